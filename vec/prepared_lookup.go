@@ -14,13 +14,13 @@ const lookUpBlock = 960
 // general kernels. It returns dst.
 func (p *Prepared) evaluate(m method, dst, x []float64) []float64 {
 	// Go clears a variable before it is used, so a short call takes short ones.
-	const short, medium = 8, 120
+	const short, medium, long = 16, 80, 320
 	switch t := p.table(m); {
 	case t.IsEmpty():
 		p.general(m, dst, x)
 	case len(x) == 1:
 		var result, missed [1]float64
-		if t.LookUp(result[:], missed[:], x) {
+		if t.Range().Excludes(x[0]) || t.LookUp(result[:], missed[:], x) {
 			p.general(m, result[:], x)
 		}
 		for i := range dst {
@@ -34,14 +34,18 @@ func (p *Prepared) evaluate(m method, dst, x []float64) []float64 {
 		var flags, values [medium]float64
 		var places [medium]int
 		lookUp{p, m, t, flags[:], values[:], places[:]}.run(dst, x)
+	case len(x) <= long:
+		var flags, values [long]float64
+		var places [long]int
+		lookUp{p, m, t, flags[:], values[:], places[:]}.run(dst, x)
 	default:
-		p.evaluateLong(m, t, dst, x)
+		p.evaluateLongest(m, t, dst, x)
 	}
 	return dst
 }
 
 //go:noinline
-func (p *Prepared) evaluateLong(m method, t *table.Table, dst, x []float64) {
+func (p *Prepared) evaluateLongest(m method, t *table.Table, dst, x []float64) {
 	var flags, values [lookUpBlock]float64
 	var places [2 * lookUpBlock]int
 	lookUp{p, m, t, flags[:], values[:], places[:]}.run(dst, x)
@@ -60,10 +64,10 @@ type lookUp struct {
 func (l lookUp) run(dst, x []float64) {
 	// Misses are rare, and wait here until there are enough to fill the kernels' vectors.
 	waiting := 0
-	for lo := 0; lo < len(dst); lo += len(l.flags) {
-		hi := min(lo+len(l.flags), len(dst))
+	for lo, hi := 0, 0; lo < len(dst); lo = hi {
+		hi = min(lo+len(l.flags), len(dst))
 		if l.isMostlyOutside(x[lo:hi]) {
-			l.runOutside(dst[lo:hi], x[lo:hi], l.places[waiting:])
+			hi = lo + l.runOutside(dst[lo:], x[lo:], l.places[waiting:][:len(l.values)])
 			continue
 		}
 		flags := l.flags[:hi-lo]
@@ -81,7 +85,7 @@ func (l lookUp) run(dst, x []float64) {
 }
 
 // complete runs the general kernels on the places at which dst still holds the input.
-func (l lookUp) complete(dst []float64, places []int) {
+func (l *lookUp) complete(dst []float64, places []int) {
 	values := l.values[:len(places)]
 	for i, place := range places {
 		values[i] = dst[place]
@@ -102,36 +106,41 @@ func listFlagged(places []int, flags []float64, first int) (count int) {
 }
 
 // isMostlyOutside judges by a sample. The verdict changes the speed alone, never a result.
-func (l lookUp) isMostlyOutside(x []float64) bool {
+func (l *lookUp) isMostlyOutside(x []float64) bool {
 	const samples, allowed = 16, 3
-	lo, hi := l.table.Range()
-	inside, seen := 0, 0
+	served, inside, seen := l.table.Range(), 0, 0
 	for i, step := 0, len(x)/samples|1; i < len(x) && inside <= allowed; i += step {
-		if seen++; lo <= x[i] && x[i] <= hi {
-			inside++
-		}
+		inside, seen = inside+served.Count(x[i]), seen+1
 	}
 	return inside <= allowed && 4*inside < seen
 }
 
-// runOutside packs the few elements that the table may serve, and not the many that it cannot.
-func (l lookUp) runOutside(dst, x []float64, places []int) {
-	lo, hi := l.table.Range()
-	count := 0
-	for i, v := range x {
-		if lo <= v && v <= hi {
-			places[count], l.values[count] = i, v
-			count++
+// runOutside packs the few elements that the table may serve, and not the many that it
+// cannot. It takes x's first block and more like it, since each call of the general
+// kernels has a cost of its own. It returns how many elements it has taken.
+func (l *lookUp) runOutside(dst, x []float64, places []int) (taken int) {
+	const most = 16 * lookUpBlock // are still in the cache for the second pass
+	served, count := l.table.Range(), 0
+	for taken < min(len(x), most) && 2*count < len(places) {
+		block := x[taken:min(taken+len(places)-count, len(x))] // each element might need a place
+		if taken > 0 && !l.isMostlyOutside(block) {
+			break
 		}
+		count += served.List(places[count:], block, taken)
+		taken += len(block)
 	}
-	l.general(l.method, dst, x)
-	if count == 0 {
-		return
+	values := l.values[:count]
+	for i, place := range places[:count] {
+		values[i] = x[place]
 	}
-	l.table.LookUp(l.values[:count], l.flags[:count], l.values[:count])
+	l.general(l.method, dst[:taken], x[:taken])
+	if count > 0 {
+		l.table.LookUp(values, l.flags[:count], values)
+	}
 	for i, place := range places[:count] {
 		if l.flags[i] == 0 {
-			dst[place] = l.values[i]
+			dst[place] = values[i]
 		}
 	}
+	return taken
 }

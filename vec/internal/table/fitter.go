@@ -7,7 +7,7 @@ type fitter struct {
 	Function
 	isInverse bool // errors count against the condition number
 	gaps      *inverseGaps
-	take      func(s *span, piece [nodes]float64, miss float64) // gets each piece, in order
+	take      func(c cell, piece [nodes]float64, miss float64) // gets each piece, in order
 
 	waiting []cell
 	points  []float64
@@ -16,6 +16,12 @@ type fitter struct {
 type cell struct {
 	*span
 	number float64
+}
+
+// edges returns the cell's least and greatest point.
+func (c cell) edges() (lo, hi float64) {
+	inner, outer := c.point(float64((c.number-1)*c.width)), c.point(float64(c.number*c.width))
+	return min(inner, outer), max(inner, outer)
 }
 
 const batch = 960 / samples
@@ -47,7 +53,7 @@ func (f *fitter) flush() {
 			atEdges := min(math.Abs(values[1]-values[0]), math.Abs(values[nodes-1]-values[nodes-2]))
 			leastSize = atEdges / places[1] * (c.number - 1)
 		}
-		f.take(c.span, piece, miss(&piece, values, leastSize))
+		f.take(c, piece, miss(&piece, values, leastSize))
 	}
 	f.waiting, f.points = f.waiting[:0], f.points[:0]
 }
@@ -69,7 +75,7 @@ func (f *fitter) chooseWidths(spans []span) {
 		open = append(open, &spans[i])
 	}
 	worst := make(map[*span]float64, len(spans))
-	f.take = func(s *span, _ [nodes]float64, miss float64) { worst[s] = max(worst[s], miss) }
+	f.take = func(c cell, _ [nodes]float64, miss float64) { worst[c.span] = max(worst[c.span], miss) }
 	for len(open) > 0 {
 		clear(worst)
 		for _, s := range open {

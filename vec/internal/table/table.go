@@ -40,11 +40,11 @@ type Table struct {
 func (t *Table) IsEmpty() bool { return t.pieces == nil && t.steps == nil && t.counts == nil }
 
 // Range returns an interval outside which the table serves nothing.
-func (t *Table) Range() (lo, hi float64) {
+func (t *Table) Range() Interval {
 	if t.counts != nil {
-		return t.lo[0], t.hi[0] + 1 // a count is floored
+		return newInterval(t.lo[0], t.hi[0]+1) // a count is floored
 	}
-	return t.lo[0], t.hi[0]
+	return newInterval(t.lo[0], t.hi[0])
 }
 
 // LookUp sets dst to the method at x, and missed to 0. Where the table does not serve
