@@ -16,13 +16,13 @@ import (
 	"github.com/ogive-go/ogive/internal/pathtest"
 )
 
-var update = flag.Bool("update", false, "rewrite "+hashFile+" from the active path")
-
-const hashFile = "testdata/hashes.json"
+var update = flag.Bool("update", false, "rewrite the hashes in testdata from the active path")
 
 // The hashes are committed, so they hold every architecture to the same bits.
 // They say nothing of accuracy, which internal/conformance checks.
-func TestOutputHashes(t *testing.T) {
+func TestOutputHashes(t *testing.T) { checkHashes(t, "testdata/hashes.json", outputHashes) }
+
+func checkHashes(t *testing.T, hashFile string, outputHashes func(*testing.T) map[string]string) {
 	if *update {
 		text, err := json.MarshalIndent(outputHashes(t), "", "\t")
 		require.NoError(t, err)
@@ -35,7 +35,7 @@ func TestOutputHashes(t *testing.T) {
 
 	pathtest.Each(t, func(t *testing.T) {
 		assert.Equal(t, committed, outputHashes(t),
-			"if a kernel was meant to change, run: go test ./vec -run TestOutputHashes -update")
+			"if a kernel was meant to change, run: go test ./vec -run OutputHashes -update")
 	})
 }
 
