@@ -2,9 +2,11 @@
 // path with its lead over the fastest peer.
 //
 //	bench/run [-only regexp] [-rounds n] [-turn duration]
+//	bench/run -prepared [-rounds n] [-turn duration]
 //	bench/run -publish
 //
-// The second form writes docs/performance.md and its chart instead.
+// The second form times the prepared distributions instead, and the third writes
+// docs/performance.md and its chart.
 //
 // Go's math package and gonum always take part. The script adds each C library
 // that is installed, by passing its build tag to "go run": see package cpeers.
@@ -27,6 +29,7 @@ import (
 func main() {
 	only := flag.String("only", "", "time only the functions whose names match this `regexp`")
 	publish := flag.Bool("publish", false, "write docs/performance.md and its chart")
+	prepared := flag.Bool("prepared", false, "time the prepared distributions and their random variates")
 	var schedule workload.Schedule
 	flag.IntVar(&schedule.Rounds, "rounds", 15, "number of rounds; the best one counts")
 	flag.DurationVar(&schedule.Turn, "turn", 5*time.Millisecond, "how long each contender runs in a round")
@@ -39,14 +42,19 @@ func main() {
 		err = errors.New("-rounds must be at least 1")
 	} else if *publish && *only != "" {
 		err = errors.New("-publish times every function, so it takes no -only")
+	} else if *prepared && (*publish || *only != "") {
+		err = errors.New("-prepared has rows of its own, so it takes neither -only nor -publish")
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(2)
 	}
-	if *publish {
+	switch {
+	case *publish:
 		err = page.Write("../docs", allPeers(), schedule) // the script runs us in bench/
-	} else {
+	case *prepared:
+		err = page.WritePrepared(os.Stdout, schedule)
+	default:
 		err = writeTable(os.Stdout, workloads, allPeers(), schedule)
 	}
 	if err != nil {

@@ -43,6 +43,8 @@ func Write(dir string, peers []workload.Peer, s workload.Schedule) error {
 		"Losses":       lossTable(comparisons),
 		"Paths":        pathTables(comparisons, peers),
 		"Scalar":       scalarTable(s),
+		"Prepared":     preparedTable(s),
+		"Rand":         randTable(s),
 		"Lengths":      lengthTable(),
 		"Collections":  collectionTable(),
 	})
