@@ -9,6 +9,9 @@
 // as [Chdtrc], and solvers for their parameters, such as [Chdtriv]. Functions
 // whose names end in 32 work on float32.
 //
+// For many points of one distribution, its Prepare method returns a [Prepared],
+// which is much faster and also draws random variates.
+//
 // # Slices
 //
 // Every function computes n results, stores them in dst and returns dst.
@@ -23,8 +26,9 @@
 // A call that breaks these rules panics before it writes anything.
 //
 // With a dst, a call allocates nothing, lets no argument escape to the heap and
-// starts no goroutine. Calls are safe from many goroutines, and [Parallel]
-// spreads a large job over the cores.
+// starts no goroutine; only the first call of a [Prepared] method allocates, for
+// its table. Calls are safe from many goroutines, and [Parallel] spreads a large
+// job over the cores.
 //
 // # Values
 //

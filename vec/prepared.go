@@ -12,9 +12,9 @@ import (
 // Each distribution's Prepare method returns one.
 //
 // On its first call, a method builds a table of at most 512 KB. That takes as long as
-// some thousands of unprepared elements, and from then on the method is nearly as fast
-// as [Ndtri] and allocates nothing. What the table cannot serve at full accuracy,
-// such as a far tail, is computed as if unprepared.
+// some tens of thousands of unprepared elements, or less. From then on the method is
+// nearly as fast as [Ndtri] and allocates nothing. What the table cannot serve at full
+// accuracy, such as a far tail, is computed as if unprepared.
 //
 // The methods follow the package's rules for slices, and are safe from many goroutines.
 // Their domains, special values and bounds are those of the distribution. A discrete
