@@ -46,7 +46,7 @@ func gammaTail(a dd.Float, x wide) tail {
 	case a.Hi < 1 && point.Hi < 1:
 		return gammaNearOrigin(a.Hi, x)
 	case a.Hi >= stirlingLimit && point.Hi > uniformFrom*a.Hi && point.Hi < uniformTo*a.Hi:
-		return uniformTail(temmeSeries[:], a.Hi, deviance(a, x), point.Sub(a).Hi)
+		return uniformTail(temmeSeries[:], a.Hi, deviance(a, x), (point.Hi-a.Hi)+(point.Lo-a.Lo))
 	case point.Hi < a.Hi:
 		return tail{poissonTerm(a, x).times(gammaSeries(a.Hi, point.Hi)), lower}
 	default:

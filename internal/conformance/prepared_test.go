@@ -157,10 +157,6 @@ func (m preparedMethod) probes(r *rand.Rand, parameters []float64) []float64 {
 		seam := seamNear(r, v)
 		probes = append(probes, v, math.Nextafter(v, -inf), math.Nextafter(v, inf), seam, math.Nextafter(seam, -inf), math.Nextafter(seam, inf))
 	}
-	if m.d.discrete && !m.isInverse() {
-		// Unprepared, such a count goes to package scalar, whose bits are not those at 0.
-		probes = slices.DeleteFunc(probes, func(k float64) bool { return 0 < k && k < 0x1p-1000 })
-	}
 	return probes
 }
 
