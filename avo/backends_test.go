@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/ogive-go/ogive/avo/emit"
+	"github.com/ogive-go/ogive/avo/formula"
 	"github.com/ogive-go/ogive/avo/simd"
 )
 
@@ -149,10 +150,38 @@ var collatz = simd.Kernel{
 	},
 }
 
+var (
+	parities = formula.Regimes{"Even", "Odd"}
+	parity   = formula.Stage("Parity", formula.ShortChain, func(x simd.Vec) simd.Vec {
+		return x.Mul(0.5).Floor().Mul(2).Less(x).Select(parities.Named("Odd"), parities.Named("Even"))
+	})
+	collatzStep = formula.Routine("CollatzStep", func(x, factor simd.Vec) simd.Vec {
+		regime := parities.Choose(parity(x))
+		regime.When("Even to Odd", formula.Assigned(&x), func() {
+			regime.When("Even", formula.Assigned(&x), func() { x = x.Mul(0.5) })
+			regime.When("Odd", formula.Assigned(&x), func() { x = x.MulAdd(factor, 1) })
+		})
+		return x
+	})
+)
+
+// collatzFlow has every construct of a flow. It is the steps from x to 1, or NaN beyond 100;
+// plus x·(0 + 1 + 2); and negated where x is 7.
+var collatzFlow = formula.Function("CollatzFlow(x factor) dst", "is a test.", formula.BlocksFrom(3), func(x, factor simd.Vec) simd.Vec {
+	steps, now := x.Const(0), x
+	simd.While(formula.Flag(x.Greater(1)), 100, formula.Assigned(&steps, &now), func() simd.Vec {
+		now = collatzStep(now, factor)
+		steps = steps.Add(1)
+		return formula.Flag(now.Greater(1))
+	})
+	total := simd.Sum(x, 3, func(number simd.Vec) simd.Vec { return number.Mul(x) }).Add(steps)
+	return simd.Seldom(formula.Flag(x.Equal(7)), total, total.Neg)
+})
+
 // TestBackEndsAgree generates a module of test kernels, and runs
 // testdata/compare.go in it.
 func TestBackEndsAgree(t *testing.T) {
-	files, err := emit.Package([]emit.Family{randomFamily(), {Name: "collatz", Functions: []simd.Kernel{collatz}}})
+	files, err := emit.Package([]emit.Family{randomFamily(), {Name: "collatz", Functions: []simd.Kernel{collatz, collatzFlow}}})
 	require.NoError(t, err)
 	dir := t.TempDir()
 	require.NoError(t, files.Write(filepath.Join(dir, "asm")))

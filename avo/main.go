@@ -7,13 +7,13 @@ import (
 	"log"
 
 	"github.com/ogive-go/ogive/avo/emit"
-	"github.com/ogive-go/ogive/avo/kernels"
+	"github.com/ogive-go/ogive/avo/functions"
 )
 
 const asmDir = "../asm"
 
 func main() {
-	files, err := emit.Package(kernels.Families())
+	files, err := emit.Package(functions.Families())
 	if err == nil {
 		err = files.Write(asmDir)
 	}

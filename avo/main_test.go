@@ -15,11 +15,11 @@ import (
 	"golang.org/x/arch/arm64/arm64asm"
 
 	"github.com/ogive-go/ogive/avo/emit"
-	"github.com/ogive-go/ogive/avo/kernels"
+	"github.com/ogive-go/ogive/avo/functions"
 )
 
 func TestAsmIsFresh(t *testing.T) {
-	want, err := emit.Package(kernels.Families())
+	want, err := emit.Package(functions.Families())
 	require.NoError(t, err)
 	got, err := emit.Read(asmDir)
 	require.NoError(t, err)
@@ -30,7 +30,7 @@ func TestAsmIsFresh(t *testing.T) {
 }
 
 func TestNEONWordsDisassembleToTheirComments(t *testing.T) {
-	files, err := emit.Package(append(kernels.Families(), randomFamily()))
+	files, err := emit.Package(append(functions.Families(), randomFamily()))
 	require.NoError(t, err)
 	words := map[string]string{}
 	pattern := regexp.MustCompile(`WORD \$0x(\w+) // (.*)`)

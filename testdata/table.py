@@ -1,4 +1,4 @@
-"""A reference table and its file format, which internal/reference reads.
+"""A reference table and its file format, which internal/conformance/reference reads.
 
 A file is gzipped CSV without a header. A row holds the arguments and then:
 

@@ -14,7 +14,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/pathtest"
+	"github.com/ogive-go/ogive/internal/conformance/pathtest"
 	"github.com/ogive-go/ogive/vec"
 )
 

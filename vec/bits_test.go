@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/ogive-go/ogive"
-	"github.com/ogive-go/ogive/internal/pathtest"
+	"github.com/ogive-go/ogive/internal/conformance/pathtest"
 )
 
 func TestSameBitsOnEveryPath(t *testing.T) { eachFunction(t, sameOnEveryPath, sameOnEveryPath) }

@@ -13,7 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/ogive-go/ogive/internal/conformance"
-	"github.com/ogive-go/ogive/internal/pathtest"
+	"github.com/ogive-go/ogive/internal/conformance/pathtest"
 )
 
 var update = flag.Bool("update", false, "rewrite the hashes in testdata from the active path")

@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/ogive-go/ogive/internal/catalog"
-	"github.com/ogive-go/ogive/internal/pathtest"
+	"github.com/ogive-go/ogive/internal/conformance/pathtest"
 	"github.com/ogive-go/ogive/scalar"
 	"github.com/ogive-go/ogive/vec"
 )

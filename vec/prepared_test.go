@@ -16,7 +16,7 @@ import (
 
 	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/internal/conformance"
-	"github.com/ogive-go/ogive/internal/pathtest"
+	"github.com/ogive-go/ogive/internal/conformance/pathtest"
 	"github.com/ogive-go/ogive/vec"
 )
 

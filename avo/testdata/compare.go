@@ -6,6 +6,7 @@ import (
 	"log"
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"check/asm"
 
@@ -16,6 +17,7 @@ func main() {
 	fmt.Println("paths:", ogive.Available())
 	compareAll()
 	checkCollatz()
+	checkCollatzFlow()
 }
 
 func use(path ogive.Path) {
@@ -64,12 +66,50 @@ func checkCollatz() {
 		use(path)
 		asm.Collatz(got, x)
 		for i := range x {
-			want := 0
-			for n := i + 2; n > 1 && want < 100; want++ {
-				n = [2]int{n / 2, 3*n + 1}[n%2]
-			}
+			want := min(collatzSteps(i+2), 100)
 			if got[i] != float64(want) {
 				log.Fatalf("Collatz(%v) on %v: got %v, want %v", x[i], path, got[i], want)
+			}
+		}
+	}
+}
+
+func collatzSteps(n int) (steps int) {
+	for ; n > 1; steps++ {
+		n = [2]int{n / 2, 3*n + 1}[n%2]
+	}
+	return steps
+}
+
+// checkCollatzFlow runs one value at a time and in blocks, in place, with each input broadcast or not.
+func checkCollatzFlow() {
+	for _, path := range ogive.Available() {
+		use(path)
+		for _, n := range []int{1, 2, 3, 33, 961, 2000} {
+			for mask := range 4 {
+				got := make([]float64, n)
+				for i := range got {
+					got[i] = float64(i + 1)
+				}
+				x, factor := got, slices.Repeat([]float64{3}, n)
+				if mask&1 == 1 {
+					x = []float64{7}
+				}
+				if mask&2 == 2 {
+					factor = factor[:1]
+				}
+				starts := slices.Clone(x)
+				asm.CollatzFlow(got, x, factor)
+				for i := range got {
+					start := starts[min(i, len(starts)-1)]
+					want := float64(collatzSteps(int(start))) + 3*start
+					if start == 7 {
+						want = -want
+					}
+					if isLost := collatzSteps(int(start)) > 100; isLost != math.IsNaN(got[i]) || !isLost && got[i] != want {
+						log.Fatalf("CollatzFlow(%v) of %d on %v: got %v, want %v", start, n, path, got[i], want)
+					}
+				}
 			}
 		}
 	}

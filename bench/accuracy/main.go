@@ -16,7 +16,7 @@ import (
 	"strings"
 	"text/template"
 
-	"github.com/ogive-go/ogive/internal/reference"
+	"github.com/ogive-go/ogive/internal/conformance/reference"
 )
 
 //go:embed page.tmpl

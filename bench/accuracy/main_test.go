@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ogive-go/ogive/internal/reference"
+	"github.com/ogive-go/ogive/internal/conformance/reference"
 )
 
 func TestRegions(t *testing.T) {

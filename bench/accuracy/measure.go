@@ -8,7 +8,7 @@ import (
 	"github.com/ogive-go/ogive"
 	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/internal/conformance"
-	"github.com/ogive-go/ogive/internal/reference"
+	"github.com/ogive-go/ogive/internal/conformance/reference"
 	"github.com/ogive-go/ogive/internal/workload"
 )
 

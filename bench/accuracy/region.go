@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/ogive-go/ogive/internal/catalog"
-	"github.com/ogive-go/ogive/internal/reference"
+	"github.com/ogive-go/ogive/internal/conformance/reference"
 	"github.com/ogive-go/ogive/scalar"
 )
 

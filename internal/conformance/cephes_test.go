@@ -6,7 +6,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/reference"
+	"github.com/ogive-go/ogive/internal/conformance/reference"
 )
 
 func TestErrorsAreBelowThoseOfCephes(t *testing.T) {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/internal/conformance"
-	"github.com/ogive-go/ogive/internal/reference"
+	"github.com/ogive-go/ogive/internal/conformance/reference"
 )
 
 // distinctFunctions returns the catalogue without the classic names, which need no table or profile of their own.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/ogive-go/ogive/internal/catalog"
-	"github.com/ogive-go/ogive/internal/reference"
+	"github.com/ogive-go/ogive/internal/conformance/reference"
 )
 
 // distributions lists those that the consistency checks run on. Each also gives its methods their profiles.

@@ -15,8 +15,8 @@ import (
 
 	"github.com/ogive-go/ogive"
 	"github.com/ogive-go/ogive/internal/catalog"
-	"github.com/ogive-go/ogive/internal/pathtest"
-	"github.com/ogive-go/ogive/internal/reference"
+	"github.com/ogive-go/ogive/internal/conformance/pathtest"
+	"github.com/ogive-go/ogive/internal/conformance/reference"
 )
 
 var exhaustive = flag.Bool("exhaustive", false, "check the float32 functions on all 2^32 inputs")

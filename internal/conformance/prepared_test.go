@@ -12,7 +12,7 @@ import (
 
 	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/internal/conformance"
-	"github.com/ogive-go/ogive/internal/reference"
+	"github.com/ogive-go/ogive/internal/conformance/reference"
 )
 
 // These tests run on the active path. Those of package vec hold the others to its bits.

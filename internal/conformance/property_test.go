@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/ogive-go/ogive/internal/catalog"
-	"github.com/ogive-go/ogive/internal/pathtest"
+	"github.com/ogive-go/ogive/internal/conformance/pathtest"
 )
 
 // Two results, each within the bound, are out of order by at most twice the bound.

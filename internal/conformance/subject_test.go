@@ -7,8 +7,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/ogive-go/ogive/internal/catalog"
-	"github.com/ogive-go/ogive/internal/pathtest"
-	"github.com/ogive-go/ogive/internal/reference"
+	"github.com/ogive-go/ogive/internal/conformance/pathtest"
+	"github.com/ogive-go/ogive/internal/conformance/reference"
 )
 
 // A subject is one function of the catalogue, in package scalar or in package vec.

@@ -1,4 +1,4 @@
-"""Draws from the domains on which Cephes states its accuracy. internal/reference has its figures."""
+"""Draws from the domains on which Cephes states its accuracy. internal/conformance/reference has its figures."""
 from collections.abc import Callable
 
 from mpmath import mp

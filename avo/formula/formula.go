@@ -1,0 +1,37 @@
+// Package formula is the vocabulary that all functions are described in: double-double
+// pairs, exp and log, tails, and the marks for stages, routines and regimes. Descriptions
+// import it with a dot, so that they read like the mathematics.
+package formula
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/avo/simd"
+)
+
+type (
+	Vec  = simd.Vec
+	Mask = simd.Mask
+	Bits = simd.Bits
+)
+
+const (
+	Largest  = math.MaxFloat64
+	Smallest = math.SmallestNonzeroFloat64
+)
+
+var (
+	Inf = math.Inf(1)
+	NaN = math.NaN()
+)
+
+func PositiveFinite(x Vec) Mask { return x.Greater(0).And(x.Less(Inf)) }
+func IsNumber(x Vec) Mask       { return x.Equal(x) }
+func IsProbability(p Vec) Mask  { return p.GreaterEq(0).And(p.LessEq(1)) }
+
+// Flag is 1 where m holds, and 0 elsewhere.
+func Flag(m Mask) Vec { return m.Select(1, 0) }
+
+func IsMean(lambda Vec) Mask { return lambda.GreaterEq(0).And(lambda.Less(Inf)) }
+
+func IsCount(k Vec) Mask { return IsMean(k).And(k.Floor().Equal(k)) }

@@ -1,0 +1,55 @@
+package formula
+
+import "github.com/ogive-go/ogive/avo/simd"
+
+// A Search looks for the smallest whole k whose CDF reaches p, or whose upper
+// tail is down to p. It gallops from a guess until it has k between two probes,
+// and then bisects.
+type Search struct {
+	above  Vec // k is at most this, which is the answer in the end
+	below  Vec // and above this
+	probe  Vec // where to evaluate next
+	stride Vec
+}
+
+// NewSearch starts a search in the support from 0 to last. It is over at once,
+// with the right answer, if p is 0 or 1, the support is one point, or something
+// is not valid.
+func NewSearch(guess, stride, last, p, side Vec, valid Mask) (s Search, pending Vec) {
+	valid = valid.And(IsProbability(p))
+	atFirst := p.Equal(side.Greater(0).Select(0, 1))
+	guess = IsNumber(guess).Select(guess.Floor().AtMost(last.AtMost(Largest)).AtLeast(0), 0)
+	s = Search{valid.Select(atFirst.Select(0, last), NaN), p.Const(-1), guess, stride.Floor().AtLeast(1)}
+	return s, Flag(valid.And(p.Greater(0)).And(p.Less(1)).And(last.Greater(0)))
+}
+
+// step takes the value of the CDF or the upper tail at the probe.
+func (s Search) step(value, p, side Vec) (next Search, pending Vec) {
+	reached := value.Mul(side).GreaterEq(p.Mul(side))
+	next.below, next.above = reached.Select(s.below, s.probe), reached.Select(s.probe, s.above)
+	between := func(k Vec) Mask { return k.Greater(next.below).And(k.Less(next.above)) }
+
+	// From 2⁵³ on, not every whole number is a float64.
+	stride := s.stride.AtLeast(s.probe.Mul(0x1p-52).Floor())
+	leap := reached.Select(s.probe.Sub(stride), s.probe.Add(stride).AtMost(Largest))
+	// Once the guess has proved wrong by a factor, work on the exponent.
+	middle := next.above.Greater(next.below.MulAdd(16, 32)).Select(
+		next.below.Add(2).Sqrt().Mul(next.above.Sqrt()),
+		next.below.MulAdd(0.5, next.above.Mul(0.5))).Floor()
+	growth := stride.Greater(s.probe.Mul(0.4)).Select(stride.Sqrt().Floor().AtLeast(2), 2)
+	next.probe, next.stride = between(leap).Select(leap, middle), stride.Mul(growth)
+	return next, Flag(between(next.probe))
+}
+
+var stepSearch = Stage("SearchStep", ShortChain, Search.step)
+
+// Finish goes on until each search has its k. It probes the distribution's own CDF or
+// upper tail, with which the quantile therefore agrees exactly.
+func (s Search) Finish(pending, p, side Vec, probability func(k Vec) Vec) Vec {
+	const limit = 300 // twice the rounds that it takes to gallop across all float64s and bisect back
+	simd.While(pending, limit, Assigned(&s), func() Vec {
+		s, pending = stepSearch(s, probability(s.probe), p, side)
+		return pending
+	})
+	return s.above
+}

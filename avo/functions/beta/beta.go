@@ -1,0 +1,91 @@
+// Package beta describes the incomplete beta function, and the beta, F, t and two binomial distributions.
+package beta
+
+import (
+	"slices"
+
+	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/simd"
+)
+
+// Functions lists the family's functions.
+func Functions() []simd.Kernel {
+	tuning := BlocksFrom(6)
+	tail := func(side func(Vec) Vec) func(a, b, x Vec) Vec {
+		return func(a, b, x Vec) Vec { return betaLimitTail(Beta{a, b}.Probability(x, side(x)), a, b, x, side(x)) }
+	}
+	inverse := func(side func(Vec) Vec) func(a, b, p Vec) Vec {
+		return func(a, b, p Vec) Vec { return betaLimitQuantile(Beta{a, b}.Quantile(p, side(p)), a, b, p, side(p)) }
+	}
+	return slices.Concat([]simd.Kernel{
+		Function("Lbeta(a b) dst", "is log B(a, b).", BlocksFrom(2), func(a, b Vec) Vec {
+			return UnlessExtreme(a, b, logOfBeta(a, b), func() Vec { return extremeLogBeta(a, b) })
+		}),
+		Function("Incbet(a b x) dst", "is I(a, b, x).", tuning, tail(LowerSide)),
+		Function("Incbetc(a b x) dst", "is its complement.", tuning, tail(UpperSide)),
+		Function("Incbi(a b p) dst", "inverts Incbet.", tuning, inverse(LowerSide)),
+		Function("Incbci(a b q) dst", "inverts Incbetc.", tuning, inverse(UpperSide)),
+	},
+		CentralMethods[Beta]("Beta", tuning), CentralMethods[F]("F", tuning), CentralMethods[StudentsT]("StudentsT", tuning),
+		CentralMethods[Binomial]("Binomial", tuning), CentralMethods[NegativeBinomial]("NegativeBinomial", tuning))
+}
+
+var (
+	logOfBeta     = Stage("LogOfBeta", ManyValues, lbeta)
+	betaLimitTail = Stage("BetaLimitTail", ShortChain,
+		func(result, a, b, x, side Vec) Vec { return BetaLimit(a, b).Tail(result, x, side) })
+	betaLimitQuantile = Stage("BetaLimitQuantile", ShortChain,
+		func(result, a, b, p, side Vec) Vec { return BetaLimit(a, b).Quantile(result, p, side) })
+	densityOfBeta = Stage("BetaDensity", ShortChain, betaDensity)
+	betaAtLogit   = Stage("BetaOfLogit", ManyValues, betaOfLogit)
+)
+
+type Beta struct{ Alpha, Beta Vec }
+
+func (d Beta) at(x Vec) betaShare { return betaShare{x, ExactShapes(d.Alpha, d.Beta)} }
+
+func (d Beta) Tail(x, side Vec, as Finish) Vec { return d.at(x).tail(side, as) }
+func (d Beta) Probability(x, side Vec) Vec     { return d.at(x).probability(side) }
+
+func (d Beta) Density(x Vec, as Finish) Vec {
+	return d.at(x).density(as, func(exponent Pair) Tail { return densityOfBeta(x, d.Alpha, d.Beta, exponent) })
+}
+
+func (d Beta) Quantile(p, side Vec) Vec {
+	a, b := d.Alpha, d.Beta
+	return UnlessExtreme(a, b, betaAtLogit(betaRoot(betaTarget{p, a, b, side}, Scale(a, b))), func() Vec {
+		m := moveFor(a, b)
+		return betaAtLogit(movedRoot(m, betaTarget{p, a.Mul(m.A), b.Mul(m.B), side}))
+	})
+}
+
+// A betaShare is a point that is given as x itself: a beta variate, or the chance in some trials.
+type betaShare struct {
+	x      Vec
+	shapes Shapes
+}
+
+func (s betaShare) point() Point {
+	scale := Scale(s.shapes.A.Hi, s.shapes.B.Hi)
+	return Point{placeBeta(s.x, s.shapes), s.shapes, scale}
+}
+
+func (s betaShare) tail(side Vec, as Finish) Vec {
+	return s.orExtremeTail(as.Of(TailAt(s.point()), side), side, as)
+}
+
+// Probability is the value of a tail, with exact ties.
+func (s betaShare) probability(side Vec) Vec {
+	return s.orExtremeTail(asTrialsValue(TailAt(s.point()), side, s.x, s.shapes.A.Hi, s.shapes.B.Hi), side, AsValue)
+}
+
+func (s betaShare) orExtremeTail(usual, side Vec, as Finish) Vec {
+	return UnlessExtreme(s.shapes.A.Hi, s.shapes.B.Hi, usual, func() Vec { return as.Of(movedTail(movedBeta(s.x, s.shapes)), side) })
+}
+
+// Density finishes what a distribution makes of the exponent.
+func (s betaShare) density(as Finish, from func(exponent Pair) Tail) Vec {
+	return UnlessExtreme(s.shapes.A.Hi, s.shapes.B.Hi, as.Of(from(s.point().Exponent()), LowerSide(s.x)), func() Vec {
+		return as.Of(from(movedBeta(s.x, s.shapes).exponent()), LowerSide(s.x))
+	})
+}

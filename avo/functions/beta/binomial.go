@@ -1,0 +1,80 @@
+package beta
+
+import . "github.com/ogive-go/ogive/avo/formula"
+
+// A count of successes or of failures in Bernoulli trials is the beta distribution at
+// the chance p. The step is 1 for the shapes of a tail, and 0 for those of a probability.
+type asBeta func(k, n, p, step Vec) (x Vec, s Shapes)
+
+func (convert asBeta) forTail(k, n, p Vec) (s betaShare) {
+	s.x, s.shapes = convert(k, n, p, k.Const(1))
+	return s
+}
+
+func (convert asBeta) forMass(k, n, p Vec) (s betaShare) {
+	s.x, s.shapes = convert(k, n, p, k.Const(0))
+	return s
+}
+
+// A binomial's lower tail is the beta distribution's upper one.
+type Binomial struct{ N, P Vec }
+
+var (
+	wholeBinomial       = asBeta(Stage("BinomialAsBeta", ShortChain, binomialAsBeta))
+	realBinomial        = asBeta(Stage("RealBinomialAsBeta", ShortChain, realBinomialAsBeta))
+	massOfBinomial      = Stage("BinomialMass", ShortChain, binomialMass)
+	startBinomialSearch = Stage("BinomialStart", ManyValues, binomialStart)
+)
+
+func (d Binomial) Tail(k, side Vec, as Finish) Vec {
+	return wholeBinomial.forTail(k, d.N, d.P).tail(Opposite(side), as)
+}
+
+// RealTail takes real counts.
+func (d Binomial) RealTail(k, side Vec, as Finish) Vec {
+	return realBinomial.forTail(k, d.N, d.P).tail(Opposite(side), as)
+}
+
+func (d Binomial) Probability(k, side Vec) Vec {
+	return wholeBinomial.forTail(k, d.N, d.P).probability(Opposite(side))
+}
+
+func (d Binomial) Density(k Vec, as Finish) Vec {
+	return wholeBinomial.forMass(k, d.N, d.P).density(as, func(exponent Pair) Tail { return massOfBinomial(k, d.N, d.P, exponent) })
+}
+
+func (d Binomial) Quantile(target, side Vec) Vec {
+	s, pending := startBinomialSearch(target, d.N, d.P, side)
+	return s.Finish(pending, target, side, func(k Vec) Vec { return d.Probability(k, side) })
+}
+
+type NegativeBinomial struct{ N, P Vec }
+
+var (
+	wholeNegativeBinomial       = asBeta(Stage("NegativeBinomialAsBeta", ShortChain, negativeBinomialAsBeta))
+	realNegativeBinomial        = asBeta(Stage("RealNegativeBinomialAsBeta", ShortChain, realNegativeBinomialAsBeta))
+	massOfNegativeBinomial      = Stage("NegativeBinomialMass", ShortChain, negativeBinomialMass)
+	startNegativeBinomialSearch = Stage("NegativeBinomialStart", ManyValues, negativeBinomialStart)
+)
+
+func (d NegativeBinomial) Tail(k, side Vec, as Finish) Vec {
+	return wholeNegativeBinomial.forTail(k, d.N, d.P).tail(side, as)
+}
+
+// RealTail takes a real count.
+func (d NegativeBinomial) RealTail(k, side Vec, as Finish) Vec {
+	return realNegativeBinomial.forTail(k, d.N, d.P).tail(side, as)
+}
+
+func (d NegativeBinomial) Probability(k, side Vec) Vec {
+	return wholeNegativeBinomial.forTail(k, d.N, d.P).probability(side)
+}
+
+func (d NegativeBinomial) Density(k Vec, as Finish) Vec {
+	return wholeNegativeBinomial.forMass(k, d.N, d.P).density(as, func(exponent Pair) Tail { return massOfNegativeBinomial(k, d.N, d.P, exponent) })
+}
+
+func (d NegativeBinomial) Quantile(target, side Vec) Vec {
+	s, pending := startNegativeBinomialSearch(target, d.N, d.P, side)
+	return s.Finish(pending, target, side, func(k Vec) Vec { return d.Probability(k, side) })
+}

@@ -1,0 +1,58 @@
+package beta
+
+import . "github.com/ogive-go/ogive/avo/formula"
+
+// F is the F distribution, which is the beta distribution at the odds d1·f/d2.
+type F struct{ D1, D2 Vec }
+
+var (
+	ShapeOfF      = Stage("ShapeOfDegrees", ShortChain, shapeOfDegrees)
+	placeF        = Stage("PlaceF", ManyBranches, placeOfF)
+	limitExponent = Stage("FLimitExponent", ShortChain, fLimitExponent)
+	densityOfF    = Stage("FDensity", ShortChain, func(f, a, b Vec, exponent Pair, d F) Tail {
+		return fLimitDensity(fDensity(f, a, b, exponent), f, d)
+	})
+	fAtLogit = Stage("FOfLogit", ManyValues, fOfLogit)
+)
+
+func (d F) at(f Vec) Point {
+	a, b := ShapeOfF(d.D1), ShapeOfF(d.D2)
+	scale := Scale(a, b)
+	return Point{placeF(f, a, b), ExactShapes(a, b), scale}
+}
+
+var (
+	degreeRegimes = Regimes{"Finite", "Infinite"}
+	degreeRegime  = Stage("DegreeRegime", ShortChain, func(d F) Vec {
+		return d.D1.AtLeast(d.D2).Equal(Inf).Select(degreeRegimes.Named("Infinite"), degreeRegimes.Named("Finite"))
+	})
+)
+
+func (d F) Tail(f, side Vec, as Finish) Vec {
+	t := TailAt(d.at(f))
+	degreeRegimes.Choose(degreeRegime(d)).When("Infinite", Assigned(&t.Exponent), func() { t.Exponent = limitExponent(t.Exponent, f, d) })
+	return UnlessExtreme(d.D1, d.D2, as.Of(t, side), func() Vec {
+		t := movedTail(movedF(f, d))
+		return as.Of(Tail{Exponent: limitExponent(t.Exponent, f, d), Factor: t.Factor}, side)
+	})
+}
+
+func (d F) Density(f Vec, as Finish) Vec {
+	finished := func(s Shapes, exponent Pair) Vec {
+		return as.Of(densityOfF(f, s.A.Hi, s.B.Hi, exponent, d), LowerSide(f))
+	}
+	p := d.at(f)
+	return UnlessExtreme(d.D1, d.D2, finished(p.Shapes, p.Exponent()), func() Vec {
+		moved := movedF(f, d)
+		return finished(moved.point.Shapes, moved.exponent())
+	})
+}
+
+func (d F) Quantile(p, side Vec) Vec {
+	a, b := ShapeOfF(d.D1), ShapeOfF(d.D2)
+	return UnlessExtreme(d.D1, d.D2, fAtLogit(betaRoot(betaTarget{p, a, b, side}, Scale(a, b)), a, b), func() Vec {
+		m, d1, d2 := d.Move()
+		u := movedRoot(m, betaTarget{p, Half(d1.Mul(m.A)), Half(d2.Mul(m.B)), side})
+		return Exp(u.Add(Log(d2).Sub(Log(d1))).Finite().Retight())
+	})
+}

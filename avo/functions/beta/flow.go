@@ -1,0 +1,71 @@
+package beta
+
+import (
+	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/simd"
+)
+
+// A Point is a point of the incomplete beta function, its shapes, and the part of
+// the exponent that depends on those alone.
+type Point struct {
+	Place  Place
+	Shapes Shapes
+	Scale  Pair
+}
+
+func ExactShapes(a, b Vec) Shapes { return Shapes{Exactly(a), Exactly(b)} }
+
+// Exponent is log(x^a·y^b/B(a, b)).
+func (p Point) Exponent() Pair { return betaExponent(p.Place, p.Shapes, p.Scale) }
+
+var (
+	TailAt     = Routine("BetaTail", func(p Point) Tail { return p.tail().Tail })
+	betaSloped = Routine("BetaSloped", Point.tail)
+)
+
+// tail is I or its complement. No regime's cost grows with the shapes.
+func (p Point) tail() Sloped {
+	lambda, a, b := p.Place.lambda.Hi, p.Shapes.A.Hi, p.Shapes.B.Hi
+	// The tail's factor starts as the nearer of x and −y, which each regime replaces.
+	number, t := betaRegime(p.Place, p.Shapes, p.Scale)
+	regime, factor := betaRegimes.Choose(number), Assigned(&t.Factor)
+	regime.When("SmallShape", Assigned(&t), func() { t = smallShapeTail(t.Factor, a, b, t.Exponent) })
+	regime.When("Uniform", factor, func() { t.Factor = uniformFactor(lambda, a, b) })
+	regime.When("ShortSeries", factor, func() { t.Factor = shortSeriesFactor(t.Factor, a, b) })
+	regime.When("Series", factor, func() { t.Factor = seriesFactor(t.Factor, a, b) })
+	regime.When("Finite", factor, func() { t.Factor = finiteFactor(t.Factor, lambda, a, b) })
+	regime.When("Fraction to LongFraction", factor, func() { t.Factor = fractionFactor(t.Factor, lambda, a, b) })
+	return t
+}
+
+var (
+	Scale             = Stage("BetaScale", ManyValues, betaScale)
+	placeBeta         = Stage("PlaceBeta", ManyValues, placeOfBeta)
+	betaExponent      = Stage("BetaExponent", ManyValues, Place.exponent)
+	betaRegime        = Stage("BetaRegime", ManyBranches, Place.regime)
+	smallShapeTail    = Stage("BetaSmallShape", ShortChain, betaSmallShape)
+	uniformFactor     = Stage("BetaUniform", ManyValues, betaUniform)
+	shortSeriesFactor = Stage("BetaShortSeries", Usual, betaSeries(shortSeries))
+	seriesFactor      = Stage("BetaSeries", Usual, betaSeries(longSeries))
+	finiteFactor      = Stage("BetaFinite", Usual, betaFinite)
+	fractionFactor    = Stage("BetaFraction", ManyBranches, betaFraction)
+)
+
+var (
+	betaRoot      = Routine("BetaRoot", betaTarget.root)
+	asymptotesOf  = Stage("BetaAsymptotes", ShortChain, betaAsymptotes)
+	startBetaRoot = Stage("BetaStart", ManyValues, betaTarget.start)
+	stepBetaRoot  = Stage("BetaStep", ManyValues, betaTarget.step)
+	placeLogit    = Stage("PlaceLogit", ManyValues, placeOfLogit)
+)
+
+// root is the quantile, as u = log(x/y). Most elements take one or two steps.
+func (g betaTarget) root(scale Pair) Pair {
+	u, pending := startBetaRoot(g, asymptotesOf(g.a, g.b, scale))
+	simd.While(pending, 100, Assigned(&u), func() Vec {
+		p := Point{placeLogit(u, g.a, g.b), ExactShapes(g.a, g.b), scale}
+		u, pending = stepBetaRoot(g, u, p.Place, betaSloped(p))
+		return pending
+	})
+	return u
+}

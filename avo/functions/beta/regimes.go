@@ -1,0 +1,250 @@
+package beta
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/avo/coeff"
+	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/functions/gamma"
+	"github.com/ogive-go/ogive/avo/functions/normal"
+	"github.com/ogive-go/ogive/avo/simd"
+)
+
+// The two fractions are one kernel. Keeping elements of like cost together
+// spares the quick ones from waiting for the slow.
+var betaRegimes = Regimes{"Edge", "SmallShape", "Uniform", "ShortSeries", "Series", "Finite", "Fraction", "LongFraction"}
+
+// oriented swaps the shapes for an upper tail, whose near has a negative sign.
+func oriented(near, a, b Vec) (Vec, Vec) {
+	lower := near.Sign().Or(1).Greater(0)
+	return lower.Select(a, b), lower.Select(b, a)
+}
+
+// tinyShape is where the fraction's factor, about 1/a, needs scaling down.
+const tinyShape = 0x1p-40
+
+// regime picks the side whose continued fraction converges well. It returns a
+// tail whose factor is still near: x for the lower side and −y for the upper. A
+// regime's kernel replaces that, except at an edge, where the tail is complete.
+func (p Place) regime(s Shapes, scale Pair) (regime Vec, t Sloped) {
+	a, b, exponent := s.A.Hi, s.B.Hi, p.exponent(s, scale)
+	is, lambda := betaRegimes.Named, p.lambda.Hi
+	// The sides part a little past the mean of the smaller shape, so that neither
+	// tail gets near 1, except beyond a shape below 1/2.
+	reach := func(shape Vec) Vec { return shape.SubFrom(1).AtLeast(0.5) }
+	lower := reach(a).MulAdd(p.y, lambda).Greater(reach(b).Mul(p.X))
+	x, y := lower.Select(p.X, p.y), lower.Select(p.y, p.X)
+	first, second := lower.Select(a, b), lower.Select(b, a)
+	t = Sloped{Tail: Tail{Exponent: exponent, Factor: lower.Select(p.X, p.y.Neg())}, Slope: a.Const(1)}
+
+	// The quickest methods come first, and often suit the whole vector.
+	finite := second.AtMost(finiteTerms).Floor().Equal(second).And(first.Less(0x1p80))
+	short := seriesConverges(shortSeries, first, second, x)
+	regime = finite.Select(is("Finite"), is("ShortSeries"))
+	finite.Or(short).Not().If(Assigned(&regime), func() {
+		// The fraction is slowest where a large first shape's tail starts near y = 0.
+		regime = y.Mul(first.AtLeast(20)).Less(3).Select(is("LongFraction"), is("Fraction"))
+		regime = seriesConverges(longSeries, first, second, x).Select(is("Series"), regime)
+		nu := a.Div(a.Add(b)).Mul(b)
+		regime = nu.GreaterEq(40).And(lambda.Square().LessEq(nu.Mul(9))).Select(is("Uniform"), regime)
+	})
+
+	first.Less(0.5).If(Assigned(&regime, &t), func() {
+		logX, logY := Choose(lower, p.LogX, p.LogY), Choose(lower, p.LogY, p.LogX)
+		first.Less(tinyShape).If(Assigned(&t), func() { t.Exponent, t.Slope = t.Exponent.Sub(LogNormal(first)).Retight(), first })
+		nearOne := second.NegMulAdd(logY.Round(), exponent.Hi).Sub(RoughLog(first)).Greater(-0.45)
+		regime, t.Exponent = nearOne.Select(is("SmallShape"), regime), Choose(nearOne, logX.Times(first), t.Exponent)
+	})
+	PositiveFinite(lambda.Abs()).Not().If(Assigned(&regime, &t), func() {
+		lambda.Equal(0).And(a.Equal(b)).If(Assigned(&regime, &t), func() { regime, t = a.Const(is("Edge")), atSymmetry(exponent) })
+		lambda.Abs().Less(Inf).Not().If(Assigned(&regime, &t), func() {
+			regime, t = a.Const(is("Edge")), Vanishing(lambda.AtMost(1).AtLeast(-1))
+		})
+	})
+	return regime, t
+}
+
+// The lengths of the series.
+const shortSeries, longSeries, finiteTerms = 28, 56, 10
+
+// seriesConverges holds if the product of that many ratios of the series is
+// below 2⁻⁵³, and their denominators' does not overflow. The ratios are
+// log-convex, or else below x, so three of them bound that product.
+func seriesConverges(terms int, a, b, x Vec) Mask {
+	top, bottom := a.Add(b.AtLeast(1)).Mul(x), a.Add(1)
+	numerator := x.MulAdd(terms/2, top).Square().Mul(top).Mul(x.MulAdd(terms, top))
+	denominator := bottom.Add(terms / 2).Square().Mul(bottom).Mul(bottom.Add(terms))
+	limit := map[int]float64{shortSeries: 0.0052, longSeries: 0.072}[terms] // 2^(−4·53/terms)
+	return numerator.Less(denominator.Mul(limit)).And(a.Less(0x1p17))
+}
+
+// betaSeries sums, from the inside and with one division as for the gamma function,
+//
+//	I = x^a·y^b/(a·B(a, b)) · (1 + (a + b)x/(a + 1)·(1 + (a + b + 1)x/(a + 2)·(…))).
+func betaSeries(terms int) func(near, a, b Vec) Vec {
+	return func(near, a, b Vec) Vec {
+		x, top := near.Abs(), a.Add(b).Mul(near.Abs())
+		a, _ = oriented(near, a, b)
+		numerator := a.Add(terms + 1)
+		denominator := numerator.Sub(x.MulAdd(terms, top))
+		for n := terms; n > 0; n-- {
+			denominator = denominator.Mul(a.Add(n))
+			numerator = numerator.MulAdd(x.MulAdd(n-1, top), denominator)
+		}
+		return numerator.Div(denominator.Mul(a.Less(tinyShape).Select(1, a))).Xor(near.Sign())
+	}
+}
+
+// betaFinite is for a whole b, where the series in the odds ends after b terms:
+//
+//	I = x^a·y^(b − 1)/(a·B(a, b)) · (1 + (b − 1)/(a + 1)·x/y·(1 + (b − 2)/(a + 2)·x/y·(…))).
+func betaFinite(near, lambda, a, b Vec) Vec {
+	a, b = oriented(near, a, b)
+	x := near.Abs()
+	y := x.Less(0.5).Select(x.SubFrom(1), lambda.Xor(near.Sign()).Add(b).Div(a.Add(b)))
+	odds := x.Div(y)
+	numerator, denominator := x.Const(1), x.Const(1)
+	for n := finiteTerms - 1; n > 0; n-- {
+		denominator = denominator.Mul(a.Add(n))
+		numerator = numerator.MulAdd(b.Sub(n).Mul(odds), denominator)
+	}
+	return numerator.Div(denominator.Mul(y).Mul(a.Less(tinyShape).Select(1, a))).Xor(near.Sign())
+}
+
+// A betaTerms makes the terms of the even part of the continued fraction
+//
+//	I = x^a·y^b/B(a, b) · 1/(β₀ + α₁/(β₁ + α₂/(β₂ + …))).
+//
+// With pₙ = (a + n)/(a + 2n + 1) and wₙ = n(b − n)x/(a + 2n − 1),
+//
+//	αₙ = wₙ·pₙ₋₁·(a + b + n − 1)x,  βₙ = n + wₙ + pₙ·(λ + 1 + n(1 + y)).
+//
+// Written in λ it does not cancel, and as one shape grows it turns into the
+// fraction for the gamma function, so its length stays bounded. Each β is
+// multiplied by a power of two, and each α by its square, against overflow.
+type betaTerms struct {
+	a, b, scale, x, totalX, lambda, spread Vec // the last five are scaled
+}
+
+// next takes n, p and 1/(a + 2n + 1) from the term before, and updates them.
+func (f betaTerms) next(count, p, inverse *Vec) (alpha, beta Vec) {
+	before, n := *count, count.Add(1)
+	*count = n
+	w := f.b.Sub(n).Mul(f.x).Mul(n.Mul(*inverse))
+	alpha = before.MulAdd(f.x, f.totalX).Mul(*p).Mul(w)
+	*inverse = f.a.Add(n).Add(n.Add(1)).Inv()
+	*p = f.a.Add(n).Mul(*inverse)
+	return alpha, n.MulAdd(f.spread, f.lambda).MulAdd(*p, n.MulAdd(f.scale, w))
+}
+
+// betaFraction runs the later terms forward until they settle, and then the
+// first ones backward, which damps the errors that the later ones gathered.
+func betaFraction(near, lambda, a, b Vec) Vec {
+	a, b = oriented(near, a, b)
+	x, lambda := near.Abs(), lambda.Xor(near.Sign())
+	scale := x.Const(Bits(0x7fe << 52)).IntSub(lambda.Add(17).And(Inf))
+	f := betaTerms{a, b, scale, x.Mul(scale), a.Add(b).Mul(x).Mul(scale), lambda.Add(1).Mul(scale), x.SubFrom(2).Mul(scale)}
+
+	const head = 3
+	inverse := a.Add(1).Inv()
+	p := a.Less(tinyShape).Select(1, a).Mul(inverse)
+	var alpha, beta [head + 1]Vec
+	beta[0] = f.lambda.Mul(p)
+	n := x.Const(0)
+	for i := 1; i <= head; i++ {
+		alpha[i], beta[i] = f.next(&n, &p, &inverse)
+	}
+
+	numerator, denominator := beta[head], x.Const(1)
+	lastNumerator, lastDenominator := x.Const(1), x.Const(0)
+	simd.Repeat(60, Assigned(&n, &p, &inverse, &numerator, &denominator, &lastNumerator, &lastDenominator), func() Mask {
+		for range 3 {
+			alpha, beta := f.next(&n, &p, &inverse)
+			numerator, lastNumerator = beta.MulAdd(numerator, alpha.Mul(lastNumerator)), numerator
+			denominator, lastDenominator = beta.MulAdd(denominator, alpha.Mul(lastDenominator)), denominator
+		}
+		cross := lastNumerator.Mul(denominator)
+		return numerator.MulSub(lastDenominator, cross).Abs().Greater(cross.Abs().Mul(0x1p-49))
+	})
+	for n := head; n > 0; n-- {
+		numerator, denominator = beta[n-1].MulAdd(numerator, alpha[n].Mul(denominator)), numerator
+	}
+	return denominator.Div(numerator).Mul(scale).Xor(near.Sign())
+}
+
+// betaUniform is Temme's expansion, done as for the gamma function. With
+// ν = ab/(a + b) and νζ²/2 the deviance, the integrand is ζ/w, where w = −λ/ν.
+// Its coefficients are polynomials in δ = (b − a)/(a + b).
+func betaUniform(lambda, a, b Vec) Vec {
+	share := a.Add(b).Inv()
+	inverse, delta := a.Inv().Add(b.Inv()), b.Sub(a).Mul(share)
+	root := plainDeviance(a, lambda.Neg()).Add(plainDeviance(b, lambda)).Sqrt()
+	side, width := lambda.Sign(), inverse.Sqrt()
+	zeta := root.Mul(width).Mul(-math.Sqrt2).Xor(side)
+
+	rows := coeff.Rows("betaUniform")
+	series, c := gamma.IntegrateByParts(func(n int) Vec {
+		even := Horner(delta.Square(), rows[n]...)
+		if n%2 == 0 {
+			return even
+		}
+		return even.Mul(delta)
+	}, len(rows)-1, zeta, inverse)
+	leading := normal.ErfcxPair(root).Round().Mul(width.Mul(math.SqrtPi / math.Sqrt2))
+	return leading.MulSub(c, series.Xor(side).Mul(inverse)).Xor(side)
+}
+
+// plainDeviance is the deviance for a gap of at most half of a, to a few ULP.
+func plainDeviance(a, gap Vec) Vec {
+	s := gap.Div(a.MulAdd(2, gap))
+	var odd []float64
+	for k := 3.0; k <= 33; k += 2 {
+		odd = append(odd, 1/k)
+	}
+	lead := gap.Mul(s)
+	return HornerByTwos(s.Square(), odd...).Mul(s.MulSub(s, s)).MulAdd(lead, lead)
+}
+
+// betaSmallShape is 1 − I where I may be near 1 although x is small, given a·log x:
+//
+//	1 − I = 1 − x^a/(a·B(a, b))·(1 + a·Σ (1 − b)ₙ·xⁿ/(n!·(a + n))).
+func betaSmallShape(near, a, b Vec, logPower Pair) Sloped {
+	a, b = oriented(near, a, b)
+	x := near.Abs()
+	power := Expm1(logPower.Add(logRising(a, b)).Sub(gamma.LogFactorialNearZeros(a)).Retight())
+
+	// The first term is most of the sum, so it is rounded apart from the rest.
+	first := Difference(x.Const(1), b).Times(x).Div(OrderedSum(x.Const(1), a))
+	n, term, rest := x.Const(1), b.SubFrom(1).Mul(x), x.Const(0)
+	simd.Repeat(30, Assigned(&n, &term, &rest), func() Mask {
+		group := x.Const(0)
+		for range 4 {
+			n = n.Add(1)
+			share := term.Mul(n.Sub(b).Mul(x)).Div(n.Mul(a.Add(n)))
+			group, term = group.Add(share), share.Mul(a.Add(n))
+		}
+		rest = rest.Add(group)
+		return term.Abs().Greater(0x1p-54)
+	})
+	weight := power.MulAdd(a, a)
+	q := weight.NegMulAdd(rest.Add(first.Lo), weight.MulAdd(first.Hi, power).Neg())
+	slope := ExpTimes(Log1p(Exactly(x.Neg())).Times(b).Tight(), weight)
+	return Sloped{Tail: Tail{Exponent: Exactly(x.Const(0)), Factor: q.Neg().Xor(near.Sign())}, Slope: slope}
+}
+
+func betaDensity(x, a, b Vec, exponent Pair) Tail {
+	valid := PositiveFinite(a).And(PositiveFinite(b)).And(IsNumber(x))
+	t := QuotientTail(exponent, x.Const(1), x.NegMulAdd(x, x))
+	valid.And(x.Greater(0)).And(x.Less(1)).Not().If(Assigned(&t), func() {
+		atZero := x.Equal(0)
+		t = AtEdges(valid, atZero.Or(x.Equal(1)), atZero.Select(a, b), atZero.Select(b, a))
+	})
+	return t
+}
+
+func fDensity(f, a, b Vec, exponent Pair) Tail {
+	valid := PositiveFinite(a).And(PositiveFinite(b)).And(IsNumber(f))
+	t := QuotientTail(exponent, f.Const(1), f)
+	valid.And(PositiveFinite(f)).Not().If(Assigned(&t), func() { t = AtEdges(valid, f.Equal(0), a, f.Const(1)) })
+	return t
+}

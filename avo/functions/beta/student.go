@@ -1,0 +1,102 @@
+package beta
+
+import (
+	"math"
+
+	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/functions/normal"
+)
+
+// Student's t with ν = 2b has P(|T| < t) = I(1/2, b) at x = t²/(ν + t²). An
+// infinite ν is the normal distribution.
+
+// halfSquare is −t²/2.
+func halfSquare(t Vec) Pair { return Product(t.Mul(-0.5), t).Finite() }
+
+// studentScale is betaScale(1/2, b), at a third of the cost.
+func studentScale(b Vec) Pair {
+	// The rational part falls like 1/8b, and would overflow where it no longer counts.
+	rest := Rational(b.AtMost(0x1p70), "studentRational")
+	y := LogNormal(b).Scale(0.5).Sub(OrderedSum(b.Const(LogSqrtPi.Hi), rest)).PlusSmall(-LogSqrtPi.Lo).Retight()
+	b.Less(0.25).If(Assigned(&y), func() { y = logBetaAnywhere(b.Const(0.5), b).Neg() })
+	return y
+}
+
+// studentTail is the tail beyond t, on the side away from 0.
+func studentTail(t, b Vec, both Tail) Tail {
+	one := Tail{Exponent: both.Exponent, Factor: both.Factor.Mul(-0.5)}
+	both.Factor.Greater(0).If(Assigned(&one), func() { one = Tail{Exponent: Exactly(t.Const(0)), Factor: both.Probability().MulAdd(-0.5, 0.5)} })
+	b.Equal(Inf).If(Assigned(&one), func() {
+		one = Tail{Exponent: halfSquare(t), Factor: normal.ErfcxPair(t.Abs().AtMost(Largest).Mul(math.Sqrt2 / 2)).Round().Mul(0.5)}
+	})
+	return Tail{Exponent: one.Exponent, Factor: one.Factor.Xor(t.Neg().Sign())}
+}
+
+func studentDensity(t, b Vec, exponent Pair) Tail {
+	size := t.Abs().AtLeast(NearlyZero)
+	density := QuotientTail(exponent, t.Const(1), size)
+	PositiveFinite(b).And(size.Less(Inf)).Not().If(Assigned(&density), func() {
+		density = Tail{Exponent: halfSquare(t), Factor: b.Greater(0).And(IsNumber(t)).Select(1/(math.Sqrt2*math.SqrtPi), NaN)}
+	})
+	return density
+}
+
+// studentTarget gives the smaller of P(|T| > t) and its complement, both exact,
+// and the side of the beta distribution that it is.
+func studentTarget(p Vec) (smaller, side Vec) {
+	outer := p.AtMost(p.SubFrom(1)).Mul(2)
+	isOuter := outer.LessEq(0.5)
+	return isOuter.Select(outer, outer.SubFrom(1)), isOuter.Select(-1, 1)
+}
+
+// studentOfLogit uses t² = ν·x/y.
+func studentOfLogit(u Pair, p, b, side Vec) Vec {
+	t := Exp(LogNormal(b.Mul(2)).Add(u).Scale(0.5).Finite().Retight()).Xor(p.Sub(0.5).Sign())
+	b.Equal(Inf).If(Assigned(&t), func() { t = normal.Ndtri(p) })
+	return t.MulAdd(side, 0)
+}
+
+type StudentsT struct{ Nu Vec }
+
+var (
+	StudentScale     = Stage("StudentScale", Usual, studentScale)
+	placeStudent     = Stage("PlaceStudent", ManyBranches, placeOfStudent)
+	oneSided         = Stage("StudentTail", Usual, studentTail)
+	densityOfStudent = Stage("StudentDensity", ShortChain, studentDensity)
+	targetOfStudent  = Stage("StudentTarget", ShortChain, studentTarget)
+	studentAtLogit   = Stage("StudentOfLogit", ManyValues, studentOfLogit)
+)
+
+func (d StudentsT) at(t Vec) Point {
+	b := Halved(d.Nu)
+	scale := StudentScale(b)
+	return Point{placeStudent(t, b), ExactShapes(t.Const(0.5), b), scale}
+}
+
+func (d StudentsT) Tail(t, side Vec, as Finish) Vec {
+	p := d.at(t)
+	return UnlessExtreme(d.Nu, d.Nu, as.Of(oneSided(t, p.Shapes.B.Hi, TailAt(p)), side), func() Vec {
+		moved := movedStudent(t, d.Nu)
+		return as.Of(oneSided(t, moved.point.Shapes.B.Hi, movedTail(moved)), side)
+	})
+}
+
+func (d StudentsT) Density(t Vec, as Finish) Vec {
+	finished := func(s Shapes, exponent Pair) Vec { return as.Of(densityOfStudent(t, s.B.Hi, exponent), LowerSide(t)) }
+	p := d.at(t)
+	return UnlessExtreme(d.Nu, d.Nu, finished(p.Shapes, p.Exponent()), func() Vec {
+		moved := movedStudent(t, d.Nu)
+		return finished(moved.point.Shapes, moved.exponent())
+	})
+}
+
+// No quantile changes as ν goes on to become extreme.
+var shapeForQuantile = Stage("StudentShape", ShortChain, func(nu Vec) Vec {
+	return Half(PositiveFinite(nu).Select(nu.AtLeast(TinyShapes).AtMost(HugeShapes), nu))
+})
+
+func (d StudentsT) Quantile(p, side Vec) Vec {
+	b := shapeForQuantile(d.Nu)
+	smaller, betaSide := targetOfStudent(p)
+	return studentAtLogit(betaRoot(betaTarget{smaller, p.Const(0.5), b, betaSide}, StudentScale(b)), p, b, side)
+}

@@ -1,0 +1,75 @@
+package gamma
+
+import (
+	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/functions/normal"
+	"github.com/ogive-go/ogive/avo/simd"
+)
+
+// poissonAsGamma uses P(X ≤ k) = Q(⌊k⌋ + 1, λ).
+func poissonAsGamma(k, lambda Vec) (x, shape Vec) {
+	below, above := k.Less(0), k.Equal(Inf)
+	x = IsMean(lambda).Select(below.Select(Inf, above.Select(0, lambda)), NaN)
+	return x, below.Or(above).Select(0, k.Floor())
+}
+
+func poissonMass(k, lambda Vec) Tail {
+	exponent := LogPoisson(k, Exactly(lambda), Log(lambda), LogFactorial(k))
+	atEdge := Exactly(k.Equal(0).Select(0, -Inf))
+	return Tail{
+		Exponent: Choose(IsCount(k).And(lambda.Greater(0)), exponent, atEdge),
+		Factor:   IsMean(lambda).And(IsNumber(k)).Select(1, NaN),
+	}
+}
+
+func poissonStart(p, lambda, side Vec) (Search, Vec) {
+	// The Cornish–Fisher expansion, in s = z/√λ.
+	mean := lambda.AtLeast(1e-300)
+	s := normal.Ndtri(p).Mul(side).Div(mean.Sqrt()).AtLeast(-1.5)
+	guess := Horner(s, 1, 1./6, -1./72, 1./270).Mul(s).MulAdd(mean, s.MulAdd(-1./36, 1./3)).Add(mean)
+
+	s.Greater(2).If(Assigned(&guess), func() {
+		// It fails far above the mean. There r = k/λ solves r·log r − r + 1 = s²/2.
+		r := Horner(s, 1, 1, 1./6)
+		for range 3 {
+			r = s.Square().MulAdd(0.5, r.Sub(1)).Div(LogNormal(r).Round())
+		}
+		guess = r.MulAdd(mean, 0.25)
+	})
+	return NewSearch(guess, p.Const(1), lambda.Equal(0).Select(0, Inf), p, side, IsMean(lambda))
+}
+
+type Poisson struct{ Lambda Vec }
+
+var (
+	poissonPoint       = Stage("PoissonAsGamma", ShortChain, poissonAsGamma)
+	massOfPoisson      = Stage("PoissonMass", ManyValues, poissonMass)
+	startPoissonSearch = Stage("PoissonStart", ManyValues, poissonStart)
+
+	// Such a count cannot be told from k + 1, and its probability is the gamma density at λ.
+	hugeCount = Stage("HugeCount", ShortChain, func(k Vec) Vec { return Flag(k.GreaterEq(HugeShapes).And(k.Less(Inf))) })
+)
+
+func (d Poisson) Tail(k, side Vec, as Finish) Vec {
+	mean, k := poissonPoint(k, d.Lambda)
+	return Poisson{mean}.RealTail(k, side, as)
+}
+
+// RealTail takes any k ≥ 0, whole or not.
+func (d Poisson) RealTail(k, side Vec, as Finish) Vec {
+	one, side := k.Const(1), Opposite(side)
+	result := FinishedTail[as](Point{d.Lambda, k, one, one}, side)
+	return simd.Seldom(hugeCount(k), result, func() Vec { return as.Of(extremeGammaTail(extremeGamma{k, one, one}, d.Lambda), side) })
+}
+
+func (d Poisson) Density(k Vec, as Finish) Vec {
+	one, result := k.Const(1), as.Of(massOfPoisson(k, d.Lambda), LowerSide(k))
+	return simd.Seldom(hugeCount(k), result, func() Vec {
+		return as.Of(extremeGammaDensity(extremeGamma{k, one, one}, IsMean(d.Lambda).Select(d.Lambda, NaN)), LowerSide(k))
+	})
+}
+
+func (d Poisson) Quantile(p, side Vec) Vec {
+	s, pending := startPoissonSearch(p, d.Lambda, side)
+	return s.Finish(pending, p, side, func(k Vec) Vec { return Probability(d, k, side) })
+}

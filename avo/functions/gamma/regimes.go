@@ -1,0 +1,193 @@
+package gamma
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/avo/coeff"
+	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/functions/normal"
+)
+
+// A Point stands for the incomplete gamma function at a = shape + offset and
+// y = rate·x, where neither is rounded. Slopes are in log y.
+type Point struct{ X, Shape, Rate, Offset Vec }
+
+func (g Point) a() Vec  { return g.Shape.Add(g.Offset) }
+func (g Point) y() Pair { return Product(g.X, g.Rate) }
+
+func (g Point) logY() Pair {
+	y := g.y()
+	result := LogPair(y)
+	y.Hi.Less(0x1p-960).If(Assigned(&result), func() { result = Log(g.X).Add(Log(g.Rate)) })
+	return result
+}
+
+func (g Point) valid() Mask {
+	return PositiveFinite(g.a()).And(PositiveFinite(g.Rate)).And(IsNumber(g.X))
+}
+
+// inside holds if all is valid and y is positive and finite. A NaN in the shape
+// fails the first test, and any other the second.
+func (g Point) inside() Mask {
+	return g.a().AtMost(g.X.AtMost(g.Rate)).Greater(0).And(g.y().Hi.AtLeast(g.a()).Less(Inf))
+}
+
+var gammaRegimes = Regimes{"Edge", "SmallShape", "Uniform", "ShortSeries", "Series", "LongFraction", "Fraction"}
+
+// regime picks a method that gives a tail no larger than about 3/4, so that its
+// complement loses little, in a fixed number of steps.
+func (g Point) regime() Vec {
+	is := gammaRegimes.Named
+	a, y := g.a(), g.y().Hi
+	lower, upper := y.Less(3).Select(is("ShortSeries"), is("Series")), y.Less(3).Select(is("LongFraction"), is("Fraction"))
+	r := y.LessEq(a.Add(0.5)).Select(lower, upper)
+	// These ratios are where |η| = 1.
+	r = a.GreaterEq(8).And(y.Greater(a.Mul(0.302))).And(y.Less(a.Mul(2.357))).Select(is("Uniform"), r)
+	a.Less(1).If(Assigned(&r), func() {
+		logY := y.Less(0x1p-1022).Select(RoughLog(g.X).Add(RoughLog(g.Rate)), RoughLog(y))
+		r = y.Less(1).Select(a.Mul(logY).Less(-0.7).Select(lower, is("SmallShape")), upper)
+	})
+	return g.inside().Select(r, is("Edge"))
+}
+
+func (g Point) edge() Sloped {
+	t := Vanishing(g.valid().Select(g.X.Greater(0).Select(-1, 1), NaN))
+	t.Tail = g.pastOverflow(t.Tail)
+	return t
+}
+
+// pastOverflow mends an edge's tail or density where only y has overflowed. Its
+// logarithm, a·(1 + log(y/a)) − y to within rounding, may not have.
+func (g Point) pastOverflow(t Tail) Tail {
+	PositiveFinite(g.X).If(Assigned(&t.Exponent.Hi), func() {
+		logRatio := Log(g.X).Add(Log(g.Rate)).Sub(Log(g.a())).Round()
+		t.Exponent.Hi = g.X.Mul(0.5).NegMulAdd(g.Rate, logRatio.Add(1).Mul(g.a().Mul(0.5))).Mul(2)
+	})
+	return t
+}
+
+func (g Point) prefactor(logFactorial Pair) Pair {
+	logY, a := g.logY(), Sum(g.Shape, g.Offset)
+	e := LogPoisson(a.Hi, g.y(), logY, logFactorial)
+	a.Lo.Abs().Greater(0).If(Assigned(&e), func() {
+		e = e.Add(Exactly(a.Lo.Mul(logY.Round().Sub(QuickLog(a.Hi.Add(0.5)))))).Finite().Retight()
+	})
+	return e
+}
+
+// series sums P = y^a·e^(−y)/Γ(a + 1) · (1 + y/(a+1)·(1 + y/(a+2)·(…))).
+//
+// It starts from the inside, which damps rounding errors, with a geometric
+// series for the terms left out. A numerator and a denominator are kept apart,
+// to divide only once.
+func (g Point) series(terms int) Vec {
+	a, y := g.a(), g.y().Hi
+	// Where the denominator would overflow, the tail has long underflowed, and its
+	// logarithm needs no more than the ratio y/a.
+	a.Greater(0x1p28).If(Assigned(&a, &y), func() { a, y = a.Const(0x1p28), y.Div(a).Mul(0x1p28) })
+
+	numerator := a.Add(float64(terms) + 1.5)
+	denominator := numerator.Sub(y)
+	for n := terms; n > 0; n-- {
+		denominator = denominator.Mul(a.Add(n))
+		numerator = numerator.MulAdd(y, denominator)
+	}
+	return numerator.Div(denominator)
+}
+
+// fraction evaluates Legendre's continued fraction from the inside out:
+//
+//	Q = y^a·e^(−y)/Γ(a)/T₀,  Tₙ₋₁ = y − a + 2n − 1 − n(n − a)/Tₙ.
+//
+// Starting from the recurrence's local fixed point saves a third of the steps.
+func (g Point) fraction(steps int) Vec {
+	a, y := g.a(), g.y().Hi
+	// As in the series, only a logarithm can be wanted here, and only y/a matters.
+	y.Greater(0x1p32).If(Assigned(&a, &y), func() { a, y = a.Mul(y.Inv().Mul(0x1p32)), y.Const(0x1p32) })
+
+	gap, m := y.Sub(a), float64(steps)+0.5
+	numerator := gap.MulAdd(gap, y.Mul(4*m)).Sqrt().Add(gap).MulAdd(0.5, m-0.25)
+	denominator := a.Const(1)
+	for n := steps; n > 0; n-- {
+		partial := a.Sub(n).Mul(denominator).Mul(n)
+		numerator, denominator = gap.Add(2*n-1).MulAdd(numerator, partial), numerator
+	}
+	return denominator.Div(numerator).Mul(a).AtLeast(Smallest).Neg()
+}
+
+// smallShape is Q where P may be near 1 although y < 1:
+//
+//	Q = 1 − y^a/Γ(a + 1)·(1 + a·Σ (−y)ⁿ/(n!·(a + n))).
+func (g Point) smallShape() Sloped {
+	const terms = 18
+	a, y := g.a(), g.y()
+	power := Expm1(g.logY().Times(a).Sub(LogFactorialNearZeros(a)))
+
+	numerator, denominator := a.Const(inverseFactorial(terms)), a.Add(terms)
+	for n := terms - 1; n > 1; n-- {
+		numerator = numerator.Mul(y.Hi).NegMulAdd(a.Add(n), denominator.Mul(inverseFactorial(n)))
+		denominator = denominator.Mul(a.Add(n))
+	}
+	// The first term is most of the sum, so it is rounded apart from the rest.
+	sum := y.Div(OrderedSum(a.Const(1), a))
+	sum.Lo = numerator.Div(denominator).NegMulAdd(y.Hi.Square(), sum.Lo)
+	weight := power.MulAdd(a, a)
+	q := weight.MulAdd(sum.Lo, weight.MulSub(sum.Hi, power))
+	return Sloped{Tail: Tail{Exponent: Exactly(a.Const(0)), Factor: q.Neg()}, Slope: ExpTimes(Exactly(y.Hi.Neg()), weight)}
+}
+
+func inverseFactorial(n int) float64 {
+	factorial := 1.0
+	for k := 2; k <= n; k++ {
+		factorial *= float64(k)
+	}
+	return 1 / factorial
+}
+
+// uniform is Temme's expansion, whose cost does not depend on a.
+//
+// With aη²/2 the deviance, Q is the integral from η on of exp(−aζ²/2)·f(ζ),
+// normalised, for one smooth f. We take f as a fitted polynomial, and integrate
+// exactly: if f = c + ζB − B′/a, then
+//
+//	Q = erfc(η√(a/2))/2 + exp(−aη²/2)·B(η)/(c√(2πa)).
+func (g Point) uniform() Sloped {
+	a := Sum(g.Shape, g.Offset)
+	gap := g.y().Sub(a).Retight()
+	d := Deviance(a, gap, logQuotient(g.y(), a))
+	inverse, root := a.Hi.Inv(), d.Hi.Sqrt()
+	side := gap.Hi.Neg().Sign()
+	width := inverse.Sqrt()
+	eta := root.Mul(width).Mul(-math.Sqrt2).Xor(side)
+
+	f := coeff.Polynomial("gammaUniform")
+	b, c := IntegrateByParts(func(n int) Vec { return eta.Const(f[n]) }, len(f)-1, eta, inverse)
+	weight := width.Mul(1 / (math.Sqrt2 * math.SqrtPi)).Div(c)
+	leading := normal.ErfcxPair(root)
+	factor := leading.Hi.MulAdd(0.5, b.Xor(side).NegMulAdd(weight, leading.Lo.Mul(0.5)))
+	return Sloped{Tail: Tail{Exponent: d.Neg(), Factor: factor.Xor(side)}, Slope: weight.Mul(a.Hi)}
+}
+
+// IntegrateByParts writes the polynomial with coefficients f as c + ζB − B′·inverse,
+// and returns B(η) and c.
+func IntegrateByParts(f func(n int) Vec, degree int, eta, inverse Vec) (b, c Vec) {
+	// B's coefficient of degree n is f(n + 1) plus (n + 2)·inverse times that of n + 2.
+	second, first := f(degree), f(degree-1)
+	b = second.MulAdd(eta, first)
+	weight := inverse.Mul(degree)
+	for n := degree - 3; n >= 0; n-- {
+		weight = weight.Sub(inverse) // the multipliers are the busier units
+		second, first = first, weight.MulAdd(second, f(n+1))
+		b = b.MulAdd(eta, first)
+	}
+	return b, second.MulAdd(inverse, f(0))
+}
+
+func gammaDensity(x, shape, rate Vec) Tail {
+	g := Point{x, shape, rate, x.Const(0)}
+	t := QuotientTail(LogPoisson(shape, g.y(), g.logY(), LogFactorial(shape)), shape, x)
+	g.inside().Not().If(Assigned(&t), func() {
+		t = g.pastOverflow(AtEdges(g.valid(), x.Equal(0), shape, rate))
+	})
+	return t
+}

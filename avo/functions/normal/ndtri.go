@@ -1,0 +1,96 @@
+package normal
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/avo/coeff"
+	. "github.com/ogive-go/ogive/avo/formula"
+)
+
+// The inverses work on the smaller tail q. Down to 2⁻¹³, which takes in all but
+// one uniform variate in 4096, they are polynomials in q itself. Below that they
+// are polynomials in the depth −log q.
+
+var (
+	ndtriOctaves   = Octaves{Table: coeff.Table("ndtri"), First: 0x1p-13}
+	erfcinvOctaves = Octaves{Table: coeff.Table("erfcinv"), First: 0x1p-12}
+	DepthOctaves   = Octaves{Table: coeff.Table("ndtriLog"), First: 8}
+)
+
+// atEdge is z where the tail q is positive, +Inf where it is zero, and NaN where
+// it is negative.
+func atEdge(q Vec, z Pair) Pair {
+	inside := q.Greater(0)
+	return Pair{Hi: inside.Select(z.Hi, q.Equal(0).Select(Inf, NaN)), Lo: inside.Select(z.Lo, 0)}
+}
+
+// NdtriPair is Φ⁻¹(p), loose.
+func NdtriPair(p Vec) Pair { return ndtriMagnitude(p).Flip(p.Sub(0.5).Sign()) }
+
+func Ndtri(p Vec) Vec { return ndtriMagnitude(p).Round().Xor(p.Sub(0.5).Sign()) }
+
+func ndtriMagnitude(p Vec) Pair {
+	q := p.AtMost(p.SubFrom(1))
+	z := ndtriOctaves.At(q)
+	q.Less(ndtriOctaves.First).If(Assigned(&z), func() {
+		z = atEdge(q, DepthOctaves.AtPair(Log(q).Neg()))
+	})
+	return z
+}
+
+// withErfcinvTail is erfcinv q for q ≤ 1, given the table's value for it.
+func withErfcinvTail(q Vec, central Pair) Vec {
+	x := central.Round()
+	q.Less(erfcinvOctaves.First).If(Assigned(&x), func() {
+		const shift = 54 // makes every q normal
+		logHalf := LogScaled(q.Mul(float64(1<<shift)), q.Const(-shift-1))
+		x = atEdge(q, DepthOctaves.AtPair(logHalf.Neg()).Mul(SqrtHalf.Like(q))).Round()
+	})
+	return x
+}
+
+func erfcinv(y Vec) Vec {
+	q := y.AtMost(y.SubFrom(2))
+	return withErfcinvTail(q, erfcinvOctaves.At(q)).Xor(y.SubFrom(1).Sign())
+}
+
+func erfinv(y Vec) Vec {
+	// For a small y, q is rounded, but the distance from the centre is exact.
+	q := y.Abs().SubFrom(1)
+	row, centre := erfcinvOctaves.Piece(q)
+	return withErfcinvTail(q, EvaluatePiece(row, centre.SubFrom(1).Sub(y.Abs()))).Xor(y.Sign())
+}
+
+func ndtriExp(logP Vec) Vec {
+	p := ExpPair(Exactly(logP))
+	lower := logP.LessEq(-math.Ln2)
+	q := Choose(lower, p, OrderedSum(p.Hi.SubFrom(1), p.Lo.Neg()))
+	z := ndtriOctaves.AtPair(q).Round()
+
+	q.Hi.Less(ndtriOctaves.First).If(Assigned(&z), func() {
+		// Near p = 1, the low part of q is below 2⁻⁵³ of it.
+		depth := Choose(lower, Exactly(logP), Log(q.Hi).PlusSmall(q.Lo.Div(q.Hi))).Neg()
+		z = atEdge(logP.Neg(), DepthOctaves.AtPair(depth)).Round()
+		logP.Less(-1024).If(Assigned(&z), func() { z = deepQuantile(logP.Neg()) })
+	})
+	return lower.Select(z.Neg(), z)
+}
+
+// deepQuantile is the z with Φ(−z) = exp(−depth), for a depth beyond the table.
+//
+// The asymptotic series of Φ gives z²/2 = depth − h, where
+//
+//	h = log(4π·depth)/2 + log(1 − h/depth)/2 + z⁻² − 5/2·z⁻⁴ + 37/3·z⁻⁶ − …
+//
+// Each pass through this equation gains eleven bits.
+func deepQuantile(depth Vec) Vec {
+	lead := LogNormal(depth).Round().MulAdd(0.5, LnSqrt2Pi+math.Ln2/2)
+	h := lead
+	for range 4 {
+		s := h.Mul(depth.Inv())
+		u := Horner(s, 1, 1, 1, 1, 1).Mul(depth.Inv().Mul(0.5))
+		h = Horner(s, -1./2, -1./4, -1./6, -1./8, -1./10).MulAdd(s, Horner(u, 1, -5./2, 37./3, -353./4).MulAdd(u, lead))
+	}
+	// Take the root of z²/4, which cannot overflow.
+	return depth.Sub(h).Mul(0.5).Sqrt().Mul(2)
+}

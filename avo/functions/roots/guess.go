@@ -1,0 +1,45 @@
+package roots
+
+import (
+	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/simd"
+)
+
+// A Guess is what a solver gives the root finder: the value that would put
+// its point at the median, the width in u of a standard deviation there, the
+// sign of the CDF's slope, and a range.
+type Guess struct {
+	start, width Vec
+	rootRange
+}
+
+// Settled makes result the answer where m holds.
+func (g Guess) Settled(m Mask, result simd.Operand) Guess {
+	g.start, g.width = m.Select(result, g.start), m.Select(NaN, g.width)
+	return g
+}
+
+func (g Guess) Needing(valid Mask) Guess { return g.Settled(valid.Not(), NaN) }
+
+// NewGuess needs p strictly between 0 and 1. What else is not valid shows in the
+// first evaluation.
+func NewGuess(p, start, width Vec, direction float64, knee, least, most simd.Operand) Guess {
+	g := Guess{start, IsNumber(width).Select(width, 1), rootRange{p.Const(direction), p.Const(knee), p.Const(least), p.Const(most)}}
+	return g.Needing(p.Greater(0).And(p.Less(1)))
+}
+
+// PositiveParameter is for a shape or degrees of freedom.
+func PositiveParameter(p, start, width Vec, direction float64) Guess {
+	return NewGuess(p, start, width, direction, 0, 1e-300, 1e300)
+}
+
+func PositiveQuantile(p, mean, width Vec) Guess {
+	return NewGuess(p, mean, width, 1, 0, Smallest, Largest).Settled(p.Equal(0), 0).Settled(p.Equal(1), Inf)
+}
+
+// SignedValue is for t or δ, given the other.
+func SignedValue(p, other, df, knee Vec, direction, limit float64) Guess {
+	size := other.Abs().Add(knee)
+	share := other.Div(size)
+	return NewGuess(p, other, size.Inv().Square().Add(share.Square().Div(df.Mul(2))).Sqrt(), direction, knee, -limit, limit)
+}

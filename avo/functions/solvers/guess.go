@@ -1,0 +1,32 @@
+package solvers
+
+import (
+	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/functions/normal"
+	"github.com/ogive-go/ogive/avo/functions/roots"
+)
+
+func guessGammaShape(p, y Vec, multiple float64) roots.Guess {
+	a := y.Add(1. / 3)
+	return roots.PositiveParameter(p, a.Mul(multiple), a.Sqrt().Inv(), -1)
+}
+
+// guessBetaShape is for the shape that belongs with x, where the other belongs with y.
+func guessBetaShape(p, other, x, y Vec, direction float64) roots.Guess {
+	shape := other.Mul(x).Div(y).Add(1. / 3)
+	return roots.PositiveParameter(p, shape, shape.Inv().Add(other.Inv()).Sqrt(), direction).Needing(x.Greater(0).And(y.Greater(0)))
+}
+
+// guessCount is for a real k from 0 to last.
+func guessCount(p, mean, width, last Vec) roots.Guess {
+	return roots.NewGuess(p, mean.Sub(0.5), width, 1, 1, 0, last.AtMost(1e300)).Settled(p.Equal(0), 0).Settled(p.Equal(1), mean.Equal(0).Select(0, last))
+}
+
+// guessStudentDegrees inverts t ≈ z·(1 + (z² + 1)/4ν).
+func guessStudentDegrees(t, p Vec) roots.Guess {
+	z := normal.Ndtri(p)
+	nu := z.MulAdd(z, 1).Mul(z).Div(t.Sub(z).Mul(4)).Abs().Add(0.5)
+	g := roots.PositiveParameter(p, nu, p.Const(0.25), 1)
+	g.Direction = t.Sign().Or(1)
+	return g.Needing(PositiveFinite(t.Abs()).And(z.Mul(g.Direction).Greater(0)))
+}
