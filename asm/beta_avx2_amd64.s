@@ -4,15 +4,15 @@
 
 #include "textflag.h"
 
-// func logOfBetaAVX2(out0 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func logOfBetaAVX2(out0 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·logOfBetaAVX2(SB), $3584-88
+TEXT ·logOfBetaAVX2(SB), $3584-48
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3232(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -24,10 +24,10 @@ TEXT ·logOfBetaAVX2(SB), $3584-88
 in0Ready:
 	MOVQ         AX, 3360(DX)
 	MOVQ         R8, 3368(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3392(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -39,8 +39,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 3520(DX)
 	MOVQ   R8, 3528(DX)
-	MOVQ   lo+72(FP), DI
-	MOVQ   hi+80(FP), CX
+	MOVQ   lo+24(FP), DI
+	MOVQ   hi+32(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -1590,7 +1590,7 @@ resume15:
 	VBLENDVPD Y12, Y6, Y0, Y12
 	VBLENDVPD Y14, Y4, Y0, Y14
 	VBLENDVPD Y11, (DX), Y0, Y11
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y12, 32(AX)
@@ -1956,7 +1956,7 @@ resume30:
 	VANDPD    Y0, Y8, Y8
 	VMOVUPS   1952(SI), Y0
 	VBLENDVPD Y8, Y4, Y0, Y8
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y8, (DX)
 	MOVQ      (DX), R8
@@ -6132,15 +6132,15 @@ branch29:
 	VMOVUPS     Y3, Y4
 	JMP         resume30
 
-// func betaLimitTailAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func betaLimitTailAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·betaLimitTailAVX2(SB), $576-160
+TEXT ·betaLimitTailAVX2(SB), $576-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         64(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6150,10 +6150,10 @@ TEXT ·betaLimitTailAVX2(SB), $576-160
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         160(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6163,10 +6163,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 224(DX)
 	MOVQ         R8, 232(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         256(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6176,10 +6176,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         352(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6189,10 +6189,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 416(DX)
 	MOVQ         R8, 424(DX)
-	MOVQ         in4_base+120(FP), AX
+	MOVQ         in4+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+128(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         448(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6202,8 +6202,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 512(DX)
 	MOVQ   R8, 520(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -6286,7 +6286,7 @@ resume5:
 	VMOVUPS   1952(SI), Y6
 	VBLENDVPD Y3, Y0, Y6, Y3
 	VBLENDVPD Y4, Y1, Y6, Y4
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y3, (AX)
 	VMOVUPS   Y4, 32(AX)
@@ -6439,7 +6439,7 @@ resume10:
 	VCMPPD    $0x12, Y3, Y9, Y9
 	VANDPD    Y9, Y6, Y6
 	VBLENDVPD Y6, Y5, Y4, Y6
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (DX)
 	MOVQ      (DX), R8
@@ -6516,15 +6516,15 @@ branch9:
 	VMOVUPS   Y7, Y5
 	JMP       resume10
 
-// func betaFractionAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func betaFractionAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaFractionAVX2(SB), $1728-136
+TEXT ·betaFractionAVX2(SB), $1728-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6534,10 +6534,10 @@ TEXT ·betaFractionAVX2(SB), $1728-136
 in0Ready:
 	MOVQ         AX, 1376(DX)
 	MOVQ         R8, 1384(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6547,10 +6547,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1504(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6560,10 +6560,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6573,8 +6573,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1664(DX)
 	MOVQ   R8, 1672(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -7044,7 +7044,7 @@ done5:
 	VMULPD      64(DX), Y3, Y3
 	VXORPD      32(DX), Y2, Y2
 	VXORPD      (DX), Y3, Y3
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y2, (AX)
 	VMOVUPS     Y3, 32(AX)
@@ -7341,7 +7341,7 @@ done10:
 	VDIVPD      Y15, Y6, Y6
 	VMULPD      352(DX), Y6, Y6
 	VXORPD      (DX), Y6, Y6
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (DX)
 	MOVQ        (DX), R8
@@ -7369,15 +7369,15 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func betaFiniteAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func betaFiniteAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·betaFiniteAVX2(SB), $1248-136
+TEXT ·betaFiniteAVX2(SB), $1248-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7389,10 +7389,10 @@ TEXT ·betaFiniteAVX2(SB), $1248-136
 in0Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7404,10 +7404,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 864(DX)
 	MOVQ         R8, 872(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         896(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7419,10 +7419,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1056(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7434,8 +7434,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1184(DX)
 	MOVQ   R8, 1192(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -7823,7 +7823,7 @@ loop2:
 	VXORPD      64(DX), Y8, Y8
 	VXORPD      32(DX), Y7, Y7
 	VXORPD      (DX), Y9, Y9
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y0, (AX)
 	VMOVUPS     Y8, 32(AX)
@@ -8001,7 +8001,7 @@ loop5:
 	VMULPD       Y1, Y10, Y10
 	VDIVPD       Y10, Y12, Y12
 	VXORPD       Y7, Y12, Y12
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y12, (DX)
 	MOVQ         (DX), R8
@@ -8030,15 +8030,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaSeriesAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func betaSeriesAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·betaSeriesAVX2(SB), $928-112
+TEXT ·betaSeriesAVX2(SB), $928-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8050,10 +8050,10 @@ TEXT ·betaSeriesAVX2(SB), $928-112
 in0Ready:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8065,10 +8065,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8080,8 +8080,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 864(DX)
 	MOVQ   R8, 872(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -9375,7 +9375,7 @@ loop2:
 	VXORPD      160(DX), Y14, Y14
 	VXORPD      192(DX), Y15, Y15
 	VXORPD      224(DX), Y11, Y11
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y13, (AX)
 	VMOVUPS     Y14, 32(AX)
@@ -9809,7 +9809,7 @@ loop5:
 	VMULPD       Y3, Y10, Y10
 	VDIVPD       Y10, Y9, Y9
 	VXORPD       Y7, Y9, Y9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (DX)
 	MOVQ         (DX), R8
@@ -9839,15 +9839,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaShortSeriesAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func betaShortSeriesAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·betaShortSeriesAVX2(SB), $928-112
+TEXT ·betaShortSeriesAVX2(SB), $928-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9859,10 +9859,10 @@ TEXT ·betaShortSeriesAVX2(SB), $928-112
 in0Ready:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9874,10 +9874,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9889,8 +9889,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 864(DX)
 	MOVQ   R8, 872(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -10596,7 +10596,7 @@ loop2:
 	VXORPD      160(DX), Y14, Y14
 	VXORPD      192(DX), Y15, Y15
 	VXORPD      224(DX), Y11, Y11
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y13, (AX)
 	VMOVUPS     Y14, 32(AX)
@@ -10862,7 +10862,7 @@ loop5:
 	VMULPD       Y3, Y10, Y10
 	VDIVPD       Y10, Y9, Y9
 	VXORPD       Y7, Y9, Y9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (DX)
 	MOVQ         (DX), R8
@@ -10892,15 +10892,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaUniformAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func betaUniformAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaUniformAVX2(SB), $1632-112
+TEXT ·betaUniformAVX2(SB), $1632-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1120(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10912,10 +10912,10 @@ TEXT ·betaUniformAVX2(SB), $1632-112
 in0Ready:
 	MOVQ         AX, 1248(DX)
 	MOVQ         R8, 1256(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10927,10 +10927,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1440(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10942,8 +10942,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 1568(DX)
 	MOVQ   R8, 1576(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -12392,7 +12392,7 @@ resume5:
 	VXORPD      320(DX), Y11, Y11
 	VXORPD      288(DX), Y12, Y12
 	VXORPD      256(DX), Y10, Y10
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y7, (AX)
 	VMOVUPS     Y11, 32(AX)
@@ -12776,7 +12776,7 @@ resume10:
 	VMULPD      Y4, Y10, Y10
 	VFMSUB213PD Y10, Y8, Y13
 	VXORPD      Y3, Y13, Y13
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y13, (DX)
 	MOVQ        (DX), R8
@@ -12947,15 +12947,15 @@ branch9:
 	VMOVUPS      Y12, Y13
 	JMP          resume10
 
-// func betaSmallShapeAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func betaSmallShapeAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaSmallShapeAVX2(SB), $1600-232
+TEXT ·betaSmallShapeAVX2(SB), $1600-96
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12965,10 +12965,10 @@ TEXT ·betaSmallShapeAVX2(SB), $1600-232
 in0Ready:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1184(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12978,10 +12978,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1248(DX)
 	MOVQ         R8, 1256(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12991,10 +12991,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1376(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -13004,10 +13004,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         in4_base+192(FP), AX
+	MOVQ         in4+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+200(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -13017,8 +13017,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 1536(DX)
 	MOVQ   R8, 1544(DX)
-	MOVQ   lo+216(FP), DI
-	MOVQ   hi+224(FP), CX
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -14191,20 +14191,20 @@ done7:
 	VXORPD       32(DX), Y0, Y3
 	VXORPD       (DX), Y1, Y1
 	VXORPD       224(DX), Y3, Y3
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      1632(SI), Y5
 	VMOVUPS      Y5, (AX)
 	VMOVUPS      Y5, 32(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (AX)
 	VMOVUPS      Y5, 32(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      Y3, 32(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (AX)
 	VMOVUPS      Y4, 32(AX)
@@ -14842,7 +14842,7 @@ done14:
 	VMOVUPS      32(DX), Y1
 	VXORPD       1408(SI), Y1, Y1
 	VXORPD       (DX), Y1, Y1
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      1632(SI), Y2
 	VMOVUPS      Y2, (DX)
@@ -14862,7 +14862,7 @@ done14:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ out1_base+24(FP), AX
+	MOVQ out1+8(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -14880,7 +14880,7 @@ stored0:
 	MOVQ R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, 32(DX)
 	MOVQ    32(DX), R8
@@ -14899,7 +14899,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, 32(DX)
 	MOVQ    32(DX), R8
@@ -15427,15 +15427,15 @@ branch11:
 	VMOVUPS     64(DX), Y2
 	JMP         resume12
 
-// func betaRegimeAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, in10 []float64, in11 []float64, in12 []float64, in13 []float64, lo int, hi int)
+// func betaRegimeAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, in10 *byte, in11 *byte, in12 *byte, in13 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaRegimeAVX2(SB), $2848-472
+TEXT ·betaRegimeAVX2(SB), $2848-176
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15445,10 +15445,10 @@ TEXT ·betaRegimeAVX2(SB), $2848-472
 in0Ready:
 	MOVQ         AX, 1536(DX)
 	MOVQ         R8, 1544(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1568(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15458,10 +15458,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1632(DX)
 	MOVQ         R8, 1640(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15471,10 +15471,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1760(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15484,10 +15484,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1824(DX)
 	MOVQ         R8, 1832(DX)
-	MOVQ         in4_base+216(FP), AX
+	MOVQ         in4+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+224(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15497,10 +15497,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         in5_base+240(FP), AX
+	MOVQ         in5+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+248(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1952(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15510,10 +15510,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 2016(DX)
 	MOVQ         R8, 2024(DX)
-	MOVQ         in6_base+264(FP), AX
+	MOVQ         in6+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+272(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15523,10 +15523,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 2112(DX)
 	MOVQ         R8, 2120(DX)
-	MOVQ         in7_base+288(FP), AX
+	MOVQ         in7+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+296(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2144(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15536,10 +15536,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 2208(DX)
 	MOVQ         R8, 2216(DX)
-	MOVQ         in8_base+312(FP), AX
+	MOVQ         in8+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+320(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15549,10 +15549,10 @@ in7Ready:
 in8Ready:
 	MOVQ         AX, 2304(DX)
 	MOVQ         R8, 2312(DX)
-	MOVQ         in9_base+336(FP), AX
+	MOVQ         in9+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in9_len+344(FP), $0x01
-	JNE          in9Ready
+	BTRQ         $0x00, AX
+	JCC          in9Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2336(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15562,10 +15562,10 @@ in8Ready:
 in9Ready:
 	MOVQ         AX, 2400(DX)
 	MOVQ         R8, 2408(DX)
-	MOVQ         in10_base+360(FP), AX
+	MOVQ         in10+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in10_len+368(FP), $0x01
-	JNE          in10Ready
+	BTRQ         $0x00, AX
+	JCC          in10Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15575,10 +15575,10 @@ in9Ready:
 in10Ready:
 	MOVQ         AX, 2496(DX)
 	MOVQ         R8, 2504(DX)
-	MOVQ         in11_base+384(FP), AX
+	MOVQ         in11+128(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in11_len+392(FP), $0x01
-	JNE          in11Ready
+	BTRQ         $0x00, AX
+	JCC          in11Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2528(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15588,10 +15588,10 @@ in10Ready:
 in11Ready:
 	MOVQ         AX, 2592(DX)
 	MOVQ         R8, 2600(DX)
-	MOVQ         in12_base+408(FP), AX
+	MOVQ         in12+136(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in12_len+416(FP), $0x01
-	JNE          in12Ready
+	BTRQ         $0x00, AX
+	JCC          in12Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2624(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15601,10 +15601,10 @@ in11Ready:
 in12Ready:
 	MOVQ         AX, 2688(DX)
 	MOVQ         R8, 2696(DX)
-	MOVQ         in13_base+432(FP), AX
+	MOVQ         in13+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in13_len+440(FP), $0x01
-	JNE          in13Ready
+	BTRQ         $0x00, AX
+	JCC          in13Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2720(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15614,8 +15614,8 @@ in12Ready:
 in13Ready:
 	MOVQ   AX, 2784(DX)
 	MOVQ   R8, 2792(DX)
-	MOVQ   lo+456(FP), DI
-	MOVQ   hi+464(FP), CX
+	MOVQ   lo+152(FP), DI
+	MOVQ   hi+160(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -15948,23 +15948,23 @@ resume11:
 	JNE     branch14
 
 resume15:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (AX)
 	VMOVUPS Y2, 32(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (AX)
 	VMOVUPS Y12, 32(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (AX)
 	VMOVUPS Y14, 32(AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (AX)
 	VMOVUPS Y15, 32(AX)
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (AX)
 	VMOVUPS Y9, 32(AX)
@@ -16405,7 +16405,7 @@ resume30:
 	JNE     branch33
 
 resume34:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
@@ -16424,7 +16424,7 @@ resume34:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -16443,7 +16443,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -16462,7 +16462,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, (DX)
 	MOVQ    (DX), R8
@@ -16481,7 +16481,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -18886,15 +18886,15 @@ resume38:
 	VMOVUPS   160(SI), Y3
 	JMP       resume34
 
-// func betaScaleAVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func betaScaleAVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaScaleAVX2(SB), $4736-112
+TEXT ·betaScaleAVX2(SB), $4736-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         4384(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18906,10 +18906,10 @@ TEXT ·betaScaleAVX2(SB), $4736-112
 in0Ready:
 	MOVQ         AX, 4512(DX)
 	MOVQ         R8, 4520(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         4544(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18921,8 +18921,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 4672(DX)
 	MOVQ   R8, 4680(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -20483,13 +20483,13 @@ resume5:
 	JNE     branch14
 
 resume15:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (AX)
 	VMOVUPS Y6, 32(AX)
 	VMOVUPS Y9, 64(AX)
 	VMOVUPS Y12, 96(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (AX)
 	VMOVUPS Y5, 32(AX)
@@ -20854,7 +20854,7 @@ resume20:
 	JNE     branch29
 
 resume30:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -20873,7 +20873,7 @@ resume30:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -25184,15 +25184,15 @@ branch29:
 	VMOVUPS     1408(SI), Y9
 	JMP         resume30
 
-// func placeBetaAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func placeBetaAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·placeBetaAVX2(SB), $2752-328
+TEXT ·placeBetaAVX2(SB), $2752-128
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+192(FP), AX
+	MOVQ         in0+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+200(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25204,10 +25204,10 @@ TEXT ·placeBetaAVX2(SB), $2752-328
 in0Ready:
 	MOVQ         AX, 2048(DX)
 	MOVQ         R8, 2056(DX)
-	MOVQ         in1_base+216(FP), AX
+	MOVQ         in1+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+224(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2080(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25219,10 +25219,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 2208(DX)
 	MOVQ         R8, 2216(DX)
-	MOVQ         in2_base+240(FP), AX
+	MOVQ         in2+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+248(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25234,10 +25234,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         in3_base+264(FP), AX
+	MOVQ         in3+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+272(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2400(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25249,10 +25249,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 2528(DX)
 	MOVQ         R8, 2536(DX)
-	MOVQ         in4_base+288(FP), AX
+	MOVQ         in4+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+296(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2560(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25264,8 +25264,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 2688(DX)
 	MOVQ   R8, 2696(DX)
-	MOVQ   lo+312(FP), DI
-	MOVQ   hi+320(FP), CX
+	MOVQ   lo+104(FP), DI
+	MOVQ   hi+112(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -26083,13 +26083,13 @@ resume7:
 	VBLENDVPD Y9, Y0, Y5, Y9
 	VMOVUPS   576(DX), Y0
 	VBLENDVPD Y0, Y3, Y5, Y0
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y8, (AX)
 	VMOVUPS   Y11, 32(AX)
 	VMOVUPS   Y15, 64(AX)
 	VMOVUPS   Y4, 96(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   352(DX), Y3
 	VMOVUPS   Y3, (AX)
@@ -26099,13 +26099,13 @@ resume7:
 	VMOVUPS   Y3, 64(AX)
 	VMOVUPS   256(DX), Y3
 	VMOVUPS   Y3, 96(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y6, 32(AX)
 	VMOVUPS   Y9, 64(AX)
 	VMOVUPS   Y0, 96(AX)
-	MOVQ      out3_base+72(FP), AX
+	MOVQ      out3+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   1120(DX), Y0
 	VMOVUPS   Y0, (AX)
@@ -26115,7 +26115,7 @@ resume7:
 	VMOVUPS   Y0, 64(AX)
 	VMOVUPS   512(DX), Y0
 	VMOVUPS   Y0, 96(AX)
-	MOVQ      out4_base+96(FP), AX
+	MOVQ      out4+32(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   1056(DX), Y0
 	VMOVUPS   Y0, (AX)
@@ -26125,7 +26125,7 @@ resume7:
 	VMOVUPS   Y0, 64(AX)
 	VMOVUPS   768(DX), Y0
 	VMOVUPS   Y0, 96(AX)
-	MOVQ      out5_base+120(FP), AX
+	MOVQ      out5+40(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   992(DX), Y0
 	VMOVUPS   Y0, (AX)
@@ -26135,7 +26135,7 @@ resume7:
 	VMOVUPS   Y0, 64(AX)
 	VMOVUPS   928(DX), Y0
 	VMOVUPS   Y0, 96(AX)
-	MOVQ      out6_base+144(FP), AX
+	MOVQ      out6+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y14, 32(AX)
@@ -26143,7 +26143,7 @@ resume7:
 	VMOVUPS   Y0, 64(AX)
 	VMOVUPS   128(DX), Y0
 	VMOVUPS   Y0, 96(AX)
-	MOVQ      out7_base+168(FP), AX
+	MOVQ      out7+56(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   96(DX), Y0
 	VMOVUPS   Y0, (AX)
@@ -26428,7 +26428,7 @@ resume14:
 	VBLENDVPD Y1, 1920(SI), Y4, Y1
 	VMOVUPS   1952(SI), Y4
 	VBLENDVPD Y9, Y1, Y4, Y9
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (DX)
 	MOVQ      (DX), R8
@@ -26447,7 +26447,7 @@ resume14:
 	MOVQ      R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -26466,7 +26466,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -26485,7 +26485,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ out3_base+72(FP), AX
+	MOVQ out3+24(FP), AX
 	ADDQ DI, AX
 	MOVQ 32(DX), R8
 	MOVQ R8, (AX)
@@ -26503,7 +26503,7 @@ stored2:
 	MOVQ R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (DX)
 	MOVQ    (DX), R8
@@ -26522,7 +26522,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -26541,7 +26541,7 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	MOVQ    out6_base+144(FP), AX
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -26560,7 +26560,7 @@ stored5:
 	MOVQ    R8, 24(AX)
 
 stored6:
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, (DX)
 	MOVQ    (DX), R8
@@ -27082,15 +27082,15 @@ branch13:
 	VMOVUPS     Y1, Y15
 	JMP         resume14
 
-// func trialsValueAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, lo int, hi int)
+// func trialsValueAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·trialsValueAVX2(SB), $2464-208
+TEXT ·trialsValueAVX2(SB), $2464-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27102,10 +27102,10 @@ TEXT ·trialsValueAVX2(SB), $2464-208
 in0Ready:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27117,10 +27117,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1632(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27132,10 +27132,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1760(DX)
 	MOVQ         R8, 1768(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1792(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27147,10 +27147,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         in4_base+120(FP), AX
+	MOVQ         in4+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+128(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1952(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27162,10 +27162,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 2080(DX)
 	MOVQ         R8, 2088(DX)
-	MOVQ         in5_base+144(FP), AX
+	MOVQ         in5+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+152(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27177,10 +27177,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 2240(DX)
 	MOVQ         R8, 2248(DX)
-	MOVQ         in6_base+168(FP), AX
+	MOVQ         in6+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+176(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2272(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27192,8 +27192,8 @@ in5Ready:
 in6Ready:
 	MOVQ   AX, 2400(DX)
 	MOVQ   R8, 2408(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -27552,7 +27552,7 @@ resume5:
 	VBLENDVPD Y6, Y1, Y12, Y6
 	VBLENDVPD Y7, Y2, Y13, Y7
 	VBLENDVPD Y8, Y3, Y14, Y8
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y6, 32(AX)
@@ -27788,7 +27788,7 @@ resume12:
 	VCMPPD       $0x1e, 1632(SI), Y3, Y3
 	VSUBPD       Y13, Y8, Y4
 	VBLENDVPD    Y3, Y13, Y4, Y3
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y3, (DX)
 	MOVQ         (DX), R8
@@ -28454,15 +28454,15 @@ resume14:
 	VMOVUPS   Y10, Y13
 	JMP       resume12
 
-// func betaLimitQuantileAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func betaLimitQuantileAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·betaLimitQuantileAVX2(SB), $544-160
+TEXT ·betaLimitQuantileAVX2(SB), $544-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -28472,10 +28472,10 @@ TEXT ·betaLimitQuantileAVX2(SB), $544-160
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -28485,10 +28485,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -28498,10 +28498,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 288(DX)
 	MOVQ         R8, 296(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         320(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -28511,10 +28511,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         in4_base+120(FP), AX
+	MOVQ         in4+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+128(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -28524,8 +28524,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 480(DX)
 	MOVQ   R8, 488(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -28598,7 +28598,7 @@ loop2:
 	JNE     branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (AX)
 	VMOVUPS Y1, 32(AX)
@@ -28745,7 +28745,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -28831,15 +28831,15 @@ branch9:
 	VMOVUPS   Y5, Y3
 	JMP       resume10
 
-// func betaOfLogitAVX2(out0 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func betaOfLogitAVX2(out0 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaOfLogitAVX2(SB), $1120-88
+TEXT ·betaOfLogitAVX2(SB), $1120-48
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         768(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -28851,10 +28851,10 @@ TEXT ·betaOfLogitAVX2(SB), $1120-88
 in0Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         928(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -28866,8 +28866,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 1056(DX)
 	MOVQ   R8, 1064(DX)
-	MOVQ   lo+72(FP), DI
-	MOVQ   hi+80(FP), CX
+	MOVQ   lo+24(FP), DI
+	MOVQ   hi+32(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -29292,7 +29292,7 @@ loop2:
 	VADDPD       Y10, Y1, Y1
 	VADDPD       Y11, Y0, Y0
 	VADDPD       Y13, Y14, Y14
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y3, (AX)
 	VMOVUPS      Y1, 32(AX)
@@ -29439,7 +29439,7 @@ loop5:
 	VBLENDVPD    Y5, Y10, Y13, Y10
 	VBLENDVPD    Y5, Y7, Y11, Y5
 	VADDPD       Y5, Y10, Y10
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -29467,15 +29467,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaStepAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, in10 []float64, in11 []float64, in12 []float64, in13 []float64, in14 []float64, in15 []float64, in16 []float64, in17 []float64, lo int, hi int)
+// func betaStepAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, in10 *byte, in11 *byte, in12 *byte, in13 *byte, in14 *byte, in15 *byte, in16 *byte, in17 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaStepAVX2(SB), $4480-520
+TEXT ·betaStepAVX2(SB), $4480-192
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1568(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29487,10 +29487,10 @@ TEXT ·betaStepAVX2(SB), $4480-520
 in0Ready:
 	MOVQ         AX, 1696(DX)
 	MOVQ         R8, 1704(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29502,10 +29502,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1888(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29517,10 +29517,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2016(DX)
 	MOVQ         R8, 2024(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29532,10 +29532,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2208(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29547,10 +29547,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 2336(DX)
 	MOVQ         R8, 2344(DX)
-	MOVQ         in5_base+192(FP), AX
+	MOVQ         in5+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+200(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2368(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29562,10 +29562,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 2496(DX)
 	MOVQ         R8, 2504(DX)
-	MOVQ         in6_base+216(FP), AX
+	MOVQ         in6+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+224(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2528(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29577,10 +29577,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 2656(DX)
 	MOVQ         R8, 2664(DX)
-	MOVQ         in7_base+240(FP), AX
+	MOVQ         in7+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+248(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2688(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29592,10 +29592,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 2816(DX)
 	MOVQ         R8, 2824(DX)
-	MOVQ         in8_base+264(FP), AX
+	MOVQ         in8+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+272(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2848(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29607,10 +29607,10 @@ in7Ready:
 in8Ready:
 	MOVQ         AX, 2976(DX)
 	MOVQ         R8, 2984(DX)
-	MOVQ         in9_base+288(FP), AX
+	MOVQ         in9+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in9_len+296(FP), $0x01
-	JNE          in9Ready
+	BTRQ         $0x00, AX
+	JCC          in9Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3008(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29622,10 +29622,10 @@ in8Ready:
 in9Ready:
 	MOVQ         AX, 3136(DX)
 	MOVQ         R8, 3144(DX)
-	MOVQ         in10_base+312(FP), AX
+	MOVQ         in10+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in10_len+320(FP), $0x01
-	JNE          in10Ready
+	BTRQ         $0x00, AX
+	JCC          in10Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3168(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29637,10 +29637,10 @@ in9Ready:
 in10Ready:
 	MOVQ         AX, 3296(DX)
 	MOVQ         R8, 3304(DX)
-	MOVQ         in11_base+336(FP), AX
+	MOVQ         in11+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in11_len+344(FP), $0x01
-	JNE          in11Ready
+	BTRQ         $0x00, AX
+	JCC          in11Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3328(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29652,10 +29652,10 @@ in10Ready:
 in11Ready:
 	MOVQ         AX, 3456(DX)
 	MOVQ         R8, 3464(DX)
-	MOVQ         in12_base+360(FP), AX
+	MOVQ         in12+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in12_len+368(FP), $0x01
-	JNE          in12Ready
+	BTRQ         $0x00, AX
+	JCC          in12Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3488(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29667,10 +29667,10 @@ in11Ready:
 in12Ready:
 	MOVQ         AX, 3616(DX)
 	MOVQ         R8, 3624(DX)
-	MOVQ         in13_base+384(FP), AX
+	MOVQ         in13+128(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in13_len+392(FP), $0x01
-	JNE          in13Ready
+	BTRQ         $0x00, AX
+	JCC          in13Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3648(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29682,10 +29682,10 @@ in12Ready:
 in13Ready:
 	MOVQ         AX, 3776(DX)
 	MOVQ         R8, 3784(DX)
-	MOVQ         in14_base+408(FP), AX
+	MOVQ         in14+136(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in14_len+416(FP), $0x01
-	JNE          in14Ready
+	BTRQ         $0x00, AX
+	JCC          in14Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3808(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29697,10 +29697,10 @@ in13Ready:
 in14Ready:
 	MOVQ         AX, 3936(DX)
 	MOVQ         R8, 3944(DX)
-	MOVQ         in15_base+432(FP), AX
+	MOVQ         in15+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in15_len+440(FP), $0x01
-	JNE          in15Ready
+	BTRQ         $0x00, AX
+	JCC          in15Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3968(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29712,10 +29712,10 @@ in14Ready:
 in15Ready:
 	MOVQ         AX, 4096(DX)
 	MOVQ         R8, 4104(DX)
-	MOVQ         in16_base+456(FP), AX
+	MOVQ         in16+152(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in16_len+464(FP), $0x01
-	JNE          in16Ready
+	BTRQ         $0x00, AX
+	JCC          in16Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         4128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29727,10 +29727,10 @@ in15Ready:
 in16Ready:
 	MOVQ         AX, 4256(DX)
 	MOVQ         R8, 4264(DX)
-	MOVQ         in17_base+480(FP), AX
+	MOVQ         in17+160(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in17_len+488(FP), $0x01
-	JNE          in17Ready
+	BTRQ         $0x00, AX
+	JCC          in17Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         4288(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -29742,8 +29742,8 @@ in16Ready:
 in17Ready:
 	MOVQ   AX, 4416(DX)
 	MOVQ   R8, 4424(DX)
-	MOVQ   lo+504(FP), DI
-	MOVQ   hi+512(FP), CX
+	MOVQ   lo+168(FP), DI
+	MOVQ   hi+176(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -30486,7 +30486,7 @@ resume5:
 	VANDPD  Y4, Y11, Y4
 	VANDPD  Y6, Y11, Y6
 	VANDPD  Y7, Y11, Y7
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 256(DX), Y12
 	VMOVUPS Y12, (AX)
@@ -30496,13 +30496,13 @@ resume5:
 	VMOVUPS Y12, 64(AX)
 	VMOVUPS 352(DX), Y12
 	VMOVUPS Y12, 96(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (AX)
 	VMOVUPS Y2, 32(AX)
 	VMOVUPS Y5, 64(AX)
 	VMOVUPS Y9, 96(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (AX)
 	VMOVUPS Y4, 32(AX)
@@ -30936,7 +30936,7 @@ resume10:
 	VORPD        Y0, Y5, Y5
 	VXORPD       1984(SI), Y5, Y5
 	VANDPD       Y5, Y8, Y5
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y3, (DX)
 	MOVQ         (DX), R8
@@ -30955,7 +30955,7 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -30974,7 +30974,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -31355,15 +31355,15 @@ branch9:
 	VMOVUPS     Y0, Y10
 	JMP         resume10
 
-// func placeLogitAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func placeLogitAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·placeLogitAVX2(SB), $2240-304
+TEXT ·placeLogitAVX2(SB), $2240-120
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+192(FP), AX
+	MOVQ         in0+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+200(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1568(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -31375,10 +31375,10 @@ TEXT ·placeLogitAVX2(SB), $2240-304
 in0Ready:
 	MOVQ         AX, 1696(DX)
 	MOVQ         R8, 1704(DX)
-	MOVQ         in1_base+216(FP), AX
+	MOVQ         in1+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+224(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -31390,10 +31390,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         in2_base+240(FP), AX
+	MOVQ         in2+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+248(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1888(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -31405,10 +31405,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2016(DX)
 	MOVQ         R8, 2024(DX)
-	MOVQ         in3_base+264(FP), AX
+	MOVQ         in3+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+272(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -31420,8 +31420,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 2176(DX)
 	MOVQ   R8, 2184(DX)
-	MOVQ   lo+288(FP), DI
-	MOVQ   hi+296(FP), CX
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -32417,7 +32417,7 @@ resume5:
 	VADDPD      Y1, Y3, Y3
 	VADDPD      Y12, Y5, Y5
 	VADDPD      Y11, Y7, Y7
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     416(DX), Y1
 	VMOVUPS     Y1, (AX)
@@ -32427,7 +32427,7 @@ resume5:
 	VMOVUPS     Y1, 64(AX)
 	VMOVUPS     512(DX), Y1
 	VMOVUPS     Y1, 96(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     544(DX), Y1
 	VMOVUPS     Y1, (AX)
@@ -32437,7 +32437,7 @@ resume5:
 	VMOVUPS     Y1, 64(AX)
 	VMOVUPS     704(DX), Y1
 	VMOVUPS     Y1, 96(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     256(DX), Y1
 	VMOVUPS     Y1, (AX)
@@ -32447,13 +32447,13 @@ resume5:
 	VMOVUPS     Y1, 64(AX)
 	VMOVUPS     352(DX), Y1
 	VMOVUPS     Y1, 96(AX)
-	MOVQ        out3_base+72(FP), AX
+	MOVQ        out3+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y0, (AX)
 	VMOVUPS     Y3, 32(AX)
 	VMOVUPS     Y5, 64(AX)
 	VMOVUPS     Y7, 96(AX)
-	MOVQ        out4_base+96(FP), AX
+	MOVQ        out4+32(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     768(DX), Y0
 	VMOVUPS     Y0, (AX)
@@ -32463,7 +32463,7 @@ resume5:
 	VMOVUPS     Y0, 64(AX)
 	VMOVUPS     1280(DX), Y0
 	VMOVUPS     Y0, 96(AX)
-	MOVQ        out5_base+120(FP), AX
+	MOVQ        out5+40(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     1344(DX), Y0
 	VMOVUPS     Y0, (AX)
@@ -32473,7 +32473,7 @@ resume5:
 	VMOVUPS     Y0, 64(AX)
 	VMOVUPS     1536(DX), Y0
 	VMOVUPS     Y0, 96(AX)
-	MOVQ        out6_base+144(FP), AX
+	MOVQ        out6+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     224(DX), Y0
 	VMOVUPS     Y0, (AX)
@@ -32483,7 +32483,7 @@ resume5:
 	VMOVUPS     Y0, 64(AX)
 	VMOVUPS     128(DX), Y0
 	VMOVUPS     Y0, 96(AX)
-	MOVQ        out7_base+168(FP), AX
+	MOVQ        out7+56(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     96(DX), Y0
 	VMOVUPS     Y0, (AX)
@@ -32772,7 +32772,7 @@ resume10:
 	VSUBPD       Y9, Y1, Y1
 	VSUBPD       Y4, Y3, Y3
 	VADDPD       Y3, Y1, Y1
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (DX)
 	MOVQ         (DX), R8
@@ -32791,7 +32791,7 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -32810,7 +32810,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -32829,7 +32829,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
@@ -32848,7 +32848,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -32867,7 +32867,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -32886,7 +32886,7 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	MOVQ    out6_base+144(FP), AX
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -32905,7 +32905,7 @@ stored5:
 	MOVQ    R8, 24(AX)
 
 stored6:
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (DX)
 	MOVQ    (DX), R8
@@ -33018,15 +33018,15 @@ branch9:
 	VMOVUPS     Y5, Y11
 	JMP         resume10
 
-// func betaStartAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, lo int, hi int)
+// func betaStartAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaStartAVX2(SB), $3904-280
+TEXT ·betaStartAVX2(SB), $3904-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2592(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -33038,10 +33038,10 @@ TEXT ·betaStartAVX2(SB), $3904-280
 in0Ready:
 	MOVQ         AX, 2720(DX)
 	MOVQ         R8, 2728(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2752(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -33053,10 +33053,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 2880(DX)
 	MOVQ         R8, 2888(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2912(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -33068,10 +33068,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 3040(DX)
 	MOVQ         R8, 3048(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3072(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -33083,10 +33083,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 3200(DX)
 	MOVQ         R8, 3208(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3232(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -33098,10 +33098,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 3360(DX)
 	MOVQ         R8, 3368(DX)
-	MOVQ         in5_base+192(FP), AX
+	MOVQ         in5+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+200(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3392(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -33113,10 +33113,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 3520(DX)
 	MOVQ         R8, 3528(DX)
-	MOVQ         in6_base+216(FP), AX
+	MOVQ         in6+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+224(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3552(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -33128,10 +33128,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 3680(DX)
 	MOVQ         R8, 3688(DX)
-	MOVQ         in7_base+240(FP), AX
+	MOVQ         in7+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+248(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3712(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -33143,8 +33143,8 @@ in6Ready:
 in7Ready:
 	MOVQ   AX, 3840(DX)
 	MOVQ   R8, 3848(DX)
-	MOVQ   lo+264(FP), DI
-	MOVQ   hi+272(FP), CX
+	MOVQ   lo+88(FP), DI
+	MOVQ   hi+96(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -34123,20 +34123,20 @@ resume9:
 	VANDPD    Y3, Y0, Y3
 	VANDPD    Y6, Y0, Y6
 	VANDPD    Y8, Y0, Y8
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y9, (AX)
 	VMOVUPS   Y11, 32(AX)
 	VMOVUPS   Y12, 64(AX)
 	VMOVUPS   Y4, 96(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   1632(SI), Y2
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y2, 32(AX)
 	VMOVUPS   Y2, 64(AX)
 	VMOVUPS   Y2, 96(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y10, (AX)
 	VMOVUPS   Y3, 32(AX)
@@ -34514,7 +34514,7 @@ resume20:
 	VBLENDVPD Y8, Y13, Y6, Y13
 	VANDNPD   Y8, Y2, Y8
 	VANDPD    Y8, Y3, Y8
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y13, (DX)
 	MOVQ      (DX), R8
@@ -34533,7 +34533,7 @@ resume20:
 	MOVQ      R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -34552,7 +34552,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, 32(DX)
 	MOVQ    32(DX), R8
@@ -37932,15 +37932,15 @@ resume22:
 	VMOVUPS      Y4, Y13
 	JMP          resume20
 
-// func betaAsymptotesAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func betaAsymptotesAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaAsymptotesAVX2(SB), $1824-208
+TEXT ·betaAsymptotesAVX2(SB), $1824-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -37950,10 +37950,10 @@ TEXT ·betaAsymptotesAVX2(SB), $1824-208
 in0Ready:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1504(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -37963,10 +37963,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -37976,10 +37976,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -37989,8 +37989,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1760(DX)
 	MOVQ   R8, 1768(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -38316,23 +38316,23 @@ resume5:
 	JNE         branch8
 
 resume9:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 192(DX), Y1
 	VMOVUPS Y1, (AX)
 	VMOVUPS 64(DX), Y1
 	VMOVUPS Y1, 32(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 160(DX), Y1
 	VMOVUPS Y1, (AX)
 	VMOVUPS 128(DX), Y1
 	VMOVUPS Y1, 32(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (AX)
 	VMOVUPS Y8, 32(AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (AX)
 	VMOVUPS Y7, 32(AX)
@@ -38565,7 +38565,7 @@ resume16:
 	JNE         branch19
 
 resume20:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -38584,7 +38584,7 @@ resume20:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -38603,7 +38603,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -38622,7 +38622,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, (DX)
 	MOVQ    (DX), R8
@@ -41187,15 +41187,15 @@ resume22:
 	VMOVUPS     32(DX), Y2
 	JMP         resume20
 
-// func betaDensityAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func betaDensityAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaDensityAVX2(SB), $1344-208
+TEXT ·betaDensityAVX2(SB), $1344-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         832(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -41205,10 +41205,10 @@ TEXT ·betaDensityAVX2(SB), $1344-208
 in0Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         928(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -41218,10 +41218,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 992(DX)
 	MOVQ         R8, 1000(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1024(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -41231,10 +41231,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1120(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -41244,10 +41244,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1184(DX)
 	MOVQ         R8, 1192(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -41257,8 +41257,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 1280(DX)
 	MOVQ   R8, 1288(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -41362,15 +41362,15 @@ resume5:
 	JNE     branch6
 
 resume7:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (AX)
 	VMOVUPS Y6, 32(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y11, 32(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (AX)
 	VMOVUPS Y14, 32(AX)
@@ -41525,7 +41525,7 @@ resume12:
 	JNE     branch13
 
 resume14:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -41544,7 +41544,7 @@ resume14:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -41563,7 +41563,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -42188,15 +42188,15 @@ branch13:
 	VMOVUPS   Y3, Y10
 	JMP       resume14
 
-// func betaExponentAVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, in10 []float64, in11 []float64, in12 []float64, in13 []float64, lo int, hi int)
+// func betaExponentAVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, in10 *byte, in11 *byte, in12 *byte, in13 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaExponentAVX2(SB), $5120-400
+TEXT ·betaExponentAVX2(SB), $5120-152
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2848(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -42208,10 +42208,10 @@ TEXT ·betaExponentAVX2(SB), $5120-400
 in0Ready:
 	MOVQ         AX, 2976(DX)
 	MOVQ         R8, 2984(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3008(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -42223,10 +42223,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 3136(DX)
 	MOVQ         R8, 3144(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3168(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -42238,10 +42238,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 3296(DX)
 	MOVQ         R8, 3304(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3328(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -42253,10 +42253,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 3456(DX)
 	MOVQ         R8, 3464(DX)
-	MOVQ         in4_base+144(FP), AX
+	MOVQ         in4+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+152(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3488(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -42268,10 +42268,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 3616(DX)
 	MOVQ         R8, 3624(DX)
-	MOVQ         in5_base+168(FP), AX
+	MOVQ         in5+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+176(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3648(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -42283,10 +42283,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 3776(DX)
 	MOVQ         R8, 3784(DX)
-	MOVQ         in6_base+192(FP), AX
+	MOVQ         in6+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+200(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3808(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -42298,10 +42298,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 3936(DX)
 	MOVQ         R8, 3944(DX)
-	MOVQ         in7_base+216(FP), AX
+	MOVQ         in7+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+224(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3968(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -42313,10 +42313,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 4096(DX)
 	MOVQ         R8, 4104(DX)
-	MOVQ         in8_base+240(FP), AX
+	MOVQ         in8+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+248(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         4128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -42328,10 +42328,10 @@ in7Ready:
 in8Ready:
 	MOVQ         AX, 4256(DX)
 	MOVQ         R8, 4264(DX)
-	MOVQ         in9_base+264(FP), AX
+	MOVQ         in9+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in9_len+272(FP), $0x01
-	JNE          in9Ready
+	BTRQ         $0x00, AX
+	JCC          in9Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         4288(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -42343,10 +42343,10 @@ in8Ready:
 in9Ready:
 	MOVQ         AX, 4416(DX)
 	MOVQ         R8, 4424(DX)
-	MOVQ         in10_base+288(FP), AX
+	MOVQ         in10+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in10_len+296(FP), $0x01
-	JNE          in10Ready
+	BTRQ         $0x00, AX
+	JCC          in10Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         4448(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -42358,10 +42358,10 @@ in9Ready:
 in10Ready:
 	MOVQ         AX, 4576(DX)
 	MOVQ         R8, 4584(DX)
-	MOVQ         in11_base+312(FP), AX
+	MOVQ         in11+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in11_len+320(FP), $0x01
-	JNE          in11Ready
+	BTRQ         $0x00, AX
+	JCC          in11Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         4608(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -42373,10 +42373,10 @@ in10Ready:
 in11Ready:
 	MOVQ         AX, 4736(DX)
 	MOVQ         R8, 4744(DX)
-	MOVQ         in12_base+336(FP), AX
+	MOVQ         in12+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in12_len+344(FP), $0x01
-	JNE          in12Ready
+	BTRQ         $0x00, AX
+	JCC          in12Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         4768(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -42388,10 +42388,10 @@ in11Ready:
 in12Ready:
 	MOVQ         AX, 4896(DX)
 	MOVQ         R8, 4904(DX)
-	MOVQ         in13_base+360(FP), AX
+	MOVQ         in13+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in13_len+368(FP), $0x01
-	JNE          in13Ready
+	BTRQ         $0x00, AX
+	JCC          in13Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         4928(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -42403,8 +42403,8 @@ in12Ready:
 in13Ready:
 	MOVQ   AX, 5056(DX)
 	MOVQ   R8, 5064(DX)
-	MOVQ   lo+384(FP), DI
-	MOVQ   hi+392(FP), CX
+	MOVQ   lo+128(FP), DI
+	MOVQ   hi+136(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -42739,7 +42739,7 @@ resume7:
 	VADDPD  Y3, Y4, Y4
 	VADDPD  Y5, Y7, Y7
 	VADDPD  Y14, Y9, Y9
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS (DX), Y1
 	VMOVUPS Y1, (AX)
@@ -42749,7 +42749,7 @@ resume7:
 	VMOVUPS Y1, 64(AX)
 	VMOVUPS 96(DX), Y1
 	VMOVUPS Y1, 96(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (AX)
 	VMOVUPS Y4, 32(AX)
@@ -43073,7 +43073,7 @@ resume14:
 	VSUBPD       Y3, Y1, Y1
 	VSUBPD       Y2, Y10, Y10
 	VADDPD       Y10, Y1, Y1
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (DX)
 	MOVQ         (DX), R8
@@ -43092,7 +43092,7 @@ resume14:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
@@ -45591,15 +45591,15 @@ branch13:
 	VMOVUPS      Y6, Y10
 	JMP          resume14
 
-// func fLimitExponentAVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func fLimitExponentAVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·fLimitExponentAVX2(SB), $1152-184
+TEXT ·fLimitExponentAVX2(SB), $1152-80
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         640(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -45609,10 +45609,10 @@ TEXT ·fLimitExponentAVX2(SB), $1152-184
 in0Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -45622,10 +45622,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 800(DX)
 	MOVQ         R8, 808(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         832(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -45635,10 +45635,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         928(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -45648,10 +45648,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 992(DX)
 	MOVQ         R8, 1000(DX)
-	MOVQ         in4_base+144(FP), AX
+	MOVQ         in4+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+152(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1024(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -45661,8 +45661,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 1088(DX)
 	MOVQ   R8, 1096(DX)
-	MOVQ   lo+168(FP), DI
-	MOVQ   hi+176(FP), CX
+	MOVQ   lo+56(FP), DI
+	MOVQ   hi+64(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -45705,11 +45705,11 @@ loop2:
 	JNE     branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y8, 32(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (AX)
 	VMOVUPS Y10, 32(AX)
@@ -45840,7 +45840,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -45859,7 +45859,7 @@ resume10:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -46426,164 +46426,15 @@ branch9:
 	VMOVUPS      Y2, Y4
 	JMP          resume10
 
-// func degreeRegimeAVX2(out0 []float64, in0 []float64, in1 []float64, lo int, hi int)
-// Requires: AVX, CMOV
-TEXT ·degreeRegimeAVX2(SB), $256-88
-	LEAQ         31(SP), DX
-	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
-	VBROADCASTSD (AX), Y0
-	LEAQ         32(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-in0Ready:
-	MOVQ         AX, 96(DX)
-	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+48(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
-	VBROADCASTSD (AX), Y0
-	LEAQ         128(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-in1Ready:
-	MOVQ    AX, 192(DX)
-	MOVQ    R8, 200(DX)
-	MOVQ    lo+72(FP), DI
-	MOVQ    hi+80(FP), CX
-	SUBQ    DI, CX
-	IMUL3Q  $0x08, DI, DI
-	LEAQ    pool<>+0(SB), SI
-	CMPQ    CX, $0x00000008
-	JLT     skip1
-	VMOVUPS 1920(SI), Y0
-	VMOVUPS 10432(SI), Y1
-
-loop2:
-	MOVQ    200(DX), AX
-	ANDQ    DI, AX
-	ADDQ    192(DX), AX
-	VMOVUPS (AX), Y2
-	VMOVUPS 32(AX), Y3
-	MOVQ    104(DX), AX
-	ANDQ    DI, AX
-	ADDQ    96(DX), AX
-	VMOVUPS (AX), Y4
-	VMOVUPS 32(AX), Y5
-	VMAXPD  Y4, Y2, Y2
-	VMAXPD  Y5, Y3, Y3
-	VCMPPD  $0x00, Y0, Y2, Y2
-	VCMPPD  $0x00, Y0, Y3, Y3
-	VANDPD  Y2, Y1, Y2
-	VANDPD  Y3, Y1, Y3
-	MOVQ    out0_base+0(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y2, (AX)
-	VMOVUPS Y3, 32(AX)
-	ADDQ    $0x00000040, DI
-	SUBQ    $0x00000008, CX
-	CMPQ    CX, $0x00000008
-	JGE     loop2
-
-skip1:
-	CMPQ    CX, $0x00000001
-	JLT     skip4
-	VMOVUPS 1920(SI), Y0
-	VMOVUPS 10432(SI), Y1
-
-loop5:
-	MOVQ         200(DX), AX
-	ANDQ         DI, AX
-	ADDQ         192(DX), AX
-	VBROADCASTSD (AX), Y2
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y2, Y2
-	MOVQ         104(DX), AX
-	ANDQ         DI, AX
-	ADDQ         96(DX), AX
-	VBROADCASTSD (AX), Y3
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x02, Y4, Y3, Y3
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x04, Y4, Y3, Y3
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x08, Y4, Y3, Y3
-	VMAXPD       Y3, Y2, Y2
-	VCMPPD       $0x00, Y0, Y2, Y2
-	VANDPD       Y2, Y1, Y2
-	MOVQ         out0_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y2, (DX)
-	MOVQ         (DX), R8
-	MOVQ         R8, (AX)
-	CMPQ         CX, $0x00000002
-	JLT          stored0
-	MOVQ         8(DX), R8
-	MOVQ         R8, 8(AX)
-	CMPQ         CX, $0x00000003
-	JLT          stored0
-	MOVQ         16(DX), R8
-	MOVQ         R8, 16(AX)
-	CMPQ         CX, $0x00000004
-	JLT          stored0
-	MOVQ         24(DX), R8
-	MOVQ         R8, 24(AX)
-
-stored0:
-	ADDQ $0x00000020, DI
-	SUBQ $0x00000004, CX
-	CMPQ CX, $0x00000001
-	JGE  loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func placeFAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func placeFAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·placeFAVX2(SB), $1728-280
+TEXT ·placeFAVX2(SB), $1728-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+192(FP), AX
+	MOVQ         in0+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+200(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -46593,10 +46444,10 @@ TEXT ·placeFAVX2(SB), $1728-280
 in0Ready:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         in1_base+216(FP), AX
+	MOVQ         in1+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+224(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1504(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -46606,10 +46457,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         in2_base+240(FP), AX
+	MOVQ         in2+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+248(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -46619,8 +46470,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 1664(DX)
 	MOVQ   R8, 1672(DX)
-	MOVQ   lo+264(FP), DI
-	MOVQ   hi+272(FP), CX
+	MOVQ   lo+88(FP), DI
+	MOVQ   hi+96(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -47052,36 +46903,36 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (AX)
 	VMOVUPS Y10, 32(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (AX)
 	VMOVUPS Y8, 32(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 288(DX), Y0
 	VMOVUPS Y0, (AX)
 	VMOVUPS Y13, 32(AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (AX)
 	VMOVUPS Y14, 32(AX)
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (AX)
 	VMOVUPS Y4, 32(AX)
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y5, 32(AX)
-	MOVQ    out6_base+144(FP), AX
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (AX)
 	VMOVUPS Y3, 32(AX)
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 320(DX), Y0
 	VMOVUPS Y0, (AX)
@@ -47338,7 +47189,7 @@ loop13:
 	JNE          branch15
 
 resume16:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -47357,7 +47208,7 @@ resume16:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -47376,7 +47227,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -47395,7 +47246,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -47414,7 +47265,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
@@ -47433,7 +47284,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, (DX)
 	MOVQ    (DX), R8
@@ -47452,7 +47303,7 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	MOVQ    out6_base+144(FP), AX
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -47471,7 +47322,7 @@ stored5:
 	MOVQ    R8, 24(AX)
 
 stored6:
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -49209,15 +49060,164 @@ resume22:
 	VMOVUPS   160(SI), Y5
 	JMP       resume16
 
-// func shapeOfDegreesAVX2(out0 []float64, in0 []float64, lo int, hi int)
+// func degreeRegimeAVX2(out0 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·shapeOfDegreesAVX2(SB), $160-64
+TEXT ·degreeRegimeAVX2(SB), $256-48
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         32(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 96(DX)
+	MOVQ         R8, 104(DX)
+	MOVQ         in1+16(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         128(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ    AX, 192(DX)
+	MOVQ    R8, 200(DX)
+	MOVQ    lo+24(FP), DI
+	MOVQ    hi+32(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
+	LEAQ    pool<>+0(SB), SI
+	CMPQ    CX, $0x00000008
+	JLT     skip1
+	VMOVUPS 1920(SI), Y0
+	VMOVUPS 10432(SI), Y1
+
+loop2:
+	MOVQ    200(DX), AX
+	ANDQ    DI, AX
+	ADDQ    192(DX), AX
+	VMOVUPS (AX), Y2
+	VMOVUPS 32(AX), Y3
+	MOVQ    104(DX), AX
+	ANDQ    DI, AX
+	ADDQ    96(DX), AX
+	VMOVUPS (AX), Y4
+	VMOVUPS 32(AX), Y5
+	VMAXPD  Y4, Y2, Y2
+	VMAXPD  Y5, Y3, Y3
+	VCMPPD  $0x00, Y0, Y2, Y2
+	VCMPPD  $0x00, Y0, Y3, Y3
+	VANDPD  Y2, Y1, Y2
+	VANDPD  Y3, Y1, Y3
+	MOVQ    out0+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y2, (AX)
+	VMOVUPS Y3, 32(AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000008
+	JGE     loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip4
+	VMOVUPS 1920(SI), Y0
+	VMOVUPS 10432(SI), Y1
+
+loop5:
+	MOVQ         200(DX), AX
+	ANDQ         DI, AX
+	ADDQ         192(DX), AX
+	VBROADCASTSD (AX), Y2
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y2, Y2
+	MOVQ         104(DX), AX
+	ANDQ         DI, AX
+	ADDQ         96(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y3, Y3
+	VMAXPD       Y3, Y2, Y2
+	VCMPPD       $0x00, Y0, Y2, Y2
+	VANDPD       Y2, Y1, Y2
+	MOVQ         out0+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y2, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func shapeOfDegreesAVX2(out0 *byte, in0 *byte, lo int, hi int, path int)
+// Requires: AVX, CMOV
+TEXT ·shapeOfDegreesAVX2(SB), $160-40
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0+8(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -49227,8 +49227,8 @@ TEXT ·shapeOfDegreesAVX2(SB), $160-64
 in0Ready:
 	MOVQ    AX, 96(DX)
 	MOVQ    R8, 104(DX)
-	MOVQ    lo+48(FP), DI
-	MOVQ    hi+56(FP), CX
+	MOVQ    lo+16(FP), DI
+	MOVQ    hi+24(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -49256,7 +49256,7 @@ loop2:
 	VMULPD    Y3, Y10, Y10
 	VBLENDVPD Y7, Y4, Y9, Y7
 	VBLENDVPD Y8, Y4, Y10, Y8
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y8, 32(AX)
@@ -49302,7 +49302,7 @@ loop5:
 	VBLENDVPD    Y7, Y2, Y5, Y7
 	VMULPD       Y3, Y7, Y7
 	VBLENDVPD    Y6, Y4, Y7, Y6
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (DX)
 	MOVQ         (DX), R8
@@ -49330,15 +49330,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func fOfLogitAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func fOfLogitAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·fOfLogitAVX2(SB), $1600-136
+TEXT ·fOfLogitAVX2(SB), $1600-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         928(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -49350,10 +49350,10 @@ TEXT ·fOfLogitAVX2(SB), $1600-136
 in0Ready:
 	MOVQ         AX, 1056(DX)
 	MOVQ         R8, 1064(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -49365,10 +49365,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1248(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -49380,10 +49380,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1376(DX)
 	MOVQ         R8, 1384(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -49395,8 +49395,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1536(DX)
 	MOVQ   R8, 1544(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -50285,7 +50285,7 @@ loop2:
 	VMULPD       Y6, Y2, Y2
 	VMULPD       Y8, Y3, Y3
 	VMULPD       Y10, Y4, Y4
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      Y2, 32(AX)
@@ -50566,7 +50566,7 @@ loop5:
 	VPSLLQ       $0x34, Y8, Y8
 	VPSUBQ       Y3, Y8, Y8
 	VMULPD       Y8, Y11, Y11
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y11, (DX)
 	MOVQ         (DX), R8
@@ -50594,15 +50594,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func fDensityAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, lo int, hi int)
+// func fDensityAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·fDensityAVX2(SB), $1600-256
+TEXT ·fDensityAVX2(SB), $1600-104
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         896(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -50612,10 +50612,10 @@ TEXT ·fDensityAVX2(SB), $1600-256
 in0Ready:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         992(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -50625,10 +50625,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1056(DX)
 	MOVQ         R8, 1064(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -50638,10 +50638,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1184(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -50651,10 +50651,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1248(DX)
 	MOVQ         R8, 1256(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -50664,10 +50664,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         in5_base+192(FP), AX
+	MOVQ         in5+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+200(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1376(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -50677,10 +50677,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         in6_base+216(FP), AX
+	MOVQ         in6+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+224(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -50690,8 +50690,8 @@ in5Ready:
 in6Ready:
 	MOVQ   AX, 1536(DX)
 	MOVQ   R8, 1544(DX)
-	MOVQ   lo+240(FP), DI
-	MOVQ   hi+248(FP), CX
+	MOVQ   lo+80(FP), DI
+	MOVQ   hi+88(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -50829,15 +50829,15 @@ resume9:
 	JNE     branch10
 
 resume11:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, (AX)
 	VMOVUPS Y2, 32(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, (AX)
 	VMOVUPS Y1, 32(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (AX)
 	VMOVUPS Y6, 32(AX)
@@ -51048,7 +51048,7 @@ resume20:
 	JNE     branch21
 
 resume22:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -51067,7 +51067,7 @@ resume22:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -51086,7 +51086,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -52519,15 +52519,15 @@ branch21:
 	VMOVUPS     Y7, Y11
 	JMP         resume22
 
-// func studentTailAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func studentTailAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·studentTailAVX2(SB), $2208-208
+TEXT ·studentTailAVX2(SB), $2208-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1376(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -52539,10 +52539,10 @@ TEXT ·studentTailAVX2(SB), $2208-208
 in0Ready:
 	MOVQ         AX, 1504(DX)
 	MOVQ         R8, 1512(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1536(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -52554,10 +52554,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -52569,10 +52569,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1824(DX)
 	MOVQ         R8, 1832(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -52584,10 +52584,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -52599,8 +52599,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 2144(DX)
 	MOVQ   R8, 2152(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -52717,14 +52717,14 @@ resume7:
 	VXORPD  Y11, Y6, Y6
 	VXORPD  Y12, Y7, Y7
 	VXORPD  Y14, Y8, Y8
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, (AX)
 	VMOVUPS (DX), Y1
 	VMOVUPS Y1, 32(AX)
 	VMOVUPS Y13, 64(AX)
 	VMOVUPS Y9, 96(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 32(DX), Y1
 	VMOVUPS Y1, (AX)
@@ -52733,7 +52733,7 @@ resume7:
 	VMOVUPS 96(DX), Y1
 	VMOVUPS Y1, 64(AX)
 	VMOVUPS Y4, 96(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (AX)
 	VMOVUPS Y6, 32(AX)
@@ -52879,7 +52879,7 @@ resume16:
 	VXORPD  Y0, Y6, Y6
 	VANDPD  Y0, Y6, Y6
 	VXORPD  Y6, Y5, Y5
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -52898,7 +52898,7 @@ resume16:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -52917,7 +52917,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -53856,15 +53856,15 @@ resume18:
 	VMOVUPS   Y7, Y10
 	JMP       resume16
 
-// func placeStudentAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func placeStudentAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·placeStudentAVX2(SB), $1632-256
+TEXT ·placeStudentAVX2(SB), $1632-104
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+192(FP), AX
+	MOVQ         in0+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+200(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53874,10 +53874,10 @@ TEXT ·placeStudentAVX2(SB), $1632-256
 in0Ready:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         in1_base+216(FP), AX
+	MOVQ         in1+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+224(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1504(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53887,8 +53887,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 1568(DX)
 	MOVQ   R8, 1576(DX)
-	MOVQ   lo+240(FP), DI
-	MOVQ   hi+248(FP), CX
+	MOVQ   lo+80(FP), DI
+	MOVQ   hi+88(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -53905,462 +53905,460 @@ loop2:
 	VANDPD       Y2, Y0, Y3
 	VANDPD       Y2, Y1, Y4
 	VMOVUPS      12000(SI), Y5
-	VMAXPD       Y3, Y5, Y6
-	VMAXPD       Y4, Y5, Y7
-	VMOVUPS      512(SI), Y8
-	VMULPD       Y8, Y6, Y9
-	VMULPD       Y8, Y7, Y10
-	VMULPD       Y6, Y9, Y11
-	VMULPD       Y7, Y10, Y12
-	VMOVUPS      Y9, Y13
-	VFMSUB213PD  Y11, Y6, Y13
-	VMOVUPS      Y10, Y14
-	VFMSUB213PD  Y12, Y7, Y14
+	VMAXPD       Y3, Y5, Y3
+	VMAXPD       Y4, Y5, Y4
+	VMOVUPS      512(SI), Y6
+	VMULPD       Y6, Y3, Y7
+	VMULPD       Y6, Y4, Y8
+	VMULPD       Y3, Y7, Y9
+	VMULPD       Y4, Y8, Y10
+	VMOVUPS      Y7, Y11
+	VFMSUB213PD  Y9, Y3, Y11
+	VMOVUPS      Y8, Y12
+	VFMSUB213PD  Y10, Y4, Y12
 	MOVQ         1576(DX), AX
 	ANDQ         DI, AX
 	ADDQ         1568(DX), AX
-	VMOVUPS      (AX), Y15
-	VMOVUPS      32(AX), Y2
-	VMOVUPS      160(SI), Y5
+	VMOVUPS      (AX), Y13
+	VMOVUPS      32(AX), Y14
+	VMOVUPS      160(SI), Y15
+	VDIVPD       Y13, Y15, Y2
+	VDIVPD       Y14, Y15, Y5
 	VMOVUPS      Y0, (DX)
-	VDIVPD       Y15, Y5, Y0
+	VMULPD       Y2, Y9, Y0
 	VMOVUPS      Y1, 32(DX)
-	VDIVPD       Y2, Y5, Y1
-	VMOVUPS      Y3, 64(DX)
-	VMULPD       Y0, Y11, Y3
-	VMOVUPS      Y4, 96(DX)
-	VMULPD       Y1, Y12, Y4
-	VMOVUPS      Y3, Y8
-	VFNMADD213PD Y11, Y15, Y8
+	VMULPD       Y5, Y10, Y1
+	VMOVUPS      Y0, Y6
+	VFNMADD213PD Y9, Y13, Y6
+	VMOVUPS      Y9, 64(DX)
+	VMOVUPS      Y1, Y9
+	VFNMADD213PD Y10, Y14, Y9
+	VADDPD       Y11, Y6, Y6
+	VADDPD       Y12, Y9, Y9
+	VMULPD       Y2, Y6, Y6
+	VMULPD       Y5, Y9, Y9
+	VADDPD       Y0, Y15, Y2
+	VADDPD       Y1, Y15, Y5
+	VMOVUPS      Y10, 96(DX)
+	VSUBPD       Y15, Y2, Y10
 	VMOVUPS      Y11, 128(DX)
-	VMOVUPS      Y4, Y11
-	VFNMADD213PD Y12, Y2, Y11
-	VADDPD       Y13, Y8, Y8
-	VADDPD       Y14, Y11, Y11
-	VMULPD       Y0, Y8, Y8
-	VMULPD       Y1, Y11, Y11
-	VADDPD       Y3, Y5, Y0
-	VADDPD       Y4, Y5, Y1
+	VSUBPD       Y15, Y5, Y11
 	VMOVUPS      Y12, 160(DX)
-	VSUBPD       Y5, Y0, Y12
-	VMOVUPS      Y13, 192(DX)
-	VSUBPD       Y5, Y1, Y13
-	VMOVUPS      Y14, 224(DX)
-	VSUBPD       Y12, Y0, Y14
-	VMOVUPS      Y7, 256(DX)
-	VSUBPD       Y13, Y1, Y7
-	VSUBPD       Y14, Y5, Y14
-	VSUBPD       Y7, Y5, Y7
-	VSUBPD       Y12, Y3, Y12
-	VSUBPD       Y13, Y4, Y13
-	VADDPD       Y12, Y14, Y14
-	VADDPD       Y13, Y7, Y7
-	VADDPD       Y8, Y14, Y14
-	VADDPD       Y11, Y7, Y7
-	VDIVPD       Y0, Y5, Y12
-	VDIVPD       Y1, Y5, Y13
-	VMOVUPS      Y10, 288(DX)
-	VMULPD       Y12, Y3, Y10
-	VMOVUPS      Y6, 320(DX)
-	VMULPD       Y13, Y4, Y6
-	VMOVUPS      Y9, 352(DX)
-	VMOVUPS      Y10, Y9
-	VFNMADD213PD Y3, Y0, Y9
-	VMOVUPS      Y2, 384(DX)
-	VMOVUPS      Y6, Y2
-	VFNMADD213PD Y4, Y1, Y2
-	VADDPD       Y8, Y9, Y9
-	VADDPD       Y11, Y2, Y2
-	VFNMADD231PD Y14, Y10, Y9
-	VFNMADD231PD Y7, Y6, Y2
-	VFMADD213PD  Y10, Y12, Y9
-	VFMADD213PD  Y6, Y13, Y2
-	VMOVUPS      Y12, Y6
-	VFNMADD213PD Y5, Y0, Y6
-	VMOVUPS      Y13, Y10
-	VFNMADD213PD Y5, Y1, Y10
-	VFNMADD231PD Y14, Y12, Y6
-	VFNMADD231PD Y7, Y13, Y10
-	VFMADD213PD  Y12, Y12, Y6
-	VFMADD213PD  Y13, Y13, Y10
-	VMOVUPS      Y2, 416(DX)
-	VPADDQ       (SI), Y0, Y2
-	VMOVUPS      Y9, 448(DX)
-	VPADDQ       (SI), Y1, Y9
-	VMOVUPS      Y10, 480(DX)
-	VPSRLQ       $0x2d, Y2, Y10
-	VMOVUPS      Y6, 512(DX)
-	VPSRLQ       $0x2d, Y9, Y6
-	VANDPD       32(SI), Y10, Y10
-	VANDPD       32(SI), Y6, Y6
-	VPMINUD      32(SI), Y10, Y10
-	VPSLLQ       $0x05, Y10, Y10
-	VMOVUPS      Y10, 544(DX)
-	VPMINUD      32(SI), Y6, Y6
-	VPSLLQ       $0x05, Y6, Y6
-	VMOVUPS      Y6, 576(DX)
-	VPSRLQ       $0x34, Y2, Y6
-	VPSRLQ       $0x34, Y9, Y10
-	VORPD        64(SI), Y6, Y6
-	VORPD        64(SI), Y10, Y10
-	VSUBPD       96(SI), Y6, Y6
-	VSUBPD       96(SI), Y10, Y10
-	VANDPD       128(SI), Y2, Y2
-	VANDPD       128(SI), Y9, Y9
-	VPSUBQ       Y2, Y0, Y0
-	VPSUBQ       Y9, Y1, Y1
-	VPADDQ       Y5, Y0, Y0
-	VPADDQ       Y5, Y1, Y1
+	VSUBPD       Y10, Y2, Y12
+	VMOVUPS      Y4, 192(DX)
+	VSUBPD       Y11, Y5, Y4
+	VSUBPD       Y12, Y15, Y12
+	VSUBPD       Y4, Y15, Y4
+	VSUBPD       Y10, Y0, Y10
+	VSUBPD       Y11, Y1, Y11
+	VADDPD       Y10, Y12, Y12
+	VADDPD       Y11, Y4, Y4
+	VADDPD       Y6, Y12, Y12
+	VADDPD       Y9, Y4, Y4
+	VDIVPD       Y2, Y15, Y10
+	VDIVPD       Y5, Y15, Y11
+	VMOVUPS      Y8, 224(DX)
+	VMULPD       Y10, Y0, Y8
+	VMOVUPS      Y3, 256(DX)
+	VMULPD       Y11, Y1, Y3
+	VMOVUPS      Y7, 288(DX)
+	VMOVUPS      Y8, Y7
+	VFNMADD213PD Y0, Y2, Y7
+	VMOVUPS      Y14, 320(DX)
+	VMOVUPS      Y3, Y14
+	VFNMADD213PD Y1, Y5, Y14
+	VADDPD       Y6, Y7, Y7
+	VADDPD       Y9, Y14, Y14
+	VFNMADD231PD Y12, Y8, Y7
+	VFNMADD231PD Y4, Y3, Y14
+	VFMADD213PD  Y8, Y10, Y7
+	VFMADD213PD  Y3, Y11, Y14
+	VMOVUPS      Y10, Y3
+	VFNMADD213PD Y15, Y2, Y3
+	VMOVUPS      Y11, Y8
+	VFNMADD213PD Y15, Y5, Y8
+	VFNMADD231PD Y12, Y10, Y3
+	VFNMADD231PD Y4, Y11, Y8
+	VFMADD213PD  Y10, Y10, Y3
+	VFMADD213PD  Y11, Y11, Y8
+	VMOVUPS      Y14, 352(DX)
+	VPADDQ       (SI), Y2, Y14
+	VMOVUPS      Y7, 384(DX)
+	VPADDQ       (SI), Y5, Y7
+	VMOVUPS      Y8, 416(DX)
+	VPSRLQ       $0x2d, Y14, Y8
+	VMOVUPS      Y3, 448(DX)
+	VPSRLQ       $0x2d, Y7, Y3
+	VANDPD       32(SI), Y8, Y8
+	VANDPD       32(SI), Y3, Y3
+	VPMINUD      32(SI), Y8, Y8
+	VPSLLQ       $0x05, Y8, Y8
+	VMOVUPS      Y8, 480(DX)
+	VPMINUD      32(SI), Y3, Y3
+	VPSLLQ       $0x05, Y3, Y3
+	VMOVUPS      Y3, 512(DX)
+	VPSRLQ       $0x34, Y14, Y3
+	VPSRLQ       $0x34, Y7, Y8
+	VORPD        64(SI), Y3, Y3
+	VORPD        64(SI), Y8, Y8
+	VSUBPD       96(SI), Y3, Y3
+	VSUBPD       96(SI), Y8, Y8
+	VANDPD       128(SI), Y14, Y14
+	VANDPD       128(SI), Y7, Y7
+	VPSUBQ       Y14, Y2, Y2
+	VPSUBQ       Y7, Y5, Y5
+	VPADDQ       Y15, Y2, Y2
+	VPADDQ       Y15, Y5, Y5
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         544(DX), R8
-	VMOVUPD      16(BX)(R8*1), X2
-	MOVL         552(DX), R9
-	VMOVUPD      16(BX)(R9*1), X9
-	MOVL         560(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y2, Y2
-	MOVL         568(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y9, Y9
-	VUNPCKLPD    Y9, Y2, Y2
-	VMOVUPD      (BX)(R8*1), X9
-	VMOVUPS      Y15, 544(DX)
-	VMOVUPD      (BX)(R9*1), X15
-	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
-	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VMOVUPS      Y11, 608(DX)
-	VUNPCKLPD    Y15, Y9, Y11
-	VUNPCKHPD    Y15, Y9, Y9
-	MOVL         576(DX), R8
-	VMOVUPD      16(BX)(R8*1), X15
-	MOVL         584(DX), R9
-	VMOVUPS      Y8, 640(DX)
-	VMOVUPD      16(BX)(R9*1), X8
-	MOVL         592(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
-	MOVL         600(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
-	VUNPCKLPD    Y8, Y15, Y15
-	VMOVUPD      (BX)(R8*1), X8
-	VMOVUPS      Y4, 576(DX)
-	VMOVUPD      (BX)(R9*1), X4
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
-	VMOVUPS      Y3, 672(DX)
-	VUNPCKLPD    Y4, Y8, Y3
-	VUNPCKHPD    Y4, Y8, Y8
-	VFMSUB213PD  Y5, Y2, Y0
-	VFMSUB213PD  Y5, Y15, Y1
-	VMULPD       Y0, Y0, Y2
-	VMULPD       Y1, Y1, Y4
-	VMOVUPS      224(SI), Y15
-	VMOVUPS      192(SI), Y5
-	VMOVUPS      Y7, 704(DX)
-	VMOVUPS      Y5, Y7
-	VFMADD213PD  Y15, Y2, Y7
-	VMOVUPS      Y13, 736(DX)
-	VMOVUPS      Y5, Y13
-	VFMADD213PD  Y15, Y4, Y13
-	VMOVUPS      288(SI), Y5
+	MOVL         480(DX), R8
+	VMOVUPD      16(BX)(R8*1), X7
+	MOVL         488(DX), R9
+	VMOVUPD      16(BX)(R9*1), X14
+	MOVL         496(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y7, Y7
+	MOVL         504(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y7, Y7
+	VMOVUPD      (BX)(R8*1), X14
+	VMOVUPS      Y13, 480(DX)
+	VMOVUPD      (BX)(R9*1), X13
+	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VMOVUPS      Y9, 544(DX)
+	VUNPCKLPD    Y13, Y14, Y9
+	VUNPCKHPD    Y13, Y14, Y14
+	MOVL         512(DX), R8
+	VMOVUPD      16(BX)(R8*1), X13
+	MOVL         520(DX), R9
+	VMOVUPS      Y6, 576(DX)
+	VMOVUPD      16(BX)(R9*1), X6
+	MOVL         528(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y13, Y13
+	MOVL         536(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y6, Y6
+	VUNPCKLPD    Y6, Y13, Y13
+	VMOVUPD      (BX)(R8*1), X6
+	VMOVUPS      Y1, 512(DX)
+	VMOVUPD      (BX)(R9*1), X1
+	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VMOVUPS      Y0, 608(DX)
+	VUNPCKLPD    Y1, Y6, Y0
+	VUNPCKHPD    Y1, Y6, Y6
+	VFMSUB213PD  Y15, Y7, Y2
+	VFMSUB213PD  Y15, Y13, Y5
+	VMULPD       Y2, Y2, Y1
+	VMULPD       Y5, Y5, Y7
+	VMOVUPS      224(SI), Y13
+	VMOVUPS      192(SI), Y15
+	VMOVUPS      Y4, 640(DX)
+	VMOVUPS      Y15, Y4
+	VFMADD213PD  Y13, Y1, Y4
+	VMOVUPS      Y11, 672(DX)
+	VMOVUPS      Y15, Y11
+	VFMADD213PD  Y13, Y7, Y11
+	VMOVUPS      288(SI), Y13
 	VMOVUPS      256(SI), Y15
+	VMOVUPS      Y10, 704(DX)
+	VMOVUPS      Y15, Y10
+	VFMADD213PD  Y13, Y1, Y10
+	VMOVUPS      Y12, 736(DX)
+	VMOVUPS      Y15, Y12
+	VFMADD213PD  Y13, Y7, Y12
+	VMOVUPS      320(SI), Y13
+	VFMADD213PD  Y13, Y1, Y4
+	VFMADD213PD  Y13, Y7, Y11
+	VMOVUPS      352(SI), Y13
+	VFMADD213PD  Y13, Y1, Y10
+	VFMADD213PD  Y13, Y7, Y12
+	VMOVUPS      384(SI), Y13
+	VFMADD213PD  Y13, Y1, Y4
+	VFMADD213PD  Y13, Y7, Y11
+	VFMADD213PD  Y4, Y2, Y10
+	VFMADD213PD  Y11, Y5, Y12
+	VMOVUPS      416(SI), Y4
+	VFMADD231PD  Y4, Y3, Y9
+	VFMADD231PD  Y4, Y8, Y0
+	VADDPD       Y2, Y9, Y11
+	VADDPD       Y5, Y0, Y4
+	VSUBPD       Y11, Y9, Y9
+	VSUBPD       Y4, Y0, Y0
+	VADDPD       Y2, Y9, Y9
+	VADDPD       Y5, Y0, Y0
+	VMOVUPS      448(SI), Y13
+	VMULPD       Y13, Y2, Y15
+	VMULPD       Y13, Y5, Y13
 	VMOVUPS      Y12, 768(DX)
 	VMOVUPS      Y15, Y12
-	VFMADD213PD  Y5, Y2, Y12
-	VMOVUPS      Y14, 800(DX)
-	VMOVUPS      Y15, Y14
-	VFMADD213PD  Y5, Y4, Y14
-	VMOVUPS      320(SI), Y5
-	VFMADD213PD  Y5, Y2, Y7
-	VFMADD213PD  Y5, Y4, Y13
-	VMOVUPS      352(SI), Y5
-	VFMADD213PD  Y5, Y2, Y12
-	VFMADD213PD  Y5, Y4, Y14
-	VMOVUPS      384(SI), Y5
-	VFMADD213PD  Y5, Y2, Y7
-	VFMADD213PD  Y5, Y4, Y13
-	VFMADD213PD  Y7, Y0, Y12
-	VFMADD213PD  Y13, Y1, Y14
-	VMOVUPS      416(SI), Y7
-	VFMADD231PD  Y7, Y6, Y11
-	VFMADD231PD  Y7, Y10, Y3
-	VADDPD       Y0, Y11, Y13
-	VADDPD       Y1, Y3, Y7
-	VSUBPD       Y13, Y11, Y11
-	VSUBPD       Y7, Y3, Y3
-	VADDPD       Y0, Y11, Y11
-	VADDPD       Y1, Y3, Y3
-	VMOVUPS      448(SI), Y5
-	VMULPD       Y5, Y0, Y15
-	VMULPD       Y5, Y1, Y5
-	VMOVUPS      Y14, 832(DX)
-	VMOVUPS      Y15, Y14
-	VFMADD213PD  Y13, Y0, Y14
-	VMOVUPS      Y12, 864(DX)
-	VMOVUPS      Y5, Y12
-	VFMADD213PD  Y7, Y1, Y12
-	VSUBPD       Y14, Y13, Y13
-	VSUBPD       Y12, Y7, Y7
-	VFMADD213PD  Y13, Y0, Y15
-	VFMADD213PD  Y7, Y1, Y5
-	VMOVUPS      480(SI), Y7
-	VFMADD213PD  Y9, Y7, Y6
-	VFMADD213PD  Y8, Y7, Y10
-	VADDPD       Y11, Y6, Y6
-	VADDPD       Y3, Y10, Y10
-	VADDPD       Y15, Y6, Y6
-	VADDPD       Y5, Y10, Y10
-	VMULPD       Y0, Y2, Y2
-	VMULPD       Y1, Y4, Y4
-	VFMADD132PD  864(DX), Y6, Y2
-	VFMADD132PD  832(DX), Y10, Y4
-	VMOVUPS      800(DX), Y0
-	VFMADD132PD  768(DX), Y2, Y0
-	VMOVUPS      704(DX), Y1
-	VFMADD132PD  736(DX), Y4, Y1
+	VFMADD213PD  Y11, Y2, Y12
+	VMOVUPS      Y10, 800(DX)
+	VMOVUPS      Y13, Y10
+	VFMADD213PD  Y4, Y5, Y10
+	VSUBPD       Y12, Y11, Y11
+	VSUBPD       Y10, Y4, Y4
+	VFMADD213PD  Y11, Y2, Y15
+	VFMADD213PD  Y4, Y5, Y13
+	VMOVUPS      480(SI), Y4
+	VFMADD213PD  Y14, Y4, Y3
+	VFMADD213PD  Y6, Y4, Y8
+	VADDPD       Y9, Y3, Y3
+	VADDPD       Y0, Y8, Y8
+	VADDPD       Y15, Y3, Y3
+	VADDPD       Y13, Y8, Y8
+	VMULPD       Y2, Y1, Y1
+	VMULPD       Y5, Y7, Y7
+	VFMADD132PD  800(DX), Y3, Y1
+	VFMADD132PD  768(DX), Y8, Y7
+	VMOVUPS      736(DX), Y0
+	VFMADD132PD  704(DX), Y1, Y0
+	VMOVUPS      640(DX), Y1
+	VFMADD132PD  672(DX), Y7, Y1
 	VMOVUPS      (SI), Y2
-	VPADDQ       672(DX), Y2, Y3
-	VPADDQ       576(DX), Y2, Y4
-	VPSRLQ       $0x2d, Y3, Y5
-	VPSRLQ       $0x2d, Y4, Y6
+	VPADDQ       608(DX), Y2, Y3
+	VPADDQ       512(DX), Y2, Y5
+	VPSRLQ       $0x2d, Y3, Y6
+	VPSRLQ       $0x2d, Y5, Y7
 	VMOVUPS      32(SI), Y8
-	VANDPD       Y8, Y5, Y5
 	VANDPD       Y8, Y6, Y6
-	VPMINUD      Y8, Y5, Y5
-	VPSLLQ       $0x05, Y5, Y5
-	VMOVUPS      Y5, 704(DX)
+	VANDPD       Y8, Y7, Y7
 	VPMINUD      Y8, Y6, Y6
 	VPSLLQ       $0x05, Y6, Y6
-	VMOVUPS      Y6, 736(DX)
-	VPSRLQ       $0x34, Y3, Y5
-	VPSRLQ       $0x34, Y4, Y6
+	VMOVUPS      Y6, 640(DX)
+	VPMINUD      Y8, Y7, Y7
+	VPSLLQ       $0x05, Y7, Y7
+	VMOVUPS      Y7, 672(DX)
+	VPSRLQ       $0x34, Y3, Y6
+	VPSRLQ       $0x34, Y5, Y7
 	VMOVUPS      64(SI), Y9
-	VORPD        Y9, Y5, Y5
 	VORPD        Y9, Y6, Y6
-	VMOVUPS      96(SI), Y10
-	VSUBPD       Y10, Y5, Y5
-	VSUBPD       Y10, Y6, Y6
-	VMOVUPS      128(SI), Y11
-	VANDPD       Y11, Y3, Y3
-	VANDPD       Y11, Y4, Y4
-	VMOVUPS      672(DX), Y13
-	VPSUBQ       Y3, Y13, Y3
-	VMOVUPS      576(DX), Y15
-	VPSUBQ       Y4, Y15, Y4
+	VORPD        Y9, Y7, Y7
+	VMOVUPS      96(SI), Y11
+	VSUBPD       Y11, Y6, Y6
+	VSUBPD       Y11, Y7, Y7
+	VMOVUPS      128(SI), Y13
+	VANDPD       Y13, Y3, Y3
+	VANDPD       Y13, Y5, Y5
+	VMOVUPS      608(DX), Y14
+	VPSUBQ       Y3, Y14, Y3
+	VMOVUPS      512(DX), Y15
+	VPSUBQ       Y5, Y15, Y5
 	VMOVUPS      160(SI), Y2
 	VPADDQ       Y2, Y3, Y3
-	VPADDQ       Y2, Y4, Y4
-	MOVL         704(DX), R8
+	VPADDQ       Y2, Y5, Y5
+	MOVL         640(DX), R8
 	VMOVUPD      16(BX)(R8*1), X8
-	MOVL         712(DX), R9
+	MOVL         648(DX), R9
 	VMOVUPD      16(BX)(R9*1), X9
-	MOVL         720(DX), R10
+	MOVL         656(DX), R10
 	VINSERTF128  $0x01, 16(BX)(R10*1), Y8, Y8
-	MOVL         728(DX), R11
+	MOVL         664(DX), R11
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y9, Y9
 	VUNPCKLPD    Y9, Y8, Y8
 	VMOVUPD      (BX)(R8*1), X9
-	VMOVUPD      (BX)(R9*1), X10
+	VMOVUPD      (BX)(R9*1), X11
 	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VUNPCKLPD    Y10, Y9, Y11
-	VUNPCKHPD    Y10, Y9, Y9
-	MOVL         736(DX), R8
-	VMOVUPD      16(BX)(R8*1), X10
-	MOVL         744(DX), R9
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y9, Y13
+	VUNPCKHPD    Y11, Y9, Y9
+	MOVL         672(DX), R8
+	VMOVUPD      16(BX)(R8*1), X11
+	MOVL         680(DX), R9
 	VMOVUPD      16(BX)(R9*1), X15
-	MOVL         752(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y10, Y10
-	MOVL         760(DX), R11
+	MOVL         688(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y11, Y11
+	MOVL         696(DX), R11
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y10, Y10
+	VUNPCKLPD    Y15, Y11, Y11
 	VMOVUPD      (BX)(R8*1), X15
-	VMOVUPD      (BX)(R9*1), X13
+	VMOVUPD      (BX)(R9*1), X14
 	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y15, Y7
-	VUNPCKHPD    Y13, Y15, Y15
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y15, Y4
+	VUNPCKHPD    Y14, Y15, Y15
 	VFMSUB213PD  Y2, Y8, Y3
-	VFMSUB213PD  Y2, Y10, Y4
+	VFMSUB213PD  Y2, Y11, Y5
 	VMULPD       Y3, Y3, Y8
-	VMULPD       Y4, Y4, Y10
-	VMOVUPS      224(SI), Y13
+	VMULPD       Y5, Y5, Y11
+	VMOVUPS      224(SI), Y14
 	VMOVUPS      192(SI), Y2
-	VMOVUPS      Y1, 704(DX)
+	VMOVUPS      Y1, 640(DX)
 	VMOVUPS      Y2, Y1
-	VFMADD213PD  Y13, Y8, Y1
-	VMOVUPS      Y0, 736(DX)
+	VFMADD213PD  Y14, Y8, Y1
+	VMOVUPS      Y0, 672(DX)
 	VMOVUPS      Y2, Y0
-	VFMADD213PD  Y13, Y10, Y0
+	VFMADD213PD  Y14, Y11, Y0
 	VMOVUPS      288(SI), Y2
-	VMOVUPS      256(SI), Y13
-	VMOVUPS      Y12, 768(DX)
-	VMOVUPS      Y13, Y12
-	VFMADD213PD  Y2, Y8, Y12
-	VMOVUPS      Y14, 800(DX)
-	VMOVUPS      Y13, Y14
-	VFMADD213PD  Y2, Y10, Y14
+	VMOVUPS      256(SI), Y14
+	VMOVUPS      Y10, 704(DX)
+	VMOVUPS      Y14, Y10
+	VFMADD213PD  Y2, Y8, Y10
+	VMOVUPS      Y12, 736(DX)
+	VMOVUPS      Y14, Y12
+	VFMADD213PD  Y2, Y11, Y12
 	VMOVUPS      320(SI), Y2
 	VFMADD213PD  Y2, Y8, Y1
-	VFMADD213PD  Y2, Y10, Y0
+	VFMADD213PD  Y2, Y11, Y0
 	VMOVUPS      352(SI), Y2
-	VFMADD213PD  Y2, Y8, Y12
-	VFMADD213PD  Y2, Y10, Y14
+	VFMADD213PD  Y2, Y8, Y10
+	VFMADD213PD  Y2, Y11, Y12
 	VMOVUPS      384(SI), Y2
 	VFMADD213PD  Y2, Y8, Y1
-	VFMADD213PD  Y2, Y10, Y0
-	VFMADD213PD  Y1, Y3, Y12
-	VFMADD213PD  Y0, Y4, Y14
+	VFMADD213PD  Y2, Y11, Y0
+	VFMADD213PD  Y1, Y3, Y10
+	VFMADD213PD  Y0, Y5, Y12
 	VMOVUPS      416(SI), Y0
-	VFMADD231PD  Y0, Y5, Y11
-	VFMADD231PD  Y0, Y6, Y7
-	VADDPD       Y3, Y11, Y1
-	VADDPD       Y4, Y7, Y0
-	VSUBPD       Y1, Y11, Y11
-	VSUBPD       Y0, Y7, Y7
-	VADDPD       Y3, Y11, Y11
-	VADDPD       Y4, Y7, Y7
+	VFMADD231PD  Y0, Y6, Y13
+	VFMADD231PD  Y0, Y7, Y4
+	VADDPD       Y3, Y13, Y1
+	VADDPD       Y5, Y4, Y0
+	VSUBPD       Y1, Y13, Y13
+	VSUBPD       Y0, Y4, Y4
+	VADDPD       Y3, Y13, Y13
+	VADDPD       Y5, Y4, Y4
 	VMOVUPS      448(SI), Y2
-	VMULPD       Y2, Y3, Y13
-	VMULPD       Y2, Y4, Y2
-	VMOVUPS      Y14, 832(DX)
-	VMOVUPS      Y13, Y14
+	VMULPD       Y2, Y3, Y14
+	VMULPD       Y2, Y5, Y2
+	VMOVUPS      Y12, 768(DX)
+	VMOVUPS      Y14, Y12
+	VFMADD213PD  Y1, Y3, Y12
+	VMOVUPS      Y10, 800(DX)
+	VMOVUPS      Y2, Y10
+	VFMADD213PD  Y0, Y5, Y10
+	VSUBPD       Y12, Y1, Y1
+	VSUBPD       Y10, Y0, Y0
 	VFMADD213PD  Y1, Y3, Y14
-	VMOVUPS      Y12, 864(DX)
-	VMOVUPS      Y2, Y12
-	VFMADD213PD  Y0, Y4, Y12
-	VSUBPD       Y14, Y1, Y1
-	VSUBPD       Y12, Y0, Y0
-	VFMADD213PD  Y1, Y3, Y13
-	VFMADD213PD  Y0, Y4, Y2
+	VFMADD213PD  Y0, Y5, Y2
 	VMOVUPS      480(SI), Y0
-	VFMADD213PD  Y9, Y0, Y5
-	VFMADD213PD  Y15, Y0, Y6
-	VADDPD       Y11, Y5, Y5
-	VADDPD       Y7, Y6, Y6
-	VADDPD       Y13, Y5, Y5
-	VADDPD       Y2, Y6, Y6
+	VFMADD213PD  Y9, Y0, Y6
+	VFMADD213PD  Y15, Y0, Y7
+	VADDPD       Y13, Y6, Y6
+	VADDPD       Y4, Y7, Y7
+	VADDPD       Y14, Y6, Y6
+	VADDPD       Y2, Y7, Y7
 	VMULPD       Y3, Y8, Y8
-	VMULPD       Y4, Y10, Y10
-	VFMADD132PD  864(DX), Y5, Y8
-	VFMADD132PD  832(DX), Y6, Y10
-	VMOVUPS      640(DX), Y1
-	VDIVPD       672(DX), Y1, Y1
-	VMOVUPS      608(DX), Y2
-	VDIVPD       576(DX), Y2, Y2
+	VMULPD       Y5, Y11, Y11
+	VFMADD132PD  800(DX), Y6, Y8
+	VFMADD132PD  768(DX), Y7, Y11
+	VMOVUPS      576(DX), Y1
+	VDIVPD       608(DX), Y1, Y1
+	VMOVUPS      544(DX), Y2
+	VDIVPD       512(DX), Y2, Y2
 	VADDPD       Y1, Y8, Y8
-	VADDPD       Y2, Y10, Y10
-	VMOVUPS      800(DX), Y1
-	VSUBPD       Y1, Y14, Y2
-	VMOVUPS      768(DX), Y3
-	VSUBPD       Y3, Y12, Y4
-	VSUBPD       Y2, Y14, Y5
-	VSUBPD       Y4, Y12, Y6
+	VADDPD       Y2, Y11, Y11
+	VMOVUPS      736(DX), Y1
+	VSUBPD       Y1, Y12, Y2
+	VMOVUPS      704(DX), Y3
+	VSUBPD       Y3, Y10, Y4
+	VSUBPD       Y2, Y12, Y5
+	VSUBPD       Y4, Y10, Y6
 	VADDPD       Y5, Y2, Y7
 	VADDPD       Y6, Y4, Y9
-	VSUBPD       Y7, Y14, Y14
-	VSUBPD       Y9, Y12, Y12
+	VSUBPD       Y7, Y12, Y12
+	VSUBPD       Y9, Y10, Y10
 	VSUBPD       Y1, Y5, Y5
 	VSUBPD       Y3, Y6, Y6
-	VADDPD       Y5, Y14, Y14
-	VADDPD       Y6, Y12, Y12
-	VMOVUPS      736(DX), Y5
+	VADDPD       Y5, Y12, Y12
+	VADDPD       Y6, Y10, Y10
+	VMOVUPS      672(DX), Y5
 	VSUBPD       Y5, Y8, Y8
-	VMOVUPS      704(DX), Y6
-	VSUBPD       Y6, Y10, Y10
-	VADDPD       Y8, Y14, Y14
-	VADDPD       Y10, Y12, Y12
+	VMOVUPS      640(DX), Y6
+	VSUBPD       Y6, Y11, Y11
+	VADDPD       Y8, Y12, Y12
+	VADDPD       Y11, Y10, Y10
 	VMOVUPS      1408(SI), Y7
 	VXORPD       Y7, Y1, Y1
 	VXORPD       Y7, Y3, Y3
 	VXORPD       Y7, Y5, Y5
 	VXORPD       Y7, Y6, Y6
-	VMOVUPS      672(DX), Y8
+	VMOVUPS      608(DX), Y8
 	VMOVUPS      512(SI), Y9
-	VMINPD       Y8, Y9, Y10
-	VMOVUPS      576(DX), Y11
-	VMINPD       Y11, Y9, Y13
-	VMOVUPS      544(DX), Y15
-	VMINPD       Y10, Y15, Y10
-	VMOVUPS      384(DX), Y0
-	VMINPD       Y13, Y0, Y13
+	VMINPD       Y8, Y9, Y11
+	VMOVUPS      512(DX), Y13
+	VMINPD       Y13, Y9, Y14
+	VMOVUPS      480(DX), Y15
+	VMINPD       Y11, Y15, Y11
+	VMOVUPS      320(DX), Y0
+	VMINPD       Y14, Y0, Y14
 	VMOVUPS      10816(SI), Y7
 	VMULPD       Y7, Y8, Y8
-	VMULPD       Y7, Y11, Y11
-	VMOVUPS      Y6, 576(DX)
+	VMULPD       Y7, Y13, Y13
+	VMOVUPS      Y6, 512(DX)
 	VMULPD       11744(SI), Y9, Y6
-	VMOVUPS      Y5, 608(DX)
+	VMOVUPS      Y5, 544(DX)
 	VMULPD       11744(SI), Y9, Y5
 	VMAXPD       Y8, Y6, Y6
-	VMAXPD       Y11, Y5, Y5
+	VMAXPD       Y13, Y5, Y5
 	VMOVUPS      11776(SI), Y8
-	VMULPD       Y8, Y15, Y11
+	VMULPD       Y8, Y15, Y13
 	VMULPD       Y8, Y0, Y0
-	VMAXPD       Y6, Y11, Y11
+	VMAXPD       Y6, Y13, Y13
 	VMAXPD       Y5, Y0, Y0
-	VCMPPD       $0x11, Y10, Y7, Y10
-	VCMPPD       $0x11, Y13, Y7, Y13
+	VCMPPD       $0x11, Y11, Y7, Y11
+	VCMPPD       $0x11, Y14, Y7, Y14
 	VMOVUPS      160(SI), Y5
-	VCMPPD       $0x11, Y5, Y11, Y11
+	VCMPPD       $0x11, Y5, Y13, Y13
 	VCMPPD       $0x11, Y5, Y0, Y0
-	VANDPD       Y11, Y10, Y10
-	VANDPD       Y0, Y13, Y13
-	VMOVUPS      352(DX), Y0
-	VFNMADD132PD 320(DX), Y9, Y0
-	VMOVUPS      288(DX), Y6
-	VFNMADD132PD 256(DX), Y9, Y6
-	VMOVUPS      512(DX), Y11
-	VMULPD       Y0, Y11, Y0
-	VMOVUPS      480(DX), Y5
+	VANDPD       Y13, Y11, Y11
+	VANDPD       Y0, Y14, Y14
+	VMOVUPS      288(DX), Y0
+	VFNMADD132PD 256(DX), Y9, Y0
+	VMOVUPS      224(DX), Y6
+	VFNMADD132PD 192(DX), Y9, Y6
+	VMOVUPS      448(DX), Y13
+	VMULPD       Y0, Y13, Y0
+	VMOVUPS      416(DX), Y5
 	VMULPD       Y6, Y5, Y6
 	VMOVUPS      1984(SI), Y7
-	VXORPD       Y7, Y10, Y10
-	VXORPD       Y7, Y13, Y13
-	VMOVUPS      448(DX), Y7
-	VMOVUPS      416(DX), Y8
+	VXORPD       Y7, Y11, Y11
+	VXORPD       Y7, Y14, Y14
+	VMOVUPS      384(DX), Y7
+	VMOVUPS      352(DX), Y8
 	VMOVUPS      1632(SI), Y9
 	VMOVUPS      1632(SI), Y15
+	VMOVUPS      Y0, 352(DX)
+	VMOVUPS      544(DX), Y0
+	VMOVUPS      Y0, 384(DX)
+	VMOVUPS      512(DX), Y0
 	VMOVUPS      Y0, 416(DX)
-	VMOVUPS      608(DX), Y0
-	VMOVUPS      Y0, 448(DX)
-	VMOVUPS      576(DX), Y0
-	VMOVUPS      Y0, 480(DX)
-	VORPD        Y13, Y10, Y0
+	VORPD        Y14, Y11, Y0
 	VTESTPD      Y0, Y0
 	JNE          branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y8, 32(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y11, (AX)
+	VMOVUPS Y13, (AX)
 	VMOVUPS Y5, 32(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS 416(DX), Y0
+	VMOVUPS 352(DX), Y0
 	VMOVUPS Y0, (AX)
 	VMOVUPS Y6, 32(AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (AX)
 	VMOVUPS Y15, 32(AX)
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (AX)
 	VMOVUPS Y4, 32(AX)
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y14, (AX)
-	VMOVUPS Y12, 32(AX)
-	MOVQ    out6_base+144(FP), AX
+	VMOVUPS Y12, (AX)
+	VMOVUPS Y10, 32(AX)
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (AX)
 	VMOVUPS Y3, 32(AX)
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS 448(DX), Y0
+	VMOVUPS 384(DX), Y0
 	VMOVUPS Y0, (AX)
-	VMOVUPS 480(DX), Y0
+	VMOVUPS 416(DX), Y0
 	VMOVUPS Y0, 32(AX)
 	ADDQ    $0x00000040, DI
 	SUBQ    $0x00000008, CX
@@ -54396,209 +54394,208 @@ loop13:
 	VBLENDPD     $0x08, Y1, Y0, Y0
 	VANDPD       1856(SI), Y0, Y1
 	VMOVUPS      12000(SI), Y2
-	VMAXPD       Y1, Y2, Y3
-	VMULPD       512(SI), Y3, Y4
-	VMULPD       Y3, Y4, Y5
-	VMOVUPS      Y4, Y6
-	VFMSUB213PD  Y5, Y3, Y6
+	VMAXPD       Y1, Y2, Y1
+	VMULPD       512(SI), Y1, Y3
+	VMULPD       Y1, Y3, Y4
+	VMOVUPS      Y3, Y5
+	VFMSUB213PD  Y4, Y1, Y5
 	MOVQ         1576(DX), AX
 	ANDQ         DI, AX
 	ADDQ         1568(DX), AX
-	VBROADCASTSD (AX), Y7
+	VBROADCASTSD (AX), Y6
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x02, Y8, Y7, Y7
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x04, Y8, Y7, Y7
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x08, Y8, Y7, Y7
-	VMOVUPS      160(SI), Y8
-	VDIVPD       Y7, Y8, Y9
-	VMULPD       Y9, Y5, Y10
-	VMOVUPS      Y10, Y11
-	VFNMADD213PD Y5, Y7, Y11
-	VADDPD       Y6, Y11, Y11
-	VMULPD       Y9, Y11, Y11
-	VADDPD       Y10, Y8, Y9
-	VSUBPD       Y8, Y9, Y12
-	VSUBPD       Y12, Y9, Y13
-	VSUBPD       Y13, Y8, Y13
-	VSUBPD       Y12, Y10, Y12
-	VADDPD       Y12, Y13, Y13
-	VADDPD       Y11, Y13, Y13
-	VDIVPD       Y9, Y8, Y12
-	VMULPD       Y12, Y10, Y14
-	VMOVUPS      Y14, Y15
-	VFNMADD213PD Y10, Y9, Y15
-	VADDPD       Y11, Y15, Y15
-	VFNMADD231PD Y13, Y14, Y15
-	VFMADD213PD  Y14, Y12, Y15
-	VMOVUPS      Y12, Y14
-	VFNMADD213PD Y8, Y9, Y14
-	VFNMADD231PD Y13, Y12, Y14
-	VFMADD213PD  Y12, Y12, Y14
-	VPADDQ       (SI), Y9, Y2
-	VMOVUPS      Y0, (DX)
-	VPSRLQ       $0x2d, Y2, Y0
-	VANDPD       32(SI), Y0, Y0
-	VPMINUD      32(SI), Y0, Y0
-	VPSLLQ       $0x05, Y0, Y0
-	VMOVUPS      Y0, 32(DX)
-	VPSRLQ       $0x34, Y2, Y0
-	VORPD        64(SI), Y0, Y0
-	VSUBPD       96(SI), Y0, Y0
-	VANDPD       128(SI), Y2, Y2
-	VPSUBQ       Y2, Y9, Y9
-	VPADDQ       Y8, Y9, Y9
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VMOVUPS      160(SI), Y7
+	VDIVPD       Y6, Y7, Y8
+	VMULPD       Y8, Y4, Y9
+	VMOVUPS      Y9, Y10
+	VFNMADD213PD Y4, Y6, Y10
+	VADDPD       Y5, Y10, Y10
+	VMULPD       Y8, Y10, Y10
+	VADDPD       Y9, Y7, Y8
+	VSUBPD       Y7, Y8, Y11
+	VSUBPD       Y11, Y8, Y12
+	VSUBPD       Y12, Y7, Y12
+	VSUBPD       Y11, Y9, Y11
+	VADDPD       Y11, Y12, Y12
+	VADDPD       Y10, Y12, Y12
+	VDIVPD       Y8, Y7, Y11
+	VMULPD       Y11, Y9, Y13
+	VMOVUPS      Y13, Y14
+	VFNMADD213PD Y9, Y8, Y14
+	VADDPD       Y10, Y14, Y14
+	VFNMADD231PD Y12, Y13, Y14
+	VFMADD213PD  Y13, Y11, Y14
+	VMOVUPS      Y11, Y13
+	VFNMADD213PD Y7, Y8, Y13
+	VFNMADD231PD Y12, Y11, Y13
+	VFMADD213PD  Y11, Y11, Y13
+	VPADDQ       (SI), Y8, Y15
+	VPSRLQ       $0x2d, Y15, Y2
+	VANDPD       32(SI), Y2, Y2
+	VPMINUD      32(SI), Y2, Y2
+	VPSLLQ       $0x05, Y2, Y2
+	VMOVUPS      Y2, (DX)
+	VPSRLQ       $0x34, Y15, Y2
+	VORPD        64(SI), Y2, Y2
+	VSUBPD       96(SI), Y2, Y2
+	VANDPD       128(SI), Y15, Y15
+	VPSUBQ       Y15, Y8, Y8
+	VPADDQ       Y7, Y8, Y8
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         32(DX), R8
-	VMOVUPD      16(BX)(R8*1), X2
-	MOVL         40(DX), R9
-	VMOVUPS      Y1, 64(DX)
-	VMOVUPD      16(BX)(R9*1), X1
-	MOVL         48(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y2, Y2
-	MOVL         56(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y1, Y1
-	VUNPCKLPD    Y1, Y2, Y2
-	VMOVUPD      (BX)(R8*1), X1
-	VMOVUPS      Y5, 32(DX)
-	VMOVUPD      (BX)(R9*1), X5
-	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
-	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
-	VMOVUPS      Y6, 96(DX)
-	VUNPCKLPD    Y5, Y1, Y6
-	VUNPCKHPD    Y5, Y1, Y1
-	VFMSUB213PD  Y8, Y2, Y9
-	VMULPD       Y9, Y9, Y2
-	VMOVUPS      192(SI), Y5
-	VFMADD213PD  224(SI), Y2, Y5
-	VMOVUPS      Y15, 128(DX)
-	VMOVUPS      256(SI), Y15
-	VFMADD213PD  288(SI), Y2, Y15
-	VFMADD213PD  320(SI), Y2, Y5
-	VFMADD213PD  352(SI), Y2, Y15
-	VFMADD213PD  384(SI), Y2, Y5
-	VFMADD213PD  Y5, Y9, Y15
-	VFMADD231PD  416(SI), Y0, Y6
-	VADDPD       Y9, Y6, Y5
-	VSUBPD       Y5, Y6, Y6
-	VADDPD       Y9, Y6, Y6
-	VMOVUPS      Y14, 160(DX)
-	VMULPD       448(SI), Y9, Y14
-	VMOVUPS      Y3, 192(DX)
-	VMOVUPS      Y14, Y3
-	VFMADD213PD  Y5, Y9, Y3
-	VSUBPD       Y3, Y5, Y5
-	VFMADD213PD  Y5, Y9, Y14
-	VFMADD132PD  480(SI), Y1, Y0
-	VADDPD       Y6, Y0, Y0
-	VADDPD       Y14, Y0, Y0
-	VMULPD       Y9, Y2, Y2
-	VFMADD213PD  Y0, Y2, Y15
-	VFMADD213PD  Y15, Y12, Y13
-	VPADDQ       (SI), Y10, Y0
-	VPSRLQ       $0x2d, Y0, Y1
-	VMOVUPS      32(SI), Y2
-	VANDPD       Y2, Y1, Y1
-	VPMINUD      Y2, Y1, Y1
-	VPSLLQ       $0x05, Y1, Y1
-	VMOVUPS      Y1, 224(DX)
-	VPSRLQ       $0x34, Y0, Y1
-	VORPD        64(SI), Y1, Y1
-	VSUBPD       96(SI), Y1, Y1
+	MOVL         (DX), R8
+	VMOVUPD      16(BX)(R8*1), X15
+	MOVL         8(DX), R9
+	VMOVUPS      Y0, 32(DX)
+	VMOVUPD      16(BX)(R9*1), X0
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y0, Y0
+	VUNPCKLPD    Y0, Y15, Y15
+	VMOVUPD      (BX)(R8*1), X0
+	VMOVUPS      Y4, (DX)
+	VMOVUPD      (BX)(R9*1), X4
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
+	VMOVUPS      Y5, 64(DX)
+	VUNPCKLPD    Y4, Y0, Y5
+	VUNPCKHPD    Y4, Y0, Y0
+	VFMSUB213PD  Y7, Y15, Y8
+	VMULPD       Y8, Y8, Y4
+	VMOVUPS      192(SI), Y15
+	VFMADD213PD  224(SI), Y4, Y15
+	VMOVUPS      Y14, 96(DX)
+	VMOVUPS      256(SI), Y14
+	VFMADD213PD  288(SI), Y4, Y14
+	VFMADD213PD  320(SI), Y4, Y15
+	VFMADD213PD  352(SI), Y4, Y14
+	VFMADD213PD  384(SI), Y4, Y15
+	VFMADD213PD  Y15, Y8, Y14
+	VFMADD231PD  416(SI), Y2, Y5
+	VADDPD       Y8, Y5, Y15
+	VSUBPD       Y15, Y5, Y5
+	VADDPD       Y8, Y5, Y5
+	VMOVUPS      Y13, 128(DX)
+	VMULPD       448(SI), Y8, Y13
+	VMOVUPS      Y1, 160(DX)
+	VMOVUPS      Y13, Y1
+	VFMADD213PD  Y15, Y8, Y1
+	VSUBPD       Y1, Y15, Y15
+	VFMADD213PD  Y15, Y8, Y13
+	VFMADD132PD  480(SI), Y0, Y2
+	VADDPD       Y5, Y2, Y2
+	VADDPD       Y13, Y2, Y2
+	VMULPD       Y8, Y4, Y4
+	VFMADD213PD  Y2, Y4, Y14
+	VFMADD213PD  Y14, Y11, Y12
+	VPADDQ       (SI), Y9, Y0
+	VPSRLQ       $0x2d, Y0, Y2
+	VMOVUPS      32(SI), Y4
+	VANDPD       Y4, Y2, Y2
+	VPMINUD      Y4, Y2, Y2
+	VPSLLQ       $0x05, Y2, Y2
+	VMOVUPS      Y2, 192(DX)
+	VPSRLQ       $0x34, Y0, Y2
+	VORPD        64(SI), Y2, Y2
+	VSUBPD       96(SI), Y2, Y2
 	VANDPD       128(SI), Y0, Y0
-	VPSUBQ       Y0, Y10, Y0
-	VPADDQ       Y8, Y0, Y0
-	MOVL         224(DX), R8
+	VPSUBQ       Y0, Y9, Y0
+	VPADDQ       Y7, Y0, Y0
+	MOVL         192(DX), R8
 	VMOVUPD      16(BX)(R8*1), X5
-	MOVL         232(DX), R9
-	VMOVUPD      16(BX)(R9*1), X6
-	MOVL         240(DX), R10
+	MOVL         200(DX), R9
+	VMOVUPD      16(BX)(R9*1), X8
+	MOVL         208(DX), R10
 	VINSERTF128  $0x01, 16(BX)(R10*1), Y5, Y5
-	MOVL         248(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y6, Y6
-	VUNPCKLPD    Y6, Y5, Y5
-	VMOVUPD      (BX)(R8*1), X6
-	VMOVUPD      (BX)(R9*1), X9
-	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
-	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
-	VUNPCKLPD    Y9, Y6, Y12
-	VUNPCKHPD    Y9, Y6, Y6
-	VFMSUB213PD  Y8, Y5, Y0
+	MOVL         216(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y5, Y5
+	VMOVUPD      (BX)(R8*1), X8
+	VMOVUPD      (BX)(R9*1), X11
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y8, Y13
+	VUNPCKHPD    Y11, Y8, Y8
+	VFMSUB213PD  Y7, Y5, Y0
 	VMULPD       Y0, Y0, Y5
-	VMOVUPS      192(SI), Y9
-	VFMADD213PD  224(SI), Y5, Y9
+	VMOVUPS      192(SI), Y11
+	VFMADD213PD  224(SI), Y5, Y11
 	VMOVUPS      256(SI), Y14
 	VFMADD213PD  288(SI), Y5, Y14
-	VFMADD213PD  320(SI), Y5, Y9
+	VFMADD213PD  320(SI), Y5, Y11
 	VFMADD213PD  352(SI), Y5, Y14
-	VFMADD213PD  384(SI), Y5, Y9
-	VFMADD213PD  Y9, Y0, Y14
-	VFMADD231PD  416(SI), Y1, Y12
-	VADDPD       Y0, Y12, Y9
-	VSUBPD       Y9, Y12, Y12
-	VADDPD       Y0, Y12, Y12
+	VFMADD213PD  384(SI), Y5, Y11
+	VFMADD213PD  Y11, Y0, Y14
+	VFMADD231PD  416(SI), Y2, Y13
+	VADDPD       Y0, Y13, Y11
+	VSUBPD       Y11, Y13, Y13
+	VADDPD       Y0, Y13, Y13
 	VMULPD       448(SI), Y0, Y15
-	VMOVUPS      Y15, Y2
-	VFMADD213PD  Y9, Y0, Y2
-	VSUBPD       Y2, Y9, Y9
-	VFMADD213PD  Y9, Y0, Y15
-	VFMADD132PD  480(SI), Y6, Y1
-	VADDPD       Y12, Y1, Y1
-	VADDPD       Y15, Y1, Y1
+	VMOVUPS      Y15, Y4
+	VFMADD213PD  Y11, Y0, Y4
+	VSUBPD       Y4, Y11, Y11
+	VFMADD213PD  Y11, Y0, Y15
+	VFMADD132PD  480(SI), Y8, Y2
+	VADDPD       Y13, Y2, Y2
+	VADDPD       Y15, Y2, Y2
 	VMULPD       Y0, Y5, Y5
-	VFMADD213PD  Y1, Y5, Y14
-	VDIVPD       Y10, Y11, Y11
-	VADDPD       Y11, Y14, Y14
-	VSUBPD       Y3, Y2, Y0
-	VSUBPD       Y0, Y2, Y1
-	VADDPD       Y1, Y0, Y5
-	VSUBPD       Y5, Y2, Y2
-	VSUBPD       Y3, Y1, Y1
-	VADDPD       Y1, Y2, Y2
-	VSUBPD       Y13, Y14, Y14
-	VADDPD       Y14, Y2, Y2
-	VMOVUPS      1408(SI), Y1
-	VXORPD       Y1, Y3, Y3
-	VXORPD       Y1, Y13, Y13
+	VFMADD213PD  Y2, Y5, Y14
+	VDIVPD       Y9, Y10, Y10
+	VADDPD       Y10, Y14, Y14
+	VSUBPD       Y1, Y4, Y0
+	VSUBPD       Y0, Y4, Y2
+	VADDPD       Y2, Y0, Y5
+	VSUBPD       Y5, Y4, Y4
+	VSUBPD       Y1, Y2, Y2
+	VADDPD       Y2, Y4, Y4
+	VSUBPD       Y12, Y14, Y14
+	VADDPD       Y14, Y4, Y4
+	VMOVUPS      1408(SI), Y2
+	VXORPD       Y2, Y1, Y1
+	VXORPD       Y2, Y12, Y12
 	VMOVUPS      512(SI), Y5
-	VMINPD       Y10, Y5, Y6
-	VMINPD       Y6, Y7, Y6
-	VMOVUPS      10816(SI), Y9
-	VMULPD       Y9, Y10, Y10
+	VMINPD       Y9, Y5, Y8
+	VMINPD       Y8, Y6, Y8
+	VMOVUPS      10816(SI), Y10
+	VMULPD       Y10, Y9, Y9
 	VMULPD       11744(SI), Y5, Y11
-	VMAXPD       Y10, Y11, Y11
-	VMULPD       11776(SI), Y7, Y10
-	VMAXPD       Y11, Y10, Y10
-	VCMPPD       $0x11, Y6, Y9, Y6
-	VCMPPD       $0x11, Y8, Y10, Y10
-	VANDPD       Y10, Y6, Y6
-	VMOVUPS      192(DX), Y10
-	VFNMADD213PD Y5, Y4, Y10
-	VMOVUPS      160(DX), Y11
-	VMULPD       Y10, Y11, Y10
-	VXORPD       1984(SI), Y6, Y6
-	VMOVUPS      128(DX), Y12
+	VMAXPD       Y9, Y11, Y11
+	VMULPD       11776(SI), Y6, Y9
+	VMAXPD       Y11, Y9, Y9
+	VCMPPD       $0x11, Y8, Y10, Y8
+	VCMPPD       $0x11, Y7, Y9, Y9
+	VANDPD       Y9, Y8, Y8
+	VMOVUPS      160(DX), Y9
+	VFNMADD213PD Y5, Y3, Y9
+	VMOVUPS      128(DX), Y11
+	VMULPD       Y9, Y11, Y9
+	VXORPD       1984(SI), Y8, Y8
+	VMOVUPS      96(DX), Y13
 	VMOVUPS      1632(SI), Y14
-	VTESTPD      Y6, Y6
+	VTESTPD      Y8, Y8
 	JNE          branch15
 
 resume16:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y12, (DX)
+	VMOVUPS Y13, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -54615,7 +54612,7 @@ resume16:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -54634,9 +54631,9 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y10, (DX)
+	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -54653,7 +54650,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, (DX)
 	MOVQ    (DX), R8
@@ -54672,7 +54669,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (DX)
 	MOVQ    (DX), R8
@@ -54691,9 +54688,9 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y2, (DX)
+	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -54710,9 +54707,9 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	MOVQ    out6_base+144(FP), AX
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y3, (DX)
+	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -54729,9 +54726,9 @@ stored5:
 	MOVQ    R8, 24(AX)
 
 stored6:
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y13, (DX)
+	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -54759,55 +54756,55 @@ skip12:
 
 branch6:
 	VMOVUPS      1856(SI), Y12
-	VANDPD       Y12, Y8, Y3
+	VANDPD       Y12, Y8, Y4
 	VANDPD       Y12, Y9, Y12
 	VMOVUPS      9120(SI), Y11
-	VCMPPD       $0x11, Y11, Y3, Y3
+	VCMPPD       $0x11, Y11, Y4, Y4
 	VCMPPD       $0x11, Y11, Y12, Y12
-	VANDPD       Y3, Y2, Y3
-	VANDPD       Y12, Y6, Y12
-	VMINPD       Y8, Y11, Y1
+	VANDPD       Y4, Y1, Y4
+	VANDPD       Y12, Y5, Y12
+	VMINPD       Y8, Y11, Y3
 	VMINPD       Y9, Y11, Y11
-	VMOVUPS      Y10, 256(DX)
+	VMOVUPS      Y10, 896(DX)
 	VMOVUPS      9152(SI), Y10
-	VMAXPD       Y1, Y10, Y1
+	VMAXPD       Y3, Y10, Y3
 	VMAXPD       Y11, Y10, Y11
 	VMOVUPS      9216(SI), Y10
-	VMOVUPS      Y7, 320(DX)
+	VMOVUPS      Y7, 928(DX)
 	VMOVUPS      9184(SI), Y7
-	VFMADD213PD  Y10, Y1, Y7
-	VMOVUPS      Y6, 960(DX)
-	VMOVUPS      9184(SI), Y6
-	VFMADD213PD  Y10, Y11, Y6
-	VMOVUPS      Y2, 992(DX)
-	VANDPD       32(SI), Y7, Y2
+	VFMADD213PD  Y10, Y3, Y7
+	VMOVUPS      Y5, 960(DX)
+	VMOVUPS      9184(SI), Y5
+	VFMADD213PD  Y10, Y11, Y5
+	VMOVUPS      Y1, 992(DX)
+	VANDPD       32(SI), Y7, Y1
 	VMOVUPS      Y9, 1024(DX)
-	VANDPD       32(SI), Y6, Y9
-	VPMINUD      32(SI), Y2, Y2
-	VPSLLQ       $0x04, Y2, Y2
-	VMOVUPS      Y2, 1056(DX)
+	VANDPD       32(SI), Y5, Y9
+	VPMINUD      32(SI), Y1, Y1
+	VPSLLQ       $0x04, Y1, Y1
+	VMOVUPS      Y1, 1056(DX)
 	VPMINUD      32(SI), Y9, Y9
 	VPSLLQ       $0x04, Y9, Y9
 	VMOVUPS      Y9, 1088(DX)
-	VSUBPD       Y10, Y7, Y2
-	VSUBPD       Y10, Y6, Y9
+	VSUBPD       Y10, Y7, Y1
+	VSUBPD       Y10, Y5, Y9
 	VMOVUPS      9248(SI), Y10
-	VFNMADD231PD Y10, Y2, Y1
+	VFNMADD231PD Y10, Y1, Y3
 	VFNMADD231PD Y10, Y9, Y11
 	VMOVUPS      9280(SI), Y10
-	VFNMADD213PD Y3, Y10, Y2
+	VFNMADD213PD Y4, Y10, Y1
 	VFNMADD213PD Y12, Y10, Y9
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         1056(DX), R8
-	VMOVUPD      (BX)(R8*1), X3
+	VMOVUPD      (BX)(R8*1), X4
 	MOVL         1064(DX), R9
 	VMOVUPD      (BX)(R9*1), X12
 	MOVL         1072(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
 	MOVL         1080(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
-	VUNPCKLPD    Y12, Y3, Y10
-	VUNPCKHPD    Y12, Y3, Y3
+	VUNPCKLPD    Y12, Y4, Y10
+	VUNPCKHPD    Y12, Y4, Y4
 	MOVL         1088(DX), R8
 	VMOVUPD      (BX)(R8*1), X12
 	MOVL         1096(DX), R9
@@ -54821,102 +54818,101 @@ branch6:
 	VUNPCKLPD    Y8, Y12, Y15
 	VUNPCKHPD    Y8, Y12, Y12
 	VPSRLQ       $0x07, Y7, Y7
-	VPSRLQ       $0x07, Y6, Y6
-	VADDPD       Y2, Y1, Y8
+	VPSRLQ       $0x07, Y5, Y5
+	VADDPD       Y1, Y3, Y8
 	VMOVUPS      Y13, 1120(DX)
 	VADDPD       Y9, Y11, Y13
 	VMOVUPS      Y0, 1152(DX)
-	VSUBPD       Y1, Y8, Y0
+	VSUBPD       Y3, Y8, Y0
 	VMOVUPS      Y14, 1184(DX)
 	VSUBPD       Y11, Y13, Y14
-	VMOVUPS      Y4, 1216(DX)
-	VSUBPD       Y0, Y8, Y4
-	VMOVUPS      Y5, 1248(DX)
-	VSUBPD       Y14, Y13, Y5
-	VSUBPD       Y4, Y1, Y1
-	VSUBPD       Y5, Y11, Y11
-	VSUBPD       Y0, Y2, Y2
+	VMOVUPS      Y2, 1216(DX)
+	VSUBPD       Y0, Y8, Y2
+	VMOVUPS      Y6, 1248(DX)
+	VSUBPD       Y14, Y13, Y6
+	VSUBPD       Y2, Y3, Y3
+	VSUBPD       Y6, Y11, Y11
+	VSUBPD       Y0, Y1, Y1
 	VSUBPD       Y14, Y9, Y9
-	VADDPD       Y2, Y1, Y1
+	VADDPD       Y1, Y3, Y3
 	VADDPD       Y9, Y11, Y11
 	VMOVUPS      9344(SI), Y0
-	VMOVUPS      9312(SI), Y2
-	VMOVUPS      Y2, Y4
-	VFMADD213PD  Y0, Y8, Y4
-	VMOVUPS      Y2, Y5
-	VFMADD213PD  Y0, Y13, Y5
+	VMOVUPS      9312(SI), Y1
+	VMOVUPS      Y1, Y2
+	VFMADD213PD  Y0, Y8, Y2
+	VMOVUPS      Y1, Y6
+	VFMADD213PD  Y0, Y13, Y6
 	VMOVUPS      9088(SI), Y9
-	VFMADD213PD  Y9, Y8, Y4
-	VFMADD213PD  Y9, Y13, Y5
+	VFMADD213PD  Y9, Y8, Y2
+	VFMADD213PD  Y9, Y13, Y6
 	VMOVUPS      9376(SI), Y14
-	VFMADD213PD  Y14, Y8, Y4
-	VFMADD213PD  Y14, Y13, Y5
+	VFMADD213PD  Y14, Y8, Y2
+	VFMADD213PD  Y14, Y13, Y6
 	VMOVUPS      512(SI), Y0
-	VFMADD213PD  Y0, Y8, Y4
-	VFMADD213PD  Y0, Y13, Y5
-	VMULPD       Y8, Y8, Y2
+	VFMADD213PD  Y0, Y8, Y2
+	VFMADD213PD  Y0, Y13, Y6
+	VMULPD       Y8, Y8, Y1
 	VMULPD       Y13, Y13, Y9
-	VFMADD213PD  Y1, Y2, Y4
-	VFMADD213PD  Y11, Y9, Y5
+	VFMADD213PD  Y3, Y1, Y2
+	VFMADD213PD  Y11, Y9, Y6
 	VMOVUPS      Y10, Y1
 	VFMADD213PD  Y10, Y8, Y1
-	VMOVUPS      Y15, Y2
-	VFMADD213PD  Y15, Y13, Y2
+	VMOVUPS      Y15, Y3
+	VFMADD213PD  Y15, Y13, Y3
 	VSUBPD       Y1, Y10, Y9
-	VSUBPD       Y2, Y15, Y11
+	VSUBPD       Y3, Y15, Y11
 	VFMADD231PD  Y8, Y10, Y9
 	VFMADD231PD  Y13, Y15, Y11
-	VFMADD213PD  Y3, Y8, Y3
+	VFMADD213PD  Y4, Y8, Y4
 	VFMADD213PD  Y12, Y13, Y12
-	VFMADD213PD  Y3, Y4, Y10
-	VFMADD213PD  Y12, Y5, Y15
+	VFMADD213PD  Y4, Y2, Y10
+	VFMADD213PD  Y12, Y6, Y15
 	VADDPD       Y10, Y9, Y9
 	VADDPD       Y15, Y11, Y11
-	VPSRLQ       $0x01, Y7, Y3
-	VPSRLQ       $0x01, Y6, Y4
-	VPSLLQ       $0x34, Y3, Y3
+	VPSRLQ       $0x01, Y7, Y2
+	VPSRLQ       $0x01, Y5, Y4
+	VPSLLQ       $0x34, Y2, Y2
 	VPSLLQ       $0x34, Y4, Y4
-	VMULPD       Y3, Y1, Y1
-	VMULPD       Y4, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VMULPD       Y4, Y3, Y3
 	VPSLLQ       $0x34, Y7, Y7
-	VPSLLQ       $0x34, Y6, Y6
-	VPSUBQ       Y3, Y7, Y7
-	VPSUBQ       Y4, Y6, Y6
+	VPSLLQ       $0x34, Y5, Y5
+	VPSUBQ       Y2, Y7, Y7
+	VPSUBQ       Y4, Y5, Y5
 	VMULPD       Y7, Y1, Y1
-	VMULPD       Y6, Y2, Y2
-	VMULPD       Y3, Y9, Y9
+	VMULPD       Y5, Y3, Y3
+	VMULPD       Y2, Y9, Y9
 	VMULPD       Y4, Y11, Y11
 	VMULPD       Y7, Y9, Y9
-	VMULPD       Y6, Y11, Y11
-	VADDPD       Y9, Y1, Y3
-	VADDPD       Y11, Y2, Y4
-	VSUBPD       Y3, Y1, Y1
-	VSUBPD       Y4, Y2, Y2
+	VMULPD       Y5, Y11, Y11
+	VADDPD       Y9, Y1, Y2
+	VADDPD       Y11, Y3, Y4
+	VSUBPD       Y2, Y1, Y1
+	VSUBPD       Y4, Y3, Y3
 	VADDPD       Y9, Y1, Y1
-	VADDPD       Y11, Y2, Y2
+	VADDPD       Y11, Y3, Y3
 	VMOVUPS      1248(DX), Y5
 	VMOVUPS      1216(DX), Y6
-	VBLENDVPD    Y5, Y3, Y6, Y3
+	VBLENDVPD    Y5, Y2, Y6, Y2
 	VMOVUPS      1184(DX), Y6
 	VMOVUPS      1152(DX), Y7
 	VBLENDVPD    Y6, Y4, Y7, Y4
 	VMOVUPS      1120(DX), Y7
 	VBLENDVPD    Y5, Y1, Y7, Y5
 	VMOVUPS      1088(DX), Y1
-	VBLENDVPD    Y6, Y2, Y1, Y6
+	VBLENDVPD    Y6, Y3, Y1, Y6
 	VMOVUPS      Y4, Y0
-	VMOVUPS      128(DX), Y1
-	VMOVUPS      992(DX), Y2
-	VMOVUPS      Y3, Y4
-	VMOVUPS      320(DX), Y7
+	VMOVUPS      992(DX), Y1
+	VMOVUPS      64(DX), Y3
+	VMOVUPS      1984(SI), Y4
+	VMOVUPS      928(DX), Y7
 	VMOVUPS      1056(DX), Y8
 	VMOVUPS      1024(DX), Y9
-	VMOVUPS      256(DX), Y10
+	VMOVUPS      896(DX), Y10
 	VMOVUPS      11840(SI), Y11
 	VMOVUPS      Y5, Y13
 	VMOVUPS      Y6, Y15
-	VMOVUPS      1984(SI), Y3
-	VMOVUPS      960(DX), Y6
+	VMOVUPS      960(DX), Y5
 	JMP          resume7
 
 branch8:
@@ -54926,25 +54922,25 @@ branch8:
 	VXORPD      1088(DX), Y9, Y13
 	VXORPD      1056(DX), Y9, Y14
 	VMOVUPS     384(SI), Y15
-	VMOVUPS     352(SI), Y1
-	VMOVUPS     Y1, Y5
+	VMOVUPS     352(SI), Y2
+	VMOVUPS     Y2, Y5
 	VFMADD213PD Y15, Y11, Y5
-	VMOVUPS     Y1, Y9
+	VMOVUPS     Y2, Y9
 	VFMADD213PD Y15, Y12, Y9
-	VMOVUPS     448(SI), Y1
-	VFMADD213PD Y1, Y11, Y5
-	VFMADD213PD Y1, Y12, Y9
-	VMULPD      Y11, Y11, Y1
+	VMOVUPS     448(SI), Y2
+	VFMADD213PD Y2, Y11, Y5
+	VFMADD213PD Y2, Y12, Y9
+	VMULPD      Y11, Y11, Y2
 	VMULPD      Y12, Y12, Y15
-	VFMADD213PD Y13, Y1, Y5
+	VFMADD213PD Y13, Y2, Y5
 	VFMADD213PD Y14, Y15, Y9
 	VBLENDVPD   Y6, Y11, Y7, Y11
-	VBLENDVPD   Y8, Y12, Y3, Y12
-	VBLENDVPD   Y6, Y5, Y2, Y6
+	VBLENDVPD   Y8, Y12, Y4, Y12
+	VBLENDVPD   Y6, Y5, Y1, Y6
 	VBLENDVPD   Y8, Y9, Y10, Y8
-	VMOVUPS     1888(SI), Y1
-	VMOVUPS     Y6, Y2
-	VMOVUPS     Y12, Y3
+	VMOVUPS     Y6, Y1
+	VMOVUPS     1888(SI), Y2
+	VMOVUPS     Y12, Y4
 	VMOVUPS     480(SI), Y5
 	VMOVUPS     Y11, Y7
 	VMOVUPS     Y8, Y10
@@ -54954,31 +54950,31 @@ branch10:
 	VMOVUPS      1856(SI), Y10
 	VANDPD       Y10, Y8, Y15
 	VANDPD       Y10, Y13, Y0
-	VMOVUPS      512(SI), Y4
-	VCMPPD       $0x11, Y4, Y15, Y15
-	VCMPPD       $0x11, Y4, Y0, Y0
+	VMOVUPS      512(SI), Y3
+	VCMPPD       $0x11, Y3, Y15, Y15
+	VCMPPD       $0x11, Y3, Y0, Y0
 	VMOVUPS      160(SI), Y10
-	VDIVPD       Y6, Y10, Y4
+	VDIVPD       Y6, Y10, Y3
 	VDIVPD       Y12, Y10, Y10
 	VMOVUPS      Y2, 1280(DX)
-	VMULPD       Y4, Y8, Y2
+	VMULPD       Y3, Y8, Y2
 	VMOVUPS      Y1, 1312(DX)
 	VMULPD       Y10, Y13, Y1
 	VFNMADD231PD Y6, Y2, Y8
 	VFNMADD231PD Y12, Y1, Y13
 	VADDPD       Y11, Y8, Y8
 	VADDPD       Y5, Y13, Y13
-	VFNMADD231PD 192(DX), Y2, Y8
-	VFNMADD231PD 224(DX), Y1, Y13
-	VMULPD       Y4, Y8, Y8
+	VFNMADD231PD 128(DX), Y2, Y8
+	VFNMADD231PD 160(DX), Y1, Y13
+	VMULPD       Y3, Y8, Y8
 	VMULPD       Y10, Y13, Y13
-	VMOVUPS      544(DX), Y4
-	VMULPD       Y4, Y2, Y5
-	VMOVUPS      384(DX), Y10
+	VMOVUPS      480(DX), Y3
+	VMULPD       Y3, Y2, Y5
+	VMOVUPS      320(DX), Y10
 	VMULPD       Y10, Y1, Y11
-	VFMSUB213PD  Y5, Y4, Y2
+	VFMSUB213PD  Y5, Y3, Y2
 	VFMSUB213PD  Y11, Y10, Y1
-	VFMADD213PD  Y2, Y4, Y8
+	VFMADD213PD  Y2, Y3, Y8
 	VFMADD213PD  Y1, Y10, Y13
 	VADDPD       Y8, Y5, Y1
 	VADDPD       Y13, Y11, Y2
@@ -54986,7 +54982,7 @@ branch10:
 	VSUBPD       Y2, Y11, Y11
 	VADDPD       Y8, Y5, Y5
 	VADDPD       Y13, Y11, Y11
-	VMULPD       1248(DX), Y4, Y8
+	VMULPD       1248(DX), Y3, Y8
 	VMULPD       1216(DX), Y10, Y13
 	VMOVUPS      512(SI), Y10
 	VFMSUB231PD  1152(DX), Y10, Y8
@@ -54999,16 +54995,16 @@ branch10:
 	VMULPD       Y10, Y10, Y8
 	VCMPPD       $0x11, Y0, Y6, Y0
 	VCMPPD       $0x11, Y8, Y12, Y8
-	VDIVPD       Y6, Y4, Y6
-	VMOVUPS      384(DX), Y13
+	VDIVPD       Y6, Y3, Y6
+	VMOVUPS      320(DX), Y13
 	VDIVPD       Y12, Y13, Y12
-	VFMSUB213PD  Y4, Y10, Y6
+	VFMSUB213PD  Y3, Y10, Y6
 	VFMSUB213PD  Y13, Y10, Y12
 	VBLENDVPD    Y0, Y6, Y1, Y6
 	VBLENDVPD    Y8, Y12, Y2, Y12
 	VANDNPD      Y5, Y0, Y5
 	VANDNPD      Y11, Y8, Y11
-	VBLENDVPD    Y14, Y6, Y3, Y6
+	VBLENDVPD    Y14, Y6, Y4, Y6
 	VBLENDVPD    Y9, Y12, Y7, Y12
 	VMOVUPS      1312(DX), Y0
 	VBLENDVPD    Y14, Y5, Y0, Y14
@@ -55017,43 +55013,43 @@ branch10:
 	VMOVUPS      11808(SI), Y0
 	VMOVUPS      Y14, Y1
 	VMOVUPS      Y9, Y2
-	VMOVUPS      Y6, Y3
-	VMOVUPS      11840(SI), Y4
+	VMOVUPS      11840(SI), Y3
+	VMOVUPS      Y6, Y4
 	VMOVUPS      Y12, Y7
 	JMP          resume11
 
 branch4:
 	VMOVUPS      10496(SI), Y0
-	VMOVUPS      Y3, 512(DX)
-	VCMPPD       $0x1e, 352(DX), Y0, Y3
-	VMOVUPS      Y1, 576(DX)
-	VCMPPD       $0x1e, 288(DX), Y0, Y1
-	VMOVUPS      Y12, 608(DX)
-	VMOVUPS      160(SI), Y12
-	VMOVUPS      Y14, 640(DX)
-	VBLENDVPD    Y3, 10528(SI), Y12, Y14
-	VMOVUPS      Y4, 672(DX)
-	VBLENDVPD    Y1, 10528(SI), Y12, Y4
-	VMULPD       352(DX), Y14, Y14
-	VMULPD       288(DX), Y4, Y4
+	VMOVUPS      Y3, 448(DX)
+	VCMPPD       $0x1e, 288(DX), Y0, Y3
+	VMOVUPS      Y1, 512(DX)
+	VCMPPD       $0x1e, 224(DX), Y0, Y1
+	VMOVUPS      Y10, 544(DX)
+	VMOVUPS      160(SI), Y10
+	VMOVUPS      Y12, 576(DX)
+	VBLENDVPD    Y3, 10528(SI), Y10, Y12
+	VMOVUPS      Y4, 608(DX)
+	VBLENDVPD    Y1, 10528(SI), Y10, Y4
+	VMULPD       288(DX), Y12, Y12
+	VMULPD       224(DX), Y4, Y4
 	VANDPD       10560(SI), Y3, Y3
 	VANDPD       10560(SI), Y1, Y1
-	VMOVUPS      Y2, 288(DX)
-	VPADDQ       (SI), Y14, Y2
-	VMOVUPS      Y15, 352(DX)
+	VMOVUPS      Y2, 224(DX)
+	VPADDQ       (SI), Y12, Y2
+	VMOVUPS      Y15, 288(DX)
 	VPADDQ       (SI), Y4, Y15
-	VMOVUPS      Y9, 704(DX)
+	VMOVUPS      Y9, 640(DX)
 	VPSRLQ       $0x2d, Y2, Y9
-	VMOVUPS      Y6, 736(DX)
+	VMOVUPS      Y6, 672(DX)
 	VPSRLQ       $0x2d, Y15, Y6
 	VANDPD       32(SI), Y9, Y9
 	VANDPD       32(SI), Y6, Y6
 	VPMINUD      32(SI), Y9, Y9
 	VPSLLQ       $0x05, Y9, Y9
-	VMOVUPS      Y9, 768(DX)
+	VMOVUPS      Y9, 704(DX)
 	VPMINUD      32(SI), Y6, Y6
 	VPSLLQ       $0x05, Y6, Y6
-	VMOVUPS      Y6, 800(DX)
+	VMOVUPS      Y6, 736(DX)
 	VPSRLQ       $0x34, Y2, Y6
 	VPSRLQ       $0x34, Y15, Y9
 	VORPD        64(SI), Y6, Y6
@@ -55065,278 +55061,278 @@ branch4:
 	VMOVUPS      128(SI), Y1
 	VANDPD       Y1, Y2, Y2
 	VANDPD       Y1, Y15, Y15
-	VPSUBQ       Y2, Y14, Y14
+	VPSUBQ       Y2, Y12, Y12
 	VPSUBQ       Y15, Y4, Y4
-	VPADDQ       Y12, Y14, Y14
-	VPADDQ       Y12, Y4, Y4
+	VPADDQ       Y10, Y12, Y12
+	VPADDQ       Y10, Y4, Y4
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         768(DX), R8
+	MOVL         704(DX), R8
 	VMOVUPD      16(BX)(R8*1), X2
-	MOVL         776(DX), R9
+	MOVL         712(DX), R9
 	VMOVUPD      16(BX)(R9*1), X3
-	MOVL         784(DX), R10
+	MOVL         720(DX), R10
 	VINSERTF128  $0x01, 16(BX)(R10*1), Y2, Y2
-	MOVL         792(DX), R11
+	MOVL         728(DX), R11
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y3, Y3
 	VUNPCKLPD    Y3, Y2, Y2
 	VMOVUPD      (BX)(R8*1), X3
 	VMOVUPD      (BX)(R9*1), X15
 	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
 	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VMOVUPS      Y5, 768(DX)
+	VMOVUPS      Y5, 704(DX)
 	VUNPCKLPD    Y15, Y3, Y5
 	VUNPCKHPD    Y15, Y3, Y3
-	MOVL         800(DX), R8
+	MOVL         736(DX), R8
 	VMOVUPD      16(BX)(R8*1), X15
-	MOVL         808(DX), R9
-	VMOVUPS      Y11, 832(DX)
-	VMOVUPD      16(BX)(R9*1), X11
-	MOVL         816(DX), R10
+	MOVL         744(DX), R9
+	VMOVUPS      Y13, 768(DX)
+	VMOVUPD      16(BX)(R9*1), X13
+	MOVL         752(DX), R10
 	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
-	MOVL         824(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y15, Y15
-	VMOVUPD      (BX)(R8*1), X11
-	VMOVUPS      Y8, 800(DX)
+	MOVL         760(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y15, Y15
+	VMOVUPD      (BX)(R8*1), X13
+	VMOVUPS      Y8, 736(DX)
 	VMOVUPD      (BX)(R9*1), X8
-	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
 	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
-	VMOVUPS      Y7, 864(DX)
-	VUNPCKLPD    Y8, Y11, Y7
-	VUNPCKHPD    Y8, Y11, Y11
-	VFMSUB213PD  Y12, Y2, Y14
-	VFMSUB213PD  Y12, Y15, Y4
-	VMULPD       Y14, Y14, Y2
+	VMOVUPS      Y7, 800(DX)
+	VUNPCKLPD    Y8, Y13, Y7
+	VUNPCKHPD    Y8, Y13, Y13
+	VFMSUB213PD  Y10, Y2, Y12
+	VFMSUB213PD  Y10, Y15, Y4
+	VMULPD       Y12, Y12, Y2
 	VMULPD       Y4, Y4, Y8
 	VMOVUPS      224(SI), Y15
-	VMOVUPS      Y13, 896(DX)
-	VMOVUPS      192(SI), Y13
-	VFMADD213PD  Y15, Y2, Y13
-	VMOVUPS      Y10, 928(DX)
-	VMOVUPS      192(SI), Y10
-	VFMADD213PD  Y15, Y8, Y10
+	VMOVUPS      Y14, 832(DX)
+	VMOVUPS      192(SI), Y14
+	VFMADD213PD  Y15, Y2, Y14
+	VMOVUPS      Y11, 864(DX)
+	VMOVUPS      192(SI), Y11
+	VFMADD213PD  Y15, Y8, Y11
 	VMOVUPS      288(SI), Y15
 	VMOVUPS      256(SI), Y1
-	VMOVUPS      Y1, Y12
-	VFMADD213PD  Y15, Y2, Y12
+	VMOVUPS      Y1, Y10
+	VFMADD213PD  Y15, Y2, Y10
 	VMOVUPS      Y1, Y0
 	VFMADD213PD  Y15, Y8, Y0
 	VMOVUPS      320(SI), Y1
-	VFMADD213PD  Y1, Y2, Y13
-	VFMADD213PD  Y1, Y8, Y10
+	VFMADD213PD  Y1, Y2, Y14
+	VFMADD213PD  Y1, Y8, Y11
 	VMOVUPS      352(SI), Y1
-	VFMADD213PD  Y1, Y2, Y12
+	VFMADD213PD  Y1, Y2, Y10
 	VFMADD213PD  Y1, Y8, Y0
 	VMOVUPS      384(SI), Y1
-	VFMADD213PD  Y1, Y2, Y13
-	VFMADD213PD  Y1, Y8, Y10
-	VFMADD213PD  Y13, Y14, Y12
-	VFMADD213PD  Y10, Y4, Y0
-	VMOVUPS      416(SI), Y10
-	VFMADD231PD  Y10, Y6, Y5
-	VFMADD231PD  Y10, Y9, Y7
-	VADDPD       Y14, Y5, Y13
-	VADDPD       Y4, Y7, Y10
-	VSUBPD       Y13, Y5, Y5
-	VSUBPD       Y10, Y7, Y7
-	VADDPD       Y14, Y5, Y5
+	VFMADD213PD  Y1, Y2, Y14
+	VFMADD213PD  Y1, Y8, Y11
+	VFMADD213PD  Y14, Y12, Y10
+	VFMADD213PD  Y11, Y4, Y0
+	VMOVUPS      416(SI), Y11
+	VFMADD231PD  Y11, Y6, Y5
+	VFMADD231PD  Y11, Y9, Y7
+	VADDPD       Y12, Y5, Y14
+	VADDPD       Y4, Y7, Y11
+	VSUBPD       Y14, Y5, Y5
+	VSUBPD       Y11, Y7, Y7
+	VADDPD       Y12, Y5, Y5
 	VADDPD       Y4, Y7, Y7
 	VMOVUPS      448(SI), Y1
-	VMULPD       Y1, Y14, Y15
+	VMULPD       Y1, Y12, Y15
 	VMULPD       Y1, Y4, Y1
-	VMOVUPS      Y0, 960(DX)
+	VMOVUPS      Y0, 896(DX)
 	VMOVUPS      Y15, Y0
-	VFMADD213PD  Y13, Y14, Y0
-	VMOVUPS      Y12, 992(DX)
-	VMOVUPS      Y1, Y12
-	VFMADD213PD  Y10, Y4, Y12
-	VSUBPD       Y0, Y13, Y13
-	VSUBPD       Y12, Y10, Y10
-	VFMADD213PD  Y13, Y14, Y15
-	VFMADD213PD  Y10, Y4, Y1
-	VMOVUPS      480(SI), Y10
-	VFMADD213PD  Y3, Y10, Y6
-	VFMADD213PD  Y11, Y10, Y9
+	VFMADD213PD  Y14, Y12, Y0
+	VMOVUPS      Y10, 928(DX)
+	VMOVUPS      Y1, Y10
+	VFMADD213PD  Y11, Y4, Y10
+	VSUBPD       Y0, Y14, Y14
+	VSUBPD       Y10, Y11, Y11
+	VFMADD213PD  Y14, Y12, Y15
+	VFMADD213PD  Y11, Y4, Y1
+	VMOVUPS      480(SI), Y11
+	VFMADD213PD  Y3, Y11, Y6
+	VFMADD213PD  Y13, Y11, Y9
 	VADDPD       Y5, Y6, Y6
 	VADDPD       Y7, Y9, Y9
 	VADDPD       Y15, Y6, Y6
 	VADDPD       Y1, Y9, Y9
-	VMULPD       Y14, Y2, Y2
+	VMULPD       Y12, Y2, Y2
 	VMULPD       Y4, Y8, Y8
-	VFMADD132PD  992(DX), Y6, Y2
-	VFMADD132PD  960(DX), Y9, Y8
+	VFMADD132PD  928(DX), Y6, Y2
+	VFMADD132PD  896(DX), Y9, Y8
 	VMOVUPS      10496(SI), Y1
-	VMOVUPS      320(DX), Y3
+	VMOVUPS      256(DX), Y3
 	VCMPPD       $0x11, Y1, Y3, Y4
-	VMOVUPS      256(DX), Y5
+	VMOVUPS      192(DX), Y5
 	VCMPPD       $0x11, Y1, Y5, Y6
 	VMOVUPS      10528(SI), Y7
 	VMOVUPS      160(SI), Y9
-	VBLENDVPD    Y4, Y7, Y9, Y11
+	VBLENDVPD    Y4, Y7, Y9, Y12
 	VBLENDVPD    Y6, Y7, Y9, Y13
-	VMULPD       Y11, Y3, Y3
-	VMULPD       Y13, Y5, Y5
-	VMOVUPS      10560(SI), Y11
-	VANDPD       Y4, Y11, Y4
-	VANDPD       Y6, Y11, Y6
-	VMOVUPS      (SI), Y13
-	VPADDQ       Y13, Y3, Y14
-	VPADDQ       Y13, Y5, Y15
-	VPSRLQ       $0x2d, Y14, Y1
-	VPSRLQ       $0x2d, Y15, Y7
-	VMOVUPS      32(SI), Y11
-	VANDPD       Y11, Y1, Y1
-	VANDPD       Y11, Y7, Y7
-	VPMINUD      Y11, Y1, Y1
-	VPSLLQ       $0x05, Y1, Y1
-	VMOVUPS      Y1, 256(DX)
-	VPMINUD      Y11, Y7, Y7
-	VPSLLQ       $0x05, Y7, Y7
-	VMOVUPS      Y7, 320(DX)
-	VPSRLQ       $0x34, Y14, Y1
-	VPSRLQ       $0x34, Y15, Y7
-	VMOVUPS      64(SI), Y11
-	VORPD        Y11, Y1, Y1
-	VORPD        Y11, Y7, Y7
-	VMOVUPS      96(SI), Y11
-	VSUBPD       Y11, Y1, Y1
-	VSUBPD       Y11, Y7, Y7
-	VADDPD       Y4, Y1, Y1
-	VADDPD       Y6, Y7, Y7
+	VMULPD       Y12, Y3, Y12
+	VMULPD       Y13, Y5, Y13
+	VMOVUPS      10560(SI), Y14
+	VANDPD       Y4, Y14, Y4
+	VANDPD       Y6, Y14, Y6
+	VMOVUPS      (SI), Y15
+	VPADDQ       Y15, Y12, Y1
+	VPADDQ       Y15, Y13, Y7
+	VPSRLQ       $0x2d, Y1, Y14
+	VPSRLQ       $0x2d, Y7, Y5
+	VMOVUPS      32(SI), Y3
+	VANDPD       Y3, Y14, Y14
+	VANDPD       Y3, Y5, Y5
+	VPMINUD      Y3, Y14, Y14
+	VPSLLQ       $0x05, Y14, Y14
+	VMOVUPS      Y14, 896(DX)
+	VPMINUD      Y3, Y5, Y5
+	VPSLLQ       $0x05, Y5, Y5
+	VMOVUPS      Y5, 928(DX)
+	VPSRLQ       $0x34, Y1, Y5
+	VPSRLQ       $0x34, Y7, Y14
+	VMOVUPS      64(SI), Y3
+	VORPD        Y3, Y5, Y5
+	VORPD        Y3, Y14, Y14
+	VMOVUPS      96(SI), Y3
+	VSUBPD       Y3, Y5, Y5
+	VSUBPD       Y3, Y14, Y14
+	VADDPD       Y4, Y5, Y5
+	VADDPD       Y6, Y14, Y14
 	VMOVUPS      128(SI), Y4
-	VANDPD       Y4, Y14, Y14
-	VANDPD       Y4, Y15, Y15
-	VPSUBQ       Y14, Y3, Y3
-	VPSUBQ       Y15, Y5, Y5
-	VPADDQ       Y9, Y3, Y3
-	VPADDQ       Y9, Y5, Y5
-	MOVL         256(DX), R8
-	VMOVUPD      16(BX)(R8*1), X6
-	MOVL         264(DX), R9
-	VMOVUPD      16(BX)(R9*1), X14
-	MOVL         272(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y6, Y6
-	MOVL         280(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y14, Y14
-	VUNPCKLPD    Y14, Y6, Y6
-	VMOVUPD      (BX)(R8*1), X14
+	VANDPD       Y4, Y1, Y1
+	VANDPD       Y4, Y7, Y7
+	VPSUBQ       Y1, Y12, Y12
+	VPSUBQ       Y7, Y13, Y13
+	VPADDQ       Y9, Y12, Y12
+	VPADDQ       Y9, Y13, Y13
+	MOVL         896(DX), R8
+	VMOVUPD      16(BX)(R8*1), X1
+	MOVL         904(DX), R9
+	VMOVUPD      16(BX)(R9*1), X6
+	MOVL         912(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y1, Y1
+	MOVL         920(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y6, Y6
+	VUNPCKLPD    Y6, Y1, Y1
+	VMOVUPD      (BX)(R8*1), X6
+	VMOVUPD      (BX)(R9*1), X7
+	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y6, Y4
+	VUNPCKHPD    Y7, Y6, Y6
+	MOVL         928(DX), R8
+	VMOVUPD      16(BX)(R8*1), X7
+	MOVL         936(DX), R9
+	VMOVUPD      16(BX)(R9*1), X3
+	MOVL         944(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y7, Y7
+	MOVL         952(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y3, Y3
+	VUNPCKLPD    Y3, Y7, Y7
+	VMOVUPD      (BX)(R8*1), X3
 	VMOVUPD      (BX)(R9*1), X15
-	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
 	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y14, Y4
-	VUNPCKHPD    Y15, Y14, Y14
-	MOVL         320(DX), R8
-	VMOVUPD      16(BX)(R8*1), X15
-	MOVL         328(DX), R9
-	VMOVUPD      16(BX)(R9*1), X11
-	MOVL         336(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
-	MOVL         344(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y15, Y15
-	VMOVUPD      (BX)(R8*1), X11
-	VMOVUPD      (BX)(R9*1), X13
-	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y11, Y10
-	VUNPCKHPD    Y13, Y11, Y11
-	VFMSUB213PD  Y9, Y6, Y3
-	VFMSUB213PD  Y9, Y15, Y5
-	VMULPD       Y3, Y3, Y6
-	VMULPD       Y5, Y5, Y13
+	VUNPCKLPD    Y15, Y3, Y11
+	VUNPCKHPD    Y15, Y3, Y3
+	VFMSUB213PD  Y9, Y1, Y12
+	VFMSUB213PD  Y9, Y7, Y13
+	VMULPD       Y12, Y12, Y1
+	VMULPD       Y13, Y13, Y7
 	VMOVUPS      224(SI), Y15
 	VMOVUPS      192(SI), Y9
-	VMOVUPS      Y8, 256(DX)
+	VMOVUPS      Y8, 896(DX)
 	VMOVUPS      Y9, Y8
-	VFMADD213PD  Y15, Y6, Y8
-	VMOVUPS      Y2, 320(DX)
+	VFMADD213PD  Y15, Y1, Y8
+	VMOVUPS      Y2, 928(DX)
 	VMOVUPS      Y9, Y2
-	VFMADD213PD  Y15, Y13, Y2
+	VFMADD213PD  Y15, Y7, Y2
 	VMOVUPS      288(SI), Y9
 	VMOVUPS      256(SI), Y15
-	VMOVUPS      Y12, 960(DX)
-	VMOVUPS      Y15, Y12
-	VFMADD213PD  Y9, Y6, Y12
+	VMOVUPS      Y10, 960(DX)
+	VMOVUPS      Y15, Y10
+	VFMADD213PD  Y9, Y1, Y10
 	VMOVUPS      Y0, 992(DX)
 	VMOVUPS      Y15, Y0
-	VFMADD213PD  Y9, Y13, Y0
+	VFMADD213PD  Y9, Y7, Y0
 	VMOVUPS      320(SI), Y9
-	VFMADD213PD  Y9, Y6, Y8
-	VFMADD213PD  Y9, Y13, Y2
+	VFMADD213PD  Y9, Y1, Y8
+	VFMADD213PD  Y9, Y7, Y2
 	VMOVUPS      352(SI), Y9
-	VFMADD213PD  Y9, Y6, Y12
-	VFMADD213PD  Y9, Y13, Y0
+	VFMADD213PD  Y9, Y1, Y10
+	VFMADD213PD  Y9, Y7, Y0
 	VMOVUPS      384(SI), Y9
-	VFMADD213PD  Y9, Y6, Y8
-	VFMADD213PD  Y9, Y13, Y2
-	VFMADD213PD  Y8, Y3, Y12
-	VFMADD213PD  Y2, Y5, Y0
+	VFMADD213PD  Y9, Y1, Y8
+	VFMADD213PD  Y9, Y7, Y2
+	VFMADD213PD  Y8, Y12, Y10
+	VFMADD213PD  Y2, Y13, Y0
 	VMOVUPS      416(SI), Y2
-	VFMADD231PD  Y2, Y1, Y4
-	VFMADD231PD  Y2, Y7, Y10
-	VADDPD       Y3, Y4, Y8
-	VADDPD       Y5, Y10, Y2
+	VFMADD231PD  Y2, Y5, Y4
+	VFMADD231PD  Y2, Y14, Y11
+	VADDPD       Y12, Y4, Y8
+	VADDPD       Y13, Y11, Y2
 	VSUBPD       Y8, Y4, Y4
-	VSUBPD       Y2, Y10, Y10
-	VADDPD       Y3, Y4, Y4
-	VADDPD       Y5, Y10, Y10
+	VSUBPD       Y2, Y11, Y11
+	VADDPD       Y12, Y4, Y4
+	VADDPD       Y13, Y11, Y11
 	VMOVUPS      448(SI), Y9
-	VMULPD       Y9, Y3, Y15
-	VMULPD       Y9, Y5, Y9
+	VMULPD       Y9, Y12, Y15
+	VMULPD       Y9, Y13, Y9
 	VMOVUPS      Y0, 1024(DX)
 	VMOVUPS      Y15, Y0
-	VFMADD213PD  Y8, Y3, Y0
-	VMOVUPS      Y12, 1056(DX)
-	VMOVUPS      Y9, Y12
-	VFMADD213PD  Y2, Y5, Y12
+	VFMADD213PD  Y8, Y12, Y0
+	VMOVUPS      Y10, 1056(DX)
+	VMOVUPS      Y9, Y10
+	VFMADD213PD  Y2, Y13, Y10
 	VSUBPD       Y0, Y8, Y8
-	VSUBPD       Y12, Y2, Y2
-	VFMADD213PD  Y8, Y3, Y15
-	VFMADD213PD  Y2, Y5, Y9
+	VSUBPD       Y10, Y2, Y2
+	VFMADD213PD  Y8, Y12, Y15
+	VFMADD213PD  Y2, Y13, Y9
 	VMOVUPS      480(SI), Y2
-	VFMADD213PD  Y14, Y2, Y1
-	VFMADD213PD  Y11, Y2, Y7
-	VADDPD       Y4, Y1, Y1
-	VADDPD       Y10, Y7, Y7
-	VADDPD       Y15, Y1, Y1
-	VADDPD       Y9, Y7, Y7
-	VMULPD       Y3, Y6, Y6
-	VMULPD       Y5, Y13, Y13
-	VFMADD132PD  1056(DX), Y1, Y6
-	VFMADD132PD  1024(DX), Y7, Y13
-	VMOVUPS      992(DX), Y1
-	VADDPD       Y0, Y1, Y3
-	VMOVUPS      960(DX), Y4
-	VADDPD       Y12, Y4, Y5
-	VSUBPD       Y1, Y3, Y7
-	VSUBPD       Y4, Y5, Y8
-	VSUBPD       Y7, Y3, Y9
-	VSUBPD       Y8, Y5, Y10
-	VSUBPD       Y9, Y1, Y1
-	VSUBPD       Y10, Y4, Y4
-	VSUBPD       Y7, Y0, Y0
-	VSUBPD       Y8, Y12, Y12
-	VADDPD       Y0, Y1, Y1
-	VADDPD       Y12, Y4, Y4
-	VADDPD       320(DX), Y6, Y6
-	VADDPD       256(DX), Y13, Y13
-	VADDPD       Y6, Y1, Y1
-	VADDPD       Y13, Y4, Y4
+	VFMADD213PD  Y6, Y2, Y5
+	VFMADD213PD  Y3, Y2, Y14
+	VADDPD       Y4, Y5, Y5
+	VADDPD       Y11, Y14, Y14
+	VADDPD       Y15, Y5, Y5
+	VADDPD       Y9, Y14, Y14
+	VMULPD       Y12, Y1, Y1
+	VMULPD       Y13, Y7, Y7
+	VFMADD132PD  1056(DX), Y5, Y1
+	VFMADD132PD  1024(DX), Y14, Y7
+	VMOVUPS      992(DX), Y3
+	VADDPD       Y0, Y3, Y4
+	VMOVUPS      960(DX), Y5
+	VADDPD       Y10, Y5, Y6
+	VSUBPD       Y3, Y4, Y8
+	VSUBPD       Y5, Y6, Y9
+	VSUBPD       Y8, Y4, Y11
+	VSUBPD       Y9, Y6, Y12
+	VSUBPD       Y11, Y3, Y3
+	VSUBPD       Y12, Y5, Y5
+	VSUBPD       Y8, Y0, Y0
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y0, Y3, Y3
+	VADDPD       Y10, Y5, Y5
+	VADDPD       928(DX), Y1, Y1
+	VADDPD       896(DX), Y7, Y7
+	VADDPD       Y1, Y3, Y3
+	VADDPD       Y7, Y5, Y5
 	VMOVUPS      (SI), Y0
-	VPADDQ       544(DX), Y0, Y6
-	VPADDQ       384(DX), Y0, Y7
-	VPSRLQ       $0x2d, Y6, Y8
+	VPADDQ       480(DX), Y0, Y1
+	VPADDQ       320(DX), Y0, Y7
+	VPSRLQ       $0x2d, Y1, Y8
 	VPSRLQ       $0x2d, Y7, Y9
 	VMOVUPS      32(SI), Y10
 	VANDPD       Y10, Y8, Y8
 	VANDPD       Y10, Y9, Y9
 	VPMINUD      Y10, Y8, Y8
 	VPSLLQ       $0x05, Y8, Y8
-	VMOVUPS      Y8, 256(DX)
+	VMOVUPS      Y8, 896(DX)
 	VPMINUD      Y10, Y9, Y9
 	VPSLLQ       $0x05, Y9, Y9
-	VMOVUPS      Y9, 320(DX)
-	VPSRLQ       $0x34, Y6, Y8
+	VMOVUPS      Y9, 928(DX)
+	VPSRLQ       $0x34, Y1, Y8
 	VPSRLQ       $0x34, Y7, Y9
 	VMOVUPS      64(SI), Y11
 	VORPD        Y11, Y8, Y8
@@ -55345,22 +55341,22 @@ branch4:
 	VSUBPD       Y12, Y8, Y8
 	VSUBPD       Y12, Y9, Y9
 	VMOVUPS      128(SI), Y13
-	VANDPD       Y13, Y6, Y6
+	VANDPD       Y13, Y1, Y1
 	VANDPD       Y13, Y7, Y7
-	VMOVUPS      544(DX), Y14
-	VPSUBQ       Y6, Y14, Y6
-	VMOVUPS      384(DX), Y15
+	VMOVUPS      480(DX), Y14
+	VPSUBQ       Y1, Y14, Y1
+	VMOVUPS      320(DX), Y15
 	VPSUBQ       Y7, Y15, Y7
 	VMOVUPS      160(SI), Y13
-	VPADDQ       Y13, Y6, Y6
+	VPADDQ       Y13, Y1, Y1
 	VPADDQ       Y13, Y7, Y7
-	MOVL         256(DX), R8
+	MOVL         896(DX), R8
 	VMOVUPD      16(BX)(R8*1), X12
-	MOVL         264(DX), R9
+	MOVL         904(DX), R9
 	VMOVUPD      16(BX)(R9*1), X11
-	MOVL         272(DX), R10
+	MOVL         912(DX), R10
 	VINSERTF128  $0x01, 16(BX)(R10*1), Y12, Y12
-	MOVL         280(DX), R11
+	MOVL         920(DX), R11
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y11, Y11
 	VUNPCKLPD    Y11, Y12, Y12
 	VMOVUPD      (BX)(R8*1), X11
@@ -55369,13 +55365,13 @@ branch4:
 	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
 	VUNPCKLPD    Y10, Y11, Y0
 	VUNPCKHPD    Y10, Y11, Y11
-	MOVL         320(DX), R8
+	MOVL         928(DX), R8
 	VMOVUPD      16(BX)(R8*1), X10
-	MOVL         328(DX), R9
+	MOVL         936(DX), R9
 	VMOVUPD      16(BX)(R9*1), X15
-	MOVL         336(DX), R10
+	MOVL         944(DX), R10
 	VINSERTF128  $0x01, 16(BX)(R10*1), Y10, Y10
-	MOVL         344(DX), R11
+	MOVL         952(DX), R11
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y15, Y15
 	VUNPCKLPD    Y15, Y10, Y10
 	VMOVUPD      (BX)(R8*1), X15
@@ -55384,203 +55380,203 @@ branch4:
 	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
 	VUNPCKLPD    Y14, Y15, Y2
 	VUNPCKHPD    Y14, Y15, Y15
-	VFMSUB213PD  Y13, Y12, Y6
+	VFMSUB213PD  Y13, Y12, Y1
 	VFMSUB213PD  Y13, Y10, Y7
-	VMULPD       Y6, Y6, Y10
+	VMULPD       Y1, Y1, Y10
 	VMULPD       Y7, Y7, Y12
 	VMOVUPS      224(SI), Y14
 	VMOVUPS      192(SI), Y13
-	VMOVUPS      Y4, 256(DX)
-	VMOVUPS      Y13, Y4
-	VFMADD213PD  Y14, Y10, Y4
-	VMOVUPS      Y1, 320(DX)
-	VMOVUPS      Y13, Y1
-	VFMADD213PD  Y14, Y12, Y1
+	VMOVUPS      Y5, 896(DX)
+	VMOVUPS      Y13, Y5
+	VFMADD213PD  Y14, Y10, Y5
+	VMOVUPS      Y3, 928(DX)
+	VMOVUPS      Y13, Y3
+	VFMADD213PD  Y14, Y12, Y3
 	VMOVUPS      288(SI), Y13
 	VMOVUPS      256(SI), Y14
-	VMOVUPS      Y5, 960(DX)
-	VMOVUPS      Y14, Y5
-	VFMADD213PD  Y13, Y10, Y5
-	VMOVUPS      Y3, 992(DX)
-	VMOVUPS      Y14, Y3
-	VFMADD213PD  Y13, Y12, Y3
+	VMOVUPS      Y6, 960(DX)
+	VMOVUPS      Y14, Y6
+	VFMADD213PD  Y13, Y10, Y6
+	VMOVUPS      Y4, 992(DX)
+	VMOVUPS      Y14, Y4
+	VFMADD213PD  Y13, Y12, Y4
 	VMOVUPS      320(SI), Y13
-	VFMADD213PD  Y13, Y10, Y4
-	VFMADD213PD  Y13, Y12, Y1
-	VMOVUPS      352(SI), Y13
 	VFMADD213PD  Y13, Y10, Y5
 	VFMADD213PD  Y13, Y12, Y3
+	VMOVUPS      352(SI), Y13
+	VFMADD213PD  Y13, Y10, Y6
+	VFMADD213PD  Y13, Y12, Y4
 	VMOVUPS      384(SI), Y13
-	VFMADD213PD  Y13, Y10, Y4
-	VFMADD213PD  Y13, Y12, Y1
-	VFMADD213PD  Y4, Y6, Y5
-	VFMADD213PD  Y1, Y7, Y3
-	VMOVUPS      416(SI), Y1
-	VFMADD231PD  Y1, Y8, Y0
-	VFMADD231PD  Y1, Y9, Y2
-	VADDPD       Y6, Y0, Y4
-	VADDPD       Y7, Y2, Y1
-	VSUBPD       Y4, Y0, Y0
-	VSUBPD       Y1, Y2, Y2
-	VADDPD       Y6, Y0, Y0
+	VFMADD213PD  Y13, Y10, Y5
+	VFMADD213PD  Y13, Y12, Y3
+	VFMADD213PD  Y5, Y1, Y6
+	VFMADD213PD  Y3, Y7, Y4
+	VMOVUPS      416(SI), Y3
+	VFMADD231PD  Y3, Y8, Y0
+	VFMADD231PD  Y3, Y9, Y2
+	VADDPD       Y1, Y0, Y5
+	VADDPD       Y7, Y2, Y3
+	VSUBPD       Y5, Y0, Y0
+	VSUBPD       Y3, Y2, Y2
+	VADDPD       Y1, Y0, Y0
 	VADDPD       Y7, Y2, Y2
 	VMOVUPS      448(SI), Y13
-	VMULPD       Y13, Y6, Y14
+	VMULPD       Y13, Y1, Y14
 	VMULPD       Y13, Y7, Y13
-	VMOVUPS      Y3, 1024(DX)
-	VMOVUPS      Y14, Y3
-	VFMADD213PD  Y4, Y6, Y3
-	VMOVUPS      Y5, 1056(DX)
-	VMOVUPS      Y13, Y5
-	VFMADD213PD  Y1, Y7, Y5
-	VSUBPD       Y3, Y4, Y4
-	VSUBPD       Y5, Y1, Y1
-	VFMADD213PD  Y4, Y6, Y14
-	VFMADD213PD  Y1, Y7, Y13
-	VMOVUPS      480(SI), Y1
-	VFMADD213PD  Y11, Y1, Y8
-	VFMADD213PD  Y15, Y1, Y9
+	VMOVUPS      Y4, 1024(DX)
+	VMOVUPS      Y14, Y4
+	VFMADD213PD  Y5, Y1, Y4
+	VMOVUPS      Y6, 1056(DX)
+	VMOVUPS      Y13, Y6
+	VFMADD213PD  Y3, Y7, Y6
+	VSUBPD       Y4, Y5, Y5
+	VSUBPD       Y6, Y3, Y3
+	VFMADD213PD  Y5, Y1, Y14
+	VFMADD213PD  Y3, Y7, Y13
+	VMOVUPS      480(SI), Y3
+	VFMADD213PD  Y11, Y3, Y8
+	VFMADD213PD  Y15, Y3, Y9
 	VADDPD       Y0, Y8, Y8
 	VADDPD       Y2, Y9, Y9
 	VADDPD       Y14, Y8, Y8
 	VADDPD       Y13, Y9, Y9
-	VMULPD       Y6, Y10, Y10
+	VMULPD       Y1, Y10, Y10
 	VMULPD       Y7, Y12, Y12
 	VFMADD132PD  1056(DX), Y8, Y10
 	VFMADD132PD  1024(DX), Y9, Y12
 	VMOVUPS      992(DX), Y0
-	VSUBPD       Y3, Y0, Y2
-	VMOVUPS      960(DX), Y4
-	VSUBPD       Y5, Y4, Y6
-	VSUBPD       Y2, Y0, Y7
-	VSUBPD       Y6, Y4, Y8
-	VADDPD       Y7, Y2, Y9
-	VADDPD       Y8, Y6, Y11
+	VSUBPD       Y4, Y0, Y1
+	VMOVUPS      960(DX), Y2
+	VSUBPD       Y6, Y2, Y5
+	VSUBPD       Y1, Y0, Y7
+	VSUBPD       Y5, Y2, Y8
+	VADDPD       Y7, Y1, Y9
+	VADDPD       Y8, Y5, Y11
 	VSUBPD       Y9, Y0, Y0
-	VSUBPD       Y11, Y4, Y4
-	VSUBPD       Y3, Y7, Y7
-	VSUBPD       Y5, Y8, Y8
+	VSUBPD       Y11, Y2, Y2
+	VSUBPD       Y4, Y7, Y7
+	VSUBPD       Y6, Y8, Y8
 	VADDPD       Y7, Y0, Y0
-	VADDPD       Y8, Y4, Y4
-	VMOVUPS      320(DX), Y3
-	VSUBPD       Y10, Y3, Y3
-	VMOVUPS      256(DX), Y5
-	VSUBPD       Y12, Y5, Y5
-	VADDPD       Y3, Y0, Y0
-	VADDPD       Y5, Y4, Y4
-	VMOVUPS      544(DX), Y3
-	VMOVUPS      128(DX), Y5
-	VCMPPD       $0x11, Y3, Y5, Y7
-	VMOVUPS      384(DX), Y8
-	VMOVUPS      160(DX), Y9
+	VADDPD       Y8, Y2, Y2
+	VMOVUPS      928(DX), Y4
+	VSUBPD       Y10, Y4, Y4
+	VMOVUPS      896(DX), Y6
+	VSUBPD       Y12, Y6, Y6
+	VADDPD       Y4, Y0, Y0
+	VADDPD       Y6, Y2, Y2
+	VMOVUPS      480(DX), Y4
+	VMOVUPS      64(DX), Y6
+	VCMPPD       $0x11, Y4, Y6, Y7
+	VMOVUPS      320(DX), Y8
+	VMOVUPS      96(DX), Y9
 	VCMPPD       $0x11, Y8, Y9, Y10
-	VBLENDVPD    Y7, Y5, Y3, Y11
+	VBLENDVPD    Y7, Y6, Y4, Y11
 	VBLENDVPD    Y10, Y9, Y8, Y12
-	VMOVUPS      192(DX), Y13
+	VMOVUPS      128(DX), Y13
 	VANDPD       Y7, Y13, Y14
-	VMOVUPS      224(DX), Y15
-	VANDPD       Y10, Y15, Y1
-	VBLENDVPD    Y7, Y3, Y5, Y3
+	VMOVUPS      160(DX), Y15
+	VANDPD       Y10, Y15, Y3
+	VBLENDVPD    Y7, Y4, Y6, Y4
 	VBLENDVPD    Y10, Y8, Y9, Y8
 	VANDNPD      Y13, Y7, Y13
 	VANDNPD      Y15, Y10, Y15
 	VMOVUPS      160(SI), Y9
-	VDIVPD       Y3, Y9, Y5
+	VDIVPD       Y4, Y9, Y6
 	VDIVPD       Y8, Y9, Y9
-	VMOVUPS      Y4, 256(DX)
-	VMULPD       Y5, Y11, Y4
-	VMOVUPS      Y0, 320(DX)
+	VMOVUPS      Y2, 896(DX)
+	VMULPD       Y6, Y11, Y2
+	VMOVUPS      Y0, 928(DX)
 	VMULPD       Y9, Y12, Y0
-	VFNMADD213PD Y11, Y4, Y3
+	VFNMADD213PD Y11, Y2, Y4
 	VFNMADD213PD Y12, Y0, Y8
-	VADDPD       Y14, Y3, Y3
-	VADDPD       Y1, Y8, Y8
-	VFNMADD213PD Y3, Y4, Y13
+	VADDPD       Y14, Y4, Y4
+	VADDPD       Y3, Y8, Y8
+	VFNMADD213PD Y4, Y2, Y13
 	VFNMADD213PD Y8, Y0, Y15
-	VMULPD       Y5, Y13, Y13
+	VMULPD       Y6, Y13, Y13
 	VMULPD       Y9, Y15, Y15
-	VMOVUPS      1408(SI), Y1
-	VANDNPD      Y1, Y7, Y3
-	VANDNPD      Y1, Y10, Y5
-	VXORPD       Y3, Y2, Y2
-	VXORPD       Y5, Y6, Y6
-	VXORPD       320(DX), Y3, Y3
-	VXORPD       256(DX), Y5, Y5
-	VADDPD       Y3, Y2, Y8
-	VADDPD       Y5, Y6, Y9
-	VSUBPD       Y2, Y8, Y11
-	VSUBPD       Y6, Y9, Y12
+	VMOVUPS      1408(SI), Y3
+	VANDNPD      Y3, Y7, Y4
+	VANDNPD      Y3, Y10, Y6
+	VXORPD       Y4, Y1, Y1
+	VXORPD       Y6, Y5, Y5
+	VXORPD       928(DX), Y4, Y4
+	VXORPD       896(DX), Y6, Y6
+	VADDPD       Y4, Y1, Y8
+	VADDPD       Y6, Y5, Y9
+	VSUBPD       Y1, Y8, Y11
+	VSUBPD       Y5, Y9, Y12
 	VSUBPD       Y11, Y8, Y14
-	VSUBPD       Y12, Y9, Y1
-	VSUBPD       Y14, Y2, Y2
-	VSUBPD       Y1, Y6, Y6
-	VSUBPD       Y11, Y3, Y3
-	VSUBPD       Y12, Y5, Y5
-	VADDPD       Y3, Y2, Y2
-	VADDPD       Y5, Y6, Y6
-	VMOVUPS      128(DX), Y1
-	VMOVUPS      544(DX), Y3
-	VMINPD       Y1, Y3, Y5
-	VMOVUPS      160(DX), Y11
-	VMOVUPS      384(DX), Y12
+	VSUBPD       Y12, Y9, Y3
+	VSUBPD       Y14, Y1, Y1
+	VSUBPD       Y3, Y5, Y5
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y12, Y6, Y6
+	VADDPD       Y4, Y1, Y1
+	VADDPD       Y6, Y5, Y5
+	VMOVUPS      64(DX), Y3
+	VMOVUPS      480(DX), Y4
+	VMINPD       Y3, Y4, Y6
+	VMOVUPS      96(DX), Y11
+	VMOVUPS      320(DX), Y12
 	VMINPD       Y11, Y12, Y14
-	VCMPPD       $0x1e, 11808(SI), Y5, Y5
+	VCMPPD       $0x1e, 11808(SI), Y6, Y6
 	VCMPPD       $0x1e, 11808(SI), Y14, Y14
-	VMAXPD       Y1, Y3, Y3
+	VMAXPD       Y3, Y4, Y4
 	VMAXPD       Y11, Y12, Y12
 	VMOVUPS      11840(SI), Y11
-	VCMPPD       $0x11, Y11, Y3, Y3
+	VCMPPD       $0x11, Y11, Y4, Y4
 	VCMPPD       $0x11, Y11, Y12, Y12
-	VANDPD       Y3, Y5, Y5
+	VANDPD       Y4, Y6, Y6
 	VANDPD       Y12, Y14, Y14
-	VMOVUPS      1984(SI), Y3
-	VXORPD       Y3, Y5, Y5
-	VXORPD       Y3, Y14, Y14
-	VANDPD       928(DX), Y5, Y5
-	VANDPD       896(DX), Y14, Y14
-	VORPD        Y14, Y5, Y12
+	VMOVUPS      1984(SI), Y4
+	VXORPD       Y4, Y6, Y6
+	VXORPD       Y4, Y14, Y14
+	VANDPD       864(DX), Y6, Y6
+	VANDPD       832(DX), Y14, Y14
+	VORPD        Y14, Y6, Y12
 	VTESTPD      Y12, Y12
 	JNE          branch6
 
 resume7:
-	VMOVUPS      160(SI), Y5
-	VADDPD       Y4, Y5, Y12
-	VADDPD       Y0, Y5, Y14
-	VSUBPD       Y12, Y5, Y3
-	VSUBPD       Y14, Y5, Y11
-	VADDPD       Y4, Y3, Y3
+	VMOVUPS      160(SI), Y6
+	VADDPD       Y2, Y6, Y12
+	VADDPD       Y0, Y6, Y14
+	VSUBPD       Y12, Y6, Y4
+	VSUBPD       Y14, Y6, Y11
+	VADDPD       Y2, Y4, Y4
 	VADDPD       Y0, Y11, Y11
-	VADDPD       Y13, Y3, Y3
+	VADDPD       Y13, Y4, Y4
 	VADDPD       Y15, Y11, Y11
-	VDIVPD       Y12, Y5, Y1
-	VMOVUPS      Y10, 256(DX)
-	VDIVPD       Y14, Y5, Y10
-	VMOVUPS      Y7, 320(DX)
-	VMULPD       Y1, Y5, Y7
-	VMOVUPS      Y6, 960(DX)
-	VMULPD       Y10, Y5, Y6
-	VFNMADD213PD Y5, Y7, Y12
-	VFNMADD213PD Y5, Y6, Y14
+	VDIVPD       Y12, Y6, Y3
+	VMOVUPS      Y10, 896(DX)
+	VDIVPD       Y14, Y6, Y10
+	VMOVUPS      Y7, 928(DX)
+	VMULPD       Y3, Y6, Y7
+	VMOVUPS      Y5, 960(DX)
+	VMULPD       Y10, Y6, Y5
+	VFNMADD213PD Y6, Y7, Y12
+	VFNMADD213PD Y6, Y5, Y14
 	VADDPD       1632(SI), Y12, Y12
 	VADDPD       1632(SI), Y14, Y14
-	VFNMADD213PD Y12, Y7, Y3
-	VFNMADD213PD Y14, Y6, Y11
-	VMULPD       Y1, Y3, Y3
+	VFNMADD213PD Y12, Y7, Y4
+	VFNMADD213PD Y14, Y5, Y11
+	VMULPD       Y3, Y4, Y4
 	VMULPD       Y10, Y11, Y11
-	VMULPD       Y7, Y4, Y1
-	VMULPD       Y6, Y0, Y10
-	VMOVUPS      Y4, Y12
-	VFMSUB213PD  Y1, Y7, Y12
+	VMULPD       Y7, Y2, Y3
+	VMULPD       Y5, Y0, Y10
+	VMOVUPS      Y2, Y12
+	VFMSUB213PD  Y3, Y7, Y12
 	VMOVUPS      Y0, Y14
-	VFMSUB213PD  Y10, Y6, Y14
-	VFMADD213PD  Y12, Y3, Y4
+	VFMSUB213PD  Y10, Y5, Y14
+	VFMADD213PD  Y12, Y4, Y2
 	VFMADD213PD  Y14, Y11, Y0
-	VFMADD213PD  Y4, Y7, Y13
-	VFMADD213PD  Y0, Y6, Y15
+	VFMADD213PD  Y2, Y7, Y13
+	VFMADD213PD  Y0, Y5, Y15
 	VMOVUPS      (SI), Y0
-	VPADDQ       Y0, Y7, Y4
-	VPADDQ       Y0, Y6, Y12
-	VPSRLQ       $0x2d, Y4, Y14
+	VPADDQ       Y0, Y7, Y2
+	VPADDQ       Y0, Y5, Y12
+	VPSRLQ       $0x2d, Y2, Y14
 	VPSRLQ       $0x2d, Y12, Y0
 	VANDPD       32(SI), Y14, Y14
 	VANDPD       32(SI), Y0, Y0
@@ -55590,18 +55586,18 @@ resume7:
 	VPMINUD      32(SI), Y0, Y0
 	VPSLLQ       $0x05, Y0, Y0
 	VMOVUPS      Y0, 1024(DX)
-	VPSRLQ       $0x34, Y4, Y0
+	VPSRLQ       $0x34, Y2, Y0
 	VPSRLQ       $0x34, Y12, Y14
 	VORPD        64(SI), Y0, Y0
 	VORPD        64(SI), Y14, Y14
 	VSUBPD       96(SI), Y0, Y0
 	VSUBPD       96(SI), Y14, Y14
-	VANDPD       128(SI), Y4, Y4
+	VANDPD       128(SI), Y2, Y2
 	VANDPD       128(SI), Y12, Y12
-	VPSUBQ       Y4, Y7, Y4
-	VPSUBQ       Y12, Y6, Y12
-	VPADDQ       Y5, Y4, Y4
-	VPADDQ       Y5, Y12, Y12
+	VPSUBQ       Y2, Y7, Y2
+	VPSUBQ       Y12, Y5, Y12
+	VPADDQ       Y6, Y2, Y2
+	VPADDQ       Y6, Y12, Y12
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         992(DX), R8
 	VMOVUPS      Y15, 1056(DX)
@@ -55615,106 +55611,106 @@ resume7:
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
 	VUNPCKLPD    Y13, Y15, Y15
 	VMOVUPD      (BX)(R8*1), X13
-	VMOVUPS      Y2, 992(DX)
-	VMOVUPD      (BX)(R9*1), X2
+	VMOVUPS      Y1, 992(DX)
+	VMOVUPD      (BX)(R9*1), X1
 	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
-	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
 	VMOVUPS      Y9, 1120(DX)
-	VUNPCKLPD    Y2, Y13, Y9
-	VUNPCKHPD    Y2, Y13, Y13
+	VUNPCKLPD    Y1, Y13, Y9
+	VUNPCKHPD    Y1, Y13, Y13
 	MOVL         1024(DX), R8
-	VMOVUPD      16(BX)(R8*1), X2
+	VMOVUPD      16(BX)(R8*1), X1
 	MOVL         1032(DX), R9
 	VMOVUPS      Y8, 1152(DX)
 	VMOVUPD      16(BX)(R9*1), X8
 	MOVL         1040(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y2, Y2
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y1, Y1
 	MOVL         1048(DX), R11
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
-	VUNPCKLPD    Y8, Y2, Y2
+	VUNPCKLPD    Y8, Y1, Y1
 	VMOVUPD      (BX)(R8*1), X8
 	VMOVUPS      Y10, 1024(DX)
 	VMOVUPD      (BX)(R9*1), X10
 	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
 	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VMOVUPS      Y1, 1184(DX)
-	VUNPCKLPD    Y10, Y8, Y1
+	VMOVUPS      Y3, 1184(DX)
+	VUNPCKLPD    Y10, Y8, Y3
 	VUNPCKHPD    Y10, Y8, Y8
-	VFMSUB213PD  Y5, Y15, Y4
-	VFMSUB213PD  Y5, Y2, Y12
-	VMULPD       Y4, Y4, Y2
+	VFMSUB213PD  Y6, Y15, Y2
+	VFMSUB213PD  Y6, Y1, Y12
+	VMULPD       Y2, Y2, Y1
 	VMULPD       Y12, Y12, Y10
 	VMOVUPS      224(SI), Y15
-	VMOVUPS      192(SI), Y5
-	VMOVUPS      Y6, 1216(DX)
-	VMOVUPS      Y5, Y6
-	VFMADD213PD  Y15, Y2, Y6
+	VMOVUPS      192(SI), Y6
+	VMOVUPS      Y5, 1216(DX)
+	VMOVUPS      Y6, Y5
+	VFMADD213PD  Y15, Y1, Y5
 	VMOVUPS      Y11, 1248(DX)
-	VMOVUPS      Y5, Y11
+	VMOVUPS      Y6, Y11
 	VFMADD213PD  Y15, Y10, Y11
-	VMOVUPS      288(SI), Y5
+	VMOVUPS      288(SI), Y6
 	VMOVUPS      256(SI), Y15
-	VMOVUPS      Y3, 1280(DX)
-	VMOVUPS      Y15, Y3
-	VFMADD213PD  Y5, Y2, Y3
+	VMOVUPS      Y4, 1280(DX)
+	VMOVUPS      Y15, Y4
+	VFMADD213PD  Y6, Y1, Y4
 	VMOVUPS      Y7, 1312(DX)
 	VMOVUPS      Y15, Y7
-	VFMADD213PD  Y5, Y10, Y7
-	VMOVUPS      320(SI), Y5
-	VFMADD213PD  Y5, Y2, Y6
-	VFMADD213PD  Y5, Y10, Y11
-	VMOVUPS      352(SI), Y5
-	VFMADD213PD  Y5, Y2, Y3
-	VFMADD213PD  Y5, Y10, Y7
-	VMOVUPS      384(SI), Y5
-	VFMADD213PD  Y5, Y2, Y6
-	VFMADD213PD  Y5, Y10, Y11
-	VFMADD213PD  Y6, Y4, Y3
+	VFMADD213PD  Y6, Y10, Y7
+	VMOVUPS      320(SI), Y6
+	VFMADD213PD  Y6, Y1, Y5
+	VFMADD213PD  Y6, Y10, Y11
+	VMOVUPS      352(SI), Y6
+	VFMADD213PD  Y6, Y1, Y4
+	VFMADD213PD  Y6, Y10, Y7
+	VMOVUPS      384(SI), Y6
+	VFMADD213PD  Y6, Y1, Y5
+	VFMADD213PD  Y6, Y10, Y11
+	VFMADD213PD  Y5, Y2, Y4
 	VFMADD213PD  Y11, Y12, Y7
-	VMOVUPS      416(SI), Y6
-	VFMADD231PD  Y6, Y0, Y9
-	VFMADD231PD  Y6, Y14, Y1
-	VADDPD       Y4, Y9, Y11
-	VADDPD       Y12, Y1, Y5
+	VMOVUPS      416(SI), Y5
+	VFMADD231PD  Y5, Y0, Y9
+	VFMADD231PD  Y5, Y14, Y3
+	VADDPD       Y2, Y9, Y11
+	VADDPD       Y12, Y3, Y5
 	VSUBPD       Y11, Y9, Y9
-	VSUBPD       Y5, Y1, Y1
-	VADDPD       Y4, Y9, Y9
-	VADDPD       Y12, Y1, Y1
+	VSUBPD       Y5, Y3, Y3
+	VADDPD       Y2, Y9, Y9
+	VADDPD       Y12, Y3, Y3
 	VMOVUPS      448(SI), Y6
-	VMULPD       Y6, Y4, Y15
+	VMULPD       Y6, Y2, Y15
 	VMULPD       Y6, Y12, Y6
 	VMOVUPS      Y7, 1344(DX)
 	VMOVUPS      Y15, Y7
-	VFMADD213PD  Y11, Y4, Y7
-	VMOVUPS      Y3, 1376(DX)
-	VMOVUPS      Y6, Y3
-	VFMADD213PD  Y5, Y12, Y3
+	VFMADD213PD  Y11, Y2, Y7
+	VMOVUPS      Y4, 1376(DX)
+	VMOVUPS      Y6, Y4
+	VFMADD213PD  Y5, Y12, Y4
 	VSUBPD       Y7, Y11, Y11
-	VSUBPD       Y3, Y5, Y5
-	VFMADD213PD  Y11, Y4, Y15
+	VSUBPD       Y4, Y5, Y5
+	VFMADD213PD  Y11, Y2, Y15
 	VFMADD213PD  Y5, Y12, Y6
 	VMOVUPS      480(SI), Y5
 	VFMADD213PD  Y13, Y5, Y0
 	VFMADD213PD  Y8, Y5, Y14
 	VADDPD       Y9, Y0, Y0
-	VADDPD       Y1, Y14, Y14
+	VADDPD       Y3, Y14, Y14
 	VADDPD       Y15, Y0, Y0
 	VADDPD       Y6, Y14, Y14
-	VMULPD       Y4, Y2, Y2
+	VMULPD       Y2, Y1, Y1
 	VMULPD       Y12, Y10, Y10
-	VFMADD132PD  1376(DX), Y0, Y2
+	VFMADD132PD  1376(DX), Y0, Y1
 	VFMADD132PD  1344(DX), Y14, Y10
 	VMOVUPS      1280(DX), Y0
-	VDIVPD       1312(DX), Y0, Y1
-	VMOVUPS      1248(DX), Y4
-	VDIVPD       1216(DX), Y4, Y6
-	VADDPD       Y1, Y2, Y2
+	VDIVPD       1312(DX), Y0, Y2
+	VMOVUPS      1248(DX), Y3
+	VDIVPD       1216(DX), Y3, Y6
+	VADDPD       Y2, Y1, Y1
 	VADDPD       Y6, Y10, Y10
-	VMOVUPS      1888(SI), Y1
-	VCMPPD       $0x1e, 1184(DX), Y1, Y6
-	VCMPPD       $0x1e, 1024(DX), Y1, Y8
-	VANDPD       928(DX), Y6, Y6
-	VANDPD       896(DX), Y8, Y8
+	VMOVUPS      1888(SI), Y2
+	VCMPPD       $0x1e, 1184(DX), Y2, Y6
+	VCMPPD       $0x1e, 1024(DX), Y2, Y8
+	VANDPD       864(DX), Y6, Y6
+	VANDPD       832(DX), Y8, Y8
 	VORPD        Y8, Y6, Y9
 	VTESTPD      Y9, Y9
 	JNE          branch8
@@ -55723,7 +55719,7 @@ resume9:
 	VMOVUPS     1152(DX), Y6
 	VADDPD      Y7, Y6, Y8
 	VMOVUPS     1120(DX), Y9
-	VADDPD      Y3, Y9, Y11
+	VADDPD      Y4, Y9, Y11
 	VSUBPD      Y6, Y8, Y12
 	VSUBPD      Y9, Y11, Y13
 	VSUBPD      Y12, Y8, Y14
@@ -55731,39 +55727,39 @@ resume9:
 	VSUBPD      Y14, Y6, Y6
 	VSUBPD      Y15, Y9, Y9
 	VSUBPD      Y12, Y7, Y12
-	VSUBPD      Y13, Y3, Y13
+	VSUBPD      Y13, Y4, Y13
 	VADDPD      Y12, Y6, Y6
 	VADDPD      Y13, Y9, Y9
-	VADDPD      992(DX), Y2, Y12
+	VADDPD      992(DX), Y1, Y12
 	VADDPD      960(DX), Y10, Y13
 	VADDPD      Y12, Y6, Y6
 	VADDPD      Y13, Y9, Y9
 	VMOVUPS     1184(DX), Y12
-	VMOVUPS     320(DX), Y13
+	VMOVUPS     928(DX), Y13
 	VMOVUPS     1312(DX), Y14
 	VBLENDVPD   Y13, Y12, Y14, Y15
-	VMOVUPS     1024(DX), Y1
-	VMOVUPS     256(DX), Y5
+	VMOVUPS     1024(DX), Y2
+	VMOVUPS     896(DX), Y5
 	VMOVUPS     Y9, 960(DX)
 	VMOVUPS     1216(DX), Y9
 	VMOVUPS     Y10, 992(DX)
-	VBLENDVPD   Y5, Y1, Y9, Y10
-	VMOVUPS     Y2, 1120(DX)
-	VBLENDVPD   Y13, 1088(DX), Y0, Y2
+	VBLENDVPD   Y5, Y2, Y9, Y10
+	VMOVUPS     Y1, 1120(DX)
+	VBLENDVPD   Y13, 1088(DX), Y0, Y1
 	VMOVUPS     Y6, 1152(DX)
-	VBLENDVPD   Y5, 1056(DX), Y4, Y6
+	VBLENDVPD   Y5, 1056(DX), Y3, Y6
 	VBLENDVPD   Y13, Y14, Y12, Y14
-	VBLENDVPD   Y5, Y9, Y1, Y9
-	VMOVUPS     1088(DX), Y1
-	VBLENDVPD   Y13, Y0, Y1, Y0
-	VMOVUPS     1056(DX), Y1
-	VBLENDVPD   Y5, Y4, Y1, Y4
-	VADDPD      Y2, Y15, Y15
+	VBLENDVPD   Y5, Y9, Y2, Y9
+	VMOVUPS     1088(DX), Y2
+	VBLENDVPD   Y13, Y0, Y2, Y0
+	VMOVUPS     1056(DX), Y2
+	VBLENDVPD   Y5, Y3, Y2, Y3
+	VADDPD      Y1, Y15, Y15
 	VADDPD      Y6, Y10, Y10
 	VADDPD      Y0, Y14, Y1
-	VADDPD      Y4, Y9, Y2
+	VADDPD      Y3, Y9, Y2
 	VBLENDVPD   Y13, Y8, Y7, Y6
-	VBLENDVPD   Y5, Y11, Y3, Y12
+	VBLENDVPD   Y5, Y11, Y4, Y12
 	VMOVUPS     Y12, 1024(DX)
 	VMOVUPS     1120(DX), Y12
 	VMOVUPS     Y6, 1056(DX)
@@ -55773,86 +55769,86 @@ resume9:
 	VMOVUPS     Y2, 1184(DX)
 	VBLENDVPD   Y5, 960(DX), Y6, Y2
 	VBLENDVPD   Y13, Y7, Y8, Y7
-	VBLENDVPD   Y5, Y3, Y11, Y3
+	VBLENDVPD   Y5, Y4, Y11, Y4
 	VMOVUPS     1152(DX), Y8
 	VBLENDVPD   Y13, Y12, Y8, Y13
 	VMOVUPS     960(DX), Y8
 	VBLENDVPD   Y5, Y6, Y8, Y5
-	VMOVUPS     128(DX), Y6
+	VMOVUPS     64(DX), Y6
 	VMOVUPS     512(SI), Y8
 	VSUBPD      Y6, Y8, Y11
-	VMOVUPS     160(DX), Y12
-	VMOVUPS     Y5, 256(DX)
+	VMOVUPS     96(DX), Y12
+	VMOVUPS     Y5, 896(DX)
 	VSUBPD      Y12, Y8, Y5
-	VMOVUPS     Y13, 320(DX)
+	VMOVUPS     Y13, 928(DX)
 	VSUBPD      Y11, Y8, Y13
-	VMOVUPS     Y3, 960(DX)
-	VSUBPD      Y5, Y8, Y3
+	VMOVUPS     Y4, 960(DX)
+	VSUBPD      Y5, Y8, Y4
 	VMOVUPS     Y7, 992(DX)
 	VADDPD      Y13, Y11, Y7
 	VMOVUPS     Y2, 1120(DX)
-	VADDPD      Y3, Y5, Y2
+	VADDPD      Y4, Y5, Y2
 	VSUBPD      Y7, Y8, Y7
 	VSUBPD      Y2, Y8, Y2
 	VSUBPD      Y6, Y13, Y13
-	VSUBPD      Y12, Y3, Y3
+	VSUBPD      Y12, Y4, Y4
 	VADDPD      Y13, Y7, Y7
-	VADDPD      Y3, Y2, Y2
-	VMOVUPS     1632(SI), Y3
-	VSUBPD      192(DX), Y3, Y13
-	VSUBPD      224(DX), Y3, Y8
+	VADDPD      Y4, Y2, Y2
+	VMOVUPS     1632(SI), Y4
+	VSUBPD      128(DX), Y4, Y13
+	VSUBPD      160(DX), Y4, Y8
 	VADDPD      Y13, Y7, Y7
 	VADDPD      Y8, Y2, Y2
 	VADDPD      Y7, Y11, Y8
 	VADDPD      Y2, Y5, Y13
-	VSUBPD      Y11, Y8, Y3
+	VSUBPD      Y11, Y8, Y4
 	VMOVUPS     Y1, 1152(DX)
 	VSUBPD      Y5, Y13, Y1
 	VMOVUPS     Y10, 1216(DX)
-	VSUBPD      Y3, Y8, Y10
+	VSUBPD      Y4, Y8, Y10
 	VMOVUPS     Y15, 1248(DX)
 	VSUBPD      Y1, Y13, Y15
 	VSUBPD      Y10, Y11, Y11
 	VSUBPD      Y15, Y5, Y5
-	VSUBPD      Y3, Y7, Y7
+	VSUBPD      Y4, Y7, Y7
 	VSUBPD      Y1, Y2, Y2
 	VADDPD      Y7, Y11, Y11
 	VADDPD      Y2, Y5, Y5
 	VMULPD      Y8, Y14, Y1
 	VMULPD      Y13, Y9, Y2
-	VMOVUPS     Y14, Y3
-	VFMSUB213PD Y1, Y8, Y3
+	VMOVUPS     Y14, Y4
+	VFMSUB213PD Y1, Y8, Y4
 	VMOVUPS     Y9, Y7
 	VFMSUB213PD Y2, Y13, Y7
-	VFMADD231PD Y11, Y14, Y3
+	VFMADD231PD Y11, Y14, Y4
 	VFMADD231PD Y5, Y9, Y7
-	VFMADD213PD Y3, Y8, Y0
-	VFMADD213PD Y7, Y13, Y4
-	VADDPD      Y0, Y1, Y3
-	VADDPD      Y4, Y2, Y7
-	VSUBPD      Y3, Y1, Y1
+	VFMADD213PD Y4, Y8, Y0
+	VFMADD213PD Y7, Y13, Y3
+	VADDPD      Y0, Y1, Y4
+	VADDPD      Y3, Y2, Y7
+	VSUBPD      Y4, Y1, Y1
 	VSUBPD      Y7, Y2, Y2
 	VADDPD      Y0, Y1, Y1
-	VADDPD      Y4, Y2, Y2
+	VADDPD      Y3, Y2, Y2
 	VMOVUPS     11808(SI), Y0
 	VCMPPD      $0x11, Y0, Y14, Y14
 	VCMPPD      $0x11, Y0, Y9, Y9
-	VMOVUPS     11840(SI), Y4
-	VCMPPD      $0x11, Y6, Y4, Y10
-	VCMPPD      $0x11, Y12, Y4, Y15
+	VMOVUPS     11840(SI), Y3
+	VCMPPD      $0x11, Y6, Y3, Y10
+	VCMPPD      $0x11, Y12, Y3, Y15
 	VORPD       Y10, Y14, Y14
 	VORPD       Y15, Y9, Y9
-	VANDPD      928(DX), Y14, Y14
-	VANDPD      896(DX), Y9, Y9
+	VANDPD      864(DX), Y14, Y14
+	VANDPD      832(DX), Y9, Y9
 	VORPD       Y9, Y14, Y10
 	VTESTPD     Y10, Y10
 	JNE         branch10
 
 resume11:
-	VMOVUPS   544(DX), Y5
+	VMOVUPS   480(DX), Y5
 	VMOVUPS   1632(SI), Y6
 	VCMPPD    $0x11, Y5, Y6, Y8
-	VMOVUPS   384(DX), Y9
+	VMOVUPS   320(DX), Y9
 	VCMPPD    $0x11, Y9, Y6, Y10
 	VMOVUPS   (DX), Y11
 	VCMPPD    $0x00, Y11, Y11, Y11
@@ -55862,340 +55858,340 @@ resume11:
 	VANDPD    Y12, Y10, Y10
 	VCMPPD    $0x11, Y6, Y5, Y11
 	VCMPPD    $0x11, Y6, Y9, Y12
-	VMAXPD    64(DX), Y5, Y5
-	VMAXPD    96(DX), Y9, Y9
+	VMAXPD    256(DX), Y5, Y5
+	VMAXPD    192(DX), Y9, Y9
 	VMOVUPS   1920(SI), Y13
 	VCMPPD    $0x00, Y13, Y5, Y5
 	VCMPPD    $0x00, Y13, Y9, Y9
 	VMOVUPS   128(SI), Y14
-	VBLENDVPD Y5, Y14, Y3, Y5
+	VBLENDVPD Y5, Y14, Y4, Y5
 	VBLENDVPD Y9, Y14, Y7, Y9
 	VBLENDVPD Y11, Y13, Y5, Y11
 	VBLENDVPD Y12, Y13, Y9, Y12
-	VMOVUPS   1952(SI), Y3
-	VBLENDVPD Y8, Y11, Y3, Y8
-	VBLENDVPD Y10, Y12, Y3, Y10
-	VMOVUPS   928(DX), Y5
-	VMOVUPS   864(DX), Y7
+	VMOVUPS   1952(SI), Y4
+	VBLENDVPD Y8, Y11, Y4, Y8
+	VBLENDVPD Y10, Y12, Y4, Y10
+	VMOVUPS   864(DX), Y5
+	VMOVUPS   800(DX), Y7
 	VBLENDVPD Y5, 1248(DX), Y7, Y7
-	VMOVUPS   896(DX), Y9
-	VMOVUPS   800(DX), Y11
+	VMOVUPS   832(DX), Y9
+	VMOVUPS   736(DX), Y11
 	VBLENDVPD Y9, 1216(DX), Y11, Y11
-	VMOVUPS   832(DX), Y12
+	VMOVUPS   768(DX), Y12
 	VBLENDVPD Y5, 1152(DX), Y12, Y12
-	VMOVUPS   768(DX), Y15
+	VMOVUPS   704(DX), Y15
 	VBLENDVPD Y9, 1184(DX), Y15, Y15
-	VMOVUPS   416(DX), Y0
-	VBLENDVPD Y5, Y8, Y0, Y8
-	VMOVUPS   736(DX), Y0
-	VBLENDVPD Y9, Y10, Y0, Y10
-	VMOVUPS   704(DX), Y0
-	VBLENDVPD Y5, Y1, Y0, Y1
 	VMOVUPS   352(DX), Y0
-	VBLENDVPD Y9, Y2, Y0, Y2
+	VBLENDVPD Y5, Y8, Y0, Y8
+	VMOVUPS   672(DX), Y0
+	VBLENDVPD Y9, Y10, Y0, Y10
+	VMOVUPS   640(DX), Y0
+	VBLENDVPD Y5, Y1, Y0, Y1
 	VMOVUPS   288(DX), Y0
+	VBLENDVPD Y9, Y2, Y0, Y2
+	VMOVUPS   224(DX), Y0
 	VBLENDVPD Y5, 1056(DX), Y0, Y0
-	VMOVUPS   672(DX), Y3
+	VMOVUPS   608(DX), Y3
 	VBLENDVPD Y9, 1024(DX), Y3, Y3
-	VMOVUPS   640(DX), Y4
+	VMOVUPS   576(DX), Y4
 	VBLENDVPD Y5, 1088(DX), Y4, Y4
-	VMOVUPS   608(DX), Y6
+	VMOVUPS   544(DX), Y6
 	VBLENDVPD Y9, 1120(DX), Y6, Y6
-	VMOVUPS   576(DX), Y13
+	VMOVUPS   512(DX), Y13
 	VBLENDVPD Y5, 992(DX), Y13, Y13
-	VMOVUPS   512(DX), Y14
+	VMOVUPS   448(DX), Y14
 	VBLENDVPD Y9, 960(DX), Y14, Y14
 	VMOVUPS   Y0, (DX)
-	VMOVUPS   448(DX), Y0
-	VBLENDVPD Y5, 320(DX), Y0, Y5
-	VMOVUPS   480(DX), Y0
-	VBLENDVPD Y9, 256(DX), Y0, Y9
-	VMOVUPS   Y8, 416(DX)
-	VMOVUPS   Y5, 448(DX)
-	VMOVUPS   Y9, 480(DX)
+	VMOVUPS   384(DX), Y0
+	VBLENDVPD Y5, 928(DX), Y0, Y5
+	VMOVUPS   416(DX), Y0
+	VBLENDVPD Y9, 896(DX), Y0, Y9
+	VMOVUPS   Y8, 352(DX)
+	VMOVUPS   Y5, 384(DX)
+	VMOVUPS   Y9, 416(DX)
 	VMOVUPS   Y15, Y5
 	VMOVUPS   Y11, Y8
 	VMOVUPS   Y1, Y9
-	VMOVUPS   Y12, Y11
-	VMOVUPS   Y6, Y12
 	VMOVUPS   Y2, Y15
 	VMOVUPS   Y13, Y1
 	VMOVUPS   (DX), Y2
-	VMOVUPS   Y10, Y6
-	VMOVUPS   Y14, 32(DX)
-	VMOVUPS   Y4, Y14
+	VMOVUPS   Y12, Y13
+	VMOVUPS   Y4, Y12
 	VMOVUPS   Y3, Y4
-	VMOVUPS   32(DX), Y3
+	VMOVUPS   Y14, Y3
+	VMOVUPS   Y10, 32(DX)
+	VMOVUPS   Y6, Y10
+	VMOVUPS   32(DX), Y6
 	JMP       resume5
 
 branch17:
-	VANDPD       1856(SI), Y5, Y11
-	VMOVUPS      9120(SI), Y12
-	VCMPPD       $0x11, Y12, Y11, Y11
-	VANDPD       Y11, Y2, Y11
-	VMINPD       Y5, Y12, Y14
-	VMOVUPS      9152(SI), Y1
-	VMAXPD       Y14, Y1, Y14
-	VMOVUPS      9216(SI), Y1
-	VMOVUPS      9184(SI), Y12
-	VFMADD213PD  Y1, Y14, Y12
-	VANDPD       Y9, Y12, Y10
-	VPMINUD      Y9, Y10, Y10
-	VPSLLQ       $0x04, Y10, Y10
-	VMOVUPS      Y10, 384(DX)
-	VSUBPD       Y1, Y12, Y10
-	VFNMADD231PD 9248(SI), Y10, Y14
-	VFNMADD132PD 9280(SI), Y11, Y10
+	VANDPD       1856(SI), Y5, Y10
+	VMOVUPS      9120(SI), Y11
+	VCMPPD       $0x11, Y11, Y10, Y10
+	VANDPD       Y10, Y1, Y10
+	VMINPD       Y5, Y11, Y14
+	VMOVUPS      9152(SI), Y2
+	VMAXPD       Y14, Y2, Y14
+	VMOVUPS      9216(SI), Y2
+	VMOVUPS      9184(SI), Y11
+	VFMADD213PD  Y2, Y14, Y11
+	VANDPD       Y12, Y11, Y9
+	VPMINUD      Y12, Y9, Y9
+	VPSLLQ       $0x04, Y9, Y9
+	VMOVUPS      Y9, 384(DX)
+	VSUBPD       Y2, Y11, Y9
+	VFNMADD231PD 9248(SI), Y9, Y14
+	VFNMADD132PD 9280(SI), Y10, Y9
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         384(DX), R8
-	VMOVUPD      (BX)(R8*1), X11
+	VMOVUPD      (BX)(R8*1), X10
 	MOVL         392(DX), R9
-	VMOVUPD      (BX)(R9*1), X1
+	VMOVUPD      (BX)(R9*1), X2
 	MOVL         400(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
+	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
 	MOVL         408(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
-	VUNPCKLPD    Y1, Y11, Y3
-	VUNPCKHPD    Y1, Y11, Y11
-	VPSRLQ       $0x07, Y12, Y12
-	VADDPD       Y10, Y14, Y1
-	VMOVUPS      Y7, 384(DX)
-	VSUBPD       Y14, Y1, Y7
+	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
+	VUNPCKLPD    Y2, Y10, Y3
+	VUNPCKHPD    Y2, Y10, Y10
+	VPSRLQ       $0x07, Y11, Y11
+	VADDPD       Y9, Y14, Y2
+	VMOVUPS      Y6, 384(DX)
+	VSUBPD       Y14, Y2, Y6
 	VMOVUPS      Y4, 416(DX)
-	VSUBPD       Y7, Y1, Y4
+	VSUBPD       Y6, Y2, Y4
 	VSUBPD       Y4, Y14, Y14
-	VSUBPD       Y7, Y10, Y10
-	VADDPD       Y10, Y14, Y14
+	VSUBPD       Y6, Y9, Y9
+	VADDPD       Y9, Y14, Y14
 	VMOVUPS      9312(SI), Y4
-	VFMADD213PD  9344(SI), Y1, Y4
-	VFMADD213PD  9088(SI), Y1, Y4
-	VFMADD213PD  9376(SI), Y1, Y4
-	VFMADD213PD  512(SI), Y1, Y4
-	VMULPD       Y1, Y1, Y7
-	VFMADD213PD  Y14, Y7, Y4
-	VMOVUPS      Y3, Y7
-	VFMADD213PD  Y3, Y1, Y7
-	VSUBPD       Y7, Y3, Y10
-	VFMADD231PD  Y1, Y3, Y10
-	VFMADD213PD  Y11, Y1, Y11
-	VFMADD213PD  Y11, Y4, Y3
-	VADDPD       Y3, Y10, Y10
-	VPSRLQ       $0x01, Y12, Y1
-	VPSLLQ       $0x34, Y1, Y1
-	VMULPD       Y1, Y7, Y7
-	VPSLLQ       $0x34, Y12, Y12
-	VPSUBQ       Y1, Y12, Y12
-	VMULPD       Y12, Y7, Y7
-	VMULPD       Y1, Y10, Y10
-	VMULPD       Y12, Y10, Y10
-	VADDPD       Y10, Y7, Y1
-	VSUBPD       Y1, Y7, Y7
-	VADDPD       Y10, Y7, Y7
-	VBLENDVPD    Y0, Y1, Y15, Y1
-	VBLENDVPD    Y0, Y7, Y13, Y0
-	VMOVUPS      32(DX), Y3
+	VFMADD213PD  9344(SI), Y2, Y4
+	VFMADD213PD  9088(SI), Y2, Y4
+	VFMADD213PD  9376(SI), Y2, Y4
+	VFMADD213PD  512(SI), Y2, Y4
+	VMULPD       Y2, Y2, Y6
+	VFMADD213PD  Y14, Y6, Y4
+	VMOVUPS      Y3, Y6
+	VFMADD213PD  Y3, Y2, Y6
+	VSUBPD       Y6, Y3, Y9
+	VFMADD231PD  Y2, Y3, Y9
+	VFMADD213PD  Y10, Y2, Y10
+	VFMADD213PD  Y10, Y4, Y3
+	VADDPD       Y3, Y9, Y9
+	VPSRLQ       $0x01, Y11, Y2
+	VPSLLQ       $0x34, Y2, Y2
+	VMULPD       Y2, Y6, Y6
+	VPSLLQ       $0x34, Y11, Y11
+	VPSUBQ       Y2, Y11, Y11
+	VMULPD       Y11, Y6, Y6
+	VMULPD       Y2, Y9, Y9
+	VMULPD       Y11, Y9, Y9
+	VADDPD       Y9, Y6, Y2
+	VSUBPD       Y2, Y6, Y6
+	VADDPD       Y9, Y6, Y6
+	VBLENDVPD    Y0, Y2, Y15, Y2
+	VBLENDVPD    Y0, Y6, Y13, Y0
+	VMOVUPS      (DX), Y3
 	VMOVUPS      416(DX), Y4
-	VMOVUPS      384(DX), Y7
-	VMOVUPS      96(DX), Y10
+	VMOVUPS      384(DX), Y6
+	VMOVUPS      64(DX), Y9
 	VMOVUPS      Y0, Y13
-	VMOVUPS      Y1, Y15
-	VMOVUPS      1408(SI), Y1
+	VMOVUPS      Y2, Y15
+	VMOVUPS      1408(SI), Y2
 	JMP          resume18
 
 branch19:
 	VMOVUPS     1408(SI), Y3
-	VXORPD      Y3, Y0, Y7
+	VXORPD      Y3, Y0, Y6
 	VXORPD      416(DX), Y3, Y9
-	VMOVUPS     352(SI), Y10
-	VFMADD213PD 384(SI), Y7, Y10
-	VFMADD213PD 448(SI), Y7, Y10
-	VMULPD      Y7, Y7, Y12
-	VFMADD213PD Y9, Y12, Y10
-	VBLENDVPD   Y1, Y7, Y13, Y7
-	VBLENDVPD   Y1, Y10, Y8, Y1
-	VMOVUPS     Y1, Y8
-	VMOVUPS     Y7, Y13
+	VMOVUPS     352(SI), Y11
+	VFMADD213PD 384(SI), Y6, Y11
+	VFMADD213PD 448(SI), Y6, Y11
+	VMULPD      Y6, Y6, Y12
+	VFMADD213PD Y9, Y12, Y11
+	VBLENDVPD   Y2, Y6, Y13, Y6
+	VBLENDVPD   Y2, Y11, Y7, Y2
+	VMOVUPS     Y2, Y7
+	VMOVUPS     Y6, Y13
 	JMP         resume20
 
 branch21:
-	VANDPD       1856(SI), Y12, Y11
-	VCMPPD       $0x11, 512(SI), Y11, Y11
+	VANDPD       1856(SI), Y12, Y10
+	VCMPPD       $0x11, 512(SI), Y10, Y10
 	VMOVUPS      160(SI), Y15
-	VDIVPD       Y1, Y15, Y15
+	VDIVPD       Y2, Y15, Y15
 	VMULPD       Y15, Y12, Y9
-	VFNMADD231PD Y1, Y9, Y12
-	VADDPD       Y8, Y12, Y12
-	VFNMADD231PD 96(DX), Y9, Y12
+	VFNMADD231PD Y2, Y9, Y12
+	VADDPD       Y7, Y12, Y12
+	VFNMADD231PD 64(DX), Y9, Y12
 	VMULPD       Y15, Y12, Y12
-	VMOVUPS      384(DX), Y8
-	VMULPD       Y8, Y9, Y15
-	VFMSUB213PD  Y15, Y8, Y9
-	VFMADD213PD  Y9, Y8, Y12
+	VMOVUPS      384(DX), Y7
+	VMULPD       Y7, Y9, Y15
+	VFMSUB213PD  Y15, Y7, Y9
+	VFMADD213PD  Y9, Y7, Y12
 	VADDPD       Y12, Y15, Y9
 	VSUBPD       Y9, Y15, Y15
 	VADDPD       Y12, Y15, Y15
-	VMULPD       Y2, Y8, Y12
+	VMULPD       Y1, Y7, Y12
 	VFMSUB231PD  512(SI), Y0, Y12
-	VBLENDVPD    Y11, Y9, Y12, Y9
-	VANDPD       Y11, Y15, Y15
-	VMOVUPS      512(SI), Y11
-	VMULPD       Y11, Y11, Y12
-	VCMPPD       $0x11, Y12, Y1, Y12
-	VDIVPD       Y1, Y8, Y1
-	VFMSUB213PD  Y8, Y11, Y1
-	VBLENDVPD    Y12, Y1, Y9, Y1
+	VBLENDVPD    Y10, Y9, Y12, Y9
+	VANDPD       Y10, Y15, Y15
+	VMOVUPS      512(SI), Y10
+	VMULPD       Y10, Y10, Y12
+	VCMPPD       $0x11, Y12, Y2, Y12
+	VDIVPD       Y2, Y7, Y2
+	VFMSUB213PD  Y7, Y10, Y2
+	VBLENDVPD    Y12, Y2, Y9, Y2
 	VANDNPD      Y15, Y12, Y15
-	VBLENDVPD    Y14, Y1, Y10, Y1
+	VBLENDVPD    Y14, Y2, Y11, Y2
 	VBLENDVPD    Y14, Y15, Y5, Y14
 	VMOVUPS      Y14, Y5
 	VMOVUPS      1632(SI), Y9
-	VMOVUPS      Y1, Y10
+	VMOVUPS      Y2, Y11
 	JMP          resume22
 
 branch15:
-	VCMPPD       $0x11, 10496(SI), Y4, Y15
-	VBLENDVPD    Y15, 10528(SI), Y8, Y9
-	VMULPD       Y9, Y4, Y4
+	VCMPPD       $0x11, 10496(SI), Y3, Y15
+	VBLENDVPD    Y15, 10528(SI), Y7, Y10
+	VMULPD       Y10, Y3, Y3
 	VANDPD       10560(SI), Y15, Y15
-	VPADDQ       (SI), Y4, Y9
-	VPSRLQ       $0x2d, Y9, Y5
+	VPADDQ       (SI), Y3, Y10
+	VPSRLQ       $0x2d, Y10, Y5
 	VANDPD       32(SI), Y5, Y5
 	VPMINUD      32(SI), Y5, Y5
 	VPSLLQ       $0x05, Y5, Y5
-	VMOVUPS      Y5, 128(DX)
-	VPSRLQ       $0x34, Y9, Y5
+	VMOVUPS      Y5, 96(DX)
+	VPSRLQ       $0x34, Y10, Y5
 	VORPD        64(SI), Y5, Y5
 	VSUBPD       96(SI), Y5, Y5
 	VADDPD       Y15, Y5, Y5
-	VANDPD       128(SI), Y9, Y9
-	VPSUBQ       Y9, Y4, Y4
-	VPADDQ       Y8, Y4, Y4
+	VANDPD       128(SI), Y10, Y10
+	VPSUBQ       Y10, Y3, Y3
+	VPADDQ       Y7, Y3, Y3
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         128(DX), R8
-	VMOVUPD      16(BX)(R8*1), X9
-	MOVL         136(DX), R9
+	MOVL         96(DX), R8
+	VMOVUPD      16(BX)(R8*1), X10
+	MOVL         104(DX), R9
 	VMOVUPD      16(BX)(R9*1), X15
-	MOVL         144(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y9, Y9
-	MOVL         152(DX), R11
+	MOVL         112(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y10, Y10
+	MOVL         120(DX), R11
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y9, Y9
+	VUNPCKLPD    Y15, Y10, Y10
 	VMOVUPD      (BX)(R8*1), X15
-	VMOVUPS      Y13, 128(DX)
-	VMOVUPD      (BX)(R9*1), X13
+	VMOVUPS      Y12, 96(DX)
+	VMOVUPD      (BX)(R9*1), X12
 	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VMOVUPS      Y3, 160(DX)
-	VUNPCKLPD    Y13, Y15, Y3
-	VUNPCKHPD    Y13, Y15, Y15
-	VFMSUB213PD  Y8, Y9, Y4
-	VMULPD       Y4, Y4, Y9
-	VMOVUPS      192(SI), Y13
-	VFMADD213PD  224(SI), Y9, Y13
-	VMOVUPS      Y2, 224(DX)
-	VMOVUPS      256(SI), Y2
-	VFMADD213PD  288(SI), Y9, Y2
-	VFMADD213PD  320(SI), Y9, Y13
-	VFMADD213PD  352(SI), Y9, Y2
-	VFMADD213PD  384(SI), Y9, Y13
-	VFMADD213PD  Y13, Y4, Y2
-	VFMADD231PD  416(SI), Y5, Y3
-	VADDPD       Y4, Y3, Y13
-	VSUBPD       Y13, Y3, Y3
-	VADDPD       Y4, Y3, Y3
-	VMOVUPS      Y0, 256(DX)
-	VMULPD       448(SI), Y4, Y0
-	VMOVUPS      Y14, 288(DX)
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VMOVUPS      Y1, 128(DX)
+	VUNPCKLPD    Y12, Y15, Y1
+	VUNPCKHPD    Y12, Y15, Y15
+	VFMSUB213PD  Y7, Y10, Y3
+	VMULPD       Y3, Y3, Y10
+	VMOVUPS      192(SI), Y12
+	VFMADD213PD  224(SI), Y10, Y12
+	VMOVUPS      Y4, 192(DX)
+	VMOVUPS      256(SI), Y4
+	VFMADD213PD  288(SI), Y10, Y4
+	VFMADD213PD  320(SI), Y10, Y12
+	VFMADD213PD  352(SI), Y10, Y4
+	VFMADD213PD  384(SI), Y10, Y12
+	VFMADD213PD  Y12, Y3, Y4
+	VFMADD231PD  416(SI), Y5, Y1
+	VADDPD       Y3, Y1, Y12
+	VSUBPD       Y12, Y1, Y1
+	VADDPD       Y3, Y1, Y1
+	VMOVUPS      Y0, 224(DX)
+	VMULPD       448(SI), Y3, Y0
+	VMOVUPS      Y14, 256(DX)
 	VMOVUPS      Y0, Y14
-	VFMADD213PD  Y13, Y4, Y14
-	VSUBPD       Y14, Y13, Y13
-	VFMADD213PD  Y13, Y4, Y0
+	VFMADD213PD  Y12, Y3, Y14
+	VSUBPD       Y14, Y12, Y12
+	VFMADD213PD  Y12, Y3, Y0
 	VFMADD132PD  480(SI), Y15, Y5
-	VADDPD       Y3, Y5, Y5
+	VADDPD       Y1, Y5, Y5
 	VADDPD       Y0, Y5, Y5
-	VMULPD       Y4, Y9, Y9
-	VFMADD213PD  Y5, Y9, Y2
-	VMOVUPS      192(DX), Y0
-	VCMPPD       $0x11, 10496(SI), Y0, Y3
-	VBLENDVPD    Y3, 10528(SI), Y8, Y4
-	VMULPD       Y4, Y0, Y0
-	VANDPD       10560(SI), Y3, Y3
-	VPADDQ       (SI), Y0, Y4
-	VPSRLQ       $0x2d, Y4, Y5
-	VMOVUPS      32(SI), Y9
-	VANDPD       Y9, Y5, Y5
-	VPMINUD      Y9, Y5, Y5
-	VPSLLQ       $0x05, Y5, Y5
-	VMOVUPS      Y5, 192(DX)
-	VPSRLQ       $0x34, Y4, Y5
-	VORPD        64(SI), Y5, Y5
-	VSUBPD       96(SI), Y5, Y5
-	VADDPD       Y3, Y5, Y5
-	VANDPD       128(SI), Y4, Y4
-	VPSUBQ       Y4, Y0, Y0
-	VPADDQ       Y8, Y0, Y0
-	MOVL         192(DX), R8
-	VMOVUPD      16(BX)(R8*1), X3
-	MOVL         200(DX), R9
-	VMOVUPD      16(BX)(R9*1), X4
-	MOVL         208(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y3, Y3
-	MOVL         216(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y4, Y4
-	VUNPCKLPD    Y4, Y3, Y3
-	VMOVUPD      (BX)(R8*1), X4
-	VMOVUPD      (BX)(R9*1), X13
-	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y4, Y15
-	VUNPCKHPD    Y13, Y4, Y4
-	VFMSUB213PD  Y8, Y3, Y0
-	VMULPD       Y0, Y0, Y3
-	VMOVUPS      192(SI), Y13
-	VFMADD213PD  224(SI), Y3, Y13
-	VMOVUPS      Y10, 192(DX)
-	VMOVUPS      256(SI), Y10
-	VFMADD213PD  288(SI), Y3, Y10
-	VFMADD213PD  320(SI), Y3, Y13
-	VFMADD213PD  352(SI), Y3, Y10
-	VFMADD213PD  384(SI), Y3, Y13
-	VFMADD213PD  Y13, Y0, Y10
-	VFMADD231PD  416(SI), Y5, Y15
-	VADDPD       Y0, Y15, Y13
-	VSUBPD       Y13, Y15, Y15
-	VADDPD       Y0, Y15, Y15
+	VMULPD       Y3, Y10, Y10
+	VFMADD213PD  Y5, Y10, Y4
+	VMOVUPS      160(DX), Y0
+	VCMPPD       $0x11, 10496(SI), Y0, Y1
+	VBLENDVPD    Y1, 10528(SI), Y7, Y3
+	VMULPD       Y3, Y0, Y3
+	VANDPD       10560(SI), Y1, Y1
+	VPADDQ       (SI), Y3, Y5
+	VPSRLQ       $0x2d, Y5, Y10
+	VMOVUPS      32(SI), Y12
+	VANDPD       Y12, Y10, Y10
+	VPMINUD      Y12, Y10, Y10
+	VPSLLQ       $0x05, Y10, Y10
+	VMOVUPS      Y10, 288(DX)
+	VPSRLQ       $0x34, Y5, Y10
+	VORPD        64(SI), Y10, Y10
+	VSUBPD       96(SI), Y10, Y10
+	VADDPD       Y1, Y10, Y10
+	VANDPD       128(SI), Y5, Y5
+	VPSUBQ       Y5, Y3, Y3
+	VPADDQ       Y7, Y3, Y3
+	MOVL         288(DX), R8
+	VMOVUPD      16(BX)(R8*1), X1
+	MOVL         296(DX), R9
+	VMOVUPD      16(BX)(R9*1), X5
+	MOVL         304(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y1, Y1
+	MOVL         312(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y5, Y5
+	VUNPCKLPD    Y5, Y1, Y1
+	VMOVUPD      (BX)(R8*1), X5
+	VMOVUPD      (BX)(R9*1), X15
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
+	VUNPCKLPD    Y15, Y5, Y0
+	VUNPCKHPD    Y15, Y5, Y5
+	VFMSUB213PD  Y7, Y1, Y3
+	VMULPD       Y3, Y3, Y1
+	VMOVUPS      192(SI), Y15
+	VFMADD213PD  224(SI), Y1, Y15
+	VMOVUPS      Y9, 288(DX)
+	VMOVUPS      256(SI), Y9
+	VFMADD213PD  288(SI), Y1, Y9
+	VFMADD213PD  320(SI), Y1, Y15
+	VFMADD213PD  352(SI), Y1, Y9
+	VFMADD213PD  384(SI), Y1, Y15
+	VFMADD213PD  Y15, Y3, Y9
+	VFMADD231PD  416(SI), Y10, Y0
+	VADDPD       Y3, Y0, Y15
+	VSUBPD       Y15, Y0, Y0
+	VADDPD       Y3, Y0, Y0
 	VMOVUPS      Y11, 320(DX)
-	VMULPD       448(SI), Y0, Y11
-	VMOVUPS      Y12, 352(DX)
-	VMOVUPS      Y11, Y12
-	VFMADD213PD  Y13, Y0, Y12
-	VSUBPD       Y12, Y13, Y13
-	VFMADD213PD  Y13, Y0, Y11
-	VFMADD132PD  480(SI), Y4, Y5
-	VADDPD       Y15, Y5, Y5
-	VADDPD       Y11, Y5, Y5
-	VMULPD       Y0, Y3, Y3
-	VFMADD213PD  Y5, Y3, Y10
-	VADDPD       Y12, Y14, Y0
-	VSUBPD       Y14, Y0, Y3
-	VSUBPD       Y3, Y0, Y4
-	VSUBPD       Y4, Y14, Y14
-	VSUBPD       Y3, Y12, Y12
-	VADDPD       Y12, Y14, Y14
-	VADDPD       Y10, Y2, Y2
-	VADDPD       Y2, Y14, Y14
-	VPADDQ       (SI), Y7, Y2
-	VPSRLQ       $0x2d, Y2, Y3
-	VANDPD       Y9, Y3, Y3
-	VPMINUD      Y9, Y3, Y3
+	VMULPD       448(SI), Y3, Y11
+	VMOVUPS      Y13, 352(DX)
+	VMOVUPS      Y11, Y13
+	VFMADD213PD  Y15, Y3, Y13
+	VSUBPD       Y13, Y15, Y15
+	VFMADD213PD  Y15, Y3, Y11
+	VFMADD132PD  480(SI), Y5, Y10
+	VADDPD       Y0, Y10, Y10
+	VADDPD       Y11, Y10, Y10
+	VMULPD       Y3, Y1, Y1
+	VFMADD213PD  Y10, Y1, Y9
+	VADDPD       Y13, Y14, Y0
+	VSUBPD       Y14, Y0, Y1
+	VSUBPD       Y1, Y0, Y3
+	VSUBPD       Y3, Y14, Y14
+	VSUBPD       Y1, Y13, Y13
+	VADDPD       Y13, Y14, Y14
+	VADDPD       Y9, Y4, Y4
+	VADDPD       Y4, Y14, Y14
+	VPADDQ       (SI), Y6, Y1
+	VPSRLQ       $0x2d, Y1, Y3
+	VANDPD       Y12, Y3, Y3
+	VPMINUD      Y12, Y3, Y3
 	VPSLLQ       $0x05, Y3, Y3
 	VMOVUPS      Y3, 384(DX)
-	VPSRLQ       $0x34, Y2, Y3
+	VPSRLQ       $0x34, Y1, Y3
 	VORPD        64(SI), Y3, Y3
 	VSUBPD       96(SI), Y3, Y3
-	VANDPD       128(SI), Y2, Y2
-	VPSUBQ       Y2, Y7, Y2
-	VPADDQ       Y8, Y2, Y2
+	VANDPD       128(SI), Y1, Y1
+	VPSUBQ       Y1, Y6, Y1
+	VPADDQ       Y7, Y1, Y1
 	MOVL         384(DX), R8
 	VMOVUPD      16(BX)(R8*1), X4
 	MOVL         392(DX), R9
@@ -56206,257 +56202,258 @@ branch15:
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y5, Y5
 	VUNPCKLPD    Y5, Y4, Y4
 	VMOVUPD      (BX)(R8*1), X5
-	VMOVUPD      (BX)(R9*1), X10
+	VMOVUPD      (BX)(R9*1), X9
 	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VUNPCKLPD    Y10, Y5, Y11
-	VUNPCKHPD    Y10, Y5, Y5
-	VFMSUB213PD  Y8, Y4, Y2
-	VMULPD       Y2, Y2, Y4
-	VMOVUPS      192(SI), Y10
-	VFMADD213PD  224(SI), Y4, Y10
-	VMOVUPS      256(SI), Y12
-	VFMADD213PD  288(SI), Y4, Y12
-	VFMADD213PD  320(SI), Y4, Y10
-	VFMADD213PD  352(SI), Y4, Y12
-	VFMADD213PD  384(SI), Y4, Y10
-	VFMADD213PD  Y10, Y2, Y12
-	VFMADD231PD  416(SI), Y3, Y11
-	VADDPD       Y2, Y11, Y10
-	VSUBPD       Y10, Y11, Y11
-	VADDPD       Y2, Y11, Y11
-	VMULPD       448(SI), Y2, Y13
+	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
+	VUNPCKLPD    Y9, Y5, Y10
+	VUNPCKHPD    Y9, Y5, Y5
+	VFMSUB213PD  Y7, Y4, Y1
+	VMULPD       Y1, Y1, Y4
+	VMOVUPS      192(SI), Y9
+	VFMADD213PD  224(SI), Y4, Y9
+	VMOVUPS      256(SI), Y11
+	VFMADD213PD  288(SI), Y4, Y11
+	VFMADD213PD  320(SI), Y4, Y9
+	VFMADD213PD  352(SI), Y4, Y11
+	VFMADD213PD  384(SI), Y4, Y9
+	VFMADD213PD  Y9, Y1, Y11
+	VFMADD231PD  416(SI), Y3, Y10
+	VADDPD       Y1, Y10, Y9
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y1, Y10, Y10
+	VMULPD       448(SI), Y1, Y13
 	VMOVUPS      Y13, Y15
-	VFMADD213PD  Y10, Y2, Y15
-	VSUBPD       Y15, Y10, Y10
-	VFMADD213PD  Y10, Y2, Y13
+	VFMADD213PD  Y9, Y1, Y15
+	VSUBPD       Y15, Y9, Y9
+	VFMADD213PD  Y9, Y1, Y13
 	VFMADD132PD  480(SI), Y5, Y3
-	VADDPD       Y11, Y3, Y3
+	VADDPD       Y10, Y3, Y3
 	VADDPD       Y13, Y3, Y3
-	VMULPD       Y2, Y4, Y4
-	VFMADD213PD  Y3, Y4, Y12
-	VSUBPD       Y15, Y0, Y2
-	VSUBPD       Y2, Y0, Y3
-	VADDPD       Y3, Y2, Y4
+	VMULPD       Y1, Y4, Y4
+	VFMADD213PD  Y3, Y4, Y11
+	VSUBPD       Y15, Y0, Y1
+	VSUBPD       Y1, Y0, Y3
+	VADDPD       Y3, Y1, Y4
 	VSUBPD       Y4, Y0, Y0
 	VSUBPD       Y15, Y3, Y3
 	VADDPD       Y3, Y0, Y0
-	VSUBPD       Y12, Y14, Y14
+	VSUBPD       Y11, Y14, Y14
 	VADDPD       Y14, Y0, Y0
-	VMOVUPS      32(DX), Y3
-	VCMPPD       $0x11, Y7, Y3, Y4
-	VBLENDVPD    Y4, Y3, Y7, Y5
-	VMOVUPS      96(DX), Y10
-	VANDPD       Y4, Y10, Y11
-	VBLENDVPD    Y4, Y7, Y3, Y12
-	VANDNPD      Y10, Y4, Y13
-	VDIVPD       Y12, Y8, Y14
+	VMOVUPS      (DX), Y3
+	VCMPPD       $0x11, Y6, Y3, Y4
+	VBLENDVPD    Y4, Y3, Y6, Y5
+	VMOVUPS      64(DX), Y9
+	VANDPD       Y4, Y9, Y10
+	VBLENDVPD    Y4, Y6, Y3, Y11
+	VANDNPD      Y9, Y4, Y13
+	VDIVPD       Y11, Y7, Y14
 	VMULPD       Y14, Y5, Y15
-	VFNMADD213PD Y5, Y15, Y12
-	VADDPD       Y11, Y12, Y12
-	VFNMADD213PD Y12, Y15, Y13
+	VFNMADD213PD Y5, Y15, Y11
+	VADDPD       Y10, Y11, Y11
+	VFNMADD213PD Y11, Y15, Y13
 	VMULPD       Y14, Y13, Y13
-	VANDNPD      Y1, Y4, Y5
-	VXORPD       Y5, Y2, Y2
+	VANDNPD      Y2, Y4, Y5
+	VXORPD       Y5, Y1, Y1
 	VXORPD       Y5, Y0, Y0
-	VADDPD       Y0, Y2, Y5
-	VSUBPD       Y2, Y5, Y11
-	VSUBPD       Y11, Y5, Y12
-	VSUBPD       Y12, Y2, Y2
-	VSUBPD       Y11, Y0, Y0
-	VADDPD       Y0, Y2, Y2
-	VMINPD       Y3, Y7, Y0
+	VADDPD       Y0, Y1, Y5
+	VSUBPD       Y1, Y5, Y10
+	VSUBPD       Y10, Y5, Y11
+	VSUBPD       Y11, Y1, Y1
+	VSUBPD       Y10, Y0, Y0
+	VADDPD       Y0, Y1, Y1
+	VMINPD       Y3, Y6, Y0
 	VCMPPD       $0x1e, 11808(SI), Y0, Y0
-	VMAXPD       Y3, Y7, Y11
-	VCMPPD       $0x11, 11840(SI), Y11, Y11
-	VANDPD       Y11, Y0, Y0
+	VMAXPD       Y3, Y6, Y10
+	VCMPPD       $0x11, 11840(SI), Y10, Y10
+	VANDPD       Y10, Y0, Y0
 	VXORPD       1984(SI), Y0, Y0
-	VANDPD       Y6, Y0, Y0
+	VANDPD       Y8, Y0, Y0
 	VTESTPD      Y0, Y0
 	JNE          branch17
 
 resume18:
-	VADDPD       Y15, Y8, Y0
-	VSUBPD       Y0, Y8, Y11
-	VADDPD       Y15, Y11, Y11
-	VADDPD       Y13, Y11, Y11
-	VDIVPD       Y0, Y8, Y12
-	VMULPD       Y12, Y8, Y14
-	VFNMADD213PD Y8, Y14, Y0
+	VADDPD       Y15, Y7, Y0
+	VSUBPD       Y0, Y7, Y10
+	VADDPD       Y15, Y10, Y10
+	VADDPD       Y13, Y10, Y10
+	VDIVPD       Y0, Y7, Y11
+	VMULPD       Y11, Y7, Y14
+	VFNMADD213PD Y7, Y14, Y0
 	VADDPD       1632(SI), Y0, Y0
-	VFNMADD213PD Y0, Y14, Y11
-	VMULPD       Y12, Y11, Y11
+	VFNMADD213PD Y0, Y14, Y10
+	VMULPD       Y11, Y10, Y10
 	VMULPD       Y14, Y15, Y0
-	VMOVUPS      Y15, Y12
-	VFMSUB213PD  Y0, Y14, Y12
-	VFMADD213PD  Y12, Y11, Y15
+	VMOVUPS      Y15, Y11
+	VFMSUB213PD  Y0, Y14, Y11
+	VFMADD213PD  Y11, Y10, Y15
 	VFMADD213PD  Y15, Y14, Y13
-	VPADDQ       (SI), Y14, Y12
-	VPSRLQ       $0x2d, Y12, Y15
-	VANDPD       Y9, Y15, Y15
-	VPMINUD      Y9, Y15, Y15
+	VPADDQ       (SI), Y14, Y11
+	VPSRLQ       $0x2d, Y11, Y15
+	VANDPD       Y12, Y15, Y15
+	VPMINUD      Y12, Y15, Y15
 	VPSLLQ       $0x05, Y15, Y15
 	VMOVUPS      Y15, 384(DX)
-	VPSRLQ       $0x34, Y12, Y15
+	VPSRLQ       $0x34, Y11, Y15
 	VORPD        64(SI), Y15, Y15
 	VSUBPD       96(SI), Y15, Y15
-	VANDPD       128(SI), Y12, Y12
-	VPSUBQ       Y12, Y14, Y12
-	VPADDQ       Y8, Y12, Y12
+	VANDPD       128(SI), Y11, Y11
+	VPSUBQ       Y11, Y14, Y11
+	VPADDQ       Y7, Y11, Y11
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         384(DX), R8
-	VMOVUPD      16(BX)(R8*1), X1
+	VMOVUPD      16(BX)(R8*1), X2
 	MOVL         392(DX), R9
-	VMOVUPD      16(BX)(R9*1), X9
+	VMOVUPD      16(BX)(R9*1), X12
 	MOVL         400(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y1, Y1
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y2, Y2
 	MOVL         408(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y9, Y9
-	VUNPCKLPD    Y9, Y1, Y1
-	VMOVUPD      (BX)(R8*1), X9
-	VMOVUPD      (BX)(R9*1), X10
-	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VUNPCKLPD    Y10, Y9, Y3
-	VUNPCKHPD    Y10, Y9, Y9
-	VFMSUB213PD  Y8, Y1, Y12
-	VMULPD       Y12, Y12, Y1
-	VMOVUPS      192(SI), Y10
-	VFMADD213PD  224(SI), Y1, Y10
-	VMOVUPS      256(SI), Y8
-	VFMADD213PD  288(SI), Y1, Y8
-	VFMADD213PD  320(SI), Y1, Y10
-	VFMADD213PD  352(SI), Y1, Y8
-	VFMADD213PD  384(SI), Y1, Y10
-	VFMADD213PD  Y10, Y12, Y8
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y2, Y2
+	VMOVUPD      (BX)(R8*1), X12
+	VMOVUPD      (BX)(R9*1), X9
+	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
+	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
+	VUNPCKLPD    Y9, Y12, Y3
+	VUNPCKHPD    Y9, Y12, Y12
+	VFMSUB213PD  Y7, Y2, Y11
+	VMULPD       Y11, Y11, Y2
+	VMOVUPS      192(SI), Y9
+	VFMADD213PD  224(SI), Y2, Y9
+	VMOVUPS      256(SI), Y7
+	VFMADD213PD  288(SI), Y2, Y7
+	VFMADD213PD  320(SI), Y2, Y9
+	VFMADD213PD  352(SI), Y2, Y7
+	VFMADD213PD  384(SI), Y2, Y9
+	VFMADD213PD  Y9, Y11, Y7
 	VFMADD231PD  416(SI), Y15, Y3
-	VADDPD       Y12, Y3, Y10
-	VSUBPD       Y10, Y3, Y3
-	VADDPD       Y12, Y3, Y3
-	VMOVUPS      Y7, 384(DX)
-	VMULPD       448(SI), Y12, Y7
+	VADDPD       Y11, Y3, Y9
+	VSUBPD       Y9, Y3, Y3
+	VADDPD       Y11, Y3, Y3
+	VMOVUPS      Y6, 384(DX)
+	VMULPD       448(SI), Y11, Y6
 	VMOVUPS      Y13, 416(DX)
-	VMOVUPS      Y7, Y13
-	VFMADD213PD  Y10, Y12, Y13
-	VSUBPD       Y13, Y10, Y10
-	VFMADD213PD  Y10, Y12, Y7
-	VFMADD132PD  480(SI), Y9, Y15
+	VMOVUPS      Y6, Y13
+	VFMADD213PD  Y9, Y11, Y13
+	VSUBPD       Y13, Y9, Y9
+	VFMADD213PD  Y9, Y11, Y6
+	VFMADD132PD  480(SI), Y12, Y15
 	VADDPD       Y3, Y15, Y15
-	VADDPD       Y7, Y15, Y15
-	VMULPD       Y12, Y1, Y1
-	VFMADD213PD  Y15, Y1, Y8
-	VDIVPD       Y14, Y11, Y1
-	VADDPD       Y1, Y8, Y8
-	VCMPPD       $0x11, 1888(SI), Y0, Y1
-	VANDPD       Y6, Y1, Y1
-	VTESTPD      Y1, Y1
+	VADDPD       Y6, Y15, Y15
+	VMULPD       Y11, Y2, Y2
+	VFMADD213PD  Y15, Y2, Y7
+	VDIVPD       Y14, Y10, Y2
+	VADDPD       Y2, Y7, Y7
+	VCMPPD       $0x11, 1888(SI), Y0, Y2
+	VANDPD       Y8, Y2, Y2
+	VTESTPD      Y2, Y2
 	JNE          branch19
 
 resume20:
-	VADDPD      Y13, Y5, Y1
-	VSUBPD      Y5, Y1, Y3
-	VSUBPD      Y3, Y1, Y7
-	VSUBPD      Y7, Y5, Y5
+	VADDPD      Y13, Y5, Y2
+	VSUBPD      Y5, Y2, Y3
+	VSUBPD      Y3, Y2, Y6
+	VSUBPD      Y6, Y5, Y5
 	VSUBPD      Y3, Y13, Y3
 	VADDPD      Y3, Y5, Y5
-	VADDPD      Y8, Y2, Y2
-	VADDPD      Y2, Y5, Y5
-	VBLENDVPD   Y4, Y0, Y14, Y2
+	VADDPD      Y7, Y1, Y1
+	VADDPD      Y1, Y5, Y5
+	VBLENDVPD   Y4, Y0, Y14, Y1
 	VMOVUPS     416(DX), Y3
-	VBLENDVPD   Y4, Y3, Y11, Y7
+	VBLENDVPD   Y4, Y3, Y10, Y6
 	VBLENDVPD   Y4, Y14, Y0, Y14
-	VBLENDVPD   Y4, Y11, Y3, Y11
-	VADDPD      Y7, Y2, Y2
-	VADDPD      Y11, Y14, Y0
-	VBLENDVPD   Y4, Y1, Y13, Y3
-	VBLENDVPD   Y4, Y5, Y8, Y7
-	VBLENDVPD   Y4, Y13, Y1, Y13
-	VBLENDVPD   Y4, Y8, Y5, Y4
-	VMOVUPS     32(DX), Y1
+	VBLENDVPD   Y4, Y10, Y3, Y10
+	VADDPD      Y6, Y1, Y1
+	VADDPD      Y10, Y14, Y0
+	VBLENDVPD   Y4, Y2, Y13, Y3
+	VBLENDVPD   Y4, Y5, Y7, Y6
+	VBLENDVPD   Y4, Y13, Y2, Y13
+	VBLENDVPD   Y4, Y7, Y5, Y4
+	VMOVUPS     (DX), Y2
 	VMOVUPS     512(SI), Y5
-	VSUBPD      Y1, Y5, Y8
-	VSUBPD      Y8, Y5, Y9
-	VADDPD      Y9, Y8, Y10
-	VSUBPD      Y10, Y5, Y10
-	VSUBPD      Y1, Y9, Y9
-	VADDPD      Y9, Y10, Y10
+	VSUBPD      Y2, Y5, Y7
+	VSUBPD      Y7, Y5, Y9
+	VADDPD      Y9, Y7, Y11
+	VSUBPD      Y11, Y5, Y11
+	VSUBPD      Y2, Y9, Y9
+	VADDPD      Y9, Y11, Y11
 	VMOVUPS     1632(SI), Y9
-	VSUBPD      96(DX), Y9, Y12
-	VADDPD      Y12, Y10, Y10
-	VADDPD      Y10, Y8, Y12
-	VSUBPD      Y8, Y12, Y15
+	VSUBPD      64(DX), Y9, Y12
+	VADDPD      Y12, Y11, Y11
+	VADDPD      Y11, Y7, Y12
+	VSUBPD      Y7, Y12, Y15
 	VSUBPD      Y15, Y12, Y5
-	VSUBPD      Y5, Y8, Y8
-	VSUBPD      Y15, Y10, Y10
-	VADDPD      Y10, Y8, Y8
+	VSUBPD      Y5, Y7, Y7
+	VSUBPD      Y15, Y11, Y11
+	VADDPD      Y11, Y7, Y7
 	VMULPD      Y12, Y14, Y5
-	VMOVUPS     Y14, Y10
-	VFMSUB213PD Y5, Y12, Y10
-	VFMADD231PD Y8, Y14, Y10
-	VFMADD213PD Y10, Y12, Y11
-	VADDPD      Y11, Y5, Y10
-	VSUBPD      Y10, Y5, Y5
-	VADDPD      Y11, Y5, Y5
+	VMOVUPS     Y14, Y11
+	VFMSUB213PD Y5, Y12, Y11
+	VFMADD231PD Y7, Y14, Y11
+	VFMADD213PD Y11, Y12, Y10
+	VADDPD      Y10, Y5, Y11
+	VSUBPD      Y11, Y5, Y5
+	VADDPD      Y10, Y5, Y5
 	VCMPPD      $0x11, 11808(SI), Y14, Y14
-	VCMPPD      $0x1e, 11840(SI), Y1, Y11
-	VORPD       Y11, Y14, Y14
-	VANDPD      Y6, Y14, Y14
+	VCMPPD      $0x1e, 11840(SI), Y2, Y10
+	VORPD       Y10, Y14, Y14
+	VANDPD      Y8, Y14, Y14
 	VTESTPD     Y14, Y14
 	JNE         branch21
 
 resume22:
-	VMOVUPS   384(DX), Y1
-	VCMPPD    $0x11, Y1, Y9, Y8
-	VMOVUPS   (DX), Y11
-	VCMPPD    $0x00, Y11, Y11, Y11
-	VANDPD    Y11, Y8, Y8
-	VCMPPD    $0x11, Y9, Y1, Y11
-	VMAXPD    64(DX), Y1, Y1
+	VMOVUPS   384(DX), Y2
+	VCMPPD    $0x11, Y2, Y9, Y7
+	VMOVUPS   32(DX), Y10
+	VCMPPD    $0x00, Y10, Y10, Y10
+	VANDPD    Y10, Y7, Y7
+	VCMPPD    $0x11, Y9, Y2, Y10
+	VMAXPD    160(DX), Y2, Y2
 	VMOVUPS   1920(SI), Y12
-	VCMPPD    $0x00, Y12, Y1, Y1
-	VBLENDVPD Y1, 128(SI), Y10, Y1
-	VBLENDVPD Y11, Y12, Y1, Y11
-	VMOVUPS   1952(SI), Y1
-	VBLENDVPD Y8, Y11, Y1, Y8
+	VCMPPD    $0x00, Y12, Y2, Y2
+	VBLENDVPD Y2, 128(SI), Y11, Y2
+	VBLENDVPD Y10, Y12, Y2, Y10
+	VMOVUPS   1952(SI), Y2
+	VBLENDVPD Y7, Y10, Y2, Y7
 	VMOVUPS   352(DX), Y10
-	VBLENDVPD Y6, Y2, Y10, Y2
+	VBLENDVPD Y8, Y1, Y10, Y1
 	VMOVUPS   320(DX), Y10
-	VBLENDVPD Y6, Y0, Y10, Y0
-	VMOVUPS   192(DX), Y10
-	VBLENDVPD Y6, Y8, Y10, Y8
+	VBLENDVPD Y8, Y0, Y10, Y0
 	VMOVUPS   288(DX), Y10
-	VBLENDVPD Y6, Y5, Y10, Y5
+	VBLENDVPD Y8, Y7, Y10, Y7
 	VMOVUPS   256(DX), Y10
-	VBLENDVPD Y6, Y3, Y10, Y3
+	VBLENDVPD Y8, Y5, Y10, Y5
 	VMOVUPS   224(DX), Y10
-	VBLENDVPD Y6, Y7, Y10, Y7
-	VMOVUPS   160(DX), Y10
-	VBLENDVPD Y6, Y13, Y10, Y13
+	VBLENDVPD Y8, Y3, Y10, Y3
+	VMOVUPS   192(DX), Y10
+	VBLENDVPD Y8, Y6, Y10, Y6
 	VMOVUPS   128(DX), Y10
-	VBLENDVPD Y6, Y4, Y10, Y6
-	VMOVUPS   1408(SI), Y1
-	VMOVUPS   10816(SI), Y9
-	VMOVUPS   Y8, Y10
+	VBLENDVPD Y8, Y13, Y10, Y13
+	VMOVUPS   96(DX), Y10
+	VBLENDVPD Y8, Y4, Y10, Y8
+	VMOVUPS   1408(SI), Y2
+	VMOVUPS   Y6, Y4
+	VMOVUPS   Y7, Y9
+	VMOVUPS   10816(SI), Y10
 	VMOVUPS   Y0, Y11
-	VMOVUPS   Y2, Y12
+	VMOVUPS   Y8, Y12
 	VMOVUPS   Y5, Y14
 	VMOVUPS   Y3, Y0
-	VMOVUPS   Y7, Y2
-	VMOVUPS   Y13, Y3
 	VMOVUPS   512(SI), Y5
-	VMOVUPS   160(SI), Y8
-	VMOVUPS   Y6, Y13
+	VMOVUPS   160(SI), Y7
+	VMOVUPS   Y13, (DX)
+	VMOVUPS   Y1, Y13
+	VMOVUPS   (DX), Y1
 	JMP       resume16
 
-// func studentScaleAVX2(out0 []float64, out1 []float64, in0 []float64, lo int, hi int)
+// func studentScaleAVX2(out0 *byte, out1 *byte, in0 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·studentScaleAVX2(SB), $3296-88
+TEXT ·studentScaleAVX2(SB), $3296-48
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3104(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -56468,8 +56465,8 @@ TEXT ·studentScaleAVX2(SB), $3296-88
 in0Ready:
 	MOVQ   AX, 3232(DX)
 	MOVQ   R8, 3240(DX)
-	MOVQ   lo+72(FP), DI
-	MOVQ   hi+80(FP), CX
+	MOVQ   lo+24(FP), DI
+	MOVQ   hi+32(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -56991,13 +56988,13 @@ loop2:
 	JNE         branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (AX)
 	VMOVUPS Y10, 32(AX)
 	VMOVUPS Y11, 64(AX)
 	VMOVUPS Y12, 96(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (AX)
 	VMOVUPS Y3, 32(AX)
@@ -57140,7 +57137,7 @@ loop15:
 	JNE          branch17
 
 resume18:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -57159,7 +57156,7 @@ resume18:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -61045,15 +61042,15 @@ resume26:
 	VMOVUPS     512(SI), Y2
 	JMP         resume18
 
-// func studentOfLogitAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func studentOfLogitAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·studentOfLogitAVX2(SB), $2400-160
+TEXT ·studentOfLogitAVX2(SB), $2400-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1568(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -61065,10 +61062,10 @@ TEXT ·studentOfLogitAVX2(SB), $2400-160
 in0Ready:
 	MOVQ         AX, 1696(DX)
 	MOVQ         R8, 1704(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -61080,10 +61077,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1888(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -61095,10 +61092,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2016(DX)
 	MOVQ         R8, 2024(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -61110,10 +61107,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         in4_base+120(FP), AX
+	MOVQ         in4+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+128(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2208(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -61125,8 +61122,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 2336(DX)
 	MOVQ   R8, 2344(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -61758,7 +61755,7 @@ resume5:
 	VFMADD213PD Y8, Y5, Y2
 	VFMADD213PD Y8, Y6, Y3
 	VFMADD213PD Y8, Y7, Y4
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y1, (AX)
 	VMOVUPS     Y2, 32(AX)
@@ -62015,7 +62012,7 @@ resume12:
 	VBROADCASTSD (AX)(R8*8), Y5
 	VBLENDPD     $0x08, Y5, Y4, Y4
 	VFMADD213PD  1632(SI), Y4, Y13
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y13, (DX)
 	MOVQ         (DX), R8
@@ -63082,15 +63079,15 @@ resume14:
 	VMOVUPS   Y4, Y13
 	JMP       resume12
 
-// func studentTargetAVX2(out0 []float64, out1 []float64, in0 []float64, lo int, hi int)
+// func studentTargetAVX2(out0 *byte, out1 *byte, in0 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·studentTargetAVX2(SB), $160-88
+TEXT ·studentTargetAVX2(SB), $160-48
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -63100,8 +63097,8 @@ TEXT ·studentTargetAVX2(SB), $160-88
 in0Ready:
 	MOVQ    AX, 96(DX)
 	MOVQ    R8, 104(DX)
-	MOVQ    lo+72(FP), DI
-	MOVQ    hi+80(FP), CX
+	MOVQ    lo+24(FP), DI
+	MOVQ    hi+32(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -63132,11 +63129,11 @@ loop2:
 	VBLENDVPD Y5, Y7, Y9, Y7
 	VBLENDVPD Y4, Y3, Y0, Y4
 	VBLENDVPD Y5, Y3, Y0, Y5
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y7, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y5, 32(AX)
@@ -63183,7 +63180,7 @@ loop5:
 	VSUBPD       Y5, Y0, Y6
 	VBLENDVPD    Y4, Y5, Y6, Y5
 	VBLENDVPD    Y4, Y3, Y0, Y4
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (DX)
 	MOVQ         (DX), R8
@@ -63202,7 +63199,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -63230,15 +63227,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentShapeAVX2(out0 []float64, in0 []float64, lo int, hi int)
+// func studentShapeAVX2(out0 *byte, in0 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·studentShapeAVX2(SB), $160-64
+TEXT ·studentShapeAVX2(SB), $160-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -63248,8 +63245,8 @@ TEXT ·studentShapeAVX2(SB), $160-64
 in0Ready:
 	MOVQ    AX, 96(DX)
 	MOVQ    R8, 104(DX)
-	MOVQ    lo+48(FP), DI
-	MOVQ    hi+56(FP), CX
+	MOVQ    lo+16(FP), DI
+	MOVQ    hi+24(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -63286,7 +63283,7 @@ loop2:
 	VBLENDVPD Y7, Y4, Y9, Y7
 	VMULPD    Y5, Y6, Y6
 	VMULPD    Y5, Y7, Y7
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y7, 32(AX)
@@ -63337,7 +63334,7 @@ loop5:
 	VCMPPD       $0x11, Y0, Y7, Y6
 	VBLENDVPD    Y6, Y4, Y7, Y6
 	VMULPD       Y5, Y6, Y6
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (DX)
 	MOVQ         (DX), R8
@@ -63365,15 +63362,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentDensityAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func studentDensityAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·studentDensityAVX2(SB), $1120-184
+TEXT ·studentDensityAVX2(SB), $1120-80
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         704(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -63383,10 +63380,10 @@ TEXT ·studentDensityAVX2(SB), $1120-184
 in0Ready:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         800(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -63396,10 +63393,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 864(DX)
 	MOVQ         R8, 872(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         896(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -63409,10 +63406,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         992(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -63422,8 +63419,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1056(DX)
 	MOVQ   R8, 1064(DX)
-	MOVQ   lo+168(FP), DI
-	MOVQ   hi+176(FP), CX
+	MOVQ   lo+56(FP), DI
+	MOVQ   hi+64(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -63498,15 +63495,15 @@ resume5:
 	JNE     branch6
 
 resume7:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (AX)
 	VMOVUPS Y6, 32(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (AX)
 	VMOVUPS Y12, 32(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y8, 32(AX)
@@ -63634,7 +63631,7 @@ resume12:
 	JNE          branch13
 
 resume14:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -63653,7 +63650,7 @@ resume14:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -63672,7 +63669,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -64279,15 +64276,15 @@ branch13:
 	VMOVUPS     Y4, Y11
 	JMP         resume14
 
-// func binomialAsBetaAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func binomialAsBetaAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·binomialAsBetaAVX2(SB), $576-232
+TEXT ·binomialAsBetaAVX2(SB), $576-96
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         160(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -64297,10 +64294,10 @@ TEXT ·binomialAsBetaAVX2(SB), $576-232
 in0Ready:
 	MOVQ         AX, 224(DX)
 	MOVQ         R8, 232(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         256(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -64310,10 +64307,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         352(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -64323,10 +64320,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 416(DX)
 	MOVQ         R8, 424(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         448(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -64336,8 +64333,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 512(DX)
 	MOVQ   R8, 520(DX)
-	MOVQ   lo+216(FP), DI
-	MOVQ   hi+224(FP), CX
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -64450,23 +64447,23 @@ loop2:
 	VBLENDVPD Y1, Y2, Y8, Y8
 	VANDNPD   96(DX), Y0, Y0
 	VANDNPD   64(DX), Y1, Y1
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y6, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y13, (AX)
 	VMOVUPS   Y14, 32(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y12, (AX)
 	VMOVUPS   Y4, 32(AX)
-	MOVQ      out3_base+72(FP), AX
+	MOVQ      out3+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y8, 32(AX)
-	MOVQ      out4_base+96(FP), AX
+	MOVQ      out4+32(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y1, 32(AX)
@@ -64608,7 +64605,7 @@ loop5:
 	VANDNPD      Y11, Y4, Y11
 	VBLENDVPD    Y4, Y0, Y8, Y8
 	VANDNPD      Y12, Y4, Y12
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (DX)
 	MOVQ         (DX), R8
@@ -64627,7 +64624,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -64646,7 +64643,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -64665,7 +64662,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -64684,7 +64681,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -64712,15 +64709,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func binomialStartAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func binomialStartAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·binomialStartAVX2(SB), $2240-232
+TEXT ·binomialStartAVX2(SB), $2240-96
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1568(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -64732,10 +64729,10 @@ TEXT ·binomialStartAVX2(SB), $2240-232
 in0Ready:
 	MOVQ         AX, 1696(DX)
 	MOVQ         R8, 1704(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -64747,10 +64744,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1888(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -64762,10 +64759,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2016(DX)
 	MOVQ         R8, 2024(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -64777,8 +64774,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 2176(DX)
 	MOVQ   R8, 2184(DX)
-	MOVQ   lo+216(FP), DI
-	MOVQ   hi+224(FP), CX
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -65400,20 +65397,20 @@ resume5:
 	VANDPD      Y9, Y12, Y9
 	VANDPD      Y10, Y12, Y10
 	VANDPD      Y11, Y12, Y11
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y3, (AX)
 	VMOVUPS     Y5, 32(AX)
 	VMOVUPS     Y6, 64(AX)
 	VMOVUPS     Y2, 96(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     1664(SI), Y2
 	VMOVUPS     Y2, (AX)
 	VMOVUPS     Y2, 32(AX)
 	VMOVUPS     Y2, 64(AX)
 	VMOVUPS     Y2, 96(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y1, (AX)
 	VMOVUPS     Y0, 32(AX)
@@ -65421,7 +65418,7 @@ resume5:
 	VMOVUPS     Y0, 64(AX)
 	VMOVUPS     96(DX), Y0
 	VMOVUPS     Y0, 96(AX)
-	MOVQ        out3_base+72(FP), AX
+	MOVQ        out3+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     288(DX), Y0
 	VMOVUPS     Y0, (AX)
@@ -65431,7 +65428,7 @@ resume5:
 	VMOVUPS     Y0, 64(AX)
 	VMOVUPS     192(DX), Y0
 	VMOVUPS     Y0, 96(AX)
-	MOVQ        out4_base+96(FP), AX
+	MOVQ        out4+32(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y4, (AX)
 	VMOVUPS     Y9, 32(AX)
@@ -65661,7 +65658,7 @@ resume10:
 	VCMPPD       $0x11, Y8, Y1, Y8
 	VANDPD       Y8, Y4, Y4
 	VANDPD       Y4, Y0, Y4
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (DX)
 	MOVQ         (DX), R8
@@ -65680,7 +65677,7 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 1664(SI), Y5
 	VMOVUPS Y5, (DX)
@@ -65700,7 +65697,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, 32(DX)
 	MOVQ    32(DX), R8
@@ -65719,7 +65716,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, 32(DX)
 	MOVQ    32(DX), R8
@@ -65738,7 +65735,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, 32(DX)
 	MOVQ    32(DX), R8
@@ -66463,15 +66460,15 @@ branch9:
 	VMOVUPS     160(SI), Y0
 	JMP         resume10
 
-// func binomialMassAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func binomialMassAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·binomialMassAVX2(SB), $1600-208
+TEXT ·binomialMassAVX2(SB), $1600-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -66481,10 +66478,10 @@ TEXT ·binomialMassAVX2(SB), $1600-208
 in0Ready:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1184(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -66494,10 +66491,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1248(DX)
 	MOVQ         R8, 1256(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -66507,10 +66504,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1376(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -66520,10 +66517,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -66533,8 +66530,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 1536(DX)
 	MOVQ   R8, 1544(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -66644,16 +66641,16 @@ loop2:
 	JNE      branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (AX)
 	VMOVUPS 64(DX), Y0
 	VMOVUPS Y0, 32(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y1, 32(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (AX)
 	VMOVUPS Y4, 32(AX)
@@ -66815,7 +66812,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -66834,7 +66831,7 @@ resume10:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -66853,7 +66850,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -67505,15 +67502,15 @@ branch9:
 	VMOVUPS     Y8, Y3
 	JMP         resume10
 
-// func negativeBinomialAsBetaAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func negativeBinomialAsBetaAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·negativeBinomialAsBetaAVX2(SB), $448-232
+TEXT ·negativeBinomialAsBetaAVX2(SB), $448-96
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -67523,10 +67520,10 @@ TEXT ·negativeBinomialAsBetaAVX2(SB), $448-232
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -67536,10 +67533,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -67549,10 +67546,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 288(DX)
 	MOVQ         R8, 296(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         320(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -67562,8 +67559,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 384(DX)
 	MOVQ   R8, 392(DX)
-	MOVQ   lo+216(FP), DI
-	MOVQ   hi+224(FP), CX
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -67649,23 +67646,23 @@ loop2:
 	VBLENDVPD Y6, Y14, Y5, Y5
 	VANDNPD   Y8, Y11, Y8
 	VANDNPD   (DX), Y6, Y6
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y10, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y3, 32(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y12, 32(AX)
-	MOVQ      out3_base+72(FP), AX
+	MOVQ      out3+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y5, 32(AX)
-	MOVQ      out4_base+96(FP), AX
+	MOVQ      out4+32(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y8, (AX)
 	VMOVUPS   Y6, 32(AX)
@@ -67797,7 +67794,7 @@ loop5:
 	VANDPD       Y11, Y0, Y4
 	VBLENDVPD    Y11, Y1, Y6, Y6
 	VANDNPD      Y8, Y11, Y8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (DX)
 	MOVQ         (DX), R8
@@ -67816,7 +67813,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -67835,7 +67832,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -67854,7 +67851,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -67873,7 +67870,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -67901,15 +67898,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func negativeBinomialStartAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func negativeBinomialStartAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·negativeBinomialStartAVX2(SB), $2240-232
+TEXT ·negativeBinomialStartAVX2(SB), $2240-96
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1568(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -67921,10 +67918,10 @@ TEXT ·negativeBinomialStartAVX2(SB), $2240-232
 in0Ready:
 	MOVQ         AX, 1696(DX)
 	MOVQ         R8, 1704(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -67936,10 +67933,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1888(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -67951,10 +67948,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2016(DX)
 	MOVQ         R8, 2024(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -67966,8 +67963,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 2176(DX)
 	MOVQ   R8, 2184(DX)
-	MOVQ   lo+216(FP), DI
-	MOVQ   hi+224(FP), CX
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -68590,20 +68587,20 @@ resume5:
 	VANDPD      Y9, Y3, Y9
 	VANDPD      Y10, Y3, Y10
 	VANDPD      Y11, Y3, Y11
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y0, (AX)
 	VMOVUPS     Y1, 32(AX)
 	VMOVUPS     Y2, 64(AX)
 	VMOVUPS     Y6, 96(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     1664(SI), Y0
 	VMOVUPS     Y0, (AX)
 	VMOVUPS     Y0, 32(AX)
 	VMOVUPS     Y0, 64(AX)
 	VMOVUPS     Y0, 96(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y15, (AX)
 	VMOVUPS     Y4, 32(AX)
@@ -68611,7 +68608,7 @@ resume5:
 	VMOVUPS     Y1, 64(AX)
 	VMOVUPS     160(DX), Y1
 	VMOVUPS     Y1, 96(AX)
-	MOVQ        out3_base+72(FP), AX
+	MOVQ        out3+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     288(DX), Y1
 	VMOVUPS     Y1, (AX)
@@ -68621,7 +68618,7 @@ resume5:
 	VMOVUPS     Y1, 64(AX)
 	VMOVUPS     192(DX), Y1
 	VMOVUPS     Y1, 96(AX)
-	MOVQ        out4_base+96(FP), AX
+	MOVQ        out4+32(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y7, (AX)
 	VMOVUPS     Y9, 32(AX)
@@ -68852,7 +68849,7 @@ resume10:
 	VCMPPD       $0x11, Y9, Y1, Y9
 	VANDPD       Y9, Y13, Y13
 	VANDPD       Y13, Y0, Y13
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (DX)
 	MOVQ         (DX), R8
@@ -68871,7 +68868,7 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -68890,7 +68887,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, 32(DX)
 	MOVQ    32(DX), R8
@@ -68909,7 +68906,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, 32(DX)
 	MOVQ    32(DX), R8
@@ -68928,7 +68925,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, 32(DX)
 	MOVQ    32(DX), R8
@@ -69653,15 +69650,15 @@ branch9:
 	VMOVUPS     160(SI), Y0
 	JMP         resume10
 
-// func negativeBinomialMassAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func negativeBinomialMassAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·negativeBinomialMassAVX2(SB), $1088-208
+TEXT ·negativeBinomialMassAVX2(SB), $1088-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -69671,10 +69668,10 @@ TEXT ·negativeBinomialMassAVX2(SB), $1088-208
 in0Ready:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         672(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -69684,10 +69681,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 736(DX)
 	MOVQ         R8, 744(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         768(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -69697,10 +69694,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         864(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -69710,10 +69707,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 928(DX)
 	MOVQ         R8, 936(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         960(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -69723,8 +69720,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 1024(DX)
 	MOVQ   R8, 1032(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -69807,15 +69804,15 @@ loop2:
 	JNE      branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, (AX)
 	VMOVUPS Y2, 32(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y10, 32(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (AX)
 	VMOVUPS Y4, 32(AX)
@@ -69966,7 +69963,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -69985,7 +69982,7 @@ resume10:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -70004,7 +70001,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8

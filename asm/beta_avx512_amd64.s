@@ -4,15 +4,15 @@
 
 #include "textflag.h"
 
-// func logOfBetaAVX512(out0 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func logOfBetaAVX512(out0 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·logOfBetaAVX512(SB), $5696-88
+TEXT ·logOfBetaAVX512(SB), $5696-48
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4992(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -24,10 +24,10 @@ TEXT ·logOfBetaAVX512(SB), $5696-88
 in0Ready:
 	MOVQ         AX, 5248(DX)
 	MOVQ         R8, 5256(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5312(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -39,8 +39,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 5568(DX)
 	MOVQ   R8, 5576(DX)
-	MOVQ   lo+72(FP), DI
-	MOVQ   hi+80(FP), CX
+	MOVQ   lo+24(FP), DI
+	MOVQ   hi+32(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -1543,7 +1543,7 @@ resume15:
 	VBLENDMPD    Z19, Z1, K3, Z19
 	VBLENDMPD    Z26, Z1, K4, Z26
 	VBLENDMPD    Z0, Z1, K5, Z0
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z11, (AX)
 	VMOVUPS      Z19, 64(AX)
@@ -1918,7 +1918,7 @@ resume30:
 	KANDB        K1, K2, K1
 	VBROADCASTSD 680(SI), Z15
 	VBLENDMPD    Z19, Z15, K1, Z19
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -6085,15 +6085,15 @@ branch29:
 	VMOVUPS          Z28, Z19
 	JMP              resume30
 
-// func betaLimitTailAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func betaLimitTailAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaLimitTailAVX512(SB), $1216-160
+TEXT ·betaLimitTailAVX512(SB), $1216-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6103,10 +6103,10 @@ TEXT ·betaLimitTailAVX512(SB), $1216-160
 in0Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6116,10 +6116,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6129,10 +6129,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6142,10 +6142,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         in4_base+120(FP), AX
+	MOVQ         in4+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+128(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         960(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6155,8 +6155,8 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         lo+144(FP), DI
-	MOVQ         hi+152(FP), CX
+	MOVQ         lo+48(FP), DI
+	MOVQ         hi+56(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -6238,7 +6238,7 @@ resume5:
 	KANDB     K2, K4, K2
 	VBLENDMPD Z4, Z3, K1, Z4
 	VBLENDMPD Z5, Z3, K2, Z5
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z4, (AX)
 	VMOVUPS   Z5, 64(AX)
@@ -6320,7 +6320,7 @@ resume10:
 	VCMPPD    $0x12, Z2, Z5, K2
 	KANDB     K1, K2, K1
 	VBLENDMPD Z4, Z3, K1, Z4
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	MOVQ      $-1, R8
 	BZHIQ     CX, R8, R8
@@ -6383,15 +6383,15 @@ branch9:
 	VMOVUPS   Z7, Z4
 	JMP       resume10
 
-// func betaFractionAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func betaFractionAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaFractionAVX512(SB), $4288-136
+TEXT ·betaFractionAVX512(SB), $4288-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3200(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6402,10 +6402,10 @@ TEXT ·betaFractionAVX512(SB), $4288-136
 in0Ready:
 	MOVQ         AX, 3392(DX)
 	MOVQ         R8, 3400(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3456(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6416,10 +6416,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 3648(DX)
 	MOVQ         R8, 3656(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3712(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6430,10 +6430,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 3904(DX)
 	MOVQ         R8, 3912(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3968(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6444,8 +6444,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 4160(DX)
 	MOVQ   R8, 4168(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -7077,7 +7077,7 @@ done5:
 	VXORPD      128(DX), Z0, Z0
 	VXORPD      64(DX), Z1, Z1
 	VXORPD      (DX), Z2, Z2
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z0, (AX)
 	VMOVUPS     Z1, 64(AX)
@@ -7312,7 +7312,7 @@ done10:
 	VDIVPD       Z26, Z25, Z25
 	VMULPD       Z12, Z25, Z25
 	VXORPD       (DX), Z25, Z25
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -7332,15 +7332,15 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func betaFiniteAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func betaFiniteAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaFiniteAVX512(SB), $2176-136
+TEXT ·betaFiniteAVX512(SB), $2176-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7353,10 +7353,10 @@ TEXT ·betaFiniteAVX512(SB), $2176-136
 in0Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         960(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7369,10 +7369,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1344(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7385,10 +7385,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7401,8 +7401,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 2048(DX)
 	MOVQ   R8, 2056(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -7791,7 +7791,7 @@ loop2:
 	VXORPD       128(DX), Z30, Z30
 	VXORPD       64(DX), Z31, Z31
 	VXORPD       (DX), Z5, Z5
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z13, (AX)
 	VMOVUPS      Z17, 64(AX)
@@ -7919,7 +7919,7 @@ loop5:
 	VMULPD       Z18, Z19, Z19
 	VDIVPD       Z19, Z20, Z20
 	VXORPD       Z15, Z20, Z20
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -7934,15 +7934,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaSeriesAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func betaSeriesAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaSeriesAVX512(SB), $1472-112
+TEXT ·betaSeriesAVX512(SB), $1472-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         256(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7955,10 +7955,10 @@ TEXT ·betaSeriesAVX512(SB), $1472-112
 in0Ready:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         640(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7971,10 +7971,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1024(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7987,8 +7987,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 1344(DX)
 	MOVQ   R8, 1352(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -9562,7 +9562,7 @@ loop2:
 	VXORPD       128(DX), Z18, Z18
 	VXORPD       64(DX), Z19, Z19
 	VXORPD       (DX), Z20, Z20
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z16, (AX)
 	VMOVUPS      Z17, 64(AX)
@@ -9955,7 +9955,7 @@ loop5:
 	VMULPD       Z25, Z28, Z28
 	VDIVPD       Z28, Z26, Z26
 	VXORPD       Z23, Z26, Z26
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -9972,15 +9972,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaShortSeriesAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func betaShortSeriesAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaShortSeriesAVX512(SB), $1472-112
+TEXT ·betaShortSeriesAVX512(SB), $1472-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         256(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -9993,10 +9993,10 @@ TEXT ·betaShortSeriesAVX512(SB), $1472-112
 in0Ready:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         640(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10009,10 +10009,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1024(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10025,8 +10025,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 1344(DX)
 	MOVQ   R8, 1352(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -10872,7 +10872,7 @@ loop2:
 	VXORPD       128(DX), Z18, Z18
 	VXORPD       64(DX), Z19, Z19
 	VXORPD       (DX), Z20, Z20
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z16, (AX)
 	VMOVUPS      Z17, 64(AX)
@@ -11097,7 +11097,7 @@ loop5:
 	VMULPD       Z25, Z28, Z28
 	VDIVPD       Z28, Z26, Z26
 	VXORPD       Z23, Z26, Z26
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -11114,15 +11114,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaUniformAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func betaUniformAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaUniformAVX512(SB), $2432-112
+TEXT ·betaUniformAVX512(SB), $2432-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11134,10 +11134,10 @@ TEXT ·betaUniformAVX512(SB), $2432-112
 in0Ready:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11149,10 +11149,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11164,8 +11164,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 2304(DX)
 	MOVQ   R8, 2312(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -12639,7 +12639,7 @@ resume5:
 	VXORPD       640(DX), Z18, Z18
 	VXORPD       576(DX), Z26, Z26
 	VXORPD       512(DX), Z29, Z29
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z7, (AX)
 	VMOVUPS      Z18, 64(AX)
@@ -13013,7 +13013,7 @@ resume10:
 	VMULPD      Z20, Z26, Z26
 	VFMSUB213PD Z26, Z24, Z28
 	VXORPD      Z19, Z28, Z28
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	MOVQ        $-1, R8
 	BZHIQ       CX, R8, R8
@@ -13153,15 +13153,15 @@ branch9:
 	VMOVUPS          Z27, Z28
 	JMP              resume10
 
-// func betaSmallShapeAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func betaSmallShapeAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaSmallShapeAVX512(SB), $1920-232
+TEXT ·betaSmallShapeAVX512(SB), $1920-96
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13171,10 +13171,10 @@ TEXT ·betaSmallShapeAVX512(SB), $1920-232
 in0Ready:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13184,10 +13184,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13197,10 +13197,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13210,10 +13210,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         in4_base+192(FP), AX
+	MOVQ         in4+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+200(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13223,8 +13223,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 1792(DX)
 	MOVQ   R8, 1800(DX)
-	MOVQ   lo+216(FP), DI
-	MOVQ   hi+224(FP), CX
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -14403,19 +14403,19 @@ done7:
 	VXORPD       64(DX), Z3, Z11
 	VXORPD       (DX), Z4, Z4
 	VXORPD       128(DX), Z11, Z11
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z6, 64(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z6, 64(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z4, (AX)
 	VMOVUPS      Z11, 64(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z1, (AX)
 	VMOVUPS      Z19, 64(AX)
@@ -15009,25 +15009,25 @@ done14:
 	VMULPD            Z10, Z4, Z4
 	VXORPD            Z5, Z21, Z21
 	VXORPD            (DX), Z21, Z21
-	MOVQ              out0_base+0(FP), AX
+	MOVQ              out0+0(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           Z1, K1, (AX)
-	MOVQ              out1_base+24(FP), AX
+	MOVQ              out1+8(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           Z1, K1, (AX)
-	MOVQ              out2_base+48(FP), AX
+	MOVQ              out2+16(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           Z21, K1, (AX)
-	MOVQ              out3_base+72(FP), AX
+	MOVQ              out3+24(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
@@ -15539,15 +15539,15 @@ branch11:
 	VMOVUPS          Z24, Z19
 	JMP              resume12
 
-// func betaRegimeAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, in10 []float64, in11 []float64, in12 []float64, in13 []float64, lo int, hi int)
+// func betaRegimeAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, in10 *byte, in11 *byte, in12 *byte, in13 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaRegimeAVX512(SB), $7168-472
+TEXT ·betaRegimeAVX512(SB), $7168-176
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3520(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15558,10 +15558,10 @@ TEXT ·betaRegimeAVX512(SB), $7168-472
 in0Ready:
 	MOVQ         AX, 3712(DX)
 	MOVQ         R8, 3720(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3776(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15572,10 +15572,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 3968(DX)
 	MOVQ         R8, 3976(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4032(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15586,10 +15586,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 4224(DX)
 	MOVQ         R8, 4232(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4288(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15600,10 +15600,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 4480(DX)
 	MOVQ         R8, 4488(DX)
-	MOVQ         in4_base+216(FP), AX
+	MOVQ         in4+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+224(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4544(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15614,10 +15614,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 4736(DX)
 	MOVQ         R8, 4744(DX)
-	MOVQ         in5_base+240(FP), AX
+	MOVQ         in5+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+248(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4800(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15628,10 +15628,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 4992(DX)
 	MOVQ         R8, 5000(DX)
-	MOVQ         in6_base+264(FP), AX
+	MOVQ         in6+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+272(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5056(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15642,10 +15642,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 5248(DX)
 	MOVQ         R8, 5256(DX)
-	MOVQ         in7_base+288(FP), AX
+	MOVQ         in7+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+296(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5312(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15656,10 +15656,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 5504(DX)
 	MOVQ         R8, 5512(DX)
-	MOVQ         in8_base+312(FP), AX
+	MOVQ         in8+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+320(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5568(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15670,10 +15670,10 @@ in7Ready:
 in8Ready:
 	MOVQ         AX, 5760(DX)
 	MOVQ         R8, 5768(DX)
-	MOVQ         in9_base+336(FP), AX
+	MOVQ         in9+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in9_len+344(FP), $0x01
-	JNE          in9Ready
+	BTRQ         $0x00, AX
+	JCC          in9Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5824(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15684,10 +15684,10 @@ in8Ready:
 in9Ready:
 	MOVQ         AX, 6016(DX)
 	MOVQ         R8, 6024(DX)
-	MOVQ         in10_base+360(FP), AX
+	MOVQ         in10+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in10_len+368(FP), $0x01
-	JNE          in10Ready
+	BTRQ         $0x00, AX
+	JCC          in10Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6080(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15698,10 +15698,10 @@ in9Ready:
 in10Ready:
 	MOVQ         AX, 6272(DX)
 	MOVQ         R8, 6280(DX)
-	MOVQ         in11_base+384(FP), AX
+	MOVQ         in11+128(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in11_len+392(FP), $0x01
-	JNE          in11Ready
+	BTRQ         $0x00, AX
+	JCC          in11Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6336(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15712,10 +15712,10 @@ in10Ready:
 in11Ready:
 	MOVQ         AX, 6528(DX)
 	MOVQ         R8, 6536(DX)
-	MOVQ         in12_base+408(FP), AX
+	MOVQ         in12+136(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in12_len+416(FP), $0x01
-	JNE          in12Ready
+	BTRQ         $0x00, AX
+	JCC          in12Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6592(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15726,10 +15726,10 @@ in11Ready:
 in12Ready:
 	MOVQ         AX, 6784(DX)
 	MOVQ         R8, 6792(DX)
-	MOVQ         in13_base+432(FP), AX
+	MOVQ         in13+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in13_len+440(FP), $0x01
-	JNE          in13Ready
+	BTRQ         $0x00, AX
+	JCC          in13Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6848(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15740,8 +15740,8 @@ in12Ready:
 in13Ready:
 	MOVQ   AX, 7040(DX)
 	MOVQ   R8, 7048(DX)
-	MOVQ   lo+456(FP), DI
-	MOVQ   hi+464(FP), CX
+	MOVQ   lo+152(FP), DI
+	MOVQ   hi+160(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -16173,27 +16173,27 @@ resume11:
 	JNE          branch14
 
 resume15:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z18, (AX)
 	VMOVUPS Z19, 64(AX)
 	VMOVUPS Z20, 128(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z3, (AX)
 	VMOVUPS Z4, 64(AX)
 	VMOVUPS Z5, 128(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z17, (AX)
 	VMOVUPS Z23, 64(AX)
 	VMOVUPS Z24, 128(AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z31, (AX)
 	VMOVUPS Z27, 64(AX)
 	VMOVUPS Z28, 128(AX)
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z30, (AX)
 	VMOVUPS Z7, 64(AX)
@@ -16436,31 +16436,31 @@ resume30:
 	JNE         branch33
 
 resume34:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z27, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z12, K1, (AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z19, K1, (AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z21, K1, (AX)
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -19493,15 +19493,15 @@ resume38:
 	VMOVUPS   Z9, Z27
 	JMP       resume34
 
-// func betaScaleAVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func betaScaleAVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaScaleAVX512(SB), $8000-112
+TEXT ·betaScaleAVX512(SB), $8000-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         7296(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -19513,10 +19513,10 @@ TEXT ·betaScaleAVX512(SB), $8000-112
 in0Ready:
 	MOVQ         AX, 7552(DX)
 	MOVQ         R8, 7560(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         7616(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -19528,8 +19528,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 7872(DX)
 	MOVQ   R8, 7880(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -21021,13 +21021,13 @@ resume5:
 	JNE          branch14
 
 resume15:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z5, (AX)
 	VMOVUPS Z7, 64(AX)
 	VMOVUPS Z9, 128(AX)
 	VMOVUPS Z10, 192(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z4, (AX)
 	VMOVUPS Z8, 64(AX)
@@ -21395,13 +21395,13 @@ resume20:
 	JNE          branch29
 
 resume30:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z19, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -25636,15 +25636,15 @@ branch29:
 	VMOVUPS      Z11, Z19
 	JMP          resume30
 
-// func placeBetaAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func placeBetaAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·placeBetaAVX512(SB), $4224-328
+TEXT ·placeBetaAVX512(SB), $4224-128
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+192(FP), AX
+	MOVQ         in0+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+200(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2560(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25656,10 +25656,10 @@ TEXT ·placeBetaAVX512(SB), $4224-328
 in0Ready:
 	MOVQ         AX, 2816(DX)
 	MOVQ         R8, 2824(DX)
-	MOVQ         in1_base+216(FP), AX
+	MOVQ         in1+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+224(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2880(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25671,10 +25671,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 3136(DX)
 	MOVQ         R8, 3144(DX)
-	MOVQ         in2_base+240(FP), AX
+	MOVQ         in2+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+248(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3200(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25686,10 +25686,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 3456(DX)
 	MOVQ         R8, 3464(DX)
-	MOVQ         in3_base+264(FP), AX
+	MOVQ         in3+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+272(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3520(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25701,10 +25701,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 3776(DX)
 	MOVQ         R8, 3784(DX)
-	MOVQ         in4_base+288(FP), AX
+	MOVQ         in4+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+296(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3840(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25716,8 +25716,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 4096(DX)
 	MOVQ   R8, 4104(DX)
-	MOVQ   lo+312(FP), DI
-	MOVQ   hi+320(FP), CX
+	MOVQ   lo+104(FP), DI
+	MOVQ   hi+112(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -26527,13 +26527,13 @@ resume7:
 	VBLENDMPD    Z15, Z20, K1, Z15
 	KMOVW        320(DX), K1
 	VBLENDMPD    Z17, Z20, K1, Z17
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z3, 64(AX)
 	VMOVUPS      Z4, 128(AX)
 	VMOVUPS      Z5, 192(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      1536(DX), Z2
 	VMOVUPS      Z2, (AX)
@@ -26543,13 +26543,13 @@ resume7:
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      1344(DX), Z2
 	VMOVUPS      Z2, 192(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z10, (AX)
 	VMOVUPS      Z11, 64(AX)
 	VMOVUPS      Z15, 128(AX)
 	VMOVUPS      Z17, 192(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      896(DX), Z2
 	VMOVUPS      Z2, (AX)
@@ -26559,7 +26559,7 @@ resume7:
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      384(DX), Z2
 	VMOVUPS      Z2, 192(AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      2048(DX), Z2
 	VMOVUPS      Z2, (AX)
@@ -26569,7 +26569,7 @@ resume7:
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      1856(DX), Z2
 	VMOVUPS      Z2, 192(AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      1792(DX), Z2
 	VMOVUPS      Z2, (AX)
@@ -26579,13 +26579,13 @@ resume7:
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      1600(DX), Z2
 	VMOVUPS      Z2, 192(AX)
-	MOVQ         out6_base+144(FP), AX
+	MOVQ         out6+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z12, (AX)
 	VMOVUPS      Z13, 64(AX)
 	VMOVUPS      Z27, 128(AX)
 	VMOVUPS      Z23, 192(AX)
-	MOVQ         out7_base+168(FP), AX
+	MOVQ         out7+56(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z14, (AX)
 	VMOVUPS      Z16, 64(AX)
@@ -26819,49 +26819,49 @@ resume14:
 	VBLENDMPD    Z2, Z20, K2, Z20
 	VBROADCASTSD 680(SI), Z14
 	VBLENDMPD    Z20, Z14, K1, Z20
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z13, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z15, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z20, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z27, K1, (AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z25, K1, (AX)
-	MOVQ         out6_base+144(FP), AX
+	MOVQ         out6+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z29, K1, (AX)
-	MOVQ         out7_base+168(FP), AX
+	MOVQ         out7+56(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -27299,15 +27299,15 @@ branch13:
 	VMOVUPS          Z14, Z29
 	JMP              resume14
 
-// func trialsValueAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, lo int, hi int)
+// func trialsValueAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·trialsValueAVX512(SB), $5184-208
+TEXT ·trialsValueAVX512(SB), $5184-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27320,10 +27320,10 @@ TEXT ·trialsValueAVX512(SB), $5184-208
 in0Ready:
 	MOVQ         AX, 2752(DX)
 	MOVQ         R8, 2760(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2816(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27336,10 +27336,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 3136(DX)
 	MOVQ         R8, 3144(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3200(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27352,10 +27352,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 3520(DX)
 	MOVQ         R8, 3528(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3584(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27368,10 +27368,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 3904(DX)
 	MOVQ         R8, 3912(DX)
-	MOVQ         in4_base+120(FP), AX
+	MOVQ         in4+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+128(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3968(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27384,10 +27384,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 4288(DX)
 	MOVQ         R8, 4296(DX)
-	MOVQ         in5_base+144(FP), AX
+	MOVQ         in5+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+152(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4352(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27400,10 +27400,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 4672(DX)
 	MOVQ         R8, 4680(DX)
-	MOVQ         in6_base+168(FP), AX
+	MOVQ         in6+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+176(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4736(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27416,8 +27416,8 @@ in5Ready:
 in6Ready:
 	MOVQ   AX, 5056(DX)
 	MOVQ   R8, 5064(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -27784,7 +27784,7 @@ resume5:
 	VBLENDMPD    Z27, Z4, K3, Z27
 	VBLENDMPD    Z23, Z5, K4, Z23
 	VBLENDMPD    Z20, Z6, K5, Z20
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z25, (AX)
 	VMOVUPS      Z26, 64(AX)
@@ -27927,7 +27927,7 @@ resume12:
 	VCMPPD       $0x11, Z19, Z0, K1
 	VSUBPD       Z23, Z4, Z19
 	VBLENDMPD    Z23, Z19, K1, Z23
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -28648,15 +28648,15 @@ resume14:
 	VMOVUPS   Z24, Z23
 	JMP       resume12
 
-// func betaLimitQuantileAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func betaLimitQuantileAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaLimitQuantileAVX512(SB), $1216-160
+TEXT ·betaLimitQuantileAVX512(SB), $1216-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -28666,10 +28666,10 @@ TEXT ·betaLimitQuantileAVX512(SB), $1216-160
 in0Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -28679,10 +28679,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -28692,10 +28692,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -28705,10 +28705,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         in4_base+120(FP), AX
+	MOVQ         in4+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+128(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         960(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -28718,8 +28718,8 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         lo+144(FP), DI
-	MOVQ         hi+152(FP), CX
+	MOVQ         lo+48(FP), DI
+	MOVQ         hi+56(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -28791,7 +28791,7 @@ loop2:
 	JNE      branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z2, (AX)
 	VMOVUPS Z3, 64(AX)
@@ -28867,7 +28867,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -28944,15 +28944,15 @@ branch9:
 	VMOVUPS      Z5, Z2
 	JMP          resume10
 
-// func betaOfLogitAVX512(out0 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func betaOfLogitAVX512(out0 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaOfLogitAVX512(SB), $960-88
+TEXT ·betaOfLogitAVX512(SB), $960-48
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         256(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -28964,10 +28964,10 @@ TEXT ·betaOfLogitAVX512(SB), $960-88
 in0Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -28979,8 +28979,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 832(DX)
 	MOVQ   R8, 840(DX)
-	MOVQ   lo+72(FP), DI
-	MOVQ   hi+80(FP), CX
+	MOVQ   lo+24(FP), DI
+	MOVQ   hi+32(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -29373,7 +29373,7 @@ loop2:
 	VADDPD       Z9, Z12, Z12
 	VADDPD       Z10, Z13, Z13
 	VADDPD       Z11, Z14, Z14
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z8, (AX)
 	VMOVUPS      Z12, 64(AX)
@@ -29510,7 +29510,7 @@ loop5:
 	VBLENDMPD    Z17, Z22, K1, Z17
 	VBLENDMPD    Z19, Z20, K1, Z19
 	VADDPD       Z19, Z17, Z17
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -29525,15 +29525,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaStepAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, in10 []float64, in11 []float64, in12 []float64, in13 []float64, in14 []float64, in15 []float64, in16 []float64, in17 []float64, lo int, hi int)
+// func betaStepAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, in10 *byte, in11 *byte, in12 *byte, in13 *byte, in14 *byte, in15 *byte, in16 *byte, in17 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaStepAVX512(SB), $7936-520
+TEXT ·betaStepAVX512(SB), $7936-192
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29545,10 +29545,10 @@ TEXT ·betaStepAVX512(SB), $7936-520
 in0Ready:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29560,10 +29560,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 2688(DX)
 	MOVQ         R8, 2696(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2752(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29575,10 +29575,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 3008(DX)
 	MOVQ         R8, 3016(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3072(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29590,10 +29590,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 3328(DX)
 	MOVQ         R8, 3336(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3392(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29605,10 +29605,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 3648(DX)
 	MOVQ         R8, 3656(DX)
-	MOVQ         in5_base+192(FP), AX
+	MOVQ         in5+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+200(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3712(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29620,10 +29620,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 3968(DX)
 	MOVQ         R8, 3976(DX)
-	MOVQ         in6_base+216(FP), AX
+	MOVQ         in6+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+224(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4032(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29635,10 +29635,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 4288(DX)
 	MOVQ         R8, 4296(DX)
-	MOVQ         in7_base+240(FP), AX
+	MOVQ         in7+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+248(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4352(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29650,10 +29650,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 4608(DX)
 	MOVQ         R8, 4616(DX)
-	MOVQ         in8_base+264(FP), AX
+	MOVQ         in8+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+272(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4672(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29665,10 +29665,10 @@ in7Ready:
 in8Ready:
 	MOVQ         AX, 4928(DX)
 	MOVQ         R8, 4936(DX)
-	MOVQ         in9_base+288(FP), AX
+	MOVQ         in9+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in9_len+296(FP), $0x01
-	JNE          in9Ready
+	BTRQ         $0x00, AX
+	JCC          in9Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4992(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29680,10 +29680,10 @@ in8Ready:
 in9Ready:
 	MOVQ         AX, 5248(DX)
 	MOVQ         R8, 5256(DX)
-	MOVQ         in10_base+312(FP), AX
+	MOVQ         in10+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in10_len+320(FP), $0x01
-	JNE          in10Ready
+	BTRQ         $0x00, AX
+	JCC          in10Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5312(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29695,10 +29695,10 @@ in9Ready:
 in10Ready:
 	MOVQ         AX, 5568(DX)
 	MOVQ         R8, 5576(DX)
-	MOVQ         in11_base+336(FP), AX
+	MOVQ         in11+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in11_len+344(FP), $0x01
-	JNE          in11Ready
+	BTRQ         $0x00, AX
+	JCC          in11Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5632(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29710,10 +29710,10 @@ in10Ready:
 in11Ready:
 	MOVQ         AX, 5888(DX)
 	MOVQ         R8, 5896(DX)
-	MOVQ         in12_base+360(FP), AX
+	MOVQ         in12+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in12_len+368(FP), $0x01
-	JNE          in12Ready
+	BTRQ         $0x00, AX
+	JCC          in12Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5952(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29725,10 +29725,10 @@ in11Ready:
 in12Ready:
 	MOVQ         AX, 6208(DX)
 	MOVQ         R8, 6216(DX)
-	MOVQ         in13_base+384(FP), AX
+	MOVQ         in13+128(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in13_len+392(FP), $0x01
-	JNE          in13Ready
+	BTRQ         $0x00, AX
+	JCC          in13Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6272(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29740,10 +29740,10 @@ in12Ready:
 in13Ready:
 	MOVQ         AX, 6528(DX)
 	MOVQ         R8, 6536(DX)
-	MOVQ         in14_base+408(FP), AX
+	MOVQ         in14+136(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in14_len+416(FP), $0x01
-	JNE          in14Ready
+	BTRQ         $0x00, AX
+	JCC          in14Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6592(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29755,10 +29755,10 @@ in13Ready:
 in14Ready:
 	MOVQ         AX, 6848(DX)
 	MOVQ         R8, 6856(DX)
-	MOVQ         in15_base+432(FP), AX
+	MOVQ         in15+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in15_len+440(FP), $0x01
-	JNE          in15Ready
+	BTRQ         $0x00, AX
+	JCC          in15Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6912(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29770,10 +29770,10 @@ in14Ready:
 in15Ready:
 	MOVQ         AX, 7168(DX)
 	MOVQ         R8, 7176(DX)
-	MOVQ         in16_base+456(FP), AX
+	MOVQ         in16+152(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in16_len+464(FP), $0x01
-	JNE          in16Ready
+	BTRQ         $0x00, AX
+	JCC          in16Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         7232(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29785,10 +29785,10 @@ in15Ready:
 in16Ready:
 	MOVQ         AX, 7488(DX)
 	MOVQ         R8, 7496(DX)
-	MOVQ         in17_base+480(FP), AX
+	MOVQ         in17+160(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in17_len+488(FP), $0x01
-	JNE          in17Ready
+	BTRQ         $0x00, AX
+	JCC          in17Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         7552(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29800,8 +29800,8 @@ in16Ready:
 in17Ready:
 	MOVQ   AX, 7808(DX)
 	MOVQ   R8, 7816(DX)
-	MOVQ   lo+504(FP), DI
-	MOVQ   hi+512(FP), CX
+	MOVQ   lo+168(FP), DI
+	MOVQ   hi+176(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -30444,19 +30444,19 @@ resume5:
 	VBLENDMPD    Z6, Z11, K2, Z13
 	VBLENDMPD    Z6, Z11, K3, Z21
 	VBLENDMPD    Z6, Z11, K5, Z22
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z1, 64(AX)
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      Z3, 192(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z16, (AX)
 	VMOVUPS      Z17, 64(AX)
 	VMOVUPS      Z18, 128(AX)
 	VMOVUPS      Z19, 192(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z12, (AX)
 	VMOVUPS      Z13, 64(AX)
@@ -30705,19 +30705,19 @@ resume10:
 	KORB         K1, K2, K1
 	KNOTB        K1, K1
 	VBLENDMPD    Z2, Z3, K1, Z14
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z16, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z15, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -31057,15 +31057,15 @@ branch9:
 	VMOVUPS          Z19, Z25
 	JMP              resume10
 
-// func placeLogitAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func placeLogitAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·placeLogitAVX512(SB), $3136-304
+TEXT ·placeLogitAVX512(SB), $3136-120
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+192(FP), AX
+	MOVQ         in0+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+200(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1792(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -31077,10 +31077,10 @@ TEXT ·placeLogitAVX512(SB), $3136-304
 in0Ready:
 	MOVQ         AX, 2048(DX)
 	MOVQ         R8, 2056(DX)
-	MOVQ         in1_base+216(FP), AX
+	MOVQ         in1+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+224(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -31092,10 +31092,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         in2_base+240(FP), AX
+	MOVQ         in2+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+248(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -31107,10 +31107,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2688(DX)
 	MOVQ         R8, 2696(DX)
-	MOVQ         in3_base+264(FP), AX
+	MOVQ         in3+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+272(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2752(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -31122,8 +31122,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 3008(DX)
 	MOVQ   R8, 3016(DX)
-	MOVQ   lo+288(FP), DI
-	MOVQ   hi+296(FP), CX
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -32022,7 +32022,7 @@ resume5:
 	VADDPD      Z19, Z3, Z3
 	VADDPD      Z26, Z5, Z5
 	VADDPD      Z31, Z8, Z8
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z20, (AX)
 	VMOVUPS     1088(DX), Z7
@@ -32031,7 +32031,7 @@ resume5:
 	VMOVUPS     Z7, 128(AX)
 	VMOVUPS     256(DX), Z7
 	VMOVUPS     Z7, 192(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     320(DX), Z7
 	VMOVUPS     Z7, (AX)
@@ -32041,19 +32041,19 @@ resume5:
 	VMOVUPS     Z7, 128(AX)
 	VMOVUPS     512(DX), Z7
 	VMOVUPS     Z7, 192(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z0, (AX)
 	VMOVUPS     Z2, 64(AX)
 	VMOVUPS     Z4, 128(AX)
 	VMOVUPS     Z6, 192(AX)
-	MOVQ        out3_base+72(FP), AX
+	MOVQ        out3+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z1, (AX)
 	VMOVUPS     Z3, 64(AX)
 	VMOVUPS     Z5, 128(AX)
 	VMOVUPS     Z8, 192(AX)
-	MOVQ        out4_base+96(FP), AX
+	MOVQ        out4+32(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     576(DX), Z0
 	VMOVUPS     Z0, (AX)
@@ -32063,7 +32063,7 @@ resume5:
 	VMOVUPS     Z0, 128(AX)
 	VMOVUPS     768(DX), Z0
 	VMOVUPS     Z0, 192(AX)
-	MOVQ        out5_base+120(FP), AX
+	MOVQ        out5+40(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     832(DX), Z0
 	VMOVUPS     Z0, (AX)
@@ -32072,7 +32072,7 @@ resume5:
 	VMOVUPS     1024(DX), Z0
 	VMOVUPS     Z0, 128(AX)
 	VMOVUPS     Z23, 192(AX)
-	MOVQ        out6_base+144(FP), AX
+	MOVQ        out6+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z27, (AX)
 	VMOVUPS     Z15, 64(AX)
@@ -32080,7 +32080,7 @@ resume5:
 	VMOVUPS     Z0, 128(AX)
 	VMOVUPS     1152(DX), Z0
 	VMOVUPS     Z0, 192(AX)
-	MOVQ        out7_base+168(FP), AX
+	MOVQ        out7+56(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     192(DX), Z0
 	VMOVUPS     Z0, (AX)
@@ -32337,49 +32337,49 @@ resume10:
 	VSUBPD       Z21, Z16, Z16
 	VSUBPD       Z20, Z17, Z17
 	VADDPD       Z17, Z16, Z16
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z15, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z19, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z18, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z16, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z23, K1, (AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         out6_base+144(FP), AX
+	MOVQ         out6+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z29, K1, (AX)
-	MOVQ         out7_base+168(FP), AX
+	MOVQ         out7+56(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -32461,15 +32461,15 @@ branch9:
 	VMOVUPS          Z16, Z29
 	JMP              resume10
 
-// func betaStartAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, lo int, hi int)
+// func betaStartAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaStartAVX512(SB), $6528-280
+TEXT ·betaStartAVX512(SB), $6528-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3904(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -32481,10 +32481,10 @@ TEXT ·betaStartAVX512(SB), $6528-280
 in0Ready:
 	MOVQ         AX, 4160(DX)
 	MOVQ         R8, 4168(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4224(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -32496,10 +32496,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 4480(DX)
 	MOVQ         R8, 4488(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4544(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -32511,10 +32511,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 4800(DX)
 	MOVQ         R8, 4808(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4864(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -32526,10 +32526,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 5120(DX)
 	MOVQ         R8, 5128(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5184(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -32541,10 +32541,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 5440(DX)
 	MOVQ         R8, 5448(DX)
-	MOVQ         in5_base+192(FP), AX
+	MOVQ         in5+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+200(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5504(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -32556,10 +32556,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 5760(DX)
 	MOVQ         R8, 5768(DX)
-	MOVQ         in6_base+216(FP), AX
+	MOVQ         in6+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+224(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5824(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -32571,10 +32571,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 6080(DX)
 	MOVQ         R8, 6088(DX)
-	MOVQ         in7_base+240(FP), AX
+	MOVQ         in7+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+248(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6144(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -32586,8 +32586,8 @@ in6Ready:
 in7Ready:
 	MOVQ   AX, 6400(DX)
 	MOVQ   R8, 6408(DX)
-	MOVQ   lo+264(FP), DI
-	MOVQ   hi+272(FP), CX
+	MOVQ   lo+88(FP), DI
+	MOVQ   hi+96(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -33546,19 +33546,19 @@ resume9:
 	VBLENDMPD    Z16, Z24, K6, Z8
 	VBLENDMPD    Z16, Z24, K2, Z9
 	VBLENDMPD    Z16, Z24, K7, Z10
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z3, (AX)
 	VMOVUPS      Z4, 64(AX)
 	VMOVUPS      Z5, 128(AX)
 	VMOVUPS      Z0, 192(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z24, (AX)
 	VMOVUPS      Z24, 64(AX)
 	VMOVUPS      Z24, 128(AX)
 	VMOVUPS      Z24, 192(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z7, (AX)
 	VMOVUPS      Z8, 64(AX)
@@ -33854,19 +33854,19 @@ resume20:
 	VBLENDMPD    Z27, Z19, K3, Z27
 	KANDNB       K3, K1, K3
 	VBLENDMPD    Z0, Z1, K3, Z19
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z27, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z1, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -37290,15 +37290,15 @@ resume22:
 	VBROADCASTSD     3008(SI), Z7
 	JMP              resume20
 
-// func betaAsymptotesAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func betaAsymptotesAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaAsymptotesAVX512(SB), $2240-208
+TEXT ·betaAsymptotesAVX512(SB), $2240-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -37308,10 +37308,10 @@ TEXT ·betaAsymptotesAVX512(SB), $2240-208
 in0Ready:
 	MOVQ         AX, 1536(DX)
 	MOVQ         R8, 1544(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -37321,10 +37321,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1792(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -37334,10 +37334,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -37347,8 +37347,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 2112(DX)
 	MOVQ   R8, 2120(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -37682,19 +37682,19 @@ resume5:
 	JNE          branch8
 
 resume9:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z5, (AX)
 	VMOVUPS Z6, 64(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z29, (AX)
 	VMOVUPS Z28, 64(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z2, (AX)
 	VMOVUPS Z7, 64(AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z24, (AX)
 	VMOVUPS Z27, 64(AX)
@@ -37901,25 +37901,25 @@ resume16:
 	JNE              branch19
 
 resume20:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z17, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z24, K1, (AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z20, K1, (AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -40551,15 +40551,15 @@ resume22:
 	VBROADCASTSD     8(SI), Z2
 	JMP              resume20
 
-// func betaDensityAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func betaDensityAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaDensityAVX512(SB), $1856-208
+TEXT ·betaDensityAVX512(SB), $1856-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         832(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -40569,10 +40569,10 @@ TEXT ·betaDensityAVX512(SB), $1856-208
 in0Ready:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1024(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -40582,10 +40582,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -40595,10 +40595,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -40608,10 +40608,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1536(DX)
 	MOVQ         R8, 1544(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -40621,8 +40621,8 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         lo+192(FP), DI
-	MOVQ         hi+200(FP), CX
+	MOVQ         lo+64(FP), DI
+	MOVQ         hi+72(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -40714,15 +40714,15 @@ resume5:
 	JNE      branch6
 
 resume7:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z19, (AX)
 	VMOVUPS Z20, 64(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z21, (AX)
 	VMOVUPS Z22, 64(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z13, (AX)
 	VMOVUPS Z14, 64(AX)
@@ -40811,19 +40811,19 @@ resume12:
 	JNE      branch13
 
 resume14:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z12, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z13, K1, (AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -41434,15 +41434,15 @@ branch13:
 	VMOVUPS      Z5, Z12
 	JMP          resume14
 
-// func betaExponentAVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, in10 []float64, in11 []float64, in12 []float64, in13 []float64, lo int, hi int)
+// func betaExponentAVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, in10 *byte, in11 *byte, in12 *byte, in13 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaExponentAVX512(SB), $8896-400
+TEXT ·betaExponentAVX512(SB), $8896-152
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4352(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -41454,10 +41454,10 @@ TEXT ·betaExponentAVX512(SB), $8896-400
 in0Ready:
 	MOVQ         AX, 4608(DX)
 	MOVQ         R8, 4616(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4672(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -41469,10 +41469,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 4928(DX)
 	MOVQ         R8, 4936(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4992(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -41484,10 +41484,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 5248(DX)
 	MOVQ         R8, 5256(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5312(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -41499,10 +41499,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 5568(DX)
 	MOVQ         R8, 5576(DX)
-	MOVQ         in4_base+144(FP), AX
+	MOVQ         in4+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+152(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5632(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -41514,10 +41514,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 5888(DX)
 	MOVQ         R8, 5896(DX)
-	MOVQ         in5_base+168(FP), AX
+	MOVQ         in5+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+176(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5952(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -41529,10 +41529,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 6208(DX)
 	MOVQ         R8, 6216(DX)
-	MOVQ         in6_base+192(FP), AX
+	MOVQ         in6+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+200(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6272(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -41544,10 +41544,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 6528(DX)
 	MOVQ         R8, 6536(DX)
-	MOVQ         in7_base+216(FP), AX
+	MOVQ         in7+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+224(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6592(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -41559,10 +41559,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 6848(DX)
 	MOVQ         R8, 6856(DX)
-	MOVQ         in8_base+240(FP), AX
+	MOVQ         in8+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+248(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6912(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -41574,10 +41574,10 @@ in7Ready:
 in8Ready:
 	MOVQ         AX, 7168(DX)
 	MOVQ         R8, 7176(DX)
-	MOVQ         in9_base+264(FP), AX
+	MOVQ         in9+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in9_len+272(FP), $0x01
-	JNE          in9Ready
+	BTRQ         $0x00, AX
+	JCC          in9Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         7232(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -41589,10 +41589,10 @@ in8Ready:
 in9Ready:
 	MOVQ         AX, 7488(DX)
 	MOVQ         R8, 7496(DX)
-	MOVQ         in10_base+288(FP), AX
+	MOVQ         in10+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in10_len+296(FP), $0x01
-	JNE          in10Ready
+	BTRQ         $0x00, AX
+	JCC          in10Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         7552(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -41604,10 +41604,10 @@ in9Ready:
 in10Ready:
 	MOVQ         AX, 7808(DX)
 	MOVQ         R8, 7816(DX)
-	MOVQ         in11_base+312(FP), AX
+	MOVQ         in11+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in11_len+320(FP), $0x01
-	JNE          in11Ready
+	BTRQ         $0x00, AX
+	JCC          in11Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         7872(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -41619,10 +41619,10 @@ in10Ready:
 in11Ready:
 	MOVQ         AX, 8128(DX)
 	MOVQ         R8, 8136(DX)
-	MOVQ         in12_base+336(FP), AX
+	MOVQ         in12+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in12_len+344(FP), $0x01
-	JNE          in12Ready
+	BTRQ         $0x00, AX
+	JCC          in12Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         8192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -41634,10 +41634,10 @@ in11Ready:
 in12Ready:
 	MOVQ         AX, 8448(DX)
 	MOVQ         R8, 8456(DX)
-	MOVQ         in13_base+360(FP), AX
+	MOVQ         in13+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in13_len+368(FP), $0x01
-	JNE          in13Ready
+	BTRQ         $0x00, AX
+	JCC          in13Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         8512(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -41649,8 +41649,8 @@ in12Ready:
 in13Ready:
 	MOVQ   AX, 8768(DX)
 	MOVQ   R8, 8776(DX)
-	MOVQ   lo+384(FP), DI
-	MOVQ   hi+392(FP), CX
+	MOVQ   lo+128(FP), DI
+	MOVQ   hi+136(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -41925,13 +41925,13 @@ resume7:
 	VADDPD  Z17, Z5, Z5
 	VADDPD  Z18, Z6, Z6
 	VADDPD  Z19, Z7, Z7
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z0, (AX)
 	VMOVUPS Z1, 64(AX)
 	VMOVUPS Z2, 128(AX)
 	VMOVUPS Z3, 192(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z4, (AX)
 	VMOVUPS Z5, 64(AX)
@@ -42090,13 +42090,13 @@ resume14:
 	VSUBPD       Z6, Z4, Z4
 	VSUBPD       Z5, Z13, Z13
 	VADDPD       Z13, Z4, Z4
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z3, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -44460,15 +44460,15 @@ branch13:
 	VMOVUPS          Z9, Z13
 	JMP              resume14
 
-// func fLimitExponentAVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func fLimitExponentAVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·fLimitExponentAVX512(SB), $1152-184
+TEXT ·fLimitExponentAVX512(SB), $1152-80
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         128(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -44478,10 +44478,10 @@ TEXT ·fLimitExponentAVX512(SB), $1152-184
 in0Ready:
 	MOVQ         AX, 256(DX)
 	MOVQ         R8, 264(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         320(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -44491,10 +44491,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 448(DX)
 	MOVQ         R8, 456(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         512(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -44504,10 +44504,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -44517,10 +44517,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         in4_base+144(FP), AX
+	MOVQ         in4+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+152(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -44530,8 +44530,8 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         lo+168(FP), DI
-	MOVQ         hi+176(FP), CX
+	MOVQ         lo+56(FP), DI
+	MOVQ         hi+64(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -44574,11 +44574,11 @@ loop2:
 	JNE      branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z5, (AX)
 	VMOVUPS Z6, 64(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z7, (AX)
 	VMOVUPS Z8, 64(AX)
@@ -44639,13 +44639,13 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z3, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -45183,125 +45183,15 @@ branch9:
 	VMOVUPS          Z5, Z4
 	JMP              resume10
 
-// func degreeRegimeAVX512(out0 []float64, in0 []float64, in1 []float64, lo int, hi int)
-// Requires: AVX, AVX512F, BMI2
-TEXT ·degreeRegimeAVX512(SB), $448-88
-	LEAQ         63(SP), DX
-	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
-	VBROADCASTSD (AX), Z0
-	LEAQ         (DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-in0Ready:
-	MOVQ         AX, 128(DX)
-	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+48(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
-	VBROADCASTSD (AX), Z0
-	LEAQ         192(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-in1Ready:
-	MOVQ         AX, 320(DX)
-	MOVQ         R8, 328(DX)
-	MOVQ         lo+72(FP), DI
-	MOVQ         hi+80(FP), CX
-	SUBQ         DI, CX
-	IMUL3Q       $0x08, DI, DI
-	LEAQ         pool<>+0(SB), SI
-	CMPQ         CX, $0x00000010
-	JLT          skip1
-	VBROADCASTSD 672(SI), Z0
-	VBROADCASTSD 3152(SI), Z1
-	VBROADCASTSD 520(SI), Z2
-
-loop2:
-	MOVQ      328(DX), AX
-	ANDQ      DI, AX
-	ADDQ      320(DX), AX
-	VMOVUPS   (AX), Z3
-	VMOVUPS   64(AX), Z4
-	MOVQ      136(DX), AX
-	ANDQ      DI, AX
-	ADDQ      128(DX), AX
-	VMOVUPS   (AX), Z5
-	VMOVUPS   64(AX), Z6
-	VMAXPD    Z5, Z3, Z3
-	VMAXPD    Z6, Z4, Z4
-	VCMPPD    $0x00, Z0, Z3, K1
-	VCMPPD    $0x00, Z0, Z4, K2
-	VBLENDMPD Z1, Z2, K1, Z3
-	VBLENDMPD Z1, Z2, K2, Z4
-	MOVQ      out0_base+0(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z3, (AX)
-	VMOVUPS   Z4, 64(AX)
-	ADDQ      $0x00000080, DI
-	SUBQ      $0x00000010, CX
-	CMPQ      CX, $0x00000010
-	JGE       loop2
-
-skip1:
-	CMPQ         CX, $0x00000001
-	JLT          skip4
-	VBROADCASTSD 672(SI), Z0
-	VBROADCASTSD 3152(SI), Z1
-	VBROADCASTSD 520(SI), Z2
-
-loop5:
-	MOVQ         328(DX), AX
-	ANDQ         DI, AX
-	ADDQ         320(DX), AX
-	VBROADCASTSD (AX), Z3
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z3
-	MOVQ         136(DX), AX
-	ANDQ         DI, AX
-	ADDQ         128(DX), AX
-	VBROADCASTSD (AX), Z4
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z4
-	VMAXPD       Z4, Z3, Z3
-	VCMPPD       $0x00, Z0, Z3, K1
-	VBLENDMPD    Z1, Z2, K1, Z3
-	MOVQ         out0_base+0(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z3, K1, (AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000001
-	JGE          loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func placeFAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func placeFAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·placeFAVX512(SB), $4480-280
+TEXT ·placeFAVX512(SB), $4480-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+192(FP), AX
+	MOVQ         in0+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+200(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3648(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -45312,10 +45202,10 @@ TEXT ·placeFAVX512(SB), $4480-280
 in0Ready:
 	MOVQ         AX, 3840(DX)
 	MOVQ         R8, 3848(DX)
-	MOVQ         in1_base+216(FP), AX
+	MOVQ         in1+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+224(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3904(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -45326,10 +45216,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 4096(DX)
 	MOVQ         R8, 4104(DX)
-	MOVQ         in2_base+240(FP), AX
+	MOVQ         in2+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+248(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4160(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -45340,8 +45230,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 4352(DX)
 	MOVQ   R8, 4360(DX)
-	MOVQ   lo+264(FP), DI
-	MOVQ   hi+272(FP), CX
+	MOVQ   lo+88(FP), DI
+	MOVQ   hi+96(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -45977,42 +45867,42 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z16, (AX)
 	VMOVUPS Z24, 64(AX)
 	VMOVUPS Z25, 128(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z26, (AX)
 	VMOVUPS Z31, 64(AX)
 	VMOVUPS Z0, 128(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z12, (AX)
 	VMOVUPS Z13, 64(AX)
 	VMOVUPS Z14, 128(AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z4, (AX)
 	VMOVUPS Z8, 64(AX)
 	VMOVUPS Z9, 128(AX)
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z1, (AX)
 	VMOVUPS Z2, 64(AX)
 	VMOVUPS Z3, 128(AX)
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z30, (AX)
 	VMOVUPS Z29, 64(AX)
 	VMOVUPS Z28, 128(AX)
-	MOVQ    out6_base+144(FP), AX
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z20, (AX)
 	VMOVUPS Z19, 64(AX)
 	VMOVUPS Z27, 128(AX)
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z5, (AX)
 	VMOVUPS Z6, 64(AX)
@@ -46240,49 +46130,49 @@ loop13:
 	JNE              branch15
 
 resume16:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z20, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z19, K1, (AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z15, K1, (AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z17, K1, (AX)
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z14, K1, (AX)
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z27, K1, (AX)
-	MOVQ    out6_base+144(FP), AX
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z28, K1, (AX)
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -48602,15 +48492,15 @@ resume22:
 	VMOVUPS      64(SI), Z3
 	JMP          resume16
 
-// func shapeOfDegreesAVX512(out0 []float64, in0 []float64, lo int, hi int)
+// func degreeRegimeAVX512(out0 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·shapeOfDegreesAVX512(SB), $256-64
+TEXT ·degreeRegimeAVX512(SB), $448-48
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -48620,8 +48510,118 @@ TEXT ·shapeOfDegreesAVX512(SB), $256-64
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         lo+48(FP), DI
-	MOVQ         hi+56(FP), CX
+	MOVQ         in1+16(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         192(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 320(DX)
+	MOVQ         R8, 328(DX)
+	MOVQ         lo+24(FP), DI
+	MOVQ         hi+32(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000010
+	JLT          skip1
+	VBROADCASTSD 672(SI), Z0
+	VBROADCASTSD 3152(SI), Z1
+	VBROADCASTSD 520(SI), Z2
+
+loop2:
+	MOVQ      328(DX), AX
+	ANDQ      DI, AX
+	ADDQ      320(DX), AX
+	VMOVUPS   (AX), Z3
+	VMOVUPS   64(AX), Z4
+	MOVQ      136(DX), AX
+	ANDQ      DI, AX
+	ADDQ      128(DX), AX
+	VMOVUPS   (AX), Z5
+	VMOVUPS   64(AX), Z6
+	VMAXPD    Z5, Z3, Z3
+	VMAXPD    Z6, Z4, Z4
+	VCMPPD    $0x00, Z0, Z3, K1
+	VCMPPD    $0x00, Z0, Z4, K2
+	VBLENDMPD Z1, Z2, K1, Z3
+	VBLENDMPD Z1, Z2, K2, Z4
+	MOVQ      out0+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Z3, (AX)
+	VMOVUPS   Z4, 64(AX)
+	ADDQ      $0x00000080, DI
+	SUBQ      $0x00000010, CX
+	CMPQ      CX, $0x00000010
+	JGE       loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip4
+	VBROADCASTSD 672(SI), Z0
+	VBROADCASTSD 3152(SI), Z1
+	VBROADCASTSD 520(SI), Z2
+
+loop5:
+	MOVQ         328(DX), AX
+	ANDQ         DI, AX
+	ADDQ         320(DX), AX
+	VBROADCASTSD (AX), Z3
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z3
+	MOVQ         136(DX), AX
+	ANDQ         DI, AX
+	ADDQ         128(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z4
+	VMAXPD       Z4, Z3, Z3
+	VCMPPD       $0x00, Z0, Z3, K1
+	VBLENDMPD    Z1, Z2, K1, Z3
+	MOVQ         out0+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z3, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func shapeOfDegreesAVX512(out0 *byte, in0 *byte, lo int, hi int, path int)
+// Requires: AVX, AVX512F, BMI2
+TEXT ·shapeOfDegreesAVX512(SB), $256-40
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0+8(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         (DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 128(DX)
+	MOVQ         R8, 136(DX)
+	MOVQ         lo+16(FP), DI
+	MOVQ         hi+24(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -48649,7 +48649,7 @@ loop2:
 	VMULPD    Z3, Z6, Z6
 	VBLENDMPD Z4, Z5, K1, Z5
 	VBLENDMPD Z4, Z6, K2, Z6
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z5, (AX)
 	VMOVUPS   Z6, 64(AX)
@@ -48681,7 +48681,7 @@ loop5:
 	VBLENDMPD    Z2, Z5, K2, Z5
 	VMULPD       Z3, Z5, Z5
 	VBLENDMPD    Z4, Z5, K1, Z5
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -48696,15 +48696,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func fOfLogitAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func fOfLogitAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·fOfLogitAVX512(SB), $2112-136
+TEXT ·fOfLogitAVX512(SB), $2112-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -48716,10 +48716,10 @@ TEXT ·fOfLogitAVX512(SB), $2112-136
 in0Ready:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -48731,10 +48731,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -48746,10 +48746,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -48761,8 +48761,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1984(DX)
 	MOVQ   R8, 1992(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -49578,7 +49578,7 @@ loop2:
 	VMULPD       Z17, Z15, Z15
 	VMULPD       Z18, Z16, Z16
 	VMULPD       Z19, Z26, Z26
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z14, (AX)
 	VMOVUPS      Z15, 64(AX)
@@ -49825,7 +49825,7 @@ loop5:
 	VPSLLQ            $0x34, Z24, Z24
 	VPSUBQ            Z19, Z24, Z24
 	VMULPD            Z24, Z21, Z21
-	MOVQ              out0_base+0(FP), AX
+	MOVQ              out0+0(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
@@ -49840,15 +49840,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func fDensityAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, lo int, hi int)
+// func fDensityAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·fDensityAVX512(SB), $2176-256
+TEXT ·fDensityAVX512(SB), $2176-104
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -49858,10 +49858,10 @@ TEXT ·fDensityAVX512(SB), $2176-256
 in0Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         960(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -49871,10 +49871,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -49884,10 +49884,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1344(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -49897,10 +49897,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1536(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -49910,10 +49910,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         in5_base+192(FP), AX
+	MOVQ         in5+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+200(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -49923,10 +49923,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         in6_base+216(FP), AX
+	MOVQ         in6+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+224(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -49936,8 +49936,8 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 2048(DX)
 	MOVQ         R8, 2056(DX)
-	MOVQ         lo+240(FP), DI
-	MOVQ         hi+248(FP), CX
+	MOVQ         lo+80(FP), DI
+	MOVQ         hi+88(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -50055,15 +50055,15 @@ resume9:
 	JNE      branch10
 
 resume11:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z15, (AX)
 	VMOVUPS Z16, 64(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z17, (AX)
 	VMOVUPS Z18, 64(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z19, (AX)
 	VMOVUPS Z20, 64(AX)
@@ -50179,19 +50179,19 @@ resume20:
 	JNE      branch21
 
 resume22:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z10, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z11, K1, (AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -51589,15 +51589,15 @@ branch21:
 	VMOVUPS          Z5, Z12
 	JMP              resume22
 
-// func studentTailAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func studentTailAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentTailAVX512(SB), $4416-208
+TEXT ·studentTailAVX512(SB), $4416-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -51610,10 +51610,10 @@ TEXT ·studentTailAVX512(SB), $4416-208
 in0Ready:
 	MOVQ         AX, 2752(DX)
 	MOVQ         R8, 2760(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2816(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -51626,10 +51626,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 3136(DX)
 	MOVQ         R8, 3144(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3200(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -51642,10 +51642,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 3520(DX)
 	MOVQ         R8, 3528(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3584(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -51658,10 +51658,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 3904(DX)
 	MOVQ         R8, 3912(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3968(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -51674,8 +51674,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 4288(DX)
 	MOVQ   R8, 4296(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -51783,21 +51783,21 @@ resume7:
 	VXORPD       Z2, Z8, Z8
 	VXORPD       Z3, Z9, Z9
 	VXORPD       Z4, Z10, Z10
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z22, (AX)
 	VMOVUPS      Z23, 64(AX)
 	VMOVUPS      Z24, 128(AX)
 	VMOVUPS      Z25, 192(AX)
 	VMOVUPS      Z26, 256(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z27, (AX)
 	VMOVUPS      Z28, 64(AX)
 	VMOVUPS      Z29, 128(AX)
 	VMOVUPS      Z30, 192(AX)
 	VMOVUPS      Z31, 256(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z7, 64(AX)
@@ -51874,19 +51874,19 @@ resume16:
 	VXORPD  Z0, Z4, Z4
 	VANDPD  Z0, Z4, Z4
 	VXORPD  Z4, Z5, Z5
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z8, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z9, K1, (AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -52987,15 +52987,15 @@ resume18:
 	VMOVUPS     Z6, Z9
 	JMP         resume16
 
-// func placeStudentAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func placeStudentAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·placeStudentAVX512(SB), $4224-256
+TEXT ·placeStudentAVX512(SB), $4224-104
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+192(FP), AX
+	MOVQ         in0+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+200(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3648(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -53006,10 +53006,10 @@ TEXT ·placeStudentAVX512(SB), $4224-256
 in0Ready:
 	MOVQ         AX, 3840(DX)
 	MOVQ         R8, 3848(DX)
-	MOVQ         in1_base+216(FP), AX
+	MOVQ         in1+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+224(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3904(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -53020,8 +53020,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 4096(DX)
 	MOVQ   R8, 4104(DX)
-	MOVQ   lo+240(FP), DI
-	MOVQ   hi+248(FP), CX
+	MOVQ   lo+80(FP), DI
+	MOVQ   hi+88(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -53040,674 +53040,671 @@ loop2:
 	VANDPD       Z3, Z1, Z5
 	VANDPD       Z3, Z2, Z6
 	VBROADCASTSD 3728(SI), Z7
-	VMAXPD       Z4, Z7, Z8
-	VMAXPD       Z5, Z7, Z9
-	VMAXPD       Z6, Z7, Z10
-	VBROADCASTSD 240(SI), Z11
-	VMULPD       Z11, Z8, Z12
-	VMULPD       Z11, Z9, Z13
-	VMULPD       Z11, Z10, Z14
-	VMULPD       Z8, Z12, Z15
-	VMULPD       Z9, Z13, Z16
-	VMULPD       Z10, Z14, Z17
-	VMOVUPS      Z12, Z18
-	VFMSUB213PD  Z15, Z8, Z18
-	VMOVUPS      Z13, Z19
-	VFMSUB213PD  Z16, Z9, Z19
-	VMOVUPS      Z14, Z20
-	VFMSUB213PD  Z17, Z10, Z20
+	VMAXPD       Z4, Z7, Z4
+	VMAXPD       Z5, Z7, Z5
+	VMAXPD       Z6, Z7, Z6
+	VBROADCASTSD 240(SI), Z8
+	VMULPD       Z8, Z4, Z9
+	VMULPD       Z8, Z5, Z10
+	VMULPD       Z8, Z6, Z11
+	VMULPD       Z4, Z9, Z12
+	VMULPD       Z5, Z10, Z13
+	VMULPD       Z6, Z11, Z14
+	VMOVUPS      Z9, Z15
+	VFMSUB213PD  Z12, Z4, Z15
+	VMOVUPS      Z10, Z16
+	VFMSUB213PD  Z13, Z5, Z16
+	VMOVUPS      Z11, Z17
+	VFMSUB213PD  Z14, Z6, Z17
 	MOVQ         4104(DX), AX
 	ANDQ         DI, AX
 	ADDQ         4096(DX), AX
-	VMOVUPS      (AX), Z21
-	VMOVUPS      64(AX), Z22
-	VMOVUPS      128(AX), Z23
-	VBROADCASTSD 152(SI), Z24
-	VDIVPD       Z21, Z24, Z25
-	VDIVPD       Z22, Z24, Z26
-	VDIVPD       Z23, Z24, Z27
-	VMULPD       Z25, Z15, Z28
-	VMULPD       Z26, Z16, Z29
-	VMULPD       Z27, Z17, Z30
-	VMOVUPS      Z28, Z31
-	VFNMADD213PD Z15, Z21, Z31
-	VMOVUPS      Z29, Z3
-	VFNMADD213PD Z16, Z22, Z3
-	VMOVUPS      Z30, Z7
-	VFNMADD213PD Z17, Z23, Z7
-	VADDPD       Z18, Z31, Z31
-	VADDPD       Z19, Z3, Z3
-	VADDPD       Z20, Z7, Z7
-	VMULPD       Z25, Z31, Z31
-	VMULPD       Z26, Z3, Z3
-	VMULPD       Z27, Z7, Z7
-	VADDPD       Z28, Z24, Z25
-	VADDPD       Z29, Z24, Z26
-	VADDPD       Z30, Z24, Z27
+	VMOVUPS      (AX), Z18
+	VMOVUPS      64(AX), Z19
+	VMOVUPS      128(AX), Z20
+	VBROADCASTSD 152(SI), Z21
+	VDIVPD       Z18, Z21, Z22
+	VDIVPD       Z19, Z21, Z23
+	VDIVPD       Z20, Z21, Z24
+	VMULPD       Z22, Z12, Z25
+	VMULPD       Z23, Z13, Z26
+	VMULPD       Z24, Z14, Z27
+	VMOVUPS      Z25, Z28
+	VFNMADD213PD Z12, Z18, Z28
+	VMOVUPS      Z26, Z29
+	VFNMADD213PD Z13, Z19, Z29
+	VMOVUPS      Z27, Z30
+	VFNMADD213PD Z14, Z20, Z30
+	VADDPD       Z15, Z28, Z28
+	VADDPD       Z16, Z29, Z29
+	VADDPD       Z17, Z30, Z30
+	VMULPD       Z22, Z28, Z28
+	VMULPD       Z23, Z29, Z29
+	VMULPD       Z24, Z30, Z30
+	VADDPD       Z25, Z21, Z22
+	VADDPD       Z26, Z21, Z23
+	VADDPD       Z27, Z21, Z24
+	VSUBPD       Z21, Z22, Z31
+	VSUBPD       Z21, Z23, Z3
+	VSUBPD       Z21, Z24, Z7
 	VMOVUPS      Z0, (DX)
-	VSUBPD       Z24, Z25, Z0
+	VSUBPD       Z31, Z22, Z0
 	VMOVUPS      Z1, 64(DX)
-	VSUBPD       Z24, Z26, Z1
+	VSUBPD       Z3, Z23, Z1
 	VMOVUPS      Z2, 128(DX)
-	VSUBPD       Z24, Z27, Z2
-	VMOVUPS      Z4, 192(DX)
-	VSUBPD       Z0, Z25, Z4
-	VMOVUPS      Z5, 256(DX)
-	VSUBPD       Z1, Z26, Z5
-	VMOVUPS      Z6, 320(DX)
-	VSUBPD       Z2, Z27, Z6
-	VSUBPD       Z4, Z24, Z4
-	VSUBPD       Z5, Z24, Z5
-	VSUBPD       Z6, Z24, Z6
-	VSUBPD       Z0, Z28, Z0
-	VSUBPD       Z1, Z29, Z1
-	VSUBPD       Z2, Z30, Z2
-	VADDPD       Z0, Z4, Z4
-	VADDPD       Z1, Z5, Z5
-	VADDPD       Z2, Z6, Z6
-	VADDPD       Z31, Z4, Z4
-	VADDPD       Z3, Z5, Z5
-	VADDPD       Z7, Z6, Z6
-	VDIVPD       Z25, Z24, Z0
-	VDIVPD       Z26, Z24, Z1
-	VDIVPD       Z27, Z24, Z2
+	VSUBPD       Z7, Z24, Z2
+	VSUBPD       Z0, Z21, Z0
+	VSUBPD       Z1, Z21, Z1
+	VSUBPD       Z2, Z21, Z2
+	VSUBPD       Z31, Z25, Z31
+	VSUBPD       Z3, Z26, Z3
+	VSUBPD       Z7, Z27, Z7
+	VADDPD       Z31, Z0, Z0
+	VADDPD       Z3, Z1, Z1
+	VADDPD       Z7, Z2, Z2
+	VADDPD       Z28, Z0, Z0
+	VADDPD       Z29, Z1, Z1
+	VADDPD       Z30, Z2, Z2
+	VDIVPD       Z22, Z21, Z3
+	VDIVPD       Z23, Z21, Z7
+	VDIVPD       Z24, Z21, Z31
+	VMOVUPS      Z12, 192(DX)
+	VMULPD       Z3, Z25, Z12
+	VMOVUPS      Z13, 256(DX)
+	VMULPD       Z7, Z26, Z13
+	VMOVUPS      Z14, 320(DX)
+	VMULPD       Z31, Z27, Z14
 	VMOVUPS      Z15, 384(DX)
-	VMULPD       Z0, Z28, Z15
+	VMOVUPS      Z12, Z15
+	VFNMADD213PD Z25, Z22, Z15
 	VMOVUPS      Z16, 448(DX)
-	VMULPD       Z1, Z29, Z16
+	VMOVUPS      Z13, Z16
+	VFNMADD213PD Z26, Z23, Z16
 	VMOVUPS      Z17, 512(DX)
-	VMULPD       Z2, Z30, Z17
-	VMOVUPS      Z18, 576(DX)
-	VMOVUPS      Z15, Z18
-	VFNMADD213PD Z28, Z25, Z18
-	VMOVUPS      Z19, 640(DX)
-	VMOVUPS      Z16, Z19
-	VFNMADD213PD Z29, Z26, Z19
-	VMOVUPS      Z20, 704(DX)
-	VMOVUPS      Z17, Z20
-	VFNMADD213PD Z30, Z27, Z20
-	VADDPD       Z31, Z18, Z18
-	VADDPD       Z3, Z19, Z19
-	VADDPD       Z7, Z20, Z20
-	VFNMADD231PD Z4, Z15, Z18
-	VFNMADD231PD Z5, Z16, Z19
-	VFNMADD231PD Z6, Z17, Z20
-	VFMADD213PD  Z15, Z0, Z18
-	VFMADD213PD  Z16, Z1, Z19
-	VFMADD213PD  Z17, Z2, Z20
-	VMOVUPS      Z0, Z15
-	VFNMADD213PD Z24, Z25, Z15
-	VMOVUPS      Z1, Z16
-	VFNMADD213PD Z24, Z26, Z16
-	VMOVUPS      Z2, Z17
-	VFNMADD213PD Z24, Z27, Z17
-	VFNMADD231PD Z4, Z0, Z15
-	VFNMADD231PD Z5, Z1, Z16
-	VFNMADD231PD Z6, Z2, Z17
-	VFMADD213PD  Z0, Z0, Z15
-	VFMADD213PD  Z1, Z1, Z16
-	VFMADD213PD  Z2, Z2, Z17
-	VBROADCASTSD (SI), Z11
-	VMOVUPS      Z20, 768(DX)
-	VPADDQ       Z11, Z25, Z20
-	VMOVUPS      Z19, 832(DX)
-	VPADDQ       Z11, Z26, Z19
-	VMOVUPS      Z18, 896(DX)
-	VPADDQ       Z11, Z27, Z18
-	VMOVUPS      Z17, 960(DX)
-	VPSRLQ       $0x2d, Z20, Z17
-	VMOVUPS      Z16, 1024(DX)
-	VPSRLQ       $0x2d, Z19, Z16
-	VMOVUPS      Z15, 1088(DX)
-	VPSRLQ       $0x2d, Z18, Z15
-	VANDPD.BCST  8(SI), Z17, Z17
-	VANDPD.BCST  8(SI), Z16, Z16
-	VANDPD.BCST  8(SI), Z15, Z15
-	VPMINUD      64(SI), Z17, Z17
-	VPSLLQ       $0x05, Z17, Z17
-	VMOVUPS      Z17, 1152(DX)
-	VMOVUPS      64(SI), Z17
-	VPMINUD      Z17, Z16, Z16
-	VPSLLQ       $0x05, Z16, Z16
-	VMOVUPS      Z16, 1216(DX)
-	VPMINUD      Z17, Z15, Z15
-	VPSLLQ       $0x05, Z15, Z15
-	VMOVUPS      Z15, 1280(DX)
-	VPSRLQ       $0x34, Z20, Z15
-	VPSRLQ       $0x34, Z19, Z16
-	VMOVUPS      Z10, 1344(DX)
-	VPSRLQ       $0x34, Z18, Z10
-	VORPD.BCST   128(SI), Z15, Z15
-	VORPD.BCST   128(SI), Z16, Z16
-	VORPD.BCST   128(SI), Z10, Z10
-	VSUBPD.BCST  136(SI), Z15, Z15
-	VSUBPD.BCST  136(SI), Z16, Z16
-	VSUBPD.BCST  136(SI), Z10, Z10
-	VANDPD.BCST  144(SI), Z20, Z20
-	VANDPD.BCST  144(SI), Z19, Z19
-	VANDPD.BCST  144(SI), Z18, Z18
-	VPSUBQ       Z20, Z25, Z25
-	VPSUBQ       Z19, Z26, Z26
-	VPSUBQ       Z18, Z27, Z27
-	VPADDQ       Z24, Z25, Z25
-	VPADDQ       Z24, Z26, Z26
-	VPADDQ       Z24, Z27, Z27
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         1152(DX), R8
-	VMOVUPD      (BX)(R8*1), Y18
-	MOVL         1160(DX), R9
-	VMOVUPD      (BX)(R9*1), Y19
-	MOVL         1168(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z18, Z18
-	MOVL         1176(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
-	VUNPCKLPD    Z19, Z18, Z20
-	VUNPCKHPD    Z19, Z18, Z18
-	MOVL         1184(DX), R8
-	VMOVUPD      (BX)(R8*1), Y19
-	MOVL         1192(DX), R9
-	VMOVUPS      Z14, 1408(DX)
-	VMOVUPD      (BX)(R9*1), Y14
-	MOVL         1200(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z19, Z19
-	MOVL         1208(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z14, Z14
-	VMOVUPS      Z9, 1152(DX)
-	VUNPCKLPD    Z14, Z19, Z9
-	VUNPCKHPD    Z14, Z19, Z19
-	VSHUFF64X2   $0x88, Z9, Z20, Z14
-	VSHUFF64X2   $0xdd, Z9, Z20, Z20
-	VSHUFF64X2   $0x88, Z19, Z18, Z18
-	MOVL         1216(DX), R8
-	VMOVUPD      (BX)(R8*1), Y9
-	MOVL         1224(DX), R9
-	VMOVUPD      (BX)(R9*1), Y19
-	MOVL         1232(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
-	MOVL         1240(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
-	VMOVUPS      Z13, 1472(DX)
-	VUNPCKLPD    Z19, Z9, Z13
-	VUNPCKHPD    Z19, Z9, Z9
-	MOVL         1248(DX), R8
-	VMOVUPD      (BX)(R8*1), Y19
-	MOVL         1256(DX), R9
-	VMOVUPS      Z8, 1536(DX)
-	VMOVUPD      (BX)(R9*1), Y8
-	MOVL         1264(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z19, Z19
-	MOVL         1272(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z8, Z8
-	VMOVUPS      Z12, 1216(DX)
-	VUNPCKLPD    Z8, Z19, Z12
-	VUNPCKHPD    Z8, Z19, Z19
-	VSHUFF64X2   $0x88, Z12, Z13, Z8
-	VSHUFF64X2   $0xdd, Z12, Z13, Z13
-	VSHUFF64X2   $0x88, Z19, Z9, Z9
-	MOVL         1280(DX), R8
-	VMOVUPD      (BX)(R8*1), Y12
-	MOVL         1288(DX), R9
-	VMOVUPD      (BX)(R9*1), Y19
-	MOVL         1296(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z12, Z12
-	MOVL         1304(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
-	VMOVUPS      Z23, 1600(DX)
-	VUNPCKLPD    Z19, Z12, Z23
-	VUNPCKHPD    Z19, Z12, Z12
-	MOVL         1312(DX), R8
-	VMOVUPD      (BX)(R8*1), Y19
-	MOVL         1320(DX), R9
-	VMOVUPS      Z22, 1664(DX)
-	VMOVUPD      (BX)(R9*1), Y22
-	MOVL         1328(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z19, Z19
-	MOVL         1336(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
-	VMOVUPS      Z21, 1280(DX)
-	VUNPCKLPD    Z22, Z19, Z21
-	VUNPCKHPD    Z22, Z19, Z19
-	VSHUFF64X2   $0x88, Z21, Z23, Z22
-	VSHUFF64X2   $0xdd, Z21, Z23, Z23
-	VSHUFF64X2   $0x88, Z19, Z12, Z12
-	VFMSUB213PD  Z24, Z20, Z25
-	VFMSUB213PD  Z24, Z13, Z26
-	VFMSUB213PD  Z24, Z23, Z27
-	VMULPD       Z25, Z25, Z13
-	VMULPD       Z26, Z26, Z19
-	VMULPD       Z27, Z27, Z20
-	VBROADCASTSD 168(SI), Z21
-	VBROADCASTSD 160(SI), Z23
-	VMOVUPS      Z7, 1728(DX)
-	VMOVUPS      Z23, Z7
-	VFMADD213PD  Z21, Z13, Z7
-	VMOVUPS      Z3, 1792(DX)
-	VMOVUPS      Z23, Z3
-	VFMADD213PD  Z21, Z19, Z3
-	VMOVUPS      Z31, 1856(DX)
-	VMOVUPS      Z23, Z31
-	VFMADD213PD  Z21, Z20, Z31
-	VBROADCASTSD 184(SI), Z21
-	VBROADCASTSD 176(SI), Z23
-	VMOVUPS      Z23, Z24
-	VFMADD213PD  Z21, Z13, Z24
-	VMOVUPS      Z23, Z17
-	VFMADD213PD  Z21, Z19, Z17
-	VMOVUPS      Z23, Z11
-	VFMADD213PD  Z21, Z20, Z11
-	VBROADCASTSD 192(SI), Z21
-	VFMADD213PD  Z21, Z13, Z7
-	VFMADD213PD  Z21, Z19, Z3
-	VFMADD213PD  Z21, Z20, Z31
-	VBROADCASTSD 200(SI), Z21
-	VFMADD213PD  Z21, Z13, Z24
-	VFMADD213PD  Z21, Z19, Z17
-	VFMADD213PD  Z21, Z20, Z11
-	VBROADCASTSD 208(SI), Z21
-	VFMADD213PD  Z21, Z13, Z7
-	VFMADD213PD  Z21, Z19, Z3
-	VFMADD213PD  Z21, Z20, Z31
-	VFMADD213PD  Z7, Z25, Z24
-	VFMADD213PD  Z3, Z26, Z17
-	VFMADD213PD  Z31, Z27, Z11
-	VBROADCASTSD 216(SI), Z3
-	VFMADD231PD  Z3, Z15, Z14
-	VFMADD231PD  Z3, Z16, Z8
-	VFMADD231PD  Z3, Z10, Z22
-	VADDPD       Z25, Z14, Z7
-	VADDPD       Z26, Z8, Z31
-	VADDPD       Z27, Z22, Z3
-	VSUBPD       Z7, Z14, Z14
-	VSUBPD       Z31, Z8, Z8
-	VSUBPD       Z3, Z22, Z22
-	VADDPD       Z25, Z14, Z14
-	VADDPD       Z26, Z8, Z8
-	VADDPD       Z27, Z22, Z22
-	VBROADCASTSD 224(SI), Z21
-	VMULPD       Z21, Z25, Z23
-	VMOVUPS      Z30, 1920(DX)
-	VMULPD       Z21, Z26, Z30
-	VMULPD       Z21, Z27, Z21
-	VMOVUPS      Z29, 1984(DX)
-	VMOVUPS      Z23, Z29
-	VFMADD213PD  Z7, Z25, Z29
-	VMOVUPS      Z28, 2048(DX)
-	VMOVUPS      Z30, Z28
-	VFMADD213PD  Z31, Z26, Z28
-	VMOVUPS      Z2, 2112(DX)
-	VMOVUPS      Z21, Z2
-	VFMADD213PD  Z3, Z27, Z2
-	VSUBPD       Z29, Z7, Z7
-	VSUBPD       Z28, Z31, Z31
-	VSUBPD       Z2, Z3, Z3
-	VFMADD213PD  Z7, Z25, Z23
-	VFMADD213PD  Z31, Z26, Z30
-	VFMADD213PD  Z3, Z27, Z21
-	VBROADCASTSD 232(SI), Z3
-	VFMADD213PD  Z18, Z3, Z15
-	VFMADD213PD  Z9, Z3, Z16
-	VFMADD213PD  Z12, Z3, Z10
-	VADDPD       Z14, Z15, Z15
-	VADDPD       Z8, Z16, Z16
-	VADDPD       Z22, Z10, Z10
-	VADDPD       Z23, Z15, Z15
-	VADDPD       Z30, Z16, Z16
-	VADDPD       Z21, Z10, Z10
-	VMULPD       Z25, Z13, Z13
-	VMULPD       Z26, Z19, Z19
-	VMULPD       Z27, Z20, Z20
-	VFMADD213PD  Z15, Z13, Z24
-	VFMADD213PD  Z16, Z19, Z17
-	VFMADD213PD  Z10, Z20, Z11
-	VFMADD213PD  Z24, Z0, Z4
-	VFMADD213PD  Z17, Z1, Z5
-	VFMADD132PD  2112(DX), Z11, Z6
-	VBROADCASTSD (SI), Z0
-	VPADDQ       2048(DX), Z0, Z1
-	VPADDQ       1984(DX), Z0, Z7
-	VPADDQ       1920(DX), Z0, Z8
-	VPSRLQ       $0x2d, Z1, Z9
-	VPSRLQ       $0x2d, Z7, Z10
-	VPSRLQ       $0x2d, Z8, Z11
-	VBROADCASTSD 8(SI), Z12
-	VANDPD       Z12, Z9, Z9
-	VANDPD       Z12, Z10, Z10
-	VANDPD       Z12, Z11, Z11
-	VMOVUPS      64(SI), Z13
-	VPMINUD      Z13, Z9, Z9
-	VPSLLQ       $0x05, Z9, Z9
-	VMOVUPS      Z9, 2112(DX)
-	VPMINUD      Z13, Z10, Z10
-	VPSLLQ       $0x05, Z10, Z10
-	VMOVUPS      Z10, 2176(DX)
-	VPMINUD      Z13, Z11, Z11
-	VPSLLQ       $0x05, Z11, Z11
-	VMOVUPS      Z11, 2240(DX)
-	VPSRLQ       $0x34, Z1, Z9
-	VPSRLQ       $0x34, Z7, Z10
-	VPSRLQ       $0x34, Z8, Z11
-	VBROADCASTSD 128(SI), Z14
-	VORPD        Z14, Z9, Z9
-	VORPD        Z14, Z10, Z10
-	VORPD        Z14, Z11, Z11
-	VBROADCASTSD 136(SI), Z15
-	VSUBPD       Z15, Z9, Z9
-	VSUBPD       Z15, Z10, Z10
-	VSUBPD       Z15, Z11, Z11
-	VBROADCASTSD 144(SI), Z16
-	VANDPD       Z16, Z1, Z1
-	VANDPD       Z16, Z7, Z7
-	VANDPD       Z16, Z8, Z8
-	VMOVUPS      2048(DX), Z17
-	VPSUBQ       Z1, Z17, Z1
-	VMOVUPS      1984(DX), Z18
-	VPSUBQ       Z7, Z18, Z7
-	VMOVUPS      1920(DX), Z19
-	VPSUBQ       Z8, Z19, Z8
-	VBROADCASTSD 152(SI), Z20
-	VPADDQ       Z20, Z1, Z1
-	VPADDQ       Z20, Z7, Z7
-	VPADDQ       Z20, Z8, Z8
-	MOVL         2112(DX), R8
-	VMOVUPD      (BX)(R8*1), Y21
-	MOVL         2120(DX), R9
-	VMOVUPD      (BX)(R9*1), Y22
-	MOVL         2128(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
-	MOVL         2136(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
-	VUNPCKLPD    Z22, Z21, Z23
-	VUNPCKHPD    Z22, Z21, Z21
-	MOVL         2144(DX), R8
-	VMOVUPD      (BX)(R8*1), Y22
-	MOVL         2152(DX), R9
-	VMOVUPD      (BX)(R9*1), Y24
-	MOVL         2160(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
-	MOVL         2168(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z24, Z24
-	VUNPCKLPD    Z24, Z22, Z25
-	VUNPCKHPD    Z24, Z22, Z22
-	VSHUFF64X2   $0x88, Z25, Z23, Z24
-	VSHUFF64X2   $0xdd, Z25, Z23, Z23
-	VSHUFF64X2   $0x88, Z22, Z21, Z21
-	MOVL         2176(DX), R8
-	VMOVUPD      (BX)(R8*1), Y22
-	MOVL         2184(DX), R9
-	VMOVUPD      (BX)(R9*1), Y25
-	MOVL         2192(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
-	MOVL         2200(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD    Z25, Z22, Z26
-	VUNPCKHPD    Z25, Z22, Z22
-	MOVL         2208(DX), R8
-	VMOVUPD      (BX)(R8*1), Y25
-	MOVL         2216(DX), R9
-	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         2224(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z25, Z25
-	MOVL         2232(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD    Z27, Z25, Z30
-	VUNPCKHPD    Z27, Z25, Z25
-	VSHUFF64X2   $0x88, Z30, Z26, Z27
-	VSHUFF64X2   $0xdd, Z30, Z26, Z26
-	VSHUFF64X2   $0x88, Z25, Z22, Z22
-	MOVL         2240(DX), R8
-	VMOVUPD      (BX)(R8*1), Y25
-	MOVL         2248(DX), R9
-	VMOVUPD      (BX)(R9*1), Y30
-	MOVL         2256(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z25, Z25
-	MOVL         2264(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
-	VUNPCKLPD    Z30, Z25, Z31
-	VUNPCKHPD    Z30, Z25, Z25
-	MOVL         2272(DX), R8
-	VMOVUPD      (BX)(R8*1), Y30
-	MOVL         2280(DX), R9
-	VMOVUPD      (BX)(R9*1), Y0
-	MOVL         2288(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
-	MOVL         2296(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z0, Z0
-	VUNPCKLPD    Z0, Z30, Z12
-	VUNPCKHPD    Z0, Z30, Z30
-	VSHUFF64X2   $0x88, Z12, Z31, Z0
-	VSHUFF64X2   $0xdd, Z12, Z31, Z31
-	VSHUFF64X2   $0x88, Z30, Z25, Z25
-	VFMSUB213PD  Z20, Z23, Z1
-	VFMSUB213PD  Z20, Z26, Z7
-	VFMSUB213PD  Z20, Z31, Z8
-	VMULPD       Z1, Z1, Z12
-	VMULPD       Z7, Z7, Z23
-	VMULPD       Z8, Z8, Z26
-	VBROADCASTSD 168(SI), Z30
-	VBROADCASTSD 160(SI), Z31
-	VMOVUPS      Z31, Z13
-	VFMADD213PD  Z30, Z12, Z13
+	VMOVUPS      Z14, Z17
+	VFNMADD213PD Z27, Z24, Z17
+	VADDPD       Z28, Z15, Z15
+	VADDPD       Z29, Z16, Z16
+	VADDPD       Z30, Z17, Z17
+	VFNMADD231PD Z0, Z12, Z15
+	VFNMADD231PD Z1, Z13, Z16
+	VFNMADD231PD Z2, Z14, Z17
+	VFMADD213PD  Z12, Z3, Z15
+	VFMADD213PD  Z13, Z7, Z16
+	VFMADD213PD  Z14, Z31, Z17
+	VMOVUPS      Z3, Z12
+	VFNMADD213PD Z21, Z22, Z12
+	VMOVUPS      Z7, Z13
+	VFNMADD213PD Z21, Z23, Z13
 	VMOVUPS      Z31, Z14
-	VFMADD213PD  Z30, Z23, Z14
-	VMOVUPS      Z31, Z15
-	VFMADD213PD  Z30, Z26, Z15
-	VBROADCASTSD 184(SI), Z16
-	VBROADCASTSD 176(SI), Z30
-	VMOVUPS      Z30, Z31
-	VFMADD213PD  Z16, Z12, Z31
-	VMOVUPS      Z30, Z20
-	VFMADD213PD  Z16, Z23, Z20
-	VMOVUPS      Z30, Z19
-	VFMADD213PD  Z16, Z26, Z19
-	VBROADCASTSD 192(SI), Z16
-	VFMADD213PD  Z16, Z12, Z13
-	VFMADD213PD  Z16, Z23, Z14
-	VFMADD213PD  Z16, Z26, Z15
-	VBROADCASTSD 200(SI), Z16
-	VFMADD213PD  Z16, Z12, Z31
-	VFMADD213PD  Z16, Z23, Z20
-	VFMADD213PD  Z16, Z26, Z19
-	VBROADCASTSD 208(SI), Z16
-	VFMADD213PD  Z16, Z12, Z13
-	VFMADD213PD  Z16, Z23, Z14
-	VFMADD213PD  Z16, Z26, Z15
-	VFMADD213PD  Z13, Z1, Z31
-	VFMADD213PD  Z14, Z7, Z20
-	VFMADD213PD  Z15, Z8, Z19
-	VBROADCASTSD 216(SI), Z13
-	VFMADD231PD  Z13, Z9, Z24
-	VFMADD231PD  Z13, Z10, Z27
-	VFMADD231PD  Z13, Z11, Z0
-	VADDPD       Z1, Z24, Z14
-	VADDPD       Z7, Z27, Z15
-	VADDPD       Z8, Z0, Z13
-	VSUBPD       Z14, Z24, Z24
-	VSUBPD       Z15, Z27, Z27
-	VSUBPD       Z13, Z0, Z0
-	VADDPD       Z1, Z24, Z24
-	VADDPD       Z7, Z27, Z27
+	VFNMADD213PD Z21, Z24, Z14
+	VFNMADD231PD Z0, Z3, Z12
+	VFNMADD231PD Z1, Z7, Z13
+	VFNMADD231PD Z2, Z31, Z14
+	VFMADD213PD  Z3, Z3, Z12
+	VFMADD213PD  Z7, Z7, Z13
+	VFMADD213PD  Z31, Z31, Z14
+	VBROADCASTSD (SI), Z8
+	VMOVUPS      Z17, 576(DX)
+	VPADDQ       Z8, Z22, Z17
+	VMOVUPS      Z16, 640(DX)
+	VPADDQ       Z8, Z23, Z16
+	VMOVUPS      Z15, 704(DX)
+	VPADDQ       Z8, Z24, Z15
+	VMOVUPS      Z14, 768(DX)
+	VPSRLQ       $0x2d, Z17, Z14
+	VMOVUPS      Z13, 832(DX)
+	VPSRLQ       $0x2d, Z16, Z13
+	VMOVUPS      Z12, 896(DX)
+	VPSRLQ       $0x2d, Z15, Z12
+	VANDPD.BCST  8(SI), Z14, Z14
+	VANDPD.BCST  8(SI), Z13, Z13
+	VANDPD.BCST  8(SI), Z12, Z12
+	VPMINUD      64(SI), Z14, Z14
+	VPSLLQ       $0x05, Z14, Z14
+	VMOVUPS      Z14, 960(DX)
+	VMOVUPS      64(SI), Z14
+	VPMINUD      Z14, Z13, Z13
+	VPSLLQ       $0x05, Z13, Z13
+	VMOVUPS      Z13, 1024(DX)
+	VPMINUD      Z14, Z12, Z12
+	VPSLLQ       $0x05, Z12, Z12
+	VMOVUPS      Z12, 1088(DX)
+	VPSRLQ       $0x34, Z17, Z12
+	VPSRLQ       $0x34, Z16, Z13
+	VMOVUPS      Z6, 1152(DX)
+	VPSRLQ       $0x34, Z15, Z6
+	VORPD.BCST   128(SI), Z12, Z12
+	VORPD.BCST   128(SI), Z13, Z13
+	VORPD.BCST   128(SI), Z6, Z6
+	VSUBPD.BCST  136(SI), Z12, Z12
+	VSUBPD.BCST  136(SI), Z13, Z13
+	VSUBPD.BCST  136(SI), Z6, Z6
+	VANDPD.BCST  144(SI), Z17, Z17
+	VANDPD.BCST  144(SI), Z16, Z16
+	VANDPD.BCST  144(SI), Z15, Z15
+	VPSUBQ       Z17, Z22, Z22
+	VPSUBQ       Z16, Z23, Z23
+	VPSUBQ       Z15, Z24, Z24
+	VPADDQ       Z21, Z22, Z22
+	VPADDQ       Z21, Z23, Z23
+	VPADDQ       Z21, Z24, Z24
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         960(DX), R8
+	VMOVUPD      (BX)(R8*1), Y15
+	MOVL         968(DX), R9
+	VMOVUPD      (BX)(R9*1), Y16
+	MOVL         976(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z15, Z15
+	MOVL         984(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
+	VUNPCKLPD    Z16, Z15, Z17
+	VUNPCKHPD    Z16, Z15, Z15
+	MOVL         992(DX), R8
+	VMOVUPD      (BX)(R8*1), Y16
+	MOVL         1000(DX), R9
+	VMOVUPS      Z11, 1216(DX)
+	VMOVUPD      (BX)(R9*1), Y11
+	MOVL         1008(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
+	MOVL         1016(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
+	VMOVUPS      Z5, 960(DX)
+	VUNPCKLPD    Z11, Z16, Z5
+	VUNPCKHPD    Z11, Z16, Z16
+	VSHUFF64X2   $0x88, Z5, Z17, Z11
+	VSHUFF64X2   $0xdd, Z5, Z17, Z17
+	VSHUFF64X2   $0x88, Z16, Z15, Z15
+	MOVL         1024(DX), R8
+	VMOVUPD      (BX)(R8*1), Y5
+	MOVL         1032(DX), R9
+	VMOVUPD      (BX)(R9*1), Y16
+	MOVL         1040(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z5, Z5
+	MOVL         1048(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
+	VMOVUPS      Z10, 1280(DX)
+	VUNPCKLPD    Z16, Z5, Z10
+	VUNPCKHPD    Z16, Z5, Z5
+	MOVL         1056(DX), R8
+	VMOVUPD      (BX)(R8*1), Y16
+	MOVL         1064(DX), R9
+	VMOVUPS      Z4, 1344(DX)
+	VMOVUPD      (BX)(R9*1), Y4
+	MOVL         1072(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
+	MOVL         1080(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
+	VMOVUPS      Z9, 1024(DX)
+	VUNPCKLPD    Z4, Z16, Z9
+	VUNPCKHPD    Z4, Z16, Z16
+	VSHUFF64X2   $0x88, Z9, Z10, Z4
+	VSHUFF64X2   $0xdd, Z9, Z10, Z10
+	VSHUFF64X2   $0x88, Z16, Z5, Z5
+	MOVL         1088(DX), R8
+	VMOVUPD      (BX)(R8*1), Y9
+	MOVL         1096(DX), R9
+	VMOVUPD      (BX)(R9*1), Y16
+	MOVL         1104(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
+	MOVL         1112(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
+	VMOVUPS      Z20, 1408(DX)
+	VUNPCKLPD    Z16, Z9, Z20
+	VUNPCKHPD    Z16, Z9, Z9
+	MOVL         1120(DX), R8
+	VMOVUPD      (BX)(R8*1), Y16
+	MOVL         1128(DX), R9
+	VMOVUPS      Z19, 1472(DX)
+	VMOVUPD      (BX)(R9*1), Y19
+	MOVL         1136(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
+	MOVL         1144(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
+	VMOVUPS      Z18, 1088(DX)
+	VUNPCKLPD    Z19, Z16, Z18
+	VUNPCKHPD    Z19, Z16, Z16
+	VSHUFF64X2   $0x88, Z18, Z20, Z19
+	VSHUFF64X2   $0xdd, Z18, Z20, Z20
+	VSHUFF64X2   $0x88, Z16, Z9, Z9
+	VFMSUB213PD  Z21, Z17, Z22
+	VFMSUB213PD  Z21, Z10, Z23
+	VFMSUB213PD  Z21, Z20, Z24
+	VMULPD       Z22, Z22, Z10
+	VMULPD       Z23, Z23, Z16
+	VMULPD       Z24, Z24, Z17
+	VBROADCASTSD 168(SI), Z18
+	VBROADCASTSD 160(SI), Z20
+	VMOVUPS      Z30, 1536(DX)
+	VMOVUPS      Z20, Z30
+	VFMADD213PD  Z18, Z10, Z30
+	VMOVUPS      Z29, 1600(DX)
+	VMOVUPS      Z20, Z29
+	VFMADD213PD  Z18, Z16, Z29
+	VMOVUPS      Z28, 1664(DX)
+	VMOVUPS      Z20, Z28
+	VFMADD213PD  Z18, Z17, Z28
+	VBROADCASTSD 184(SI), Z18
+	VBROADCASTSD 176(SI), Z20
+	VMOVUPS      Z20, Z21
+	VFMADD213PD  Z18, Z10, Z21
+	VMOVUPS      Z20, Z14
+	VFMADD213PD  Z18, Z16, Z14
+	VMOVUPS      Z20, Z8
+	VFMADD213PD  Z18, Z17, Z8
+	VBROADCASTSD 192(SI), Z18
+	VFMADD213PD  Z18, Z10, Z30
+	VFMADD213PD  Z18, Z16, Z29
+	VFMADD213PD  Z18, Z17, Z28
+	VBROADCASTSD 200(SI), Z18
+	VFMADD213PD  Z18, Z10, Z21
+	VFMADD213PD  Z18, Z16, Z14
+	VFMADD213PD  Z18, Z17, Z8
+	VBROADCASTSD 208(SI), Z18
+	VFMADD213PD  Z18, Z10, Z30
+	VFMADD213PD  Z18, Z16, Z29
+	VFMADD213PD  Z18, Z17, Z28
+	VFMADD213PD  Z30, Z22, Z21
+	VFMADD213PD  Z29, Z23, Z14
+	VFMADD213PD  Z28, Z24, Z8
+	VBROADCASTSD 216(SI), Z28
+	VFMADD231PD  Z28, Z12, Z11
+	VFMADD231PD  Z28, Z13, Z4
+	VFMADD231PD  Z28, Z6, Z19
+	VADDPD       Z22, Z11, Z29
+	VADDPD       Z23, Z4, Z30
+	VADDPD       Z24, Z19, Z28
+	VSUBPD       Z29, Z11, Z11
+	VSUBPD       Z30, Z4, Z4
+	VSUBPD       Z28, Z19, Z19
+	VADDPD       Z22, Z11, Z11
+	VADDPD       Z23, Z4, Z4
+	VADDPD       Z24, Z19, Z19
+	VBROADCASTSD 224(SI), Z18
+	VMULPD       Z18, Z22, Z20
+	VMOVUPS      Z27, 1728(DX)
+	VMULPD       Z18, Z23, Z27
+	VMULPD       Z18, Z24, Z18
+	VMOVUPS      Z26, 1792(DX)
+	VMOVUPS      Z20, Z26
+	VFMADD213PD  Z29, Z22, Z26
+	VMOVUPS      Z25, 1856(DX)
+	VMOVUPS      Z27, Z25
+	VFMADD213PD  Z30, Z23, Z25
+	VMOVUPS      Z2, 1920(DX)
+	VMOVUPS      Z18, Z2
+	VFMADD213PD  Z28, Z24, Z2
+	VSUBPD       Z26, Z29, Z29
+	VSUBPD       Z25, Z30, Z30
+	VSUBPD       Z2, Z28, Z28
+	VFMADD213PD  Z29, Z22, Z20
+	VFMADD213PD  Z30, Z23, Z27
+	VFMADD213PD  Z28, Z24, Z18
+	VBROADCASTSD 232(SI), Z28
+	VFMADD213PD  Z15, Z28, Z12
+	VFMADD213PD  Z5, Z28, Z13
+	VFMADD213PD  Z9, Z28, Z6
+	VADDPD       Z11, Z12, Z12
+	VADDPD       Z4, Z13, Z13
+	VADDPD       Z19, Z6, Z6
+	VADDPD       Z20, Z12, Z12
+	VADDPD       Z27, Z13, Z13
+	VADDPD       Z18, Z6, Z6
+	VMULPD       Z22, Z10, Z10
+	VMULPD       Z23, Z16, Z16
+	VMULPD       Z24, Z17, Z17
+	VFMADD213PD  Z12, Z10, Z21
+	VFMADD213PD  Z13, Z16, Z14
+	VFMADD213PD  Z6, Z17, Z8
+	VFMADD213PD  Z21, Z3, Z0
+	VFMADD213PD  Z14, Z7, Z1
+	VFMADD132PD  1920(DX), Z8, Z31
+	VBROADCASTSD (SI), Z3
+	VPADDQ       1856(DX), Z3, Z4
+	VPADDQ       1792(DX), Z3, Z5
+	VPADDQ       1728(DX), Z3, Z6
+	VPSRLQ       $0x2d, Z4, Z7
+	VPSRLQ       $0x2d, Z5, Z8
+	VPSRLQ       $0x2d, Z6, Z9
+	VBROADCASTSD 8(SI), Z10
+	VANDPD       Z10, Z7, Z7
+	VANDPD       Z10, Z8, Z8
+	VANDPD       Z10, Z9, Z9
+	VMOVUPS      64(SI), Z11
+	VPMINUD      Z11, Z7, Z7
+	VPSLLQ       $0x05, Z7, Z7
+	VMOVUPS      Z7, 1920(DX)
+	VPMINUD      Z11, Z8, Z8
+	VPSLLQ       $0x05, Z8, Z8
+	VMOVUPS      Z8, 1984(DX)
+	VPMINUD      Z11, Z9, Z9
+	VPSLLQ       $0x05, Z9, Z9
+	VMOVUPS      Z9, 2048(DX)
+	VPSRLQ       $0x34, Z4, Z7
+	VPSRLQ       $0x34, Z5, Z8
+	VPSRLQ       $0x34, Z6, Z9
+	VBROADCASTSD 128(SI), Z12
+	VORPD        Z12, Z7, Z7
+	VORPD        Z12, Z8, Z8
+	VORPD        Z12, Z9, Z9
+	VBROADCASTSD 136(SI), Z13
+	VSUBPD       Z13, Z7, Z7
+	VSUBPD       Z13, Z8, Z8
+	VSUBPD       Z13, Z9, Z9
+	VBROADCASTSD 144(SI), Z14
+	VANDPD       Z14, Z4, Z4
+	VANDPD       Z14, Z5, Z5
+	VANDPD       Z14, Z6, Z6
+	VMOVUPS      1856(DX), Z15
+	VPSUBQ       Z4, Z15, Z4
+	VMOVUPS      1792(DX), Z16
+	VPSUBQ       Z5, Z16, Z5
+	VMOVUPS      1728(DX), Z17
+	VPSUBQ       Z6, Z17, Z6
+	VBROADCASTSD 152(SI), Z18
+	VPADDQ       Z18, Z4, Z4
+	VPADDQ       Z18, Z5, Z5
+	VPADDQ       Z18, Z6, Z6
+	MOVL         1920(DX), R8
+	VMOVUPD      (BX)(R8*1), Y19
+	MOVL         1928(DX), R9
+	VMOVUPD      (BX)(R9*1), Y20
+	MOVL         1936(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z19, Z19
+	MOVL         1944(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z19, Z21
+	VUNPCKHPD    Z20, Z19, Z19
+	MOVL         1952(DX), R8
+	VMOVUPD      (BX)(R8*1), Y20
+	MOVL         1960(DX), R9
+	VMOVUPD      (BX)(R9*1), Y22
+	MOVL         1968(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
+	MOVL         1976(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z20, Z23
+	VUNPCKHPD    Z22, Z20, Z20
+	VSHUFF64X2   $0x88, Z23, Z21, Z22
+	VSHUFF64X2   $0xdd, Z23, Z21, Z21
+	VSHUFF64X2   $0x88, Z20, Z19, Z19
+	MOVL         1984(DX), R8
+	VMOVUPD      (BX)(R8*1), Y20
+	MOVL         1992(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         2000(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
+	MOVL         2008(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z20, Z24
+	VUNPCKHPD    Z23, Z20, Z20
+	MOVL         2016(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         2024(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         2032(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         2040(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z23, Z29
+	VUNPCKHPD    Z27, Z23, Z23
+	VSHUFF64X2   $0x88, Z29, Z24, Z27
+	VSHUFF64X2   $0xdd, Z29, Z24, Z24
+	VSHUFF64X2   $0x88, Z23, Z20, Z20
+	MOVL         2048(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         2056(DX), R9
+	VMOVUPD      (BX)(R9*1), Y29
+	MOVL         2064(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         2072(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD    Z29, Z23, Z30
+	VUNPCKHPD    Z29, Z23, Z23
+	MOVL         2080(DX), R8
+	VMOVUPD      (BX)(R8*1), Y29
+	MOVL         2088(DX), R9
+	VMOVUPD      (BX)(R9*1), Y3
+	MOVL         2096(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z29, Z29
+	MOVL         2104(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z3, Z3
+	VUNPCKLPD    Z3, Z29, Z10
+	VUNPCKHPD    Z3, Z29, Z29
+	VSHUFF64X2   $0x88, Z10, Z30, Z3
+	VSHUFF64X2   $0xdd, Z10, Z30, Z30
+	VSHUFF64X2   $0x88, Z29, Z23, Z23
+	VFMSUB213PD  Z18, Z21, Z4
+	VFMSUB213PD  Z18, Z24, Z5
+	VFMSUB213PD  Z18, Z30, Z6
+	VMULPD       Z4, Z4, Z10
+	VMULPD       Z5, Z5, Z21
+	VMULPD       Z6, Z6, Z24
+	VBROADCASTSD 168(SI), Z29
+	VBROADCASTSD 160(SI), Z30
+	VMOVUPS      Z30, Z11
+	VFMADD213PD  Z29, Z10, Z11
+	VMOVUPS      Z30, Z12
+	VFMADD213PD  Z29, Z21, Z12
+	VMOVUPS      Z30, Z13
+	VFMADD213PD  Z29, Z24, Z13
+	VBROADCASTSD 184(SI), Z14
+	VBROADCASTSD 176(SI), Z29
+	VMOVUPS      Z29, Z30
+	VFMADD213PD  Z14, Z10, Z30
+	VMOVUPS      Z29, Z18
+	VFMADD213PD  Z14, Z21, Z18
+	VMOVUPS      Z29, Z17
+	VFMADD213PD  Z14, Z24, Z17
+	VBROADCASTSD 192(SI), Z14
+	VFMADD213PD  Z14, Z10, Z11
+	VFMADD213PD  Z14, Z21, Z12
+	VFMADD213PD  Z14, Z24, Z13
+	VBROADCASTSD 200(SI), Z14
+	VFMADD213PD  Z14, Z10, Z30
+	VFMADD213PD  Z14, Z21, Z18
+	VFMADD213PD  Z14, Z24, Z17
+	VBROADCASTSD 208(SI), Z14
+	VFMADD213PD  Z14, Z10, Z11
+	VFMADD213PD  Z14, Z21, Z12
+	VFMADD213PD  Z14, Z24, Z13
+	VFMADD213PD  Z11, Z4, Z30
+	VFMADD213PD  Z12, Z5, Z18
+	VFMADD213PD  Z13, Z6, Z17
+	VBROADCASTSD 216(SI), Z11
+	VFMADD231PD  Z11, Z7, Z22
+	VFMADD231PD  Z11, Z8, Z27
+	VFMADD231PD  Z11, Z9, Z3
+	VADDPD       Z4, Z22, Z12
+	VADDPD       Z5, Z27, Z13
+	VADDPD       Z6, Z3, Z11
+	VSUBPD       Z12, Z22, Z22
+	VSUBPD       Z13, Z27, Z27
+	VSUBPD       Z11, Z3, Z3
+	VADDPD       Z4, Z22, Z22
+	VADDPD       Z5, Z27, Z27
+	VADDPD       Z6, Z3, Z3
+	VBROADCASTSD 224(SI), Z14
+	VMULPD       Z14, Z4, Z29
+	VMULPD       Z14, Z5, Z16
+	VMULPD       Z14, Z6, Z14
+	VMOVUPS      Z31, 1920(DX)
+	VMOVUPS      Z29, Z31
+	VFMADD213PD  Z12, Z4, Z31
+	VMOVUPS      Z1, 1984(DX)
+	VMOVUPS      Z16, Z1
+	VFMADD213PD  Z13, Z5, Z1
+	VMOVUPS      Z0, 2048(DX)
+	VMOVUPS      Z14, Z0
+	VFMADD213PD  Z11, Z6, Z0
+	VSUBPD       Z31, Z12, Z12
+	VSUBPD       Z1, Z13, Z13
+	VSUBPD       Z0, Z11, Z11
+	VFMADD213PD  Z12, Z4, Z29
+	VFMADD213PD  Z13, Z5, Z16
+	VFMADD213PD  Z11, Z6, Z14
+	VFMADD213PD  Z19, Z28, Z7
+	VFMADD213PD  Z20, Z28, Z8
+	VFMADD213PD  Z23, Z28, Z9
+	VADDPD       Z22, Z7, Z7
+	VADDPD       Z27, Z8, Z8
+	VADDPD       Z3, Z9, Z9
+	VADDPD       Z29, Z7, Z7
+	VADDPD       Z16, Z8, Z8
+	VADDPD       Z14, Z9, Z9
+	VMULPD       Z4, Z10, Z10
+	VMULPD       Z5, Z21, Z21
+	VMULPD       Z6, Z24, Z24
+	VFMADD213PD  Z7, Z10, Z30
+	VFMADD213PD  Z8, Z21, Z18
+	VFMADD213PD  Z9, Z24, Z17
+	VMOVUPS      1664(DX), Z3
+	VDIVPD       Z15, Z3, Z3
+	VMOVUPS      1600(DX), Z4
+	VDIVPD       1792(DX), Z4, Z4
+	VMOVUPS      1536(DX), Z5
+	VDIVPD       1728(DX), Z5, Z5
+	VADDPD       Z3, Z30, Z30
+	VADDPD       Z4, Z18, Z18
+	VADDPD       Z5, Z17, Z17
+	VSUBPD       Z26, Z31, Z3
+	VSUBPD       Z25, Z1, Z4
+	VSUBPD       Z2, Z0, Z5
+	VSUBPD       Z3, Z31, Z6
+	VSUBPD       Z4, Z1, Z7
+	VSUBPD       Z5, Z0, Z8
+	VADDPD       Z6, Z3, Z9
+	VADDPD       Z7, Z4, Z10
+	VADDPD       Z8, Z5, Z11
+	VSUBPD       Z9, Z31, Z31
+	VSUBPD       Z10, Z1, Z1
+	VSUBPD       Z11, Z0, Z0
+	VSUBPD       Z26, Z6, Z6
+	VSUBPD       Z25, Z7, Z7
+	VSUBPD       Z2, Z8, Z8
+	VADDPD       Z6, Z31, Z31
+	VADDPD       Z7, Z1, Z1
 	VADDPD       Z8, Z0, Z0
-	VBROADCASTSD 224(SI), Z16
-	VMULPD       Z16, Z1, Z30
-	VMULPD       Z16, Z7, Z18
-	VMULPD       Z16, Z8, Z16
-	VMOVUPS      Z6, 2112(DX)
-	VMOVUPS      Z30, Z6
-	VFMADD213PD  Z14, Z1, Z6
-	VMOVUPS      Z5, 2176(DX)
-	VMOVUPS      Z18, Z5
-	VFMADD213PD  Z15, Z7, Z5
-	VMOVUPS      Z4, 2240(DX)
-	VMOVUPS      Z16, Z4
-	VFMADD213PD  Z13, Z8, Z4
-	VSUBPD       Z6, Z14, Z14
-	VSUBPD       Z5, Z15, Z15
-	VSUBPD       Z4, Z13, Z13
-	VFMADD213PD  Z14, Z1, Z30
-	VFMADD213PD  Z15, Z7, Z18
-	VFMADD213PD  Z13, Z8, Z16
-	VFMADD213PD  Z21, Z3, Z9
-	VFMADD213PD  Z22, Z3, Z10
-	VFMADD213PD  Z25, Z3, Z11
-	VADDPD       Z24, Z9, Z9
-	VADDPD       Z27, Z10, Z10
-	VADDPD       Z0, Z11, Z11
-	VADDPD       Z30, Z9, Z9
-	VADDPD       Z18, Z10, Z10
-	VADDPD       Z16, Z11, Z11
-	VMULPD       Z1, Z12, Z12
-	VMULPD       Z7, Z23, Z23
-	VMULPD       Z8, Z26, Z26
-	VFMADD213PD  Z9, Z12, Z31
-	VFMADD213PD  Z10, Z23, Z20
-	VFMADD213PD  Z11, Z26, Z19
-	VMOVUPS      1856(DX), Z0
-	VDIVPD       Z17, Z0, Z0
-	VMOVUPS      1792(DX), Z1
-	VDIVPD       1984(DX), Z1, Z1
-	VMOVUPS      1728(DX), Z7
-	VDIVPD       1920(DX), Z7, Z7
-	VADDPD       Z0, Z31, Z31
-	VADDPD       Z1, Z20, Z20
-	VADDPD       Z7, Z19, Z19
-	VSUBPD       Z29, Z6, Z0
-	VSUBPD       Z28, Z5, Z1
-	VSUBPD       Z2, Z4, Z7
-	VSUBPD       Z0, Z6, Z8
-	VSUBPD       Z1, Z5, Z9
-	VSUBPD       Z7, Z4, Z10
-	VADDPD       Z8, Z0, Z11
-	VADDPD       Z9, Z1, Z12
-	VADDPD       Z10, Z7, Z13
-	VSUBPD       Z11, Z6, Z6
-	VSUBPD       Z12, Z5, Z5
-	VSUBPD       Z13, Z4, Z4
-	VSUBPD       Z29, Z8, Z8
-	VSUBPD       Z28, Z9, Z9
-	VSUBPD       Z2, Z10, Z10
-	VADDPD       Z8, Z6, Z6
-	VADDPD       Z9, Z5, Z5
-	VADDPD       Z10, Z4, Z4
-	VSUBPD       2240(DX), Z31, Z31
-	VSUBPD       2176(DX), Z20, Z20
-	VSUBPD       2112(DX), Z19, Z19
-	VADDPD       Z31, Z6, Z6
-	VADDPD       Z20, Z5, Z5
-	VADDPD       Z19, Z4, Z4
-	VBROADCASTSD 464(SI), Z8
-	VXORPD       Z8, Z29, Z29
-	VXORPD       Z8, Z28, Z28
-	VXORPD       Z8, Z2, Z2
-	VXORPD       2240(DX), Z8, Z9
-	VXORPD       2176(DX), Z8, Z10
-	VXORPD       2112(DX), Z8, Z11
-	VBROADCASTSD 240(SI), Z12
-	VMINPD       Z17, Z12, Z13
-	VMOVUPS      1984(DX), Z14
-	VMINPD       Z14, Z12, Z15
-	VMOVUPS      1920(DX), Z16
-	VMINPD       Z16, Z12, Z18
-	VMOVUPS      1280(DX), Z19
-	VMINPD       Z13, Z19, Z13
-	VMOVUPS      1664(DX), Z20
-	VMINPD       Z15, Z20, Z15
-	VMOVUPS      1600(DX), Z21
-	VMINPD       Z18, Z21, Z18
-	VBROADCASTSD 3248(SI), Z22
-	VMULPD       Z22, Z17, Z17
-	VMULPD       Z22, Z14, Z14
-	VMULPD       Z22, Z16, Z16
-	VBROADCASTSD 3664(SI), Z23
-	VMULPD       Z23, Z12, Z24
-	VMULPD       Z23, Z12, Z25
-	VMULPD       Z23, Z12, Z26
-	VMAXPD       Z17, Z24, Z24
-	VMAXPD       Z14, Z25, Z25
-	VMAXPD       Z16, Z26, Z26
-	VBROADCASTSD 3672(SI), Z14
-	VMULPD       Z14, Z19, Z16
-	VMULPD       Z14, Z20, Z17
-	VMULPD       Z14, Z21, Z27
-	VMAXPD       Z24, Z16, Z16
-	VMAXPD       Z25, Z17, Z17
-	VMAXPD       Z26, Z27, Z27
-	VCMPPD       $0x11, Z13, Z22, K1
-	VCMPPD       $0x11, Z15, Z22, K2
-	VCMPPD       $0x11, Z18, Z22, K3
-	VBROADCASTSD 152(SI), Z13
-	VCMPPD       $0x11, Z13, Z16, K4
-	VCMPPD       $0x11, Z13, Z17, K5
-	VCMPPD       $0x11, Z13, Z27, K6
+	VSUBPD       2048(DX), Z30, Z30
+	VSUBPD       1984(DX), Z18, Z18
+	VSUBPD       1920(DX), Z17, Z17
+	VADDPD       Z30, Z31, Z31
+	VADDPD       Z18, Z1, Z1
+	VADDPD       Z17, Z0, Z0
+	VBROADCASTSD 464(SI), Z6
+	VXORPD       Z6, Z26, Z26
+	VXORPD       Z6, Z25, Z25
+	VXORPD       Z6, Z2, Z2
+	VXORPD       2048(DX), Z6, Z7
+	VXORPD       1984(DX), Z6, Z8
+	VXORPD       1920(DX), Z6, Z9
+	VBROADCASTSD 240(SI), Z10
+	VMINPD       Z15, Z10, Z11
+	VMOVUPS      1792(DX), Z12
+	VMINPD       Z12, Z10, Z13
+	VMOVUPS      1728(DX), Z14
+	VMINPD       Z14, Z10, Z16
+	VMOVUPS      1088(DX), Z17
+	VMINPD       Z11, Z17, Z11
+	VMOVUPS      1472(DX), Z18
+	VMINPD       Z13, Z18, Z13
+	VMOVUPS      1408(DX), Z19
+	VMINPD       Z16, Z19, Z16
+	VBROADCASTSD 3248(SI), Z20
+	VMULPD       Z20, Z15, Z15
+	VMULPD       Z20, Z12, Z12
+	VMULPD       Z20, Z14, Z14
+	VBROADCASTSD 3664(SI), Z21
+	VMULPD       Z21, Z10, Z22
+	VMULPD       Z21, Z10, Z23
+	VMULPD       Z21, Z10, Z24
+	VMAXPD       Z15, Z22, Z22
+	VMAXPD       Z12, Z23, Z23
+	VMAXPD       Z14, Z24, Z24
+	VBROADCASTSD 3672(SI), Z12
+	VMULPD       Z12, Z17, Z14
+	VMULPD       Z12, Z18, Z15
+	VMULPD       Z12, Z19, Z27
+	VMAXPD       Z22, Z14, Z14
+	VMAXPD       Z23, Z15, Z15
+	VMAXPD       Z24, Z27, Z27
+	VCMPPD       $0x11, Z11, Z20, K1
+	VCMPPD       $0x11, Z13, Z20, K2
+	VCMPPD       $0x11, Z16, Z20, K3
+	VBROADCASTSD 152(SI), Z11
+	VCMPPD       $0x11, Z11, Z14, K4
+	VCMPPD       $0x11, Z11, Z15, K5
+	VCMPPD       $0x11, Z11, Z27, K6
 	KANDB        K1, K4, K1
 	KANDB        K2, K5, K2
 	KANDB        K3, K6, K3
+	VMOVUPS      1024(DX), Z13
+	VFNMADD132PD 1344(DX), Z10, Z13
+	VMOVUPS      1280(DX), Z14
+	VFNMADD132PD 960(DX), Z10, Z14
 	VMOVUPS      1216(DX), Z15
-	VFNMADD132PD 1536(DX), Z12, Z15
-	VMOVUPS      1472(DX), Z16
-	VFNMADD132PD 1152(DX), Z12, Z16
-	VMOVUPS      1408(DX), Z17
-	VFNMADD132PD 1344(DX), Z12, Z17
-	VMULPD       1088(DX), Z15, Z15
-	VMULPD       1024(DX), Z16, Z16
-	VMULPD       960(DX), Z17, Z17
+	VFNMADD132PD 1152(DX), Z10, Z15
+	VMULPD       896(DX), Z13, Z13
+	VMULPD       832(DX), Z14, Z14
+	VMULPD       768(DX), Z15, Z15
 	KNOTB        K1, K1
 	KNOTB        K2, K2
 	KNOTB        K3, K3
-	VMOVUPS      896(DX), Z18
-	VMOVUPS      832(DX), Z24
-	VMOVUPS      768(DX), Z25
-	VMOVUPS      1088(DX), Z26
-	VMOVUPS      1024(DX), Z27
-	VMOVUPS      960(DX), Z30
-	VBROADCASTSD 520(SI), Z31
-	VBROADCASTSD 520(SI), Z3
-	VBROADCASTSD 520(SI), Z8
+	VMOVUPS      704(DX), Z16
+	VMOVUPS      640(DX), Z22
+	VMOVUPS      576(DX), Z23
+	VMOVUPS      896(DX), Z24
+	VMOVUPS      832(DX), Z27
+	VMOVUPS      768(DX), Z29
+	VBROADCASTSD 520(SI), Z30
+	VBROADCASTSD 520(SI), Z6
+	VBROADCASTSD 520(SI), Z10
 	KORB         K1, K2, K4
 	KORB         K4, K3, K4
 	KORTESTB     K4, K4
 	JNE          branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Z18, (AX)
-	VMOVUPS Z24, 64(AX)
-	VMOVUPS Z25, 128(AX)
-	MOVQ    out1_base+24(FP), AX
+	VMOVUPS Z16, (AX)
+	VMOVUPS Z22, 64(AX)
+	VMOVUPS Z23, 128(AX)
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Z26, (AX)
+	VMOVUPS Z24, (AX)
 	VMOVUPS Z27, 64(AX)
-	VMOVUPS Z30, 128(AX)
-	MOVQ    out2_base+48(FP), AX
+	VMOVUPS Z29, 128(AX)
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Z15, (AX)
-	VMOVUPS Z16, 64(AX)
-	VMOVUPS Z17, 128(AX)
-	MOVQ    out3_base+72(FP), AX
+	VMOVUPS Z13, (AX)
+	VMOVUPS Z14, 64(AX)
+	VMOVUPS Z15, 128(AX)
+	MOVQ    out3+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z30, (AX)
+	VMOVUPS Z6, 64(AX)
+	VMOVUPS Z10, 128(AX)
+	MOVQ    out4+32(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z3, (AX)
+	VMOVUPS Z4, 64(AX)
+	VMOVUPS Z5, 128(AX)
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z31, (AX)
-	VMOVUPS Z3, 64(AX)
-	VMOVUPS Z8, 128(AX)
-	MOVQ    out4_base+96(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z0, (AX)
 	VMOVUPS Z1, 64(AX)
-	VMOVUPS Z7, 128(AX)
-	MOVQ    out5_base+120(FP), AX
+	VMOVUPS Z0, 128(AX)
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Z6, (AX)
-	VMOVUPS Z5, 64(AX)
-	VMOVUPS Z4, 128(AX)
-	MOVQ    out6_base+144(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z29, (AX)
-	VMOVUPS Z28, 64(AX)
+	VMOVUPS Z26, (AX)
+	VMOVUPS Z25, 64(AX)
 	VMOVUPS Z2, 128(AX)
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Z9, (AX)
-	VMOVUPS Z10, 64(AX)
-	VMOVUPS Z11, 128(AX)
+	VMOVUPS Z7, (AX)
+	VMOVUPS Z8, 64(AX)
+	VMOVUPS Z9, 128(AX)
 	ADDQ    $0x000000c0, DI
 	SUBQ    $0x00000018, CX
 	CMPQ    CX, $0x00000018
@@ -53723,23 +53720,24 @@ skip1:
 	VMOVUPS      64(SI), Z4
 	VBROADCASTSD 128(SI), Z5
 	VBROADCASTSD 136(SI), Z6
+	VBROADCASTSD 144(SI), Z7
 
 loop13:
 	MOVQ             3848(DX), AX
 	ANDQ             DI, AX
 	ADDQ             3840(DX), AX
-	VBROADCASTSD     (AX), Z7
+	VBROADCASTSD     (AX), Z8
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z7
-	VANDPD.BCST      656(SI), Z7, Z8
-	VBROADCASTSD     3728(SI), Z9
-	VMAXPD           Z8, Z9, Z10
-	VMULPD           Z1, Z10, Z11
-	VMULPD           Z10, Z11, Z12
+	VMOVUPD          (AX), K1, Z8
+	VANDPD.BCST      656(SI), Z8, Z9
+	VBROADCASTSD     3728(SI), Z10
+	VMAXPD           Z9, Z10, Z9
+	VMULPD           Z1, Z9, Z11
+	VMULPD           Z9, Z11, Z12
 	VMOVUPS          Z11, Z13
-	VFMSUB213PD      Z12, Z10, Z13
+	VFMSUB213PD      Z12, Z9, Z13
 	MOVQ             4104(DX), AX
 	ANDQ             DI, AX
 	ADDQ             4096(DX), AX
@@ -53781,7 +53779,7 @@ loop13:
 	VPSRLQ           $0x34, Z22, Z23
 	VORPD            Z5, Z23, Z23
 	VSUBPD           Z6, Z23, Z23
-	VANDPD.BCST      144(SI), Z22, Z22
+	VANDPD           Z7, Z22, Z22
 	VPSUBQ           Z22, Z15, Z15
 	VPADDQ           Z0, Z15, Z15
 	LEAQ             ·logTable+0(SB), BX
@@ -53842,7 +53840,7 @@ loop13:
 	VPSRLQ           $0x34, Z15, Z18
 	VORPD            Z5, Z18, Z18
 	VSUBPD           Z6, Z18, Z18
-	VANDPD.BCST      144(SI), Z15, Z15
+	VANDPD           Z7, Z15, Z15
 	VPSUBQ           Z15, Z16, Z15
 	VPADDQ           Z0, Z15, Z15
 	MOVL             (DX), R8
@@ -53917,7 +53915,7 @@ loop13:
 	VCMPPD           $0x11, Z0, Z16, K2
 	KANDB            K1, K2, K1
 	VMOVUPS          Z11, Z16
-	VFNMADD213PD     Z1, Z10, Z16
+	VFNMADD213PD     Z1, Z9, Z16
 	VMULPD           Z16, Z20, Z16
 	KNOTB            K1, K1
 	VBROADCASTSD     520(SI), Z18
@@ -53925,49 +53923,49 @@ loop13:
 	JNE              branch15
 
 resume16:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z21, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z20, K1, (AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z16, K1, (AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z18, K1, (AX)
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z15, K1, (AX)
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z28, K1, (AX)
-	MOVQ    out6_base+144(FP), AX
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z29, K1, (AX)
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -53991,9 +53989,9 @@ branch6:
 	VCMPPD       $0x11, Z22, Z1, K4
 	VCMPPD       $0x11, Z22, Z3, K3
 	VCMPPD       $0x11, Z22, Z21, K2
-	VBLENDMPD    Z5, Z16, K4, Z1
-	VBLENDMPD    Z6, Z16, K3, Z3
-	VBLENDMPD    Z7, Z16, K2, Z21
+	VBLENDMPD    Z6, Z16, K4, Z1
+	VBLENDMPD    Z7, Z16, K3, Z3
+	VBLENDMPD    Z8, Z16, K2, Z21
 	VMINPD       Z13, Z22, Z23
 	VMINPD       Z14, Z22, Z24
 	VMINPD       Z17, Z22, Z30
@@ -54010,13 +54008,13 @@ branch6:
 	VMOVUPS      Z30, Z10
 	VFMADD213PD  Z0, Z12, Z10
 	VBROADCASTSD 8(SI), Z12
-	VANDPD       Z12, Z22, Z8
+	VANDPD       Z12, Z22, Z5
 	VANDPD       Z12, Z31, Z2
 	VANDPD       Z12, Z10, Z20
 	VMOVUPS      64(SI), Z19
-	VPMINUD      Z19, Z8, Z8
-	VPSLLQ       $0x04, Z8, Z8
-	VMOVUPS      Z8, 2816(DX)
+	VPMINUD      Z19, Z5, Z5
+	VPSLLQ       $0x04, Z5, Z5
+	VMOVUPS      Z5, 2816(DX)
 	VPMINUD      Z19, Z2, Z2
 	VPSLLQ       $0x04, Z2, Z2
 	VMOVUPS      Z2, 2880(DX)
@@ -54024,15 +54022,15 @@ branch6:
 	VPSLLQ       $0x04, Z20, Z20
 	VMOVUPS      Z20, 2944(DX)
 	VSUBPD       Z0, Z22, Z2
-	VSUBPD       Z0, Z31, Z8
+	VSUBPD       Z0, Z31, Z5
 	VSUBPD       Z0, Z10, Z20
 	VBROADCASTSD 2608(SI), Z0
 	VFNMADD231PD Z0, Z2, Z23
-	VFNMADD231PD Z0, Z8, Z24
+	VFNMADD231PD Z0, Z5, Z24
 	VFNMADD231PD Z0, Z20, Z30
 	VBROADCASTSD 2616(SI), Z0
 	VFNMADD213PD Z1, Z0, Z2
-	VFNMADD213PD Z3, Z0, Z8
+	VFNMADD213PD Z3, Z0, Z5
 	VFNMADD213PD Z21, Z0, Z20
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         2816(DX), R8
@@ -54093,71 +54091,71 @@ branch6:
 	VPSRLQ       $0x07, Z31, Z31
 	VPSRLQ       $0x07, Z10, Z10
 	VADDPD       Z2, Z23, Z9
-	VMOVUPS      Z7, 2816(DX)
-	VADDPD       Z8, Z24, Z7
-	VMOVUPS      Z6, 2880(DX)
-	VADDPD       Z20, Z30, Z6
-	VMOVUPS      Z5, 2944(DX)
-	VSUBPD       Z23, Z9, Z5
+	VMOVUPS      Z8, 2816(DX)
+	VADDPD       Z5, Z24, Z8
+	VMOVUPS      Z7, 2880(DX)
+	VADDPD       Z20, Z30, Z7
+	VMOVUPS      Z6, 2944(DX)
+	VSUBPD       Z23, Z9, Z6
 	VMOVUPS      Z17, 3008(DX)
-	VSUBPD       Z24, Z7, Z17
+	VSUBPD       Z24, Z8, Z17
 	VMOVUPS      Z14, 3072(DX)
-	VSUBPD       Z30, Z6, Z14
+	VSUBPD       Z30, Z7, Z14
 	VMOVUPS      Z13, 3136(DX)
-	VSUBPD       Z5, Z9, Z13
-	VSUBPD       Z17, Z7, Z19
-	VSUBPD       Z14, Z6, Z12
+	VSUBPD       Z6, Z9, Z13
+	VSUBPD       Z17, Z8, Z19
+	VSUBPD       Z14, Z7, Z12
 	VSUBPD       Z13, Z23, Z23
 	VSUBPD       Z19, Z24, Z24
 	VSUBPD       Z12, Z30, Z30
-	VSUBPD       Z5, Z2, Z2
-	VSUBPD       Z17, Z8, Z8
+	VSUBPD       Z6, Z2, Z2
+	VSUBPD       Z17, Z5, Z5
 	VSUBPD       Z14, Z20, Z20
 	VADDPD       Z2, Z23, Z23
-	VADDPD       Z8, Z24, Z24
+	VADDPD       Z5, Z24, Z24
 	VADDPD       Z20, Z30, Z30
 	VBROADCASTSD 2632(SI), Z2
 	VBROADCASTSD 2624(SI), Z5
-	VMOVUPS      Z5, Z8
-	VFMADD213PD  Z2, Z9, Z8
+	VMOVUPS      Z5, Z6
+	VFMADD213PD  Z2, Z9, Z6
 	VMOVUPS      Z5, Z12
-	VFMADD213PD  Z2, Z7, Z12
+	VFMADD213PD  Z2, Z8, Z12
 	VMOVUPS      Z5, Z13
-	VFMADD213PD  Z2, Z6, Z13
+	VFMADD213PD  Z2, Z7, Z13
 	VBROADCASTSD 2568(SI), Z14
-	VFMADD213PD  Z14, Z9, Z8
-	VFMADD213PD  Z14, Z7, Z12
-	VFMADD213PD  Z14, Z6, Z13
+	VFMADD213PD  Z14, Z9, Z6
+	VFMADD213PD  Z14, Z8, Z12
+	VFMADD213PD  Z14, Z7, Z13
 	VBROADCASTSD 2640(SI), Z17
-	VFMADD213PD  Z17, Z9, Z8
-	VFMADD213PD  Z17, Z7, Z12
-	VFMADD213PD  Z17, Z6, Z13
+	VFMADD213PD  Z17, Z9, Z6
+	VFMADD213PD  Z17, Z8, Z12
+	VFMADD213PD  Z17, Z7, Z13
 	VBROADCASTSD 240(SI), Z19
-	VFMADD213PD  Z19, Z9, Z8
-	VFMADD213PD  Z19, Z7, Z12
-	VFMADD213PD  Z19, Z6, Z13
+	VFMADD213PD  Z19, Z9, Z6
+	VFMADD213PD  Z19, Z8, Z12
+	VFMADD213PD  Z19, Z7, Z13
 	VMULPD       Z9, Z9, Z20
-	VMULPD       Z7, Z7, Z2
-	VMULPD       Z6, Z6, Z5
-	VFMADD213PD  Z23, Z20, Z8
+	VMULPD       Z8, Z8, Z2
+	VMULPD       Z7, Z7, Z5
+	VFMADD213PD  Z23, Z20, Z6
 	VFMADD213PD  Z24, Z2, Z12
 	VFMADD213PD  Z30, Z5, Z13
 	VMOVUPS      Z21, Z2
 	VFMADD213PD  Z21, Z9, Z2
 	VMOVUPS      Z11, Z5
-	VFMADD213PD  Z11, Z7, Z5
+	VFMADD213PD  Z11, Z8, Z5
 	VMOVUPS      Z4, Z20
-	VFMADD213PD  Z4, Z6, Z20
+	VFMADD213PD  Z4, Z7, Z20
 	VSUBPD       Z2, Z21, Z23
 	VSUBPD       Z5, Z11, Z24
 	VSUBPD       Z20, Z4, Z30
 	VFMADD231PD  Z9, Z21, Z23
-	VFMADD231PD  Z7, Z11, Z24
-	VFMADD231PD  Z6, Z4, Z30
+	VFMADD231PD  Z8, Z11, Z24
+	VFMADD231PD  Z7, Z4, Z30
 	VFMADD213PD  Z1, Z9, Z1
-	VFMADD213PD  Z3, Z7, Z3
-	VFMADD213PD  Z0, Z6, Z0
-	VFMADD213PD  Z1, Z8, Z21
+	VFMADD213PD  Z3, Z8, Z3
+	VFMADD213PD  Z0, Z7, Z0
+	VFMADD213PD  Z1, Z6, Z21
 	VFMADD213PD  Z3, Z12, Z11
 	VFMADD213PD  Z0, Z13, Z4
 	VADDPD       Z21, Z23, Z23
@@ -54198,17 +54196,17 @@ branch6:
 	VADDPD       Z30, Z20, Z20
 	VBLENDMPD    Z0, Z18, K7, Z0
 	VBLENDMPD    Z1, Z15, K6, Z1
-	VBLENDMPD    Z3, Z26, K5, Z3
+	VBLENDMPD    Z3, Z28, K5, Z3
 	VBLENDMPD    Z2, Z25, K7, Z2
-	VBLENDMPD    Z5, Z27, K6, Z5
-	VBLENDMPD    Z20, Z28, K5, Z20
-	VMOVUPS      384(DX), Z4
-	VMOVUPS      2880(DX), Z6
-	VMOVUPS      2816(DX), Z7
-	VMOVUPS      1664(DX), Z8
-	VMOVUPS      448(DX), Z9
-	VMOVUPS      1600(DX), Z10
-	VMOVUPS      512(DX), Z11
+	VBLENDMPD    Z5, Z26, K6, Z5
+	VBLENDMPD    Z20, Z27, K5, Z20
+	VMOVUPS      192(DX), Z4
+	VMOVUPS      2944(DX), Z6
+	VMOVUPS      2880(DX), Z7
+	VMOVUPS      2816(DX), Z8
+	VMOVUPS      256(DX), Z9
+	VMOVUPS      1408(DX), Z10
+	VMOVUPS      320(DX), Z11
 	VBROADCASTSD 464(SI), Z12
 	VMOVUPS      3136(DX), Z13
 	VMOVUPS      3072(DX), Z14
@@ -54217,11 +54215,11 @@ branch6:
 	VMOVUPS      Z0, Z18
 	VBROADCASTSD 3680(SI), Z19
 	VMOVUPS      Z2, Z25
-	VMOVUPS      Z3, Z26
-	VMOVUPS      Z5, Z27
-	VMOVUPS      Z20, Z28
-	VMOVUPS      1280(DX), Z2
-	VMOVUPS      2944(DX), Z5
+	VMOVUPS      Z5, Z26
+	VMOVUPS      Z20, Z27
+	VMOVUPS      Z3, Z28
+	VMOVUPS      1088(DX), Z2
+	VMOVUPS      1472(DX), Z5
 	VBROADCASTSD 3688(SI), Z20
 	KMOVW        2752(DX), K2
 	KMOVW        2688(DX), K3
@@ -54230,8 +54228,8 @@ branch6:
 branch8:
 	VBROADCASTSD 464(SI), Z3
 	VXORPD       3520(DX), Z3, Z4
-	VXORPD       3456(DX), Z3, Z6
-	VXORPD       3392(DX), Z3, Z7
+	VXORPD       3456(DX), Z3, Z7
+	VXORPD       3392(DX), Z3, Z8
 	VXORPD       3008(DX), Z3, Z9
 	VXORPD       2880(DX), Z3, Z11
 	VXORPD       2816(DX), Z3, Z15
@@ -54240,28 +54238,28 @@ branch8:
 	VMOVUPS      Z18, Z19
 	VFMADD213PD  Z16, Z4, Z19
 	VMOVUPS      Z18, Z20
-	VFMADD213PD  Z16, Z6, Z20
+	VFMADD213PD  Z16, Z7, Z20
 	VMOVUPS      Z18, Z24
-	VFMADD213PD  Z16, Z7, Z24
+	VFMADD213PD  Z16, Z8, Z24
 	VBROADCASTSD 224(SI), Z25
 	VFMADD213PD  Z25, Z4, Z19
-	VFMADD213PD  Z25, Z6, Z20
-	VFMADD213PD  Z25, Z7, Z24
+	VFMADD213PD  Z25, Z7, Z20
+	VFMADD213PD  Z25, Z8, Z24
 	VMULPD       Z4, Z4, Z26
-	VMULPD       Z6, Z6, Z27
-	VMULPD       Z7, Z7, Z28
+	VMULPD       Z7, Z7, Z27
+	VMULPD       Z8, Z8, Z28
 	VFMADD213PD  Z9, Z26, Z19
 	VFMADD213PD  Z11, Z27, Z20
 	VFMADD213PD  Z15, Z28, Z24
 	VBLENDMPD    Z4, Z1, K4, Z4
-	VBLENDMPD    Z6, Z0, K5, Z6
-	VBLENDMPD    Z7, Z8, K6, Z7
+	VBLENDMPD    Z7, Z0, K5, Z7
+	VBLENDMPD    Z8, Z5, K6, Z8
 	VBLENDMPD    Z19, Z17, K4, Z19
 	VBLENDMPD    Z20, Z14, K5, Z20
 	VBLENDMPD    Z24, Z13, K6, Z24
-	VMOVUPS      Z6, Z0
+	VMOVUPS      Z7, Z0
 	VMOVUPS      Z4, Z1
-	VMOVUPS      Z7, Z8
+	VMOVUPS      Z8, Z5
 	VMOVUPS      Z24, Z13
 	VMOVUPS      Z20, Z14
 	VMOVUPS      Z19, Z17
@@ -54276,12 +54274,12 @@ branch10:
 	VCMPPD       $0x11, Z23, Z17, K7
 	VCMPPD       $0x11, Z23, Z21, K3
 	VCMPPD       $0x11, Z23, Z22, K2
-	VMOVUPS      384(DX), Z17
+	VMOVUPS      192(DX), Z17
 	VBROADCASTSD 152(SI), Z21
 	VDIVPD       Z17, Z21, Z22
-	VMOVUPS      448(DX), Z24
+	VMOVUPS      256(DX), Z24
 	VDIVPD       Z24, Z21, Z31
-	VMOVUPS      512(DX), Z10
+	VMOVUPS      320(DX), Z10
 	VDIVPD       Z10, Z21, Z12
 	VMULPD       Z22, Z3, Z14
 	VMULPD       Z31, Z9, Z21
@@ -54291,37 +54289,37 @@ branch10:
 	VFNMADD231PD Z24, Z21, Z9
 	VFNMADD231PD Z10, Z30, Z11
 	VADDPD       Z4, Z3, Z3
-	VADDPD       Z6, Z9, Z9
-	VADDPD       Z7, Z11, Z11
-	VFNMADD231PD 576(DX), Z14, Z3
-	VFNMADD231PD 640(DX), Z21, Z9
-	VFNMADD231PD 704(DX), Z30, Z11
+	VADDPD       Z7, Z9, Z9
+	VADDPD       Z8, Z11, Z11
+	VFNMADD231PD 384(DX), Z14, Z3
+	VFNMADD231PD 448(DX), Z21, Z9
+	VFNMADD231PD 512(DX), Z30, Z11
 	VMULPD       Z22, Z3, Z3
 	VMULPD       Z31, Z9, Z9
 	VMULPD       Z12, Z11, Z11
-	VMOVUPS      1280(DX), Z4
-	VMULPD       Z4, Z14, Z6
-	VMOVUPS      1664(DX), Z7
-	VMULPD       Z7, Z21, Z12
-	VMOVUPS      1600(DX), Z22
+	VMOVUPS      1088(DX), Z4
+	VMULPD       Z4, Z14, Z7
+	VMOVUPS      1472(DX), Z8
+	VMULPD       Z8, Z21, Z12
+	VMOVUPS      1408(DX), Z22
 	VMULPD       Z22, Z30, Z31
-	VFMSUB213PD  Z6, Z4, Z14
-	VFMSUB213PD  Z12, Z7, Z21
+	VFMSUB213PD  Z7, Z4, Z14
+	VFMSUB213PD  Z12, Z8, Z21
 	VFMSUB213PD  Z31, Z22, Z30
 	VFMADD213PD  Z14, Z4, Z3
-	VFMADD213PD  Z21, Z7, Z9
+	VFMADD213PD  Z21, Z8, Z9
 	VFMADD213PD  Z30, Z22, Z11
-	VADDPD       Z3, Z6, Z14
+	VADDPD       Z3, Z7, Z14
 	VADDPD       Z9, Z12, Z21
 	VADDPD       Z11, Z31, Z30
-	VSUBPD       Z14, Z6, Z6
+	VSUBPD       Z14, Z7, Z7
 	VSUBPD       Z21, Z12, Z12
 	VSUBPD       Z30, Z31, Z31
-	VADDPD       Z3, Z6, Z6
+	VADDPD       Z3, Z7, Z7
 	VADDPD       Z9, Z12, Z12
 	VADDPD       Z11, Z31, Z31
 	VMULPD       Z16, Z4, Z3
-	VMULPD       Z19, Z7, Z9
+	VMULPD       Z19, Z8, Z9
 	VMULPD       Z25, Z22, Z11
 	VFMSUB231PD  Z15, Z23, Z3
 	VFMSUB231PD  Z18, Z23, Z9
@@ -54330,42 +54328,42 @@ branch10:
 	VBLENDMPD    Z21, Z9, K3, Z21
 	VBLENDMPD    Z30, Z11, K2, Z30
 	VBROADCASTSD 520(SI), Z3
-	VBLENDMPD    Z6, Z3, K7, Z6
+	VBLENDMPD    Z7, Z3, K7, Z7
 	VBLENDMPD    Z12, Z3, K3, Z12
 	VBLENDMPD    Z31, Z3, K2, Z31
 	VMULPD       Z23, Z23, Z9
 	VMULPD       Z23, Z23, Z11
-	VMOVUPS      Z29, 576(DX)
+	VMOVUPS      Z29, 384(DX)
 	VMULPD       Z23, Z23, Z29
 	VCMPPD       $0x11, Z9, Z17, K2
 	VCMPPD       $0x11, Z11, Z24, K3
 	VCMPPD       $0x11, Z29, Z10, K7
 	VDIVPD       Z17, Z4, Z17
-	VDIVPD       Z24, Z7, Z24
+	VDIVPD       Z24, Z8, Z24
 	VDIVPD       Z10, Z22, Z10
 	VFMSUB213PD  Z4, Z23, Z17
-	VFMSUB213PD  Z7, Z23, Z24
+	VFMSUB213PD  Z8, Z23, Z24
 	VFMSUB213PD  Z22, Z23, Z10
 	VBLENDMPD    Z17, Z14, K2, Z17
 	VBLENDMPD    Z24, Z21, K3, Z24
 	VBLENDMPD    Z10, Z30, K7, Z10
-	VBLENDMPD    Z3, Z6, K2, Z6
+	VBLENDMPD    Z3, Z7, K2, Z7
 	VBLENDMPD    Z3, Z12, K3, Z12
 	VBLENDMPD    Z3, Z31, K7, Z31
 	VBLENDMPD    Z17, Z5, K4, Z17
-	VBLENDMPD    Z24, Z8, K5, Z24
+	VBLENDMPD    Z24, Z6, K5, Z24
 	VBLENDMPD    Z10, Z13, K6, Z10
-	VBLENDMPD    Z6, Z0, K4, Z6
+	VBLENDMPD    Z7, Z0, K4, Z7
 	VBLENDMPD    Z12, Z1, K5, Z12
 	VBLENDMPD    Z31, Z2, K6, Z31
-	VMOVUPS      Z6, Z0
+	VMOVUPS      Z7, Z0
 	VMOVUPS      Z12, Z1
 	VMOVUPS      Z31, Z2
 	VMOVUPS      Z17, Z5
-	VMOVUPS      Z24, Z8
+	VMOVUPS      Z24, Z6
 	VMOVUPS      Z10, Z13
 	VBROADCASTSD 3680(SI), Z14
-	VMOVUPS      576(DX), Z29
+	VMOVUPS      384(DX), Z29
 	VMOVUPS      3072(DX), Z30
 	VBROADCASTSD 3688(SI), Z10
 	KMOVW        2752(DX), K2
@@ -54373,785 +54371,784 @@ branch10:
 	JMP          resume11
 
 branch4:
-	VBROADCASTSD     3168(SI), Z14
-	VMOVUPS          1216(DX), Z22
-	VCMPPD           $0x11, Z14, Z22, K4
-	VMOVUPS          1472(DX), Z23
-	VCMPPD           $0x11, Z14, Z23, K5
-	VMOVUPS          1408(DX), Z12
-	VCMPPD           $0x11, Z14, Z12, K6
-	VMOVUPS          Z11, 768(DX)
-	VBLENDMPD.BCST   3176(SI), Z13, K4, Z11
-	VMOVUPS          Z10, 832(DX)
-	VBLENDMPD.BCST   3176(SI), Z13, K5, Z10
-	VMOVUPS          Z9, 896(DX)
-	VBLENDMPD.BCST   3176(SI), Z13, K6, Z9
-	VMULPD           Z11, Z22, Z22
-	VMULPD           Z10, Z23, Z23
-	VMULPD           Z9, Z12, Z12
-	VBROADCASTSD     3184(SI), Z9
-	VBROADCASTSD     520(SI), Z10
-	VBLENDMPD        Z9, Z10, K4, Z11
-	VMOVUPS          Z2, 960(DX)
-	VBLENDMPD        Z9, Z10, K5, Z2
-	VMOVUPS          Z28, 1024(DX)
-	VBLENDMPD        Z9, Z10, K6, Z28
-	VMOVUPS          Z29, 1088(DX)
-	VPADDQ.BCST      (SI), Z22, Z29
-	VMOVUPS          Z4, 1216(DX)
-	VPADDQ.BCST      (SI), Z23, Z4
-	VMOVUPS          Z5, 1408(DX)
-	VPADDQ.BCST      (SI), Z12, Z5
-	VMOVUPS          Z6, 1472(DX)
-	VPSRLQ           $0x2d, Z29, Z6
-	VMOVUPS          Z7, 1728(DX)
-	VPSRLQ           $0x2d, Z4, Z7
-	VMOVUPS          Z1, 1792(DX)
-	VPSRLQ           $0x2d, Z5, Z1
-	VANDPD.BCST      8(SI), Z6, Z6
-	VANDPD.BCST      8(SI), Z7, Z7
-	VANDPD.BCST      8(SI), Z1, Z1
-	VPMINUD          64(SI), Z6, Z6
-	VPSLLQ           $0x05, Z6, Z6
-	VMOVUPS          Z6, 1856(DX)
-	VMOVUPS          64(SI), Z6
-	VPMINUD          Z6, Z7, Z7
-	VPSLLQ           $0x05, Z7, Z7
-	VMOVUPS          Z7, 1920(DX)
-	VPMINUD          Z6, Z1, Z1
-	VPSLLQ           $0x05, Z1, Z1
-	VMOVUPS          Z1, 1984(DX)
-	VPSRLQ           $0x34, Z29, Z1
-	VPSRLQ           $0x34, Z4, Z7
-	VMOVUPS          Z0, 2048(DX)
-	VPSRLQ           $0x34, Z5, Z0
-	VORPD.BCST       128(SI), Z1, Z1
-	VORPD.BCST       128(SI), Z7, Z7
-	VORPD.BCST       128(SI), Z0, Z0
-	VSUBPD.BCST      136(SI), Z1, Z1
-	VSUBPD.BCST      136(SI), Z7, Z7
-	VSUBPD.BCST      136(SI), Z0, Z0
-	VADDPD           Z11, Z1, Z1
-	VADDPD           Z2, Z7, Z7
-	VADDPD           Z28, Z0, Z0
+	VBROADCASTSD     3168(SI), Z12
+	VMOVUPS          1024(DX), Z20
+	VCMPPD           $0x11, Z12, Z20, K4
+	VMOVUPS          1280(DX), Z21
+	VCMPPD           $0x11, Z12, Z21, K5
+	VCMPPD           $0x1e, 1216(DX), Z12, K6
+	VMOVUPS          Z9, 576(DX)
+	VBLENDMPD.BCST   3176(SI), Z11, K4, Z9
+	VMOVUPS          Z8, 640(DX)
+	VBLENDMPD.BCST   3176(SI), Z11, K5, Z8
+	VMOVUPS          Z7, 704(DX)
+	VBLENDMPD.BCST   3176(SI), Z11, K6, Z7
+	VMULPD           Z9, Z20, Z20
+	VMULPD           Z8, Z21, Z21
+	VMULPD           1216(DX), Z7, Z7
+	VBROADCASTSD     3184(SI), Z8
+	VBROADCASTSD     520(SI), Z9
+	VMOVUPS          Z2, 768(DX)
+	VBLENDMPD        Z8, Z9, K4, Z2
+	VMOVUPS          Z25, 832(DX)
+	VBLENDMPD        Z8, Z9, K5, Z25
+	VMOVUPS          Z26, 896(DX)
+	VBLENDMPD        Z8, Z9, K6, Z26
+	VMOVUPS          Z0, 1024(DX)
+	VPADDQ.BCST      (SI), Z20, Z0
+	VMOVUPS          Z1, 1216(DX)
+	VPADDQ.BCST      (SI), Z21, Z1
+	VMOVUPS          Z31, 1280(DX)
+	VPADDQ.BCST      (SI), Z7, Z31
+	VMOVUPS          Z5, 1536(DX)
+	VPSRLQ           $0x2d, Z0, Z5
+	VMOVUPS          Z4, 1600(DX)
+	VPSRLQ           $0x2d, Z1, Z4
+	VMOVUPS          Z3, 1664(DX)
+	VPSRLQ           $0x2d, Z31, Z3
+	VANDPD.BCST      8(SI), Z5, Z5
+	VANDPD.BCST      8(SI), Z4, Z4
+	VANDPD.BCST      8(SI), Z3, Z3
+	VPMINUD          64(SI), Z5, Z5
+	VPSLLQ           $0x05, Z5, Z5
+	VMOVUPS          Z5, 1728(DX)
+	VMOVUPS          64(SI), Z5
+	VPMINUD          Z5, Z4, Z4
+	VPSLLQ           $0x05, Z4, Z4
+	VMOVUPS          Z4, 1792(DX)
+	VPMINUD          Z5, Z3, Z3
+	VPSLLQ           $0x05, Z3, Z3
+	VMOVUPS          Z3, 1856(DX)
+	VPSRLQ           $0x34, Z0, Z3
+	VPSRLQ           $0x34, Z1, Z4
+	VMOVUPS          Z10, 1920(DX)
+	VPSRLQ           $0x34, Z31, Z10
+	VORPD.BCST       128(SI), Z3, Z3
+	VORPD.BCST       128(SI), Z4, Z4
+	VORPD.BCST       128(SI), Z10, Z10
+	VSUBPD.BCST      136(SI), Z3, Z3
+	VSUBPD.BCST      136(SI), Z4, Z4
+	VSUBPD.BCST      136(SI), Z10, Z10
+	VADDPD           Z2, Z3, Z3
+	VADDPD           Z25, Z4, Z4
+	VADDPD           Z26, Z10, Z10
 	VBROADCASTSD     144(SI), Z2
-	VANDPD           Z2, Z29, Z29
-	VANDPD           Z2, Z4, Z4
-	VANDPD           Z2, Z5, Z5
-	VPSUBQ           Z29, Z22, Z22
-	VPSUBQ           Z4, Z23, Z23
-	VPSUBQ           Z5, Z12, Z12
-	VPADDQ           Z13, Z22, Z22
-	VPADDQ           Z13, Z23, Z23
-	VPADDQ           Z13, Z12, Z12
+	VANDPD           Z2, Z0, Z0
+	VANDPD           Z2, Z1, Z1
+	VANDPD           Z2, Z31, Z31
+	VPSUBQ           Z0, Z20, Z20
+	VPSUBQ           Z1, Z21, Z21
+	VPSUBQ           Z31, Z7, Z7
+	VPADDQ           Z11, Z20, Z20
+	VPADDQ           Z11, Z21, Z21
+	VPADDQ           Z11, Z7, Z7
 	LEAQ             ·logTable+0(SB), BX
-	MOVL             1856(DX), R8
-	VMOVUPD          (BX)(R8*1), Y4
-	MOVL             1864(DX), R9
-	VMOVUPD          (BX)(R9*1), Y5
-	MOVL             1872(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z4, Z4
-	MOVL             1880(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z5, Z5
-	VUNPCKLPD        Z5, Z4, Z11
-	VUNPCKHPD        Z5, Z4, Z4
-	MOVL             1888(DX), R8
-	VMOVUPD          (BX)(R8*1), Y5
-	MOVL             1896(DX), R9
-	VMOVUPD          (BX)(R9*1), Y28
-	MOVL             1904(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z5, Z5
-	MOVL             1912(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
-	VUNPCKLPD        Z28, Z5, Z29
-	VUNPCKHPD        Z28, Z5, Z5
-	VSHUFF64X2       $0x88, Z29, Z11, Z28
-	VSHUFF64X2       $0xdd, Z29, Z11, Z11
-	VSHUFF64X2       $0x88, Z5, Z4, Z4
-	MOVL             1920(DX), R8
-	VMOVUPD          (BX)(R8*1), Y5
-	MOVL             1928(DX), R9
-	VMOVUPD          (BX)(R9*1), Y29
-	MOVL             1936(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z5, Z5
-	MOVL             1944(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
-	VMOVUPS          Z8, 1856(DX)
-	VUNPCKLPD        Z29, Z5, Z8
-	VUNPCKHPD        Z29, Z5, Z5
-	MOVL             1952(DX), R8
-	VMOVUPD          (BX)(R8*1), Y29
-	MOVL             1960(DX), R9
-	VMOVUPS          Z3, 2112(DX)
-	VMOVUPD          (BX)(R9*1), Y3
-	MOVL             1968(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z29, Z29
-	MOVL             1976(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z3, Z3
-	VMOVUPS          Z31, 1920(DX)
-	VUNPCKLPD        Z3, Z29, Z31
-	VUNPCKHPD        Z3, Z29, Z29
-	VSHUFF64X2       $0x88, Z31, Z8, Z3
-	VSHUFF64X2       $0xdd, Z31, Z8, Z8
-	VSHUFF64X2       $0x88, Z29, Z5, Z5
-	MOVL             1984(DX), R8
-	VMOVUPD          (BX)(R8*1), Y29
-	MOVL             1992(DX), R9
+	MOVL             1728(DX), R8
+	VMOVUPD          (BX)(R8*1), Y0
+	MOVL             1736(DX), R9
+	VMOVUPD          (BX)(R9*1), Y1
+	MOVL             1744(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z0, Z0
+	MOVL             1752(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z1, Z1
+	VUNPCKLPD        Z1, Z0, Z25
+	VUNPCKHPD        Z1, Z0, Z0
+	MOVL             1760(DX), R8
+	VMOVUPD          (BX)(R8*1), Y1
+	MOVL             1768(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             1776(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z1, Z1
+	MOVL             1784(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z1, Z31
+	VUNPCKHPD        Z26, Z1, Z1
+	VSHUFF64X2       $0x88, Z31, Z25, Z26
+	VSHUFF64X2       $0xdd, Z31, Z25, Z25
+	VSHUFF64X2       $0x88, Z1, Z0, Z0
+	MOVL             1792(DX), R8
+	VMOVUPD          (BX)(R8*1), Y1
+	MOVL             1800(DX), R9
 	VMOVUPD          (BX)(R9*1), Y31
-	MOVL             2000(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z29, Z29
-	MOVL             2008(DX), R11
+	MOVL             1808(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z1, Z1
+	MOVL             1816(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z31, Z31
-	VMOVUPS          Z17, 2176(DX)
-	VUNPCKLPD        Z31, Z29, Z17
-	VUNPCKHPD        Z31, Z29, Z29
-	MOVL             2016(DX), R8
+	VMOVUPS          Z6, 1728(DX)
+	VUNPCKLPD        Z31, Z1, Z6
+	VUNPCKHPD        Z31, Z1, Z1
+	MOVL             1824(DX), R8
 	VMOVUPD          (BX)(R8*1), Y31
-	MOVL             2024(DX), R9
-	VMOVUPS          Z16, 2240(DX)
-	VMOVUPD          (BX)(R9*1), Y16
-	MOVL             2032(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z31, Z31
-	MOVL             2040(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z16, Z16
-	VMOVUPS          Z15, 1984(DX)
-	VUNPCKLPD        Z16, Z31, Z15
-	VUNPCKHPD        Z16, Z31, Z31
-	VSHUFF64X2       $0x88, Z15, Z17, Z16
-	VSHUFF64X2       $0xdd, Z15, Z17, Z17
-	VSHUFF64X2       $0x88, Z31, Z29, Z29
-	VFMSUB213PD      Z13, Z11, Z22
-	VFMSUB213PD      Z13, Z8, Z23
-	VFMSUB213PD      Z13, Z17, Z12
-	VMULPD           Z22, Z22, Z8
-	VMULPD           Z23, Z23, Z11
-	VMULPD           Z12, Z12, Z15
-	VBROADCASTSD     168(SI), Z17
-	VBROADCASTSD     160(SI), Z31
-	VMOVUPS          Z30, 2304(DX)
-	VMOVUPS          Z31, Z30
-	VFMADD213PD      Z17, Z8, Z30
-	VMOVUPS          Z27, 2368(DX)
-	VMOVUPS          Z31, Z27
-	VFMADD213PD      Z17, Z11, Z27
-	VMOVUPS          Z26, 2432(DX)
-	VMOVUPS          Z31, Z26
-	VFMADD213PD      Z17, Z15, Z26
-	VMOVUPS          Z25, 2496(DX)
-	VBROADCASTSD     176(SI), Z25
-	VFMADD213PD.BCST 184(SI), Z8, Z25
-	VMOVUPS          Z24, 2560(DX)
-	VBROADCASTSD     176(SI), Z24
-	VFMADD213PD.BCST 184(SI), Z11, Z24
-	VMOVUPS          Z18, 2624(DX)
-	VBROADCASTSD     176(SI), Z18
-	VFMADD213PD.BCST 184(SI), Z15, Z18
-	VBROADCASTSD     192(SI), Z21
-	VFMADD213PD      Z21, Z8, Z30
-	VFMADD213PD      Z21, Z11, Z27
-	VFMADD213PD      Z21, Z15, Z26
-	VBROADCASTSD     200(SI), Z20
-	VFMADD213PD      Z20, Z8, Z25
-	VFMADD213PD      Z20, Z11, Z24
-	VFMADD213PD      Z20, Z15, Z18
-	VBROADCASTSD     208(SI), Z19
-	VFMADD213PD      Z19, Z8, Z30
-	VFMADD213PD      Z19, Z11, Z27
-	VFMADD213PD      Z19, Z15, Z26
-	VFMADD213PD      Z30, Z22, Z25
-	VFMADD213PD      Z27, Z23, Z24
-	VFMADD213PD      Z26, Z12, Z18
-	VBROADCASTSD     216(SI), Z26
-	VFMADD231PD      Z26, Z1, Z28
-	VFMADD231PD      Z26, Z7, Z3
-	VFMADD231PD      Z26, Z0, Z16
-	VADDPD           Z22, Z28, Z27
-	VADDPD           Z23, Z3, Z30
-	VADDPD           Z12, Z16, Z26
-	VSUBPD           Z27, Z28, Z28
-	VSUBPD           Z30, Z3, Z3
-	VSUBPD           Z26, Z16, Z16
-	VADDPD           Z22, Z28, Z28
-	VADDPD           Z23, Z3, Z3
-	VADDPD           Z12, Z16, Z16
-	VBROADCASTSD     224(SI), Z19
-	VMULPD           Z19, Z22, Z20
-	VMULPD           Z19, Z23, Z21
-	VMULPD           Z19, Z12, Z19
-	VMOVUPS          Z20, Z17
-	VFMADD213PD      Z27, Z22, Z17
-	VMOVUPS          Z21, Z31
-	VFMADD213PD      Z30, Z23, Z31
-	VMOVUPS          Z19, Z2
-	VFMADD213PD      Z26, Z12, Z2
-	VSUBPD           Z17, Z27, Z27
-	VSUBPD           Z31, Z30, Z30
-	VSUBPD           Z2, Z26, Z26
-	VFMADD213PD      Z27, Z22, Z20
-	VFMADD213PD      Z30, Z23, Z21
-	VFMADD213PD      Z26, Z12, Z19
-	VBROADCASTSD     232(SI), Z26
-	VFMADD213PD      Z4, Z26, Z1
-	VFMADD213PD      Z5, Z26, Z7
-	VFMADD213PD      Z29, Z26, Z0
-	VADDPD           Z28, Z1, Z1
-	VADDPD           Z3, Z7, Z7
-	VADDPD           Z16, Z0, Z0
-	VADDPD           Z20, Z1, Z1
-	VADDPD           Z21, Z7, Z7
-	VADDPD           Z19, Z0, Z0
-	VMULPD           Z22, Z8, Z8
-	VMULPD           Z23, Z11, Z11
-	VMULPD           Z12, Z15, Z15
-	VFMADD213PD      Z1, Z8, Z25
-	VFMADD213PD      Z7, Z11, Z24
-	VFMADD213PD      Z0, Z15, Z18
-	VMOVUPS          1536(DX), Z0
-	VCMPPD           $0x11, Z14, Z0, K4
-	VMOVUPS          1152(DX), Z1
-	VCMPPD           $0x11, Z14, Z1, K5
-	VMOVUPS          1344(DX), Z3
-	VCMPPD           $0x11, Z14, Z3, K6
-	VBROADCASTSD     3176(SI), Z4
-	VBLENDMPD        Z4, Z13, K4, Z5
-	VBLENDMPD        Z4, Z13, K5, Z7
-	VBLENDMPD        Z4, Z13, K6, Z8
-	VMULPD           Z5, Z0, Z0
-	VMULPD           Z7, Z1, Z1
-	VMULPD           Z8, Z3, Z3
-	VBLENDMPD        Z9, Z10, K4, Z5
-	VBLENDMPD        Z9, Z10, K5, Z7
-	VBLENDMPD        Z9, Z10, K6, Z8
-	VBROADCASTSD     (SI), Z11
-	VPADDQ           Z11, Z0, Z12
-	VPADDQ           Z11, Z1, Z15
-	VPADDQ           Z11, Z3, Z16
-	VPSRLQ           $0x2d, Z12, Z19
-	VPSRLQ           $0x2d, Z15, Z20
-	VPSRLQ           $0x2d, Z16, Z21
-	VBROADCASTSD     8(SI), Z22
-	VANDPD           Z22, Z19, Z19
-	VANDPD           Z22, Z20, Z20
-	VANDPD           Z22, Z21, Z21
-	VPMINUD          Z6, Z19, Z19
-	VPSLLQ           $0x05, Z19, Z19
-	VMOVUPS          Z19, 1152(DX)
-	VPMINUD          Z6, Z20, Z20
-	VPSLLQ           $0x05, Z20, Z20
-	VMOVUPS          Z20, 1344(DX)
-	VPMINUD          Z6, Z21, Z21
-	VPSLLQ           $0x05, Z21, Z21
-	VMOVUPS          Z21, 1536(DX)
-	VPSRLQ           $0x34, Z12, Z19
-	VPSRLQ           $0x34, Z15, Z20
-	VPSRLQ           $0x34, Z16, Z21
-	VBROADCASTSD     128(SI), Z23
-	VORPD            Z23, Z19, Z19
-	VORPD            Z23, Z20, Z20
-	VORPD            Z23, Z21, Z21
-	VBROADCASTSD     136(SI), Z27
-	VSUBPD           Z27, Z19, Z19
-	VSUBPD           Z27, Z20, Z20
-	VSUBPD           Z27, Z21, Z21
-	VADDPD           Z5, Z19, Z19
-	VADDPD           Z7, Z20, Z20
-	VADDPD           Z8, Z21, Z21
-	VBROADCASTSD     144(SI), Z5
-	VANDPD           Z5, Z12, Z12
-	VANDPD           Z5, Z15, Z15
-	VANDPD           Z5, Z16, Z16
-	VPSUBQ           Z12, Z0, Z0
-	VPSUBQ           Z15, Z1, Z1
-	VPSUBQ           Z16, Z3, Z3
-	VPADDQ           Z13, Z0, Z0
-	VPADDQ           Z13, Z1, Z1
-	VPADDQ           Z13, Z3, Z3
-	MOVL             1152(DX), R8
-	VMOVUPD          (BX)(R8*1), Y7
-	MOVL             1160(DX), R9
-	VMOVUPD          (BX)(R9*1), Y8
-	MOVL             1168(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z7, Z7
-	MOVL             1176(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z8, Z8
-	VUNPCKLPD        Z8, Z7, Z12
-	VUNPCKHPD        Z8, Z7, Z7
-	MOVL             1184(DX), R8
-	VMOVUPD          (BX)(R8*1), Y8
-	MOVL             1192(DX), R9
-	VMOVUPD          (BX)(R9*1), Y15
-	MOVL             1200(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z8, Z8
-	MOVL             1208(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z15, Z15
-	VUNPCKLPD        Z15, Z8, Z16
-	VUNPCKHPD        Z15, Z8, Z8
-	VSHUFF64X2       $0x88, Z16, Z12, Z15
-	VSHUFF64X2       $0xdd, Z16, Z12, Z12
-	VSHUFF64X2       $0x88, Z8, Z7, Z7
-	MOVL             1344(DX), R8
-	VMOVUPD          (BX)(R8*1), Y8
-	MOVL             1352(DX), R9
-	VMOVUPD          (BX)(R9*1), Y16
-	MOVL             1360(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z8, Z8
-	MOVL             1368(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z16, Z16
-	VUNPCKLPD        Z16, Z8, Z28
-	VUNPCKHPD        Z16, Z8, Z8
-	MOVL             1376(DX), R8
-	VMOVUPD          (BX)(R8*1), Y16
-	MOVL             1384(DX), R9
-	VMOVUPD          (BX)(R9*1), Y29
-	MOVL             1392(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z16, Z16
-	MOVL             1400(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD        Z29, Z16, Z30
-	VUNPCKHPD        Z29, Z16, Z16
-	VSHUFF64X2       $0x88, Z30, Z28, Z29
-	VSHUFF64X2       $0xdd, Z30, Z28, Z28
-	VSHUFF64X2       $0x88, Z16, Z8, Z8
-	MOVL             1536(DX), R8
-	VMOVUPD          (BX)(R8*1), Y16
-	MOVL             1544(DX), R9
+	MOVL             1832(DX), R9
+	VMOVUPS          Z30, 1984(DX)
 	VMOVUPD          (BX)(R9*1), Y30
-	MOVL             1552(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z16, Z16
-	MOVL             1560(DX), R11
+	MOVL             1840(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z31, Z31
+	MOVL             1848(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z30, Z30
-	VUNPCKLPD        Z30, Z16, Z4
-	VUNPCKHPD        Z30, Z16, Z16
-	MOVL             1568(DX), R8
-	VMOVUPD          (BX)(R8*1), Y30
-	MOVL             1576(DX), R9
-	VMOVUPD          (BX)(R9*1), Y9
-	MOVL             1584(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z30, Z30
-	MOVL             1592(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z9, Z9
-	VUNPCKLPD        Z9, Z30, Z14
-	VUNPCKHPD        Z9, Z30, Z30
-	VSHUFF64X2       $0x88, Z14, Z4, Z9
-	VSHUFF64X2       $0xdd, Z14, Z4, Z4
-	VSHUFF64X2       $0x88, Z30, Z16, Z16
-	VFMSUB213PD      Z13, Z12, Z0
-	VFMSUB213PD      Z13, Z28, Z1
-	VFMSUB213PD      Z13, Z4, Z3
-	VMULPD           Z0, Z0, Z4
-	VMULPD           Z1, Z1, Z12
-	VMULPD           Z3, Z3, Z14
-	VBROADCASTSD     168(SI), Z28
-	VBROADCASTSD     160(SI), Z30
-	VMOVUPS          Z30, Z10
-	VFMADD213PD      Z28, Z4, Z10
-	VMOVUPS          Z30, Z13
-	VFMADD213PD      Z28, Z12, Z13
-	VMOVUPS          Z30, Z5
-	VFMADD213PD      Z28, Z14, Z5
-	VBROADCASTSD     184(SI), Z28
-	VBROADCASTSD     176(SI), Z30
-	VMOVUPS          Z30, Z27
-	VFMADD213PD      Z28, Z4, Z27
-	VMOVUPS          Z30, Z23
-	VFMADD213PD      Z28, Z12, Z23
-	VMOVUPS          Z30, Z6
-	VFMADD213PD      Z28, Z14, Z6
-	VBROADCASTSD     192(SI), Z28
-	VFMADD213PD      Z28, Z4, Z10
-	VFMADD213PD      Z28, Z12, Z13
-	VFMADD213PD      Z28, Z14, Z5
-	VBROADCASTSD     200(SI), Z28
-	VFMADD213PD      Z28, Z4, Z27
-	VFMADD213PD      Z28, Z12, Z23
-	VFMADD213PD      Z28, Z14, Z6
-	VBROADCASTSD     208(SI), Z28
-	VFMADD213PD      Z28, Z4, Z10
-	VFMADD213PD      Z28, Z12, Z13
-	VFMADD213PD      Z28, Z14, Z5
-	VFMADD213PD      Z10, Z0, Z27
-	VFMADD213PD      Z13, Z1, Z23
-	VFMADD213PD      Z5, Z3, Z6
-	VBROADCASTSD     216(SI), Z5
-	VFMADD231PD      Z5, Z19, Z15
-	VFMADD231PD      Z5, Z20, Z29
-	VFMADD231PD      Z5, Z21, Z9
-	VADDPD           Z0, Z15, Z10
-	VADDPD           Z1, Z29, Z13
-	VADDPD           Z3, Z9, Z5
-	VSUBPD           Z10, Z15, Z15
-	VSUBPD           Z13, Z29, Z29
-	VSUBPD           Z5, Z9, Z9
-	VADDPD           Z0, Z15, Z15
-	VADDPD           Z1, Z29, Z29
-	VADDPD           Z3, Z9, Z9
-	VBROADCASTSD     224(SI), Z28
-	VMULPD           Z28, Z0, Z30
-	VMULPD           Z28, Z1, Z22
-	VMULPD           Z28, Z3, Z28
-	VMOVUPS          Z30, Z11
-	VFMADD213PD      Z10, Z0, Z11
-	VMOVUPS          Z18, 1152(DX)
-	VMOVUPS          Z22, Z18
-	VFMADD213PD      Z13, Z1, Z18
-	VMOVUPS          Z24, 1344(DX)
-	VMOVUPS          Z28, Z24
-	VFMADD213PD      Z5, Z3, Z24
-	VSUBPD           Z11, Z10, Z10
-	VSUBPD           Z18, Z13, Z13
-	VSUBPD           Z24, Z5, Z5
-	VFMADD213PD      Z10, Z0, Z30
-	VFMADD213PD      Z13, Z1, Z22
-	VFMADD213PD      Z5, Z3, Z28
-	VFMADD213PD      Z7, Z26, Z19
-	VFMADD213PD      Z8, Z26, Z20
-	VFMADD213PD      Z16, Z26, Z21
-	VADDPD           Z15, Z19, Z19
-	VADDPD           Z29, Z20, Z20
-	VADDPD           Z9, Z21, Z21
-	VADDPD           Z30, Z19, Z19
-	VADDPD           Z22, Z20, Z20
-	VADDPD           Z28, Z21, Z21
-	VMULPD           Z0, Z4, Z4
-	VMULPD           Z1, Z12, Z12
-	VMULPD           Z3, Z14, Z14
-	VFMADD213PD      Z19, Z4, Z27
-	VFMADD213PD      Z20, Z12, Z23
-	VFMADD213PD      Z21, Z14, Z6
-	VADDPD           Z11, Z17, Z0
-	VADDPD           Z18, Z31, Z1
-	VADDPD           Z24, Z2, Z3
-	VSUBPD           Z17, Z0, Z4
-	VSUBPD           Z31, Z1, Z5
-	VSUBPD           Z2, Z3, Z7
+	VMOVUPS          Z15, 1792(DX)
+	VUNPCKLPD        Z30, Z31, Z15
+	VUNPCKHPD        Z30, Z31, Z31
+	VSHUFF64X2       $0x88, Z15, Z6, Z30
+	VSHUFF64X2       $0xdd, Z15, Z6, Z6
+	VSHUFF64X2       $0x88, Z31, Z1, Z1
+	MOVL             1856(DX), R8
+	VMOVUPD          (BX)(R8*1), Y15
+	MOVL             1864(DX), R9
+	VMOVUPD          (BX)(R9*1), Y31
+	MOVL             1872(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z15, Z15
+	MOVL             1880(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z31, Z31
+	VMOVUPS          Z14, 2048(DX)
+	VUNPCKLPD        Z31, Z15, Z14
+	VUNPCKHPD        Z31, Z15, Z15
+	MOVL             1888(DX), R8
+	VMOVUPD          (BX)(R8*1), Y31
+	MOVL             1896(DX), R9
+	VMOVUPS          Z13, 2112(DX)
+	VMOVUPD          (BX)(R9*1), Y13
+	MOVL             1904(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z31, Z31
+	MOVL             1912(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
+	VMOVUPS          Z29, 1856(DX)
+	VUNPCKLPD        Z13, Z31, Z29
+	VUNPCKHPD        Z13, Z31, Z31
+	VSHUFF64X2       $0x88, Z29, Z14, Z13
+	VSHUFF64X2       $0xdd, Z29, Z14, Z14
+	VSHUFF64X2       $0x88, Z31, Z15, Z15
+	VFMSUB213PD      Z11, Z25, Z20
+	VFMSUB213PD      Z11, Z6, Z21
+	VFMSUB213PD      Z11, Z14, Z7
+	VMULPD           Z20, Z20, Z6
+	VMULPD           Z21, Z21, Z14
+	VMULPD           Z7, Z7, Z25
+	VBROADCASTSD     168(SI), Z29
+	VBROADCASTSD     160(SI), Z31
+	VMOVUPS          Z27, 2176(DX)
+	VMOVUPS          Z31, Z27
+	VFMADD213PD      Z29, Z6, Z27
+	VMOVUPS          Z24, 2240(DX)
+	VMOVUPS          Z31, Z24
+	VFMADD213PD      Z29, Z14, Z24
+	VMOVUPS          Z23, 2304(DX)
+	VMOVUPS          Z31, Z23
+	VFMADD213PD      Z29, Z25, Z23
+	VMOVUPS          Z22, 2368(DX)
+	VBROADCASTSD     176(SI), Z22
+	VFMADD213PD.BCST 184(SI), Z6, Z22
+	VMOVUPS          Z16, 2432(DX)
+	VBROADCASTSD     176(SI), Z16
+	VFMADD213PD.BCST 184(SI), Z14, Z16
+	VBROADCASTSD     176(SI), Z19
+	VFMADD213PD.BCST 184(SI), Z25, Z19
+	VBROADCASTSD     192(SI), Z18
+	VFMADD213PD      Z18, Z6, Z27
+	VFMADD213PD      Z18, Z14, Z24
+	VFMADD213PD      Z18, Z25, Z23
+	VBROADCASTSD     200(SI), Z17
+	VFMADD213PD      Z17, Z6, Z22
+	VFMADD213PD      Z17, Z14, Z16
+	VFMADD213PD      Z17, Z25, Z19
+	VBROADCASTSD     208(SI), Z17
+	VFMADD213PD      Z17, Z6, Z27
+	VFMADD213PD      Z17, Z14, Z24
+	VFMADD213PD      Z17, Z25, Z23
+	VFMADD213PD      Z27, Z20, Z22
+	VFMADD213PD      Z24, Z21, Z16
+	VFMADD213PD      Z23, Z7, Z19
+	VBROADCASTSD     216(SI), Z23
+	VFMADD231PD      Z23, Z3, Z26
+	VFMADD231PD      Z23, Z4, Z30
+	VFMADD231PD      Z23, Z10, Z13
+	VADDPD           Z20, Z26, Z24
+	VADDPD           Z21, Z30, Z27
+	VADDPD           Z7, Z13, Z23
+	VSUBPD           Z24, Z26, Z26
+	VSUBPD           Z27, Z30, Z30
+	VSUBPD           Z23, Z13, Z13
+	VADDPD           Z20, Z26, Z26
+	VADDPD           Z21, Z30, Z30
+	VADDPD           Z7, Z13, Z13
+	VBROADCASTSD     224(SI), Z17
+	VMULPD           Z17, Z20, Z18
+	VMULPD           Z17, Z21, Z29
+	VMULPD           Z17, Z7, Z17
+	VMOVUPS          Z18, Z31
+	VFMADD213PD      Z24, Z20, Z31
+	VMOVUPS          Z29, Z2
+	VFMADD213PD      Z27, Z21, Z2
+	VMOVUPS          Z17, Z5
+	VFMADD213PD      Z23, Z7, Z5
+	VSUBPD           Z31, Z24, Z24
+	VSUBPD           Z2, Z27, Z27
+	VSUBPD           Z5, Z23, Z23
+	VFMADD213PD      Z24, Z20, Z18
+	VFMADD213PD      Z27, Z21, Z29
+	VFMADD213PD      Z23, Z7, Z17
+	VFMADD213PD      Z0, Z28, Z3
+	VFMADD213PD      Z1, Z28, Z4
+	VFMADD213PD      Z15, Z28, Z10
+	VADDPD           Z26, Z3, Z3
+	VADDPD           Z30, Z4, Z4
+	VADDPD           Z13, Z10, Z10
+	VADDPD           Z18, Z3, Z3
+	VADDPD           Z29, Z4, Z4
+	VADDPD           Z17, Z10, Z10
+	VMULPD           Z20, Z6, Z6
+	VMULPD           Z21, Z14, Z14
+	VMULPD           Z7, Z25, Z25
+	VFMADD213PD      Z3, Z6, Z22
+	VFMADD213PD      Z4, Z14, Z16
+	VFMADD213PD      Z10, Z25, Z19
+	VMOVUPS          1344(DX), Z0
+	VCMPPD           $0x11, Z12, Z0, K4
+	VMOVUPS          960(DX), Z1
+	VCMPPD           $0x11, Z12, Z1, K5
+	VMOVUPS          1152(DX), Z3
+	VCMPPD           $0x11, Z12, Z3, K6
+	VBROADCASTSD     3176(SI), Z4
+	VBLENDMPD        Z4, Z11, K4, Z6
+	VBLENDMPD        Z4, Z11, K5, Z7
+	VBLENDMPD        Z4, Z11, K6, Z10
+	VMULPD           Z6, Z0, Z6
+	VMULPD           Z7, Z1, Z7
+	VMULPD           Z10, Z3, Z10
+	VBLENDMPD        Z8, Z9, K4, Z13
+	VBLENDMPD        Z8, Z9, K5, Z14
+	VBLENDMPD        Z8, Z9, K6, Z15
+	VBROADCASTSD     (SI), Z17
+	VPADDQ           Z17, Z6, Z18
+	VPADDQ           Z17, Z7, Z20
+	VPADDQ           Z17, Z10, Z21
+	VPSRLQ           $0x2d, Z18, Z23
+	VPSRLQ           $0x2d, Z20, Z24
+	VPSRLQ           $0x2d, Z21, Z25
+	VBROADCASTSD     8(SI), Z26
+	VANDPD           Z26, Z23, Z23
+	VANDPD           Z26, Z24, Z24
+	VANDPD           Z26, Z25, Z25
+	VMOVUPS          64(SI), Z27
+	VPMINUD          Z27, Z23, Z23
+	VPSLLQ           $0x05, Z23, Z23
+	VMOVUPS          Z23, 2496(DX)
+	VPMINUD          Z27, Z24, Z24
+	VPSLLQ           $0x05, Z24, Z24
+	VMOVUPS          Z24, 2560(DX)
+	VPMINUD          Z27, Z25, Z25
+	VPSLLQ           $0x05, Z25, Z25
+	VMOVUPS          Z25, 2624(DX)
+	VPSRLQ           $0x34, Z18, Z23
+	VPSRLQ           $0x34, Z20, Z24
+	VPSRLQ           $0x34, Z21, Z25
+	VBROADCASTSD     128(SI), Z29
+	VORPD            Z29, Z23, Z23
+	VORPD            Z29, Z24, Z24
+	VORPD            Z29, Z25, Z25
+	VBROADCASTSD     136(SI), Z30
+	VSUBPD           Z30, Z23, Z23
+	VSUBPD           Z30, Z24, Z24
+	VSUBPD           Z30, Z25, Z25
+	VADDPD           Z13, Z23, Z23
+	VADDPD           Z14, Z24, Z24
+	VADDPD           Z15, Z25, Z25
+	VBROADCASTSD     144(SI), Z13
+	VANDPD           Z13, Z18, Z18
+	VANDPD           Z13, Z20, Z20
+	VANDPD           Z13, Z21, Z21
+	VPSUBQ           Z18, Z6, Z6
+	VPSUBQ           Z20, Z7, Z7
+	VPSUBQ           Z21, Z10, Z10
+	VPADDQ           Z11, Z6, Z6
+	VPADDQ           Z11, Z7, Z7
+	VPADDQ           Z11, Z10, Z10
+	MOVL             2496(DX), R8
+	VMOVUPD          (BX)(R8*1), Y14
+	MOVL             2504(DX), R9
+	VMOVUPD          (BX)(R9*1), Y15
+	MOVL             2512(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
+	MOVL             2520(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z15, Z15
+	VUNPCKLPD        Z15, Z14, Z18
+	VUNPCKHPD        Z15, Z14, Z14
+	MOVL             2528(DX), R8
+	VMOVUPD          (BX)(R8*1), Y15
+	MOVL             2536(DX), R9
+	VMOVUPD          (BX)(R9*1), Y20
+	MOVL             2544(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z15, Z15
+	MOVL             2552(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD        Z20, Z15, Z21
+	VUNPCKHPD        Z20, Z15, Z15
+	VSHUFF64X2       $0x88, Z21, Z18, Z20
+	VSHUFF64X2       $0xdd, Z21, Z18, Z18
+	VSHUFF64X2       $0x88, Z15, Z14, Z14
+	MOVL             2560(DX), R8
+	VMOVUPD          (BX)(R8*1), Y15
+	MOVL             2568(DX), R9
+	VMOVUPD          (BX)(R9*1), Y21
+	MOVL             2576(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z15, Z15
+	MOVL             2584(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD        Z21, Z15, Z4
+	VUNPCKHPD        Z21, Z15, Z15
+	MOVL             2592(DX), R8
+	VMOVUPD          (BX)(R8*1), Y21
+	MOVL             2600(DX), R9
+	VMOVUPD          (BX)(R9*1), Y8
+	MOVL             2608(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	MOVL             2616(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z8, Z8
+	VUNPCKLPD        Z8, Z21, Z12
+	VUNPCKHPD        Z8, Z21, Z21
+	VSHUFF64X2       $0x88, Z12, Z4, Z8
+	VSHUFF64X2       $0xdd, Z12, Z4, Z4
+	VSHUFF64X2       $0x88, Z21, Z15, Z15
+	MOVL             2624(DX), R8
+	VMOVUPD          (BX)(R8*1), Y12
+	MOVL             2632(DX), R9
+	VMOVUPD          (BX)(R9*1), Y21
+	MOVL             2640(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z12, Z12
+	MOVL             2648(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD        Z21, Z12, Z3
+	VUNPCKHPD        Z21, Z12, Z12
+	MOVL             2656(DX), R8
+	VMOVUPD          (BX)(R8*1), Y21
+	MOVL             2664(DX), R9
+	VMOVUPD          (BX)(R9*1), Y1
+	MOVL             2672(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	MOVL             2680(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z1, Z1
+	VUNPCKLPD        Z1, Z21, Z0
+	VUNPCKHPD        Z1, Z21, Z21
+	VSHUFF64X2       $0x88, Z0, Z3, Z1
+	VSHUFF64X2       $0xdd, Z0, Z3, Z3
+	VSHUFF64X2       $0x88, Z21, Z12, Z12
+	VFMSUB213PD      Z11, Z18, Z6
+	VFMSUB213PD      Z11, Z4, Z7
+	VFMSUB213PD      Z11, Z3, Z10
+	VMULPD           Z6, Z6, Z0
+	VMULPD           Z7, Z7, Z3
+	VMULPD           Z10, Z10, Z4
+	VBROADCASTSD     168(SI), Z18
+	VBROADCASTSD     160(SI), Z21
+	VMOVUPS          Z21, Z9
+	VFMADD213PD      Z18, Z0, Z9
+	VMOVUPS          Z21, Z11
+	VFMADD213PD      Z18, Z3, Z11
+	VMOVUPS          Z21, Z13
+	VFMADD213PD      Z18, Z4, Z13
+	VBROADCASTSD     184(SI), Z18
+	VBROADCASTSD     176(SI), Z21
+	VMOVUPS          Z21, Z30
+	VFMADD213PD      Z18, Z0, Z30
+	VMOVUPS          Z21, Z29
+	VFMADD213PD      Z18, Z3, Z29
+	VMOVUPS          Z21, Z27
+	VFMADD213PD      Z18, Z4, Z27
+	VBROADCASTSD     192(SI), Z18
+	VFMADD213PD      Z18, Z0, Z9
+	VFMADD213PD      Z18, Z3, Z11
+	VFMADD213PD      Z18, Z4, Z13
+	VBROADCASTSD     200(SI), Z18
+	VFMADD213PD      Z18, Z0, Z30
+	VFMADD213PD      Z18, Z3, Z29
+	VFMADD213PD      Z18, Z4, Z27
+	VBROADCASTSD     208(SI), Z18
+	VFMADD213PD      Z18, Z0, Z9
+	VFMADD213PD      Z18, Z3, Z11
+	VFMADD213PD      Z18, Z4, Z13
+	VFMADD213PD      Z9, Z6, Z30
+	VFMADD213PD      Z11, Z7, Z29
+	VFMADD213PD      Z13, Z10, Z27
+	VBROADCASTSD     216(SI), Z9
+	VFMADD231PD      Z9, Z23, Z20
+	VFMADD231PD      Z9, Z24, Z8
+	VFMADD231PD      Z9, Z25, Z1
+	VADDPD           Z6, Z20, Z11
+	VADDPD           Z7, Z8, Z13
+	VADDPD           Z10, Z1, Z9
+	VSUBPD           Z11, Z20, Z20
+	VSUBPD           Z13, Z8, Z8
+	VSUBPD           Z9, Z1, Z1
+	VADDPD           Z6, Z20, Z20
+	VADDPD           Z7, Z8, Z8
+	VADDPD           Z10, Z1, Z1
+	VBROADCASTSD     224(SI), Z18
+	VMULPD           Z18, Z6, Z21
+	VMULPD           Z18, Z7, Z26
+	VMULPD           Z18, Z10, Z18
+	VMOVUPS          Z21, Z17
+	VFMADD213PD      Z11, Z6, Z17
+	VMOVUPS          Z19, 2496(DX)
+	VMOVUPS          Z26, Z19
+	VFMADD213PD      Z13, Z7, Z19
+	VMOVUPS          Z16, 2560(DX)
+	VMOVUPS          Z18, Z16
+	VFMADD213PD      Z9, Z10, Z16
+	VSUBPD           Z17, Z11, Z11
+	VSUBPD           Z19, Z13, Z13
+	VSUBPD           Z16, Z9, Z9
+	VFMADD213PD      Z11, Z6, Z21
+	VFMADD213PD      Z13, Z7, Z26
+	VFMADD213PD      Z9, Z10, Z18
+	VFMADD213PD      Z14, Z28, Z23
+	VFMADD213PD      Z15, Z28, Z24
+	VFMADD213PD      Z12, Z28, Z25
+	VADDPD           Z20, Z23, Z23
+	VADDPD           Z8, Z24, Z24
+	VADDPD           Z1, Z25, Z25
+	VADDPD           Z21, Z23, Z23
+	VADDPD           Z26, Z24, Z24
+	VADDPD           Z18, Z25, Z25
+	VMULPD           Z6, Z0, Z0
+	VMULPD           Z7, Z3, Z3
+	VMULPD           Z10, Z4, Z4
+	VFMADD213PD      Z23, Z0, Z30
+	VFMADD213PD      Z24, Z3, Z29
+	VFMADD213PD      Z25, Z4, Z27
+	VADDPD           Z17, Z31, Z0
+	VADDPD           Z19, Z2, Z1
+	VADDPD           Z16, Z5, Z3
+	VSUBPD           Z31, Z0, Z4
+	VSUBPD           Z2, Z1, Z6
+	VSUBPD           Z5, Z3, Z7
 	VSUBPD           Z4, Z0, Z8
-	VSUBPD           Z5, Z1, Z9
+	VSUBPD           Z6, Z1, Z9
 	VSUBPD           Z7, Z3, Z10
-	VSUBPD           Z8, Z17, Z17
-	VSUBPD           Z9, Z31, Z31
-	VSUBPD           Z10, Z2, Z2
-	VSUBPD           Z4, Z11, Z11
-	VSUBPD           Z5, Z18, Z18
-	VSUBPD           Z7, Z24, Z24
-	VADDPD           Z11, Z17, Z17
-	VADDPD           Z18, Z31, Z31
-	VADDPD           Z24, Z2, Z2
-	VADDPD           Z27, Z25, Z25
-	VADDPD           1344(DX), Z23, Z23
-	VADDPD           1152(DX), Z6, Z6
-	VADDPD           Z25, Z17, Z17
-	VADDPD           Z23, Z31, Z31
-	VADDPD           Z6, Z2, Z2
+	VSUBPD           Z8, Z31, Z31
+	VSUBPD           Z9, Z2, Z2
+	VSUBPD           Z10, Z5, Z5
+	VSUBPD           Z4, Z17, Z17
+	VSUBPD           Z6, Z19, Z19
+	VSUBPD           Z7, Z16, Z16
+	VADDPD           Z17, Z31, Z31
+	VADDPD           Z19, Z2, Z2
+	VADDPD           Z16, Z5, Z5
+	VADDPD           Z30, Z22, Z22
+	VADDPD           2560(DX), Z29, Z29
+	VADDPD           2496(DX), Z27, Z27
+	VADDPD           Z22, Z31, Z31
+	VADDPD           Z29, Z2, Z2
+	VADDPD           Z27, Z5, Z5
 	VBROADCASTSD     (SI), Z4
-	VPADDQ           1280(DX), Z4, Z5
-	VPADDQ           1664(DX), Z4, Z6
-	VPADDQ           1600(DX), Z4, Z7
-	VPSRLQ           $0x2d, Z5, Z8
+	VPADDQ           1088(DX), Z4, Z6
+	VPADDQ           1472(DX), Z4, Z7
+	VPADDQ           1408(DX), Z4, Z8
 	VPSRLQ           $0x2d, Z6, Z9
 	VPSRLQ           $0x2d, Z7, Z10
-	VBROADCASTSD     8(SI), Z11
-	VANDPD           Z11, Z8, Z8
-	VANDPD           Z11, Z9, Z9
-	VANDPD           Z11, Z10, Z10
-	VMOVUPS          64(SI), Z12
-	VPMINUD          Z12, Z8, Z8
-	VPSLLQ           $0x05, Z8, Z8
-	VMOVUPS          Z8, 1152(DX)
-	VPMINUD          Z12, Z9, Z9
+	VPSRLQ           $0x2d, Z8, Z11
+	VBROADCASTSD     8(SI), Z12
+	VANDPD           Z12, Z9, Z9
+	VANDPD           Z12, Z10, Z10
+	VANDPD           Z12, Z11, Z11
+	VMOVUPS          64(SI), Z13
+	VPMINUD          Z13, Z9, Z9
 	VPSLLQ           $0x05, Z9, Z9
-	VMOVUPS          Z9, 1344(DX)
-	VPMINUD          Z12, Z10, Z10
+	VMOVUPS          Z9, 2496(DX)
+	VPMINUD          Z13, Z10, Z10
 	VPSLLQ           $0x05, Z10, Z10
-	VMOVUPS          Z10, 1536(DX)
-	VPSRLQ           $0x34, Z5, Z8
+	VMOVUPS          Z10, 2560(DX)
+	VPMINUD          Z13, Z11, Z11
+	VPSLLQ           $0x05, Z11, Z11
+	VMOVUPS          Z11, 2624(DX)
 	VPSRLQ           $0x34, Z6, Z9
 	VPSRLQ           $0x34, Z7, Z10
-	VBROADCASTSD     128(SI), Z13
-	VORPD            Z13, Z8, Z8
-	VORPD            Z13, Z9, Z9
-	VORPD            Z13, Z10, Z10
-	VBROADCASTSD     136(SI), Z14
-	VSUBPD           Z14, Z8, Z8
-	VSUBPD           Z14, Z9, Z9
-	VSUBPD           Z14, Z10, Z10
-	VBROADCASTSD     144(SI), Z15
-	VANDPD           Z15, Z5, Z5
-	VANDPD           Z15, Z6, Z6
-	VANDPD           Z15, Z7, Z7
-	VMOVUPS          1280(DX), Z16
-	VPSUBQ           Z5, Z16, Z5
-	VMOVUPS          1664(DX), Z18
-	VPSUBQ           Z6, Z18, Z6
-	VMOVUPS          1600(DX), Z19
-	VPSUBQ           Z7, Z19, Z7
+	VPSRLQ           $0x34, Z8, Z11
+	VBROADCASTSD     128(SI), Z14
+	VORPD            Z14, Z9, Z9
+	VORPD            Z14, Z10, Z10
+	VORPD            Z14, Z11, Z11
+	VBROADCASTSD     136(SI), Z15
+	VSUBPD           Z15, Z9, Z9
+	VSUBPD           Z15, Z10, Z10
+	VSUBPD           Z15, Z11, Z11
+	VBROADCASTSD     144(SI), Z16
+	VANDPD           Z16, Z6, Z6
+	VANDPD           Z16, Z7, Z7
+	VANDPD           Z16, Z8, Z8
+	VMOVUPS          1088(DX), Z17
+	VPSUBQ           Z6, Z17, Z6
+	VMOVUPS          1472(DX), Z18
+	VPSUBQ           Z7, Z18, Z7
+	VMOVUPS          1408(DX), Z19
+	VPSUBQ           Z8, Z19, Z8
 	VBROADCASTSD     152(SI), Z20
-	VPADDQ           Z20, Z5, Z5
 	VPADDQ           Z20, Z6, Z6
 	VPADDQ           Z20, Z7, Z7
-	MOVL             1152(DX), R8
+	VPADDQ           Z20, Z8, Z8
+	MOVL             2496(DX), R8
 	VMOVUPD          (BX)(R8*1), Y21
-	MOVL             1160(DX), R9
+	MOVL             2504(DX), R9
 	VMOVUPD          (BX)(R9*1), Y22
-	MOVL             1168(DX), R10
+	MOVL             2512(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
-	MOVL             1176(DX), R11
+	MOVL             2520(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z22, Z22
 	VUNPCKLPD        Z22, Z21, Z23
 	VUNPCKHPD        Z22, Z21, Z21
-	MOVL             1184(DX), R8
+	MOVL             2528(DX), R8
 	VMOVUPD          (BX)(R8*1), Y22
-	MOVL             1192(DX), R9
+	MOVL             2536(DX), R9
 	VMOVUPD          (BX)(R9*1), Y24
-	MOVL             1200(DX), R10
+	MOVL             2544(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
-	MOVL             1208(DX), R11
+	MOVL             2552(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
 	VUNPCKLPD        Z24, Z22, Z25
 	VUNPCKHPD        Z24, Z22, Z22
 	VSHUFF64X2       $0x88, Z25, Z23, Z24
 	VSHUFF64X2       $0xdd, Z25, Z23, Z23
 	VSHUFF64X2       $0x88, Z22, Z21, Z21
-	MOVL             1344(DX), R8
+	MOVL             2560(DX), R8
 	VMOVUPD          (BX)(R8*1), Y22
-	MOVL             1352(DX), R9
+	MOVL             2568(DX), R9
 	VMOVUPD          (BX)(R9*1), Y25
-	MOVL             1360(DX), R10
+	MOVL             2576(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
-	MOVL             1368(DX), R11
+	MOVL             2584(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD        Z25, Z22, Z27
+	VUNPCKLPD        Z25, Z22, Z26
 	VUNPCKHPD        Z25, Z22, Z22
-	MOVL             1376(DX), R8
+	MOVL             2592(DX), R8
 	VMOVUPD          (BX)(R8*1), Y25
-	MOVL             1384(DX), R9
-	VMOVUPD          (BX)(R9*1), Y28
-	MOVL             1392(DX), R10
+	MOVL             2600(DX), R9
+	VMOVUPD          (BX)(R9*1), Y27
+	MOVL             2608(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
-	MOVL             1400(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
-	VUNPCKLPD        Z28, Z25, Z29
-	VUNPCKHPD        Z28, Z25, Z25
-	VSHUFF64X2       $0x88, Z29, Z27, Z28
-	VSHUFF64X2       $0xdd, Z29, Z27, Z27
+	MOVL             2616(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD        Z27, Z25, Z29
+	VUNPCKHPD        Z27, Z25, Z25
+	VSHUFF64X2       $0x88, Z29, Z26, Z27
+	VSHUFF64X2       $0xdd, Z29, Z26, Z26
 	VSHUFF64X2       $0x88, Z25, Z22, Z22
-	MOVL             1536(DX), R8
+	MOVL             2624(DX), R8
 	VMOVUPD          (BX)(R8*1), Y25
-	MOVL             1544(DX), R9
+	MOVL             2632(DX), R9
 	VMOVUPD          (BX)(R9*1), Y29
-	MOVL             1552(DX), R10
+	MOVL             2640(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
-	MOVL             1560(DX), R11
+	MOVL             2648(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
 	VUNPCKLPD        Z29, Z25, Z30
 	VUNPCKHPD        Z29, Z25, Z25
-	MOVL             1568(DX), R8
+	MOVL             2656(DX), R8
 	VMOVUPD          (BX)(R8*1), Y29
-	MOVL             1576(DX), R9
-	VMOVUPD          (BX)(R9*1), Y15
-	MOVL             1584(DX), R10
+	MOVL             2664(DX), R9
+	VMOVUPD          (BX)(R9*1), Y16
+	MOVL             2672(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z29, Z29
-	MOVL             1592(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z15, Z15
-	VUNPCKLPD        Z15, Z29, Z14
-	VUNPCKHPD        Z15, Z29, Z29
-	VSHUFF64X2       $0x88, Z14, Z30, Z15
-	VSHUFF64X2       $0xdd, Z14, Z30, Z30
+	MOVL             2680(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z16, Z16
+	VUNPCKLPD        Z16, Z29, Z15
+	VUNPCKHPD        Z16, Z29, Z29
+	VSHUFF64X2       $0x88, Z15, Z30, Z16
+	VSHUFF64X2       $0xdd, Z15, Z30, Z30
 	VSHUFF64X2       $0x88, Z29, Z25, Z25
-	VFMSUB213PD      Z20, Z23, Z5
-	VFMSUB213PD      Z20, Z27, Z6
-	VFMSUB213PD      Z20, Z30, Z7
-	VMULPD           Z5, Z5, Z14
-	VMULPD           Z6, Z6, Z23
-	VMULPD           Z7, Z7, Z27
+	VFMSUB213PD      Z20, Z23, Z6
+	VFMSUB213PD      Z20, Z26, Z7
+	VFMSUB213PD      Z20, Z30, Z8
+	VMULPD           Z6, Z6, Z15
+	VMULPD           Z7, Z7, Z23
+	VMULPD           Z8, Z8, Z26
 	VBROADCASTSD     168(SI), Z29
 	VBROADCASTSD     160(SI), Z30
+	VMOVUPS          Z30, Z14
+	VFMADD213PD      Z29, Z15, Z14
 	VMOVUPS          Z30, Z13
-	VFMADD213PD      Z29, Z14, Z13
+	VFMADD213PD      Z29, Z23, Z13
 	VMOVUPS          Z30, Z12
-	VFMADD213PD      Z29, Z23, Z12
-	VMOVUPS          Z30, Z11
-	VFMADD213PD      Z29, Z27, Z11
+	VFMADD213PD      Z29, Z26, Z12
 	VBROADCASTSD     184(SI), Z29
 	VBROADCASTSD     176(SI), Z30
 	VMOVUPS          Z30, Z4
-	VFMADD213PD      Z29, Z14, Z4
+	VFMADD213PD      Z29, Z15, Z4
 	VMOVUPS          Z30, Z20
 	VFMADD213PD      Z29, Z23, Z20
 	VMOVUPS          Z30, Z19
-	VFMADD213PD      Z29, Z27, Z19
+	VFMADD213PD      Z29, Z26, Z19
 	VBROADCASTSD     192(SI), Z29
-	VFMADD213PD      Z29, Z14, Z13
-	VFMADD213PD      Z29, Z23, Z12
-	VFMADD213PD      Z29, Z27, Z11
+	VFMADD213PD      Z29, Z15, Z14
+	VFMADD213PD      Z29, Z23, Z13
+	VFMADD213PD      Z29, Z26, Z12
 	VBROADCASTSD     200(SI), Z29
-	VFMADD213PD      Z29, Z14, Z4
+	VFMADD213PD      Z29, Z15, Z4
 	VFMADD213PD      Z29, Z23, Z20
-	VFMADD213PD      Z29, Z27, Z19
+	VFMADD213PD      Z29, Z26, Z19
 	VBROADCASTSD     208(SI), Z29
-	VFMADD213PD      Z29, Z14, Z13
-	VFMADD213PD      Z29, Z23, Z12
-	VFMADD213PD      Z29, Z27, Z11
-	VFMADD213PD      Z13, Z5, Z4
-	VFMADD213PD      Z12, Z6, Z20
-	VFMADD213PD      Z11, Z7, Z19
-	VBROADCASTSD     216(SI), Z11
-	VFMADD231PD      Z11, Z8, Z24
-	VFMADD231PD      Z11, Z9, Z28
-	VFMADD231PD      Z11, Z10, Z15
-	VADDPD           Z5, Z24, Z12
-	VADDPD           Z6, Z28, Z13
-	VADDPD           Z7, Z15, Z11
-	VSUBPD           Z12, Z24, Z24
-	VSUBPD           Z13, Z28, Z28
-	VSUBPD           Z11, Z15, Z15
-	VADDPD           Z5, Z24, Z24
-	VADDPD           Z6, Z28, Z28
-	VADDPD           Z7, Z15, Z15
+	VFMADD213PD      Z29, Z15, Z14
+	VFMADD213PD      Z29, Z23, Z13
+	VFMADD213PD      Z29, Z26, Z12
+	VFMADD213PD      Z14, Z6, Z4
+	VFMADD213PD      Z13, Z7, Z20
+	VFMADD213PD      Z12, Z8, Z19
+	VBROADCASTSD     216(SI), Z12
+	VFMADD231PD      Z12, Z9, Z24
+	VFMADD231PD      Z12, Z10, Z27
+	VFMADD231PD      Z12, Z11, Z16
+	VADDPD           Z6, Z24, Z13
+	VADDPD           Z7, Z27, Z14
+	VADDPD           Z8, Z16, Z12
+	VSUBPD           Z13, Z24, Z24
+	VSUBPD           Z14, Z27, Z27
+	VSUBPD           Z12, Z16, Z16
+	VADDPD           Z6, Z24, Z24
+	VADDPD           Z7, Z27, Z27
+	VADDPD           Z8, Z16, Z16
 	VBROADCASTSD     224(SI), Z29
-	VMULPD           Z29, Z5, Z30
-	VMULPD           Z29, Z6, Z18
-	VMULPD           Z29, Z7, Z29
-	VMOVUPS          Z30, Z16
-	VFMADD213PD      Z12, Z5, Z16
-	VMOVUPS          Z2, 1152(DX)
-	VMOVUPS          Z18, Z2
-	VFMADD213PD      Z13, Z6, Z2
-	VMOVUPS          Z31, 1344(DX)
-	VMOVUPS          Z29, Z31
-	VFMADD213PD      Z11, Z7, Z31
-	VSUBPD           Z16, Z12, Z12
-	VSUBPD           Z2, Z13, Z13
-	VSUBPD           Z31, Z11, Z11
-	VFMADD213PD      Z12, Z5, Z30
-	VFMADD213PD      Z13, Z6, Z18
-	VFMADD213PD      Z11, Z7, Z29
-	VFMADD213PD      Z21, Z26, Z8
-	VFMADD213PD      Z22, Z26, Z9
-	VFMADD213PD      Z25, Z26, Z10
-	VADDPD           Z24, Z8, Z8
-	VADDPD           Z28, Z9, Z9
-	VADDPD           Z15, Z10, Z10
-	VADDPD           Z30, Z8, Z8
-	VADDPD           Z18, Z9, Z9
-	VADDPD           Z29, Z10, Z10
-	VMULPD           Z5, Z14, Z14
-	VMULPD           Z6, Z23, Z23
-	VMULPD           Z7, Z27, Z27
-	VFMADD213PD      Z8, Z14, Z4
-	VFMADD213PD      Z9, Z23, Z20
-	VFMADD213PD      Z10, Z27, Z19
-	VSUBPD           Z16, Z0, Z5
-	VSUBPD           Z2, Z1, Z6
-	VSUBPD           Z31, Z3, Z7
-	VSUBPD           Z5, Z0, Z8
-	VSUBPD           Z6, Z1, Z9
-	VSUBPD           Z7, Z3, Z10
-	VADDPD           Z8, Z5, Z11
+	VMULPD           Z29, Z6, Z30
+	VMULPD           Z29, Z7, Z18
+	VMULPD           Z29, Z8, Z29
+	VMOVUPS          Z30, Z17
+	VFMADD213PD      Z13, Z6, Z17
+	VMOVUPS          Z5, 2496(DX)
+	VMOVUPS          Z18, Z5
+	VFMADD213PD      Z14, Z7, Z5
+	VMOVUPS          Z2, 2560(DX)
+	VMOVUPS          Z29, Z2
+	VFMADD213PD      Z12, Z8, Z2
+	VSUBPD           Z17, Z13, Z13
+	VSUBPD           Z5, Z14, Z14
+	VSUBPD           Z2, Z12, Z12
+	VFMADD213PD      Z13, Z6, Z30
+	VFMADD213PD      Z14, Z7, Z18
+	VFMADD213PD      Z12, Z8, Z29
+	VFMADD213PD      Z21, Z28, Z9
+	VFMADD213PD      Z22, Z28, Z10
+	VFMADD213PD      Z25, Z28, Z11
+	VADDPD           Z24, Z9, Z9
+	VADDPD           Z27, Z10, Z10
+	VADDPD           Z16, Z11, Z11
+	VADDPD           Z30, Z9, Z9
+	VADDPD           Z18, Z10, Z10
+	VADDPD           Z29, Z11, Z11
+	VMULPD           Z6, Z15, Z15
+	VMULPD           Z7, Z23, Z23
+	VMULPD           Z8, Z26, Z26
+	VFMADD213PD      Z9, Z15, Z4
+	VFMADD213PD      Z10, Z23, Z20
+	VFMADD213PD      Z11, Z26, Z19
+	VSUBPD           Z17, Z0, Z6
+	VSUBPD           Z5, Z1, Z7
+	VSUBPD           Z2, Z3, Z8
+	VSUBPD           Z6, Z0, Z9
+	VSUBPD           Z7, Z1, Z10
+	VSUBPD           Z8, Z3, Z11
 	VADDPD           Z9, Z6, Z12
 	VADDPD           Z10, Z7, Z13
-	VSUBPD           Z11, Z0, Z0
-	VSUBPD           Z12, Z1, Z1
-	VSUBPD           Z13, Z3, Z3
-	VSUBPD           Z16, Z8, Z8
-	VSUBPD           Z2, Z9, Z9
-	VSUBPD           Z31, Z10, Z10
-	VADDPD           Z8, Z0, Z0
-	VADDPD           Z9, Z1, Z1
-	VADDPD           Z10, Z3, Z3
-	VSUBPD           Z4, Z17, Z17
-	VMOVUPS          1344(DX), Z2
+	VADDPD           Z11, Z8, Z14
+	VSUBPD           Z12, Z0, Z0
+	VSUBPD           Z13, Z1, Z1
+	VSUBPD           Z14, Z3, Z3
+	VSUBPD           Z17, Z9, Z9
+	VSUBPD           Z5, Z10, Z10
+	VSUBPD           Z2, Z11, Z11
+	VADDPD           Z9, Z0, Z0
+	VADDPD           Z10, Z1, Z1
+	VADDPD           Z11, Z3, Z3
+	VSUBPD           Z4, Z31, Z31
+	VMOVUPS          2560(DX), Z2
 	VSUBPD           Z20, Z2, Z2
-	VMOVUPS          1152(DX), Z4
+	VMOVUPS          2496(DX), Z4
 	VSUBPD           Z19, Z4, Z4
-	VADDPD           Z17, Z0, Z0
+	VADDPD           Z31, Z0, Z0
 	VADDPD           Z2, Z1, Z1
 	VADDPD           Z4, Z3, Z3
-	VMOVUPS          1280(DX), Z2
-	VMOVUPS          384(DX), Z4
+	VMOVUPS          1088(DX), Z2
+	VMOVUPS          192(DX), Z4
 	VCMPPD           $0x11, Z2, Z4, K4
-	VMOVUPS          1664(DX), Z8
-	VMOVUPS          448(DX), Z9
-	VCMPPD           $0x11, Z8, Z9, K5
-	VMOVUPS          1600(DX), Z10
-	VMOVUPS          512(DX), Z11
+	VMOVUPS          1472(DX), Z5
+	VMOVUPS          256(DX), Z9
+	VCMPPD           $0x11, Z5, Z9, K5
+	VMOVUPS          1408(DX), Z10
+	VMOVUPS          320(DX), Z11
 	VCMPPD           $0x11, Z10, Z11, K6
 	VBLENDMPD        Z4, Z2, K4, Z12
-	VBLENDMPD        Z9, Z8, K5, Z13
+	VBLENDMPD        Z9, Z5, K5, Z13
 	VBLENDMPD        Z11, Z10, K6, Z14
-	VMOVUPS          576(DX), Z15
+	VMOVUPS          384(DX), Z15
 	VBROADCASTSD     520(SI), Z16
 	VBLENDMPD        Z15, Z16, K4, Z17
-	VMOVUPS          640(DX), Z18
+	VMOVUPS          448(DX), Z18
 	VBLENDMPD        Z18, Z16, K5, Z19
-	VMOVUPS          704(DX), Z20
+	VMOVUPS          512(DX), Z20
 	VBLENDMPD        Z20, Z16, K6, Z21
 	VBLENDMPD        Z2, Z4, K4, Z22
-	VBLENDMPD        Z8, Z9, K5, Z23
+	VBLENDMPD        Z5, Z9, K5, Z23
 	VBLENDMPD        Z10, Z11, K6, Z24
 	VBLENDMPD        Z16, Z15, K4, Z25
-	VBLENDMPD        Z16, Z18, K5, Z27
-	VBLENDMPD        Z16, Z20, K6, Z28
+	VBLENDMPD        Z16, Z18, K5, Z26
+	VBLENDMPD        Z16, Z20, K6, Z27
 	VBROADCASTSD     152(SI), Z29
 	VDIVPD           Z22, Z29, Z30
 	VDIVPD           Z23, Z29, Z31
 	VDIVPD           Z24, Z29, Z20
 	VMULPD           Z30, Z12, Z18
 	VMULPD           Z31, Z13, Z15
-	VMULPD           Z20, Z14, Z26
+	VMULPD           Z20, Z14, Z28
 	VFNMADD213PD     Z12, Z18, Z22
 	VFNMADD213PD     Z13, Z15, Z23
-	VFNMADD213PD     Z14, Z26, Z24
+	VFNMADD213PD     Z14, Z28, Z24
 	VADDPD           Z17, Z22, Z22
 	VADDPD           Z19, Z23, Z23
 	VADDPD           Z21, Z24, Z24
 	VFNMADD213PD     Z22, Z18, Z25
-	VFNMADD213PD     Z23, Z15, Z27
-	VFNMADD213PD     Z24, Z26, Z28
+	VFNMADD213PD     Z23, Z15, Z26
+	VFNMADD213PD     Z24, Z28, Z27
 	VMULPD           Z30, Z25, Z25
-	VMULPD           Z31, Z27, Z27
-	VMULPD           Z20, Z28, Z28
+	VMULPD           Z31, Z26, Z26
+	VMULPD           Z20, Z27, Z27
 	VBROADCASTSD     464(SI), Z12
 	VBLENDMPD        Z16, Z12, K4, Z13
 	VBLENDMPD        Z16, Z12, K5, Z14
 	VBLENDMPD        Z16, Z12, K6, Z17
-	VXORPD           Z13, Z5, Z5
-	VXORPD           Z14, Z6, Z6
-	VXORPD           Z17, Z7, Z7
+	VXORPD           Z13, Z6, Z6
+	VXORPD           Z14, Z7, Z7
+	VXORPD           Z17, Z8, Z8
 	VXORPD           Z13, Z0, Z0
 	VXORPD           Z14, Z1, Z1
 	VXORPD           Z17, Z3, Z3
-	VADDPD           Z0, Z5, Z13
-	VADDPD           Z1, Z6, Z14
-	VADDPD           Z3, Z7, Z17
-	VSUBPD           Z5, Z13, Z19
-	VSUBPD           Z6, Z14, Z20
-	VSUBPD           Z7, Z17, Z21
+	VADDPD           Z0, Z6, Z13
+	VADDPD           Z1, Z7, Z14
+	VADDPD           Z3, Z8, Z17
+	VSUBPD           Z6, Z13, Z19
+	VSUBPD           Z7, Z14, Z20
+	VSUBPD           Z8, Z17, Z21
 	VSUBPD           Z19, Z13, Z22
 	VSUBPD           Z20, Z14, Z23
 	VSUBPD           Z21, Z17, Z24
-	VSUBPD           Z22, Z5, Z5
-	VSUBPD           Z23, Z6, Z6
-	VSUBPD           Z24, Z7, Z7
+	VSUBPD           Z22, Z6, Z6
+	VSUBPD           Z23, Z7, Z7
+	VSUBPD           Z24, Z8, Z8
 	VSUBPD           Z19, Z0, Z0
 	VSUBPD           Z20, Z1, Z1
 	VSUBPD           Z21, Z3, Z3
-	VADDPD           Z0, Z5, Z5
-	VADDPD           Z1, Z6, Z6
-	VADDPD           Z3, Z7, Z7
+	VADDPD           Z0, Z6, Z6
+	VADDPD           Z1, Z7, Z7
+	VADDPD           Z3, Z8, Z8
 	VMINPD           Z4, Z2, Z0
-	VMINPD           Z9, Z8, Z1
+	VMINPD           Z9, Z5, Z1
 	VMINPD           Z11, Z10, Z3
 	VBROADCASTSD     3680(SI), Z19
 	VCMPPD           $0x11, Z0, Z19, K7
-	KMOVW            K6, 1152(DX)
+	KMOVW            K6, 2496(DX)
 	VCMPPD           $0x11, Z1, Z19, K6
-	KMOVW            K5, 1344(DX)
+	KMOVW            K5, 2560(DX)
 	VCMPPD           $0x11, Z3, Z19, K5
 	VMAXPD           Z4, Z2, Z0
-	VMAXPD           Z9, Z8, Z1
+	VMAXPD           Z9, Z5, Z1
 	VMAXPD           Z11, Z10, Z3
 	VBROADCASTSD     3688(SI), Z20
-	KMOVW            K4, 1536(DX)
+	KMOVW            K4, 2624(DX)
 	VCMPPD           $0x11, Z20, Z0, K4
 	KMOVW            K3, 2688(DX)
 	VCMPPD           $0x11, Z20, Z1, K3
@@ -55176,56 +55173,56 @@ branch4:
 resume7:
 	VADDPD       Z18, Z29, Z0
 	VADDPD       Z15, Z29, Z1
-	VADDPD       Z26, Z29, Z3
+	VADDPD       Z28, Z29, Z3
 	VSUBPD       Z0, Z29, Z21
 	VSUBPD       Z1, Z29, Z22
 	VSUBPD       Z3, Z29, Z23
 	VADDPD       Z18, Z21, Z21
 	VADDPD       Z15, Z22, Z22
-	VADDPD       Z26, Z23, Z23
-	VADDPD       Z25, Z21, Z21
-	VADDPD       Z27, Z22, Z22
 	VADDPD       Z28, Z23, Z23
+	VADDPD       Z25, Z21, Z21
+	VADDPD       Z26, Z22, Z22
+	VADDPD       Z27, Z23, Z23
 	VDIVPD       Z0, Z29, Z24
 	VDIVPD       Z1, Z29, Z30
 	VDIVPD       Z3, Z29, Z31
 	VMULPD       Z24, Z29, Z12
 	VMULPD       Z30, Z29, Z10
-	VMULPD       Z31, Z29, Z8
+	VMULPD       Z31, Z29, Z5
 	VFNMADD213PD Z29, Z12, Z0
 	VFNMADD213PD Z29, Z10, Z1
-	VFNMADD213PD Z29, Z8, Z3
+	VFNMADD213PD Z29, Z5, Z3
 	VADDPD       Z16, Z0, Z0
 	VADDPD       Z16, Z1, Z1
 	VADDPD       Z16, Z3, Z3
 	VFNMADD213PD Z0, Z12, Z21
 	VFNMADD213PD Z1, Z10, Z22
-	VFNMADD213PD Z3, Z8, Z23
+	VFNMADD213PD Z3, Z5, Z23
 	VMULPD       Z24, Z21, Z21
 	VMULPD       Z30, Z22, Z22
 	VMULPD       Z31, Z23, Z23
 	VMULPD       Z12, Z18, Z0
 	VMULPD       Z10, Z15, Z1
-	VMULPD       Z8, Z26, Z3
+	VMULPD       Z5, Z28, Z3
 	VMOVUPS      Z18, Z24
 	VFMSUB213PD  Z0, Z12, Z24
 	VMOVUPS      Z15, Z30
 	VFMSUB213PD  Z1, Z10, Z30
-	VMOVUPS      Z26, Z31
-	VFMSUB213PD  Z3, Z8, Z31
+	VMOVUPS      Z28, Z31
+	VFMSUB213PD  Z3, Z5, Z31
 	VFMADD213PD  Z24, Z21, Z18
 	VFMADD213PD  Z30, Z22, Z15
-	VFMADD213PD  Z31, Z23, Z26
+	VFMADD213PD  Z31, Z23, Z28
 	VFMADD213PD  Z18, Z12, Z25
-	VFMADD213PD  Z15, Z10, Z27
-	VFMADD213PD  Z26, Z8, Z28
+	VFMADD213PD  Z15, Z10, Z26
+	VFMADD213PD  Z28, Z5, Z27
 	VBROADCASTSD (SI), Z15
 	VPADDQ       Z15, Z12, Z18
 	VPADDQ       Z15, Z10, Z24
-	VPADDQ       Z15, Z8, Z26
+	VPADDQ       Z15, Z5, Z28
 	VPSRLQ       $0x2d, Z18, Z30
 	VPSRLQ       $0x2d, Z24, Z31
-	VPSRLQ       $0x2d, Z26, Z15
+	VPSRLQ       $0x2d, Z28, Z15
 	VBROADCASTSD 8(SI), Z2
 	VANDPD       Z2, Z30, Z30
 	VANDPD       Z2, Z31, Z31
@@ -55242,7 +55239,7 @@ resume7:
 	VMOVUPS      Z15, 2944(DX)
 	VPSRLQ       $0x34, Z18, Z15
 	VPSRLQ       $0x34, Z24, Z30
-	VPSRLQ       $0x34, Z26, Z31
+	VPSRLQ       $0x34, Z28, Z31
 	VBROADCASTSD 128(SI), Z2
 	VORPD        Z2, Z15, Z15
 	VORPD        Z2, Z30, Z30
@@ -55254,13 +55251,13 @@ resume7:
 	VBROADCASTSD 144(SI), Z2
 	VANDPD       Z2, Z18, Z18
 	VANDPD       Z2, Z24, Z24
-	VANDPD       Z2, Z26, Z26
+	VANDPD       Z2, Z28, Z28
 	VPSUBQ       Z18, Z12, Z18
 	VPSUBQ       Z24, Z10, Z24
-	VPSUBQ       Z26, Z8, Z26
+	VPSUBQ       Z28, Z5, Z28
 	VPADDQ       Z29, Z18, Z18
 	VPADDQ       Z29, Z24, Z24
-	VPADDQ       Z29, Z26, Z26
+	VPADDQ       Z29, Z28, Z28
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         2816(DX), R8
 	VMOVUPD      (BX)(R8*1), Y2
@@ -55303,127 +55300,127 @@ resume7:
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
 	MOVL         2936(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
-	VMOVUPS      Z28, 2816(DX)
-	VUNPCKLPD    Z4, Z20, Z28
+	VMOVUPS      Z27, 2816(DX)
+	VUNPCKLPD    Z4, Z20, Z27
 	VUNPCKHPD    Z4, Z20, Z20
-	VSHUFF64X2   $0x88, Z28, Z9, Z4
-	VSHUFF64X2   $0xdd, Z28, Z9, Z9
+	VSHUFF64X2   $0x88, Z27, Z9, Z4
+	VSHUFF64X2   $0xdd, Z27, Z9, Z9
 	VSHUFF64X2   $0x88, Z20, Z11, Z11
 	MOVL         2944(DX), R8
 	VMOVUPD      (BX)(R8*1), Y20
 	MOVL         2952(DX), R9
-	VMOVUPD      (BX)(R9*1), Y28
+	VMOVUPD      (BX)(R9*1), Y27
 	MOVL         2960(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
 	MOVL         2968(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
-	VMOVUPS      Z27, 2880(DX)
-	VUNPCKLPD    Z28, Z20, Z27
-	VUNPCKHPD    Z28, Z20, Z20
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VMOVUPS      Z26, 2880(DX)
+	VUNPCKLPD    Z27, Z20, Z26
+	VUNPCKHPD    Z27, Z20, Z20
 	MOVL         2976(DX), R8
-	VMOVUPD      (BX)(R8*1), Y28
+	VMOVUPD      (BX)(R8*1), Y27
 	MOVL         2984(DX), R9
 	VMOVUPS      Z25, 3008(DX)
 	VMOVUPD      (BX)(R9*1), Y25
 	MOVL         2992(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
 	MOVL         3000(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
-	VMOVUPS      Z7, 2944(DX)
-	VUNPCKLPD    Z25, Z28, Z7
-	VUNPCKHPD    Z25, Z28, Z28
-	VSHUFF64X2   $0x88, Z7, Z27, Z25
-	VSHUFF64X2   $0xdd, Z7, Z27, Z27
-	VSHUFF64X2   $0x88, Z28, Z20, Z20
+	VMOVUPS      Z8, 2944(DX)
+	VUNPCKLPD    Z25, Z27, Z8
+	VUNPCKHPD    Z25, Z27, Z27
+	VSHUFF64X2   $0x88, Z8, Z26, Z25
+	VSHUFF64X2   $0xdd, Z8, Z26, Z26
+	VSHUFF64X2   $0x88, Z27, Z20, Z20
 	VFMSUB213PD  Z29, Z19, Z18
 	VFMSUB213PD  Z29, Z9, Z24
-	VFMSUB213PD  Z29, Z27, Z26
-	VMULPD       Z18, Z18, Z7
+	VFMSUB213PD  Z29, Z26, Z28
+	VMULPD       Z18, Z18, Z8
 	VMULPD       Z24, Z24, Z9
-	VMULPD       Z26, Z26, Z19
-	VBROADCASTSD 168(SI), Z27
-	VBROADCASTSD 160(SI), Z28
-	VMOVUPS      Z28, Z29
-	VFMADD213PD  Z27, Z7, Z29
-	VMOVUPS      Z6, 3072(DX)
-	VMOVUPS      Z28, Z6
-	VFMADD213PD  Z27, Z9, Z6
-	VMOVUPS      Z5, 3136(DX)
-	VMOVUPS      Z28, Z5
-	VFMADD213PD  Z27, Z19, Z5
-	VBROADCASTSD 184(SI), Z27
-	VBROADCASTSD 176(SI), Z28
+	VMULPD       Z28, Z28, Z19
+	VBROADCASTSD 168(SI), Z26
+	VBROADCASTSD 160(SI), Z27
+	VMOVUPS      Z27, Z29
+	VFMADD213PD  Z26, Z8, Z29
+	VMOVUPS      Z7, 3072(DX)
+	VMOVUPS      Z27, Z7
+	VFMADD213PD  Z26, Z9, Z7
+	VMOVUPS      Z6, 3136(DX)
+	VMOVUPS      Z27, Z6
+	VFMADD213PD  Z26, Z19, Z6
+	VBROADCASTSD 184(SI), Z26
+	VBROADCASTSD 176(SI), Z27
 	VMOVUPS      Z17, 3200(DX)
-	VMOVUPS      Z28, Z17
-	VFMADD213PD  Z27, Z7, Z17
+	VMOVUPS      Z27, Z17
+	VFMADD213PD  Z26, Z8, Z17
 	VMOVUPS      Z14, 3264(DX)
-	VMOVUPS      Z28, Z14
-	VFMADD213PD  Z27, Z9, Z14
+	VMOVUPS      Z27, Z14
+	VFMADD213PD  Z26, Z9, Z14
 	VMOVUPS      Z13, 3328(DX)
-	VMOVUPS      Z28, Z13
-	VFMADD213PD  Z27, Z19, Z13
-	VBROADCASTSD 192(SI), Z27
-	VFMADD213PD  Z27, Z7, Z29
-	VFMADD213PD  Z27, Z9, Z6
-	VFMADD213PD  Z27, Z19, Z5
-	VBROADCASTSD 200(SI), Z27
-	VFMADD213PD  Z27, Z7, Z17
-	VFMADD213PD  Z27, Z9, Z14
-	VFMADD213PD  Z27, Z19, Z13
-	VBROADCASTSD 208(SI), Z27
-	VFMADD213PD  Z27, Z7, Z29
-	VFMADD213PD  Z27, Z9, Z6
-	VFMADD213PD  Z27, Z19, Z5
+	VMOVUPS      Z27, Z13
+	VFMADD213PD  Z26, Z19, Z13
+	VBROADCASTSD 192(SI), Z26
+	VFMADD213PD  Z26, Z8, Z29
+	VFMADD213PD  Z26, Z9, Z7
+	VFMADD213PD  Z26, Z19, Z6
+	VBROADCASTSD 200(SI), Z26
+	VFMADD213PD  Z26, Z8, Z17
+	VFMADD213PD  Z26, Z9, Z14
+	VFMADD213PD  Z26, Z19, Z13
+	VBROADCASTSD 208(SI), Z26
+	VFMADD213PD  Z26, Z8, Z29
+	VFMADD213PD  Z26, Z9, Z7
+	VFMADD213PD  Z26, Z19, Z6
 	VFMADD213PD  Z29, Z18, Z17
-	VFMADD213PD  Z6, Z24, Z14
-	VFMADD213PD  Z5, Z26, Z13
-	VBROADCASTSD 216(SI), Z5
-	VFMADD231PD  Z5, Z15, Z16
-	VFMADD231PD  Z5, Z30, Z4
-	VFMADD231PD  Z5, Z31, Z25
-	VADDPD       Z18, Z16, Z6
+	VFMADD213PD  Z7, Z24, Z14
+	VFMADD213PD  Z6, Z28, Z13
+	VBROADCASTSD 216(SI), Z6
+	VFMADD231PD  Z6, Z15, Z16
+	VFMADD231PD  Z6, Z30, Z4
+	VFMADD231PD  Z6, Z31, Z25
+	VADDPD       Z18, Z16, Z7
 	VADDPD       Z24, Z4, Z29
-	VADDPD       Z26, Z25, Z5
-	VSUBPD       Z6, Z16, Z16
+	VADDPD       Z28, Z25, Z6
+	VSUBPD       Z7, Z16, Z16
 	VSUBPD       Z29, Z4, Z4
-	VSUBPD       Z5, Z25, Z25
+	VSUBPD       Z6, Z25, Z25
 	VADDPD       Z18, Z16, Z16
 	VADDPD       Z24, Z4, Z4
-	VADDPD       Z26, Z25, Z25
-	VBROADCASTSD 224(SI), Z27
-	VMULPD       Z27, Z18, Z28
+	VADDPD       Z28, Z25, Z25
+	VBROADCASTSD 224(SI), Z26
+	VMULPD       Z26, Z18, Z27
 	VMOVUPS      Z3, 3392(DX)
-	VMULPD       Z27, Z24, Z3
-	VMULPD       Z27, Z26, Z27
+	VMULPD       Z26, Z24, Z3
+	VMULPD       Z26, Z28, Z26
 	VMOVUPS      Z1, 3456(DX)
-	VMOVUPS      Z28, Z1
-	VFMADD213PD  Z6, Z18, Z1
+	VMOVUPS      Z27, Z1
+	VFMADD213PD  Z7, Z18, Z1
 	VMOVUPS      Z0, 3520(DX)
 	VMOVUPS      Z3, Z0
 	VFMADD213PD  Z29, Z24, Z0
-	VMOVUPS      Z8, 3584(DX)
-	VMOVUPS      Z27, Z8
-	VFMADD213PD  Z5, Z26, Z8
-	VSUBPD       Z1, Z6, Z6
+	VMOVUPS      Z5, 3584(DX)
+	VMOVUPS      Z26, Z5
+	VFMADD213PD  Z6, Z28, Z5
+	VSUBPD       Z1, Z7, Z7
 	VSUBPD       Z0, Z29, Z29
-	VSUBPD       Z8, Z5, Z5
-	VFMADD213PD  Z6, Z18, Z28
+	VSUBPD       Z5, Z6, Z6
+	VFMADD213PD  Z7, Z18, Z27
 	VFMADD213PD  Z29, Z24, Z3
-	VFMADD213PD  Z5, Z26, Z27
-	VBROADCASTSD 232(SI), Z5
-	VFMADD213PD  Z2, Z5, Z15
-	VFMADD213PD  Z11, Z5, Z30
-	VFMADD213PD  Z20, Z5, Z31
+	VFMADD213PD  Z6, Z28, Z26
+	VBROADCASTSD 232(SI), Z6
+	VFMADD213PD  Z2, Z6, Z15
+	VFMADD213PD  Z11, Z6, Z30
+	VFMADD213PD  Z20, Z6, Z31
 	VADDPD       Z16, Z15, Z15
 	VADDPD       Z4, Z30, Z30
 	VADDPD       Z25, Z31, Z31
-	VADDPD       Z28, Z15, Z15
+	VADDPD       Z27, Z15, Z15
 	VADDPD       Z3, Z30, Z30
-	VADDPD       Z27, Z31, Z31
-	VMULPD       Z18, Z7, Z7
+	VADDPD       Z26, Z31, Z31
+	VMULPD       Z18, Z8, Z8
 	VMULPD       Z24, Z9, Z9
-	VMULPD       Z26, Z19, Z19
-	VFMADD213PD  Z15, Z7, Z17
+	VMULPD       Z28, Z19, Z19
+	VFMADD213PD  Z15, Z8, Z17
 	VFMADD213PD  Z30, Z9, Z14
 	VFMADD213PD  Z31, Z19, Z13
 	VDIVPD       Z12, Z21, Z2
@@ -55447,39 +55444,39 @@ resume7:
 resume9:
 	VMOVUPS      3328(DX), Z3
 	VADDPD       Z1, Z3, Z4
-	VMOVUPS      3264(DX), Z6
-	VADDPD       Z0, Z6, Z7
+	VMOVUPS      3264(DX), Z7
+	VADDPD       Z0, Z7, Z8
 	VMOVUPS      3200(DX), Z9
-	VADDPD       Z8, Z9, Z11
+	VADDPD       Z5, Z9, Z11
 	VSUBPD       Z3, Z4, Z15
-	VSUBPD       Z6, Z7, Z16
+	VSUBPD       Z7, Z8, Z16
 	VSUBPD       Z9, Z11, Z18
 	VSUBPD       Z15, Z4, Z19
-	VSUBPD       Z16, Z7, Z20
+	VSUBPD       Z16, Z8, Z20
 	VSUBPD       Z18, Z11, Z24
 	VSUBPD       Z19, Z3, Z3
-	VSUBPD       Z20, Z6, Z6
+	VSUBPD       Z20, Z7, Z7
 	VSUBPD       Z24, Z9, Z9
 	VSUBPD       Z15, Z1, Z15
 	VSUBPD       Z16, Z0, Z16
-	VSUBPD       Z18, Z8, Z18
+	VSUBPD       Z18, Z5, Z18
 	VADDPD       Z15, Z3, Z3
-	VADDPD       Z16, Z6, Z6
+	VADDPD       Z16, Z7, Z7
 	VADDPD       Z18, Z9, Z9
 	VADDPD       3136(DX), Z17, Z15
 	VADDPD       3072(DX), Z14, Z16
 	VADDPD       2944(DX), Z13, Z18
 	VADDPD       Z15, Z3, Z3
-	VADDPD       Z16, Z6, Z6
+	VADDPD       Z16, Z7, Z7
 	VADDPD       Z18, Z9, Z9
 	VMOVUPS      3520(DX), Z15
-	KMOVW        1536(DX), K4
+	KMOVW        2624(DX), K4
 	VBLENDMPD    Z15, Z12, K4, Z16
 	VMOVUPS      3456(DX), Z18
-	KMOVW        1344(DX), K5
+	KMOVW        2560(DX), K5
 	VBLENDMPD    Z18, Z10, K5, Z19
 	VMOVUPS      3392(DX), Z20
-	KMOVW        1152(DX), K6
+	KMOVW        2496(DX), K6
 	VMOVUPS      3584(DX), Z24
 	VBLENDMPD    Z20, Z24, K6, Z25
 	VMOVUPS      3008(DX), Z26
@@ -55501,88 +55498,88 @@ resume9:
 	VADDPD       Z22, Z10, Z18
 	VADDPD       Z23, Z24, Z20
 	VBLENDMPD    Z4, Z1, K4, Z26
-	VBLENDMPD    Z7, Z0, K5, Z27
-	VBLENDMPD    Z11, Z8, K6, Z28
+	VBLENDMPD    Z8, Z0, K5, Z27
+	VBLENDMPD    Z11, Z5, K6, Z28
 	VBLENDMPD    Z3, Z17, K4, Z29
-	VBLENDMPD    Z6, Z14, K5, Z30
+	VBLENDMPD    Z7, Z14, K5, Z30
 	VBLENDMPD    Z9, Z13, K6, Z31
 	VBLENDMPD    Z1, Z4, K4, Z1
-	VBLENDMPD    Z0, Z7, K5, Z0
-	VBLENDMPD    Z8, Z11, K6, Z8
+	VBLENDMPD    Z0, Z8, K5, Z0
+	VBLENDMPD    Z5, Z11, K6, Z5
 	VBLENDMPD    Z17, Z3, K4, Z17
-	VBLENDMPD    Z14, Z6, K5, Z14
+	VBLENDMPD    Z14, Z7, K5, Z14
 	VBLENDMPD    Z13, Z9, K6, Z13
 	VBROADCASTSD 240(SI), Z3
-	VSUBPD       384(DX), Z3, Z4
-	VSUBPD       448(DX), Z3, Z6
-	VSUBPD       512(DX), Z3, Z7
+	VSUBPD       192(DX), Z3, Z4
+	VSUBPD       256(DX), Z3, Z7
+	VSUBPD       320(DX), Z3, Z8
 	VSUBPD       Z4, Z3, Z9
-	VSUBPD       Z6, Z3, Z11
-	VSUBPD       Z7, Z3, Z2
-	VADDPD       Z9, Z4, Z5
-	VMOVUPS      Z13, 1152(DX)
-	VADDPD       Z11, Z6, Z13
-	VMOVUPS      Z14, 1344(DX)
-	VADDPD       Z2, Z7, Z14
-	VSUBPD       Z5, Z3, Z5
+	VSUBPD       Z7, Z3, Z11
+	VSUBPD       Z8, Z3, Z2
+	VADDPD       Z9, Z4, Z6
+	VMOVUPS      Z13, 2496(DX)
+	VADDPD       Z11, Z7, Z13
+	VMOVUPS      Z14, 2560(DX)
+	VADDPD       Z2, Z8, Z14
+	VSUBPD       Z6, Z3, Z6
 	VSUBPD       Z13, Z3, Z13
 	VSUBPD       Z14, Z3, Z14
-	VSUBPD       384(DX), Z9, Z9
-	VSUBPD       448(DX), Z11, Z11
-	VSUBPD       512(DX), Z2, Z2
-	VADDPD       Z9, Z5, Z5
+	VSUBPD       192(DX), Z9, Z9
+	VSUBPD       256(DX), Z11, Z11
+	VSUBPD       320(DX), Z2, Z2
+	VADDPD       Z9, Z6, Z6
 	VADDPD       Z11, Z13, Z13
 	VADDPD       Z2, Z14, Z14
 	VBROADCASTSD 520(SI), Z2
-	VSUBPD       576(DX), Z2, Z9
-	VSUBPD       640(DX), Z2, Z11
-	VSUBPD       704(DX), Z2, Z3
-	VADDPD       Z9, Z5, Z5
+	VSUBPD       384(DX), Z2, Z9
+	VSUBPD       448(DX), Z2, Z11
+	VSUBPD       512(DX), Z2, Z3
+	VADDPD       Z9, Z6, Z6
 	VADDPD       Z11, Z13, Z13
 	VADDPD       Z3, Z14, Z14
-	VADDPD       Z5, Z4, Z3
-	VADDPD       Z13, Z6, Z9
-	VADDPD       Z14, Z7, Z11
+	VADDPD       Z6, Z4, Z3
+	VADDPD       Z13, Z7, Z9
+	VADDPD       Z14, Z8, Z11
 	VSUBPD       Z4, Z3, Z2
-	VMOVUPS      Z17, 1536(DX)
-	VSUBPD       Z6, Z9, Z17
-	VMOVUPS      Z8, 2816(DX)
-	VSUBPD       Z7, Z11, Z8
+	VMOVUPS      Z17, 2624(DX)
+	VSUBPD       Z7, Z9, Z17
+	VMOVUPS      Z5, 2816(DX)
+	VSUBPD       Z8, Z11, Z5
 	VMOVUPS      Z0, 2880(DX)
 	VSUBPD       Z2, Z3, Z0
 	VMOVUPS      Z1, 2944(DX)
 	VSUBPD       Z17, Z9, Z1
 	VMOVUPS      Z31, 3008(DX)
-	VSUBPD       Z8, Z11, Z31
+	VSUBPD       Z5, Z11, Z31
 	VSUBPD       Z0, Z4, Z4
-	VSUBPD       Z1, Z6, Z6
-	VSUBPD       Z31, Z7, Z7
-	VSUBPD       Z2, Z5, Z5
+	VSUBPD       Z1, Z7, Z7
+	VSUBPD       Z31, Z8, Z8
+	VSUBPD       Z2, Z6, Z6
 	VSUBPD       Z17, Z13, Z13
-	VSUBPD       Z8, Z14, Z14
-	VADDPD       Z5, Z4, Z4
-	VADDPD       Z13, Z6, Z6
-	VADDPD       Z14, Z7, Z7
+	VSUBPD       Z5, Z14, Z14
+	VADDPD       Z6, Z4, Z4
+	VADDPD       Z13, Z7, Z7
+	VADDPD       Z14, Z8, Z8
 	VMULPD       Z3, Z12, Z0
 	VMULPD       Z9, Z10, Z1
 	VMULPD       Z11, Z24, Z2
 	VMOVUPS      Z12, Z5
 	VFMSUB213PD  Z0, Z3, Z5
-	VMOVUPS      Z10, Z8
-	VFMSUB213PD  Z1, Z9, Z8
+	VMOVUPS      Z10, Z6
+	VFMSUB213PD  Z1, Z9, Z6
 	VMOVUPS      Z24, Z13
 	VFMSUB213PD  Z2, Z11, Z13
 	VFMADD231PD  Z4, Z12, Z5
-	VFMADD231PD  Z6, Z10, Z8
-	VFMADD231PD  Z7, Z24, Z13
+	VFMADD231PD  Z7, Z10, Z6
+	VFMADD231PD  Z8, Z24, Z13
 	VFMADD213PD  Z5, Z3, Z21
-	VFMADD213PD  Z8, Z9, Z22
+	VFMADD213PD  Z6, Z9, Z22
 	VFMADD213PD  Z13, Z11, Z23
 	VADDPD       Z21, Z0, Z5
-	VADDPD       Z22, Z1, Z8
+	VADDPD       Z22, Z1, Z6
 	VADDPD       Z23, Z2, Z13
 	VSUBPD       Z5, Z0, Z0
-	VSUBPD       Z8, Z1, Z1
+	VSUBPD       Z6, Z1, Z1
 	VSUBPD       Z13, Z2, Z2
 	VADDPD       Z21, Z0, Z0
 	VADDPD       Z22, Z1, Z1
@@ -55592,9 +55589,9 @@ resume9:
 	VCMPPD       $0x11, Z14, Z10, K5
 	VCMPPD       $0x11, Z14, Z24, K6
 	VBROADCASTSD 3688(SI), Z10
-	VCMPPD       $0x11, 384(DX), Z10, K7
-	VCMPPD       $0x11, 448(DX), Z10, K3
-	VCMPPD       $0x11, 512(DX), Z10, K2
+	VCMPPD       $0x11, 192(DX), Z10, K7
+	VCMPPD       $0x11, 256(DX), Z10, K3
+	VCMPPD       $0x11, 320(DX), Z10, K2
 	KORB         K4, K7, K4
 	KORB         K5, K3, K5
 	KORB         K6, K2, K6
@@ -55610,9 +55607,9 @@ resume9:
 
 resume11:
 	VBROADCASTSD 520(SI), Z3
-	VCMPPD       $0x11, 1280(DX), Z3, K4
-	VCMPPD       $0x11, 1664(DX), Z3, K5
-	VCMPPD       $0x11, 1600(DX), Z3, K6
+	VCMPPD       $0x11, 1088(DX), Z3, K4
+	VCMPPD       $0x11, 1472(DX), Z3, K5
+	VCMPPD       $0x11, 1408(DX), Z3, K6
 	VMOVUPS      (DX), Z4
 	VCMPPD       $0x00, Z4, Z4, K7
 	VMOVUPS      64(DX), Z4
@@ -55622,122 +55619,122 @@ resume11:
 	KANDB        K4, K7, K4
 	KANDB        K5, K3, K5
 	KANDB        K6, K2, K6
-	VMOVUPS      1280(DX), Z4
+	VMOVUPS      1088(DX), Z4
 	VCMPPD       $0x11, Z3, Z4, K2
-	VMOVUPS      1664(DX), Z6
-	VCMPPD       $0x11, Z3, Z6, K3
-	VMOVUPS      1600(DX), Z7
-	VCMPPD       $0x11, Z3, Z7, K7
-	VMAXPD       192(DX), Z4, Z4
-	VMAXPD       256(DX), Z6, Z6
-	VMAXPD       320(DX), Z7, Z7
+	VMOVUPS      1472(DX), Z7
+	VCMPPD       $0x11, Z3, Z7, K3
+	VMOVUPS      1408(DX), Z8
+	VCMPPD       $0x11, Z3, Z8, K7
+	VMAXPD       1344(DX), Z4, Z4
+	VMAXPD       960(DX), Z7, Z7
+	VMAXPD       1152(DX), Z8, Z8
 	VBROADCASTSD 672(SI), Z9
 	KMOVW        K1, (DX)
 	VCMPPD       $0x00, Z9, Z4, K1
 	KMOVW        K6, 64(DX)
-	VCMPPD       $0x00, Z9, Z6, K6
+	VCMPPD       $0x00, Z9, Z7, K6
 	KMOVW        K5, 128(DX)
-	VCMPPD       $0x00, Z9, Z7, K5
+	VCMPPD       $0x00, Z9, Z8, K5
 	VBROADCASTSD 144(SI), Z4
 	VBLENDMPD    Z4, Z5, K1, Z5
-	VBLENDMPD    Z4, Z8, K6, Z8
+	VBLENDMPD    Z4, Z6, K6, Z6
 	VBLENDMPD    Z4, Z13, K5, Z13
 	VBLENDMPD    Z9, Z5, K2, Z5
-	VBLENDMPD    Z9, Z8, K3, Z8
+	VBLENDMPD    Z9, Z6, K3, Z6
 	VBLENDMPD    Z9, Z13, K7, Z13
-	VBROADCASTSD 680(SI), Z6
-	VBLENDMPD    Z5, Z6, K4, Z5
+	VBROADCASTSD 680(SI), Z7
+	VBLENDMPD    Z5, Z7, K4, Z5
 	KMOVW        128(DX), K1
-	VBLENDMPD    Z8, Z6, K1, Z8
+	VBLENDMPD    Z6, Z7, K1, Z6
 	KMOVW        64(DX), K1
-	VBLENDMPD    Z13, Z6, K1, Z13
+	VBLENDMPD    Z13, Z7, K1, Z13
 	KMOVW        (DX), K1
-	VMOVUPS      2624(DX), Z7
-	VBLENDMPD    Z16, Z7, K1, Z16
+	VMOVUPS      2432(DX), Z8
+	VBLENDMPD    Z16, Z8, K1, Z16
 	KMOVW        2752(DX), K2
-	VMOVUPS      2560(DX), Z7
-	VBLENDMPD    Z19, Z7, K2, Z19
+	VMOVUPS      2368(DX), Z8
+	VBLENDMPD    Z19, Z8, K2, Z19
 	KMOVW        2688(DX), K3
-	VMOVUPS      2496(DX), Z7
-	VBLENDMPD    Z25, Z7, K3, Z25
-	VMOVUPS      2432(DX), Z7
-	VBLENDMPD    Z15, Z7, K1, Z15
-	VMOVUPS      2368(DX), Z7
-	VBLENDMPD    Z18, Z7, K2, Z18
-	VMOVUPS      2304(DX), Z7
-	VBLENDMPD    Z20, Z7, K3, Z20
-	VMOVUPS      1984(DX), Z7
-	VBLENDMPD    Z5, Z7, K1, Z5
-	VMOVUPS      2240(DX), Z7
-	VBLENDMPD    Z8, Z7, K2, Z8
-	VMOVUPS      2176(DX), Z7
-	VBLENDMPD    Z13, Z7, K3, Z13
-	VMOVUPS      1920(DX), Z7
-	VBLENDMPD    Z0, Z7, K1, Z0
-	VMOVUPS      2112(DX), Z7
-	VBLENDMPD    Z1, Z7, K2, Z1
-	VMOVUPS      1856(DX), Z7
-	VBLENDMPD    Z2, Z7, K3, Z2
-	VMOVUPS      2048(DX), Z7
-	VBLENDMPD    Z26, Z7, K1, Z26
-	VMOVUPS      1792(DX), Z7
-	VBLENDMPD    Z27, Z7, K2, Z27
-	VMOVUPS      1728(DX), Z7
-	VBLENDMPD    Z28, Z7, K3, Z28
-	VMOVUPS      1472(DX), Z7
-	VBLENDMPD    Z29, Z7, K1, Z29
-	VMOVUPS      1408(DX), Z7
-	VBLENDMPD    Z30, Z7, K2, Z30
-	VMOVUPS      1216(DX), Z7
-	VBLENDMPD    3008(DX), Z7, K3, Z7
-	VMOVUPS      1088(DX), Z11
+	VMOVUPS      2304(DX), Z8
+	VBLENDMPD    Z25, Z8, K3, Z25
+	VMOVUPS      2240(DX), Z8
+	VBLENDMPD    Z15, Z8, K1, Z15
+	VMOVUPS      2176(DX), Z8
+	VBLENDMPD    Z18, Z8, K2, Z18
+	VMOVUPS      1856(DX), Z8
+	VBLENDMPD    Z20, Z8, K3, Z20
+	VMOVUPS      2112(DX), Z8
+	VBLENDMPD    Z5, Z8, K1, Z5
+	VMOVUPS      2048(DX), Z8
+	VBLENDMPD    Z6, Z8, K2, Z6
+	VMOVUPS      1792(DX), Z8
+	VBLENDMPD    Z13, Z8, K3, Z13
+	VMOVUPS      1984(DX), Z8
+	VBLENDMPD    Z0, Z8, K1, Z0
+	VMOVUPS      1728(DX), Z8
+	VBLENDMPD    Z1, Z8, K2, Z1
+	VMOVUPS      1920(DX), Z8
+	VBLENDMPD    Z2, Z8, K3, Z2
+	VMOVUPS      1664(DX), Z8
+	VBLENDMPD    Z26, Z8, K1, Z26
+	VMOVUPS      1600(DX), Z8
+	VBLENDMPD    Z27, Z8, K2, Z27
+	VMOVUPS      1536(DX), Z8
+	VBLENDMPD    Z28, Z8, K3, Z28
+	VMOVUPS      1280(DX), Z8
+	VBLENDMPD    Z29, Z8, K1, Z29
+	VMOVUPS      1216(DX), Z8
+	VBLENDMPD    Z30, Z8, K2, Z30
+	VMOVUPS      1024(DX), Z8
+	VBLENDMPD    3008(DX), Z8, K3, Z8
+	VMOVUPS      896(DX), Z11
 	VBLENDMPD    2944(DX), Z11, K1, Z11
-	VMOVUPS      1024(DX), Z12
+	VMOVUPS      832(DX), Z12
 	VBLENDMPD    2880(DX), Z12, K2, Z12
-	VMOVUPS      960(DX), Z17
+	VMOVUPS      768(DX), Z17
 	VBLENDMPD    2816(DX), Z17, K3, Z17
-	VMOVUPS      896(DX), Z21
-	VBLENDMPD    1536(DX), Z21, K1, Z21
-	VMOVUPS      832(DX), Z22
-	VBLENDMPD    1344(DX), Z22, K2, Z22
-	VMOVUPS      768(DX), Z23
-	VBLENDMPD    1152(DX), Z23, K3, Z23
-	VMOVUPS      Z1, Z3
-	VMOVUPS      Z7, Z4
-	VMOVUPS      Z29, Z6
-	VMOVUPS      Z28, Z7
-	VMOVUPS      Z21, Z9
-	VMOVUPS      Z22, Z10
-	VBROADCASTSD 3672(SI), Z14
-	VBROADCASTSD 3248(SI), Z22
-	VMOVUPS      Z19, Z24
-	VMOVUPS      Z12, Z28
-	VMOVUPS      Z11, Z29
-	VMOVUPS      Z0, Z31
-	VMOVUPS      Z26, Z0
-	VMOVUPS      Z27, Z1
-	VMOVUPS      Z23, Z11
-	VBROADCASTSD 240(SI), Z12
-	VBROADCASTSD 3664(SI), Z23
-	VMOVUPS      Z15, Z26
+	VMOVUPS      704(DX), Z21
+	VBLENDMPD    2624(DX), Z21, K1, Z21
+	VMOVUPS      640(DX), Z22
+	VBLENDMPD    2560(DX), Z22, K2, Z22
+	VMOVUPS      576(DX), Z23
+	VBLENDMPD    2496(DX), Z23, K3, Z23
+	VMOVUPS      Z26, Z3
+	VMOVUPS      Z27, Z4
+	VMOVUPS      Z21, Z7
+	VMOVUPS      Z23, Z9
+	VMOVUPS      Z2, Z10
+	VMOVUPS      Z6, Z14
+	VBROADCASTSD 3664(SI), Z21
+	VMOVUPS      Z25, Z23
+	VMOVUPS      Z15, Z24
+	VMOVUPS      Z12, Z25
+	VMOVUPS      Z11, Z26
 	VMOVUPS      Z18, Z27
-	VMOVUPS      Z5, Z15
-	VMOVUPS      Z16, Z18
-	VMOVUPS      Z30, Z5
-	VMOVUPS      Z8, Z16
-	VMOVUPS      Z20, Z30
-	VMOVUPS      Z2, Z8
+	VMOVUPS      Z29, Z31
 	VMOVUPS      Z17, Z2
-	VMOVUPS      Z13, Z17
-	VBROADCASTSD 152(SI), Z13
+	VMOVUPS      Z1, Z6
+	VBROADCASTSD 152(SI), Z11
+	VBROADCASTSD 3672(SI), Z12
+	VMOVUPS      Z13, Z15
+	VMOVUPS      Z20, Z29
+	VMOVUPS      Z30, Z1
+	VMOVUPS      Z5, Z13
+	VBROADCASTSD 3248(SI), Z20
+	VMOVUPS      Z0, Z30
+	VMOVUPS      Z8, Z0
+	VMOVUPS      Z28, Z5
+	VMOVUPS      Z22, Z8
+	VMOVUPS      Z19, Z22
+	VBROADCASTSD 232(SI), Z28
 	JMP          resume5
 
 branch17:
-	VANDPD.BCST       656(SI), Z10, Z9
-	VBROADCASTSD      2576(SI), Z11
-	VCMPPD            $0x11, Z11, Z9, K4
-	VBLENDMPD         Z1, Z23, K4, Z9
-	VMINPD            Z10, Z11, Z22
+	VANDPD.BCST       656(SI), Z11, Z1
+	VBROADCASTSD      2576(SI), Z19
+	VCMPPD            $0x11, Z19, Z1, K4
+	VBLENDMPD         Z10, Z23, K4, Z1
+	VMINPD            Z11, Z19, Z22
 	VBROADCASTSD      2584(SI), Z25
 	VMAXPD            Z22, Z25, Z22
 	VBROADCASTSD      2600(SI), Z27
@@ -55746,70 +55743,70 @@ branch17:
 	VANDPD            Z3, Z30, Z31
 	VPMINUD           Z4, Z31, Z31
 	VPSLLQ            $0x04, Z31, Z31
-	VMOVUPS           Z31, (DX)
+	VMOVUPS           Z31, 64(DX)
 	VSUBPD            Z27, Z30, Z31
 	VFNMADD231PD.BCST 2608(SI), Z31, Z22
-	VFNMADD132PD.BCST 2616(SI), Z9, Z31
+	VFNMADD132PD.BCST 2616(SI), Z1, Z31
 	LEAQ              ·expTable+0(SB), BX
-	MOVL              (DX), R8
-	VMOVUPD           (BX)(R8*1), X9
-	MOVL              8(DX), R9
-	VMOVUPD           (BX)(R9*1), X11
-	MOVL              16(DX), R10
-	VINSERTF64X2      $0x01, (BX)(R10*1), Z9, Z9
-	MOVL              24(DX), R11
-	VINSERTF64X2      $0x01, (BX)(R11*1), Z11, Z11
-	MOVL              32(DX), R8
-	VINSERTF64X2      $0x02, (BX)(R8*1), Z9, Z9
-	MOVL              40(DX), R9
-	VINSERTF64X2      $0x02, (BX)(R9*1), Z11, Z11
-	MOVL              48(DX), R10
-	VINSERTF64X2      $0x03, (BX)(R10*1), Z9, Z9
-	MOVL              56(DX), R11
-	VINSERTF64X2      $0x03, (BX)(R11*1), Z11, Z11
-	VUNPCKLPD         Z11, Z9, Z17
-	VUNPCKHPD         Z11, Z9, Z9
+	MOVL              64(DX), R8
+	VMOVUPD           (BX)(R8*1), X1
+	MOVL              72(DX), R9
+	VMOVUPD           (BX)(R9*1), X17
+	MOVL              80(DX), R10
+	VINSERTF64X2      $0x01, (BX)(R10*1), Z1, Z1
+	MOVL              88(DX), R11
+	VINSERTF64X2      $0x01, (BX)(R11*1), Z17, Z17
+	MOVL              96(DX), R8
+	VINSERTF64X2      $0x02, (BX)(R8*1), Z1, Z1
+	MOVL              104(DX), R9
+	VINSERTF64X2      $0x02, (BX)(R9*1), Z17, Z17
+	MOVL              112(DX), R10
+	VINSERTF64X2      $0x03, (BX)(R10*1), Z1, Z1
+	MOVL              120(DX), R11
+	VINSERTF64X2      $0x03, (BX)(R11*1), Z17, Z17
+	VUNPCKLPD         Z17, Z1, Z19
+	VUNPCKHPD         Z17, Z1, Z1
 	VPSRLQ            $0x07, Z30, Z30
-	VADDPD            Z31, Z22, Z11
-	VSUBPD            Z22, Z11, Z25
-	VSUBPD            Z25, Z11, Z27
+	VADDPD            Z31, Z22, Z17
+	VSUBPD            Z22, Z17, Z25
+	VSUBPD            Z25, Z17, Z27
 	VSUBPD            Z27, Z22, Z22
 	VSUBPD            Z25, Z31, Z31
 	VADDPD            Z31, Z22, Z22
 	VBROADCASTSD      2624(SI), Z25
-	VFMADD213PD.BCST  2632(SI), Z11, Z25
-	VFMADD213PD.BCST  2568(SI), Z11, Z25
-	VFMADD213PD.BCST  2640(SI), Z11, Z25
-	VFMADD213PD.BCST  240(SI), Z11, Z25
-	VMULPD            Z11, Z11, Z27
+	VFMADD213PD.BCST  2632(SI), Z17, Z25
+	VFMADD213PD.BCST  2568(SI), Z17, Z25
+	VFMADD213PD.BCST  2640(SI), Z17, Z25
+	VFMADD213PD.BCST  240(SI), Z17, Z25
+	VMULPD            Z17, Z17, Z27
 	VFMADD213PD       Z22, Z27, Z25
-	VMOVUPS           Z17, Z22
-	VFMADD213PD       Z17, Z11, Z22
-	VSUBPD            Z22, Z17, Z27
-	VFMADD231PD       Z11, Z17, Z27
-	VFMADD213PD       Z9, Z11, Z9
-	VFMADD213PD       Z9, Z25, Z17
-	VADDPD            Z17, Z27, Z27
-	VPSRLQ            $0x01, Z30, Z9
-	VPSLLQ            $0x34, Z9, Z9
-	VMULPD            Z9, Z22, Z22
+	VMOVUPS           Z19, Z22
+	VFMADD213PD       Z19, Z17, Z22
+	VSUBPD            Z22, Z19, Z27
+	VFMADD231PD       Z17, Z19, Z27
+	VFMADD213PD       Z1, Z17, Z1
+	VFMADD213PD       Z1, Z25, Z19
+	VADDPD            Z19, Z27, Z27
+	VPSRLQ            $0x01, Z30, Z1
+	VPSLLQ            $0x34, Z1, Z1
+	VMULPD            Z1, Z22, Z22
 	VPSLLQ            $0x34, Z30, Z30
-	VPSUBQ            Z9, Z30, Z30
+	VPSUBQ            Z1, Z30, Z30
 	VMULPD            Z30, Z22, Z22
-	VMULPD            Z9, Z27, Z27
+	VMULPD            Z1, Z27, Z27
 	VMULPD            Z30, Z27, Z27
-	VADDPD            Z27, Z22, Z9
-	VSUBPD            Z9, Z22, Z22
+	VADDPD            Z27, Z22, Z1
+	VSUBPD            Z1, Z22, Z22
 	VADDPD            Z27, Z22, Z22
-	VBLENDMPD         Z9, Z26, K3, Z9
+	VBLENDMPD         Z1, Z26, K3, Z1
 	VBLENDMPD         Z22, Z24, K3, Z22
 	VBROADCASTSD      464(SI), Z17
 	VMOVUPS           Z22, Z24
-	VMOVUPS           Z9, Z26
+	VMOVUPS           Z1, Z26
 	JMP               resume18
 
 branch19:
-	VXORPD           Z17, Z9, Z0
+	VXORPD           Z17, Z1, Z0
 	VXORPD           Z17, Z24, Z2
 	VBROADCASTSD     200(SI), Z3
 	VFMADD213PD.BCST 208(SI), Z0, Z3
@@ -55823,34 +55820,34 @@ branch19:
 	JMP              resume20
 
 branch21:
-	VANDPD.BCST  656(SI), Z22, Z11
-	VCMPPD       $0x11, Z0, Z11, K3
-	VBROADCASTSD 152(SI), Z11
-	VDIVPD       Z12, Z11, Z25
+	VANDPD.BCST  656(SI), Z22, Z19
+	VCMPPD       $0x11, Z0, Z19, K3
+	VBROADCASTSD 152(SI), Z19
+	VDIVPD       Z12, Z19, Z25
 	VMULPD       Z25, Z22, Z27
 	VFNMADD231PD Z12, Z27, Z22
-	VADDPD       Z10, Z22, Z22
+	VADDPD       Z11, Z22, Z22
 	VFNMADD213PD Z22, Z27, Z13
 	VMULPD       Z25, Z13, Z13
-	VMULPD       Z14, Z27, Z10
-	VFMSUB213PD  Z10, Z14, Z27
+	VMULPD       Z14, Z27, Z11
+	VFMSUB213PD  Z11, Z14, Z27
 	VFMADD213PD  Z27, Z14, Z13
-	VADDPD       Z13, Z10, Z22
-	VSUBPD       Z22, Z10, Z10
-	VADDPD       Z13, Z10, Z10
-	VMULPD       Z1, Z14, Z13
-	VFMSUB231PD  Z2, Z0, Z13
+	VADDPD       Z13, Z11, Z22
+	VSUBPD       Z22, Z11, Z11
+	VADDPD       Z13, Z11, Z11
+	VMULPD       Z2, Z14, Z13
+	VFMSUB231PD  Z1, Z0, Z13
 	VBLENDMPD    Z22, Z13, K3, Z22
-	VBLENDMPD    Z10, Z23, K3, Z10
+	VBLENDMPD    Z11, Z23, K3, Z11
 	VMULPD       Z0, Z0, Z13
 	VCMPPD       $0x11, Z13, Z12, K3
 	VDIVPD       Z12, Z14, Z12
 	VFMSUB213PD  Z14, Z0, Z12
 	VBLENDMPD    Z12, Z22, K3, Z12
-	VBLENDMPD    Z23, Z10, K3, Z10
+	VBLENDMPD    Z23, Z11, K3, Z11
 	VBLENDMPD    Z12, Z26, K2, Z12
-	VBLENDMPD    Z10, Z24, K2, Z10
-	VMOVUPS      Z10, Z24
+	VBLENDMPD    Z11, Z24, K2, Z11
+	VMOVUPS      Z11, Z24
 	VMOVUPS      Z12, Z26
 	JMP          resume22
 
@@ -55870,7 +55867,7 @@ branch15:
 	VORPD            Z5, Z26, Z26
 	VSUBPD           Z6, Z26, Z26
 	VADDPD           Z24, Z26, Z26
-	VANDPD.BCST      144(SI), Z25, Z25
+	VANDPD           Z7, Z25, Z25
 	VPSUBQ           Z25, Z11, Z11
 	VPADDQ           Z0, Z11, Z11
 	LEAQ             ·logTable+0(SB), BX
@@ -55911,100 +55908,33 @@ branch15:
 	VADDPD           Z11, Z30, Z27
 	VSUBPD           Z27, Z30, Z30
 	VADDPD           Z11, Z30, Z30
-	VMULPD.BCST      224(SI), Z11, Z9
-	VMOVUPS          Z9, Z22
+	VMULPD.BCST      224(SI), Z11, Z10
+	VMOVUPS          Z10, Z22
 	VFMADD213PD      Z27, Z11, Z22
 	VSUBPD           Z22, Z27, Z27
-	VFMADD213PD      Z27, Z11, Z9
+	VFMADD213PD      Z27, Z11, Z10
 	VFMADD132PD.BCST 232(SI), Z24, Z26
 	VADDPD           Z30, Z26, Z26
-	VADDPD           Z9, Z26, Z26
+	VADDPD           Z10, Z26, Z26
 	VMULPD           Z11, Z25, Z25
 	VFMADD213PD      Z26, Z25, Z31
-	VCMPPD.BCST      $0x11, 3168(SI), Z10, K2
-	VBLENDMPD.BCST   3176(SI), Z0, K2, Z9
-	VMULPD           Z9, Z10, Z10
-	VBLENDMPD.BCST   3184(SI), Z23, K2, Z9
-	VPADDQ           Z2, Z10, Z11
-	VPSRLQ           $0x2d, Z11, Z24
-	VANDPD           Z3, Z24, Z24
-	VPMINUD          Z4, Z24, Z24
-	VPSLLQ           $0x05, Z24, Z24
-	VMOVUPS          Z24, (DX)
-	VPSRLQ           $0x34, Z11, Z24
-	VORPD            Z5, Z24, Z24
-	VSUBPD           Z6, Z24, Z24
-	VADDPD           Z9, Z24, Z24
-	VANDPD.BCST      144(SI), Z11, Z11
-	VPSUBQ           Z11, Z10, Z10
+	VCMPPD.BCST      $0x11, 3168(SI), Z9, K2
+	VBLENDMPD.BCST   3176(SI), Z0, K2, Z10
+	VMULPD           Z10, Z9, Z10
+	VBLENDMPD.BCST   3184(SI), Z23, K2, Z11
+	VPADDQ           Z2, Z10, Z24
+	VPSRLQ           $0x2d, Z24, Z25
+	VANDPD           Z3, Z25, Z25
+	VPMINUD          Z4, Z25, Z25
+	VPSLLQ           $0x05, Z25, Z25
+	VMOVUPS          Z25, (DX)
+	VPSRLQ           $0x34, Z24, Z25
+	VORPD            Z5, Z25, Z25
+	VSUBPD           Z6, Z25, Z25
+	VADDPD           Z11, Z25, Z25
+	VANDPD           Z7, Z24, Z24
+	VPSUBQ           Z24, Z10, Z10
 	VPADDQ           Z0, Z10, Z10
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y9
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y11
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z9, Z9
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z11, Z11
-	VUNPCKLPD        Z11, Z9, Z25
-	VUNPCKHPD        Z11, Z9, Z9
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y11
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y26
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z11, Z11
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
-	VUNPCKLPD        Z26, Z11, Z27
-	VUNPCKHPD        Z26, Z11, Z11
-	VSHUFF64X2       $0x88, Z27, Z25, Z26
-	VSHUFF64X2       $0xdd, Z27, Z25, Z25
-	VSHUFF64X2       $0x88, Z11, Z9, Z9
-	VFMSUB213PD      Z0, Z25, Z10
-	VMULPD           Z10, Z10, Z11
-	VBROADCASTSD     160(SI), Z25
-	VFMADD213PD.BCST 168(SI), Z11, Z25
-	VBROADCASTSD     176(SI), Z27
-	VFMADD213PD.BCST 184(SI), Z11, Z27
-	VFMADD213PD.BCST 192(SI), Z11, Z25
-	VFMADD213PD.BCST 200(SI), Z11, Z27
-	VFMADD213PD.BCST 208(SI), Z11, Z25
-	VFMADD213PD      Z25, Z10, Z27
-	VFMADD231PD.BCST 216(SI), Z24, Z26
-	VADDPD           Z10, Z26, Z25
-	VSUBPD           Z25, Z26, Z26
-	VADDPD           Z10, Z26, Z26
-	VMULPD.BCST      224(SI), Z10, Z30
-	VMOVUPS          Z30, Z1
-	VFMADD213PD      Z25, Z10, Z1
-	VSUBPD           Z1, Z25, Z25
-	VFMADD213PD      Z25, Z10, Z30
-	VFMADD132PD.BCST 232(SI), Z9, Z24
-	VADDPD           Z26, Z24, Z24
-	VADDPD           Z30, Z24, Z24
-	VMULPD           Z10, Z11, Z11
-	VFMADD213PD      Z24, Z11, Z27
-	VADDPD           Z1, Z22, Z9
-	VSUBPD           Z22, Z9, Z10
-	VSUBPD           Z10, Z9, Z11
-	VSUBPD           Z11, Z22, Z22
-	VSUBPD           Z10, Z1, Z1
-	VADDPD           Z1, Z22, Z22
-	VADDPD           Z27, Z31, Z31
-	VADDPD           Z31, Z22, Z22
-	VPADDQ           Z2, Z14, Z1
-	VPSRLQ           $0x2d, Z1, Z10
-	VANDPD           Z3, Z10, Z10
-	VPMINUD          Z4, Z10, Z10
-	VPSLLQ           $0x05, Z10, Z10
-	VMOVUPS          Z10, (DX)
-	VPSRLQ           $0x34, Z1, Z10
-	VORPD            Z5, Z10, Z10
-	VSUBPD           Z6, Z10, Z10
-	VANDPD.BCST      144(SI), Z1, Z1
-	VPSUBQ           Z1, Z14, Z1
-	VPADDQ           Z0, Z1, Z1
 	MOVL             (DX), R8
 	VMOVUPD          (BX)(R8*1), Y11
 	MOVL             8(DX), R9
@@ -56013,23 +55943,91 @@ branch15:
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z11, Z11
 	MOVL             24(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
-	VUNPCKLPD        Z24, Z11, Z25
+	VUNPCKLPD        Z24, Z11, Z26
 	VUNPCKHPD        Z24, Z11, Z11
 	MOVL             32(DX), R8
 	VMOVUPD          (BX)(R8*1), Y24
 	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y26
+	VMOVUPD          (BX)(R9*1), Y27
 	MOVL             48(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
 	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD        Z27, Z24, Z30
+	VUNPCKHPD        Z27, Z24, Z24
+	VSHUFF64X2       $0x88, Z30, Z26, Z27
+	VSHUFF64X2       $0xdd, Z30, Z26, Z26
+	VSHUFF64X2       $0x88, Z24, Z11, Z11
+	VFMSUB213PD      Z0, Z26, Z10
+	VMULPD           Z10, Z10, Z24
+	VBROADCASTSD     160(SI), Z26
+	VFMADD213PD.BCST 168(SI), Z24, Z26
+	VBROADCASTSD     176(SI), Z30
+	VFMADD213PD.BCST 184(SI), Z24, Z30
+	VFMADD213PD.BCST 192(SI), Z24, Z26
+	VFMADD213PD.BCST 200(SI), Z24, Z30
+	VFMADD213PD.BCST 208(SI), Z24, Z26
+	VFMADD213PD      Z26, Z10, Z30
+	VFMADD231PD.BCST 216(SI), Z25, Z27
+	VADDPD           Z10, Z27, Z26
+	VSUBPD           Z26, Z27, Z27
+	VADDPD           Z10, Z27, Z27
+	VMULPD.BCST      224(SI), Z10, Z1
+	VMOVUPS          Z19, (DX)
+	VMOVUPS          Z1, Z19
+	VFMADD213PD      Z26, Z10, Z19
+	VSUBPD           Z19, Z26, Z26
+	VFMADD213PD      Z26, Z10, Z1
+	VFMADD132PD.BCST 232(SI), Z11, Z25
+	VADDPD           Z27, Z25, Z25
+	VADDPD           Z1, Z25, Z25
+	VMULPD           Z10, Z24, Z24
+	VFMADD213PD      Z25, Z24, Z30
+	VADDPD           Z19, Z22, Z1
+	VSUBPD           Z22, Z1, Z10
+	VSUBPD           Z10, Z1, Z11
+	VSUBPD           Z11, Z22, Z22
+	VSUBPD           Z10, Z19, Z19
+	VADDPD           Z19, Z22, Z22
+	VADDPD           Z30, Z31, Z31
+	VADDPD           Z31, Z22, Z22
+	VPADDQ           Z2, Z14, Z10
+	VPSRLQ           $0x2d, Z10, Z11
+	VANDPD           Z3, Z11, Z11
+	VPMINUD          Z4, Z11, Z11
+	VPSLLQ           $0x05, Z11, Z11
+	VMOVUPS          Z11, 64(DX)
+	VPSRLQ           $0x34, Z10, Z11
+	VORPD            Z5, Z11, Z11
+	VSUBPD           Z6, Z11, Z11
+	VANDPD           Z7, Z10, Z10
+	VPSUBQ           Z10, Z14, Z10
+	VPADDQ           Z0, Z10, Z10
+	MOVL             64(DX), R8
+	VMOVUPD          (BX)(R8*1), Y19
+	MOVL             72(DX), R9
+	VMOVUPD          (BX)(R9*1), Y24
+	MOVL             80(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z19, Z19
+	MOVL             88(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD        Z24, Z19, Z25
+	VUNPCKHPD        Z24, Z19, Z19
+	MOVL             96(DX), R8
+	VMOVUPD          (BX)(R8*1), Y24
+	MOVL             104(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             112(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
+	MOVL             120(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
 	VUNPCKLPD        Z26, Z24, Z27
 	VUNPCKHPD        Z26, Z24, Z24
 	VSHUFF64X2       $0x88, Z27, Z25, Z26
 	VSHUFF64X2       $0xdd, Z27, Z25, Z25
-	VSHUFF64X2       $0x88, Z24, Z11, Z11
-	VFMSUB213PD      Z0, Z25, Z1
-	VMULPD           Z1, Z1, Z24
+	VSHUFF64X2       $0x88, Z24, Z19, Z19
+	VFMSUB213PD      Z0, Z25, Z10
+	VMULPD           Z10, Z10, Z24
 	VBROADCASTSD     160(SI), Z25
 	VFMADD213PD.BCST 168(SI), Z24, Z25
 	VBROADCASTSD     176(SI), Z27
@@ -56037,53 +56035,53 @@ branch15:
 	VFMADD213PD.BCST 192(SI), Z24, Z25
 	VFMADD213PD.BCST 200(SI), Z24, Z27
 	VFMADD213PD.BCST 208(SI), Z24, Z25
-	VFMADD213PD      Z25, Z1, Z27
-	VFMADD231PD.BCST 216(SI), Z10, Z26
-	VADDPD           Z1, Z26, Z25
+	VFMADD213PD      Z25, Z10, Z27
+	VFMADD231PD.BCST 216(SI), Z11, Z26
+	VADDPD           Z10, Z26, Z25
 	VSUBPD           Z25, Z26, Z26
-	VADDPD           Z1, Z26, Z26
-	VMULPD.BCST      224(SI), Z1, Z30
+	VADDPD           Z10, Z26, Z26
+	VMULPD.BCST      224(SI), Z10, Z30
 	VMOVUPS          Z30, Z31
-	VFMADD213PD      Z25, Z1, Z31
+	VFMADD213PD      Z25, Z10, Z31
 	VSUBPD           Z31, Z25, Z25
-	VFMADD213PD      Z25, Z1, Z30
-	VFMADD132PD.BCST 232(SI), Z11, Z10
-	VADDPD           Z26, Z10, Z10
-	VADDPD           Z30, Z10, Z10
-	VMULPD           Z1, Z24, Z24
-	VFMADD213PD      Z10, Z24, Z27
-	VSUBPD           Z31, Z9, Z1
-	VSUBPD           Z1, Z9, Z10
-	VADDPD           Z10, Z1, Z11
-	VSUBPD           Z11, Z9, Z9
-	VSUBPD           Z31, Z10, Z10
-	VADDPD           Z10, Z9, Z9
+	VFMADD213PD      Z25, Z10, Z30
+	VFMADD132PD.BCST 232(SI), Z19, Z11
+	VADDPD           Z26, Z11, Z11
+	VADDPD           Z30, Z11, Z11
+	VMULPD           Z10, Z24, Z24
+	VFMADD213PD      Z11, Z24, Z27
+	VSUBPD           Z31, Z1, Z10
+	VSUBPD           Z10, Z1, Z11
+	VADDPD           Z11, Z10, Z19
+	VSUBPD           Z19, Z1, Z1
+	VSUBPD           Z31, Z11, Z11
+	VADDPD           Z11, Z1, Z1
 	VSUBPD           Z27, Z22, Z22
-	VADDPD           Z22, Z9, Z9
+	VADDPD           Z22, Z1, Z1
 	VCMPPD           $0x11, Z14, Z12, K2
-	VBLENDMPD        Z12, Z14, K2, Z10
-	VBLENDMPD        Z13, Z23, K2, Z11
+	VBLENDMPD        Z12, Z14, K2, Z11
+	VBLENDMPD        Z13, Z23, K2, Z19
 	VBLENDMPD        Z14, Z12, K2, Z22
 	VBLENDMPD        Z23, Z13, K2, Z24
 	VDIVPD           Z22, Z0, Z25
-	VMULPD           Z25, Z10, Z26
-	VFNMADD213PD     Z10, Z26, Z22
-	VADDPD           Z11, Z22, Z22
+	VMULPD           Z25, Z11, Z26
+	VFNMADD213PD     Z11, Z26, Z22
+	VADDPD           Z19, Z22, Z22
 	VFNMADD213PD     Z22, Z26, Z24
 	VMULPD           Z25, Z24, Z24
-	VBLENDMPD        Z23, Z17, K2, Z10
-	VXORPD           Z10, Z1, Z1
-	VXORPD           Z10, Z9, Z9
-	VADDPD           Z9, Z1, Z10
-	VSUBPD           Z1, Z10, Z11
-	VSUBPD           Z11, Z10, Z22
-	VSUBPD           Z22, Z1, Z1
-	VSUBPD           Z11, Z9, Z9
-	VADDPD           Z9, Z1, Z1
-	VMINPD           Z12, Z14, Z9
-	VCMPPD.BCST      $0x1e, 3680(SI), Z9, K3
-	VMAXPD           Z12, Z14, Z9
-	VCMPPD.BCST      $0x11, 3688(SI), Z9, K4
+	VBLENDMPD        Z23, Z17, K2, Z11
+	VXORPD           Z11, Z10, Z10
+	VXORPD           Z11, Z1, Z1
+	VADDPD           Z1, Z10, Z11
+	VSUBPD           Z10, Z11, Z19
+	VSUBPD           Z19, Z11, Z22
+	VSUBPD           Z22, Z10, Z10
+	VSUBPD           Z19, Z1, Z1
+	VADDPD           Z1, Z10, Z10
+	VMINPD           Z12, Z14, Z1
+	VCMPPD.BCST      $0x1e, 3680(SI), Z1, K3
+	VMAXPD           Z12, Z14, Z1
+	VCMPPD.BCST      $0x11, 3688(SI), Z1, K4
 	KANDB            K3, K4, K3
 	KNOTB            K3, K3
 	KANDB            K3, K1, K3
@@ -56091,51 +56089,51 @@ branch15:
 	JNE              branch17
 
 resume18:
-	VADDPD           Z26, Z0, Z9
-	VSUBPD           Z9, Z0, Z11
-	VADDPD           Z26, Z11, Z11
-	VADDPD           Z24, Z11, Z11
-	VDIVPD           Z9, Z0, Z22
+	VADDPD           Z26, Z0, Z1
+	VSUBPD           Z1, Z0, Z19
+	VADDPD           Z26, Z19, Z19
+	VADDPD           Z24, Z19, Z19
+	VDIVPD           Z1, Z0, Z22
 	VMULPD           Z22, Z0, Z25
-	VFNMADD213PD     Z0, Z25, Z9
-	VADDPD           Z23, Z9, Z9
-	VFNMADD213PD     Z9, Z25, Z11
-	VMULPD           Z22, Z11, Z11
-	VMULPD           Z25, Z26, Z9
+	VFNMADD213PD     Z0, Z25, Z1
+	VADDPD           Z23, Z1, Z1
+	VFNMADD213PD     Z1, Z25, Z19
+	VMULPD           Z22, Z19, Z19
+	VMULPD           Z25, Z26, Z1
 	VMOVUPS          Z26, Z22
-	VFMSUB213PD      Z9, Z25, Z22
-	VFMADD213PD      Z22, Z11, Z26
+	VFMSUB213PD      Z1, Z25, Z22
+	VFMADD213PD      Z22, Z19, Z26
 	VFMADD213PD      Z26, Z25, Z24
 	VPADDQ           Z2, Z25, Z22
 	VPSRLQ           $0x2d, Z22, Z26
 	VANDPD           Z3, Z26, Z26
 	VPMINUD          Z4, Z26, Z26
 	VPSLLQ           $0x05, Z26, Z26
-	VMOVUPS          Z26, (DX)
+	VMOVUPS          Z26, 64(DX)
 	VPSRLQ           $0x34, Z22, Z26
 	VORPD            Z5, Z26, Z26
 	VSUBPD           Z6, Z26, Z26
-	VANDPD.BCST      144(SI), Z22, Z22
+	VANDPD           Z7, Z22, Z22
 	VPSUBQ           Z22, Z25, Z22
 	VPADDQ           Z0, Z22, Z22
 	LEAQ             ·logTable+0(SB), BX
-	MOVL             (DX), R8
+	MOVL             64(DX), R8
 	VMOVUPD          (BX)(R8*1), Y27
-	MOVL             8(DX), R9
+	MOVL             72(DX), R9
 	VMOVUPD          (BX)(R9*1), Y30
-	MOVL             16(DX), R10
+	MOVL             80(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z27, Z27
-	MOVL             24(DX), R11
+	MOVL             88(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z30, Z30
 	VUNPCKLPD        Z30, Z27, Z31
 	VUNPCKHPD        Z30, Z27, Z27
-	MOVL             32(DX), R8
+	MOVL             96(DX), R8
 	VMOVUPD          (BX)(R8*1), Y30
-	MOVL             40(DX), R9
+	MOVL             104(DX), R9
 	VMOVUPD          (BX)(R9*1), Y2
-	MOVL             48(DX), R10
+	MOVL             112(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z30, Z30
-	MOVL             56(DX), R11
+	MOVL             120(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z2, Z2
 	VUNPCKLPD        Z2, Z30, Z3
 	VUNPCKHPD        Z2, Z30, Z30
@@ -56166,55 +56164,55 @@ resume18:
 	VADDPD           Z0, Z26, Z26
 	VMULPD           Z22, Z3, Z3
 	VFMADD213PD      Z26, Z3, Z31
-	VDIVPD           Z25, Z11, Z0
+	VDIVPD           Z25, Z19, Z0
 	VADDPD           Z0, Z31, Z31
-	VCMPPD.BCST      $0x11, 664(SI), Z9, K3
+	VCMPPD.BCST      $0x11, 664(SI), Z1, K3
 	KANDB            K3, K1, K3
 	KORTESTB         K3, K3
 	JNE              branch19
 
 resume20:
-	VADDPD       Z4, Z10, Z0
-	VSUBPD       Z10, Z0, Z2
+	VADDPD       Z4, Z11, Z0
+	VSUBPD       Z11, Z0, Z2
 	VSUBPD       Z2, Z0, Z3
-	VSUBPD       Z3, Z10, Z10
+	VSUBPD       Z3, Z11, Z11
 	VSUBPD       Z2, Z4, Z2
-	VADDPD       Z2, Z10, Z10
-	VADDPD       Z31, Z1, Z1
-	VADDPD       Z1, Z10, Z10
-	VBLENDMPD    Z9, Z25, K2, Z1
-	VBLENDMPD    Z24, Z11, K2, Z2
-	VBLENDMPD    Z25, Z9, K2, Z25
-	VBLENDMPD    Z11, Z24, K2, Z11
-	VADDPD       Z2, Z1, Z1
-	VADDPD       Z11, Z25, Z2
+	VADDPD       Z2, Z11, Z11
+	VADDPD       Z31, Z10, Z10
+	VADDPD       Z10, Z11, Z11
+	VBLENDMPD    Z1, Z25, K2, Z2
+	VBLENDMPD    Z24, Z19, K2, Z3
+	VBLENDMPD    Z25, Z1, K2, Z25
+	VBLENDMPD    Z19, Z24, K2, Z19
+	VADDPD       Z3, Z2, Z2
+	VADDPD       Z19, Z25, Z1
 	VBLENDMPD    Z0, Z4, K2, Z3
-	VBLENDMPD    Z10, Z31, K2, Z9
+	VBLENDMPD    Z11, Z31, K2, Z10
 	VBLENDMPD    Z4, Z0, K2, Z4
-	VBLENDMPD    Z31, Z10, K2, Z31
+	VBLENDMPD    Z31, Z11, K2, Z31
 	VBROADCASTSD 240(SI), Z0
-	VSUBPD       Z12, Z0, Z10
-	VSUBPD       Z10, Z0, Z22
-	VADDPD       Z22, Z10, Z24
+	VSUBPD       Z12, Z0, Z11
+	VSUBPD       Z11, Z0, Z22
+	VADDPD       Z22, Z11, Z24
 	VSUBPD       Z24, Z0, Z24
 	VSUBPD       Z12, Z22, Z22
 	VADDPD       Z22, Z24, Z24
 	VSUBPD       Z13, Z23, Z22
 	VADDPD       Z22, Z24, Z24
-	VADDPD       Z24, Z10, Z22
-	VSUBPD       Z10, Z22, Z26
+	VADDPD       Z24, Z11, Z22
+	VSUBPD       Z11, Z22, Z26
 	VSUBPD       Z26, Z22, Z27
-	VSUBPD       Z27, Z10, Z10
+	VSUBPD       Z27, Z11, Z11
 	VSUBPD       Z26, Z24, Z24
-	VADDPD       Z24, Z10, Z10
+	VADDPD       Z24, Z11, Z11
 	VMULPD       Z22, Z25, Z24
 	VMOVUPS      Z25, Z26
 	VFMSUB213PD  Z24, Z22, Z26
-	VFMADD231PD  Z10, Z25, Z26
-	VFMADD213PD  Z26, Z22, Z11
-	VADDPD       Z11, Z24, Z26
+	VFMADD231PD  Z11, Z25, Z26
+	VFMADD213PD  Z26, Z22, Z19
+	VADDPD       Z19, Z24, Z26
 	VSUBPD       Z26, Z24, Z24
-	VADDPD       Z11, Z24, Z24
+	VADDPD       Z19, Z24, Z24
 	VCMPPD.BCST  $0x11, 3680(SI), Z25, K2
 	VCMPPD.BCST  $0x1e, 3688(SI), Z12, K3
 	KORB         K2, K3, K2
@@ -56223,51 +56221,52 @@ resume20:
 	JNE          branch21
 
 resume22:
-	VCMPPD         $0x11, Z14, Z23, K2
-	VCMPPD         $0x00, Z7, Z7, K3
-	KANDB          K2, K3, K2
-	VCMPPD         $0x11, Z23, Z14, K3
-	VMAXPD         Z8, Z14, Z14
-	VBROADCASTSD   672(SI), Z7
-	VCMPPD         $0x00, Z7, Z14, K4
-	VBLENDMPD.BCST 144(SI), Z26, K4, Z26
-	VBLENDMPD      Z7, Z26, K3, Z26
-	VBROADCASTSD   680(SI), Z8
-	VBLENDMPD      Z26, Z8, K2, Z26
-	VBLENDMPD      Z1, Z21, K1, Z1
-	VBLENDMPD      Z2, Z20, K1, Z2
-	VBLENDMPD      Z26, Z16, K1, Z26
-	VBLENDMPD      Z24, Z18, K1, Z24
-	VBLENDMPD      Z3, Z15, K1, Z3
-	VBLENDMPD      Z9, Z28, K1, Z9
-	VBLENDMPD      Z4, Z29, K1, Z4
-	VBLENDMPD      Z31, Z19, K1, Z31
-	VMOVUPS        Z3, Z15
-	VMOVUPS        Z26, Z16
-	VMOVUPS        Z24, Z18
-	VMOVUPS        Z31, Z19
-	VMOVUPS        Z2, Z20
-	VMOVUPS        Z1, Z21
-	VBROADCASTSD   3248(SI), Z22
-	VMOVUPS        Z9, Z28
-	VMOVUPS        Z4, Z29
-	VMOVUPS        Z0, Z1
-	VBROADCASTSD   (SI), Z2
-	VBROADCASTSD   8(SI), Z3
-	VMOVUPS        64(SI), Z4
-	VBROADCASTSD   3728(SI), Z9
-	VBROADCASTSD   152(SI), Z0
-	JMP            resume16
+	VCMPPD       $0x11, Z14, Z23, K2
+	VCMPPD       $0x00, Z8, Z8, K3
+	KANDB        K2, K3, K2
+	VCMPPD       $0x11, Z23, Z14, K3
+	VMAXPD       Z9, Z14, Z14
+	VBROADCASTSD 672(SI), Z8
+	VCMPPD       $0x00, Z8, Z14, K4
+	VBLENDMPD    Z7, Z26, K4, Z26
+	VBLENDMPD    Z8, Z26, K3, Z26
+	VBROADCASTSD 680(SI), Z9
+	VBLENDMPD    Z26, Z9, K2, Z26
+	VBLENDMPD    Z2, Z21, K1, Z2
+	VBLENDMPD    Z1, Z20, K1, Z1
+	VBLENDMPD    Z26, Z16, K1, Z26
+	VBLENDMPD    Z24, Z18, K1, Z24
+	VBLENDMPD    Z3, Z15, K1, Z3
+	VBLENDMPD    Z10, Z28, K1, Z10
+	VBLENDMPD    Z4, Z29, K1, Z4
+	VMOVUPS      (DX), Z11
+	VBLENDMPD    Z31, Z11, K1, Z31
+	VMOVUPS      Z3, Z15
+	VMOVUPS      Z26, Z16
+	VMOVUPS      Z24, Z18
+	VMOVUPS      Z31, Z19
+	VMOVUPS      Z1, Z20
+	VMOVUPS      Z2, Z21
+	VBROADCASTSD 3248(SI), Z22
+	VMOVUPS      Z10, Z28
+	VMOVUPS      Z4, Z29
+	VMOVUPS      Z0, Z1
+	VBROADCASTSD (SI), Z2
+	VBROADCASTSD 8(SI), Z3
+	VMOVUPS      64(SI), Z4
+	VBROADCASTSD 3728(SI), Z10
+	VBROADCASTSD 152(SI), Z0
+	JMP          resume16
 
-// func studentScaleAVX512(out0 []float64, out1 []float64, in0 []float64, lo int, hi int)
+// func studentScaleAVX512(out0 *byte, out1 *byte, in0 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentScaleAVX512(SB), $6912-88
+TEXT ·studentScaleAVX512(SB), $6912-48
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6464(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -56280,8 +56279,8 @@ TEXT ·studentScaleAVX512(SB), $6912-88
 in0Ready:
 	MOVQ   AX, 6784(DX)
 	MOVQ   R8, 6792(DX)
-	MOVQ   lo+72(FP), DI
-	MOVQ   hi+80(FP), CX
+	MOVQ   lo+24(FP), DI
+	MOVQ   hi+32(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -56892,14 +56891,14 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z1, (AX)
 	VMOVUPS Z3, 64(AX)
 	VMOVUPS Z5, 128(AX)
 	VMOVUPS Z7, 192(AX)
 	VMOVUPS Z9, 256(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z22, (AX)
 	VMOVUPS Z24, 64(AX)
@@ -57051,13 +57050,13 @@ loop15:
 	JNE              branch17
 
 resume18:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z20, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -61725,15 +61724,15 @@ resume26:
 	VBROADCASTSD 3744(SI), Z4
 	JMP          resume18
 
-// func studentOfLogitAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func studentOfLogitAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentOfLogitAVX512(SB), $3520-160
+TEXT ·studentOfLogitAVX512(SB), $3520-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -61745,10 +61744,10 @@ TEXT ·studentOfLogitAVX512(SB), $3520-160
 in0Ready:
 	MOVQ         AX, 2112(DX)
 	MOVQ         R8, 2120(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -61760,10 +61759,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 2432(DX)
 	MOVQ         R8, 2440(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2496(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -61775,10 +61774,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2752(DX)
 	MOVQ         R8, 2760(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2816(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -61790,10 +61789,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 3072(DX)
 	MOVQ         R8, 3080(DX)
-	MOVQ         in4_base+120(FP), AX
+	MOVQ         in4+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+128(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3136(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -61805,8 +61804,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 3392(DX)
 	MOVQ   R8, 3400(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -62371,7 +62370,7 @@ resume5:
 	VFMADD213PD  Z9, Z4, Z8
 	VFMADD213PD  Z9, Z5, Z11
 	VFMADD213PD  Z9, Z6, Z27
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z7, (AX)
 	VMOVUPS      Z8, 64(AX)
@@ -62570,7 +62569,7 @@ resume12:
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z20
 	VFMADD213PD  Z1, Z20, Z22
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -63769,15 +63768,15 @@ resume14:
 	VMOVUPS   Z29, Z22
 	JMP       resume12
 
-// func studentTargetAVX512(out0 []float64, out1 []float64, in0 []float64, lo int, hi int)
+// func studentTargetAVX512(out0 *byte, out1 *byte, in0 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·studentTargetAVX512(SB), $256-88
+TEXT ·studentTargetAVX512(SB), $256-48
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -63787,8 +63786,8 @@ TEXT ·studentTargetAVX512(SB), $256-88
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         lo+72(FP), DI
-	MOVQ         hi+80(FP), CX
+	MOVQ         lo+24(FP), DI
+	MOVQ         hi+32(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -63819,11 +63818,11 @@ loop2:
 	VBLENDMPD Z7, Z5, K2, Z7
 	VBLENDMPD Z3, Z0, K1, Z4
 	VBLENDMPD Z3, Z0, K2, Z5
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z6, (AX)
 	VMOVUPS   Z7, 64(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z4, (AX)
 	VMOVUPS   Z5, 64(AX)
@@ -63856,13 +63855,13 @@ loop5:
 	VSUBPD       Z5, Z0, Z4
 	VBLENDMPD    Z5, Z4, K1, Z5
 	VBLENDMPD    Z3, Z0, K1, Z4
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z5, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -63877,15 +63876,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentShapeAVX512(out0 []float64, in0 []float64, lo int, hi int)
+// func studentShapeAVX512(out0 *byte, in0 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentShapeAVX512(SB), $256-64
+TEXT ·studentShapeAVX512(SB), $256-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -63895,8 +63894,8 @@ TEXT ·studentShapeAVX512(SB), $256-64
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         lo+48(FP), DI
-	MOVQ         hi+56(FP), CX
+	MOVQ         lo+16(FP), DI
+	MOVQ         hi+24(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -63933,7 +63932,7 @@ loop2:
 	VBLENDMPD Z4, Z9, K2, Z9
 	VMULPD    Z5, Z8, Z8
 	VMULPD    Z5, Z9, Z9
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z8, (AX)
 	VMOVUPS   Z9, 64(AX)
@@ -63970,7 +63969,7 @@ loop5:
 	VCMPPD       $0x11, Z0, Z7, K1
 	VBLENDMPD    Z4, Z7, K1, Z7
 	VMULPD       Z5, Z7, Z7
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -63985,15 +63984,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentDensityAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func studentDensityAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentDensityAVX512(SB), $1536-184
+TEXT ·studentDensityAVX512(SB), $1536-80
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -64003,10 +64002,10 @@ TEXT ·studentDensityAVX512(SB), $1536-184
 in0Ready:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -64016,10 +64015,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -64029,10 +64028,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -64042,8 +64041,8 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         lo+168(FP), DI
-	MOVQ         hi+176(FP), CX
+	MOVQ         lo+56(FP), DI
+	MOVQ         hi+64(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -64116,15 +64115,15 @@ resume5:
 	JNE      branch6
 
 resume7:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z17, (AX)
 	VMOVUPS Z18, 64(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z19, (AX)
 	VMOVUPS Z20, 64(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z11, (AX)
 	VMOVUPS Z12, 64(AX)
@@ -64199,19 +64198,19 @@ resume12:
 	JNE          branch13
 
 resume14:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z12, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z13, K1, (AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -64807,15 +64806,15 @@ branch13:
 	VMOVUPS        Z8, Z13
 	JMP            resume14
 
-// func binomialAsBetaAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func binomialAsBetaAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·binomialAsBetaAVX512(SB), $896-232
+TEXT ·binomialAsBetaAVX512(SB), $896-96
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         64(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -64825,10 +64824,10 @@ TEXT ·binomialAsBetaAVX512(SB), $896-232
 in0Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         256(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -64838,10 +64837,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         448(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -64851,10 +64850,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         640(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -64864,8 +64863,8 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         lo+216(FP), DI
-	MOVQ         hi+224(FP), CX
+	MOVQ         lo+72(FP), DI
+	MOVQ         hi+80(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -64971,23 +64970,23 @@ loop2:
 	VBLENDMPD   Z1, Z11, K7, Z11
 	VBLENDMPD   Z0, Z18, K1, Z18
 	VBLENDMPD   Z0, Z19, K7, Z19
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z8, (AX)
 	VMOVUPS     Z9, 64(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z12, (AX)
 	VMOVUPS     Z13, 64(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z16, (AX)
 	VMOVUPS     Z17, 64(AX)
-	MOVQ        out3_base+72(FP), AX
+	MOVQ        out3+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z10, (AX)
 	VMOVUPS     Z11, 64(AX)
-	MOVQ        out4_base+96(FP), AX
+	MOVQ        out4+32(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z18, (AX)
 	VMOVUPS     Z19, 64(AX)
@@ -65073,31 +65072,31 @@ loop5:
 	VBLENDMPD    Z0, Z10, K4, Z10
 	VBLENDMPD    Z1, Z7, K4, Z7
 	VBLENDMPD    Z0, Z11, K4, Z11
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -65112,15 +65111,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func binomialStartAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func binomialStartAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·binomialStartAVX512(SB), $3200-232
+TEXT ·binomialStartAVX512(SB), $3200-96
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -65132,10 +65131,10 @@ TEXT ·binomialStartAVX512(SB), $3200-232
 in0Ready:
 	MOVQ         AX, 2112(DX)
 	MOVQ         R8, 2120(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -65147,10 +65146,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 2432(DX)
 	MOVQ         R8, 2440(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2496(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -65162,10 +65161,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2752(DX)
 	MOVQ         R8, 2760(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2816(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -65177,8 +65176,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 3072(DX)
 	MOVQ   R8, 3080(DX)
-	MOVQ   lo+216(FP), DI
-	MOVQ   hi+224(FP), CX
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -65827,32 +65826,32 @@ resume5:
 	VBLENDMPD        Z13, Z3, K2, Z5
 	VBLENDMPD        Z13, Z3, K3, Z7
 	VBLENDMPD        Z13, Z3, K5, Z8
-	MOVQ             out0_base+0(FP), AX
+	MOVQ             out0+0(FP), AX
 	ADDQ             DI, AX
 	VMOVUPS          Z0, (AX)
 	VMOVUPS          Z6, 64(AX)
 	VMOVUPS          Z20, 128(AX)
 	VMOVUPS          Z21, 192(AX)
-	MOVQ             out1_base+24(FP), AX
+	MOVQ             out1+8(FP), AX
 	ADDQ             DI, AX
 	VBROADCASTSD     528(SI), Z0
 	VMOVUPS          Z0, (AX)
 	VMOVUPS          Z0, 64(AX)
 	VMOVUPS          Z0, 128(AX)
 	VMOVUPS          Z0, 192(AX)
-	MOVQ             out2_base+48(FP), AX
+	MOVQ             out2+16(FP), AX
 	ADDQ             DI, AX
 	VMOVUPS          Z16, (AX)
 	VMOVUPS          Z17, 64(AX)
 	VMOVUPS          Z18, 128(AX)
 	VMOVUPS          Z19, 192(AX)
-	MOVQ             out3_base+72(FP), AX
+	MOVQ             out3+24(FP), AX
 	ADDQ             DI, AX
 	VMOVUPS          Z23, (AX)
 	VMOVUPS          Z24, 64(AX)
 	VMOVUPS          Z25, 128(AX)
 	VMOVUPS          Z26, 192(AX)
-	MOVQ             out4_base+96(FP), AX
+	MOVQ             out4+32(FP), AX
 	ADDQ             DI, AX
 	VMOVUPS          Z4, (AX)
 	VMOVUPS          Z5, 64(AX)
@@ -66054,31 +66053,31 @@ resume10:
 	VCMPPD       $0x11, Z19, Z0, K2
 	KANDB        K1, K2, K1
 	VBLENDMPD    Z1, Z0, K1, Z19
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z21, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z18, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z22, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -66870,15 +66869,15 @@ branch9:
 	VBROADCASTSD     3360(SI), Z7
 	JMP              resume10
 
-// func binomialMassAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func binomialMassAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·binomialMassAVX512(SB), $2112-208
+TEXT ·binomialMassAVX512(SB), $2112-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -66888,10 +66887,10 @@ TEXT ·binomialMassAVX512(SB), $2112-208
 in0Ready:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -66901,10 +66900,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -66914,10 +66913,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -66927,10 +66926,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -66940,8 +66939,8 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         lo+192(FP), DI
-	MOVQ         hi+200(FP), CX
+	MOVQ         lo+64(FP), DI
+	MOVQ         hi+72(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -67047,15 +67046,15 @@ loop2:
 	JNE         branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z11, (AX)
 	VMOVUPS Z12, 64(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z13, (AX)
 	VMOVUPS Z14, 64(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z5, (AX)
 	VMOVUPS Z6, 64(AX)
@@ -67148,19 +67147,19 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z7, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z8, K1, (AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -67791,15 +67790,15 @@ branch9:
 	VMOVUPS          Z6, Z8
 	JMP              resume10
 
-// func negativeBinomialAsBetaAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func negativeBinomialAsBetaAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·negativeBinomialAsBetaAVX512(SB), $896-232
+TEXT ·negativeBinomialAsBetaAVX512(SB), $896-96
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         64(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -67809,10 +67808,10 @@ TEXT ·negativeBinomialAsBetaAVX512(SB), $896-232
 in0Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         256(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -67822,10 +67821,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         448(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -67835,10 +67834,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         640(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -67848,8 +67847,8 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         lo+216(FP), DI
-	MOVQ         hi+224(FP), CX
+	MOVQ         lo+72(FP), DI
+	MOVQ         hi+80(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -67935,23 +67934,23 @@ loop2:
 	VBLENDMPD   Z1, Z9, K7, Z9
 	VBLENDMPD   Z0, Z12, K1, Z12
 	VBLENDMPD   Z0, Z13, K7, Z13
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z10, (AX)
 	VMOVUPS     Z11, 64(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z6, (AX)
 	VMOVUPS     Z7, 64(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z4, (AX)
 	VMOVUPS     Z5, 64(AX)
-	MOVQ        out3_base+72(FP), AX
+	MOVQ        out3+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z8, (AX)
 	VMOVUPS     Z9, 64(AX)
-	MOVQ        out4_base+96(FP), AX
+	MOVQ        out4+32(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z12, (AX)
 	VMOVUPS     Z13, 64(AX)
@@ -68027,31 +68026,31 @@ loop5:
 	VBLENDMPD    Z0, Z0, K4, Z4
 	VBLENDMPD    Z1, Z6, K4, Z6
 	VBLENDMPD    Z0, Z8, K4, Z8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z5, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -68066,15 +68065,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func negativeBinomialStartAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func negativeBinomialStartAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·negativeBinomialStartAVX512(SB), $3200-232
+TEXT ·negativeBinomialStartAVX512(SB), $3200-96
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -68086,10 +68085,10 @@ TEXT ·negativeBinomialStartAVX512(SB), $3200-232
 in0Ready:
 	MOVQ         AX, 2112(DX)
 	MOVQ         R8, 2120(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -68101,10 +68100,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 2432(DX)
 	MOVQ         R8, 2440(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2496(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -68116,10 +68115,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2752(DX)
 	MOVQ         R8, 2760(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2816(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -68131,8 +68130,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 3072(DX)
 	MOVQ   R8, 3080(DX)
-	MOVQ   lo+216(FP), DI
-	MOVQ   hi+224(FP), CX
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -68770,32 +68769,32 @@ resume5:
 	VBLENDMPD    Z31, Z5, K2, Z9
 	VBLENDMPD    Z31, Z5, K3, Z12
 	VBLENDMPD    Z31, Z5, K5, Z13
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z4, 64(AX)
 	VMOVUPS      Z10, 128(AX)
 	VMOVUPS      Z11, 192(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VBROADCASTSD 528(SI), Z2
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z2, 64(AX)
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      Z2, 192(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z16, (AX)
 	VMOVUPS      Z19, 64(AX)
 	VMOVUPS      Z20, 128(AX)
 	VMOVUPS      Z21, 192(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z26, (AX)
 	VMOVUPS      Z27, 64(AX)
 	VMOVUPS      Z28, 128(AX)
 	VMOVUPS      Z30, 192(AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z8, (AX)
 	VMOVUPS      Z9, 64(AX)
@@ -68995,31 +68994,31 @@ resume10:
 	VCMPPD       $0x11, Z17, Z1, K2
 	KANDB        K1, K2, K1
 	VBLENDMPD    Z0, Z1, K1, Z17
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z19, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z3, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z16, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z23, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -69810,15 +69809,15 @@ branch9:
 	VMOVUPS          Z26, Z25
 	JMP              resume10
 
-// func negativeBinomialMassAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func negativeBinomialMassAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·negativeBinomialMassAVX512(SB), $1216-208
+TEXT ·negativeBinomialMassAVX512(SB), $1216-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -69828,10 +69827,10 @@ TEXT ·negativeBinomialMassAVX512(SB), $1216-208
 in0Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -69841,10 +69840,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -69854,10 +69853,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -69867,10 +69866,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         960(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -69880,8 +69879,8 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         lo+192(FP), DI
-	MOVQ         hi+200(FP), CX
+	MOVQ         lo+64(FP), DI
+	MOVQ         hi+72(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -69962,15 +69961,15 @@ loop2:
 	JNE         branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z11, (AX)
 	VMOVUPS Z12, 64(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z13, (AX)
 	VMOVUPS Z14, 64(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z5, (AX)
 	VMOVUPS Z6, 64(AX)
@@ -70051,19 +70050,19 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z7, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z8, K1, (AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8

@@ -4,14 +4,13 @@
 
 #include "textflag.h"
 
-// func logOfBetaNEON(out0, in0, in1 []float64, lo, hi int)
-TEXT ·logOfBetaNEON(SB), $1072-88
+// func logOfBetaKernel(out0, in0, in1 *byte, lo, hi, path int)
+TEXT ·logOfBetaKernel(SB), $1072-48
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $928, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22,11 +21,10 @@ TEXT ·logOfBetaNEON(SB), $1072-88
 in0Ready:
 	MOVD R0, 976(R6)
 	MOVD R1, 984(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $992, R6, R0
 	FMOVQ F0, 0(R0)
@@ -37,8 +35,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 1040(R6)
 	MOVD R1, 1048(R6)
-	MOVD lo+72(FP), R8
-	MOVD hi+80(FP), R5
+	MOVD lo+24(FP), R8
+	MOVD hi+32(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -1194,7 +1192,7 @@ resume15:
 	WORD $0x6e671e42 // bsl v2.16b, v18.16b, v7.16b
 	WORD $0x6e671ea3 // bsl v3.16b, v21.16b, v7.16b
 	WORD $0x6e671ee5 // bsl v5.16b, v23.16b, v7.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F3, 16(R0)
@@ -1616,7 +1614,7 @@ resume30:
 	WORD $0x4e2f1e94 // and v20.16b, v20.16b, v15.16b
 	FMOVQ 976(R7), F15
 	WORD $0x6e6f1f14 // bsl v20.16b, v24.16b, v15.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -4670,14 +4668,13 @@ branch29:
 	VMOV V17.B16, V24.B16
 	B resume30
 
-// func betaLimitTailNEON(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·betaLimitTailNEON(SB), $256-160
+// func betaLimitTailKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·betaLimitTailKernel(SB), $256-72
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4687,11 +4684,10 @@ TEXT ·betaLimitTailNEON(SB), $256-160
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4701,11 +4697,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4715,11 +4710,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4729,11 +4723,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD in4_base+120(FP), R0
-	MOVD in4_len+128(FP), R2
+	MOVD in4+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4743,8 +4736,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -4832,7 +4825,7 @@ resume5:
 	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
 	WORD $0x6e631c86 // bsl v6.16b, v4.16b, v3.16b
 	WORD $0x6e631ca7 // bsl v7.16b, v5.16b, v3.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -4930,7 +4923,7 @@ resume10:
 	WORD $0x6e68e448 // fcmge v8.2d, v2.2d, v8.2d
 	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
 	WORD $0x6e631c85 // bsl v5.16b, v4.16b, v3.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -4989,14 +4982,13 @@ branch9:
 	VMOV V6.B16, V4.B16
 	B resume10
 
-// func betaFractionNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·betaFractionNEON(SB), $640-136
+// func betaFractionKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·betaFractionKernel(SB), $640-64
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5006,11 +4998,10 @@ TEXT ·betaFractionNEON(SB), $640-136
 in0Ready:
 	MOVD R0, 464(R6)
 	MOVD R1, 472(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5020,11 +5011,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5034,11 +5024,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 560(R6)
 	MOVD R1, 568(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5048,8 +5037,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 608(R6)
 	MOVD R1, 616(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -5497,7 +5486,7 @@ done5:
 	WORD $0x6e201c42 // eor v2.16b, v2.16b, v0.16b
 	FMOVQ 0(R6), F0
 	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F3, 16(R0)
@@ -5755,7 +5744,7 @@ done10:
 	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
 	FMOVQ 0(R6), F2
 	WORD $0x6e221c63 // eor v3.16b, v3.16b, v2.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -5777,14 +5766,13 @@ stored0:
 skip6:
 	RET
 
-// func betaFiniteNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·betaFiniteNEON(SB), $272-136
+// func betaFiniteKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·betaFiniteKernel(SB), $272-64
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5795,11 +5783,10 @@ TEXT ·betaFiniteNEON(SB), $272-136
 in0Ready:
 	MOVD R0, 48(R6)
 	MOVD R1, 56(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5810,11 +5797,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5825,11 +5811,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5840,8 +5825,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -6115,7 +6100,7 @@ loop2:
 	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
 	WORD $0x6e2b1c63 // eor v3.16b, v3.16b, v11.16b
 	WORD $0x6e2c1c42 // eor v2.16b, v2.16b, v12.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F3, 16(R0)
@@ -6265,7 +6250,7 @@ loaded1:
 	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
 	WORD $0x6e71fdad // fdiv v13.2d, v13.2d, v17.2d
 	WORD $0x6e2e1dad // eor v13.16b, v13.16b, v14.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -6282,14 +6267,13 @@ stored0:
 skip4:
 	RET
 
-// func betaSeriesNEON(out0, in0, in1, in2 []float64, lo, hi int)
-TEXT ·betaSeriesNEON(SB), $208-112
+// func betaSeriesKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·betaSeriesKernel(SB), $208-56
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6300,11 +6284,10 @@ TEXT ·betaSeriesNEON(SB), $208-112
 in0Ready:
 	MOVD R0, 48(R6)
 	MOVD R1, 56(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6315,11 +6298,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6330,8 +6312,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -7473,7 +7455,7 @@ loop2:
 	WORD $0x6e291c63 // eor v3.16b, v3.16b, v9.16b
 	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
 	WORD $0x6e2b1c42 // eor v2.16b, v2.16b, v11.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F6, 16(R0)
@@ -7937,7 +7919,7 @@ loaded2:
 	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
 	WORD $0x6e7efc63 // fdiv v3.2d, v3.2d, v30.2d
 	WORD $0x6e371c63 // eor v3.16b, v3.16b, v23.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -7957,14 +7939,13 @@ stored0:
 skip4:
 	RET
 
-// func betaShortSeriesNEON(out0, in0, in1, in2 []float64, lo, hi int)
-TEXT ·betaShortSeriesNEON(SB), $208-112
+// func betaShortSeriesKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·betaShortSeriesKernel(SB), $208-56
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7975,11 +7956,10 @@ TEXT ·betaShortSeriesNEON(SB), $208-112
 in0Ready:
 	MOVD R0, 48(R6)
 	MOVD R1, 56(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7990,11 +7970,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8005,8 +7984,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -8616,7 +8595,7 @@ loop2:
 	WORD $0x6e291c42 // eor v2.16b, v2.16b, v9.16b
 	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
 	WORD $0x6e2b1c84 // eor v4.16b, v4.16b, v11.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F6, 16(R0)
@@ -8884,7 +8863,7 @@ loaded2:
 	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
 	WORD $0x6e7efc42 // fdiv v2.2d, v2.2d, v30.2d
 	WORD $0x6e371c42 // eor v2.16b, v2.16b, v23.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -8904,14 +8883,13 @@ stored0:
 skip4:
 	RET
 
-// func betaUniformNEON(out0, in0, in1, in2 []float64, lo, hi int)
-TEXT ·betaUniformNEON(SB), $336-112
+// func betaUniformKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·betaUniformKernel(SB), $336-56
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8922,11 +8900,10 @@ TEXT ·betaUniformNEON(SB), $336-112
 in0Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8937,11 +8914,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8952,8 +8928,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -10255,7 +10231,7 @@ resume5:
 	WORD $0x6e211dad // eor v13.16b, v13.16b, v1.16b
 	WORD $0x6e261e94 // eor v20.16b, v20.16b, v6.16b
 	WORD $0x6e281ed6 // eor v22.16b, v22.16b, v8.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F20, 16(R0)
@@ -10760,7 +10736,7 @@ resume10:
 	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
 	WORD $0x4e61ccb5 // fmla v21.2d, v5.2d, v1.2d
 	WORD $0x6e331eb5 // eor v21.16b, v21.16b, v19.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -10912,14 +10888,13 @@ branch9:
 	FMOVQ 2000(R7), F8
 	B resume10
 
-// func betaSmallShapeNEON(out0, out1, out2, out3, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·betaSmallShapeNEON(SB), $544-232
+// func betaSmallShapeKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·betaSmallShapeKernel(SB), $544-96
 	ADD $16, RSP, R6
-	MOVD in0_base+96(FP), R0
-	MOVD in0_len+104(FP), R2
+	MOVD in0+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10929,11 +10904,10 @@ TEXT ·betaSmallShapeNEON(SB), $544-232
 in0Ready:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD in1_base+120(FP), R0
-	MOVD in1_len+128(FP), R2
+	MOVD in1+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10943,11 +10917,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 368(R6)
 	MOVD R1, 376(R6)
-	MOVD in2_base+144(FP), R0
-	MOVD in2_len+152(FP), R2
+	MOVD in2+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10957,11 +10930,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD in3_base+168(FP), R0
-	MOVD in3_len+176(FP), R2
+	MOVD in3+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10971,11 +10943,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 464(R6)
 	MOVD R1, 472(R6)
-	MOVD in4_base+192(FP), R0
-	MOVD in4_len+200(FP), R2
+	MOVD in4+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10985,8 +10956,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD lo+216(FP), R8
-	MOVD hi+224(FP), R5
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -12109,20 +12080,20 @@ done7:
 	WORD $0x6e221c00 // eor v0.16b, v0.16b, v2.16b
 	FMOVQ 0(R6), F2
 	WORD $0x6e221c21 // eor v1.16b, v1.16b, v2.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ 832(R7), F2
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
@@ -12767,7 +12738,7 @@ done14:
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	FMOVQ 16(R6), F0
 	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -12776,7 +12747,7 @@ done14:
 	VST1 V1.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -12785,7 +12756,7 @@ stored0:
 	VST1 V1.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -12794,7 +12765,7 @@ stored1:
 	VST1 V3.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -13320,14 +13291,13 @@ branch11:
 	VMOV V17.B16, V22.B16
 	B resume12
 
-// func betaRegimeNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 []float64, lo, hi int)
-TEXT ·betaRegimeNEON(SB), $1168-472
+// func betaRegimeKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
+TEXT ·betaRegimeKernel(SB), $1168-176
 	ADD $16, RSP, R6
-	MOVD in0_base+120(FP), R0
-	MOVD in0_len+128(FP), R2
+	MOVD in0+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13337,11 +13307,10 @@ TEXT ·betaRegimeNEON(SB), $1168-472
 in0Ready:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD in1_base+144(FP), R0
-	MOVD in1_len+152(FP), R2
+	MOVD in1+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13351,11 +13320,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 560(R6)
 	MOVD R1, 568(R6)
-	MOVD in2_base+168(FP), R0
-	MOVD in2_len+176(FP), R2
+	MOVD in2+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13365,11 +13333,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 608(R6)
 	MOVD R1, 616(R6)
-	MOVD in3_base+192(FP), R0
-	MOVD in3_len+200(FP), R2
+	MOVD in3+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $624, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13379,11 +13346,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 656(R6)
 	MOVD R1, 664(R6)
-	MOVD in4_base+216(FP), R0
-	MOVD in4_len+224(FP), R2
+	MOVD in4+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $672, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13393,11 +13359,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 704(R6)
 	MOVD R1, 712(R6)
-	MOVD in5_base+240(FP), R0
-	MOVD in5_len+248(FP), R2
+	MOVD in5+80(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $720, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13407,11 +13372,10 @@ in4Ready:
 in5Ready:
 	MOVD R0, 752(R6)
 	MOVD R1, 760(R6)
-	MOVD in6_base+264(FP), R0
-	MOVD in6_len+272(FP), R2
+	MOVD in6+88(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in6Ready
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13421,11 +13385,10 @@ in5Ready:
 in6Ready:
 	MOVD R0, 800(R6)
 	MOVD R1, 808(R6)
-	MOVD in7_base+288(FP), R0
-	MOVD in7_len+296(FP), R2
+	MOVD in7+96(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in7Ready
+	TBZ $0, R0, in7Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $816, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13435,11 +13398,10 @@ in6Ready:
 in7Ready:
 	MOVD R0, 848(R6)
 	MOVD R1, 856(R6)
-	MOVD in8_base+312(FP), R0
-	MOVD in8_len+320(FP), R2
+	MOVD in8+104(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in8Ready
+	TBZ $0, R0, in8Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $864, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13449,11 +13411,10 @@ in7Ready:
 in8Ready:
 	MOVD R0, 896(R6)
 	MOVD R1, 904(R6)
-	MOVD in9_base+336(FP), R0
-	MOVD in9_len+344(FP), R2
+	MOVD in9+112(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in9Ready
+	TBZ $0, R0, in9Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $912, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13463,11 +13424,10 @@ in8Ready:
 in9Ready:
 	MOVD R0, 944(R6)
 	MOVD R1, 952(R6)
-	MOVD in10_base+360(FP), R0
-	MOVD in10_len+368(FP), R2
+	MOVD in10+120(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in10Ready
+	TBZ $0, R0, in10Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $960, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13477,11 +13437,10 @@ in9Ready:
 in10Ready:
 	MOVD R0, 992(R6)
 	MOVD R1, 1000(R6)
-	MOVD in11_base+384(FP), R0
-	MOVD in11_len+392(FP), R2
+	MOVD in11+128(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in11Ready
+	TBZ $0, R0, in11Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1008, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13491,11 +13450,10 @@ in10Ready:
 in11Ready:
 	MOVD R0, 1040(R6)
 	MOVD R1, 1048(R6)
-	MOVD in12_base+408(FP), R0
-	MOVD in12_len+416(FP), R2
+	MOVD in12+136(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in12Ready
+	TBZ $0, R0, in12Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1056, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13505,11 +13463,10 @@ in11Ready:
 in12Ready:
 	MOVD R0, 1088(R6)
 	MOVD R1, 1096(R6)
-	MOVD in13_base+432(FP), R0
-	MOVD in13_len+440(FP), R2
+	MOVD in13+144(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in13Ready
+	TBZ $0, R0, in13Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1104, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13519,8 +13476,8 @@ in12Ready:
 in13Ready:
 	MOVD R0, 1136(R6)
 	MOVD R1, 1144(R6)
-	MOVD lo+456(FP), R8
-	MOVD hi+464(FP), R5
+	MOVD lo+152(FP), R8
+	MOVD hi+160(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -13858,23 +13815,23 @@ resume11:
 	CBNZ R9, branch14
 
 resume15:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F10, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F21, 16(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F27, 16(R0)
@@ -14172,7 +14129,7 @@ resume30:
 	CBNZ R9, branch33
 
 resume34:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -14181,7 +14138,7 @@ resume34:
 	VST1 V4.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -14190,7 +14147,7 @@ stored0:
 	VST1 V19.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -14199,7 +14156,7 @@ stored1:
 	VST1 V20.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V15.D[0], (R0)
 	CMP $2, R5
@@ -14208,7 +14165,7 @@ stored2:
 	VST1 V15.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -16454,14 +16411,13 @@ resume38:
 	VMOV V10.B16, V24.B16
 	B resume34
 
-// func betaScaleNEON(out0, out1, in0, in1 []float64, lo, hi int)
-TEXT ·betaScaleNEON(SB), $1504-112
+// func betaScaleKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
+TEXT ·betaScaleKernel(SB), $1504-56
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1360, R6, R0
 	FMOVQ F0, 0(R0)
@@ -16472,11 +16428,10 @@ TEXT ·betaScaleNEON(SB), $1504-112
 in0Ready:
 	MOVD R0, 1408(R6)
 	MOVD R1, 1416(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1424, R6, R0
 	FMOVQ F0, 0(R0)
@@ -16487,8 +16442,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 1472(R6)
 	MOVD R1, 1480(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -17649,12 +17604,12 @@ resume5:
 	CBNZ R9, branch14
 
 resume15:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F5, 16(R0)
 	FMOVQ F8, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F23, 0(R0)
 	FMOVQ F26, 16(R0)
@@ -18066,7 +18021,7 @@ resume20:
 	CBNZ R9, branch29
 
 resume30:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V16.D[0], (R0)
 	CMP $2, R5
@@ -18075,7 +18030,7 @@ resume30:
 	VST1 V16.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V28.D[0], (R0)
 	CMP $2, R5
@@ -21275,14 +21230,13 @@ branch29:
 	VMOV V1.B16, V28.B16
 	B resume30
 
-// func placeBetaNEON(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·placeBetaNEON(SB), $736-328
+// func placeBetaKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·placeBetaKernel(SB), $736-128
 	ADD $16, RSP, R6
-	MOVD in0_base+192(FP), R0
-	MOVD in0_len+200(FP), R2
+	MOVD in0+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21293,11 +21247,10 @@ TEXT ·placeBetaNEON(SB), $736-328
 in0Ready:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD in1_base+216(FP), R0
-	MOVD in1_len+224(FP), R2
+	MOVD in1+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21308,11 +21261,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD in2_base+240(FP), R0
-	MOVD in2_len+248(FP), R2
+	MOVD in2+80(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21323,11 +21275,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD in3_base+264(FP), R0
-	MOVD in3_len+272(FP), R2
+	MOVD in3+88(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21338,11 +21289,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 640(R6)
 	MOVD R1, 648(R6)
-	MOVD in4_base+288(FP), R0
-	MOVD in4_len+296(FP), R2
+	MOVD in4+96(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21353,8 +21303,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 704(R6)
 	MOVD R1, 712(R6)
-	MOVD lo+312(FP), R8
-	MOVD hi+320(FP), R5
+	MOVD lo+104(FP), R8
+	MOVD hi+112(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -21902,22 +21852,22 @@ resume7:
 	WORD $0x6e701d66 // bsl v6.16b, v11.16b, v16.16b
 	FMOVQ 48(R6), F11
 	WORD $0x6e701d8b // bsl v11.16b, v12.16b, v16.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F5, 16(R0)
 	FMOVQ F10, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F8, 16(R0)
 	FMOVQ F9, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F6, 16(R0)
 	FMOVQ F11, 32(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ 96(R6), F2
 	FMOVQ F2, 0(R0)
@@ -21925,14 +21875,14 @@ resume7:
 	FMOVQ F2, 16(R0)
 	FMOVQ 128(R6), F2
 	FMOVQ F2, 32(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ 352(R6), F2
 	FMOVQ F2, 16(R0)
 	FMOVQ 336(R6), F2
 	FMOVQ F2, 32(R0)
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	FMOVQ 320(R6), F2
 	FMOVQ F2, 0(R0)
@@ -21940,12 +21890,12 @@ resume7:
 	FMOVQ F2, 16(R0)
 	FMOVQ 288(R6), F2
 	FMOVQ F2, 32(R0)
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F25, 16(R0)
 	FMOVQ F3, 32(R0)
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F22, 16(R0)
@@ -22186,7 +22136,7 @@ resume14:
 	WORD $0x6e6d1c65 // bsl v5.16b, v3.16b, v13.16b
 	FMOVQ 976(R7), F13
 	WORD $0x6e6d1cb2 // bsl v18.16b, v5.16b, v13.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -22195,7 +22145,7 @@ resume14:
 	VST1 V12.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -22204,7 +22154,7 @@ stored0:
 	VST1 V14.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -22213,7 +22163,7 @@ stored1:
 	VST1 V18.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V25.D[0], (R0)
 	CMP $2, R5
@@ -22222,7 +22172,7 @@ stored2:
 	VST1 V25.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V16.D[0], (R0)
 	CMP $2, R5
@@ -22231,7 +22181,7 @@ stored3:
 	VST1 V16.D[1], (R0)
 
 stored4:
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -22240,7 +22190,7 @@ stored4:
 	VST1 V17.D[1], (R0)
 
 stored5:
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -22249,7 +22199,7 @@ stored5:
 	VST1 V6.D[1], (R0)
 
 stored6:
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	VST1 V26.D[0], (R0)
 	CMP $2, R5
@@ -22614,14 +22564,13 @@ branch13:
 	VMOV V5.B16, V26.B16
 	B resume14
 
-// func trialsValueNEON(out0, in0, in1, in2, in3, in4, in5, in6 []float64, lo, hi int)
-TEXT ·trialsValueNEON(SB), $672-208
+// func trialsValueKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+TEXT ·trialsValueKernel(SB), $672-88
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $208, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22632,11 +22581,10 @@ TEXT ·trialsValueNEON(SB), $672-208
 in0Ready:
 	MOVD R0, 256(R6)
 	MOVD R1, 264(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22647,11 +22595,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22662,11 +22609,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 384(R6)
 	MOVD R1, 392(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22677,11 +22623,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD in4_base+120(FP), R0
-	MOVD in4_len+128(FP), R2
+	MOVD in4+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22692,11 +22637,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD in5_base+144(FP), R0
-	MOVD in5_len+152(FP), R2
+	MOVD in5+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22707,11 +22651,10 @@ in4Ready:
 in5Ready:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD in6_base+168(FP), R0
-	MOVD in6_len+176(FP), R2
+	MOVD in6+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in6Ready
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22722,8 +22665,8 @@ in5Ready:
 in6Ready:
 	MOVD R0, 640(R6)
 	MOVD R1, 648(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -22976,7 +22919,7 @@ resume5:
 	WORD $0x6e641f40 // bsl v0.16b, v26.16b, v4.16b
 	WORD $0x6e651f61 // bsl v1.16b, v27.16b, v5.16b
 	WORD $0x6e661fe2 // bsl v2.16b, v31.16b, v6.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
@@ -23149,7 +23092,7 @@ loaded3:
 	WORD $0x6ee3e652 // fcmgt v18.2d, v18.2d, v3.2d
 	WORD $0x4ef9d453 // fsub v19.2d, v2.2d, v25.2d
 	WORD $0x6e731f32 // bsl v18.16b, v25.16b, v19.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -23671,14 +23614,13 @@ resume14:
 	VMOV V24.B16, V25.B16
 	B resume12
 
-// func betaLimitQuantileNEON(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·betaLimitQuantileNEON(SB), $256-160
+// func betaLimitQuantileKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·betaLimitQuantileKernel(SB), $256-72
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23688,11 +23630,10 @@ TEXT ·betaLimitQuantileNEON(SB), $256-160
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23702,11 +23643,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23716,11 +23656,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23730,11 +23669,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD in4_base+120(FP), R0
-	MOVD in4_len+128(FP), R2
+	MOVD in4+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23744,8 +23682,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -23823,7 +23761,7 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F3, 16(R0)
@@ -23915,7 +23853,7 @@ loaded3:
 	CBNZ R9, branch9
 
 resume10:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -23988,14 +23926,13 @@ branch9:
 	VMOV V4.B16, V2.B16
 	B resume10
 
-// func betaOfLogitNEON(out0, in0, in1 []float64, lo, hi int)
-TEXT ·betaOfLogitNEON(SB), $192-88
+// func betaOfLogitKernel(out0, in0, in1 *byte, lo, hi, path int)
+TEXT ·betaOfLogitKernel(SB), $192-48
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24006,11 +23943,10 @@ TEXT ·betaOfLogitNEON(SB), $192-88
 in0Ready:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24021,8 +23957,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD lo+72(FP), R8
-	MOVD hi+80(FP), R5
+	MOVD lo+24(FP), R8
+	MOVD hi+32(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -24299,7 +24235,7 @@ loop2:
 	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
 	WORD $0x4e64d75a // fadd v26.2d, v26.2d, v4.2d
 	WORD $0x4e65d77b // fadd v27.2d, v27.2d, v5.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F25, 0(R0)
 	FMOVQ F26, 16(R0)
@@ -24435,7 +24371,7 @@ loaded1:
 	WORD $0x6eaf1e35 // bit v21.16b, v17.16b, v15.16b
 	WORD $0x6e761e6f // bsl v15.16b, v19.16b, v22.16b
 	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -24452,14 +24388,13 @@ stored0:
 skip4:
 	RET
 
-// func betaStepNEON(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 []float64, lo, hi int)
-TEXT ·betaStepNEON(SB), $1440-520
+// func betaStepKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 *byte, lo, hi, path int)
+TEXT ·betaStepKernel(SB), $1440-192
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24470,11 +24405,10 @@ TEXT ·betaStepNEON(SB), $1440-520
 in0Ready:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24485,11 +24419,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 384(R6)
 	MOVD R1, 392(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24500,11 +24433,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD in3_base+144(FP), R0
-	MOVD in3_len+152(FP), R2
+	MOVD in3+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24515,11 +24447,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD in4_base+168(FP), R0
-	MOVD in4_len+176(FP), R2
+	MOVD in4+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24530,11 +24461,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD in5_base+192(FP), R0
-	MOVD in5_len+200(FP), R2
+	MOVD in5+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24545,11 +24475,10 @@ in4Ready:
 in5Ready:
 	MOVD R0, 640(R6)
 	MOVD R1, 648(R6)
-	MOVD in6_base+216(FP), R0
-	MOVD in6_len+224(FP), R2
+	MOVD in6+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in6Ready
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24560,11 +24489,10 @@ in5Ready:
 in6Ready:
 	MOVD R0, 704(R6)
 	MOVD R1, 712(R6)
-	MOVD in7_base+240(FP), R0
-	MOVD in7_len+248(FP), R2
+	MOVD in7+80(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in7Ready
+	TBZ $0, R0, in7Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $720, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24575,11 +24503,10 @@ in6Ready:
 in7Ready:
 	MOVD R0, 768(R6)
 	MOVD R1, 776(R6)
-	MOVD in8_base+264(FP), R0
-	MOVD in8_len+272(FP), R2
+	MOVD in8+88(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in8Ready
+	TBZ $0, R0, in8Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $784, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24590,11 +24517,10 @@ in7Ready:
 in8Ready:
 	MOVD R0, 832(R6)
 	MOVD R1, 840(R6)
-	MOVD in9_base+288(FP), R0
-	MOVD in9_len+296(FP), R2
+	MOVD in9+96(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in9Ready
+	TBZ $0, R0, in9Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $848, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24605,11 +24531,10 @@ in8Ready:
 in9Ready:
 	MOVD R0, 896(R6)
 	MOVD R1, 904(R6)
-	MOVD in10_base+312(FP), R0
-	MOVD in10_len+320(FP), R2
+	MOVD in10+104(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in10Ready
+	TBZ $0, R0, in10Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $912, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24620,11 +24545,10 @@ in9Ready:
 in10Ready:
 	MOVD R0, 960(R6)
 	MOVD R1, 968(R6)
-	MOVD in11_base+336(FP), R0
-	MOVD in11_len+344(FP), R2
+	MOVD in11+112(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in11Ready
+	TBZ $0, R0, in11Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $976, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24635,11 +24559,10 @@ in10Ready:
 in11Ready:
 	MOVD R0, 1024(R6)
 	MOVD R1, 1032(R6)
-	MOVD in12_base+360(FP), R0
-	MOVD in12_len+368(FP), R2
+	MOVD in12+120(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in12Ready
+	TBZ $0, R0, in12Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1040, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24650,11 +24573,10 @@ in11Ready:
 in12Ready:
 	MOVD R0, 1088(R6)
 	MOVD R1, 1096(R6)
-	MOVD in13_base+384(FP), R0
-	MOVD in13_len+392(FP), R2
+	MOVD in13+128(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in13Ready
+	TBZ $0, R0, in13Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1104, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24665,11 +24587,10 @@ in12Ready:
 in13Ready:
 	MOVD R0, 1152(R6)
 	MOVD R1, 1160(R6)
-	MOVD in14_base+408(FP), R0
-	MOVD in14_len+416(FP), R2
+	MOVD in14+136(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in14Ready
+	TBZ $0, R0, in14Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1168, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24680,11 +24601,10 @@ in13Ready:
 in14Ready:
 	MOVD R0, 1216(R6)
 	MOVD R1, 1224(R6)
-	MOVD in15_base+432(FP), R0
-	MOVD in15_len+440(FP), R2
+	MOVD in15+144(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in15Ready
+	TBZ $0, R0, in15Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1232, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24695,11 +24615,10 @@ in14Ready:
 in15Ready:
 	MOVD R0, 1280(R6)
 	MOVD R1, 1288(R6)
-	MOVD in16_base+456(FP), R0
-	MOVD in16_len+464(FP), R2
+	MOVD in16+152(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in16Ready
+	TBZ $0, R0, in16Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1296, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24710,11 +24629,10 @@ in15Ready:
 in16Ready:
 	MOVD R0, 1344(R6)
 	MOVD R1, 1352(R6)
-	MOVD in17_base+480(FP), R0
-	MOVD in17_len+488(FP), R2
+	MOVD in17+160(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in17Ready
+	TBZ $0, R0, in17Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1360, R6, R0
 	FMOVQ F0, 0(R0)
@@ -24725,8 +24643,8 @@ in16Ready:
 in17Ready:
 	MOVD R0, 1408(R6)
 	MOVD R1, 1416(R6)
-	MOVD lo+504(FP), R8
-	MOVD hi+512(FP), R5
+	MOVD lo+168(FP), R8
+	MOVD hi+176(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -25268,17 +25186,17 @@ resume5:
 	WORD $0x4e2a1c0a // and v10.16b, v0.16b, v10.16b
 	WORD $0x4e2b1c0b // and v11.16b, v0.16b, v11.16b
 	WORD $0x4e2c1c0c // and v12.16b, v0.16b, v12.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
 	FMOVQ F20, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F22, 16(R0)
 	FMOVQ F23, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
@@ -25595,7 +25513,7 @@ loaded5:
 	VORR V2.B16, V25.B16, V25.B16
 	WORD $0x6e205b39 // mvn v25.16b, v25.16b
 	WORD $0x4e391c19 // and v25.16b, v0.16b, v25.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -25604,7 +25522,7 @@ loaded5:
 	VST1 V1.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V15.D[0], (R0)
 	CMP $2, R5
@@ -25613,7 +25531,7 @@ stored0:
 	VST1 V15.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V25.D[0], (R0)
 	CMP $2, R5
@@ -25937,14 +25855,13 @@ branch9:
 	FMOVQ 4800(R7), F12
 	B resume10
 
-// func placeLogitNEON(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·placeLogitNEON(SB), $528-304
+// func placeLogitKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·placeLogitKernel(SB), $528-120
 	ADD $16, RSP, R6
-	MOVD in0_base+192(FP), R0
-	MOVD in0_len+200(FP), R2
+	MOVD in0+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
@@ -25955,11 +25872,10 @@ TEXT ·placeLogitNEON(SB), $528-304
 in0Ready:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
-	MOVD in1_base+216(FP), R0
-	MOVD in1_len+224(FP), R2
+	MOVD in1+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
@@ -25970,11 +25886,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 368(R6)
 	MOVD R1, 376(R6)
-	MOVD in2_base+240(FP), R0
-	MOVD in2_len+248(FP), R2
+	MOVD in2+80(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
@@ -25985,11 +25900,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 432(R6)
 	MOVD R1, 440(R6)
-	MOVD in3_base+264(FP), R0
-	MOVD in3_len+272(FP), R2
+	MOVD in3+88(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26000,8 +25914,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD lo+288(FP), R8
-	MOVD hi+296(FP), R5
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -26643,34 +26557,34 @@ resume5:
 	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
 	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
 	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F23, 16(R0)
 	FMOVQ F25, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F26, 0(R0)
 	FMOVQ F27, 16(R0)
 	FMOVQ F28, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F2, 16(R0)
 	FMOVQ F3, 32(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F8, 16(R0)
 	FMOVQ F9, 32(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F29, 0(R0)
 	FMOVQ 0(R6), F0
 	FMOVQ F0, 16(R0)
 	FMOVQ 16(R6), F0
 	FMOVQ F0, 32(R0)
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	FMOVQ 32(R6), F0
 	FMOVQ F0, 0(R0)
@@ -26678,12 +26592,12 @@ resume5:
 	FMOVQ F0, 16(R0)
 	FMOVQ 64(R6), F0
 	FMOVQ F0, 32(R0)
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F7, 16(R0)
 	FMOVQ F10, 32(R0)
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ 96(R6), F0
@@ -26951,7 +26865,7 @@ loaded3:
 	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
 	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
 	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -26960,7 +26874,7 @@ loaded3:
 	VST1 V22.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V23.D[0], (R0)
 	CMP $2, R5
@@ -26969,7 +26883,7 @@ stored0:
 	VST1 V23.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -26978,7 +26892,7 @@ stored1:
 	VST1 V17.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -26987,7 +26901,7 @@ stored2:
 	VST1 V2.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V29.D[0], (R0)
 	CMP $2, R5
@@ -26996,7 +26910,7 @@ stored3:
 	VST1 V29.D[1], (R0)
 
 stored4:
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	VST1 V30.D[0], (R0)
 	CMP $2, R5
@@ -27005,7 +26919,7 @@ stored4:
 	VST1 V30.D[1], (R0)
 
 stored5:
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -27014,7 +26928,7 @@ stored5:
 	VST1 V18.D[1], (R0)
 
 stored6:
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -27093,14 +27007,13 @@ branch9:
 	VMOV V18.B16, V27.B16
 	B resume10
 
-// func betaStartNEON(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 []float64, lo, hi int)
-TEXT ·betaStartNEON(SB), $1184-280
+// func betaStartKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+TEXT ·betaStartKernel(SB), $1184-112
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
@@ -27111,11 +27024,10 @@ TEXT ·betaStartNEON(SB), $1184-280
 in0Ready:
 	MOVD R0, 704(R6)
 	MOVD R1, 712(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $720, R6, R0
 	FMOVQ F0, 0(R0)
@@ -27126,11 +27038,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 768(R6)
 	MOVD R1, 776(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $784, R6, R0
 	FMOVQ F0, 0(R0)
@@ -27141,11 +27052,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 832(R6)
 	MOVD R1, 840(R6)
-	MOVD in3_base+144(FP), R0
-	MOVD in3_len+152(FP), R2
+	MOVD in3+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $848, R6, R0
 	FMOVQ F0, 0(R0)
@@ -27156,11 +27066,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 896(R6)
 	MOVD R1, 904(R6)
-	MOVD in4_base+168(FP), R0
-	MOVD in4_len+176(FP), R2
+	MOVD in4+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $912, R6, R0
 	FMOVQ F0, 0(R0)
@@ -27171,11 +27080,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 960(R6)
 	MOVD R1, 968(R6)
-	MOVD in5_base+192(FP), R0
-	MOVD in5_len+200(FP), R2
+	MOVD in5+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $976, R6, R0
 	FMOVQ F0, 0(R0)
@@ -27186,11 +27094,10 @@ in4Ready:
 in5Ready:
 	MOVD R0, 1024(R6)
 	MOVD R1, 1032(R6)
-	MOVD in6_base+216(FP), R0
-	MOVD in6_len+224(FP), R2
+	MOVD in6+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in6Ready
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1040, R6, R0
 	FMOVQ F0, 0(R0)
@@ -27201,11 +27108,10 @@ in5Ready:
 in6Ready:
 	MOVD R0, 1088(R6)
 	MOVD R1, 1096(R6)
-	MOVD in7_base+240(FP), R0
-	MOVD in7_len+248(FP), R2
+	MOVD in7+80(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in7Ready
+	TBZ $0, R0, in7Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1104, R6, R0
 	FMOVQ F0, 0(R0)
@@ -27216,8 +27122,8 @@ in6Ready:
 in7Ready:
 	MOVD R0, 1152(R6)
 	MOVD R1, 1160(R6)
-	MOVD lo+264(FP), R8
-	MOVD hi+272(FP), R5
+	MOVD lo+88(FP), R8
+	MOVD hi+96(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -27861,17 +27767,17 @@ resume9:
 	WORD $0x4e291d49 // and v9.16b, v10.16b, v9.16b
 	WORD $0x4e2c1d4c // and v12.16b, v10.16b, v12.16b
 	WORD $0x4e2f1d4f // and v15.16b, v10.16b, v15.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
 	FMOVQ F5, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F7, 16(R0)
 	FMOVQ F7, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F12, 16(R0)
@@ -28184,7 +28090,7 @@ resume20:
 	WORD $0x6eba1e8f // bit v15.16b, v20.16b, v26.16b
 	WORD $0x4e721f5a // bic v26.16b, v26.16b, v18.16b
 	WORD $0x4e3a1c1a // and v26.16b, v0.16b, v26.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V15.D[0], (R0)
 	CMP $2, R5
@@ -28193,7 +28099,7 @@ resume20:
 	VST1 V15.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -28202,7 +28108,7 @@ stored0:
 	VST1 V1.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V26.D[0], (R0)
 	CMP $2, R5
@@ -30788,14 +30694,13 @@ resume22:
 	FMOVQ 288(R7), F10
 	B resume20
 
-// func betaAsymptotesNEON(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·betaAsymptotesNEON(SB), $656-208
+// func betaAsymptotesKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·betaAsymptotesKernel(SB), $656-88
 	ADD $16, RSP, R6
-	MOVD in0_base+96(FP), R0
-	MOVD in0_len+104(FP), R2
+	MOVD in0+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
@@ -30805,11 +30710,10 @@ TEXT ·betaAsymptotesNEON(SB), $656-208
 in0Ready:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD in1_base+120(FP), R0
-	MOVD in1_len+128(FP), R2
+	MOVD in1+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -30819,11 +30723,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD in2_base+144(FP), R0
-	MOVD in2_len+152(FP), R2
+	MOVD in2+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
@@ -30833,11 +30736,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD in3_base+168(FP), R0
-	MOVD in3_len+176(FP), R2
+	MOVD in3+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
@@ -30847,8 +30749,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 624(R6)
 	MOVD R1, 632(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -31146,19 +31048,19 @@ resume5:
 	CBNZ R9, branch8
 
 resume9:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F28, 0(R0)
 	FMOVQ F29, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F25, 16(R0)
@@ -31366,7 +31268,7 @@ resume16:
 	CBNZ R9, branch19
 
 resume20:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -31375,7 +31277,7 @@ resume20:
 	VST1 V17.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V25.D[0], (R0)
 	CMP $2, R5
@@ -31384,7 +31286,7 @@ stored0:
 	VST1 V25.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -31393,7 +31295,7 @@ stored1:
 	VST1 V20.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -33998,14 +33900,13 @@ resume22:
 	VMOV V22.B16, V24.B16
 	B resume20
 
-// func betaDensityNEON(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·betaDensityNEON(SB), $544-208
+// func betaDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·betaDensityKernel(SB), $544-88
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
@@ -34015,11 +33916,10 @@ TEXT ·betaDensityNEON(SB), $544-208
 in0Ready:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
@@ -34029,11 +33929,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 368(R6)
 	MOVD R1, 376(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
@@ -34043,11 +33942,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD in3_base+144(FP), R0
-	MOVD in3_len+152(FP), R2
+	MOVD in3+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
@@ -34057,11 +33955,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 464(R6)
 	MOVD R1, 472(R6)
-	MOVD in4_base+168(FP), R0
-	MOVD in4_len+176(FP), R2
+	MOVD in4+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
@@ -34071,8 +33968,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -34171,15 +34068,15 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F23, 0(R0)
 	FMOVQ F24, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F25, 0(R0)
 	FMOVQ F26, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
@@ -34285,7 +34182,7 @@ resume12:
 	CBNZ R9, branch13
 
 resume14:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -34294,7 +34191,7 @@ resume14:
 	VST1 V14.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V15.D[0], (R0)
 	CMP $2, R5
@@ -34303,7 +34200,7 @@ stored0:
 	VST1 V15.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -34891,14 +34788,13 @@ branch13:
 	VMOV V9.B16, V10.B16
 	B resume14
 
-// func betaExponentNEON(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 []float64, lo, hi int)
-TEXT ·betaExponentNEON(SB), $1680-400
+// func betaExponentKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
+TEXT ·betaExponentKernel(SB), $1680-152
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
@@ -34909,11 +34805,10 @@ TEXT ·betaExponentNEON(SB), $1680-400
 in0Ready:
 	MOVD R0, 816(R6)
 	MOVD R1, 824(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $832, R6, R0
 	FMOVQ F0, 0(R0)
@@ -34924,11 +34819,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 880(R6)
 	MOVD R1, 888(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $896, R6, R0
 	FMOVQ F0, 0(R0)
@@ -34939,11 +34833,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 944(R6)
 	MOVD R1, 952(R6)
-	MOVD in3_base+120(FP), R0
-	MOVD in3_len+128(FP), R2
+	MOVD in3+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $960, R6, R0
 	FMOVQ F0, 0(R0)
@@ -34954,11 +34847,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 1008(R6)
 	MOVD R1, 1016(R6)
-	MOVD in4_base+144(FP), R0
-	MOVD in4_len+152(FP), R2
+	MOVD in4+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1024, R6, R0
 	FMOVQ F0, 0(R0)
@@ -34969,11 +34861,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 1072(R6)
 	MOVD R1, 1080(R6)
-	MOVD in5_base+168(FP), R0
-	MOVD in5_len+176(FP), R2
+	MOVD in5+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1088, R6, R0
 	FMOVQ F0, 0(R0)
@@ -34984,11 +34875,10 @@ in4Ready:
 in5Ready:
 	MOVD R0, 1136(R6)
 	MOVD R1, 1144(R6)
-	MOVD in6_base+192(FP), R0
-	MOVD in6_len+200(FP), R2
+	MOVD in6+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in6Ready
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1152, R6, R0
 	FMOVQ F0, 0(R0)
@@ -34999,11 +34889,10 @@ in5Ready:
 in6Ready:
 	MOVD R0, 1200(R6)
 	MOVD R1, 1208(R6)
-	MOVD in7_base+216(FP), R0
-	MOVD in7_len+224(FP), R2
+	MOVD in7+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in7Ready
+	TBZ $0, R0, in7Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1216, R6, R0
 	FMOVQ F0, 0(R0)
@@ -35014,11 +34903,10 @@ in6Ready:
 in7Ready:
 	MOVD R0, 1264(R6)
 	MOVD R1, 1272(R6)
-	MOVD in8_base+240(FP), R0
-	MOVD in8_len+248(FP), R2
+	MOVD in8+80(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in8Ready
+	TBZ $0, R0, in8Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1280, R6, R0
 	FMOVQ F0, 0(R0)
@@ -35029,11 +34917,10 @@ in7Ready:
 in8Ready:
 	MOVD R0, 1328(R6)
 	MOVD R1, 1336(R6)
-	MOVD in9_base+264(FP), R0
-	MOVD in9_len+272(FP), R2
+	MOVD in9+88(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in9Ready
+	TBZ $0, R0, in9Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1344, R6, R0
 	FMOVQ F0, 0(R0)
@@ -35044,11 +34931,10 @@ in8Ready:
 in9Ready:
 	MOVD R0, 1392(R6)
 	MOVD R1, 1400(R6)
-	MOVD in10_base+288(FP), R0
-	MOVD in10_len+296(FP), R2
+	MOVD in10+96(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in10Ready
+	TBZ $0, R0, in10Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1408, R6, R0
 	FMOVQ F0, 0(R0)
@@ -35059,11 +34945,10 @@ in9Ready:
 in10Ready:
 	MOVD R0, 1456(R6)
 	MOVD R1, 1464(R6)
-	MOVD in11_base+312(FP), R0
-	MOVD in11_len+320(FP), R2
+	MOVD in11+104(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in11Ready
+	TBZ $0, R0, in11Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1472, R6, R0
 	FMOVQ F0, 0(R0)
@@ -35074,11 +34959,10 @@ in10Ready:
 in11Ready:
 	MOVD R0, 1520(R6)
 	MOVD R1, 1528(R6)
-	MOVD in12_base+336(FP), R0
-	MOVD in12_len+344(FP), R2
+	MOVD in12+112(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in12Ready
+	TBZ $0, R0, in12Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1536, R6, R0
 	FMOVQ F0, 0(R0)
@@ -35089,11 +34973,10 @@ in11Ready:
 in12Ready:
 	MOVD R0, 1584(R6)
 	MOVD R1, 1592(R6)
-	MOVD in13_base+360(FP), R0
-	MOVD in13_len+368(FP), R2
+	MOVD in13+120(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in13Ready
+	TBZ $0, R0, in13Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1600, R6, R0
 	FMOVQ F0, 0(R0)
@@ -35104,8 +34987,8 @@ in12Ready:
 in13Ready:
 	MOVD R0, 1648(R6)
 	MOVD R1, 1656(R6)
-	MOVD lo+384(FP), R8
-	MOVD hi+392(FP), R5
+	MOVD lo+128(FP), R8
+	MOVD hi+136(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -35333,12 +35216,12 @@ resume7:
 	WORD $0x4e7ed463 // fadd v3.2d, v3.2d, v30.2d
 	WORD $0x4e7fd484 // fadd v4.2d, v4.2d, v31.2d
 	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
 	FMOVQ F2, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
@@ -35534,7 +35417,7 @@ loaded13:
 	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
 	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
 	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -35543,7 +35426,7 @@ loaded13:
 	VST1 V2.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -37370,14 +37253,13 @@ branch13:
 	FMOVQ 4976(R7), F1
 	B resume14
 
-// func fLimitExponentNEON(out0, out1, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·fLimitExponentNEON(SB), $320-184
+// func fLimitExponentKernel(out0, out1, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·fLimitExponentKernel(SB), $320-80
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -37387,11 +37269,10 @@ TEXT ·fLimitExponentNEON(SB), $320-184
 in0Ready:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -37401,11 +37282,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 144(R6)
 	MOVD R1, 152(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $160, R6, R0
 	FMOVQ F0, 0(R0)
@@ -37415,11 +37295,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 192(R6)
 	MOVD R1, 200(R6)
-	MOVD in3_base+120(FP), R0
-	MOVD in3_len+128(FP), R2
+	MOVD in3+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $208, R6, R0
 	FMOVQ F0, 0(R0)
@@ -37429,11 +37308,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD in4_base+144(FP), R0
-	MOVD in4_len+152(FP), R2
+	MOVD in4+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
@@ -37443,8 +37321,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD lo+168(FP), R8
-	MOVD hi+176(FP), R5
+	MOVD lo+56(FP), R8
+	MOVD hi+64(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -37495,11 +37373,11 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F8, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F10, 16(R0)
@@ -37577,7 +37455,7 @@ loaded2:
 	CBNZ R9, branch9
 
 resume10:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -37586,7 +37464,7 @@ resume10:
 	VST1 V4.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -38123,135 +38001,13 @@ branch9:
 	VMOV V3.B16, V5.B16
 	B resume10
 
-// func degreeRegimeNEON(out0, in0, in1 []float64, lo, hi int)
-TEXT ·degreeRegimeNEON(SB), $128-88
+// func placeFKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·placeFKernel(SB), $656-112
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
-	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-in0Ready:
-	MOVD R0, 32(R6)
-	MOVD R1, 40(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
-	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-in1Ready:
-	MOVD R0, 80(R6)
-	MOVD R1, 88(R6)
-	MOVD lo+72(FP), R8
-	MOVD hi+80(FP), R5
-	SUB R8, R5
-	LSL $3, R8
-	MOVD $pool<>(SB), R7
-	CMP $4, R5
-	BLT skip1
-	FMOVQ 960(R7), F0
-	FMOVQ 5200(R7), F1
-
-loop2:
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	WORD $0x6ee4e446 // fcmgt v6.2d, v2.2d, v4.2d
-	WORD $0x6e641c46 // bsl v6.16b, v2.16b, v4.16b
-	WORD $0x6ee5e462 // fcmgt v2.2d, v3.2d, v5.2d
-	WORD $0x6e651c62 // bsl v2.16b, v3.16b, v5.16b
-	WORD $0x4e60e4c6 // fcmeq v6.2d, v6.2d, v0.2d
-	WORD $0x4e60e442 // fcmeq v2.2d, v2.2d, v0.2d
-	WORD $0x4e261c26 // and v6.16b, v1.16b, v6.16b
-	WORD $0x4e221c22 // and v2.16b, v1.16b, v2.16b
-	MOVD out0_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F2, 16(R0)
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
-	BGE loop2
-
-skip1:
-	CMP $1, R5
-	BLT skip4
-	FMOVQ 960(R7), F0
-	FMOVQ 5200(R7), F1
-
-loop5:
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V2.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V2.D[1]
-
-loaded1:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V3.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V3.D[1]
-
-loaded0:
-	WORD $0x6ee3e444 // fcmgt v4.2d, v2.2d, v3.2d
-	WORD $0x6e631c44 // bsl v4.16b, v2.16b, v3.16b
-	WORD $0x4e60e484 // fcmeq v4.2d, v4.2d, v0.2d
-	WORD $0x4e241c24 // and v4.16b, v1.16b, v4.16b
-	MOVD out0_base+0(FP), R0
-	ADD R8, R0
-	VST1 V4.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V4.D[1], (R0)
-
-stored0:
-	ADD $16, R8
-	SUB $2, R5
-	CMP $1, R5
-	BGE loop5
-
-skip4:
-	RET
-
-// func placeFNEON(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2 []float64, lo, hi int)
-TEXT ·placeFNEON(SB), $656-280
-	ADD $16, RSP, R6
-	MOVD in0_base+192(FP), R0
-	MOVD in0_len+200(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -38261,11 +38017,10 @@ TEXT ·placeFNEON(SB), $656-280
 in0Ready:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD in1_base+216(FP), R0
-	MOVD in1_len+224(FP), R2
+	MOVD in1+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
@@ -38275,11 +38030,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD in2_base+240(FP), R0
-	MOVD in2_len+248(FP), R2
+	MOVD in2+80(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
@@ -38289,8 +38043,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 624(R6)
 	MOVD R1, 632(R6)
-	MOVD lo+264(FP), R8
-	MOVD hi+272(FP), R5
+	MOVD lo+88(FP), R8
+	MOVD hi+96(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -38689,35 +38443,35 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F27, 0(R0)
 	FMOVQ F28, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F23, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F20, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F29, 0(R0)
 	FMOVQ F3, 16(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F4, 16(R0)
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F22, 16(R0)
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	FMOVQ F26, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -38947,7 +38701,7 @@ loaded2:
 	CBNZ R9, branch15
 
 resume16:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -38956,7 +38710,7 @@ resume16:
 	VST1 V18.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -38965,7 +38719,7 @@ stored0:
 	VST1 V20.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -38974,7 +38728,7 @@ stored1:
 	VST1 V21.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V23.D[0], (R0)
 	CMP $2, R5
@@ -38983,7 +38737,7 @@ stored2:
 	VST1 V23.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -38992,7 +38746,7 @@ stored3:
 	VST1 V13.D[1], (R0)
 
 stored4:
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	VST1 V31.D[0], (R0)
 	CMP $2, R5
@@ -39001,7 +38755,7 @@ stored4:
 	VST1 V31.D[1], (R0)
 
 stored5:
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	VST1 V30.D[0], (R0)
 	CMP $2, R5
@@ -39010,7 +38764,7 @@ stored5:
 	VST1 V30.D[1], (R0)
 
 stored6:
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -40658,14 +40412,13 @@ resume22:
 	FMOVQ 96(R7), F6
 	B resume16
 
-// func shapeOfDegreesNEON(out0, in0 []float64, lo, hi int)
-TEXT ·shapeOfDegreesNEON(SB), $128-64
+// func degreeRegimeKernel(out0, in0, in1 *byte, lo, hi, path int)
+TEXT ·degreeRegimeKernel(SB), $128-48
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -40675,8 +40428,127 @@ TEXT ·shapeOfDegreesNEON(SB), $128-64
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD in1+16(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 80(R6)
+	MOVD R1, 88(R6)
+	MOVD lo+24(FP), R8
+	MOVD hi+32(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 960(R7), F0
+	FMOVQ 5200(R7), F1
+
+loop2:
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	WORD $0x6ee4e446 // fcmgt v6.2d, v2.2d, v4.2d
+	WORD $0x6e641c46 // bsl v6.16b, v2.16b, v4.16b
+	WORD $0x6ee5e462 // fcmgt v2.2d, v3.2d, v5.2d
+	WORD $0x6e651c62 // bsl v2.16b, v3.16b, v5.16b
+	WORD $0x4e60e4c6 // fcmeq v6.2d, v6.2d, v0.2d
+	WORD $0x4e60e442 // fcmeq v2.2d, v2.2d, v0.2d
+	WORD $0x4e261c26 // and v6.16b, v1.16b, v6.16b
+	WORD $0x4e221c22 // and v2.16b, v1.16b, v2.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F6, 0(R0)
+	FMOVQ F2, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 960(R7), F0
+	FMOVQ 5200(R7), F1
+
+loop5:
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded1:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V3.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V3.D[1]
+
+loaded0:
+	WORD $0x6ee3e444 // fcmgt v4.2d, v2.2d, v3.2d
+	WORD $0x6e631c44 // bsl v4.16b, v2.16b, v3.16b
+	WORD $0x4e60e484 // fcmeq v4.2d, v4.2d, v0.2d
+	WORD $0x4e241c24 // and v4.16b, v1.16b, v4.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V4.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V4.D[1], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func shapeOfDegreesKernel(out0, in0 *byte, lo, hi, path int)
+TEXT ·shapeOfDegreesKernel(SB), $128-40
+	ADD $16, RSP, R6
+	MOVD in0+8(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 32(R6)
+	MOVD R1, 40(R6)
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -40705,7 +40577,7 @@ loop2:
 	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
 	WORD $0x6e691c87 // bsl v7.16b, v4.16b, v9.16b
 	WORD $0x6e6a1c88 // bsl v8.16b, v4.16b, v10.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F8, 16(R0)
@@ -40740,7 +40612,7 @@ loaded0:
 	WORD $0x6e651c47 // bsl v7.16b, v2.16b, v5.16b
 	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
 	WORD $0x6e671c86 // bsl v6.16b, v4.16b, v7.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -40757,14 +40629,13 @@ stored0:
 skip4:
 	RET
 
-// func fOfLogitNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·fOfLogitNEON(SB), $320-136
+// func fOfLogitKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·fOfLogitKernel(SB), $320-64
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -40775,11 +40646,10 @@ TEXT ·fOfLogitNEON(SB), $320-136
 in0Ready:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -40790,11 +40660,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -40805,11 +40674,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -40820,8 +40688,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -41396,7 +41264,7 @@ loop2:
 	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
 	WORD $0x6e6bdeb5 // fmul v21.2d, v21.2d, v11.2d
 	WORD $0x6e6cdf18 // fmul v24.2d, v24.2d, v12.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F21, 16(R0)
@@ -41654,7 +41522,7 @@ loaded1:
 	VSHL $52, V24.D2, V24.D2
 	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
 	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V30.D[0], (R0)
 	CMP $2, R5
@@ -41673,14 +41541,13 @@ stored0:
 skip4:
 	RET
 
-// func fDensityNEON(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 []float64, lo, hi int)
-TEXT ·fDensityNEON(SB), $608-256
+// func fDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+TEXT ·fDensityKernel(SB), $608-104
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
@@ -41690,11 +41557,10 @@ TEXT ·fDensityNEON(SB), $608-256
 in0Ready:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -41704,11 +41570,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 336(R6)
 	MOVD R1, 344(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
@@ -41718,11 +41583,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 384(R6)
 	MOVD R1, 392(R6)
-	MOVD in3_base+144(FP), R0
-	MOVD in3_len+152(FP), R2
+	MOVD in3+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
@@ -41732,11 +41596,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 432(R6)
 	MOVD R1, 440(R6)
-	MOVD in4_base+168(FP), R0
-	MOVD in4_len+176(FP), R2
+	MOVD in4+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
@@ -41746,11 +41609,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD in5_base+192(FP), R0
-	MOVD in5_len+200(FP), R2
+	MOVD in5+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -41760,11 +41622,10 @@ in4Ready:
 in5Ready:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD in6_base+216(FP), R0
-	MOVD in6_len+224(FP), R2
+	MOVD in6+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in6Ready
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
@@ -41774,8 +41635,8 @@ in5Ready:
 in6Ready:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD lo+240(FP), R8
-	MOVD hi+248(FP), R5
+	MOVD lo+80(FP), R8
+	MOVD hi+88(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -41906,15 +41767,15 @@ resume9:
 	CBNZ R9, branch10
 
 resume11:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F20, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F22, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F23, 0(R0)
 	FMOVQ F24, 16(R0)
@@ -42056,7 +41917,7 @@ resume20:
 	CBNZ R9, branch21
 
 resume22:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -42065,7 +41926,7 @@ resume22:
 	VST1 V12.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -42074,7 +41935,7 @@ stored0:
 	VST1 V13.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -43423,14 +43284,13 @@ branch21:
 	VMOV V10.B16, V14.B16
 	B resume22
 
-// func studentTailNEON(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·studentTailNEON(SB), $528-208
+// func studentTailKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·studentTailKernel(SB), $528-88
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -43441,11 +43301,10 @@ TEXT ·studentTailNEON(SB), $528-208
 in0Ready:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
@@ -43456,11 +43315,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
@@ -43471,11 +43329,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 368(R6)
 	MOVD R1, 376(R6)
-	MOVD in3_base+144(FP), R0
-	MOVD in3_len+152(FP), R2
+	MOVD in3+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
@@ -43486,11 +43343,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 432(R6)
 	MOVD R1, 440(R6)
-	MOVD in4_base+168(FP), R0
-	MOVD in4_len+176(FP), R2
+	MOVD in4+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
@@ -43501,8 +43357,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -43587,17 +43443,17 @@ resume7:
 	WORD $0x6e291c84 // eor v4.16b, v4.16b, v9.16b
 	WORD $0x6e2a1ca5 // eor v5.16b, v5.16b, v10.16b
 	WORD $0x6e2b1cc6 // eor v6.16b, v6.16b, v11.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F18, 16(R0)
 	FMOVQ F19, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F21, 16(R0)
 	FMOVQ F22, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
@@ -43689,7 +43545,7 @@ resume16:
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x4e231cc6 // and v6.16b, v6.16b, v3.16b
 	WORD $0x6e261ca5 // eor v5.16b, v5.16b, v6.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -43698,7 +43554,7 @@ resume16:
 	VST1 V9.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -43707,7 +43563,7 @@ stored0:
 	VST1 V10.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -44389,14 +44245,13 @@ resume18:
 	VMOV V4.B16, V5.B16
 	B resume16
 
-// func placeStudentNEON(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1 []float64, lo, hi int)
-TEXT ·placeStudentNEON(SB), $608-256
+// func placeStudentKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1 *byte, lo, hi, path int)
+TEXT ·placeStudentKernel(SB), $608-104
 	ADD $16, RSP, R6
-	MOVD in0_base+192(FP), R0
-	MOVD in0_len+200(FP), R2
+	MOVD in0+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -44406,11 +44261,10 @@ TEXT ·placeStudentNEON(SB), $608-256
 in0Ready:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD in1_base+216(FP), R0
-	MOVD in1_len+224(FP), R2
+	MOVD in1+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
@@ -44420,8 +44274,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD lo+240(FP), R8
-	MOVD hi+248(FP), R5
+	MOVD lo+80(FP), R8
+	MOVD hi+88(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -44438,425 +44292,423 @@ loop2:
 	WORD $0x4ee0f802 // fabs v2.2d, v0.2d
 	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
 	FMOVQ 5984(R7), F4
-	WORD $0x4e62f485 // fmax v5.2d, v4.2d, v2.2d
-	WORD $0x4e63f486 // fmax v6.2d, v4.2d, v3.2d
-	FMOVQ 272(R7), F7
-	WORD $0x6e67dca8 // fmul v8.2d, v5.2d, v7.2d
-	WORD $0x6e67dcc9 // fmul v9.2d, v6.2d, v7.2d
-	WORD $0x6e65dd0a // fmul v10.2d, v8.2d, v5.2d
-	WORD $0x6e66dd2b // fmul v11.2d, v9.2d, v6.2d
-	WORD $0x6ee0f94c // fneg v12.2d, v10.2d
-	WORD $0x4e65cd0c // fmla v12.2d, v8.2d, v5.2d
-	WORD $0x6ee0f96d // fneg v13.2d, v11.2d
-	WORD $0x4e66cd2d // fmla v13.2d, v9.2d, v6.2d
+	WORD $0x4e62f482 // fmax v2.2d, v4.2d, v2.2d
+	WORD $0x4e63f483 // fmax v3.2d, v4.2d, v3.2d
+	FMOVQ 272(R7), F5
+	WORD $0x6e65dc46 // fmul v6.2d, v2.2d, v5.2d
+	WORD $0x6e65dc67 // fmul v7.2d, v3.2d, v5.2d
+	WORD $0x6e62dcc8 // fmul v8.2d, v6.2d, v2.2d
+	WORD $0x6e63dce9 // fmul v9.2d, v7.2d, v3.2d
+	WORD $0x6ee0f90a // fneg v10.2d, v8.2d
+	WORD $0x4e62ccca // fmla v10.2d, v6.2d, v2.2d
+	WORD $0x6ee0f92b // fneg v11.2d, v9.2d
+	WORD $0x4e63cceb // fmla v11.2d, v7.2d, v3.2d
 	MOVD 576(R6), R0
 	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
-	FMOVQ 80(R7), F16
-	WORD $0x6e6efe11 // fdiv v17.2d, v16.2d, v14.2d
-	WORD $0x6e6ffe12 // fdiv v18.2d, v16.2d, v15.2d
-	WORD $0x6e71dd53 // fmul v19.2d, v10.2d, v17.2d
-	WORD $0x6e72dd74 // fmul v20.2d, v11.2d, v18.2d
-	VMOV V10.B16, V21.B16
-	WORD $0x4eeece75 // fmls v21.2d, v19.2d, v14.2d
-	VMOV V11.B16, V22.B16
-	WORD $0x4eefce96 // fmls v22.2d, v20.2d, v15.2d
-	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
-	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
-	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
-	WORD $0x4e73d611 // fadd v17.2d, v16.2d, v19.2d
-	WORD $0x4e74d612 // fadd v18.2d, v16.2d, v20.2d
-	WORD $0x4ef0d637 // fsub v23.2d, v17.2d, v16.2d
-	WORD $0x4ef0d658 // fsub v24.2d, v18.2d, v16.2d
-	WORD $0x4ef7d639 // fsub v25.2d, v17.2d, v23.2d
-	WORD $0x4ef8d65a // fsub v26.2d, v18.2d, v24.2d
-	WORD $0x4ef9d619 // fsub v25.2d, v16.2d, v25.2d
-	WORD $0x4efad61a // fsub v26.2d, v16.2d, v26.2d
-	WORD $0x4ef7d677 // fsub v23.2d, v19.2d, v23.2d
-	WORD $0x4ef8d698 // fsub v24.2d, v20.2d, v24.2d
-	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x6e71fe17 // fdiv v23.2d, v16.2d, v17.2d
-	WORD $0x6e72fe18 // fdiv v24.2d, v16.2d, v18.2d
-	WORD $0x6e77de7b // fmul v27.2d, v19.2d, v23.2d
-	WORD $0x6e78de9c // fmul v28.2d, v20.2d, v24.2d
-	VMOV V19.B16, V29.B16
-	WORD $0x4ef1cf7d // fmls v29.2d, v27.2d, v17.2d
-	VMOV V20.B16, V30.B16
-	WORD $0x4ef2cf9e // fmls v30.2d, v28.2d, v18.2d
-	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
-	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
-	WORD $0x4ef9cf7d // fmls v29.2d, v27.2d, v25.2d
-	WORD $0x4efacf9e // fmls v30.2d, v28.2d, v26.2d
-	WORD $0x4e77cfbb // fmla v27.2d, v29.2d, v23.2d
-	WORD $0x4e78cfdc // fmla v28.2d, v30.2d, v24.2d
-	VMOV V16.B16, V29.B16
-	WORD $0x4ef1cefd // fmls v29.2d, v23.2d, v17.2d
-	VMOV V16.B16, V30.B16
-	WORD $0x4ef2cf1e // fmls v30.2d, v24.2d, v18.2d
-	WORD $0x4ef9cefd // fmls v29.2d, v23.2d, v25.2d
-	WORD $0x4efacf1e // fmls v30.2d, v24.2d, v26.2d
-	VMOV V23.B16, V31.B16
-	WORD $0x4e77cfbf // fmla v31.2d, v29.2d, v23.2d
-	VMOV V24.B16, V29.B16
-	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
-	FMOVQ 0(R7), F30
-	WORD $0x4efe8624 // add v4.2d, v17.2d, v30.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 80(R7), F14
+	WORD $0x6e6cfdcf // fdiv v15.2d, v14.2d, v12.2d
+	WORD $0x6e6dfdd0 // fdiv v16.2d, v14.2d, v13.2d
+	WORD $0x6e6fdd11 // fmul v17.2d, v8.2d, v15.2d
+	WORD $0x6e70dd32 // fmul v18.2d, v9.2d, v16.2d
+	VMOV V8.B16, V19.B16
+	WORD $0x4eecce33 // fmls v19.2d, v17.2d, v12.2d
+	VMOV V9.B16, V20.B16
+	WORD $0x4eedce54 // fmls v20.2d, v18.2d, v13.2d
+	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
+	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
+	WORD $0x6e70de94 // fmul v20.2d, v20.2d, v16.2d
+	WORD $0x4e71d5cf // fadd v15.2d, v14.2d, v17.2d
+	WORD $0x4e72d5d0 // fadd v16.2d, v14.2d, v18.2d
+	WORD $0x4eeed5f5 // fsub v21.2d, v15.2d, v14.2d
+	WORD $0x4eeed616 // fsub v22.2d, v16.2d, v14.2d
+	WORD $0x4ef5d5f7 // fsub v23.2d, v15.2d, v21.2d
+	WORD $0x4ef6d618 // fsub v24.2d, v16.2d, v22.2d
+	WORD $0x4ef7d5d7 // fsub v23.2d, v14.2d, v23.2d
+	WORD $0x4ef8d5d8 // fsub v24.2d, v14.2d, v24.2d
+	WORD $0x4ef5d635 // fsub v21.2d, v17.2d, v21.2d
+	WORD $0x4ef6d656 // fsub v22.2d, v18.2d, v22.2d
+	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x6e6ffdd5 // fdiv v21.2d, v14.2d, v15.2d
+	WORD $0x6e70fdd6 // fdiv v22.2d, v14.2d, v16.2d
+	WORD $0x6e75de39 // fmul v25.2d, v17.2d, v21.2d
+	WORD $0x6e76de5a // fmul v26.2d, v18.2d, v22.2d
+	VMOV V17.B16, V27.B16
+	WORD $0x4eefcf3b // fmls v27.2d, v25.2d, v15.2d
+	VMOV V18.B16, V28.B16
+	WORD $0x4ef0cf5c // fmls v28.2d, v26.2d, v16.2d
+	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4ef7cf3b // fmls v27.2d, v25.2d, v23.2d
+	WORD $0x4ef8cf5c // fmls v28.2d, v26.2d, v24.2d
+	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
+	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4eefcebb // fmls v27.2d, v21.2d, v15.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4ef0cedc // fmls v28.2d, v22.2d, v16.2d
+	WORD $0x4ef7cebb // fmls v27.2d, v21.2d, v23.2d
+	WORD $0x4ef8cedc // fmls v28.2d, v22.2d, v24.2d
+	VMOV V21.B16, V29.B16
+	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
+	VMOV V22.B16, V27.B16
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	FMOVQ 0(R7), F28
+	WORD $0x4efc85fe // add v30.2d, v15.2d, v28.2d
+	WORD $0x4efc861f // add v31.2d, v16.2d, v28.2d
+	VUSHR $45, V30.D2, V4.D2
 	FMOVQ F0, 0(R6)
-	WORD $0x4efe8640 // add v0.2d, v18.2d, v30.2d
+	VUSHR $45, V31.D2, V0.D2
 	FMOVQ F1, 16(R6)
-	VUSHR $45, V4.D2, V1.D2
-	FMOVQ F2, 32(R6)
-	VUSHR $45, V0.D2, V2.D2
-	FMOVQ F3, 48(R6)
-	FMOVQ 16(R7), F3
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
-	WORD $0x6ea36c21 // umin v1.4s, v1.4s, v3.4s
-	VSHL $5, V1.D2, V1.D2
-	FMOVQ F1, 64(R6)
-	WORD $0x6ea36c42 // umin v2.4s, v2.4s, v3.4s
-	VSHL $5, V2.D2, V2.D2
-	FMOVQ F2, 80(R6)
-	VUSHR $52, V4.D2, V1.D2
-	VUSHR $52, V0.D2, V2.D2
+	FMOVQ 16(R7), F1
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x6ea16c84 // umin v4.4s, v4.4s, v1.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 32(R6)
+	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
+	VSHL $5, V0.D2, V0.D2
+	FMOVQ F0, 48(R6)
+	VUSHR $52, V30.D2, V0.D2
+	VUSHR $52, V31.D2, V4.D2
+	FMOVQ F8, 64(R6)
+	FMOVQ 32(R7), F8
+	VORR V8.B16, V0.B16, V0.B16
+	VORR V8.B16, V4.B16, V4.B16
+	FMOVQ F9, 80(R6)
+	FMOVQ 48(R7), F9
+	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
 	FMOVQ F10, 96(R6)
-	FMOVQ 32(R7), F10
-	VORR V10.B16, V1.B16, V1.B16
-	VORR V10.B16, V2.B16, V2.B16
-	FMOVQ F11, 112(R6)
-	FMOVQ 48(R7), F11
-	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	FMOVQ F12, 128(R6)
-	FMOVQ 64(R7), F12
-	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
-	WORD $0x6ee48631 // sub v17.2d, v17.2d, v4.2d
-	WORD $0x6ee08652 // sub v18.2d, v18.2d, v0.2d
-	WORD $0x4ef08631 // add v17.2d, v17.2d, v16.2d
-	WORD $0x4ef08652 // add v18.2d, v18.2d, v16.2d
+	FMOVQ 64(R7), F10
+	WORD $0x4e2a1fde // and v30.16b, v30.16b, v10.16b
+	WORD $0x4e2a1fff // and v31.16b, v31.16b, v10.16b
+	WORD $0x6efe85ef // sub v15.2d, v15.2d, v30.2d
+	WORD $0x6eff8610 // sub v16.2d, v16.2d, v31.2d
+	WORD $0x4eee85ef // add v15.2d, v15.2d, v14.2d
+	WORD $0x4eee8610 // add v16.2d, v16.2d, v14.2d
 	MOVD $·logTable(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F4
-	FMOVQ F13, 64(R6)
-	WORD $0x4ec4380d // zip1 v13.2d, v0.2d, v4.2d
-	WORD $0x4ec47800 // zip2 v0.2d, v0.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73884 // zip1 v4.2d, v4.2d, v7.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F31
+	FMOVQ F11, 32(R6)
+	WORD $0x4edf3bcb // zip1 v11.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F5
+	WORD $0x4ec53bff // zip1 v31.2d, v31.2d, v5.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ F26, 48(R6)
+	FMOVQ 0(R1), F26
+	FMOVQ F25, 112(R6)
+	WORD $0x4eda38b9 // zip1 v25.2d, v5.2d, v26.2d
+	WORD $0x4eda78a5 // zip2 v5.2d, v5.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ F27, 128(R6)
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b5a // zip1 v26.2d, v26.2d, v27.2d
+	FMOVQ 96(R7), F27
+	WORD $0x4e7fcdfb // fmla v27.2d, v15.2d, v31.2d
+	FMOVQ 96(R7), F15
+	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
+	WORD $0x6e7bdf70 // fmul v16.2d, v27.2d, v27.2d
+	WORD $0x6e6fddfa // fmul v26.2d, v15.2d, v15.2d
+	FMOVQ 112(R7), F31
+	FMOVQ F29, 144(R6)
+	FMOVQ 128(R7), F29
+	WORD $0x4e70cffd // fmla v29.2d, v31.2d, v16.2d
+	FMOVQ F3, 160(R6)
+	FMOVQ 128(R7), F3
+	WORD $0x4e7acfe3 // fmla v3.2d, v31.2d, v26.2d
+	FMOVQ F7, 176(R6)
+	FMOVQ 144(R7), F7
+	FMOVQ F2, 192(R6)
+	FMOVQ 160(R7), F2
+	WORD $0x4e70cce2 // fmla v2.2d, v7.2d, v16.2d
+	FMOVQ F6, 208(R6)
+	FMOVQ 160(R7), F6
+	WORD $0x4e7acce6 // fmla v6.2d, v7.2d, v26.2d
+	FMOVQ 176(R7), F7
+	WORD $0x4e70cfa7 // fmla v7.2d, v29.2d, v16.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e7acc7d // fmla v29.2d, v3.2d, v26.2d
+	FMOVQ 192(R7), F3
+	WORD $0x4e70cc43 // fmla v3.2d, v2.2d, v16.2d
+	FMOVQ 192(R7), F2
+	WORD $0x4e7accc2 // fmla v2.2d, v6.2d, v26.2d
+	FMOVQ 208(R7), F6
+	WORD $0x4e70cce6 // fmla v6.2d, v7.2d, v16.2d
+	FMOVQ 208(R7), F7
+	WORD $0x4e7acfa7 // fmla v7.2d, v29.2d, v26.2d
+	WORD $0x4e7bcc66 // fmla v6.2d, v3.2d, v27.2d
+	WORD $0x4e6fcc47 // fmla v7.2d, v2.2d, v15.2d
+	FMOVQ 224(R7), F2
+	WORD $0x4e62cc0b // fmla v11.2d, v0.2d, v2.2d
+	WORD $0x4e62cc99 // fmla v25.2d, v4.2d, v2.2d
+	WORD $0x4e7bd563 // fadd v3.2d, v11.2d, v27.2d
+	WORD $0x4e6fd73d // fadd v29.2d, v25.2d, v15.2d
+	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
+	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	FMOVQ 240(R7), F2
+	FMOVQ F13, 224(R6)
+	WORD $0x6e62df6d // fmul v13.2d, v27.2d, v2.2d
+	WORD $0x6e62dde2 // fmul v2.2d, v15.2d, v2.2d
+	FMOVQ F12, 240(R6)
+	VMOV V3.B16, V12.B16
+	WORD $0x4e7bcdac // fmla v12.2d, v13.2d, v27.2d
+	VMOV V29.B16, V31.B16
+	WORD $0x4e6fcc5f // fmla v31.2d, v2.2d, v15.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x4e7bcda3 // fmla v3.2d, v13.2d, v27.2d
+	WORD $0x4e6fcc5d // fmla v29.2d, v2.2d, v15.2d
+	FMOVQ 256(R7), F2
+	WORD $0x4e62cc1e // fmla v30.2d, v0.2d, v2.2d
+	WORD $0x4e62cc85 // fmla v5.2d, v4.2d, v2.2d
+	WORD $0x4e6bd7de // fadd v30.2d, v30.2d, v11.2d
+	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
+	WORD $0x4e63d7de // fadd v30.2d, v30.2d, v3.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x6e7bde10 // fmul v16.2d, v16.2d, v27.2d
+	WORD $0x6e6fdf5a // fmul v26.2d, v26.2d, v15.2d
+	WORD $0x4e70ccde // fmla v30.2d, v6.2d, v16.2d
+	WORD $0x4e7acce5 // fmla v5.2d, v7.2d, v26.2d
+	WORD $0x4e75cefe // fmla v30.2d, v23.2d, v21.2d
+	WORD $0x4e76cf05 // fmla v5.2d, v24.2d, v22.2d
+	WORD $0x4efc8620 // add v0.2d, v17.2d, v28.2d
+	WORD $0x4efc8643 // add v3.2d, v18.2d, v28.2d
+	VUSHR $45, V0.D2, V4.D2
+	VUSHR $45, V3.D2, V6.D2
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	WORD $0x6ea16c84 // umin v4.4s, v4.4s, v1.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 256(R6)
+	WORD $0x6ea16cc6 // umin v6.4s, v6.4s, v1.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 272(R6)
+	VUSHR $52, V0.D2, V4.D2
+	VUSHR $52, V3.D2, V6.D2
+	VORR V8.B16, V4.B16, V4.B16
+	VORR V8.B16, V6.B16, V6.B16
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
+	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
+	WORD $0x6ee08620 // sub v0.2d, v17.2d, v0.2d
+	WORD $0x6ee38643 // sub v3.2d, v18.2d, v3.2d
+	WORD $0x4eee8400 // add v0.2d, v0.2d, v14.2d
+	WORD $0x4eee8463 // add v3.2d, v3.2d, v14.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F7
-	FMOVQ F28, 80(R6)
-	FMOVQ 0(R1), F28
-	FMOVQ F27, 144(R6)
-	WORD $0x4edc38fb // zip1 v27.2d, v7.2d, v28.2d
-	WORD $0x4edc78e7 // zip2 v7.2d, v7.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ F29, 160(R6)
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b9c // zip1 v28.2d, v28.2d, v29.2d
-	FMOVQ 96(R7), F29
-	WORD $0x4e64ce3d // fmla v29.2d, v17.2d, v4.2d
-	FMOVQ 96(R7), F4
-	WORD $0x4e7cce44 // fmla v4.2d, v18.2d, v28.2d
-	WORD $0x6e7ddfb1 // fmul v17.2d, v29.2d, v29.2d
-	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
-	FMOVQ 112(R7), F28
-	FMOVQ F31, 176(R6)
-	FMOVQ 128(R7), F31
-	WORD $0x4e71cf9f // fmla v31.2d, v28.2d, v17.2d
-	FMOVQ F6, 192(R6)
-	FMOVQ 128(R7), F6
-	WORD $0x4e72cf86 // fmla v6.2d, v28.2d, v18.2d
-	FMOVQ F9, 208(R6)
-	FMOVQ 144(R7), F9
-	FMOVQ F5, 224(R6)
-	FMOVQ 160(R7), F5
-	WORD $0x4e71cd25 // fmla v5.2d, v9.2d, v17.2d
-	FMOVQ F8, 240(R6)
-	FMOVQ 160(R7), F8
-	WORD $0x4e72cd28 // fmla v8.2d, v9.2d, v18.2d
-	FMOVQ 176(R7), F9
-	WORD $0x4e71cfe9 // fmla v9.2d, v31.2d, v17.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e72ccdf // fmla v31.2d, v6.2d, v18.2d
-	FMOVQ 192(R7), F6
-	WORD $0x4e71cca6 // fmla v6.2d, v5.2d, v17.2d
-	FMOVQ 192(R7), F5
-	WORD $0x4e72cd05 // fmla v5.2d, v8.2d, v18.2d
-	FMOVQ 208(R7), F8
-	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
-	FMOVQ 208(R7), F9
-	WORD $0x4e72cfe9 // fmla v9.2d, v31.2d, v18.2d
-	WORD $0x4e7dccc8 // fmla v8.2d, v6.2d, v29.2d
-	WORD $0x4e64cca9 // fmla v9.2d, v5.2d, v4.2d
-	FMOVQ 224(R7), F5
-	WORD $0x4e65cc2d // fmla v13.2d, v1.2d, v5.2d
-	WORD $0x4e65cc5b // fmla v27.2d, v2.2d, v5.2d
-	WORD $0x4e7dd5a6 // fadd v6.2d, v13.2d, v29.2d
-	WORD $0x4e64d77f // fadd v31.2d, v27.2d, v4.2d
-	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
-	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
-	FMOVQ 240(R7), F5
-	FMOVQ F15, 256(R6)
-	WORD $0x6e65dfaf // fmul v15.2d, v29.2d, v5.2d
-	WORD $0x6e65dc85 // fmul v5.2d, v4.2d, v5.2d
-	FMOVQ F14, 272(R6)
-	VMOV V6.B16, V14.B16
-	WORD $0x4e7dcdee // fmla v14.2d, v15.2d, v29.2d
-	VMOV V31.B16, V28.B16
-	WORD $0x4e64ccbc // fmla v28.2d, v5.2d, v4.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
-	WORD $0x4e7dcde6 // fmla v6.2d, v15.2d, v29.2d
-	WORD $0x4e64ccbf // fmla v31.2d, v5.2d, v4.2d
-	FMOVQ 256(R7), F5
-	WORD $0x4e65cc20 // fmla v0.2d, v1.2d, v5.2d
-	WORD $0x4e65cc47 // fmla v7.2d, v2.2d, v5.2d
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
-	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	WORD $0x4e7fd4e7 // fadd v7.2d, v7.2d, v31.2d
-	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
-	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
-	WORD $0x4e71cd00 // fmla v0.2d, v8.2d, v17.2d
-	WORD $0x4e72cd27 // fmla v7.2d, v9.2d, v18.2d
-	WORD $0x4e77cf20 // fmla v0.2d, v25.2d, v23.2d
-	WORD $0x4e78cf47 // fmla v7.2d, v26.2d, v24.2d
-	WORD $0x4efe8661 // add v1.2d, v19.2d, v30.2d
-	WORD $0x4efe8682 // add v2.2d, v20.2d, v30.2d
-	VUSHR $45, V1.D2, V4.D2
-	VUSHR $45, V2.D2, V6.D2
-	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
-	WORD $0x4e231cc6 // and v6.16b, v6.16b, v3.16b
-	WORD $0x6ea36c84 // umin v4.4s, v4.4s, v3.4s
-	VSHL $5, V4.D2, V4.D2
-	FMOVQ F4, 288(R6)
-	WORD $0x6ea36cc6 // umin v6.4s, v6.4s, v3.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 304(R6)
-	VUSHR $52, V1.D2, V4.D2
-	VUSHR $52, V2.D2, V6.D2
-	VORR V10.B16, V4.B16, V4.B16
-	VORR V10.B16, V6.B16, V6.B16
-	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e2c1c42 // and v2.16b, v2.16b, v12.16b
-	WORD $0x6ee18661 // sub v1.2d, v19.2d, v1.2d
-	WORD $0x6ee28682 // sub v2.2d, v20.2d, v2.2d
-	WORD $0x4ef08421 // add v1.2d, v1.2d, v16.2d
-	WORD $0x4ef08442 // add v2.2d, v2.2d, v16.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F9
-	WORD $0x4ec9390d // zip1 v13.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	FMOVQ 16(R0), F9
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb38ed // zip1 v13.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
+	FMOVQ 16(R0), F11
 	FMOVQ 16(R1), F15
-	WORD $0x4ecf3929 // zip1 v9.2d, v9.2d, v15.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	WORD $0x4ecf396b // zip1 v11.2d, v11.2d, v15.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a31 // zip1 v17.2d, v17.2d, v23.2d
-	FMOVQ 96(R7), F23
-	WORD $0x4e69cc37 // fmla v23.2d, v1.2d, v9.2d
-	FMOVQ 96(R7), F1
-	WORD $0x4e71cc41 // fmla v1.2d, v2.2d, v17.2d
-	WORD $0x6e77dee2 // fmul v2.2d, v23.2d, v23.2d
-	WORD $0x6e61dc29 // fmul v9.2d, v1.2d, v1.2d
-	FMOVQ 112(R7), F17
+	FMOVQ 0(R1), F16
+	WORD $0x4ed039f5 // zip1 v21.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a10 // zip1 v16.2d, v16.2d, v22.2d
+	FMOVQ 96(R7), F22
+	WORD $0x4e6bcc16 // fmla v22.2d, v0.2d, v11.2d
+	FMOVQ 96(R7), F0
+	WORD $0x4e70cc60 // fmla v0.2d, v3.2d, v16.2d
+	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
+	WORD $0x6e60dc0b // fmul v11.2d, v0.2d, v0.2d
+	FMOVQ 112(R7), F16
+	FMOVQ 128(R7), F23
+	WORD $0x4e63ce17 // fmla v23.2d, v16.2d, v3.2d
 	FMOVQ 128(R7), F24
-	WORD $0x4e62ce38 // fmla v24.2d, v17.2d, v2.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e69ce39 // fmla v25.2d, v17.2d, v9.2d
-	FMOVQ 144(R7), F26
+	WORD $0x4e6bce18 // fmla v24.2d, v16.2d, v11.2d
+	FMOVQ 144(R7), F25
+	FMOVQ 160(R7), F26
+	WORD $0x4e63cf3a // fmla v26.2d, v25.2d, v3.2d
 	FMOVQ 160(R7), F27
-	WORD $0x4e62cf5b // fmla v27.2d, v26.2d, v2.2d
-	FMOVQ 160(R7), F29
-	WORD $0x4e69cf5d // fmla v29.2d, v26.2d, v9.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e62cf1f // fmla v31.2d, v24.2d, v2.2d
-	FMOVQ 176(R7), F24
-	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e62cf79 // fmla v25.2d, v27.2d, v2.2d
-	FMOVQ 192(R7), F27
-	WORD $0x4e69cfbb // fmla v27.2d, v29.2d, v9.2d
+	WORD $0x4e6bcf3b // fmla v27.2d, v25.2d, v11.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e63cefd // fmla v29.2d, v23.2d, v3.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e63cf58 // fmla v24.2d, v26.2d, v3.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e6bcf7a // fmla v26.2d, v27.2d, v11.2d
+	FMOVQ 208(R7), F27
+	WORD $0x4e63cfbb // fmla v27.2d, v29.2d, v3.2d
 	FMOVQ 208(R7), F29
-	WORD $0x4e62cffd // fmla v29.2d, v31.2d, v2.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e69cf1f // fmla v31.2d, v24.2d, v9.2d
-	WORD $0x4e77cf3d // fmla v29.2d, v25.2d, v23.2d
-	WORD $0x4e61cf7f // fmla v31.2d, v27.2d, v1.2d
-	FMOVQ 224(R7), F24
-	WORD $0x4e78cc8d // fmla v13.2d, v4.2d, v24.2d
-	WORD $0x4e78ccd2 // fmla v18.2d, v6.2d, v24.2d
-	WORD $0x4e77d5b9 // fadd v25.2d, v13.2d, v23.2d
-	WORD $0x4e61d65b // fadd v27.2d, v18.2d, v1.2d
-	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
-	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	FMOVQ 240(R7), F3
-	WORD $0x6e63deea // fmul v10.2d, v23.2d, v3.2d
-	WORD $0x6e63dc23 // fmul v3.2d, v1.2d, v3.2d
-	VMOV V25.B16, V11.B16
-	WORD $0x4e77cd4b // fmla v11.2d, v10.2d, v23.2d
-	VMOV V27.B16, V12.B16
-	WORD $0x4e61cc6c // fmla v12.2d, v3.2d, v1.2d
-	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4e77cd59 // fmla v25.2d, v10.2d, v23.2d
-	WORD $0x4e61cc7b // fmla v27.2d, v3.2d, v1.2d
-	WORD $0x4e65cc88 // fmla v8.2d, v4.2d, v5.2d
-	WORD $0x4e65cccf // fmla v15.2d, v6.2d, v5.2d
-	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
-	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x6e77dc42 // fmul v2.2d, v2.2d, v23.2d
-	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
-	WORD $0x4e62cfa8 // fmla v8.2d, v29.2d, v2.2d
-	WORD $0x4e69cfef // fmla v15.2d, v31.2d, v9.2d
-	WORD $0x6e73feb5 // fdiv v21.2d, v21.2d, v19.2d
-	WORD $0x6e74fed6 // fdiv v22.2d, v22.2d, v20.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
-	WORD $0x4eeed561 // fsub v1.2d, v11.2d, v14.2d
-	WORD $0x4efcd582 // fsub v2.2d, v12.2d, v28.2d
-	WORD $0x4ee1d563 // fsub v3.2d, v11.2d, v1.2d
-	WORD $0x4ee2d584 // fsub v4.2d, v12.2d, v2.2d
-	WORD $0x4e63d426 // fadd v6.2d, v1.2d, v3.2d
-	WORD $0x4e64d449 // fadd v9.2d, v2.2d, v4.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
-	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
-	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4ee7d5ef // fsub v15.2d, v15.2d, v7.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x4e6bcefd // fmla v29.2d, v23.2d, v11.2d
+	WORD $0x4e76cf1b // fmla v27.2d, v24.2d, v22.2d
+	WORD $0x4e60cf5d // fmla v29.2d, v26.2d, v0.2d
+	FMOVQ 224(R7), F23
+	WORD $0x4e77cc8d // fmla v13.2d, v4.2d, v23.2d
+	WORD $0x4e77ccd5 // fmla v21.2d, v6.2d, v23.2d
+	WORD $0x4e76d5b8 // fadd v24.2d, v13.2d, v22.2d
+	WORD $0x4e60d6ba // fadd v26.2d, v21.2d, v0.2d
+	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
+	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
+	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	FMOVQ 240(R7), F1
+	WORD $0x6e61dec8 // fmul v8.2d, v22.2d, v1.2d
+	WORD $0x6e61dc01 // fmul v1.2d, v0.2d, v1.2d
+	VMOV V24.B16, V9.B16
+	WORD $0x4e76cd09 // fmla v9.2d, v8.2d, v22.2d
+	VMOV V26.B16, V10.B16
+	WORD $0x4e60cc2a // fmla v10.2d, v1.2d, v0.2d
+	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
+	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
+	WORD $0x4e76cd18 // fmla v24.2d, v8.2d, v22.2d
+	WORD $0x4e60cc3a // fmla v26.2d, v1.2d, v0.2d
+	WORD $0x4e62cc87 // fmla v7.2d, v4.2d, v2.2d
+	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
+	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
+	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
+	WORD $0x4e63cf67 // fmla v7.2d, v27.2d, v3.2d
+	WORD $0x4e6bcfaf // fmla v15.2d, v29.2d, v11.2d
+	WORD $0x6e71fe73 // fdiv v19.2d, v19.2d, v17.2d
+	WORD $0x6e72fe94 // fdiv v20.2d, v20.2d, v18.2d
+	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x4eecd520 // fsub v0.2d, v9.2d, v12.2d
+	WORD $0x4effd541 // fsub v1.2d, v10.2d, v31.2d
+	WORD $0x4ee0d523 // fsub v3.2d, v9.2d, v0.2d
+	WORD $0x4ee1d544 // fsub v4.2d, v10.2d, v1.2d
+	WORD $0x4e63d406 // fadd v6.2d, v0.2d, v3.2d
+	WORD $0x4e64d428 // fadd v8.2d, v1.2d, v4.2d
+	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
+	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
+	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
+	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
+	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
+	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
+	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 	FMOVQ 272(R7), F3
-	WORD $0x4ef3f464 // fmin v4.2d, v3.2d, v19.2d
-	WORD $0x4ef4f466 // fmin v6.2d, v3.2d, v20.2d
-	FMOVQ 272(R6), F8
-	WORD $0x6ee8e489 // fcmgt v9.2d, v4.2d, v8.2d
-	WORD $0x6e641d09 // bsl v9.16b, v8.16b, v4.16b
-	FMOVQ 256(R6), F4
-	WORD $0x6ee4e4ca // fcmgt v10.2d, v6.2d, v4.2d
-	WORD $0x6e661c8a // bsl v10.16b, v4.16b, v6.16b
+	WORD $0x4ef1f464 // fmin v4.2d, v3.2d, v17.2d
+	WORD $0x4ef2f466 // fmin v6.2d, v3.2d, v18.2d
+	FMOVQ 240(R6), F7
+	WORD $0x6ee7e488 // fcmgt v8.2d, v4.2d, v7.2d
+	WORD $0x6e641ce8 // bsl v8.16b, v7.16b, v4.16b
+	FMOVQ 224(R6), F4
+	WORD $0x6ee4e4cb // fcmgt v11.2d, v6.2d, v4.2d
+	WORD $0x6e661c8b // bsl v11.16b, v4.16b, v6.16b
 	FMOVQ 5392(R7), F6
-	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
-	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
 	FMOVQ 5856(R7), F13
 	WORD $0x6e6ddc6f // fmul v15.2d, v3.2d, v13.2d
-	WORD $0x6e6ddc72 // fmul v18.2d, v3.2d, v13.2d
-	WORD $0x6ef3e5f5 // fcmgt v21.2d, v15.2d, v19.2d
-	WORD $0x6e731df5 // bsl v21.16b, v15.16b, v19.16b
-	WORD $0x6ef4e64f // fcmgt v15.2d, v18.2d, v20.2d
-	WORD $0x6e741e4f // bsl v15.16b, v18.16b, v20.16b
-	FMOVQ 5872(R7), F18
-	WORD $0x6e72dd13 // fmul v19.2d, v8.2d, v18.2d
-	WORD $0x6e72dc94 // fmul v20.2d, v4.2d, v18.2d
-	WORD $0x6ef5e676 // fcmgt v22.2d, v19.2d, v21.2d
-	WORD $0x6e751e76 // bsl v22.16b, v19.16b, v21.16b
-	WORD $0x6eefe693 // fcmgt v19.2d, v20.2d, v15.2d
-	WORD $0x6e6f1e93 // bsl v19.16b, v20.16b, v15.16b
-	WORD $0x6ee6e529 // fcmgt v9.2d, v9.2d, v6.2d
-	WORD $0x6ee6e54a // fcmgt v10.2d, v10.2d, v6.2d
-	WORD $0x6ef6e616 // fcmgt v22.2d, v16.2d, v22.2d
-	WORD $0x6ef3e613 // fcmgt v19.2d, v16.2d, v19.2d
-	WORD $0x4e361d29 // and v9.16b, v9.16b, v22.16b
-	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
-	FMOVQ 240(R6), F15
-	FMOVQ 224(R6), F19
-	VMOV V3.B16, V20.B16
-	WORD $0x4ef3cdf4 // fmls v20.2d, v15.2d, v19.2d
-	FMOVQ 208(R6), F21
-	FMOVQ 192(R6), F22
-	VMOV V3.B16, V23.B16
-	WORD $0x4ef6ceb7 // fmls v23.2d, v21.2d, v22.2d
-	FMOVQ 176(R6), F25
-	WORD $0x6e74df34 // fmul v20.2d, v25.2d, v20.2d
-	FMOVQ 160(R6), F27
-	WORD $0x6e77df77 // fmul v23.2d, v27.2d, v23.2d
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	FMOVQ 144(R6), F29
-	FMOVQ 80(R6), F31
+	WORD $0x6e6ddc73 // fmul v19.2d, v3.2d, v13.2d
+	WORD $0x6ef1e5f4 // fcmgt v20.2d, v15.2d, v17.2d
+	WORD $0x6e711df4 // bsl v20.16b, v15.16b, v17.16b
+	WORD $0x6ef2e66f // fcmgt v15.2d, v19.2d, v18.2d
+	WORD $0x6e721e6f // bsl v15.16b, v19.16b, v18.16b
+	FMOVQ 5872(R7), F17
+	WORD $0x6e71dcf2 // fmul v18.2d, v7.2d, v17.2d
+	WORD $0x6e71dc93 // fmul v19.2d, v4.2d, v17.2d
+	WORD $0x6ef4e655 // fcmgt v21.2d, v18.2d, v20.2d
+	WORD $0x6e741e55 // bsl v21.16b, v18.16b, v20.16b
+	WORD $0x6eefe672 // fcmgt v18.2d, v19.2d, v15.2d
+	WORD $0x6e6f1e72 // bsl v18.16b, v19.16b, v15.16b
+	WORD $0x6ee6e508 // fcmgt v8.2d, v8.2d, v6.2d
+	WORD $0x6ee6e56b // fcmgt v11.2d, v11.2d, v6.2d
+	WORD $0x6ef5e5d5 // fcmgt v21.2d, v14.2d, v21.2d
+	WORD $0x6ef2e5d2 // fcmgt v18.2d, v14.2d, v18.2d
+	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
+	WORD $0x4e321d6b // and v11.16b, v11.16b, v18.16b
+	FMOVQ 208(R6), F15
+	FMOVQ 192(R6), F18
+	VMOV V3.B16, V19.B16
+	WORD $0x4ef2cdf3 // fmls v19.2d, v15.2d, v18.2d
+	FMOVQ 176(R6), F20
+	FMOVQ 160(R6), F21
+	VMOV V3.B16, V22.B16
+	WORD $0x4ef5ce96 // fmls v22.2d, v20.2d, v21.2d
+	FMOVQ 144(R6), F24
+	WORD $0x6e73df13 // fmul v19.2d, v24.2d, v19.2d
+	FMOVQ 128(R6), F26
+	WORD $0x6e76df56 // fmul v22.2d, v26.2d, v22.2d
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	FMOVQ 112(R6), F27
+	FMOVQ 48(R6), F29
+	FMOVQ 832(R7), F2
 	FMOVQ 832(R7), F3
-	FMOVQ 832(R7), F4
-	VORR V10.B16, V9.B16, V5.B16
-	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
-	VMOV V5.D[0], R9
+	VORR V11.B16, V8.B16, V4.B16
+	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
+	VMOV V4.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F29, 0(R0)
-	FMOVQ F31, 16(R0)
-	MOVD out1_base+24(FP), R0
+	FMOVQ F27, 0(R0)
+	FMOVQ F29, 16(R0)
+	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F25, 0(R0)
-	FMOVQ F27, 16(R0)
-	MOVD out2_base+48(FP), R0
+	FMOVQ F24, 0(R0)
+	FMOVQ F26, 16(R0)
+	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F20, 0(R0)
-	FMOVQ F23, 16(R0)
-	MOVD out3_base+72(FP), R0
+	FMOVQ F19, 0(R0)
+	FMOVQ F22, 16(R0)
+	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F4, 16(R0)
-	MOVD out4_base+96(FP), R0
-	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F2, 16(R0)
-	MOVD out5_base+120(FP), R0
-	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
-	MOVD out6_base+144(FP), R0
-	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F28, 16(R0)
-	MOVD out7_base+168(FP), R0
+	FMOVQ F2, 0(R0)
+	FMOVQ F3, 16(R0)
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
-	FMOVQ F7, 16(R0)
+	FMOVQ F1, 16(R0)
+	MOVD out5+40(FP), R0
+	ADD R8, R0
+	FMOVQ F9, 0(R0)
+	FMOVQ F10, 16(R0)
+	MOVD out6+48(FP), R0
+	ADD R8, R0
+	FMOVQ F12, 0(R0)
+	FMOVQ F31, 16(R0)
+	MOVD out7+56(FP), R0
+	ADD R8, R0
+	FMOVQ F30, 0(R0)
+	FMOVQ F5, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -44871,26 +44723,27 @@ skip1:
 	FMOVQ 0(R7), F3
 	FMOVQ 32(R7), F4
 	FMOVQ 48(R7), F5
+	FMOVQ 64(R7), F6
 
 loop13:
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V7.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V7.D[1]
 
 loaded0:
-	WORD $0x4ee0f8c7 // fabs v7.2d, v6.2d
-	FMOVQ 5984(R7), F8
-	WORD $0x4e67f509 // fmax v9.2d, v8.2d, v7.2d
-	WORD $0x6e61dd2a // fmul v10.2d, v9.2d, v1.2d
-	WORD $0x6e69dd4b // fmul v11.2d, v10.2d, v9.2d
+	WORD $0x4ee0f8e8 // fabs v8.2d, v7.2d
+	FMOVQ 5984(R7), F9
+	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
+	WORD $0x6e61dd0a // fmul v10.2d, v8.2d, v1.2d
+	WORD $0x6e68dd4b // fmul v11.2d, v10.2d, v8.2d
 	WORD $0x6ee0f96c // fneg v12.2d, v11.2d
-	WORD $0x4e69cd4c // fmla v12.2d, v10.2d, v9.2d
+	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
 	MOVD 576(R6), R0
 	MOVD 584(R6), R1
 	AND R8, R1
@@ -44936,8 +44789,7 @@ loaded1:
 	VUSHR $52, V20.D2, V22.D2
 	VORR V4.B16, V22.B16, V22.B16
 	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
-	FMOVQ 64(R7), F23
-	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
+	WORD $0x4e261e94 // and v20.16b, v20.16b, v6.16b
 	WORD $0x6ef485ce // sub v14.2d, v14.2d, v20.2d
 	WORD $0x4ee085ce // add v14.2d, v14.2d, v0.2d
 	MOVD $·logTable(SB), R4
@@ -44946,109 +44798,108 @@ loaded1:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
-	FMOVQ 96(R7), F26
-	WORD $0x4e78cdda // fmla v26.2d, v14.2d, v24.2d
-	WORD $0x6e7adf4e // fmul v14.2d, v26.2d, v26.2d
-	FMOVQ 112(R7), F24
-	FMOVQ 128(R7), F27
-	WORD $0x4e6ecf1b // fmla v27.2d, v24.2d, v14.2d
-	FMOVQ 144(R7), F28
-	FMOVQ 160(R7), F29
-	WORD $0x4e6ecf9d // fmla v29.2d, v28.2d, v14.2d
-	FMOVQ 176(R7), F30
-	WORD $0x4e6ecf7e // fmla v30.2d, v27.2d, v14.2d
-	FMOVQ 192(R7), F27
-	WORD $0x4e6ecfbb // fmla v27.2d, v29.2d, v14.2d
-	FMOVQ 208(R7), F29
-	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
-	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
-	FMOVQ 224(R7), F27
-	WORD $0x4e7bced9 // fmla v25.2d, v22.2d, v27.2d
-	WORD $0x4e7ad73e // fadd v30.2d, v25.2d, v26.2d
-	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	FMOVQ 240(R7), F31
-	WORD $0x6e7fdf48 // fmul v8.2d, v26.2d, v31.2d
-	FMOVQ F6, 0(R6)
-	VMOV V30.B16, V6.B16
-	WORD $0x4e7acd06 // fmla v6.2d, v8.2d, v26.2d
-	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
-	WORD $0x4e7acd1e // fmla v30.2d, v8.2d, v26.2d
-	FMOVQ 256(R7), F8
-	WORD $0x4e68ced4 // fmla v20.2d, v22.2d, v8.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x4e6ecfb4 // fmla v20.2d, v29.2d, v14.2d
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
+	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	FMOVQ 96(R7), F25
+	WORD $0x4e77cdd9 // fmla v25.2d, v14.2d, v23.2d
+	WORD $0x6e79df2e // fmul v14.2d, v25.2d, v25.2d
+	FMOVQ 112(R7), F23
+	FMOVQ 128(R7), F26
+	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
+	FMOVQ 144(R7), F27
+	FMOVQ 160(R7), F28
+	WORD $0x4e6ecf7c // fmla v28.2d, v27.2d, v14.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e6ecf5d // fmla v29.2d, v26.2d, v14.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e6ecf9a // fmla v26.2d, v28.2d, v14.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	FMOVQ 224(R7), F26
+	WORD $0x4e7aced8 // fmla v24.2d, v22.2d, v26.2d
+	WORD $0x4e79d71d // fadd v29.2d, v24.2d, v25.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	FMOVQ 240(R7), F30
+	WORD $0x6e7edf3f // fmul v31.2d, v25.2d, v30.2d
+	VMOV V29.B16, V9.B16
+	WORD $0x4e79cfe9 // fmla v9.2d, v31.2d, v25.2d
+	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
+	WORD $0x4e79cffd // fmla v29.2d, v31.2d, v25.2d
+	FMOVQ 256(R7), F31
+	WORD $0x4e7fced4 // fmla v20.2d, v22.2d, v31.2d
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
+	WORD $0x6e79ddce // fmul v14.2d, v14.2d, v25.2d
+	WORD $0x4e6ecf94 // fmla v20.2d, v28.2d, v14.2d
 	WORD $0x4e71ce54 // fmla v20.2d, v18.2d, v17.2d
 	WORD $0x4ee385ee // add v14.2d, v15.2d, v3.2d
 	VUSHR $45, V14.D2, V17.D2
 	WORD $0x4e221e31 // and v17.16b, v17.16b, v2.16b
 	WORD $0x6ea26e31 // umin v17.4s, v17.4s, v2.4s
 	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 16(R6)
+	FMOVQ F17, 0(R6)
 	VUSHR $52, V14.D2, V17.D2
 	VORR V4.B16, V17.B16, V17.B16
 	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
-	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
+	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
 	WORD $0x6eee85ee // sub v14.2d, v15.2d, v14.2d
 	WORD $0x4ee085ce // add v14.2d, v14.2d, v0.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F22
-	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
+	WORD $0x4ed63a58 // zip1 v24.2d, v18.2d, v22.2d
 	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
 	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3ad6 // zip1 v22.2d, v22.2d, v26.2d
-	FMOVQ 96(R7), F26
-	WORD $0x4e76cdda // fmla v26.2d, v14.2d, v22.2d
-	WORD $0x6e7adf4e // fmul v14.2d, v26.2d, v26.2d
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93ad6 // zip1 v22.2d, v22.2d, v25.2d
+	FMOVQ 96(R7), F25
+	WORD $0x4e76cdd9 // fmla v25.2d, v14.2d, v22.2d
+	WORD $0x6e79df2e // fmul v14.2d, v25.2d, v25.2d
 	FMOVQ 128(R7), F22
-	WORD $0x4e6ecf16 // fmla v22.2d, v24.2d, v14.2d
-	FMOVQ 160(R7), F29
-	WORD $0x4e6ecf9d // fmla v29.2d, v28.2d, v14.2d
-	FMOVQ 176(R7), F30
-	WORD $0x4e6ecede // fmla v30.2d, v22.2d, v14.2d
+	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
+	FMOVQ 160(R7), F28
+	WORD $0x4e6ecf7c // fmla v28.2d, v27.2d, v14.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e6ecedd // fmla v29.2d, v22.2d, v14.2d
 	FMOVQ 192(R7), F22
-	WORD $0x4e6ecfb6 // fmla v22.2d, v29.2d, v14.2d
-	FMOVQ 208(R7), F29
-	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
-	WORD $0x4e7acedd // fmla v29.2d, v22.2d, v26.2d
-	WORD $0x4e7bce39 // fmla v25.2d, v17.2d, v27.2d
-	WORD $0x4e7ad736 // fadd v22.2d, v25.2d, v26.2d
-	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	WORD $0x6e7fdf5e // fmul v30.2d, v26.2d, v31.2d
+	WORD $0x4e6ecf96 // fmla v22.2d, v28.2d, v14.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	WORD $0x4e79cedc // fmla v28.2d, v22.2d, v25.2d
+	WORD $0x4e7ace38 // fmla v24.2d, v17.2d, v26.2d
+	WORD $0x4e79d716 // fadd v22.2d, v24.2d, v25.2d
+	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	WORD $0x6e7edf3d // fmul v29.2d, v25.2d, v30.2d
 	VMOV V22.B16, V2.B16
-	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
+	WORD $0x4e79cfa2 // fmla v2.2d, v29.2d, v25.2d
 	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
-	WORD $0x4e7acfd6 // fmla v22.2d, v30.2d, v26.2d
-	WORD $0x4e68ce32 // fmla v18.2d, v17.2d, v8.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4e79cfb6 // fmla v22.2d, v29.2d, v25.2d
+	WORD $0x4e7fce32 // fmla v18.2d, v17.2d, v31.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
 	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x4e6ecfb2 // fmla v18.2d, v29.2d, v14.2d
+	WORD $0x6e79ddce // fmul v14.2d, v14.2d, v25.2d
+	WORD $0x4e6ecf92 // fmla v18.2d, v28.2d, v14.2d
 	WORD $0x6e6ffe10 // fdiv v16.2d, v16.2d, v15.2d
 	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x4ee6d44e // fsub v14.2d, v2.2d, v6.2d
+	WORD $0x4ee9d44e // fsub v14.2d, v2.2d, v9.2d
 	WORD $0x4eeed450 // fsub v16.2d, v2.2d, v14.2d
 	WORD $0x4e70d5d1 // fadd v17.2d, v14.2d, v16.2d
 	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
+	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
 	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
 	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
 	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
 	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
 	WORD $0x4eeff430 // fmin v16.2d, v1.2d, v15.2d
 	WORD $0x6eede611 // fcmgt v17.2d, v16.2d, v13.2d
@@ -45057,26 +44908,26 @@ loaded1:
 	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
 	FMOVQ 5856(R7), F18
 	WORD $0x6e72dc36 // fmul v22.2d, v1.2d, v18.2d
-	WORD $0x6eefe6d9 // fcmgt v25.2d, v22.2d, v15.2d
-	WORD $0x6e6f1ed9 // bsl v25.16b, v22.16b, v15.16b
+	WORD $0x6eefe6d8 // fcmgt v24.2d, v22.2d, v15.2d
+	WORD $0x6e6f1ed8 // bsl v24.16b, v22.16b, v15.16b
 	FMOVQ 5872(R7), F15
 	WORD $0x6e6fddb6 // fmul v22.2d, v13.2d, v15.2d
-	WORD $0x6ef9e6da // fcmgt v26.2d, v22.2d, v25.2d
-	WORD $0x6e791eda // bsl v26.16b, v22.16b, v25.16b
+	WORD $0x6ef8e6d9 // fcmgt v25.2d, v22.2d, v24.2d
+	WORD $0x6e781ed9 // bsl v25.16b, v22.16b, v24.16b
 	WORD $0x6ef0e631 // fcmgt v17.2d, v17.2d, v16.2d
-	WORD $0x6efae41a // fcmgt v26.2d, v0.2d, v26.2d
-	WORD $0x4e3a1e31 // and v17.16b, v17.16b, v26.16b
+	WORD $0x6ef9e419 // fcmgt v25.2d, v0.2d, v25.2d
+	WORD $0x4e391e31 // and v17.16b, v17.16b, v25.16b
 	VMOV V1.B16, V22.B16
-	WORD $0x4ee9cd56 // fmls v22.2d, v10.2d, v9.2d
+	WORD $0x4ee8cd56 // fmls v22.2d, v10.2d, v8.2d
 	WORD $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
 	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	FMOVQ 832(R7), F25
-	WORD $0x6eb1a63a // umaxp v26.4s, v17.4s, v17.4s
-	VMOV V26.D[0], R9
+	FMOVQ 832(R7), F24
+	WORD $0x6eb1a639 // umaxp v25.4s, v17.4s, v17.4s
+	VMOV V25.D[0], R9
 	CBNZ R9, branch15
 
 resume16:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -45085,7 +44936,7 @@ resume16:
 	VST1 V19.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -45094,7 +44945,7 @@ stored0:
 	VST1 V21.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -45103,16 +44954,16 @@ stored1:
 	VST1 V22.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V25.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V25.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -45121,7 +44972,7 @@ stored3:
 	VST1 V14.D[1], (R0)
 
 stored4:
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -45130,16 +44981,16 @@ stored4:
 	VST1 V2.D[1], (R0)
 
 stored5:
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V9.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V9.D[1], (R0)
 
 stored6:
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -45158,187 +45009,187 @@ skip12:
 	RET
 
 branch6:
-	WORD $0x4ee0fadc // fabs v28.2d, v22.2d
+	WORD $0x4ee0fadd // fabs v29.2d, v22.2d
 	WORD $0x4ee0faf4 // fabs v20.2d, v23.2d
-	FMOVQ 4544(R7), F3
-	WORD $0x6efce47c // fcmgt v28.2d, v3.2d, v28.2d
-	WORD $0x6ef4e474 // fcmgt v20.2d, v3.2d, v20.2d
-	WORD $0x4e3c1c3c // and v28.16b, v1.16b, v28.16b
-	WORD $0x4e341cf4 // and v20.16b, v7.16b, v20.16b
-	WORD $0x4ef6f460 // fmin v0.2d, v3.2d, v22.2d
-	WORD $0x4ef7f463 // fmin v3.2d, v3.2d, v23.2d
+	FMOVQ 4544(R7), F5
+	WORD $0x6efde4bd // fcmgt v29.2d, v5.2d, v29.2d
+	WORD $0x6ef4e4b4 // fcmgt v20.2d, v5.2d, v20.2d
+	WORD $0x4e3d1c5d // and v29.16b, v2.16b, v29.16b
+	WORD $0x4e341d94 // and v20.16b, v12.16b, v20.16b
+	WORD $0x4ef6f4a0 // fmin v0.2d, v5.2d, v22.2d
+	WORD $0x4ef7f4a5 // fmin v5.2d, v5.2d, v23.2d
 	FMOVQ 4560(R7), F27
 	WORD $0x4e60f760 // fmax v0.2d, v27.2d, v0.2d
-	WORD $0x4e63f763 // fmax v3.2d, v27.2d, v3.2d
+	WORD $0x4e65f765 // fmax v5.2d, v27.2d, v5.2d
 	FMOVQ 4576(R7), F27
 	FMOVQ 4592(R7), F24
 	WORD $0x4e7bcc18 // fmla v24.2d, v0.2d, v27.2d
 	FMOVQ 4592(R7), F21
-	WORD $0x4e7bcc75 // fmla v21.2d, v3.2d, v27.2d
-	WORD $0x4e2c1f1b // and v27.16b, v24.16b, v12.16b
-	WORD $0x4e2c1eb3 // and v19.16b, v21.16b, v12.16b
-	WORD $0x6eac6f7b // umin v27.4s, v27.4s, v12.4s
+	WORD $0x4e7bccb5 // fmla v21.2d, v5.2d, v27.2d
+	WORD $0x4e2a1f1b // and v27.16b, v24.16b, v10.16b
+	WORD $0x4e2a1eb3 // and v19.16b, v21.16b, v10.16b
+	WORD $0x6eaa6f7b // umin v27.4s, v27.4s, v10.4s
 	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 192(R6)
-	WORD $0x6eac6e73 // umin v19.4s, v19.4s, v12.4s
+	FMOVQ F27, 448(R6)
+	WORD $0x6eaa6e73 // umin v19.4s, v19.4s, v10.4s
 	VSHL $4, V19.D2, V19.D2
-	FMOVQ F19, 224(R6)
+	FMOVQ F19, 464(R6)
 	FMOVQ 4592(R7), F19
 	WORD $0x4ef3d71b // fsub v27.2d, v24.2d, v19.2d
 	WORD $0x4ef3d6b3 // fsub v19.2d, v21.2d, v19.2d
 	FMOVQ 4608(R7), F13
 	WORD $0x4eedcf60 // fmls v0.2d, v27.2d, v13.2d
-	WORD $0x4eedce63 // fmls v3.2d, v19.2d, v13.2d
+	WORD $0x4eedce65 // fmls v5.2d, v19.2d, v13.2d
 	FMOVQ 4624(R7), F13
-	WORD $0x4eedcf7c // fmls v28.2d, v27.2d, v13.2d
+	WORD $0x4eedcf7d // fmls v29.2d, v27.2d, v13.2d
 	WORD $0x4eedce74 // fmls v20.2d, v19.2d, v13.2d
 	MOVD $·expTable(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F19
 	FMOVQ 0(R1), F27
 	WORD $0x4edb3a6d // zip1 v13.2d, v19.2d, v27.2d
 	WORD $0x4edb7a73 // zip2 v19.2d, v19.2d, v27.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F8
-	WORD $0x4ec83b7a // zip1 v26.2d, v27.2d, v8.2d
-	WORD $0x4ec87b7b // zip2 v27.2d, v27.2d, v8.2d
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73b7a // zip1 v26.2d, v27.2d, v7.2d
+	WORD $0x4ec77b7b // zip2 v27.2d, v27.2d, v7.2d
 	VUSHR $7, V24.D2, V24.D2
 	VUSHR $7, V21.D2, V21.D2
-	WORD $0x4e7cd408 // fadd v8.2d, v0.2d, v28.2d
-	WORD $0x4e74d479 // fadd v25.2d, v3.2d, v20.2d
-	WORD $0x4ee0d50a // fsub v10.2d, v8.2d, v0.2d
-	WORD $0x4ee3d731 // fsub v17.2d, v25.2d, v3.2d
-	FMOVQ F14, 192(R6)
-	WORD $0x4eead50e // fsub v14.2d, v8.2d, v10.2d
-	FMOVQ F9, 224(R6)
-	WORD $0x4ef1d729 // fsub v9.2d, v25.2d, v17.2d
-	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
-	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
-	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
-	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
-	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
-	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
-	FMOVQ 4640(R7), F9
-	FMOVQ 4656(R7), F10
-	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
-	FMOVQ 4656(R7), F14
-	WORD $0x4e79cd2e // fmla v14.2d, v9.2d, v25.2d
-	FMOVQ 4528(R7), F17
-	WORD $0x4e68cd51 // fmla v17.2d, v10.2d, v8.2d
-	FMOVQ 4528(R7), F10
-	WORD $0x4e79cdca // fmla v10.2d, v14.2d, v25.2d
-	FMOVQ 4672(R7), F14
-	WORD $0x4e68ce2e // fmla v14.2d, v17.2d, v8.2d
-	FMOVQ 4672(R7), F17
-	WORD $0x4e79cd51 // fmla v17.2d, v10.2d, v25.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e68cdca // fmla v10.2d, v14.2d, v8.2d
-	FMOVQ 272(R7), F14
-	WORD $0x4e79ce2e // fmla v14.2d, v17.2d, v25.2d
-	WORD $0x6e68dd11 // fmul v17.2d, v8.2d, v8.2d
+	WORD $0x4e7dd407 // fadd v7.2d, v0.2d, v29.2d
+	WORD $0x4e74d4b9 // fadd v25.2d, v5.2d, v20.2d
+	WORD $0x4ee0d4eb // fsub v11.2d, v7.2d, v0.2d
+	WORD $0x4ee5d730 // fsub v16.2d, v25.2d, v5.2d
+	FMOVQ F15, 448(R6)
+	WORD $0x4eebd4ef // fsub v15.2d, v7.2d, v11.2d
+	FMOVQ F8, 464(R6)
+	WORD $0x4ef0d728 // fsub v8.2d, v25.2d, v16.2d
+	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
+	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
+	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	FMOVQ 4640(R7), F8
+	FMOVQ 4656(R7), F11
+	WORD $0x4e67cd0b // fmla v11.2d, v8.2d, v7.2d
+	FMOVQ 4656(R7), F15
+	WORD $0x4e79cd0f // fmla v15.2d, v8.2d, v25.2d
+	FMOVQ 4528(R7), F16
+	WORD $0x4e67cd70 // fmla v16.2d, v11.2d, v7.2d
+	FMOVQ 4528(R7), F11
+	WORD $0x4e79cdeb // fmla v11.2d, v15.2d, v25.2d
+	FMOVQ 4672(R7), F15
+	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
+	FMOVQ 4672(R7), F16
+	WORD $0x4e79cd70 // fmla v16.2d, v11.2d, v25.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e67cdeb // fmla v11.2d, v15.2d, v7.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e79ce0f // fmla v15.2d, v16.2d, v25.2d
+	WORD $0x6e67dcf0 // fmul v16.2d, v7.2d, v7.2d
 	WORD $0x6e79df34 // fmul v20.2d, v25.2d, v25.2d
-	WORD $0x4e71cd40 // fmla v0.2d, v10.2d, v17.2d
-	WORD $0x4e74cdc3 // fmla v3.2d, v14.2d, v20.2d
-	VMOV V13.B16, V10.B16
-	WORD $0x4e68cdaa // fmla v10.2d, v13.2d, v8.2d
-	VMOV V26.B16, V14.B16
-	WORD $0x4e79cf4e // fmla v14.2d, v26.2d, v25.2d
-	WORD $0x4eead5b1 // fsub v17.2d, v13.2d, v10.2d
-	WORD $0x4eeed754 // fsub v20.2d, v26.2d, v14.2d
-	WORD $0x4e68cdb1 // fmla v17.2d, v13.2d, v8.2d
+	WORD $0x4e70cd60 // fmla v0.2d, v11.2d, v16.2d
+	WORD $0x4e74cde5 // fmla v5.2d, v15.2d, v20.2d
+	VMOV V13.B16, V11.B16
+	WORD $0x4e67cdab // fmla v11.2d, v13.2d, v7.2d
+	VMOV V26.B16, V15.B16
+	WORD $0x4e79cf4f // fmla v15.2d, v26.2d, v25.2d
+	WORD $0x4eebd5b0 // fsub v16.2d, v13.2d, v11.2d
+	WORD $0x4eefd754 // fsub v20.2d, v26.2d, v15.2d
+	WORD $0x4e67cdb0 // fmla v16.2d, v13.2d, v7.2d
 	WORD $0x4e79cf54 // fmla v20.2d, v26.2d, v25.2d
-	WORD $0x4e68ce73 // fmla v19.2d, v19.2d, v8.2d
+	WORD $0x4e67ce73 // fmla v19.2d, v19.2d, v7.2d
 	WORD $0x4e79cf7b // fmla v27.2d, v27.2d, v25.2d
 	WORD $0x4e60cdb3 // fmla v19.2d, v13.2d, v0.2d
-	WORD $0x4e63cf5b // fmla v27.2d, v26.2d, v3.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e65cf5b // fmla v27.2d, v26.2d, v5.2d
+	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
 	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
 	VUSHR $1, V24.D2, V0.D2
-	VUSHR $1, V21.D2, V3.D2
+	VUSHR $1, V21.D2, V5.D2
 	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
-	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
+	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
+	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
 	VSHL $52, V24.D2, V24.D2
 	VSHL $52, V21.D2, V21.D2
 	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
-	WORD $0x6ee386b5 // sub v21.2d, v21.2d, v3.2d
-	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
-	WORD $0x6e75ddce // fmul v14.2d, v14.2d, v21.2d
-	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
-	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x6ee586b5 // sub v21.2d, v21.2d, v5.2d
+	WORD $0x6e78dd6b // fmul v11.2d, v11.2d, v24.2d
+	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
+	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
+	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
+	WORD $0x6e78de10 // fmul v16.2d, v16.2d, v24.2d
 	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
-	WORD $0x4e71d540 // fadd v0.2d, v10.2d, v17.2d
-	WORD $0x4e74d5c3 // fadd v3.2d, v14.2d, v20.2d
-	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
-	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x6ea41c1d // bit v29.16b, v0.16b, v4.16b
-	WORD $0x6ea51c7f // bit v31.16b, v3.16b, v5.16b
-	WORD $0x6e6f1d44 // bsl v4.16b, v10.16b, v15.16b
-	WORD $0x6e721dc5 // bsl v5.16b, v14.16b, v18.16b
-	FMOVQ 272(R6), F0
-	FMOVQ 256(R6), F3
-	FMOVQ 96(R6), F8
-	FMOVQ 224(R6), F9
-	FMOVQ 256(R7), F10
-	FMOVQ 112(R6), F13
-	FMOVQ 192(R6), F14
-	VMOV V4.B16, V15.B16
-	FMOVQ 112(R7), F17
-	VMOV V5.B16, V18.B16
-	FMOVQ 128(R6), F19
+	WORD $0x4e70d560 // fadd v0.2d, v11.2d, v16.2d
+	WORD $0x4e74d5e5 // fadd v5.2d, v15.2d, v20.2d
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x6ea31c1e // bit v30.16b, v0.16b, v3.16b
+	WORD $0x6ea41cbf // bit v31.16b, v5.16b, v4.16b
+	WORD $0x6e711d63 // bsl v3.16b, v11.16b, v17.16b
+	WORD $0x6e721de4 // bsl v4.16b, v15.16b, v18.16b
+	FMOVQ 240(R6), F0
+	FMOVQ 224(R6), F5
+	FMOVQ 64(R6), F7
+	FMOVQ 464(R6), F8
+	FMOVQ 256(R7), F11
+	FMOVQ 80(R6), F13
+	FMOVQ 448(R6), F15
+	FMOVQ 112(R7), F16
+	VMOV V3.B16, V17.B16
+	VMOV V4.B16, V18.B16
+	FMOVQ 96(R6), F19
 	FMOVQ 720(R7), F20
-	FMOVQ 64(R6), F21
+	FMOVQ 32(R6), F21
 	FMOVQ 5888(R7), F24
-	FMOVQ 464(R6), F25
-	FMOVQ 448(R6), F26
+	FMOVQ 432(R6), F25
+	FMOVQ 416(R6), F26
 	FMOVQ 5904(R7), F27
 	B resume7
 
 branch8:
-	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
-	WORD $0x6ee0f86c // fneg v12.2d, v3.2d
-	FMOVQ 224(R6), F13
-	WORD $0x6ee0f9af // fneg v15.2d, v13.2d
-	FMOVQ 192(R6), F17
+	WORD $0x6ee0f809 // fneg v9.2d, v0.2d
+	WORD $0x6ee0f8aa // fneg v10.2d, v5.2d
+	FMOVQ 464(R6), F13
+	WORD $0x6ee0f9b0 // fneg v16.2d, v13.2d
+	FMOVQ 448(R6), F17
 	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
 	FMOVQ 192(R7), F19
 	FMOVQ 208(R7), F28
-	WORD $0x4e6bce7c // fmla v28.2d, v19.2d, v11.2d
+	WORD $0x4e69ce7c // fmla v28.2d, v19.2d, v9.2d
 	FMOVQ 208(R7), F29
-	WORD $0x4e6cce7d // fmla v29.2d, v19.2d, v12.2d
+	WORD $0x4e6ace7d // fmla v29.2d, v19.2d, v10.2d
 	FMOVQ 240(R7), F30
-	WORD $0x4e6bcf9e // fmla v30.2d, v28.2d, v11.2d
+	WORD $0x4e69cf9e // fmla v30.2d, v28.2d, v9.2d
 	FMOVQ 240(R7), F28
-	WORD $0x4e6ccfbc // fmla v28.2d, v29.2d, v12.2d
-	WORD $0x6e6bdd7d // fmul v29.2d, v11.2d, v11.2d
-	WORD $0x6e6cdd9f // fmul v31.2d, v12.2d, v12.2d
-	WORD $0x4e7dcfcf // fmla v15.2d, v30.2d, v29.2d
+	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
+	WORD $0x6e69dd3d // fmul v29.2d, v9.2d, v9.2d
+	WORD $0x6e6add5f // fmul v31.2d, v10.2d, v10.2d
+	WORD $0x4e7dcfd0 // fmla v16.2d, v30.2d, v29.2d
 	WORD $0x4e7fcf92 // fmla v18.2d, v28.2d, v31.2d
-	WORD $0x6ea61d74 // bit v20.16b, v11.16b, v6.16b
-	WORD $0x6ea81d8e // bit v14.16b, v12.16b, v8.16b
-	WORD $0x6e621de6 // bsl v6.16b, v15.16b, v2.16b
-	WORD $0x6e701e48 // bsl v8.16b, v18.16b, v16.16b
-	VMOV V6.B16, V2.B16
-	VMOV V8.B16, V16.B16
+	WORD $0x6ea61d34 // bit v20.16b, v9.16b, v6.16b
+	WORD $0x6ea71d4f // bit v15.16b, v10.16b, v7.16b
+	WORD $0x6e611e06 // bsl v6.16b, v16.16b, v1.16b
+	WORD $0x6e6e1e47 // bsl v7.16b, v18.16b, v14.16b
+	VMOV V6.B16, V1.B16
+	VMOV V7.B16, V14.B16
 	B resume9
 
 branch10:
 	WORD $0x4ee0fbbb // fabs v27.2d, v29.2d
 	WORD $0x4ee0fbfc // fabs v28.2d, v31.2d
-	FMOVQ 272(R7), F10
-	WORD $0x6efbe55b // fcmgt v27.2d, v10.2d, v27.2d
-	WORD $0x6efce55c // fcmgt v28.2d, v10.2d, v28.2d
+	FMOVQ 272(R7), F11
+	WORD $0x6efbe57b // fcmgt v27.2d, v11.2d, v27.2d
+	WORD $0x6efce57c // fcmgt v28.2d, v11.2d, v28.2d
 	FMOVQ 80(R7), F24
 	WORD $0x6e6eff1a // fdiv v26.2d, v24.2d, v14.2d
 	WORD $0x6e75ff18 // fdiv v24.2d, v24.2d, v21.2d
@@ -45346,22 +45197,22 @@ branch10:
 	WORD $0x6e78dff7 // fmul v23.2d, v31.2d, v24.2d
 	WORD $0x4eeecf3d // fmls v29.2d, v25.2d, v14.2d
 	WORD $0x4ef5ceff // fmls v31.2d, v23.2d, v21.2d
-	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
 	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
-	FMOVQ 128(R6), F16
-	WORD $0x4ef0cf3d // fmls v29.2d, v25.2d, v16.2d
+	FMOVQ 96(R6), F15
+	WORD $0x4eefcf3d // fmls v29.2d, v25.2d, v15.2d
 	WORD $0x4efeceff // fmls v31.2d, v23.2d, v30.2d
 	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
 	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
-	FMOVQ 272(R6), F16
-	WORD $0x6e70df36 // fmul v22.2d, v25.2d, v16.2d
-	FMOVQ 256(R6), F24
+	FMOVQ 240(R6), F15
+	WORD $0x6e6fdf36 // fmul v22.2d, v25.2d, v15.2d
+	FMOVQ 224(R6), F24
 	WORD $0x6e78defa // fmul v26.2d, v23.2d, v24.2d
 	WORD $0x6ee0fade // fneg v30.2d, v22.2d
-	WORD $0x4e70cf3e // fmla v30.2d, v25.2d, v16.2d
+	WORD $0x4e6fcf3e // fmla v30.2d, v25.2d, v15.2d
 	WORD $0x6ee0fb59 // fneg v25.2d, v26.2d
 	WORD $0x4e78cef9 // fmla v25.2d, v23.2d, v24.2d
-	WORD $0x4e70cfbe // fmla v30.2d, v29.2d, v16.2d
+	WORD $0x4e6fcfbe // fmla v30.2d, v29.2d, v15.2d
 	WORD $0x4e78cff9 // fmla v25.2d, v31.2d, v24.2d
 	WORD $0x4e7ed6d7 // fadd v23.2d, v22.2d, v30.2d
 	WORD $0x4e79d75d // fadd v29.2d, v26.2d, v25.2d
@@ -45369,354 +45220,354 @@ branch10:
 	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
 	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
 	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
-	WORD $0x6e61de19 // fmul v25.2d, v16.2d, v1.2d
-	WORD $0x6e67df1e // fmul v30.2d, v24.2d, v7.2d
+	WORD $0x6e62ddf9 // fmul v25.2d, v15.2d, v2.2d
+	WORD $0x6e69df1e // fmul v30.2d, v24.2d, v9.2d
 	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x4e64cd59 // fmla v25.2d, v10.2d, v4.2d
+	WORD $0x4e63cd79 // fmla v25.2d, v11.2d, v3.2d
 	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x4e6bcd5e // fmla v30.2d, v10.2d, v11.2d
+	WORD $0x4e6acd7e // fmla v30.2d, v11.2d, v10.2d
 	WORD $0x6ebb1ef9 // bit v25.16b, v23.16b, v27.16b
 	WORD $0x6ebc1fbe // bit v30.16b, v29.16b, v28.16b
 	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
 	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
-	WORD $0x6e6add57 // fmul v23.2d, v10.2d, v10.2d
-	WORD $0x6e6add5b // fmul v27.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd77 // fmul v23.2d, v11.2d, v11.2d
+	WORD $0x6e6bdd7b // fmul v27.2d, v11.2d, v11.2d
 	WORD $0x6eeee6f7 // fcmgt v23.2d, v23.2d, v14.2d
 	WORD $0x6ef5e77b // fcmgt v27.2d, v27.2d, v21.2d
-	WORD $0x6e6efe0e // fdiv v14.2d, v16.2d, v14.2d
+	WORD $0x6e6efdee // fdiv v14.2d, v15.2d, v14.2d
 	WORD $0x6e75ff15 // fdiv v21.2d, v24.2d, v21.2d
-	WORD $0x6ee0fa1c // fneg v28.2d, v16.2d
-	WORD $0x4e6acddc // fmla v28.2d, v14.2d, v10.2d
+	WORD $0x6ee0f9fc // fneg v28.2d, v15.2d
+	WORD $0x4e6bcddc // fmla v28.2d, v14.2d, v11.2d
 	WORD $0x6ee0fb0e // fneg v14.2d, v24.2d
-	WORD $0x4e6aceae // fmla v14.2d, v21.2d, v10.2d
+	WORD $0x4e6bceae // fmla v14.2d, v21.2d, v11.2d
 	WORD $0x6eb71f99 // bit v25.16b, v28.16b, v23.16b
 	WORD $0x6ebb1dde // bit v30.16b, v14.16b, v27.16b
 	WORD $0x4e771ed6 // bic v22.16b, v22.16b, v23.16b
 	WORD $0x4e7b1f5a // bic v26.16b, v26.16b, v27.16b
-	WORD $0x6ea01f23 // bit v3.16b, v25.16b, v0.16b
-	WORD $0x6eaf1fd1 // bit v17.16b, v30.16b, v15.16b
-	WORD $0x6e651ec0 // bsl v0.16b, v22.16b, v5.16b
-	WORD $0x6e681f4f // bsl v15.16b, v26.16b, v8.16b
-	VMOV V0.B16, V5.B16
-	VMOV V15.B16, V8.B16
-	FMOVQ 5888(R7), F10
+	WORD $0x6ea01f25 // bit v5.16b, v25.16b, v0.16b
+	WORD $0x6eb01fd1 // bit v17.16b, v30.16b, v16.16b
+	WORD $0x6e641ec0 // bsl v0.16b, v22.16b, v4.16b
+	WORD $0x6e671f50 // bsl v16.16b, v26.16b, v7.16b
+	VMOV V0.B16, V4.B16
+	VMOV V16.B16, V7.B16
+	FMOVQ 5888(R7), F11
 	FMOVQ 832(R7), F23
 	FMOVQ 5904(R7), F24
-	FMOVQ 464(R6), F25
-	FMOVQ 448(R6), F26
+	FMOVQ 432(R6), F25
+	FMOVQ 416(R6), F26
 	B resume11
 
 branch4:
-	FMOVQ 5232(R7), F5
-	WORD $0x6eefe4a6 // fcmgt v6.2d, v5.2d, v15.2d
-	WORD $0x6ef5e4ad // fcmgt v13.2d, v5.2d, v21.2d
-	FMOVQ 5248(R7), F18
-	WORD $0x6ee61e12 // bif v18.16b, v16.16b, v6.16b
-	FMOVQ F7, 80(R6)
-	FMOVQ 5248(R7), F7
-	WORD $0x6eed1e07 // bif v7.16b, v16.16b, v13.16b
-	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
-	WORD $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
-	FMOVQ 5264(R7), F7
-	WORD $0x4e261ce6 // and v6.16b, v7.16b, v6.16b
-	WORD $0x4e2d1ced // and v13.16b, v7.16b, v13.16b
-	WORD $0x4efe85f2 // add v18.2d, v15.2d, v30.2d
-	FMOVQ F0, 144(R6)
-	WORD $0x4efe86a0 // add v0.2d, v21.2d, v30.2d
-	FMOVQ F28, 160(R6)
-	VUSHR $45, V18.D2, V28.D2
-	FMOVQ F14, 176(R6)
-	VUSHR $45, V0.D2, V14.D2
-	FMOVQ F12, 208(R6)
-	FMOVQ 16(R7), F12
-	WORD $0x4e2c1f9c // and v28.16b, v28.16b, v12.16b
-	WORD $0x4e2c1dce // and v14.16b, v14.16b, v12.16b
-	WORD $0x6eac6f9c // umin v28.4s, v28.4s, v12.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 240(R6)
-	WORD $0x6eac6dce // umin v14.4s, v14.4s, v12.4s
-	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 288(R6)
-	VUSHR $52, V18.D2, V14.D2
-	VUSHR $52, V0.D2, V28.D2
-	FMOVQ F11, 304(R6)
-	FMOVQ 32(R7), F11
-	VORR V11.B16, V14.B16, V14.B16
-	VORR V11.B16, V28.B16, V28.B16
-	FMOVQ F2, 320(R6)
-	FMOVQ 48(R7), F2
-	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
-	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
+	FMOVQ 5232(R7), F4
+	WORD $0x6eefe486 // fcmgt v6.2d, v4.2d, v15.2d
+	WORD $0x6ef4e48d // fcmgt v13.2d, v4.2d, v20.2d
+	FMOVQ 5248(R7), F17
+	WORD $0x6ee61dd1 // bif v17.16b, v14.16b, v6.16b
+	FMOVQ F5, 48(R6)
+	FMOVQ 5248(R7), F5
+	WORD $0x6eed1dc5 // bif v5.16b, v14.16b, v13.16b
+	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
+	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
+	FMOVQ 5264(R7), F5
+	WORD $0x4e261ca6 // and v6.16b, v5.16b, v6.16b
+	WORD $0x4e2d1cad // and v13.16b, v5.16b, v13.16b
+	WORD $0x4efc85f1 // add v17.2d, v15.2d, v28.2d
+	FMOVQ F30, 112(R6)
+	WORD $0x4efc869e // add v30.2d, v20.2d, v28.2d
+	FMOVQ F31, 128(R6)
+	VUSHR $45, V17.D2, V31.D2
+	FMOVQ F12, 144(R6)
+	VUSHR $45, V30.D2, V12.D2
+	FMOVQ F10, 176(R6)
+	FMOVQ 16(R7), F10
+	WORD $0x4e2a1fff // and v31.16b, v31.16b, v10.16b
+	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
+	WORD $0x6eaa6fff // umin v31.4s, v31.4s, v10.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 208(R6)
+	WORD $0x6eaa6d8c // umin v12.4s, v12.4s, v10.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 256(R6)
+	VUSHR $52, V17.D2, V12.D2
+	VUSHR $52, V30.D2, V31.D2
+	FMOVQ F9, 272(R6)
+	FMOVQ 32(R7), F9
+	VORR V9.B16, V12.B16, V12.B16
+	VORR V9.B16, V31.B16, V31.B16
+	FMOVQ F1, 288(R6)
+	FMOVQ 48(R7), F1
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
 	FMOVQ 64(R7), F6
-	WORD $0x4e261e52 // and v18.16b, v18.16b, v6.16b
-	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
-	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
-	WORD $0x6ee086b5 // sub v21.2d, v21.2d, v0.2d
-	WORD $0x4ef085ef // add v15.2d, v15.2d, v16.2d
-	WORD $0x4ef086b5 // add v21.2d, v21.2d, v16.2d
+	WORD $0x4e261e31 // and v17.16b, v17.16b, v6.16b
+	WORD $0x4e261fde // and v30.16b, v30.16b, v6.16b
+	WORD $0x6ef185ef // sub v15.2d, v15.2d, v17.2d
+	WORD $0x6efe8694 // sub v20.2d, v20.2d, v30.2d
+	WORD $0x4eee85ef // add v15.2d, v15.2d, v14.2d
+	WORD $0x4eee8694 // add v20.2d, v20.2d, v14.2d
 	MOVD $·logTable(SB), R4
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139be // zip1 v30.2d, v13.2d, v17.2d
+	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ F0, 208(R6)
+	FMOVQ 16(R1), F0
+	WORD $0x4ec03a31 // zip1 v17.2d, v17.2d, v0.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3812 // zip1 v18.2d, v0.2d, v13.2d
-	WORD $0x4ecd7800 // zip2 v0.2d, v0.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ F1, 240(R6)
-	FMOVQ 16(R1), F1
-	WORD $0x4ec139ad // zip1 v13.2d, v13.2d, v1.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ F4, 288(R6)
-	FMOVQ 0(R1), F4
-	FMOVQ F3, 336(R6)
-	WORD $0x4ec43823 // zip1 v3.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ F23, 352(R6)
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73884 // zip1 v4.2d, v4.2d, v23.2d
-	FMOVQ 96(R7), F23
-	WORD $0x4e6dcdf7 // fmla v23.2d, v15.2d, v13.2d
-	FMOVQ 96(R7), F13
-	WORD $0x4e64cead // fmla v13.2d, v21.2d, v4.2d
-	WORD $0x6e77dee4 // fmul v4.2d, v23.2d, v23.2d
-	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
-	FMOVQ 128(R7), F21
-	WORD $0x4e64ce35 // fmla v21.2d, v17.2d, v4.2d
-	FMOVQ F20, 368(R6)
+	FMOVQ F3, 256(R6)
+	FMOVQ 0(R1), F3
+	FMOVQ F2, 304(R6)
+	WORD $0x4ec33802 // zip1 v2.2d, v0.2d, v3.2d
+	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ F22, 320(R6)
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63863 // zip1 v3.2d, v3.2d, v22.2d
+	FMOVQ 96(R7), F22
+	WORD $0x4e71cdf6 // fmla v22.2d, v15.2d, v17.2d
+	FMOVQ 96(R7), F15
+	WORD $0x4e63ce8f // fmla v15.2d, v20.2d, v3.2d
+	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
+	WORD $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
 	FMOVQ 128(R7), F20
-	WORD $0x4e6fce34 // fmla v20.2d, v17.2d, v15.2d
-	FMOVQ F27, 384(R6)
-	FMOVQ 160(R7), F27
-	WORD $0x4e64cf5b // fmla v27.2d, v26.2d, v4.2d
-	FMOVQ F25, 400(R6)
-	FMOVQ 160(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ F31, 416(R6)
-	FMOVQ 176(R7), F31
-	WORD $0x4e64cebf // fmla v31.2d, v21.2d, v4.2d
-	FMOVQ 176(R7), F21
-	WORD $0x4e6fce95 // fmla v21.2d, v20.2d, v15.2d
-	FMOVQ 192(R7), F20
-	WORD $0x4e64cf74 // fmla v20.2d, v27.2d, v4.2d
-	FMOVQ 192(R7), F27
-	WORD $0x4e6fcf3b // fmla v27.2d, v25.2d, v15.2d
-	FMOVQ 208(R7), F25
-	WORD $0x4e64cff9 // fmla v25.2d, v31.2d, v4.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e6fcebf // fmla v31.2d, v21.2d, v15.2d
-	WORD $0x4e77ce99 // fmla v25.2d, v20.2d, v23.2d
-	WORD $0x4e6dcf7f // fmla v31.2d, v27.2d, v13.2d
-	WORD $0x4e78cdd2 // fmla v18.2d, v14.2d, v24.2d
-	WORD $0x4e78cf83 // fmla v3.2d, v28.2d, v24.2d
-	WORD $0x4e77d654 // fadd v20.2d, v18.2d, v23.2d
-	WORD $0x4e6dd475 // fadd v21.2d, v3.2d, v13.2d
-	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	FMOVQ 240(R7), F27
-	FMOVQ F29, 432(R6)
-	WORD $0x6e7bdefd // fmul v29.2d, v23.2d, v27.2d
-	FMOVQ F10, 448(R6)
-	WORD $0x6e7bddaa // fmul v10.2d, v13.2d, v27.2d
-	FMOVQ F9, 464(R6)
-	VMOV V20.B16, V9.B16
-	WORD $0x4e77cfa9 // fmla v9.2d, v29.2d, v23.2d
-	VMOV V21.B16, V8.B16
-	WORD $0x4e6dcd48 // fmla v8.2d, v10.2d, v13.2d
-	WORD $0x4ee9d694 // fsub v20.2d, v20.2d, v9.2d
-	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
-	WORD $0x4e77cfb4 // fmla v20.2d, v29.2d, v23.2d
-	WORD $0x4e6dcd55 // fmla v21.2d, v10.2d, v13.2d
-	FMOVQ 256(R7), F10
-	WORD $0x4e6acdc0 // fmla v0.2d, v14.2d, v10.2d
-	WORD $0x4e6acf81 // fmla v1.2d, v28.2d, v10.2d
-	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
-	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
-	WORD $0x6e77dc84 // fmul v4.2d, v4.2d, v23.2d
-	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
-	WORD $0x4e64cf20 // fmla v0.2d, v25.2d, v4.2d
-	WORD $0x4e6fcfe1 // fmla v1.2d, v31.2d, v15.2d
-	WORD $0x6ef3e4a3 // fcmgt v3.2d, v5.2d, v19.2d
-	WORD $0x6ef6e4a4 // fcmgt v4.2d, v5.2d, v22.2d
-	FMOVQ 5248(R7), F13
-	WORD $0x6ee31e0d // bif v13.16b, v16.16b, v3.16b
-	FMOVQ 5248(R7), F14
-	WORD $0x6ee41e0e // bif v14.16b, v16.16b, v4.16b
-	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
-	WORD $0x6e6eded6 // fmul v22.2d, v22.2d, v14.2d
-	WORD $0x4e231ce3 // and v3.16b, v7.16b, v3.16b
-	WORD $0x4e241ce4 // and v4.16b, v7.16b, v4.16b
-	WORD $0x4efe866d // add v13.2d, v19.2d, v30.2d
-	WORD $0x4efe86ce // add v14.2d, v22.2d, v30.2d
-	VUSHR $45, V13.D2, V15.D2
-	VUSHR $45, V14.D2, V18.D2
-	WORD $0x4e2c1def // and v15.16b, v15.16b, v12.16b
-	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
-	WORD $0x6eac6def // umin v15.4s, v15.4s, v12.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 192(R6)
-	WORD $0x6eac6e52 // umin v18.4s, v18.4s, v12.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 224(R6)
-	VUSHR $52, V13.D2, V15.D2
-	VUSHR $52, V14.D2, V18.D2
-	VORR V11.B16, V15.B16, V15.B16
-	VORR V11.B16, V18.B16, V18.B16
-	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
-	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
-	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	WORD $0x4e261dad // and v13.16b, v13.16b, v6.16b
-	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
-	WORD $0x6eed8673 // sub v19.2d, v19.2d, v13.2d
-	WORD $0x6eee86d6 // sub v22.2d, v22.2d, v14.2d
-	WORD $0x4ef08673 // add v19.2d, v19.2d, v16.2d
-	WORD $0x4ef086d6 // add v22.2d, v22.2d, v16.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F4
-	WORD $0x4ec4386d // zip1 v13.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F14
-	WORD $0x4ece3884 // zip1 v4.2d, v4.2d, v14.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F20
-	WORD $0x4ed439d5 // zip1 v21.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a94 // zip1 v20.2d, v20.2d, v23.2d
-	FMOVQ 96(R7), F23
-	WORD $0x4e64ce77 // fmla v23.2d, v19.2d, v4.2d
-	FMOVQ 96(R7), F4
-	WORD $0x4e74cec4 // fmla v4.2d, v22.2d, v20.2d
-	WORD $0x6e77def3 // fmul v19.2d, v23.2d, v23.2d
-	WORD $0x6e64dc94 // fmul v20.2d, v4.2d, v4.2d
-	FMOVQ 128(R7), F22
-	WORD $0x4e73ce36 // fmla v22.2d, v17.2d, v19.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e74ce39 // fmla v25.2d, v17.2d, v20.2d
-	FMOVQ 160(R7), F28
-	WORD $0x4e73cf5c // fmla v28.2d, v26.2d, v19.2d
-	FMOVQ 160(R7), F29
-	WORD $0x4e74cf5d // fmla v29.2d, v26.2d, v20.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e73cedf // fmla v31.2d, v22.2d, v19.2d
-	FMOVQ 176(R7), F22
-	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e73cf99 // fmla v25.2d, v28.2d, v19.2d
-	FMOVQ 192(R7), F28
-	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
+	WORD $0x4e63ce14 // fmla v20.2d, v16.2d, v3.2d
+	FMOVQ F19, 336(R6)
+	FMOVQ 128(R7), F19
+	WORD $0x4e71ce13 // fmla v19.2d, v16.2d, v17.2d
+	FMOVQ F26, 352(R6)
+	FMOVQ 160(R7), F26
+	WORD $0x4e63cf3a // fmla v26.2d, v25.2d, v3.2d
+	FMOVQ F24, 368(R6)
+	FMOVQ 160(R7), F24
+	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
+	FMOVQ F29, 384(R6)
+	FMOVQ 176(R7), F29
+	WORD $0x4e63ce9d // fmla v29.2d, v20.2d, v3.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e71ce74 // fmla v20.2d, v19.2d, v17.2d
+	FMOVQ 192(R7), F19
+	WORD $0x4e63cf53 // fmla v19.2d, v26.2d, v3.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e71cf1a // fmla v26.2d, v24.2d, v17.2d
+	FMOVQ 208(R7), F24
+	WORD $0x4e63cfb8 // fmla v24.2d, v29.2d, v3.2d
 	FMOVQ 208(R7), F29
-	WORD $0x4e73cffd // fmla v29.2d, v31.2d, v19.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e74cedf // fmla v31.2d, v22.2d, v20.2d
-	WORD $0x4e77cf3d // fmla v29.2d, v25.2d, v23.2d
-	WORD $0x4e64cf9f // fmla v31.2d, v28.2d, v4.2d
-	WORD $0x4e78cded // fmla v13.2d, v15.2d, v24.2d
-	WORD $0x4e78ce55 // fmla v21.2d, v18.2d, v24.2d
-	WORD $0x4e77d5b6 // fadd v22.2d, v13.2d, v23.2d
-	WORD $0x4e64d6b9 // fadd v25.2d, v21.2d, v4.2d
-	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
-	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
-	WORD $0x6e7bdefc // fmul v28.2d, v23.2d, v27.2d
-	WORD $0x6e7bdc85 // fmul v5.2d, v4.2d, v27.2d
-	VMOV V22.B16, V7.B16
-	WORD $0x4e77cf87 // fmla v7.2d, v28.2d, v23.2d
-	VMOV V25.B16, V27.B16
-	WORD $0x4e64ccbb // fmla v27.2d, v5.2d, v4.2d
-	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
-	WORD $0x4efbd739 // fsub v25.2d, v25.2d, v27.2d
-	WORD $0x4e77cf96 // fmla v22.2d, v28.2d, v23.2d
-	WORD $0x4e64ccb9 // fmla v25.2d, v5.2d, v4.2d
-	WORD $0x4e6acde3 // fmla v3.2d, v15.2d, v10.2d
-	WORD $0x4e6ace4e // fmla v14.2d, v18.2d, v10.2d
-	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	WORD $0x4e76d463 // fadd v3.2d, v3.2d, v22.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
-	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
-	WORD $0x4e73cfa3 // fmla v3.2d, v29.2d, v19.2d
-	WORD $0x4e74cfee // fmla v14.2d, v31.2d, v20.2d
-	WORD $0x4e67d524 // fadd v4.2d, v9.2d, v7.2d
-	WORD $0x4e7bd505 // fadd v5.2d, v8.2d, v27.2d
-	WORD $0x4ee9d48d // fsub v13.2d, v4.2d, v9.2d
-	WORD $0x4ee8d4af // fsub v15.2d, v5.2d, v8.2d
-	WORD $0x4eedd492 // fsub v18.2d, v4.2d, v13.2d
-	WORD $0x4eefd4b3 // fsub v19.2d, v5.2d, v15.2d
-	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
-	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
-	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
-	WORD $0x4eefd77b // fsub v27.2d, v27.2d, v15.2d
-	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
-	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
-	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
-	FMOVQ 272(R6), F0
-	WORD $0x4efe8401 // add v1.2d, v0.2d, v30.2d
-	FMOVQ 256(R6), F3
-	WORD $0x4efe8467 // add v7.2d, v3.2d, v30.2d
-	VUSHR $45, V1.D2, V13.D2
-	VUSHR $45, V7.D2, V14.D2
-	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
-	WORD $0x4e2c1dce // and v14.16b, v14.16b, v12.16b
-	WORD $0x6eac6dad // umin v13.4s, v13.4s, v12.4s
-	VSHL $5, V13.D2, V13.D2
-	FMOVQ F13, 192(R6)
-	WORD $0x6eac6dce // umin v14.4s, v14.4s, v12.4s
-	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 224(R6)
-	VUSHR $52, V1.D2, V13.D2
-	VUSHR $52, V7.D2, V14.D2
-	VORR V11.B16, V13.B16, V13.B16
-	VORR V11.B16, V14.B16, V14.B16
-	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
-	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
-	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
-	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
-	WORD $0x6ee18401 // sub v1.2d, v0.2d, v1.2d
-	WORD $0x6ee78467 // sub v7.2d, v3.2d, v7.2d
-	WORD $0x4ef08421 // add v1.2d, v1.2d, v16.2d
-	WORD $0x4ef084e7 // add v7.2d, v7.2d, v16.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	WORD $0x4e71ce9d // fmla v29.2d, v20.2d, v17.2d
+	WORD $0x4e76ce78 // fmla v24.2d, v19.2d, v22.2d
+	WORD $0x4e6fcf5d // fmla v29.2d, v26.2d, v15.2d
+	WORD $0x4e77cd9e // fmla v30.2d, v12.2d, v23.2d
+	WORD $0x4e77cfe2 // fmla v2.2d, v31.2d, v23.2d
+	WORD $0x4e76d7d3 // fadd v19.2d, v30.2d, v22.2d
+	WORD $0x4e6fd454 // fadd v20.2d, v2.2d, v15.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
+	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	FMOVQ 240(R7), F26
+	FMOVQ F27, 400(R6)
+	WORD $0x6e7adedb // fmul v27.2d, v22.2d, v26.2d
+	FMOVQ F11, 416(R6)
+	WORD $0x6e7addeb // fmul v11.2d, v15.2d, v26.2d
+	FMOVQ F8, 432(R6)
+	VMOV V19.B16, V8.B16
+	WORD $0x4e76cf68 // fmla v8.2d, v27.2d, v22.2d
+	VMOV V20.B16, V7.B16
+	WORD $0x4e6fcd67 // fmla v7.2d, v11.2d, v15.2d
+	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
+	WORD $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
+	WORD $0x4e76cf73 // fmla v19.2d, v27.2d, v22.2d
+	WORD $0x4e6fcd74 // fmla v20.2d, v11.2d, v15.2d
+	FMOVQ 256(R7), F11
+	WORD $0x4e6bcd8d // fmla v13.2d, v12.2d, v11.2d
+	WORD $0x4e6bcfe0 // fmla v0.2d, v31.2d, v11.2d
+	WORD $0x4e7ed5ad // fadd v13.2d, v13.2d, v30.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
+	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
+	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
+	WORD $0x4e63cf0d // fmla v13.2d, v24.2d, v3.2d
+	WORD $0x4e71cfa0 // fmla v0.2d, v29.2d, v17.2d
+	WORD $0x6ef2e482 // fcmgt v2.2d, v4.2d, v18.2d
+	WORD $0x6ef5e483 // fcmgt v3.2d, v4.2d, v21.2d
+	FMOVQ 5248(R7), F12
+	WORD $0x6ee21dcc // bif v12.16b, v14.16b, v2.16b
+	FMOVQ 5248(R7), F15
+	WORD $0x6ee31dcf // bif v15.16b, v14.16b, v3.16b
+	WORD $0x6e6cde4c // fmul v12.2d, v18.2d, v12.2d
+	WORD $0x6e6fdeaf // fmul v15.2d, v21.2d, v15.2d
+	WORD $0x4e221ca2 // and v2.16b, v5.16b, v2.16b
+	WORD $0x4e231ca3 // and v3.16b, v5.16b, v3.16b
+	WORD $0x4efc8591 // add v17.2d, v12.2d, v28.2d
+	WORD $0x4efc85f3 // add v19.2d, v15.2d, v28.2d
+	VUSHR $45, V17.D2, V20.D2
+	VUSHR $45, V19.D2, V22.D2
+	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
+	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
+	WORD $0x6eaa6e94 // umin v20.4s, v20.4s, v10.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 448(R6)
+	WORD $0x6eaa6ed6 // umin v22.4s, v22.4s, v10.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 464(R6)
+	VUSHR $52, V17.D2, V20.D2
+	VUSHR $52, V19.D2, V22.D2
+	VORR V9.B16, V20.B16, V20.B16
+	VORR V9.B16, V22.B16, V22.B16
+	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
+	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
+	WORD $0x4e261e31 // and v17.16b, v17.16b, v6.16b
+	WORD $0x4e261e73 // and v19.16b, v19.16b, v6.16b
+	WORD $0x6ef1858c // sub v12.2d, v12.2d, v17.2d
+	WORD $0x6ef385ef // sub v15.2d, v15.2d, v19.2d
+	WORD $0x4eee858c // add v12.2d, v12.2d, v14.2d
+	WORD $0x4eee85ef // add v15.2d, v15.2d, v14.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33851 // zip1 v17.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33863 // zip1 v3.2d, v3.2d, v19.2d
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a7b // zip1 v27.2d, v19.2d, v24.2d
+	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b18 // zip1 v24.2d, v24.2d, v29.2d
+	FMOVQ 96(R7), F29
+	WORD $0x4e63cd9d // fmla v29.2d, v12.2d, v3.2d
+	FMOVQ 96(R7), F3
+	WORD $0x4e78cde3 // fmla v3.2d, v15.2d, v24.2d
+	WORD $0x6e7ddfac // fmul v12.2d, v29.2d, v29.2d
+	WORD $0x6e63dc6f // fmul v15.2d, v3.2d, v3.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e6cce18 // fmla v24.2d, v16.2d, v12.2d
+	FMOVQ 128(R7), F30
+	WORD $0x4e6fce1e // fmla v30.2d, v16.2d, v15.2d
+	FMOVQ 160(R7), F31
+	WORD $0x4e6ccf3f // fmla v31.2d, v25.2d, v12.2d
+	FMOVQ 160(R7), F4
+	WORD $0x4e6fcf24 // fmla v4.2d, v25.2d, v15.2d
+	FMOVQ 176(R7), F5
+	WORD $0x4e6ccf05 // fmla v5.2d, v24.2d, v12.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e6fcfd8 // fmla v24.2d, v30.2d, v15.2d
+	FMOVQ 192(R7), F30
+	WORD $0x4e6ccffe // fmla v30.2d, v31.2d, v12.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e6fcc9f // fmla v31.2d, v4.2d, v15.2d
+	FMOVQ 208(R7), F4
+	WORD $0x4e6ccca4 // fmla v4.2d, v5.2d, v12.2d
+	FMOVQ 208(R7), F5
+	WORD $0x4e6fcf05 // fmla v5.2d, v24.2d, v15.2d
+	WORD $0x4e7dcfc4 // fmla v4.2d, v30.2d, v29.2d
+	WORD $0x4e63cfe5 // fmla v5.2d, v31.2d, v3.2d
+	WORD $0x4e77ce91 // fmla v17.2d, v20.2d, v23.2d
+	WORD $0x4e77cedb // fmla v27.2d, v22.2d, v23.2d
+	WORD $0x4e7dd638 // fadd v24.2d, v17.2d, v29.2d
+	WORD $0x4e63d77e // fadd v30.2d, v27.2d, v3.2d
+	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
+	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	WORD $0x6e7adfbf // fmul v31.2d, v29.2d, v26.2d
+	WORD $0x6e7adc75 // fmul v21.2d, v3.2d, v26.2d
+	VMOV V24.B16, V18.B16
+	WORD $0x4e7dcff2 // fmla v18.2d, v31.2d, v29.2d
+	VMOV V30.B16, V26.B16
+	WORD $0x4e63ceba // fmla v26.2d, v21.2d, v3.2d
+	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
+	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
+	WORD $0x4e7dcff8 // fmla v24.2d, v31.2d, v29.2d
+	WORD $0x4e63cebe // fmla v30.2d, v21.2d, v3.2d
+	WORD $0x4e6bce82 // fmla v2.2d, v20.2d, v11.2d
+	WORD $0x4e6bced3 // fmla v19.2d, v22.2d, v11.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
+	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
+	WORD $0x4e6ccc82 // fmla v2.2d, v4.2d, v12.2d
+	WORD $0x4e6fccb3 // fmla v19.2d, v5.2d, v15.2d
+	WORD $0x4e72d503 // fadd v3.2d, v8.2d, v18.2d
+	WORD $0x4e7ad4e4 // fadd v4.2d, v7.2d, v26.2d
+	WORD $0x4ee8d465 // fsub v5.2d, v3.2d, v8.2d
+	WORD $0x4ee7d48c // fsub v12.2d, v4.2d, v7.2d
+	WORD $0x4ee5d46f // fsub v15.2d, v3.2d, v5.2d
+	WORD $0x4eecd491 // fsub v17.2d, v4.2d, v12.2d
+	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
+	WORD $0x4e7ad4e7 // fadd v7.2d, v7.2d, v26.2d
+	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
+	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	FMOVQ 240(R6), F0
+	WORD $0x4efc8402 // add v2.2d, v0.2d, v28.2d
+	FMOVQ 224(R6), F5
+	WORD $0x4efc84ac // add v12.2d, v5.2d, v28.2d
+	VUSHR $45, V2.D2, V13.D2
+	VUSHR $45, V12.D2, V15.D2
+	WORD $0x4e2a1dad // and v13.16b, v13.16b, v10.16b
+	WORD $0x4e2a1def // and v15.16b, v15.16b, v10.16b
+	WORD $0x6eaa6dad // umin v13.4s, v13.4s, v10.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 448(R6)
+	WORD $0x6eaa6def // umin v15.4s, v15.4s, v10.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 464(R6)
+	VUSHR $52, V2.D2, V13.D2
+	VUSHR $52, V12.D2, V15.D2
+	VORR V9.B16, V13.B16, V13.B16
+	VORR V9.B16, V15.B16, V15.B16
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	WORD $0x4e261d8c // and v12.16b, v12.16b, v6.16b
+	WORD $0x6ee28402 // sub v2.2d, v0.2d, v2.2d
+	WORD $0x6eec84ac // sub v12.2d, v5.2d, v12.2d
+	WORD $0x4eee8442 // add v2.2d, v2.2d, v14.2d
+	WORD $0x4eee858c // add v12.2d, v12.2d, v14.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
 	FMOVQ 0(R1), F18
-	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	WORD $0x4ed23a33 // zip1 v19.2d, v17.2d, v18.2d
+	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
 	FMOVQ 16(R0), F18
 	FMOVQ 16(R1), F20
 	WORD $0x4ed43a52 // zip1 v18.2d, v18.2d, v20.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F20
@@ -45724,434 +45575,434 @@ branch4:
 	WORD $0x4ed53a96 // zip1 v22.2d, v20.2d, v21.2d
 	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
 	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
-	FMOVQ 96(R7), F23
-	WORD $0x4e72cc37 // fmla v23.2d, v1.2d, v18.2d
-	FMOVQ 96(R7), F1
-	WORD $0x4e75cce1 // fmla v1.2d, v7.2d, v21.2d
-	WORD $0x6e77dee7 // fmul v7.2d, v23.2d, v23.2d
-	WORD $0x6e61dc32 // fmul v18.2d, v1.2d, v1.2d
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ab5 // zip1 v21.2d, v21.2d, v24.2d
+	FMOVQ 96(R7), F24
+	WORD $0x4e72cc58 // fmla v24.2d, v2.2d, v18.2d
+	FMOVQ 96(R7), F2
+	WORD $0x4e75cd82 // fmla v2.2d, v12.2d, v21.2d
+	WORD $0x6e78df0c // fmul v12.2d, v24.2d, v24.2d
+	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
 	FMOVQ 128(R7), F21
-	WORD $0x4e67ce35 // fmla v21.2d, v17.2d, v7.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e72ce39 // fmla v25.2d, v17.2d, v18.2d
+	WORD $0x4e6cce15 // fmla v21.2d, v16.2d, v12.2d
+	FMOVQ 128(R7), F26
+	WORD $0x4e72ce1a // fmla v26.2d, v16.2d, v18.2d
 	FMOVQ 160(R7), F27
-	WORD $0x4e67cf5b // fmla v27.2d, v26.2d, v7.2d
-	FMOVQ 160(R7), F28
-	WORD $0x4e72cf5c // fmla v28.2d, v26.2d, v18.2d
-	FMOVQ 176(R7), F29
-	WORD $0x4e67cebd // fmla v29.2d, v21.2d, v7.2d
+	WORD $0x4e6ccf3b // fmla v27.2d, v25.2d, v12.2d
+	FMOVQ 160(R7), F29
+	WORD $0x4e72cf3d // fmla v29.2d, v25.2d, v18.2d
+	FMOVQ 176(R7), F30
+	WORD $0x4e6ccebe // fmla v30.2d, v21.2d, v12.2d
 	FMOVQ 176(R7), F21
-	WORD $0x4e72cf35 // fmla v21.2d, v25.2d, v18.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e67cf79 // fmla v25.2d, v27.2d, v7.2d
+	WORD $0x4e72cf55 // fmla v21.2d, v26.2d, v18.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
 	FMOVQ 192(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	FMOVQ 208(R7), F28
-	WORD $0x4e67cfbc // fmla v28.2d, v29.2d, v7.2d
+	WORD $0x4e72cfbb // fmla v27.2d, v29.2d, v18.2d
 	FMOVQ 208(R7), F29
-	WORD $0x4e72cebd // fmla v29.2d, v21.2d, v18.2d
-	WORD $0x4e77cf3c // fmla v28.2d, v25.2d, v23.2d
-	WORD $0x4e61cf7d // fmla v29.2d, v27.2d, v1.2d
-	WORD $0x4e78cdb3 // fmla v19.2d, v13.2d, v24.2d
-	WORD $0x4e78cdd6 // fmla v22.2d, v14.2d, v24.2d
-	WORD $0x4e77d675 // fadd v21.2d, v19.2d, v23.2d
-	WORD $0x4e61d6d9 // fadd v25.2d, v22.2d, v1.2d
+	WORD $0x4e6ccfdd // fmla v29.2d, v30.2d, v12.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e72cebe // fmla v30.2d, v21.2d, v18.2d
+	WORD $0x4e78cf5d // fmla v29.2d, v26.2d, v24.2d
+	WORD $0x4e62cf7e // fmla v30.2d, v27.2d, v2.2d
+	WORD $0x4e77cdb3 // fmla v19.2d, v13.2d, v23.2d
+	WORD $0x4e77cdf6 // fmla v22.2d, v15.2d, v23.2d
+	WORD $0x4e78d675 // fadd v21.2d, v19.2d, v24.2d
+	WORD $0x4e62d6da // fadd v26.2d, v22.2d, v2.2d
 	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
 	FMOVQ 240(R7), F27
-	WORD $0x6e7bdeff // fmul v31.2d, v23.2d, v27.2d
-	WORD $0x6e7bdc3b // fmul v27.2d, v1.2d, v27.2d
-	VMOV V21.B16, V24.B16
-	WORD $0x4e77cff8 // fmla v24.2d, v31.2d, v23.2d
-	VMOV V25.B16, V26.B16
-	WORD $0x4e61cf7a // fmla v26.2d, v27.2d, v1.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
-	WORD $0x4e77cff5 // fmla v21.2d, v31.2d, v23.2d
-	WORD $0x4e61cf79 // fmla v25.2d, v27.2d, v1.2d
-	WORD $0x4e6acdaf // fmla v15.2d, v13.2d, v10.2d
-	WORD $0x4e6acdd4 // fmla v20.2d, v14.2d, v10.2d
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x6e7bdf1f // fmul v31.2d, v24.2d, v27.2d
+	WORD $0x6e7bdc5b // fmul v27.2d, v2.2d, v27.2d
+	VMOV V21.B16, V23.B16
+	WORD $0x4e78cff7 // fmla v23.2d, v31.2d, v24.2d
+	VMOV V26.B16, V25.B16
+	WORD $0x4e62cf79 // fmla v25.2d, v27.2d, v2.2d
+	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e78cff5 // fmla v21.2d, v31.2d, v24.2d
+	WORD $0x4e62cf7a // fmla v26.2d, v27.2d, v2.2d
+	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
+	WORD $0x4e6bcdf4 // fmla v20.2d, v15.2d, v11.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
-	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
-	WORD $0x4e67cf8f // fmla v15.2d, v28.2d, v7.2d
-	WORD $0x4e72cfb4 // fmla v20.2d, v29.2d, v18.2d
-	WORD $0x4ef8d481 // fsub v1.2d, v4.2d, v24.2d
-	WORD $0x4efad4a7 // fsub v7.2d, v5.2d, v26.2d
-	WORD $0x4ee1d48d // fsub v13.2d, v4.2d, v1.2d
-	WORD $0x4ee7d4ae // fsub v14.2d, v5.2d, v7.2d
-	WORD $0x4e6dd432 // fadd v18.2d, v1.2d, v13.2d
-	WORD $0x4e6ed4f3 // fadd v19.2d, v7.2d, v14.2d
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
-	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
-	WORD $0x4efad5ce // fsub v14.2d, v14.2d, v26.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
-	WORD $0x4ef4d508 // fsub v8.2d, v8.2d, v20.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
-	FMOVQ 96(R6), F8
-	WORD $0x6ee8e409 // fcmgt v9.2d, v0.2d, v8.2d
-	FMOVQ 112(R6), F13
-	WORD $0x6eede46e // fcmgt v14.2d, v3.2d, v13.2d
-	VMOV V9.B16, V15.B16
-	WORD $0x6e601d0f // bsl v15.16b, v8.16b, v0.16b
-	VMOV V14.B16, V18.B16
-	WORD $0x6e631db2 // bsl v18.16b, v13.16b, v3.16b
-	FMOVQ 128(R6), F19
-	WORD $0x4e291e74 // and v20.16b, v19.16b, v9.16b
-	FMOVQ 64(R6), F21
-	WORD $0x4e2e1eb6 // and v22.16b, v21.16b, v14.16b
-	VMOV V9.B16, V23.B16
-	WORD $0x6e681c17 // bsl v23.16b, v0.16b, v8.16b
-	VMOV V14.B16, V24.B16
-	WORD $0x6e6d1c78 // bsl v24.16b, v3.16b, v13.16b
-	WORD $0x4e691e79 // bic v25.16b, v19.16b, v9.16b
-	WORD $0x4e6e1eba // bic v26.16b, v21.16b, v14.16b
-	WORD $0x6e77fe1b // fdiv v27.2d, v16.2d, v23.2d
-	WORD $0x6e78fe1c // fdiv v28.2d, v16.2d, v24.2d
-	WORD $0x6e7bddfd // fmul v29.2d, v15.2d, v27.2d
-	WORD $0x6e7cde5f // fmul v31.2d, v18.2d, v28.2d
-	WORD $0x4ef7cfaf // fmls v15.2d, v29.2d, v23.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
+	WORD $0x4e6ccfb1 // fmla v17.2d, v29.2d, v12.2d
+	WORD $0x4e72cfd4 // fmla v20.2d, v30.2d, v18.2d
+	WORD $0x4ef7d462 // fsub v2.2d, v3.2d, v23.2d
+	WORD $0x4ef9d48c // fsub v12.2d, v4.2d, v25.2d
+	WORD $0x4ee2d46d // fsub v13.2d, v3.2d, v2.2d
+	WORD $0x4eecd48f // fsub v15.2d, v4.2d, v12.2d
+	WORD $0x4e6dd452 // fadd v18.2d, v2.2d, v13.2d
+	WORD $0x4e6fd593 // fadd v19.2d, v12.2d, v15.2d
+	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
+	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
+	WORD $0x4ef9d5ef // fsub v15.2d, v15.2d, v25.2d
+	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
+	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	FMOVQ 64(R6), F7
+	WORD $0x6ee7e408 // fcmgt v8.2d, v0.2d, v7.2d
+	FMOVQ 80(R6), F13
+	WORD $0x6eede4af // fcmgt v15.2d, v5.2d, v13.2d
+	VMOV V8.B16, V17.B16
+	WORD $0x6e601cf1 // bsl v17.16b, v7.16b, v0.16b
+	VMOV V15.B16, V18.B16
+	WORD $0x6e651db2 // bsl v18.16b, v13.16b, v5.16b
+	FMOVQ 96(R6), F19
+	WORD $0x4e281e74 // and v20.16b, v19.16b, v8.16b
+	FMOVQ 32(R6), F21
+	WORD $0x4e2f1eb6 // and v22.16b, v21.16b, v15.16b
+	VMOV V8.B16, V23.B16
+	WORD $0x6e671c17 // bsl v23.16b, v0.16b, v7.16b
+	VMOV V15.B16, V24.B16
+	WORD $0x6e6d1cb8 // bsl v24.16b, v5.16b, v13.16b
+	WORD $0x4e681e79 // bic v25.16b, v19.16b, v8.16b
+	WORD $0x4e6f1eba // bic v26.16b, v21.16b, v15.16b
+	WORD $0x6e77fddb // fdiv v27.2d, v14.2d, v23.2d
+	WORD $0x6e78fddd // fdiv v29.2d, v14.2d, v24.2d
+	WORD $0x6e7bde3e // fmul v30.2d, v17.2d, v27.2d
+	WORD $0x6e7dde5f // fmul v31.2d, v18.2d, v29.2d
+	WORD $0x4ef7cfd1 // fmls v17.2d, v30.2d, v23.2d
 	WORD $0x4ef8cff2 // fmls v18.2d, v31.2d, v24.2d
-	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
 	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	WORD $0x4ef9cfaf // fmls v15.2d, v29.2d, v25.2d
+	WORD $0x4ef9cfd1 // fmls v17.2d, v30.2d, v25.2d
 	WORD $0x4efacff2 // fmls v18.2d, v31.2d, v26.2d
-	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
-	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
+	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
+	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
 	FMOVQ 720(R7), F20
-	WORD $0x4e691e96 // bic v22.16b, v20.16b, v9.16b
-	WORD $0x4e6e1e97 // bic v23.16b, v20.16b, v14.16b
-	WORD $0x6e361c21 // eor v1.16b, v1.16b, v22.16b
-	WORD $0x6e371ce7 // eor v7.16b, v7.16b, v23.16b
-	WORD $0x6e361c84 // eor v4.16b, v4.16b, v22.16b
-	WORD $0x6e371ca5 // eor v5.16b, v5.16b, v23.16b
-	WORD $0x4e64d436 // fadd v22.2d, v1.2d, v4.2d
-	WORD $0x4e65d4f7 // fadd v23.2d, v7.2d, v5.2d
-	WORD $0x4ee1d6d8 // fsub v24.2d, v22.2d, v1.2d
-	WORD $0x4ee7d6f9 // fsub v25.2d, v23.2d, v7.2d
+	WORD $0x4e681e96 // bic v22.16b, v20.16b, v8.16b
+	WORD $0x4e6f1e97 // bic v23.16b, v20.16b, v15.16b
+	WORD $0x6e361c42 // eor v2.16b, v2.16b, v22.16b
+	WORD $0x6e371d8c // eor v12.16b, v12.16b, v23.16b
+	WORD $0x6e361c63 // eor v3.16b, v3.16b, v22.16b
+	WORD $0x6e371c84 // eor v4.16b, v4.16b, v23.16b
+	WORD $0x4e63d456 // fadd v22.2d, v2.2d, v3.2d
+	WORD $0x4e64d597 // fadd v23.2d, v12.2d, v4.2d
+	WORD $0x4ee2d6d8 // fsub v24.2d, v22.2d, v2.2d
+	WORD $0x4eecd6f9 // fsub v25.2d, v23.2d, v12.2d
 	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
 	WORD $0x4ef9d6fb // fsub v27.2d, v23.2d, v25.2d
-	WORD $0x4efad421 // fsub v1.2d, v1.2d, v26.2d
-	WORD $0x4efbd4e7 // fsub v7.2d, v7.2d, v27.2d
-	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
-	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
-	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
-	WORD $0x6ee0e504 // fcmgt v4.2d, v8.2d, v0.2d
-	WORD $0x6e681c04 // bsl v4.16b, v0.16b, v8.16b
-	WORD $0x6ee3e5a5 // fcmgt v5.2d, v13.2d, v3.2d
-	WORD $0x6e6d1c65 // bsl v5.16b, v3.16b, v13.16b
+	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
+	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
+	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
+	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x6ee0e4e3 // fcmgt v3.2d, v7.2d, v0.2d
+	WORD $0x6e671c03 // bsl v3.16b, v0.16b, v7.16b
+	WORD $0x6ee5e5a4 // fcmgt v4.2d, v13.2d, v5.2d
+	WORD $0x6e6d1ca4 // bsl v4.16b, v5.16b, v13.16b
 	FMOVQ 5888(R7), F24
+	WORD $0x6ef8e463 // fcmgt v3.2d, v3.2d, v24.2d
 	WORD $0x6ef8e484 // fcmgt v4.2d, v4.2d, v24.2d
-	WORD $0x6ef8e4a5 // fcmgt v5.2d, v5.2d, v24.2d
-	WORD $0x6ee8e419 // fcmgt v25.2d, v0.2d, v8.2d
-	WORD $0x6e681c19 // bsl v25.16b, v0.16b, v8.16b
-	WORD $0x6eede47a // fcmgt v26.2d, v3.2d, v13.2d
-	WORD $0x6e6d1c7a // bsl v26.16b, v3.16b, v13.16b
+	WORD $0x6ee7e419 // fcmgt v25.2d, v0.2d, v7.2d
+	WORD $0x6e671c19 // bsl v25.16b, v0.16b, v7.16b
+	WORD $0x6eede4ba // fcmgt v26.2d, v5.2d, v13.2d
+	WORD $0x6e6d1cba // bsl v26.16b, v5.16b, v13.16b
 	FMOVQ 5904(R7), F27
 	WORD $0x6ef9e779 // fcmgt v25.2d, v27.2d, v25.2d
 	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
-	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
-	WORD $0x4e3a1ca5 // and v5.16b, v5.16b, v26.16b
+	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
+	WORD $0x4e3a1c84 // and v4.16b, v4.16b, v26.16b
+	WORD $0x6e205863 // mvn v3.16b, v3.16b
 	WORD $0x6e205884 // mvn v4.16b, v4.16b
-	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
-	FMOVQ 464(R6), F25
-	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
-	FMOVQ 448(R6), F26
-	WORD $0x4e3a1ca5 // and v5.16b, v5.16b, v26.16b
-	VORR V5.B16, V4.B16, V28.B16
-	WORD $0x6ebca79c // umaxp v28.4s, v28.4s, v28.4s
-	VMOV V28.D[0], R9
+	FMOVQ 432(R6), F25
+	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
+	FMOVQ 416(R6), F26
+	WORD $0x4e3a1c84 // and v4.16b, v4.16b, v26.16b
+	VORR V4.B16, V3.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	WORD $0x4e7dd604 // fadd v4.2d, v16.2d, v29.2d
-	WORD $0x4e7fd605 // fadd v5.2d, v16.2d, v31.2d
-	WORD $0x4ee4d61c // fsub v28.2d, v16.2d, v4.2d
-	WORD $0x4ee5d614 // fsub v20.2d, v16.2d, v5.2d
-	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
+	WORD $0x4e7ed5c3 // fadd v3.2d, v14.2d, v30.2d
+	WORD $0x4e7fd5c4 // fadd v4.2d, v14.2d, v31.2d
+	WORD $0x4ee3d5dd // fsub v29.2d, v14.2d, v3.2d
+	WORD $0x4ee4d5d4 // fsub v20.2d, v14.2d, v4.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
 	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
-	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
 	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	WORD $0x6e64fe03 // fdiv v3.2d, v16.2d, v4.2d
-	WORD $0x6e65fe00 // fdiv v0.2d, v16.2d, v5.2d
-	WORD $0x6e63de1b // fmul v27.2d, v16.2d, v3.2d
-	WORD $0x6e60de18 // fmul v24.2d, v16.2d, v0.2d
-	VMOV V16.B16, V21.B16
-	WORD $0x4ee4cf75 // fmls v21.2d, v27.2d, v4.2d
-	VMOV V16.B16, V4.B16
-	WORD $0x4ee5cf04 // fmls v4.2d, v24.2d, v5.2d
-	FMOVQ 832(R7), F5
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x4efccf75 // fmls v21.2d, v27.2d, v28.2d
-	WORD $0x4ef4cf04 // fmls v4.2d, v24.2d, v20.2d
-	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
-	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
-	WORD $0x6e7bdfa0 // fmul v0.2d, v29.2d, v27.2d
-	WORD $0x6e78dfe3 // fmul v3.2d, v31.2d, v24.2d
+	WORD $0x6e63fdc5 // fdiv v5.2d, v14.2d, v3.2d
+	WORD $0x6e64fdc0 // fdiv v0.2d, v14.2d, v4.2d
+	WORD $0x6e65dddb // fmul v27.2d, v14.2d, v5.2d
+	WORD $0x6e60ddd8 // fmul v24.2d, v14.2d, v0.2d
+	VMOV V14.B16, V21.B16
+	WORD $0x4ee3cf75 // fmls v21.2d, v27.2d, v3.2d
+	VMOV V14.B16, V3.B16
+	WORD $0x4ee4cf03 // fmls v3.2d, v24.2d, v4.2d
+	FMOVQ 832(R7), F4
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x4efdcf75 // fmls v21.2d, v27.2d, v29.2d
+	WORD $0x4ef4cf03 // fmls v3.2d, v24.2d, v20.2d
+	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	WORD $0x6e7bdfc0 // fmul v0.2d, v30.2d, v27.2d
+	WORD $0x6e78dfe5 // fmul v5.2d, v31.2d, v24.2d
 	WORD $0x6ee0f814 // fneg v20.2d, v0.2d
-	WORD $0x4e7bcfb4 // fmla v20.2d, v29.2d, v27.2d
-	WORD $0x6ee0f87c // fneg v28.2d, v3.2d
-	WORD $0x4e78cffc // fmla v28.2d, v31.2d, v24.2d
-	WORD $0x4e75cfb4 // fmla v20.2d, v29.2d, v21.2d
-	WORD $0x4e64cffc // fmla v28.2d, v31.2d, v4.2d
-	WORD $0x4e7bcdf4 // fmla v20.2d, v15.2d, v27.2d
-	WORD $0x4e78ce5c // fmla v28.2d, v18.2d, v24.2d
-	WORD $0x4efe876f // add v15.2d, v27.2d, v30.2d
-	WORD $0x4efe8712 // add v18.2d, v24.2d, v30.2d
-	VUSHR $45, V15.D2, V29.D2
+	WORD $0x4e7bcfd4 // fmla v20.2d, v30.2d, v27.2d
+	WORD $0x6ee0f8bd // fneg v29.2d, v5.2d
+	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
+	WORD $0x4e75cfd4 // fmla v20.2d, v30.2d, v21.2d
+	WORD $0x4e63cffd // fmla v29.2d, v31.2d, v3.2d
+	WORD $0x4e7bce34 // fmla v20.2d, v17.2d, v27.2d
+	WORD $0x4e78ce5d // fmla v29.2d, v18.2d, v24.2d
+	WORD $0x4efc8771 // add v17.2d, v27.2d, v28.2d
+	WORD $0x4efc8712 // add v18.2d, v24.2d, v28.2d
+	VUSHR $45, V17.D2, V30.D2
 	VUSHR $45, V18.D2, V31.D2
-	WORD $0x4e2c1fbd // and v29.16b, v29.16b, v12.16b
-	WORD $0x4e2c1fff // and v31.16b, v31.16b, v12.16b
-	WORD $0x6eac6fbd // umin v29.4s, v29.4s, v12.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 192(R6)
-	WORD $0x6eac6fff // umin v31.4s, v31.4s, v12.4s
+	WORD $0x4e2a1fde // and v30.16b, v30.16b, v10.16b
+	WORD $0x4e2a1fff // and v31.16b, v31.16b, v10.16b
+	WORD $0x6eaa6fde // umin v30.4s, v30.4s, v10.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 448(R6)
+	WORD $0x6eaa6fff // umin v31.4s, v31.4s, v10.4s
 	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 224(R6)
-	VUSHR $52, V15.D2, V29.D2
+	FMOVQ F31, 464(R6)
+	VUSHR $52, V17.D2, V30.D2
 	VUSHR $52, V18.D2, V31.D2
-	VORR V11.B16, V29.B16, V29.B16
-	VORR V11.B16, V31.B16, V31.B16
-	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
-	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
-	WORD $0x4e261def // and v15.16b, v15.16b, v6.16b
+	VORR V9.B16, V30.B16, V30.B16
+	VORR V9.B16, V31.B16, V31.B16
+	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
+	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
+	WORD $0x4e261e31 // and v17.16b, v17.16b, v6.16b
 	WORD $0x4e261e52 // and v18.16b, v18.16b, v6.16b
-	WORD $0x6eef876f // sub v15.2d, v27.2d, v15.2d
+	WORD $0x6ef18771 // sub v17.2d, v27.2d, v17.2d
 	WORD $0x6ef28712 // sub v18.2d, v24.2d, v18.2d
-	WORD $0x4ef085ef // add v15.2d, v15.2d, v16.2d
-	WORD $0x4ef08652 // add v18.2d, v18.2d, v16.2d
+	WORD $0x4eee8631 // add v17.2d, v17.2d, v14.2d
+	WORD $0x4eee8652 // add v18.2d, v18.2d, v14.2d
 	MOVD $·logTable(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb384c // zip1 v12.2d, v2.2d, v11.2d
-	WORD $0x4ecb7842 // zip2 v2.2d, v2.2d, v11.2d
-	FMOVQ 16(R0), F11
-	FMOVQ 16(R1), F16
-	WORD $0x4ed0396b // zip1 v11.2d, v11.2d, v16.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F9
+	WORD $0x4ec9382a // zip1 v10.2d, v1.2d, v9.2d
+	WORD $0x4ec97821 // zip2 v1.2d, v1.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3929 // zip1 v9.2d, v9.2d, v14.2d
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3a06 // zip1 v6.2d, v16.2d, v30.2d
-	WORD $0x4ede7a10 // zip2 v16.2d, v16.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F5
-	WORD $0x4ec53bde // zip1 v30.2d, v30.2d, v5.2d
-	FMOVQ 96(R7), F5
-	WORD $0x4e6bcde5 // fmla v5.2d, v15.2d, v11.2d
-	FMOVQ 96(R7), F11
-	WORD $0x4e7ece4b // fmla v11.2d, v18.2d, v30.2d
-	WORD $0x6e65dcaf // fmul v15.2d, v5.2d, v5.2d
-	WORD $0x6e6bdd72 // fmul v18.2d, v11.2d, v11.2d
-	FMOVQ 128(R7), F30
-	WORD $0x4e6fce3e // fmla v30.2d, v17.2d, v15.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F28
+	WORD $0x4edc39c6 // zip1 v6.2d, v14.2d, v28.2d
+	WORD $0x4edc79ce // zip2 v14.2d, v14.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F4
+	WORD $0x4ec43b9c // zip1 v28.2d, v28.2d, v4.2d
+	FMOVQ 96(R7), F4
+	WORD $0x4e69ce24 // fmla v4.2d, v17.2d, v9.2d
+	FMOVQ 96(R7), F9
+	WORD $0x4e7cce49 // fmla v9.2d, v18.2d, v28.2d
+	WORD $0x6e64dc91 // fmul v17.2d, v4.2d, v4.2d
+	WORD $0x6e69dd32 // fmul v18.2d, v9.2d, v9.2d
+	FMOVQ 128(R7), F28
+	WORD $0x4e71ce1c // fmla v28.2d, v16.2d, v17.2d
 	FMOVQ 128(R7), F19
-	WORD $0x4e72ce33 // fmla v19.2d, v17.2d, v18.2d
-	FMOVQ 144(R7), F17
+	WORD $0x4e72ce13 // fmla v19.2d, v16.2d, v18.2d
+	FMOVQ 144(R7), F16
 	FMOVQ 160(R7), F13
-	WORD $0x4e6fce2d // fmla v13.2d, v17.2d, v15.2d
-	FMOVQ 160(R7), F8
-	WORD $0x4e72ce28 // fmla v8.2d, v17.2d, v18.2d
-	FMOVQ 176(R7), F17
-	WORD $0x4e6fcfd1 // fmla v17.2d, v30.2d, v15.2d
-	FMOVQ 176(R7), F30
-	WORD $0x4e72ce7e // fmla v30.2d, v19.2d, v18.2d
+	WORD $0x4e71ce0d // fmla v13.2d, v16.2d, v17.2d
+	FMOVQ 160(R7), F7
+	WORD $0x4e72ce07 // fmla v7.2d, v16.2d, v18.2d
+	FMOVQ 176(R7), F16
+	WORD $0x4e71cf90 // fmla v16.2d, v28.2d, v17.2d
+	FMOVQ 176(R7), F28
+	WORD $0x4e72ce7c // fmla v28.2d, v19.2d, v18.2d
 	FMOVQ 192(R7), F19
-	WORD $0x4e6fcdb3 // fmla v19.2d, v13.2d, v15.2d
+	WORD $0x4e71cdb3 // fmla v19.2d, v13.2d, v17.2d
 	FMOVQ 192(R7), F13
-	WORD $0x4e72cd0d // fmla v13.2d, v8.2d, v18.2d
-	FMOVQ 208(R7), F8
-	WORD $0x4e6fce28 // fmla v8.2d, v17.2d, v15.2d
-	FMOVQ 208(R7), F17
-	WORD $0x4e72cfd1 // fmla v17.2d, v30.2d, v18.2d
-	WORD $0x4e65ce68 // fmla v8.2d, v19.2d, v5.2d
-	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
+	WORD $0x4e72cced // fmla v13.2d, v7.2d, v18.2d
+	FMOVQ 208(R7), F7
+	WORD $0x4e71ce07 // fmla v7.2d, v16.2d, v17.2d
+	FMOVQ 208(R7), F16
+	WORD $0x4e72cf90 // fmla v16.2d, v28.2d, v18.2d
+	WORD $0x4e64ce67 // fmla v7.2d, v19.2d, v4.2d
+	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
 	FMOVQ 224(R7), F13
-	WORD $0x4e6dcfac // fmla v12.2d, v29.2d, v13.2d
+	WORD $0x4e6dcfca // fmla v10.2d, v30.2d, v13.2d
 	WORD $0x4e6dcfe6 // fmla v6.2d, v31.2d, v13.2d
-	WORD $0x4e65d593 // fadd v19.2d, v12.2d, v5.2d
-	WORD $0x4e6bd4de // fadd v30.2d, v6.2d, v11.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	WORD $0x4efed4c6 // fsub v6.2d, v6.2d, v30.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	WORD $0x4e64d553 // fadd v19.2d, v10.2d, v4.2d
+	WORD $0x4e69d4dc // fadd v28.2d, v6.2d, v9.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
 	FMOVQ 240(R7), F13
-	FMOVQ F28, 192(R6)
-	WORD $0x6e6ddcbc // fmul v28.2d, v5.2d, v13.2d
-	WORD $0x6e6ddd6d // fmul v13.2d, v11.2d, v13.2d
-	FMOVQ F20, 224(R6)
+	FMOVQ F29, 448(R6)
+	WORD $0x6e6ddc9d // fmul v29.2d, v4.2d, v13.2d
+	WORD $0x6e6ddd2d // fmul v13.2d, v9.2d, v13.2d
+	FMOVQ F20, 464(R6)
 	VMOV V19.B16, V20.B16
-	WORD $0x4e65cf94 // fmla v20.2d, v28.2d, v5.2d
-	FMOVQ F14, 480(R6)
-	VMOV V30.B16, V14.B16
-	WORD $0x4e6bcdae // fmla v14.2d, v13.2d, v11.2d
+	WORD $0x4e64cfb4 // fmla v20.2d, v29.2d, v4.2d
+	FMOVQ F15, 480(R6)
+	VMOV V28.B16, V15.B16
+	WORD $0x4e69cdaf // fmla v15.2d, v13.2d, v9.2d
 	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
-	WORD $0x4e65cf93 // fmla v19.2d, v28.2d, v5.2d
-	WORD $0x4e6bcdbe // fmla v30.2d, v13.2d, v11.2d
-	WORD $0x4e6acfa2 // fmla v2.2d, v29.2d, v10.2d
-	WORD $0x4e6acff0 // fmla v16.2d, v31.2d, v10.2d
-	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
-	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
-	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
-	WORD $0x4e6fcd02 // fmla v2.2d, v8.2d, v15.2d
-	WORD $0x4e72ce30 // fmla v16.2d, v17.2d, v18.2d
-	WORD $0x6e7bfea5 // fdiv v5.2d, v21.2d, v27.2d
-	WORD $0x6e78fc86 // fdiv v6.2d, v4.2d, v24.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
-	FMOVQ 944(R7), F5
-	WORD $0x6ee0e4a6 // fcmgt v6.2d, v5.2d, v0.2d
-	WORD $0x6ee3e4a8 // fcmgt v8.2d, v5.2d, v3.2d
+	WORD $0x4eefd79c // fsub v28.2d, v28.2d, v15.2d
+	WORD $0x4e64cfb3 // fmla v19.2d, v29.2d, v4.2d
+	WORD $0x4e69cdbc // fmla v28.2d, v13.2d, v9.2d
+	WORD $0x4e6bcfc1 // fmla v1.2d, v30.2d, v11.2d
+	WORD $0x4e6bcfee // fmla v14.2d, v31.2d, v11.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
+	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
+	WORD $0x6e69de52 // fmul v18.2d, v18.2d, v9.2d
+	WORD $0x4e71cce1 // fmla v1.2d, v7.2d, v17.2d
+	WORD $0x4e72ce0e // fmla v14.2d, v16.2d, v18.2d
+	WORD $0x6e7bfea4 // fdiv v4.2d, v21.2d, v27.2d
+	WORD $0x6e78fc66 // fdiv v6.2d, v3.2d, v24.2d
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	FMOVQ 944(R7), F4
+	WORD $0x6ee0e486 // fcmgt v6.2d, v4.2d, v0.2d
+	WORD $0x6ee5e487 // fcmgt v7.2d, v4.2d, v5.2d
 	WORD $0x4e391cc6 // and v6.16b, v6.16b, v25.16b
-	WORD $0x4e3a1d08 // and v8.16b, v8.16b, v26.16b
-	VORR V8.B16, V6.B16, V11.B16
-	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
-	VMOV V11.D[0], R9
+	WORD $0x4e3a1ce7 // and v7.16b, v7.16b, v26.16b
+	VORR V7.B16, V6.B16, V9.B16
+	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
+	VMOV V9.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
 	WORD $0x4e74d6c6 // fadd v6.2d, v22.2d, v20.2d
-	WORD $0x4e6ed6e8 // fadd v8.2d, v23.2d, v14.2d
-	WORD $0x4ef6d4cb // fsub v11.2d, v6.2d, v22.2d
-	WORD $0x4ef7d50c // fsub v12.2d, v8.2d, v23.2d
-	WORD $0x4eebd4cd // fsub v13.2d, v6.2d, v11.2d
-	WORD $0x4eecd50f // fsub v15.2d, v8.2d, v12.2d
+	WORD $0x4e6fd6e7 // fadd v7.2d, v23.2d, v15.2d
+	WORD $0x4ef6d4c9 // fsub v9.2d, v6.2d, v22.2d
+	WORD $0x4ef7d4ea // fsub v10.2d, v7.2d, v23.2d
+	WORD $0x4ee9d4cd // fsub v13.2d, v6.2d, v9.2d
+	WORD $0x4eead4f0 // fsub v16.2d, v7.2d, v10.2d
 	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
-	WORD $0x4eefd6f7 // fsub v23.2d, v23.2d, v15.2d
-	WORD $0x4eebd68b // fsub v11.2d, v20.2d, v11.2d
-	WORD $0x4eecd5cc // fsub v12.2d, v14.2d, v12.2d
-	WORD $0x4e6bd6d6 // fadd v22.2d, v22.2d, v11.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ee9d689 // fsub v9.2d, v20.2d, v9.2d
+	WORD $0x4eead5ea // fsub v10.2d, v15.2d, v10.2d
+	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
+	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
 	WORD $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
-	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
-	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
-	VMOV V9.B16, V1.B16
-	WORD $0x6e7b1c01 // bsl v1.16b, v0.16b, v27.16b
-	FMOVQ 480(R6), F7
-	WORD $0x6e781c67 // bsl v7.16b, v3.16b, v24.16b
-	FMOVQ 224(R6), F11
-	WORD $0x6ee91eab // bif v11.16b, v21.16b, v9.16b
-	FMOVQ 192(R6), F12
+	VMOV V8.B16, V2.B16
+	WORD $0x6e7b1c02 // bsl v2.16b, v0.16b, v27.16b
+	FMOVQ 480(R6), F9
+	WORD $0x6e781ca9 // bsl v9.16b, v5.16b, v24.16b
+	FMOVQ 464(R6), F10
+	WORD $0x6ee81eaa // bif v10.16b, v21.16b, v8.16b
+	FMOVQ 448(R6), F12
 	FMOVQ 480(R6), F13
-	WORD $0x6e641d8d // bsl v13.16b, v12.16b, v4.16b
-	WORD $0x6ea91f60 // bit v0.16b, v27.16b, v9.16b
-	FMOVQ 480(R6), F15
-	WORD $0x6e631f0f // bsl v15.16b, v24.16b, v3.16b
-	FMOVQ 224(R6), F3
-	WORD $0x6ea91ea3 // bit v3.16b, v21.16b, v9.16b
+	WORD $0x6e631d8d // bsl v13.16b, v12.16b, v3.16b
+	WORD $0x6ea81f60 // bit v0.16b, v27.16b, v8.16b
+	FMOVQ 480(R6), F16
+	WORD $0x6e651f10 // bsl v16.16b, v24.16b, v5.16b
+	FMOVQ 464(R6), F5
+	WORD $0x6ea81ea5 // bit v5.16b, v21.16b, v8.16b
 	FMOVQ 480(R6), F17
-	WORD $0x6e6c1c91 // bsl v17.16b, v4.16b, v12.16b
-	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	WORD $0x4e63d404 // fadd v4.2d, v0.2d, v3.2d
-	WORD $0x4e71d5eb // fadd v11.2d, v15.2d, v17.2d
-	VMOV V9.B16, V12.B16
+	WORD $0x6e6c1c71 // bsl v17.16b, v3.16b, v12.16b
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e65d403 // fadd v3.2d, v0.2d, v5.2d
+	WORD $0x4e71d60a // fadd v10.2d, v16.2d, v17.2d
+	VMOV V8.B16, V12.B16
 	WORD $0x6e741ccc // bsl v12.16b, v6.16b, v20.16b
 	FMOVQ 480(R6), F13
-	WORD $0x6e6e1d0d // bsl v13.16b, v8.16b, v14.16b
-	VMOV V9.B16, V18.B16
-	WORD $0x6e621ed2 // bsl v18.16b, v22.16b, v2.16b
+	WORD $0x6e6f1ced // bsl v13.16b, v7.16b, v15.16b
+	VMOV V8.B16, V18.B16
+	WORD $0x6e611ed2 // bsl v18.16b, v22.16b, v1.16b
 	FMOVQ 480(R6), F19
-	WORD $0x6e701ef3 // bsl v19.16b, v23.16b, v16.16b
-	WORD $0x6ea91e86 // bit v6.16b, v20.16b, v9.16b
+	WORD $0x6e6e1ef3 // bsl v19.16b, v23.16b, v14.16b
+	WORD $0x6ea81e86 // bit v6.16b, v20.16b, v8.16b
 	FMOVQ 480(R6), F20
-	WORD $0x6e681dd4 // bsl v20.16b, v14.16b, v8.16b
-	WORD $0x6e761c49 // bsl v9.16b, v2.16b, v22.16b
-	FMOVQ 480(R6), F2
-	WORD $0x6e771e02 // bsl v2.16b, v16.16b, v23.16b
-	FMOVQ 272(R7), F8
-	FMOVQ 96(R6), F14
-	WORD $0x4eeed510 // fsub v16.2d, v8.2d, v14.2d
-	FMOVQ 112(R6), F21
-	WORD $0x4ef5d516 // fsub v22.2d, v8.2d, v21.2d
-	WORD $0x4ef0d517 // fsub v23.2d, v8.2d, v16.2d
-	WORD $0x4ef6d518 // fsub v24.2d, v8.2d, v22.2d
-	WORD $0x4e77d61b // fadd v27.2d, v16.2d, v23.2d
+	WORD $0x6e671df4 // bsl v20.16b, v15.16b, v7.16b
+	WORD $0x6e761c28 // bsl v8.16b, v1.16b, v22.16b
+	FMOVQ 480(R6), F1
+	WORD $0x6e771dc1 // bsl v1.16b, v14.16b, v23.16b
+	FMOVQ 272(R7), F7
+	FMOVQ 64(R6), F14
+	WORD $0x4eeed4ef // fsub v15.2d, v7.2d, v14.2d
+	FMOVQ 80(R6), F21
+	WORD $0x4ef5d4f6 // fsub v22.2d, v7.2d, v21.2d
+	WORD $0x4eefd4f7 // fsub v23.2d, v7.2d, v15.2d
+	WORD $0x4ef6d4f8 // fsub v24.2d, v7.2d, v22.2d
+	WORD $0x4e77d5fb // fadd v27.2d, v15.2d, v23.2d
 	WORD $0x4e78d6dc // fadd v28.2d, v22.2d, v24.2d
-	WORD $0x4efbd51b // fsub v27.2d, v8.2d, v27.2d
-	WORD $0x4efcd51c // fsub v28.2d, v8.2d, v28.2d
+	WORD $0x4efbd4fb // fsub v27.2d, v7.2d, v27.2d
+	WORD $0x4efcd4fc // fsub v28.2d, v7.2d, v28.2d
 	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
 	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
 	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
 	FMOVQ 832(R7), F23
-	FMOVQ 128(R6), F24
+	FMOVQ 96(R6), F24
 	WORD $0x4ef8d6fd // fsub v29.2d, v23.2d, v24.2d
-	FMOVQ 64(R6), F30
+	FMOVQ 32(R6), F30
 	WORD $0x4efed6ff // fsub v31.2d, v23.2d, v30.2d
 	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
 	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x4e7bd61d // fadd v29.2d, v16.2d, v27.2d
+	WORD $0x4e7bd5fd // fadd v29.2d, v15.2d, v27.2d
 	WORD $0x4e7cd6df // fadd v31.2d, v22.2d, v28.2d
-	WORD $0x4ef0d7a5 // fsub v5.2d, v29.2d, v16.2d
-	WORD $0x4ef6d7e8 // fsub v8.2d, v31.2d, v22.2d
-	WORD $0x4ee5d7aa // fsub v10.2d, v29.2d, v5.2d
-	WORD $0x4ee8d7f8 // fsub v24.2d, v31.2d, v8.2d
-	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
+	WORD $0x4eefd7a4 // fsub v4.2d, v29.2d, v15.2d
+	WORD $0x4ef6d7e7 // fsub v7.2d, v31.2d, v22.2d
+	WORD $0x4ee4d7ab // fsub v11.2d, v29.2d, v4.2d
+	WORD $0x4ee7d7f8 // fsub v24.2d, v31.2d, v7.2d
+	WORD $0x4eebd5ef // fsub v15.2d, v15.2d, v11.2d
 	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
-	WORD $0x4ee5d77b // fsub v27.2d, v27.2d, v5.2d
-	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
-	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
 	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
-	WORD $0x6e7ddc05 // fmul v5.2d, v0.2d, v29.2d
-	WORD $0x6e7fdde8 // fmul v8.2d, v15.2d, v31.2d
-	WORD $0x6ee0f8aa // fneg v10.2d, v5.2d
-	WORD $0x4e7dcc0a // fmla v10.2d, v0.2d, v29.2d
-	WORD $0x6ee0f918 // fneg v24.2d, v8.2d
-	WORD $0x4e7fcdf8 // fmla v24.2d, v15.2d, v31.2d
-	WORD $0x4e70cc0a // fmla v10.2d, v0.2d, v16.2d
-	WORD $0x4e76cdf8 // fmla v24.2d, v15.2d, v22.2d
-	WORD $0x4e7dcc6a // fmla v10.2d, v3.2d, v29.2d
+	WORD $0x6e7ddc04 // fmul v4.2d, v0.2d, v29.2d
+	WORD $0x6e7fde07 // fmul v7.2d, v16.2d, v31.2d
+	WORD $0x6ee0f88b // fneg v11.2d, v4.2d
+	WORD $0x4e7dcc0b // fmla v11.2d, v0.2d, v29.2d
+	WORD $0x6ee0f8f8 // fneg v24.2d, v7.2d
+	WORD $0x4e7fce18 // fmla v24.2d, v16.2d, v31.2d
+	WORD $0x4e6fcc0b // fmla v11.2d, v0.2d, v15.2d
+	WORD $0x4e76ce18 // fmla v24.2d, v16.2d, v22.2d
+	WORD $0x4e7dccab // fmla v11.2d, v5.2d, v29.2d
 	WORD $0x4e7fce38 // fmla v24.2d, v17.2d, v31.2d
-	WORD $0x4e6ad4a3 // fadd v3.2d, v5.2d, v10.2d
-	WORD $0x4e78d511 // fadd v17.2d, v8.2d, v24.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
-	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
-	FMOVQ 5888(R7), F10
-	WORD $0x6ee0e540 // fcmgt v0.2d, v10.2d, v0.2d
-	WORD $0x6eefe54f // fcmgt v15.2d, v10.2d, v15.2d
+	WORD $0x4e6bd485 // fadd v5.2d, v4.2d, v11.2d
+	WORD $0x4e78d4f1 // fadd v17.2d, v7.2d, v24.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	FMOVQ 5888(R7), F11
+	WORD $0x6ee0e560 // fcmgt v0.2d, v11.2d, v0.2d
+	WORD $0x6ef0e570 // fcmgt v16.2d, v11.2d, v16.2d
 	FMOVQ 5904(R7), F24
 	WORD $0x6ef8e5db // fcmgt v27.2d, v14.2d, v24.2d
 	WORD $0x6ef8e6bc // fcmgt v28.2d, v21.2d, v24.2d
 	VORR V27.B16, V0.B16, V0.B16
-	VORR V28.B16, V15.B16, V15.B16
+	VORR V28.B16, V16.B16, V16.B16
 	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
-	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
-	VORR V15.B16, V0.B16, V27.B16
+	WORD $0x4e3a1e10 // and v16.16b, v16.16b, v26.16b
+	VORR V16.B16, V0.B16, V27.B16
 	WORD $0x6ebba77b // umaxp v27.4s, v27.4s, v27.4s
 	VMOV V27.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
-	FMOVQ 272(R6), F0
+	FMOVQ 240(R6), F0
 	WORD $0x6ef7e40e // fcmgt v14.2d, v0.2d, v23.2d
-	FMOVQ 256(R6), F15
+	FMOVQ 224(R6), F15
 	WORD $0x6ef7e5f0 // fcmgt v16.2d, v15.2d, v23.2d
 	FMOVQ 0(R6), F21
 	WORD $0x4e75e6b5 // fcmeq v21.2d, v21.2d, v21.2d
@@ -46161,471 +46012,473 @@ resume11:
 	WORD $0x4e361e10 // and v16.16b, v16.16b, v22.16b
 	WORD $0x6ee0e6f5 // fcmgt v21.2d, v23.2d, v0.2d
 	WORD $0x6eefe6f6 // fcmgt v22.2d, v23.2d, v15.2d
-	FMOVQ 32(R6), F27
+	FMOVQ 192(R6), F27
 	WORD $0x6efbe41c // fcmgt v28.2d, v0.2d, v27.2d
 	WORD $0x6e7b1c1c // bsl v28.16b, v0.16b, v27.16b
-	FMOVQ 48(R6), F0
+	FMOVQ 160(R6), F0
 	WORD $0x6ee0e5fb // fcmgt v27.2d, v15.2d, v0.2d
 	WORD $0x6e601dfb // bsl v27.16b, v15.16b, v0.16b
 	FMOVQ 960(R7), F0
 	WORD $0x4e60e79c // fcmeq v28.2d, v28.2d, v0.2d
 	WORD $0x4e60e77b // fcmeq v27.2d, v27.2d, v0.2d
 	FMOVQ 64(R7), F15
-	WORD $0x6e631dfc // bsl v28.16b, v15.16b, v3.16b
+	WORD $0x6e651dfc // bsl v28.16b, v15.16b, v5.16b
 	WORD $0x6e711dfb // bsl v27.16b, v15.16b, v17.16b
 	WORD $0x6e7c1c15 // bsl v21.16b, v0.16b, v28.16b
 	WORD $0x6e7b1c16 // bsl v22.16b, v0.16b, v27.16b
-	FMOVQ 976(R7), F3
-	WORD $0x6e631eae // bsl v14.16b, v21.16b, v3.16b
-	WORD $0x6e631ed0 // bsl v16.16b, v22.16b, v3.16b
-	FMOVQ 432(R6), F17
-	WORD $0x6eb91c31 // bit v17.16b, v1.16b, v25.16b
-	FMOVQ 416(R6), F1
-	WORD $0x6eba1ce1 // bit v1.16b, v7.16b, v26.16b
-	FMOVQ 400(R6), F7
-	WORD $0x6eb91c87 // bit v7.16b, v4.16b, v25.16b
-	FMOVQ 384(R6), F4
-	WORD $0x6eba1d64 // bit v4.16b, v11.16b, v26.16b
-	FMOVQ 368(R6), F11
-	WORD $0x6eb91dcb // bit v11.16b, v14.16b, v25.16b
-	FMOVQ 352(R6), F14
+	FMOVQ 976(R7), F5
+	WORD $0x6e651eae // bsl v14.16b, v21.16b, v5.16b
+	WORD $0x6e651ed0 // bsl v16.16b, v22.16b, v5.16b
+	FMOVQ 400(R6), F17
+	WORD $0x6eb91c51 // bit v17.16b, v2.16b, v25.16b
+	FMOVQ 384(R6), F2
+	WORD $0x6eba1d22 // bit v2.16b, v9.16b, v26.16b
+	FMOVQ 368(R6), F9
+	WORD $0x6eb91c69 // bit v9.16b, v3.16b, v25.16b
+	FMOVQ 352(R6), F3
+	WORD $0x6eba1d43 // bit v3.16b, v10.16b, v26.16b
+	FMOVQ 336(R6), F10
+	WORD $0x6eb91dca // bit v10.16b, v14.16b, v25.16b
+	FMOVQ 320(R6), F14
 	WORD $0x6eba1e0e // bit v14.16b, v16.16b, v26.16b
-	FMOVQ 336(R6), F16
-	WORD $0x6eb91cb0 // bit v16.16b, v5.16b, v25.16b
-	FMOVQ 288(R6), F5
-	WORD $0x6eba1d05 // bit v5.16b, v8.16b, v26.16b
-	FMOVQ 240(R6), F8
-	WORD $0x6eb91d88 // bit v8.16b, v12.16b, v25.16b
-	FMOVQ 320(R6), F12
+	FMOVQ 304(R6), F16
+	WORD $0x6eb91c90 // bit v16.16b, v4.16b, v25.16b
+	FMOVQ 256(R6), F4
+	WORD $0x6eba1ce4 // bit v4.16b, v7.16b, v26.16b
+	FMOVQ 208(R6), F7
+	WORD $0x6eb91d87 // bit v7.16b, v12.16b, v25.16b
+	FMOVQ 288(R6), F12
 	WORD $0x6eba1dac // bit v12.16b, v13.16b, v26.16b
-	FMOVQ 304(R6), F13
+	FMOVQ 272(R6), F13
 	WORD $0x6eb91e4d // bit v13.16b, v18.16b, v25.16b
-	FMOVQ 208(R6), F18
+	FMOVQ 176(R6), F18
 	WORD $0x6eba1e72 // bit v18.16b, v19.16b, v26.16b
-	FMOVQ 176(R6), F19
+	FMOVQ 144(R6), F19
 	WORD $0x6eb91cd3 // bit v19.16b, v6.16b, v25.16b
-	FMOVQ 160(R6), F6
+	FMOVQ 128(R6), F6
 	WORD $0x6eba1e86 // bit v6.16b, v20.16b, v26.16b
-	FMOVQ 144(R6), F20
-	WORD $0x6e741d39 // bsl v25.16b, v9.16b, v20.16b
-	FMOVQ 80(R6), F9
-	WORD $0x6e691c5a // bsl v26.16b, v2.16b, v9.16b
-	VMOV V25.B16, V0.B16
-	VMOV V12.B16, V2.B16
-	VMOV V16.B16, V3.B16
-	VMOV V18.B16, V12.B16
-	FMOVQ 80(R7), F16
-	FMOVQ 5872(R7), F18
-	VMOV V11.B16, V20.B16
-	VMOV V14.B16, V23.B16
-	FMOVQ 224(R7), F24
-	VMOV V7.B16, V25.B16
-	VMOV V4.B16, V27.B16
-	VMOV V6.B16, V28.B16
-	VMOV V17.B16, V29.B16
-	FMOVQ 0(R7), F30
-	VMOV V1.B16, V31.B16
-	VMOV V8.B16, V1.B16
-	VMOV V5.B16, V4.B16
+	FMOVQ 112(R6), F20
+	WORD $0x6e741d19 // bsl v25.16b, v8.16b, v20.16b
+	FMOVQ 48(R6), F8
+	WORD $0x6e681c3a // bsl v26.16b, v1.16b, v8.16b
+	VMOV V7.B16, V0.B16
+	VMOV V12.B16, V1.B16
+	VMOV V26.B16, V5.B16
+	VMOV V19.B16, V12.B16
+	VMOV V10.B16, V19.B16
+	VMOV V14.B16, V22.B16
+	FMOVQ 224(R7), F23
+	VMOV V9.B16, V24.B16
+	VMOV V3.B16, V26.B16
+	VMOV V17.B16, V27.B16
+	FMOVQ 0(R7), F28
+	VMOV V2.B16, V29.B16
+	VMOV V25.B16, V30.B16
+	VMOV V6.B16, V31.B16
+	VMOV V16.B16, V2.B16
+	VMOV V4.B16, V3.B16
 	FMOVQ 5392(R7), F6
-	VMOV V26.B16, V7.B16
-	VMOV V13.B16, V11.B16
+	VMOV V13.B16, V9.B16
+	VMOV V18.B16, V10.B16
 	FMOVQ 5856(R7), F13
-	VMOV V19.B16, V14.B16
-	FMOVQ 112(R7), F17
-	FMOVQ 144(R7), F26
+	FMOVQ 80(R7), F14
+	FMOVQ 112(R7), F16
+	FMOVQ 5872(R7), F17
+	FMOVQ 144(R7), F25
 	B resume5
 
 branch17:
-	WORD $0x4ee0f9d0 // fabs v16.2d, v14.2d
+	WORD $0x4ee0f9f4 // fabs v20.2d, v15.2d
 	FMOVQ 4544(R7), F29
-	WORD $0x6ef0e7b0 // fcmgt v16.2d, v29.2d, v16.2d
-	WORD $0x4e301c30 // and v16.16b, v1.16b, v16.16b
-	WORD $0x4eeef7aa // fmin v10.2d, v29.2d, v14.2d
+	WORD $0x6ef4e7b4 // fcmgt v20.2d, v29.2d, v20.2d
+	WORD $0x4e341c34 // and v20.16b, v1.16b, v20.16b
+	WORD $0x4eeff7ae // fmin v14.2d, v29.2d, v15.2d
 	FMOVQ 4560(R7), F29
-	WORD $0x4e6af7aa // fmax v10.2d, v29.2d, v10.2d
+	WORD $0x4e6ef7ae // fmax v14.2d, v29.2d, v14.2d
 	FMOVQ 4576(R7), F29
-	FMOVQ 4592(R7), F30
-	WORD $0x4e7dcd5e // fmla v30.2d, v10.2d, v29.2d
-	WORD $0x4e321fdd // and v29.16b, v30.16b, v18.16b
+	FMOVQ 4592(R7), F28
+	WORD $0x4e7dcddc // fmla v28.2d, v14.2d, v29.2d
+	WORD $0x4e321f9d // and v29.16b, v28.16b, v18.16b
 	WORD $0x6eb26fbd // umin v29.4s, v29.4s, v18.4s
 	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 80(R6)
+	FMOVQ F29, 64(R6)
 	FMOVQ 4592(R7), F29
-	WORD $0x4efdd7dd // fsub v29.2d, v30.2d, v29.2d
-	FMOVQ 4608(R7), F26
-	WORD $0x4efacfaa // fmls v10.2d, v29.2d, v26.2d
-	FMOVQ 4624(R7), F26
-	WORD $0x4efacfb0 // fmls v16.2d, v29.2d, v26.2d
+	WORD $0x4efdd79d // fsub v29.2d, v28.2d, v29.2d
+	FMOVQ 4608(R7), F16
+	WORD $0x4ef0cfae // fmls v14.2d, v29.2d, v16.2d
+	FMOVQ 4624(R7), F16
+	WORD $0x4ef0cfb4 // fmls v20.2d, v29.2d, v16.2d
 	MOVD $·expTable(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3baf // zip1 v15.2d, v29.2d, v26.2d
-	WORD $0x4eda7bbd // zip2 v29.2d, v29.2d, v26.2d
-	VUSHR $7, V30.D2, V30.D2
-	WORD $0x4e70d55a // fadd v26.2d, v10.2d, v16.2d
-	FMOVQ F25, 80(R6)
-	WORD $0x4eead759 // fsub v25.2d, v26.2d, v10.2d
-	FMOVQ F22, 96(R6)
-	WORD $0x4ef9d756 // fsub v22.2d, v26.2d, v25.2d
-	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
-	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	FMOVQ 4640(R7), F16
-	FMOVQ 4656(R7), F22
-	WORD $0x4e7ace16 // fmla v22.2d, v16.2d, v26.2d
-	FMOVQ 4528(R7), F25
-	WORD $0x4e7aced9 // fmla v25.2d, v22.2d, v26.2d
-	FMOVQ 4672(R7), F22
-	WORD $0x4e7acf36 // fmla v22.2d, v25.2d, v26.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e7aced9 // fmla v25.2d, v22.2d, v26.2d
-	WORD $0x6e7adf56 // fmul v22.2d, v26.2d, v26.2d
-	WORD $0x4e76cf2a // fmla v10.2d, v25.2d, v22.2d
-	VMOV V15.B16, V22.B16
-	WORD $0x4e7acdf6 // fmla v22.2d, v15.2d, v26.2d
-	WORD $0x4ef6d5f9 // fsub v25.2d, v15.2d, v22.2d
-	WORD $0x4e7acdf9 // fmla v25.2d, v15.2d, v26.2d
-	WORD $0x4e7acfbd // fmla v29.2d, v29.2d, v26.2d
-	WORD $0x4e6acdfd // fmla v29.2d, v15.2d, v10.2d
-	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
-	VUSHR $1, V30.D2, V10.D2
-	VSHL $52, V10.D2, V10.D2
-	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	VSHL $52, V30.D2, V30.D2
-	WORD $0x6eea87de // sub v30.2d, v30.2d, v10.2d
-	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
-	WORD $0x6e6adf39 // fmul v25.2d, v25.2d, v10.2d
-	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
-	WORD $0x4e79d6ca // fadd v10.2d, v22.2d, v25.2d
-	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x6ea21d54 // bit v20.16b, v10.16b, v2.16b
-	WORD $0x6e691ec2 // bsl v2.16b, v22.16b, v9.16b
-	VMOV V2.B16, V9.B16
-	FMOVQ 720(R7), F10
-	FMOVQ 5888(R7), F15
-	FMOVQ 96(R6), F22
-	FMOVQ 80(R6), F25
-	FMOVQ 5904(R7), F26
-	FMOVQ 5264(R7), F30
+	FMOVQ 0(R1), F16
+	FMOVQ F24, 64(R6)
+	WORD $0x4ed03bb8 // zip1 v24.2d, v29.2d, v16.2d
+	WORD $0x4ed07bbd // zip2 v29.2d, v29.2d, v16.2d
+	VUSHR $7, V28.D2, V28.D2
+	WORD $0x4e74d5d0 // fadd v16.2d, v14.2d, v20.2d
+	FMOVQ F22, 80(R6)
+	WORD $0x4eeed616 // fsub v22.2d, v16.2d, v14.2d
+	FMOVQ F21, 96(R6)
+	WORD $0x4ef6d615 // fsub v21.2d, v16.2d, v22.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	FMOVQ 4640(R7), F20
+	FMOVQ 4656(R7), F21
+	WORD $0x4e70ce95 // fmla v21.2d, v20.2d, v16.2d
+	FMOVQ 4528(R7), F22
+	WORD $0x4e70ceb6 // fmla v22.2d, v21.2d, v16.2d
+	FMOVQ 4672(R7), F21
+	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
+	FMOVQ 272(R7), F22
+	WORD $0x4e70ceb6 // fmla v22.2d, v21.2d, v16.2d
+	WORD $0x6e70de15 // fmul v21.2d, v16.2d, v16.2d
+	WORD $0x4e75cece // fmla v14.2d, v22.2d, v21.2d
+	VMOV V24.B16, V21.B16
+	WORD $0x4e70cf15 // fmla v21.2d, v24.2d, v16.2d
+	WORD $0x4ef5d716 // fsub v22.2d, v24.2d, v21.2d
+	WORD $0x4e70cf16 // fmla v22.2d, v24.2d, v16.2d
+	WORD $0x4e70cfbd // fmla v29.2d, v29.2d, v16.2d
+	WORD $0x4e6ecf1d // fmla v29.2d, v24.2d, v14.2d
+	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
+	VUSHR $1, V28.D2, V14.D2
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6e6edeb5 // fmul v21.2d, v21.2d, v14.2d
+	VSHL $52, V28.D2, V28.D2
+	WORD $0x6eee879c // sub v28.2d, v28.2d, v14.2d
+	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
+	WORD $0x6e6eded6 // fmul v22.2d, v22.2d, v14.2d
+	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
+	WORD $0x4e76d6ae // fadd v14.2d, v21.2d, v22.2d
+	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x6ea21dd9 // bit v25.16b, v14.16b, v2.16b
+	WORD $0x6e6a1ea2 // bsl v2.16b, v21.16b, v10.16b
+	VMOV V2.B16, V10.B16
+	FMOVQ 720(R7), F14
+	FMOVQ 5888(R7), F16
+	FMOVQ 96(R6), F21
+	FMOVQ 80(R6), F22
+	FMOVQ 64(R6), F24
+	FMOVQ 5904(R7), F28
 	B resume18
 
 branch19:
-	WORD $0x6ee0fa05 // fneg v5.2d, v16.2d
-	WORD $0x6ee0fba9 // fneg v9.2d, v29.2d
+	WORD $0x6ee0fa85 // fneg v5.2d, v20.2d
+	WORD $0x6ee0fbaa // fneg v10.2d, v29.2d
 	FMOVQ 192(R7), F18
-	FMOVQ 208(R7), F20
-	WORD $0x4e65ce54 // fmla v20.2d, v18.2d, v5.2d
-	VMOV V31.B16, V24.B16
-	WORD $0x4e65ce98 // fmla v24.2d, v20.2d, v5.2d
-	WORD $0x6e65dcb4 // fmul v20.2d, v5.2d, v5.2d
-	WORD $0x4e74cf09 // fmla v9.2d, v24.2d, v20.2d
-	WORD $0x6ea41cbb // bit v27.16b, v5.16b, v4.16b
-	WORD $0x6e601d24 // bsl v4.16b, v9.16b, v0.16b
+	FMOVQ 208(R7), F23
+	WORD $0x4e65ce57 // fmla v23.2d, v18.2d, v5.2d
+	VMOV V30.B16, V25.B16
+	WORD $0x4e65cef9 // fmla v25.2d, v23.2d, v5.2d
+	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
+	WORD $0x4e77cf2a // fmla v10.2d, v25.2d, v23.2d
+	WORD $0x6ea41cba // bit v26.16b, v5.16b, v4.16b
+	WORD $0x6e601d44 // bsl v4.16b, v10.16b, v0.16b
 	VMOV V4.B16, V0.B16
 	B resume20
 
 branch21:
-	WORD $0x4ee0fa58 // fabs v24.2d, v18.2d
-	WORD $0x6ef8e418 // fcmgt v24.2d, v0.2d, v24.2d
+	WORD $0x4ee0fa5c // fabs v28.2d, v18.2d
+	WORD $0x6efce41c // fcmgt v28.2d, v0.2d, v28.2d
 	FMOVQ 80(R7), F29
-	WORD $0x6e6bffbe // fdiv v30.2d, v29.2d, v11.2d
-	WORD $0x6e7ede43 // fmul v3.2d, v18.2d, v30.2d
-	WORD $0x4eebcc72 // fmls v18.2d, v3.2d, v11.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	WORD $0x4eeccc72 // fmls v18.2d, v3.2d, v12.2d
-	WORD $0x6e7ede52 // fmul v18.2d, v18.2d, v30.2d
-	WORD $0x6e6ddc6c // fmul v12.2d, v3.2d, v13.2d
-	WORD $0x6ee0f98e // fneg v14.2d, v12.2d
-	WORD $0x4e6dcc6e // fmla v14.2d, v3.2d, v13.2d
-	WORD $0x4e6dce4e // fmla v14.2d, v18.2d, v13.2d
-	WORD $0x4e6ed583 // fadd v3.2d, v12.2d, v14.2d
-	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
-	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	WORD $0x6e61ddae // fmul v14.2d, v13.2d, v1.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x4e65cc0e // fmla v14.2d, v0.2d, v5.2d
-	WORD $0x6eb81c6e // bit v14.16b, v3.16b, v24.16b
-	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
-	WORD $0x6e60dc03 // fmul v3.2d, v0.2d, v0.2d
-	WORD $0x6eebe463 // fcmgt v3.2d, v3.2d, v11.2d
+	WORD $0x6e6bffa3 // fdiv v3.2d, v29.2d, v11.2d
+	WORD $0x6e63de50 // fmul v16.2d, v18.2d, v3.2d
+	WORD $0x4eebce12 // fmls v18.2d, v16.2d, v11.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x4eecce12 // fmls v18.2d, v16.2d, v12.2d
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x6e6dde03 // fmul v3.2d, v16.2d, v13.2d
+	WORD $0x6ee0f86c // fneg v12.2d, v3.2d
+	WORD $0x4e6dce0c // fmla v12.2d, v16.2d, v13.2d
+	WORD $0x4e6dce4c // fmla v12.2d, v18.2d, v13.2d
+	WORD $0x4e6cd46f // fadd v15.2d, v3.2d, v12.2d
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x6e61ddac // fmul v12.2d, v13.2d, v1.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x4e65cc0c // fmla v12.2d, v0.2d, v5.2d
+	WORD $0x6ebc1dec // bit v12.16b, v15.16b, v28.16b
+	WORD $0x4e3c1c63 // and v3.16b, v3.16b, v28.16b
+	WORD $0x6e60dc0f // fmul v15.2d, v0.2d, v0.2d
+	WORD $0x6eebe5ef // fcmgt v15.2d, v15.2d, v11.2d
 	WORD $0x6e6bfdab // fdiv v11.2d, v13.2d, v11.2d
-	WORD $0x6ee0f9b2 // fneg v18.2d, v13.2d
-	WORD $0x4e60cd72 // fmla v18.2d, v11.2d, v0.2d
-	WORD $0x6ea31e4e // bit v14.16b, v18.16b, v3.16b
-	WORD $0x4e631d8c // bic v12.16b, v12.16b, v3.16b
-	WORD $0x6eb01ddb // bit v27.16b, v14.16b, v16.16b
-	WORD $0x6e741d90 // bsl v16.16b, v12.16b, v20.16b
+	WORD $0x6ee0f9b0 // fneg v16.2d, v13.2d
+	WORD $0x4e60cd70 // fmla v16.2d, v11.2d, v0.2d
+	WORD $0x6eaf1e0c // bit v12.16b, v16.16b, v15.16b
+	WORD $0x4e6f1c63 // bic v3.16b, v3.16b, v15.16b
+	WORD $0x6eb41d9a // bit v26.16b, v12.16b, v20.16b
+	WORD $0x6e771c74 // bsl v20.16b, v3.16b, v23.16b
 	FMOVQ 944(R7), F3
-	VMOV V16.B16, V20.B16
+	FMOVQ 5888(R7), F16
+	VMOV V20.B16, V23.B16
 	B resume22
 
 branch15:
-	FMOVQ 5232(R7), F26
-	WORD $0x6eeae75d // fcmgt v29.2d, v26.2d, v10.2d
-	FMOVQ 5248(R7), F30
-	WORD $0x6efd1c1e // bif v30.16b, v0.16b, v29.16b
-	WORD $0x6e7edd4a // fmul v10.2d, v10.2d, v30.2d
-	FMOVQ 5264(R7), F30
-	WORD $0x4e3d1fdd // and v29.16b, v30.16b, v29.16b
+	FMOVQ 5232(R7), F25
+	WORD $0x6eeae73c // fcmgt v28.2d, v25.2d, v10.2d
+	FMOVQ 5248(R7), F29
+	WORD $0x6efc1c1d // bif v29.16b, v0.16b, v28.16b
+	WORD $0x6e7ddd4a // fmul v10.2d, v10.2d, v29.2d
+	FMOVQ 5264(R7), F29
+	WORD $0x4e3c1fbc // and v28.16b, v29.16b, v28.16b
 	WORD $0x4ee3854f // add v15.2d, v10.2d, v3.2d
 	VUSHR $45, V15.D2, V16.D2
 	FMOVQ 16(R7), F18
 	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
 	WORD $0x6eb26e10 // umin v16.4s, v16.4s, v18.4s
 	VSHL $5, V16.D2, V16.D2
-	FMOVQ F16, 16(R6)
+	FMOVQ F16, 0(R6)
 	VUSHR $52, V15.D2, V16.D2
 	VORR V4.B16, V16.B16, V16.B16
 	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x4e261def // and v15.16b, v15.16b, v6.16b
 	WORD $0x6eef854a // sub v10.2d, v10.2d, v15.2d
 	WORD $0x4ee0854a // add v10.2d, v10.2d, v0.2d
 	MOVD $·logTable(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F29
-	WORD $0x4edd39e1 // zip1 v1.2d, v15.2d, v29.2d
-	WORD $0x4edd79ef // zip2 v15.2d, v15.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ F20, 16(R6)
+	FMOVQ 0(R1), F28
+	WORD $0x4edc39e1 // zip1 v1.2d, v15.2d, v28.2d
+	WORD $0x4edc79ef // zip2 v15.2d, v15.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ F20, 0(R6)
 	FMOVQ 16(R1), F20
-	WORD $0x4ed43bbd // zip1 v29.2d, v29.2d, v20.2d
+	WORD $0x4ed43b9c // zip1 v28.2d, v28.2d, v20.2d
 	FMOVQ 96(R7), F20
-	WORD $0x4e7dcd54 // fmla v20.2d, v10.2d, v29.2d
+	WORD $0x4e7ccd54 // fmla v20.2d, v10.2d, v28.2d
 	WORD $0x6e74de8a // fmul v10.2d, v20.2d, v20.2d
-	FMOVQ 128(R7), F29
-	WORD $0x4e6acf1d // fmla v29.2d, v24.2d, v10.2d
-	FMOVQ F6, 32(R6)
-	FMOVQ 160(R7), F6
-	WORD $0x4e6acf86 // fmla v6.2d, v28.2d, v10.2d
-	FMOVQ F2, 48(R6)
+	FMOVQ 128(R7), F28
+	WORD $0x4e6acefc // fmla v28.2d, v23.2d, v10.2d
+	FMOVQ F9, 16(R6)
+	FMOVQ 160(R7), F9
+	WORD $0x4e6acf69 // fmla v9.2d, v27.2d, v10.2d
+	FMOVQ F2, 32(R6)
 	FMOVQ 176(R7), F2
-	WORD $0x4e6acfa2 // fmla v2.2d, v29.2d, v10.2d
-	FMOVQ 192(R7), F29
-	WORD $0x4e6accdd // fmla v29.2d, v6.2d, v10.2d
-	FMOVQ 208(R7), F6
-	WORD $0x4e6acc46 // fmla v6.2d, v2.2d, v10.2d
-	WORD $0x4e74cfa6 // fmla v6.2d, v29.2d, v20.2d
-	WORD $0x4e7bce01 // fmla v1.2d, v16.2d, v27.2d
+	WORD $0x4e6acf82 // fmla v2.2d, v28.2d, v10.2d
+	FMOVQ 192(R7), F28
+	WORD $0x4e6acd3c // fmla v28.2d, v9.2d, v10.2d
+	FMOVQ 208(R7), F9
+	WORD $0x4e6acc49 // fmla v9.2d, v2.2d, v10.2d
+	WORD $0x4e74cf89 // fmla v9.2d, v28.2d, v20.2d
+	WORD $0x4e7ace01 // fmla v1.2d, v16.2d, v26.2d
 	WORD $0x4e74d422 // fadd v2.2d, v1.2d, v20.2d
 	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
 	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
-	WORD $0x6e7fde9d // fmul v29.2d, v20.2d, v31.2d
-	FMOVQ F14, 64(R6)
+	WORD $0x6e7ede9c // fmul v28.2d, v20.2d, v30.2d
+	FMOVQ F14, 48(R6)
 	VMOV V2.B16, V14.B16
-	WORD $0x4e74cfae // fmla v14.2d, v29.2d, v20.2d
+	WORD $0x4e74cf8e // fmla v14.2d, v28.2d, v20.2d
 	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
-	WORD $0x4e74cfa2 // fmla v2.2d, v29.2d, v20.2d
-	WORD $0x4e68ce0f // fmla v15.2d, v16.2d, v8.2d
+	WORD $0x4e74cf82 // fmla v2.2d, v28.2d, v20.2d
+	WORD $0x4e7fce0f // fmla v15.2d, v16.2d, v31.2d
 	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
 	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
 	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
-	WORD $0x4e6acccf // fmla v15.2d, v6.2d, v10.2d
-	WORD $0x6ee9e741 // fcmgt v1.2d, v26.2d, v9.2d
+	WORD $0x4e6acd2f // fmla v15.2d, v9.2d, v10.2d
+	WORD $0x6ee8e721 // fcmgt v1.2d, v25.2d, v8.2d
 	FMOVQ 5248(R7), F2
 	WORD $0x6ee11c02 // bif v2.16b, v0.16b, v1.16b
-	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
-	WORD $0x4e211fc1 // and v1.16b, v30.16b, v1.16b
-	WORD $0x4ee38522 // add v2.2d, v9.2d, v3.2d
-	VUSHR $45, V2.D2, V6.D2
-	WORD $0x4e321cc6 // and v6.16b, v6.16b, v18.16b
-	WORD $0x6eb26cc6 // umin v6.4s, v6.4s, v18.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 80(R6)
-	VUSHR $52, V2.D2, V6.D2
-	VORR V4.B16, V6.B16, V6.B16
-	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
-	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
-	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
-	WORD $0x6ee28529 // sub v9.2d, v9.2d, v2.2d
-	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	WORD $0x6e62dd02 // fmul v2.2d, v8.2d, v2.2d
+	WORD $0x4e211fa1 // and v1.16b, v29.16b, v1.16b
+	WORD $0x4ee38449 // add v9.2d, v2.2d, v3.2d
+	VUSHR $45, V9.D2, V10.D2
+	WORD $0x4e321d4a // and v10.16b, v10.16b, v18.16b
+	WORD $0x6eb26d4a // umin v10.4s, v10.4s, v18.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 64(R6)
+	VUSHR $52, V9.D2, V10.D2
+	VORR V4.B16, V10.B16, V10.B16
+	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
+	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
+	WORD $0x6ee98442 // sub v2.2d, v2.2d, v9.2d
+	WORD $0x4ee08442 // add v2.2d, v2.2d, v0.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec2382a // zip1 v10.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F16
-	WORD $0x4ed03842 // zip1 v2.2d, v2.2d, v16.2d
-	FMOVQ 96(R7), F16
-	WORD $0x4e62cd30 // fmla v16.2d, v9.2d, v2.2d
-	WORD $0x6e70de02 // fmul v2.2d, v16.2d, v16.2d
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93830 // zip1 v16.2d, v1.2d, v9.2d
+	WORD $0x4ec97821 // zip2 v1.2d, v1.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43929 // zip1 v9.2d, v9.2d, v20.2d
+	FMOVQ 96(R7), F20
+	WORD $0x4e69cc54 // fmla v20.2d, v2.2d, v9.2d
+	WORD $0x6e74de82 // fmul v2.2d, v20.2d, v20.2d
 	FMOVQ 128(R7), F9
-	WORD $0x4e62cf09 // fmla v9.2d, v24.2d, v2.2d
-	FMOVQ 160(R7), F20
-	WORD $0x4e62cf94 // fmla v20.2d, v28.2d, v2.2d
-	FMOVQ 176(R7), F29
-	WORD $0x4e62cd3d // fmla v29.2d, v9.2d, v2.2d
+	WORD $0x4e62cee9 // fmla v9.2d, v23.2d, v2.2d
+	FMOVQ 160(R7), F28
+	WORD $0x4e62cf7c // fmla v28.2d, v27.2d, v2.2d
+	FMOVQ 176(R7), F25
+	WORD $0x4e62cd39 // fmla v25.2d, v9.2d, v2.2d
 	FMOVQ 192(R7), F9
-	WORD $0x4e62ce89 // fmla v9.2d, v20.2d, v2.2d
-	FMOVQ 208(R7), F20
-	WORD $0x4e62cfb4 // fmla v20.2d, v29.2d, v2.2d
-	WORD $0x4e70cd34 // fmla v20.2d, v9.2d, v16.2d
-	WORD $0x4e7bccca // fmla v10.2d, v6.2d, v27.2d
-	WORD $0x4e70d549 // fadd v9.2d, v10.2d, v16.2d
-	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x6e7fde1d // fmul v29.2d, v16.2d, v31.2d
-	VMOV V9.B16, V26.B16
-	WORD $0x4e70cfba // fmla v26.2d, v29.2d, v16.2d
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4e70cfa9 // fmla v9.2d, v29.2d, v16.2d
-	WORD $0x4e68ccc1 // fmla v1.2d, v6.2d, v8.2d
-	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	WORD $0x4e62cf89 // fmla v9.2d, v28.2d, v2.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e62cf3c // fmla v28.2d, v25.2d, v2.2d
+	WORD $0x4e74cd3c // fmla v28.2d, v9.2d, v20.2d
+	WORD $0x4e7acd50 // fmla v16.2d, v10.2d, v26.2d
+	WORD $0x4e74d609 // fadd v9.2d, v16.2d, v20.2d
+	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x6e7ede99 // fmul v25.2d, v20.2d, v30.2d
+	VMOV V9.B16, V29.B16
+	WORD $0x4e74cf3d // fmla v29.2d, v25.2d, v20.2d
+	WORD $0x4efdd529 // fsub v9.2d, v9.2d, v29.2d
+	WORD $0x4e74cf29 // fmla v9.2d, v25.2d, v20.2d
+	WORD $0x4e7fcd41 // fmla v1.2d, v10.2d, v31.2d
+	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
 	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x6e70dc42 // fmul v2.2d, v2.2d, v16.2d
-	WORD $0x4e62ce81 // fmla v1.2d, v20.2d, v2.2d
-	WORD $0x4e7ad5c2 // fadd v2.2d, v14.2d, v26.2d
-	WORD $0x4eeed446 // fsub v6.2d, v2.2d, v14.2d
-	WORD $0x4ee6d449 // fsub v9.2d, v2.2d, v6.2d
-	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
-	WORD $0x4ee6d75a // fsub v26.2d, v26.2d, v6.2d
-	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
+	WORD $0x6e74dc42 // fmul v2.2d, v2.2d, v20.2d
+	WORD $0x4e62cf81 // fmla v1.2d, v28.2d, v2.2d
+	WORD $0x4e7dd5c2 // fadd v2.2d, v14.2d, v29.2d
+	WORD $0x4eeed449 // fsub v9.2d, v2.2d, v14.2d
+	WORD $0x4ee9d44a // fsub v10.2d, v2.2d, v9.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
+	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
 	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
 	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
 	WORD $0x4ee385a1 // add v1.2d, v13.2d, v3.2d
-	VUSHR $45, V1.D2, V6.D2
-	WORD $0x4e321cc6 // and v6.16b, v6.16b, v18.16b
-	WORD $0x6eb26cc6 // umin v6.4s, v6.4s, v18.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 80(R6)
-	VUSHR $52, V1.D2, V6.D2
-	VORR V4.B16, V6.B16, V6.B16
-	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
-	WORD $0x4e371c21 // and v1.16b, v1.16b, v23.16b
+	VUSHR $45, V1.D2, V9.D2
+	WORD $0x4e321d29 // and v9.16b, v9.16b, v18.16b
+	WORD $0x6eb26d29 // umin v9.4s, v9.4s, v18.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 64(R6)
+	VUSHR $52, V1.D2, V9.D2
+	VORR V4.B16, V9.B16, V9.B16
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
+	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
 	WORD $0x6ee185a1 // sub v1.2d, v13.2d, v1.2d
 	WORD $0x4ee08421 // add v1.2d, v1.2d, v0.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F10
-	WORD $0x4eca392f // zip1 v15.2d, v9.2d, v10.2d
-	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ 16(R1), F16
-	WORD $0x4ed0394a // zip1 v10.2d, v10.2d, v16.2d
-	FMOVQ 96(R7), F16
-	WORD $0x4e6acc30 // fmla v16.2d, v1.2d, v10.2d
-	WORD $0x6e70de01 // fmul v1.2d, v16.2d, v16.2d
-	FMOVQ 128(R7), F10
-	WORD $0x4e61cf0a // fmla v10.2d, v24.2d, v1.2d
-	FMOVQ 160(R7), F20
-	WORD $0x4e61cf94 // fmla v20.2d, v28.2d, v1.2d
-	FMOVQ 176(R7), F26
-	WORD $0x4e61cd5a // fmla v26.2d, v10.2d, v1.2d
-	FMOVQ 192(R7), F10
-	WORD $0x4e61ce8a // fmla v10.2d, v20.2d, v1.2d
-	FMOVQ 208(R7), F20
-	WORD $0x4e61cf54 // fmla v20.2d, v26.2d, v1.2d
-	WORD $0x4e70cd54 // fmla v20.2d, v10.2d, v16.2d
-	WORD $0x4e7bcccf // fmla v15.2d, v6.2d, v27.2d
-	WORD $0x4e70d5ea // fadd v10.2d, v15.2d, v16.2d
-	WORD $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	WORD $0x6e7fde1a // fmul v26.2d, v16.2d, v31.2d
-	VMOV V10.B16, V29.B16
-	WORD $0x4e70cf5d // fmla v29.2d, v26.2d, v16.2d
-	WORD $0x4efdd54a // fsub v10.2d, v10.2d, v29.2d
-	WORD $0x4e70cf4a // fmla v10.2d, v26.2d, v16.2d
-	WORD $0x4e68ccc9 // fmla v9.2d, v6.2d, v8.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
-	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
-	WORD $0x4e61ce89 // fmla v9.2d, v20.2d, v1.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3950 // zip1 v16.2d, v10.2d, v15.2d
+	WORD $0x4ecf794a // zip2 v10.2d, v10.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F20
+	WORD $0x4ed439ef // zip1 v15.2d, v15.2d, v20.2d
+	FMOVQ 96(R7), F20
+	WORD $0x4e6fcc34 // fmla v20.2d, v1.2d, v15.2d
+	WORD $0x6e74de81 // fmul v1.2d, v20.2d, v20.2d
+	FMOVQ 128(R7), F15
+	WORD $0x4e61ceef // fmla v15.2d, v23.2d, v1.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e61cf79 // fmla v25.2d, v27.2d, v1.2d
+	FMOVQ 176(R7), F28
+	WORD $0x4e61cdfc // fmla v28.2d, v15.2d, v1.2d
+	FMOVQ 192(R7), F15
+	WORD $0x4e61cf2f // fmla v15.2d, v25.2d, v1.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4e61cf99 // fmla v25.2d, v28.2d, v1.2d
+	WORD $0x4e74cdf9 // fmla v25.2d, v15.2d, v20.2d
+	WORD $0x4e7acd30 // fmla v16.2d, v9.2d, v26.2d
+	WORD $0x4e74d60f // fadd v15.2d, v16.2d, v20.2d
+	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x6e7ede9c // fmul v28.2d, v20.2d, v30.2d
+	VMOV V15.B16, V29.B16
+	WORD $0x4e74cf9d // fmla v29.2d, v28.2d, v20.2d
+	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
+	WORD $0x4e74cf8f // fmla v15.2d, v28.2d, v20.2d
+	WORD $0x4e7fcd2a // fmla v10.2d, v9.2d, v31.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
+	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
+	WORD $0x4e61cf2a // fmla v10.2d, v25.2d, v1.2d
 	WORD $0x4efdd441 // fsub v1.2d, v2.2d, v29.2d
-	WORD $0x4ee1d446 // fsub v6.2d, v2.2d, v1.2d
-	WORD $0x4e66d42a // fadd v10.2d, v1.2d, v6.2d
-	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
-	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
-	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
-	WORD $0x6eebe5a6 // fcmgt v6.2d, v13.2d, v11.2d
-	VMOV V6.B16, V9.B16
-	WORD $0x6e6d1d69 // bsl v9.16b, v11.16b, v13.16b
-	WORD $0x4e261d8a // and v10.16b, v12.16b, v6.16b
-	VMOV V6.B16, V14.B16
-	WORD $0x6e6b1dae // bsl v14.16b, v13.16b, v11.16b
-	WORD $0x4e661d8f // bic v15.16b, v12.16b, v6.16b
-	WORD $0x6e6efc10 // fdiv v16.2d, v0.2d, v14.2d
-	WORD $0x6e70dd34 // fmul v20.2d, v9.2d, v16.2d
-	WORD $0x4eeece89 // fmls v9.2d, v20.2d, v14.2d
-	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	WORD $0x4eefce89 // fmls v9.2d, v20.2d, v15.2d
-	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
-	FMOVQ 720(R7), F10
-	WORD $0x4e661d4e // bic v14.16b, v10.16b, v6.16b
-	WORD $0x6e2e1c21 // eor v1.16b, v1.16b, v14.16b
-	WORD $0x6e2e1c42 // eor v2.16b, v2.16b, v14.16b
-	WORD $0x4e62d42e // fadd v14.2d, v1.2d, v2.2d
-	WORD $0x4ee1d5cf // fsub v15.2d, v14.2d, v1.2d
-	WORD $0x4eefd5d0 // fsub v16.2d, v14.2d, v15.2d
-	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
+	WORD $0x4ee1d449 // fsub v9.2d, v2.2d, v1.2d
+	WORD $0x4e69d42f // fadd v15.2d, v1.2d, v9.2d
 	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
+	WORD $0x4efdd529 // fsub v9.2d, v9.2d, v29.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
+	WORD $0x6eebe5a9 // fcmgt v9.2d, v13.2d, v11.2d
+	VMOV V9.B16, V10.B16
+	WORD $0x6e6d1d6a // bsl v10.16b, v11.16b, v13.16b
+	WORD $0x4e291d8e // and v14.16b, v12.16b, v9.16b
+	VMOV V9.B16, V15.B16
+	WORD $0x6e6b1daf // bsl v15.16b, v13.16b, v11.16b
+	WORD $0x4e691d90 // bic v16.16b, v12.16b, v9.16b
+	WORD $0x6e6ffc14 // fdiv v20.2d, v0.2d, v15.2d
+	WORD $0x6e74dd59 // fmul v25.2d, v10.2d, v20.2d
+	WORD $0x4eefcf2a // fmls v10.2d, v25.2d, v15.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x4ef0cf2a // fmls v10.2d, v25.2d, v16.2d
+	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
+	FMOVQ 720(R7), F14
+	WORD $0x4e691dcf // bic v15.16b, v14.16b, v9.16b
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+	WORD $0x6e2f1c42 // eor v2.16b, v2.16b, v15.16b
+	WORD $0x4e62d42f // fadd v15.2d, v1.2d, v2.2d
+	WORD $0x4ee1d5f0 // fsub v16.2d, v15.2d, v1.2d
+	WORD $0x4ef0d5f4 // fsub v20.2d, v15.2d, v16.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
 	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
 	WORD $0x6eede562 // fcmgt v2.2d, v11.2d, v13.2d
 	WORD $0x6e6b1da2 // bsl v2.16b, v13.16b, v11.16b
-	FMOVQ 5888(R7), F15
-	WORD $0x6eefe442 // fcmgt v2.2d, v2.2d, v15.2d
-	WORD $0x6eebe5b0 // fcmgt v16.2d, v13.2d, v11.2d
-	WORD $0x6e6b1db0 // bsl v16.16b, v13.16b, v11.16b
-	FMOVQ 5904(R7), F26
-	WORD $0x6ef0e750 // fcmgt v16.2d, v26.2d, v16.2d
-	WORD $0x4e301c42 // and v2.16b, v2.16b, v16.16b
+	FMOVQ 5888(R7), F16
+	WORD $0x6ef0e442 // fcmgt v2.2d, v2.2d, v16.2d
+	WORD $0x6eebe5b4 // fcmgt v20.2d, v13.2d, v11.2d
+	WORD $0x6e6b1db4 // bsl v20.16b, v13.16b, v11.16b
+	FMOVQ 5904(R7), F28
+	WORD $0x6ef4e794 // fcmgt v20.2d, v28.2d, v20.2d
+	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
 	WORD $0x6e205842 // mvn v2.16b, v2.16b
 	WORD $0x4e311c42 // and v2.16b, v2.16b, v17.16b
-	WORD $0x6ea2a450 // umaxp v16.4s, v2.4s, v2.4s
-	VMOV V16.D[0], R9
+	WORD $0x6ea2a454 // umaxp v20.4s, v2.4s, v2.4s
+	VMOV V20.D[0], R9
 	CBNZ R9, branch17
 
 resume18:
-	WORD $0x4e74d402 // fadd v2.2d, v0.2d, v20.2d
-	WORD $0x4ee2d410 // fsub v16.2d, v0.2d, v2.2d
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
+	WORD $0x4e79d402 // fadd v2.2d, v0.2d, v25.2d
+	WORD $0x4ee2d414 // fsub v20.2d, v0.2d, v2.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
 	WORD $0x6e62fc1d // fdiv v29.2d, v0.2d, v2.2d
-	WORD $0x6e7ddc0a // fmul v10.2d, v0.2d, v29.2d
-	VMOV V0.B16, V30.B16
-	WORD $0x4ee2cd5e // fmls v30.2d, v10.2d, v2.2d
+	WORD $0x6e7ddc0e // fmul v14.2d, v0.2d, v29.2d
+	VMOV V0.B16, V28.B16
+	WORD $0x4ee2cddc // fmls v28.2d, v14.2d, v2.2d
 	FMOVQ 832(R7), F2
-	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
-	WORD $0x4ef0cd5e // fmls v30.2d, v10.2d, v16.2d
-	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
-	WORD $0x6e6ade90 // fmul v16.2d, v20.2d, v10.2d
-	WORD $0x6ee0fa1d // fneg v29.2d, v16.2d
-	WORD $0x4e6ace9d // fmla v29.2d, v20.2d, v10.2d
-	WORD $0x4e7ece9d // fmla v29.2d, v20.2d, v30.2d
-	WORD $0x4e6acd3d // fmla v29.2d, v9.2d, v10.2d
-	WORD $0x4ee38549 // add v9.2d, v10.2d, v3.2d
-	VUSHR $45, V9.D2, V20.D2
-	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
-	WORD $0x6eb26e94 // umin v20.4s, v20.4s, v18.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 80(R6)
-	VUSHR $52, V9.D2, V20.D2
-	VORR V4.B16, V20.B16, V20.B16
-	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
-	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
-	WORD $0x6ee98549 // sub v9.2d, v10.2d, v9.2d
-	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
+	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
+	WORD $0x4ef4cddc // fmls v28.2d, v14.2d, v20.2d
+	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
+	WORD $0x6e6edf34 // fmul v20.2d, v25.2d, v14.2d
+	WORD $0x6ee0fa9d // fneg v29.2d, v20.2d
+	WORD $0x4e6ecf3d // fmla v29.2d, v25.2d, v14.2d
+	WORD $0x4e7ccf3d // fmla v29.2d, v25.2d, v28.2d
+	WORD $0x4e6ecd5d // fmla v29.2d, v10.2d, v14.2d
+	WORD $0x4ee385ca // add v10.2d, v14.2d, v3.2d
+	VUSHR $45, V10.D2, V25.D2
+	WORD $0x4e321f39 // and v25.16b, v25.16b, v18.16b
+	WORD $0x6eb26f39 // umin v25.4s, v25.4s, v18.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 64(R6)
+	VUSHR $52, V10.D2, V25.D2
+	VORR V4.B16, V25.B16, V25.B16
+	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
+	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
+	WORD $0x6eea85ca // sub v10.2d, v14.2d, v10.2d
+	WORD $0x4ee0854a // add v10.2d, v10.2d, v0.2d
 	MOVD $·logTable(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
@@ -46636,146 +46489,145 @@ resume18:
 	FMOVQ 16(R1), F5
 	WORD $0x4ec53863 // zip1 v3.2d, v3.2d, v5.2d
 	FMOVQ 96(R7), F5
-	WORD $0x4e63cd25 // fmla v5.2d, v9.2d, v3.2d
+	WORD $0x4e63cd45 // fmla v5.2d, v10.2d, v3.2d
 	WORD $0x6e65dca3 // fmul v3.2d, v5.2d, v5.2d
-	FMOVQ 128(R7), F9
-	WORD $0x4e63cf09 // fmla v9.2d, v24.2d, v3.2d
+	FMOVQ 128(R7), F10
+	WORD $0x4e63ceea // fmla v10.2d, v23.2d, v3.2d
 	FMOVQ 160(R7), F18
-	WORD $0x4e63cf92 // fmla v18.2d, v28.2d, v3.2d
-	FMOVQ 176(R7), F24
-	WORD $0x4e63cd38 // fmla v24.2d, v9.2d, v3.2d
-	FMOVQ 192(R7), F9
-	WORD $0x4e63ce49 // fmla v9.2d, v18.2d, v3.2d
+	WORD $0x4e63cf72 // fmla v18.2d, v27.2d, v3.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e63cd57 // fmla v23.2d, v10.2d, v3.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e63ce4a // fmla v10.2d, v18.2d, v3.2d
 	FMOVQ 208(R7), F18
-	WORD $0x4e63cf12 // fmla v18.2d, v24.2d, v3.2d
-	WORD $0x4e65cd32 // fmla v18.2d, v9.2d, v5.2d
-	WORD $0x4e7bce84 // fmla v4.2d, v20.2d, v27.2d
-	WORD $0x4e65d489 // fadd v9.2d, v4.2d, v5.2d
-	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4e63cef2 // fmla v18.2d, v23.2d, v3.2d
+	WORD $0x4e65cd52 // fmla v18.2d, v10.2d, v5.2d
+	WORD $0x4e7acf24 // fmla v4.2d, v25.2d, v26.2d
+	WORD $0x4e65d48a // fadd v10.2d, v4.2d, v5.2d
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
 	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x6e7fdcb8 // fmul v24.2d, v5.2d, v31.2d
-	VMOV V9.B16, V27.B16
-	WORD $0x4e65cf1b // fmla v27.2d, v24.2d, v5.2d
-	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
-	WORD $0x4e65cf09 // fmla v9.2d, v24.2d, v5.2d
-	WORD $0x4e68ce80 // fmla v0.2d, v20.2d, v8.2d
+	WORD $0x6e7edcb7 // fmul v23.2d, v5.2d, v30.2d
+	VMOV V10.B16, V26.B16
+	WORD $0x4e65cefa // fmla v26.2d, v23.2d, v5.2d
+	WORD $0x4efad54a // fsub v10.2d, v10.2d, v26.2d
+	WORD $0x4e65ceea // fmla v10.2d, v23.2d, v5.2d
+	WORD $0x4e7fcf20 // fmla v0.2d, v25.2d, v31.2d
 	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
 	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
 	WORD $0x4e63ce40 // fmla v0.2d, v18.2d, v3.2d
-	WORD $0x6e6affc3 // fdiv v3.2d, v30.2d, v10.2d
+	WORD $0x6e6eff83 // fdiv v3.2d, v28.2d, v14.2d
 	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
 	FMOVQ 944(R7), F3
-	WORD $0x6ef0e464 // fcmgt v4.2d, v3.2d, v16.2d
+	WORD $0x6ef4e464 // fcmgt v4.2d, v3.2d, v20.2d
 	WORD $0x4e311c84 // and v4.16b, v4.16b, v17.16b
 	WORD $0x6ea4a485 // umaxp v5.4s, v4.4s, v4.4s
 	VMOV V5.D[0], R9
 	CBNZ R9, branch19
 
 resume20:
-	WORD $0x4e7bd5c4 // fadd v4.2d, v14.2d, v27.2d
-	WORD $0x4eeed485 // fsub v5.2d, v4.2d, v14.2d
-	WORD $0x4ee5d489 // fsub v9.2d, v4.2d, v5.2d
-	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
-	WORD $0x4ee5d765 // fsub v5.2d, v27.2d, v5.2d
-	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	WORD $0x4e7ad5e4 // fadd v4.2d, v15.2d, v26.2d
+	WORD $0x4eefd485 // fsub v5.2d, v4.2d, v15.2d
+	WORD $0x4ee5d48a // fsub v10.2d, v4.2d, v5.2d
+	WORD $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
+	WORD $0x4ee5d745 // fsub v5.2d, v26.2d, v5.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
 	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	VMOV V6.B16, V1.B16
-	WORD $0x6e6a1e01 // bsl v1.16b, v16.16b, v10.16b
-	VMOV V6.B16, V5.B16
-	WORD $0x6e7e1fa5 // bsl v5.16b, v29.16b, v30.16b
-	WORD $0x6ea61d50 // bit v16.16b, v10.16b, v6.16b
-	WORD $0x6ea61fdd // bit v29.16b, v30.16b, v6.16b
+	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
+	VMOV V9.B16, V1.B16
+	WORD $0x6e6e1e81 // bsl v1.16b, v20.16b, v14.16b
+	VMOV V9.B16, V5.B16
+	WORD $0x6e7c1fa5 // bsl v5.16b, v29.16b, v28.16b
+	WORD $0x6ea91dd4 // bit v20.16b, v14.16b, v9.16b
+	WORD $0x6ea91f9d // bit v29.16b, v28.16b, v9.16b
 	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e7dd605 // fadd v5.2d, v16.2d, v29.2d
-	VMOV V6.B16, V9.B16
-	WORD $0x6e7b1c89 // bsl v9.16b, v4.16b, v27.16b
-	VMOV V6.B16, V10.B16
-	WORD $0x6e601dca // bsl v10.16b, v14.16b, v0.16b
-	WORD $0x6ea61f64 // bit v4.16b, v27.16b, v6.16b
-	WORD $0x6e6e1c06 // bsl v6.16b, v0.16b, v14.16b
+	WORD $0x4e7dd685 // fadd v5.2d, v20.2d, v29.2d
+	VMOV V9.B16, V10.B16
+	WORD $0x6e7a1c8a // bsl v10.16b, v4.16b, v26.16b
+	VMOV V9.B16, V14.B16
+	WORD $0x6e601dee // bsl v14.16b, v15.16b, v0.16b
+	WORD $0x6ea91f44 // bit v4.16b, v26.16b, v9.16b
+	WORD $0x6e6f1c09 // bsl v9.16b, v0.16b, v15.16b
 	FMOVQ 272(R7), F0
-	WORD $0x4eebd40e // fsub v14.2d, v0.2d, v11.2d
-	WORD $0x4eeed412 // fsub v18.2d, v0.2d, v14.2d
-	WORD $0x4e72d5d4 // fadd v20.2d, v14.2d, v18.2d
-	WORD $0x4ef4d414 // fsub v20.2d, v0.2d, v20.2d
+	WORD $0x4eebd40f // fsub v15.2d, v0.2d, v11.2d
+	WORD $0x4eefd412 // fsub v18.2d, v0.2d, v15.2d
+	WORD $0x4e72d5f7 // fadd v23.2d, v15.2d, v18.2d
+	WORD $0x4ef7d417 // fsub v23.2d, v0.2d, v23.2d
 	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
-	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
 	WORD $0x4eecd452 // fsub v18.2d, v2.2d, v12.2d
-	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	WORD $0x4e74d5d2 // fadd v18.2d, v14.2d, v20.2d
-	WORD $0x4eeed658 // fsub v24.2d, v18.2d, v14.2d
-	WORD $0x4ef8d65b // fsub v27.2d, v18.2d, v24.2d
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x6e72de14 // fmul v20.2d, v16.2d, v18.2d
-	WORD $0x6ee0fa98 // fneg v24.2d, v20.2d
-	WORD $0x4e72ce18 // fmla v24.2d, v16.2d, v18.2d
-	WORD $0x4e6ece18 // fmla v24.2d, v16.2d, v14.2d
-	WORD $0x4e72cfb8 // fmla v24.2d, v29.2d, v18.2d
-	WORD $0x4e78d69b // fadd v27.2d, v20.2d, v24.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD $0x6ef0e5f0 // fcmgt v16.2d, v15.2d, v16.2d
-	WORD $0x6efae578 // fcmgt v24.2d, v11.2d, v26.2d
-	VORR V24.B16, V16.B16, V16.B16
-	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
-	WORD $0x6eb0a618 // umaxp v24.4s, v16.4s, v16.4s
-	VMOV V24.D[0], R9
+	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
+	WORD $0x4e77d5f2 // fadd v18.2d, v15.2d, v23.2d
+	WORD $0x4eefd659 // fsub v25.2d, v18.2d, v15.2d
+	WORD $0x4ef9d65a // fsub v26.2d, v18.2d, v25.2d
+	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	WORD $0x6e72de97 // fmul v23.2d, v20.2d, v18.2d
+	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
+	WORD $0x4e72ce99 // fmla v25.2d, v20.2d, v18.2d
+	WORD $0x4e6fce99 // fmla v25.2d, v20.2d, v15.2d
+	WORD $0x4e72cfb9 // fmla v25.2d, v29.2d, v18.2d
+	WORD $0x4e79d6fa // fadd v26.2d, v23.2d, v25.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x6ef4e614 // fcmgt v20.2d, v16.2d, v20.2d
+	FMOVQ 5904(R7), F25
+	WORD $0x6ef9e57c // fcmgt v28.2d, v11.2d, v25.2d
+	VORR V28.B16, V20.B16, V20.B16
+	WORD $0x4e311e94 // and v20.16b, v20.16b, v17.16b
+	WORD $0x6eb4a69c // umaxp v28.4s, v20.4s, v20.4s
+	VMOV V28.D[0], R9
 	CBNZ R9, branch21
 
 resume22:
 	WORD $0x6ee2e5ab // fcmgt v11.2d, v13.2d, v2.2d
-	FMOVQ 0(R6), F12
-	WORD $0x4e6ce58c // fcmeq v12.2d, v12.2d, v12.2d
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	WORD $0x6eede44c // fcmgt v12.2d, v2.2d, v13.2d
-	WORD $0x6ee7e5ae // fcmgt v14.2d, v13.2d, v7.2d
-	WORD $0x6e671dae // bsl v14.16b, v13.16b, v7.16b
-	FMOVQ 960(R7), F7
-	WORD $0x4e67e5ce // fcmeq v14.2d, v14.2d, v7.2d
-	WORD $0x6e7b1eee // bsl v14.16b, v23.16b, v27.16b
-	WORD $0x6e6e1cec // bsl v12.16b, v7.16b, v14.16b
-	FMOVQ 976(R7), F13
-	WORD $0x6e6d1d8b // bsl v11.16b, v12.16b, v13.16b
+	WORD $0x4e67e4e7 // fcmeq v7.2d, v7.2d, v7.2d
+	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
+	WORD $0x6eede447 // fcmgt v7.2d, v2.2d, v13.2d
+	WORD $0x6ee8e5ac // fcmgt v12.2d, v13.2d, v8.2d
+	WORD $0x6e681dac // bsl v12.16b, v13.16b, v8.16b
+	FMOVQ 960(R7), F8
+	WORD $0x4e68e58c // fcmeq v12.2d, v12.2d, v8.2d
+	WORD $0x6e7a1ccc // bsl v12.16b, v6.16b, v26.16b
+	WORD $0x6e6c1d07 // bsl v7.16b, v8.16b, v12.16b
+	FMOVQ 976(R7), F12
+	WORD $0x6e6c1ceb // bsl v11.16b, v7.16b, v12.16b
 	WORD $0x6eb11c33 // bit v19.16b, v1.16b, v17.16b
 	WORD $0x6eb11cb5 // bit v21.16b, v5.16b, v17.16b
 	WORD $0x6eb11d76 // bit v22.16b, v11.16b, v17.16b
-	WORD $0x6eb11e99 // bit v25.16b, v20.16b, v17.16b
-	FMOVQ 64(R6), F1
-	WORD $0x6eb11d21 // bit v1.16b, v9.16b, v17.16b
-	FMOVQ 48(R6), F5
-	WORD $0x6eb11d45 // bit v5.16b, v10.16b, v17.16b
-	FMOVQ 32(R6), F9
-	WORD $0x6eb11c89 // bit v9.16b, v4.16b, v17.16b
-	FMOVQ 16(R6), F4
-	WORD $0x6e641cd1 // bsl v17.16b, v6.16b, v4.16b
+	WORD $0x6eb11ef8 // bit v24.16b, v23.16b, v17.16b
+	FMOVQ 48(R6), F1
+	WORD $0x6eb11d41 // bit v1.16b, v10.16b, v17.16b
+	FMOVQ 32(R6), F5
+	WORD $0x6eb11dc5 // bit v5.16b, v14.16b, v17.16b
+	FMOVQ 16(R6), F7
+	WORD $0x6eb11c87 // bit v7.16b, v4.16b, v17.16b
+	FMOVQ 0(R6), F4
+	WORD $0x6e641d31 // bsl v17.16b, v9.16b, v4.16b
 	VMOV V5.B16, V2.B16
 	FMOVQ 0(R7), F3
 	FMOVQ 32(R7), F4
 	FMOVQ 48(R7), F5
-	VMOV V9.B16, V6.B16
+	VMOV V7.B16, V9.B16
 	VMOV V1.B16, V14.B16
 	FMOVQ 5872(R7), F15
 	FMOVQ 5392(R7), F16
 	FMOVQ 5856(R7), F18
 	VMOV V17.B16, V20.B16
-	FMOVQ 112(R7), F24
-	FMOVQ 224(R7), F27
+	FMOVQ 112(R7), F23
+	FMOVQ 224(R7), F26
 	VMOV V0.B16, V1.B16
 	FMOVQ 80(R7), F0
 	B resume16
 
-// func studentScaleNEON(out0, out1, in0 []float64, lo, hi int)
-TEXT ·studentScaleNEON(SB), $960-88
+// func studentScaleKernel(out0, out1, in0 *byte, lo, hi, path int)
+TEXT ·studentScaleKernel(SB), $960-48
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $880, R6, R0
 	FMOVQ F0, 0(R0)
@@ -46786,8 +46638,8 @@ TEXT ·studentScaleNEON(SB), $960-88
 in0Ready:
 	MOVD R0, 928(R6)
 	MOVD R1, 936(R6)
-	MOVD lo+72(FP), R8
-	MOVD hi+80(FP), R5
+	MOVD lo+24(FP), R8
+	MOVD hi+32(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -47165,12 +47017,12 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F11, 16(R0)
 	FMOVQ F12, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
@@ -47344,7 +47196,7 @@ loaded0:
 	CBNZ R9, branch17
 
 resume18:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -47353,7 +47205,7 @@ resume18:
 	VST1 V22.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -50183,14 +50035,13 @@ resume26:
 	VMOV V23.B16, V21.B16
 	B resume18
 
-// func studentOfLogitNEON(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·studentOfLogitNEON(SB), $640-160
+// func studentOfLogitKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·studentOfLogitKernel(SB), $640-72
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -50201,11 +50052,10 @@ TEXT ·studentOfLogitNEON(SB), $640-160
 in0Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -50216,11 +50066,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
@@ -50231,11 +50080,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -50246,11 +50094,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD in4_base+120(FP), R0
-	MOVD in4_len+128(FP), R2
+	MOVD in4+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
@@ -50261,8 +50108,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 608(R6)
 	MOVD R1, 616(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -50695,7 +50542,7 @@ resume5:
 	WORD $0x4e61cf40 // fmla v0.2d, v26.2d, v1.2d
 	FMOVQ 832(R7), F1
 	WORD $0x4e62cfc1 // fmla v1.2d, v30.2d, v2.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F0, 16(R0)
@@ -50921,7 +50768,7 @@ resume12:
 loaded4:
 	FMOVQ 832(R7), F4
 	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -51693,14 +51540,13 @@ resume14:
 	FMOVQ 48(R7), F8
 	B resume12
 
-// func studentTargetNEON(out0, out1, in0 []float64, lo, hi int)
-TEXT ·studentTargetNEON(SB), $128-88
+// func studentTargetKernel(out0, out1, in0 *byte, lo, hi, path int)
+TEXT ·studentTargetKernel(SB), $128-48
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -51710,8 +51556,8 @@ TEXT ·studentTargetNEON(SB), $128-88
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD lo+72(FP), R8
-	MOVD hi+80(FP), R5
+	MOVD lo+24(FP), R8
+	MOVD hi+32(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -51745,11 +51591,11 @@ loop2:
 	WORD $0x6ea61c89 // bit v9.16b, v4.16b, v6.16b
 	WORD $0x6e601c65 // bsl v5.16b, v3.16b, v0.16b
 	WORD $0x6e601c66 // bsl v6.16b, v3.16b, v0.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
@@ -51786,7 +51632,7 @@ loaded0:
 	WORD $0x4ee6d405 // fsub v5.2d, v0.2d, v6.2d
 	WORD $0x6ea41cc5 // bit v5.16b, v6.16b, v4.16b
 	WORD $0x6e601c64 // bsl v4.16b, v3.16b, v0.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -51795,7 +51641,7 @@ loaded0:
 	VST1 V5.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -51812,14 +51658,13 @@ stored1:
 skip4:
 	RET
 
-// func studentShapeNEON(out0, in0 []float64, lo, hi int)
-TEXT ·studentShapeNEON(SB), $128-64
+// func studentShapeKernel(out0, in0 *byte, lo, hi, path int)
+TEXT ·studentShapeKernel(SB), $128-40
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -51829,8 +51674,8 @@ TEXT ·studentShapeNEON(SB), $128-64
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -51868,7 +51713,7 @@ loop2:
 	WORD $0x6e691c87 // bsl v7.16b, v4.16b, v9.16b
 	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
 	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -51908,7 +51753,7 @@ loaded0:
 	WORD $0x6ee7e406 // fcmgt v6.2d, v0.2d, v7.2d
 	WORD $0x6e671c86 // bsl v6.16b, v4.16b, v7.16b
 	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -51925,14 +51770,13 @@ stored0:
 skip4:
 	RET
 
-// func studentDensityNEON(out0, out1, out2, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·studentDensityNEON(SB), $400-184
+// func studentDensityKernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·studentDensityKernel(SB), $400-80
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -51942,11 +51786,10 @@ TEXT ·studentDensityNEON(SB), $400-184
 in0Ready:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -51956,11 +51799,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 272(R6)
 	MOVD R1, 280(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
@@ -51970,11 +51812,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD in3_base+144(FP), R0
-	MOVD in3_len+152(FP), R2
+	MOVD in3+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
@@ -51984,8 +51825,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 368(R6)
 	MOVD R1, 376(R6)
-	MOVD lo+168(FP), R8
-	MOVD hi+176(FP), R5
+	MOVD lo+56(FP), R8
+	MOVD hi+64(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -52063,15 +51904,15 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F19, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F21, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
@@ -52159,7 +52000,7 @@ loaded1:
 	CBNZ R9, branch13
 
 resume14:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -52168,7 +52009,7 @@ resume14:
 	VST1 V12.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -52177,7 +52018,7 @@ stored0:
 	VST1 V13.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -52740,14 +52581,13 @@ branch13:
 	VMOV V9.B16, V8.B16
 	B resume14
 
-// func binomialAsBetaNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·binomialAsBetaNEON(SB), $208-232
+// func binomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·binomialAsBetaKernel(SB), $208-96
 	ADD $16, RSP, R6
-	MOVD in0_base+120(FP), R0
-	MOVD in0_len+128(FP), R2
+	MOVD in0+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -52757,11 +52597,10 @@ TEXT ·binomialAsBetaNEON(SB), $208-232
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+144(FP), R0
-	MOVD in1_len+152(FP), R2
+	MOVD in1+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -52771,11 +52610,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+168(FP), R0
-	MOVD in2_len+176(FP), R2
+	MOVD in2+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -52785,11 +52623,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3_base+192(FP), R0
-	MOVD in3_len+200(FP), R2
+	MOVD in3+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -52799,8 +52636,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+216(FP), R8
-	MOVD hi+224(FP), R5
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -52908,23 +52745,23 @@ loop2:
 	WORD $0x6ea71c0d // bit v13.16b, v0.16b, v7.16b
 	WORD $0x4e661e94 // bic v20.16b, v20.16b, v6.16b
 	WORD $0x4e671eb5 // bic v21.16b, v21.16b, v7.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F19, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F21, 16(R0)
@@ -53022,7 +52859,7 @@ loaded3:
 	WORD $0x4e651d6b // bic v11.16b, v11.16b, v5.16b
 	WORD $0x6ea51c08 // bit v8.16b, v0.16b, v5.16b
 	WORD $0x4e651d8c // bic v12.16b, v12.16b, v5.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -53031,7 +52868,7 @@ loaded3:
 	VST1 V6.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -53040,7 +52877,7 @@ stored0:
 	VST1 V9.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -53049,7 +52886,7 @@ stored1:
 	VST1 V11.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -53058,7 +52895,7 @@ stored2:
 	VST1 V8.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -53075,14 +52912,13 @@ stored4:
 skip4:
 	RET
 
-// func binomialStartNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·binomialStartNEON(SB), $576-232
+// func binomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·binomialStartKernel(SB), $576-96
 	ADD $16, RSP, R6
-	MOVD in0_base+120(FP), R0
-	MOVD in0_len+128(FP), R2
+	MOVD in0+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -53093,11 +52929,10 @@ TEXT ·binomialStartNEON(SB), $576-232
 in0Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD in1_base+144(FP), R0
-	MOVD in1_len+152(FP), R2
+	MOVD in1+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -53108,11 +52943,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD in2_base+168(FP), R0
-	MOVD in2_len+176(FP), R2
+	MOVD in2+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
@@ -53123,11 +52957,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD in3_base+192(FP), R0
-	MOVD in3_len+200(FP), R2
+	MOVD in3+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -53138,8 +52971,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD lo+216(FP), R8
-	MOVD hi+224(FP), R5
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -53542,28 +53375,28 @@ resume5:
 	WORD $0x4e241ec4 // and v4.16b, v22.16b, v4.16b
 	WORD $0x4e251ec5 // and v5.16b, v22.16b, v5.16b
 	WORD $0x4e261ec6 // and v6.16b, v22.16b, v6.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F11, 16(R0)
 	FMOVQ F0, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ 96(R7), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F27, 0(R0)
 	FMOVQ F12, 16(R0)
 	FMOVQ F23, 32(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F16, 16(R0)
 	FMOVQ F18, 32(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
@@ -53757,7 +53590,7 @@ loaded1:
 	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
 	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
 	WORD $0x4e321c12 // and v18.16b, v0.16b, v18.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -53766,7 +53599,7 @@ loaded1:
 	VST1 V20.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -53775,7 +53608,7 @@ stored0:
 	VST1 V2.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V23.D[0], (R0)
 	CMP $2, R5
@@ -53784,7 +53617,7 @@ stored1:
 	VST1 V23.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -53793,7 +53626,7 @@ stored2:
 	VST1 V17.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -54323,14 +54156,13 @@ branch9:
 	VMOV V20.B16, V22.B16
 	B resume10
 
-// func binomialMassNEON(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·binomialMassNEON(SB), $608-208
+// func binomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·binomialMassKernel(SB), $608-88
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
@@ -54340,11 +54172,10 @@ TEXT ·binomialMassNEON(SB), $608-208
 in0Ready:
 	MOVD R0, 384(R6)
 	MOVD R1, 392(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
@@ -54354,11 +54185,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 432(R6)
 	MOVD R1, 440(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
@@ -54368,11 +54198,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD in3_base+144(FP), R0
-	MOVD in3_len+152(FP), R2
+	MOVD in3+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -54382,11 +54211,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD in4_base+168(FP), R0
-	MOVD in4_len+176(FP), R2
+	MOVD in4+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
@@ -54396,8 +54224,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -54508,15 +54336,15 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F18, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F20, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
@@ -54625,7 +54453,7 @@ loaded4:
 	CBNZ R9, branch9
 
 resume10:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -54634,7 +54462,7 @@ resume10:
 	VST1 V10.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -54643,7 +54471,7 @@ stored0:
 	VST1 V11.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -55275,14 +55103,13 @@ branch9:
 	VMOV V9.B16, V4.B16
 	B resume10
 
-// func negativeBinomialAsBetaNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·negativeBinomialAsBetaNEON(SB), $208-232
+// func negativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·negativeBinomialAsBetaKernel(SB), $208-96
 	ADD $16, RSP, R6
-	MOVD in0_base+120(FP), R0
-	MOVD in0_len+128(FP), R2
+	MOVD in0+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -55292,11 +55119,10 @@ TEXT ·negativeBinomialAsBetaNEON(SB), $208-232
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+144(FP), R0
-	MOVD in1_len+152(FP), R2
+	MOVD in1+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -55306,11 +55132,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+168(FP), R0
-	MOVD in2_len+176(FP), R2
+	MOVD in2+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -55320,11 +55145,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3_base+192(FP), R0
-	MOVD in3_len+200(FP), R2
+	MOVD in3+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -55334,8 +55158,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+216(FP), R8
-	MOVD hi+224(FP), R5
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -55423,23 +55247,23 @@ loop2:
 	WORD $0x6eb31c29 // bit v9.16b, v1.16b, v19.16b
 	WORD $0x4e721d8c // bic v12.16b, v12.16b, v18.16b
 	WORD $0x4e731dad // bic v13.16b, v13.16b, v19.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
@@ -55527,7 +55351,7 @@ loaded2:
 	WORD $0x4e2b1c04 // and v4.16b, v0.16b, v11.16b
 	WORD $0x6eab1c26 // bit v6.16b, v1.16b, v11.16b
 	WORD $0x4e6b1d08 // bic v8.16b, v8.16b, v11.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -55536,7 +55360,7 @@ loaded2:
 	VST1 V7.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -55545,7 +55369,7 @@ stored0:
 	VST1 V5.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -55554,7 +55378,7 @@ stored1:
 	VST1 V4.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -55563,7 +55387,7 @@ stored2:
 	VST1 V6.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -55580,14 +55404,13 @@ stored4:
 skip4:
 	RET
 
-// func negativeBinomialStartNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·negativeBinomialStartNEON(SB), $576-232
+// func negativeBinomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·negativeBinomialStartKernel(SB), $576-96
 	ADD $16, RSP, R6
-	MOVD in0_base+120(FP), R0
-	MOVD in0_len+128(FP), R2
+	MOVD in0+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -55598,11 +55421,10 @@ TEXT ·negativeBinomialStartNEON(SB), $576-232
 in0Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD in1_base+144(FP), R0
-	MOVD in1_len+152(FP), R2
+	MOVD in1+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -55613,11 +55435,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD in2_base+168(FP), R0
-	MOVD in2_len+176(FP), R2
+	MOVD in2+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
@@ -55628,11 +55449,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD in3_base+192(FP), R0
-	MOVD in3_len+200(FP), R2
+	MOVD in3+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -55643,8 +55463,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD lo+216(FP), R8
-	MOVD hi+224(FP), R5
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -56044,28 +55864,28 @@ resume5:
 	WORD $0x4e3a1c7a // and v26.16b, v3.16b, v26.16b
 	WORD $0x4e3b1c7b // and v27.16b, v3.16b, v27.16b
 	WORD $0x4e3c1c7c // and v28.16b, v3.16b, v28.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F2, 16(R0)
 	FMOVQ F11, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ 96(R7), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F30, 0(R0)
 	FMOVQ F18, 16(R0)
 	FMOVQ F20, 32(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F13, 16(R0)
 	FMOVQ F14, 32(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F26, 0(R0)
 	FMOVQ F27, 16(R0)
@@ -56258,7 +56078,7 @@ loaded1:
 	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
 	WORD $0x4e361ef7 // and v23.16b, v23.16b, v22.16b
 	WORD $0x4e371c17 // and v23.16b, v0.16b, v23.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -56267,7 +56087,7 @@ loaded1:
 	VST1 V19.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -56276,7 +56096,7 @@ stored0:
 	VST1 V3.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -56285,7 +56105,7 @@ stored1:
 	VST1 V24.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -56294,7 +56114,7 @@ stored2:
 	VST1 V17.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V23.D[0], (R0)
 	CMP $2, R5
@@ -56824,14 +56644,13 @@ branch9:
 	VMOV V19.B16, V21.B16
 	B resume10
 
-// func negativeBinomialMassNEON(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·negativeBinomialMassNEON(SB), $304-208
+// func negativeBinomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·negativeBinomialMassKernel(SB), $304-88
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -56841,11 +56660,10 @@ TEXT ·negativeBinomialMassNEON(SB), $304-208
 in0Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -56855,11 +56673,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -56869,11 +56686,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD in3_base+144(FP), R0
-	MOVD in3_len+152(FP), R2
+	MOVD in3+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -56883,11 +56699,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD in4_base+168(FP), R0
-	MOVD in4_len+176(FP), R2
+	MOVD in4+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -56897,8 +56712,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 272(R6)
 	MOVD R1, 280(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -56985,15 +56800,15 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F18, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
@@ -57090,7 +56905,7 @@ loaded4:
 	CBNZ R9, branch9
 
 resume10:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -57099,7 +56914,7 @@ resume10:
 	VST1 V9.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -57108,7 +56923,7 @@ stored0:
 	VST1 V10.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5

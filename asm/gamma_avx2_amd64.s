@@ -4,15 +4,15 @@
 
 #include "textflag.h"
 
-// func lgamAVX2(dst []float64, x []float64, lo int, hi int)
+// func lgamAVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·lgamAVX2(SB), $1888-64
+TEXT ·lgamAVX2(SB), $1888-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -24,8 +24,8 @@ TEXT ·lgamAVX2(SB), $1888-64
 xReady:
 	MOVQ   AX, 1824(DX)
 	MOVQ   R8, 1832(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -924,7 +924,7 @@ resume5:
 	VBLENDVPD Y5, 576(DX), Y0, Y5
 	VBLENDVPD Y6, 608(DX), Y2, Y6
 	VBLENDVPD Y9, Y3, Y8, Y9
-	MOVQ      dst_base+0(FP), AX
+	MOVQ      dst+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y5, 32(AX)
@@ -1143,7 +1143,7 @@ resume10:
 	VANDPD    Y4, Y0, Y0
 	VADDPD    Y2, Y1, Y1
 	VBLENDVPD Y0, Y5, Y1, Y0
-	MOVQ      dst_base+0(FP), AX
+	MOVQ      dst+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (DX)
 	MOVQ      (DX), R8
@@ -1807,15 +1807,15 @@ branch9:
 	VMOVUPS     672(SI), Y8
 	JMP         resume10
 
-// func gammaLimitTailAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaLimitTailAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·gammaLimitTailAVX2(SB), $448-136
+TEXT ·gammaLimitTailAVX2(SB), $448-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1825,10 +1825,10 @@ TEXT ·gammaLimitTailAVX2(SB), $448-136
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1838,10 +1838,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1851,10 +1851,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 288(DX)
 	MOVQ         R8, 296(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         320(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1864,8 +1864,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 384(DX)
 	MOVQ   R8, 392(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -1918,7 +1918,7 @@ resume5:
 	VMOVUPS   1504(SI), Y3
 	VBLENDVPD Y0, Y6, Y3, Y0
 	VBLENDVPD Y1, Y7, Y3, Y1
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y1, 32(AX)
@@ -2036,7 +2036,7 @@ resume10:
 	VCMPPD    $0x12, Y1, Y8, Y8
 	VANDPD    Y8, Y4, Y4
 	VBLENDVPD Y4, Y6, Y3, Y4
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (DX)
 	MOVQ      (DX), R8
@@ -2112,15 +2112,15 @@ branch9:
 	VMOVUPS   Y7, Y6
 	JMP       resume10
 
-// func tailValueAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func tailValueAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·tailValueAVX2(SB), $1344-136
+TEXT ·tailValueAVX2(SB), $1344-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         672(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2132,10 +2132,10 @@ TEXT ·tailValueAVX2(SB), $1344-136
 in0Ready:
 	MOVQ         AX, 800(DX)
 	MOVQ         R8, 808(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         832(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2147,10 +2147,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         992(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2162,10 +2162,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1120(DX)
 	MOVQ         R8, 1128(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2177,8 +2177,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1280(DX)
 	MOVQ   R8, 1288(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -2459,7 +2459,7 @@ loop2:
 	VBLENDVPD    Y6, Y1, Y12, Y6
 	VBLENDVPD    Y7, Y2, Y13, Y7
 	VBLENDVPD    Y8, Y3, Y14, Y8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (AX)
 	VMOVUPS      Y6, 32(AX)
@@ -2619,7 +2619,7 @@ loop5:
 	VMOVUPS      96(SI), Y6
 	VSUBPD       Y12, Y6, Y7
 	VBLENDVPD    Y5, Y12, Y7, Y5
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (DX)
 	MOVQ         (DX), R8
@@ -2647,15 +2647,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func gammaFractionAVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaFractionAVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·gammaFractionAVX2(SB), $960-160
+TEXT ·gammaFractionAVX2(SB), $960-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         288(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2667,10 +2667,10 @@ TEXT ·gammaFractionAVX2(SB), $960-160
 in0Ready:
 	MOVQ         AX, 416(DX)
 	MOVQ         R8, 424(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         448(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2682,10 +2682,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         608(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2697,10 +2697,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 736(DX)
 	MOVQ         R8, 744(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         768(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2712,8 +2712,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 896(DX)
 	MOVQ   R8, 904(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -3471,13 +3471,13 @@ resume5:
 	VXORPD      Y3, Y6, Y6
 	VXORPD      Y3, Y7, Y7
 	VXORPD      Y3, Y0, Y0
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y5, (AX)
 	VMOVUPS     Y6, 32(AX)
 	VMOVUPS     Y7, 64(AX)
 	VMOVUPS     Y0, 96(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     96(DX), Y0
 	VMOVUPS     Y0, (AX)
@@ -3767,7 +3767,7 @@ resume10:
 	VMOVUPS     3296(SI), Y3
 	VMAXPD      Y9, Y3, Y9
 	VXORPD      1440(SI), Y9, Y9
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y9, (DX)
 	MOVQ        (DX), R8
@@ -3786,7 +3786,7 @@ resume10:
 	MOVQ        R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -3872,15 +3872,15 @@ branch9:
 	VMOVUPS   Y12, Y11
 	JMP       resume10
 
-// func gammaLongFractionAVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaLongFractionAVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·gammaLongFractionAVX2(SB), $960-160
+TEXT ·gammaLongFractionAVX2(SB), $960-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         288(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3892,10 +3892,10 @@ TEXT ·gammaLongFractionAVX2(SB), $960-160
 in0Ready:
 	MOVQ         AX, 416(DX)
 	MOVQ         R8, 424(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         448(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3907,10 +3907,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         608(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3922,10 +3922,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 736(DX)
 	MOVQ         R8, 744(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         768(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3937,8 +3937,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 896(DX)
 	MOVQ   R8, 904(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -5680,13 +5680,13 @@ resume5:
 	VXORPD      Y3, Y10, Y10
 	VXORPD      Y3, Y11, Y11
 	VXORPD      Y3, Y1, Y1
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y9, (AX)
 	VMOVUPS     Y10, 32(AX)
 	VMOVUPS     Y11, 64(AX)
 	VMOVUPS     Y1, 96(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     96(DX), Y1
 	VMOVUPS     Y1, (AX)
@@ -6224,7 +6224,7 @@ resume10:
 	VMOVUPS     3296(SI), Y0
 	VMAXPD      Y15, Y0, Y15
 	VXORPD      1440(SI), Y15, Y15
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y15, 32(DX)
 	MOVQ        32(DX), R8
@@ -6243,7 +6243,7 @@ resume10:
 	MOVQ        R8, 24(AX)
 
 stored0:
-	MOVQ out1_base+24(FP), AX
+	MOVQ out1+8(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -6331,15 +6331,15 @@ branch9:
 	VMOVUPS   Y12, Y11
 	JMP       resume10
 
-// func gammaSeriesAVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaSeriesAVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·gammaSeriesAVX2(SB), $928-160
+TEXT ·gammaSeriesAVX2(SB), $928-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         256(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6351,10 +6351,10 @@ TEXT ·gammaSeriesAVX2(SB), $928-160
 in0Ready:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6366,10 +6366,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6381,10 +6381,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6396,8 +6396,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 864(DX)
 	MOVQ   R8, 872(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -6893,13 +6893,13 @@ resume5:
 	VDIVPD      Y3, Y10, Y10
 	VDIVPD      Y2, Y11, Y11
 	VDIVPD      Y1, Y12, Y12
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y9, (AX)
 	VMOVUPS     Y10, 32(AX)
 	VMOVUPS     Y11, 64(AX)
 	VMOVUPS     Y12, 96(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     128(DX), Y1
 	VMOVUPS     Y1, (AX)
@@ -7122,7 +7122,7 @@ resume10:
 	VMULPD      Y11, Y12, Y12
 	VFMADD213PD Y12, Y9, Y10
 	VDIVPD      Y12, Y10, Y10
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y10, (DX)
 	MOVQ        (DX), R8
@@ -7141,7 +7141,7 @@ resume10:
 	MOVQ        R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -7209,15 +7209,15 @@ branch9:
 	VMOVUPS   Y10, Y9
 	JMP       resume10
 
-// func gammaShortSeriesAVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaShortSeriesAVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·gammaShortSeriesAVX2(SB), $928-160
+TEXT ·gammaShortSeriesAVX2(SB), $928-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         256(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7229,10 +7229,10 @@ TEXT ·gammaShortSeriesAVX2(SB), $928-160
 in0Ready:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7244,10 +7244,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7259,10 +7259,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7274,8 +7274,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 864(DX)
 	MOVQ   R8, 872(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -7641,13 +7641,13 @@ resume5:
 	VDIVPD      Y3, Y10, Y10
 	VDIVPD      Y2, Y11, Y11
 	VDIVPD      Y1, Y12, Y12
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y9, (AX)
 	VMOVUPS     Y10, 32(AX)
 	VMOVUPS     Y11, 64(AX)
 	VMOVUPS     Y12, 96(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     128(DX), Y1
 	VMOVUPS     Y1, (AX)
@@ -7840,7 +7840,7 @@ resume10:
 	VMULPD      Y11, Y12, Y12
 	VFMADD213PD Y12, Y9, Y10
 	VDIVPD      Y12, Y10, Y10
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y10, (DX)
 	MOVQ        (DX), R8
@@ -7859,7 +7859,7 @@ resume10:
 	MOVQ        R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -7927,15 +7927,15 @@ branch9:
 	VMOVUPS   Y10, Y9
 	JMP       resume10
 
-// func gammaPrefactorAVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, lo int, hi int)
+// func gammaPrefactorAVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·gammaPrefactorAVX2(SB), $2912-208
+TEXT ·gammaPrefactorAVX2(SB), $2912-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7947,10 +7947,10 @@ TEXT ·gammaPrefactorAVX2(SB), $2912-208
 in0Ready:
 	MOVQ         AX, 2048(DX)
 	MOVQ         R8, 2056(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2080(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7962,10 +7962,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 2208(DX)
 	MOVQ         R8, 2216(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7977,10 +7977,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2400(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7992,10 +7992,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 2528(DX)
 	MOVQ         R8, 2536(DX)
-	MOVQ         in4_base+144(FP), AX
+	MOVQ         in4+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+152(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2560(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8007,10 +8007,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 2688(DX)
 	MOVQ         R8, 2696(DX)
-	MOVQ         in5_base+168(FP), AX
+	MOVQ         in5+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+176(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2720(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8022,8 +8022,8 @@ in4Ready:
 in5Ready:
 	MOVQ   AX, 2848(DX)
 	MOVQ   R8, 2856(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -8560,13 +8560,13 @@ resume7:
 	JNE     branch8
 
 resume9:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (AX)
 	VMOVUPS Y7, 32(AX)
 	VMOVUPS Y9, 64(AX)
 	VMOVUPS Y11, 96(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (AX)
 	VMOVUPS Y8, 32(AX)
@@ -8814,7 +8814,7 @@ resume16:
 	JNE     branch17
 
 resume18:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -8833,7 +8833,7 @@ resume18:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -10977,15 +10977,15 @@ branch17:
 	VMOVUPS     Y1, Y8
 	JMP         resume18
 
-// func shapeFactorialAVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func shapeFactorialAVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·shapeFactorialAVX2(SB), $288-112
+TEXT ·shapeFactorialAVX2(SB), $288-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         64(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10995,10 +10995,10 @@ TEXT ·shapeFactorialAVX2(SB), $288-112
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         160(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -11008,8 +11008,8 @@ in0Ready:
 in1Ready:
 	MOVQ    AX, 224(DX)
 	MOVQ    R8, 232(DX)
-	MOVQ    lo+96(FP), DI
-	MOVQ    hi+104(FP), CX
+	MOVQ    lo+32(FP), DI
+	MOVQ    hi+40(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -11139,11 +11139,11 @@ loop2:
 	VSUBPD      Y3, Y5, Y5
 	VADDPD      Y1, Y13, Y13
 	VADDPD      Y2, Y5, Y5
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y0, (AX)
 	VMOVUPS     Y3, 32(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y13, (AX)
 	VMOVUPS     Y5, 32(AX)
@@ -11261,7 +11261,7 @@ loop5:
 	VADDPD       Y5, Y11, Y6
 	VSUBPD       Y6, Y11, Y11
 	VADDPD       Y5, Y11, Y11
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (DX)
 	MOVQ         (DX), R8
@@ -11280,7 +11280,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -11308,15 +11308,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func gammaUniformAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaUniformAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·gammaUniformAVX2(SB), $2368-208
+TEXT ·gammaUniformAVX2(SB), $2368-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -11328,10 +11328,10 @@ TEXT ·gammaUniformAVX2(SB), $2368-208
 in0Ready:
 	MOVQ         AX, 1824(DX)
 	MOVQ         R8, 1832(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -11343,10 +11343,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -11358,10 +11358,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2144(DX)
 	MOVQ         R8, 2152(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -11373,8 +11373,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 2304(DX)
 	MOVQ   R8, 2312(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -12921,25 +12921,25 @@ resume5:
 	VMULPD       64(DX), Y1, Y1
 	VMOVUPS      256(DX), Y13
 	VMULPD       96(DX), Y13, Y13
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (AX)
 	VMOVUPS      Y3, 32(AX)
 	VMOVUPS      Y4, 64(AX)
 	VMOVUPS      Y5, 96(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (AX)
 	VMOVUPS      Y7, 32(AX)
 	VMOVUPS      Y9, 64(AX)
 	VMOVUPS      Y14, 96(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (AX)
 	VMOVUPS      Y10, 32(AX)
 	VMOVUPS      Y11, 64(AX)
 	VMOVUPS      Y12, 96(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y15, (AX)
 	VMOVUPS      Y0, 32(AX)
@@ -13333,7 +13333,7 @@ resume10:
 	VXORPD       Y7, Y0, Y0
 	VXORPD       Y5, Y12, Y12
 	VMULPD       Y2, Y9, Y9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (DX)
 	MOVQ         (DX), R8
@@ -13352,7 +13352,7 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (DX)
 	MOVQ    (DX), R8
@@ -13371,7 +13371,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -13390,7 +13390,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -13563,15 +13563,15 @@ branch9:
 	VMOVUPS      Y10, Y12
 	JMP          resume10
 
-// func gammaSmallShapeAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaSmallShapeAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·gammaSmallShapeAVX2(SB), $2368-208
+TEXT ·gammaSmallShapeAVX2(SB), $2368-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -13583,10 +13583,10 @@ TEXT ·gammaSmallShapeAVX2(SB), $2368-208
 in0Ready:
 	MOVQ         AX, 1824(DX)
 	MOVQ         R8, 1832(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -13598,10 +13598,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -13613,10 +13613,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2144(DX)
 	MOVQ         R8, 2152(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -13628,8 +13628,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 2304(DX)
 	MOVQ   R8, 2312(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -15301,20 +15301,20 @@ resume5:
 	VMULPD       Y6, Y1, Y1
 	VMULPD       Y8, Y2, Y2
 	VMULPD       Y10, Y3, Y3
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      160(SI), Y4
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y4, 32(AX)
 	VMOVUPS      Y4, 64(AX)
 	VMOVUPS      Y4, 96(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y4, 32(AX)
 	VMOVUPS      Y4, 64(AX)
 	VMOVUPS      Y4, 96(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      224(DX), Y5
 	VMOVUPS      Y5, (AX)
@@ -15324,7 +15324,7 @@ resume5:
 	VMOVUPS      Y5, 64(AX)
 	VMOVUPS      (DX), Y5
 	VMOVUPS      Y5, 96(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y1, 32(AX)
@@ -15772,7 +15772,7 @@ resume10:
 	VPSLLQ       $0x34, Y6, Y6
 	VPSUBQ       Y0, Y6, Y6
 	VMULPD       Y6, Y15, Y15
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      160(SI), Y0
 	VMOVUPS      Y0, (DX)
@@ -15792,7 +15792,7 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ out1_base+24(FP), AX
+	MOVQ out1+8(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -15810,7 +15810,7 @@ stored0:
 	MOVQ R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, 32(DX)
 	MOVQ    32(DX), R8
@@ -15829,7 +15829,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, 32(DX)
 	MOVQ    32(DX), R8
@@ -16655,15 +16655,15 @@ branch9:
 	VMOVUPS     Y1, Y14
 	JMP         resume10
 
-// func gammaEdgeAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaEdgeAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·gammaEdgeAVX2(SB), $992-208
+TEXT ·gammaEdgeAVX2(SB), $992-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -16673,10 +16673,10 @@ TEXT ·gammaEdgeAVX2(SB), $992-208
 in0Ready:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         672(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -16686,10 +16686,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 736(DX)
 	MOVQ         R8, 744(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         768(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -16699,10 +16699,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         864(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -16712,8 +16712,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 928(DX)
 	MOVQ   R8, 936(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -16783,19 +16783,19 @@ loop2:
 	JNE       branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, (AX)
 	VMOVUPS Y15, 32(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (AX)
 	VMOVUPS Y2, 32(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (AX)
 	VMOVUPS Y4, 32(AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (AX)
 	VMOVUPS Y2, 32(AX)
@@ -16923,7 +16923,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -16942,7 +16942,7 @@ resume10:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (DX)
 	MOVQ    (DX), R8
@@ -16961,7 +16961,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, 32(DX)
 	MOVQ    32(DX), R8
@@ -16980,7 +16980,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ out3_base+72(FP), AX
+	MOVQ out3+24(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -17706,15 +17706,15 @@ branch9:
 	VMOVUPS      160(SI), Y0
 	JMP          resume10
 
-// func gammaRegimeAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaRegimeAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV
-TEXT ·gammaRegimeAVX2(SB), $608-136
+TEXT ·gammaRegimeAVX2(SB), $608-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         192(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17724,10 +17724,10 @@ TEXT ·gammaRegimeAVX2(SB), $608-136
 in0Ready:
 	MOVQ         AX, 256(DX)
 	MOVQ         R8, 264(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         288(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17737,10 +17737,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 352(DX)
 	MOVQ         R8, 360(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         384(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17750,10 +17750,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 448(DX)
 	MOVQ         R8, 456(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         480(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17763,8 +17763,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 544(DX)
 	MOVQ   R8, 552(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -17859,7 +17859,7 @@ resume5:
 	VANDPD  Y1, Y5, Y5
 	VANDPD  Y4, Y15, Y15
 	VANDPD  Y5, Y12, Y12
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, (AX)
 	VMOVUPS Y12, 32(AX)
@@ -17994,7 +17994,7 @@ resume10:
 	VCMPPD  $0x11, 1056(SI), Y5, Y5
 	VANDPD  Y5, Y7, Y7
 	VANDPD  Y7, Y12, Y12
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -18116,15 +18116,15 @@ branch9:
 	VMOVUPS   Y11, Y12
 	JMP       resume10
 
-// func extremeShapesAVX2(out0 []float64, in0 []float64, in1 []float64, lo int, hi int) (report uint64)
+// func extremeShapesAVX2(out0 *byte, in0 *byte, in1 *byte, lo int, hi int, path int) (report uint64)
 // Requires: AVX, CMOV
-TEXT ·extremeShapesAVX2(SB), $256-96
+TEXT ·extremeShapesAVX2(SB), $256-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18134,10 +18134,10 @@ TEXT ·extremeShapesAVX2(SB), $256-96
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18147,12 +18147,12 @@ in0Ready:
 in1Ready:
 	MOVQ    AX, 192(DX)
 	MOVQ    R8, 200(DX)
-	MOVQ    lo+72(FP), DI
-	MOVQ    hi+80(FP), CX
+	MOVQ    lo+24(FP), DI
+	MOVQ    hi+32(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
-	MOVQ    $0x00000000, report+88(FP)
+	MOVQ    $0x00000000, report+48(FP)
 	CMPQ    CX, $0x00000008
 	JLT     skip1
 	VMOVUPS 160(SI), Y0
@@ -18187,7 +18187,7 @@ loop2:
 	JNE     branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (AX)
 	VMOVUPS Y10, 32(AX)
@@ -18197,7 +18197,7 @@ resume5:
 	VTESTPD Y9, Y9
 	MOVL    $0x00000000, AX
 	SETNE   AL
-	ORQ     AX, report+88(FP)
+	ORQ     AX, report+48(FP)
 	ADDQ    $0x00000040, DI
 	SUBQ    $0x00000008, CX
 	CMPQ    CX, $0x00000008
@@ -18265,7 +18265,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -18288,7 +18288,7 @@ stored0:
 	VTESTPD Y3, Y3
 	MOVL    $0x00000000, AX
 	SETNE   AL
-	ORQ     AX, report+88(FP)
+	ORQ     AX, report+48(FP)
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
 	CMPQ    CX, $0x00000001
@@ -18361,15 +18361,15 @@ branch9:
 	VMOVUPS   Y5, Y6
 	JMP       resume10
 
-// func gammaLimitQuantileAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaLimitQuantileAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·gammaLimitQuantileAVX2(SB), $448-136
+TEXT ·gammaLimitQuantileAVX2(SB), $448-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18379,10 +18379,10 @@ TEXT ·gammaLimitQuantileAVX2(SB), $448-136
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18392,10 +18392,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18405,10 +18405,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 288(DX)
 	MOVQ         R8, 296(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         320(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18418,8 +18418,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 384(DX)
 	MOVQ   R8, 392(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -18463,7 +18463,7 @@ loop2:
 	JNE     branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (AX)
 	VMOVUPS Y7, 32(AX)
@@ -18576,7 +18576,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -18662,15 +18662,15 @@ branch9:
 	VMOVUPS   Y6, Y5
 	JMP       resume10
 
-// func gammaStepAVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, lo int, hi int)
+// func gammaStepAVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·gammaStepAVX2(SB), $3168-280
+TEXT ·gammaStepAVX2(SB), $3168-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18682,10 +18682,10 @@ TEXT ·gammaStepAVX2(SB), $3168-280
 in0Ready:
 	MOVQ         AX, 1824(DX)
 	MOVQ         R8, 1832(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18697,10 +18697,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18712,10 +18712,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2144(DX)
 	MOVQ         R8, 2152(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18727,10 +18727,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 2304(DX)
 	MOVQ         R8, 2312(DX)
-	MOVQ         in4_base+144(FP), AX
+	MOVQ         in4+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+152(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2336(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18742,10 +18742,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 2464(DX)
 	MOVQ         R8, 2472(DX)
-	MOVQ         in5_base+168(FP), AX
+	MOVQ         in5+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+176(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2496(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18757,10 +18757,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 2624(DX)
 	MOVQ         R8, 2632(DX)
-	MOVQ         in6_base+192(FP), AX
+	MOVQ         in6+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+200(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2656(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18772,10 +18772,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 2784(DX)
 	MOVQ         R8, 2792(DX)
-	MOVQ         in7_base+216(FP), AX
+	MOVQ         in7+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+224(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2816(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18787,10 +18787,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 2944(DX)
 	MOVQ         R8, 2952(DX)
-	MOVQ         in8_base+240(FP), AX
+	MOVQ         in8+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+248(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2976(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18802,8 +18802,8 @@ in7Ready:
 in8Ready:
 	MOVQ   AX, 3104(DX)
 	MOVQ   R8, 3112(DX)
-	MOVQ   lo+264(FP), DI
-	MOVQ   hi+272(FP), CX
+	MOVQ   lo+88(FP), DI
+	MOVQ   hi+96(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -19458,13 +19458,13 @@ resume7:
 	VANDPD      Y7, Y11, Y7
 	VANDPD      Y8, Y11, Y8
 	VANDPD      Y9, Y11, Y9
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y0, (AX)
 	VMOVUPS     Y1, 32(AX)
 	VMOVUPS     Y3, 64(AX)
 	VMOVUPS     Y4, 96(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y7, 32(AX)
@@ -19799,7 +19799,7 @@ resume14:
 	VBLENDVPD    Y4, Y1, Y3, Y1
 	VXORPD       1472(SI), Y4, Y4
 	VANDPD       Y4, Y7, Y4
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (DX)
 	MOVQ         (DX), R8
@@ -19818,7 +19818,7 @@ resume14:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -20552,15 +20552,15 @@ branch13:
 	VMOVUPS      Y2, Y3
 	JMP          resume14
 
-// func gammaStartAVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaStartAVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·gammaStartAVX2(SB), $3776-160
+TEXT ·gammaStartAVX2(SB), $3776-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3104(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -20572,10 +20572,10 @@ TEXT ·gammaStartAVX2(SB), $3776-160
 in0Ready:
 	MOVQ         AX, 3232(DX)
 	MOVQ         R8, 3240(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3264(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -20587,10 +20587,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 3392(DX)
 	MOVQ         R8, 3400(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3424(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -20602,10 +20602,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 3552(DX)
 	MOVQ         R8, 3560(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3584(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -20617,8 +20617,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 3712(DX)
 	MOVQ   R8, 3720(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -21564,13 +21564,13 @@ resume7:
 	VBLENDVPD Y2, Y4, Y11, Y2
 	VMOVUPS   512(DX), Y3
 	VBLENDVPD Y3, Y5, Y12, Y3
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y13, (AX)
 	VMOVUPS   Y1, 32(AX)
 	VMOVUPS   Y2, 64(AX)
 	VMOVUPS   Y3, 96(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y7, 32(AX)
@@ -21871,7 +21871,7 @@ resume20:
 	VMOVUPS   1504(SI), Y0
 	VBLENDVPD Y1, Y3, Y0, Y1
 	VBLENDVPD Y5, Y12, Y1, Y5
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (DX)
 	MOVQ      (DX), R8
@@ -21890,7 +21890,7 @@ resume20:
 	MOVQ      R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -27017,15 +27017,15 @@ resume26:
 	VMOVUPS   128(DX), Y1
 	JMP       resume20
 
-// func tailLogAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func tailLogAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·tailLogAVX2(SB), $2112-136
+TEXT ·tailLogAVX2(SB), $2112-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1440(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27037,10 +27037,10 @@ TEXT ·tailLogAVX2(SB), $2112-136
 in0Ready:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27052,10 +27052,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1760(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27067,10 +27067,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1888(DX)
 	MOVQ         R8, 1896(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27082,8 +27082,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 2048(DX)
 	MOVQ   R8, 2056(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -27564,7 +27564,7 @@ resume5:
 	VADDPD      Y5, Y15, Y15
 	VADDPD      Y7, Y4, Y4
 	VADDPD      Y9, Y0, Y0
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y15, 32(AX)
@@ -27756,7 +27756,7 @@ resume10:
 	VADDPD      Y3, Y1, Y1
 	VMULPD      160(SI), Y0, Y0
 	VADDPD      Y0, Y1, Y1
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y1, (DX)
 	MOVQ        (DX), R8
@@ -28122,15 +28122,15 @@ branch9:
 	VMOVUPS      Y3, Y7
 	JMP          resume10
 
-// func gammaDensityAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func gammaDensityAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·gammaDensityAVX2(SB), $2720-160
+TEXT ·gammaDensityAVX2(SB), $2720-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2208(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -28142,10 +28142,10 @@ TEXT ·gammaDensityAVX2(SB), $2720-160
 in0Ready:
 	MOVQ         AX, 2336(DX)
 	MOVQ         R8, 2344(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2368(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -28157,10 +28157,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 2496(DX)
 	MOVQ         R8, 2504(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2528(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -28172,8 +28172,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 2656(DX)
 	MOVQ   R8, 2664(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -28985,20 +28985,20 @@ resume9:
 	JNE     branch10
 
 resume11:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (AX)
 	VMOVUPS Y4, 32(AX)
 	VMOVUPS Y8, 64(AX)
 	VMOVUPS Y14, 96(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (AX)
 	VMOVUPS Y12, 32(AX)
 	VMOVUPS Y15, 64(AX)
 	VMOVUPS 256(DX), Y0
 	VMOVUPS Y0, 96(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 288(DX), Y0
 	VMOVUPS Y0, (AX)
@@ -29249,7 +29249,7 @@ resume22:
 	JNE     branch23
 
 resume24:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -29268,7 +29268,7 @@ resume24:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -29287,7 +29287,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -33498,15 +33498,15 @@ resume26:
 	VMOVUPS   Y13, Y8
 	JMP       resume24
 
-// func halfAVX2(out0 []float64, in0 []float64, lo int, hi int)
+// func halfAVX2(out0 *byte, in0 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·halfAVX2(SB), $160-64
+TEXT ·halfAVX2(SB), $160-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -33516,8 +33516,8 @@ TEXT ·halfAVX2(SB), $160-64
 in0Ready:
 	MOVQ    AX, 96(DX)
 	MOVQ    R8, 104(DX)
-	MOVQ    lo+48(FP), DI
-	MOVQ    hi+56(FP), CX
+	MOVQ    lo+16(FP), DI
+	MOVQ    hi+24(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -33539,7 +33539,7 @@ loop2:
 	VBLENDVPD Y6, Y1, Y4, Y6
 	VMULPD    Y2, Y5, Y5
 	VMULPD    Y2, Y6, Y6
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y6, 32(AX)
@@ -33581,7 +33581,7 @@ loop5:
 	VCMPPD       $0x11, Y0, Y3, Y4
 	VBLENDVPD    Y4, Y1, Y3, Y4
 	VMULPD       Y2, Y4, Y4
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (DX)
 	MOVQ         (DX), R8
@@ -33609,15 +33609,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func hugeCountAVX2(out0 []float64, in0 []float64, lo int, hi int) (report uint64)
+// func hugeCountAVX2(out0 *byte, in0 *byte, lo int, hi int, path int) (report uint64)
 // Requires: AVX, CMOV
-TEXT ·hugeCountAVX2(SB), $160-72
+TEXT ·hugeCountAVX2(SB), $160-48
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -33627,12 +33627,12 @@ TEXT ·hugeCountAVX2(SB), $160-72
 in0Ready:
 	MOVQ    AX, 96(DX)
 	MOVQ    R8, 104(DX)
-	MOVQ    lo+48(FP), DI
-	MOVQ    hi+56(FP), CX
+	MOVQ    lo+16(FP), DI
+	MOVQ    hi+24(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
-	MOVQ    $0x00000000, report+64(FP)
+	MOVQ    $0x00000000, report+40(FP)
 	CMPQ    CX, $0x00000008
 	JLT     skip1
 	VMOVUPS 7840(SI), Y0
@@ -33654,7 +33654,7 @@ loop2:
 	VANDPD  Y5, Y7, Y7
 	VANDPD  Y6, Y2, Y6
 	VANDPD  Y7, Y2, Y7
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (AX)
 	VMOVUPS Y7, 32(AX)
@@ -33664,7 +33664,7 @@ loop2:
 	VTESTPD Y6, Y6
 	MOVL    $0x00000000, AX
 	SETNE   AL
-	ORQ     AX, report+64(FP)
+	ORQ     AX, report+40(FP)
 	ADDQ    $0x00000040, DI
 	SUBQ    $0x00000008, CX
 	CMPQ    CX, $0x00000008
@@ -33705,7 +33705,7 @@ loop5:
 	VCMPPD       $0x11, Y1, Y4, Y4
 	VANDPD       Y4, Y5, Y5
 	VANDPD       Y5, Y2, Y5
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (DX)
 	MOVQ         (DX), R8
@@ -33728,7 +33728,7 @@ stored0:
 	VTESTPD Y4, Y4
 	MOVL    $0x00000000, AX
 	SETNE   AL
-	ORQ     AX, report+64(FP)
+	ORQ     AX, report+40(FP)
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
 	CMPQ    CX, $0x00000001
@@ -33738,15 +33738,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func oppositeAVX2(out0 []float64, in0 []float64, lo int, hi int)
+// func oppositeAVX2(out0 *byte, in0 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·oppositeAVX2(SB), $160-64
+TEXT ·oppositeAVX2(SB), $160-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -33756,8 +33756,8 @@ TEXT ·oppositeAVX2(SB), $160-64
 in0Ready:
 	MOVQ    AX, 96(DX)
 	MOVQ    R8, 104(DX)
-	MOVQ    lo+48(FP), DI
-	MOVQ    hi+56(FP), CX
+	MOVQ    lo+16(FP), DI
+	MOVQ    hi+24(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -33773,7 +33773,7 @@ loop2:
 	VMOVUPS 32(AX), Y2
 	VXORPD  Y0, Y1, Y1
 	VXORPD  Y0, Y2, Y2
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (AX)
 	VMOVUPS Y2, 32(AX)
@@ -33811,7 +33811,7 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y2
 	VBLENDPD     $0x08, Y2, Y1, Y1
 	VXORPD       Y0, Y1, Y1
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (DX)
 	MOVQ         (DX), R8
@@ -33839,15 +33839,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func poissonAsGammaAVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func poissonAsGammaAVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·poissonAsGammaAVX2(SB), $256-112
+TEXT ·poissonAsGammaAVX2(SB), $256-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -33857,10 +33857,10 @@ TEXT ·poissonAsGammaAVX2(SB), $256-112
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -33870,8 +33870,8 @@ in0Ready:
 in1Ready:
 	MOVQ    AX, 192(DX)
 	MOVQ    R8, 200(DX)
-	MOVQ    lo+96(FP), DI
-	MOVQ    hi+104(FP), CX
+	MOVQ    lo+32(FP), DI
+	MOVQ    hi+40(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -33914,11 +33914,11 @@ loop2:
 	VROUNDPD  $0x09, Y3, Y3
 	VANDNPD   Y2, Y4, Y2
 	VANDNPD   Y3, Y5, Y3
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y10, (AX)
 	VMOVUPS   Y11, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y3, 32(AX)
@@ -33990,7 +33990,7 @@ loop5:
 	VORPD        Y5, Y4, Y4
 	VROUNDPD     $0x09, Y3, Y3
 	VANDNPD      Y3, Y4, Y3
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (DX)
 	MOVQ         (DX), R8
@@ -34009,7 +34009,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -34037,15 +34037,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func searchStepAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, lo int, hi int)
+// func searchStepAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·searchStepAVX2(SB), $736-304
+TEXT ·searchStepAVX2(SB), $736-120
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -34055,10 +34055,10 @@ TEXT ·searchStepAVX2(SB), $736-304
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -34068,10 +34068,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -34081,10 +34081,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 288(DX)
 	MOVQ         R8, 296(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         320(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -34094,10 +34094,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         in4_base+216(FP), AX
+	MOVQ         in4+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+224(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -34107,10 +34107,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 480(DX)
 	MOVQ         R8, 488(DX)
-	MOVQ         in5_base+240(FP), AX
+	MOVQ         in5+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+248(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         512(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -34120,10 +34120,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         in6_base+264(FP), AX
+	MOVQ         in6+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+272(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         608(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -34133,8 +34133,8 @@ in5Ready:
 in6Ready:
 	MOVQ   AX, 672(DX)
 	MOVQ   R8, 680(DX)
-	MOVQ   lo+288(FP), DI
-	MOVQ   hi+296(FP), CX
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -34264,23 +34264,23 @@ loop2:
 	VMOVUPS     96(SI), Y4
 	VANDPD      Y2, Y4, Y2
 	VANDPD      Y3, Y4, Y3
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y5, 32(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y0, (AX)
 	VMOVUPS     Y1, 32(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y11, (AX)
 	VMOVUPS     Y12, 32(AX)
-	MOVQ        out3_base+72(FP), AX
+	MOVQ        out3+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y9, (AX)
 	VMOVUPS     Y10, 32(AX)
-	MOVQ        out4_base+96(FP), AX
+	MOVQ        out4+32(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y2, (AX)
 	VMOVUPS     Y3, 32(AX)
@@ -34492,7 +34492,7 @@ loop5:
 	VCMPPD       $0x11, Y9, Y12, Y8
 	VANDPD       Y8, Y7, Y7
 	VANDPD       96(SI), Y7, Y7
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (DX)
 	MOVQ         (DX), R8
@@ -34511,7 +34511,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -34530,7 +34530,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -34549,7 +34549,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -34568,7 +34568,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -34596,15 +34596,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func poissonStartAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func poissonStartAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·poissonStartAVX2(SB), $2208-208
+TEXT ·poissonStartAVX2(SB), $2208-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -34616,10 +34616,10 @@ TEXT ·poissonStartAVX2(SB), $2208-208
 in0Ready:
 	MOVQ         AX, 1824(DX)
 	MOVQ         R8, 1832(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -34631,10 +34631,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -34646,8 +34646,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 2144(DX)
 	MOVQ   R8, 2152(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -35181,20 +35181,20 @@ resume7:
 	VANDPD    Y8, Y14, Y8
 	VANDPD    Y10, Y14, Y10
 	VANDPD    Y12, Y14, Y12
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y5, 32(AX)
 	VMOVUPS   Y0, 64(AX)
 	VMOVUPS   Y4, 96(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   7456(SI), Y0
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y0, 32(AX)
 	VMOVUPS   Y0, 64(AX)
 	VMOVUPS   Y0, 96(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y11, (AX)
 	VMOVUPS   Y13, 32(AX)
@@ -35202,7 +35202,7 @@ resume7:
 	VMOVUPS   Y2, 64(AX)
 	VMOVUPS   256(DX), Y2
 	VMOVUPS   Y2, 96(AX)
-	MOVQ      out3_base+72(FP), AX
+	MOVQ      out3+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   544(DX), Y2
 	VMOVUPS   Y2, (AX)
@@ -35212,7 +35212,7 @@ resume7:
 	VMOVUPS   Y2, 64(AX)
 	VMOVUPS   320(DX), Y2
 	VMOVUPS   Y2, 96(AX)
-	MOVQ      out4_base+96(FP), AX
+	MOVQ      out4+32(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y8, 32(AX)
@@ -35408,7 +35408,7 @@ resume14:
 	VCMPPD    $0x11, Y5, Y1, Y5
 	VANDPD    Y5, Y10, Y10
 	VANDPD    Y10, Y0, Y10
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (DX)
 	MOVQ      (DX), R8
@@ -35427,7 +35427,7 @@ resume14:
 	MOVQ      R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 7456(SI), Y5
 	VMOVUPS Y5, (DX)
@@ -35447,7 +35447,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, 32(DX)
 	MOVQ    32(DX), R8
@@ -35466,7 +35466,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, 32(DX)
 	MOVQ    32(DX), R8
@@ -35485,7 +35485,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, 32(DX)
 	MOVQ    32(DX), R8
@@ -37289,15 +37289,15 @@ branch13:
 	VMOVUPS     Y10, Y9
 	JMP         resume14
 
-// func poissonMassAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func poissonMassAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·poissonMassAVX2(SB), $2016-136
+TEXT ·poissonMassAVX2(SB), $2016-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -37309,10 +37309,10 @@ TEXT ·poissonMassAVX2(SB), $2016-136
 in0Ready:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1824(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -37324,8 +37324,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 1952(DX)
 	MOVQ   R8, 1960(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -38088,13 +38088,13 @@ resume5:
 	VBLENDVPD Y15, Y0, Y2, Y15
 	VBLENDVPD Y3, Y0, Y2, Y3
 	VBLENDVPD Y7, Y0, Y2, Y7
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y9, (AX)
 	VMOVUPS   Y10, 32(AX)
 	VMOVUPS   Y1, 64(AX)
 	VMOVUPS   Y6, 96(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   32(DX), Y1
@@ -38103,7 +38103,7 @@ resume5:
 	VMOVUPS   Y1, 64(AX)
 	VMOVUPS   128(DX), Y1
 	VMOVUPS   Y1, 96(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y12, (AX)
 	VMOVUPS   Y15, 32(AX)
@@ -38319,7 +38319,7 @@ resume10:
 	VANDPD    Y4, Y5, Y5
 	VMOVUPS   1504(SI), Y3
 	VBLENDVPD Y5, Y0, Y3, Y5
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (DX)
 	MOVQ      (DX), R8
@@ -38338,7 +38338,7 @@ resume10:
 	MOVQ      R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -38357,7 +38357,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8

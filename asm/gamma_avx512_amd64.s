@@ -4,15 +4,15 @@
 
 #include "textflag.h"
 
-// func lgamAVX512(dst []float64, x []float64, lo int, hi int)
+// func lgamAVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·lgamAVX512(SB), $2496-64
+TEXT ·lgamAVX512(SB), $2496-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -24,8 +24,8 @@ TEXT ·lgamAVX512(SB), $2496-64
 xReady:
 	MOVQ   AX, 2368(DX)
 	MOVQ   R8, 2376(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -902,7 +902,7 @@ resume5:
 	VBLENDMPD Z9, Z10, K2, Z9
 	VBLENDMPD Z14, Z15, K3, Z14
 	VBLENDMPD Z21, Z31, K5, Z21
-	MOVQ      dst_base+0(FP), AX
+	MOVQ      dst+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z5, (AX)
 	VMOVUPS   Z9, 64(AX)
@@ -1142,7 +1142,7 @@ resume10:
 	KANDB     K1, K2, K1
 	VADDPD    Z2, Z17, Z17
 	VBLENDMPD Z16, Z17, K1, Z16
-	MOVQ      dst_base+0(FP), AX
+	MOVQ      dst+0(FP), AX
 	ADDQ      DI, AX
 	MOVQ      $-1, R8
 	BZHIQ     CX, R8, R8
@@ -1779,15 +1779,15 @@ branch9:
 	VMOVUPS          Z20, Z16
 	JMP              resume10
 
-// func gammaLimitTailAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaLimitTailAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaLimitTailAVX512(SB), $1024-136
+TEXT ·gammaLimitTailAVX512(SB), $1024-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1797,10 +1797,10 @@ TEXT ·gammaLimitTailAVX512(SB), $1024-136
 in0Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1810,10 +1810,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1823,10 +1823,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1836,8 +1836,8 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         lo+120(FP), DI
-	MOVQ         hi+128(FP), CX
+	MOVQ         lo+40(FP), DI
+	MOVQ         hi+48(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -1889,7 +1889,7 @@ resume5:
 	KANDB     K2, K4, K2
 	VBLENDMPD Z3, Z2, K1, Z3
 	VBLENDMPD Z4, Z2, K2, Z4
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z3, (AX)
 	VMOVUPS   Z4, 64(AX)
@@ -1950,7 +1950,7 @@ resume10:
 	VCMPPD    $0x12, Z1, Z4, K2
 	KANDB     K1, K2, K1
 	VBLENDMPD Z3, Z2, K1, Z3
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	MOVQ      $-1, R8
 	BZHIQ     CX, R8, R8
@@ -2015,15 +2015,15 @@ branch9:
 	VMOVUPS      Z7, Z3
 	JMP          resume10
 
-// func tailValueAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func tailValueAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·tailValueAVX512(SB), $2496-136
+TEXT ·tailValueAVX512(SB), $2496-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2036,10 +2036,10 @@ TEXT ·tailValueAVX512(SB), $2496-136
 in0Ready:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2052,10 +2052,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2068,10 +2068,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2084,8 +2084,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 2368(DX)
 	MOVQ   R8, 2376(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -2365,7 +2365,7 @@ loop2:
 	VBLENDMPD    Z19, Z4, K3, Z19
 	VBLENDMPD    Z20, Z5, K4, Z20
 	VBLENDMPD    Z25, Z7, K5, Z25
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z17, (AX)
 	VMOVUPS      Z18, 64(AX)
@@ -2474,7 +2474,7 @@ loop5:
 	VCMPPD       $0x11, Z20, Z2, K1
 	VSUBPD       Z23, Z19, Z20
 	VBLENDMPD    Z23, Z20, K1, Z23
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -2489,15 +2489,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func gammaFractionAVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaFractionAVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaFractionAVX512(SB), $1920-160
+TEXT ·gammaFractionAVX512(SB), $1920-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         320(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2510,10 +2510,10 @@ TEXT ·gammaFractionAVX512(SB), $1920-160
 in0Ready:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2526,10 +2526,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2542,10 +2542,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2558,8 +2558,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1792(DX)
 	MOVQ   R8, 1800(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -3405,14 +3405,14 @@ resume5:
 	VXORPD       Z10, Z7, Z7
 	VXORPD       Z10, Z8, Z8
 	VXORPD       Z10, Z9, Z9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z6, 64(AX)
 	VMOVUPS      Z7, 128(AX)
 	VMOVUPS      Z8, 192(AX)
 	VMOVUPS      Z9, 256(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      256(DX), Z2
 	VMOVUPS      Z2, (AX)
@@ -3648,13 +3648,13 @@ resume10:
 	VBROADCASTSD     1216(SI), Z2
 	VMAXPD           Z25, Z2, Z25
 	VXORPD.BCST      480(SI), Z25, Z25
-	MOVQ             out0_base+0(FP), AX
+	MOVQ             out0+0(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z25, K1, (AX)
-	MOVQ             out1_base+24(FP), AX
+	MOVQ             out1+8(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -3715,15 +3715,15 @@ branch9:
 	VMOVUPS      Z27, Z26
 	JMP          resume10
 
-// func gammaLongFractionAVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaLongFractionAVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaLongFractionAVX512(SB), $1920-160
+TEXT ·gammaLongFractionAVX512(SB), $1920-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         320(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3736,10 +3736,10 @@ TEXT ·gammaLongFractionAVX512(SB), $1920-160
 in0Ready:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3752,10 +3752,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3768,10 +3768,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3784,8 +3784,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1792(DX)
 	MOVQ   R8, 1800(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -5730,14 +5730,14 @@ resume5:
 	VXORPD       Z5, Z22, Z22
 	VXORPD       Z5, Z23, Z23
 	VXORPD       Z5, Z24, Z24
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z1, (AX)
 	VMOVUPS      Z21, 64(AX)
 	VMOVUPS      Z22, 128(AX)
 	VMOVUPS      Z23, 192(AX)
 	VMOVUPS      Z24, 256(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      256(DX), Z1
 	VMOVUPS      Z1, (AX)
@@ -6219,13 +6219,13 @@ resume10:
 	VBROADCASTSD     1216(SI), Z3
 	VMAXPD           Z31, Z3, Z31
 	VXORPD.BCST      480(SI), Z31, Z31
-	MOVQ             out0_base+0(FP), AX
+	MOVQ             out0+0(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z31, K1, (AX)
-	MOVQ             out1_base+24(FP), AX
+	MOVQ             out1+8(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -6291,15 +6291,15 @@ branch9:
 	VMOVUPS      Z27, Z26
 	JMP          resume10
 
-// func gammaSeriesAVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaSeriesAVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaSeriesAVX512(SB), $1600-160
+TEXT ·gammaSeriesAVX512(SB), $1600-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6312,10 +6312,10 @@ TEXT ·gammaSeriesAVX512(SB), $1600-160
 in0Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6328,10 +6328,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6344,10 +6344,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6360,8 +6360,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1472(DX)
 	MOVQ   R8, 1480(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -6958,14 +6958,14 @@ resume5:
 	VDIVPD       Z24, Z19, Z19
 	VDIVPD       Z25, Z20, Z20
 	VDIVPD       Z26, Z21, Z21
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z17, (AX)
 	VMOVUPS      Z18, 64(AX)
 	VMOVUPS      Z19, 128(AX)
 	VMOVUPS      Z20, 192(AX)
 	VMOVUPS      Z21, 256(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z1, 64(AX)
@@ -7145,13 +7145,13 @@ resume10:
 	VMULPD      Z26, Z28, Z28
 	VFMADD213PD Z28, Z25, Z27
 	VDIVPD      Z28, Z27, Z27
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	MOVQ        $-1, R8
 	BZHIQ       CX, R8, R8
 	KMOVW       R8, K1
 	VMOVUPD     Z27, K1, (AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	MOVQ        $-1, R8
 	BZHIQ       CX, R8, R8
@@ -7202,15 +7202,15 @@ branch9:
 	VMOVUPS   Z27, Z25
 	JMP       resume10
 
-// func gammaShortSeriesAVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaShortSeriesAVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaShortSeriesAVX512(SB), $1600-160
+TEXT ·gammaShortSeriesAVX512(SB), $1600-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7223,10 +7223,10 @@ TEXT ·gammaShortSeriesAVX512(SB), $1600-160
 in0Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7239,10 +7239,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7255,10 +7255,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7271,8 +7271,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1472(DX)
 	MOVQ   R8, 1480(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -7709,14 +7709,14 @@ resume5:
 	VDIVPD       Z24, Z19, Z19
 	VDIVPD       Z25, Z20, Z20
 	VDIVPD       Z26, Z21, Z21
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z17, (AX)
 	VMOVUPS      Z18, 64(AX)
 	VMOVUPS      Z19, 128(AX)
 	VMOVUPS      Z20, 192(AX)
 	VMOVUPS      Z21, 256(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z1, 64(AX)
@@ -7866,13 +7866,13 @@ resume10:
 	VMULPD      Z26, Z28, Z28
 	VFMADD213PD Z28, Z25, Z27
 	VDIVPD      Z28, Z27, Z27
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	MOVQ        $-1, R8
 	BZHIQ       CX, R8, R8
 	KMOVW       R8, K1
 	VMOVUPD     Z27, K1, (AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	MOVQ        $-1, R8
 	BZHIQ       CX, R8, R8
@@ -7923,15 +7923,15 @@ branch9:
 	VMOVUPS   Z27, Z25
 	JMP       resume10
 
-// func gammaPrefactorAVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, lo int, hi int)
+// func gammaPrefactorAVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaPrefactorAVX512(SB), $6080-208
+TEXT ·gammaPrefactorAVX512(SB), $6080-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3712(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7944,10 +7944,10 @@ TEXT ·gammaPrefactorAVX512(SB), $6080-208
 in0Ready:
 	MOVQ         AX, 4032(DX)
 	MOVQ         R8, 4040(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4096(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7960,10 +7960,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 4416(DX)
 	MOVQ         R8, 4424(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4480(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7976,10 +7976,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 4800(DX)
 	MOVQ         R8, 4808(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4864(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7992,10 +7992,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 5184(DX)
 	MOVQ         R8, 5192(DX)
-	MOVQ         in4_base+144(FP), AX
+	MOVQ         in4+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+152(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5248(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8008,10 +8008,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 5568(DX)
 	MOVQ         R8, 5576(DX)
-	MOVQ         in5_base+168(FP), AX
+	MOVQ         in5+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+176(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5632(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8024,8 +8024,8 @@ in4Ready:
 in5Ready:
 	MOVQ   AX, 5952(DX)
 	MOVQ   R8, 5960(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -8656,14 +8656,14 @@ resume7:
 	JNE          branch8
 
 resume9:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z12, (AX)
 	VMOVUPS Z13, 64(AX)
 	VMOVUPS Z1, 128(AX)
 	VMOVUPS Z2, 192(AX)
 	VMOVUPS Z3, 256(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z22, (AX)
 	VMOVUPS Z23, 64(AX)
@@ -8852,13 +8852,13 @@ resume16:
 	JNE         branch17
 
 resume18:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z24, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -11338,15 +11338,15 @@ branch17:
 	VMOVUPS          Z19, Z24
 	JMP              resume18
 
-// func shapeFactorialAVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func shapeFactorialAVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·shapeFactorialAVX512(SB), $1152-112
+TEXT ·shapeFactorialAVX512(SB), $1152-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         320(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11359,10 +11359,10 @@ TEXT ·shapeFactorialAVX512(SB), $1152-112
 in0Ready:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11375,8 +11375,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 1024(DX)
 	MOVQ   R8, 1032(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -11751,14 +11751,14 @@ loop2:
 	VADDPD       Z2, Z26, Z26
 	VADDPD       Z3, Z30, Z30
 	VADDPD       Z4, Z12, Z12
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z5, (AX)
 	VMOVUPS      Z6, 64(AX)
 	VMOVUPS      Z7, 128(AX)
 	VMOVUPS      Z8, 192(AX)
 	VMOVUPS      Z9, 256(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z14, (AX)
 	VMOVUPS      Z21, 64(AX)
@@ -11866,13 +11866,13 @@ loop5:
 	VADDPD       Z5, Z10, Z6
 	VSUBPD       Z6, Z10, Z10
 	VADDPD       Z5, Z10, Z10
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -11887,15 +11887,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func gammaUniformAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaUniformAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaUniformAVX512(SB), $3648-208
+TEXT ·gammaUniformAVX512(SB), $3648-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2304(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11907,10 +11907,10 @@ TEXT ·gammaUniformAVX512(SB), $3648-208
 in0Ready:
 	MOVQ         AX, 2560(DX)
 	MOVQ         R8, 2568(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2624(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11922,10 +11922,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 2880(DX)
 	MOVQ         R8, 2888(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2944(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11937,10 +11937,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 3200(DX)
 	MOVQ         R8, 3208(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3264(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11952,8 +11952,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 3520(DX)
 	MOVQ   R8, 3528(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -13343,25 +13343,25 @@ resume5:
 	VMULPD       1472(DX), Z13, Z13
 	VMOVUPS      960(DX), Z14
 	VMULPD       1344(DX), Z14, Z14
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z3, 64(AX)
 	VMOVUPS      Z4, 128(AX)
 	VMOVUPS      Z5, 192(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z9, 64(AX)
 	VMOVUPS      Z10, 128(AX)
 	VMOVUPS      Z11, 192(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z15, (AX)
 	VMOVUPS      Z23, 64(AX)
 	VMOVUPS      Z29, 128(AX)
 	VMOVUPS      Z18, 192(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z8, (AX)
 	VMOVUPS      Z12, 64(AX)
@@ -13727,25 +13727,25 @@ resume10:
 	VXORPD       Z2, Z13, Z13
 	VXORPD       Z18, Z26, Z26
 	VMULPD       Z15, Z20, Z20
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z17, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z13, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z26, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -13885,15 +13885,15 @@ branch9:
 	VMOVUPS          Z25, Z26
 	JMP              resume10
 
-// func gammaSmallShapeAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaSmallShapeAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaSmallShapeAVX512(SB), $3456-208
+TEXT ·gammaSmallShapeAVX512(SB), $3456-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13905,10 +13905,10 @@ TEXT ·gammaSmallShapeAVX512(SB), $3456-208
 in0Ready:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13920,10 +13920,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 2688(DX)
 	MOVQ         R8, 2696(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2752(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13935,10 +13935,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 3008(DX)
 	MOVQ         R8, 3016(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3072(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13950,8 +13950,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 3328(DX)
 	MOVQ   R8, 3336(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -15552,20 +15552,20 @@ resume5:
 	VMULPD       Z11, Z30, Z30
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z6, Z0, Z0
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VBROADCASTSD 40(SI), Z2
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z2, 64(AX)
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      Z2, 192(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z2, 64(AX)
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      Z2, 192(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      192(DX), Z3
 	VMOVUPS      Z3, (AX)
@@ -15575,7 +15575,7 @@ resume5:
 	VMOVUPS      Z3, 128(AX)
 	VMOVUPS      (DX), Z3
 	VMOVUPS      Z3, 192(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z29, (AX)
 	VMOVUPS      Z30, 64(AX)
@@ -15997,25 +15997,25 @@ resume10:
 	VPSLLQ            $0x34, Z17, Z17
 	VPSUBQ            Z16, Z17, Z17
 	VMULPD            Z17, Z21, Z21
-	MOVQ              out0_base+0(FP), AX
+	MOVQ              out0+0(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           Z1, K1, (AX)
-	MOVQ              out1_base+24(FP), AX
+	MOVQ              out1+8(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           Z1, K1, (AX)
-	MOVQ              out2_base+48(FP), AX
+	MOVQ              out2+16(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           Z18, K1, (AX)
-	MOVQ              out3_base+72(FP), AX
+	MOVQ              out3+24(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
@@ -16833,15 +16833,15 @@ branch9:
 	VMOVUPS          Z17, Z29
 	JMP              resume10
 
-// func gammaEdgeAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaEdgeAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaEdgeAVX512(SB), $1536-208
+TEXT ·gammaEdgeAVX512(SB), $1536-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -16851,10 +16851,10 @@ TEXT ·gammaEdgeAVX512(SB), $1536-208
 in0Ready:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -16864,10 +16864,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -16877,10 +16877,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -16890,8 +16890,8 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         lo+192(FP), DI
-	MOVQ         hi+200(FP), CX
+	MOVQ         lo+64(FP), DI
+	MOVQ         hi+72(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -16962,19 +16962,19 @@ loop2:
 	JNE       branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z14, (AX)
 	VMOVUPS Z15, 64(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z0, (AX)
 	VMOVUPS Z0, 64(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z12, (AX)
 	VMOVUPS Z13, 64(AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z0, (AX)
 	VMOVUPS Z0, 64(AX)
@@ -17046,25 +17046,25 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z10, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z0, K1, (AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z9, K1, (AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -17793,15 +17793,15 @@ branch9:
 	VMOVUPS          Z8, Z10
 	JMP              resume10
 
-// func gammaRegimeAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaRegimeAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaRegimeAVX512(SB), $832-136
+TEXT ·gammaRegimeAVX512(SB), $832-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -17811,10 +17811,10 @@ TEXT ·gammaRegimeAVX512(SB), $832-136
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -17824,10 +17824,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -17837,10 +17837,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -17850,8 +17850,8 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         lo+120(FP), DI
-	MOVQ         hi+128(FP), CX
+	MOVQ         lo+40(FP), DI
+	MOVQ         hi+48(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -17945,7 +17945,7 @@ resume5:
 	KANDB     K2, K4, K2
 	VBLENDMPD Z25, Z0, K1, Z25
 	VBLENDMPD Z26, Z0, K2, Z26
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z25, (AX)
 	VMOVUPS   Z26, 64(AX)
@@ -18032,7 +18032,7 @@ resume10:
 	VCMPPD    $0x11, Z12, Z13, K2
 	KANDB     K1, K2, K1
 	VBLENDMPD Z19, Z0, K1, Z19
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	MOVQ      $-1, R8
 	BZHIQ     CX, R8, R8
@@ -18132,15 +18132,15 @@ branch9:
 	VMOVUPS      Z17, Z19
 	JMP          resume10
 
-// func extremeShapesAVX512(out0 []float64, in0 []float64, in1 []float64, lo int, hi int) (report uint64)
+// func extremeShapesAVX512(out0 *byte, in0 *byte, in1 *byte, lo int, hi int, path int) (report uint64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·extremeShapesAVX512(SB), $640-96
+TEXT ·extremeShapesAVX512(SB), $640-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18150,10 +18150,10 @@ TEXT ·extremeShapesAVX512(SB), $640-96
 in0Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18163,12 +18163,12 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         lo+72(FP), DI
-	MOVQ         hi+80(FP), CX
+	MOVQ         lo+24(FP), DI
+	MOVQ         hi+32(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
-	MOVQ         $0x00000000, report+88(FP)
+	MOVQ         $0x00000000, report+48(FP)
 	CMPQ         CX, $0x00000010
 	JLT          skip1
 	VBROADCASTSD 40(SI), Z0
@@ -18203,7 +18203,7 @@ loop2:
 	JNE      branch4
 
 resume5:
-	MOVQ     out0_base+0(FP), AX
+	MOVQ     out0+0(FP), AX
 	ADDQ     DI, AX
 	VMOVUPS  Z7, (AX)
 	VMOVUPS  Z8, 64(AX)
@@ -18213,7 +18213,7 @@ resume5:
 	KORTESTB K1, K1
 	MOVL     $0x00000000, AX
 	SETNE    AL
-	ORQ      AX, report+88(FP)
+	ORQ      AX, report+48(FP)
 	ADDQ     $0x00000080, DI
 	SUBQ     $0x00000010, CX
 	CMPQ     CX, $0x00000010
@@ -18253,7 +18253,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ     out0_base+0(FP), AX
+	MOVQ     out0+0(FP), AX
 	ADDQ     DI, AX
 	MOVQ     $-1, R8
 	BZHIQ    CX, R8, R8
@@ -18263,7 +18263,7 @@ resume10:
 	KORTESTB K1, K1
 	MOVL     $0x00000000, AX
 	SETNE    AL
-	ORQ      AX, report+88(FP)
+	ORQ      AX, report+48(FP)
 	ADDQ     $0x00000040, DI
 	SUBQ     $0x00000008, CX
 	CMPQ     CX, $0x00000001
@@ -18342,15 +18342,15 @@ branch9:
 	VMOVUPS        Z3, Z5
 	JMP            resume10
 
-// func gammaLimitQuantileAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaLimitQuantileAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaLimitQuantileAVX512(SB), $1024-136
+TEXT ·gammaLimitQuantileAVX512(SB), $1024-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18360,10 +18360,10 @@ TEXT ·gammaLimitQuantileAVX512(SB), $1024-136
 in0Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18373,10 +18373,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18386,10 +18386,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18399,8 +18399,8 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         lo+120(FP), DI
-	MOVQ         hi+128(FP), CX
+	MOVQ         lo+40(FP), DI
+	MOVQ         hi+48(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -18443,7 +18443,7 @@ loop2:
 	JNE      branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z2, (AX)
 	VMOVUPS Z3, 64(AX)
@@ -18499,7 +18499,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -18576,15 +18576,15 @@ branch9:
 	VMOVUPS      Z5, Z2
 	JMP          resume10
 
-// func gammaStepAVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, lo int, hi int)
+// func gammaStepAVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaStepAVX512(SB), $5248-280
+TEXT ·gammaStepAVX512(SB), $5248-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2304(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18596,10 +18596,10 @@ TEXT ·gammaStepAVX512(SB), $5248-280
 in0Ready:
 	MOVQ         AX, 2560(DX)
 	MOVQ         R8, 2568(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2624(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18611,10 +18611,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 2880(DX)
 	MOVQ         R8, 2888(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2944(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18626,10 +18626,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 3200(DX)
 	MOVQ         R8, 3208(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3264(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18641,10 +18641,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 3520(DX)
 	MOVQ         R8, 3528(DX)
-	MOVQ         in4_base+144(FP), AX
+	MOVQ         in4+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+152(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3584(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18656,10 +18656,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 3840(DX)
 	MOVQ         R8, 3848(DX)
-	MOVQ         in5_base+168(FP), AX
+	MOVQ         in5+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+176(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3904(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18671,10 +18671,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 4160(DX)
 	MOVQ         R8, 4168(DX)
-	MOVQ         in6_base+192(FP), AX
+	MOVQ         in6+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+200(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4224(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18686,10 +18686,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 4480(DX)
 	MOVQ         R8, 4488(DX)
-	MOVQ         in7_base+216(FP), AX
+	MOVQ         in7+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+224(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4544(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18701,10 +18701,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 4800(DX)
 	MOVQ         R8, 4808(DX)
-	MOVQ         in8_base+240(FP), AX
+	MOVQ         in8+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+248(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4864(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18716,8 +18716,8 @@ in7Ready:
 in8Ready:
 	MOVQ   AX, 5120(DX)
 	MOVQ   R8, 5128(DX)
-	MOVQ   lo+264(FP), DI
-	MOVQ   hi+272(FP), CX
+	MOVQ   lo+88(FP), DI
+	MOVQ   hi+96(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -19281,13 +19281,13 @@ resume7:
 	VBLENDMPD    Z14, Z15, K2, Z18
 	VBLENDMPD    Z14, Z15, K3, Z26
 	VBLENDMPD    Z14, Z15, K4, Z27
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z7, 64(AX)
 	VMOVUPS      Z9, 128(AX)
 	VMOVUPS      Z10, 192(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z17, (AX)
 	VMOVUPS      Z18, 64(AX)
@@ -19492,13 +19492,13 @@ resume14:
 	VBLENDMPD    Z13, Z15, K1, Z13
 	KNOTB        K1, K1
 	VBLENDMPD    Z3, Z2, K1, Z15
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z13, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -20194,15 +20194,15 @@ branch13:
 	VMOVUPS           Z21, Z15
 	JMP               resume14
 
-// func gammaStartAVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func gammaStartAVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaStartAVX512(SB), $6336-160
+TEXT ·gammaStartAVX512(SB), $6336-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4992(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -20214,10 +20214,10 @@ TEXT ·gammaStartAVX512(SB), $6336-160
 in0Ready:
 	MOVQ         AX, 5248(DX)
 	MOVQ         R8, 5256(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5312(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -20229,10 +20229,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 5568(DX)
 	MOVQ         R8, 5576(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5632(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -20244,10 +20244,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 5888(DX)
 	MOVQ         R8, 5896(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5952(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -20259,8 +20259,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 6208(DX)
 	MOVQ   R8, 6216(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -21204,13 +21204,13 @@ resume7:
 	KMOVW        1984(DX), K1
 	VBLENDMPD    Z13, Z18, K1, Z13
 	VBLENDMPD    Z16, Z20, K7, Z16
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z8, (AX)
 	VMOVUPS      Z9, 64(AX)
 	VMOVUPS      Z13, 128(AX)
 	VMOVUPS      Z16, 192(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z7, 64(AX)
@@ -21472,13 +21472,13 @@ resume20:
 	VBROADCASTSD 488(SI), Z17
 	VBLENDMPD    Z16, Z17, K1, Z16
 	VBLENDMPD    Z28, Z16, K2, Z28
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z28, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -26597,15 +26597,15 @@ resume26:
 	VBROADCASTSD 2528(SI), Z5
 	JMP          resume20
 
-// func tailLogAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func tailLogAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·tailLogAVX512(SB), $4288-136
+TEXT ·tailLogAVX512(SB), $4288-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2688(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26618,10 +26618,10 @@ TEXT ·tailLogAVX512(SB), $4288-136
 in0Ready:
 	MOVQ         AX, 3008(DX)
 	MOVQ         R8, 3016(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3072(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26634,10 +26634,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 3392(DX)
 	MOVQ         R8, 3400(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3456(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26650,10 +26650,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 3776(DX)
 	MOVQ         R8, 3784(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3840(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26666,8 +26666,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 4160(DX)
 	MOVQ   R8, 4168(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -27236,7 +27236,7 @@ resume5:
 	VADDPD         Z4, Z26, Z26
 	VADDPD         Z5, Z22, Z22
 	VADDPD         Z7, Z19, Z19
-	MOVQ           out0_base+0(FP), AX
+	MOVQ           out0+0(FP), AX
 	ADDQ           DI, AX
 	VMOVUPS        Z18, (AX)
 	VMOVUPS        Z20, 64(AX)
@@ -27395,7 +27395,7 @@ resume10:
 	VADDPD           Z29, Z17, Z17
 	VMULPD           Z0, Z16, Z16
 	VADDPD           Z16, Z17, Z17
-	MOVQ             out0_base+0(FP), AX
+	MOVQ             out0+0(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -27762,15 +27762,15 @@ branch9:
 	VMOVUPS           Z24, Z21
 	JMP               resume10
 
-// func gammaDensityAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func gammaDensityAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaDensityAVX512(SB), $4160-160
+TEXT ·gammaDensityAVX512(SB), $4160-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3136(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27782,10 +27782,10 @@ TEXT ·gammaDensityAVX512(SB), $4160-160
 in0Ready:
 	MOVQ         AX, 3392(DX)
 	MOVQ         R8, 3400(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3456(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27797,10 +27797,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 3712(DX)
 	MOVQ         R8, 3720(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3776(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27812,8 +27812,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 4032(DX)
 	MOVQ   R8, 4040(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -28617,19 +28617,19 @@ resume9:
 	JNE          branch10
 
 resume11:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z7, (AX)
 	VMOVUPS Z8, 64(AX)
 	VMOVUPS Z12, 128(AX)
 	VMOVUPS Z15, 192(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z17, (AX)
 	VMOVUPS Z18, 64(AX)
 	VMOVUPS Z21, 128(AX)
 	VMOVUPS Z22, 192(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z1, (AX)
 	VMOVUPS Z2, 64(AX)
@@ -28871,19 +28871,19 @@ resume22:
 	JNE         branch23
 
 resume24:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z21, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z22, K1, (AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -33063,15 +33063,15 @@ resume26:
 	VMOVUPS   Z20, Z21
 	JMP       resume24
 
-// func halfAVX512(out0 []float64, in0 []float64, lo int, hi int)
+// func halfAVX512(out0 *byte, in0 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·halfAVX512(SB), $256-64
+TEXT ·halfAVX512(SB), $256-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33081,8 +33081,8 @@ TEXT ·halfAVX512(SB), $256-64
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         lo+48(FP), DI
-	MOVQ         hi+56(FP), CX
+	MOVQ         lo+16(FP), DI
+	MOVQ         hi+24(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -33104,7 +33104,7 @@ loop2:
 	VBLENDMPD Z1, Z4, K2, Z4
 	VMULPD    Z2, Z3, Z3
 	VMULPD    Z2, Z4, Z4
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z3, (AX)
 	VMOVUPS   Z4, 64(AX)
@@ -33132,7 +33132,7 @@ loop5:
 	VCMPPD       $0x11, Z0, Z3, K1
 	VBLENDMPD    Z1, Z3, K1, Z3
 	VMULPD       Z2, Z3, Z3
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -33147,15 +33147,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func hugeCountAVX512(out0 []float64, in0 []float64, lo int, hi int) (report uint64)
+// func hugeCountAVX512(out0 *byte, in0 *byte, lo int, hi int, path int) (report uint64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·hugeCountAVX512(SB), $256-72
+TEXT ·hugeCountAVX512(SB), $256-48
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33165,12 +33165,12 @@ TEXT ·hugeCountAVX512(SB), $256-72
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         lo+48(FP), DI
-	MOVQ         hi+56(FP), CX
+	MOVQ         lo+16(FP), DI
+	MOVQ         hi+24(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
-	MOVQ         $0x00000000, report+64(FP)
+	MOVQ         $0x00000000, report+40(FP)
 	CMPQ         CX, $0x00000010
 	JLT          skip1
 	VBROADCASTSD 40(SI), Z0
@@ -33192,7 +33192,7 @@ loop2:
 	KANDB     K2, K4, K2
 	VBLENDMPD Z3, Z0, K1, Z4
 	VBLENDMPD Z3, Z0, K2, Z5
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z4, (AX)
 	VMOVUPS   Z5, 64(AX)
@@ -33202,7 +33202,7 @@ loop2:
 	KORTESTB  K1, K1
 	MOVL      $0x00000000, AX
 	SETNE     AL
-	ORQ       AX, report+64(FP)
+	ORQ       AX, report+40(FP)
 	ADDQ      $0x00000080, DI
 	SUBQ      $0x00000010, CX
 	CMPQ      CX, $0x00000010
@@ -33229,7 +33229,7 @@ loop5:
 	VCMPPD       $0x11, Z2, Z4, K2
 	KANDB        K1, K2, K1
 	VBLENDMPD    Z3, Z0, K1, Z4
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -33239,7 +33239,7 @@ loop5:
 	KORTESTB     K1, K1
 	MOVL         $0x00000000, AX
 	SETNE        AL
-	ORQ          AX, report+64(FP)
+	ORQ          AX, report+40(FP)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -33249,15 +33249,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func oppositeAVX512(out0 []float64, in0 []float64, lo int, hi int)
+// func oppositeAVX512(out0 *byte, in0 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·oppositeAVX512(SB), $256-64
+TEXT ·oppositeAVX512(SB), $256-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33267,8 +33267,8 @@ TEXT ·oppositeAVX512(SB), $256-64
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         lo+48(FP), DI
-	MOVQ         hi+56(FP), CX
+	MOVQ         lo+16(FP), DI
+	MOVQ         hi+24(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -33284,7 +33284,7 @@ loop2:
 	VMOVUPS 64(AX), Z2
 	VXORPD  Z0, Z1, Z1
 	VXORPD  Z0, Z2, Z2
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z1, (AX)
 	VMOVUPS Z2, 64(AX)
@@ -33308,7 +33308,7 @@ loop5:
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z1
 	VXORPD       Z0, Z1, Z1
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -33323,15 +33323,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func poissonAsGammaAVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func poissonAsGammaAVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·poissonAsGammaAVX512(SB), $512-112
+TEXT ·poissonAsGammaAVX512(SB), $512-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         64(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33341,10 +33341,10 @@ TEXT ·poissonAsGammaAVX512(SB), $512-112
 in0Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         256(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33354,8 +33354,8 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         lo+96(FP), DI
-	MOVQ         hi+104(FP), CX
+	MOVQ         lo+32(FP), DI
+	MOVQ         hi+40(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -33400,11 +33400,11 @@ loop2:
 	VRNDSCALEPD $0x09, Z4, Z4
 	VBLENDMPD   Z0, Z3, K1, Z3
 	VBLENDMPD   Z0, Z4, K2, Z4
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z5, (AX)
 	VMOVUPS     Z6, 64(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z3, (AX)
 	VMOVUPS     Z4, 64(AX)
@@ -33448,13 +33448,13 @@ loop5:
 	KORB         K1, K2, K1
 	VRNDSCALEPD  $0x09, Z3, Z3
 	VBLENDMPD    Z0, Z3, K1, Z3
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -33469,15 +33469,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func searchStepAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, lo int, hi int)
+// func searchStepAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·searchStepAVX512(SB), $1408-304
+TEXT ·searchStepAVX512(SB), $1408-120
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33487,10 +33487,10 @@ TEXT ·searchStepAVX512(SB), $1408-304
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33500,10 +33500,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33513,10 +33513,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33526,10 +33526,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         in4_base+216(FP), AX
+	MOVQ         in4+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+224(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33539,10 +33539,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         in5_base+240(FP), AX
+	MOVQ         in5+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+248(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         960(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33552,10 +33552,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         in6_base+264(FP), AX
+	MOVQ         in6+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+272(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33565,8 +33565,8 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         lo+288(FP), DI
-	MOVQ         hi+296(FP), CX
+	MOVQ         lo+96(FP), DI
+	MOVQ         hi+104(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -33694,23 +33694,23 @@ loop2:
 	KANDB       K2, K4, K2
 	VBLENDMPD   Z7, Z8, K1, Z11
 	VBLENDMPD   Z7, Z8, K2, Z12
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z13, (AX)
 	VMOVUPS     Z14, 64(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z9, (AX)
 	VMOVUPS     Z10, 64(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z17, (AX)
 	VMOVUPS     Z18, 64(AX)
-	MOVQ        out3_base+72(FP), AX
+	MOVQ        out3+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z15, (AX)
 	VMOVUPS     Z16, 64(AX)
-	MOVQ        out4_base+96(FP), AX
+	MOVQ        out4+32(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z11, (AX)
 	VMOVUPS     Z12, 64(AX)
@@ -33827,31 +33827,31 @@ loop5:
 	VCMPPD       $0x11, Z11, Z13, K2
 	KANDB        K1, K2, K1
 	VBLENDMPD    Z7, Z8, K1, Z10
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z13, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z12, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -33866,15 +33866,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func poissonStartAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func poissonStartAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·poissonStartAVX512(SB), $3072-208
+TEXT ·poissonStartAVX512(SB), $3072-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33886,10 +33886,10 @@ TEXT ·poissonStartAVX512(SB), $3072-208
 in0Ready:
 	MOVQ         AX, 2304(DX)
 	MOVQ         R8, 2312(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2368(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33901,10 +33901,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 2624(DX)
 	MOVQ         R8, 2632(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2688(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -33916,8 +33916,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 2944(DX)
 	MOVQ   R8, 2952(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -34483,32 +34483,32 @@ resume7:
 	VBLENDMPD    Z22, Z3, K2, Z7
 	VBLENDMPD    Z22, Z3, K3, Z9
 	VBLENDMPD    Z22, Z3, K5, Z10
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z16, (AX)
 	VMOVUPS      Z17, 64(AX)
 	VMOVUPS      Z18, 128(AX)
 	VMOVUPS      Z19, 192(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VBROADCASTSD 2320(SI), Z11
 	VMOVUPS      Z11, (AX)
 	VMOVUPS      Z11, 64(AX)
 	VMOVUPS      Z11, 128(AX)
 	VMOVUPS      Z11, 192(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z4, (AX)
 	VMOVUPS      Z5, 64(AX)
 	VMOVUPS      Z6, 128(AX)
 	VMOVUPS      Z8, 192(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z25, (AX)
 	VMOVUPS      Z26, 64(AX)
 	VMOVUPS      Z1, 128(AX)
 	VMOVUPS      Z2, 192(AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z7, 64(AX)
@@ -34691,32 +34691,32 @@ resume14:
 	VCMPPD       $0x11, Z20, Z0, K2
 	KANDB        K1, K2, K1
 	VBLENDMPD    Z1, Z0, K1, Z20
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z22, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VBROADCASTSD 2320(SI), Z21
 	VMOVUPD      Z21, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z19, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -36623,15 +36623,15 @@ branch13:
 	VMOVUPS          Z28, Z23
 	JMP              resume14
 
-// func poissonMassAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func poissonMassAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·poissonMassAVX512(SB), $3072-136
+TEXT ·poissonMassAVX512(SB), $3072-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2368(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -36643,10 +36643,10 @@ TEXT ·poissonMassAVX512(SB), $3072-136
 in0Ready:
 	MOVQ         AX, 2624(DX)
 	MOVQ         R8, 2632(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2688(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -36658,8 +36658,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 2944(DX)
 	MOVQ   R8, 2952(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -37434,19 +37434,19 @@ resume5:
 	VBLENDMPD    Z0, Z4, K2, Z9
 	VBLENDMPD    Z0, Z4, K3, Z10
 	VBLENDMPD    Z0, Z4, K4, Z11
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z1, (AX)
 	VMOVUPS      Z2, 64(AX)
 	VMOVUPS      Z3, 128(AX)
 	VMOVUPS      Z12, 192(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z22, (AX)
 	VMOVUPS      Z23, 64(AX)
 	VMOVUPS      Z25, 128(AX)
 	VMOVUPS      Z26, 192(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z5, (AX)
 	VMOVUPS      Z9, 64(AX)
@@ -37674,19 +37674,19 @@ resume10:
 	KANDB        K1, K2, K1
 	VBROADCASTSD 488(SI), Z19
 	VBLENDMPD    Z1, Z19, K1, Z20
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z23, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8

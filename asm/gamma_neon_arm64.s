@@ -4,14 +4,13 @@
 
 #include "textflag.h"
 
-// func lgamNEON(dst, x []float64, lo, hi int)
-TEXT ·lgamNEON(SB), $384-64
+// func lgamKernel(dst, x *byte, lo, hi, path int)
+TEXT ·lgamKernel(SB), $384-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22,8 +21,8 @@ TEXT ·lgamNEON(SB), $384-64
 xReady:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -597,7 +596,7 @@ resume5:
 	WORD $0x6e601e63 // bsl v3.16b, v19.16b, v0.16b
 	WORD $0x6e621e84 // bsl v4.16b, v20.16b, v2.16b
 	WORD $0x6e6f1ee5 // bsl v5.16b, v23.16b, v15.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
@@ -823,7 +822,7 @@ resume10:
 	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
 	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
 	WORD $0x6e701ce2 // bsl v2.16b, v7.16b, v16.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -1354,14 +1353,13 @@ branch9:
 	FMOVQ 144(R7), F11
 	B resume10
 
-// func gammaLimitTailNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·gammaLimitTailNEON(SB), $208-136
+// func gammaLimitTailKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·gammaLimitTailKernel(SB), $208-64
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1371,11 +1369,10 @@ TEXT ·gammaLimitTailNEON(SB), $208-136
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1385,11 +1382,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1399,11 +1395,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1413,8 +1408,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -1471,7 +1466,7 @@ resume5:
 	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
 	WORD $0x6e621ce3 // bsl v3.16b, v7.16b, v2.16b
 	WORD $0x6e621d04 // bsl v4.16b, v8.16b, v2.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
@@ -1545,7 +1540,7 @@ resume10:
 	WORD $0x6e67e427 // fcmge v7.2d, v1.2d, v7.2d
 	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
 	WORD $0x6e621ca3 // bsl v3.16b, v5.16b, v2.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -1606,14 +1601,13 @@ branch9:
 	VMOV V6.B16, V5.B16
 	B resume10
 
-// func tailValueNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·tailValueNEON(SB), $320-136
+// func tailValueKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·tailValueKernel(SB), $320-64
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1624,11 +1618,10 @@ TEXT ·tailValueNEON(SB), $320-136
 in0Ready:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1639,11 +1632,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1654,11 +1646,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1669,8 +1660,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -1866,7 +1857,7 @@ loop2:
 	WORD $0x6e661e83 // bsl v3.16b, v20.16b, v6.16b
 	WORD $0x6e671ea4 // bsl v4.16b, v21.16b, v7.16b
 	WORD $0x6e681f25 // bsl v5.16b, v25.16b, v8.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
@@ -1994,7 +1985,7 @@ loaded3:
 	WORD $0x6eeee610 // fcmgt v16.2d, v16.2d, v14.2d
 	WORD $0x4ef5d5f1 // fsub v17.2d, v15.2d, v21.2d
 	WORD $0x6e711eb0 // bsl v16.16b, v21.16b, v17.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V16.D[0], (R0)
 	CMP $2, R5
@@ -2011,14 +2002,13 @@ stored0:
 skip4:
 	RET
 
-// func gammaFractionNEON(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·gammaFractionNEON(SB), $272-160
+// func gammaFractionKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·gammaFractionKernel(SB), $272-72
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2029,11 +2019,10 @@ TEXT ·gammaFractionNEON(SB), $272-160
 in0Ready:
 	MOVD R0, 48(R6)
 	MOVD R1, 56(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2044,11 +2033,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2059,11 +2047,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD in3_base+120(FP), R0
-	MOVD in3_len+128(FP), R2
+	MOVD in3+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2074,8 +2061,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -2612,12 +2599,12 @@ resume5:
 	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
 	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F26, 0(R0)
 	FMOVQ F31, 16(R0)
 	FMOVQ F3, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
@@ -2880,7 +2867,7 @@ resume10:
 	FMOVQ 1648(R7), F1
 	WORD $0x4e63f423 // fmax v3.2d, v1.2d, v3.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -2889,7 +2876,7 @@ resume10:
 	VST1 V3.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -2942,14 +2929,13 @@ branch9:
 	VMOV V27.B16, V25.B16
 	B resume10
 
-// func gammaLongFractionNEON(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·gammaLongFractionNEON(SB), $320-160
+// func gammaLongFractionKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·gammaLongFractionKernel(SB), $320-72
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2960,11 +2946,10 @@ TEXT ·gammaLongFractionNEON(SB), $320-160
 in0Ready:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2975,11 +2960,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2990,11 +2974,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD in3_base+120(FP), R0
-	MOVD in3_len+128(FP), R2
+	MOVD in3+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -3005,8 +2988,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -4225,12 +4208,12 @@ resume5:
 	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
 	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F30, 0(R0)
 	FMOVQ F31, 16(R0)
 	FMOVQ F1, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ 32(R6), F1
 	FMOVQ F1, 0(R0)
@@ -4769,7 +4752,7 @@ resume10:
 	FMOVQ 1648(R7), F1
 	WORD $0x4e63f423 // fmax v3.2d, v1.2d, v3.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -4778,7 +4761,7 @@ resume10:
 	VST1 V3.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -4834,14 +4817,13 @@ branch9:
 	VMOV V27.B16, V25.B16
 	B resume10
 
-// func gammaSeriesNEON(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·gammaSeriesNEON(SB), $272-160
+// func gammaSeriesKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·gammaSeriesKernel(SB), $272-72
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4852,11 +4834,10 @@ TEXT ·gammaSeriesNEON(SB), $272-160
 in0Ready:
 	MOVD R0, 48(R6)
 	MOVD R1, 56(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4867,11 +4848,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4882,11 +4862,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD in3_base+120(FP), R0
-	MOVD in3_len+128(FP), R2
+	MOVD in3+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4897,8 +4876,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -5380,12 +5359,12 @@ resume5:
 	WORD $0x6e78feb5 // fdiv v21.2d, v21.2d, v24.2d
 	WORD $0x6e79fc42 // fdiv v2.2d, v2.2d, v25.2d
 	WORD $0x6e7afc21 // fdiv v1.2d, v1.2d, v26.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F2, 16(R0)
 	FMOVQ F1, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
@@ -5622,7 +5601,7 @@ resume10:
 	VMOV V28.B16, V27.B16
 	WORD $0x4e79cc1b // fmla v27.2d, v0.2d, v25.2d
 	WORD $0x6e7cff7b // fdiv v27.2d, v27.2d, v28.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V27.D[0], (R0)
 	CMP $2, R5
@@ -5631,7 +5610,7 @@ resume10:
 	VST1 V27.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -5676,14 +5655,13 @@ branch9:
 	VMOV V26.B16, V25.B16
 	B resume10
 
-// func gammaShortSeriesNEON(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·gammaShortSeriesNEON(SB), $272-160
+// func gammaShortSeriesKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·gammaShortSeriesKernel(SB), $272-72
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5694,11 +5672,10 @@ TEXT ·gammaShortSeriesNEON(SB), $272-160
 in0Ready:
 	MOVD R0, 48(R6)
 	MOVD R1, 56(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5709,11 +5686,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5724,11 +5700,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD in3_base+120(FP), R0
-	MOVD in3_len+128(FP), R2
+	MOVD in3+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5739,8 +5714,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -6092,12 +6067,12 @@ resume5:
 	WORD $0x6e78feb5 // fdiv v21.2d, v21.2d, v24.2d
 	WORD $0x6e79fc00 // fdiv v0.2d, v0.2d, v25.2d
 	WORD $0x6e7afc63 // fdiv v3.2d, v3.2d, v26.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F3, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
@@ -6284,7 +6259,7 @@ resume10:
 	VMOV V28.B16, V26.B16
 	WORD $0x4e79cfba // fmla v26.2d, v29.2d, v25.2d
 	WORD $0x6e7cff5a // fdiv v26.2d, v26.2d, v28.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V26.D[0], (R0)
 	CMP $2, R5
@@ -6293,7 +6268,7 @@ resume10:
 	VST1 V26.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -6336,14 +6311,13 @@ branch9:
 	VMOV V26.B16, V25.B16
 	B resume10
 
-// func gammaPrefactorNEON(out0, out1, in0, in1, in2, in3, in4, in5 []float64, lo, hi int)
-TEXT ·gammaPrefactorNEON(SB), $800-208
+// func gammaPrefactorKernel(out0, out1, in0, in1, in2, in3, in4, in5 *byte, lo, hi, path int)
+TEXT ·gammaPrefactorKernel(SB), $800-88
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6354,11 +6328,10 @@ TEXT ·gammaPrefactorNEON(SB), $800-208
 in0Ready:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6369,11 +6342,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6384,11 +6356,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD in3_base+120(FP), R0
-	MOVD in3_len+128(FP), R2
+	MOVD in3+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6399,11 +6370,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 640(R6)
 	MOVD R1, 648(R6)
-	MOVD in4_base+144(FP), R0
-	MOVD in4_len+152(FP), R2
+	MOVD in4+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6414,11 +6384,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 704(R6)
 	MOVD R1, 712(R6)
-	MOVD in5_base+168(FP), R0
-	MOVD in5_len+176(FP), R2
+	MOVD in5+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $720, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6429,8 +6398,8 @@ in4Ready:
 in5Ready:
 	MOVD R0, 768(R6)
 	MOVD R1, 776(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -6785,12 +6754,12 @@ resume7:
 	CBNZ R9, branch8
 
 resume9:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F21, 16(R0)
 	FMOVQ F22, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F23, 0(R0)
 	FMOVQ F25, 16(R0)
@@ -6993,7 +6962,7 @@ resume16:
 	CBNZ R9, branch17
 
 resume18:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V26.D[0], (R0)
 	CMP $2, R5
@@ -7002,7 +6971,7 @@ resume18:
 	VST1 V26.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V25.D[0], (R0)
 	CMP $2, R5
@@ -8576,14 +8545,13 @@ branch17:
 	VMOV V19.B16, V25.B16
 	B resume18
 
-// func shapeFactorialNEON(out0, out1, in0, in1 []float64, lo, hi int)
-TEXT ·shapeFactorialNEON(SB), $240-112
+// func shapeFactorialKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
+TEXT ·shapeFactorialKernel(SB), $240-56
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8595,11 +8563,10 @@ TEXT ·shapeFactorialNEON(SB), $240-112
 in0Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8611,8 +8578,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -8822,13 +8789,13 @@ loop2:
 	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
 	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
 	FMOVQ F7, 32(R0)
 	FMOVQ F8, 48(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F17, 16(R0)
@@ -8917,7 +8884,7 @@ loaded1:
 	WORD $0x4e66d525 // fadd v5.2d, v9.2d, v6.2d
 	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
 	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -8926,7 +8893,7 @@ loaded1:
 	VST1 V5.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -8943,14 +8910,13 @@ stored1:
 skip4:
 	RET
 
-// func gammaUniformNEON(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·gammaUniformNEON(SB), $576-208
+// func gammaUniformKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·gammaUniformKernel(SB), $576-88
 	ADD $16, RSP, R6
-	MOVD in0_base+96(FP), R0
-	MOVD in0_len+104(FP), R2
+	MOVD in0+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8961,11 +8927,10 @@ TEXT ·gammaUniformNEON(SB), $576-208
 in0Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD in1_base+120(FP), R0
-	MOVD in1_len+128(FP), R2
+	MOVD in1+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8976,11 +8941,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD in2_base+144(FP), R0
-	MOVD in2_len+152(FP), R2
+	MOVD in2+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8991,11 +8955,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD in3_base+168(FP), R0
-	MOVD in3_len+176(FP), R2
+	MOVD in3+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -9006,8 +8969,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -10071,22 +10034,22 @@ resume5:
 	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
 	FMOVQ 240(R6), F7
 	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F3, 16(R0)
 	FMOVQ F4, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
 	FMOVQ F8, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F19, 16(R0)
 	FMOVQ F26, 32(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F20, 16(R0)
@@ -10493,7 +10456,7 @@ resume10:
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
 	WORD $0x6e301c21 // eor v1.16b, v1.16b, v16.16b
 	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -10502,7 +10465,7 @@ resume10:
 	VST1 V14.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -10511,7 +10474,7 @@ stored0:
 	VST1 V2.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -10520,7 +10483,7 @@ stored1:
 	VST1 V1.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -10672,14 +10635,13 @@ branch9:
 	FMOVQ 128(R7), F10
 	B resume10
 
-// func gammaSmallShapeNEON(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·gammaSmallShapeNEON(SB), $608-208
+// func gammaSmallShapeKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·gammaSmallShapeKernel(SB), $608-88
 	ADD $16, RSP, R6
-	MOVD in0_base+96(FP), R0
-	MOVD in0_len+104(FP), R2
+	MOVD in0+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10690,11 +10652,10 @@ TEXT ·gammaSmallShapeNEON(SB), $608-208
 in0Ready:
 	MOVD R0, 384(R6)
 	MOVD R1, 392(R6)
-	MOVD in1_base+120(FP), R0
-	MOVD in1_len+128(FP), R2
+	MOVD in1+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10705,11 +10666,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD in2_base+144(FP), R0
-	MOVD in2_len+152(FP), R2
+	MOVD in2+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10720,11 +10680,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD in3_base+168(FP), R0
-	MOVD in3_len+176(FP), R2
+	MOVD in3+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10735,8 +10694,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -11847,23 +11806,23 @@ resume5:
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
 	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ 80(R7), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F6, 16(R0)
 	FMOVQ F8, 32(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F23, 16(R0)
@@ -12321,7 +12280,7 @@ resume10:
 	VSHL $52, V5.D2, V5.D2
 	WORD $0x6ee084a5 // sub v5.2d, v5.2d, v0.2d
 	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -12330,7 +12289,7 @@ resume10:
 	VST1 V3.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -12339,7 +12298,7 @@ stored0:
 	VST1 V3.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -12348,7 +12307,7 @@ stored1:
 	VST1 V1.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -12965,14 +12924,13 @@ branch9:
 	VMOV V22.B16, V23.B16
 	B resume10
 
-// func gammaEdgeNEON(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·gammaEdgeNEON(SB), $400-208
+// func gammaEdgeKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·gammaEdgeKernel(SB), $400-88
 	ADD $16, RSP, R6
-	MOVD in0_base+96(FP), R0
-	MOVD in0_len+104(FP), R2
+	MOVD in0+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -12982,11 +12940,10 @@ TEXT ·gammaEdgeNEON(SB), $400-208
 in0Ready:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD in1_base+120(FP), R0
-	MOVD in1_len+128(FP), R2
+	MOVD in1+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -12996,11 +12953,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 272(R6)
 	MOVD R1, 280(R6)
-	MOVD in2_base+144(FP), R0
-	MOVD in2_len+152(FP), R2
+	MOVD in2+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13010,11 +12966,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD in3_base+168(FP), R0
-	MOVD in3_len+176(FP), R2
+	MOVD in3+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13024,8 +12979,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 368(R6)
 	MOVD R1, 376(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -13103,19 +13058,19 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F17, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
@@ -13201,7 +13156,7 @@ loaded0:
 	CBNZ R9, branch9
 
 resume10:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -13210,7 +13165,7 @@ resume10:
 	VST1 V11.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -13219,7 +13174,7 @@ stored0:
 	VST1 V0.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -13228,7 +13183,7 @@ stored1:
 	VST1 V7.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -13902,14 +13857,13 @@ branch9:
 	VMOV V10.B16, V11.B16
 	B resume10
 
-// func gammaRegimeNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·gammaRegimeNEON(SB), $208-136
+// func gammaRegimeKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·gammaRegimeKernel(SB), $208-64
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13919,11 +13873,10 @@ TEXT ·gammaRegimeNEON(SB), $208-136
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13933,11 +13886,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13947,11 +13899,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13961,8 +13912,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -14069,7 +14020,7 @@ resume5:
 	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
 	WORD $0x4e2f1f5a // and v26.16b, v26.16b, v15.16b
 	WORD $0x4e301f7b // and v27.16b, v27.16b, v16.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F26, 0(R0)
 	FMOVQ F27, 16(R0)
@@ -14173,7 +14124,7 @@ resume10:
 	WORD $0x6eefe58f // fcmgt v15.2d, v12.2d, v15.2d
 	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
 	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -14280,14 +14231,13 @@ branch9:
 	VMOV V19.B16, V20.B16
 	B resume10
 
-// func extremeShapesNEON(out0, in0, in1 []float64, lo, hi int) (report uint64)
-TEXT ·extremeShapesNEON(SB), $128-96
+// func extremeShapesKernel(out0, in0, in1 *byte, lo, hi, path int) (report uint64)
+TEXT ·extremeShapesKernel(SB), $128-56
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14297,11 +14247,10 @@ TEXT ·extremeShapesNEON(SB), $128-96
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14311,12 +14260,12 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD lo+72(FP), R8
-	MOVD hi+80(FP), R5
+	MOVD lo+24(FP), R8
+	MOVD hi+32(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	MOVD ZR, report+88(FP)
+	MOVD ZR, report+48(FP)
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 80(R7), F0
@@ -14358,7 +14307,7 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F10, 16(R0)
@@ -14367,9 +14316,9 @@ resume5:
 	VORR V10.B16, V9.B16, V9.B16
 	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
 	VMOV V9.D[0], R9
-	MOVD report+88(FP), R0
+	MOVD report+48(FP), R0
 	ORR R9, R0
-	MOVD R0, report+88(FP)
+	MOVD R0, report+48(FP)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -14418,7 +14367,7 @@ loaded0:
 	CBNZ R9, branch9
 
 resume10:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -14430,9 +14379,9 @@ stored0:
 	WORD $0x6ee0e4c6 // fcmgt v6.2d, v6.2d, v0.2d
 	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
 	VMOV V6.D[0], R9
-	MOVD report+88(FP), R0
+	MOVD report+48(FP), R0
 	ORR R9, R0
-	MOVD R0, report+88(FP)
+	MOVD R0, report+48(FP)
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -14505,14 +14454,13 @@ branch9:
 	VMOV V5.B16, V6.B16
 	B resume10
 
-// func gammaLimitQuantileNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·gammaLimitQuantileNEON(SB), $208-136
+// func gammaLimitQuantileKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·gammaLimitQuantileKernel(SB), $208-64
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14522,11 +14470,10 @@ TEXT ·gammaLimitQuantileNEON(SB), $208-136
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14536,11 +14483,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14550,11 +14496,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14564,8 +14509,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -14613,7 +14558,7 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -14682,7 +14627,7 @@ loaded2:
 	CBNZ R9, branch9
 
 resume10:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -14755,14 +14700,13 @@ branch9:
 	VMOV V5.B16, V4.B16
 	B resume10
 
-// func gammaStepNEON(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64, lo, hi int)
-TEXT ·gammaStepNEON(SB), $912-280
+// func gammaStepKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 *byte, lo, hi, path int)
+TEXT ·gammaStepKernel(SB), $912-112
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14773,11 +14717,10 @@ TEXT ·gammaStepNEON(SB), $912-280
 in0Ready:
 	MOVD R0, 368(R6)
 	MOVD R1, 376(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14788,11 +14731,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 432(R6)
 	MOVD R1, 440(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14803,11 +14745,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD in3_base+120(FP), R0
-	MOVD in3_len+128(FP), R2
+	MOVD in3+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14818,11 +14759,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 560(R6)
 	MOVD R1, 568(R6)
-	MOVD in4_base+144(FP), R0
-	MOVD in4_len+152(FP), R2
+	MOVD in4+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14833,11 +14773,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 624(R6)
 	MOVD R1, 632(R6)
-	MOVD in5_base+168(FP), R0
-	MOVD in5_len+176(FP), R2
+	MOVD in5+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $640, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14848,11 +14787,10 @@ in4Ready:
 in5Ready:
 	MOVD R0, 688(R6)
 	MOVD R1, 696(R6)
-	MOVD in6_base+192(FP), R0
-	MOVD in6_len+200(FP), R2
+	MOVD in6+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in6Ready
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $704, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14863,11 +14801,10 @@ in5Ready:
 in6Ready:
 	MOVD R0, 752(R6)
 	MOVD R1, 760(R6)
-	MOVD in7_base+216(FP), R0
-	MOVD in7_len+224(FP), R2
+	MOVD in7+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in7Ready
+	TBZ $0, R0, in7Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14878,11 +14815,10 @@ in6Ready:
 in7Ready:
 	MOVD R0, 816(R6)
 	MOVD R1, 824(R6)
-	MOVD in8_base+240(FP), R0
-	MOVD in8_len+248(FP), R2
+	MOVD in8+80(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in8Ready
+	TBZ $0, R0, in8Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $832, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14893,8 +14829,8 @@ in7Ready:
 in8Ready:
 	MOVD R0, 880(R6)
 	MOVD R1, 888(R6)
-	MOVD lo+264(FP), R8
-	MOVD hi+272(FP), R5
+	MOVD lo+88(FP), R8
+	MOVD hi+96(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -15372,12 +15308,12 @@ resume7:
 	WORD $0x4e271de7 // and v7.16b, v15.16b, v7.16b
 	WORD $0x4e291de9 // and v9.16b, v15.16b, v9.16b
 	WORD $0x4e2b1deb // and v11.16b, v15.16b, v11.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F13, 16(R0)
 	FMOVQ F14, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F9, 16(R0)
@@ -15642,7 +15578,7 @@ loaded2:
 	WORD $0x6eb11c2e // bit v14.16b, v1.16b, v17.16b
 	WORD $0x6e205a31 // mvn v17.16b, v17.16b
 	WORD $0x4e311c11 // and v17.16b, v0.16b, v17.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -15651,7 +15587,7 @@ loaded2:
 	VST1 V14.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -16246,14 +16182,13 @@ branch13:
 	VMOV V2.B16, V19.B16
 	B resume14
 
-// func gammaStartNEON(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·gammaStartNEON(SB), $1104-160
+// func gammaStartKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·gammaStartKernel(SB), $1104-72
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $832, R6, R0
 	FMOVQ F0, 0(R0)
@@ -16264,11 +16199,10 @@ TEXT ·gammaStartNEON(SB), $1104-160
 in0Ready:
 	MOVD R0, 880(R6)
 	MOVD R1, 888(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $896, R6, R0
 	FMOVQ F0, 0(R0)
@@ -16279,11 +16213,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 944(R6)
 	MOVD R1, 952(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $960, R6, R0
 	FMOVQ F0, 0(R0)
@@ -16294,11 +16227,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 1008(R6)
 	MOVD R1, 1016(R6)
-	MOVD in3_base+120(FP), R0
-	MOVD in3_len+128(FP), R2
+	MOVD in3+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1024, R6, R0
 	FMOVQ F0, 0(R0)
@@ -16309,8 +16241,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 1072(R6)
 	MOVD R1, 1080(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -17032,12 +16964,12 @@ resume7:
 	WORD $0x6e681e2e // bsl v14.16b, v17.16b, v8.16b
 	WORD $0x6e611f4b // bsl v11.16b, v26.16b, v1.16b
 	WORD $0x6e621f8d // bsl v13.16b, v28.16b, v2.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F11, 16(R0)
 	FMOVQ F13, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F12, 16(R0)
@@ -17344,7 +17276,7 @@ resume20:
 	FMOVQ 752(R7), F7
 	WORD $0x6e671e2f // bsl v15.16b, v17.16b, v7.16b
 	WORD $0x6e6f1cd2 // bsl v18.16b, v6.16b, v15.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -17353,7 +17285,7 @@ resume20:
 	VST1 V18.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -21189,14 +21121,13 @@ resume26:
 	FMOVQ 4704(R7), F30
 	B resume20
 
-// func tailLogNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·tailLogNEON(SB), $496-136
+// func tailLogKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·tailLogKernel(SB), $496-64
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21207,11 +21138,10 @@ TEXT ·tailLogNEON(SB), $496-136
 in0Ready:
 	MOVD R0, 272(R6)
 	MOVD R1, 280(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21222,11 +21152,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 336(R6)
 	MOVD R1, 344(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21237,11 +21166,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 400(R6)
 	MOVD R1, 408(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21252,8 +21180,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 464(R6)
 	MOVD R1, 472(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -21587,7 +21515,7 @@ resume5:
 	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
 	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
 	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F9, 16(R0)
@@ -21753,7 +21681,7 @@ resume10:
 	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
 	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
 	WORD $0x4e6fd610 // fadd v16.2d, v16.2d, v15.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V16.D[0], (R0)
 	CMP $2, R5
@@ -22028,14 +21956,13 @@ branch9:
 	VMOV V18.B16, V22.B16
 	B resume10
 
-// func gammaDensityNEON(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
-TEXT ·gammaDensityNEON(SB), $736-160
+// func gammaDensityKernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·gammaDensityKernel(SB), $736-72
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22046,11 +21973,10 @@ TEXT ·gammaDensityNEON(SB), $736-160
 in0Ready:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22061,11 +21987,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 640(R6)
 	MOVD R1, 648(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22076,8 +22001,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 704(R6)
 	MOVD R1, 712(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -22595,17 +22520,17 @@ resume9:
 	CBNZ R9, branch10
 
 resume11:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F22, 0(R0)
 	FMOVQ F23, 16(R0)
 	FMOVQ F24, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F27, 0(R0)
 	FMOVQ F28, 16(R0)
 	FMOVQ F29, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F9, 16(R0)
@@ -22841,7 +22766,7 @@ resume22:
 	CBNZ R9, branch23
 
 resume24:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V23.D[0], (R0)
 	CMP $2, R5
@@ -22850,7 +22775,7 @@ resume24:
 	VST1 V23.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V29.D[0], (R0)
 	CMP $2, R5
@@ -22859,7 +22784,7 @@ stored0:
 	VST1 V29.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -26012,14 +25937,13 @@ resume26:
 	FMOVQ 4960(R7), F4
 	B resume24
 
-// func halfNEON(out0, in0 []float64, lo, hi int)
-TEXT ·halfNEON(SB), $128-64
+// func halfKernel(out0, in0 *byte, lo, hi, path int)
+TEXT ·halfKernel(SB), $128-40
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26029,8 +25953,8 @@ TEXT ·halfNEON(SB), $128-64
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -26053,7 +25977,7 @@ loop2:
 	WORD $0x6e641c26 // bsl v6.16b, v1.16b, v4.16b
 	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
 	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
@@ -26084,7 +26008,7 @@ loaded0:
 	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
 	WORD $0x6e631c24 // bsl v4.16b, v1.16b, v3.16b
 	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -26101,14 +26025,13 @@ stored0:
 skip4:
 	RET
 
-// func hugeCountNEON(out0, in0 []float64, lo, hi int) (report uint64)
-TEXT ·hugeCountNEON(SB), $128-72
+// func hugeCountKernel(out0, in0 *byte, lo, hi, path int) (report uint64)
+TEXT ·hugeCountKernel(SB), $128-48
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26118,12 +26041,12 @@ TEXT ·hugeCountNEON(SB), $128-72
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	MOVD ZR, report+64(FP)
+	MOVD ZR, report+40(FP)
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 3904(R7), F0
@@ -26146,7 +26069,7 @@ loop2:
 	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
 	WORD $0x4e261c46 // and v6.16b, v2.16b, v6.16b
 	WORD $0x4e271c47 // and v7.16b, v2.16b, v7.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -26155,9 +26078,9 @@ loop2:
 	VORR V7.B16, V6.B16, V6.B16
 	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
 	VMOV V6.D[0], R9
-	MOVD report+64(FP), R0
+	MOVD report+40(FP), R0
 	ORR R9, R0
-	MOVD R0, report+64(FP)
+	MOVD R0, report+40(FP)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -26187,7 +26110,7 @@ loaded0:
 	WORD $0x6ee4e424 // fcmgt v4.2d, v1.2d, v4.2d
 	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
 	WORD $0x4e251c45 // and v5.16b, v2.16b, v5.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -26199,9 +26122,9 @@ stored0:
 	WORD $0x6ee3e4a5 // fcmgt v5.2d, v5.2d, v3.2d
 	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
 	VMOV V5.D[0], R9
-	MOVD report+64(FP), R0
+	MOVD report+40(FP), R0
 	ORR R9, R0
-	MOVD R0, report+64(FP)
+	MOVD R0, report+40(FP)
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -26210,14 +26133,13 @@ stored0:
 skip4:
 	RET
 
-// func oppositeNEON(out0, in0 []float64, lo, hi int)
-TEXT ·oppositeNEON(SB), $128-64
+// func oppositeKernel(out0, in0 *byte, lo, hi, path int)
+TEXT ·oppositeKernel(SB), $128-40
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26227,8 +26149,8 @@ TEXT ·oppositeNEON(SB), $128-64
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -26244,7 +26166,7 @@ loop2:
 	FMOVQ 16(R0), F1
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
@@ -26270,7 +26192,7 @@ loop5:
 
 loaded0:
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -26287,14 +26209,13 @@ stored0:
 skip4:
 	RET
 
-// func poissonAsGammaNEON(out0, out1, in0, in1 []float64, lo, hi int)
-TEXT ·poissonAsGammaNEON(SB), $128-112
+// func poissonAsGammaKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
+TEXT ·poissonAsGammaKernel(SB), $128-56
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26304,11 +26225,10 @@ TEXT ·poissonAsGammaNEON(SB), $128-112
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26318,8 +26238,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -26364,11 +26284,11 @@ loop2:
 	WORD $0x4e619884 // frintm v4.2d, v4.2d
 	WORD $0x4e651c63 // bic v3.16b, v3.16b, v5.16b
 	WORD $0x4e661c84 // bic v4.16b, v4.16b, v6.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
@@ -26418,7 +26338,7 @@ loaded1:
 	VORR V5.B16, V4.B16, V4.B16
 	WORD $0x4e619863 // frintm v3.2d, v3.2d
 	WORD $0x4e641c63 // bic v3.16b, v3.16b, v4.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -26427,7 +26347,7 @@ loaded1:
 	VST1 V7.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -26444,14 +26364,13 @@ stored1:
 skip4:
 	RET
 
-// func searchStepNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 []float64, lo, hi int)
-TEXT ·searchStepNEON(SB), $352-304
+// func searchStepKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+TEXT ·searchStepKernel(SB), $352-120
 	ADD $16, RSP, R6
-	MOVD in0_base+120(FP), R0
-	MOVD in0_len+128(FP), R2
+	MOVD in0+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26461,11 +26380,10 @@ TEXT ·searchStepNEON(SB), $352-304
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+144(FP), R0
-	MOVD in1_len+152(FP), R2
+	MOVD in1+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26475,11 +26393,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+168(FP), R0
-	MOVD in2_len+176(FP), R2
+	MOVD in2+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26489,11 +26406,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3_base+192(FP), R0
-	MOVD in3_len+200(FP), R2
+	MOVD in3+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26503,11 +26419,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD in4_base+216(FP), R0
-	MOVD in4_len+224(FP), R2
+	MOVD in4+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26517,11 +26432,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD in5_base+240(FP), R0
-	MOVD in5_len+248(FP), R2
+	MOVD in5+80(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26531,11 +26445,10 @@ in4Ready:
 in5Ready:
 	MOVD R0, 272(R6)
 	MOVD R1, 280(R6)
-	MOVD in6_base+264(FP), R0
-	MOVD in6_len+272(FP), R2
+	MOVD in6+88(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in6Ready
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26545,8 +26458,8 @@ in5Ready:
 in6Ready:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD lo+288(FP), R8
-	MOVD hi+296(FP), R5
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -26682,23 +26595,23 @@ loop2:
 	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
 	WORD $0x4e281ce8 // and v8.16b, v7.16b, v8.16b
 	WORD $0x4e291ce9 // and v9.16b, v7.16b, v9.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F21, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F16, 16(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
@@ -26836,7 +26749,7 @@ loaded3:
 	WORD $0x6eede56a // fcmgt v10.2d, v11.2d, v13.2d
 	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
 	WORD $0x4e281ce8 // and v8.16b, v7.16b, v8.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -26845,7 +26758,7 @@ loaded3:
 	VST1 V11.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -26854,7 +26767,7 @@ stored0:
 	VST1 V9.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -26863,7 +26776,7 @@ stored1:
 	VST1 V13.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -26872,7 +26785,7 @@ stored2:
 	VST1 V14.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -26889,14 +26802,13 @@ stored4:
 skip4:
 	RET
 
-// func poissonStartNEON(out0, out1, out2, out3, out4, in0, in1, in2 []float64, lo, hi int)
-TEXT ·poissonStartNEON(SB), $560-208
+// func poissonStartKernel(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·poissonStartKernel(SB), $560-88
 	ADD $16, RSP, R6
-	MOVD in0_base+120(FP), R0
-	MOVD in0_len+128(FP), R2
+	MOVD in0+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26907,11 +26819,10 @@ TEXT ·poissonStartNEON(SB), $560-208
 in0Ready:
 	MOVD R0, 400(R6)
 	MOVD R1, 408(R6)
-	MOVD in1_base+144(FP), R0
-	MOVD in1_len+152(FP), R2
+	MOVD in1+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26922,11 +26833,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 464(R6)
 	MOVD R1, 472(R6)
-	MOVD in2_base+168(FP), R0
-	MOVD in2_len+176(FP), R2
+	MOVD in2+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
@@ -26937,8 +26847,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -27286,28 +27196,28 @@ resume7:
 	WORD $0x4e361d56 // and v22.16b, v10.16b, v22.16b
 	WORD $0x4e371d57 // and v23.16b, v10.16b, v23.16b
 	WORD $0x4e3a1d5a // and v26.16b, v10.16b, v26.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
 	FMOVQ F2, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ 176(R7), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F24, 16(R0)
 	FMOVQ F25, 32(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
 	FMOVQ F14, 32(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F22, 0(R0)
 	FMOVQ F23, 16(R0)
@@ -27481,7 +27391,7 @@ resume14:
 	WORD $0x6ee1e694 // fcmgt v20.2d, v20.2d, v1.2d
 	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
 	WORD $0x4e371c17 // and v23.16b, v0.16b, v23.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -27490,7 +27400,7 @@ resume14:
 	VST1 V19.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ 176(R7), F19
 	VST1 V19.D[0], (R0)
@@ -27500,7 +27410,7 @@ stored0:
 	VST1 V19.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V26.D[0], (R0)
 	CMP $2, R5
@@ -27509,7 +27419,7 @@ stored1:
 	VST1 V26.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -27518,7 +27428,7 @@ stored2:
 	VST1 V22.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V23.D[0], (R0)
 	CMP $2, R5
@@ -28860,14 +28770,13 @@ branch13:
 	VMOV V23.B16, V24.B16
 	B resume14
 
-// func poissonMassNEON(out0, out1, out2, in0, in1 []float64, lo, hi int)
-TEXT ·poissonMassNEON(SB), $496-136
+// func poissonMassKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+TEXT ·poissonMassKernel(SB), $496-64
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
@@ -28878,11 +28787,10 @@ TEXT ·poissonMassNEON(SB), $496-136
 in0Ready:
 	MOVD R0, 400(R6)
 	MOVD R1, 408(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
@@ -28893,8 +28801,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 464(R6)
 	MOVD R1, 472(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -29367,17 +29275,17 @@ resume5:
 	WORD $0x6e611c06 // bsl v6.16b, v0.16b, v1.16b
 	WORD $0x6e611c0d // bsl v13.16b, v0.16b, v1.16b
 	WORD $0x6e611c0e // bsl v14.16b, v0.16b, v1.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
 	FMOVQ F12, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F22, 16(R0)
 	FMOVQ F23, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F13, 16(R0)
@@ -29588,7 +29496,7 @@ resume10:
 	WORD $0x4e351cc6 // and v6.16b, v6.16b, v21.16b
 	FMOVQ 752(R7), F7
 	WORD $0x6e671c06 // bsl v6.16b, v0.16b, v7.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -29597,7 +29505,7 @@ resume10:
 	VST1 V5.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -29606,7 +29514,7 @@ stored0:
 	VST1 V8.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5

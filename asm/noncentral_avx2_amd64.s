@@ -4,15 +4,15 @@
 
 #include "textflag.h"
 
-// func mixtureTailAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func mixtureTailAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·mixtureTailAVX2(SB), $288-136
+TEXT ·mixtureTailAVX2(SB), $288-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         64(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -22,10 +22,10 @@ TEXT ·mixtureTailAVX2(SB), $288-136
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         160(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -35,8 +35,8 @@ in0Ready:
 in1Ready:
 	MOVQ    AX, 224(DX)
 	MOVQ    R8, 232(DX)
-	MOVQ    lo+120(FP), DI
-	MOVQ    hi+128(FP), CX
+	MOVQ    lo+40(FP), DI
+	MOVQ    hi+48(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -67,15 +67,15 @@ loop2:
 	VMOVUPS   32(AX), Y10
 	VMULPD    Y9, Y5, Y5
 	VMULPD    Y10, Y6, Y6
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y8, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y4, 32(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y6, 32(AX)
@@ -141,7 +141,7 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y7
 	VBLENDPD     $0x08, Y7, Y6, Y6
 	VMULPD       Y6, Y4, Y4
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (DX)
 	MOVQ         (DX), R8
@@ -160,7 +160,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 128(SI), Y5
 	VMOVUPS Y5, (DX)
@@ -180,7 +180,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, 32(DX)
 	MOVQ    32(DX), R8
@@ -208,15 +208,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func weighSampleAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func weighSampleAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·weighSampleAVX2(SB), $2528-160
+TEXT ·weighSampleAVX2(SB), $2528-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -228,10 +228,10 @@ TEXT ·weighSampleAVX2(SB), $2528-160
 in0Ready:
 	MOVQ         AX, 1824(DX)
 	MOVQ         R8, 1832(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -243,10 +243,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -258,10 +258,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2144(DX)
 	MOVQ         R8, 2152(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -273,10 +273,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 2304(DX)
 	MOVQ         R8, 2312(DX)
-	MOVQ         in4_base+120(FP), AX
+	MOVQ         in4+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+128(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2336(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -288,8 +288,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 2464(DX)
 	MOVQ   R8, 2472(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -1246,7 +1246,7 @@ resume5:
 	VMULPD       Y1, Y2, Y2
 	VMULPD       Y1, Y4, Y4
 	VMULPD       Y1, Y5, Y5
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y2, 32(AX)
@@ -1568,7 +1568,7 @@ resume10:
 	VBLENDPD     $0x08, Y7, Y4, Y4
 	VMULPD       Y4, Y12, Y12
 	VMULPD       1792(SI), Y12, Y12
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y12, (DX)
 	MOVQ         (DX), R8
@@ -2634,15 +2634,15 @@ branch9:
 	VMOVUPS      736(SI), Y3
 	JMP          resume10
 
-// func tailMagnifiedAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func tailMagnifiedAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·tailMagnifiedAVX2(SB), $1344-136
+TEXT ·tailMagnifiedAVX2(SB), $1344-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         672(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2654,10 +2654,10 @@ TEXT ·tailMagnifiedAVX2(SB), $1344-136
 in0Ready:
 	MOVQ         AX, 800(DX)
 	MOVQ         R8, 808(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         832(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2669,10 +2669,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         992(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2684,10 +2684,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1120(DX)
 	MOVQ         R8, 1128(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2699,8 +2699,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1280(DX)
 	MOVQ   R8, 1288(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -2986,7 +2986,7 @@ loop2:
 	VBLENDVPD    Y6, Y1, Y12, Y6
 	VBLENDVPD    Y7, Y2, Y13, Y7
 	VBLENDVPD    Y8, Y3, Y14, Y8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (AX)
 	VMOVUPS      Y6, 32(AX)
@@ -3146,7 +3146,7 @@ loop5:
 	VCMPPD       $0x1e, (SI), Y5, Y5
 	VSUBPD       Y12, Y1, Y6
 	VBLENDVPD    Y5, Y12, Y6, Y5
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (DX)
 	MOVQ         (DX), R8
@@ -3174,15 +3174,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func mixtureNodeAVX2(out0 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func mixtureNodeAVX2(out0 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·mixtureNodeAVX2(SB), $256-88
+TEXT ·mixtureNodeAVX2(SB), $256-48
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3192,10 +3192,10 @@ TEXT ·mixtureNodeAVX2(SB), $256-88
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3205,8 +3205,8 @@ in0Ready:
 in1Ready:
 	MOVQ    AX, 192(DX)
 	MOVQ    R8, 200(DX)
-	MOVQ    lo+72(FP), DI
-	MOVQ    hi+80(FP), CX
+	MOVQ    lo+24(FP), DI
+	MOVQ    hi+32(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -3249,7 +3249,7 @@ loop2:
 	VFMADD213PD Y8, Y12, Y10
 	VMAXPD      Y9, Y6, Y9
 	VMAXPD      Y10, Y6, Y10
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y9, (AX)
 	VMOVUPS     Y10, 32(AX)
@@ -3323,7 +3323,7 @@ loop5:
 	VANDPD       Y5, Y7, Y7
 	VFMADD213PD  Y7, Y9, Y8
 	VMAXPD       Y8, Y6, Y8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
@@ -3351,15 +3351,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func addMixtureAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, lo int, hi int)
+// func addMixtureAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·addMixtureAVX2(SB), $1504-280
+TEXT ·addMixtureAVX2(SB), $1504-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         512(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3369,10 +3369,10 @@ TEXT ·addMixtureAVX2(SB), $1504-280
 in0Ready:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         608(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3382,10 +3382,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 672(DX)
 	MOVQ         R8, 680(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         704(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3395,10 +3395,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         800(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3408,10 +3408,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 864(DX)
 	MOVQ         R8, 872(DX)
-	MOVQ         in4_base+120(FP), AX
+	MOVQ         in4+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+128(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         896(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3421,10 +3421,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         in5_base+144(FP), AX
+	MOVQ         in5+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+152(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         992(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3434,10 +3434,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 1056(DX)
 	MOVQ         R8, 1064(DX)
-	MOVQ         in6_base+168(FP), AX
+	MOVQ         in6+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+176(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3447,10 +3447,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         in7_base+192(FP), AX
+	MOVQ         in7+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+200(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1184(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3460,10 +3460,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 1248(DX)
 	MOVQ         R8, 1256(DX)
-	MOVQ         in8_base+216(FP), AX
+	MOVQ         in8+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+224(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3473,10 +3473,10 @@ in7Ready:
 in8Ready:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         in9_base+240(FP), AX
+	MOVQ         in9+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in9_len+248(FP), $0x01
-	JNE          in9Ready
+	BTRQ         $0x00, AX
+	JCC          in9Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1376(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3486,8 +3486,8 @@ in8Ready:
 in9Ready:
 	MOVQ   AX, 1440(DX)
 	MOVQ   R8, 1448(DX)
-	MOVQ   lo+264(FP), DI
-	MOVQ   hi+272(FP), CX
+	MOVQ   lo+88(FP), DI
+	MOVQ   hi+96(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -3722,7 +3722,7 @@ resume7:
 	VMOVUPS      32(AX), Y5
 	VFMADD213PD  Y2, Y0, Y3
 	VFMADD213PD  Y5, Y1, Y7
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y3, (AX)
 	VMOVUPS      Y7, 32(AX)
@@ -4040,7 +4040,7 @@ resume14:
 	VBROADCASTSD (AX)(R8*8), Y7
 	VBLENDPD     $0x08, Y7, Y6, Y6
 	VFMADD213PD  Y6, Y5, Y12
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y12, (DX)
 	MOVQ         (DX), R8
@@ -4763,15 +4763,15 @@ branch13:
 	VMOVUPS     1216(SI), Y1
 	JMP         resume14
 
-// func upperMixtureAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func upperMixtureAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·upperMixtureAVX2(SB), $896-160
+TEXT ·upperMixtureAVX2(SB), $896-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         384(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -4781,10 +4781,10 @@ TEXT ·upperMixtureAVX2(SB), $896-160
 in0Ready:
 	MOVQ         AX, 448(DX)
 	MOVQ         R8, 456(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         480(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -4794,10 +4794,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -4807,10 +4807,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         672(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -4820,10 +4820,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 736(DX)
 	MOVQ         R8, 744(DX)
-	MOVQ         in4_base+120(FP), AX
+	MOVQ         in4+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+128(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         768(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -4833,8 +4833,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 832(DX)
 	MOVQ   R8, 840(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -5092,7 +5092,7 @@ loop4:
 	JNE         loop4
 
 done5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, (AX)
 	VMOVUPS Y15, 32(AX)
@@ -5318,7 +5318,7 @@ loop9:
 	JNE         loop9
 
 done10:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -5348,15 +5348,15 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func lowerMixtureAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func lowerMixtureAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·lowerMixtureAVX2(SB), $1120-208
+TEXT ·lowerMixtureAVX2(SB), $1120-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         608(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -5366,10 +5366,10 @@ TEXT ·lowerMixtureAVX2(SB), $1120-208
 in0Ready:
 	MOVQ         AX, 672(DX)
 	MOVQ         R8, 680(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         704(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -5379,10 +5379,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         800(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -5392,10 +5392,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 864(DX)
 	MOVQ         R8, 872(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         896(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -5405,10 +5405,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         992(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -5418,8 +5418,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 1056(DX)
 	MOVQ   R8, 1064(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -5704,15 +5704,15 @@ loop4:
 done5:
 	VSUBPD  32(DX), Y14, Y14
 	VSUBPD  (DX), Y15, Y15
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (AX)
 	VMOVUPS Y3, 32(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, (AX)
 	VMOVUPS Y15, 32(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (AX)
 	VMOVUPS Y13, 32(AX)
@@ -5952,7 +5952,7 @@ loop9:
 
 done10:
 	VSUBPD  32(DX), Y7, Y7
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -5971,7 +5971,7 @@ done10:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -5990,7 +5990,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -6018,15 +6018,15 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func chiSquaredPlanAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func chiSquaredPlanAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·chiSquaredPlanAVX2(SB), $832-208
+TEXT ·chiSquaredPlanAVX2(SB), $832-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6036,10 +6036,10 @@ TEXT ·chiSquaredPlanAVX2(SB), $832-208
 in0Ready:
 	MOVQ         AX, 480(DX)
 	MOVQ         R8, 488(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         512(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6049,10 +6049,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         608(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6062,10 +6062,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 672(DX)
 	MOVQ         R8, 680(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         704(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6075,8 +6075,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 768(DX)
 	MOVQ   R8, 776(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -6311,19 +6311,19 @@ loop2:
 	VMOVUPS      2976(SI), Y6
 	VANDNPD      Y6, Y0, Y0
 	VANDNPD      Y6, Y1, Y1
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y14, (AX)
 	VMOVUPS      Y11, 32(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y13, (AX)
 	VMOVUPS      Y7, 32(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y5, 32(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y1, 32(AX)
@@ -6516,7 +6516,7 @@ loop5:
 	VORPD        Y8, Y6, Y6
 	VBLENDVPD    Y6, 224(SI), Y11, Y6
 	VANDNPD      2976(SI), Y4, Y4
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (DX)
 	MOVQ         (DX), R8
@@ -6535,7 +6535,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -6554,7 +6554,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
@@ -6573,7 +6573,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -6601,15 +6601,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func rootStepAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, out10 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, in10 []float64, in11 []float64, in12 []float64, in13 []float64, in14 []float64, in15 []float64, in16 []float64, in17 []float64, in18 []float64, lo int, hi int)
+// func rootStepAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, out8 *byte, out9 *byte, out10 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, in10 *byte, in11 *byte, in12 *byte, in13 *byte, in14 *byte, in15 *byte, in16 *byte, in17 *byte, in18 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·rootStepAVX2(SB), $3584-736
+TEXT ·rootStepAVX2(SB), $3584-264
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+264(FP), AX
+	MOVQ         in0+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+272(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6619,10 +6619,10 @@ TEXT ·rootStepAVX2(SB), $3584-736
 in0Ready:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         in1_base+288(FP), AX
+	MOVQ         in1+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+296(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1824(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6632,10 +6632,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1888(DX)
 	MOVQ         R8, 1896(DX)
-	MOVQ         in2_base+312(FP), AX
+	MOVQ         in2+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+320(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6645,10 +6645,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         in3_base+336(FP), AX
+	MOVQ         in3+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+344(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6658,10 +6658,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 2080(DX)
 	MOVQ         R8, 2088(DX)
-	MOVQ         in4_base+360(FP), AX
+	MOVQ         in4+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+368(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6671,10 +6671,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         in5_base+384(FP), AX
+	MOVQ         in5+128(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+392(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2208(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6684,10 +6684,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 2272(DX)
 	MOVQ         R8, 2280(DX)
-	MOVQ         in6_base+408(FP), AX
+	MOVQ         in6+136(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+416(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2304(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6697,10 +6697,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         in7_base+432(FP), AX
+	MOVQ         in7+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+440(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2400(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6710,10 +6710,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 2464(DX)
 	MOVQ         R8, 2472(DX)
-	MOVQ         in8_base+456(FP), AX
+	MOVQ         in8+152(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+464(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2496(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6723,10 +6723,10 @@ in7Ready:
 in8Ready:
 	MOVQ         AX, 2560(DX)
 	MOVQ         R8, 2568(DX)
-	MOVQ         in9_base+480(FP), AX
+	MOVQ         in9+160(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in9_len+488(FP), $0x01
-	JNE          in9Ready
+	BTRQ         $0x00, AX
+	JCC          in9Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2592(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6736,10 +6736,10 @@ in8Ready:
 in9Ready:
 	MOVQ         AX, 2656(DX)
 	MOVQ         R8, 2664(DX)
-	MOVQ         in10_base+504(FP), AX
+	MOVQ         in10+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in10_len+512(FP), $0x01
-	JNE          in10Ready
+	BTRQ         $0x00, AX
+	JCC          in10Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2688(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6749,10 +6749,10 @@ in9Ready:
 in10Ready:
 	MOVQ         AX, 2752(DX)
 	MOVQ         R8, 2760(DX)
-	MOVQ         in11_base+528(FP), AX
+	MOVQ         in11+176(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in11_len+536(FP), $0x01
-	JNE          in11Ready
+	BTRQ         $0x00, AX
+	JCC          in11Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2784(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6762,10 +6762,10 @@ in10Ready:
 in11Ready:
 	MOVQ         AX, 2848(DX)
 	MOVQ         R8, 2856(DX)
-	MOVQ         in12_base+552(FP), AX
+	MOVQ         in12+184(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in12_len+560(FP), $0x01
-	JNE          in12Ready
+	BTRQ         $0x00, AX
+	JCC          in12Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2880(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6775,10 +6775,10 @@ in11Ready:
 in12Ready:
 	MOVQ         AX, 2944(DX)
 	MOVQ         R8, 2952(DX)
-	MOVQ         in13_base+576(FP), AX
+	MOVQ         in13+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in13_len+584(FP), $0x01
-	JNE          in13Ready
+	BTRQ         $0x00, AX
+	JCC          in13Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2976(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6788,10 +6788,10 @@ in12Ready:
 in13Ready:
 	MOVQ         AX, 3040(DX)
 	MOVQ         R8, 3048(DX)
-	MOVQ         in14_base+600(FP), AX
+	MOVQ         in14+200(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in14_len+608(FP), $0x01
-	JNE          in14Ready
+	BTRQ         $0x00, AX
+	JCC          in14Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3072(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6801,10 +6801,10 @@ in13Ready:
 in14Ready:
 	MOVQ         AX, 3136(DX)
 	MOVQ         R8, 3144(DX)
-	MOVQ         in15_base+624(FP), AX
+	MOVQ         in15+208(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in15_len+632(FP), $0x01
-	JNE          in15Ready
+	BTRQ         $0x00, AX
+	JCC          in15Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3168(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6814,10 +6814,10 @@ in14Ready:
 in15Ready:
 	MOVQ         AX, 3232(DX)
 	MOVQ         R8, 3240(DX)
-	MOVQ         in16_base+648(FP), AX
+	MOVQ         in16+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in16_len+656(FP), $0x01
-	JNE          in16Ready
+	BTRQ         $0x00, AX
+	JCC          in16Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3264(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6827,10 +6827,10 @@ in15Ready:
 in16Ready:
 	MOVQ         AX, 3328(DX)
 	MOVQ         R8, 3336(DX)
-	MOVQ         in17_base+672(FP), AX
+	MOVQ         in17+224(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in17_len+680(FP), $0x01
-	JNE          in17Ready
+	BTRQ         $0x00, AX
+	JCC          in17Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3360(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6840,10 +6840,10 @@ in16Ready:
 in17Ready:
 	MOVQ         AX, 3424(DX)
 	MOVQ         R8, 3432(DX)
-	MOVQ         in18_base+696(FP), AX
+	MOVQ         in18+232(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in18_len+704(FP), $0x01
-	JNE          in18Ready
+	BTRQ         $0x00, AX
+	JCC          in18Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         3456(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6853,8 +6853,8 @@ in17Ready:
 in18Ready:
 	MOVQ   AX, 3520(DX)
 	MOVQ   R8, 3528(DX)
-	MOVQ   lo+720(FP), DI
-	MOVQ   hi+728(FP), CX
+	MOVQ   lo+240(FP), DI
+	MOVQ   hi+248(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -7709,61 +7709,61 @@ resume11:
 	VANDNPD   Y5, Y13, Y5
 	VANDPD    Y12, Y15, Y12
 	VANDPD    Y5, Y15, Y5
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y14, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y9, (AX)
 	VMOVUPS   Y10, 32(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y11, (AX)
 	VMOVUPS   96(DX), Y1
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      out3_base+72(FP), AX
+	MOVQ      out3+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   256(DX), Y1
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   832(DX), Y1
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      out4_base+96(FP), AX
+	MOVQ      out4+32(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   608(DX), Y1
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      out5_base+120(FP), AX
+	MOVQ      out5+40(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   800(DX), Y1
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   480(DX), Y1
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      out6_base+144(FP), AX
+	MOVQ      out6+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   704(DX), Y1
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   512(DX), Y1
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      out7_base+168(FP), AX
+	MOVQ      out7+56(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   448(DX), Y1
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   128(DX), Y1
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      out8_base+192(FP), AX
+	MOVQ      out8+64(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   416(DX), Y1
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   160(DX), Y1
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      out9_base+216(FP), AX
+	MOVQ      out9+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   224(DX), Y1
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   192(DX), Y1
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      out10_base+240(FP), AX
+	MOVQ      out10+80(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y12, (AX)
 	VMOVUPS   Y5, 32(AX)
@@ -8537,7 +8537,7 @@ resume22:
 	VBLENDVPD    Y12, Y2, Y3, Y2
 	VANDNPD      Y12, Y1, Y12
 	VANDPD       Y12, Y13, Y12
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, 32(DX)
 	MOVQ         32(DX), R8
@@ -8556,7 +8556,7 @@ resume22:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, 32(DX)
 	MOVQ    32(DX), R8
@@ -8575,7 +8575,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, 32(DX)
 	MOVQ    32(DX), R8
@@ -8594,7 +8594,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, 32(DX)
 	MOVQ    32(DX), R8
@@ -8613,7 +8613,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ out4_base+96(FP), AX
+	MOVQ out4+32(FP), AX
 	ADDQ DI, AX
 	MOVQ 480(DX), R8
 	MOVQ R8, (AX)
@@ -8631,7 +8631,7 @@ stored3:
 	MOVQ R8, 24(AX)
 
 stored4:
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, 32(DX)
 	MOVQ    32(DX), R8
@@ -8650,7 +8650,7 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	MOVQ out6_base+144(FP), AX
+	MOVQ out6+48(FP), AX
 	ADDQ DI, AX
 	MOVQ 96(DX), R8
 	MOVQ R8, (AX)
@@ -8668,7 +8668,7 @@ stored5:
 	MOVQ R8, 24(AX)
 
 stored6:
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, 32(DX)
 	MOVQ    32(DX), R8
@@ -8687,7 +8687,7 @@ stored6:
 	MOVQ    R8, 24(AX)
 
 stored7:
-	MOVQ    out8_base+192(FP), AX
+	MOVQ    out8+64(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, 32(DX)
 	MOVQ    32(DX), R8
@@ -8706,7 +8706,7 @@ stored7:
 	MOVQ    R8, 24(AX)
 
 stored8:
-	MOVQ out9_base+216(FP), AX
+	MOVQ out9+72(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -8724,7 +8724,7 @@ stored8:
 	MOVQ R8, 24(AX)
 
 stored9:
-	MOVQ    out10_base+240(FP), AX
+	MOVQ    out10+80(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -10533,15 +10533,15 @@ branch21:
 	VMOVUPS     Y1, Y14
 	JMP         resume22
 
-// func rootStartAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, out10 []float64, out11 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, lo int, hi int)
+// func rootStartAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, out8 *byte, out9 *byte, out10 *byte, out11 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·rootStartAVX2(SB), $1920-520
+TEXT ·rootStartAVX2(SB), $1920-192
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+288(FP), AX
+	MOVQ         in0+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+296(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1024(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10551,10 +10551,10 @@ TEXT ·rootStartAVX2(SB), $1920-520
 in0Ready:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         in1_base+312(FP), AX
+	MOVQ         in1+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+320(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1120(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10564,10 +10564,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1184(DX)
 	MOVQ         R8, 1192(DX)
-	MOVQ         in2_base+336(FP), AX
+	MOVQ         in2+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+344(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10577,10 +10577,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         in3_base+360(FP), AX
+	MOVQ         in3+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+368(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10590,10 +10590,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1376(DX)
 	MOVQ         R8, 1384(DX)
-	MOVQ         in4_base+384(FP), AX
+	MOVQ         in4+128(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+392(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10603,10 +10603,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         in5_base+408(FP), AX
+	MOVQ         in5+136(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+416(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1504(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10616,10 +10616,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         in6_base+432(FP), AX
+	MOVQ         in6+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+440(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10629,10 +10629,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         in7_base+456(FP), AX
+	MOVQ         in7+152(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+464(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10642,10 +10642,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 1760(DX)
 	MOVQ         R8, 1768(DX)
-	MOVQ         in8_base+480(FP), AX
+	MOVQ         in8+160(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+488(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1792(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10655,8 +10655,8 @@ in7Ready:
 in8Ready:
 	MOVQ   AX, 1856(DX)
 	MOVQ   R8, 1864(DX)
-	MOVQ   lo+504(FP), DI
-	MOVQ   hi+512(FP), CX
+	MOVQ   lo+168(FP), DI
+	MOVQ   hi+176(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -11324,55 +11324,55 @@ resume7:
 	VANDPD    Y13, Y15, Y15
 	VANDPD    Y6, Y3, Y6
 	VANDPD    Y15, Y3, Y15
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   32(DX), Y10
 	VMOVUPS   Y10, (AX)
 	VMOVUPS   (DX), Y10
 	VMOVUPS   Y10, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y2, 32(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y8, 32(AX)
-	MOVQ      out3_base+72(FP), AX
+	MOVQ      out3+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y11, (AX)
 	VMOVUPS   Y12, 32(AX)
-	MOVQ      out4_base+96(FP), AX
+	MOVQ      out4+32(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y14, 32(AX)
-	MOVQ      out5_base+120(FP), AX
+	MOVQ      out5+40(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   2976(SI), Y1
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      out6_base+144(FP), AX
+	MOVQ      out6+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      out7_base+168(FP), AX
+	MOVQ      out7+56(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      out8_base+192(FP), AX
+	MOVQ      out8+64(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   32(SI), Y2
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y2, 32(AX)
-	MOVQ      out9_base+216(FP), AX
+	MOVQ      out9+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y5, 32(AX)
-	MOVQ      out10_base+240(FP), AX
+	MOVQ      out10+80(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y9, (AX)
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      out11_base+264(FP), AX
+	MOVQ      out11+88(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y15, 32(AX)
@@ -11831,7 +11831,7 @@ resume14:
 	VCMPPD    $0x00, Y9, Y9, Y7
 	VANDPD    Y7, Y1, Y1
 	VANDPD    224(SI), Y1, Y1
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	MOVQ      (DX), R8
 	MOVQ      R8, (AX)
@@ -11849,7 +11849,7 @@ resume14:
 	MOVQ      R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -11868,7 +11868,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -11887,7 +11887,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -11906,7 +11906,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ out4_base+96(FP), AX
+	MOVQ out4+32(FP), AX
 	ADDQ DI, AX
 	MOVQ 64(DX), R8
 	MOVQ R8, (AX)
@@ -11924,7 +11924,7 @@ stored3:
 	MOVQ R8, 24(AX)
 
 stored4:
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 2976(SI), Y0
 	VMOVUPS Y0, (DX)
@@ -11944,7 +11944,7 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	MOVQ out6_base+144(FP), AX
+	MOVQ out6+48(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -11962,7 +11962,7 @@ stored5:
 	MOVQ R8, 24(AX)
 
 stored6:
-	MOVQ out7_base+168(FP), AX
+	MOVQ out7+56(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -11980,7 +11980,7 @@ stored6:
 	MOVQ R8, 24(AX)
 
 stored7:
-	MOVQ    out8_base+192(FP), AX
+	MOVQ    out8+64(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 32(SI), Y0
 	VMOVUPS Y0, 32(DX)
@@ -12000,7 +12000,7 @@ stored7:
 	MOVQ    R8, 24(AX)
 
 stored8:
-	MOVQ    out9_base+216(FP), AX
+	MOVQ    out9+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 1280(SI), Y0
 	VMOVUPS Y0, 64(DX)
@@ -12020,7 +12020,7 @@ stored8:
 	MOVQ    R8, 24(AX)
 
 stored9:
-	MOVQ    out10_base+240(FP), AX
+	MOVQ    out10+80(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, 96(DX)
 	MOVQ    96(DX), R8
@@ -12039,7 +12039,7 @@ stored9:
 	MOVQ    R8, 24(AX)
 
 stored10:
-	MOVQ    out11_base+264(FP), AX
+	MOVQ    out11+88(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, 96(DX)
 	MOVQ    96(DX), R8
@@ -12813,15 +12813,15 @@ branch13:
 	VMOVUPS     1216(SI), Y2
 	JMP         resume14
 
-// func noncentralChiSquaredQuantileOnSidePart2AVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func noncentralChiSquaredQuantileOnSidePart2AVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·noncentralChiSquaredQuantileOnSidePart2AVX2(SB), $352-136
+TEXT ·noncentralChiSquaredQuantileOnSidePart2AVX2(SB), $352-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12831,10 +12831,10 @@ TEXT ·noncentralChiSquaredQuantileOnSidePart2AVX2(SB), $352-136
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12844,10 +12844,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12857,8 +12857,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 288(DX)
 	MOVQ   R8, 296(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -12947,11 +12947,11 @@ loop2:
 	VBLENDVPD   Y11, Y9, Y5, Y5
 	VBLENDVPD   Y10, Y9, Y7, Y10
 	VBLENDVPD   Y11, Y9, Y8, Y11
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y4, (AX)
 	VMOVUPS     Y5, 32(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y10, (AX)
 	VMOVUPS     Y11, 32(AX)
@@ -13067,7 +13067,7 @@ loop5:
 	VXORPD       Y3, Y11, Y11
 	VBLENDVPD    Y11, Y0, Y9, Y9
 	VBLENDVPD    Y11, Y0, Y10, Y11
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (DX)
 	MOVQ         (DX), R8
@@ -13086,7 +13086,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -13114,15 +13114,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func rootGoalAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func rootGoalAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·rootGoalAVX2(SB), $1920-160
+TEXT ·rootGoalAVX2(SB), $1920-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1568(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -13134,10 +13134,10 @@ TEXT ·rootGoalAVX2(SB), $1920-160
 in0Ready:
 	MOVQ         AX, 1696(DX)
 	MOVQ         R8, 1704(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -13149,8 +13149,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 1856(DX)
 	MOVQ   R8, 1864(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -13518,7 +13518,7 @@ resume5:
 	VXORPD  Y5, Y2, Y2
 	VXORPD  Y6, Y14, Y14
 	VXORPD  Y11, Y15, Y15
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 224(DX), Y3
 	VMOVUPS Y3, (AX)
@@ -13528,19 +13528,19 @@ resume5:
 	VMOVUPS Y3, 64(AX)
 	VMOVUPS 64(DX), Y3
 	VMOVUPS Y3, 96(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y8, 32(AX)
 	VMOVUPS Y10, 64(AX)
 	VMOVUPS Y9, 96(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (AX)
 	VMOVUPS Y2, 32(AX)
 	VMOVUPS Y14, 64(AX)
 	VMOVUPS Y15, 96(AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 32(DX), Y2
 	VMOVUPS Y2, (AX)
@@ -13680,7 +13680,7 @@ resume10:
 	VANDPD  1312(SI), Y4, Y4
 	VXORPD  Y4, Y15, Y15
 	VXORPD  Y4, Y5, Y5
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -13699,7 +13699,7 @@ resume10:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, (DX)
 	MOVQ    (DX), R8
@@ -13718,7 +13718,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -13737,7 +13737,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -14464,15 +14464,15 @@ branch9:
 	VMOVUPS     224(SI), Y0
 	JMP         resume10
 
-// func placeShiftedAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func placeShiftedAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, out8 *byte, out9 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·placeShiftedAVX2(SB), $1920-376
+TEXT ·placeShiftedAVX2(SB), $1920-144
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+240(FP), AX
+	MOVQ         in0+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+248(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -14482,10 +14482,10 @@ TEXT ·placeShiftedAVX2(SB), $1920-376
 in0Ready:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         in1_base+264(FP), AX
+	MOVQ         in1+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+272(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1504(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -14495,10 +14495,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         in2_base+288(FP), AX
+	MOVQ         in2+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+296(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -14508,10 +14508,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         in3_base+312(FP), AX
+	MOVQ         in3+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+320(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -14521,10 +14521,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1760(DX)
 	MOVQ         R8, 1768(DX)
-	MOVQ         in4_base+336(FP), AX
+	MOVQ         in4+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+344(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1792(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -14534,8 +14534,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 1856(DX)
 	MOVQ   R8, 1864(DX)
-	MOVQ   lo+360(FP), DI
-	MOVQ   hi+368(FP), CX
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -14997,48 +14997,48 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (AX)
 	VMOVUPS Y14, 32(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 32(DX), Y0
 	VMOVUPS Y0, (AX)
 	VMOVUPS (DX), Y0
 	VMOVUPS Y0, 32(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y8, 32(AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (AX)
 	VMOVUPS Y6, 32(AX)
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 416(DX), Y0
 	VMOVUPS Y0, (AX)
 	VMOVUPS Y13, 32(AX)
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 448(DX), Y0
 	VMOVUPS Y0, (AX)
 	VMOVUPS 480(DX), Y0
 	VMOVUPS Y0, 32(AX)
-	MOVQ    out6_base+144(FP), AX
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (AX)
 	VMOVUPS Y4, 32(AX)
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (AX)
 	VMOVUPS Y9, 32(AX)
-	MOVQ    out8_base+192(FP), AX
+	MOVQ    out8+64(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (AX)
 	VMOVUPS Y3, 32(AX)
-	MOVQ    out9_base+216(FP), AX
+	MOVQ    out9+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 512(DX), Y0
 	VMOVUPS Y0, (AX)
@@ -15346,7 +15346,7 @@ loop13:
 	JNE          branch15
 
 resume16:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -15365,7 +15365,7 @@ resume16:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ out1_base+24(FP), AX
+	MOVQ out1+8(FP), AX
 	ADDQ DI, AX
 	MOVQ 128(DX), R8
 	MOVQ R8, (AX)
@@ -15383,7 +15383,7 @@ stored0:
 	MOVQ R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -15402,7 +15402,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -15421,7 +15421,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -15440,7 +15440,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (DX)
 	MOVQ    (DX), R8
@@ -15459,7 +15459,7 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	MOVQ    out6_base+144(FP), AX
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (DX)
 	MOVQ    (DX), R8
@@ -15478,7 +15478,7 @@ stored5:
 	MOVQ    R8, 24(AX)
 
 stored6:
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -15497,7 +15497,7 @@ stored6:
 	MOVQ    R8, 24(AX)
 
 stored7:
-	MOVQ    out8_base+192(FP), AX
+	MOVQ    out8+64(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -15516,7 +15516,7 @@ stored7:
 	MOVQ    R8, 24(AX)
 
 stored8:
-	MOVQ    out9_base+216(FP), AX
+	MOVQ    out9+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -17202,15 +17202,15 @@ resume22:
 	VMOVUPS   Y5, Y12
 	JMP       resume16
 
-// func fPlanAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, lo int, hi int)
+// func fPlanAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·fPlanAVX2(SB), $1024-256
+TEXT ·fPlanAVX2(SB), $1024-104
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17220,10 +17220,10 @@ TEXT ·fPlanAVX2(SB), $1024-256
 in0Ready:
 	MOVQ         AX, 480(DX)
 	MOVQ         R8, 488(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         512(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17233,10 +17233,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         608(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17246,10 +17246,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 672(DX)
 	MOVQ         R8, 680(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         704(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17259,10 +17259,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         in4_base+192(FP), AX
+	MOVQ         in4+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+200(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         800(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17272,10 +17272,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 864(DX)
 	MOVQ         R8, 872(DX)
-	MOVQ         in5_base+216(FP), AX
+	MOVQ         in5+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+224(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         896(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17285,8 +17285,8 @@ in4Ready:
 in5Ready:
 	MOVQ   AX, 960(DX)
 	MOVQ   R8, 968(DX)
-	MOVQ   lo+240(FP), DI
-	MOVQ   hi+248(FP), CX
+	MOVQ   lo+80(FP), DI
+	MOVQ   hi+88(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -17537,19 +17537,19 @@ loop2:
 	VMOVUPS      2976(SI), Y7
 	VANDNPD      Y7, Y0, Y0
 	VANDNPD      Y7, Y3, Y3
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (AX)
 	VMOVUPS      Y13, 32(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (AX)
 	VMOVUPS      Y4, 32(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      Y10, 32(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y3, 32(AX)
@@ -17787,7 +17787,7 @@ loop5:
 	VORPD        Y8, Y6, Y6
 	VBLENDVPD    Y6, Y10, Y11, Y6
 	VANDNPD      2976(SI), Y1, Y1
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (DX)
 	MOVQ         (DX), R8
@@ -17806,7 +17806,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -17825,7 +17825,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -17844,7 +17844,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
@@ -17872,15 +17872,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func noncentralFQuantileOnSidePart2AVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func noncentralFQuantileOnSidePart2AVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·noncentralFQuantileOnSidePart2AVX2(SB), $1184-160
+TEXT ·noncentralFQuantileOnSidePart2AVX2(SB), $1184-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         512(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17892,10 +17892,10 @@ TEXT ·noncentralFQuantileOnSidePart2AVX2(SB), $1184-160
 in0Ready:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         672(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17907,10 +17907,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 800(DX)
 	MOVQ         R8, 808(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         832(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17922,10 +17922,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         992(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17937,8 +17937,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1120(DX)
 	MOVQ   R8, 1128(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -18168,13 +18168,13 @@ loop2:
 	VBLENDVPD   Y5, Y7, Y9, Y5
 	VMOVUPS     384(DX), Y9
 	VBLENDVPD   Y8, Y7, Y9, Y8
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y4, (AX)
 	VMOVUPS     Y13, 32(AX)
 	VMOVUPS     Y14, 64(AX)
 	VMOVUPS     Y3, 96(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y2, (AX)
 	VMOVUPS     Y15, 32(AX)
@@ -18322,7 +18322,7 @@ loop5:
 	VXORPD       Y4, Y11, Y11
 	VBLENDVPD    Y11, Y0, Y10, Y10
 	VBLENDVPD    Y11, Y0, Y7, Y11
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -18341,7 +18341,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -18369,15 +18369,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentMixtureTailAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func studentMixtureTailAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·studentMixtureTailAVX2(SB), $1920-208
+TEXT ·studentMixtureTailAVX2(SB), $1920-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18389,10 +18389,10 @@ TEXT ·studentMixtureTailAVX2(SB), $1920-208
 in0Ready:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1248(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18404,10 +18404,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1376(DX)
 	MOVQ         R8, 1384(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18419,10 +18419,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1536(DX)
 	MOVQ         R8, 1544(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1568(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18434,10 +18434,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1696(DX)
 	MOVQ         R8, 1704(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18449,8 +18449,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 1856(DX)
 	MOVQ   R8, 1864(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -18846,20 +18846,20 @@ loop2:
 	VMULPD       Y8, Y10, Y10
 	VMULPD       Y9, Y12, Y12
 	VMULPD       Y11, Y14, Y14
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y1, 32(AX)
 	VMOVUPS      Y2, 64(AX)
 	VMOVUPS      Y3, 96(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      128(SI), Y0
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	VMOVUPS      Y0, 64(AX)
 	VMOVUPS      Y0, 96(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (AX)
 	VMOVUPS      Y10, 32(AX)
@@ -19067,7 +19067,7 @@ loop5:
 	VBLENDVPD    Y2, 32(SI), Y3, Y2
 	VMINPD       Y13, Y1, Y13
 	VMULPD       Y4, Y13, Y13
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (DX)
 	MOVQ         (DX), R8
@@ -19086,7 +19086,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 128(SI), Y2
 	VMOVUPS Y2, (DX)
@@ -19106,7 +19106,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, 32(DX)
 	MOVQ    32(DX), R8
@@ -19134,15 +19134,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func oppositeTailAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func oppositeTailAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·oppositeTailAVX2(SB), $1728-112
+TEXT ·oppositeTailAVX2(SB), $1728-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -19152,10 +19152,10 @@ TEXT ·oppositeTailAVX2(SB), $1728-112
 in0Ready:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1504(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -19165,10 +19165,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -19178,8 +19178,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 1664(DX)
 	MOVQ   R8, 1672(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -21252,7 +21252,7 @@ done7:
 	VPSUBQ       Y3, Y2, Y2
 	VMULPD       Y0, Y4, Y4
 	VMULPD       Y2, Y6, Y6
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y6, 32(AX)
@@ -22244,7 +22244,7 @@ done18:
 	VPSLLQ       $0x34, Y4, Y4
 	VPSUBQ       Y0, Y4, Y4
 	VMULPD       Y4, Y10, Y10
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -23222,15 +23222,15 @@ branch21:
 	VMOVUPS      Y12, Y13
 	JMP          resume22
 
-// func secondMixtureAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, lo int, hi int)
+// func secondMixtureAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·secondMixtureAVX2(SB), $2432-376
+TEXT ·secondMixtureAVX2(SB), $2432-144
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         800(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -23242,10 +23242,10 @@ TEXT ·secondMixtureAVX2(SB), $2432-376
 in0Ready:
 	MOVQ         AX, 928(DX)
 	MOVQ         R8, 936(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         960(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -23257,10 +23257,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1120(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -23272,10 +23272,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1248(DX)
 	MOVQ         R8, 1256(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -23287,10 +23287,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         in4_base+216(FP), AX
+	MOVQ         in4+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+224(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1440(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -23302,10 +23302,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         in5_base+240(FP), AX
+	MOVQ         in5+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+248(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -23317,10 +23317,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         in6_base+264(FP), AX
+	MOVQ         in6+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+272(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1760(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -23332,10 +23332,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 1888(DX)
 	MOVQ         R8, 1896(DX)
-	MOVQ         in7_base+288(FP), AX
+	MOVQ         in7+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+296(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -23347,10 +23347,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 2048(DX)
 	MOVQ         R8, 2056(DX)
-	MOVQ         in8_base+312(FP), AX
+	MOVQ         in8+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+320(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2080(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -23362,10 +23362,10 @@ in7Ready:
 in8Ready:
 	MOVQ         AX, 2208(DX)
 	MOVQ         R8, 2216(DX)
-	MOVQ         in9_base+336(FP), AX
+	MOVQ         in9+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in9_len+344(FP), $0x01
-	JNE          in9Ready
+	BTRQ         $0x00, AX
+	JCC          in9Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -23377,8 +23377,8 @@ in8Ready:
 in9Ready:
 	MOVQ   AX, 2368(DX)
 	MOVQ   R8, 2376(DX)
-	MOVQ   lo+360(FP), DI
-	MOVQ   hi+368(FP), CX
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -23725,7 +23725,7 @@ loop2:
 	VXORPD       Y10, Y6, Y6
 	VXORPD       Y10, Y7, Y7
 	VXORPD       Y10, Y8, Y8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      256(DX), Y11
 	VMOVUPS      Y11, (AX)
@@ -23735,7 +23735,7 @@ loop2:
 	VMOVUPS      Y11, 64(AX)
 	VMOVUPS      352(DX), Y11
 	VMOVUPS      Y11, 96(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      480(DX), Y11
 	VMOVUPS      Y11, (AX)
@@ -23745,7 +23745,7 @@ loop2:
 	VMOVUPS      Y11, 64(AX)
 	VMOVUPS      128(DX), Y11
 	VMOVUPS      Y11, 96(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      96(DX), Y11
 	VMOVUPS      Y11, (AX)
@@ -23755,13 +23755,13 @@ loop2:
 	VMOVUPS      Y11, 64(AX)
 	VMOVUPS      (DX), Y11
 	VMOVUPS      Y11, 96(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y1, 32(AX)
 	VMOVUPS      Y2, 64(AX)
 	VMOVUPS      Y3, 96(AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y6, 32(AX)
@@ -23975,7 +23975,7 @@ loop5:
 	VBLENDPD     $0x08, Y6, Y4, Y4
 	VANDPD       1312(SI), Y4, Y4
 	VXORPD       928(SI), Y4, Y4
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
@@ -23994,7 +23994,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -24013,7 +24013,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -24032,7 +24032,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (DX)
 	MOVQ    (DX), R8
@@ -24051,7 +24051,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -24079,15 +24079,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentPlanAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func studentPlanAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·studentPlanAVX2(SB), $1088-208
+TEXT ·studentPlanAVX2(SB), $1088-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         672(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -24097,10 +24097,10 @@ TEXT ·studentPlanAVX2(SB), $1088-208
 in0Ready:
 	MOVQ         AX, 736(DX)
 	MOVQ         R8, 744(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         768(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -24110,10 +24110,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         864(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -24123,10 +24123,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 928(DX)
 	MOVQ         R8, 936(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         960(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -24136,8 +24136,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1024(DX)
 	MOVQ   R8, 1032(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -24436,20 +24436,20 @@ loop2:
 	VBLENDVPD    Y8, Y6, Y5, Y8
 	VBLENDVPD    Y12, Y7, Y2, Y12
 	VBLENDVPD    Y9, Y8, Y15, Y9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y14, (AX)
 	VMOVUPS      Y3, 32(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y12, (AX)
 	VMOVUPS      Y9, 32(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      448(DX), Y2
 	VMOVUPS      Y2, 32(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y1, 32(AX)
@@ -24671,7 +24671,7 @@ loop5:
 	VBLENDVPD    Y12, Y0, Y7, Y0
 	VBLENDVPD    Y1, 224(SI), Y9, Y1
 	VBLENDVPD    Y12, Y1, Y11, Y12
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (DX)
 	MOVQ         (DX), R8
@@ -24690,7 +24690,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -24709,7 +24709,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -24728,7 +24728,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -24756,15 +24756,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func reflectTAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func reflectTAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·reflectTAVX2(SB), $352-232
+TEXT ·reflectTAVX2(SB), $352-96
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+144(FP), AX
+	MOVQ         in0+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+152(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -24774,10 +24774,10 @@ TEXT ·reflectTAVX2(SB), $352-232
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+168(FP), AX
+	MOVQ         in1+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+176(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -24787,10 +24787,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in2_base+192(FP), AX
+	MOVQ         in2+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+200(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -24800,8 +24800,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 288(DX)
 	MOVQ   R8, 296(DX)
-	MOVQ   lo+216(FP), DI
-	MOVQ   hi+224(FP), CX
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -24843,27 +24843,27 @@ loop2:
 	VMOVUPS     32(AX), Y10
 	VXORPD      Y0, Y9, Y9
 	VXORPD      Y1, Y10, Y10
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y7, 32(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y3, (AX)
 	VMOVUPS     Y4, 32(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y11, (AX)
 	VMOVUPS     Y12, 32(AX)
-	MOVQ        out3_base+72(FP), AX
+	MOVQ        out3+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y15, (AX)
 	VMOVUPS     Y2, 32(AX)
-	MOVQ        out4_base+96(FP), AX
+	MOVQ        out4+32(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y13, (AX)
 	VMOVUPS     Y14, 32(AX)
-	MOVQ        out5_base+120(FP), AX
+	MOVQ        out5+40(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y9, (AX)
 	VMOVUPS     Y10, 32(AX)
@@ -24954,7 +24954,7 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y10
 	VBLENDPD     $0x08, Y10, Y6, Y6
 	VXORPD       Y3, Y6, Y6
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (DX)
 	MOVQ         (DX), R8
@@ -24973,7 +24973,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -24992,7 +24992,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -25011,7 +25011,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -25030,7 +25030,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -25049,7 +25049,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -25077,15 +25077,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func shapeOfTAVX2(out0 []float64, in0 []float64, lo int, hi int)
+// func shapeOfTAVX2(out0 *byte, in0 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·shapeOfTAVX2(SB), $160-64
+TEXT ·shapeOfTAVX2(SB), $160-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25095,8 +25095,8 @@ TEXT ·shapeOfTAVX2(SB), $160-64
 in0Ready:
 	MOVQ    AX, 96(DX)
 	MOVQ    R8, 104(DX)
-	MOVQ    lo+48(FP), DI
-	MOVQ    hi+56(FP), CX
+	MOVQ    lo+16(FP), DI
+	MOVQ    hi+24(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -25115,7 +25115,7 @@ loop2:
 	VMINPD  Y3, Y0, Y3
 	VMULPD  Y1, Y2, Y2
 	VMULPD  Y1, Y3, Y3
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (AX)
 	VMOVUPS Y3, 32(AX)
@@ -25155,7 +25155,7 @@ loop5:
 	VBLENDPD     $0x08, Y3, Y2, Y2
 	VMINPD       Y2, Y0, Y2
 	VMULPD       Y1, Y2, Y2
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (DX)
 	MOVQ         (DX), R8
@@ -25183,15 +25183,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func noncentralTQuantileOnSidePart2AVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func noncentralTQuantileOnSidePart2AVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·noncentralTQuantileOnSidePart2AVX2(SB), $1024-160
+TEXT ·noncentralTQuantileOnSidePart2AVX2(SB), $1024-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         512(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25203,10 +25203,10 @@ TEXT ·noncentralTQuantileOnSidePart2AVX2(SB), $1024-160
 in0Ready:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         672(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25218,10 +25218,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 800(DX)
 	MOVQ         R8, 808(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         832(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25233,8 +25233,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 960(DX)
 	MOVQ   R8, 968(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -25426,7 +25426,7 @@ loop2:
 	VBLENDVPD Y2, Y4, Y14, Y2
 	VBLENDVPD Y3, Y4, Y15, Y3
 	VBLENDVPD Y7, Y4, Y8, Y7
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   32(DX), Y5
 	VMOVUPS   Y5, (AX)
@@ -25436,13 +25436,13 @@ loop2:
 	VMOVUPS   Y5, 64(AX)
 	VMOVUPS   128(DX), Y5
 	VMOVUPS   Y5, 96(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y10, (AX)
 	VMOVUPS   Y11, 32(AX)
 	VMOVUPS   Y12, 64(AX)
 	VMOVUPS   Y6, 96(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y2, 32(AX)
@@ -25563,7 +25563,7 @@ loop5:
 	VXORPD       Y3, Y6, Y6
 	VBLENDVPD    Y6, Y0, Y8, Y8
 	VBLENDVPD    Y6, Y0, Y10, Y6
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (DX)
 	MOVQ         (DX), R8
@@ -25582,7 +25582,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -25601,7 +25601,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8

@@ -4,15 +4,15 @@
 
 #include "textflag.h"
 
-// func mixtureTailAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func mixtureTailAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·mixtureTailAVX512(SB), $448-136
+TEXT ·mixtureTailAVX512(SB), $448-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -22,10 +22,10 @@ TEXT ·mixtureTailAVX512(SB), $448-136
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -35,8 +35,8 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         lo+120(FP), DI
-	MOVQ         hi+128(FP), CX
+	MOVQ         lo+40(FP), DI
+	MOVQ         hi+48(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -67,15 +67,15 @@ loop2:
 	VMOVUPS   64(AX), Z10
 	VMULPD    Z9, Z5, Z5
 	VMULPD    Z10, Z6, Z6
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z7, (AX)
 	VMOVUPS   Z8, 64(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z4, (AX)
 	VMOVUPS   Z4, 64(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z5, (AX)
 	VMOVUPS   Z6, 64(AX)
@@ -114,19 +114,19 @@ loop5:
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z7
 	VMULPD       Z7, Z5, Z5
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -141,15 +141,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func weighSampleAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func weighSampleAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·weighSampleAVX512(SB), $3776-160
+TEXT ·weighSampleAVX512(SB), $3776-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -161,10 +161,10 @@ TEXT ·weighSampleAVX512(SB), $3776-160
 in0Ready:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -176,10 +176,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 2688(DX)
 	MOVQ         R8, 2696(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2752(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -191,10 +191,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 3008(DX)
 	MOVQ         R8, 3016(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3072(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -206,10 +206,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 3328(DX)
 	MOVQ         R8, 3336(DX)
-	MOVQ         in4_base+120(FP), AX
+	MOVQ         in4+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+128(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3392(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -221,8 +221,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 3648(DX)
 	MOVQ   R8, 3656(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -1141,7 +1141,7 @@ resume5:
 	VMULPD       Z1, Z25, Z25
 	VMULPD       Z1, Z26, Z26
 	VMULPD       Z1, Z0, Z0
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z24, (AX)
 	VMOVUPS      Z25, 64(AX)
@@ -1421,7 +1421,7 @@ resume10:
 	VMOVUPD           (AX), K1, Z18
 	VMULPD            Z18, Z23, Z23
 	VMULPD.BCST       880(SI), Z23, Z23
-	MOVQ              out0_base+0(FP), AX
+	MOVQ              out0+0(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
@@ -2428,15 +2428,15 @@ branch9:
 	VBROADCASTSD     48(SI), Z5
 	JMP              resume10
 
-// func tailMagnifiedAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func tailMagnifiedAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·tailMagnifiedAVX512(SB), $2496-136
+TEXT ·tailMagnifiedAVX512(SB), $2496-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2449,10 +2449,10 @@ TEXT ·tailMagnifiedAVX512(SB), $2496-136
 in0Ready:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2465,10 +2465,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2481,10 +2481,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2497,8 +2497,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 2368(DX)
 	MOVQ   R8, 2376(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -2784,7 +2784,7 @@ loop2:
 	VBLENDMPD    Z20, Z4, K3, Z20
 	VBLENDMPD    Z21, Z5, K4, Z21
 	VBLENDMPD    Z11, Z7, K5, Z11
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z18, (AX)
 	VMOVUPS      Z19, 64(AX)
@@ -2894,7 +2894,7 @@ loop5:
 	VCMPPD       $0x11, Z20, Z3, K1
 	VSUBPD       Z23, Z1, Z20
 	VBLENDMPD    Z23, Z20, K1, Z23
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -2909,15 +2909,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func mixtureNodeAVX512(out0 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func mixtureNodeAVX512(out0 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·mixtureNodeAVX512(SB), $448-88
+TEXT ·mixtureNodeAVX512(SB), $448-48
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2927,10 +2927,10 @@ TEXT ·mixtureNodeAVX512(SB), $448-88
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2940,8 +2940,8 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         lo+72(FP), DI
-	MOVQ         hi+80(FP), CX
+	MOVQ         lo+24(FP), DI
+	MOVQ         hi+32(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -2984,7 +2984,7 @@ loop2:
 	VFMADD213PD Z10, Z12, Z8
 	VMAXPD      Z7, Z6, Z7
 	VMAXPD      Z8, Z6, Z8
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z7, (AX)
 	VMOVUPS     Z8, 64(AX)
@@ -3030,7 +3030,7 @@ loop5:
 	VANDPD       Z5, Z8, Z8
 	VFMADD213PD  Z8, Z9, Z7
 	VMAXPD       Z7, Z6, Z7
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -3045,15 +3045,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func addMixtureAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, lo int, hi int)
+// func addMixtureAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·addMixtureAVX512(SB), $3584-280
+TEXT ·addMixtureAVX512(SB), $3584-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         960(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3064,10 +3064,10 @@ TEXT ·addMixtureAVX512(SB), $3584-280
 in0Ready:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3078,10 +3078,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3092,10 +3092,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3106,10 +3106,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         in4_base+120(FP), AX
+	MOVQ         in4+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+128(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3120,10 +3120,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         in5_base+144(FP), AX
+	MOVQ         in5+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+152(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3134,10 +3134,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 2432(DX)
 	MOVQ         R8, 2440(DX)
-	MOVQ         in6_base+168(FP), AX
+	MOVQ         in6+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+176(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2496(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3148,10 +3148,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 2688(DX)
 	MOVQ         R8, 2696(DX)
-	MOVQ         in7_base+192(FP), AX
+	MOVQ         in7+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+200(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2752(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3162,10 +3162,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 2944(DX)
 	MOVQ         R8, 2952(DX)
-	MOVQ         in8_base+216(FP), AX
+	MOVQ         in8+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+224(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3008(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3176,10 +3176,10 @@ in7Ready:
 in8Ready:
 	MOVQ         AX, 3200(DX)
 	MOVQ         R8, 3208(DX)
-	MOVQ         in9_base+240(FP), AX
+	MOVQ         in9+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in9_len+248(FP), $0x01
-	JNE          in9Ready
+	BTRQ         $0x00, AX
+	JCC          in9Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3264(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3190,8 +3190,8 @@ in8Ready:
 in9Ready:
 	MOVQ         AX, 3456(DX)
 	MOVQ         R8, 3464(DX)
-	MOVQ         lo+264(FP), DI
-	MOVQ         hi+272(FP), CX
+	MOVQ         lo+88(FP), DI
+	MOVQ         hi+96(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -3474,7 +3474,7 @@ resume7:
 	VFMADD213PD  Z5, Z0, Z16
 	VFMADD213PD  Z6, Z1, Z17
 	VFMADD213PD  Z7, Z2, Z30
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z16, (AX)
 	VMOVUPS      Z17, 64(AX)
@@ -3662,7 +3662,7 @@ resume14:
 	KMOVW            R8, K1
 	VMOVUPD          (AX), K1, Z22
 	VFMADD213PD      Z22, Z21, Z25
-	MOVQ             out0_base+0(FP), AX
+	MOVQ             out0+0(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -4653,15 +4653,15 @@ branch13:
 	VBROADCASTSD     1072(SI), Z6
 	JMP              resume14
 
-// func upperMixtureAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func upperMixtureAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·upperMixtureAVX512(SB), $1984-160
+TEXT ·upperMixtureAVX512(SB), $1984-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         640(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -4672,10 +4672,10 @@ TEXT ·upperMixtureAVX512(SB), $1984-160
 in0Ready:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -4686,10 +4686,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -4700,10 +4700,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         in3_base+96(FP), AX
+	MOVQ         in3+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+104(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -4714,10 +4714,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         in4_base+120(FP), AX
+	MOVQ         in4+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+128(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -4728,8 +4728,8 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         lo+144(FP), DI
-	MOVQ         hi+152(FP), CX
+	MOVQ         lo+48(FP), DI
+	MOVQ         hi+56(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -5071,7 +5071,7 @@ loop4:
 	JNE          loop4
 
 done5:
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z18, (AX)
 	VMOVUPS      Z19, 64(AX)
@@ -5231,7 +5231,7 @@ loop9:
 	JNE         loop9
 
 done10:
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -5248,15 +5248,15 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func lowerMixtureAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func lowerMixtureAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·lowerMixtureAVX512(SB), $1344-208
+TEXT ·lowerMixtureAVX512(SB), $1344-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         320(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5266,10 +5266,10 @@ TEXT ·lowerMixtureAVX512(SB), $1344-208
 in0Ready:
 	MOVQ         AX, 448(DX)
 	MOVQ         R8, 456(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         512(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5279,10 +5279,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5292,10 +5292,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5305,10 +5305,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5318,8 +5318,8 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         lo+192(FP), DI
-	MOVQ         hi+200(FP), CX
+	MOVQ         lo+64(FP), DI
+	MOVQ         hi+72(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -5580,15 +5580,15 @@ loop4:
 done5:
 	VSUBPD       (DX), Z13, Z13
 	VSUBPD       64(DX), Z14, Z14
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z15, (AX)
 	VMOVUPS      Z16, 64(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z13, (AX)
 	VMOVUPS      Z14, 64(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z21, (AX)
 	VMOVUPS      Z22, 64(AX)
@@ -5761,19 +5761,19 @@ loop9:
 
 done10:
 	VSUBPD       (DX), Z8, Z8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -5789,15 +5789,15 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func chiSquaredPlanAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func chiSquaredPlanAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·chiSquaredPlanAVX512(SB), $1792-208
+TEXT ·chiSquaredPlanAVX512(SB), $1792-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5808,10 +5808,10 @@ TEXT ·chiSquaredPlanAVX512(SB), $1792-208
 in0Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         960(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5822,10 +5822,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5836,10 +5836,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5850,8 +5850,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1664(DX)
 	MOVQ   R8, 1672(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -6182,22 +6182,22 @@ loop2:
 	VBLENDMPD    Z10, Z28, K5, Z29
 	VBLENDMPD    Z10, Z28, K1, Z30
 	VBLENDMPD    Z10, Z28, K3, Z31
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z25, (AX)
 	VMOVUPS      Z26, 64(AX)
 	VMOVUPS      Z27, 128(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z18, 64(AX)
 	VMOVUPS      Z19, 128(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z4, (AX)
 	VMOVUPS      Z5, 64(AX)
 	VMOVUPS      Z6, 128(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z29, (AX)
 	VMOVUPS      Z30, 64(AX)
@@ -6347,25 +6347,25 @@ loop5:
 	VBLENDMPD    Z2, Z4, K2, Z20
 	VBROADCASTSD 1248(SI), Z22
 	VBLENDMPD    Z0, Z22, K1, Z25
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z20, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z21, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -6380,15 +6380,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func rootStepAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, out10 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, in10 []float64, in11 []float64, in12 []float64, in13 []float64, in14 []float64, in15 []float64, in16 []float64, in17 []float64, in18 []float64, lo int, hi int)
+// func rootStepAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, out8 *byte, out9 *byte, out10 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, in10 *byte, in11 *byte, in12 *byte, in13 *byte, in14 *byte, in15 *byte, in16 *byte, in17 *byte, in18 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·rootStepAVX512(SB), $9344-736
+TEXT ·rootStepAVX512(SB), $9344-264
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+264(FP), AX
+	MOVQ         in0+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+272(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4416(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6399,10 +6399,10 @@ TEXT ·rootStepAVX512(SB), $9344-736
 in0Ready:
 	MOVQ         AX, 4608(DX)
 	MOVQ         R8, 4616(DX)
-	MOVQ         in1_base+288(FP), AX
+	MOVQ         in1+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+296(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4672(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6413,10 +6413,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 4864(DX)
 	MOVQ         R8, 4872(DX)
-	MOVQ         in2_base+312(FP), AX
+	MOVQ         in2+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+320(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4928(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6427,10 +6427,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 5120(DX)
 	MOVQ         R8, 5128(DX)
-	MOVQ         in3_base+336(FP), AX
+	MOVQ         in3+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+344(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5184(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6441,10 +6441,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 5376(DX)
 	MOVQ         R8, 5384(DX)
-	MOVQ         in4_base+360(FP), AX
+	MOVQ         in4+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+368(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5440(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6455,10 +6455,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 5632(DX)
 	MOVQ         R8, 5640(DX)
-	MOVQ         in5_base+384(FP), AX
+	MOVQ         in5+128(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+392(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5696(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6469,10 +6469,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 5888(DX)
 	MOVQ         R8, 5896(DX)
-	MOVQ         in6_base+408(FP), AX
+	MOVQ         in6+136(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+416(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         5952(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6483,10 +6483,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 6144(DX)
 	MOVQ         R8, 6152(DX)
-	MOVQ         in7_base+432(FP), AX
+	MOVQ         in7+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+440(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6208(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6497,10 +6497,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 6400(DX)
 	MOVQ         R8, 6408(DX)
-	MOVQ         in8_base+456(FP), AX
+	MOVQ         in8+152(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+464(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6464(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6511,10 +6511,10 @@ in7Ready:
 in8Ready:
 	MOVQ         AX, 6656(DX)
 	MOVQ         R8, 6664(DX)
-	MOVQ         in9_base+480(FP), AX
+	MOVQ         in9+160(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in9_len+488(FP), $0x01
-	JNE          in9Ready
+	BTRQ         $0x00, AX
+	JCC          in9Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6720(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6525,10 +6525,10 @@ in8Ready:
 in9Ready:
 	MOVQ         AX, 6912(DX)
 	MOVQ         R8, 6920(DX)
-	MOVQ         in10_base+504(FP), AX
+	MOVQ         in10+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in10_len+512(FP), $0x01
-	JNE          in10Ready
+	BTRQ         $0x00, AX
+	JCC          in10Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6976(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6539,10 +6539,10 @@ in9Ready:
 in10Ready:
 	MOVQ         AX, 7168(DX)
 	MOVQ         R8, 7176(DX)
-	MOVQ         in11_base+528(FP), AX
+	MOVQ         in11+176(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in11_len+536(FP), $0x01
-	JNE          in11Ready
+	BTRQ         $0x00, AX
+	JCC          in11Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         7232(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6553,10 +6553,10 @@ in10Ready:
 in11Ready:
 	MOVQ         AX, 7424(DX)
 	MOVQ         R8, 7432(DX)
-	MOVQ         in12_base+552(FP), AX
+	MOVQ         in12+184(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in12_len+560(FP), $0x01
-	JNE          in12Ready
+	BTRQ         $0x00, AX
+	JCC          in12Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         7488(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6567,10 +6567,10 @@ in11Ready:
 in12Ready:
 	MOVQ         AX, 7680(DX)
 	MOVQ         R8, 7688(DX)
-	MOVQ         in13_base+576(FP), AX
+	MOVQ         in13+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in13_len+584(FP), $0x01
-	JNE          in13Ready
+	BTRQ         $0x00, AX
+	JCC          in13Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         7744(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6581,10 +6581,10 @@ in12Ready:
 in13Ready:
 	MOVQ         AX, 7936(DX)
 	MOVQ         R8, 7944(DX)
-	MOVQ         in14_base+600(FP), AX
+	MOVQ         in14+200(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in14_len+608(FP), $0x01
-	JNE          in14Ready
+	BTRQ         $0x00, AX
+	JCC          in14Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         8000(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6595,10 +6595,10 @@ in13Ready:
 in14Ready:
 	MOVQ         AX, 8192(DX)
 	MOVQ         R8, 8200(DX)
-	MOVQ         in15_base+624(FP), AX
+	MOVQ         in15+208(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in15_len+632(FP), $0x01
-	JNE          in15Ready
+	BTRQ         $0x00, AX
+	JCC          in15Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         8256(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6609,10 +6609,10 @@ in14Ready:
 in15Ready:
 	MOVQ         AX, 8448(DX)
 	MOVQ         R8, 8456(DX)
-	MOVQ         in16_base+648(FP), AX
+	MOVQ         in16+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in16_len+656(FP), $0x01
-	JNE          in16Ready
+	BTRQ         $0x00, AX
+	JCC          in16Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         8512(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6623,10 +6623,10 @@ in15Ready:
 in16Ready:
 	MOVQ         AX, 8704(DX)
 	MOVQ         R8, 8712(DX)
-	MOVQ         in17_base+672(FP), AX
+	MOVQ         in17+224(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in17_len+680(FP), $0x01
-	JNE          in17Ready
+	BTRQ         $0x00, AX
+	JCC          in17Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         8768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6637,10 +6637,10 @@ in16Ready:
 in17Ready:
 	MOVQ         AX, 8960(DX)
 	MOVQ         R8, 8968(DX)
-	MOVQ         in18_base+696(FP), AX
+	MOVQ         in18+232(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in18_len+704(FP), $0x01
-	JNE          in18Ready
+	BTRQ         $0x00, AX
+	JCC          in18Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         9024(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6651,8 +6651,8 @@ in17Ready:
 in18Ready:
 	MOVQ   AX, 9216(DX)
 	MOVQ   R8, 9224(DX)
-	MOVQ   lo+720(FP), DI
-	MOVQ   hi+728(FP), CX
+	MOVQ   lo+240(FP), DI
+	MOVQ   hi+248(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -7926,37 +7926,37 @@ resume11:
 	VBLENDMPD    Z5, Z3, K1, Z6
 	VBLENDMPD    Z5, Z3, K2, Z9
 	VBLENDMPD    Z5, Z3, K3, Z10
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z8, (AX)
 	VMOVUPS      Z13, 64(AX)
 	VMOVUPS      Z19, 128(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z22, (AX)
 	VMOVUPS      Z23, 64(AX)
 	VMOVUPS      Z27, 128(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z26, (AX)
 	VMOVUPS      Z28, 64(AX)
 	VMOVUPS      Z29, 128(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z15, (AX)
 	VMOVUPS      Z17, 64(AX)
 	VMOVUPS      Z18, 128(AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z2, 64(AX)
 	VMOVUPS      Z7, 128(AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z30, (AX)
 	VMOVUPS      Z31, 64(AX)
 	VMOVUPS      Z4, 128(AX)
-	MOVQ         out6_base+144(FP), AX
+	MOVQ         out6+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      512(DX), Z0
 	VMOVUPS      Z0, (AX)
@@ -7964,12 +7964,12 @@ resume11:
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      576(DX), Z0
 	VMOVUPS      Z0, 128(AX)
-	MOVQ         out7_base+168(FP), AX
+	MOVQ         out7+56(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z11, (AX)
 	VMOVUPS      Z14, 64(AX)
 	VMOVUPS      Z21, 128(AX)
-	MOVQ         out8_base+192(FP), AX
+	MOVQ         out8+64(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      64(DX), Z0
 	VMOVUPS      Z0, (AX)
@@ -7977,7 +7977,7 @@ resume11:
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      704(DX), Z0
 	VMOVUPS      Z0, 128(AX)
-	MOVQ         out9_base+216(FP), AX
+	MOVQ         out9+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      384(DX), Z0
 	VMOVUPS      Z0, (AX)
@@ -7985,7 +7985,7 @@ resume11:
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      448(DX), Z0
 	VMOVUPS      Z0, 128(AX)
-	MOVQ         out10_base+240(FP), AX
+	MOVQ         out10+80(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z9, 64(AX)
@@ -8484,67 +8484,67 @@ resume22:
 	VBLENDMPD    Z4, Z19, K2, Z4
 	KANDNB       K2, K3, K2
 	VBLENDMPD    Z2, Z0, K2, Z5
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z15, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z14, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z12, K1, (AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         out6_base+144(FP), AX
+	MOVQ         out6+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         out7_base+168(FP), AX
+	MOVQ         out7+56(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         out8_base+192(FP), AX
+	MOVQ         out8+64(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         out9_base+216(FP), AX
+	MOVQ         out9+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z18, K1, (AX)
-	MOVQ         out10_base+240(FP), AX
+	MOVQ         out10+80(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -11083,15 +11083,15 @@ branch21:
 	VBROADCASTSD     400(SI), Z3
 	JMP              resume22
 
-// func rootStartAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, out10 []float64, out11 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, lo int, hi int)
+// func rootStartAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, out8 *byte, out9 *byte, out10 *byte, out11 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·rootStartAVX512(SB), $3008-520
+TEXT ·rootStartAVX512(SB), $3008-192
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+288(FP), AX
+	MOVQ         in0+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+296(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11101,10 +11101,10 @@ TEXT ·rootStartAVX512(SB), $3008-520
 in0Ready:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         in1_base+312(FP), AX
+	MOVQ         in1+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+320(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11114,10 +11114,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1536(DX)
 	MOVQ         R8, 1544(DX)
-	MOVQ         in2_base+336(FP), AX
+	MOVQ         in2+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+344(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11127,10 +11127,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         in3_base+360(FP), AX
+	MOVQ         in3+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+368(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1792(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11140,10 +11140,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         in4_base+384(FP), AX
+	MOVQ         in4+128(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+392(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11153,10 +11153,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 2112(DX)
 	MOVQ         R8, 2120(DX)
-	MOVQ         in5_base+408(FP), AX
+	MOVQ         in5+136(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+416(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11166,10 +11166,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 2304(DX)
 	MOVQ         R8, 2312(DX)
-	MOVQ         in6_base+432(FP), AX
+	MOVQ         in6+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+440(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2368(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11179,10 +11179,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 2496(DX)
 	MOVQ         R8, 2504(DX)
-	MOVQ         in7_base+456(FP), AX
+	MOVQ         in7+152(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+464(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2560(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11192,10 +11192,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 2688(DX)
 	MOVQ         R8, 2696(DX)
-	MOVQ         in8_base+480(FP), AX
+	MOVQ         in8+160(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+488(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2752(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11205,8 +11205,8 @@ in7Ready:
 in8Ready:
 	MOVQ   AX, 2880(DX)
 	MOVQ   R8, 2888(DX)
-	MOVQ   lo+504(FP), DI
-	MOVQ   hi+512(FP), CX
+	MOVQ   lo+168(FP), DI
+	MOVQ   hi+176(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -11870,54 +11870,54 @@ resume7:
 	KANDB        K2, K4, K2
 	VBLENDMPD    Z26, Z30, K1, Z16
 	VBLENDMPD    Z26, Z30, K2, Z18
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      64(DX), Z19
 	VMOVUPS      Z19, (AX)
 	VMOVUPS      (DX), Z19
 	VMOVUPS      Z19, 64(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z10, 64(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z3, 64(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z9, (AX)
 	VMOVUPS      Z11, 64(AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z1, 64(AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	VBROADCASTSD 1248(SI), Z0
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         out6_base+144(FP), AX
+	MOVQ         out6+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         out7_base+168(FP), AX
+	MOVQ         out7+56(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         out8_base+192(FP), AX
+	MOVQ         out8+64(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z5, (AX)
 	VMOVUPS      Z5, 64(AX)
-	MOVQ         out9_base+216(FP), AX
+	MOVQ         out9+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z13, (AX)
 	VMOVUPS      Z13, 64(AX)
-	MOVQ         out10_base+240(FP), AX
+	MOVQ         out10+80(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z7, (AX)
 	VMOVUPS      Z12, 64(AX)
-	MOVQ         out11_base+264(FP), AX
+	MOVQ         out11+88(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z16, (AX)
 	VMOVUPS      Z18, 64(AX)
@@ -12282,74 +12282,74 @@ resume14:
 	VCMPPD       $0x00, Z10, Z10, K2
 	KANDB        K1, K2, K1
 	VBLENDMPD    Z0, Z1, K1, Z5
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z15, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         out6_base+144(FP), AX
+	MOVQ         out6+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         out7_base+168(FP), AX
+	MOVQ         out7+56(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         out8_base+192(FP), AX
+	MOVQ         out8+64(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         out9_base+216(FP), AX
+	MOVQ         out9+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VBROADCASTSD 488(SI), Z8
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         out10_base+240(FP), AX
+	MOVQ         out10+80(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         out11_base+264(FP), AX
+	MOVQ         out11+88(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -13082,15 +13082,15 @@ branch13:
 	VMOVUPS          Z4, Z15
 	JMP              resume14
 
-// func noncentralChiSquaredQuantileOnSidePart2AVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func noncentralChiSquaredQuantileOnSidePart2AVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·noncentralChiSquaredQuantileOnSidePart2AVX512(SB), $640-136
+TEXT ·noncentralChiSquaredQuantileOnSidePart2AVX512(SB), $640-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13100,10 +13100,10 @@ TEXT ·noncentralChiSquaredQuantileOnSidePart2AVX512(SB), $640-136
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13113,10 +13113,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13126,8 +13126,8 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         lo+120(FP), DI
-	MOVQ         hi+128(FP), CX
+	MOVQ         lo+40(FP), DI
+	MOVQ         hi+48(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -13215,11 +13215,11 @@ loop2:
 	VBLENDMPD   Z0, Z12, K2, Z12
 	VBLENDMPD   Z0, Z13, K1, Z13
 	VBLENDMPD   Z0, Z14, K2, Z14
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z11, (AX)
 	VMOVUPS     Z12, 64(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z13, (AX)
 	VMOVUPS     Z14, 64(AX)
@@ -13293,13 +13293,13 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z0, Z9, K1, Z9
 	VBLENDMPD    Z0, Z10, K1, Z10
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -13314,15 +13314,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func rootGoalAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func rootGoalAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·rootGoalAVX512(SB), $2560-160
+TEXT ·rootGoalAVX512(SB), $2560-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13334,10 +13334,10 @@ TEXT ·rootGoalAVX512(SB), $2560-160
 in0Ready:
 	MOVQ         AX, 2112(DX)
 	MOVQ         R8, 2120(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13349,8 +13349,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 2432(DX)
 	MOVQ   R8, 2440(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -13741,7 +13741,7 @@ resume5:
 	VXORPD       Z6, Z24, Z24
 	VXORPD       Z7, Z25, Z25
 	VXORPD       Z1, Z26, Z26
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      128(DX), Z1
 	VMOVUPS      Z1, (AX)
@@ -13751,19 +13751,19 @@ resume5:
 	VMOVUPS      Z1, 128(AX)
 	VMOVUPS      512(DX), Z1
 	VMOVUPS      Z1, 192(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z15, (AX)
 	VMOVUPS      Z19, 64(AX)
 	VMOVUPS      Z27, 128(AX)
 	VMOVUPS      Z9, 192(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z23, (AX)
 	VMOVUPS      Z24, 64(AX)
 	VMOVUPS      Z25, 128(AX)
 	VMOVUPS      Z26, 192(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      448(DX), Z1
 	VMOVUPS      Z1, (AX)
@@ -13897,25 +13897,25 @@ resume10:
 	VANDPD  Z3, Z12, Z12
 	VXORPD  Z12, Z20, Z20
 	VXORPD  Z12, Z15, Z15
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z13, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z20, K1, (AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z15, K1, (AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -14706,15 +14706,15 @@ branch9:
 	VMOVUPS          Z21, Z20
 	JMP              resume10
 
-// func placeShiftedAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func placeShiftedAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, out8 *byte, out9 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·placeShiftedAVX512(SB), $4992-376
+TEXT ·placeShiftedAVX512(SB), $4992-144
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+240(FP), AX
+	MOVQ         in0+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+248(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3648(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -14725,10 +14725,10 @@ TEXT ·placeShiftedAVX512(SB), $4992-376
 in0Ready:
 	MOVQ         AX, 3840(DX)
 	MOVQ         R8, 3848(DX)
-	MOVQ         in1_base+264(FP), AX
+	MOVQ         in1+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+272(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3904(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -14739,10 +14739,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 4096(DX)
 	MOVQ         R8, 4104(DX)
-	MOVQ         in2_base+288(FP), AX
+	MOVQ         in2+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+296(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4160(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -14753,10 +14753,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 4352(DX)
 	MOVQ         R8, 4360(DX)
-	MOVQ         in3_base+312(FP), AX
+	MOVQ         in3+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+320(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4416(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -14767,10 +14767,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 4608(DX)
 	MOVQ         R8, 4616(DX)
-	MOVQ         in4_base+336(FP), AX
+	MOVQ         in4+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+344(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4672(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -14781,8 +14781,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 4864(DX)
 	MOVQ   R8, 4872(DX)
-	MOVQ   lo+360(FP), DI
-	MOVQ   hi+368(FP), CX
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -15457,12 +15457,12 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z8, (AX)
 	VMOVUPS Z11, 64(AX)
 	VMOVUPS Z18, 128(AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 512(DX), Z8
 	VMOVUPS Z8, (AX)
@@ -15470,42 +15470,42 @@ resume5:
 	VMOVUPS Z8, 64(AX)
 	VMOVUPS 384(DX), Z8
 	VMOVUPS Z8, 128(AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z19, (AX)
 	VMOVUPS Z27, 64(AX)
 	VMOVUPS Z28, 128(AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z29, (AX)
 	VMOVUPS Z30, 64(AX)
 	VMOVUPS Z3, 128(AX)
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z12, (AX)
 	VMOVUPS Z13, 64(AX)
 	VMOVUPS Z17, 128(AX)
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z6, (AX)
 	VMOVUPS Z9, 64(AX)
 	VMOVUPS Z10, 128(AX)
-	MOVQ    out6_base+144(FP), AX
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z0, (AX)
 	VMOVUPS Z1, 64(AX)
 	VMOVUPS Z2, 128(AX)
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z31, (AX)
 	VMOVUPS Z15, 64(AX)
 	VMOVUPS Z14, 128(AX)
-	MOVQ    out8_base+192(FP), AX
+	MOVQ    out8+64(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z26, (AX)
 	VMOVUPS Z25, 64(AX)
 	VMOVUPS Z16, 128(AX)
-	MOVQ    out9_base+216(FP), AX
+	MOVQ    out9+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z4, (AX)
 	VMOVUPS Z5, 64(AX)
@@ -15754,61 +15754,61 @@ loop13:
 	JNE              branch15
 
 resume16:
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z9, K1, (AX)
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z7, K1, (AX)
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z20, K1, (AX)
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z19, K1, (AX)
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z15, K1, (AX)
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z17, K1, (AX)
-	MOVQ    out6_base+144(FP), AX
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z14, K1, (AX)
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z27, K1, (AX)
-	MOVQ    out8_base+192(FP), AX
+	MOVQ    out8+64(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z28, K1, (AX)
-	MOVQ    out9_base+216(FP), AX
+	MOVQ    out9+72(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -18048,15 +18048,15 @@ resume22:
 	VMOVUPS      128(SI), Z3
 	JMP          resume16
 
-// func fPlanAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, lo int, hi int)
+// func fPlanAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·fPlanAVX512(SB), $2304-256
+TEXT ·fPlanAVX512(SB), $2304-104
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18067,10 +18067,10 @@ TEXT ·fPlanAVX512(SB), $2304-256
 in0Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         960(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18081,10 +18081,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18095,10 +18095,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18109,10 +18109,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         in4_base+192(FP), AX
+	MOVQ         in4+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+200(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18123,10 +18123,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         in5_base+216(FP), AX
+	MOVQ         in5+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+224(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18137,8 +18137,8 @@ in4Ready:
 in5Ready:
 	MOVQ   AX, 2176(DX)
 	MOVQ   R8, 2184(DX)
-	MOVQ   lo+240(FP), DI
-	MOVQ   hi+248(FP), CX
+	MOVQ   lo+80(FP), DI
+	MOVQ   hi+88(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -18499,22 +18499,22 @@ loop2:
 	VBLENDMPD    Z3, Z29, K5, Z30
 	VBLENDMPD    Z3, Z29, K2, Z31
 	VBLENDMPD    Z3, Z29, K3, Z0
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z26, (AX)
 	VMOVUPS      Z27, 64(AX)
 	VMOVUPS      Z28, 128(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z12, (AX)
 	VMOVUPS      Z13, 64(AX)
 	VMOVUPS      Z24, 128(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z4, (AX)
 	VMOVUPS      Z9, 64(AX)
 	VMOVUPS      Z10, 128(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z30, (AX)
 	VMOVUPS      Z31, 64(AX)
@@ -18683,25 +18683,25 @@ loop5:
 	VBLENDMPD    Z1, Z3, K2, Z20
 	VBROADCASTSD 1248(SI), Z23
 	VBLENDMPD    Z0, Z23, K1, Z25
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z20, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z22, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -18716,15 +18716,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func noncentralFQuantileOnSidePart2AVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func noncentralFQuantileOnSidePart2AVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·noncentralFQuantileOnSidePart2AVX512(SB), $1792-160
+TEXT ·noncentralFQuantileOnSidePart2AVX512(SB), $1792-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18737,10 +18737,10 @@ TEXT ·noncentralFQuantileOnSidePart2AVX512(SB), $1792-160
 in0Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18753,10 +18753,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         960(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18769,10 +18769,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         in3_base+120(FP), AX
+	MOVQ         in3+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+128(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1344(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18785,8 +18785,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1664(DX)
 	MOVQ   R8, 1672(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -19053,14 +19053,14 @@ loop2:
 	VBLENDMPD      Z28, Z8, K3, Z8
 	VBLENDMPD      Z28, Z9, K4, Z9
 	VBLENDMPD      Z28, Z10, K6, Z10
-	MOVQ           out0_base+0(FP), AX
+	MOVQ           out0+0(FP), AX
 	ADDQ           DI, AX
 	VMOVUPS        Z23, (AX)
 	VMOVUPS        Z24, 64(AX)
 	VMOVUPS        Z25, 128(AX)
 	VMOVUPS        Z26, 192(AX)
 	VMOVUPS        Z27, 256(AX)
-	MOVQ           out1_base+24(FP), AX
+	MOVQ           out1+8(FP), AX
 	ADDQ           DI, AX
 	VMOVUPS        Z6, (AX)
 	VMOVUPS        Z7, 64(AX)
@@ -19154,13 +19154,13 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z1, Z11, K1, Z11
 	VBLENDMPD    Z1, Z8, K1, Z8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -19175,15 +19175,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentMixtureTailAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// func studentMixtureTailAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentMixtureTailAVX512(SB), $2816-208
+TEXT ·studentMixtureTailAVX512(SB), $2816-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -19195,10 +19195,10 @@ TEXT ·studentMixtureTailAVX512(SB), $2816-208
 in0Ready:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -19210,10 +19210,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1792(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -19225,10 +19225,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2048(DX)
 	MOVQ         R8, 2056(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -19240,10 +19240,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         in4_base+168(FP), AX
+	MOVQ         in4+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+176(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -19255,8 +19255,8 @@ in3Ready:
 in4Ready:
 	MOVQ   AX, 2688(DX)
 	MOVQ   R8, 2696(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -19661,20 +19661,20 @@ loop2:
 	VMULPD           Z2, Z9, Z9
 	VMULPD           Z3, Z11, Z11
 	VMULPD           Z6, Z13, Z13
-	MOVQ             out0_base+0(FP), AX
+	MOVQ             out0+0(FP), AX
 	ADDQ             DI, AX
 	VMOVUPS          Z17, (AX)
 	VMOVUPS          Z18, 64(AX)
 	VMOVUPS          Z20, 128(AX)
 	VMOVUPS          Z21, 192(AX)
-	MOVQ             out1_base+24(FP), AX
+	MOVQ             out1+8(FP), AX
 	ADDQ             DI, AX
 	VBROADCASTSD     32(SI), Z1
 	VMOVUPS          Z1, (AX)
 	VMOVUPS          Z1, 64(AX)
 	VMOVUPS          Z1, 128(AX)
 	VMOVUPS          Z1, 192(AX)
-	MOVQ             out2_base+48(FP), AX
+	MOVQ             out2+16(FP), AX
 	ADDQ             DI, AX
 	VMOVUPS          Z7, (AX)
 	VMOVUPS          Z9, 64(AX)
@@ -19831,20 +19831,20 @@ loop5:
 	VBLENDMPD.BCST   8(SI), Z18, K1, Z20
 	VMINPD           Z26, Z1, Z26
 	VMULPD           Z19, Z26, Z26
-	MOVQ             out0_base+0(FP), AX
+	MOVQ             out0+0(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z20, K1, (AX)
-	MOVQ             out1_base+24(FP), AX
+	MOVQ             out1+8(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VBROADCASTSD     32(SI), Z19
 	VMOVUPD          Z19, K1, (AX)
-	MOVQ             out2_base+48(FP), AX
+	MOVQ             out2+16(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -19859,15 +19859,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func oppositeTailAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func oppositeTailAVX512(out0 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·oppositeTailAVX512(SB), $4480-112
+TEXT ·oppositeTailAVX512(SB), $4480-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3648(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -19878,10 +19878,10 @@ TEXT ·oppositeTailAVX512(SB), $4480-112
 in0Ready:
 	MOVQ         AX, 3840(DX)
 	MOVQ         R8, 3848(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3904(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -19892,10 +19892,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 4096(DX)
 	MOVQ         R8, 4104(DX)
-	MOVQ         in2_base+72(FP), AX
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+80(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4160(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -19906,8 +19906,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 4352(DX)
 	MOVQ   R8, 4360(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -22982,7 +22982,7 @@ done7:
 	VMULPD       Z9, Z22, Z22
 	VMULPD       Z10, Z23, Z23
 	VMULPD       Z11, Z24, Z24
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z22, (AX)
 	VMOVUPS      Z23, 64(AX)
@@ -23980,7 +23980,7 @@ done18:
 	VPSLLQ            $0x34, Z9, Z9
 	VPSUBQ            Z6, Z9, Z9
 	VMULPD            Z9, Z11, Z11
-	MOVQ              out0_base+0(FP), AX
+	MOVQ              out0+0(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
@@ -25265,15 +25265,15 @@ branch21:
 	VMOVUPS          Z22, Z23
 	JMP              resume22
 
-// func secondMixtureAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, lo int, hi int)
+// func secondMixtureAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·secondMixtureAVX512(SB), $3840-376
+TEXT ·secondMixtureAVX512(SB), $3840-144
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25285,10 +25285,10 @@ TEXT ·secondMixtureAVX512(SB), $3840-376
 in0Ready:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25300,10 +25300,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25315,10 +25315,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1536(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25330,10 +25330,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         in4_base+216(FP), AX
+	MOVQ         in4+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+224(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25345,10 +25345,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 2112(DX)
 	MOVQ         R8, 2120(DX)
-	MOVQ         in5_base+240(FP), AX
+	MOVQ         in5+80(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+248(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25360,10 +25360,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 2432(DX)
 	MOVQ         R8, 2440(DX)
-	MOVQ         in6_base+264(FP), AX
+	MOVQ         in6+88(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+272(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2496(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25375,10 +25375,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 2752(DX)
 	MOVQ         R8, 2760(DX)
-	MOVQ         in7_base+288(FP), AX
+	MOVQ         in7+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+296(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2816(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25390,10 +25390,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 3072(DX)
 	MOVQ         R8, 3080(DX)
-	MOVQ         in8_base+312(FP), AX
+	MOVQ         in8+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+320(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3136(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25405,10 +25405,10 @@ in7Ready:
 in8Ready:
 	MOVQ         AX, 3392(DX)
 	MOVQ         R8, 3400(DX)
-	MOVQ         in9_base+336(FP), AX
+	MOVQ         in9+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in9_len+344(FP), $0x01
-	JNE          in9Ready
+	BTRQ         $0x00, AX
+	JCC          in9Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3456(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25420,8 +25420,8 @@ in8Ready:
 in9Ready:
 	MOVQ   AX, 3712(DX)
 	MOVQ   R8, 3720(DX)
-	MOVQ   lo+360(FP), DI
-	MOVQ   hi+368(FP), CX
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -25702,14 +25702,14 @@ loop2:
 	VXORPD       Z6, Z2, Z2
 	VXORPD       Z6, Z3, Z3
 	VXORPD       Z6, Z4, Z4
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z16, (AX)
 	VMOVUPS      Z17, 64(AX)
 	VMOVUPS      Z18, 128(AX)
 	VMOVUPS      512(DX), Z7
 	VMOVUPS      Z7, 192(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      448(DX), Z7
 	VMOVUPS      Z7, (AX)
@@ -25719,7 +25719,7 @@ loop2:
 	VMOVUPS      Z7, 128(AX)
 	VMOVUPS      256(DX), Z7
 	VMOVUPS      Z7, 192(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      192(DX), Z7
 	VMOVUPS      Z7, (AX)
@@ -25729,13 +25729,13 @@ loop2:
 	VMOVUPS      Z7, 128(AX)
 	VMOVUPS      (DX), Z7
 	VMOVUPS      Z7, 192(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z9, (AX)
 	VMOVUPS      Z10, 64(AX)
 	VMOVUPS      Z11, 128(AX)
 	VMOVUPS      Z15, 192(AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z1, (AX)
 	VMOVUPS      Z2, 64(AX)
@@ -25870,31 +25870,31 @@ loop5:
 	VMOVUPD      (AX), K1, Z20
 	VANDPD.BCST  496(SI), Z20, Z20
 	VXORPD.BCST  400(SI), Z20, Z20
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z26, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z21, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z22, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -25909,15 +25909,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentPlanAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func studentPlanAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentPlanAVX512(SB), $2560-208
+TEXT ·studentPlanAVX512(SB), $2560-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+96(FP), AX
+	MOVQ         in0+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+104(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25928,10 +25928,10 @@ TEXT ·studentPlanAVX512(SB), $2560-208
 in0Ready:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         in1_base+120(FP), AX
+	MOVQ         in1+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+128(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25942,10 +25942,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         in2_base+144(FP), AX
+	MOVQ         in2+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+152(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25956,10 +25956,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         in3_base+168(FP), AX
+	MOVQ         in3+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+176(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25970,8 +25970,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 2432(DX)
 	MOVQ   R8, 2440(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -26395,22 +26395,22 @@ loop2:
 	VBLENDMPD    Z13, Z21, K2, Z13
 	VBLENDMPD    Z15, Z22, K3, Z15
 	VBLENDMPD    Z16, Z23, K4, Z16
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z9, (AX)
 	VMOVUPS      Z10, 64(AX)
 	VMOVUPS      Z12, 128(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z13, (AX)
 	VMOVUPS      Z15, 64(AX)
 	VMOVUPS      Z16, 128(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z4, (AX)
 	VMOVUPS      Z6, 64(AX)
 	VMOVUPS      Z8, 128(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z1, 64(AX)
@@ -26581,25 +26581,25 @@ loop5:
 	VBLENDMPD      Z18, Z27, K2, Z18
 	VBLENDMPD      Z2, Z4, K1, Z20
 	VBLENDMPD      Z20, Z22, K2, Z20
-	MOVQ           out0_base+0(FP), AX
+	MOVQ           out0+0(FP), AX
 	ADDQ           DI, AX
 	MOVQ           $-1, R8
 	BZHIQ          CX, R8, R8
 	KMOVW          R8, K1
 	VMOVUPD        Z18, K1, (AX)
-	MOVQ           out1_base+24(FP), AX
+	MOVQ           out1+8(FP), AX
 	ADDQ           DI, AX
 	MOVQ           $-1, R8
 	BZHIQ          CX, R8, R8
 	KMOVW          R8, K1
 	VMOVUPD        Z20, K1, (AX)
-	MOVQ           out2_base+48(FP), AX
+	MOVQ           out2+16(FP), AX
 	ADDQ           DI, AX
 	MOVQ           $-1, R8
 	BZHIQ          CX, R8, R8
 	KMOVW          R8, K1
 	VMOVUPD        Z19, K1, (AX)
-	MOVQ           out3_base+72(FP), AX
+	MOVQ           out3+24(FP), AX
 	ADDQ           DI, AX
 	MOVQ           $-1, R8
 	BZHIQ          CX, R8, R8
@@ -26614,15 +26614,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func reflectTAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func reflectTAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·reflectTAVX512(SB), $640-232
+TEXT ·reflectTAVX512(SB), $640-96
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+144(FP), AX
+	MOVQ         in0+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+152(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26632,10 +26632,10 @@ TEXT ·reflectTAVX512(SB), $640-232
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+168(FP), AX
+	MOVQ         in1+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+176(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26645,10 +26645,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+192(FP), AX
+	MOVQ         in2+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+200(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26658,8 +26658,8 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         lo+216(FP), DI
-	MOVQ         hi+224(FP), CX
+	MOVQ         lo+72(FP), DI
+	MOVQ         hi+80(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -26701,27 +26701,27 @@ loop2:
 	VMOVUPS     64(AX), Z10
 	VXORPD      Z3, Z9, Z9
 	VXORPD      Z4, Z10, Z10
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z7, (AX)
 	VMOVUPS     Z8, 64(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z5, (AX)
 	VMOVUPS     Z6, 64(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z11, (AX)
 	VMOVUPS     Z12, 64(AX)
-	MOVQ        out3_base+72(FP), AX
+	MOVQ        out3+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z15, (AX)
 	VMOVUPS     Z16, 64(AX)
-	MOVQ        out4_base+96(FP), AX
+	MOVQ        out4+32(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z13, (AX)
 	VMOVUPS     Z14, 64(AX)
-	MOVQ        out5_base+120(FP), AX
+	MOVQ        out5+40(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z9, (AX)
 	VMOVUPS     Z10, 64(AX)
@@ -26770,37 +26770,37 @@ loop5:
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z6
 	VXORPD       Z3, Z6, Z6
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z5, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -26815,15 +26815,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func shapeOfTAVX512(out0 []float64, in0 []float64, lo int, hi int)
+// func shapeOfTAVX512(out0 *byte, in0 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·shapeOfTAVX512(SB), $256-64
+TEXT ·shapeOfTAVX512(SB), $256-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26833,8 +26833,8 @@ TEXT ·shapeOfTAVX512(SB), $256-64
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         lo+48(FP), DI
-	MOVQ         hi+56(FP), CX
+	MOVQ         lo+16(FP), DI
+	MOVQ         hi+24(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -26853,7 +26853,7 @@ loop2:
 	VMINPD  Z3, Z0, Z3
 	VMULPD  Z1, Z2, Z2
 	VMULPD  Z1, Z3, Z3
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z2, (AX)
 	VMOVUPS Z3, 64(AX)
@@ -26879,7 +26879,7 @@ loop5:
 	VMOVUPD      (AX), K1, Z2
 	VMINPD       Z2, Z0, Z2
 	VMULPD       Z1, Z2, Z2
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -26894,15 +26894,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func noncentralTQuantileOnSidePart2AVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func noncentralTQuantileOnSidePart2AVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·noncentralTQuantileOnSidePart2AVX512(SB), $1664-160
+TEXT ·noncentralTQuantileOnSidePart2AVX512(SB), $1664-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         448(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26915,10 +26915,10 @@ TEXT ·noncentralTQuantileOnSidePart2AVX512(SB), $1664-160
 in0Ready:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         832(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26931,10 +26931,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26947,8 +26947,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 1536(DX)
 	MOVQ   R8, 1544(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -27170,7 +27170,7 @@ loop2:
 	VBLENDMPD    Z28, Z25, K3, Z25
 	VBLENDMPD    Z28, Z26, K5, Z26
 	VBLENDMPD    Z28, Z27, K6, Z27
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      192(DX), Z1
@@ -27181,14 +27181,14 @@ loop2:
 	VMOVUPS      Z1, 192(AX)
 	VMOVUPS      (DX), Z1
 	VMOVUPS      Z1, 256(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z12, (AX)
 	VMOVUPS      Z13, 64(AX)
 	VMOVUPS      Z14, 128(AX)
 	VMOVUPS      Z15, 192(AX)
 	VMOVUPS      Z16, 256(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z23, (AX)
 	VMOVUPS      Z24, 64(AX)
@@ -27271,19 +27271,19 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z0, Z11, K1, Z11
 	VBLENDMPD    Z0, Z13, K1, Z13
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8

@@ -4,14 +4,13 @@
 
 #include "textflag.h"
 
-// func mixtureTailNEON(out0, out1, out2, in0, in1 []float64, lo, hi int)
-TEXT ·mixtureTailNEON(SB), $128-136
+// func mixtureTailKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+TEXT ·mixtureTailKernel(SB), $128-64
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21,11 +20,10 @@ TEXT ·mixtureTailNEON(SB), $128-136
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -35,8 +33,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -69,15 +67,15 @@ loop2:
 	FMOVQ 16(R0), F10
 	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
 	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F8, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F4, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
@@ -122,7 +120,7 @@ loaded0:
 
 loaded1:
 	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -131,7 +129,7 @@ loaded1:
 	VST1 V6.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -140,7 +138,7 @@ stored0:
 	VST1 V4.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -157,14 +155,13 @@ stored2:
 skip4:
 	RET
 
-// func weighSampleNEON(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·weighSampleNEON(SB), $640-160
+// func weighSampleKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·weighSampleKernel(SB), $640-72
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -175,11 +172,10 @@ TEXT ·weighSampleNEON(SB), $640-160
 in0Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -190,11 +186,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
@@ -205,11 +200,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -220,11 +214,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD in4_base+120(FP), R0
-	MOVD in4_len+128(FP), R2
+	MOVD in4+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
@@ -235,8 +228,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 608(R6)
 	MOVD R1, 616(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -858,7 +851,7 @@ resume5:
 	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
 	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
 	WORD $0x6e60df9c // fmul v28.2d, v28.2d, v0.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F21, 16(R0)
@@ -1151,7 +1144,7 @@ loaded0:
 	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
 	FMOVQ 912(R7), F1
 	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -1949,14 +1942,13 @@ branch9:
 	FMOVQ 304(R7), F17
 	B resume10
 
-// func tailMagnifiedNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·tailMagnifiedNEON(SB), $320-136
+// func tailMagnifiedKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·tailMagnifiedKernel(SB), $320-64
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1967,11 +1959,10 @@ TEXT ·tailMagnifiedNEON(SB), $320-136
 in0Ready:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1982,11 +1973,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1997,11 +1987,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2012,8 +2001,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -2212,7 +2201,7 @@ loop2:
 	WORD $0x6e661ea3 // bsl v3.16b, v21.16b, v6.16b
 	WORD $0x6e671ec4 // bsl v4.16b, v22.16b, v7.16b
 	WORD $0x6e681f45 // bsl v5.16b, v26.16b, v8.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
@@ -2340,7 +2329,7 @@ loaded3:
 	WORD $0x6eefe610 // fcmgt v16.2d, v16.2d, v15.2d
 	WORD $0x4ef5d411 // fsub v17.2d, v0.2d, v21.2d
 	WORD $0x6e711eb0 // bsl v16.16b, v21.16b, v17.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V16.D[0], (R0)
 	CMP $2, R5
@@ -2357,14 +2346,13 @@ stored0:
 skip4:
 	RET
 
-// func mixtureNodeNEON(out0, in0, in1 []float64, lo, hi int)
-TEXT ·mixtureNodeNEON(SB), $128-88
+// func mixtureNodeKernel(out0, in0, in1 *byte, lo, hi, path int)
+TEXT ·mixtureNodeKernel(SB), $128-48
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2374,11 +2362,10 @@ TEXT ·mixtureNodeNEON(SB), $128-88
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2388,8 +2375,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD lo+72(FP), R8
-	MOVD hi+80(FP), R5
+	MOVD lo+24(FP), R8
+	MOVD hi+32(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -2436,7 +2423,7 @@ loop2:
 	WORD $0x4e691ce7 // bic v7.16b, v7.16b, v9.16b
 	WORD $0x6ee8e4c9 // fcmgt v9.2d, v6.2d, v8.2d
 	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F8, 16(R0)
@@ -2489,7 +2476,7 @@ loaded0:
 	WORD $0x4e69cd07 // fmla v7.2d, v8.2d, v9.2d
 	WORD $0x6ee7e4c8 // fcmgt v8.2d, v6.2d, v7.2d
 	WORD $0x4e681ce7 // bic v7.16b, v7.16b, v8.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -2506,14 +2493,13 @@ stored0:
 skip4:
 	RET
 
-// func addMixtureNEON(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64, lo, hi int)
-TEXT ·addMixtureNEON(SB), $624-280
+// func addMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+TEXT ·addMixtureKernel(SB), $624-112
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2523,11 +2509,10 @@ TEXT ·addMixtureNEON(SB), $624-280
 in0Ready:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2537,11 +2522,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2551,11 +2535,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 256(R6)
 	MOVD R1, 264(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2565,11 +2548,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
-	MOVD in4_base+120(FP), R0
-	MOVD in4_len+128(FP), R2
+	MOVD in4+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2579,11 +2561,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD in5_base+144(FP), R0
-	MOVD in5_len+152(FP), R2
+	MOVD in5+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2593,11 +2574,10 @@ in4Ready:
 in5Ready:
 	MOVD R0, 400(R6)
 	MOVD R1, 408(R6)
-	MOVD in6_base+168(FP), R0
-	MOVD in6_len+176(FP), R2
+	MOVD in6+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in6Ready
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2607,11 +2587,10 @@ in5Ready:
 in6Ready:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD in7_base+192(FP), R0
-	MOVD in7_len+200(FP), R2
+	MOVD in7+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in7Ready
+	TBZ $0, R0, in7Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2621,11 +2600,10 @@ in6Ready:
 in7Ready:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD in8_base+216(FP), R0
-	MOVD in8_len+224(FP), R2
+	MOVD in8+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in8Ready
+	TBZ $0, R0, in8Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2635,11 +2613,10 @@ in7Ready:
 in8Ready:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD in9_base+240(FP), R0
-	MOVD in9_len+248(FP), R2
+	MOVD in9+80(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in9Ready
+	TBZ $0, R0, in9Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2649,8 +2626,8 @@ in8Ready:
 in9Ready:
 	MOVD R0, 592(R6)
 	MOVD R1, 600(R6)
-	MOVD lo+264(FP), R8
-	MOVD hi+272(FP), R5
+	MOVD lo+88(FP), R8
+	MOVD hi+96(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -2885,7 +2862,7 @@ resume7:
 	FMOVQ 16(R0), F14
 	WORD $0x4e60cd8b // fmla v11.2d, v12.2d, v0.2d
 	WORD $0x4e6acdae // fmla v14.2d, v13.2d, v10.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F14, 16(R0)
@@ -3109,7 +3086,7 @@ loaded6:
 
 loaded0:
 	WORD $0x4e72ce74 // fmla v20.2d, v19.2d, v18.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -3795,14 +3772,13 @@ branch13:
 	VMOV V24.B16, V23.B16
 	B resume14
 
-// func upperMixtureNEON(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·upperMixtureNEON(SB), $256-160
+// func upperMixtureKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·upperMixtureKernel(SB), $256-72
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -3812,11 +3788,10 @@ TEXT ·upperMixtureNEON(SB), $256-160
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -3826,11 +3801,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -3840,11 +3814,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3_base+96(FP), R0
-	MOVD in3_len+104(FP), R2
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -3854,11 +3827,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD in4_base+120(FP), R0
-	MOVD in4_len+128(FP), R2
+	MOVD in4+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -3868,8 +3840,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -4102,7 +4074,7 @@ loop4:
 	CBNZ R10, loop4
 
 done5:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
@@ -4277,7 +4249,7 @@ loop9:
 	CBNZ R10, loop9
 
 done10:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -4296,14 +4268,13 @@ stored0:
 skip6:
 	RET
 
-// func lowerMixtureNEON(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·lowerMixtureNEON(SB), $336-208
+// func lowerMixtureKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·lowerMixtureKernel(SB), $336-88
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4313,11 +4284,10 @@ TEXT ·lowerMixtureNEON(SB), $336-208
 in0Ready:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4327,11 +4297,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4341,11 +4310,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD in3_base+144(FP), R0
-	MOVD in3_len+152(FP), R2
+	MOVD in3+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4355,11 +4323,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 256(R6)
 	MOVD R1, 264(R6)
-	MOVD in4_base+168(FP), R0
-	MOVD in4_len+176(FP), R2
+	MOVD in4+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4369,8 +4336,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -4644,15 +4611,15 @@ done5:
 	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
 	FMOVQ 32(R6), F0
 	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F18, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F23, 0(R0)
 	FMOVQ F24, 16(R0)
@@ -4845,7 +4812,7 @@ loop9:
 done10:
 	FMOVQ 0(R6), F8
 	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -4854,7 +4821,7 @@ done10:
 	VST1 V10.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -4863,7 +4830,7 @@ stored0:
 	VST1 V9.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -4882,14 +4849,13 @@ stored2:
 skip6:
 	RET
 
-// func chiSquaredPlanNEON(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·chiSquaredPlanNEON(SB), $208-208
+// func chiSquaredPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·chiSquaredPlanKernel(SB), $208-88
 	ADD $16, RSP, R6
-	MOVD in0_base+96(FP), R0
-	MOVD in0_len+104(FP), R2
+	MOVD in0+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4899,11 +4865,10 @@ TEXT ·chiSquaredPlanNEON(SB), $208-208
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+120(FP), R0
-	MOVD in1_len+128(FP), R2
+	MOVD in1+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4913,11 +4878,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+144(FP), R0
-	MOVD in2_len+152(FP), R2
+	MOVD in2+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4927,11 +4891,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3_base+168(FP), R0
-	MOVD in3_len+176(FP), R2
+	MOVD in3+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4941,8 +4904,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -5170,19 +5133,19 @@ loop2:
 	FMOVQ 1472(R7), F3
 	WORD $0x4e691c69 // bic v9.16b, v3.16b, v9.16b
 	WORD $0x4e6a1c6a // bic v10.16b, v3.16b, v10.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F26, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F10, 16(R0)
@@ -5350,7 +5313,7 @@ loaded3:
 	WORD $0x6e641c54 // bsl v20.16b, v2.16b, v4.16b
 	FMOVQ 1472(R7), F16
 	WORD $0x4e731e13 // bic v19.16b, v16.16b, v19.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -5359,7 +5322,7 @@ loaded3:
 	VST1 V21.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -5368,7 +5331,7 @@ stored0:
 	VST1 V20.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V26.D[0], (R0)
 	CMP $2, R5
@@ -5377,7 +5340,7 @@ stored1:
 	VST1 V26.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -5394,14 +5357,13 @@ stored3:
 skip4:
 	RET
 
-// func rootStepNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 []float64, lo, hi int)
-TEXT ·rootStepNEON(SB), $1696-736
+// func rootStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 *byte, lo, hi, path int)
+TEXT ·rootStepKernel(SB), $1696-264
 	ADD $16, RSP, R6
-	MOVD in0_base+264(FP), R0
-	MOVD in0_len+272(FP), R2
+	MOVD in0+88(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5411,11 +5373,10 @@ TEXT ·rootStepNEON(SB), $1696-736
 in0Ready:
 	MOVD R0, 800(R6)
 	MOVD R1, 808(R6)
-	MOVD in1_base+288(FP), R0
-	MOVD in1_len+296(FP), R2
+	MOVD in1+96(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $816, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5425,11 +5386,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 848(R6)
 	MOVD R1, 856(R6)
-	MOVD in2_base+312(FP), R0
-	MOVD in2_len+320(FP), R2
+	MOVD in2+104(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $864, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5439,11 +5399,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 896(R6)
 	MOVD R1, 904(R6)
-	MOVD in3_base+336(FP), R0
-	MOVD in3_len+344(FP), R2
+	MOVD in3+112(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $912, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5453,11 +5412,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 944(R6)
 	MOVD R1, 952(R6)
-	MOVD in4_base+360(FP), R0
-	MOVD in4_len+368(FP), R2
+	MOVD in4+120(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $960, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5467,11 +5425,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 992(R6)
 	MOVD R1, 1000(R6)
-	MOVD in5_base+384(FP), R0
-	MOVD in5_len+392(FP), R2
+	MOVD in5+128(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1008, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5481,11 +5438,10 @@ in4Ready:
 in5Ready:
 	MOVD R0, 1040(R6)
 	MOVD R1, 1048(R6)
-	MOVD in6_base+408(FP), R0
-	MOVD in6_len+416(FP), R2
+	MOVD in6+136(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in6Ready
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1056, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5495,11 +5451,10 @@ in5Ready:
 in6Ready:
 	MOVD R0, 1088(R6)
 	MOVD R1, 1096(R6)
-	MOVD in7_base+432(FP), R0
-	MOVD in7_len+440(FP), R2
+	MOVD in7+144(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in7Ready
+	TBZ $0, R0, in7Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1104, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5509,11 +5464,10 @@ in6Ready:
 in7Ready:
 	MOVD R0, 1136(R6)
 	MOVD R1, 1144(R6)
-	MOVD in8_base+456(FP), R0
-	MOVD in8_len+464(FP), R2
+	MOVD in8+152(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in8Ready
+	TBZ $0, R0, in8Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1152, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5523,11 +5477,10 @@ in7Ready:
 in8Ready:
 	MOVD R0, 1184(R6)
 	MOVD R1, 1192(R6)
-	MOVD in9_base+480(FP), R0
-	MOVD in9_len+488(FP), R2
+	MOVD in9+160(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in9Ready
+	TBZ $0, R0, in9Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1200, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5537,11 +5490,10 @@ in8Ready:
 in9Ready:
 	MOVD R0, 1232(R6)
 	MOVD R1, 1240(R6)
-	MOVD in10_base+504(FP), R0
-	MOVD in10_len+512(FP), R2
+	MOVD in10+168(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in10Ready
+	TBZ $0, R0, in10Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1248, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5551,11 +5503,10 @@ in9Ready:
 in10Ready:
 	MOVD R0, 1280(R6)
 	MOVD R1, 1288(R6)
-	MOVD in11_base+528(FP), R0
-	MOVD in11_len+536(FP), R2
+	MOVD in11+176(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in11Ready
+	TBZ $0, R0, in11Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1296, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5565,11 +5516,10 @@ in10Ready:
 in11Ready:
 	MOVD R0, 1328(R6)
 	MOVD R1, 1336(R6)
-	MOVD in12_base+552(FP), R0
-	MOVD in12_len+560(FP), R2
+	MOVD in12+184(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in12Ready
+	TBZ $0, R0, in12Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1344, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5579,11 +5529,10 @@ in11Ready:
 in12Ready:
 	MOVD R0, 1376(R6)
 	MOVD R1, 1384(R6)
-	MOVD in13_base+576(FP), R0
-	MOVD in13_len+584(FP), R2
+	MOVD in13+192(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in13Ready
+	TBZ $0, R0, in13Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1392, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5593,11 +5542,10 @@ in12Ready:
 in13Ready:
 	MOVD R0, 1424(R6)
 	MOVD R1, 1432(R6)
-	MOVD in14_base+600(FP), R0
-	MOVD in14_len+608(FP), R2
+	MOVD in14+200(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in14Ready
+	TBZ $0, R0, in14Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1440, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5607,11 +5555,10 @@ in13Ready:
 in14Ready:
 	MOVD R0, 1472(R6)
 	MOVD R1, 1480(R6)
-	MOVD in15_base+624(FP), R0
-	MOVD in15_len+632(FP), R2
+	MOVD in15+208(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in15Ready
+	TBZ $0, R0, in15Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1488, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5621,11 +5568,10 @@ in14Ready:
 in15Ready:
 	MOVD R0, 1520(R6)
 	MOVD R1, 1528(R6)
-	MOVD in16_base+648(FP), R0
-	MOVD in16_len+656(FP), R2
+	MOVD in16+216(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in16Ready
+	TBZ $0, R0, in16Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1536, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5635,11 +5581,10 @@ in15Ready:
 in16Ready:
 	MOVD R0, 1568(R6)
 	MOVD R1, 1576(R6)
-	MOVD in17_base+672(FP), R0
-	MOVD in17_len+680(FP), R2
+	MOVD in17+224(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in17Ready
+	TBZ $0, R0, in17Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1584, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5649,11 +5594,10 @@ in16Ready:
 in17Ready:
 	MOVD R0, 1616(R6)
 	MOVD R1, 1624(R6)
-	MOVD in18_base+696(FP), R0
-	MOVD in18_len+704(FP), R2
+	MOVD in18+232(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in18Ready
+	TBZ $0, R0, in18Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $1632, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5663,8 +5607,8 @@ in17Ready:
 in18Ready:
 	MOVD R0, 1664(R6)
 	MOVD R1, 1672(R6)
-	MOVD lo+720(FP), R8
-	MOVD hi+728(FP), R5
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -6469,51 +6413,51 @@ resume11:
 	WORD $0x4e701e73 // bic v19.16b, v19.16b, v16.16b
 	WORD $0x4e221e82 // and v2.16b, v20.16b, v2.16b
 	WORD $0x4e331e93 // and v19.16b, v20.16b, v19.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F26, 0(R0)
 	FMOVQ F27, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F31, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F4, 16(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F30, 0(R0)
 	FMOVQ F8, 16(R0)
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F10, 16(R0)
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	FMOVQ 112(R6), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ 32(R6), F0
 	FMOVQ F0, 16(R0)
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F22, 16(R0)
-	MOVD out8_base+192(FP), R0
+	MOVD out8+64(FP), R0
 	ADD R8, R0
 	FMOVQ F23, 0(R0)
 	FMOVQ F1, 16(R0)
-	MOVD out9_base+216(FP), R0
+	MOVD out9+72(FP), R0
 	ADD R8, R0
 	FMOVQ 16(R6), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ 0(R6), F0
 	FMOVQ F0, 16(R0)
-	MOVD out10_base+240(FP), R0
+	MOVD out10+80(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F19, 16(R0)
@@ -7071,7 +7015,7 @@ loaded18:
 	WORD $0x6ee81ce9 // bif v9.16b, v7.16b, v8.16b
 	WORD $0x4e771d08 // bic v8.16b, v8.16b, v23.16b
 	WORD $0x4e281c68 // and v8.16b, v3.16b, v8.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -7080,7 +7024,7 @@ loaded18:
 	VST1 V9.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V29.D[0], (R0)
 	CMP $2, R5
@@ -7089,7 +7033,7 @@ stored0:
 	VST1 V29.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -7098,7 +7042,7 @@ stored1:
 	VST1 V24.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -7107,7 +7051,7 @@ stored2:
 	VST1 V0.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -7116,7 +7060,7 @@ stored3:
 	VST1 V13.D[1], (R0)
 
 stored4:
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -7125,7 +7069,7 @@ stored4:
 	VST1 V19.D[1], (R0)
 
 stored5:
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -7134,7 +7078,7 @@ stored5:
 	VST1 V18.D[1], (R0)
 
 stored6:
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	VST1 V16.D[0], (R0)
 	CMP $2, R5
@@ -7143,7 +7087,7 @@ stored6:
 	VST1 V16.D[1], (R0)
 
 stored7:
-	MOVD out8_base+192(FP), R0
+	MOVD out8+64(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -7152,7 +7096,7 @@ stored7:
 	VST1 V17.D[1], (R0)
 
 stored8:
-	MOVD out9_base+216(FP), R0
+	MOVD out9+72(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -7161,7 +7105,7 @@ stored8:
 	VST1 V1.D[1], (R0)
 
 stored9:
-	MOVD out10_base+240(FP), R0
+	MOVD out10+80(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -8906,14 +8850,13 @@ branch21:
 	FMOVQ 656(R7), F31
 	B resume22
 
-// func rootStartNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64, lo, hi int)
-TEXT ·rootStartNEON(SB), $752-520
+// func rootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8 *byte, lo, hi, path int)
+TEXT ·rootStartKernel(SB), $752-192
 	ADD $16, RSP, R6
-	MOVD in0_base+288(FP), R0
-	MOVD in0_len+296(FP), R2
+	MOVD in0+96(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8923,11 +8866,10 @@ TEXT ·rootStartNEON(SB), $752-520
 in0Ready:
 	MOVD R0, 336(R6)
 	MOVD R1, 344(R6)
-	MOVD in1_base+312(FP), R0
-	MOVD in1_len+320(FP), R2
+	MOVD in1+104(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8937,11 +8879,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 384(R6)
 	MOVD R1, 392(R6)
-	MOVD in2_base+336(FP), R0
-	MOVD in2_len+344(FP), R2
+	MOVD in2+112(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8951,11 +8892,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 432(R6)
 	MOVD R1, 440(R6)
-	MOVD in3_base+360(FP), R0
-	MOVD in3_len+368(FP), R2
+	MOVD in3+120(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8965,11 +8905,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD in4_base+384(FP), R0
-	MOVD in4_len+392(FP), R2
+	MOVD in4+128(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8979,11 +8918,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD in5_base+408(FP), R0
-	MOVD in5_len+416(FP), R2
+	MOVD in5+136(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8993,11 +8931,10 @@ in4Ready:
 in5Ready:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD in6_base+432(FP), R0
-	MOVD in6_len+440(FP), R2
+	MOVD in6+144(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in6Ready
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
@@ -9007,11 +8944,10 @@ in5Ready:
 in6Ready:
 	MOVD R0, 624(R6)
 	MOVD R1, 632(R6)
-	MOVD in7_base+456(FP), R0
-	MOVD in7_len+464(FP), R2
+	MOVD in7+152(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in7Ready
+	TBZ $0, R0, in7Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $640, R6, R0
 	FMOVQ F0, 0(R0)
@@ -9021,11 +8957,10 @@ in6Ready:
 in7Ready:
 	MOVD R0, 672(R6)
 	MOVD R1, 680(R6)
-	MOVD in8_base+480(FP), R0
-	MOVD in8_len+488(FP), R2
+	MOVD in8+160(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in8Ready
+	TBZ $0, R0, in8Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $688, R6, R0
 	FMOVQ F0, 0(R0)
@@ -9035,8 +8970,8 @@ in7Ready:
 in8Ready:
 	MOVD R0, 720(R6)
 	MOVD R1, 728(R6)
-	MOVD lo+504(FP), R8
-	MOVD hi+512(FP), R5
+	MOVD lo+168(FP), R8
+	MOVD hi+176(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -9665,54 +9600,54 @@ resume7:
 	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
 	WORD $0x4e231ca3 // and v3.16b, v5.16b, v3.16b
 	WORD $0x4e261ca6 // and v6.16b, v5.16b, v6.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ 48(R6), F19
 	FMOVQ F19, 0(R0)
 	FMOVQ 0(R6), F19
 	FMOVQ F19, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F17, 16(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F4, 16(R0)
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	FMOVQ 1472(R7), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD out8_base+192(FP), R0
+	MOVD out8+64(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F10, 16(R0)
-	MOVD out9_base+216(FP), R0
+	MOVD out9+72(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD out10_base+240(FP), R0
+	MOVD out10+80(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
-	MOVD out11_base+264(FP), R0
+	MOVD out11+88(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F6, 16(R0)
@@ -10103,7 +10038,7 @@ resume14:
 	WORD $0x4e6de5ab // fcmeq v11.2d, v13.2d, v13.2d
 	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
 	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -10112,7 +10047,7 @@ resume14:
 	VST1 V7.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -10121,7 +10056,7 @@ stored0:
 	VST1 V13.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -10130,7 +10065,7 @@ stored1:
 	VST1 V5.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -10139,7 +10074,7 @@ stored2:
 	VST1 V14.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -10148,7 +10083,7 @@ stored3:
 	VST1 V8.D[1], (R0)
 
 stored4:
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	FMOVQ 1472(R7), F5
 	VST1 V5.D[0], (R0)
@@ -10158,7 +10093,7 @@ stored4:
 	VST1 V5.D[1], (R0)
 
 stored5:
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -10167,7 +10102,7 @@ stored5:
 	VST1 V5.D[1], (R0)
 
 stored6:
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -10176,7 +10111,7 @@ stored6:
 	VST1 V5.D[1], (R0)
 
 stored7:
-	MOVD out8_base+192(FP), R0
+	MOVD out8+64(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -10185,7 +10120,7 @@ stored7:
 	VST1 V3.D[1], (R0)
 
 stored8:
-	MOVD out9_base+216(FP), R0
+	MOVD out9+72(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -10194,7 +10129,7 @@ stored8:
 	VST1 V2.D[1], (R0)
 
 stored9:
-	MOVD out10_base+240(FP), R0
+	MOVD out10+80(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -10203,7 +10138,7 @@ stored9:
 	VST1 V9.D[1], (R0)
 
 stored10:
-	MOVD out11_base+264(FP), R0
+	MOVD out11+88(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -10930,14 +10865,13 @@ branch13:
 	FMOVQ 1776(R7), F19
 	B resume14
 
-// func noncentralChiSquaredQuantileOnSidePart2NEON(out0, out1, in0, in1, in2 []float64, lo, hi int)
-TEXT ·noncentralChiSquaredQuantileOnSidePart2NEON(SB), $160-136
+// func noncentralChiSquaredQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·noncentralChiSquaredQuantileOnSidePart2Kernel(SB), $160-64
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10947,11 +10881,10 @@ TEXT ·noncentralChiSquaredQuantileOnSidePart2NEON(SB), $160-136
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10961,11 +10894,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10975,8 +10907,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -11067,11 +10999,11 @@ loop2:
 	WORD $0x6eb01c0c // bit v12.16b, v0.16b, v16.16b
 	WORD $0x6e6d1c0f // bsl v15.16b, v0.16b, v13.16b
 	WORD $0x6e6e1c10 // bsl v16.16b, v0.16b, v14.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
@@ -11154,7 +11086,7 @@ loaded2:
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6eab1c09 // bit v9.16b, v0.16b, v11.16b
 	WORD $0x6e6a1c0b // bsl v11.16b, v0.16b, v10.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -11163,7 +11095,7 @@ loaded2:
 	VST1 V9.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -11180,14 +11112,13 @@ stored1:
 skip4:
 	RET
 
-// func rootGoalNEON(out0, out1, out2, out3, in0, in1 []float64, lo, hi int)
-TEXT ·rootGoalNEON(SB), $448-160
+// func rootGoalKernel(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
+TEXT ·rootGoalKernel(SB), $448-72
 	ADD $16, RSP, R6
-	MOVD in0_base+96(FP), R0
-	MOVD in0_len+104(FP), R2
+	MOVD in0+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -11198,11 +11129,10 @@ TEXT ·rootGoalNEON(SB), $448-160
 in0Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD in1_base+120(FP), R0
-	MOVD in1_len+128(FP), R2
+	MOVD in1+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -11213,8 +11143,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -11435,22 +11365,22 @@ resume5:
 	WORD $0x6e271c63 // eor v3.16b, v3.16b, v7.16b
 	WORD $0x6e201e94 // eor v20.16b, v20.16b, v0.16b
 	WORD $0x6e211f9c // eor v28.16b, v28.16b, v1.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
 	FMOVQ F18, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F27, 16(R0)
 	FMOVQ F23, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F20, 16(R0)
 	FMOVQ F28, 32(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
@@ -11564,7 +11494,7 @@ resume10:
 	WORD $0x4e2a1dad // and v13.16b, v13.16b, v10.16b
 	WORD $0x6e2d1e73 // eor v19.16b, v19.16b, v13.16b
 	WORD $0x6e2d1e10 // eor v16.16b, v16.16b, v13.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V15.D[0], (R0)
 	CMP $2, R5
@@ -11573,7 +11503,7 @@ resume10:
 	VST1 V15.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -11582,7 +11512,7 @@ stored0:
 	VST1 V19.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V16.D[0], (R0)
 	CMP $2, R5
@@ -11591,7 +11521,7 @@ stored1:
 	VST1 V16.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -12123,14 +12053,13 @@ branch9:
 	VMOV V11.B16, V16.B16
 	B resume10
 
-// func placeShiftedNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·placeShiftedNEON(SB), $752-376
+// func placeShiftedKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·placeShiftedKernel(SB), $752-144
 	ADD $16, RSP, R6
-	MOVD in0_base+240(FP), R0
-	MOVD in0_len+248(FP), R2
+	MOVD in0+80(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -12140,11 +12069,10 @@ TEXT ·placeShiftedNEON(SB), $752-376
 in0Ready:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD in1_base+264(FP), R0
-	MOVD in1_len+272(FP), R2
+	MOVD in1+88(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
@@ -12154,11 +12082,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD in2_base+288(FP), R0
-	MOVD in2_len+296(FP), R2
+	MOVD in2+96(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
@@ -12168,11 +12095,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 624(R6)
 	MOVD R1, 632(R6)
-	MOVD in3_base+312(FP), R0
-	MOVD in3_len+320(FP), R2
+	MOVD in3+104(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $640, R6, R0
 	FMOVQ F0, 0(R0)
@@ -12182,11 +12108,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 672(R6)
 	MOVD R1, 680(R6)
-	MOVD in4_base+336(FP), R0
-	MOVD in4_len+344(FP), R2
+	MOVD in4+112(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $688, R6, R0
 	FMOVQ F0, 0(R0)
@@ -12196,8 +12121,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 720(R6)
 	MOVD R1, 728(R6)
-	MOVD lo+360(FP), R8
-	MOVD hi+368(FP), R5
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -12630,43 +12555,43 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F24, 0(R0)
 	FMOVQ F27, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F8, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F31, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F22, 16(R0)
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F21, 16(R0)
-	MOVD out8_base+192(FP), R0
+	MOVD out8+64(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F4, 16(R0)
-	MOVD out9_base+216(FP), R0
+	MOVD out9+72(FP), R0
 	ADD R8, R0
 	FMOVQ F30, 0(R0)
 	FMOVQ F29, 16(R0)
@@ -12924,7 +12849,7 @@ loaded3:
 	CBNZ R9, branch15
 
 resume16:
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -12933,7 +12858,7 @@ resume16:
 	VST1 V8.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -12942,7 +12867,7 @@ stored0:
 	VST1 V6.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -12951,7 +12876,7 @@ stored1:
 	VST1 V18.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -12960,7 +12885,7 @@ stored2:
 	VST1 V20.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -12969,7 +12894,7 @@ stored3:
 	VST1 V21.D[1], (R0)
 
 stored4:
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	VST1 V23.D[0], (R0)
 	CMP $2, R5
@@ -12978,7 +12903,7 @@ stored4:
 	VST1 V23.D[1], (R0)
 
 stored5:
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -12987,7 +12912,7 @@ stored5:
 	VST1 V13.D[1], (R0)
 
 stored6:
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -12996,7 +12921,7 @@ stored6:
 	VST1 V1.D[1], (R0)
 
 stored7:
-	MOVD out8_base+192(FP), R0
+	MOVD out8+64(FP), R0
 	ADD R8, R0
 	VST1 V31.D[0], (R0)
 	CMP $2, R5
@@ -13005,7 +12930,7 @@ stored7:
 	VST1 V31.D[1], (R0)
 
 stored8:
-	MOVD out9_base+216(FP), R0
+	MOVD out9+72(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -14601,14 +14526,13 @@ resume22:
 	FMOVQ 16(R7), F5
 	B resume16
 
-// func fPlanNEON(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5 []float64, lo, hi int)
-TEXT ·fPlanNEON(SB), $304-256
+// func fPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5 *byte, lo, hi, path int)
+TEXT ·fPlanKernel(SB), $304-104
 	ADD $16, RSP, R6
-	MOVD in0_base+96(FP), R0
-	MOVD in0_len+104(FP), R2
+	MOVD in0+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14618,11 +14542,10 @@ TEXT ·fPlanNEON(SB), $304-256
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+120(FP), R0
-	MOVD in1_len+128(FP), R2
+	MOVD in1+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14632,11 +14555,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+144(FP), R0
-	MOVD in2_len+152(FP), R2
+	MOVD in2+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14646,11 +14568,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3_base+168(FP), R0
-	MOVD in3_len+176(FP), R2
+	MOVD in3+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14660,11 +14581,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD in4_base+192(FP), R0
-	MOVD in4_len+200(FP), R2
+	MOVD in4+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14674,11 +14594,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD in5_base+216(FP), R0
-	MOVD in5_len+224(FP), R2
+	MOVD in5+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14688,8 +14607,8 @@ in4Ready:
 in5Ready:
 	MOVD R0, 272(R6)
 	MOVD R1, 280(R6)
-	MOVD lo+240(FP), R8
-	MOVD hi+248(FP), R5
+	MOVD lo+80(FP), R8
+	MOVD hi+88(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -14934,19 +14853,19 @@ loop2:
 	FMOVQ 1472(R7), F3
 	WORD $0x4e641c64 // bic v4.16b, v3.16b, v4.16b
 	WORD $0x4e651c65 // bic v5.16b, v3.16b, v5.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F17, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F28, 0(R0)
 	FMOVQ F6, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
@@ -15138,7 +15057,7 @@ loaded5:
 	WORD $0x6e631c36 // bsl v22.16b, v1.16b, v3.16b
 	FMOVQ 1472(R7), F21
 	WORD $0x4e711eb1 // bic v17.16b, v21.16b, v17.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -15147,7 +15066,7 @@ loaded5:
 	VST1 V20.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -15156,7 +15075,7 @@ stored0:
 	VST1 V22.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V26.D[0], (R0)
 	CMP $2, R5
@@ -15165,7 +15084,7 @@ stored1:
 	VST1 V26.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -15182,14 +15101,13 @@ stored3:
 skip4:
 	RET
 
-// func noncentralFQuantileOnSidePart2NEON(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·noncentralFQuantileOnSidePart2NEON(SB), $272-160
+// func noncentralFQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·noncentralFQuantileOnSidePart2Kernel(SB), $272-72
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -15200,11 +15118,10 @@ TEXT ·noncentralFQuantileOnSidePart2NEON(SB), $272-160
 in0Ready:
 	MOVD R0, 48(R6)
 	MOVD R1, 56(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -15215,11 +15132,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
@@ -15230,11 +15146,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD in3_base+120(FP), R0
-	MOVD in3_len+128(FP), R2
+	MOVD in3+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -15245,8 +15160,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -15403,12 +15318,12 @@ loop2:
 	WORD $0x6e691c15 // bsl v21.16b, v0.16b, v9.16b
 	WORD $0x6e6a1c16 // bsl v22.16b, v0.16b, v10.16b
 	WORD $0x6e6b1c17 // bsl v23.16b, v0.16b, v11.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F19, 16(R0)
 	FMOVQ F20, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F22, 16(R0)
@@ -15512,7 +15427,7 @@ loaded3:
 	WORD $0x6e20598c // mvn v12.16b, v12.16b
 	WORD $0x6eac1c0b // bit v11.16b, v0.16b, v12.16b
 	WORD $0x6e681c0c // bsl v12.16b, v0.16b, v8.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -15521,7 +15436,7 @@ loaded3:
 	VST1 V11.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -15538,14 +15453,13 @@ stored1:
 skip4:
 	RET
 
-// func studentMixtureTailNEON(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
-TEXT ·studentMixtureTailNEON(SB), $416-208
+// func studentMixtureTailKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·studentMixtureTailKernel(SB), $416-88
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
@@ -15556,11 +15470,10 @@ TEXT ·studentMixtureTailNEON(SB), $416-208
 in0Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -15571,11 +15484,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 192(R6)
 	MOVD R1, 200(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $208, R6, R0
 	FMOVQ F0, 0(R0)
@@ -15586,11 +15498,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 256(R6)
 	MOVD R1, 264(R6)
-	MOVD in3_base+144(FP), R0
-	MOVD in3_len+152(FP), R2
+	MOVD in3+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
@@ -15601,11 +15512,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD in4_base+168(FP), R0
-	MOVD in4_len+176(FP), R2
+	MOVD in4+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
@@ -15616,8 +15526,8 @@ in3Ready:
 in4Ready:
 	MOVD R0, 384(R6)
 	MOVD R1, 392(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -15922,18 +15832,18 @@ loop2:
 	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
 	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
 	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F2, 16(R0)
 	FMOVQ F3, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ 64(R7), F1
 	FMOVQ F1, 0(R0)
 	FMOVQ F1, 16(R0)
 	FMOVQ F1, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
@@ -16108,7 +16018,7 @@ loaded4:
 	WORD $0x6e741e72 // bsl v18.16b, v19.16b, v20.16b
 	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
 	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -16117,7 +16027,7 @@ loaded4:
 	VST1 V18.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ 64(R7), F18
 	VST1 V18.D[0], (R0)
@@ -16127,7 +16037,7 @@ stored0:
 	VST1 V18.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -16144,14 +16054,13 @@ stored2:
 skip4:
 	RET
 
-// func oppositeTailNEON(out0, in0, in1, in2 []float64, lo, hi int)
-TEXT ·oppositeTailNEON(SB), $672-112
+// func oppositeTailKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·oppositeTailKernel(SB), $672-56
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
@@ -16161,11 +16070,10 @@ TEXT ·oppositeTailNEON(SB), $672-112
 in0Ready:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
@@ -16175,11 +16083,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 592(R6)
 	MOVD R1, 600(R6)
-	MOVD in2_base+72(FP), R0
-	MOVD in2_len+80(FP), R2
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $608, R6, R0
 	FMOVQ F0, 0(R0)
@@ -16189,8 +16096,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 640(R6)
 	MOVD R1, 648(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -18075,7 +17982,7 @@ done7:
 	WORD $0x6ee18529 // sub v9.2d, v9.2d, v1.2d
 	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
 	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F17, 16(R0)
@@ -19077,7 +18984,7 @@ done18:
 	VSHL $52, V9.D2, V9.D2
 	WORD $0x6ee58529 // sub v9.2d, v9.2d, v5.2d
 	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -20055,14 +19962,13 @@ branch21:
 	FMOVQ 400(R7), F15
 	B resume22
 
-// func secondMixtureNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64, lo, hi int)
-TEXT ·secondMixtureNEON(SB), $704-376
+// func secondMixtureKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+TEXT ·secondMixtureKernel(SB), $704-144
 	ADD $16, RSP, R6
-	MOVD in0_base+120(FP), R0
-	MOVD in0_len+128(FP), R2
+	MOVD in0+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20073,11 +19979,10 @@ TEXT ·secondMixtureNEON(SB), $704-376
 in0Ready:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD in1_base+144(FP), R0
-	MOVD in1_len+152(FP), R2
+	MOVD in1+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20088,11 +19993,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD in2_base+168(FP), R0
-	MOVD in2_len+176(FP), R2
+	MOVD in2+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20103,11 +20007,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD in3_base+192(FP), R0
-	MOVD in3_len+200(FP), R2
+	MOVD in3+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20118,11 +20021,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD in4_base+216(FP), R0
-	MOVD in4_len+224(FP), R2
+	MOVD in4+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20133,11 +20035,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD in5_base+240(FP), R0
-	MOVD in5_len+248(FP), R2
+	MOVD in5+80(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20148,11 +20049,10 @@ in4Ready:
 in5Ready:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD in6_base+264(FP), R0
-	MOVD in6_len+272(FP), R2
+	MOVD in6+88(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in6Ready
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20163,11 +20063,10 @@ in5Ready:
 in6Ready:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD in7_base+288(FP), R0
-	MOVD in7_len+296(FP), R2
+	MOVD in7+96(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in7Ready
+	TBZ $0, R0, in7Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20178,11 +20077,10 @@ in6Ready:
 in7Ready:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD in8_base+312(FP), R0
-	MOVD in8_len+320(FP), R2
+	MOVD in8+104(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in8Ready
+	TBZ $0, R0, in8Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20193,11 +20091,10 @@ in7Ready:
 in8Ready:
 	MOVD R0, 608(R6)
 	MOVD R1, 616(R6)
-	MOVD in9_base+336(FP), R0
-	MOVD in9_len+344(FP), R2
+	MOVD in9+112(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in9Ready
+	TBZ $0, R0, in9Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $624, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20208,8 +20105,8 @@ in8Ready:
 in9Ready:
 	MOVD R0, 672(R6)
 	MOVD R1, 680(R6)
-	MOVD lo+360(FP), R8
-	MOVD hi+368(FP), R5
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -20456,27 +20353,27 @@ loop2:
 	WORD $0x6e281c00 // eor v0.16b, v0.16b, v8.16b
 	WORD $0x6e281c42 // eor v2.16b, v2.16b, v8.16b
 	WORD $0x6e281cc6 // eor v6.16b, v6.16b, v8.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
 	FMOVQ F14, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F19, 16(R0)
 	FMOVQ F20, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
 	FMOVQ F5, 32(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F24, 0(R0)
 	FMOVQ F25, 16(R0)
 	FMOVQ F29, 32(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F2, 16(R0)
@@ -20636,7 +20533,7 @@ loaded5:
 loaded9:
 	WORD $0x4e2f1e31 // and v17.16b, v17.16b, v15.16b
 	WORD $0x6e301e31 // eor v17.16b, v17.16b, v16.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -20645,7 +20542,7 @@ loaded9:
 	VST1 V21.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V23.D[0], (R0)
 	CMP $2, R5
@@ -20654,7 +20551,7 @@ stored0:
 	VST1 V23.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -20663,7 +20560,7 @@ stored1:
 	VST1 V18.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -20672,7 +20569,7 @@ stored2:
 	VST1 V22.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -20689,14 +20586,13 @@ stored4:
 skip4:
 	RET
 
-// func studentPlanNEON(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·studentPlanNEON(SB), $320-208
+// func studentPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·studentPlanKernel(SB), $320-88
 	ADD $16, RSP, R6
-	MOVD in0_base+96(FP), R0
-	MOVD in0_len+104(FP), R2
+	MOVD in0+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20706,11 +20602,10 @@ TEXT ·studentPlanNEON(SB), $320-208
 in0Ready:
 	MOVD R0, 144(R6)
 	MOVD R1, 152(R6)
-	MOVD in1_base+120(FP), R0
-	MOVD in1_len+128(FP), R2
+	MOVD in1+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $160, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20720,11 +20615,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 192(R6)
 	MOVD R1, 200(R6)
-	MOVD in2_base+144(FP), R0
-	MOVD in2_len+152(FP), R2
+	MOVD in2+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $208, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20734,11 +20628,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD in3_base+168(FP), R0
-	MOVD in3_len+176(FP), R2
+	MOVD in3+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20748,8 +20641,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -21042,19 +20935,19 @@ loop2:
 	WORD $0x6e661c41 // bsl v1.16b, v2.16b, v6.16b
 	WORD $0x6e781fd7 // bsl v23.16b, v30.16b, v24.16b
 	WORD $0x6e791c3b // bsl v27.16b, v1.16b, v25.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F20, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F23, 0(R0)
 	FMOVQ F27, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F5, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
@@ -21248,7 +21141,7 @@ loaded3:
 	WORD $0x6eb51e74 // bit v20.16b, v19.16b, v21.16b
 	WORD $0x6e641c4e // bsl v14.16b, v2.16b, v4.16b
 	WORD $0x6e761dd5 // bsl v21.16b, v14.16b, v22.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -21257,7 +21150,7 @@ loaded3:
 	VST1 V20.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -21266,7 +21159,7 @@ stored0:
 	VST1 V21.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V26.D[0], (R0)
 	CMP $2, R5
@@ -21275,7 +21168,7 @@ stored1:
 	VST1 V26.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V15.D[0], (R0)
 	CMP $2, R5
@@ -21294,14 +21187,13 @@ stored3:
 skip4:
 	RET
 
-// func reflectTNEON(out0, out1, out2, out3, out4, out5, in0, in1, in2 []float64, lo, hi int)
-TEXT ·reflectTNEON(SB), $160-232
+// func reflectTKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·reflectTKernel(SB), $160-96
 	ADD $16, RSP, R6
-	MOVD in0_base+144(FP), R0
-	MOVD in0_len+152(FP), R2
+	MOVD in0+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21311,11 +21203,10 @@ TEXT ·reflectTNEON(SB), $160-232
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+168(FP), R0
-	MOVD in1_len+176(FP), R2
+	MOVD in1+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21325,11 +21216,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+192(FP), R0
-	MOVD in2_len+200(FP), R2
+	MOVD in2+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21339,8 +21229,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD lo+216(FP), R8
-	MOVD hi+224(FP), R5
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -21386,27 +21276,27 @@ loop2:
 	FMOVQ 16(R0), F12
 	WORD $0x6e221d29 // eor v9.16b, v9.16b, v2.16b
 	WORD $0x6e231d8c // eor v12.16b, v12.16b, v3.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F8, 16(R0)
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F12, 16(R0)
@@ -21464,7 +21354,7 @@ loaded1:
 
 loaded2:
 	WORD $0x6e221ca5 // eor v5.16b, v5.16b, v2.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -21473,7 +21363,7 @@ loaded2:
 	VST1 V4.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -21482,7 +21372,7 @@ stored0:
 	VST1 V3.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -21491,7 +21381,7 @@ stored1:
 	VST1 V6.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -21500,7 +21390,7 @@ stored2:
 	VST1 V8.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -21509,7 +21399,7 @@ stored3:
 	VST1 V9.D[1], (R0)
 
 stored4:
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -21526,14 +21416,13 @@ stored5:
 skip4:
 	RET
 
-// func shapeOfTNEON(out0, in0 []float64, lo, hi int)
-TEXT ·shapeOfTNEON(SB), $128-64
+// func shapeOfTKernel(out0, in0 *byte, lo, hi, path int)
+TEXT ·shapeOfTKernel(SB), $128-40
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21543,8 +21432,8 @@ TEXT ·shapeOfTNEON(SB), $128-64
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -21564,7 +21453,7 @@ loop2:
 	WORD $0x4ee3f403 // fmin v3.2d, v0.2d, v3.2d
 	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
 	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F3, 16(R0)
@@ -21593,7 +21482,7 @@ loop5:
 loaded0:
 	WORD $0x4ee2f402 // fmin v2.2d, v0.2d, v2.2d
 	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -21610,14 +21499,13 @@ stored0:
 skip4:
 	RET
 
-// func noncentralTQuantileOnSidePart2NEON(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
-TEXT ·noncentralTQuantileOnSidePart2NEON(SB), $208-160
+// func noncentralTQuantileOnSidePart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·noncentralTQuantileOnSidePart2Kernel(SB), $208-72
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21628,11 +21516,10 @@ TEXT ·noncentralTQuantileOnSidePart2NEON(SB), $208-160
 in0Ready:
 	MOVD R0, 48(R6)
 	MOVD R1, 56(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21643,11 +21530,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21658,8 +21544,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -21795,17 +21681,17 @@ loop2:
 	WORD $0x6e721c06 // bsl v6.16b, v0.16b, v18.16b
 	WORD $0x6e731c07 // bsl v7.16b, v0.16b, v19.16b
 	WORD $0x6e741c08 // bsl v8.16b, v0.16b, v20.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F10, 16(R0)
 	FMOVQ F11, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
 	FMOVQ F14, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -21894,7 +21780,7 @@ loaded2:
 	WORD $0x6e205908 // mvn v8.16b, v8.16b
 	WORD $0x6ea81c0a // bit v10.16b, v0.16b, v8.16b
 	WORD $0x6e6c1c08 // bsl v8.16b, v0.16b, v12.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -21903,7 +21789,7 @@ loaded2:
 	VST1 V9.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -21912,7 +21798,7 @@ stored0:
 	VST1 V10.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5

@@ -4,15 +4,15 @@
 
 #include "textflag.h"
 
-// func erfAVX2(dst []float64, x []float64, lo int, hi int)
+// func erfAVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erfAVX2(SB), $192-64
+TEXT ·erfAVX2(SB), $192-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         64(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -22,8 +22,8 @@ TEXT ·erfAVX2(SB), $192-64
 xReady:
 	MOVQ   AX, 128(DX)
 	MOVQ   R8, 136(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -139,7 +139,7 @@ loop2:
 	VANDPD      Y2, Y1, Y1
 	VXORPD      Y0, Y14, Y14
 	VXORPD      Y1, Y6, Y6
-	MOVQ        dst_base+0(FP), AX
+	MOVQ        dst+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y14, (AX)
 	VMOVUPS     Y6, 32(AX)
@@ -227,7 +227,7 @@ loop5:
 	VADDPD       Y11, Y13, Y13
 	VANDPD       352(SI), Y6, Y6
 	VXORPD       Y6, Y13, Y13
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y13, (DX)
 	MOVQ         (DX), R8
@@ -255,15 +255,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfcAVX2(dst []float64, x []float64, lo int, hi int)
+// func erfcAVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erfcAVX2(SB), $1024-64
+TEXT ·erfcAVX2(SB), $1024-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         832(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -275,8 +275,8 @@ TEXT ·erfcAVX2(SB), $1024-64
 xReady:
 	MOVQ   AX, 960(DX)
 	MOVQ   R8, 968(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -551,7 +551,7 @@ loop2:
 	VFMADD213PD  Y2, Y8, Y10
 	VFMADD213PD  Y3, Y9, Y12
 	VFMADD213PD  Y4, Y11, Y14
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (AX)
 	VMOVUPS      Y10, 32(AX)
@@ -648,7 +648,7 @@ loop5:
 	VXORPD       960(SI), Y4, Y5
 	VPSRLQ       $0x01, Y4, Y4
 	VFMADD213PD  Y4, Y5, Y10
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -676,15 +676,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfcxAVX2(dst []float64, x []float64, lo int, hi int)
+// func erfcxAVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erfcxAVX2(SB), $384-64
+TEXT ·erfcxAVX2(SB), $384-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         256(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -694,8 +694,8 @@ TEXT ·erfcxAVX2(SB), $384-64
 xReady:
 	MOVQ   AX, 320(DX)
 	MOVQ   R8, 328(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -834,7 +834,7 @@ resume5:
 	JNE     branch6
 
 resume7:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (AX)
 	VMOVUPS Y8, 32(AX)
@@ -937,7 +937,7 @@ resume12:
 	JNE     branch13
 
 resume14:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -1307,15 +1307,15 @@ branch13:
 	VMOVUPS      Y5, Y8
 	JMP          resume14
 
-// func erfinvAVX2(dst []float64, x []float64, lo int, hi int)
+// func erfinvAVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erfinvAVX2(SB), $448-64
+TEXT ·erfinvAVX2(SB), $448-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         320(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1325,8 +1325,8 @@ TEXT ·erfinvAVX2(SB), $448-64
 xReady:
 	MOVQ   AX, 384(DX)
 	MOVQ   R8, 392(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -1462,7 +1462,7 @@ resume5:
 	VANDPD  (DX), Y3, Y4
 	VXORPD  Y0, Y11, Y11
 	VXORPD  Y4, Y1, Y1
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (AX)
 	VMOVUPS Y1, 32(AX)
@@ -1562,7 +1562,7 @@ loop7:
 resume10:
 	VANDPD  352(SI), Y5, Y5
 	VXORPD  Y5, Y13, Y13
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (DX)
 	MOVQ    (DX), R8
@@ -2001,15 +2001,15 @@ branch9:
 	VMOVUPS     Y6, Y13
 	JMP         resume10
 
-// func erfcinvAVX2(dst []float64, x []float64, lo int, hi int)
+// func erfcinvAVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erfcinvAVX2(SB), $448-64
+TEXT ·erfcinvAVX2(SB), $448-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         320(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2019,8 +2019,8 @@ TEXT ·erfcinvAVX2(SB), $448-64
 xReady:
 	MOVQ   AX, 384(DX)
 	MOVQ   R8, 392(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -2156,7 +2156,7 @@ resume5:
 	VANDPD  Y5, Y4, Y4
 	VXORPD  Y0, Y12, Y12
 	VXORPD  Y4, Y1, Y1
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (AX)
 	VMOVUPS Y1, 32(AX)
@@ -2257,7 +2257,7 @@ resume10:
 	VSUBPD  Y5, Y6, Y5
 	VANDPD  352(SI), Y5, Y5
 	VXORPD  Y5, Y13, Y13
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (DX)
 	MOVQ    (DX), R8
@@ -2696,15 +2696,15 @@ branch9:
 	VMOVUPS     Y7, Y13
 	JMP         resume10
 
-// func ndtrAVX2(dst []float64, x []float64, lo int, hi int)
+// func ndtrAVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·ndtrAVX2(SB), $1024-64
+TEXT ·ndtrAVX2(SB), $1024-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         832(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2716,8 +2716,8 @@ TEXT ·ndtrAVX2(SB), $1024-64
 xReady:
 	MOVQ   AX, 960(DX)
 	MOVQ   R8, 968(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -3011,7 +3011,7 @@ loop2:
 	VFMADD213PD  Y2, Y7, Y10
 	VFMADD213PD  Y3, Y9, Y12
 	VFMADD213PD  Y4, Y11, Y14
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (AX)
 	VMOVUPS      Y10, 32(AX)
@@ -3113,7 +3113,7 @@ loop5:
 	VXORPD       Y2, Y4, Y4
 	VADDPD       Y2, Y4, Y4
 	VFMADD213PD  Y4, Y5, Y11
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y11, (DX)
 	MOVQ         (DX), R8
@@ -3141,15 +3141,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func ndtriAVX2(dst []float64, x []float64, lo int, hi int)
+// func ndtriAVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·ndtriAVX2(SB), $512-64
+TEXT ·ndtriAVX2(SB), $512-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         384(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3159,8 +3159,8 @@ TEXT ·ndtriAVX2(SB), $512-64
 xReady:
 	MOVQ   AX, 448(DX)
 	MOVQ   R8, 456(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -3297,7 +3297,7 @@ resume5:
 	VANDPD  Y5, Y4, Y4
 	VXORPD  Y0, Y12, Y12
 	VXORPD  Y4, Y1, Y1
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (AX)
 	VMOVUPS Y1, 32(AX)
@@ -3397,7 +3397,7 @@ resume10:
 	VSUBPD  1792(SI), Y5, Y5
 	VANDPD  352(SI), Y5, Y5
 	VXORPD  Y5, Y13, Y13
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (DX)
 	MOVQ    (DX), R8
@@ -3832,15 +3832,15 @@ branch9:
 	VMOVUPS     Y12, Y13
 	JMP         resume10
 
-// func logNdtrAVX2(dst []float64, x []float64, lo int, hi int)
+// func logNdtrAVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·logNdtrAVX2(SB), $1376-64
+TEXT ·logNdtrAVX2(SB), $1376-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1184(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3852,8 +3852,8 @@ TEXT ·logNdtrAVX2(SB), $1376-64
 xReady:
 	MOVQ   AX, 1312(DX)
 	MOVQ   R8, 1320(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -4473,7 +4473,7 @@ loop2:
 	JNE         branch4
 
 resume5:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (AX)
 	VMOVUPS Y7, 32(AX)
@@ -4644,7 +4644,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -5101,15 +5101,15 @@ branch9:
 	VMOVUPS     Y0, Y5
 	JMP         resume10
 
-// func ndtriExpAVX2(dst []float64, x []float64, lo int, hi int)
+// func ndtriExpAVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·ndtriExpAVX2(SB), $1632-64
+TEXT ·ndtriExpAVX2(SB), $1632-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1440(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -5121,8 +5121,8 @@ TEXT ·ndtriExpAVX2(SB), $1632-64
 xReady:
 	MOVQ   AX, 1568(DX)
 	MOVQ   R8, 1576(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -5684,7 +5684,7 @@ resume5:
 	VBLENDVPD Y3, Y4, Y15, Y3
 	VMOVUPS   256(DX), Y4
 	VBLENDVPD Y4, Y5, Y9, Y4
-	MOVQ      dst_base+0(FP), AX
+	MOVQ      dst+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y2, 32(AX)
@@ -5845,7 +5845,7 @@ loop9:
 resume12:
 	VXORPD    Y2, Y1, Y0
 	VBLENDVPD Y7, Y0, Y1, Y7
-	MOVQ      dst_base+0(FP), AX
+	MOVQ      dst+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (DX)
 	MOVQ      (DX), R8
@@ -7427,15 +7427,15 @@ resume14:
 	VMOVUPS   1696(SI), Y9
 	JMP       resume12
 
-// func normalCDFAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalCDFAVX2(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalCDFAVX2(SB), $1664-112
+TEXT ·normalCDFAVX2(SB), $1664-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7447,10 +7447,10 @@ TEXT ·normalCDFAVX2(SB), $1664-112
 xReady:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7462,10 +7462,10 @@ xReady:
 muReady:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7477,8 +7477,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 1600(DX)
 	MOVQ   R8, 1608(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -7933,7 +7933,7 @@ resume5:
 	VFMADD213PD  Y3, Y4, Y9
 	VFMADD213PD  Y5, Y6, Y11
 	VFMADD213PD  Y8, Y10, Y13
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (AX)
 	VMOVUPS      Y9, 32(AX)
@@ -8105,7 +8105,7 @@ resume10:
 	VXORPD       Y6, Y5, Y5
 	VADDPD       Y6, Y5, Y5
 	VFMADD213PD  Y5, Y3, Y11
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y11, (DX)
 	MOVQ         (DX), R8
@@ -8343,15 +8343,15 @@ branch9:
 	VMOVUPS   Y9, Y10
 	JMP       resume10
 
-// func normalSurvivalAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalSurvivalAVX2(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalSurvivalAVX2(SB), $1664-112
+TEXT ·normalSurvivalAVX2(SB), $1664-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8363,10 +8363,10 @@ TEXT ·normalSurvivalAVX2(SB), $1664-112
 xReady:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8378,10 +8378,10 @@ xReady:
 muReady:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8393,8 +8393,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 1600(DX)
 	MOVQ   R8, 1608(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -8858,7 +8858,7 @@ resume5:
 	VFMADD213PD  Y3, Y4, Y9
 	VFMADD213PD  Y5, Y6, Y11
 	VFMADD213PD  Y8, Y10, Y13
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (AX)
 	VMOVUPS      Y9, 32(AX)
@@ -9032,7 +9032,7 @@ resume10:
 	VXORPD       Y6, Y5, Y5
 	VADDPD       Y6, Y5, Y5
 	VFMADD213PD  Y5, Y3, Y11
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y11, (DX)
 	MOVQ         (DX), R8
@@ -9270,15 +9270,15 @@ branch9:
 	VMOVUPS   Y9, Y10
 	JMP       resume10
 
-// func normalLogCDFAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalLogCDFAVX2(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalLogCDFAVX2(SB), $1952-112
+TEXT ·normalLogCDFAVX2(SB), $1952-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1440(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9290,10 +9290,10 @@ TEXT ·normalLogCDFAVX2(SB), $1952-112
 xReady:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9305,10 +9305,10 @@ xReady:
 muReady:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1760(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9320,8 +9320,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 1888(DX)
 	MOVQ   R8, 1896(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -10104,7 +10104,7 @@ resume5:
 	JNE          branch6
 
 resume7:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y9, 32(AX)
@@ -10344,7 +10344,7 @@ resume12:
 	JNE          branch13
 
 resume14:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -11034,15 +11034,15 @@ branch13:
 	VMOVUPS      1792(SI), Y9
 	JMP          resume14
 
-// func normalLogSurvivalAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalLogSurvivalAVX2(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalLogSurvivalAVX2(SB), $1952-112
+TEXT ·normalLogSurvivalAVX2(SB), $1952-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1440(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -11054,10 +11054,10 @@ TEXT ·normalLogSurvivalAVX2(SB), $1952-112
 xReady:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -11069,10 +11069,10 @@ xReady:
 muReady:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1760(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -11084,8 +11084,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 1888(DX)
 	MOVQ   R8, 1896(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -11877,7 +11877,7 @@ resume5:
 	JNE          branch6
 
 resume7:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y9, 32(AX)
@@ -12120,7 +12120,7 @@ resume12:
 	JNE          branch13
 
 resume14:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -12810,15 +12810,15 @@ branch13:
 	VMOVUPS      1792(SI), Y9
 	JMP          resume14
 
-// func normalProbAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalProbAVX2(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalProbAVX2(SB), $1664-112
+TEXT ·normalProbAVX2(SB), $1664-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12830,10 +12830,10 @@ TEXT ·normalProbAVX2(SB), $1664-112
 xReady:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12845,10 +12845,10 @@ xReady:
 muReady:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12860,8 +12860,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 1600(DX)
 	MOVQ   R8, 1608(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -13622,7 +13622,7 @@ resume5:
 	VMULPD       Y6, Y2, Y2
 	VMULPD       Y8, Y3, Y3
 	VMULPD       Y10, Y4, Y4
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      Y2, 32(AX)
@@ -13857,7 +13857,7 @@ resume10:
 	VPSLLQ       $0x34, Y9, Y9
 	VPSUBQ       Y5, Y9, Y9
 	VMULPD       Y9, Y12, Y12
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y12, (DX)
 	MOVQ         (DX), R8
@@ -14099,15 +14099,15 @@ branch9:
 	VMOVUPS   Y9, Y10
 	JMP       resume10
 
-// func normalLogProbAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalLogProbAVX2(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalLogProbAVX2(SB), $1664-112
+TEXT ·normalLogProbAVX2(SB), $1664-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -14119,10 +14119,10 @@ TEXT ·normalLogProbAVX2(SB), $1664-112
 xReady:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -14134,10 +14134,10 @@ xReady:
 muReady:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -14149,8 +14149,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 1600(DX)
 	MOVQ   R8, 1608(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -14718,7 +14718,7 @@ resume5:
 	VADDPD       416(DX), Y5, Y5
 	VADDPD       448(DX), Y7, Y7
 	VADDPD       480(DX), Y10, Y10
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      Y5, 32(AX)
@@ -14909,7 +14909,7 @@ resume10:
 	VCMPPD       $0x11, 1856(SI), Y3, Y3
 	VANDPD       Y3, Y5, Y5
 	VADDPD       Y5, Y6, Y6
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (DX)
 	MOVQ         (DX), R8
@@ -15151,15 +15151,15 @@ branch9:
 	VMOVUPS   Y9, Y10
 	JMP       resume10
 
-// func normalQuantileAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalQuantileAVX2(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalQuantileAVX2(SB), $1824-112
+TEXT ·normalQuantileAVX2(SB), $1824-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15171,10 +15171,10 @@ TEXT ·normalQuantileAVX2(SB), $1824-112
 xReady:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15186,10 +15186,10 @@ xReady:
 muReady:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1632(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15201,8 +15201,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 1760(DX)
 	MOVQ   R8, 1768(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -15571,7 +15571,7 @@ resume5:
 	VBLENDVPD   Y14, Y0, Y2, Y14
 	VBLENDVPD   Y7, Y4, Y2, Y7
 	VBLENDVPD   Y10, Y9, Y2, Y10
-	MOVQ        dst_base+0(FP), AX
+	MOVQ        dst+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y1, (AX)
 	VMOVUPS     Y14, 32(AX)
@@ -15733,7 +15733,7 @@ resume10:
 	VFMADD213PD  Y5, Y13, Y8
 	VMOVUPS      2560(SI), Y5
 	VBLENDVPD    Y7, Y8, Y5, Y7
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (DX)
 	MOVQ         (DX), R8
@@ -16458,15 +16458,15 @@ branch9:
 	VMOVUPS     Y14, Y13
 	JMP         resume10
 
-// func normalInvSurvivalAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalInvSurvivalAVX2(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalInvSurvivalAVX2(SB), $1824-112
+TEXT ·normalInvSurvivalAVX2(SB), $1824-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -16478,10 +16478,10 @@ TEXT ·normalInvSurvivalAVX2(SB), $1824-112
 xReady:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -16493,10 +16493,10 @@ xReady:
 muReady:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1632(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -16508,8 +16508,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 1760(DX)
 	MOVQ   R8, 1768(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -16886,7 +16886,7 @@ resume5:
 	VBLENDVPD   Y14, Y0, Y2, Y14
 	VBLENDVPD   Y7, Y4, Y2, Y7
 	VBLENDVPD   Y10, Y9, Y2, Y10
-	MOVQ        dst_base+0(FP), AX
+	MOVQ        dst+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y1, (AX)
 	VMOVUPS     Y14, 32(AX)
@@ -17050,7 +17050,7 @@ resume10:
 	VFMADD213PD  Y5, Y13, Y8
 	VMOVUPS      2560(SI), Y5
 	VBLENDVPD    Y7, Y8, Y5, Y7
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (DX)
 	MOVQ         (DX), R8
@@ -17774,15 +17774,15 @@ branch9:
 	VMOVUPS     Y12, Y13
 	JMP         resume10
 
-// func cdfnAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func cdfnAVX2(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·cdfnAVX2(SB), $1664-112
+TEXT ·cdfnAVX2(SB), $1664-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17794,10 +17794,10 @@ TEXT ·cdfnAVX2(SB), $1664-112
 xReady:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17809,10 +17809,10 @@ xReady:
 muReady:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -17824,8 +17824,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 1600(DX)
 	MOVQ   R8, 1608(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -18285,7 +18285,7 @@ resume5:
 	VMINPD       Y9, Y1, Y9
 	VMINPD       Y11, Y1, Y11
 	VMINPD       Y13, Y1, Y13
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (AX)
 	VMOVUPS      Y9, 32(AX)
@@ -18459,7 +18459,7 @@ resume10:
 	VFMADD213PD  Y5, Y3, Y11
 	VMOVUPS      3744(SI), Y3
 	VMINPD       Y11, Y3, Y11
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y11, (DX)
 	MOVQ         (DX), R8
@@ -18697,15 +18697,15 @@ branch9:
 	VMOVUPS   Y9, Y10
 	JMP       resume10
 
-// func cdfncAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func cdfncAVX2(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·cdfncAVX2(SB), $1664-112
+TEXT ·cdfncAVX2(SB), $1664-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18717,10 +18717,10 @@ TEXT ·cdfncAVX2(SB), $1664-112
 xReady:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18732,10 +18732,10 @@ xReady:
 muReady:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -18747,8 +18747,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 1600(DX)
 	MOVQ   R8, 1608(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -19217,7 +19217,7 @@ resume5:
 	VMINPD       Y9, Y1, Y9
 	VMINPD       Y11, Y1, Y11
 	VMINPD       Y13, Y1, Y13
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (AX)
 	VMOVUPS      Y9, 32(AX)
@@ -19393,7 +19393,7 @@ resume10:
 	VFMADD213PD  Y5, Y3, Y11
 	VMOVUPS      3744(SI), Y3
 	VMINPD       Y11, Y3, Y11
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y11, (DX)
 	MOVQ         (DX), R8
@@ -19631,15 +19631,15 @@ branch9:
 	VMOVUPS   Y9, Y10
 	JMP       resume10
 
-// func erf32AVX2(dst []float32, x []float32, lo int, hi int)
+// func erf32AVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erf32AVX2(SB), $448-64
+TEXT ·erf32AVX2(SB), $448-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSS (AX), Y0
 	LEAQ         256(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -19651,8 +19651,8 @@ TEXT ·erf32AVX2(SB), $448-64
 xReady:
 	MOVQ   AX, 384(DX)
 	MOVQ   R8, 392(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x04, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -19789,7 +19789,7 @@ loop2:
 	VXORPS      Y3, Y7, Y7
 	VXORPS      Y4, Y8, Y8
 	VXORPS      Y9, Y5, Y5
-	MOVQ        dst_base+0(FP), AX
+	MOVQ        dst+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y7, 32(AX)
@@ -19884,7 +19884,7 @@ loop5:
 	VFMADD213PS  Y12, Y11, Y9
 	VANDPS       4224(SI), Y8, Y8
 	VXORPS       Y8, Y9, Y9
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (DX)
 	MOVL         (DX), R8
@@ -19928,15 +19928,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfc32AVX2(dst []float32, x []float32, lo int, hi int)
+// func erfc32AVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erfc32AVX2(SB), $672-64
+TEXT ·erfc32AVX2(SB), $672-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSS (AX), Y0
 	LEAQ         480(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -19948,8 +19948,8 @@ TEXT ·erfc32AVX2(SB), $672-64
 xReady:
 	MOVQ   AX, 608(DX)
 	MOVQ   R8, 616(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x04, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -20176,7 +20176,7 @@ loop2:
 	VFMADD213PS  Y7, Y12, Y2
 	VFMADD213PS  Y8, Y13, Y3
 	VFMADD213PS  Y9, Y14, Y4
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      Y2, 32(AX)
@@ -20287,7 +20287,7 @@ loop5:
 	VXORPS       4896(SI), Y7, Y8
 	VPSRLD       $0x01, Y7, Y7
 	VFMADD213PS  Y7, Y8, Y12
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y12, (DX)
 	MOVL         (DX), R8
@@ -20331,15 +20331,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func ndtr32AVX2(dst []float32, x []float32, lo int, hi int)
+// func ndtr32AVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·ndtr32AVX2(SB), $800-64
+TEXT ·ndtr32AVX2(SB), $800-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSS (AX), Y0
 	LEAQ         608(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -20351,8 +20351,8 @@ TEXT ·ndtr32AVX2(SB), $800-64
 xReady:
 	MOVQ   AX, 736(DX)
 	MOVQ   R8, 744(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x04, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -20596,7 +20596,7 @@ loop2:
 	VFMADD213PS  Y4, Y10, Y12
 	VFMADD213PS  Y5, Y11, Y14
 	VFMADD213PS  Y6, Y13, Y0
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (AX)
 	VMOVUPS      Y12, 32(AX)
@@ -20708,7 +20708,7 @@ loop5:
 	VXORPS       Y0, Y6, Y6
 	VADDPS       Y0, Y6, Y6
 	VFMADD213PS  Y6, Y7, Y10
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVL         (DX), R8
@@ -20752,15 +20752,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfinv32AVX2(dst []float32, x []float32, lo int, hi int)
+// func erfinv32AVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erfinv32AVX2(SB), $992-64
+TEXT ·erfinv32AVX2(SB), $992-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSS (AX), Y0
 	LEAQ         768(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -20773,8 +20773,8 @@ TEXT ·erfinv32AVX2(SB), $992-64
 xReady:
 	MOVQ   AX, 928(DX)
 	MOVQ   R8, 936(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x04, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -21153,7 +21153,7 @@ loop2:
 	VXORPS       Y5, Y12, Y12
 	VXORPS       Y7, Y14, Y14
 	VXORPS       Y9, Y1, Y1
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (AX)
 	VMOVUPS      Y10, 32(AX)
@@ -21277,7 +21277,7 @@ loop5:
 	VBLENDVPS    Y9, Y7, Y8, Y9
 	VANDPS       4224(SI), Y6, Y6
 	VXORPS       Y6, Y9, Y9
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (DX)
 	MOVL         (DX), R8
@@ -21321,15 +21321,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func ndtri32AVX2(dst []float32, x []float32, lo int, hi int)
+// func ndtri32AVX2(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·ndtri32AVX2(SB), $1152-64
+TEXT ·ndtri32AVX2(SB), $1152-40
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSS (AX), Y0
 	LEAQ         928(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -21342,8 +21342,8 @@ TEXT ·ndtri32AVX2(SB), $1152-64
 xReady:
 	MOVQ   AX, 1088(DX)
 	MOVQ   R8, 1096(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x04, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -21767,7 +21767,7 @@ loop2:
 	VXORPS       Y7, Y12, Y12
 	VXORPS       Y8, Y14, Y14
 	VXORPS       Y9, Y0, Y0
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y3, (AX)
 	VMOVUPS      Y10, 32(AX)
@@ -21897,7 +21897,7 @@ loop5:
 	VSUBPS       3936(SI), Y5, Y5
 	VANDPS       4224(SI), Y5, Y5
 	VXORPS       Y5, Y6, Y6
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (DX)
 	MOVL         (DX), R8

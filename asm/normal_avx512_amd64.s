@@ -4,15 +4,15 @@
 
 #include "textflag.h"
 
-// func erfAVX512(dst []float64, x []float64, lo int, hi int)
+// func erfAVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erfAVX512(SB), $1088-64
+TEXT ·erfAVX512(SB), $1088-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         640(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25,8 +25,8 @@ TEXT ·erfAVX512(SB), $1088-64
 xReady:
 	MOVQ   AX, 960(DX)
 	MOVQ   R8, 968(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -325,7 +325,7 @@ loop2:
 	VXORPD       Z4, Z18, Z18
 	VXORPD       Z5, Z27, Z27
 	VXORPD       Z6, Z11, Z11
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z3, (AX)
 	VMOVUPS      Z14, 64(AX)
@@ -416,7 +416,7 @@ loop5:
 	VADDPD       Z17, Z18, Z18
 	VANDPD       Z11, Z12, Z12
 	VXORPD       Z12, Z18, Z18
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -431,15 +431,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfcAVX512(dst []float64, x []float64, lo int, hi int)
+// func erfcAVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erfcAVX512(SB), $1728-64
+TEXT ·erfcAVX512(SB), $1728-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -452,8 +452,8 @@ TEXT ·erfcAVX512(SB), $1728-64
 xReady:
 	MOVQ   AX, 1600(DX)
 	MOVQ   R8, 1608(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -823,7 +823,7 @@ loop2:
 	VFMADD213PD  Z7, Z16, Z8
 	VFMADD213PD  Z9, Z19, Z10
 	VFMADD213PD  Z11, Z20, Z12
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z4, (AX)
 	VMOVUPS      Z6, 64(AX)
@@ -931,7 +931,7 @@ loop5:
 	VXORPD.BCST  448(SI), Z20, Z21
 	VPSRLQ       $0x01, Z20, Z20
 	VFMADD213PD  Z20, Z21, Z26
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -946,15 +946,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfcxAVX512(dst []float64, x []float64, lo int, hi int)
+// func erfcxAVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erfcxAVX512(SB), $2112-64
+TEXT ·erfcxAVX512(SB), $2112-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -967,8 +967,8 @@ TEXT ·erfcxAVX512(SB), $2112-64
 xReady:
 	MOVQ   AX, 1984(DX)
 	MOVQ   R8, 1992(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -1367,7 +1367,7 @@ resume5:
 	JNE          branch6
 
 resume7:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z5, (AX)
 	VMOVUPS Z11, 64(AX)
@@ -1478,7 +1478,7 @@ resume12:
 	JNE      branch13
 
 resume14:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -2184,15 +2184,15 @@ branch13:
 	VMOVUPS           Z16, Z11
 	JMP               resume14
 
-// func erfinvAVX512(dst []float64, x []float64, lo int, hi int)
+// func erfinvAVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erfinvAVX512(SB), $2240-64
+TEXT ·erfinvAVX512(SB), $2240-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1792(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2205,8 +2205,8 @@ TEXT ·erfinvAVX512(SB), $2240-64
 xReady:
 	MOVQ   AX, 2112(DX)
 	MOVQ   R8, 2120(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -2598,7 +2598,7 @@ resume5:
 	VXORPD       Z5, Z26, Z26
 	VXORPD       Z6, Z31, Z31
 	VXORPD       Z7, Z14, Z14
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z4, (AX)
 	VMOVUPS      Z10, 64(AX)
@@ -2706,7 +2706,7 @@ loop7:
 resume10:
 	VANDPD  Z7, Z8, Z8
 	VXORPD  Z8, Z15, Z15
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -3649,15 +3649,15 @@ branch9:
 	VMOVUPS          Z11, Z15
 	JMP              resume10
 
-// func erfcinvAVX512(dst []float64, x []float64, lo int, hi int)
+// func erfcinvAVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erfcinvAVX512(SB), $2240-64
+TEXT ·erfcinvAVX512(SB), $2240-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1792(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -3670,8 +3670,8 @@ TEXT ·erfcinvAVX512(SB), $2240-64
 xReady:
 	MOVQ   AX, 2112(DX)
 	MOVQ   R8, 2120(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -4063,7 +4063,7 @@ resume5:
 	VXORPD       Z5, Z26, Z26
 	VXORPD       Z6, Z31, Z31
 	VXORPD       Z7, Z8, Z8
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z4, (AX)
 	VMOVUPS      Z21, 64(AX)
@@ -4171,7 +4171,7 @@ resume10:
 	VSUBPD  Z8, Z6, Z8
 	VANDPD  Z7, Z8, Z8
 	VXORPD  Z8, Z15, Z15
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -5114,15 +5114,15 @@ branch9:
 	VMOVUPS          Z11, Z15
 	JMP              resume10
 
-// func ndtrAVX512(dst []float64, x []float64, lo int, hi int)
+// func ndtrAVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·ndtrAVX512(SB), $1728-64
+TEXT ·ndtrAVX512(SB), $1728-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5135,8 +5135,8 @@ TEXT ·ndtrAVX512(SB), $1728-64
 xReady:
 	MOVQ   AX, 1600(DX)
 	MOVQ   R8, 1608(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -5529,7 +5529,7 @@ loop2:
 	VFMADD213PD  Z7, Z16, Z8
 	VFMADD213PD  Z9, Z20, Z10
 	VFMADD213PD  Z11, Z21, Z12
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z4, (AX)
 	VMOVUPS      Z6, 64(AX)
@@ -5641,7 +5641,7 @@ loop5:
 	VXORPD           Z2, Z20, Z20
 	VADDPD           Z2, Z20, Z20
 	VFMADD213PD      Z20, Z21, Z26
-	MOVQ             dst_base+0(FP), AX
+	MOVQ             dst+0(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -5656,15 +5656,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func ndtriAVX512(dst []float64, x []float64, lo int, hi int)
+// func ndtriAVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·ndtriAVX512(SB), $2752-64
+TEXT ·ndtriAVX512(SB), $2752-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2304(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5677,8 +5677,8 @@ TEXT ·ndtriAVX512(SB), $2752-64
 xReady:
 	MOVQ   AX, 2624(DX)
 	MOVQ   R8, 2632(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -6079,7 +6079,7 @@ resume5:
 	VXORPD       Z8, Z3, Z3
 	VXORPD       Z9, Z4, Z4
 	VXORPD       Z10, Z21, Z21
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z1, (AX)
 	VMOVUPS      Z2, 64(AX)
@@ -6187,7 +6187,7 @@ resume10:
 	VSUBPD  Z6, Z8, Z8
 	VANDPD  Z7, Z8, Z8
 	VXORPD  Z8, Z15, Z15
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -7133,15 +7133,15 @@ branch9:
 	VMOVUPS          Z17, Z15
 	JMP              resume10
 
-// func logNdtrAVX512(dst []float64, x []float64, lo int, hi int)
+// func logNdtrAVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·logNdtrAVX512(SB), $2560-64
+TEXT ·logNdtrAVX512(SB), $2560-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7154,8 +7154,8 @@ TEXT ·logNdtrAVX512(SB), $2560-64
 xReady:
 	MOVQ   AX, 2432(DX)
 	MOVQ   R8, 2440(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -7954,7 +7954,7 @@ loop2:
 	JNE              branch4
 
 resume5:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z24, (AX)
 	VMOVUPS Z10, 64(AX)
@@ -8139,7 +8139,7 @@ loop7:
 	JNE              branch9
 
 resume10:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -8674,15 +8674,15 @@ branch9:
 	VMOVUPS          Z18, Z29
 	JMP              resume10
 
-// func ndtriExpAVX512(dst []float64, x []float64, lo int, hi int)
+// func ndtriExpAVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·ndtriExpAVX512(SB), $3072-64
+TEXT ·ndtriExpAVX512(SB), $3072-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2624(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8695,8 +8695,8 @@ TEXT ·ndtriExpAVX512(SB), $3072-64
 xReady:
 	MOVQ   AX, 2944(DX)
 	MOVQ   R8, 2952(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -9452,7 +9452,7 @@ resume5:
 	VBLENDMPD    Z5, Z30, K1, Z5
 	KMOVW        576(DX), K1
 	VBLENDMPD    Z6, Z8, K1, Z6
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z3, 64(AX)
@@ -9637,7 +9637,7 @@ loop9:
 resume12:
 	VXORPD    Z1, Z28, Z20
 	VBLENDMPD Z20, Z28, K1, Z20
-	MOVQ      dst_base+0(FP), AX
+	MOVQ      dst+0(FP), AX
 	ADDQ      DI, AX
 	MOVQ      $-1, R8
 	BZHIQ     CX, R8, R8
@@ -11582,15 +11582,15 @@ resume14:
 	VMOVUPS      Z26, Z28
 	JMP          resume12
 
-// func normalCDFAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalCDFAVX512(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalCDFAVX512(SB), $2624-112
+TEXT ·normalCDFAVX512(SB), $2624-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11602,10 +11602,10 @@ TEXT ·normalCDFAVX512(SB), $2624-112
 xReady:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11617,10 +11617,10 @@ xReady:
 muReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11632,8 +11632,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 2496(DX)
 	MOVQ   R8, 2504(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -12066,7 +12066,7 @@ resume5:
 	VFMADD213PD  Z4, Z5, Z6
 	VFMADD213PD  Z7, Z9, Z8
 	VFMADD213PD  Z10, Z11, Z16
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z6, 64(AX)
@@ -12218,7 +12218,7 @@ resume10:
 	VXORPD           Z4, Z21, Z21
 	VADDPD           Z4, Z21, Z21
 	VFMADD213PD      Z21, Z20, Z26
-	MOVQ             dst_base+0(FP), AX
+	MOVQ             dst+0(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -12438,15 +12438,15 @@ branch9:
 	VMOVUPS        Z20, Z24
 	JMP            resume10
 
-// func normalSurvivalAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalSurvivalAVX512(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalSurvivalAVX512(SB), $2624-112
+TEXT ·normalSurvivalAVX512(SB), $2624-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -12458,10 +12458,10 @@ TEXT ·normalSurvivalAVX512(SB), $2624-112
 xReady:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -12473,10 +12473,10 @@ xReady:
 muReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -12488,8 +12488,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 2496(DX)
 	MOVQ   R8, 2504(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -12930,7 +12930,7 @@ resume5:
 	VFMADD213PD  Z3, Z4, Z7
 	VFMADD213PD  Z6, Z8, Z10
 	VFMADD213PD  Z9, Z11, Z16
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z5, (AX)
 	VMOVUPS      Z7, 64(AX)
@@ -13084,7 +13084,7 @@ resume10:
 	VXORPD           Z5, Z21, Z21
 	VADDPD           Z5, Z21, Z21
 	VFMADD213PD      Z21, Z20, Z26
-	MOVQ             dst_base+0(FP), AX
+	MOVQ             dst+0(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -13304,15 +13304,15 @@ branch9:
 	VMOVUPS        Z20, Z24
 	JMP            resume10
 
-// func normalLogCDFAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalLogCDFAVX512(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalLogCDFAVX512(SB), $2624-112
+TEXT ·normalLogCDFAVX512(SB), $2624-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13324,10 +13324,10 @@ TEXT ·normalLogCDFAVX512(SB), $2624-112
 xReady:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13339,10 +13339,10 @@ xReady:
 muReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -13354,8 +13354,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 2496(DX)
 	MOVQ   R8, 2504(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -14126,7 +14126,7 @@ resume5:
 	JNE              branch6
 
 resume7:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z25, (AX)
 	VMOVUPS Z4, 64(AX)
@@ -14350,7 +14350,7 @@ resume12:
 	JNE              branch13
 
 resume14:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -15027,15 +15027,15 @@ branch13:
 	VMOVUPS          Z18, Z29
 	JMP              resume14
 
-// func normalLogSurvivalAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalLogSurvivalAVX512(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalLogSurvivalAVX512(SB), $2624-112
+TEXT ·normalLogSurvivalAVX512(SB), $2624-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15047,10 +15047,10 @@ TEXT ·normalLogSurvivalAVX512(SB), $2624-112
 xReady:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15062,10 +15062,10 @@ xReady:
 muReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15077,8 +15077,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 2496(DX)
 	MOVQ   R8, 2504(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -15857,7 +15857,7 @@ resume5:
 	JNE              branch6
 
 resume7:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z25, (AX)
 	VMOVUPS Z4, 64(AX)
@@ -16083,7 +16083,7 @@ resume12:
 	JNE              branch13
 
 resume14:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -16760,15 +16760,15 @@ branch13:
 	VMOVUPS          Z18, Z29
 	JMP              resume14
 
-// func normalProbAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalProbAVX512(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalProbAVX512(SB), $2624-112
+TEXT ·normalProbAVX512(SB), $2624-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -16780,10 +16780,10 @@ TEXT ·normalProbAVX512(SB), $2624-112
 xReady:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -16795,10 +16795,10 @@ xReady:
 muReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -16810,8 +16810,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 2496(DX)
 	MOVQ   R8, 2504(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -17474,7 +17474,7 @@ resume5:
 	VMULPD       Z19, Z12, Z12
 	VMULPD       Z20, Z14, Z14
 	VMULPD       Z21, Z28, Z28
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z10, (AX)
 	VMOVUPS      Z12, 64(AX)
@@ -17678,7 +17678,7 @@ resume10:
 	VPSLLQ            $0x34, Z21, Z21
 	VPSUBQ            Z20, Z21, Z21
 	VMULPD            Z21, Z23, Z23
-	MOVQ              dst_base+0(FP), AX
+	MOVQ              dst+0(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
@@ -17898,15 +17898,15 @@ branch9:
 	VMOVUPS        Z19, Z23
 	JMP            resume10
 
-// func normalLogProbAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalLogProbAVX512(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalLogProbAVX512(SB), $2624-112
+TEXT ·normalLogProbAVX512(SB), $2624-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -17918,10 +17918,10 @@ TEXT ·normalLogProbAVX512(SB), $2624-112
 xReady:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -17933,10 +17933,10 @@ xReady:
 muReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -17948,8 +17948,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 2496(DX)
 	MOVQ   R8, 2504(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -18474,7 +18474,7 @@ resume5:
 	VADDPD       Z10, Z11, Z11
 	VADDPD       Z12, Z13, Z13
 	VADDPD       Z14, Z15, Z15
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z8, (AX)
 	VMOVUPS      Z11, 64(AX)
@@ -18646,7 +18646,7 @@ resume10:
 	VCMPPD.BCST      $0x11, 880(SI), Z19, K1
 	VBLENDMPD        Z23, Z3, K1, Z23
 	VADDPD           Z23, Z20, Z20
-	MOVQ             dst_base+0(FP), AX
+	MOVQ             dst+0(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -18866,15 +18866,15 @@ branch9:
 	VMOVUPS        Z19, Z23
 	JMP            resume10
 
-// func normalQuantileAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalQuantileAVX512(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalQuantileAVX512(SB), $2368-112
+TEXT ·normalQuantileAVX512(SB), $2368-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1344(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18886,10 +18886,10 @@ TEXT ·normalQuantileAVX512(SB), $2368-112
 xReady:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18901,10 +18901,10 @@ xReady:
 muReady:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -18916,8 +18916,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 2240(DX)
 	MOVQ   R8, 2248(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -19318,7 +19318,7 @@ resume5:
 	VBLENDMPD    Z15, Z0, K3, Z15
 	VBLENDMPD    Z16, Z0, K4, Z16
 	VBLENDMPD    Z17, Z0, K5, Z17
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z14, (AX)
 	VMOVUPS      Z15, 64(AX)
@@ -19460,7 +19460,7 @@ resume10:
 	VFMADD213PD  Z13, Z14, Z12
 	VFMADD213PD  Z12, Z19, Z14
 	VBLENDMPD    Z14, Z11, K1, Z14
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -20252,15 +20252,15 @@ branch9:
 	VMOVUPS          Z20, Z19
 	JMP              resume10
 
-// func normalInvSurvivalAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func normalInvSurvivalAVX512(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalInvSurvivalAVX512(SB), $2368-112
+TEXT ·normalInvSurvivalAVX512(SB), $2368-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1344(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -20272,10 +20272,10 @@ TEXT ·normalInvSurvivalAVX512(SB), $2368-112
 xReady:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -20287,10 +20287,10 @@ xReady:
 muReady:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -20302,8 +20302,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 2240(DX)
 	MOVQ   R8, 2248(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -20712,7 +20712,7 @@ resume5:
 	VBLENDMPD    Z15, Z0, K3, Z15
 	VBLENDMPD    Z16, Z0, K4, Z16
 	VBLENDMPD    Z17, Z0, K5, Z17
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z14, (AX)
 	VMOVUPS      Z15, 64(AX)
@@ -20856,7 +20856,7 @@ resume10:
 	VFMADD213PD  Z13, Z14, Z12
 	VFMADD213PD  Z12, Z19, Z14
 	VBLENDMPD    Z14, Z11, K1, Z14
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -21648,15 +21648,15 @@ branch9:
 	VMOVUPS          Z20, Z19
 	JMP              resume10
 
-// func cdfnAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func cdfnAVX512(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·cdfnAVX512(SB), $2624-112
+TEXT ·cdfnAVX512(SB), $2624-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -21668,10 +21668,10 @@ TEXT ·cdfnAVX512(SB), $2624-112
 xReady:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -21683,10 +21683,10 @@ xReady:
 muReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -21698,8 +21698,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 2496(DX)
 	MOVQ   R8, 2504(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -22137,7 +22137,7 @@ resume5:
 	VMINPD       Z6, Z1, Z6
 	VMINPD       Z8, Z1, Z8
 	VMINPD       Z16, Z1, Z16
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z6, 64(AX)
@@ -22291,7 +22291,7 @@ resume10:
 	VFMADD213PD      Z21, Z20, Z26
 	VBROADCASTSD     1776(SI), Z20
 	VMINPD           Z26, Z20, Z26
-	MOVQ             dst_base+0(FP), AX
+	MOVQ             dst+0(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -22511,15 +22511,15 @@ branch9:
 	VMOVUPS        Z20, Z24
 	JMP            resume10
 
-// func cdfncAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
+// func cdfncAVX512(dst *byte, x *byte, mu *byte, sigma *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·cdfncAVX512(SB), $2624-112
+TEXT ·cdfncAVX512(SB), $2624-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -22531,10 +22531,10 @@ TEXT ·cdfncAVX512(SB), $2624-112
 xReady:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         mu_base+48(FP), AX
+	MOVQ         mu+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+56(FP), $0x01
-	JNE          muReady
+	BTRQ         $0x00, AX
+	JCC          muReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -22546,10 +22546,10 @@ xReady:
 muReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         sigma_base+72(FP), AX
+	MOVQ         sigma+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sigma_len+80(FP), $0x01
-	JNE          sigmaReady
+	BTRQ         $0x00, AX
+	JCC          sigmaReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -22561,8 +22561,8 @@ muReady:
 sigmaReady:
 	MOVQ   AX, 2496(DX)
 	MOVQ   R8, 2504(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -23008,7 +23008,7 @@ resume5:
 	VMINPD       Z7, Z1, Z7
 	VMINPD       Z10, Z1, Z10
 	VMINPD       Z16, Z1, Z16
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z5, (AX)
 	VMOVUPS      Z7, 64(AX)
@@ -23164,7 +23164,7 @@ resume10:
 	VFMADD213PD      Z21, Z20, Z26
 	VBROADCASTSD     1776(SI), Z20
 	VMINPD           Z26, Z20, Z26
-	MOVQ             dst_base+0(FP), AX
+	MOVQ             dst+0(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -23384,15 +23384,15 @@ branch9:
 	VMOVUPS        Z20, Z24
 	JMP            resume10
 
-// func erf32AVX512(dst []float32, x []float32, lo int, hi int)
+// func erf32AVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erf32AVX512(SB), $384-64
+TEXT ·erf32AVX512(SB), $384-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSS (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -23404,8 +23404,8 @@ TEXT ·erf32AVX512(SB), $384-64
 xReady:
 	MOVQ         AX, 256(DX)
 	MOVQ         R8, 264(DX)
-	MOVQ         lo+48(FP), DI
-	MOVQ         hi+56(FP), CX
+	MOVQ         lo+16(FP), DI
+	MOVQ         hi+24(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x04, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -23535,7 +23535,7 @@ loop2:
 	VXORPS       Z7, Z12, Z12
 	VXORPS       Z8, Z13, Z13
 	VXORPS       Z9, Z27, Z27
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z11, (AX)
 	VMOVUPS      Z12, 64(AX)
@@ -23600,7 +23600,7 @@ loop5:
 	VFMADD213PS  Z19, Z18, Z16
 	VANDPS       Z14, Z15, Z15
 	VXORPS       Z15, Z16, Z16
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -23615,15 +23615,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfc32AVX512(dst []float32, x []float32, lo int, hi int)
+// func erfc32AVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erfc32AVX512(SB), $384-64
+TEXT ·erfc32AVX512(SB), $384-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSS (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -23635,8 +23635,8 @@ TEXT ·erfc32AVX512(SB), $384-64
 xReady:
 	MOVQ         AX, 256(DX)
 	MOVQ         R8, 264(DX)
-	MOVQ         lo+48(FP), DI
-	MOVQ         hi+56(FP), CX
+	MOVQ         lo+16(FP), DI
+	MOVQ         hi+24(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x04, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -23842,7 +23842,7 @@ loop2:
 	VFMADD213PS  Z3, Z10, Z6
 	VFMADD213PS  Z4, Z12, Z11
 	VFMADD213PS  Z5, Z13, Z26
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z1, (AX)
 	VMOVUPS      Z6, 64(AX)
@@ -23933,7 +23933,7 @@ loop5:
 	VXORPS       Z22, Z23, Z24
 	VPSRLD       $0x01, Z23, Z23
 	VFMADD213PS  Z23, Z24, Z28
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -23948,15 +23948,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func ndtr32AVX512(dst []float32, x []float32, lo int, hi int)
+// func ndtr32AVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·ndtr32AVX512(SB), $384-64
+TEXT ·ndtr32AVX512(SB), $384-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSS (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -23968,8 +23968,8 @@ TEXT ·ndtr32AVX512(SB), $384-64
 xReady:
 	MOVQ   AX, 256(DX)
 	MOVQ   R8, 264(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x04, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -24185,7 +24185,7 @@ loop2:
 	VFMADD213PS  Z1, Z12, Z6
 	VFMADD213PS  Z2, Z13, Z9
 	VFMADD213PS  Z3, Z14, Z10
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z5, (AX)
 	VMOVUPS      Z6, 64(AX)
@@ -24275,7 +24275,7 @@ loop5:
 	VXORPS       Z0, Z22, Z22
 	VADDPS       Z0, Z22, Z22
 	VFMADD213PS  Z22, Z23, Z26
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -24290,15 +24290,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfinv32AVX512(dst []float32, x []float32, lo int, hi int)
+// func erfinv32AVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erfinv32AVX512(SB), $1536-64
+TEXT ·erfinv32AVX512(SB), $1536-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSS (AX), Z0
 	LEAQ         1024(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -24312,8 +24312,8 @@ TEXT ·erfinv32AVX512(SB), $1536-64
 xReady:
 	MOVQ   AX, 1408(DX)
 	MOVQ   R8, 1416(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x04, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -24708,7 +24708,7 @@ loop2:
 	VXORPS           Z18, Z10, Z10
 	VXORPS           Z19, Z11, Z11
 	VXORPS           Z20, Z12, Z12
-	MOVQ             dst_base+0(FP), AX
+	MOVQ             dst+0(FP), AX
 	ADDQ             DI, AX
 	VMOVUPS          Z7, (AX)
 	VMOVUPS          Z8, 64(AX)
@@ -24811,7 +24811,7 @@ loop5:
 	VBLENDMPS      Z23, Z25, K1, Z23
 	VANDPS.BCST    2496(SI), Z22, Z22
 	VXORPS         Z22, Z23, Z23
-	MOVQ           dst_base+0(FP), AX
+	MOVQ           dst+0(FP), AX
 	ADDQ           DI, AX
 	MOVQ           $-1, R8
 	BZHIQ          CX, R8, R8
@@ -24826,15 +24826,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func ndtri32AVX512(dst []float32, x []float32, lo int, hi int)
+// func ndtri32AVX512(dst *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·ndtri32AVX512(SB), $1920-64
+TEXT ·ndtri32AVX512(SB), $1920-40
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         x+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSS (AX), Z0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -24848,8 +24848,8 @@ TEXT ·ndtri32AVX512(SB), $1920-64
 xReady:
 	MOVQ   AX, 1792(DX)
 	MOVQ   R8, 1800(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   lo+16(FP), DI
+	MOVQ   hi+24(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x04, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -25297,7 +25297,7 @@ loop2:
 	VXORPS           Z8, Z10, Z10
 	VXORPS           Z14, Z11, Z11
 	VXORPS           Z15, Z12, Z12
-	MOVQ             dst_base+0(FP), AX
+	MOVQ             dst+0(FP), AX
 	ADDQ             DI, AX
 	VMOVUPS          Z21, (AX)
 	VMOVUPS          Z22, 64(AX)
@@ -25406,7 +25406,7 @@ loop5:
 	VSUBPS.BCST    1920(SI), Z21, Z21
 	VANDPS.BCST    2496(SI), Z21, Z21
 	VXORPS         Z21, Z24, Z24
-	MOVQ           dst_base+0(FP), AX
+	MOVQ           dst+0(FP), AX
 	ADDQ           DI, AX
 	MOVQ           $-1, R8
 	BZHIQ          CX, R8, R8

@@ -4,14 +4,13 @@
 
 #include "textflag.h"
 
-// func erfNEON(dst, x []float64, lo, hi int)
-TEXT ·erfNEON(SB), $160-64
+// func erfKernel(dst, x *byte, lo, hi, path int)
+TEXT ·erfKernel(SB), $160-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23,8 +22,8 @@ TEXT ·erfNEON(SB), $160-64
 xReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -221,7 +220,7 @@ loop2:
 	WORD $0x6e211d6b // eor v11.16b, v11.16b, v1.16b
 	WORD $0x6e221f39 // eor v25.16b, v25.16b, v2.16b
 	WORD $0x6e231fff // eor v31.16b, v31.16b, v3.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F11, 16(R0)
@@ -303,7 +302,7 @@ loaded0:
 	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
 	WORD $0x4e2a1d6b // and v11.16b, v11.16b, v10.16b
 	WORD $0x6e2b1def // eor v15.16b, v15.16b, v11.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V15.D[0], (R0)
 	CMP $2, R5
@@ -320,14 +319,13 @@ stored0:
 skip4:
 	RET
 
-// func erfcNEON(dst, x []float64, lo, hi int)
-TEXT ·erfcNEON(SB), $128-64
+// func erfcKernel(dst, x *byte, lo, hi, path int)
+TEXT ·erfcKernel(SB), $128-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -338,8 +336,8 @@ TEXT ·erfcNEON(SB), $128-64
 xReady:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -544,7 +542,7 @@ loop2:
 	WORD $0x4e68cda0 // fmla v0.2d, v13.2d, v8.2d
 	WORD $0x4e69cde1 // fmla v1.2d, v15.2d, v9.2d
 	WORD $0x4e6ace22 // fmla v2.2d, v17.2d, v10.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
@@ -652,7 +650,7 @@ loaded0:
 	WORD $0x6e361e97 // eor v23.16b, v20.16b, v22.16b
 	VUSHR $1, V20.D2, V20.D2
 	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -669,14 +667,13 @@ stored0:
 skip4:
 	RET
 
-// func erfcxNEON(dst, x []float64, lo, hi int)
-TEXT ·erfcxNEON(SB), $352-64
+// func erfcxKernel(dst, x *byte, lo, hi, path int)
+TEXT ·erfcxKernel(SB), $352-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
@@ -688,8 +685,8 @@ TEXT ·erfcxNEON(SB), $352-64
 xReady:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -911,7 +908,7 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F10, 16(R0)
@@ -1001,7 +998,7 @@ resume12:
 	CBNZ R9, branch13
 
 resume14:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -1593,14 +1590,13 @@ branch13:
 	VMOV V7.B16, V9.B16
 	B resume14
 
-// func erfinvNEON(dst, x []float64, lo, hi int)
-TEXT ·erfinvNEON(SB), $416-64
+// func erfinvKernel(dst, x *byte, lo, hi, path int)
+TEXT ·erfinvKernel(SB), $416-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1612,8 +1608,8 @@ TEXT ·erfinvNEON(SB), $416-64
 xReady:
 	MOVD R0, 384(R6)
 	MOVD R1, 392(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -1831,7 +1827,7 @@ resume5:
 	WORD $0x6e211e94 // eor v20.16b, v20.16b, v1.16b
 	WORD $0x6e221f9c // eor v28.16b, v28.16b, v2.16b
 	WORD $0x6e251ed6 // eor v22.16b, v22.16b, v5.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F20, 16(R0)
@@ -1917,7 +1913,7 @@ loaded0:
 resume10:
 	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
 	WORD $0x6e271dad // eor v13.16b, v13.16b, v7.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -2565,14 +2561,13 @@ branch9:
 	VMOV V8.B16, V13.B16
 	B resume10
 
-// func erfcinvNEON(dst, x []float64, lo, hi int)
-TEXT ·erfcinvNEON(SB), $416-64
+// func erfcinvKernel(dst, x *byte, lo, hi, path int)
+TEXT ·erfcinvKernel(SB), $416-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2584,8 +2579,8 @@ TEXT ·erfcinvNEON(SB), $416-64
 xReady:
 	MOVD R0, 384(R6)
 	MOVD R1, 392(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -2808,7 +2803,7 @@ resume5:
 	WORD $0x6e211ed6 // eor v22.16b, v22.16b, v1.16b
 	WORD $0x6e221f9c // eor v28.16b, v28.16b, v2.16b
 	WORD $0x6e251e52 // eor v18.16b, v18.16b, v5.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F22, 16(R0)
@@ -2896,7 +2891,7 @@ resume10:
 	WORD $0x4ee8d4c8 // fsub v8.2d, v6.2d, v8.2d
 	WORD $0x4e271d08 // and v8.16b, v8.16b, v7.16b
 	WORD $0x6e281dce // eor v14.16b, v14.16b, v8.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -3544,14 +3539,13 @@ branch9:
 	VMOV V9.B16, V14.B16
 	B resume10
 
-// func ndtrNEON(dst, x []float64, lo, hi int)
-TEXT ·ndtrNEON(SB), $128-64
+// func ndtrKernel(dst, x *byte, lo, hi, path int)
+TEXT ·ndtrKernel(SB), $128-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -3562,8 +3556,8 @@ TEXT ·ndtrNEON(SB), $128-64
 xReady:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -3783,7 +3777,7 @@ loop2:
 	WORD $0x4e66cca0 // fmla v0.2d, v5.2d, v6.2d
 	WORD $0x4e67ce21 // fmla v1.2d, v17.2d, v7.2d
 	WORD $0x4e68ce62 // fmla v2.2d, v19.2d, v8.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
@@ -3898,7 +3892,7 @@ loaded0:
 	WORD $0x6e221e94 // eor v20.16b, v20.16b, v2.16b
 	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
 	WORD $0x4e7bcf34 // fmla v20.2d, v25.2d, v27.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -3915,14 +3909,13 @@ stored0:
 skip4:
 	RET
 
-// func ndtriNEON(dst, x []float64, lo, hi int)
-TEXT ·ndtriNEON(SB), $480-64
+// func ndtriKernel(dst, x *byte, lo, hi, path int)
+TEXT ·ndtriKernel(SB), $480-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
@@ -3934,8 +3927,8 @@ TEXT ·ndtriNEON(SB), $480-64
 xReady:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -4158,7 +4151,7 @@ resume5:
 	WORD $0x6e211ed6 // eor v22.16b, v22.16b, v1.16b
 	WORD $0x6e221f9c // eor v28.16b, v28.16b, v2.16b
 	WORD $0x6e251e52 // eor v18.16b, v18.16b, v5.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F22, 16(R0)
@@ -4246,7 +4239,7 @@ resume10:
 	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
 	WORD $0x4e271d08 // and v8.16b, v8.16b, v7.16b
 	WORD $0x6e281dce // eor v14.16b, v14.16b, v8.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -4903,14 +4896,13 @@ branch9:
 	VMOV V9.B16, V11.B16
 	B resume10
 
-// func logNdtrNEON(dst, x []float64, lo, hi int)
-TEXT ·logNdtrNEON(SB), $224-64
+// func logNdtrKernel(dst, x *byte, lo, hi, path int)
+TEXT ·logNdtrKernel(SB), $224-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4921,8 +4913,8 @@ TEXT ·logNdtrNEON(SB), $224-64
 xReady:
 	MOVD R0, 192(R6)
 	MOVD R1, 200(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -5362,7 +5354,7 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F0, 16(R0)
@@ -5554,7 +5546,7 @@ loaded0:
 	CBNZ R9, branch9
 
 resume10:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -5904,14 +5896,13 @@ branch9:
 	FMOVQ 272(R7), F11
 	B resume10
 
-// func ndtriExpNEON(dst, x []float64, lo, hi int)
-TEXT ·ndtriExpNEON(SB), $320-64
+// func ndtriExpKernel(dst, x *byte, lo, hi, path int)
+TEXT ·ndtriExpKernel(SB), $320-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5922,8 +5913,8 @@ TEXT ·ndtriExpNEON(SB), $320-64
 xReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -6274,7 +6265,7 @@ resume5:
 	WORD $0x6e681c05 // bsl v5.16b, v0.16b, v8.16b
 	WORD $0x6e761c26 // bsl v6.16b, v1.16b, v22.16b
 	WORD $0x6e721c49 // bsl v9.16b, v2.16b, v18.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
@@ -6431,7 +6422,7 @@ loaded0:
 resume12:
 	WORD $0x6ee0fb73 // fneg v19.2d, v27.2d
 	WORD $0x6e7b1e74 // bsl v20.16b, v19.16b, v27.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -7749,14 +7740,13 @@ resume14:
 	VMOV V23.B16, V27.B16
 	B resume12
 
-// func normalCDFNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·normalCDFNEON(SB), $320-112
+// func normalCDFKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+TEXT ·normalCDFKernel(SB), $320-56
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7767,11 +7757,10 @@ TEXT ·normalCDFNEON(SB), $320-112
 xReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD mu_base+48(FP), R0
-	MOVD mu_len+56(FP), R2
+	MOVD mu+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE muReady
+	TBZ $0, R0, muReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7782,11 +7771,10 @@ xReady:
 muReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD sigma_base+72(FP), R0
-	MOVD sigma_len+80(FP), R2
+	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE sigmaReady
+	TBZ $0, R0, sigmaReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7797,8 +7785,8 @@ muReady:
 sigmaReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -8108,7 +8096,7 @@ resume5:
 	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
 	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
 	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
@@ -8271,7 +8259,7 @@ resume10:
 	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
 	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
 	WORD $0x4e76ceb3 // fmla v19.2d, v21.2d, v22.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -8430,14 +8418,13 @@ branch9:
 	VMOV V25.B16, V26.B16
 	B resume10
 
-// func normalSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·normalSurvivalNEON(SB), $320-112
+// func normalSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+TEXT ·normalSurvivalKernel(SB), $320-56
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8448,11 +8435,10 @@ TEXT ·normalSurvivalNEON(SB), $320-112
 xReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD mu_base+48(FP), R0
-	MOVD mu_len+56(FP), R2
+	MOVD mu+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE muReady
+	TBZ $0, R0, muReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8463,11 +8449,10 @@ xReady:
 muReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD sigma_base+72(FP), R0
-	MOVD sigma_len+80(FP), R2
+	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE sigmaReady
+	TBZ $0, R0, sigmaReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8478,8 +8463,8 @@ muReady:
 sigmaReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -8795,7 +8780,7 @@ resume5:
 	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
 	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
 	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
@@ -8960,7 +8945,7 @@ resume10:
 	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
 	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
 	WORD $0x4e76ceb3 // fmla v19.2d, v21.2d, v22.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -9119,14 +9104,13 @@ branch9:
 	VMOV V25.B16, V26.B16
 	B resume10
 
-// func normalLogCDFNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·normalLogCDFNEON(SB), $432-112
+// func normalLogCDFKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+TEXT ·normalLogCDFKernel(SB), $432-56
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
@@ -9137,11 +9121,10 @@ TEXT ·normalLogCDFNEON(SB), $432-112
 xReady:
 	MOVD R0, 272(R6)
 	MOVD R1, 280(R6)
-	MOVD mu_base+48(FP), R0
-	MOVD mu_len+56(FP), R2
+	MOVD mu+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE muReady
+	TBZ $0, R0, muReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
@@ -9152,11 +9135,10 @@ xReady:
 muReady:
 	MOVD R0, 336(R6)
 	MOVD R1, 344(R6)
-	MOVD sigma_base+72(FP), R0
-	MOVD sigma_len+80(FP), R2
+	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE sigmaReady
+	TBZ $0, R0, sigmaReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
@@ -9167,8 +9149,8 @@ muReady:
 sigmaReady:
 	MOVD R0, 400(R6)
 	MOVD R1, 408(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -9700,7 +9682,7 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F4, 16(R0)
@@ -9939,7 +9921,7 @@ resume12:
 	CBNZ R9, branch13
 
 resume14:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -10457,14 +10439,13 @@ branch13:
 	FMOVQ 224(R7), F12
 	B resume14
 
-// func normalLogSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·normalLogSurvivalNEON(SB), $432-112
+// func normalLogSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+TEXT ·normalLogSurvivalKernel(SB), $432-56
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10475,11 +10456,10 @@ TEXT ·normalLogSurvivalNEON(SB), $432-112
 xReady:
 	MOVD R0, 272(R6)
 	MOVD R1, 280(R6)
-	MOVD mu_base+48(FP), R0
-	MOVD mu_len+56(FP), R2
+	MOVD mu+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE muReady
+	TBZ $0, R0, muReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10490,11 +10470,10 @@ xReady:
 muReady:
 	MOVD R0, 336(R6)
 	MOVD R1, 344(R6)
-	MOVD sigma_base+72(FP), R0
-	MOVD sigma_len+80(FP), R2
+	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE sigmaReady
+	TBZ $0, R0, sigmaReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10505,8 +10484,8 @@ muReady:
 sigmaReady:
 	MOVD R0, 400(R6)
 	MOVD R1, 408(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -11044,7 +11023,7 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F4, 16(R0)
@@ -11285,7 +11264,7 @@ resume12:
 	CBNZ R9, branch13
 
 resume14:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -11803,14 +11782,13 @@ branch13:
 	FMOVQ 224(R7), F12
 	B resume14
 
-// func normalProbNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·normalProbNEON(SB), $320-112
+// func normalProbKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+TEXT ·normalProbKernel(SB), $320-56
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -11821,11 +11799,10 @@ TEXT ·normalProbNEON(SB), $320-112
 xReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD mu_base+48(FP), R0
-	MOVD mu_len+56(FP), R2
+	MOVD mu+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE muReady
+	TBZ $0, R0, muReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -11836,11 +11813,10 @@ xReady:
 muReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD sigma_base+72(FP), R0
-	MOVD sigma_len+80(FP), R2
+	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE sigmaReady
+	TBZ $0, R0, sigmaReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -11851,8 +11827,8 @@ muReady:
 sigmaReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -12345,7 +12321,7 @@ resume5:
 	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
 	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
 	WORD $0x6e6cdf5a // fmul v26.2d, v26.2d, v12.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F24, 16(R0)
@@ -12572,7 +12548,7 @@ resume10:
 	VSHL $52, V25.D2, V25.D2
 	WORD $0x6ee08739 // sub v25.2d, v25.2d, v0.2d
 	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -12737,14 +12713,13 @@ branch9:
 	VMOV V25.B16, V26.B16
 	B resume10
 
-// func normalLogProbNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·normalLogProbNEON(SB), $320-112
+// func normalLogProbKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+TEXT ·normalLogProbKernel(SB), $320-56
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -12755,11 +12730,10 @@ TEXT ·normalLogProbNEON(SB), $320-112
 xReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD mu_base+48(FP), R0
-	MOVD mu_len+56(FP), R2
+	MOVD mu+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE muReady
+	TBZ $0, R0, muReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -12770,11 +12744,10 @@ xReady:
 muReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD sigma_base+72(FP), R0
-	MOVD sigma_len+80(FP), R2
+	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE sigmaReady
+	TBZ $0, R0, sigmaReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -12785,8 +12758,8 @@ muReady:
 sigmaReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -13149,7 +13122,7 @@ resume5:
 	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
 	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -13327,7 +13300,7 @@ resume10:
 	WORD $0x6ef3e6b3 // fcmgt v19.2d, v21.2d, v19.2d
 	WORD $0x4e331ed6 // and v22.16b, v22.16b, v19.16b
 	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -13487,14 +13460,13 @@ branch9:
 	VMOV V25.B16, V26.B16
 	B resume10
 
-// func normalQuantileNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·normalQuantileNEON(SB), $448-112
+// func normalQuantileKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+TEXT ·normalQuantileKernel(SB), $448-56
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13505,11 +13477,10 @@ TEXT ·normalQuantileNEON(SB), $448-112
 xReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD mu_base+48(FP), R0
-	MOVD mu_len+56(FP), R2
+	MOVD mu+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE muReady
+	TBZ $0, R0, muReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13520,11 +13491,10 @@ xReady:
 muReady:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD sigma_base+72(FP), R0
-	MOVD sigma_len+80(FP), R2
+	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE sigmaReady
+	TBZ $0, R0, sigmaReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13535,8 +13505,8 @@ muReady:
 sigmaReady:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -13770,7 +13740,7 @@ resume5:
 	WORD $0x6e651d6f // bsl v15.16b, v11.16b, v5.16b
 	WORD $0x6e651d90 // bsl v16.16b, v12.16b, v5.16b
 	WORD $0x6e651db1 // bsl v17.16b, v13.16b, v5.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
@@ -13897,7 +13867,7 @@ loaded2:
 	WORD $0x4e6bcdcc // fmla v12.2d, v14.2d, v11.2d
 	WORD $0x4e71cdcc // fmla v12.2d, v14.2d, v17.2d
 	WORD $0x6e6a1d8d // bsl v13.16b, v12.16b, v10.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -14420,14 +14390,13 @@ branch9:
 	VMOV V12.B16, V14.B16
 	B resume10
 
-// func normalInvSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·normalInvSurvivalNEON(SB), $448-112
+// func normalInvSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+TEXT ·normalInvSurvivalKernel(SB), $448-56
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14438,11 +14407,10 @@ TEXT ·normalInvSurvivalNEON(SB), $448-112
 xReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD mu_base+48(FP), R0
-	MOVD mu_len+56(FP), R2
+	MOVD mu+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE muReady
+	TBZ $0, R0, muReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14453,11 +14421,10 @@ xReady:
 muReady:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD sigma_base+72(FP), R0
-	MOVD sigma_len+80(FP), R2
+	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE sigmaReady
+	TBZ $0, R0, sigmaReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14468,8 +14435,8 @@ muReady:
 sigmaReady:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -14709,7 +14676,7 @@ resume5:
 	WORD $0x6e651d6f // bsl v15.16b, v11.16b, v5.16b
 	WORD $0x6e651d90 // bsl v16.16b, v12.16b, v5.16b
 	WORD $0x6e651db1 // bsl v17.16b, v13.16b, v5.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
@@ -14838,7 +14805,7 @@ loaded2:
 	WORD $0x4e6bcdcc // fmla v12.2d, v14.2d, v11.2d
 	WORD $0x4e71cdcc // fmla v12.2d, v14.2d, v17.2d
 	WORD $0x6e6a1d8d // bsl v13.16b, v12.16b, v10.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -15361,14 +15328,13 @@ branch9:
 	VMOV V12.B16, V14.B16
 	B resume10
 
-// func cdfnNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·cdfnNEON(SB), $320-112
+// func cdfnKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+TEXT ·cdfnKernel(SB), $320-56
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -15379,11 +15345,10 @@ TEXT ·cdfnNEON(SB), $320-112
 xReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD mu_base+48(FP), R0
-	MOVD mu_len+56(FP), R2
+	MOVD mu+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE muReady
+	TBZ $0, R0, muReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -15394,11 +15359,10 @@ xReady:
 muReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD sigma_base+72(FP), R0
-	MOVD sigma_len+80(FP), R2
+	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE sigmaReady
+	TBZ $0, R0, sigmaReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -15409,8 +15373,8 @@ muReady:
 sigmaReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -15724,7 +15688,7 @@ resume5:
 	WORD $0x4ee4f424 // fmin v4.2d, v1.2d, v4.2d
 	WORD $0x4ee5f425 // fmin v5.2d, v1.2d, v5.2d
 	WORD $0x4ee9f429 // fmin v9.2d, v1.2d, v9.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
@@ -15889,7 +15853,7 @@ resume10:
 	WORD $0x4e76ceb3 // fmla v19.2d, v21.2d, v22.2d
 	FMOVQ 1888(R7), F21
 	WORD $0x4ef3f6b3 // fmin v19.2d, v21.2d, v19.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -16048,14 +16012,13 @@ branch9:
 	VMOV V25.B16, V26.B16
 	B resume10
 
-// func cdfncNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·cdfncNEON(SB), $320-112
+// func cdfncKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+TEXT ·cdfncKernel(SB), $320-56
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -16066,11 +16029,10 @@ TEXT ·cdfncNEON(SB), $320-112
 xReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD mu_base+48(FP), R0
-	MOVD mu_len+56(FP), R2
+	MOVD mu+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE muReady
+	TBZ $0, R0, muReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -16081,11 +16043,10 @@ xReady:
 muReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD sigma_base+72(FP), R0
-	MOVD sigma_len+80(FP), R2
+	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE sigmaReady
+	TBZ $0, R0, sigmaReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -16096,8 +16057,8 @@ muReady:
 sigmaReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -16417,7 +16378,7 @@ resume5:
 	WORD $0x4ee4f424 // fmin v4.2d, v1.2d, v4.2d
 	WORD $0x4ee5f425 // fmin v5.2d, v1.2d, v5.2d
 	WORD $0x4ee9f429 // fmin v9.2d, v1.2d, v9.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
@@ -16584,7 +16545,7 @@ resume10:
 	WORD $0x4e76ceb3 // fmla v19.2d, v21.2d, v22.2d
 	FMOVQ 1888(R7), F21
 	WORD $0x4ef3f6b3 // fmin v19.2d, v21.2d, v19.2d
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -16743,14 +16704,13 @@ branch9:
 	VMOV V25.B16, V26.B16
 	B resume10
 
-// func erf32NEON(dst, x []float32, lo, hi int)
-TEXT ·erf32NEON(SB), $128-64
+// func erf32Kernel(dst, x *byte, lo, hi, path int)
+TEXT ·erf32Kernel(SB), $128-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.S4]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -16762,8 +16722,8 @@ TEXT ·erf32NEON(SB), $128-64
 xReady:
 	MOVD R0, 64(R6)
 	MOVD R1, 72(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $2, R8
 	MOVD $pool<>(SB), R7
@@ -16997,7 +16957,7 @@ loop2:
 	WORD $0x6e221ca5 // eor v5.16b, v5.16b, v2.16b
 	WORD $0x6e231c00 // eor v0.16b, v0.16b, v3.16b
 	WORD $0x6e241cc6 // eor v6.16b, v6.16b, v4.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F5, 16(R0)
@@ -17108,7 +17068,7 @@ loaded0:
 	FMOVQ 2336(R7), F24
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x6e361f9c // eor v28.16b, v28.16b, v22.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V28.S[0], (R0)
 	CMP $2, R5
@@ -17133,14 +17093,13 @@ stored0:
 skip4:
 	RET
 
-// func erfc32NEON(dst, x []float32, lo, hi int)
-TEXT ·erfc32NEON(SB), $128-64
+// func erfc32Kernel(dst, x *byte, lo, hi, path int)
+TEXT ·erfc32Kernel(SB), $128-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.S4]
 	ADD $32, R6, R0
 	FMOVQ F0, 0(R0)
@@ -17152,8 +17111,8 @@ TEXT ·erfc32NEON(SB), $128-64
 xReady:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $2, R8
 	MOVD $pool<>(SB), R7
@@ -17476,7 +17435,7 @@ loop2:
 	WORD $0x4e2ecd61 // fmla v1.4s, v11.4s, v14.4s
 	WORD $0x4e2fcd86 // fmla v6.4s, v12.4s, v15.4s
 	WORD $0x4e30cda7 // fmla v7.4s, v13.4s, v16.4s
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
@@ -17614,7 +17573,7 @@ loaded0:
 	WORD $0x6e391ebb // eor v27.16b, v21.16b, v25.16b
 	VUSHR $1, V21.S4, V21.S4
 	WORD $0x4e3bcef5 // fmla v21.4s, v23.4s, v27.4s
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V21.S[0], (R0)
 	CMP $2, R5
@@ -17640,14 +17599,13 @@ stored0:
 skip4:
 	RET
 
-// func ndtr32NEON(dst, x []float32, lo, hi int)
-TEXT ·ndtr32NEON(SB), $160-64
+// func ndtr32Kernel(dst, x *byte, lo, hi, path int)
+TEXT ·ndtr32Kernel(SB), $160-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.S4]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -17659,8 +17617,8 @@ TEXT ·ndtr32NEON(SB), $160-64
 xReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $2, R8
 	MOVD $pool<>(SB), R7
@@ -17997,7 +17955,7 @@ loop2:
 	WORD $0x4e2ecd62 // fmla v2.4s, v11.4s, v14.4s
 	WORD $0x4e2fcd83 // fmla v3.4s, v12.4s, v15.4s
 	WORD $0x4e30cda6 // fmla v6.4s, v13.4s, v16.4s
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F2, 16(R0)
@@ -18138,7 +18096,7 @@ loaded0:
 	WORD $0x6e201eb5 // eor v21.16b, v21.16b, v0.16b
 	WORD $0x4e20d6b5 // fadd v21.4s, v21.4s, v0.4s
 	WORD $0x4e3ccef5 // fmla v21.4s, v23.4s, v28.4s
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V21.S[0], (R0)
 	CMP $2, R5
@@ -18164,14 +18122,13 @@ stored0:
 skip4:
 	RET
 
-// func erfinv32NEON(dst, x []float32, lo, hi int)
-TEXT ·erfinv32NEON(SB), $144-64
+// func erfinv32Kernel(dst, x *byte, lo, hi, path int)
+TEXT ·erfinv32Kernel(SB), $144-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.S4]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -18183,8 +18140,8 @@ TEXT ·erfinv32NEON(SB), $144-64
 xReady:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $2, R8
 	MOVD $pool<>(SB), R7
@@ -18575,7 +18532,7 @@ loop2:
 	WORD $0x6e291ca5 // eor v5.16b, v5.16b, v9.16b
 	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
 	WORD $0x6e2b1ce7 // eor v7.16b, v7.16b, v11.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
@@ -18735,7 +18692,7 @@ loaded0:
 	FMOVQ 2336(R7), F23
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x6e351ed6 // eor v22.16b, v22.16b, v21.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V22.S[0], (R0)
 	CMP $2, R5
@@ -18762,14 +18719,13 @@ stored0:
 skip4:
 	RET
 
-// func ndtri32NEON(dst, x []float32, lo, hi int)
-TEXT ·ndtri32NEON(SB), $208-64
+// func ndtri32Kernel(dst, x *byte, lo, hi, path int)
+TEXT ·ndtri32Kernel(SB), $208-40
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD x+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.S4]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -18781,8 +18737,8 @@ TEXT ·ndtri32NEON(SB), $208-64
 xReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $2, R8
 	MOVD $pool<>(SB), R7
@@ -19216,7 +19172,7 @@ loop2:
 	WORD $0x6e271c84 // eor v4.16b, v4.16b, v7.16b
 	WORD $0x6e291d08 // eor v8.16b, v8.16b, v9.16b
 	WORD $0x6e2a1d8c // eor v12.16b, v12.16b, v10.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F4, 16(R0)
@@ -19387,7 +19343,7 @@ loaded0:
 	FMOVQ 2336(R7), F22
 	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
 	WORD $0x6e341c63 // eor v3.16b, v3.16b, v20.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V3.S[0], (R0)
 	CMP $2, R5

@@ -4,15 +4,15 @@
 
 #include "textflag.h"
 
-// func lookUpQuantileAVX2(dst []float64, missed []float64, p []float64, low []float64, inverse []float64, lo int, hi int, pieces [][8]float64, piecesLast int) (report uint64)
+// func lookUpQuantileAVX2(dst *byte, missed *byte, p *byte, low *byte, inverse *byte, lo int, hi int, path int, pieces *[8]float64, piecesLast int) (report uint64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·lookUpQuantileAVX2(SB), $928-176
+TEXT ·lookUpQuantileAVX2(SB), $928-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         p_base+48(FP), AX
+	MOVQ         p+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+56(FP), $0x01
-	JNE          pReady
+	BTRQ         $0x00, AX
+	JCC          pReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -24,10 +24,10 @@ TEXT ·lookUpQuantileAVX2(SB), $928-176
 pReady:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         low_base+72(FP), AX
+	MOVQ         low+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+80(FP), $0x01
-	JNE          lowReady
+	BTRQ         $0x00, AX
+	JCC          lowReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -39,10 +39,10 @@ pReady:
 lowReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         inverse_base+96(FP), AX
+	MOVQ         inverse+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         inverse_len+104(FP), $0x01
-	JNE          inverseReady
+	BTRQ         $0x00, AX
+	JCC          inverseReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -54,12 +54,12 @@ lowReady:
 inverseReady:
 	MOVQ   AX, 864(DX)
 	MOVQ   R8, 872(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
-	MOVQ   $0x00000000, report+168(FP)
+	MOVQ   $0x00000000, report+80(FP)
 	CMPQ   CX, $0x00000010
 	JLT    skip1
 
@@ -146,19 +146,19 @@ loop2:
 	VORPD        Y1, Y6, Y6
 	VORPD        Y2, Y7, Y7
 	VORPD        Y9, Y8, Y8
-	VPBROADCASTQ piecesLast+160(FP), Y0
+	VPBROADCASTQ piecesLast+72(FP), Y0
 	VPMINUD      Y0, Y5, Y5
 	VPSLLQ       $0x06, Y5, Y5
 	VMOVUPS      Y5, 160(DX)
-	VPBROADCASTQ piecesLast+160(FP), Y0
+	VPBROADCASTQ piecesLast+72(FP), Y0
 	VPMINUD      Y0, Y6, Y6
 	VPSLLQ       $0x06, Y6, Y6
 	VMOVUPS      Y6, 192(DX)
-	VPBROADCASTQ piecesLast+160(FP), Y0
+	VPBROADCASTQ piecesLast+72(FP), Y0
 	VPMINUD      Y0, Y7, Y7
 	VPSLLQ       $0x06, Y7, Y7
 	VMOVUPS      Y7, 224(DX)
-	VPBROADCASTQ piecesLast+160(FP), Y0
+	VPBROADCASTQ piecesLast+72(FP), Y0
 	VPMINUD      Y0, Y8, Y8
 	VPSLLQ       $0x06, Y8, Y8
 	VMOVUPS      Y8, 256(DX)
@@ -174,7 +174,7 @@ loop2:
 	VMULPD       Y15, Y11, Y11
 	VMULPD       Y13, Y0, Y0
 	VMULPD       Y12, Y1, Y1
-	MOVQ         pieces_base+136(FP), BX
+	MOVQ         pieces+64(FP), BX
 	MOVL         160(DX), R8
 	VMOVUPD      48(BX)(R8*1), X2
 	MOVL         168(DX), R9
@@ -366,13 +366,13 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (AX)
 	VMOVUPS Y6, 32(AX)
 	VMOVUPS Y12, 64(AX)
 	VMOVUPS Y3, 96(AX)
-	MOVQ    missed_base+24(FP), AX
+	MOVQ    missed+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (AX)
 	VMOVUPS Y9, 32(AX)
@@ -389,7 +389,7 @@ resume5:
 	VTESTPD Y8, Y8
 	MOVL    $0x00000000, AX
 	SETNE   AL
-	ORQ     AX, report+168(FP)
+	ORQ     AX, report+80(FP)
 	ADDQ    $0x00000080, DI
 	SUBQ    $0x00000010, CX
 	CMPQ    CX, $0x00000010
@@ -485,14 +485,14 @@ loop7:
 	VSUBPD       Y6, Y1, Y10
 	VPSRLQ       $0x3f, Y10, Y10
 	VORPD        Y10, Y7, Y7
-	VPBROADCASTQ piecesLast+160(FP), Y10
+	VPBROADCASTQ piecesLast+72(FP), Y10
 	VPMINUD      Y10, Y7, Y7
 	VPSLLQ       $0x06, Y7, Y7
 	VMOVUPS      Y7, (DX)
 	VORPD        Y0, Y8, Y8
 	VSUBPD       Y0, Y8, Y8
 	VMULPD       Y9, Y8, Y8
-	MOVQ         pieces_base+136(FP), BX
+	MOVQ         pieces+64(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      48(BX)(R8*1), X7
 	MOVL         8(DX), R9
@@ -539,7 +539,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -558,7 +558,7 @@ resume10:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    missed_base+24(FP), AX
+	MOVQ    missed+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -581,7 +581,7 @@ stored1:
 	VTESTPD Y6, Y6
 	MOVL    $0x00000000, AX
 	SETNE   AL
-	ORQ     AX, report+168(FP)
+	ORQ     AX, report+80(FP)
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
 	CMPQ    CX, $0x00000001
@@ -614,15 +614,15 @@ branch9:
 	VMOVUPS   Y8, Y9
 	JMP       resume10
 
-// func lookUpTailAVX2(dst []float64, missed []float64, x []float64, from []float64, to []float64, fold []float64, least []float64, lo int, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
+// func lookUpTailAVX2(dst *byte, missed *byte, x *byte, from *byte, to *byte, fold *byte, least *byte, lo int, hi int, path int, spans *[2]float64, spansLast int, pieces *[8]float64, piecesLast int) (report uint64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·lookUpTailAVX2(SB), $1248-256
+TEXT ·lookUpTailAVX2(SB), $1248-120
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         x+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -634,10 +634,10 @@ TEXT ·lookUpTailAVX2(SB), $1248-256
 xReady:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         from_base+72(FP), AX
+	MOVQ         from+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         from_len+80(FP), $0x01
-	JNE          fromReady
+	BTRQ         $0x00, AX
+	JCC          fromReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -649,10 +649,10 @@ xReady:
 fromReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         to_base+96(FP), AX
+	MOVQ         to+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         to_len+104(FP), $0x01
-	JNE          toReady
+	BTRQ         $0x00, AX
+	JCC          toReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -664,10 +664,10 @@ fromReady:
 toReady:
 	MOVQ         AX, 864(DX)
 	MOVQ         R8, 872(DX)
-	MOVQ         fold_base+120(FP), AX
+	MOVQ         fold+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         fold_len+128(FP), $0x01
-	JNE          foldReady
+	BTRQ         $0x00, AX
+	JCC          foldReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         896(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -679,10 +679,10 @@ toReady:
 foldReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         least_base+144(FP), AX
+	MOVQ         least+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         least_len+152(FP), $0x01
-	JNE          leastReady
+	BTRQ         $0x00, AX
+	JCC          leastReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1056(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -694,12 +694,12 @@ foldReady:
 leastReady:
 	MOVQ   AX, 1184(DX)
 	MOVQ   R8, 1192(DX)
-	MOVQ   lo+168(FP), DI
-	MOVQ   hi+176(FP), CX
+	MOVQ   lo+56(FP), DI
+	MOVQ   hi+64(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
-	MOVQ   $0x00000000, report+248(FP)
+	MOVQ   $0x00000000, report+112(FP)
 	CMPQ   CX, $0x00000010
 	JLT    skip1
 
@@ -771,23 +771,23 @@ loop2:
 	VORPD        Y1, Y6, Y6
 	VORPD        Y2, Y5, Y5
 	VORPD        Y3, Y4, Y4
-	VPBROADCASTQ spansLast+208(FP), Y0
+	VPBROADCASTQ spansLast+88(FP), Y0
 	VPMINUD      Y0, Y7, Y7
 	VPSLLQ       $0x04, Y7, Y7
 	VMOVUPS      Y7, 128(DX)
-	VPBROADCASTQ spansLast+208(FP), Y0
+	VPBROADCASTQ spansLast+88(FP), Y0
 	VPMINUD      Y0, Y6, Y6
 	VPSLLQ       $0x04, Y6, Y6
 	VMOVUPS      Y6, 160(DX)
-	VPBROADCASTQ spansLast+208(FP), Y0
+	VPBROADCASTQ spansLast+88(FP), Y0
 	VPMINUD      Y0, Y5, Y5
 	VPSLLQ       $0x04, Y5, Y5
 	VMOVUPS      Y5, 192(DX)
-	VPBROADCASTQ spansLast+208(FP), Y0
+	VPBROADCASTQ spansLast+88(FP), Y0
 	VPMINUD      Y0, Y4, Y4
 	VPSLLQ       $0x04, Y4, Y4
 	VMOVUPS      Y4, 224(DX)
-	MOVQ         spans_base+184(FP), BX
+	MOVQ         spans+80(FP), BX
 	MOVL         128(DX), R8
 	VMOVUPD      (BX)(R8*1), X0
 	MOVL         136(DX), R9
@@ -874,23 +874,23 @@ loop2:
 	VSUBPD       Y9, Y11, Y11
 	VSUBPD       Y14, Y12, Y12
 	VSUBPD       Y15, Y13, Y13
-	VPBROADCASTQ piecesLast+240(FP), Y2
+	VPBROADCASTQ piecesLast+104(FP), Y2
 	VPMINUD      Y2, Y0, Y0
 	VPSLLQ       $0x06, Y0, Y0
 	VMOVUPS      Y0, 128(DX)
-	VPBROADCASTQ piecesLast+240(FP), Y0
+	VPBROADCASTQ piecesLast+104(FP), Y0
 	VPMINUD      Y0, Y1, Y1
 	VPSLLQ       $0x06, Y1, Y1
 	VMOVUPS      Y1, 160(DX)
-	VPBROADCASTQ piecesLast+240(FP), Y0
+	VPBROADCASTQ piecesLast+104(FP), Y0
 	VPMINUD      Y0, Y3, Y3
 	VPSLLQ       $0x06, Y3, Y3
 	VMOVUPS      Y3, 192(DX)
-	VPBROADCASTQ piecesLast+240(FP), Y0
+	VPBROADCASTQ piecesLast+104(FP), Y0
 	VPMINUD      Y0, Y5, Y5
 	VPSLLQ       $0x06, Y5, Y5
 	VMOVUPS      Y5, 224(DX)
-	MOVQ         pieces_base+216(FP), BX
+	MOVQ         pieces+96(FP), BX
 	MOVL         128(DX), R8
 	VMOVUPD      48(BX)(R8*1), X0
 	MOVL         136(DX), R9
@@ -1081,13 +1081,13 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (AX)
 	VMOVUPS Y3, 32(AX)
 	VMOVUPS Y7, 64(AX)
 	VMOVUPS Y15, 96(AX)
-	MOVQ    missed_base+24(FP), AX
+	MOVQ    missed+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (AX)
 	VMOVUPS Y9, 32(AX)
@@ -1104,7 +1104,7 @@ resume5:
 	VTESTPD Y8, Y8
 	MOVL    $0x00000000, AX
 	SETNE   AL
-	ORQ     AX, report+248(FP)
+	ORQ     AX, report+112(FP)
 	ADDQ    $0x00000080, DI
 	SUBQ    $0x00000010, CX
 	CMPQ    CX, $0x00000010
@@ -1195,11 +1195,11 @@ loop7:
 	VPADDQ       Y8, Y8, Y8
 	VPSRLQ       $0x3f, Y4, Y4
 	VORPD        Y4, Y8, Y8
-	VPBROADCASTQ spansLast+208(FP), Y4
+	VPBROADCASTQ spansLast+88(FP), Y4
 	VPMINUD      Y4, Y8, Y8
 	VPSLLQ       $0x04, Y8, Y8
 	VMOVUPS      Y8, (DX)
-	MOVQ         spans_base+184(FP), BX
+	MOVQ         spans+80(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X4
 	MOVL         8(DX), R9
@@ -1262,11 +1262,11 @@ loop7:
 	VSUBPD       Y8, Y4, Y4
 	VANDPD       Y7, Y4, Y4
 	VSUBPD       Y8, Y6, Y6
-	VPBROADCASTQ piecesLast+240(FP), Y7
+	VPBROADCASTQ piecesLast+104(FP), Y7
 	VPMINUD      Y7, Y4, Y4
 	VPSLLQ       $0x06, Y4, Y4
 	VMOVUPS      Y4, (DX)
-	MOVQ         pieces_base+216(FP), BX
+	MOVQ         pieces+96(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      48(BX)(R8*1), X4
 	MOVL         8(DX), R9
@@ -1313,7 +1313,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -1332,7 +1332,7 @@ resume10:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    missed_base+24(FP), AX
+	MOVQ    missed+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -1355,7 +1355,7 @@ stored1:
 	VTESTPD Y4, Y4
 	MOVL    $0x00000000, AX
 	SETNE   AL
-	ORQ     AX, report+248(FP)
+	ORQ     AX, report+112(FP)
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
 	CMPQ    CX, $0x00000001
@@ -1388,15 +1388,15 @@ branch9:
 	VMOVUPS   Y6, Y7
 	JMP       resume10
 
-// func lookUpStepAVX2(dst []float64, missed []float64, p []float64, from []float64, to []float64, fold []float64, least []float64, side []float64, lo int, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
+// func lookUpStepAVX2(dst *byte, missed *byte, p *byte, from *byte, to *byte, fold *byte, least *byte, side *byte, lo int, hi int, path int, spans *[2]float64, spansLast int, steps *[2]float64, stepsLast int) (report uint64)
 // Requires: AVX, AVX2, CMOV
-TEXT ·lookUpStepAVX2(SB), $1248-280
+TEXT ·lookUpStepAVX2(SB), $1248-128
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         p_base+48(FP), AX
+	MOVQ         p+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+56(FP), $0x01
-	JNE          pReady
+	BTRQ         $0x00, AX
+	JCC          pReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         256(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1408,10 +1408,10 @@ TEXT ·lookUpStepAVX2(SB), $1248-280
 pReady:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         from_base+72(FP), AX
+	MOVQ         from+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         from_len+80(FP), $0x01
-	JNE          fromReady
+	BTRQ         $0x00, AX
+	JCC          fromReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1423,10 +1423,10 @@ pReady:
 fromReady:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         to_base+96(FP), AX
+	MOVQ         to+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         to_len+104(FP), $0x01
-	JNE          toReady
+	BTRQ         $0x00, AX
+	JCC          toReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1438,10 +1438,10 @@ fromReady:
 toReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         fold_base+120(FP), AX
+	MOVQ         fold+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         fold_len+128(FP), $0x01
-	JNE          foldReady
+	BTRQ         $0x00, AX
+	JCC          foldReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1453,10 +1453,10 @@ toReady:
 foldReady:
 	MOVQ         AX, 864(DX)
 	MOVQ         R8, 872(DX)
-	MOVQ         least_base+144(FP), AX
+	MOVQ         least+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         least_len+152(FP), $0x01
-	JNE          leastReady
+	BTRQ         $0x00, AX
+	JCC          leastReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         896(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1468,10 +1468,10 @@ foldReady:
 leastReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         side_base+168(FP), AX
+	MOVQ         side+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         side_len+176(FP), $0x01
-	JNE          sideReady
+	BTRQ         $0x00, AX
+	JCC          sideReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1056(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1483,12 +1483,12 @@ leastReady:
 sideReady:
 	MOVQ   AX, 1184(DX)
 	MOVQ   R8, 1192(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+	MOVQ   lo+64(FP), DI
+	MOVQ   hi+72(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
-	MOVQ   $0x00000000, report+272(FP)
+	MOVQ   $0x00000000, report+120(FP)
 	CMPQ   CX, $0x00000010
 	JLT    skip1
 
@@ -1560,23 +1560,23 @@ loop2:
 	VORPD        Y1, Y6, Y6
 	VORPD        Y2, Y5, Y5
 	VORPD        Y3, Y4, Y4
-	VPBROADCASTQ spansLast+232(FP), Y0
+	VPBROADCASTQ spansLast+96(FP), Y0
 	VPMINUD      Y0, Y7, Y7
 	VPSLLQ       $0x04, Y7, Y7
 	VMOVUPS      Y7, 128(DX)
-	VPBROADCASTQ spansLast+232(FP), Y0
+	VPBROADCASTQ spansLast+96(FP), Y0
 	VPMINUD      Y0, Y6, Y6
 	VPSLLQ       $0x04, Y6, Y6
 	VMOVUPS      Y6, 160(DX)
-	VPBROADCASTQ spansLast+232(FP), Y0
+	VPBROADCASTQ spansLast+96(FP), Y0
 	VPMINUD      Y0, Y5, Y5
 	VPSLLQ       $0x04, Y5, Y5
 	VMOVUPS      Y5, 192(DX)
-	VPBROADCASTQ spansLast+232(FP), Y0
+	VPBROADCASTQ spansLast+96(FP), Y0
 	VPMINUD      Y0, Y4, Y4
 	VPSLLQ       $0x04, Y4, Y4
 	VMOVUPS      Y4, 224(DX)
-	MOVQ         spans_base+208(FP), BX
+	MOVQ         spans+88(FP), BX
 	MOVL         128(DX), R8
 	VMOVUPD      (BX)(R8*1), X0
 	MOVL         136(DX), R9
@@ -1659,23 +1659,23 @@ loop2:
 	VANDPD       Y4, Y1, Y1
 	VANDPD       Y6, Y3, Y3
 	VANDPD       Y7, Y5, Y5
-	VPBROADCASTQ stepsLast+264(FP), Y2
+	VPBROADCASTQ stepsLast+112(FP), Y2
 	VPMINUD      Y2, Y0, Y0
 	VPSLLQ       $0x04, Y0, Y0
 	VMOVUPS      Y0, 128(DX)
-	VPBROADCASTQ stepsLast+264(FP), Y0
+	VPBROADCASTQ stepsLast+112(FP), Y0
 	VPMINUD      Y0, Y1, Y1
 	VPSLLQ       $0x04, Y1, Y1
 	VMOVUPS      Y1, 160(DX)
-	VPBROADCASTQ stepsLast+264(FP), Y0
+	VPBROADCASTQ stepsLast+112(FP), Y0
 	VPMINUD      Y0, Y3, Y3
 	VPSLLQ       $0x04, Y3, Y3
 	VMOVUPS      Y3, 192(DX)
-	VPBROADCASTQ stepsLast+264(FP), Y0
+	VPBROADCASTQ stepsLast+112(FP), Y0
 	VPMINUD      Y0, Y5, Y5
 	VPSLLQ       $0x04, Y5, Y5
 	VMOVUPS      Y5, 224(DX)
-	MOVQ         steps_base+240(FP), BX
+	MOVQ         steps+104(FP), BX
 	MOVL         128(DX), R8
 	VMOVUPD      (BX)(R8*1), X0
 	MOVL         136(DX), R9
@@ -1760,13 +1760,13 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (AX)
 	VMOVUPS Y4, 32(AX)
 	VMOVUPS Y6, 64(AX)
 	VMOVUPS Y8, 96(AX)
-	MOVQ    missed_base+24(FP), AX
+	MOVQ    missed+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (AX)
 	VMOVUPS Y11, 32(AX)
@@ -1783,7 +1783,7 @@ resume5:
 	VTESTPD Y10, Y10
 	MOVL    $0x00000000, AX
 	SETNE   AL
-	ORQ     AX, report+272(FP)
+	ORQ     AX, report+120(FP)
 	ADDQ    $0x00000080, DI
 	SUBQ    $0x00000010, CX
 	CMPQ    CX, $0x00000010
@@ -1874,11 +1874,11 @@ loop7:
 	VPADDQ       Y8, Y8, Y8
 	VPSRLQ       $0x3f, Y4, Y4
 	VORPD        Y4, Y8, Y8
-	VPBROADCASTQ spansLast+232(FP), Y4
+	VPBROADCASTQ spansLast+96(FP), Y4
 	VPMINUD      Y4, Y8, Y8
 	VPSLLQ       $0x04, Y8, Y8
 	VMOVUPS      Y8, (DX)
-	MOVQ         spans_base+208(FP), BX
+	MOVQ         spans+88(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X4
 	MOVL         8(DX), R9
@@ -1940,11 +1940,11 @@ loop7:
 	VROUNDPD     $0x09, Y6, Y6
 	VSUBPD       Y6, Y4, Y4
 	VANDPD       Y7, Y4, Y4
-	VPBROADCASTQ stepsLast+264(FP), Y6
+	VPBROADCASTQ stepsLast+112(FP), Y6
 	VPMINUD      Y6, Y4, Y4
 	VPSLLQ       $0x04, Y4, Y4
 	VMOVUPS      Y4, (DX)
-	MOVQ         steps_base+240(FP), BX
+	MOVQ         steps+104(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X4
 	MOVL         8(DX), R9
@@ -1988,7 +1988,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -2007,7 +2007,7 @@ resume10:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    missed_base+24(FP), AX
+	MOVQ    missed+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -2030,7 +2030,7 @@ stored1:
 	VTESTPD Y4, Y4
 	MOVL    $0x00000000, AX
 	SETNE   AL
-	ORQ     AX, report+272(FP)
+	ORQ     AX, report+120(FP)
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
 	CMPQ    CX, $0x00000001
@@ -2062,15 +2062,15 @@ branch9:
 	VMOVUPS   Y5, Y7
 	JMP       resume10
 
-// func lookUpCountAVX2(dst []float64, missed []float64, k []float64, first []float64, last []float64, lo int, hi int, counts [][2]float64, countsLast int) (report uint64)
+// func lookUpCountAVX2(dst *byte, missed *byte, k *byte, first *byte, last *byte, lo int, hi int, path int, counts *[2]float64, countsLast int) (report uint64)
 // Requires: AVX, AVX2, CMOV
-TEXT ·lookUpCountAVX2(SB), $768-176
+TEXT ·lookUpCountAVX2(SB), $768-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         k_base+48(FP), AX
+	MOVQ         k+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         k_len+56(FP), $0x01
-	JNE          kReady
+	BTRQ         $0x00, AX
+	JCC          kReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         256(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2082,10 +2082,10 @@ TEXT ·lookUpCountAVX2(SB), $768-176
 kReady:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         first_base+72(FP), AX
+	MOVQ         first+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         first_len+80(FP), $0x01
-	JNE          firstReady
+	BTRQ         $0x00, AX
+	JCC          firstReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2097,10 +2097,10 @@ kReady:
 firstReady:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         last_base+96(FP), AX
+	MOVQ         last+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         last_len+104(FP), $0x01
-	JNE          lastReady
+	BTRQ         $0x00, AX
+	JCC          lastReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2112,12 +2112,12 @@ firstReady:
 lastReady:
 	MOVQ   AX, 704(DX)
 	MOVQ   R8, 712(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
-	MOVQ   $0x00000000, report+168(FP)
+	MOVQ   $0x00000000, report+80(FP)
 	CMPQ   CX, $0x00000010
 	JLT    skip1
 
@@ -2176,23 +2176,23 @@ loop2:
 	VANDPD       Y13, Y5, Y5
 	VANDPD       Y14, Y6, Y6
 	VANDPD       Y15, Y7, Y7
-	VPBROADCASTQ countsLast+160(FP), Y1
+	VPBROADCASTQ countsLast+72(FP), Y1
 	VPMINUD      Y1, Y4, Y4
 	VPSLLQ       $0x04, Y4, Y4
 	VMOVUPS      Y4, 128(DX)
-	VPBROADCASTQ countsLast+160(FP), Y1
+	VPBROADCASTQ countsLast+72(FP), Y1
 	VPMINUD      Y1, Y5, Y5
 	VPSLLQ       $0x04, Y5, Y5
 	VMOVUPS      Y5, 160(DX)
-	VPBROADCASTQ countsLast+160(FP), Y1
+	VPBROADCASTQ countsLast+72(FP), Y1
 	VPMINUD      Y1, Y6, Y6
 	VPSLLQ       $0x04, Y6, Y6
 	VMOVUPS      Y6, 192(DX)
-	VPBROADCASTQ countsLast+160(FP), Y1
+	VPBROADCASTQ countsLast+72(FP), Y1
 	VPMINUD      Y1, Y7, Y7
 	VPSLLQ       $0x04, Y7, Y7
 	VMOVUPS      Y7, 224(DX)
-	MOVQ         counts_base+136(FP), BX
+	MOVQ         counts+64(FP), BX
 	MOVL         128(DX), R8
 	VMOVUPD      (BX)(R8*1), X1
 	MOVL         136(DX), R9
@@ -2249,13 +2249,13 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (AX)
 	VMOVUPS Y2, 32(AX)
 	VMOVUPS Y3, 64(AX)
 	VMOVUPS Y4, 96(AX)
-	MOVQ    missed_base+24(FP), AX
+	MOVQ    missed+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (AX)
 	VMOVUPS Y11, 32(AX)
@@ -2272,7 +2272,7 @@ resume5:
 	VTESTPD Y10, Y10
 	MOVL    $0x00000000, AX
 	SETNE   AL
-	ORQ     AX, report+168(FP)
+	ORQ     AX, report+80(FP)
 	ADDQ    $0x00000080, DI
 	SUBQ    $0x00000010, CX
 	CMPQ    CX, $0x00000010
@@ -2359,11 +2359,11 @@ loop7:
 	VSUBPD       Y5, Y4, Y4
 	VADDPD       Y1, Y4, Y4
 	VANDPD       Y6, Y4, Y4
-	VPBROADCASTQ countsLast+160(FP), Y5
+	VPBROADCASTQ countsLast+72(FP), Y5
 	VPMINUD      Y5, Y4, Y4
 	VPSLLQ       $0x04, Y4, Y4
 	VMOVUPS      Y4, (DX)
-	MOVQ         counts_base+136(FP), BX
+	MOVQ         counts+64(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X4
 	MOVL         8(DX), R9
@@ -2380,7 +2380,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    dst_base+0(FP), AX
+	MOVQ    dst+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -2399,7 +2399,7 @@ resume10:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    missed_base+24(FP), AX
+	MOVQ    missed+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -2422,7 +2422,7 @@ stored1:
 	VTESTPD Y3, Y3
 	MOVL    $0x00000000, AX
 	SETNE   AL
-	ORQ     AX, report+168(FP)
+	ORQ     AX, report+80(FP)
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
 	CMPQ    CX, $0x00000001

@@ -4,15 +4,15 @@
 
 #include "textflag.h"
 
-// func lookUpQuantileAVX512(dst []float64, missed []float64, p []float64, low []float64, inverse []float64, lo int, hi int, pieces [][8]float64, piecesLast int) (report uint64)
+// func lookUpQuantileAVX512(dst *byte, missed *byte, p *byte, low *byte, inverse *byte, lo int, hi int, path int, pieces *[8]float64, piecesLast int) (report uint64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·lookUpQuantileAVX512(SB), $2112-176
+TEXT ·lookUpQuantileAVX512(SB), $2112-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         p_base+48(FP), AX
+	MOVQ         p+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+56(FP), $0x01
-	JNE          pReady
+	BTRQ         $0x00, AX
+	JCC          pReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26,10 +26,10 @@ TEXT ·lookUpQuantileAVX512(SB), $2112-176
 pReady:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         low_base+72(FP), AX
+	MOVQ         low+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+80(FP), $0x01
-	JNE          lowReady
+	BTRQ         $0x00, AX
+	JCC          lowReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -43,10 +43,10 @@ pReady:
 lowReady:
 	MOVQ         AX, 1536(DX)
 	MOVQ         R8, 1544(DX)
-	MOVQ         inverse_base+96(FP), AX
+	MOVQ         inverse+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         inverse_len+104(FP), $0x01
-	JNE          inverseReady
+	BTRQ         $0x00, AX
+	JCC          inverseReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -60,12 +60,12 @@ lowReady:
 inverseReady:
 	MOVQ   AX, 1984(DX)
 	MOVQ   R8, 1992(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
-	MOVQ   $0x00000000, report+168(FP)
+	MOVQ   $0x00000000, report+80(FP)
 	CMPQ   CX, $0x00000030
 	JLT    skip1
 
@@ -179,27 +179,27 @@ loop2:
 	VORPD        Z31, Z10, Z10
 	VORPD        Z6, Z11, Z11
 	VORPD        Z13, Z12, Z12
-	VPBROADCASTQ piecesLast+160(FP), Z6
+	VPBROADCASTQ piecesLast+72(FP), Z6
 	VPMINUD      Z6, Z7, Z7
 	VPSLLQ       $0x06, Z7, Z7
 	VMOVUPS      Z7, (DX)
-	VPBROADCASTQ piecesLast+160(FP), Z6
+	VPBROADCASTQ piecesLast+72(FP), Z6
 	VPMINUD      Z6, Z8, Z8
 	VPSLLQ       $0x06, Z8, Z8
 	VMOVUPS      Z8, 64(DX)
-	VPBROADCASTQ piecesLast+160(FP), Z6
+	VPBROADCASTQ piecesLast+72(FP), Z6
 	VPMINUD      Z6, Z9, Z9
 	VPSLLQ       $0x06, Z9, Z9
 	VMOVUPS      Z9, 128(DX)
-	VPBROADCASTQ piecesLast+160(FP), Z6
+	VPBROADCASTQ piecesLast+72(FP), Z6
 	VPMINUD      Z6, Z10, Z10
 	VPSLLQ       $0x06, Z10, Z10
 	VMOVUPS      Z10, 192(DX)
-	VPBROADCASTQ piecesLast+160(FP), Z6
+	VPBROADCASTQ piecesLast+72(FP), Z6
 	VPMINUD      Z6, Z11, Z11
 	VPSLLQ       $0x06, Z11, Z11
 	VMOVUPS      Z11, 256(DX)
-	VPBROADCASTQ piecesLast+160(FP), Z6
+	VPBROADCASTQ piecesLast+72(FP), Z6
 	VPMINUD      Z6, Z12, Z12
 	VPSLLQ       $0x06, Z12, Z12
 	VMOVUPS      Z12, 320(DX)
@@ -221,7 +221,7 @@ loop2:
 	VMULPD       Z25, Z17, Z17
 	VMULPD       Z26, Z18, Z18
 	VMULPD       Z27, Z19, Z19
-	MOVQ         pieces_base+136(FP), BX
+	MOVQ         pieces+64(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      32(BX)(R8*1), Y6
 	MOVL         8(DX), R9
@@ -590,7 +590,7 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z7, 64(AX)
@@ -598,7 +598,7 @@ resume5:
 	VMOVUPS      Z23, 192(AX)
 	VMOVUPS      Z27, 256(AX)
 	VMOVUPS      Z31, 320(AX)
-	MOVQ         missed_base+24(FP), AX
+	MOVQ         missed+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z1, 64(AX)
@@ -621,7 +621,7 @@ resume5:
 	KORTESTB     K1, K1
 	MOVL         $0x00000000, AX
 	SETNE        AL
-	ORQ          AX, report+168(FP)
+	ORQ          AX, report+80(FP)
 	ADDQ         $0x00000180, DI
 	SUBQ         $0x00000030, CX
 	CMPQ         CX, $0x00000030
@@ -674,14 +674,14 @@ loop7:
 	VSUBPD       Z5, Z1, Z9
 	VPSRLQ       $0x3f, Z9, Z9
 	VORPD        Z9, Z6, Z6
-	VPBROADCASTQ piecesLast+160(FP), Z9
+	VPBROADCASTQ piecesLast+72(FP), Z9
 	VPMINUD      Z9, Z6, Z6
 	VPSLLQ       $0x06, Z6, Z6
 	VMOVUPS      Z6, (DX)
 	VORPD        Z0, Z7, Z7
 	VSUBPD       Z0, Z7, Z7
 	VMULPD       Z8, Z7, Z7
-	MOVQ         pieces_base+136(FP), BX
+	MOVQ         pieces+64(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      32(BX)(R8*1), Y6
 	MOVL         8(DX), R9
@@ -744,13 +744,13 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ     dst_base+0(FP), AX
+	MOVQ     dst+0(FP), AX
 	ADDQ     DI, AX
 	MOVQ     $-1, R8
 	BZHIQ    CX, R8, R8
 	KMOVW    R8, K1
 	VMOVUPD  Z6, K1, (AX)
-	MOVQ     missed_base+24(FP), AX
+	MOVQ     missed+8(FP), AX
 	ADDQ     DI, AX
 	MOVQ     $-1, R8
 	BZHIQ    CX, R8, R8
@@ -760,7 +760,7 @@ resume10:
 	KORTESTB K1, K1
 	MOVL     $0x00000000, AX
 	SETNE    AL
-	ORQ      AX, report+168(FP)
+	ORQ      AX, report+80(FP)
 	ADDQ     $0x00000040, DI
 	SUBQ     $0x00000008, CX
 	CMPQ     CX, $0x00000001
@@ -792,15 +792,15 @@ branch9:
 	VMOVUPS   Z5, Z6
 	JMP       resume10
 
-// func lookUpTailAVX512(dst []float64, missed []float64, x []float64, from []float64, to []float64, fold []float64, least []float64, lo int, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
+// func lookUpTailAVX512(dst *byte, missed *byte, x *byte, from *byte, to *byte, fold *byte, least *byte, lo int, hi int, path int, spans *[2]float64, spansLast int, pieces *[8]float64, piecesLast int) (report uint64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·lookUpTailAVX512(SB), $3072-256
+TEXT ·lookUpTailAVX512(SB), $3072-120
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         x+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -814,10 +814,10 @@ TEXT ·lookUpTailAVX512(SB), $3072-256
 xReady:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         from_base+72(FP), AX
+	MOVQ         from+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         from_len+80(FP), $0x01
-	JNE          fromReady
+	BTRQ         $0x00, AX
+	JCC          fromReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -831,10 +831,10 @@ xReady:
 fromReady:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         to_base+96(FP), AX
+	MOVQ         to+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         to_len+104(FP), $0x01
-	JNE          toReady
+	BTRQ         $0x00, AX
+	JCC          toReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -848,10 +848,10 @@ fromReady:
 toReady:
 	MOVQ         AX, 2048(DX)
 	MOVQ         R8, 2056(DX)
-	MOVQ         fold_base+120(FP), AX
+	MOVQ         fold+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         fold_len+128(FP), $0x01
-	JNE          foldReady
+	BTRQ         $0x00, AX
+	JCC          foldReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -865,10 +865,10 @@ toReady:
 foldReady:
 	MOVQ         AX, 2496(DX)
 	MOVQ         R8, 2504(DX)
-	MOVQ         least_base+144(FP), AX
+	MOVQ         least+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         least_len+152(FP), $0x01
-	JNE          leastReady
+	BTRQ         $0x00, AX
+	JCC          leastReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2560(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -882,12 +882,12 @@ foldReady:
 leastReady:
 	MOVQ   AX, 2944(DX)
 	MOVQ   R8, 2952(DX)
-	MOVQ   lo+168(FP), DI
-	MOVQ   hi+176(FP), CX
+	MOVQ   lo+56(FP), DI
+	MOVQ   hi+64(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
-	MOVQ   $0x00000000, report+248(FP)
+	MOVQ   $0x00000000, report+112(FP)
 	CMPQ   CX, $0x00000030
 	JLT    skip1
 
@@ -982,31 +982,31 @@ loop2:
 	VORPD        Z5, Z30, Z30
 	VORPD        Z12, Z31, Z31
 	VORPD        Z13, Z0, Z0
-	VPBROADCASTQ spansLast+208(FP), Z2
+	VPBROADCASTQ spansLast+88(FP), Z2
 	VPMINUD      Z2, Z27, Z27
 	VPSLLQ       $0x04, Z27, Z27
 	VMOVUPS      Z27, (DX)
-	VPBROADCASTQ spansLast+208(FP), Z2
+	VPBROADCASTQ spansLast+88(FP), Z2
 	VPMINUD      Z2, Z28, Z28
 	VPSLLQ       $0x04, Z28, Z28
 	VMOVUPS      Z28, 64(DX)
-	VPBROADCASTQ spansLast+208(FP), Z2
+	VPBROADCASTQ spansLast+88(FP), Z2
 	VPMINUD      Z2, Z29, Z29
 	VPSLLQ       $0x04, Z29, Z29
 	VMOVUPS      Z29, 128(DX)
-	VPBROADCASTQ spansLast+208(FP), Z2
+	VPBROADCASTQ spansLast+88(FP), Z2
 	VPMINUD      Z2, Z30, Z30
 	VPSLLQ       $0x04, Z30, Z30
 	VMOVUPS      Z30, 192(DX)
-	VPBROADCASTQ spansLast+208(FP), Z2
+	VPBROADCASTQ spansLast+88(FP), Z2
 	VPMINUD      Z2, Z31, Z31
 	VPSLLQ       $0x04, Z31, Z31
 	VMOVUPS      Z31, 256(DX)
-	VPBROADCASTQ spansLast+208(FP), Z2
+	VPBROADCASTQ spansLast+88(FP), Z2
 	VPMINUD      Z2, Z0, Z0
 	VPSLLQ       $0x04, Z0, Z0
 	VMOVUPS      Z0, 320(DX)
-	MOVQ         spans_base+184(FP), BX
+	MOVQ         spans+80(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X0
 	MOVL         8(DX), R9
@@ -1191,31 +1191,31 @@ loop2:
 	VSUBPD       Z22, Z18, Z18
 	VSUBPD       Z24, Z19, Z19
 	VSUBPD       Z25, Z20, Z20
-	VPBROADCASTQ piecesLast+240(FP), Z3
+	VPBROADCASTQ piecesLast+104(FP), Z3
 	VPMINUD      Z3, Z0, Z0
 	VPSLLQ       $0x06, Z0, Z0
 	VMOVUPS      Z0, (DX)
-	VPBROADCASTQ piecesLast+240(FP), Z0
+	VPBROADCASTQ piecesLast+104(FP), Z0
 	VPMINUD      Z0, Z2, Z2
 	VPSLLQ       $0x06, Z2, Z2
 	VMOVUPS      Z2, 64(DX)
-	VPBROADCASTQ piecesLast+240(FP), Z0
+	VPBROADCASTQ piecesLast+104(FP), Z0
 	VPMINUD      Z0, Z4, Z4
 	VPSLLQ       $0x06, Z4, Z4
 	VMOVUPS      Z4, 128(DX)
-	VPBROADCASTQ piecesLast+240(FP), Z0
+	VPBROADCASTQ piecesLast+104(FP), Z0
 	VPMINUD      Z0, Z12, Z12
 	VPSLLQ       $0x06, Z12, Z12
 	VMOVUPS      Z12, 192(DX)
-	VPBROADCASTQ piecesLast+240(FP), Z0
+	VPBROADCASTQ piecesLast+104(FP), Z0
 	VPMINUD      Z0, Z21, Z21
 	VPSLLQ       $0x06, Z21, Z21
 	VMOVUPS      Z21, 256(DX)
-	VPBROADCASTQ piecesLast+240(FP), Z0
+	VPBROADCASTQ piecesLast+104(FP), Z0
 	VPMINUD      Z0, Z23, Z23
 	VPSLLQ       $0x06, Z23, Z23
 	VMOVUPS      Z23, 320(DX)
-	MOVQ         pieces_base+216(FP), BX
+	MOVQ         pieces+96(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      32(BX)(R8*1), Y0
 	MOVL         8(DX), R9
@@ -1584,7 +1584,7 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z2, 64(AX)
@@ -1592,7 +1592,7 @@ resume5:
 	VMOVUPS      Z23, 192(AX)
 	VMOVUPS      Z27, 256(AX)
 	VMOVUPS      Z31, 320(AX)
-	MOVQ         missed_base+24(FP), AX
+	MOVQ         missed+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z1, (AX)
 	VMOVUPS      Z3, 64(AX)
@@ -1615,7 +1615,7 @@ resume5:
 	KORTESTB     K1, K1
 	MOVL         $0x00000000, AX
 	SETNE        AL
-	ORQ          AX, report+248(FP)
+	ORQ          AX, report+112(FP)
 	ADDQ         $0x00000180, DI
 	SUBQ         $0x00000030, CX
 	CMPQ         CX, $0x00000030
@@ -1663,11 +1663,11 @@ loop7:
 	VPADDQ       Z7, Z7, Z7
 	VPSRLQ       $0x3f, Z3, Z3
 	VORPD        Z3, Z7, Z7
-	VPBROADCASTQ spansLast+208(FP), Z3
+	VPBROADCASTQ spansLast+88(FP), Z3
 	VPMINUD      Z3, Z7, Z7
 	VPSLLQ       $0x04, Z7, Z7
 	VMOVUPS      Z7, (DX)
-	MOVQ         spans_base+184(FP), BX
+	MOVQ         spans+80(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X3
 	MOVL         8(DX), R9
@@ -1710,11 +1710,11 @@ loop7:
 	VSUBPD       Z6, Z3, Z3
 	VBLENDMPD    Z3, Z0, K1, Z3
 	VSUBPD       Z6, Z5, Z5
-	VPBROADCASTQ piecesLast+240(FP), Z6
+	VPBROADCASTQ piecesLast+104(FP), Z6
 	VPMINUD      Z6, Z3, Z3
 	VPSLLQ       $0x06, Z3, Z3
 	VMOVUPS      Z3, (DX)
-	MOVQ         pieces_base+216(FP), BX
+	MOVQ         pieces+96(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      32(BX)(R8*1), Y3
 	MOVL         8(DX), R9
@@ -1777,13 +1777,13 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ     dst_base+0(FP), AX
+	MOVQ     dst+0(FP), AX
 	ADDQ     DI, AX
 	MOVQ     $-1, R8
 	BZHIQ    CX, R8, R8
 	KMOVW    R8, K1
 	VMOVUPD  Z3, K1, (AX)
-	MOVQ     missed_base+24(FP), AX
+	MOVQ     missed+8(FP), AX
 	ADDQ     DI, AX
 	MOVQ     $-1, R8
 	BZHIQ    CX, R8, R8
@@ -1793,7 +1793,7 @@ resume10:
 	KORTESTB K1, K1
 	MOVL     $0x00000000, AX
 	SETNE    AL
-	ORQ      AX, report+248(FP)
+	ORQ      AX, report+112(FP)
 	ADDQ     $0x00000040, DI
 	SUBQ     $0x00000008, CX
 	CMPQ     CX, $0x00000001
@@ -1825,15 +1825,15 @@ branch9:
 	VMOVUPS   Z4, Z3
 	JMP       resume10
 
-// func lookUpStepAVX512(dst []float64, missed []float64, p []float64, from []float64, to []float64, fold []float64, least []float64, side []float64, lo int, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
+// func lookUpStepAVX512(dst *byte, missed *byte, p *byte, from *byte, to *byte, fold *byte, least *byte, side *byte, lo int, hi int, path int, spans *[2]float64, spansLast int, steps *[2]float64, stepsLast int) (report uint64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·lookUpStepAVX512(SB), $2688-280
+TEXT ·lookUpStepAVX512(SB), $2688-128
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         p_base+48(FP), AX
+	MOVQ         p+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+56(FP), $0x01
-	JNE          pReady
+	BTRQ         $0x00, AX
+	JCC          pReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         320(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1846,10 +1846,10 @@ TEXT ·lookUpStepAVX512(SB), $2688-280
 pReady:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         from_base+72(FP), AX
+	MOVQ         from+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         from_len+80(FP), $0x01
-	JNE          fromReady
+	BTRQ         $0x00, AX
+	JCC          fromReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1862,10 +1862,10 @@ pReady:
 fromReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         to_base+96(FP), AX
+	MOVQ         to+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         to_len+104(FP), $0x01
-	JNE          toReady
+	BTRQ         $0x00, AX
+	JCC          toReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1878,10 +1878,10 @@ fromReady:
 toReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         fold_base+120(FP), AX
+	MOVQ         fold+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         fold_len+128(FP), $0x01
-	JNE          foldReady
+	BTRQ         $0x00, AX
+	JCC          foldReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1894,10 +1894,10 @@ toReady:
 foldReady:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         least_base+144(FP), AX
+	MOVQ         least+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         least_len+152(FP), $0x01
-	JNE          leastReady
+	BTRQ         $0x00, AX
+	JCC          leastReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1910,10 +1910,10 @@ foldReady:
 leastReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         side_base+168(FP), AX
+	MOVQ         side+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         side_len+176(FP), $0x01
-	JNE          sideReady
+	BTRQ         $0x00, AX
+	JCC          sideReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1926,12 +1926,12 @@ leastReady:
 sideReady:
 	MOVQ         AX, 2560(DX)
 	MOVQ         R8, 2568(DX)
-	MOVQ         lo+192(FP), DI
-	MOVQ         hi+200(FP), CX
+	MOVQ         lo+64(FP), DI
+	MOVQ         hi+72(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
-	MOVQ         $0x00000000, report+272(FP)
+	MOVQ         $0x00000000, report+120(FP)
 	CMPQ         CX, $0x00000028
 	JLT          skip1
 	VBROADCASTSD 32(SI), Z0
@@ -2013,27 +2013,27 @@ loop2:
 	VORPD        Z5, Z25, Z25
 	VORPD        Z6, Z26, Z26
 	VORPD        Z7, Z27, Z27
-	VPBROADCASTQ spansLast+232(FP), Z3
+	VPBROADCASTQ spansLast+96(FP), Z3
 	VPMINUD      Z3, Z23, Z23
 	VPSLLQ       $0x04, Z23, Z23
 	VMOVUPS      Z23, (DX)
-	VPBROADCASTQ spansLast+232(FP), Z3
+	VPBROADCASTQ spansLast+96(FP), Z3
 	VPMINUD      Z3, Z24, Z24
 	VPSLLQ       $0x04, Z24, Z24
 	VMOVUPS      Z24, 64(DX)
-	VPBROADCASTQ spansLast+232(FP), Z3
+	VPBROADCASTQ spansLast+96(FP), Z3
 	VPMINUD      Z3, Z25, Z25
 	VPSLLQ       $0x04, Z25, Z25
 	VMOVUPS      Z25, 128(DX)
-	VPBROADCASTQ spansLast+232(FP), Z3
+	VPBROADCASTQ spansLast+96(FP), Z3
 	VPMINUD      Z3, Z26, Z26
 	VPSLLQ       $0x04, Z26, Z26
 	VMOVUPS      Z26, 192(DX)
-	VPBROADCASTQ spansLast+232(FP), Z3
+	VPBROADCASTQ spansLast+96(FP), Z3
 	VPMINUD      Z3, Z27, Z27
 	VPSLLQ       $0x04, Z27, Z27
 	VMOVUPS      Z27, 256(DX)
-	MOVQ         spans_base+208(FP), BX
+	MOVQ         spans+88(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X3
 	MOVL         8(DX), R9
@@ -2181,27 +2181,27 @@ loop2:
 	VBLENDMPD    Z6, Z0, K3, Z6
 	VBLENDMPD    Z18, Z0, K5, Z18
 	VBLENDMPD    Z20, Z0, K6, Z20
-	VPBROADCASTQ stepsLast+264(FP), Z5
+	VPBROADCASTQ stepsLast+112(FP), Z5
 	VPMINUD      Z5, Z3, Z3
 	VPSLLQ       $0x04, Z3, Z3
 	VMOVUPS      Z3, (DX)
-	VPBROADCASTQ stepsLast+264(FP), Z3
+	VPBROADCASTQ stepsLast+112(FP), Z3
 	VPMINUD      Z3, Z4, Z4
 	VPSLLQ       $0x04, Z4, Z4
 	VMOVUPS      Z4, 64(DX)
-	VPBROADCASTQ stepsLast+264(FP), Z3
+	VPBROADCASTQ stepsLast+112(FP), Z3
 	VPMINUD      Z3, Z6, Z6
 	VPSLLQ       $0x04, Z6, Z6
 	VMOVUPS      Z6, 128(DX)
-	VPBROADCASTQ stepsLast+264(FP), Z3
+	VPBROADCASTQ stepsLast+112(FP), Z3
 	VPMINUD      Z3, Z18, Z18
 	VPSLLQ       $0x04, Z18, Z18
 	VMOVUPS      Z18, 192(DX)
-	VPBROADCASTQ stepsLast+264(FP), Z3
+	VPBROADCASTQ stepsLast+112(FP), Z3
 	VPMINUD      Z3, Z20, Z20
 	VPSLLQ       $0x04, Z20, Z20
 	VMOVUPS      Z20, 256(DX)
-	MOVQ         steps_base+240(FP), BX
+	MOVQ         steps+104(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X3
 	MOVL         8(DX), R9
@@ -2343,14 +2343,14 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ     dst_base+0(FP), AX
+	MOVQ     dst+0(FP), AX
 	ADDQ     DI, AX
 	VMOVUPS  Z5, (AX)
 	VMOVUPS  Z7, 64(AX)
 	VMOVUPS  Z14, 128(AX)
 	VMOVUPS  Z16, 192(AX)
 	VMOVUPS  Z18, 256(AX)
-	MOVQ     missed_base+24(FP), AX
+	MOVQ     missed+8(FP), AX
 	ADDQ     DI, AX
 	VMOVUPS  Z3, (AX)
 	VMOVUPS  Z4, 64(AX)
@@ -2369,7 +2369,7 @@ resume5:
 	KORTESTB K1, K1
 	MOVL     $0x00000000, AX
 	SETNE    AL
-	ORQ      AX, report+272(FP)
+	ORQ      AX, report+120(FP)
 	ADDQ     $0x00000140, DI
 	SUBQ     $0x00000028, CX
 	CMPQ     CX, $0x00000028
@@ -2417,11 +2417,11 @@ loop7:
 	VPADDQ       Z7, Z7, Z7
 	VPSRLQ       $0x3f, Z3, Z3
 	VORPD        Z3, Z7, Z7
-	VPBROADCASTQ spansLast+232(FP), Z3
+	VPBROADCASTQ spansLast+96(FP), Z3
 	VPMINUD      Z3, Z7, Z7
 	VPSLLQ       $0x04, Z7, Z7
 	VMOVUPS      Z7, (DX)
-	MOVQ         spans_base+208(FP), BX
+	MOVQ         spans+88(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X3
 	MOVL         8(DX), R9
@@ -2463,11 +2463,11 @@ loop7:
 	VRNDSCALEPD  $0x09, Z5, Z5
 	VSUBPD       Z5, Z3, Z3
 	VBLENDMPD    Z3, Z0, K1, Z3
-	VPBROADCASTQ stepsLast+264(FP), Z5
+	VPBROADCASTQ stepsLast+112(FP), Z5
 	VPMINUD      Z5, Z3, Z3
 	VPSLLQ       $0x04, Z3, Z3
 	VMOVUPS      Z3, (DX)
-	MOVQ         steps_base+240(FP), BX
+	MOVQ         steps+104(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X3
 	MOVL         8(DX), R9
@@ -2505,13 +2505,13 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ     dst_base+0(FP), AX
+	MOVQ     dst+0(FP), AX
 	ADDQ     DI, AX
 	MOVQ     $-1, R8
 	BZHIQ    CX, R8, R8
 	KMOVW    R8, K1
 	VMOVUPD  Z6, K1, (AX)
-	MOVQ     missed_base+24(FP), AX
+	MOVQ     missed+8(FP), AX
 	ADDQ     DI, AX
 	MOVQ     $-1, R8
 	BZHIQ    CX, R8, R8
@@ -2521,7 +2521,7 @@ resume10:
 	KORTESTB K1, K1
 	MOVL     $0x00000000, AX
 	SETNE    AL
-	ORQ      AX, report+272(FP)
+	ORQ      AX, report+120(FP)
 	ADDQ     $0x00000040, DI
 	SUBQ     $0x00000008, CX
 	CMPQ     CX, $0x00000001
@@ -2555,15 +2555,15 @@ branch9:
 	VMOVUPS   Z4, Z6
 	JMP       resume10
 
-// func lookUpCountAVX512(dst []float64, missed []float64, k []float64, first []float64, last []float64, lo int, hi int, counts [][2]float64, countsLast int) (report uint64)
+// func lookUpCountAVX512(dst *byte, missed *byte, k *byte, first *byte, last *byte, lo int, hi int, path int, counts *[2]float64, countsLast int) (report uint64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·lookUpCountAVX512(SB), $1536-176
+TEXT ·lookUpCountAVX512(SB), $1536-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         k_base+48(FP), AX
+	MOVQ         k+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         k_len+56(FP), $0x01
-	JNE          kReady
+	BTRQ         $0x00, AX
+	JCC          kReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         320(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2576,10 +2576,10 @@ TEXT ·lookUpCountAVX512(SB), $1536-176
 kReady:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         first_base+72(FP), AX
+	MOVQ         first+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         first_len+80(FP), $0x01
-	JNE          firstReady
+	BTRQ         $0x00, AX
+	JCC          firstReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2592,10 +2592,10 @@ kReady:
 firstReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         last_base+96(FP), AX
+	MOVQ         last+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         last_len+104(FP), $0x01
-	JNE          lastReady
+	BTRQ         $0x00, AX
+	JCC          lastReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2608,12 +2608,12 @@ firstReady:
 lastReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         lo+120(FP), DI
-	MOVQ         hi+128(FP), CX
+	MOVQ         lo+40(FP), DI
+	MOVQ         hi+48(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
-	MOVQ         $0x00000000, report+168(FP)
+	MOVQ         $0x00000000, report+80(FP)
 	CMPQ         CX, $0x00000028
 	JLT          skip1
 	VBROADCASTSD 32(SI), Z0
@@ -2685,27 +2685,27 @@ loop2:
 	VBLENDMPD    Z9, Z0, K3, Z9
 	VBLENDMPD    Z10, Z0, K5, Z10
 	VBLENDMPD    Z11, Z0, K6, Z11
-	VPBROADCASTQ countsLast+160(FP), Z12
+	VPBROADCASTQ countsLast+72(FP), Z12
 	VPMINUD      Z12, Z7, Z7
 	VPSLLQ       $0x04, Z7, Z7
 	VMOVUPS      Z7, (DX)
-	VPBROADCASTQ countsLast+160(FP), Z7
+	VPBROADCASTQ countsLast+72(FP), Z7
 	VPMINUD      Z7, Z8, Z8
 	VPSLLQ       $0x04, Z8, Z8
 	VMOVUPS      Z8, 64(DX)
-	VPBROADCASTQ countsLast+160(FP), Z7
+	VPBROADCASTQ countsLast+72(FP), Z7
 	VPMINUD      Z7, Z9, Z9
 	VPSLLQ       $0x04, Z9, Z9
 	VMOVUPS      Z9, 128(DX)
-	VPBROADCASTQ countsLast+160(FP), Z7
+	VPBROADCASTQ countsLast+72(FP), Z7
 	VPMINUD      Z7, Z10, Z10
 	VPSLLQ       $0x04, Z10, Z10
 	VMOVUPS      Z10, 192(DX)
-	VPBROADCASTQ countsLast+160(FP), Z7
+	VPBROADCASTQ countsLast+72(FP), Z7
 	VPMINUD      Z7, Z11, Z11
 	VPSLLQ       $0x04, Z11, Z11
 	VMOVUPS      Z11, 256(DX)
-	MOVQ         counts_base+136(FP), BX
+	MOVQ         counts+64(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X7
 	MOVL         8(DX), R9
@@ -2814,14 +2814,14 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ     dst_base+0(FP), AX
+	MOVQ     dst+0(FP), AX
 	ADDQ     DI, AX
 	VMOVUPS  Z7, (AX)
 	VMOVUPS  Z8, 64(AX)
 	VMOVUPS  Z9, 128(AX)
 	VMOVUPS  Z10, 192(AX)
 	VMOVUPS  Z11, 256(AX)
-	MOVQ     missed_base+24(FP), AX
+	MOVQ     missed+8(FP), AX
 	ADDQ     DI, AX
 	VMOVUPS  Z12, (AX)
 	VMOVUPS  Z13, 64(AX)
@@ -2840,7 +2840,7 @@ resume5:
 	KORTESTB K1, K1
 	MOVL     $0x00000000, AX
 	SETNE    AL
-	ORQ      AX, report+168(FP)
+	ORQ      AX, report+80(FP)
 	ADDQ     $0x00000140, DI
 	SUBQ     $0x00000028, CX
 	CMPQ     CX, $0x00000028
@@ -2884,11 +2884,11 @@ loop7:
 	VSUBPD       Z4, Z3, Z3
 	VADDPD       Z1, Z3, Z3
 	VBLENDMPD    Z3, Z0, K1, Z3
-	VPBROADCASTQ countsLast+160(FP), Z4
+	VPBROADCASTQ countsLast+72(FP), Z4
 	VPMINUD      Z4, Z3, Z3
 	VPSLLQ       $0x04, Z3, Z3
 	VMOVUPS      Z3, (DX)
-	MOVQ         counts_base+136(FP), BX
+	MOVQ         counts+64(FP), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X3
 	MOVL         8(DX), R9
@@ -2913,13 +2913,13 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ     dst_base+0(FP), AX
+	MOVQ     dst+0(FP), AX
 	ADDQ     DI, AX
 	MOVQ     $-1, R8
 	BZHIQ    CX, R8, R8
 	KMOVW    R8, K1
 	VMOVUPD  Z3, K1, (AX)
-	MOVQ     missed_base+24(FP), AX
+	MOVQ     missed+8(FP), AX
 	ADDQ     DI, AX
 	MOVQ     $-1, R8
 	BZHIQ    CX, R8, R8
@@ -2929,7 +2929,7 @@ resume10:
 	KORTESTB K1, K1
 	MOVL     $0x00000000, AX
 	SETNE    AL
-	ORQ      AX, report+168(FP)
+	ORQ      AX, report+80(FP)
 	ADDQ     $0x00000040, DI
 	SUBQ     $0x00000008, CX
 	CMPQ     CX, $0x00000001

@@ -4,14 +4,13 @@
 
 #include "textflag.h"
 
-// func lookUpQuantileNEON(dst, missed, p, low, inverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64)
-TEXT ·lookUpQuantileNEON(SB), $320-176
+// func lookUpQuantileKernel(dst, missed, p, low, inverse *byte, lo, hi, path int, pieces *[8]float64, piecesLast int) (report uint64)
+TEXT ·lookUpQuantileKernel(SB), $320-88
 	ADD $16, RSP, R6
-	MOVD p_base+48(FP), R0
-	MOVD p_len+56(FP), R2
+	MOVD p+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE pReady
+	TBZ $0, R0, pReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23,11 +22,10 @@ TEXT ·lookUpQuantileNEON(SB), $320-176
 pReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD low_base+72(FP), R0
-	MOVD low_len+80(FP), R2
+	MOVD low+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE lowReady
+	TBZ $0, R0, lowReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -39,11 +37,10 @@ pReady:
 lowReady:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD inverse_base+96(FP), R0
-	MOVD inverse_len+104(FP), R2
+	MOVD inverse+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE inverseReady
+	TBZ $0, R0, inverseReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
@@ -55,12 +52,12 @@ lowReady:
 inverseReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	MOVD ZR, report+168(FP)
+	MOVD ZR, report+80(FP)
 	CMP $8, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
@@ -153,22 +150,22 @@ loop2:
 	VORR V21.B16, V10.B16, V10.B16
 	VORR V22.B16, V6.B16, V6.B16
 	VORR V23.B16, V7.B16, V7.B16
-	MOVD piecesLast+160(FP), R0
+	MOVD piecesLast+72(FP), R0
 	VDUP R0, V8.D2
 	WORD $0x6ea86e94 // umin v20.4s, v20.4s, v8.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 0(R6)
-	MOVD piecesLast+160(FP), R0
+	MOVD piecesLast+72(FP), R0
 	VDUP R0, V8.D2
 	WORD $0x6ea86d4a // umin v10.4s, v10.4s, v8.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 16(R6)
-	MOVD piecesLast+160(FP), R0
+	MOVD piecesLast+72(FP), R0
 	VDUP R0, V8.D2
 	WORD $0x6ea86cc6 // umin v6.4s, v6.4s, v8.4s
 	VSHL $6, V6.D2, V6.D2
 	FMOVQ F6, 32(R6)
-	MOVD piecesLast+160(FP), R0
+	MOVD piecesLast+72(FP), R0
 	VDUP R0, V6.D2
 	WORD $0x6ea66ce7 // umin v7.4s, v7.4s, v6.4s
 	VSHL $6, V7.D2, V7.D2
@@ -185,7 +182,7 @@ loop2:
 	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
 	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
 	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	MOVD pieces_base+136(FP), R4
+	MOVD pieces+64(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -330,13 +327,13 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F20, 16(R0)
 	FMOVQ F25, 32(R0)
 	FMOVQ F30, 48(R0)
-	MOVD missed_base+24(FP), R0
+	MOVD missed+8(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
@@ -352,9 +349,9 @@ resume5:
 	VORR V14.B16, V11.B16, V11.B16
 	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
 	VMOV V11.D[0], R9
-	MOVD report+168(FP), R0
+	MOVD report+80(FP), R0
 	ORR R9, R0
-	MOVD R0, report+168(FP)
+	MOVD R0, report+80(FP)
 	FMOVQ 32(R7), F0
 	ADD $64, R8
 	SUB $8, R5
@@ -419,7 +416,7 @@ loaded2:
 	WORD $0x4ee5d427 // fsub v7.2d, v1.2d, v5.2d
 	VUSHR $63, V7.D2, V7.D2
 	VORR V7.B16, V9.B16, V9.B16
-	MOVD piecesLast+160(FP), R0
+	MOVD piecesLast+72(FP), R0
 	VDUP R0, V7.D2
 	WORD $0x6ea76d29 // umin v9.4s, v9.4s, v7.4s
 	VSHL $6, V9.D2, V9.D2
@@ -427,7 +424,7 @@ loaded2:
 	VORR V0.B16, V6.B16, V6.B16
 	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
 	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
-	MOVD pieces_base+136(FP), R4
+	MOVD pieces+64(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -467,7 +464,7 @@ loaded2:
 	CBNZ R9, branch9
 
 resume10:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -476,7 +473,7 @@ resume10:
 	VST1 V10.D[1], (R0)
 
 stored0:
-	MOVD missed_base+24(FP), R0
+	MOVD missed+8(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -488,9 +485,9 @@ stored1:
 	WORD $0x6ee2e4e7 // fcmgt v7.2d, v7.2d, v2.2d
 	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
 	VMOV V7.D[0], R9
-	MOVD report+168(FP), R0
+	MOVD report+80(FP), R0
 	ORR R9, R0
-	MOVD R0, report+168(FP)
+	MOVD R0, report+80(FP)
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -520,14 +517,13 @@ branch9:
 	VMOV V6.B16, V7.B16
 	B resume10
 
-// func lookUpTailNEON(dst, missed, x, from, to, fold, least []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
-TEXT ·lookUpTailNEON(SB), $480-256
+// func lookUpTailKernel(dst, missed, x, from, to, fold, least *byte, lo, hi, path int, spans *[2]float64, spansLast int, pieces *[8]float64, piecesLast int) (report uint64)
+TEXT ·lookUpTailKernel(SB), $480-120
 	ADD $16, RSP, R6
-	MOVD x_base+48(FP), R0
-	MOVD x_len+56(FP), R2
+	MOVD x+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -539,11 +535,10 @@ TEXT ·lookUpTailNEON(SB), $480-256
 xReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD from_base+72(FP), R0
-	MOVD from_len+80(FP), R2
+	MOVD from+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE fromReady
+	TBZ $0, R0, fromReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -555,11 +550,10 @@ xReady:
 fromReady:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD to_base+96(FP), R0
-	MOVD to_len+104(FP), R2
+	MOVD to+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE toReady
+	TBZ $0, R0, toReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
@@ -571,11 +565,10 @@ fromReady:
 toReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD fold_base+120(FP), R0
-	MOVD fold_len+128(FP), R2
+	MOVD fold+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE foldReady
+	TBZ $0, R0, foldReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -587,11 +580,10 @@ toReady:
 foldReady:
 	MOVD R0, 368(R6)
 	MOVD R1, 376(R6)
-	MOVD least_base+144(FP), R0
-	MOVD least_len+152(FP), R2
+	MOVD least+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE leastReady
+	TBZ $0, R0, leastReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
@@ -603,12 +595,12 @@ foldReady:
 leastReady:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD lo+168(FP), R8
-	MOVD hi+176(FP), R5
+	MOVD lo+56(FP), R8
+	MOVD hi+64(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	MOVD ZR, report+248(FP)
+	MOVD ZR, report+112(FP)
 	CMP $8, R5
 	BLT skip1
 	FMOVQ 64(R7), F0
@@ -683,27 +675,27 @@ loop2:
 	VORR V2.B16, V19.B16, V19.B16
 	VORR V3.B16, V20.B16, V20.B16
 	VORR V4.B16, V21.B16, V21.B16
-	MOVD spansLast+208(FP), R0
+	MOVD spansLast+88(FP), R0
 	VDUP R0, V1.D2
 	WORD $0x6ea16e52 // umin v18.4s, v18.4s, v1.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 0(R6)
-	MOVD spansLast+208(FP), R0
+	MOVD spansLast+88(FP), R0
 	VDUP R0, V1.D2
 	WORD $0x6ea16e73 // umin v19.4s, v19.4s, v1.4s
 	VSHL $4, V19.D2, V19.D2
 	FMOVQ F19, 16(R6)
-	MOVD spansLast+208(FP), R0
+	MOVD spansLast+88(FP), R0
 	VDUP R0, V1.D2
 	WORD $0x6ea16e94 // umin v20.4s, v20.4s, v1.4s
 	VSHL $4, V20.D2, V20.D2
 	FMOVQ F20, 32(R6)
-	MOVD spansLast+208(FP), R0
+	MOVD spansLast+88(FP), R0
 	VDUP R0, V1.D2
 	WORD $0x6ea16eb5 // umin v21.4s, v21.4s, v1.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 48(R6)
-	MOVD spans_base+184(FP), R4
+	MOVD spans+80(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -784,27 +776,27 @@ loop2:
 	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
 	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
 	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
-	MOVD piecesLast+240(FP), R0
+	MOVD piecesLast+104(FP), R0
 	VDUP R0, V3.D2
 	WORD $0x6ea36c21 // umin v1.4s, v1.4s, v3.4s
 	VSHL $6, V1.D2, V1.D2
 	FMOVQ F1, 0(R6)
-	MOVD piecesLast+240(FP), R0
+	MOVD piecesLast+104(FP), R0
 	VDUP R0, V1.D2
 	WORD $0x6ea16c42 // umin v2.4s, v2.4s, v1.4s
 	VSHL $6, V2.D2, V2.D2
 	FMOVQ F2, 16(R6)
-	MOVD piecesLast+240(FP), R0
+	MOVD piecesLast+104(FP), R0
 	VDUP R0, V1.D2
 	WORD $0x6ea16c84 // umin v4.4s, v4.4s, v1.4s
 	VSHL $6, V4.D2, V4.D2
 	FMOVQ F4, 32(R6)
-	MOVD piecesLast+240(FP), R0
+	MOVD piecesLast+104(FP), R0
 	VDUP R0, V1.D2
 	WORD $0x6ea16def // umin v15.4s, v15.4s, v1.4s
 	VSHL $6, V15.D2, V15.D2
 	FMOVQ F15, 48(R6)
-	MOVD pieces_base+216(FP), R4
+	MOVD pieces+96(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -949,13 +941,13 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F18, 16(R0)
 	FMOVQ F23, 32(R0)
 	FMOVQ F28, 48(R0)
-	MOVD missed_base+24(FP), R0
+	MOVD missed+8(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
@@ -970,9 +962,9 @@ resume5:
 	VORR V14.B16, V11.B16, V11.B16
 	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
 	VMOV V11.D[0], R9
-	MOVD report+248(FP), R0
+	MOVD report+112(FP), R0
 	ORR R9, R0
-	MOVD R0, report+248(FP)
+	MOVD R0, report+112(FP)
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -1029,12 +1021,12 @@ loaded4:
 	WORD $0x4ee684c6 // add v6.2d, v6.2d, v6.2d
 	VUSHR $63, V2.D2, V2.D2
 	VORR V2.B16, V6.B16, V6.B16
-	MOVD spansLast+208(FP), R0
+	MOVD spansLast+88(FP), R0
 	VDUP R0, V2.D2
 	WORD $0x6ea26cc6 // umin v6.4s, v6.4s, v2.4s
 	VSHL $4, V6.D2, V6.D2
 	FMOVQ F6, 0(R6)
-	MOVD spans_base+184(FP), R4
+	MOVD spans+80(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -1073,12 +1065,12 @@ loaded2:
 	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
 	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
 	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	MOVD piecesLast+240(FP), R0
+	MOVD piecesLast+104(FP), R0
 	VDUP R0, V5.D2
 	WORD $0x6ea56c42 // umin v2.4s, v2.4s, v5.4s
 	VSHL $6, V2.D2, V2.D2
 	FMOVQ F2, 0(R6)
-	MOVD pieces_base+216(FP), R4
+	MOVD pieces+96(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -1118,7 +1110,7 @@ loaded2:
 	CBNZ R9, branch9
 
 resume10:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -1127,7 +1119,7 @@ resume10:
 	VST1 V7.D[1], (R0)
 
 stored0:
-	MOVD missed_base+24(FP), R0
+	MOVD missed+8(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -1139,9 +1131,9 @@ stored1:
 	WORD $0x6ee0e484 // fcmgt v4.2d, v4.2d, v0.2d
 	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
 	VMOV V4.D[0], R9
-	MOVD report+248(FP), R0
+	MOVD report+112(FP), R0
 	ORR R9, R0
-	MOVD R0, report+248(FP)
+	MOVD R0, report+112(FP)
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -1171,14 +1163,13 @@ branch9:
 	VMOV V2.B16, V4.B16
 	B resume10
 
-// func lookUpStepNEON(dst, missed, p, from, to, fold, least, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
-TEXT ·lookUpStepNEON(SB), $448-280
+// func lookUpStepKernel(dst, missed, p, from, to, fold, least, side *byte, lo, hi, path int, spans *[2]float64, spansLast int, steps *[2]float64, stepsLast int) (report uint64)
+TEXT ·lookUpStepKernel(SB), $448-128
 	ADD $16, RSP, R6
-	MOVD p_base+48(FP), R0
-	MOVD p_len+56(FP), R2
+	MOVD p+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE pReady
+	TBZ $0, R0, pReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1189,11 +1180,10 @@ TEXT ·lookUpStepNEON(SB), $448-280
 pReady:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD from_base+72(FP), R0
-	MOVD from_len+80(FP), R2
+	MOVD from+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE fromReady
+	TBZ $0, R0, fromReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1204,11 +1194,10 @@ pReady:
 fromReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD to_base+96(FP), R0
-	MOVD to_len+104(FP), R2
+	MOVD to+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE toReady
+	TBZ $0, R0, toReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1219,11 +1208,10 @@ fromReady:
 toReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD fold_base+120(FP), R0
-	MOVD fold_len+128(FP), R2
+	MOVD fold+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE foldReady
+	TBZ $0, R0, foldReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1234,11 +1222,10 @@ toReady:
 foldReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD least_base+144(FP), R0
-	MOVD least_len+152(FP), R2
+	MOVD least+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE leastReady
+	TBZ $0, R0, leastReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1249,11 +1236,10 @@ foldReady:
 leastReady:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD side_base+168(FP), R0
-	MOVD side_len+176(FP), R2
+	MOVD side+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE sideReady
+	TBZ $0, R0, sideReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1264,12 +1250,12 @@ leastReady:
 sideReady:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	MOVD ZR, report+272(FP)
+	MOVD ZR, report+120(FP)
 	CMP $6, R5
 	BLT skip1
 	FMOVQ 0(R7), F0
@@ -1330,22 +1316,22 @@ loop2:
 	VORR V2.B16, V14.B16, V14.B16
 	VORR V3.B16, V15.B16, V15.B16
 	VORR V4.B16, V16.B16, V16.B16
-	MOVD spansLast+232(FP), R0
+	MOVD spansLast+96(FP), R0
 	VDUP R0, V2.D2
 	WORD $0x6ea26dce // umin v14.4s, v14.4s, v2.4s
 	VSHL $4, V14.D2, V14.D2
 	FMOVQ F14, 0(R6)
-	MOVD spansLast+232(FP), R0
+	MOVD spansLast+96(FP), R0
 	VDUP R0, V2.D2
 	WORD $0x6ea26def // umin v15.4s, v15.4s, v2.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 16(R6)
-	MOVD spansLast+232(FP), R0
+	MOVD spansLast+96(FP), R0
 	VDUP R0, V2.D2
 	WORD $0x6ea26e10 // umin v16.4s, v16.4s, v2.4s
 	VSHL $4, V16.D2, V16.D2
 	FMOVQ F16, 32(R6)
-	MOVD spans_base+208(FP), R4
+	MOVD spans+88(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -1405,22 +1391,22 @@ loop2:
 	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
 	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
 	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	MOVD stepsLast+264(FP), R0
+	MOVD stepsLast+112(FP), R0
 	VDUP R0, V4.D2
 	WORD $0x6ea46c42 // umin v2.4s, v2.4s, v4.4s
 	VSHL $4, V2.D2, V2.D2
 	FMOVQ F2, 0(R6)
-	MOVD stepsLast+264(FP), R0
+	MOVD stepsLast+112(FP), R0
 	VDUP R0, V2.D2
 	WORD $0x6ea26c63 // umin v3.4s, v3.4s, v2.4s
 	VSHL $4, V3.D2, V3.D2
 	FMOVQ F3, 16(R6)
-	MOVD stepsLast+264(FP), R0
+	MOVD stepsLast+112(FP), R0
 	VDUP R0, V2.D2
 	WORD $0x6ea26d6b // umin v11.4s, v11.4s, v2.4s
 	VSHL $4, V11.D2, V11.D2
 	FMOVQ F11, 32(R6)
-	MOVD steps_base+240(FP), R4
+	MOVD steps+104(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -1480,12 +1466,12 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F9, 16(R0)
 	FMOVQ F11, 32(R0)
-	MOVD missed_base+24(FP), R0
+	MOVD missed+8(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F12, 16(R0)
@@ -1497,9 +1483,9 @@ resume5:
 	VORR V13.B16, V10.B16, V10.B16
 	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
 	VMOV V10.D[0], R9
-	MOVD report+272(FP), R0
+	MOVD report+120(FP), R0
 	ORR R9, R0
-	MOVD R0, report+272(FP)
+	MOVD R0, report+120(FP)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -1556,12 +1542,12 @@ loaded4:
 	WORD $0x4ee684c6 // add v6.2d, v6.2d, v6.2d
 	VUSHR $63, V2.D2, V2.D2
 	VORR V2.B16, V6.B16, V6.B16
-	MOVD spansLast+232(FP), R0
+	MOVD spansLast+96(FP), R0
 	VDUP R0, V2.D2
 	WORD $0x6ea26cc6 // umin v6.4s, v6.4s, v2.4s
 	VSHL $4, V6.D2, V6.D2
 	FMOVQ F6, 0(R6)
-	MOVD spans_base+208(FP), R4
+	MOVD spans+88(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -1599,12 +1585,12 @@ loaded2:
 	WORD $0x4e619884 // frintm v4.2d, v4.2d
 	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
 	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
-	MOVD stepsLast+264(FP), R0
+	MOVD stepsLast+112(FP), R0
 	VDUP R0, V4.D2
 	WORD $0x6ea46c42 // umin v2.4s, v2.4s, v4.4s
 	VSHL $4, V2.D2, V2.D2
 	FMOVQ F2, 0(R6)
-	MOVD steps_base+240(FP), R4
+	MOVD steps+104(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -1636,7 +1622,7 @@ loaded5:
 	CBNZ R9, branch9
 
 resume10:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -1645,7 +1631,7 @@ resume10:
 	VST1 V5.D[1], (R0)
 
 stored0:
-	MOVD missed_base+24(FP), R0
+	MOVD missed+8(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -1657,9 +1643,9 @@ stored1:
 	WORD $0x6ee1e484 // fcmgt v4.2d, v4.2d, v1.2d
 	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
 	VMOV V4.D[0], R9
-	MOVD report+272(FP), R0
+	MOVD report+120(FP), R0
 	ORR R9, R0
-	MOVD R0, report+272(FP)
+	MOVD R0, report+120(FP)
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -1686,14 +1672,13 @@ branch9:
 	VMOV V2.B16, V4.B16
 	B resume10
 
-// func lookUpCountNEON(dst, missed, k, first, last []float64, lo, hi int, counts [][2]float64, countsLast int) (report uint64)
-TEXT ·lookUpCountNEON(SB), $256-176
+// func lookUpCountKernel(dst, missed, k, first, last *byte, lo, hi, path int, counts *[2]float64, countsLast int) (report uint64)
+TEXT ·lookUpCountKernel(SB), $256-88
 	ADD $16, RSP, R6
-	MOVD k_base+48(FP), R0
-	MOVD k_len+56(FP), R2
+	MOVD k+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE kReady
+	TBZ $0, R0, kReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1704,11 +1689,10 @@ TEXT ·lookUpCountNEON(SB), $256-176
 kReady:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD first_base+72(FP), R0
-	MOVD first_len+80(FP), R2
+	MOVD first+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE firstReady
+	TBZ $0, R0, firstReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1719,11 +1703,10 @@ kReady:
 firstReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD last_base+96(FP), R0
-	MOVD last_len+104(FP), R2
+	MOVD last+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE lastReady
+	TBZ $0, R0, lastReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1734,12 +1717,12 @@ firstReady:
 lastReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	MOVD ZR, report+168(FP)
+	MOVD ZR, report+80(FP)
 	CMP $6, R5
 	BLT skip1
 	FMOVQ 64(R7), F0
@@ -1788,22 +1771,22 @@ loop2:
 	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
 	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
 	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
-	MOVD countsLast+160(FP), R0
+	MOVD countsLast+72(FP), R0
 	VDUP R0, V8.D2
 	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
 	VSHL $4, V5.D2, V5.D2
 	FMOVQ F5, 0(R6)
-	MOVD countsLast+160(FP), R0
+	MOVD countsLast+72(FP), R0
 	VDUP R0, V5.D2
 	WORD $0x6ea56cc6 // umin v6.4s, v6.4s, v5.4s
 	VSHL $4, V6.D2, V6.D2
 	FMOVQ F6, 16(R6)
-	MOVD countsLast+160(FP), R0
+	MOVD countsLast+72(FP), R0
 	VDUP R0, V5.D2
 	WORD $0x6ea56ce7 // umin v7.4s, v7.4s, v5.4s
 	VSHL $4, V7.D2, V7.D2
 	FMOVQ F7, 32(R6)
-	MOVD counts_base+136(FP), R4
+	MOVD counts+64(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -1841,12 +1824,12 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
 	FMOVQ F7, 32(R0)
-	MOVD missed_base+24(FP), R0
+	MOVD missed+8(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
@@ -1858,9 +1841,9 @@ resume5:
 	VORR V13.B16, V11.B16, V11.B16
 	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
 	VMOV V11.D[0], R9
-	MOVD report+168(FP), R0
+	MOVD report+80(FP), R0
 	ORR R9, R0
-	MOVD R0, report+168(FP)
+	MOVD R0, report+80(FP)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -1913,12 +1896,12 @@ loaded2:
 	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
 	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
-	MOVD countsLast+160(FP), R0
+	MOVD countsLast+72(FP), R0
 	VDUP R0, V4.D2
 	WORD $0x6ea46c63 // umin v3.4s, v3.4s, v4.4s
 	VSHL $4, V3.D2, V3.D2
 	FMOVQ F3, 0(R6)
-	MOVD counts_base+136(FP), R4
+	MOVD counts+64(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -1934,7 +1917,7 @@ loaded2:
 	CBNZ R9, branch9
 
 resume10:
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -1943,7 +1926,7 @@ resume10:
 	VST1 V3.D[1], (R0)
 
 stored0:
-	MOVD missed_base+24(FP), R0
+	MOVD missed+8(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -1955,9 +1938,9 @@ stored1:
 	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
 	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
 	VMOV V5.D[0], R9
-	MOVD report+168(FP), R0
+	MOVD report+80(FP), R0
 	ORR R9, R0
-	MOVD R0, report+168(FP)
+	MOVD R0, report+80(FP)
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5

@@ -4,15 +4,15 @@
 
 #include "textflag.h"
 
-// func nrdtrisdAVX2(dst []float64, mean []float64, p []float64, x []float64, lo int, hi int)
+// func nrdtrisdAVX2(dst *byte, mean *byte, p *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·nrdtrisdAVX2(SB), $832-112
+TEXT ·nrdtrisdAVX2(SB), $832-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         mean_base+24(FP), AX
+	MOVQ         mean+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mean_len+32(FP), $0x01
-	JNE          meanReady
+	BTRQ         $0x00, AX
+	JCC          meanReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         512(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -22,10 +22,10 @@ TEXT ·nrdtrisdAVX2(SB), $832-112
 meanReady:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         p_base+48(FP), AX
+	MOVQ         p+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+56(FP), $0x01
-	JNE          pReady
+	BTRQ         $0x00, AX
+	JCC          pReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         608(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -35,10 +35,10 @@ meanReady:
 pReady:
 	MOVQ         AX, 672(DX)
 	MOVQ         R8, 680(DX)
-	MOVQ         x_base+72(FP), AX
+	MOVQ         x+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+80(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         704(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -48,8 +48,8 @@ pReady:
 xReady:
 	MOVQ   AX, 768(DX)
 	MOVQ   R8, 776(DX)
-	MOVQ   lo+96(FP), DI
-	MOVQ   hi+104(FP), CX
+	MOVQ   lo+32(FP), DI
+	MOVQ   hi+40(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -232,7 +232,7 @@ resume5:
 	VMOVUPS   992(SI), Y9
 	VBLENDVPD Y6, Y2, Y9, Y6
 	VBLENDVPD Y7, Y4, Y9, Y7
-	MOVQ      dst_base+0(FP), AX
+	MOVQ      dst+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y7, 32(AX)
@@ -387,7 +387,7 @@ resume10:
 	VANDPD    Y5, Y4, Y4
 	VMOVUPS   992(SI), Y5
 	VBLENDVPD Y4, Y3, Y5, Y4
-	MOVQ      dst_base+0(FP), AX
+	MOVQ      dst+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (DX)
 	MOVQ      (DX), R8
@@ -822,15 +822,15 @@ branch9:
 	VMOVUPS     Y14, Y13
 	JMP         resume10
 
-// func gdtribPart2AVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func gdtribPart2AVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·gdtribPart2AVX2(SB), $352-136
+TEXT ·gdtribPart2AVX2(SB), $352-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -840,10 +840,10 @@ TEXT ·gdtribPart2AVX2(SB), $352-136
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -853,10 +853,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -866,8 +866,8 @@ in1Ready:
 in2Ready:
 	MOVQ    AX, 288(DX)
 	MOVQ    R8, 296(DX)
-	MOVQ    lo+120(FP), DI
-	MOVQ    hi+128(FP), CX
+	MOVQ    lo+40(FP), DI
+	MOVQ    hi+48(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -934,11 +934,11 @@ loop2:
 	VBLENDVPD Y7, Y1, Y10, Y10
 	VBLENDVPD Y6, Y1, Y13, Y6
 	VBLENDVPD Y7, Y1, Y14, Y7
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y9, (AX)
 	VMOVUPS   Y10, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y7, 32(AX)
@@ -1043,7 +1043,7 @@ loop5:
 	VXORPD       Y3, Y7, Y7
 	VBLENDVPD    Y7, Y1, Y8, Y8
 	VBLENDVPD    Y7, Y1, Y10, Y7
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
@@ -1062,7 +1062,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -1090,15 +1090,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func chdtrivPart2AVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func chdtrivPart2AVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·chdtrivPart2AVX2(SB), $256-112
+TEXT ·chdtrivPart2AVX2(SB), $256-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1108,10 +1108,10 @@ TEXT ·chdtrivPart2AVX2(SB), $256-112
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1121,8 +1121,8 @@ in0Ready:
 in1Ready:
 	MOVQ    AX, 192(DX)
 	MOVQ    R8, 200(DX)
-	MOVQ    lo+96(FP), DI
-	MOVQ    hi+104(FP), CX
+	MOVQ    lo+32(FP), DI
+	MOVQ    hi+40(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -1186,11 +1186,11 @@ loop2:
 	VBLENDVPD Y8, Y0, Y12, Y12
 	VBLENDVPD Y7, Y0, Y15, Y7
 	VBLENDVPD Y8, Y0, Y6, Y8
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y11, (AX)
 	VMOVUPS   Y12, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y8, 32(AX)
@@ -1275,7 +1275,7 @@ loop5:
 	VXORPD       Y3, Y9, Y9
 	VBLENDVPD    Y9, Y0, Y10, Y10
 	VBLENDVPD    Y9, Y0, Y12, Y9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -1294,7 +1294,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -1322,15 +1322,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func countShapesAVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func countShapesAVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·countShapesAVX2(SB), $256-112
+TEXT ·countShapesAVX2(SB), $256-56
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1340,10 +1340,10 @@ TEXT ·countShapesAVX2(SB), $256-112
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1353,8 +1353,8 @@ in0Ready:
 in1Ready:
 	MOVQ    AX, 192(DX)
 	MOVQ    R8, 200(DX)
-	MOVQ    lo+96(FP), DI
-	MOVQ    hi+104(FP), CX
+	MOVQ    lo+32(FP), DI
+	MOVQ    hi+40(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -1383,11 +1383,11 @@ loop2:
 	VMOVUPS   32(AX), Y8
 	VSUBPD    Y3, Y7, Y7
 	VSUBPD    Y4, Y8, Y8
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y6, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y8, 32(AX)
@@ -1452,7 +1452,7 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y6
 	VBLENDPD     $0x08, Y6, Y5, Y5
 	VSUBPD       Y3, Y5, Y5
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (DX)
 	MOVQ         (DX), R8
@@ -1471,7 +1471,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -1499,15 +1499,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func pdtrikPart2AVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func pdtrikPart2AVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·pdtrikPart2AVX2(SB), $256-136
+TEXT ·pdtrikPart2AVX2(SB), $256-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1517,10 +1517,10 @@ TEXT ·pdtrikPart2AVX2(SB), $256-136
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1530,8 +1530,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 192(DX)
 	MOVQ   R8, 200(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -1611,16 +1611,16 @@ loop2:
 	VBLENDVPD Y7, Y11, Y15, Y15
 	VBLENDVPD Y6, Y11, Y3, Y6
 	VBLENDVPD Y7, Y11, Y4, Y7
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y10, (AX)
 	VMOVUPS   (DX), Y0
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y15, 32(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y7, 32(AX)
@@ -1712,7 +1712,7 @@ loop5:
 	VXORPD       Y4, Y9, Y9
 	VBLENDVPD    Y9, Y0, Y12, Y12
 	VBLENDVPD    Y9, Y0, Y8, Y9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -1731,7 +1731,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -1750,7 +1750,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -1778,15 +1778,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func btdtriaPart2AVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func btdtriaPart2AVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·btdtriaPart2AVX2(SB), $352-136
+TEXT ·btdtriaPart2AVX2(SB), $352-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1796,10 +1796,10 @@ TEXT ·btdtriaPart2AVX2(SB), $352-136
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1809,10 +1809,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1822,8 +1822,8 @@ in1Ready:
 in2Ready:
 	MOVQ    AX, 288(DX)
 	MOVQ    R8, 296(DX)
-	MOVQ    lo+120(FP), DI
-	MOVQ    hi+128(FP), CX
+	MOVQ    lo+40(FP), DI
+	MOVQ    hi+48(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -1895,11 +1895,11 @@ loop2:
 	VBLENDVPD Y3, Y1, Y9, Y9
 	VBLENDVPD Y2, Y1, Y14, Y2
 	VBLENDVPD Y3, Y1, Y15, Y3
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y8, (AX)
 	VMOVUPS   Y9, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y3, 32(AX)
@@ -2006,7 +2006,7 @@ loop5:
 	VXORPD       Y3, Y5, Y5
 	VBLENDVPD    Y5, Y1, Y8, Y8
 	VBLENDVPD    Y5, Y1, Y10, Y5
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
@@ -2025,7 +2025,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -2053,15 +2053,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func btdtribPart2AVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func btdtribPart2AVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·btdtribPart2AVX2(SB), $352-136
+TEXT ·btdtribPart2AVX2(SB), $352-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2071,10 +2071,10 @@ TEXT ·btdtribPart2AVX2(SB), $352-136
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2084,10 +2084,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2097,8 +2097,8 @@ in1Ready:
 in2Ready:
 	MOVQ    AX, 288(DX)
 	MOVQ    R8, 296(DX)
-	MOVQ    lo+120(FP), DI
-	MOVQ    hi+128(FP), CX
+	MOVQ    lo+40(FP), DI
+	MOVQ    hi+48(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -2170,11 +2170,11 @@ loop2:
 	VBLENDVPD Y5, Y1, Y9, Y9
 	VBLENDVPD Y4, Y1, Y14, Y4
 	VBLENDVPD Y5, Y1, Y15, Y5
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y8, (AX)
 	VMOVUPS   Y9, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y5, 32(AX)
@@ -2281,7 +2281,7 @@ loop5:
 	VXORPD       Y3, Y6, Y6
 	VBLENDVPD    Y6, Y1, Y8, Y8
 	VBLENDVPD    Y6, Y1, Y10, Y6
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
@@ -2300,7 +2300,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -2328,15 +2328,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func scanGuessAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func scanGuessAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·scanGuessAVX2(SB), $480-256
+TEXT ·scanGuessAVX2(SB), $480-104
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+144(FP), AX
+	MOVQ         in0+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+152(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         64(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2346,10 +2346,10 @@ TEXT ·scanGuessAVX2(SB), $480-256
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+168(FP), AX
+	MOVQ         in1+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+176(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         160(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2359,10 +2359,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 224(DX)
 	MOVQ         R8, 232(DX)
-	MOVQ         in2_base+192(FP), AX
+	MOVQ         in2+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+200(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         256(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2372,10 +2372,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in3_base+216(FP), AX
+	MOVQ         in3+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+224(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         352(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2385,8 +2385,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 416(DX)
 	MOVQ   R8, 424(DX)
-	MOVQ   lo+240(FP), DI
-	MOVQ   hi+248(FP), CX
+	MOVQ   lo+80(FP), DI
+	MOVQ   hi+88(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -2551,27 +2551,27 @@ loop2:
 	VMOVUPS      1536(SI), Y2
 	VMULPD       32(DX), Y2, Y0
 	VMULPD       (DX), Y2, Y2
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (AX)
 	VMOVUPS      Y11, 32(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y15, (AX)
 	VMOVUPS      Y1, 32(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (AX)
 	VMOVUPS      Y12, 32(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (AX)
 	VMOVUPS      Y7, 32(AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y3, (AX)
 	VMOVUPS      Y4, 32(AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y2, 32(AX)
@@ -2741,7 +2741,7 @@ loop5:
 	VMULPD       Y15, Y1, Y1
 	VMULPD       1504(SI), Y8, Y8
 	VMULPD       1536(SI), Y7, Y7
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -2760,7 +2760,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -2779,7 +2779,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
@@ -2798,7 +2798,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 384(SI), Y0
 	VMOVUPS Y0, (DX)
@@ -2818,7 +2818,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, 32(DX)
 	MOVQ    32(DX), R8
@@ -2837,7 +2837,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    out5_base+120(FP), AX
+	MOVQ    out5+40(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, 32(DX)
 	MOVQ    32(DX), R8
@@ -2867,15 +2867,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func scanStepAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, out10 []float64, out11 []float64, out12 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, in10 []float64, in11 []float64, in12 []float64, in13 []float64, in14 []float64, in15 []float64, lo int, hi int)
+// func scanStepAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, out8 *byte, out9 *byte, out10 *byte, out11 *byte, out12 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, in10 *byte, in11 *byte, in12 *byte, in13 *byte, in14 *byte, in15 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·scanStepAVX2(SB), $2528-712
+TEXT ·scanStepAVX2(SB), $2528-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+312(FP), AX
+	MOVQ         in0+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+320(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         960(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2885,10 +2885,10 @@ TEXT ·scanStepAVX2(SB), $2528-712
 in0Ready:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         in1_base+336(FP), AX
+	MOVQ         in1+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+344(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1056(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2898,10 +2898,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1120(DX)
 	MOVQ         R8, 1128(DX)
-	MOVQ         in2_base+360(FP), AX
+	MOVQ         in2+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+368(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2911,10 +2911,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         in3_base+384(FP), AX
+	MOVQ         in3+128(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+392(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1248(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2924,10 +2924,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1312(DX)
 	MOVQ         R8, 1320(DX)
-	MOVQ         in4_base+408(FP), AX
+	MOVQ         in4+136(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+416(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1344(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2937,10 +2937,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         in5_base+432(FP), AX
+	MOVQ         in5+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+440(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1440(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2950,10 +2950,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 1504(DX)
 	MOVQ         R8, 1512(DX)
-	MOVQ         in6_base+456(FP), AX
+	MOVQ         in6+152(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+464(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1536(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2963,10 +2963,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         in7_base+480(FP), AX
+	MOVQ         in7+160(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+488(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1632(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2976,10 +2976,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 1696(DX)
 	MOVQ         R8, 1704(DX)
-	MOVQ         in8_base+504(FP), AX
+	MOVQ         in8+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+512(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2989,10 +2989,10 @@ in7Ready:
 in8Ready:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         in9_base+528(FP), AX
+	MOVQ         in9+176(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in9_len+536(FP), $0x01
-	JNE          in9Ready
+	BTRQ         $0x00, AX
+	JCC          in9Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1824(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3002,10 +3002,10 @@ in8Ready:
 in9Ready:
 	MOVQ         AX, 1888(DX)
 	MOVQ         R8, 1896(DX)
-	MOVQ         in10_base+552(FP), AX
+	MOVQ         in10+184(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in10_len+560(FP), $0x01
-	JNE          in10Ready
+	BTRQ         $0x00, AX
+	JCC          in10Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3015,10 +3015,10 @@ in9Ready:
 in10Ready:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         in11_base+576(FP), AX
+	MOVQ         in11+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in11_len+584(FP), $0x01
-	JNE          in11Ready
+	BTRQ         $0x00, AX
+	JCC          in11Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3028,10 +3028,10 @@ in10Ready:
 in11Ready:
 	MOVQ         AX, 2080(DX)
 	MOVQ         R8, 2088(DX)
-	MOVQ         in12_base+600(FP), AX
+	MOVQ         in12+200(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in12_len+608(FP), $0x01
-	JNE          in12Ready
+	BTRQ         $0x00, AX
+	JCC          in12Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3041,10 +3041,10 @@ in11Ready:
 in12Ready:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         in13_base+624(FP), AX
+	MOVQ         in13+208(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in13_len+632(FP), $0x01
-	JNE          in13Ready
+	BTRQ         $0x00, AX
+	JCC          in13Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2208(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3054,10 +3054,10 @@ in12Ready:
 in13Ready:
 	MOVQ         AX, 2272(DX)
 	MOVQ         R8, 2280(DX)
-	MOVQ         in14_base+648(FP), AX
+	MOVQ         in14+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in14_len+656(FP), $0x01
-	JNE          in14Ready
+	BTRQ         $0x00, AX
+	JCC          in14Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2304(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3067,10 +3067,10 @@ in13Ready:
 in14Ready:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         in15_base+672(FP), AX
+	MOVQ         in15+224(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in15_len+680(FP), $0x01
-	JNE          in15Ready
+	BTRQ         $0x00, AX
+	JCC          in15Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2400(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -3080,8 +3080,8 @@ in14Ready:
 in15Ready:
 	MOVQ   AX, 2464(DX)
 	MOVQ   R8, 2472(DX)
-	MOVQ   lo+696(FP), DI
-	MOVQ   hi+704(FP), CX
+	MOVQ   lo+232(FP), DI
+	MOVQ   hi+240(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -3694,73 +3694,73 @@ resume7:
 	VXORPD       Y0, Y8, Y8
 	VANDPD       Y11, Y3, Y11
 	VANDPD       Y8, Y3, Y8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y14, (AX)
 	VMOVUPS      Y13, 32(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (AX)
 	VMOVUPS      Y10, 32(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      32(DX), Y2
 	VMOVUPS      Y2, (AX)
 	VMOVUPS      (DX), Y2
 	VMOVUPS      Y2, 32(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (AX)
 	VMOVUPS      Y1, 32(AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      544(DX), Y1
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      512(DX), Y1
 	VMOVUPS      Y1, 32(AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      704(DX), Y1
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      640(DX), Y1
 	VMOVUPS      Y1, 32(AX)
-	MOVQ         out6_base+144(FP), AX
+	MOVQ         out6+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      416(DX), Y1
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      384(DX), Y1
 	VMOVUPS      Y1, 32(AX)
-	MOVQ         out7_base+168(FP), AX
+	MOVQ         out7+56(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      288(DX), Y1
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      256(DX), Y1
 	VMOVUPS      Y1, 32(AX)
-	MOVQ         out8_base+192(FP), AX
+	MOVQ         out8+64(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      160(DX), Y1
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      320(DX), Y1
 	VMOVUPS      Y1, 32(AX)
-	MOVQ         out9_base+216(FP), AX
+	MOVQ         out9+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      96(DX), Y1
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      352(DX), Y1
 	VMOVUPS      Y1, 32(AX)
-	MOVQ         out10_base+240(FP), AX
+	MOVQ         out10+80(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      128(DX), Y1
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      64(DX), Y1
 	VMOVUPS      Y1, 32(AX)
-	MOVQ         out11_base+264(FP), AX
+	MOVQ         out11+88(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      864(DX), Y1
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      736(DX), Y1
 	VMOVUPS      Y1, 32(AX)
-	MOVQ         out12_base+288(FP), AX
+	MOVQ         out12+96(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y11, (AX)
 	VMOVUPS      Y8, 32(AX)
@@ -4314,7 +4314,7 @@ resume14:
 	VORPD        Y9, Y6, Y6
 	VXORPD       1024(SI), Y6, Y6
 	VANDPD       Y6, Y7, Y6
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, 32(DX)
 	MOVQ         32(DX), R8
@@ -4333,7 +4333,7 @@ resume14:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, 32(DX)
 	MOVQ    32(DX), R8
@@ -4352,7 +4352,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ out2_base+48(FP), AX
+	MOVQ out2+16(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -4370,7 +4370,7 @@ stored1:
 	MOVQ R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, (DX)
 	MOVQ    (DX), R8
@@ -4389,7 +4389,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ out4_base+96(FP), AX
+	MOVQ out4+32(FP), AX
 	ADDQ DI, AX
 	MOVQ 128(DX), R8
 	MOVQ R8, (AX)
@@ -4407,7 +4407,7 @@ stored3:
 	MOVQ R8, 24(AX)
 
 stored4:
-	MOVQ out5_base+120(FP), AX
+	MOVQ out5+40(FP), AX
 	ADDQ DI, AX
 	MOVQ 96(DX), R8
 	MOVQ R8, (AX)
@@ -4425,7 +4425,7 @@ stored4:
 	MOVQ R8, 24(AX)
 
 stored5:
-	MOVQ    out6_base+144(FP), AX
+	MOVQ    out6+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -4444,7 +4444,7 @@ stored5:
 	MOVQ    R8, 24(AX)
 
 stored6:
-	MOVQ    out7_base+168(FP), AX
+	MOVQ    out7+56(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -4463,7 +4463,7 @@ stored6:
 	MOVQ    R8, 24(AX)
 
 stored7:
-	MOVQ    out8_base+192(FP), AX
+	MOVQ    out8+64(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -4482,7 +4482,7 @@ stored7:
 	MOVQ    R8, 24(AX)
 
 stored8:
-	MOVQ    out9_base+216(FP), AX
+	MOVQ    out9+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -4501,7 +4501,7 @@ stored8:
 	MOVQ    R8, 24(AX)
 
 stored9:
-	MOVQ    out10_base+240(FP), AX
+	MOVQ    out10+80(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -4520,7 +4520,7 @@ stored9:
 	MOVQ    R8, 24(AX)
 
 stored10:
-	MOVQ    out11_base+264(FP), AX
+	MOVQ    out11+88(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (DX)
 	MOVQ    (DX), R8
@@ -4539,7 +4539,7 @@ stored10:
 	MOVQ    R8, 24(AX)
 
 stored11:
-	MOVQ    out12_base+288(FP), AX
+	MOVQ    out12+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -5395,15 +5395,15 @@ branch13:
 	VMOVUPS     Y13, Y10
 	JMP         resume14
 
-// func scanStartAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, out10 []float64, out11 []float64, out12 []float64, in0 []float64, lo int, hi int)
+// func scanStartAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, out8 *byte, out9 *byte, out10 *byte, out11 *byte, out12 *byte, in0 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·scanStartAVX2(SB), $256-352
+TEXT ·scanStartAVX2(SB), $256-136
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+312(FP), AX
+	MOVQ         in0+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+320(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -5413,8 +5413,8 @@ TEXT ·scanStartAVX2(SB), $256-352
 in0Ready:
 	MOVQ    AX, 192(DX)
 	MOVQ    R8, 200(DX)
-	MOVQ    lo+336(FP), DI
-	MOVQ    hi+344(FP), CX
+	MOVQ    lo+112(FP), DI
+	MOVQ    hi+120(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -5476,55 +5476,55 @@ loop2:
 	VBLENDVPD    Y9, Y6, Y0, Y6
 	VANDPD       Y8, Y1, Y8
 	VANDPD       Y9, Y1, Y9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (AX)
 	VMOVUPS      Y6, 32(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (AX)
 	VMOVUPS      Y6, 32(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y3, (AX)
 	VMOVUPS      Y3, 32(AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (AX)
 	VMOVUPS      Y2, 32(AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
-	MOVQ         out6_base+144(FP), AX
+	MOVQ         out6+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (AX)
 	VMOVUPS      Y2, 32(AX)
-	MOVQ         out7_base+168(FP), AX
+	MOVQ         out7+56(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
-	MOVQ         out8_base+192(FP), AX
+	MOVQ         out8+64(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (AX)
 	VMOVUPS      Y2, 32(AX)
-	MOVQ         out9_base+216(FP), AX
+	MOVQ         out9+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
-	MOVQ         out10_base+240(FP), AX
+	MOVQ         out10+80(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (AX)
 	VMOVUPS      Y2, 32(AX)
-	MOVQ         out11_base+264(FP), AX
+	MOVQ         out11+88(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
-	MOVQ         out12_base+288(FP), AX
+	MOVQ         out12+96(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (AX)
 	VMOVUPS      Y9, 32(AX)
@@ -5591,7 +5591,7 @@ loop5:
 	VMOVUPS      992(SI), Y12
 	VBLENDVPD    Y11, Y10, Y12, Y10
 	VANDPD       Y11, Y0, Y11
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -5610,7 +5610,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ out1_base+24(FP), AX
+	MOVQ out1+8(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -5628,7 +5628,7 @@ stored0:
 	MOVQ R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -5647,7 +5647,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, 32(DX)
 	MOVQ    32(DX), R8
@@ -5666,7 +5666,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 32(SI), Y4
 	VMOVUPS Y4, 64(DX)
@@ -5686,7 +5686,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ out5_base+120(FP), AX
+	MOVQ out5+40(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -5704,7 +5704,7 @@ stored4:
 	MOVQ R8, 24(AX)
 
 stored5:
-	MOVQ out6_base+144(FP), AX
+	MOVQ out6+48(FP), AX
 	ADDQ DI, AX
 	MOVQ 64(DX), R8
 	MOVQ R8, (AX)
@@ -5722,7 +5722,7 @@ stored5:
 	MOVQ R8, 24(AX)
 
 stored6:
-	MOVQ out7_base+168(FP), AX
+	MOVQ out7+56(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -5740,7 +5740,7 @@ stored6:
 	MOVQ R8, 24(AX)
 
 stored7:
-	MOVQ out8_base+192(FP), AX
+	MOVQ out8+64(FP), AX
 	ADDQ DI, AX
 	MOVQ 64(DX), R8
 	MOVQ R8, (AX)
@@ -5758,7 +5758,7 @@ stored7:
 	MOVQ R8, 24(AX)
 
 stored8:
-	MOVQ out9_base+216(FP), AX
+	MOVQ out9+72(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -5776,7 +5776,7 @@ stored8:
 	MOVQ R8, 24(AX)
 
 stored9:
-	MOVQ out10_base+240(FP), AX
+	MOVQ out10+80(FP), AX
 	ADDQ DI, AX
 	MOVQ 64(DX), R8
 	MOVQ R8, (AX)
@@ -5794,7 +5794,7 @@ stored9:
 	MOVQ R8, 24(AX)
 
 stored10:
-	MOVQ out11_base+264(FP), AX
+	MOVQ out11+88(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -5812,7 +5812,7 @@ stored10:
 	MOVQ R8, 24(AX)
 
 stored11:
-	MOVQ    out12_base+288(FP), AX
+	MOVQ    out12+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, 96(DX)
 	MOVQ    96(DX), R8
@@ -5841,15 +5841,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func scanScaleAVX2(out0 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func scanScaleAVX2(out0 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·scanScaleAVX2(SB), $256-88
+TEXT ·scanScaleAVX2(SB), $256-48
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -5859,10 +5859,10 @@ TEXT ·scanScaleAVX2(SB), $256-88
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -5872,8 +5872,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 192(DX)
 	MOVQ   R8, 200(DX)
-	MOVQ   lo+72(FP), DI
-	MOVQ   hi+80(FP), CX
+	MOVQ   lo+24(FP), DI
+	MOVQ   hi+32(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -5895,7 +5895,7 @@ loop2:
 	VMOVUPS 32(AX), Y3
 	VMAXPD  Y0, Y2, Y2
 	VMAXPD  Y1, Y3, Y3
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (AX)
 	VMOVUPS Y3, 32(AX)
@@ -5955,7 +5955,7 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y2
 	VBLENDPD     $0x08, Y2, Y1, Y1
 	VMAXPD       Y0, Y1, Y1
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (DX)
 	MOVQ         (DX), R8
@@ -5983,15 +5983,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func stdtridfPart2AVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func stdtridfPart2AVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·stdtridfPart2AVX2(SB), $1664-136
+TEXT ·stdtridfPart2AVX2(SB), $1664-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6003,10 +6003,10 @@ TEXT ·stdtridfPart2AVX2(SB), $1664-136
 in0Ready:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -6018,8 +6018,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 1600(DX)
 	MOVQ   R8, 1608(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -6442,19 +6442,19 @@ resume5:
 	VBLENDVPD   Y12, Y3, Y5, Y12
 	VMOVUPS     128(DX), Y5
 	VBLENDVPD   Y10, Y3, Y5, Y10
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y4, (AX)
 	VMOVUPS     Y7, 32(AX)
 	VMOVUPS     Y2, 64(AX)
 	VMOVUPS     Y1, 96(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y9, (AX)
 	VMOVUPS     Y11, 32(AX)
 	VMOVUPS     Y13, 64(AX)
 	VMOVUPS     Y15, 96(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y14, 32(AX)
@@ -6606,7 +6606,7 @@ resume10:
 	VXORPD       1024(SI), Y8, Y8
 	VBLENDVPD    Y8, Y1, Y6, Y6
 	VBLENDVPD    Y8, Y1, Y9, Y8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (DX)
 	MOVQ         (DX), R8
@@ -6625,7 +6625,7 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -6644,7 +6644,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -7367,15 +7367,15 @@ branch9:
 	VMOVUPS     Y14, Y13
 	JMP         resume10
 
-// func realBinomialAsBetaAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func realBinomialAsBetaAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·realBinomialAsBetaAVX2(SB), $576-232
+TEXT ·realBinomialAsBetaAVX2(SB), $576-96
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         160(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7385,10 +7385,10 @@ TEXT ·realBinomialAsBetaAVX2(SB), $576-232
 in0Ready:
 	MOVQ         AX, 224(DX)
 	MOVQ         R8, 232(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         256(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7398,10 +7398,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         352(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7411,10 +7411,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 416(DX)
 	MOVQ         R8, 424(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         448(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7424,8 +7424,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 512(DX)
 	MOVQ   R8, 520(DX)
-	MOVQ   lo+216(FP), DI
-	MOVQ   hi+224(FP), CX
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -7526,23 +7526,23 @@ loop2:
 	VBLENDVPD Y1, Y2, Y9, Y9
 	VANDNPD   32(DX), Y0, Y0
 	VANDNPD   (DX), Y1, Y1
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y11, (AX)
 	VMOVUPS   Y14, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y5, 32(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y8, (AX)
 	VMOVUPS   Y6, 32(AX)
-	MOVQ      out3_base+72(FP), AX
+	MOVQ      out3+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y9, 32(AX)
-	MOVQ      out4_base+96(FP), AX
+	MOVQ      out4+32(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y1, 32(AX)
@@ -7679,7 +7679,7 @@ loop5:
 	VANDNPD      Y8, Y4, Y8
 	VBLENDVPD    Y4, Y0, Y7, Y7
 	VANDNPD      Y10, Y4, Y10
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (DX)
 	MOVQ         (DX), R8
@@ -7698,7 +7698,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -7717,7 +7717,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -7736,7 +7736,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -7755,7 +7755,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -7783,15 +7783,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func bdtrikPart2AVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func bdtrikPart2AVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·bdtrikPart2AVX2(SB), $1344-160
+TEXT ·bdtrikPart2AVX2(SB), $1344-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         832(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7803,10 +7803,10 @@ TEXT ·bdtrikPart2AVX2(SB), $1344-160
 in0Ready:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         992(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7818,10 +7818,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1120(DX)
 	MOVQ         R8, 1128(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -7833,8 +7833,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 1280(DX)
 	MOVQ   R8, 1288(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -8077,7 +8077,7 @@ loop2:
 	VBLENDVPD   Y15, Y3, Y4, Y15
 	VMOVUPS     (DX), Y4
 	VBLENDVPD   Y8, Y3, Y4, Y8
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     224(DX), Y4
 	VMOVUPS     Y4, (AX)
@@ -8087,13 +8087,13 @@ loop2:
 	VMOVUPS     Y4, 64(AX)
 	VMOVUPS     288(DX), Y4
 	VMOVUPS     Y4, 96(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y11, (AX)
 	VMOVUPS     Y7, 32(AX)
 	VMOVUPS     Y1, 64(AX)
 	VMOVUPS     Y0, 96(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y13, (AX)
 	VMOVUPS     Y14, 32(AX)
@@ -8219,7 +8219,7 @@ loop5:
 	VXORPD       Y3, Y7, Y7
 	VBLENDVPD    Y7, Y1, Y6, Y6
 	VBLENDVPD    Y7, Y1, Y8, Y7
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -8238,7 +8238,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -8257,7 +8257,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -8285,15 +8285,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func bdtrinPart1AVX2(out0 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func bdtrinPart1AVX2(out0 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·bdtrinPart1AVX2(SB), $256-88
+TEXT ·bdtrinPart1AVX2(SB), $256-48
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8303,10 +8303,10 @@ TEXT ·bdtrinPart1AVX2(SB), $256-88
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8316,8 +8316,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 192(DX)
 	MOVQ   R8, 200(DX)
-	MOVQ   lo+72(FP), DI
-	MOVQ   hi+80(FP), CX
+	MOVQ   lo+24(FP), DI
+	MOVQ   hi+32(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -8337,7 +8337,7 @@ loop2:
 	VMOVUPS 32(AX), Y3
 	VADDPD  Y2, Y0, Y0
 	VADDPD  Y3, Y1, Y1
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (AX)
 	VMOVUPS Y1, 32(AX)
@@ -8396,7 +8396,7 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y2
 	VBLENDPD     $0x08, Y2, Y1, Y1
 	VADDPD       Y1, Y0, Y0
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (DX)
 	MOVQ         (DX), R8
@@ -8424,15 +8424,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func realNegativeBinomialAsBetaAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func realNegativeBinomialAsBetaAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·realNegativeBinomialAsBetaAVX2(SB), $448-232
+TEXT ·realNegativeBinomialAsBetaAVX2(SB), $448-96
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8442,10 +8442,10 @@ TEXT ·realNegativeBinomialAsBetaAVX2(SB), $448-232
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8455,10 +8455,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8468,10 +8468,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 288(DX)
 	MOVQ         R8, 296(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         320(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8481,8 +8481,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 384(DX)
 	MOVQ   R8, 392(DX)
-	MOVQ   lo+216(FP), DI
-	MOVQ   hi+224(FP), CX
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -8566,23 +8566,23 @@ loop2:
 	VBLENDVPD Y6, Y14, Y5, Y5
 	VANDNPD   Y8, Y11, Y8
 	VANDNPD   (DX), Y6, Y6
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y10, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y3, 32(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y12, 32(AX)
-	MOVQ      out3_base+72(FP), AX
+	MOVQ      out3+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y5, 32(AX)
-	MOVQ      out4_base+96(FP), AX
+	MOVQ      out4+32(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y8, (AX)
 	VMOVUPS   Y6, 32(AX)
@@ -8713,7 +8713,7 @@ loop5:
 	VANDPD       Y11, Y0, Y4
 	VBLENDVPD    Y11, Y1, Y6, Y6
 	VANDNPD      Y8, Y11, Y8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (DX)
 	MOVQ         (DX), R8
@@ -8732,7 +8732,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -8751,7 +8751,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -8770,7 +8770,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    out3_base+72(FP), AX
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -8789,7 +8789,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    out4_base+96(FP), AX
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -8817,15 +8817,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func nbdtrikPart2AVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func nbdtrikPart2AVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·nbdtrikPart2AVX2(SB), $1152-160
+TEXT ·nbdtrikPart2AVX2(SB), $1152-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         640(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8837,10 +8837,10 @@ TEXT ·nbdtrikPart2AVX2(SB), $1152-160
 in0Ready:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         800(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8852,10 +8852,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 928(DX)
 	MOVQ         R8, 936(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         960(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8867,8 +8867,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 1088(DX)
 	MOVQ   R8, 1096(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -9079,7 +9079,7 @@ loop2:
 	VBLENDVPD Y14, Y2, Y6, Y14
 	VMOVUPS   384(DX), Y6
 	VBLENDVPD Y15, Y2, Y6, Y15
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   224(DX), Y6
 	VMOVUPS   Y6, (AX)
@@ -9089,13 +9089,13 @@ loop2:
 	VMOVUPS   Y6, 64(AX)
 	VMOVUPS   288(DX), Y6
 	VMOVUPS   Y6, 96(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y5, 32(AX)
 	VMOVUPS   Y12, 64(AX)
 	VMOVUPS   Y9, 96(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y3, (AX)
 	VMOVUPS   Y11, 32(AX)
@@ -9218,7 +9218,7 @@ loop5:
 	VXORPD       Y4, Y9, Y9
 	VBLENDVPD    Y9, Y1, Y6, Y6
 	VBLENDVPD    Y9, Y1, Y8, Y9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y11, (DX)
 	MOVQ         (DX), R8
@@ -9237,7 +9237,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -9256,7 +9256,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -9284,15 +9284,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func chndtridfPart2AVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func chndtridfPart2AVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·chndtridfPart2AVX2(SB), $352-136
+TEXT ·chndtridfPart2AVX2(SB), $352-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9302,10 +9302,10 @@ TEXT ·chndtridfPart2AVX2(SB), $352-136
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9315,10 +9315,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9328,8 +9328,8 @@ in1Ready:
 in2Ready:
 	MOVQ    AX, 288(DX)
 	MOVQ    R8, 296(DX)
-	MOVQ    lo+120(FP), DI
-	MOVQ    hi+128(FP), CX
+	MOVQ    lo+40(FP), DI
+	MOVQ    hi+48(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -9404,11 +9404,11 @@ loop2:
 	VBLENDVPD   Y7, Y0, Y11, Y11
 	VBLENDVPD   Y6, Y0, Y15, Y6
 	VBLENDVPD   Y7, Y0, Y8, Y7
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y10, (AX)
 	VMOVUPS     Y11, 32(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y7, 32(AX)
@@ -9518,7 +9518,7 @@ loop5:
 	VXORPD       Y3, Y9, Y9
 	VBLENDVPD    Y9, Y0, Y11, Y11
 	VBLENDVPD    Y9, Y0, Y12, Y9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y11, (DX)
 	MOVQ         (DX), R8
@@ -9537,7 +9537,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -9565,15 +9565,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func chndtrincPart2AVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func chndtrincPart2AVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·chndtrincPart2AVX2(SB), $352-160
+TEXT ·chndtrincPart2AVX2(SB), $352-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9583,10 +9583,10 @@ TEXT ·chndtrincPart2AVX2(SB), $352-160
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9596,10 +9596,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9609,8 +9609,8 @@ in1Ready:
 in2Ready:
 	MOVQ    AX, 288(DX)
 	MOVQ    R8, 296(DX)
-	MOVQ    lo+144(FP), DI
-	MOVQ    hi+152(FP), CX
+	MOVQ    lo+48(FP), DI
+	MOVQ    hi+56(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -9699,15 +9699,15 @@ loop2:
 	VBLENDVPD   Y13, Y0, Y7, Y7
 	VBLENDVPD   Y5, Y0, Y11, Y5
 	VBLENDVPD   Y13, Y0, Y14, Y13
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y8, (AX)
 	VMOVUPS     Y9, 32(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y7, 32(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y5, (AX)
 	VMOVUPS     Y13, 32(AX)
@@ -9824,7 +9824,7 @@ loop5:
 	VXORPD       Y6, Y9, Y9
 	VBLENDVPD    Y9, Y0, Y10, Y10
 	VBLENDVPD    Y9, Y0, Y13, Y9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y11, (DX)
 	MOVQ         (DX), R8
@@ -9843,7 +9843,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -9862,7 +9862,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -9890,15 +9890,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func ncfdtrincPart2AVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func ncfdtrincPart2AVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·ncfdtrincPart2AVX2(SB), $992-184
+TEXT ·ncfdtrincPart2AVX2(SB), $992-80
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         320(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9910,10 +9910,10 @@ TEXT ·ncfdtrincPart2AVX2(SB), $992-184
 in0Ready:
 	MOVQ         AX, 448(DX)
 	MOVQ         R8, 456(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         480(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9925,10 +9925,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 608(DX)
 	MOVQ         R8, 616(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         640(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9940,10 +9940,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         800(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -9955,8 +9955,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 928(DX)
 	MOVQ   R8, 936(DX)
-	MOVQ   lo+168(FP), DI
-	MOVQ   hi+176(FP), CX
+	MOVQ   lo+56(FP), DI
+	MOVQ   hi+64(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -10143,7 +10143,7 @@ loop2:
 	VBLENDVPD   Y5, Y1, Y10, Y5
 	VMOVUPS     32(DX), Y0
 	VBLENDVPD   Y2, Y1, Y0, Y2
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     128(DX), Y0
 	VMOVUPS     Y0, (AX)
@@ -10153,13 +10153,13 @@ loop2:
 	VMOVUPS     Y0, 64(AX)
 	VMOVUPS     160(DX), Y0
 	VMOVUPS     Y0, 96(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y12, (AX)
 	VMOVUPS     Y13, 32(AX)
 	VMOVUPS     Y8, 64(AX)
 	VMOVUPS     Y6, 96(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y7, (AX)
 	VMOVUPS     Y11, 32(AX)
@@ -10300,7 +10300,7 @@ loop5:
 	VXORPD       Y5, Y8, Y8
 	VBLENDVPD    Y8, Y0, Y10, Y10
 	VBLENDVPD    Y8, Y0, Y12, Y8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y11, (DX)
 	MOVQ         (DX), R8
@@ -10319,7 +10319,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -10338,7 +10338,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    out2_base+48(FP), AX
+	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -10366,15 +10366,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func nctdtrincPart2AVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func nctdtrincPart2AVX2(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV
-TEXT ·nctdtrincPart2AVX2(SB), $352-136
+TEXT ·nctdtrincPart2AVX2(SB), $352-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10384,10 +10384,10 @@ TEXT ·nctdtrincPart2AVX2(SB), $352-136
 in0Ready:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10397,10 +10397,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -10410,8 +10410,8 @@ in1Ready:
 in2Ready:
 	MOVQ    AX, 288(DX)
 	MOVQ    R8, 296(DX)
-	MOVQ    lo+120(FP), DI
-	MOVQ    hi+128(FP), CX
+	MOVQ    lo+40(FP), DI
+	MOVQ    hi+48(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -10486,11 +10486,11 @@ loop2:
 	VBLENDVPD Y7, Y0, Y5, Y5
 	VBLENDVPD Y6, Y0, Y14, Y6
 	VBLENDVPD Y7, Y0, Y3, Y7
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y5, 32(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y7, 32(AX)
@@ -10601,7 +10601,7 @@ loop5:
 	VXORPD       Y2, Y9, Y9
 	VBLENDVPD    Y9, Y0, Y8, Y8
 	VBLENDVPD    Y9, Y0, Y12, Y9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
@@ -10620,7 +10620,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    out1_base+24(FP), AX
+	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8

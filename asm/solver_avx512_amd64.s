@@ -4,15 +4,15 @@
 
 #include "textflag.h"
 
-// func nrdtrisdAVX512(dst []float64, mean []float64, p []float64, x []float64, lo int, hi int)
+// func nrdtrisdAVX512(dst *byte, mean *byte, p *byte, x *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·nrdtrisdAVX512(SB), $768-112
+TEXT ·nrdtrisdAVX512(SB), $768-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         mean_base+24(FP), AX
+	MOVQ         mean+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mean_len+32(FP), $0x01
-	JNE          meanReady
+	BTRQ         $0x00, AX
+	JCC          meanReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         128(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -22,10 +22,10 @@ TEXT ·nrdtrisdAVX512(SB), $768-112
 meanReady:
 	MOVQ         AX, 256(DX)
 	MOVQ         R8, 264(DX)
-	MOVQ         p_base+48(FP), AX
+	MOVQ         p+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+56(FP), $0x01
-	JNE          pReady
+	BTRQ         $0x00, AX
+	JCC          pReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         320(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -35,10 +35,10 @@ meanReady:
 pReady:
 	MOVQ         AX, 448(DX)
 	MOVQ         R8, 456(DX)
-	MOVQ         x_base+72(FP), AX
+	MOVQ         x+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+80(FP), $0x01
-	JNE          xReady
+	BTRQ         $0x00, AX
+	JCC          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         512(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -48,8 +48,8 @@ pReady:
 xReady:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         lo+96(FP), DI
-	MOVQ         hi+104(FP), CX
+	MOVQ         lo+32(FP), DI
+	MOVQ         hi+40(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -254,7 +254,7 @@ resume5:
 	VBROADCASTSD 448(SI), Z12
 	VBLENDMPD    Z9, Z12, K1, Z9
 	VBLENDMPD    Z10, Z12, K2, Z10
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         dst+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z9, (AX)
 	VMOVUPS      Z10, 64(AX)
@@ -391,7 +391,7 @@ resume10:
 	VCMPPD    $0x11, Z0, Z12, K2
 	KANDB     K1, K2, K1
 	VBLENDMPD Z12, Z11, K1, Z12
-	MOVQ      dst_base+0(FP), AX
+	MOVQ      dst+0(FP), AX
 	ADDQ      DI, AX
 	MOVQ      $-1, R8
 	BZHIQ     CX, R8, R8
@@ -866,15 +866,15 @@ branch9:
 	VMOVUPS          Z22, Z21
 	JMP              resume10
 
-// func gdtribPart2AVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func gdtribPart2AVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gdtribPart2AVX512(SB), $640-136
+TEXT ·gdtribPart2AVX512(SB), $640-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -884,10 +884,10 @@ TEXT ·gdtribPart2AVX512(SB), $640-136
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -897,10 +897,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -910,8 +910,8 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         lo+120(FP), DI
-	MOVQ         hi+128(FP), CX
+	MOVQ         lo+40(FP), DI
+	MOVQ         hi+48(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -977,11 +977,11 @@ loop2:
 	VBLENDMPD Z1, Z10, K2, Z10
 	VBLENDMPD Z1, Z7, K1, Z7
 	VBLENDMPD Z1, Z8, K2, Z8
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z9, (AX)
 	VMOVUPS   Z10, 64(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z7, (AX)
 	VMOVUPS   Z8, 64(AX)
@@ -1043,13 +1043,13 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z1, Z7, K1, Z7
 	VBLENDMPD    Z1, Z6, K1, Z6
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -1064,15 +1064,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func chdtrivPart2AVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func chdtrivPart2AVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·chdtrivPart2AVX512(SB), $448-112
+TEXT ·chdtrivPart2AVX512(SB), $448-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1082,10 +1082,10 @@ TEXT ·chdtrivPart2AVX512(SB), $448-112
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1095,8 +1095,8 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         lo+96(FP), DI
-	MOVQ         hi+104(FP), CX
+	MOVQ         lo+32(FP), DI
+	MOVQ         hi+40(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -1159,11 +1159,11 @@ loop2:
 	VBLENDMPD Z0, Z12, K2, Z12
 	VBLENDMPD Z0, Z9, K1, Z9
 	VBLENDMPD Z0, Z10, K2, Z10
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z11, (AX)
 	VMOVUPS   Z12, 64(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z9, (AX)
 	VMOVUPS   Z10, 64(AX)
@@ -1219,13 +1219,13 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z0, Z9, K1, Z9
 	VBLENDMPD    Z0, Z8, K1, Z8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -1240,15 +1240,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func countShapesAVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func countShapesAVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·countShapesAVX512(SB), $448-112
+TEXT ·countShapesAVX512(SB), $448-56
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1258,10 +1258,10 @@ TEXT ·countShapesAVX512(SB), $448-112
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1271,8 +1271,8 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         lo+96(FP), DI
-	MOVQ         hi+104(FP), CX
+	MOVQ         lo+32(FP), DI
+	MOVQ         hi+40(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -1301,11 +1301,11 @@ loop2:
 	VMOVUPS   64(AX), Z8
 	VSUBPD    Z3, Z7, Z7
 	VSUBPD    Z4, Z8, Z8
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z5, (AX)
 	VMOVUPS   Z6, 64(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z7, (AX)
 	VMOVUPS   Z8, 64(AX)
@@ -1342,13 +1342,13 @@ loop5:
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z5
 	VSUBPD       Z3, Z5, Z5
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -1363,15 +1363,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func pdtrikPart2AVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func pdtrikPart2AVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·pdtrikPart2AVX512(SB), $448-136
+TEXT ·pdtrikPart2AVX512(SB), $448-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1381,10 +1381,10 @@ TEXT ·pdtrikPart2AVX512(SB), $448-136
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1394,8 +1394,8 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         lo+120(FP), DI
-	MOVQ         hi+128(FP), CX
+	MOVQ         lo+40(FP), DI
+	MOVQ         hi+48(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -1473,15 +1473,15 @@ loop2:
 	VBLENDMPD Z1, Z15, K2, Z15
 	VBLENDMPD Z1, Z8, K1, Z8
 	VBLENDMPD Z1, Z9, K2, Z9
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z12, (AX)
 	VMOVUPS   Z13, 64(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z14, (AX)
 	VMOVUPS   Z15, 64(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z8, (AX)
 	VMOVUPS   Z9, 64(AX)
@@ -1544,19 +1544,19 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z1, Z10, K1, Z10
 	VBLENDMPD    Z1, Z7, K1, Z7
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -1571,15 +1571,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func btdtriaPart2AVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func btdtriaPart2AVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·btdtriaPart2AVX512(SB), $640-136
+TEXT ·btdtriaPart2AVX512(SB), $640-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1589,10 +1589,10 @@ TEXT ·btdtriaPart2AVX512(SB), $640-136
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1602,10 +1602,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1615,8 +1615,8 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         lo+120(FP), DI
-	MOVQ         hi+128(FP), CX
+	MOVQ         lo+40(FP), DI
+	MOVQ         hi+48(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -1687,11 +1687,11 @@ loop2:
 	VBLENDMPD Z1, Z11, K2, Z11
 	VBLENDMPD Z1, Z12, K1, Z12
 	VBLENDMPD Z1, Z13, K2, Z13
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z10, (AX)
 	VMOVUPS   Z11, 64(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z12, (AX)
 	VMOVUPS   Z13, 64(AX)
@@ -1755,13 +1755,13 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z1, Z7, K1, Z7
 	VBLENDMPD    Z1, Z8, K1, Z8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -1776,15 +1776,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func btdtribPart2AVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func btdtribPart2AVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·btdtribPart2AVX512(SB), $640-136
+TEXT ·btdtribPart2AVX512(SB), $640-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1794,10 +1794,10 @@ TEXT ·btdtribPart2AVX512(SB), $640-136
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1807,10 +1807,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1820,8 +1820,8 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         lo+120(FP), DI
-	MOVQ         hi+128(FP), CX
+	MOVQ         lo+40(FP), DI
+	MOVQ         hi+48(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -1892,11 +1892,11 @@ loop2:
 	VBLENDMPD Z1, Z11, K2, Z11
 	VBLENDMPD Z1, Z12, K1, Z12
 	VBLENDMPD Z1, Z13, K2, Z13
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z10, (AX)
 	VMOVUPS   Z11, 64(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z12, (AX)
 	VMOVUPS   Z13, 64(AX)
@@ -1960,13 +1960,13 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z1, Z7, K1, Z7
 	VBLENDMPD    Z1, Z8, K1, Z8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -1981,15 +1981,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func scanGuessAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func scanGuessAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·scanGuessAVX512(SB), $832-256
+TEXT ·scanGuessAVX512(SB), $832-104
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+144(FP), AX
+	MOVQ         in0+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+152(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1999,10 +1999,10 @@ TEXT ·scanGuessAVX512(SB), $832-256
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+168(FP), AX
+	MOVQ         in1+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+176(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2012,10 +2012,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+192(FP), AX
+	MOVQ         in2+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+200(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2025,10 +2025,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         in3_base+216(FP), AX
+	MOVQ         in3+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+224(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2038,8 +2038,8 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         lo+240(FP), DI
-	MOVQ         hi+248(FP), CX
+	MOVQ         lo+80(FP), DI
+	MOVQ         hi+88(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -2202,27 +2202,27 @@ loop2:
 	VBROADCASTSD 576(SI), Z30
 	VMULPD       Z30, Z16, Z16
 	VMULPD       Z30, Z17, Z17
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z28, (AX)
 	VMOVUPS      Z29, 64(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z24, (AX)
 	VMOVUPS      Z25, 64(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z23, (AX)
 	VMOVUPS      Z26, 64(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z12, (AX)
 	VMOVUPS      Z12, 64(AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z18, (AX)
 	VMOVUPS      Z19, 64(AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z16, (AX)
 	VMOVUPS      Z17, 64(AX)
@@ -2346,37 +2346,37 @@ loop5:
 	VMULPD       Z26, Z24, Z24
 	VMULPD       Z19, Z22, Z22
 	VMULPD       Z20, Z21, Z21
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z23, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z25, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z12, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z22, K1, (AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -2391,15 +2391,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func scanStepAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, out10 []float64, out11 []float64, out12 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, in10 []float64, in11 []float64, in12 []float64, in13 []float64, in14 []float64, in15 []float64, lo int, hi int)
+// func scanStepAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, out8 *byte, out9 *byte, out10 *byte, out11 *byte, out12 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, in10 *byte, in11 *byte, in12 *byte, in13 *byte, in14 *byte, in15 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·scanStepAVX512(SB), $3904-712
+TEXT ·scanStepAVX512(SB), $3904-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+312(FP), AX
+	MOVQ         in0+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+320(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2409,10 +2409,10 @@ TEXT ·scanStepAVX512(SB), $3904-712
 in0Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         in1_base+336(FP), AX
+	MOVQ         in1+112(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+344(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         960(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2422,10 +2422,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         in2_base+360(FP), AX
+	MOVQ         in2+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+368(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2435,10 +2435,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         in3_base+384(FP), AX
+	MOVQ         in3+128(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+392(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1344(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2448,10 +2448,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         in4_base+408(FP), AX
+	MOVQ         in4+136(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in4_len+416(FP), $0x01
-	JNE          in4Ready
+	BTRQ         $0x00, AX
+	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1536(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2461,10 +2461,10 @@ in3Ready:
 in4Ready:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         in5_base+432(FP), AX
+	MOVQ         in5+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in5_len+440(FP), $0x01
-	JNE          in5Ready
+	BTRQ         $0x00, AX
+	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2474,10 +2474,10 @@ in4Ready:
 in5Ready:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         in6_base+456(FP), AX
+	MOVQ         in6+152(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in6_len+464(FP), $0x01
-	JNE          in6Ready
+	BTRQ         $0x00, AX
+	JCC          in6Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2487,10 +2487,10 @@ in5Ready:
 in6Ready:
 	MOVQ         AX, 2048(DX)
 	MOVQ         R8, 2056(DX)
-	MOVQ         in7_base+480(FP), AX
+	MOVQ         in7+160(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in7_len+488(FP), $0x01
-	JNE          in7Ready
+	BTRQ         $0x00, AX
+	JCC          in7Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2500,10 +2500,10 @@ in6Ready:
 in7Ready:
 	MOVQ         AX, 2240(DX)
 	MOVQ         R8, 2248(DX)
-	MOVQ         in8_base+504(FP), AX
+	MOVQ         in8+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in8_len+512(FP), $0x01
-	JNE          in8Ready
+	BTRQ         $0x00, AX
+	JCC          in8Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2304(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2513,10 +2513,10 @@ in7Ready:
 in8Ready:
 	MOVQ         AX, 2432(DX)
 	MOVQ         R8, 2440(DX)
-	MOVQ         in9_base+528(FP), AX
+	MOVQ         in9+176(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in9_len+536(FP), $0x01
-	JNE          in9Ready
+	BTRQ         $0x00, AX
+	JCC          in9Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2496(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2526,10 +2526,10 @@ in8Ready:
 in9Ready:
 	MOVQ         AX, 2624(DX)
 	MOVQ         R8, 2632(DX)
-	MOVQ         in10_base+552(FP), AX
+	MOVQ         in10+184(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in10_len+560(FP), $0x01
-	JNE          in10Ready
+	BTRQ         $0x00, AX
+	JCC          in10Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2688(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2539,10 +2539,10 @@ in9Ready:
 in10Ready:
 	MOVQ         AX, 2816(DX)
 	MOVQ         R8, 2824(DX)
-	MOVQ         in11_base+576(FP), AX
+	MOVQ         in11+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in11_len+584(FP), $0x01
-	JNE          in11Ready
+	BTRQ         $0x00, AX
+	JCC          in11Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2880(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2552,10 +2552,10 @@ in10Ready:
 in11Ready:
 	MOVQ         AX, 3008(DX)
 	MOVQ         R8, 3016(DX)
-	MOVQ         in12_base+600(FP), AX
+	MOVQ         in12+200(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in12_len+608(FP), $0x01
-	JNE          in12Ready
+	BTRQ         $0x00, AX
+	JCC          in12Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3072(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2565,10 +2565,10 @@ in11Ready:
 in12Ready:
 	MOVQ         AX, 3200(DX)
 	MOVQ         R8, 3208(DX)
-	MOVQ         in13_base+624(FP), AX
+	MOVQ         in13+208(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in13_len+632(FP), $0x01
-	JNE          in13Ready
+	BTRQ         $0x00, AX
+	JCC          in13Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3264(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2578,10 +2578,10 @@ in12Ready:
 in13Ready:
 	MOVQ         AX, 3392(DX)
 	MOVQ         R8, 3400(DX)
-	MOVQ         in14_base+648(FP), AX
+	MOVQ         in14+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in14_len+656(FP), $0x01
-	JNE          in14Ready
+	BTRQ         $0x00, AX
+	JCC          in14Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3456(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2591,10 +2591,10 @@ in13Ready:
 in14Ready:
 	MOVQ         AX, 3584(DX)
 	MOVQ         R8, 3592(DX)
-	MOVQ         in15_base+672(FP), AX
+	MOVQ         in15+224(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in15_len+680(FP), $0x01
-	JNE          in15Ready
+	BTRQ         $0x00, AX
+	JCC          in15Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3648(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2604,8 +2604,8 @@ in14Ready:
 in15Ready:
 	MOVQ   AX, 3776(DX)
 	MOVQ   R8, 3784(DX)
-	MOVQ   lo+696(FP), DI
-	MOVQ   hi+704(FP), CX
+	MOVQ   lo+232(FP), DI
+	MOVQ   hi+240(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -3192,61 +3192,61 @@ resume7:
 	KNOTB        K4, K4
 	VBLENDMPD    Z30, Z4, K3, Z0
 	VBLENDMPD    Z30, Z4, K4, Z9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z5, (AX)
 	VMOVUPS      Z24, 64(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z20, (AX)
 	VMOVUPS      Z21, 64(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      512(DX), Z5
 	VMOVUPS      Z5, (AX)
 	VMOVUPS      128(DX), Z5
 	VMOVUPS      Z5, 64(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z1, (AX)
 	VMOVUPS      Z22, 64(AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      448(DX), Z1
 	VMOVUPS      Z1, (AX)
 	VMOVUPS      384(DX), Z1
 	VMOVUPS      Z1, 64(AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      320(DX), Z1
 	VMOVUPS      Z1, (AX)
 	VMOVUPS      192(DX), Z1
 	VMOVUPS      Z1, 64(AX)
-	MOVQ         out6_base+144(FP), AX
+	MOVQ         out6+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z3, 64(AX)
-	MOVQ         out7_base+168(FP), AX
+	MOVQ         out7+56(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z7, (AX)
 	VMOVUPS      Z8, 64(AX)
-	MOVQ         out8_base+192(FP), AX
+	MOVQ         out8+64(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z13, (AX)
 	VMOVUPS      Z14, 64(AX)
-	MOVQ         out9_base+216(FP), AX
+	MOVQ         out9+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z25, (AX)
 	VMOVUPS      Z26, 64(AX)
-	MOVQ         out10_base+240(FP), AX
+	MOVQ         out10+80(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z11, (AX)
 	VMOVUPS      Z12, 64(AX)
-	MOVQ         out11_base+264(FP), AX
+	MOVQ         out11+88(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z10, 64(AX)
-	MOVQ         out12_base+288(FP), AX
+	MOVQ         out12+96(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z9, 64(AX)
@@ -3611,79 +3611,79 @@ resume14:
 	KORB             K2, K1, K2
 	KNOTB            K2, K2
 	VBLENDMPD        Z0, Z1, K2, Z20
-	MOVQ             out0_base+0(FP), AX
+	MOVQ             out0+0(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z15, K1, (AX)
-	MOVQ             out1_base+24(FP), AX
+	MOVQ             out1+8(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z16, K1, (AX)
-	MOVQ             out2_base+48(FP), AX
+	MOVQ             out2+16(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z13, K1, (AX)
-	MOVQ             out3_base+72(FP), AX
+	MOVQ             out3+24(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z17, K1, (AX)
-	MOVQ             out4_base+96(FP), AX
+	MOVQ             out4+32(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z21, K1, (AX)
-	MOVQ             out5_base+120(FP), AX
+	MOVQ             out5+40(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z22, K1, (AX)
-	MOVQ             out6_base+144(FP), AX
+	MOVQ             out6+48(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z23, K1, (AX)
-	MOVQ             out7_base+168(FP), AX
+	MOVQ             out7+56(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z24, K1, (AX)
-	MOVQ             out8_base+192(FP), AX
+	MOVQ             out8+64(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z26, K1, (AX)
-	MOVQ             out9_base+216(FP), AX
+	MOVQ             out9+72(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z18, K1, (AX)
-	MOVQ             out10_base+240(FP), AX
+	MOVQ             out10+80(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z25, K1, (AX)
-	MOVQ             out11_base+264(FP), AX
+	MOVQ             out11+88(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z27, K1, (AX)
-	MOVQ             out12_base+288(FP), AX
+	MOVQ             out12+96(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -4633,15 +4633,15 @@ branch13:
 	VMOVUPS          Z19, Z20
 	JMP              resume14
 
-// func scanStartAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, out10 []float64, out11 []float64, out12 []float64, in0 []float64, lo int, hi int)
+// func scanStartAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, out8 *byte, out9 *byte, out10 *byte, out11 *byte, out12 *byte, in0 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·scanStartAVX512(SB), $256-352
+TEXT ·scanStartAVX512(SB), $256-136
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+312(FP), AX
+	MOVQ         in0+104(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+320(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -4651,8 +4651,8 @@ TEXT ·scanStartAVX512(SB), $256-352
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         lo+336(FP), DI
-	MOVQ         hi+344(FP), CX
+	MOVQ         lo+112(FP), DI
+	MOVQ         hi+120(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -4714,55 +4714,55 @@ loop2:
 	VBLENDMPD    Z14, Z0, K2, Z14
 	VBLENDMPD    Z1, Z3, K1, Z15
 	VBLENDMPD    Z1, Z3, K2, Z16
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z13, (AX)
 	VMOVUPS      Z14, 64(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z13, (AX)
 	VMOVUPS      Z14, 64(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z4, (AX)
 	VMOVUPS      Z4, 64(AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z2, 64(AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         out6_base+144(FP), AX
+	MOVQ         out6+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z2, 64(AX)
-	MOVQ         out7_base+168(FP), AX
+	MOVQ         out7+56(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         out8_base+192(FP), AX
+	MOVQ         out8+64(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z2, 64(AX)
-	MOVQ         out9_base+216(FP), AX
+	MOVQ         out9+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         out10_base+240(FP), AX
+	MOVQ         out10+80(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z2, 64(AX)
-	MOVQ         out11_base+264(FP), AX
+	MOVQ         out11+88(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         out12_base+288(FP), AX
+	MOVQ         out12+96(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z15, (AX)
 	VMOVUPS      Z16, 64(AX)
@@ -4815,79 +4815,79 @@ loop5:
 	VMULPD       Z14, Z13, Z13
 	VBLENDMPD    Z13, Z0, K1, Z13
 	VBLENDMPD    Z1, Z3, K1, Z14
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z13, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z13, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         out5_base+120(FP), AX
+	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         out6_base+144(FP), AX
+	MOVQ         out6+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         out7_base+168(FP), AX
+	MOVQ         out7+56(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         out8_base+192(FP), AX
+	MOVQ         out8+64(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         out9_base+216(FP), AX
+	MOVQ         out9+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         out10_base+240(FP), AX
+	MOVQ         out10+80(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         out11_base+264(FP), AX
+	MOVQ         out11+88(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         out12_base+288(FP), AX
+	MOVQ         out12+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -4902,15 +4902,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func scanScaleAVX512(out0 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func scanScaleAVX512(out0 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·scanScaleAVX512(SB), $448-88
+TEXT ·scanScaleAVX512(SB), $448-48
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -4920,10 +4920,10 @@ TEXT ·scanScaleAVX512(SB), $448-88
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -4933,8 +4933,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 320(DX)
 	MOVQ   R8, 328(DX)
-	MOVQ   lo+72(FP), DI
-	MOVQ   hi+80(FP), CX
+	MOVQ   lo+24(FP), DI
+	MOVQ   hi+32(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -4956,7 +4956,7 @@ loop2:
 	VMOVUPS 64(AX), Z3
 	VMAXPD  Z0, Z2, Z2
 	VMAXPD  Z1, Z3, Z3
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z2, (AX)
 	VMOVUPS Z3, 64(AX)
@@ -4988,7 +4988,7 @@ loop5:
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z1
 	VMAXPD       Z0, Z1, Z1
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -5003,15 +5003,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func stdtridfPart2AVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func stdtridfPart2AVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·stdtridfPart2AVX512(SB), $3136-136
+TEXT ·stdtridfPart2AVX512(SB), $3136-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2304(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5024,10 +5024,10 @@ TEXT ·stdtridfPart2AVX512(SB), $3136-136
 in0Ready:
 	MOVQ         AX, 2624(DX)
 	MOVQ         R8, 2632(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2688(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5040,8 +5040,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 3008(DX)
 	MOVQ   R8, 3016(DX)
-	MOVQ   lo+120(FP), DI
-	MOVQ   hi+128(FP), CX
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -5615,21 +5615,21 @@ resume5:
 	VBLENDMPD    Z6, Z28, K3, Z28
 	VBLENDMPD    Z6, Z30, K4, Z30
 	VBLENDMPD    Z6, Z31, K6, Z31
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z8, (AX)
 	VMOVUPS      Z10, 64(AX)
 	VMOVUPS      Z12, 128(AX)
 	VMOVUPS      Z14, 192(AX)
 	VMOVUPS      Z5, 256(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z9, (AX)
 	VMOVUPS      Z11, 64(AX)
 	VMOVUPS      Z13, 128(AX)
 	VMOVUPS      Z15, 192(AX)
 	VMOVUPS      Z17, 256(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z26, (AX)
 	VMOVUPS      Z27, 64(AX)
@@ -5779,19 +5779,19 @@ resume10:
 	KNOTB        K1, K1
 	VBLENDMPD    Z1, Z15, K1, Z15
 	VBLENDMPD    Z1, Z17, K1, Z17
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z14, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z15, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -6735,15 +6735,15 @@ branch9:
 	VMOVUPS          Z22, Z21
 	JMP              resume10
 
-// func realBinomialAsBetaAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func realBinomialAsBetaAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·realBinomialAsBetaAVX512(SB), $896-232
+TEXT ·realBinomialAsBetaAVX512(SB), $896-96
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         64(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6753,10 +6753,10 @@ TEXT ·realBinomialAsBetaAVX512(SB), $896-232
 in0Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         256(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6766,10 +6766,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         448(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6779,10 +6779,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         640(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6792,8 +6792,8 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         lo+216(FP), DI
-	MOVQ         hi+224(FP), CX
+	MOVQ         lo+72(FP), DI
+	MOVQ         hi+80(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -6889,23 +6889,23 @@ loop2:
 	VBLENDMPD Z1, Z11, K7, Z11
 	VBLENDMPD Z0, Z16, K1, Z16
 	VBLENDMPD Z0, Z17, K7, Z17
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z14, (AX)
 	VMOVUPS   Z15, 64(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z8, (AX)
 	VMOVUPS   Z9, 64(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z12, (AX)
 	VMOVUPS   Z13, 64(AX)
-	MOVQ      out3_base+72(FP), AX
+	MOVQ      out3+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z10, (AX)
 	VMOVUPS   Z11, 64(AX)
-	MOVQ      out4_base+96(FP), AX
+	MOVQ      out4+32(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z16, (AX)
 	VMOVUPS   Z17, 64(AX)
@@ -6986,31 +6986,31 @@ loop5:
 	VBLENDMPD    Z0, Z8, K4, Z8
 	VBLENDMPD    Z1, Z7, K4, Z7
 	VBLENDMPD    Z0, Z10, K4, Z10
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -7025,15 +7025,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func bdtrikPart2AVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func bdtrikPart2AVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·bdtrikPart2AVX512(SB), $2304-160
+TEXT ·bdtrikPart2AVX512(SB), $2304-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7046,10 +7046,10 @@ TEXT ·bdtrikPart2AVX512(SB), $2304-160
 in0Ready:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7062,10 +7062,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7078,8 +7078,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 2176(DX)
 	MOVQ   R8, 2184(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -7367,7 +7367,7 @@ loop2:
 	VBLENDMPD      Z22, Z18, K5, Z18
 	VBLENDMPD      Z22, Z19, K6, Z19
 	VBLENDMPD      Z22, Z20, K1, Z20
-	MOVQ           out0_base+0(FP), AX
+	MOVQ           out0+0(FP), AX
 	ADDQ           DI, AX
 	VMOVUPS        Z28, (AX)
 	VMOVUPS        192(DX), Z0
@@ -7378,14 +7378,14 @@ loop2:
 	VMOVUPS        Z0, 192(AX)
 	VMOVUPS        (DX), Z0
 	VMOVUPS        Z0, 256(AX)
-	MOVQ           out1_base+24(FP), AX
+	MOVQ           out1+8(FP), AX
 	ADDQ           DI, AX
 	VMOVUPS        Z10, (AX)
 	VMOVUPS        Z11, 64(AX)
 	VMOVUPS        Z12, 128(AX)
 	VMOVUPS        Z13, 192(AX)
 	VMOVUPS        Z14, 256(AX)
-	MOVQ           out2_base+48(FP), AX
+	MOVQ           out2+16(FP), AX
 	ADDQ           DI, AX
 	VMOVUPS        Z16, (AX)
 	VMOVUPS        Z17, 64(AX)
@@ -7471,19 +7471,19 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z2, Z8, K1, Z8
 	VBLENDMPD    Z2, Z9, K1, Z9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -7498,15 +7498,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func bdtrinPart1AVX512(out0 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// func bdtrinPart1AVX512(out0 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·bdtrinPart1AVX512(SB), $448-88
+TEXT ·bdtrinPart1AVX512(SB), $448-48
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+32(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7516,10 +7516,10 @@ TEXT ·bdtrinPart1AVX512(SB), $448-88
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+48(FP), AX
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+56(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7529,8 +7529,8 @@ in0Ready:
 in1Ready:
 	MOVQ   AX, 320(DX)
 	MOVQ   R8, 328(DX)
-	MOVQ   lo+72(FP), DI
-	MOVQ   hi+80(FP), CX
+	MOVQ   lo+24(FP), DI
+	MOVQ   hi+32(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -7550,7 +7550,7 @@ loop2:
 	VMOVUPS 64(AX), Z3
 	VADDPD  Z2, Z0, Z0
 	VADDPD  Z3, Z1, Z1
-	MOVQ    out0_base+0(FP), AX
+	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z0, (AX)
 	VMOVUPS Z1, 64(AX)
@@ -7581,7 +7581,7 @@ loop5:
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z1
 	VADDPD       Z1, Z0, Z0
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -7596,15 +7596,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func realNegativeBinomialAsBetaAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func realNegativeBinomialAsBetaAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·realNegativeBinomialAsBetaAVX512(SB), $896-232
+TEXT ·realNegativeBinomialAsBetaAVX512(SB), $896-96
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+120(FP), AX
+	MOVQ         in0+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+128(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         64(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7614,10 +7614,10 @@ TEXT ·realNegativeBinomialAsBetaAVX512(SB), $896-232
 in0Ready:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         in1_base+144(FP), AX
+	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+152(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         256(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7627,10 +7627,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         in2_base+168(FP), AX
+	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+176(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         448(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7640,10 +7640,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         in3_base+192(FP), AX
+	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+200(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         640(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7653,8 +7653,8 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         lo+216(FP), DI
-	MOVQ         hi+224(FP), CX
+	MOVQ         lo+72(FP), DI
+	MOVQ         hi+80(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -7738,23 +7738,23 @@ loop2:
 	VBLENDMPD Z1, Z9, K7, Z9
 	VBLENDMPD Z0, Z12, K1, Z12
 	VBLENDMPD Z0, Z13, K7, Z13
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z10, (AX)
 	VMOVUPS   Z11, 64(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z6, (AX)
 	VMOVUPS   Z7, 64(AX)
-	MOVQ      out2_base+48(FP), AX
+	MOVQ      out2+16(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z4, (AX)
 	VMOVUPS   Z5, 64(AX)
-	MOVQ      out3_base+72(FP), AX
+	MOVQ      out3+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z8, (AX)
 	VMOVUPS   Z9, 64(AX)
-	MOVQ      out4_base+96(FP), AX
+	MOVQ      out4+32(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z12, (AX)
 	VMOVUPS   Z13, 64(AX)
@@ -7829,31 +7829,31 @@ loop5:
 	VBLENDMPD    Z0, Z0, K4, Z4
 	VBLENDMPD    Z1, Z6, K4, Z6
 	VBLENDMPD    Z0, Z8, K4, Z8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z5, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         out3_base+72(FP), AX
+	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         out4_base+96(FP), AX
+	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -7868,15 +7868,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func nbdtrikPart2AVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func nbdtrikPart2AVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·nbdtrikPart2AVX512(SB), $1728-160
+TEXT ·nbdtrikPart2AVX512(SB), $1728-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         512(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7889,10 +7889,10 @@ TEXT ·nbdtrikPart2AVX512(SB), $1728-160
 in0Ready:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7905,10 +7905,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7921,8 +7921,8 @@ in1Ready:
 in2Ready:
 	MOVQ   AX, 1600(DX)
 	MOVQ   R8, 1608(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -8171,7 +8171,7 @@ loop2:
 	VBLENDMPD      Z22, Z18, K3, Z18
 	VBLENDMPD      Z22, Z19, K5, Z19
 	VBLENDMPD      Z22, Z20, K6, Z20
-	MOVQ           out0_base+0(FP), AX
+	MOVQ           out0+0(FP), AX
 	ADDQ           DI, AX
 	VMOVUPS        256(DX), Z0
 	VMOVUPS        Z0, (AX)
@@ -8183,14 +8183,14 @@ loop2:
 	VMOVUPS        Z0, 192(AX)
 	VMOVUPS        (DX), Z0
 	VMOVUPS        Z0, 256(AX)
-	MOVQ           out1_base+24(FP), AX
+	MOVQ           out1+8(FP), AX
 	ADDQ           DI, AX
 	VMOVUPS        Z7, (AX)
 	VMOVUPS        Z8, 64(AX)
 	VMOVUPS        Z9, 128(AX)
 	VMOVUPS        Z10, 192(AX)
 	VMOVUPS        Z21, 256(AX)
-	MOVQ           out2_base+48(FP), AX
+	MOVQ           out2+16(FP), AX
 	ADDQ           DI, AX
 	VMOVUPS        Z16, (AX)
 	VMOVUPS        Z17, 64(AX)
@@ -8272,19 +8272,19 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z2, Z7, K1, Z7
 	VBLENDMPD    Z2, Z9, K1, Z9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -8299,15 +8299,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func chndtridfPart2AVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func chndtridfPart2AVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·chndtridfPart2AVX512(SB), $640-136
+TEXT ·chndtridfPart2AVX512(SB), $640-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8317,10 +8317,10 @@ TEXT ·chndtridfPart2AVX512(SB), $640-136
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8330,10 +8330,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8343,8 +8343,8 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         lo+120(FP), DI
-	MOVQ         hi+128(FP), CX
+	MOVQ         lo+40(FP), DI
+	MOVQ         hi+48(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -8418,11 +8418,11 @@ loop2:
 	VBLENDMPD   Z0, Z14, K2, Z14
 	VBLENDMPD   Z0, Z9, K1, Z9
 	VBLENDMPD   Z0, Z10, K2, Z10
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z13, (AX)
 	VMOVUPS     Z14, 64(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z9, (AX)
 	VMOVUPS     Z10, 64(AX)
@@ -8489,13 +8489,13 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z0, Z10, K1, Z10
 	VBLENDMPD    Z0, Z8, K1, Z8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -8510,15 +8510,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func chndtrincPart2AVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func chndtrincPart2AVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·chndtrincPart2AVX512(SB), $640-160
+TEXT ·chndtrincPart2AVX512(SB), $640-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8528,10 +8528,10 @@ TEXT ·chndtrincPart2AVX512(SB), $640-160
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8541,10 +8541,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8554,8 +8554,8 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         lo+144(FP), DI
-	MOVQ         hi+152(FP), CX
+	MOVQ         lo+48(FP), DI
+	MOVQ         hi+56(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -8643,15 +8643,15 @@ loop2:
 	VBLENDMPD   Z0, Z12, K2, Z12
 	VBLENDMPD   Z0, Z9, K1, Z9
 	VBLENDMPD   Z0, Z10, K2, Z10
-	MOVQ        out0_base+0(FP), AX
+	MOVQ        out0+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z13, (AX)
 	VMOVUPS     Z14, 64(AX)
-	MOVQ        out1_base+24(FP), AX
+	MOVQ        out1+8(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z11, (AX)
 	VMOVUPS     Z12, 64(AX)
-	MOVQ        out2_base+48(FP), AX
+	MOVQ        out2+16(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z9, (AX)
 	VMOVUPS     Z10, 64(AX)
@@ -8725,19 +8725,19 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z0, Z9, K1, Z9
 	VBLENDMPD    Z0, Z8, K1, Z8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -8752,15 +8752,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func ncfdtrincPart2AVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// func ncfdtrincPart2AVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·ncfdtrincPart2AVX512(SB), $1792-184
+TEXT ·ncfdtrincPart2AVX512(SB), $1792-80
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+72(FP), AX
+	MOVQ         in0+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+80(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8773,10 +8773,10 @@ TEXT ·ncfdtrincPart2AVX512(SB), $1792-184
 in0Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         in1_base+96(FP), AX
+	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+104(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8789,10 +8789,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         in2_base+120(FP), AX
+	MOVQ         in2+40(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+128(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         960(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8805,10 +8805,10 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         in3_base+144(FP), AX
+	MOVQ         in3+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+152(FP), $0x01
-	JNE          in3Ready
+	BTRQ         $0x00, AX
+	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1344(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8821,8 +8821,8 @@ in2Ready:
 in3Ready:
 	MOVQ   AX, 1664(DX)
 	MOVQ   R8, 1672(DX)
-	MOVQ   lo+168(FP), DI
-	MOVQ   hi+176(FP), CX
+	MOVQ   lo+56(FP), DI
+	MOVQ   hi+64(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -9031,21 +9031,21 @@ loop2:
 	VBLENDMPD    Z11, Z7, K3, Z7
 	VBLENDMPD    Z11, Z8, K5, Z8
 	VBLENDMPD    Z11, Z9, K6, Z9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z21, (AX)
 	VMOVUPS      Z22, 64(AX)
 	VMOVUPS      Z23, 128(AX)
 	VMOVUPS      Z24, 192(AX)
 	VMOVUPS      Z25, 256(AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z15, (AX)
 	VMOVUPS      Z16, 64(AX)
 	VMOVUPS      Z17, 128(AX)
 	VMOVUPS      Z18, 192(AX)
 	VMOVUPS      Z19, 256(AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z5, (AX)
 	VMOVUPS      Z6, 64(AX)
@@ -9131,19 +9131,19 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z0, Z10, K1, Z10
 	VBLENDMPD    Z0, Z8, K1, Z8
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         out2_base+48(FP), AX
+	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -9158,15 +9158,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func nctdtrincPart2AVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// func nctdtrincPart2AVX512(out0 *byte, out1 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·nctdtrincPart2AVX512(SB), $640-136
+TEXT ·nctdtrincPart2AVX512(SB), $640-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         in0_base+48(FP), AX
+	MOVQ         in0+16(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in0_len+56(FP), $0x01
-	JNE          in0Ready
+	BTRQ         $0x00, AX
+	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -9176,10 +9176,10 @@ TEXT ·nctdtrincPart2AVX512(SB), $640-136
 in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+72(FP), AX
+	MOVQ         in1+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in1_len+80(FP), $0x01
-	JNE          in1Ready
+	BTRQ         $0x00, AX
+	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -9189,10 +9189,10 @@ in0Ready:
 in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+96(FP), AX
+	MOVQ         in2+32(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+104(FP), $0x01
-	JNE          in2Ready
+	BTRQ         $0x00, AX
+	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -9202,8 +9202,8 @@ in1Ready:
 in2Ready:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         lo+120(FP), DI
-	MOVQ         hi+128(FP), CX
+	MOVQ         lo+40(FP), DI
+	MOVQ         hi+48(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -9277,11 +9277,11 @@ loop2:
 	VBLENDMPD Z0, Z8, K2, Z8
 	VBLENDMPD Z0, Z11, K1, Z11
 	VBLENDMPD Z0, Z12, K2, Z12
-	MOVQ      out0_base+0(FP), AX
+	MOVQ      out0+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z7, (AX)
 	VMOVUPS   Z8, 64(AX)
-	MOVQ      out1_base+24(FP), AX
+	MOVQ      out1+8(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z11, (AX)
 	VMOVUPS   Z12, 64(AX)
@@ -9348,13 +9348,13 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z0, Z7, K1, Z7
 	VBLENDMPD    Z0, Z9, K1, Z9
-	MOVQ         out0_base+0(FP), AX
+	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         out1_base+24(FP), AX
+	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8

@@ -4,14 +4,13 @@
 
 #include "textflag.h"
 
-// func nrdtrisdNEON(dst, mean, p, x []float64, lo, hi int)
-TEXT ·nrdtrisdNEON(SB), $224-112
+// func nrdtrisdKernel(dst, mean, p, x *byte, lo, hi, path int)
+TEXT ·nrdtrisdKernel(SB), $224-56
 	ADD $16, RSP, R6
-	MOVD mean_base+24(FP), R0
-	MOVD mean_len+32(FP), R2
+	MOVD mean+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE meanReady
+	TBZ $0, R0, meanReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21,11 +20,10 @@ TEXT ·nrdtrisdNEON(SB), $224-112
 meanReady:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD p_base+48(FP), R0
-	MOVD p_len+56(FP), R2
+	MOVD p+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE pReady
+	TBZ $0, R0, pReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -35,11 +33,10 @@ meanReady:
 pReady:
 	MOVD R0, 144(R6)
 	MOVD R1, 152(R6)
-	MOVD x_base+72(FP), R0
-	MOVD x_len+80(FP), R2
+	MOVD x+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
+	TBZ $0, R0, xReady
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $160, R6, R0
 	FMOVQ F0, 0(R0)
@@ -49,8 +46,8 @@ pReady:
 xReady:
 	MOVD R0, 192(R6)
 	MOVD R1, 200(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -214,7 +211,7 @@ resume5:
 	FMOVQ 512(R7), F14
 	WORD $0x6e6e1d6a // bsl v10.16b, v11.16b, v14.16b
 	WORD $0x6e6e1d8d // bsl v13.16b, v12.16b, v14.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F13, 16(R0)
@@ -338,7 +335,7 @@ resume10:
 	WORD $0x6eece40d // fcmgt v13.2d, v0.2d, v12.2d
 	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
 	WORD $0x6e6a1d8b // bsl v11.16b, v12.16b, v10.16b
-	MOVD dst_base+0(FP), R0
+	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -731,14 +728,13 @@ branch9:
 	VMOV V14.B16, V16.B16
 	B resume10
 
-// func gdtribPart2NEON(out0, out1, in0, in1, in2 []float64, lo, hi int)
-TEXT ·gdtribPart2NEON(SB), $160-136
+// func gdtribPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·gdtribPart2Kernel(SB), $160-64
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -748,11 +744,10 @@ TEXT ·gdtribPart2NEON(SB), $160-136
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -762,11 +757,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -776,8 +770,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -846,11 +840,11 @@ loop2:
 	WORD $0x6ea81c2a // bit v10.16b, v1.16b, v8.16b
 	WORD $0x6e6d1c27 // bsl v7.16b, v1.16b, v13.16b
 	WORD $0x6e6e1c28 // bsl v8.16b, v1.16b, v14.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F10, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F8, 16(R0)
@@ -921,7 +915,7 @@ loaded2:
 	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
 	WORD $0x6ea61c27 // bit v7.16b, v1.16b, v6.16b
 	WORD $0x6e691c26 // bsl v6.16b, v1.16b, v9.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -930,7 +924,7 @@ loaded2:
 	VST1 V7.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -947,14 +941,13 @@ stored1:
 skip4:
 	RET
 
-// func chdtrivPart2NEON(out0, out1, in0, in1 []float64, lo, hi int)
-TEXT ·chdtrivPart2NEON(SB), $128-112
+// func chdtrivPart2Kernel(out0, out1, in0, in1 *byte, lo, hi, path int)
+TEXT ·chdtrivPart2Kernel(SB), $128-56
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -964,11 +957,10 @@ TEXT ·chdtrivPart2NEON(SB), $128-112
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -978,8 +970,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -1044,11 +1036,11 @@ loop2:
 	WORD $0x6eaa1c0c // bit v12.16b, v0.16b, v10.16b
 	WORD $0x6e6f1c09 // bsl v9.16b, v0.16b, v15.16b
 	WORD $0x6e701c0a // bsl v10.16b, v0.16b, v16.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F10, 16(R0)
@@ -1110,7 +1102,7 @@ loaded1:
 	WORD $0x6e205908 // mvn v8.16b, v8.16b
 	WORD $0x6ea81c09 // bit v9.16b, v0.16b, v8.16b
 	WORD $0x6e6b1c08 // bsl v8.16b, v0.16b, v11.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -1119,7 +1111,7 @@ loaded1:
 	VST1 V9.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -1136,14 +1128,13 @@ stored1:
 skip4:
 	RET
 
-// func countShapesNEON(out0, out1, in0, in1 []float64, lo, hi int)
-TEXT ·countShapesNEON(SB), $128-112
+// func countShapesKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
+TEXT ·countShapesKernel(SB), $128-56
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1153,11 +1144,10 @@ TEXT ·countShapesNEON(SB), $128-112
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1167,8 +1157,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -1199,11 +1189,11 @@ loop2:
 	FMOVQ 16(R0), F8
 	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
 	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F8, 16(R0)
@@ -1246,7 +1236,7 @@ loaded0:
 
 loaded1:
 	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -1255,7 +1245,7 @@ loaded1:
 	VST1 V4.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -1272,14 +1262,13 @@ stored1:
 skip4:
 	RET
 
-// func pdtrikPart2NEON(out0, out1, out2, in0, in1 []float64, lo, hi int)
-TEXT ·pdtrikPart2NEON(SB), $128-136
+// func pdtrikPart2Kernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+TEXT ·pdtrikPart2Kernel(SB), $128-64
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1289,11 +1278,10 @@ TEXT ·pdtrikPart2NEON(SB), $128-136
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1303,8 +1291,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -1384,15 +1372,15 @@ loop2:
 	WORD $0x6eaf1c0b // bit v11.16b, v0.16b, v15.16b
 	WORD $0x6e681c0e // bsl v14.16b, v0.16b, v8.16b
 	WORD $0x6e691c0f // bsl v15.16b, v0.16b, v9.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
@@ -1461,7 +1449,7 @@ loaded1:
 	WORD $0x6e20594a // mvn v10.16b, v10.16b
 	WORD $0x6eaa1c08 // bit v8.16b, v0.16b, v10.16b
 	WORD $0x6e671c0a // bsl v10.16b, v0.16b, v7.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -1470,7 +1458,7 @@ loaded1:
 	VST1 V9.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -1479,7 +1467,7 @@ stored0:
 	VST1 V8.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -1496,14 +1484,13 @@ stored2:
 skip4:
 	RET
 
-// func btdtriaPart2NEON(out0, out1, in0, in1, in2 []float64, lo, hi int)
-TEXT ·btdtriaPart2NEON(SB), $160-136
+// func btdtriaPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·btdtriaPart2Kernel(SB), $160-64
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1513,11 +1500,10 @@ TEXT ·btdtriaPart2NEON(SB), $160-136
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1527,11 +1513,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1541,8 +1526,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -1616,11 +1601,11 @@ loop2:
 	WORD $0x6ea51c2b // bit v11.16b, v1.16b, v5.16b
 	WORD $0x6e6e1c24 // bsl v4.16b, v1.16b, v14.16b
 	WORD $0x6e6f1c25 // bsl v5.16b, v1.16b, v15.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
@@ -1693,7 +1678,7 @@ loaded2:
 	WORD $0x6e205884 // mvn v4.16b, v4.16b
 	WORD $0x6ea41c27 // bit v7.16b, v1.16b, v4.16b
 	WORD $0x6e691c24 // bsl v4.16b, v1.16b, v9.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -1702,7 +1687,7 @@ loaded2:
 	VST1 V7.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -1719,14 +1704,13 @@ stored1:
 skip4:
 	RET
 
-// func btdtribPart2NEON(out0, out1, in0, in1, in2 []float64, lo, hi int)
-TEXT ·btdtribPart2NEON(SB), $160-136
+// func btdtribPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·btdtribPart2Kernel(SB), $160-64
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1736,11 +1720,10 @@ TEXT ·btdtribPart2NEON(SB), $160-136
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1750,11 +1733,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1764,8 +1746,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -1839,11 +1821,11 @@ loop2:
 	WORD $0x6ea71c2b // bit v11.16b, v1.16b, v7.16b
 	WORD $0x6e6e1c26 // bsl v6.16b, v1.16b, v14.16b
 	WORD $0x6e6f1c27 // bsl v7.16b, v1.16b, v15.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -1916,7 +1898,7 @@ loaded2:
 	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
 	WORD $0x6ea51c27 // bit v7.16b, v1.16b, v5.16b
 	WORD $0x6e691c25 // bsl v5.16b, v1.16b, v9.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -1925,7 +1907,7 @@ loaded2:
 	VST1 V7.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -1942,14 +1924,13 @@ stored1:
 skip4:
 	RET
 
-// func scanGuessNEON(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·scanGuessNEON(SB), $208-256
+// func scanGuessKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·scanGuessKernel(SB), $208-104
 	ADD $16, RSP, R6
-	MOVD in0_base+144(FP), R0
-	MOVD in0_len+152(FP), R2
+	MOVD in0+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1959,11 +1940,10 @@ TEXT ·scanGuessNEON(SB), $208-256
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+168(FP), R0
-	MOVD in1_len+176(FP), R2
+	MOVD in1+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1973,11 +1953,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+192(FP), R0
-	MOVD in2_len+200(FP), R2
+	MOVD in2+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1987,11 +1966,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3_base+216(FP), R0
-	MOVD in3_len+224(FP), R2
+	MOVD in3+72(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2001,8 +1979,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+240(FP), R8
-	MOVD hi+248(FP), R5
+	MOVD lo+80(FP), R8
+	MOVD hi+88(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -2182,27 +2160,27 @@ loop2:
 	FMOVQ 768(R7), F29
 	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
 	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F27, 0(R0)
 	FMOVQ F22, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F19, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F24, 0(R0)
 	FMOVQ F25, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F21, 16(R0)
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F17, 16(R0)
@@ -2345,7 +2323,7 @@ loaded3:
 	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
 	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
 	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V27.D[0], (R0)
 	CMP $2, R5
@@ -2354,7 +2332,7 @@ loaded3:
 	VST1 V27.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -2363,7 +2341,7 @@ stored0:
 	VST1 V22.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -2372,7 +2350,7 @@ stored1:
 	VST1 V24.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -2381,7 +2359,7 @@ stored2:
 	VST1 V12.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V23.D[0], (R0)
 	CMP $2, R5
@@ -2390,7 +2368,7 @@ stored3:
 	VST1 V23.D[1], (R0)
 
 stored4:
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -2407,14 +2385,13 @@ stored5:
 skip4:
 	RET
 
-// func scanStepNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 []float64, lo, hi int)
-TEXT ·scanStepNEON(SB), $1008-712
+// func scanStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 *byte, lo, hi, path int)
+TEXT ·scanStepKernel(SB), $1008-256
 	ADD $16, RSP, R6
-	MOVD in0_base+312(FP), R0
-	MOVD in0_len+320(FP), R2
+	MOVD in0+104(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2424,11 +2401,10 @@ TEXT ·scanStepNEON(SB), $1008-712
 in0Ready:
 	MOVD R0, 256(R6)
 	MOVD R1, 264(R6)
-	MOVD in1_base+336(FP), R0
-	MOVD in1_len+344(FP), R2
+	MOVD in1+112(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2438,11 +2414,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
-	MOVD in2_base+360(FP), R0
-	MOVD in2_len+368(FP), R2
+	MOVD in2+120(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2452,11 +2427,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD in3_base+384(FP), R0
-	MOVD in3_len+392(FP), R2
+	MOVD in3+128(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2466,11 +2440,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 400(R6)
 	MOVD R1, 408(R6)
-	MOVD in4_base+408(FP), R0
-	MOVD in4_len+416(FP), R2
+	MOVD in4+136(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in4Ready
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2480,11 +2453,10 @@ in3Ready:
 in4Ready:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD in5_base+432(FP), R0
-	MOVD in5_len+440(FP), R2
+	MOVD in5+144(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in5Ready
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2494,11 +2466,10 @@ in4Ready:
 in5Ready:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD in6_base+456(FP), R0
-	MOVD in6_len+464(FP), R2
+	MOVD in6+152(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in6Ready
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2508,11 +2479,10 @@ in5Ready:
 in6Ready:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD in7_base+480(FP), R0
-	MOVD in7_len+488(FP), R2
+	MOVD in7+160(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in7Ready
+	TBZ $0, R0, in7Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2522,11 +2492,10 @@ in6Ready:
 in7Ready:
 	MOVD R0, 592(R6)
 	MOVD R1, 600(R6)
-	MOVD in8_base+504(FP), R0
-	MOVD in8_len+512(FP), R2
+	MOVD in8+168(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in8Ready
+	TBZ $0, R0, in8Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $608, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2536,11 +2505,10 @@ in7Ready:
 in8Ready:
 	MOVD R0, 640(R6)
 	MOVD R1, 648(R6)
-	MOVD in9_base+528(FP), R0
-	MOVD in9_len+536(FP), R2
+	MOVD in9+176(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in9Ready
+	TBZ $0, R0, in9Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2550,11 +2518,10 @@ in8Ready:
 in9Ready:
 	MOVD R0, 688(R6)
 	MOVD R1, 696(R6)
-	MOVD in10_base+552(FP), R0
-	MOVD in10_len+560(FP), R2
+	MOVD in10+184(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in10Ready
+	TBZ $0, R0, in10Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $704, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2564,11 +2531,10 @@ in9Ready:
 in10Ready:
 	MOVD R0, 736(R6)
 	MOVD R1, 744(R6)
-	MOVD in11_base+576(FP), R0
-	MOVD in11_len+584(FP), R2
+	MOVD in11+192(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in11Ready
+	TBZ $0, R0, in11Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $752, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2578,11 +2544,10 @@ in10Ready:
 in11Ready:
 	MOVD R0, 784(R6)
 	MOVD R1, 792(R6)
-	MOVD in12_base+600(FP), R0
-	MOVD in12_len+608(FP), R2
+	MOVD in12+200(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in12Ready
+	TBZ $0, R0, in12Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $800, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2592,11 +2557,10 @@ in11Ready:
 in12Ready:
 	MOVD R0, 832(R6)
 	MOVD R1, 840(R6)
-	MOVD in13_base+624(FP), R0
-	MOVD in13_len+632(FP), R2
+	MOVD in13+208(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in13Ready
+	TBZ $0, R0, in13Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $848, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2606,11 +2570,10 @@ in12Ready:
 in13Ready:
 	MOVD R0, 880(R6)
 	MOVD R1, 888(R6)
-	MOVD in14_base+648(FP), R0
-	MOVD in14_len+656(FP), R2
+	MOVD in14+216(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in14Ready
+	TBZ $0, R0, in14Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $896, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2620,11 +2583,10 @@ in13Ready:
 in14Ready:
 	MOVD R0, 928(R6)
 	MOVD R1, 936(R6)
-	MOVD in15_base+672(FP), R0
-	MOVD in15_len+680(FP), R2
+	MOVD in15+224(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in15Ready
+	TBZ $0, R0, in15Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $944, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2634,8 +2596,8 @@ in14Ready:
 in15Ready:
 	MOVD R0, 976(R6)
 	MOVD R1, 984(R6)
-	MOVD lo+696(FP), R8
-	MOVD hi+704(FP), R5
+	MOVD lo+232(FP), R8
+	MOVD hi+240(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -3222,61 +3184,61 @@ resume7:
 	FMOVQ 32(R7), F0
 	WORD $0x4e241c04 // and v4.16b, v0.16b, v4.16b
 	WORD $0x4e2a1c0a // and v10.16b, v0.16b, v10.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F31, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ 16(R6), F12
 	FMOVQ F12, 0(R0)
 	FMOVQ 0(R6), F12
 	FMOVQ F12, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ 144(R6), F7
 	FMOVQ F7, 0(R0)
 	FMOVQ 128(R6), F7
 	FMOVQ F7, 16(R0)
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	FMOVQ 112(R6), F7
 	FMOVQ F7, 0(R0)
 	FMOVQ 96(R6), F7
 	FMOVQ F7, 16(R0)
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F19, 16(R0)
-	MOVD out8_base+192(FP), R0
+	MOVD out8+64(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F15, 16(R0)
-	MOVD out9_base+216(FP), R0
+	MOVD out9+72(FP), R0
 	ADD R8, R0
 	FMOVQ F25, 0(R0)
 	FMOVQ F26, 16(R0)
-	MOVD out10_base+240(FP), R0
+	MOVD out10+80(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD out11_base+264(FP), R0
+	MOVD out11+88(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F17, 16(R0)
-	MOVD out12_base+288(FP), R0
+	MOVD out12+96(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F10, 16(R0)
@@ -3701,7 +3663,7 @@ loaded3:
 	VORR V8.B16, V12.B16, V12.B16
 	WORD $0x6e20598c // mvn v12.16b, v12.16b
 	WORD $0x4e2c1c0c // and v12.16b, v0.16b, v12.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -3710,7 +3672,7 @@ loaded3:
 	VST1 V1.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -3719,7 +3681,7 @@ stored0:
 	VST1 V2.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -3728,7 +3690,7 @@ stored1:
 	VST1 V18.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -3737,7 +3699,7 @@ stored2:
 	VST1 V13.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V30.D[0], (R0)
 	CMP $2, R5
@@ -3746,7 +3708,7 @@ stored3:
 	VST1 V30.D[1], (R0)
 
 stored4:
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	VST1 V27.D[0], (R0)
 	CMP $2, R5
@@ -3755,7 +3717,7 @@ stored4:
 	VST1 V27.D[1], (R0)
 
 stored5:
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	VST1 V28.D[0], (R0)
 	CMP $2, R5
@@ -3764,7 +3726,7 @@ stored5:
 	VST1 V28.D[1], (R0)
 
 stored6:
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	VST1 V31.D[0], (R0)
 	CMP $2, R5
@@ -3773,7 +3735,7 @@ stored6:
 	VST1 V31.D[1], (R0)
 
 stored7:
-	MOVD out8_base+192(FP), R0
+	MOVD out8+64(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -3782,7 +3744,7 @@ stored7:
 	VST1 V9.D[1], (R0)
 
 stored8:
-	MOVD out9_base+216(FP), R0
+	MOVD out9+72(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -3791,7 +3753,7 @@ stored8:
 	VST1 V22.D[1], (R0)
 
 stored9:
-	MOVD out10_base+240(FP), R0
+	MOVD out10+80(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -3800,7 +3762,7 @@ stored9:
 	VST1 V5.D[1], (R0)
 
 stored10:
-	MOVD out11_base+264(FP), R0
+	MOVD out11+88(FP), R0
 	ADD R8, R0
 	VST1 V25.D[0], (R0)
 	CMP $2, R5
@@ -3809,7 +3771,7 @@ stored10:
 	VST1 V25.D[1], (R0)
 
 stored11:
-	MOVD out12_base+288(FP), R0
+	MOVD out12+96(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -4599,14 +4561,13 @@ branch13:
 	VMOV V12.B16, V17.B16
 	B resume14
 
-// func scanStartNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0 []float64, lo, hi int)
-TEXT ·scanStartNEON(SB), $128-352
+// func scanStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0 *byte, lo, hi, path int)
+TEXT ·scanStartKernel(SB), $128-136
 	ADD $16, RSP, R6
-	MOVD in0_base+312(FP), R0
-	MOVD in0_len+320(FP), R2
+	MOVD in0+104(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4616,8 +4577,8 @@ TEXT ·scanStartNEON(SB), $128-352
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD lo+336(FP), R8
-	MOVD hi+344(FP), R5
+	MOVD lo+112(FP), R8
+	MOVD hi+120(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -4686,55 +4647,55 @@ loop2:
 	WORD $0x6ef01c0d // bif v13.16b, v0.16b, v16.16b
 	WORD $0x4e2f1c2f // and v15.16b, v1.16b, v15.16b
 	WORD $0x4e301c30 // and v16.16b, v1.16b, v16.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F3, 16(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD out8_base+192(FP), R0
+	MOVD out8+64(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD out9_base+216(FP), R0
+	MOVD out9+72(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD out10_base+240(FP), R0
+	MOVD out10+80(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD out11_base+264(FP), R0
+	MOVD out11+88(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD out12_base+288(FP), R0
+	MOVD out12+96(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
@@ -4793,7 +4754,7 @@ loaded0:
 	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
 	WORD $0x6eee1c11 // bif v17.16b, v0.16b, v14.16b
 	WORD $0x4e2e1c2e // and v14.16b, v1.16b, v14.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -4802,7 +4763,7 @@ loaded0:
 	VST1 V17.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -4811,7 +4772,7 @@ stored0:
 	VST1 V17.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -4820,7 +4781,7 @@ stored1:
 	VST1 V0.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -4829,7 +4790,7 @@ stored2:
 	VST1 V3.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -4838,7 +4799,7 @@ stored3:
 	VST1 V2.D[1], (R0)
 
 stored4:
-	MOVD out5_base+120(FP), R0
+	MOVD out5+40(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -4847,7 +4808,7 @@ stored4:
 	VST1 V0.D[1], (R0)
 
 stored5:
-	MOVD out6_base+144(FP), R0
+	MOVD out6+48(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -4856,7 +4817,7 @@ stored5:
 	VST1 V2.D[1], (R0)
 
 stored6:
-	MOVD out7_base+168(FP), R0
+	MOVD out7+56(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -4865,7 +4826,7 @@ stored6:
 	VST1 V0.D[1], (R0)
 
 stored7:
-	MOVD out8_base+192(FP), R0
+	MOVD out8+64(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -4874,7 +4835,7 @@ stored7:
 	VST1 V2.D[1], (R0)
 
 stored8:
-	MOVD out9_base+216(FP), R0
+	MOVD out9+72(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -4883,7 +4844,7 @@ stored8:
 	VST1 V0.D[1], (R0)
 
 stored9:
-	MOVD out10_base+240(FP), R0
+	MOVD out10+80(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -4892,7 +4853,7 @@ stored9:
 	VST1 V2.D[1], (R0)
 
 stored10:
-	MOVD out11_base+264(FP), R0
+	MOVD out11+88(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -4901,7 +4862,7 @@ stored10:
 	VST1 V0.D[1], (R0)
 
 stored11:
-	MOVD out12_base+288(FP), R0
+	MOVD out12+96(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -4918,14 +4879,13 @@ stored12:
 skip4:
 	RET
 
-// func scanScaleNEON(out0, in0, in1 []float64, lo, hi int)
-TEXT ·scanScaleNEON(SB), $128-88
+// func scanScaleKernel(out0, in0, in1 *byte, lo, hi, path int)
+TEXT ·scanScaleKernel(SB), $128-48
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4935,11 +4895,10 @@ TEXT ·scanScaleNEON(SB), $128-88
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4949,8 +4908,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD lo+72(FP), R8
-	MOVD hi+80(FP), R5
+	MOVD lo+24(FP), R8
+	MOVD hi+32(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -4976,7 +4935,7 @@ loop2:
 	WORD $0x6e601c44 // bsl v4.16b, v2.16b, v0.16b
 	WORD $0x6ee1e460 // fcmgt v0.2d, v3.2d, v1.2d
 	WORD $0x6e611c60 // bsl v0.16b, v3.16b, v1.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F0, 16(R0)
@@ -5015,7 +4974,7 @@ loaded1:
 loaded0:
 	WORD $0x6ee0e422 // fcmgt v2.2d, v1.2d, v0.2d
 	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -5032,14 +4991,13 @@ stored0:
 skip4:
 	RET
 
-// func stdtridfPart2NEON(out0, out1, out2, in0, in1 []float64, lo, hi int)
-TEXT ·stdtridfPart2NEON(SB), $352-136
+// func stdtridfPart2Kernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+TEXT ·stdtridfPart2Kernel(SB), $352-64
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $208, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5050,11 +5008,10 @@ TEXT ·stdtridfPart2NEON(SB), $352-136
 in0Ready:
 	MOVD R0, 256(R6)
 	MOVD R1, 264(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
@@ -5065,8 +5022,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -5334,17 +5291,17 @@ resume5:
 	WORD $0x6e771c30 // bsl v16.16b, v1.16b, v23.16b
 	WORD $0x6e781c31 // bsl v17.16b, v1.16b, v24.16b
 	WORD $0x6e791c34 // bsl v20.16b, v1.16b, v25.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
 	FMOVQ F7, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
 	FMOVQ F11, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F17, 16(R0)
@@ -5475,7 +5432,7 @@ loaded1:
 	WORD $0x6e205a10 // mvn v16.16b, v16.16b
 	WORD $0x6eb01c2e // bit v14.16b, v1.16b, v16.16b
 	WORD $0x6e711c30 // bsl v16.16b, v1.16b, v17.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -5484,7 +5441,7 @@ loaded1:
 	VST1 V13.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -5493,7 +5450,7 @@ stored0:
 	VST1 V14.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V16.D[0], (R0)
 	CMP $2, R5
@@ -6017,14 +5974,13 @@ branch9:
 	VMOV V14.B16, V16.B16
 	B resume10
 
-// func realBinomialAsBetaNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·realBinomialAsBetaNEON(SB), $208-232
+// func realBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·realBinomialAsBetaKernel(SB), $208-96
 	ADD $16, RSP, R6
-	MOVD in0_base+120(FP), R0
-	MOVD in0_len+128(FP), R2
+	MOVD in0+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6034,11 +5990,10 @@ TEXT ·realBinomialAsBetaNEON(SB), $208-232
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+144(FP), R0
-	MOVD in1_len+152(FP), R2
+	MOVD in1+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6048,11 +6003,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+168(FP), R0
-	MOVD in2_len+176(FP), R2
+	MOVD in2+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6062,11 +6016,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3_base+192(FP), R0
-	MOVD in3_len+200(FP), R2
+	MOVD in3+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6076,8 +6029,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+216(FP), R8
-	MOVD hi+224(FP), R5
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -6175,23 +6128,23 @@ loop2:
 	WORD $0x6ea71c0b // bit v11.16b, v0.16b, v7.16b
 	WORD $0x4e661e10 // bic v16.16b, v16.16b, v6.16b
 	WORD $0x4e671e31 // bic v17.16b, v17.16b, v7.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F17, 16(R0)
@@ -6284,7 +6237,7 @@ loaded2:
 	WORD $0x4e651d08 // bic v8.16b, v8.16b, v5.16b
 	WORD $0x6ea51c07 // bit v7.16b, v0.16b, v5.16b
 	WORD $0x4e651d4a // bic v10.16b, v10.16b, v5.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -6293,7 +6246,7 @@ loaded2:
 	VST1 V9.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -6302,7 +6255,7 @@ stored0:
 	VST1 V6.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -6311,7 +6264,7 @@ stored1:
 	VST1 V8.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -6320,7 +6273,7 @@ stored2:
 	VST1 V7.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -6337,14 +6290,13 @@ stored4:
 skip4:
 	RET
 
-// func bdtrikPart2NEON(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
-TEXT ·bdtrikPart2NEON(SB), $224-160
+// func bdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·bdtrikPart2Kernel(SB), $224-72
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $16, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6355,11 +6307,10 @@ TEXT ·bdtrikPart2NEON(SB), $224-160
 in0Ready:
 	MOVD R0, 64(R6)
 	MOVD R1, 72(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6370,11 +6321,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6385,8 +6335,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 192(R6)
 	MOVD R1, 200(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -6539,18 +6489,18 @@ loop2:
 	WORD $0x6e661e8a // bsl v10.16b, v20.16b, v6.16b
 	WORD $0x6e671e8b // bsl v11.16b, v20.16b, v7.16b
 	WORD $0x6e681e8c // bsl v12.16b, v20.16b, v8.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F19, 16(R0)
 	FMOVQ 0(R6), F0
 	FMOVQ F0, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
 	FMOVQ F16, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
@@ -6643,7 +6593,7 @@ loaded2:
 	WORD $0x6e205929 // mvn v9.16b, v9.16b
 	WORD $0x6ea91c2a // bit v10.16b, v1.16b, v9.16b
 	WORD $0x6e681c29 // bsl v9.16b, v1.16b, v8.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -6652,7 +6602,7 @@ loaded2:
 	VST1 V11.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -6661,7 +6611,7 @@ stored0:
 	VST1 V10.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -6678,14 +6628,13 @@ stored2:
 skip4:
 	RET
 
-// func bdtrinPart1NEON(out0, in0, in1 []float64, lo, hi int)
-TEXT ·bdtrinPart1NEON(SB), $128-88
+// func bdtrinPart1Kernel(out0, in0, in1 *byte, lo, hi, path int)
+TEXT ·bdtrinPart1Kernel(SB), $128-48
 	ADD $16, RSP, R6
-	MOVD in0_base+24(FP), R0
-	MOVD in0_len+32(FP), R2
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6695,11 +6644,10 @@ TEXT ·bdtrinPart1NEON(SB), $128-88
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+48(FP), R0
-	MOVD in1_len+56(FP), R2
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6709,8 +6657,8 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD lo+72(FP), R8
-	MOVD hi+80(FP), R5
+	MOVD lo+24(FP), R8
+	MOVD hi+32(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -6732,7 +6680,7 @@ loop2:
 	FMOVQ 16(R0), F3
 	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
 	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
@@ -6769,7 +6717,7 @@ loaded0:
 
 loaded1:
 	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -6786,14 +6734,13 @@ stored0:
 skip4:
 	RET
 
-// func realNegativeBinomialAsBetaNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·realNegativeBinomialAsBetaNEON(SB), $208-232
+// func realNegativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·realNegativeBinomialAsBetaKernel(SB), $208-96
 	ADD $16, RSP, R6
-	MOVD in0_base+120(FP), R0
-	MOVD in0_len+128(FP), R2
+	MOVD in0+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6803,11 +6750,10 @@ TEXT ·realNegativeBinomialAsBetaNEON(SB), $208-232
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+144(FP), R0
-	MOVD in1_len+152(FP), R2
+	MOVD in1+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6817,11 +6763,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+168(FP), R0
-	MOVD in2_len+176(FP), R2
+	MOVD in2+56(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6831,11 +6776,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3_base+192(FP), R0
-	MOVD in3_len+200(FP), R2
+	MOVD in3+64(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6845,8 +6789,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+216(FP), R8
-	MOVD hi+224(FP), R5
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -6932,23 +6876,23 @@ loop2:
 	WORD $0x6eb31c29 // bit v9.16b, v1.16b, v19.16b
 	WORD $0x4e721d8c // bic v12.16b, v12.16b, v18.16b
 	WORD $0x4e731dad // bic v13.16b, v13.16b, v19.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
@@ -7035,7 +6979,7 @@ loaded2:
 	WORD $0x4e2b1c04 // and v4.16b, v0.16b, v11.16b
 	WORD $0x6eab1c26 // bit v6.16b, v1.16b, v11.16b
 	WORD $0x4e6b1d08 // bic v8.16b, v8.16b, v11.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -7044,7 +6988,7 @@ loaded2:
 	VST1 V7.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -7053,7 +6997,7 @@ stored0:
 	VST1 V5.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -7062,7 +7006,7 @@ stored1:
 	VST1 V4.D[1], (R0)
 
 stored2:
-	MOVD out3_base+72(FP), R0
+	MOVD out3+24(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -7071,7 +7015,7 @@ stored2:
 	VST1 V6.D[1], (R0)
 
 stored3:
-	MOVD out4_base+96(FP), R0
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -7088,14 +7032,13 @@ stored4:
 skip4:
 	RET
 
-// func nbdtrikPart2NEON(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
-TEXT ·nbdtrikPart2NEON(SB), $208-160
+// func nbdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·nbdtrikPart2Kernel(SB), $208-72
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7106,11 +7049,10 @@ TEXT ·nbdtrikPart2NEON(SB), $208-160
 in0Ready:
 	MOVD R0, 48(R6)
 	MOVD R1, 56(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7121,11 +7063,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7136,8 +7077,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -7277,17 +7218,17 @@ loop2:
 	WORD $0x6e6c1c26 // bsl v6.16b, v1.16b, v12.16b
 	WORD $0x6e6d1c27 // bsl v7.16b, v1.16b, v13.16b
 	WORD $0x6e6e1c28 // bsl v8.16b, v1.16b, v14.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F22, 16(R0)
 	FMOVQ F23, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F17, 16(R0)
 	FMOVQ F18, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -7376,7 +7317,7 @@ loaded2:
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
 	WORD $0x6ea71c2a // bit v10.16b, v1.16b, v7.16b
 	WORD $0x6e691c27 // bsl v7.16b, v1.16b, v9.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -7385,7 +7326,7 @@ loaded2:
 	VST1 V11.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -7394,7 +7335,7 @@ stored0:
 	VST1 V10.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -7411,14 +7352,13 @@ stored2:
 skip4:
 	RET
 
-// func chndtridfPart2NEON(out0, out1, in0, in1, in2 []float64, lo, hi int)
-TEXT ·chndtridfPart2NEON(SB), $160-136
+// func chndtridfPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·chndtridfPart2Kernel(SB), $160-64
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7428,11 +7368,10 @@ TEXT ·chndtridfPart2NEON(SB), $160-136
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7442,11 +7381,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7456,8 +7394,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -7536,11 +7474,11 @@ loop2:
 	WORD $0x6eaa1c0b // bit v11.16b, v0.16b, v10.16b
 	WORD $0x6e6e1c09 // bsl v9.16b, v0.16b, v14.16b
 	WORD $0x6e701c0a // bsl v10.16b, v0.16b, v16.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F10, 16(R0)
@@ -7617,7 +7555,7 @@ loaded2:
 	WORD $0x6e205908 // mvn v8.16b, v8.16b
 	WORD $0x6ea81c0b // bit v11.16b, v0.16b, v8.16b
 	WORD $0x6e6a1c08 // bsl v8.16b, v0.16b, v10.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -7626,7 +7564,7 @@ loaded2:
 	VST1 V11.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -7643,14 +7581,13 @@ stored1:
 skip4:
 	RET
 
-// func chndtrincPart2NEON(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
-TEXT ·chndtrincPart2NEON(SB), $160-160
+// func chndtrincPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·chndtrincPart2Kernel(SB), $160-72
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7660,11 +7597,10 @@ TEXT ·chndtrincPart2NEON(SB), $160-160
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7674,11 +7610,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7688,8 +7623,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -7784,15 +7719,15 @@ loop2:
 	WORD $0x6eaa1c0c // bit v12.16b, v0.16b, v10.16b
 	WORD $0x6e711c09 // bsl v9.16b, v0.16b, v17.16b
 	WORD $0x6e721c0a // bsl v10.16b, v0.16b, v18.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F10, 16(R0)
@@ -7877,7 +7812,7 @@ loaded2:
 	WORD $0x6e205908 // mvn v8.16b, v8.16b
 	WORD $0x6ea81c09 // bit v9.16b, v0.16b, v8.16b
 	WORD $0x6e6c1c08 // bsl v8.16b, v0.16b, v12.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -7886,7 +7821,7 @@ loaded2:
 	VST1 V11.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -7895,7 +7830,7 @@ stored0:
 	VST1 V9.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -7912,14 +7847,13 @@ stored2:
 skip4:
 	RET
 
-// func ncfdtrincPart2NEON(out0, out1, out2, in0, in1, in2, in3 []float64, lo, hi int)
-TEXT ·ncfdtrincPart2NEON(SB), $272-184
+// func ncfdtrincPart2Kernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·ncfdtrincPart2Kernel(SB), $272-80
 	ADD $16, RSP, R6
-	MOVD in0_base+72(FP), R0
-	MOVD in0_len+80(FP), R2
+	MOVD in0+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7930,11 +7864,10 @@ TEXT ·ncfdtrincPart2NEON(SB), $272-184
 in0Ready:
 	MOVD R0, 48(R6)
 	MOVD R1, 56(R6)
-	MOVD in1_base+96(FP), R0
-	MOVD in1_len+104(FP), R2
+	MOVD in1+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7945,11 +7878,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD in2_base+120(FP), R0
-	MOVD in2_len+128(FP), R2
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7960,11 +7892,10 @@ in1Ready:
 in2Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD in3_base+144(FP), R0
-	MOVD in3_len+152(FP), R2
+	MOVD in3+48(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
@@ -7975,8 +7906,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD lo+168(FP), R8
-	MOVD hi+176(FP), R5
+	MOVD lo+56(FP), R8
+	MOVD hi+64(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -8115,17 +8046,17 @@ loop2:
 	WORD $0x6e751c0a // bsl v10.16b, v0.16b, v21.16b
 	WORD $0x6e771c0b // bsl v11.16b, v0.16b, v23.16b
 	WORD $0x6e781c0c // bsl v12.16b, v0.16b, v24.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F22, 0(R0)
 	FMOVQ F19, 16(R0)
 	FMOVQ F20, 32(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F17, 16(R0)
 	FMOVQ F18, 32(R0)
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
@@ -8223,7 +8154,7 @@ loaded3:
 	WORD $0x6e205908 // mvn v8.16b, v8.16b
 	WORD $0x6ea81c0a // bit v10.16b, v0.16b, v8.16b
 	WORD $0x6e6b1c08 // bsl v8.16b, v0.16b, v11.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -8232,7 +8163,7 @@ loaded3:
 	VST1 V12.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -8241,7 +8172,7 @@ stored0:
 	VST1 V10.D[1], (R0)
 
 stored1:
-	MOVD out2_base+48(FP), R0
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -8258,14 +8189,13 @@ stored2:
 skip4:
 	RET
 
-// func nctdtrincPart2NEON(out0, out1, in0, in1, in2 []float64, lo, hi int)
-TEXT ·nctdtrincPart2NEON(SB), $160-136
+// func nctdtrincPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·nctdtrincPart2Kernel(SB), $160-64
 	ADD $16, RSP, R6
-	MOVD in0_base+48(FP), R0
-	MOVD in0_len+56(FP), R2
+	MOVD in0+16(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8275,11 +8205,10 @@ TEXT ·nctdtrincPart2NEON(SB), $160-136
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1_base+72(FP), R0
-	MOVD in1_len+80(FP), R2
+	MOVD in1+24(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8289,11 +8218,10 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2_base+96(FP), R0
-	MOVD in2_len+104(FP), R2
+	MOVD in2+32(FP), R0
 	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
@@ -8303,8 +8231,8 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -8380,11 +8308,11 @@ loop2:
 	WORD $0x6ea91c07 // bit v7.16b, v0.16b, v9.16b
 	WORD $0x6e6e1c08 // bsl v8.16b, v0.16b, v14.16b
 	WORD $0x6e6f1c09 // bsl v9.16b, v0.16b, v15.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
@@ -8459,7 +8387,7 @@ loaded2:
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
 	WORD $0x6ea71c06 // bit v6.16b, v0.16b, v7.16b
 	WORD $0x6e6a1c07 // bsl v7.16b, v0.16b, v10.16b
-	MOVD out0_base+0(FP), R0
+	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -8468,7 +8396,7 @@ loaded2:
 	VST1 V6.D[1], (R0)
 
 stored0:
-	MOVD out1_base+24(FP), R0
+	MOVD out1+8(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5

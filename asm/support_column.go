@@ -4,117 +4,142 @@ package asm
 
 import "unsafe"
 
-// A column holds one value for each element of a block, or one for them all.
-type column = []float64
+// A column holds one value for each element of a block, or one for them all. It points at the
+// first value, or if that is broadcast, at its second byte. A kernel takes up to thirty columns,
+// and slices in their place would triple both the generated code and the cost of a call.
+type column = *byte
 
 // longestBlock is how many elements go through all the steps of a function before the next
 // ones do, so that their columns stay in the cache. Most kernels take it in whole turns.
 const longestBlock = 960
 
-// wider is the length of a result that also depends on c.
-func wider(n int, c column) int { return max(n, len(c)) }
-
-func first(c column, n int) column        { return c[:n] }
-func after(room []column, n int) []column { return room[n:] }
-
-// at is element i of a column that may be broadcast.
-func at[T float32 | float64](c []T, i int) T { return c[min(i, len(c)-1)] }
-
-func put(c column, i int, value float64) { c[i] = value }
-
-// part is the elements from lo to hi of a column that may be broadcast.
-func part(c column, lo, hi int) column {
-	if len(c) == 1 {
-		return c
+// columnOf views a slice that is not empty.
+func columnOf[T float32 | float64 | uint64](values []T) column {
+	if len(values) == 1 {
+		return marked(home(values), 1)
 	}
-	return c[lo:hi]
+	return home(values)
 }
 
-// fill copies c, which may be broadcast, to dst, unless it is there already.
-func fill(dst, c column) {
-	switch {
-	case len(c) < len(dst):
-		value := c[0]
-		for i := range dst {
-			dst[i] = value
+// home views a slice that is to be written.
+func home[T float32 | float64 | uint64](values []T) column {
+	return column(unsafe.Pointer(unsafe.SliceData(values)))
+}
+
+// constant views a bit pattern as a broadcast column. Go has no constant for NaN or infinity.
+func constant(bits *uint64) column { return marked(column(unsafe.Pointer(bits)), 1) }
+
+// markOf is 1 for a broadcast column, and otherwise 0. marked gives a home such a mark.
+func markOf(c column) int              { return int(uintptr(unsafe.Pointer(c)) & 1) }
+func marked(c column, mark int) column { return column(unsafe.Add(unsafe.Pointer(c), mark)) }
+
+// lengthFor is how many values a column with a mark has, in a block of n elements.
+func lengthFor(mark, n int) int { return n - mark*(n-1) }
+
+func after(room []column, n int) []column { return room[n:] }
+
+// skip returns a column from its element i on.
+func skip(c column, i int) column { return marked(c, 8*i*(1-markOf(c))) }
+
+// word points at element i of a column that is not broadcast. Values move as bit patterns,
+// which Go would otherwise load by way of a floating-point register.
+func word(c column, i int) *uint64 { return (*uint64)(unsafe.Add(unsafe.Pointer(c), 8*i)) }
+
+func words(c column, n int) []uint64 { return unsafe.Slice(word(c, 0), n) }
+
+// only is the value of a broadcast column.
+func only(c column) uint64 { return *word(marked(c, -1), 0) }
+
+// get is element i of any column, and put sets it in one that is not broadcast.
+func get(c column, i int) float64 {
+	return *(*float64)(unsafe.Pointer(marked(skip(c, i), -markOf(c))))
+}
+
+func put(c column, i int, value float64) { *(*float64)(unsafe.Pointer(word(c, i))) = value }
+
+// fill copies n elements of c to home, unless they are there already.
+//
+//go:noinline
+func fill(home, c column, n int) {
+	if markOf(c) == 1 {
+		value, all := only(c), words(home, n)
+		for i := range all {
+			all[i] = value
 		}
-	case &c[0] != &dst[0]:
-		copy(dst, c)
+	} else if c != home {
+		copy(words(home, n), words(c, n))
 	}
 }
 
 // widen returns c in home, with n elements.
 func widen(home, c column, n int) column {
-	fill(home[:n], c)
-	return home[:n]
+	fill(home, c, n)
+	return home
 }
 
 // move returns c in home, still broadcast if it was.
-func move(home, c column) column { return widen(home, c, len(c)) }
-
-// bitsOf views a column as bit patterns, which Go would otherwise load by way of a
-// floating-point register.
-func bitsOf(c column) []uint64 {
-	return unsafe.Slice((*uint64)(unsafe.Pointer(unsafe.SliceData(c))), len(c))
+//
+//go:noinline
+func move(home, c column, n int) column {
+	if marked(home, markOf(c)) != c {
+		fill(home, c, lengthFor(markOf(c), n))
+	}
+	return marked(home, markOf(c))
 }
 
 // placesIn views a column as room for the numbers of n elements.
-func placesIn(c column, n int) []uint16 {
-	return unsafe.Slice((*uint16)(unsafe.Pointer(unsafe.SliceData(c))), 4*len(c))[:n]
-}
+func placesIn(c column, n int) []uint16 { return unsafe.Slice((*uint16)(unsafe.Pointer(c)), n) }
 
-// element is &c[i] without the check of i, which doubles the time of gather and scatter.
-// Their places come from group and sift, which number the elements of the same block.
-func element(c column, i uint16) *uint64 {
-	return (*uint64)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(c)), 8*uintptr(i)))
-}
+// gather and scatter take places from group and sift, which number the elements of the same block.
 
-func gather(dst, c column, from []uint16) {
-	i, words := 0, bitsOf(dst[:len(from)])
+func gather(home, c column, from []uint16) {
+	i := 0
 	for ; i+8 <= len(from); i += 8 {
-		d, f := (*[8]uint64)(words[i:]), (*[8]uint16)(from[i:])
-		d[0], d[1], d[2], d[3] = *element(c, f[0]), *element(c, f[1]), *element(c, f[2]), *element(c, f[3])
-		d[4], d[5], d[6], d[7] = *element(c, f[4]), *element(c, f[5]), *element(c, f[6]), *element(c, f[7])
+		d, f := (*[8]uint64)(unsafe.Pointer(word(home, i))), (*[8]uint16)(from[i:])
+		d[0], d[1], d[2], d[3] = *word(c, int(f[0])), *word(c, int(f[1])), *word(c, int(f[2])), *word(c, int(f[3]))
+		d[4], d[5], d[6], d[7] = *word(c, int(f[4])), *word(c, int(f[5])), *word(c, int(f[6])), *word(c, int(f[7]))
 	}
 	for ; i < len(from); i++ {
-		words[i] = *element(c, from[i])
+		*word(home, i) = *word(c, int(from[i]))
 	}
 }
 
-// scatter takes a c that may be broadcast.
-func scatter(dst, c column, to []uint16) {
-	i, words := 0, bitsOf(c)
-	for ; i+8 <= len(words); i += 8 {
-		w, t := (*[8]uint64)(words[i:]), (*[8]uint16)(to[i:])
-		*element(dst, t[0]), *element(dst, t[1]), *element(dst, t[2]), *element(dst, t[3]) = w[0], w[1], w[2], w[3]
-		*element(dst, t[4]), *element(dst, t[5]), *element(dst, t[6]), *element(dst, t[7]) = w[4], w[5], w[6], w[7]
+func scatter(whole, c column, to []uint16) {
+	if markOf(c) == 1 {
+		for _, place := range to {
+			*word(whole, int(place)) = only(c)
+		}
+		return
+	}
+	i := 0
+	for ; i+8 <= len(to); i += 8 {
+		w, t := (*[8]uint64)(unsafe.Pointer(word(c, i))), (*[8]uint16)(to[i:])
+		*word(whole, int(t[0])), *word(whole, int(t[1])), *word(whole, int(t[2])), *word(whole, int(t[3])) = w[0], w[1], w[2], w[3]
+		*word(whole, int(t[4])), *word(whole, int(t[5])), *word(whole, int(t[6])), *word(whole, int(t[7])) = w[4], w[5], w[6], w[7]
 	}
 	for ; i < len(to); i++ {
-		*element(dst, to[i]) = words[min(i, len(words)-1)]
+		*word(whole, int(to[i])) = *word(c, i)
 	}
 }
 
-// spread repeats each of c's elements from lo to hi for the terms of a sum.
-func spread(home, c column, lo, hi, terms int) column {
-	if len(c) == 1 {
+// spread repeats each of n elements for the terms of a sum.
+func spread(home, c column, n, terms int) column {
+	if markOf(c) == 1 {
 		return c
 	}
-	for i := range hi - lo {
-		fill(home[i*terms:][:terms], c[lo+i:][:1])
+	for i := range n {
+		fill(skip(home, i*terms), marked(skip(c, i), 1), terms)
 	}
-	return home[:(hi-lo)*terms]
+	return home
 }
 
-// addUp sets each element of dst to the sum of its terms.
-func addUp(dst, all column, terms int) {
-	for i := range dst {
+// addUp sets each of n elements to the sum of its terms.
+func addUp(home, all column, n, terms int) {
+	for i := range n {
 		total := 0.0
-		for _, term := range all[i*terms:][:terms] {
-			total += term
+		for j := range terms {
+			total += get(all, i*terms+j)
 		}
-		dst[i] = total
+		put(home, i, total)
 	}
 }
-
-// constant views a bit pattern as a broadcast column. Go has no constant for NaN or infinity.
-func constant(bits *uint64) column { return unsafe.Slice((*float64)(unsafe.Pointer(bits)), 1) }

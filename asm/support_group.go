@@ -16,16 +16,16 @@ type regimeStarts [maxRegimes + 1]uint16
 
 // group sorts n elements.
 func group(home, regimes column, n int) (g grouping) {
-	names := bitsOf(regimes)
-	if len(names) == 1 {
-		for r := names[0] / 8; r < maxRegimes; r++ {
+	if markOf(regimes) == 1 {
+		for r := only(regimes) / 8; r < maxRegimes; r++ {
 			g.starts[r+1] = uint16(n)
 		}
 		return g
 	}
 
+	names := words(regimes, n)
 	g.starts = sortByRegime(home, names)
-	if only := names[0] / 8; int(g.starts[only+1]-g.starts[only]) < n {
+	if r := names[0] / 8; int(g.starts[r+1]-g.starts[r]) < n {
 		g.order = placesIn(home, n)
 	}
 	return g
@@ -39,6 +39,8 @@ type subset struct {
 }
 
 // choose returns the elements whose regimes are from first to last.
+//
+//go:noinline
 func choose(g *grouping, first, last int) subset {
 	lo, hi := int(g.starts[first]), int(g.starts[last+1])
 	if g.order == nil {
@@ -48,23 +50,29 @@ func choose(g *grouping, first, last int) subset {
 }
 
 // chooseWithin is choose among the packed elements of the regimes from outer on.
+//
+//go:noinline
 func chooseWithin(g *grouping, outer, first, last int) subset {
 	return subset{n: int(g.starts[last+1] - g.starts[first]), start: int(g.starts[first] - g.starts[outer])}
 }
 
 // view returns the elements of c for a subset that lies side by side.
-func view(s *subset, c column) column { return part(c, s.start, s.start+s.n) }
+func view(s *subset, c column) column { return skip(c, s.start) }
 
 // pack returns the subset's elements of c, in home if they have to move.
+//
+//go:noinline
 func pack(s *subset, home, c column) column {
-	if s.order == nil || len(c) == 1 {
+	if s.order == nil || markOf(c) == 1 {
 		return view(s, c)
 	}
 	gather(home, c, s.order)
-	return home[:s.n]
+	return home
 }
 
 // target returns where to write what unpack will put into whole.
+//
+//go:noinline
 func target(s *subset, home, whole column) column {
 	if s.order == nil {
 		return view(s, whole)
@@ -73,9 +81,11 @@ func target(s *subset, home, whole column) column {
 }
 
 // unpack puts the subset's elements into their places.
+//
+//go:noinline
 func unpack(s *subset, whole, c column) {
 	if s.order == nil {
-		fill(view(s, whole), c)
+		fill(view(s, whole), c, s.n)
 	} else {
 		scatter(whole, c, s.order)
 	}

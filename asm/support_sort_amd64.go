@@ -15,11 +15,11 @@ type batch [32]byte
 // that it gives into numbers. That is four times as fast as plain Go.
 func sortByRegime(home column, names []uint64) (starts regimeStarts) {
 	n, size := len(names), len(batch{})
-	if n < size || !usesAssembly() {
+	if n < size {
 		return sortByTallies(home, names)
 	}
 	// The numbers take the first quarter of home, and a little more while they are written.
-	batches := unsafe.Slice((*batch)(unsafe.Pointer(&home[n/2])), (n+size-1)/size)
+	batches := unsafe.Slice((*batch)(unsafe.Pointer(word(home, n/2))), (n+size-1)/size)
 	narrowAVX2(&batches[0], &names[0], n/size)
 	if rest := names[n/size*size:]; len(rest) > 0 {
 		last := &batches[n/size]

@@ -43,7 +43,7 @@ func (t *target) seekTable(table *simd.Table) {
 	case t.table == table:
 	case table.IsGiven():
 		rows, _ := t.program.TableOffsets(table)
-		t.emit(x86.MOVQ(operand.NewParamAddr(table.Name+"_base", rows), tableBase))
+		t.emit(x86.MOVQ(operand.NewParamAddr(table.Name, rows), tableBase))
 	default:
 		t.emit(x86.LEAQ(operand.NewDataAddr(operand.Symbol{Name: "·" + table.Name}, 0), tableBase))
 	}

@@ -24,10 +24,9 @@ func (t *target) inputAddress(input int) operand.Mem {
 
 func (t *target) inputMask(input int) operand.Mem { return t.inputAddress(input).Offset(8) }
 
-// argument returns the address and the length of the function's i-th slice.
-func (t *target) argument(i int) (base, length operand.Mem) {
-	name := t.program.Slices()[i]
-	return operand.NewParamAddr(name+"_base", simd.SliceOffset(i)), operand.NewParamAddr(name+"_len", simd.SliceOffset(i)+8)
+// argument returns the parameter for the function's i-th column.
+func (t *target) argument(i int) operand.Mem {
+	return operand.NewParamAddr(t.program.Slices()[i], simd.SliceOffset(i))
 }
 
 func (t *target) prologue() {
@@ -39,12 +38,11 @@ func (t *target) prologue() {
 	t.emit(x86.ANDQ(operand.I8(-size), frameBase))
 
 	for i, name := range t.program.Inputs {
-		base, length := t.argument(len(t.program.Outputs) + i)
 		ready, mask, copies := name+"Ready", offsets[0], vector(0, size)
-		t.emit(x86.MOVQ(base, scratch))
+		t.emit(x86.MOVQ(t.argument(len(t.program.Outputs)+i), scratch))
 		t.emit(x86.MOVQ(operand.I32(-1), mask))
-		t.emit(x86.CMPQ(length, operand.U8(1)))
-		t.emit(x86.JNE(operand.LabelRef(ready)))
+		t.emit(x86.BTRQ(operand.U8(0), scratch))
+		t.emit(x86.JCC(operand.LabelRef(ready)))
 		t.emit(t.pick(broadcastLane)(operand.Mem{Base: scratch}, copies))
 		t.emit(x86.LEAQ(t.inputArea(i), scratch))
 		for c := range t.interleave {
@@ -91,8 +89,7 @@ func (t *target) seekInput(b *machine.Block, input int) {
 
 func (t *target) seekOutput(b *machine.Block, output int) {
 	b.Do(func([]machine.Location) {
-		base, _ := t.argument(output)
-		t.emit(x86.MOVQ(base, scratch))
+		t.emit(x86.MOVQ(t.argument(output), scratch))
 		t.emit(x86.ADDQ(position, scratch))
 	})
 }

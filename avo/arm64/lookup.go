@@ -42,7 +42,7 @@ func (t *target) seekTable(table *simd.Table) {
 	case t.table == table:
 	case table.IsGiven():
 		rows, _ := t.program.TableOffsets(table)
-		t.line("MOVD %s_base+%d(FP), %s", table.Name, rows, tableBase)
+		t.line("MOVD %s+%d(FP), %s", table.Name, rows, tableBase)
 	default:
 		t.line("MOVD $·%s(SB), %s", table.Name, tableBase)
 	}

@@ -18,10 +18,9 @@ func (t *target) inputArea(input int) int {
 
 func (t *target) inputAddress(input int) int { return t.inputArea(input+1) - vectorSize }
 
-// argument returns the address and the length of the function's i-th slice.
-func (t *target) argument(i int) (base, length string) {
-	name := t.program.Slices()[i]
-	return fmt.Sprintf("%s_base+%d(FP)", name, simd.SliceOffset(i)), fmt.Sprintf("%s_len+%d(FP)", name, simd.SliceOffset(i)+8)
+// argument returns the parameter for the function's i-th column.
+func (t *target) argument(i int) string {
+	return fmt.Sprintf("%s+%d(FP)", t.program.Slices()[i], simd.SliceOffset(i))
 }
 
 func (t *target) prologue() {
@@ -31,20 +30,14 @@ func (t *target) prologue() {
 	p := t.program
 	afterSlices := simd.SliceOffset(len(p.Slices()))
 	frame := max(128, t.inputArea(len(p.Inputs))+vectorSize)
-	arguments := p.ParameterSize()
-	if p.Reports {
-		arguments += 8
-	}
-	fmt.Fprintf(t.out, "\n// func %s(%s)%s\nTEXT ·%[1]s(SB), $%[4]d-%d\n", p.Symbol("NEON"), p.Parameters(), p.Result(), frame, arguments)
+	fmt.Fprintf(t.out, "\n// func %s(%s)%s\nTEXT ·%[1]s(SB), $%[4]d-%d\n", p.Symbol("Kernel"), p.Parameters(), p.Result(), frame, p.ArgumentSize())
 	t.line("ADD $%d, RSP, %s", vectorSize, frameBase)
 
 	for i, name := range p.Inputs {
-		base, length := t.argument(len(p.Outputs) + i)
-		t.line("MOVD %s, R0", base)
-		t.line("MOVD %s, R2", length)
+		t.line("MOVD %s, R0", t.argument(len(p.Outputs)+i))
 		t.line("MOVD $-1, R1")
-		t.line("CMP $1, R2")
-		t.line("BNE %sReady", name)
+		t.line("TBZ $0, R0, %sReady", name)
+		t.line("SUB $1, R0")
 		t.line("VLD1R (R0), [V0.%s]", t.arrangement())
 		t.line("ADD $%d, %s, R0", t.inputArea(i), frameBase)
 		for c := range p.Interleave.NEON {
@@ -88,8 +81,7 @@ func (t *target) seekInput(b *machine.Block, input int) {
 
 func (t *target) seekOutput(b *machine.Block, output int) {
 	b.Do(func([]machine.Location) {
-		base, _ := t.argument(output)
-		t.line("MOVD %s, R0", base)
+		t.line("MOVD %s, R0", t.argument(output))
 		t.line("ADD %s, R0", position)
 	})
 }

@@ -37,72 +37,80 @@ const packageDoc = `// Package asm holds the generated code behind package vec. 
 // same slice as an output.
 `
 
-// The files that choose among the paths, by architecture.
-var dispatchers = []struct {
-	name, constraint string
-	paths            []string
-}{
-	{"dispatch_amd64.go", "!purego", []string{"AVX512", "AVX2"}},
-	{"dispatch_arm64.go", "!purego", []string{"NEON"}},
-	{"dispatch_other.go", "purego || !(amd64 || arm64)", nil},
-}
+// The builds that have assembly, and the others.
+const (
+	withAssembly    = "(amd64 || arm64) && !purego"
+	withoutAssembly = "!(amd64 || arm64) || purego"
+)
 
 // Package returns every file of package asm.
 func Package(families []Family) (Files, error) {
-	files := Files{}
-	var errs []error
-	source := func(name, constraint, doc string, body []byte) {
-		var text bytes.Buffer
-		text.WriteString(header)
-		if constraint != "" {
-			fmt.Fprintf(&text, "//go:build %s\n\n", constraint)
-		}
-		fmt.Fprintf(&text, "%spackage asm\n\n", doc)
-		for pkg, path := range map[string]string{"math": "math", "ogive": "github.com/ogive-go/ogive"} {
-			if bytes.Contains(body, []byte(pkg+".")) {
-				fmt.Fprintf(&text, "import %q\n", path)
-			}
-		}
-		formatted, err := format.Source(append(text.Bytes(), body...))
-		files[name], errs = formatted, append(errs, err)
+	w := packageWriter{files: Files{}}
+	var all, kernels []*simd.Program
+	for _, f := range Plan(families) {
+		w.family(f)
+		all, kernels = slices.Concat(all, f.Kernels, f.Parts), append(kernels, f.Kernels...)
 	}
 
-	var all []*simd.Program
-	var flows golang.Flows
-	dispatch := make([][]byte, len(dispatchers))
-	for _, f := range Plan(families) {
-		var generic, between []byte
-		for _, p := range f.Parts {
-			generic = append(generic, golang.One(p)...)
-		}
-		for _, p := range f.Kernels {
-			isPublic := !slices.Contains(f.Parts, p)
-			generic = append(generic, golang.Generic(p, !isPublic)...)
-			for i, d := range dispatchers {
-				dispatch[i] = append(dispatch[i], golang.Dispatch(p, isPublic, d.paths...)...)
-			}
-		}
-		source(f.Name+"_generic.go", "", "", generic)
-		for _, p := range f.Plans {
-			between = append(between, flows.Plan(p, f.Public[p.Name])...)
-		}
-		if between != nil {
-			source(f.Name+"_flow.go", "", "", between)
-		}
-		for _, isa := range []amd64.ISA{amd64.AVX2, amd64.AVX512} {
-			text, err := amd64.Assemble(isa, f.Kernels)
-			files[fmt.Sprintf("%s_%s_amd64.s", f.Name, strings.ToLower(isa.String()))], errs = text, append(errs, err)
-		}
-		files[f.Name+"_neon_arm64.s"], all = arm64.Assemble(f.Kernels), slices.Concat(all, f.Kernels, f.Parts)
+	selectors := []byte(header + "//go:build !purego\n\n#include \"go_asm.h\"\n#include \"textflag.h\"\n")
+	var declared, paths []byte
+	for _, p := range kernels {
+		selectors = append(selectors, golang.Selector(p)...)
+		declared, paths = append(declared, golang.Declare(p, "Kernel")...), append(paths, golang.Declare(p, "AVX512", "AVX2")...)
 	}
-	for i, d := range dispatchers {
-		source(d.name, d.constraint, "", dispatch[i])
-	}
+	w.files["select_amd64.s"] = selectors
+	w.source("kernels.go", withAssembly, append(declared, w.flows.Data()...))
+	w.source("kernels_amd64.go", "!purego", paths)
+	w.tables(all)
+	w.files["doc.go"] = []byte(header + packageDoc + "package asm\n")
 	for name, text := range golang.Support() {
-		files["support_"+name] = append([]byte(header), text...)
+		w.files["support_"+name] = append([]byte(header), text...)
 	}
-	source("tables.go", "", packageDoc, append(flows.Data(), tables(all)...))
-	return files, errors.Join(errs...)
+	return w.files, w.err
+}
+
+type packageWriter struct {
+	files Files
+	flows golang.Flows
+	err   error
+}
+
+func (w *packageWriter) family(f Planned) {
+	var one, blocks, plain []byte
+	for _, p := range f.Parts {
+		one = append(one, golang.One(p)...)
+	}
+	for _, p := range f.Kernels {
+		if !slices.Contains(f.Parts, p) {
+			one, blocks, plain = append(one, golang.Generic(p)...), append(blocks, golang.Export(p, true)...), append(plain, golang.Export(p, false)...)
+		}
+	}
+	for _, p := range f.Plans {
+		one = append(one, w.flows.One(p)...)
+		blocks, plain = append(blocks, w.flows.Blocks(p, f.Public[p.Name])...), append(plain, w.flows.Plain(p, f.Public[p.Name])...)
+	}
+	w.source(f.Name+"_one.go", "", one)
+	w.source(f.Name+"_blocks.go", withAssembly, blocks)
+	w.source(f.Name+"_plain.go", withoutAssembly, plain)
+
+	for _, isa := range []amd64.ISA{amd64.AVX2, amd64.AVX512} {
+		text, err := amd64.Assemble(isa, f.Kernels)
+		w.files[fmt.Sprintf("%s_%s_amd64.s", f.Name, strings.ToLower(isa.String()))], w.err = text, errors.Join(w.err, err)
+	}
+	w.files[f.Name+"_neon_arm64.s"] = arm64.Assemble(f.Kernels)
+}
+
+func (w *packageWriter) source(name, constraint string, body []byte) {
+	text := header
+	if constraint != "" {
+		text += "//go:build " + constraint + "\n\n"
+	}
+	text += "package asm\n"
+	if bytes.Contains(body, []byte("math.")) {
+		text += "import \"math\"\n"
+	}
+	formatted, err := format.Source(append([]byte(text), body...))
+	w.files[name], w.err = formatted, errors.Join(w.err, err)
 }
 
 // Write makes dir hold the files, and no generated file besides.
@@ -134,24 +142,4 @@ func Read(dir string) (Files, error) {
 		files[e.Name()], err = text, errors.Join(err, readErr)
 	}
 	return files, err
-}
-
-// tables declares each table that the programs use, for all paths to share.
-func tables(programs []*simd.Program) []byte {
-	var out bytes.Buffer
-	var seen []*simd.Table
-	for _, p := range programs {
-		for _, t := range p.Tables() {
-			if t.IsGiven() || slices.Contains(seen, t) {
-				continue
-			}
-			seen = append(seen, t)
-			fmt.Fprintf(&out, "\nvar %s = [%d][%d]%s{\n", t.Name, len(t.Rows), t.Columns(), p.Lane.GoType())
-			for _, row := range t.Rows {
-				fmt.Fprintf(&out, "{%s},\n", strings.ReplaceAll(strings.Trim(fmt.Sprint(row), "[]"), " ", ", "))
-			}
-			out.WriteString("}\n")
-		}
-	}
-	return out.Bytes()
 }

@@ -1,6 +1,7 @@
 package flow
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -10,10 +11,10 @@ import (
 
 // WriteBlock writes the body of a plan's block form, and returns how many columns of room
 // that needs. The plans that it calls must have been written. The form's arguments are
-// room, the outputs, which all have the block's length, and the inputs.
+// room, the number of elements, which is called size, the outputs and the inputs.
 func WriteBlock(p *Plan, to Syntax) (columns int) {
 	w := &blockWriter{to, newNames(p), &memory{views: map[value][]*home{}, owns: map[value]*home{}}}
-	sc := newScope(p.steps, p.results, "len("+p.Outputs[0]+")", nil)
+	sc := newScope(p.steps, p.results, "size", nil)
 	busyUntil := -1
 	if p.IsPublic {
 		busyUntil = len(p.steps) - 1
@@ -23,7 +24,7 @@ func WriteBlock(p *Plan, to Syntax) (columns int) {
 	}
 	w.steps(sc)
 	for i, v := range p.results {
-		w.call("fill", p.Outputs[i], w.name(v))
+		w.call("fill", p.Outputs[i], w.name(v), sc.size)
 	}
 	p.columns = w.columns
 	return p.columns
@@ -101,33 +102,40 @@ func (w *blockWriter) steps(sc *scope) {
 	}
 }
 
-// run calls a kernel, a routine or a sum. Its results are as long as its longest input,
-// which hoists what depends on broadcast inputs alone.
+// run calls a kernel, a routine or a sum. If all its inputs are broadcast, it runs for one
+// element and its results are broadcast too. That is what hoists the work on fixed parameters.
 func (w *blockWriter) run(sc *scope, at int) {
 	s := sc.steps[at]
-	width, seen := "1", map[value]bool{}
-	var in, out []any
+	var in, out, marks []string
 	for _, v := range s.in {
-		if in = append(in, w.name(v)); isColumn(v) && !seen[v] {
-			width, seen[v] = call("wider", width, w.name(v)), true
+		if in = append(in, w.name(v)); isColumn(v) && !slices.Contains(marks, call("markOf", w.name(v))) {
+			marks = append(marks, call("markOf", w.name(v)))
 		}
 	}
-	size := w.fresh("n")
-	w.Declare("int", size, width)
+	mark := w.fresh("mark")
+	w.Declare("int", mark, cmp.Or(strings.Join(marks, " & "), "1"))
+	size := call("lengthFor", mark, sc.size)
 	for _, v := range s.out {
 		w.settle(v, w.homeFor(sc, v))
-		w.Declare("column", w.define(v), call("first", w.owns[v].expression, size))
-		out = append(out, w.name(v))
+		if out = append(out, w.owns[v].expression); sc.lastRead(v) >= 0 {
+			w.Declare("column", w.define(v), call("marked", w.owns[v].expression, mark))
+		}
 	}
 	switch {
 	case s.kernel == nil && s.is(simd.OpSum):
-		w.call(s.callee.Name+"Sum", slices.Concat(out, in)...)
+		w.call(s.callee.Name+"Sum", size, strings.Join(slices.Concat(out, in), ", "))
 	case s.kernel == nil:
-		w.call(s.callee.Name+"Block", slices.Concat([]any{w.lend(s.callee.columns)}, out, in)...)
+		w.call(s.callee.Name+"Block", w.lend(s.callee.columns), size, strings.Join(slices.Concat(out, in), ", "))
+	case s.kernel.Chunk > 0:
+		chunk := w.fresh("chunk")
+		w.Each(chunk, fmt.Sprintf("(%s+%d)/%d", size, s.kernel.Chunk-1, s.kernel.Chunk), func() {
+			lo := fmt.Sprint(chunk, "*", s.kernel.Chunk)
+			w.Do(w.Kernel(s.kernel, slices.Concat(out, in), lo, call("min", fmt.Sprint(lo, "+", s.kernel.Chunk), size)))
+		})
 	case at+1 < len(sc.steps) && sc.steps[at+1].is(simd.OpSeldom):
-		w.Declare("uint64", reportOn(w.name(s.out[len(s.out)-1])), call(s.kernel.Symbol("Kernel"), slices.Concat(out, in)...))
+		w.Declare("uint64", reportOn(w.name(s.out[len(s.out)-1])), w.Kernel(s.kernel, slices.Concat(out, in), "0", size))
 	default:
-		w.call(s.kernel.Symbol("Kernel"), slices.Concat(out, in)...)
+		w.Do(w.Kernel(s.kernel, slices.Concat(out, in), "0", size))
 	}
 }
 

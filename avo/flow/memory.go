@@ -9,7 +9,7 @@ import (
 
 // The block form works in room, a list of columns that the caller provides. A value is a
 // variable that views one of them, an argument or a constant. It has one element if it
-// is broadcast, and otherwise as many as the block.
+// is marked as broadcast, and otherwise as many as the block.
 
 // A home is a column that values may be written to.
 type home struct {

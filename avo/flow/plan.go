@@ -22,8 +22,8 @@ type Plan struct {
 	Samples int
 	// IsPublic says that the output may be the very same slice as an input.
 	IsPublic bool
-	// HasOne and HasBlock say which forms are needed.
-	HasOne, HasBlock bool
+	// HasBlock says that the block form is needed. The one-value form always is.
+	HasBlock bool
 
 	in, results []value // an input that nothing reads is nil
 	steps       []*step
@@ -100,25 +100,24 @@ func (pl *Planner) Function(k simd.Kernel) *Plan {
 		return nil
 	}
 	plan := pl.routine(k)
-	plan.IsPublic, plan.HasOne, plan.HasBlock = true, true, true
-	pl.require(plan.steps, true, true)
+	plan.IsPublic, plan.HasBlock = true, true
+	pl.require(plan.steps, true)
 	return plan
 }
 
 // RunsInBlocks reports whether any block form so far runs the kernel.
 func (pl *Planner) RunsInBlocks(kernel *simd.Program) bool { return pl.inBlocks[kernel] }
 
-// require notes the forms that some steps need of what they call.
-func (pl *Planner) require(steps []*step, one, block bool) {
+// require notes which of the kernels and plans that some steps call must run in blocks.
+func (pl *Planner) require(steps []*step, block bool) {
 	for _, s := range steps {
-		pl.require(s.body, one, block)
+		pl.require(s.body, block)
 		if s.kernel != nil && block {
 			pl.inBlocks[s.kernel] = true
 		}
 		if p := s.callee; p != nil {
-			p.HasOne = p.HasOne || s.is(simd.OpSeldom) || one && !s.is(simd.OpSum)
 			p.HasBlock = p.HasBlock || s.is(simd.OpSum) || block && !s.is(simd.OpSeldom)
-			pl.require(p.steps, p.HasOne, p.HasBlock)
+			pl.require(p.steps, p.HasBlock)
 		}
 	}
 }

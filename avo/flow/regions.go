@@ -44,7 +44,7 @@ func (w *blockWriter) changing(sc *scope, at int) []*home {
 		if wholes[i] == nil {
 			wholes[i] = w.homeFor(sc, v.Out)
 		}
-		start := call("first", wholes[i].expression, sc.size)
+		start := wholes[i].expression
 		if v.Init.Op != simd.OpUndefined {
 			start = w.name(v.Init)
 		}
@@ -64,9 +64,9 @@ func (w *blockWriter) seldom(sc *scope, at int) {
 		w.Each(i, sc.size, func() {
 			var args []any
 			for _, v := range append(slices.Clone(s.in), s.out[0]) {
-				args = append(args, call("at", w.name(v), i))
+				args = append(args, call("get", w.name(v), i))
 			}
-			w.If(call("at", flag, i)+" > 0", func() { w.call("put", whole, i, call(oneName(s), args...)) })
+			w.If(call("get", flag, i)+" > 0", func() { w.call("put", whole, i, call(oneName(s), args...)) })
 		})
 	})
 }
@@ -166,7 +166,7 @@ func (w *blockWriter) while(sc *scope, at int) {
 	}
 	for _, v := range s.out {
 		w.settle(v, w.homeFor(sc, v))
-		w.Declare("column", w.define(v), call("first", w.owns[v].expression, sc.size))
+		w.Declare("column", w.define(v), w.owns[v].expression)
 	}
 	pending := w.fresh("pending")
 	w.Declare("column", pending, w.name(s.node.Args[0]))
@@ -192,7 +192,7 @@ func (w *blockWriter) while(sc *scope, at int) {
 		})
 		w.steps(inner)
 		for i, v := range s.variables() {
-			w.Do(w.name(v.In) + " = " + call("move", all[i].home.expression, w.name(v.Next)))
+			w.Do(w.name(v.In) + " = " + call("move", all[i].home.expression, w.name(v.Next), inner.size))
 		}
 		w.Do(pending + " = " + w.name(s.node.Region.Again))
 	})

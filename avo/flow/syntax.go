@@ -21,6 +21,8 @@ type Syntax interface {
 	// Receive declares variables for the results of a one-value function, and calls it. A
 	// result that nothing reads has no name.
 	Receive(results []string, function string, args []string)
+	// Kernel is the expression that runs a kernel on the elements from lo to hi of some columns.
+	Kernel(kernel *simd.Program, columns []string, lo, hi string) string
 	// Number and Column are expressions for a constant, alone and as a broadcast column.
 	Number(bits uint64) string
 	Column(bits uint64) string

@@ -41,11 +41,12 @@ func TailMethods[D Distribution](name string, tuning simd.Tuning) []simd.Kernel 
 		bothSides("Quantile", "InvSurvival", "prob", D.Quantile)...)
 }
 
-// CentralMethods is TailMethods with the density and its logarithm.
+// CentralMethods is TailMethods with the density and its logarithm. Those have no regimes, so
+// a block of them pays sooner.
 func CentralMethods[D central](name string, tuning simd.Tuning) []simd.Kernel {
 	return append(TailMethods[D](name, tuning),
-		methodOf(name, "Prob", "x", tuning, func(x Vec, d D) Vec { return d.Density(x, AsValue) }),
-		methodOf(name, "LogProb", "x", tuning, func(x Vec, d D) Vec { return d.Density(x, AsLog) }))
+		methodOf(name, "Prob", "x", BlocksFrom(4), func(x Vec, d D) Vec { return d.Density(x, AsValue) }),
+		methodOf(name, "LogProb", "x", BlocksFrom(4), func(x Vec, d D) Vec { return d.Density(x, AsLog) }))
 }
 
 func methodOf[D any](name, method, variable string, tuning simd.Tuning, f func(x Vec, d D) Vec) simd.Kernel {

@@ -1,7 +1,6 @@
 package golang
 
 import (
-	"bytes"
 	"cmp"
 	"fmt"
 	"strings"
@@ -13,45 +12,50 @@ import (
 // preempted, so this bounds how long the garbage collector waits for it.
 const usualChunk = 4096
 
-// Dispatch returns a function that runs a kernel on the active path, for an architecture
-// with the given assembly paths. It uses a switch, since a call through a function value
-// would make every argument escape. A public one is exported, and checks its lengths.
-func Dispatch(p *simd.Program, isPublic bool, paths ...string) []byte {
-	var out bytes.Buffer
-	parameters := strings.Join(p.Slices(), ", ") + " []" + p.Lane.GoType()
-	args := strings.Join(p.Slices(), ", ") + fmt.Sprintf(", lo, min(lo+%d, len(%s))", cmp.Or(p.Chunk, usualChunk), p.Outputs[0])
+// Export returns the exported function for a function that is one kernel, in a build with
+// assembly or without. Its calls are direct, since one through a function value would make
+// every argument escape.
+func Export(p *simd.Program, withAssembly bool) []byte {
+	slices, columns := list(p.Slices()), each("home(%s)", p.Outputs)+", "+each("columnOf(%s)", p.Inputs)
+	columns += fmt.Sprintf(", lo, min(lo+%d, len(%s)), path", usualChunk, p.Outputs[0])
 	for _, t := range p.GivenTables() {
-		parameters += fmt.Sprintf(", %s [][%d]float64", t.Name, t.Columns())
-		args += fmt.Sprintf(", %s, len(%[1]s)-1", t.Name)
+		slices, columns = slices+", "+t.Name, columns+fmt.Sprintf(", &%s[0], len(%[1]s)-1", t.Name)
 	}
-	collect := ""
+	generic, collect, end := p.Symbol("Generic")+"("+slices+")\n", "", ""
 	if p.Reports {
-		collect = "report |= "
+		generic, collect, end = "return "+generic, "report |= ", "return report\n"
 	}
+	run := generic
+	if withAssembly {
+		run = fmt.Sprintf("if path := activePath(); path != genericPath {\nfor lo := 0; lo < len(%s); lo += %d {\n%s%s(%s)\n}\n%s}\n%s",
+			p.Outputs[0], usualChunk, collect, p.Symbol("Kernel"), columns, cmp.Or(end, "return\n"), generic)
+	}
+	return fmt.Appendf(nil, "\n// %s %s\nfunc %[1]s(%[3]s)%s {\n%s%s}\n",
+		p.Name, p.Doc, sliceParameters(p), p.Result(), lengthCheck(p.Kernel, p.GivenTables()), run)
+}
 
-	if isPublic {
-		fmt.Fprintf(&out, "\n// %s %s\nfunc %[1]s(%[3]s)%s {\n%s", p.Name, p.Doc, parameters, p.Result(), lengthCheck(p.Kernel, p.GivenTables()))
-	} else {
-		fmt.Fprintf(&out, "\nfunc %s(%s)%s {\n", p.Symbol("Kernel"), parameters, p.Result())
+func sliceParameters(p *simd.Program) string {
+	text := list(p.Slices()) + " []" + p.Lane.GoType()
+	for _, t := range p.GivenTables() {
+		text += fmt.Sprintf(", %s [][%d]float64", t.Name, t.Columns())
 	}
-	fmt.Fprintf(&out, "for lo := 0; lo < len(%s); lo += %d {\n", p.Outputs[0], cmp.Or(p.Chunk, usualChunk))
-	if len(paths) > 0 {
-		out.WriteString("switch ogive.Active() {\n")
-		for _, path := range paths {
-			fmt.Fprintf(&out, "case ogive.%s:\n%s%s(%s)\n", path, collect, p.Symbol(path), args)
-		}
-		fmt.Fprintf(&out, "default:\n%s%s(%s)\n}\n}\n", collect, p.Symbol("Generic"), args)
-	} else {
-		fmt.Fprintf(&out, "%s%s(%s)\n}\n", collect, p.Symbol("Generic"), args)
+	return text
+}
+
+// Declare returns the declarations of a kernel's assembly functions.
+func Declare(p *simd.Program, symbols ...string) (text []byte) {
+	for _, symbol := range symbols {
+		text = fmt.Appendf(text, "\n//go:noescape\nfunc %s(%s)%s\n", p.Symbol(symbol), p.Parameters(), p.Result())
 	}
-	if p.Reports {
-		out.WriteString("return report\n")
-	}
-	out.WriteString("}\n")
-	for _, path := range paths {
-		fmt.Fprintf(&out, "\n//go:noescape\nfunc %s(%s)%s\n", p.Symbol(path), p.Parameters(), p.Result())
-	}
-	return out.Bytes()
+	return text
+}
+
+// Selector returns the amd64 function that jumps to a kernel for the path that it is given. So
+// the many arguments are passed only once. A call whose path has changed to the generic one
+// since it began goes on with AVX2.
+func Selector(p *simd.Program) []byte {
+	return fmt.Appendf(nil, "\nTEXT ·%s(SB), NOSPLIT|NOFRAME, $0-%d\n\tCMPQ path+%d(FP), $const_avx512Path\n\tJNE  narrow\n\tJMP  ·%s(SB)\n\nnarrow:\n\tJMP ·%s(SB)\n",
+		p.Symbol("Kernel"), p.ArgumentSize(), p.PathOffset(), p.Symbol("AVX512"), p.Symbol("AVX2"))
 }
 
 func lengthCheck(k simd.Kernel, tables []*simd.Table) string {

@@ -45,6 +45,10 @@ func (f *Flows) Receive(results []string, function string, args []string) {
 	f.line("%s := %s(%s)", list(results), function, list(args))
 }
 
+func (f *Flows) Kernel(kernel *simd.Program, columns []string, lo, hi string) string {
+	return fmt.Sprintf("%s(%s, %s, %s, activePath())", kernel.Symbol("Kernel"), list(columns), lo, hi)
+}
+
 func (f *Flows) Number(bits uint64) string {
 	return spellings[simd.Float64].Replace(constant(simd.Float64, bits))
 }
@@ -68,84 +72,106 @@ func each(format string, names []string) string {
 	return list(texts)
 }
 
-// Plan returns the forms of a plan, and for a public one or a sum, the functions that
-// give the block form its memory. The description is that of a public one.
-func (f *Flows) Plan(p *flow.Plan, description simd.Kernel) []byte {
+// One returns a plan's one-value form.
+func (f *Flows) One(p *flow.Plan) []byte {
 	f.out = bytes.Buffer{}
-	if p.HasOne {
-		f.braces(fmt.Sprintf("\nfunc %sOne(%s float64) (%s float64)", p.Name, list(p.Inputs), list(p.Outputs)), func() {
-			f.line("return %s", list(flow.WriteOne(p, f)))
-		})
-	}
-	if !p.HasBlock {
-		return f.out.Bytes()
+	f.braces(fmt.Sprintf("\nfunc %sOne(%s float64) (%s float64)", p.Name, list(p.Inputs), list(p.Outputs)), func() {
+		f.line("return %s", list(flow.WriteOne(p, f)))
+	})
+	return f.out.Bytes()
+}
+
+// Plain returns what a public plan or a sum needs in a build without assembly, where every call
+// takes one value at a time. The description is that of a public plan.
+func (f *Flows) Plain(p *flow.Plan, description simd.Kernel) []byte {
+	f.out = bytes.Buffer{}
+	f.entry(p, description, func() {})
+	return f.out.Bytes()
+}
+
+// Blocks is Plain for a build with assembly, and has the plan's block form too.
+func (f *Flows) Blocks(p *flow.Plan, description simd.Kernel) []byte {
+	if f.out = (bytes.Buffer{}); !p.HasBlock {
+		return nil
 	}
 	var columns int
-	f.braces(fmt.Sprintf("\nfunc %sBlock(room []column, %s, %s column)", p.Name, list(p.Outputs), list(p.Inputs)), func() {
+	f.braces(fmt.Sprintf("\nfunc %sBlock(room []column, size int, %s, %s column)", p.Name, list(p.Outputs), list(p.Inputs)), func() {
 		columns = flow.WriteBlock(p, f)
 	})
 	switch {
 	case p.IsPublic:
-		f.public(p, description, columns)
+		// A block has a cost of its own, which a short call cannot bear.
+		f.entry(p, description, func() {
+			f.line("if len(dst) >= %d && activePath() != genericPath {", description.ShortestBlock)
+			f.line("%sPaged(nil, strideFor(len(dst)), len(dst), home(dst), %s)\nreturn\n}", p.Name, each("columnOf(%s)", p.Inputs))
+		})
+		f.paged(p, p.Inputs, columns, "longestBlock", func() {
+			f.line("%sBlock(room[:], size, skip(dst, lo), %s)", p.Name, each("skip(%s, lo)", p.Inputs))
+		})
 	case p.Samples > 0:
 		f.sum(p, columns)
 	}
 	return f.out.Bytes()
 }
 
-// public takes a short call one value at a time, since a block has a cost of its own.
-func (f *Flows) public(p *flow.Plan, k simd.Kernel, columns int) {
-	f.line("\n// %s %s\nfunc %[1]s(dst, %[3]s []float64) {\n%sif len(dst) < %d {", k.Name, k.Doc, list(p.Inputs), lengthCheck(k, nil), k.ShortestBlock)
-	f.line("for i := range dst {\ndst[i] = %sOne(%s)\n}\nreturn\n}", p.Name, each("at(%s, i)", p.Inputs))
-	f.line("%sPaged(nil, strideFor(len(dst)), dst, %s)\n}", p.Name, list(p.Inputs))
-	f.paged(p, p.Inputs, columns, "longestBlock", func() {
-		f.line("%sBlock(room[:], dst[lo:hi], %s)", p.Name, each("part(%s, lo, hi)", p.Inputs))
-	})
+// entry writes the exported function of a public plan, or the function that adds up a sum for one
+// value. They go one value at a time, unless what shortcut writes has returned.
+func (f *Flows) entry(p *flow.Plan, k simd.Kernel, shortcut func()) {
+	switch in := p.Inputs[:len(p.Inputs)-1]; {
+	case p.IsPublic:
+		f.line("\n// %s %s\nfunc %[1]s(dst, %[3]s []float64) {\n%s", k.Name, k.Doc, list(p.Inputs), lengthCheck(k, nil))
+		shortcut()
+		f.line("for i := range dst {\ndst[i] = %sOne(%s)\n}\n}", p.Name, each("at(%s, i)", p.Inputs))
+	case p.Samples > 0:
+		f.line("\nfunc %sSumOne(%s float64) (total float64) {", p.Name, list(in))
+		shortcut()
+		f.line("for number := range %d {\ntotal += %sOne(%s, float64(number))\n}\nreturn total\n}", p.Samples, p.Name, list(in))
+	}
 }
 
-// sum has memory of its own, which most calls never need. It serves one value too.
+// sum has memory of its own, which most calls never need. The terms of even one value fill a block.
 func (f *Flows) sum(p *flow.Plan, columns int) {
 	if f.sums == nil {
 		f.sums = map[int]bool{}
 	}
 	f.sums[p.Samples] = true
 	in := p.Inputs[:len(p.Inputs)-1]
-	f.line("\nfunc %sSumOne(%s float64) float64 {\nvar dst [1]float64", p.Name, list(in))
-	f.line("%sSum(dst[:], %s)\nreturn dst[0]\n}", p.Name, each("column{%s}", in))
-	f.line("\nfunc %sSum(dst, %s column) {", p.Name, list(in))
-	f.line("%sPaged(nil, strideFor(%d*len(dst)), dst, %s)\n}", p.Name, p.Samples, list(in))
+	f.entry(p, simd.Kernel{}, func() {
+		f.line("if activePath() != genericPath {\ndst := []float64{0}\n%sSum(1, home(dst), %s)\nreturn dst[0]\n}", p.Name, each("columnOf([]float64{%s})", in))
+	})
+	f.line("\nfunc %sSum(count int, dst, %s column) {", p.Name, list(in))
+	f.line("%sPaged(nil, strideFor(%d*count), count, dst, %s)\n}", p.Name, p.Samples, list(in))
 	f.paged(p, in, columns+len(in)+1, fmt.Sprint("longestBlock / ", p.Samples), func() {
 		var spread []string
 		for i, name := range in {
-			spread = append(spread, fmt.Sprintf("spread(room[%d], %s, lo, hi, %d)", i+1, name, p.Samples))
+			spread = append(spread, fmt.Sprintf("spread(room[%d], skip(%s, lo), size, %d)", i+1, name, p.Samples))
 		}
-		f.line("terms := room[0][:%d*(hi-lo)]", p.Samples)
-		f.line("%sBlock(room[%d:], terms, %s, numbersTo%d[:len(terms)])", p.Name, len(in)+1, list(spread), p.Samples)
-		f.line("addUp(dst[lo:hi], terms, %d)", p.Samples)
+		f.line("%sBlock(room[%d:], %d*size, room[0], %s, home(numbersTo%[3]d[:]))", p.Name, len(in)+1, p.Samples, list(spread))
+		f.line("addUp(skip(dst, lo), room[0], size, %d)", p.Samples)
 	})
 }
 
 // paged writes the function that gathers pages, and the one that then runs on each stretch
-// of dst from lo to hi. The calls are direct, so the compiler sees that nothing escapes.
+// of dst, from lo on. The calls are direct, so the compiler sees that nothing escapes.
 func (f *Flows) paged(p *flow.Plan, inputs []string, columns int, stretch string, body func()) {
 	f.line(`
-func %[1]sPaged(chain *page, stride int, dst, %[2]s column) {
+func %[1]sPaged(chain *page, stride, count int, dst, %[2]s column) {
 	var words pageWords
 	if pages := extend(chain, &words, stride); pages.columns < %[3]d {
-		%[1]sPaged(&pages, stride, dst, %[2]s)
+		%[1]sPaged(&pages, stride, count, dst, %[2]s)
 	} else {
-		%[1]sBlocks(carver{next: &pages}, stride, dst, %[2]s)
+		%[1]sBlocks(carver{next: &pages}, stride, count, dst, %[2]s)
 	}
 }
 
 //go:noinline
-func %[1]sBlocks(pages carver, stride int, dst, %[2]s column) {
+func %[1]sBlocks(pages carver, stride, count int, dst, %[2]s column) {
 	var room [%[3]d]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < len(dst); lo += %[4]s {
-		hi := min(lo+%[4]s, len(dst))`, p.Name, list(inputs), columns, stretch)
+	for lo := 0; lo < count; lo += %[4]s {
+		size := min(%[4]s, count-lo)`, p.Name, list(inputs), columns, stretch)
 	body()
 	f.line("}\n}")
 }

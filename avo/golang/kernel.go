@@ -19,24 +19,15 @@ func One(p *simd.Program) []byte {
 	return w.out.Bytes()
 }
 
-// Generic returns a kernel's function for the generic path. It calls the one from [One], or
-// for a kernel that has none, does the work itself.
-func Generic(p *simd.Program, hasOne bool) []byte {
+// Generic returns the function for the generic path of a public function that is one kernel.
+func Generic(p *simd.Program) []byte {
 	w := newWriter(p, "%sAt")
-	w.line("\nfunc %s(%s)%s {", p.Symbol("Generic"), p.Parameters(), p.Result())
-	// An output may be written over a broadcast input.
-	w.line("%s := %s\nfor i := lo; i < hi; i++ {", each("%sAt", p.Inputs), each("%s[0]", p.Inputs))
-	for _, name := range p.Inputs {
-		w.line("if len(%s) > 1 {\n%[1]sAt = %[1]s[i]\n}", name)
-	}
-	if hasOne {
-		w.line("%s = %s(%s)", each("%s[i]", p.Outputs), p.Symbol("One"), each("%sAt", p.Inputs))
-	} else {
-		results := w.body()
-		w.line("%s = %s", each("%s[i]", p.Outputs), list(results))
-	}
+	w.line("\nfunc %s(%s)%s {\nfor i := range %s {", p.Symbol("Generic"), sliceParameters(p), p.Result(), p.Outputs[0])
+	w.line("%s := %s", each("%sAt", p.Inputs), each("at(%s, i)", p.Inputs))
+	results := w.body()
+	w.line("%s = %s", each("%s[i]", p.Outputs), list(results))
 	if p.Reports {
-		w.line("if %s[i] > 0 {\nreport = 1\n}\n}\nreturn report\n}", p.Outputs[len(p.Outputs)-1])
+		w.line("if %s > 0 {\nreport = 1\n}\n}\nreturn report\n}", results[len(results)-1])
 	} else {
 		w.line("}\n}")
 	}
@@ -55,15 +46,6 @@ var expressions = map[simd.Op]string{
 	simd.OpMulAdd:     "FMA(%s, %s, %s)",
 	simd.OpMulSub:     "FMA(%s, %s, -%s)",
 	simd.OpNegMulAdd:  "FMA(-%s, %s, %s)",
-	simd.OpMin:        "either(%s < %s, %[1]s, %s)",
-	simd.OpMax:        "either(%s > %s, %[1]s, %s)",
-	simd.OpAnd:        "PATTERN(BITS(%s) & BITS(%s))",
-	simd.OpOr:         "PATTERN(BITS(%s) | BITS(%s))",
-	simd.OpXor:        "PATTERN(BITS(%s) ^ BITS(%s))",
-	simd.OpIntAdd:     "PATTERN(BITS(%s) + BITS(%s))",
-	simd.OpIntSub:     "PATTERN(BITS(%s) - BITS(%s))",
-	simd.OpShiftLeft:  "PATTERN(BITS(%s) << %d)",
-	simd.OpShiftRight: "PATTERN(BITS(%s) >> %d)",
 	simd.OpLess:       "%s < %s",
 	simd.OpLessEq:     "%s <= %s",
 	simd.OpEqual:      "%s == %s",
@@ -71,7 +53,11 @@ var expressions = map[simd.Op]string{
 	simd.OpMaskOr:     "%s || %s",
 	simd.OpMaskAndNot: "%s && !%s",
 	simd.OpMaskNot:    "!%s",
-	simd.OpSelect:     "either(%s, %s, %s)",
+}
+
+// These take and give bit patterns.
+var bitOperators = map[simd.Op]string{
+	simd.OpAnd: "&", simd.OpOr: "|", simd.OpXor: "^", simd.OpIntAdd: "+", simd.OpIntSub: "-", simd.OpShiftLeft: "<<", simd.OpShiftRight: ">>",
 }
 
 var spellings = map[simd.Lane]*strings.Replacer{
@@ -84,10 +70,17 @@ type writer struct {
 	out     *bytes.Buffer
 	names   map[*simd.Node]string
 	input   string // the format of an input's variable
+
+	// isBits says which variables hold bit patterns. A chain of integer operations
+	// stays in the integer registers.
+	isBits map[*simd.Node]bool
+	// A value that is read once, where it is computed, gets no variable. That halves the
+	// compiler's time.
+	isInline map[*simd.Node]bool
 }
 
 func newWriter(p *simd.Program, input string) *writer {
-	return &writer{p, new(bytes.Buffer), map[*simd.Node]string{}, input}
+	return &writer{p, new(bytes.Buffer), map[*simd.Node]string{}, input, map[*simd.Node]bool{}, p.ReadOnce()}
 }
 
 // body writes the kernel's operations, and returns its results.
@@ -103,14 +96,29 @@ func (w *writer) line(format string, args ...any) {
 	w.out.WriteString(spellings[w.program.Lane].Replace(fmt.Sprintf(format, args...)) + "\n")
 }
 
+// name is an expression for n as a number or a truth value.
 func (w *writer) name(n *simd.Node) string {
-	if n.Op == simd.OpConst {
+	switch {
+	case n.Op == simd.OpConst:
 		return constant(w.program.Lane, n.Imm)
+	case w.isBits[n]:
+		return "PATTERN(" + w.names[n] + ")"
 	}
 	if w.names[n] == "" {
 		w.names[n] = fmt.Sprint("v", len(w.names))
 	}
 	return w.names[n]
+}
+
+// bits is an expression for n's bit pattern.
+func (w *writer) bits(n *simd.Node) string {
+	switch {
+	case n.Op == simd.OpConst:
+		return fmt.Sprintf("uint%d(%#x)", w.program.Lane.Bits(), n.Imm)
+	case w.isBits[n]:
+		return w.names[n]
+	}
+	return "BITS(" + w.name(n) + ")"
 }
 
 // constant writes an ordinary number as itself. Go's constants have no signed
@@ -136,27 +144,63 @@ func (w *writer) nodes(nodes []*simd.Node) {
 		case simd.OpInput:
 			w.names[n] = fmt.Sprintf(w.input, w.program.Inputs[n.Imm])
 		case simd.OpRow:
-			w.line("%s := &%s[%s]", w.name(n), n.Table.Name, w.rowIndex(n.Table, w.name(n.Args[0])))
+			w.line("%s := &%s[%s]", w.name(n), n.Table.Name, w.rowIndex(n.Table, w.bits(n.Args[0])))
 		case simd.OpColumn:
-			w.line("%s := %s[%d]", w.name(n), args[0], n.Imm)
+			w.define(n, fmt.Sprintf("%s[%d]", args[0], n.Imm))
 		case simd.OpIf, simd.OpRepeat:
 			w.region(n)
-		case simd.OpShiftLeft, simd.OpShiftRight:
-			w.line("%s := "+expressions[n.Op], w.name(n), args[0], n.Imm)
+		case simd.OpSelect:
+			w.line("%s := %[4]s\nif %[2]s {\n%[1]s = %[3]s\n}", w.name(n), args[0], args[1], args[2])
+		case simd.OpMin, simd.OpMax:
+			order := map[simd.Op]string{simd.OpMin: "<", simd.OpMax: ">"}[n.Op]
+			w.line("%s := %[3]s\nif %[2]s %[4]s %[1]s {\n%[1]s = %[2]s\n}", w.name(n), args[0], args[1], order)
 		default:
-			w.line("%s := %s", w.name(n), fmt.Sprintf(expressions[n.Op], args...))
+			if bitOperators[n.Op] != "" {
+				w.onBits(n)
+			} else {
+				w.define(n, fmt.Sprintf(expressions[n.Op], args...))
+			}
 		}
 	}
+}
+
+func (w *writer) define(n *simd.Node, expression string) {
+	switch form := expressions[n.Op]; {
+	case !w.isInline[n]:
+		w.line("%s := %s", w.name(n), expression)
+	case strings.HasSuffix(form, ")") || n.Op == simd.OpColumn:
+		w.names[n] = expression
+	default:
+		w.names[n] = "(" + expression + ")"
+	}
+}
+
+func (w *writer) onBits(n *simd.Node) {
+	x, signBit := n.Args[0], uint64(1)<<(w.program.Lane.Bits()-1)
+	if n.Op == simd.OpXor && n.Args[1].Op == simd.OpConst && n.Args[1].Imm == signBit && x.Op != simd.OpConst && !w.isBits[x] {
+		w.define(n, "-"+w.name(x))
+		return
+	}
+	operand := fmt.Sprint(n.Imm)
+	if len(n.Args) > 1 {
+		operand = w.bits(n.Args[1])
+	}
+	first := w.bits(x)
+	if x.Op == simd.OpConst {
+		first = "BITS(" + w.name(x) + ")" // no constant expression, which must not wrap around
+	}
+	w.define(n, first+" "+bitOperators[n.Op]+" "+operand)
+	w.isBits[n] = true
 }
 
 func (w *writer) rowIndex(t *simd.Table, index string) string {
 	switch {
 	case t.IsGiven():
-		return fmt.Sprintf("min(uint32(BITS(%s)), uint32(%sLast))", index, t.Name)
+		return fmt.Sprintf("min(uint32(%s), uint32(len(%s)-1))", index, t.Name)
 	case w.program.Lane == simd.Float32 || t.IsSmall():
-		return fmt.Sprintf("BITS(%s)&%d", index, len(t.Rows)-1)
+		return fmt.Sprintf("%s&%d", index, len(t.Rows)-1)
 	}
-	return fmt.Sprintf("min(uint32(BITS(%s)), %d)", index, len(t.Rows)-1)
+	return fmt.Sprintf("min(uint32(%s), %d)", index, len(t.Rows)-1)
 }
 
 func (w *writer) region(n *simd.Node) {

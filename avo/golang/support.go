@@ -25,8 +25,16 @@ func Support() map[string][]byte {
 }
 
 func supportData() []byte {
-	text := []byte("//go:build amd64 && !purego\n\npackage asm\n\nimport \"github.com/ogive-go/ogive\"\n\n" +
-		"func usesAssembly() bool { return ogive.Active() != ogive.Generic }\n\nvar placesOfBits = [256][8]uint16{\n")
+	text := []byte(`package asm
+
+import "github.com/ogive-go/ogive"
+
+const genericPath, avx512Path = int(ogive.Generic), int(ogive.AVX512)
+
+func activePath() int { return int(ogive.Active()) }
+
+var placesOfBits = [256][8]uint16{
+`)
 	for bits := range 256 {
 		var places []string
 		for j := range 8 {

@@ -64,13 +64,21 @@ func Splat(lane simd.Lane, bits uint64, size int) []byte {
 
 // Column returns the bytes of column j of a table.
 func Column(lane simd.Lane, t *simd.Table, j int) []byte {
-	var column []byte
+	var column []float64
 	for _, row := range t.Rows {
-		var v any = row[j]
-		if lane == simd.Float32 {
-			v = float32(row[j])
-		}
-		column, _ = binary.Append(column, binary.LittleEndian, v)
+		column = append(column, row[j])
 	}
-	return column
+	return Bytes(lane, column)
+}
+
+// Bytes returns values as they lie in memory, rounded to the lane.
+func Bytes(lane simd.Lane, values []float64) (data []byte) {
+	for _, value := range values {
+		var v any = value
+		if lane == simd.Float32 {
+			v = float32(value)
+		}
+		data, _ = binary.Append(data, binary.LittleEndian, v)
+	}
+	return data
 }

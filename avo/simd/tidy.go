@@ -81,3 +81,35 @@ func sinkInputs(body []*Node) []*Node {
 	}
 	return append(sunk, waiting...)
 }
+
+// ReadOnce returns the values that a single operation in the same body reads, and reads once. A
+// minimum and a maximum count as reading twice, as they do when written with a comparison.
+func (p *Program) ReadOnce() map[*Node]bool {
+	reads := map[*Node]int{}
+	var visit func(body, results []*Node)
+	visit = func(body, results []*Node) {
+		for _, n := range results {
+			reads[n] += 2
+		}
+		for _, n := range body {
+			for _, arg := range n.Args {
+				if reads[arg]++; n.Op == OpMin || n.Op == OpMax || !slices.Contains(body, arg) {
+					reads[arg]++
+				}
+			}
+			if r := n.Region; r != nil {
+				carried := []*Node{r.Again}
+				for _, v := range r.Variables {
+					carried = append(carried, v.Init, v.Next)
+				}
+				visit(r.Body, carried)
+			}
+		}
+	}
+	visit(p.Nodes, p.Results)
+	once := map[*Node]bool{}
+	for n, count := range reads {
+		once[n] = count == 1
+	}
+	return once
+}

@@ -68,22 +68,21 @@ var movedBeta = Routine("MovedBeta", func(x Vec, s Shapes) movedPoint {
 	return m.complete(placeBeta(x, s), s, far)
 })
 
-// placeRaised is the place with the given log odds. Raising a shape must leave the odds
-// as they are, and the variable that would do so may not be a float64.
-func (m move) placeRaised(logOdds Pair, a, b Vec, mark func(Place) Place) Place {
-	return mark(placeOfLogit(logOdds.Add(LogInward(m.oddsPower())).Retight(), a, b))
-}
+// Raising a shape must leave the odds as they are, and the variable that would do so may not be a
+// float64. So such a place comes from its log odds, and takes only its edges from the usual one.
+var raisedPlace = Routine("RaisedPlace", func(m move, usual Place, logOdds Pair, a, b Vec) Place {
+	place := placeLogit(logOdds.Add(LogInward(m.oddsPower())).Retight(), a, b)
+	m.raisesAny().And(usual.lambda.Hi.Abs().Less(Inf)).Not().If(Assigned(&place), func() { place = usual })
+	return place
+})
 
 var movedF = Routine("MovedF", func(f Vec, d F) movedPoint {
 	m, d1, d2 := d.Move()
 	a, b := Half(d1.Mul(m.A)), Half(d2.Mul(m.B))
 	power := m.oddsPower()
 	isFar := power.Greater(0).And(d1.Mul(f).Greater(farVariate)).Or(power.Less(0).And(d2.Div(f).Greater(farVariate)))
-	place := placeOfF(f.Mul(isFar.Select(m.B.Div(m.A), 1)), a, b)
-	m.raisesAny().If(Assigned(&place), func() {
-		place = m.placeRaised(Log(d1).Add(Log(f)).Sub(Log(d2)), a, b, markingF(f, a, b))
-	})
-	return m.complete(place, ExactShapes(a, b), Flag(isFar))
+	far, logOdds := Flag(isFar), Log(d1).Add(Log(f)).Sub(Log(d2))
+	return m.complete(raisedPlace(m, placeF(f.Mul(isFar.Select(m.B.Div(m.A), 1)), a, b), logOdds, a, b), ExactShapes(a, b), far)
 })
 
 // Move also returns the degrees, with stand-ins for those that are infinite.
@@ -96,11 +95,8 @@ var movedStudent = Routine("MovedStudent", func(t, nu Vec) movedPoint {
 	a, m := t.Const(0.5), moveFor(t.Const(1), nu)
 	b, size := Half(nu.Mul(m.B)), t.Abs().AtLeast(NearlyZero)
 	isFar := m.lowersAny().And(size.Square().Greater(farVariate))
-	place := placeOfStudent(t.Mul(isFar.Select(0x1p-50, 1)), b)
-	m.raisesAny().If(Assigned(&place), func() {
-		place = m.placeRaised(Log(size).Scale(2).Sub(Log(nu)), a, b, markingStudent(t, b))
-	})
-	return m.complete(place, ExactShapes(a, b), Flag(isFar))
+	far, logOdds := Flag(isFar), Log(size).Scale(2).Sub(Log(nu))
+	return m.complete(raisedPlace(m, placeStudent(t.Mul(isFar.Select(0x1p-50, 1)), b), logOdds, a, b), ExactShapes(a, b), far)
 })
 
 // movedRoot is the log odds of a quantile, given the moved shapes. No quantile is far out.
@@ -114,7 +110,7 @@ var movedRoot = Routine("MovedRoot", func(m move, g betaTarget) Pair {
 // extremeLogBeta uses B ≈ (a + b)/ab for tiny shapes, and B ≈ Γ(a)/b^a for a huge b.
 func extremeLogBeta(a, b Vec) Vec {
 	m := moveFor(a, b)
-	y := logBeta(a.Mul(m.A), b.Mul(m.B)).Add(LogInward(Flag(m.raisesAny())))
+	y := Exactly(logOfBeta(a.Mul(m.A), b.Mul(m.B))).Add(LogInward(Flag(m.raisesAny())))
 	lopsided := LogInward(Flag(m.lowersAny())).Times(a.AtMost(b))
 	result := m.lowersBoth().Select(y.Round().Mul(Inward), y.Sub(lopsided).Round())
 	return PositiveFinite(a).And(PositiveFinite(b)).Select(result, NaN)

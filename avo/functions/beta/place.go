@@ -123,12 +123,10 @@ func PlaceOfProduct(u, v Vec, a Pair, b Vec, mark func(Place) Place) Place {
 	return p
 }
 
-func placeOfF(f, a, b Vec) Place { return PlaceOfProduct(a, f, Exactly(a), b, markingF(f, a, b)) }
-
-func markingF(f, a, b Vec) func(Place) Place {
-	return func(p Place) Place {
+func placeOfF(f, a, b Vec) Place {
+	return PlaceOfProduct(a, f, Exactly(a), b, func(p Place) Place {
 		return p.outside(PositiveFinite(a).And(PositiveFinite(b)).And(IsNumber(f)), f.LessEq(0), f.Equal(Inf))
-	}
+	})
 }
 
 // NearlyZero is a |t| that no t distribution can tell from 0.
@@ -137,13 +135,9 @@ const NearlyZero = 0x1p-600
 // placeOfStudent is x = t²/(ν + t²), for the shapes 1/2 and b = ν/2.
 func placeOfStudent(t, b Vec) Place {
 	size := t.Abs().AtLeast(NearlyZero)
-	return PlaceOfProduct(size.Mul(0.5), size, Exactly(t.Const(0.5)), b, markingStudent(t, b))
-}
-
-func markingStudent(t, b Vec) func(Place) Place {
-	return func(p Place) Place {
-		return p.outside(b.Greater(0).And(IsNumber(t)), b.Less(0), t.Abs().AtLeast(b).Equal(Inf))
-	}
+	return PlaceOfProduct(size.Mul(0.5), size, Exactly(t.Const(0.5)), b, func(p Place) Place {
+		return p.outside(b.Greater(0).And(IsNumber(t)), b.Less(0), size.AtLeast(b).Equal(Inf))
+	})
 }
 
 func oddsOfLogit(u Pair) (r, logR Pair, xSmaller Mask) {

@@ -10,7 +10,7 @@ import (
 
 // Functions lists the family's functions.
 func Functions() []simd.Kernel {
-	tuning := BlocksFrom(8)
+	tuning := BlocksFrom(12)
 	standard := func(a Vec) Gamma { return Gamma{a, a.Const(1)} }
 	tail := func(side func(Vec) Vec) func(a, x Vec) Vec {
 		return func(a, x Vec) Vec { return gammaLimitTail(standard(a).Tail(x, side(x), AsValue), a, x, side(x)) }

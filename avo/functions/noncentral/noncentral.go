@@ -12,7 +12,7 @@ import (
 
 // Functions lists the family's functions.
 func Functions() []simd.Kernel {
-	tuning := BlocksFrom(6)
+	tuning := BlocksFrom(12)
 	return slices.Concat(
 		TailMethods[ChiSquared]("NoncentralChiSquared", tuning),
 		TailMethods[F]("NoncentralF", tuning),

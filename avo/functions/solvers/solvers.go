@@ -14,7 +14,7 @@ import (
 // Functions each find the parameter at which a CDF is p, or y where p is a chance.
 func Functions() []simd.Kernel {
 	solver := func(signature string, f any) simd.Kernel {
-		return Function(signature+" dst", "is its namesake in package vec.", BlocksFrom(6), f)
+		return Function(signature+" dst", "is its namesake in package vec.", BlocksFrom(8), f)
 	}
 	return []simd.Kernel{
 		Function("Nrdtrisd(mean p x) dst", "is the σ at which the normal CDF is p.", ShortChain, nrdtrisd),

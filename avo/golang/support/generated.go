@@ -2,10 +2,6 @@
 
 package support
 
-// The generator writes these into package asm. They stand here so that this package compiles.
-var (
-	usesAssembly func() bool
-
-	// placesOfBits lists 4j for each bit j that is set in a byte.
-	placesOfBits [256][8]uint16
-)
+// placesOfBits lists 4j for each bit j that is set in a byte. The generator writes it into
+// package asm, and it stands here so that this package compiles.
+var placesOfBits [256][8]uint16

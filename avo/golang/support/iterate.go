@@ -14,6 +14,7 @@ type iteration struct {
 	kept   []uint16 // the pending ones, among the elements
 }
 
+//go:noinline
 func iterate(places, kept column, n, limit int) iteration {
 	return iteration{n: n, rounds: limit, isWhole: true, places: placesIn(places, n), kept: placesIn(kept, n)}
 }
@@ -21,14 +22,16 @@ func iterate(places, kept column, n, limit int) iteration {
 func pendingCount(l *iteration) int { return l.n }
 
 // sift lists the elements whose flag is 1, and reports whether any must leave the loop.
+//
+//go:noinline
 func sift(l *iteration, pending column) bool {
-	left, flags, kept := 0, bitsOf(pending), l.kept[:l.n]
-	if len(flags) == 1 {
-		for left = 0; left < l.n*int(flags[0]>>61); left++ {
+	left, kept := 0, l.kept[:l.n]
+	if markOf(pending) == 1 {
+		for ; left < l.n*int(only(pending)>>61); left++ {
 			kept[left] = uint16(left)
 		}
 	} else {
-		for i, flag := range flags {
+		for i, flag := range words(pending, l.n) {
 			kept[left] = uint16(i)
 			left += int(flag >> 61)
 		}
@@ -39,15 +42,19 @@ func sift(l *iteration, pending column) bool {
 }
 
 // deliver stores a variable for all the elements. Those that go on will be stored again.
+//
+//go:noinline
 func deliver(l *iteration, whole, c column) {
 	if l.isWhole {
-		fill(whole, c)
+		fill(whole, c, l.n)
 	} else {
 		scatter(whole, c, l.places[:l.n])
 	}
 }
 
 // isOver drops the finished elements. If the rounds have run out, the others get NaN in result.
+//
+//go:noinline
 func isOver(l *iteration, result column) bool {
 	for i, j := range l.kept[:l.left] {
 		if !l.isWhole {
@@ -58,17 +65,19 @@ func isOver(l *iteration, result column) bool {
 	l.n, l.isWhole = l.left, false
 	if l.rounds < 0 {
 		for _, place := range l.places[:l.n] {
-			result[place] = notANumber()
+			put(result, int(place), notANumber())
 		}
 	}
 	return l.n == 0 || l.rounds < 0
 }
 
 // keep returns the elements of c that go on, in home.
+//
+//go:noinline
 func keep(l *iteration, home, c column) column {
-	if len(c) == 1 {
+	if markOf(c) == 1 {
 		return c
 	}
 	gather(home, c, l.kept[:l.n])
-	return home[:l.n]
+	return home
 }

@@ -8,19 +8,14 @@ import "math"
 // The assembly checks nothing, so this is what keeps it inside the slices.
 func short[T float32 | float64](input []T, n int) bool { return len(input) < n && len(input) != 1 }
 
+// at is element i of a slice that may be broadcast.
+func at[T float32 | float64](input []T, i int) T { return input[min(i, len(input)-1)] }
+
 func notANumber() float64 { return math.NaN() }
 
 func regimeOf(name float64) int { return int(math.Float64bits(name) / 8) }
 
 func isAmong(regime, first, last int) bool { return first <= regime && regime <= last }
-
-// either is yes if c holds, and otherwise no.
-func either[T float32 | float64](c bool, yes, no T) T {
-	if c {
-		return yes
-	}
-	return no
-}
 
 // fma32 is x·y + z, rounded once. The product is exact in float64, and rounding
 // the sum twice is harmless unless the first rounding gives a tie for the second.

@@ -32,20 +32,17 @@ func extend(chain *page, words *pageWords, stride int) page {
 	return p
 }
 
-// free returns the page's words from the start of a cache line.
-func (p *page) free() column {
-	return p.words[-uintptr(unsafe.Pointer(p.words))/8%lineWords:][:longestBlock]
-}
-
 // A carver cuts a chain of pages into columns.
 type carver struct {
-	rest column
+	rest []float64
 	next *page
 }
 
+//go:noinline
 func (c carver) cut(stride int) (column, carver) {
 	if len(c.rest) < stride {
-		c = carver{c.next.free(), c.next.before}
+		toLine := -uintptr(unsafe.Pointer(c.next.words)) / 8 % lineWords
+		c = carver{c.next.words[toLine:][:longestBlock], c.next.before}
 	}
-	return c.rest[:stride:stride], carver{c.rest[stride:], c.next}
+	return home(c.rest), carver{c.rest[stride:], c.next}
 }
