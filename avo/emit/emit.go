@@ -86,7 +86,7 @@ func (w *packageWriter) family(f Planned) {
 		}
 	}
 	for _, p := range f.Plans {
-		one = append(one, w.flows.One(p)...)
+		one = append(one, w.flows.One(p, f.Public[p.Name])...)
 		blocks, plain = append(blocks, w.flows.Blocks(p, f.Public[p.Name])...), append(plain, w.flows.Plain(p, f.Public[p.Name])...)
 	}
 	w.source(f.Name+"_one.go", "", one)

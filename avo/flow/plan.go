@@ -96,6 +96,11 @@ func (pl *Planner) Take() (kernels []*simd.Program, plans []*Plan) {
 
 // Function plans a public function. It returns nil for one that is a single kernel.
 func (pl *Planner) Function(k simd.Kernel) *Plan {
+	if k.IsOneValue {
+		plan := pl.routine(k)
+		pl.require(plan.steps, false)
+		return plan
+	}
 	if p, _ := k.RecordFlow(); !slices.ContainsFunc(p.Nodes, func(n *simd.Node) bool { return n.Op.IsFlow() }) {
 		return nil
 	}

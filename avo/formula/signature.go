@@ -21,6 +21,13 @@ func Function(signature, doc string, tuning simd.Tuning, f any) simd.Kernel {
 	return k
 }
 
+// OneValue is Function for one that is never wanted on slices. It may have several results.
+func OneValue(signature, doc string, f any) simd.Kernel {
+	k := Function(signature, doc, simd.Tuning{}, f)
+	k.IsOneValue = true
+	return k
+}
+
 // Stage makes f a kernel of its own, which all its callers share. In a block, it runs for one
 // element if all its inputs are broadcast. So a stage is how work on parameters is hoisted.
 func Stage[F any](name string, tuning simd.Tuning, f F) F {

@@ -72,17 +72,20 @@ func each(format string, names []string) string {
 	return list(texts)
 }
 
-// One returns a plan's one-value form.
-func (f *Flows) One(p *flow.Plan) []byte {
+// One returns a plan's one-value form. The description is that of a public plan.
+func (f *Flows) One(p *flow.Plan, description simd.Kernel) []byte {
 	f.out = bytes.Buffer{}
 	f.braces(fmt.Sprintf("\nfunc %sOne(%s float64) (%s float64)", p.Name, list(p.Inputs), list(p.Outputs)), func() {
 		f.line("return %s", list(flow.WriteOne(p, f)))
 	})
+	if k := description; k.IsOneValue {
+		f.line("\n// %s %s\nfunc %[1]s(%[3]s float64) (%s float64) {\nreturn %sOne(%[3]s)\n}", k.Name, k.Doc, list(p.Inputs), list(p.Outputs), p.Name)
+	}
 	return f.out.Bytes()
 }
 
 // Plain returns what a public plan or a sum needs in a build without assembly, where every call
-// takes one value at a time. The description is that of a public plan.
+// takes one value at a time.
 func (f *Flows) Plain(p *flow.Plan, description simd.Kernel) []byte {
 	f.out = bytes.Buffer{}
 	f.entry(p, description, func() {})

@@ -131,6 +131,9 @@ type Kernel struct {
 	Outputs []string
 	Body    func(in []Vec) (out []Vec) // with a Vec for each slice
 
+	// IsOneValue makes a function that takes and returns numbers, and has no form for slices.
+	IsOneValue bool
+
 	// Reports makes the kernel return whether its last output is above 0 anywhere,
 	// which spares its caller a search for what is rare.
 	Reports bool
