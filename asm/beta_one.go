@@ -6,7 +6,7 @@ import "math"
 
 func lbetaPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v2 := in1
-	if in0 > v2 {
+	if in0 > in1 {
 		v2 = in0
 	}
 	v4 := math.Float64frombits(0x0)
@@ -14,11 +14,11 @@ func lbetaPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v4 = float64(1)
 	}
 	v5 := float64(v4 * float64(69.31471805598903))
-	v8 := in2 + v5
-	v9 := v8 - in2
-	v15 := ((in2 - (v8 - v9)) + (v5 - v9)) + (math.Float64frombits(0x0) + float64(v4*float64(5.4979230187083716e-12)))
+	v8 := (in2 + v5)
+	v9 := (v8 - in2)
+	v15 := (((in2 - (v8 - v9)) + (v5 - v9)) + (math.Float64frombits(0x0) + float64(v4*float64(5.4979230187083716e-12))))
 	v16 := in1
-	if in0 < v16 {
+	if in0 < in1 {
 		v16 = in0
 	}
 	v18 := math.Float64frombits(0x0)
@@ -27,12 +27,12 @@ func lbetaPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	}
 	v19 := float64(v18 * float64(69.31471805598903))
 	v23 := in4
-	if in3 < v23 {
+	if in3 < in4 {
 		v23 = in3
 	}
 	v24 := float64(v19 * v23)
-	v30 := v8 - v24
-	v31 := v8 - v30
+	v30 := (v8 - v24)
+	v31 := (v8 - v30)
 	v39 := (v30 + (((v8 - (v30 + v31)) + (v31 - v24)) + (v15 - math.FMA(float64(v18*float64(5.4979230187083716e-12)), v23, math.FMA(v19, v23, -v24)))))
 	if v2 < float64(1) {
 		v39 = float64((v8 + v15) * float64(1.2676506002282294e+30))
@@ -45,77 +45,77 @@ func lbetaPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 }
 
 func logOfBetaOne(in0, in1 float64) (out0 float64) {
-	v2 := in0 + in1
-	v3 := v2 - in0
-	v8 := math.Float64bits(in0) + uint64(0x8100000000000)
+	v2 := (in0 + in1)
+	v3 := (v2 - in0)
+	v8 := (math.Float64bits(in0) + uint64(0x8100000000000))
 	v11 := &logTable[min(uint32(((v8>>45)&uint64(0x7f))), 127)]
-	v14 := math.Float64frombits(((v8 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v14 := (math.Float64frombits(((v8 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v19 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v8 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v11[2], -float64(1))
 	v20 := float64(v19 * v19)
 	v28 := math.FMA(v14, float64(0.6931471805598903), v11[0])
-	v29 := v28 + v19
+	v29 := (v28 + v19)
 	v32 := float64(v19 * float64(-0.5))
 	v33 := math.FMA(v32, v19, v29)
-	v42 := in0 - float64(0.5)
+	v42 := (in0 - float64(0.5))
 	v43 := float64(v33 * v42)
-	v46 := math.Float64bits(in1) + uint64(0x8100000000000)
+	v46 := (math.Float64bits(in1) + uint64(0x8100000000000))
 	v49 := &logTable[min(uint32(((v46>>45)&uint64(0x7f))), 127)]
-	v52 := math.Float64frombits(((v46 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v52 := (math.Float64frombits(((v46 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v57 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v46 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v49[2], -float64(1))
 	v58 := float64(v57 * v57)
 	v66 := math.FMA(v52, float64(0.6931471805598903), v49[0])
-	v67 := v66 + v57
+	v67 := (v66 + v57)
 	v70 := float64(v57 * float64(-0.5))
 	v71 := math.FMA(v70, v57, v67)
-	v80 := in1 - float64(0.5)
+	v80 := (in1 - float64(0.5))
 	v81 := float64(v71 * v80)
-	v84 := v43 + v81
-	v85 := v84 - v43
-	v92 := math.Float64bits(v2) + uint64(0x8100000000000)
+	v84 := (v43 + v81)
+	v85 := (v84 - v43)
+	v92 := (math.Float64bits(v2) + uint64(0x8100000000000))
 	v95 := &logTable[min(uint32(((v92>>45)&uint64(0x7f))), 127)]
-	v98 := math.Float64frombits(((v92 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v98 := (math.Float64frombits(((v92 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v103 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v92 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v95[2], -float64(1))
 	v104 := float64(v103 * v103)
 	v112 := math.FMA(v98, float64(0.6931471805598903), v95[0])
-	v113 := v112 + v103
+	v113 := (v112 + v103)
 	v116 := float64(v103 * float64(-0.5))
 	v117 := math.FMA(v116, v103, v113)
 	v125 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v104, float64(-0.16666666666666666)), v104, float64(-0.25)), v103, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v104, float64(0.14285714285714285)), v104, float64(0.2)), v104, float64(0.3333333333333333))), float64(v104*v103), ((math.FMA(v98, float64(5.497923018708371e-14), v95[1]) + ((v112 - v113) + v103)) + math.FMA(v116, v103, (v113-v117))))
-	v126 := v2 - float64(0.5)
+	v126 := (v2 - float64(0.5))
 	v127 := float64(v117 * v126)
-	v130 := v84 - v127
-	v131 := v84 - v130
+	v130 := (v84 - v127)
+	v131 := (v84 - v130)
 	v205 := math.FMA(-((in0 - (v2 - v3)) + (in1 - v3)), (((v117 + v125) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v2*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v2, float64(0.5654895984907379)), v2, float64(1.85732343576979)), v2, float64(3.5285964772965066)), v2, float64(4.0838410395923805)), v2, float64(2.8114144601029327)), v2, float64(1.053575049516651)), v2, float64(0.17162804476330362)), v2, float64(0.009638086574383465)), v2, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v2, float64(6.785875181905724)), v2, float64(22.321214561473568)), v2, float64(42.56935360248491)), v2, float64(49.74060846659885)), v2, float64(35.091333289531434)), v2, float64(14.095402775812381)), v2, float64(2.8728105563272077)), v2, float64(0.2585527886237648)), v2, float64(0.008201190237421408)), v2, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
-	v206 := float64(0.9189385332046728) + v205
-	v209 := v130 + v206
-	v210 := v209 - v130
-	v218 := v209 + ((((v130 - (v209 - v210)) + (v206 - v210)) + ((((v84 - (v130 + v131)) + (v131 - v127)) + ((((v43 - (v84 - v85)) + (v81 - v85)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v20, float64(-0.16666666666666666)), v20, float64(-0.25)), v19, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v20, float64(0.14285714285714285)), v20, float64(0.2)), v20, float64(0.3333333333333333))), float64(v20*v19), ((math.FMA(v14, float64(5.497923018708371e-14), v11[1])+((v28-v29)+v19))+math.FMA(v32, v19, (v29-v33)))), v42, math.FMA(v33, v42, -v43)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v58, float64(-0.16666666666666666)), v58, float64(-0.25)), v57, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v58, float64(0.14285714285714285)), v58, float64(0.2)), v58, float64(0.3333333333333333))), float64(v58*v57), ((math.FMA(v52, float64(5.497923018708371e-14), v49[1])+((v66-v67)+v57))+math.FMA(v70, v57, (v67-v71)))), v80, math.FMA(v71, v80, -v81)))) - math.FMA(v125, v126, math.FMA(v117, v126, -v127)))) + ((float64(0.9189385332046728) - v206) + v205))) + float64(-3.8782941580672414e-17))
+	v206 := (float64(0.9189385332046728) + v205)
+	v209 := (v130 + v206)
+	v210 := (v209 - v130)
+	v218 := (v209 + ((((v130 - (v209 - v210)) + (v206 - v210)) + ((((v84 - (v130 + v131)) + (v131 - v127)) + ((((v43 - (v84 - v85)) + (v81 - v85)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v20, float64(-0.16666666666666666)), v20, float64(-0.25)), v19, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v20, float64(0.14285714285714285)), v20, float64(0.2)), v20, float64(0.3333333333333333))), float64(v20*v19), ((math.FMA(v14, float64(5.497923018708371e-14), v11[1])+((v28-v29)+v19))+math.FMA(v32, v19, (v29-v33)))), v42, math.FMA(v33, v42, -v43)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v58, float64(-0.16666666666666666)), v58, float64(-0.25)), v57, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v58, float64(0.14285714285714285)), v58, float64(0.2)), v58, float64(0.3333333333333333))), float64(v58*v57), ((math.FMA(v52, float64(5.497923018708371e-14), v49[1])+((v66-v67)+v57))+math.FMA(v70, v57, (v67-v71)))), v80, math.FMA(v71, v80, -v81)))) - math.FMA(v125, v126, math.FMA(v117, v126, -v127)))) + ((float64(0.9189385332046728) - v206) + v205))) + float64(-3.8782941580672414e-17)))
 	v219 := in0
-	if in1 < v219 {
+	if in1 < in0 {
 		v219 = in1
 	}
 	v223 := v218
 	if (v219 < float64(0.25)) || (float64(131072) < v2) {
 		v225 := in1
-		if in0 > v225 {
+		if in0 > in1 {
 			v225 = in0
 		}
-		v226 := v225 + v219
-		v228 := (v225 - v226) + v219
-		v229 := v226 < float64(16)
-		v230 := -v226
-		v231 := v230 + float64(0.9189385332046728)
+		v226 := (v225 + v219)
+		v228 := ((v225 - v226) + v219)
+		v229 := (v226 < float64(16))
+		v230 := (-v226)
+		v231 := (v230 + float64(0.9189385332046728))
 		v234 := float64(float64(1) / v226)
 		v235 := float64(v234 * v234)
 		v241 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v235, float64(0.0008417508417508417)), v235, float64(-0.0005952380952380953)), v235, float64(0.0007936507936507937)), v235, float64(-0.002777777777777778)), v235, float64(0.08333333333333333)) * v234)
-		v244 := float64(4.503599627370496e+15) <= v226
-		v245 := math.Float64bits(v226) + uint64(0x8100000000000)
+		v244 := (float64(4.503599627370496e+15) <= v226)
+		v245 := (math.Float64bits(v226) + uint64(0x8100000000000))
 		v248 := &logTable[min(uint32(((v245>>45)&uint64(0x7f))), 127)]
-		v251 := math.Float64frombits(((v245 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v251 := (math.Float64frombits(((v245 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v256 := math.FMA(math.Float64frombits(((math.Float64bits(v226) - (v245 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v248[2], -float64(1))
 		v257 := float64(v256 * v256)
 		v265 := math.FMA(v251, float64(0.6931471805598903), v248[0])
-		v266 := v265 + v256
+		v266 := (v265 + v256)
 		v269 := float64(v256 * float64(-0.5))
 		v270 := math.FMA(v269, v256, v266)
 		v278 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v257, float64(-0.16666666666666666)), v257, float64(-0.25)), v256, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v257, float64(0.14285714285714285)), v257, float64(0.2)), v257, float64(0.3333333333333333))), float64(v257*v256), ((math.FMA(v251, float64(5.497923018708371e-14), v248[1]) + ((v265 - v266) + v256)) + math.FMA(v269, v256, (v266-v270))))
@@ -135,13 +135,13 @@ func logOfBetaOne(in0, in1 float64) (out0 float64) {
 			v290 := math.FMA((v270 + v278), float64(-0.5), v287)
 			v287 = v290
 		}
-		v291 := v226 + float64(1)
-		v292 := math.Float64bits(v291) + uint64(0x200000000000)
+		v291 := (v226 + float64(1))
+		v292 := (math.Float64bits(v291) + uint64(0x200000000000))
 		v295 := &lgamTable[min(uint32(((v292>>46)-uint64(0xffc0))), 260)]
-		v298 := v226 - (math.Float64frombits((v292 & uint64(0xffffc00000000000))) - float64(1))
+		v298 := (v226 - (math.Float64frombits((v292 & uint64(0xffffc00000000000))) - float64(1)))
 		v311 := v295[0]
 		v313 := math.FMA(v298, v295[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v295[7], v298, v295[6]), v298, v295[5]), v298, v295[4]), v298, v295[3]), float64(v298*v298), v295[1]))
-		v314 := v311 + v313
+		v314 := (v311 + v313)
 		v317 := v231
 		if v229 {
 			v317 = v314
@@ -150,22 +150,22 @@ func logOfBetaOne(in0, in1 float64) (out0 float64) {
 		if v229 {
 			v318 = ((v311 - v314) + v313)
 		}
-		v319 := v285 + v317
-		v320 := v319 - v285
-		v327 := v225 < float64(16)
-		v328 := -v225
-		v329 := v328 + float64(0.9189385332046728)
+		v319 := (v285 + v317)
+		v320 := (v319 - v285)
+		v327 := (v225 < float64(16))
+		v328 := (-v225)
+		v329 := (v328 + float64(0.9189385332046728))
 		v332 := float64(float64(1) / v225)
 		v333 := float64(v332 * v332)
 		v339 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v333, float64(0.0008417508417508417)), v333, float64(-0.0005952380952380953)), v333, float64(0.0007936507936507937)), v333, float64(-0.002777777777777778)), v333, float64(0.08333333333333333)) * v332)
-		v342 := float64(4.503599627370496e+15) <= v225
-		v343 := math.Float64bits(v225) + uint64(0x8100000000000)
+		v342 := (float64(4.503599627370496e+15) <= v225)
+		v343 := (math.Float64bits(v225) + uint64(0x8100000000000))
 		v346 := &logTable[min(uint32(((v343>>45)&uint64(0x7f))), 127)]
-		v349 := math.Float64frombits(((v343 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v349 := (math.Float64frombits(((v343 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v354 := math.FMA(math.Float64frombits(((math.Float64bits(v225) - (v343 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v346[2], -float64(1))
 		v355 := float64(v354 * v354)
 		v363 := math.FMA(v349, float64(0.6931471805598903), v346[0])
-		v364 := v363 + v354
+		v364 := (v363 + v354)
 		v367 := float64(v354 * float64(-0.5))
 		v368 := math.FMA(v367, v354, v364)
 		v376 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v355, float64(-0.16666666666666666)), v355, float64(-0.25)), v354, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v355, float64(0.14285714285714285)), v355, float64(0.2)), v355, float64(0.3333333333333333))), float64(v355*v354), ((math.FMA(v349, float64(5.497923018708371e-14), v346[1]) + ((v363 - v364) + v354)) + math.FMA(v367, v354, (v364-v368))))
@@ -185,12 +185,12 @@ func logOfBetaOne(in0, in1 float64) (out0 float64) {
 			v388 := math.FMA((v368 + v376), float64(-0.5), v385)
 			v385 = v388
 		}
-		v390 := math.Float64bits((v225 + float64(1))) + uint64(0x200000000000)
+		v390 := (math.Float64bits((v225 + float64(1))) + uint64(0x200000000000))
 		v393 := &lgamTable[min(uint32(((v390>>46)-uint64(0xffc0))), 260)]
-		v396 := v225 - (math.Float64frombits((v390 & uint64(0xffffc00000000000))) - float64(1))
+		v396 := (v225 - (math.Float64frombits((v390 & uint64(0xffffc00000000000))) - float64(1)))
 		v409 := v393[0]
 		v411 := math.FMA(v396, v393[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v393[7], v396, v393[6]), v396, v393[5]), v396, v393[4]), v396, v393[3]), float64(v396*v396), v393[1]))
-		v412 := v409 + v411
+		v412 := (v409 + v411)
 		v415 := v329
 		if v327 {
 			v415 = v412
@@ -199,28 +199,28 @@ func logOfBetaOne(in0, in1 float64) (out0 float64) {
 		if v327 {
 			v416 = ((v409 - v412) + v411)
 		}
-		v417 := v383 + v415
-		v418 := v417 - v383
-		v425 := v319 - v417
-		v426 := v319 - v425
+		v417 := (v383 + v415)
+		v418 := (v417 - v383)
+		v425 := (v319 - v417)
+		v426 := (v319 - v425)
 		v438 := math.FMA(v228, ((v270 + v278) - float64(v291/float64(math.FMA(v226, float64(2), float64(1))*v226))), (((v319 - (v425 + v426)) + (v426 - v417)) + ((((v285 - (v319 - v320)) + (v317 - v320)) + (v287 + v318)) - (((v383 - (v417 - v418)) + (v415 - v418)) + (v385 + v416)))))
 		v440 := v425
 		v442 := v438
 		if float64(16384) < v225 {
 			v444 := float64(v219 * v332)
 			v447 := float64((math.FMA(-v444, v225, v219) + math.Float64frombits(0x0)) * v332)
-			v448 := float64(1) + v444
-			v449 := v448 - float64(1)
-			v454 := ((float64(1) - (v448 - v449)) + (v444 - v449)) + v447
-			v456 := math.Float64frombits((math.Float64bits(v444) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07)
-			v461 := v448 + v454
-			v464 := math.Float64bits(v461) + uint64(0x8100000000000)
+			v448 := (float64(1) + v444)
+			v449 := (v448 - float64(1))
+			v454 := (((float64(1) - (v448 - v449)) + (v444 - v449)) + v447)
+			v456 := (math.Float64frombits((math.Float64bits(v444) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+			v461 := (v448 + v454)
+			v464 := (math.Float64bits(v461) + uint64(0x8100000000000))
 			v467 := &logTable[min(uint32(((v464>>45)&uint64(0x7f))), 127)]
-			v470 := math.Float64frombits(((v464 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+			v470 := (math.Float64frombits(((v464 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 			v475 := math.FMA(math.Float64frombits(((math.Float64bits(v461) - (v464 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v467[2], -float64(1))
 			v476 := float64(v475 * v475)
 			v484 := math.FMA(v470, float64(0.6931471805598903), v467[0])
-			v485 := v484 + v475
+			v485 := (v484 + v475)
 			v488 := float64(v475 * float64(-0.5))
 			v489 := math.FMA(v488, v475, v485)
 			v500 := v489
@@ -231,29 +231,30 @@ func logOfBetaOne(in0, in1 float64) (out0 float64) {
 			if v456 {
 				v501 = math.FMA(math.FMA(math.FMA(float64(-0.25), v444, float64(0.3333333333333333)), v444, float64(-0.5)), float64(v444*v444), v447)
 			}
-			v502 := v225 + float64(-0.5)
+			v502 := (v225 + float64(-0.5))
 			v505 := float64(v500 * v502)
-			v509 := v505 - v219
-			v510 := v505 - v509
+			v509 := (v505 - v219)
+			v510 := (v505 - v509)
 			v518 := float64(v270 * v219)
-			v521 := v518 + v509
-			v522 := v521 - v518
-			v530 := (((v518 - (v521 - v522)) + (v509 - v522)) + (math.FMA((v278+float64(v228/v226)), v219, math.FMA(v270, v219, -v518)) + (((v505 - (v509 + v510)) + (v510 - v219)) + math.FMA(v501, v502, math.FMA(v500, ((v225-v502)+float64(-0.5)), math.FMA(v500, v502, -v505)))))) + (v241 - v339)
-			v440, v442 = v521, v530
+			v521 := (v518 + v509)
+			v522 := (v521 - v518)
+			v530 := ((((v518 - (v521 - v522)) + (v509 - v522)) + (math.FMA((v278+float64(v228/v226)), v219, math.FMA(v270, v219, -v518)) + (((v505 - (v509 + v510)) + (v510 - v219)) + math.FMA(v501, v502, math.FMA(v500, ((v225-v502)+float64(-0.5)), math.FMA(v500, v502, -v505)))))) + (v241 - v339))
+			v440 = v521
+			v442 = v530
 		}
-		v531 := v219 < float64(16)
-		v532 := -v219
-		v533 := v532 + float64(0.9189385332046728)
+		v531 := (v219 < float64(16))
+		v532 := (-v219)
+		v533 := (v532 + float64(0.9189385332046728))
 		v536 := float64(float64(1) / v219)
 		v537 := float64(v536 * v536)
-		v546 := float64(4.503599627370496e+15) <= v219
-		v547 := math.Float64bits(v219) + uint64(0x8100000000000)
+		v546 := (float64(4.503599627370496e+15) <= v219)
+		v547 := (math.Float64bits(v219) + uint64(0x8100000000000))
 		v550 := &logTable[min(uint32(((v547>>45)&uint64(0x7f))), 127)]
-		v553 := math.Float64frombits(((v547 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v553 := (math.Float64frombits(((v547 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v558 := math.FMA(math.Float64frombits(((math.Float64bits(v219) - (v547 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v550[2], -float64(1))
 		v559 := float64(v558 * v558)
 		v567 := math.FMA(v553, float64(0.6931471805598903), v550[0])
-		v568 := v567 + v558
+		v568 := (v567 + v558)
 		v571 := float64(v558 * float64(-0.5))
 		v572 := math.FMA(v571, v558, v568)
 		v580 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v559, float64(-0.16666666666666666)), v559, float64(-0.25)), v558, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v559, float64(0.14285714285714285)), v559, float64(0.2)), v559, float64(0.3333333333333333))), float64(v559*v558), ((math.FMA(v553, float64(5.497923018708371e-14), v550[1]) + ((v567 - v568) + v558)) + math.FMA(v571, v558, (v568-v572))))
@@ -273,12 +274,12 @@ func logOfBetaOne(in0, in1 float64) (out0 float64) {
 			v592 := math.FMA((v572 + v580), float64(-0.5), v589)
 			v589 = v592
 		}
-		v594 := math.Float64bits((v219 + float64(1))) + uint64(0x200000000000)
+		v594 := (math.Float64bits((v219 + float64(1))) + uint64(0x200000000000))
 		v597 := &lgamTable[min(uint32(((v594>>46)-uint64(0xffc0))), 260)]
-		v600 := v219 - (math.Float64frombits((v594 & uint64(0xffffc00000000000))) - float64(1))
+		v600 := (v219 - (math.Float64frombits((v594 & uint64(0xffffc00000000000))) - float64(1)))
 		v613 := v597[0]
 		v615 := math.FMA(v600, v597[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v597[7], v600, v597[6]), v600, v597[5]), v600, v597[4]), v600, v597[3]), float64(v600*v600), v597[1]))
-		v616 := v613 + v615
+		v616 := (v613 + v615)
 		v619 := v533
 		if v531 {
 			v619 = v616
@@ -287,26 +288,26 @@ func logOfBetaOne(in0, in1 float64) (out0 float64) {
 		if v531 {
 			v620 = ((v613 - v616) + v615)
 		}
-		v621 := v587 + v619
-		v622 := v621 - v587
-		v629 := v621 - v440
-		v630 := v621 - v629
-		v637 := v629 + (((v621 - (v629 + v630)) + (v630 - v440)) + ((((v587 - (v621 - v622)) + (v619 - v622)) + (v589 + v620)) - v442))
+		v621 := (v587 + v619)
+		v622 := (v621 - v587)
+		v629 := (v621 - v440)
+		v630 := (v621 - v629)
+		v637 := (v629 + (((v621 - (v629 + v630)) + (v630 - v440)) + ((((v587 - (v621 - v622)) + (v619 - v622)) + (v589 + v620)) - v442)))
 		v223 = v637
 	}
 	v641 := v223
 	if (in0 == float64(1)) || (in1 == float64(1)) {
 		v643 := float64(in0 * in1)
-		v644 := math.Float64bits(v643) + uint64(0x8100000000000)
+		v644 := (math.Float64bits(v643) + uint64(0x8100000000000))
 		v647 := &logTable[min(uint32(((v644>>45)&uint64(0x7f))), 127)]
-		v650 := math.Float64frombits(((v644 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v650 := (math.Float64frombits(((v644 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v655 := math.FMA(math.Float64frombits(((math.Float64bits(v643) - (v644 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v647[2], -float64(1))
 		v656 := float64(v655 * v655)
 		v664 := math.FMA(v650, float64(0.6931471805598903), v647[0])
-		v665 := v664 + v655
+		v665 := (v664 + v655)
 		v668 := float64(v655 * float64(-0.5))
 		v669 := math.FMA(v668, v655, v665)
-		v679 := math.Float64frombits(0x0) - (v669 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v656, float64(-0.16666666666666666)), v656, float64(-0.25)), v655, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v656, float64(0.14285714285714285)), v656, float64(0.2)), v656, float64(0.3333333333333333))), float64(v656*v655), ((math.FMA(v650, float64(5.497923018708371e-14), v647[1])+((v664-v665)+v655))+math.FMA(v668, v655, (v665-v669)))))
+		v679 := (math.Float64frombits(0x0) - (v669 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v656, float64(-0.16666666666666666)), v656, float64(-0.25)), v655, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v656, float64(0.14285714285714285)), v656, float64(0.2)), v656, float64(0.3333333333333333))), float64(v656*v655), ((math.FMA(v650, float64(5.497923018708371e-14), v647[1])+((v664-v665)+v655))+math.FMA(v668, v655, (v665-v669))))))
 		v641 = v679
 	}
 	v687 := math.Float64frombits(0x7ff8000000000001)
@@ -318,11 +319,11 @@ func logOfBetaOne(in0, in1 float64) (out0 float64) {
 
 func lbetaPart2One(in0, in1 float64) (out0, out1, out2, out3 float64) {
 	v3 := in0
-	if in1 < v3 {
+	if in1 < in0 {
 		v3 = in1
 	}
 	v7 := in0
-	if in1 > v7 {
+	if in1 > in0 {
 		v7 = in1
 	}
 	v10 := float64(1)
@@ -334,11 +335,11 @@ func lbetaPart2One(in0, in1 float64) (out0, out1, out2, out3 float64) {
 		v11 = float64(1.2676506002282294e+30)
 	}
 	v13 := in1
-	if in0 < v13 {
+	if in0 < in1 {
 		v13 = in0
 	}
 	v17 := in1
-	if in0 > v17 {
+	if in0 > in1 {
 		v17 = in0
 	}
 	v20 := float64(1)
@@ -355,8 +356,8 @@ func lbetaPart2One(in0, in1 float64) (out0, out1, out2, out3 float64) {
 }
 
 func betaLimitTailOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v8 := (((in1 == math.Float64frombits(0x0)) || (in2 == math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in1)) && (in1 < in2)
-	v15 := (((in2 == math.Float64frombits(0x0)) || (in1 == math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in2)) && (in2 < in1)
+	v8 := ((((in1 == math.Float64frombits(0x0)) || (in2 == math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in1)) && (in1 < in2))
+	v15 := ((((in2 == math.Float64frombits(0x0)) || (in1 == math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in2)) && (in2 < in1))
 	v21 := in0
 	if !(in0 == in0) {
 		v27 := math.Float64frombits(0x0)
@@ -383,16 +384,16 @@ func betaLimitTailOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 func movedTailPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v2 := float64(in0 * in1)
 	v6 := float64(in3 * float64(69.31471805598903))
-	v8 := v2 - v6
-	v9 := v2 - v8
-	v15 := ((v2 - (v8 + v9)) + (v9 - v6)) + (float64(in2*in1) - float64(in3*float64(5.4979230187083716e-12)))
+	v8 := (v2 - v6)
+	v9 := (v2 - v8)
+	v15 := (((v2 - (v8 + v9)) + (v9 - v6)) + (float64(in2*in1) - float64(in3*float64(5.4979230187083716e-12))))
 	v18 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v15) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v18 = v15
 	}
-	v20 := math.Float64frombits((math.Float64bits(v8) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)
-	v21 := v8 + v18
-	v22 := v21 - v8
+	v20 := (math.Float64frombits((math.Float64bits(v8) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000))
+	v21 := (v8 + v18)
+	v22 := (v21 - v8)
 	v27 := v8
 	if v20 {
 		v27 = v21
@@ -409,8 +410,8 @@ func movedTailPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 }
 
 func betaFractionOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := math.Float64bits(in0) & uint64(0x8000000000000000)
-	v3 := math.Float64frombits(0x0) < math.Float64frombits((v1 | uint64(0x3ff0000000000000)))
+	v1 := (math.Float64bits(in0) & uint64(0x8000000000000000))
+	v3 := (math.Float64frombits(0x0) < math.Float64frombits((v1 | uint64(0x3ff0000000000000))))
 	v6 := in3
 	if v3 {
 		v6 = in2
@@ -419,14 +420,14 @@ func betaFractionOne(in0, in1, in2, in3 float64) (out0 float64) {
 	if v3 {
 		v7 = in3
 	}
-	v8 := math.Float64bits(in0) & uint64(0x7fffffffffffffff)
-	v10 := math.Float64bits(in1) ^ v1
-	v13 := math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits((math.Float64frombits(v10) + float64(17))) & uint64(0x7ff0000000000000))
+	v8 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v10 := (math.Float64bits(in1) ^ v1)
+	v13 := (math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits((math.Float64frombits(v10) + float64(17))) & uint64(0x7ff0000000000000)))
 	v14 := float64(math.Float64frombits(v8) * math.Float64frombits(v13))
 	v17 := float64(float64((v6+v7)*math.Float64frombits(v8)) * math.Float64frombits(v13))
 	v19 := float64((math.Float64frombits(v10) + float64(1)) * math.Float64frombits(v13))
 	v21 := float64((float64(2) - math.Float64frombits(v8)) * math.Float64frombits(v13))
-	v22 := v6 + float64(1)
+	v22 := (v6 + float64(1))
 	v23 := float64(float64(1) / v22)
 	v25 := v6
 	if v6 < float64(9.094947017729282e-13) {
@@ -437,11 +438,11 @@ func betaFractionOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v36 := float64(float64(1) / (v22 + float64(2)))
 	v37 := float64(v22 * v36)
 	v44 := float64(float64((v7-float64(2))*v14) * float64(float64(2)*v36))
-	v48 := v6 + float64(2)
+	v48 := (v6 + float64(2))
 	v50 := float64(float64(1) / (v48 + float64(3)))
 	v51 := float64(v48 * v50)
 	v58 := float64(float64((v7-float64(3))*v14) * float64(float64(3)*v50))
-	v62 := v6 + float64(3)
+	v62 := (v6 + float64(3))
 	v64 := float64(float64(1) / (v62 + float64(4)))
 	v65 := float64(v62 * v64)
 	v68 := math.FMA(math.FMA(float64(3), v21, v19), v65, math.FMA(float64(3), math.Float64frombits(v13), v58))
@@ -453,11 +454,11 @@ func betaFractionOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v76 := float64(1)
 	v77 := math.Float64frombits(0x0)
 	for range 60 {
-		v78 := v69 + float64(1)
+		v78 := (v69 + float64(1))
 		v82 := float64(float64((v7-v78)*v14) * float64(v78*v71))
 		v85 := float64(float64(math.FMA(v69, v14, v17)*v70) * v82)
-		v86 := v6 + v78
-		v87 := v78 + float64(1)
+		v86 := (v6 + v78)
+		v87 := (v78 + float64(1))
 		v89 := float64(float64(1) / (v86 + v87))
 		v90 := float64(v86 * v89)
 		v93 := math.FMA(math.FMA(v78, v21, v19), v90, math.FMA(v78, math.Float64frombits(v13), v82))
@@ -465,8 +466,8 @@ func betaFractionOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v97 := math.FMA(v93, v74, float64(v85*v77))
 		v101 := float64(float64((v7-v87)*v14) * float64(v87*v89))
 		v104 := float64(float64(math.FMA(v78, v14, v17)*v90) * v101)
-		v105 := v6 + v87
-		v106 := v87 + float64(1)
+		v105 := (v6 + v87)
+		v106 := (v87 + float64(1))
 		v108 := float64(float64(1) / (v105 + v106))
 		v109 := float64(v105 * v108)
 		v112 := math.FMA(math.FMA(v87, v21, v19), v109, math.FMA(v87, math.Float64frombits(v13), v101))
@@ -474,28 +475,34 @@ func betaFractionOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v116 := math.FMA(v112, v97, float64(v104*v74))
 		v120 := float64(float64((v7-v106)*v14) * float64(v106*v108))
 		v123 := float64(float64(math.FMA(v87, v14, v17)*v109) * v120)
-		v124 := v6 + v106
+		v124 := (v6 + v106)
 		v127 := float64(float64(1) / (v124 + (v106 + float64(1))))
 		v128 := float64(v124 * v127)
 		v131 := math.FMA(math.FMA(v106, v21, v19), v128, math.FMA(v106, math.Float64frombits(v13), v120))
 		v133 := math.FMA(v131, v114, float64(v123*v95))
 		v135 := math.FMA(v131, v116, float64(v123*v97))
 		v136 := float64(v114 * v135)
-		v141 := float64(math.Float64frombits((math.Float64bits(v136)&uint64(0x7fffffffffffffff)))*float64(1.7763568394002505e-15)) < math.Float64frombits((math.Float64bits(math.FMA(v133, v116, -v136)) & uint64(0x7fffffffffffffff)))
-		v69, v70, v71, v72, v74, v76, v77 = v106, v128, v127, v133, v135, v114, v116
+		v141 := (float64(math.Float64frombits((math.Float64bits(v136)&uint64(0x7fffffffffffffff)))*float64(1.7763568394002505e-15)) < math.Float64frombits((math.Float64bits(math.FMA(v133, v116, -v136)) & uint64(0x7fffffffffffffff))))
+		v69 = v106
+		v70 = v128
+		v71 = v127
+		v72 = v133
+		v74 = v135
+		v76 = v114
+		v77 = v116
 		if !v141 {
 			break
 		}
 	}
 	v143 := math.FMA(math.FMA(math.FMA(float64(2), v21, v19), v51, math.FMA(float64(2), math.Float64frombits(v13), v44)), v72, float64(float64(float64(math.FMA(float64(2), v14, v17)*v51)*v58)*v74))
 	v145 := math.FMA(math.FMA(math.FMA(float64(1), v21, v19), v37, math.FMA(float64(1), math.Float64frombits(v13), v31)), v143, float64(float64(float64(math.FMA(float64(1), v14, v17)*v37)*v44)*v72))
-	v150 := math.Float64bits(float64(float64(v145/math.FMA(float64(v19*v26), v145, float64(float64(float64(math.FMA(math.Float64frombits(0x0), v14, v17)*v26)*v31)*v143)))*math.Float64frombits(v13))) ^ v1
+	v150 := (math.Float64bits(float64(float64(v145/math.FMA(float64(v19*v26), v145, float64(float64(float64(math.FMA(math.Float64frombits(0x0), v14, v17)*v26)*v31)*v143)))*math.Float64frombits(v13))) ^ v1)
 	return math.Float64frombits(v150)
 }
 
 func betaFiniteOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := math.Float64bits(in0) & uint64(0x8000000000000000)
-	v3 := math.Float64frombits(0x0) < math.Float64frombits((v1 | uint64(0x3ff0000000000000)))
+	v1 := (math.Float64bits(in0) & uint64(0x8000000000000000))
+	v3 := (math.Float64frombits(0x0) < math.Float64frombits((v1 | uint64(0x3ff0000000000000))))
 	v6 := in3
 	if v3 {
 		v6 = in2
@@ -504,7 +511,7 @@ func betaFiniteOne(in0, in1, in2, in3 float64) (out0 float64) {
 	if v3 {
 		v7 = in3
 	}
-	v8 := math.Float64bits(in0) & uint64(0x7fffffffffffffff)
+	v8 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 	v16 := float64((math.Float64frombits((math.Float64bits(in1) ^ v1)) + v7) / (v6 + v7))
 	if math.Float64frombits(v8) < float64(0.5) {
 		v16 = (float64(1) - math.Float64frombits(v8))
@@ -523,19 +530,19 @@ func betaFiniteOne(in0, in1, in2, in3 float64) (out0 float64) {
 	if v6 < float64(9.094947017729282e-13) {
 		v65 = float64(1)
 	}
-	v68 := math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), float64((v7-float64(9))*v17), v19), float64((v7-float64(8))*v17), v24), float64((v7-float64(7))*v17), v29), float64((v7-float64(6))*v17), v34), float64((v7-float64(5))*v17), v39), float64((v7-float64(4))*v17), v44), float64((v7-float64(3))*v17), v49), float64((v7-float64(2))*v17), v54), float64((v7-float64(1))*v17), v59)/float64(float64(v59*v16)*v65))) ^ v1
+	v68 := (math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), float64((v7-float64(9))*v17), v19), float64((v7-float64(8))*v17), v24), float64((v7-float64(7))*v17), v29), float64((v7-float64(6))*v17), v34), float64((v7-float64(5))*v17), v39), float64((v7-float64(4))*v17), v44), float64((v7-float64(3))*v17), v49), float64((v7-float64(2))*v17), v54), float64((v7-float64(1))*v17), v59)/float64(float64(v59*v16)*v65))) ^ v1)
 	return math.Float64frombits(v68)
 }
 
 func betaSeriesOne(in0, in1, in2 float64) (out0 float64) {
-	v1 := math.Float64bits(in0) & uint64(0x7fffffffffffffff)
+	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 	v5 := float64((in1 + in2) * math.Float64frombits(v1))
-	v6 := math.Float64bits(in0) & uint64(0x8000000000000000)
+	v6 := (math.Float64bits(in0) & uint64(0x8000000000000000))
 	v9 := in2
 	if math.Float64frombits(0x0) < math.Float64frombits((v6 | uint64(0x3ff0000000000000))) {
 		v9 = in1
 	}
-	v10 := v9 + float64(57)
+	v10 := (v9 + float64(57))
 	v14 := float64((v10 - math.FMA(math.Float64frombits(v1), float64(56), v5)) * (v9 + float64(56)))
 	v18 := float64(v14 * (v9 + float64(55)))
 	v22 := float64(v18 * (v9 + float64(54)))
@@ -596,19 +603,19 @@ func betaSeriesOne(in0, in1, in2 float64) (out0 float64) {
 	if v9 < float64(9.094947017729282e-13) {
 		v238 = float64(1)
 	}
-	v241 := math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10, math.FMA(math.Float64frombits(v1), float64(55), v5), v14), math.FMA(math.Float64frombits(v1), float64(54), v5), v18), math.FMA(math.Float64frombits(v1), float64(53), v5), v22), math.FMA(math.Float64frombits(v1), float64(52), v5), v26), math.FMA(math.Float64frombits(v1), float64(51), v5), v30), math.FMA(math.Float64frombits(v1), float64(50), v5), v34), math.FMA(math.Float64frombits(v1), float64(49), v5), v38), math.FMA(math.Float64frombits(v1), float64(48), v5), v42), math.FMA(math.Float64frombits(v1), float64(47), v5), v46), math.FMA(math.Float64frombits(v1), float64(46), v5), v50), math.FMA(math.Float64frombits(v1), float64(45), v5), v54), math.FMA(math.Float64frombits(v1), float64(44), v5), v58), math.FMA(math.Float64frombits(v1), float64(43), v5), v62), math.FMA(math.Float64frombits(v1), float64(42), v5), v66), math.FMA(math.Float64frombits(v1), float64(41), v5), v70), math.FMA(math.Float64frombits(v1), float64(40), v5), v74), math.FMA(math.Float64frombits(v1), float64(39), v5), v78), math.FMA(math.Float64frombits(v1), float64(38), v5), v82), math.FMA(math.Float64frombits(v1), float64(37), v5), v86), math.FMA(math.Float64frombits(v1), float64(36), v5), v90), math.FMA(math.Float64frombits(v1), float64(35), v5), v94), math.FMA(math.Float64frombits(v1), float64(34), v5), v98), math.FMA(math.Float64frombits(v1), float64(33), v5), v102), math.FMA(math.Float64frombits(v1), float64(32), v5), v106), math.FMA(math.Float64frombits(v1), float64(31), v5), v110), math.FMA(math.Float64frombits(v1), float64(30), v5), v114), math.FMA(math.Float64frombits(v1), float64(29), v5), v118), math.FMA(math.Float64frombits(v1), float64(28), v5), v122), math.FMA(math.Float64frombits(v1), float64(27), v5), v126), math.FMA(math.Float64frombits(v1), float64(26), v5), v130), math.FMA(math.Float64frombits(v1), float64(25), v5), v134), math.FMA(math.Float64frombits(v1), float64(24), v5), v138), math.FMA(math.Float64frombits(v1), float64(23), v5), v142), math.FMA(math.Float64frombits(v1), float64(22), v5), v146), math.FMA(math.Float64frombits(v1), float64(21), v5), v150), math.FMA(math.Float64frombits(v1), float64(20), v5), v154), math.FMA(math.Float64frombits(v1), float64(19), v5), v158), math.FMA(math.Float64frombits(v1), float64(18), v5), v162), math.FMA(math.Float64frombits(v1), float64(17), v5), v166), math.FMA(math.Float64frombits(v1), float64(16), v5), v170), math.FMA(math.Float64frombits(v1), float64(15), v5), v174), math.FMA(math.Float64frombits(v1), float64(14), v5), v178), math.FMA(math.Float64frombits(v1), float64(13), v5), v182), math.FMA(math.Float64frombits(v1), float64(12), v5), v186), math.FMA(math.Float64frombits(v1), float64(11), v5), v190), math.FMA(math.Float64frombits(v1), float64(10), v5), v194), math.FMA(math.Float64frombits(v1), float64(9), v5), v198), math.FMA(math.Float64frombits(v1), float64(8), v5), v202), math.FMA(math.Float64frombits(v1), float64(7), v5), v206), math.FMA(math.Float64frombits(v1), float64(6), v5), v210), math.FMA(math.Float64frombits(v1), float64(5), v5), v214), math.FMA(math.Float64frombits(v1), float64(4), v5), v218), math.FMA(math.Float64frombits(v1), float64(3), v5), v222), math.FMA(math.Float64frombits(v1), float64(2), v5), v226), math.FMA(math.Float64frombits(v1), float64(1), v5), v230), math.FMA(math.Float64frombits(v1), math.Float64frombits(0x0), v5), v234)/float64(v234*v238))) ^ v6
+	v241 := (math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10, math.FMA(math.Float64frombits(v1), float64(55), v5), v14), math.FMA(math.Float64frombits(v1), float64(54), v5), v18), math.FMA(math.Float64frombits(v1), float64(53), v5), v22), math.FMA(math.Float64frombits(v1), float64(52), v5), v26), math.FMA(math.Float64frombits(v1), float64(51), v5), v30), math.FMA(math.Float64frombits(v1), float64(50), v5), v34), math.FMA(math.Float64frombits(v1), float64(49), v5), v38), math.FMA(math.Float64frombits(v1), float64(48), v5), v42), math.FMA(math.Float64frombits(v1), float64(47), v5), v46), math.FMA(math.Float64frombits(v1), float64(46), v5), v50), math.FMA(math.Float64frombits(v1), float64(45), v5), v54), math.FMA(math.Float64frombits(v1), float64(44), v5), v58), math.FMA(math.Float64frombits(v1), float64(43), v5), v62), math.FMA(math.Float64frombits(v1), float64(42), v5), v66), math.FMA(math.Float64frombits(v1), float64(41), v5), v70), math.FMA(math.Float64frombits(v1), float64(40), v5), v74), math.FMA(math.Float64frombits(v1), float64(39), v5), v78), math.FMA(math.Float64frombits(v1), float64(38), v5), v82), math.FMA(math.Float64frombits(v1), float64(37), v5), v86), math.FMA(math.Float64frombits(v1), float64(36), v5), v90), math.FMA(math.Float64frombits(v1), float64(35), v5), v94), math.FMA(math.Float64frombits(v1), float64(34), v5), v98), math.FMA(math.Float64frombits(v1), float64(33), v5), v102), math.FMA(math.Float64frombits(v1), float64(32), v5), v106), math.FMA(math.Float64frombits(v1), float64(31), v5), v110), math.FMA(math.Float64frombits(v1), float64(30), v5), v114), math.FMA(math.Float64frombits(v1), float64(29), v5), v118), math.FMA(math.Float64frombits(v1), float64(28), v5), v122), math.FMA(math.Float64frombits(v1), float64(27), v5), v126), math.FMA(math.Float64frombits(v1), float64(26), v5), v130), math.FMA(math.Float64frombits(v1), float64(25), v5), v134), math.FMA(math.Float64frombits(v1), float64(24), v5), v138), math.FMA(math.Float64frombits(v1), float64(23), v5), v142), math.FMA(math.Float64frombits(v1), float64(22), v5), v146), math.FMA(math.Float64frombits(v1), float64(21), v5), v150), math.FMA(math.Float64frombits(v1), float64(20), v5), v154), math.FMA(math.Float64frombits(v1), float64(19), v5), v158), math.FMA(math.Float64frombits(v1), float64(18), v5), v162), math.FMA(math.Float64frombits(v1), float64(17), v5), v166), math.FMA(math.Float64frombits(v1), float64(16), v5), v170), math.FMA(math.Float64frombits(v1), float64(15), v5), v174), math.FMA(math.Float64frombits(v1), float64(14), v5), v178), math.FMA(math.Float64frombits(v1), float64(13), v5), v182), math.FMA(math.Float64frombits(v1), float64(12), v5), v186), math.FMA(math.Float64frombits(v1), float64(11), v5), v190), math.FMA(math.Float64frombits(v1), float64(10), v5), v194), math.FMA(math.Float64frombits(v1), float64(9), v5), v198), math.FMA(math.Float64frombits(v1), float64(8), v5), v202), math.FMA(math.Float64frombits(v1), float64(7), v5), v206), math.FMA(math.Float64frombits(v1), float64(6), v5), v210), math.FMA(math.Float64frombits(v1), float64(5), v5), v214), math.FMA(math.Float64frombits(v1), float64(4), v5), v218), math.FMA(math.Float64frombits(v1), float64(3), v5), v222), math.FMA(math.Float64frombits(v1), float64(2), v5), v226), math.FMA(math.Float64frombits(v1), float64(1), v5), v230), math.FMA(math.Float64frombits(v1), math.Float64frombits(0x0), v5), v234)/float64(v234*v238))) ^ v6)
 	return math.Float64frombits(v241)
 }
 
 func betaShortSeriesOne(in0, in1, in2 float64) (out0 float64) {
-	v1 := math.Float64bits(in0) & uint64(0x7fffffffffffffff)
+	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 	v5 := float64((in1 + in2) * math.Float64frombits(v1))
-	v6 := math.Float64bits(in0) & uint64(0x8000000000000000)
+	v6 := (math.Float64bits(in0) & uint64(0x8000000000000000))
 	v9 := in2
 	if math.Float64frombits(0x0) < math.Float64frombits((v6 | uint64(0x3ff0000000000000))) {
 		v9 = in1
 	}
-	v10 := v9 + float64(29)
+	v10 := (v9 + float64(29))
 	v14 := float64((v10 - math.FMA(math.Float64frombits(v1), float64(28), v5)) * (v9 + float64(28)))
 	v18 := float64(v14 * (v9 + float64(27)))
 	v22 := float64(v18 * (v9 + float64(26)))
@@ -641,14 +648,14 @@ func betaShortSeriesOne(in0, in1, in2 float64) (out0 float64) {
 	if v9 < float64(9.094947017729282e-13) {
 		v126 = float64(1)
 	}
-	v129 := math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10, math.FMA(math.Float64frombits(v1), float64(27), v5), v14), math.FMA(math.Float64frombits(v1), float64(26), v5), v18), math.FMA(math.Float64frombits(v1), float64(25), v5), v22), math.FMA(math.Float64frombits(v1), float64(24), v5), v26), math.FMA(math.Float64frombits(v1), float64(23), v5), v30), math.FMA(math.Float64frombits(v1), float64(22), v5), v34), math.FMA(math.Float64frombits(v1), float64(21), v5), v38), math.FMA(math.Float64frombits(v1), float64(20), v5), v42), math.FMA(math.Float64frombits(v1), float64(19), v5), v46), math.FMA(math.Float64frombits(v1), float64(18), v5), v50), math.FMA(math.Float64frombits(v1), float64(17), v5), v54), math.FMA(math.Float64frombits(v1), float64(16), v5), v58), math.FMA(math.Float64frombits(v1), float64(15), v5), v62), math.FMA(math.Float64frombits(v1), float64(14), v5), v66), math.FMA(math.Float64frombits(v1), float64(13), v5), v70), math.FMA(math.Float64frombits(v1), float64(12), v5), v74), math.FMA(math.Float64frombits(v1), float64(11), v5), v78), math.FMA(math.Float64frombits(v1), float64(10), v5), v82), math.FMA(math.Float64frombits(v1), float64(9), v5), v86), math.FMA(math.Float64frombits(v1), float64(8), v5), v90), math.FMA(math.Float64frombits(v1), float64(7), v5), v94), math.FMA(math.Float64frombits(v1), float64(6), v5), v98), math.FMA(math.Float64frombits(v1), float64(5), v5), v102), math.FMA(math.Float64frombits(v1), float64(4), v5), v106), math.FMA(math.Float64frombits(v1), float64(3), v5), v110), math.FMA(math.Float64frombits(v1), float64(2), v5), v114), math.FMA(math.Float64frombits(v1), float64(1), v5), v118), math.FMA(math.Float64frombits(v1), math.Float64frombits(0x0), v5), v122)/float64(v122*v126))) ^ v6
+	v129 := (math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10, math.FMA(math.Float64frombits(v1), float64(27), v5), v14), math.FMA(math.Float64frombits(v1), float64(26), v5), v18), math.FMA(math.Float64frombits(v1), float64(25), v5), v22), math.FMA(math.Float64frombits(v1), float64(24), v5), v26), math.FMA(math.Float64frombits(v1), float64(23), v5), v30), math.FMA(math.Float64frombits(v1), float64(22), v5), v34), math.FMA(math.Float64frombits(v1), float64(21), v5), v38), math.FMA(math.Float64frombits(v1), float64(20), v5), v42), math.FMA(math.Float64frombits(v1), float64(19), v5), v46), math.FMA(math.Float64frombits(v1), float64(18), v5), v50), math.FMA(math.Float64frombits(v1), float64(17), v5), v54), math.FMA(math.Float64frombits(v1), float64(16), v5), v58), math.FMA(math.Float64frombits(v1), float64(15), v5), v62), math.FMA(math.Float64frombits(v1), float64(14), v5), v66), math.FMA(math.Float64frombits(v1), float64(13), v5), v70), math.FMA(math.Float64frombits(v1), float64(12), v5), v74), math.FMA(math.Float64frombits(v1), float64(11), v5), v78), math.FMA(math.Float64frombits(v1), float64(10), v5), v82), math.FMA(math.Float64frombits(v1), float64(9), v5), v86), math.FMA(math.Float64frombits(v1), float64(8), v5), v90), math.FMA(math.Float64frombits(v1), float64(7), v5), v94), math.FMA(math.Float64frombits(v1), float64(6), v5), v98), math.FMA(math.Float64frombits(v1), float64(5), v5), v102), math.FMA(math.Float64frombits(v1), float64(4), v5), v106), math.FMA(math.Float64frombits(v1), float64(3), v5), v110), math.FMA(math.Float64frombits(v1), float64(2), v5), v114), math.FMA(math.Float64frombits(v1), float64(1), v5), v118), math.FMA(math.Float64frombits(v1), math.Float64frombits(0x0), v5), v122)/float64(v122*v126))) ^ v6)
 	return math.Float64frombits(v129)
 }
 
 func betaUniformOne(in0, in1, in2 float64) (out0 float64) {
-	v6 := float64(float64(1)/in1) + float64(float64(1)/in2)
+	v6 := (float64(float64(1)/in1) + float64(float64(1)/in2))
 	v8 := float64((in2 - in1) * float64(float64(1)/(in1+in2)))
-	v10 := -in0
+	v10 := (-in0)
 	v12 := float64(v10 / math.FMA(in1, float64(2), v10))
 	v13 := float64(v10 * v12)
 	v14 := float64(v12 * v12)
@@ -658,47 +665,47 @@ func betaUniformOne(in0, in1, in2 float64) (out0 float64) {
 	v37 := float64(v35 * v35)
 	v38 := float64(v37 * v37)
 	v58 := float64(math.Sqrt(float64((math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.030303030303030304), v15, float64(0.034482758620689655)), v15, float64(0.04)), v15, float64(0.047619047619047616)), v15, float64(0.058823529411764705)), v15, float64(0.07692307692307693)), v15, float64(0.1111111111111111)), v15, float64(0.2)), v14, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.03225806451612903), v15, float64(0.037037037037037035)), v15, float64(0.043478260869565216)), v15, float64(0.05263157894736842)), v15, float64(0.06666666666666667)), v15, float64(0.09090909090909091)), v15, float64(0.14285714285714285)), v15, float64(0.3333333333333333)))*math.FMA(v12, v12, -v12)), v13, v13) + math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.030303030303030304), v38, float64(0.034482758620689655)), v38, float64(0.04)), v38, float64(0.047619047619047616)), v38, float64(0.058823529411764705)), v38, float64(0.07692307692307693)), v38, float64(0.1111111111111111)), v38, float64(0.2)), v37, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.03225806451612903), v38, float64(0.037037037037037035)), v38, float64(0.043478260869565216)), v38, float64(0.05263157894736842)), v38, float64(0.06666666666666667)), v38, float64(0.09090909090909091)), v38, float64(0.14285714285714285)), v38, float64(0.3333333333333333)))*math.FMA(v35, v35, -v35)), v36, v36)))))
-	v59 := math.Float64bits(in0) & uint64(0x8000000000000000)
+	v59 := (math.Float64bits(in0) & uint64(0x8000000000000000))
 	v60 := float64(math.Sqrt(float64(v6)))
-	v63 := math.Float64bits(float64(float64(v58*v60)*float64(-1.4142135623730951))) ^ v59
+	v63 := (math.Float64bits(float64(float64(v58*v60)*float64(-1.4142135623730951))) ^ v59)
 	v64 := float64(v8 * v8)
 	v74 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(9.589518127659179e-18), v64, float64(-8.904091938771382e-17)), v64, float64(3.699816994596287e-16)), v64, float64(-9.02245676084785e-16)), v64, float64(1.458831114990289e-15)), v64, float64(-5.4669469453964886e-14)), v64, float64(-9.397859733605984e-13)), v64, float64(-2.4930223028217905e-12)), v64, float64(-1.4066440283955508e-12)), v64, float64(-1.3439462181937603e-13)) * v8)
 	v83 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(9.293345649973837e-17), v64, float64(-8.383095188126874e-16)), v64, float64(3.3562006579556045e-15)), v64, float64(-7.838782062761513e-15)), v64, float64(1.1319708763064388e-14)), v64, float64(8.422670248837674e-13)), v64, float64(8.004120215480836e-12)), v64, float64(1.1991039132067216e-11)), v64, float64(3.423686855387238e-12)), v64, float64(9.474304155241271e-14))
-	v86 := float64(v6*float64(19)) - v6
+	v86 := (float64(v6*float64(19)) - v6)
 	v96 := math.FMA(v86, v74, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.448526102104512e-16), v64, float64(-3.926645955885158e-15)), v64, float64(1.518389479163494e-14)), v64, float64(-3.4168534593332415e-14)), v64, float64(2.4754249652501253e-14)), v64, float64(-5.666753173233036e-12)), v64, float64(-2.776393689575483e-11)), v64, float64(-2.2217263836319283e-11)), v64, float64(-2.6620552367022317e-12))*v8))
-	v98 := v86 - v6
+	v98 := (v86 - v6)
 	v107 := math.FMA(v98, v83, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.89315704268589e-16), v64, float64(1.6286464503741106e-15)), v64, float64(-1.2574573429217243e-15)), v64, float64(-1.0917327239872537e-14)), v64, float64(-6.432373600716693e-13)), v64, float64(-5.608402940748269e-12)), v64, float64(-1.2624915398388968e-11)), v64, float64(-6.326553549844658e-12)), v64, float64(-3.0014929205599705e-13)))
-	v109 := v98 - v6
+	v109 := (v98 - v6)
 	v118 := math.FMA(v109, v96, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.791656366649411e-14), v64, float64(2.0191790412264766e-13)), v64, float64(-6.347079205875931e-13)), v64, float64(1.0934060968951897e-12)), v64, float64(3.256475125098153e-11)), v64, float64(3.537058445284757e-10)), v64, float64(4.5048657348394953e-10)), v64, float64(7.738008944350856e-11))*v8))
-	v120 := v109 - v6
+	v120 := (v109 - v6)
 	v128 := math.FMA(v120, v107, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.674582530794283e-13), v64, float64(1.882705589225835e-12)), v64, float64(-5.646117773784992e-12)), v64, float64(9.820943841360288e-12)), v64, float64(-4.877134187491852e-10)), v64, float64(-2.3935422644096814e-09)), v64, float64(-1.4388154594867647e-09)), v64, float64(-6.775494921144354e-11)))
-	v130 := v120 - v6
+	v130 := (v120 - v6)
 	v138 := math.FMA(v130, v118, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.252662327177772e-12), v64, float64(8.74132967420957e-12)), v64, float64(-2.4916713463381272e-11)), v64, float64(5.866011845950118e-11)), v64, float64(2.6341850343586454e-09)), v64, float64(6.163661762620096e-09)), v64, float64(1.422730914918415e-09))*v8))
-	v140 := v130 - v6
+	v140 := (v130 - v6)
 	v147 := math.FMA(v140, v128, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6376595564945064e-12), v64, float64(-3.687883726164389e-12)), v64, float64(1.971723042717398e-12)), v64, float64(5.004867106067082e-10)), v64, float64(2.66502780322051e-09)), v64, float64(3.2309911459620887e-09)), v64, float64(3.1142638473914415e-10)))
-	v149 := v140 - v6
+	v149 := (v140 - v6)
 	v156 := math.FMA(v149, v138, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(8.625953484778358e-11), v64, float64(-4.4425064786861767e-10)), v64, float64(9.662191375154339e-10)), v64, float64(-2.276369463869464e-08)), v64, float64(-1.1060264966514967e-07)), v64, float64(-4.390141108891109e-08))*v8))
-	v158 := v149 - v6
+	v158 := (v149 - v6)
 	v164 := math.FMA(v158, v147, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(8.102257168899499e-10), v64, float64(-4.130174031161265e-09)), v64, float64(7.786075382053435e-09)), v64, float64(2.513280631293075e-07)), v64, float64(5.235441327545558e-07)), v64, float64(5.0332811143663194e-08)))
-	v166 := v158 - v6
+	v166 := (v158 - v6)
 	v172 := math.FMA(v166, v156, float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.621215255303047e-09), v64, float64(-1.9484973188676894e-08)), v64, float64(1.878908128908129e-08)), v64, float64(-1.1523969857303192e-06)), v64, float64(-7.045905483405483e-07))*v8))
-	v174 := v166 - v6
+	v174 := (v166 - v6)
 	v179 := math.FMA(v174, v164, math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.536908244843719e-09), v64, float64(8.970481518224574e-10)), v64, float64(-3.5765309813161377e-07)), v64, float64(-1.4386858258928572e-06)), v64, float64(-3.814697265625e-07)))
-	v181 := v174 - v6
+	v181 := (v174 - v6)
 	v186 := math.FMA(v181, v172, float64(math.FMA(math.FMA(math.FMA(float64(-3.0619243582206544e-07), v64, float64(9.185773074661964e-07)), v64, float64(1.3778659611992945e-05)), v64, float64(2.48015873015873e-05))*v8))
-	v188 := v181 - v6
+	v188 := (v181 - v6)
 	v192 := math.FMA(v188, v179, math.FMA(math.FMA(math.FMA(float64(-2.793049125514403e-06), v64, float64(9.584780092592592e-06)), v64, float64(-0.00014485677083333334)), v64, float64(-4.0690104166666664e-05)))
-	v194 := v188 - v6
+	v194 := (v188 - v6)
 	v198 := math.FMA(v194, v186, float64(math.FMA(math.FMA(float64(-1.1022927689594357e-05), v64, float64(6.613756613756614e-05)), v64, float64(0.00029761904761904765))*v8))
-	v200 := v194 - v6
+	v200 := (v194 - v6)
 	v203 := math.FMA(v200, v192, math.FMA(math.FMA(float64(7.233796296296296e-05), v64, float64(0.00043402777777777775)), v64, float64(0.0006510416666666666)))
-	v205 := v200 - v6
+	v205 := (v200 - v6)
 	v208 := math.FMA(v205, v198, float64(math.FMA(float64(0.001851851851851852), v64, float64(-0.016666666666666666))*v8))
-	v210 := v205 - v6
+	v210 := (v205 - v6)
 	v212 := math.FMA(v210, v203, math.FMA(float64(0.020833333333333332), v64, float64(0.0625)))
-	v220 := math.Float64bits((v58 + float64(1))) + uint64(0x200000000000)
+	v220 := (math.Float64bits((v58 + float64(1))) + uint64(0x200000000000))
 	v223 := &erfcxTable[min(uint32(((v220>>46)-uint64(0xffc0))), 320)]
-	v226 := v58 - (math.Float64frombits((v220 & uint64(0xffffc00000000000))) - float64(1))
+	v226 := (v58 - (math.Float64frombits((v220 & uint64(0xffffc00000000000))) - float64(1)))
 	v239 := v223[0]
 	v241 := math.FMA(v226, v223[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v223[7], v226, v223[6]), v226, v223[5]), v226, v223[4]), v226, v223[3]), float64(v226*v226), v223[1]))
 	v243 := v239
@@ -708,19 +715,20 @@ func betaUniformOne(in0, in1, in2 float64) (out0 float64) {
 		v249 := float64(float64(v247*v247) * float64(-0.5))
 		v257 := float64(v247 * float64(0.5641895835477563))
 		v258 := v58
-		if float64(1.7976931348623157e+308) < v258 {
+		if float64(1.7976931348623157e+308) < v58 {
 			v258 = float64(1.7976931348623157e+308)
 		}
 		v262 := math.FMA((math.FMA(-v257, v258, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v247, float64(v257*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v249, float64(10395)), v249, float64(945)), v249, float64(105)), v249, float64(15)), v249, float64(3)), v249, float64(1))*v249)))
-		v243, v245 = v257, v262
+		v243 = v257
+		v245 = v262
 	}
-	v269 := math.Float64bits(math.FMA(float64((v243+v245)*float64(v60*float64(1.2533141373155003))), math.FMA(v212, v6, float64(1)), -float64(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v74, math.Float64frombits(v63), v83), math.Float64frombits(v63), v96), math.Float64frombits(v63), v107), math.Float64frombits(v63), v118), math.Float64frombits(v63), v128), math.Float64frombits(v63), v138), math.Float64frombits(v63), v147), math.Float64frombits(v63), v156), math.Float64frombits(v63), v164), math.Float64frombits(v63), v172), math.Float64frombits(v63), v179), math.Float64frombits(v63), v186), math.Float64frombits(v63), v192), math.Float64frombits(v63), v198), math.Float64frombits(v63), v203), math.Float64frombits(v63), v208), math.Float64frombits(v63), v212), math.Float64frombits(v63), math.FMA((v210-v6), v208, float64(float64(-0.3333333333333333)*v8))))^v59))*v6))) ^ v59
+	v269 := (math.Float64bits(math.FMA(float64((v243+v245)*float64(v60*float64(1.2533141373155003))), math.FMA(v212, v6, float64(1)), -float64(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v74, math.Float64frombits(v63), v83), math.Float64frombits(v63), v96), math.Float64frombits(v63), v107), math.Float64frombits(v63), v118), math.Float64frombits(v63), v128), math.Float64frombits(v63), v138), math.Float64frombits(v63), v147), math.Float64frombits(v63), v156), math.Float64frombits(v63), v164), math.Float64frombits(v63), v172), math.Float64frombits(v63), v179), math.Float64frombits(v63), v186), math.Float64frombits(v63), v192), math.Float64frombits(v63), v198), math.Float64frombits(v63), v203), math.Float64frombits(v63), v208), math.Float64frombits(v63), v212), math.Float64frombits(v63), math.FMA((v210-v6), v208, float64(float64(-0.3333333333333333)*v8))))^v59))*v6))) ^ v59)
 	return math.Float64frombits(v269)
 }
 
 func betaSmallShapeOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
-	v1 := math.Float64bits(in0) & uint64(0x8000000000000000)
-	v3 := math.Float64frombits(0x0) < math.Float64frombits((v1 | uint64(0x3ff0000000000000)))
+	v1 := (math.Float64bits(in0) & uint64(0x8000000000000000))
+	v3 := (math.Float64frombits(0x0) < math.Float64frombits((v1 | uint64(0x3ff0000000000000))))
 	v6 := in2
 	if v3 {
 		v6 = in1
@@ -729,46 +737,46 @@ func betaSmallShapeOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 
 	if v3 {
 		v7 = in2
 	}
-	v8 := math.Float64bits(in0) & uint64(0x7fffffffffffffff)
+	v8 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 	v10 := v7
 	v12 := math.Float64frombits(0x0)
 	v14 := math.Float64frombits(0x0)
 	v16 := math.Float64frombits(0x0)
 	if v7 < float64(11) {
-		v18 := v7 + float64(9)
-		v19 := v7 + float64(8)
+		v18 := (v7 + float64(9))
+		v19 := (v7 + float64(8))
 		v23 := float64(v18 * v19)
-		v24 := v7 + float64(7)
+		v24 := (v7 + float64(7))
 		v28 := float64(v23 * v24)
-		v29 := v7 + float64(6)
+		v29 := (v7 + float64(6))
 		v33 := float64(v28 * v29)
-		v34 := v7 + float64(5)
+		v34 := (v7 + float64(5))
 		v38 := float64(v33 * v34)
-		v39 := v7 + float64(4)
+		v39 := (v7 + float64(4))
 		v43 := float64(v38 * v39)
-		v44 := v7 + float64(3)
+		v44 := (v7 + float64(3))
 		v48 := float64(v43 * v44)
-		v49 := v7 + float64(2)
+		v49 := (v7 + float64(2))
 		v53 := float64(v48 * v49)
-		v54 := v7 + float64(1)
+		v54 := (v7 + float64(1))
 		v58 := float64(v53 * v54)
-		v59 := v7 + math.Float64frombits(0x0)
-		v64 := v7 + float64(10)
-		v65 := v64 - v7
-		v69 := (v7 - (v64 - v65)) + (float64(10) - v65)
+		v59 := (v7 + math.Float64frombits(0x0))
+		v64 := (v7 + float64(10))
+		v65 := (v64 - v7)
+		v69 := ((v7 - (v64 - v65)) + (float64(10) - v65))
 		v70 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6, (v19+v6), float64(v18*v6)), (v24+v6), float64(v23*v6)), (v29+v6), float64(v28*v6)), (v34+v6), float64(v33*v6)), (v39+v6), float64(v38*v6)), (v44+v6), float64(v43*v6)), (v49+v6), float64(v48*v6)), (v54+v6), float64(v53*v6)), (v59+v6), float64(v58*v6)) / float64(v58*v59))
-		v71 := float64(1) + v70
-		v72 := v71 - float64(1)
-		v77 := ((float64(1) - (v71 - v72)) + (v70 - v72)) + math.Float64frombits(0x0)
-		v79 := math.Float64frombits((math.Float64bits(v70) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07)
-		v84 := v71 + v77
-		v87 := math.Float64bits(v84) + uint64(0x8100000000000)
+		v71 := (float64(1) + v70)
+		v72 := (v71 - float64(1))
+		v77 := (((float64(1) - (v71 - v72)) + (v70 - v72)) + math.Float64frombits(0x0))
+		v79 := (math.Float64frombits((math.Float64bits(v70) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+		v84 := (v71 + v77)
+		v87 := (math.Float64bits(v84) + uint64(0x8100000000000))
 		v90 := &logTable[min(uint32(((v87>>45)&uint64(0x7f))), 127)]
-		v93 := math.Float64frombits(((v87 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v93 := (math.Float64frombits(((v87 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v98 := math.FMA(math.Float64frombits(((math.Float64bits(v84) - (v87 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v90[2], -float64(1))
 		v99 := float64(v98 * v98)
 		v107 := math.FMA(v93, float64(0.6931471805598903), v90[0])
-		v108 := v107 + v98
+		v108 := (v107 + v98)
 		v111 := float64(v98 * float64(-0.5))
 		v112 := math.FMA(v111, v98, v108)
 		v123 := v112
@@ -779,112 +787,117 @@ func betaSmallShapeOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 
 		if v79 {
 			v124 = math.FMA(math.FMA(math.FMA(float64(-0.25), v70, float64(0.3333333333333333)), v70, float64(-0.5)), float64(v70*v70), math.Float64frombits(0x0))
 		}
-		v10, v12, v14, v16 = v64, v69, v123, v124
+		v10 = v64
+		v12 = v69
+		v14 = v123
+		v16 = v124
 	}
 	v125 := math.FMA(v6, float64(0.5), -float64(0.5))
-	v126 := v10 + v125
+	v126 := (v10 + v125)
 	v130 := float64(float64(1) / v126)
 	v131 := float64(v130 * v130)
 	v132 := float64(v6 * v6)
-	v175 := math.Float64bits(v126) + uint64(0x8100000000000)
+	v175 := (math.Float64bits(v126) + uint64(0x8100000000000))
 	v178 := &logTable[min(uint32(((v175>>45)&uint64(0x7f))), 127)]
-	v181 := math.Float64frombits(((v175 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v181 := (math.Float64frombits(((v175 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v186 := math.FMA(math.Float64frombits(((math.Float64bits(v126) - (v175 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v178[2], -float64(1))
 	v187 := float64(v186 * v186)
 	v195 := math.FMA(v181, float64(0.6931471805598903), v178[0])
-	v196 := v195 + v186
+	v196 := (v195 + v186)
 	v199 := float64(v186 * float64(-0.5))
 	v200 := math.FMA(v199, v186, v196)
 	v212 := float64(v200 * v6)
-	v215 := v212 - v14
-	v216 := v212 - v215
-	v224 := in3 + v215
-	v225 := v224 - in3
-	v234 := math.Float64bits((v6 + float64(1))) + uint64(0x200000000000)
+	v215 := (v212 - v14)
+	v216 := (v212 - v215)
+	v224 := (in3 + v215)
+	v225 := (v224 - in3)
+	v234 := (math.Float64bits((v6 + float64(1))) + uint64(0x200000000000))
 	v237 := &lgamRatioTable[min(uint32(((v234>>46)-uint64(0xffc0))), 260)]
-	v240 := v6 - (math.Float64frombits((v234 & uint64(0xffffc00000000000))) - float64(1))
+	v240 := (v6 - (math.Float64frombits((v234 & uint64(0xffffc00000000000))) - float64(1)))
 	v253 := v237[0]
 	v255 := math.FMA(v240, v237[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v237[7], v240, v237[6]), v240, v237[5]), v240, v237[4]), v240, v237[3]), float64(v240*v240), v237[1]))
-	v256 := v253 + v255
-	v259 := v6 - float64(1)
-	v260 := v6 - v259
+	v256 := (v253 + v255)
+	v259 := (v6 - float64(1))
+	v260 := (v6 - v259)
 	v265 := float64(v259 * v6)
 	v268 := float64(v256 * v265)
-	v272 := v224 - v268
-	v273 := v224 - v272
-	v279 := ((v224 - (v272 + v273)) + (v273 - v268)) + ((((in3 - (v224 - v225)) + (v215 - v225)) + (in4 + (((v212 - (v215 + v216)) + (v216 - v14)) + (math.FMA(((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v187, float64(-0.16666666666666666)), v187, float64(-0.25)), v186, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v187, float64(0.14285714285714285)), v187, float64(0.2)), v187, float64(0.3333333333333333))), float64(v187*v186), ((math.FMA(v181, float64(5.497923018708371e-14), v178[1])+((v195-v196)+v186))+math.FMA(v199, v186, (v196-v200))))+float64((((v10-v126)+v125)+v12)/v126))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v132, float64(1.0172526041666666e-05)), v132, float64(-0.00018513997395833333)), v132, float64(0.002147371806795635)), v132, float64(-0.015835135323660713)), v132, float64(0.06757609049479167)), v132, float64(-0.13703622969370038)), v132, float64(0.08332316080729167)))*v131)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v132, float64(4.0690104166666664e-05)), v132, float64(-0.0005221896701388889)), v132, float64(0.003964378720238095)), v132, float64(-0.01705322265625)), v132, float64(0.03465440538194445)), v132, float64(-0.021082496875953906)))*v131)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v132, float64(0.00016276041666666666)), v132, float64(-0.0013671875)), v132, float64(0.0060546875)), v132, float64(-0.01240234375)), v132, float64(0.007560961174242424)))*v131)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v132, float64(0.0006510416666666666)), v132, float64(-0.0031901041666666666)), v132, float64(0.006727430555555556)), v132, float64(-0.004134114583333333)))*v131)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v132, float64(0.0026041666666666665)), v132, float64(-0.006076388888888889)), v132, float64(0.0038442460317460315)))*v131)+math.FMA(math.FMA(float64(-0.003125), v132, float64(0.010416666666666666)), v132, float64(-0.007291666666666667)))*v131)+math.FMA(float64(-0.041666666666666664), v132, float64(0.041666666666666664)))*v131)), v6, math.FMA(v200, v6, -v212)) - v16)))) - math.FMA(((v253-v256)+v255), v265, math.FMA(v256, math.FMA(((v6-(v259+v260))+(v260-float64(1))), v6, math.FMA(v259, v6, -v265)), math.FMA(v256, v265, -v268))))
-	v280 := v272 + v279
-	v281 := v280 - v272
+	v272 := (v224 - v268)
+	v273 := (v224 - v272)
+	v279 := (((v224 - (v272 + v273)) + (v273 - v268)) + ((((in3 - (v224 - v225)) + (v215 - v225)) + (in4 + (((v212 - (v215 + v216)) + (v216 - v14)) + (math.FMA(((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v187, float64(-0.16666666666666666)), v187, float64(-0.25)), v186, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v187, float64(0.14285714285714285)), v187, float64(0.2)), v187, float64(0.3333333333333333))), float64(v187*v186), ((math.FMA(v181, float64(5.497923018708371e-14), v178[1])+((v195-v196)+v186))+math.FMA(v199, v186, (v196-v200))))+float64((((v10-v126)+v125)+v12)/v126))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v132, float64(1.0172526041666666e-05)), v132, float64(-0.00018513997395833333)), v132, float64(0.002147371806795635)), v132, float64(-0.015835135323660713)), v132, float64(0.06757609049479167)), v132, float64(-0.13703622969370038)), v132, float64(0.08332316080729167)))*v131)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v132, float64(4.0690104166666664e-05)), v132, float64(-0.0005221896701388889)), v132, float64(0.003964378720238095)), v132, float64(-0.01705322265625)), v132, float64(0.03465440538194445)), v132, float64(-0.021082496875953906)))*v131)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v132, float64(0.00016276041666666666)), v132, float64(-0.0013671875)), v132, float64(0.0060546875)), v132, float64(-0.01240234375)), v132, float64(0.007560961174242424)))*v131)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v132, float64(0.0006510416666666666)), v132, float64(-0.0031901041666666666)), v132, float64(0.006727430555555556)), v132, float64(-0.004134114583333333)))*v131)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v132, float64(0.0026041666666666665)), v132, float64(-0.006076388888888889)), v132, float64(0.0038442460317460315)))*v131)+math.FMA(math.FMA(float64(-0.003125), v132, float64(0.010416666666666666)), v132, float64(-0.007291666666666667)))*v131)+math.FMA(float64(-0.041666666666666664), v132, float64(0.041666666666666664)))*v131)), v6, math.FMA(v200, v6, -v212)) - v16)))) - math.FMA(((v253-v256)+v255), v265, math.FMA(v256, math.FMA(((v6-(v259+v260))+(v260-float64(1))), v6, math.FMA(v259, v6, -v265)), math.FMA(v256, v265, -v268)))))
+	v280 := (v272 + v279)
+	v281 := (v280 - v272)
 	v288 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v280) & uint64(0x7fffffffffffffff))) < float64(800) {
 		v288 = ((v272 - (v280 - v281)) + (v279 - v281))
 	}
 	v289 := v280
-	if float64(800) < v289 {
+	if float64(800) < v280 {
 		v289 = float64(800)
 	}
 	v290 := v289
-	if float64(-800) > v290 {
+	if float64(-800) > v289 {
 		v290 = float64(-800)
 	}
 	v291 := math.FMA(v290, float64(184.6649652337873), float64(6.755399441317632e+15))
 	v293 := &expTable[min(uint32((math.Float64bits(v291)&uint64(0x7f))), 127)]
-	v294 := v291 - float64(6.755399441317632e+15)
+	v294 := (v291 - float64(6.755399441317632e+15))
 	v295 := math.FMA(-v294, float64(0.0054152123481245725), v290)
 	v296 := math.FMA(-v294, float64(1.8117553233174215e-19), v288)
 	v297 := v293[0]
 	v298 := v293[1]
-	v299 := math.Float64bits(v291) >> 7
-	v300 := v295 + v296
-	v301 := v300 - v295
+	v299 := (math.Float64bits(v291) >> 7)
+	v300 := (v295 + v296)
+	v301 := (v300 - v295)
 	v312 := math.FMA(v297, v300, v297)
-	v319 := (v299 >> 1) << 52
-	v322 := (v299 << 52) - v319
-	v327 := (float64(float64(v312*math.Float64frombits(v319))*math.Float64frombits(v322)) - float64(1)) + float64(float64((math.FMA(v297, v300, (v297-v312))+math.FMA(v297, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v300, float64(0.008333333333333333)), v300, float64(0.041666666666666664)), v300, float64(0.16666666666666666)), v300, float64(0.5)), float64(v300*v300), ((v295-(v300-v301))+(v296-v301))), math.FMA(v298, v300, v298)))*math.Float64frombits(v319))*math.Float64frombits(v322))
-	v328 := float64(1) - v7
-	v329 := float64(1) - v328
+	v319 := ((v299 >> 1) << 52)
+	v322 := ((v299 << 52) - v319)
+	v327 := ((float64(float64(v312*math.Float64frombits(v319))*math.Float64frombits(v322)) - float64(1)) + float64(float64((math.FMA(v297, v300, (v297-v312))+math.FMA(v297, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v300, float64(0.008333333333333333)), v300, float64(0.041666666666666664)), v300, float64(0.16666666666666666)), v300, float64(0.5)), float64(v300*v300), ((v295-(v300-v301))+(v296-v301))), math.FMA(v298, v300, v298)))*math.Float64frombits(v319))*math.Float64frombits(v322)))
+	v328 := (float64(1) - v7)
+	v329 := (float64(1) - v328)
 	v334 := float64(v328 * math.Float64frombits(v8))
-	v337 := float64(1) + v6
+	v337 := (float64(1) + v6)
 	v340 := float64(float64(1) / v337)
 	v341 := float64(v334 * v340)
 	v346 := float64(1)
 	v347 := v334
 	v348 := math.Float64frombits(0x0)
 	for range 30 {
-		v350 := v346 + float64(1)
-		v354 := v6 + v350
+		v350 := (v346 + float64(1))
+		v354 := (v6 + v350)
 		v356 := float64(float64(v347*float64((v350-v7)*math.Float64frombits(v8))) / float64(v350*v354))
-		v359 := v350 + float64(1)
-		v363 := v6 + v359
+		v359 := (v350 + float64(1))
+		v363 := (v6 + v359)
 		v365 := float64(float64(float64(v356*v354)*float64((v359-v7)*math.Float64frombits(v8))) / float64(v359*v363))
-		v368 := v359 + float64(1)
-		v372 := v6 + v368
+		v368 := (v359 + float64(1))
+		v372 := (v6 + v368)
 		v374 := float64(float64(float64(v365*v363)*float64((v368-v7)*math.Float64frombits(v8))) / float64(v368*v372))
-		v377 := v368 + float64(1)
-		v381 := v6 + v377
+		v377 := (v368 + float64(1))
+		v381 := (v6 + v377)
 		v383 := float64(float64(float64(v374*v372)*float64((v377-v7)*math.Float64frombits(v8))) / float64(v377*v381))
 		v385 := float64(v383 * v381)
-		v386 := v348 + ((((math.Float64frombits(0x0) + v356) + v365) + v374) + v383)
-		v388 := float64(5.551115123125783e-17) < math.Float64frombits((math.Float64bits(v385) & uint64(0x7fffffffffffffff)))
-		v346, v347, v348 = v377, v385, v386
+		v386 := (v348 + ((((math.Float64frombits(0x0) + v356) + v365) + v374) + v383))
+		v388 := (float64(5.551115123125783e-17) < math.Float64frombits((math.Float64bits(v385) & uint64(0x7fffffffffffffff))))
+		v346 = v377
+		v347 = v385
+		v348 = v386
 		if !v388 {
 			break
 		}
 	}
 	v389 := math.FMA(v327, v6, v6)
-	v394 := v8 ^ uint64(0x8000000000000000)
-	v395 := float64(1) + math.Float64frombits(v394)
-	v396 := v395 - float64(1)
-	v401 := ((float64(1) - (v395 - v396)) + (math.Float64frombits(v394) - v396)) + math.Float64frombits(0x0)
-	v403 := math.Float64frombits((v394 & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07)
-	v408 := v395 + v401
-	v411 := math.Float64bits(v408) + uint64(0x8100000000000)
+	v394 := (v8 ^ uint64(0x8000000000000000))
+	v395 := (float64(1) + math.Float64frombits(v394))
+	v396 := (v395 - float64(1))
+	v401 := (((float64(1) - (v395 - v396)) + (math.Float64frombits(v394) - v396)) + math.Float64frombits(0x0))
+	v403 := (math.Float64frombits((v394 & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+	v408 := (v395 + v401)
+	v411 := (math.Float64bits(v408) + uint64(0x8100000000000))
 	v414 := &logTable[min(uint32(((v411>>45)&uint64(0x7f))), 127)]
-	v417 := math.Float64frombits(((v411 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v417 := (math.Float64frombits(((v411 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v422 := math.FMA(math.Float64frombits(((math.Float64bits(v408) - (v411 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v414[2], -float64(1))
 	v423 := float64(v422 * v422)
 	v431 := math.FMA(v417, float64(0.6931471805598903), v414[0])
-	v432 := v431 + v422
+	v432 := (v431 + v422)
 	v435 := float64(v422 * float64(-0.5))
 	v436 := math.FMA(v435, v422, v432)
 	v447 := v436
@@ -897,49 +910,49 @@ func betaSmallShapeOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 
 	}
 	v449 := float64(v447 * v7)
 	v451 := math.FMA(v448, v7, math.FMA(v447, v7, -v449))
-	v452 := v449 + v451
+	v452 := (v449 + v451)
 	v457 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v452) & uint64(0x7fffffffffffffff))) < float64(800) {
 		v457 = ((v449 - v452) + v451)
 	}
 	v458 := v452
-	if float64(800) < v458 {
+	if float64(800) < v452 {
 		v458 = float64(800)
 	}
 	v459 := v458
-	if float64(-800) > v459 {
+	if float64(-800) > v458 {
 		v459 = float64(-800)
 	}
 	v460 := math.FMA(v459, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v461 := &coarseExpTable[math.Float64bits(v460)&15]
-	v462 := v460 - float64(6.75539944108848e+15)
+	v462 := (v460 - float64(6.75539944108848e+15))
 	v465 := v461[0]
-	v467 := math.Float64bits(v460) >> 4
-	v468 := math.FMA(-v462, float64(0.04332169878499658), v459) + math.FMA(-v462, float64(1.4494042586539372e-18), v457)
+	v467 := (math.Float64bits(v460) >> 4)
+	v468 := (math.FMA(-v462, float64(0.04332169878499658), v459) + math.FMA(-v462, float64(1.4494042586539372e-18), v457))
 	v469 := float64(v468 * v468)
-	v480 := (v467 >> 1) << 52
+	v480 := ((v467 >> 1) << 52)
 	v484 := float64(float64(math.FMA(v465, v389, float64(math.FMA(v465, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v469, float64(0.008333333332978234)), v469, float64(0.16666666666666669)), v468, math.FMA(math.FMA(float64(0.0013889066949166822), v469, float64(0.04166666666347077)), v469, float64(0.5000000000000001))), v469, v468), v461[1])*v389))*math.Float64frombits(v480)) * math.Float64frombits(((v467 << 52) - v480)))
-	v486 := math.Float64bits((-math.FMA(-v389, (v348 + float64(math.FMA(-v341, ((float64(1)-v337)+v6), (math.FMA(-v341, v337, v334)+math.FMA(((float64(1)-(v328+v329))+(v329-v7)), math.Float64frombits(v8), math.FMA(v328, math.Float64frombits(v8), -v334))))*v340)), (-math.FMA(v389, v341, v327))))) ^ v1
+	v486 := (math.Float64bits((-math.FMA(-v389, (v348 + float64(math.FMA(-v341, ((float64(1)-v337)+v6), (math.FMA(-v341, v337, v334)+math.FMA(((float64(1)-(v328+v329))+(v329-v7)), math.Float64frombits(v8), math.FMA(v328, math.Float64frombits(v8), -v334))))*v340)), (-math.FMA(v389, v341, v327))))) ^ v1)
 	return math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(v486), v484
 }
 
 func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2, out3, out4 float64) {
 	v2 := float64(in4 * in8)
 	v8 := float64(in6 * in10)
-	v12 := v2 + v8
-	v13 := v12 - v2
-	v19 := ((v2 - (v12 - v13)) + (v8 - v13)) + (math.FMA(in5, in8, math.FMA(in4, in8, -v2)) + math.FMA(in7, in10, math.FMA(in6, in10, -v8)))
+	v12 := (v2 + v8)
+	v13 := (v12 - v2)
+	v19 := (((v2 - (v12 - v13)) + (v8 - v13)) + (math.FMA(in5, in8, math.FMA(in4, in8, -v2)) + math.FMA(in7, in10, math.FMA(in6, in10, -v8))))
 	v26 := v12
 	v28 := v19
 	if math.Float64frombits(0x0) < (math.Float64frombits((math.Float64bits(in9) & uint64(0x7fffffffffffffff))) + math.Float64frombits((math.Float64bits(in11) & uint64(0x7fffffffffffffff)))) {
 		v30 := float64(in10 / in8)
 		v31 := v30
-		if float64(1.7976931348623157e+308) < v31 {
+		if float64(1.7976931348623157e+308) < v30 {
 			v31 = float64(1.7976931348623157e+308)
 		}
-		v34 := v31 + float64(1)
-		v35 := math.Float64bits(v34) + uint64(0x9600000000000)
-		v38 := (math.Float64bits(v34) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+		v34 := (v31 + float64(1))
+		v35 := (math.Float64bits(v34) + uint64(0x9600000000000))
+		v38 := ((math.Float64bits(v34) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 		v41 := float64((math.Float64frombits(v38) - float64(1)) / (math.Float64frombits(v38) + float64(1)))
 		v45 := float64(v41 * v41)
 		v51 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v45, float64(0.4)), v45, float64(0.6666666666666666)), v45, float64(2)), v41, float64((math.Float64frombits(((v35>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
@@ -948,12 +961,12 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 		}
 		v53 := float64(in8 / in10)
 		v54 := v53
-		if float64(1.7976931348623157e+308) < v54 {
+		if float64(1.7976931348623157e+308) < v53 {
 			v54 = float64(1.7976931348623157e+308)
 		}
-		v57 := v54 + float64(1)
-		v58 := math.Float64bits(v57) + uint64(0x9600000000000)
-		v61 := (math.Float64bits(v57) - (v58 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+		v57 := (v54 + float64(1))
+		v58 := (math.Float64bits(v57) + uint64(0x9600000000000))
+		v61 := ((math.Float64bits(v57) - (v58 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 		v64 := float64((math.Float64frombits(v61) - float64(1)) / (math.Float64frombits(v61) + float64(1)))
 		v68 := float64(v64 * v64)
 		v74 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v68, float64(0.4)), v68, float64(0.6666666666666666)), v68, float64(2)), v64, float64((math.Float64frombits(((v58>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
@@ -964,52 +977,52 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 		v28 = v77
 	}
 	v78 := in8
-	if in10 < v78 {
+	if in10 < in8 {
 		v78 = in10
 	}
 	v82 := v26
 	v84 := v28
 	if float64(4096) <= v78 {
-		v86 := in8 + in10
-		v87 := v86 - in8
-		v93 := ((in8 - (v86 - v87)) + (in10 - v87)) + (in9 + in11)
-		v94 := v86 + v93
-		v97 := math.Float64bits(v94) + uint64(0x8100000000000)
+		v86 := (in8 + in10)
+		v87 := (v86 - in8)
+		v93 := (((in8 - (v86 - v87)) + (in10 - v87)) + (in9 + in11))
+		v94 := (v86 + v93)
+		v97 := (math.Float64bits(v94) + uint64(0x8100000000000))
 		v100 := &logTable[min(uint32(((v97>>45)&uint64(0x7f))), 127)]
-		v103 := math.Float64frombits(((v97 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v103 := (math.Float64frombits(((v97 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v108 := math.FMA(math.Float64frombits(((math.Float64bits(v94) - (v97 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v100[2], -float64(1))
 		v109 := float64(v108 * v108)
 		v117 := math.FMA(v103, float64(0.6931471805598903), v100[0])
-		v118 := v117 + v108
+		v118 := (v117 + v108)
 		v121 := float64(v108 * float64(-0.5))
 		v122 := math.FMA(v121, v108, v118)
-		v132 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v109, float64(-0.16666666666666666)), v109, float64(-0.25)), v108, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v109, float64(0.14285714285714285)), v109, float64(0.2)), v109, float64(0.3333333333333333))), float64(v109*v108), ((math.FMA(v103, float64(5.497923018708371e-14), v100[1])+((v117-v118)+v108))+math.FMA(v121, v108, (v118-v122)))) + float64(((v86-v94)+v93)/v94)
-		v133 := -in2
-		v134 := -in3
-		v135 := math.Float64bits(in8) + uint64(0x8100000000000)
+		v132 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v109, float64(-0.16666666666666666)), v109, float64(-0.25)), v108, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v109, float64(0.14285714285714285)), v109, float64(0.2)), v109, float64(0.3333333333333333))), float64(v109*v108), ((math.FMA(v103, float64(5.497923018708371e-14), v100[1])+((v117-v118)+v108))+math.FMA(v121, v108, (v118-v122)))) + float64(((v86-v94)+v93)/v94))
+		v133 := (-in2)
+		v134 := (-in3)
+		v135 := (math.Float64bits(in8) + uint64(0x8100000000000))
 		v138 := &logTable[min(uint32(((v135>>45)&uint64(0x7f))), 127)]
-		v141 := math.Float64frombits(((v135 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v141 := (math.Float64frombits(((v135 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v146 := math.FMA(math.Float64frombits(((math.Float64bits(in8) - (v135 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v138[2], -float64(1))
 		v147 := float64(v146 * v146)
 		v155 := math.FMA(v141, float64(0.6931471805598903), v138[0])
-		v156 := v155 + v146
+		v156 := (v155 + v146)
 		v159 := float64(v146 * float64(-0.5))
 		v160 := math.FMA(v159, v146, v156)
-		v171 := v122 - v160
-		v172 := v122 - v171
-		v179 := in4 + v171
-		v180 := v179 - in4
+		v171 := (v122 - v160)
+		v172 := (v122 - v171)
+		v179 := (in4 + v171)
+		v180 := (v179 - in4)
 		v187 := float64(v179 * in8)
-		v191 := v133 - v187
-		v192 := v133 - v191
-		v198 := ((v133 - (v191 + v192)) + (v192 - v187)) + (v134 - math.FMA((((in4-(v179-v180))+(v171-v180))+(in5+(((v122-(v171+v172))+(v172-v160))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1])+((v155-v156)+v146))+math.FMA(v159, v146, (v156-v160))))+float64(in9/in8)))))), in8, math.FMA(v179, in9, math.FMA(v179, in8, -v187))))
+		v191 := (v133 - v187)
+		v192 := (v133 - v191)
+		v198 := (((v133 - (v191 + v192)) + (v192 - v187)) + (v134 - math.FMA((((in4-(v179-v180))+(v171-v180))+(in5+(((v122-(v171+v172))+(v172-v160))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1])+((v155-v156)+v146))+math.FMA(v159, v146, (v156-v160))))+float64(in9/in8)))))), in8, math.FMA(v179, in9, math.FMA(v179, in8, -v187)))))
 		v199 := math.FMA(v133, float64(0.5), in8)
 		v204 := float64(v133 * float64(0.5))
 		v206 := float64(float64(1) / v199)
 		v207 := float64(v204 * v206)
 		v212 := float64(v207 * v133)
 		v216 := float64(v207 * v207)
-		v224 := math.Float64frombits((math.Float64bits(v207) & uint64(0x7fffffffffffffff))) < float64(0.0078125)
+		v224 := (math.Float64frombits((math.Float64bits(v207) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
 		v227 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v198) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v227 = v198
@@ -1022,31 +1035,31 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 		if v224 {
 			v229 = math.FMA(v212, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v216, float64(0.14285714285714285)), v216, float64(0.2)), v216, float64(0.3333333333333333))*math.FMA(v207, v207, -v207)), math.FMA(float64(math.FMA(-v207, math.FMA(v134, float64(0.5), (math.FMA(v133, float64(0.5), (in8-v199))+in9)), (math.FMA(-v207, v199, v204)+float64(v134*float64(0.5))))*v206), v133, math.FMA(v207, v134, math.FMA(v207, v133, -v212))))
 		}
-		v230 := v228 + v229
-		v233 := math.Float64bits(in10) + uint64(0x8100000000000)
+		v230 := (v228 + v229)
+		v233 := (math.Float64bits(in10) + uint64(0x8100000000000))
 		v236 := &logTable[min(uint32(((v233>>45)&uint64(0x7f))), 127)]
-		v239 := math.Float64frombits(((v233 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v239 := (math.Float64frombits(((v233 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v244 := math.FMA(math.Float64frombits(((math.Float64bits(in10) - (v233 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v236[2], -float64(1))
 		v245 := float64(v244 * v244)
 		v253 := math.FMA(v239, float64(0.6931471805598903), v236[0])
-		v254 := v253 + v244
+		v254 := (v253 + v244)
 		v257 := float64(v244 * float64(-0.5))
 		v258 := math.FMA(v257, v244, v254)
-		v269 := v122 - v258
-		v270 := v122 - v269
-		v277 := in6 + v269
-		v278 := v277 - in6
+		v269 := (v122 - v258)
+		v270 := (v122 - v269)
+		v277 := (in6 + v269)
+		v278 := (v277 - in6)
 		v285 := float64(v277 * in10)
-		v289 := in2 - v285
-		v290 := in2 - v289
-		v296 := ((in2 - (v289 + v290)) + (v290 - v285)) + (in3 - math.FMA((((in6-(v277-v278))+(v269-v278))+(in7+(((v122-(v269+v270))+(v270-v258))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v245, float64(-0.16666666666666666)), v245, float64(-0.25)), v244, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v245, float64(0.14285714285714285)), v245, float64(0.2)), v245, float64(0.3333333333333333))), float64(v245*v244), ((math.FMA(v239, float64(5.497923018708371e-14), v236[1])+((v253-v254)+v244))+math.FMA(v257, v244, (v254-v258))))+float64(in11/in10)))))), in10, math.FMA(v277, in11, math.FMA(v277, in10, -v285))))
+		v289 := (in2 - v285)
+		v290 := (in2 - v289)
+		v296 := (((in2 - (v289 + v290)) + (v290 - v285)) + (in3 - math.FMA((((in6-(v277-v278))+(v269-v278))+(in7+(((v122-(v269+v270))+(v270-v258))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v245, float64(-0.16666666666666666)), v245, float64(-0.25)), v244, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v245, float64(0.14285714285714285)), v245, float64(0.2)), v245, float64(0.3333333333333333))), float64(v245*v244), ((math.FMA(v239, float64(5.497923018708371e-14), v236[1])+((v253-v254)+v244))+math.FMA(v257, v244, (v254-v258))))+float64(in11/in10)))))), in10, math.FMA(v277, in11, math.FMA(v277, in10, -v285)))))
 		v297 := math.FMA(in2, float64(0.5), in10)
 		v302 := float64(in2 * float64(0.5))
 		v304 := float64(float64(1) / v297)
 		v305 := float64(v302 * v304)
 		v310 := float64(v305 * in2)
 		v314 := float64(v305 * v305)
-		v322 := math.Float64frombits((math.Float64bits(v305) & uint64(0x7fffffffffffffff))) < float64(0.0078125)
+		v322 := (math.Float64frombits((math.Float64bits(v305) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
 		v325 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v296) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v325 = v296
@@ -1059,30 +1072,31 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 		if v322 {
 			v327 = math.FMA(v310, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v314, float64(0.14285714285714285)), v314, float64(0.2)), v314, float64(0.3333333333333333))*math.FMA(v305, v305, -v305)), math.FMA(float64(math.FMA(-v305, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v297))+in11)), (math.FMA(-v305, v297, v302)+float64(in3*float64(0.5))))*v304), in2, math.FMA(v305, in3, math.FMA(v305, in2, -v310))))
 		}
-		v328 := v326 + v327
-		v331 := v230 + v328
-		v332 := v331 - v230
-		v339 := -v331
-		v340 := -(((v230 - (v331 - v332)) + (v328 - v332)) + (((v228 - v230) + v229) + ((v326 - v328) + v327)))
-		v82, v84 = v339, v340
+		v328 := (v326 + v327)
+		v331 := (v230 + v328)
+		v332 := (v331 - v230)
+		v339 := (-v331)
+		v340 := (-(((v230 - (v331 - v332)) + (v328 - v332)) + (((v228 - v230) + v229) + ((v326 - v328) + v327))))
+		v82 = v339
+		v84 = v340
 	}
-	v342 := v82 + in12
-	v343 := v342 - v82
-	v350 := ((v82 - (v342 - v343)) + (in12 - v343)) + (v84 + in13)
-	v351 := v342 + v350
-	v352 := v351 - v342
-	v356 := (v342 - (v351 - v352)) + (v350 - v352)
-	v357 := float64(1) - in8
+	v342 := (v82 + in12)
+	v343 := (v342 - v82)
+	v350 := (((v82 - (v342 - v343)) + (in12 - v343)) + (v84 + in13))
+	v351 := (v342 + v350)
+	v352 := (v351 - v342)
+	v356 := ((v342 - (v351 - v352)) + (v350 - v352))
+	v357 := (float64(1) - in8)
 	v358 := v357
-	if float64(0.5) > v358 {
+	if float64(0.5) > v357 {
 		v358 = float64(0.5)
 	}
-	v361 := float64(1) - in10
+	v361 := (float64(1) - in10)
 	v362 := v361
-	if float64(0.5) > v362 {
+	if float64(0.5) > v361 {
 		v362 = float64(0.5)
 	}
-	v365 := float64(v362*in0) < math.FMA(v358, in1, in2)
+	v365 := (float64(v362*in0) < math.FMA(v358, in1, in2))
 	v366 := in1
 	if v365 {
 		v366 = in0
@@ -1104,21 +1118,21 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 		v371 = in0
 	}
 	v372 := v369
-	if float64(10) < v372 {
+	if float64(10) < v369 {
 		v372 = float64(10)
 	}
-	v376 := (float64(math.Floor(float64(v372))) == v369) && (v368 < float64(1.2089258196146292e+24))
+	v376 := ((float64(math.Floor(float64(v372))) == v369) && (v368 < float64(1.2089258196146292e+24)))
 	v377 := v369
-	if float64(1) > v377 {
+	if float64(1) > v369 {
 		v377 = float64(1)
 	}
 	v379 := float64((v368 + v377) * v366)
-	v380 := v368 + float64(1)
+	v380 := (v368 + float64(1))
 	v381 := math.FMA(v366, float64(14), v379)
 	v384 := math.FMA(v366, float64(28), v379)
-	v386 := v380 + float64(14)
-	v389 := v380 + float64(28)
-	v393 := v368 < float64(131072)
+	v386 := (v380 + float64(14))
+	v389 := (v380 + float64(28))
+	v393 := (v368 < float64(131072))
 	v395 := math.Float64frombits(0x18)
 	if v376 {
 		v395 = math.Float64frombits(0x28)
@@ -1126,7 +1140,7 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 	v398 := v395
 	if !(v376 || ((float64(float64(float64(v381*v381)*v379)*v384) < float64(float64(float64(float64(v386*v386)*v380)*v389)*float64(0.0052))) && v393)) {
 		v400 := v368
-		if float64(20) > v400 {
+		if float64(20) > v368 {
 			v400 = float64(20)
 		}
 		v403 := math.Float64frombits(0x30)
@@ -1171,24 +1185,26 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 		v445 := v432
 		v447 := v434
 		if v368 < float64(9.094947017729282e-13) {
-			v449 := math.Float64bits(v368) + uint64(0x8100000000000)
+			v449 := (math.Float64bits(v368) + uint64(0x8100000000000))
 			v452 := &logTable[min(uint32(((v449>>45)&uint64(0x7f))), 127)]
-			v455 := math.Float64frombits(((v449 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+			v455 := (math.Float64frombits(((v449 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 			v460 := math.FMA(math.Float64frombits(((math.Float64bits(v368) - (v449 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v452[2], -float64(1))
 			v461 := float64(v460 * v460)
 			v469 := math.FMA(v455, float64(0.6931471805598903), v452[0])
-			v470 := v469 + v460
+			v470 := (v469 + v460)
 			v473 := float64(v460 * float64(-0.5))
 			v474 := math.FMA(v473, v460, v470)
-			v483 := v441 - v474
-			v484 := v441 - v483
-			v490 := ((v441 - (v483 + v484)) + (v484 - v474)) + (v443 - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v461, float64(-0.16666666666666666)), v461, float64(-0.25)), v460, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v461, float64(0.14285714285714285)), v461, float64(0.2)), v461, float64(0.3333333333333333))), float64(v461*v460), ((math.FMA(v455, float64(5.497923018708371e-14), v452[1])+((v469-v470)+v460))+math.FMA(v473, v460, (v470-v474)))))
-			v491 := v483 + v490
-			v492 := v491 - v483
-			v496 := (v483 - (v491 - v492)) + (v490 - v492)
-			v441, v443, v447 = v491, v496, v368
+			v483 := (v441 - v474)
+			v484 := (v441 - v483)
+			v490 := (((v441 - (v483 + v484)) + (v484 - v474)) + (v443 - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v461, float64(-0.16666666666666666)), v461, float64(-0.25)), v460, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v461, float64(0.14285714285714285)), v461, float64(0.2)), v461, float64(0.3333333333333333))), float64(v461*v460), ((math.FMA(v455, float64(5.497923018708371e-14), v452[1])+((v469-v470)+v460))+math.FMA(v473, v460, (v470-v474))))))
+			v491 := (v483 + v490)
+			v492 := (v491 - v483)
+			v496 := ((v483 - (v491 - v492)) + (v490 - v492))
+			v441 = v491
+			v443 = v496
+			v447 = v368
 		}
-		v504 := float64(-0.45) < (math.FMA(-v369, (v438+v439), v351) - float64((math.Float64frombits(((math.Float64bits(v368)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+		v504 := (float64(-0.45) < (math.FMA(-v369, (v438+v439), v351) - float64((math.Float64frombits(((math.Float64bits(v368)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))))
 		v505 := v426
 		if v504 {
 			v505 = math.Float64frombits(0x8)
@@ -1202,10 +1218,16 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 		if v504 {
 			v510 = math.FMA(v437, v368, math.FMA(v436, v368, -v506))
 		}
-		v426, v428, v430, v432, v434 = v505, v509, v510, v445, v447
+		v432Next := v445
+		v434Next := v447
+		v426 = v505
+		v428 = v509
+		v430 = v510
+		v432 = v432Next
+		v434 = v434Next
 	}
-	v511 := math.Float64bits(in2) & uint64(0x7fffffffffffffff)
-	v513 := math.Float64frombits(v511) < math.Float64frombits(0x7ff0000000000000)
+	v511 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
+	v513 := (math.Float64frombits(v511) < math.Float64frombits(0x7ff0000000000000))
 	v516 := v426
 	v518 := v428
 	v520 := v430
@@ -1223,23 +1245,27 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 				v541 = v356
 			}
 			v542 := v351
-			if float64(800) < v542 {
+			if float64(800) < v351 {
 				v542 = float64(800)
 			}
 			v543 := v542
-			if float64(-800) > v543 {
+			if float64(-800) > v542 {
 				v543 = float64(-800)
 			}
 			v544 := math.FMA(v543, float64(23.083120654223414), float64(6.75539944108848e+15))
 			v545 := &coarseExpTable[math.Float64bits(v544)&15]
-			v546 := v544 - float64(6.75539944108848e+15)
+			v546 := (v544 - float64(6.75539944108848e+15))
 			v549 := v545[0]
-			v551 := math.Float64bits(v544) >> 4
-			v552 := math.FMA(-v546, float64(0.04332169878499658), v543) + math.FMA(-v546, float64(1.4494042586539372e-18), v541)
+			v551 := (math.Float64bits(v544) >> 4)
+			v552 := (math.FMA(-v546, float64(0.04332169878499658), v543) + math.FMA(-v546, float64(1.4494042586539372e-18), v541))
 			v553 := float64(v552 * v552)
-			v563 := (v551 >> 1) << 52
+			v563 := ((v551 >> 1) << 52)
 			v567 := float64(float64((v549+math.FMA(v549, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v553, float64(0.008333333332978234)), v553, float64(0.16666666666666669)), v552, math.FMA(math.FMA(float64(0.0013889066949166822), v553, float64(0.04166666666347077)), v553, float64(0.5000000000000001))), v553, v552), v545[1]))*math.Float64frombits(v563)) * math.Float64frombits(((v551 << 52) - v563)))
-			v529, v531, v533, v535, v537 = math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(0x0), float64(0.5), v567
+			v529 = math.Float64frombits(0x0)
+			v531 = math.Float64frombits(0x0)
+			v533 = math.Float64frombits(0x0)
+			v535 = float64(0.5)
+			v537 = v567
 		}
 		v569 := v529
 		v571 := v531
@@ -1248,31 +1274,44 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 		v577 := v537
 		if !v513 {
 			v579 := in2
-			if float64(1) < v579 {
+			if float64(1) < in2 {
 				v579 = float64(1)
 			}
 			v580 := v579
-			if float64(-1) > v580 {
+			if float64(-1) > v579 {
 				v580 = float64(-1)
 			}
-			v569, v571, v573, v575, v577 = math.Float64frombits(0x0), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x0), v580, math.Float64frombits(0x0)
+			v569 = math.Float64frombits(0x0)
+			v571 = math.Float64frombits(0xfff0000000000000)
+			v573 = math.Float64frombits(0x0)
+			v575 = v580
+			v577 = math.Float64frombits(0x0)
 		}
-		v516, v518, v520, v522, v524 = v569, v571, v573, v575, v577
+		v516Next := v569
+		v518Next := v571
+		v520Next := v573
+		v522Next := v575
+		v524Next := v577
+		v516 = v516Next
+		v518 = v518Next
+		v520 = v520Next
+		v522 = v522Next
+		v524 = v524Next
 	}
 	return v516, v518, v520, v522, v524
 }
 
 func movedBetaPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4 float64) {
 	v4 := in2
-	if in1 < v4 {
+	if in1 < in2 {
 		v4 = in1
 	}
 	v9 := in4
-	if in3 > v9 {
+	if in3 > in4 {
 		v9 = in3
 	}
-	v10 := v9 < float64(1)
-	v12 := v10 && (float64(math.Float64frombits((math.Float64bits(in0)&uint64(0x7fffffffffffffff)))/float64(math.Sqrt(float64(v4)))) < float64(3.5184372088832e+13))
+	v10 := (v9 < float64(1))
+	v12 := (v10 && (float64(math.Float64frombits((math.Float64bits(in0)&uint64(0x7fffffffffffffff)))/float64(math.Sqrt(float64(v4)))) < float64(3.5184372088832e+13)))
 	v13 := float64(1)
 	if v12 {
 		v13 = float64(1.125899906842624e+15)
@@ -1283,9 +1322,9 @@ func movedBetaPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, o
 	if ((math.Float64frombits(0x0) < in6) || v10) && !v12 {
 		v21 = float64(1.2676506002282294e+30)
 	}
-	v22 := float64(1) < v9
+	v22 := (float64(1) < v9)
 	v23 := in4
-	if in3 < v23 {
+	if in3 < in4 {
 		v23 = in3
 	}
 	v26 := math.Float64frombits(0x0)
@@ -1304,84 +1343,84 @@ func movedBetaPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, o
 }
 
 func betaScaleOne(in0, in1 float64) (out0, out1 float64) {
-	v2 := in0 + in1
-	v3 := v2 - in0
-	v7 := (in0 - (v2 - v3)) + (in1 - v3)
-	v8 := math.Float64bits(in0) + uint64(0x8100000000000)
+	v2 := (in0 + in1)
+	v3 := (v2 - in0)
+	v7 := ((in0 - (v2 - v3)) + (in1 - v3))
+	v8 := (math.Float64bits(in0) + uint64(0x8100000000000))
 	v11 := &logTable[min(uint32(((v8>>45)&uint64(0x7f))), 127)]
-	v14 := math.Float64frombits(((v8 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v14 := (math.Float64frombits(((v8 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v19 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v8 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v11[2], -float64(1))
 	v20 := float64(v19 * v19)
 	v28 := math.FMA(v14, float64(0.6931471805598903), v11[0])
-	v29 := v28 + v19
+	v29 := (v28 + v19)
 	v32 := float64(v19 * float64(-0.5))
 	v33 := math.FMA(v32, v19, v29)
 	v41 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v20, float64(-0.16666666666666666)), v20, float64(-0.25)), v19, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v20, float64(0.14285714285714285)), v20, float64(0.2)), v20, float64(0.3333333333333333))), float64(v20*v19), ((math.FMA(v14, float64(5.497923018708371e-14), v11[1]) + ((v28 - v29) + v19)) + math.FMA(v32, v19, (v29-v33))))
-	v42 := in0 - float64(0.5)
+	v42 := (in0 - float64(0.5))
 	v43 := float64(v33 * v42)
-	v46 := math.Float64bits(in1) + uint64(0x8100000000000)
+	v46 := (math.Float64bits(in1) + uint64(0x8100000000000))
 	v49 := &logTable[min(uint32(((v46>>45)&uint64(0x7f))), 127)]
-	v52 := math.Float64frombits(((v46 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v52 := (math.Float64frombits(((v46 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v57 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v46 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v49[2], -float64(1))
 	v58 := float64(v57 * v57)
 	v66 := math.FMA(v52, float64(0.6931471805598903), v49[0])
-	v67 := v66 + v57
+	v67 := (v66 + v57)
 	v70 := float64(v57 * float64(-0.5))
 	v71 := math.FMA(v70, v57, v67)
 	v79 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v58, float64(-0.16666666666666666)), v58, float64(-0.25)), v57, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v58, float64(0.14285714285714285)), v58, float64(0.2)), v58, float64(0.3333333333333333))), float64(v58*v57), ((math.FMA(v52, float64(5.497923018708371e-14), v49[1]) + ((v66 - v67) + v57)) + math.FMA(v70, v57, (v67-v71))))
-	v80 := in1 - float64(0.5)
+	v80 := (in1 - float64(0.5))
 	v81 := float64(v71 * v80)
-	v84 := v43 + v81
-	v85 := v84 - v43
-	v92 := math.Float64bits(v2) + uint64(0x8100000000000)
+	v84 := (v43 + v81)
+	v85 := (v84 - v43)
+	v92 := (math.Float64bits(v2) + uint64(0x8100000000000))
 	v95 := &logTable[min(uint32(((v92>>45)&uint64(0x7f))), 127)]
-	v98 := math.Float64frombits(((v92 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v98 := (math.Float64frombits(((v92 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v103 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v92 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v95[2], -float64(1))
 	v104 := float64(v103 * v103)
 	v112 := math.FMA(v98, float64(0.6931471805598903), v95[0])
-	v113 := v112 + v103
+	v113 := (v112 + v103)
 	v116 := float64(v103 * float64(-0.5))
 	v117 := math.FMA(v116, v103, v113)
 	v125 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v104, float64(-0.16666666666666666)), v104, float64(-0.25)), v103, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v104, float64(0.14285714285714285)), v104, float64(0.2)), v104, float64(0.3333333333333333))), float64(v104*v103), ((math.FMA(v98, float64(5.497923018708371e-14), v95[1]) + ((v112 - v113) + v103)) + math.FMA(v116, v103, (v113-v117))))
-	v126 := v2 - float64(0.5)
+	v126 := (v2 - float64(0.5))
 	v127 := float64(v117 * v126)
-	v130 := v84 - v127
-	v131 := v84 - v130
+	v130 := (v84 - v127)
+	v131 := (v84 - v130)
 	v205 := math.FMA(-v7, (((v117 + v125) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v2*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v2, float64(0.5654895984907379)), v2, float64(1.85732343576979)), v2, float64(3.5285964772965066)), v2, float64(4.0838410395923805)), v2, float64(2.8114144601029327)), v2, float64(1.053575049516651)), v2, float64(0.17162804476330362)), v2, float64(0.009638086574383465)), v2, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v2, float64(6.785875181905724)), v2, float64(22.321214561473568)), v2, float64(42.56935360248491)), v2, float64(49.74060846659885)), v2, float64(35.091333289531434)), v2, float64(14.095402775812381)), v2, float64(2.8728105563272077)), v2, float64(0.2585527886237648)), v2, float64(0.008201190237421408)), v2, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
-	v206 := float64(0.9189385332046728) + v205
-	v209 := v130 + v206
-	v210 := v209 - v130
-	v217 := (((v130 - (v209 - v210)) + (v206 - v210)) + ((((v84 - (v130 + v131)) + (v131 - v127)) + ((((v43 - (v84 - v85)) + (v81 - v85)) + (math.FMA(v41, v42, math.FMA(v33, v42, -v43)) + math.FMA(v79, v80, math.FMA(v71, v80, -v81)))) - math.FMA(v125, v126, math.FMA(v117, v126, -v127)))) + ((float64(0.9189385332046728) - v206) + v205))) + float64(-3.8782941580672414e-17)
-	v218 := v209 + v217
-	v219 := v218 - v209
-	v223 := (v209 - (v218 - v219)) + (v217 - v219)
+	v206 := (float64(0.9189385332046728) + v205)
+	v209 := (v130 + v206)
+	v210 := (v209 - v130)
+	v217 := ((((v130 - (v209 - v210)) + (v206 - v210)) + ((((v84 - (v130 + v131)) + (v131 - v127)) + ((((v43 - (v84 - v85)) + (v81 - v85)) + (math.FMA(v41, v42, math.FMA(v33, v42, -v43)) + math.FMA(v79, v80, math.FMA(v71, v80, -v81)))) - math.FMA(v125, v126, math.FMA(v117, v126, -v127)))) + ((float64(0.9189385332046728) - v206) + v205))) + float64(-3.8782941580672414e-17))
+	v218 := (v209 + v217)
+	v219 := (v218 - v209)
+	v223 := ((v209 - (v218 - v219)) + (v217 - v219))
 	v224 := in0
-	if in1 < v224 {
+	if in1 < in0 {
 		v224 = in1
 	}
 	v228 := v218
 	v230 := v223
 	if (v224 < float64(0.25)) || (float64(131072) < v2) {
 		v232 := in1
-		if in0 > v232 {
+		if in0 > in1 {
 			v232 = in0
 		}
-		v233 := v232 + v224
-		v235 := (v232 - v233) + v224
-		v236 := v233 < float64(16)
-		v237 := -v233
-		v238 := v237 + float64(0.9189385332046728)
+		v233 := (v232 + v224)
+		v235 := ((v232 - v233) + v224)
+		v236 := (v233 < float64(16))
+		v237 := (-v233)
+		v238 := (v237 + float64(0.9189385332046728))
 		v241 := float64(float64(1) / v233)
 		v242 := float64(v241 * v241)
 		v248 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v242, float64(0.0008417508417508417)), v242, float64(-0.0005952380952380953)), v242, float64(0.0007936507936507937)), v242, float64(-0.002777777777777778)), v242, float64(0.08333333333333333)) * v241)
-		v251 := float64(4.503599627370496e+15) <= v233
-		v252 := math.Float64bits(v233) + uint64(0x8100000000000)
+		v251 := (float64(4.503599627370496e+15) <= v233)
+		v252 := (math.Float64bits(v233) + uint64(0x8100000000000))
 		v255 := &logTable[min(uint32(((v252>>45)&uint64(0x7f))), 127)]
-		v258 := math.Float64frombits(((v252 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v258 := (math.Float64frombits(((v252 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v263 := math.FMA(math.Float64frombits(((math.Float64bits(v233) - (v252 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v255[2], -float64(1))
 		v264 := float64(v263 * v263)
 		v272 := math.FMA(v258, float64(0.6931471805598903), v255[0])
-		v273 := v272 + v263
+		v273 := (v272 + v263)
 		v276 := float64(v263 * float64(-0.5))
 		v277 := math.FMA(v276, v263, v273)
 		v285 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v264, float64(-0.16666666666666666)), v264, float64(-0.25)), v263, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v264, float64(0.14285714285714285)), v264, float64(0.2)), v264, float64(0.3333333333333333))), float64(v264*v263), ((math.FMA(v258, float64(5.497923018708371e-14), v255[1]) + ((v272 - v273) + v263)) + math.FMA(v276, v263, (v273-v277))))
@@ -1401,13 +1440,13 @@ func betaScaleOne(in0, in1 float64) (out0, out1 float64) {
 			v297 := math.FMA((v277 + v285), float64(-0.5), v294)
 			v294 = v297
 		}
-		v298 := v233 + float64(1)
-		v299 := math.Float64bits(v298) + uint64(0x200000000000)
+		v298 := (v233 + float64(1))
+		v299 := (math.Float64bits(v298) + uint64(0x200000000000))
 		v302 := &lgamTable[min(uint32(((v299>>46)-uint64(0xffc0))), 260)]
-		v305 := v233 - (math.Float64frombits((v299 & uint64(0xffffc00000000000))) - float64(1))
+		v305 := (v233 - (math.Float64frombits((v299 & uint64(0xffffc00000000000))) - float64(1)))
 		v318 := v302[0]
 		v320 := math.FMA(v305, v302[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v302[7], v305, v302[6]), v305, v302[5]), v305, v302[4]), v305, v302[3]), float64(v305*v305), v302[1]))
-		v321 := v318 + v320
+		v321 := (v318 + v320)
 		v324 := v238
 		if v236 {
 			v324 = v321
@@ -1416,22 +1455,22 @@ func betaScaleOne(in0, in1 float64) (out0, out1 float64) {
 		if v236 {
 			v325 = ((v318 - v321) + v320)
 		}
-		v326 := v292 + v324
-		v327 := v326 - v292
-		v334 := v232 < float64(16)
-		v335 := -v232
-		v336 := v335 + float64(0.9189385332046728)
+		v326 := (v292 + v324)
+		v327 := (v326 - v292)
+		v334 := (v232 < float64(16))
+		v335 := (-v232)
+		v336 := (v335 + float64(0.9189385332046728))
 		v339 := float64(float64(1) / v232)
 		v340 := float64(v339 * v339)
 		v346 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v340, float64(0.0008417508417508417)), v340, float64(-0.0005952380952380953)), v340, float64(0.0007936507936507937)), v340, float64(-0.002777777777777778)), v340, float64(0.08333333333333333)) * v339)
-		v349 := float64(4.503599627370496e+15) <= v232
-		v350 := math.Float64bits(v232) + uint64(0x8100000000000)
+		v349 := (float64(4.503599627370496e+15) <= v232)
+		v350 := (math.Float64bits(v232) + uint64(0x8100000000000))
 		v353 := &logTable[min(uint32(((v350>>45)&uint64(0x7f))), 127)]
-		v356 := math.Float64frombits(((v350 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v356 := (math.Float64frombits(((v350 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v361 := math.FMA(math.Float64frombits(((math.Float64bits(v232) - (v350 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v353[2], -float64(1))
 		v362 := float64(v361 * v361)
 		v370 := math.FMA(v356, float64(0.6931471805598903), v353[0])
-		v371 := v370 + v361
+		v371 := (v370 + v361)
 		v374 := float64(v361 * float64(-0.5))
 		v375 := math.FMA(v374, v361, v371)
 		v383 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v362, float64(-0.16666666666666666)), v362, float64(-0.25)), v361, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v362, float64(0.14285714285714285)), v362, float64(0.2)), v362, float64(0.3333333333333333))), float64(v362*v361), ((math.FMA(v356, float64(5.497923018708371e-14), v353[1]) + ((v370 - v371) + v361)) + math.FMA(v374, v361, (v371-v375))))
@@ -1451,12 +1490,12 @@ func betaScaleOne(in0, in1 float64) (out0, out1 float64) {
 			v395 := math.FMA((v375 + v383), float64(-0.5), v392)
 			v392 = v395
 		}
-		v397 := math.Float64bits((v232 + float64(1))) + uint64(0x200000000000)
+		v397 := (math.Float64bits((v232 + float64(1))) + uint64(0x200000000000))
 		v400 := &lgamTable[min(uint32(((v397>>46)-uint64(0xffc0))), 260)]
-		v403 := v232 - (math.Float64frombits((v397 & uint64(0xffffc00000000000))) - float64(1))
+		v403 := (v232 - (math.Float64frombits((v397 & uint64(0xffffc00000000000))) - float64(1)))
 		v416 := v400[0]
 		v418 := math.FMA(v403, v400[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v400[7], v403, v400[6]), v403, v400[5]), v403, v400[4]), v403, v400[3]), float64(v403*v403), v400[1]))
-		v419 := v416 + v418
+		v419 := (v416 + v418)
 		v422 := v336
 		if v334 {
 			v422 = v419
@@ -1465,28 +1504,28 @@ func betaScaleOne(in0, in1 float64) (out0, out1 float64) {
 		if v334 {
 			v423 = ((v416 - v419) + v418)
 		}
-		v424 := v390 + v422
-		v425 := v424 - v390
-		v432 := v326 - v424
-		v433 := v326 - v432
+		v424 := (v390 + v422)
+		v425 := (v424 - v390)
+		v432 := (v326 - v424)
+		v433 := (v326 - v432)
 		v445 := math.FMA(v235, ((v277 + v285) - float64(v298/float64(math.FMA(v233, float64(2), float64(1))*v233))), (((v326 - (v432 + v433)) + (v433 - v424)) + ((((v292 - (v326 - v327)) + (v324 - v327)) + (v294 + v325)) - (((v390 - (v424 - v425)) + (v422 - v425)) + (v392 + v423)))))
 		v447 := v432
 		v449 := v445
 		if float64(16384) < v232 {
 			v451 := float64(v224 * v339)
 			v454 := float64((math.FMA(-v451, v232, v224) + math.Float64frombits(0x0)) * v339)
-			v455 := float64(1) + v451
-			v456 := v455 - float64(1)
-			v461 := ((float64(1) - (v455 - v456)) + (v451 - v456)) + v454
-			v463 := math.Float64frombits((math.Float64bits(v451) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07)
-			v468 := v455 + v461
-			v471 := math.Float64bits(v468) + uint64(0x8100000000000)
+			v455 := (float64(1) + v451)
+			v456 := (v455 - float64(1))
+			v461 := (((float64(1) - (v455 - v456)) + (v451 - v456)) + v454)
+			v463 := (math.Float64frombits((math.Float64bits(v451) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+			v468 := (v455 + v461)
+			v471 := (math.Float64bits(v468) + uint64(0x8100000000000))
 			v474 := &logTable[min(uint32(((v471>>45)&uint64(0x7f))), 127)]
-			v477 := math.Float64frombits(((v471 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+			v477 := (math.Float64frombits(((v471 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 			v482 := math.FMA(math.Float64frombits(((math.Float64bits(v468) - (v471 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v474[2], -float64(1))
 			v483 := float64(v482 * v482)
 			v491 := math.FMA(v477, float64(0.6931471805598903), v474[0])
-			v492 := v491 + v482
+			v492 := (v491 + v482)
 			v495 := float64(v482 * float64(-0.5))
 			v496 := math.FMA(v495, v482, v492)
 			v507 := v496
@@ -1497,29 +1536,30 @@ func betaScaleOne(in0, in1 float64) (out0, out1 float64) {
 			if v463 {
 				v508 = math.FMA(math.FMA(math.FMA(float64(-0.25), v451, float64(0.3333333333333333)), v451, float64(-0.5)), float64(v451*v451), v454)
 			}
-			v509 := v232 + float64(-0.5)
+			v509 := (v232 + float64(-0.5))
 			v512 := float64(v507 * v509)
-			v516 := v512 - v224
-			v517 := v512 - v516
+			v516 := (v512 - v224)
+			v517 := (v512 - v516)
 			v525 := float64(v277 * v224)
-			v528 := v525 + v516
-			v529 := v528 - v525
-			v537 := (((v525 - (v528 - v529)) + (v516 - v529)) + (math.FMA((v285+float64(v235/v233)), v224, math.FMA(v277, v224, -v525)) + (((v512 - (v516 + v517)) + (v517 - v224)) + math.FMA(v508, v509, math.FMA(v507, ((v232-v509)+float64(-0.5)), math.FMA(v507, v509, -v512)))))) + (v248 - v346)
-			v447, v449 = v528, v537
+			v528 := (v525 + v516)
+			v529 := (v528 - v525)
+			v537 := ((((v525 - (v528 - v529)) + (v516 - v529)) + (math.FMA((v285+float64(v235/v233)), v224, math.FMA(v277, v224, -v525)) + (((v512 - (v516 + v517)) + (v517 - v224)) + math.FMA(v508, v509, math.FMA(v507, ((v232-v509)+float64(-0.5)), math.FMA(v507, v509, -v512)))))) + (v248 - v346))
+			v447 = v528
+			v449 = v537
 		}
-		v538 := v224 < float64(16)
-		v539 := -v224
-		v540 := v539 + float64(0.9189385332046728)
+		v538 := (v224 < float64(16))
+		v539 := (-v224)
+		v540 := (v539 + float64(0.9189385332046728))
 		v543 := float64(float64(1) / v224)
 		v544 := float64(v543 * v543)
-		v553 := float64(4.503599627370496e+15) <= v224
-		v554 := math.Float64bits(v224) + uint64(0x8100000000000)
+		v553 := (float64(4.503599627370496e+15) <= v224)
+		v554 := (math.Float64bits(v224) + uint64(0x8100000000000))
 		v557 := &logTable[min(uint32(((v554>>45)&uint64(0x7f))), 127)]
-		v560 := math.Float64frombits(((v554 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v560 := (math.Float64frombits(((v554 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v565 := math.FMA(math.Float64frombits(((math.Float64bits(v224) - (v554 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v557[2], -float64(1))
 		v566 := float64(v565 * v565)
 		v574 := math.FMA(v560, float64(0.6931471805598903), v557[0])
-		v575 := v574 + v565
+		v575 := (v574 + v565)
 		v578 := float64(v565 * float64(-0.5))
 		v579 := math.FMA(v578, v565, v575)
 		v587 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v566, float64(-0.16666666666666666)), v566, float64(-0.25)), v565, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v566, float64(0.14285714285714285)), v566, float64(0.2)), v566, float64(0.3333333333333333))), float64(v566*v565), ((math.FMA(v560, float64(5.497923018708371e-14), v557[1]) + ((v574 - v575) + v565)) + math.FMA(v578, v565, (v575-v579))))
@@ -1539,12 +1579,12 @@ func betaScaleOne(in0, in1 float64) (out0, out1 float64) {
 			v599 := math.FMA((v579 + v587), float64(-0.5), v596)
 			v596 = v599
 		}
-		v601 := math.Float64bits((v224 + float64(1))) + uint64(0x200000000000)
+		v601 := (math.Float64bits((v224 + float64(1))) + uint64(0x200000000000))
 		v604 := &lgamTable[min(uint32(((v601>>46)-uint64(0xffc0))), 260)]
-		v607 := v224 - (math.Float64frombits((v601 & uint64(0xffffc00000000000))) - float64(1))
+		v607 := (v224 - (math.Float64frombits((v601 & uint64(0xffffc00000000000))) - float64(1)))
 		v620 := v604[0]
 		v622 := math.FMA(v607, v604[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v604[7], v607, v604[6]), v607, v604[5]), v607, v604[4]), v607, v604[3]), float64(v607*v607), v604[1]))
-		v623 := v620 + v622
+		v623 := (v620 + v622)
 		v626 := v540
 		if v538 {
 			v626 = v623
@@ -1553,75 +1593,78 @@ func betaScaleOne(in0, in1 float64) (out0, out1 float64) {
 		if v538 {
 			v627 = ((v620 - v623) + v622)
 		}
-		v628 := v594 + v626
-		v629 := v628 - v594
-		v636 := v628 - v447
-		v637 := v628 - v636
-		v643 := ((v628 - (v636 + v637)) + (v637 - v447)) + ((((v594 - (v628 - v629)) + (v626 - v629)) + (v596 + v627)) - v449)
-		v644 := v636 + v643
-		v645 := v644 - v636
-		v649 := (v636 - (v644 - v645)) + (v643 - v645)
-		v228, v230 = v644, v649
+		v628 := (v594 + v626)
+		v629 := (v628 - v594)
+		v636 := (v628 - v447)
+		v637 := (v628 - v636)
+		v643 := (((v628 - (v636 + v637)) + (v637 - v447)) + ((((v594 - (v628 - v629)) + (v626 - v629)) + (v596 + v627)) - v449))
+		v644 := (v636 + v643)
+		v645 := (v644 - v636)
+		v649 := ((v636 - (v644 - v645)) + (v643 - v645))
+		v228 = v644
+		v230 = v649
 	}
-	v650 := -v228
-	v651 := -v230
+	v650 := (-v228)
+	v651 := (-v230)
 	v653 := v650
 	v655 := v651
 	if float64(4096) <= v224 {
-		v657 := v33 + v71
-		v658 := v657 - v33
-		v667 := v657 - v117
-		v668 := v657 - v667
+		v657 := (v33 + v71)
+		v658 := (v657 - v33)
+		v667 := (v657 - v117)
+		v668 := (v657 - v667)
 		v675 := float64(v667 * float64(0.5))
-		v677 := v675 - float64(0.9189385332046728)
-		v678 := v675 - v677
+		v677 := (v675 - float64(0.9189385332046728))
+		v678 := (v675 - v677)
 		v685 := float64(float64(1) / v2)
 		v686 := float64(v685 * v685)
 		v693 := float64(float64(1) / in0)
 		v694 := float64(v693 * v693)
 		v702 := float64(float64(1) / in1)
 		v703 := float64(v702 * v702)
-		v711 := (((v675 - (v677 + v678)) + (v678 - float64(0.9189385332046728))) + (float64((((v657-(v667+v668))+(v668-v117))+((((v33-(v657-v658))+(v71-v658))+(v41+v79))-(v125+float64(v7/v2))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v686, float64(0.0008417508417508417)), v686, float64(-0.0005952380952380953)), v686, float64(0.0007936507936507937)), v686, float64(-0.002777777777777778)), v686, float64(0.08333333333333333))*v685) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v694, float64(0.0008417508417508417)), v694, float64(-0.0005952380952380953)), v694, float64(0.0007936507936507937)), v694, float64(-0.002777777777777778)), v694, float64(0.08333333333333333))*v693)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v703, float64(0.0008417508417508417)), v703, float64(-0.0005952380952380953)), v703, float64(0.0007936507936507937)), v703, float64(-0.002777777777777778)), v703, float64(0.08333333333333333))*v702))
-		v712 := v677 + v711
-		v714 := (v677 - v712) + v711
-		v653, v655 = v712, v714
+		v711 := ((((v675 - (v677 + v678)) + (v678 - float64(0.9189385332046728))) + (float64((((v657-(v667+v668))+(v668-v117))+((((v33-(v657-v658))+(v71-v658))+(v41+v79))-(v125+float64(v7/v2))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v686, float64(0.0008417508417508417)), v686, float64(-0.0005952380952380953)), v686, float64(0.0007936507936507937)), v686, float64(-0.002777777777777778)), v686, float64(0.08333333333333333))*v685) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v694, float64(0.0008417508417508417)), v694, float64(-0.0005952380952380953)), v694, float64(0.0007936507936507937)), v694, float64(-0.002777777777777778)), v694, float64(0.08333333333333333))*v693)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v703, float64(0.0008417508417508417)), v703, float64(-0.0005952380952380953)), v703, float64(0.0007936507936507937)), v703, float64(-0.002777777777777778)), v703, float64(0.08333333333333333))*v702)))
+		v712 := (v677 + v711)
+		v714 := ((v677 - v712) + v711)
+		v653 = v712
+		v655 = v714
 	}
 	return v653, v655
 }
 
 func placeBetaOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
-	v1 := -in0
-	v2 := float64(1) + v1
-	v4 := (float64(1) - v2) + v1
-	v7 := in1 + in3
-	v8 := v7 - in1
-	v12 := (in1 - (v7 - v8)) + (in3 - v8)
+	v1 := (-in0)
+	v2 := (float64(1) + v1)
+	v4 := ((float64(1) - v2) + v1)
+	v7 := (in1 + in3)
+	v8 := (v7 - in1)
+	v12 := ((in1 - (v7 - v8)) + (in3 - v8))
 	v14 := math.FMA(-v12, in0, math.FMA(-v7, in0, in1))
 	v18 := v14
 	v20 := math.Float64frombits(0x0)
 	if float64(8192) <= v7 {
 		v22 := float64(v7 * in0)
 		v23 := math.FMA(v7, in0, -v22)
-		v24 := in1 - v22
-		v25 := in1 - v24
-		v30 := v24 - v23
-		v31 := v24 - v30
+		v24 := (in1 - v22)
+		v25 := (in1 - v24)
+		v30 := (v24 - v23)
+		v31 := (v24 - v30)
 		v37 := float64(v12 * in0)
 		v39 := float64(in4 * in0)
-		v41 := v37 + v39
-		v42 := v41 - v37
-		v49 := v30 - v41
-		v50 := v30 - v49
+		v41 := (v37 + v39)
+		v42 := (v41 - v37)
+		v49 := (v30 - v41)
+		v50 := (v30 - v49)
 		v57 := float64(v2 * in2)
-		v60 := v49 + v57
-		v61 := v60 - v49
-		v67 := ((v49 - (v60 - v61)) + (v57 - v61)) + ((((v30 - (v49 + v50)) + (v50 - v41)) + ((((v24 - (v30 + v31)) + (v31 - v23)) + ((in1 - (v24 + v25)) + (v25 - v22))) - (((v37 - (v41 - v42)) + (v39 - v42)) + (math.FMA(v12, in0, -v37) + math.FMA(in4, in0, -v39))))) + math.FMA(v4, in2, math.FMA(v2, in2, -v57)))
-		v68 := v60 + v67
-		v69 := v68 - v60
-		v73 := (v60 - (v68 - v69)) + (v67 - v69)
-		v18, v20 = v68, v73
+		v60 := (v49 + v57)
+		v61 := (v60 - v49)
+		v67 := (((v49 - (v60 - v61)) + (v57 - v61)) + ((((v30 - (v49 + v50)) + (v50 - v41)) + ((((v24 - (v30 + v31)) + (v31 - v23)) + ((in1 - (v24 + v25)) + (v25 - v22))) - (((v37 - (v41 - v42)) + (v39 - v42)) + (math.FMA(v12, in0, -v37) + math.FMA(in4, in0, -v39))))) + math.FMA(v4, in2, math.FMA(v2, in2, -v57))))
+		v68 := (v60 + v67)
+		v69 := (v68 - v60)
+		v73 := ((v60 - (v68 - v69)) + (v67 - v69))
+		v18 = v68
+		v20 = v73
 	}
-	v83 := in0 < float64(2.2250738585072014e-308)
+	v83 := (in0 < float64(2.2250738585072014e-308))
 	v84 := float64(1)
 	if v83 {
 		v84 = float64(1.8014398509481984e+16)
@@ -1631,31 +1674,32 @@ func placeBetaOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4
 	if v83 {
 		v86 = float64(-54)
 	}
-	v87 := math.Float64bits(v85) + uint64(0x8100000000000)
+	v87 := (math.Float64bits(v85) + uint64(0x8100000000000))
 	v90 := &logTable[min(uint32(((v87>>45)&uint64(0x7f))), 127)]
-	v94 := (math.Float64frombits(((v87 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v86
+	v94 := ((math.Float64frombits(((v87 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v86)
 	v99 := math.FMA(math.Float64frombits(((math.Float64bits(v85) - (v87 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v90[2], -float64(1))
 	v100 := float64(v99 * v99)
 	v108 := math.FMA(v94, float64(0.6931471805598903), v90[0])
-	v109 := v108 + v99
+	v109 := (v108 + v99)
 	v112 := float64(v99 * float64(-0.5))
 	v113 := math.FMA(v112, v99, v109)
 	v121 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v100, float64(-0.16666666666666666)), v100, float64(-0.25)), v99, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v100, float64(0.14285714285714285)), v100, float64(0.2)), v100, float64(0.3333333333333333))), float64(v100*v99), ((math.FMA(v94, float64(5.497923018708371e-14), v90[1]) + ((v108 - v109) + v99)) + math.FMA(v112, v99, (v109-v113))))
-	v122 := math.Float64bits(v2) + uint64(0x8100000000000)
+	v122 := (math.Float64bits(v2) + uint64(0x8100000000000))
 	v125 := &logTable[min(uint32(((v122>>45)&uint64(0x7f))), 127)]
-	v128 := math.Float64frombits(((v122 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v128 := (math.Float64frombits(((v122 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v133 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v122 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v125[2], -float64(1))
 	v134 := float64(v133 * v133)
 	v142 := math.FMA(v128, float64(0.6931471805598903), v125[0])
-	v143 := v142 + v133
+	v143 := (v142 + v133)
 	v146 := float64(v133 * float64(-0.5))
 	v147 := math.FMA(v146, v133, v143)
-	v157 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v134, float64(-0.16666666666666666)), v134, float64(-0.25)), v133, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v134, float64(0.14285714285714285)), v134, float64(0.2)), v134, float64(0.3333333333333333))), float64(v134*v133), ((math.FMA(v128, float64(5.497923018708371e-14), v125[1])+((v142-v143)+v133))+math.FMA(v146, v133, (v143-v147)))) + float64(v4/v2)
+	v157 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v134, float64(-0.16666666666666666)), v134, float64(-0.25)), v133, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v134, float64(0.14285714285714285)), v134, float64(0.2)), v134, float64(0.3333333333333333))), float64(v134*v133), ((math.FMA(v128, float64(5.497923018708371e-14), v125[1])+((v142-v143)+v133))+math.FMA(v146, v133, (v143-v147)))) + float64(v4/v2))
 	v159 := v147
 	v161 := v157
 	if in0 < float64(9.5367431640625e-07) {
 		v166 := math.FMA(math.FMA(math.FMA(float64(-0.25), v1, float64(0.3333333333333333)), v1, float64(-0.5)), float64(v1*v1), math.Float64frombits(0x8000000000000000))
-		v159, v161 = v1, v166
+		v159 = v1
+		v161 = v166
 	}
 	v169 := v18
 	if float64(1) <= in0 {
@@ -1674,11 +1718,11 @@ func placeBetaOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4
 
 func movedBetaPart2One(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
 	v3 := in0
-	if in1 < v3 {
+	if in1 < in0 {
 		v3 = in1
 	}
 	v7 := in0
-	if in1 > v7 {
+	if in1 > in0 {
 		v7 = in1
 	}
 	v10 := float64(1)
@@ -1690,11 +1734,11 @@ func movedBetaPart2One(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3,
 		v11 = float64(1.2676506002282294e+30)
 	}
 	v13 := in1
-	if in0 < v13 {
+	if in0 < in1 {
 		v13 = in0
 	}
 	v17 := in1
-	if in0 > v17 {
+	if in0 > in1 {
 		v17 = in0
 	}
 	v20 := float64(1)
@@ -1713,9 +1757,9 @@ func movedBetaPart2One(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3,
 	if v11 < float64(1) {
 		v25 = float64(1)
 	}
-	v31 := (math.Float64frombits(0x0) < (v23 - v25)) && (float64(in2*in1) < float64(5.260135901548374e+210))
+	v31 := ((math.Float64frombits(0x0) < (v23 - v25)) && (float64(in2*in1) < float64(5.260135901548374e+210)))
 	v32 := v11
-	if v21 < v32 {
+	if v21 < v11 {
 		v32 = v21
 	}
 	v35 := math.Float64frombits(0x0)
@@ -1735,41 +1779,41 @@ func movedBetaPart2One(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3,
 }
 
 func trialsValueOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
-	v1 := math.Float64bits(in2) & uint64(0x7fffffffffffffff)
+	v1 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
 	v6 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < float64(800) {
 		v6 = in1
 	}
 	v7 := in0
-	if float64(800) < v7 {
+	if float64(800) < in0 {
 		v7 = float64(800)
 	}
 	v8 := v7
-	if float64(-800) > v8 {
+	if float64(-800) > v7 {
 		v8 = float64(-800)
 	}
 	v9 := math.FMA(v8, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v10 := &coarseExpTable[math.Float64bits(v9)&15]
-	v11 := v9 - float64(6.75539944108848e+15)
+	v11 := (v9 - float64(6.75539944108848e+15))
 	v14 := v10[0]
-	v16 := math.Float64bits(v9) >> 4
-	v17 := math.FMA(-v11, float64(0.04332169878499658), v8) + math.FMA(-v11, float64(1.4494042586539372e-18), v6)
+	v16 := (math.Float64bits(v9) >> 4)
+	v17 := (math.FMA(-v11, float64(0.04332169878499658), v8) + math.FMA(-v11, float64(1.4494042586539372e-18), v6))
 	v18 := float64(v17 * v17)
-	v29 := (v16 >> 1) << 52
+	v29 := ((v16 >> 1) << 52)
 	v33 := float64(float64(math.FMA(v14, math.Float64frombits(v1), float64(math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v18, float64(0.008333333332978234)), v18, float64(0.16666666666666669)), v17, math.FMA(math.FMA(float64(0.0013889066949166822), v18, float64(0.04166666666347077)), v18, float64(0.5000000000000001))), v18, v17), v10[1])*math.Float64frombits(v1)))*math.Float64frombits(v29)) * math.Float64frombits(((v16 << 52) - v29)))
-	v35 := float64(1) - in4
+	v35 := (float64(1) - in4)
 	v36 := in4
-	if v35 < v36 {
+	if v35 < in4 {
 		v36 = v35
 	}
-	v41 := in5 + in6
+	v41 := (in5 + in6)
 	v44 := v33
 	if (math.Float64frombits((math.Float64bits(v36) & uint64(0xfffffff))) == math.Float64frombits(0x0)) || (v41 == float64(2)) {
 		v46 := float64(in4 * float64(1.2676506002282294e+30))
-		v48 := math.Float64bits(v46) & (math.Float64bits(v46) - uint64(0x1))
-		v49 := math.Float64bits(v46) & uint64(0x7ff0000000000000)
+		v48 := (math.Float64bits(v46) & (math.Float64bits(v46) - uint64(0x1)))
+		v49 := (math.Float64bits(v46) & uint64(0x7ff0000000000000))
 		v50 := math.Float64frombits(v48)
-		if math.Float64frombits(v49) > v50 {
+		if math.Float64frombits(v49) > math.Float64frombits(v48) {
 			v50 = math.Float64frombits(v49)
 		}
 		v53 := v46
@@ -1778,34 +1822,34 @@ func trialsValueOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 		}
 		v58 := float64((float64(4.503599627371619e+15) - math.Float64frombits(((math.Float64bits(v53) >> 52) | uint64(0x4330000000000000)))) * (v41 - float64(1)))
 		v59 := v44
-		if float64(2.2250738585072014e-308) > v59 {
+		if float64(2.2250738585072014e-308) > v44 {
 			v59 = float64(2.2250738585072014e-308)
 		}
 		v76 := v44
 		if ((((math.FMA(v58, float64(0.6931471805599453), float64((math.Float64frombits(((math.Float64bits(v59)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) < float64(69.31471805599453)) && (float64(math.Floor(float64(in5))) == in5)) && (float64(math.Floor(float64(in6))) == in6)) && (math.Float64frombits(0x0) < in4)) && (in4 < float64(1)) {
 			v78 := float64(v58 * float64(0.6931471805598903))
-			v80 := in0 + v78
-			v81 := v80 - in0
+			v80 := (in0 + v78)
+			v81 := (v80 - in0)
 			v90 := math.Float64frombits(0x0)
 			if math.Float64frombits((math.Float64bits(v80) & uint64(0x7fffffffffffffff))) < float64(800) {
 				v90 = (((in0 - (v80 - v81)) + (v78 - v81)) + (in1 + float64(v58*float64(5.497923018708371e-14))))
 			}
 			v91 := v80
-			if float64(800) < v91 {
+			if float64(800) < v80 {
 				v91 = float64(800)
 			}
 			v92 := v91
-			if float64(-800) > v92 {
+			if float64(-800) > v91 {
 				v92 = float64(-800)
 			}
 			v93 := math.FMA(v92, float64(23.083120654223414), float64(6.75539944108848e+15))
 			v94 := &coarseExpTable[math.Float64bits(v93)&15]
-			v95 := v93 - float64(6.75539944108848e+15)
+			v95 := (v93 - float64(6.75539944108848e+15))
 			v98 := v94[0]
-			v100 := math.Float64bits(v93) >> 4
-			v101 := math.FMA(-v95, float64(0.04332169878499658), v92) + math.FMA(-v95, float64(1.4494042586539372e-18), v90)
+			v100 := (math.Float64bits(v93) >> 4)
+			v101 := (math.FMA(-v95, float64(0.04332169878499658), v92) + math.FMA(-v95, float64(1.4494042586539372e-18), v90))
 			v102 := float64(v101 * v101)
-			v113 := (v100 >> 1) << 52
+			v113 := ((v100 >> 1) << 52)
 			v117 := float64(float64(math.FMA(v98, math.Float64frombits(v1), float64(math.FMA(v98, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v102, float64(0.008333333332978234)), v102, float64(0.16666666666666669)), v101, math.FMA(math.FMA(float64(0.0013889066949166822), v102, float64(0.04166666666347077)), v102, float64(0.5000000000000001))), v102, v101), v94[1])*math.Float64frombits(v1)))*math.Float64frombits(v113)) * math.Float64frombits(((v100 << 52) - v113)))
 			v125 := v76
 			if v117 < float64(1.125899906842624e+15) {
@@ -1813,7 +1857,8 @@ func trialsValueOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 			}
 			v76 = v125
 		}
-		v44 = v76
+		v44Next := v76
+		v44 = v44Next
 	}
 	v131 := (float64(1) - v44)
 	if math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in2) & uint64(0x8000000000000000)) ^ math.Float64bits(in3))) {
@@ -1823,8 +1868,8 @@ func trialsValueOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 }
 
 func betaLimitQuantileOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v8 := (((in1 == math.Float64frombits(0x0)) || (in2 == math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in1)) && (in1 < in2)
-	v15 := (((in2 == math.Float64frombits(0x0)) || (in1 == math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in2)) && (in2 < in1)
+	v8 := ((((in1 == math.Float64frombits(0x0)) || (in2 == math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in1)) && (in1 < in2))
+	v15 := ((((in2 == math.Float64frombits(0x0)) || (in1 == math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in2)) && (in2 < in1))
 	v21 := in0
 	if !(in0 == in0) {
 		v24 := float64(1)
@@ -1845,39 +1890,39 @@ func betaLimitQuantileOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 }
 
 func betaOfLogitOne(in0, in1 float64) (out0 float64) {
-	v2 := math.Float64bits((-in0)) & uint64(0x8000000000000000)
-	v3 := math.Float64bits(in0) ^ v2
+	v2 := (math.Float64bits((-in0)) & uint64(0x8000000000000000))
+	v3 := (math.Float64bits(in0) ^ v2)
 	v8 := math.Float64frombits(0x0)
 	if math.Float64frombits((v3 & uint64(0x7fffffffffffffff))) < float64(800) {
 		v8 = math.Float64frombits((math.Float64bits(in1) ^ v2))
 	}
 	v9 := math.Float64frombits(v3)
-	if float64(800) < v9 {
+	if float64(800) < math.Float64frombits(v3) {
 		v9 = float64(800)
 	}
 	v10 := v9
-	if float64(-800) > v10 {
+	if float64(-800) > v9 {
 		v10 = float64(-800)
 	}
 	v11 := math.FMA(v10, float64(184.6649652337873), float64(6.755399441317632e+15))
 	v13 := &expTable[min(uint32((math.Float64bits(v11)&uint64(0x7f))), 127)]
-	v14 := v11 - float64(6.755399441317632e+15)
+	v14 := (v11 - float64(6.755399441317632e+15))
 	v15 := math.FMA(-v14, float64(0.0054152123481245725), v10)
 	v16 := math.FMA(-v14, float64(1.8117553233174215e-19), v8)
 	v17 := v13[0]
 	v18 := v13[1]
-	v19 := math.Float64bits(v11) >> 7
-	v20 := v15 + v16
-	v21 := v20 - v15
+	v19 := (math.Float64bits(v11) >> 7)
+	v20 := (v15 + v16)
+	v21 := (v20 - v15)
 	v32 := math.FMA(v17, v20, v17)
-	v39 := (v19 >> 1) << 52
-	v42 := (v19 << 52) - v39
+	v39 := ((v19 >> 1) << 52)
+	v42 := ((v19 << 52) - v39)
 	v43 := float64(float64(v32*math.Float64frombits(v39)) * math.Float64frombits(v42))
 	v45 := float64(float64((math.FMA(v17, v20, (v17-v32))+math.FMA(v17, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v20, float64(0.008333333333333333)), v20, float64(0.041666666666666664)), v20, float64(0.16666666666666666)), v20, float64(0.5)), float64(v20*v20), ((v15-(v20-v21))+(v16-v21))), math.FMA(v18, v20, v18)))*math.Float64frombits(v39)) * math.Float64frombits(v42))
-	v46 := v43 + v45
-	v48 := (v43 - v46) + v45
-	v49 := in0 < math.Float64frombits(0x0)
-	v50 := float64(1) + v46
+	v46 := (v43 + v45)
+	v48 := ((v43 - v46) + v45)
+	v49 := (in0 < math.Float64frombits(0x0))
+	v50 := (float64(1) + v46)
 	v54 := float64(float64(1) / v50)
 	v55 := float64(float64(1) * v54)
 	v59 := float64(math.FMA(-v55, (((float64(1)-v50)+v46)+v48), (math.FMA(-v55, v50, float64(1))+math.Float64frombits(0x0))) * v54)
@@ -1890,7 +1935,7 @@ func betaOfLogitOne(in0, in1 float64) (out0 float64) {
 	if v49 {
 		v65 = math.FMA(v48, v55, math.FMA(v46, v59, math.FMA(v46, v55, -v60)))
 	}
-	v66 := v64 + v65
+	v66 := (v64 + v65)
 	return v66
 }
 
@@ -1903,19 +1948,19 @@ func movedRootPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	if in1 < float64(1) {
 		v5 = float64(1)
 	}
-	v6 := v2 - v5
+	v6 := (v2 - v5)
 	v8 := float64(in2 * float64(1))
 	v11 := float64(v6 * float64(69.31471805598903))
-	v13 := v8 - v11
-	v14 := v8 - v13
-	v20 := ((v8 - (v13 + v14)) + (v14 - v11)) + (float64(in3*float64(1)) - float64(v6*float64(5.4979230187083716e-12)))
+	v13 := (v8 - v11)
+	v14 := (v8 - v13)
+	v20 := (((v8 - (v13 + v14)) + (v14 - v11)) + (float64(in3*float64(1)) - float64(v6*float64(5.4979230187083716e-12))))
 	v23 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v20) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v23 = v20
 	}
-	v25 := math.Float64frombits((math.Float64bits(v13) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)
-	v26 := v13 + v23
-	v27 := v26 - v13
+	v25 := (math.Float64frombits((math.Float64bits(v13) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000))
+	v26 := (v13 + v23)
+	v27 := (v26 - v13)
 	v32 := v13
 	if v25 {
 		v32 = v26
@@ -1932,52 +1977,52 @@ func movedRootPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 }
 
 func betaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 float64) (out0, out1, out2 float64) {
-	v7 := -float64(float64((in1+in2)*in6) * in7)
-	v14 := math.Float64bits(in16) & uint64(0x8000000000000000)
+	v7 := (-float64(float64((in1+in2)*in6) * in7))
+	v14 := (math.Float64bits(in16) & uint64(0x8000000000000000))
 	v20 := (float64(1) - in0)
 	if math.Float64frombits(0x0) < math.Float64frombits((v14 ^ math.Float64bits(in3))) {
 		v20 = in0
 	}
-	v21 := math.Float64bits(in16) & uint64(0x7fffffffffffffff)
-	v23 := -in14
+	v21 := (math.Float64bits(in16) & uint64(0x7fffffffffffffff))
+	v23 := (-in14)
 	v28 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v23) & uint64(0x7fffffffffffffff))) < float64(800) {
 		v28 = (-in15)
 	}
 	v29 := v23
-	if float64(800) < v29 {
+	if float64(800) < v23 {
 		v29 = float64(800)
 	}
 	v30 := v29
-	if float64(-800) > v30 {
+	if float64(-800) > v29 {
 		v30 = float64(-800)
 	}
 	v31 := math.FMA(v30, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v32 := &coarseExpTable[math.Float64bits(v31)&15]
-	v33 := v31 - float64(6.75539944108848e+15)
+	v33 := (v31 - float64(6.75539944108848e+15))
 	v36 := v32[0]
-	v38 := math.Float64bits(v31) >> 4
-	v39 := math.FMA(-v33, float64(0.04332169878499658), v30) + math.FMA(-v33, float64(1.4494042586539372e-18), v28)
+	v38 := (math.Float64bits(v31) >> 4)
+	v39 := (math.FMA(-v33, float64(0.04332169878499658), v30) + math.FMA(-v33, float64(1.4494042586539372e-18), v28))
 	v40 := float64(v39 * v39)
-	v49 := (v38 >> 1) << 52
+	v49 := ((v38 >> 1) << 52)
 	v53 := float64(float64(v20*math.Float64frombits(v49)) * math.Float64frombits(((v38 << 52) - v49)))
-	v58 := math.Float64bits(float64(math.FMA(math.FMA(v36, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v40, float64(0.008333333332978234)), v40, float64(0.16666666666666669)), v39, math.FMA(math.FMA(float64(0.0013889066949166822), v40, float64(0.04166666666347077)), v40, float64(0.5000000000000001))), v40, v39), v32[1]), v53, math.FMA(v36, v53, -math.Float64frombits(v21)))/in17)) ^ v14
+	v58 := (math.Float64bits(float64(math.FMA(math.FMA(v36, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v40, float64(0.008333333332978234)), v40, float64(0.16666666666666669)), v39, math.FMA(math.FMA(float64(0.0013889066949166822), v40, float64(0.04166666666347077)), v40, float64(0.5000000000000001))), v40, v39), v32[1]), v53, math.FMA(v36, v53, -math.Float64frombits(v21)))/in17)) ^ v14)
 	v60 := float64(in8 * math.Float64frombits(v58))
 	v62 := float64(float64(v7*math.Float64frombits(v58)) * math.Float64frombits(v58))
 	v65 := float64(float64(float64(float64(v7*(in7-in6))*math.Float64frombits(v58))*math.Float64frombits(v58)) * math.Float64frombits(v58))
 	v70 := float64(v60 * v60)
 	v86 := math.FMA(math.FMA(v60, float64(-0.5), math.FMA(v70, float64(0.3333333333333333), math.FMA(v62, float64(-0.16666666666666666), math.FMA(v60, math.FMA(v70, float64(-0.25), float64(v62*float64(0.2916666666666667))), math.FMA(v65, float64(-0.041666666666666664), math.FMA(v70, math.FMA(v70, float64(0.2), float64(v62*float64(-0.38333333333333336))), math.FMA(float64(v62*v62), float64(0.058333333333333334), math.FMA(float64(v60*v65), float64(0.09166666666666666), float64(float64(float64(float64(float64(v7*math.FMA(float64(in6*in7), float64(-6), float64(1)))*math.Float64frombits(v58))*math.Float64frombits(v58))*float64(math.Float64frombits(v58)*math.Float64frombits(v58)))*float64(-0.008333333333333333)))))))))), math.Float64frombits(v58), math.Float64frombits(v58))
-	v95 := (((math.Float64frombits((math.Float64bits(v60) & uint64(0x7fffffffffffffff))) + math.Float64frombits((v58 & uint64(0x7fffffffffffffff)))) < float64(0.001953125)) && (math.Float64frombits((math.Float64bits(v62) & uint64(0x7fffffffffffffff))) < float64(3.814697265625e-06))) && (float64(-790) < in14)
+	v95 := ((((math.Float64frombits((math.Float64bits(v60) & uint64(0x7fffffffffffffff))) + math.Float64frombits((v58 & uint64(0x7fffffffffffffff)))) < float64(0.001953125)) && (math.Float64frombits((math.Float64bits(v62) & uint64(0x7fffffffffffffff))) < float64(3.814697265625e-06))) && (float64(-790) < in14))
 	v97 := v86
 	if !v95 {
 		v99 := float64(v20 * float64(1.152921504606847e+18))
-		v100 := math.Float64bits(v99) + uint64(0x9600000000000)
-		v103 := (math.Float64bits(v99) - (v100 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+		v100 := (math.Float64bits(v99) + uint64(0x9600000000000))
+		v103 := ((math.Float64bits(v99) - (v100 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 		v106 := float64((math.Float64frombits(v103) - float64(1)) / (math.Float64frombits(v103) + float64(1)))
 		v110 := float64(v106 * v106)
 		v116 := float64(math.Float64frombits(v21) * float64(1.152921504606847e+18))
-		v117 := math.Float64bits(v116) + uint64(0x9600000000000)
-		v120 := (math.Float64bits(v116) - (v117 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+		v117 := (math.Float64bits(v116) + uint64(0x9600000000000))
+		v120 := ((math.Float64bits(v116) - (v117 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 		v123 := float64((math.Float64frombits(v120) - float64(1)) / (math.Float64frombits(v120) + float64(1)))
 		v127 := float64(v123 * v123)
 		v137 := math.Float64frombits(0x0)
@@ -1988,30 +2033,30 @@ func betaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		v140 := float64((((math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v110, float64(0.4)), v110, float64(0.6666666666666666)), v110, float64(2)), v106, float64((math.Float64frombits(((v100>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v127, float64(0.4)), v127, float64(0.6666666666666666)), v127, float64(2)), v123, float64((math.Float64frombits(((v117>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))) - in14) - v137) / v139)
 		v143 := math.FMA(float64(v140*(in8-v139)), float64(0.5), float64(1))
 		v144 := v143
-		if float64(0.5) > v144 {
+		if float64(0.5) > v143 {
 			v144 = float64(0.5)
 		}
 		v145 := v144
-		if float64(2) < v145 {
+		if float64(2) < v144 {
 			v145 = float64(2)
 		}
 		v146 := float64(v140 / v145)
 		v147 := v146
-		if float64(-32) > v147 {
+		if float64(-32) > v146 {
 			v147 = float64(-32)
 		}
 		v148 := v147
-		if float64(32) < v148 {
+		if float64(32) < v147 {
 			v148 = float64(32)
 		}
 		v97 = v148
 	}
-	v153 := in4 + v97
-	v154 := v153 - in4
-	v160 := ((in4 - (v153 - v154)) + (v97 - v154)) + in5
-	v161 := v153 + v160
-	v162 := v161 - v153
-	v166 := (v153 - (v161 - v162)) + (v160 - v162)
+	v153 := (in4 + v97)
+	v154 := (v153 - in4)
+	v160 := (((in4 - (v153 - v154)) + (v97 - v154)) + in5)
+	v161 := (v153 + v160)
+	v162 := (v161 - v153)
+	v166 := ((v153 - (v161 - v162)) + (v160 - v162))
 	v171 := math.Float64frombits(0x0)
 	if !((v95 || (math.Float64frombits((math.Float64bits(v97) & uint64(0x7fffffffffffffff))) < float64(1.734723475976807e-18))) || (float64(4000) < math.Float64frombits((math.Float64bits(v161) & uint64(0x7fffffffffffffff))))) {
 		v171 = float64(1)
@@ -2020,65 +2065,66 @@ func betaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 }
 
 func placeLogitOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
-	v2 := math.Float64bits((-in0)) & uint64(0x8000000000000000)
-	v3 := math.Float64bits(in0) ^ v2
-	v5 := math.Float64bits(in1) ^ v2
+	v2 := (math.Float64bits((-in0)) & uint64(0x8000000000000000))
+	v3 := (math.Float64bits(in0) ^ v2)
+	v5 := (math.Float64bits(in1) ^ v2)
 	v8 := math.Float64frombits(0x0)
 	if math.Float64frombits((v3 & uint64(0x7fffffffffffffff))) < float64(800) {
 		v8 = math.Float64frombits(v5)
 	}
 	v9 := math.Float64frombits(v3)
-	if float64(800) < v9 {
+	if float64(800) < math.Float64frombits(v3) {
 		v9 = float64(800)
 	}
 	v10 := v9
-	if float64(-800) > v10 {
+	if float64(-800) > v9 {
 		v10 = float64(-800)
 	}
 	v11 := math.FMA(v10, float64(184.6649652337873), float64(6.755399441317632e+15))
 	v13 := &expTable[min(uint32((math.Float64bits(v11)&uint64(0x7f))), 127)]
-	v14 := v11 - float64(6.755399441317632e+15)
+	v14 := (v11 - float64(6.755399441317632e+15))
 	v15 := math.FMA(-v14, float64(0.0054152123481245725), v10)
 	v16 := math.FMA(-v14, float64(1.8117553233174215e-19), v8)
 	v17 := v13[0]
 	v18 := v13[1]
-	v19 := math.Float64bits(v11) >> 7
-	v20 := v15 + v16
-	v21 := v20 - v15
+	v19 := (math.Float64bits(v11) >> 7)
+	v20 := (v15 + v16)
+	v21 := (v20 - v15)
 	v32 := math.FMA(v17, v20, v17)
-	v39 := (v19 >> 1) << 52
-	v42 := (v19 << 52) - v39
+	v39 := ((v19 >> 1) << 52)
+	v42 := ((v19 << 52) - v39)
 	v43 := float64(float64(v32*math.Float64frombits(v39)) * math.Float64frombits(v42))
 	v45 := float64(float64((math.FMA(v17, v20, (v17-v32))+math.FMA(v17, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v20, float64(0.008333333333333333)), v20, float64(0.041666666666666664)), v20, float64(0.16666666666666666)), v20, float64(0.5)), float64(v20*v20), ((v15-(v20-v21))+(v16-v21))), math.FMA(v18, v20, v18)))*math.Float64frombits(v39)) * math.Float64frombits(v42))
-	v46 := v43 + v45
-	v48 := (v43 - v46) + v45
-	v49 := in0 < math.Float64frombits(0x0)
-	v50 := float64(1) + v46
+	v46 := (v43 + v45)
+	v48 := ((v43 - v46) + v45)
+	v49 := (in0 < math.Float64frombits(0x0))
+	v50 := (float64(1) + v46)
 	v54 := float64(float64(1) / v50)
 	v55 := float64(float64(1) * v54)
 	v59 := float64(math.FMA(-v55, (((float64(1)-v50)+v46)+v48), (math.FMA(-v55, v50, float64(1))+math.Float64frombits(0x0))) * v54)
 	v60 := float64(v46 * v55)
 	v63 := math.FMA(v48, v55, math.FMA(v46, v59, math.FMA(v46, v55, -v60)))
-	v64 := math.Float64bits(v55) + uint64(0x8100000000000)
+	v64 := (math.Float64bits(v55) + uint64(0x8100000000000))
 	v67 := &logTable[min(uint32(((v64>>45)&uint64(0x7f))), 127)]
-	v70 := math.Float64frombits(((v64 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v70 := (math.Float64frombits(((v64 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v75 := math.FMA(math.Float64frombits(((math.Float64bits(v55) - (v64 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v67[2], -float64(1))
 	v76 := float64(v75 * v75)
 	v84 := math.FMA(v70, float64(0.6931471805598903), v67[0])
-	v85 := v84 + v75
+	v85 := (v84 + v75)
 	v88 := float64(v75 * float64(-0.5))
 	v89 := math.FMA(v88, v75, v85)
-	v99 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v76, float64(-0.16666666666666666)), v76, float64(-0.25)), v75, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v76, float64(0.14285714285714285)), v76, float64(0.2)), v76, float64(0.3333333333333333))), float64(v76*v75), ((math.FMA(v70, float64(5.497923018708371e-14), v67[1])+((v84-v85)+v75))+math.FMA(v88, v75, (v85-v89)))) + float64(v59/v55)
+	v99 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v76, float64(-0.16666666666666666)), v76, float64(-0.25)), v75, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v76, float64(0.14285714285714285)), v76, float64(0.2)), v76, float64(0.3333333333333333))), float64(v76*v75), ((math.FMA(v70, float64(5.497923018708371e-14), v67[1])+((v84-v85)+v75))+math.FMA(v88, v75, (v85-v89)))) + float64(v59/v55))
 	v101 := v89
 	v103 := v99
 	if v60 < float64(9.5367431640625e-07) {
-		v105 := -v60
+		v105 := (-v60)
 		v110 := math.FMA(math.FMA(math.FMA(float64(-0.25), v105, float64(0.3333333333333333)), v105, float64(-0.5)), float64(v105*v105), (-v63))
-		v101, v103 = v105, v110
+		v101 = v105
+		v103 = v110
 	}
-	v111 := math.Float64frombits(v3) + v101
-	v112 := v111 - math.Float64frombits(v3)
-	v118 := ((math.Float64frombits(v3) - (v111 - v112)) + (v101 - v112)) + (math.Float64frombits(v5) + v103)
+	v111 := (math.Float64frombits(v3) + v101)
+	v112 := (v111 - math.Float64frombits(v3))
+	v118 := (((math.Float64frombits(v3) - (v111 - v112)) + (v101 - v112)) + (math.Float64frombits(v5) + v103))
 	v119 := v55
 	if v49 {
 		v119 = v60
@@ -2095,8 +2141,8 @@ func placeLogitOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, ou
 	if v49 {
 		v122 = v59
 	}
-	v123 := v119 + v120
-	v124 := v121 + v122
+	v123 := (v119 + v120)
+	v124 := (v121 + v122)
 	v125 := v101
 	if v49 {
 		v125 = v111
@@ -2115,31 +2161,31 @@ func placeLogitOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, ou
 	}
 	v130 := float64(v121 * in2)
 	v134 := float64(v119 * in3)
-	v137 := v130 - v134
-	v138 := v130 - v137
-	v144 := ((v130 - (v137 + v138)) + (v138 - v134)) + (math.FMA(v122, in2, math.FMA(v121, in2, -v130)) - math.FMA(v120, in3, math.FMA(v119, in3, -v134)))
-	v145 := v137 + v144
-	v146 := v145 - v137
-	v150 := (v137 - (v145 - v146)) + (v144 - v146)
+	v137 := (v130 - v134)
+	v138 := (v130 - v137)
+	v144 := (((v130 - (v137 + v138)) + (v138 - v134)) + (math.FMA(v122, in2, math.FMA(v121, in2, -v130)) - math.FMA(v120, in3, math.FMA(v119, in3, -v134))))
+	v145 := (v137 + v144)
+	v146 := (v145 - v137)
+	v150 := ((v137 - (v145 - v146)) + (v144 - v146))
 	return v123, v124, v145, v150, v125, v126, v127, v128
 }
 
 func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2 float64) {
-	v1 := math.Float64frombits(0x0) < in3
-	v3 := float64(1) - in0
+	v1 := (math.Float64frombits(0x0) < in3)
+	v3 := (float64(1) - in0)
 	v4 := in0
-	if v3 < v4 {
+	if v3 < in0 {
 		v4 = v3
 	}
-	v5 := math.Float64bits(v4) + uint64(0x200000000000)
+	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
 	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
-	v10 := v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000)))
+	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
 	v23 := v8[0]
 	v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
 	v27 := v23
 	v29 := v25
 	if v4 < float64(0.0001220703125) {
-		v31 := v4 < float64(2.2250738585072014e-308)
+		v31 := (v4 < float64(2.2250738585072014e-308))
 		v32 := float64(1)
 		if v31 {
 			v32 = float64(1.8014398509481984e+16)
@@ -2149,20 +2195,20 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 		if v31 {
 			v34 = float64(-54)
 		}
-		v35 := math.Float64bits(v33) + uint64(0x8100000000000)
+		v35 := (math.Float64bits(v33) + uint64(0x8100000000000))
 		v38 := &logTable[min(uint32(((v35>>45)&uint64(0x7f))), 127)]
-		v42 := (math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34
+		v42 := ((math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34)
 		v47 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v38[2], -float64(1))
 		v48 := float64(v47 * v47)
 		v56 := math.FMA(v42, float64(0.6931471805598903), v38[0])
-		v57 := v56 + v47
+		v57 := (v56 + v47)
 		v60 := float64(v47 * float64(-0.5))
 		v61 := math.FMA(v60, v47, v57)
-		v70 := -v61
-		v72 := math.Float64bits(v70) + uint64(0x200000000000)
+		v70 := (-v61)
+		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
 		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0x10080))), 448)]
-		v78 := (v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61)))))
-		v94 := math.Float64frombits(0x0) < v4
+		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
+		v94 := (math.Float64frombits(0x0) < v4)
 		v96 := math.Float64frombits(0x7ff8000000000001)
 		if v4 == math.Float64frombits(0x0) {
 			v96 = math.Float64frombits(0x7ff0000000000000)
@@ -2175,18 +2221,19 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 		if v94 {
 			v98 = math.FMA(v78, v75[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v75[7], v78, v75[6]), v78, v75[5]), v78, v75[4]), v78, v75[3]), float64(v78*v78), v75[1]))
 		}
-		v27, v29 = v97, v98
+		v27 = v97
+		v29 = v98
 	}
 	v103 := float64(math.Float64frombits((math.Float64bits((v27 + v29)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
 	v106 := float64(float64(1) / float64(in1*float64(9)))
 	v109 := float64(float64(1) / float64(in2*float64(9)))
-	v110 := float64(1) - v106
-	v111 := float64(1) - v109
+	v110 := (float64(1) - v106)
+	v111 := (float64(1) - v109)
 	v112 := float64(v103 * v103)
 	v114 := math.FMA(-v112, v109, float64(v111*v111))
 	v115 := float64(v110 * v110)
 	v118 := float64(math.Sqrt(float64(math.FMA(v114, v106, float64(v115*v109)))))
-	v119 := math.Float64frombits(0x0) < v103
+	v119 := (math.Float64frombits(0x0) < v103)
 	v120 := float64(v110 * v111)
 	v123 := math.FMA(-v112, v106, v115)
 	if v119 {
@@ -2197,59 +2244,59 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 		v125 = v114
 	}
 	v126 := float64(v123 / v125)
-	v127 := math.Float64bits(v126) + uint64(0x9600000000000)
-	v130 := (math.Float64bits(v126) - (v127 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+	v127 := (math.Float64bits(v126) + uint64(0x9600000000000))
+	v130 := ((math.Float64bits(v126) - (v127 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 	v133 := float64((math.Float64frombits(v130) - float64(1)) / (math.Float64frombits(v130) + float64(1)))
 	v137 := float64(v133 * v133)
-	v143 := math.Float64bits(in1) + uint64(0x9600000000000)
-	v146 := (math.Float64bits(in1) - (v143 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+	v143 := (math.Float64bits(in1) + uint64(0x9600000000000))
+	v146 := ((math.Float64bits(in1) - (v143 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 	v149 := float64((math.Float64frombits(v146) - float64(1)) / (math.Float64frombits(v146) + float64(1)))
 	v153 := float64(v149 * v149)
-	v159 := math.Float64bits(in2) + uint64(0x9600000000000)
-	v162 := (math.Float64bits(in2) - (v159 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+	v159 := (math.Float64bits(in2) + uint64(0x9600000000000))
+	v162 := ((math.Float64bits(in2) - (v159 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 	v165 := float64((math.Float64frombits(v162) - float64(1)) / (math.Float64frombits(v162) + float64(1)))
 	v169 := float64(v165 * v165)
 	v176 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v137, float64(0.4)), v137, float64(0.6666666666666666)), v137, float64(2)), v133, float64((math.Float64frombits(((v127>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v153, float64(0.4)), v153, float64(0.6666666666666666)), v153, float64(2)), v149, float64((math.Float64frombits(((v143>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v169, float64(0.4)), v169, float64(0.6666666666666666)), v169, float64(2)), v165, float64((math.Float64frombits(((v159>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
 	v177 := in1
-	if in2 < v177 {
+	if in2 < in1 {
 		v177 = in2
 	}
 	v179 := v176
 	if float64(1024) < v177 {
-		v181 := math.Float64bits(v126) + uint64(0x8100000000000)
+		v181 := (math.Float64bits(v126) + uint64(0x8100000000000))
 		v184 := &logTable[min(uint32(((v181>>45)&uint64(0x7f))), 127)]
-		v187 := math.Float64frombits(((v181 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v187 := (math.Float64frombits(((v181 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v192 := math.FMA(math.Float64frombits(((math.Float64bits(v126) - (v181 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v184[2], -float64(1))
 		v193 := float64(v192 * v192)
 		v201 := math.FMA(v187, float64(0.6931471805598903), v184[0])
-		v202 := v201 + v192
+		v202 := (v201 + v192)
 		v205 := float64(v192 * float64(-0.5))
 		v206 := math.FMA(v205, v192, v202)
-		v216 := math.Float64bits(in1) + uint64(0x8100000000000)
+		v216 := (math.Float64bits(in1) + uint64(0x8100000000000))
 		v219 := &logTable[min(uint32(((v216>>45)&uint64(0x7f))), 127)]
-		v222 := math.Float64frombits(((v216 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v222 := (math.Float64frombits(((v216 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v227 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v216 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v219[2], -float64(1))
 		v228 := float64(v227 * v227)
 		v236 := math.FMA(v222, float64(0.6931471805598903), v219[0])
-		v237 := v236 + v227
+		v237 := (v236 + v227)
 		v240 := float64(v227 * float64(-0.5))
 		v241 := math.FMA(v240, v227, v237)
-		v250 := math.Float64bits(in2) + uint64(0x8100000000000)
+		v250 := (math.Float64bits(in2) + uint64(0x8100000000000))
 		v253 := &logTable[min(uint32(((v250>>45)&uint64(0x7f))), 127)]
-		v256 := math.Float64frombits(((v250 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v256 := (math.Float64frombits(((v250 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v261 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v250 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v253[2], -float64(1))
 		v262 := float64(v261 * v261)
 		v270 := math.FMA(v256, float64(0.6931471805598903), v253[0])
-		v271 := v270 + v261
+		v271 := (v270 + v261)
 		v274 := float64(v261 * float64(-0.5))
 		v275 := math.FMA(v274, v261, v271)
-		v284 := v241 - v275
-		v285 := v241 - v284
+		v284 := (v241 - v275)
+		v285 := (v241 - v284)
 		v293 := math.FMA((v206 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v193, float64(-0.16666666666666666)), v193, float64(-0.25)), v192, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v193, float64(0.14285714285714285)), v193, float64(0.2)), v193, float64(0.3333333333333333))), float64(v193*v192), ((math.FMA(v187, float64(5.497923018708371e-14), v184[1])+((v201-v202)+v192))+math.FMA(v205, v192, (v202-v206))))), float64(3), (v284 + (((v241 - (v284 + v285)) + (v285 - v275)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v228, float64(-0.16666666666666666)), v228, float64(-0.25)), v227, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v228, float64(0.14285714285714285)), v228, float64(0.2)), v228, float64(0.3333333333333333))), float64(v228*v227), ((math.FMA(v222, float64(5.497923018708371e-14), v219[1])+((v236-v237)+v227))+math.FMA(v240, v227, (v237-v241)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v262, float64(-0.16666666666666666)), v262, float64(-0.25)), v261, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v262, float64(0.14285714285714285)), v262, float64(0.2)), v262, float64(0.3333333333333333))), float64(v262*v261), ((math.FMA(v256, float64(5.497923018708371e-14), v253[1])+((v270-v271)+v261))+math.FMA(v274, v261, (v271-v275))))))))
 		v179 = v293
 	}
 	v294 := v123
-	if v125 < v294 {
+	if v125 < v123 {
 		v294 = v125
 	}
 	v298 := math.Float64frombits(((math.Float64bits(v103) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
@@ -2258,9 +2305,9 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 	}
 	v304 := v298
 	if v177 < float64(4096) {
-		v306 := -in0
-		v307 := float64(1) + v306
-		v309 := (float64(1) - v307) + v306
+		v306 := (-in0)
+		v307 := (float64(1) + v306)
+		v309 := ((float64(1) - v307) + v306)
 		v310 := v307
 		if v1 {
 			v310 = in0
@@ -2269,7 +2316,7 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 		if v1 {
 			v311 = math.Float64frombits(0x0)
 		}
-		v312 := v310 < float64(2.2250738585072014e-308)
+		v312 := (v310 < float64(2.2250738585072014e-308))
 		v313 := float64(1)
 		if v312 {
 			v313 = float64(1.8014398509481984e+16)
@@ -2279,17 +2326,17 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 		if v312 {
 			v315 = float64(-54)
 		}
-		v316 := math.Float64bits(v314) + uint64(0x8100000000000)
+		v316 := (math.Float64bits(v314) + uint64(0x8100000000000))
 		v319 := &logTable[min(uint32(((v316>>45)&uint64(0x7f))), 127)]
-		v323 := (math.Float64frombits(((v316 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v315
+		v323 := ((math.Float64frombits(((v316 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v315)
 		v328 := math.FMA(math.Float64frombits(((math.Float64bits(v314) - (v316 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v319[2], -float64(1))
 		v329 := float64(v328 * v328)
 		v337 := math.FMA(v323, float64(0.6931471805598903), v319[0])
-		v338 := v337 + v328
+		v338 := (v337 + v328)
 		v341 := float64(v328 * float64(-0.5))
 		v342 := math.FMA(v341, v328, v338)
-		v352 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v329, float64(-0.16666666666666666)), v329, float64(-0.25)), v328, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v329, float64(0.14285714285714285)), v329, float64(0.2)), v329, float64(0.3333333333333333))), float64(v329*v328), ((math.FMA(v323, float64(5.497923018708371e-14), v319[1])+((v337-v338)+v328))+math.FMA(v341, v328, (v338-v342)))) + float64(v311/v310)
-		v353 := !v1
+		v352 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v329, float64(-0.16666666666666666)), v329, float64(-0.25)), v328, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v329, float64(0.14285714285714285)), v329, float64(0.2)), v329, float64(0.3333333333333333))), float64(v329*v328), ((math.FMA(v323, float64(5.497923018708371e-14), v319[1])+((v337-v338)+v328))+math.FMA(v341, v328, (v338-v342)))) + float64(v311/v310))
+		v353 := (!v1)
 		v354 := v307
 		if v353 {
 			v354 = in0
@@ -2298,7 +2345,7 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 		if v353 {
 			v355 = math.Float64frombits(0x0)
 		}
-		v356 := v354 < float64(2.2250738585072014e-308)
+		v356 := (v354 < float64(2.2250738585072014e-308))
 		v357 := float64(1)
 		if v356 {
 			v357 = float64(1.8014398509481984e+16)
@@ -2308,23 +2355,23 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 		if v356 {
 			v359 = float64(-54)
 		}
-		v360 := math.Float64bits(v358) + uint64(0x8100000000000)
+		v360 := (math.Float64bits(v358) + uint64(0x8100000000000))
 		v363 := &logTable[min(uint32(((v360>>45)&uint64(0x7f))), 127)]
-		v367 := (math.Float64frombits(((v360 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v359
+		v367 := ((math.Float64frombits(((v360 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v359)
 		v372 := math.FMA(math.Float64frombits(((math.Float64bits(v358) - (v360 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v363[2], -float64(1))
 		v373 := float64(v372 * v372)
 		v381 := math.FMA(v367, float64(0.6931471805598903), v363[0])
-		v382 := v381 + v372
+		v382 := (v381 + v372)
 		v385 := float64(v372 * float64(-0.5))
 		v386 := math.FMA(v385, v372, v382)
-		v396 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v373, float64(-0.16666666666666666)), v373, float64(-0.25)), v372, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v373, float64(0.14285714285714285)), v373, float64(0.2)), v373, float64(0.3333333333333333))), float64(v373*v372), ((math.FMA(v367, float64(5.497923018708371e-14), v363[1])+((v381-v382)+v372))+math.FMA(v385, v372, (v382-v386)))) + float64(v355/v354)
+		v396 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v373, float64(-0.16666666666666666)), v373, float64(-0.25)), v372, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v373, float64(0.14285714285714285)), v373, float64(0.2)), v373, float64(0.3333333333333333))), float64(v373*v372), ((math.FMA(v367, float64(5.497923018708371e-14), v363[1])+((v381-v382)+v372))+math.FMA(v385, v372, (v382-v386)))) + float64(v355/v354))
 		v398 := v304
 		if v177 < float64(0.3) {
 			v400 := in1
-			if in2 > v400 {
+			if in2 > in1 {
 				v400 = in2
 			}
-			v401 := in1 < in2
+			v401 := (in1 < in2)
 			v402 := v342
 			if v401 {
 				v402 = v386
@@ -2333,59 +2380,59 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 			if v401 {
 				v403 = v396
 			}
-			v405 := math.Float64bits(v177) + uint64(0x9600000000000)
-			v408 := (math.Float64bits(v177) - (v405 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+			v405 := (math.Float64bits(v177) + uint64(0x9600000000000))
+			v408 := ((math.Float64bits(v177) - (v405 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 			v411 := float64((math.Float64frombits(v408) - float64(1)) / (math.Float64frombits(v408) + float64(1)))
 			v415 := float64(v411 * v411)
-			v421 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v415, float64(0.4)), v415, float64(0.6666666666666666)), v415, float64(2)), v411, float64((math.Float64frombits(((v405>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v402 + v403)
+			v421 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v415, float64(0.4)), v415, float64(0.6666666666666666)), v415, float64(2)), v411, float64((math.Float64frombits(((v405>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v402 + v403))
 			v422 := v421
-			if float64(1) > v422 {
+			if float64(1) > v421 {
 				v422 = float64(1)
 			}
 			v429 := float64((v422 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v422, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v400)
-			v437 := math.Float64bits(math.FMA(v429, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v429)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000))
+			v437 := (math.Float64bits(math.FMA(v429, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v429)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
 			v398 = math.Float64frombits(v437)
 		}
-		v438 := v342 + in4
-		v439 := v438 - v342
+		v438 := (v342 + in4)
+		v439 := (v438 - v342)
 		v447 := float64((v438 + (((v342 - (v438 - v439)) + (in4 - v439)) + (v352 + in5))) / in1)
-		v448 := v386 + in6
-		v449 := v448 - v386
-		v458 := -float64((v448 + (((v386 - (v448 - v449)) + (in6 - v449)) + (v396 + in7))) / in2)
+		v448 := (v386 + in6)
+		v449 := (v448 - v386)
+		v458 := (-float64((v448 + (((v386 - (v448 - v449)) + (in6 - v449)) + (v396 + in7))) / in2))
 		v459 := v398
-		if v447 > v459 {
+		if v447 > v398 {
 			v459 = v447
 		}
 		v460 := v459
-		if v458 < v460 {
+		if v458 < v459 {
 			v460 = v458
 		}
 		v461 := v447
-		if float64(700) < v461 {
+		if float64(700) < v447 {
 			v461 = float64(700)
 		}
 		v462 := v461
-		if float64(-700) > v462 {
+		if float64(-700) > v461 {
 			v462 = float64(-700)
 		}
 		v463 := math.FMA(v462, float64(1.4426950408889634), float64(6.755399441056767e+15))
 		v465 := math.FMA(-(v463 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v462)
-		v472 := in1 + in2
+		v472 := (in1 + in2)
 		v475 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v465, float64(0.16666666666666666)), v465, float64(0.5)), v465, float64(1)), v465, float64(1))*math.Float64frombits((math.Float64bits(v463)<<52))) * float64(v472/(in1+float64(1))))
-		v476 := -v458
+		v476 := (-v458)
 		v477 := v476
-		if float64(700) < v477 {
+		if float64(700) < v476 {
 			v477 = float64(700)
 		}
 		v478 := v477
-		if float64(-700) > v478 {
+		if float64(-700) > v477 {
 			v478 = float64(-700)
 		}
 		v479 := math.FMA(v478, float64(1.4426950408889634), float64(6.755399441056767e+15))
 		v481 := math.FMA(-(v479 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v478)
 		v490 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v481, float64(0.16666666666666666)), v481, float64(0.5)), v481, float64(1)), v481, float64(1))*math.Float64frombits((math.Float64bits(v479)<<52))) * float64(v472/(in2+float64(1))))
 		v491 := v475
-		if v490 < v491 {
+		if v490 < v475 {
 			v491 = v490
 		}
 		v493 := math.FMA(v491, v491, v491)
@@ -2399,8 +2446,8 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 		}
 		v304 = v498
 	}
-	v509 := (((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1)))
-	v513 := (v509 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1))
+	v509 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
+	v513 := ((v509 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
 	v514 := float64(1)
 	if v1 {
 		v514 = math.Float64frombits(0x0)
@@ -2409,13 +2456,13 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 	if in0 == v514 {
 		v516 = math.Float64frombits(0xfff0000000000000)
 	}
-	v519 := (in0 == float64(0.5)) && (in1 == in2)
+	v519 := ((in0 == float64(0.5)) && (in1 == in2))
 	v520 := v304
-	if float64(4000) < v520 {
+	if float64(4000) < v304 {
 		v520 = float64(4000)
 	}
 	v521 := v520
-	if float64(-4000) > v521 {
+	if float64(-4000) > v520 {
 		v521 = float64(-4000)
 	}
 	v522 := v521
@@ -2438,29 +2485,29 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 }
 
 func betaAsymptotesOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
-	v1 := math.Float64bits(in0) + uint64(0x8100000000000)
+	v1 := (math.Float64bits(in0) + uint64(0x8100000000000))
 	v4 := &logTable[min(uint32(((v1>>45)&uint64(0x7f))), 127)]
-	v7 := math.Float64frombits(((v1 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v7 := (math.Float64frombits(((v1 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v12 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v1 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v4[2], -float64(1))
 	v13 := float64(v12 * v12)
 	v21 := math.FMA(v7, float64(0.6931471805598903), v4[0])
-	v22 := v21 + v12
+	v22 := (v21 + v12)
 	v25 := float64(v12 * float64(-0.5))
 	v26 := math.FMA(v25, v12, v22)
-	v36 := v26 - in2
-	v37 := v26 - v36
-	v44 := ((v26 - (v36 + v37)) + (v37 - in2)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v13, float64(-0.16666666666666666)), v13, float64(-0.25)), v12, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v13, float64(0.14285714285714285)), v13, float64(0.2)), v13, float64(0.3333333333333333))), float64(v13*v12), ((math.FMA(v7, float64(5.497923018708371e-14), v4[1])+((v21-v22)+v12))+math.FMA(v25, v12, (v22-v26)))) - in3)
+	v36 := (v26 - in2)
+	v37 := (v26 - v36)
+	v44 := (((v26 - (v36 + v37)) + (v37 - in2)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v13, float64(-0.16666666666666666)), v13, float64(-0.25)), v12, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v13, float64(0.14285714285714285)), v13, float64(0.2)), v13, float64(0.3333333333333333))), float64(v13*v12), ((math.FMA(v7, float64(5.497923018708371e-14), v4[1])+((v21-v22)+v12))+math.FMA(v25, v12, (v22-v26)))) - in3))
 	v47 := v36
 	v49 := v44
 	if in0 < float64(9.5367431640625e-07) {
-		v52 := math.Float64bits((in0 + float64(1))) + uint64(0x200000000000)
+		v52 := (math.Float64bits((in0 + float64(1))) + uint64(0x200000000000))
 		v55 := &lgamRatioTable[min(uint32(((v52>>46)-uint64(0xffc0))), 260)]
-		v58 := in0 - (math.Float64frombits((v52 & uint64(0xffffc00000000000))) - float64(1))
+		v58 := (in0 - (math.Float64frombits((v52 & uint64(0xffffc00000000000))) - float64(1)))
 		v71 := v55[0]
 		v73 := math.FMA(v58, v55[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v55[7], v58, v55[6]), v58, v55[5]), v58, v55[4]), v58, v55[3]), float64(v58*v58), v55[1]))
-		v74 := v71 + v73
-		v77 := in0 - float64(1)
-		v78 := in0 - v77
+		v74 := (v71 + v73)
+		v77 := (in0 - float64(1))
+		v78 := (in0 - v77)
 		v83 := float64(v77 * in0)
 		v86 := float64(v74 * v83)
 		v91 := in1
@@ -2468,40 +2515,40 @@ func betaAsymptotesOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 		v95 := math.Float64frombits(0x0)
 		v97 := math.Float64frombits(0x0)
 		if in1 < float64(11) {
-			v99 := in1 + float64(9)
-			v100 := in1 + float64(8)
+			v99 := (in1 + float64(9))
+			v100 := (in1 + float64(8))
 			v104 := float64(v99 * v100)
-			v105 := in1 + float64(7)
+			v105 := (in1 + float64(7))
 			v109 := float64(v104 * v105)
-			v110 := in1 + float64(6)
+			v110 := (in1 + float64(6))
 			v114 := float64(v109 * v110)
-			v115 := in1 + float64(5)
+			v115 := (in1 + float64(5))
 			v119 := float64(v114 * v115)
-			v120 := in1 + float64(4)
+			v120 := (in1 + float64(4))
 			v124 := float64(v119 * v120)
-			v125 := in1 + float64(3)
+			v125 := (in1 + float64(3))
 			v129 := float64(v124 * v125)
-			v130 := in1 + float64(2)
+			v130 := (in1 + float64(2))
 			v134 := float64(v129 * v130)
-			v135 := in1 + float64(1)
+			v135 := (in1 + float64(1))
 			v139 := float64(v134 * v135)
-			v140 := in1 + math.Float64frombits(0x0)
-			v145 := in1 + float64(10)
-			v146 := v145 - in1
-			v150 := (in1 - (v145 - v146)) + (float64(10) - v146)
+			v140 := (in1 + math.Float64frombits(0x0))
+			v145 := (in1 + float64(10))
+			v146 := (v145 - in1)
+			v150 := ((in1 - (v145 - v146)) + (float64(10) - v146))
 			v151 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(in0, (v100+in0), float64(v99*in0)), (v105+in0), float64(v104*in0)), (v110+in0), float64(v109*in0)), (v115+in0), float64(v114*in0)), (v120+in0), float64(v119*in0)), (v125+in0), float64(v124*in0)), (v130+in0), float64(v129*in0)), (v135+in0), float64(v134*in0)), (v140+in0), float64(v139*in0)) / float64(v139*v140))
-			v152 := float64(1) + v151
-			v153 := v152 - float64(1)
-			v158 := ((float64(1) - (v152 - v153)) + (v151 - v153)) + math.Float64frombits(0x0)
-			v160 := math.Float64frombits((math.Float64bits(v151) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07)
-			v165 := v152 + v158
-			v168 := math.Float64bits(v165) + uint64(0x8100000000000)
+			v152 := (float64(1) + v151)
+			v153 := (v152 - float64(1))
+			v158 := (((float64(1) - (v152 - v153)) + (v151 - v153)) + math.Float64frombits(0x0))
+			v160 := (math.Float64frombits((math.Float64bits(v151) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+			v165 := (v152 + v158)
+			v168 := (math.Float64bits(v165) + uint64(0x8100000000000))
 			v171 := &logTable[min(uint32(((v168>>45)&uint64(0x7f))), 127)]
-			v174 := math.Float64frombits(((v168 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+			v174 := (math.Float64frombits(((v168 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 			v179 := math.FMA(math.Float64frombits(((math.Float64bits(v165) - (v168 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v171[2], -float64(1))
 			v180 := float64(v179 * v179)
 			v188 := math.FMA(v174, float64(0.6931471805598903), v171[0])
-			v189 := v188 + v179
+			v189 := (v188 + v179)
 			v192 := float64(v179 * float64(-0.5))
 			v193 := math.FMA(v192, v179, v189)
 			v204 := v193
@@ -2512,53 +2559,57 @@ func betaAsymptotesOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 			if v160 {
 				v205 = math.FMA(math.FMA(math.FMA(float64(-0.25), v151, float64(0.3333333333333333)), v151, float64(-0.5)), float64(v151*v151), math.Float64frombits(0x0))
 			}
-			v91, v93, v95, v97 = v145, v150, v204, v205
+			v91 = v145
+			v93 = v150
+			v95 = v204
+			v97 = v205
 		}
 		v206 := math.FMA(in0, float64(0.5), -float64(0.5))
-		v207 := v91 + v206
+		v207 := (v91 + v206)
 		v211 := float64(float64(1) / v207)
 		v212 := float64(v211 * v211)
 		v213 := float64(in0 * in0)
-		v256 := math.Float64bits(v207) + uint64(0x8100000000000)
+		v256 := (math.Float64bits(v207) + uint64(0x8100000000000))
 		v259 := &logTable[min(uint32(((v256>>45)&uint64(0x7f))), 127)]
-		v262 := math.Float64frombits(((v256 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v262 := (math.Float64frombits(((v256 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v267 := math.FMA(math.Float64frombits(((math.Float64bits(v207) - (v256 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v259[2], -float64(1))
 		v268 := float64(v267 * v267)
 		v276 := math.FMA(v262, float64(0.6931471805598903), v259[0])
-		v277 := v276 + v267
+		v277 := (v276 + v267)
 		v280 := float64(v267 * float64(-0.5))
 		v281 := math.FMA(v280, v267, v277)
 		v293 := float64(v281 * in0)
-		v296 := v293 - v95
-		v297 := v293 - v296
-		v304 := v86 - v296
-		v305 := v86 - v304
-		v311 := ((v86 - (v304 + v305)) + (v305 - v296)) + (math.FMA(((v71-v74)+v73), v83, math.FMA(v74, math.FMA(((in0-(v77+v78))+(v78-float64(1))), in0, math.FMA(v77, in0, -v83)), math.FMA(v74, v83, -v86))) - (((v293 - (v296 + v297)) + (v297 - v95)) + (math.FMA(((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v268, float64(-0.16666666666666666)), v268, float64(-0.25)), v267, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v268, float64(0.14285714285714285)), v268, float64(0.2)), v268, float64(0.3333333333333333))), float64(v268*v267), ((math.FMA(v262, float64(5.497923018708371e-14), v259[1])+((v276-v277)+v267))+math.FMA(v280, v267, (v277-v281))))+float64((((v91-v207)+v206)+v93)/v207))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v213, float64(1.0172526041666666e-05)), v213, float64(-0.00018513997395833333)), v213, float64(0.002147371806795635)), v213, float64(-0.015835135323660713)), v213, float64(0.06757609049479167)), v213, float64(-0.13703622969370038)), v213, float64(0.08332316080729167)))*v212)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v213, float64(4.0690104166666664e-05)), v213, float64(-0.0005221896701388889)), v213, float64(0.003964378720238095)), v213, float64(-0.01705322265625)), v213, float64(0.03465440538194445)), v213, float64(-0.021082496875953906)))*v212)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v213, float64(0.00016276041666666666)), v213, float64(-0.0013671875)), v213, float64(0.0060546875)), v213, float64(-0.01240234375)), v213, float64(0.007560961174242424)))*v212)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v213, float64(0.0006510416666666666)), v213, float64(-0.0031901041666666666)), v213, float64(0.006727430555555556)), v213, float64(-0.004134114583333333)))*v212)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v213, float64(0.0026041666666666665)), v213, float64(-0.006076388888888889)), v213, float64(0.0038442460317460315)))*v212)+math.FMA(math.FMA(float64(-0.003125), v213, float64(0.010416666666666666)), v213, float64(-0.007291666666666667)))*v212)+math.FMA(float64(-0.041666666666666664), v213, float64(0.041666666666666664)))*v212)), in0, math.FMA(v281, in0, -v293)) - v97)))
-		v47, v49 = v304, v311
+		v296 := (v293 - v95)
+		v297 := (v293 - v296)
+		v304 := (v86 - v296)
+		v305 := (v86 - v304)
+		v311 := (((v86 - (v304 + v305)) + (v305 - v296)) + (math.FMA(((v71-v74)+v73), v83, math.FMA(v74, math.FMA(((in0-(v77+v78))+(v78-float64(1))), in0, math.FMA(v77, in0, -v83)), math.FMA(v74, v83, -v86))) - (((v293 - (v296 + v297)) + (v297 - v95)) + (math.FMA(((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v268, float64(-0.16666666666666666)), v268, float64(-0.25)), v267, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v268, float64(0.14285714285714285)), v268, float64(0.2)), v268, float64(0.3333333333333333))), float64(v268*v267), ((math.FMA(v262, float64(5.497923018708371e-14), v259[1])+((v276-v277)+v267))+math.FMA(v280, v267, (v277-v281))))+float64((((v91-v207)+v206)+v93)/v207))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v213, float64(1.0172526041666666e-05)), v213, float64(-0.00018513997395833333)), v213, float64(0.002147371806795635)), v213, float64(-0.015835135323660713)), v213, float64(0.06757609049479167)), v213, float64(-0.13703622969370038)), v213, float64(0.08332316080729167)))*v212)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v213, float64(4.0690104166666664e-05)), v213, float64(-0.0005221896701388889)), v213, float64(0.003964378720238095)), v213, float64(-0.01705322265625)), v213, float64(0.03465440538194445)), v213, float64(-0.021082496875953906)))*v212)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v213, float64(0.00016276041666666666)), v213, float64(-0.0013671875)), v213, float64(0.0060546875)), v213, float64(-0.01240234375)), v213, float64(0.007560961174242424)))*v212)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v213, float64(0.0006510416666666666)), v213, float64(-0.0031901041666666666)), v213, float64(0.006727430555555556)), v213, float64(-0.004134114583333333)))*v212)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v213, float64(0.0026041666666666665)), v213, float64(-0.006076388888888889)), v213, float64(0.0038442460317460315)))*v212)+math.FMA(math.FMA(float64(-0.003125), v213, float64(0.010416666666666666)), v213, float64(-0.007291666666666667)))*v212)+math.FMA(float64(-0.041666666666666664), v213, float64(0.041666666666666664)))*v212)), in0, math.FMA(v281, in0, -v293)) - v97))))
+		v47 = v304
+		v49 = v311
 	}
-	v312 := math.Float64bits(in1) + uint64(0x8100000000000)
+	v312 := (math.Float64bits(in1) + uint64(0x8100000000000))
 	v315 := &logTable[min(uint32(((v312>>45)&uint64(0x7f))), 127)]
-	v318 := math.Float64frombits(((v312 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v318 := (math.Float64frombits(((v312 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v323 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v312 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v315[2], -float64(1))
 	v324 := float64(v323 * v323)
 	v332 := math.FMA(v318, float64(0.6931471805598903), v315[0])
-	v333 := v332 + v323
+	v333 := (v332 + v323)
 	v336 := float64(v323 * float64(-0.5))
 	v337 := math.FMA(v336, v323, v333)
-	v346 := v337 - in2
-	v347 := v337 - v346
-	v353 := ((v337 - (v346 + v347)) + (v347 - in2)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v324, float64(-0.16666666666666666)), v324, float64(-0.25)), v323, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v324, float64(0.14285714285714285)), v324, float64(0.2)), v324, float64(0.3333333333333333))), float64(v324*v323), ((math.FMA(v318, float64(5.497923018708371e-14), v315[1])+((v332-v333)+v323))+math.FMA(v336, v323, (v333-v337)))) - in3)
+	v346 := (v337 - in2)
+	v347 := (v337 - v346)
+	v353 := (((v337 - (v346 + v347)) + (v347 - in2)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v324, float64(-0.16666666666666666)), v324, float64(-0.25)), v323, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v324, float64(0.14285714285714285)), v324, float64(0.2)), v324, float64(0.3333333333333333))), float64(v324*v323), ((math.FMA(v318, float64(5.497923018708371e-14), v315[1])+((v332-v333)+v323))+math.FMA(v336, v323, (v333-v337)))) - in3))
 	v355 := v346
 	v357 := v353
 	if in1 < float64(9.5367431640625e-07) {
-		v360 := math.Float64bits((in1 + float64(1))) + uint64(0x200000000000)
+		v360 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
 		v363 := &lgamRatioTable[min(uint32(((v360>>46)-uint64(0xffc0))), 260)]
-		v366 := in1 - (math.Float64frombits((v360 & uint64(0xffffc00000000000))) - float64(1))
+		v366 := (in1 - (math.Float64frombits((v360 & uint64(0xffffc00000000000))) - float64(1)))
 		v379 := v363[0]
 		v381 := math.FMA(v366, v363[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v363[7], v366, v363[6]), v366, v363[5]), v366, v363[4]), v366, v363[3]), float64(v366*v366), v363[1]))
-		v382 := v379 + v381
-		v385 := in1 - float64(1)
-		v386 := in1 - v385
+		v382 := (v379 + v381)
+		v385 := (in1 - float64(1))
+		v386 := (in1 - v385)
 		v391 := float64(v385 * in1)
 		v394 := float64(v382 * v391)
 		v399 := in0
@@ -2566,40 +2617,40 @@ func betaAsymptotesOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 		v403 := math.Float64frombits(0x0)
 		v405 := math.Float64frombits(0x0)
 		if in0 < float64(11) {
-			v407 := in0 + float64(9)
-			v408 := in0 + float64(8)
+			v407 := (in0 + float64(9))
+			v408 := (in0 + float64(8))
 			v412 := float64(v407 * v408)
-			v413 := in0 + float64(7)
+			v413 := (in0 + float64(7))
 			v417 := float64(v412 * v413)
-			v418 := in0 + float64(6)
+			v418 := (in0 + float64(6))
 			v422 := float64(v417 * v418)
-			v423 := in0 + float64(5)
+			v423 := (in0 + float64(5))
 			v427 := float64(v422 * v423)
-			v428 := in0 + float64(4)
+			v428 := (in0 + float64(4))
 			v432 := float64(v427 * v428)
-			v433 := in0 + float64(3)
+			v433 := (in0 + float64(3))
 			v437 := float64(v432 * v433)
-			v438 := in0 + float64(2)
+			v438 := (in0 + float64(2))
 			v442 := float64(v437 * v438)
-			v443 := in0 + float64(1)
+			v443 := (in0 + float64(1))
 			v447 := float64(v442 * v443)
-			v448 := in0 + math.Float64frombits(0x0)
-			v453 := in0 + float64(10)
-			v454 := v453 - in0
-			v458 := (in0 - (v453 - v454)) + (float64(10) - v454)
+			v448 := (in0 + math.Float64frombits(0x0))
+			v453 := (in0 + float64(10))
+			v454 := (v453 - in0)
+			v458 := ((in0 - (v453 - v454)) + (float64(10) - v454))
 			v459 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(in1, (v408+in1), float64(v407*in1)), (v413+in1), float64(v412*in1)), (v418+in1), float64(v417*in1)), (v423+in1), float64(v422*in1)), (v428+in1), float64(v427*in1)), (v433+in1), float64(v432*in1)), (v438+in1), float64(v437*in1)), (v443+in1), float64(v442*in1)), (v448+in1), float64(v447*in1)) / float64(v447*v448))
-			v460 := float64(1) + v459
-			v461 := v460 - float64(1)
-			v466 := ((float64(1) - (v460 - v461)) + (v459 - v461)) + math.Float64frombits(0x0)
-			v468 := math.Float64frombits((math.Float64bits(v459) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07)
-			v473 := v460 + v466
-			v476 := math.Float64bits(v473) + uint64(0x8100000000000)
+			v460 := (float64(1) + v459)
+			v461 := (v460 - float64(1))
+			v466 := (((float64(1) - (v460 - v461)) + (v459 - v461)) + math.Float64frombits(0x0))
+			v468 := (math.Float64frombits((math.Float64bits(v459) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+			v473 := (v460 + v466)
+			v476 := (math.Float64bits(v473) + uint64(0x8100000000000))
 			v479 := &logTable[min(uint32(((v476>>45)&uint64(0x7f))), 127)]
-			v482 := math.Float64frombits(((v476 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+			v482 := (math.Float64frombits(((v476 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 			v487 := math.FMA(math.Float64frombits(((math.Float64bits(v473) - (v476 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v479[2], -float64(1))
 			v488 := float64(v487 * v487)
 			v496 := math.FMA(v482, float64(0.6931471805598903), v479[0])
-			v497 := v496 + v487
+			v497 := (v496 + v487)
 			v500 := float64(v487 * float64(-0.5))
 			v501 := math.FMA(v500, v487, v497)
 			v512 := v501
@@ -2610,39 +2661,43 @@ func betaAsymptotesOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 			if v468 {
 				v513 = math.FMA(math.FMA(math.FMA(float64(-0.25), v459, float64(0.3333333333333333)), v459, float64(-0.5)), float64(v459*v459), math.Float64frombits(0x0))
 			}
-			v399, v401, v403, v405 = v453, v458, v512, v513
+			v399 = v453
+			v401 = v458
+			v403 = v512
+			v405 = v513
 		}
 		v514 := math.FMA(in1, float64(0.5), -float64(0.5))
-		v515 := v399 + v514
+		v515 := (v399 + v514)
 		v519 := float64(float64(1) / v515)
 		v520 := float64(v519 * v519)
 		v521 := float64(in1 * in1)
-		v564 := math.Float64bits(v515) + uint64(0x8100000000000)
+		v564 := (math.Float64bits(v515) + uint64(0x8100000000000))
 		v567 := &logTable[min(uint32(((v564>>45)&uint64(0x7f))), 127)]
-		v570 := math.Float64frombits(((v564 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v570 := (math.Float64frombits(((v564 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v575 := math.FMA(math.Float64frombits(((math.Float64bits(v515) - (v564 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v567[2], -float64(1))
 		v576 := float64(v575 * v575)
 		v584 := math.FMA(v570, float64(0.6931471805598903), v567[0])
-		v585 := v584 + v575
+		v585 := (v584 + v575)
 		v588 := float64(v575 * float64(-0.5))
 		v589 := math.FMA(v588, v575, v585)
 		v601 := float64(v589 * in1)
-		v604 := v601 - v403
-		v605 := v601 - v604
-		v612 := v394 - v604
-		v613 := v394 - v612
-		v619 := ((v394 - (v612 + v613)) + (v613 - v604)) + (math.FMA(((v379-v382)+v381), v391, math.FMA(v382, math.FMA(((in1-(v385+v386))+(v386-float64(1))), in1, math.FMA(v385, in1, -v391)), math.FMA(v382, v391, -v394))) - (((v601 - (v604 + v605)) + (v605 - v403)) + (math.FMA(((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v576, float64(-0.16666666666666666)), v576, float64(-0.25)), v575, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v576, float64(0.14285714285714285)), v576, float64(0.2)), v576, float64(0.3333333333333333))), float64(v576*v575), ((math.FMA(v570, float64(5.497923018708371e-14), v567[1])+((v584-v585)+v575))+math.FMA(v588, v575, (v585-v589))))+float64((((v399-v515)+v514)+v401)/v515))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v521, float64(1.0172526041666666e-05)), v521, float64(-0.00018513997395833333)), v521, float64(0.002147371806795635)), v521, float64(-0.015835135323660713)), v521, float64(0.06757609049479167)), v521, float64(-0.13703622969370038)), v521, float64(0.08332316080729167)))*v520)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v521, float64(4.0690104166666664e-05)), v521, float64(-0.0005221896701388889)), v521, float64(0.003964378720238095)), v521, float64(-0.01705322265625)), v521, float64(0.03465440538194445)), v521, float64(-0.021082496875953906)))*v520)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v521, float64(0.00016276041666666666)), v521, float64(-0.0013671875)), v521, float64(0.0060546875)), v521, float64(-0.01240234375)), v521, float64(0.007560961174242424)))*v520)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v521, float64(0.0006510416666666666)), v521, float64(-0.0031901041666666666)), v521, float64(0.006727430555555556)), v521, float64(-0.004134114583333333)))*v520)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v521, float64(0.0026041666666666665)), v521, float64(-0.006076388888888889)), v521, float64(0.0038442460317460315)))*v520)+math.FMA(math.FMA(float64(-0.003125), v521, float64(0.010416666666666666)), v521, float64(-0.007291666666666667)))*v520)+math.FMA(float64(-0.041666666666666664), v521, float64(0.041666666666666664)))*v520)), in1, math.FMA(v589, in1, -v601)) - v405)))
-		v355, v357 = v612, v619
+		v604 := (v601 - v403)
+		v605 := (v601 - v604)
+		v612 := (v394 - v604)
+		v613 := (v394 - v612)
+		v619 := (((v394 - (v612 + v613)) + (v613 - v604)) + (math.FMA(((v379-v382)+v381), v391, math.FMA(v382, math.FMA(((in1-(v385+v386))+(v386-float64(1))), in1, math.FMA(v385, in1, -v391)), math.FMA(v382, v391, -v394))) - (((v601 - (v604 + v605)) + (v605 - v403)) + (math.FMA(((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v576, float64(-0.16666666666666666)), v576, float64(-0.25)), v575, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v576, float64(0.14285714285714285)), v576, float64(0.2)), v576, float64(0.3333333333333333))), float64(v576*v575), ((math.FMA(v570, float64(5.497923018708371e-14), v567[1])+((v584-v585)+v575))+math.FMA(v588, v575, (v585-v589))))+float64((((v399-v515)+v514)+v401)/v515))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v521, float64(1.0172526041666666e-05)), v521, float64(-0.00018513997395833333)), v521, float64(0.002147371806795635)), v521, float64(-0.015835135323660713)), v521, float64(0.06757609049479167)), v521, float64(-0.13703622969370038)), v521, float64(0.08332316080729167)))*v520)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v521, float64(4.0690104166666664e-05)), v521, float64(-0.0005221896701388889)), v521, float64(0.003964378720238095)), v521, float64(-0.01705322265625)), v521, float64(0.03465440538194445)), v521, float64(-0.021082496875953906)))*v520)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v521, float64(0.00016276041666666666)), v521, float64(-0.0013671875)), v521, float64(0.0060546875)), v521, float64(-0.01240234375)), v521, float64(0.007560961174242424)))*v520)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v521, float64(0.0006510416666666666)), v521, float64(-0.0031901041666666666)), v521, float64(0.006727430555555556)), v521, float64(-0.004134114583333333)))*v520)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v521, float64(0.0026041666666666665)), v521, float64(-0.006076388888888889)), v521, float64(0.0038442460317460315)))*v520)+math.FMA(math.FMA(float64(-0.003125), v521, float64(0.010416666666666666)), v521, float64(-0.007291666666666667)))*v520)+math.FMA(float64(-0.041666666666666664), v521, float64(0.041666666666666664)))*v520)), in1, math.FMA(v589, in1, -v601)) - v405))))
+		v355 = v612
+		v357 = v619
 	}
 	return v47, v49, v355, v357
 }
 
 func movedRootPart2One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := float64(1) < in0
-	v3 := float64(1) < in1
+	v1 := (float64(1) < in0)
+	v3 := (float64(1) < in1)
 	v15 := float64(in3 * float64(1.2676506002282294e+30))
 	v16 := v15
-	if float64(0.25) < v16 {
+	if float64(0.25) < v15 {
 		v16 = float64(0.25)
 	}
 	v17 := in3
@@ -2653,14 +2708,14 @@ func movedRootPart2One(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func betaDensityOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
-	v11 := (((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0)
+	v11 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0))
 	v12 := math.FMA(-in0, in0, in0)
 	v13 := float64(float64(1) / v12)
 	v19 := in3
 	v21 := in4
 	v23 := v13
 	if (v13 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v13) {
-		v25 := float64(1) < float64(2.2250738585072014e-308)
+		v25 := (float64(1) < float64(2.2250738585072014e-308))
 		v26 := float64(1)
 		if v25 {
 			v26 = float64(1.8014398509481984e+16)
@@ -2670,16 +2725,16 @@ func betaDensityOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) 
 		if v25 {
 			v28 = float64(-54)
 		}
-		v29 := math.Float64bits(v27) + uint64(0x8100000000000)
+		v29 := (math.Float64bits(v27) + uint64(0x8100000000000))
 		v32 := &logTable[min(uint32(((v29>>45)&uint64(0x7f))), 127)]
-		v36 := (math.Float64frombits(((v29 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v28
+		v36 := ((math.Float64frombits(((v29 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v28)
 		v41 := math.FMA(math.Float64frombits(((math.Float64bits(v27) - (v29 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v32[2], -float64(1))
 		v42 := float64(v41 * v41)
 		v50 := math.FMA(v36, float64(0.6931471805598903), v32[0])
-		v51 := v50 + v41
+		v51 := (v50 + v41)
 		v54 := float64(v41 * float64(-0.5))
 		v55 := math.FMA(v54, v41, v51)
-		v64 := v12 < float64(2.2250738585072014e-308)
+		v64 := (v12 < float64(2.2250738585072014e-308))
 		v65 := float64(1)
 		if v64 {
 			v65 = float64(1.8014398509481984e+16)
@@ -2689,33 +2744,35 @@ func betaDensityOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) 
 		if v64 {
 			v67 = float64(-54)
 		}
-		v68 := math.Float64bits(v66) + uint64(0x8100000000000)
+		v68 := (math.Float64bits(v66) + uint64(0x8100000000000))
 		v71 := &logTable[min(uint32(((v68>>45)&uint64(0x7f))), 127)]
-		v75 := (math.Float64frombits(((v68 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v67
+		v75 := ((math.Float64frombits(((v68 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v67)
 		v80 := math.FMA(math.Float64frombits(((math.Float64bits(v66) - (v68 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v71[2], -float64(1))
 		v81 := float64(v80 * v80)
 		v89 := math.FMA(v75, float64(0.6931471805598903), v71[0])
-		v90 := v89 + v80
+		v90 := (v89 + v80)
 		v93 := float64(v80 * float64(-0.5))
 		v94 := math.FMA(v93, v80, v90)
-		v103 := v55 - v94
-		v104 := v55 - v103
-		v111 := in3 + v103
-		v112 := v111 - in3
-		v118 := ((in3 - (v111 - v112)) + (v103 - v112)) + (in4 + (((v55 - (v103 + v104)) + (v104 - v94)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v42, float64(-0.16666666666666666)), v42, float64(-0.25)), v41, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v42, float64(0.14285714285714285)), v42, float64(0.2)), v42, float64(0.3333333333333333))), float64(v42*v41), ((math.FMA(v36, float64(5.497923018708371e-14), v32[1])+((v50-v51)+v41))+math.FMA(v54, v41, (v51-v55)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v81, float64(-0.16666666666666666)), v81, float64(-0.25)), v80, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v81, float64(0.14285714285714285)), v81, float64(0.2)), v81, float64(0.3333333333333333))), float64(v81*v80), ((math.FMA(v75, float64(5.497923018708371e-14), v71[1])+((v89-v90)+v80))+math.FMA(v93, v80, (v90-v94)))))))
+		v103 := (v55 - v94)
+		v104 := (v55 - v103)
+		v111 := (in3 + v103)
+		v112 := (v111 - in3)
+		v118 := (((in3 - (v111 - v112)) + (v103 - v112)) + (in4 + (((v55 - (v103 + v104)) + (v104 - v94)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v42, float64(-0.16666666666666666)), v42, float64(-0.25)), v41, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v42, float64(0.14285714285714285)), v42, float64(0.2)), v42, float64(0.3333333333333333))), float64(v42*v41), ((math.FMA(v36, float64(5.497923018708371e-14), v32[1])+((v50-v51)+v41))+math.FMA(v54, v41, (v51-v55)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v81, float64(-0.16666666666666666)), v81, float64(-0.25)), v80, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v81, float64(0.14285714285714285)), v81, float64(0.2)), v81, float64(0.3333333333333333))), float64(v81*v80), ((math.FMA(v75, float64(5.497923018708371e-14), v71[1])+((v89-v90)+v80))+math.FMA(v93, v80, (v90-v94))))))))
 		v121 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v118) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v121 = v118
 		}
-		v122 := v111 + v121
-		v124 := (v111 - v122) + v121
-		v19, v21, v23 = v122, v124, float64(1)
+		v122 := (v111 + v121)
+		v124 := ((v111 - v122) + v121)
+		v19 = v122
+		v21 = v124
+		v23 = float64(1)
 	}
 	v130 := v19
 	v132 := v21
 	v134 := v23
 	if !((v11 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1))) {
-		v136 := in0 == math.Float64frombits(0x0)
+		v136 := (in0 == math.Float64frombits(0x0))
 		v139 := in2
 		if v136 {
 			v139 = in1
@@ -2740,7 +2797,9 @@ func betaDensityOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) 
 		if v11 {
 			v148 = v147
 		}
-		v130, v132, v134 = v145, math.Float64frombits(0x0), v148
+		v130 = v145
+		v132 = math.Float64frombits(0x0)
+		v134 = v148
 	}
 	return v130, v132, v134
 }
@@ -2748,20 +2807,20 @@ func betaDensityOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) 
 func betaExponentOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1 float64) {
 	v2 := float64(in4 * in8)
 	v8 := float64(in6 * in10)
-	v12 := v2 + v8
-	v13 := v12 - v2
-	v19 := ((v2 - (v12 - v13)) + (v8 - v13)) + (math.FMA(in5, in8, math.FMA(in4, in8, -v2)) + math.FMA(in7, in10, math.FMA(in6, in10, -v8)))
+	v12 := (v2 + v8)
+	v13 := (v12 - v2)
+	v19 := (((v2 - (v12 - v13)) + (v8 - v13)) + (math.FMA(in5, in8, math.FMA(in4, in8, -v2)) + math.FMA(in7, in10, math.FMA(in6, in10, -v8))))
 	v26 := v12
 	v28 := v19
 	if math.Float64frombits(0x0) < (math.Float64frombits((math.Float64bits(in9) & uint64(0x7fffffffffffffff))) + math.Float64frombits((math.Float64bits(in11) & uint64(0x7fffffffffffffff)))) {
 		v30 := float64(in10 / in8)
 		v31 := v30
-		if float64(1.7976931348623157e+308) < v31 {
+		if float64(1.7976931348623157e+308) < v30 {
 			v31 = float64(1.7976931348623157e+308)
 		}
-		v34 := v31 + float64(1)
-		v35 := math.Float64bits(v34) + uint64(0x9600000000000)
-		v38 := (math.Float64bits(v34) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+		v34 := (v31 + float64(1))
+		v35 := (math.Float64bits(v34) + uint64(0x9600000000000))
+		v38 := ((math.Float64bits(v34) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 		v41 := float64((math.Float64frombits(v38) - float64(1)) / (math.Float64frombits(v38) + float64(1)))
 		v45 := float64(v41 * v41)
 		v51 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v45, float64(0.4)), v45, float64(0.6666666666666666)), v45, float64(2)), v41, float64((math.Float64frombits(((v35>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
@@ -2770,12 +2829,12 @@ func betaExponentOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in1
 		}
 		v53 := float64(in8 / in10)
 		v54 := v53
-		if float64(1.7976931348623157e+308) < v54 {
+		if float64(1.7976931348623157e+308) < v53 {
 			v54 = float64(1.7976931348623157e+308)
 		}
-		v57 := v54 + float64(1)
-		v58 := math.Float64bits(v57) + uint64(0x9600000000000)
-		v61 := (math.Float64bits(v57) - (v58 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+		v57 := (v54 + float64(1))
+		v58 := (math.Float64bits(v57) + uint64(0x9600000000000))
+		v61 := ((math.Float64bits(v57) - (v58 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 		v64 := float64((math.Float64frombits(v61) - float64(1)) / (math.Float64frombits(v61) + float64(1)))
 		v68 := float64(v64 * v64)
 		v74 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v68, float64(0.4)), v68, float64(0.6666666666666666)), v68, float64(2)), v64, float64((math.Float64frombits(((v58>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
@@ -2786,52 +2845,52 @@ func betaExponentOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in1
 		v28 = v77
 	}
 	v78 := in8
-	if in10 < v78 {
+	if in10 < in8 {
 		v78 = in10
 	}
 	v82 := v26
 	v84 := v28
 	if float64(4096) <= v78 {
-		v86 := in8 + in10
-		v87 := v86 - in8
-		v93 := ((in8 - (v86 - v87)) + (in10 - v87)) + (in9 + in11)
-		v94 := v86 + v93
-		v97 := math.Float64bits(v94) + uint64(0x8100000000000)
+		v86 := (in8 + in10)
+		v87 := (v86 - in8)
+		v93 := (((in8 - (v86 - v87)) + (in10 - v87)) + (in9 + in11))
+		v94 := (v86 + v93)
+		v97 := (math.Float64bits(v94) + uint64(0x8100000000000))
 		v100 := &logTable[min(uint32(((v97>>45)&uint64(0x7f))), 127)]
-		v103 := math.Float64frombits(((v97 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v103 := (math.Float64frombits(((v97 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v108 := math.FMA(math.Float64frombits(((math.Float64bits(v94) - (v97 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v100[2], -float64(1))
 		v109 := float64(v108 * v108)
 		v117 := math.FMA(v103, float64(0.6931471805598903), v100[0])
-		v118 := v117 + v108
+		v118 := (v117 + v108)
 		v121 := float64(v108 * float64(-0.5))
 		v122 := math.FMA(v121, v108, v118)
-		v132 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v109, float64(-0.16666666666666666)), v109, float64(-0.25)), v108, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v109, float64(0.14285714285714285)), v109, float64(0.2)), v109, float64(0.3333333333333333))), float64(v109*v108), ((math.FMA(v103, float64(5.497923018708371e-14), v100[1])+((v117-v118)+v108))+math.FMA(v121, v108, (v118-v122)))) + float64(((v86-v94)+v93)/v94)
-		v133 := -in2
-		v134 := -in3
-		v135 := math.Float64bits(in8) + uint64(0x8100000000000)
+		v132 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v109, float64(-0.16666666666666666)), v109, float64(-0.25)), v108, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v109, float64(0.14285714285714285)), v109, float64(0.2)), v109, float64(0.3333333333333333))), float64(v109*v108), ((math.FMA(v103, float64(5.497923018708371e-14), v100[1])+((v117-v118)+v108))+math.FMA(v121, v108, (v118-v122)))) + float64(((v86-v94)+v93)/v94))
+		v133 := (-in2)
+		v134 := (-in3)
+		v135 := (math.Float64bits(in8) + uint64(0x8100000000000))
 		v138 := &logTable[min(uint32(((v135>>45)&uint64(0x7f))), 127)]
-		v141 := math.Float64frombits(((v135 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v141 := (math.Float64frombits(((v135 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v146 := math.FMA(math.Float64frombits(((math.Float64bits(in8) - (v135 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v138[2], -float64(1))
 		v147 := float64(v146 * v146)
 		v155 := math.FMA(v141, float64(0.6931471805598903), v138[0])
-		v156 := v155 + v146
+		v156 := (v155 + v146)
 		v159 := float64(v146 * float64(-0.5))
 		v160 := math.FMA(v159, v146, v156)
-		v171 := v122 - v160
-		v172 := v122 - v171
-		v179 := in4 + v171
-		v180 := v179 - in4
+		v171 := (v122 - v160)
+		v172 := (v122 - v171)
+		v179 := (in4 + v171)
+		v180 := (v179 - in4)
 		v187 := float64(v179 * in8)
-		v191 := v133 - v187
-		v192 := v133 - v191
-		v198 := ((v133 - (v191 + v192)) + (v192 - v187)) + (v134 - math.FMA((((in4-(v179-v180))+(v171-v180))+(in5+(((v122-(v171+v172))+(v172-v160))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1])+((v155-v156)+v146))+math.FMA(v159, v146, (v156-v160))))+float64(in9/in8)))))), in8, math.FMA(v179, in9, math.FMA(v179, in8, -v187))))
+		v191 := (v133 - v187)
+		v192 := (v133 - v191)
+		v198 := (((v133 - (v191 + v192)) + (v192 - v187)) + (v134 - math.FMA((((in4-(v179-v180))+(v171-v180))+(in5+(((v122-(v171+v172))+(v172-v160))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1])+((v155-v156)+v146))+math.FMA(v159, v146, (v156-v160))))+float64(in9/in8)))))), in8, math.FMA(v179, in9, math.FMA(v179, in8, -v187)))))
 		v199 := math.FMA(v133, float64(0.5), in8)
 		v204 := float64(v133 * float64(0.5))
 		v206 := float64(float64(1) / v199)
 		v207 := float64(v204 * v206)
 		v212 := float64(v207 * v133)
 		v216 := float64(v207 * v207)
-		v224 := math.Float64frombits((math.Float64bits(v207) & uint64(0x7fffffffffffffff))) < float64(0.0078125)
+		v224 := (math.Float64frombits((math.Float64bits(v207) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
 		v227 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v198) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v227 = v198
@@ -2844,31 +2903,31 @@ func betaExponentOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in1
 		if v224 {
 			v229 = math.FMA(v212, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v216, float64(0.14285714285714285)), v216, float64(0.2)), v216, float64(0.3333333333333333))*math.FMA(v207, v207, -v207)), math.FMA(float64(math.FMA(-v207, math.FMA(v134, float64(0.5), (math.FMA(v133, float64(0.5), (in8-v199))+in9)), (math.FMA(-v207, v199, v204)+float64(v134*float64(0.5))))*v206), v133, math.FMA(v207, v134, math.FMA(v207, v133, -v212))))
 		}
-		v230 := v228 + v229
-		v233 := math.Float64bits(in10) + uint64(0x8100000000000)
+		v230 := (v228 + v229)
+		v233 := (math.Float64bits(in10) + uint64(0x8100000000000))
 		v236 := &logTable[min(uint32(((v233>>45)&uint64(0x7f))), 127)]
-		v239 := math.Float64frombits(((v233 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v239 := (math.Float64frombits(((v233 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v244 := math.FMA(math.Float64frombits(((math.Float64bits(in10) - (v233 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v236[2], -float64(1))
 		v245 := float64(v244 * v244)
 		v253 := math.FMA(v239, float64(0.6931471805598903), v236[0])
-		v254 := v253 + v244
+		v254 := (v253 + v244)
 		v257 := float64(v244 * float64(-0.5))
 		v258 := math.FMA(v257, v244, v254)
-		v269 := v122 - v258
-		v270 := v122 - v269
-		v277 := in6 + v269
-		v278 := v277 - in6
+		v269 := (v122 - v258)
+		v270 := (v122 - v269)
+		v277 := (in6 + v269)
+		v278 := (v277 - in6)
 		v285 := float64(v277 * in10)
-		v289 := in2 - v285
-		v290 := in2 - v289
-		v296 := ((in2 - (v289 + v290)) + (v290 - v285)) + (in3 - math.FMA((((in6-(v277-v278))+(v269-v278))+(in7+(((v122-(v269+v270))+(v270-v258))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v245, float64(-0.16666666666666666)), v245, float64(-0.25)), v244, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v245, float64(0.14285714285714285)), v245, float64(0.2)), v245, float64(0.3333333333333333))), float64(v245*v244), ((math.FMA(v239, float64(5.497923018708371e-14), v236[1])+((v253-v254)+v244))+math.FMA(v257, v244, (v254-v258))))+float64(in11/in10)))))), in10, math.FMA(v277, in11, math.FMA(v277, in10, -v285))))
+		v289 := (in2 - v285)
+		v290 := (in2 - v289)
+		v296 := (((in2 - (v289 + v290)) + (v290 - v285)) + (in3 - math.FMA((((in6-(v277-v278))+(v269-v278))+(in7+(((v122-(v269+v270))+(v270-v258))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v245, float64(-0.16666666666666666)), v245, float64(-0.25)), v244, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v245, float64(0.14285714285714285)), v245, float64(0.2)), v245, float64(0.3333333333333333))), float64(v245*v244), ((math.FMA(v239, float64(5.497923018708371e-14), v236[1])+((v253-v254)+v244))+math.FMA(v257, v244, (v254-v258))))+float64(in11/in10)))))), in10, math.FMA(v277, in11, math.FMA(v277, in10, -v285)))))
 		v297 := math.FMA(in2, float64(0.5), in10)
 		v302 := float64(in2 * float64(0.5))
 		v304 := float64(float64(1) / v297)
 		v305 := float64(v302 * v304)
 		v310 := float64(v305 * in2)
 		v314 := float64(v305 * v305)
-		v322 := math.Float64frombits((math.Float64bits(v305) & uint64(0x7fffffffffffffff))) < float64(0.0078125)
+		v322 := (math.Float64frombits((math.Float64bits(v305) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
 		v325 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v296) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v325 = v296
@@ -2881,44 +2940,45 @@ func betaExponentOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in1
 		if v322 {
 			v327 = math.FMA(v310, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v314, float64(0.14285714285714285)), v314, float64(0.2)), v314, float64(0.3333333333333333))*math.FMA(v305, v305, -v305)), math.FMA(float64(math.FMA(-v305, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v297))+in11)), (math.FMA(-v305, v297, v302)+float64(in3*float64(0.5))))*v304), in2, math.FMA(v305, in3, math.FMA(v305, in2, -v310))))
 		}
-		v328 := v326 + v327
-		v331 := v230 + v328
-		v332 := v331 - v230
-		v339 := -v331
-		v340 := -(((v230 - (v331 - v332)) + (v328 - v332)) + (((v228 - v230) + v229) + ((v326 - v328) + v327)))
-		v82, v84 = v339, v340
+		v328 := (v326 + v327)
+		v331 := (v230 + v328)
+		v332 := (v331 - v230)
+		v339 := (-v331)
+		v340 := (-(((v230 - (v331 - v332)) + (v328 - v332)) + (((v228 - v230) + v229) + ((v326 - v328) + v327))))
+		v82 = v339
+		v84 = v340
 	}
-	v342 := v82 + in12
-	v343 := v342 - v82
-	v350 := ((v82 - (v342 - v343)) + (in12 - v343)) + (v84 + in13)
-	v351 := v342 + v350
-	v352 := v351 - v342
-	v356 := (v342 - (v351 - v352)) + (v350 - v352)
+	v342 := (v82 + in12)
+	v343 := (v342 - v82)
+	v350 := (((v82 - (v342 - v343)) + (in12 - v343)) + (v84 + in13))
+	v351 := (v342 + v350)
+	v352 := (v351 - v342)
+	v356 := ((v342 - (v351 - v352)) + (v350 - v352))
 	return v351, v356
 }
 
 func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
 	v2 := in3
-	if in4 > v2 {
+	if in4 > in3 {
 		v2 = in4
 	}
 	v7 := in0
 	v9 := in1
 	if v2 == math.Float64frombits(0x7ff0000000000000) {
 		v11 := in3
-		if in4 < v11 {
+		if in4 < in3 {
 			v11 = in4
 		}
 		v12 := float64(v11 * float64(0.5))
-		v13 := in3 == math.Float64frombits(0x7ff0000000000000)
-		v14 := float64(1) - in2
-		v15 := float64(1) - v14
+		v13 := (in3 == math.Float64frombits(0x7ff0000000000000))
+		v14 := (float64(1) - in2)
+		v15 := (float64(1) - v14)
 		v20 := float64(float64(1) / in2)
 		v21 := float64(v14 * v20)
 		v24 := float64((math.FMA(-v21, in2, v14) + ((float64(1) - (v14 + v15)) + (v15 - in2))) * v20)
-		v25 := v21 + v24
-		v28 := in2 - float64(1)
-		v29 := in2 - v28
+		v25 := (v21 + v24)
+		v28 := (in2 - float64(1))
+		v29 := (in2 - v28)
 		v34 := v28
 		if v13 {
 			v34 = v25
@@ -2927,7 +2987,7 @@ func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
 		if v13 {
 			v35 = ((v21 - v25) + v24)
 		}
-		v36 := in2 < float64(2.2250738585072014e-308)
+		v36 := (in2 < float64(2.2250738585072014e-308))
 		v37 := float64(1)
 		if v36 {
 			v37 = float64(1.8014398509481984e+16)
@@ -2937,31 +2997,31 @@ func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
 		if v36 {
 			v39 = float64(-54)
 		}
-		v40 := math.Float64bits(v38) + uint64(0x8100000000000)
+		v40 := (math.Float64bits(v38) + uint64(0x8100000000000))
 		v43 := &logTable[min(uint32(((v40>>45)&uint64(0x7f))), 127)]
-		v47 := (math.Float64frombits(((v40 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v39
+		v47 := ((math.Float64frombits(((v40 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v39)
 		v52 := math.FMA(math.Float64frombits(((math.Float64bits(v38) - (v40 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v43[2], -float64(1))
 		v53 := float64(v52 * v52)
 		v61 := math.FMA(v47, float64(0.6931471805598903), v43[0])
-		v62 := v61 + v52
+		v62 := (v61 + v52)
 		v65 := float64(v52 * float64(-0.5))
 		v66 := math.FMA(v65, v52, v62)
 		v75 := math.Float64frombits(0x0)
 		if v13 {
 			v75 = math.Float64frombits(0x8000000000000000)
 		}
-		v76 := math.Float64bits(v66) ^ math.Float64bits(v75)
+		v76 := (math.Float64bits(v66) ^ math.Float64bits(v75))
 		v78 := float64(math.Float64frombits(v76) * float64(1))
-		v82 := v34 - v78
-		v83 := v34 - v82
-		v89 := ((v34 - (v82 + v83)) + (v83 - v78)) + (v35 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v53, float64(-0.16666666666666666)), v53, float64(-0.25)), v52, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v53, float64(0.14285714285714285)), v53, float64(0.2)), v53, float64(0.3333333333333333))), float64(v53*v52), ((math.FMA(v47, float64(5.497923018708371e-14), v43[1])+((v61-v62)+v52))+math.FMA(v65, v52, (v62-v66)))))^math.Float64bits(v75))), float64(1), math.FMA(math.Float64frombits(v76), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v76), float64(1), -v78))))
+		v82 := (v34 - v78)
+		v83 := (v34 - v82)
+		v89 := (((v34 - (v82 + v83)) + (v83 - v78)) + (v35 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v53, float64(-0.16666666666666666)), v53, float64(-0.25)), v52, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v53, float64(0.14285714285714285)), v53, float64(0.2)), v53, float64(0.3333333333333333))), float64(v53*v52), ((math.FMA(v47, float64(5.497923018708371e-14), v43[1])+((v61-v62)+v52))+math.FMA(v65, v52, (v62-v66)))))^math.Float64bits(v75))), float64(1), math.FMA(math.Float64frombits(v76), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v76), float64(1), -v78)))))
 		v90 := math.FMA(v34, float64(0.5), float64(1))
 		v95 := float64(v34 * float64(0.5))
 		v97 := float64(float64(1) / v90)
 		v98 := float64(v95 * v97)
 		v103 := float64(v98 * v34)
 		v107 := float64(v98 * v98)
-		v115 := math.Float64frombits((math.Float64bits(v98) & uint64(0x7fffffffffffffff))) < float64(0.0078125)
+		v115 := (math.Float64frombits((math.Float64bits(v98) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
 		v118 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v89) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v118 = v89
@@ -2978,7 +3038,7 @@ func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
 		if v13 && (in2 < float64(7.888609052210118e-31)) {
 			v126 = float64(v12 / in2)
 		}
-		v131 := ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && (float64(1.2676506002282294e+30) < v126)
+		v131 := (((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && (float64(1.2676506002282294e+30) < v126))
 		v133 := v7
 		if v131 {
 			v133 = (-v126)
@@ -2987,14 +3047,15 @@ func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
 		if v131 {
 			v134 = math.Float64frombits(0x0)
 		}
-		v7, v9 = v133, v134
+		v7 = v133
+		v9 = v134
 	}
 	return v7, v9
 }
 
 func raisedPlacePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
 	v2 := in1
-	if in0 > v2 {
+	if in0 > in1 {
 		v2 = in0
 	}
 	v24 := in3
@@ -3006,7 +3067,14 @@ func raisedPlacePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10,
 	v36 := in9
 	v38 := in10
 	if !((float64(1) < v2) && (math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000))) {
-		v24, v26, v28, v30, v32, v34, v36, v38 = in11, in12, in2, in13, in14, in15, in16, in17
+		v24 = in11
+		v26 = in12
+		v28 = in2
+		v30 = in13
+		v32 = in14
+		v34 = in15
+		v36 = in16
+		v38 = in17
 	}
 	return v24, v26, v28, v30, v32, v34, v36, v38
 }
@@ -3020,14 +3088,14 @@ func raisedPlacePart2One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	if in1 < float64(1) {
 		v5 = float64(1)
 	}
-	v6 := v2 - v5
+	v6 := (v2 - v5)
 	v7 := float64(v6 * float64(69.31471805598903))
-	v10 := in2 + v7
-	v11 := v10 - in2
-	v18 := ((in2 - (v10 - v11)) + (v7 - v11)) + (in3 + float64(v6*float64(5.4979230187083716e-12)))
-	v19 := v10 + v18
-	v20 := v19 - v10
-	v24 := (v10 - (v19 - v20)) + (v18 - v20)
+	v10 := (in2 + v7)
+	v11 := (v10 - in2)
+	v18 := (((in2 - (v10 - v11)) + (v7 - v11)) + (in3 + float64(v6*float64(5.4979230187083716e-12))))
+	v19 := (v10 + v18)
+	v20 := (v19 - v10)
+	v24 := ((v10 - (v19 - v20)) + (v18 - v20))
 	return v19, v24
 }
 
@@ -3037,54 +3105,54 @@ func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 	v5 := float64(float64(1) / in2)
 	v6 := float64(v2 * v5)
 	v9 := float64((math.FMA(-v6, in2, v2) + v3) * v5)
-	v10 := float64(1) + v6
-	v11 := v10 - float64(1)
-	v16 := ((float64(1) - (v10 - v11)) + (v6 - v11)) + v9
+	v10 := (float64(1) + v6)
+	v11 := (v10 - float64(1))
+	v16 := (((float64(1) - (v10 - v11)) + (v6 - v11)) + v9)
 	v17 := float64(float64(1) / v10)
 	v18 := float64(v6 * v17)
 	v22 := math.FMA(math.FMA(-v18, v16, (math.FMA(-v18, v10, v6)+v9)), v17, v18)
 	v25 := math.FMA(math.FMA(-v17, v16, math.FMA(-v17, v10, float64(1))), v17, v17)
-	v26 := math.Float64bits(v10) + uint64(0x8100000000000)
+	v26 := (math.Float64bits(v10) + uint64(0x8100000000000))
 	v29 := &logTable[min(uint32(((v26>>45)&uint64(0x7f))), 127)]
-	v32 := math.Float64frombits(((v26 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v32 := (math.Float64frombits(((v26 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v37 := math.FMA(math.Float64frombits(((math.Float64bits(v10) - (v26 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v29[2], -float64(1))
 	v38 := float64(v37 * v37)
 	v46 := math.FMA(v32, float64(0.6931471805598903), v29[0])
-	v47 := v46 + v37
+	v47 := (v46 + v37)
 	v50 := float64(v37 * float64(-0.5))
 	v51 := math.FMA(v50, v37, v47)
 	v60 := math.FMA(v16, v17, math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v38, float64(-0.16666666666666666)), v38, float64(-0.25)), v37, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v38, float64(0.14285714285714285)), v38, float64(0.2)), v38, float64(0.3333333333333333))), float64(v38*v37), ((math.FMA(v32, float64(5.497923018708371e-14), v29[1])+((v46-v47)+v37))+math.FMA(v50, v37, (v47-v51)))))
-	v61 := math.Float64bits(v6) + uint64(0x8100000000000)
+	v61 := (math.Float64bits(v6) + uint64(0x8100000000000))
 	v64 := &logTable[min(uint32(((v61>>45)&uint64(0x7f))), 127)]
-	v67 := math.Float64frombits(((v61 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v67 := (math.Float64frombits(((v61 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v72 := math.FMA(math.Float64frombits(((math.Float64bits(v6) - (v61 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v64[2], -float64(1))
 	v73 := float64(v72 * v72)
 	v81 := math.FMA(v67, float64(0.6931471805598903), v64[0])
-	v82 := v81 + v72
+	v82 := (v81 + v72)
 	v85 := float64(v72 * float64(-0.5))
 	v86 := math.FMA(v85, v72, v82)
-	v97 := v86 - v51
-	v98 := v86 - v97
-	v104 := ((v86 - (v97 + v98)) + (v98 - v51)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v73, float64(-0.16666666666666666)), v73, float64(-0.25)), v72, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v73, float64(0.14285714285714285)), v73, float64(0.2)), v73, float64(0.3333333333333333))), float64(v73*v72), ((math.FMA(v67, float64(5.497923018708371e-14), v64[1])+((v81-v82)+v72))+math.FMA(v85, v72, (v82-v86)))) + float64(v9/v6)) - v60)
-	v105 := -v51
-	v106 := -v60
+	v97 := (v86 - v51)
+	v98 := (v86 - v97)
+	v104 := (((v86 - (v97 + v98)) + (v98 - v51)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v73, float64(-0.16666666666666666)), v73, float64(-0.25)), v72, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v73, float64(0.14285714285714285)), v73, float64(0.2)), v73, float64(0.3333333333333333))), float64(v73*v72), ((math.FMA(v67, float64(5.497923018708371e-14), v64[1])+((v81-v82)+v72))+math.FMA(v85, v72, (v82-v86)))) + float64(v9/v6)) - v60))
+	v105 := (-v51)
+	v106 := (-v60)
 	v107 := v6
-	if in1 < v107 {
+	if in1 < v6 {
 		v107 = in1
 	}
 	v108 := v107
-	if in2 < v108 {
+	if in2 < v107 {
 		v108 = in2
 	}
 	v109 := float64(v6 * float64(6.223015277861142e-61))
 	v110 := float64(in1 * float64(0.000244140625))
 	v111 := v109
-	if v110 > v111 {
+	if v110 > v109 {
 		v111 = v110
 	}
 	v112 := float64(in2 * float64(1.4210854715202004e-14))
 	v113 := v111
-	if v112 > v113 {
+	if v112 > v111 {
 		v113 = v112
 	}
 	v118 := float64(v25 * math.FMA(-in1, in0, in1))
@@ -3097,7 +3165,7 @@ func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 	v132 := v105
 	v134 := v106
 	if !((float64(6.223015277861142e-61) < v108) && (v113 < float64(1))) {
-		v136 := in1 < float64(2.2250738585072014e-308)
+		v136 := (in1 < float64(2.2250738585072014e-308))
 		v137 := float64(1)
 		if v136 {
 			v137 = float64(1.8014398509481984e+16)
@@ -3107,16 +3175,16 @@ func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 		if v136 {
 			v139 = float64(-54)
 		}
-		v140 := math.Float64bits(v138) + uint64(0x8100000000000)
+		v140 := (math.Float64bits(v138) + uint64(0x8100000000000))
 		v143 := &logTable[min(uint32(((v140>>45)&uint64(0x7f))), 127)]
-		v147 := (math.Float64frombits(((v140 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v139
+		v147 := ((math.Float64frombits(((v140 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v139)
 		v152 := math.FMA(math.Float64frombits(((math.Float64bits(v138) - (v140 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v143[2], -float64(1))
 		v153 := float64(v152 * v152)
 		v161 := math.FMA(v147, float64(0.6931471805598903), v143[0])
-		v162 := v161 + v152
+		v162 := (v161 + v152)
 		v165 := float64(v152 * float64(-0.5))
 		v166 := math.FMA(v165, v152, v162)
-		v175 := in0 < float64(2.2250738585072014e-308)
+		v175 := (in0 < float64(2.2250738585072014e-308))
 		v176 := float64(1)
 		if v175 {
 			v176 = float64(1.8014398509481984e+16)
@@ -3126,29 +3194,29 @@ func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 		if v175 {
 			v178 = float64(-54)
 		}
-		v179 := math.Float64bits(v177) + uint64(0x8100000000000)
+		v179 := (math.Float64bits(v177) + uint64(0x8100000000000))
 		v182 := &logTable[min(uint32(((v179>>45)&uint64(0x7f))), 127)]
-		v186 := (math.Float64frombits(((v179 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v178
+		v186 := ((math.Float64frombits(((v179 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v178)
 		v191 := math.FMA(math.Float64frombits(((math.Float64bits(v177) - (v179 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v182[2], -float64(1))
 		v192 := float64(v191 * v191)
 		v200 := math.FMA(v186, float64(0.6931471805598903), v182[0])
-		v201 := v200 + v191
+		v201 := (v200 + v191)
 		v204 := float64(v191 * float64(-0.5))
 		v205 := math.FMA(v204, v191, v201)
-		v214 := v166 + v205
-		v215 := v214 - v166
-		v222 := math.Float64bits(in2) + uint64(0x8100000000000)
+		v214 := (v166 + v205)
+		v215 := (v214 - v166)
+		v222 := (math.Float64bits(in2) + uint64(0x8100000000000))
 		v225 := &logTable[min(uint32(((v222>>45)&uint64(0x7f))), 127)]
-		v228 := math.Float64frombits(((v222 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v228 := (math.Float64frombits(((v222 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v233 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v222 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v225[2], -float64(1))
 		v234 := float64(v233 * v233)
 		v242 := math.FMA(v228, float64(0.6931471805598903), v225[0])
-		v243 := v242 + v233
+		v243 := (v242 + v233)
 		v246 := float64(v233 * float64(-0.5))
 		v247 := math.FMA(v246, v233, v243)
-		v256 := v214 - v247
-		v257 := v214 - v256
-		v264 := v2 < in2
+		v256 := (v214 - v247)
+		v257 := (v214 - v256)
+		v264 := (v2 < in2)
 		v265 := in2
 		if v264 {
 			v265 = v2
@@ -3172,17 +3240,17 @@ func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 		if v264 {
 			v275 = math.Float64frombits(0x0)
 		}
-		v276 := math.Float64bits(v256) ^ math.Float64bits(v275)
-		v277 := math.Float64bits((((v214 - (v256 + v257)) + (v257 - v247)) + ((((v166 - (v214 - v215)) + (v205 - v215)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v153, float64(-0.16666666666666666)), v153, float64(-0.25)), v152, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v153, float64(0.14285714285714285)), v153, float64(0.2)), v153, float64(0.3333333333333333))), float64(v153*v152), ((math.FMA(v147, float64(5.497923018708371e-14), v143[1])+((v161-v162)+v152))+math.FMA(v165, v152, (v162-v166)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v192, float64(-0.16666666666666666)), v192, float64(-0.25)), v191, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v192, float64(0.14285714285714285)), v192, float64(0.2)), v192, float64(0.3333333333333333))), float64(v192*v191), ((math.FMA(v186, float64(5.497923018708371e-14), v182[1])+((v200-v201)+v191))+math.FMA(v204, v191, (v201-v205)))))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v234, float64(-0.16666666666666666)), v234, float64(-0.25)), v233, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v234, float64(0.14285714285714285)), v234, float64(0.2)), v234, float64(0.3333333333333333))), float64(v234*v233), ((math.FMA(v228, float64(5.497923018708371e-14), v225[1])+((v242-v243)+v233))+math.FMA(v246, v233, (v243-v247))))))) ^ math.Float64bits(v275)
-		v278 := math.Float64frombits(v276) + math.Float64frombits(v277)
-		v279 := v278 - math.Float64frombits(v276)
-		v283 := (math.Float64frombits(v276) - (v278 - v279)) + (math.Float64frombits(v277) - v279)
+		v276 := (math.Float64bits(v256) ^ math.Float64bits(v275))
+		v277 := (math.Float64bits((((v214 - (v256 + v257)) + (v257 - v247)) + ((((v166 - (v214 - v215)) + (v205 - v215)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v153, float64(-0.16666666666666666)), v153, float64(-0.25)), v152, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v153, float64(0.14285714285714285)), v153, float64(0.2)), v153, float64(0.3333333333333333))), float64(v153*v152), ((math.FMA(v147, float64(5.497923018708371e-14), v143[1])+((v161-v162)+v152))+math.FMA(v165, v152, (v162-v166)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v192, float64(-0.16666666666666666)), v192, float64(-0.25)), v191, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v192, float64(0.14285714285714285)), v192, float64(0.2)), v192, float64(0.3333333333333333))), float64(v192*v191), ((math.FMA(v186, float64(5.497923018708371e-14), v182[1])+((v200-v201)+v191))+math.FMA(v204, v191, (v201-v205)))))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v234, float64(-0.16666666666666666)), v234, float64(-0.25)), v233, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v234, float64(0.14285714285714285)), v234, float64(0.2)), v234, float64(0.3333333333333333))), float64(v234*v233), ((math.FMA(v228, float64(5.497923018708371e-14), v225[1])+((v242-v243)+v233))+math.FMA(v246, v233, (v243-v247))))))) ^ math.Float64bits(v275))
+		v278 := (math.Float64frombits(v276) + math.Float64frombits(v277))
+		v279 := (v278 - math.Float64frombits(v276))
+		v283 := ((math.Float64frombits(v276) - (v278 - v279)) + (math.Float64frombits(v277) - v279))
 		v284 := v2
-		if in2 < v284 {
+		if in2 < v2 {
 			v284 = in2
 		}
 		v286 := v2
-		if in2 > v286 {
+		if in2 > v2 {
 			v286 = in2
 		}
 		v290 := v270
@@ -3193,58 +3261,60 @@ func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 				v296 = v283
 			}
 			v297 := v278
-			if float64(800) < v297 {
+			if float64(800) < v278 {
 				v297 = float64(800)
 			}
 			v298 := v297
-			if float64(-800) > v298 {
+			if float64(-800) > v297 {
 				v298 = float64(-800)
 			}
 			v299 := math.FMA(v298, float64(184.6649652337873), float64(6.755399441317632e+15))
 			v301 := &expTable[min(uint32((math.Float64bits(v299)&uint64(0x7f))), 127)]
-			v302 := v299 - float64(6.755399441317632e+15)
+			v302 := (v299 - float64(6.755399441317632e+15))
 			v303 := math.FMA(-v302, float64(0.0054152123481245725), v298)
 			v304 := math.FMA(-v302, float64(1.8117553233174215e-19), v296)
 			v305 := v301[0]
 			v306 := v301[1]
-			v307 := math.Float64bits(v299) >> 7
-			v308 := v303 + v304
-			v309 := v308 - v303
+			v307 := (math.Float64bits(v299) >> 7)
+			v308 := (v303 + v304)
+			v309 := (v308 - v303)
 			v320 := math.FMA(v305, v308, v305)
-			v327 := (v307 >> 1) << 52
-			v330 := (v307 << 52) - v327
+			v327 := ((v307 >> 1) << 52)
+			v330 := ((v307 << 52) - v327)
 			v331 := float64(float64(v320*math.Float64frombits(v327)) * math.Float64frombits(v330))
 			v333 := float64(float64((math.FMA(v305, v308, (v305-v320))+math.FMA(v305, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v308, float64(0.008333333333333333)), v308, float64(0.041666666666666664)), v308, float64(0.16666666666666666)), v308, float64(0.5)), float64(v308*v308), ((v303-(v308-v309))+(v304-v309))), math.FMA(v306, v308, v306)))*math.Float64frombits(v327)) * math.Float64frombits(v330))
-			v334 := v331 + v333
-			v336 := (v331 - v334) + v333
-			v290, v292 = v334, v336
+			v334 := (v331 + v333)
+			v336 := ((v331 - v334) + v333)
+			v290 = v334
+			v292 = v336
 		}
-		v337 := float64(1) + v290
+		v337 := (float64(1) + v290)
 		v341 := float64(float64(1) / v337)
 		v342 := float64(float64(1) * v341)
 		v346 := float64(math.FMA(-v342, (((float64(1)-v337)+v290)+v292), (math.FMA(-v342, v337, float64(1))+math.Float64frombits(0x0))) * v341)
 		v347 := float64(v290 * v342)
 		v350 := math.FMA(v292, v342, math.FMA(v290, v346, math.FMA(v290, v342, -v347)))
-		v351 := math.Float64bits(v342) + uint64(0x8100000000000)
+		v351 := (math.Float64bits(v342) + uint64(0x8100000000000))
 		v354 := &logTable[min(uint32(((v351>>45)&uint64(0x7f))), 127)]
-		v357 := math.Float64frombits(((v351 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v357 := (math.Float64frombits(((v351 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v362 := math.FMA(math.Float64frombits(((math.Float64bits(v342) - (v351 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v354[2], -float64(1))
 		v363 := float64(v362 * v362)
 		v371 := math.FMA(v357, float64(0.6931471805598903), v354[0])
-		v372 := v371 + v362
+		v372 := (v371 + v362)
 		v375 := float64(v362 * float64(-0.5))
 		v376 := math.FMA(v375, v362, v372)
-		v386 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v363, float64(-0.16666666666666666)), v363, float64(-0.25)), v362, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v363, float64(0.14285714285714285)), v363, float64(0.2)), v363, float64(0.3333333333333333))), float64(v363*v362), ((math.FMA(v357, float64(5.497923018708371e-14), v354[1])+((v371-v372)+v362))+math.FMA(v375, v362, (v372-v376)))) + float64(v346/v342)
+		v386 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v363, float64(-0.16666666666666666)), v363, float64(-0.25)), v362, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v363, float64(0.14285714285714285)), v363, float64(0.2)), v363, float64(0.3333333333333333))), float64(v363*v362), ((math.FMA(v357, float64(5.497923018708371e-14), v354[1])+((v371-v372)+v362))+math.FMA(v375, v362, (v372-v376)))) + float64(v346/v342))
 		v388 := v376
 		v390 := v386
 		if v347 < float64(9.5367431640625e-07) {
-			v392 := -v347
+			v392 := (-v347)
 			v397 := math.FMA(math.FMA(math.FMA(float64(-0.25), v392, float64(0.3333333333333333)), v392, float64(-0.5)), float64(v392*v392), (-v350))
-			v388, v390 = v392, v397
+			v388 = v392
+			v390 = v397
 		}
-		v398 := v278 + v388
-		v399 := v398 - v278
-		v405 := ((v278 - (v398 - v399)) + (v388 - v399)) + (v283 + v390)
+		v398 := (v278 + v388)
+		v399 := (v398 - v278)
+		v405 := (((v278 - (v398 - v399)) + (v388 - v399)) + (v283 + v390))
 		v406 := v342
 		if v264 {
 			v406 = v347
@@ -3261,8 +3331,8 @@ func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 		if v264 {
 			v409 = v346
 		}
-		v410 := v406 + v407
-		v411 := v408 + v409
+		v410 := (v406 + v407)
+		v411 := (v408 + v409)
 		v412 := v388
 		if v264 {
 			v412 = v398
@@ -3279,25 +3349,25 @@ func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 		if v264 {
 			v415 = v390
 		}
-		v416 := in1 - v2
-		v417 := in1 - v416
-		v423 := ((in1 - (v416 + v417)) + (v417 - v2)) + (math.Float64frombits(0x0) - v3)
-		v424 := v416 + v423
-		v425 := v424 - v416
-		v429 := (v416 - (v424 - v425)) + (v423 - v425)
+		v416 := (in1 - v2)
+		v417 := (in1 - v416)
+		v423 := (((in1 - (v416 + v417)) + (v417 - v2)) + (math.Float64frombits(0x0) - v3))
+		v424 := (v416 + v423)
+		v425 := (v424 - v416)
+		v429 := ((v416 - (v424 - v425)) + (v423 - v425))
 		v430 := float64(v408 * v424)
 		v433 := math.FMA(v409, v424, math.FMA(v408, v429, math.FMA(v408, v424, -v430)))
-		v434 := v430 + v433
-		v436 := (v430 - v434) + v433
+		v434 := (v430 + v433)
+		v436 := ((v430 - v434) + v433)
 		v440 := v434
 		v442 := v436
 		if (v408 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v2) {
-			v445 := math.Float64frombits((math.Float64bits(v424) & uint64(0x7fffffffffffffff))) < in1
+			v445 := (math.Float64frombits((math.Float64bits(v424) & uint64(0x7fffffffffffffff))) < in1)
 			v446 := float64(float64(1) / v2)
 			v447 := float64(v424 * v446)
 			v452 := float64(v447 * in2)
 			v454 := math.FMA(float64(math.FMA(-v447, v3, (math.FMA(-v447, v2, v424)+v429))*v446), in2, math.FMA(v447, in2, -v452))
-			v455 := v452 + v454
+			v455 := (v452 + v454)
 			v460 := math.FMA(in1, v411, -float64(in2*v410))
 			if v445 {
 				v460 = v455
@@ -3306,7 +3376,7 @@ func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 			if v445 {
 				v461 = ((v452 - v455) + v454)
 			}
-			v463 := v2 < float64(in1*float64(0.5))
+			v463 := (v2 < float64(in1*float64(0.5)))
 			v466 := v460
 			if v463 {
 				v466 = math.FMA(float64(in2/v2), in1, -in2)
@@ -3315,7 +3385,8 @@ func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 			if v463 {
 				v467 = math.Float64frombits(0x0)
 			}
-			v440, v442 = v466, v467
+			v440 = v466
+			v442 = v467
 		}
 		v479 := v440
 		if in0 == math.Float64frombits(0x7ff0000000000000) {
@@ -3329,7 +3400,15 @@ func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 		if (((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
 			v481 = v480
 		}
-		v120, v122, v124, v126, v128, v130, v132, v134 = v410, v411, v481, v442, v412, v413, v414, v415
+		v126Next := v442
+		v120 = v410
+		v122 = v411
+		v124 = v481
+		v126 = v126Next
+		v128 = v412
+		v130 = v413
+		v132 = v414
+		v134 = v415
 	}
 	return v120, v122, v124, v126, v128, v130, v132, v134
 }
@@ -3344,11 +3423,11 @@ func movedFPart1One(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, 
 		v5 = float64(5.357543035931337e+300)
 	}
 	v7 := v2
-	if v5 < v7 {
+	if v5 < v2 {
 		v7 = v5
 	}
 	v11 := v2
-	if v5 > v11 {
+	if v5 > v2 {
 		v11 = v5
 	}
 	v14 := float64(1)
@@ -3360,11 +3439,11 @@ func movedFPart1One(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, 
 		v15 = float64(1.2676506002282294e+30)
 	}
 	v17 := v5
-	if v2 < v17 {
+	if v2 < v5 {
 		v17 = v2
 	}
 	v21 := v5
-	if v2 > v21 {
+	if v2 > v5 {
 		v21 = v2
 	}
 	v24 := float64(1)
@@ -3395,13 +3474,13 @@ func movedFPart1One(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, 
 	if v15 < float64(1) {
 		v37 = float64(1)
 	}
-	v38 := v35 - v37
-	v48 := ((math.Float64frombits(0x0) < v38) && (float64(5.260135901548374e+210) < float64(v2*in2))) || ((v38 < math.Float64frombits(0x0)) && (float64(5.260135901548374e+210) < float64(v5/in2)))
+	v38 := (v35 - v37)
+	v48 := (((math.Float64frombits(0x0) < v38) && (float64(5.260135901548374e+210) < float64(v2*in2))) || ((v38 < math.Float64frombits(0x0)) && (float64(5.260135901548374e+210) < float64(v5/in2))))
 	v49 := math.Float64frombits(0x0)
 	if v48 {
 		v49 = float64(1)
 	}
-	v50 := v2 < float64(2.2250738585072014e-308)
+	v50 := (v2 < float64(2.2250738585072014e-308))
 	v51 := float64(1)
 	if v50 {
 		v51 = float64(1.8014398509481984e+16)
@@ -3411,16 +3490,16 @@ func movedFPart1One(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, 
 	if v50 {
 		v53 = float64(-54)
 	}
-	v54 := math.Float64bits(v52) + uint64(0x8100000000000)
+	v54 := (math.Float64bits(v52) + uint64(0x8100000000000))
 	v57 := &logTable[min(uint32(((v54>>45)&uint64(0x7f))), 127)]
-	v61 := (math.Float64frombits(((v54 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v53
+	v61 := ((math.Float64frombits(((v54 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v53)
 	v66 := math.FMA(math.Float64frombits(((math.Float64bits(v52) - (v54 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v57[2], -float64(1))
 	v67 := float64(v66 * v66)
 	v75 := math.FMA(v61, float64(0.6931471805598903), v57[0])
-	v76 := v75 + v66
+	v76 := (v75 + v66)
 	v79 := float64(v66 * float64(-0.5))
 	v80 := math.FMA(v79, v66, v76)
-	v89 := in2 < float64(2.2250738585072014e-308)
+	v89 := (in2 < float64(2.2250738585072014e-308))
 	v90 := float64(1)
 	if v89 {
 		v90 = float64(1.8014398509481984e+16)
@@ -3430,18 +3509,18 @@ func movedFPart1One(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, 
 	if v89 {
 		v92 = float64(-54)
 	}
-	v93 := math.Float64bits(v91) + uint64(0x8100000000000)
+	v93 := (math.Float64bits(v91) + uint64(0x8100000000000))
 	v96 := &logTable[min(uint32(((v93>>45)&uint64(0x7f))), 127)]
-	v100 := (math.Float64frombits(((v93 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v92
+	v100 := ((math.Float64frombits(((v93 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v92)
 	v105 := math.FMA(math.Float64frombits(((math.Float64bits(v91) - (v93 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v96[2], -float64(1))
 	v106 := float64(v105 * v105)
 	v114 := math.FMA(v100, float64(0.6931471805598903), v96[0])
-	v115 := v114 + v105
+	v115 := (v114 + v105)
 	v118 := float64(v105 * float64(-0.5))
 	v119 := math.FMA(v118, v105, v115)
-	v128 := v80 + v119
-	v129 := v128 - v80
-	v136 := v5 < float64(2.2250738585072014e-308)
+	v128 := (v80 + v119)
+	v129 := (v128 - v80)
+	v136 := (v5 < float64(2.2250738585072014e-308))
 	v137 := float64(1)
 	if v136 {
 		v137 = float64(1.8014398509481984e+16)
@@ -3451,18 +3530,18 @@ func movedFPart1One(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, 
 	if v136 {
 		v139 = float64(-54)
 	}
-	v140 := math.Float64bits(v138) + uint64(0x8100000000000)
+	v140 := (math.Float64bits(v138) + uint64(0x8100000000000))
 	v143 := &logTable[min(uint32(((v140>>45)&uint64(0x7f))), 127)]
-	v147 := (math.Float64frombits(((v140 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v139
+	v147 := ((math.Float64frombits(((v140 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v139)
 	v152 := math.FMA(math.Float64frombits(((math.Float64bits(v138) - (v140 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v143[2], -float64(1))
 	v153 := float64(v152 * v152)
 	v161 := math.FMA(v147, float64(0.6931471805598903), v143[0])
-	v162 := v161 + v152
+	v162 := (v161 + v152)
 	v165 := float64(v152 * float64(-0.5))
 	v166 := math.FMA(v165, v152, v162)
-	v175 := v128 - v166
-	v176 := v128 - v175
-	v182 := ((v128 - (v175 + v176)) + (v176 - v166)) + ((((v80 - (v128 - v129)) + (v119 - v129)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v67, float64(-0.16666666666666666)), v67, float64(-0.25)), v66, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v67, float64(0.14285714285714285)), v67, float64(0.2)), v67, float64(0.3333333333333333))), float64(v67*v66), ((math.FMA(v61, float64(5.497923018708371e-14), v57[1])+((v75-v76)+v66))+math.FMA(v79, v66, (v76-v80)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v105, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v106, float64(0.14285714285714285)), v106, float64(0.2)), v106, float64(0.3333333333333333))), float64(v106*v105), ((math.FMA(v100, float64(5.497923018708371e-14), v96[1])+((v114-v115)+v105))+math.FMA(v118, v105, (v115-v119)))))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v153, float64(-0.16666666666666666)), v153, float64(-0.25)), v152, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v153, float64(0.14285714285714285)), v153, float64(0.2)), v153, float64(0.3333333333333333))), float64(v153*v152), ((math.FMA(v147, float64(5.497923018708371e-14), v143[1])+((v161-v162)+v152))+math.FMA(v165, v152, (v162-v166)))))
+	v175 := (v128 - v166)
+	v176 := (v128 - v175)
+	v182 := (((v128 - (v175 + v176)) + (v176 - v166)) + ((((v80 - (v128 - v129)) + (v119 - v129)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v67, float64(-0.16666666666666666)), v67, float64(-0.25)), v66, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v67, float64(0.14285714285714285)), v67, float64(0.2)), v67, float64(0.3333333333333333))), float64(v67*v66), ((math.FMA(v61, float64(5.497923018708371e-14), v57[1])+((v75-v76)+v66))+math.FMA(v79, v66, (v76-v80)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v105, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v106, float64(0.14285714285714285)), v106, float64(0.2)), v106, float64(0.3333333333333333))), float64(v106*v105), ((math.FMA(v100, float64(5.497923018708371e-14), v96[1])+((v114-v115)+v105))+math.FMA(v118, v105, (v115-v119)))))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v153, float64(-0.16666666666666666)), v153, float64(-0.25)), v152, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v153, float64(0.14285714285714285)), v153, float64(0.2)), v153, float64(0.3333333333333333))), float64(v153*v152), ((math.FMA(v147, float64(5.497923018708371e-14), v143[1])+((v161-v162)+v152))+math.FMA(v165, v152, (v162-v166))))))
 	v184 := float64(1)
 	if v48 {
 		v184 = float64(v25 / v15)
@@ -3473,7 +3552,7 @@ func movedFPart1One(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, 
 
 func degreeRegimeOne(in0, in1 float64) (out0 float64) {
 	v2 := in0
-	if in1 > v2 {
+	if in1 > in0 {
 		v2 = in1
 	}
 	v4 := math.Float64frombits(0x0)
@@ -3496,7 +3575,7 @@ func shapeOfDegreesOne(in0 float64) (out0 float64) {
 }
 
 func fQuantileOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := in0 < float64(2.2250738585072014e-308)
+	v1 := (in0 < float64(2.2250738585072014e-308))
 	v2 := float64(1)
 	if v1 {
 		v2 = float64(1.8014398509481984e+16)
@@ -3506,16 +3585,16 @@ func fQuantileOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	if v1 {
 		v4 = float64(-54)
 	}
-	v5 := math.Float64bits(v3) + uint64(0x8100000000000)
+	v5 := (math.Float64bits(v3) + uint64(0x8100000000000))
 	v8 := &logTable[min(uint32(((v5>>45)&uint64(0x7f))), 127)]
-	v12 := (math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4
+	v12 := ((math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4)
 	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v3) - (v5 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v8[2], -float64(1))
 	v18 := float64(v17 * v17)
 	v26 := math.FMA(v12, float64(0.6931471805598903), v8[0])
-	v27 := v26 + v17
+	v27 := (v26 + v17)
 	v30 := float64(v17 * float64(-0.5))
 	v31 := math.FMA(v30, v17, v27)
-	v41 := in1 < float64(2.2250738585072014e-308)
+	v41 := (in1 < float64(2.2250738585072014e-308))
 	v42 := float64(1)
 	if v41 {
 		v42 = float64(1.8014398509481984e+16)
@@ -3525,46 +3604,46 @@ func fQuantileOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	if v41 {
 		v44 = float64(-54)
 	}
-	v45 := math.Float64bits(v43) + uint64(0x8100000000000)
+	v45 := (math.Float64bits(v43) + uint64(0x8100000000000))
 	v48 := &logTable[min(uint32(((v45>>45)&uint64(0x7f))), 127)]
-	v52 := (math.Float64frombits(((v45 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v44
+	v52 := ((math.Float64frombits(((v45 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v44)
 	v57 := math.FMA(math.Float64frombits(((math.Float64bits(v43) - (v45 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v48[2], -float64(1))
 	v58 := float64(v57 * v57)
 	v66 := math.FMA(v52, float64(0.6931471805598903), v48[0])
-	v67 := v66 + v57
+	v67 := (v66 + v57)
 	v70 := float64(v57 * float64(-0.5))
 	v71 := math.FMA(v70, v57, v67)
-	v80 := v31 - v71
-	v81 := v31 - v80
-	v89 := in2 + v80
-	v90 := v89 - in2
-	v97 := ((in2 - (v89 - v90)) + (v80 - v90)) + (in3 + (((v31 - (v80 + v81)) + (v81 - v71)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v58, float64(-0.16666666666666666)), v58, float64(-0.25)), v57, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v58, float64(0.14285714285714285)), v58, float64(0.2)), v58, float64(0.3333333333333333))), float64(v58*v57), ((math.FMA(v52, float64(5.497923018708371e-14), v48[1])+((v66-v67)+v57))+math.FMA(v70, v57, (v67-v71)))))))
+	v80 := (v31 - v71)
+	v81 := (v31 - v80)
+	v89 := (in2 + v80)
+	v90 := (v89 - in2)
+	v97 := (((in2 - (v89 - v90)) + (v80 - v90)) + (in3 + (((v31 - (v80 + v81)) + (v81 - v71)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v58, float64(-0.16666666666666666)), v58, float64(-0.25)), v57, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v58, float64(0.14285714285714285)), v58, float64(0.2)), v58, float64(0.3333333333333333))), float64(v58*v57), ((math.FMA(v52, float64(5.497923018708371e-14), v48[1])+((v66-v67)+v57))+math.FMA(v70, v57, (v67-v71))))))))
 	v100 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v97) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v100 = v97
 	}
-	v101 := v89 + v100
-	v102 := v101 - v89
+	v101 := (v89 + v100)
+	v102 := (v101 - v89)
 	v109 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v101) & uint64(0x7fffffffffffffff))) < float64(800) {
 		v109 = ((v89 - (v101 - v102)) + (v100 - v102))
 	}
 	v110 := v101
-	if float64(800) < v110 {
+	if float64(800) < v101 {
 		v110 = float64(800)
 	}
 	v111 := v110
-	if float64(-800) > v111 {
+	if float64(-800) > v110 {
 		v111 = float64(-800)
 	}
 	v112 := math.FMA(v111, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v113 := &coarseExpTable[math.Float64bits(v112)&15]
-	v114 := v112 - float64(6.75539944108848e+15)
+	v114 := (v112 - float64(6.75539944108848e+15))
 	v117 := v113[0]
-	v119 := math.Float64bits(v112) >> 4
-	v120 := math.FMA(-v114, float64(0.04332169878499658), v111) + math.FMA(-v114, float64(1.4494042586539372e-18), v109)
+	v119 := (math.Float64bits(v112) >> 4)
+	v120 := (math.FMA(-v114, float64(0.04332169878499658), v111) + math.FMA(-v114, float64(1.4494042586539372e-18), v109))
 	v121 := float64(v120 * v120)
-	v131 := (v119 >> 1) << 52
+	v131 := ((v119 >> 1) << 52)
 	v135 := float64(float64((v117+math.FMA(v117, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v121, float64(0.008333333332978234)), v121, float64(0.16666666666666669)), v120, math.FMA(math.FMA(float64(0.0013889066949166822), v121, float64(0.04166666666347077)), v121, float64(0.5000000000000001))), v121, v120), v113[1]))*math.Float64frombits(v131)) * math.Float64frombits(((v119 << 52) - v131)))
 	return v135
 }
@@ -3579,11 +3658,11 @@ func fQuantileOnSidePart2One(in0, in1 float64) (out0, out1, out2, out3, out4, ou
 		v5 = float64(5.357543035931337e+300)
 	}
 	v7 := v2
-	if v5 < v7 {
+	if v5 < v2 {
 		v7 = v5
 	}
 	v11 := v2
-	if v5 > v11 {
+	if v5 > v2 {
 		v11 = v5
 	}
 	v14 := float64(1)
@@ -3595,11 +3674,11 @@ func fQuantileOnSidePart2One(in0, in1 float64) (out0, out1, out2, out3, out4, ou
 		v15 = float64(1.2676506002282294e+30)
 	}
 	v17 := v5
-	if v2 < v17 {
+	if v2 < v5 {
 		v17 = v2
 	}
 	v21 := v5
-	if v2 > v21 {
+	if v2 > v5 {
 		v21 = v2
 	}
 	v24 := float64(1)
@@ -3626,67 +3705,67 @@ func fQuantileOnSidePart2One(in0, in1 float64) (out0, out1, out2, out3, out4, ou
 }
 
 func fOfLogitOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := math.Float64bits(in3) + uint64(0x8100000000000)
+	v1 := (math.Float64bits(in3) + uint64(0x8100000000000))
 	v4 := &logTable[min(uint32(((v1>>45)&uint64(0x7f))), 127)]
-	v7 := math.Float64frombits(((v1 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v7 := (math.Float64frombits(((v1 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v12 := math.FMA(math.Float64frombits(((math.Float64bits(in3) - (v1 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v4[2], -float64(1))
 	v13 := float64(v12 * v12)
 	v21 := math.FMA(v7, float64(0.6931471805598903), v4[0])
-	v22 := v21 + v12
+	v22 := (v21 + v12)
 	v25 := float64(v12 * float64(-0.5))
 	v26 := math.FMA(v25, v12, v22)
-	v36 := math.Float64bits(in2) + uint64(0x8100000000000)
+	v36 := (math.Float64bits(in2) + uint64(0x8100000000000))
 	v39 := &logTable[min(uint32(((v36>>45)&uint64(0x7f))), 127)]
-	v42 := math.Float64frombits(((v36 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v42 := (math.Float64frombits(((v36 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v47 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v36 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v39[2], -float64(1))
 	v48 := float64(v47 * v47)
 	v56 := math.FMA(v42, float64(0.6931471805598903), v39[0])
-	v57 := v56 + v47
+	v57 := (v56 + v47)
 	v60 := float64(v47 * float64(-0.5))
 	v61 := math.FMA(v60, v47, v57)
-	v70 := v26 - v61
-	v71 := v26 - v70
-	v79 := in0 + v70
-	v80 := v79 - in0
-	v87 := ((in0 - (v79 - v80)) + (v70 - v80)) + (in1 + (((v26 - (v70 + v71)) + (v71 - v61)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v13, float64(-0.16666666666666666)), v13, float64(-0.25)), v12, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v13, float64(0.14285714285714285)), v13, float64(0.2)), v13, float64(0.3333333333333333))), float64(v13*v12), ((math.FMA(v7, float64(5.497923018708371e-14), v4[1])+((v21-v22)+v12))+math.FMA(v25, v12, (v22-v26)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v39[1])+((v56-v57)+v47))+math.FMA(v60, v47, (v57-v61)))))))
+	v70 := (v26 - v61)
+	v71 := (v26 - v70)
+	v79 := (in0 + v70)
+	v80 := (v79 - in0)
+	v87 := (((in0 - (v79 - v80)) + (v70 - v80)) + (in1 + (((v26 - (v70 + v71)) + (v71 - v61)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v13, float64(-0.16666666666666666)), v13, float64(-0.25)), v12, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v13, float64(0.14285714285714285)), v13, float64(0.2)), v13, float64(0.3333333333333333))), float64(v13*v12), ((math.FMA(v7, float64(5.497923018708371e-14), v4[1])+((v21-v22)+v12))+math.FMA(v25, v12, (v22-v26)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v39[1])+((v56-v57)+v47))+math.FMA(v60, v47, (v57-v61))))))))
 	v90 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v87) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v90 = v87
 	}
-	v91 := v79 + v90
-	v92 := v91 - v79
+	v91 := (v79 + v90)
+	v92 := (v91 - v79)
 	v99 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v91) & uint64(0x7fffffffffffffff))) < float64(800) {
 		v99 = ((v79 - (v91 - v92)) + (v90 - v92))
 	}
 	v100 := v91
-	if float64(800) < v100 {
+	if float64(800) < v91 {
 		v100 = float64(800)
 	}
 	v101 := v100
-	if float64(-800) > v101 {
+	if float64(-800) > v100 {
 		v101 = float64(-800)
 	}
 	v102 := math.FMA(v101, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v103 := &coarseExpTable[math.Float64bits(v102)&15]
-	v104 := v102 - float64(6.75539944108848e+15)
+	v104 := (v102 - float64(6.75539944108848e+15))
 	v107 := v103[0]
-	v109 := math.Float64bits(v102) >> 4
-	v110 := math.FMA(-v104, float64(0.04332169878499658), v101) + math.FMA(-v104, float64(1.4494042586539372e-18), v99)
+	v109 := (math.Float64bits(v102) >> 4)
+	v110 := (math.FMA(-v104, float64(0.04332169878499658), v101) + math.FMA(-v104, float64(1.4494042586539372e-18), v99))
 	v111 := float64(v110 * v110)
-	v121 := (v109 >> 1) << 52
+	v121 := ((v109 >> 1) << 52)
 	v125 := float64(float64((v107+math.FMA(v107, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v111, float64(0.008333333332978234)), v111, float64(0.16666666666666669)), v110, math.FMA(math.FMA(float64(0.0013889066949166822), v111, float64(0.04166666666347077)), v111, float64(0.5000000000000001))), v111, v110), v103[1]))*math.Float64frombits(v121)) * math.Float64frombits(((v109 << 52) - v121)))
 	return v125
 }
 
 func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
-	v11 := (((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0)
+	v11 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0))
 	v12 := float64(float64(1) / in0)
 	v18 := in3
 	v20 := in4
 	v22 := v12
 	if (v12 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v12) {
-		v24 := float64(1) < float64(2.2250738585072014e-308)
+		v24 := (float64(1) < float64(2.2250738585072014e-308))
 		v25 := float64(1)
 		if v24 {
 			v25 = float64(1.8014398509481984e+16)
@@ -3696,16 +3775,16 @@ func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 fl
 		if v24 {
 			v27 = float64(-54)
 		}
-		v28 := math.Float64bits(v26) + uint64(0x8100000000000)
+		v28 := (math.Float64bits(v26) + uint64(0x8100000000000))
 		v31 := &logTable[min(uint32(((v28>>45)&uint64(0x7f))), 127)]
-		v35 := (math.Float64frombits(((v28 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v27
+		v35 := ((math.Float64frombits(((v28 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v27)
 		v40 := math.FMA(math.Float64frombits(((math.Float64bits(v26) - (v28 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v31[2], -float64(1))
 		v41 := float64(v40 * v40)
 		v49 := math.FMA(v35, float64(0.6931471805598903), v31[0])
-		v50 := v49 + v40
+		v50 := (v49 + v40)
 		v53 := float64(v40 * float64(-0.5))
 		v54 := math.FMA(v53, v40, v50)
-		v63 := in0 < float64(2.2250738585072014e-308)
+		v63 := (in0 < float64(2.2250738585072014e-308))
 		v64 := float64(1)
 		if v63 {
 			v64 = float64(1.8014398509481984e+16)
@@ -3715,29 +3794,31 @@ func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 fl
 		if v63 {
 			v66 = float64(-54)
 		}
-		v67 := math.Float64bits(v65) + uint64(0x8100000000000)
+		v67 := (math.Float64bits(v65) + uint64(0x8100000000000))
 		v70 := &logTable[min(uint32(((v67>>45)&uint64(0x7f))), 127)]
-		v74 := (math.Float64frombits(((v67 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v66
+		v74 := ((math.Float64frombits(((v67 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v66)
 		v79 := math.FMA(math.Float64frombits(((math.Float64bits(v65) - (v67 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v70[2], -float64(1))
 		v80 := float64(v79 * v79)
 		v88 := math.FMA(v74, float64(0.6931471805598903), v70[0])
-		v89 := v88 + v79
+		v89 := (v88 + v79)
 		v92 := float64(v79 * float64(-0.5))
 		v93 := math.FMA(v92, v79, v89)
-		v102 := v54 - v93
-		v103 := v54 - v102
-		v110 := in3 + v102
-		v111 := v110 - in3
-		v117 := ((in3 - (v110 - v111)) + (v102 - v111)) + (in4 + (((v54 - (v102 + v103)) + (v103 - v93)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v41, float64(-0.16666666666666666)), v41, float64(-0.25)), v40, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v41, float64(0.14285714285714285)), v41, float64(0.2)), v41, float64(0.3333333333333333))), float64(v41*v40), ((math.FMA(v35, float64(5.497923018708371e-14), v31[1])+((v49-v50)+v40))+math.FMA(v53, v40, (v50-v54)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v80, float64(-0.16666666666666666)), v80, float64(-0.25)), v79, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v80, float64(0.14285714285714285)), v80, float64(0.2)), v80, float64(0.3333333333333333))), float64(v80*v79), ((math.FMA(v74, float64(5.497923018708371e-14), v70[1])+((v88-v89)+v79))+math.FMA(v92, v79, (v89-v93)))))))
+		v102 := (v54 - v93)
+		v103 := (v54 - v102)
+		v110 := (in3 + v102)
+		v111 := (v110 - in3)
+		v117 := (((in3 - (v110 - v111)) + (v102 - v111)) + (in4 + (((v54 - (v102 + v103)) + (v103 - v93)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v41, float64(-0.16666666666666666)), v41, float64(-0.25)), v40, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v41, float64(0.14285714285714285)), v41, float64(0.2)), v41, float64(0.3333333333333333))), float64(v41*v40), ((math.FMA(v35, float64(5.497923018708371e-14), v31[1])+((v49-v50)+v40))+math.FMA(v53, v40, (v50-v54)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v80, float64(-0.16666666666666666)), v80, float64(-0.25)), v79, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v80, float64(0.14285714285714285)), v80, float64(0.2)), v80, float64(0.3333333333333333))), float64(v80*v79), ((math.FMA(v74, float64(5.497923018708371e-14), v70[1])+((v88-v89)+v79))+math.FMA(v92, v79, (v89-v93))))))))
 		v120 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v117) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v120 = v117
 		}
-		v121 := v110 + v120
-		v123 := (v110 - v121) + v120
-		v18, v20, v22 = v121, v123, float64(1)
+		v121 := (v110 + v120)
+		v123 := ((v110 - v121) + v120)
+		v18 = v121
+		v20 = v123
+		v22 = float64(1)
 	}
-	v126 := (math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))
+	v126 := ((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))
 	v129 := v18
 	v131 := v20
 	v133 := v22
@@ -3758,29 +3839,31 @@ func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 fl
 		if v11 {
 			v143 = v142
 		}
-		v129, v131, v133 = v140, math.Float64frombits(0x0), v143
+		v129 = v140
+		v131 = math.Float64frombits(0x0)
+		v133 = v143
 	}
 	v146 := in5
-	if in6 > v146 {
+	if in6 > in5 {
 		v146 = in6
 	}
-	v147 := v146 == math.Float64frombits(0x7ff0000000000000)
+	v147 := (v146 == math.Float64frombits(0x7ff0000000000000))
 	v148 := v129
 	v150 := v131
 	if v147 {
 		v152 := in5
-		if in6 < v152 {
+		if in6 < in5 {
 			v152 = in6
 		}
 		v153 := float64(v152 * float64(0.5))
-		v154 := in5 == math.Float64frombits(0x7ff0000000000000)
-		v155 := float64(1) - in0
-		v156 := float64(1) - v155
+		v154 := (in5 == math.Float64frombits(0x7ff0000000000000))
+		v155 := (float64(1) - in0)
+		v156 := (float64(1) - v155)
 		v161 := float64(v155 * v12)
 		v164 := float64((math.FMA(-v161, in0, v155) + ((float64(1) - (v155 + v156)) + (v156 - in0))) * v12)
-		v165 := v161 + v164
-		v168 := in0 - float64(1)
-		v169 := in0 - v168
+		v165 := (v161 + v164)
+		v168 := (in0 - float64(1))
+		v169 := (in0 - v168)
 		v174 := v168
 		if v154 {
 			v174 = v165
@@ -3789,7 +3872,7 @@ func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 fl
 		if v154 {
 			v175 = ((v161 - v165) + v164)
 		}
-		v176 := in0 < float64(2.2250738585072014e-308)
+		v176 := (in0 < float64(2.2250738585072014e-308))
 		v177 := float64(1)
 		if v176 {
 			v177 = float64(1.8014398509481984e+16)
@@ -3799,31 +3882,31 @@ func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 fl
 		if v176 {
 			v179 = float64(-54)
 		}
-		v180 := math.Float64bits(v178) + uint64(0x8100000000000)
+		v180 := (math.Float64bits(v178) + uint64(0x8100000000000))
 		v183 := &logTable[min(uint32(((v180>>45)&uint64(0x7f))), 127)]
-		v187 := (math.Float64frombits(((v180 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v179
+		v187 := ((math.Float64frombits(((v180 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v179)
 		v192 := math.FMA(math.Float64frombits(((math.Float64bits(v178) - (v180 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v183[2], -float64(1))
 		v193 := float64(v192 * v192)
 		v201 := math.FMA(v187, float64(0.6931471805598903), v183[0])
-		v202 := v201 + v192
+		v202 := (v201 + v192)
 		v205 := float64(v192 * float64(-0.5))
 		v206 := math.FMA(v205, v192, v202)
 		v215 := math.Float64frombits(0x0)
 		if v154 {
 			v215 = math.Float64frombits(0x8000000000000000)
 		}
-		v216 := math.Float64bits(v206) ^ math.Float64bits(v215)
+		v216 := (math.Float64bits(v206) ^ math.Float64bits(v215))
 		v218 := float64(math.Float64frombits(v216) * float64(1))
-		v222 := v174 - v218
-		v223 := v174 - v222
-		v229 := ((v174 - (v222 + v223)) + (v223 - v218)) + (v175 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v193, float64(-0.16666666666666666)), v193, float64(-0.25)), v192, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v193, float64(0.14285714285714285)), v193, float64(0.2)), v193, float64(0.3333333333333333))), float64(v193*v192), ((math.FMA(v187, float64(5.497923018708371e-14), v183[1])+((v201-v202)+v192))+math.FMA(v205, v192, (v202-v206)))))^math.Float64bits(v215))), float64(1), math.FMA(math.Float64frombits(v216), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v216), float64(1), -v218))))
+		v222 := (v174 - v218)
+		v223 := (v174 - v222)
+		v229 := (((v174 - (v222 + v223)) + (v223 - v218)) + (v175 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v193, float64(-0.16666666666666666)), v193, float64(-0.25)), v192, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v193, float64(0.14285714285714285)), v193, float64(0.2)), v193, float64(0.3333333333333333))), float64(v193*v192), ((math.FMA(v187, float64(5.497923018708371e-14), v183[1])+((v201-v202)+v192))+math.FMA(v205, v192, (v202-v206)))))^math.Float64bits(v215))), float64(1), math.FMA(math.Float64frombits(v216), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v216), float64(1), -v218)))))
 		v230 := math.FMA(v174, float64(0.5), float64(1))
 		v235 := float64(v174 * float64(0.5))
 		v237 := float64(float64(1) / v230)
 		v238 := float64(v235 * v237)
 		v243 := float64(v238 * v174)
 		v247 := float64(v238 * v238)
-		v255 := math.Float64frombits((math.Float64bits(v238) & uint64(0x7fffffffffffffff))) < float64(0.0078125)
+		v255 := (math.Float64frombits((math.Float64bits(v238) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
 		v258 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v229) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v258 = v229
@@ -3840,7 +3923,7 @@ func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 fl
 		if v154 && (in0 < float64(7.888609052210118e-31)) {
 			v266 = float64(v153 / in0)
 		}
-		v268 := v126 && (float64(1.2676506002282294e+30) < v266)
+		v268 := (v126 && (float64(1.2676506002282294e+30) < v266))
 		v270 := v148
 		if v268 {
 			v270 = (-v266)
@@ -3849,30 +3932,31 @@ func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 fl
 		if v268 {
 			v271 = math.Float64frombits(0x0)
 		}
-		v148, v150 = v270, v271
+		v148 = v270
+		v150 = v271
 	}
 	v274 := v148
 	v276 := v150
 	v278 := v133
 	if v147 && (in0 == float64(1)) {
 		v280 := in5
-		if in6 < v280 {
+		if in6 < in5 {
 			v280 = in6
 		}
-		v283 := (float64(8.452712498170644e+270) < v280) && (v278 == v278)
-		v284 := v280 < math.Float64frombits(0x7ff0000000000000)
-		v285 := math.Float64bits(v280) + uint64(0x8100000000000)
+		v283 := ((float64(8.452712498170644e+270) < v280) && (v278 == v278))
+		v284 := (v280 < math.Float64frombits(0x7ff0000000000000))
+		v285 := (math.Float64bits(v280) + uint64(0x8100000000000))
 		v288 := &logTable[min(uint32(((v285>>45)&uint64(0x7f))), 127)]
-		v291 := math.Float64frombits(((v285 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v291 := (math.Float64frombits(((v285 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v296 := math.FMA(math.Float64frombits(((math.Float64bits(v280) - (v285 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v288[2], -float64(1))
 		v297 := float64(v296 * v296)
 		v305 := math.FMA(v291, float64(0.6931471805598903), v288[0])
-		v306 := v305 + v296
+		v306 := (v305 + v296)
 		v309 := float64(v296 * float64(-0.5))
 		v310 := math.FMA(v309, v296, v306)
 		v319 := float64(v310 * float64(0.5))
 		v320 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v297, float64(-0.16666666666666666)), v297, float64(-0.25)), v296, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v297, float64(0.14285714285714285)), v297, float64(0.2)), v297, float64(0.3333333333333333))), float64(v297*v296), ((math.FMA(v291, float64(5.497923018708371e-14), v288[1])+((v305-v306)+v296))+math.FMA(v309, v296, (v306-v310)))) * float64(0.5))
-		v321 := v319 + v320
+		v321 := (v319 + v320)
 		v324 := v280
 		if v284 {
 			v324 = v321
@@ -3893,7 +3977,9 @@ func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 fl
 		if v283 {
 			v328 = float64(0.28209479177387814)
 		}
-		v274, v276, v278 = v326, v327, v328
+		v274 = v326
+		v276 = v327
+		v278 = v328
 	}
 	return v274, v276, v278
 }
@@ -3904,29 +3990,31 @@ func studentTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) 
 	v7 := in3
 	v9 := v1
 	if math.Float64frombits(0x0) < in4 {
-		v11 := math.Float64bits(in4) & uint64(0x7fffffffffffffff)
+		v11 := (math.Float64bits(in4) & uint64(0x7fffffffffffffff))
 		v14 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < float64(800) {
 			v14 = in3
 		}
 		v15 := in2
-		if float64(800) < v15 {
+		if float64(800) < in2 {
 			v15 = float64(800)
 		}
 		v16 := v15
-		if float64(-800) > v16 {
+		if float64(-800) > v15 {
 			v16 = float64(-800)
 		}
 		v17 := math.FMA(v16, float64(23.083120654223414), float64(6.75539944108848e+15))
 		v18 := &coarseExpTable[math.Float64bits(v17)&15]
-		v19 := v17 - float64(6.75539944108848e+15)
+		v19 := (v17 - float64(6.75539944108848e+15))
 		v22 := v18[0]
-		v24 := math.Float64bits(v17) >> 4
-		v25 := math.FMA(-v19, float64(0.04332169878499658), v16) + math.FMA(-v19, float64(1.4494042586539372e-18), v14)
+		v24 := (math.Float64bits(v17) >> 4)
+		v25 := (math.FMA(-v19, float64(0.04332169878499658), v16) + math.FMA(-v19, float64(1.4494042586539372e-18), v14))
 		v26 := float64(v25 * v25)
-		v37 := (v24 >> 1) << 52
+		v37 := ((v24 >> 1) << 52)
 		v42 := math.FMA(float64(float64(math.FMA(v22, math.Float64frombits(v11), float64(math.FMA(v22, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v26, float64(0.008333333332978234)), v26, float64(0.16666666666666669)), v25, math.FMA(math.FMA(float64(0.0013889066949166822), v26, float64(0.04166666666347077)), v26, float64(0.5000000000000001))), v26, v25), v18[1])*math.Float64frombits(v11)))*math.Float64frombits(v37))*math.Float64frombits(((v24<<52)-v37))), float64(-0.5), float64(0.5))
-		v5, v7, v9 = math.Float64frombits(0x0), math.Float64frombits(0x0), v42
+		v5 = math.Float64frombits(0x0)
+		v7 = math.Float64frombits(0x0)
+		v9 = v42
 	}
 	v46 := v5
 	v48 := v7
@@ -3939,15 +4027,15 @@ func studentTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) 
 		if math.Float64frombits((math.Float64bits(v54) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v57 = v54
 		}
-		v58 := math.Float64bits(in0) & uint64(0x7fffffffffffffff)
+		v58 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 		v59 := math.Float64frombits(v58)
-		if float64(1.7976931348623157e+308) < v59 {
+		if float64(1.7976931348623157e+308) < math.Float64frombits(v58) {
 			v59 = float64(1.7976931348623157e+308)
 		}
 		v60 := float64(v59 * float64(0.7071067811865476))
-		v62 := math.Float64bits((v60 + float64(1))) + uint64(0x200000000000)
+		v62 := (math.Float64bits((v60 + float64(1))) + uint64(0x200000000000))
 		v65 := &erfcxTable[min(uint32(((v62>>46)-uint64(0xffc0))), 320)]
-		v68 := v60 - (math.Float64frombits((v62 & uint64(0xffffc00000000000))) - float64(1))
+		v68 := (v60 - (math.Float64frombits((v62 & uint64(0xffffc00000000000))) - float64(1)))
 		v81 := v65[0]
 		v83 := math.FMA(v68, v65[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v65[7], v68, v65[6]), v68, v65[5]), v68, v65[4]), v68, v65[3]), float64(v68*v68), v65[1]))
 		v85 := v81
@@ -3957,30 +4045,33 @@ func studentTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) 
 			v91 := float64(float64(v89*v89) * float64(-0.5))
 			v99 := float64(v89 * float64(0.5641895835477563))
 			v100 := v60
-			if float64(1.7976931348623157e+308) < v100 {
+			if float64(1.7976931348623157e+308) < v60 {
 				v100 = float64(1.7976931348623157e+308)
 			}
 			v104 := math.FMA((math.FMA(-v99, v100, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v89, float64(v99*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v91, float64(10395)), v91, float64(945)), v91, float64(105)), v91, float64(15)), v91, float64(3)), v91, float64(1))*v91)))
-			v85, v87 = v99, v104
+			v85 = v99
+			v87 = v104
 		}
 		v106 := float64((v85 + v87) * float64(0.5))
-		v46, v48, v50 = v53, v57, v106
+		v46 = v53
+		v48 = v57
+		v50 = v106
 	}
-	v109 := math.Float64bits(v50) ^ (math.Float64bits((-in0)) & uint64(0x8000000000000000))
+	v109 := (math.Float64bits(v50) ^ (math.Float64bits((-in0)) & uint64(0x8000000000000000)))
 	return v46, v48, math.Float64frombits(v109)
 }
 
 func movedStudentPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2, out3, out4 float64) {
 	v3 := float64(0.5)
-	if in1 < v3 {
+	if in1 < float64(0.5) {
 		v3 = in1
 	}
 	v8 := in3
-	if in2 > v8 {
+	if in2 > in3 {
 		v8 = in2
 	}
-	v9 := v8 < float64(1)
-	v11 := v9 && (float64(math.Float64frombits((math.Float64bits(in0)&uint64(0x7fffffffffffffff)))/float64(math.Sqrt(float64(v3)))) < float64(3.5184372088832e+13))
+	v9 := (v8 < float64(1))
+	v11 := (v9 && (float64(math.Float64frombits((math.Float64bits(in0)&uint64(0x7fffffffffffffff)))/float64(math.Sqrt(float64(v3)))) < float64(3.5184372088832e+13)))
 	v12 := float64(1)
 	if v11 {
 		v12 = float64(1.125899906842624e+15)
@@ -3991,9 +4082,9 @@ func movedStudentPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out
 	if ((math.Float64frombits(0x0) < in5) || v9) && !v11 {
 		v20 = float64(1.2676506002282294e+30)
 	}
-	v21 := float64(1) < v8
+	v21 := (float64(1) < v8)
 	v22 := in3
-	if in2 < v22 {
+	if in2 < in3 {
 		v22 = in2
 	}
 	v25 := math.Float64frombits(0x0)
@@ -4012,9 +4103,9 @@ func movedStudentPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out
 }
 
 func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
-	v1 := math.Float64bits(in0) & uint64(0x7fffffffffffffff)
+	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 	v2 := math.Float64frombits(v1)
-	if float64(2.409919865102884e-181) > v2 {
+	if float64(2.409919865102884e-181) > math.Float64frombits(v1) {
 		v2 = float64(2.409919865102884e-181)
 	}
 	v3 := float64(v2 * float64(0.5))
@@ -4023,54 +4114,54 @@ func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 	v7 := float64(float64(1) / in1)
 	v8 := float64(v4 * v7)
 	v11 := float64((math.FMA(-v8, in1, v4) + v5) * v7)
-	v12 := float64(1) + v8
-	v13 := v12 - float64(1)
-	v18 := ((float64(1) - (v12 - v13)) + (v8 - v13)) + v11
+	v12 := (float64(1) + v8)
+	v13 := (v12 - float64(1))
+	v18 := (((float64(1) - (v12 - v13)) + (v8 - v13)) + v11)
 	v19 := float64(float64(1) / v12)
 	v20 := float64(v8 * v19)
 	v24 := math.FMA(math.FMA(-v20, v18, (math.FMA(-v20, v12, v8)+v11)), v19, v20)
 	v27 := math.FMA(math.FMA(-v19, v18, math.FMA(-v19, v12, float64(1))), v19, v19)
-	v28 := math.Float64bits(v12) + uint64(0x8100000000000)
+	v28 := (math.Float64bits(v12) + uint64(0x8100000000000))
 	v31 := &logTable[min(uint32(((v28>>45)&uint64(0x7f))), 127)]
-	v34 := math.Float64frombits(((v28 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v34 := (math.Float64frombits(((v28 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v39 := math.FMA(math.Float64frombits(((math.Float64bits(v12) - (v28 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v31[2], -float64(1))
 	v40 := float64(v39 * v39)
 	v48 := math.FMA(v34, float64(0.6931471805598903), v31[0])
-	v49 := v48 + v39
+	v49 := (v48 + v39)
 	v52 := float64(v39 * float64(-0.5))
 	v53 := math.FMA(v52, v39, v49)
 	v62 := math.FMA(v18, v19, math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v40, float64(-0.16666666666666666)), v40, float64(-0.25)), v39, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v40, float64(0.14285714285714285)), v40, float64(0.2)), v40, float64(0.3333333333333333))), float64(v40*v39), ((math.FMA(v34, float64(5.497923018708371e-14), v31[1])+((v48-v49)+v39))+math.FMA(v52, v39, (v49-v53)))))
-	v63 := math.Float64bits(v8) + uint64(0x8100000000000)
+	v63 := (math.Float64bits(v8) + uint64(0x8100000000000))
 	v66 := &logTable[min(uint32(((v63>>45)&uint64(0x7f))), 127)]
-	v69 := math.Float64frombits(((v63 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v69 := (math.Float64frombits(((v63 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v74 := math.FMA(math.Float64frombits(((math.Float64bits(v8) - (v63 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v66[2], -float64(1))
 	v75 := float64(v74 * v74)
 	v83 := math.FMA(v69, float64(0.6931471805598903), v66[0])
-	v84 := v83 + v74
+	v84 := (v83 + v74)
 	v87 := float64(v74 * float64(-0.5))
 	v88 := math.FMA(v87, v74, v84)
-	v99 := v88 - v53
-	v100 := v88 - v99
-	v106 := ((v88 - (v99 + v100)) + (v100 - v53)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v75, float64(-0.16666666666666666)), v75, float64(-0.25)), v74, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v75, float64(0.14285714285714285)), v75, float64(0.2)), v75, float64(0.3333333333333333))), float64(v75*v74), ((math.FMA(v69, float64(5.497923018708371e-14), v66[1])+((v83-v84)+v74))+math.FMA(v87, v74, (v84-v88)))) + float64(v11/v8)) - v62)
-	v107 := -v53
-	v108 := -v62
+	v99 := (v88 - v53)
+	v100 := (v88 - v99)
+	v106 := (((v88 - (v99 + v100)) + (v100 - v53)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v75, float64(-0.16666666666666666)), v75, float64(-0.25)), v74, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v75, float64(0.14285714285714285)), v75, float64(0.2)), v75, float64(0.3333333333333333))), float64(v75*v74), ((math.FMA(v69, float64(5.497923018708371e-14), v66[1])+((v83-v84)+v74))+math.FMA(v87, v74, (v84-v88)))) + float64(v11/v8)) - v62))
+	v107 := (-v53)
+	v108 := (-v62)
 	v109 := v8
-	if float64(0.5) < v109 {
+	if float64(0.5) < v8 {
 		v109 = float64(0.5)
 	}
 	v110 := v109
-	if in1 < v110 {
+	if in1 < v109 {
 		v110 = in1
 	}
 	v111 := float64(v8 * float64(6.223015277861142e-61))
 	v112 := float64(float64(0.5) * float64(0.000244140625))
 	v113 := v111
-	if v112 > v113 {
+	if v112 > v111 {
 		v113 = v112
 	}
 	v114 := float64(in1 * float64(1.4210854715202004e-14))
 	v115 := v113
-	if v114 > v115 {
+	if v114 > v113 {
 		v115 = v114
 	}
 	v120 := float64(v27 * math.FMA(-v3, v2, float64(0.5)))
@@ -4083,7 +4174,7 @@ func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 	v134 := v107
 	v136 := v108
 	if !((float64(6.223015277861142e-61) < v110) && (v115 < float64(1))) {
-		v138 := v3 < float64(2.2250738585072014e-308)
+		v138 := (v3 < float64(2.2250738585072014e-308))
 		v139 := float64(1)
 		if v138 {
 			v139 = float64(1.8014398509481984e+16)
@@ -4093,16 +4184,16 @@ func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 		if v138 {
 			v141 = float64(-54)
 		}
-		v142 := math.Float64bits(v140) + uint64(0x8100000000000)
+		v142 := (math.Float64bits(v140) + uint64(0x8100000000000))
 		v145 := &logTable[min(uint32(((v142>>45)&uint64(0x7f))), 127)]
-		v149 := (math.Float64frombits(((v142 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v141
+		v149 := ((math.Float64frombits(((v142 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v141)
 		v154 := math.FMA(math.Float64frombits(((math.Float64bits(v140) - (v142 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v145[2], -float64(1))
 		v155 := float64(v154 * v154)
 		v163 := math.FMA(v149, float64(0.6931471805598903), v145[0])
-		v164 := v163 + v154
+		v164 := (v163 + v154)
 		v167 := float64(v154 * float64(-0.5))
 		v168 := math.FMA(v167, v154, v164)
-		v177 := v2 < float64(2.2250738585072014e-308)
+		v177 := (v2 < float64(2.2250738585072014e-308))
 		v178 := float64(1)
 		if v177 {
 			v178 = float64(1.8014398509481984e+16)
@@ -4112,29 +4203,29 @@ func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 		if v177 {
 			v180 = float64(-54)
 		}
-		v181 := math.Float64bits(v179) + uint64(0x8100000000000)
+		v181 := (math.Float64bits(v179) + uint64(0x8100000000000))
 		v184 := &logTable[min(uint32(((v181>>45)&uint64(0x7f))), 127)]
-		v188 := (math.Float64frombits(((v181 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v180
+		v188 := ((math.Float64frombits(((v181 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v180)
 		v193 := math.FMA(math.Float64frombits(((math.Float64bits(v179) - (v181 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v184[2], -float64(1))
 		v194 := float64(v193 * v193)
 		v202 := math.FMA(v188, float64(0.6931471805598903), v184[0])
-		v203 := v202 + v193
+		v203 := (v202 + v193)
 		v206 := float64(v193 * float64(-0.5))
 		v207 := math.FMA(v206, v193, v203)
-		v216 := v168 + v207
-		v217 := v216 - v168
-		v224 := math.Float64bits(in1) + uint64(0x8100000000000)
+		v216 := (v168 + v207)
+		v217 := (v216 - v168)
+		v224 := (math.Float64bits(in1) + uint64(0x8100000000000))
 		v227 := &logTable[min(uint32(((v224>>45)&uint64(0x7f))), 127)]
-		v230 := math.Float64frombits(((v224 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v230 := (math.Float64frombits(((v224 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v235 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v224 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v227[2], -float64(1))
 		v236 := float64(v235 * v235)
 		v244 := math.FMA(v230, float64(0.6931471805598903), v227[0])
-		v245 := v244 + v235
+		v245 := (v244 + v235)
 		v248 := float64(v235 * float64(-0.5))
 		v249 := math.FMA(v248, v235, v245)
-		v258 := v216 - v249
-		v259 := v216 - v258
-		v266 := v4 < in1
+		v258 := (v216 - v249)
+		v259 := (v216 - v258)
+		v266 := (v4 < in1)
 		v267 := in1
 		if v266 {
 			v267 = v4
@@ -4158,17 +4249,17 @@ func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 		if v266 {
 			v277 = math.Float64frombits(0x0)
 		}
-		v278 := math.Float64bits(v258) ^ math.Float64bits(v277)
-		v279 := math.Float64bits((((v216 - (v258 + v259)) + (v259 - v249)) + ((((v168 - (v216 - v217)) + (v207 - v217)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v155, float64(-0.16666666666666666)), v155, float64(-0.25)), v154, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v155, float64(0.14285714285714285)), v155, float64(0.2)), v155, float64(0.3333333333333333))), float64(v155*v154), ((math.FMA(v149, float64(5.497923018708371e-14), v145[1])+((v163-v164)+v154))+math.FMA(v167, v154, (v164-v168)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v193, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v194, float64(0.14285714285714285)), v194, float64(0.2)), v194, float64(0.3333333333333333))), float64(v194*v193), ((math.FMA(v188, float64(5.497923018708371e-14), v184[1])+((v202-v203)+v193))+math.FMA(v206, v193, (v203-v207)))))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v236, float64(-0.16666666666666666)), v236, float64(-0.25)), v235, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v236, float64(0.14285714285714285)), v236, float64(0.2)), v236, float64(0.3333333333333333))), float64(v236*v235), ((math.FMA(v230, float64(5.497923018708371e-14), v227[1])+((v244-v245)+v235))+math.FMA(v248, v235, (v245-v249))))))) ^ math.Float64bits(v277)
-		v280 := math.Float64frombits(v278) + math.Float64frombits(v279)
-		v281 := v280 - math.Float64frombits(v278)
-		v285 := (math.Float64frombits(v278) - (v280 - v281)) + (math.Float64frombits(v279) - v281)
+		v278 := (math.Float64bits(v258) ^ math.Float64bits(v277))
+		v279 := (math.Float64bits((((v216 - (v258 + v259)) + (v259 - v249)) + ((((v168 - (v216 - v217)) + (v207 - v217)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v155, float64(-0.16666666666666666)), v155, float64(-0.25)), v154, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v155, float64(0.14285714285714285)), v155, float64(0.2)), v155, float64(0.3333333333333333))), float64(v155*v154), ((math.FMA(v149, float64(5.497923018708371e-14), v145[1])+((v163-v164)+v154))+math.FMA(v167, v154, (v164-v168)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v193, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v194, float64(0.14285714285714285)), v194, float64(0.2)), v194, float64(0.3333333333333333))), float64(v194*v193), ((math.FMA(v188, float64(5.497923018708371e-14), v184[1])+((v202-v203)+v193))+math.FMA(v206, v193, (v203-v207)))))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v236, float64(-0.16666666666666666)), v236, float64(-0.25)), v235, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v236, float64(0.14285714285714285)), v236, float64(0.2)), v236, float64(0.3333333333333333))), float64(v236*v235), ((math.FMA(v230, float64(5.497923018708371e-14), v227[1])+((v244-v245)+v235))+math.FMA(v248, v235, (v245-v249))))))) ^ math.Float64bits(v277))
+		v280 := (math.Float64frombits(v278) + math.Float64frombits(v279))
+		v281 := (v280 - math.Float64frombits(v278))
+		v285 := ((math.Float64frombits(v278) - (v280 - v281)) + (math.Float64frombits(v279) - v281))
 		v286 := v4
-		if in1 < v286 {
+		if in1 < v4 {
 			v286 = in1
 		}
 		v288 := v4
-		if in1 > v288 {
+		if in1 > v4 {
 			v288 = in1
 		}
 		v292 := v272
@@ -4179,58 +4270,60 @@ func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 				v298 = v285
 			}
 			v299 := v280
-			if float64(800) < v299 {
+			if float64(800) < v280 {
 				v299 = float64(800)
 			}
 			v300 := v299
-			if float64(-800) > v300 {
+			if float64(-800) > v299 {
 				v300 = float64(-800)
 			}
 			v301 := math.FMA(v300, float64(184.6649652337873), float64(6.755399441317632e+15))
 			v303 := &expTable[min(uint32((math.Float64bits(v301)&uint64(0x7f))), 127)]
-			v304 := v301 - float64(6.755399441317632e+15)
+			v304 := (v301 - float64(6.755399441317632e+15))
 			v305 := math.FMA(-v304, float64(0.0054152123481245725), v300)
 			v306 := math.FMA(-v304, float64(1.8117553233174215e-19), v298)
 			v307 := v303[0]
 			v308 := v303[1]
-			v309 := math.Float64bits(v301) >> 7
-			v310 := v305 + v306
-			v311 := v310 - v305
+			v309 := (math.Float64bits(v301) >> 7)
+			v310 := (v305 + v306)
+			v311 := (v310 - v305)
 			v322 := math.FMA(v307, v310, v307)
-			v329 := (v309 >> 1) << 52
-			v332 := (v309 << 52) - v329
+			v329 := ((v309 >> 1) << 52)
+			v332 := ((v309 << 52) - v329)
 			v333 := float64(float64(v322*math.Float64frombits(v329)) * math.Float64frombits(v332))
 			v335 := float64(float64((math.FMA(v307, v310, (v307-v322))+math.FMA(v307, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v310, float64(0.008333333333333333)), v310, float64(0.041666666666666664)), v310, float64(0.16666666666666666)), v310, float64(0.5)), float64(v310*v310), ((v305-(v310-v311))+(v306-v311))), math.FMA(v308, v310, v308)))*math.Float64frombits(v329)) * math.Float64frombits(v332))
-			v336 := v333 + v335
-			v338 := (v333 - v336) + v335
-			v292, v294 = v336, v338
+			v336 := (v333 + v335)
+			v338 := ((v333 - v336) + v335)
+			v292 = v336
+			v294 = v338
 		}
-		v339 := float64(1) + v292
+		v339 := (float64(1) + v292)
 		v343 := float64(float64(1) / v339)
 		v344 := float64(float64(1) * v343)
 		v348 := float64(math.FMA(-v344, (((float64(1)-v339)+v292)+v294), (math.FMA(-v344, v339, float64(1))+math.Float64frombits(0x0))) * v343)
 		v349 := float64(v292 * v344)
 		v352 := math.FMA(v294, v344, math.FMA(v292, v348, math.FMA(v292, v344, -v349)))
-		v353 := math.Float64bits(v344) + uint64(0x8100000000000)
+		v353 := (math.Float64bits(v344) + uint64(0x8100000000000))
 		v356 := &logTable[min(uint32(((v353>>45)&uint64(0x7f))), 127)]
-		v359 := math.Float64frombits(((v353 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v359 := (math.Float64frombits(((v353 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v364 := math.FMA(math.Float64frombits(((math.Float64bits(v344) - (v353 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v356[2], -float64(1))
 		v365 := float64(v364 * v364)
 		v373 := math.FMA(v359, float64(0.6931471805598903), v356[0])
-		v374 := v373 + v364
+		v374 := (v373 + v364)
 		v377 := float64(v364 * float64(-0.5))
 		v378 := math.FMA(v377, v364, v374)
-		v388 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v365, float64(-0.16666666666666666)), v365, float64(-0.25)), v364, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v365, float64(0.14285714285714285)), v365, float64(0.2)), v365, float64(0.3333333333333333))), float64(v365*v364), ((math.FMA(v359, float64(5.497923018708371e-14), v356[1])+((v373-v374)+v364))+math.FMA(v377, v364, (v374-v378)))) + float64(v348/v344)
+		v388 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v365, float64(-0.16666666666666666)), v365, float64(-0.25)), v364, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v365, float64(0.14285714285714285)), v365, float64(0.2)), v365, float64(0.3333333333333333))), float64(v365*v364), ((math.FMA(v359, float64(5.497923018708371e-14), v356[1])+((v373-v374)+v364))+math.FMA(v377, v364, (v374-v378)))) + float64(v348/v344))
 		v390 := v378
 		v392 := v388
 		if v349 < float64(9.5367431640625e-07) {
-			v394 := -v349
+			v394 := (-v349)
 			v399 := math.FMA(math.FMA(math.FMA(float64(-0.25), v394, float64(0.3333333333333333)), v394, float64(-0.5)), float64(v394*v394), (-v352))
-			v390, v392 = v394, v399
+			v390 = v394
+			v392 = v399
 		}
-		v400 := v280 + v390
-		v401 := v400 - v280
-		v407 := ((v280 - (v400 - v401)) + (v390 - v401)) + (v285 + v392)
+		v400 := (v280 + v390)
+		v401 := (v400 - v280)
+		v407 := (((v280 - (v400 - v401)) + (v390 - v401)) + (v285 + v392))
 		v408 := v344
 		if v266 {
 			v408 = v349
@@ -4247,8 +4340,8 @@ func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 		if v266 {
 			v411 = v348
 		}
-		v412 := v408 + v409
-		v413 := v410 + v411
+		v412 := (v408 + v409)
+		v413 := (v410 + v411)
 		v414 := v390
 		if v266 {
 			v414 = v400
@@ -4265,25 +4358,25 @@ func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 		if v266 {
 			v417 = v392
 		}
-		v418 := float64(0.5) - v4
-		v419 := float64(0.5) - v418
-		v425 := ((float64(0.5) - (v418 + v419)) + (v419 - v4)) + (math.Float64frombits(0x0) - v5)
-		v426 := v418 + v425
-		v427 := v426 - v418
-		v431 := (v418 - (v426 - v427)) + (v425 - v427)
+		v418 := (float64(0.5) - v4)
+		v419 := (float64(0.5) - v418)
+		v425 := (((float64(0.5) - (v418 + v419)) + (v419 - v4)) + (math.Float64frombits(0x0) - v5))
+		v426 := (v418 + v425)
+		v427 := (v426 - v418)
+		v431 := ((v418 - (v426 - v427)) + (v425 - v427))
 		v432 := float64(v410 * v426)
 		v435 := math.FMA(v411, v426, math.FMA(v410, v431, math.FMA(v410, v426, -v432)))
-		v436 := v432 + v435
-		v438 := (v432 - v436) + v435
+		v436 := (v432 + v435)
+		v438 := ((v432 - v436) + v435)
 		v442 := v436
 		v444 := v438
 		if (v410 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v4) {
-			v447 := math.Float64frombits((math.Float64bits(v426) & uint64(0x7fffffffffffffff))) < float64(0.5)
+			v447 := (math.Float64frombits((math.Float64bits(v426) & uint64(0x7fffffffffffffff))) < float64(0.5))
 			v448 := float64(float64(1) / v4)
 			v449 := float64(v426 * v448)
 			v454 := float64(v449 * in1)
 			v456 := math.FMA(float64(math.FMA(-v449, v5, (math.FMA(-v449, v4, v426)+v431))*v448), in1, math.FMA(v449, in1, -v454))
-			v457 := v454 + v456
+			v457 := (v454 + v456)
 			v462 := math.FMA(float64(0.5), v413, -float64(in1*v412))
 			if v447 {
 				v462 = v457
@@ -4292,7 +4385,7 @@ func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 			if v447 {
 				v463 = ((v454 - v457) + v456)
 			}
-			v465 := v4 < float64(float64(0.5)*float64(0.5))
+			v465 := (v4 < float64(float64(0.5)*float64(0.5)))
 			v468 := v462
 			if v465 {
 				v468 = math.FMA(float64(in1/v4), float64(0.5), -in1)
@@ -4301,10 +4394,11 @@ func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 			if v465 {
 				v469 = math.Float64frombits(0x0)
 			}
-			v442, v444 = v468, v469
+			v442 = v468
+			v444 = v469
 		}
 		v474 := v2
-		if in1 > v474 {
+		if in1 > v2 {
 			v474 = in1
 		}
 		v476 := v442
@@ -4319,18 +4413,26 @@ func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 		if (math.Float64frombits(0x0) < in1) && (in0 == in0) {
 			v478 = v477
 		}
-		v122, v124, v126, v128, v130, v132, v134, v136 = v412, v413, v478, v444, v414, v415, v416, v417
+		v128Next := v444
+		v122 = v412
+		v124 = v413
+		v126 = v478
+		v128 = v128Next
+		v130 = v414
+		v132 = v415
+		v134 = v416
+		v136 = v417
 	}
 	return v122, v124, v126, v128, v130, v132, v134, v136
 }
 
 func movedStudentPart2One(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6 float64) {
 	v2 := float64(1)
-	if in0 < v2 {
+	if in0 < float64(1) {
 		v2 = in0
 	}
 	v6 := float64(1)
-	if in0 > v6 {
+	if in0 > float64(1) {
 		v6 = in0
 	}
 	v9 := float64(1)
@@ -4342,11 +4444,11 @@ func movedStudentPart2One(in0, in1 float64) (out0, out1, out2, out3, out4, out5,
 		v10 = float64(1.2676506002282294e+30)
 	}
 	v12 := in0
-	if float64(1) < v12 {
+	if float64(1) < in0 {
 		v12 = float64(1)
 	}
 	v16 := in0
-	if float64(1) > v16 {
+	if float64(1) > in0 {
 		v16 = float64(1)
 	}
 	v19 := float64(1)
@@ -4363,21 +4465,21 @@ func movedStudentPart2One(in0, in1 float64) (out0, out1, out2, out3, out4, out5,
 		v23 = math.Float64frombits(0x7ff8000000000001)
 	}
 	v24 := float64(v23 * float64(0.5))
-	v26 := math.Float64bits(in1) & uint64(0x7fffffffffffffff)
+	v26 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
 	v27 := math.Float64frombits(v26)
-	if float64(2.409919865102884e-181) > v27 {
+	if float64(2.409919865102884e-181) > math.Float64frombits(v26) {
 		v27 = float64(2.409919865102884e-181)
 	}
 	v28 := v10
-	if v20 < v28 {
+	if v20 < v10 {
 		v28 = v20
 	}
-	v32 := (v28 < float64(1)) && (float64(5.260135901548374e+210) < float64(v27*v27))
+	v32 := ((v28 < float64(1)) && (float64(5.260135901548374e+210) < float64(v27*v27)))
 	v33 := math.Float64frombits(0x0)
 	if v32 {
 		v33 = float64(1)
 	}
-	v34 := v27 < float64(2.2250738585072014e-308)
+	v34 := (v27 < float64(2.2250738585072014e-308))
 	v35 := float64(1)
 	if v34 {
 		v35 = float64(1.8014398509481984e+16)
@@ -4387,17 +4489,17 @@ func movedStudentPart2One(in0, in1 float64) (out0, out1, out2, out3, out4, out5,
 	if v34 {
 		v37 = float64(-54)
 	}
-	v38 := math.Float64bits(v36) + uint64(0x8100000000000)
+	v38 := (math.Float64bits(v36) + uint64(0x8100000000000))
 	v41 := &logTable[min(uint32(((v38>>45)&uint64(0x7f))), 127)]
-	v45 := (math.Float64frombits(((v38 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v37
+	v45 := ((math.Float64frombits(((v38 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v37)
 	v50 := math.FMA(math.Float64frombits(((math.Float64bits(v36) - (v38 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v41[2], -float64(1))
 	v51 := float64(v50 * v50)
 	v59 := math.FMA(v45, float64(0.6931471805598903), v41[0])
-	v60 := v59 + v50
+	v60 := (v59 + v50)
 	v63 := float64(v50 * float64(-0.5))
 	v64 := math.FMA(v63, v50, v60)
 	v73 := float64(v64 * float64(2))
-	v75 := in0 < float64(2.2250738585072014e-308)
+	v75 := (in0 < float64(2.2250738585072014e-308))
 	v76 := float64(1)
 	if v75 {
 		v76 = float64(1.8014398509481984e+16)
@@ -4407,18 +4509,18 @@ func movedStudentPart2One(in0, in1 float64) (out0, out1, out2, out3, out4, out5,
 	if v75 {
 		v78 = float64(-54)
 	}
-	v79 := math.Float64bits(v77) + uint64(0x8100000000000)
+	v79 := (math.Float64bits(v77) + uint64(0x8100000000000))
 	v82 := &logTable[min(uint32(((v79>>45)&uint64(0x7f))), 127)]
-	v86 := (math.Float64frombits(((v79 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v78
+	v86 := ((math.Float64frombits(((v79 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v78)
 	v91 := math.FMA(math.Float64frombits(((math.Float64bits(v77) - (v79 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v82[2], -float64(1))
 	v92 := float64(v91 * v91)
 	v100 := math.FMA(v86, float64(0.6931471805598903), v82[0])
-	v101 := v100 + v91
+	v101 := (v100 + v91)
 	v104 := float64(v91 * float64(-0.5))
 	v105 := math.FMA(v104, v91, v101)
-	v114 := v73 - v105
-	v115 := v73 - v114
-	v121 := ((v73 - (v114 + v115)) + (v115 - v105)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v51, float64(-0.16666666666666666)), v51, float64(-0.25)), v50, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v51, float64(0.14285714285714285)), v51, float64(0.2)), v51, float64(0.3333333333333333))), float64(v51*v50), ((math.FMA(v45, float64(5.497923018708371e-14), v41[1])+((v59-v60)+v50))+math.FMA(v63, v50, (v60-v64))))*float64(2)) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v92, float64(-0.16666666666666666)), v92, float64(-0.25)), v91, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v92, float64(0.14285714285714285)), v92, float64(0.2)), v92, float64(0.3333333333333333))), float64(v92*v91), ((math.FMA(v86, float64(5.497923018708371e-14), v82[1])+((v100-v101)+v91))+math.FMA(v104, v91, (v101-v105)))))
+	v114 := (v73 - v105)
+	v115 := (v73 - v114)
+	v121 := (((v73 - (v114 + v115)) + (v115 - v105)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v51, float64(-0.16666666666666666)), v51, float64(-0.25)), v50, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v51, float64(0.14285714285714285)), v51, float64(0.2)), v51, float64(0.3333333333333333))), float64(v51*v50), ((math.FMA(v45, float64(5.497923018708371e-14), v41[1])+((v59-v60)+v50))+math.FMA(v63, v50, (v60-v64))))*float64(2)) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v92, float64(-0.16666666666666666)), v92, float64(-0.25)), v91, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v92, float64(0.14285714285714285)), v92, float64(0.2)), v92, float64(0.3333333333333333))), float64(v92*v91), ((math.FMA(v86, float64(5.497923018708371e-14), v82[1])+((v100-v101)+v91))+math.FMA(v104, v91, (v101-v105))))))
 	v122 := float64(1)
 	if v32 {
 		v122 = float64(8.881784197001252e-16)
@@ -4429,54 +4531,54 @@ func movedStudentPart2One(in0, in1 float64) (out0, out1, out2, out3, out4, out5,
 
 func studentScaleOne(in0 float64) (out0, out1 float64) {
 	v1 := in0
-	if float64(1.1805916207174113e+21) < v1 {
+	if float64(1.1805916207174113e+21) < in0 {
 		v1 = float64(1.1805916207174113e+21)
 	}
 	v21 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.1250000000000141), v1, float64(0.8494026060822764)), v1, float64(2.7982086230990686)), v1, float64(5.339998633699458)), v1, float64(6.2212726040920465)), v1, float64(4.323914726981847)), v1, float64(1.6416867118105065)), v1, float64(0.2708616481518347)), v1, float64(0.015330583385633706)), v1, float64(0.0001858651846354421)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v1, float64(6.795220848680002)), v1, float64(22.427335650040824)), v1, float64(43.00312331760548)), v1, float64(50.692152264578766)), v1, float64(36.298185648781605)), v1, float64(14.974710275919122)), v1, float64(3.2069122494797107)), v1, float64(0.30889771615059247)), v1, float64(0.010578076506324287)), v1, float64(7.304487292676839e-05)))
-	v22 := math.Float64bits(in0) + uint64(0x8100000000000)
+	v22 := (math.Float64bits(in0) + uint64(0x8100000000000))
 	v25 := &logTable[min(uint32(((v22>>45)&uint64(0x7f))), 127)]
-	v28 := math.Float64frombits(((v22 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v28 := (math.Float64frombits(((v22 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v33 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v22 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v25[2], -float64(1))
 	v34 := float64(v33 * v33)
 	v42 := math.FMA(v28, float64(0.6931471805598903), v25[0])
-	v43 := v42 + v33
+	v43 := (v42 + v33)
 	v46 := float64(v33 * float64(-0.5))
 	v47 := math.FMA(v46, v33, v43)
 	v56 := float64(v47 * float64(0.5))
-	v58 := float64(0.5723649429247001) + v21
-	v61 := v56 - v58
-	v62 := v56 - v61
-	v69 := (((v56 - (v61 + v62)) + (v62 - v58)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v34, float64(-0.16666666666666666)), v34, float64(-0.25)), v33, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v34, float64(0.14285714285714285)), v34, float64(0.2)), v34, float64(0.3333333333333333))), float64(v34*v33), ((math.FMA(v28, float64(5.497923018708371e-14), v25[1])+((v42-v43)+v33))+math.FMA(v46, v33, (v43-v47))))*float64(0.5)) - ((float64(0.5723649429247001) - v58) + v21))) + float64(-5.132975581353913e-18)
-	v70 := v61 + v69
-	v71 := v70 - v61
-	v75 := (v61 - (v70 - v71)) + (v69 - v71)
+	v58 := (float64(0.5723649429247001) + v21)
+	v61 := (v56 - v58)
+	v62 := (v56 - v61)
+	v69 := ((((v56 - (v61 + v62)) + (v62 - v58)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v34, float64(-0.16666666666666666)), v34, float64(-0.25)), v33, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v34, float64(0.14285714285714285)), v34, float64(0.2)), v34, float64(0.3333333333333333))), float64(v34*v33), ((math.FMA(v28, float64(5.497923018708371e-14), v25[1])+((v42-v43)+v33))+math.FMA(v46, v33, (v43-v47))))*float64(0.5)) - ((float64(0.5723649429247001) - v58) + v21))) + float64(-5.132975581353913e-18))
+	v70 := (v61 + v69)
+	v71 := (v70 - v61)
+	v75 := ((v61 - (v70 - v71)) + (v69 - v71))
 	v77 := v70
 	v79 := v75
 	if in0 < float64(0.25) {
 		v81 := float64(0.5)
-		if in0 < v81 {
+		if in0 < float64(0.5) {
 			v81 = in0
 		}
 		v82 := in0
-		if float64(0.5) > v82 {
+		if float64(0.5) > in0 {
 			v82 = float64(0.5)
 		}
-		v83 := v82 + v81
-		v85 := (v82 - v83) + v81
-		v86 := v83 < float64(16)
-		v87 := -v83
-		v88 := v87 + float64(0.9189385332046728)
+		v83 := (v82 + v81)
+		v85 := ((v82 - v83) + v81)
+		v86 := (v83 < float64(16))
+		v87 := (-v83)
+		v88 := (v87 + float64(0.9189385332046728))
 		v91 := float64(float64(1) / v83)
 		v92 := float64(v91 * v91)
 		v98 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v92, float64(0.0008417508417508417)), v92, float64(-0.0005952380952380953)), v92, float64(0.0007936507936507937)), v92, float64(-0.002777777777777778)), v92, float64(0.08333333333333333)) * v91)
-		v101 := float64(4.503599627370496e+15) <= v83
-		v102 := math.Float64bits(v83) + uint64(0x8100000000000)
+		v101 := (float64(4.503599627370496e+15) <= v83)
+		v102 := (math.Float64bits(v83) + uint64(0x8100000000000))
 		v105 := &logTable[min(uint32(((v102>>45)&uint64(0x7f))), 127)]
-		v108 := math.Float64frombits(((v102 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v108 := (math.Float64frombits(((v102 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v113 := math.FMA(math.Float64frombits(((math.Float64bits(v83) - (v102 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v105[2], -float64(1))
 		v114 := float64(v113 * v113)
 		v122 := math.FMA(v108, float64(0.6931471805598903), v105[0])
-		v123 := v122 + v113
+		v123 := (v122 + v113)
 		v126 := float64(v113 * float64(-0.5))
 		v127 := math.FMA(v126, v113, v123)
 		v135 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v114, float64(-0.16666666666666666)), v114, float64(-0.25)), v113, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v114, float64(0.14285714285714285)), v114, float64(0.2)), v114, float64(0.3333333333333333))), float64(v114*v113), ((math.FMA(v108, float64(5.497923018708371e-14), v105[1]) + ((v122 - v123) + v113)) + math.FMA(v126, v113, (v123-v127))))
@@ -4496,13 +4598,13 @@ func studentScaleOne(in0 float64) (out0, out1 float64) {
 			v147 := math.FMA((v127 + v135), float64(-0.5), v144)
 			v144 = v147
 		}
-		v148 := v83 + float64(1)
-		v149 := math.Float64bits(v148) + uint64(0x200000000000)
+		v148 := (v83 + float64(1))
+		v149 := (math.Float64bits(v148) + uint64(0x200000000000))
 		v152 := &lgamTable[min(uint32(((v149>>46)-uint64(0xffc0))), 260)]
-		v155 := v83 - (math.Float64frombits((v149 & uint64(0xffffc00000000000))) - float64(1))
+		v155 := (v83 - (math.Float64frombits((v149 & uint64(0xffffc00000000000))) - float64(1)))
 		v168 := v152[0]
 		v170 := math.FMA(v155, v152[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v152[7], v155, v152[6]), v155, v152[5]), v155, v152[4]), v155, v152[3]), float64(v155*v155), v152[1]))
-		v171 := v168 + v170
+		v171 := (v168 + v170)
 		v174 := v88
 		if v86 {
 			v174 = v171
@@ -4511,22 +4613,22 @@ func studentScaleOne(in0 float64) (out0, out1 float64) {
 		if v86 {
 			v175 = ((v168 - v171) + v170)
 		}
-		v176 := v142 + v174
-		v177 := v176 - v142
-		v184 := v82 < float64(16)
-		v185 := -v82
-		v186 := v185 + float64(0.9189385332046728)
+		v176 := (v142 + v174)
+		v177 := (v176 - v142)
+		v184 := (v82 < float64(16))
+		v185 := (-v82)
+		v186 := (v185 + float64(0.9189385332046728))
 		v189 := float64(float64(1) / v82)
 		v190 := float64(v189 * v189)
 		v196 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v190, float64(0.0008417508417508417)), v190, float64(-0.0005952380952380953)), v190, float64(0.0007936507936507937)), v190, float64(-0.002777777777777778)), v190, float64(0.08333333333333333)) * v189)
-		v199 := float64(4.503599627370496e+15) <= v82
-		v200 := math.Float64bits(v82) + uint64(0x8100000000000)
+		v199 := (float64(4.503599627370496e+15) <= v82)
+		v200 := (math.Float64bits(v82) + uint64(0x8100000000000))
 		v203 := &logTable[min(uint32(((v200>>45)&uint64(0x7f))), 127)]
-		v206 := math.Float64frombits(((v200 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v206 := (math.Float64frombits(((v200 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v211 := math.FMA(math.Float64frombits(((math.Float64bits(v82) - (v200 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v203[2], -float64(1))
 		v212 := float64(v211 * v211)
 		v220 := math.FMA(v206, float64(0.6931471805598903), v203[0])
-		v221 := v220 + v211
+		v221 := (v220 + v211)
 		v224 := float64(v211 * float64(-0.5))
 		v225 := math.FMA(v224, v211, v221)
 		v233 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v212, float64(-0.16666666666666666)), v212, float64(-0.25)), v211, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v212, float64(0.14285714285714285)), v212, float64(0.2)), v212, float64(0.3333333333333333))), float64(v212*v211), ((math.FMA(v206, float64(5.497923018708371e-14), v203[1]) + ((v220 - v221) + v211)) + math.FMA(v224, v211, (v221-v225))))
@@ -4546,12 +4648,12 @@ func studentScaleOne(in0 float64) (out0, out1 float64) {
 			v245 := math.FMA((v225 + v233), float64(-0.5), v242)
 			v242 = v245
 		}
-		v247 := math.Float64bits((v82 + float64(1))) + uint64(0x200000000000)
+		v247 := (math.Float64bits((v82 + float64(1))) + uint64(0x200000000000))
 		v250 := &lgamTable[min(uint32(((v247>>46)-uint64(0xffc0))), 260)]
-		v253 := v82 - (math.Float64frombits((v247 & uint64(0xffffc00000000000))) - float64(1))
+		v253 := (v82 - (math.Float64frombits((v247 & uint64(0xffffc00000000000))) - float64(1)))
 		v266 := v250[0]
 		v268 := math.FMA(v253, v250[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v250[7], v253, v250[6]), v253, v250[5]), v253, v250[4]), v253, v250[3]), float64(v253*v253), v250[1]))
-		v269 := v266 + v268
+		v269 := (v266 + v268)
 		v272 := v186
 		if v184 {
 			v272 = v269
@@ -4560,28 +4662,28 @@ func studentScaleOne(in0 float64) (out0, out1 float64) {
 		if v184 {
 			v273 = ((v266 - v269) + v268)
 		}
-		v274 := v240 + v272
-		v275 := v274 - v240
-		v282 := v176 - v274
-		v283 := v176 - v282
+		v274 := (v240 + v272)
+		v275 := (v274 - v240)
+		v282 := (v176 - v274)
+		v283 := (v176 - v282)
 		v295 := math.FMA(v85, ((v127 + v135) - float64(v148/float64(math.FMA(v83, float64(2), float64(1))*v83))), (((v176 - (v282 + v283)) + (v283 - v274)) + ((((v142 - (v176 - v177)) + (v174 - v177)) + (v144 + v175)) - (((v240 - (v274 - v275)) + (v272 - v275)) + (v242 + v273)))))
 		v297 := v282
 		v299 := v295
 		if float64(16384) < v82 {
 			v301 := float64(v81 * v189)
 			v304 := float64((math.FMA(-v301, v82, v81) + math.Float64frombits(0x0)) * v189)
-			v305 := float64(1) + v301
-			v306 := v305 - float64(1)
-			v311 := ((float64(1) - (v305 - v306)) + (v301 - v306)) + v304
-			v313 := math.Float64frombits((math.Float64bits(v301) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07)
-			v318 := v305 + v311
-			v321 := math.Float64bits(v318) + uint64(0x8100000000000)
+			v305 := (float64(1) + v301)
+			v306 := (v305 - float64(1))
+			v311 := (((float64(1) - (v305 - v306)) + (v301 - v306)) + v304)
+			v313 := (math.Float64frombits((math.Float64bits(v301) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+			v318 := (v305 + v311)
+			v321 := (math.Float64bits(v318) + uint64(0x8100000000000))
 			v324 := &logTable[min(uint32(((v321>>45)&uint64(0x7f))), 127)]
-			v327 := math.Float64frombits(((v321 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+			v327 := (math.Float64frombits(((v321 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 			v332 := math.FMA(math.Float64frombits(((math.Float64bits(v318) - (v321 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v324[2], -float64(1))
 			v333 := float64(v332 * v332)
 			v341 := math.FMA(v327, float64(0.6931471805598903), v324[0])
-			v342 := v341 + v332
+			v342 := (v341 + v332)
 			v345 := float64(v332 * float64(-0.5))
 			v346 := math.FMA(v345, v332, v342)
 			v357 := v346
@@ -4592,29 +4694,30 @@ func studentScaleOne(in0 float64) (out0, out1 float64) {
 			if v313 {
 				v358 = math.FMA(math.FMA(math.FMA(float64(-0.25), v301, float64(0.3333333333333333)), v301, float64(-0.5)), float64(v301*v301), v304)
 			}
-			v359 := v82 + float64(-0.5)
+			v359 := (v82 + float64(-0.5))
 			v362 := float64(v357 * v359)
-			v366 := v362 - v81
-			v367 := v362 - v366
+			v366 := (v362 - v81)
+			v367 := (v362 - v366)
 			v375 := float64(v127 * v81)
-			v378 := v375 + v366
-			v379 := v378 - v375
-			v387 := (((v375 - (v378 - v379)) + (v366 - v379)) + (math.FMA((v135+float64(v85/v83)), v81, math.FMA(v127, v81, -v375)) + (((v362 - (v366 + v367)) + (v367 - v81)) + math.FMA(v358, v359, math.FMA(v357, ((v82-v359)+float64(-0.5)), math.FMA(v357, v359, -v362)))))) + (v98 - v196)
-			v297, v299 = v378, v387
+			v378 := (v375 + v366)
+			v379 := (v378 - v375)
+			v387 := ((((v375 - (v378 - v379)) + (v366 - v379)) + (math.FMA((v135+float64(v85/v83)), v81, math.FMA(v127, v81, -v375)) + (((v362 - (v366 + v367)) + (v367 - v81)) + math.FMA(v358, v359, math.FMA(v357, ((v82-v359)+float64(-0.5)), math.FMA(v357, v359, -v362)))))) + (v98 - v196))
+			v297 = v378
+			v299 = v387
 		}
-		v388 := v81 < float64(16)
-		v389 := -v81
-		v390 := v389 + float64(0.9189385332046728)
+		v388 := (v81 < float64(16))
+		v389 := (-v81)
+		v390 := (v389 + float64(0.9189385332046728))
 		v393 := float64(float64(1) / v81)
 		v394 := float64(v393 * v393)
-		v403 := float64(4.503599627370496e+15) <= v81
-		v404 := math.Float64bits(v81) + uint64(0x8100000000000)
+		v403 := (float64(4.503599627370496e+15) <= v81)
+		v404 := (math.Float64bits(v81) + uint64(0x8100000000000))
 		v407 := &logTable[min(uint32(((v404>>45)&uint64(0x7f))), 127)]
-		v410 := math.Float64frombits(((v404 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v410 := (math.Float64frombits(((v404 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v415 := math.FMA(math.Float64frombits(((math.Float64bits(v81) - (v404 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v407[2], -float64(1))
 		v416 := float64(v415 * v415)
 		v424 := math.FMA(v410, float64(0.6931471805598903), v407[0])
-		v425 := v424 + v415
+		v425 := (v424 + v415)
 		v428 := float64(v415 * float64(-0.5))
 		v429 := math.FMA(v428, v415, v425)
 		v437 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v416, float64(-0.16666666666666666)), v416, float64(-0.25)), v415, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v416, float64(0.14285714285714285)), v416, float64(0.2)), v416, float64(0.3333333333333333))), float64(v416*v415), ((math.FMA(v410, float64(5.497923018708371e-14), v407[1]) + ((v424 - v425) + v415)) + math.FMA(v428, v415, (v425-v429))))
@@ -4634,12 +4737,12 @@ func studentScaleOne(in0 float64) (out0, out1 float64) {
 			v449 := math.FMA((v429 + v437), float64(-0.5), v446)
 			v446 = v449
 		}
-		v451 := math.Float64bits((v81 + float64(1))) + uint64(0x200000000000)
+		v451 := (math.Float64bits((v81 + float64(1))) + uint64(0x200000000000))
 		v454 := &lgamTable[min(uint32(((v451>>46)-uint64(0xffc0))), 260)]
-		v457 := v81 - (math.Float64frombits((v451 & uint64(0xffffc00000000000))) - float64(1))
+		v457 := (v81 - (math.Float64frombits((v451 & uint64(0xffffc00000000000))) - float64(1)))
 		v470 := v454[0]
 		v472 := math.FMA(v457, v454[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v454[7], v457, v454[6]), v457, v454[5]), v457, v454[4]), v457, v454[3]), float64(v457*v457), v454[1]))
-		v473 := v470 + v472
+		v473 := (v470 + v472)
 		v476 := v390
 		if v388 {
 			v476 = v473
@@ -4648,79 +4751,80 @@ func studentScaleOne(in0 float64) (out0, out1 float64) {
 		if v388 {
 			v477 = ((v470 - v473) + v472)
 		}
-		v478 := v444 + v476
-		v479 := v478 - v444
-		v486 := v478 - v297
-		v487 := v478 - v486
-		v493 := ((v478 - (v486 + v487)) + (v487 - v297)) + ((((v444 - (v478 - v479)) + (v476 - v479)) + (v446 + v477)) - v299)
-		v494 := v486 + v493
-		v495 := v494 - v486
-		v500 := -v494
-		v501 := -((v486 - (v494 - v495)) + (v493 - v495))
-		v77, v79 = v500, v501
+		v478 := (v444 + v476)
+		v479 := (v478 - v444)
+		v486 := (v478 - v297)
+		v487 := (v478 - v486)
+		v493 := (((v478 - (v486 + v487)) + (v487 - v297)) + ((((v444 - (v478 - v479)) + (v476 - v479)) + (v446 + v477)) - v299))
+		v494 := (v486 + v493)
+		v495 := (v494 - v486)
+		v500 := (-v494)
+		v501 := (-((v486 - (v494 - v495)) + (v493 - v495)))
+		v77 = v500
+		v79 = v501
 	}
 	return v77, v79
 }
 
 func studentOfLogitOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := float64(in3 * float64(2))
-	v2 := math.Float64bits(v1) + uint64(0x8100000000000)
+	v2 := (math.Float64bits(v1) + uint64(0x8100000000000))
 	v5 := &logTable[min(uint32(((v2>>45)&uint64(0x7f))), 127)]
-	v8 := math.Float64frombits(((v2 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v8 := (math.Float64frombits(((v2 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v13 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v2 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v5[2], -float64(1))
 	v14 := float64(v13 * v13)
 	v22 := math.FMA(v8, float64(0.6931471805598903), v5[0])
-	v23 := v22 + v13
+	v23 := (v22 + v13)
 	v26 := float64(v13 * float64(-0.5))
 	v27 := math.FMA(v26, v13, v23)
-	v37 := v27 + in0
-	v38 := v37 - v27
+	v37 := (v27 + in0)
+	v38 := (v37 - v27)
 	v46 := float64(v37 * float64(0.5))
 	v47 := float64((((v27 - (v37 - v38)) + (in0 - v38)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v14, float64(-0.16666666666666666)), v14, float64(-0.25)), v13, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v14, float64(0.14285714285714285)), v14, float64(0.2)), v14, float64(0.3333333333333333))), float64(v14*v13), ((math.FMA(v8, float64(5.497923018708371e-14), v5[1])+((v22-v23)+v13))+math.FMA(v26, v13, (v23-v27)))) + in1)) * float64(0.5))
 	v50 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v47) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v50 = v47
 	}
-	v51 := v46 + v50
-	v52 := v51 - v46
+	v51 := (v46 + v50)
+	v52 := (v51 - v46)
 	v59 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v51) & uint64(0x7fffffffffffffff))) < float64(800) {
 		v59 = ((v46 - (v51 - v52)) + (v50 - v52))
 	}
 	v60 := v51
-	if float64(800) < v60 {
+	if float64(800) < v51 {
 		v60 = float64(800)
 	}
 	v61 := v60
-	if float64(-800) > v61 {
+	if float64(-800) > v60 {
 		v61 = float64(-800)
 	}
 	v62 := math.FMA(v61, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v63 := &coarseExpTable[math.Float64bits(v62)&15]
-	v64 := v62 - float64(6.75539944108848e+15)
+	v64 := (v62 - float64(6.75539944108848e+15))
 	v67 := v63[0]
-	v69 := math.Float64bits(v62) >> 4
-	v70 := math.FMA(-v64, float64(0.04332169878499658), v61) + math.FMA(-v64, float64(1.4494042586539372e-18), v59)
+	v69 := (math.Float64bits(v62) >> 4)
+	v70 := (math.FMA(-v64, float64(0.04332169878499658), v61) + math.FMA(-v64, float64(1.4494042586539372e-18), v59))
 	v71 := float64(v70 * v70)
-	v81 := (v69 >> 1) << 52
-	v88 := math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)
-	v89 := math.Float64bits(float64(float64((v67+math.FMA(v67, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v71, float64(0.008333333332978234)), v71, float64(0.16666666666666669)), v70, math.FMA(math.FMA(float64(0.0013889066949166822), v71, float64(0.04166666666347077)), v71, float64(0.5000000000000001))), v71, v70), v63[1]))*math.Float64frombits(v81))*math.Float64frombits(((v69<<52)-v81)))) ^ v88
+	v81 := ((v69 >> 1) << 52)
+	v88 := (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000))
+	v89 := (math.Float64bits(float64(float64((v67+math.FMA(v67, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v71, float64(0.008333333332978234)), v71, float64(0.16666666666666669)), v70, math.FMA(math.FMA(float64(0.0013889066949166822), v71, float64(0.04166666666347077)), v71, float64(0.5000000000000001))), v71, v70), v63[1]))*math.Float64frombits(v81))*math.Float64frombits(((v69<<52)-v81)))) ^ v88)
 	v91 := math.Float64frombits(v89)
 	if in3 == math.Float64frombits(0x7ff0000000000000) {
-		v93 := float64(1) - in2
+		v93 := (float64(1) - in2)
 		v94 := in2
-		if v93 < v94 {
+		if v93 < in2 {
 			v94 = v93
 		}
-		v95 := math.Float64bits(v94) + uint64(0x200000000000)
+		v95 := (math.Float64bits(v94) + uint64(0x200000000000))
 		v98 := &ndtriTable[min(uint32(((v95>>46)-uint64(0xfc80))), 768)]
-		v100 := v94 - math.Float64frombits((v95 & uint64(0xffffc00000000000)))
+		v100 := (v94 - math.Float64frombits((v95 & uint64(0xffffc00000000000))))
 		v113 := v98[0]
 		v115 := math.FMA(v100, v98[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v98[7], v100, v98[6]), v100, v98[5]), v100, v98[4]), v100, v98[3]), float64(v100*v100), v98[1]))
 		v117 := v113
 		v119 := v115
 		if v94 < float64(0.0001220703125) {
-			v121 := v94 < float64(2.2250738585072014e-308)
+			v121 := (v94 < float64(2.2250738585072014e-308))
 			v122 := float64(1)
 			if v121 {
 				v122 = float64(1.8014398509481984e+16)
@@ -4730,20 +4834,20 @@ func studentOfLogitOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 			if v121 {
 				v124 = float64(-54)
 			}
-			v125 := math.Float64bits(v123) + uint64(0x8100000000000)
+			v125 := (math.Float64bits(v123) + uint64(0x8100000000000))
 			v128 := &logTable[min(uint32(((v125>>45)&uint64(0x7f))), 127)]
-			v132 := (math.Float64frombits(((v125 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v124
+			v132 := ((math.Float64frombits(((v125 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v124)
 			v137 := math.FMA(math.Float64frombits(((math.Float64bits(v123) - (v125 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v128[2], -float64(1))
 			v138 := float64(v137 * v137)
 			v146 := math.FMA(v132, float64(0.6931471805598903), v128[0])
-			v147 := v146 + v137
+			v147 := (v146 + v137)
 			v150 := float64(v137 * float64(-0.5))
 			v151 := math.FMA(v150, v137, v147)
-			v160 := -v151
-			v162 := math.Float64bits(v160) + uint64(0x200000000000)
+			v160 := (-v151)
+			v162 := (math.Float64bits(v160) + uint64(0x200000000000))
 			v165 := &ndtriLogTable[min(uint32(((v162>>46)-uint64(0x10080))), 448)]
-			v168 := (v160 - math.Float64frombits((v162 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v138, float64(-0.16666666666666666)), v138, float64(-0.25)), v137, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v138, float64(0.14285714285714285)), v138, float64(0.2)), v138, float64(0.3333333333333333))), float64(v138*v137), ((math.FMA(v132, float64(5.497923018708371e-14), v128[1]) + ((v146 - v147) + v137)) + math.FMA(v150, v137, (v147-v151)))))
-			v184 := math.Float64frombits(0x0) < v94
+			v168 := ((v160 - math.Float64frombits((v162 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v138, float64(-0.16666666666666666)), v138, float64(-0.25)), v137, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v138, float64(0.14285714285714285)), v138, float64(0.2)), v138, float64(0.3333333333333333))), float64(v138*v137), ((math.FMA(v132, float64(5.497923018708371e-14), v128[1]) + ((v146 - v147) + v137)) + math.FMA(v150, v137, (v147-v151))))))
+			v184 := (math.Float64frombits(0x0) < v94)
 			v186 := math.Float64frombits(0x7ff8000000000001)
 			if v94 == math.Float64frombits(0x0) {
 				v186 = math.Float64frombits(0x7ff0000000000000)
@@ -4756,9 +4860,10 @@ func studentOfLogitOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 			if v184 {
 				v188 = math.FMA(v168, v165[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v165[7], v168, v165[6]), v168, v165[5]), v168, v165[4]), v168, v165[3]), float64(v168*v168), v165[1]))
 			}
-			v117, v119 = v187, v188
+			v117 = v187
+			v119 = v188
 		}
-		v190 := math.Float64bits((v117 + v119)) ^ v88
+		v190 := (math.Float64bits((v117 + v119)) ^ v88)
 		v91 = math.Float64frombits(v190)
 	}
 	v192 := math.FMA(v91, in4, math.Float64frombits(0x0))
@@ -4766,13 +4871,13 @@ func studentOfLogitOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 }
 
 func studentTargetOne(in0 float64) (out0, out1 float64) {
-	v1 := float64(1) - in0
+	v1 := (float64(1) - in0)
 	v2 := in0
-	if v1 < v2 {
+	if v1 < in0 {
 		v2 = v1
 	}
 	v3 := float64(v2 * float64(2))
-	v4 := v3 <= float64(0.5)
+	v4 := (v3 <= float64(0.5))
 	v6 := (float64(1) - v3)
 	if v4 {
 		v6 = v3
@@ -4786,11 +4891,11 @@ func studentTargetOne(in0 float64) (out0, out1 float64) {
 
 func studentShapeOne(in0 float64) (out0 float64) {
 	v4 := in0
-	if float64(9.332636185032189e-302) > v4 {
+	if float64(9.332636185032189e-302) > in0 {
 		v4 = float64(9.332636185032189e-302)
 	}
 	v5 := v4
-	if float64(1.0715086071862673e+301) < v5 {
+	if float64(1.0715086071862673e+301) < v4 {
 		v5 = float64(1.0715086071862673e+301)
 	}
 	v6 := in0
@@ -4806,9 +4911,9 @@ func studentShapeOne(in0 float64) (out0 float64) {
 }
 
 func studentDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
-	v1 := math.Float64bits(in0) & uint64(0x7fffffffffffffff)
+	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 	v2 := math.Float64frombits(v1)
-	if float64(2.409919865102884e-181) > v2 {
+	if float64(2.409919865102884e-181) > math.Float64frombits(v1) {
 		v2 = float64(2.409919865102884e-181)
 	}
 	v3 := float64(float64(1) / v2)
@@ -4816,7 +4921,7 @@ func studentDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v11 := in3
 	v13 := v3
 	if (v3 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v3) {
-		v15 := float64(1) < float64(2.2250738585072014e-308)
+		v15 := (float64(1) < float64(2.2250738585072014e-308))
 		v16 := float64(1)
 		if v15 {
 			v16 = float64(1.8014398509481984e+16)
@@ -4826,16 +4931,16 @@ func studentDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 		if v15 {
 			v18 = float64(-54)
 		}
-		v19 := math.Float64bits(v17) + uint64(0x8100000000000)
+		v19 := (math.Float64bits(v17) + uint64(0x8100000000000))
 		v22 := &logTable[min(uint32(((v19>>45)&uint64(0x7f))), 127)]
-		v26 := (math.Float64frombits(((v19 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v18
+		v26 := ((math.Float64frombits(((v19 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v18)
 		v31 := math.FMA(math.Float64frombits(((math.Float64bits(v17) - (v19 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v22[2], -float64(1))
 		v32 := float64(v31 * v31)
 		v40 := math.FMA(v26, float64(0.6931471805598903), v22[0])
-		v41 := v40 + v31
+		v41 := (v40 + v31)
 		v44 := float64(v31 * float64(-0.5))
 		v45 := math.FMA(v44, v31, v41)
-		v54 := v2 < float64(2.2250738585072014e-308)
+		v54 := (v2 < float64(2.2250738585072014e-308))
 		v55 := float64(1)
 		if v54 {
 			v55 = float64(1.8014398509481984e+16)
@@ -4845,29 +4950,31 @@ func studentDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 		if v54 {
 			v57 = float64(-54)
 		}
-		v58 := math.Float64bits(v56) + uint64(0x8100000000000)
+		v58 := (math.Float64bits(v56) + uint64(0x8100000000000))
 		v61 := &logTable[min(uint32(((v58>>45)&uint64(0x7f))), 127)]
-		v65 := (math.Float64frombits(((v58 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v57
+		v65 := ((math.Float64frombits(((v58 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v57)
 		v70 := math.FMA(math.Float64frombits(((math.Float64bits(v56) - (v58 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v61[2], -float64(1))
 		v71 := float64(v70 * v70)
 		v79 := math.FMA(v65, float64(0.6931471805598903), v61[0])
-		v80 := v79 + v70
+		v80 := (v79 + v70)
 		v83 := float64(v70 * float64(-0.5))
 		v84 := math.FMA(v83, v70, v80)
-		v93 := v45 - v84
-		v94 := v45 - v93
-		v101 := in2 + v93
-		v102 := v101 - in2
-		v108 := ((in2 - (v101 - v102)) + (v93 - v102)) + (in3 + (((v45 - (v93 + v94)) + (v94 - v84)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v32, float64(-0.16666666666666666)), v32, float64(-0.25)), v31, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v32, float64(0.14285714285714285)), v32, float64(0.2)), v32, float64(0.3333333333333333))), float64(v32*v31), ((math.FMA(v26, float64(5.497923018708371e-14), v22[1])+((v40-v41)+v31))+math.FMA(v44, v31, (v41-v45)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v71, float64(-0.16666666666666666)), v71, float64(-0.25)), v70, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v71, float64(0.14285714285714285)), v71, float64(0.2)), v71, float64(0.3333333333333333))), float64(v71*v70), ((math.FMA(v65, float64(5.497923018708371e-14), v61[1])+((v79-v80)+v70))+math.FMA(v83, v70, (v80-v84)))))))
+		v93 := (v45 - v84)
+		v94 := (v45 - v93)
+		v101 := (in2 + v93)
+		v102 := (v101 - in2)
+		v108 := (((in2 - (v101 - v102)) + (v93 - v102)) + (in3 + (((v45 - (v93 + v94)) + (v94 - v84)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v32, float64(-0.16666666666666666)), v32, float64(-0.25)), v31, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v32, float64(0.14285714285714285)), v32, float64(0.2)), v32, float64(0.3333333333333333))), float64(v32*v31), ((math.FMA(v26, float64(5.497923018708371e-14), v22[1])+((v40-v41)+v31))+math.FMA(v44, v31, (v41-v45)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v71, float64(-0.16666666666666666)), v71, float64(-0.25)), v70, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v71, float64(0.14285714285714285)), v71, float64(0.2)), v71, float64(0.3333333333333333))), float64(v71*v70), ((math.FMA(v65, float64(5.497923018708371e-14), v61[1])+((v79-v80)+v70))+math.FMA(v83, v70, (v80-v84))))))))
 		v111 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v108) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v111 = v108
 		}
-		v112 := v101 + v111
-		v114 := (v101 - v112) + v111
-		v9, v11, v13 = v112, v114, float64(1)
+		v112 := (v101 + v111)
+		v114 := ((v101 - v112) + v111)
+		v9 = v112
+		v11 = v114
+		v13 = float64(1)
 	}
-	v116 := math.Float64frombits(0x0) < in1
+	v116 := (math.Float64frombits(0x0) < in1)
 	v122 := v9
 	v124 := v11
 	v126 := v13
@@ -4883,25 +4990,27 @@ func studentDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 		if v116 && (in0 == in0) {
 			v136 = float64(0.3989422804014327)
 		}
-		v122, v124, v126 = v129, v133, v136
+		v122 = v129
+		v124 = v133
+		v126 = v136
 	}
 	return v122, v124, v126
 }
 
 func binomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
 	v1 := float64(math.Floor(float64(in0)))
-	v5 := (math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))
+	v5 := ((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000)))
 	v10 := math.Float64frombits(0x7ff8000000000001)
 	if v5 && (float64(math.Floor(float64(in1))) == in1) {
 		v10 = in2
 	}
-	v12 := v1 + in3
-	v13 := v12 - v1
-	v18 := in1 - v1
-	v19 := in1 - v18
-	v30 := v12 <= math.Float64frombits(0x0)
-	v31 := in1 <= v1
-	v32 := v30 || v31
+	v12 := (v1 + in3)
+	v13 := (v12 - v1)
+	v18 := (in1 - v1)
+	v19 := (in1 - v18)
+	v30 := (v12 <= math.Float64frombits(0x0))
+	v31 := (in1 <= v1)
+	v32 := (v30 || v31)
 	v33 := v10
 	if v31 {
 		v33 = math.Float64frombits(0x0)
@@ -4934,21 +5043,21 @@ func binomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4
 }
 
 func binomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
-	v1 := float64(1) - in2
-	v3 := float64(1) - in0
+	v1 := (float64(1) - in2)
+	v3 := (float64(1) - in0)
 	v4 := in0
-	if v3 < v4 {
+	if v3 < in0 {
 		v4 = v3
 	}
-	v5 := math.Float64bits(v4) + uint64(0x200000000000)
+	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
 	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
-	v10 := v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000)))
+	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
 	v23 := v8[0]
 	v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
 	v27 := v23
 	v29 := v25
 	if v4 < float64(0.0001220703125) {
-		v31 := v4 < float64(2.2250738585072014e-308)
+		v31 := (v4 < float64(2.2250738585072014e-308))
 		v32 := float64(1)
 		if v31 {
 			v32 = float64(1.8014398509481984e+16)
@@ -4958,20 +5067,20 @@ func binomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 
 		if v31 {
 			v34 = float64(-54)
 		}
-		v35 := math.Float64bits(v33) + uint64(0x8100000000000)
+		v35 := (math.Float64bits(v33) + uint64(0x8100000000000))
 		v38 := &logTable[min(uint32(((v35>>45)&uint64(0x7f))), 127)]
-		v42 := (math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34
+		v42 := ((math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34)
 		v47 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v38[2], -float64(1))
 		v48 := float64(v47 * v47)
 		v56 := math.FMA(v42, float64(0.6931471805598903), v38[0])
-		v57 := v56 + v47
+		v57 := (v56 + v47)
 		v60 := float64(v47 * float64(-0.5))
 		v61 := math.FMA(v60, v47, v57)
-		v70 := -v61
-		v72 := math.Float64bits(v70) + uint64(0x200000000000)
+		v70 := (-v61)
+		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
 		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0x10080))), 448)]
-		v78 := (v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61)))))
-		v94 := math.Float64frombits(0x0) < v4
+		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
+		v94 := (math.Float64frombits(0x0) < v4)
 		v96 := math.Float64frombits(0x7ff8000000000001)
 		if v4 == math.Float64frombits(0x0) {
 			v96 = math.Float64frombits(0x7ff0000000000000)
@@ -4984,14 +5093,15 @@ func binomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 
 		if v94 {
 			v98 = math.FMA(v78, v75[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v75[7], v78, v75[6]), v78, v75[5]), v78, v75[4]), v78, v75[3]), float64(v78*v78), v75[1]))
 		}
-		v27, v29 = v97, v98
+		v27 = v97
+		v29 = v98
 	}
 	v104 := float64(math.Float64frombits((math.Float64bits((v27 + v29)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
 	v108 := float64(math.Sqrt(float64(float64(float64(in1*in2) * v1))))
 	v110 := float64(in2 * v1)
-	v115 := math.Float64bits(v104) & uint64(0x7fffffffffffffff)
+	v115 := (math.Float64bits(v104) & uint64(0x7fffffffffffffff))
 	v116 := v108
-	if math.Float64frombits(v115) > v116 {
+	if math.Float64frombits(v115) > v108 {
 		v116 = math.Float64frombits(v115)
 	}
 	v125 := math.FMA(in1, in2, math.FMA(v104, v108, math.FMA(math.FMA(v104, v104, -float64(1)), float64((v1-in2)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(v104*v104), math.FMA(v110, float64(-2), float64(-1)), math.FMA(v110, float64(14), float64(-2)))*v104)/float64(v116*float64(72)))+float64(0.5)))))
@@ -4999,22 +5109,22 @@ func binomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 
 	if in2 == math.Float64frombits(0x0) {
 		v128 = math.Float64frombits(0x0)
 	}
-	v142 := ((((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in1))) == in1)) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1)))
+	v142 := (((((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in1))) == in1)) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
 	v144 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
 		v144 = math.Float64frombits(0x0)
 	}
 	v147 := float64(math.Floor(float64(v125)))
 	v148 := v128
-	if float64(1.7976931348623157e+308) < v148 {
+	if float64(1.7976931348623157e+308) < v128 {
 		v148 = float64(1.7976931348623157e+308)
 	}
 	v149 := v147
-	if v148 < v149 {
+	if v148 < v147 {
 		v149 = v148
 	}
 	v150 := v149
-	if math.Float64frombits(0x0) > v150 {
+	if math.Float64frombits(0x0) > v149 {
 		v150 = math.Float64frombits(0x0)
 	}
 	v151 := math.Float64frombits(0x0)
@@ -5031,7 +5141,7 @@ func binomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 
 	}
 	v154 := float64(math.Floor(float64(float64(1))))
 	v155 := v154
-	if float64(1) > v155 {
+	if float64(1) > v154 {
 		v155 = float64(1)
 	}
 	v162 := math.Float64frombits(0x0)
@@ -5042,31 +5152,31 @@ func binomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 
 }
 
 func binomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
-	v5 := float64(float64(1)/in0) + float64(float64(1)/(in1-in0))
-	v16 := (((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in1))) == in1)) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1)))
-	v25 := (v16 && (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0))) && (in0 <= in1)
+	v5 := (float64(float64(1)/in0) + float64(float64(1)/(in1-in0)))
+	v16 := ((((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in1))) == in1)) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1))))
+	v25 := ((v16 && (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0))) && (in0 <= in1))
 	v37 := in3
 	v39 := in4
 	v41 := v5
 	if !((((v25 && (math.Float64frombits(0x0) < in0)) && (in0 < in1)) && (math.Float64frombits(0x0) < in2)) && (in2 < float64(1))) {
-		v43 := in0 == math.Float64frombits(0x0)
+		v43 := (in0 == math.Float64frombits(0x0))
 		v45 := in2
 		if v43 {
 			v45 = (float64(1) - in2)
 		}
-		v46 := -in2
-		v47 := float64(1) + v46
-		v48 := v47 - float64(1)
-		v53 := ((float64(1) - (v47 - v48)) + (v46 - v48)) + math.Float64frombits(0x0)
-		v55 := math.Float64frombits((math.Float64bits(v46) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07)
-		v60 := v47 + v53
-		v63 := math.Float64bits(v60) + uint64(0x8100000000000)
+		v46 := (-in2)
+		v47 := (float64(1) + v46)
+		v48 := (v47 - float64(1))
+		v53 := (((float64(1) - (v47 - v48)) + (v46 - v48)) + math.Float64frombits(0x0))
+		v55 := (math.Float64frombits((math.Float64bits(v46) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+		v60 := (v47 + v53)
+		v63 := (math.Float64bits(v60) + uint64(0x8100000000000))
 		v66 := &logTable[min(uint32(((v63>>45)&uint64(0x7f))), 127)]
-		v69 := math.Float64frombits(((v63 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v69 := (math.Float64frombits(((v63 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v74 := math.FMA(math.Float64frombits(((math.Float64bits(v60) - (v63 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v66[2], -float64(1))
 		v75 := float64(v74 * v74)
 		v83 := math.FMA(v69, float64(0.6931471805598903), v66[0])
-		v84 := v83 + v74
+		v84 := (v83 + v74)
 		v87 := float64(v74 * float64(-0.5))
 		v88 := math.FMA(v87, v74, v84)
 		v99 := v88
@@ -5077,7 +5187,7 @@ func binomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64)
 		if v55 {
 			v100 = math.FMA(math.FMA(math.FMA(float64(-0.25), v46, float64(0.3333333333333333)), v46, float64(-0.5)), float64(v46*v46), math.Float64frombits(0x0))
 		}
-		v101 := in2 < float64(2.2250738585072014e-308)
+		v101 := (in2 < float64(2.2250738585072014e-308))
 		v102 := float64(1)
 		if v101 {
 			v102 = float64(1.8014398509481984e+16)
@@ -5087,13 +5197,13 @@ func binomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64)
 		if v101 {
 			v104 = float64(-54)
 		}
-		v105 := math.Float64bits(v103) + uint64(0x8100000000000)
+		v105 := (math.Float64bits(v103) + uint64(0x8100000000000))
 		v108 := &logTable[min(uint32(((v105>>45)&uint64(0x7f))), 127)]
-		v112 := (math.Float64frombits(((v105 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v104
+		v112 := ((math.Float64frombits(((v105 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v104)
 		v117 := math.FMA(math.Float64frombits(((math.Float64bits(v103) - (v105 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v108[2], -float64(1))
 		v118 := float64(v117 * v117)
 		v126 := math.FMA(v112, float64(0.6931471805598903), v108[0])
-		v127 := v126 + v117
+		v127 := (v126 + v117)
 		v130 := float64(v117 * float64(-0.5))
 		v131 := math.FMA(v130, v117, v127)
 		v140 := v131
@@ -5110,10 +5220,10 @@ func binomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64)
 		if math.Float64frombits((math.Float64bits(v144) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v147 = v144
 		}
-		v148 := v142 + v147
-		v149 := v148 - v142
-		v158 := in1 == math.Float64frombits(0x0)
-		v160 := (v25 && (v43 || (in0 == in1))) && ((math.Float64frombits(0x0) < v45) || v158)
+		v148 := (v142 + v147)
+		v149 := (v148 - v142)
+		v158 := (in1 == math.Float64frombits(0x0))
+		v160 := ((v25 && (v43 || (in0 == in1))) && ((math.Float64frombits(0x0) < v45) || v158))
 		v161 := v148
 		if v158 {
 			v161 = math.Float64frombits(0x0)
@@ -5134,18 +5244,20 @@ func binomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64)
 		if v16 && (in0 == in0) {
 			v167 = float64(1)
 		}
-		v37, v39, v41 = v163, v164, v167
+		v37 = v163
+		v39 = v164
+		v41 = v167
 	}
 	return v37, v39, v41
 }
 
 func negativeBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
 	v1 := float64(math.Floor(float64(in0)))
-	v3 := v1 + in3
-	v4 := v3 - v1
-	v20 := v3 <= math.Float64frombits(0x0)
-	v21 := v1 == math.Float64frombits(0x7ff0000000000000)
-	v22 := v20 || v21
+	v3 := (v1 + in3)
+	v4 := (v3 - v1)
+	v20 := (v3 <= math.Float64frombits(0x0))
+	v21 := (v1 == math.Float64frombits(0x7ff0000000000000))
+	v22 := (v20 || v21)
 	v23 := in2
 	if v21 {
 		v23 = float64(1)
@@ -5178,21 +5290,21 @@ func negativeBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, ou
 }
 
 func negativeBinomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
-	v1 := float64(1) - in2
-	v3 := float64(1) - in0
+	v1 := (float64(1) - in2)
+	v3 := (float64(1) - in0)
 	v4 := in0
-	if v3 < v4 {
+	if v3 < in0 {
 		v4 = v3
 	}
-	v5 := math.Float64bits(v4) + uint64(0x200000000000)
+	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
 	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
-	v10 := v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000)))
+	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
 	v23 := v8[0]
 	v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
 	v27 := v23
 	v29 := v25
 	if v4 < float64(0.0001220703125) {
-		v31 := v4 < float64(2.2250738585072014e-308)
+		v31 := (v4 < float64(2.2250738585072014e-308))
 		v32 := float64(1)
 		if v31 {
 			v32 = float64(1.8014398509481984e+16)
@@ -5202,20 +5314,20 @@ func negativeBinomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out
 		if v31 {
 			v34 = float64(-54)
 		}
-		v35 := math.Float64bits(v33) + uint64(0x8100000000000)
+		v35 := (math.Float64bits(v33) + uint64(0x8100000000000))
 		v38 := &logTable[min(uint32(((v35>>45)&uint64(0x7f))), 127)]
-		v42 := (math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34
+		v42 := ((math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34)
 		v47 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v38[2], -float64(1))
 		v48 := float64(v47 * v47)
 		v56 := math.FMA(v42, float64(0.6931471805598903), v38[0])
-		v57 := v56 + v47
+		v57 := (v56 + v47)
 		v60 := float64(v47 * float64(-0.5))
 		v61 := math.FMA(v60, v47, v57)
-		v70 := -v61
-		v72 := math.Float64bits(v70) + uint64(0x200000000000)
+		v70 := (-v61)
+		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
 		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0x10080))), 448)]
-		v78 := (v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61)))))
-		v94 := math.Float64frombits(0x0) < v4
+		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
+		v94 := (math.Float64frombits(0x0) < v4)
 		v96 := math.Float64frombits(0x7ff8000000000001)
 		if v4 == math.Float64frombits(0x0) {
 			v96 = math.Float64frombits(0x7ff0000000000000)
@@ -5228,7 +5340,8 @@ func negativeBinomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out
 		if v94 {
 			v98 = math.FMA(v78, v75[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v75[7], v78, v75[6]), v78, v75[5]), v78, v75[4]), v78, v75[3]), float64(v78*v78), v75[1]))
 		}
-		v27, v29 = v97, v98
+		v27 = v97
+		v29 = v98
 	}
 	v104 := float64(math.Float64frombits((math.Float64bits((v27 + v29)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
 	v106 := float64(in1 * v1)
@@ -5236,18 +5349,18 @@ func negativeBinomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out
 	v108 := float64(v107 / in2)
 	v111 := float64((v1 + float64(1)) / float64(v107*float64(6)))
 	v112 := v111
-	if float64(1) < v112 {
+	if float64(1) < v111 {
 		v112 = float64(1)
 	}
 	v114 := float64((v104 - v112) * v112)
 	v115 := v114
-	if float64(-1) > v115 {
+	if float64(-1) > v114 {
 		v115 = float64(-1)
 	}
 	v122 := math.FMA(float64(float64(math.FMA(math.FMA(float64(0.3333333333333333), v115, float64(1)), v115, float64(1))*v115)/v112), v108, (float64(v106/in2) + float64(0.5)))
 	v127 := float64(float64(float64(v108*float64(v112*v112))*math.FMA(v104, v104, float64(1))) * float64(0.1))
 	v128 := v127
-	if float64(1.7976931348623157e+308) < v128 {
+	if float64(1.7976931348623157e+308) < v127 {
 		v128 = float64(1.7976931348623157e+308)
 	}
 	v130 := float64(1)
@@ -5258,22 +5371,22 @@ func negativeBinomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out
 	if in2 == float64(1) {
 		v132 = math.Float64frombits(0x0)
 	}
-	v143 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in2)) && (in2 <= float64(1))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1)))
+	v143 := (((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in2)) && (in2 <= float64(1))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
 	v145 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
 		v145 = math.Float64frombits(0x0)
 	}
 	v148 := float64(math.Floor(float64(v122)))
 	v149 := v132
-	if float64(1.7976931348623157e+308) < v149 {
+	if float64(1.7976931348623157e+308) < v132 {
 		v149 = float64(1.7976931348623157e+308)
 	}
 	v150 := v148
-	if v149 < v150 {
+	if v149 < v148 {
 		v150 = v149
 	}
 	v151 := v150
-	if math.Float64frombits(0x0) > v151 {
+	if math.Float64frombits(0x0) > v150 {
 		v151 = math.Float64frombits(0x0)
 	}
 	v152 := math.Float64frombits(0x0)
@@ -5290,7 +5403,7 @@ func negativeBinomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out
 	}
 	v155 := float64(math.Floor(float64(v130)))
 	v156 := v155
-	if float64(1) > v156 {
+	if float64(1) > v155 {
 		v156 = float64(1)
 	}
 	v163 := math.Float64frombits(0x0)
@@ -5302,13 +5415,13 @@ func negativeBinomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out
 
 func negativeBinomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
 	v1 := float64(float64(1) / in0)
-	v10 := (((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in2)) && (in2 <= float64(1))
+	v10 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in2)) && (in2 <= float64(1)))
 	v25 := in3
 	v27 := in4
 	v29 := v1
 	if !(((v10 && (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0))) && (math.Float64frombits(0x0) < in0)) && (in2 < float64(1))) {
-		v31 := in0 == math.Float64frombits(0x0)
-		v32 := in2 < float64(2.2250738585072014e-308)
+		v31 := (in0 == math.Float64frombits(0x0))
+		v32 := (in2 < float64(2.2250738585072014e-308))
 		v33 := float64(1)
 		if v32 {
 			v33 = float64(1.8014398509481984e+16)
@@ -5318,13 +5431,13 @@ func negativeBinomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 
 		if v32 {
 			v35 = float64(-54)
 		}
-		v36 := math.Float64bits(v34) + uint64(0x8100000000000)
+		v36 := (math.Float64bits(v34) + uint64(0x8100000000000))
 		v39 := &logTable[min(uint32(((v36>>45)&uint64(0x7f))), 127)]
-		v43 := (math.Float64frombits(((v36 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v35
+		v43 := ((math.Float64frombits(((v36 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v35)
 		v48 := math.FMA(math.Float64frombits(((math.Float64bits(v34) - (v36 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v39[2], -float64(1))
 		v49 := float64(v48 * v48)
 		v57 := math.FMA(v43, float64(0.6931471805598903), v39[0])
-		v58 := v57 + v48
+		v58 := (v57 + v48)
 		v61 := float64(v48 * float64(-0.5))
 		v62 := math.FMA(v61, v48, v58)
 		v71 := float64(v62 * in1)
@@ -5333,8 +5446,8 @@ func negativeBinomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 
 		if math.Float64frombits((math.Float64bits(v73) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v76 = v73
 		}
-		v77 := v71 + v76
-		v78 := v77 - v71
+		v77 := (v71 + v76)
+		v78 := (v77 - v71)
 		v83 := math.Float64frombits(0xfff0000000000000)
 		if v31 {
 			v83 = v77
@@ -5347,7 +5460,9 @@ func negativeBinomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 
 		if v10 && (in0 == in0) {
 			v87 = float64(1)
 		}
-		v25, v27, v29 = v83, v84, v87
+		v25 = v83
+		v27 = v84
+		v29 = v87
 	}
 	return v25, v27, v29
 }

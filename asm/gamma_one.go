@@ -5,8 +5,8 @@ package asm
 import "math"
 
 func gammaLimitTailOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := in1 == math.Float64frombits(0x0)
-	v2 := in1 == math.Float64frombits(0x7ff0000000000000)
+	v1 := (in1 == math.Float64frombits(0x0))
+	v2 := (in1 == math.Float64frombits(0x7ff0000000000000))
 	v8 := in0
 	if !(in0 == in0) {
 		v14 := math.Float64frombits(0x0)
@@ -31,27 +31,27 @@ func gammaLimitTailOne(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func tailValueOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := math.Float64bits(in2) & uint64(0x7fffffffffffffff)
+	v1 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
 	v6 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < float64(800) {
 		v6 = in1
 	}
 	v7 := in0
-	if float64(800) < v7 {
+	if float64(800) < in0 {
 		v7 = float64(800)
 	}
 	v8 := v7
-	if float64(-800) > v8 {
+	if float64(-800) > v7 {
 		v8 = float64(-800)
 	}
 	v9 := math.FMA(v8, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v10 := &coarseExpTable[math.Float64bits(v9)&15]
-	v11 := v9 - float64(6.75539944108848e+15)
+	v11 := (v9 - float64(6.75539944108848e+15))
 	v14 := v10[0]
-	v16 := math.Float64bits(v9) >> 4
-	v17 := math.FMA(-v11, float64(0.04332169878499658), v8) + math.FMA(-v11, float64(1.4494042586539372e-18), v6)
+	v16 := (math.Float64bits(v9) >> 4)
+	v17 := (math.FMA(-v11, float64(0.04332169878499658), v8) + math.FMA(-v11, float64(1.4494042586539372e-18), v6))
 	v18 := float64(v17 * v17)
-	v29 := (v16 >> 1) << 52
+	v29 := ((v16 >> 1) << 52)
 	v33 := float64(float64(math.FMA(v14, math.Float64frombits(v1), float64(math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v18, float64(0.008333333332978234)), v18, float64(0.16666666666666669)), v17, math.FMA(math.FMA(float64(0.0013889066949166822), v18, float64(0.04166666666347077)), v18, float64(0.5000000000000001))), v18, v17), v10[1])*math.Float64frombits(v1)))*math.Float64frombits(v29)) * math.Float64frombits(((v16 << 52) - v29)))
 	v39 := (float64(1) - v33)
 	if math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in2) & uint64(0x8000000000000000)) ^ math.Float64bits(in3))) {
@@ -61,9 +61,9 @@ func tailValueOne(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func extremeGammaTailPart1One(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
-	v2 := in0 - in1
-	v3 := in0 - v2
-	v13 := in4 < float64(1)
+	v2 := (in0 - in1)
+	v3 := (in0 - v2)
+	v13 := (in4 < float64(1))
 	v14 := float64(1.2676506002282294e+30)
 	if v13 {
 		v14 = float64(1)
@@ -74,16 +74,16 @@ func extremeGammaTailPart1One(in0, in1, in2, in3, in4 float64) (out0, out1 float
 	}
 	v16 := float64(v2 * v14)
 	v18 := float64(v15 * float64(69.31471805598903))
-	v20 := v16 - v18
-	v21 := v16 - v20
-	v27 := ((v16 - (v20 + v21)) + (v21 - v18)) + (float64((((in0-(v2+v3))+(v3-in1))+(in2-in3))*v14) - float64(v15*float64(5.4979230187083716e-12)))
+	v20 := (v16 - v18)
+	v21 := (v16 - v20)
+	v27 := (((v16 - (v20 + v21)) + (v21 - v18)) + (float64((((in0-(v2+v3))+(v3-in1))+(in2-in3))*v14) - float64(v15*float64(5.4979230187083716e-12))))
 	v30 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v27) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v30 = v27
 	}
-	v32 := math.Float64frombits((math.Float64bits(v20) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)
-	v33 := v20 + v30
-	v34 := v33 - v20
+	v32 := (math.Float64frombits((math.Float64bits(v20) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000))
+	v33 := (v20 + v30)
+	v34 := (v33 - v20)
 	v39 := v20
 	if v32 {
 		v39 = v33
@@ -100,15 +100,16 @@ func extremeGammaTailPart1One(in0, in1, in2, in3, in4 float64) (out0, out1 float
 }
 
 func gammaFractionOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v2 := in1 + in3
+	v2 := (in1 + in3)
 	v5 := float64(in0 * in2)
 	v7 := v2
 	v9 := v5
 	if float64(4.294967296e+09) < v5 {
 		v13 := float64(v7 * float64(float64(float64(1)/v9)*float64(4.294967296e+09)))
-		v7, v9 = v13, float64(4.294967296e+09)
+		v7 = v13
+		v9 = float64(4.294967296e+09)
 	}
-	v14 := v9 - v7
+	v14 := (v9 - v7)
 	v19 := math.FMA((float64(math.Sqrt(float64(math.FMA(v14, v14, float64(v9*float64(110)))))) + v14), float64(0.5), float64(27.25))
 	v24 := math.FMA((v14 + float64(53)), v19, float64(float64((v7-float64(27))*float64(1))*float64(27)))
 	v29 := math.FMA((v14 + float64(51)), v24, float64(float64((v7-float64(26))*v19)*float64(26)))
@@ -138,23 +139,24 @@ func gammaFractionOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v149 := math.FMA((v14 + float64(3)), v144, float64(float64((v7-float64(2))*v139)*float64(2)))
 	v156 := float64(float64(v149/math.FMA((v14+float64(1)), v149, float64(float64((v7-float64(1))*v144)*float64(1)))) * v7)
 	v157 := v156
-	if math.Float64frombits(0x1) > v157 {
+	if math.Float64frombits(0x1) > v156 {
 		v157 = math.Float64frombits(0x1)
 	}
-	v158 := -v157
+	v158 := (-v157)
 	return v158, v2
 }
 
 func gammaLongFractionOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v2 := in1 + in3
+	v2 := (in1 + in3)
 	v5 := float64(in0 * in2)
 	v7 := v2
 	v9 := v5
 	if float64(4.294967296e+09) < v5 {
 		v13 := float64(v7 * float64(float64(float64(1)/v9)*float64(4.294967296e+09)))
-		v7, v9 = v13, float64(4.294967296e+09)
+		v7 = v13
+		v9 = float64(4.294967296e+09)
 	}
-	v14 := v9 - v7
+	v14 := (v9 - v7)
 	v19 := math.FMA((float64(math.Sqrt(float64(math.FMA(v14, v14, float64(v9*float64(274)))))) + v14), float64(0.5), float64(68.25))
 	v24 := math.FMA((v14 + float64(135)), v19, float64(float64((v7-float64(68))*float64(1))*float64(68)))
 	v29 := math.FMA((v14 + float64(133)), v24, float64(float64((v7-float64(67))*v19)*float64(67)))
@@ -225,23 +227,24 @@ func gammaLongFractionOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v354 := math.FMA((v14 + float64(3)), v349, float64(float64((v7-float64(2))*v344)*float64(2)))
 	v361 := float64(float64(v354/math.FMA((v14+float64(1)), v354, float64(float64((v7-float64(1))*v349)*float64(1)))) * v7)
 	v362 := v361
-	if math.Float64frombits(0x1) > v362 {
+	if math.Float64frombits(0x1) > v361 {
 		v362 = math.Float64frombits(0x1)
 	}
-	v363 := -v362
+	v363 := (-v362)
 	return v363, v2
 }
 
 func gammaSeriesOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v2 := in1 + in3
+	v2 := (in1 + in3)
 	v5 := float64(in0 * in2)
 	v7 := v2
 	v9 := v5
 	if float64(2.68435456e+08) < v2 {
 		v12 := float64(float64(v9/v7) * float64(2.68435456e+08))
-		v7, v9 = float64(2.68435456e+08), v12
+		v7 = float64(2.68435456e+08)
+		v9 = v12
 	}
-	v13 := v7 + float64(33.5)
+	v13 := (v7 + float64(33.5))
 	v16 := float64((v13 - v9) * (v7 + float64(32)))
 	v19 := float64(v16 * (v7 + float64(31)))
 	v22 := float64(v19 * (v7 + float64(30)))
@@ -279,15 +282,16 @@ func gammaSeriesOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 }
 
 func gammaShortSeriesOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v2 := in1 + in3
+	v2 := (in1 + in3)
 	v5 := float64(in0 * in2)
 	v7 := v2
 	v9 := v5
 	if float64(2.68435456e+08) < v2 {
 		v12 := float64(float64(v9/v7) * float64(2.68435456e+08))
-		v7, v9 = float64(2.68435456e+08), v12
+		v7 = float64(2.68435456e+08)
+		v9 = v12
 	}
-	v13 := v7 + float64(23.5)
+	v13 := (v7 + float64(23.5))
 	v16 := float64((v13 - v9) * (v7 + float64(22)))
 	v19 := float64(v16 * (v7 + float64(21)))
 	v22 := float64(v19 * (v7 + float64(20)))
@@ -317,20 +321,20 @@ func gammaShortSeriesOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 func gammaPrefactorOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64) {
 	v2 := float64(in0 * in2)
 	v3 := math.FMA(in0, in2, -v2)
-	v4 := math.Float64bits(v2) + uint64(0x8100000000000)
+	v4 := (math.Float64bits(v2) + uint64(0x8100000000000))
 	v7 := &logTable[min(uint32(((v4>>45)&uint64(0x7f))), 127)]
-	v10 := math.Float64frombits(((v4 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v10 := (math.Float64frombits(((v4 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v15 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v4 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v7[2], -float64(1))
 	v16 := float64(v15 * v15)
 	v24 := math.FMA(v10, float64(0.6931471805598903), v7[0])
-	v25 := v24 + v15
+	v25 := (v24 + v15)
 	v28 := float64(v15 * float64(-0.5))
 	v29 := math.FMA(v28, v15, v25)
-	v39 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v16, float64(-0.16666666666666666)), v16, float64(-0.25)), v15, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v16, float64(0.14285714285714285)), v16, float64(0.2)), v16, float64(0.3333333333333333))), float64(v16*v15), ((math.FMA(v10, float64(5.497923018708371e-14), v7[1])+((v24-v25)+v15))+math.FMA(v28, v15, (v25-v29)))) + float64(v3/v2)
+	v39 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v16, float64(-0.16666666666666666)), v16, float64(-0.25)), v15, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v16, float64(0.14285714285714285)), v16, float64(0.2)), v16, float64(0.3333333333333333))), float64(v16*v15), ((math.FMA(v10, float64(5.497923018708371e-14), v7[1])+((v24-v25)+v15))+math.FMA(v28, v15, (v25-v29)))) + float64(v3/v2))
 	v41 := v29
 	v43 := v39
 	if v2 < float64(1.0261342003245941e-289) {
-		v45 := in0 < float64(2.2250738585072014e-308)
+		v45 := (in0 < float64(2.2250738585072014e-308))
 		v46 := float64(1)
 		if v45 {
 			v46 = float64(1.8014398509481984e+16)
@@ -340,16 +344,16 @@ func gammaPrefactorOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64
 		if v45 {
 			v48 = float64(-54)
 		}
-		v49 := math.Float64bits(v47) + uint64(0x8100000000000)
+		v49 := (math.Float64bits(v47) + uint64(0x8100000000000))
 		v52 := &logTable[min(uint32(((v49>>45)&uint64(0x7f))), 127)]
-		v56 := (math.Float64frombits(((v49 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v48
+		v56 := ((math.Float64frombits(((v49 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v48)
 		v61 := math.FMA(math.Float64frombits(((math.Float64bits(v47) - (v49 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v52[2], -float64(1))
 		v62 := float64(v61 * v61)
 		v70 := math.FMA(v56, float64(0.6931471805598903), v52[0])
-		v71 := v70 + v61
+		v71 := (v70 + v61)
 		v74 := float64(v61 * float64(-0.5))
 		v75 := math.FMA(v74, v61, v71)
-		v84 := in2 < float64(2.2250738585072014e-308)
+		v84 := (in2 < float64(2.2250738585072014e-308))
 		v85 := float64(1)
 		if v84 {
 			v85 = float64(1.8014398509481984e+16)
@@ -359,66 +363,67 @@ func gammaPrefactorOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64
 		if v84 {
 			v87 = float64(-54)
 		}
-		v88 := math.Float64bits(v86) + uint64(0x8100000000000)
+		v88 := (math.Float64bits(v86) + uint64(0x8100000000000))
 		v91 := &logTable[min(uint32(((v88>>45)&uint64(0x7f))), 127)]
-		v95 := (math.Float64frombits(((v88 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v87
+		v95 := ((math.Float64frombits(((v88 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v87)
 		v100 := math.FMA(math.Float64frombits(((math.Float64bits(v86) - (v88 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v91[2], -float64(1))
 		v101 := float64(v100 * v100)
 		v109 := math.FMA(v95, float64(0.6931471805598903), v91[0])
-		v110 := v109 + v100
+		v110 := (v109 + v100)
 		v113 := float64(v100 * float64(-0.5))
 		v114 := math.FMA(v113, v100, v110)
-		v123 := v75 + v114
-		v124 := v123 - v75
-		v130 := ((v75 - (v123 - v124)) + (v114 - v124)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v62, float64(-0.16666666666666666)), v62, float64(-0.25)), v61, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v62, float64(0.14285714285714285)), v62, float64(0.2)), v62, float64(0.3333333333333333))), float64(v62*v61), ((math.FMA(v56, float64(5.497923018708371e-14), v52[1])+((v70-v71)+v61))+math.FMA(v74, v61, (v71-v75)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v101, float64(-0.16666666666666666)), v101, float64(-0.25)), v100, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v101, float64(0.14285714285714285)), v101, float64(0.2)), v101, float64(0.3333333333333333))), float64(v101*v100), ((math.FMA(v95, float64(5.497923018708371e-14), v91[1])+((v109-v110)+v100))+math.FMA(v113, v100, (v110-v114)))))
-		v41, v43 = v123, v130
+		v123 := (v75 + v114)
+		v124 := (v123 - v75)
+		v130 := (((v75 - (v123 - v124)) + (v114 - v124)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v62, float64(-0.16666666666666666)), v62, float64(-0.25)), v61, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v62, float64(0.14285714285714285)), v62, float64(0.2)), v62, float64(0.3333333333333333))), float64(v62*v61), ((math.FMA(v56, float64(5.497923018708371e-14), v52[1])+((v70-v71)+v61))+math.FMA(v74, v61, (v71-v75)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v101, float64(-0.16666666666666666)), v101, float64(-0.25)), v100, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v101, float64(0.14285714285714285)), v101, float64(0.2)), v101, float64(0.3333333333333333))), float64(v101*v100), ((math.FMA(v95, float64(5.497923018708371e-14), v91[1])+((v109-v110)+v100))+math.FMA(v113, v100, (v110-v114))))))
+		v41 = v123
+		v43 = v130
 	}
-	v133 := in1 + in3
-	v134 := v133 - in1
-	v138 := (in1 - (v133 - v134)) + (in3 - v134)
+	v133 := (in1 + in3)
+	v134 := (v133 - in1)
+	v138 := ((in1 - (v133 - v134)) + (in3 - v134))
 	v139 := float64(v41 * v133)
-	v142 := v139 - v2
-	v143 := v139 - v142
-	v151 := v142 - in4
-	v152 := v142 - v151
-	v159 := ((v142 - (v151 + v152)) + (v152 - in4)) + ((((v139 - (v142 + v143)) + (v143 - v2)) + (math.FMA(v43, v133, math.FMA(v41, v133, -v139)) - v3)) - in5)
+	v142 := (v139 - v2)
+	v143 := (v139 - v142)
+	v151 := (v142 - in4)
+	v152 := (v142 - v151)
+	v159 := (((v142 - (v151 + v152)) + (v152 - in4)) + ((((v139 - (v142 + v143)) + (v143 - v2)) + (math.FMA(v43, v133, math.FMA(v41, v133, -v139)) - v3)) - in5))
 	v161 := v151
 	v163 := v159
 	if float64(16) <= v133 {
-		v165 := math.Float64bits(v133) + uint64(0x8100000000000)
+		v165 := (math.Float64bits(v133) + uint64(0x8100000000000))
 		v168 := &logTable[min(uint32(((v165>>45)&uint64(0x7f))), 127)]
-		v171 := math.Float64frombits(((v165 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v171 := (math.Float64frombits(((v165 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v176 := math.FMA(math.Float64frombits(((math.Float64bits(v133) - (v165 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v168[2], -float64(1))
 		v177 := float64(v176 * v176)
 		v185 := math.FMA(v171, float64(0.6931471805598903), v168[0])
-		v186 := v185 + v176
+		v186 := (v185 + v176)
 		v189 := float64(v176 * float64(-0.5))
 		v190 := math.FMA(v189, v176, v186)
 		v198 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v177, float64(-0.16666666666666666)), v177, float64(-0.25)), v176, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v177, float64(0.14285714285714285)), v177, float64(0.2)), v177, float64(0.3333333333333333))), float64(v177*v176), ((math.FMA(v171, float64(5.497923018708371e-14), v168[1]) + ((v185 - v186) + v176)) + math.FMA(v189, v176, (v186-v190))))
 		v199 := float64(v190 * float64(0.5))
-		v201 := v199 + float64(0.9189385332046728)
-		v202 := v201 - v199
+		v201 := (v199 + float64(0.9189385332046728))
+		v202 := (v201 - v199)
 		v209 := float64(float64(1) / v133)
 		v210 := float64(v209 * v209)
-		v218 := v2 - v133
-		v219 := v2 - v218
-		v224 := ((v2 - (v218 + v219)) + (v219 - v133)) + v3
-		v225 := v218 + v224
-		v226 := v225 - v218
-		v230 := (v218 - (v225 - v226)) + (v224 - v226)
-		v231 := v41 - v190
-		v232 := v41 - v231
+		v218 := (v2 - v133)
+		v219 := (v2 - v218)
+		v224 := (((v2 - (v218 + v219)) + (v219 - v133)) + v3)
+		v225 := (v218 + v224)
+		v226 := (v225 - v218)
+		v230 := ((v218 - (v225 - v226)) + (v224 - v226))
+		v231 := (v41 - v190)
+		v232 := (v41 - v231)
 		v239 := float64(v231 * v133)
-		v243 := v225 - v239
-		v244 := v225 - v243
-		v250 := ((v225 - (v243 + v244)) + (v244 - v239)) + (v230 - math.FMA((((v41-(v231+v232))+(v232-v190))+(v43-v198)), v133, math.FMA(v231, math.Float64frombits(0x0), math.FMA(v231, v133, -v239))))
+		v243 := (v225 - v239)
+		v244 := (v225 - v243)
+		v250 := (((v225 - (v243 + v244)) + (v244 - v239)) + (v230 - math.FMA((((v41-(v231+v232))+(v232-v190))+(v43-v198)), v133, math.FMA(v231, math.Float64frombits(0x0), math.FMA(v231, v133, -v239)))))
 		v251 := math.FMA(v225, float64(0.5), v133)
 		v256 := float64(v225 * float64(0.5))
 		v258 := float64(float64(1) / v251)
 		v259 := float64(v256 * v258)
 		v264 := float64(v259 * v225)
 		v268 := float64(v259 * v259)
-		v276 := math.Float64frombits((math.Float64bits(v259) & uint64(0x7fffffffffffffff))) < float64(0.0078125)
+		v276 := (math.Float64frombits((math.Float64bits(v259) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
 		v279 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v250) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v279 = v250
@@ -431,89 +436,91 @@ func gammaPrefactorOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64
 		if v276 {
 			v281 = math.FMA(v264, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v268, float64(0.14285714285714285)), v268, float64(0.2)), v268, float64(0.3333333333333333))*math.FMA(v259, v259, -v259)), math.FMA(float64(math.FMA(-v259, math.FMA(v230, float64(0.5), (math.FMA(v225, float64(0.5), (v133-v251))+math.Float64frombits(0x0))), (math.FMA(-v259, v251, v256)+float64(v230*float64(0.5))))*v258), v225, math.FMA(v259, v230, math.FMA(v259, v225, -v264))))
 		}
-		v282 := v280 + v281
-		v285 := v282 + v201
-		v286 := v285 - v282
-		v292 := ((v282 - (v285 - v286)) + (v201 - v286)) + (((v280 - v282) + v281) + ((((v199 - (v201 - v202)) + (float64(0.9189385332046728) - v202)) + (float64(v198*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v210, float64(0.0008417508417508417)), v210, float64(-0.0005952380952380953)), v210, float64(0.0007936507936507937)), v210, float64(-0.002777777777777778)), v210, float64(0.08333333333333333))*v209)))
+		v282 := (v280 + v281)
+		v285 := (v282 + v201)
+		v286 := (v285 - v282)
+		v292 := (((v282 - (v285 - v286)) + (v201 - v286)) + (((v280 - v282) + v281) + ((((v199 - (v201 - v202)) + (float64(0.9189385332046728) - v202)) + (float64(v198*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v210, float64(0.0008417508417508417)), v210, float64(-0.0005952380952380953)), v210, float64(0.0007936507936507937)), v210, float64(-0.002777777777777778)), v210, float64(0.08333333333333333))*v209))))
 		v295 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v292) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v295 = v292
 		}
-		v296 := v285 + v295
-		v299 := -v296
-		v300 := -((v285 - v296) + v295)
-		v161, v163 = v299, v300
+		v296 := (v285 + v295)
+		v299 := (-v296)
+		v300 := (-((v285 - v296) + v295))
+		v161 = v299
+		v163 = v300
 	}
 	v303 := v161
 	v305 := v163
 	if math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v138) & uint64(0x7fffffffffffffff))) {
-		v308 := v133 + float64(0.5)
-		v309 := math.Float64bits(v308) + uint64(0x9600000000000)
-		v312 := (math.Float64bits(v308) - (v309 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+		v308 := (v133 + float64(0.5))
+		v309 := (math.Float64bits(v308) + uint64(0x9600000000000))
+		v312 := ((math.Float64bits(v308) - (v309 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 		v315 := float64((math.Float64frombits(v312) - float64(1)) / (math.Float64frombits(v312) + float64(1)))
 		v319 := float64(v315 * v315)
 		v326 := float64(v138 * ((v41 + v43) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v319, float64(0.4)), v319, float64(0.6666666666666666)), v319, float64(2)), v315, float64((math.Float64frombits(((v309>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
-		v327 := v303 + v326
-		v328 := v327 - v303
-		v333 := ((v303 - (v327 - v328)) + (v326 - v328)) + v305
+		v327 := (v303 + v326)
+		v328 := (v327 - v303)
+		v333 := (((v303 - (v327 - v328)) + (v326 - v328)) + v305)
 		v336 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v333) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v336 = v333
 		}
-		v337 := v327 + v336
-		v338 := v337 - v327
-		v342 := (v327 - (v337 - v338)) + (v336 - v338)
-		v303, v305 = v337, v342
+		v337 := (v327 + v336)
+		v338 := (v337 - v327)
+		v342 := ((v327 - (v337 - v338)) + (v336 - v338))
+		v303 = v337
+		v305 = v342
 	}
 	return v303, v305
 }
 
 func shapeFactorialOne(in0, in1 float64) (out0, out1 float64) {
-	v2 := in0 + in1
-	v4 := math.Float64bits((v2 + float64(1))) + uint64(0x200000000000)
+	v2 := (in0 + in1)
+	v4 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
 	v7 := &lgamTable[min(uint32(((v4>>46)-uint64(0xffc0))), 260)]
-	v10 := v2 - (math.Float64frombits((v4 & uint64(0xffffc00000000000))) - float64(1))
+	v10 := (v2 - (math.Float64frombits((v4 & uint64(0xffffc00000000000))) - float64(1)))
 	v23 := v7[0]
 	v25 := math.FMA(v10, v7[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v7[7], v10, v7[6]), v10, v7[5]), v10, v7[4]), v10, v7[3]), float64(v10*v10), v7[1]))
-	v26 := v23 + v25
-	v28 := (v23 - v26) + v25
+	v26 := (v23 + v25)
+	v28 := ((v23 - v26) + v25)
 	return v26, v28
 }
 
 func gammaUniformOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
-	v2 := in1 + in3
-	v3 := v2 - in1
-	v7 := (in1 - (v2 - v3)) + (in3 - v3)
+	v2 := (in1 + in3)
+	v3 := (v2 - in1)
+	v7 := ((in1 - (v2 - v3)) + (in3 - v3))
 	v10 := float64(in0 * in2)
 	v11 := math.FMA(in0, in2, -v10)
-	v12 := v10 - v2
-	v13 := v10 - v12
-	v19 := ((v10 - (v12 + v13)) + (v13 - v2)) + (v11 - v7)
-	v20 := v12 + v19
-	v21 := v20 - v12
-	v25 := (v12 - (v20 - v21)) + (v19 - v21)
+	v12 := (v10 - v2)
+	v13 := (v10 - v12)
+	v19 := (((v10 - (v12 + v13)) + (v13 - v2)) + (v11 - v7))
+	v20 := (v12 + v19)
+	v21 := (v20 - v12)
+	v25 := ((v12 - (v20 - v21)) + (v19 - v21))
 	v26 := float64(float64(1) / v2)
 	v27 := float64(v10 * v26)
-	v28 := math.Float64bits(v27) + uint64(0x8100000000000)
+	v28 := (math.Float64bits(v27) + uint64(0x8100000000000))
 	v31 := &logTable[min(uint32(((v28>>45)&uint64(0x7f))), 127)]
-	v34 := math.Float64frombits(((v28 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v34 := (math.Float64frombits(((v28 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v39 := math.FMA(math.Float64frombits(((math.Float64bits(v27) - (v28 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v31[2], -float64(1))
 	v40 := float64(v39 * v39)
 	v48 := math.FMA(v34, float64(0.6931471805598903), v31[0])
-	v49 := v48 + v39
+	v49 := (v48 + v39)
 	v52 := float64(v39 * float64(-0.5))
 	v53 := math.FMA(v52, v39, v49)
 	v67 := float64(v53 * v2)
-	v71 := v20 - v67
-	v72 := v20 - v71
-	v78 := ((v20 - (v71 + v72)) + (v72 - v67)) + (v25 - math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v40, float64(-0.16666666666666666)), v40, float64(-0.25)), v39, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v40, float64(0.14285714285714285)), v40, float64(0.2)), v40, float64(0.3333333333333333))), float64(v40*v39), ((math.FMA(v34, float64(5.497923018708371e-14), v31[1])+((v48-v49)+v39))+math.FMA(v52, v39, (v49-v53))))+float64(math.FMA(-v27, v7, (math.FMA(-v27, v2, v10)+v11))/v10)), v2, math.FMA(v53, v7, math.FMA(v53, v2, -v67))))
+	v71 := (v20 - v67)
+	v72 := (v20 - v71)
+	v78 := (((v20 - (v71 + v72)) + (v72 - v67)) + (v25 - math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v40, float64(-0.16666666666666666)), v40, float64(-0.25)), v39, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v40, float64(0.14285714285714285)), v40, float64(0.2)), v40, float64(0.3333333333333333))), float64(v40*v39), ((math.FMA(v34, float64(5.497923018708371e-14), v31[1])+((v48-v49)+v39))+math.FMA(v52, v39, (v49-v53))))+float64(math.FMA(-v27, v7, (math.FMA(-v27, v2, v10)+v11))/v10)), v2, math.FMA(v53, v7, math.FMA(v53, v2, -v67)))))
 	v79 := math.FMA(v20, float64(0.5), v2)
 	v84 := float64(v20 * float64(0.5))
 	v86 := float64(float64(1) / v79)
 	v87 := float64(v84 * v86)
 	v92 := float64(v87 * v20)
 	v96 := float64(v87 * v87)
-	v104 := math.Float64frombits((math.Float64bits(v87) & uint64(0x7fffffffffffffff))) < float64(0.0078125)
+	v104 := (math.Float64frombits((math.Float64bits(v87) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
 	v107 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v78) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v107 = v78
@@ -526,59 +533,59 @@ func gammaUniformOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 	if v104 {
 		v109 = math.FMA(v92, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v96, float64(0.14285714285714285)), v96, float64(0.2)), v96, float64(0.3333333333333333))*math.FMA(v87, v87, -v87)), math.FMA(float64(math.FMA(-v87, math.FMA(v25, float64(0.5), (math.FMA(v20, float64(0.5), (v2-v79))+v7)), (math.FMA(-v87, v79, v84)+float64(v25*float64(0.5))))*v86), v20, math.FMA(v87, v25, math.FMA(v87, v20, -v92))))
 	}
-	v110 := v108 + v109
+	v110 := (v108 + v109)
 	v113 := float64(math.Sqrt(float64(v110)))
-	v115 := math.Float64bits((-v20)) & uint64(0x8000000000000000)
+	v115 := (math.Float64bits((-v20)) & uint64(0x8000000000000000))
 	v116 := float64(math.Sqrt(float64(v26)))
-	v119 := math.Float64bits(float64(float64(v113*v116)*float64(-1.4142135623730951))) ^ v115
-	v122 := float64(v26*float64(25)) - v26
+	v119 := (math.Float64bits(float64(float64(v113*v116)*float64(-1.4142135623730951))) ^ v115)
+	v122 := (float64(v26*float64(25)) - v26)
 	v123 := math.FMA(v122, float64(-1.4540827394889211e-15), float64(9.67619389765338e-15))
-	v125 := v122 - v26
+	v125 := (v122 - v26)
 	v126 := math.FMA(v125, float64(8.573520609641703e-15), float64(-1.8756464867086307e-13))
-	v128 := v125 - v26
+	v128 := (v125 - v26)
 	v129 := math.FMA(v128, v123, float64(4.80109166714391e-13))
-	v131 := v128 - v26
+	v131 := (v128 - v26)
 	v132 := math.FMA(v131, v126, float64(2.5766877432717965e-13))
-	v134 := v131 - v26
+	v134 := (v131 - v26)
 	v135 := math.FMA(v134, v129, float64(-5.61312708813425e-12))
-	v137 := v134 - v26
+	v137 := (v134 - v26)
 	v138 := math.FMA(v137, v132, float64(2.409848840397964e-11))
-	v140 := v137 - v26
+	v140 := (v137 - v26)
 	v141 := math.FMA(v140, v135, float64(-5.6802943475358784e-11))
-	v143 := v140 - v26
+	v143 := (v140 - v26)
 	v144 := math.FMA(v143, v138, float64(-2.5280312820626678e-11))
-	v146 := v143 - v26
+	v146 := (v143 - v26)
 	v147 := math.FMA(v146, v141, float64(9.122168780307215e-10))
-	v149 := v146 - v26
+	v149 := (v146 - v26)
 	v150 := math.FMA(v149, v144, float64(-4.382010329998934e-09))
-	v152 := v149 - v26
+	v152 := (v149 - v26)
 	v153 := math.FMA(v152, v147, float64(1.0264710808582786e-08))
-	v155 := v152 - v26
+	v155 := (v152 - v26)
 	v156 := math.FMA(v155, v150, float64(6.707549015419214e-09))
-	v158 := v155 - v26
+	v158 := (v155 - v26)
 	v159 := math.FMA(v158, v153, float64(-1.7666171805268895e-07))
-	v161 := v158 - v26
+	v161 := (v158 - v26)
 	v162 := math.FMA(v161, v156, float64(8.296714754896212e-07))
-	v164 := v161 - v26
+	v164 := (v161 - v26)
 	v165 := math.FMA(v164, v159, float64(-1.8540611420098794e-06))
-	v167 := v164 - v26
+	v167 := (v164 - v26)
 	v168 := math.FMA(v167, v162, float64(-2.1854486988808496e-06))
-	v170 := v167 - v26
+	v170 := (v167 - v26)
 	v171 := math.FMA(v170, v165, float64(3.919263146636739e-05))
-	v173 := v170 - v26
+	v173 := (v170 - v26)
 	v174 := math.FMA(v173, v168, float64(-0.00017875514397783194))
-	v176 := v173 - v26
+	v176 := (v173 - v26)
 	v177 := math.FMA(v176, v171, float64(0.0003527336861197581))
-	v179 := v176 - v26
+	v179 := (v176 - v26)
 	v180 := math.FMA(v179, v174, float64(0.0011574074073995419))
-	v182 := v179 - v26
+	v182 := (v179 - v26)
 	v183 := math.FMA(v182, v177, float64(-0.014814814814818823))
-	v185 := v182 - v26
+	v185 := (v182 - v26)
 	v186 := math.FMA(v185, v180, float64(0.08333333333333376))
 	v193 := float64(float64(v116*float64(0.3989422804014327)) / math.FMA(v186, v26, float64(1)))
-	v195 := math.Float64bits((v113 + float64(1))) + uint64(0x200000000000)
+	v195 := (math.Float64bits((v113 + float64(1))) + uint64(0x200000000000))
 	v198 := &erfcxTable[min(uint32(((v195>>46)-uint64(0xffc0))), 320)]
-	v201 := v113 - (math.Float64frombits((v195 & uint64(0xffffc00000000000))) - float64(1))
+	v201 := (v113 - (math.Float64frombits((v195 & uint64(0xffffc00000000000))) - float64(1)))
 	v214 := v198[0]
 	v216 := math.FMA(v201, v198[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v198[7], v201, v198[6]), v201, v198[5]), v201, v198[4]), v201, v198[3]), float64(v201*v201), v198[1]))
 	v218 := v214
@@ -588,37 +595,38 @@ func gammaUniformOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 		v224 := float64(float64(v222*v222) * float64(-0.5))
 		v232 := float64(v222 * float64(0.5641895835477563))
 		v233 := v113
-		if float64(1.7976931348623157e+308) < v233 {
+		if float64(1.7976931348623157e+308) < v113 {
 			v233 = float64(1.7976931348623157e+308)
 		}
 		v237 := math.FMA((math.FMA(-v232, v233, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v222, float64(v232*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v224, float64(10395)), v224, float64(945)), v224, float64(105)), v224, float64(15)), v224, float64(3)), v224, float64(1))*v224)))
-		v218, v220 = v232, v237
+		v218 = v232
+		v220 = v237
 	}
-	v242 := -v110
-	v243 := -((v108 - v110) + v109)
-	v244 := math.Float64bits(math.FMA(v218, float64(0.5), math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.4540827394889211e-15), math.Float64frombits(v119), float64(8.573520609641703e-15)), math.Float64frombits(v119), v123), math.Float64frombits(v119), v126), math.Float64frombits(v119), v129), math.Float64frombits(v119), v132), math.Float64frombits(v119), v135), math.Float64frombits(v119), v138), math.Float64frombits(v119), v141), math.Float64frombits(v119), v144), math.Float64frombits(v119), v147), math.Float64frombits(v119), v150), math.Float64frombits(v119), v153), math.Float64frombits(v119), v156), math.Float64frombits(v119), v159), math.Float64frombits(v119), v162), math.Float64frombits(v119), v165), math.Float64frombits(v119), v168), math.Float64frombits(v119), v171), math.Float64frombits(v119), v174), math.Float64frombits(v119), v177), math.Float64frombits(v119), v180), math.Float64frombits(v119), v183), math.Float64frombits(v119), v186), math.Float64frombits(v119), math.FMA((v185-v26), v183, float64(-0.33333333333333326))))^v115)), v193, float64(v220*float64(0.5))))) ^ v115
+	v242 := (-v110)
+	v243 := (-((v108 - v110) + v109))
+	v244 := (math.Float64bits(math.FMA(v218, float64(0.5), math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.4540827394889211e-15), math.Float64frombits(v119), float64(8.573520609641703e-15)), math.Float64frombits(v119), v123), math.Float64frombits(v119), v126), math.Float64frombits(v119), v129), math.Float64frombits(v119), v132), math.Float64frombits(v119), v135), math.Float64frombits(v119), v138), math.Float64frombits(v119), v141), math.Float64frombits(v119), v144), math.Float64frombits(v119), v147), math.Float64frombits(v119), v150), math.Float64frombits(v119), v153), math.Float64frombits(v119), v156), math.Float64frombits(v119), v159), math.Float64frombits(v119), v162), math.Float64frombits(v119), v165), math.Float64frombits(v119), v168), math.Float64frombits(v119), v171), math.Float64frombits(v119), v174), math.Float64frombits(v119), v177), math.Float64frombits(v119), v180), math.Float64frombits(v119), v183), math.Float64frombits(v119), v186), math.Float64frombits(v119), math.FMA((v185-v26), v183, float64(-0.33333333333333326))))^v115)), v193, float64(v220*float64(0.5))))) ^ v115)
 	v245 := float64(v193 * v2)
 	return v242, v243, math.Float64frombits(v244), v245
 }
 
 func gammaSmallShapeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
-	v2 := in1 + in3
+	v2 := (in1 + in3)
 	v5 := float64(in0 * in2)
 	v6 := math.FMA(in0, in2, -v5)
-	v7 := math.Float64bits(v5) + uint64(0x8100000000000)
+	v7 := (math.Float64bits(v5) + uint64(0x8100000000000))
 	v10 := &logTable[min(uint32(((v7>>45)&uint64(0x7f))), 127)]
-	v13 := math.Float64frombits(((v7 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v13 := (math.Float64frombits(((v7 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v18 := math.FMA(math.Float64frombits(((math.Float64bits(v5) - (v7 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v10[2], -float64(1))
 	v19 := float64(v18 * v18)
 	v27 := math.FMA(v13, float64(0.6931471805598903), v10[0])
-	v28 := v27 + v18
+	v28 := (v27 + v18)
 	v31 := float64(v18 * float64(-0.5))
 	v32 := math.FMA(v31, v18, v28)
-	v42 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v19, float64(-0.16666666666666666)), v19, float64(-0.25)), v18, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v19, float64(0.14285714285714285)), v19, float64(0.2)), v19, float64(0.3333333333333333))), float64(v19*v18), ((math.FMA(v13, float64(5.497923018708371e-14), v10[1])+((v27-v28)+v18))+math.FMA(v31, v18, (v28-v32)))) + float64(v6/v5)
+	v42 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v19, float64(-0.16666666666666666)), v19, float64(-0.25)), v18, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v19, float64(0.14285714285714285)), v19, float64(0.2)), v19, float64(0.3333333333333333))), float64(v19*v18), ((math.FMA(v13, float64(5.497923018708371e-14), v10[1])+((v27-v28)+v18))+math.FMA(v31, v18, (v28-v32)))) + float64(v6/v5))
 	v44 := v32
 	v46 := v42
 	if v5 < float64(1.0261342003245941e-289) {
-		v48 := in0 < float64(2.2250738585072014e-308)
+		v48 := (in0 < float64(2.2250738585072014e-308))
 		v49 := float64(1)
 		if v48 {
 			v49 = float64(1.8014398509481984e+16)
@@ -628,16 +636,16 @@ func gammaSmallShapeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 floa
 		if v48 {
 			v51 = float64(-54)
 		}
-		v52 := math.Float64bits(v50) + uint64(0x8100000000000)
+		v52 := (math.Float64bits(v50) + uint64(0x8100000000000))
 		v55 := &logTable[min(uint32(((v52>>45)&uint64(0x7f))), 127)]
-		v59 := (math.Float64frombits(((v52 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v51
+		v59 := ((math.Float64frombits(((v52 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v51)
 		v64 := math.FMA(math.Float64frombits(((math.Float64bits(v50) - (v52 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v55[2], -float64(1))
 		v65 := float64(v64 * v64)
 		v73 := math.FMA(v59, float64(0.6931471805598903), v55[0])
-		v74 := v73 + v64
+		v74 := (v73 + v64)
 		v77 := float64(v64 * float64(-0.5))
 		v78 := math.FMA(v77, v64, v74)
-		v87 := in2 < float64(2.2250738585072014e-308)
+		v87 := (in2 < float64(2.2250738585072014e-308))
 		v88 := float64(1)
 		if v87 {
 			v88 = float64(1.8014398509481984e+16)
@@ -647,120 +655,121 @@ func gammaSmallShapeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 floa
 		if v87 {
 			v90 = float64(-54)
 		}
-		v91 := math.Float64bits(v89) + uint64(0x8100000000000)
+		v91 := (math.Float64bits(v89) + uint64(0x8100000000000))
 		v94 := &logTable[min(uint32(((v91>>45)&uint64(0x7f))), 127)]
-		v98 := (math.Float64frombits(((v91 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v90
+		v98 := ((math.Float64frombits(((v91 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v90)
 		v103 := math.FMA(math.Float64frombits(((math.Float64bits(v89) - (v91 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v94[2], -float64(1))
 		v104 := float64(v103 * v103)
 		v112 := math.FMA(v98, float64(0.6931471805598903), v94[0])
-		v113 := v112 + v103
+		v113 := (v112 + v103)
 		v116 := float64(v103 * float64(-0.5))
 		v117 := math.FMA(v116, v103, v113)
-		v126 := v78 + v117
-		v127 := v126 - v78
-		v133 := ((v78 - (v126 - v127)) + (v117 - v127)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v65, float64(-0.16666666666666666)), v65, float64(-0.25)), v64, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v65, float64(0.14285714285714285)), v65, float64(0.2)), v65, float64(0.3333333333333333))), float64(v65*v64), ((math.FMA(v59, float64(5.497923018708371e-14), v55[1])+((v73-v74)+v64))+math.FMA(v77, v64, (v74-v78)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v104, float64(-0.16666666666666666)), v104, float64(-0.25)), v103, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v104, float64(0.14285714285714285)), v104, float64(0.2)), v104, float64(0.3333333333333333))), float64(v104*v103), ((math.FMA(v98, float64(5.497923018708371e-14), v94[1])+((v112-v113)+v103))+math.FMA(v116, v103, (v113-v117)))))
-		v44, v46 = v126, v133
+		v126 := (v78 + v117)
+		v127 := (v126 - v78)
+		v133 := (((v78 - (v126 - v127)) + (v117 - v127)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v65, float64(-0.16666666666666666)), v65, float64(-0.25)), v64, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v65, float64(0.14285714285714285)), v65, float64(0.2)), v65, float64(0.3333333333333333))), float64(v65*v64), ((math.FMA(v59, float64(5.497923018708371e-14), v55[1])+((v73-v74)+v64))+math.FMA(v77, v64, (v74-v78)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v104, float64(-0.16666666666666666)), v104, float64(-0.25)), v103, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v104, float64(0.14285714285714285)), v104, float64(0.2)), v104, float64(0.3333333333333333))), float64(v104*v103), ((math.FMA(v98, float64(5.497923018708371e-14), v94[1])+((v112-v113)+v103))+math.FMA(v116, v103, (v113-v117))))))
+		v44 = v126
+		v46 = v133
 	}
 	v134 := float64(v44 * v2)
-	v138 := math.Float64bits((v2 + float64(1))) + uint64(0x200000000000)
+	v138 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
 	v141 := &lgamRatioTable[min(uint32(((v138>>46)-uint64(0xffc0))), 260)]
-	v144 := v2 - (math.Float64frombits((v138 & uint64(0xffffc00000000000))) - float64(1))
+	v144 := (v2 - (math.Float64frombits((v138 & uint64(0xffffc00000000000))) - float64(1)))
 	v157 := v141[0]
 	v159 := math.FMA(v144, v141[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v141[7], v144, v141[6]), v144, v141[5]), v144, v141[4]), v144, v141[3]), float64(v144*v144), v141[1]))
-	v160 := v157 + v159
-	v163 := v2 - float64(1)
-	v164 := v2 - v163
+	v160 := (v157 + v159)
+	v163 := (v2 - float64(1))
+	v164 := (v2 - v163)
 	v169 := float64(v163 * v2)
 	v172 := float64(v160 * v169)
-	v176 := v134 - v172
-	v177 := v134 - v176
+	v176 := (v134 - v172)
+	v177 := (v134 - v176)
 	v186 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v176) & uint64(0x7fffffffffffffff))) < float64(800) {
 		v186 = (((v134 - (v176 + v177)) + (v177 - v172)) + (math.FMA(v46, v2, math.FMA(v44, v2, -v134)) - math.FMA(((v157-v160)+v159), v169, math.FMA(v160, math.FMA(((v2-(v163+v164))+(v164-float64(1))), v2, math.FMA(v163, v2, -v169)), math.FMA(v160, v169, -v172)))))
 	}
 	v187 := v176
-	if float64(800) < v187 {
+	if float64(800) < v176 {
 		v187 = float64(800)
 	}
 	v188 := v187
-	if float64(-800) > v188 {
+	if float64(-800) > v187 {
 		v188 = float64(-800)
 	}
 	v189 := math.FMA(v188, float64(184.6649652337873), float64(6.755399441317632e+15))
 	v191 := &expTable[min(uint32((math.Float64bits(v189)&uint64(0x7f))), 127)]
-	v192 := v189 - float64(6.755399441317632e+15)
+	v192 := (v189 - float64(6.755399441317632e+15))
 	v193 := math.FMA(-v192, float64(0.0054152123481245725), v188)
 	v194 := math.FMA(-v192, float64(1.8117553233174215e-19), v186)
 	v195 := v191[0]
 	v196 := v191[1]
-	v197 := math.Float64bits(v189) >> 7
-	v198 := v193 + v194
-	v199 := v198 - v193
+	v197 := (math.Float64bits(v189) >> 7)
+	v198 := (v193 + v194)
+	v199 := (v198 - v193)
 	v210 := math.FMA(v195, v198, v195)
-	v217 := (v197 >> 1) << 52
-	v220 := (v197 << 52) - v217
-	v225 := (float64(float64(v210*math.Float64frombits(v217))*math.Float64frombits(v220)) - float64(1)) + float64(float64((math.FMA(v195, v198, (v195-v210))+math.FMA(v195, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v198, float64(0.008333333333333333)), v198, float64(0.041666666666666664)), v198, float64(0.16666666666666666)), v198, float64(0.5)), float64(v198*v198), ((v193-(v198-v199))+(v194-v199))), math.FMA(v196, v198, v196)))*math.Float64frombits(v217))*math.Float64frombits(v220))
-	v226 := v2 + float64(18)
-	v228 := v2 + float64(17)
+	v217 := ((v197 >> 1) << 52)
+	v220 := ((v197 << 52) - v217)
+	v225 := ((float64(float64(v210*math.Float64frombits(v217))*math.Float64frombits(v220)) - float64(1)) + float64(float64((math.FMA(v195, v198, (v195-v210))+math.FMA(v195, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v198, float64(0.008333333333333333)), v198, float64(0.041666666666666664)), v198, float64(0.16666666666666666)), v198, float64(0.5)), float64(v198*v198), ((v193-(v198-v199))+(v194-v199))), math.FMA(v196, v198, v196)))*math.Float64frombits(v217))*math.Float64frombits(v220)))
+	v226 := (v2 + float64(18))
+	v228 := (v2 + float64(17))
 	v231 := float64(v226 * v228)
-	v233 := v2 + float64(16)
+	v233 := (v2 + float64(16))
 	v236 := float64(v231 * v233)
-	v238 := v2 + float64(15)
+	v238 := (v2 + float64(15))
 	v241 := float64(v236 * v238)
-	v243 := v2 + float64(14)
+	v243 := (v2 + float64(14))
 	v246 := float64(v241 * v243)
-	v248 := v2 + float64(13)
+	v248 := (v2 + float64(13))
 	v251 := float64(v246 * v248)
-	v253 := v2 + float64(12)
+	v253 := (v2 + float64(12))
 	v256 := float64(v251 * v253)
-	v258 := v2 + float64(11)
+	v258 := (v2 + float64(11))
 	v261 := float64(v256 * v258)
-	v263 := v2 + float64(10)
+	v263 := (v2 + float64(10))
 	v266 := float64(v261 * v263)
-	v268 := v2 + float64(9)
+	v268 := (v2 + float64(9))
 	v271 := float64(v266 * v268)
-	v273 := v2 + float64(8)
+	v273 := (v2 + float64(8))
 	v276 := float64(v271 * v273)
-	v278 := v2 + float64(7)
+	v278 := (v2 + float64(7))
 	v281 := float64(v276 * v278)
-	v283 := v2 + float64(6)
+	v283 := (v2 + float64(6))
 	v286 := float64(v281 * v283)
-	v288 := v2 + float64(5)
+	v288 := (v2 + float64(5))
 	v291 := float64(v286 * v288)
-	v293 := v2 + float64(4)
+	v293 := (v2 + float64(4))
 	v296 := float64(v291 * v293)
-	v298 := v2 + float64(3)
+	v298 := (v2 + float64(3))
 	v301 := float64(v296 * v298)
-	v303 := v2 + float64(2)
-	v307 := float64(1) + v2
+	v303 := (v2 + float64(2))
+	v307 := (float64(1) + v2)
 	v310 := float64(float64(1) / v307)
 	v311 := float64(v5 * v310)
 	v319 := math.FMA(v225, v2, v2)
-	v322 := -math.FMA(v319, math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(float64(1.5619206968586225e-16)*v5), v228, float64(v226*float64(2.8114572543455206e-15)))*v5), v233, float64(v231*float64(4.779477332387385e-14)))*v5), v238, float64(v236*float64(7.647163731819816e-13)))*v5), v243, float64(v241*float64(1.1470745597729725e-11)))*v5), v248, float64(v246*float64(1.6059043836821613e-10)))*v5), v253, float64(v251*float64(2.08767569878681e-09)))*v5), v258, float64(v256*float64(2.505210838544172e-08)))*v5), v263, float64(v261*float64(2.755731922398589e-07)))*v5), v268, float64(v266*float64(2.7557319223985893e-06)))*v5), v273, float64(v271*float64(2.48015873015873e-05)))*v5), v278, float64(v276*float64(0.0001984126984126984)))*v5), v283, float64(v281*float64(0.001388888888888889)))*v5), v288, float64(v286*float64(0.008333333333333333)))*v5), v293, float64(v291*float64(0.041666666666666664)))*v5), v298, float64(v296*float64(0.16666666666666666)))*v5), v303, float64(v301*float64(0.5)))/float64(v301*v303)), float64(v5*v5), float64(math.FMA(-v311, ((float64(1)-v307)+v2), (math.FMA(-v311, v307, v5)+v6))*v310)), math.FMA(v319, v311, -v225))
-	v323 := -v5
+	v322 := (-math.FMA(v319, math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(float64(1.5619206968586225e-16)*v5), v228, float64(v226*float64(2.8114572543455206e-15)))*v5), v233, float64(v231*float64(4.779477332387385e-14)))*v5), v238, float64(v236*float64(7.647163731819816e-13)))*v5), v243, float64(v241*float64(1.1470745597729725e-11)))*v5), v248, float64(v246*float64(1.6059043836821613e-10)))*v5), v253, float64(v251*float64(2.08767569878681e-09)))*v5), v258, float64(v256*float64(2.505210838544172e-08)))*v5), v263, float64(v261*float64(2.755731922398589e-07)))*v5), v268, float64(v266*float64(2.7557319223985893e-06)))*v5), v273, float64(v271*float64(2.48015873015873e-05)))*v5), v278, float64(v276*float64(0.0001984126984126984)))*v5), v283, float64(v281*float64(0.001388888888888889)))*v5), v288, float64(v286*float64(0.008333333333333333)))*v5), v293, float64(v291*float64(0.041666666666666664)))*v5), v298, float64(v296*float64(0.16666666666666666)))*v5), v303, float64(v301*float64(0.5)))/float64(v301*v303)), float64(v5*v5), float64(math.FMA(-v311, ((float64(1)-v307)+v2), (math.FMA(-v311, v307, v5)+v6))*v310)), math.FMA(v319, v311, -v225)))
+	v323 := (-v5)
 	v324 := v323
-	if float64(800) < v324 {
+	if float64(800) < v323 {
 		v324 = float64(800)
 	}
 	v325 := v324
-	if float64(-800) > v325 {
+	if float64(-800) > v324 {
 		v325 = float64(-800)
 	}
 	v326 := math.FMA(v325, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v327 := &coarseExpTable[math.Float64bits(v326)&15]
-	v328 := v326 - float64(6.75539944108848e+15)
+	v328 := (v326 - float64(6.75539944108848e+15))
 	v331 := v327[0]
-	v333 := math.Float64bits(v326) >> 4
-	v334 := math.FMA(-v328, float64(0.04332169878499658), v325) + math.FMA(-v328, float64(1.4494042586539372e-18), math.Float64frombits(0x0))
+	v333 := (math.Float64bits(v326) >> 4)
+	v334 := (math.FMA(-v328, float64(0.04332169878499658), v325) + math.FMA(-v328, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
 	v335 := float64(v334 * v334)
-	v346 := (v333 >> 1) << 52
+	v346 := ((v333 >> 1) << 52)
 	v350 := float64(float64(math.FMA(v331, v319, float64(math.FMA(v331, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v335, float64(0.008333333332978234)), v335, float64(0.16666666666666669)), v334, math.FMA(math.FMA(float64(0.0013889066949166822), v335, float64(0.04166666666347077)), v335, float64(0.5000000000000001))), v335, v334), v327[1])*v319))*math.Float64frombits(v346)) * math.Float64frombits(((v333 << 52) - v346)))
 	return math.Float64frombits(0x0), math.Float64frombits(0x0), v322, v350
 }
 
 func gammaEdgeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
-	v2 := in1 + in3
-	v14 := math.Float64frombits(0x0) < in0
+	v2 := (in1 + in3)
+	v14 := (math.Float64frombits(0x0) < in0)
 	v15 := float64(1)
 	if v14 {
 		v15 = float64(-1)
@@ -771,7 +780,7 @@ func gammaEdgeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
 	}
 	v19 := math.Float64frombits(0xfff0000000000000)
 	if v14 && (in0 < math.Float64frombits(0x7ff0000000000000)) {
-		v21 := in0 < float64(2.2250738585072014e-308)
+		v21 := (in0 < float64(2.2250738585072014e-308))
 		v22 := float64(1)
 		if v21 {
 			v22 = float64(1.8014398509481984e+16)
@@ -781,16 +790,16 @@ func gammaEdgeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
 		if v21 {
 			v24 = float64(-54)
 		}
-		v25 := math.Float64bits(v23) + uint64(0x8100000000000)
+		v25 := (math.Float64bits(v23) + uint64(0x8100000000000))
 		v28 := &logTable[min(uint32(((v25>>45)&uint64(0x7f))), 127)]
-		v32 := (math.Float64frombits(((v25 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v24
+		v32 := ((math.Float64frombits(((v25 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v24)
 		v37 := math.FMA(math.Float64frombits(((math.Float64bits(v23) - (v25 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v28[2], -float64(1))
 		v38 := float64(v37 * v37)
 		v46 := math.FMA(v32, float64(0.6931471805598903), v28[0])
-		v47 := v46 + v37
+		v47 := (v46 + v37)
 		v50 := float64(v37 * float64(-0.5))
 		v51 := math.FMA(v50, v37, v47)
-		v60 := in2 < float64(2.2250738585072014e-308)
+		v60 := (in2 < float64(2.2250738585072014e-308))
 		v61 := float64(1)
 		if v60 {
 			v61 = float64(1.8014398509481984e+16)
@@ -800,18 +809,18 @@ func gammaEdgeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
 		if v60 {
 			v63 = float64(-54)
 		}
-		v64 := math.Float64bits(v62) + uint64(0x8100000000000)
+		v64 := (math.Float64bits(v62) + uint64(0x8100000000000))
 		v67 := &logTable[min(uint32(((v64>>45)&uint64(0x7f))), 127)]
-		v71 := (math.Float64frombits(((v64 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v63
+		v71 := ((math.Float64frombits(((v64 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v63)
 		v76 := math.FMA(math.Float64frombits(((math.Float64bits(v62) - (v64 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v67[2], -float64(1))
 		v77 := float64(v76 * v76)
 		v85 := math.FMA(v71, float64(0.6931471805598903), v67[0])
-		v86 := v85 + v76
+		v86 := (v85 + v76)
 		v89 := float64(v76 * float64(-0.5))
 		v90 := math.FMA(v89, v76, v86)
-		v99 := v51 + v90
-		v100 := v99 - v51
-		v107 := v2 < float64(2.2250738585072014e-308)
+		v99 := (v51 + v90)
+		v100 := (v99 - v51)
+		v107 := (v2 < float64(2.2250738585072014e-308))
 		v108 := float64(1)
 		if v107 {
 			v108 = float64(1.8014398509481984e+16)
@@ -821,17 +830,17 @@ func gammaEdgeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
 		if v107 {
 			v110 = float64(-54)
 		}
-		v111 := math.Float64bits(v109) + uint64(0x8100000000000)
+		v111 := (math.Float64bits(v109) + uint64(0x8100000000000))
 		v114 := &logTable[min(uint32(((v111>>45)&uint64(0x7f))), 127)]
-		v118 := (math.Float64frombits(((v111 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v110
+		v118 := ((math.Float64frombits(((v111 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v110)
 		v123 := math.FMA(math.Float64frombits(((math.Float64bits(v109) - (v111 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v114[2], -float64(1))
 		v124 := float64(v123 * v123)
 		v132 := math.FMA(v118, float64(0.6931471805598903), v114[0])
-		v133 := v132 + v123
+		v133 := (v132 + v123)
 		v136 := float64(v123 * float64(-0.5))
 		v137 := math.FMA(v136, v123, v133)
-		v146 := v99 - v137
-		v147 := v99 - v146
+		v146 := (v99 - v137)
+		v147 := (v99 - v146)
 		v160 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v146+(((v99-(v146+v147))+(v147-v137))+((((v51-(v99-v100))+(v90-v100))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v38, float64(-0.16666666666666666)), v38, float64(-0.25)), v37, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v38, float64(0.14285714285714285)), v38, float64(0.2)), v38, float64(0.3333333333333333))), float64(v38*v37), ((math.FMA(v32, float64(5.497923018708371e-14), v28[1])+((v46-v47)+v37))+math.FMA(v50, v37, (v47-v51))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v77, float64(-0.16666666666666666)), v77, float64(-0.25)), v76, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v77, float64(0.14285714285714285)), v77, float64(0.2)), v77, float64(0.3333333333333333))), float64(v77*v76), ((math.FMA(v71, float64(5.497923018708371e-14), v67[1])+((v85-v86)+v76))+math.FMA(v89, v76, (v86-v90))))))-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v124, float64(-0.16666666666666666)), v124, float64(-0.25)), v123, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v124, float64(0.14285714285714285)), v124, float64(0.2)), v124, float64(0.3333333333333333))), float64(v124*v123), ((math.FMA(v118, float64(5.497923018708371e-14), v114[1])+((v132-v133)+v123))+math.FMA(v136, v123, (v133-v137)))))))+float64(1))*float64(v2*float64(0.5)))) * float64(2))
 		v19 = v160
 	}
@@ -839,9 +848,9 @@ func gammaEdgeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
 }
 
 func gammaRegimeOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v2 := in1 + in3
+	v2 := (in1 + in3)
 	v5 := float64(in0 * in2)
-	v6 := v5 < float64(3)
+	v6 := (v5 < float64(3))
 	v7 := math.Float64frombits(0x20)
 	if v6 {
 		v7 = math.Float64frombits(0x18)
@@ -875,15 +884,15 @@ func gammaRegimeOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v21 = v42
 	}
 	v43 := in0
-	if in2 < v43 {
+	if in2 < in0 {
 		v43 = in2
 	}
 	v44 := v2
-	if v43 < v44 {
+	if v43 < v2 {
 		v44 = v43
 	}
 	v46 := v5
-	if v2 > v46 {
+	if v2 > v5 {
 		v46 = v2
 	}
 	v49 := math.Float64frombits(0x0)
@@ -894,9 +903,9 @@ func gammaRegimeOne(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func extremeGammaTailPart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
-	v3 := in1 < float64(1)
-	v4 := (float64(1.1830521861667747e-271) < in0) && !v3
-	v8 := ((float64(1.1830521861667747e-271) < in2) && !v3) && !v4
+	v3 := (in1 < float64(1))
+	v4 := ((float64(1.1830521861667747e-271) < in0) && !v3)
+	v8 := (((float64(1.1830521861667747e-271) < in2) && !v3) && !v4)
 	v9 := float64(1)
 	if v8 {
 		v9 = float64(7.888609052210118e-31)
@@ -924,11 +933,11 @@ func extremeGammaTailPart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out
 
 func extremeShapesOne(in0, in1 float64) (out0 float64) {
 	v2 := in0
-	if in1 < v2 {
+	if in1 < in0 {
 		v2 = in1
 	}
 	v4 := in0
-	if in1 > v4 {
+	if in1 > in0 {
 		v4 = in1
 	}
 	v7 := math.Float64frombits(0x0)
@@ -943,8 +952,8 @@ func extremeShapesOne(in0, in1 float64) (out0 float64) {
 }
 
 func gammaLimitQuantileOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := in1 == math.Float64frombits(0x0)
-	v2 := in1 == math.Float64frombits(0x7ff0000000000000)
+	v1 := (in1 == math.Float64frombits(0x0))
+	v2 := (in1 == math.Float64frombits(0x7ff0000000000000))
 	v8 := in0
 	if !(in0 == in0) {
 		v11 := float64(1)
@@ -974,52 +983,52 @@ func igaminvPart1One(in0, in1 float64) (out0 float64) {
 }
 
 func gammaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1 float64) {
-	v2 := in1 - in4
-	v5 := math.Float64bits(in7) & uint64(0x8000000000000000)
+	v2 := (in1 - in4)
+	v5 := (math.Float64bits(in7) & uint64(0x8000000000000000))
 	v11 := (float64(1) - in0)
 	if math.Float64frombits(0x0) < math.Float64frombits((v5 ^ math.Float64bits(in3))) {
 		v11 = in0
 	}
-	v12 := math.Float64bits(in7) & uint64(0x7fffffffffffffff)
-	v14 := -in5
+	v12 := (math.Float64bits(in7) & uint64(0x7fffffffffffffff))
+	v14 := (-in5)
 	v19 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v14) & uint64(0x7fffffffffffffff))) < float64(800) {
 		v19 = (-in6)
 	}
 	v20 := v14
-	if float64(800) < v20 {
+	if float64(800) < v14 {
 		v20 = float64(800)
 	}
 	v21 := v20
-	if float64(-800) > v21 {
+	if float64(-800) > v20 {
 		v21 = float64(-800)
 	}
 	v22 := math.FMA(v21, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v23 := &coarseExpTable[math.Float64bits(v22)&15]
-	v24 := v22 - float64(6.75539944108848e+15)
+	v24 := (v22 - float64(6.75539944108848e+15))
 	v27 := v23[0]
-	v29 := math.Float64bits(v22) >> 4
-	v30 := math.FMA(-v24, float64(0.04332169878499658), v21) + math.FMA(-v24, float64(1.4494042586539372e-18), v19)
+	v29 := (math.Float64bits(v22) >> 4)
+	v30 := (math.FMA(-v24, float64(0.04332169878499658), v21) + math.FMA(-v24, float64(1.4494042586539372e-18), v19))
 	v31 := float64(v30 * v30)
-	v40 := (v29 >> 1) << 52
+	v40 := ((v29 >> 1) << 52)
 	v44 := float64(float64(v11*math.Float64frombits(v40)) * math.Float64frombits(((v29 << 52) - v40)))
-	v49 := math.Float64bits(float64(math.FMA(math.FMA(v27, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v31, float64(0.008333333332978234)), v31, float64(0.16666666666666669)), v30, math.FMA(math.FMA(float64(0.0013889066949166822), v31, float64(0.04166666666347077)), v31, float64(0.5000000000000001))), v31, v30), v23[1]), v44, math.FMA(v27, v44, -math.Float64frombits(v12)))/in8)) ^ v5
+	v49 := (math.Float64bits(float64(math.FMA(math.FMA(v27, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v31, float64(0.008333333332978234)), v31, float64(0.16666666666666669)), v30, math.FMA(math.FMA(float64(0.0013889066949166822), v31, float64(0.04166666666347077)), v31, float64(0.5000000000000001))), v31, v30), v23[1]), v44, math.FMA(v27, v44, -math.Float64frombits(v12)))/in8)) ^ v5)
 	v50 := float64(v2 * math.Float64frombits(v49))
 	v52 := float64(float64((-in4)*math.Float64frombits(v49)) * math.Float64frombits(v49))
 	v53 := float64(v52 * math.Float64frombits(v49))
 	v56 := float64(v50 * v50)
 	v72 := math.FMA(math.FMA(v50, float64(-0.5), math.FMA(v56, float64(0.3333333333333333), math.FMA(v52, float64(-0.16666666666666666), math.FMA(v50, math.FMA(v56, float64(-0.25), float64(v52*float64(0.2916666666666667))), math.FMA(v53, float64(-0.041666666666666664), math.FMA(v56, math.FMA(v56, float64(0.2), float64(v52*float64(-0.38333333333333336))), math.FMA(float64(v52*v52), float64(0.058333333333333334), math.FMA(float64(v50*v53), float64(0.09166666666666666), float64(float64(v52*float64(math.Float64frombits(v49)*math.Float64frombits(v49)))*float64(-0.008333333333333333)))))))))), math.Float64frombits(v49), math.Float64frombits(v49))
-	v81 := (((math.Float64frombits((math.Float64bits(v50) & uint64(0x7fffffffffffffff))) + math.Float64frombits((v49 & uint64(0x7fffffffffffffff)))) < float64(0.001953125)) && (math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff))) < float64(3.814697265625e-06))) && (float64(-790) < in5)
+	v81 := ((((math.Float64frombits((math.Float64bits(v50) & uint64(0x7fffffffffffffff))) + math.Float64frombits((v49 & uint64(0x7fffffffffffffff)))) < float64(0.001953125)) && (math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff))) < float64(3.814697265625e-06))) && (float64(-790) < in5))
 	v83 := v72
 	if !v81 {
 		v85 := float64(v11 * float64(1.152921504606847e+18))
-		v86 := math.Float64bits(v85) + uint64(0x9600000000000)
-		v89 := (math.Float64bits(v85) - (v86 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+		v86 := (math.Float64bits(v85) + uint64(0x9600000000000))
+		v89 := ((math.Float64bits(v85) - (v86 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 		v92 := float64((math.Float64frombits(v89) - float64(1)) / (math.Float64frombits(v89) + float64(1)))
 		v96 := float64(v92 * v92)
 		v102 := float64(math.Float64frombits(v12) * float64(1.152921504606847e+18))
-		v103 := math.Float64bits(v102) + uint64(0x9600000000000)
-		v106 := (math.Float64bits(v102) - (v103 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+		v103 := (math.Float64bits(v102) + uint64(0x9600000000000))
+		v106 := ((math.Float64bits(v102) - (v103 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 		v109 := float64((math.Float64frombits(v106) - float64(1)) / (math.Float64frombits(v106) + float64(1)))
 		v113 := float64(v109 * v109)
 		v123 := math.Float64frombits(0x0)
@@ -1030,56 +1039,56 @@ func gammaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, ou
 		v126 := float64((((math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v96, float64(0.4)), v96, float64(0.6666666666666666)), v96, float64(2)), v92, float64((math.Float64frombits(((v86>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v113, float64(0.4)), v113, float64(0.6666666666666666)), v113, float64(2)), v109, float64((math.Float64frombits(((v103>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))) - in5) - v123) / v125)
 		v129 := math.FMA(float64(v126*(v2-v125)), float64(0.5), float64(1))
 		v130 := v129
-		if float64(0.5) > v130 {
+		if float64(0.5) > v129 {
 			v130 = float64(0.5)
 		}
 		v131 := v130
-		if float64(2) < v131 {
+		if float64(2) < v130 {
 			v131 = float64(2)
 		}
 		v132 := float64(v126 / v131)
 		v133 := v132
-		if float64(-32) > v133 {
+		if float64(-32) > v132 {
 			v133 = float64(-32)
 		}
 		v134 := v133
-		if float64(32) < v134 {
+		if float64(32) < v133 {
 			v134 = float64(32)
 		}
 		v83 = v134
 	}
-	v135 := math.Float64bits(v83) & uint64(0x7fffffffffffffff)
-	v137 := v81 || (math.Float64frombits(v135) < float64(4.440892098500626e-16))
+	v135 := (math.Float64bits(v83) & uint64(0x7fffffffffffffff))
+	v137 := (v81 || (math.Float64frombits(v135) < float64(4.440892098500626e-16)))
 	v142 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.008333333333333333), v83, float64(0.041666666666666664)), v83, float64(0.16666666666666666)), v83, float64(0.5)), float64(v83*v83), v83)
 	v144 := v142
 	if float64(0.00390625) < math.Float64frombits(v135) {
 		v146 := v83
-		if float64(800) < v146 {
+		if float64(800) < v83 {
 			v146 = float64(800)
 		}
 		v147 := v146
-		if float64(-800) > v147 {
+		if float64(-800) > v146 {
 			v147 = float64(-800)
 		}
 		v148 := math.FMA(v147, float64(184.6649652337873), float64(6.755399441317632e+15))
 		v150 := &expTable[min(uint32((math.Float64bits(v148)&uint64(0x7f))), 127)]
-		v151 := v148 - float64(6.755399441317632e+15)
+		v151 := (v148 - float64(6.755399441317632e+15))
 		v152 := math.FMA(-v151, float64(0.0054152123481245725), v147)
 		v153 := math.FMA(-v151, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
 		v154 := v150[0]
 		v155 := v150[1]
-		v156 := math.Float64bits(v148) >> 7
-		v157 := v152 + v153
-		v158 := v157 - v152
+		v156 := (math.Float64bits(v148) >> 7)
+		v157 := (v152 + v153)
+		v158 := (v157 - v152)
 		v169 := math.FMA(v154, v157, v154)
-		v176 := (v156 >> 1) << 52
-		v179 := (v156 << 52) - v176
-		v184 := (float64(float64(v169*math.Float64frombits(v176))*math.Float64frombits(v179)) - float64(1)) + float64(float64((math.FMA(v154, v157, (v154-v169))+math.FMA(v154, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v157, float64(0.008333333333333333)), v157, float64(0.041666666666666664)), v157, float64(0.16666666666666666)), v157, float64(0.5)), float64(v157*v157), ((v152-(v157-v158))+(v153-v158))), math.FMA(v155, v157, v155)))*math.Float64frombits(v176))*math.Float64frombits(v179))
+		v176 := ((v156 >> 1) << 52)
+		v179 := ((v156 << 52) - v176)
+		v184 := ((float64(float64(v169*math.Float64frombits(v176))*math.Float64frombits(v179)) - float64(1)) + float64(float64((math.FMA(v154, v157, (v154-v169))+math.FMA(v154, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v157, float64(0.008333333333333333)), v157, float64(0.041666666666666664)), v157, float64(0.16666666666666666)), v157, float64(0.5)), float64(v157*v157), ((v152-(v157-v158))+(v153-v158))), math.FMA(v155, v157, v155)))*math.Float64frombits(v176))*math.Float64frombits(v179)))
 		v144 = v184
 	}
 	v185 := math.FMA(v144, in4, in4)
 	v188 := v185
-	if float64(1.7976931348623157e+308) < v188 {
+	if float64(1.7976931348623157e+308) < v185 {
 		v188 = float64(1.7976931348623157e+308)
 	}
 	v189 := v188
@@ -1094,23 +1103,23 @@ func gammaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, ou
 }
 
 func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v13 := (((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1)))
-	v17 := (v13 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1))
+	v13 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
+	v17 := ((v13 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
 	v18 := float64(float64(1) / in1)
-	v19 := float64(1) - in0
+	v19 := (float64(1) - in0)
 	v20 := in0
-	if v19 < v20 {
+	if v19 < in0 {
 		v20 = v19
 	}
-	v21 := math.Float64bits(v20) + uint64(0x200000000000)
+	v21 := (math.Float64bits(v20) + uint64(0x200000000000))
 	v24 := &ndtriTable[min(uint32(((v21>>46)-uint64(0xfc80))), 768)]
-	v26 := v20 - math.Float64frombits((v21 & uint64(0xffffc00000000000)))
+	v26 := (v20 - math.Float64frombits((v21 & uint64(0xffffc00000000000))))
 	v39 := v24[0]
 	v41 := math.FMA(v26, v24[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v24[7], v26, v24[6]), v26, v24[5]), v26, v24[4]), v26, v24[3]), float64(v26*v26), v24[1]))
 	v43 := v39
 	v45 := v41
 	if v20 < float64(0.0001220703125) {
-		v47 := v20 < float64(2.2250738585072014e-308)
+		v47 := (v20 < float64(2.2250738585072014e-308))
 		v48 := float64(1)
 		if v47 {
 			v48 = float64(1.8014398509481984e+16)
@@ -1120,20 +1129,20 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 		if v47 {
 			v50 = float64(-54)
 		}
-		v51 := math.Float64bits(v49) + uint64(0x8100000000000)
+		v51 := (math.Float64bits(v49) + uint64(0x8100000000000))
 		v54 := &logTable[min(uint32(((v51>>45)&uint64(0x7f))), 127)]
-		v58 := (math.Float64frombits(((v51 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v50
+		v58 := ((math.Float64frombits(((v51 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v50)
 		v63 := math.FMA(math.Float64frombits(((math.Float64bits(v49) - (v51 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v54[2], -float64(1))
 		v64 := float64(v63 * v63)
 		v72 := math.FMA(v58, float64(0.6931471805598903), v54[0])
-		v73 := v72 + v63
+		v73 := (v72 + v63)
 		v76 := float64(v63 * float64(-0.5))
 		v77 := math.FMA(v76, v63, v73)
-		v86 := -v77
-		v88 := math.Float64bits(v86) + uint64(0x200000000000)
+		v86 := (-v77)
+		v88 := (math.Float64bits(v86) + uint64(0x200000000000))
 		v91 := &ndtriLogTable[min(uint32(((v88>>46)-uint64(0x10080))), 448)]
-		v94 := (v86 - math.Float64frombits((v88 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v64, float64(-0.16666666666666666)), v64, float64(-0.25)), v63, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v64, float64(0.14285714285714285)), v64, float64(0.2)), v64, float64(0.3333333333333333))), float64(v64*v63), ((math.FMA(v58, float64(5.497923018708371e-14), v54[1]) + ((v72 - v73) + v63)) + math.FMA(v76, v63, (v73-v77)))))
-		v110 := math.Float64frombits(0x0) < v20
+		v94 := ((v86 - math.Float64frombits((v88 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v64, float64(-0.16666666666666666)), v64, float64(-0.25)), v63, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v64, float64(0.14285714285714285)), v64, float64(0.2)), v64, float64(0.3333333333333333))), float64(v64*v63), ((math.FMA(v58, float64(5.497923018708371e-14), v54[1]) + ((v72 - v73) + v63)) + math.FMA(v76, v63, (v73-v77))))))
+		v110 := (math.Float64frombits(0x0) < v20)
 		v112 := math.Float64frombits(0x7ff8000000000001)
 		if v20 == math.Float64frombits(0x0) {
 			v112 = math.Float64frombits(0x7ff0000000000000)
@@ -1146,30 +1155,31 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 		if v110 {
 			v114 = math.FMA(v94, v91[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v91[7], v94, v91[6]), v94, v91[5]), v94, v91[4]), v94, v91[3]), float64(v94*v94), v91[1]))
 		}
-		v43, v45 = v113, v114
+		v43 = v113
+		v45 = v114
 	}
 	v122 := float64(float64(math.Float64frombits((math.Float64bits((v43+v45))^(math.Float64bits((in0-float64(0.5)))&uint64(0x8000000000000000))))*in3) * float64(math.Sqrt(float64(v18))))
 	v151 := float64(v122 * v122)
 	v167 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.4969349990031113e-10), v151, float64(-2.2023915100533327e-09)), v151, float64(-2.852284284510954e-07)), v151, float64(5.271447100117273e-06)), v151, float64(5.810424187412662e-05)), v151, float64(-0.003703133001625573)), v151, float64(-0.16666682501634492)), v122, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.8292993109504397e-11), v151, float64(-2.0311876368043045e-09)), v151, float64(7.376168793089191e-08)), v151, float64(-1.1328266756067934e-07)), v151, float64(-2.622974618165952e-05)), v151, float64(0.00023292805849807217)), v151, float64(0.02777670922849999)), v151, float64(1.0000001261900924))), v122, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-9.79237522162327e-06), v122, float64(-6.458411718466802e-05)), v122, float64(0.00039582083147827606)), v122, float64(-0.0003057033639751373)), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.445998670783889e-06), v122, float64(-5.7603516182418597e-05)), v122, float64(0.00020780252271886503)), v122, float64(0.000681128092840194)), v122, float64(-0.003928335986175917)), v122, float64(0.004077231848786383))), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.3243264154806793e-06), v122, float64(-1.800013574291344e-05)), v122, float64(4.230528219176601e-05)), v122, float64(0.00040814717322313216)), v122, float64(-0.0022394720871481704)), v122, float64(0.0006676628774359536)), v122, float64(0.01586826752558702)), v122, float64(-0.03743604318009742))), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.1390397611951356e-08), v122, float64(-1.6081142187168686e-07)), v122, float64(-2.1244558546724797e-06)), v122, float64(1.3435349794639301e-05)), v122, float64(4.662369097127419e-05)), v122, float64(-0.0004925012685605029)), v122, float64(0.000524877065137991)), v122, float64(0.006360770762788507)), v122, float64(-0.03829728739895745)), v122, float64(0.13891034180577377)), v122, float64(-0.33278566371347584)))*v18))
 	v168 := v167
-	if float64(800) < v168 {
+	if float64(800) < v167 {
 		v168 = float64(800)
 	}
 	v169 := v168
-	if float64(-800) > v169 {
+	if float64(-800) > v168 {
 		v169 = float64(-800)
 	}
 	v170 := math.FMA(v169, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v171 := &coarseExpTable[math.Float64bits(v170)&15]
-	v172 := v170 - float64(6.75539944108848e+15)
+	v172 := (v170 - float64(6.75539944108848e+15))
 	v175 := v171[0]
-	v177 := math.Float64bits(v170) >> 4
-	v178 := math.FMA(-v172, float64(0.04332169878499658), v169) + math.FMA(-v172, float64(1.4494042586539372e-18), math.Float64frombits(0x0))
+	v177 := (math.Float64bits(v170) >> 4)
+	v178 := (math.FMA(-v172, float64(0.04332169878499658), v169) + math.FMA(-v172, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
 	v179 := float64(v178 * v178)
-	v189 := (v177 >> 1) << 52
+	v189 := ((v177 >> 1) << 52)
 	v194 := float64(float64(float64((v175+math.FMA(v175, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v179, float64(0.008333333332978234)), v179, float64(0.16666666666666669)), v178, math.FMA(math.FMA(float64(0.0013889066949166822), v179, float64(0.04166666666347077)), v179, float64(0.5000000000000001))), v179, v178), v171[1]))*math.Float64frombits(v189))*math.Float64frombits(((v177<<52)-v189))) * in1)
 	v195 := v194
-	if float64(1.7976931348623157e+308) < v195 {
+	if float64(1.7976931348623157e+308) < v194 {
 		v195 = float64(1.7976931348623157e+308)
 	}
 	v196 := math.Float64frombits(0x0)
@@ -1179,46 +1189,47 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v203 := v195
 	v205 := v196
 	if v17 && !(((float64(0.4) <= in1) && (float64(-3) < v122)) && (v122 < float64(5))) {
-		v207 := math.Float64frombits(0x0) < in3
-		v208 := in1 + float64(1)
-		v209 := math.Float64bits(v208) + uint64(0x200000000000)
+		v207 := (math.Float64frombits(0x0) < in3)
+		v208 := (in1 + float64(1))
+		v209 := (math.Float64bits(v208) + uint64(0x200000000000))
 		v212 := &lgamRatioTable[min(uint32(((v209>>46)-uint64(0xffc0))), 260)]
-		v215 := in1 - (math.Float64frombits((v209 & uint64(0xffffc00000000000))) - float64(1))
+		v215 := (in1 - (math.Float64frombits((v209 & uint64(0xffffc00000000000))) - float64(1)))
 		v228 := v212[0]
 		v230 := math.FMA(v215, v212[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v212[7], v215, v212[6]), v215, v212[5]), v215, v212[4]), v215, v212[3]), float64(v215*v215), v212[1]))
-		v231 := v228 + v230
-		v234 := in1 - float64(1)
-		v235 := in1 - v234
+		v231 := (v228 + v230)
+		v234 := (in1 - float64(1))
+		v235 := (in1 - v234)
 		v240 := float64(v234 * in1)
 		v243 := float64(v231 * v240)
 		v246 := math.FMA(((v228 - v231) + v230), v240, math.FMA(v231, math.FMA(((in1-(v234+v235))+(v235-float64(1))), in1, math.FMA(v234, in1, -v240)), math.FMA(v231, v240, -v243)))
 		v248 := v243
 		v250 := v246
 		if float64(16) <= in1 {
-			v252 := math.Float64bits(in1) + uint64(0x8100000000000)
+			v252 := (math.Float64bits(in1) + uint64(0x8100000000000))
 			v255 := &logTable[min(uint32(((v252>>45)&uint64(0x7f))), 127)]
-			v258 := math.Float64frombits(((v252 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+			v258 := (math.Float64frombits(((v252 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 			v263 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v252 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v255[2], -float64(1))
 			v264 := float64(v263 * v263)
 			v272 := math.FMA(v258, float64(0.6931471805598903), v255[0])
-			v273 := v272 + v263
+			v273 := (v272 + v263)
 			v276 := float64(v263 * float64(-0.5))
 			v277 := math.FMA(v276, v263, v273)
 			v285 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v264, float64(-0.16666666666666666)), v264, float64(-0.25)), v263, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v264, float64(0.14285714285714285)), v264, float64(0.2)), v264, float64(0.3333333333333333))), float64(v264*v263), ((math.FMA(v258, float64(5.497923018708371e-14), v255[1]) + ((v272 - v273) + v263)) + math.FMA(v276, v263, (v273-v277))))
-			v286 := v277 + v285
-			v289 := in1 + float64(0.5)
-			v290 := v289 - in1
+			v286 := (v277 + v285)
+			v289 := (in1 + float64(0.5))
+			v290 := (v289 - in1)
 			v295 := float64(v286 * v289)
-			v299 := v295 - in1
-			v300 := v295 - v299
-			v306 := v299 + float64(0.9189385332046728)
-			v307 := v306 - v299
+			v299 := (v295 - in1)
+			v300 := (v295 - v299)
+			v306 := (v299 + float64(0.9189385332046728))
+			v307 := (v306 - v299)
 			v314 := float64(v18 * v18)
-			v321 := (((v299 - (v306 - v307)) + (float64(0.9189385332046728) - v307)) + ((((v295 - (v299 + v300)) + (v300 - in1)) + math.FMA(((v277-v286)+v285), v289, math.FMA(v286, ((in1-(v289-v290))+(float64(0.5)-v290)), math.FMA(v286, v289, -v295)))) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v314, float64(0.0008417508417508417)), v314, float64(-0.0005952380952380953)), v314, float64(0.0007936507936507937)), v314, float64(-0.002777777777777778)), v314, float64(0.08333333333333333))*v18)
-			v248, v250 = v306, v321
+			v321 := ((((v299 - (v306 - v307)) + (float64(0.9189385332046728) - v307)) + ((((v295 - (v299 + v300)) + (v300 - in1)) + math.FMA(((v277-v286)+v285), v289, math.FMA(v286, ((in1-(v289-v290))+(float64(0.5)-v290)), math.FMA(v286, v289, -v295)))) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v314, float64(0.0008417508417508417)), v314, float64(-0.0005952380952380953)), v314, float64(0.0007936507936507937)), v314, float64(-0.002777777777777778)), v314, float64(0.08333333333333333))*v18))
+			v248 = v306
+			v250 = v321
 		}
-		v322 := -in0
-		v323 := float64(1) + v322
+		v322 := (-in0)
+		v323 := (float64(1) + v322)
 		v326 := v323
 		if v207 {
 			v326 = in0
@@ -1227,7 +1238,7 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 		if v207 {
 			v327 = math.Float64frombits(0x0)
 		}
-		v328 := v326 < float64(2.2250738585072014e-308)
+		v328 := (v326 < float64(2.2250738585072014e-308))
 		v329 := float64(1)
 		if v328 {
 			v329 = float64(1.8014398509481984e+16)
@@ -1237,19 +1248,19 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 		if v328 {
 			v331 = float64(-54)
 		}
-		v332 := math.Float64bits(v330) + uint64(0x8100000000000)
+		v332 := (math.Float64bits(v330) + uint64(0x8100000000000))
 		v335 := &logTable[min(uint32(((v332>>45)&uint64(0x7f))), 127)]
-		v339 := (math.Float64frombits(((v332 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v331
+		v339 := ((math.Float64frombits(((v332 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v331)
 		v344 := math.FMA(math.Float64frombits(((math.Float64bits(v330) - (v332 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v335[2], -float64(1))
 		v345 := float64(v344 * v344)
 		v353 := math.FMA(v339, float64(0.6931471805598903), v335[0])
-		v354 := v353 + v344
+		v354 := (v353 + v344)
 		v357 := float64(v344 * float64(-0.5))
 		v358 := math.FMA(v357, v344, v354)
-		v369 := v358 + v248
-		v370 := v369 - v358
-		v376 := ((v358 - (v369 - v370)) + (v248 - v370)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v345, float64(-0.16666666666666666)), v345, float64(-0.25)), v344, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v345, float64(0.14285714285714285)), v345, float64(0.2)), v345, float64(0.3333333333333333))), float64(v345*v344), ((math.FMA(v339, float64(5.497923018708371e-14), v335[1])+((v353-v354)+v344))+math.FMA(v357, v344, (v354-v358)))) + float64(v327/v326)) + v250)
-		v377 := v369 + v376
+		v369 := (v358 + v248)
+		v370 := (v369 - v358)
+		v376 := (((v358 - (v369 - v370)) + (v248 - v370)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v345, float64(-0.16666666666666666)), v345, float64(-0.25)), v344, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v345, float64(0.14285714285714285)), v345, float64(0.2)), v345, float64(0.3333333333333333))), float64(v345*v344), ((math.FMA(v339, float64(5.497923018708371e-14), v335[1])+((v353-v354)+v344))+math.FMA(v357, v344, (v354-v358)))) + float64(v327/v326)) + v250))
+		v377 := (v369 + v376)
 		v380 := float64(v377 * v18)
 		v383 := float64((math.FMA(-v380, in1, v377) + ((v369 - v377) + v376)) * v18)
 		v386 := math.Float64frombits(0x0)
@@ -1257,27 +1268,27 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 			v386 = v383
 		}
 		v387 := v380
-		if float64(800) < v387 {
+		if float64(800) < v380 {
 			v387 = float64(800)
 		}
 		v388 := v387
-		if float64(-800) > v388 {
+		if float64(-800) > v387 {
 			v388 = float64(-800)
 		}
 		v389 := math.FMA(v388, float64(23.083120654223414), float64(6.75539944108848e+15))
 		v390 := &coarseExpTable[math.Float64bits(v389)&15]
-		v391 := v389 - float64(6.75539944108848e+15)
+		v391 := (v389 - float64(6.75539944108848e+15))
 		v394 := v390[0]
-		v396 := math.Float64bits(v389) >> 4
-		v397 := math.FMA(-v391, float64(0.04332169878499658), v388) + math.FMA(-v391, float64(1.4494042586539372e-18), v386)
+		v396 := (math.Float64bits(v389) >> 4)
+		v397 := (math.FMA(-v391, float64(0.04332169878499658), v388) + math.FMA(-v391, float64(1.4494042586539372e-18), v386))
 		v398 := float64(v397 * v397)
-		v408 := (v396 >> 1) << 52
+		v408 := ((v396 >> 1) << 52)
 		v412 := float64(float64((v394+math.FMA(v394, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v398, float64(0.008333333332978234)), v398, float64(0.16666666666666669)), v397, math.FMA(math.FMA(float64(0.0013889066949166822), v398, float64(0.04166666666347077)), v398, float64(0.5000000000000001))), v398, v397), v390[1]))*math.Float64frombits(v408)) * math.Float64frombits(((v396 << 52) - v408)))
 		v415 := float64(v412 / (float64(1) - float64(v412/v208)))
-		v416 := v380 < float64(-40)
+		v416 := (v380 < float64(-40))
 		v417 := v415
 		if v416 {
-			v419 := in2 < float64(2.2250738585072014e-308)
+			v419 := (in2 < float64(2.2250738585072014e-308))
 			v420 := float64(1)
 			if v419 {
 				v420 = float64(1.8014398509481984e+16)
@@ -1287,37 +1298,37 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 			if v419 {
 				v422 = float64(-54)
 			}
-			v423 := math.Float64bits(v421) + uint64(0x8100000000000)
+			v423 := (math.Float64bits(v421) + uint64(0x8100000000000))
 			v426 := &logTable[min(uint32(((v423>>45)&uint64(0x7f))), 127)]
-			v430 := (math.Float64frombits(((v423 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v422
+			v430 := ((math.Float64frombits(((v423 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v422)
 			v435 := math.FMA(math.Float64frombits(((math.Float64bits(v421) - (v423 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v426[2], -float64(1))
 			v436 := float64(v435 * v435)
 			v444 := math.FMA(v430, float64(0.6931471805598903), v426[0])
-			v445 := v444 + v435
+			v445 := (v444 + v435)
 			v448 := float64(v435 * float64(-0.5))
 			v449 := math.FMA(v448, v435, v445)
-			v458 := v380 - v449
-			v459 := v380 - v458
+			v458 := (v380 - v449)
+			v459 := (v380 - v458)
 			v468 := math.Float64frombits(0x0)
 			if math.Float64frombits((math.Float64bits(v458) & uint64(0x7fffffffffffffff))) < float64(800) {
 				v468 = (((v380 - (v458 + v459)) + (v459 - v449)) + (v383 - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v436, float64(-0.16666666666666666)), v436, float64(-0.25)), v435, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v436, float64(0.14285714285714285)), v436, float64(0.2)), v436, float64(0.3333333333333333))), float64(v436*v435), ((math.FMA(v430, float64(5.497923018708371e-14), v426[1])+((v444-v445)+v435))+math.FMA(v448, v435, (v445-v449))))))
 			}
 			v469 := v458
-			if float64(800) < v469 {
+			if float64(800) < v458 {
 				v469 = float64(800)
 			}
 			v470 := v469
-			if float64(-800) > v470 {
+			if float64(-800) > v469 {
 				v470 = float64(-800)
 			}
 			v471 := math.FMA(v470, float64(23.083120654223414), float64(6.75539944108848e+15))
 			v472 := &coarseExpTable[math.Float64bits(v471)&15]
-			v473 := v471 - float64(6.75539944108848e+15)
+			v473 := (v471 - float64(6.75539944108848e+15))
 			v476 := v472[0]
-			v478 := math.Float64bits(v471) >> 4
-			v479 := math.FMA(-v473, float64(0.04332169878499658), v470) + math.FMA(-v473, float64(1.4494042586539372e-18), v468)
+			v478 := (math.Float64bits(v471) >> 4)
+			v479 := (math.FMA(-v473, float64(0.04332169878499658), v470) + math.FMA(-v473, float64(1.4494042586539372e-18), v468))
 			v480 := float64(v479 * v479)
-			v490 := (v478 >> 1) << 52
+			v490 := ((v478 >> 1) << 52)
 			v494 := float64(float64((v476+math.FMA(v476, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v480, float64(0.008333333332978234)), v480, float64(0.16666666666666669)), v479, math.FMA(math.FMA(float64(0.0013889066949166822), v480, float64(0.04166666666347077)), v480, float64(0.5000000000000001))), v480, v479), v472[1]))*math.Float64frombits(v490)) * math.Float64frombits(((v478 << 52) - v490)))
 			v417 = v494
 		}
@@ -1327,7 +1338,7 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 		}
 		v501 := v417
 		if ((v495 < float64(in1*float64(0.3))) && (math.Float64frombits(0x0) < v122)) && !v416 {
-			v503 := v495 < float64(2.2250738585072014e-308)
+			v503 := (v495 < float64(2.2250738585072014e-308))
 			v504 := float64(1)
 			if v503 {
 				v504 = float64(1.8014398509481984e+16)
@@ -1337,17 +1348,17 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 			if v503 {
 				v506 = float64(-54)
 			}
-			v507 := math.Float64bits(v505) + uint64(0x8100000000000)
+			v507 := (math.Float64bits(v505) + uint64(0x8100000000000))
 			v510 := &logTable[min(uint32(((v507>>45)&uint64(0x7f))), 127)]
-			v514 := (math.Float64frombits(((v507 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v506
+			v514 := ((math.Float64frombits(((v507 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v506)
 			v519 := math.FMA(math.Float64frombits(((math.Float64bits(v505) - (v507 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v510[2], -float64(1))
 			v520 := float64(v519 * v519)
 			v528 := math.FMA(v514, float64(0.6931471805598903), v510[0])
-			v529 := v528 + v519
+			v529 := (v528 + v519)
 			v532 := float64(v519 * float64(-0.5))
 			v533 := math.FMA(v532, v519, v529)
-			v542 := v533 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v520, float64(-0.16666666666666666)), v520, float64(-0.25)), v519, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v520, float64(0.14285714285714285)), v520, float64(0.2)), v520, float64(0.3333333333333333))), float64(v520*v519), ((math.FMA(v514, float64(5.497923018708371e-14), v510[1])+((v528-v529)+v519))+math.FMA(v532, v519, (v529-v533))))
-			v543 := in1 < float64(2.2250738585072014e-308)
+			v542 := (v533 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v520, float64(-0.16666666666666666)), v520, float64(-0.25)), v519, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v520, float64(0.14285714285714285)), v520, float64(0.2)), v520, float64(0.3333333333333333))), float64(v520*v519), ((math.FMA(v514, float64(5.497923018708371e-14), v510[1])+((v528-v529)+v519))+math.FMA(v532, v519, (v529-v533)))))
+			v543 := (in1 < float64(2.2250738585072014e-308))
 			v544 := float64(1)
 			if v543 {
 				v544 = float64(1.8014398509481984e+16)
@@ -1357,48 +1368,48 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 			if v543 {
 				v546 = float64(-54)
 			}
-			v547 := math.Float64bits(v545) + uint64(0x8100000000000)
+			v547 := (math.Float64bits(v545) + uint64(0x8100000000000))
 			v550 := &logTable[min(uint32(((v547>>45)&uint64(0x7f))), 127)]
-			v554 := (math.Float64frombits(((v547 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v546
+			v554 := ((math.Float64frombits(((v547 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v546)
 			v559 := math.FMA(math.Float64frombits(((math.Float64bits(v545) - (v547 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v550[2], -float64(1))
 			v560 := float64(v559 * v559)
 			v568 := math.FMA(v554, float64(0.6931471805598903), v550[0])
-			v569 := v568 + v559
+			v569 := (v568 + v559)
 			v572 := float64(v559 * float64(-0.5))
 			v573 := math.FMA(v572, v559, v569)
-			v584 := ((v573 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v560, float64(-0.16666666666666666)), v560, float64(-0.25)), v559, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v560, float64(0.14285714285714285)), v560, float64(0.2)), v560, float64(0.3333333333333333))), float64(v560*v559), ((math.FMA(v554, float64(5.497923018708371e-14), v550[1])+((v568-v569)+v559))+math.FMA(v572, v559, (v569-v573))))) - v542) - v248
+			v584 := (((v573 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v560, float64(-0.16666666666666666)), v560, float64(-0.25)), v559, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v560, float64(0.14285714285714285)), v560, float64(0.2)), v560, float64(0.3333333333333333))), float64(v560*v559), ((math.FMA(v554, float64(5.497923018708371e-14), v550[1])+((v568-v569)+v559))+math.FMA(v572, v559, (v569-v573))))) - v542) - v248)
 			v587 := math.FMA(in1, float64(3), -v542)
 			if in1 < float64(1) {
 				v587 = v584
 			}
-			v588 := v587 + float64(1)
-			v589 := math.Float64bits(v588) + uint64(0x8100000000000)
+			v588 := (v587 + float64(1))
+			v589 := (math.Float64bits(v588) + uint64(0x8100000000000))
 			v592 := &logTable[min(uint32(((v589>>45)&uint64(0x7f))), 127)]
-			v595 := math.Float64frombits(((v589 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+			v595 := (math.Float64frombits(((v589 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 			v600 := math.FMA(math.Float64frombits(((math.Float64bits(v588) - (v589 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v592[2], -float64(1))
 			v601 := float64(v600 * v600)
 			v609 := math.FMA(v595, float64(0.6931471805598903), v592[0])
-			v610 := v609 + v600
+			v610 := (v609 + v600)
 			v613 := float64(v600 * float64(-0.5))
 			v614 := math.FMA(v613, v600, v610)
-			v625 := math.FMA((v614+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v601, float64(-0.16666666666666666)), v601, float64(-0.25)), v600, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v601, float64(0.14285714285714285)), v601, float64(0.2)), v601, float64(0.3333333333333333))), float64(v601*v600), ((math.FMA(v595, float64(5.497923018708371e-14), v592[1])+((v609-v610)+v600))+math.FMA(v613, v600, (v610-v614))))), v234, v584) + float64(1)
-			v626 := math.Float64bits(v625) + uint64(0x8100000000000)
+			v625 := (math.FMA((v614+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v601, float64(-0.16666666666666666)), v601, float64(-0.25)), v600, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v601, float64(0.14285714285714285)), v601, float64(0.2)), v601, float64(0.3333333333333333))), float64(v601*v600), ((math.FMA(v595, float64(5.497923018708371e-14), v592[1])+((v609-v610)+v600))+math.FMA(v613, v600, (v610-v614))))), v234, v584) + float64(1))
+			v626 := (math.Float64bits(v625) + uint64(0x8100000000000))
 			v629 := &logTable[min(uint32(((v626>>45)&uint64(0x7f))), 127)]
-			v632 := math.Float64frombits(((v626 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+			v632 := (math.Float64frombits(((v626 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 			v637 := math.FMA(math.Float64frombits(((math.Float64bits(v625) - (v626 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v629[2], -float64(1))
 			v638 := float64(v637 * v637)
 			v646 := math.FMA(v632, float64(0.6931471805598903), v629[0])
-			v647 := v646 + v637
+			v647 := (v646 + v637)
 			v650 := float64(v637 * float64(-0.5))
 			v651 := math.FMA(v650, v637, v647)
-			v662 := math.FMA((v651+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v638, float64(-0.16666666666666666)), v638, float64(-0.25)), v637, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v638, float64(0.14285714285714285)), v638, float64(0.2)), v638, float64(0.3333333333333333))), float64(v638*v637), ((math.FMA(v632, float64(5.497923018708371e-14), v629[1])+((v646-v647)+v637))+math.FMA(v650, v637, (v647-v651))))), v234, v584) + float64(1)
-			v663 := math.Float64bits(v662) + uint64(0x8100000000000)
+			v662 := (math.FMA((v651+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v638, float64(-0.16666666666666666)), v638, float64(-0.25)), v637, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v638, float64(0.14285714285714285)), v638, float64(0.2)), v638, float64(0.3333333333333333))), float64(v638*v637), ((math.FMA(v632, float64(5.497923018708371e-14), v629[1])+((v646-v647)+v637))+math.FMA(v650, v637, (v647-v651))))), v234, v584) + float64(1))
+			v663 := (math.Float64bits(v662) + uint64(0x8100000000000))
 			v666 := &logTable[min(uint32(((v663>>45)&uint64(0x7f))), 127)]
-			v669 := math.Float64frombits(((v663 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+			v669 := (math.Float64frombits(((v663 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 			v674 := math.FMA(math.Float64frombits(((math.Float64bits(v662) - (v663 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v666[2], -float64(1))
 			v675 := float64(v674 * v674)
 			v683 := math.FMA(v669, float64(0.6931471805598903), v666[0])
-			v684 := v683 + v674
+			v684 := (v683 + v674)
 			v687 := float64(v674 * float64(-0.5))
 			v688 := math.FMA(v687, v674, v684)
 			v698 := math.FMA((v688 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v675, float64(-0.16666666666666666)), v675, float64(-0.25)), v674, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v675, float64(0.14285714285714285)), v675, float64(0.2)), v675, float64(0.3333333333333333))), float64(v675*v674), ((math.FMA(v669, float64(5.497923018708371e-14), v666[1])+((v683-v684)+v674))+math.FMA(v687, v674, (v684-v688))))), v234, v584)
@@ -1408,7 +1419,9 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 		if !v416 {
 			v700 = float64(1)
 		}
-		v203, v205 = v501, v700
+		v203Next := v501
+		v203 = v203Next
+		v205 = v700
 	}
 	v702 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
@@ -1430,10 +1443,10 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 }
 
 func igaminvPart2One(in0, in1 float64) (out0, out1 float64) {
-	v1 := in0 < float64(1)
+	v1 := (in0 < float64(1))
 	v7 := float64(in1 * float64(1.2676506002282294e+30))
 	v8 := v7
-	if float64(0.25) < v8 {
+	if float64(0.25) < v7 {
 		v8 = float64(0.25)
 	}
 	v9 := in1
@@ -1449,10 +1462,10 @@ func igaminvPart2One(in0, in1 float64) (out0, out1 float64) {
 }
 
 func igamiPart1One(in0, in1 float64) (out0, out1 float64) {
-	v1 := in0 < float64(1)
+	v1 := (in0 < float64(1))
 	v7 := float64(in1 * float64(1.2676506002282294e+30))
 	v8 := v7
-	if float64(0.25) < v8 {
+	if float64(0.25) < v7 {
 		v8 = float64(0.25)
 	}
 	v9 := in1
@@ -1468,8 +1481,8 @@ func igamiPart1One(in0, in1 float64) (out0, out1 float64) {
 }
 
 func tailLogOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v4 := math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in2) & uint64(0x8000000000000000)) ^ math.Float64bits(in3)))
-	v5 := math.Float64bits(in2) & uint64(0x7fffffffffffffff)
+	v4 := (math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in2) & uint64(0x8000000000000000)) ^ math.Float64bits(in3))))
+	v5 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
 	v9 := math.Float64frombits(v5)
 	v11 := math.Float64frombits(0x0)
 	if !v4 {
@@ -1478,27 +1491,28 @@ func tailLogOne(in0, in1, in2, in3 float64) (out0 float64) {
 			v15 = in1
 		}
 		v16 := in0
-		if float64(800) < v16 {
+		if float64(800) < in0 {
 			v16 = float64(800)
 		}
 		v17 := v16
-		if float64(-800) > v17 {
+		if float64(-800) > v16 {
 			v17 = float64(-800)
 		}
 		v18 := math.FMA(v17, float64(23.083120654223414), float64(6.75539944108848e+15))
 		v19 := &coarseExpTable[math.Float64bits(v18)&15]
-		v20 := v18 - float64(6.75539944108848e+15)
+		v20 := (v18 - float64(6.75539944108848e+15))
 		v23 := v19[0]
-		v25 := math.Float64bits(v18) >> 4
-		v26 := math.FMA(-v20, float64(0.04332169878499658), v17) + math.FMA(-v20, float64(1.4494042586539372e-18), v15)
+		v25 := (math.Float64bits(v18) >> 4)
+		v26 := (math.FMA(-v20, float64(0.04332169878499658), v17) + math.FMA(-v20, float64(1.4494042586539372e-18), v15))
 		v27 := float64(v26 * v26)
-		v38 := (v25 >> 1) << 52
-		v43 := -float64(float64(math.FMA(v23, math.Float64frombits(v5), float64(math.FMA(v23, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v27, float64(0.008333333332978234)), v27, float64(0.16666666666666669)), v26, math.FMA(math.FMA(float64(0.0013889066949166822), v27, float64(0.04166666666347077)), v27, float64(0.5000000000000001))), v27, v26), v19[1])*math.Float64frombits(v5)))*math.Float64frombits(v38)) * math.Float64frombits(((v25 << 52) - v38)))
-		v44 := float64(1) + v43
-		v46 := (float64(1) - v44) + v43
-		v9, v11 = v44, v46
+		v38 := ((v25 >> 1) << 52)
+		v43 := (-float64(float64(math.FMA(v23, math.Float64frombits(v5), float64(math.FMA(v23, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v27, float64(0.008333333332978234)), v27, float64(0.16666666666666669)), v26, math.FMA(math.FMA(float64(0.0013889066949166822), v27, float64(0.04166666666347077)), v27, float64(0.5000000000000001))), v27, v26), v19[1])*math.Float64frombits(v5)))*math.Float64frombits(v38)) * math.Float64frombits(((v25 << 52) - v38))))
+		v44 := (float64(1) + v43)
+		v46 := ((float64(1) - v44) + v43)
+		v9 = v44
+		v11 = v46
 	}
-	v47 := v9 < float64(2.2250738585072014e-308)
+	v47 := (v9 < float64(2.2250738585072014e-308))
 	v48 := float64(1)
 	if v47 {
 		v48 = float64(1.8014398509481984e+16)
@@ -1508,13 +1522,13 @@ func tailLogOne(in0, in1, in2, in3 float64) (out0 float64) {
 	if v47 {
 		v50 = float64(-54)
 	}
-	v51 := math.Float64bits(v49) + uint64(0x8100000000000)
+	v51 := (math.Float64bits(v49) + uint64(0x8100000000000))
 	v54 := &logTable[min(uint32(((v51>>45)&uint64(0x7f))), 127)]
-	v58 := (math.Float64frombits(((v51 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v50
+	v58 := ((math.Float64frombits(((v51 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v50)
 	v63 := math.FMA(math.Float64frombits(((math.Float64bits(v49) - (v51 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v54[2], -float64(1))
 	v64 := float64(v63 * v63)
 	v72 := math.FMA(v58, float64(0.6931471805598903), v54[0])
-	v73 := v72 + v63
+	v73 := (v72 + v63)
 	v76 := float64(v63 * float64(-0.5))
 	v77 := math.FMA(v76, v63, v73)
 	v88 := math.Float64frombits(0x0)
@@ -1525,22 +1539,22 @@ func tailLogOne(in0, in1, in2, in3 float64) (out0 float64) {
 	if v4 {
 		v89 = in1
 	}
-	v90 := v77 + v88
-	v91 := v90 - v77
-	v97 := ((v77 - (v90 - v91)) + (v88 - v91)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v64, float64(-0.16666666666666666)), v64, float64(-0.25)), v63, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v64, float64(0.14285714285714285)), v64, float64(0.2)), v64, float64(0.3333333333333333))), float64(v64*v63), ((math.FMA(v58, float64(5.497923018708371e-14), v54[1])+((v72-v73)+v63))+math.FMA(v76, v63, (v73-v77)))) + float64(v11/v9)) + v89)
+	v90 := (v77 + v88)
+	v91 := (v90 - v77)
+	v97 := (((v77 - (v90 - v91)) + (v88 - v91)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v64, float64(-0.16666666666666666)), v64, float64(-0.25)), v63, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v64, float64(0.14285714285714285)), v64, float64(0.2)), v64, float64(0.3333333333333333))), float64(v64*v63), ((math.FMA(v58, float64(5.497923018708371e-14), v54[1])+((v72-v73)+v63))+math.FMA(v76, v63, (v73-v77)))) + float64(v11/v9)) + v89))
 	v100 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v97) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v100 = v97
 	}
-	v103 := (v90 + v100) + float64(in2*math.Float64frombits(0x0))
+	v103 := ((v90 + v100) + float64(in2*math.Float64frombits(0x0)))
 	return v103
 }
 
 func gammaQuantileOnSidePart1One(in0, in1, in2 float64) (out0, out1 float64) {
-	v1 := in0 < float64(1)
+	v1 := (in0 < float64(1))
 	v8 := float64(in2 * float64(1.2676506002282294e+30))
 	v9 := v8
-	if float64(0.25) < v9 {
+	if float64(0.25) < v8 {
 		v9 = float64(0.25)
 	}
 	v10 := in2
@@ -1556,7 +1570,7 @@ func gammaQuantileOnSidePart1One(in0, in1, in2 float64) (out0, out1 float64) {
 }
 
 func extremeGammaDensityPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64) {
-	v3 := in1 < float64(1)
+	v3 := (in1 < float64(1))
 	v6 := math.Float64frombits(0x0)
 	if math.Float64frombits(0x0) < in2 {
 		v6 = float64(1)
@@ -1565,24 +1579,24 @@ func extremeGammaDensityPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, ou
 	if v3 {
 		v7 = v6
 	}
-	v9 := in0 - in3
-	v10 := in0 - v9
+	v9 := (in0 - in3)
+	v10 := (in0 - v9)
 	v20 := float64(1)
 	if (in0 < float64(-1.2676506002282294e+30)) && !v3 {
 		v20 = float64(1.2676506002282294e+30)
 	}
 	v21 := float64(v9 * v20)
 	v23 := float64(v7 * float64(69.31471805598903))
-	v25 := v21 - v23
-	v26 := v21 - v25
-	v32 := ((v21 - (v25 + v26)) + (v26 - v23)) + (float64((((in0-(v9+v10))+(v10-in3))+(in4-in5))*v20) - float64(v7*float64(5.4979230187083716e-12)))
+	v25 := (v21 - v23)
+	v26 := (v21 - v25)
+	v32 := (((v21 - (v25 + v26)) + (v26 - v23)) + (float64((((in0-(v9+v10))+(v10-in3))+(in4-in5))*v20) - float64(v7*float64(5.4979230187083716e-12))))
 	v35 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v32) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v35 = v32
 	}
-	v37 := math.Float64frombits((math.Float64bits(v25) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)
-	v38 := v25 + v35
-	v39 := v38 - v25
+	v37 := (math.Float64frombits((math.Float64bits(v25) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000))
+	v38 := (v25 + v35)
+	v39 := (v38 - v25)
 	v44 := v25
 	if v37 {
 		v44 = v38
@@ -1601,20 +1615,20 @@ func extremeGammaDensityPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, ou
 func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v2 := float64(in0 * in2)
 	v3 := math.FMA(in0, in2, -v2)
-	v4 := math.Float64bits(v2) + uint64(0x8100000000000)
+	v4 := (math.Float64bits(v2) + uint64(0x8100000000000))
 	v7 := &logTable[min(uint32(((v4>>45)&uint64(0x7f))), 127)]
-	v10 := math.Float64frombits(((v4 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v10 := (math.Float64frombits(((v4 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v15 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v4 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v7[2], -float64(1))
 	v16 := float64(v15 * v15)
 	v24 := math.FMA(v10, float64(0.6931471805598903), v7[0])
-	v25 := v24 + v15
+	v25 := (v24 + v15)
 	v28 := float64(v15 * float64(-0.5))
 	v29 := math.FMA(v28, v15, v25)
-	v39 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v16, float64(-0.16666666666666666)), v16, float64(-0.25)), v15, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v16, float64(0.14285714285714285)), v16, float64(0.2)), v16, float64(0.3333333333333333))), float64(v16*v15), ((math.FMA(v10, float64(5.497923018708371e-14), v7[1])+((v24-v25)+v15))+math.FMA(v28, v15, (v25-v29)))) + float64(v3/v2)
+	v39 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v16, float64(-0.16666666666666666)), v16, float64(-0.25)), v15, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v16, float64(0.14285714285714285)), v16, float64(0.2)), v16, float64(0.3333333333333333))), float64(v16*v15), ((math.FMA(v10, float64(5.497923018708371e-14), v7[1])+((v24-v25)+v15))+math.FMA(v28, v15, (v25-v29)))) + float64(v3/v2))
 	v41 := v29
 	v43 := v39
 	if v2 < float64(1.0261342003245941e-289) {
-		v45 := in0 < float64(2.2250738585072014e-308)
+		v45 := (in0 < float64(2.2250738585072014e-308))
 		v46 := float64(1)
 		if v45 {
 			v46 = float64(1.8014398509481984e+16)
@@ -1624,16 +1638,16 @@ func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		if v45 {
 			v48 = float64(-54)
 		}
-		v49 := math.Float64bits(v47) + uint64(0x8100000000000)
+		v49 := (math.Float64bits(v47) + uint64(0x8100000000000))
 		v52 := &logTable[min(uint32(((v49>>45)&uint64(0x7f))), 127)]
-		v56 := (math.Float64frombits(((v49 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v48
+		v56 := ((math.Float64frombits(((v49 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v48)
 		v61 := math.FMA(math.Float64frombits(((math.Float64bits(v47) - (v49 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v52[2], -float64(1))
 		v62 := float64(v61 * v61)
 		v70 := math.FMA(v56, float64(0.6931471805598903), v52[0])
-		v71 := v70 + v61
+		v71 := (v70 + v61)
 		v74 := float64(v61 * float64(-0.5))
 		v75 := math.FMA(v74, v61, v71)
-		v84 := in2 < float64(2.2250738585072014e-308)
+		v84 := (in2 < float64(2.2250738585072014e-308))
 		v85 := float64(1)
 		if v84 {
 			v85 = float64(1.8014398509481984e+16)
@@ -1643,69 +1657,70 @@ func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		if v84 {
 			v87 = float64(-54)
 		}
-		v88 := math.Float64bits(v86) + uint64(0x8100000000000)
+		v88 := (math.Float64bits(v86) + uint64(0x8100000000000))
 		v91 := &logTable[min(uint32(((v88>>45)&uint64(0x7f))), 127)]
-		v95 := (math.Float64frombits(((v88 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v87
+		v95 := ((math.Float64frombits(((v88 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v87)
 		v100 := math.FMA(math.Float64frombits(((math.Float64bits(v86) - (v88 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v91[2], -float64(1))
 		v101 := float64(v100 * v100)
 		v109 := math.FMA(v95, float64(0.6931471805598903), v91[0])
-		v110 := v109 + v100
+		v110 := (v109 + v100)
 		v113 := float64(v100 * float64(-0.5))
 		v114 := math.FMA(v113, v100, v110)
-		v123 := v75 + v114
-		v124 := v123 - v75
-		v130 := ((v75 - (v123 - v124)) + (v114 - v124)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v62, float64(-0.16666666666666666)), v62, float64(-0.25)), v61, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v62, float64(0.14285714285714285)), v62, float64(0.2)), v62, float64(0.3333333333333333))), float64(v62*v61), ((math.FMA(v56, float64(5.497923018708371e-14), v52[1])+((v70-v71)+v61))+math.FMA(v74, v61, (v71-v75)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v101, float64(-0.16666666666666666)), v101, float64(-0.25)), v100, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v101, float64(0.14285714285714285)), v101, float64(0.2)), v101, float64(0.3333333333333333))), float64(v101*v100), ((math.FMA(v95, float64(5.497923018708371e-14), v91[1])+((v109-v110)+v100))+math.FMA(v113, v100, (v110-v114)))))
-		v41, v43 = v123, v130
+		v123 := (v75 + v114)
+		v124 := (v123 - v75)
+		v130 := (((v75 - (v123 - v124)) + (v114 - v124)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v62, float64(-0.16666666666666666)), v62, float64(-0.25)), v61, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v62, float64(0.14285714285714285)), v62, float64(0.2)), v62, float64(0.3333333333333333))), float64(v62*v61), ((math.FMA(v56, float64(5.497923018708371e-14), v52[1])+((v70-v71)+v61))+math.FMA(v74, v61, (v71-v75)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v101, float64(-0.16666666666666666)), v101, float64(-0.25)), v100, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v101, float64(0.14285714285714285)), v101, float64(0.2)), v101, float64(0.3333333333333333))), float64(v101*v100), ((math.FMA(v95, float64(5.497923018708371e-14), v91[1])+((v109-v110)+v100))+math.FMA(v113, v100, (v110-v114))))))
+		v41 = v123
+		v43 = v130
 	}
-	v133 := math.Float64bits((in1 + float64(1))) + uint64(0x200000000000)
+	v133 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
 	v136 := &lgamTable[min(uint32(((v133>>46)-uint64(0xffc0))), 260)]
-	v139 := in1 - (math.Float64frombits((v133 & uint64(0xffffc00000000000))) - float64(1))
+	v139 := (in1 - (math.Float64frombits((v133 & uint64(0xffffc00000000000))) - float64(1)))
 	v152 := v136[0]
 	v154 := math.FMA(v139, v136[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v136[7], v139, v136[6]), v139, v136[5]), v139, v136[4]), v139, v136[3]), float64(v139*v139), v136[1]))
-	v155 := v152 + v154
+	v155 := (v152 + v154)
 	v158 := float64(v41 * in1)
-	v161 := v158 - v2
-	v162 := v158 - v161
-	v169 := v161 - v155
-	v170 := v161 - v169
-	v176 := ((v161 - (v169 + v170)) + (v170 - v155)) + ((((v158 - (v161 + v162)) + (v162 - v2)) + (math.FMA(v43, in1, math.FMA(v41, in1, -v158)) - v3)) - ((v152 - v155) + v154))
+	v161 := (v158 - v2)
+	v162 := (v158 - v161)
+	v169 := (v161 - v155)
+	v170 := (v161 - v169)
+	v176 := (((v161 - (v169 + v170)) + (v170 - v155)) + ((((v158 - (v161 + v162)) + (v162 - v2)) + (math.FMA(v43, in1, math.FMA(v41, in1, -v158)) - v3)) - ((v152 - v155) + v154)))
 	v178 := v169
 	v180 := v176
 	if float64(16) <= in1 {
-		v182 := math.Float64bits(in1) + uint64(0x8100000000000)
+		v182 := (math.Float64bits(in1) + uint64(0x8100000000000))
 		v185 := &logTable[min(uint32(((v182>>45)&uint64(0x7f))), 127)]
-		v188 := math.Float64frombits(((v182 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v188 := (math.Float64frombits(((v182 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v193 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v182 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v185[2], -float64(1))
 		v194 := float64(v193 * v193)
 		v202 := math.FMA(v188, float64(0.6931471805598903), v185[0])
-		v203 := v202 + v193
+		v203 := (v202 + v193)
 		v206 := float64(v193 * float64(-0.5))
 		v207 := math.FMA(v206, v193, v203)
 		v215 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v193, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v194, float64(0.14285714285714285)), v194, float64(0.2)), v194, float64(0.3333333333333333))), float64(v194*v193), ((math.FMA(v188, float64(5.497923018708371e-14), v185[1]) + ((v202 - v203) + v193)) + math.FMA(v206, v193, (v203-v207))))
 		v216 := float64(v207 * float64(0.5))
-		v218 := v216 + float64(0.9189385332046728)
-		v219 := v218 - v216
+		v218 := (v216 + float64(0.9189385332046728))
+		v219 := (v218 - v216)
 		v226 := float64(float64(1) / in1)
 		v227 := float64(v226 * v226)
-		v235 := v2 - in1
-		v236 := v2 - v235
-		v241 := ((v2 - (v235 + v236)) + (v236 - in1)) + v3
-		v242 := v235 + v241
-		v243 := v242 - v235
-		v247 := (v235 - (v242 - v243)) + (v241 - v243)
-		v248 := v41 - v207
-		v249 := v41 - v248
+		v235 := (v2 - in1)
+		v236 := (v2 - v235)
+		v241 := (((v2 - (v235 + v236)) + (v236 - in1)) + v3)
+		v242 := (v235 + v241)
+		v243 := (v242 - v235)
+		v247 := ((v235 - (v242 - v243)) + (v241 - v243))
+		v248 := (v41 - v207)
+		v249 := (v41 - v248)
 		v256 := float64(v248 * in1)
-		v260 := v242 - v256
-		v261 := v242 - v260
-		v267 := ((v242 - (v260 + v261)) + (v261 - v256)) + (v247 - math.FMA((((v41-(v248+v249))+(v249-v207))+(v43-v215)), in1, math.FMA(v248, math.Float64frombits(0x0), math.FMA(v248, in1, -v256))))
+		v260 := (v242 - v256)
+		v261 := (v242 - v260)
+		v267 := (((v242 - (v260 + v261)) + (v261 - v256)) + (v247 - math.FMA((((v41-(v248+v249))+(v249-v207))+(v43-v215)), in1, math.FMA(v248, math.Float64frombits(0x0), math.FMA(v248, in1, -v256)))))
 		v268 := math.FMA(v242, float64(0.5), in1)
 		v273 := float64(v242 * float64(0.5))
 		v275 := float64(float64(1) / v268)
 		v276 := float64(v273 * v275)
 		v281 := float64(v276 * v242)
 		v285 := float64(v276 * v276)
-		v293 := math.Float64frombits((math.Float64bits(v276) & uint64(0x7fffffffffffffff))) < float64(0.0078125)
+		v293 := (math.Float64frombits((math.Float64bits(v276) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
 		v296 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v267) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v296 = v267
@@ -1718,25 +1733,26 @@ func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		if v293 {
 			v298 = math.FMA(v281, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v285, float64(0.14285714285714285)), v285, float64(0.2)), v285, float64(0.3333333333333333))*math.FMA(v276, v276, -v276)), math.FMA(float64(math.FMA(-v276, math.FMA(v247, float64(0.5), (math.FMA(v242, float64(0.5), (in1-v268))+math.Float64frombits(0x0))), (math.FMA(-v276, v268, v273)+float64(v247*float64(0.5))))*v275), v242, math.FMA(v276, v247, math.FMA(v276, v242, -v281))))
 		}
-		v299 := v297 + v298
-		v302 := v299 + v218
-		v303 := v302 - v299
-		v309 := ((v299 - (v302 - v303)) + (v218 - v303)) + (((v297 - v299) + v298) + ((((v216 - (v218 - v219)) + (float64(0.9189385332046728) - v219)) + (float64(v215*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v227, float64(0.0008417508417508417)), v227, float64(-0.0005952380952380953)), v227, float64(0.0007936507936507937)), v227, float64(-0.002777777777777778)), v227, float64(0.08333333333333333))*v226)))
+		v299 := (v297 + v298)
+		v302 := (v299 + v218)
+		v303 := (v302 - v299)
+		v309 := (((v299 - (v302 - v303)) + (v218 - v303)) + (((v297 - v299) + v298) + ((((v216 - (v218 - v219)) + (float64(0.9189385332046728) - v219)) + (float64(v215*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v227, float64(0.0008417508417508417)), v227, float64(-0.0005952380952380953)), v227, float64(0.0007936507936507937)), v227, float64(-0.002777777777777778)), v227, float64(0.08333333333333333))*v226))))
 		v312 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v309) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v312 = v309
 		}
-		v313 := v302 + v312
-		v316 := -v313
-		v317 := -((v302 - v313) + v312)
-		v178, v180 = v316, v317
+		v313 := (v302 + v312)
+		v316 := (-v313)
+		v317 := (-((v302 - v313) + v312))
+		v178 = v316
+		v180 = v317
 	}
 	v318 := float64(in1 / in0)
 	v322 := v178
 	v324 := v180
 	v326 := v318
 	if (v318 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v318) {
-		v328 := in1 < float64(2.2250738585072014e-308)
+		v328 := (in1 < float64(2.2250738585072014e-308))
 		v329 := float64(1)
 		if v328 {
 			v329 = float64(1.8014398509481984e+16)
@@ -1746,16 +1762,16 @@ func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		if v328 {
 			v331 = float64(-54)
 		}
-		v332 := math.Float64bits(v330) + uint64(0x8100000000000)
+		v332 := (math.Float64bits(v330) + uint64(0x8100000000000))
 		v335 := &logTable[min(uint32(((v332>>45)&uint64(0x7f))), 127)]
-		v339 := (math.Float64frombits(((v332 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v331
+		v339 := ((math.Float64frombits(((v332 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v331)
 		v344 := math.FMA(math.Float64frombits(((math.Float64bits(v330) - (v332 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v335[2], -float64(1))
 		v345 := float64(v344 * v344)
 		v353 := math.FMA(v339, float64(0.6931471805598903), v335[0])
-		v354 := v353 + v344
+		v354 := (v353 + v344)
 		v357 := float64(v344 * float64(-0.5))
 		v358 := math.FMA(v357, v344, v354)
-		v367 := in0 < float64(2.2250738585072014e-308)
+		v367 := (in0 < float64(2.2250738585072014e-308))
 		v368 := float64(1)
 		if v367 {
 			v368 = float64(1.8014398509481984e+16)
@@ -1765,39 +1781,41 @@ func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		if v367 {
 			v370 = float64(-54)
 		}
-		v371 := math.Float64bits(v369) + uint64(0x8100000000000)
+		v371 := (math.Float64bits(v369) + uint64(0x8100000000000))
 		v374 := &logTable[min(uint32(((v371>>45)&uint64(0x7f))), 127)]
-		v378 := (math.Float64frombits(((v371 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v370
+		v378 := ((math.Float64frombits(((v371 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v370)
 		v383 := math.FMA(math.Float64frombits(((math.Float64bits(v369) - (v371 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v374[2], -float64(1))
 		v384 := float64(v383 * v383)
 		v392 := math.FMA(v378, float64(0.6931471805598903), v374[0])
-		v393 := v392 + v383
+		v393 := (v392 + v383)
 		v396 := float64(v383 * float64(-0.5))
 		v397 := math.FMA(v396, v383, v393)
-		v406 := v358 - v397
-		v407 := v358 - v406
-		v414 := v178 + v406
-		v415 := v414 - v178
-		v421 := ((v178 - (v414 - v415)) + (v406 - v415)) + (v180 + (((v358 - (v406 + v407)) + (v407 - v397)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v345, float64(-0.16666666666666666)), v345, float64(-0.25)), v344, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v345, float64(0.14285714285714285)), v345, float64(0.2)), v345, float64(0.3333333333333333))), float64(v345*v344), ((math.FMA(v339, float64(5.497923018708371e-14), v335[1])+((v353-v354)+v344))+math.FMA(v357, v344, (v354-v358)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v384, float64(-0.16666666666666666)), v384, float64(-0.25)), v383, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v384, float64(0.14285714285714285)), v384, float64(0.2)), v384, float64(0.3333333333333333))), float64(v384*v383), ((math.FMA(v378, float64(5.497923018708371e-14), v374[1])+((v392-v393)+v383))+math.FMA(v396, v383, (v393-v397)))))))
+		v406 := (v358 - v397)
+		v407 := (v358 - v406)
+		v414 := (v178 + v406)
+		v415 := (v414 - v178)
+		v421 := (((v178 - (v414 - v415)) + (v406 - v415)) + (v180 + (((v358 - (v406 + v407)) + (v407 - v397)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v345, float64(-0.16666666666666666)), v345, float64(-0.25)), v344, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v345, float64(0.14285714285714285)), v345, float64(0.2)), v345, float64(0.3333333333333333))), float64(v345*v344), ((math.FMA(v339, float64(5.497923018708371e-14), v335[1])+((v353-v354)+v344))+math.FMA(v357, v344, (v354-v358)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v384, float64(-0.16666666666666666)), v384, float64(-0.25)), v383, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v384, float64(0.14285714285714285)), v384, float64(0.2)), v384, float64(0.3333333333333333))), float64(v384*v383), ((math.FMA(v378, float64(5.497923018708371e-14), v374[1])+((v392-v393)+v383))+math.FMA(v396, v383, (v393-v397))))))))
 		v424 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v421) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v424 = v421
 		}
-		v425 := v414 + v424
-		v427 := (v414 - v425) + v424
-		v322, v324, v326 = v425, v427, float64(1)
+		v425 := (v414 + v424)
+		v427 := ((v414 - v425) + v424)
+		v322 = v425
+		v324 = v427
+		v326 = float64(1)
 	}
-	v428 := in1 + math.Float64frombits(0x0)
+	v428 := (in1 + math.Float64frombits(0x0))
 	v429 := in0
-	if in2 < v429 {
+	if in2 < in0 {
 		v429 = in2
 	}
 	v430 := v428
-	if v429 < v430 {
+	if v429 < v428 {
 		v430 = v429
 	}
 	v432 := v2
-	if v428 > v432 {
+	if v428 > v2 {
 		v432 = v428
 	}
 	v436 := v322
@@ -1822,7 +1840,7 @@ func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		}
 		v463 := v456
 		if (math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)) {
-			v465 := in0 < float64(2.2250738585072014e-308)
+			v465 := (in0 < float64(2.2250738585072014e-308))
 			v466 := float64(1)
 			if v465 {
 				v466 = float64(1.8014398509481984e+16)
@@ -1832,16 +1850,16 @@ func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 			if v465 {
 				v468 = float64(-54)
 			}
-			v469 := math.Float64bits(v467) + uint64(0x8100000000000)
+			v469 := (math.Float64bits(v467) + uint64(0x8100000000000))
 			v472 := &logTable[min(uint32(((v469>>45)&uint64(0x7f))), 127)]
-			v476 := (math.Float64frombits(((v469 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v468
+			v476 := ((math.Float64frombits(((v469 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v468)
 			v481 := math.FMA(math.Float64frombits(((math.Float64bits(v467) - (v469 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v472[2], -float64(1))
 			v482 := float64(v481 * v481)
 			v490 := math.FMA(v476, float64(0.6931471805598903), v472[0])
-			v491 := v490 + v481
+			v491 := (v490 + v481)
 			v494 := float64(v481 * float64(-0.5))
 			v495 := math.FMA(v494, v481, v491)
-			v504 := in2 < float64(2.2250738585072014e-308)
+			v504 := (in2 < float64(2.2250738585072014e-308))
 			v505 := float64(1)
 			if v504 {
 				v505 = float64(1.8014398509481984e+16)
@@ -1851,18 +1869,18 @@ func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 			if v504 {
 				v507 = float64(-54)
 			}
-			v508 := math.Float64bits(v506) + uint64(0x8100000000000)
+			v508 := (math.Float64bits(v506) + uint64(0x8100000000000))
 			v511 := &logTable[min(uint32(((v508>>45)&uint64(0x7f))), 127)]
-			v515 := (math.Float64frombits(((v508 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v507
+			v515 := ((math.Float64frombits(((v508 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v507)
 			v520 := math.FMA(math.Float64frombits(((math.Float64bits(v506) - (v508 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v511[2], -float64(1))
 			v521 := float64(v520 * v520)
 			v529 := math.FMA(v515, float64(0.6931471805598903), v511[0])
-			v530 := v529 + v520
+			v530 := (v529 + v520)
 			v533 := float64(v520 * float64(-0.5))
 			v534 := math.FMA(v533, v520, v530)
-			v543 := v495 + v534
-			v544 := v543 - v495
-			v551 := v428 < float64(2.2250738585072014e-308)
+			v543 := (v495 + v534)
+			v544 := (v543 - v495)
+			v551 := (v428 < float64(2.2250738585072014e-308))
 			v552 := float64(1)
 			if v551 {
 				v552 = float64(1.8014398509481984e+16)
@@ -1872,21 +1890,24 @@ func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 			if v551 {
 				v554 = float64(-54)
 			}
-			v555 := math.Float64bits(v553) + uint64(0x8100000000000)
+			v555 := (math.Float64bits(v553) + uint64(0x8100000000000))
 			v558 := &logTable[min(uint32(((v555>>45)&uint64(0x7f))), 127)]
-			v562 := (math.Float64frombits(((v555 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v554
+			v562 := ((math.Float64frombits(((v555 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v554)
 			v567 := math.FMA(math.Float64frombits(((math.Float64bits(v553) - (v555 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v558[2], -float64(1))
 			v568 := float64(v567 * v567)
 			v576 := math.FMA(v562, float64(0.6931471805598903), v558[0])
-			v577 := v576 + v567
+			v577 := (v576 + v567)
 			v580 := float64(v567 * float64(-0.5))
 			v581 := math.FMA(v580, v567, v577)
-			v590 := v543 - v581
-			v591 := v543 - v590
+			v590 := (v543 - v581)
+			v591 := (v543 - v590)
 			v604 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v590+(((v543-(v590+v591))+(v591-v581))+((((v495-(v543-v544))+(v534-v544))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v482, float64(-0.16666666666666666)), v482, float64(-0.25)), v481, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v482, float64(0.14285714285714285)), v482, float64(0.2)), v482, float64(0.3333333333333333))), float64(v482*v481), ((math.FMA(v476, float64(5.497923018708371e-14), v472[1])+((v490-v491)+v481))+math.FMA(v494, v481, (v491-v495))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v521, float64(-0.16666666666666666)), v521, float64(-0.25)), v520, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v521, float64(0.14285714285714285)), v521, float64(0.2)), v521, float64(0.3333333333333333))), float64(v521*v520), ((math.FMA(v515, float64(5.497923018708371e-14), v511[1])+((v529-v530)+v520))+math.FMA(v533, v520, (v530-v534))))))-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v568, float64(-0.16666666666666666)), v568, float64(-0.25)), v567, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v568, float64(0.14285714285714285)), v568, float64(0.2)), v568, float64(0.3333333333333333))), float64(v568*v567), ((math.FMA(v562, float64(5.497923018708371e-14), v558[1])+((v576-v577)+v567))+math.FMA(v580, v567, (v577-v581)))))))+float64(1))*float64(v428*float64(0.5)))) * float64(2))
 			v463 = v604
 		}
-		v436, v438, v440 = v463, math.Float64frombits(0x0), v459
+		v436Next := v463
+		v436 = v436Next
+		v438 = math.Float64frombits(0x0)
+		v440 = v459
 	}
 	return v436, v438, v440
 }
@@ -1901,10 +1922,10 @@ func halfOne(in0 float64) (out0 float64) {
 }
 
 func chiSquaredQuantileOnSidePart1One(in0, in1, in2 float64) (out0, out1 float64) {
-	v1 := in0 < float64(1)
+	v1 := (in0 < float64(1))
 	v8 := float64(in2 * float64(1.2676506002282294e+30))
 	v9 := v8
-	if float64(0.25) < v9 {
+	if float64(0.25) < v8 {
 		v9 = float64(0.25)
 	}
 	v10 := in2
@@ -1928,13 +1949,13 @@ func hugeCountOne(in0 float64) (out0 float64) {
 }
 
 func oppositeOne(in0 float64) (out0 float64) {
-	v1 := -in0
+	v1 := (-in0)
 	return v1
 }
 
 func poissonAsGammaOne(in0, in1 float64) (out0, out1 float64) {
-	v1 := in0 < math.Float64frombits(0x0)
-	v2 := in0 == math.Float64frombits(0x7ff0000000000000)
+	v1 := (in0 < math.Float64frombits(0x0))
+	v2 := (in0 == math.Float64frombits(0x7ff0000000000000))
 	v7 := in1
 	if v2 {
 		v7 = math.Float64frombits(0x0)
@@ -1955,7 +1976,7 @@ func poissonAsGammaOne(in0, in1 float64) (out0, out1 float64) {
 }
 
 func searchStepOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4 float64) {
-	v5 := float64(in5*in6) <= float64(in4*in6)
+	v5 := (float64(in5*in6) <= float64(in4*in6))
 	v8 := in2
 	if v5 {
 		v8 = in1
@@ -1966,12 +1987,12 @@ func searchStepOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2,
 	}
 	v12 := float64(math.Floor(float64(float64(in2 * float64(2.220446049250313e-16)))))
 	v14 := in3
-	if v12 > v14 {
+	if v12 > in3 {
 		v14 = v12
 	}
-	v16 := in2 + v14
+	v16 := (in2 + v14)
 	v17 := v16
-	if float64(1.7976931348623157e+308) < v17 {
+	if float64(1.7976931348623157e+308) < v16 {
 		v17 = float64(1.7976931348623157e+308)
 	}
 	v18 := v17
@@ -1984,7 +2005,7 @@ func searchStepOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2,
 	}
 	v32 := float64(math.Floor(float64(float64(math.Sqrt(float64(v14))))))
 	v33 := v32
-	if float64(2) > v33 {
+	if float64(2) > v32 {
 		v33 = float64(2)
 	}
 	v34 := float64(2)
@@ -2005,23 +2026,23 @@ func searchStepOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2,
 
 func poissonStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float64) {
 	v1 := in1
-	if float64(1e-300) > v1 {
+	if float64(1e-300) > in1 {
 		v1 = float64(1e-300)
 	}
-	v3 := float64(1) - in0
+	v3 := (float64(1) - in0)
 	v4 := in0
-	if v3 < v4 {
+	if v3 < in0 {
 		v4 = v3
 	}
-	v5 := math.Float64bits(v4) + uint64(0x200000000000)
+	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
 	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
-	v10 := v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000)))
+	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
 	v23 := v8[0]
 	v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
 	v27 := v23
 	v29 := v25
 	if v4 < float64(0.0001220703125) {
-		v31 := v4 < float64(2.2250738585072014e-308)
+		v31 := (v4 < float64(2.2250738585072014e-308))
 		v32 := float64(1)
 		if v31 {
 			v32 = float64(1.8014398509481984e+16)
@@ -2031,20 +2052,20 @@ func poissonStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float6
 		if v31 {
 			v34 = float64(-54)
 		}
-		v35 := math.Float64bits(v33) + uint64(0x8100000000000)
+		v35 := (math.Float64bits(v33) + uint64(0x8100000000000))
 		v38 := &logTable[min(uint32(((v35>>45)&uint64(0x7f))), 127)]
-		v42 := (math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34
+		v42 := ((math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34)
 		v47 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v38[2], -float64(1))
 		v48 := float64(v47 * v47)
 		v56 := math.FMA(v42, float64(0.6931471805598903), v38[0])
-		v57 := v56 + v47
+		v57 := (v56 + v47)
 		v60 := float64(v47 * float64(-0.5))
 		v61 := math.FMA(v60, v47, v57)
-		v70 := -v61
-		v72 := math.Float64bits(v70) + uint64(0x200000000000)
+		v70 := (-v61)
+		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
 		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0x10080))), 448)]
-		v78 := (v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61)))))
-		v94 := math.Float64frombits(0x0) < v4
+		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
+		v94 := (math.Float64frombits(0x0) < v4)
 		v96 := math.Float64frombits(0x7ff8000000000001)
 		if v4 == math.Float64frombits(0x0) {
 			v96 = math.Float64frombits(0x7ff0000000000000)
@@ -2057,45 +2078,46 @@ func poissonStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float6
 		if v94 {
 			v98 = math.FMA(v78, v75[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v75[7], v78, v75[6]), v78, v75[5]), v78, v75[4]), v78, v75[3]), float64(v78*v78), v75[1]))
 		}
-		v27, v29 = v97, v98
+		v27 = v97
+		v29 = v98
 	}
 	v106 := float64(float64(math.Float64frombits((math.Float64bits((v27+v29))^(math.Float64bits((in0-float64(0.5)))&uint64(0x8000000000000000))))*in2) / float64(math.Sqrt(float64(v1))))
 	v107 := v106
-	if float64(-1.5) > v107 {
+	if float64(-1.5) > v106 {
 		v107 = float64(-1.5)
 	}
-	v114 := math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v107, float64(-0.013888888888888888)), v107, float64(0.16666666666666666)), v107, float64(1))*v107), v1, math.FMA(v107, float64(-0.027777777777777776), float64(0.3333333333333333))) + v1
+	v114 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v107, float64(-0.013888888888888888)), v107, float64(0.16666666666666666)), v107, float64(1))*v107), v1, math.FMA(v107, float64(-0.027777777777777776), float64(0.3333333333333333))) + v1)
 	v116 := v114
 	if float64(2) < v107 {
 		v119 := math.FMA(math.FMA(float64(0.16666666666666666), v107, float64(1)), v107, float64(1))
 		v120 := float64(v107 * v107)
-		v123 := math.Float64bits(v119) + uint64(0x8100000000000)
+		v123 := (math.Float64bits(v119) + uint64(0x8100000000000))
 		v126 := &logTable[min(uint32(((v123>>45)&uint64(0x7f))), 127)]
-		v129 := math.Float64frombits(((v123 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v129 := (math.Float64frombits(((v123 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v134 := math.FMA(math.Float64frombits(((math.Float64bits(v119) - (v123 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v126[2], -float64(1))
 		v135 := float64(v134 * v134)
 		v143 := math.FMA(v129, float64(0.6931471805598903), v126[0])
-		v144 := v143 + v134
+		v144 := (v143 + v134)
 		v147 := float64(v134 * float64(-0.5))
 		v148 := math.FMA(v147, v134, v144)
 		v158 := float64(math.FMA(v120, float64(0.5), (v119-float64(1))) / (v148 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v135, float64(-0.16666666666666666)), v135, float64(-0.25)), v134, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v135, float64(0.14285714285714285)), v135, float64(0.2)), v135, float64(0.3333333333333333))), float64(v135*v134), ((math.FMA(v129, float64(5.497923018708371e-14), v126[1])+((v143-v144)+v134))+math.FMA(v147, v134, (v144-v148))))))
-		v161 := math.Float64bits(v158) + uint64(0x8100000000000)
+		v161 := (math.Float64bits(v158) + uint64(0x8100000000000))
 		v164 := &logTable[min(uint32(((v161>>45)&uint64(0x7f))), 127)]
-		v167 := math.Float64frombits(((v161 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v167 := (math.Float64frombits(((v161 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v172 := math.FMA(math.Float64frombits(((math.Float64bits(v158) - (v161 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v164[2], -float64(1))
 		v173 := float64(v172 * v172)
 		v181 := math.FMA(v167, float64(0.6931471805598903), v164[0])
-		v182 := v181 + v172
+		v182 := (v181 + v172)
 		v185 := float64(v172 * float64(-0.5))
 		v186 := math.FMA(v185, v172, v182)
 		v196 := float64(math.FMA(v120, float64(0.5), (v158-float64(1))) / (v186 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v173, float64(-0.16666666666666666)), v173, float64(-0.25)), v172, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v173, float64(0.14285714285714285)), v173, float64(0.2)), v173, float64(0.3333333333333333))), float64(v173*v172), ((math.FMA(v167, float64(5.497923018708371e-14), v164[1])+((v181-v182)+v172))+math.FMA(v185, v172, (v182-v186))))))
-		v199 := math.Float64bits(v196) + uint64(0x8100000000000)
+		v199 := (math.Float64bits(v196) + uint64(0x8100000000000))
 		v202 := &logTable[min(uint32(((v199>>45)&uint64(0x7f))), 127)]
-		v205 := math.Float64frombits(((v199 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v205 := (math.Float64frombits(((v199 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v210 := math.FMA(math.Float64frombits(((math.Float64bits(v196) - (v199 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v202[2], -float64(1))
 		v211 := float64(v210 * v210)
 		v219 := math.FMA(v205, float64(0.6931471805598903), v202[0])
-		v220 := v219 + v210
+		v220 := (v219 + v210)
 		v223 := float64(v210 * float64(-0.5))
 		v224 := math.FMA(v223, v210, v220)
 		v235 := math.FMA(float64(math.FMA(v120, float64(0.5), (v196-float64(1)))/(v224+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v211, float64(-0.16666666666666666)), v211, float64(-0.25)), v210, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v211, float64(0.14285714285714285)), v211, float64(0.2)), v211, float64(0.3333333333333333))), float64(v211*v210), ((math.FMA(v205, float64(5.497923018708371e-14), v202[1])+((v219-v220)+v210))+math.FMA(v223, v210, (v220-v224)))))), v1, float64(0.25))
@@ -2105,22 +2127,22 @@ func poissonStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float6
 	if in1 == math.Float64frombits(0x0) {
 		v237 = math.Float64frombits(0x0)
 	}
-	v244 := ((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1)))
+	v244 := (((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
 	v246 := float64(1)
 	if math.Float64frombits(0x0) < in2 {
 		v246 = math.Float64frombits(0x0)
 	}
 	v249 := float64(math.Floor(float64(v116)))
 	v250 := v237
-	if float64(1.7976931348623157e+308) < v250 {
+	if float64(1.7976931348623157e+308) < v237 {
 		v250 = float64(1.7976931348623157e+308)
 	}
 	v251 := v249
-	if v250 < v251 {
+	if v250 < v249 {
 		v251 = v250
 	}
 	v252 := v251
-	if math.Float64frombits(0x0) > v252 {
+	if math.Float64frombits(0x0) > v251 {
 		v252 = math.Float64frombits(0x0)
 	}
 	v253 := math.Float64frombits(0x0)
@@ -2137,7 +2159,7 @@ func poissonStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float6
 	}
 	v256 := float64(math.Floor(float64(float64(1))))
 	v257 := v256
-	if float64(1) > v257 {
+	if float64(1) > v256 {
 		v257 = float64(1)
 	}
 	v264 := math.Float64frombits(0x0)
@@ -2156,7 +2178,7 @@ func poissonProbPart1One(in0 float64) (out0 float64) {
 }
 
 func poissonMassOne(in0, in1 float64) (out0, out1, out2 float64) {
-	v1 := in1 < float64(2.2250738585072014e-308)
+	v1 := (in1 < float64(2.2250738585072014e-308))
 	v2 := float64(1)
 	if v1 {
 		v2 = float64(1.8014398509481984e+16)
@@ -2166,65 +2188,65 @@ func poissonMassOne(in0, in1 float64) (out0, out1, out2 float64) {
 	if v1 {
 		v4 = float64(-54)
 	}
-	v5 := math.Float64bits(v3) + uint64(0x8100000000000)
+	v5 := (math.Float64bits(v3) + uint64(0x8100000000000))
 	v8 := &logTable[min(uint32(((v5>>45)&uint64(0x7f))), 127)]
-	v12 := (math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4
+	v12 := ((math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4)
 	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v3) - (v5 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v8[2], -float64(1))
 	v18 := float64(v17 * v17)
 	v26 := math.FMA(v12, float64(0.6931471805598903), v8[0])
-	v27 := v26 + v17
+	v27 := (v26 + v17)
 	v30 := float64(v17 * float64(-0.5))
 	v31 := math.FMA(v30, v17, v27)
 	v39 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1]) + ((v26 - v27) + v17)) + math.FMA(v30, v17, (v27-v31))))
-	v42 := math.Float64bits((in0 + float64(1))) + uint64(0x200000000000)
+	v42 := (math.Float64bits((in0 + float64(1))) + uint64(0x200000000000))
 	v45 := &lgamTable[min(uint32(((v42>>46)-uint64(0xffc0))), 260)]
-	v48 := in0 - (math.Float64frombits((v42 & uint64(0xffffc00000000000))) - float64(1))
+	v48 := (in0 - (math.Float64frombits((v42 & uint64(0xffffc00000000000))) - float64(1)))
 	v61 := v45[0]
 	v63 := math.FMA(v48, v45[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v45[7], v48, v45[6]), v48, v45[5]), v48, v45[4]), v48, v45[3]), float64(v48*v48), v45[1]))
-	v64 := v61 + v63
+	v64 := (v61 + v63)
 	v67 := float64(v31 * in0)
-	v70 := v67 - in1
-	v71 := v67 - v70
-	v77 := v70 - v64
-	v78 := v70 - v77
-	v84 := ((v70 - (v77 + v78)) + (v78 - v64)) + ((((v67 - (v70 + v71)) + (v71 - in1)) + math.FMA(v39, in0, math.FMA(v31, in0, -v67))) - ((v61 - v64) + v63))
+	v70 := (v67 - in1)
+	v71 := (v67 - v70)
+	v77 := (v70 - v64)
+	v78 := (v70 - v77)
+	v84 := (((v70 - (v77 + v78)) + (v78 - v64)) + ((((v67 - (v70 + v71)) + (v71 - in1)) + math.FMA(v39, in0, math.FMA(v31, in0, -v67))) - ((v61 - v64) + v63)))
 	v86 := v77
 	v88 := v84
 	if float64(16) <= in0 {
-		v90 := math.Float64bits(in0) + uint64(0x8100000000000)
+		v90 := (math.Float64bits(in0) + uint64(0x8100000000000))
 		v93 := &logTable[min(uint32(((v90>>45)&uint64(0x7f))), 127)]
-		v96 := math.Float64frombits(((v90 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v96 := (math.Float64frombits(((v90 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v101 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v90 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v93[2], -float64(1))
 		v102 := float64(v101 * v101)
 		v110 := math.FMA(v96, float64(0.6931471805598903), v93[0])
-		v111 := v110 + v101
+		v111 := (v110 + v101)
 		v114 := float64(v101 * float64(-0.5))
 		v115 := math.FMA(v114, v101, v111)
 		v123 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v102, float64(-0.16666666666666666)), v102, float64(-0.25)), v101, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v102, float64(0.14285714285714285)), v102, float64(0.2)), v102, float64(0.3333333333333333))), float64(v102*v101), ((math.FMA(v96, float64(5.497923018708371e-14), v93[1]) + ((v110 - v111) + v101)) + math.FMA(v114, v101, (v111-v115))))
 		v124 := float64(v115 * float64(0.5))
-		v126 := v124 + float64(0.9189385332046728)
-		v127 := v126 - v124
+		v126 := (v124 + float64(0.9189385332046728))
+		v127 := (v126 - v124)
 		v134 := float64(float64(1) / in0)
 		v135 := float64(v134 * v134)
-		v143 := in1 - in0
-		v144 := in1 - v143
-		v149 := ((in1 - (v143 + v144)) + (v144 - in0)) + math.Float64frombits(0x0)
-		v150 := v143 + v149
-		v151 := v150 - v143
-		v155 := (v143 - (v150 - v151)) + (v149 - v151)
-		v156 := v31 - v115
-		v157 := v31 - v156
+		v143 := (in1 - in0)
+		v144 := (in1 - v143)
+		v149 := (((in1 - (v143 + v144)) + (v144 - in0)) + math.Float64frombits(0x0))
+		v150 := (v143 + v149)
+		v151 := (v150 - v143)
+		v155 := ((v143 - (v150 - v151)) + (v149 - v151))
+		v156 := (v31 - v115)
+		v157 := (v31 - v156)
 		v164 := float64(v156 * in0)
-		v168 := v150 - v164
-		v169 := v150 - v168
-		v175 := ((v150 - (v168 + v169)) + (v169 - v164)) + (v155 - math.FMA((((v31-(v156+v157))+(v157-v115))+(v39-v123)), in0, math.FMA(v156, math.Float64frombits(0x0), math.FMA(v156, in0, -v164))))
+		v168 := (v150 - v164)
+		v169 := (v150 - v168)
+		v175 := (((v150 - (v168 + v169)) + (v169 - v164)) + (v155 - math.FMA((((v31-(v156+v157))+(v157-v115))+(v39-v123)), in0, math.FMA(v156, math.Float64frombits(0x0), math.FMA(v156, in0, -v164)))))
 		v176 := math.FMA(v150, float64(0.5), in0)
 		v181 := float64(v150 * float64(0.5))
 		v183 := float64(float64(1) / v176)
 		v184 := float64(v181 * v183)
 		v189 := float64(v184 * v150)
 		v193 := float64(v184 * v184)
-		v201 := math.Float64frombits((math.Float64bits(v184) & uint64(0x7fffffffffffffff))) < float64(0.0078125)
+		v201 := (math.Float64frombits((math.Float64bits(v184) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
 		v204 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v175) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v204 = v175
@@ -2237,24 +2259,25 @@ func poissonMassOne(in0, in1 float64) (out0, out1, out2 float64) {
 		if v201 {
 			v206 = math.FMA(v189, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v193, float64(0.14285714285714285)), v193, float64(0.2)), v193, float64(0.3333333333333333))*math.FMA(v184, v184, -v184)), math.FMA(float64(math.FMA(-v184, math.FMA(v155, float64(0.5), (math.FMA(v150, float64(0.5), (in0-v176))+math.Float64frombits(0x0))), (math.FMA(-v184, v176, v181)+float64(v155*float64(0.5))))*v183), v150, math.FMA(v184, v155, math.FMA(v184, v150, -v189))))
 		}
-		v207 := v205 + v206
-		v210 := v207 + v126
-		v211 := v210 - v207
-		v217 := ((v207 - (v210 - v211)) + (v126 - v211)) + (((v205 - v207) + v206) + ((((v124 - (v126 - v127)) + (float64(0.9189385332046728) - v127)) + (float64(v123*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v135, float64(0.0008417508417508417)), v135, float64(-0.0005952380952380953)), v135, float64(0.0007936507936507937)), v135, float64(-0.002777777777777778)), v135, float64(0.08333333333333333))*v134)))
+		v207 := (v205 + v206)
+		v210 := (v207 + v126)
+		v211 := (v210 - v207)
+		v217 := (((v207 - (v210 - v211)) + (v126 - v211)) + (((v205 - v207) + v206) + ((((v124 - (v126 - v127)) + (float64(0.9189385332046728) - v127)) + (float64(v123*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v135, float64(0.0008417508417508417)), v135, float64(-0.0005952380952380953)), v135, float64(0.0007936507936507937)), v135, float64(-0.002777777777777778)), v135, float64(0.08333333333333333))*v134))))
 		v220 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v217) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v220 = v217
 		}
-		v221 := v210 + v220
-		v224 := -v221
-		v225 := -((v210 - v221) + v220)
-		v86, v88 = v224, v225
+		v221 := (v210 + v220)
+		v224 := (-v221)
+		v225 := (-((v210 - v221) + v220))
+		v86 = v224
+		v88 = v225
 	}
 	v227 := math.Float64frombits(0xfff0000000000000)
 	if in0 == math.Float64frombits(0x0) {
 		v227 = math.Float64frombits(0x0)
 	}
-	v235 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && (math.Float64frombits(0x0) < in1)
+	v235 := ((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && (math.Float64frombits(0x0) < in1))
 	v236 := v227
 	if v235 {
 		v236 = v86
@@ -2272,9 +2295,9 @@ func poissonMassOne(in0, in1 float64) (out0, out1, out2 float64) {
 
 func lgamGeneric(dst, x []float64) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := math.Float64bits(xAt) & uint64(0x7fffffffffffffff)
-		v2 := math.Float64frombits(v1) < float64(2.2250738585072014e-308)
+		in0 := at(x, i)
+		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+		v2 := (math.Float64frombits(v1) < float64(2.2250738585072014e-308))
 		v3 := float64(1)
 		if v2 {
 			v3 = float64(1.8014398509481984e+16)
@@ -2284,36 +2307,36 @@ func lgamGeneric(dst, x []float64) {
 		if v2 {
 			v5 = float64(-54)
 		}
-		v6 := math.Float64bits(v4) + uint64(0x8100000000000)
+		v6 := (math.Float64bits(v4) + uint64(0x8100000000000))
 		v9 := &logTable[min(uint32(((v6>>45)&uint64(0x7f))), 127)]
-		v13 := (math.Float64frombits(((v6 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v5
+		v13 := ((math.Float64frombits(((v6 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v5)
 		v18 := math.FMA(math.Float64frombits(((math.Float64bits(v4) - (v6 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v9[2], -float64(1))
 		v19 := float64(v18 * v18)
 		v27 := math.FMA(v13, float64(0.6931471805598903), v9[0])
-		v28 := v27 + v18
+		v28 := (v27 + v18)
 		v31 := float64(v18 * float64(-0.5))
 		v32 := math.FMA(v31, v18, v28)
 		v40 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v19, float64(-0.16666666666666666)), v19, float64(-0.25)), v18, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v19, float64(0.14285714285714285)), v19, float64(0.2)), v19, float64(0.3333333333333333))), float64(v19*v18), ((math.FMA(v13, float64(5.497923018708371e-14), v9[1]) + ((v27 - v28) + v18)) + math.FMA(v31, v18, (v28-v32))))
-		v41 := v32 + v40
-		v43 := (v32 - v41) + v40
-		v44 := math.Float64frombits(v1) < float64(1)
-		v45 := math.Float64frombits(v1) - float64(1)
+		v41 := (v32 + v40)
+		v43 := ((v32 - v41) + v40)
+		v44 := (math.Float64frombits(v1) < float64(1))
+		v45 := (math.Float64frombits(v1) - float64(1))
 		v46 := v45
-		if float64(16) < v46 {
+		if float64(16) < v45 {
 			v46 = float64(16)
 		}
 		v47 := v46
 		if v44 {
 			v47 = math.Float64frombits(v1)
 		}
-		v49 := math.Float64bits((v47 + float64(1))) + uint64(0x200000000000)
+		v49 := (math.Float64bits((v47 + float64(1))) + uint64(0x200000000000))
 		v52 := &lgamRatioTable[min(uint32(((v49>>46)-uint64(0xffc0))), 260)]
-		v55 := v47 - (math.Float64frombits((v49 & uint64(0xffffc00000000000))) - float64(1))
+		v55 := (v47 - (math.Float64frombits((v49 & uint64(0xffffc00000000000))) - float64(1)))
 		v68 := v52[0]
 		v70 := math.FMA(v55, v52[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v52[7], v55, v52[6]), v55, v52[5]), v55, v52[4]), v55, v52[3]), float64(v55*v55), v52[1]))
-		v71 := v68 + v70
-		v74 := v47 - float64(1)
-		v75 := v47 - v74
+		v71 := (v68 + v70)
+		v74 := (v47 - float64(1))
+		v75 := (v47 - v74)
 		v80 := float64(v74 * v47)
 		v83 := float64(v71 * v80)
 		v87 := math.Float64frombits(0x0)
@@ -2324,18 +2347,18 @@ func lgamGeneric(dst, x []float64) {
 		if v44 {
 			v88 = v43
 		}
-		v89 := v83 - v87
-		v90 := v83 - v89
+		v89 := (v83 - v87)
+		v90 := (v83 - v89)
 		v97 := float64(float64(1) / math.Float64frombits(v1))
 		v98 := float64(v97 * v97)
-		v107 := v41 - float64(1)
+		v107 := (v41 - float64(1))
 		v108 := float64(v107 * math.Float64frombits(v1))
-		v111 := math.FMA(v43, math.Float64frombits(v1), math.FMA(v107, math.Float64frombits(v1), -v108)) + math.FMA(v41, float64(-0.5), (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v98, float64(0.0008417508417508417)), v98, float64(-0.0005952380952380953)), v98, float64(0.0007936507936507937)), v98, float64(-0.002777777777777778)), v98, float64(0.08333333333333333))*v97)+float64(0.9189385332046728)))
+		v111 := (math.FMA(v43, math.Float64frombits(v1), math.FMA(v107, math.Float64frombits(v1), -v108)) + math.FMA(v41, float64(-0.5), (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v98, float64(0.0008417508417508417)), v98, float64(-0.0005952380952380953)), v98, float64(0.0007936507936507937)), v98, float64(-0.002777777777777778)), v98, float64(0.08333333333333333))*v97)+float64(0.9189385332046728))))
 		v114 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v111) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v114 = v111
 		}
-		v115 := math.Float64frombits(v1) < float64(16)
+		v115 := (math.Float64frombits(v1) < float64(16))
 		v116 := v108
 		if v115 {
 			v116 = v89
@@ -2344,18 +2367,18 @@ func lgamGeneric(dst, x []float64) {
 		if v115 {
 			v117 = (((v83 - (v89 + v90)) + (v90 - v87)) + (math.FMA(((v68-v71)+v70), v80, math.FMA(v71, math.FMA(((v47-(v74+v75))+(v75-float64(1))), v47, math.FMA(v74, v47, -v80)), math.FMA(v71, v80, -v83))) - v88))
 		}
-		v118 := v116 + v117
+		v118 := (v116 + v117)
 		v120 := v118
-		if xAt < math.Float64frombits(0x0) {
-			v123 := math.Float64frombits(v1) - float64(math.Floor(float64(math.Float64frombits(v1))))
-			v124 := float64(1) - v123
+		if in0 < math.Float64frombits(0x0) {
+			v123 := (math.Float64frombits(v1) - float64(math.Floor(float64(math.Float64frombits(v1)))))
+			v124 := (float64(1) - v123)
 			v125 := v123
-			if v124 < v125 {
+			if v124 < v123 {
 				v125 = v124
 			}
 			v126 := float64(v125 * v125)
 			v138 := math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v126, float64(1.7165384749821422e-10)), v126, float64(-7.30471182221777e-09)), v126, float64(2.5312174041370264e-07)), v126, float64(-6.975873661656378e-06)), v126, float64(0.00014842879303107097)), v126, float64(-0.002346081035455823)), v126, float64(0.026147847817654796)), v126, float64(-0.1907518241220842)), v126, float64(0.8117424252833536)), v126, float64(-1.6449340668482264))*v126), v125, v125)
-			v142 := v138 < float64(2.2250738585072014e-308)
+			v142 := (v138 < float64(2.2250738585072014e-308))
 			v143 := float64(1)
 			if v142 {
 				v143 = float64(1.8014398509481984e+16)
@@ -2365,19 +2388,19 @@ func lgamGeneric(dst, x []float64) {
 			if v142 {
 				v145 = float64(-54)
 			}
-			v146 := math.Float64bits(v144) + uint64(0x8100000000000)
+			v146 := (math.Float64bits(v144) + uint64(0x8100000000000))
 			v149 := &logTable[min(uint32(((v146>>45)&uint64(0x7f))), 127)]
-			v153 := (math.Float64frombits(((v146 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v145
+			v153 := ((math.Float64frombits(((v146 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v145)
 			v158 := math.FMA(math.Float64frombits(((math.Float64bits(v144) - (v146 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v149[2], -float64(1))
 			v159 := float64(v158 * v158)
 			v167 := math.FMA(v153, float64(0.6931471805598903), v149[0])
-			v168 := v167 + v158
+			v168 := (v167 + v158)
 			v171 := float64(v158 * float64(-0.5))
 			v172 := math.FMA(v171, v158, v168)
-			v181 := v32 + v172
-			v182 := v181 - v32
-			v189 := v118 + v181
-			v190 := v189 - v118
+			v181 := (v32 + v172)
+			v182 := (v181 - v32)
+			v189 := (v118 + v181)
+			v190 := (v189 - v118)
 			v199 := (-(v189 + (((v118 - (v189 - v190)) + (v181 - v190)) + (((v116 - v118) + v117) + (((v32 - (v181 - v182)) + (v172 - v182)) + (v40 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v159, float64(-0.16666666666666666)), v159, float64(-0.25)), v158, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v159, float64(0.14285714285714285)), v159, float64(0.2)), v159, float64(0.3333333333333333))), float64(v159*v158), ((math.FMA(v153, float64(5.497923018708371e-14), v149[1])+((v167-v168)+v158))+math.FMA(v171, v158, (v168-v172))))))))))
 			if v125 == math.Float64frombits(0x0) {
 				v199 = math.Float64frombits(0x7ff0000000000000)

@@ -19,7 +19,7 @@ func mixtureTailOne(in0, in1 float64) (out0, out1, out2 float64) {
 		v2 = math.Float64frombits(0xfff0000000000000)
 	}
 	v3 := in0
-	if float64(1.2676506002282294e+30) < v3 {
+	if float64(1.2676506002282294e+30) < in0 {
 		v3 = float64(1.2676506002282294e+30)
 	}
 	v5 := float64(v3 * in1)
@@ -27,7 +27,7 @@ func mixtureTailOne(in0, in1 float64) (out0, out1, out2 float64) {
 }
 
 func weighSampleOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := in3 < float64(2.2250738585072014e-308)
+	v1 := (in3 < float64(2.2250738585072014e-308))
 	v2 := float64(1)
 	if v1 {
 		v2 = float64(1.8014398509481984e+16)
@@ -37,69 +37,69 @@ func weighSampleOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	if v1 {
 		v4 = float64(-54)
 	}
-	v5 := math.Float64bits(v3) + uint64(0x8100000000000)
+	v5 := (math.Float64bits(v3) + uint64(0x8100000000000))
 	v8 := &logTable[min(uint32(((v5>>45)&uint64(0x7f))), 127)]
-	v12 := (math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4
+	v12 := ((math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4)
 	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v3) - (v5 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v8[2], -float64(1))
 	v18 := float64(v17 * v17)
 	v26 := math.FMA(v12, float64(0.6931471805598903), v8[0])
-	v27 := v26 + v17
+	v27 := (v26 + v17)
 	v30 := float64(v17 * float64(-0.5))
 	v31 := math.FMA(v30, v17, v27)
 	v40 := in3
-	if math.Float64frombits(0x1) > v40 {
+	if math.Float64frombits(0x1) > in3 {
 		v40 = math.Float64frombits(0x1)
 	}
-	v43 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31)))) + float64(in4/v40)
-	v46 := math.Float64bits((in1 + float64(1))) + uint64(0x200000000000)
+	v43 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31)))) + float64(in4/v40))
+	v46 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
 	v49 := &lgamTable[min(uint32(((v46>>46)-uint64(0xffc0))), 260)]
-	v52 := in1 - (math.Float64frombits((v46 & uint64(0xffffc00000000000))) - float64(1))
+	v52 := (in1 - (math.Float64frombits((v46 & uint64(0xffffc00000000000))) - float64(1)))
 	v65 := v49[0]
 	v67 := math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1]))
-	v68 := v65 + v67
+	v68 := (v65 + v67)
 	v71 := float64(v31 * in1)
-	v74 := v71 - in3
-	v75 := v71 - v74
-	v82 := v74 - v68
-	v83 := v74 - v82
-	v89 := ((v74 - (v82 + v83)) + (v83 - v68)) + ((((v71 - (v74 + v75)) + (v75 - in3)) + (math.FMA(v43, in1, math.FMA(v31, in1, -v71)) - in4)) - ((v65 - v68) + v67))
+	v74 := (v71 - in3)
+	v75 := (v71 - v74)
+	v82 := (v74 - v68)
+	v83 := (v74 - v82)
+	v89 := (((v74 - (v82 + v83)) + (v83 - v68)) + ((((v71 - (v74 + v75)) + (v75 - in3)) + (math.FMA(v43, in1, math.FMA(v31, in1, -v71)) - in4)) - ((v65 - v68) + v67)))
 	v91 := v82
 	v93 := v89
 	if float64(16) <= in1 {
-		v95 := math.Float64bits(in1) + uint64(0x8100000000000)
+		v95 := (math.Float64bits(in1) + uint64(0x8100000000000))
 		v98 := &logTable[min(uint32(((v95>>45)&uint64(0x7f))), 127)]
-		v101 := math.Float64frombits(((v95 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v101 := (math.Float64frombits(((v95 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v106 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v95 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v98[2], -float64(1))
 		v107 := float64(v106 * v106)
 		v115 := math.FMA(v101, float64(0.6931471805598903), v98[0])
-		v116 := v115 + v106
+		v116 := (v115 + v106)
 		v119 := float64(v106 * float64(-0.5))
 		v120 := math.FMA(v119, v106, v116)
 		v128 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v107, float64(-0.16666666666666666)), v107, float64(-0.25)), v106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285)), v107, float64(0.2)), v107, float64(0.3333333333333333))), float64(v107*v106), ((math.FMA(v101, float64(5.497923018708371e-14), v98[1]) + ((v115 - v116) + v106)) + math.FMA(v119, v106, (v116-v120))))
 		v129 := float64(v120 * float64(0.5))
-		v131 := v129 + float64(0.9189385332046728)
-		v132 := v131 - v129
+		v131 := (v129 + float64(0.9189385332046728))
+		v132 := (v131 - v129)
 		v139 := float64(float64(1) / in1)
 		v140 := float64(v139 * v139)
-		v148 := in3 - in1
-		v149 := in3 - v148
-		v154 := ((in3 - (v148 + v149)) + (v149 - in1)) + in4
-		v155 := v148 + v154
-		v156 := v155 - v148
-		v160 := (v148 - (v155 - v156)) + (v154 - v156)
-		v161 := v31 - v120
-		v162 := v31 - v161
+		v148 := (in3 - in1)
+		v149 := (in3 - v148)
+		v154 := (((in3 - (v148 + v149)) + (v149 - in1)) + in4)
+		v155 := (v148 + v154)
+		v156 := (v155 - v148)
+		v160 := ((v148 - (v155 - v156)) + (v154 - v156))
+		v161 := (v31 - v120)
+		v162 := (v31 - v161)
 		v169 := float64(v161 * in1)
-		v173 := v155 - v169
-		v174 := v155 - v173
-		v180 := ((v155 - (v173 + v174)) + (v174 - v169)) + (v160 - math.FMA((((v31-(v161+v162))+(v162-v120))+(v43-v128)), in1, math.FMA(v161, math.Float64frombits(0x0), math.FMA(v161, in1, -v169))))
+		v173 := (v155 - v169)
+		v174 := (v155 - v173)
+		v180 := (((v155 - (v173 + v174)) + (v174 - v169)) + (v160 - math.FMA((((v31-(v161+v162))+(v162-v120))+(v43-v128)), in1, math.FMA(v161, math.Float64frombits(0x0), math.FMA(v161, in1, -v169)))))
 		v181 := math.FMA(v155, float64(0.5), in1)
 		v186 := float64(v155 * float64(0.5))
 		v188 := float64(float64(1) / v181)
 		v189 := float64(v186 * v188)
 		v194 := float64(v189 * v155)
 		v198 := float64(v189 * v189)
-		v206 := math.Float64frombits((math.Float64bits(v189) & uint64(0x7fffffffffffffff))) < float64(0.0078125)
+		v206 := (math.Float64frombits((math.Float64bits(v189) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
 		v209 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v180) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v209 = v180
@@ -112,18 +112,19 @@ func weighSampleOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		if v206 {
 			v211 = math.FMA(v194, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v198, float64(0.14285714285714285)), v198, float64(0.2)), v198, float64(0.3333333333333333))*math.FMA(v189, v189, -v189)), math.FMA(float64(math.FMA(-v189, math.FMA(v160, float64(0.5), (math.FMA(v155, float64(0.5), (in1-v181))+math.Float64frombits(0x0))), (math.FMA(-v189, v181, v186)+float64(v160*float64(0.5))))*v188), v155, math.FMA(v189, v160, math.FMA(v189, v155, -v194))))
 		}
-		v212 := v210 + v211
-		v215 := v212 + v131
-		v216 := v215 - v212
-		v222 := ((v212 - (v215 - v216)) + (v131 - v216)) + (((v210 - v212) + v211) + ((((v129 - (v131 - v132)) + (float64(0.9189385332046728) - v132)) + (float64(v128*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v140, float64(0.0008417508417508417)), v140, float64(-0.0005952380952380953)), v140, float64(0.0007936507936507937)), v140, float64(-0.002777777777777778)), v140, float64(0.08333333333333333))*v139)))
+		v212 := (v210 + v211)
+		v215 := (v212 + v131)
+		v216 := (v215 - v212)
+		v222 := (((v212 - (v215 - v216)) + (v131 - v216)) + (((v210 - v212) + v211) + ((((v129 - (v131 - v132)) + (float64(0.9189385332046728) - v132)) + (float64(v128*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v140, float64(0.0008417508417508417)), v140, float64(-0.0005952380952380953)), v140, float64(0.0007936507936507937)), v140, float64(-0.002777777777777778)), v140, float64(0.08333333333333333))*v139))))
 		v225 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v222) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v225 = v222
 		}
-		v226 := v215 + v225
-		v229 := -v226
-		v230 := -((v215 - v226) + v225)
-		v91, v93 = v229, v230
+		v226 := (v215 + v225)
+		v229 := (-v226)
+		v230 := (-((v215 - v226) + v225))
+		v91 = v229
+		v93 = v230
 	}
 	v236 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in2)))*float64(0.5))) & uint64(0xfffff00000000000)))
 	if in1 == math.Float64frombits(0x0) {
@@ -135,21 +136,21 @@ func weighSampleOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v240 = v93
 	}
 	v241 := v91
-	if float64(800) < v241 {
+	if float64(800) < v91 {
 		v241 = float64(800)
 	}
 	v242 := v241
-	if float64(-800) > v242 {
+	if float64(-800) > v241 {
 		v242 = float64(-800)
 	}
 	v243 := math.FMA(v242, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v244 := &coarseExpTable[math.Float64bits(v243)&15]
-	v245 := v243 - float64(6.75539944108848e+15)
+	v245 := (v243 - float64(6.75539944108848e+15))
 	v248 := v244[0]
-	v250 := math.Float64bits(v243) >> 4
-	v251 := math.FMA(-v245, float64(0.04332169878499658), v242) + math.FMA(-v245, float64(1.4494042586539372e-18), v240)
+	v250 := (math.Float64bits(v243) >> 4)
+	v251 := (math.FMA(-v245, float64(0.04332169878499658), v242) + math.FMA(-v245, float64(1.4494042586539372e-18), v240))
 	v252 := float64(v251 * v251)
-	v263 := (v250 >> 1) << 52
+	v263 := ((v250 >> 1) << 52)
 	v270 := float64(float64(float64(float64(math.FMA(v248, v237, float64(math.FMA(v248, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v252, float64(0.008333333332978234)), v252, float64(0.16666666666666669)), v251, math.FMA(math.FMA(float64(0.0013889066949166822), v252, float64(0.04166666666347077)), v252, float64(0.5000000000000001))), v252, v251), v244[1])*v237))*math.Float64frombits(v263))*math.Float64frombits(((v250<<52)-v263)))*in0) * float64(7.888609052210118e-31))
 	return v270
 }
@@ -161,21 +162,21 @@ func tailMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v7 = in1
 	}
 	v8 := in0
-	if float64(800) < v8 {
+	if float64(800) < in0 {
 		v8 = float64(800)
 	}
 	v9 := v8
-	if float64(-800) > v9 {
+	if float64(-800) > v8 {
 		v9 = float64(-800)
 	}
 	v10 := math.FMA(v9, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v11 := &coarseExpTable[math.Float64bits(v10)&15]
-	v12 := v10 - float64(6.75539944108848e+15)
+	v12 := (v10 - float64(6.75539944108848e+15))
 	v15 := v11[0]
-	v17 := math.Float64bits(v10) >> 4
-	v18 := math.FMA(-v12, float64(0.04332169878499658), v9) + math.FMA(-v12, float64(1.4494042586539372e-18), v7)
+	v17 := (math.Float64bits(v10) >> 4)
+	v18 := (math.FMA(-v12, float64(0.04332169878499658), v9) + math.FMA(-v12, float64(1.4494042586539372e-18), v7))
 	v19 := float64(v18 * v18)
-	v30 := (v17 >> 1) << 52
+	v30 := ((v17 >> 1) << 52)
 	v34 := float64(float64(math.FMA(v15, v2, float64(math.FMA(v15, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v19, float64(0.008333333332978234)), v19, float64(0.16666666666666669)), v18, math.FMA(math.FMA(float64(0.0013889066949166822), v19, float64(0.04166666666347077)), v19, float64(0.5000000000000001))), v19, v18), v11[1])*v2))*math.Float64frombits(v30)) * math.Float64frombits(((v17 << 52) - v30)))
 	v40 := (float64(1.2676506002282294e+30) - v34)
 	if math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in2) & uint64(0x8000000000000000)) ^ math.Float64bits(in3))) {
@@ -191,7 +192,7 @@ func mixtureNodeOne(in0, in1 float64) (out0 float64) {
 	}
 	v9 := math.FMA(v3, math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in0)))*float64(0.5))) & uint64(0xfffff00000000000))), math.Float64frombits((math.Float64bits(in0) & uint64(0xffffffffffffff00))))
 	v10 := v9
-	if math.Float64frombits(0x0) > v10 {
+	if math.Float64frombits(0x0) > v9 {
 		v10 = math.Float64frombits(0x0)
 	}
 	return v10
@@ -203,39 +204,40 @@ func addMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (ou
 	if math.Float64frombits(0x0) < in9 {
 		v9 := float64(math.Sqrt(float64(in7)))
 		v11 := float64(v5 * float64(v9*float64(1.1283791670955126)))
-		v12 := math.Float64bits(v9) & uint64(0x7fffffffffffffff)
+		v12 := (math.Float64bits(v9) & uint64(0x7fffffffffffffff))
 		v13 := math.Float64frombits(v12)
-		if float64(6) < v13 {
+		if float64(6) < math.Float64frombits(v12) {
 			v13 = float64(6)
 		}
-		v14 := v13 + float64(5.2776558133248e+13)
+		v14 := (v13 + float64(5.2776558133248e+13))
 		v15 := &erfTable[min(uint32(math.Float64bits(v14)), 768)]
-		v16 := v14 - float64(5.2776558133248e+13)
-		v17 := v13 - v16
+		v16 := (v14 - float64(5.2776558133248e+13))
+		v17 := (v13 - v16)
 		v19 := float64((v13 + v16) * v17)
 		v20 := float64(v17 * v17)
 		v21 := float64(v19 * v19)
 		v28 := float64(math.FMA(float64(0.016666666666666666), v20, math.FMA(float64(-0.002777777777777778), v21, float64(0.16666666666666666))) * v20)
 		v31 := v15[2]
 		v41 := float64(v7 * math.Float64frombits((math.Float64bits((v15[0] + math.FMA(v31, v17, math.FMA(math.FMA(v31, math.FMA(math.FMA(v19, v28, v19), math.FMA(math.FMA(float64(0.008333333333333333), v21, float64(0.16666666666666666)), v19, math.FMA(math.FMA(float64(-0.001388888888888889), v21, float64(-0.041666666666666664)), v21, float64(-0.5))), v28), v15[3]), v17, v15[1])))) ^ (math.Float64bits(v9) & uint64(0x8000000000000000)))))
-		v5, v7 = v11, v41
+		v5 = v11
+		v7 = v41
 	}
-	v43 := in2 - in7
-	v44 := in2 - v43
-	v52 := ((in2 - (v43 + v44)) + (v44 - in7)) + (in3 - in8)
+	v43 := (in2 - in7)
+	v44 := (in2 - v43)
+	v52 := (((in2 - (v43 + v44)) + (v44 - in7)) + (in3 - in8))
 	v55 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v55 = v52
 	}
-	v56 := v43 + v55
-	v57 := v56 - v43
-	v61 := (v43 - (v56 - v57)) + (v55 - v57)
+	v56 := (v43 + v55)
+	v57 := (v56 - v43)
+	v61 := ((v43 - (v56 - v57)) + (v55 - v57))
 	v63 := float64(v5 / in4)
 	v69 := v56
 	v71 := v61
 	v73 := v63
 	if ((v56 < float64(-790)) || (float64(8.452712498170644e+270) < v63)) && (math.Float64frombits(0x0) < v5) {
-		v75 := v5 < float64(2.2250738585072014e-308)
+		v75 := (v5 < float64(2.2250738585072014e-308))
 		v76 := float64(1)
 		if v75 {
 			v76 = float64(1.8014398509481984e+16)
@@ -245,37 +247,39 @@ func addMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (ou
 		if v75 {
 			v78 = float64(-54)
 		}
-		v79 := math.Float64bits(v77) + uint64(0x8100000000000)
+		v79 := (math.Float64bits(v77) + uint64(0x8100000000000))
 		v82 := &logTable[min(uint32(((v79>>45)&uint64(0x7f))), 127)]
-		v86 := (math.Float64frombits(((v79 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v78
+		v86 := ((math.Float64frombits(((v79 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v78)
 		v91 := math.FMA(math.Float64frombits(((math.Float64bits(v77) - (v79 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v82[2], -float64(1))
 		v92 := float64(v91 * v91)
 		v100 := math.FMA(v86, float64(0.6931471805598903), v82[0])
-		v101 := v100 + v91
+		v101 := (v100 + v91)
 		v104 := float64(v91 * float64(-0.5))
 		v105 := math.FMA(v104, v91, v101)
-		v114 := math.Float64bits(in4) + uint64(0x8100000000000)
+		v114 := (math.Float64bits(in4) + uint64(0x8100000000000))
 		v117 := &logTable[min(uint32(((v114>>45)&uint64(0x7f))), 127)]
-		v120 := math.Float64frombits(((v114 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v120 := (math.Float64frombits(((v114 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v125 := math.FMA(math.Float64frombits(((math.Float64bits(in4) - (v114 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v117[2], -float64(1))
 		v126 := float64(v125 * v125)
 		v134 := math.FMA(v120, float64(0.6931471805598903), v117[0])
-		v135 := v134 + v125
+		v135 := (v134 + v125)
 		v138 := float64(v125 * float64(-0.5))
 		v139 := math.FMA(v138, v125, v135)
-		v148 := v105 - v139
-		v149 := v105 - v148
-		v156 := v69 + v148
-		v157 := v156 - v69
-		v163 := ((v69 - (v156 - v157)) + (v148 - v157)) + (v71 + (((v105 - (v148 + v149)) + (v149 - v139)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v92, float64(-0.16666666666666666)), v92, float64(-0.25)), v91, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v92, float64(0.14285714285714285)), v92, float64(0.2)), v92, float64(0.3333333333333333))), float64(v92*v91), ((math.FMA(v86, float64(5.497923018708371e-14), v82[1])+((v100-v101)+v91))+math.FMA(v104, v91, (v101-v105)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v126, float64(-0.16666666666666666)), v126, float64(-0.25)), v125, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v126, float64(0.14285714285714285)), v126, float64(0.2)), v126, float64(0.3333333333333333))), float64(v126*v125), ((math.FMA(v120, float64(5.497923018708371e-14), v117[1])+((v134-v135)+v125))+math.FMA(v138, v125, (v135-v139)))))))
+		v148 := (v105 - v139)
+		v149 := (v105 - v148)
+		v156 := (v69 + v148)
+		v157 := (v156 - v69)
+		v163 := (((v69 - (v156 - v157)) + (v148 - v157)) + (v71 + (((v105 - (v148 + v149)) + (v149 - v139)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v92, float64(-0.16666666666666666)), v92, float64(-0.25)), v91, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v92, float64(0.14285714285714285)), v92, float64(0.2)), v92, float64(0.3333333333333333))), float64(v92*v91), ((math.FMA(v86, float64(5.497923018708371e-14), v82[1])+((v100-v101)+v91))+math.FMA(v104, v91, (v101-v105)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v126, float64(-0.16666666666666666)), v126, float64(-0.25)), v125, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v126, float64(0.14285714285714285)), v126, float64(0.2)), v126, float64(0.3333333333333333))), float64(v126*v125), ((math.FMA(v120, float64(5.497923018708371e-14), v117[1])+((v134-v135)+v125))+math.FMA(v138, v125, (v135-v139))))))))
 		v166 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v163) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v166 = v163
 		}
-		v167 := v156 + v166
-		v168 := v167 - v156
-		v172 := (v156 - (v167 - v168)) + (v166 - v168)
-		v69, v71, v73 = v167, v172, float64(1)
+		v167 := (v156 + v166)
+		v168 := (v167 - v156)
+		v172 := ((v156 - (v167 - v168)) + (v166 - v168))
+		v69 = v167
+		v71 = v172
+		v73 = float64(1)
 	}
 	v173 := float64(v73 * float64(1.2676506002282294e+30))
 	v176 := math.Float64frombits(0x0)
@@ -283,28 +287,28 @@ func addMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (ou
 		v176 = v71
 	}
 	v177 := v69
-	if float64(800) < v177 {
+	if float64(800) < v69 {
 		v177 = float64(800)
 	}
 	v178 := v177
-	if float64(-800) > v178 {
+	if float64(-800) > v177 {
 		v178 = float64(-800)
 	}
 	v179 := math.FMA(v178, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v180 := &coarseExpTable[math.Float64bits(v179)&15]
-	v181 := v179 - float64(6.75539944108848e+15)
+	v181 := (v179 - float64(6.75539944108848e+15))
 	v184 := v180[0]
-	v186 := math.Float64bits(v179) >> 4
-	v187 := math.FMA(-v181, float64(0.04332169878499658), v178) + math.FMA(-v181, float64(1.4494042586539372e-18), v176)
+	v186 := (math.Float64bits(v179) >> 4)
+	v187 := (math.FMA(-v181, float64(0.04332169878499658), v178) + math.FMA(-v181, float64(1.4494042586539372e-18), v176))
 	v188 := float64(v187 * v187)
-	v199 := (v186 >> 1) << 52
+	v199 := ((v186 >> 1) << 52)
 	v207 := math.FMA((float64(float64(math.FMA(v184, v173, float64(math.FMA(v184, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v188, float64(0.008333333332978234)), v188, float64(0.16666666666666669)), v187, math.FMA(math.FMA(float64(0.0013889066949166822), v188, float64(0.04166666666347077)), v188, float64(0.5000000000000001))), v188, v187), v180[1])*v173))*math.Float64frombits(v199))*math.Float64frombits(((v186<<52)-v199))) + v7), in6, in0)
 	return v207
 }
 
 func upperMixtureOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v2 := in0 - in4
-	v4 := in1 < math.Float64frombits(0x7ff0000000000000)
+	v2 := (in0 - in4)
+	v4 := (in1 < math.Float64frombits(0x7ff0000000000000))
 	v8 := in2
 	if v4 {
 		v8 = float64((v2 + in1) * in2)
@@ -318,45 +322,48 @@ func upperMixtureOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v14 := math.Float64frombits(0x0)
 	v15 := float64(1)
 	for range 200 {
-		v17 := v11 + float64(1)
-		v18 := v17 + v2
+		v17 := (v11 + float64(1))
+		v18 := (v17 + v2)
 		v20 := float64(in3 / float64(v17*v18))
 		v24 := float64((v14 + v15) * float64(v20*v18))
 		v25 := float64(v15 * float64(v20*math.FMA(v11, v9, v8)))
-		v28 := v17 + float64(1)
-		v29 := v28 + v2
+		v28 := (v17 + float64(1))
+		v29 := (v28 + v2)
 		v31 := float64(in3 / float64(v28*v29))
 		v35 := float64((v24 + v25) * float64(v31*v29))
 		v36 := float64(v25 * float64(v31*math.FMA(v17, v9, v8)))
-		v39 := v28 + float64(1)
-		v40 := v39 + v2
+		v39 := (v28 + float64(1))
+		v40 := (v39 + v2)
 		v42 := float64(in3 / float64(v39*v40))
 		v46 := float64((v35 + v36) * float64(v42*v40))
 		v47 := float64(v36 * float64(v42*math.FMA(v28, v9, v8)))
-		v50 := v39 + float64(1)
-		v51 := v50 + v2
+		v50 := (v39 + float64(1))
+		v51 := (v50 + v2)
 		v53 := float64(in3 / float64(v50*v51))
 		v57 := float64((v46 + v47) * float64(v53*v51))
 		v58 := float64(v47 * float64(v53*math.FMA(v39, v9, v8)))
-		v61 := v50 + float64(1)
-		v62 := v61 + v2
+		v61 := (v50 + float64(1))
+		v62 := (v61 + v2)
 		v64 := float64(in3 / float64(v61*v62))
 		v68 := float64((v57 + v58) * float64(v64*v62))
 		v69 := float64(v58 * float64(v64*math.FMA(v50, v9, v8)))
-		v72 := v61 + float64(1)
-		v73 := v72 + v2
+		v72 := (v61 + float64(1))
+		v73 := (v72 + v2)
 		v75 := float64(in3 / float64(v72*v73))
 		v76 := float64(v75 * v73)
 		v77 := float64(v75 * math.FMA(v61, v9, v8))
 		v79 := float64((v68 + v69) * v76)
 		v80 := float64(v69 * v77)
-		v81 := (((((v12 + v24) + v35) + v46) + v57) + v68) + v79
+		v81 := ((((((v12 + v24) + v35) + v46) + v57) + v68) + v79)
 		v84 := v76
-		if v77 > v84 {
+		if v77 > v76 {
 			v84 = v77
 		}
-		v86 := (float64(v81*float64(1.3877787807814457e-17)) < v79) || (float64(1) <= v84)
-		v11, v12, v14, v15 = v72, v81, v79, v80
+		v86 := ((float64(v81*float64(1.3877787807814457e-17)) < v79) || (float64(1) <= v84))
+		v11 = v72
+		v12 = v81
+		v14 = v79
+		v15 = v80
 		if !v86 {
 			break
 		}
@@ -365,8 +372,8 @@ func upperMixtureOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 }
 
 func lowerMixtureOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
-	v2 := in0 - in4
-	v4 := in1 < math.Float64frombits(0x7ff0000000000000)
+	v2 := (in0 - in4)
+	v4 := (in1 < math.Float64frombits(0x7ff0000000000000))
 	v8 := in2
 	if v4 {
 		v8 = float64((v2 + in1) * in2)
@@ -381,55 +388,59 @@ func lowerMixtureOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64)
 	v16 := float64(1)
 	v17 := math.Float64frombits(0x0)
 	for range 200 {
-		v20 := v11 + float64(1)
+		v20 := (v11 + float64(1))
 		v23 := float64(math.FMA(v11, v9, v8) / float64(v20*(v20+v2)))
 		v27 := float64(v16 * float64(v23*in3))
 		v28 := math.FMA(v15, float64(v23*v20), v27)
-		v30 := v20 + float64(1)
+		v30 := (v20 + float64(1))
 		v33 := float64(math.FMA(v20, v9, v8) / float64(v30*(v30+v2)))
 		v37 := float64(v27 * float64(v33*in3))
 		v38 := math.FMA(v28, float64(v33*v30), v37)
-		v40 := v30 + float64(1)
+		v40 := (v30 + float64(1))
 		v43 := float64(math.FMA(v30, v9, v8) / float64(v40*(v40+v2)))
 		v47 := float64(v37 * float64(v43*in3))
 		v48 := math.FMA(v38, float64(v43*v40), v47)
-		v50 := v40 + float64(1)
+		v50 := (v40 + float64(1))
 		v53 := float64(math.FMA(v40, v9, v8) / float64(v50*(v50+v2)))
 		v57 := float64(v47 * float64(v53*in3))
 		v58 := math.FMA(v48, float64(v53*v50), v57)
-		v60 := v50 + float64(1)
+		v60 := (v50 + float64(1))
 		v63 := float64(math.FMA(v50, v9, v8) / float64(v60*(v60+v2)))
 		v67 := float64(v57 * float64(v63*in3))
 		v68 := math.FMA(v58, float64(v63*v60), v67)
-		v70 := v60 + float64(1)
+		v70 := (v60 + float64(1))
 		v73 := float64(math.FMA(v60, v9, v8) / float64(v70*(v70+v2)))
 		v74 := float64(v73 * v70)
-		v75 := (((((v13 + v15) + v28) + v38) + v48) + v58) + v68
+		v75 := ((((((v13 + v15) + v28) + v38) + v48) + v58) + v68)
 		v76 := float64(v73 * in3)
 		v77 := float64(v67 * v76)
 		v78 := math.FMA(v68, v74, v77)
-		v79 := float64(0.9) <= v9
-		v84 := ((v78 <= float64(v75*float64(1.3877787807814457e-17))) && (v76 < float64(1))) && !v79
+		v79 := (float64(0.9) <= v9)
+		v84 := (((v78 <= float64(v75*float64(1.3877787807814457e-17))) && (v76 < float64(1))) && !v79)
 		v90 := math.Float64frombits(0x8)
 		if v84 {
 			v90 = math.Float64frombits(0x0)
 		}
-		v92 := !(v84 || ((v77 <= float64(v78*float64(1.3877787807814457e-17))) && (v79 || (float64(0.6) < v74))))
-		v11, v13, v15, v16, v17 = v70, v75, v78, v77, v90
+		v92 := (!(v84 || ((v77 <= float64(v78*float64(1.3877787807814457e-17))) && (v79 || (float64(0.6) < v74)))))
+		v11 = v70
+		v13 = v75
+		v15 = v78
+		v16 = v77
+		v17 = v90
 		if !v92 {
 			break
 		}
 	}
-	v93 := v11 - in4
+	v93 := (v11 - in4)
 	return v13, v93, v17
 }
 
 func chiSquaredPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
 	v1 := float64(in0 * float64(0.5))
-	v8 := in0 <= math.Float64frombits(0x0)
-	v9 := in0 == math.Float64frombits(0x7ff0000000000000)
-	v11 := in1 + in2
-	v12 := v1 < v11
+	v8 := (in0 <= math.Float64frombits(0x0))
+	v9 := (in0 == math.Float64frombits(0x7ff0000000000000))
+	v11 := (in1 + in2)
+	v12 := (v1 < v11)
 	v13 := math.Float64frombits(0x7ff0000000000000)
 	if v12 {
 		v13 = v11
@@ -442,7 +453,7 @@ func chiSquaredPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 	if v13 < float64(1) {
 		v17 = in3
 	}
-	v18 := math.Float64frombits(0x0) < v17
+	v18 := (math.Float64frombits(0x0) < v17)
 	v21 := float64(float64(1) / (float64(math.Float64frombits(0x7ff0000000000000)/v1) + float64(1)))
 	v25 := v1
 	if math.Float64frombits(0x7ff0000000000000) < math.Float64frombits(0x7ff0000000000000) {
@@ -451,13 +462,13 @@ func chiSquaredPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 	v26 := math.FMA(-in2, v21, in1)
 	v27 := float64(math.Sqrt(float64(in2)))
 	v29 := float64(v27 * float64(math.Sqrt(float64(v25))))
-	v30 := math.Float64bits(v26) & uint64(0x7fffffffffffffff)
+	v30 := (math.Float64bits(v26) & uint64(0x7fffffffffffffff))
 	v31 := v29
-	if math.Float64frombits(v30) > v31 {
+	if math.Float64frombits(v30) > v29 {
 		v31 = math.Float64frombits(v30)
 	}
 	v32 := v31
-	if float64(3.054936363499605e-151) > v32 {
+	if float64(3.054936363499605e-151) > v31 {
 		v32 = float64(3.054936363499605e-151)
 	}
 	v33 := float64(v26 / v32)
@@ -468,11 +479,11 @@ func chiSquaredPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 		v48 = float64(float64(float64(v29/(v40+v26))*v29) * float64(2))
 	}
 	v49 := v48
-	if in2 < v49 {
+	if in2 < v48 {
 		v49 = in2
 	}
 	v50 := v48
-	if in2 > v50 {
+	if in2 > v48 {
 		v50 = in2
 	}
 	v51 := v50
@@ -480,20 +491,20 @@ func chiSquaredPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 		v51 = v49
 	}
 	v52 := v51
-	if float64(1.2379400392853803e+27) < v52 {
+	if float64(1.2379400392853803e+27) < v51 {
 		v52 = float64(1.2379400392853803e+27)
 	}
 	v54 := math.Float64frombits(0x0)
 	if v18 {
 		v54 = float64(60)
 	}
-	v55 := v25 - in1
+	v55 := (v25 - in1)
 	v56 := v55
-	if in2 < v56 {
+	if in2 < v55 {
 		v56 = in2
 	}
 	v57 := v52
-	if v56 > v57 {
+	if v56 > v52 {
 		v57 = v56
 	}
 	v58 := math.FMA(float64(v21*v21), v54, v57)
@@ -513,7 +524,7 @@ func chiSquaredPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 	if v18 {
 		v65 = v62
 	}
-	v67 := float64(math.Sqrt(float64(v52))) - v27
+	v67 := (float64(math.Sqrt(float64(v52))) - v27)
 	v71 := math.Float64frombits(0x28)
 	if float64(1000) < float64(v67*v67) {
 		v71 = math.Float64frombits(0x38)
@@ -522,7 +533,7 @@ func chiSquaredPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 	if float64(100) < v52 {
 		v72 = v71
 	}
-	v76 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0)) && (math.Float64frombits(0x0) <= in2)) && (in2 <= float64(5e+23))
+	v76 := (((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0)) && (math.Float64frombits(0x0) <= in2)) && (in2 <= float64(5e+23)))
 	v79 := math.Float64frombits(0x38)
 	if v76 && !(v8 || v9) {
 		v79 = v72
@@ -539,8 +550,8 @@ func chiSquaredPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 }
 
 func extremeChiSquaredMixturePart2One(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
-	v1 := in0 < float64(1)
-	v4 := v1 && (in1 < float64(6.223015277861142e-61))
+	v1 := (in0 < float64(1))
+	v4 := (v1 && (in1 < float64(6.223015277861142e-61)))
 	v5 := float64(1)
 	if v4 {
 		v5 = float64(1.2676506002282294e+30)
@@ -575,20 +586,20 @@ func extremeChiSquaredMixturePart2One(in0, in1, in2 float64) (out0, out1, out2, 
 
 func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10 float64) {
 	v1 := float64(in0 * float64(7.888609052210118e-31))
-	v2 := float64(1) - v1
+	v2 := (float64(1) - v1)
 	v3 := v1
-	if v2 < v3 {
+	if v2 < v1 {
 		v3 = v2
 	}
-	v4 := math.Float64bits(v3) + uint64(0x200000000000)
+	v4 := (math.Float64bits(v3) + uint64(0x200000000000))
 	v7 := &ndtriTable[min(uint32(((v4>>46)-uint64(0xfc80))), 768)]
-	v9 := v3 - math.Float64frombits((v4 & uint64(0xffffc00000000000)))
+	v9 := (v3 - math.Float64frombits((v4 & uint64(0xffffc00000000000))))
 	v22 := v7[0]
 	v24 := math.FMA(v9, v7[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v7[7], v9, v7[6]), v9, v7[5]), v9, v7[4]), v9, v7[3]), float64(v9*v9), v7[1]))
 	v26 := v22
 	v28 := v24
 	if v3 < float64(0.0001220703125) {
-		v30 := v3 < float64(2.2250738585072014e-308)
+		v30 := (v3 < float64(2.2250738585072014e-308))
 		v31 := float64(1)
 		if v30 {
 			v31 = float64(1.8014398509481984e+16)
@@ -598,20 +609,20 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		if v30 {
 			v33 = float64(-54)
 		}
-		v34 := math.Float64bits(v32) + uint64(0x8100000000000)
+		v34 := (math.Float64bits(v32) + uint64(0x8100000000000))
 		v37 := &logTable[min(uint32(((v34>>45)&uint64(0x7f))), 127)]
-		v41 := (math.Float64frombits(((v34 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v33
+		v41 := ((math.Float64frombits(((v34 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v33)
 		v46 := math.FMA(math.Float64frombits(((math.Float64bits(v32) - (v34 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v37[2], -float64(1))
 		v47 := float64(v46 * v46)
 		v55 := math.FMA(v41, float64(0.6931471805598903), v37[0])
-		v56 := v55 + v46
+		v56 := (v55 + v46)
 		v59 := float64(v46 * float64(-0.5))
 		v60 := math.FMA(v59, v46, v56)
-		v69 := -v60
-		v71 := math.Float64bits(v69) + uint64(0x200000000000)
+		v69 := (-v60)
+		v71 := (math.Float64bits(v69) + uint64(0x200000000000))
 		v74 := &ndtriLogTable[min(uint32(((v71>>46)-uint64(0x10080))), 448)]
-		v77 := (v69 - math.Float64frombits((v71 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v47, float64(-0.16666666666666666)), v47, float64(-0.25)), v46, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v47, float64(0.14285714285714285)), v47, float64(0.2)), v47, float64(0.3333333333333333))), float64(v47*v46), ((math.FMA(v41, float64(5.497923018708371e-14), v37[1]) + ((v55 - v56) + v46)) + math.FMA(v59, v46, (v56-v60)))))
-		v93 := math.Float64frombits(0x0) < v3
+		v77 := ((v69 - math.Float64frombits((v71 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v47, float64(-0.16666666666666666)), v47, float64(-0.25)), v46, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v47, float64(0.14285714285714285)), v47, float64(0.2)), v47, float64(0.3333333333333333))), float64(v47*v46), ((math.FMA(v41, float64(5.497923018708371e-14), v37[1]) + ((v55 - v56) + v46)) + math.FMA(v59, v46, (v56-v60))))))
+		v93 := (math.Float64frombits(0x0) < v3)
 		v95 := math.Float64frombits(0x7ff8000000000001)
 		if v3 == math.Float64frombits(0x0) {
 			v95 = math.Float64frombits(0x7ff0000000000000)
@@ -624,11 +635,12 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		if v93 {
 			v97 = math.FMA(v77, v74[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v74[7], v77, v74[6]), v77, v74[5]), v77, v74[4]), v77, v74[3]), float64(v77*v77), v74[1]))
 		}
-		v26, v28 = v96, v97
+		v26 = v96
+		v28 = v97
 	}
-	v99 := math.Float64bits((v1 - float64(0.5))) & uint64(0x8000000000000000)
-	v100 := math.Float64bits(v26) ^ v99
-	v101 := math.Float64bits(v28) ^ v99
+	v99 := (math.Float64bits((v1 - float64(0.5))) & uint64(0x8000000000000000))
+	v100 := (math.Float64bits(v26) ^ v99)
+	v101 := (math.Float64bits(v28) ^ v99)
 	v105 := math.Float64frombits(v100)
 	v107 := math.Float64frombits(v101)
 	if (in0 < float64(1.1830521861667747e-271)) && (math.Float64frombits(0x0) < in0) {
@@ -636,7 +648,7 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		if in0 == math.Float64frombits(0x0) {
 			v110 = math.Float64frombits(0xfff0000000000000)
 		}
-		v111 := in0 < float64(2.2250738585072014e-308)
+		v111 := (in0 < float64(2.2250738585072014e-308))
 		v112 := float64(1)
 		if v111 {
 			v112 = float64(1.8014398509481984e+16)
@@ -646,35 +658,36 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		if v111 {
 			v114 = float64(-54)
 		}
-		v115 := math.Float64bits(v113) + uint64(0x8100000000000)
+		v115 := (math.Float64bits(v113) + uint64(0x8100000000000))
 		v118 := &logTable[min(uint32(((v115>>45)&uint64(0x7f))), 127)]
-		v122 := (math.Float64frombits(((v115 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v114
+		v122 := ((math.Float64frombits(((v115 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v114)
 		v127 := math.FMA(math.Float64frombits(((math.Float64bits(v113) - (v115 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v118[2], -float64(1))
 		v128 := float64(v127 * v127)
 		v136 := math.FMA(v122, float64(0.6931471805598903), v118[0])
-		v137 := v136 + v127
+		v137 := (v136 + v127)
 		v140 := float64(v127 * float64(-0.5))
 		v141 := math.FMA(v140, v127, v137)
-		v150 := v110 + v141
-		v151 := v150 - v110
-		v158 := -v150
-		v160 := math.Float64bits(v158) + uint64(0x200000000000)
+		v150 := (v110 + v141)
+		v151 := (v150 - v110)
+		v158 := (-v150)
+		v160 := (math.Float64bits(v158) + uint64(0x200000000000))
 		v163 := &ndtriLogTable[min(uint32(((v160>>46)-uint64(0x10080))), 448)]
-		v166 := (v158 - math.Float64frombits((v160 & uint64(0xffffc00000000000)))) + (-(((v110 - (v150 - v151)) + (v141 - v151)) + (float64(-5.4979230187083716e-12) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v127, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v128, float64(0.14285714285714285)), v128, float64(0.2)), v128, float64(0.3333333333333333))), float64(v128*v127), ((math.FMA(v122, float64(5.497923018708371e-14), v118[1])+((v136-v137)+v127))+math.FMA(v140, v127, (v137-v141)))))))
-		v182 := -v163[0]
-		v183 := -math.FMA(v166, v163[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v163[7], v166, v163[6]), v166, v163[5]), v166, v163[4]), v166, v163[3]), float64(v166*v166), v163[1]))
-		v105, v107 = v182, v183
+		v166 := ((v158 - math.Float64frombits((v160 & uint64(0xffffc00000000000)))) + (-(((v110 - (v150 - v151)) + (v141 - v151)) + (float64(-5.4979230187083716e-12) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v127, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v128, float64(0.14285714285714285)), v128, float64(0.2)), v128, float64(0.3333333333333333))), float64(v128*v127), ((math.FMA(v122, float64(5.497923018708371e-14), v118[1])+((v136-v137)+v127))+math.FMA(v140, v127, (v137-v141))))))))
+		v182 := (-v163[0])
+		v183 := (-math.FMA(v166, v163[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v163[7], v166, v163[6]), v166, v163[5]), v166, v163[4]), v166, v163[3]), float64(v166*v166), v163[1])))
+		v105 = v182
+		v107 = v183
 	}
 	v184 := v105
-	if float64(40) < v184 {
+	if float64(40) < v105 {
 		v184 = float64(40)
 	}
 	v185 := v184
-	if float64(-40) > v185 {
+	if float64(-40) > v184 {
 		v185 = float64(-40)
 	}
 	v192 := float64(((v185 - in1) + (v107 - in2)) * in3)
-	v193 := v192 < math.Float64frombits(0x0)
+	v193 := (v192 < math.Float64frombits(0x0))
 	v195 := in14
 	if v193 {
 		v195 = math.Float64frombits(0x0)
@@ -683,27 +696,27 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	if v193 {
 		v197 = in15
 	}
-	v199 := in11 == in11
-	v200 := in11 - v192
+	v199 := (in11 == in11)
+	v200 := (in11 - v192)
 	v203 := in10
 	if v199 {
 		v203 = float64(in10 / v200)
 	}
-	v209 := in13 - in11
+	v209 := (in13 - in11)
 	v211 := float64(float64((float64(in12/(in13-v192))-v203)/v209) * in11)
-	v219 := (math.Float64frombits((math.Float64bits(v211) & uint64(0x7fffffffffffffff))) < float64(v203*float64(0.75))) && (float64(math.Float64frombits((math.Float64bits(in11)&uint64(0x7fffffffffffffff)))*float64(0.125)) < math.Float64frombits((math.Float64bits(v209) & uint64(0x7fffffffffffffff))))
+	v219 := ((math.Float64frombits((math.Float64bits(v211) & uint64(0x7fffffffffffffff))) < float64(v203*float64(0.75))) && (float64(math.Float64frombits((math.Float64bits(in11)&uint64(0x7fffffffffffffff)))*float64(0.125)) < math.Float64frombits((math.Float64bits(v209) & uint64(0x7fffffffffffffff)))))
 	v220 := math.Float64frombits(0x0)
 	if v219 {
 		v220 = v211
 	}
-	v223 := -float64((v203 - v220) * v192)
-	v226 := (v195 < v223) && (v223 < v197)
-	v227 := v197 - v195
+	v223 := (-float64((v203 - v220) * v192))
+	v226 := ((v195 < v223) && (v223 < v197))
+	v227 := (v197 - v195)
 	v231 := (-in16)
 	if v193 {
 		v231 = in16
 	}
-	v232 := math.Float64bits(v223) & uint64(0x7fffffffffffffff)
+	v232 := (math.Float64bits(v223) & uint64(0x7fffffffffffffff))
 	v239 := v231
 	if v226 && (math.Float64frombits(v232) < in16) {
 		v239 = v223
@@ -716,14 +729,14 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	if v227 == math.Float64frombits(0x7ff0000000000000) {
 		v244 = v239
 	}
-	v246 := in4 == math.Float64frombits(0x0)
-	v248 := math.Float64bits(in8) & uint64(0x7fffffffffffffff)
+	v246 := (in4 == math.Float64frombits(0x0))
+	v248 := (math.Float64bits(in8) & uint64(0x7fffffffffffffff))
 	v249 := math.Float64frombits(v248)
-	if float64(1) < v249 {
+	if float64(1) < math.Float64frombits(v248) {
 		v249 = float64(1)
 	}
 	v250 := v249
-	if float64(9.5367431640625e-07) > v250 {
+	if float64(9.5367431640625e-07) > v249 {
 		v250 = float64(9.5367431640625e-07)
 	}
 	v251 := v250
@@ -735,25 +748,25 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	if v219 {
 		v254 = in12
 	}
-	v256 := math.Float64bits(float64(float64(v223*in10)*v254)) & uint64(0x7fffffffffffffff)
+	v256 := (math.Float64bits(float64(float64(v223*in10)*v254)) & uint64(0x7fffffffffffffff))
 	v258 := float64(1)
 	if v219 {
 		v258 = in13
 	}
-	v260 := math.Float64bits(float64(float64(v192*in11)*v258)) & uint64(0x7fffffffffffffff)
+	v260 := (math.Float64bits(float64(float64(v192*in11)*v258)) & uint64(0x7fffffffffffffff))
 	v261 := math.Float64frombits(v260)
-	if math.Float64frombits(v256) > v261 {
+	if math.Float64frombits(v256) > math.Float64frombits(v260) {
 		v261 = math.Float64frombits(v256)
 	}
 	v262 := math.FMA(in1, in1, float64(1))
-	v270 := math.Float64bits(in1) & uint64(0x7fffffffffffffff)
+	v270 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
 	v271 := math.Float64frombits(v270)
-	if float64(1) > v271 {
+	if float64(1) > math.Float64frombits(v270) {
 		v271 = float64(1)
 	}
-	v273 := math.Float64bits(float64(v192*v271)) & uint64(0x7fffffffffffffff)
-	v281 := ((((float64(v261*float64(v262*v262)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v232) < float64(5.960464477539063e-08))) || (math.Float64frombits(v232) < v252)) && v226) && ((float64(math.Float64frombits((math.Float64bits(v192)&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits((math.Float64bits(v200) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v273) < float64(8.881784197001252e-16)))
-	v282 := math.Float64frombits(v273) <= float64(5.551115123125783e-17)
+	v273 := (math.Float64bits(float64(v192*v271)) & uint64(0x7fffffffffffffff))
+	v281 := (((((float64(v261*float64(v262*v262)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v232) < float64(5.960464477539063e-08))) || (math.Float64frombits(v232) < v252)) && v226) && ((float64(math.Float64frombits((math.Float64bits(v192)&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits((math.Float64bits(v200) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v273) < float64(8.881784197001252e-16))))
+	v282 := (math.Float64frombits(v273) <= float64(5.551115123125783e-17))
 	v283 := v244
 	if v281 {
 		v283 = v223
@@ -762,43 +775,43 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	if v282 {
 		v284 = math.Float64frombits(0x0)
 	}
-	v285 := in8 + v284
-	v286 := v285 - in8
-	v292 := ((in8 - (v285 - v286)) + (v284 - v286)) + in9
-	v293 := v285 + v292
-	v294 := v293 - v285
-	v298 := (v285 - (v293 - v294)) + (v292 - v294)
+	v285 := (in8 + v284)
+	v286 := (v285 - in8)
+	v292 := (((in8 - (v285 - v286)) + (v284 - v286)) + in9)
+	v293 := (v285 + v292)
+	v294 := (v293 - v285)
+	v298 := ((v285 - (v293 - v294)) + (v292 - v294))
 	v300 := math.Float64frombits((math.Float64bits(v293) & uint64(0x8000000000000000)))
 	if v246 {
 		v300 = math.Float64frombits(0x0)
 	}
-	v301 := math.Float64bits(v293) ^ math.Float64bits(v300)
-	v302 := math.Float64bits(v298) ^ math.Float64bits(v300)
+	v301 := (math.Float64bits(v293) ^ math.Float64bits(v300))
+	v302 := (math.Float64bits(v298) ^ math.Float64bits(v300))
 	v305 := math.Float64frombits(0x0)
 	if math.Float64frombits((v301 & uint64(0x7fffffffffffffff))) < float64(800) {
 		v305 = math.Float64frombits(v302)
 	}
 	v306 := math.Float64frombits(v301)
-	if float64(800) < v306 {
+	if float64(800) < math.Float64frombits(v301) {
 		v306 = float64(800)
 	}
 	v307 := v306
-	if float64(-800) > v307 {
+	if float64(-800) > v306 {
 		v307 = float64(-800)
 	}
 	v308 := math.FMA(v307, float64(184.6649652337873), float64(6.755399441317632e+15))
 	v310 := &expTable[min(uint32((math.Float64bits(v308)&uint64(0x7f))), 127)]
-	v311 := v308 - float64(6.755399441317632e+15)
+	v311 := (v308 - float64(6.755399441317632e+15))
 	v312 := math.FMA(-v311, float64(0.0054152123481245725), v307)
 	v313 := math.FMA(-v311, float64(1.8117553233174215e-19), v305)
 	v314 := v310[0]
 	v315 := v310[1]
-	v316 := math.Float64bits(v308) >> 7
-	v317 := v312 + v313
-	v318 := v317 - v312
+	v316 := (math.Float64bits(v308) >> 7)
+	v317 := (v312 + v313)
+	v318 := (v317 - v312)
 	v329 := math.FMA(v314, v317, v314)
-	v336 := (v316 >> 1) << 52
-	v339 := (v316 << 52) - v336
+	v336 := ((v316 >> 1) << 52)
+	v339 := ((v316 << 52) - v336)
 	v340 := float64(float64(v329*math.Float64frombits(v336)) * math.Float64frombits(v339))
 	v345 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v340) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
@@ -812,44 +825,44 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	if v246 {
 		v349 = float64(1)
 	}
-	v351 := math.Float64bits(float64(((v340-v346)+v345)*v349)) ^ math.Float64bits(v300)
+	v351 := (math.Float64bits(float64(((v340-v346)+v345)*v349)) ^ math.Float64bits(v300))
 	v355 := math.Float64frombits(v351)
 	if (float64(700) < math.Float64frombits((math.Float64bits(v293) & uint64(0x7fffffffffffffff)))) && !v246 {
-		v357 := math.Float64bits(in4) + uint64(0x8100000000000)
+		v357 := (math.Float64bits(in4) + uint64(0x8100000000000))
 		v360 := &logTable[min(uint32(((v357>>45)&uint64(0x7f))), 127)]
-		v363 := math.Float64frombits(((v357 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v363 := (math.Float64frombits(((v357 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v368 := math.FMA(math.Float64frombits(((math.Float64bits(in4) - (v357 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v360[2], -float64(1))
 		v369 := float64(v368 * v368)
 		v377 := math.FMA(v363, float64(0.6931471805598903), v360[0])
-		v378 := v377 + v368
+		v378 := (v377 + v368)
 		v381 := float64(v368 * float64(-0.5))
 		v382 := math.FMA(v381, v368, v378)
-		v391 := math.Float64frombits(v301) + v382
-		v392 := v391 - math.Float64frombits(v301)
-		v398 := ((math.Float64frombits(v301) - (v391 - v392)) + (v382 - v392)) + (math.Float64frombits(v302) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v369, float64(-0.16666666666666666)), v369, float64(-0.25)), v368, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v369, float64(0.14285714285714285)), v369, float64(0.2)), v369, float64(0.3333333333333333))), float64(v369*v368), ((math.FMA(v363, float64(5.497923018708371e-14), v360[1])+((v377-v378)+v368))+math.FMA(v381, v368, (v378-v382)))))
-		v399 := v391 + v398
-		v400 := v399 - v391
+		v391 := (math.Float64frombits(v301) + v382)
+		v392 := (v391 - math.Float64frombits(v301))
+		v398 := (((math.Float64frombits(v301) - (v391 - v392)) + (v382 - v392)) + (math.Float64frombits(v302) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v369, float64(-0.16666666666666666)), v369, float64(-0.25)), v368, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v369, float64(0.14285714285714285)), v369, float64(0.2)), v369, float64(0.3333333333333333))), float64(v369*v368), ((math.FMA(v363, float64(5.497923018708371e-14), v360[1])+((v377-v378)+v368))+math.FMA(v381, v368, (v378-v382))))))
+		v399 := (v391 + v398)
+		v400 := (v399 - v391)
 		v407 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v399) & uint64(0x7fffffffffffffff))) < float64(800) {
 			v407 = ((v391 - (v399 - v400)) + (v398 - v400))
 		}
 		v408 := v399
-		if float64(800) < v408 {
+		if float64(800) < v399 {
 			v408 = float64(800)
 		}
 		v409 := v408
-		if float64(-800) > v409 {
+		if float64(-800) > v408 {
 			v409 = float64(-800)
 		}
 		v410 := math.FMA(v409, float64(23.083120654223414), float64(6.75539944108848e+15))
 		v411 := &coarseExpTable[math.Float64bits(v410)&15]
-		v412 := v410 - float64(6.75539944108848e+15)
+		v412 := (v410 - float64(6.75539944108848e+15))
 		v415 := v411[0]
-		v417 := math.Float64bits(v410) >> 4
-		v418 := math.FMA(-v412, float64(0.04332169878499658), v409) + math.FMA(-v412, float64(1.4494042586539372e-18), v407)
+		v417 := (math.Float64bits(v410) >> 4)
+		v418 := (math.FMA(-v412, float64(0.04332169878499658), v409) + math.FMA(-v412, float64(1.4494042586539372e-18), v407))
 		v419 := float64(v418 * v418)
-		v429 := (v417 >> 1) << 52
-		v434 := math.Float64bits(float64(float64((v415+math.FMA(v415, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v419, float64(0.008333333332978234)), v419, float64(0.16666666666666669)), v418, math.FMA(math.FMA(float64(0.0013889066949166822), v419, float64(0.04166666666347077)), v419, float64(0.5000000000000001))), v419, v418), v411[1]))*math.Float64frombits(v429))*math.Float64frombits(((v417<<52)-v429)))) ^ math.Float64bits(v300)
+		v429 := ((v417 >> 1) << 52)
+		v434 := (math.Float64bits(float64(float64((v415+math.FMA(v415, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v419, float64(0.008333333332978234)), v419, float64(0.16666666666666669)), v418, math.FMA(math.FMA(float64(0.0013889066949166822), v419, float64(0.04166666666347077)), v419, float64(0.5000000000000001))), v419, v418), v411[1]))*math.Float64frombits(v429))*math.Float64frombits(((v417<<52)-v429)))) ^ math.Float64bits(v300))
 		v355 = math.Float64frombits(v434)
 	}
 	v440 := v355
@@ -857,17 +870,17 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	v444 := v298
 	if (v355 < in5) || (in6 < v355) {
 		v446 := v440
-		if in6 < v446 {
+		if in6 < v440 {
 			v446 = in6
 		}
 		v447 := v446
-		if in5 > v447 {
+		if in5 > v446 {
 			v447 = in5
 		}
-		v448 := math.Float64bits(v447) & uint64(0x7fffffffffffffff)
-		v449 := math.Float64frombits(v448) + in4
-		v450 := v449 - math.Float64frombits(v448)
-		v455 := v449 < float64(2.2250738585072014e-308)
+		v448 := (math.Float64bits(v447) & uint64(0x7fffffffffffffff))
+		v449 := (math.Float64frombits(v448) + in4)
+		v450 := (v449 - math.Float64frombits(v448))
+		v455 := (v449 < float64(2.2250738585072014e-308))
 		v456 := float64(1)
 		if v455 {
 			v456 = float64(1.8014398509481984e+16)
@@ -877,16 +890,16 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		if v455 {
 			v458 = float64(-54)
 		}
-		v459 := math.Float64bits(v457) + uint64(0x8100000000000)
+		v459 := (math.Float64bits(v457) + uint64(0x8100000000000))
 		v462 := &logTable[min(uint32(((v459>>45)&uint64(0x7f))), 127)]
-		v466 := (math.Float64frombits(((v459 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v458
+		v466 := ((math.Float64frombits(((v459 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v458)
 		v471 := math.FMA(math.Float64frombits(((math.Float64bits(v457) - (v459 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v462[2], -float64(1))
 		v472 := float64(v471 * v471)
 		v480 := math.FMA(v466, float64(0.6931471805598903), v462[0])
-		v481 := v480 + v471
+		v481 := (v480 + v471)
 		v484 := float64(v471 * float64(-0.5))
 		v485 := math.FMA(v484, v471, v481)
-		v496 := v349 < float64(2.2250738585072014e-308)
+		v496 := (v349 < float64(2.2250738585072014e-308))
 		v497 := float64(1)
 		if v496 {
 			v497 = float64(1.8014398509481984e+16)
@@ -896,38 +909,40 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		if v496 {
 			v499 = float64(-54)
 		}
-		v500 := math.Float64bits(v498) + uint64(0x8100000000000)
+		v500 := (math.Float64bits(v498) + uint64(0x8100000000000))
 		v503 := &logTable[min(uint32(((v500>>45)&uint64(0x7f))), 127)]
-		v507 := (math.Float64frombits(((v500 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v499
+		v507 := ((math.Float64frombits(((v500 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v499)
 		v512 := math.FMA(math.Float64frombits(((math.Float64bits(v498) - (v500 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v503[2], -float64(1))
 		v513 := float64(v512 * v512)
 		v521 := math.FMA(v507, float64(0.6931471805598903), v503[0])
-		v522 := v521 + v512
+		v522 := (v521 + v512)
 		v525 := float64(v512 * float64(-0.5))
 		v526 := math.FMA(v525, v512, v522)
-		v535 := v485 - v526
-		v536 := v485 - v535
-		v542 := ((v485 - (v535 + v536)) + (v536 - v526)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v472, float64(-0.16666666666666666)), v472, float64(-0.25)), v471, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v472, float64(0.14285714285714285)), v472, float64(0.2)), v472, float64(0.3333333333333333))), float64(v472*v471), ((math.FMA(v466, float64(5.497923018708371e-14), v462[1])+((v480-v481)+v471))+math.FMA(v484, v471, (v481-v485)))) + float64(((math.Float64frombits(v448)-(v449-v450))+(in4-v450))/v449)) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v513, float64(-0.16666666666666666)), v513, float64(-0.25)), v512, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v513, float64(0.14285714285714285)), v513, float64(0.2)), v513, float64(0.3333333333333333))), float64(v513*v512), ((math.FMA(v507, float64(5.497923018708371e-14), v503[1])+((v521-v522)+v512))+math.FMA(v525, v512, (v522-v526)))))
-		v543 := v535 + v542
-		v544 := v543 - v535
-		v549 := math.Float64bits(v447) & uint64(0x8000000000000000)
-		v550 := math.Float64bits(v543) ^ v549
-		v551 := math.Float64bits(((v535 - (v543 - v544)) + (v542 - v544))) ^ v549
-		v440, v442, v444 = v447, math.Float64frombits(v550), math.Float64frombits(v551)
+		v535 := (v485 - v526)
+		v536 := (v485 - v535)
+		v542 := (((v485 - (v535 + v536)) + (v536 - v526)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v472, float64(-0.16666666666666666)), v472, float64(-0.25)), v471, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v472, float64(0.14285714285714285)), v472, float64(0.2)), v472, float64(0.3333333333333333))), float64(v472*v471), ((math.FMA(v466, float64(5.497923018708371e-14), v462[1])+((v480-v481)+v471))+math.FMA(v484, v471, (v481-v485)))) + float64(((math.Float64frombits(v448)-(v449-v450))+(in4-v450))/v449)) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v513, float64(-0.16666666666666666)), v513, float64(-0.25)), v512, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v513, float64(0.14285714285714285)), v513, float64(0.2)), v513, float64(0.3333333333333333))), float64(v513*v512), ((math.FMA(v507, float64(5.497923018708371e-14), v503[1])+((v521-v522)+v512))+math.FMA(v525, v512, (v522-v526))))))
+		v543 := (v535 + v542)
+		v544 := (v543 - v535)
+		v549 := (math.Float64bits(v447) & uint64(0x8000000000000000))
+		v550 := (math.Float64bits(v543) ^ v549)
+		v551 := (math.Float64bits(((v535 - (v543 - v544)) + (v542 - v544))) ^ v549)
+		v440 = v447
+		v442 = math.Float64frombits(v550)
+		v444 = math.Float64frombits(v551)
 	}
-	v552 := v442 - in8
-	v553 := v442 - v552
-	v560 := v552 + (((v442 - (v552 + v553)) + (v553 - in8)) + (v444 - in9))
-	v561 := -v560
+	v552 := (v442 - in8)
+	v553 := (v442 - v552)
+	v560 := (v552 + (((v442 - (v552 + v553)) + (v553 - in8)) + (v444 - in9)))
+	v561 := (-v560)
 	v563 := math.Float64frombits(0x7ff8000000000001)
 	if v199 {
 		v563 = (in10 - v560)
 	}
-	v564 := v195 - v560
-	v565 := v197 - v560
+	v564 := (v195 - v560)
+	v565 := (v197 - v560)
 	v566 := float64(in16 * float64(3))
-	v570 := (in7 <= in5) && (math.Float64frombits(0x0) <= v192)
-	v572 := (in6 <= in7) && v193
+	v570 := ((in7 <= in5) && (math.Float64frombits(0x0) <= v192))
+	v572 := ((in6 <= in7) && v193)
 	v577 := in17
 	if (in7 == math.Float64frombits(0x0)) && (v192 < float64(1.4210854715202004e-14)) {
 		v577 = math.Float64frombits(0x0)
@@ -940,13 +955,13 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	if v570 {
 		v580 = v577
 	}
-	v585 := (((v281 || v282) || (v227 <= v252)) || v570) || v572
-	v587 := math.Float64bits(v203) & uint64(0x7fffffffffffffff)
+	v585 := ((((v281 || v282) || (v227 <= v252)) || v570) || v572)
+	v587 := (math.Float64bits(v203) & uint64(0x7fffffffffffffff))
 	v588 := math.Float64frombits(v587)
-	if float64(1) < v588 {
+	if float64(1) < math.Float64frombits(v587) {
 		v588 = float64(1)
 	}
-	v591 := v192 == v192
+	v591 := (v192 == v192)
 	v597 := v580
 	if ((v585 && (in5 == math.Float64frombits(0x0))) && (float64(v442*v271) < float64(v588*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v440) {
 		v597 = math.Float64frombits(0x0)
@@ -965,34 +980,34 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 func rootStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11 float64) {
 	v2 := float64(in2 * in8)
 	v4 := in1
-	if float64(2) < v4 {
+	if float64(2) < in1 {
 		v4 = float64(2)
 	}
 	v5 := v4
-	if float64(8.881784197001252e-16) > v5 {
+	if float64(8.881784197001252e-16) > v4 {
 		v5 = float64(8.881784197001252e-16)
 	}
 	v8 := float64(float64(in6*v2) * v5)
 	v9 := v8
-	if float64(2) < v9 {
+	if float64(2) < v8 {
 		v9 = float64(2)
 	}
 	v10 := v9
-	if float64(-2) > v10 {
+	if float64(-2) > v9 {
 		v10 = float64(-2)
 	}
 	v13 := in0
-	if in5 < v13 {
+	if in5 < in0 {
 		v13 = in5
 	}
 	v15 := v13
-	if in4 > v15 {
+	if in4 > v13 {
 		v15 = in4
 	}
-	v16 := math.Float64bits(v15) & uint64(0x7fffffffffffffff)
-	v18 := math.Float64frombits(v16) + in3
-	v19 := v18 - math.Float64frombits(v16)
-	v24 := v18 < float64(2.2250738585072014e-308)
+	v16 := (math.Float64bits(v15) & uint64(0x7fffffffffffffff))
+	v18 := (math.Float64frombits(v16) + in3)
+	v19 := (v18 - math.Float64frombits(v16))
+	v24 := (v18 < float64(2.2250738585072014e-308))
 	v25 := float64(1)
 	if v24 {
 		v25 = float64(1.8014398509481984e+16)
@@ -1002,21 +1017,21 @@ func rootStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, ou
 	if v24 {
 		v27 = float64(-54)
 	}
-	v28 := math.Float64bits(v26) + uint64(0x8100000000000)
+	v28 := (math.Float64bits(v26) + uint64(0x8100000000000))
 	v31 := &logTable[min(uint32(((v28>>45)&uint64(0x7f))), 127)]
-	v35 := (math.Float64frombits(((v28 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v27
+	v35 := ((math.Float64frombits(((v28 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v27)
 	v40 := math.FMA(math.Float64frombits(((math.Float64bits(v26) - (v28 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v31[2], -float64(1))
 	v41 := float64(v40 * v40)
 	v49 := math.FMA(v35, float64(0.6931471805598903), v31[0])
-	v50 := v49 + v40
+	v50 := (v49 + v40)
 	v53 := float64(v40 * float64(-0.5))
 	v54 := math.FMA(v53, v40, v50)
-	v65 := in3 == math.Float64frombits(0x0)
+	v65 := (in3 == math.Float64frombits(0x0))
 	v66 := in3
 	if v65 {
 		v66 = float64(1)
 	}
-	v67 := v66 < float64(2.2250738585072014e-308)
+	v67 := (v66 < float64(2.2250738585072014e-308))
 	v68 := float64(1)
 	if v67 {
 		v68 = float64(1.8014398509481984e+16)
@@ -1026,60 +1041,60 @@ func rootStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, ou
 	if v67 {
 		v70 = float64(-54)
 	}
-	v71 := math.Float64bits(v69) + uint64(0x8100000000000)
+	v71 := (math.Float64bits(v69) + uint64(0x8100000000000))
 	v74 := &logTable[min(uint32(((v71>>45)&uint64(0x7f))), 127)]
-	v78 := (math.Float64frombits(((v71 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v70
+	v78 := ((math.Float64frombits(((v71 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v70)
 	v83 := math.FMA(math.Float64frombits(((math.Float64bits(v69) - (v71 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v74[2], -float64(1))
 	v84 := float64(v83 * v83)
 	v92 := math.FMA(v78, float64(0.6931471805598903), v74[0])
-	v93 := v92 + v83
+	v93 := (v92 + v83)
 	v96 := float64(v83 * float64(-0.5))
 	v97 := math.FMA(v96, v83, v93)
 	v105 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v84, float64(-0.16666666666666666)), v84, float64(-0.25)), v83, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v84, float64(0.14285714285714285)), v84, float64(0.2)), v84, float64(0.3333333333333333))), float64(v84*v83), ((math.FMA(v78, float64(5.497923018708371e-14), v74[1]) + ((v92 - v93) + v83)) + math.FMA(v96, v83, (v93-v97))))
-	v106 := v54 - v97
-	v107 := v54 - v106
-	v113 := ((v54 - (v106 + v107)) + (v107 - v97)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v41, float64(-0.16666666666666666)), v41, float64(-0.25)), v40, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v41, float64(0.14285714285714285)), v41, float64(0.2)), v41, float64(0.3333333333333333))), float64(v41*v40), ((math.FMA(v35, float64(5.497923018708371e-14), v31[1])+((v49-v50)+v40))+math.FMA(v53, v40, (v50-v54)))) + float64(((math.Float64frombits(v16)-(v18-v19))+(in3-v19))/v18)) - v105)
-	v114 := v106 + v113
-	v115 := v114 - v106
-	v120 := math.Float64bits(v15) & uint64(0x8000000000000000)
-	v121 := math.Float64bits(v114) ^ v120
-	v123 := math.Float64frombits(v121) + v10
-	v124 := v123 - math.Float64frombits(v121)
-	v129 := ((math.Float64frombits(v121) - (v123 - v124)) + (v10 - v124)) + math.Float64frombits((math.Float64bits(((v106 - (v114 - v115)) + (v113 - v115))) ^ v120))
-	v130 := v123 + v129
-	v131 := v130 - v123
-	v135 := (v123 - (v130 - v131)) + (v129 - v131)
+	v106 := (v54 - v97)
+	v107 := (v54 - v106)
+	v113 := (((v54 - (v106 + v107)) + (v107 - v97)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v41, float64(-0.16666666666666666)), v41, float64(-0.25)), v40, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v41, float64(0.14285714285714285)), v41, float64(0.2)), v41, float64(0.3333333333333333))), float64(v41*v40), ((math.FMA(v35, float64(5.497923018708371e-14), v31[1])+((v49-v50)+v40))+math.FMA(v53, v40, (v50-v54)))) + float64(((math.Float64frombits(v16)-(v18-v19))+(in3-v19))/v18)) - v105))
+	v114 := (v106 + v113)
+	v115 := (v114 - v106)
+	v120 := (math.Float64bits(v15) & uint64(0x8000000000000000))
+	v121 := (math.Float64bits(v114) ^ v120)
+	v123 := (math.Float64frombits(v121) + v10)
+	v124 := (v123 - math.Float64frombits(v121))
+	v129 := (((math.Float64frombits(v121) - (v123 - v124)) + (v10 - v124)) + math.Float64frombits((math.Float64bits(((v106 - (v114 - v115)) + (v113 - v115))) ^ v120)))
+	v130 := (v123 + v129)
+	v131 := (v130 - v123)
+	v135 := ((v123 - (v130 - v131)) + (v129 - v131))
 	v137 := math.Float64frombits((math.Float64bits(v130) & uint64(0x8000000000000000)))
 	if v65 {
 		v137 = math.Float64frombits(0x0)
 	}
-	v138 := math.Float64bits(v130) ^ math.Float64bits(v137)
-	v139 := math.Float64bits(v135) ^ math.Float64bits(v137)
+	v138 := (math.Float64bits(v130) ^ math.Float64bits(v137))
+	v139 := (math.Float64bits(v135) ^ math.Float64bits(v137))
 	v142 := math.Float64frombits(0x0)
 	if math.Float64frombits((v138 & uint64(0x7fffffffffffffff))) < float64(800) {
 		v142 = math.Float64frombits(v139)
 	}
 	v143 := math.Float64frombits(v138)
-	if float64(800) < v143 {
+	if float64(800) < math.Float64frombits(v138) {
 		v143 = float64(800)
 	}
 	v144 := v143
-	if float64(-800) > v144 {
+	if float64(-800) > v143 {
 		v144 = float64(-800)
 	}
 	v145 := math.FMA(v144, float64(184.6649652337873), float64(6.755399441317632e+15))
 	v147 := &expTable[min(uint32((math.Float64bits(v145)&uint64(0x7f))), 127)]
-	v148 := v145 - float64(6.755399441317632e+15)
+	v148 := (v145 - float64(6.755399441317632e+15))
 	v149 := math.FMA(-v148, float64(0.0054152123481245725), v144)
 	v150 := math.FMA(-v148, float64(1.8117553233174215e-19), v142)
 	v151 := v147[0]
 	v152 := v147[1]
-	v153 := math.Float64bits(v145) >> 7
-	v154 := v149 + v150
-	v155 := v154 - v149
+	v153 := (math.Float64bits(v145) >> 7)
+	v154 := (v149 + v150)
+	v155 := (v154 - v149)
 	v166 := math.FMA(v151, v154, v151)
-	v173 := (v153 >> 1) << 52
-	v176 := (v153 << 52) - v173
+	v173 := ((v153 >> 1) << 52)
+	v176 := ((v153 << 52) - v173)
 	v177 := float64(float64(v166*math.Float64frombits(v173)) * math.Float64frombits(v176))
 	v182 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v177) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
@@ -1089,44 +1104,44 @@ func rootStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, ou
 	if v65 {
 		v183 = math.Float64frombits(0x0)
 	}
-	v187 := math.Float64bits(float64(((v177-v183)+v182)*v66)) ^ math.Float64bits(v137)
+	v187 := (math.Float64bits(float64(((v177-v183)+v182)*v66)) ^ math.Float64bits(v137))
 	v191 := math.Float64frombits(v187)
 	if (float64(700) < math.Float64frombits((math.Float64bits(v130) & uint64(0x7fffffffffffffff)))) && !v65 {
-		v193 := math.Float64bits(in3) + uint64(0x8100000000000)
+		v193 := (math.Float64bits(in3) + uint64(0x8100000000000))
 		v196 := &logTable[min(uint32(((v193>>45)&uint64(0x7f))), 127)]
-		v199 := math.Float64frombits(((v193 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v199 := (math.Float64frombits(((v193 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v204 := math.FMA(math.Float64frombits(((math.Float64bits(in3) - (v193 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v196[2], -float64(1))
 		v205 := float64(v204 * v204)
 		v213 := math.FMA(v199, float64(0.6931471805598903), v196[0])
-		v214 := v213 + v204
+		v214 := (v213 + v204)
 		v217 := float64(v204 * float64(-0.5))
 		v218 := math.FMA(v217, v204, v214)
-		v227 := math.Float64frombits(v138) + v218
-		v228 := v227 - math.Float64frombits(v138)
-		v234 := ((math.Float64frombits(v138) - (v227 - v228)) + (v218 - v228)) + (math.Float64frombits(v139) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v205, float64(-0.16666666666666666)), v205, float64(-0.25)), v204, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v205, float64(0.14285714285714285)), v205, float64(0.2)), v205, float64(0.3333333333333333))), float64(v205*v204), ((math.FMA(v199, float64(5.497923018708371e-14), v196[1])+((v213-v214)+v204))+math.FMA(v217, v204, (v214-v218)))))
-		v235 := v227 + v234
-		v236 := v235 - v227
+		v227 := (math.Float64frombits(v138) + v218)
+		v228 := (v227 - math.Float64frombits(v138))
+		v234 := (((math.Float64frombits(v138) - (v227 - v228)) + (v218 - v228)) + (math.Float64frombits(v139) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v205, float64(-0.16666666666666666)), v205, float64(-0.25)), v204, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v205, float64(0.14285714285714285)), v205, float64(0.2)), v205, float64(0.3333333333333333))), float64(v205*v204), ((math.FMA(v199, float64(5.497923018708371e-14), v196[1])+((v213-v214)+v204))+math.FMA(v217, v204, (v214-v218))))))
+		v235 := (v227 + v234)
+		v236 := (v235 - v227)
 		v243 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v235) & uint64(0x7fffffffffffffff))) < float64(800) {
 			v243 = ((v227 - (v235 - v236)) + (v234 - v236))
 		}
 		v244 := v235
-		if float64(800) < v244 {
+		if float64(800) < v235 {
 			v244 = float64(800)
 		}
 		v245 := v244
-		if float64(-800) > v245 {
+		if float64(-800) > v244 {
 			v245 = float64(-800)
 		}
 		v246 := math.FMA(v245, float64(23.083120654223414), float64(6.75539944108848e+15))
 		v247 := &coarseExpTable[math.Float64bits(v246)&15]
-		v248 := v246 - float64(6.75539944108848e+15)
+		v248 := (v246 - float64(6.75539944108848e+15))
 		v251 := v247[0]
-		v253 := math.Float64bits(v246) >> 4
-		v254 := math.FMA(-v248, float64(0.04332169878499658), v245) + math.FMA(-v248, float64(1.4494042586539372e-18), v243)
+		v253 := (math.Float64bits(v246) >> 4)
+		v254 := (math.FMA(-v248, float64(0.04332169878499658), v245) + math.FMA(-v248, float64(1.4494042586539372e-18), v243))
 		v255 := float64(v254 * v254)
-		v265 := (v253 >> 1) << 52
-		v270 := math.Float64bits(float64(float64((v251+math.FMA(v251, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v255, float64(0.008333333332978234)), v255, float64(0.16666666666666669)), v254, math.FMA(math.FMA(float64(0.0013889066949166822), v255, float64(0.04166666666347077)), v255, float64(0.5000000000000001))), v255, v254), v247[1]))*math.Float64frombits(v265))*math.Float64frombits(((v253<<52)-v265)))) ^ math.Float64bits(v137)
+		v265 := ((v253 >> 1) << 52)
+		v270 := (math.Float64bits(float64(float64((v251+math.FMA(v251, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v255, float64(0.008333333332978234)), v255, float64(0.16666666666666669)), v254, math.FMA(math.FMA(float64(0.0013889066949166822), v255, float64(0.04166666666347077)), v255, float64(0.5000000000000001))), v255, v254), v247[1]))*math.Float64frombits(v265))*math.Float64frombits(((v253<<52)-v265)))) ^ math.Float64bits(v137))
 		v191 = math.Float64frombits(v270)
 	}
 	v274 := v191
@@ -1134,17 +1149,17 @@ func rootStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, ou
 	v278 := v135
 	if (v191 < in4) || (in5 < v191) {
 		v280 := v274
-		if in5 < v280 {
+		if in5 < v274 {
 			v280 = in5
 		}
 		v281 := v280
-		if in4 > v281 {
+		if in4 > v280 {
 			v281 = in4
 		}
-		v282 := math.Float64bits(v281) & uint64(0x7fffffffffffffff)
-		v283 := math.Float64frombits(v282) + in3
-		v284 := v283 - math.Float64frombits(v282)
-		v289 := v283 < float64(2.2250738585072014e-308)
+		v282 := (math.Float64bits(v281) & uint64(0x7fffffffffffffff))
+		v283 := (math.Float64frombits(v282) + in3)
+		v284 := (v283 - math.Float64frombits(v282))
+		v289 := (v283 < float64(2.2250738585072014e-308))
 		v290 := float64(1)
 		if v289 {
 			v290 = float64(1.8014398509481984e+16)
@@ -1154,33 +1169,35 @@ func rootStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, ou
 		if v289 {
 			v292 = float64(-54)
 		}
-		v293 := math.Float64bits(v291) + uint64(0x8100000000000)
+		v293 := (math.Float64bits(v291) + uint64(0x8100000000000))
 		v296 := &logTable[min(uint32(((v293>>45)&uint64(0x7f))), 127)]
-		v300 := (math.Float64frombits(((v293 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v292
+		v300 := ((math.Float64frombits(((v293 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v292)
 		v305 := math.FMA(math.Float64frombits(((math.Float64bits(v291) - (v293 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v296[2], -float64(1))
 		v306 := float64(v305 * v305)
 		v314 := math.FMA(v300, float64(0.6931471805598903), v296[0])
-		v315 := v314 + v305
+		v315 := (v314 + v305)
 		v318 := float64(v305 * float64(-0.5))
 		v319 := math.FMA(v318, v305, v315)
-		v330 := v319 - v97
-		v331 := v319 - v330
-		v337 := ((v319 - (v330 + v331)) + (v331 - v97)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v306, float64(-0.16666666666666666)), v306, float64(-0.25)), v305, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v306, float64(0.14285714285714285)), v306, float64(0.2)), v306, float64(0.3333333333333333))), float64(v306*v305), ((math.FMA(v300, float64(5.497923018708371e-14), v296[1])+((v314-v315)+v305))+math.FMA(v318, v305, (v315-v319)))) + float64(((math.Float64frombits(v282)-(v283-v284))+(in3-v284))/v283)) - v105)
-		v338 := v330 + v337
-		v339 := v338 - v330
-		v344 := math.Float64bits(v281) & uint64(0x8000000000000000)
-		v345 := math.Float64bits(v338) ^ v344
-		v346 := math.Float64bits(((v330 - (v338 - v339)) + (v337 - v339))) ^ v344
-		v274, v276, v278 = v281, math.Float64frombits(v345), math.Float64frombits(v346)
+		v330 := (v319 - v97)
+		v331 := (v319 - v330)
+		v337 := (((v319 - (v330 + v331)) + (v331 - v97)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v306, float64(-0.16666666666666666)), v306, float64(-0.25)), v305, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v306, float64(0.14285714285714285)), v306, float64(0.2)), v306, float64(0.3333333333333333))), float64(v306*v305), ((math.FMA(v300, float64(5.497923018708371e-14), v296[1])+((v314-v315)+v305))+math.FMA(v318, v305, (v315-v319)))) + float64(((math.Float64frombits(v282)-(v283-v284))+(in3-v284))/v283)) - v105))
+		v338 := (v330 + v337)
+		v339 := (v338 - v330)
+		v344 := (math.Float64bits(v281) & uint64(0x8000000000000000))
+		v345 := (math.Float64bits(v338) ^ v344)
+		v346 := (math.Float64bits(((v330 - (v338 - v339)) + (v337 - v339))) ^ v344)
+		v274 = v281
+		v276 = math.Float64frombits(v345)
+		v278 = math.Float64frombits(v346)
 	}
-	v347 := v5 == v5
+	v347 := (v5 == v5)
 	v348 := in0
 	if v347 {
 		v348 = v274
 	}
 	v349 := float64(v5 * float64(32))
 	v350 := v349
-	if float64(2) < v350 {
+	if float64(2) < v349 {
 		v350 = float64(2)
 	}
 	v353 := math.Float64frombits(0x0)
@@ -1191,13 +1208,13 @@ func rootStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, ou
 }
 
 func noncentralChiSquaredQuantileOnSidePart2One(in0, in1, in2 float64) (out0, out1 float64) {
-	v2 := in0 + in1
+	v2 := (in0 + in1)
 	v6 := float64(float64(math.Sqrt(float64(math.FMA(in0, float64(2), float64(in1*float64(4)))))) / v2)
 	v8 := float64(1)
 	if v6 == v6 {
 		v8 = v6
 	}
-	v13 := !((math.Float64frombits(0x0) < in2) && (in2 < float64(1)))
+	v13 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
 	v14 := v2
 	if v13 {
 		v14 = math.Float64frombits(0x7ff8000000000001)
@@ -1206,7 +1223,7 @@ func noncentralChiSquaredQuantileOnSidePart2One(in0, in1, in2 float64) (out0, ou
 	if v13 {
 		v15 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v16 := in2 == math.Float64frombits(0x0)
+	v16 := (in2 == math.Float64frombits(0x0))
 	v17 := v14
 	if v16 {
 		v17 = math.Float64frombits(0x0)
@@ -1215,7 +1232,7 @@ func noncentralChiSquaredQuantileOnSidePart2One(in0, in1, in2 float64) (out0, ou
 	if v16 {
 		v18 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v19 := in2 == float64(1)
+	v19 := (in2 == float64(1))
 	v20 := v17
 	if v19 {
 		v20 = math.Float64frombits(0x7ff0000000000000)
@@ -1224,7 +1241,7 @@ func noncentralChiSquaredQuantileOnSidePart2One(in0, in1, in2 float64) (out0, ou
 	if v19 {
 		v21 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v29 := !((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in1)) && (in1 <= float64(1e+24)))
+	v29 := (!((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in1)) && (in1 <= float64(1e+24))))
 	v30 := v20
 	if v29 {
 		v30 = math.Float64frombits(0x7ff8000000000001)
@@ -1237,9 +1254,9 @@ func noncentralChiSquaredQuantileOnSidePart2One(in0, in1, in2 float64) (out0, ou
 }
 
 func rootGoalOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
-	v1 := float64(1) - in0
+	v1 := (float64(1) - in0)
 	v5 := v1
-	if float64(0.9999999999999999) < v5 {
+	if float64(0.9999999999999999) < v1 {
 		v5 = float64(0.9999999999999999)
 	}
 	v7 := math.Float64frombits(0x7ff8000000000001)
@@ -1259,23 +1276,23 @@ func rootGoalOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 		v12 = in1
 	}
 	v13 := in0
-	if v1 < v13 {
+	if v1 < in0 {
 		v13 = v1
 	}
-	v14 := float64(1) - v13
+	v14 := (float64(1) - v13)
 	v15 := v13
-	if v14 < v15 {
+	if v14 < v13 {
 		v15 = v14
 	}
-	v16 := math.Float64bits(v15) + uint64(0x200000000000)
+	v16 := (math.Float64bits(v15) + uint64(0x200000000000))
 	v19 := &ndtriTable[min(uint32(((v16>>46)-uint64(0xfc80))), 768)]
-	v21 := v15 - math.Float64frombits((v16 & uint64(0xffffc00000000000)))
+	v21 := (v15 - math.Float64frombits((v16 & uint64(0xffffc00000000000))))
 	v34 := v19[0]
 	v36 := math.FMA(v21, v19[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v19[7], v21, v19[6]), v21, v19[5]), v21, v19[4]), v21, v19[3]), float64(v21*v21), v19[1]))
 	v38 := v34
 	v40 := v36
 	if v15 < float64(0.0001220703125) {
-		v42 := v15 < float64(2.2250738585072014e-308)
+		v42 := (v15 < float64(2.2250738585072014e-308))
 		v43 := float64(1)
 		if v42 {
 			v43 = float64(1.8014398509481984e+16)
@@ -1285,20 +1302,20 @@ func rootGoalOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 		if v42 {
 			v45 = float64(-54)
 		}
-		v46 := math.Float64bits(v44) + uint64(0x8100000000000)
+		v46 := (math.Float64bits(v44) + uint64(0x8100000000000))
 		v49 := &logTable[min(uint32(((v46>>45)&uint64(0x7f))), 127)]
-		v53 := (math.Float64frombits(((v46 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v45
+		v53 := ((math.Float64frombits(((v46 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v45)
 		v58 := math.FMA(math.Float64frombits(((math.Float64bits(v44) - (v46 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v49[2], -float64(1))
 		v59 := float64(v58 * v58)
 		v67 := math.FMA(v53, float64(0.6931471805598903), v49[0])
-		v68 := v67 + v58
+		v68 := (v67 + v58)
 		v71 := float64(v58 * float64(-0.5))
 		v72 := math.FMA(v71, v58, v68)
-		v81 := -v72
-		v83 := math.Float64bits(v81) + uint64(0x200000000000)
+		v81 := (-v72)
+		v83 := (math.Float64bits(v81) + uint64(0x200000000000))
 		v86 := &ndtriLogTable[min(uint32(((v83>>46)-uint64(0x10080))), 448)]
-		v89 := (v81 - math.Float64frombits((v83 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v59, float64(-0.16666666666666666)), v59, float64(-0.25)), v58, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v59, float64(0.14285714285714285)), v59, float64(0.2)), v59, float64(0.3333333333333333))), float64(v59*v58), ((math.FMA(v53, float64(5.497923018708371e-14), v49[1]) + ((v67 - v68) + v58)) + math.FMA(v71, v58, (v68-v72)))))
-		v105 := math.Float64frombits(0x0) < v15
+		v89 := ((v81 - math.Float64frombits((v83 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v59, float64(-0.16666666666666666)), v59, float64(-0.25)), v58, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v59, float64(0.14285714285714285)), v59, float64(0.2)), v59, float64(0.3333333333333333))), float64(v59*v58), ((math.FMA(v53, float64(5.497923018708371e-14), v49[1]) + ((v67 - v68) + v58)) + math.FMA(v71, v58, (v68-v72))))))
+		v105 := (math.Float64frombits(0x0) < v15)
 		v107 := math.Float64frombits(0x7ff8000000000001)
 		if v15 == math.Float64frombits(0x0) {
 			v107 = math.Float64frombits(0x7ff0000000000000)
@@ -1311,35 +1328,36 @@ func rootGoalOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 		if v105 {
 			v109 = math.FMA(v89, v86[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v86[7], v89, v86[6]), v89, v86[5]), v89, v86[4]), v89, v86[3]), float64(v89*v89), v86[1]))
 		}
-		v38, v40 = v108, v109
+		v38 = v108
+		v40 = v109
 	}
-	v111 := math.Float64bits((v13 - float64(0.5))) & uint64(0x8000000000000000)
-	v112 := math.Float64bits(v38) ^ v111
-	v113 := math.Float64bits(v40) ^ v111
+	v111 := (math.Float64bits((v13 - float64(0.5))) & uint64(0x8000000000000000))
+	v112 := (math.Float64bits(v38) ^ v111)
+	v113 := (math.Float64bits(v40) ^ v111)
 	return v12, math.Float64frombits(v112), math.Float64frombits(v113), v9
 }
 
 func extremeFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
-	v1 := -in0
+	v1 := (-in0)
 	v6 := float64(float64(in2/(in1+in2)) * float64(1.2676506002282294e+30))
 	v7 := v1
-	if float64(800) < v7 {
+	if float64(800) < v1 {
 		v7 = float64(800)
 	}
 	v8 := v7
-	if float64(-800) > v8 {
+	if float64(-800) > v7 {
 		v8 = float64(-800)
 	}
 	v9 := math.FMA(v8, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v10 := &coarseExpTable[math.Float64bits(v9)&15]
-	v11 := v9 - float64(6.75539944108848e+15)
+	v11 := (v9 - float64(6.75539944108848e+15))
 	v14 := v10[0]
-	v16 := math.Float64bits(v9) >> 4
-	v17 := math.FMA(-v11, float64(0.04332169878499658), v8) + math.FMA(-v11, float64(1.4494042586539372e-18), math.Float64frombits(0x0))
+	v16 := (math.Float64bits(v9) >> 4)
+	v17 := (math.FMA(-v11, float64(0.04332169878499658), v8) + math.FMA(-v11, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
 	v18 := float64(v17 * v17)
-	v29 := (v16 >> 1) << 52
+	v29 := ((v16 >> 1) << 52)
 	v36 := in4
-	if in3 < v36 {
+	if in3 < in4 {
 		v36 = in3
 	}
 	v43 := math.Float64frombits(0x0)
@@ -1358,62 +1376,62 @@ func extremeFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (ou
 }
 
 func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9 float64) {
-	v2 := in2 + in4
-	v3 := v2 - in2
-	v7 := (in2 - (v2 - v3)) + (in4 - v3)
+	v2 := (in2 + in4)
+	v3 := (v2 - in2)
+	v7 := ((in2 - (v2 - v3)) + (in4 - v3))
 	v10 := float64(in0 * in1)
 	v11 := math.FMA(in0, in1, -v10)
 	v13 := float64(float64(1) / in3)
 	v14 := float64(v10 * v13)
 	v17 := float64((math.FMA(-v14, in3, v10) + v11) * v13)
-	v18 := float64(1) + v14
-	v19 := v18 - float64(1)
-	v24 := ((float64(1) - (v18 - v19)) + (v14 - v19)) + v17
+	v18 := (float64(1) + v14)
+	v19 := (v18 - float64(1))
+	v24 := (((float64(1) - (v18 - v19)) + (v14 - v19)) + v17)
 	v25 := float64(float64(1) / v18)
 	v26 := float64(v14 * v25)
 	v30 := math.FMA(math.FMA(-v26, v24, (math.FMA(-v26, v18, v14)+v17)), v25, v26)
 	v33 := math.FMA(math.FMA(-v25, v24, math.FMA(-v25, v18, float64(1))), v25, v25)
-	v34 := math.Float64bits(v18) + uint64(0x8100000000000)
+	v34 := (math.Float64bits(v18) + uint64(0x8100000000000))
 	v37 := &logTable[min(uint32(((v34>>45)&uint64(0x7f))), 127)]
-	v40 := math.Float64frombits(((v34 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v40 := (math.Float64frombits(((v34 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v45 := math.FMA(math.Float64frombits(((math.Float64bits(v18) - (v34 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v37[2], -float64(1))
 	v46 := float64(v45 * v45)
 	v54 := math.FMA(v40, float64(0.6931471805598903), v37[0])
-	v55 := v54 + v45
+	v55 := (v54 + v45)
 	v58 := float64(v45 * float64(-0.5))
 	v59 := math.FMA(v58, v45, v55)
 	v68 := math.FMA(v24, v25, math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v37[1])+((v54-v55)+v45))+math.FMA(v58, v45, (v55-v59)))))
-	v69 := math.Float64bits(v14) + uint64(0x8100000000000)
+	v69 := (math.Float64bits(v14) + uint64(0x8100000000000))
 	v72 := &logTable[min(uint32(((v69>>45)&uint64(0x7f))), 127)]
-	v75 := math.Float64frombits(((v69 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v75 := (math.Float64frombits(((v69 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v80 := math.FMA(math.Float64frombits(((math.Float64bits(v14) - (v69 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v72[2], -float64(1))
 	v81 := float64(v80 * v80)
 	v89 := math.FMA(v75, float64(0.6931471805598903), v72[0])
-	v90 := v89 + v80
+	v90 := (v89 + v80)
 	v93 := float64(v80 * float64(-0.5))
 	v94 := math.FMA(v93, v80, v90)
-	v105 := v94 - v59
-	v106 := v94 - v105
-	v112 := ((v94 - (v105 + v106)) + (v106 - v59)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v81, float64(-0.16666666666666666)), v81, float64(-0.25)), v80, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v81, float64(0.14285714285714285)), v81, float64(0.2)), v81, float64(0.3333333333333333))), float64(v81*v80), ((math.FMA(v75, float64(5.497923018708371e-14), v72[1])+((v89-v90)+v80))+math.FMA(v93, v80, (v90-v94)))) + float64(v17/v14)) - v68)
-	v113 := -v59
-	v114 := -v68
+	v105 := (v94 - v59)
+	v106 := (v94 - v105)
+	v112 := (((v94 - (v105 + v106)) + (v106 - v59)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v81, float64(-0.16666666666666666)), v81, float64(-0.25)), v80, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v81, float64(0.14285714285714285)), v81, float64(0.2)), v81, float64(0.3333333333333333))), float64(v81*v80), ((math.FMA(v75, float64(5.497923018708371e-14), v72[1])+((v89-v90)+v80))+math.FMA(v93, v80, (v90-v94)))) + float64(v17/v14)) - v68))
+	v113 := (-v59)
+	v114 := (-v68)
 	v115 := v14
-	if v2 < v115 {
+	if v2 < v14 {
 		v115 = v2
 	}
 	v116 := v115
-	if in3 < v116 {
+	if in3 < v115 {
 		v116 = in3
 	}
 	v117 := float64(v14 * float64(6.223015277861142e-61))
 	v118 := float64(v2 * float64(0.000244140625))
 	v119 := v117
-	if v118 > v119 {
+	if v118 > v117 {
 		v119 = v118
 	}
 	v120 := float64(in3 * float64(1.4210854715202004e-14))
 	v121 := v119
-	if v120 > v121 {
+	if v120 > v119 {
 		v121 = v120
 	}
 	v127 := float64(v33 * (math.FMA(-in0, in1, v2) + v7))
@@ -1426,7 +1444,7 @@ func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 	v141 := v113
 	v143 := v114
 	if !((float64(6.223015277861142e-61) < v116) && (v121 < float64(1))) {
-		v145 := in0 < float64(2.2250738585072014e-308)
+		v145 := (in0 < float64(2.2250738585072014e-308))
 		v146 := float64(1)
 		if v145 {
 			v146 = float64(1.8014398509481984e+16)
@@ -1436,16 +1454,16 @@ func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 		if v145 {
 			v148 = float64(-54)
 		}
-		v149 := math.Float64bits(v147) + uint64(0x8100000000000)
+		v149 := (math.Float64bits(v147) + uint64(0x8100000000000))
 		v152 := &logTable[min(uint32(((v149>>45)&uint64(0x7f))), 127)]
-		v156 := (math.Float64frombits(((v149 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v148
+		v156 := ((math.Float64frombits(((v149 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v148)
 		v161 := math.FMA(math.Float64frombits(((math.Float64bits(v147) - (v149 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v152[2], -float64(1))
 		v162 := float64(v161 * v161)
 		v170 := math.FMA(v156, float64(0.6931471805598903), v152[0])
-		v171 := v170 + v161
+		v171 := (v170 + v161)
 		v174 := float64(v161 * float64(-0.5))
 		v175 := math.FMA(v174, v161, v171)
-		v184 := in1 < float64(2.2250738585072014e-308)
+		v184 := (in1 < float64(2.2250738585072014e-308))
 		v185 := float64(1)
 		if v184 {
 			v185 = float64(1.8014398509481984e+16)
@@ -1455,29 +1473,29 @@ func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 		if v184 {
 			v187 = float64(-54)
 		}
-		v188 := math.Float64bits(v186) + uint64(0x8100000000000)
+		v188 := (math.Float64bits(v186) + uint64(0x8100000000000))
 		v191 := &logTable[min(uint32(((v188>>45)&uint64(0x7f))), 127)]
-		v195 := (math.Float64frombits(((v188 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v187
+		v195 := ((math.Float64frombits(((v188 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v187)
 		v200 := math.FMA(math.Float64frombits(((math.Float64bits(v186) - (v188 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v191[2], -float64(1))
 		v201 := float64(v200 * v200)
 		v209 := math.FMA(v195, float64(0.6931471805598903), v191[0])
-		v210 := v209 + v200
+		v210 := (v209 + v200)
 		v213 := float64(v200 * float64(-0.5))
 		v214 := math.FMA(v213, v200, v210)
-		v223 := v175 + v214
-		v224 := v223 - v175
-		v231 := math.Float64bits(in3) + uint64(0x8100000000000)
+		v223 := (v175 + v214)
+		v224 := (v223 - v175)
+		v231 := (math.Float64bits(in3) + uint64(0x8100000000000))
 		v234 := &logTable[min(uint32(((v231>>45)&uint64(0x7f))), 127)]
-		v237 := math.Float64frombits(((v231 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v237 := (math.Float64frombits(((v231 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v242 := math.FMA(math.Float64frombits(((math.Float64bits(in3) - (v231 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v234[2], -float64(1))
 		v243 := float64(v242 * v242)
 		v251 := math.FMA(v237, float64(0.6931471805598903), v234[0])
-		v252 := v251 + v242
+		v252 := (v251 + v242)
 		v255 := float64(v242 * float64(-0.5))
 		v256 := math.FMA(v255, v242, v252)
-		v265 := v223 - v256
-		v266 := v223 - v265
-		v273 := v10 < in3
+		v265 := (v223 - v256)
+		v266 := (v223 - v265)
+		v273 := (v10 < in3)
 		v274 := in3
 		if v273 {
 			v274 = v10
@@ -1501,17 +1519,17 @@ func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 		if v273 {
 			v284 = math.Float64frombits(0x0)
 		}
-		v285 := math.Float64bits(v265) ^ math.Float64bits(v284)
-		v286 := math.Float64bits((((v223 - (v265 + v266)) + (v266 - v256)) + ((((v175 - (v223 - v224)) + (v214 - v224)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v162, float64(-0.16666666666666666)), v162, float64(-0.25)), v161, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v162, float64(0.14285714285714285)), v162, float64(0.2)), v162, float64(0.3333333333333333))), float64(v162*v161), ((math.FMA(v156, float64(5.497923018708371e-14), v152[1])+((v170-v171)+v161))+math.FMA(v174, v161, (v171-v175)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v201, float64(-0.16666666666666666)), v201, float64(-0.25)), v200, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v201, float64(0.14285714285714285)), v201, float64(0.2)), v201, float64(0.3333333333333333))), float64(v201*v200), ((math.FMA(v195, float64(5.497923018708371e-14), v191[1])+((v209-v210)+v200))+math.FMA(v213, v200, (v210-v214)))))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v243, float64(-0.16666666666666666)), v243, float64(-0.25)), v242, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v243, float64(0.14285714285714285)), v243, float64(0.2)), v243, float64(0.3333333333333333))), float64(v243*v242), ((math.FMA(v237, float64(5.497923018708371e-14), v234[1])+((v251-v252)+v242))+math.FMA(v255, v242, (v252-v256))))))) ^ math.Float64bits(v284)
-		v287 := math.Float64frombits(v285) + math.Float64frombits(v286)
-		v288 := v287 - math.Float64frombits(v285)
-		v292 := (math.Float64frombits(v285) - (v287 - v288)) + (math.Float64frombits(v286) - v288)
+		v285 := (math.Float64bits(v265) ^ math.Float64bits(v284))
+		v286 := (math.Float64bits((((v223 - (v265 + v266)) + (v266 - v256)) + ((((v175 - (v223 - v224)) + (v214 - v224)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v162, float64(-0.16666666666666666)), v162, float64(-0.25)), v161, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v162, float64(0.14285714285714285)), v162, float64(0.2)), v162, float64(0.3333333333333333))), float64(v162*v161), ((math.FMA(v156, float64(5.497923018708371e-14), v152[1])+((v170-v171)+v161))+math.FMA(v174, v161, (v171-v175)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v201, float64(-0.16666666666666666)), v201, float64(-0.25)), v200, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v201, float64(0.14285714285714285)), v201, float64(0.2)), v201, float64(0.3333333333333333))), float64(v201*v200), ((math.FMA(v195, float64(5.497923018708371e-14), v191[1])+((v209-v210)+v200))+math.FMA(v213, v200, (v210-v214)))))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v243, float64(-0.16666666666666666)), v243, float64(-0.25)), v242, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v243, float64(0.14285714285714285)), v243, float64(0.2)), v243, float64(0.3333333333333333))), float64(v243*v242), ((math.FMA(v237, float64(5.497923018708371e-14), v234[1])+((v251-v252)+v242))+math.FMA(v255, v242, (v252-v256))))))) ^ math.Float64bits(v284))
+		v287 := (math.Float64frombits(v285) + math.Float64frombits(v286))
+		v288 := (v287 - math.Float64frombits(v285))
+		v292 := ((math.Float64frombits(v285) - (v287 - v288)) + (math.Float64frombits(v286) - v288))
 		v293 := v10
-		if in3 < v293 {
+		if in3 < v10 {
 			v293 = in3
 		}
 		v295 := v10
-		if in3 > v295 {
+		if in3 > v10 {
 			v295 = in3
 		}
 		v299 := v279
@@ -1522,58 +1540,60 @@ func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 				v305 = v292
 			}
 			v306 := v287
-			if float64(800) < v306 {
+			if float64(800) < v287 {
 				v306 = float64(800)
 			}
 			v307 := v306
-			if float64(-800) > v307 {
+			if float64(-800) > v306 {
 				v307 = float64(-800)
 			}
 			v308 := math.FMA(v307, float64(184.6649652337873), float64(6.755399441317632e+15))
 			v310 := &expTable[min(uint32((math.Float64bits(v308)&uint64(0x7f))), 127)]
-			v311 := v308 - float64(6.755399441317632e+15)
+			v311 := (v308 - float64(6.755399441317632e+15))
 			v312 := math.FMA(-v311, float64(0.0054152123481245725), v307)
 			v313 := math.FMA(-v311, float64(1.8117553233174215e-19), v305)
 			v314 := v310[0]
 			v315 := v310[1]
-			v316 := math.Float64bits(v308) >> 7
-			v317 := v312 + v313
-			v318 := v317 - v312
+			v316 := (math.Float64bits(v308) >> 7)
+			v317 := (v312 + v313)
+			v318 := (v317 - v312)
 			v329 := math.FMA(v314, v317, v314)
-			v336 := (v316 >> 1) << 52
-			v339 := (v316 << 52) - v336
+			v336 := ((v316 >> 1) << 52)
+			v339 := ((v316 << 52) - v336)
 			v340 := float64(float64(v329*math.Float64frombits(v336)) * math.Float64frombits(v339))
 			v342 := float64(float64((math.FMA(v314, v317, (v314-v329))+math.FMA(v314, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v317, float64(0.008333333333333333)), v317, float64(0.041666666666666664)), v317, float64(0.16666666666666666)), v317, float64(0.5)), float64(v317*v317), ((v312-(v317-v318))+(v313-v318))), math.FMA(v315, v317, v315)))*math.Float64frombits(v336)) * math.Float64frombits(v339))
-			v343 := v340 + v342
-			v345 := (v340 - v343) + v342
-			v299, v301 = v343, v345
+			v343 := (v340 + v342)
+			v345 := ((v340 - v343) + v342)
+			v299 = v343
+			v301 = v345
 		}
-		v346 := float64(1) + v299
+		v346 := (float64(1) + v299)
 		v350 := float64(float64(1) / v346)
 		v351 := float64(float64(1) * v350)
 		v355 := float64(math.FMA(-v351, (((float64(1)-v346)+v299)+v301), (math.FMA(-v351, v346, float64(1))+math.Float64frombits(0x0))) * v350)
 		v356 := float64(v299 * v351)
 		v359 := math.FMA(v301, v351, math.FMA(v299, v355, math.FMA(v299, v351, -v356)))
-		v360 := math.Float64bits(v351) + uint64(0x8100000000000)
+		v360 := (math.Float64bits(v351) + uint64(0x8100000000000))
 		v363 := &logTable[min(uint32(((v360>>45)&uint64(0x7f))), 127)]
-		v366 := math.Float64frombits(((v360 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v366 := (math.Float64frombits(((v360 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v371 := math.FMA(math.Float64frombits(((math.Float64bits(v351) - (v360 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v363[2], -float64(1))
 		v372 := float64(v371 * v371)
 		v380 := math.FMA(v366, float64(0.6931471805598903), v363[0])
-		v381 := v380 + v371
+		v381 := (v380 + v371)
 		v384 := float64(v371 * float64(-0.5))
 		v385 := math.FMA(v384, v371, v381)
-		v395 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v372, float64(-0.16666666666666666)), v372, float64(-0.25)), v371, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v372, float64(0.14285714285714285)), v372, float64(0.2)), v372, float64(0.3333333333333333))), float64(v372*v371), ((math.FMA(v366, float64(5.497923018708371e-14), v363[1])+((v380-v381)+v371))+math.FMA(v384, v371, (v381-v385)))) + float64(v355/v351)
+		v395 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v372, float64(-0.16666666666666666)), v372, float64(-0.25)), v371, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v372, float64(0.14285714285714285)), v372, float64(0.2)), v372, float64(0.3333333333333333))), float64(v372*v371), ((math.FMA(v366, float64(5.497923018708371e-14), v363[1])+((v380-v381)+v371))+math.FMA(v384, v371, (v381-v385)))) + float64(v355/v351))
 		v397 := v385
 		v399 := v395
 		if v356 < float64(9.5367431640625e-07) {
-			v401 := -v356
+			v401 := (-v356)
 			v406 := math.FMA(math.FMA(math.FMA(float64(-0.25), v401, float64(0.3333333333333333)), v401, float64(-0.5)), float64(v401*v401), (-v359))
-			v397, v399 = v401, v406
+			v397 = v401
+			v399 = v406
 		}
-		v407 := v287 + v397
-		v408 := v407 - v287
-		v414 := ((v287 - (v407 - v408)) + (v397 - v408)) + (v292 + v399)
+		v407 := (v287 + v397)
+		v408 := (v407 - v287)
+		v414 := (((v287 - (v407 - v408)) + (v397 - v408)) + (v292 + v399))
 		v415 := v351
 		if v273 {
 			v415 = v356
@@ -1590,8 +1610,8 @@ func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 		if v273 {
 			v418 = v355
 		}
-		v419 := v415 + v416
-		v420 := v417 + v418
+		v419 := (v415 + v416)
+		v420 := (v417 + v418)
 		v421 := v397
 		if v273 {
 			v421 = v407
@@ -1608,25 +1628,25 @@ func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 		if v273 {
 			v424 = v399
 		}
-		v425 := v2 - v10
-		v426 := v2 - v425
-		v432 := ((v2 - (v425 + v426)) + (v426 - v10)) + (v7 - v11)
-		v433 := v425 + v432
-		v434 := v433 - v425
-		v438 := (v425 - (v433 - v434)) + (v432 - v434)
+		v425 := (v2 - v10)
+		v426 := (v2 - v425)
+		v432 := (((v2 - (v425 + v426)) + (v426 - v10)) + (v7 - v11))
+		v433 := (v425 + v432)
+		v434 := (v433 - v425)
+		v438 := ((v425 - (v433 - v434)) + (v432 - v434))
 		v439 := float64(v417 * v433)
 		v442 := math.FMA(v418, v433, math.FMA(v417, v438, math.FMA(v417, v433, -v439)))
-		v443 := v439 + v442
-		v445 := (v439 - v443) + v442
+		v443 := (v439 + v442)
+		v445 := ((v439 - v443) + v442)
 		v449 := v443
 		v451 := v445
 		if (v417 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v10) {
-			v454 := math.Float64frombits((math.Float64bits(v433) & uint64(0x7fffffffffffffff))) < v2
+			v454 := (math.Float64frombits((math.Float64bits(v433) & uint64(0x7fffffffffffffff))) < v2)
 			v455 := float64(float64(1) / v10)
 			v456 := float64(v433 * v455)
 			v461 := float64(v456 * in3)
 			v463 := math.FMA(float64(math.FMA(-v456, v11, (math.FMA(-v456, v10, v433)+v438))*v455), in3, math.FMA(v456, in3, -v461))
-			v464 := v461 + v463
+			v464 := (v461 + v463)
 			v469 := math.FMA(v2, v420, -float64(in3*v419))
 			if v454 {
 				v469 = v464
@@ -1635,7 +1655,7 @@ func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 			if v454 {
 				v470 = ((v461 - v464) + v463)
 			}
-			v472 := v10 < float64(v2*float64(0.5))
+			v472 := (v10 < float64(v2*float64(0.5)))
 			v475 := v469
 			if v472 {
 				v475 = math.FMA(float64(in3/v10), v2, -in3)
@@ -1644,20 +1664,30 @@ func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 			if v472 {
 				v476 = math.Float64frombits(0x0)
 			}
-			v449, v451 = v475, v476
+			v449 = v475
+			v451 = v476
 		}
-		v129, v131, v133, v135, v137, v139, v141, v143 = v419, v420, v449, v451, v421, v422, v423, v424
+		v133Next := v449
+		v135Next := v451
+		v129 = v419
+		v131 = v420
+		v133 = v133Next
+		v135 = v135Next
+		v137 = v421
+		v139 = v422
+		v141 = v423
+		v143 = v424
 	}
 	return v2, v7, v129, v131, v133, v135, v137, v139, v141, v143
 }
 
 func fPlanOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2, out3 float64) {
-	v6 := in3 < math.Float64frombits(0x7ff0000000000000)
+	v6 := (in3 < math.Float64frombits(0x7ff0000000000000))
 	v11 := float64(in0 * in1)
-	v14 := in1 <= math.Float64frombits(0x0)
-	v15 := in1 == math.Float64frombits(0x7ff0000000000000)
-	v17 := in2 + in4
-	v18 := v11 < v17
+	v14 := (in1 <= math.Float64frombits(0x0))
+	v15 := (in1 == math.Float64frombits(0x7ff0000000000000))
+	v17 := (in2 + in4)
+	v18 := (v11 < v17)
 	v19 := in3
 	if v18 {
 		v19 = v17
@@ -1670,7 +1700,7 @@ func fPlanOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2, out3 floa
 	if v19 < float64(1) {
 		v23 = in5
 	}
-	v24 := math.Float64frombits(0x0) < v23
+	v24 := (math.Float64frombits(0x0) < v23)
 	v27 := float64(float64(1) / (float64(in3/v11) + float64(1)))
 	v30 := v11
 	if v6 {
@@ -1679,13 +1709,13 @@ func fPlanOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2, out3 floa
 	v31 := math.FMA(-in4, v27, in2)
 	v32 := float64(math.Sqrt(float64(in4)))
 	v34 := float64(v32 * float64(math.Sqrt(float64(v30))))
-	v35 := math.Float64bits(v31) & uint64(0x7fffffffffffffff)
+	v35 := (math.Float64bits(v31) & uint64(0x7fffffffffffffff))
 	v36 := v34
-	if math.Float64frombits(v35) > v36 {
+	if math.Float64frombits(v35) > v34 {
 		v36 = math.Float64frombits(v35)
 	}
 	v37 := v36
-	if float64(3.054936363499605e-151) > v37 {
+	if float64(3.054936363499605e-151) > v36 {
 		v37 = float64(3.054936363499605e-151)
 	}
 	v38 := float64(v31 / v37)
@@ -1696,11 +1726,11 @@ func fPlanOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2, out3 floa
 		v53 = float64(float64(float64(v34/(v45+v31))*v34) * float64(2))
 	}
 	v54 := v53
-	if in4 < v54 {
+	if in4 < v53 {
 		v54 = in4
 	}
 	v55 := v53
-	if in4 > v55 {
+	if in4 > v53 {
 		v55 = in4
 	}
 	v56 := v55
@@ -1708,20 +1738,20 @@ func fPlanOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2, out3 floa
 		v56 = v54
 	}
 	v57 := v56
-	if float64(1.2379400392853803e+27) < v57 {
+	if float64(1.2379400392853803e+27) < v56 {
 		v57 = float64(1.2379400392853803e+27)
 	}
 	v59 := math.Float64frombits(0x0)
 	if v24 {
 		v59 = float64(60)
 	}
-	v60 := v30 - in2
+	v60 := (v30 - in2)
 	v61 := v60
-	if in4 < v61 {
+	if in4 < v60 {
 		v61 = in4
 	}
 	v62 := v57
-	if v61 > v62 {
+	if v61 > v57 {
 		v62 = v61
 	}
 	v63 := math.FMA(float64(v27*v27), v59, v62)
@@ -1741,7 +1771,7 @@ func fPlanOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2, out3 floa
 	if v24 {
 		v70 = v67
 	}
-	v72 := float64(math.Sqrt(float64(v57))) - v32
+	v72 := (float64(math.Sqrt(float64(v57))) - v32)
 	v76 := math.Float64frombits(0x28)
 	if float64(1000) < float64(v72*v72) {
 		v76 = math.Float64frombits(0x38)
@@ -1750,7 +1780,7 @@ func fPlanOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2, out3 floa
 	if float64(100) < v57 {
 		v77 = v76
 	}
-	v81 := (((((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in3) && v6)) && (in1 == in1)) && (math.Float64frombits(0x0) <= in4)) && (in4 <= float64(5e+23))
+	v81 := ((((((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in3) && v6)) && (in1 == in1)) && (math.Float64frombits(0x0) <= in4)) && (in4 <= float64(5e+23)))
 	v84 := math.Float64frombits(0x38)
 	if v81 && !(v14 || v15) {
 		v84 = v77
@@ -1776,11 +1806,11 @@ func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3
 		v5 = float64(5.357543035931337e+300)
 	}
 	v7 := v2
-	if v5 < v7 {
+	if v5 < v2 {
 		v7 = v5
 	}
 	v11 := v2
-	if v5 > v11 {
+	if v5 > v2 {
 		v11 = v5
 	}
 	v14 := float64(1)
@@ -1792,11 +1822,11 @@ func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3
 		v15 = float64(1.2676506002282294e+30)
 	}
 	v17 := v5
-	if v2 < v17 {
+	if v2 < v5 {
 		v17 = v2
 	}
 	v21 := v5
-	if v2 > v21 {
+	if v2 > v5 {
 		v21 = v2
 	}
 	v24 := float64(1)
@@ -1807,7 +1837,7 @@ func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3
 	if (v5 < float64(3.8725919148493183e-121)) && (v17 < float64(9.332636185032189e-302)) {
 		v25 = float64(1.2676506002282294e+30)
 	}
-	v26 := float64(1) < v15
+	v26 := (float64(1) < v15)
 	v28 := float64(v2 * v15)
 	v30 := v28
 	if v28 < math.Float64frombits(0x0) {
@@ -1820,7 +1850,7 @@ func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3
 		v34 = math.Float64frombits(0x7ff8000000000001)
 	}
 	v35 := float64(v34 * float64(0.5))
-	v39 := (v26 && !(float64(1) < v25)) && (in2 < float64(6.223015277861142e-61))
+	v39 := ((v26 && !(float64(1) < v25)) && (in2 < float64(6.223015277861142e-61)))
 	v40 := float64(1)
 	if v39 {
 		v40 = float64(1.2676506002282294e+30)
@@ -1835,13 +1865,13 @@ func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3
 	if v39 {
 		v45 = float64(7.888609052210118e-31)
 	}
-	v48 := v26 && (float64(1) < in3)
+	v48 := (v26 && (float64(1) < in3))
 	v49 := v15
-	if float64(1) < v49 {
+	if float64(1) < v15 {
 		v49 = float64(1)
 	}
 	v51 := v25
-	if float64(1) > v51 {
+	if float64(1) > v25 {
 		v51 = float64(1)
 	}
 	v53 := float64(0.5)
@@ -1850,7 +1880,7 @@ func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3
 	}
 	v54 := float64(float64(float64(v2*v49)*v51) * v53)
 	v55 := v54
-	if math.Float64frombits(0x1) > v55 {
+	if math.Float64frombits(0x1) > v54 {
 		v55 = math.Float64frombits(0x1)
 	}
 	v56 := float64(1)
@@ -1872,7 +1902,7 @@ func noncentralFQuantileOnSidePart2One(in0, in1, in2, in3 float64) (out0, out1 f
 	if v12 == v12 {
 		v16 = v12
 	}
-	v21 := !((math.Float64frombits(0x0) < in3) && (in3 < float64(1)))
+	v21 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
 	v22 := (float64(in0/in1) + float64(1))
 	if v21 {
 		v22 = math.Float64frombits(0x7ff8000000000001)
@@ -1881,7 +1911,7 @@ func noncentralFQuantileOnSidePart2One(in0, in1, in2, in3 float64) (out0, out1 f
 	if v21 {
 		v23 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v24 := in3 == math.Float64frombits(0x0)
+	v24 := (in3 == math.Float64frombits(0x0))
 	v25 := v22
 	if v24 {
 		v25 = math.Float64frombits(0x0)
@@ -1890,7 +1920,7 @@ func noncentralFQuantileOnSidePart2One(in0, in1, in2, in3 float64) (out0, out1 f
 	if v24 {
 		v26 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v27 := in3 == float64(1)
+	v27 := (in3 == float64(1))
 	v28 := v25
 	if v27 {
 		v28 = math.Float64frombits(0x7ff0000000000000)
@@ -1899,7 +1929,7 @@ func noncentralFQuantileOnSidePart2One(in0, in1, in2, in3 float64) (out0, out1 f
 	if v27 {
 		v29 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v39 := !(((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in0)) && (in0 <= float64(1e+24))) && (math.Float64frombits(0x0) < in2))
+	v39 := (!(((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in0)) && (in0 <= float64(1e+24))) && (math.Float64frombits(0x0) < in2)))
 	v40 := v28
 	if v39 {
 		v40 = math.Float64frombits(0x7ff8000000000001)
@@ -1912,17 +1942,17 @@ func noncentralFQuantileOnSidePart2One(in0, in1, in2, in3 float64) (out0, out1 f
 }
 
 func extremeStudentMixturePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := math.Float64bits(in0) & uint64(0x8000000000000000)
-	v3 := math.Float64bits(in1) ^ v1
-	v18 := (math.Float64bits(in3) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)
-	v19 := v18 & uint64(0x7fffffffffffffff)
+	v1 := (math.Float64bits(in0) & uint64(0x8000000000000000))
+	v3 := (math.Float64bits(in1) ^ v1)
+	v18 := ((math.Float64bits(in3) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000))
+	v19 := (v18 & uint64(0x7fffffffffffffff))
 	v20 := math.Float64frombits(v19)
-	if float64(38.62570792231516) < v20 {
+	if float64(38.62570792231516) < math.Float64frombits(v19) {
 		v20 = float64(38.62570792231516)
 	}
 	v21 := math.FMA(v20, float64(0.7071067811865476), float64(5.2776558133248e+13))
 	v22 := &erfcTable[min(uint32(math.Float64bits(v21)), 3496)]
-	v23 := v21 - float64(5.2776558133248e+13)
+	v23 := (v21 - float64(5.2776558133248e+13))
 	v25 := math.FMA(v20, float64(-4.833646656726457e-17), math.FMA(v20, float64(0.7071067811865476), -v23))
 	v27 := float64((v23 + v23) * v25)
 	v28 := math.FMA(v25, v25, v27)
@@ -1932,27 +1962,27 @@ func extremeStudentMixturePart1One(in0, in1, in2, in3, in4 float64) (out0 float6
 	v46 := v22[1]
 	v47 := math.FMA(v46, v25, v27)
 	v51 := v22[0]
-	v55 := v18 & uint64(0x8000000000000000)
+	v55 := (v18 & uint64(0x8000000000000000))
 	v60 := float64(math.FMA(math.FMA(-v51, (v47+math.FMA(v47, math.FMA(math.FMA(v28, v43, v28), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v30, float64(0.00019841261072392526)), v30, float64(0.008333333334442432)), v30, float64(0.16666666666666288)), v28, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v30, float64(-2.4801579994790407e-05)), v30, float64(-0.0013888888889813055)), v30, float64(-0.04166666666666635)), v30, float64(-0.5))), v43), -(math.Float64frombits(((math.Float64bits(v46)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v51), math.Float64frombits((v55^uint64(0xb7e0000000000000))), (math.Float64frombits((v55^uint64(0x3fe0000000000000)))+float64(0.5))) * float64(1.2676506002282294e+30))
 	v63 := math.Float64frombits(v3)
 	if (((in2 < float64(1)) && (math.Float64frombits(0x0) < math.Float64frombits(v3))) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(in3) ^ v1)))) && (math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) {
 		v63 = math.FMA(((math.Float64frombits(v3) + in4) - v60), float64(7.888609052210118e-31), v60)
 	}
-	v64 := math.Float64bits(v63) ^ v1
+	v64 := (math.Float64bits(v63) ^ v1)
 	return math.Float64frombits(v64)
 }
 
 func studentMixtureTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
-	v3 := -float64(in3 * in2)
-	v4 := math.Float64bits(v3) & uint64(0x8000000000000000)
-	v8 := math.Float64bits(v3) & uint64(0x7fffffffffffffff)
+	v3 := (-float64(in3 * in2))
+	v4 := (math.Float64bits(v3) & uint64(0x8000000000000000))
+	v8 := (math.Float64bits(v3) & uint64(0x7fffffffffffffff))
 	v9 := math.Float64frombits(v8)
-	if float64(38.62570792231516) < v9 {
+	if float64(38.62570792231516) < math.Float64frombits(v8) {
 		v9 = float64(38.62570792231516)
 	}
 	v10 := math.FMA(v9, float64(0.7071067811865476), float64(5.2776558133248e+13))
 	v11 := &erfcTable[min(uint32(math.Float64bits(v10)), 3496)]
-	v12 := v10 - float64(5.2776558133248e+13)
+	v12 := (v10 - float64(5.2776558133248e+13))
 	v14 := math.FMA(v9, float64(-4.833646656726457e-17), math.FMA(v9, float64(0.7071067811865476), -v12))
 	v16 := float64((v12 + v12) * v14)
 	v17 := math.FMA(v14, v14, v16)
@@ -1962,10 +1992,10 @@ func studentMixtureTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 fl
 	v35 := v11[1]
 	v36 := math.FMA(v35, v14, v16)
 	v40 := v11[0]
-	v48 := math.Float64frombits(0x0) < in1
+	v48 := (math.Float64frombits(0x0) < in1)
 	v50 := math.FMA(in0, in2, math.FMA(math.FMA(-v40, (v36+math.FMA(v36, math.FMA(math.FMA(v17, v32, v17), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v19, float64(0.00019841261072392526)), v19, float64(0.008333333334442432)), v19, float64(0.16666666666666288)), v17, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v19, float64(-2.4801579994790407e-05)), v19, float64(-0.0013888888889813055)), v19, float64(-0.04166666666666635)), v19, float64(-0.5))), v32), -(math.Float64frombits(((math.Float64bits(v35)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v40), float64(math.Float64frombits((v4^uint64(0xb7e0000000000000)))*float64(1.2676506002282294e+30)), float64((math.Float64frombits((v4^uint64(0x3fe0000000000000)))+float64(0.5))*float64(1.2676506002282294e+30))))
 	v51 := v50
-	if math.Float64frombits(0x0) > v51 {
+	if math.Float64frombits(0x0) > v50 {
 		v51 = math.Float64frombits(0x0)
 	}
 	v52 := in0
@@ -1981,7 +2011,7 @@ func studentMixtureTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 fl
 		v58 = math.Float64frombits(0xfff0000000000000)
 	}
 	v59 := v52
-	if float64(1.2676506002282294e+30) < v59 {
+	if float64(1.2676506002282294e+30) < v52 {
 		v59 = float64(1.2676506002282294e+30)
 	}
 	v60 := float64(v59 * math.Float64frombits((math.Float64bits(v53) ^ (math.Float64bits(in4) & uint64(0x8000000000000000)))))
@@ -1990,14 +2020,14 @@ func studentMixtureTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 fl
 
 func oppositeTailOne(in0, in1, in2 float64) (out0 float64) {
 	v1 := in2
-	if float64(1e-22) > v1 {
+	if float64(1e-22) > in2 {
 		v1 = float64(1e-22)
 	}
-	v3 := math.Float64bits(in1) & uint64(0x7fffffffffffffff)
+	v3 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
 	v4 := math.FMA(v1, float64(2), float64(1))
 	v6 := float64(math.Sqrt(float64(float64(v1 * float64(2)))))
 	v8 := in0
-	if v6 > v8 {
+	if v6 > in0 {
 		v8 = v6
 	}
 	v9 := float64(in0 / v8)
@@ -2005,7 +2035,7 @@ func oppositeTailOne(in0, in1, in2 float64) (out0 float64) {
 	v16 := float64(math.Sqrt(float64(v4)))
 	v18 := float64(float64((math.Float64frombits(v3)+float64(float64(float64(1)/(math.Float64frombits(v3)+float64(1)))*float64(0.5)))*v9) / float64(v16*float64(2)))
 	v19 := float64(v16 / v8)
-	v20 := v19 < float64(2.2250738585072014e-308)
+	v20 := (v19 < float64(2.2250738585072014e-308))
 	v21 := float64(1)
 	if v20 {
 		v21 = float64(1.8014398509481984e+16)
@@ -2015,89 +2045,89 @@ func oppositeTailOne(in0, in1, in2 float64) (out0 float64) {
 	if v20 {
 		v23 = float64(-54)
 	}
-	v24 := math.Float64bits(v22) + uint64(0x8100000000000)
+	v24 := (math.Float64bits(v22) + uint64(0x8100000000000))
 	v27 := &logTable[min(uint32(((v24>>45)&uint64(0x7f))), 127)]
-	v31 := (math.Float64frombits(((v24 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v23
+	v31 := ((math.Float64frombits(((v24 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v23)
 	v36 := math.FMA(math.Float64frombits(((math.Float64bits(v22) - (v24 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v27[2], -float64(1))
 	v37 := float64(v36 * v36)
 	v45 := math.FMA(v31, float64(0.6931471805598903), v27[0])
-	v46 := v45 + v36
+	v46 := (v45 + v36)
 	v49 := float64(v36 * float64(-0.5))
 	v50 := math.FMA(v49, v36, v46)
-	v63 := v18 + float64(math.Sqrt(float64(math.FMA(v18, v18, math.FMA(v9, v9, float64(v10*v10))))))
-	v64 := math.Float64bits(v63) + uint64(0x8100000000000)
+	v63 := (v18 + float64(math.Sqrt(float64(math.FMA(v18, v18, math.FMA(v9, v9, float64(v10*v10)))))))
+	v64 := (math.Float64bits(v63) + uint64(0x8100000000000))
 	v67 := &logTable[min(uint32(((v64>>45)&uint64(0x7f))), 127)]
-	v70 := math.Float64frombits(((v64 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v70 := (math.Float64frombits(((v64 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v75 := math.FMA(math.Float64frombits(((math.Float64bits(v63) - (v64 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v67[2], -float64(1))
 	v76 := float64(v75 * v75)
 	v84 := math.FMA(v70, float64(0.6931471805598903), v67[0])
-	v85 := v84 + v75
+	v85 := (v84 + v75)
 	v88 := float64(v75 * float64(-0.5))
 	v89 := math.FMA(v88, v75, v85)
-	v98 := v50 - v89
-	v99 := v50 - v98
+	v98 := (v50 - v89)
+	v99 := (v50 - v98)
 	v108 := math.FMA(in0, in0, float64(in0*math.Float64frombits(v3)))
 	v115 := (v98 + (((v50 - (v98 + v99)) + (v99 - v89)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v37, float64(-0.16666666666666666)), v37, float64(-0.25)), v36, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v37, float64(0.14285714285714285)), v37, float64(0.2)), v37, float64(0.3333333333333333))), float64(v37*v36), ((math.FMA(v31, float64(5.497923018708371e-14), v27[1])+((v45-v46)+v36))+math.FMA(v49, v36, (v46-v50)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v76, float64(-0.16666666666666666)), v76, float64(-0.25)), v75, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v76, float64(0.14285714285714285)), v76, float64(0.2)), v76, float64(0.3333333333333333))), float64(v76*v75), ((math.FMA(v70, float64(5.497923018708371e-14), v67[1])+((v84-v85)+v75))+math.FMA(v88, v75, (v85-v89)))))))
 	if (v108 < float64(v4*float64(9.5367431640625e-07))) && (float64(1.048576e+06) < v4) {
 		v115 = float64(float64(v108/v4) * float64(-0.5))
 	}
-	v119 := math.Float64bits(float64(float64(1)/float64(math.Sqrt(float64(math.FMA(v4, float64(6.5), float64(90))))))) & uint64(0xffffff0000000000)
+	v119 := (math.Float64bits(float64(float64(1)/float64(math.Sqrt(float64(math.FMA(v4, float64(6.5), float64(90))))))) & uint64(0xffffff0000000000))
 	v121 := float64(float64(float64(1)/v16) * float64(9.5))
-	v129 := float64((math.Float64frombits(((math.Float64bits((math.FMA(float64(float64(1)/v4), float64(38), v121)+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64(0.1)
+	v129 := (float64((math.Float64frombits(((math.Float64bits((math.FMA(float64(float64(1)/v4), float64(38), v121)+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64(0.1))
 	v130 := v121
-	if v129 < v130 {
+	if v129 < v121 {
 		v130 = v129
 	}
 	v134 := float64((float64(math.Floor(float64(float64(v130/math.Float64frombits(v119))))) + float64(1)) * math.Float64frombits(v119))
-	v135 := math.Float64bits(v1) + uint64(0x8100000000000)
+	v135 := (math.Float64bits(v1) + uint64(0x8100000000000))
 	v138 := &logTable[min(uint32(((v135>>45)&uint64(0x7f))), 127)]
-	v141 := math.Float64frombits(((v135 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v141 := (math.Float64frombits(((v135 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v146 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v135 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v138[2], -float64(1))
 	v147 := float64(v146 * v146)
 	v155 := math.FMA(v141, float64(0.6931471805598903), v138[0])
-	v156 := v155 + v146
+	v156 := (v155 + v146)
 	v159 := float64(v146 * float64(-0.5))
 	v160 := math.FMA(v159, v146, v156)
 	v168 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1]) + ((v155 - v156) + v146)) + math.FMA(v159, v146, (v156-v160))))
-	v170 := math.Float64bits((v1 + float64(1))) + uint64(0x200000000000)
+	v170 := (math.Float64bits((v1 + float64(1))) + uint64(0x200000000000))
 	v173 := &lgamTable[min(uint32(((v170>>46)-uint64(0xffc0))), 260)]
-	v176 := v1 - (math.Float64frombits((v170 & uint64(0xffffc00000000000))) - float64(1))
+	v176 := (v1 - (math.Float64frombits((v170 & uint64(0xffffc00000000000))) - float64(1)))
 	v189 := v173[0]
 	v191 := math.FMA(v176, v173[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v173[7], v176, v173[6]), v176, v173[5]), v176, v173[4]), v176, v173[3]), float64(v176*v176), v173[1]))
-	v192 := v189 + v191
+	v192 := (v189 + v191)
 	v195 := float64(v160 * v1)
-	v198 := v195 - v1
-	v199 := v195 - v198
-	v205 := v198 - v192
-	v206 := v198 - v205
-	v212 := ((v198 - (v205 + v206)) + (v206 - v192)) + ((((v195 - (v198 + v199)) + (v199 - v1)) + math.FMA(v168, v1, math.FMA(v160, v1, -v195))) - ((v189 - v192) + v191))
+	v198 := (v195 - v1)
+	v199 := (v195 - v198)
+	v205 := (v198 - v192)
+	v206 := (v198 - v205)
+	v212 := (((v198 - (v205 + v206)) + (v206 - v192)) + ((((v195 - (v198 + v199)) + (v199 - v1)) + math.FMA(v168, v1, math.FMA(v160, v1, -v195))) - ((v189 - v192) + v191)))
 	v214 := v205
 	v216 := v212
 	if float64(16) <= v1 {
 		v218 := float64(v160 * float64(0.5))
-		v220 := v218 + float64(0.9189385332046728)
-		v221 := v220 - v218
+		v220 := (v218 + float64(0.9189385332046728))
+		v221 := (v220 - v218)
 		v228 := float64(float64(1) / v1)
 		v229 := float64(v228 * v228)
-		v237 := v1 - v1
-		v238 := v1 - v237
-		v243 := ((v1 - (v237 + v238)) + (v238 - v1)) + math.Float64frombits(0x0)
-		v244 := v237 + v243
-		v245 := v244 - v237
-		v249 := (v237 - (v244 - v245)) + (v243 - v245)
-		v250 := v160 - v160
-		v251 := v160 - v250
+		v237 := (v1 - v1)
+		v238 := (v1 - v237)
+		v243 := (((v1 - (v237 + v238)) + (v238 - v1)) + math.Float64frombits(0x0))
+		v244 := (v237 + v243)
+		v245 := (v244 - v237)
+		v249 := ((v237 - (v244 - v245)) + (v243 - v245))
+		v250 := (v160 - v160)
+		v251 := (v160 - v250)
 		v258 := float64(v250 * v1)
-		v262 := v244 - v258
-		v263 := v244 - v262
-		v269 := ((v244 - (v262 + v263)) + (v263 - v258)) + (v249 - math.FMA((((v160-(v250+v251))+(v251-v160))+(v168-v168)), v1, math.FMA(v250, math.Float64frombits(0x0), math.FMA(v250, v1, -v258))))
+		v262 := (v244 - v258)
+		v263 := (v244 - v262)
+		v269 := (((v244 - (v262 + v263)) + (v263 - v258)) + (v249 - math.FMA((((v160-(v250+v251))+(v251-v160))+(v168-v168)), v1, math.FMA(v250, math.Float64frombits(0x0), math.FMA(v250, v1, -v258)))))
 		v270 := math.FMA(v244, float64(0.5), v1)
 		v275 := float64(v244 * float64(0.5))
 		v277 := float64(float64(1) / v270)
 		v278 := float64(v275 * v277)
 		v283 := float64(v278 * v244)
 		v287 := float64(v278 * v278)
-		v295 := math.Float64frombits((math.Float64bits(v278) & uint64(0x7fffffffffffffff))) < float64(0.0078125)
+		v295 := (math.Float64frombits((math.Float64bits(v278) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
 		v298 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v269) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v298 = v269
@@ -2110,195 +2140,197 @@ func oppositeTailOne(in0, in1, in2 float64) (out0 float64) {
 		if v295 {
 			v300 = math.FMA(v283, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v287, float64(0.14285714285714285)), v287, float64(0.2)), v287, float64(0.3333333333333333))*math.FMA(v278, v278, -v278)), math.FMA(float64(math.FMA(-v278, math.FMA(v249, float64(0.5), (math.FMA(v244, float64(0.5), (v1-v270))+math.Float64frombits(0x0))), (math.FMA(-v278, v270, v275)+float64(v249*float64(0.5))))*v277), v244, math.FMA(v278, v249, math.FMA(v278, v244, -v283))))
 		}
-		v301 := v299 + v300
-		v304 := v301 + v220
-		v305 := v304 - v301
-		v311 := ((v301 - (v304 - v305)) + (v220 - v305)) + (((v299 - v301) + v300) + ((((v218 - (v220 - v221)) + (float64(0.9189385332046728) - v221)) + (float64(v168*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v229, float64(0.0008417508417508417)), v229, float64(-0.0005952380952380953)), v229, float64(0.0007936507936507937)), v229, float64(-0.002777777777777778)), v229, float64(0.08333333333333333))*v228)))
+		v301 := (v299 + v300)
+		v304 := (v301 + v220)
+		v305 := (v304 - v301)
+		v311 := (((v301 - (v304 - v305)) + (v220 - v305)) + (((v299 - v301) + v300) + ((((v218 - (v220 - v221)) + (float64(0.9189385332046728) - v221)) + (float64(v168*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v229, float64(0.0008417508417508417)), v229, float64(-0.0005952380952380953)), v229, float64(0.0007936507936507937)), v229, float64(-0.002777777777777778)), v229, float64(0.08333333333333333))*v228))))
 		v314 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v311) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v314 = v311
 		}
-		v315 := v304 + v314
-		v318 := -v315
-		v319 := -((v304 - v315) + v314)
-		v214, v216 = v318, v319
+		v315 := (v304 + v314)
+		v318 := (-v315)
+		v319 := (-((v304 - v315) + v314))
+		v214 = v318
+		v216 = v319
 	}
 	v320 := float64(v1 * math.Float64frombits(v119))
-	v321 := math.Float64bits(v320) + uint64(0x8100000000000)
+	v321 := (math.Float64bits(v320) + uint64(0x8100000000000))
 	v324 := &logTable[min(uint32(((v321>>45)&uint64(0x7f))), 127)]
-	v327 := math.Float64frombits(((v321 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+	v327 := (math.Float64frombits(((v321 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 	v332 := math.FMA(math.Float64frombits(((math.Float64bits(v320) - (v321 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v324[2], -float64(1))
 	v333 := float64(v332 * v332)
 	v341 := math.FMA(v327, float64(0.6931471805598903), v324[0])
-	v342 := v341 + v332
+	v342 := (v341 + v332)
 	v345 := float64(v332 * float64(-0.5))
 	v346 := math.FMA(v345, v332, v342)
-	v355 := v214 + v346
-	v356 := v355 - v214
+	v355 := (v214 + v346)
+	v356 := (v355 - v214)
 	v364 := float64(float64(math.Float64frombits(v3)*math.Float64frombits(v3)) * float64(0.5))
 	v365 := v364
-	if float64(690) < v365 {
+	if float64(690) < v364 {
 		v365 = float64(690)
 	}
-	v366 := v365 + float64(100)
-	v367 := v355 + v366
-	v368 := v367 - v355
-	v373 := ((v355 - (v367 - v368)) + (v366 - v368)) + (((v214 - (v355 - v356)) + (v346 - v356)) + (v216 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v333, float64(-0.16666666666666666)), v333, float64(-0.25)), v332, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v333, float64(0.14285714285714285)), v333, float64(0.2)), v333, float64(0.3333333333333333))), float64(v333*v332), ((math.FMA(v327, float64(5.497923018708371e-14), v324[1])+((v341-v342)+v332))+math.FMA(v345, v332, (v342-v346))))))
-	v374 := v367 + v373
-	v375 := v374 - v367
-	v379 := (v367 - (v374 - v375)) + (v373 - v375)
-	v380 := -v134
+	v366 := (v365 + float64(100))
+	v367 := (v355 + v366)
+	v368 := (v367 - v355)
+	v373 := (((v355 - (v367 - v368)) + (v366 - v368)) + (((v214 - (v355 - v356)) + (v346 - v356)) + (v216 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v333, float64(-0.16666666666666666)), v333, float64(-0.25)), v332, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v333, float64(0.14285714285714285)), v333, float64(0.2)), v333, float64(0.3333333333333333))), float64(v333*v332), ((math.FMA(v327, float64(5.497923018708371e-14), v324[1])+((v341-v342)+v332))+math.FMA(v345, v332, (v342-v346)))))))
+	v374 := (v367 + v373)
+	v375 := (v374 - v367)
+	v379 := ((v367 - (v374 - v375)) + (v373 - v375))
+	v380 := (-v134)
 	v381 := v380
-	if float64(800) < v381 {
+	if float64(800) < v380 {
 		v381 = float64(800)
 	}
 	v382 := v381
-	if float64(-800) > v382 {
+	if float64(-800) > v381 {
 		v382 = float64(-800)
 	}
 	v383 := math.FMA(v382, float64(184.6649652337873), float64(6.755399441317632e+15))
 	v385 := &expTable[min(uint32((math.Float64bits(v383)&uint64(0x7f))), 127)]
-	v386 := v383 - float64(6.755399441317632e+15)
+	v386 := (v383 - float64(6.755399441317632e+15))
 	v387 := math.FMA(-v386, float64(0.0054152123481245725), v382)
 	v388 := math.FMA(-v386, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
 	v389 := v385[0]
 	v390 := v385[1]
-	v391 := math.Float64bits(v383) >> 7
-	v392 := v387 + v388
-	v393 := v392 - v387
+	v391 := (math.Float64bits(v383) >> 7)
+	v392 := (v387 + v388)
+	v393 := (v392 - v387)
 	v404 := math.FMA(v389, v392, v389)
-	v411 := (v391 >> 1) << 52
-	v414 := (v391 << 52) - v411
-	v419 := (float64(float64(v404*math.Float64frombits(v411))*math.Float64frombits(v414)) - float64(1)) + float64(float64((math.FMA(v389, v392, (v389-v404))+math.FMA(v389, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v392, float64(0.008333333333333333)), v392, float64(0.041666666666666664)), v392, float64(0.16666666666666666)), v392, float64(0.5)), float64(v392*v392), ((v387-(v392-v393))+(v388-v393))), math.FMA(v390, v392, v390)))*math.Float64frombits(v411))*math.Float64frombits(v414))
+	v411 := ((v391 >> 1) << 52)
+	v414 := ((v391 << 52) - v411)
+	v419 := ((float64(float64(v404*math.Float64frombits(v411))*math.Float64frombits(v414)) - float64(1)) + float64(float64((math.FMA(v389, v392, (v389-v404))+math.FMA(v389, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v392, float64(0.008333333333333333)), v392, float64(0.041666666666666664)), v392, float64(0.16666666666666666)), v392, float64(0.5)), float64(v392*v392), ((v387-(v392-v393))+(v388-v393))), math.FMA(v390, v392, v390)))*math.Float64frombits(v411))*math.Float64frombits(v414)))
 	v420 := math.Float64frombits(v119)
-	if float64(800) < v420 {
+	if float64(800) < math.Float64frombits(v119) {
 		v420 = float64(800)
 	}
 	v421 := v420
-	if float64(-800) > v421 {
+	if float64(-800) > v420 {
 		v421 = float64(-800)
 	}
 	v422 := math.FMA(v421, float64(184.6649652337873), float64(6.755399441317632e+15))
 	v424 := &expTable[min(uint32((math.Float64bits(v422)&uint64(0x7f))), 127)]
-	v425 := v422 - float64(6.755399441317632e+15)
+	v425 := (v422 - float64(6.755399441317632e+15))
 	v426 := math.FMA(-v425, float64(0.0054152123481245725), v421)
 	v427 := math.FMA(-v425, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
 	v428 := v424[0]
 	v429 := v424[1]
-	v430 := math.Float64bits(v422) >> 7
-	v431 := v426 + v427
-	v432 := v431 - v426
+	v430 := (math.Float64bits(v422) >> 7)
+	v431 := (v426 + v427)
+	v432 := (v431 - v426)
 	v443 := math.FMA(v428, v431, v428)
-	v450 := (v430 >> 1) << 52
-	v453 := (v430 << 52) - v450
-	v458 := (float64(float64(v443*math.Float64frombits(v450))*math.Float64frombits(v453)) - float64(1)) + float64(float64((math.FMA(v428, v431, (v428-v443))+math.FMA(v428, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v431, float64(0.008333333333333333)), v431, float64(0.041666666666666664)), v431, float64(0.16666666666666666)), v431, float64(0.5)), float64(v431*v431), ((v426-(v431-v432))+(v427-v432))), math.FMA(v429, v431, v429)))*math.Float64frombits(v450))*math.Float64frombits(v453))
+	v450 := ((v430 >> 1) << 52)
+	v453 := ((v430 << 52) - v450)
+	v458 := ((float64(float64(v443*math.Float64frombits(v450))*math.Float64frombits(v453)) - float64(1)) + float64(float64((math.FMA(v428, v431, (v428-v443))+math.FMA(v428, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v431, float64(0.008333333333333333)), v431, float64(0.041666666666666664)), v431, float64(0.16666666666666666)), v431, float64(0.5)), float64(v431*v431), ((v426-(v431-v432))+(v427-v432))), math.FMA(v429, v431, v429)))*math.Float64frombits(v450))*math.Float64frombits(v453)))
 	v459 := v134
 	v460 := math.Float64frombits(0x0)
 	v462 := v419
 	for range 800 {
-		v463 := v115 + v459
-		v464 := v463 - v115
+		v463 := (v115 + v459)
+		v464 := (v463 - v115)
 		v469 := float64(v462 * float64(0.125))
-		v470 := v463 - v469
-		v471 := v463 - v470
-		v476 := ((v463 - (v470 + v471)) + (v471 - v469)) + ((v115 - (v463 - v464)) + (v459 - v464))
-		v477 := v470 + v476
-		v478 := v477 - v470
-		v482 := (v470 - (v477 - v478)) + (v476 - v478)
-		v483 := math.Float64bits(v477) & uint64(0x7fffffffffffffff)
+		v470 := (v463 - v469)
+		v471 := (v463 - v470)
+		v476 := (((v463 - (v470 + v471)) + (v471 - v469)) + ((v115 - (v463 - v464)) + (v459 - v464)))
+		v477 := (v470 + v476)
+		v478 := (v477 - v470)
+		v482 := ((v470 - (v477 - v478)) + (v476 - v478))
+		v483 := (math.Float64bits(v477) & uint64(0x7fffffffffffffff))
 		v485 := math.Float64frombits(0x0)
 		if math.Float64frombits(v483) < float64(800) {
 			v485 = v482
 		}
 		v486 := v477
-		if float64(800) < v486 {
+		if float64(800) < v477 {
 			v486 = float64(800)
 		}
 		v487 := v486
-		if float64(-800) > v487 {
+		if float64(-800) > v486 {
 			v487 = float64(-800)
 		}
 		v488 := math.FMA(v487, float64(184.6649652337873), float64(6.755399441317632e+15))
 		v490 := &expTable[min(uint32((math.Float64bits(v488)&uint64(0x7f))), 127)]
-		v491 := v488 - float64(6.755399441317632e+15)
+		v491 := (v488 - float64(6.755399441317632e+15))
 		v492 := math.FMA(-v491, float64(0.0054152123481245725), v487)
 		v493 := math.FMA(-v491, float64(1.8117553233174215e-19), v485)
 		v494 := v490[0]
 		v495 := v490[1]
-		v496 := math.Float64bits(v488) >> 7
-		v497 := v492 + v493
-		v498 := v497 - v492
+		v496 := (math.Float64bits(v488) >> 7)
+		v497 := (v492 + v493)
+		v498 := (v497 - v492)
 		v509 := math.FMA(v494, v497, v494)
-		v516 := (v496 >> 1) << 52
-		v519 := (v496 << 52) - v516
+		v516 := ((v496 >> 1) << 52)
+		v519 := ((v496 << 52) - v516)
 		v520 := float64(float64(v509*math.Float64frombits(v516)) * math.Float64frombits(v519))
 		v522 := float64(float64((math.FMA(v494, v497, (v494-v509))+math.FMA(v494, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v497, float64(0.008333333333333333)), v497, float64(0.041666666666666664)), v497, float64(0.16666666666666666)), v497, float64(0.5)), float64(v497*v497), ((v492-(v497-v498))+(v493-v498))), math.FMA(v495, v497, v495)))*math.Float64frombits(v516)) * math.Float64frombits(v519))
-		v523 := v520 + v522
-		v525 := (v520 - v523) + v522
+		v523 := (v520 + v522)
+		v525 := ((v520 - v523) + v522)
 		v526 := float64(v523 * in0)
 		v528 := math.FMA(v525, in0, math.FMA(v523, in0, -v526))
 		v530 := v526
 		v532 := v528
 		if float64(6.668014432879854e+240) < in0 {
-			v534 := math.Float64bits(in0) + uint64(0x8100000000000)
+			v534 := (math.Float64bits(in0) + uint64(0x8100000000000))
 			v537 := &logTable[min(uint32(((v534>>45)&uint64(0x7f))), 127)]
-			v540 := math.Float64frombits(((v534 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+			v540 := (math.Float64frombits(((v534 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 			v545 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v534 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v537[2], -float64(1))
 			v546 := float64(v545 * v545)
 			v554 := math.FMA(v540, float64(0.6931471805598903), v537[0])
-			v555 := v554 + v545
+			v555 := (v554 + v545)
 			v558 := float64(v545 * float64(-0.5))
 			v559 := math.FMA(v558, v545, v555)
-			v568 := v477 + v559
-			v569 := v568 - v477
-			v575 := ((v477 - (v568 - v569)) + (v559 - v569)) + (v482 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v546, float64(-0.16666666666666666)), v546, float64(-0.25)), v545, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v546, float64(0.14285714285714285)), v546, float64(0.2)), v546, float64(0.3333333333333333))), float64(v546*v545), ((math.FMA(v540, float64(5.497923018708371e-14), v537[1])+((v554-v555)+v545))+math.FMA(v558, v545, (v555-v559)))))
-			v576 := v568 + v575
-			v577 := v576 - v568
+			v568 := (v477 + v559)
+			v569 := (v568 - v477)
+			v575 := (((v477 - (v568 - v569)) + (v559 - v569)) + (v482 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v546, float64(-0.16666666666666666)), v546, float64(-0.25)), v545, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v546, float64(0.14285714285714285)), v546, float64(0.2)), v546, float64(0.3333333333333333))), float64(v546*v545), ((math.FMA(v540, float64(5.497923018708371e-14), v537[1])+((v554-v555)+v545))+math.FMA(v558, v545, (v555-v559))))))
+			v576 := (v568 + v575)
+			v577 := (v576 - v568)
 			v584 := math.Float64frombits(0x0)
 			if math.Float64frombits((math.Float64bits(v576) & uint64(0x7fffffffffffffff))) < float64(800) {
 				v584 = ((v568 - (v576 - v577)) + (v575 - v577))
 			}
 			v585 := v576
-			if float64(800) < v585 {
+			if float64(800) < v576 {
 				v585 = float64(800)
 			}
 			v586 := v585
-			if float64(-800) > v586 {
+			if float64(-800) > v585 {
 				v586 = float64(-800)
 			}
 			v587 := math.FMA(v586, float64(184.6649652337873), float64(6.755399441317632e+15))
 			v589 := &expTable[min(uint32((math.Float64bits(v587)&uint64(0x7f))), 127)]
-			v590 := v587 - float64(6.755399441317632e+15)
+			v590 := (v587 - float64(6.755399441317632e+15))
 			v591 := math.FMA(-v590, float64(0.0054152123481245725), v586)
 			v592 := math.FMA(-v590, float64(1.8117553233174215e-19), v584)
 			v593 := v589[0]
 			v594 := v589[1]
-			v595 := math.Float64bits(v587) >> 7
-			v596 := v591 + v592
-			v597 := v596 - v591
+			v595 := (math.Float64bits(v587) >> 7)
+			v596 := (v591 + v592)
+			v597 := (v596 - v591)
 			v608 := math.FMA(v593, v596, v593)
-			v615 := (v595 >> 1) << 52
-			v618 := (v595 << 52) - v615
+			v615 := ((v595 >> 1) << 52)
+			v618 := ((v595 << 52) - v615)
 			v619 := float64(float64(v608*math.Float64frombits(v615)) * math.Float64frombits(v618))
 			v621 := float64(float64((math.FMA(v593, v596, (v593-v608))+math.FMA(v593, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v596, float64(0.008333333333333333)), v596, float64(0.041666666666666664)), v596, float64(0.16666666666666666)), v596, float64(0.5)), float64(v596*v596), ((v591-(v596-v597))+(v592-v597))), math.FMA(v594, v596, v594)))*math.Float64frombits(v615)) * math.Float64frombits(v618))
-			v622 := v619 + v621
-			v624 := (v619 - v622) + v621
-			v530, v532 = v622, v624
+			v622 := (v619 + v621)
+			v624 := ((v619 - v622) + v621)
+			v530 = v622
+			v532 = v624
 		}
-		v625 := v530 + math.Float64frombits(v3)
-		v626 := v625 - v530
-		v631 := ((v530 - (v625 - v626)) + (math.Float64frombits(v3) - v626)) + v532
+		v625 := (v530 + math.Float64frombits(v3))
+		v626 := (v625 - v530)
+		v631 := (((v530 - (v625 - v626)) + (math.Float64frombits(v3) - v626)) + v532)
 		v632 := float64(v523 * v523)
-		v636 := v632 - float64(1)
-		v637 := v632 - v636
-		v642 := ((v632 - (v636 + v637)) + (v637 - float64(1))) + math.FMA(v525, v523, math.FMA(v523, v525, math.FMA(v523, v523, -v632)))
-		v643 := v636 + v642
-		v644 := v643 - v636
-		v649 := math.Float64frombits(v483) < float64(2.384185791015625e-07)
+		v636 := (v632 - float64(1))
+		v637 := (v632 - v636)
+		v642 := (((v632 - (v636 + v637)) + (v637 - float64(1))) + math.FMA(v525, v523, math.FMA(v523, v525, math.FMA(v523, v523, -v632))))
+		v643 := (v636 + v642)
+		v644 := (v643 - v636)
+		v649 := (math.Float64frombits(v483) < float64(2.384185791015625e-07))
 		v650 := float64(v477 * float64(2))
 		v653 := float64(v482 * float64(2))
 		v654 := math.FMA(math.FMA(float64(1.3333333333333333), v477, float64(2)), float64(v477*v477), v653)
-		v655 := v650 + v654
+		v655 := (v650 + v654)
 		v658 := v643
 		if v649 {
 			v658 = v655
@@ -2312,16 +2344,16 @@ func oppositeTailOne(in0, in1, in2 float64) (out0 float64) {
 		v666 := float64(v658 * v1)
 		v668 := math.FMA(v659, v1, math.FMA(v658, v1, -v666))
 		v669 := float64(v650 * v1)
-		v673 := v666 - v669
-		v674 := v666 - v673
-		v680 := ((v666 - (v673 + v674)) + (v674 - v669)) + (v668 - math.FMA(v653, v1, math.FMA(v650, math.Float64frombits(0x0), math.FMA(v650, v1, -v669))))
+		v673 := (v666 - v669)
+		v674 := (v666 - v673)
+		v680 := (((v666 - (v673 + v674)) + (v674 - v669)) + (v668 - math.FMA(v653, v1, math.FMA(v650, math.Float64frombits(0x0), math.FMA(v650, v1, -v669)))))
 		v681 := math.FMA(v666, float64(0.5), v1)
 		v686 := float64(v666 * float64(0.5))
 		v688 := float64(float64(1) / v681)
 		v689 := float64(v686 * v688)
 		v694 := float64(v689 * v666)
 		v698 := float64(v689 * v689)
-		v706 := math.Float64frombits((math.Float64bits(v689) & uint64(0x7fffffffffffffff))) < float64(0.0078125)
+		v706 := (math.Float64frombits((math.Float64bits(v689) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
 		v709 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v680) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v709 = v680
@@ -2334,22 +2366,22 @@ func oppositeTailOne(in0, in1, in2 float64) (out0 float64) {
 		if v706 {
 			v711 = math.FMA(v694, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v698, float64(0.14285714285714285)), v698, float64(0.2)), v698, float64(0.3333333333333333))*math.FMA(v689, v689, -v689)), math.FMA(float64(math.FMA(-v689, math.FMA(v668, float64(0.5), (math.FMA(v666, float64(0.5), (v1-v681))+math.Float64frombits(0x0))), (math.FMA(-v689, v681, v686)+float64(v668*float64(0.5))))*v688), v666, math.FMA(v689, v668, math.FMA(v689, v666, -v694))))
 		}
-		v712 := v710 + v711
-		v715 := v662 - v712
-		v716 := v662 - v715
-		v723 := v715 + v374
-		v724 := v723 - v715
-		v730 := ((v715 - (v723 - v724)) + (v374 - v724)) + ((((v662 - (v715 + v716)) + (v716 - v712)) + (math.FMA(float64(v631*float64(-0.5)), v625, math.FMA(v660, v631, math.FMA(v660, v625, -v662))) - ((v710 - v712) + v711))) + v379)
+		v712 := (v710 + v711)
+		v715 := (v662 - v712)
+		v716 := (v662 - v715)
+		v723 := (v715 + v374)
+		v724 := (v723 - v715)
+		v730 := (((v715 - (v723 - v724)) + (v374 - v724)) + ((((v662 - (v715 + v716)) + (v716 - v712)) + (math.FMA(float64(v631*float64(-0.5)), v625, math.FMA(v660, v631, math.FMA(v660, v625, -v662))) - ((v710 - v712) + v711))) + v379))
 		v733 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v730) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v733 = v730
 		}
-		v734 := v723 + v733
-		v735 := v734 - v723
+		v734 := (v723 + v733)
+		v735 := (v734 - v723)
 		v740 := float64(v625 * float64(0.7071067811865476))
-		v742 := math.Float64bits((v740 + float64(1))) + uint64(0x200000000000)
+		v742 := (math.Float64bits((v740 + float64(1))) + uint64(0x200000000000))
 		v745 := &erfcxTable[min(uint32(((v742>>46)-uint64(0xffc0))), 320)]
-		v748 := v740 - (math.Float64frombits((v742 & uint64(0xffffc00000000000))) - float64(1))
+		v748 := (v740 - (math.Float64frombits((v742 & uint64(0xffffc00000000000))) - float64(1)))
 		v761 := v745[0]
 		v763 := math.FMA(v748, v745[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v745[7], v748, v745[6]), v748, v745[5]), v748, v745[4]), v748, v745[3]), float64(v748*v748), v745[1]))
 		v765 := v761
@@ -2359,11 +2391,12 @@ func oppositeTailOne(in0, in1, in2 float64) (out0 float64) {
 			v771 := float64(float64(v769*v769) * float64(-0.5))
 			v779 := float64(v769 * float64(0.5641895835477563))
 			v780 := v740
-			if float64(1.7976931348623157e+308) < v780 {
+			if float64(1.7976931348623157e+308) < v740 {
 				v780 = float64(1.7976931348623157e+308)
 			}
 			v784 := math.FMA((math.FMA(-v779, v780, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v769, float64(v779*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v771, float64(10395)), v771, float64(945)), v771, float64(105)), v771, float64(15)), v771, float64(3)), v771, float64(1))*v771)))
-			v765, v767 = v779, v784
+			v765 = v779
+			v767 = v784
 		}
 		v787 := float64((v765 + v767) * math.FMA(v462, float64(0.125), float64(1.125)))
 		v790 := math.Float64frombits(0x0)
@@ -2371,49 +2404,51 @@ func oppositeTailOne(in0, in1, in2 float64) (out0 float64) {
 			v790 = ((v723 - (v734 - v735)) + (v733 - v735))
 		}
 		v791 := v734
-		if float64(800) < v791 {
+		if float64(800) < v734 {
 			v791 = float64(800)
 		}
 		v792 := v791
-		if float64(-800) > v792 {
+		if float64(-800) > v791 {
 			v792 = float64(-800)
 		}
 		v793 := math.FMA(v792, float64(23.083120654223414), float64(6.75539944108848e+15))
 		v794 := &coarseExpTable[math.Float64bits(v793)&15]
-		v795 := v793 - float64(6.75539944108848e+15)
+		v795 := (v793 - float64(6.75539944108848e+15))
 		v798 := v794[0]
-		v800 := math.Float64bits(v793) >> 4
-		v801 := math.FMA(-v795, float64(0.04332169878499658), v792) + math.FMA(-v795, float64(1.4494042586539372e-18), v790)
+		v800 := (math.Float64bits(v793) >> 4)
+		v801 := (math.FMA(-v795, float64(0.04332169878499658), v792) + math.FMA(-v795, float64(1.4494042586539372e-18), v790))
 		v802 := float64(v801 * v801)
-		v813 := (v800 >> 1) << 52
+		v813 := ((v800 >> 1) << 52)
 		v817 := float64(float64(math.FMA(v798, v787, float64(math.FMA(v798, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v802, float64(0.008333333332978234)), v802, float64(0.16666666666666669)), v801, math.FMA(math.FMA(float64(0.0013889066949166822), v802, float64(0.04166666666347077)), v802, float64(0.5000000000000001))), v802, v801), v794[1])*v787))*math.Float64frombits(v813)) * math.Float64frombits(((v800 << 52) - v813)))
-		v818 := v459 - math.Float64frombits(v119)
-		v819 := v460 + v817
-		v821 := v462 + math.FMA(v462, v458, v458)
-		v825 := (math.Float64frombits(0x0) < v818) || (float64(v819*float64(1.734723475976807e-18)) < v817)
-		v459, v460, v462 = v818, v819, v821
+		v818 := (v459 - math.Float64frombits(v119))
+		v819 := (v460 + v817)
+		v821 := (v462 + math.FMA(v462, v458, v458))
+		v825 := ((math.Float64frombits(0x0) < v818) || (float64(v819*float64(1.734723475976807e-18)) < v817))
+		v459 = v818
+		v460 = v819
+		v462 = v821
 		if !v825 {
 			break
 		}
 	}
-	v826 := -v366
+	v826 := (-v366)
 	v827 := float64(v460 * float64(1.2676506002282294e+30))
 	v828 := v826
-	if float64(800) < v828 {
+	if float64(800) < v826 {
 		v828 = float64(800)
 	}
 	v829 := v828
-	if float64(-800) > v829 {
+	if float64(-800) > v828 {
 		v829 = float64(-800)
 	}
 	v830 := math.FMA(v829, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v831 := &coarseExpTable[math.Float64bits(v830)&15]
-	v832 := v830 - float64(6.75539944108848e+15)
+	v832 := (v830 - float64(6.75539944108848e+15))
 	v835 := v831[0]
-	v837 := math.Float64bits(v830) >> 4
-	v838 := math.FMA(-v832, float64(0.04332169878499658), v829) + math.FMA(-v832, float64(1.4494042586539372e-18), math.Float64frombits(0x0))
+	v837 := (math.Float64bits(v830) >> 4)
+	v838 := (math.FMA(-v832, float64(0.04332169878499658), v829) + math.FMA(-v832, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
 	v839 := float64(v838 * v838)
-	v850 := (v837 >> 1) << 52
+	v850 := ((v837 >> 1) << 52)
 	v854 := float64(float64(math.FMA(v835, v827, float64(math.FMA(v835, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v839, float64(0.008333333332978234)), v839, float64(0.16666666666666669)), v838, math.FMA(math.FMA(float64(0.0013889066949166822), v839, float64(0.04166666666347077)), v839, float64(0.5000000000000001))), v839, v838), v831[1])*v827))*math.Float64frombits(v850)) * math.Float64frombits(((v837 << 52) - v850)))
 	return v854
 }
@@ -2421,46 +2456,46 @@ func oppositeTailOne(in0, in1, in2 float64) (out0 float64) {
 func secondMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0, out1, out2, out3, out4 float64) {
 	v2 := float64(in6 * in8)
 	v5 := math.FMA(in7, in8, math.FMA(in6, in8, -v2))
-	v6 := v2 + v5
-	v8 := (v2 - v6) + v5
-	v10 := v6 + in4
-	v11 := v10 - v6
-	v18 := ((v6 - (v10 - v11)) + (in4 - v11)) + (v8 + in5)
+	v6 := (v2 + v5)
+	v8 := ((v2 - v6) + v5)
+	v10 := (v6 + in4)
+	v11 := (v10 - v6)
+	v18 := (((v6 - (v10 - v11)) + (in4 - v11)) + (v8 + in5))
 	v19 := float64(float64(1) / in8)
 	v22 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v6) & uint64(0x7fffffffffffffff))) < float64(800) {
 		v22 = v8
 	}
 	v23 := v6
-	if float64(800) < v23 {
+	if float64(800) < v6 {
 		v23 = float64(800)
 	}
 	v24 := v23
-	if float64(-800) > v24 {
+	if float64(-800) > v23 {
 		v24 = float64(-800)
 	}
 	v25 := math.FMA(v24, float64(23.083120654223414), float64(6.75539944108848e+15))
 	v26 := &coarseExpTable[math.Float64bits(v25)&15]
-	v27 := v25 - float64(6.75539944108848e+15)
+	v27 := (v25 - float64(6.75539944108848e+15))
 	v30 := v26[0]
-	v32 := math.Float64bits(v25) >> 4
-	v33 := math.FMA(-v27, float64(0.04332169878499658), v24) + math.FMA(-v27, float64(1.4494042586539372e-18), v22)
+	v32 := (math.Float64bits(v25) >> 4)
+	v33 := (math.FMA(-v27, float64(0.04332169878499658), v24) + math.FMA(-v27, float64(1.4494042586539372e-18), v22))
 	v34 := float64(v33 * v33)
-	v45 := (v32 >> 1) << 52
+	v45 := ((v32 >> 1) << 52)
 	v49 := float64(float64(math.FMA(v30, float64(1.2676506002282294e+30), float64(math.FMA(v30, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v34, float64(0.008333333332978234)), v34, float64(0.16666666666666669)), v33, math.FMA(math.FMA(float64(0.0013889066949166822), v34, float64(0.04166666666347077)), v34, float64(0.5000000000000001))), v34, v33), v26[1])*float64(1.2676506002282294e+30)))*math.Float64frombits(v45)) * math.Float64frombits(((v32 << 52) - v45)))
-	v52 := (math.Float64bits(in9) & uint64(0x8000000000000000)) ^ uint64(0x3fe0000000000000)
+	v52 := ((math.Float64bits(in9) & uint64(0x8000000000000000)) ^ uint64(0x3fe0000000000000))
 	return v10, v18, v19, v49, math.Float64frombits(v52)
 }
 
 func studentPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
-	v1 := in0 < float64(2.409919865102884e-181)
+	v1 := (in0 < float64(2.409919865102884e-181))
 	v6 := float64(in0 * in0)
 	v7 := float64(v6 * float64(0.5))
 	v9 := float64(in1 * in1)
 	v10 := float64(v9 * float64(0.5))
-	v11 := in0 == math.Float64frombits(0x7ff0000000000000)
-	v12 := float64(0.5) + v10
-	v13 := v7 < v12
+	v11 := (in0 == math.Float64frombits(0x7ff0000000000000))
+	v12 := (float64(0.5) + v10)
+	v13 := (v7 < v12)
 	v14 := in2
 	if v13 {
 		v14 = v12
@@ -2473,7 +2508,7 @@ func studentPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64)
 	if v14 < float64(1) {
 		v18 = in3
 	}
-	v19 := math.Float64frombits(0x0) < v18
+	v19 := (math.Float64frombits(0x0) < v18)
 	v22 := float64(float64(1) / (float64(in2/v7) + float64(1)))
 	v26 := v7
 	if in2 < math.Float64frombits(0x7ff0000000000000) {
@@ -2482,13 +2517,13 @@ func studentPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64)
 	v27 := math.FMA(-v10, v22, float64(0.5))
 	v28 := float64(math.Sqrt(float64(v10)))
 	v30 := float64(v28 * float64(math.Sqrt(float64(v26))))
-	v31 := math.Float64bits(v27) & uint64(0x7fffffffffffffff)
+	v31 := (math.Float64bits(v27) & uint64(0x7fffffffffffffff))
 	v32 := v30
-	if math.Float64frombits(v31) > v32 {
+	if math.Float64frombits(v31) > v30 {
 		v32 = math.Float64frombits(v31)
 	}
 	v33 := v32
-	if float64(3.054936363499605e-151) > v33 {
+	if float64(3.054936363499605e-151) > v32 {
 		v33 = float64(3.054936363499605e-151)
 	}
 	v34 := float64(v27 / v33)
@@ -2499,11 +2534,11 @@ func studentPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64)
 		v49 = float64(float64(float64(v30/(v41+v27))*v30) * float64(2))
 	}
 	v50 := v49
-	if v10 < v50 {
+	if v10 < v49 {
 		v50 = v10
 	}
 	v51 := v49
-	if v10 > v51 {
+	if v10 > v49 {
 		v51 = v10
 	}
 	v52 := v51
@@ -2511,20 +2546,20 @@ func studentPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64)
 		v52 = v50
 	}
 	v53 := v52
-	if float64(1.2379400392853803e+27) < v53 {
+	if float64(1.2379400392853803e+27) < v52 {
 		v53 = float64(1.2379400392853803e+27)
 	}
 	v55 := math.Float64frombits(0x0)
 	if v19 {
 		v55 = float64(60)
 	}
-	v56 := v26 - float64(0.5)
+	v56 := (v26 - float64(0.5))
 	v57 := v56
-	if v10 < v57 {
+	if v10 < v56 {
 		v57 = v10
 	}
 	v58 := v53
-	if v57 > v58 {
+	if v57 > v53 {
 		v58 = v57
 	}
 	v59 := math.FMA(float64(v22*v22), v55, v58)
@@ -2544,7 +2579,7 @@ func studentPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64)
 	if v19 {
 		v66 = v63
 	}
-	v68 := float64(math.Sqrt(float64(v53))) - v28
+	v68 := (float64(math.Sqrt(float64(v53))) - v28)
 	v72 := math.Float64frombits(0x28)
 	if float64(1000) < float64(v68*v68) {
 		v72 = math.Float64frombits(0x38)
@@ -2553,7 +2588,7 @@ func studentPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64)
 	if float64(100) < v53 {
 		v73 = v72
 	}
-	v77 := (((math.Float64frombits(0x0) < in2) && (in0 == in0)) && (math.Float64frombits(0x0) <= v10)) && (v10 <= float64(5e+23))
+	v77 := ((((math.Float64frombits(0x0) < in2) && (in0 == in0)) && (math.Float64frombits(0x0) <= v10)) && (v10 <= float64(5e+23)))
 	v80 := math.Float64frombits(0x38)
 	if v77 && !(v1 || v11) {
 		v80 = v73
@@ -2566,8 +2601,8 @@ func studentPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64)
 	if v77 {
 		v84 = math.Float64frombits(0x0)
 	}
-	v90 := (((in1 < math.Float64frombits(0x0)) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (v84 == math.Float64frombits(0x0))) && !v1
-	v100 := ((float64((float64(0.8)-in1)*in0) < float64(1.25)) && (float64(v9/math.FMA(float64(in2/v6), float64(4), float64(2))) < float64(0.5))) && (float64(-12) < in1)
+	v90 := ((((in1 < math.Float64frombits(0x0)) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (v84 == math.Float64frombits(0x0))) && !v1)
+	v100 := (((float64((float64(0.8)-in1)*in0) < float64(1.25)) && (float64(v9/math.FMA(float64(in2/v6), float64(4), float64(2))) < float64(0.5))) && (float64(-12) < in1))
 	v101 := math.Float64frombits(0x30)
 	if v100 {
 		v101 = math.Float64frombits(0x0)
@@ -2588,20 +2623,20 @@ func studentPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64)
 }
 
 func reflectTOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5 float64) {
-	v1 := math.Float64bits(in0) & uint64(0x7fffffffffffffff)
+	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 	v2 := float64(math.Float64frombits(v1) * float64(0.5))
-	v3 := math.Float64bits(in0) & uint64(0x8000000000000000)
-	v5 := math.Float64bits(in1) ^ v3
+	v3 := (math.Float64bits(in0) & uint64(0x8000000000000000))
+	v5 := (math.Float64bits(in1) ^ v3)
 	v6 := float64(in1 * float64(0.5))
 	v7 := float64(v6 * in1)
 	v8 := math.FMA(v6, in1, -v7)
-	v10 := math.Float64bits(in2) ^ v3
+	v10 := (math.Float64bits(in2) ^ v3)
 	return v2, math.Float64frombits(v1), math.Float64frombits(v5), v7, v8, math.Float64frombits(v10)
 }
 
 func extremeStudentMixturePart2One(in0, in1 float64) (out0, out1, out2 float64) {
-	v1 := in0 < float64(1)
-	v4 := math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < float64(8.452712498170644e+270)
+	v1 := (in0 < float64(1))
+	v4 := (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < float64(8.452712498170644e+270))
 	v6 := float64(1.6069380442589903e+60)
 	if v1 {
 		v6 = float64(in0 * float64(1.2676506002282294e+30))
@@ -2621,7 +2656,7 @@ func extremeStudentMixturePart2One(in0, in1 float64) (out0, out1, out2 float64) 
 
 func shapeOfTOne(in0 float64) (out0 float64) {
 	v1 := in0
-	if float64(1.6069380442589903e+60) < v1 {
+	if float64(1.6069380442589903e+60) < in0 {
 		v1 = float64(1.6069380442589903e+60)
 	}
 	v2 := float64(v1 * float64(0.5))
@@ -2630,12 +2665,12 @@ func shapeOfTOne(in0 float64) (out0 float64) {
 
 func noncentralTQuantileOnSidePart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v1 := in0
-	if float64(1) < v1 {
+	if float64(1) < in0 {
 		v1 = float64(1)
 	}
 	v3 := float64(float64(math.Sqrt(float64(v1))) * float64(4))
-	v5 := math.Float64bits(in1) & uint64(0x7fffffffffffffff)
-	v6 := math.Float64frombits(v5) + v3
+	v5 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
+	v6 := (math.Float64frombits(v5) + v3)
 	v7 := float64(in1 / v6)
 	v8 := float64(float64(1) / v6)
 	v14 := float64(math.Sqrt(float64((float64(v8*v8) + float64(float64(v7*v7)/float64(in0*float64(2)))))))
@@ -2643,7 +2678,7 @@ func noncentralTQuantileOnSidePart2One(in0, in1, in2 float64) (out0, out1, out2 
 	if v14 == v14 {
 		v16 = v14
 	}
-	v21 := !((math.Float64frombits(0x0) < in2) && (in2 < float64(1)))
+	v21 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
 	v22 := in1
 	if v21 {
 		v22 = math.Float64frombits(0x7ff8000000000001)
@@ -2652,7 +2687,7 @@ func noncentralTQuantileOnSidePart2One(in0, in1, in2 float64) (out0, out1, out2 
 	if v21 {
 		v23 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v24 := in2 == math.Float64frombits(0x0)
+	v24 := (in2 == math.Float64frombits(0x0))
 	v25 := v22
 	if v24 {
 		v25 = math.Float64frombits(0xfff0000000000000)
@@ -2661,7 +2696,7 @@ func noncentralTQuantileOnSidePart2One(in0, in1, in2 float64) (out0, out1, out2 
 	if v24 {
 		v26 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v27 := in2 == float64(1)
+	v27 := (in2 == float64(1))
 	v28 := v25
 	if v27 {
 		v28 = math.Float64frombits(0x7ff0000000000000)
@@ -2670,7 +2705,7 @@ func noncentralTQuantileOnSidePart2One(in0, in1, in2 float64) (out0, out1, out2 
 	if v27 {
 		v29 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v33 := !((math.Float64frombits(0x0) < in0) && (math.Float64frombits(v5) <= float64(1e+12)))
+	v33 := (!((math.Float64frombits(0x0) < in0) && (math.Float64frombits(v5) <= float64(1e+12))))
 	v34 := v28
 	if v33 {
 		v34 = math.Float64frombits(0x7ff8000000000001)

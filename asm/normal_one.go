@@ -6,38 +6,38 @@ import "math"
 
 func erfGeneric(dst, x []float64) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := math.Float64bits(xAt) & uint64(0x7fffffffffffffff)
+		in0 := at(x, i)
+		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 		v2 := math.Float64frombits(v1)
-		if float64(6) < v2 {
+		if float64(6) < math.Float64frombits(v1) {
 			v2 = float64(6)
 		}
-		v3 := v2 + float64(5.2776558133248e+13)
+		v3 := (v2 + float64(5.2776558133248e+13))
 		v4 := &erfTable[min(uint32(math.Float64bits(v3)), 768)]
-		v5 := v3 - float64(5.2776558133248e+13)
-		v6 := v2 - v5
+		v5 := (v3 - float64(5.2776558133248e+13))
+		v6 := (v2 - v5)
 		v8 := float64((v2 + v5) * v6)
 		v9 := float64(v6 * v6)
 		v10 := float64(v8 * v8)
 		v17 := float64(math.FMA(float64(0.016666666666666666), v9, math.FMA(float64(-0.002777777777777778), v10, float64(0.16666666666666666))) * v9)
 		v20 := v4[2]
-		v29 := math.Float64bits((v4[0] + math.FMA(v20, v6, math.FMA(math.FMA(v20, math.FMA(math.FMA(v8, v17, v8), math.FMA(math.FMA(float64(0.008333333333333333), v10, float64(0.16666666666666666)), v8, math.FMA(math.FMA(float64(-0.001388888888888889), v10, float64(-0.041666666666666664)), v10, float64(-0.5))), v17), v4[3]), v6, v4[1])))) ^ (math.Float64bits(xAt) & uint64(0x8000000000000000))
+		v29 := (math.Float64bits((v4[0] + math.FMA(v20, v6, math.FMA(math.FMA(v20, math.FMA(math.FMA(v8, v17, v8), math.FMA(math.FMA(float64(0.008333333333333333), v10, float64(0.16666666666666666)), v8, math.FMA(math.FMA(float64(-0.001388888888888889), v10, float64(-0.041666666666666664)), v10, float64(-0.5))), v17), v4[3]), v6, v4[1])))) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
 		dst[i] = math.Float64frombits(v29)
 	}
 }
 
 func erfcGeneric(dst, x []float64) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := math.Float64bits(xAt) & uint64(0x7fffffffffffffff)
+		in0 := at(x, i)
+		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 		v2 := math.Float64frombits(v1)
-		if float64(27.3125) < v2 {
+		if float64(27.3125) < math.Float64frombits(v1) {
 			v2 = float64(27.3125)
 		}
-		v3 := v2 + float64(5.2776558133248e+13)
+		v3 := (v2 + float64(5.2776558133248e+13))
 		v4 := &erfcTable[min(uint32(math.Float64bits(v3)), 3496)]
-		v5 := v3 - float64(5.2776558133248e+13)
-		v6 := v2 - v5
+		v5 := (v3 - float64(5.2776558133248e+13))
+		v6 := (v2 - v5)
 		v8 := float64((v5 + v5) * v6)
 		v9 := math.FMA(v6, v6, v8)
 		v10 := float64(v6 * v6)
@@ -46,7 +46,7 @@ func erfcGeneric(dst, x []float64) {
 		v27 := v4[1]
 		v28 := math.FMA(v27, v6, v8)
 		v32 := v4[0]
-		v36 := math.Float64bits(xAt) & uint64(0x8000000000000000)
+		v36 := (math.Float64bits(in0) & uint64(0x8000000000000000))
 		v39 := math.FMA(math.FMA(-v32, (v28+math.FMA(v28, math.FMA(math.FMA(v9, v24, v9), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v11, float64(0.00019841261072392526)), v11, float64(0.008333333334442432)), v11, float64(0.16666666666666288)), v9, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v11, float64(-2.4801579994790407e-05)), v11, float64(-0.0013888888889813055)), v11, float64(-0.04166666666666635)), v11, float64(-0.5))), v24), -(math.Float64frombits(((math.Float64bits(v27)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v32), math.Float64frombits((v36 ^ uint64(0x37f0000000000000))), math.Float64frombits((v36 >> 1)))
 		dst[i] = v39
 	}
@@ -54,11 +54,11 @@ func erfcGeneric(dst, x []float64) {
 
 func erfcxGeneric(dst, x []float64) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := math.Float64bits(xAt) & uint64(0x7fffffffffffffff)
-		v3 := math.Float64bits((math.Float64frombits(v1) + float64(1))) + uint64(0x200000000000)
+		in0 := at(x, i)
+		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+		v3 := (math.Float64bits((math.Float64frombits(v1) + float64(1))) + uint64(0x200000000000))
 		v6 := &erfcxTable[min(uint32(((v3>>46)-uint64(0xffc0))), 320)]
-		v9 := math.Float64frombits(v1) - (math.Float64frombits((v3 & uint64(0xffffc00000000000))) - float64(1))
+		v9 := (math.Float64frombits(v1) - (math.Float64frombits((v3 & uint64(0xffffc00000000000))) - float64(1)))
 		v22 := v6[0]
 		v24 := math.FMA(v9, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v9, v6[6]), v9, v6[5]), v9, v6[4]), v9, v6[3]), float64(v9*v9), v6[1]))
 		v26 := v22
@@ -68,49 +68,50 @@ func erfcxGeneric(dst, x []float64) {
 			v32 := float64(float64(v30*v30) * float64(-0.5))
 			v40 := float64(v30 * float64(0.5641895835477563))
 			v41 := math.Float64frombits(v1)
-			if float64(1.7976931348623157e+308) < v41 {
+			if float64(1.7976931348623157e+308) < math.Float64frombits(v1) {
 				v41 = float64(1.7976931348623157e+308)
 			}
 			v45 := math.FMA((math.FMA(-v40, v41, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v30, float64(v40*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v32, float64(10395)), v32, float64(945)), v32, float64(105)), v32, float64(15)), v32, float64(3)), v32, float64(1))*v32)))
-			v26, v28 = v40, v45
+			v26 = v40
+			v28 = v45
 		}
-		v46 := v26 + v28
+		v46 := (v26 + v28)
 		v48 := v46
-		if xAt < math.Float64frombits(0x0) {
+		if in0 < math.Float64frombits(0x0) {
 			v50 := float64(math.Float64frombits(v1) * math.Float64frombits(v1))
 			v54 := math.Float64frombits(0x0)
 			if math.Float64frombits((math.Float64bits(v50) & uint64(0x7fffffffffffffff))) < float64(800) {
 				v54 = math.FMA(math.Float64frombits(v1), math.Float64frombits(v1), -v50)
 			}
 			v55 := v50
-			if float64(800) < v55 {
+			if float64(800) < v50 {
 				v55 = float64(800)
 			}
 			v56 := v55
-			if float64(-800) > v56 {
+			if float64(-800) > v55 {
 				v56 = float64(-800)
 			}
 			v57 := math.FMA(v56, float64(184.6649652337873), float64(6.755399441317632e+15))
 			v59 := &expTable[min(uint32((math.Float64bits(v57)&uint64(0x7f))), 127)]
-			v60 := v57 - float64(6.755399441317632e+15)
+			v60 := (v57 - float64(6.755399441317632e+15))
 			v61 := math.FMA(-v60, float64(0.0054152123481245725), v56)
 			v62 := math.FMA(-v60, float64(1.8117553233174215e-19), v54)
 			v63 := v59[0]
 			v64 := v59[1]
-			v65 := math.Float64bits(v57) >> 7
-			v66 := v61 + v62
-			v67 := v66 - v61
+			v65 := (math.Float64bits(v57) >> 7)
+			v66 := (v61 + v62)
+			v67 := (v66 - v61)
 			v78 := math.FMA(v63, v66, v63)
-			v85 := (v65 >> 1) << 52
-			v88 := (v65 << 52) - v85
+			v85 := ((v65 >> 1) << 52)
+			v88 := ((v65 << 52) - v85)
 			v92 := float64(float64(float64(v78*math.Float64frombits(v85))*math.Float64frombits(v88)) * float64(2))
-			v94 := -v26
-			v95 := v92 + v94
+			v94 := (-v26)
+			v95 := (v92 + v94)
 			v102 := math.Float64frombits(0x0)
 			if math.Float64frombits((math.Float64bits(v95) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 				v102 = (((v92 - v95) + v94) + (float64(float64(float64((math.FMA(v63, v66, (v63-v78))+math.FMA(v63, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v66, float64(0.008333333333333333)), v66, float64(0.041666666666666664)), v66, float64(0.16666666666666666)), v66, float64(0.5)), float64(v66*v66), ((v61-(v66-v67))+(v62-v67))), math.FMA(v64, v66, v64)))*math.Float64frombits(v85))*math.Float64frombits(v88))*float64(2)) - v28))
 			}
-			v103 := v95 + v102
+			v103 := (v95 + v102)
 			v48 = v103
 		}
 		dst[i] = v48
@@ -119,32 +120,32 @@ func erfcxGeneric(dst, x []float64) {
 
 func erfinvGeneric(dst, x []float64) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := math.Float64bits(xAt) & uint64(0x7fffffffffffffff)
-		v2 := float64(1) - math.Float64frombits(v1)
-		v3 := math.Float64bits(v2) + uint64(0x200000000000)
+		in0 := at(x, i)
+		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+		v2 := (float64(1) - math.Float64frombits(v1))
+		v3 := (math.Float64bits(v2) + uint64(0x200000000000))
 		v6 := &erfcinvTable[min(uint32(((v3>>46)-uint64(0xfcc0))), 768)]
-		v9 := (float64(1) - math.Float64frombits((v3 & uint64(0xffffc00000000000)))) - math.Float64frombits(v1)
-		v25 := v6[0] + math.FMA(v9, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v9, v6[6]), v9, v6[5]), v9, v6[4]), v9, v6[3]), float64(v9*v9), v6[1]))
+		v9 := ((float64(1) - math.Float64frombits((v3 & uint64(0xffffc00000000000)))) - math.Float64frombits(v1))
+		v25 := (v6[0] + math.FMA(v9, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v9, v6[6]), v9, v6[5]), v9, v6[4]), v9, v6[3]), float64(v9*v9), v6[1])))
 		v27 := v25
 		if v2 < float64(0.000244140625) {
 			v29 := float64(v2 * float64(1.8014398509481984e+16))
-			v30 := math.Float64bits(v29) + uint64(0x8100000000000)
+			v30 := (math.Float64bits(v29) + uint64(0x8100000000000))
 			v33 := &logTable[min(uint32(((v30>>45)&uint64(0x7f))), 127)]
-			v37 := (math.Float64frombits(((v30 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + float64(-55)
+			v37 := ((math.Float64frombits(((v30 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + float64(-55))
 			v42 := math.FMA(math.Float64frombits(((math.Float64bits(v29) - (v30 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v33[2], -float64(1))
 			v43 := float64(v42 * v42)
 			v51 := math.FMA(v37, float64(0.6931471805598903), v33[0])
-			v52 := v51 + v42
+			v52 := (v51 + v42)
 			v55 := float64(v42 * float64(-0.5))
 			v56 := math.FMA(v55, v42, v52)
-			v65 := -v56
-			v67 := math.Float64bits(v65) + uint64(0x200000000000)
+			v65 := (-v56)
+			v67 := (math.Float64bits(v65) + uint64(0x200000000000))
 			v70 := &ndtriLogTable[min(uint32(((v67>>46)-uint64(0x10080))), 448)]
-			v73 := (v65 - math.Float64frombits((v67 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v43, float64(-0.16666666666666666)), v43, float64(-0.25)), v42, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v43, float64(0.14285714285714285)), v43, float64(0.2)), v43, float64(0.3333333333333333))), float64(v43*v42), ((math.FMA(v37, float64(5.497923018708371e-14), v33[1]) + ((v51 - v52) + v42)) + math.FMA(v55, v42, (v52-v56)))))
+			v73 := ((v65 - math.Float64frombits((v67 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v43, float64(-0.16666666666666666)), v43, float64(-0.25)), v42, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v43, float64(0.14285714285714285)), v43, float64(0.2)), v43, float64(0.3333333333333333))), float64(v43*v42), ((math.FMA(v37, float64(5.497923018708371e-14), v33[1]) + ((v51 - v52) + v42)) + math.FMA(v55, v42, (v52-v56))))))
 			v86 := v70[0]
 			v89 := float64(v86 * float64(0.7071067811865476))
-			v93 := math.Float64frombits(0x0) < v2
+			v93 := (math.Float64frombits(0x0) < v2)
 			v95 := math.Float64frombits(0x7ff8000000000001)
 			if v2 == math.Float64frombits(0x0) {
 				v95 = math.Float64frombits(0x7ff0000000000000)
@@ -157,45 +158,45 @@ func erfinvGeneric(dst, x []float64) {
 			if v93 {
 				v97 = math.FMA(math.FMA(v73, v70[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v70[7], v73, v70[6]), v73, v70[5]), v73, v70[4]), v73, v70[3]), float64(v73*v73), v70[1])), float64(0.7071067811865476), math.FMA(v86, float64(-4.833646656726457e-17), math.FMA(v86, float64(0.7071067811865476), -v89)))
 			}
-			v98 := v96 + v97
+			v98 := (v96 + v97)
 			v27 = v98
 		}
-		v100 := math.Float64bits(v27) ^ (math.Float64bits(xAt) & uint64(0x8000000000000000))
+		v100 := (math.Float64bits(v27) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
 		dst[i] = math.Float64frombits(v100)
 	}
 }
 
 func erfcinvGeneric(dst, x []float64) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := float64(2) - xAt
-		v2 := xAt
-		if v1 < v2 {
+		in0 := at(x, i)
+		v1 := (float64(2) - in0)
+		v2 := in0
+		if v1 < in0 {
 			v2 = v1
 		}
-		v3 := math.Float64bits(v2) + uint64(0x200000000000)
+		v3 := (math.Float64bits(v2) + uint64(0x200000000000))
 		v6 := &erfcinvTable[min(uint32(((v3>>46)-uint64(0xfcc0))), 768)]
-		v8 := v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000)))
-		v24 := v6[0] + math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
+		v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
+		v24 := (v6[0] + math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1])))
 		v26 := v24
 		if v2 < float64(0.000244140625) {
 			v28 := float64(v2 * float64(1.8014398509481984e+16))
-			v29 := math.Float64bits(v28) + uint64(0x8100000000000)
+			v29 := (math.Float64bits(v28) + uint64(0x8100000000000))
 			v32 := &logTable[min(uint32(((v29>>45)&uint64(0x7f))), 127)]
-			v36 := (math.Float64frombits(((v29 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + float64(-55)
+			v36 := ((math.Float64frombits(((v29 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + float64(-55))
 			v41 := math.FMA(math.Float64frombits(((math.Float64bits(v28) - (v29 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v32[2], -float64(1))
 			v42 := float64(v41 * v41)
 			v50 := math.FMA(v36, float64(0.6931471805598903), v32[0])
-			v51 := v50 + v41
+			v51 := (v50 + v41)
 			v54 := float64(v41 * float64(-0.5))
 			v55 := math.FMA(v54, v41, v51)
-			v64 := -v55
-			v66 := math.Float64bits(v64) + uint64(0x200000000000)
+			v64 := (-v55)
+			v66 := (math.Float64bits(v64) + uint64(0x200000000000))
 			v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0x10080))), 448)]
-			v72 := (v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v42, float64(-0.16666666666666666)), v42, float64(-0.25)), v41, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v42, float64(0.14285714285714285)), v42, float64(0.2)), v42, float64(0.3333333333333333))), float64(v42*v41), ((math.FMA(v36, float64(5.497923018708371e-14), v32[1]) + ((v50 - v51) + v41)) + math.FMA(v54, v41, (v51-v55)))))
+			v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v42, float64(-0.16666666666666666)), v42, float64(-0.25)), v41, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v42, float64(0.14285714285714285)), v42, float64(0.2)), v42, float64(0.3333333333333333))), float64(v42*v41), ((math.FMA(v36, float64(5.497923018708371e-14), v32[1]) + ((v50 - v51) + v41)) + math.FMA(v54, v41, (v51-v55))))))
 			v85 := v69[0]
 			v88 := float64(v85 * float64(0.7071067811865476))
-			v92 := math.Float64frombits(0x0) < v2
+			v92 := (math.Float64frombits(0x0) < v2)
 			v94 := math.Float64frombits(0x7ff8000000000001)
 			if v2 == math.Float64frombits(0x0) {
 				v94 = math.Float64frombits(0x7ff0000000000000)
@@ -208,25 +209,25 @@ func erfcinvGeneric(dst, x []float64) {
 			if v92 {
 				v96 = math.FMA(math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1])), float64(0.7071067811865476), math.FMA(v85, float64(-4.833646656726457e-17), math.FMA(v85, float64(0.7071067811865476), -v88)))
 			}
-			v97 := v95 + v96
+			v97 := (v95 + v96)
 			v26 = v97
 		}
-		v100 := math.Float64bits(v26) ^ (math.Float64bits((float64(1) - xAt)) & uint64(0x8000000000000000))
+		v100 := (math.Float64bits(v26) ^ (math.Float64bits((float64(1) - in0)) & uint64(0x8000000000000000)))
 		dst[i] = math.Float64frombits(v100)
 	}
 }
 
 func ndtrGeneric(dst, x []float64) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := math.Float64bits(xAt) & uint64(0x7fffffffffffffff)
+		in0 := at(x, i)
+		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 		v2 := math.Float64frombits(v1)
-		if float64(38.62570792231516) < v2 {
+		if float64(38.62570792231516) < math.Float64frombits(v1) {
 			v2 = float64(38.62570792231516)
 		}
 		v3 := math.FMA(v2, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v4 := &erfcTable[min(uint32(math.Float64bits(v3)), 3496)]
-		v5 := v3 - float64(5.2776558133248e+13)
+		v5 := (v3 - float64(5.2776558133248e+13))
 		v7 := math.FMA(v2, float64(-4.833646656726457e-17), math.FMA(v2, float64(0.7071067811865476), -v5))
 		v9 := float64((v5 + v5) * v7)
 		v10 := math.FMA(v7, v7, v9)
@@ -236,7 +237,7 @@ func ndtrGeneric(dst, x []float64) {
 		v28 := v4[1]
 		v29 := math.FMA(v28, v7, v9)
 		v33 := v4[0]
-		v37 := math.Float64bits(xAt) & uint64(0x8000000000000000)
+		v37 := (math.Float64bits(in0) & uint64(0x8000000000000000))
 		v41 := math.FMA(math.FMA(-v33, (v29+math.FMA(v29, math.FMA(math.FMA(v10, v25, v10), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v12, float64(0.00019841261072392526)), v12, float64(0.008333333334442432)), v12, float64(0.16666666666666288)), v10, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v12, float64(-2.4801579994790407e-05)), v12, float64(-0.0013888888889813055)), v12, float64(-0.04166666666666635)), v12, float64(-0.5))), v25), -(math.Float64frombits(((math.Float64bits(v28)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v33), math.Float64frombits((v37 ^ uint64(0xb7e0000000000000))), (math.Float64frombits((v37 ^ uint64(0x3fe0000000000000))) + float64(0.5)))
 		dst[i] = v41
 	}
@@ -244,21 +245,21 @@ func ndtrGeneric(dst, x []float64) {
 
 func ndtriGeneric(dst, x []float64) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := float64(1) - xAt
-		v2 := xAt
-		if v1 < v2 {
+		in0 := at(x, i)
+		v1 := (float64(1) - in0)
+		v2 := in0
+		if v1 < in0 {
 			v2 = v1
 		}
-		v3 := math.Float64bits(v2) + uint64(0x200000000000)
+		v3 := (math.Float64bits(v2) + uint64(0x200000000000))
 		v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
-		v8 := v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000)))
+		v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
 		v21 := v6[0]
 		v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
 		v25 := v21
 		v27 := v23
 		if v2 < float64(0.0001220703125) {
-			v29 := v2 < float64(2.2250738585072014e-308)
+			v29 := (v2 < float64(2.2250738585072014e-308))
 			v30 := float64(1)
 			if v29 {
 				v30 = float64(1.8014398509481984e+16)
@@ -268,20 +269,20 @@ func ndtriGeneric(dst, x []float64) {
 			if v29 {
 				v32 = float64(-54)
 			}
-			v33 := math.Float64bits(v31) + uint64(0x8100000000000)
+			v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
 			v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
-			v40 := (math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32
+			v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
 			v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
 			v46 := float64(v45 * v45)
 			v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
-			v55 := v54 + v45
+			v55 := (v54 + v45)
 			v58 := float64(v45 * float64(-0.5))
 			v59 := math.FMA(v58, v45, v55)
-			v68 := -v59
-			v70 := math.Float64bits(v68) + uint64(0x200000000000)
+			v68 := (-v59)
+			v70 := (math.Float64bits(v68) + uint64(0x200000000000))
 			v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0x10080))), 448)]
-			v76 := (v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59)))))
-			v92 := math.Float64frombits(0x0) < v2
+			v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
+			v92 := (math.Float64frombits(0x0) < v2)
 			v94 := math.Float64frombits(0x7ff8000000000001)
 			if v2 == math.Float64frombits(0x0) {
 				v94 = math.Float64frombits(0x7ff0000000000000)
@@ -294,24 +295,25 @@ func ndtriGeneric(dst, x []float64) {
 			if v92 {
 				v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
 			}
-			v25, v27 = v95, v96
+			v25 = v95
+			v27 = v96
 		}
-		v100 := math.Float64bits((v25 + v27)) ^ (math.Float64bits((xAt - float64(0.5))) & uint64(0x8000000000000000))
+		v100 := (math.Float64bits((v25 + v27)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))
 		dst[i] = math.Float64frombits(v100)
 	}
 }
 
 func logNdtrGeneric(dst, x []float64) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := math.Float64bits(xAt) & uint64(0x7fffffffffffffff)
+		in0 := at(x, i)
+		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 		v2 := math.Float64frombits(v1)
-		if float64(38.62570792231516) < v2 {
+		if float64(38.62570792231516) < math.Float64frombits(v1) {
 			v2 = float64(38.62570792231516)
 		}
 		v3 := math.FMA(v2, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v4 := &erfcTable[min(uint32(math.Float64bits(v3)), 3496)]
-		v5 := v3 - float64(5.2776558133248e+13)
+		v5 := (v3 - float64(5.2776558133248e+13))
 		v7 := math.FMA(v2, float64(-4.833646656726457e-17), math.FMA(v2, float64(0.7071067811865476), -v5))
 		v9 := float64((v5 + v5) * v7)
 		v10 := math.FMA(v7, v7, v9)
@@ -321,35 +323,35 @@ func logNdtrGeneric(dst, x []float64) {
 		v28 := v4[1]
 		v29 := math.FMA(v28, v7, v9)
 		v33 := v4[0]
-		v36 := -(v29 + math.FMA(v29, math.FMA(math.FMA(v10, v25, v10), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v12, float64(0.00019841261072392526)), v12, float64(0.008333333334442432)), v12, float64(0.16666666666666288)), v10, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v12, float64(-2.4801579994790407e-05)), v12, float64(-0.0013888888889813055)), v12, float64(-0.04166666666666635)), v12, float64(-0.5))), v25), -(math.Float64frombits(((math.Float64bits(v28)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011))))
+		v36 := (-(v29 + math.FMA(v29, math.FMA(math.FMA(v10, v25, v10), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v12, float64(0.00019841261072392526)), v12, float64(0.008333333334442432)), v12, float64(0.16666666666666288)), v10, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v12, float64(-2.4801579994790407e-05)), v12, float64(-0.0013888888889813055)), v12, float64(-0.04166666666666635)), v12, float64(-0.5))), v25), -(math.Float64frombits(((math.Float64bits(v28)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))))
 		v37 := math.FMA(v33, v36, v33)
-		v40 := math.Float64bits(xAt) & uint64(0x8000000000000000)
-		v41 := v40 ^ uint64(0xb7e0000000000000)
-		v43 := math.Float64frombits((v40 ^ uint64(0x3fe0000000000000))) + float64(0.5)
+		v40 := (math.Float64bits(in0) & uint64(0x8000000000000000))
+		v41 := (v40 ^ uint64(0xb7e0000000000000))
+		v43 := (math.Float64frombits((v40 ^ uint64(0x3fe0000000000000))) + float64(0.5))
 		v44 := math.FMA(v37, math.Float64frombits(v41), v43)
-		v48 := math.Float64bits(v44) + uint64(0x8100000000000)
+		v48 := (math.Float64bits(v44) + uint64(0x8100000000000))
 		v51 := &logTable[min(uint32(((v48>>45)&uint64(0x7f))), 127)]
-		v54 := math.Float64frombits(((v48 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v54 := (math.Float64frombits(((v48 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v59 := math.FMA(math.Float64frombits(((math.Float64bits(v44) - (v48 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v51[2], -float64(1))
 		v60 := float64(v59 * v59)
 		v68 := math.FMA(v54, float64(0.6931471805598903), v51[0])
-		v69 := v68 + v59
+		v69 := (v68 + v59)
 		v72 := float64(v59 * float64(-0.5))
 		v73 := math.FMA(v72, v59, v69)
-		v84 := v73 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v60, float64(-0.16666666666666666)), v60, float64(-0.25)), v59, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v60, float64(0.14285714285714285)), v60, float64(0.2)), v60, float64(0.3333333333333333))), float64(v60*v59), ((math.FMA(v54, float64(5.497923018708371e-14), v51[1])+((v68-v69)+v59))+math.FMA(v72, v59, (v69-v73)))) + float64(math.FMA(math.FMA(v33, v36, (v33-v37)), math.Float64frombits(v41), math.FMA(v37, math.Float64frombits(v41), (v43-v44)))/v44))
+		v84 := (v73 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v60, float64(-0.16666666666666666)), v60, float64(-0.25)), v59, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v60, float64(0.14285714285714285)), v60, float64(0.2)), v60, float64(0.3333333333333333))), float64(v60*v59), ((math.FMA(v54, float64(5.497923018708371e-14), v51[1])+((v68-v69)+v59))+math.FMA(v72, v59, (v69-v73)))) + float64(math.FMA(math.FMA(v33, v36, (v33-v37)), math.Float64frombits(v41), math.FMA(v37, math.Float64frombits(v41), (v43-v44)))/v44)))
 		v86 := v84
-		if xAt < float64(-37) {
-			v89 := float64(float64(1) / float64(xAt*xAt))
-			v95 := v1 + uint64(0x8100000000000)
+		if in0 < float64(-37) {
+			v89 := float64(float64(1) / float64(in0*in0))
+			v95 := (v1 + uint64(0x8100000000000))
 			v98 := &logTable[min(uint32(((v95>>45)&uint64(0x7f))), 127)]
-			v101 := math.Float64frombits(((v95 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+			v101 := (math.Float64frombits(((v95 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 			v106 := math.FMA(math.Float64frombits(((v1 - (v95 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v98[2], -float64(1))
 			v107 := float64(v106 * v106)
 			v115 := math.FMA(v101, float64(0.6931471805598903), v98[0])
-			v116 := v115 + v106
+			v116 := (v115 + v106)
 			v119 := float64(v106 * float64(-0.5))
 			v120 := math.FMA(v119, v106, v116)
-			v132 := math.FMA(float64(xAt*float64(-0.5)), xAt, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v89, float64(88.25)), v89, float64(-12.333333333333334)), v89, float64(2.5)), v89, float64(-1)), v89, -float64(0.9189385332046728)) - (v120 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v107, float64(-0.16666666666666666)), v107, float64(-0.25)), v106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285)), v107, float64(0.2)), v107, float64(0.3333333333333333))), float64(v107*v106), ((math.FMA(v101, float64(5.497923018708371e-14), v98[1])+((v115-v116)+v106))+math.FMA(v119, v106, (v116-v120)))))))
+			v132 := math.FMA(float64(in0*float64(-0.5)), in0, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v89, float64(88.25)), v89, float64(-12.333333333333334)), v89, float64(2.5)), v89, float64(-1)), v89, -float64(0.9189385332046728)) - (v120 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v107, float64(-0.16666666666666666)), v107, float64(-0.25)), v106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285)), v107, float64(0.2)), v107, float64(0.3333333333333333))), float64(v107*v106), ((math.FMA(v101, float64(5.497923018708371e-14), v98[1])+((v115-v116)+v106))+math.FMA(v119, v106, (v116-v120)))))))
 			v86 = v132
 		}
 		dst[i] = v86
@@ -358,34 +360,34 @@ func logNdtrGeneric(dst, x []float64) {
 
 func ndtriExpGeneric(dst, x []float64) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := xAt
-		if float64(800) < v1 {
+		in0 := at(x, i)
+		v1 := in0
+		if float64(800) < in0 {
 			v1 = float64(800)
 		}
 		v2 := v1
-		if float64(-800) > v2 {
+		if float64(-800) > v1 {
 			v2 = float64(-800)
 		}
 		v3 := math.FMA(v2, float64(184.6649652337873), float64(6.755399441317632e+15))
 		v5 := &expTable[min(uint32((math.Float64bits(v3)&uint64(0x7f))), 127)]
-		v6 := v3 - float64(6.755399441317632e+15)
+		v6 := (v3 - float64(6.755399441317632e+15))
 		v7 := math.FMA(-v6, float64(0.0054152123481245725), v2)
 		v8 := math.FMA(-v6, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
 		v9 := v5[0]
 		v10 := v5[1]
-		v11 := math.Float64bits(v3) >> 7
-		v12 := v7 + v8
-		v13 := v12 - v7
+		v11 := (math.Float64bits(v3) >> 7)
+		v12 := (v7 + v8)
+		v13 := (v12 - v7)
 		v24 := math.FMA(v9, v12, v9)
-		v31 := (v11 >> 1) << 52
-		v34 := (v11 << 52) - v31
+		v31 := ((v11 >> 1) << 52)
+		v34 := ((v11 << 52) - v31)
 		v35 := float64(float64(v24*math.Float64frombits(v31)) * math.Float64frombits(v34))
 		v37 := float64(float64((math.FMA(v9, v12, (v9-v24))+math.FMA(v9, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v12, float64(0.008333333333333333)), v12, float64(0.041666666666666664)), v12, float64(0.16666666666666666)), v12, float64(0.5)), float64(v12*v12), ((v7-(v12-v13))+(v8-v13))), math.FMA(v10, v12, v10)))*math.Float64frombits(v31)) * math.Float64frombits(v34))
-		v38 := xAt <= float64(-0.6931471805599453)
-		v39 := float64(1) - v35
-		v40 := -v37
-		v41 := v39 + v40
+		v38 := (in0 <= float64(-0.6931471805599453))
+		v39 := (float64(1) - v35)
+		v40 := (-v37)
+		v41 := (v39 + v40)
 		v44 := v41
 		if v38 {
 			v44 = v35
@@ -394,13 +396,13 @@ func ndtriExpGeneric(dst, x []float64) {
 		if v38 {
 			v45 = v37
 		}
-		v46 := math.Float64bits(v44) + uint64(0x200000000000)
+		v46 := (math.Float64bits(v44) + uint64(0x200000000000))
 		v49 := &ndtriTable[min(uint32(((v46>>46)-uint64(0xfc80))), 768)]
-		v52 := (v44 - math.Float64frombits((v46 & uint64(0xffffc00000000000)))) + v45
-		v68 := v49[0] + math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1]))
+		v52 := ((v44 - math.Float64frombits((v46 & uint64(0xffffc00000000000)))) + v45)
+		v68 := (v49[0] + math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1])))
 		v70 := v68
 		if v44 < float64(0.0001220703125) {
-			v72 := v44 < float64(2.2250738585072014e-308)
+			v72 := (v44 < float64(2.2250738585072014e-308))
 			v73 := float64(1)
 			if v72 {
 				v73 = float64(1.8014398509481984e+16)
@@ -410,29 +412,29 @@ func ndtriExpGeneric(dst, x []float64) {
 			if v72 {
 				v75 = float64(-54)
 			}
-			v76 := math.Float64bits(v74) + uint64(0x8100000000000)
+			v76 := (math.Float64bits(v74) + uint64(0x8100000000000))
 			v79 := &logTable[min(uint32(((v76>>45)&uint64(0x7f))), 127)]
-			v83 := (math.Float64frombits(((v76 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v75
+			v83 := ((math.Float64frombits(((v76 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v75)
 			v88 := math.FMA(math.Float64frombits(((math.Float64bits(v74) - (v76 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v79[2], -float64(1))
 			v89 := float64(v88 * v88)
 			v97 := math.FMA(v83, float64(0.6931471805598903), v79[0])
-			v98 := v97 + v88
+			v98 := (v97 + v88)
 			v101 := float64(v88 * float64(-0.5))
 			v102 := math.FMA(v101, v88, v98)
 			v113 := v102
 			if v38 {
-				v113 = xAt
+				v113 = in0
 			}
 			v114 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v89, float64(-0.16666666666666666)), v89, float64(-0.25)), v88, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v89, float64(0.14285714285714285)), v89, float64(0.2)), v89, float64(0.3333333333333333))), float64(v89*v88), ((math.FMA(v83, float64(5.497923018708371e-14), v79[1])+((v97-v98)+v88))+math.FMA(v101, v88, (v98-v102)))) + float64(v45/v44))
 			if v38 {
 				v114 = math.Float64frombits(0x0)
 			}
-			v115 := -v113
-			v117 := -xAt
-			v118 := math.Float64bits(v115) + uint64(0x200000000000)
+			v115 := (-v113)
+			v117 := (-in0)
+			v118 := (math.Float64bits(v115) + uint64(0x200000000000))
 			v121 := &ndtriLogTable[min(uint32(((v118>>46)-uint64(0x10080))), 448)]
-			v124 := (v115 - math.Float64frombits((v118 & uint64(0xffffc00000000000)))) + (-v114)
-			v140 := math.Float64frombits(0x0) < v117
+			v124 := ((v115 - math.Float64frombits((v118 & uint64(0xffffc00000000000)))) + (-v114))
+			v140 := (math.Float64frombits(0x0) < v117)
 			v142 := math.Float64frombits(0x7ff8000000000001)
 			if v117 == math.Float64frombits(0x0) {
 				v142 = math.Float64frombits(0x7ff0000000000000)
@@ -445,16 +447,16 @@ func ndtriExpGeneric(dst, x []float64) {
 			if v140 {
 				v144 = math.FMA(v124, v121[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v121[7], v124, v121[6]), v124, v121[5]), v124, v121[4]), v124, v121[3]), float64(v124*v124), v121[1]))
 			}
-			v145 := v143 + v144
+			v145 := (v143 + v144)
 			v147 := v145
-			if xAt < float64(-1024) {
-				v149 := math.Float64bits(v117) + uint64(0x8100000000000)
+			if in0 < float64(-1024) {
+				v149 := (math.Float64bits(v117) + uint64(0x8100000000000))
 				v152 := &logTable[min(uint32(((v149>>45)&uint64(0x7f))), 127)]
-				v155 := math.Float64frombits(((v149 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+				v155 := (math.Float64frombits(((v149 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 				v160 := math.FMA(math.Float64frombits(((math.Float64bits(v117) - (v149 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v152[2], -float64(1))
 				v161 := float64(v160 * v160)
 				v169 := math.FMA(v155, float64(0.6931471805598903), v152[0])
-				v170 := v169 + v160
+				v170 := (v169 + v160)
 				v173 := float64(v160 * float64(-0.5))
 				v174 := math.FMA(v173, v160, v170)
 				v184 := math.FMA((v174 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v161, float64(-0.16666666666666666)), v161, float64(-0.25)), v160, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v161, float64(0.14285714285714285)), v161, float64(0.2)), v161, float64(0.3333333333333333))), float64(v161*v160), ((math.FMA(v155, float64(5.497923018708371e-14), v152[1])+((v169-v170)+v160))+math.FMA(v173, v160, (v170-v174))))), float64(0.5), float64(1.2655121234846454))
@@ -471,7 +473,8 @@ func ndtriExpGeneric(dst, x []float64) {
 				v250 := float64(float64(math.Sqrt(float64(float64((v117-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v232, float64(-0.125)), v232, float64(-0.16666666666666666)), v232, float64(-0.25)), v232, float64(-0.5)), v232, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v237, float64(12.333333333333334)), v237, float64(-2.5)), v237, float64(1)), v237, v184)))*float64(0.5))))) * float64(2))
 				v147 = v250
 			}
-			v70 = v147
+			v70Next := v147
+			v70 = v70Next
 		}
 		v252 := v70
 		if v38 {
@@ -483,20 +486,20 @@ func ndtriExpGeneric(dst, x []float64) {
 
 func normalCDFGeneric(dst, x, mu, sigma []float64) {
 	for i := range dst {
-		xAt, muAt, sigmaAt := at(x, i), at(mu, i), at(sigma, i)
-		v2 := xAt - muAt
-		v3 := xAt - v2
-		v7 := (xAt - (v2 + v3)) + (v3 - muAt)
-		v8 := math.Float64bits(v2) & uint64(0x7fffffffffffffff)
+		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
+		v2 := (in0 - in1)
+		v3 := (in0 - v2)
+		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
+		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
 		v10 := math.Float64frombits(v8)
-		if sigmaAt > v10 {
-			v10 = sigmaAt
+		if in2 > math.Float64frombits(v8) {
+			v10 = in2
 		}
-		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := sigmaAt < float64(1.1830521861667747e-271)
+		v11 := (float64(1.0715086071862673e+301) < v10)
+		v12 := (in2 < float64(1.1830521861667747e-271))
 		v14 := v2
 		v16 := v7
-		v18 := sigmaAt
+		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
 			if v11 {
@@ -506,33 +509,35 @@ func normalCDFGeneric(dst, x, mu, sigma []float64) {
 			if v12 {
 				v21 = float64(1.6069380442589903e+60)
 			}
-			v22 := float64(xAt * v20)
-			v23 := float64(muAt * v20)
-			v24 := v22 - v23
-			v25 := v22 - v24
+			v22 := float64(in0 * v20)
+			v23 := float64(in1 * v20)
+			v24 := (v22 - v23)
+			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
 			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(muAt) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < sigmaAt) && (sigmaAt < math.Float64frombits(0x7ff0000000000000))) {
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
-			v14, v16, v18 = v30, v31, v40
+			v14 = v30
+			v16 = v31
+			v18 = v40
 		}
 		v41 := float64(float64(1) / v18)
 		v42 := float64(v14 * v41)
-		v46 := math.Float64bits(v42) & uint64(0x7fffffffffffffff)
+		v46 := (math.Float64bits(v42) & uint64(0x7fffffffffffffff))
 		v47 := math.Float64frombits(v46)
-		if float64(38.62570792231516) < v47 {
+		if float64(38.62570792231516) < math.Float64frombits(v46) {
 			v47 = float64(38.62570792231516)
 		}
 		v48 := math.FMA(v47, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v49 := &erfcTable[min(uint32(math.Float64bits(v48)), 3496)]
-		v50 := v48 - float64(5.2776558133248e+13)
+		v50 := (v48 - float64(5.2776558133248e+13))
 		v54 := math.Float64frombits(0x0)
 		if math.Float64frombits(v46) < float64(38.62570792231516) {
 			v54 = float64((math.FMA(-v42, v18, v14) + v16) * v41)
 		}
-		v55 := math.Float64bits(v42) & uint64(0x8000000000000000)
+		v55 := (math.Float64bits(v42) & uint64(0x8000000000000000))
 		v57 := math.FMA(math.Float64frombits((math.Float64bits(v54) ^ v55)), float64(0.7071067811865476), math.FMA(v47, float64(-4.833646656726457e-17), math.FMA(v47, float64(0.7071067811865476), -v50)))
 		v59 := float64((v50 + v50) * v57)
 		v60 := math.FMA(v57, v57, v59)
@@ -549,20 +554,20 @@ func normalCDFGeneric(dst, x, mu, sigma []float64) {
 
 func normalSurvivalGeneric(dst, x, mu, sigma []float64) {
 	for i := range dst {
-		xAt, muAt, sigmaAt := at(x, i), at(mu, i), at(sigma, i)
-		v2 := xAt - muAt
-		v3 := xAt - v2
-		v7 := (xAt - (v2 + v3)) + (v3 - muAt)
-		v8 := math.Float64bits(v2) & uint64(0x7fffffffffffffff)
+		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
+		v2 := (in0 - in1)
+		v3 := (in0 - v2)
+		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
+		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
 		v10 := math.Float64frombits(v8)
-		if sigmaAt > v10 {
-			v10 = sigmaAt
+		if in2 > math.Float64frombits(v8) {
+			v10 = in2
 		}
-		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := sigmaAt < float64(1.1830521861667747e-271)
+		v11 := (float64(1.0715086071862673e+301) < v10)
+		v12 := (in2 < float64(1.1830521861667747e-271))
 		v14 := v2
 		v16 := v7
-		v18 := sigmaAt
+		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
 			if v11 {
@@ -572,34 +577,36 @@ func normalSurvivalGeneric(dst, x, mu, sigma []float64) {
 			if v12 {
 				v21 = float64(1.6069380442589903e+60)
 			}
-			v22 := float64(xAt * v20)
-			v23 := float64(muAt * v20)
-			v24 := v22 - v23
-			v25 := v22 - v24
+			v22 := float64(in0 * v20)
+			v23 := float64(in1 * v20)
+			v24 := (v22 - v23)
+			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
 			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(muAt) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < sigmaAt) && (sigmaAt < math.Float64frombits(0x7ff0000000000000))) {
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
-			v14, v16, v18 = v30, v31, v40
+			v14 = v30
+			v16 = v31
+			v18 = v40
 		}
 		v41 := float64(float64(1) / v18)
 		v42 := float64(v14 * v41)
-		v46 := -v42
-		v48 := math.Float64bits(v46) & uint64(0x7fffffffffffffff)
+		v46 := (-v42)
+		v48 := (math.Float64bits(v46) & uint64(0x7fffffffffffffff))
 		v49 := math.Float64frombits(v48)
-		if float64(38.62570792231516) < v49 {
+		if float64(38.62570792231516) < math.Float64frombits(v48) {
 			v49 = float64(38.62570792231516)
 		}
 		v50 := math.FMA(v49, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v51 := &erfcTable[min(uint32(math.Float64bits(v50)), 3496)]
-		v52 := v50 - float64(5.2776558133248e+13)
+		v52 := (v50 - float64(5.2776558133248e+13))
 		v56 := math.Float64frombits(0x0)
 		if math.Float64frombits(v48) < float64(38.62570792231516) {
 			v56 = (-float64((math.FMA(-v42, v18, v14) + v16) * v41))
 		}
-		v57 := math.Float64bits(v46) & uint64(0x8000000000000000)
+		v57 := (math.Float64bits(v46) & uint64(0x8000000000000000))
 		v59 := math.FMA(math.Float64frombits((math.Float64bits(v56) ^ v57)), float64(0.7071067811865476), math.FMA(v49, float64(-4.833646656726457e-17), math.FMA(v49, float64(0.7071067811865476), -v52)))
 		v61 := float64((v52 + v52) * v59)
 		v62 := math.FMA(v59, v59, v61)
@@ -616,20 +623,20 @@ func normalSurvivalGeneric(dst, x, mu, sigma []float64) {
 
 func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 	for i := range dst {
-		xAt, muAt, sigmaAt := at(x, i), at(mu, i), at(sigma, i)
-		v2 := xAt - muAt
-		v3 := xAt - v2
-		v7 := (xAt - (v2 + v3)) + (v3 - muAt)
-		v8 := math.Float64bits(v2) & uint64(0x7fffffffffffffff)
+		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
+		v2 := (in0 - in1)
+		v3 := (in0 - v2)
+		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
+		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
 		v10 := math.Float64frombits(v8)
-		if sigmaAt > v10 {
-			v10 = sigmaAt
+		if in2 > math.Float64frombits(v8) {
+			v10 = in2
 		}
-		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := sigmaAt < float64(1.1830521861667747e-271)
+		v11 := (float64(1.0715086071862673e+301) < v10)
+		v12 := (in2 < float64(1.1830521861667747e-271))
 		v14 := v2
 		v16 := v7
-		v18 := sigmaAt
+		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
 			if v11 {
@@ -639,34 +646,36 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 			if v12 {
 				v21 = float64(1.6069380442589903e+60)
 			}
-			v22 := float64(xAt * v20)
-			v23 := float64(muAt * v20)
-			v24 := v22 - v23
-			v25 := v22 - v24
+			v22 := float64(in0 * v20)
+			v23 := float64(in1 * v20)
+			v24 := (v22 - v23)
+			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
 			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(muAt) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < sigmaAt) && (sigmaAt < math.Float64frombits(0x7ff0000000000000))) {
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
-			v14, v16, v18 = v30, v31, v40
+			v14 = v30
+			v16 = v31
+			v18 = v40
 		}
 		v41 := float64(float64(1) / v18)
 		v42 := float64(v14 * v41)
 		v45 := float64((math.FMA(-v42, v18, v14) + v16) * v41)
-		v46 := math.Float64bits(v42) & uint64(0x7fffffffffffffff)
+		v46 := (math.Float64bits(v42) & uint64(0x7fffffffffffffff))
 		v47 := math.Float64frombits(v46)
-		if float64(38.62570792231516) < v47 {
+		if float64(38.62570792231516) < math.Float64frombits(v46) {
 			v47 = float64(38.62570792231516)
 		}
 		v48 := math.FMA(v47, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v49 := &erfcTable[min(uint32(math.Float64bits(v48)), 3496)]
-		v50 := v48 - float64(5.2776558133248e+13)
+		v50 := (v48 - float64(5.2776558133248e+13))
 		v54 := math.Float64frombits(0x0)
 		if math.Float64frombits(v46) < float64(38.62570792231516) {
 			v54 = v45
 		}
-		v55 := math.Float64bits(v42) & uint64(0x8000000000000000)
+		v55 := (math.Float64bits(v42) & uint64(0x8000000000000000))
 		v57 := math.FMA(math.Float64frombits((math.Float64bits(v54) ^ v55)), float64(0.7071067811865476), math.FMA(v47, float64(-4.833646656726457e-17), math.FMA(v47, float64(0.7071067811865476), -v50)))
 		v59 := float64((v50 + v50) * v57)
 		v60 := math.FMA(v57, v57, v59)
@@ -676,31 +685,31 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 		v78 := v49[1]
 		v79 := math.FMA(v78, v57, v59)
 		v83 := v49[0]
-		v86 := -(v79 + math.FMA(v79, math.FMA(math.FMA(v60, v75, v60), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v62, float64(0.00019841261072392526)), v62, float64(0.008333333334442432)), v62, float64(0.16666666666666288)), v60, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v62, float64(-2.4801579994790407e-05)), v62, float64(-0.0013888888889813055)), v62, float64(-0.04166666666666635)), v62, float64(-0.5))), v75), -(math.Float64frombits(((math.Float64bits(v78)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011))))
+		v86 := (-(v79 + math.FMA(v79, math.FMA(math.FMA(v60, v75, v60), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v62, float64(0.00019841261072392526)), v62, float64(0.008333333334442432)), v62, float64(0.16666666666666288)), v60, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v62, float64(-2.4801579994790407e-05)), v62, float64(-0.0013888888889813055)), v62, float64(-0.04166666666666635)), v62, float64(-0.5))), v75), -(math.Float64frombits(((math.Float64bits(v78)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))))
 		v87 := math.FMA(v83, v86, v83)
-		v90 := v55 ^ uint64(0xb7e0000000000000)
-		v92 := math.Float64frombits((v55 ^ uint64(0x3fe0000000000000))) + float64(0.5)
+		v90 := (v55 ^ uint64(0xb7e0000000000000))
+		v92 := (math.Float64frombits((v55 ^ uint64(0x3fe0000000000000))) + float64(0.5))
 		v93 := math.FMA(v87, math.Float64frombits(v90), v92)
-		v97 := math.Float64bits(v93) + uint64(0x8100000000000)
+		v97 := (math.Float64bits(v93) + uint64(0x8100000000000))
 		v100 := &logTable[min(uint32(((v97>>45)&uint64(0x7f))), 127)]
-		v103 := math.Float64frombits(((v97 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v103 := (math.Float64frombits(((v97 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v108 := math.FMA(math.Float64frombits(((math.Float64bits(v93) - (v97 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v100[2], -float64(1))
 		v109 := float64(v108 * v108)
 		v117 := math.FMA(v103, float64(0.6931471805598903), v100[0])
-		v118 := v117 + v108
+		v118 := (v117 + v108)
 		v121 := float64(v108 * float64(-0.5))
 		v122 := math.FMA(v121, v108, v118)
-		v133 := v122 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v109, float64(-0.16666666666666666)), v109, float64(-0.25)), v108, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v109, float64(0.14285714285714285)), v109, float64(0.2)), v109, float64(0.3333333333333333))), float64(v109*v108), ((math.FMA(v103, float64(5.497923018708371e-14), v100[1])+((v117-v118)+v108))+math.FMA(v121, v108, (v118-v122)))) + float64(math.FMA(math.FMA(v83, v86, (v83-v87)), math.Float64frombits(v90), math.FMA(v87, math.Float64frombits(v90), (v92-v93)))/v93))
+		v133 := (v122 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v109, float64(-0.16666666666666666)), v109, float64(-0.25)), v108, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v109, float64(0.14285714285714285)), v109, float64(0.2)), v109, float64(0.3333333333333333))), float64(v109*v108), ((math.FMA(v103, float64(5.497923018708371e-14), v100[1])+((v117-v118)+v108))+math.FMA(v121, v108, (v118-v122)))) + float64(math.FMA(math.FMA(v83, v86, (v83-v87)), math.Float64frombits(v90), math.FMA(v87, math.Float64frombits(v90), (v92-v93)))/v93)))
 		v135 := v133
 		if v42 < float64(-37) {
 			v138 := float64(float64(1) / float64(v42*v42))
-			v144 := v46 + uint64(0x8100000000000)
+			v144 := (v46 + uint64(0x8100000000000))
 			v147 := &logTable[min(uint32(((v144>>45)&uint64(0x7f))), 127)]
-			v150 := math.Float64frombits(((v144 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+			v150 := (math.Float64frombits(((v144 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 			v155 := math.FMA(math.Float64frombits(((v46 - (v144 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v147[2], -float64(1))
 			v156 := float64(v155 * v155)
 			v164 := math.FMA(v150, float64(0.6931471805598903), v147[0])
-			v165 := v164 + v155
+			v165 := (v164 + v155)
 			v168 := float64(v155 * float64(-0.5))
 			v169 := math.FMA(v168, v155, v165)
 			v181 := math.Float64frombits(0x0)
@@ -708,7 +717,7 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 				v181 = v45
 			}
 			v182 := v42
-			if float64(-1.7976931348623157e+308) > v182 {
+			if float64(-1.7976931348623157e+308) > v42 {
 				v182 = float64(-1.7976931348623157e+308)
 			}
 			v185 := math.FMA(float64(v42*float64(-0.5)), v42, math.FMA(-v181, v182, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v138, float64(88.25)), v138, float64(-12.333333333333334)), v138, float64(2.5)), v138, float64(-1)), v138, -float64(0.9189385332046728))-(v169+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v156, float64(-0.16666666666666666)), v156, float64(-0.25)), v155, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v156, float64(0.14285714285714285)), v156, float64(0.2)), v156, float64(0.3333333333333333))), float64(v156*v155), ((math.FMA(v150, float64(5.497923018708371e-14), v147[1])+((v164-v165)+v155))+math.FMA(v168, v155, (v165-v169))))))))
@@ -720,20 +729,20 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 
 func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 	for i := range dst {
-		xAt, muAt, sigmaAt := at(x, i), at(mu, i), at(sigma, i)
-		v2 := xAt - muAt
-		v3 := xAt - v2
-		v7 := (xAt - (v2 + v3)) + (v3 - muAt)
-		v8 := math.Float64bits(v2) & uint64(0x7fffffffffffffff)
+		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
+		v2 := (in0 - in1)
+		v3 := (in0 - v2)
+		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
+		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
 		v10 := math.Float64frombits(v8)
-		if sigmaAt > v10 {
-			v10 = sigmaAt
+		if in2 > math.Float64frombits(v8) {
+			v10 = in2
 		}
-		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := sigmaAt < float64(1.1830521861667747e-271)
+		v11 := (float64(1.0715086071862673e+301) < v10)
+		v12 := (in2 < float64(1.1830521861667747e-271))
 		v14 := v2
 		v16 := v7
-		v18 := sigmaAt
+		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
 			if v11 {
@@ -743,35 +752,37 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 			if v12 {
 				v21 = float64(1.6069380442589903e+60)
 			}
-			v22 := float64(xAt * v20)
-			v23 := float64(muAt * v20)
-			v24 := v22 - v23
-			v25 := v22 - v24
+			v22 := float64(in0 * v20)
+			v23 := float64(in1 * v20)
+			v24 := (v22 - v23)
+			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
 			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(muAt) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < sigmaAt) && (sigmaAt < math.Float64frombits(0x7ff0000000000000))) {
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
-			v14, v16, v18 = v30, v31, v40
+			v14 = v30
+			v16 = v31
+			v18 = v40
 		}
 		v41 := float64(float64(1) / v18)
 		v42 := float64(v14 * v41)
-		v46 := -v42
-		v47 := -float64((math.FMA(-v42, v18, v14) + v16) * v41)
-		v48 := math.Float64bits(v46) & uint64(0x7fffffffffffffff)
+		v46 := (-v42)
+		v47 := (-float64((math.FMA(-v42, v18, v14) + v16) * v41))
+		v48 := (math.Float64bits(v46) & uint64(0x7fffffffffffffff))
 		v49 := math.Float64frombits(v48)
-		if float64(38.62570792231516) < v49 {
+		if float64(38.62570792231516) < math.Float64frombits(v48) {
 			v49 = float64(38.62570792231516)
 		}
 		v50 := math.FMA(v49, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v51 := &erfcTable[min(uint32(math.Float64bits(v50)), 3496)]
-		v52 := v50 - float64(5.2776558133248e+13)
+		v52 := (v50 - float64(5.2776558133248e+13))
 		v56 := math.Float64frombits(0x0)
 		if math.Float64frombits(v48) < float64(38.62570792231516) {
 			v56 = v47
 		}
-		v57 := math.Float64bits(v46) & uint64(0x8000000000000000)
+		v57 := (math.Float64bits(v46) & uint64(0x8000000000000000))
 		v59 := math.FMA(math.Float64frombits((math.Float64bits(v56) ^ v57)), float64(0.7071067811865476), math.FMA(v49, float64(-4.833646656726457e-17), math.FMA(v49, float64(0.7071067811865476), -v52)))
 		v61 := float64((v52 + v52) * v59)
 		v62 := math.FMA(v59, v59, v61)
@@ -781,31 +792,31 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 		v80 := v51[1]
 		v81 := math.FMA(v80, v59, v61)
 		v85 := v51[0]
-		v88 := -(v81 + math.FMA(v81, math.FMA(math.FMA(v62, v77, v62), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v64, float64(0.00019841261072392526)), v64, float64(0.008333333334442432)), v64, float64(0.16666666666666288)), v62, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v64, float64(-2.4801579994790407e-05)), v64, float64(-0.0013888888889813055)), v64, float64(-0.04166666666666635)), v64, float64(-0.5))), v77), -(math.Float64frombits(((math.Float64bits(v80)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011))))
+		v88 := (-(v81 + math.FMA(v81, math.FMA(math.FMA(v62, v77, v62), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v64, float64(0.00019841261072392526)), v64, float64(0.008333333334442432)), v64, float64(0.16666666666666288)), v62, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v64, float64(-2.4801579994790407e-05)), v64, float64(-0.0013888888889813055)), v64, float64(-0.04166666666666635)), v64, float64(-0.5))), v77), -(math.Float64frombits(((math.Float64bits(v80)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))))
 		v89 := math.FMA(v85, v88, v85)
-		v92 := v57 ^ uint64(0xb7e0000000000000)
-		v94 := math.Float64frombits((v57 ^ uint64(0x3fe0000000000000))) + float64(0.5)
+		v92 := (v57 ^ uint64(0xb7e0000000000000))
+		v94 := (math.Float64frombits((v57 ^ uint64(0x3fe0000000000000))) + float64(0.5))
 		v95 := math.FMA(v89, math.Float64frombits(v92), v94)
-		v99 := math.Float64bits(v95) + uint64(0x8100000000000)
+		v99 := (math.Float64bits(v95) + uint64(0x8100000000000))
 		v102 := &logTable[min(uint32(((v99>>45)&uint64(0x7f))), 127)]
-		v105 := math.Float64frombits(((v99 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+		v105 := (math.Float64frombits(((v99 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 		v110 := math.FMA(math.Float64frombits(((math.Float64bits(v95) - (v99 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v102[2], -float64(1))
 		v111 := float64(v110 * v110)
 		v119 := math.FMA(v105, float64(0.6931471805598903), v102[0])
-		v120 := v119 + v110
+		v120 := (v119 + v110)
 		v123 := float64(v110 * float64(-0.5))
 		v124 := math.FMA(v123, v110, v120)
-		v135 := v124 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v111, float64(-0.16666666666666666)), v111, float64(-0.25)), v110, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v111, float64(0.14285714285714285)), v111, float64(0.2)), v111, float64(0.3333333333333333))), float64(v111*v110), ((math.FMA(v105, float64(5.497923018708371e-14), v102[1])+((v119-v120)+v110))+math.FMA(v123, v110, (v120-v124)))) + float64(math.FMA(math.FMA(v85, v88, (v85-v89)), math.Float64frombits(v92), math.FMA(v89, math.Float64frombits(v92), (v94-v95)))/v95))
+		v135 := (v124 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v111, float64(-0.16666666666666666)), v111, float64(-0.25)), v110, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v111, float64(0.14285714285714285)), v111, float64(0.2)), v111, float64(0.3333333333333333))), float64(v111*v110), ((math.FMA(v105, float64(5.497923018708371e-14), v102[1])+((v119-v120)+v110))+math.FMA(v123, v110, (v120-v124)))) + float64(math.FMA(math.FMA(v85, v88, (v85-v89)), math.Float64frombits(v92), math.FMA(v89, math.Float64frombits(v92), (v94-v95)))/v95)))
 		v137 := v135
 		if v46 < float64(-37) {
 			v140 := float64(float64(1) / float64(v46*v46))
-			v146 := v48 + uint64(0x8100000000000)
+			v146 := (v48 + uint64(0x8100000000000))
 			v149 := &logTable[min(uint32(((v146>>45)&uint64(0x7f))), 127)]
-			v152 := math.Float64frombits(((v146 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)
+			v152 := (math.Float64frombits(((v146 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
 			v157 := math.FMA(math.Float64frombits(((v48 - (v146 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v149[2], -float64(1))
 			v158 := float64(v157 * v157)
 			v166 := math.FMA(v152, float64(0.6931471805598903), v149[0])
-			v167 := v166 + v157
+			v167 := (v166 + v157)
 			v170 := float64(v157 * float64(-0.5))
 			v171 := math.FMA(v170, v157, v167)
 			v183 := math.Float64frombits(0x0)
@@ -813,7 +824,7 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 				v183 = v47
 			}
 			v184 := v46
-			if float64(-1.7976931348623157e+308) > v184 {
+			if float64(-1.7976931348623157e+308) > v46 {
 				v184 = float64(-1.7976931348623157e+308)
 			}
 			v187 := math.FMA(float64(v46*float64(-0.5)), v46, math.FMA(-v183, v184, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v140, float64(88.25)), v140, float64(-12.333333333333334)), v140, float64(2.5)), v140, float64(-1)), v140, -float64(0.9189385332046728))-(v171+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v158, float64(-0.16666666666666666)), v158, float64(-0.25)), v157, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v158, float64(0.14285714285714285)), v158, float64(0.2)), v158, float64(0.3333333333333333))), float64(v158*v157), ((math.FMA(v152, float64(5.497923018708371e-14), v149[1])+((v166-v167)+v157))+math.FMA(v170, v157, (v167-v171))))))))
@@ -825,20 +836,20 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 
 func normalProbGeneric(dst, x, mu, sigma []float64) {
 	for i := range dst {
-		xAt, muAt, sigmaAt := at(x, i), at(mu, i), at(sigma, i)
-		v2 := xAt - muAt
-		v3 := xAt - v2
-		v7 := (xAt - (v2 + v3)) + (v3 - muAt)
-		v8 := math.Float64bits(v2) & uint64(0x7fffffffffffffff)
+		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
+		v2 := (in0 - in1)
+		v3 := (in0 - v2)
+		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
+		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
 		v10 := math.Float64frombits(v8)
-		if sigmaAt > v10 {
-			v10 = sigmaAt
+		if in2 > math.Float64frombits(v8) {
+			v10 = in2
 		}
-		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := sigmaAt < float64(1.1830521861667747e-271)
+		v11 := (float64(1.0715086071862673e+301) < v10)
+		v12 := (in2 < float64(1.1830521861667747e-271))
 		v14 := v2
 		v16 := v7
-		v18 := sigmaAt
+		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
 			if v11 {
@@ -848,47 +859,49 @@ func normalProbGeneric(dst, x, mu, sigma []float64) {
 			if v12 {
 				v21 = float64(1.6069380442589903e+60)
 			}
-			v22 := float64(xAt * v20)
-			v23 := float64(muAt * v20)
-			v24 := v22 - v23
-			v25 := v22 - v24
+			v22 := float64(in0 * v20)
+			v23 := float64(in1 * v20)
+			v24 := (v22 - v23)
+			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
 			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(muAt) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < sigmaAt) && (sigmaAt < math.Float64frombits(0x7ff0000000000000))) {
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
-			v14, v16, v18 = v30, v31, v40
+			v14 = v30
+			v16 = v31
+			v18 = v40
 		}
 		v41 := float64(float64(1) / v18)
 		v42 := float64(v14 * v41)
 		v45 := float64((math.FMA(-v42, v18, v14) + v16) * v41)
 		v46 := float64(v42 * float64(-0.5))
 		v48 := float64(v46 * v42)
-		v52 := sigmaAt < float64(2.2250738585072014e-308)
+		v52 := (in2 < float64(2.2250738585072014e-308))
 		v53 := float64(1)
 		if v52 {
 			v53 = float64(1.8014398509481984e+16)
 		}
-		v54 := float64(sigmaAt * v53)
+		v54 := float64(in2 * v53)
 		v55 := math.Float64frombits(0x0)
 		if v52 {
 			v55 = float64(-54)
 		}
-		v56 := math.Float64bits(v54) + uint64(0x8100000000000)
+		v56 := (math.Float64bits(v54) + uint64(0x8100000000000))
 		v59 := &logTable[min(uint32(((v56>>45)&uint64(0x7f))), 127)]
-		v63 := (math.Float64frombits(((v56 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v55
+		v63 := ((math.Float64frombits(((v56 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v55)
 		v68 := math.FMA(math.Float64frombits(((math.Float64bits(v54) - (v56 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v59[2], -float64(1))
 		v69 := float64(v68 * v68)
 		v77 := math.FMA(v63, float64(0.6931471805598903), v59[0])
-		v78 := v77 + v68
+		v78 := (v77 + v68)
 		v81 := float64(v68 * float64(-0.5))
 		v82 := math.FMA(v81, v68, v78)
-		v91 := v82 + float64(0.9189385332046728)
-		v92 := v91 - v82
-		v99 := v48 - v91
-		v100 := v48 - v99
-		v107 := math.Float64bits(v99) & uint64(0x7fffffffffffffff)
+		v91 := (v82 + float64(0.9189385332046728))
+		v92 := (v91 - v82)
+		v99 := (v48 - v91)
+		v100 := (v48 - v99)
+		v107 := (math.Float64bits(v99) & uint64(0x7fffffffffffffff))
 		v109 := math.Float64frombits(0x0)
 		if math.Float64frombits(v107) < math.Float64frombits(0x7ff0000000000000) {
 			v109 = (((v48 - (v99 + v100)) + (v100 - v91)) + (math.FMA(float64(v45*float64(-0.5)), v42, math.FMA(v46, v45, math.FMA(v46, v42, -v48))) - (((v82 - (v91 - v92)) + (float64(0.9189385332046728) - v92)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v69, float64(-0.16666666666666666)), v69, float64(-0.25)), v68, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v69, float64(0.14285714285714285)), v69, float64(0.2)), v69, float64(0.3333333333333333))), float64(v69*v68), ((math.FMA(v63, float64(5.497923018708371e-14), v59[1])+((v77-v78)+v68))+math.FMA(v81, v68, (v78-v82)))) + float64(-3.8782941580672414e-17)))))
@@ -898,21 +911,21 @@ func normalProbGeneric(dst, x, mu, sigma []float64) {
 			v111 = v109
 		}
 		v112 := v99
-		if float64(800) < v112 {
+		if float64(800) < v99 {
 			v112 = float64(800)
 		}
 		v113 := v112
-		if float64(-800) > v113 {
+		if float64(-800) > v112 {
 			v113 = float64(-800)
 		}
 		v114 := math.FMA(v113, float64(23.083120654223414), float64(6.75539944108848e+15))
 		v115 := &coarseExpTable[math.Float64bits(v114)&15]
-		v116 := v114 - float64(6.75539944108848e+15)
+		v116 := (v114 - float64(6.75539944108848e+15))
 		v119 := v115[0]
-		v121 := math.Float64bits(v114) >> 4
-		v122 := math.FMA(-v116, float64(0.04332169878499658), v113) + math.FMA(-v116, float64(1.4494042586539372e-18), v111)
+		v121 := (math.Float64bits(v114) >> 4)
+		v122 := (math.FMA(-v116, float64(0.04332169878499658), v113) + math.FMA(-v116, float64(1.4494042586539372e-18), v111))
 		v123 := float64(v122 * v122)
-		v133 := (v121 >> 1) << 52
+		v133 := ((v121 >> 1) << 52)
 		v137 := float64(float64((v119+math.FMA(v119, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v123, float64(0.008333333332978234)), v123, float64(0.16666666666666669)), v122, math.FMA(math.FMA(float64(0.0013889066949166822), v123, float64(0.04166666666347077)), v123, float64(0.5000000000000001))), v123, v122), v115[1]))*math.Float64frombits(v133)) * math.Float64frombits(((v121 << 52) - v133)))
 		dst[i] = v137
 	}
@@ -920,20 +933,20 @@ func normalProbGeneric(dst, x, mu, sigma []float64) {
 
 func normalLogProbGeneric(dst, x, mu, sigma []float64) {
 	for i := range dst {
-		xAt, muAt, sigmaAt := at(x, i), at(mu, i), at(sigma, i)
-		v2 := xAt - muAt
-		v3 := xAt - v2
-		v7 := (xAt - (v2 + v3)) + (v3 - muAt)
-		v8 := math.Float64bits(v2) & uint64(0x7fffffffffffffff)
+		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
+		v2 := (in0 - in1)
+		v3 := (in0 - v2)
+		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
+		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
 		v10 := math.Float64frombits(v8)
-		if sigmaAt > v10 {
-			v10 = sigmaAt
+		if in2 > math.Float64frombits(v8) {
+			v10 = in2
 		}
-		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := sigmaAt < float64(1.1830521861667747e-271)
+		v11 := (float64(1.0715086071862673e+301) < v10)
+		v12 := (in2 < float64(1.1830521861667747e-271))
 		v14 := v2
 		v16 := v7
-		v18 := sigmaAt
+		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
 			if v11 {
@@ -943,72 +956,74 @@ func normalLogProbGeneric(dst, x, mu, sigma []float64) {
 			if v12 {
 				v21 = float64(1.6069380442589903e+60)
 			}
-			v22 := float64(xAt * v20)
-			v23 := float64(muAt * v20)
-			v24 := v22 - v23
-			v25 := v22 - v24
+			v22 := float64(in0 * v20)
+			v23 := float64(in1 * v20)
+			v24 := (v22 - v23)
+			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
 			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(muAt) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < sigmaAt) && (sigmaAt < math.Float64frombits(0x7ff0000000000000))) {
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
-			v14, v16, v18 = v30, v31, v40
+			v14 = v30
+			v16 = v31
+			v18 = v40
 		}
 		v41 := float64(float64(1) / v18)
 		v42 := float64(v14 * v41)
 		v45 := float64((math.FMA(-v42, v18, v14) + v16) * v41)
 		v46 := float64(v42 * float64(-0.5))
 		v48 := float64(v46 * v42)
-		v52 := sigmaAt < float64(2.2250738585072014e-308)
+		v52 := (in2 < float64(2.2250738585072014e-308))
 		v53 := float64(1)
 		if v52 {
 			v53 = float64(1.8014398509481984e+16)
 		}
-		v54 := float64(sigmaAt * v53)
+		v54 := float64(in2 * v53)
 		v55 := math.Float64frombits(0x0)
 		if v52 {
 			v55 = float64(-54)
 		}
-		v56 := math.Float64bits(v54) + uint64(0x8100000000000)
+		v56 := (math.Float64bits(v54) + uint64(0x8100000000000))
 		v59 := &logTable[min(uint32(((v56>>45)&uint64(0x7f))), 127)]
-		v63 := (math.Float64frombits(((v56 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v55
+		v63 := ((math.Float64frombits(((v56 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v55)
 		v68 := math.FMA(math.Float64frombits(((math.Float64bits(v54) - (v56 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v59[2], -float64(1))
 		v69 := float64(v68 * v68)
 		v77 := math.FMA(v63, float64(0.6931471805598903), v59[0])
-		v78 := v77 + v68
+		v78 := (v77 + v68)
 		v81 := float64(v68 * float64(-0.5))
 		v82 := math.FMA(v81, v68, v78)
-		v91 := v82 + float64(0.9189385332046728)
-		v92 := v91 - v82
-		v99 := v48 - v91
-		v100 := v48 - v99
+		v91 := (v82 + float64(0.9189385332046728))
+		v92 := (v91 - v82)
+		v99 := (v48 - v91)
+		v100 := (v48 - v99)
 		v109 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v99) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v109 = (((v48 - (v99 + v100)) + (v100 - v91)) + (math.FMA(float64(v45*float64(-0.5)), v42, math.FMA(v46, v45, math.FMA(v46, v42, -v48))) - (((v82 - (v91 - v92)) + (float64(0.9189385332046728) - v92)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v69, float64(-0.16666666666666666)), v69, float64(-0.25)), v68, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v69, float64(0.14285714285714285)), v69, float64(0.2)), v69, float64(0.3333333333333333))), float64(v69*v68), ((math.FMA(v63, float64(5.497923018708371e-14), v59[1])+((v77-v78)+v68))+math.FMA(v81, v68, (v78-v82)))) + float64(-3.8782941580672414e-17)))))
 		}
-		v110 := v99 + v109
+		v110 := (v99 + v109)
 		dst[i] = v110
 	}
 }
 
 func normalQuantileGeneric(dst, x, mu, sigma []float64) {
 	for i := range dst {
-		xAt, muAt, sigmaAt := at(x, i), at(mu, i), at(sigma, i)
-		v1 := float64(1) - xAt
-		v2 := xAt
-		if v1 < v2 {
+		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
+		v1 := (float64(1) - in0)
+		v2 := in0
+		if v1 < in0 {
 			v2 = v1
 		}
-		v3 := math.Float64bits(v2) + uint64(0x200000000000)
+		v3 := (math.Float64bits(v2) + uint64(0x200000000000))
 		v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
-		v8 := v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000)))
+		v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
 		v21 := v6[0]
 		v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
 		v25 := v21
 		v27 := v23
 		if v2 < float64(0.0001220703125) {
-			v29 := v2 < float64(2.2250738585072014e-308)
+			v29 := (v2 < float64(2.2250738585072014e-308))
 			v30 := float64(1)
 			if v29 {
 				v30 = float64(1.8014398509481984e+16)
@@ -1018,20 +1033,20 @@ func normalQuantileGeneric(dst, x, mu, sigma []float64) {
 			if v29 {
 				v32 = float64(-54)
 			}
-			v33 := math.Float64bits(v31) + uint64(0x8100000000000)
+			v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
 			v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
-			v40 := (math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32
+			v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
 			v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
 			v46 := float64(v45 * v45)
 			v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
-			v55 := v54 + v45
+			v55 := (v54 + v45)
 			v58 := float64(v45 * float64(-0.5))
 			v59 := math.FMA(v58, v45, v55)
-			v68 := -v59
-			v70 := math.Float64bits(v68) + uint64(0x200000000000)
+			v68 := (-v59)
+			v70 := (math.Float64bits(v68) + uint64(0x200000000000))
 			v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0x10080))), 448)]
-			v76 := (v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59)))))
-			v92 := math.Float64frombits(0x0) < v2
+			v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
+			v92 := (math.Float64frombits(0x0) < v2)
 			v94 := math.Float64frombits(0x7ff8000000000001)
 			if v2 == math.Float64frombits(0x0) {
 				v94 = math.Float64frombits(0x7ff0000000000000)
@@ -1044,19 +1059,20 @@ func normalQuantileGeneric(dst, x, mu, sigma []float64) {
 			if v92 {
 				v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
 			}
-			v25, v27 = v95, v96
+			v25 = v95
+			v27 = v96
 		}
-		v98 := math.Float64bits((xAt - float64(0.5))) & uint64(0x8000000000000000)
-		v99 := math.Float64bits(v25) ^ v98
-		v100 := math.Float64bits(v27) ^ v98
-		v101 := math.Float64frombits(v99) + math.Float64frombits(v100)
+		v98 := (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000))
+		v99 := (math.Float64bits(v25) ^ v98)
+		v100 := (math.Float64bits(v27) ^ v98)
+		v101 := (math.Float64frombits(v99) + math.Float64frombits(v100))
 		v106 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v101) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v106 = ((math.Float64frombits(v99) - v101) + math.Float64frombits(v100))
 		}
 		v117 := math.Float64frombits(0x7ff8000000000001)
-		if (math.Float64frombits((math.Float64bits(muAt) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < sigmaAt) && (sigmaAt < math.Float64frombits(0x7ff0000000000000))) {
-			v117 = math.FMA(sigmaAt, v106, math.FMA(sigmaAt, v101, muAt))
+		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
+			v117 = math.FMA(in2, v106, math.FMA(in2, v101, in1))
 		}
 		dst[i] = v117
 	}
@@ -1064,21 +1080,21 @@ func normalQuantileGeneric(dst, x, mu, sigma []float64) {
 
 func normalInvSurvivalGeneric(dst, x, mu, sigma []float64) {
 	for i := range dst {
-		xAt, muAt, sigmaAt := at(x, i), at(mu, i), at(sigma, i)
-		v1 := float64(1) - xAt
-		v2 := xAt
-		if v1 < v2 {
+		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
+		v1 := (float64(1) - in0)
+		v2 := in0
+		if v1 < in0 {
 			v2 = v1
 		}
-		v3 := math.Float64bits(v2) + uint64(0x200000000000)
+		v3 := (math.Float64bits(v2) + uint64(0x200000000000))
 		v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
-		v8 := v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000)))
+		v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
 		v21 := v6[0]
 		v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
 		v25 := v21
 		v27 := v23
 		if v2 < float64(0.0001220703125) {
-			v29 := v2 < float64(2.2250738585072014e-308)
+			v29 := (v2 < float64(2.2250738585072014e-308))
 			v30 := float64(1)
 			if v29 {
 				v30 = float64(1.8014398509481984e+16)
@@ -1088,20 +1104,20 @@ func normalInvSurvivalGeneric(dst, x, mu, sigma []float64) {
 			if v29 {
 				v32 = float64(-54)
 			}
-			v33 := math.Float64bits(v31) + uint64(0x8100000000000)
+			v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
 			v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
-			v40 := (math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32
+			v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
 			v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
 			v46 := float64(v45 * v45)
 			v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
-			v55 := v54 + v45
+			v55 := (v54 + v45)
 			v58 := float64(v45 * float64(-0.5))
 			v59 := math.FMA(v58, v45, v55)
-			v68 := -v59
-			v70 := math.Float64bits(v68) + uint64(0x200000000000)
+			v68 := (-v59)
+			v70 := (math.Float64bits(v68) + uint64(0x200000000000))
 			v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0x10080))), 448)]
-			v76 := (v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59)))))
-			v92 := math.Float64frombits(0x0) < v2
+			v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
+			v92 := (math.Float64frombits(0x0) < v2)
 			v94 := math.Float64frombits(0x7ff8000000000001)
 			if v2 == math.Float64frombits(0x0) {
 				v94 = math.Float64frombits(0x7ff0000000000000)
@@ -1114,19 +1130,20 @@ func normalInvSurvivalGeneric(dst, x, mu, sigma []float64) {
 			if v92 {
 				v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
 			}
-			v25, v27 = v95, v96
+			v25 = v95
+			v27 = v96
 		}
-		v98 := math.Float64bits((xAt - float64(0.5))) & uint64(0x8000000000000000)
-		v101 := (math.Float64bits(v25) ^ v98) ^ uint64(0x8000000000000000)
-		v102 := (math.Float64bits(v27) ^ v98) ^ uint64(0x8000000000000000)
-		v103 := math.Float64frombits(v101) + math.Float64frombits(v102)
+		v98 := (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000))
+		v101 := ((math.Float64bits(v25) ^ v98) ^ uint64(0x8000000000000000))
+		v102 := ((math.Float64bits(v27) ^ v98) ^ uint64(0x8000000000000000))
+		v103 := (math.Float64frombits(v101) + math.Float64frombits(v102))
 		v108 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v103) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v108 = ((math.Float64frombits(v101) - v103) + math.Float64frombits(v102))
 		}
 		v119 := math.Float64frombits(0x7ff8000000000001)
-		if (math.Float64frombits((math.Float64bits(muAt) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < sigmaAt) && (sigmaAt < math.Float64frombits(0x7ff0000000000000))) {
-			v119 = math.FMA(sigmaAt, v108, math.FMA(sigmaAt, v103, muAt))
+		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
+			v119 = math.FMA(in2, v108, math.FMA(in2, v103, in1))
 		}
 		dst[i] = v119
 	}
@@ -1134,20 +1151,20 @@ func normalInvSurvivalGeneric(dst, x, mu, sigma []float64) {
 
 func cdfnGeneric(dst, x, mu, sigma []float64) {
 	for i := range dst {
-		xAt, muAt, sigmaAt := at(x, i), at(mu, i), at(sigma, i)
-		v2 := xAt - muAt
-		v3 := xAt - v2
-		v7 := (xAt - (v2 + v3)) + (v3 - muAt)
-		v8 := math.Float64bits(v2) & uint64(0x7fffffffffffffff)
+		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
+		v2 := (in0 - in1)
+		v3 := (in0 - v2)
+		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
+		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
 		v10 := math.Float64frombits(v8)
-		if sigmaAt > v10 {
-			v10 = sigmaAt
+		if in2 > math.Float64frombits(v8) {
+			v10 = in2
 		}
-		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := sigmaAt < float64(1.1830521861667747e-271)
+		v11 := (float64(1.0715086071862673e+301) < v10)
+		v12 := (in2 < float64(1.1830521861667747e-271))
 		v14 := v2
 		v16 := v7
-		v18 := sigmaAt
+		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
 			if v11 {
@@ -1157,33 +1174,35 @@ func cdfnGeneric(dst, x, mu, sigma []float64) {
 			if v12 {
 				v21 = float64(1.6069380442589903e+60)
 			}
-			v22 := float64(xAt * v20)
-			v23 := float64(muAt * v20)
-			v24 := v22 - v23
-			v25 := v22 - v24
+			v22 := float64(in0 * v20)
+			v23 := float64(in1 * v20)
+			v24 := (v22 - v23)
+			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
 			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(muAt) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < sigmaAt) && (sigmaAt < math.Float64frombits(0x7ff0000000000000))) {
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
-			v14, v16, v18 = v30, v31, v40
+			v14 = v30
+			v16 = v31
+			v18 = v40
 		}
 		v41 := float64(float64(1) / v18)
 		v42 := float64(v14 * v41)
-		v46 := math.Float64bits(v42) & uint64(0x7fffffffffffffff)
+		v46 := (math.Float64bits(v42) & uint64(0x7fffffffffffffff))
 		v47 := math.Float64frombits(v46)
-		if float64(38.62570792231516) < v47 {
+		if float64(38.62570792231516) < math.Float64frombits(v46) {
 			v47 = float64(38.62570792231516)
 		}
 		v48 := math.FMA(v47, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v49 := &erfcTable[min(uint32(math.Float64bits(v48)), 3496)]
-		v50 := v48 - float64(5.2776558133248e+13)
+		v50 := (v48 - float64(5.2776558133248e+13))
 		v54 := math.Float64frombits(0x0)
 		if math.Float64frombits(v46) < float64(38.62570792231516) {
 			v54 = float64((math.FMA(-v42, v18, v14) + v16) * v41)
 		}
-		v55 := math.Float64bits(v42) & uint64(0x8000000000000000)
+		v55 := (math.Float64bits(v42) & uint64(0x8000000000000000))
 		v57 := math.FMA(math.Float64frombits((math.Float64bits(v54) ^ v55)), float64(0.7071067811865476), math.FMA(v47, float64(-4.833646656726457e-17), math.FMA(v47, float64(0.7071067811865476), -v50)))
 		v59 := float64((v50 + v50) * v57)
 		v60 := math.FMA(v57, v57, v59)
@@ -1195,7 +1214,7 @@ func cdfnGeneric(dst, x, mu, sigma []float64) {
 		v83 := v49[0]
 		v90 := math.FMA(math.FMA(-v83, (v79+math.FMA(v79, math.FMA(math.FMA(v60, v75, v60), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v62, float64(0.00019841261072392526)), v62, float64(0.008333333334442432)), v62, float64(0.16666666666666288)), v60, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v62, float64(-2.4801579994790407e-05)), v62, float64(-0.0013888888889813055)), v62, float64(-0.04166666666666635)), v62, float64(-0.5))), v75), -(math.Float64frombits(((math.Float64bits(v78)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v83), math.Float64frombits((v55 ^ uint64(0xb7e0000000000000))), (math.Float64frombits((v55 ^ uint64(0x3fe0000000000000))) + float64(0.5)))
 		v91 := v90
-		if float64(0.9999999999999999) < v91 {
+		if float64(0.9999999999999999) < v90 {
 			v91 = float64(0.9999999999999999)
 		}
 		dst[i] = v91
@@ -1204,20 +1223,20 @@ func cdfnGeneric(dst, x, mu, sigma []float64) {
 
 func cdfncGeneric(dst, x, mu, sigma []float64) {
 	for i := range dst {
-		xAt, muAt, sigmaAt := at(x, i), at(mu, i), at(sigma, i)
-		v2 := xAt - muAt
-		v3 := xAt - v2
-		v7 := (xAt - (v2 + v3)) + (v3 - muAt)
-		v8 := math.Float64bits(v2) & uint64(0x7fffffffffffffff)
+		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
+		v2 := (in0 - in1)
+		v3 := (in0 - v2)
+		v7 := ((in0 - (v2 + v3)) + (v3 - in1))
+		v8 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
 		v10 := math.Float64frombits(v8)
-		if sigmaAt > v10 {
-			v10 = sigmaAt
+		if in2 > math.Float64frombits(v8) {
+			v10 = in2
 		}
-		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := sigmaAt < float64(1.1830521861667747e-271)
+		v11 := (float64(1.0715086071862673e+301) < v10)
+		v12 := (in2 < float64(1.1830521861667747e-271))
 		v14 := v2
 		v16 := v7
-		v18 := sigmaAt
+		v18 := in2
 		if v11 || v12 {
 			v20 := float64(1)
 			if v11 {
@@ -1227,34 +1246,36 @@ func cdfncGeneric(dst, x, mu, sigma []float64) {
 			if v12 {
 				v21 = float64(1.6069380442589903e+60)
 			}
-			v22 := float64(xAt * v20)
-			v23 := float64(muAt * v20)
-			v24 := v22 - v23
-			v25 := v22 - v24
+			v22 := float64(in0 * v20)
+			v23 := float64(in1 * v20)
+			v24 := (v22 - v23)
+			v25 := (v22 - v24)
 			v30 := float64(v24 * v21)
 			v31 := float64(((v22 - (v24 + v25)) + (v25 - v23)) * v21)
 			v40 := math.Float64frombits(0x7ff8000000000001)
-			if (math.Float64frombits((math.Float64bits(muAt) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < sigmaAt) && (sigmaAt < math.Float64frombits(0x7ff0000000000000))) {
+			if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
 				v40 = float64(float64(v18*v21) * v20)
 			}
-			v14, v16, v18 = v30, v31, v40
+			v14 = v30
+			v16 = v31
+			v18 = v40
 		}
 		v41 := float64(float64(1) / v18)
 		v42 := float64(v14 * v41)
-		v46 := -v42
-		v48 := math.Float64bits(v46) & uint64(0x7fffffffffffffff)
+		v46 := (-v42)
+		v48 := (math.Float64bits(v46) & uint64(0x7fffffffffffffff))
 		v49 := math.Float64frombits(v48)
-		if float64(38.62570792231516) < v49 {
+		if float64(38.62570792231516) < math.Float64frombits(v48) {
 			v49 = float64(38.62570792231516)
 		}
 		v50 := math.FMA(v49, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v51 := &erfcTable[min(uint32(math.Float64bits(v50)), 3496)]
-		v52 := v50 - float64(5.2776558133248e+13)
+		v52 := (v50 - float64(5.2776558133248e+13))
 		v56 := math.Float64frombits(0x0)
 		if math.Float64frombits(v48) < float64(38.62570792231516) {
 			v56 = (-float64((math.FMA(-v42, v18, v14) + v16) * v41))
 		}
-		v57 := math.Float64bits(v46) & uint64(0x8000000000000000)
+		v57 := (math.Float64bits(v46) & uint64(0x8000000000000000))
 		v59 := math.FMA(math.Float64frombits((math.Float64bits(v56) ^ v57)), float64(0.7071067811865476), math.FMA(v49, float64(-4.833646656726457e-17), math.FMA(v49, float64(0.7071067811865476), -v52)))
 		v61 := float64((v52 + v52) * v59)
 		v62 := math.FMA(v59, v59, v61)
@@ -1266,7 +1287,7 @@ func cdfncGeneric(dst, x, mu, sigma []float64) {
 		v85 := v51[0]
 		v92 := math.FMA(math.FMA(-v85, (v81+math.FMA(v81, math.FMA(math.FMA(v62, v77, v62), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v64, float64(0.00019841261072392526)), v64, float64(0.008333333334442432)), v64, float64(0.16666666666666288)), v62, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v64, float64(-2.4801579994790407e-05)), v64, float64(-0.0013888888889813055)), v64, float64(-0.04166666666666635)), v64, float64(-0.5))), v77), -(math.Float64frombits(((math.Float64bits(v80)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v85), math.Float64frombits((v57 ^ uint64(0xb7e0000000000000))), (math.Float64frombits((v57 ^ uint64(0x3fe0000000000000))) + float64(0.5)))
 		v93 := v92
-		if float64(0.9999999999999999) < v93 {
+		if float64(0.9999999999999999) < v92 {
 			v93 = float64(0.9999999999999999)
 		}
 		dst[i] = v93
@@ -1275,43 +1296,43 @@ func cdfncGeneric(dst, x, mu, sigma []float64) {
 
 func erf32Generic(dst, x []float32) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := math.Float32bits(xAt) & uint32(0x7fffffff)
+		in0 := at(x, i)
+		v1 := (math.Float32bits(in0) & uint32(0x7fffffff))
 		v2 := math.Float32frombits(v1)
-		if float32(3.950000047683716) < v2 {
+		if float32(3.950000047683716) < math.Float32frombits(v1) {
 			v2 = float32(3.950000047683716)
 		}
 		v4 := &erf32Table[math.Float32bits(fma32(v2, float32(1.8823529481887817), float32(1.2582912e+07)))&7]
-		v6 := v2 - v4[0]
+		v6 := (v2 - v4[0])
 		v7 := v2
-		if float32(0.5) < v7 {
+		if float32(0.5) < v2 {
 			v7 = float32(0.5)
 		}
 		v8 := v4[1]
 		v9 := v7
-		if v8 > v9 {
+		if v8 > v7 {
 			v9 = v8
 		}
-		v25 := math.Float32bits(fma32(fma32(fma32(fma32(fma32(fma32(fma32(v4[8], v6, v4[7]), v6, v4[6]), v6, v4[5]), v6, v4[4]), v6, v4[3]), v6, v4[2]), v6, v9)) ^ (math.Float32bits(xAt) & uint32(0x80000000))
+		v25 := (math.Float32bits(fma32(fma32(fma32(fma32(fma32(fma32(fma32(v4[8], v6, v4[7]), v6, v4[6]), v6, v4[5]), v6, v4[4]), v6, v4[3]), v6, v4[2]), v6, v9)) ^ (math.Float32bits(in0) & uint32(0x80000000)))
 		dst[i] = math.Float32frombits(v25)
 	}
 }
 
 func erfc32Generic(dst, x []float32) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := math.Float32bits(xAt) & uint32(0x7fffffff)
+		in0 := at(x, i)
+		v1 := (math.Float32bits(in0) & uint32(0x7fffffff))
 		v2 := math.Float32frombits(v1)
-		if float32(10.199999809265137) < v2 {
+		if float32(10.199999809265137) < math.Float32frombits(v1) {
 			v2 = float32(10.199999809265137)
 		}
 		v5 := &erfc32Table[(math.Float32bits(fma32(v2, float32(2), float32(2)))>>22)&7]
-		v7 := v2 - v5[0]
+		v7 := (v2 - v5[0])
 		v9 := fma32(float32(v2*v2), float32(-1.4426950216293335), float32(1.2583103e+07))
-		v10 := v9 - float32(1.2583103e+07)
+		v10 := (v9 - float32(1.2583103e+07))
 		v13 := fma32(-v10, float32(1.428606765330187e-06), fma32(-v2, v2, float32(v10*float32(-0.693145751953125))))
 		v34 := fma32(fma32(fma32(fma32(fma32(fma32(fma32(v5[8], v7, v5[7]), v7, v5[6]), v7, v5[5]), v7, v5[4]), v7, v5[3]), v7, v5[2]), v7, v5[1])
-		v38 := math.Float32bits(xAt) & uint32(0x80000000)
+		v38 := (math.Float32bits(in0) & uint32(0x80000000))
 		v41 := fma32(float32(fma32(v34, fma32(fma32(fma32(fma32(fma32(float32(0.0013744814787060022), v13, float32(0.00836896151304245)), v13, float32(0.041669655591249466)), v13, float32(0.166665181517601)), v13, float32(0.49999988079071045)), float32(v13*v13), v13), v34)*math.Float32frombits((math.Float32bits(v9)<<23))), math.Float32frombits((v38 ^ uint32(0x1f800000))), math.Float32frombits((v38 >> 1)))
 		dst[i] = v41
 	}
@@ -1319,19 +1340,19 @@ func erfc32Generic(dst, x []float32) {
 
 func ndtr32Generic(dst, x []float32) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := math.Float32bits(xAt) & uint32(0x7fffffff)
+		in0 := at(x, i)
+		v1 := (math.Float32bits(in0) & uint32(0x7fffffff))
 		v2 := math.Float32frombits(v1)
-		if float32(14.5) < v2 {
+		if float32(14.5) < math.Float32frombits(v1) {
 			v2 = float32(14.5)
 		}
 		v5 := &ndtr32Table[(math.Float32bits(fma32(v2, float32(2), float32(2)))>>22)&7]
-		v7 := v2 - v5[0]
+		v7 := (v2 - v5[0])
 		v10 := fma32(float32(v2*v2), float32(-0.7213475108146667), float32(1.2583103e+07))
-		v11 := v10 - float32(1.2583103e+07)
+		v11 := (v10 - float32(1.2583103e+07))
 		v14 := fma32(-v11, float32(1.428606765330187e-06), fma32(-float32(v2*float32(0.5)), v2, float32(v11*float32(-0.693145751953125))))
 		v35 := fma32(fma32(fma32(fma32(fma32(fma32(fma32(v5[8], v7, v5[7]), v7, v5[6]), v7, v5[5]), v7, v5[4]), v7, v5[3]), v7, v5[2]), v7, v5[1])
-		v39 := math.Float32bits(xAt) & uint32(0x80000000)
+		v39 := (math.Float32bits(in0) & uint32(0x80000000))
 		v43 := fma32(float32(fma32(v35, fma32(fma32(fma32(fma32(fma32(float32(0.0013744814787060022), v14, float32(0.00836896151304245)), v14, float32(0.041669655591249466)), v14, float32(0.166665181517601)), v14, float32(0.49999988079071045)), float32(v14*v14), v14), v35)*math.Float32frombits((math.Float32bits(v10)<<23))), math.Float32frombits((v39 ^ uint32(0x9f800000))), (math.Float32frombits((v39 ^ uint32(0x3f000000))) + float32(0.5)))
 		dst[i] = v43
 	}
@@ -1339,21 +1360,21 @@ func ndtr32Generic(dst, x []float32) {
 
 func erfinv32Generic(dst, x []float32) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := math.Float32bits(xAt) & uint32(0x7fffffff)
-		v2 := fma32(-xAt, xAt, float32(1))
-		v3 := math.Float32bits(v2) + uint32(0x555555)
-		v6 := math.Float32frombits(((v3 >> 23) | uint32(0x4b000000))) - float32(8.388735e+06)
-		v10 := math.Float32frombits(((math.Float32bits(v2) - (v3 & uint32(0xff800000))) + uint32(0x3f800000))) - float32(1)
+		in0 := at(x, i)
+		v1 := (math.Float32bits(in0) & uint32(0x7fffffff))
+		v2 := fma32(-in0, in0, float32(1))
+		v3 := (math.Float32bits(v2) + uint32(0x555555))
+		v6 := (math.Float32frombits(((v3 >> 23) | uint32(0x4b000000))) - float32(8.388735e+06))
+		v10 := (math.Float32frombits(((math.Float32bits(v2) - (v3 & uint32(0xff800000))) + uint32(0x3f800000))) - float32(1))
 		v11 := float32(v10 * v10)
 		v20 := fma32(v6, float32(1.428606765330187e-06), fma32(fma32(fma32(fma32(fma32(float32(0.1422228366136551), v11, float32(0.13951335847377777)), v11, float32(0.20014303922653198)), v11, float32(0.33333131670951843)), v10, fma32(fma32(fma32(float32(-0.15684053301811218), v11, float32(-0.16352614760398865)), v11, float32(-0.25011926889419556)), v11, float32(-0.4999985992908478))), v11, v10))
 		v21 := fma32(v6, float32(-0.693145751953125), -v20)
 		v22 := v21
-		if math.Float32frombits(0x0) > v22 {
+		if math.Float32frombits(0x0) > v21 {
 			v22 = math.Float32frombits(0x0)
 		}
 		v25 := &erfinv32Table[(math.Float32bits(fma32(v22, float32(2), float32(2)))>>23)&7]
-		v28 := fma32(v6, float32(-0.693145751953125), -v25[0]) - v20
+		v28 := (fma32(v6, float32(-0.693145751953125), -v25[0]) - v20)
 		v48 := math.Float32frombits(0x7fc00000)
 		if v2 == math.Float32frombits(0x0) {
 			v48 = math.Float32frombits(0x7f800000)
@@ -1362,34 +1383,34 @@ func erfinv32Generic(dst, x []float32) {
 		if math.Float32frombits(0x0) < v2 {
 			v49 = fma32(math.Float32frombits(v1), v25[1], float32(float32(fma32(fma32(fma32(fma32(fma32(fma32(v25[8], v28, v25[7]), v28, v25[6]), v28, v25[5]), v28, v25[4]), v28, v25[3]), v28, v25[2])*v28)*math.Float32frombits(v1)))
 		}
-		v51 := math.Float32bits(v49) ^ (math.Float32bits(xAt) & uint32(0x80000000))
+		v51 := (math.Float32bits(v49) ^ (math.Float32bits(in0) & uint32(0x80000000)))
 		dst[i] = math.Float32frombits(v51)
 	}
 }
 
 func ndtri32Generic(dst, x []float32) {
 	for i := range dst {
-		xAt := at(x, i)
-		v1 := float32(1) - xAt
-		v2 := xAt
-		if v1 < v2 {
+		in0 := at(x, i)
+		v1 := (float32(1) - in0)
+		v2 := in0
+		if v1 < in0 {
 			v2 = v1
 		}
 		v3 := float32(v2 * float32(1.7179869184e+10))
 		v4 := fma32(v2, float32(-2), float32(1))
 		v7 := fma32(-v3, v2, v3)
-		v8 := math.Float32bits(v7) + uint32(0x555555)
-		v11 := math.Float32frombits(((v8 >> 23) | uint32(0x4b000000))) - float32(8.388767e+06)
-		v15 := math.Float32frombits(((math.Float32bits(v7) - (v8 & uint32(0xff800000))) + uint32(0x3f800000))) - float32(1)
+		v8 := (math.Float32bits(v7) + uint32(0x555555))
+		v11 := (math.Float32frombits(((v8 >> 23) | uint32(0x4b000000))) - float32(8.388767e+06))
+		v15 := (math.Float32frombits(((math.Float32bits(v7) - (v8 & uint32(0xff800000))) + uint32(0x3f800000))) - float32(1))
 		v16 := float32(v15 * v15)
 		v25 := fma32(v11, float32(1.428606765330187e-06), fma32(fma32(fma32(fma32(fma32(float32(0.1422228366136551), v16, float32(0.13951335847377777)), v16, float32(0.20014303922653198)), v16, float32(0.33333131670951843)), v15, fma32(fma32(fma32(float32(-0.15684053301811218), v16, float32(-0.16352614760398865)), v16, float32(-0.25011926889419556)), v16, float32(-0.4999985992908478))), v16, v15))
 		v26 := fma32(v11, float32(-0.693145751953125), -v25)
 		v27 := v26
-		if math.Float32frombits(0x0) > v27 {
+		if math.Float32frombits(0x0) > v26 {
 			v27 = math.Float32frombits(0x0)
 		}
 		v30 := &ndtri32Table[(math.Float32bits(fma32(v27, float32(2), float32(2)))>>23)&7]
-		v33 := fma32(v11, float32(-0.693145751953125), -v30[0]) - v25
+		v33 := (fma32(v11, float32(-0.693145751953125), -v30[0]) - v25)
 		v49 := v30[1]
 		v54 := math.Float32frombits(0x7fc00000)
 		if v7 == math.Float32frombits(0x0) {
@@ -1399,7 +1420,7 @@ func ndtri32Generic(dst, x []float32) {
 		if math.Float32frombits(0x0) < v7 {
 			v55 = fma32(v4, v49, fma32(fma32(v2, float32(-2), (float32(1)-v4)), v49, float32(float32(fma32(fma32(fma32(fma32(fma32(fma32(v30[8], v33, v30[7]), v33, v30[6]), v33, v30[5]), v33, v30[4]), v33, v30[3]), v33, v30[2])*v33)*v4)))
 		}
-		v58 := math.Float32bits(v55) ^ (math.Float32bits((xAt - float32(0.5))) & uint32(0x80000000))
+		v58 := (math.Float32bits(v55) ^ (math.Float32bits((in0 - float32(0.5))) & uint32(0x80000000)))
 		dst[i] = math.Float32frombits(v58)
 	}
 }

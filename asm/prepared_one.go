@@ -6,21 +6,22 @@ import "math"
 
 func lookUpQuantileGeneric(dst, missed, p, low, inverse []float64, pieces [][8]float64) (report uint64) {
 	for i := range dst {
-		pAt, lowAt, inverseAt := at(p, i), at(low, i), at(inverse, i)
-		v1 := float64(1) - pAt
-		v2 := pAt
-		if v1 < v2 {
+		in0, in1, in2 := at(p, i), at(low, i), at(inverse, i)
+		v1 := (float64(1) - in0)
+		v2 := in0
+		if v1 < in0 {
 			v2 = v1
 		}
-		v3 := math.Float64bits(float64(0.5)) - math.Float64bits(v2)
-		v5 := v3 & math.Float64bits(lowAt)
-		v16 := &pieces[min(uint32((math.Float64bits(math.FMA(float64((math.Float64frombits((((v3^v5)>>32)|uint64(0x4330000000000000)))-float64(4.503599627370496e+15))*float64(8.589934592e+09)), inverseAt, float64(4.503599627370496e+15)))|(math.Float64bits((float64(0.5)-pAt))>>63))), uint32(len(pieces)-1))]
-		v19 := float64((math.Float64frombits((v5 | uint64(0x4330000000000000))) - float64(4.503599627370496e+15)) * inverseAt)
+		v3 := (math.Float64bits(float64(0.5)) - math.Float64bits(v2))
+		v5 := (v3 & math.Float64bits(in1))
+		v16 := &pieces[min(uint32((math.Float64bits(math.FMA(float64((math.Float64frombits((((v3^v5)>>32)|uint64(0x4330000000000000)))-float64(4.503599627370496e+15))*float64(8.589934592e+09)), in2, float64(4.503599627370496e+15)))|(math.Float64bits((float64(0.5)-in0))>>63))), uint32(len(pieces)-1))]
+		v19 := float64((math.Float64frombits((v5 | uint64(0x4330000000000000))) - float64(4.503599627370496e+15)) * in2)
 		v34 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v16[7], v19, v16[6]), v19, v16[5]), v19, v16[4]), v19, v16[3]), v19, v16[2]), v19, v16[1]), v19, v16[0])
 		v37 := v34
 		v39 := math.Float64frombits(0x0)
 		if !(v34 == v34) {
-			v37, v39 = pAt, float64(1)
+			v37 = in0
+			v39 = float64(1)
 		}
 		dst[i], missed[i] = v37, v39
 		if v39 > 0 {
@@ -32,32 +33,33 @@ func lookUpQuantileGeneric(dst, missed, p, low, inverse []float64, pieces [][8]f
 
 func lookUpTailGeneric(dst, missed, x, from, to, fold, least []float64, spans [][2]float64, pieces [][8]float64) (report uint64) {
 	for i := range dst {
-		xAt, fromAt, toAt, foldAt, leastAt := at(x, i), at(from, i), at(to, i), at(fold, i), at(least, i)
+		in0, in1, in2, in3, in4 := at(x, i), at(from, i), at(to, i), at(fold, i), at(least, i)
 		v3 := math.Float64frombits(0x0)
-		if foldAt < xAt {
+		if in3 < in0 {
 			v3 = float64(1)
 		}
-		v4 := xAt - v3
-		v5 := math.Float64bits(v4) & uint64(0x7fffffffffffffff)
+		v4 := (in0 - v3)
+		v5 := (math.Float64bits(v4) & uint64(0x7fffffffffffffff))
 		v7 := math.Float64frombits(v5)
-		if leastAt > v7 {
-			v7 = leastAt
+		if in4 > math.Float64frombits(v5) {
+			v7 = in4
 		}
-		v9 := (math.Float64bits(v7) - math.Float64bits(leastAt)) >> 52
+		v9 := ((math.Float64bits(v7) - math.Float64bits(in4)) >> 52)
 		v13 := &spans[min(uint32(((v9+v9)|(math.Float64bits(v4)>>63))), uint32(len(spans)-1))]
 		v15 := float64(math.Float64frombits(v5) * v13[0])
 		v22 := float64(math.Floor(float64(v15)))
 		v24 := math.Float64frombits(0x0)
-		if (fromAt <= xAt) && (xAt <= toAt) {
+		if (in1 <= in0) && (in0 <= in2) {
 			v24 = (v13[1] - v22)
 		}
-		v25 := v15 - v22
+		v25 := (v15 - v22)
 		v26 := &pieces[min(uint32(math.Float64bits(v24)), uint32(len(pieces)-1))]
 		v41 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v26[7], v25, v26[6]), v25, v26[5]), v25, v26[4]), v25, v26[3]), v25, v26[2]), v25, v26[1]), v25, v26[0])
 		v44 := v41
 		v46 := math.Float64frombits(0x0)
 		if !(v41 == v41) {
-			v44, v46 = xAt, float64(1)
+			v44 = in0
+			v46 = float64(1)
 		}
 		dst[i], missed[i] = v44, v46
 		if v46 > 0 {
@@ -69,33 +71,34 @@ func lookUpTailGeneric(dst, missed, x, from, to, fold, least []float64, spans []
 
 func lookUpStepGeneric(dst, missed, p, from, to, fold, least, side []float64, spans [][2]float64, steps [][2]float64) (report uint64) {
 	for i := range dst {
-		pAt, fromAt, toAt, foldAt, leastAt, sideAt := at(p, i), at(from, i), at(to, i), at(fold, i), at(least, i), at(side, i)
+		in0, in1, in2, in3, in4, in5 := at(p, i), at(from, i), at(to, i), at(fold, i), at(least, i), at(side, i)
 		v3 := math.Float64frombits(0x0)
-		if foldAt < pAt {
+		if in3 < in0 {
 			v3 = float64(1)
 		}
-		v4 := pAt - v3
-		v5 := math.Float64bits(v4) & uint64(0x7fffffffffffffff)
+		v4 := (in0 - v3)
+		v5 := (math.Float64bits(v4) & uint64(0x7fffffffffffffff))
 		v7 := math.Float64frombits(v5)
-		if leastAt > v7 {
-			v7 = leastAt
+		if in4 > math.Float64frombits(v5) {
+			v7 = in4
 		}
-		v9 := (math.Float64bits(v7) - math.Float64bits(leastAt)) >> 52
+		v9 := ((math.Float64bits(v7) - math.Float64bits(in4)) >> 52)
 		v13 := &spans[min(uint32(((v9+v9)|(math.Float64bits(v4)>>63))), uint32(len(spans)-1))]
 		v24 := math.Float64frombits(0x0)
-		if (fromAt <= pAt) && (pAt <= toAt) {
+		if (in1 <= in0) && (in0 <= in2) {
 			v24 = (v13[1] - float64(math.Floor(float64(float64(math.Float64frombits(v5)*v13[0])))))
 		}
 		v25 := &steps[min(uint32(math.Float64bits(v24)), uint32(len(steps)-1))]
 		v31 := math.Float64frombits(0x0)
-		if v25[1] < float64(pAt*sideAt) {
+		if v25[1] < float64(in0*in5) {
 			v31 = float64(1)
 		}
-		v32 := v25[0] + v31
+		v32 := (v25[0] + v31)
 		v35 := v32
 		v37 := math.Float64frombits(0x0)
 		if !(v32 == v32) {
-			v35, v37 = pAt, float64(1)
+			v35 = in0
+			v37 = float64(1)
 		}
 		dst[i], missed[i] = v35, v37
 		if v37 > 0 {
@@ -107,18 +110,19 @@ func lookUpStepGeneric(dst, missed, p, from, to, fold, least, side []float64, sp
 
 func lookUpCountGeneric(dst, missed, k, first, last []float64, counts [][2]float64) (report uint64) {
 	for i := range dst {
-		kAt, firstAt, lastAt := at(k, i), at(first, i), at(last, i)
-		v1 := float64(math.Floor(float64(kAt)))
+		in0, in1, in2 := at(k, i), at(first, i), at(last, i)
+		v1 := float64(math.Floor(float64(in0)))
 		v9 := math.Float64frombits(0x0)
-		if (firstAt <= v1) && (v1 <= lastAt) {
-			v9 = ((v1 - firstAt) + float64(4.503599627370497e+15))
+		if (in1 <= v1) && (v1 <= in2) {
+			v9 = ((v1 - in1) + float64(4.503599627370497e+15))
 		}
 		v10 := &counts[min(uint32(math.Float64bits(v9)), uint32(len(counts)-1))]
 		v11 := v10[0]
 		v14 := v11
 		v16 := math.Float64frombits(0x0)
 		if !(v11 == v11) {
-			v14, v16 = kAt, float64(1)
+			v14 = in0
+			v16 = float64(1)
 		}
 		dst[i], missed[i] = v14, v16
 		if v16 > 0 {

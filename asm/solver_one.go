@@ -5,13 +5,13 @@ package asm
 import "math"
 
 func gdtribPart2One(in0, in1, in2 float64) (out0, out1 float64) {
-	v3 := float64(in0*in1) + float64(0.3333333333333333)
+	v3 := (float64(in0*in1) + float64(0.3333333333333333))
 	v6 := float64(float64(1) / float64(math.Sqrt(float64(v3))))
 	v8 := float64(1)
 	if v6 == v6 {
 		v8 = v6
 	}
-	v13 := !((math.Float64frombits(0x0) < in2) && (in2 < float64(1)))
+	v13 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
 	v14 := float64(v3 * float64(1))
 	if v13 {
 		v14 = math.Float64frombits(0x7ff8000000000001)
@@ -20,7 +20,7 @@ func gdtribPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 	if v13 {
 		v15 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v19 := !((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))
+	v19 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
 	v20 := v14
 	if v19 {
 		v20 = math.Float64frombits(0x7ff8000000000001)
@@ -33,13 +33,13 @@ func gdtribPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 }
 
 func chdtrivPart2One(in0, in1 float64) (out0, out1 float64) {
-	v2 := float64(in0*float64(0.5)) + float64(0.3333333333333333)
+	v2 := (float64(in0*float64(0.5)) + float64(0.3333333333333333))
 	v5 := float64(float64(1) / float64(math.Sqrt(float64(v2))))
 	v7 := float64(1)
 	if v5 == v5 {
 		v7 = v5
 	}
-	v12 := !((math.Float64frombits(0x0) < in1) && (in1 < float64(1)))
+	v12 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
 	v13 := float64(v2 * float64(2))
 	if v12 {
 		v13 = math.Float64frombits(0x7ff8000000000001)
@@ -48,7 +48,7 @@ func chdtrivPart2One(in0, in1 float64) (out0, out1 float64) {
 	if v12 {
 		v14 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v18 := !((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))
+	v18 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
 	v19 := v13
 	if v18 {
 		v19 = math.Float64frombits(0x7ff8000000000001)
@@ -65,21 +65,21 @@ func countShapesOne(in0, in1 float64) (out0, out1 float64) {
 	if math.Float64frombits(0x0) <= in0 {
 		v3 = (in0 + float64(1))
 	}
-	v5 := in1 - in0
+	v5 := (in1 - in0)
 	return v3, v5
 }
 
 func pdtrikPart2One(in0, in1 float64) (out0, out1, out2 float64) {
 	v3 := float64(float64(1) / float64(math.Sqrt(float64((in0 + float64(1))))))
 	v5 := math.Float64frombits(0x7ff0000000000000)
-	if float64(1e+300) < v5 {
+	if float64(1e+300) < math.Float64frombits(0x7ff0000000000000) {
 		v5 = float64(1e+300)
 	}
 	v7 := float64(1)
 	if v3 == v3 {
 		v7 = v3
 	}
-	v12 := !((math.Float64frombits(0x0) < in1) && (in1 < float64(1)))
+	v12 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
 	v13 := (in0 - float64(0.5))
 	if v12 {
 		v13 = math.Float64frombits(0x7ff8000000000001)
@@ -88,7 +88,7 @@ func pdtrikPart2One(in0, in1 float64) (out0, out1, out2 float64) {
 	if v12 {
 		v14 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v15 := in1 == math.Float64frombits(0x0)
+	v15 := (in1 == math.Float64frombits(0x0))
 	v16 := v13
 	if v15 {
 		v16 = math.Float64frombits(0x0)
@@ -97,7 +97,7 @@ func pdtrikPart2One(in0, in1 float64) (out0, out1, out2 float64) {
 	if v15 {
 		v17 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v18 := in1 == float64(1)
+	v18 := (in1 == float64(1))
 	v20 := math.Float64frombits(0x7ff0000000000000)
 	if in0 == math.Float64frombits(0x0) {
 		v20 = math.Float64frombits(0x0)
@@ -110,7 +110,7 @@ func pdtrikPart2One(in0, in1 float64) (out0, out1, out2 float64) {
 	if v18 {
 		v22 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v26 := !((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))
+	v26 := (!((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
 	v27 := v21
 	if v26 {
 		v27 = math.Float64frombits(0x7ff8000000000001)
@@ -123,14 +123,14 @@ func pdtrikPart2One(in0, in1 float64) (out0, out1, out2 float64) {
 }
 
 func btdtriaPart2One(in0, in1, in2 float64) (out0, out1 float64) {
-	v1 := float64(1) - in0
-	v5 := float64(float64(in1*in0)/v1) + float64(0.3333333333333333)
+	v1 := (float64(1) - in0)
+	v5 := (float64(float64(in1*in0)/v1) + float64(0.3333333333333333))
 	v9 := float64(math.Sqrt(float64((float64(float64(1)/v5) + float64(float64(1)/in1)))))
 	v11 := float64(1)
 	if v9 == v9 {
 		v11 = v9
 	}
-	v16 := !((math.Float64frombits(0x0) < in2) && (in2 < float64(1)))
+	v16 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
 	v17 := v5
 	if v16 {
 		v17 = math.Float64frombits(0x7ff8000000000001)
@@ -139,7 +139,7 @@ func btdtriaPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 	if v16 {
 		v18 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v22 := !((math.Float64frombits(0x0) < in0) && (math.Float64frombits(0x0) < v1))
+	v22 := (!((math.Float64frombits(0x0) < in0) && (math.Float64frombits(0x0) < v1)))
 	v23 := v17
 	if v22 {
 		v23 = math.Float64frombits(0x7ff8000000000001)
@@ -152,14 +152,14 @@ func btdtriaPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 }
 
 func btdtribPart2One(in0, in1, in2 float64) (out0, out1 float64) {
-	v1 := float64(1) - in0
-	v5 := float64(float64(in1*v1)/in0) + float64(0.3333333333333333)
+	v1 := (float64(1) - in0)
+	v5 := (float64(float64(in1*v1)/in0) + float64(0.3333333333333333))
 	v9 := float64(math.Sqrt(float64((float64(float64(1)/v5) + float64(float64(1)/in1)))))
 	v11 := float64(1)
 	if v9 == v9 {
 		v11 = v9
 	}
-	v16 := !((math.Float64frombits(0x0) < in2) && (in2 < float64(1)))
+	v16 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
 	v17 := v5
 	if v16 {
 		v17 = math.Float64frombits(0x7ff8000000000001)
@@ -168,7 +168,7 @@ func btdtribPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 	if v16 {
 		v18 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v22 := !((math.Float64frombits(0x0) < v1) && (math.Float64frombits(0x0) < in0))
+	v22 := (!((math.Float64frombits(0x0) < v1) && (math.Float64frombits(0x0) < in0)))
 	v23 := v17
 	if v22 {
 		v23 = math.Float64frombits(0x7ff8000000000001)
@@ -181,32 +181,32 @@ func btdtribPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 }
 
 func scanGuessOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5 float64) {
-	v1 := math.Float64bits(in1) + uint64(0x9600000000000)
-	v4 := (math.Float64bits(in1) - (v1 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+	v1 := (math.Float64bits(in1) + uint64(0x9600000000000))
+	v4 := ((math.Float64bits(in1) - (v1 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 	v7 := float64((math.Float64frombits(v4) - float64(1)) / (math.Float64frombits(v4) + float64(1)))
 	v11 := float64(v7 * v7)
-	v18 := math.Float64bits(in0) + uint64(0x9600000000000)
-	v21 := (math.Float64bits(in0) - (v18 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+	v18 := (math.Float64bits(in0) + uint64(0x9600000000000))
+	v21 := ((math.Float64bits(in0) - (v18 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 	v24 := float64((math.Float64frombits(v21) - float64(1)) / (math.Float64frombits(v21) + float64(1)))
 	v28 := float64(v24 * v24)
-	v34 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v11, float64(0.4)), v11, float64(0.6666666666666666)), v11, float64(2)), v7, float64((math.Float64frombits(((v1>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v28, float64(0.4)), v28, float64(0.6666666666666666)), v28, float64(2)), v24, float64((math.Float64frombits(((v18>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+	v34 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v11, float64(0.4)), v11, float64(0.6666666666666666)), v11, float64(2)), v7, float64((math.Float64frombits(((v1>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v28, float64(0.4)), v28, float64(0.6666666666666666)), v28, float64(2)), v24, float64((math.Float64frombits(((v18>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))))
 	v35 := v34
-	if float64(2) < v35 {
+	if float64(2) < v34 {
 		v35 = float64(2)
 	}
 	v36 := float64(v35 * float64(0.5))
 	v37 := v36
-	if float64(700) < v37 {
+	if float64(700) < v36 {
 		v37 = float64(700)
 	}
 	v38 := v37
-	if float64(-700) > v38 {
+	if float64(-700) > v37 {
 		v38 = float64(-700)
 	}
 	v39 := math.FMA(v38, float64(1.4426950408889634), float64(6.755399441056767e+15))
 	v41 := math.FMA(-(v39 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v38)
 	v48 := float64(in0 * float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v41, float64(0.16666666666666666)), v41, float64(0.5)), v41, float64(1)), v41, float64(1))*math.Float64frombits((math.Float64bits(v39)<<52))))
-	v51 := float64(v35*float64(0.015625)) + float64(in0*math.Float64frombits(0x0))
+	v51 := (float64(v35*float64(0.015625)) + float64(in0*math.Float64frombits(0x0)))
 	v54 := float64(in2 * in3)
 	v55 := float64(in0 * float64(0.9999999999999991))
 	v56 := float64(in1 * float64(1.0000000000000009))
@@ -215,20 +215,20 @@ func scanGuessOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out
 
 func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12 float64) {
 	v1 := float64(in0 * float64(7.888609052210118e-31))
-	v2 := float64(1) - v1
+	v2 := (float64(1) - v1)
 	v3 := v1
-	if v2 < v3 {
+	if v2 < v1 {
 		v3 = v2
 	}
-	v4 := math.Float64bits(v3) + uint64(0x200000000000)
+	v4 := (math.Float64bits(v3) + uint64(0x200000000000))
 	v7 := &ndtriTable[min(uint32(((v4>>46)-uint64(0xfc80))), 768)]
-	v9 := v3 - math.Float64frombits((v4 & uint64(0xffffc00000000000)))
+	v9 := (v3 - math.Float64frombits((v4 & uint64(0xffffc00000000000))))
 	v22 := v7[0]
 	v24 := math.FMA(v9, v7[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v7[7], v9, v7[6]), v9, v7[5]), v9, v7[4]), v9, v7[3]), float64(v9*v9), v7[1]))
 	v26 := v22
 	v28 := v24
 	if v3 < float64(0.0001220703125) {
-		v30 := v3 < float64(2.2250738585072014e-308)
+		v30 := (v3 < float64(2.2250738585072014e-308))
 		v31 := float64(1)
 		if v30 {
 			v31 = float64(1.8014398509481984e+16)
@@ -238,20 +238,20 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		if v30 {
 			v33 = float64(-54)
 		}
-		v34 := math.Float64bits(v32) + uint64(0x8100000000000)
+		v34 := (math.Float64bits(v32) + uint64(0x8100000000000))
 		v37 := &logTable[min(uint32(((v34>>45)&uint64(0x7f))), 127)]
-		v41 := (math.Float64frombits(((v34 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v33
+		v41 := ((math.Float64frombits(((v34 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v33)
 		v46 := math.FMA(math.Float64frombits(((math.Float64bits(v32) - (v34 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v37[2], -float64(1))
 		v47 := float64(v46 * v46)
 		v55 := math.FMA(v41, float64(0.6931471805598903), v37[0])
-		v56 := v55 + v46
+		v56 := (v55 + v46)
 		v59 := float64(v46 * float64(-0.5))
 		v60 := math.FMA(v59, v46, v56)
-		v69 := -v60
-		v71 := math.Float64bits(v69) + uint64(0x200000000000)
+		v69 := (-v60)
+		v71 := (math.Float64bits(v69) + uint64(0x200000000000))
 		v74 := &ndtriLogTable[min(uint32(((v71>>46)-uint64(0x10080))), 448)]
-		v77 := (v69 - math.Float64frombits((v71 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v47, float64(-0.16666666666666666)), v47, float64(-0.25)), v46, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v47, float64(0.14285714285714285)), v47, float64(0.2)), v47, float64(0.3333333333333333))), float64(v47*v46), ((math.FMA(v41, float64(5.497923018708371e-14), v37[1]) + ((v55 - v56) + v46)) + math.FMA(v59, v46, (v56-v60)))))
-		v93 := math.Float64frombits(0x0) < v3
+		v77 := ((v69 - math.Float64frombits((v71 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v47, float64(-0.16666666666666666)), v47, float64(-0.25)), v46, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v47, float64(0.14285714285714285)), v47, float64(0.2)), v47, float64(0.3333333333333333))), float64(v47*v46), ((math.FMA(v41, float64(5.497923018708371e-14), v37[1]) + ((v55 - v56) + v46)) + math.FMA(v59, v46, (v56-v60))))))
+		v93 := (math.Float64frombits(0x0) < v3)
 		v95 := math.Float64frombits(0x7ff8000000000001)
 		if v3 == math.Float64frombits(0x0) {
 			v95 = math.Float64frombits(0x7ff0000000000000)
@@ -264,11 +264,12 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		if v93 {
 			v97 = math.FMA(v77, v74[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v74[7], v77, v74[6]), v77, v74[5]), v77, v74[4]), v77, v74[3]), float64(v77*v77), v74[1]))
 		}
-		v26, v28 = v96, v97
+		v26 = v96
+		v28 = v97
 	}
-	v99 := math.Float64bits((v1 - float64(0.5))) & uint64(0x8000000000000000)
-	v100 := math.Float64bits(v26) ^ v99
-	v101 := math.Float64bits(v28) ^ v99
+	v99 := (math.Float64bits((v1 - float64(0.5))) & uint64(0x8000000000000000))
+	v100 := (math.Float64bits(v26) ^ v99)
+	v101 := (math.Float64bits(v28) ^ v99)
 	v105 := math.Float64frombits(v100)
 	v107 := math.Float64frombits(v101)
 	if (in0 < float64(1.1830521861667747e-271)) && (math.Float64frombits(0x0) < in0) {
@@ -276,7 +277,7 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		if in0 == math.Float64frombits(0x0) {
 			v110 = math.Float64frombits(0xfff0000000000000)
 		}
-		v111 := in0 < float64(2.2250738585072014e-308)
+		v111 := (in0 < float64(2.2250738585072014e-308))
 		v112 := float64(1)
 		if v111 {
 			v112 = float64(1.8014398509481984e+16)
@@ -286,45 +287,46 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		if v111 {
 			v114 = float64(-54)
 		}
-		v115 := math.Float64bits(v113) + uint64(0x8100000000000)
+		v115 := (math.Float64bits(v113) + uint64(0x8100000000000))
 		v118 := &logTable[min(uint32(((v115>>45)&uint64(0x7f))), 127)]
-		v122 := (math.Float64frombits(((v115 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v114
+		v122 := ((math.Float64frombits(((v115 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v114)
 		v127 := math.FMA(math.Float64frombits(((math.Float64bits(v113) - (v115 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v118[2], -float64(1))
 		v128 := float64(v127 * v127)
 		v136 := math.FMA(v122, float64(0.6931471805598903), v118[0])
-		v137 := v136 + v127
+		v137 := (v136 + v127)
 		v140 := float64(v127 * float64(-0.5))
 		v141 := math.FMA(v140, v127, v137)
-		v150 := v110 + v141
-		v151 := v150 - v110
-		v158 := -v150
-		v160 := math.Float64bits(v158) + uint64(0x200000000000)
+		v150 := (v110 + v141)
+		v151 := (v150 - v110)
+		v158 := (-v150)
+		v160 := (math.Float64bits(v158) + uint64(0x200000000000))
 		v163 := &ndtriLogTable[min(uint32(((v160>>46)-uint64(0x10080))), 448)]
-		v166 := (v158 - math.Float64frombits((v160 & uint64(0xffffc00000000000)))) + (-(((v110 - (v150 - v151)) + (v141 - v151)) + (float64(-5.4979230187083716e-12) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v127, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v128, float64(0.14285714285714285)), v128, float64(0.2)), v128, float64(0.3333333333333333))), float64(v128*v127), ((math.FMA(v122, float64(5.497923018708371e-14), v118[1])+((v136-v137)+v127))+math.FMA(v140, v127, (v137-v141)))))))
-		v182 := -v163[0]
-		v183 := -math.FMA(v166, v163[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v163[7], v166, v163[6]), v166, v163[5]), v166, v163[4]), v166, v163[3]), float64(v166*v166), v163[1]))
-		v105, v107 = v182, v183
+		v166 := ((v158 - math.Float64frombits((v160 & uint64(0xffffc00000000000)))) + (-(((v110 - (v150 - v151)) + (v141 - v151)) + (float64(-5.4979230187083716e-12) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v127, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v128, float64(0.14285714285714285)), v128, float64(0.2)), v128, float64(0.3333333333333333))), float64(v128*v127), ((math.FMA(v122, float64(5.497923018708371e-14), v118[1])+((v136-v137)+v127))+math.FMA(v140, v127, (v137-v141))))))))
+		v182 := (-v163[0])
+		v183 := (-math.FMA(v166, v163[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v163[7], v166, v163[6]), v166, v163[5]), v166, v163[4]), v166, v163[3]), float64(v166*v166), v163[1])))
+		v105 = v182
+		v107 = v183
 	}
 	v184 := v105
-	if float64(40) < v184 {
+	if float64(40) < v105 {
 		v184 = float64(40)
 	}
 	v185 := v184
-	if float64(-40) > v185 {
+	if float64(-40) > v184 {
 		v185 = float64(-40)
 	}
-	v190 := (v185 - in1) + (v107 - in2)
-	v192 := in6 == in6
+	v190 := ((v185 - in1) + (v107 - in2))
+	v192 := (in6 == in6)
 	v195 := math.Float64frombits(((math.Float64bits(v190) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000)))
 	if v192 {
 		v195 = in6
 	}
 	v196 := float64(v190 * v195)
-	v199 := in7 < in12
-	v201 := in10 < in7
-	v203 := v196 < in11
-	v205 := v199 || (v203 && !v201)
-	v206 := v201 && !v203
+	v199 := (in7 < in12)
+	v201 := (in10 < in7)
+	v203 := (v196 < in11)
+	v205 := (v199 || (v203 && !v201))
+	v206 := (v201 && !v203)
 	v208 := in8
 	if v206 {
 		v208 = in7
@@ -357,8 +359,8 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	if v199 {
 		v217 = in13
 	}
-	v220 := v199 || (!(v201 || v203))
-	v221 := v203 && v201
+	v220 := (v199 || (!(v201 || v203)))
+	v221 := (v203 && v201)
 	v222 := in12
 	if v221 {
 		v222 = in10
@@ -391,35 +393,35 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	if v199 {
 		v231 = in12
 	}
-	v241 := (((v217 <= v212) && (v217 <= v225)) && (math.FMA(v217, float64(2.3), float64(5.684341886080802e-14)) < (v212 + v225))) && (float64(1e-08) < (v211 - v224))
-	v242 := v211 - v215
-	v243 := v224 - v215
+	v241 := ((((v217 <= v212) && (v217 <= v225)) && (math.FMA(v217, float64(2.3), float64(5.684341886080802e-14)) < (v212 + v225))) && (float64(1e-08) < (v211 - v224)))
+	v242 := (v211 - v215)
+	v243 := (v224 - v215)
 	v246 := v243
 	if math.Float64frombits(0x0) < (v242 + v243) {
 		v246 = v242
 	}
 	v249 := in3
-	if float64(1) > v249 {
+	if float64(1) > in3 {
 		v249 = float64(1)
 	}
 	v250 := v249
-	if float64(1e+290) < v250 {
+	if float64(1e+290) < v249 {
 		v250 = float64(1e+290)
 	}
-	v251 := math.Float64bits(v250) + uint64(0x9600000000000)
-	v254 := (math.Float64bits(v250) - (v251 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000)
+	v251 := (math.Float64bits(v250) + uint64(0x9600000000000))
+	v254 := ((math.Float64bits(v250) - (v251 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 	v257 := float64((math.Float64frombits(v254) - float64(1)) / (math.Float64frombits(v254) + float64(1)))
 	v261 := float64(v257 * v257)
 	v266 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v261, float64(0.4)), v261, float64(0.6666666666666666)), v261, float64(2)), v257, float64((math.Float64frombits(((v251>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-	v267 := math.Float64bits(v227) & uint64(0x7fffffffffffffff)
-	v269 := math.Float64bits((v227 - v266)) & uint64(0x7fffffffffffffff)
+	v267 := (math.Float64bits(v227) & uint64(0x7fffffffffffffff))
+	v269 := (math.Float64bits((v227 - v266)) & uint64(0x7fffffffffffffff))
 	v270 := math.Float64frombits(v267)
-	if math.Float64frombits(v269) < v270 {
+	if math.Float64frombits(v269) < math.Float64frombits(v267) {
 		v270 = math.Float64frombits(v269)
 	}
 	v271 := math.FMA(v270, float64(0.3), float64(-1))
 	v272 := v271
-	if float64(0.75) > v272 {
+	if float64(0.75) > v271 {
 		v272 = float64(0.75)
 	}
 	v276 := float64(40)
@@ -427,7 +429,7 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		v276 = float64(2.5)
 	}
 	v277 := v272
-	if v276 < v277 {
+	if v276 < v272 {
 		v277 = v276
 	}
 	v283 := v277
@@ -438,17 +440,17 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	if (v266 + float64(4)) < v227 {
 		v284 = float64(2.5)
 	}
-	v285 := v227 - v284
-	v286 := v266 + float64(16)
+	v285 := (v227 - v284)
+	v286 := (v266 + float64(16))
 	v287 := v285
-	if v286 < v287 {
+	if v286 < v285 {
 		v287 = v286
 	}
 	v288 := v287
-	if float64(-690.7755278982137) > v288 {
+	if float64(-690.7755278982137) > v287 {
 		v288 = float64(-690.7755278982137)
 	}
-	v290 := !(v241 || v199)
+	v290 := (!(v241 || v199))
 	v291 := v215
 	if v290 {
 		v291 = v227
@@ -469,18 +471,18 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	if v241 {
 		v295 = math.FMA(v246, float64(0.382), v215)
 	}
-	v297 := (v196 <= math.Float64frombits(0x0)) && v192
-	v303 := (((v227 <= float64(-690.7755278982137)) && !v241) || (!(v190 == v190))) && !v297
+	v297 := ((v196 <= math.Float64frombits(0x0)) && v192)
+	v303 := ((((v227 <= float64(-690.7755278982137)) && !v241) || (!(v190 == v190))) && !v297)
 	v304 := v295
 	if v297 {
 		v304 = in7
 	}
 	v305 := v304
-	if float64(700) < v305 {
+	if float64(700) < v304 {
 		v305 = float64(700)
 	}
 	v306 := v305
-	if float64(-700) > v306 {
+	if float64(-700) > v305 {
 		v306 = float64(-700)
 	}
 	v307 := math.FMA(v306, float64(1.4426950408889634), float64(6.755399441056767e+15))
@@ -490,11 +492,11 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		v316 = math.Float64frombits(0x7ff8000000000001)
 	}
 	v317 := v231
-	if float64(700) < v317 {
+	if float64(700) < v231 {
 		v317 = float64(700)
 	}
 	v318 := v317
-	if float64(-700) > v318 {
+	if float64(-700) > v317 {
 		v318 = float64(-700)
 	}
 	v319 := math.FMA(v318, float64(1.4426950408889634), float64(6.755399441056767e+15))
@@ -508,13 +510,13 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 }
 
 func scanStartOne(in0 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12 float64) {
-	v3 := (math.Float64frombits(0x0) < in0) && (in0 < float64(1))
+	v3 := ((math.Float64frombits(0x0) < in0) && (in0 < float64(1)))
 	v4 := float64(690.7755278982137)
-	if float64(700) < v4 {
+	if float64(700) < float64(690.7755278982137) {
 		v4 = float64(700)
 	}
 	v5 := v4
-	if float64(-700) > v5 {
+	if float64(-700) > v4 {
 		v5 = float64(-700)
 	}
 	v6 := math.FMA(v5, float64(1.4426950408889634), float64(6.755399441056767e+15))
@@ -533,27 +535,27 @@ func scanStartOne(in0 float64) (out0, out1, out2, out3, out4, out5, out6, out7, 
 func scanScaleOne(in0, in1 float64) (out0 float64) {
 	v1 := float64(in1 * in1)
 	v3 := v1
-	if in0 > v3 {
+	if in0 > v1 {
 		v3 = in0
 	}
 	return v3
 }
 
 func stdtridfPart2One(in0, in1 float64) (out0, out1, out2 float64) {
-	v1 := float64(1) - in0
+	v1 := (float64(1) - in0)
 	v2 := in0
-	if v1 < v2 {
+	if v1 < in0 {
 		v2 = v1
 	}
-	v3 := math.Float64bits(v2) + uint64(0x200000000000)
+	v3 := (math.Float64bits(v2) + uint64(0x200000000000))
 	v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
-	v8 := v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000)))
+	v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
 	v21 := v6[0]
 	v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
 	v25 := v21
 	v27 := v23
 	if v2 < float64(0.0001220703125) {
-		v29 := v2 < float64(2.2250738585072014e-308)
+		v29 := (v2 < float64(2.2250738585072014e-308))
 		v30 := float64(1)
 		if v29 {
 			v30 = float64(1.8014398509481984e+16)
@@ -563,20 +565,20 @@ func stdtridfPart2One(in0, in1 float64) (out0, out1, out2 float64) {
 		if v29 {
 			v32 = float64(-54)
 		}
-		v33 := math.Float64bits(v31) + uint64(0x8100000000000)
+		v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
 		v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
-		v40 := (math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32
+		v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
 		v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
 		v46 := float64(v45 * v45)
 		v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
-		v55 := v54 + v45
+		v55 := (v54 + v45)
 		v58 := float64(v45 * float64(-0.5))
 		v59 := math.FMA(v58, v45, v55)
-		v68 := -v59
-		v70 := math.Float64bits(v68) + uint64(0x200000000000)
+		v68 := (-v59)
+		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
 		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0x10080))), 448)]
-		v76 := (v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59)))))
-		v92 := math.Float64frombits(0x0) < v2
+		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
+		v92 := (math.Float64frombits(0x0) < v2)
 		v94 := math.Float64frombits(0x7ff8000000000001)
 		if v2 == math.Float64frombits(0x0) {
 			v94 = math.Float64frombits(0x7ff0000000000000)
@@ -589,14 +591,15 @@ func stdtridfPart2One(in0, in1 float64) (out0, out1, out2 float64) {
 		if v92 {
 			v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
 		}
-		v25, v27 = v95, v96
+		v25 = v95
+		v27 = v96
 	}
-	v100 := math.Float64bits((v25 + v27)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000))
+	v100 := (math.Float64bits((v25 + v27)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))
 	v110 := float64(1)
 	if float64(0.25) == float64(0.25) {
 		v110 = float64(0.25)
 	}
-	v114 := !((math.Float64frombits(0x0) < in0) && (in0 < float64(1)))
+	v114 := (!((math.Float64frombits(0x0) < in0) && (in0 < float64(1))))
 	v115 := (math.Float64frombits((math.Float64bits(float64(float64(math.FMA(math.Float64frombits(v100), math.Float64frombits(v100), float64(1))*math.Float64frombits(v100))/float64((in1-math.Float64frombits(v100))*float64(4)))) & uint64(0x7fffffffffffffff))) + float64(0.5))
 	if v114 {
 		v115 = math.Float64frombits(0x7ff8000000000001)
@@ -605,9 +608,9 @@ func stdtridfPart2One(in0, in1 float64) (out0, out1, out2 float64) {
 	if v114 {
 		v116 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v118 := (math.Float64bits(in1) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000)
-	v119 := math.Float64bits(in1) & uint64(0x7fffffffffffffff)
-	v126 := !(((math.Float64frombits(0x0) < math.Float64frombits(v119)) && (math.Float64frombits(v119) < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < float64(math.Float64frombits(v100)*math.Float64frombits(v118))))
+	v118 := ((math.Float64bits(in1) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000))
+	v119 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
+	v126 := (!(((math.Float64frombits(0x0) < math.Float64frombits(v119)) && (math.Float64frombits(v119) < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < float64(math.Float64frombits(v100)*math.Float64frombits(v118)))))
 	v127 := v115
 	if v126 {
 		v127 = math.Float64frombits(0x7ff8000000000001)
@@ -620,13 +623,13 @@ func stdtridfPart2One(in0, in1 float64) (out0, out1, out2 float64) {
 }
 
 func realBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
-	v2 := in0 + in3
-	v3 := v2 - in0
-	v9 := in1 - in0
-	v10 := in1 - v9
-	v25 := v2 <= math.Float64frombits(0x0)
-	v26 := in1 <= in0
-	v27 := v25 || v26
+	v2 := (in0 + in3)
+	v3 := (v2 - in0)
+	v9 := (in1 - in0)
+	v10 := (in1 - v9)
+	v25 := (v2 <= math.Float64frombits(0x0))
+	v26 := (in1 <= in0)
+	v27 := (v25 || v26)
 	v28 := in2
 	if v26 {
 		v28 = math.Float64frombits(0x0)
@@ -662,16 +665,16 @@ func bdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v2 := float64(in0 * in1)
 	v6 := float64(math.Sqrt(float64(float64((float64(1) - in1) / math.FMA(in0, in1, float64(1))))))
 	v8 := in0
-	if float64(1e+300) < v8 {
+	if float64(1e+300) < in0 {
 		v8 = float64(1e+300)
 	}
 	v10 := float64(1)
 	if v6 == v6 {
 		v10 = v6
 	}
-	v12 := math.Float64frombits(0x0) < in2
-	v13 := in2 < float64(1)
-	v15 := !(v12 && v13)
+	v12 := (math.Float64frombits(0x0) < in2)
+	v13 := (in2 < float64(1))
+	v15 := (!(v12 && v13))
 	v16 := (v2 - float64(0.5))
 	if v15 {
 		v16 = math.Float64frombits(0x7ff8000000000001)
@@ -680,7 +683,7 @@ func bdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	if v15 {
 		v17 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v18 := in2 == math.Float64frombits(0x0)
+	v18 := (in2 == math.Float64frombits(0x0))
 	v19 := v16
 	if v18 {
 		v19 = math.Float64frombits(0x0)
@@ -689,7 +692,7 @@ func bdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	if v18 {
 		v20 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v21 := in2 == float64(1)
+	v21 := (in2 == float64(1))
 	v23 := in0
 	if v2 == math.Float64frombits(0x0) {
 		v23 = math.Float64frombits(0x0)
@@ -702,7 +705,7 @@ func bdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	if v21 {
 		v25 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v28 := ((in1 == float64(1)) && v12) && v13
+	v28 := (((in1 == float64(1)) && v12) && v13)
 	v29 := v24
 	if v28 {
 		v29 = in0
@@ -711,7 +714,7 @@ func bdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	if v28 {
 		v30 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v38 := !(((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))))
+	v38 := (!(((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1)))))
 	v39 := v29
 	if v38 {
 		v39 = math.Float64frombits(0x7ff8000000000001)
@@ -724,16 +727,16 @@ func bdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 }
 
 func bdtrinPart1One(in0, in1 float64) (out0 float64) {
-	v2 := in0 + in1
+	v2 := (in0 + in1)
 	return v2
 }
 
 func realNegativeBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
-	v2 := in0 + in3
-	v3 := v2 - in0
-	v19 := v2 <= math.Float64frombits(0x0)
-	v20 := in0 == math.Float64frombits(0x7ff0000000000000)
-	v21 := v19 || v20
+	v2 := (in0 + in3)
+	v3 := (v2 - in0)
+	v19 := (v2 <= math.Float64frombits(0x0))
+	v20 := (in0 == math.Float64frombits(0x7ff0000000000000))
+	v21 := (v19 || v20)
 	v22 := in2
 	if v20 {
 		v22 = float64(1)
@@ -769,14 +772,14 @@ func nbdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v4 := float64(float64(in1*(float64(1)-in0)) / in0)
 	v8 := float64(float64(1) / float64(math.Sqrt(float64(float64((v4+float64(1))*in0)))))
 	v10 := math.Float64frombits(0x7ff0000000000000)
-	if float64(1e+300) < v10 {
+	if float64(1e+300) < math.Float64frombits(0x7ff0000000000000) {
 		v10 = float64(1e+300)
 	}
 	v12 := float64(1)
 	if v8 == v8 {
 		v12 = v8
 	}
-	v17 := !((math.Float64frombits(0x0) < in2) && (in2 < float64(1)))
+	v17 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
 	v18 := (v4 - float64(0.5))
 	if v17 {
 		v18 = math.Float64frombits(0x7ff8000000000001)
@@ -785,7 +788,7 @@ func nbdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	if v17 {
 		v19 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v20 := in2 == math.Float64frombits(0x0)
+	v20 := (in2 == math.Float64frombits(0x0))
 	v21 := v18
 	if v20 {
 		v21 = math.Float64frombits(0x0)
@@ -794,7 +797,7 @@ func nbdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	if v20 {
 		v22 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v23 := in2 == float64(1)
+	v23 := (in2 == float64(1))
 	v25 := math.Float64frombits(0x7ff0000000000000)
 	if v4 == math.Float64frombits(0x0) {
 		v25 = math.Float64frombits(0x0)
@@ -807,7 +810,7 @@ func nbdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	if v23 {
 		v27 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v35 := !((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in0)) && (in0 <= float64(1)))
+	v35 := (!((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in0)) && (in0 <= float64(1))))
 	v36 := v26
 	if v35 {
 		v36 = math.Float64frombits(0x7ff8000000000001)
@@ -820,19 +823,19 @@ func nbdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 }
 
 func chndtridfPart2One(in0, in1, in2 float64) (out0, out1 float64) {
-	v2 := in0 - in1
+	v2 := (in0 - in1)
 	v3 := float64(math.Sqrt(float64(in0)))
 	v4 := v2
-	if v3 > v4 {
+	if v3 > v2 {
 		v4 = v3
 	}
-	v5 := v4 + float64(0.6666666666666666)
+	v5 := (v4 + float64(0.6666666666666666))
 	v9 := float64(float64(math.Sqrt(float64(math.FMA(v5, float64(2), float64(in1*float64(4)))))) / v5)
 	v11 := float64(1)
 	if v9 == v9 {
 		v11 = v9
 	}
-	v16 := !((math.Float64frombits(0x0) < in2) && (in2 < float64(1)))
+	v16 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
 	v17 := v5
 	if v16 {
 		v17 = math.Float64frombits(0x7ff8000000000001)
@@ -841,7 +844,7 @@ func chndtridfPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 	if v16 {
 		v18 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v22 := !((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))
+	v22 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
 	v23 := v17
 	if v22 {
 		v23 = math.Float64frombits(0x7ff8000000000001)
@@ -854,18 +857,18 @@ func chndtridfPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 }
 
 func chndtrincPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
-	v2 := in0 - in1
+	v2 := (in0 - in1)
 	v3 := v2
-	if math.Float64frombits(0x0) > v3 {
+	if math.Float64frombits(0x0) > v2 {
 		v3 = math.Float64frombits(0x0)
 	}
 	v5 := float64(float64(math.Sqrt(float64(in1))) * float64(4))
 	v6 := in1
-	if v5 < v6 {
+	if v5 < in1 {
 		v6 = v5
 	}
 	v7 := v6
-	if float64(1e-280) > v7 {
+	if float64(1e-280) > v6 {
 		v7 = float64(1e-280)
 	}
 	v16 := float64(float64(math.Sqrt(float64((math.FMA(in1, float64(2), float64(v3*float64(4))) + float64(float64(float64(in0/math.Float64frombits(0x7ff0000000000000))*in0)*float64(2)))))) / (v3 + v7))
@@ -873,7 +876,7 @@ func chndtrincPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	if v16 == v16 {
 		v18 = v16
 	}
-	v23 := !((math.Float64frombits(0x0) < in2) && (in2 < float64(1)))
+	v23 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
 	v24 := v3
 	if v23 {
 		v24 = math.Float64frombits(0x7ff8000000000001)
@@ -882,7 +885,7 @@ func chndtrincPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	if v23 {
 		v25 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v29 := !((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))
+	v29 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
 	v30 := v24
 	if v29 {
 		v30 = math.Float64frombits(0x7ff8000000000001)
@@ -896,18 +899,18 @@ func chndtrincPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 
 func ncfdtrincPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v2 := float64(in0 * in1)
-	v3 := v2 - in1
+	v3 := (v2 - in1)
 	v4 := v3
-	if math.Float64frombits(0x0) > v4 {
+	if math.Float64frombits(0x0) > v3 {
 		v4 = math.Float64frombits(0x0)
 	}
 	v6 := float64(float64(math.Sqrt(float64(in1))) * float64(4))
 	v7 := in1
-	if v6 < v7 {
+	if v6 < in1 {
 		v7 = v6
 	}
 	v8 := v7
-	if float64(1e-280) > v8 {
+	if float64(1e-280) > v7 {
 		v8 = float64(1e-280)
 	}
 	v18 := float64(float64(math.Sqrt(float64((math.FMA(in1, float64(2), float64(v4*float64(4))) + float64(float64(float64(v2/in2)*v2)*float64(2)))))) / (v4 + v8))
@@ -915,7 +918,7 @@ func ncfdtrincPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	if v18 == v18 {
 		v20 = v18
 	}
-	v25 := !((math.Float64frombits(0x0) < in3) && (in3 < float64(1)))
+	v25 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
 	v26 := v4
 	if v25 {
 		v26 = math.Float64frombits(0x7ff8000000000001)
@@ -924,7 +927,7 @@ func ncfdtrincPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	if v25 {
 		v27 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v31 := !((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))
+	v31 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
 	v32 := v26
 	if v31 {
 		v32 = math.Float64frombits(0x7ff8000000000001)
@@ -937,8 +940,8 @@ func ncfdtrincPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 }
 
 func nctdtrincPart2One(in0, in1, in2 float64) (out0, out1 float64) {
-	v1 := math.Float64bits(in0) & uint64(0x7fffffffffffffff)
-	v2 := math.Float64frombits(v1) + float64(4)
+	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v2 := (math.Float64frombits(v1) + float64(4))
 	v3 := float64(in0 / v2)
 	v4 := float64(float64(1) / v2)
 	v11 := float64(math.Sqrt(float64((float64(v4*v4) + float64(float64(v3*v3)/float64(in1*float64(2)))))))
@@ -946,7 +949,7 @@ func nctdtrincPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 	if v11 == v11 {
 		v13 = v11
 	}
-	v18 := !((math.Float64frombits(0x0) < in2) && (in2 < float64(1)))
+	v18 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
 	v19 := in0
 	if v18 {
 		v19 = math.Float64frombits(0x7ff8000000000001)
@@ -955,7 +958,7 @@ func nctdtrincPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 	if v18 {
 		v20 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v22 := !(math.Float64frombits(v1) < math.Float64frombits(0x7ff0000000000000))
+	v22 := (!(math.Float64frombits(v1) < math.Float64frombits(0x7ff0000000000000)))
 	v23 := v19
 	if v22 {
 		v23 = math.Float64frombits(0x7ff8000000000001)
@@ -969,25 +972,25 @@ func nctdtrincPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 
 func nrdtrisdGeneric(dst, mean, p, x []float64) {
 	for i := range dst {
-		meanAt, pAt, xAt := at(mean, i), at(p, i), at(x, i)
+		in0, in1, in2 := at(mean, i), at(p, i), at(x, i)
 		v5 := float64(0.5)
-		if math.Float64frombits((math.Float64bits((xAt - meanAt)) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		if math.Float64frombits((math.Float64bits((in2 - in0)) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v5 = float64(1)
 		}
-		v9 := float64(1) - pAt
-		v10 := pAt
-		if v9 < v10 {
+		v9 := (float64(1) - in1)
+		v10 := in1
+		if v9 < in1 {
 			v10 = v9
 		}
-		v11 := math.Float64bits(v10) + uint64(0x200000000000)
+		v11 := (math.Float64bits(v10) + uint64(0x200000000000))
 		v14 := &ndtriTable[min(uint32(((v11>>46)-uint64(0xfc80))), 768)]
-		v16 := v10 - math.Float64frombits((v11 & uint64(0xffffc00000000000)))
+		v16 := (v10 - math.Float64frombits((v11 & uint64(0xffffc00000000000))))
 		v29 := v14[0]
 		v31 := math.FMA(v16, v14[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v14[7], v16, v14[6]), v16, v14[5]), v16, v14[4]), v16, v14[3]), float64(v16*v16), v14[1]))
 		v33 := v29
 		v35 := v31
 		if v10 < float64(0.0001220703125) {
-			v37 := v10 < float64(2.2250738585072014e-308)
+			v37 := (v10 < float64(2.2250738585072014e-308))
 			v38 := float64(1)
 			if v37 {
 				v38 = float64(1.8014398509481984e+16)
@@ -997,20 +1000,20 @@ func nrdtrisdGeneric(dst, mean, p, x []float64) {
 			if v37 {
 				v40 = float64(-54)
 			}
-			v41 := math.Float64bits(v39) + uint64(0x8100000000000)
+			v41 := (math.Float64bits(v39) + uint64(0x8100000000000))
 			v44 := &logTable[min(uint32(((v41>>45)&uint64(0x7f))), 127)]
-			v48 := (math.Float64frombits(((v41 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v40
+			v48 := ((math.Float64frombits(((v41 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v40)
 			v53 := math.FMA(math.Float64frombits(((math.Float64bits(v39) - (v41 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v44[2], -float64(1))
 			v54 := float64(v53 * v53)
 			v62 := math.FMA(v48, float64(0.6931471805598903), v44[0])
-			v63 := v62 + v53
+			v63 := (v62 + v53)
 			v66 := float64(v53 * float64(-0.5))
 			v67 := math.FMA(v66, v53, v63)
-			v76 := -v67
-			v78 := math.Float64bits(v76) + uint64(0x200000000000)
+			v76 := (-v67)
+			v78 := (math.Float64bits(v76) + uint64(0x200000000000))
 			v81 := &ndtriLogTable[min(uint32(((v78>>46)-uint64(0x10080))), 448)]
-			v84 := (v76 - math.Float64frombits((v78 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v54, float64(-0.16666666666666666)), v54, float64(-0.25)), v53, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v54, float64(0.14285714285714285)), v54, float64(0.2)), v54, float64(0.3333333333333333))), float64(v54*v53), ((math.FMA(v48, float64(5.497923018708371e-14), v44[1]) + ((v62 - v63) + v53)) + math.FMA(v66, v53, (v63-v67)))))
-			v100 := math.Float64frombits(0x0) < v10
+			v84 := ((v76 - math.Float64frombits((v78 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v54, float64(-0.16666666666666666)), v54, float64(-0.25)), v53, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v54, float64(0.14285714285714285)), v54, float64(0.2)), v54, float64(0.3333333333333333))), float64(v54*v53), ((math.FMA(v48, float64(5.497923018708371e-14), v44[1]) + ((v62 - v63) + v53)) + math.FMA(v66, v53, (v63-v67))))))
+			v100 := (math.Float64frombits(0x0) < v10)
 			v102 := math.Float64frombits(0x7ff8000000000001)
 			if v10 == math.Float64frombits(0x0) {
 				v102 = math.Float64frombits(0x7ff0000000000000)
@@ -1023,9 +1026,10 @@ func nrdtrisdGeneric(dst, mean, p, x []float64) {
 			if v100 {
 				v104 = math.FMA(v84, v81[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v81[7], v84, v81[6]), v84, v81[5]), v84, v81[4]), v84, v81[3]), float64(v84*v84), v81[1]))
 			}
-			v33, v35 = v103, v104
+			v33 = v103
+			v35 = v104
 		}
-		v110 := float64(math.FMA(xAt, v5, -float64(meanAt*v5)) / float64(math.Float64frombits((math.Float64bits((v33+v35))^(math.Float64bits((pAt-float64(0.5)))&uint64(0x8000000000000000))))*v5))
+		v110 := float64(math.FMA(in2, v5, -float64(in0*v5)) / float64(math.Float64frombits((math.Float64bits((v33+v35))^(math.Float64bits((in1-float64(0.5)))&uint64(0x8000000000000000))))*v5))
 		v114 := math.Float64frombits(0x7ff8000000000001)
 		if (math.Float64frombits(0x0) < v110) && (v110 < math.Float64frombits(0x7ff0000000000000)) {
 			v114 = v110

@@ -9,7 +9,7 @@ const genericPath, avx512Path = int(ogive.Generic), int(ogive.AVX512)
 func activePath() int { return int(ogive.Active()) }
 
 var placesOfBits = [256][8]uint16{
-	{},
+	{0},
 	{0},
 	{4},
 	{0, 4},

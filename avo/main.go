@@ -1,11 +1,15 @@
 // Command avo regenerates package asm. Run it in its own folder:
 //
 //	go run .
+//
+// With -c FOLDER, it writes the generated part of the C library there instead.
 package main
 
 import (
+	"flag"
 	"log"
 
+	"github.com/ogive-go/ogive/avo/c"
 	"github.com/ogive-go/ogive/avo/emit"
 	"github.com/ogive-go/ogive/avo/functions"
 )
@@ -13,9 +17,16 @@ import (
 const asmDir = "../asm"
 
 func main() {
-	files, err := emit.Package(functions.Families())
+	cDir := flag.String("c", "", "write C to this `folder`, and leave package asm alone")
+	flag.Parse()
+
+	generate, dir := emit.Package, asmDir
+	if *cDir != "" {
+		generate, dir = c.Library, *cDir
+	}
+	files, err := generate(functions.Families())
 	if err == nil {
-		err = files.Write(asmDir)
+		err = files.Write(dir)
 	}
 	if err != nil {
 		log.Fatal(err)

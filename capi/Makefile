@@ -12,14 +12,19 @@ GO ?= go
 OBJCOPY ?= objcopy
 CFLAGS ?= -O2 -Wall -Wextra
 
-system_libs = -pthread -lm
+# Whatever CFLAGS says, no product may be fused with a sum, and no function may set errno.
+exact_flags = -std=c11 -ffp-contract=off -fno-math-errno -fPIC
+system_libs = -lm
 headers = include/ogive.h include/cdflib.h
-objects = $(addprefix $(BUILD)/obj/,go.o call.o functions.o routines.o runtime.o)
-go_sources := go.mod go.sum bridge/bridge.h $(filter-out %_test.go,$(wildcard \
-	bridge/*.go internal/*/*.go ../*.go ../asm/*.s ../internal/*/*.go \
-	$(foreach package,asm cdflib scalar ufunc vec,../$(package)/*.go)))
 
-.PHONY: all install uninstall bench clean
+# The generator writes these. Where GENERATED names a folder that has them, Go is not needed.
+GENERATED ?= $(BUILD)/generated
+generated = $(addprefix $(GENERATED)/,generated.h one.inc blocks.inc tables.c kernels.S)
+generator := $(filter-out %_test.go,$(wildcard $(addprefix ../avo/,go.* *.go */*.go */*/*.go coeff/*.txt)))
+objects = $(patsubst src/%.c,$(BUILD)/obj/%.o,$(wildcard src/*.c)) $(BUILD)/obj/tables.o $(BUILD)/obj/kernels.o
+compile = $(CC) -Iinclude -Isrc -I$(GENERATED) $(CPPFLAGS) $(CFLAGS) $(exact_flags) -c -o $@ $<
+
+.PHONY: all generate install uninstall bench clean
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/libogive.so $(BUILD)/libogive.a $(headers:include/%=$(BUILD)/%)
@@ -30,29 +35,31 @@ $(BUILD)/obj:
 $(BUILD)/%.h: include/%.h | $(BUILD)/obj
 	cp $< $@
 
-$(BUILD)/obj/%.o: src/%.c $(wildcard src/*.h src/*.inc) bridge/bridge.h $(headers) | $(BUILD)/obj
-	$(CC) -std=c11 -fPIC -pthread -Iinclude -Ibridge $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+generate: $(generated)
 
-# Go's constructor becomes the variable go_constructor, so that src/runtime.c
-# decides when the runtime starts. With -d, no symbol stays common and so global.
-$(BUILD)/obj/go.o: $(go_sources) Makefile | $(BUILD)/obj
-	CGO_ENABLED=1 CC="$(CC)" $(GO) build -buildmode=c-archive -trimpath -ldflags=-w -o $(@D)/bridge.a ./bridge
-	$(CC) -r -nostdlib -o $@ -Wl,-d,--whole-archive $(@D)/bridge.a -Wl,--no-whole-archive
-	$(OBJCOPY) --rename-section .init_array=.data.go_constructor,alloc,load,data,contents $@
-	$(OBJCOPY) --add-symbol go_constructor=.data.go_constructor:0,global,object $@
+$(generated) &: $(generator)
+	$(GO) run -C ../avo . -c $(abspath $(GENERATED))
 
-$(BUILD)/$(SONAME): $(objects) $(BUILD)/obj/reload.o src/exports.map
-	$(CC) -shared $(LDFLAGS) -Wl,-soname,$(SONAME),--version-script=src/exports.map,-z,nodelete,-z,defs \
-		-o $@ $(filter %.o,$^) $(system_libs) -ldl
+$(BUILD)/obj/%.o: src/%.c $(wildcard src/*.h src/*.inc) $(headers) $(generated) | $(BUILD)/obj
+	$(compile)
+
+$(BUILD)/obj/tables.o: $(GENERATED)/tables.c $(wildcard src/*.h) | $(BUILD)/obj
+	$(compile)
+
+$(BUILD)/obj/kernels.o: $(GENERATED)/kernels.S | $(BUILD)/obj
+	$(CC) -c -o $@ $<
+
+$(BUILD)/$(SONAME): $(objects) src/exports.map
+	$(CC) -shared $(LDFLAGS) -Wl,-soname,$(SONAME),--version-script=src/exports.map -o $@ $(objects) $(system_libs)
 
 $(BUILD)/libogive.so: $(BUILD)/$(SONAME)
 	ln -sf $(SONAME) $@
 
-# As one object, the archive can keep its other symbols to itself. The twelve
+# As one object, the archive can keep its other symbols to itself. DCDFLIB's
 # routines are weak, so that they yield to a program's own DCDFLIB.
-$(BUILD)/libogive.a: $(objects) $(BUILD)/obj/reload_static.o
+$(BUILD)/libogive.a: $(objects)
 	$(CC) -r -nostdlib -o $(BUILD)/obj/ogive.o $^
-	$(OBJCOPY) --wildcard --keep-global-symbol='ogive_*' --keep-global-symbol='cdf*' --weaken-symbol='cdf*' $(BUILD)/obj/ogive.o
+	$(OBJCOPY) --wildcard --keep-global-symbol='ogive_*' --localize-hidden --keep-global-symbol='c[du][fm]*' --weaken-symbol='c[du][fm]*' $(BUILD)/obj/ogive.o
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/obj/ogive.o
 
@@ -78,4 +85,4 @@ bench: $(BUILD)/obj/timer
 	$(GO) run ./bench -timer $< $(BENCHFLAGS)
 
 clean:
-	rm -rf $(addprefix $(BUILD)/,obj libogive.a libogive.so $(SONAME) $(notdir $(headers)))
+	rm -rf $(addprefix $(BUILD)/,obj generated libogive.a libogive.so $(SONAME) $(notdir $(headers)))

@@ -68,7 +68,7 @@ func inParallel[T float](test func(*testing.T, subject[T])) func(*testing.T, sub
 // skipIfClassic is for tests of the work behind the checks of the arguments. A classic
 // name shares that with its method, to which internal/conformance holds it bit for bit.
 func (s subject[T]) skipIfClassic(t *testing.T) {
-	if c, ok := conformance.Classics[s.Name]; ok {
+	if c, ok := catalog.Classics[s.Name]; ok {
 		t.Skip("covered by", c.Method)
 	}
 }

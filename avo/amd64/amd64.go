@@ -52,18 +52,11 @@ var poolSymbol = operand.NewStaticSymbol("pool")
 func Assemble(isa ISA, programs []*simd.Program) ([]byte, error) {
 	file := ir.NewFile()
 	file.Constraints = buildtags.Not("purego").ToConstraints()
-	var pool machine.ConstantPool
-	for _, p := range programs {
-		t := &target{
-			isa: isa, program: p, lanes: int(isa) / int(p.Lane), interleave: p.Interleave.AVX2,
-			constants: machine.Constants{Pool: &pool}, broadcast: map[int]bool{},
-		}
-		if isa == AVX512 {
-			t.interleave = p.Interleave.AVX512
-		}
-		if err := t.compile(); err != nil {
-			return nil, err
-		}
+	targets, pool, err := compileAll(isa, programs)
+	if err != nil {
+		return nil, err
+	}
+	for _, t := range targets {
 		file.AddSection(t.function)
 	}
 	data := ir.NewGlobal(poolSymbol)
@@ -78,6 +71,24 @@ func Assemble(isa ISA, programs []*simd.Program) ([]byte, error) {
 		return nil, err
 	}
 	return printer.NewGoAsm(printer.Config{Name: "the generator in avo/"}).Print(file)
+}
+
+func compileAll(isa ISA, programs []*simd.Program) (targets []*target, pool *machine.ConstantPool, err error) {
+	pool = new(machine.ConstantPool)
+	for _, p := range programs {
+		t := &target{
+			isa: isa, program: p, lanes: int(isa) / int(p.Lane), interleave: p.Interleave.AVX2,
+			constants: machine.Constants{Pool: pool}, broadcast: map[int]bool{},
+		}
+		if isa == AVX512 {
+			t.interleave = p.Interleave.AVX512
+		}
+		if err := t.compile(); err != nil {
+			return nil, nil, err
+		}
+		targets = append(targets, t)
+	}
+	return targets, pool, nil
 }
 
 // A target is the [machine.Target] for one kernel.

@@ -24,13 +24,9 @@ func (t *target) argument(i int) string {
 }
 
 func (t *target) prologue() {
-	// A frame of 128 bytes or more gets a stack check, which is also where the
-	// runtime can stop the goroutine between calls. The link register is at its
-	// foot, so the aligned part starts one vector up.
+	// The link register is at the foot of the frame, so the aligned part starts one vector up.
 	p := t.program
 	afterSlices := simd.SliceOffset(len(p.Slices()))
-	frame := max(128, t.inputArea(len(p.Inputs))+vectorSize)
-	fmt.Fprintf(t.out, "\n// func %s(%s)%s\nTEXT ·%[1]s(SB), $%[4]d-%d\n", p.Symbol("Kernel"), p.Parameters(), p.Result(), frame, p.ArgumentSize())
 	t.line("ADD $%d, RSP, %s", vectorSize, frameBase)
 
 	for i, name := range p.Inputs {

@@ -113,12 +113,12 @@ func (w *blockWriter) run(sc *scope, at int) {
 		}
 	}
 	mark := w.fresh("mark")
-	w.Declare("int", mark, cmp.Or(strings.Join(marks, " & "), "1"))
+	w.Declare(mark, cmp.Or(strings.Join(marks, " & "), "1"))
 	size := call("lengthFor", mark, sc.size)
 	for _, v := range s.out {
 		w.settle(v, w.homeFor(sc, v))
 		if out = append(out, w.owns[v].expression); sc.lastRead(v) >= 0 {
-			w.Declare("column", w.define(v), call("marked", w.owns[v].expression, mark))
+			w.Declare(w.define(v), call("marked", w.owns[v].expression, mark))
 		}
 	}
 	switch {
@@ -133,7 +133,7 @@ func (w *blockWriter) run(sc *scope, at int) {
 			w.Do(w.Kernel(s.kernel, slices.Concat(out, in), lo, call("min", fmt.Sprint(lo, "+", s.kernel.Chunk), size)))
 		})
 	case at+1 < len(sc.steps) && sc.steps[at+1].is(simd.OpSeldom):
-		w.Declare("uint64", reportOn(w.name(s.out[len(s.out)-1])), w.Kernel(s.kernel, slices.Concat(out, in), "0", size))
+		w.Declare(reportOn(w.name(s.out[len(s.out)-1])), w.Kernel(s.kernel, slices.Concat(out, in), "0", size))
 	default:
 		w.Do(w.Kernel(s.kernel, slices.Concat(out, in), "0", size))
 	}
@@ -144,5 +144,5 @@ func reportOn(flag string) string { return flag + "Report" }
 func (w *blockWriter) group(sc *scope, at int) {
 	s := sc.steps[at]
 	w.settle(s.node, w.take())
-	w.Declare("grouping", w.define(s.node), call("group", w.owns[s.node].expression, w.name(s.in[0]), sc.size))
+	w.Declare(w.define(s.node), call("group", w.owns[s.node].expression, w.name(s.in[0]), sc.size))
 }

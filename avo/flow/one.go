@@ -42,7 +42,7 @@ func (w *oneWriter) steps(steps []*step, results []value) {
 	for _, s := range steps {
 		switch {
 		case s.is(simd.OpGroup):
-			w.Declare("regime", w.define(s.node), fmt.Sprintf("regimeOf(%s)", w.name(s.in[0])))
+			w.Declare(w.define(s.node), fmt.Sprintf("regimeOf(%s)", w.name(s.in[0])))
 		case s.is(simd.OpWhen):
 			w.when(s)
 		case s.is(simd.OpSeldom):
@@ -77,7 +77,7 @@ func oneName(s *step) string {
 
 func (w *oneWriter) enter(s *step) {
 	for _, v := range s.variables() {
-		w.Declare("float64", w.define(v.In), w.name(v.Init))
+		w.Declare(w.define(v.In), w.name(v.Init))
 		w.of[v.Out] = w.of[v.In]
 	}
 }
@@ -99,8 +99,8 @@ func (w *oneWriter) when(s *step) {
 func (w *oneWriter) while(s *step) {
 	w.enter(s)
 	pending, rounds := w.fresh("pending"), w.fresh("rounds")
-	w.Declare("float64", pending, w.name(s.node.Args[0]))
-	w.Declare("int", rounds, "0")
+	w.Declare(pending, w.name(s.node.Args[0]))
+	w.Declare(rounds, "0")
 	w.Loop(func() {
 		w.If(pending+" == 0", func() { w.Do("break") })
 		w.If(fmt.Sprint(rounds, " == ", s.node.Imm), func() {

@@ -48,7 +48,7 @@ func (w *blockWriter) changing(sc *scope, at int) []*home {
 		if v.Init.Op != simd.OpUndefined {
 			start = w.name(v.Init)
 		}
-		w.Declare("column", w.define(v.Out), start)
+		w.Declare(w.define(v.Out), start)
 		w.views[v.Out] = share(slices.DeleteFunc(slices.Clone(w.views[v.Init]), func(h *home) bool { return h == wholes[i] })...)
 		w.settle(v.Out, wholes[i])
 	}
@@ -85,17 +85,17 @@ func (w *blockWriter) when(sc *scope, at int) {
 
 	wholes := w.changing(sc, at)
 	chosen := w.fresh("s")
-	w.Declare("subset", chosen, choose)
+	w.Declare(chosen, choose)
 	w.If(chosen+".n > 0", func() {
 		inner, leave := w.enter(s, chosen+".n")
 		defer leave()
 		pack := func(v value, whole string) {
 			if isNested {
-				w.Declare("column", w.define(v), call("view", "&"+chosen, whole))
+				w.Declare(w.define(v), call("view", "&"+chosen, whole))
 				return
 			}
 			w.settle(v, w.take())
-			w.Declare("column", w.define(v), call("pack", "&"+chosen, w.owns[v].expression, whole))
+			w.Declare(w.define(v), call("pack", "&"+chosen, w.owns[v].expression, whole))
 		}
 		for _, v := range s.in {
 			pack(v, w.name(v))
@@ -123,7 +123,7 @@ func (w *blockWriter) when(sc *scope, at int) {
 				targets, place = append(targets, room), call("target", "&"+chosen, room.expression, whole)
 			}
 			target.users = 0
-			w.Declare("column", target.expression, place)
+			w.Declare(target.expression, place)
 		}
 		w.steps(inner)
 		for _, v := range s.variables() {
@@ -138,7 +138,7 @@ func (w *blockWriter) when(sc *scope, at int) {
 func (w *blockWriter) while(sc *scope, at int) {
 	s, loop := sc.steps[at], w.fresh("loop")
 	held := []*home{w.take(), w.take()}
-	w.Declare("iteration", loop, call("iterate", held[0].expression, held[1].expression, sc.size, s.node.Imm))
+	w.Declare(loop, call("iterate", held[0].expression, held[1].expression, sc.size, s.node.Imm))
 	loop = "&" + loop
 
 	// What the body reads from outside shrinks with the variables.
@@ -166,14 +166,14 @@ func (w *blockWriter) while(sc *scope, at int) {
 	}
 	for _, v := range s.out {
 		w.settle(v, w.homeFor(sc, v))
-		w.Declare("column", w.define(v), w.owns[v].expression)
+		w.Declare(w.define(v), w.owns[v].expression)
 	}
 	pending := w.fresh("pending")
-	w.Declare("column", pending, w.name(s.node.Args[0]))
+	w.Declare(pending, w.name(s.node.Args[0]))
 
 	inner, leave := w.enter(s, call("pendingCount", loop))
 	for _, c := range all {
-		w.Declare("column", w.define(c.inner), c.start)
+		w.Declare(w.define(c.inner), c.start)
 	}
 	for i, v := range s.variables() {
 		inner.wish(v.Next, all[i].home, inner.lastRead(v.In))

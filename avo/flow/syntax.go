@@ -3,20 +3,16 @@ package flow
 import (
 	"fmt"
 
+	"github.com/ogive-go/ogive/avo/plain"
 	"github.com/ogive-go/ogive/avo/simd"
 )
 
 // A Syntax writes statements in one language. The expressions in them are names,
 // indices and calls, which read the same in Go and in C.
 type Syntax interface {
-	// Declare makes a variable of a type that the support code names.
-	Declare(kind, name, expression string)
-	// Do writes an assignment, a call or a break.
-	Do(statement string)
-	// If, Loop and Each write a body, with what the function writes inside it. Each counts from 0.
-	If(condition string, body func())
+	plain.Statements
+	// Loop repeats a body until a break.
 	Loop(body func())
-	Each(counter, count string, body func())
 
 	// Receive declares variables for the results of a one-value function, and calls it. A
 	// result that nothing reads has no name.

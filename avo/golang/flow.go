@@ -20,13 +20,16 @@ type Flows struct {
 
 func (f *Flows) line(format string, args ...any) { fmt.Fprintf(&f.out, format+"\n", args...) }
 
-func (f *Flows) Declare(_, name, expression string) { f.line("%s := %s", name, expression) }
-func (f *Flows) Do(statement string)                { f.line("%s", statement) }
-func (f *Flows) If(condition string, body func())   { f.braces("if "+condition, body) }
-func (f *Flows) Loop(body func())                   { f.braces("for", body) }
+func (f *Flows) Declare(name, expression string)  { f.line("%s := %s", name, expression) }
+func (f *Flows) Do(statement string)              { f.line("%s", statement) }
+func (f *Flows) If(condition string, body func()) { f.braces("if "+condition, body) }
+func (f *Flows) Loop(body func())                 { f.braces("for", body) }
 
 func (f *Flows) Each(counter, count string, body func()) {
-	f.braces(fmt.Sprintf("for %s := range %s", counter, count), body)
+	if counter != "" {
+		counter += " := "
+	}
+	f.braces("for "+counter+"range "+count, body)
 }
 
 func (f *Flows) braces(head string, body func()) {
@@ -50,7 +53,7 @@ func (f *Flows) Kernel(kernel *simd.Program, columns []string, lo, hi string) st
 }
 
 func (f *Flows) Number(bits uint64) string {
-	return spellings[simd.Float64].Replace(constant(simd.Float64, bits))
+	return spelling(simd.Float64).Constant(simd.Float64, bits)
 }
 
 func (f *Flows) Column(bits uint64) string {

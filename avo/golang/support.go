@@ -1,6 +1,7 @@
 package golang
 
 import (
+	"cmp"
 	"embed"
 	"fmt"
 	"regexp"
@@ -25,7 +26,7 @@ func Support() map[string][]byte {
 }
 
 func supportData() []byte {
-	text := []byte(`package asm
+	return []byte(`package asm
 
 import "github.com/ogive-go/ogive"
 
@@ -34,7 +35,11 @@ const genericPath, avx512Path = int(ogive.Generic), int(ogive.AVX512)
 func activePath() int { return int(ogive.Active()) }
 
 var placesOfBits = [256][8]uint16{
-`)
+` + PlacesOfBits() + "}\n")
+}
+
+// PlacesOfBits returns the rows of the table that sorts by regime, which read the same in Go and in C.
+func PlacesOfBits() (rows string) {
 	for bits := range 256 {
 		var places []string
 		for j := range 8 {
@@ -42,7 +47,7 @@ var placesOfBits = [256][8]uint16{
 				places = append(places, fmt.Sprint(4*j))
 			}
 		}
-		text = fmt.Appendf(text, "\t{%s},\n", list(places))
+		rows += fmt.Sprintf("\t{%s},\n", cmp.Or(list(places), "0"))
 	}
-	return append(text, "}\n"...)
+	return rows
 }

@@ -38,7 +38,7 @@ type comparison struct {
 func measureAll() (report, error) {
 	r := report{Processor: workload.Processor(), Path: ogive.Active()}
 	for _, f := range catalog.All() {
-		if _, isClassic := conformance.Classics[f.Name]; isClassic {
+		if _, isClassic := catalog.Classics[f.Name]; isClassic {
 			continue
 		}
 		format := reference.Float64

@@ -12,7 +12,7 @@ import (
 )
 
 // outputs are relative to capi. Each has a template of the same name.
-var outputs = []string{"include/ogive.h", "include/cdflib.h", "src/functions.inc", "src/routines.inc", "bridge/names.go"}
+var outputs = []string{"include/ogive.h", "include/cdflib.h", "src/functions.inc", "src/routines.inc"}
 
 //go:embed templates
 var templateFiles embed.FS

@@ -18,13 +18,10 @@
  * Errors are in units in the last place (ULP) of the true result; that of an
  * inverse is multiplied by its condition number.
  *
- * Calls run on the calling thread, and are safe from many threads but not from a
- * signal handler. They neither depend on nor change the floating-point flags,
- * traps, rounding mode or flush-to-zero.
- *
- * After fork(), the shared library restarts in the child. The static one cannot,
- * if the parent had called it. Array forms then return OGIVE_EFORK, and scalar
- * forms return NaN, set errno to ENOTSUP and say why once on stderr.
+ * Calls run on the calling thread, and are safe from many threads and after fork(),
+ * but not from a signal handler. They need at most 32 KiB of stack. They neither
+ * depend on nor change the floating-point flags, traps, rounding mode or
+ * flush-to-zero, and leave errno alone.
  */
 #ifndef OGIVE_H
 #define OGIVE_H
@@ -37,10 +34,11 @@ extern "C" {
 
 enum {
     OGIVE_OK = 0,
-    OGIVE_ENULL = 1,    /* an array is NULL, and count is not 0 */
-    OGIVE_ELAYOUT = 2,  /* out_stride is 0 and count above 1, or an array is larger than any memory */
-    OGIVE_EFORK = 3,    /* the library could not restart after fork() */
-    OGIVE_EINTERNAL = 4 /* a bug in the library; only this code can follow a partial result */
+    OGIVE_ENULL = 1,     /* an array is NULL, and count is not 0 */
+    OGIVE_ELAYOUT = 2,   /* out_stride is 0 and count above 1, or an array is larger than any memory */
+    OGIVE_EFORK = 3,     /* never returned */
+    OGIVE_EINTERNAL = 4, /* never returned */
+    OGIVE_ENOMEM = 5     /* an input that partly overlaps the output could not be copied */
 };
 
 /* Describes a code. The string is constant. */

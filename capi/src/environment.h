@@ -1,11 +1,11 @@
-/* Go needs the default floating-point environment: rounding to nearest, subnormal
- * numbers and no traps. The caller gets its own back, flags included. */
+/* The generated code needs the default floating-point environment: rounding to nearest,
+ * subnormal numbers and no traps. The caller gets its own back, flags included. */
 #ifndef OGIVE_ENVIRONMENT_H
 #define OGIVE_ENVIRONMENT_H
 
-#ifdef __x86_64__
+#if defined(__x86_64__)
 
-/* Go leaves the x87 unit alone, and <fenv.h> would spend most of a call on it. */
+/* Nothing here uses the x87 unit, on which <fenv.h> would spend most of a call. */
 #include <xmmintrin.h>
 
 typedef unsigned environment;
@@ -13,7 +13,7 @@ typedef unsigned environment;
 static inline environment enter_default_environment(void)
 {
 	environment callers = _mm_getcsr();
-	if ((callers & ~_MM_EXCEPT_MASK) != _MM_MASK_MASK)
+	if (__builtin_expect((callers & ~_MM_EXCEPT_MASK) != _MM_MASK_MASK, 0))
 		_mm_setcsr(_MM_MASK_MASK);
 	return callers;
 }

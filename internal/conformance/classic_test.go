@@ -5,20 +5,19 @@ import (
 	"testing"
 
 	"github.com/ogive-go/ogive/internal/catalog"
-	"github.com/ogive-go/ogive/internal/conformance"
 	"github.com/ogive-go/ogive/internal/conformance/reference"
 )
 
 // distinctFunctions returns the catalogue without the classic names, which need no table or profile of their own.
 func distinctFunctions() []catalog.Function {
 	return slices.DeleteFunc(catalog.All(), func(f catalog.Function) bool {
-		_, isClassic := conformance.Classics[f.Name]
+		_, isClassic := catalog.Classics[f.Name]
 		return isClassic
 	})
 }
 
 func TestClassicNamesEqualTheirMethods(t *testing.T) {
-	for name, c := range conformance.Classics {
+	for name, c := range catalog.Classics {
 		method := lookup(t, c.Method)
 		rows := tableOf(t, method)
 		in := reference.Columns(thinned(method, slices.Concat(rows.measured, rows.special)))

@@ -10,7 +10,6 @@ import (
 
 	"github.com/ogive-go/ogive"
 	"github.com/ogive-go/ogive/internal/catalog"
-	"github.com/ogive-go/ogive/internal/conformance"
 )
 
 // maxArity is the most arguments that a function takes.
@@ -46,7 +45,7 @@ func FuzzBitPatterns(f *testing.F) {
 				checkAgainstScalar(t, f, in[:len(f.Args)])
 			}
 		}
-		for name, c := range conformance.Classics {
+		for name, c := range catalog.Classics {
 			if seedNumber%strides[name] == 0 {
 				checkAgainstMethod(t, lookup(t, name), c, in[:len(c.Order)])
 			}
@@ -101,7 +100,7 @@ func checkAgainstScalar(t *testing.T, f catalog.Function, in [][]float64) {
 	}
 }
 
-func checkAgainstMethod(t *testing.T, f catalog.Function, c conformance.Classic, in [][]float64) {
+func checkAgainstMethod(t *testing.T, f catalog.Function, c catalog.Classic, in [][]float64) {
 	for _, s := range []subject{{f, true}, {f, false}} {
 		if got, want := s.eval(c.Arrange(in)...)[0], s.sibling(t, c.Method).eval(in...)[0]; !sameBits(got, want) {
 			t.Errorf("%s gives %v, but %s%v = %v", f.Name, got, c.Method, rowOf(in, 0), want)

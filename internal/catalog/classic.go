@@ -1,4 +1,4 @@
-package conformance
+package catalog
 
 // A Classic is a name from Cephes or SciPy that equals a method.
 type Classic struct {

@@ -1,0 +1,225 @@
+// Package plain writes a kernel for one value, in plain Go or C.
+package plain
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/ogive-go/ogive/avo/simd"
+)
+
+// Statements writes statements in one language.
+type Statements interface {
+	// Declare makes a variable, of its expression's type.
+	Declare(name, expression string)
+	// Do writes an assignment, a call or a break.
+	Do(statement string)
+	// If and Each write a body, with what the function writes inside it. Each counts from 0.
+	If(condition string, body func())
+	Each(counter, count string, body func())
+}
+
+// A Spelling has a language's words for one type of lane. All but Address go before a
+// bracket, as a conversion or a function.
+type Spelling struct {
+	Float, Wide   string // convert to the lane, and to float64
+	Uint, Low     string // convert to a bit pattern of the lane's width, and to its low 32 bits
+	Bits, Pattern string // turn a number into its bit pattern, and back
+	FMA           string
+	Sqrt, Floor   string // of a float64
+	Address       string // goes before a row of a table
+}
+
+func (s Spelling) of(format string, args ...any) string {
+	words := strings.NewReplacer("FLOAT", s.Float, "WIDE", s.Wide, "FMA", s.FMA, "SQRT", s.Sqrt, "FLOOR", s.Floor)
+	return fmt.Sprintf(words.Replace(format), args...)
+}
+
+// Constant writes an ordinary number as itself. Go's constants have no signed zero,
+// infinity or NaN, and those and integers stay bit patterns.
+func (s Spelling) Constant(lane simd.Lane, bits uint64) string {
+	v, smallest := math.Float64frombits(bits), 0x1p-1022
+	if lane == simd.Float32 {
+		v, smallest = float64(math.Float32frombits(uint32(bits))), 0x1p-126
+	}
+	if math.Abs(v) >= smallest && !math.IsInf(v, 0) {
+		return fmt.Sprintf("%s(%v)", s.Float, v)
+	}
+	return fmt.Sprintf("%s(%#x)", s.Pattern, bits)
+}
+
+// The conversion of a product keeps Go from fusing it with an addition.
+var expressions = map[simd.Op]string{
+	simd.OpAdd:        "(%s + %s)",
+	simd.OpSub:        "(%s - %s)",
+	simd.OpMul:        "FLOAT(%s * %s)",
+	simd.OpDiv:        "FLOAT(%s / %s)",
+	simd.OpSqrt:       "FLOAT(SQRT(WIDE(%s)))",
+	simd.OpFloor:      "FLOAT(FLOOR(WIDE(%s)))",
+	simd.OpMulAdd:     "FMA(%s, %s, %s)",
+	simd.OpMulSub:     "FMA(%s, %s, -%s)",
+	simd.OpNegMulAdd:  "FMA(-%s, %s, %s)",
+	simd.OpLess:       "(%s < %s)",
+	simd.OpLessEq:     "(%s <= %s)",
+	simd.OpEqual:      "(%s == %s)",
+	simd.OpMaskAnd:    "(%s && %s)",
+	simd.OpMaskOr:     "(%s || %s)",
+	simd.OpMaskAndNot: "(%s && !%s)",
+	simd.OpMaskNot:    "(!%s)",
+}
+
+// These take and give bit patterns.
+var bitOperators = map[simd.Op]string{
+	simd.OpAnd: "&", simd.OpOr: "|", simd.OpXor: "^", simd.OpIntAdd: "+", simd.OpIntSub: "-", simd.OpShiftLeft: "<<", simd.OpShiftRight: ">>",
+}
+
+// Write writes the kernel's operations, given an expression for each input. It returns those for the results.
+func Write(p *simd.Program, inputs []string, to Statements, s Spelling) (results []string) {
+	w := &writer{to, s, p.Lane, inputs, map[*simd.Node]string{}, map[*simd.Node]bool{}, p.ReadOnce()}
+	w.nodes(p.Nodes)
+	for _, result := range p.Results {
+		results = append(results, w.name(result))
+	}
+	return results
+}
+
+type writer struct {
+	Statements
+	Spelling
+	lane   simd.Lane
+	inputs []string
+	names  map[*simd.Node]string
+
+	// isBits says which values are held as bit patterns. A chain of integer operations
+	// stays in the integer registers.
+	isBits map[*simd.Node]bool
+	// A value that is read once, where it is computed, gets no variable. That spares the compiler.
+	isInline map[*simd.Node]bool
+}
+
+// name is an expression for n as a number or a truth value.
+func (w *writer) name(n *simd.Node) string {
+	switch {
+	case n.Op == simd.OpConst:
+		return w.Constant(w.lane, n.Imm)
+	case w.isBits[n]:
+		return w.Pattern + "(" + w.names[n] + ")"
+	case w.names[n] == "":
+		w.names[n] = fmt.Sprint("v", len(w.names))
+	}
+	return w.names[n]
+}
+
+// bits is an expression for n's bit pattern.
+func (w *writer) bits(n *simd.Node) string {
+	if w.isBits[n] {
+		return w.names[n]
+	}
+	return w.Bits + "(" + w.name(n) + ")"
+}
+
+func (w *writer) define(n *simd.Node, expression string) {
+	if w.isInline[n] {
+		w.names[n] = expression
+	} else {
+		w.Declare(w.name(n), expression)
+	}
+}
+
+// choose defines n as yes where a condition holds, and as no elsewhere.
+func (w *writer) choose(n *simd.Node, condition, yes, no string) {
+	w.Declare(w.name(n), no)
+	w.If(condition, func() { w.Do(w.name(n) + " = " + yes) })
+}
+
+func (w *writer) nodes(nodes []*simd.Node) {
+	for _, n := range nodes {
+		var args []any
+		for _, arg := range n.Args {
+			args = append(args, w.name(arg))
+		}
+		switch n.Op {
+		case simd.OpInput:
+			w.names[n] = w.inputs[n.Imm]
+		case simd.OpRow:
+			w.Declare(w.name(n), fmt.Sprintf("%s%s[%s]", w.Address, n.Table.Name, w.rowIndex(n.Table, w.bits(n.Args[0]))))
+		case simd.OpColumn:
+			w.define(n, fmt.Sprintf("%s[%d]", args[0], n.Imm))
+		case simd.OpIf, simd.OpRepeat:
+			w.region(n)
+		case simd.OpSelect:
+			w.choose(n, w.name(n.Args[0]), w.name(n.Args[1]), w.name(n.Args[2]))
+		case simd.OpMin:
+			w.choose(n, fmt.Sprintf("%s < %s", args...), w.name(n.Args[0]), w.name(n.Args[1]))
+		case simd.OpMax:
+			w.choose(n, fmt.Sprintf("%s > %s", args...), w.name(n.Args[0]), w.name(n.Args[1]))
+		default:
+			if bitOperators[n.Op] != "" {
+				w.onBits(n)
+			} else {
+				w.define(n, w.of(expressions[n.Op], args...))
+			}
+		}
+	}
+}
+
+func (w *writer) onBits(n *simd.Node) {
+	x, operand := n.Args[0], fmt.Sprint(n.Imm)
+	if len(n.Args) > 1 {
+		y := n.Args[1]
+		if operand = w.bits(y); y.Op == simd.OpConst {
+			operand = fmt.Sprintf("%s(%#x)", w.Uint, y.Imm)
+		}
+		if n.Op == simd.OpXor && y.Op == simd.OpConst && y.Imm == 1<<(w.lane.Bits()-1) && !w.isBits[x] {
+			w.define(n, "(-"+w.name(x)+")")
+			return
+		}
+	}
+	w.define(n, "("+w.bits(x)+" "+bitOperators[n.Op]+" "+operand+")")
+	w.isBits[n] = true
+}
+
+func (w *writer) rowIndex(t *simd.Table, index string) string {
+	switch {
+	case t.IsGiven():
+		return fmt.Sprintf("min(%s(%s), %[1]s(len(%[3]s)-1))", w.Low, index, t.Name)
+	case w.lane == simd.Float32 || t.IsSmall():
+		return fmt.Sprintf("%s&%d", index, len(t.Rows)-1)
+	}
+	return fmt.Sprintf("min(%s(%s), %d)", w.Low, index, len(t.Rows)-1)
+}
+
+func (w *writer) region(n *simd.Node) {
+	r := n.Region
+	for _, v := range r.Variables {
+		w.Declare(w.name(v.In), w.name(v.Init))
+		if v.Out != nil {
+			w.names[v.Out] = w.name(v.In)
+		}
+	}
+	body := func() {
+		w.nodes(r.Body)
+		// A variable may take the former value of another.
+		var updates []string
+		for _, v := range r.Variables {
+			if next := w.name(v.Next); v.Next.Op == simd.OpCarried && v.Next != v.In {
+				w.Declare(w.name(v.In)+"Next", next)
+				updates = append(updates, w.name(v.In)+" = "+w.name(v.In)+"Next")
+			} else if v.Next != v.In {
+				updates = append(updates, w.name(v.In)+" = "+next)
+			}
+		}
+		for _, update := range updates {
+			w.Do(update)
+		}
+	}
+	if n.Op == simd.OpIf {
+		w.If(w.name(n.Args[0]), body)
+		return
+	}
+	w.Each("", fmt.Sprint(n.Imm), func() {
+		body()
+		w.If("!"+w.name(r.Again), func() { w.Do("break") })
+	})
+}
