@@ -7,7 +7,6 @@ import (
 
 	"github.com/ogive-go/ogive"
 	"github.com/ogive-go/ogive/internal/catalog"
-	"github.com/ogive-go/ogive/internal/conformance"
 	"github.com/ogive-go/ogive/internal/conformance/reference"
 	"github.com/ogive-go/ogive/internal/workload"
 )
