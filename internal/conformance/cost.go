@@ -1,6 +1,6 @@
 // Package conformance holds packages scalar and vec, on every path, to what the
-// catalogue promises of each function. Outside its tests is only what the tests
-// of vec share with them.
+// catalogue promises of each function. Outside its tests, it and its folders hold
+// only what other packages' tests share with them.
 package conformance
 
 import (
