@@ -365,7 +365,7 @@ func scanGuessKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 *byt
 func scanStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 *byte, lo, hi, path int)
 
 //go:noescape
-func scanStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0 *byte, lo, hi, path int)
+func scanStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func scanScaleKernel(out0, in0, in1 *byte, lo, hi, path int)
@@ -418,6 +418,7 @@ var bits01a56e1fc2f8f359 uint64 = 0x1a56e1fc2f8f359
 var bits3fe0000000000000 uint64 = 0x3fe0000000000000
 var bits3ff0000000000000 uint64 = 0x3ff0000000000000
 var bits4010000000000000 uint64 = 0x4010000000000000
+var bits4085963447f87fb5 uint64 = 0x4085963447f87fb5
 var bits426d1a94a2000000 uint64 = 0x426d1a94a2000000
 var bits44ea784379d99db4 uint64 = 0x44ea784379d99db4
 var bits7e37e43c8800759c uint64 = 0x7e37e43c8800759c

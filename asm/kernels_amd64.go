@@ -725,10 +725,10 @@ func scanStepAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, 
 func scanStepAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 *byte, lo, hi, path int)
 
 //go:noescape
-func scanStartAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0 *byte, lo, hi, path int)
+func scanStartAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
-func scanStartAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0 *byte, lo, hi, path int)
+func scanStartAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func scanScaleAVX512(out0, in0, in1 *byte, lo, hi, path int)

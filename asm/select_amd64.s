@@ -965,8 +965,8 @@ TEXT ·scanStepKernel(SB), NOSPLIT|NOFRAME, $0-256
 narrow:
 	JMP ·scanStepAVX2(SB)
 
-TEXT ·scanStartKernel(SB), NOSPLIT|NOFRAME, $0-136
-	CMPQ path+128(FP), $const_avx512Path
+TEXT ·scanStartKernel(SB), NOSPLIT|NOFRAME, $0-144
+	CMPQ path+136(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·scanStartAVX512(SB)
 

@@ -873,7 +873,7 @@ func fdtridfnBlock(room []column, size int, dst, p, dfd, x column) {
 	v19 := marked(room[14], mark8)
 	v20 := marked(room[15], mark8)
 	v21 := marked(room[16], mark8)
-	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, 0, lengthFor(mark8, size), activePath())
+	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, constant(&bits4085963447f87fb5), 0, lengthFor(mark8, size), activePath())
 	loop22 := iterate(room[17], room[18], size, 2000)
 	v23 := room[24]
 	v24 := room[25]
@@ -1239,7 +1239,7 @@ func fdtridfdBlock(room []column, size int, dst, dfn, p, x column) {
 	v19 := marked(room[14], mark8)
 	v20 := marked(room[15], mark8)
 	v21 := marked(room[16], mark8)
-	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, 0, lengthFor(mark8, size), activePath())
+	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, constant(&bits4085963447f87fb5), 0, lengthFor(mark8, size), activePath())
 	loop22 := iterate(room[17], room[18], size, 2000)
 	v23 := room[24]
 	v24 := room[25]
@@ -1827,11 +1827,11 @@ func bdtrikBlock(room []column, size int, dst, y, n, p column) {
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
 	rootGoalKernel(room[0], room[1], room[2], room[3], y, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(n) & markOf(p) & markOf(v5)
+	mark6 := markOf(p) & markOf(n) & markOf(v5)
 	v7 := marked(room[3], mark6)
 	v8 := marked(room[4], mark6)
 	v9 := marked(room[5], mark6)
-	bdtrikPart2Kernel(room[3], room[4], room[5], n, p, v5, 0, lengthFor(mark6, size), activePath())
+	bdtrikPart2Kernel(room[3], room[4], room[5], p, n, v5, 0, lengthFor(mark6, size), activePath())
 	mark10 := markOf(v8) & markOf(v9) & markOf(v7) & markOf(v3) & markOf(v4) & markOf(v2)
 	v11 := marked(room[4], mark10)
 	v12 := marked(room[5], mark10)
@@ -2919,7 +2919,7 @@ func ncfdtridfnBlock(room []column, size int, dst, p, dfd, nc, f column) {
 	v19 := marked(room[14], mark8)
 	v20 := marked(room[15], mark8)
 	v21 := marked(room[16], mark8)
-	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, 0, lengthFor(mark8, size), activePath())
+	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, constant(&bits4085963447f87fb5), 0, lengthFor(mark8, size), activePath())
 	loop22 := iterate(room[17], room[18], size, 2000)
 	v23 := room[25]
 	v24 := room[26]
@@ -3219,7 +3219,7 @@ func ncfdtridfdBlock(room []column, size int, dst, dfn, p, nc, f column) {
 	v19 := marked(room[14], mark8)
 	v20 := marked(room[15], mark8)
 	v21 := marked(room[16], mark8)
-	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, 0, lengthFor(mark8, size), activePath())
+	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, constant(&bits4085963447f87fb5), 0, lengthFor(mark8, size), activePath())
 	loop22 := iterate(room[17], room[18], size, 2000)
 	v23 := room[25]
 	v24 := room[26]
@@ -3684,7 +3684,7 @@ func nctdtridfBlock(room []column, size int, dst, p, nc, t column) {
 	v19 := marked(room[14], mark8)
 	v20 := marked(room[15], mark8)
 	v21 := marked(room[16], mark8)
-	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, 0, lengthFor(mark8, size), activePath())
+	scanStartKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v5, constant(&bits4085963447f87fb5), 0, lengthFor(mark8, size), activePath())
 	loop22 := iterate(room[17], room[18], size, 2000)
 	v23 := room[24]
 	v24 := room[25]

@@ -4561,8 +4561,8 @@ branch13:
 	VMOV V12.B16, V17.B16
 	B resume14
 
-// func scanStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0 *byte, lo, hi, path int)
-TEXT ·scanStartKernel(SB), $128-136
+// func scanStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1 *byte, lo, hi, path int)
+TEXT ·scanStartKernel(SB), $128-144
 	ADD $16, RSP, R6
 	MOVD in0+104(FP), R0
 	MOVD $-1, R1
@@ -4577,8 +4577,21 @@ TEXT ·scanStartKernel(SB), $128-136
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD lo+112(FP), R8
-	MOVD hi+120(FP), R5
+	MOVD in1+112(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 80(R6)
+	MOVD R1, 88(R6)
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -4587,82 +4600,87 @@ in0Ready:
 	FMOVQ 512(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 1104(R7), F3
-	FMOVQ 688(R7), F4
-	FMOVQ 192(R7), F5
-	FMOVQ 640(R7), F6
-	FMOVQ 656(R7), F7
-	FMOVQ 672(R7), F8
-	FMOVQ 624(R7), F9
-	FMOVQ 704(R7), F10
-	FMOVQ 720(R7), F11
-	FMOVQ 48(R7), F12
+	FMOVQ 688(R7), F3
+	FMOVQ 192(R7), F4
+	FMOVQ 640(R7), F5
+	FMOVQ 656(R7), F6
+	FMOVQ 672(R7), F7
+	FMOVQ 624(R7), F8
+	FMOVQ 704(R7), F9
+	FMOVQ 720(R7), F10
+	FMOVQ 48(R7), F11
 
 loop2:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	WORD $0x6ee5e5af // fcmgt v15.2d, v13.2d, v5.2d
-	WORD $0x6ee5e5d0 // fcmgt v16.2d, v14.2d, v5.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	WORD $0x6ee4e58e // fcmgt v14.2d, v12.2d, v4.2d
+	WORD $0x6ee4e5af // fcmgt v15.2d, v13.2d, v4.2d
+	WORD $0x6eece42c // fcmgt v12.2d, v1.2d, v12.2d
 	WORD $0x6eede42d // fcmgt v13.2d, v1.2d, v13.2d
-	WORD $0x6eeee42e // fcmgt v14.2d, v1.2d, v14.2d
+	WORD $0x4e2c1dce // and v14.16b, v14.16b, v12.16b
 	WORD $0x4e2d1def // and v15.16b, v15.16b, v13.16b
-	WORD $0x4e2e1e10 // and v16.16b, v16.16b, v14.16b
-	WORD $0x4ee3f4cd // fmin v13.2d, v6.2d, v3.2d
-	WORD $0x4ee3f4ce // fmin v14.2d, v6.2d, v3.2d
-	WORD $0x4e6df4ed // fmax v13.2d, v7.2d, v13.2d
-	WORD $0x4e6ef4ee // fmax v14.2d, v7.2d, v14.2d
-	VMOV V4.B16, V17.B16
-	WORD $0x4e68cdb1 // fmla v17.2d, v13.2d, v8.2d
-	VMOV V4.B16, V18.B16
-	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
-	WORD $0x4ee4d633 // fsub v19.2d, v17.2d, v4.2d
-	WORD $0x4ee4d654 // fsub v20.2d, v18.2d, v4.2d
-	WORD $0x4ee9ce6d // fmls v13.2d, v19.2d, v9.2d
-	WORD $0x4ee9ce8e // fmls v14.2d, v20.2d, v9.2d
-	VMOV V11.B16, V19.B16
-	WORD $0x4e6dcd53 // fmla v19.2d, v10.2d, v13.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	WORD $0x4eecf4b0 // fmin v16.2d, v5.2d, v12.2d
+	WORD $0x4eedf4b1 // fmin v17.2d, v5.2d, v13.2d
+	WORD $0x4e70f4d0 // fmax v16.2d, v6.2d, v16.2d
+	WORD $0x4e71f4d1 // fmax v17.2d, v6.2d, v17.2d
+	VMOV V3.B16, V18.B16
+	WORD $0x4e67ce12 // fmla v18.2d, v16.2d, v7.2d
+	VMOV V3.B16, V19.B16
+	WORD $0x4e67ce33 // fmla v19.2d, v17.2d, v7.2d
+	WORD $0x4ee3d654 // fsub v20.2d, v18.2d, v3.2d
+	WORD $0x4ee3d675 // fsub v21.2d, v19.2d, v3.2d
+	WORD $0x4ee8ce90 // fmls v16.2d, v20.2d, v8.2d
+	WORD $0x4ee8ceb1 // fmls v17.2d, v21.2d, v8.2d
+	VMOV V10.B16, V20.B16
+	WORD $0x4e70cd34 // fmla v20.2d, v9.2d, v16.2d
+	VMOV V10.B16, V21.B16
+	WORD $0x4e71cd35 // fmla v21.2d, v9.2d, v17.2d
+	VMOV V11.B16, V22.B16
+	WORD $0x4e70ce96 // fmla v22.2d, v20.2d, v16.2d
 	VMOV V11.B16, V20.B16
-	WORD $0x4e6ecd54 // fmla v20.2d, v10.2d, v14.2d
-	VMOV V12.B16, V21.B16
-	WORD $0x4e6dce75 // fmla v21.2d, v19.2d, v13.2d
-	VMOV V12.B16, V19.B16
-	WORD $0x4e6ece93 // fmla v19.2d, v20.2d, v14.2d
-	VMOV V1.B16, V20.B16
-	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
+	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
 	VMOV V1.B16, V21.B16
-	WORD $0x4e6ece75 // fmla v21.2d, v19.2d, v14.2d
-	VMOV V1.B16, V19.B16
-	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
-	VMOV V1.B16, V13.B16
-	WORD $0x4e6ecead // fmla v13.2d, v21.2d, v14.2d
-	VSHL $52, V17.D2, V17.D2
+	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
+	VMOV V1.B16, V22.B16
+	WORD $0x4e71ce96 // fmla v22.2d, v20.2d, v17.2d
+	VMOV V1.B16, V20.B16
+	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e71ced0 // fmla v16.2d, v22.2d, v17.2d
 	VSHL $52, V18.D2, V18.D2
-	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6eef1c13 // bif v19.16b, v0.16b, v15.16b
-	WORD $0x6ef01c0d // bif v13.16b, v0.16b, v16.16b
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	WORD $0x6eee1c14 // bif v20.16b, v0.16b, v14.16b
+	WORD $0x6eef1c10 // bif v16.16b, v0.16b, v15.16b
+	WORD $0x4e2e1c2e // and v14.16b, v1.16b, v14.16b
 	WORD $0x4e2f1c2f // and v15.16b, v1.16b, v15.16b
-	WORD $0x4e301c30 // and v16.16b, v1.16b, v16.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F19, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F20, 0(R0)
+	FMOVQ F16, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F19, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F20, 0(R0)
+	FMOVQ F16, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F3, 16(R0)
+	FMOVQ F12, 0(R0)
+	FMOVQ F13, 16(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
@@ -4697,8 +4715,8 @@ loop2:
 	FMOVQ F0, 16(R0)
 	MOVD out12+96(FP), R0
 	ADD R8, R0
-	FMOVQ F15, 0(R0)
-	FMOVQ F16, 16(R0)
+	FMOVQ F14, 0(R0)
+	FMOVQ F15, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -4710,50 +4728,60 @@ skip1:
 	FMOVQ 512(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 1104(R7), F3
-	FMOVQ 688(R7), F4
-	FMOVQ 192(R7), F5
-	FMOVQ 640(R7), F6
-	FMOVQ 656(R7), F7
-	FMOVQ 672(R7), F8
-	FMOVQ 624(R7), F9
-	FMOVQ 704(R7), F10
-	FMOVQ 720(R7), F11
-	FMOVQ 48(R7), F12
+	FMOVQ 688(R7), F3
+	FMOVQ 192(R7), F4
+	FMOVQ 640(R7), F5
+	FMOVQ 656(R7), F6
+	FMOVQ 672(R7), F7
+	FMOVQ 624(R7), F8
+	FMOVQ 704(R7), F9
+	FMOVQ 720(R7), F10
+	FMOVQ 48(R7), F11
 
 loop5:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V13.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V13.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded0:
-	WORD $0x6ee5e5ae // fcmgt v14.2d, v13.2d, v5.2d
-	WORD $0x6eede42d // fcmgt v13.2d, v1.2d, v13.2d
-	WORD $0x4e2d1dce // and v14.16b, v14.16b, v13.16b
-	WORD $0x4ee3f4cd // fmin v13.2d, v6.2d, v3.2d
-	WORD $0x4e6df4ed // fmax v13.2d, v7.2d, v13.2d
-	VMOV V4.B16, V15.B16
-	WORD $0x4e68cdaf // fmla v15.2d, v13.2d, v8.2d
-	WORD $0x4ee4d5f0 // fsub v16.2d, v15.2d, v4.2d
-	WORD $0x4ee9ce0d // fmls v13.2d, v16.2d, v9.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e6dcd50 // fmla v16.2d, v10.2d, v13.2d
-	VMOV V12.B16, V17.B16
-	WORD $0x4e6dce11 // fmla v17.2d, v16.2d, v13.2d
+	WORD $0x6ee4e58d // fcmgt v13.2d, v12.2d, v4.2d
+	WORD $0x6eece42c // fcmgt v12.2d, v1.2d, v12.2d
+	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V12.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V12.D[1]
+
+loaded1:
+	WORD $0x4eecf4ae // fmin v14.2d, v5.2d, v12.2d
+	WORD $0x4e6ef4ce // fmax v14.2d, v6.2d, v14.2d
+	VMOV V3.B16, V15.B16
+	WORD $0x4e67cdcf // fmla v15.2d, v14.2d, v7.2d
+	WORD $0x4ee3d5f0 // fsub v16.2d, v15.2d, v3.2d
+	WORD $0x4ee8ce0e // fmls v14.2d, v16.2d, v8.2d
+	VMOV V10.B16, V16.B16
+	WORD $0x4e6ecd30 // fmla v16.2d, v9.2d, v14.2d
+	VMOV V11.B16, V17.B16
+	WORD $0x4e6ece11 // fmla v17.2d, v16.2d, v14.2d
 	VMOV V1.B16, V16.B16
-	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
+	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
 	VMOV V1.B16, V17.B16
-	WORD $0x4e6dce11 // fmla v17.2d, v16.2d, v13.2d
+	WORD $0x4e6ece11 // fmla v17.2d, v16.2d, v14.2d
 	VSHL $52, V15.D2, V15.D2
 	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
-	WORD $0x6eee1c11 // bif v17.16b, v0.16b, v14.16b
-	WORD $0x4e2e1c2e // and v14.16b, v1.16b, v14.16b
+	WORD $0x6eed1c11 // bif v17.16b, v0.16b, v13.16b
+	WORD $0x4e2d1c2d // and v13.16b, v1.16b, v13.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
@@ -4783,11 +4811,11 @@ stored1:
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V3.D[0], (R0)
+	VST1 V12.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V3.D[1], (R0)
+	VST1 V12.D[1], (R0)
 
 stored3:
 	MOVD out4+32(FP), R0
@@ -4864,11 +4892,11 @@ stored10:
 stored11:
 	MOVD out12+96(FP), R0
 	ADD R8, R0
-	VST1 V14.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored12
 	ADD $8, R0
-	VST1 V14.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored12:
 	ADD $16, R8
@@ -5031,7 +5059,7 @@ in1Ready:
 	BLT skip1
 	FMOVQ 32(R7), F0
 	FMOVQ 512(R7), F1
-	FMOVQ 1120(R7), F2
+	FMOVQ 1104(R7), F2
 	FMOVQ 192(R7), F3
 	FMOVQ 48(R7), F4
 
@@ -5316,7 +5344,7 @@ skip1:
 	BLT skip6
 	FMOVQ 32(R7), F0
 	FMOVQ 512(R7), F1
-	FMOVQ 1120(R7), F2
+	FMOVQ 1104(R7), F2
 	FMOVQ 192(R7), F3
 	FMOVQ 48(R7), F4
 	FMOVQ 464(R7), F5
@@ -5841,7 +5869,7 @@ branch4:
 	VMOV V2.B16, V3.B16
 	FMOVQ 16(R6), F6
 	FMOVQ 0(R6), F7
-	FMOVQ 1120(R7), F2
+	FMOVQ 1104(R7), F2
 	B resume5
 
 branch9:
@@ -6351,60 +6379,60 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
+	FMOVQ 32(R7), F3
+	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
+	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
+	WORD $0x4ee2d466 // fsub v6.2d, v3.2d, v2.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x6e63dc06 // fmul v6.2d, v0.2d, v3.2d
-	WORD $0x6e64dc27 // fmul v7.2d, v1.2d, v4.2d
-	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
-	FMOVQ 32(R7), F9
-	WORD $0x4ee3d52a // fsub v10.2d, v9.2d, v3.2d
-	WORD $0x4ee4d52b // fsub v11.2d, v9.2d, v4.2d
-	WORD $0x4ee5d52c // fsub v12.2d, v9.2d, v5.2d
-	VMOV V9.B16, V13.B16
-	WORD $0x4e63cc0d // fmla v13.2d, v0.2d, v3.2d
-	VMOV V9.B16, V14.B16
-	WORD $0x4e64cc2e // fmla v14.2d, v1.2d, v4.2d
-	VMOV V9.B16, V15.B16
-	WORD $0x4e65cc4f // fmla v15.2d, v2.2d, v5.2d
-	WORD $0x6e6dfd4a // fdiv v10.2d, v10.2d, v13.2d
-	WORD $0x6e6efd6b // fdiv v11.2d, v11.2d, v14.2d
-	WORD $0x6e6ffd8c // fdiv v12.2d, v12.2d, v15.2d
-	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
-	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
-	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 32(R0), F9
+	WORD $0x6e60dcea // fmul v10.2d, v7.2d, v0.2d
+	WORD $0x6e61dd0b // fmul v11.2d, v8.2d, v1.2d
+	WORD $0x6e62dd2c // fmul v12.2d, v9.2d, v2.2d
+	VMOV V3.B16, V13.B16
+	WORD $0x4e60cced // fmla v13.2d, v7.2d, v0.2d
+	VMOV V3.B16, V14.B16
+	WORD $0x4e61cd0e // fmla v14.2d, v8.2d, v1.2d
+	VMOV V3.B16, V15.B16
+	WORD $0x4e62cd2f // fmla v15.2d, v9.2d, v2.2d
+	WORD $0x6e6dfc84 // fdiv v4.2d, v4.2d, v13.2d
+	WORD $0x6e6efca5 // fdiv v5.2d, v5.2d, v14.2d
+	WORD $0x6e6ffcc6 // fdiv v6.2d, v6.2d, v15.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
+	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
 	FMOVQ 48(R7), F13
-	WORD $0x4eedd4ce // fsub v14.2d, v6.2d, v13.2d
-	WORD $0x4eedd4ef // fsub v15.2d, v7.2d, v13.2d
-	WORD $0x4eedd510 // fsub v16.2d, v8.2d, v13.2d
+	WORD $0x4eedd54e // fsub v14.2d, v10.2d, v13.2d
+	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
+	WORD $0x4eedd590 // fsub v16.2d, v12.2d, v13.2d
 	FMOVQ 544(R7), F17
-	WORD $0x4ee0f632 // fmin v18.2d, v17.2d, v0.2d
-	WORD $0x4ee1f633 // fmin v19.2d, v17.2d, v1.2d
-	WORD $0x4ee2f634 // fmin v20.2d, v17.2d, v2.2d
-	WORD $0x4e6ae555 // fcmeq v21.2d, v10.2d, v10.2d
-	WORD $0x4e6be576 // fcmeq v22.2d, v11.2d, v11.2d
-	WORD $0x4e6ce597 // fcmeq v23.2d, v12.2d, v12.2d
-	WORD $0x6e691d55 // bsl v21.16b, v10.16b, v9.16b
-	WORD $0x6e691d76 // bsl v22.16b, v11.16b, v9.16b
-	WORD $0x6e691d97 // bsl v23.16b, v12.16b, v9.16b
+	WORD $0x4ee7f632 // fmin v18.2d, v17.2d, v7.2d
+	WORD $0x4ee8f633 // fmin v19.2d, v17.2d, v8.2d
+	WORD $0x4ee9f634 // fmin v20.2d, v17.2d, v9.2d
+	WORD $0x4e64e495 // fcmeq v21.2d, v4.2d, v4.2d
+	WORD $0x4e65e4b6 // fcmeq v22.2d, v5.2d, v5.2d
+	WORD $0x4e66e4d7 // fcmeq v23.2d, v6.2d, v6.2d
+	WORD $0x6e631c95 // bsl v21.16b, v4.16b, v3.16b
+	WORD $0x6e631cb6 // bsl v22.16b, v5.16b, v3.16b
+	WORD $0x6e631cd7 // bsl v23.16b, v6.16b, v3.16b
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F12
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	FMOVQ 32(R0), F6
 	FMOVQ 192(R7), F24
-	WORD $0x6ef8e559 // fcmgt v25.2d, v10.2d, v24.2d
-	WORD $0x6ef8e57a // fcmgt v26.2d, v11.2d, v24.2d
-	WORD $0x6ef8e59b // fcmgt v27.2d, v12.2d, v24.2d
-	WORD $0x6eeae53c // fcmgt v28.2d, v9.2d, v10.2d
-	WORD $0x6eebe53d // fcmgt v29.2d, v9.2d, v11.2d
-	WORD $0x6eece53e // fcmgt v30.2d, v9.2d, v12.2d
+	WORD $0x6ef8e499 // fcmgt v25.2d, v4.2d, v24.2d
+	WORD $0x6ef8e4ba // fcmgt v26.2d, v5.2d, v24.2d
+	WORD $0x6ef8e4db // fcmgt v27.2d, v6.2d, v24.2d
+	WORD $0x6ee4e47c // fcmgt v28.2d, v3.2d, v4.2d
+	WORD $0x6ee5e47d // fcmgt v29.2d, v3.2d, v5.2d
+	WORD $0x6ee6e47e // fcmgt v30.2d, v3.2d, v6.2d
 	WORD $0x4e3c1f3f // and v31.16b, v25.16b, v28.16b
 	WORD $0x4e3d1f4d // and v13.16b, v26.16b, v29.16b
 	WORD $0x4e3e1f71 // and v17.16b, v27.16b, v30.16b
@@ -6419,76 +6447,76 @@ loop2:
 	WORD $0x6e751e9f // bsl v31.16b, v20.16b, v21.16b
 	WORD $0x6e761e8d // bsl v13.16b, v20.16b, v22.16b
 	WORD $0x6e771e91 // bsl v17.16b, v20.16b, v23.16b
-	WORD $0x4e78e555 // fcmeq v21.2d, v10.2d, v24.2d
-	WORD $0x4e78e576 // fcmeq v22.2d, v11.2d, v24.2d
-	WORD $0x4e78e597 // fcmeq v23.2d, v12.2d, v24.2d
+	WORD $0x4e78e495 // fcmeq v21.2d, v4.2d, v24.2d
+	WORD $0x4e78e4b6 // fcmeq v22.2d, v5.2d, v24.2d
+	WORD $0x4e78e4d7 // fcmeq v23.2d, v6.2d, v24.2d
 	WORD $0x4e751dce // bic v14.16b, v14.16b, v21.16b
 	WORD $0x4e761def // bic v15.16b, v15.16b, v22.16b
 	WORD $0x4e771e10 // bic v16.16b, v16.16b, v23.16b
 	WORD $0x6e7f1e95 // bsl v21.16b, v20.16b, v31.16b
 	WORD $0x6e6d1e96 // bsl v22.16b, v20.16b, v13.16b
 	WORD $0x6e711e97 // bsl v23.16b, v20.16b, v17.16b
-	WORD $0x4e69e54a // fcmeq v10.2d, v10.2d, v9.2d
-	WORD $0x4e69e56b // fcmeq v11.2d, v11.2d, v9.2d
-	WORD $0x4e69e58c // fcmeq v12.2d, v12.2d, v9.2d
-	WORD $0x4e78e4c6 // fcmeq v6.2d, v6.2d, v24.2d
-	WORD $0x4e78e4e7 // fcmeq v7.2d, v7.2d, v24.2d
-	WORD $0x4e78e508 // fcmeq v8.2d, v8.2d, v24.2d
-	WORD $0x4e661c06 // bic v6.16b, v0.16b, v6.16b
-	WORD $0x4e671c27 // bic v7.16b, v1.16b, v7.16b
-	WORD $0x4e681c48 // bic v8.16b, v2.16b, v8.16b
-	WORD $0x6eaa1cce // bit v14.16b, v6.16b, v10.16b
-	WORD $0x6eab1cef // bit v15.16b, v7.16b, v11.16b
-	WORD $0x6eac1d10 // bit v16.16b, v8.16b, v12.16b
-	WORD $0x6e751e8a // bsl v10.16b, v20.16b, v21.16b
-	WORD $0x6e761e8b // bsl v11.16b, v20.16b, v22.16b
-	WORD $0x6e771e8c // bsl v12.16b, v20.16b, v23.16b
-	WORD $0x4e69e466 // fcmeq v6.2d, v3.2d, v9.2d
-	WORD $0x4e69e487 // fcmeq v7.2d, v4.2d, v9.2d
-	WORD $0x4e69e4a8 // fcmeq v8.2d, v5.2d, v9.2d
-	WORD $0x4e391cc6 // and v6.16b, v6.16b, v25.16b
-	WORD $0x4e3a1ce7 // and v7.16b, v7.16b, v26.16b
-	WORD $0x4e3b1d08 // and v8.16b, v8.16b, v27.16b
-	WORD $0x4e3c1cc6 // and v6.16b, v6.16b, v28.16b
-	WORD $0x4e3d1ce7 // and v7.16b, v7.16b, v29.16b
-	WORD $0x4e3e1d08 // and v8.16b, v8.16b, v30.16b
-	WORD $0x6ea61c0e // bit v14.16b, v0.16b, v6.16b
-	WORD $0x6ea71c2f // bit v15.16b, v1.16b, v7.16b
-	WORD $0x6ea81c50 // bit v16.16b, v2.16b, v8.16b
-	WORD $0x6e6a1e86 // bsl v6.16b, v20.16b, v10.16b
-	WORD $0x6e6b1e87 // bsl v7.16b, v20.16b, v11.16b
-	WORD $0x6e6c1e88 // bsl v8.16b, v20.16b, v12.16b
-	WORD $0x6e78e40a // fcmge v10.2d, v0.2d, v24.2d
-	WORD $0x6e78e42b // fcmge v11.2d, v1.2d, v24.2d
-	WORD $0x6e78e44c // fcmge v12.2d, v2.2d, v24.2d
+	WORD $0x4e63e484 // fcmeq v4.2d, v4.2d, v3.2d
+	WORD $0x4e63e4a5 // fcmeq v5.2d, v5.2d, v3.2d
+	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
+	WORD $0x4e78e54a // fcmeq v10.2d, v10.2d, v24.2d
+	WORD $0x4e78e56b // fcmeq v11.2d, v11.2d, v24.2d
+	WORD $0x4e78e58c // fcmeq v12.2d, v12.2d, v24.2d
+	WORD $0x4e6a1cea // bic v10.16b, v7.16b, v10.16b
+	WORD $0x4e6b1d0b // bic v11.16b, v8.16b, v11.16b
+	WORD $0x4e6c1d2c // bic v12.16b, v9.16b, v12.16b
+	WORD $0x6ea41d4e // bit v14.16b, v10.16b, v4.16b
+	WORD $0x6ea51d6f // bit v15.16b, v11.16b, v5.16b
+	WORD $0x6ea61d90 // bit v16.16b, v12.16b, v6.16b
+	WORD $0x6e751e84 // bsl v4.16b, v20.16b, v21.16b
+	WORD $0x6e761e85 // bsl v5.16b, v20.16b, v22.16b
+	WORD $0x6e771e86 // bsl v6.16b, v20.16b, v23.16b
+	WORD $0x4e63e40a // fcmeq v10.2d, v0.2d, v3.2d
+	WORD $0x4e63e42b // fcmeq v11.2d, v1.2d, v3.2d
+	WORD $0x4e63e44c // fcmeq v12.2d, v2.2d, v3.2d
+	WORD $0x4e391d4a // and v10.16b, v10.16b, v25.16b
+	WORD $0x4e3a1d6b // and v11.16b, v11.16b, v26.16b
+	WORD $0x4e3b1d8c // and v12.16b, v12.16b, v27.16b
+	WORD $0x4e3c1d4a // and v10.16b, v10.16b, v28.16b
+	WORD $0x4e3d1d6b // and v11.16b, v11.16b, v29.16b
+	WORD $0x4e3e1d8c // and v12.16b, v12.16b, v30.16b
+	WORD $0x6eaa1cee // bit v14.16b, v7.16b, v10.16b
+	WORD $0x6eab1d0f // bit v15.16b, v8.16b, v11.16b
+	WORD $0x6eac1d30 // bit v16.16b, v9.16b, v12.16b
+	WORD $0x6e641e8a // bsl v10.16b, v20.16b, v4.16b
+	WORD $0x6e651e8b // bsl v11.16b, v20.16b, v5.16b
+	WORD $0x6e661e8c // bsl v12.16b, v20.16b, v6.16b
+	WORD $0x6e78e4e4 // fcmge v4.2d, v7.2d, v24.2d
+	WORD $0x6e78e505 // fcmge v5.2d, v8.2d, v24.2d
+	WORD $0x6e78e526 // fcmge v6.2d, v9.2d, v24.2d
 	FMOVQ 16(R7), F13
-	WORD $0x6ee0e5a0 // fcmgt v0.2d, v13.2d, v0.2d
-	WORD $0x6ee1e5a1 // fcmgt v1.2d, v13.2d, v1.2d
-	WORD $0x6ee2e5a2 // fcmgt v2.2d, v13.2d, v2.2d
-	WORD $0x4e201d4a // and v10.16b, v10.16b, v0.16b
-	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
-	WORD $0x4e221d8c // and v12.16b, v12.16b, v2.16b
-	WORD $0x6e78e460 // fcmge v0.2d, v3.2d, v24.2d
-	WORD $0x6e78e481 // fcmge v1.2d, v4.2d, v24.2d
-	WORD $0x6e78e4a2 // fcmge v2.2d, v5.2d, v24.2d
-	WORD $0x6e63e523 // fcmge v3.2d, v9.2d, v3.2d
-	WORD $0x6e64e524 // fcmge v4.2d, v9.2d, v4.2d
-	WORD $0x6e65e525 // fcmge v5.2d, v9.2d, v5.2d
-	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
-	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
-	WORD $0x4e201d4a // and v10.16b, v10.16b, v0.16b
-	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
-	WORD $0x4e221d8c // and v12.16b, v12.16b, v2.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6eaa1e8e // bit v14.16b, v20.16b, v10.16b
-	WORD $0x6eab1e8f // bit v15.16b, v20.16b, v11.16b
-	WORD $0x6eac1e90 // bit v16.16b, v20.16b, v12.16b
-	WORD $0x6e661e8a // bsl v10.16b, v20.16b, v6.16b
-	WORD $0x6e671e8b // bsl v11.16b, v20.16b, v7.16b
-	WORD $0x6e681e8c // bsl v12.16b, v20.16b, v8.16b
+	WORD $0x6ee7e5a7 // fcmgt v7.2d, v13.2d, v7.2d
+	WORD $0x6ee8e5a8 // fcmgt v8.2d, v13.2d, v8.2d
+	WORD $0x6ee9e5a9 // fcmgt v9.2d, v13.2d, v9.2d
+	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
+	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
+	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
+	WORD $0x6e78e407 // fcmge v7.2d, v0.2d, v24.2d
+	WORD $0x6e78e428 // fcmge v8.2d, v1.2d, v24.2d
+	WORD $0x6e78e449 // fcmge v9.2d, v2.2d, v24.2d
+	WORD $0x6e60e460 // fcmge v0.2d, v3.2d, v0.2d
+	WORD $0x6e61e461 // fcmge v1.2d, v3.2d, v1.2d
+	WORD $0x6e62e462 // fcmge v2.2d, v3.2d, v2.2d
+	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
+	WORD $0x4e211d08 // and v8.16b, v8.16b, v1.16b
+	WORD $0x4e221d29 // and v9.16b, v9.16b, v2.16b
+	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
+	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
+	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
+	WORD $0x6e205884 // mvn v4.16b, v4.16b
+	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
+	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
+	WORD $0x6ea41e8e // bit v14.16b, v20.16b, v4.16b
+	WORD $0x6ea51e8f // bit v15.16b, v20.16b, v5.16b
+	WORD $0x6ea61e90 // bit v16.16b, v20.16b, v6.16b
+	WORD $0x6e6a1e84 // bsl v4.16b, v20.16b, v10.16b
+	WORD $0x6e6b1e85 // bsl v5.16b, v20.16b, v11.16b
+	WORD $0x6e6c1e86 // bsl v6.16b, v20.16b, v12.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
@@ -6502,9 +6530,9 @@ loop2:
 	FMOVQ F16, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
-	FMOVQ F12, 32(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F6, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -6532,67 +6560,67 @@ loop5:
 	VLD1 (R0), V6.D[1]
 
 loaded0:
+	WORD $0x4ee6d407 // fsub v7.2d, v0.2d, v6.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded1:
-	WORD $0x6e67dcc8 // fmul v8.2d, v6.2d, v7.2d
-	WORD $0x4ee7d409 // fsub v9.2d, v0.2d, v7.2d
+	WORD $0x6e66dd09 // fmul v9.2d, v8.2d, v6.2d
 	VMOV V0.B16, V10.B16
-	WORD $0x4e67ccca // fmla v10.2d, v6.2d, v7.2d
-	WORD $0x6e6afd29 // fdiv v9.2d, v9.2d, v10.2d
-	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
-	WORD $0x4ee3d50a // fsub v10.2d, v8.2d, v3.2d
-	WORD $0x4ee6f48b // fmin v11.2d, v4.2d, v6.2d
-	WORD $0x4e69e52c // fcmeq v12.2d, v9.2d, v9.2d
-	WORD $0x6e601d2c // bsl v12.16b, v9.16b, v0.16b
+	WORD $0x4e66cd0a // fmla v10.2d, v8.2d, v6.2d
+	WORD $0x6e6afce7 // fdiv v7.2d, v7.2d, v10.2d
+	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
+	WORD $0x4ee3d52a // fsub v10.2d, v9.2d, v3.2d
+	WORD $0x4ee8f48b // fmin v11.2d, v4.2d, v8.2d
+	WORD $0x4e67e4ec // fcmeq v12.2d, v7.2d, v7.2d
+	WORD $0x6e601cec // bsl v12.16b, v7.16b, v0.16b
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V9.D2]
+	VLD1R (R0), [V7.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V9.D[1]
+	VLD1 (R0), V7.D[1]
 
 loaded2:
-	WORD $0x6ee2e52d // fcmgt v13.2d, v9.2d, v2.2d
-	WORD $0x6ee9e40e // fcmgt v14.2d, v0.2d, v9.2d
+	WORD $0x6ee2e4ed // fcmgt v13.2d, v7.2d, v2.2d
+	WORD $0x6ee7e40e // fcmgt v14.2d, v0.2d, v7.2d
 	WORD $0x4e2e1daf // and v15.16b, v13.16b, v14.16b
 	WORD $0x6e2059ef // mvn v15.16b, v15.16b
 	WORD $0x6eaf1c2a // bit v10.16b, v1.16b, v15.16b
 	WORD $0x6e6c1c2f // bsl v15.16b, v1.16b, v12.16b
-	WORD $0x4e62e52c // fcmeq v12.2d, v9.2d, v2.2d
+	WORD $0x4e62e4ec // fcmeq v12.2d, v7.2d, v2.2d
 	WORD $0x4e6c1d4a // bic v10.16b, v10.16b, v12.16b
 	WORD $0x6e6f1c2c // bsl v12.16b, v1.16b, v15.16b
-	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
-	WORD $0x4e62e508 // fcmeq v8.2d, v8.2d, v2.2d
-	WORD $0x4e681cc8 // bic v8.16b, v6.16b, v8.16b
+	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
+	WORD $0x4e62e529 // fcmeq v9.2d, v9.2d, v2.2d
+	WORD $0x4e691d09 // bic v9.16b, v8.16b, v9.16b
+	WORD $0x6ea71d2a // bit v10.16b, v9.16b, v7.16b
+	WORD $0x6e6c1c27 // bsl v7.16b, v1.16b, v12.16b
+	WORD $0x4e60e4c9 // fcmeq v9.2d, v6.2d, v0.2d
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
 	WORD $0x6ea91d0a // bit v10.16b, v8.16b, v9.16b
-	WORD $0x6e6c1c29 // bsl v9.16b, v1.16b, v12.16b
-	WORD $0x4e60e4e8 // fcmeq v8.2d, v7.2d, v0.2d
-	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
-	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
-	WORD $0x6ea81cca // bit v10.16b, v6.16b, v8.16b
-	WORD $0x6e691c28 // bsl v8.16b, v1.16b, v9.16b
-	WORD $0x6e62e4c9 // fcmge v9.2d, v6.2d, v2.2d
-	WORD $0x6ee6e4a6 // fcmgt v6.2d, v5.2d, v6.2d
-	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
-	WORD $0x6e62e4e6 // fcmge v6.2d, v7.2d, v2.2d
-	WORD $0x6e67e407 // fcmge v7.2d, v0.2d, v7.2d
-	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
-	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	WORD $0x6ea91c2a // bit v10.16b, v1.16b, v9.16b
-	WORD $0x6e681c29 // bsl v9.16b, v1.16b, v8.16b
+	WORD $0x6e671c29 // bsl v9.16b, v1.16b, v7.16b
+	WORD $0x6e62e507 // fcmge v7.2d, v8.2d, v2.2d
+	WORD $0x6ee8e4a8 // fcmgt v8.2d, v5.2d, v8.2d
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x6e62e4c8 // fcmge v8.2d, v6.2d, v2.2d
+	WORD $0x6e66e406 // fcmge v6.2d, v0.2d, v6.2d
+	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x6ea71c2a // bit v10.16b, v1.16b, v7.16b
+	WORD $0x6e691c27 // bsl v7.16b, v1.16b, v9.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
@@ -6613,11 +6641,11 @@ stored0:
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V7.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V7.D[1], (R0)
 
 stored2:
 	ADD $16, R8
@@ -7636,7 +7664,7 @@ in2Ready:
 	FMOVQ 528(R7), F3
 	FMOVQ 16(R7), F4
 	FMOVQ 32(R7), F5
-	FMOVQ 1136(R7), F6
+	FMOVQ 1120(R7), F6
 
 loop2:
 	MOVD 32(R6), R0
@@ -7745,7 +7773,7 @@ skip1:
 	FMOVQ 528(R7), F3
 	FMOVQ 16(R7), F4
 	FMOVQ 32(R7), F5
-	FMOVQ 1136(R7), F6
+	FMOVQ 1120(R7), F6
 
 loop5:
 	MOVD 32(R6), R0
@@ -7918,7 +7946,7 @@ in3Ready:
 	FMOVQ 1040(R7), F2
 	FMOVQ 528(R7), F3
 	FMOVQ 32(R7), F4
-	FMOVQ 1136(R7), F5
+	FMOVQ 1120(R7), F5
 	FMOVQ 16(R7), F6
 
 loop2:
@@ -8074,7 +8102,7 @@ skip1:
 	FMOVQ 1040(R7), F2
 	FMOVQ 528(R7), F3
 	FMOVQ 32(R7), F4
-	FMOVQ 1136(R7), F5
+	FMOVQ 1120(R7), F5
 	FMOVQ 16(R7), F6
 
 loop5:
@@ -8551,10 +8579,8 @@ DATA pool<>+1072(SB)/8, $0x4030000000000000
 DATA pool<>+1080(SB)/8, $0x4030000000000000
 DATA pool<>+1088(SB)/8, $0xc085963447f87fb5
 DATA pool<>+1096(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1104(SB)/8, $0x4085963447f87fb5
-DATA pool<>+1112(SB)/8, $0x4085963447f87fb5
-DATA pool<>+1120(SB)/8, $0x3fd0000000000000
-DATA pool<>+1128(SB)/8, $0x3fd0000000000000
-DATA pool<>+1136(SB)/8, $0x05cd0b15a491eb84
-DATA pool<>+1144(SB)/8, $0x05cd0b15a491eb84
-GLOBL pool<>(SB), RODATA|NOPTR, $1152
+DATA pool<>+1104(SB)/8, $0x3fd0000000000000
+DATA pool<>+1112(SB)/8, $0x3fd0000000000000
+DATA pool<>+1120(SB)/8, $0x05cd0b15a491eb84
+DATA pool<>+1128(SB)/8, $0x05cd0b15a491eb84
+GLOBL pool<>(SB), RODATA|NOPTR, $1136

@@ -509,27 +509,27 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	return v316, v327, v195, v295, v211, v212, v291, v292, v293, v294, v227, v229, v330
 }
 
-func scanStartOne(in0 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12 float64) {
+func scanStartOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12 float64) {
 	v3 := ((math.Float64frombits(0x0) < in0) && (in0 < float64(1)))
-	v4 := float64(690.7755278982137)
-	if float64(700) < float64(690.7755278982137) {
-		v4 = float64(700)
+	v5 := in1
+	if float64(700) < in1 {
+		v5 = float64(700)
 	}
-	v5 := v4
-	if float64(-700) > v4 {
-		v5 = float64(-700)
+	v6 := v5
+	if float64(-700) > v5 {
+		v6 = float64(-700)
 	}
-	v6 := math.FMA(v5, float64(1.4426950408889634), float64(6.755399441056767e+15))
-	v8 := math.FMA(-(v6 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v5)
-	v15 := math.Float64frombits(0x7ff8000000000001)
+	v7 := math.FMA(v6, float64(1.4426950408889634), float64(6.755399441056767e+15))
+	v9 := math.FMA(-(v7 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v6)
+	v16 := math.Float64frombits(0x7ff8000000000001)
 	if v3 {
-		v15 = float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v8, float64(0.16666666666666666)), v8, float64(0.5)), v8, float64(1)), v8, float64(1)) * math.Float64frombits((math.Float64bits(v6) << 52)))
+		v16 = float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v9, float64(0.16666666666666666)), v9, float64(0.5)), v9, float64(1)), v9, float64(1)) * math.Float64frombits((math.Float64bits(v7) << 52)))
 	}
-	v16 := math.Float64frombits(0x0)
+	v17 := math.Float64frombits(0x0)
 	if v3 {
-		v16 = float64(1)
+		v17 = float64(1)
 	}
-	return v15, v15, math.Float64frombits(0x7ff8000000000001), float64(690.7755278982137), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), v16
+	return v16, v16, math.Float64frombits(0x7ff8000000000001), in1, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), v17
 }
 
 func scanScaleOne(in0, in1 float64) (out0 float64) {
@@ -662,10 +662,10 @@ func realBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, 
 }
 
 func bdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
-	v2 := float64(in0 * in1)
-	v6 := float64(math.Sqrt(float64(float64((float64(1) - in1) / math.FMA(in0, in1, float64(1))))))
-	v8 := in0
-	if float64(1e+300) < in0 {
+	v3 := float64(in1 * in0)
+	v6 := float64(math.Sqrt(float64(float64((float64(1) - in0) / math.FMA(in1, in0, float64(1))))))
+	v8 := in1
+	if float64(1e+300) < in1 {
 		v8 = float64(1e+300)
 	}
 	v10 := float64(1)
@@ -675,7 +675,7 @@ func bdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v12 := (math.Float64frombits(0x0) < in2)
 	v13 := (in2 < float64(1))
 	v15 := (!(v12 && v13))
-	v16 := (v2 - float64(0.5))
+	v16 := (v3 - float64(0.5))
 	if v15 {
 		v16 = math.Float64frombits(0x7ff8000000000001)
 	}
@@ -693,8 +693,8 @@ func bdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v20 = math.Float64frombits(0x7ff8000000000001)
 	}
 	v21 := (in2 == float64(1))
-	v23 := in0
-	if v2 == math.Float64frombits(0x0) {
+	v23 := in1
+	if v3 == math.Float64frombits(0x0) {
 		v23 = math.Float64frombits(0x0)
 	}
 	v24 := v19
@@ -705,16 +705,16 @@ func bdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	if v21 {
 		v25 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v28 := (((in1 == float64(1)) && v12) && v13)
+	v28 := (((in0 == float64(1)) && v12) && v13)
 	v29 := v24
 	if v28 {
-		v29 = in0
+		v29 = in1
 	}
 	v30 := v25
 	if v28 {
 		v30 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v38 := (!(((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1)))))
+	v38 := (!(((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1)))))
 	v39 := v29
 	if v38 {
 		v39 = math.Float64frombits(0x7ff8000000000001)
@@ -1350,7 +1350,7 @@ func fdtridfnPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 func fdtridfnOne(p, dfd, x float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5 := scanScaleOne(dfd, math.Float64frombits(0x0))
-	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4)
+	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4, float64(690.7755278982137))
 	v19 := v6
 	v20 := v7
 	v21 := v8
@@ -1487,7 +1487,7 @@ func fdtridfdPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 func fdtridfdOne(dfn, p, x float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5 := scanScaleOne(dfn, math.Float64frombits(0x0))
-	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4)
+	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4, float64(690.7755278982137))
 	v19 := v6
 	v20 := v7
 	v21 := v8
@@ -1694,7 +1694,7 @@ func bdtrikPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 
 func bdtrikOne(y, n, p float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(y, float64(1))
-	v5, v6, v7 := bdtrikPart2One(n, p, v4)
+	v5, v6, v7 := bdtrikPart2One(p, n, v4)
 	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), float64(1), math.Float64frombits(0x0), v5, v2, v3, v1)
 	v20 := v9
 	v21 := v10
@@ -2066,7 +2066,7 @@ func ncfdtridfnPart2One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 func ncfdtridfnOne(p, dfd, nc, f float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5 := scanScaleOne(dfd, nc)
-	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4)
+	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4, float64(690.7755278982137))
 	v19 := v6
 	v20 := v7
 	v21 := v8
@@ -2179,7 +2179,7 @@ func ncfdtridfdPart2One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 func ncfdtridfdOne(dfn, p, nc, f float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5 := scanScaleOne(dfn, nc)
-	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4)
+	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4, float64(690.7755278982137))
 	v19 := v6
 	v20 := v7
 	v21 := v8
@@ -2349,7 +2349,7 @@ func nctdtridfPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 func nctdtridfOne(p, nc, t float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5 := scanScaleOne(nc, nc)
-	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4)
+	v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := scanStartOne(v4, float64(690.7755278982137))
 	v19 := v6
 	v20 := v7
 	v21 := v8

@@ -90,6 +90,9 @@ func (w *packageWriter) family(f Planned) {
 		blocks, plain = append(blocks, w.flows.Blocks(p, f.Public[p.Name])...), append(plain, w.flows.Plain(p, f.Public[p.Name])...)
 	}
 	w.source(f.Name+"_one.go", "", one)
+	if len(blocks)+len(plain)+len(f.Kernels) == 0 {
+		return // the family takes one value at a time, and an empty pool of constants would crash the linker
+	}
 	w.source(f.Name+"_blocks.go", withAssembly, blocks)
 	w.source(f.Name+"_plain.go", withoutAssembly, plain)
 

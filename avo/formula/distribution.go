@@ -1,6 +1,10 @@
 package formula
 
-import "github.com/ogive-go/ogive/avo/simd"
+import (
+	"sync"
+
+	"github.com/ogive-go/ogive/avo/simd"
+)
 
 // A Distribution is a struct of its parameters, whose fields name a function's inputs.
 type Distribution interface {
@@ -28,17 +32,24 @@ func Probability(d Distribution, x, side Vec) Vec {
 
 // TailMethods describes the functions that every distribution has. Both sides share their code.
 func TailMethods[D Distribution](name string, tuning simd.Tuning) []simd.Kernel {
-	bothSides := func(lower, upper, variable string, f func(d D, x, side Vec) Vec) []simd.Kernel {
-		shared := Routine(name+lower+"OnSide", f)
+	bothSides := func(lower, upper, variable string, shared func(d D, x, side Vec) Vec) []simd.Kernel {
 		on := func(method string, side func(Vec) Vec) simd.Kernel {
 			return methodOf(name, method, variable, tuning, func(x Vec, d D) Vec { return shared(d, x, side(x)) })
 		}
 		return []simd.Kernel{on(lower, LowerSide), on(upper, UpperSide)}
 	}
 	return append(append(
-		bothSides("CDF", "Survival", "x", func(d D, x, side Vec) Vec { return Probability(d, x, side) }),
-		bothSides("LogCDF", "LogSurvival", "x", func(d D, x, side Vec) Vec { return d.Tail(x, side, AsLog) })...),
-		bothSides("Quantile", "InvSurvival", "prob", D.Quantile)...)
+		bothSides("CDF", "Survival", "x", Routine(name+"CDFOnSide", func(d D, x, side Vec) Vec { return Probability(d, x, side) })),
+		bothSides("LogCDF", "LogSurvival", "x", Routine(name+"LogCDFOnSide", func(d D, x, side Vec) Vec { return d.Tail(x, side, AsLog) }))...),
+		bothSides("Quantile", "InvSurvival", "prob", SharedQuantile[D](name))...)
+}
+
+var sharedQuantiles sync.Map
+
+// SharedQuantile is the Quantile of the distribution with a name, as one routine for all families.
+func SharedQuantile[D Distribution](name string) func(d D, p, side Vec) Vec {
+	routine, _ := sharedQuantiles.LoadOrStore(name, Routine(name+"QuantileOnSide", D.Quantile))
+	return routine.(func(D, Vec, Vec) Vec)
 }
 
 // CentralMethods is TailMethods with the density and its logarithm. Those have no regimes, so

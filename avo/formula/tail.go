@@ -41,6 +41,9 @@ func Unmagnified(p, side Vec) Tail {
 	return Tail{Pair{p.Equal(0).Select(-Inf, -100*Ln2High), p.Const(-100 * Ln2Low)}, p.AtMost(Magnification).Mul(side)}
 }
 
+// signed is the probability that is computed directly, negated if it is not on the side.
+func (t Tail) signed(side Vec) Vec { return t.Probability().Xor(t.Factor.Xor(side).Sign()) }
+
 func (t Tail) log(side Vec) Vec {
 	direct := t.IsOn(side)
 	x := Exactly(t.Factor.Abs())
@@ -56,17 +59,25 @@ const (
 	AsValue Finish = iota
 	AsLog
 	AsMagnified
+	AsSigned // holds both tails; see [BothTails]
 )
 
 var finishers = [...]func(t Tail, side Vec) Vec{
 	AsValue:     Stage("TailValue", Usual, Tail.value),
 	AsLog:       Stage("TailLog", Usual, Tail.log),
 	AsMagnified: Stage("TailMagnified", Usual, Tail.magnified),
+	AsSigned:    Stage("TailSigned", Usual, Tail.signed),
 }
 
 func (as Finish) Of(t Tail, side Vec) Vec { return finishers[as](t, side) }
 
-func (as Finish) String() string { return [...]string{"Value", "Log", "Magnified"}[as] }
+func (as Finish) String() string { return [...]string{"Value", "Log", "Magnified", "Signed"}[as] }
+
+// BothTails is the probability on the side that [AsSigned] was given, and its complement.
+var BothTails = Stage("BothTails", ShortChain, func(signed Vec) (onSide, opposite Vec) {
+	isOnSide, p := signed.Sign().Or(1).Greater(0), signed.Abs()
+	return isOnSide.Select(p, p.SubFrom(1)), isOnSide.Select(p.SubFrom(1), p)
+})
 
 // ForEachFinish makes a routine for each.
 func ForEachFinish[F any](name string, f func(as Finish) F) (routines [len(finishers)]F) {

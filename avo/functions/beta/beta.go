@@ -47,13 +47,34 @@ func (d Beta) at(x Vec) betaShare { return betaShare{x, ExactShapes(d.Alpha, d.B
 func (d Beta) Tail(x, side Vec, as Finish) Vec { return d.at(x).tail(side, as) }
 func (d Beta) Probability(x, side Vec) Vec     { return d.at(x).probability(side) }
 
+// SignedProbability is the tail finished [AsSigned], with exact ties.
+func (d Beta) SignedProbability(x, side Vec) Vec {
+	s := d.at(x)
+	t := TailAt(s.point())
+	direct := t.Factor.Sign().Or(1)
+	return s.orExtremeTail(asTrialsValue(t, direct, x, d.Alpha, d.Beta).Xor(direct.Xor(side).Sign()), side, AsSigned)
+}
+
 func (d Beta) Density(x Vec, as Finish) Vec {
 	return d.at(x).density(as, func(exponent Pair) Tail { return densityOfBeta(x, d.Alpha, d.Beta, exponent) })
 }
 
 func (d Beta) Quantile(p, side Vec) Vec {
 	a, b := d.Alpha, d.Beta
-	return UnlessExtreme(a, b, betaAtLogit(betaRoot(betaTarget{p, a, b, side}, Scale(a, b))), func() Vec {
+	return d.unlessExtreme(betaAtLogit(betaRoot(betaTarget{p, a, b, side}, Scale(a, b))), p, side)
+}
+
+// QuantileAndComplement is x and 1 − x from one search.
+func (d Beta) QuantileAndComplement(p, side Vec) (x, y Vec) {
+	a, b := d.Alpha, d.Beta
+	u := betaRoot(betaTarget{p, a, b, side}, Scale(a, b))
+	return d.unlessExtreme(betaAtLogit(u), p, side), Beta{b, a}.unlessExtreme(betaAtLogit(u.Neg()), p, Opposite(side))
+}
+
+// unlessExtreme mends the usual quantile.
+func (d Beta) unlessExtreme(usual, p, side Vec) Vec {
+	a, b := d.Alpha, d.Beta
+	return UnlessExtreme(a, b, usual, func() Vec {
 		m := moveFor(a, b)
 		return betaAtLogit(movedRoot(m, betaTarget{p, a.Mul(m.A), b.Mul(m.B), side}))
 	})

@@ -9,7 +9,7 @@ import (
 func relativeSpread(df, nc Vec) Vec { return df.MulAdd(2, nc.Mul(4)).Sqrt().Div(df.Add(nc)) }
 
 func IsValid(df, nc Vec) Mask {
-	return PositiveFinite(df).And(nc.GreaterEq(0)).And(nc.LessEq(2 * largestMean))
+	return PositiveFinite(df).And(nc.GreaterEq(0)).And(nc.LessEq(LargestLambda))
 }
 
 // GuessNoncentrality is for a χ² of x, over another of dfd degrees if those are finite.
@@ -18,5 +18,5 @@ func GuessNoncentrality(p, x, df, dfd Vec) roots.Guess {
 	// The knee is the λ that starts to matter.
 	knee := df.AtMost(df.Sqrt().Mul(4)).AtLeast(1e-280)
 	spread := df.MulAdd(2, nc.Mul(4)).Add(x.Div(dfd).Mul(x).Mul(2)).Sqrt()
-	return roots.NewGuess(p, nc, spread.Div(nc.Add(knee)), -1, knee, 0, 2*largestMean)
+	return roots.NewGuess(p, nc, spread.Div(nc.Add(knee)), -1, knee, 0, LargestLambda)
 }

@@ -22,8 +22,9 @@ var mixtureRegimes = Regimes{"ShortLower", "Lower", "LongLower", "ShortUpper", "
 var remainderRegimes = Regimes{"Absent", "Present"}
 
 const (
-	// largestMean is μ at the documented limits, λ = 1e24 and |δ| = 1e12.
-	largestMean = 5e23
+	// The documented limits of λ and |δ|, and μ there.
+	LargestLambda, LargestDelta = 1e24, 1e12
+	largestMean                 = LargestLambda / 2
 	// Beyond this index of the largest term, recurrences would be slow and gather
 	// errors, and the terms are smooth enough to be sampled.
 	samplingStart = 100

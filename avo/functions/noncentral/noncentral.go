@@ -116,6 +116,6 @@ func (d T) Tail(t, side Vec, as Finish) Vec {
 func (d T) Quantile(p, side Vec) Vec {
 	return roots.Seek(p, side, func(t, side Vec) Vec { return d.Tail(t, side, AsMagnified) }).FromGuess(func(p Vec) roots.Guess {
 		return roots.SignedValue(p, d.Delta, d.Nu, d.Nu.AtMost(1).Sqrt().Mul(4), 1, Largest).Settled(p.Equal(0), -Inf).Settled(p.Equal(1), Inf).
-			Needing(d.Nu.Greater(0).And(d.Delta.Abs().LessEq(1e12)))
+			Needing(d.Nu.Greater(0).And(d.Delta.Abs().LessEq(LargestDelta)))
 	}, -Inf, Inf)
 }

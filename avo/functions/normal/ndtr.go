@@ -33,6 +33,12 @@ func ndtrPair(z Pair) Vec {
 	return y.MulAdd(Reflection(z.Hi))
 }
 
+// Tails is Φ(z) and Φ(−z).
+func Tails(z Pair) (lower, upper Vec) {
+	y := TailParts(z).Scaled()
+	return y.MulAdd(Reflection(z.Hi)), y.MulAdd(Reflection(z.Hi.Neg()))
+}
+
 func logNdtr(x Vec) Vec { return logNdtrPair(Exactly(x)) }
 
 // logNdtrPair takes the logarithm of Φ as a pair, which keeps a small upper tail

@@ -62,6 +62,10 @@ func (n normal) survival(x Vec) Vec    { return ndtrPair(n.standardize(x).Neg())
 func (n normal) logCDF(x Vec) Vec      { return logNdtrPair(n.standardize(x)) }
 func (n normal) logSurvival(x Vec) Vec { return logNdtrPair(n.standardize(x).Neg()) }
 
+// Standardized is (x − μ)/σ, and Unstandardized its inverse.
+func Standardized(x, mu, sigma Vec) Pair       { return normal{mu, sigma}.standardize(x) }
+func Unstandardized(z Pair, mu, sigma Vec) Vec { return normal{mu, sigma}.unstandardize(z) }
+
 const BelowOne = 1 - 0x1p-53
 
 func (n normal) cappedCDF(x Vec) Vec      { return n.cdf(x).AtMost(BelowOne) }

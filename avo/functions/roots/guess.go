@@ -21,6 +21,15 @@ func (g Guess) Settled(m Mask, result simd.Operand) Guess {
 
 func (g Guess) Needing(valid Mask) Guess { return g.Settled(valid.Not(), NaN) }
 
+// insistent replaces what has been settled, unless the CDF is 0 or 1, by a search from 1.
+func (g Guess) insistent(cdf Vec) Guess {
+	isOpen := IsNumber(g.start).And(IsNumber(g.width))
+	g.start, g.width = isOpen.Select(g.start, 1), isOpen.Select(g.width, 1)
+	// Far below the knee, the whole range would pass for 0.
+	g.knee = g.knee.AtMost(g.most)
+	return g.Settled(cdf.Equal(0).Or(cdf.Equal(1)), cdf.Sub(0.5).Mul(g.Direction).Mul(Inf))
+}
+
 // NewGuess needs p strictly between 0 and 1. What else is not valid shows in the
 // first evaluation.
 func NewGuess(p, start, width Vec, direction float64, knee, least, most simd.Operand) Guess {

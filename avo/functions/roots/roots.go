@@ -28,11 +28,23 @@ func (r Problem) FromGuess(guess func(cdf Vec) Guess, ifBelow, ifAbove float64) 
 // Within is FromGuess where a root outside the range is no root.
 func (r Problem) Within(guess func(cdf Vec) Guess) Vec { return r.FromGuess(guess, NaN, NaN) }
 
+// OrDirection is FromGuess for a caller that has checked the other parameters. It searches even
+// where the guess gives up, and a root outside the range is −Inf or +Inf. The probabilities 0 and
+// 1 count as outside.
+func (r Problem) OrDirection(guess func(cdf Vec) Guess) Vec {
+	return r.narrow(insistentGuess(guess(r.cdf), r.cdf), -Inf, Inf)
+}
+
 // Largest finds the largest root of a tail that need not be monotone in the degrees of freedom.
 // Far above the other degrees and the noncentrality's square, it is.
 func (r Problem) Largest(other, noncentrality Vec) Vec {
+	return r.LargestBelow(scanTop, other, noncentrality)
+}
+
+// LargestBelow is Largest for a range whose top has a given logarithm.
+func (r Problem) LargestBelow(logTop float64, other, noncentrality Vec) Vec {
 	scale := scanScale(other, noncentrality)
-	s, pending := firstScan(r.cdf)
+	s, pending := firstScan(r.cdf, r.cdf.Const(logTop))
 	simd.While(pending, 2000, Assigned(&s), func() Vec {
 		s, pending = nextScan(r.tail(s.x, r.smaller), r.goal, scale, s)
 		return pending
@@ -59,4 +71,6 @@ var (
 	firstScan    = Stage("ScanStart", ShortChain, startScan)
 	nextScan     = Stage("ScanStep", ShortChain, stepScan)
 	scannedGuess = Stage("ScanGuess", ShortChain, guessFromScan)
+
+	insistentGuess = Stage("InsistentGuess", ShortChain, Guess.insistent)
 )

@@ -33,10 +33,10 @@ func choosePoint(m Mask, yes, no scanPoint) scanPoint {
 	return scanPoint{m.Select(yes.u, no.u), m.Select(yes.r, no.r)}
 }
 
-func startScan(p Vec) (s scan, pending Vec) {
+func startScan(p, top Vec) (s scan, pending Vec) {
 	none, inside := scanPoint{p.Const(Inf), p.Const(NaN)}, p.Greater(0).And(p.Less(1))
-	x := inside.Select(QuickExp(p.Const(scanTop)), NaN)
-	return scan{scanResult{x, x, p.Const(NaN)}, p.Const(scanTop), none, none, none, none}, Flag(inside)
+	x := inside.Select(QuickExp(top), NaN)
+	return scan{scanResult{x, x, p.Const(NaN)}, top, none, none, none, none}, Flag(inside)
 }
 
 // stepScan takes the size of the other parameters as its scale; far above that,

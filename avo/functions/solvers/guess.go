@@ -2,17 +2,18 @@ package solvers
 
 import (
 	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/functions/noncentral"
 	"github.com/ogive-go/ogive/avo/functions/normal"
 	"github.com/ogive-go/ogive/avo/functions/roots"
 )
 
-func guessGammaShape(p, y Vec, multiple float64) roots.Guess {
+func GuessGammaShape(p, y Vec, multiple float64) roots.Guess {
 	a := y.Add(1. / 3)
 	return roots.PositiveParameter(p, a.Mul(multiple), a.Sqrt().Inv(), -1)
 }
 
-// guessBetaShape is for the shape that belongs with x, where the other belongs with y.
-func guessBetaShape(p, other, x, y Vec, direction float64) roots.Guess {
+// GuessBetaShape is for the shape that belongs with x, where the other belongs with y.
+func GuessBetaShape(p, other, x, y Vec, direction float64) roots.Guess {
 	shape := other.Mul(x).Div(y).Add(1. / 3)
 	return roots.PositiveParameter(p, shape, shape.Inv().Add(other.Inv()).Sqrt(), direction).Needing(x.Greater(0).And(y.Greater(0)))
 }
@@ -22,8 +23,34 @@ func guessCount(p, mean, width, last Vec) roots.Guess {
 	return roots.NewGuess(p, mean.Sub(0.5), width, 1, 1, 0, last.AtMost(1e300)).Settled(p.Equal(0), 0).Settled(p.Equal(1), mean.Equal(0).Select(0, last))
 }
 
-// guessStudentDegrees inverts t ≈ z·(1 + (z² + 1)/4ν).
-func guessStudentDegrees(t, p Vec) roots.Guess {
+// GuessEvents is for the count of a Poisson distribution.
+func GuessEvents(p, mean Vec) roots.Guess {
+	return guessCount(p, mean, mean.Add(1).Sqrt().Inv(), p.Const(Inf)).Needing(IsMean(mean))
+}
+
+// GuessSuccesses is for the count of a binomial distribution, where miss is 1 − chance.
+func GuessSuccesses(p, n, chance, miss Vec) roots.Guess {
+	return guessCount(p, n.Mul(chance), miss.Div(n.MulAdd(chance, 1)).Sqrt(), n)
+}
+
+// GuessFailures is for that of a negative binomial distribution.
+func GuessFailures(p, n, chance, miss Vec) roots.Guess {
+	mean := n.Mul(miss).Div(chance)
+	return guessCount(p, mean, mean.Add(1).Mul(chance).Sqrt().Inv(), p.Const(Inf))
+}
+
+// GuessChiSquaredDegrees is for a noncentral χ².
+func GuessChiSquaredDegrees(p, x, nc Vec) roots.Guess {
+	df := x.Sub(nc).AtLeast(x.Sqrt()).Add(2. / 3)
+	return roots.PositiveParameter(p, df, df.MulAdd(2, nc.Mul(4)).Sqrt().Div(df), -1).Needing(PositiveFinite(x))
+}
+
+func GuessStudentNoncentrality(p, t, df Vec) roots.Guess {
+	return roots.SignedValue(p, t, df, p.Const(4), -1, noncentral.LargestDelta).Needing(t.Abs().Less(Inf))
+}
+
+// GuessStudentDegrees inverts t ≈ z·(1 + (z² + 1)/4ν).
+func GuessStudentDegrees(t, p Vec) roots.Guess {
 	z := normal.Ndtri(p)
 	nu := z.MulAdd(z, 1).Mul(z).Div(t.Sub(z).Mul(4)).Abs().Add(0.5)
 	g := roots.PositiveParameter(p, nu, p.Const(0.25), 1)

@@ -50,12 +50,12 @@ func nrdtrisd(mean, p, x Vec) Vec {
 
 func gdtrib(rate, p, x Vec) Vec {
 	return seekParameter(p, x, func(shape Vec) gamma.Gamma { return gamma.Gamma{Shape: shape, Rate: rate} }).
-		Within(func(p Vec) roots.Guess { return guessGammaShape(p, x.Mul(rate), 1).Needing(PositiveFinite(x)) })
+		Within(func(p Vec) roots.Guess { return GuessGammaShape(p, x.Mul(rate), 1).Needing(PositiveFinite(x)) })
 }
 
 func chdtriv(p, x Vec) Vec {
 	return seekParameter(p, x, func(k Vec) gamma.ChiSquared { return gamma.ChiSquared{K: k} }).
-		Within(func(p Vec) roots.Guess { return guessGammaShape(p, x.Mul(0.5), 2).Needing(PositiveFinite(x)) })
+		Within(func(p Vec) roots.Guess { return GuessGammaShape(p, x.Mul(0.5), 2).Needing(PositiveFinite(x)) })
 }
 
 // countShapes is k + 1 and n − k, or NaN for a negative k.
@@ -69,21 +69,19 @@ func pdtri(k, y Vec) Vec {
 }
 
 func pdtrik(p, m Vec) Vec {
-	return seekCount(p, gamma.Poisson{Lambda: m}.RealTail, func(p Vec) roots.Guess {
-		return guessCount(p, m, m.Add(1).Sqrt().Inv(), p.Const(Inf)).Needing(IsMean(m))
-	})
+	return seekCount(p, gamma.Poisson{Lambda: m}.RealTail, func(p Vec) roots.Guess { return GuessEvents(p, m) })
 }
 
 func btdtria(p, b, x Vec) Vec {
 	return seekParameter(p, x, func(a Vec) beta.Beta { return beta.Beta{Alpha: a, Beta: b} }).
-		Within(func(p Vec) roots.Guess { return guessBetaShape(p, b, x, x.SubFrom(1), -1) })
+		Within(func(p Vec) roots.Guess { return GuessBetaShape(p, b, x, x.SubFrom(1), -1) })
 }
 
 func btdtrib(a, p, x Vec) Vec { return secondShape(a, p, x, LowerSide(p)) }
 
 func secondShape(a, p, x, side Vec) Vec {
 	return roots.Seek(p, side, func(b, side Vec) Vec { return beta.Beta{Alpha: a, Beta: b}.Tail(x, side, AsMagnified) }).
-		Within(func(p Vec) roots.Guess { return guessBetaShape(p, a, x.SubFrom(1), x, 1) })
+		Within(func(p Vec) roots.Guess { return GuessBetaShape(p, a, x.SubFrom(1), x, 1) })
 }
 
 func fdtridfn(p, dfd, x Vec) Vec {
@@ -96,7 +94,7 @@ func fdtridfd(dfn, p, x Vec) Vec {
 
 func stdtridf(p, t Vec) Vec {
 	return seekParameter(p, t, func(nu Vec) beta.StudentsT { return beta.StudentsT{Nu: nu} }).
-		Within(func(p Vec) roots.Guess { return guessStudentDegrees(t, p) })
+		Within(func(p Vec) roots.Guess { return GuessStudentDegrees(t, p) })
 }
 
 func bdtri(k, n, y Vec) Vec {
@@ -106,7 +104,7 @@ func bdtri(k, n, y Vec) Vec {
 
 func bdtrik(y, n, p Vec) Vec {
 	return seekCount(y, beta.Binomial{N: n, P: p}.RealTail, func(y Vec) roots.Guess {
-		g := guessCount(y, n.Mul(p), p.SubFrom(1).Div(n.MulAdd(p, 1)).Sqrt(), n)
+		g := GuessSuccesses(y, n, p, p.SubFrom(1))
 		return g.Settled(p.Equal(1).And(y.Greater(0)).And(y.Less(1)), n).Needing(IsMean(n).And(IsProbability(p)))
 	})
 }
@@ -124,8 +122,7 @@ func nbdtri(k, n, y Vec) Vec {
 
 func nbdtrik(y, n, p Vec) Vec {
 	return seekCount(y, beta.NegativeBinomial{N: n, P: p}.RealTail, func(y Vec) roots.Guess {
-		mean := n.Mul(p.SubFrom(1)).Div(p)
-		return guessCount(y, mean, mean.Add(1).Mul(p).Sqrt().Inv(), y.Const(Inf)).Needing(beta.IsNegativeBinomial(n, p))
+		return GuessFailures(y, n, p, p.SubFrom(1)).Needing(beta.IsNegativeBinomial(n, p))
 	})
 }
 
@@ -136,10 +133,7 @@ func nbdtrin(k, y, p Vec) Vec {
 
 func chndtridf(x, p, nc Vec) Vec {
 	return seekParameter(p, x, func(df Vec) noncentral.ChiSquared { return noncentral.ChiSquared{K: df, Lambda: nc} }).
-		Within(func(p Vec) roots.Guess {
-			df := x.Sub(nc).AtLeast(x.Sqrt()).Add(2. / 3)
-			return roots.PositiveParameter(p, df, df.MulAdd(2, nc.Mul(4)).Sqrt().Div(df), -1).Needing(PositiveFinite(x))
-		})
+		Within(func(p Vec) roots.Guess { return GuessChiSquaredDegrees(p, x, nc) })
 }
 
 func chndtrinc(x, df, p Vec) Vec {
@@ -170,7 +164,5 @@ func nctdtridf(p, nc, t Vec) Vec {
 
 func nctdtrinc(df, p, t Vec) Vec {
 	return seekParameter(p, t, func(nc Vec) noncentral.T { return noncentral.T{Nu: df, Delta: nc} }).
-		Within(func(p Vec) roots.Guess {
-			return roots.SignedValue(p, t, df, p.Const(4), -1, 1e12).Needing(t.Abs().Less(Inf))
-		})
+		Within(func(p Vec) roots.Guess { return GuessStudentNoncentrality(p, t, df) })
 }
