@@ -1,9 +1,6 @@
 package cdflib
 
-import (
-	"github.com/ogive-go/ogive/internal/search"
-	"github.com/ogive-go/ogive/scalar"
-)
+import "github.com/ogive-go/ogive/asm"
 
 // Beta is cdfbet, the beta distribution.
 type Beta struct {
@@ -25,30 +22,13 @@ const (
 
 // Solve computes the unknown from the other fields. Its error is an [*Error].
 func (d *Beta) Solve(unknown BetaUnknown) error {
-	c := call{"cdfbet", int(unknown), []argument{
-		{"p", &d.P, 1, unit},
-		{"q", &d.Q, 1, unit},
-		{"x", &d.X, 2, unit},
-		{"y", &d.Y, 2, unit},
-		{"a", &d.A, 3, parameter},
-		{"b", &d.B, 4, parameter},
-	}}
-	if err := c.check(); err != nil {
-		return err
+	var o outcome
+	d.P, d.Q, d.X, d.Y, d.A, d.B, o.status, o.bound = asm.Cdfbet(float64(unknown), d.P, d.Q, d.X, d.Y, d.A, d.B)
+	if o.status == 0 {
+		return nil
 	}
-	t, trial := c.given(), *d
-	switch unknown {
-	case BetaXY:
-		return c.set(t.betaQuantile(d.A, d.B))
-	case BetaA:
-		return c.search(search.BetaA(t.target(), d.B, d.X, d.Y), varying(&trial.A, trial.cut))
-	case BetaB:
-		return c.search(search.BetaB(t.target(), d.A, d.X, d.Y), varying(&trial.B, trial.cut))
-	}
-	return c.set(d.cut().tails())
+	return o.explain("cdfbet", int(unknown), []argument{{"p", d.P, 1}, {"q", d.Q, 1}, {"x", d.X, 2}, {"y", d.Y, 2}, {"a", d.A, 3}, {"b", d.B, 4}})
 }
-
-func (d *Beta) cut() cut { return betaAt(d.A, d.B, pair{d.X, d.Y}) }
 
 // F is cdff, the F distribution.
 type F struct {
@@ -70,29 +50,13 @@ const (
 
 // Solve computes the unknown from the other fields. Its error is an [*Error].
 func (d *F) Solve(unknown FUnknown) error {
-	c := call{"cdff", int(unknown), []argument{
-		{"p", &d.P, 1, unit},
-		{"q", &d.Q, 1, positiveUnit},
-		{"f", &d.F, 2, halfLine},
-		{"dfn", &d.DFN, 3, parameter},
-		{"dfd", &d.DFD, 4, parameter},
-	}}
-	if err := c.check(); err != nil {
-		return err
+	var o outcome
+	d.P, d.Q, d.F, d.DFN, d.DFD, o.status, o.bound = asm.Cdff(float64(unknown), d.P, d.Q, d.F, d.DFN, d.DFD)
+	if o.status == 0 {
+		return nil
 	}
-	t, trial := c.given(), *d
-	switch unknown {
-	case FF:
-		return c.set(t.quantile(d.cut().law))
-	case FDFN:
-		return c.search(search.NumeratorDegrees(t.target(), d.DFD, 0, d.F), varying(&trial.DFN, trial.cut))
-	case FDFD:
-		return c.search(search.DenominatorDegrees(t.target(), d.DFN, 0, d.F), varying(&trial.DFD, trial.cut))
-	}
-	return c.set(d.cut().tails())
+	return o.explain("cdff", int(unknown), []argument{{"p", d.P, 1}, {"q", d.Q, 1}, {"f", d.F, 2}, {"dfn", d.DFN, 3}, {"dfd", d.DFD, 4}})
 }
-
-func (d *F) cut() cut { return at(scalar.F{D1: d.DFN, D2: d.DFD}, d.F) }
 
 // StudentsT is cdft, Student's t distribution.
 type StudentsT struct {
@@ -113,23 +77,10 @@ const (
 
 // Solve computes the unknown from the other fields. Its error is an [*Error].
 func (d *StudentsT) Solve(unknown StudentsTUnknown) error {
-	c := call{"cdft", int(unknown), []argument{
-		{"p", &d.P, 1, positiveUnit},
-		{"q", &d.Q, 1, positiveUnit},
-		{"t", &d.T, 2, line},
-		{"df", &d.DF, 3, degreesOfT},
-	}}
-	if err := c.check(); err != nil {
-		return err
+	var o outcome
+	d.P, d.Q, d.T, d.DF, o.status, o.bound = asm.Cdft(float64(unknown), d.P, d.Q, d.T, d.DF)
+	if o.status == 0 {
+		return nil
 	}
-	t, trial := c.given(), *d
-	switch unknown {
-	case StudentsTT:
-		return c.set(t.quantile(d.cut().law))
-	case StudentsTDF:
-		return c.search(search.StudentDegrees(t.target(), d.T), varying(&trial.DF, trial.cut))
-	}
-	return c.set(d.cut().tails())
+	return o.explain("cdft", int(unknown), []argument{{"p", d.P, 1}, {"q", d.Q, 1}, {"t", d.T, 2}, {"df", d.DF, 3}})
 }
-
-func (d *StudentsT) cut() cut { return at(scalar.StudentsT{Nu: d.DF}, d.T) }

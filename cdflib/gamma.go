@@ -1,11 +1,6 @@
 package cdflib
 
-import (
-	"math"
-
-	"github.com/ogive-go/ogive/internal/search"
-	"github.com/ogive-go/ogive/scalar"
-)
+import "github.com/ogive-go/ogive/asm"
 
 // Gamma is cdfgam, the gamma distribution, with mean Shape/Scale.
 type Gamma struct {
@@ -28,36 +23,12 @@ const (
 
 // Solve computes the unknown from the other fields. Its error is an [*Error].
 func (d *Gamma) Solve(unknown GammaUnknown) error {
-	c := call{"cdfgam", int(unknown), []argument{
-		{"p", &d.P, 1, unit},
-		{"q", &d.Q, 1, positiveUnit},
-		{"x", &d.X, 2, halfLine},
-		{"shape", &d.Shape, 3, parameter},
-		{"scale", &d.Scale, 4, parameter},
-	}}
-	if err := c.check(); err != nil {
-		return err
+	var o outcome
+	d.P, d.Q, d.X, d.Shape, d.Scale, o.status, o.bound = asm.Cdfgam(float64(unknown), d.P, d.Q, d.X, d.Shape, d.Scale)
+	if o.status == 0 {
+		return nil
 	}
-	t, trial := c.given(), *d
-	switch unknown {
-	case GammaX:
-		return c.set(t.quantile(d.cut().law))
-	case GammaShape:
-		return c.search(search.GammaShape(t.target(), d.Scale, d.X), varying(&trial.Shape, trial.cut))
-	case GammaScale:
-		return c.set(d.rate(t))
-	}
-	return c.set(d.cut().tails())
-}
-
-func (d *Gamma) cut() cut { return at(scalar.Gamma{Shape: d.Shape, Rate: d.Scale}, d.X) }
-
-// rate returns the rate that gives the tails t. The CDF depends on its product with X.
-func (d *Gamma) rate(t pair) float64 {
-	if d.X == 0 {
-		return math.Inf(1)
-	}
-	return t.quantile(scalar.Gamma{Shape: d.Shape, Rate: min(d.X, math.MaxFloat64)})
+	return o.explain("cdfgam", int(unknown), []argument{{"p", d.P, 1}, {"q", d.Q, 1}, {"x", d.X, 2}, {"shape", d.Shape, 3}, {"scale", d.Scale, 4}})
 }
 
 // ChiSquared is cdfchi, the χ² distribution.
@@ -79,23 +50,10 @@ const (
 
 // Solve computes the unknown from the other fields. Its error is an [*Error].
 func (d *ChiSquared) Solve(unknown ChiSquaredUnknown) error {
-	c := call{"cdfchi", int(unknown), []argument{
-		{"p", &d.P, 1, unit},
-		{"q", &d.Q, 1, positiveUnit},
-		{"x", &d.X, 2, halfLine},
-		{"df", &d.DF, 3, parameter},
-	}}
-	if err := c.check(); err != nil {
-		return err
+	var o outcome
+	d.P, d.Q, d.X, d.DF, o.status, o.bound = asm.Cdfchi(float64(unknown), d.P, d.Q, d.X, d.DF)
+	if o.status == 0 {
+		return nil
 	}
-	t, trial := c.given(), *d
-	switch unknown {
-	case ChiSquaredX:
-		return c.set(t.quantile(d.cut().law))
-	case ChiSquaredDF:
-		return c.search(search.ChiSquaredDegrees(t.target(), 0, d.X), varying(&trial.DF, trial.cut))
-	}
-	return c.set(d.cut().tails())
+	return o.explain("cdfchi", int(unknown), []argument{{"p", d.P, 1}, {"q", d.Q, 1}, {"x", d.X, 2}, {"df", d.DF, 3}})
 }
-
-func (d *ChiSquared) cut() cut { return at(scalar.ChiSquared{K: d.DF}, d.X) }

@@ -1,9 +1,6 @@
 package cdflib
 
-import (
-	"github.com/ogive-go/ogive/internal/search"
-	"github.com/ogive-go/ogive/scalar"
-)
+import "github.com/ogive-go/ogive/asm"
 
 // NoncentralChiSquared is cdfchn, the noncentral χ² distribution.
 // It ignores a Q that does not complement P.
@@ -28,30 +25,12 @@ const (
 
 // Solve computes the unknown from the other fields. Its error is an [*Error].
 func (d *NoncentralChiSquared) Solve(unknown NoncentralChiSquaredUnknown) error {
-	c := call{"cdfchn", int(unknown), []argument{
-		{"p", &d.P, 1, unit},
-		{"q", &d.Q, 1, positiveUnit},
-		{"x", &d.X, 2, halfLine},
-		{"df", &d.DF, 3, parameter},
-		{"pnonc", &d.PNonc, 4, lambda},
-	}}
-	if err := c.check(); err != nil {
-		return err
+	var o outcome
+	d.P, d.Q, d.X, d.DF, d.PNonc, o.status, o.bound = asm.Cdfchn(float64(unknown), d.P, d.Q, d.X, d.DF, d.PNonc)
+	if o.status == 0 {
+		return nil
 	}
-	t, trial := c.given(), *d
-	switch unknown {
-	case NoncentralChiSquaredX:
-		return c.set(t.quantile(d.cut().law))
-	case NoncentralChiSquaredDF:
-		return c.search(search.ChiSquaredDegrees(t.target(), d.PNonc, d.X), varying(&trial.DF, trial.cut))
-	case NoncentralChiSquaredPNonc:
-		return c.search(search.ChiSquaredNoncentrality(t.target(), d.DF, d.X), varying(&trial.PNonc, trial.cut))
-	}
-	return c.set(d.cut().tails())
-}
-
-func (d *NoncentralChiSquared) cut() cut {
-	return at(scalar.NoncentralChiSquared{K: d.DF, Lambda: d.PNonc}, d.X)
+	return o.explain("cdfchn", int(unknown), []argument{{"p", d.P, 1}, {"q", d.Q, 1}, {"x", d.X, 2}, {"df", d.DF, 3}, {"pnonc", d.PNonc, 4}})
 }
 
 // NoncentralF is cdffnc, the noncentral F distribution.
@@ -77,33 +56,12 @@ const (
 
 // Solve computes the unknown from the other fields. Its error is an [*Error].
 func (d *NoncentralF) Solve(unknown NoncentralFUnknown) error {
-	c := call{"cdffnc", int(unknown), []argument{
-		{"p", &d.P, 1, unit},
-		{"q", &d.Q, 1, positiveUnit},
-		{"f", &d.F, 2, halfLine},
-		{"dfn", &d.DFN, 3, parameter},
-		{"dfd", &d.DFD, 4, parameter},
-		{"pnonc", &d.PNonc, 5, lambda},
-	}}
-	if err := c.check(); err != nil {
-		return err
+	var o outcome
+	d.P, d.Q, d.F, d.DFN, d.DFD, d.PNonc, o.status, o.bound = asm.Cdffnc(float64(unknown), d.P, d.Q, d.F, d.DFN, d.DFD, d.PNonc)
+	if o.status == 0 {
+		return nil
 	}
-	t, trial := c.given(), *d
-	switch unknown {
-	case NoncentralFF:
-		return c.set(t.quantile(d.cut().law))
-	case NoncentralFDFN:
-		return c.search(search.NumeratorDegrees(t.target(), d.DFD, d.PNonc, d.F), varying(&trial.DFN, trial.cut))
-	case NoncentralFDFD:
-		return c.search(search.DenominatorDegrees(t.target(), d.DFN, d.PNonc, d.F), varying(&trial.DFD, trial.cut))
-	case NoncentralFPNonc:
-		return c.search(search.FNoncentrality(t.target(), d.DFN, d.DFD, d.F), varying(&trial.PNonc, trial.cut))
-	}
-	return c.set(d.cut().tails())
-}
-
-func (d *NoncentralF) cut() cut {
-	return at(scalar.NoncentralF{D1: d.DFN, D2: d.DFD, Lambda: d.PNonc}, d.F)
+	return o.explain("cdffnc", int(unknown), []argument{{"p", d.P, 1}, {"q", d.Q, 1}, {"f", d.F, 2}, {"dfn", d.DFN, 3}, {"dfd", d.DFD, 4}, {"pnonc", d.PNonc, 5}})
 }
 
 // NoncentralT is cdftnc, the noncentral t distribution.
@@ -128,28 +86,10 @@ const (
 
 // Solve computes the unknown from the other fields. Its error is an [*Error].
 func (d *NoncentralT) Solve(unknown NoncentralTUnknown) error {
-	c := call{"cdftnc", int(unknown), []argument{
-		{"p", &d.P, 1, positiveUnit},
-		{"q", &d.Q, 1, positiveUnit},
-		{"t", &d.T, 2, line},
-		{"df", &d.DF, 3, degreesOfT},
-		{"pnonc", &d.PNonc, 4, delta},
-	}}
-	if err := c.check(); err != nil {
-		return err
+	var o outcome
+	d.P, d.Q, d.T, d.DF, d.PNonc, o.status, o.bound = asm.Cdftnc(float64(unknown), d.P, d.Q, d.T, d.DF, d.PNonc)
+	if o.status == 0 {
+		return nil
 	}
-	t, trial := c.given(), *d
-	switch unknown {
-	case NoncentralTT:
-		return c.set(t.quantile(d.cut().law))
-	case NoncentralTDF:
-		return c.search(search.NoncentralTDegrees(t.target(), d.PNonc, d.T), varying(&trial.DF, trial.cut))
-	case NoncentralTPNonc:
-		return c.search(search.TNoncentrality(t.target(), d.DF, d.T), varying(&trial.PNonc, trial.cut))
-	}
-	return c.set(d.cut().tails())
-}
-
-func (d *NoncentralT) cut() cut {
-	return at(scalar.NoncentralT{Nu: d.DF, Delta: d.PNonc}, d.T)
+	return o.explain("cdftnc", int(unknown), []argument{{"p", d.P, 1}, {"q", d.Q, 1}, {"t", d.T, 2}, {"df", d.DF, 3}, {"pnonc", d.PNonc, 4}})
 }

@@ -48,12 +48,13 @@ func TestBadProbabilities(t *testing.T) {
 			if slices.Contains([]string{"cdfnor", "cdft", "cdftnc"}, r.name) {
 				r.fails(t, which, r.with(0, 1), -2, 0)
 			}
-			if r.name != "cdfbet" && r.name != "cdfbin" {
-				r.fails(t, which, r.with(1, 0), -3, 0)
-			}
 			if r.noncentral() {
+				r.fails(t, which, r.with(1, 0), -2, 1)
 				r.fails(t, which, r.with(1, 0.5), -2, 1)
 				continue
+			}
+			if r.name != "cdfbet" && r.name != "cdfbin" {
+				r.fails(t, which, r.with(1, 0), -3, 0)
 			}
 			r.fails(t, which, r.with(0.5, -0.1), -3, 0)
 			r.fails(t, which, r.with(0.5, 1.1), -3, 1)
@@ -82,7 +83,7 @@ func TestArgumentsOutOfRange(t *testing.T) {
 		"cdff":   {point, positive, positive},
 		"cdffnc": {point, positive, positive, squares},
 		"cdfgam": {point, positive, positive},
-		"cdfnbn": {events, positive, share, share},
+		"cdfnbn": {events, events, share, share},
 		"cdfnor": {finite, finite, positive},
 		"cdfpoi": {events, events},
 		"cdft":   {{nan: -inf}, nu},
