@@ -5,18 +5,10 @@ package asm
 import "math"
 
 func bothTailsOne(in0 float64) (out0, out1 float64) {
-	v3 := (math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000))))
-	v4 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v5 := (float64(1) - math.Float64frombits(v4))
-	v6 := v5
-	if v3 {
-		v6 = math.Float64frombits(v4)
-	}
-	v7 := math.Float64frombits(v4)
-	if v3 {
-		v7 = v5
-	}
-	return v6, v7
+	v3 := (math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) ^ uint64(0xbfe0000000000000))) + float64(0.5))
+	v4 := (in0 + v3)
+	v6 := ((float64(1) - v3) - in0)
+	return v4, v6
 }
 
 func tailSignedOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -241,17 +233,29 @@ func cdfbetPart2One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 	return v55
 }
 
-func binomialTailsPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
+func binomialTailsPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64) {
 	v2 := (in0 <= in1)
-	v4 := in2
-	if v2 {
-		v4 = float64(1)
+	v9 := (((math.Float64frombits(0x0) <= in0) && (math.Float64frombits(0x0) <= in2)) && (math.Float64frombits(0x0) <= in3))
+	v15 := in4
+	v17 := in5
+	if !((in4 == in4) && v9) {
+		v20 := math.Float64frombits(0x7ff8000000000001)
+		if v2 {
+			v20 = float64(1)
+		}
+		v21 := v20
+		if in1 <= float64(-1) {
+			v21 = math.Float64frombits(0x0)
+		}
+		v22 := math.Float64frombits(0x7ff8000000000001)
+		if v9 {
+			v22 = v21
+		}
+		v23 := (float64(1) - v22)
+		v15 = v22
+		v17 = v23
 	}
-	v6 := in3
-	if v2 {
-		v6 = math.Float64frombits(0x0)
-	}
-	return v4, v6
+	return v15, v17
 }
 
 func binomialTailsPart2One(in0, in1 float64) (out0, out1 float64) {
@@ -261,20 +265,20 @@ func binomialTailsPart2One(in0, in1 float64) (out0, out1 float64) {
 }
 
 func cdfbinPart1One(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
-	v4 := in2
-	if in0 == in1 {
-		v4 = math.Float64frombits(0x7ff0000000000000)
+	v1 := (in0 == math.Float64frombits(0x0))
+	v6 := in3
+	if in1 == in2 {
+		v6 = math.Float64frombits(0x7ff0000000000000)
 	}
-	v6 := (in3 == math.Float64frombits(0x0))
-	v8 := in4
-	if v6 {
-		v8 = float64(1)
+	v7 := v6
+	if v1 {
+		v7 = math.Float64frombits(0x0)
 	}
-	v9 := v4
-	if v6 {
-		v9 = math.Float64frombits(0x0)
+	v9 := in4
+	if v1 {
+		v9 = float64(1)
 	}
-	return v8, v9
+	return v7, v9
 }
 
 func cdfbinPart2One(in0, in1 float64) (out0, out1 float64) {
@@ -624,17 +628,29 @@ func cdfgamPart2One(in0 float64) (out0 float64) {
 	return v1
 }
 
-func negativeBinomialTailsPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v4 := ((in0 == math.Float64frombits(0x0)) && (math.Float64frombits(0x0) <= in1))
-	v6 := in2
-	if v4 {
-		v6 = float64(1)
+func negativeBinomialTailsPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64) {
+	v6 := ((in0 == math.Float64frombits(0x7ff0000000000000)) || ((in1 == math.Float64frombits(0x0)) && (in0 == in0)))
+	v13 := (((math.Float64frombits(0x0) <= in1) && (math.Float64frombits(0x0) <= in2)) && (math.Float64frombits(0x0) <= in3))
+	v19 := in4
+	v21 := in5
+	if !((in4 == in4) && v13) {
+		v24 := math.Float64frombits(0x7ff8000000000001)
+		if v6 {
+			v24 = float64(1)
+		}
+		v25 := v24
+		if in0 <= float64(-1) {
+			v25 = math.Float64frombits(0x0)
+		}
+		v26 := math.Float64frombits(0x7ff8000000000001)
+		if v13 {
+			v26 = v25
+		}
+		v27 := (float64(1) - v26)
+		v19 = v26
+		v21 = v27
 	}
-	v8 := in3
-	if v4 {
-		v8 = math.Float64frombits(0x0)
-	}
-	return v6, v8
+	return v19, v21
 }
 
 func cdfnbnPart1One(in0, in1 float64) (out0 float64) {
@@ -890,6 +906,31 @@ func cdfnorPart4One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	return v45
 }
 
+func poissonTailsPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
+	v1 := (in0 == math.Float64frombits(0x7ff0000000000000))
+	v3 := (math.Float64frombits(0x0) <= in1)
+	v9 := in2
+	v11 := in3
+	if !((in2 == in2) && v3) {
+		v14 := math.Float64frombits(0x7ff8000000000001)
+		if v1 {
+			v14 = float64(1)
+		}
+		v15 := v14
+		if in0 <= float64(-1) {
+			v15 = math.Float64frombits(0x0)
+		}
+		v16 := math.Float64frombits(0x7ff8000000000001)
+		if v3 {
+			v16 = v15
+		}
+		v17 := (float64(1) - v16)
+		v9 = v16
+		v11 = v17
+	}
+	return v9, v11
+}
+
 func cdfpoiPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v38 := math.Float64frombits(0x0)
 	if ((((float64(1) <= in0) && (in0 <= float64(3))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(3)) || ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(1.7976931348623157e+308)))) {
@@ -1143,7 +1184,7 @@ func Cdfbet(which, p, q, x, y, a, b float64) (pOut, qOut, xOut, yOut, aOut, bOut
 func binomialTailsOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v1, v2 := binomialTailsPart2One(in1, in0)
 	v3, v4 := betaTailsOne(in3, in2, v1, v2)
-	v5, v6 := binomialTailsPart1One(in1, in0, v3, v4)
+	v5, v6 := binomialTailsPart1One(in1, in0, in2, in3, v3, v4)
 	return v5, v6
 }
 
@@ -1259,9 +1300,9 @@ func cdfbinOne(which, p, q, s, xn, pr, ompr float64) (pOut, qOut, sOut, xnOut, p
 	if isAmong(v4, 4, 4) {
 		v109, v110 := cdfbinPart2One(v37, v98)
 		v111, v112 := betaPointOne(q, p, v109, v110)
-		v113, v114 := cdfbinPart1One(v37, v98, v111, q, v112)
-		v115, v116, v117 := acceptedOne(v114, v107, math.Float64frombits(0x0), float64(1))
-		v118 := cdfbetPart1One(v116, v113, v108)
+		v113, v114 := cdfbinPart1One(q, v37, v98, v111, v112)
+		v115, v116, v117 := acceptedOne(v113, v107, math.Float64frombits(0x0), float64(1))
+		v118 := cdfbetPart1One(v116, v114, v108)
 		v105 = v116
 		v106 = v117
 		v107 = v115
@@ -2350,7 +2391,7 @@ func Cdfgam(which, p, q, x, shape, scale float64) (pOut, qOut, xOut, shapeOut, s
 func negativeBinomialTailsOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v1 := cdfbinPart4One(in0)
 	v2, v3 := betaTailsOne(in2, in3, in1, v1)
-	v4, v5 := negativeBinomialTailsPart1One(in1, in0, v2, v3)
+	v4, v5 := negativeBinomialTailsPart1One(in0, in1, in2, in3, v2, v3)
 	return v4, v5
 }
 
@@ -2560,7 +2601,7 @@ func Cdfnor(which, p, q, x, mean, sd float64) (pOut, qOut, xOut, meanOut, sdOut,
 	return cdfnorOne(which, p, q, x, mean, sd)
 }
 
-func poissonTailsPart1One(in0, in1, in2, in3 float64) (out0 float64) {
+func poissonTailsPart2One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3 := extremeGammaTailOne(in0, float64(1), float64(1), in1)
 	v4 := tailSignedOne(v1, v2, v3, in2)
 	return v4
@@ -2572,10 +2613,11 @@ func poissonTailsOne(in0, in1 float64) (out0, out1 float64) {
 	v3 := hugeCountOne(in0)
 	v4 := v2
 	if v3 > 0 {
-		v4 = poissonTailsPart1One(in0, in1, v1, v4)
+		v4 = poissonTailsPart2One(in0, in1, v1, v4)
 	}
 	v5, v6 := bothTailsOne(v4)
-	return v5, v6
+	v7, v8 := poissonTailsPart1One(in0, in1, v5, v6)
+	return v7, v8
 }
 
 func cumpoiOne(s, xlam float64) (p, q float64) {

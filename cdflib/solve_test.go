@@ -88,12 +88,15 @@ func TestAnswersAtTheEdges(t *testing.T) {
 		{cdfbet, 2, []float64{1, 0, 9, 9, 2, 3}, []float64{1, 0, 1, 0, 2, 3}},
 		{cdfbin, 1, []float64{9, 9, 5, 5, 1, 0}, []float64{1, 0, 5, 5, 1, 0}},
 		{cdfbin, 1, []float64{9, 9, 4, 5, 1, 0}, []float64{0, 1, 4, 5, 1, 0}},
+		{cdfbin, 1, []float64{9, 9, 2, 10, 0.5, 0.5}, []float64{56. / 1024, 968. / 1024, 2, 10, 0.5, 0.5}},
 		{cdfbin, 2, []float64{1, 0, 9, 5, 0.5, 0.5}, []float64{1, 0, 5, 5, 0.5, 0.5}},
 		{cdfbin, 2, []float64{0.125, 0.875, 9, 3, 0.5, 0.5}, []float64{0.125, 0.875, 0, 3, 0.5, 0.5}},
 		{cdfbin, 3, []float64{1, 0, 4, 9, 0.5, 0.5}, []float64{1, 0, 4, 4, 0.5, 0.5}},
 		{cdfbin, 4, []float64{0, 1, 2, 5, 9, 9}, []float64{0, 1, 2, 5, 1, 0}},
 		{cdfchi, 2, []float64{0, 1, 9, 3}, []float64{0, 1, 0, 3}},
 		{cdfchn, 2, []float64{0, 1, 9, 3, 2}, []float64{0, 1, 0, 3, 2}},
+		{cdfnbn, 1, []float64{9, 9, 3, 0, 0.25, 0.75}, []float64{1, 0, 3, 0, 0.25, 0.75}},
+		{cdfnbn, 1, []float64{9, 9, 0, 0, 0, 1}, []float64{1, 0, 0, 0, 0, 1}},
 		{cdfpoi, 1, []float64{9, 9, 2, 0}, []float64{1, 0, 2, 0}},
 		{cdft, 1, []float64{9, 9, 0, math.Inf(1)}, []float64{0.5, 0.5, 0, math.Inf(1)}},
 		{cdftnc, 4, []float64{0.5, 0.5, 0, 3, 9}, []float64{0.5, 0.5, 0, 3, 0}},
@@ -102,6 +105,33 @@ func TestAnswersAtTheEdges(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, c.want, got, c.routine.name)
 	}
+}
+
+// DCDFLIB reports no solution for these.
+func TestAnswersThatDCDFLIBMisses(t *testing.T) {
+	for _, c := range []struct {
+		routine routine
+		which   int
+		given   []float64
+	}{
+		{cdfbin, 2, []float64{0.999, 0.001, 9, 1.5, 0.25, 0.75}},
+		{cdff, 3, []float64{0.999, 0.001, 12, 9, 9}},
+		{cdffnc, 4, []float64{0.3, 0.7, 3, 4, 9, 12}},
+	} {
+		solved, err := c.routine.solve(c.which, c.given)
+		require.NoError(t, err)
+		back, err := c.routine.tails(solved[2:])
+		require.NoError(t, err)
+		assert.InEpsilonSlice(t, c.given[:2], back[:2], 1e-13, c.routine.name)
+	}
+}
+
+// Beside a shape below 1, a mixture sums whichever tail it is asked for.
+func TestASmallUpperTailOfAMixtureKeepsItsDigits(t *testing.T) {
+	central, mixture := ChiSquared{X: 1e-30, DF: 1e-20}, NoncentralChiSquared{X: 1e-30, DF: 1e-20}
+	require.NoError(t, central.Solve(ChiSquaredPQ))
+	require.NoError(t, mixture.Solve(NoncentralChiSquaredPQ))
+	assert.InEpsilon(t, central.Q, mixture.Q, 1e-14)
 }
 
 func TestNoncentralRoutinesIgnoreAStrayQ(t *testing.T) {

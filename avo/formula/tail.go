@@ -75,8 +75,9 @@ func (as Finish) String() string { return [...]string{"Value", "Log", "Magnified
 
 // BothTails is the probability on the side that [AsSigned] was given, and its complement.
 var BothTails = Stage("BothTails", ShortChain, func(signed Vec) (onSide, opposite Vec) {
-	isOnSide, p := signed.Sign().Or(1).Greater(0), signed.Abs()
-	return isOnSide.Select(p, p.SubFrom(1)), isOnSide.Select(p.SubFrom(1), p)
+	// A choice would be a branch that no processor can predict.
+	isOpposite := signed.Sign().Xor(-0.5).Add(0.5)
+	return signed.Add(isOpposite), isOpposite.SubFrom(1).Sub(signed)
 })
 
 // ForEachFinish makes a routine for each.

@@ -29,8 +29,8 @@ func cdfbin(which, p, q, s, xn, pr, ompr Vec) (_, _, _, _, _, _, status, bound V
 		both(&pr, &ompr, unit, unit, func() pair {
 			chance := betaQuantile(t.swapped(), s.Add(1), xn.Sub(s))
 			// If s is xn, the CDF is 1 for any chance, and a smaller p would need an infinite one.
-			chance.P = s.Equal(xn).Select(Inf, chance.P)
-			return chance.swapped().certainIf(t.Q.Equal(0)).swapped()
+			isCertain := t.Q.Equal(0)
+			return pair{isCertain.Select(0, s.Equal(xn).Select(Inf, chance.P)), isCertain.Select(1, chance.Q)}
 		}))
 	return p, q, s, xn, pr, ompr, status, bound
 }

@@ -53,8 +53,20 @@ var betaTails = Routine("BetaTails", func(x pair, a, b Vec) pair {
 
 var gammaTails = Routine("GammaTails", func(x Vec, d gamma.Gamma) pair { return tails(d, x) })
 
-// certainIf is the tails of a CDF that is 1 where m holds.
-func (t pair) certainIf(m Mask) pair { return pair{m.Select(1, t.P), m.Select(0, t.Q)} }
+// forCount mends the tails where a count leaves no positive shape: from −1 down, and from the
+// support's last point up.
+func (t pair) forCount(s Vec, isLast, isValid Mask) pair {
+	IsNumber(t.P).And(isValid).Not().If(Assigned(&t), func() {
+		p := isValid.Select(s.LessEq(-1).Select(0, isLast.Select(1, NaN)), NaN)
+		t = pair{p, p.SubFrom(1)}
+	})
+	return t
+}
+
+// areTrials leaves room for a chance that rounding has taken just above 1.
+func areTrials(xn, pr, ompr Vec) Mask {
+	return xn.GreaterEq(0).And(pr.GreaterEq(0)).And(ompr.GreaterEq(0))
+}
 
 func cumbet(x, y, a, b Vec) pair { return betaTails(pair{x, y}, a, b) }
 func cumgam(x, shape Vec) pair   { return gammaTails(x, gamma.Gamma{Shape: shape, Rate: x.Const(1)}) }
@@ -66,13 +78,16 @@ func cumnor(x Vec) (t pair) {
 
 var (
 	cumbin = Routine("BinomialTails", func(s, xn, pr, ompr Vec) pair {
-		return cumbet(ompr, pr, xn.Sub(s), s.Add(1)).certainIf(s.GreaterEq(xn))
+		t := cumbet(ompr, pr, xn.Sub(s), s.Add(1))
+		return t.forCount(s, s.GreaterEq(xn), areTrials(xn, pr, ompr))
 	})
 	cumnbn = Routine("NegativeBinomialTails", func(s, xn, pr, ompr Vec) pair {
-		return cumbet(pr, ompr, xn, s.Add(1)).certainIf(xn.Equal(0).And(s.GreaterEq(0)))
+		t := cumbet(pr, ompr, xn, s.Add(1))
+		return t.forCount(s, s.Equal(Inf).Or(xn.Equal(0).And(IsNumber(s))), areTrials(xn, pr, ompr))
 	})
 	cumpoi = Routine("PoissonTails", func(s, xlam Vec) pair {
-		return fromSigned(gamma.Poisson{Lambda: xlam}.RealTail(s, LowerSide(s), AsSigned))
+		t := fromSigned(gamma.Poisson{Lambda: xlam}.RealTail(s, LowerSide(s), AsSigned))
+		return t.forCount(s, s.Equal(Inf), xlam.GreaterEq(0))
 	})
 	cumchi = Routine("ChiSquaredTails", func(x, df Vec) pair { return tails(gamma.ChiSquared{K: df}, x) })
 	cumf   = Routine("FTails", func(f, dfn, dfd Vec) pair { return tails(beta.F{D1: dfn, D2: dfd}, f) })
