@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ogive-go/ogive/capi/internal/dcdflib"
 	"github.com/ogive-go/ogive/internal/catalog"
 )
 
@@ -101,36 +100,6 @@ func (f function) ArrayPrototype() string {
 		parameters = append(parameters, fmt.Sprintf("const %s *%s, ptrdiff_t %[2]s_stride", f.Type(), arg.Name))
 	}
 	return prototype("int", f.Symbol()+"_array", parameters)
-}
-
-type routine struct{ dcdflib.Routine }
-
-func routines() (all []routine) {
-	for _, r := range dcdflib.Routines {
-		all = append(all, routine{r})
-	}
-	return all
-}
-
-// Unknowns returns, for example, "1 for p and q, 2 for t, 3 for df".
-func (r routine) Unknowns() string {
-	var unknowns []string
-	for _, q := range r.Quantities {
-		if q.Which == len(unknowns) {
-			unknowns[q.Which-1] += " and " + q.Name
-		} else {
-			unknowns = append(unknowns, fmt.Sprintf("%d for %s", q.Which, q.Name))
-		}
-	}
-	return strings.Join(unknowns, ", ")
-}
-
-func (r routine) Prototype() string {
-	parameters := []string{"int *which"}
-	for _, q := range r.Quantities {
-		parameters = append(parameters, "double *"+q.Name)
-	}
-	return prototype("void", r.Name, append(parameters, "int *status, double *bound"))
 }
 
 // prototype declares a function, and breaks long lines between its parameters.

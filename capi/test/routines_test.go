@@ -38,6 +38,9 @@ var routines = []routine{
 	{"cdftnc", 4, cdflib.NoncentralT{T: 3, DF: 4, PNonc: 1}},
 }
 
+// spellings end a routine's name in C and in Fortran.
+var spellings = []string{"", "_"}
+
 func fields(v reflect.Value) []float64 {
 	values := make([]float64, v.NumField())
 	for i := range values {
@@ -88,18 +91,51 @@ func TestRoutinesGiveCdflibsAnswersAndStatuses(t *testing.T) {
 			solved := false
 			for _, given := range r.problems() {
 				after, status, bound := r.solve(which, given)
-				fmt.Fprint(&cases, r.name, " ", which, len(given))
+				fmt.Fprint(&cases, r.name, spellings[calls%2], " ", which, len(given))
 				writeNumbers(&cases, slices.Concat(given, after, []float64{float64(status), bound})...)
 				calls, statuses[status], solved = calls+1, true, solved || status == 0
 			}
 			assert.Equal(t, 1 <= which && which <= r.lastWhich, solved, "%s with which %d", r.name, which)
 		}
 	}
-	// Status 10 arises only after a fork, in process.c.
+	// No arguments are known to give status 10.
 	for status := -7; status <= cdflib.StatusComplements; status++ {
 		assert.True(t, statuses[status], "no call has status %d", status)
 	}
 	bothWays(t, "routines.c", func(t *testing.T, program string) {
 		assert.Equal(t, fmt.Sprintln(calls, "calls"), run(t, cases.String(), program))
 	})
+}
+
+func TestCumRoutinesGiveCdflibsTails(t *testing.T) {
+	var cases strings.Builder
+	calls := 0
+	for _, r := range routines {
+		for _, given := range r.problems() {
+			// These two have no parameters of location or scale.
+			count := len(given) - 2
+			switch r.name {
+			case "cdfgam":
+				count, given[4] = 2, 1
+			case "cdfnor":
+				count, given[3], given[4] = 1, 0, 1
+			}
+			after, status, _ := r.solve(1, given)
+			if status != 0 {
+				continue
+			}
+			for _, spelling := range spellings {
+				fmt.Fprint(&cases, "cum", r.name[3:], spelling, " 0 ", count)
+				writeNumbers(&cases, slices.Concat(given[2:2+count], given[2:2+count], after[:2])...)
+				calls++
+			}
+		}
+	}
+	bothWays(t, "routines.c", func(t *testing.T, program string) {
+		assert.Equal(t, fmt.Sprintln(calls, "calls"), run(t, cases.String(), program))
+	})
+}
+
+func TestRoutinesYieldToAProgramsOwn(t *testing.T) {
+	bothWays(t, "own_dcdflib.c", func(t *testing.T, program string) { assert.Empty(t, run(t, "", program)) })
 }

@@ -57,6 +57,13 @@ static void test_routine_pointers(void)
 	which = 2, t = 7;
 	cdft(&which, constant, constant, &t, (double *)&three, &status, &bound);
 	CHECK(status == 0 && t == 0);
+
+	p = q = 7;
+	cumt(&t, (double *)&three, &p, NULL);
+	cumt(&t, (double *)&three, NULL, &q);
+	CHECK(p == 0.5 && q == 0.5);
+	cumt(&t, NULL, &p, &q);
+	CHECK(isnan(p) && isnan(q));
 }
 
 int main(void)
