@@ -99,6 +99,8 @@ func (d Beta) tail(x float64) tail {
 
 func (d Beta) density(x float64) scaled {
 	switch {
+	case isDirect(d.Alpha) && isDirect(d.Beta) && moderate(x) && x < 1:
+		return ofLog(directBetaDensity(d.Alpha, d.Beta, x))
 	case !d.valid() || math.IsNaN(x):
 		return scaledNaN
 	case x < 0 || x > 1:

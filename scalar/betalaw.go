@@ -118,6 +118,8 @@ func (p *betaPoint) kernel() scaled {
 	switch {
 	case p.liftedA || p.liftedB:
 		return p.asLifted().kernel().over(dd.From(betaLift))
+	case isDirect(a.Hi) && isDirect(b.Hi) && p.x.n == 0 && p.y.n == 0:
+		return ofLog(directBetaKernel(a, b, p.x.m, p.y.m))
 	case a.Hi < stirlingLimit && b.Hi < stirlingLimit:
 		return scaled{p.x.log().MulAdd(a, p.y.log().Mul(b)), binomialCoefficient(a, b).Mul(p.size())}
 	case a.Hi < stirlingLimit:

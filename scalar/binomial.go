@@ -115,6 +115,8 @@ func (d Binomial) mass(k float64) scaled {
 		return power(dd.Log1p(dd.From(-d.P)), d.N)
 	case k == d.N:
 		return power(dd.Log(dd.From(d.P)), d.N)
+	case isDirect(d.N) && moderate(d.P):
+		return ofLog(directBinomialMass(k, d.N, d.P))
 	}
 	point := betaAt(dd.From(k), dd.Sum(d.N, -k), d.P)
 	return point.kernel().over(point.size())

@@ -7,7 +7,7 @@ import (
 )
 
 const (
-	erfSaturates   = 6   // beyond it, erf rounds to 1 and erfc(−x) to 2
+	erfcIsModerate = 24  // up to it, erfc is far from underflow
 	erfcUnderflows = 28  // beyond it, erfc rounds to 0
 	erfcxOverflows = -27 // below it, erfcx rounds to +Inf
 
@@ -23,15 +23,12 @@ const (
 //   - Bound: 1 ULP.
 func Erf(x float64) float64 {
 	switch size := math.Abs(x); {
-	case math.IsNaN(x):
-		return math.NaN()
-	case size <= centralLimit:
-		return oddPolynomial(&erfCentral, x)
+	case size <= erfSaturates:
+		return roundedProduct(x, erfRatio.at(onePlus(dd.From(size))))
 	case size > erfSaturates:
 		return math.Copysign(1, x)
 	default:
-		m, n := erfcTail(dd.From(size))
-		return math.Copysign(m.Ldexp(n).AddFloat64(-1).Hi, x)
+		return math.NaN()
 	}
 }
 
@@ -40,13 +37,7 @@ func Erf(x float64) float64 {
 //   - Domain: any x.
 //   - Special values: Erfc(−Inf) = 2, Erfc(0) = 1, Erfc(+Inf) = 0.
 //   - Bound: 2 ULP.
-func Erfc(x float64) float64 {
-	if math.IsNaN(x) {
-		return math.NaN()
-	}
-	m, n := erfc(dd.From(x))
-	return m.Round(n)
-}
+func Erfc(x float64) float64 { return erfc(dd.From(x), 0) }
 
 // Erfcx returns the scaled complementary error function, exp(x²)·erfc(x).
 //
@@ -73,42 +64,41 @@ func Erfcx(x float64) float64 {
 	}
 }
 
-// oddPolynomial returns x·p(x²) for |x| < 1 and p > 0.
-func oddPolynomial(p *dd.Polynomial, x float64) float64 {
-	lifted := dd.From(x).Ldexp(headroom)
-	return math.Copysign(p.At(dd.Product(x, x)).Mul(lifted).Round(-headroom), x)
-}
-
-// erfc returns erfc(x) as m·2ⁿ, for any x but NaN.
-func erfc(x dd.Float) (m dd.Float, n int) {
+// erfc returns erfc(x)·2^shift for any x, which may be unsettled by a few ULP.
+// The shift is 0 or −1.
+func erfc(x dd.Float, shift int) float64 {
 	switch {
-	case x.Hi < -erfSaturates:
-		return dd.From(2), 0
+	case math.Abs(x.Hi) <= erfcIsModerate:
+		// The sign is as good as random, so arithmetic stands for a branch on it:
+		// erfc(x) is 1 − sign + sign·erfc(|x|).
+		sign := math.Copysign(1, x.Hi)
+		m, n := erfcTail(x.Scale(sign))
+		m = m.Scale(sign * dd.Pow2(n))
+		return float64(rounded(dd.Float{Hi: 1 - sign, Lo: m.Lo}.Accumulate(m.Hi)) * dd.Pow2(shift))
 	case x.Hi < 0:
-		m, n = erfcTail(x.Neg())
-		return m.Ldexp(n).Neg().AddFloat64(2), 0
+		return dd.Pow2(1 + shift)
+	case x.Hi <= erfcUnderflows:
+		m, n := erfcTail(x)
+		return m.Settle().Round(n + shift)
 	case x.Hi > erfcUnderflows:
-		return dd.From(0), 0
+		return 0
 	default:
-		return erfcTail(x)
+		return math.NaN()
 	}
 }
 
-// erfcTail returns erfc(x) as m·2ⁿ, for 0 ≤ x ≤ erfcUnderflows.
+// erfcTail returns erfc(x) = exp(−x²)·erfcx(x) as m·2ⁿ with m unsettled, for
+// 0 ≤ x ≤ erfcUnderflows.
 func erfcTail(x dd.Float) (m dd.Float, n int) {
-	m, n = dd.Exp(x.Mul(x).Neg())
-	return m.Mul(erfcx(x)), n
+	gauss, n := dd.QuickExp(x.Compound(x.Neg()))
+	return unsettledProduct(gauss, erfcxNear.at(onePlus(x))), n
 }
 
-// erfcx returns exp(x²)·erfc(x) to about 58 bits, for finite x ≥ 0.
+// erfcx returns exp(x²)·erfc(x) to about 56 bits, for finite x ≥ 0.
 func erfcx(x dd.Float) dd.Float {
-	shifted := x.Hi + 1
-	if shifted >= erfcxFarLimit+1 {
-		inverse := dd.From(1).Div(x)
-		return erfcxFar.At(inverse.Mul(inverse)).Mul(inverse)
+	if x.Hi <= erfcxFarLimit {
+		return erfcxNear.at(onePlus(x)).Settle()
 	}
-	// The exponent and the leading bits of x + 1 number the pieces.
-	const bitPatternsPerPiece = 1 << 52 / erfcxPiecesPerBinade
-	piece := &erfcxPieces[(math.Float64bits(shifted)-math.Float64bits(1))/bitPatternsPerPiece]
-	return piece.At(x.AddFloat64(-piece.center))
+	inverse := one.Div(x)
+	return erfcxFar.At(inverse.Mul(inverse)).Mul(inverse)
 }

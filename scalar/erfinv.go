@@ -12,8 +12,8 @@ import (
 //   - Special values: Erfinv(±0) = ±0, Erfinv(±1) = ±Inf.
 //   - Bound: 2 ULP.
 func Erfinv(y float64) float64 {
-	if math.Abs(y) <= centralLimit {
-		return oddPolynomial(&erfinvCentral, y)
+	if size := math.Abs(y); size <= 1-erfcinvFarLimit {
+		return roundedProduct(y, erfinvRatio.at(onePlus(dd.From(-size))))
 	}
 	// The subtraction is exact within the domain.
 	x := Erfcinv(1 - math.Abs(y))
@@ -31,7 +31,7 @@ func Erfinv(y float64) float64 {
 func Erfcinv(y float64) float64 {
 	switch {
 	case y > 0 && y < 2:
-		return erfcinv(y).Hi
+		return rounded(erfcinv(y, one))
 	case y == 0:
 		return math.Inf(1)
 	case y == 2:
@@ -41,21 +41,21 @@ func Erfcinv(y float64) float64 {
 	}
 }
 
-// erfcinv inverts erfc for 0 < y < 2. Both subtractions are exact.
-func erfcinv(y float64) dd.Float {
-	switch {
-	case y < 1-centralLimit:
-		return erfcinvExp(dd.Log(dd.From(y)))
-	case y > 1+centralLimit:
-		return erfcinvExp(dd.Log(dd.From(2 - y))).Neg()
-	default:
-		return erfinvNearZero(dd.From(1 - y))
+// erfcinv returns factor·erfcinv(y), unsettled, for 0 < y < 2.
+func erfcinv(y float64, factor dd.Float) dd.Float {
+	// The smaller of y and 2 − y is exact, and their bit patterns are in the same order.
+	tail := math.Float64frombits(min(math.Float64bits(y), math.Float64bits(2-y)))
+	if tail < erfcinvFarLimit {
+		return erfcinvExp(dd.Log(dd.From(tail))).Mul(factor).Scale(math.Copysign(1, 1-y))
 	}
+	ratio := erfinvRatio.at(dd.From(tail))
+	return unsettledProduct(onePlus(dd.From(-y)).Compound(factor), ratio)
 }
 
 // erfinvNearZero inverts erf for |y| ≤ centralLimit.
 func erfinvNearZero(y dd.Float) dd.Float {
-	return erfinvCentral.At(y.Mul(y)).Mul(y)
+	size := y.Scale(math.Copysign(1, y.Hi))
+	return erfinvRatio.at(onePlus(size.Neg())).Settle().Mul(y)
 }
 
 // erfcinvExp returns the x at which log erfc(x) = logy, for a finite

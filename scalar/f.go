@@ -127,6 +127,8 @@ func (d F) tail(x float64) tail {
 
 func (d F) density(x float64) scaled {
 	switch {
+	case isDirect(d.D1/2) && isDirect(d.D2/2) && moderate(x):
+		return ofLog(directFDensity(float64(d.D1/2), float64(d.D2/2), x))
 	case !d.valid() || math.IsNaN(x):
 		return scaledNaN
 	case x == 0:

@@ -138,7 +138,9 @@ func (g gammaLaw) tailAt(y wide) tail {
 }
 
 func (g gammaLaw) density(x float64) scaled {
-	switch {
+	switch y := dd.Product(g.rate, x); {
+	case isDirect(g.shape) && moderate(g.rate) && moderate(y.Hi):
+		return ofLog(directGammaDensity(g.shape, dd.QuickLog(g.rate), y))
 	case !g.valid() || math.IsNaN(x):
 		return scaledNaN
 	case x == 0:

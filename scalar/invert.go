@@ -24,9 +24,9 @@ func smallerTail(p float64, s side) target {
 // tail t, for t.p > 0.
 func (t target) score() float64 {
 	if t.side == upper {
-		return -ndtri(t.p).Hi
+		return -Ndtri(t.p)
 	}
-	return ndtri(t.p).Hi
+	return Ndtri(t.p)
 }
 
 // logOn returns the logarithm of the probability on side s, for t.p > 0.

@@ -14,11 +14,17 @@ import (
 //   - Bound: 4 ULP; for x < 0, times 1/|result| where the result lies between −1 and 1.
 func Lgam(x float64) float64 {
 	switch {
+	case x >= 0.5 && x < logGammaZerosLimit:
+		// With its zeros at 1 and 2 divided out. Adding avoids −0.
+		zeros := dd.Sum(x, -2).Compound(dd.From(x - 1))
+		return rounded(unsettledProduct(zeros, logGammaRatio.at(dd.From(x)))) + 0
+	case moderate(x):
+		return rounded(directLogGamma(dd.From(x)))
 	case math.IsNaN(x):
 		return math.NaN()
 	case math.IsInf(x, 0), x <= 0 && x == math.Floor(x):
 		return math.Inf(1)
-	case x > 0x1p900:
+	case x >= 0x1p900:
 		// x·(log x − 1), which may overflow
 		return dd.Log(dd.From(x)).AddFloat64(-1).Ldexp(-headroom).MulFloat64(x).Round(headroom)
 	case x > 0:
@@ -74,6 +80,9 @@ func stirlingError(a float64) float64 {
 
 // poissonTerm returns xᵃ·e⁻ˣ/Γ(1 + a) for a ≥ 0.
 func poissonTerm(a dd.Float, x wide) scaled {
+	if isDirect(a.Hi) && x.n == 0 {
+		return ofLog(directPoissonTerm(a, x.m))
+	}
 	if a.Hi >= stirlingLimit {
 		// In this form nothing large cancels.
 		term := scaled{deviance(a, x).Neg(), invSqrt2Pi.Div(a.Sqrt())}

@@ -18,12 +18,7 @@ const (
 //   - Domain: any x.
 //   - Special values: Ndtr(−Inf) = 0, Ndtr(0) = 1/2, Ndtr(+Inf) = 1.
 //   - Bound: 2 ULP.
-func Ndtr(x float64) float64 {
-	if math.IsNaN(x) {
-		return math.NaN()
-	}
-	return ndtr(clampScore(dd.From(x)))
-}
+func Ndtr(x float64) float64 { return ndtr(dd.From(x)) }
 
 // LogNdtr returns log Φ(x), also where Φ(x) underflows or rounds to 1.
 //
@@ -45,11 +40,8 @@ func clampScore(z dd.Float) dd.Float {
 	return z
 }
 
-// ndtr returns Φ(z) = erfc(−z/√2)/2 for a clamped z.
-func ndtr(z dd.Float) float64 {
-	m, n := erfc(z.Mul(invSqrt2).Neg())
-	return m.Round(n - 1)
-}
+// ndtr returns Φ(z) = erfc(−z/√2)/2 for any z, which may be unsettled by a few ULP.
+func ndtr(z dd.Float) float64 { return erfc(z.Compound(invSqrt2.Neg()), -1) }
 
 // logNdtr returns log Φ(z) for a clamped z.
 func logNdtr(z dd.Float) float64 {
@@ -64,7 +56,7 @@ func logNdtr(z dd.Float) float64 {
 		return -ndtr(z.Neg())
 	default:
 		m, n := erfcTail(x)
-		return dd.Log1p(m.Ldexp(n - 1).Neg()).Hi
+		return dd.Log1p(m.Settle().Ldexp(n - 1).Neg()).Hi
 	}
 }
 

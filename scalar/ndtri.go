@@ -14,7 +14,7 @@ import (
 func Ndtri(p float64) float64 {
 	switch {
 	case p > 0 && p < 1:
-		return ndtri(p).Hi
+		return rounded(ndtri(p))
 	case p == 0:
 		return math.Inf(-1)
 	case p == 1:
@@ -51,7 +51,5 @@ func NdtriExp(logp float64) float64 {
 	return erfcinvExp(dd.Log(q.Ldexp(1))).Mul(sqrt2).Hi
 }
 
-// ndtri inverts Φ for 0 < p < 1.
-func ndtri(p float64) dd.Float {
-	return erfcinv(p + p).Neg().Mul(sqrt2)
-}
+// ndtri inverts Φ for 0 < p < 1. The result is unsettled.
+func ndtri(p float64) dd.Float { return erfcinv(p+p, sqrt2.Neg()) }

@@ -18,6 +18,9 @@ type Normal struct {
 //   - Special values: CDF(−Inf) = 0, CDF(+Inf) = 1.
 //   - Bound: 8 ULP.
 func (d Normal) CDF(x float64) float64 {
+	if d.isUsual(x) {
+		return ndtr(d.usualScore(x))
+	}
 	z, ok := d.score(x)
 	if !ok {
 		return math.NaN()
@@ -65,6 +68,12 @@ func (d Normal) Prob(x float64) float64 {
 	// Beyond this score, not even the smallest Sigma lifts the density above underflow.
 	const densityUnderflows = 55
 
+	if d.isUsual(x) {
+		if z := d.usualScore(x); math.Abs(z.Hi) < erfcIsModerate {
+			m, n := dd.QuickExp(z.Compound(z.Scale(-0.5)).Collect(logSqrt2Pi.Neg()))
+			return float64(rounded(m) / d.Sigma * dd.Pow2(n))
+		}
+	}
 	z, ok := d.score(x)
 	if !ok {
 		return math.NaN()
@@ -83,6 +92,13 @@ func (d Normal) Prob(x float64) float64 {
 //   - Special values: LogProb(±Inf) = −Inf.
 //   - Bound: 8 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d Normal) LogProb(x float64) float64 {
+	if d.isUsual(x) {
+		logSigma := dd.QuickLog(d.Sigma)
+		z := d.usualScore(x)
+		// Where the first two cancel, their sum is exact.
+		square := z.Compound(z.Scale(0.5))
+		return -((square.Hi + logSigma.Hi + logSqrt2Pi.Hi) + (square.Lo + logSigma.Lo + logSqrt2Pi.Lo))
+	}
 	z, ok := d.score(x)
 	if !ok {
 		return math.NaN()
@@ -100,12 +116,15 @@ func (d Normal) LogProb(x float64) float64 {
 //   - Bound: 8 ULP, times |x − Mu|/|x| where that exceeds 1.
 func (d Normal) Quantile(p float64) float64 {
 	switch {
+	case p > 0 && p < 1 && p != 0.5 && d.isUsual(0):
+		z := ndtri(p)
+		return math.FMA(d.Sigma, z.Hi, dd.Line(d.Mu, d.Sigma, z.Lo))
 	case !d.valid():
 		return math.NaN()
 	case p == 0.5:
 		return d.Mu
 	case p > 0 && p < 1:
-		return d.point(ndtri(p))
+		return d.point(ndtri(p).Settle())
 	default:
 		return Ndtri(p)
 	}
@@ -122,6 +141,19 @@ func (d Normal) InvSurvival(q float64) float64 {
 
 func (d Normal) valid() bool {
 	return math.Abs(d.Mu) <= math.MaxFloat64 && d.Sigma > 0 && d.Sigma <= math.MaxFloat64
+}
+
+// isUsual reports whether the inputs are valid, and so far inside float64's range
+// that no step needs scaling.
+func (d Normal) isUsual(x float64) bool {
+	return d.Sigma > 0x1p-200 && d.Sigma < 0x1p200 && math.Abs(x-d.Mu) < 0x1p200
+}
+
+// usualScore is score for usual inputs. It is unsettled by a few ULP.
+func (d Normal) usualScore(x float64) dd.Float {
+	gap, inverse := dd.Sum(x, -d.Mu), 1/d.Sigma
+	z := float64(gap.Hi * inverse)
+	return dd.Float{Hi: z, Lo: float64((math.FMA(-z, d.Sigma, gap.Hi) + gap.Lo) * inverse)}
 }
 
 // mirror returns the distribution of −X.

@@ -91,8 +91,8 @@ func (s scaled) split() (m dd.Float, n int) {
 	case x == 0:
 		return s.factor, 0
 	case math.Abs(x) < outOfRange:
-		m, n = dd.Exp(s.exponent)
-		return m.Mul(s.factor), n
+		m, n = dd.QuickExp(s.exponent)
+		return unsettledProduct(s.factor, m).Settle(), n
 	case x < 0:
 		return dd.From(0), 0
 	case x > 0:
@@ -104,12 +104,21 @@ func (s scaled) split() (m dd.Float, n int) {
 
 // value rounds s to a float64.
 func (s scaled) value() float64 {
+	if s.factor == one && math.Abs(s.exponent.Hi) < 700 {
+		m, n := dd.QuickExp(s.exponent)
+		return float64(rounded(m) * dd.Pow2(n))
+	}
 	m, n := s.split()
 	return m.Round(n)
 }
 
 // log returns the logarithm of s.
-func (s scaled) log() dd.Float { return s.timesExp(dd.Log(s.factor)).exponent }
+func (s scaled) log() dd.Float {
+	if s.factor == one {
+		return s.exponent
+	}
+	return s.timesExp(dd.Log(s.factor)).exponent
+}
 
 // moderate reports whether x is positive, and so far inside float64's range
 // that double-double arithmetic on it keeps all its bits.

@@ -26,7 +26,7 @@ func Nrdtrisd(mean, p, x float64) float64 {
 	}
 	// At the scale of the larger, only the result can overflow or be subnormal.
 	_, n := math.Frexp(size)
-	if sd := dd.Sum(math.Ldexp(x, -n), -math.Ldexp(mean, -n)).Div(ndtri(p)).Round(n); positive(sd) {
+	if sd := dd.Sum(math.Ldexp(x, -n), -math.Ldexp(mean, -n)).Div(ndtri(p).Settle()).Round(n); positive(sd) {
 		return sd
 	}
 	return math.NaN()

@@ -150,6 +150,8 @@ func (d StudentsT) tail(x float64) tail {
 
 func (d StudentsT) density(x float64) scaled {
 	switch {
+	case isDirect(d.Nu/2) && math.Abs(x) < 0x1p400:
+		return ofLog(directStudentDensity(d.Nu, x))
 	case !positive(d.Nu) || math.IsNaN(x):
 		return scaledNaN
 	case math.IsInf(x, 0):

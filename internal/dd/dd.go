@@ -97,11 +97,20 @@ func (x Float) Accumulate(term float64) Float {
 // Compound returns x·y, collecting the rounding error in Lo. It is the fast way
 // to form a long product; [Float.Settle] must follow the last factor.
 func (x Float) Compound(y Float) Float {
-	p := Product(x.Hi, y.Hi)
-	return Float{p.Hi, float64(x.Lo*y.Hi) + (float64(x.Hi*y.Lo) + p.Lo)}
+	hi := float64(x.Hi * y.Hi)
+	return Float{hi, float64(x.Lo*y.Hi) + (float64(x.Hi*y.Lo) + math.FMA(x.Hi, y.Hi, -hi))}
 }
 
-// Settle makes Hi the nearest float64 again after [Float.Accumulate] or [Float.Compound].
+// Collect returns x + y, collecting the rounding error in Lo. It is the fast way
+// to add a few terms of any size; [Float.Settle] must follow the last one.
+func (x Float) Collect(y Float) Float {
+	hi := x.Hi + y.Hi
+	yPart := hi - x.Hi
+	return Float{hi, (x.Hi - (hi - yPart)) + (y.Hi - yPart) + (x.Lo + y.Lo)}
+}
+
+// Settle makes Hi the nearest float64 again. A Float is called unsettled while
+// its Lo may be larger than that allows.
 func (x Float) Settle() Float { return orderedSum(x.Hi, x.Lo) }
 
 // Total returns the sum of the terms to about 104 bits, however much they

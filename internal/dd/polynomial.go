@@ -18,6 +18,10 @@ func (p *Polynomial) At(x Float) Float {
 	return sum
 }
 
+// Line returns c0 + c1·x, rounding twice on every architecture. Where that is
+// enough it beats math.FMA, which on amd64 first checks that the CPU has one.
+func Line(c0, c1, x float64) float64 { return c0 + float64(c1*x) }
+
 // horner returns c[0] + c[1]·x + c[2]·x² + ….
 func horner(x float64, c []float64) float64 {
 	sum := c[len(c)-1]

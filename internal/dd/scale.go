@@ -13,7 +13,14 @@ func (x Float) Ldexp(n int) Float {
 	if n < minExponent || n > maxExponent {
 		return Float{math.Ldexp(x.Hi, n), math.Ldexp(x.Lo, n)}
 	}
-	power := math.Float64frombits(uint64(n+maxExponent) << 52)
+	return x.Scale(Pow2(n))
+}
+
+// Pow2 returns 2ⁿ for −1022 ≤ n ≤ 1023.
+func Pow2(n int) float64 { return math.Float64frombits(uint64(n+maxExponent) << 52) }
+
+// Scale returns x·power, where power is a power of two or its negative.
+func (x Float) Scale(power float64) Float {
 	return Float{float64(x.Hi * power), float64(x.Lo * power)}
 }
 
