@@ -105,6 +105,21 @@ func (l betaLaw) atOdds(odds wide) betaPoint {
 	return betaPoint{l, x, y, y.times(widen(l.a)).narrow().Sub(x.times(widen(l.b)).narrow())}
 }
 
+// isUsual reports whether x is positive, and so near 1 that a product of a few such
+// numbers is moderate. No usual shape is lifted or reaches hugeBetaSize.
+func isUsual(x float64) bool { return x > 0x1p-64 && x < 0x1p64 }
+
+// placeRatio makes p the point at which x/y is f·a/b, where f is the F variable
+// or the square of t. It is atOdds for usual a, b and f or t.
+func (p *betaPoint) placeRatio(a, b float64, f dd.Float) *betaPoint {
+	p.a, p.b = dd.From(a), dd.From(b)
+	share := f.MulFloat64(a)
+	total := share.AddFloat64(b)
+	p.x.m, p.y.m = share.Div(total), p.b.Div(total)
+	p.lambda = p.y.m.Mul(f.Neg().AddFloat64(1).MulFloat64(a))
+	return p
+}
+
 // asLifted returns the same point of the law that truly has the lifted shapes.
 func (p betaPoint) asLifted() *betaPoint {
 	p.liftedA, p.liftedB = false, false

@@ -40,14 +40,24 @@ func (d ChiSquared) LogSurvival(x float64) float64 { return d.law().tail(x).logO
 //   - Special values: Prob(x) = 0 for x < 0 and at +Inf;
 //     Prob(0) is +Inf, 1/2 or 0 as K is below, at or above 2.
 //   - Bound: 64 ULP.
-func (d ChiSquared) Prob(x float64) float64 { return d.law().density(x).value() }
+func (d ChiSquared) Prob(x float64) float64 {
+	if isDirect(d.K/2) && moderate(x) {
+		return ofLog(directChiSquaredDensity(d.K, x)).value()
+	}
+	return d.law().density(x).value()
+}
 
 // LogProb returns the logarithm of the density at x, also where that underflows or overflows.
 //
 //   - Domain: any x.
 //   - Special values: LogProb(x) = −Inf for x < 0 and at +Inf.
 //   - Bound: 64 ULP, times 1/|result| where the result lies between −1 and 1.
-func (d ChiSquared) LogProb(x float64) float64 { return d.law().density(x).log().Hi }
+func (d ChiSquared) LogProb(x float64) float64 {
+	if isDirect(d.K/2) && moderate(x) {
+		return rounded(directChiSquaredDensity(d.K, x))
+	}
+	return d.law().density(x).log().Hi
+}
 
 // Quantile returns the x at which CDF(x) = p.
 //

@@ -53,6 +53,14 @@ func directGammaDensity(a float64, logRate, y dd.Float) dd.Float {
 	return logPower(y, dd.Sum(a, -1)).Collect(logRate.Collect(y.Neg())).Collect(directLogGamma(dd.From(a)).Neg())
 }
 
+// directChiSquaredDensity is directGammaDensity for the shape k/2 and the rate 1/2.
+func directChiSquaredDensity(k, x float64) dd.Float {
+	a, y := float64(k/2), float64(x/2)
+	below := dd.Sum(y, dd.Ln2.Hi).Collect(directLogGamma(dd.From(a)))
+	below.Lo += dd.Ln2.Lo
+	return dd.QuickLog(y).Compound(dd.Sum(a, -1)).Collect(below.Neg())
+}
+
 // directBetaKernel returns the logarithm of xᵃ·yᵇ/B(a, b).
 func directBetaKernel(a, b, x, y dd.Float) dd.Float {
 	return logPower(x, a).Collect(logPower(y, b)).Collect(directLogBeta(a, b).Neg())
@@ -60,13 +68,13 @@ func directBetaKernel(a, b, x, y dd.Float) dd.Float {
 
 // directBetaDensity returns the logarithm of xᵃ⁻¹·(1 − x)ᵇ⁻¹/B(a, b).
 func directBetaDensity(a, b, x float64) dd.Float {
-	powers := logPower(dd.From(x), dd.Sum(a, -1)).Collect(logPower(onePlus(dd.From(-x)), dd.Sum(b, -1)))
+	powers := dd.QuickLog(x).Compound(dd.Sum(a, -1)).Collect(logPower(onePlus(dd.From(-x)), dd.Sum(b, -1)))
 	return powers.Collect(directLogBeta(dd.From(a), dd.From(b)).Neg())
 }
 
 // directBinomialMass returns the logarithm of n!/(k!·(n − k)!)·pᵏ·(1 − p)ⁿ⁻ᵏ.
 func directBinomialMass(k, n, p float64) dd.Float {
-	powers := logPower(dd.From(p), dd.From(k)).Collect(logPower(onePlus(dd.From(-p)), dd.From(n-k)))
+	powers := dd.QuickLog(p).Compound(dd.From(k)).Collect(logPower(onePlus(dd.From(-p)), dd.From(n-k)))
 	orders := directLogGamma(dd.From(k + 1)).Collect(directLogGamma(dd.From(n - k + 1)))
 	return powers.Collect(directLogGamma(dd.From(n + 1))).Collect(orders.Neg())
 }
@@ -75,7 +83,7 @@ func directBinomialMass(k, n, p float64) dd.Float {
 // and b are half the degrees of freedom.
 func directFDensity(a, b, x float64) dd.Float {
 	ax := dd.Product(a, x)
-	above := logPower(ax, dd.From(a)).Collect(logPower(dd.From(b), dd.From(b)))
+	above := logPower(ax, dd.From(a)).Collect(dd.QuickLog(b).Compound(dd.From(b)))
 	below := logPower(ax.AddFloat64(b), dd.Sum(a, b)).Collect(dd.QuickLog(x))
 	return above.Collect(below.Collect(directLogBeta(dd.From(a), dd.From(b))).Neg())
 }
@@ -85,7 +93,7 @@ func directFDensity(a, b, x float64) dd.Float {
 func directStudentDensity(nu, x float64) dd.Float {
 	a := dd.From(float64(nu / 2))
 	b := dd.Sum(a.Hi, 0.5)
-	above := logPower(dd.From(nu), a).Collect(directLogGamma(b))
+	above := dd.QuickLog(nu).Compound(a).Collect(directLogGamma(b))
 	below := logPower(dd.Product(x, x).AddFloat64(nu), b).Collect(directLogGamma(a))
 	return above.Collect(below.Collect(logSqrtPi).Neg())
 }

@@ -112,6 +112,8 @@ func (d F) at(x float64) betaPoint {
 
 func (d F) tail(x float64) tail {
 	switch {
+	case isUsual(d.D1) && isUsual(d.D2) && isUsual(x):
+		return new(betaPoint).placeRatio(float64(d.D1/2), float64(d.D2/2), dd.From(x)).tail()
 	case !d.valid() || math.IsNaN(x):
 		return invalidTail
 	case x <= 0:

@@ -43,6 +43,8 @@ func gammaTail(a dd.Float, x wide) tail {
 	switch point := x.narrow(); {
 	case math.IsInf(point.Hi, 1):
 		return tail{exponential(deviance(a, x).Neg()), upper}
+	case a.Hi < stirlingLimit && point.Hi >= a.Hi && point.Hi < 0x1p60 && a == dd.From(float64(int(a.Hi))+0.5):
+		return halfOddTail(a.Hi, point)
 	case a.Hi < 1 && point.Hi < 1:
 		return gammaNearOrigin(a.Hi, x)
 	case a.Hi >= stirlingLimit && point.Hi > uniformFrom*a.Hi && point.Hi < uniformTo*a.Hi:
@@ -52,6 +54,22 @@ func gammaTail(a dd.Float, x wide) tail {
 	default:
 		return tail{poissonTerm(a, x).times(a).over(gammaFraction(a, point)), upper}
 	}
+}
+
+// halfOddTail returns Q(a, x) where 2a is a small odd number, as it is for χ² with odd
+// degrees of freedom. Integration by parts leads down to Q(1/2, x) = erfc(√x):
+//
+//	Q = e⁻ˣ·(erfcx(√x) + 2·√(x/π)·Σ (2x)ⁿ/(1·3·…·(2n + 1))),  0 ≤ n < a − 1/2.
+func halfOddTail(a float64, x dd.Float) tail {
+	var sum dd.Float
+	divisor := 1.0 // the product of the odd numbers so far, which is exact
+	for odd := a + a - 2; odd > 0; odd -= 2 {
+		sum = sum.Compound(x.Scale(2)).Collect(dd.From(divisor))
+		divisor = float64(divisor * odd)
+	}
+	root := x.Sqrt()
+	weight := root.Mul(invSqrtPi).Div(dd.From(float64(divisor / 2)))
+	return tail{scaled{x.Neg(), sum.Compound(weight).Add(erfcx(root))}, upper}
 }
 
 // gammaNearOrigin returns a tail for a < 1 and x < 1, where P may be close to 1, from

@@ -85,8 +85,17 @@ func betaNearOrigin(a float64, b dd.Float, x wide) tail {
 		term *= (n - b.Hi) * point.Hi / n
 		sum = sum.Accumulate(term / (a + n))
 	}
-	exponent := x.log().MulFloat64(a).Add(logRising(b, a)).Sub(logFactorial(a))
-	return originTail(exponent, sum.Settle().MulFloat64(a))
+	return originTail(logLeadingTerm(a, b, x), sum.Settle().MulFloat64(a))
+}
+
+// logLeadingTerm returns the logarithm of xᵃ/(a·B(a, b)). Its error shrinks in
+// proportion to a, as the upper tail does.
+func logLeadingTerm(a float64, b dd.Float, x wide) dd.Float {
+	if shape := dd.From(a); a >= 0.5 && b.Hi >= 0.5 && b.Hi < logGammaFarLimit && x.n == 0 {
+		below := directLogGamma(b).Collect(directLogGamma(onePlus(shape)))
+		return ofLog(logPower(x.m, shape).Collect(directLogGamma(b.AddFloat64(a))).Collect(below.Neg())).exponent
+	}
+	return x.log().MulFloat64(a).Add(logRising(b, a)).Sub(logFactorial(a))
 }
 
 // betaFraction returns xᵃ·yᵇ/(B(a, b)·Iₓ(a, b)) for a ≥ 1/2 and λ ≥ 0, by the even

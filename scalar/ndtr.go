@@ -41,7 +41,12 @@ func clampScore(z dd.Float) dd.Float {
 }
 
 // ndtr returns Φ(z) = erfc(−z/√2)/2 for any z, which may be unsettled by a few ULP.
-func ndtr(z dd.Float) float64 { return erfc(z.Compound(invSqrt2.Neg()), -1) }
+func ndtr(z dd.Float) float64 {
+	if math.Abs(z.Hi) <= ndtrBulkLimit {
+		return rounded(ndtrBulk.at(dd.Float{Hi: ndtrBulkShift, Lo: z.Lo}.Accumulate(z.Hi)))
+	}
+	return erfc(z.Compound(invSqrt2.Neg()), -1)
+}
 
 // logNdtr returns log Φ(z) for a clamped z.
 func logNdtr(z dd.Float) float64 {

@@ -95,9 +95,9 @@ func (d Normal) LogProb(x float64) float64 {
 	if d.isUsual(x) {
 		logSigma := dd.QuickLog(d.Sigma)
 		z := d.usualScore(x)
-		// Where the first two cancel, their sum is exact.
-		square := z.Compound(z.Scale(0.5))
-		return -((square.Hi + logSigma.Hi + logSqrt2Pi.Hi) + (square.Lo + logSigma.Lo + logSqrt2Pi.Lo))
+		// The two terms that may cancel are added with one rounding.
+		lead := math.FMA(z.Hi, z.Hi/2, logSigma.Hi)
+		return -(lead + logSqrt2Pi.Hi + dd.Line(logSigma.Lo+logSqrt2Pi.Lo, z.Hi, z.Lo))
 	}
 	z, ok := d.score(x)
 	if !ok {
@@ -146,7 +146,8 @@ func (d Normal) valid() bool {
 // isUsual reports whether the inputs are valid, and so far inside float64's range
 // that no step needs scaling.
 func (d Normal) isUsual(x float64) bool {
-	return d.Sigma > 0x1p-200 && d.Sigma < 0x1p200 && math.Abs(x-d.Mu) < 0x1p200
+	gap := x - d.Mu
+	return d.Sigma > 0x1p-200 && d.Sigma < 0x1p200 && gap*gap < 0x1p400
 }
 
 // usualScore is score for usual inputs. It is unsettled by a few ULP.

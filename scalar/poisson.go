@@ -52,7 +52,12 @@ func (d Poisson) Prob(k float64) float64 { return d.mass(k).value() }
 //   - Domain: any k.
 //   - Special values: LogProb(k) = −Inf unless k is a whole number ≥ 0.
 //   - Bound: 64 ULP.
-func (d Poisson) LogProb(k float64) float64 { return d.mass(k).log().Hi }
+func (d Poisson) LogProb(k float64) float64 {
+	if isDirect(k) && float64(int(k)) == k && moderate(d.Lambda) {
+		return rounded(directPoissonTerm(dd.From(k), dd.From(d.Lambda)))
+	}
+	return d.mass(k).log().Hi
+}
 
 // Quantile returns the smallest whole k at which CDF(k) ≥ p.
 //

@@ -144,8 +144,14 @@ func (d StudentsT) tail(x float64) tail {
 	case x == 0:
 		return tail{scaled{factor: dd.From(0.5)}, lower}
 	}
-	point := d.law().atOdds(d.variable().odds(math.Abs(x)))
-	return tail{point.tail().scaledOn(upper).times(dd.From(0.5)), outward}
+	var point betaPoint
+	if isUsual(d.Nu) && isUsual(math.Abs(x)) {
+		point.placeRatio(0.5, float64(d.Nu/2), dd.Product(x, x))
+	} else {
+		point = d.law().atOdds(d.variable().odds(math.Abs(x)))
+	}
+	both := point.tail().scaledOn(upper)
+	return tail{scaled{both.exponent, both.factor.Scale(0.5)}, outward}
 }
 
 func (d StudentsT) density(x float64) scaled {

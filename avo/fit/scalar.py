@@ -23,7 +23,8 @@ START_TOLERANCE = 2.0 ** -23
 # A piece's own rounding errors are a few times larger than this.
 PIECE_TOLERANCE = 2.0 ** -57
 PIECE_DEGREE = 8
-PIECES_PER_BINADE = 32
+# Unless a table says otherwise, each binade has 2^PIECE_BITS pieces.
+PIECE_BITS = 5
 
 EXP_STEPS = 64
 LOG_STEPS = 256
@@ -32,6 +33,10 @@ LOG_GRAIN = 2.0 ** -42
 CENTRAL_LIMIT = 0.5
 ERF_SATURATES = 6
 ERFCX_FAR_LIMIT = 31
+NDTR_BULK_LIMIT = 5
+# The shift moves the bulk into one binade, whose pieces are equally long.
+NDTR_BULK_SHIFT = 24
+NDTR_BULK_BITS = 9
 ERFCINV_FAR_LIMIT = 2.0 ** -12
 LOG_GAMMA_ZEROS_LIMIT = 4
 LOG_GAMMA_FAR_LIMIT = 256
@@ -80,11 +85,11 @@ def erfcinv_over_root(u: Real) -> Real:
     return mp.findroot(lambda r: r * r - mp.log(erfcx(r * root)) / root ** 2 - 1, (0.9, 1))
 
 
-def spans(first: float, last: float) -> list[tuple[Real, Real]]:
+def spans(first: float, last: float, bits: int = PIECE_BITS) -> list[tuple[Real, Real]]:
     """The center and radius of each piece, from the one that starts at first to the one that holds last."""
     found, start = [], mp.mpf(first)
     while start <= last:
-        radius = mp.ldexp(1, mp.frexp(start)[1] - 2) / PIECES_PER_BINADE
+        radius = mp.ldexp(1, mp.frexp(start)[1] - 2 - bits)
         found.append((start + radius, radius))
         start += 2 * radius
     return found
@@ -101,9 +106,13 @@ def piece(f: Callable[[Real], Real], center: Real, radius: Real, least_size: flo
     return f"{{dd.Float{pair(constant)}, [...]float64{{{', '.join(repr(float(c)) for c in rest)}}}}}"
 
 
-def piecewise(f: Callable[[Real], Real], first: float, last: float) -> str:
+def piecewise_of(first: float, bits: int, pieces: list[str]) -> str:
+    return f"piecewise{{{first!r}, 1<<{52 - bits} - 1, {52 - bits}, []piece{lines(pieces)}}}"
+
+
+def piecewise(f: Callable[[Real], Real], first: float, last: float, bits: int = PIECE_BITS) -> str:
     """A piecewise literal that covers [first, last]."""
-    return f"piecewise{{{first!r}, []piece{lines([piece(f, *span) for span in spans(first, last)])}}}"
+    return piecewise_of(first, bits, [piece(f, *span) for span in spans(first, last, bits)])
 
 
 def continued(f: Callable[[Real], Real]) -> Callable[[Real], Real]:
@@ -154,6 +163,8 @@ var logTable = [logSteps]struct{{ inverse, coarse, fine float64 }}{lines(nodes)}
 def erf_source() -> str:
     erfcx_far = fit(lambda u: erfcx(1 / mp.sqrt(u)) / mp.sqrt(u), 0, mp.mpf(ERFCX_FAR_LIMIT) ** -2, TOLERANCE)
     start = fit(erfcinv_over_root, 0, (-mp.log(1 - CENTRAL_LIMIT)) ** -0.25, START_TOLERANCE)
+    bulk = piecewise(lambda v: mp.ncdf(v - NDTR_BULK_SHIFT),
+                     NDTR_BULK_SHIFT - NDTR_BULK_LIMIT, NDTR_BULK_SHIFT + NDTR_BULK_LIMIT, NDTR_BULK_BITS)
     return f"""package scalar
 
 import "github.com/ogive-go/ogive/internal/dd"
@@ -167,15 +178,14 @@ logSqrtPi = dd.Float{pair(mp.log(mp.pi) / 2)}
 logSqrt2Pi = dd.Float{pair(mp.log(2 * mp.pi) / 2)}
 )
 
-const (
-piecesPerBinade = {PIECES_PER_BINADE}
-pieceDegree = {PIECE_DEGREE}
-)
+const pieceDegree = {PIECE_DEGREE}
 
 const (
 centralLimit = {CENTRAL_LIMIT}
 erfSaturates = {ERF_SATURATES} // beyond it, erf rounds to 1 and erfc(−x) to 2
 erfcxFarLimit = {ERFCX_FAR_LIMIT}
+ndtrBulkLimit = {NDTR_BULK_LIMIT}
+ndtrBulkShift = {NDTR_BULK_SHIFT}
 erfcinvFarLimit = {ERFCINV_FAR_LIMIT!r}
 )
 
@@ -190,6 +200,9 @@ var erfRatio = {piecewise(continued(lambda v: mp.erf(v - 1) / (v - 1)), 1, 1 + E
 
 // erfcxNear(1 + x) is erfcx(x) for 0 ≤ x ≤ erfcxFarLimit.
 var erfcxNear = {piecewise(lambda v: erfcx(v - 1), 1, 1 + ERFCX_FAR_LIMIT)}
+
+// ndtrBulk(ndtrBulkShift + z) is Φ(z) for |z| ≤ ndtrBulkLimit.
+var ndtrBulk = {bulk}
 
 // erfinvRatio(1 − y) is erfinv(y)/y for 0 ≤ y ≤ 1 − erfcinvFarLimit.
 var erfinvRatio = {piecewise(continued(lambda v: mp.erfinv(1 - v) / (1 - v)), ERFCINV_FAR_LIMIT, 1)}
@@ -253,7 +266,7 @@ var logGammaRatio = {piecewise(ratio, 0.5, LOG_GAMMA_ZEROS_LIMIT)}
 
 // logGammaBend(x) is log Γ(x) − slope·(x − center) for 1/2 ≤ x ≤ logGammaFarLimit,
 // with the center of x's piece and the slope of log Γ there.
-var logGammaBend = piecewise{{0.5, []piece{lines([log_gamma_piece(*span) for span in log_gamma_spans])}}}
+var logGammaBend = {piecewise_of(0.5, PIECE_BITS, [log_gamma_piece(*span) for span in log_gamma_spans])}
 
 // logGammaSlopes holds the slope for each piece of logGammaBend.
 var logGammaSlopes = [...]float64{lines(slopes, 4)}

@@ -47,7 +47,10 @@ func (x Float) Add(y Float) Float {
 }
 
 // Sub returns x − y, to about 104 bits of the larger operand.
-func (x Float) Sub(y Float) Float { return x.Add(y.Neg()) }
+func (x Float) Sub(y Float) Float {
+	s := Sum(x.Hi, -y.Hi)
+	return orderedSum(s.Hi, s.Lo+(x.Lo-y.Lo))
+}
 
 // AddFloat64 returns x + y, to about 104 bits even if the two cancel.
 func (x Float) AddFloat64(y float64) Float {
