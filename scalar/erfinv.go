@@ -30,8 +30,11 @@ func Erfinv(y float64) float64 {
 //   - Bound: 2 ULP.
 func Erfcinv(y float64) float64 {
 	switch {
+	case y >= erfcinvFarLimit && y <= 2-erfcinvFarLimit:
+		ratio := erfinvRatio.at(dd.From(smaller(y, 2-y)))
+		return rounded(unsettledProduct(onePlus(dd.From(-y)), ratio))
 	case y > 0 && y < 2:
-		return rounded(erfcinv(y, one))
+		return math.Copysign(erfcinvFar(smaller(y, 2-y)).Hi, 1-y)
 	case y == 0:
 		return math.Inf(1)
 	case y == 2:
@@ -41,41 +44,36 @@ func Erfcinv(y float64) float64 {
 	}
 }
 
-// erfcinv returns factor·erfcinv(y), unsettled, for 0 < y < 2.
-func erfcinv(y float64, factor dd.Float) dd.Float {
-	// The smaller of y and 2 − y is exact, and their bit patterns are in the same order.
-	tail := math.Float64frombits(min(math.Float64bits(y), math.Float64bits(2-y)))
-	if tail < erfcinvFarLimit {
-		return erfcinvExp(dd.Log(dd.From(tail))).Mul(factor).Scale(math.Copysign(1, 1-y))
-	}
-	ratio := erfinvRatio.at(dd.From(tail))
-	return unsettledProduct(onePlus(dd.From(-y)).Compound(factor), ratio)
+// smaller is min for positive numbers, which are in the order of their bit
+// patterns. It takes no branch, and no care of NaN.
+func smaller(x, y float64) float64 {
+	return math.Float64frombits(min(math.Float64bits(x), math.Float64bits(y)))
 }
 
-// erfinvNearZero inverts erf for |y| ≤ centralLimit.
+// erfcinvFar inverts erfc for 0 < y ≤ erfcinvFarLimit.
+func erfcinvFar(y float64) dd.Float {
+	if moderate(y) {
+		return erfcinvOfDepth.at(dd.QuickLog(y).Settle().Neg()).Settle()
+	}
+	return erfcinvExp(dd.Log(dd.From(y)))
+}
+
+// erfinvNearZero inverts erf for |y| ≤ 1/2.
 func erfinvNearZero(y dd.Float) dd.Float {
 	size := y.Scale(math.Copysign(1, y.Hi))
 	return erfinvRatio.at(onePlus(size.Neg())).Settle().Mul(y)
 }
 
-// erfcinvExp returns the x at which log erfc(x) = logy, for a finite
-// logy ≤ log(1 − centralLimit). That is the root of
-//
-//	f(x) = x² − log erfcx(x) + logy,
-//
-// where f′ = 2/(√π·erfcx(x)) and f″ = f′·(f′ − 2x).
+// erfcinvExp returns the x at which log erfc(x) = logy, for a finite logy ≤ −1/2.
 func erfcinvExp(logy dd.Float) dd.Float {
-	root := math.Sqrt(-logy.Hi)
-	if root > 0x1p17 {
-		// Here f′ − 2x would cancel, but log erfcx varies so slowly that √(−logy)
-		// can stand for x in it.
-		return dd.Log(erfcx(dd.From(root))).Sub(logy).Sqrt()
+	if logy.Hi >= -erfcinvDepthLimit {
+		return erfcinvOfDepth.at(logy.Neg()).Settle()
 	}
-	x := float64(root * erfcinvStart.At(dd.From(1/math.Sqrt(root))).Hi)
-
-	// One step of Halley's method.
-	scaled := erfcx(dd.From(x))
-	f := dd.Product(x, x).Add(logy).Sub(dd.Log(scaled)).Hi
-	halfSlope := invSqrtPi.Hi / scaled.Hi
-	return dd.Sum(x, f/math.FMA(f, halfSlope-x, -2*halfSlope))
+	// x² = log erfcx(x) − logy, where log erfcx varies so slowly that each turn
+	// divides the error of x by 2x².
+	x := dd.From(math.Sqrt(-logy.Hi))
+	for range 5 {
+		x = dd.Log(erfcx(x)).Sub(logy).Sqrt()
+	}
+	return x
 }

@@ -44,7 +44,7 @@ func NdtriExp(logp float64) float64 {
 	if log2p.Hi < -math.Ln2 {
 		return -erfcinvExp(log2p).Mul(sqrt2).Hi
 	}
-	if y := dd.Expm1(log2p); y.Hi <= centralLimit {
+	if y := dd.Expm1(log2p); y.Hi <= 0.5 {
 		return erfinvNearZero(y).Mul(sqrt2).Hi
 	}
 	q := dd.Expm1(dd.From(logp)).Neg()
@@ -52,4 +52,11 @@ func NdtriExp(logp float64) float64 {
 }
 
 // ndtri inverts Φ for 0 < p < 1. The result is unsettled.
-func ndtri(p float64) dd.Float { return erfcinv(p+p, sqrt2.Neg()) }
+func ndtri(p float64) dd.Float {
+	tail := smaller(p, 1-p) // which is exact
+	if tail < erfcinvFarLimit/2 {
+		return erfcinvFar(tail + tail).Mul(sqrt2).Scale(math.Copysign(1, p-0.5))
+	}
+	ratio := ndtriRatio.at(dd.From(tail))
+	return unsettledProduct(dd.From(-0.5).Accumulate(p), ratio)
+}

@@ -99,6 +99,15 @@ func TestPrecision(t *testing.T) {
 			m, n := dd.Exp(x)
 			return relativeError(number(0).SetMantExp(exact(m), n), exp(exact(x)))
 		}},
+		{"QuickExp", 58, func(r *rand.Rand) float64 {
+			x := signed(r, draw(r, -10, 11))
+			m, n := dd.QuickExp(x)
+			return relativeError(number(0).SetMantExp(exact(m), n), exp(exact(x)))
+		}},
+		{"QuickLog, absolutely", 68, func(r *rand.Rand) float64 {
+			x := draw(r, -1022, 1023).Hi
+			return relativeError(exp(exact(dd.QuickLog(x))), number(x))
+		}},
 		{"Expm1", 68, func(r *rand.Rand) float64 {
 			x := signed(r, draw(r, -20, 9))
 			return relativeError(exact(dd.Expm1(x)), expm1(exact(x)))
