@@ -25,7 +25,9 @@ func logPower(x, c dd.Float) dd.Float {
 func directLogGamma(a dd.Float) dd.Float {
 	switch {
 	case a.Hi < 0.5:
-		return directLogGamma(onePlus(a)).Collect(logPower(a, one.Neg()))
+		log := dd.QuickLog(a.Hi)
+		log.Lo += a.Lo / a.Hi
+		return directLogGamma(onePlus(a)).Collect(log.Neg())
 	case a.Hi < logGammaFarLimit:
 		index, offset := logGammaBend.locate(a.Hi)
 		tangent := dd.Float{Hi: offset, Lo: a.Lo}.Compound(dd.From(logGammaSlopes[index]))
@@ -99,4 +101,4 @@ func directStudentDensity(nu, x float64) dd.Float {
 }
 
 // ofLog returns the number that has an unsettled logarithm.
-func ofLog(log dd.Float) scaled { return scaled{dd.Sum(log.Hi, log.Lo), dd.Float{Hi: 1}} }
+func ofLog(log dd.Float) scaled { return exponential(settled(log)) }

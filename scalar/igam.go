@@ -43,8 +43,8 @@ func gammaTail(a dd.Float, x wide) tail {
 	switch point := x.narrow(); {
 	case math.IsInf(point.Hi, 1):
 		return tail{exponential(deviance(a, x).Neg()), upper}
-	case a.Hi < stirlingLimit && point.Hi >= a.Hi && point.Hi < 0x1p60 && a == dd.From(float64(int(a.Hi))+0.5):
-		return halfOddTail(a.Hi, point)
+	case hasFiniteSum(a, point.Hi):
+		return finiteGammaTail(a.Hi, point)
 	case a.Hi < 1 && point.Hi < 1:
 		return gammaNearOrigin(a.Hi, x)
 	case a.Hi >= stirlingLimit && point.Hi > uniformFrom*a.Hi && point.Hi < uniformTo*a.Hi:
@@ -56,20 +56,36 @@ func gammaTail(a dd.Float, x wide) tail {
 	}
 }
 
-// halfOddTail returns Q(a, x) where 2a is a small odd number, as it is for χ² with odd
-// degrees of freedom. Integration by parts leads down to Q(1/2, x) = erfc(√x):
+// hasFiniteSum reports whether 2a is a small whole number, as it is for the usual
+// χ² and Poisson distributions, and x is so large that P(a, x) exceeds about 1/25.
+func hasFiniteSum(a dd.Float, x float64) bool {
+	twice := a.Hi + a.Hi
+	return a.Hi < stirlingLimit && twice == float64(int(twice)) && a.Lo == 0 && 24*x > a.Hi*(a.Hi+4) && x < 0x1p60
+}
+
+// finiteGammaTail returns Q(a, x) where hasFiniteSum holds. Integration by parts
+// lowers a by 1 at a time, down to Q(1, x) = e⁻ˣ or Q(1/2, x) = erfc(√x):
 //
-//	Q = e⁻ˣ·(erfcx(√x) + 2·√(x/π)·Σ (2x)ⁿ/(1·3·…·(2n + 1))),  0 ≤ n < a − 1/2.
-func halfOddTail(a float64, x dd.Float) tail {
-	var sum dd.Float
-	divisor := 1.0 // the product of the odd numbers so far, which is exact
-	for odd := a + a - 2; odd > 0; odd -= 2 {
-		sum = sum.Compound(x.Scale(2)).Collect(dd.From(divisor))
-		divisor = float64(divisor * odd)
+//	eˣ·Q = 1 + x/1 + x²/(1·2) + …,  or
+//	eˣ·Q = erfcx(√x) + 2·√(x/π)·(1 + x/(3/2) + x²/(3/2·5/2) + …),
+//
+// where the last factor of the last divisor is a − 1.
+func finiteGammaTail(a float64, x dd.Float) tail {
+	// Horner's rule over the common divisor, which is exact.
+	sum, divisor, factor := one, 1.0, a-1
+	for ; factor >= 1; factor-- {
+		divisor = float64(divisor * factor)
+		sum = sum.Compound(x).Collect(dd.From(divisor))
 	}
-	root := x.Sqrt()
-	weight := root.Mul(invSqrtPi).Div(dd.From(float64(divisor / 2)))
-	return tail{scaled{x.Neg(), sum.Compound(weight).Add(erfcx(root))}, upper}
+	sum = sum.Div(dd.From(divisor))
+	switch {
+	case a == 0.5:
+		sum = erfcx(x.Sqrt())
+	case factor != 0:
+		root := x.Sqrt()
+		sum = sum.Compound(root.Compound(invSqrtPi.Scale(2))).Add(erfcx(root))
+	}
+	return tail{scaled{x.Neg(), sum}, upper}
 }
 
 // gammaNearOrigin returns a tail for a < 1 and x < 1, where P may be close to 1, from
@@ -82,7 +98,13 @@ func gammaNearOrigin(a float64, x wide) tail {
 		power *= -point.Hi / n
 		sum = sum.Accumulate(power / (a + n))
 	}
-	return originTail(x.log().MulFloat64(a).Sub(logFactorial(a)), sum.Settle().MulFloat64(a))
+	rest := sum.Settle().MulFloat64(a)
+	if shape := dd.From(a); a >= 1./16 && x.n == 0 {
+		// Q exceeds 1/80, so P has the bits to spare for a subtraction.
+		exponent := logPower(x.m, shape).Collect(directLogGamma(onePlus(shape)).Neg())
+		return tail{scaled{settled(exponent), rest.AddFloat64(1)}, lower}
+	}
+	return originTail(x.log().MulFloat64(a).Sub(logFactorial(a)), rest)
 }
 
 // originTail returns the lower tail P = exp(exponent)·(1 + rest), or 1 − P if P may be close to 1.

@@ -93,7 +93,7 @@ func betaNearOrigin(a float64, b dd.Float, x wide) tail {
 func logLeadingTerm(a float64, b dd.Float, x wide) dd.Float {
 	if shape := dd.From(a); a >= 0.5 && b.Hi >= 0.5 && b.Hi < logGammaFarLimit && x.n == 0 {
 		below := directLogGamma(b).Collect(directLogGamma(onePlus(shape)))
-		return ofLog(logPower(x.m, shape).Collect(directLogGamma(b.AddFloat64(a))).Collect(below.Neg())).exponent
+		return settled(logPower(x.m, shape).Collect(directLogGamma(b.AddFloat64(a))).Collect(below.Neg()))
 	}
 	return x.log().MulFloat64(a).Add(logRising(b, a)).Sub(logFactorial(a))
 }

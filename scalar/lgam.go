@@ -32,7 +32,8 @@ func Lgam(x float64) float64 {
 	}
 	// The reflection formula, in which π/sin(πz) is Γ(1 + z)·Γ(1 − z)/z.
 	z := math.Abs(x - math.Round(x))
-	return dd.Log(factorial(dd.From(z)).Mul(factorial(dd.From(-z)))).Sub(dd.Log(dd.From(z))).Sub(logFactorial(-x)).Hi
+	logSineRatio := directLogGamma(dd.Sum(1, z)).Collect(directLogGamma(dd.Sum(1, -z))).Collect(dd.Log(dd.From(z)).Neg())
+	return rounded(logSineRatio.Collect(directLogGamma(dd.Sum(1, -x)).Neg()))
 }
 
 // logGamma returns log Γ(x) for 0 < x ≤ 2⁹⁰⁰.

@@ -18,6 +18,9 @@ func onePlus(x dd.Float) dd.Float {
 // rounded returns the float64 nearest to an unsettled x.
 func rounded(x dd.Float) float64 { return x.Hi + x.Lo }
 
+// settled is x.Settle for a sum that may have cancelled to below its Lo.
+func settled(x dd.Float) dd.Float { return dd.Sum(x.Hi, x.Lo) }
+
 // unsettledProduct returns x·y, where all three are unsettled. Unlike Compound,
 // it keeps the product of the low parts.
 func unsettledProduct(x, y dd.Float) dd.Float {
