@@ -65113,7 +65113,7 @@ skip4:
 
 // func binomialStartAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·binomialStartAVX512(SB), $3200-96
+TEXT ·binomialStartAVX512(SB), $2688-96
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0+40(FP), AX
@@ -65121,7 +65121,7 @@ TEXT ·binomialStartAVX512(SB), $3200-96
 	BTRQ         $0x00, AX
 	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         1856(DX), AX
+	LEAQ         1344(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -65129,14 +65129,14 @@ TEXT ·binomialStartAVX512(SB), $3200-96
 	XORL         R8, R8
 
 in0Ready:
-	MOVQ         AX, 2112(DX)
-	MOVQ         R8, 2120(DX)
+	MOVQ         AX, 1600(DX)
+	MOVQ         R8, 1608(DX)
 	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         2176(DX), AX
+	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -65144,14 +65144,14 @@ in0Ready:
 	XORL         R8, R8
 
 in1Ready:
-	MOVQ         AX, 2432(DX)
-	MOVQ         R8, 2440(DX)
+	MOVQ         AX, 1920(DX)
+	MOVQ         R8, 1928(DX)
 	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         2496(DX), AX
+	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -65159,14 +65159,14 @@ in1Ready:
 	XORL         R8, R8
 
 in2Ready:
-	MOVQ         AX, 2752(DX)
-	MOVQ         R8, 2760(DX)
+	MOVQ         AX, 2240(DX)
+	MOVQ         R8, 2248(DX)
 	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         2816(DX), AX
+	LEAQ         2304(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -65174,8 +65174,8 @@ in2Ready:
 	XORL         R8, R8
 
 in3Ready:
-	MOVQ   AX, 3072(DX)
-	MOVQ   R8, 3080(DX)
+	MOVQ   AX, 2560(DX)
+	MOVQ   R8, 2568(DX)
 	MOVQ   lo+72(FP), DI
 	MOVQ   hi+80(FP), CX
 	SUBQ   DI, CX
@@ -65185,9 +65185,9 @@ in3Ready:
 	JLT    skip1
 
 loop2:
-	MOVQ         2760(DX), AX
+	MOVQ         2248(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2752(DX), AX
+	ADDQ         2240(DX), AX
 	VMOVUPS      (AX), Z0
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z2
@@ -65197,292 +65197,273 @@ loop2:
 	VSUBPD       Z1, Z4, Z6
 	VSUBPD       Z2, Z4, Z7
 	VSUBPD       Z3, Z4, Z8
-	MOVQ         2120(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2112(DX), AX
-	VMOVUPS      (AX), Z9
-	VMOVUPS      64(AX), Z10
-	VMOVUPS      128(AX), Z11
-	VMOVUPS      192(AX), Z12
-	VSUBPD       Z9, Z4, Z13
-	VSUBPD       Z10, Z4, Z14
-	VSUBPD       Z11, Z4, Z15
-	VSUBPD       Z12, Z4, Z16
-	VMINPD       Z9, Z13, Z13
-	VMINPD       Z10, Z14, Z14
-	VMINPD       Z11, Z15, Z15
-	VMINPD       Z12, Z16, Z16
-	VBROADCASTSD 536(SI), Z17
-	VPADDQ       Z17, Z13, Z18
-	VPADDQ       Z17, Z14, Z19
-	VPADDQ       Z17, Z15, Z20
-	VPADDQ       Z17, Z16, Z21
-	VPSRLQ       $0x2e, Z18, Z22
-	VPSRLQ       $0x2e, Z19, Z23
-	VPSRLQ       $0x2e, Z20, Z24
-	VPSRLQ       $0x2e, Z21, Z25
-	VBROADCASTSD 3360(SI), Z26
-	VPSUBQ       Z26, Z22, Z22
-	VPSUBQ       Z26, Z23, Z23
-	VPSUBQ       Z26, Z24, Z24
-	VPSUBQ       Z26, Z25, Z25
-	VMOVUPS      3392(SI), Z27
-	VPMINUD      Z27, Z22, Z22
-	VPSLLQ       $0x06, Z22, Z22
-	VMOVUPS      Z22, (DX)
-	VPMINUD      Z27, Z23, Z23
-	VPSLLQ       $0x06, Z23, Z23
-	VMOVUPS      Z23, 64(DX)
-	VPMINUD      Z27, Z24, Z24
-	VPSLLQ       $0x06, Z24, Z24
-	VMOVUPS      Z24, 128(DX)
-	VPMINUD      Z27, Z25, Z25
-	VPSLLQ       $0x06, Z25, Z25
-	VMOVUPS      Z25, 192(DX)
-	VBROADCASTSD 640(SI), Z22
-	VANDPD       Z22, Z18, Z18
-	VANDPD       Z22, Z19, Z19
-	VANDPD       Z22, Z20, Z20
-	VANDPD       Z22, Z21, Z21
-	VSUBPD       Z18, Z13, Z18
-	VSUBPD       Z19, Z14, Z19
-	VSUBPD       Z20, Z15, Z20
-	VSUBPD       Z21, Z16, Z21
+	VMINPD       Z0, Z5, Z5
+	VMINPD       Z1, Z6, Z6
+	VMINPD       Z2, Z7, Z7
+	VMINPD       Z3, Z8, Z8
+	VBROADCASTSD 536(SI), Z9
+	VPADDQ       Z9, Z5, Z10
+	VPADDQ       Z9, Z6, Z11
+	VPADDQ       Z9, Z7, Z12
+	VPADDQ       Z9, Z8, Z13
+	VPSRLQ       $0x2e, Z10, Z14
+	VPSRLQ       $0x2e, Z11, Z15
+	VPSRLQ       $0x2e, Z12, Z16
+	VPSRLQ       $0x2e, Z13, Z17
+	VBROADCASTSD 3360(SI), Z18
+	VPSUBQ       Z18, Z14, Z14
+	VPSUBQ       Z18, Z15, Z15
+	VPSUBQ       Z18, Z16, Z16
+	VPSUBQ       Z18, Z17, Z17
+	VMOVUPS      3392(SI), Z19
+	VPMINUD      Z19, Z14, Z14
+	VPSLLQ       $0x06, Z14, Z14
+	VMOVUPS      Z14, (DX)
+	VPMINUD      Z19, Z15, Z15
+	VPSLLQ       $0x06, Z15, Z15
+	VMOVUPS      Z15, 64(DX)
+	VPMINUD      Z19, Z16, Z16
+	VPSLLQ       $0x06, Z16, Z16
+	VMOVUPS      Z16, 128(DX)
+	VPMINUD      Z19, Z17, Z17
+	VPSLLQ       $0x06, Z17, Z17
+	VMOVUPS      Z17, 192(DX)
+	VBROADCASTSD 640(SI), Z14
+	VANDPD       Z14, Z10, Z10
+	VANDPD       Z14, Z11, Z11
+	VANDPD       Z14, Z12, Z12
+	VANDPD       Z14, Z13, Z13
+	VSUBPD       Z10, Z5, Z10
+	VSUBPD       Z11, Z6, Z11
+	VSUBPD       Z12, Z7, Z12
+	VSUBPD       Z13, Z8, Z13
 	LEAQ         ·ndtriTable+0(SB), BX
 	MOVL         (DX), R8
-	VMOVUPD      32(BX)(R8*1), Y23
+	VMOVUPD      32(BX)(R8*1), Y15
 	MOVL         8(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y24
+	VMOVUPD      32(BX)(R9*1), Y16
 	MOVL         16(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z23, Z23
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z15, Z15
 	MOVL         24(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z24, Z24
-	VUNPCKLPD    Z24, Z23, Z25
-	VUNPCKHPD    Z24, Z23, Z23
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z16, Z16
+	VUNPCKLPD    Z16, Z15, Z17
+	VUNPCKHPD    Z16, Z15, Z15
 	MOVL         32(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y24
+	VMOVUPD      32(BX)(R8*1), Y16
 	MOVL         40(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y28
+	VMOVUPD      32(BX)(R9*1), Y20
 	MOVL         48(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z24, Z24
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z16, Z16
 	MOVL         56(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z28, Z28
-	VUNPCKLPD    Z28, Z24, Z29
-	VUNPCKHPD    Z28, Z24, Z24
-	VSHUFF64X2   $0x88, Z29, Z25, Z28
-	VSHUFF64X2   $0xdd, Z29, Z25, Z25
-	VSHUFF64X2   $0x88, Z24, Z23, Z29
-	VSHUFF64X2   $0xdd, Z24, Z23, Z23
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z16, Z21
+	VUNPCKHPD    Z20, Z16, Z16
+	VSHUFF64X2   $0x88, Z21, Z17, Z20
+	VSHUFF64X2   $0xdd, Z21, Z17, Z17
+	VSHUFF64X2   $0x88, Z16, Z15, Z21
+	VSHUFF64X2   $0xdd, Z16, Z15, Z15
 	MOVL         64(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y24
+	VMOVUPD      32(BX)(R8*1), Y16
 	MOVL         72(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y30
+	VMOVUPD      32(BX)(R9*1), Y22
 	MOVL         80(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z24, Z24
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z16, Z16
 	MOVL         88(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z30, Z30
-	VUNPCKLPD    Z30, Z24, Z31
-	VUNPCKHPD    Z30, Z24, Z24
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z16, Z23
+	VUNPCKHPD    Z22, Z16, Z16
 	MOVL         96(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y30
+	VMOVUPD      32(BX)(R8*1), Y22
 	MOVL         104(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y17
+	VMOVUPD      32(BX)(R9*1), Y24
 	MOVL         112(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z30, Z30
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z22, Z22
 	MOVL         120(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z17, Z17
-	VUNPCKLPD    Z17, Z30, Z22
-	VUNPCKHPD    Z17, Z30, Z30
-	VSHUFF64X2   $0x88, Z22, Z31, Z17
-	VSHUFF64X2   $0xdd, Z22, Z31, Z31
-	VSHUFF64X2   $0x88, Z30, Z24, Z22
-	VSHUFF64X2   $0xdd, Z30, Z24, Z24
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z22, Z25
+	VUNPCKHPD    Z24, Z22, Z22
+	VSHUFF64X2   $0x88, Z25, Z23, Z24
+	VSHUFF64X2   $0xdd, Z25, Z23, Z23
+	VSHUFF64X2   $0x88, Z22, Z16, Z25
+	VSHUFF64X2   $0xdd, Z22, Z16, Z16
 	MOVL         128(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y30
+	VMOVUPD      32(BX)(R8*1), Y22
 	MOVL         136(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y26
 	MOVL         144(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z30, Z30
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z22, Z22
 	MOVL         152(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z26, Z26
-	VUNPCKLPD    Z26, Z30, Z27
-	VUNPCKHPD    Z26, Z30, Z30
+	VUNPCKLPD    Z26, Z22, Z27
+	VUNPCKHPD    Z26, Z22, Z22
 	MOVL         160(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y26
 	MOVL         168(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y4
+	VMOVUPD      32(BX)(R9*1), Y28
 	MOVL         176(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z26, Z26
 	MOVL         184(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z4, Z4
-	VMOVUPS      Z8, 256(DX)
-	VUNPCKLPD    Z4, Z26, Z8
-	VUNPCKHPD    Z4, Z26, Z26
-	VSHUFF64X2   $0x88, Z8, Z27, Z4
-	VSHUFF64X2   $0xdd, Z8, Z27, Z27
-	VSHUFF64X2   $0x88, Z26, Z30, Z8
-	VSHUFF64X2   $0xdd, Z26, Z30, Z30
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z26, Z29
+	VUNPCKHPD    Z28, Z26, Z26
+	VSHUFF64X2   $0x88, Z29, Z27, Z28
+	VSHUFF64X2   $0xdd, Z29, Z27, Z27
+	VSHUFF64X2   $0x88, Z26, Z22, Z29
+	VSHUFF64X2   $0xdd, Z26, Z22, Z22
 	MOVL         192(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y26
 	MOVL         200(DX), R9
-	VMOVUPS      Z7, 320(DX)
-	VMOVUPD      32(BX)(R9*1), Y7
+	VMOVUPD      32(BX)(R9*1), Y30
 	MOVL         208(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z26, Z26
 	MOVL         216(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z7, Z7
-	VMOVUPS      Z6, 384(DX)
-	VUNPCKLPD    Z7, Z26, Z6
-	VUNPCKHPD    Z7, Z26, Z26
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z26, Z31
+	VUNPCKHPD    Z30, Z26, Z26
 	MOVL         224(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y7
+	VMOVUPD      32(BX)(R8*1), Y30
 	MOVL         232(DX), R9
-	VMOVUPS      Z5, 448(DX)
-	VMOVUPD      32(BX)(R9*1), Y5
+	VMOVUPD      32(BX)(R9*1), Y9
 	MOVL         240(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z7, Z7
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z30, Z30
 	MOVL         248(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z5, Z5
-	VMOVUPS      Z3, 512(DX)
-	VUNPCKLPD    Z5, Z7, Z3
-	VUNPCKHPD    Z5, Z7, Z7
-	VSHUFF64X2   $0x88, Z3, Z6, Z5
-	VSHUFF64X2   $0xdd, Z3, Z6, Z6
-	VSHUFF64X2   $0x88, Z7, Z26, Z3
-	VSHUFF64X2   $0xdd, Z7, Z26, Z26
-	VFMADD213PD  Z25, Z18, Z23
-	VFMADD213PD  Z31, Z19, Z24
-	VFMADD213PD  Z27, Z20, Z30
-	VFMADD213PD  Z6, Z21, Z26
-	VFMADD213PD  Z29, Z18, Z23
-	VFMADD213PD  Z22, Z19, Z24
-	VFMADD213PD  Z8, Z20, Z30
-	VFMADD213PD  Z3, Z21, Z26
-	VFMADD213PD  Z28, Z18, Z23
-	VFMADD213PD  Z17, Z19, Z24
-	VFMADD213PD  Z4, Z20, Z30
-	VFMADD213PD  Z5, Z21, Z26
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z9, Z9
+	VUNPCKLPD    Z9, Z30, Z14
+	VUNPCKHPD    Z9, Z30, Z30
+	VSHUFF64X2   $0x88, Z14, Z31, Z9
+	VSHUFF64X2   $0xdd, Z14, Z31, Z31
+	VSHUFF64X2   $0x88, Z30, Z26, Z14
+	VSHUFF64X2   $0xdd, Z30, Z26, Z26
+	VFMADD213PD  Z17, Z10, Z15
+	VFMADD213PD  Z23, Z11, Z16
+	VFMADD213PD  Z27, Z12, Z22
+	VFMADD213PD  Z31, Z13, Z26
+	VFMADD213PD  Z21, Z10, Z15
+	VFMADD213PD  Z25, Z11, Z16
+	VFMADD213PD  Z29, Z12, Z22
+	VFMADD213PD  Z14, Z13, Z26
+	VFMADD213PD  Z20, Z10, Z15
+	VFMADD213PD  Z24, Z11, Z16
+	VFMADD213PD  Z28, Z12, Z22
+	VFMADD213PD  Z9, Z13, Z26
 	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), Y3
+	VMOVUPD      (BX)(R8*1), Y9
 	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), Y4
+	VMOVUPD      (BX)(R9*1), Y14
 	MOVL         16(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z3, Z3
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
 	MOVL         24(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
-	VUNPCKLPD    Z4, Z3, Z5
-	VUNPCKHPD    Z4, Z3, Z3
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD    Z14, Z9, Z17
+	VUNPCKHPD    Z14, Z9, Z9
 	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), Y4
+	VMOVUPD      (BX)(R8*1), Y14
 	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), Y6
+	VMOVUPD      (BX)(R9*1), Y20
 	MOVL         48(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
 	MOVL         56(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z6, Z6
-	VUNPCKLPD    Z6, Z4, Z7
-	VUNPCKHPD    Z6, Z4, Z4
-	VSHUFF64X2   $0x88, Z7, Z5, Z6
-	VSHUFF64X2   $0xdd, Z7, Z5, Z5
-	VSHUFF64X2   $0x88, Z4, Z3, Z7
-	VSHUFF64X2   $0xdd, Z4, Z3, Z3
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z14, Z21
+	VUNPCKHPD    Z20, Z14, Z14
+	VSHUFF64X2   $0x88, Z21, Z17, Z20
+	VSHUFF64X2   $0xdd, Z21, Z17, Z17
+	VSHUFF64X2   $0x88, Z14, Z9, Z21
+	VSHUFF64X2   $0xdd, Z14, Z9, Z9
 	MOVL         64(DX), R8
-	VMOVUPD      (BX)(R8*1), Y4
+	VMOVUPD      (BX)(R8*1), Y14
 	MOVL         72(DX), R9
-	VMOVUPD      (BX)(R9*1), Y8
+	VMOVUPD      (BX)(R9*1), Y23
 	MOVL         80(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
 	MOVL         88(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z8, Z8
-	VUNPCKLPD    Z8, Z4, Z17
-	VUNPCKHPD    Z8, Z4, Z4
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z14, Z24
+	VUNPCKHPD    Z23, Z14, Z14
 	MOVL         96(DX), R8
-	VMOVUPD      (BX)(R8*1), Y8
+	VMOVUPD      (BX)(R8*1), Y23
 	MOVL         104(DX), R9
-	VMOVUPD      (BX)(R9*1), Y22
+	VMOVUPD      (BX)(R9*1), Y25
 	MOVL         112(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
 	MOVL         120(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
-	VUNPCKLPD    Z22, Z8, Z25
-	VUNPCKHPD    Z22, Z8, Z8
-	VSHUFF64X2   $0x88, Z25, Z17, Z22
-	VSHUFF64X2   $0xdd, Z25, Z17, Z17
-	VSHUFF64X2   $0x88, Z8, Z4, Z25
-	VSHUFF64X2   $0xdd, Z8, Z4, Z4
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z23, Z27
+	VUNPCKHPD    Z25, Z23, Z23
+	VSHUFF64X2   $0x88, Z27, Z24, Z25
+	VSHUFF64X2   $0xdd, Z27, Z24, Z24
+	VSHUFF64X2   $0x88, Z23, Z14, Z27
+	VSHUFF64X2   $0xdd, Z23, Z14, Z14
 	MOVL         128(DX), R8
-	VMOVUPD      (BX)(R8*1), Y8
+	VMOVUPD      (BX)(R8*1), Y23
 	MOVL         136(DX), R9
-	VMOVUPD      (BX)(R9*1), Y27
+	VMOVUPD      (BX)(R9*1), Y28
 	MOVL         144(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
 	MOVL         152(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD    Z27, Z8, Z28
-	VUNPCKHPD    Z27, Z8, Z8
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z23, Z29
+	VUNPCKHPD    Z28, Z23, Z23
 	MOVL         160(DX), R8
-	VMOVUPD      (BX)(R8*1), Y27
+	VMOVUPD      (BX)(R8*1), Y28
 	MOVL         168(DX), R9
-	VMOVUPD      (BX)(R9*1), Y29
+	VMOVUPD      (BX)(R9*1), Y30
 	MOVL         176(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
 	MOVL         184(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD    Z29, Z27, Z31
-	VUNPCKHPD    Z29, Z27, Z27
-	VSHUFF64X2   $0x88, Z31, Z28, Z29
-	VSHUFF64X2   $0xdd, Z31, Z28, Z28
-	VSHUFF64X2   $0x88, Z27, Z8, Z31
-	VSHUFF64X2   $0xdd, Z27, Z8, Z8
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z28, Z31
+	VUNPCKHPD    Z30, Z28, Z28
+	VSHUFF64X2   $0x88, Z31, Z29, Z30
+	VSHUFF64X2   $0xdd, Z31, Z29, Z29
+	VSHUFF64X2   $0x88, Z28, Z23, Z31
+	VSHUFF64X2   $0xdd, Z28, Z23, Z23
 	MOVL         192(DX), R8
-	VMOVUPD      (BX)(R8*1), Y27
+	VMOVUPD      (BX)(R8*1), Y28
 	MOVL         200(DX), R9
-	VMOVUPS      Z2, (DX)
-	VMOVUPD      (BX)(R9*1), Y2
+	VMOVUPD      (BX)(R9*1), Y18
 	MOVL         208(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
 	MOVL         216(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z2, Z2
-	VMOVUPS      Z1, 64(DX)
-	VUNPCKLPD    Z2, Z27, Z1
-	VUNPCKHPD    Z2, Z27, Z27
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z18, Z18
+	VUNPCKLPD    Z18, Z28, Z19
+	VUNPCKHPD    Z18, Z28, Z28
 	MOVL         224(DX), R8
-	VMOVUPD      (BX)(R8*1), Y2
+	VMOVUPD      (BX)(R8*1), Y18
 	MOVL         232(DX), R9
-	VMOVUPS      Z0, 128(DX)
-	VMOVUPD      (BX)(R9*1), Y0
+	VMOVUPD      (BX)(R9*1), Y4
 	MOVL         240(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z2, Z2
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z18, Z18
 	MOVL         248(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z0, Z0
-	VMOVUPS      Z12, 192(DX)
-	VUNPCKLPD    Z0, Z2, Z12
-	VUNPCKHPD    Z0, Z2, Z2
-	VSHUFF64X2   $0x88, Z12, Z1, Z0
-	VSHUFF64X2   $0xdd, Z12, Z1, Z1
-	VSHUFF64X2   $0x88, Z2, Z27, Z12
-	VSHUFF64X2   $0xdd, Z2, Z27, Z27
-	VFMADD213PD  Z3, Z18, Z23
-	VFMADD213PD  Z4, Z19, Z24
-	VFMADD213PD  Z8, Z20, Z30
-	VFMADD213PD  Z27, Z21, Z26
-	VMULPD       Z18, Z18, Z2
-	VMULPD       Z19, Z19, Z3
-	VMULPD       Z20, Z20, Z4
-	VMULPD       Z21, Z21, Z8
-	VFMADD213PD  Z7, Z2, Z23
-	VFMADD213PD  Z25, Z3, Z24
-	VFMADD213PD  Z31, Z4, Z30
-	VFMADD213PD  Z12, Z8, Z26
-	VFMADD213PD  Z23, Z5, Z18
-	VFMADD213PD  Z24, Z17, Z19
-	VFMADD213PD  Z30, Z28, Z20
-	VFMADD213PD  Z26, Z1, Z21
-	VBROADCASTSD 3456(SI), Z1
-	VCMPPD       $0x11, Z1, Z13, K1
-	VCMPPD       $0x11, Z1, Z14, K2
-	VCMPPD       $0x11, Z1, Z15, K3
-	VCMPPD       $0x11, Z1, Z16, K4
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
+	VMOVUPS      Z3, (DX)
+	VUNPCKLPD    Z4, Z18, Z3
+	VUNPCKHPD    Z4, Z18, Z18
+	VSHUFF64X2   $0x88, Z3, Z19, Z4
+	VSHUFF64X2   $0xdd, Z3, Z19, Z19
+	VSHUFF64X2   $0x88, Z18, Z28, Z3
+	VSHUFF64X2   $0xdd, Z18, Z28, Z28
+	VFMADD213PD  Z9, Z10, Z15
+	VFMADD213PD  Z14, Z11, Z16
+	VFMADD213PD  Z23, Z12, Z22
+	VFMADD213PD  Z28, Z13, Z26
+	VMULPD       Z10, Z10, Z9
+	VMULPD       Z11, Z11, Z14
+	VMULPD       Z12, Z12, Z18
+	VMULPD       Z13, Z13, Z23
+	VFMADD213PD  Z21, Z9, Z15
+	VFMADD213PD  Z27, Z14, Z16
+	VFMADD213PD  Z31, Z18, Z22
+	VFMADD213PD  Z3, Z23, Z26
+	VFMADD213PD  Z15, Z17, Z10
+	VFMADD213PD  Z16, Z24, Z11
+	VFMADD213PD  Z22, Z29, Z12
+	VFMADD213PD  Z26, Z19, Z13
+	VBROADCASTSD 3456(SI), Z3
+	VCMPPD       $0x11, Z3, Z5, K1
+	VCMPPD       $0x11, Z3, Z6, K2
+	VCMPPD       $0x11, Z3, Z7, K3
+	VCMPPD       $0x11, Z3, Z8, K4
 	KORB         K1, K2, K5
 	KORB         K5, K3, K5
 	KORB         K5, K4, K5
@@ -65490,373 +65471,388 @@ loop2:
 	JNE          branch4
 
 resume5:
-	VADDPD           Z18, Z6, Z6
-	VADDPD           Z19, Z22, Z22
-	VADDPD           Z20, Z29, Z29
-	VADDPD           Z21, Z0, Z0
-	VBROADCASTSD     240(SI), Z2
-	VSUBPD           Z2, Z9, Z3
-	VSUBPD           Z2, Z10, Z4
-	VSUBPD           Z2, Z11, Z5
-	VMOVUPS          192(DX), Z7
-	VSUBPD           Z2, Z7, Z8
-	VBROADCASTSD     464(SI), Z12
-	VANDPD           Z12, Z3, Z3
-	VANDPD           Z12, Z4, Z4
-	VANDPD           Z12, Z5, Z5
-	VANDPD           Z12, Z8, Z8
-	VXORPD           Z3, Z6, Z6
-	VXORPD           Z4, Z22, Z22
-	VXORPD           Z5, Z29, Z29
-	VXORPD           Z8, Z0, Z0
-	MOVQ             3080(DX), AX
+	VADDPD           Z10, Z20, Z20
+	VADDPD           Z11, Z25, Z25
+	VADDPD           Z12, Z30, Z30
+	VADDPD           Z13, Z4, Z4
+	VBROADCASTSD     240(SI), Z5
+	VSUBPD           Z5, Z0, Z6
+	VSUBPD           Z5, Z1, Z7
+	VSUBPD           Z5, Z2, Z8
+	VMOVUPS          (DX), Z9
+	VSUBPD           Z5, Z9, Z10
+	VBROADCASTSD     464(SI), Z11
+	VANDPD           Z11, Z6, Z6
+	VANDPD           Z11, Z7, Z7
+	VANDPD           Z11, Z8, Z8
+	VANDPD           Z11, Z10, Z10
+	VXORPD           Z6, Z20, Z20
+	VXORPD           Z7, Z25, Z25
+	VXORPD           Z8, Z30, Z30
+	VXORPD           Z10, Z4, Z4
+	MOVQ             2568(DX), AX
 	ANDQ             DI, AX
-	ADDQ             3072(DX), AX
-	VMOVUPS          (AX), Z3
-	VMOVUPS          64(AX), Z4
-	VMOVUPS          128(AX), Z5
-	VMOVUPS          192(AX), Z8
-	VMULPD           Z3, Z6, Z6
-	VMULPD           Z4, Z22, Z22
-	VMULPD           Z5, Z29, Z29
-	VMULPD           Z8, Z0, Z0
-	MOVQ             2440(DX), AX
+	ADDQ             2560(DX), AX
+	VMOVUPS          (AX), Z6
+	VMOVUPS          64(AX), Z7
+	VMOVUPS          128(AX), Z8
+	VMOVUPS          192(AX), Z10
+	VMULPD           Z6, Z20, Z20
+	VMULPD           Z7, Z25, Z25
+	VMULPD           Z8, Z30, Z30
+	VMULPD           Z10, Z4, Z4
+	MOVQ             1928(DX), AX
 	ANDQ             DI, AX
-	ADDQ             2432(DX), AX
-	VMOVUPS          (AX), Z13
-	VMOVUPS          64(AX), Z14
-	VMOVUPS          128(AX), Z15
-	VMOVUPS          192(AX), Z16
-	VMULPD           128(DX), Z13, Z17
-	VMULPD           64(DX), Z14, Z18
-	VMULPD           (DX), Z15, Z19
-	VMULPD           512(DX), Z16, Z20
-	VMULPD           448(DX), Z17, Z17
-	VMULPD           384(DX), Z18, Z18
-	VMULPD           320(DX), Z19, Z19
-	VMULPD           256(DX), Z20, Z20
-	VSQRTPD          Z17, Z17
-	VSQRTPD          Z18, Z18
-	VSQRTPD          Z19, Z19
-	VSQRTPD          Z20, Z20
-	VMULPD           Z6, Z6, Z21
-	VMULPD           Z22, Z22, Z23
-	VMULPD           Z29, Z29, Z24
-	VMULPD           Z0, Z0, Z25
-	VMOVUPS          128(DX), Z26
-	VMULPD           448(DX), Z26, Z27
-	VMOVUPS          64(DX), Z28
-	VMULPD           384(DX), Z28, Z30
-	VMOVUPS          (DX), Z31
-	VMULPD           320(DX), Z31, Z1
-	VMOVUPS          512(DX), Z12
-	VMULPD           256(DX), Z12, Z7
-	VMOVUPS          Z8, 576(DX)
-	VBROADCASTSD     3944(SI), Z8
-	VFMADD213PD.BCST 528(SI), Z27, Z8
-	VMOVUPS          Z5, 640(DX)
-	VBROADCASTSD     3944(SI), Z5
-	VFMADD213PD.BCST 528(SI), Z30, Z5
-	VMOVUPS          Z4, 704(DX)
-	VBROADCASTSD     3944(SI), Z4
-	VFMADD213PD.BCST 528(SI), Z1, Z4
-	VMOVUPS          Z3, 768(DX)
-	VBROADCASTSD     3944(SI), Z3
-	VFMADD213PD.BCST 528(SI), Z7, Z3
-	VMOVUPS          Z11, 832(DX)
-	VBROADCASTSD     1104(SI), Z11
-	VFMADD213PD.BCST 3944(SI), Z11, Z27
-	VFMADD213PD.BCST 3944(SI), Z11, Z30
-	VFMADD213PD.BCST 3944(SI), Z11, Z1
-	VFMADD213PD.BCST 3944(SI), Z11, Z7
-	VFMADD213PD      Z27, Z8, Z21
-	VFMADD213PD      Z30, Z5, Z23
-	VFMADD213PD      Z1, Z4, Z24
-	VFMADD213PD      Z7, Z3, Z25
-	VMULPD           Z6, Z21, Z21
-	VMULPD           Z22, Z23, Z23
-	VMULPD           Z29, Z24, Z24
-	VMULPD           Z0, Z25, Z25
-	VBROADCASTSD     656(SI), Z1
-	VANDPD           Z1, Z6, Z3
-	VANDPD           Z1, Z22, Z4
-	VANDPD           Z1, Z29, Z5
-	VANDPD           Z1, Z0, Z7
-	VMAXPD           Z17, Z3, Z3
-	VMAXPD           Z18, Z4, Z4
-	VMAXPD           Z19, Z5, Z5
-	VMAXPD           Z20, Z7, Z7
+	ADDQ             1920(DX), AX
+	VMOVUPS          (AX), Z12
+	VMOVUPS          64(AX), Z13
+	VMOVUPS          128(AX), Z14
+	VMOVUPS          192(AX), Z15
+	VBROADCASTSD     152(SI), Z16
+	VSUBPD           Z12, Z16, Z17
+	VSUBPD           Z13, Z16, Z18
+	VSUBPD           Z14, Z16, Z19
+	VSUBPD           Z15, Z16, Z21
+	MOVQ             1608(DX), AX
+	ANDQ             DI, AX
+	ADDQ             1600(DX), AX
+	VMOVUPS          (AX), Z22
+	VMOVUPS          64(AX), Z23
+	VMOVUPS          128(AX), Z24
+	VMOVUPS          192(AX), Z26
+	VMULPD           Z12, Z22, Z27
+	VMULPD           Z13, Z23, Z28
+	VMULPD           Z14, Z24, Z29
+	VMULPD           Z15, Z26, Z31
+	VMULPD           Z17, Z27, Z27
+	VMULPD           Z18, Z28, Z28
+	VMULPD           Z19, Z29, Z29
+	VMULPD           Z21, Z31, Z31
+	VSQRTPD          Z27, Z27
+	VSQRTPD          Z28, Z28
+	VSQRTPD          Z29, Z29
+	VSQRTPD          Z31, Z31
+	VMULPD           Z20, Z20, Z3
+	VMULPD           Z25, Z25, Z11
+	VMULPD           Z30, Z30, Z9
+	VMOVUPS          Z10, 64(DX)
+	VMULPD           Z4, Z4, Z10
+	VMOVUPS          Z8, 128(DX)
+	VMULPD           Z17, Z12, Z8
+	VMOVUPS          Z7, 192(DX)
+	VMULPD           Z18, Z13, Z7
+	VMOVUPS          Z6, 256(DX)
+	VMULPD           Z19, Z14, Z6
+	VMOVUPS          Z2, 320(DX)
+	VMULPD           Z21, Z15, Z2
+	VMOVUPS          Z1, 384(DX)
+	VBROADCASTSD     3944(SI), Z1
+	VFMADD213PD.BCST 528(SI), Z8, Z1
+	VMOVUPS          Z0, 448(DX)
+	VBROADCASTSD     3944(SI), Z0
+	VFMADD213PD.BCST 528(SI), Z7, Z0
+	VBROADCASTSD     528(SI), Z5
+	VBROADCASTSD     3944(SI), Z16
+	VMOVUPS          Z26, 512(DX)
+	VMOVUPS          Z6, Z26
+	VFMADD213PD      Z5, Z16, Z26
+	VMOVUPS          Z24, 576(DX)
+	VMOVUPS          Z2, Z24
+	VFMADD213PD      Z5, Z16, Z24
+	VBROADCASTSD     1104(SI), Z5
+	VFMADD213PD      Z16, Z5, Z8
+	VFMADD213PD      Z16, Z5, Z7
+	VFMADD213PD      Z16, Z5, Z6
+	VFMADD213PD      Z16, Z5, Z2
+	VFMADD213PD      Z8, Z1, Z3
+	VFMADD213PD      Z7, Z0, Z11
+	VFMADD213PD      Z6, Z26, Z9
+	VFMADD213PD      Z2, Z24, Z10
+	VMULPD           Z20, Z3, Z3
+	VMULPD           Z25, Z11, Z11
+	VMULPD           Z30, Z9, Z9
+	VMULPD           Z4, Z10, Z10
+	VBROADCASTSD     656(SI), Z0
+	VANDPD           Z0, Z20, Z1
+	VANDPD           Z0, Z25, Z2
+	VANDPD           Z0, Z30, Z6
+	VANDPD           Z0, Z4, Z7
+	VMAXPD           Z27, Z1, Z1
+	VMAXPD           Z28, Z2, Z2
+	VMAXPD           Z29, Z6, Z6
+	VMAXPD           Z31, Z7, Z7
 	VBROADCASTSD     3952(SI), Z8
-	VMULPD           Z8, Z3, Z3
-	VMULPD           Z8, Z4, Z4
-	VMULPD           Z8, Z5, Z5
+	VMULPD           Z8, Z1, Z1
+	VMULPD           Z8, Z2, Z2
+	VMULPD           Z8, Z6, Z6
 	VMULPD           Z8, Z7, Z7
-	VDIVPD           Z3, Z21, Z21
-	VDIVPD           Z4, Z23, Z23
-	VDIVPD           Z5, Z24, Z24
-	VDIVPD           Z7, Z25, Z25
-	VBROADCASTSD     152(SI), Z3
-	VMOVUPS          Z6, Z4
-	VFMSUB213PD      Z3, Z6, Z4
-	VMOVUPS          Z22, Z5
-	VFMSUB213PD      Z3, Z22, Z5
-	VMOVUPS          Z29, Z7
-	VFMSUB213PD      Z3, Z29, Z7
-	VMOVUPS          Z0, Z27
-	VFMSUB213PD      Z3, Z0, Z27
-	VMOVUPS          448(DX), Z30
-	VSUBPD           Z26, Z30, Z30
-	VMOVUPS          384(DX), Z8
-	VSUBPD           Z28, Z8, Z8
-	VMOVUPS          320(DX), Z11
-	VSUBPD           Z31, Z11, Z11
-	VMOVUPS          256(DX), Z3
-	VSUBPD           Z12, Z3, Z3
-	VMULPD.BCST      2640(SI), Z30, Z30
-	VMULPD.BCST      2640(SI), Z8, Z8
-	VMULPD.BCST      2640(SI), Z11, Z11
-	VMULPD.BCST      2640(SI), Z3, Z3
-	VADDPD           Z2, Z21, Z21
-	VADDPD           Z2, Z23, Z23
-	VADDPD           Z2, Z24, Z24
-	VADDPD           Z2, Z25, Z25
-	VFMADD213PD      Z21, Z30, Z4
-	VFMADD213PD      Z23, Z8, Z5
-	VFMADD213PD      Z24, Z11, Z7
-	VFMADD213PD      Z25, Z3, Z27
-	VFMADD213PD      Z4, Z17, Z6
-	VFMADD213PD      Z5, Z18, Z22
-	VFMADD213PD      Z7, Z19, Z29
-	VFMADD213PD      Z27, Z20, Z0
-	VFMADD231PD      Z26, Z13, Z6
-	VFMADD231PD      Z28, Z14, Z22
-	VFMADD231PD      Z31, Z15, Z29
-	VFMADD231PD      Z12, Z16, Z0
-	VBROADCASTSD     520(SI), Z3
-	VCMPPD           $0x00, Z3, Z26, K1
-	VCMPPD           $0x00, Z3, Z28, K2
-	VCMPPD           $0x00, Z3, Z31, K3
-	VCMPPD           $0x00, Z3, Z12, K4
-	VANDPD           Z1, Z13, Z4
-	VANDPD           Z1, Z14, Z5
-	VANDPD           Z1, Z15, Z7
-	VANDPD           Z1, Z16, Z8
-	VBLENDMPD        Z3, Z4, K1, Z4
-	VBLENDMPD        Z3, Z5, K2, Z5
-	VBLENDMPD        Z3, Z7, K3, Z7
-	VBLENDMPD        Z3, Z8, K4, Z8
-	VCMPPD           $0x12, Z13, Z3, K1
-	VCMPPD           $0x12, Z14, Z3, K2
-	VCMPPD           $0x12, Z15, Z3, K3
-	VCMPPD           $0x12, Z16, Z3, K4
-	VBROADCASTSD     672(SI), Z11
-	VCMPPD           $0x11, Z11, Z13, K5
-	VCMPPD           $0x11, Z11, Z14, K6
-	VCMPPD           $0x11, Z11, Z15, K7
-	KMOVW            K4, 256(DX)
-	VCMPPD           $0x11, Z11, Z16, K4
+	VDIVPD           Z1, Z3, Z3
+	VDIVPD           Z2, Z11, Z11
+	VDIVPD           Z6, Z9, Z9
+	VDIVPD           Z7, Z10, Z10
+	VBROADCASTSD     152(SI), Z1
+	VMOVUPS          Z20, Z2
+	VFMSUB213PD      Z1, Z20, Z2
+	VMOVUPS          Z25, Z6
+	VFMSUB213PD      Z1, Z25, Z6
+	VMOVUPS          Z30, Z7
+	VFMSUB213PD      Z1, Z30, Z7
+	VMOVUPS          Z4, Z24
+	VFMSUB213PD      Z1, Z4, Z24
+	VSUBPD           Z12, Z17, Z17
+	VSUBPD           Z13, Z18, Z18
+	VSUBPD           Z14, Z19, Z19
+	VSUBPD           Z15, Z21, Z21
+	VBROADCASTSD     2640(SI), Z26
+	VMULPD           Z26, Z17, Z17
+	VMULPD           Z26, Z18, Z18
+	VMULPD           Z26, Z19, Z19
+	VMULPD           Z26, Z21, Z21
+	VBROADCASTSD     240(SI), Z5
+	VADDPD           Z5, Z3, Z3
+	VADDPD           Z5, Z11, Z11
+	VADDPD           Z5, Z9, Z9
+	VADDPD           Z5, Z10, Z10
+	VFMADD213PD      Z3, Z17, Z2
+	VFMADD213PD      Z11, Z18, Z6
+	VFMADD213PD      Z9, Z19, Z7
+	VFMADD213PD      Z10, Z21, Z24
+	VFMADD213PD      Z2, Z27, Z20
+	VFMADD213PD      Z6, Z28, Z25
+	VFMADD213PD      Z7, Z29, Z30
+	VFMADD213PD      Z24, Z31, Z4
+	VFMADD231PD      Z12, Z22, Z20
+	VFMADD231PD      Z13, Z23, Z25
+	VMOVUPS          576(DX), Z2
+	VFMADD231PD      Z14, Z2, Z30
+	VMOVUPS          512(DX), Z3
+	VFMADD231PD      Z15, Z3, Z4
+	VBROADCASTSD     520(SI), Z6
+	VCMPPD           $0x00, Z6, Z12, K1
+	VCMPPD           $0x00, Z6, Z13, K2
+	VCMPPD           $0x00, Z6, Z14, K3
+	VCMPPD           $0x00, Z6, Z15, K4
+	VANDPD           Z0, Z22, Z7
+	VANDPD           Z0, Z23, Z9
+	VANDPD           Z0, Z2, Z10
+	VANDPD           Z0, Z3, Z11
+	VBLENDMPD        Z6, Z7, K1, Z7
+	VBLENDMPD        Z6, Z9, K2, Z9
+	VBLENDMPD        Z6, Z10, K3, Z10
+	VBLENDMPD        Z6, Z11, K4, Z11
+	VCMPPD           $0x12, Z22, Z6, K1
+	VCMPPD           $0x12, Z23, Z6, K2
+	VCMPPD           $0x12, Z2, Z6, K3
+	VCMPPD           $0x12, Z3, Z6, K4
+	VBROADCASTSD     672(SI), Z17
+	VCMPPD           $0x11, Z17, Z22, K5
+	VCMPPD           $0x11, Z17, Z23, K6
+	VCMPPD           $0x11, Z17, Z2, K7
+	KMOVW            K4, 640(DX)
+	VCMPPD           $0x11, Z17, Z3, K4
 	KANDB            K1, K5, K1
 	KANDB            K2, K6, K2
 	KANDB            K3, K7, K3
-	KMOVW            256(DX), K5
+	KMOVW            640(DX), K5
 	KANDB            K5, K4, K5
-	VRNDSCALEPD      $0x09, Z13, Z17
-	VRNDSCALEPD      $0x09, Z14, Z18
-	VRNDSCALEPD      $0x09, Z15, Z19
-	VRNDSCALEPD      $0x09, Z16, Z20
-	VCMPPD           $0x00, Z13, Z17, K4
-	VCMPPD           $0x00, Z14, Z18, K6
-	VCMPPD           $0x00, Z15, Z19, K7
-	KMOVW            K5, 256(DX)
-	VCMPPD           $0x00, Z16, Z20, K5
+	VRNDSCALEPD      $0x09, Z22, Z18
+	VRNDSCALEPD      $0x09, Z23, Z19
+	VRNDSCALEPD      $0x09, Z2, Z21
+	VRNDSCALEPD      $0x09, Z3, Z24
+	VCMPPD           $0x00, Z22, Z18, K4
+	VCMPPD           $0x00, Z23, Z19, K6
+	VCMPPD           $0x00, Z2, Z21, K7
+	KMOVW            K5, 576(DX)
+	VCMPPD           $0x00, Z3, Z24, K5
 	KANDB            K1, K4, K1
 	KANDB            K2, K6, K2
 	KANDB            K3, K7, K3
-	KMOVW            256(DX), K4
+	KMOVW            576(DX), K4
 	KANDB            K4, K5, K4
-	VCMPPD           $0x12, Z26, Z3, K5
-	VCMPPD           $0x12, Z28, Z3, K6
-	VCMPPD           $0x12, Z31, Z3, K7
-	KMOVW            K4, 256(DX)
-	VCMPPD           $0x12, Z12, Z3, K4
-	VBROADCASTSD     152(SI), Z13
-	KMOVW            K3, 320(DX)
-	VCMPPD           $0x12, Z13, Z26, K3
-	KMOVW            K2, 128(DX)
-	VCMPPD           $0x12, Z13, Z28, K2
-	KMOVW            K1, 64(DX)
-	VCMPPD           $0x12, Z13, Z31, K1
-	KMOVW            K4, (DX)
-	VCMPPD           $0x12, Z13, Z12, K4
+	VCMPPD           $0x12, Z12, Z6, K5
+	VCMPPD           $0x12, Z13, Z6, K6
+	VCMPPD           $0x12, Z14, Z6, K7
+	KMOVW            K4, 512(DX)
+	VCMPPD           $0x12, Z15, Z6, K4
+	KMOVW            K3, 576(DX)
+	VCMPPD           $0x12, Z1, Z12, K3
+	KMOVW            K2, 640(DX)
+	VCMPPD           $0x12, Z1, Z13, K2
+	KMOVW            K1, 704(DX)
+	VCMPPD           $0x12, Z1, Z14, K1
+	KMOVW            K4, 768(DX)
+	VCMPPD           $0x12, Z1, Z15, K4
 	KANDB            K5, K3, K5
 	KANDB            K6, K2, K6
 	KANDB            K7, K1, K7
-	KMOVW            (DX), K1
+	KMOVW            768(DX), K1
 	KANDB            K1, K4, K1
-	KMOVW            64(DX), K2
+	KMOVW            704(DX), K2
 	KANDB            K2, K5, K2
-	KMOVW            128(DX), K3
+	KMOVW            640(DX), K3
 	KANDB            K3, K6, K3
-	KMOVW            320(DX), K4
+	KMOVW            576(DX), K4
 	KANDB            K4, K7, K4
-	KMOVW            256(DX), K5
+	KMOVW            512(DX), K5
 	KANDB            K5, K1, K5
-	VCMPPD           $0x12, Z9, Z3, K1
-	VCMPPD           $0x12, Z10, Z3, K6
-	VMOVUPS          832(DX), Z12
-	VCMPPD           $0x12, Z12, Z3, K7
-	VMOVUPS          192(DX), Z14
-	KMOVW            K5, (DX)
-	VCMPPD           $0x12, Z14, Z3, K5
-	KMOVW            K4, 64(DX)
-	VCMPPD           $0x12, Z13, Z9, K4
-	KMOVW            K3, 128(DX)
-	VCMPPD           $0x12, Z13, Z10, K3
-	KMOVW            K2, 256(DX)
-	VCMPPD           $0x12, Z13, Z12, K2
-	KMOVW            K5, 320(DX)
-	VCMPPD           $0x12, Z13, Z14, K5
+	VMOVUPS          448(DX), Z2
+	VCMPPD           $0x12, Z2, Z6, K1
+	VMOVUPS          384(DX), Z3
+	VCMPPD           $0x12, Z3, Z6, K6
+	VMOVUPS          320(DX), Z12
+	VCMPPD           $0x12, Z12, Z6, K7
+	VMOVUPS          (DX), Z13
+	KMOVW            K5, 512(DX)
+	VCMPPD           $0x12, Z13, Z6, K5
+	KMOVW            K4, 576(DX)
+	VCMPPD           $0x12, Z1, Z2, K4
+	KMOVW            K3, 640(DX)
+	VCMPPD           $0x12, Z1, Z3, K3
+	KMOVW            K2, 704(DX)
+	VCMPPD           $0x12, Z1, Z12, K2
+	KMOVW            K5, 768(DX)
+	VCMPPD           $0x12, Z1, Z13, K5
 	KANDB            K1, K4, K1
 	KANDB            K6, K3, K6
 	KANDB            K7, K2, K7
-	KMOVW            320(DX), K2
+	KMOVW            768(DX), K2
 	KANDB            K2, K5, K2
-	KMOVW            256(DX), K3
+	KMOVW            704(DX), K3
 	KANDB            K3, K1, K3
-	KMOVW            128(DX), K1
+	KMOVW            640(DX), K1
 	KANDB            K1, K6, K1
-	KMOVW            64(DX), K4
+	KMOVW            576(DX), K4
 	KANDB            K4, K7, K4
-	KMOVW            (DX), K5
+	KMOVW            512(DX), K5
 	KANDB            K5, K2, K5
-	VCMPPD           $0x11, 768(DX), Z3, K2
-	VCMPPD           $0x11, 704(DX), Z3, K6
-	VCMPPD           $0x11, 640(DX), Z3, K7
-	KMOVW            K5, (DX)
-	VCMPPD           $0x11, 576(DX), Z3, K5
-	VBLENDMPD        Z3, Z13, K2, Z15
-	VBLENDMPD        Z3, Z13, K6, Z16
-	VBLENDMPD        Z3, Z13, K7, Z17
-	VBLENDMPD        Z3, Z13, K5, Z18
-	VCMPPD           $0x00, Z15, Z9, K2
-	VCMPPD           $0x00, Z16, Z10, K5
-	VCMPPD           $0x00, Z17, Z12, K6
-	VCMPPD           $0x00, Z18, Z14, K7
+	VCMPPD           $0x11, 256(DX), Z6, K2
+	VCMPPD           $0x11, 192(DX), Z6, K6
+	VCMPPD           $0x11, 128(DX), Z6, K7
+	KMOVW            K5, 128(DX)
+	VCMPPD           $0x11, 64(DX), Z6, K5
+	VBLENDMPD        Z6, Z1, K2, Z14
+	VBLENDMPD        Z6, Z1, K6, Z15
+	VBLENDMPD        Z6, Z1, K7, Z18
+	VBLENDMPD        Z6, Z1, K5, Z19
+	VCMPPD           $0x00, Z14, Z2, K2
+	VCMPPD           $0x00, Z15, Z3, K5
+	VCMPPD           $0x00, Z18, Z12, K6
+	VCMPPD           $0x00, Z19, Z13, K7
 	KMOVW            K4, 64(DX)
-	VCMPPD           $0x00, Z6, Z6, K4
-	KMOVW            K1, 128(DX)
-	VCMPPD           $0x00, Z22, Z22, K1
+	VCMPPD           $0x00, Z20, Z20, K4
+	KMOVW            K1, 192(DX)
+	VCMPPD           $0x00, Z25, Z25, K1
 	KMOVW            K3, 256(DX)
-	VCMPPD           $0x00, Z29, Z29, K3
-	KMOVW            K7, 320(DX)
-	VCMPPD           $0x00, Z0, Z0, K7
-	VRNDSCALEPD      $0x09, Z6, Z6
-	VRNDSCALEPD      $0x09, Z22, Z22
-	VRNDSCALEPD      $0x09, Z29, Z29
-	VRNDSCALEPD      $0x09, Z0, Z0
-	VBROADCASTSD     2280(SI), Z15
-	VMINPD           Z4, Z15, Z16
-	VMINPD           Z5, Z15, Z17
-	VMINPD           Z7, Z15, Z18
-	VMINPD           Z8, Z15, Z19
-	VMINPD           Z6, Z16, Z16
-	VMINPD           Z22, Z17, Z17
-	VMINPD           Z29, Z18, Z18
-	VMINPD           Z0, Z19, Z19
-	VMAXPD           Z16, Z3, Z16
-	VMAXPD           Z17, Z3, Z17
-	VMAXPD           Z18, Z3, Z18
-	VMAXPD           Z19, Z3, Z19
-	VBLENDMPD        Z16, Z3, K4, Z16
-	VBLENDMPD        Z17, Z3, K1, Z17
-	VBLENDMPD        Z18, Z3, K3, Z18
-	VBLENDMPD        Z19, Z3, K7, Z19
-	VBLENDMPD        Z3, Z4, K2, Z0
-	VBLENDMPD        Z3, Z5, K5, Z6
-	VBLENDMPD        Z3, Z7, K6, Z20
-	KMOVW            320(DX), K1
-	VBLENDMPD        Z3, Z8, K1, Z21
+	VCMPPD           $0x00, Z30, Z30, K3
+	KMOVW            K7, 512(DX)
+	VCMPPD           $0x00, Z4, Z4, K7
+	VRNDSCALEPD      $0x09, Z20, Z20
+	VRNDSCALEPD      $0x09, Z25, Z25
+	VRNDSCALEPD      $0x09, Z30, Z30
+	VRNDSCALEPD      $0x09, Z4, Z4
+	VBROADCASTSD     2280(SI), Z14
+	VMINPD           Z7, Z14, Z15
+	VMINPD           Z9, Z14, Z18
+	VMINPD           Z10, Z14, Z19
+	VMINPD           Z11, Z14, Z21
+	VMINPD           Z20, Z15, Z15
+	VMINPD           Z25, Z18, Z18
+	VMINPD           Z30, Z19, Z19
+	VMINPD           Z4, Z21, Z21
+	VMAXPD           Z15, Z6, Z15
+	VMAXPD           Z18, Z6, Z18
+	VMAXPD           Z19, Z6, Z19
+	VMAXPD           Z21, Z6, Z21
+	VBLENDMPD        Z15, Z6, K4, Z15
+	VBLENDMPD        Z18, Z6, K1, Z18
+	VBLENDMPD        Z19, Z6, K3, Z19
+	VBLENDMPD        Z21, Z6, K7, Z21
+	VBLENDMPD        Z6, Z7, K2, Z4
+	VBLENDMPD        Z6, Z9, K5, Z20
+	VBLENDMPD        Z6, Z10, K6, Z22
+	KMOVW            512(DX), K1
+	VBLENDMPD        Z6, Z11, K1, Z23
 	KMOVW            256(DX), K1
-	VBROADCASTSD     680(SI), Z22
-	VBLENDMPD        Z0, Z22, K1, Z0
-	KMOVW            128(DX), K2
-	VBLENDMPD        Z6, Z22, K2, Z6
+	VBROADCASTSD     680(SI), Z24
+	VBLENDMPD        Z4, Z24, K1, Z4
+	KMOVW            192(DX), K2
+	VBLENDMPD        Z20, Z24, K2, Z20
 	KMOVW            64(DX), K3
-	VBLENDMPD        Z20, Z22, K3, Z20
-	KMOVW            (DX), K4
-	VBLENDMPD        Z21, Z22, K4, Z21
-	VRNDSCALEPD      $0x09, Z13, Z23
-	VRNDSCALEPD      $0x09, Z13, Z24
-	VRNDSCALEPD      $0x09, Z13, Z25
-	VRNDSCALEPD      $0x09, Z13, Z26
-	VMAXPD           Z23, Z13, Z23
-	VMAXPD           Z24, Z13, Z24
-	VMAXPD           Z25, Z13, Z25
-	VMAXPD           Z26, Z13, Z26
-	VCMPPD           $0x11, Z9, Z3, K5
-	VCMPPD           $0x11, Z10, Z3, K6
-	VCMPPD           $0x11, Z12, Z3, K7
-	VCMPPD           $0x11, Z14, Z3, K4
+	VBLENDMPD        Z22, Z24, K3, Z22
+	KMOVW            128(DX), K4
+	VBLENDMPD        Z23, Z24, K4, Z23
+	VRNDSCALEPD      $0x09, Z1, Z25
+	VRNDSCALEPD      $0x09, Z1, Z27
+	VRNDSCALEPD      $0x09, Z1, Z28
+	VRNDSCALEPD      $0x09, Z1, Z29
+	VMAXPD           Z25, Z1, Z25
+	VMAXPD           Z27, Z1, Z27
+	VMAXPD           Z28, Z1, Z28
+	VMAXPD           Z29, Z1, Z29
+	VCMPPD           $0x11, Z2, Z6, K5
+	VCMPPD           $0x11, Z3, Z6, K6
+	VCMPPD           $0x11, Z12, Z6, K7
+	VCMPPD           $0x11, Z13, Z6, K4
 	KANDB            K1, K5, K1
 	KANDB            K2, K6, K2
 	KANDB            K3, K7, K3
-	KMOVW            (DX), K5
+	KMOVW            128(DX), K5
 	KANDB            K5, K4, K5
-	VCMPPD           $0x11, Z13, Z9, K4
-	VCMPPD           $0x11, Z13, Z10, K6
-	VCMPPD           $0x11, Z13, Z12, K7
-	KMOVW            K5, (DX)
-	VCMPPD           $0x11, Z13, Z14, K5
+	VCMPPD           $0x11, Z1, Z2, K4
+	VCMPPD           $0x11, Z1, Z3, K6
+	VCMPPD           $0x11, Z1, Z12, K7
+	KMOVW            K5, 64(DX)
+	VCMPPD           $0x11, Z1, Z13, K5
 	KANDB            K1, K4, K1
 	KANDB            K2, K6, K2
 	KANDB            K3, K7, K3
-	KMOVW            (DX), K4
+	KMOVW            64(DX), K4
 	KANDB            K4, K5, K4
-	VCMPPD           $0x11, Z4, Z3, K5
-	VCMPPD           $0x11, Z5, Z3, K6
-	VCMPPD           $0x11, Z7, Z3, K7
+	VCMPPD           $0x11, Z7, Z6, K5
+	VCMPPD           $0x11, Z9, Z6, K6
+	VCMPPD           $0x11, Z10, Z6, K7
 	KMOVW            K4, (DX)
-	VCMPPD           $0x11, Z8, Z3, K4
+	VCMPPD           $0x11, Z11, Z6, K4
 	KANDB            K1, K5, K1
 	KANDB            K2, K6, K2
 	KANDB            K3, K7, K3
 	KMOVW            (DX), K5
 	KANDB            K5, K4, K5
-	VBLENDMPD        Z13, Z3, K1, Z4
-	VBLENDMPD        Z13, Z3, K2, Z5
-	VBLENDMPD        Z13, Z3, K3, Z7
-	VBLENDMPD        Z13, Z3, K5, Z8
+	VBLENDMPD        Z1, Z6, K1, Z2
+	VBLENDMPD        Z1, Z6, K2, Z3
+	VBLENDMPD        Z1, Z6, K3, Z7
+	VBLENDMPD        Z1, Z6, K5, Z9
 	MOVQ             out0+0(FP), AX
 	ADDQ             DI, AX
-	VMOVUPS          Z0, (AX)
-	VMOVUPS          Z6, 64(AX)
-	VMOVUPS          Z20, 128(AX)
-	VMOVUPS          Z21, 192(AX)
+	VMOVUPS          Z4, (AX)
+	VMOVUPS          Z20, 64(AX)
+	VMOVUPS          Z22, 128(AX)
+	VMOVUPS          Z23, 192(AX)
 	MOVQ             out1+8(FP), AX
 	ADDQ             DI, AX
-	VBROADCASTSD     528(SI), Z0
-	VMOVUPS          Z0, (AX)
-	VMOVUPS          Z0, 64(AX)
-	VMOVUPS          Z0, 128(AX)
-	VMOVUPS          Z0, 192(AX)
+	VBROADCASTSD     528(SI), Z4
+	VMOVUPS          Z4, (AX)
+	VMOVUPS          Z4, 64(AX)
+	VMOVUPS          Z4, 128(AX)
+	VMOVUPS          Z4, 192(AX)
 	MOVQ             out2+16(FP), AX
 	ADDQ             DI, AX
-	VMOVUPS          Z16, (AX)
-	VMOVUPS          Z17, 64(AX)
-	VMOVUPS          Z18, 128(AX)
-	VMOVUPS          Z19, 192(AX)
+	VMOVUPS          Z15, (AX)
+	VMOVUPS          Z18, 64(AX)
+	VMOVUPS          Z19, 128(AX)
+	VMOVUPS          Z21, 192(AX)
 	MOVQ             out3+24(FP), AX
 	ADDQ             DI, AX
-	VMOVUPS          Z23, (AX)
-	VMOVUPS          Z24, 64(AX)
-	VMOVUPS          Z25, 128(AX)
-	VMOVUPS          Z26, 192(AX)
+	VMOVUPS          Z25, (AX)
+	VMOVUPS          Z27, 64(AX)
+	VMOVUPS          Z28, 128(AX)
+	VMOVUPS          Z29, 192(AX)
 	MOVQ             out4+32(FP), AX
 	ADDQ             DI, AX
-	VMOVUPS          Z4, (AX)
-	VMOVUPS          Z5, 64(AX)
+	VMOVUPS          Z2, (AX)
+	VMOVUPS          Z3, 64(AX)
 	VMOVUPS          Z7, 128(AX)
-	VMOVUPS          Z8, 192(AX)
+	VMOVUPS          Z9, 192(AX)
 	ADDQ             $0x00000100, DI
 	SUBQ             $0x00000020, CX
 	CMPQ             CX, $0x00000020
@@ -65885,180 +65881,180 @@ skip1:
 	VBROADCASTSD 680(SI), Z17
 
 loop7:
-	MOVQ         2760(DX), AX
+	MOVQ         2248(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2752(DX), AX
+	ADDQ         2240(DX), AX
 	VBROADCASTSD (AX), Z18
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z18
 	VSUBPD       Z18, Z1, Z19
-	MOVQ         2120(DX), AX
+	VMINPD       Z18, Z19, Z19
+	VPADDQ       Z6, Z19, Z20
+	VPSRLQ       $0x2e, Z20, Z21
+	VPSUBQ       Z7, Z21, Z21
+	VPMINUD      Z8, Z21, Z21
+	VPSLLQ       $0x06, Z21, Z21
+	VMOVUPS      Z21, (DX)
+	VANDPD       Z9, Z20, Z20
+	VSUBPD       Z20, Z19, Z20
+	LEAQ         ·ndtriTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      32(BX)(R8*1), Y21
+	MOVL         8(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y22
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z21, Z21
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z21, Z23
+	VUNPCKHPD    Z22, Z21, Z21
+	MOVL         32(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y22
+	MOVL         40(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y24
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z22, Z22
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z22, Z25
+	VUNPCKHPD    Z24, Z22, Z22
+	VSHUFF64X2   $0x88, Z25, Z23, Z24
+	VSHUFF64X2   $0xdd, Z25, Z23, Z23
+	VSHUFF64X2   $0x88, Z22, Z21, Z25
+	VSHUFF64X2   $0xdd, Z22, Z21, Z21
+	VFMADD213PD  Z23, Z20, Z21
+	VFMADD213PD  Z25, Z20, Z21
+	VFMADD213PD  Z24, Z20, Z21
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z22, Z24
+	VUNPCKHPD    Z23, Z22, Z22
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), Y25
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z23, Z26
+	VUNPCKHPD    Z25, Z23, Z23
+	VSHUFF64X2   $0x88, Z26, Z24, Z25
+	VSHUFF64X2   $0xdd, Z26, Z24, Z24
+	VSHUFF64X2   $0x88, Z23, Z22, Z26
+	VSHUFF64X2   $0xdd, Z23, Z22, Z22
+	VFMADD213PD  Z22, Z20, Z21
+	VMULPD       Z20, Z20, Z22
+	VFMADD213PD  Z26, Z22, Z21
+	VFMADD213PD  Z21, Z24, Z20
+	VCMPPD       $0x11, Z10, Z19, K1
+	KORTESTB     K1, K1
+	JNE          branch9
+
+resume10:
+	VADDPD       Z20, Z25, Z25
+	VSUBPD       Z2, Z18, Z19
+	VANDPD       Z11, Z19, Z19
+	VXORPD       Z19, Z25, Z25
+	MOVQ         2568(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2112(DX), AX
+	ADDQ         2560(DX), AX
+	VBROADCASTSD (AX), Z19
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z19
+	VMULPD       Z19, Z25, Z25
+	MOVQ         1928(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1920(DX), AX
 	VBROADCASTSD (AX), Z20
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z20
 	VSUBPD       Z20, Z1, Z21
-	VMINPD       Z20, Z21, Z21
-	VPADDQ       Z6, Z21, Z22
-	VPSRLQ       $0x2e, Z22, Z23
-	VPSUBQ       Z7, Z23, Z23
-	VPMINUD      Z8, Z23, Z23
-	VPSLLQ       $0x06, Z23, Z23
-	VMOVUPS      Z23, (DX)
-	VANDPD       Z9, Z22, Z22
-	VSUBPD       Z22, Z21, Z22
-	LEAQ         ·ndtriTable+0(SB), BX
-	MOVL         (DX), R8
-	VMOVUPD      32(BX)(R8*1), Y23
-	MOVL         8(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y24
-	MOVL         16(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z23, Z23
-	MOVL         24(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z24, Z24
-	VUNPCKLPD    Z24, Z23, Z25
-	VUNPCKHPD    Z24, Z23, Z23
-	MOVL         32(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y24
-	MOVL         40(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y26
-	MOVL         48(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z24, Z24
-	MOVL         56(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z26, Z26
-	VUNPCKLPD    Z26, Z24, Z27
-	VUNPCKHPD    Z26, Z24, Z24
-	VSHUFF64X2   $0x88, Z27, Z25, Z26
-	VSHUFF64X2   $0xdd, Z27, Z25, Z25
-	VSHUFF64X2   $0x88, Z24, Z23, Z27
-	VSHUFF64X2   $0xdd, Z24, Z23, Z23
-	VFMADD213PD  Z25, Z22, Z23
-	VFMADD213PD  Z27, Z22, Z23
-	VFMADD213PD  Z26, Z22, Z23
-	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), Y24
-	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), Y25
-	MOVL         16(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z24, Z24
-	MOVL         24(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD    Z25, Z24, Z26
-	VUNPCKHPD    Z25, Z24, Z24
-	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), Y25
-	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         48(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z25, Z25
-	MOVL         56(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD    Z27, Z25, Z28
-	VUNPCKHPD    Z27, Z25, Z25
-	VSHUFF64X2   $0x88, Z28, Z26, Z27
-	VSHUFF64X2   $0xdd, Z28, Z26, Z26
-	VSHUFF64X2   $0x88, Z25, Z24, Z28
-	VSHUFF64X2   $0xdd, Z25, Z24, Z24
-	VFMADD213PD  Z24, Z22, Z23
-	VMULPD       Z22, Z22, Z24
-	VFMADD213PD  Z28, Z24, Z23
-	VFMADD213PD  Z23, Z26, Z22
-	VCMPPD       $0x11, Z10, Z21, K1
-	KORTESTB     K1, K1
-	JNE          branch9
-
-resume10:
-	VADDPD       Z22, Z27, Z27
-	VSUBPD       Z2, Z20, Z21
-	VANDPD       Z11, Z21, Z21
-	VXORPD       Z21, Z27, Z27
-	MOVQ         3080(DX), AX
+	MOVQ         1608(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3072(DX), AX
-	VBROADCASTSD (AX), Z21
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z21
-	VMULPD       Z21, Z27, Z27
-	MOVQ         2440(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2432(DX), AX
+	ADDQ         1600(DX), AX
 	VBROADCASTSD (AX), Z22
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z22
-	VMULPD       Z18, Z22, Z23
-	VMULPD       Z19, Z23, Z23
+	VMULPD       Z20, Z22, Z23
+	VMULPD       Z21, Z23, Z23
 	VSQRTPD      Z23, Z23
-	VMULPD       Z27, Z27, Z24
-	VMULPD       Z19, Z18, Z25
+	VMULPD       Z25, Z25, Z24
+	VMULPD       Z21, Z20, Z26
+	VMOVUPS      Z26, Z27
+	VFMADD213PD  Z4, Z3, Z27
+	VFMADD213PD  Z3, Z12, Z26
+	VFMADD213PD  Z26, Z27, Z24
+	VMULPD       Z25, Z24, Z24
+	VANDPD       Z5, Z25, Z26
+	VMAXPD       Z23, Z26, Z26
+	VMULPD       Z13, Z26, Z26
+	VDIVPD       Z26, Z24, Z24
 	VMOVUPS      Z25, Z26
-	VFMADD213PD  Z4, Z3, Z26
-	VFMADD213PD  Z3, Z12, Z25
-	VFMADD213PD  Z25, Z26, Z24
-	VMULPD       Z27, Z24, Z24
-	VANDPD       Z5, Z27, Z25
-	VMAXPD       Z23, Z25, Z25
-	VMULPD       Z13, Z25, Z25
-	VDIVPD       Z25, Z24, Z24
-	VMOVUPS      Z27, Z25
-	VFMSUB213PD  Z1, Z27, Z25
-	VSUBPD       Z18, Z19, Z19
-	VMULPD       Z14, Z19, Z19
+	VFMSUB213PD  Z1, Z25, Z26
+	VSUBPD       Z20, Z21, Z21
+	VMULPD       Z14, Z21, Z21
 	VADDPD       Z2, Z24, Z24
-	VFMADD213PD  Z24, Z19, Z25
-	VFMADD213PD  Z25, Z23, Z27
-	VFMADD231PD  Z18, Z22, Z27
-	VCMPPD       $0x00, Z0, Z18, K1
-	VANDPD       Z5, Z22, Z19
-	VBLENDMPD    Z0, Z19, K1, Z19
+	VFMADD213PD  Z24, Z21, Z26
+	VFMADD213PD  Z26, Z23, Z25
+	VFMADD231PD  Z20, Z22, Z25
+	VCMPPD       $0x00, Z0, Z20, K1
+	VANDPD       Z5, Z22, Z21
+	VBLENDMPD    Z0, Z21, K1, Z21
 	VCMPPD       $0x12, Z22, Z0, K1
 	VCMPPD       $0x11, Z15, Z22, K2
 	KANDB        K1, K2, K1
 	VRNDSCALEPD  $0x09, Z22, Z23
 	VCMPPD       $0x00, Z22, Z23, K2
 	KANDB        K1, K2, K1
-	VCMPPD       $0x12, Z18, Z0, K2
-	VCMPPD       $0x12, Z1, Z18, K3
-	KANDB        K2, K3, K2
-	KANDB        K1, K2, K1
 	VCMPPD       $0x12, Z20, Z0, K2
 	VCMPPD       $0x12, Z1, Z20, K3
 	KANDB        K2, K3, K2
 	KANDB        K1, K2, K1
-	VCMPPD       $0x11, Z21, Z0, K2
-	VBLENDMPD    Z0, Z1, K2, Z18
-	VCMPPD       $0x00, Z18, Z20, K2
-	VCMPPD       $0x00, Z27, Z27, K3
-	VRNDSCALEPD  $0x09, Z27, Z27
-	VMINPD       Z19, Z16, Z18
-	VMINPD       Z27, Z18, Z18
-	VMAXPD       Z18, Z0, Z18
-	VBLENDMPD    Z18, Z0, K3, Z18
-	VBLENDMPD    Z0, Z19, K2, Z21
-	VBLENDMPD    Z21, Z17, K1, Z21
-	VRNDSCALEPD  $0x09, Z1, Z22
-	VMAXPD       Z22, Z1, Z22
-	VCMPPD       $0x11, Z20, Z0, K2
-	KANDB        K1, K2, K1
-	VCMPPD       $0x11, Z1, Z20, K2
+	VCMPPD       $0x12, Z18, Z0, K2
+	VCMPPD       $0x12, Z1, Z18, K3
+	KANDB        K2, K3, K2
 	KANDB        K1, K2, K1
 	VCMPPD       $0x11, Z19, Z0, K2
+	VBLENDMPD    Z0, Z1, K2, Z19
+	VCMPPD       $0x00, Z19, Z18, K2
+	VCMPPD       $0x00, Z25, Z25, K3
+	VRNDSCALEPD  $0x09, Z25, Z25
+	VMINPD       Z21, Z16, Z19
+	VMINPD       Z25, Z19, Z19
+	VMAXPD       Z19, Z0, Z19
+	VBLENDMPD    Z19, Z0, K3, Z19
+	VBLENDMPD    Z0, Z21, K2, Z20
+	VBLENDMPD    Z20, Z17, K1, Z20
+	VRNDSCALEPD  $0x09, Z1, Z22
+	VMAXPD       Z22, Z1, Z22
+	VCMPPD       $0x11, Z18, Z0, K2
 	KANDB        K1, K2, K1
-	VBLENDMPD    Z1, Z0, K1, Z19
+	VCMPPD       $0x11, Z1, Z18, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x11, Z21, Z0, K2
+	KANDB        K1, K2, K1
+	VBLENDMPD    Z1, Z0, K1, Z18
 	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z21, K1, (AX)
+	VMOVUPD      Z20, K1, (AX)
 	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -66070,7 +66066,7 @@ resume10:
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z18, K1, (AX)
+	VMOVUPD      Z19, K1, (AX)
 	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -66082,7 +66078,7 @@ resume10:
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z19, K1, (AX)
+	VMOVUPD      Z18, K1, (AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -66093,715 +66089,1960 @@ skip6:
 	RET
 
 branch4:
-	VBROADCASTSD 3168(SI), Z2
-	VCMPPD       $0x11, Z2, Z13, K5
-	VCMPPD       $0x11, Z2, Z14, K6
-	VCMPPD       $0x11, Z2, Z15, K7
-	KMOVW        K4, 576(DX)
-	VCMPPD       $0x11, Z2, Z16, K4
-	VBROADCASTSD 3176(SI), Z3
-	VBROADCASTSD 152(SI), Z4
-	VBLENDMPD    Z3, Z4, K5, Z5
-	VBLENDMPD    Z3, Z4, K6, Z7
-	VBLENDMPD    Z3, Z4, K7, Z8
-	VBLENDMPD    Z3, Z4, K4, Z12
-	VMULPD       Z5, Z13, Z5
-	VMULPD       Z7, Z14, Z7
-	VMULPD       Z8, Z15, Z8
-	VMULPD       Z12, Z16, Z12
-	VBROADCASTSD 3184(SI), Z17
-	VBROADCASTSD 520(SI), Z23
-	VBLENDMPD    Z17, Z23, K5, Z24
-	VBLENDMPD    Z17, Z23, K6, Z25
-	VBLENDMPD    Z17, Z23, K7, Z26
-	VBLENDMPD    Z17, Z23, K4, Z27
+	VBROADCASTSD 3168(SI), Z9
+	VCMPPD       $0x11, Z9, Z5, K5
+	VCMPPD       $0x11, Z9, Z6, K6
+	VCMPPD       $0x11, Z9, Z7, K7
+	KMOVW        K4, 64(DX)
+	VCMPPD       $0x11, Z9, Z8, K4
+	VBROADCASTSD 3176(SI), Z14
+	VBROADCASTSD 152(SI), Z15
+	VBLENDMPD    Z14, Z15, K5, Z16
+	VBLENDMPD    Z14, Z15, K6, Z17
+	VBLENDMPD    Z14, Z15, K7, Z18
+	VBLENDMPD    Z14, Z15, K4, Z19
+	VMULPD       Z16, Z5, Z16
+	VMULPD       Z17, Z6, Z17
+	VMULPD       Z18, Z7, Z18
+	VMULPD       Z19, Z8, Z19
+	VBROADCASTSD 3184(SI), Z21
+	VBROADCASTSD 520(SI), Z22
+	VBLENDMPD    Z21, Z22, K5, Z23
+	VBLENDMPD    Z21, Z22, K6, Z24
+	VBLENDMPD    Z21, Z22, K7, Z26
+	VBLENDMPD    Z21, Z22, K4, Z27
 	VBROADCASTSD (SI), Z28
-	VPADDQ       Z28, Z5, Z30
-	VPADDQ       Z28, Z7, Z31
-	VPADDQ       Z28, Z8, Z1
-	VPADDQ       Z28, Z12, Z2
-	VPSRLQ       $0x2d, Z30, Z3
-	VPSRLQ       $0x2d, Z31, Z17
-	VPSRLQ       $0x2d, Z1, Z28
-	VPSRLQ       $0x2d, Z2, Z23
-	VANDPD.BCST  8(SI), Z3, Z3
-	VANDPD.BCST  8(SI), Z17, Z17
+	VPADDQ       Z28, Z16, Z29
+	VPADDQ       Z28, Z17, Z31
+	VPADDQ       Z28, Z18, Z3
+	VPADDQ       Z28, Z19, Z9
+	VPSRLQ       $0x2d, Z29, Z14
+	VPSRLQ       $0x2d, Z31, Z21
+	VPSRLQ       $0x2d, Z3, Z28
+	VPSRLQ       $0x2d, Z9, Z22
+	VANDPD.BCST  8(SI), Z14, Z14
+	VANDPD.BCST  8(SI), Z21, Z21
 	VANDPD.BCST  8(SI), Z28, Z28
-	VANDPD.BCST  8(SI), Z23, Z23
-	VPMINUD      64(SI), Z3, Z3
-	VPSLLQ       $0x05, Z3, Z3
-	VMOVUPS      Z3, 640(DX)
-	VMOVUPS      64(SI), Z3
-	VPMINUD      Z3, Z17, Z17
-	VPSLLQ       $0x05, Z17, Z17
-	VMOVUPS      Z17, 704(DX)
-	VPMINUD      Z3, Z28, Z28
+	VANDPD.BCST  8(SI), Z22, Z22
+	VPMINUD      64(SI), Z14, Z14
+	VPSLLQ       $0x05, Z14, Z14
+	VMOVUPS      Z14, 128(DX)
+	VMOVUPS      64(SI), Z14
+	VPMINUD      Z14, Z21, Z21
+	VPSLLQ       $0x05, Z21, Z21
+	VMOVUPS      Z21, 192(DX)
+	VPMINUD      Z14, Z28, Z28
 	VPSLLQ       $0x05, Z28, Z28
-	VMOVUPS      Z28, 768(DX)
-	VPMINUD      Z3, Z23, Z23
-	VPSLLQ       $0x05, Z23, Z23
-	VMOVUPS      Z23, 832(DX)
-	VPSRLQ       $0x34, Z30, Z17
-	VPSRLQ       $0x34, Z31, Z23
-	VPSRLQ       $0x34, Z1, Z28
-	VPSRLQ       $0x34, Z2, Z3
-	VORPD.BCST   128(SI), Z17, Z17
-	VORPD.BCST   128(SI), Z23, Z23
+	VMOVUPS      Z28, 256(DX)
+	VPMINUD      Z14, Z22, Z22
+	VPSLLQ       $0x05, Z22, Z22
+	VMOVUPS      Z22, 320(DX)
+	VPSRLQ       $0x34, Z29, Z21
+	VPSRLQ       $0x34, Z31, Z22
+	VPSRLQ       $0x34, Z3, Z28
+	VPSRLQ       $0x34, Z9, Z14
+	VORPD.BCST   128(SI), Z21, Z21
+	VORPD.BCST   128(SI), Z22, Z22
 	VORPD.BCST   128(SI), Z28, Z28
-	VORPD.BCST   128(SI), Z3, Z3
-	VSUBPD.BCST  136(SI), Z17, Z17
-	VSUBPD.BCST  136(SI), Z23, Z23
+	VORPD.BCST   128(SI), Z14, Z14
+	VSUBPD.BCST  136(SI), Z21, Z21
+	VSUBPD.BCST  136(SI), Z22, Z22
 	VSUBPD.BCST  136(SI), Z28, Z28
-	VSUBPD.BCST  136(SI), Z3, Z3
-	VADDPD       Z24, Z17, Z17
-	VADDPD       Z25, Z23, Z23
+	VSUBPD.BCST  136(SI), Z14, Z14
+	VADDPD       Z23, Z21, Z21
+	VADDPD       Z24, Z22, Z22
 	VADDPD       Z26, Z28, Z28
-	VADDPD       Z27, Z3, Z3
-	VBROADCASTSD 144(SI), Z24
-	VANDPD       Z24, Z30, Z30
-	VANDPD       Z24, Z31, Z31
-	VANDPD       Z24, Z1, Z1
-	VANDPD       Z24, Z2, Z2
-	VPSUBQ       Z30, Z5, Z5
-	VPSUBQ       Z31, Z7, Z7
-	VPSUBQ       Z1, Z8, Z8
-	VPSUBQ       Z2, Z12, Z12
-	VPADDQ       Z4, Z5, Z5
-	VPADDQ       Z4, Z7, Z7
-	VPADDQ       Z4, Z8, Z8
-	VPADDQ       Z4, Z12, Z12
+	VADDPD       Z27, Z14, Z14
+	VBROADCASTSD 144(SI), Z23
+	VANDPD       Z23, Z29, Z29
+	VANDPD       Z23, Z31, Z31
+	VANDPD       Z23, Z3, Z3
+	VANDPD       Z23, Z9, Z9
+	VPSUBQ       Z29, Z16, Z16
+	VPSUBQ       Z31, Z17, Z17
+	VPSUBQ       Z3, Z18, Z18
+	VPSUBQ       Z9, Z19, Z19
+	VPADDQ       Z15, Z16, Z16
+	VPADDQ       Z15, Z17, Z17
+	VPADDQ       Z15, Z18, Z18
+	VPADDQ       Z15, Z19, Z19
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         640(DX), R8
-	VMOVUPD      (BX)(R8*1), Y1
-	MOVL         648(DX), R9
-	VMOVUPD      (BX)(R9*1), Y2
-	MOVL         656(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
-	MOVL         664(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z2, Z2
-	VUNPCKLPD    Z2, Z1, Z25
-	VUNPCKHPD    Z2, Z1, Z1
-	MOVL         672(DX), R8
-	VMOVUPD      (BX)(R8*1), Y2
-	MOVL         680(DX), R9
-	VMOVUPD      (BX)(R9*1), Y26
-	MOVL         688(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z2, Z2
-	MOVL         696(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z26, Z26
-	VUNPCKLPD    Z26, Z2, Z27
-	VUNPCKHPD    Z26, Z2, Z2
-	VSHUFF64X2   $0x88, Z27, Z25, Z26
-	VSHUFF64X2   $0xdd, Z27, Z25, Z25
-	VSHUFF64X2   $0x88, Z2, Z1, Z1
-	MOVL         704(DX), R8
-	VMOVUPD      (BX)(R8*1), Y2
-	MOVL         712(DX), R9
-	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         720(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z2, Z2
-	MOVL         728(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD    Z27, Z2, Z30
-	VUNPCKHPD    Z27, Z2, Z2
-	MOVL         736(DX), R8
-	VMOVUPD      (BX)(R8*1), Y27
-	MOVL         744(DX), R9
-	VMOVUPD      (BX)(R9*1), Y31
-	MOVL         752(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
-	MOVL         760(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
-	VUNPCKLPD    Z31, Z27, Z24
-	VUNPCKHPD    Z31, Z27, Z27
-	VSHUFF64X2   $0x88, Z24, Z30, Z31
-	VSHUFF64X2   $0xdd, Z24, Z30, Z30
-	VSHUFF64X2   $0x88, Z27, Z2, Z2
-	MOVL         768(DX), R8
-	VMOVUPD      (BX)(R8*1), Y24
-	MOVL         776(DX), R9
-	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         784(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z24, Z24
-	MOVL         792(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VMOVUPS      Z11, 640(DX)
-	VUNPCKLPD    Z27, Z24, Z11
-	VUNPCKHPD    Z27, Z24, Z24
-	MOVL         800(DX), R8
-	VMOVUPD      (BX)(R8*1), Y27
-	MOVL         808(DX), R9
-	VMOVUPS      Z10, 704(DX)
-	VMOVUPD      (BX)(R9*1), Y10
-	MOVL         816(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
-	MOVL         824(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
-	VMOVUPS      Z9, 768(DX)
-	VUNPCKLPD    Z10, Z27, Z9
-	VUNPCKHPD    Z10, Z27, Z27
-	VSHUFF64X2   $0x88, Z9, Z11, Z10
-	VSHUFF64X2   $0xdd, Z9, Z11, Z11
-	VSHUFF64X2   $0x88, Z27, Z24, Z24
-	MOVL         832(DX), R8
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), Y3
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), Y9
+	MOVL         144(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z3, Z3
+	MOVL         152(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z9, Z9
+	VUNPCKLPD    Z9, Z3, Z24
+	VUNPCKHPD    Z9, Z3, Z3
+	MOVL         160(DX), R8
 	VMOVUPD      (BX)(R8*1), Y9
-	MOVL         840(DX), R9
-	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         848(DX), R10
+	MOVL         168(DX), R9
+	VMOVUPD      (BX)(R9*1), Y26
+	MOVL         176(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
-	MOVL         856(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VMOVUPS      Z21, 896(DX)
-	VUNPCKLPD    Z27, Z9, Z21
-	VUNPCKHPD    Z27, Z9, Z9
-	MOVL         864(DX), R8
-	VMOVUPD      (BX)(R8*1), Y27
-	MOVL         872(DX), R9
-	VMOVUPS      Z20, 960(DX)
-	VMOVUPD      (BX)(R9*1), Y20
-	MOVL         880(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
-	MOVL         888(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
-	VMOVUPS      Z19, 832(DX)
-	VUNPCKLPD    Z20, Z27, Z19
-	VUNPCKHPD    Z20, Z27, Z27
-	VSHUFF64X2   $0x88, Z19, Z21, Z20
-	VSHUFF64X2   $0xdd, Z19, Z21, Z21
-	VSHUFF64X2   $0x88, Z27, Z9, Z9
-	VFMSUB213PD  Z4, Z25, Z5
-	VFMSUB213PD  Z4, Z30, Z7
-	VFMSUB213PD  Z4, Z11, Z8
-	VFMSUB213PD  Z4, Z21, Z12
-	VMULPD       Z5, Z5, Z11
-	VMULPD       Z7, Z7, Z19
-	VMULPD       Z8, Z8, Z21
-	VMULPD       Z12, Z12, Z25
-	VBROADCASTSD 168(SI), Z27
-	VBROADCASTSD 160(SI), Z30
-	VMOVUPS      Z30, Z4
-	VFMADD213PD  Z27, Z11, Z4
-	VMOVUPS      Z18, 1024(DX)
-	VMOVUPS      Z30, Z18
-	VFMADD213PD  Z27, Z19, Z18
-	VMOVUPS      Z0, 1088(DX)
-	VMOVUPS      Z30, Z0
-	VFMADD213PD  Z27, Z21, Z0
-	VMOVUPS      Z29, 1152(DX)
-	VMOVUPS      Z30, Z29
-	VFMADD213PD  Z27, Z25, Z29
-	VBROADCASTSD 184(SI), Z27
-	VBROADCASTSD 176(SI), Z30
-	VMOVUPS      Z22, 1216(DX)
-	VMOVUPS      Z30, Z22
-	VFMADD213PD  Z27, Z11, Z22
-	VMOVUPS      Z6, 1280(DX)
-	VMOVUPS      Z30, Z6
-	VFMADD213PD  Z27, Z19, Z6
-	VMOVUPS      Z16, 1344(DX)
-	VMOVUPS      Z30, Z16
-	VFMADD213PD  Z27, Z21, Z16
-	VMOVUPS      Z15, 1408(DX)
-	VMOVUPS      Z30, Z15
-	VFMADD213PD  Z27, Z25, Z15
-	VBROADCASTSD 192(SI), Z27
-	VFMADD213PD  Z27, Z11, Z4
-	VFMADD213PD  Z27, Z19, Z18
-	VFMADD213PD  Z27, Z21, Z0
-	VFMADD213PD  Z27, Z25, Z29
-	VBROADCASTSD 200(SI), Z27
-	VFMADD213PD  Z27, Z11, Z22
-	VFMADD213PD  Z27, Z19, Z6
-	VFMADD213PD  Z27, Z21, Z16
-	VFMADD213PD  Z27, Z25, Z15
-	VBROADCASTSD 208(SI), Z27
-	VFMADD213PD  Z27, Z11, Z4
-	VFMADD213PD  Z27, Z19, Z18
-	VFMADD213PD  Z27, Z21, Z0
-	VFMADD213PD  Z27, Z25, Z29
-	VFMADD213PD  Z4, Z5, Z22
-	VFMADD213PD  Z18, Z7, Z6
-	VFMADD213PD  Z0, Z8, Z16
-	VFMADD213PD  Z29, Z12, Z15
-	VBROADCASTSD 216(SI), Z0
-	VFMADD231PD  Z0, Z17, Z26
-	VFMADD231PD  Z0, Z23, Z31
-	VFMADD231PD  Z0, Z28, Z10
-	VFMADD231PD  Z0, Z3, Z20
-	VADDPD       Z5, Z26, Z4
-	VADDPD       Z7, Z31, Z18
-	VADDPD       Z8, Z10, Z29
-	VADDPD       Z12, Z20, Z0
-	VSUBPD       Z4, Z26, Z26
-	VSUBPD       Z18, Z31, Z31
-	VSUBPD       Z29, Z10, Z10
-	VSUBPD       Z0, Z20, Z20
-	VADDPD       Z5, Z26, Z26
-	VADDPD       Z7, Z31, Z31
-	VADDPD       Z8, Z10, Z10
-	VADDPD       Z12, Z20, Z20
-	VBROADCASTSD 224(SI), Z27
-	VMULPD       Z27, Z5, Z30
-	VMOVUPS      Z14, 1472(DX)
-	VMULPD       Z27, Z7, Z14
-	VMOVUPS      Z13, 1536(DX)
-	VMULPD       Z27, Z8, Z13
-	VMULPD       Z27, Z12, Z27
-	VMOVUPS      Z15, 1600(DX)
-	VMOVUPS      Z30, Z15
-	VFMADD213PD  Z4, Z5, Z15
-	VMOVUPS      Z16, 1664(DX)
-	VMOVUPS      Z14, Z16
-	VFMADD213PD  Z18, Z7, Z16
-	VMOVUPS      Z6, 1728(DX)
-	VMOVUPS      Z13, Z6
-	VFMADD213PD  Z29, Z8, Z6
-	VMOVUPS      Z22, 1792(DX)
-	VMOVUPS      Z27, Z22
-	VFMADD213PD  Z0, Z12, Z22
-	VSUBPD       Z15, Z4, Z4
-	VSUBPD       Z16, Z18, Z18
-	VSUBPD       Z6, Z29, Z29
-	VSUBPD       Z22, Z0, Z0
-	VFMADD213PD  Z4, Z5, Z30
-	VFMADD213PD  Z18, Z7, Z14
-	VFMADD213PD  Z29, Z8, Z13
-	VFMADD213PD  Z0, Z12, Z27
-	VBROADCASTSD 232(SI), Z0
-	VFMADD213PD  Z1, Z0, Z17
-	VFMADD213PD  Z2, Z0, Z23
-	VFMADD213PD  Z24, Z0, Z28
-	VFMADD213PD  Z9, Z0, Z3
-	VADDPD       Z26, Z17, Z17
-	VADDPD       Z31, Z23, Z23
-	VADDPD       Z10, Z28, Z28
-	VADDPD       Z20, Z3, Z3
-	VADDPD       Z30, Z17, Z17
-	VADDPD       Z14, Z23, Z23
-	VADDPD       Z13, Z28, Z28
-	VADDPD       Z27, Z3, Z3
-	VMULPD       Z5, Z11, Z11
-	VMULPD       Z7, Z19, Z19
-	VMULPD       Z8, Z21, Z21
-	VMULPD       Z12, Z25, Z25
-	VFMADD132PD  1792(DX), Z17, Z11
-	VFMADD132PD  1728(DX), Z23, Z19
-	VFMADD132PD  1664(DX), Z28, Z21
-	VFMADD132PD  1600(DX), Z3, Z25
-	VBROADCASTSD 464(SI), Z1
-	VXORPD       Z1, Z15, Z15
-	VXORPD       Z1, Z16, Z16
-	VXORPD       Z1, Z6, Z6
-	VXORPD       Z1, Z22, Z22
-	VXORPD       Z1, Z11, Z11
-	VXORPD       Z1, Z19, Z19
-	VXORPD       Z1, Z21, Z21
-	VXORPD       Z1, Z25, Z25
-	VBROADCASTSD 536(SI), Z2
-	VPADDQ       Z2, Z15, Z3
-	VPADDQ       Z2, Z16, Z4
-	VPADDQ       Z2, Z6, Z5
-	VPADDQ       Z2, Z22, Z7
-	VPSRLQ       $0x2e, Z3, Z8
-	VPSRLQ       $0x2e, Z4, Z9
-	VPSRLQ       $0x2e, Z5, Z10
-	VPSRLQ       $0x2e, Z7, Z12
-	VBROADCASTSD 3464(SI), Z13
-	VPSUBQ       Z13, Z8, Z8
-	VPSUBQ       Z13, Z9, Z9
-	VPSUBQ       Z13, Z10, Z10
-	VPSUBQ       Z13, Z12, Z12
-	VMOVUPS      3520(SI), Z14
-	VPMINUD      Z14, Z8, Z8
-	VPSLLQ       $0x06, Z8, Z8
-	VMOVUPS      Z8, 1600(DX)
-	VPMINUD      Z14, Z9, Z9
-	VPSLLQ       $0x06, Z9, Z9
-	VMOVUPS      Z9, 1664(DX)
-	VPMINUD      Z14, Z10, Z10
-	VPSLLQ       $0x06, Z10, Z10
-	VMOVUPS      Z10, 1728(DX)
-	VPMINUD      Z14, Z12, Z12
-	VPSLLQ       $0x06, Z12, Z12
-	VMOVUPS      Z12, 1792(DX)
-	VBROADCASTSD 640(SI), Z8
-	VANDPD       Z8, Z3, Z3
-	VANDPD       Z8, Z4, Z4
-	VANDPD       Z8, Z5, Z5
-	VANDPD       Z8, Z7, Z7
-	VSUBPD       Z3, Z15, Z15
-	VSUBPD       Z4, Z16, Z16
-	VSUBPD       Z5, Z6, Z6
-	VSUBPD       Z7, Z22, Z22
-	VADDPD       Z11, Z15, Z15
-	VADDPD       Z19, Z16, Z16
-	VADDPD       Z21, Z6, Z6
-	VADDPD       Z25, Z22, Z22
-	LEAQ         ·ndtriLogTable+0(SB), BX
-	MOVL         1600(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y3
-	MOVL         1608(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y4
-	MOVL         1616(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z3, Z3
-	MOVL         1624(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z4, Z4
-	VUNPCKLPD    Z4, Z3, Z5
-	VUNPCKHPD    Z4, Z3, Z3
-	MOVL         1632(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y4
-	MOVL         1640(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y7
-	MOVL         1648(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z4, Z4
-	MOVL         1656(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z7, Z7
-	VUNPCKLPD    Z7, Z4, Z9
-	VUNPCKHPD    Z7, Z4, Z4
-	VSHUFF64X2   $0x88, Z9, Z5, Z7
-	VSHUFF64X2   $0xdd, Z9, Z5, Z5
-	VSHUFF64X2   $0x88, Z4, Z3, Z9
-	VSHUFF64X2   $0xdd, Z4, Z3, Z3
-	MOVL         1664(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y4
-	MOVL         1672(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y10
-	MOVL         1680(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z4, Z4
-	MOVL         1688(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z10, Z10
-	VUNPCKLPD    Z10, Z4, Z11
-	VUNPCKHPD    Z10, Z4, Z4
-	MOVL         1696(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y10
-	MOVL         1704(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y12
-	MOVL         1712(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z10, Z10
-	MOVL         1720(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z12, Z12
-	VUNPCKLPD    Z12, Z10, Z17
-	VUNPCKHPD    Z12, Z10, Z10
-	VSHUFF64X2   $0x88, Z17, Z11, Z12
-	VSHUFF64X2   $0xdd, Z17, Z11, Z11
-	VSHUFF64X2   $0x88, Z10, Z4, Z17
-	VSHUFF64X2   $0xdd, Z10, Z4, Z4
-	MOVL         1728(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y10
-	MOVL         1736(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y18
-	MOVL         1744(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z10, Z10
-	MOVL         1752(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z18, Z18
-	VUNPCKLPD    Z18, Z10, Z19
-	VUNPCKHPD    Z18, Z10, Z10
-	MOVL         1760(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y18
-	MOVL         1768(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y20
-	MOVL         1776(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z18, Z18
-	MOVL         1784(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z20, Z20
-	VUNPCKLPD    Z20, Z18, Z21
-	VUNPCKHPD    Z20, Z18, Z18
-	VSHUFF64X2   $0x88, Z21, Z19, Z20
-	VSHUFF64X2   $0xdd, Z21, Z19, Z19
-	VSHUFF64X2   $0x88, Z18, Z10, Z21
-	VSHUFF64X2   $0xdd, Z18, Z10, Z10
-	MOVL         1792(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y18
-	MOVL         1800(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y23
-	MOVL         1808(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z18, Z18
-	MOVL         1816(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z23, Z23
-	VUNPCKLPD    Z23, Z18, Z24
-	VUNPCKHPD    Z23, Z18, Z18
-	MOVL         1824(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y23
-	MOVL         1832(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y25
-	MOVL         1840(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z23, Z23
-	MOVL         1848(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z25, Z25
-	VUNPCKLPD    Z25, Z23, Z26
-	VUNPCKHPD    Z25, Z23, Z23
-	VSHUFF64X2   $0x88, Z26, Z24, Z25
-	VSHUFF64X2   $0xdd, Z26, Z24, Z24
-	VSHUFF64X2   $0x88, Z23, Z18, Z26
-	VSHUFF64X2   $0xdd, Z23, Z18, Z18
-	VFMADD213PD  Z5, Z15, Z3
-	VFMADD213PD  Z11, Z16, Z4
-	VFMADD213PD  Z19, Z6, Z10
-	VFMADD213PD  Z24, Z22, Z18
-	VFMADD213PD  Z9, Z15, Z3
-	VFMADD213PD  Z17, Z16, Z4
-	VFMADD213PD  Z21, Z6, Z10
-	VFMADD213PD  Z26, Z22, Z18
-	VFMADD213PD  Z7, Z15, Z3
-	VFMADD213PD  Z12, Z16, Z4
-	VFMADD213PD  Z20, Z6, Z10
-	VFMADD213PD  Z25, Z22, Z18
-	MOVL         1600(DX), R8
-	VMOVUPD      (BX)(R8*1), Y5
-	MOVL         1608(DX), R9
-	VMOVUPD      (BX)(R9*1), Y7
-	MOVL         1616(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z5, Z5
-	MOVL         1624(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z7, Z7
-	VUNPCKLPD    Z7, Z5, Z9
-	VUNPCKHPD    Z7, Z5, Z5
-	MOVL         1632(DX), R8
-	VMOVUPD      (BX)(R8*1), Y7
-	MOVL         1640(DX), R9
-	VMOVUPD      (BX)(R9*1), Y11
-	MOVL         1648(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z7, Z7
-	MOVL         1656(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
-	VUNPCKLPD    Z11, Z7, Z12
-	VUNPCKHPD    Z11, Z7, Z7
-	VSHUFF64X2   $0x88, Z12, Z9, Z11
-	VSHUFF64X2   $0xdd, Z12, Z9, Z9
-	VSHUFF64X2   $0x88, Z7, Z5, Z12
-	VSHUFF64X2   $0xdd, Z7, Z5, Z5
-	MOVL         1664(DX), R8
-	VMOVUPD      (BX)(R8*1), Y7
-	MOVL         1672(DX), R9
-	VMOVUPD      (BX)(R9*1), Y17
-	MOVL         1680(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z7, Z7
-	MOVL         1688(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
-	VUNPCKLPD    Z17, Z7, Z19
-	VUNPCKHPD    Z17, Z7, Z7
-	MOVL         1696(DX), R8
-	VMOVUPD      (BX)(R8*1), Y17
-	MOVL         1704(DX), R9
-	VMOVUPD      (BX)(R9*1), Y20
-	MOVL         1712(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
-	MOVL         1720(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
-	VUNPCKLPD    Z20, Z17, Z21
-	VUNPCKHPD    Z20, Z17, Z17
-	VSHUFF64X2   $0x88, Z21, Z19, Z20
-	VSHUFF64X2   $0xdd, Z21, Z19, Z19
-	VSHUFF64X2   $0x88, Z17, Z7, Z21
-	VSHUFF64X2   $0xdd, Z17, Z7, Z7
-	MOVL         1728(DX), R8
-	VMOVUPD      (BX)(R8*1), Y17
-	MOVL         1736(DX), R9
-	VMOVUPD      (BX)(R9*1), Y23
-	MOVL         1744(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
-	MOVL         1752(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
-	VUNPCKLPD    Z23, Z17, Z24
-	VUNPCKHPD    Z23, Z17, Z17
-	MOVL         1760(DX), R8
-	VMOVUPD      (BX)(R8*1), Y23
-	MOVL         1768(DX), R9
-	VMOVUPD      (BX)(R9*1), Y25
-	MOVL         1776(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
-	MOVL         1784(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD    Z25, Z23, Z26
-	VUNPCKHPD    Z25, Z23, Z23
-	VSHUFF64X2   $0x88, Z26, Z24, Z25
-	VSHUFF64X2   $0xdd, Z26, Z24, Z24
-	VSHUFF64X2   $0x88, Z23, Z17, Z26
-	VSHUFF64X2   $0xdd, Z23, Z17, Z17
-	MOVL         1792(DX), R8
-	VMOVUPD      (BX)(R8*1), Y23
-	MOVL         1800(DX), R9
+	MOVL         184(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD    Z26, Z9, Z27
+	VUNPCKHPD    Z26, Z9, Z9
+	VSHUFF64X2   $0x88, Z27, Z24, Z26
+	VSHUFF64X2   $0xdd, Z27, Z24, Z24
+	VSHUFF64X2   $0x88, Z9, Z3, Z3
+	MOVL         192(DX), R8
+	VMOVUPD      (BX)(R8*1), Y9
+	MOVL         200(DX), R9
 	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         1808(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
-	MOVL         1816(DX), R11
+	MOVL         208(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
+	MOVL         216(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD    Z27, Z23, Z28
-	VUNPCKHPD    Z27, Z23, Z23
-	MOVL         1824(DX), R8
+	VUNPCKLPD    Z27, Z9, Z29
+	VUNPCKHPD    Z27, Z9, Z9
+	MOVL         224(DX), R8
 	VMOVUPD      (BX)(R8*1), Y27
-	MOVL         1832(DX), R9
-	VMOVUPD      (BX)(R9*1), Y29
-	MOVL         1840(DX), R10
+	MOVL         232(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         240(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
-	MOVL         1848(DX), R11
+	MOVL         248(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z27, Z23
+	VUNPCKHPD    Z31, Z27, Z27
+	VSHUFF64X2   $0x88, Z23, Z29, Z31
+	VSHUFF64X2   $0xdd, Z23, Z29, Z29
+	VSHUFF64X2   $0x88, Z27, Z9, Z9
+	MOVL         256(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         264(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         272(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         280(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VMOVUPS      Z2, 128(DX)
+	VUNPCKLPD    Z27, Z23, Z2
+	VUNPCKHPD    Z27, Z23, Z23
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         296(DX), R9
+	VMOVUPS      Z1, 192(DX)
+	VMOVUPD      (BX)(R9*1), Y1
+	MOVL         304(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         312(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z1, Z1
+	VMOVUPS      Z0, 256(DX)
+	VUNPCKLPD    Z1, Z27, Z0
+	VUNPCKHPD    Z1, Z27, Z27
+	VSHUFF64X2   $0x88, Z0, Z2, Z1
+	VSHUFF64X2   $0xdd, Z0, Z2, Z2
+	VSHUFF64X2   $0x88, Z27, Z23, Z23
+	MOVL         320(DX), R8
+	VMOVUPD      (BX)(R8*1), Y0
+	MOVL         328(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         336(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
+	MOVL         344(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VMOVUPS      Z13, 384(DX)
+	VUNPCKLPD    Z27, Z0, Z13
+	VUNPCKHPD    Z27, Z0, Z0
+	MOVL         352(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         360(DX), R9
+	VMOVUPS      Z12, 448(DX)
+	VMOVUPD      (BX)(R9*1), Y12
+	MOVL         368(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         376(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z12, Z12
+	VMOVUPS      Z11, 320(DX)
+	VUNPCKLPD    Z12, Z27, Z11
+	VUNPCKHPD    Z12, Z27, Z27
+	VSHUFF64X2   $0x88, Z11, Z13, Z12
+	VSHUFF64X2   $0xdd, Z11, Z13, Z13
+	VSHUFF64X2   $0x88, Z27, Z0, Z0
+	VFMSUB213PD  Z15, Z24, Z16
+	VFMSUB213PD  Z15, Z29, Z17
+	VFMSUB213PD  Z15, Z2, Z18
+	VFMSUB213PD  Z15, Z13, Z19
+	VMULPD       Z16, Z16, Z2
+	VMULPD       Z17, Z17, Z11
+	VMULPD       Z18, Z18, Z13
+	VMULPD       Z19, Z19, Z24
+	VBROADCASTSD 168(SI), Z27
+	VBROADCASTSD 160(SI), Z29
+	VMOVUPS      Z29, Z15
+	VFMADD213PD  Z27, Z2, Z15
+	VMOVUPS      Z10, 512(DX)
+	VMOVUPS      Z29, Z10
+	VFMADD213PD  Z27, Z11, Z10
+	VMOVUPS      Z4, 576(DX)
+	VMOVUPS      Z29, Z4
+	VFMADD213PD  Z27, Z13, Z4
+	VMOVUPS      Z30, 640(DX)
+	VMOVUPS      Z29, Z30
+	VFMADD213PD  Z27, Z24, Z30
+	VBROADCASTSD 184(SI), Z27
+	VBROADCASTSD 176(SI), Z29
+	VMOVUPS      Z25, 704(DX)
+	VMOVUPS      Z29, Z25
+	VFMADD213PD  Z27, Z2, Z25
+	VMOVUPS      Z20, 768(DX)
+	VMOVUPS      Z29, Z20
+	VFMADD213PD  Z27, Z11, Z20
+	VMOVUPS      Z8, 832(DX)
+	VMOVUPS      Z29, Z8
+	VFMADD213PD  Z27, Z13, Z8
+	VMOVUPS      Z7, 896(DX)
+	VMOVUPS      Z29, Z7
+	VFMADD213PD  Z27, Z24, Z7
+	VBROADCASTSD 192(SI), Z27
+	VFMADD213PD  Z27, Z2, Z15
+	VFMADD213PD  Z27, Z11, Z10
+	VFMADD213PD  Z27, Z13, Z4
+	VFMADD213PD  Z27, Z24, Z30
+	VBROADCASTSD 200(SI), Z27
+	VFMADD213PD  Z27, Z2, Z25
+	VFMADD213PD  Z27, Z11, Z20
+	VFMADD213PD  Z27, Z13, Z8
+	VFMADD213PD  Z27, Z24, Z7
+	VBROADCASTSD 208(SI), Z27
+	VFMADD213PD  Z27, Z2, Z15
+	VFMADD213PD  Z27, Z11, Z10
+	VFMADD213PD  Z27, Z13, Z4
+	VFMADD213PD  Z27, Z24, Z30
+	VFMADD213PD  Z15, Z16, Z25
+	VFMADD213PD  Z10, Z17, Z20
+	VFMADD213PD  Z4, Z18, Z8
+	VFMADD213PD  Z30, Z19, Z7
+	VBROADCASTSD 216(SI), Z4
+	VFMADD231PD  Z4, Z21, Z26
+	VFMADD231PD  Z4, Z22, Z31
+	VFMADD231PD  Z4, Z28, Z1
+	VFMADD231PD  Z4, Z14, Z12
+	VADDPD       Z16, Z26, Z10
+	VADDPD       Z17, Z31, Z15
+	VADDPD       Z18, Z1, Z30
+	VADDPD       Z19, Z12, Z4
+	VSUBPD       Z10, Z26, Z26
+	VSUBPD       Z15, Z31, Z31
+	VSUBPD       Z30, Z1, Z1
+	VSUBPD       Z4, Z12, Z12
+	VADDPD       Z16, Z26, Z26
+	VADDPD       Z17, Z31, Z31
+	VADDPD       Z18, Z1, Z1
+	VADDPD       Z19, Z12, Z12
+	VBROADCASTSD 224(SI), Z27
+	VMULPD       Z27, Z16, Z29
+	VMOVUPS      Z6, 960(DX)
+	VMULPD       Z27, Z17, Z6
+	VMOVUPS      Z5, 1024(DX)
+	VMULPD       Z27, Z18, Z5
+	VMULPD       Z27, Z19, Z27
+	VMOVUPS      Z7, 1088(DX)
+	VMOVUPS      Z29, Z7
+	VFMADD213PD  Z10, Z16, Z7
+	VMOVUPS      Z8, 1152(DX)
+	VMOVUPS      Z6, Z8
+	VFMADD213PD  Z15, Z17, Z8
+	VMOVUPS      Z20, 1216(DX)
+	VMOVUPS      Z5, Z20
+	VFMADD213PD  Z30, Z18, Z20
+	VMOVUPS      Z25, 1280(DX)
+	VMOVUPS      Z27, Z25
+	VFMADD213PD  Z4, Z19, Z25
+	VSUBPD       Z7, Z10, Z10
+	VSUBPD       Z8, Z15, Z15
+	VSUBPD       Z20, Z30, Z30
+	VSUBPD       Z25, Z4, Z4
+	VFMADD213PD  Z10, Z16, Z29
+	VFMADD213PD  Z15, Z17, Z6
+	VFMADD213PD  Z30, Z18, Z5
+	VFMADD213PD  Z4, Z19, Z27
+	VBROADCASTSD 232(SI), Z4
+	VFMADD213PD  Z3, Z4, Z21
+	VFMADD213PD  Z9, Z4, Z22
+	VFMADD213PD  Z23, Z4, Z28
+	VFMADD213PD  Z0, Z4, Z14
+	VADDPD       Z26, Z21, Z21
+	VADDPD       Z31, Z22, Z22
+	VADDPD       Z1, Z28, Z28
+	VADDPD       Z12, Z14, Z14
+	VADDPD       Z29, Z21, Z21
+	VADDPD       Z6, Z22, Z22
+	VADDPD       Z5, Z28, Z28
+	VADDPD       Z27, Z14, Z14
+	VMULPD       Z16, Z2, Z2
+	VMULPD       Z17, Z11, Z11
+	VMULPD       Z18, Z13, Z13
+	VMULPD       Z19, Z24, Z24
+	VFMADD132PD  1280(DX), Z21, Z2
+	VFMADD132PD  1216(DX), Z22, Z11
+	VFMADD132PD  1152(DX), Z28, Z13
+	VFMADD132PD  1088(DX), Z14, Z24
+	VBROADCASTSD 464(SI), Z0
+	VXORPD       Z0, Z7, Z7
+	VXORPD       Z0, Z8, Z8
+	VXORPD       Z0, Z20, Z20
+	VXORPD       Z0, Z25, Z25
+	VXORPD       Z0, Z2, Z2
+	VXORPD       Z0, Z11, Z11
+	VXORPD       Z0, Z13, Z13
+	VXORPD       Z0, Z24, Z24
+	VBROADCASTSD 536(SI), Z1
+	VPADDQ       Z1, Z7, Z3
+	VPADDQ       Z1, Z8, Z5
+	VPADDQ       Z1, Z20, Z6
+	VPADDQ       Z1, Z25, Z9
+	VPSRLQ       $0x2e, Z3, Z10
+	VPSRLQ       $0x2e, Z5, Z12
+	VPSRLQ       $0x2e, Z6, Z14
+	VPSRLQ       $0x2e, Z9, Z15
+	VBROADCASTSD 3464(SI), Z16
+	VPSUBQ       Z16, Z10, Z10
+	VPSUBQ       Z16, Z12, Z12
+	VPSUBQ       Z16, Z14, Z14
+	VPSUBQ       Z16, Z15, Z15
+	VMOVUPS      3520(SI), Z17
+	VPMINUD      Z17, Z10, Z10
+	VPSLLQ       $0x06, Z10, Z10
+	VMOVUPS      Z10, 1088(DX)
+	VPMINUD      Z17, Z12, Z12
+	VPSLLQ       $0x06, Z12, Z12
+	VMOVUPS      Z12, 1152(DX)
+	VPMINUD      Z17, Z14, Z14
+	VPSLLQ       $0x06, Z14, Z14
+	VMOVUPS      Z14, 1216(DX)
+	VPMINUD      Z17, Z15, Z15
+	VPSLLQ       $0x06, Z15, Z15
+	VMOVUPS      Z15, 1280(DX)
+	VBROADCASTSD 640(SI), Z10
+	VANDPD       Z10, Z3, Z3
+	VANDPD       Z10, Z5, Z5
+	VANDPD       Z10, Z6, Z6
+	VANDPD       Z10, Z9, Z9
+	VSUBPD       Z3, Z7, Z7
+	VSUBPD       Z5, Z8, Z8
+	VSUBPD       Z6, Z20, Z20
+	VSUBPD       Z9, Z25, Z25
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z11, Z8, Z8
+	VADDPD       Z13, Z20, Z20
+	VADDPD       Z24, Z25, Z25
+	LEAQ         ·ndtriLogTable+0(SB), BX
+	MOVL         1088(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y2
+	MOVL         1096(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y3
+	MOVL         1104(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z2, Z2
+	MOVL         1112(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z3, Z3
+	VUNPCKLPD    Z3, Z2, Z5
+	VUNPCKHPD    Z3, Z2, Z2
+	MOVL         1120(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y3
+	MOVL         1128(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y6
+	MOVL         1136(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z3, Z3
+	MOVL         1144(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z6, Z6
+	VUNPCKLPD    Z6, Z3, Z9
+	VUNPCKHPD    Z6, Z3, Z3
+	VSHUFF64X2   $0x88, Z9, Z5, Z6
+	VSHUFF64X2   $0xdd, Z9, Z5, Z5
+	VSHUFF64X2   $0x88, Z3, Z2, Z9
+	VSHUFF64X2   $0xdd, Z3, Z2, Z2
+	MOVL         1152(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y3
+	MOVL         1160(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y11
+	MOVL         1168(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z3, Z3
+	MOVL         1176(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z11, Z11
+	VUNPCKLPD    Z11, Z3, Z12
+	VUNPCKHPD    Z11, Z3, Z3
+	MOVL         1184(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y11
+	MOVL         1192(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y13
+	MOVL         1200(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z11, Z11
+	MOVL         1208(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z13, Z13
+	VUNPCKLPD    Z13, Z11, Z14
+	VUNPCKHPD    Z13, Z11, Z11
+	VSHUFF64X2   $0x88, Z14, Z12, Z13
+	VSHUFF64X2   $0xdd, Z14, Z12, Z12
+	VSHUFF64X2   $0x88, Z11, Z3, Z14
+	VSHUFF64X2   $0xdd, Z11, Z3, Z3
+	MOVL         1216(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y11
+	MOVL         1224(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y15
+	MOVL         1232(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z11, Z11
+	MOVL         1240(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z15, Z15
+	VUNPCKLPD    Z15, Z11, Z18
+	VUNPCKHPD    Z15, Z11, Z11
+	MOVL         1248(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y15
+	MOVL         1256(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y19
+	MOVL         1264(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z15, Z15
+	MOVL         1272(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z15, Z21
+	VUNPCKHPD    Z19, Z15, Z15
+	VSHUFF64X2   $0x88, Z21, Z18, Z19
+	VSHUFF64X2   $0xdd, Z21, Z18, Z18
+	VSHUFF64X2   $0x88, Z15, Z11, Z21
+	VSHUFF64X2   $0xdd, Z15, Z11, Z11
+	MOVL         1280(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y15
+	MOVL         1288(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y22
+	MOVL         1296(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z15, Z15
+	MOVL         1304(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z15, Z23
+	VUNPCKHPD    Z22, Z15, Z15
+	MOVL         1312(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y22
+	MOVL         1320(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y24
+	MOVL         1328(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z22, Z22
+	MOVL         1336(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z22, Z26
+	VUNPCKHPD    Z24, Z22, Z22
+	VSHUFF64X2   $0x88, Z26, Z23, Z24
+	VSHUFF64X2   $0xdd, Z26, Z23, Z23
+	VSHUFF64X2   $0x88, Z22, Z15, Z26
+	VSHUFF64X2   $0xdd, Z22, Z15, Z15
+	VFMADD213PD  Z5, Z7, Z2
+	VFMADD213PD  Z12, Z8, Z3
+	VFMADD213PD  Z18, Z20, Z11
+	VFMADD213PD  Z23, Z25, Z15
+	VFMADD213PD  Z9, Z7, Z2
+	VFMADD213PD  Z14, Z8, Z3
+	VFMADD213PD  Z21, Z20, Z11
+	VFMADD213PD  Z26, Z25, Z15
+	VFMADD213PD  Z6, Z7, Z2
+	VFMADD213PD  Z13, Z8, Z3
+	VFMADD213PD  Z19, Z20, Z11
+	VFMADD213PD  Z24, Z25, Z15
+	MOVL         1088(DX), R8
+	VMOVUPD      (BX)(R8*1), Y5
+	MOVL         1096(DX), R9
+	VMOVUPD      (BX)(R9*1), Y6
+	MOVL         1104(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z5, Z5
+	MOVL         1112(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z6, Z6
+	VUNPCKLPD    Z6, Z5, Z9
+	VUNPCKHPD    Z6, Z5, Z5
+	MOVL         1120(DX), R8
+	VMOVUPD      (BX)(R8*1), Y6
+	MOVL         1128(DX), R9
+	VMOVUPD      (BX)(R9*1), Y12
+	MOVL         1136(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z6, Z6
+	MOVL         1144(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z12, Z12
+	VUNPCKLPD    Z12, Z6, Z13
+	VUNPCKHPD    Z12, Z6, Z6
+	VSHUFF64X2   $0x88, Z13, Z9, Z12
+	VSHUFF64X2   $0xdd, Z13, Z9, Z9
+	VSHUFF64X2   $0x88, Z6, Z5, Z13
+	VSHUFF64X2   $0xdd, Z6, Z5, Z5
+	MOVL         1152(DX), R8
+	VMOVUPD      (BX)(R8*1), Y6
+	MOVL         1160(DX), R9
+	VMOVUPD      (BX)(R9*1), Y14
+	MOVL         1168(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z6, Z6
+	MOVL         1176(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD    Z14, Z6, Z18
+	VUNPCKHPD    Z14, Z6, Z6
+	MOVL         1184(DX), R8
+	VMOVUPD      (BX)(R8*1), Y14
+	MOVL         1192(DX), R9
+	VMOVUPD      (BX)(R9*1), Y19
+	MOVL         1200(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
+	MOVL         1208(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z14, Z21
+	VUNPCKHPD    Z19, Z14, Z14
+	VSHUFF64X2   $0x88, Z21, Z18, Z19
+	VSHUFF64X2   $0xdd, Z21, Z18, Z18
+	VSHUFF64X2   $0x88, Z14, Z6, Z21
+	VSHUFF64X2   $0xdd, Z14, Z6, Z6
+	MOVL         1216(DX), R8
+	VMOVUPD      (BX)(R8*1), Y14
+	MOVL         1224(DX), R9
+	VMOVUPD      (BX)(R9*1), Y22
+	MOVL         1232(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
+	MOVL         1240(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z14, Z23
+	VUNPCKHPD    Z22, Z14, Z14
+	MOVL         1248(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         1256(DX), R9
+	VMOVUPD      (BX)(R9*1), Y24
+	MOVL         1264(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         1272(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z22, Z26
+	VUNPCKHPD    Z24, Z22, Z22
+	VSHUFF64X2   $0x88, Z26, Z23, Z24
+	VSHUFF64X2   $0xdd, Z26, Z23, Z23
+	VSHUFF64X2   $0x88, Z22, Z14, Z26
+	VSHUFF64X2   $0xdd, Z22, Z14, Z14
+	MOVL         1280(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         1288(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         1296(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         1304(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z22, Z28
+	VUNPCKHPD    Z27, Z22, Z22
+	MOVL         1312(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         1320(DX), R9
+	VMOVUPD      (BX)(R9*1), Y29
+	MOVL         1328(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         1336(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
 	VUNPCKLPD    Z29, Z27, Z30
 	VUNPCKHPD    Z29, Z27, Z27
 	VSHUFF64X2   $0x88, Z30, Z28, Z29
 	VSHUFF64X2   $0xdd, Z30, Z28, Z28
-	VSHUFF64X2   $0x88, Z27, Z23, Z30
-	VSHUFF64X2   $0xdd, Z27, Z23, Z23
-	VFMADD213PD  Z5, Z15, Z3
-	VFMADD213PD  Z7, Z16, Z4
-	VFMADD213PD  Z17, Z6, Z10
-	VFMADD213PD  Z23, Z22, Z18
-	VMULPD       Z15, Z15, Z5
-	VMULPD       Z16, Z16, Z7
-	VMULPD       Z6, Z6, Z17
-	VMULPD       Z22, Z22, Z23
-	VFMADD213PD  Z12, Z5, Z3
-	VFMADD213PD  Z21, Z7, Z4
-	VFMADD213PD  Z26, Z17, Z10
-	VFMADD213PD  Z30, Z23, Z18
-	VFMADD213PD  Z3, Z9, Z15
-	VFMADD213PD  Z4, Z19, Z16
-	VFMADD213PD  Z10, Z24, Z6
-	VFMADD213PD  Z18, Z28, Z22
-	VMOVUPS      1536(DX), Z3
-	VBROADCASTSD 520(SI), Z4
-	VCMPPD       $0x11, Z3, Z4, K4
-	VMOVUPS      1472(DX), Z5
-	VCMPPD       $0x11, Z5, Z4, K5
-	VMOVUPS      1408(DX), Z7
-	VCMPPD       $0x11, Z7, Z4, K6
-	VMOVUPS      1344(DX), Z9
-	VCMPPD       $0x11, Z9, Z4, K7
-	KMOVW        K3, 1600(DX)
-	VCMPPD       $0x00, Z4, Z3, K3
-	KMOVW        K2, 1536(DX)
-	VCMPPD       $0x00, Z4, Z5, K2
-	KMOVW        K1, 1472(DX)
-	VCMPPD       $0x00, Z4, Z7, K1
-	KMOVW        K7, 1408(DX)
-	VCMPPD       $0x00, Z4, Z9, K7
-	VBROADCASTSD 672(SI), Z3
+	VSHUFF64X2   $0x88, Z27, Z22, Z30
+	VSHUFF64X2   $0xdd, Z27, Z22, Z22
+	VFMADD213PD  Z5, Z7, Z2
+	VFMADD213PD  Z6, Z8, Z3
+	VFMADD213PD  Z14, Z20, Z11
+	VFMADD213PD  Z22, Z25, Z15
+	VMULPD       Z7, Z7, Z5
+	VMULPD       Z8, Z8, Z6
+	VMULPD       Z20, Z20, Z14
+	VMULPD       Z25, Z25, Z22
+	VFMADD213PD  Z13, Z5, Z2
+	VFMADD213PD  Z21, Z6, Z3
+	VFMADD213PD  Z26, Z14, Z11
+	VFMADD213PD  Z30, Z22, Z15
+	VFMADD213PD  Z2, Z9, Z7
+	VFMADD213PD  Z3, Z18, Z8
+	VFMADD213PD  Z11, Z23, Z20
+	VFMADD213PD  Z15, Z28, Z25
+	VMOVUPS      1024(DX), Z2
+	VBROADCASTSD 520(SI), Z3
+	VCMPPD       $0x11, Z2, Z3, K4
+	VMOVUPS      960(DX), Z5
+	VCMPPD       $0x11, Z5, Z3, K5
+	VMOVUPS      896(DX), Z6
+	VCMPPD       $0x11, Z6, Z3, K6
+	VMOVUPS      832(DX), Z9
+	VCMPPD       $0x11, Z9, Z3, K7
+	KMOVW        K3, 1088(DX)
+	VCMPPD       $0x00, Z3, Z2, K3
+	KMOVW        K2, 1024(DX)
+	VCMPPD       $0x00, Z3, Z5, K2
+	KMOVW        K1, 960(DX)
+	VCMPPD       $0x00, Z3, Z6, K1
+	KMOVW        K7, 896(DX)
+	VCMPPD       $0x00, Z3, Z9, K7
+	VBROADCASTSD 672(SI), Z2
 	VBROADCASTSD 680(SI), Z5
-	VBLENDMPD    Z3, Z5, K3, Z7
-	VBLENDMPD    Z3, Z5, K2, Z9
-	VBLENDMPD    Z3, Z5, K1, Z10
-	VBLENDMPD    Z3, Z5, K7, Z12
-	VBLENDMPD    Z11, Z7, K4, Z11
-	VBLENDMPD    Z20, Z9, K5, Z20
-	VBLENDMPD    Z25, Z10, K6, Z25
-	KMOVW        1408(DX), K1
-	VBLENDMPD    Z29, Z12, K1, Z29
-	VBLENDMPD    Z15, Z4, K4, Z15
-	VBLENDMPD    Z16, Z4, K5, Z16
-	VBLENDMPD    Z6, Z4, K6, Z6
-	VBLENDMPD    Z22, Z4, K1, Z22
-	KMOVW        1472(DX), K1
-	VMOVUPS      1280(DX), Z7
-	VBLENDMPD    Z11, Z7, K1, Z11
-	KMOVW        1536(DX), K2
-	VMOVUPS      1216(DX), Z7
-	VBLENDMPD    Z20, Z7, K2, Z20
-	KMOVW        1600(DX), K3
-	VMOVUPS      1152(DX), Z7
-	VBLENDMPD    Z25, Z7, K3, Z25
-	KMOVW        576(DX), K4
-	VMOVUPS      1088(DX), Z7
-	VBLENDMPD    Z29, Z7, K4, Z29
-	VMOVUPS      1024(DX), Z7
-	VBLENDMPD    Z15, Z7, K1, Z15
-	VMOVUPS      832(DX), Z7
-	VBLENDMPD    Z16, Z7, K2, Z16
-	VMOVUPS      960(DX), Z7
-	VBLENDMPD    Z6, Z7, K3, Z6
-	VMOVUPS      896(DX), Z7
-	VBLENDMPD    Z22, Z7, K4, Z22
-	VMOVUPS      Z29, Z0
-	VBROADCASTSD 3456(SI), Z1
-	VMOVUPS      768(DX), Z9
-	VMOVUPS      704(DX), Z10
-	VMOVUPS      Z15, Z18
-	VMOVUPS      Z16, Z19
-	VMOVUPS      Z22, Z21
-	VMOVUPS      Z20, Z22
-	VMOVUPS      Z25, Z29
-	VMOVUPS      Z6, Z20
-	VMOVUPS      Z11, Z6
-	VMOVUPS      640(DX), Z11
+	VBLENDMPD    Z2, Z5, K3, Z6
+	VBLENDMPD    Z2, Z5, K2, Z9
+	VBLENDMPD    Z2, Z5, K1, Z11
+	VBLENDMPD    Z2, Z5, K7, Z13
+	VBLENDMPD    Z12, Z6, K4, Z12
+	VBLENDMPD    Z19, Z9, K5, Z19
+	VBLENDMPD    Z24, Z11, K6, Z24
+	KMOVW        896(DX), K1
+	VBLENDMPD    Z29, Z13, K1, Z29
+	VBLENDMPD    Z7, Z3, K4, Z7
+	VBLENDMPD    Z8, Z3, K5, Z8
+	VBLENDMPD    Z20, Z3, K6, Z20
+	VBLENDMPD    Z25, Z3, K1, Z25
+	KMOVW        960(DX), K1
+	VMOVUPS      768(DX), Z6
+	VBLENDMPD    Z12, Z6, K1, Z12
+	KMOVW        1024(DX), K2
+	VMOVUPS      704(DX), Z6
+	VBLENDMPD    Z19, Z6, K2, Z19
+	KMOVW        1088(DX), K3
+	VMOVUPS      640(DX), Z6
+	VBLENDMPD    Z24, Z6, K3, Z24
+	KMOVW        64(DX), K4
+	VMOVUPS      576(DX), Z6
+	VBLENDMPD    Z29, Z6, K4, Z29
+	VMOVUPS      512(DX), Z6
+	VBLENDMPD    Z7, Z6, K1, Z7
+	VMOVUPS      320(DX), Z6
+	VBLENDMPD    Z8, Z6, K2, Z8
+	VMOVUPS      448(DX), Z6
+	VBLENDMPD    Z20, Z6, K3, Z20
+	VMOVUPS      384(DX), Z6
+	VBLENDMPD    Z25, Z6, K4, Z25
+	VMOVUPS      256(DX), Z0
+	VMOVUPS      192(DX), Z1
+	VMOVUPS      128(DX), Z2
+	VBROADCASTSD 3456(SI), Z3
+	VMOVUPS      Z29, Z4
+	VMOVUPS      Z7, Z10
+	VMOVUPS      Z8, Z11
+	VMOVUPS      Z25, Z13
+	VMOVUPS      Z19, Z25
+	VMOVUPS      Z24, Z30
+	VMOVUPS      Z20, 64(DX)
+	VMOVUPS      Z12, Z20
+	VMOVUPS      64(DX), Z12
 	JMP          resume5
 
 branch9:
-	VCMPPD.BCST      $0x11, 3168(SI), Z21, K2
-	VBLENDMPD.BCST   3176(SI), Z1, K2, Z23
-	VMULPD           Z23, Z21, Z23
-	VBLENDMPD.BCST   3184(SI), Z0, K2, Z24
-	VPADDQ.BCST      (SI), Z23, Z25
-	VPSRLQ           $0x2d, Z25, Z26
-	VANDPD.BCST      8(SI), Z26, Z26
-	VPMINUD          64(SI), Z26, Z26
-	VPSLLQ           $0x05, Z26, Z26
-	VMOVUPS          Z26, (DX)
-	VPSRLQ           $0x34, Z25, Z26
-	VORPD.BCST       128(SI), Z26, Z26
-	VSUBPD.BCST      136(SI), Z26, Z26
-	VADDPD           Z24, Z26, Z26
-	VANDPD.BCST      144(SI), Z25, Z25
-	VPSUBQ           Z25, Z23, Z23
-	VPADDQ           Z1, Z23, Z23
+	VCMPPD.BCST      $0x11, 3168(SI), Z19, K2
+	VBLENDMPD.BCST   3176(SI), Z1, K2, Z21
+	VMULPD           Z21, Z19, Z21
+	VBLENDMPD.BCST   3184(SI), Z0, K2, Z22
+	VPADDQ.BCST      (SI), Z21, Z23
+	VPSRLQ           $0x2d, Z23, Z24
+	VANDPD.BCST      8(SI), Z24, Z24
+	VPMINUD          64(SI), Z24, Z24
+	VPSLLQ           $0x05, Z24, Z24
+	VMOVUPS          Z24, (DX)
+	VPSRLQ           $0x34, Z23, Z24
+	VORPD.BCST       128(SI), Z24, Z24
+	VSUBPD.BCST      136(SI), Z24, Z24
+	VADDPD           Z22, Z24, Z24
+	VANDPD.BCST      144(SI), Z23, Z23
+	VPSUBQ           Z23, Z21, Z21
+	VPADDQ           Z1, Z21, Z21
 	LEAQ             ·logTable+0(SB), BX
 	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y24
+	VMOVUPD          (BX)(R8*1), Y22
 	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y25
+	VMOVUPD          (BX)(R9*1), Y23
 	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
 	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD        Z25, Z24, Z28
-	VUNPCKHPD        Z25, Z24, Z24
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD        Z23, Z22, Z26
+	VUNPCKHPD        Z23, Z22, Z22
 	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y25
+	VMOVUPD          (BX)(R8*1), Y23
 	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y29
+	VMOVUPD          (BX)(R9*1), Y27
 	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
 	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD        Z29, Z25, Z30
-	VUNPCKHPD        Z29, Z25, Z25
-	VSHUFF64X2       $0x88, Z30, Z28, Z29
-	VSHUFF64X2       $0xdd, Z30, Z28, Z28
-	VSHUFF64X2       $0x88, Z25, Z24, Z24
-	VFMSUB213PD      Z1, Z28, Z23
-	VMULPD           Z23, Z23, Z25
-	VBROADCASTSD     160(SI), Z28
-	VFMADD213PD.BCST 168(SI), Z25, Z28
-	VBROADCASTSD     176(SI), Z30
-	VFMADD213PD.BCST 184(SI), Z25, Z30
-	VFMADD213PD.BCST 192(SI), Z25, Z28
-	VFMADD213PD.BCST 200(SI), Z25, Z30
-	VFMADD213PD.BCST 208(SI), Z25, Z28
-	VFMADD213PD      Z28, Z23, Z30
-	VFMADD231PD.BCST 216(SI), Z26, Z29
-	VADDPD           Z23, Z29, Z28
-	VSUBPD           Z28, Z29, Z29
-	VADDPD           Z23, Z29, Z29
-	VMULPD.BCST      224(SI), Z23, Z31
-	VMOVUPS          Z31, Z7
-	VFMADD213PD      Z28, Z23, Z7
-	VSUBPD           Z7, Z28, Z28
-	VFMADD213PD      Z28, Z23, Z31
-	VFMADD132PD.BCST 232(SI), Z24, Z26
-	VADDPD           Z29, Z26, Z26
-	VADDPD           Z31, Z26, Z26
-	VMULPD           Z23, Z25, Z25
-	VFMADD213PD      Z26, Z25, Z30
-	VXORPD           Z11, Z7, Z7
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD        Z27, Z23, Z28
+	VUNPCKHPD        Z27, Z23, Z23
+	VSHUFF64X2       $0x88, Z28, Z26, Z27
+	VSHUFF64X2       $0xdd, Z28, Z26, Z26
+	VSHUFF64X2       $0x88, Z23, Z22, Z22
+	VFMSUB213PD      Z1, Z26, Z21
+	VMULPD           Z21, Z21, Z23
+	VBROADCASTSD     160(SI), Z26
+	VFMADD213PD.BCST 168(SI), Z23, Z26
+	VBROADCASTSD     176(SI), Z28
+	VFMADD213PD.BCST 184(SI), Z23, Z28
+	VFMADD213PD.BCST 192(SI), Z23, Z26
+	VFMADD213PD.BCST 200(SI), Z23, Z28
+	VFMADD213PD.BCST 208(SI), Z23, Z26
+	VFMADD213PD      Z26, Z21, Z28
+	VFMADD231PD.BCST 216(SI), Z24, Z27
+	VADDPD           Z21, Z27, Z26
+	VSUBPD           Z26, Z27, Z27
+	VADDPD           Z21, Z27, Z27
+	VMULPD.BCST      224(SI), Z21, Z29
+	VMOVUPS          Z29, Z30
+	VFMADD213PD      Z26, Z21, Z30
+	VSUBPD           Z30, Z26, Z26
+	VFMADD213PD      Z26, Z21, Z29
+	VFMADD132PD.BCST 232(SI), Z22, Z24
+	VADDPD           Z27, Z24, Z24
+	VADDPD           Z29, Z24, Z24
+	VMULPD           Z21, Z23, Z23
+	VFMADD213PD      Z24, Z23, Z28
 	VXORPD           Z11, Z30, Z30
-	VPADDQ           Z6, Z7, Z23
-	VPSRLQ           $0x2e, Z23, Z24
-	VPSUBQ.BCST      3464(SI), Z24, Z24
-	VPMINUD          3520(SI), Z24, Z24
-	VPSLLQ           $0x06, Z24, Z24
-	VMOVUPS          Z24, (DX)
-	VANDPD           Z9, Z23, Z23
-	VSUBPD           Z23, Z7, Z7
-	VADDPD           Z30, Z7, Z7
+	VXORPD           Z11, Z28, Z28
+	VPADDQ           Z6, Z30, Z21
+	VPSRLQ           $0x2e, Z21, Z22
+	VPSUBQ.BCST      3464(SI), Z22, Z22
+	VPMINUD          3520(SI), Z22, Z22
+	VPSLLQ           $0x06, Z22, Z22
+	VMOVUPS          Z22, (DX)
+	VANDPD           Z9, Z21, Z21
+	VSUBPD           Z21, Z30, Z30
+	VADDPD           Z28, Z30, Z30
 	LEAQ             ·ndtriLogTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          32(BX)(R8*1), Y21
+	MOVL             8(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y22
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z21, Z21
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z22, Z22
+	VUNPCKLPD        Z22, Z21, Z23
+	VUNPCKHPD        Z22, Z21, Z21
+	MOVL             32(DX), R8
+	VMOVUPD          32(BX)(R8*1), Y22
+	MOVL             40(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y24
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z22, Z22
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z24, Z24
+	VUNPCKLPD        Z24, Z22, Z26
+	VUNPCKHPD        Z24, Z22, Z22
+	VSHUFF64X2       $0x88, Z26, Z23, Z24
+	VSHUFF64X2       $0xdd, Z26, Z23, Z23
+	VSHUFF64X2       $0x88, Z22, Z21, Z26
+	VSHUFF64X2       $0xdd, Z22, Z21, Z21
+	VFMADD213PD      Z23, Z30, Z21
+	VFMADD213PD      Z26, Z30, Z21
+	VFMADD213PD      Z24, Z30, Z21
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y22
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y23
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD        Z23, Z22, Z24
+	VUNPCKHPD        Z23, Z22, Z22
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y23
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z23, Z27
+	VUNPCKHPD        Z26, Z23, Z23
+	VSHUFF64X2       $0x88, Z27, Z24, Z26
+	VSHUFF64X2       $0xdd, Z27, Z24, Z24
+	VSHUFF64X2       $0x88, Z23, Z22, Z27
+	VSHUFF64X2       $0xdd, Z23, Z22, Z22
+	VFMADD213PD      Z22, Z30, Z21
+	VMULPD           Z30, Z30, Z22
+	VFMADD213PD      Z27, Z22, Z21
+	VFMADD213PD      Z21, Z24, Z30
+	VCMPPD           $0x11, Z19, Z0, K2
+	VCMPPD           $0x00, Z0, Z19, K3
+	VBLENDMPD        Z15, Z17, K3, Z19
+	VBLENDMPD        Z26, Z19, K2, Z26
+	VBLENDMPD        Z30, Z0, K2, Z30
+	VBLENDMPD        Z26, Z25, K1, Z26
+	VBLENDMPD        Z30, Z20, K1, Z30
+	VMOVUPS          Z30, Z20
+	VMOVUPS          Z26, Z25
+	JMP              resume10
+
+// func binomialLogStartAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·binomialLogStartAVX512(SB), $3712-96
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0+40(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2368(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 2624(DX)
+	MOVQ         R8, 2632(DX)
+	MOVQ         in1+48(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2688(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 2944(DX)
+	MOVQ         R8, 2952(DX)
+	MOVQ         in2+56(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         3008(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 3264(DX)
+	MOVQ         R8, 3272(DX)
+	MOVQ         in3+64(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in3Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         3328(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ   AX, 3584(DX)
+	MOVQ   R8, 3592(DX)
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
+
+loop2:
+	MOVQ         3272(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3264(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	VMOVUPS      128(AX), Z2
+	VMOVUPS      192(AX), Z3
+	VBROADCASTSD 520(SI), Z4
+	VCMPPD       $0x11, Z4, Z0, K1
+	VCMPPD       $0x11, Z4, Z1, K2
+	VCMPPD       $0x11, Z4, Z2, K3
+	VCMPPD       $0x11, Z4, Z3, K4
+	VBROADCASTSD 144(SI), Z5
+	VCMPPD       $0x11, Z0, Z5, K5
+	VCMPPD       $0x11, Z1, Z5, K6
+	VCMPPD       $0x11, Z2, Z5, K7
+	KMOVW        K4, (DX)
+	VCMPPD       $0x11, Z3, Z5, K4
+	VBROADCASTSD 240(SI), Z6
+	VBLENDMPD    Z6, Z4, K5, Z7
+	VBLENDMPD    Z6, Z4, K6, Z8
+	VBLENDMPD    Z6, Z4, K7, Z9
+	VBLENDMPD    Z6, Z4, K4, Z10
+	VCMPPD       $0x00, Z4, Z0, K4
+	VCMPPD       $0x00, Z4, Z1, K5
+	VCMPPD       $0x00, Z4, Z2, K6
+	VCMPPD       $0x00, Z4, Z3, K7
+	VBROADCASTSD 152(SI), Z11
+	VBROADCASTSD 680(SI), Z12
+	VBLENDMPD    Z11, Z12, K4, Z13
+	VBLENDMPD    Z11, Z12, K5, Z14
+	VBLENDMPD    Z11, Z12, K6, Z15
+	VBLENDMPD    Z11, Z12, K7, Z16
+	VBLENDMPD    Z7, Z13, K1, Z7
+	VBLENDMPD    Z8, Z14, K2, Z8
+	VBLENDMPD    Z9, Z15, K3, Z9
+	KMOVW        (DX), K1
+	VBLENDMPD    Z10, Z16, K1, Z10
+	VBROADCASTSD 2576(SI), Z13
+	VMINPD       Z0, Z13, Z14
+	VMINPD       Z1, Z13, Z15
+	VMINPD       Z2, Z13, Z16
+	VMINPD       Z3, Z13, Z17
+	VBROADCASTSD 2584(SI), Z18
+	VMAXPD       Z14, Z18, Z14
+	VMAXPD       Z15, Z18, Z15
+	VMAXPD       Z16, Z18, Z16
+	VMAXPD       Z17, Z18, Z17
+	VBROADCASTSD 2600(SI), Z19
+	VBROADCASTSD 2592(SI), Z20
+	VMOVUPS      Z14, Z21
+	VFMADD213PD  Z19, Z20, Z21
+	VMOVUPS      Z15, Z22
+	VFMADD213PD  Z19, Z20, Z22
+	VMOVUPS      Z16, Z23
+	VFMADD213PD  Z19, Z20, Z23
+	VMOVUPS      Z17, Z24
+	VFMADD213PD  Z19, Z20, Z24
+	VBROADCASTSD 8(SI), Z25
+	VANDPD       Z25, Z21, Z26
+	VANDPD       Z25, Z22, Z27
+	VANDPD       Z25, Z23, Z28
+	VANDPD       Z25, Z24, Z29
+	VMOVUPS      64(SI), Z30
+	VPMINUD      Z30, Z26, Z26
+	VPSLLQ       $0x04, Z26, Z26
+	VMOVUPS      Z26, (DX)
+	VPMINUD      Z30, Z27, Z27
+	VPSLLQ       $0x04, Z27, Z27
+	VMOVUPS      Z27, 64(DX)
+	VPMINUD      Z30, Z28, Z28
+	VPSLLQ       $0x04, Z28, Z28
+	VMOVUPS      Z28, 128(DX)
+	VPMINUD      Z30, Z29, Z29
+	VPSLLQ       $0x04, Z29, Z29
+	VMOVUPS      Z29, 192(DX)
+	VSUBPD       Z19, Z21, Z26
+	VSUBPD       Z19, Z22, Z27
+	VSUBPD       Z19, Z23, Z28
+	VSUBPD       Z19, Z24, Z29
+	VBROADCASTSD 2608(SI), Z31
+	VFNMADD231PD Z31, Z26, Z14
+	VFNMADD231PD Z31, Z27, Z15
+	VFNMADD231PD Z31, Z28, Z16
+	VFNMADD231PD Z31, Z29, Z17
+	VBROADCASTSD 2616(SI), Z5
+	VFNMADD213PD Z4, Z5, Z26
+	VFNMADD213PD Z4, Z5, Z27
+	VFNMADD213PD Z4, Z5, Z28
+	VFNMADD213PD Z4, Z5, Z29
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X13
+	MOVL         16(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z5, Z5
+	MOVL         24(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z13, Z13
+	MOVL         32(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z5, Z5
+	MOVL         40(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z13, Z13
+	MOVL         48(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z5, Z5
+	MOVL         56(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z13, Z13
+	VUNPCKLPD    Z13, Z5, Z18
+	VUNPCKHPD    Z13, Z5, Z5
+	MOVL         64(DX), R8
+	VMOVUPD      (BX)(R8*1), X13
+	MOVL         72(DX), R9
+	VMOVUPD      (BX)(R9*1), X19
+	MOVL         80(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z13, Z13
+	MOVL         88(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z19, Z19
+	MOVL         96(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z13, Z13
+	MOVL         104(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z19, Z19
+	MOVL         112(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z13, Z13
+	MOVL         120(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z13, Z20
+	VUNPCKHPD    Z19, Z13, Z13
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), X19
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), X25
+	MOVL         144(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z19, Z19
+	MOVL         152(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z25, Z25
+	MOVL         160(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z19, Z19
+	MOVL         168(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z25, Z25
+	MOVL         176(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z19, Z19
+	MOVL         184(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z19, Z30
+	VUNPCKHPD    Z25, Z19, Z19
+	MOVL         192(DX), R8
+	VMOVUPD      (BX)(R8*1), X25
+	MOVL         200(DX), R9
+	VMOVUPD      (BX)(R9*1), X31
+	MOVL         208(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z25, Z25
+	MOVL         216(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z31, Z31
+	MOVL         224(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z25, Z25
+	MOVL         232(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z31, Z31
+	MOVL         240(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z25, Z25
+	MOVL         248(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z25, Z12
+	VUNPCKHPD    Z31, Z25, Z25
+	VPSRLQ       $0x07, Z21, Z21
+	VPSRLQ       $0x07, Z22, Z22
+	VPSRLQ       $0x07, Z23, Z23
+	VPSRLQ       $0x07, Z24, Z24
+	VADDPD       Z26, Z14, Z31
+	VADDPD       Z27, Z15, Z4
+	VMOVUPS      Z10, (DX)
+	VADDPD       Z28, Z16, Z10
+	VMOVUPS      Z9, 64(DX)
+	VADDPD       Z29, Z17, Z9
+	VMOVUPS      Z8, 128(DX)
+	VSUBPD       Z14, Z31, Z8
+	VMOVUPS      Z7, 192(DX)
+	VSUBPD       Z15, Z4, Z7
+	VSUBPD       Z16, Z10, Z11
+	VMOVUPS      Z3, 256(DX)
+	VSUBPD       Z17, Z9, Z3
+	VMOVUPS      Z2, 320(DX)
+	VSUBPD       Z8, Z31, Z2
+	VMOVUPS      Z1, 384(DX)
+	VSUBPD       Z7, Z4, Z1
+	VMOVUPS      Z0, 448(DX)
+	VSUBPD       Z11, Z10, Z0
+	VMOVUPS      Z24, 512(DX)
+	VSUBPD       Z3, Z9, Z24
+	VSUBPD       Z2, Z14, Z14
+	VSUBPD       Z1, Z15, Z15
+	VSUBPD       Z0, Z16, Z16
+	VSUBPD       Z24, Z17, Z17
+	VSUBPD       Z8, Z26, Z26
+	VSUBPD       Z7, Z27, Z27
+	VSUBPD       Z11, Z28, Z28
+	VSUBPD       Z3, Z29, Z29
+	VADDPD       Z26, Z14, Z14
+	VADDPD       Z27, Z15, Z15
+	VADDPD       Z28, Z16, Z16
+	VADDPD       Z29, Z17, Z17
+	VBROADCASTSD 2632(SI), Z0
+	VBROADCASTSD 2624(SI), Z1
+	VMOVUPS      Z1, Z2
+	VFMADD213PD  Z0, Z31, Z2
+	VMOVUPS      Z1, Z3
+	VFMADD213PD  Z0, Z4, Z3
+	VMOVUPS      Z1, Z7
+	VFMADD213PD  Z0, Z10, Z7
+	VMOVUPS      Z1, Z8
+	VFMADD213PD  Z0, Z9, Z8
+	VBROADCASTSD 2568(SI), Z11
+	VFMADD213PD  Z11, Z31, Z2
+	VFMADD213PD  Z11, Z4, Z3
+	VFMADD213PD  Z11, Z10, Z7
+	VFMADD213PD  Z11, Z9, Z8
+	VBROADCASTSD 2640(SI), Z24
+	VFMADD213PD  Z24, Z31, Z2
+	VFMADD213PD  Z24, Z4, Z3
+	VFMADD213PD  Z24, Z10, Z7
+	VFMADD213PD  Z24, Z9, Z8
+	VFMADD213PD  Z6, Z31, Z2
+	VFMADD213PD  Z6, Z4, Z3
+	VFMADD213PD  Z6, Z10, Z7
+	VFMADD213PD  Z6, Z9, Z8
+	VMULPD       Z31, Z31, Z26
+	VMULPD       Z4, Z4, Z27
+	VMULPD       Z10, Z10, Z28
+	VMULPD       Z9, Z9, Z29
+	VFMADD213PD  Z14, Z26, Z2
+	VFMADD213PD  Z15, Z27, Z3
+	VFMADD213PD  Z16, Z28, Z7
+	VFMADD213PD  Z17, Z29, Z8
+	VMOVUPS      Z18, Z14
+	VFMADD213PD  Z18, Z31, Z14
+	VMOVUPS      Z20, Z15
+	VFMADD213PD  Z20, Z4, Z15
+	VMOVUPS      Z30, Z16
+	VFMADD213PD  Z30, Z10, Z16
+	VMOVUPS      Z12, Z17
+	VFMADD213PD  Z12, Z9, Z17
+	VSUBPD       Z14, Z18, Z26
+	VSUBPD       Z15, Z20, Z27
+	VSUBPD       Z16, Z30, Z28
+	VSUBPD       Z17, Z12, Z29
+	VFMADD231PD  Z31, Z18, Z26
+	VFMADD231PD  Z4, Z20, Z27
+	VFMADD231PD  Z10, Z30, Z28
+	VFMADD231PD  Z9, Z12, Z29
+	VFMADD213PD  Z5, Z31, Z5
+	VFMADD213PD  Z13, Z4, Z13
+	VFMADD213PD  Z19, Z10, Z19
+	VFMADD213PD  Z25, Z9, Z25
+	VFMADD213PD  Z5, Z2, Z18
+	VFMADD213PD  Z13, Z3, Z20
+	VFMADD213PD  Z19, Z7, Z30
+	VFMADD213PD  Z25, Z8, Z12
+	VADDPD       Z18, Z26, Z26
+	VADDPD       Z20, Z27, Z27
+	VADDPD       Z30, Z28, Z28
+	VADDPD       Z12, Z29, Z29
+	VPSRLQ       $0x01, Z21, Z2
+	VPSRLQ       $0x01, Z22, Z3
+	VPSRLQ       $0x01, Z23, Z4
+	VMOVUPS      512(DX), Z5
+	VPSRLQ       $0x01, Z5, Z7
+	VPSLLQ       $0x34, Z2, Z2
+	VPSLLQ       $0x34, Z3, Z3
+	VPSLLQ       $0x34, Z4, Z4
+	VPSLLQ       $0x34, Z7, Z7
+	VMULPD       Z2, Z14, Z14
+	VMULPD       Z3, Z15, Z15
+	VMULPD       Z4, Z16, Z16
+	VMULPD       Z7, Z17, Z17
+	VPSLLQ       $0x34, Z21, Z21
+	VPSLLQ       $0x34, Z22, Z22
+	VPSLLQ       $0x34, Z23, Z23
+	VPSLLQ       $0x34, Z5, Z5
+	VPSUBQ       Z2, Z21, Z21
+	VPSUBQ       Z3, Z22, Z22
+	VPSUBQ       Z4, Z23, Z23
+	VPSUBQ       Z7, Z5, Z5
+	VMULPD       Z21, Z14, Z14
+	VMULPD       Z22, Z15, Z15
+	VMULPD       Z23, Z16, Z16
+	VMULPD       Z5, Z17, Z17
+	VMULPD       Z2, Z26, Z26
+	VMULPD       Z3, Z27, Z27
+	VMULPD       Z4, Z28, Z28
+	VMULPD       Z7, Z29, Z29
+	VMULPD       Z21, Z26, Z26
+	VMULPD       Z22, Z27, Z27
+	VMULPD       Z23, Z28, Z28
+	VMULPD       Z5, Z29, Z29
+	VBROADCASTSD 3960(SI), Z2
+	VCMPPD       $0x1d, 448(DX), Z2, K1
+	VCMPPD       $0x1d, 384(DX), Z2, K2
+	VCMPPD       $0x1d, 320(DX), Z2, K3
+	VCMPPD       $0x1d, 256(DX), Z2, K4
+	VBROADCASTSD 152(SI), Z3
+	VSUBPD       Z14, Z3, Z4
+	VSUBPD       Z15, Z3, Z5
+	VSUBPD       Z16, Z3, Z7
+	VSUBPD       Z17, Z3, Z8
+	VBROADCASTSD 464(SI), Z9
+	VXORPD       Z9, Z26, Z10
+	VXORPD       Z9, Z27, Z12
+	VXORPD       Z9, Z28, Z13
+	VXORPD       Z9, Z29, Z18
+	VADDPD       Z10, Z4, Z19
+	VADDPD       Z12, Z5, Z20
+	VADDPD       Z13, Z7, Z21
+	VADDPD       Z18, Z8, Z22
+	VSUBPD       Z19, Z4, Z4
+	VSUBPD       Z20, Z5, Z5
+	VSUBPD       Z21, Z7, Z7
+	VSUBPD       Z22, Z8, Z8
+	VADDPD       Z10, Z4, Z4
+	VADDPD       Z12, Z5, Z5
+	VADDPD       Z13, Z7, Z7
+	VADDPD       Z18, Z8, Z8
+	VBLENDMPD    Z14, Z19, K1, Z14
+	VBLENDMPD    Z15, Z20, K2, Z15
+	VBLENDMPD    Z16, Z21, K3, Z16
+	VBLENDMPD    Z17, Z22, K4, Z17
+	VBLENDMPD    Z26, Z4, K1, Z26
+	VBLENDMPD    Z27, Z5, K2, Z27
+	VBLENDMPD    Z28, Z7, K3, Z28
+	VBLENDMPD    Z29, Z8, K4, Z29
+	VBROADCASTSD 536(SI), Z4
+	VPADDQ       Z4, Z14, Z5
+	VPADDQ       Z4, Z15, Z7
+	VPADDQ       Z4, Z16, Z8
+	VPADDQ       Z4, Z17, Z10
+	VPSRLQ       $0x2e, Z5, Z12
+	VPSRLQ       $0x2e, Z7, Z13
+	VPSRLQ       $0x2e, Z8, Z18
+	VPSRLQ       $0x2e, Z10, Z19
+	VBROADCASTSD 3360(SI), Z20
+	VPSUBQ       Z20, Z12, Z12
+	VPSUBQ       Z20, Z13, Z13
+	VPSUBQ       Z20, Z18, Z18
+	VPSUBQ       Z20, Z19, Z19
+	VMOVUPS      3392(SI), Z21
+	VPMINUD      Z21, Z12, Z12
+	VPSLLQ       $0x06, Z12, Z12
+	VMOVUPS      Z12, 512(DX)
+	VPMINUD      Z21, Z13, Z13
+	VPSLLQ       $0x06, Z13, Z13
+	VMOVUPS      Z13, 576(DX)
+	VPMINUD      Z21, Z18, Z18
+	VPSLLQ       $0x06, Z18, Z18
+	VMOVUPS      Z18, 640(DX)
+	VPMINUD      Z21, Z19, Z19
+	VPSLLQ       $0x06, Z19, Z19
+	VMOVUPS      Z19, 704(DX)
+	VBROADCASTSD 640(SI), Z12
+	VANDPD       Z12, Z5, Z5
+	VANDPD       Z12, Z7, Z7
+	VANDPD       Z12, Z8, Z8
+	VANDPD       Z12, Z10, Z10
+	VSUBPD       Z5, Z14, Z5
+	VSUBPD       Z7, Z15, Z7
+	VSUBPD       Z8, Z16, Z8
+	VSUBPD       Z10, Z17, Z10
+	VADDPD       Z26, Z5, Z5
+	VADDPD       Z27, Z7, Z7
+	VADDPD       Z28, Z8, Z8
+	VADDPD       Z29, Z10, Z10
+	LEAQ         ·ndtriTable+0(SB), BX
+	MOVL         512(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y13
+	MOVL         520(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y18
+	MOVL         528(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z13, Z13
+	MOVL         536(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z18, Z18
+	VUNPCKLPD    Z18, Z13, Z19
+	VUNPCKHPD    Z18, Z13, Z13
+	MOVL         544(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y18
+	MOVL         552(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y22
+	MOVL         560(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z18, Z18
+	MOVL         568(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z18, Z23
+	VUNPCKHPD    Z22, Z18, Z18
+	VSHUFF64X2   $0x88, Z23, Z19, Z22
+	VSHUFF64X2   $0xdd, Z23, Z19, Z19
+	VSHUFF64X2   $0x88, Z18, Z13, Z23
+	VSHUFF64X2   $0xdd, Z18, Z13, Z13
+	MOVL         576(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y18
+	MOVL         584(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y25
+	MOVL         592(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z18, Z18
+	MOVL         600(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z18, Z30
+	VUNPCKHPD    Z25, Z18, Z18
+	MOVL         608(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y25
+	MOVL         616(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y31
+	MOVL         624(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z25, Z25
+	MOVL         632(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z25, Z0
+	VUNPCKHPD    Z31, Z25, Z25
+	VSHUFF64X2   $0x88, Z0, Z30, Z31
+	VSHUFF64X2   $0xdd, Z0, Z30, Z30
+	VSHUFF64X2   $0x88, Z25, Z18, Z0
+	VSHUFF64X2   $0xdd, Z25, Z18, Z18
+	MOVL         640(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y25
+	MOVL         648(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y1
+	MOVL         656(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z25, Z25
+	MOVL         664(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z1, Z1
+	VUNPCKLPD    Z1, Z25, Z2
+	VUNPCKHPD    Z1, Z25, Z25
+	MOVL         672(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y1
+	MOVL         680(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y4
+	MOVL         688(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z1, Z1
+	MOVL         696(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z4, Z4
+	VUNPCKLPD    Z4, Z1, Z11
+	VUNPCKHPD    Z4, Z1, Z1
+	VSHUFF64X2   $0x88, Z11, Z2, Z4
+	VSHUFF64X2   $0xdd, Z11, Z2, Z2
+	VSHUFF64X2   $0x88, Z1, Z25, Z11
+	VSHUFF64X2   $0xdd, Z1, Z25, Z25
+	MOVL         704(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y1
+	MOVL         712(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y12
+	MOVL         720(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z1, Z1
+	MOVL         728(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z12, Z12
+	VUNPCKLPD    Z12, Z1, Z20
+	VUNPCKHPD    Z12, Z1, Z1
+	MOVL         736(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y12
+	MOVL         744(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y21
+	MOVL         752(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z12, Z12
+	MOVL         760(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z21, Z21
+	VMOVUPS      Z26, 768(DX)
+	VUNPCKLPD    Z21, Z12, Z26
+	VUNPCKHPD    Z21, Z12, Z12
+	VSHUFF64X2   $0x88, Z26, Z20, Z21
+	VSHUFF64X2   $0xdd, Z26, Z20, Z20
+	VSHUFF64X2   $0x88, Z12, Z1, Z26
+	VSHUFF64X2   $0xdd, Z12, Z1, Z1
+	VFMADD213PD  Z19, Z5, Z13
+	VFMADD213PD  Z30, Z7, Z18
+	VFMADD213PD  Z2, Z8, Z25
+	VFMADD213PD  Z20, Z10, Z1
+	VFMADD213PD  Z23, Z5, Z13
+	VFMADD213PD  Z0, Z7, Z18
+	VFMADD213PD  Z11, Z8, Z25
+	VFMADD213PD  Z26, Z10, Z1
+	VFMADD213PD  Z22, Z5, Z13
+	VFMADD213PD  Z31, Z7, Z18
+	VFMADD213PD  Z4, Z8, Z25
+	VFMADD213PD  Z21, Z10, Z1
+	MOVL         512(DX), R8
+	VMOVUPD      (BX)(R8*1), Y0
+	MOVL         520(DX), R9
+	VMOVUPD      (BX)(R9*1), Y2
+	MOVL         528(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
+	MOVL         536(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z2, Z2
+	VUNPCKLPD    Z2, Z0, Z4
+	VUNPCKHPD    Z2, Z0, Z0
+	MOVL         544(DX), R8
+	VMOVUPD      (BX)(R8*1), Y2
+	MOVL         552(DX), R9
+	VMOVUPD      (BX)(R9*1), Y11
+	MOVL         560(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z2, Z2
+	MOVL         568(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
+	VUNPCKLPD    Z11, Z2, Z12
+	VUNPCKHPD    Z11, Z2, Z2
+	VSHUFF64X2   $0x88, Z12, Z4, Z11
+	VSHUFF64X2   $0xdd, Z12, Z4, Z4
+	VSHUFF64X2   $0x88, Z2, Z0, Z12
+	VSHUFF64X2   $0xdd, Z2, Z0, Z0
+	MOVL         576(DX), R8
+	VMOVUPD      (BX)(R8*1), Y2
+	MOVL         584(DX), R9
+	VMOVUPD      (BX)(R9*1), Y19
+	MOVL         592(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z2, Z2
+	MOVL         600(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z2, Z20
+	VUNPCKHPD    Z19, Z2, Z2
+	MOVL         608(DX), R8
+	VMOVUPD      (BX)(R8*1), Y19
+	MOVL         616(DX), R9
+	VMOVUPD      (BX)(R9*1), Y21
+	MOVL         624(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z19, Z19
+	MOVL         632(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z19, Z22
+	VUNPCKHPD    Z21, Z19, Z19
+	VSHUFF64X2   $0x88, Z22, Z20, Z21
+	VSHUFF64X2   $0xdd, Z22, Z20, Z20
+	VSHUFF64X2   $0x88, Z19, Z2, Z22
+	VSHUFF64X2   $0xdd, Z19, Z2, Z2
+	MOVL         640(DX), R8
+	VMOVUPD      (BX)(R8*1), Y19
+	MOVL         648(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         656(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z19, Z19
+	MOVL         664(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z19, Z26
+	VUNPCKHPD    Z23, Z19, Z19
+	MOVL         672(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         680(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         688(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         696(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z23, Z31
+	VUNPCKHPD    Z30, Z23, Z23
+	VSHUFF64X2   $0x88, Z31, Z26, Z30
+	VSHUFF64X2   $0xdd, Z31, Z26, Z26
+	VSHUFF64X2   $0x88, Z23, Z19, Z31
+	VSHUFF64X2   $0xdd, Z23, Z19, Z19
+	MOVL         704(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         712(DX), R9
+	VMOVUPS      Z27, 512(DX)
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         720(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         728(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VMOVUPS      Z28, 576(DX)
+	VUNPCKLPD    Z27, Z23, Z28
+	VUNPCKHPD    Z27, Z23, Z23
+	MOVL         736(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         744(DX), R9
+	VMOVUPS      Z29, 640(DX)
+	VMOVUPD      (BX)(R9*1), Y29
+	MOVL         752(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         760(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD    Z29, Z27, Z6
+	VUNPCKHPD    Z29, Z27, Z27
+	VSHUFF64X2   $0x88, Z6, Z28, Z29
+	VSHUFF64X2   $0xdd, Z6, Z28, Z28
+	VSHUFF64X2   $0x88, Z27, Z23, Z6
+	VSHUFF64X2   $0xdd, Z27, Z23, Z23
+	VFMADD213PD  Z0, Z5, Z13
+	VFMADD213PD  Z2, Z7, Z18
+	VFMADD213PD  Z19, Z8, Z25
+	VFMADD213PD  Z23, Z10, Z1
+	VMULPD       Z5, Z5, Z0
+	VMULPD       Z7, Z7, Z2
+	VMULPD       Z8, Z8, Z19
+	VMULPD       Z10, Z10, Z23
+	VFMADD213PD  Z12, Z0, Z13
+	VFMADD213PD  Z22, Z2, Z18
+	VFMADD213PD  Z31, Z19, Z25
+	VFMADD213PD  Z6, Z23, Z1
+	VFMADD213PD  Z13, Z4, Z5
+	VFMADD213PD  Z18, Z20, Z7
+	VFMADD213PD  Z25, Z26, Z8
+	VFMADD213PD  Z1, Z28, Z10
+	VBROADCASTSD 3456(SI), Z0
+	VCMPPD       $0x11, Z0, Z14, K5
+	VCMPPD       $0x11, Z0, Z15, K6
+	VCMPPD       $0x11, Z0, Z16, K7
+	KMOVW        K4, 704(DX)
+	VCMPPD       $0x11, Z0, Z17, K4
+	KMOVW        K5, 832(DX)
+	KORB         K5, K6, K5
+	KORB         K5, K7, K5
+	KORB         K5, K4, K5
+	KORTESTB     K5, K5
+	JNE          branch4
+
+resume5:
+	VBROADCASTSD     520(SI), Z1
+	VBLENDMPD        Z9, Z1, K1, Z2
+	VBLENDMPD        Z9, Z1, K2, Z4
+	VBLENDMPD        Z9, Z1, K3, Z6
+	KMOVW            704(DX), K1
+	VBLENDMPD        Z9, Z1, K1, Z12
+	VXORPD           Z2, Z11, Z11
+	VXORPD           Z4, Z21, Z21
+	VXORPD           Z6, Z30, Z30
+	VXORPD           Z12, Z29, Z29
+	VXORPD           Z2, Z5, Z5
+	VXORPD           Z4, Z7, Z7
+	VXORPD           Z6, Z8, Z8
+	VXORPD           Z12, Z10, Z10
+	VADDPD           Z5, Z11, Z11
+	VADDPD           Z7, Z21, Z21
+	VADDPD           Z8, Z30, Z30
+	VADDPD           Z10, Z29, Z29
+	MOVQ             3592(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3584(DX), AX
+	VMOVUPS          (AX), Z2
+	VMOVUPS          64(AX), Z4
+	VMOVUPS          128(AX), Z5
+	VMOVUPS          192(AX), Z6
+	VMULPD           Z2, Z11, Z11
+	VMULPD           Z4, Z21, Z21
+	VMULPD           Z5, Z30, Z30
+	VMULPD           Z6, Z29, Z29
+	MOVQ             2952(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2944(DX), AX
+	VMOVUPS          (AX), Z7
+	VMOVUPS          64(AX), Z8
+	VMOVUPS          128(AX), Z10
+	VMOVUPS          192(AX), Z12
+	VSUBPD           Z7, Z3, Z13
+	VSUBPD           Z8, Z3, Z14
+	VSUBPD           Z10, Z3, Z15
+	VSUBPD           Z12, Z3, Z16
+	MOVQ             2632(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2624(DX), AX
+	VMOVUPS          (AX), Z17
+	VMOVUPS          64(AX), Z18
+	VMOVUPS          128(AX), Z19
+	VMOVUPS          192(AX), Z20
+	VMULPD           Z7, Z17, Z22
+	VMULPD           Z8, Z18, Z23
+	VMULPD           Z10, Z19, Z25
+	VMULPD           Z12, Z20, Z26
+	VMULPD           Z13, Z22, Z22
+	VMULPD           Z14, Z23, Z23
+	VMULPD           Z15, Z25, Z25
+	VMULPD           Z16, Z26, Z26
+	VSQRTPD          Z22, Z22
+	VSQRTPD          Z23, Z23
+	VSQRTPD          Z25, Z25
+	VSQRTPD          Z26, Z26
+	VMULPD           Z11, Z11, Z27
+	VMULPD           Z21, Z21, Z28
+	VMULPD           Z30, Z30, Z31
+	VMULPD           Z29, Z29, Z0
+	VMULPD           Z13, Z7, Z9
+	VMOVUPS          Z6, 256(DX)
+	VMULPD           Z14, Z8, Z6
+	VMOVUPS          Z5, 320(DX)
+	VMULPD           Z15, Z10, Z5
+	VMOVUPS          Z4, 384(DX)
+	VMULPD           Z16, Z12, Z4
+	VMOVUPS          Z2, 448(DX)
+	VBROADCASTSD     3944(SI), Z2
+	VFMADD213PD.BCST 528(SI), Z9, Z2
+	VBROADCASTSD     528(SI), Z1
+	VBROADCASTSD     3944(SI), Z24
+	VMOVUPS          Z6, Z3
+	VFMADD213PD      Z1, Z24, Z3
+	VMOVUPS          Z20, 512(DX)
+	VMOVUPS          Z5, Z20
+	VFMADD213PD      Z1, Z24, Z20
+	VMOVUPS          Z19, 576(DX)
+	VMOVUPS          Z4, Z19
+	VFMADD213PD      Z1, Z24, Z19
+	VBROADCASTSD     1104(SI), Z1
+	VFMADD213PD      Z24, Z1, Z9
+	VFMADD213PD      Z24, Z1, Z6
+	VFMADD213PD      Z24, Z1, Z5
+	VFMADD213PD      Z24, Z1, Z4
+	VFMADD213PD      Z9, Z2, Z27
+	VFMADD213PD      Z6, Z3, Z28
+	VFMADD213PD      Z5, Z20, Z31
+	VFMADD213PD      Z4, Z19, Z0
+	VMULPD           Z11, Z27, Z27
+	VMULPD           Z21, Z28, Z28
+	VMULPD           Z30, Z31, Z31
+	VMULPD           Z29, Z0, Z0
+	VBROADCASTSD     656(SI), Z2
+	VANDPD           Z2, Z11, Z3
+	VANDPD           Z2, Z21, Z4
+	VANDPD           Z2, Z30, Z5
+	VANDPD           Z2, Z29, Z6
+	VMAXPD           Z22, Z3, Z3
+	VMAXPD           Z23, Z4, Z4
+	VMAXPD           Z25, Z5, Z5
+	VMAXPD           Z26, Z6, Z6
+	VBROADCASTSD     3952(SI), Z9
+	VMULPD           Z9, Z3, Z3
+	VMULPD           Z9, Z4, Z4
+	VMULPD           Z9, Z5, Z5
+	VMULPD           Z9, Z6, Z6
+	VDIVPD           Z3, Z27, Z27
+	VDIVPD           Z4, Z28, Z28
+	VDIVPD           Z5, Z31, Z31
+	VDIVPD           Z6, Z0, Z0
+	VBROADCASTSD     152(SI), Z3
+	VMOVUPS          Z11, Z4
+	VFMSUB213PD      Z3, Z11, Z4
+	VMOVUPS          Z21, Z5
+	VFMSUB213PD      Z3, Z21, Z5
+	VMOVUPS          Z30, Z6
+	VFMSUB213PD      Z3, Z30, Z6
+	VMOVUPS          Z29, Z19
+	VFMSUB213PD      Z3, Z29, Z19
+	VSUBPD           Z7, Z13, Z13
+	VSUBPD           Z8, Z14, Z14
+	VSUBPD           Z10, Z15, Z15
+	VSUBPD           Z12, Z16, Z16
+	VBROADCASTSD     2640(SI), Z20
+	VMULPD           Z20, Z13, Z13
+	VMULPD           Z20, Z14, Z14
+	VMULPD           Z20, Z15, Z15
+	VMULPD           Z20, Z16, Z16
+	VBROADCASTSD     240(SI), Z1
+	VADDPD           Z1, Z27, Z27
+	VADDPD           Z1, Z28, Z28
+	VADDPD           Z1, Z31, Z31
+	VADDPD           Z1, Z0, Z0
+	VFMADD213PD      Z27, Z13, Z4
+	VFMADD213PD      Z28, Z14, Z5
+	VFMADD213PD      Z31, Z15, Z6
+	VFMADD213PD      Z0, Z16, Z19
+	VFMADD213PD      Z4, Z22, Z11
+	VFMADD213PD      Z5, Z23, Z21
+	VFMADD213PD      Z6, Z25, Z30
+	VFMADD213PD      Z19, Z26, Z29
+	VFMADD231PD      Z7, Z17, Z11
+	VFMADD231PD      Z8, Z18, Z21
+	VMOVUPS          576(DX), Z0
+	VFMADD231PD      Z10, Z0, Z30
+	VMOVUPS          512(DX), Z4
+	VFMADD231PD      Z12, Z4, Z29
+	VBROADCASTSD     520(SI), Z5
+	VCMPPD           $0x00, Z5, Z7, K1
+	VCMPPD           $0x00, Z5, Z8, K2
+	VCMPPD           $0x00, Z5, Z10, K3
+	VCMPPD           $0x00, Z5, Z12, K4
+	VANDPD           Z2, Z17, Z6
+	VANDPD           Z2, Z18, Z13
+	VANDPD           Z2, Z0, Z14
+	VANDPD           Z2, Z4, Z15
+	VBLENDMPD        Z5, Z6, K1, Z6
+	VBLENDMPD        Z5, Z13, K2, Z13
+	VBLENDMPD        Z5, Z14, K3, Z14
+	VBLENDMPD        Z5, Z15, K4, Z15
+	VCMPPD           $0x12, Z17, Z5, K1
+	VCMPPD           $0x12, Z18, Z5, K2
+	VCMPPD           $0x12, Z0, Z5, K3
+	VCMPPD           $0x12, Z4, Z5, K4
+	VBROADCASTSD     672(SI), Z16
+	VCMPPD           $0x11, Z16, Z17, K5
+	VCMPPD           $0x11, Z16, Z18, K6
+	VCMPPD           $0x11, Z16, Z0, K7
+	KMOVW            K4, 640(DX)
+	VCMPPD           $0x11, Z16, Z4, K4
+	KANDB            K1, K5, K1
+	KANDB            K2, K6, K2
+	KANDB            K3, K7, K3
+	KMOVW            640(DX), K5
+	KANDB            K5, K4, K5
+	VRNDSCALEPD      $0x09, Z17, Z19
+	VRNDSCALEPD      $0x09, Z18, Z22
+	VRNDSCALEPD      $0x09, Z0, Z23
+	VRNDSCALEPD      $0x09, Z4, Z25
+	VCMPPD           $0x00, Z17, Z19, K4
+	VCMPPD           $0x00, Z18, Z22, K6
+	VCMPPD           $0x00, Z0, Z23, K7
+	KMOVW            K5, 576(DX)
+	VCMPPD           $0x00, Z4, Z25, K5
+	KANDB            K1, K4, K1
+	KANDB            K2, K6, K2
+	KANDB            K3, K7, K3
+	KMOVW            576(DX), K4
+	KANDB            K4, K5, K4
+	VCMPPD           $0x12, Z7, Z5, K5
+	VCMPPD           $0x12, Z8, Z5, K6
+	VCMPPD           $0x12, Z10, Z5, K7
+	KMOVW            K4, 512(DX)
+	VCMPPD           $0x12, Z12, Z5, K4
+	KMOVW            K3, 576(DX)
+	VCMPPD           $0x12, Z3, Z7, K3
+	KMOVW            K2, 640(DX)
+	VCMPPD           $0x12, Z3, Z8, K2
+	KMOVW            K1, 704(DX)
+	VCMPPD           $0x12, Z3, Z10, K1
+	KMOVW            K4, 768(DX)
+	VCMPPD           $0x12, Z3, Z12, K4
+	KANDB            K5, K3, K5
+	KANDB            K6, K2, K6
+	KANDB            K7, K1, K7
+	KMOVW            768(DX), K1
+	KANDB            K1, K4, K1
+	KMOVW            704(DX), K2
+	KANDB            K2, K5, K2
+	KMOVW            640(DX), K3
+	KANDB            K3, K6, K3
+	KMOVW            576(DX), K4
+	KANDB            K4, K7, K4
+	KMOVW            512(DX), K5
+	KANDB            K5, K1, K5
+	VMOVUPS          192(DX), Z0
+	VCMPPD           $0x12, Z0, Z5, K1
+	VMOVUPS          128(DX), Z4
+	VCMPPD           $0x12, Z4, Z5, K6
+	VMOVUPS          64(DX), Z7
+	VCMPPD           $0x12, Z7, Z5, K7
+	VMOVUPS          (DX), Z8
+	KMOVW            K5, 512(DX)
+	VCMPPD           $0x12, Z8, Z5, K5
+	KMOVW            K4, 576(DX)
+	VCMPPD           $0x12, Z3, Z0, K4
+	KMOVW            K3, 640(DX)
+	VCMPPD           $0x12, Z3, Z4, K3
+	KMOVW            K2, 704(DX)
+	VCMPPD           $0x12, Z3, Z7, K2
+	KMOVW            K5, 768(DX)
+	VCMPPD           $0x12, Z3, Z8, K5
+	KANDB            K1, K4, K1
+	KANDB            K6, K3, K6
+	KANDB            K7, K2, K7
+	KMOVW            768(DX), K2
+	KANDB            K2, K5, K2
+	KMOVW            704(DX), K3
+	KANDB            K3, K1, K3
+	KMOVW            640(DX), K1
+	KANDB            K1, K6, K1
+	KMOVW            576(DX), K4
+	KANDB            K4, K7, K4
+	KMOVW            512(DX), K5
+	KANDB            K5, K2, K5
+	VCMPPD           $0x11, 448(DX), Z5, K2
+	VCMPPD           $0x11, 384(DX), Z5, K6
+	VCMPPD           $0x11, 320(DX), Z5, K7
+	KMOVW            K5, 320(DX)
+	VCMPPD           $0x11, 256(DX), Z5, K5
+	VBLENDMPD        Z5, Z3, K2, Z10
+	VBLENDMPD        Z5, Z3, K6, Z12
+	VBLENDMPD        Z5, Z3, K7, Z17
+	VBLENDMPD        Z5, Z3, K5, Z18
+	VCMPPD           $0x00, Z10, Z0, K2
+	VCMPPD           $0x00, Z12, Z4, K5
+	VCMPPD           $0x00, Z17, Z7, K6
+	VCMPPD           $0x00, Z18, Z8, K7
+	KMOVW            K4, 256(DX)
+	VCMPPD           $0x00, Z11, Z11, K4
+	KMOVW            K1, 384(DX)
+	VCMPPD           $0x00, Z21, Z21, K1
+	KMOVW            K3, 448(DX)
+	VCMPPD           $0x00, Z30, Z30, K3
+	KMOVW            K7, 512(DX)
+	VCMPPD           $0x00, Z29, Z29, K7
+	VRNDSCALEPD      $0x09, Z11, Z11
+	VRNDSCALEPD      $0x09, Z21, Z21
+	VRNDSCALEPD      $0x09, Z30, Z30
+	VRNDSCALEPD      $0x09, Z29, Z29
+	VBROADCASTSD     2280(SI), Z10
+	VMINPD           Z6, Z10, Z12
+	VMINPD           Z13, Z10, Z17
+	VMINPD           Z14, Z10, Z18
+	VMINPD           Z15, Z10, Z19
+	VMINPD           Z11, Z12, Z12
+	VMINPD           Z21, Z17, Z17
+	VMINPD           Z30, Z18, Z18
+	VMINPD           Z29, Z19, Z19
+	VMAXPD           Z12, Z5, Z12
+	VMAXPD           Z17, Z5, Z17
+	VMAXPD           Z18, Z5, Z18
+	VMAXPD           Z19, Z5, Z19
+	VBLENDMPD        Z12, Z5, K4, Z12
+	VBLENDMPD        Z17, Z5, K1, Z17
+	VBLENDMPD        Z18, Z5, K3, Z18
+	VBLENDMPD        Z19, Z5, K7, Z19
+	VBLENDMPD        Z5, Z6, K2, Z11
+	VBLENDMPD        Z5, Z13, K5, Z21
+	VBLENDMPD        Z5, Z14, K6, Z22
+	KMOVW            512(DX), K1
+	VBLENDMPD        Z5, Z15, K1, Z23
+	KMOVW            448(DX), K1
+	VBROADCASTSD     680(SI), Z25
+	VBLENDMPD        Z11, Z25, K1, Z11
+	KMOVW            384(DX), K2
+	VBLENDMPD        Z21, Z25, K2, Z21
+	KMOVW            256(DX), K3
+	VBLENDMPD        Z22, Z25, K3, Z22
+	KMOVW            320(DX), K4
+	VBLENDMPD        Z23, Z25, K4, Z23
+	VRNDSCALEPD      $0x09, Z3, Z26
+	VRNDSCALEPD      $0x09, Z3, Z27
+	VRNDSCALEPD      $0x09, Z3, Z28
+	VRNDSCALEPD      $0x09, Z3, Z29
+	VMAXPD           Z26, Z3, Z26
+	VMAXPD           Z27, Z3, Z27
+	VMAXPD           Z28, Z3, Z28
+	VMAXPD           Z29, Z3, Z29
+	VCMPPD           $0x11, Z0, Z5, K5
+	VCMPPD           $0x11, Z4, Z5, K6
+	VCMPPD           $0x11, Z7, Z5, K7
+	VCMPPD           $0x11, Z8, Z5, K4
+	KANDB            K1, K5, K1
+	KANDB            K2, K6, K2
+	KANDB            K3, K7, K3
+	KMOVW            320(DX), K5
+	KANDB            K5, K4, K5
+	VCMPPD           $0x11, Z3, Z0, K4
+	VCMPPD           $0x11, Z3, Z4, K6
+	VCMPPD           $0x11, Z3, Z7, K7
+	KMOVW            K5, 64(DX)
+	VCMPPD           $0x11, Z3, Z8, K5
+	KANDB            K1, K4, K1
+	KANDB            K2, K6, K2
+	KANDB            K3, K7, K3
+	KMOVW            64(DX), K4
+	KANDB            K4, K5, K4
+	VCMPPD           $0x11, Z6, Z5, K5
+	VCMPPD           $0x11, Z13, Z5, K6
+	VCMPPD           $0x11, Z14, Z5, K7
+	KMOVW            K4, (DX)
+	VCMPPD           $0x11, Z15, Z5, K4
+	KANDB            K1, K5, K1
+	KANDB            K2, K6, K2
+	KANDB            K3, K7, K3
+	KMOVW            (DX), K5
+	KANDB            K5, K4, K5
+	VBLENDMPD        Z3, Z5, K1, Z0
+	VBLENDMPD        Z3, Z5, K2, Z4
+	VBLENDMPD        Z3, Z5, K3, Z6
+	VBLENDMPD        Z3, Z5, K5, Z7
+	MOVQ             out0+0(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z11, (AX)
+	VMOVUPS          Z21, 64(AX)
+	VMOVUPS          Z22, 128(AX)
+	VMOVUPS          Z23, 192(AX)
+	MOVQ             out1+8(FP), AX
+	ADDQ             DI, AX
+	VBROADCASTSD     528(SI), Z8
+	VMOVUPS          Z8, (AX)
+	VMOVUPS          Z8, 64(AX)
+	VMOVUPS          Z8, 128(AX)
+	VMOVUPS          Z8, 192(AX)
+	MOVQ             out2+16(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z12, (AX)
+	VMOVUPS          Z17, 64(AX)
+	VMOVUPS          Z18, 128(AX)
+	VMOVUPS          Z19, 192(AX)
+	MOVQ             out3+24(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z26, (AX)
+	VMOVUPS          Z27, 64(AX)
+	VMOVUPS          Z28, 128(AX)
+	VMOVUPS          Z29, 192(AX)
+	MOVQ             out4+32(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z0, (AX)
+	VMOVUPS          Z4, 64(AX)
+	VMOVUPS          Z6, 128(AX)
+	VMOVUPS          Z7, 192(AX)
+	ADDQ             $0x00000100, DI
+	SUBQ             $0x00000020, CX
+	CMPQ             CX, $0x00000020
+	JGE              loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip8
+	VBROADCASTSD 520(SI), Z0
+	VBROADCASTSD 152(SI), Z1
+	VBROADCASTSD 240(SI), Z2
+	VBROADCASTSD 680(SI), Z3
+	VBROADCASTSD 2600(SI), Z4
+	VBROADCASTSD 2640(SI), Z5
+	VBROADCASTSD 464(SI), Z6
+	VBROADCASTSD 3944(SI), Z7
+	VBROADCASTSD 528(SI), Z8
+	VBROADCASTSD 656(SI), Z9
+	VBROADCASTSD 144(SI), Z10
+	VBROADCASTSD 2576(SI), Z11
+	VBROADCASTSD 2584(SI), Z12
+	VBROADCASTSD 2592(SI), Z13
+	VBROADCASTSD 8(SI), Z14
+	VMOVUPS      64(SI), Z15
+	VBROADCASTSD 2608(SI), Z16
+	VBROADCASTSD 2616(SI), Z17
+	VBROADCASTSD 2624(SI), Z18
+
+loop9:
+	MOVQ             3272(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3264(DX), AX
+	VBROADCASTSD     (AX), Z19
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z19
+	VCMPPD           $0x11, Z0, Z19, K1
+	VCMPPD           $0x11, Z19, Z10, K2
+	VBLENDMPD        Z2, Z0, K2, Z20
+	VCMPPD           $0x00, Z0, Z19, K2
+	VBLENDMPD        Z1, Z3, K2, Z21
+	VBLENDMPD        Z20, Z21, K1, Z20
+	VMINPD           Z19, Z11, Z21
+	VMAXPD           Z21, Z12, Z21
+	VMOVUPS          Z21, Z22
+	VFMADD213PD      Z4, Z13, Z22
+	VANDPD           Z14, Z22, Z23
+	VPMINUD          Z15, Z23, Z23
+	VPSLLQ           $0x04, Z23, Z23
+	VMOVUPS          Z23, (DX)
+	VSUBPD           Z4, Z22, Z23
+	VFNMADD231PD     Z16, Z23, Z21
+	VFNMADD213PD     Z0, Z17, Z23
+	LEAQ             ·expTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), X24
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), X25
+	MOVL             16(DX), R10
+	VINSERTF64X2     $0x01, (BX)(R10*1), Z24, Z24
+	MOVL             24(DX), R11
+	VINSERTF64X2     $0x01, (BX)(R11*1), Z25, Z25
+	MOVL             32(DX), R8
+	VINSERTF64X2     $0x02, (BX)(R8*1), Z24, Z24
+	MOVL             40(DX), R9
+	VINSERTF64X2     $0x02, (BX)(R9*1), Z25, Z25
+	MOVL             48(DX), R10
+	VINSERTF64X2     $0x03, (BX)(R10*1), Z24, Z24
+	MOVL             56(DX), R11
+	VINSERTF64X2     $0x03, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z24, Z26
+	VUNPCKHPD        Z25, Z24, Z24
+	VPSRLQ           $0x07, Z22, Z22
+	VADDPD           Z23, Z21, Z25
+	VSUBPD           Z21, Z25, Z27
+	VSUBPD           Z27, Z25, Z28
+	VSUBPD           Z28, Z21, Z21
+	VSUBPD           Z27, Z23, Z23
+	VADDPD           Z23, Z21, Z21
+	VMOVUPS          Z18, Z23
+	VFMADD213PD.BCST 2632(SI), Z25, Z23
+	VFMADD213PD.BCST 2568(SI), Z25, Z23
+	VFMADD213PD      Z5, Z25, Z23
+	VFMADD213PD      Z2, Z25, Z23
+	VMULPD           Z25, Z25, Z27
+	VFMADD213PD      Z21, Z27, Z23
+	VMOVUPS          Z26, Z21
+	VFMADD213PD      Z26, Z25, Z21
+	VSUBPD           Z21, Z26, Z27
+	VFMADD231PD      Z25, Z26, Z27
+	VFMADD213PD      Z24, Z25, Z24
+	VFMADD213PD      Z24, Z23, Z26
+	VADDPD           Z26, Z27, Z27
+	VPSRLQ           $0x01, Z22, Z23
+	VPSLLQ           $0x34, Z23, Z23
+	VMULPD           Z23, Z21, Z21
+	VPSLLQ           $0x34, Z22, Z22
+	VPSUBQ           Z23, Z22, Z22
+	VMULPD           Z22, Z21, Z21
+	VMULPD           Z23, Z27, Z27
+	VMULPD           Z22, Z27, Z27
+	VCMPPD.BCST      $0x12, 3960(SI), Z19, K1
+	VSUBPD           Z21, Z1, Z22
+	VXORPD           Z6, Z27, Z23
+	VADDPD           Z23, Z22, Z24
+	VSUBPD           Z24, Z22, Z22
+	VADDPD           Z23, Z22, Z22
+	VBLENDMPD        Z21, Z24, K1, Z21
+	VBLENDMPD        Z27, Z22, K1, Z27
+	VPADDQ.BCST      536(SI), Z21, Z22
+	VPSRLQ           $0x2e, Z22, Z23
+	VPSUBQ.BCST      3360(SI), Z23, Z23
+	VPMINUD          3392(SI), Z23, Z23
+	VPSLLQ           $0x06, Z23, Z23
+	VMOVUPS          Z23, (DX)
+	VANDPD.BCST      640(SI), Z22, Z22
+	VSUBPD           Z22, Z21, Z22
+	VADDPD           Z27, Z22, Z22
+	LEAQ             ·ndtriTable+0(SB), BX
 	MOVL             (DX), R8
 	VMOVUPD          32(BX)(R8*1), Y23
 	MOVL             8(DX), R9
@@ -66826,9 +68067,9 @@ branch9:
 	VSHUFF64X2       $0xdd, Z28, Z25, Z25
 	VSHUFF64X2       $0x88, Z24, Z23, Z28
 	VSHUFF64X2       $0xdd, Z24, Z23, Z23
-	VFMADD213PD      Z25, Z7, Z23
-	VFMADD213PD      Z28, Z7, Z23
-	VFMADD213PD      Z26, Z7, Z23
+	VFMADD213PD      Z25, Z22, Z23
+	VFMADD213PD      Z28, Z22, Z23
+	VFMADD213PD      Z26, Z22, Z23
 	MOVL             (DX), R8
 	VMOVUPD          (BX)(R8*1), Y24
 	MOVL             8(DX), R9
@@ -66853,21 +68094,1777 @@ branch9:
 	VSHUFF64X2       $0xdd, Z29, Z26, Z26
 	VSHUFF64X2       $0x88, Z25, Z24, Z29
 	VSHUFF64X2       $0xdd, Z25, Z24, Z24
-	VFMADD213PD      Z24, Z7, Z23
-	VMULPD           Z7, Z7, Z24
+	VFMADD213PD      Z24, Z22, Z23
+	VMULPD           Z22, Z22, Z24
 	VFMADD213PD      Z29, Z24, Z23
-	VFMADD213PD      Z23, Z26, Z7
-	VCMPPD           $0x11, Z21, Z0, K2
-	VCMPPD           $0x00, Z0, Z21, K3
-	VBLENDMPD        Z15, Z17, K3, Z21
-	VBLENDMPD        Z28, Z21, K2, Z28
-	VBLENDMPD        Z7, Z0, K2, Z7
-	VBLENDMPD        Z28, Z27, K1, Z28
-	VBLENDMPD        Z7, Z22, K1, Z7
-	VMOVUPS          Z7, Z22
-	VMOVUPS          Z28, Z27
-	VBROADCASTSD     3360(SI), Z7
-	JMP              resume10
+	VFMADD213PD      Z23, Z26, Z22
+	VCMPPD.BCST      $0x11, 3456(SI), Z21, K2
+	KORTESTB         K2, K2
+	JNE              branch11
+
+resume12:
+	VBLENDMPD        Z6, Z0, K1, Z19
+	VXORPD           Z19, Z28, Z28
+	VXORPD           Z19, Z22, Z22
+	VADDPD           Z22, Z28, Z28
+	MOVQ             3592(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3584(DX), AX
+	VBROADCASTSD     (AX), Z19
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z19
+	VMULPD           Z19, Z28, Z28
+	MOVQ             2952(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2944(DX), AX
+	VBROADCASTSD     (AX), Z21
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z21
+	VSUBPD           Z21, Z1, Z22
+	MOVQ             2632(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2624(DX), AX
+	VBROADCASTSD     (AX), Z23
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z23
+	VMULPD           Z21, Z23, Z24
+	VMULPD           Z22, Z24, Z24
+	VSQRTPD          Z24, Z24
+	VMULPD           Z28, Z28, Z25
+	VMULPD           Z22, Z21, Z26
+	VMOVUPS          Z26, Z27
+	VFMADD213PD      Z8, Z7, Z27
+	VFMADD132PD.BCST 1104(SI), Z7, Z26
+	VFMADD213PD      Z26, Z27, Z25
+	VMULPD           Z28, Z25, Z25
+	VANDPD           Z9, Z28, Z26
+	VMAXPD           Z24, Z26, Z26
+	VMULPD.BCST      3952(SI), Z26, Z26
+	VDIVPD           Z26, Z25, Z25
+	VMOVUPS          Z28, Z26
+	VFMSUB213PD      Z1, Z28, Z26
+	VSUBPD           Z21, Z22, Z22
+	VMULPD           Z5, Z22, Z22
+	VADDPD           Z2, Z25, Z25
+	VFMADD213PD      Z25, Z22, Z26
+	VFMADD213PD      Z26, Z24, Z28
+	VFMADD231PD      Z21, Z23, Z28
+	VCMPPD           $0x00, Z0, Z21, K1
+	VANDPD           Z9, Z23, Z22
+	VBLENDMPD        Z0, Z22, K1, Z22
+	VCMPPD           $0x12, Z23, Z0, K1
+	VCMPPD.BCST      $0x11, 672(SI), Z23, K2
+	KANDB            K1, K2, K1
+	VRNDSCALEPD      $0x09, Z23, Z24
+	VCMPPD           $0x00, Z23, Z24, K2
+	KANDB            K1, K2, K1
+	VCMPPD           $0x12, Z21, Z0, K2
+	VCMPPD           $0x12, Z1, Z21, K3
+	KANDB            K2, K3, K2
+	KANDB            K1, K2, K1
+	VCMPPD           $0x12, Z20, Z0, K2
+	VCMPPD           $0x12, Z1, Z20, K3
+	KANDB            K2, K3, K2
+	KANDB            K1, K2, K1
+	VCMPPD           $0x11, Z19, Z0, K2
+	VBLENDMPD        Z0, Z1, K2, Z19
+	VCMPPD           $0x00, Z19, Z20, K2
+	VCMPPD           $0x00, Z28, Z28, K3
+	VRNDSCALEPD      $0x09, Z28, Z28
+	VBROADCASTSD     2280(SI), Z19
+	VMINPD           Z22, Z19, Z21
+	VMINPD           Z28, Z21, Z21
+	VMAXPD           Z21, Z0, Z21
+	VBLENDMPD        Z21, Z0, K3, Z21
+	VBLENDMPD        Z0, Z22, K2, Z23
+	VBLENDMPD        Z23, Z3, K1, Z23
+	VRNDSCALEPD      $0x09, Z1, Z24
+	VMAXPD           Z24, Z1, Z24
+	VCMPPD           $0x11, Z20, Z0, K2
+	KANDB            K1, K2, K1
+	VCMPPD           $0x11, Z1, Z20, K2
+	KANDB            K1, K2, K1
+	VCMPPD           $0x11, Z22, Z0, K2
+	KANDB            K1, K2, K1
+	VBLENDMPD        Z1, Z0, K1, Z20
+	MOVQ             out0+0(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z23, K1, (AX)
+	MOVQ             out1+8(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z8, K1, (AX)
+	MOVQ             out2+16(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z21, K1, (AX)
+	MOVQ             out3+24(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z24, K1, (AX)
+	MOVQ             out4+32(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z20, K1, (AX)
+	ADDQ             $0x00000040, DI
+	SUBQ             $0x00000008, CX
+	CMPQ             CX, $0x00000001
+	JGE              loop9
+
+skip8:
+	VZEROUPPER
+	RET
+
+branch6:
+	VBROADCASTSD (SI), Z10
+	VPADDQ       Z10, Z2, Z11
+	VPADDQ       Z10, Z4, Z12
+	VPADDQ       Z10, Z5, Z13
+	VPADDQ       Z10, Z6, Z15
+	VPSRLQ       $0x2d, Z11, Z20
+	VPSRLQ       $0x2d, Z12, Z21
+	VPSRLQ       $0x2d, Z13, Z23
+	VPSRLQ       $0x2d, Z15, Z24
+	VBROADCASTSD 8(SI), Z25
+	VANDPD       Z25, Z20, Z20
+	VANDPD       Z25, Z21, Z21
+	VANDPD       Z25, Z23, Z23
+	VANDPD       Z25, Z24, Z24
+	VMOVUPS      64(SI), Z27
+	VPMINUD      Z27, Z20, Z20
+	VPSLLQ       $0x05, Z20, Z20
+	VMOVUPS      Z20, 320(DX)
+	VPMINUD      Z27, Z21, Z21
+	VPSLLQ       $0x05, Z21, Z21
+	VMOVUPS      Z21, 384(DX)
+	VPMINUD      Z27, Z23, Z23
+	VPSLLQ       $0x05, Z23, Z23
+	VMOVUPS      Z23, 448(DX)
+	VPMINUD      Z27, Z24, Z24
+	VPSLLQ       $0x05, Z24, Z24
+	VMOVUPS      Z24, 768(DX)
+	VPSRLQ       $0x34, Z11, Z20
+	VPSRLQ       $0x34, Z12, Z21
+	VPSRLQ       $0x34, Z13, Z23
+	VPSRLQ       $0x34, Z15, Z24
+	VBROADCASTSD 128(SI), Z28
+	VORPD        Z28, Z20, Z20
+	VORPD        Z28, Z21, Z21
+	VORPD        Z28, Z23, Z23
+	VORPD        Z28, Z24, Z24
+	VBROADCASTSD 136(SI), Z29
+	VSUBPD       Z29, Z20, Z20
+	VSUBPD       Z29, Z21, Z21
+	VSUBPD       Z29, Z23, Z23
+	VSUBPD       Z29, Z24, Z24
+	VBROADCASTSD 144(SI), Z31
+	VANDPD       Z31, Z11, Z11
+	VANDPD       Z31, Z12, Z12
+	VANDPD       Z31, Z13, Z13
+	VANDPD       Z31, Z15, Z15
+	VPSUBQ       Z11, Z2, Z11
+	VPSUBQ       Z12, Z4, Z12
+	VPSUBQ       Z13, Z5, Z13
+	VPSUBQ       Z15, Z6, Z15
+	VBROADCASTSD 152(SI), Z8
+	VPADDQ       Z8, Z11, Z11
+	VPADDQ       Z8, Z12, Z12
+	VPADDQ       Z8, Z13, Z13
+	VPADDQ       Z8, Z15, Z15
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         320(DX), R8
+	VMOVUPD      (BX)(R8*1), Y10
+	MOVL         328(DX), R9
+	VMOVUPD      (BX)(R9*1), Y22
+	MOVL         336(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z10, Z10
+	MOVL         344(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z10, Z25
+	VUNPCKHPD    Z22, Z10, Z10
+	MOVL         352(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         360(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         368(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         376(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z22, Z28
+	VUNPCKHPD    Z27, Z22, Z22
+	VSHUFF64X2   $0x88, Z28, Z25, Z27
+	VSHUFF64X2   $0xdd, Z28, Z25, Z25
+	VSHUFF64X2   $0x88, Z22, Z10, Z10
+	MOVL         384(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         392(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         400(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         408(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z22, Z29
+	VUNPCKHPD    Z28, Z22, Z22
+	MOVL         416(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         424(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         432(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         440(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z28, Z7
+	VUNPCKHPD    Z31, Z28, Z28
+	VSHUFF64X2   $0x88, Z7, Z29, Z31
+	VSHUFF64X2   $0xdd, Z7, Z29, Z29
+	VSHUFF64X2   $0x88, Z28, Z22, Z22
+	MOVL         448(DX), R8
+	VMOVUPD      (BX)(R8*1), Y7
+	MOVL         456(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         464(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z7, Z7
+	MOVL         472(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z7, Z3
+	VUNPCKHPD    Z28, Z7, Z7
+	MOVL         480(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         488(DX), R9
+	VMOVUPD      (BX)(R9*1), Y1
+	MOVL         496(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         504(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z1, Z1
+	VUNPCKLPD    Z1, Z28, Z0
+	VUNPCKHPD    Z1, Z28, Z28
+	VSHUFF64X2   $0x88, Z0, Z3, Z1
+	VSHUFF64X2   $0xdd, Z0, Z3, Z3
+	VSHUFF64X2   $0x88, Z28, Z7, Z7
+	MOVL         768(DX), R8
+	VMOVUPD      (BX)(R8*1), Y0
+	MOVL         776(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         784(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
+	MOVL         792(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VMOVUPS      Z9, 320(DX)
+	VUNPCKLPD    Z28, Z0, Z9
+	VUNPCKHPD    Z28, Z0, Z0
+	MOVL         800(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         808(DX), R9
+	VMOVUPS      Z19, 384(DX)
+	VMOVUPD      (BX)(R9*1), Y19
+	MOVL         816(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         824(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
+	VMOVUPS      Z17, 448(DX)
+	VUNPCKLPD    Z19, Z28, Z17
+	VUNPCKHPD    Z19, Z28, Z28
+	VSHUFF64X2   $0x88, Z17, Z9, Z19
+	VSHUFF64X2   $0xdd, Z17, Z9, Z9
+	VSHUFF64X2   $0x88, Z28, Z0, Z0
+	VFMSUB213PD  Z8, Z25, Z11
+	VFMSUB213PD  Z8, Z29, Z12
+	VFMSUB213PD  Z8, Z3, Z13
+	VFMSUB213PD  Z8, Z9, Z15
+	VMULPD       Z11, Z11, Z3
+	VMULPD       Z12, Z12, Z9
+	VMULPD       Z13, Z13, Z17
+	VMULPD       Z15, Z15, Z25
+	VBROADCASTSD 168(SI), Z28
+	VBROADCASTSD 160(SI), Z29
+	VMOVUPS      Z16, 768(DX)
+	VMOVUPS      Z29, Z16
+	VFMADD213PD  Z28, Z3, Z16
+	VMOVUPS      Z14, 1600(DX)
+	VMOVUPS      Z29, Z14
+	VFMADD213PD  Z28, Z9, Z14
+	VMOVUPS      Z30, 1664(DX)
+	VMOVUPS      Z29, Z30
+	VFMADD213PD  Z28, Z17, Z30
+	VMOVUPS      Z26, 1728(DX)
+	VMOVUPS      Z29, Z26
+	VFMADD213PD  Z28, Z25, Z26
+	VBROADCASTSD 184(SI), Z28
+	VBROADCASTSD 176(SI), Z29
+	VMOVUPS      Z18, 1792(DX)
+	VMOVUPS      Z29, Z18
+	VFMADD213PD  Z28, Z3, Z18
+	VMOVUPS      Z29, Z8
+	VFMADD213PD  Z28, Z9, Z8
+	VMOVUPS      Z6, 1856(DX)
+	VMOVUPS      Z29, Z6
+	VFMADD213PD  Z28, Z17, Z6
+	VMOVUPS      Z5, 1920(DX)
+	VMOVUPS      Z29, Z5
+	VFMADD213PD  Z28, Z25, Z5
+	VBROADCASTSD 192(SI), Z28
+	VFMADD213PD  Z28, Z3, Z16
+	VFMADD213PD  Z28, Z9, Z14
+	VFMADD213PD  Z28, Z17, Z30
+	VFMADD213PD  Z28, Z25, Z26
+	VBROADCASTSD 200(SI), Z28
+	VFMADD213PD  Z28, Z3, Z18
+	VFMADD213PD  Z28, Z9, Z8
+	VFMADD213PD  Z28, Z17, Z6
+	VFMADD213PD  Z28, Z25, Z5
+	VBROADCASTSD 208(SI), Z28
+	VFMADD213PD  Z28, Z3, Z16
+	VFMADD213PD  Z28, Z9, Z14
+	VFMADD213PD  Z28, Z17, Z30
+	VFMADD213PD  Z28, Z25, Z26
+	VFMADD213PD  Z16, Z11, Z18
+	VFMADD213PD  Z14, Z12, Z8
+	VFMADD213PD  Z30, Z13, Z6
+	VFMADD213PD  Z26, Z15, Z5
+	VBROADCASTSD 216(SI), Z14
+	VFMADD231PD  Z14, Z20, Z27
+	VFMADD231PD  Z14, Z21, Z31
+	VFMADD231PD  Z14, Z23, Z1
+	VFMADD231PD  Z14, Z24, Z19
+	VADDPD       Z11, Z27, Z16
+	VADDPD       Z12, Z31, Z26
+	VADDPD       Z13, Z1, Z30
+	VADDPD       Z15, Z19, Z14
+	VSUBPD       Z16, Z27, Z27
+	VSUBPD       Z26, Z31, Z31
+	VSUBPD       Z30, Z1, Z1
+	VSUBPD       Z14, Z19, Z19
+	VADDPD       Z11, Z27, Z27
+	VADDPD       Z12, Z31, Z31
+	VADDPD       Z13, Z1, Z1
+	VADDPD       Z15, Z19, Z19
+	VBROADCASTSD 224(SI), Z28
+	VMULPD       Z28, Z11, Z29
+	VMOVUPS      Z4, 1984(DX)
+	VMULPD       Z28, Z12, Z4
+	VMOVUPS      Z2, 2048(DX)
+	VMULPD       Z28, Z13, Z2
+	VMULPD       Z28, Z15, Z28
+	VMOVUPS      Z5, 2112(DX)
+	VMOVUPS      Z29, Z5
+	VFMADD213PD  Z16, Z11, Z5
+	VMOVUPS      Z6, 2176(DX)
+	VMOVUPS      Z4, Z6
+	VFMADD213PD  Z26, Z12, Z6
+	VMOVUPS      Z8, 2240(DX)
+	VMOVUPS      Z2, Z8
+	VFMADD213PD  Z30, Z13, Z8
+	VMOVUPS      Z18, 2304(DX)
+	VMOVUPS      Z28, Z18
+	VFMADD213PD  Z14, Z15, Z18
+	VSUBPD       Z5, Z16, Z16
+	VSUBPD       Z6, Z26, Z26
+	VSUBPD       Z8, Z30, Z30
+	VSUBPD       Z18, Z14, Z14
+	VFMADD213PD  Z16, Z11, Z29
+	VFMADD213PD  Z26, Z12, Z4
+	VFMADD213PD  Z30, Z13, Z2
+	VFMADD213PD  Z14, Z15, Z28
+	VBROADCASTSD 232(SI), Z14
+	VFMADD213PD  Z10, Z14, Z20
+	VFMADD213PD  Z22, Z14, Z21
+	VFMADD213PD  Z7, Z14, Z23
+	VFMADD213PD  Z0, Z14, Z24
+	VADDPD       Z27, Z20, Z20
+	VADDPD       Z31, Z21, Z21
+	VADDPD       Z1, Z23, Z23
+	VADDPD       Z19, Z24, Z24
+	VADDPD       Z29, Z20, Z20
+	VADDPD       Z4, Z21, Z21
+	VADDPD       Z2, Z23, Z23
+	VADDPD       Z28, Z24, Z24
+	VMULPD       Z11, Z3, Z3
+	VMULPD       Z12, Z9, Z9
+	VMULPD       Z13, Z17, Z17
+	VMULPD       Z15, Z25, Z25
+	VFMADD132PD  2304(DX), Z20, Z3
+	VFMADD132PD  2240(DX), Z21, Z9
+	VFMADD132PD  2176(DX), Z23, Z17
+	VFMADD132PD  2112(DX), Z24, Z25
+	VADDPD       Z3, Z5, Z5
+	VADDPD       Z9, Z6, Z6
+	VADDPD       Z17, Z8, Z8
+	VADDPD       Z25, Z18, Z18
+	VBROADCASTSD 3976(SI), Z0
+	VBROADCASTSD 240(SI), Z1
+	VFMADD213PD  Z0, Z1, Z5
+	VFMADD213PD  Z0, Z1, Z6
+	VFMADD213PD  Z0, Z1, Z8
+	VFMADD213PD  Z0, Z1, Z18
+	VBROADCASTSD 152(SI), Z2
+	VDIVPD       2048(DX), Z2, Z3
+	VDIVPD       1984(DX), Z2, Z4
+	VDIVPD       1920(DX), Z2, Z7
+	VDIVPD       1856(DX), Z2, Z9
+	VMULPD       Z3, Z5, Z10
+	VMULPD       Z4, Z6, Z11
+	VMULPD       Z7, Z8, Z12
+	VMULPD       Z9, Z18, Z13
+	VMOVUPS      Z2, Z15
+	VFMADD213PD  Z2, Z10, Z15
+	VMOVUPS      Z2, Z16
+	VFMADD213PD  Z2, Z11, Z16
+	VMOVUPS      Z2, Z17
+	VFMADD213PD  Z2, Z12, Z17
+	VMOVUPS      Z2, Z19
+	VFMADD213PD  Z2, Z13, Z19
+	VFMADD213PD  Z2, Z10, Z15
+	VFMADD213PD  Z2, Z11, Z16
+	VFMADD213PD  Z2, Z12, Z17
+	VFMADD213PD  Z2, Z13, Z19
+	VFMADD213PD  Z2, Z10, Z15
+	VFMADD213PD  Z2, Z11, Z16
+	VFMADD213PD  Z2, Z12, Z17
+	VFMADD213PD  Z2, Z13, Z19
+	VFMADD213PD  Z2, Z10, Z15
+	VFMADD213PD  Z2, Z11, Z16
+	VFMADD213PD  Z2, Z12, Z17
+	VFMADD213PD  Z2, Z13, Z19
+	VMULPD       Z1, Z3, Z20
+	VMULPD       Z1, Z4, Z21
+	VMULPD       Z1, Z7, Z22
+	VMULPD       Z1, Z9, Z23
+	VMULPD       Z20, Z15, Z15
+	VMULPD       Z21, Z16, Z16
+	VMULPD       Z22, Z17, Z17
+	VMULPD       Z23, Z19, Z19
+	VBROADCASTSD 176(SI), Z24
+	VBROADCASTSD 3984(SI), Z25
+	VMOVUPS      Z25, Z26
+	VFMADD213PD  Z24, Z10, Z26
+	VMOVUPS      Z25, Z27
+	VFMADD213PD  Z24, Z11, Z27
+	VMOVUPS      Z25, Z28
+	VFMADD213PD  Z24, Z12, Z28
+	VMOVUPS      Z25, Z29
+	VFMADD213PD  Z24, Z13, Z29
+	VBROADCASTSD 184(SI), Z30
+	VFMADD213PD  Z30, Z10, Z26
+	VFMADD213PD  Z30, Z11, Z27
+	VFMADD213PD  Z30, Z12, Z28
+	VFMADD213PD  Z30, Z13, Z29
+	VBROADCASTSD 200(SI), Z31
+	VFMADD213PD  Z31, Z10, Z26
+	VFMADD213PD  Z31, Z11, Z27
+	VFMADD213PD  Z31, Z12, Z28
+	VFMADD213PD  Z31, Z13, Z29
+	VBROADCASTSD 224(SI), Z0
+	VFMADD213PD  Z0, Z10, Z26
+	VFMADD213PD  Z0, Z11, Z27
+	VFMADD213PD  Z0, Z12, Z28
+	VFMADD213PD  Z0, Z13, Z29
+	VBROADCASTSD 4000(SI), Z14
+	VBROADCASTSD 3992(SI), Z1
+	VMOVUPS      Z1, Z0
+	VFMADD213PD  Z14, Z15, Z0
+	VMOVUPS      Z1, Z31
+	VFMADD213PD  Z14, Z16, Z31
+	VMOVUPS      Z1, Z30
+	VFMADD213PD  Z14, Z17, Z30
+	VMOVUPS      Z1, Z24
+	VFMADD213PD  Z14, Z19, Z24
+	VBROADCASTSD 4008(SI), Z1
+	VFMADD213PD  Z1, Z15, Z0
+	VFMADD213PD  Z1, Z16, Z31
+	VFMADD213PD  Z1, Z17, Z30
+	VFMADD213PD  Z1, Z19, Z24
+	VFMADD213PD  Z2, Z15, Z0
+	VFMADD213PD  Z2, Z16, Z31
+	VFMADD213PD  Z2, Z17, Z30
+	VFMADD213PD  Z2, Z19, Z24
+	VFMADD213PD  Z5, Z15, Z0
+	VFMADD213PD  Z6, Z16, Z31
+	VFMADD213PD  Z8, Z17, Z30
+	VFMADD213PD  Z18, Z19, Z24
+	VFMADD213PD  Z0, Z10, Z26
+	VFMADD213PD  Z31, Z11, Z27
+	VFMADD213PD  Z30, Z12, Z28
+	VFMADD213PD  Z24, Z13, Z29
+	VMULPD       Z3, Z26, Z26
+	VMULPD       Z4, Z27, Z27
+	VMULPD       Z7, Z28, Z28
+	VMULPD       Z9, Z29, Z29
+	VMOVUPS      Z2, Z0
+	VFMADD213PD  Z2, Z26, Z0
+	VMOVUPS      Z2, Z10
+	VFMADD213PD  Z2, Z27, Z10
+	VMOVUPS      Z2, Z11
+	VFMADD213PD  Z2, Z28, Z11
+	VMOVUPS      Z2, Z12
+	VFMADD213PD  Z2, Z29, Z12
+	VFMADD213PD  Z2, Z26, Z0
+	VFMADD213PD  Z2, Z27, Z10
+	VFMADD213PD  Z2, Z28, Z11
+	VFMADD213PD  Z2, Z29, Z12
+	VFMADD213PD  Z2, Z26, Z0
+	VFMADD213PD  Z2, Z27, Z10
+	VFMADD213PD  Z2, Z28, Z11
+	VFMADD213PD  Z2, Z29, Z12
+	VFMADD213PD  Z2, Z26, Z0
+	VFMADD213PD  Z2, Z27, Z10
+	VFMADD213PD  Z2, Z28, Z11
+	VFMADD213PD  Z2, Z29, Z12
+	VMULPD       Z20, Z0, Z0
+	VMULPD       Z21, Z10, Z10
+	VMULPD       Z22, Z11, Z11
+	VMULPD       Z23, Z12, Z12
+	VBROADCASTSD 176(SI), Z13
+	VMOVUPS      Z25, Z15
+	VFMADD213PD  Z13, Z26, Z15
+	VMOVUPS      Z25, Z16
+	VFMADD213PD  Z13, Z27, Z16
+	VMOVUPS      Z25, Z17
+	VFMADD213PD  Z13, Z28, Z17
+	VMOVUPS      Z25, Z19
+	VFMADD213PD  Z13, Z29, Z19
+	VBROADCASTSD 184(SI), Z24
+	VFMADD213PD  Z24, Z26, Z15
+	VFMADD213PD  Z24, Z27, Z16
+	VFMADD213PD  Z24, Z28, Z17
+	VFMADD213PD  Z24, Z29, Z19
+	VBROADCASTSD 200(SI), Z30
+	VFMADD213PD  Z30, Z26, Z15
+	VFMADD213PD  Z30, Z27, Z16
+	VFMADD213PD  Z30, Z28, Z17
+	VFMADD213PD  Z30, Z29, Z19
+	VBROADCASTSD 224(SI), Z31
+	VFMADD213PD  Z31, Z26, Z15
+	VFMADD213PD  Z31, Z27, Z16
+	VFMADD213PD  Z31, Z28, Z17
+	VFMADD213PD  Z31, Z29, Z19
+	VBROADCASTSD 3992(SI), Z31
+	VMOVUPS      Z31, Z30
+	VFMADD213PD  Z14, Z0, Z30
+	VMOVUPS      Z31, Z24
+	VFMADD213PD  Z14, Z10, Z24
+	VMOVUPS      Z31, Z13
+	VFMADD213PD  Z14, Z11, Z13
+	VMOVUPS      Z31, Z25
+	VFMADD213PD  Z14, Z12, Z25
+	VFMADD213PD  Z1, Z0, Z30
+	VFMADD213PD  Z1, Z10, Z24
+	VFMADD213PD  Z1, Z11, Z13
+	VFMADD213PD  Z1, Z12, Z25
+	VFMADD213PD  Z2, Z0, Z30
+	VFMADD213PD  Z2, Z10, Z24
+	VFMADD213PD  Z2, Z11, Z13
+	VFMADD213PD  Z2, Z12, Z25
+	VFMADD213PD  Z5, Z0, Z30
+	VFMADD213PD  Z6, Z10, Z24
+	VFMADD213PD  Z8, Z11, Z13
+	VFMADD213PD  Z18, Z12, Z25
+	VFMADD213PD  Z30, Z26, Z15
+	VFMADD213PD  Z24, Z27, Z16
+	VFMADD213PD  Z13, Z28, Z17
+	VFMADD213PD  Z25, Z29, Z19
+	VMULPD       Z3, Z15, Z15
+	VMULPD       Z4, Z16, Z16
+	VMULPD       Z7, Z17, Z17
+	VMULPD       Z9, Z19, Z19
+	VMOVUPS      Z2, Z0
+	VFMADD213PD  Z2, Z15, Z0
+	VMOVUPS      Z2, Z10
+	VFMADD213PD  Z2, Z16, Z10
+	VMOVUPS      Z2, Z11
+	VFMADD213PD  Z2, Z17, Z11
+	VMOVUPS      Z2, Z12
+	VFMADD213PD  Z2, Z19, Z12
+	VFMADD213PD  Z2, Z15, Z0
+	VFMADD213PD  Z2, Z16, Z10
+	VFMADD213PD  Z2, Z17, Z11
+	VFMADD213PD  Z2, Z19, Z12
+	VFMADD213PD  Z2, Z15, Z0
+	VFMADD213PD  Z2, Z16, Z10
+	VFMADD213PD  Z2, Z17, Z11
+	VFMADD213PD  Z2, Z19, Z12
+	VFMADD213PD  Z2, Z15, Z0
+	VFMADD213PD  Z2, Z16, Z10
+	VFMADD213PD  Z2, Z17, Z11
+	VFMADD213PD  Z2, Z19, Z12
+	VMULPD       Z20, Z0, Z0
+	VMULPD       Z21, Z10, Z10
+	VMULPD       Z22, Z11, Z11
+	VMULPD       Z23, Z12, Z12
+	VBROADCASTSD 176(SI), Z13
+	VBROADCASTSD 3984(SI), Z24
+	VMOVUPS      Z24, Z25
+	VFMADD213PD  Z13, Z15, Z25
+	VMOVUPS      Z24, Z26
+	VFMADD213PD  Z13, Z16, Z26
+	VMOVUPS      Z24, Z27
+	VFMADD213PD  Z13, Z17, Z27
+	VMOVUPS      Z24, Z28
+	VFMADD213PD  Z13, Z19, Z28
+	VBROADCASTSD 184(SI), Z29
+	VFMADD213PD  Z29, Z15, Z25
+	VFMADD213PD  Z29, Z16, Z26
+	VFMADD213PD  Z29, Z17, Z27
+	VFMADD213PD  Z29, Z19, Z28
+	VBROADCASTSD 200(SI), Z30
+	VFMADD213PD  Z30, Z15, Z25
+	VFMADD213PD  Z30, Z16, Z26
+	VFMADD213PD  Z30, Z17, Z27
+	VFMADD213PD  Z30, Z19, Z28
+	VBROADCASTSD 224(SI), Z30
+	VFMADD213PD  Z30, Z15, Z25
+	VFMADD213PD  Z30, Z16, Z26
+	VFMADD213PD  Z30, Z17, Z27
+	VFMADD213PD  Z30, Z19, Z28
+	VMOVUPS      Z31, Z30
+	VFMADD213PD  Z14, Z0, Z30
+	VMOVUPS      Z31, Z29
+	VFMADD213PD  Z14, Z10, Z29
+	VMOVUPS      Z31, Z13
+	VFMADD213PD  Z14, Z11, Z13
+	VMOVUPS      Z31, Z24
+	VFMADD213PD  Z14, Z12, Z24
+	VFMADD213PD  Z1, Z0, Z30
+	VFMADD213PD  Z1, Z10, Z29
+	VFMADD213PD  Z1, Z11, Z13
+	VFMADD213PD  Z1, Z12, Z24
+	VFMADD213PD  Z2, Z0, Z30
+	VFMADD213PD  Z2, Z10, Z29
+	VFMADD213PD  Z2, Z11, Z13
+	VFMADD213PD  Z2, Z12, Z24
+	VFMADD213PD  Z5, Z0, Z30
+	VFMADD213PD  Z6, Z10, Z29
+	VFMADD213PD  Z8, Z11, Z13
+	VFMADD213PD  Z18, Z12, Z24
+	VFMADD213PD  Z30, Z15, Z25
+	VFMADD213PD  Z29, Z16, Z26
+	VFMADD213PD  Z13, Z17, Z27
+	VFMADD213PD  Z24, Z19, Z28
+	VMULPD       Z3, Z25, Z25
+	VMULPD       Z4, Z26, Z26
+	VMULPD       Z7, Z27, Z27
+	VMULPD       Z9, Z28, Z28
+	VMOVUPS      Z2, Z0
+	VFMADD213PD  Z2, Z25, Z0
+	VMOVUPS      Z2, Z3
+	VFMADD213PD  Z2, Z26, Z3
+	VMOVUPS      Z2, Z4
+	VFMADD213PD  Z2, Z27, Z4
+	VMOVUPS      Z2, Z7
+	VFMADD213PD  Z2, Z28, Z7
+	VFMADD213PD  Z2, Z25, Z0
+	VFMADD213PD  Z2, Z26, Z3
+	VFMADD213PD  Z2, Z27, Z4
+	VFMADD213PD  Z2, Z28, Z7
+	VFMADD213PD  Z2, Z25, Z0
+	VFMADD213PD  Z2, Z26, Z3
+	VFMADD213PD  Z2, Z27, Z4
+	VFMADD213PD  Z2, Z28, Z7
+	VFMADD213PD  Z2, Z25, Z0
+	VFMADD213PD  Z2, Z26, Z3
+	VFMADD213PD  Z2, Z27, Z4
+	VFMADD213PD  Z2, Z28, Z7
+	VMULPD       Z20, Z0, Z0
+	VMULPD       Z21, Z3, Z3
+	VMULPD       Z22, Z4, Z4
+	VMULPD       Z23, Z7, Z7
+	VBROADCASTSD 176(SI), Z9
+	VBROADCASTSD 3984(SI), Z10
+	VMOVUPS      Z10, Z11
+	VFMADD213PD  Z9, Z25, Z11
+	VMOVUPS      Z10, Z12
+	VFMADD213PD  Z9, Z26, Z12
+	VMOVUPS      Z10, Z13
+	VFMADD213PD  Z9, Z27, Z13
+	VMOVUPS      Z10, Z15
+	VFMADD213PD  Z9, Z28, Z15
+	VBROADCASTSD 184(SI), Z16
+	VFMADD213PD  Z16, Z25, Z11
+	VFMADD213PD  Z16, Z26, Z12
+	VFMADD213PD  Z16, Z27, Z13
+	VFMADD213PD  Z16, Z28, Z15
+	VBROADCASTSD 200(SI), Z17
+	VFMADD213PD  Z17, Z25, Z11
+	VFMADD213PD  Z17, Z26, Z12
+	VFMADD213PD  Z17, Z27, Z13
+	VFMADD213PD  Z17, Z28, Z15
+	VBROADCASTSD 224(SI), Z19
+	VFMADD213PD  Z19, Z25, Z11
+	VFMADD213PD  Z19, Z26, Z12
+	VFMADD213PD  Z19, Z27, Z13
+	VFMADD213PD  Z19, Z28, Z15
+	VMOVUPS      Z31, Z20
+	VFMADD213PD  Z14, Z0, Z20
+	VMOVUPS      Z31, Z21
+	VFMADD213PD  Z14, Z3, Z21
+	VMOVUPS      Z31, Z22
+	VFMADD213PD  Z14, Z4, Z22
+	VMOVUPS      Z31, Z23
+	VFMADD213PD  Z14, Z7, Z23
+	VFMADD213PD  Z1, Z0, Z20
+	VFMADD213PD  Z1, Z3, Z21
+	VFMADD213PD  Z1, Z4, Z22
+	VFMADD213PD  Z1, Z7, Z23
+	VFMADD213PD  Z2, Z0, Z20
+	VFMADD213PD  Z2, Z3, Z21
+	VFMADD213PD  Z2, Z4, Z22
+	VFMADD213PD  Z2, Z7, Z23
+	VFMADD213PD  Z5, Z0, Z20
+	VFMADD213PD  Z6, Z3, Z21
+	VFMADD213PD  Z8, Z4, Z22
+	VFMADD213PD  Z18, Z7, Z23
+	VFMADD213PD  Z20, Z25, Z11
+	VFMADD213PD  Z21, Z26, Z12
+	VFMADD213PD  Z22, Z27, Z13
+	VFMADD213PD  Z23, Z28, Z15
+	VMOVUPS      2048(DX), Z0
+	VSUBPD       Z11, Z0, Z0
+	VMOVUPS      1984(DX), Z3
+	VSUBPD       Z12, Z3, Z3
+	VMOVUPS      1920(DX), Z4
+	VSUBPD       Z13, Z4, Z4
+	VMOVUPS      1856(DX), Z5
+	VSUBPD       Z15, Z5, Z5
+	VBROADCASTSD 240(SI), Z6
+	VMULPD       Z6, Z0, Z0
+	VMULPD       Z6, Z3, Z3
+	VMULPD       Z6, Z4, Z4
+	VMULPD       Z6, Z5, Z5
+	VSQRTPD      Z0, Z0
+	VSQRTPD      Z3, Z3
+	VSQRTPD      Z4, Z4
+	VSQRTPD      Z5, Z5
+	VBROADCASTSD 248(SI), Z7
+	VMULPD       Z7, Z0, Z0
+	VMULPD       Z7, Z3, Z3
+	VMULPD       Z7, Z4, Z4
+	VMULPD       Z7, Z5, Z5
+	KMOVW        256(DX), K1
+	VMOVUPS      1792(DX), Z8
+	VBLENDMPD    Z0, Z8, K1, Z0
+	VMOVUPS      1728(DX), Z8
+	VBLENDMPD    Z3, Z8, K2, Z3
+	VMOVUPS      1664(DX), Z8
+	VBLENDMPD    Z4, Z8, K3, Z4
+	VMOVUPS      1600(DX), Z8
+	VBLENDMPD    Z5, Z8, K4, Z5
+	VBROADCASTSD 520(SI), Z8
+	VMOVUPS      768(DX), Z11
+	VBLENDMPD    Z8, Z11, K1, Z11
+	VMOVUPS      448(DX), Z12
+	VBLENDMPD    Z8, Z12, K2, Z12
+	VMOVUPS      384(DX), Z13
+	VBLENDMPD    Z8, Z13, K3, Z13
+	VMOVUPS      320(DX), Z15
+	VBLENDMPD    Z8, Z15, K4, Z15
+	VBROADCASTSD 464(SI), Z1
+	VBROADCASTSD 680(SI), Z7
+	VMOVUPS      Z15, Z9
+	VMOVUPS      Z5, Z14
+	VMOVUPS      Z11, Z16
+	VMOVUPS      Z12, Z17
+	VMOVUPS      Z0, Z18
+	VMOVUPS      Z13, Z19
+	VMOVUPS      3520(SI), Z22
+	VMOVUPS      Z3, Z26
+	VMOVUPS      Z4, Z30
+	VMOVUPS      Z8, Z0
+	VBROADCASTSD 672(SI), Z3
+	VBROADCASTSD 3968(SI), Z8
+	JMP          resume7
+
+branch4:
+	VBROADCASTSD 3168(SI), Z1
+	VCMPPD       $0x11, Z1, Z14, K5
+	KMOVW        K4, 896(DX)
+	VCMPPD       $0x11, Z1, Z15, K4
+	KMOVW        K7, 960(DX)
+	VCMPPD       $0x11, Z1, Z16, K7
+	KMOVW        K6, 1024(DX)
+	VCMPPD       $0x11, Z1, Z17, K6
+	VBROADCASTSD 3176(SI), Z2
+	VBLENDMPD    Z2, Z3, K5, Z4
+	VBLENDMPD    Z2, Z3, K4, Z6
+	VBLENDMPD    Z2, Z3, K7, Z12
+	VBLENDMPD    Z2, Z3, K6, Z13
+	VMULPD       Z4, Z14, Z4
+	VMULPD       Z6, Z15, Z6
+	VMULPD       Z12, Z16, Z12
+	VMULPD       Z13, Z17, Z13
+	VBROADCASTSD 3184(SI), Z18
+	VBROADCASTSD 520(SI), Z19
+	VBLENDMPD    Z18, Z19, K5, Z20
+	VBLENDMPD    Z18, Z19, K4, Z22
+	VBLENDMPD    Z18, Z19, K7, Z23
+	VBLENDMPD    Z18, Z19, K6, Z25
+	VBROADCASTSD (SI), Z26
+	VPADDQ       Z26, Z4, Z27
+	VPADDQ       Z26, Z6, Z28
+	VPADDQ       Z26, Z12, Z31
+	VPADDQ       Z26, Z13, Z0
+	VPSRLQ       $0x2d, Z27, Z1
+	VPSRLQ       $0x2d, Z28, Z2
+	VPSRLQ       $0x2d, Z31, Z18
+	VPSRLQ       $0x2d, Z0, Z26
+	VBROADCASTSD 8(SI), Z24
+	VANDPD       Z24, Z1, Z1
+	VANDPD       Z24, Z2, Z2
+	VANDPD       Z24, Z18, Z18
+	VANDPD       Z24, Z26, Z26
+	VMOVUPS      64(SI), Z24
+	VPMINUD      Z24, Z1, Z1
+	VPSLLQ       $0x05, Z1, Z1
+	VMOVUPS      Z1, 1088(DX)
+	VPMINUD      Z24, Z2, Z2
+	VPSLLQ       $0x05, Z2, Z2
+	VMOVUPS      Z2, 1152(DX)
+	VPMINUD      Z24, Z18, Z18
+	VPSLLQ       $0x05, Z18, Z18
+	VMOVUPS      Z18, 1216(DX)
+	VPMINUD      Z24, Z26, Z26
+	VPSLLQ       $0x05, Z26, Z26
+	VMOVUPS      Z26, 1280(DX)
+	VPSRLQ       $0x34, Z27, Z1
+	VPSRLQ       $0x34, Z28, Z2
+	VPSRLQ       $0x34, Z31, Z18
+	VPSRLQ       $0x34, Z0, Z26
+	VBROADCASTSD 128(SI), Z24
+	VORPD        Z24, Z1, Z1
+	VORPD        Z24, Z2, Z2
+	VORPD        Z24, Z18, Z18
+	VORPD        Z24, Z26, Z26
+	VBROADCASTSD 136(SI), Z24
+	VSUBPD       Z24, Z1, Z1
+	VSUBPD       Z24, Z2, Z2
+	VSUBPD       Z24, Z18, Z18
+	VSUBPD       Z24, Z26, Z26
+	VADDPD       Z20, Z1, Z1
+	VADDPD       Z22, Z2, Z2
+	VADDPD       Z23, Z18, Z18
+	VADDPD       Z25, Z26, Z26
+	VBROADCASTSD 144(SI), Z20
+	VANDPD       Z20, Z27, Z27
+	VANDPD       Z20, Z28, Z28
+	VANDPD       Z20, Z31, Z31
+	VANDPD       Z20, Z0, Z0
+	VPSUBQ       Z27, Z4, Z4
+	VPSUBQ       Z28, Z6, Z6
+	VPSUBQ       Z31, Z12, Z12
+	VPSUBQ       Z0, Z13, Z13
+	VPADDQ       Z3, Z4, Z4
+	VPADDQ       Z3, Z6, Z6
+	VPADDQ       Z3, Z12, Z12
+	VPADDQ       Z3, Z13, Z13
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         1088(DX), R8
+	VMOVUPD      (BX)(R8*1), Y0
+	MOVL         1096(DX), R9
+	VMOVUPD      (BX)(R9*1), Y22
+	MOVL         1104(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
+	MOVL         1112(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z0, Z23
+	VUNPCKHPD    Z22, Z0, Z0
+	MOVL         1120(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         1128(DX), R9
+	VMOVUPD      (BX)(R9*1), Y25
+	MOVL         1136(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         1144(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z22, Z27
+	VUNPCKHPD    Z25, Z22, Z22
+	VSHUFF64X2   $0x88, Z27, Z23, Z25
+	VSHUFF64X2   $0xdd, Z27, Z23, Z23
+	VSHUFF64X2   $0x88, Z22, Z0, Z0
+	MOVL         1152(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         1160(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         1168(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         1176(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z22, Z28
+	VUNPCKHPD    Z27, Z22, Z22
+	MOVL         1184(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         1192(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         1200(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         1208(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z27, Z20
+	VUNPCKHPD    Z31, Z27, Z27
+	VSHUFF64X2   $0x88, Z20, Z28, Z31
+	VSHUFF64X2   $0xdd, Z20, Z28, Z28
+	VSHUFF64X2   $0x88, Z27, Z22, Z22
+	MOVL         1216(DX), R8
+	VMOVUPD      (BX)(R8*1), Y20
+	MOVL         1224(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         1232(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
+	MOVL         1240(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z20, Z24
+	VUNPCKHPD    Z27, Z20, Z20
+	MOVL         1248(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         1256(DX), R9
+	VMOVUPS      Z10, 1088(DX)
+	VMOVUPD      (BX)(R9*1), Y10
+	MOVL         1264(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         1272(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
+	VMOVUPS      Z8, 1152(DX)
+	VUNPCKLPD    Z10, Z27, Z8
+	VUNPCKHPD    Z10, Z27, Z27
+	VSHUFF64X2   $0x88, Z8, Z24, Z10
+	VSHUFF64X2   $0xdd, Z8, Z24, Z24
+	VSHUFF64X2   $0x88, Z27, Z20, Z20
+	MOVL         1280(DX), R8
+	VMOVUPD      (BX)(R8*1), Y8
+	MOVL         1288(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         1296(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
+	MOVL         1304(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VMOVUPS      Z7, 1216(DX)
+	VUNPCKLPD    Z27, Z8, Z7
+	VUNPCKHPD    Z27, Z8, Z8
+	MOVL         1312(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         1320(DX), R9
+	VMOVUPS      Z5, 1344(DX)
+	VMOVUPD      (BX)(R9*1), Y5
+	MOVL         1328(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         1336(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z5, Z5
+	VMOVUPS      Z29, 1280(DX)
+	VUNPCKLPD    Z5, Z27, Z29
+	VUNPCKHPD    Z5, Z27, Z27
+	VSHUFF64X2   $0x88, Z29, Z7, Z5
+	VSHUFF64X2   $0xdd, Z29, Z7, Z7
+	VSHUFF64X2   $0x88, Z27, Z8, Z8
+	VFMSUB213PD  Z3, Z23, Z4
+	VFMSUB213PD  Z3, Z28, Z6
+	VFMSUB213PD  Z3, Z24, Z12
+	VFMSUB213PD  Z3, Z7, Z13
+	VMULPD       Z4, Z4, Z7
+	VMULPD       Z6, Z6, Z23
+	VMULPD       Z12, Z12, Z24
+	VMULPD       Z13, Z13, Z27
+	VBROADCASTSD 168(SI), Z28
+	VBROADCASTSD 160(SI), Z29
+	VMOVUPS      Z29, Z3
+	VFMADD213PD  Z28, Z7, Z3
+	VMOVUPS      Z30, 1408(DX)
+	VMOVUPS      Z29, Z30
+	VFMADD213PD  Z28, Z23, Z30
+	VMOVUPS      Z21, 1472(DX)
+	VMOVUPS      Z29, Z21
+	VFMADD213PD  Z28, Z24, Z21
+	VMOVUPS      Z11, 1536(DX)
+	VMOVUPS      Z29, Z11
+	VFMADD213PD  Z28, Z27, Z11
+	VBROADCASTSD 184(SI), Z28
+	VBROADCASTSD 176(SI), Z29
+	VMOVUPS      Z29, Z9
+	VFMADD213PD  Z28, Z7, Z9
+	VMOVUPS      Z29, Z19
+	VFMADD213PD  Z28, Z23, Z19
+	VMOVUPS      Z17, 1600(DX)
+	VMOVUPS      Z29, Z17
+	VFMADD213PD  Z28, Z24, Z17
+	VMOVUPS      Z16, 1664(DX)
+	VMOVUPS      Z29, Z16
+	VFMADD213PD  Z28, Z27, Z16
+	VBROADCASTSD 192(SI), Z28
+	VFMADD213PD  Z28, Z7, Z3
+	VFMADD213PD  Z28, Z23, Z30
+	VFMADD213PD  Z28, Z24, Z21
+	VFMADD213PD  Z28, Z27, Z11
+	VBROADCASTSD 200(SI), Z28
+	VFMADD213PD  Z28, Z7, Z9
+	VFMADD213PD  Z28, Z23, Z19
+	VFMADD213PD  Z28, Z24, Z17
+	VFMADD213PD  Z28, Z27, Z16
+	VBROADCASTSD 208(SI), Z28
+	VFMADD213PD  Z28, Z7, Z3
+	VFMADD213PD  Z28, Z23, Z30
+	VFMADD213PD  Z28, Z24, Z21
+	VFMADD213PD  Z28, Z27, Z11
+	VFMADD213PD  Z3, Z4, Z9
+	VFMADD213PD  Z30, Z6, Z19
+	VFMADD213PD  Z21, Z12, Z17
+	VFMADD213PD  Z11, Z13, Z16
+	VBROADCASTSD 216(SI), Z3
+	VFMADD231PD  Z3, Z1, Z25
+	VFMADD231PD  Z3, Z2, Z31
+	VFMADD231PD  Z3, Z18, Z10
+	VFMADD231PD  Z3, Z26, Z5
+	VADDPD       Z4, Z25, Z11
+	VADDPD       Z6, Z31, Z21
+	VADDPD       Z12, Z10, Z30
+	VADDPD       Z13, Z5, Z3
+	VSUBPD       Z11, Z25, Z25
+	VSUBPD       Z21, Z31, Z31
+	VSUBPD       Z30, Z10, Z10
+	VSUBPD       Z3, Z5, Z5
+	VADDPD       Z4, Z25, Z25
+	VADDPD       Z6, Z31, Z31
+	VADDPD       Z12, Z10, Z10
+	VADDPD       Z13, Z5, Z5
+	VBROADCASTSD 224(SI), Z28
+	VMULPD       Z28, Z4, Z29
+	VMOVUPS      Z15, 1728(DX)
+	VMULPD       Z28, Z6, Z15
+	VMOVUPS      Z14, 1792(DX)
+	VMULPD       Z28, Z12, Z14
+	VMULPD       Z28, Z13, Z28
+	VMOVUPS      Z16, 1856(DX)
+	VMOVUPS      Z29, Z16
+	VFMADD213PD  Z11, Z4, Z16
+	VMOVUPS      Z17, 1920(DX)
+	VMOVUPS      Z15, Z17
+	VFMADD213PD  Z21, Z6, Z17
+	VMOVUPS      Z19, 1984(DX)
+	VMOVUPS      Z14, Z19
+	VFMADD213PD  Z30, Z12, Z19
+	VMOVUPS      Z9, 2048(DX)
+	VMOVUPS      Z28, Z9
+	VFMADD213PD  Z3, Z13, Z9
+	VSUBPD       Z16, Z11, Z11
+	VSUBPD       Z17, Z21, Z21
+	VSUBPD       Z19, Z30, Z30
+	VSUBPD       Z9, Z3, Z3
+	VFMADD213PD  Z11, Z4, Z29
+	VFMADD213PD  Z21, Z6, Z15
+	VFMADD213PD  Z30, Z12, Z14
+	VFMADD213PD  Z3, Z13, Z28
+	VBROADCASTSD 232(SI), Z3
+	VFMADD213PD  Z0, Z3, Z1
+	VFMADD213PD  Z22, Z3, Z2
+	VFMADD213PD  Z20, Z3, Z18
+	VFMADD213PD  Z8, Z3, Z26
+	VADDPD       Z25, Z1, Z1
+	VADDPD       Z31, Z2, Z2
+	VADDPD       Z10, Z18, Z18
+	VADDPD       Z5, Z26, Z26
+	VADDPD       Z29, Z1, Z1
+	VADDPD       Z15, Z2, Z2
+	VADDPD       Z14, Z18, Z18
+	VADDPD       Z28, Z26, Z26
+	VMULPD       Z4, Z7, Z7
+	VMULPD       Z6, Z23, Z23
+	VMULPD       Z12, Z24, Z24
+	VMULPD       Z13, Z27, Z27
+	VFMADD132PD  2048(DX), Z1, Z7
+	VFMADD132PD  1984(DX), Z2, Z23
+	VFMADD132PD  1920(DX), Z18, Z24
+	VFMADD132PD  1856(DX), Z26, Z27
+	VMOVUPS      768(DX), Z0
+	VDIVPD       1792(DX), Z0, Z0
+	VMOVUPS      512(DX), Z1
+	VDIVPD       1728(DX), Z1, Z1
+	VMOVUPS      576(DX), Z2
+	VDIVPD       1664(DX), Z2, Z2
+	VMOVUPS      640(DX), Z4
+	VDIVPD       1600(DX), Z4, Z4
+	VADDPD       Z0, Z7, Z7
+	VADDPD       Z1, Z23, Z23
+	VADDPD       Z2, Z24, Z24
+	VADDPD       Z4, Z27, Z27
+	VBLENDMPD    448(DX), Z16, K1, Z16
+	VBLENDMPD    384(DX), Z17, K2, Z17
+	VBLENDMPD    320(DX), Z19, K3, Z19
+	KMOVW        704(DX), K4
+	VBLENDMPD    256(DX), Z9, K4, Z9
+	VBROADCASTSD 520(SI), Z0
+	VBLENDMPD    Z0, Z7, K1, Z7
+	VBLENDMPD    Z0, Z23, K2, Z23
+	VBLENDMPD    Z0, Z24, K3, Z24
+	VBLENDMPD    Z0, Z27, K4, Z27
+	VBROADCASTSD 464(SI), Z1
+	VXORPD       Z1, Z16, Z16
+	VXORPD       Z1, Z17, Z17
+	VXORPD       Z1, Z19, Z19
+	VXORPD       Z1, Z9, Z9
+	VXORPD       Z1, Z7, Z7
+	VXORPD       Z1, Z23, Z23
+	VXORPD       Z1, Z24, Z24
+	VXORPD       Z1, Z27, Z27
+	VXORPD       448(DX), Z1, Z2
+	VXORPD       384(DX), Z1, Z4
+	VXORPD       320(DX), Z1, Z5
+	VXORPD       256(DX), Z1, Z6
+	VBROADCASTSD 536(SI), Z8
+	VPADDQ       Z8, Z16, Z10
+	VPADDQ       Z8, Z17, Z11
+	VPADDQ       Z8, Z19, Z12
+	VPADDQ       Z8, Z9, Z13
+	VPSRLQ       $0x2e, Z10, Z14
+	VPSRLQ       $0x2e, Z11, Z15
+	VPSRLQ       $0x2e, Z12, Z18
+	VPSRLQ       $0x2e, Z13, Z20
+	VBROADCASTSD 3464(SI), Z21
+	VPSUBQ       Z21, Z14, Z14
+	VPSUBQ       Z21, Z15, Z15
+	VPSUBQ       Z21, Z18, Z18
+	VPSUBQ       Z21, Z20, Z20
+	VMOVUPS      3520(SI), Z22
+	VPMINUD      Z22, Z14, Z14
+	VPSLLQ       $0x06, Z14, Z14
+	VMOVUPS      Z14, 512(DX)
+	VPMINUD      Z22, Z15, Z15
+	VPSLLQ       $0x06, Z15, Z15
+	VMOVUPS      Z15, 576(DX)
+	VPMINUD      Z22, Z18, Z18
+	VPSLLQ       $0x06, Z18, Z18
+	VMOVUPS      Z18, 640(DX)
+	VPMINUD      Z22, Z20, Z20
+	VPSLLQ       $0x06, Z20, Z20
+	VMOVUPS      Z20, 768(DX)
+	VBROADCASTSD 640(SI), Z14
+	VANDPD       Z14, Z10, Z10
+	VANDPD       Z14, Z11, Z11
+	VANDPD       Z14, Z12, Z12
+	VANDPD       Z14, Z13, Z13
+	VSUBPD       Z10, Z16, Z16
+	VSUBPD       Z11, Z17, Z17
+	VSUBPD       Z12, Z19, Z19
+	VSUBPD       Z13, Z9, Z9
+	VADDPD       Z7, Z16, Z16
+	VADDPD       Z23, Z17, Z17
+	VADDPD       Z24, Z19, Z19
+	VADDPD       Z27, Z9, Z9
+	LEAQ         ·ndtriLogTable+0(SB), BX
+	MOVL         512(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y7
+	MOVL         520(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y10
+	MOVL         528(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z7, Z7
+	MOVL         536(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z10, Z10
+	VUNPCKLPD    Z10, Z7, Z11
+	VUNPCKHPD    Z10, Z7, Z7
+	MOVL         544(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y10
+	MOVL         552(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y12
+	MOVL         560(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z10, Z10
+	MOVL         568(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z12, Z12
+	VUNPCKLPD    Z12, Z10, Z13
+	VUNPCKHPD    Z12, Z10, Z10
+	VSHUFF64X2   $0x88, Z13, Z11, Z12
+	VSHUFF64X2   $0xdd, Z13, Z11, Z11
+	VSHUFF64X2   $0x88, Z10, Z7, Z13
+	VSHUFF64X2   $0xdd, Z10, Z7, Z7
+	MOVL         576(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y10
+	MOVL         584(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y15
+	MOVL         592(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z10, Z10
+	MOVL         600(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z15, Z15
+	VUNPCKLPD    Z15, Z10, Z18
+	VUNPCKHPD    Z15, Z10, Z10
+	MOVL         608(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y15
+	MOVL         616(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y20
+	MOVL         624(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z15, Z15
+	MOVL         632(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z15, Z23
+	VUNPCKHPD    Z20, Z15, Z15
+	VSHUFF64X2   $0x88, Z23, Z18, Z20
+	VSHUFF64X2   $0xdd, Z23, Z18, Z18
+	VSHUFF64X2   $0x88, Z15, Z10, Z23
+	VSHUFF64X2   $0xdd, Z15, Z10, Z10
+	MOVL         640(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y15
+	MOVL         648(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y24
+	MOVL         656(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z15, Z15
+	MOVL         664(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z15, Z25
+	VUNPCKHPD    Z24, Z15, Z15
+	MOVL         672(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y24
+	MOVL         680(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y26
+	MOVL         688(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z24, Z24
+	MOVL         696(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z26, Z26
+	VUNPCKLPD    Z26, Z24, Z27
+	VUNPCKHPD    Z26, Z24, Z24
+	VSHUFF64X2   $0x88, Z27, Z25, Z26
+	VSHUFF64X2   $0xdd, Z27, Z25, Z25
+	VSHUFF64X2   $0x88, Z24, Z15, Z27
+	VSHUFF64X2   $0xdd, Z24, Z15, Z15
+	MOVL         768(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y24
+	MOVL         776(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y28
+	MOVL         784(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z24, Z24
+	MOVL         792(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z24, Z29
+	VUNPCKHPD    Z28, Z24, Z24
+	MOVL         800(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y28
+	MOVL         808(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y30
+	MOVL         816(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z28, Z28
+	MOVL         824(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z28, Z31
+	VUNPCKHPD    Z30, Z28, Z28
+	VSHUFF64X2   $0x88, Z31, Z29, Z30
+	VSHUFF64X2   $0xdd, Z31, Z29, Z29
+	VSHUFF64X2   $0x88, Z28, Z24, Z31
+	VSHUFF64X2   $0xdd, Z28, Z24, Z24
+	VFMADD213PD  Z11, Z16, Z7
+	VFMADD213PD  Z18, Z17, Z10
+	VFMADD213PD  Z25, Z19, Z15
+	VFMADD213PD  Z29, Z9, Z24
+	VFMADD213PD  Z13, Z16, Z7
+	VFMADD213PD  Z23, Z17, Z10
+	VFMADD213PD  Z27, Z19, Z15
+	VFMADD213PD  Z31, Z9, Z24
+	VFMADD213PD  Z12, Z16, Z7
+	VFMADD213PD  Z20, Z17, Z10
+	VFMADD213PD  Z26, Z19, Z15
+	VFMADD213PD  Z30, Z9, Z24
+	MOVL         512(DX), R8
+	VMOVUPD      (BX)(R8*1), Y11
+	MOVL         520(DX), R9
+	VMOVUPD      (BX)(R9*1), Y12
+	MOVL         528(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z11, Z11
+	MOVL         536(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z12, Z12
+	VUNPCKLPD    Z12, Z11, Z13
+	VUNPCKHPD    Z12, Z11, Z11
+	MOVL         544(DX), R8
+	VMOVUPD      (BX)(R8*1), Y12
+	MOVL         552(DX), R9
+	VMOVUPD      (BX)(R9*1), Y18
+	MOVL         560(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z12, Z12
+	MOVL         568(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z18, Z18
+	VUNPCKLPD    Z18, Z12, Z20
+	VUNPCKHPD    Z18, Z12, Z12
+	VSHUFF64X2   $0x88, Z20, Z13, Z18
+	VSHUFF64X2   $0xdd, Z20, Z13, Z13
+	VSHUFF64X2   $0x88, Z12, Z11, Z20
+	VSHUFF64X2   $0xdd, Z12, Z11, Z11
+	MOVL         576(DX), R8
+	VMOVUPD      (BX)(R8*1), Y12
+	MOVL         584(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         592(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z12, Z12
+	MOVL         600(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z12, Z25
+	VUNPCKHPD    Z23, Z12, Z12
+	MOVL         608(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         616(DX), R9
+	VMOVUPD      (BX)(R9*1), Y26
+	MOVL         624(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         632(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD    Z26, Z23, Z27
+	VUNPCKHPD    Z26, Z23, Z23
+	VSHUFF64X2   $0x88, Z27, Z25, Z26
+	VSHUFF64X2   $0xdd, Z27, Z25, Z25
+	VSHUFF64X2   $0x88, Z23, Z12, Z27
+	VSHUFF64X2   $0xdd, Z23, Z12, Z12
+	MOVL         640(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         648(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         656(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         664(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z23, Z29
+	VUNPCKHPD    Z28, Z23, Z23
+	MOVL         672(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         680(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         688(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         696(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z28, Z31
+	VUNPCKHPD    Z30, Z28, Z28
+	VSHUFF64X2   $0x88, Z31, Z29, Z30
+	VSHUFF64X2   $0xdd, Z31, Z29, Z29
+	VSHUFF64X2   $0x88, Z28, Z23, Z31
+	VSHUFF64X2   $0xdd, Z28, Z23, Z23
+	MOVL         768(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         776(DX), R9
+	VMOVUPD      (BX)(R9*1), Y3
+	MOVL         784(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         792(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z3, Z3
+	VUNPCKLPD    Z3, Z28, Z8
+	VUNPCKHPD    Z3, Z28, Z28
+	MOVL         800(DX), R8
+	VMOVUPD      (BX)(R8*1), Y3
+	MOVL         808(DX), R9
+	VMOVUPD      (BX)(R9*1), Y14
+	MOVL         816(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z3, Z3
+	MOVL         824(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD    Z14, Z3, Z21
+	VUNPCKHPD    Z14, Z3, Z3
+	VSHUFF64X2   $0x88, Z21, Z8, Z14
+	VSHUFF64X2   $0xdd, Z21, Z8, Z8
+	VSHUFF64X2   $0x88, Z3, Z28, Z21
+	VSHUFF64X2   $0xdd, Z3, Z28, Z28
+	VFMADD213PD  Z11, Z16, Z7
+	VFMADD213PD  Z12, Z17, Z10
+	VFMADD213PD  Z23, Z19, Z15
+	VFMADD213PD  Z28, Z9, Z24
+	VMULPD       Z16, Z16, Z3
+	VMULPD       Z17, Z17, Z11
+	VMULPD       Z19, Z19, Z12
+	VMULPD       Z9, Z9, Z23
+	VFMADD213PD  Z20, Z3, Z7
+	VFMADD213PD  Z27, Z11, Z10
+	VFMADD213PD  Z31, Z12, Z15
+	VFMADD213PD  Z21, Z23, Z24
+	VFMADD213PD  Z7, Z13, Z16
+	VFMADD213PD  Z10, Z25, Z17
+	VFMADD213PD  Z15, Z29, Z19
+	VFMADD213PD  Z24, Z8, Z9
+	VCMPPD       $0x11, Z2, Z0, K5
+	VCMPPD       $0x11, Z4, Z0, K6
+	VCMPPD       $0x11, Z5, Z0, K7
+	VCMPPD       $0x11, Z6, Z0, K4
+	KMOVW        K3, 512(DX)
+	VCMPPD       $0x00, Z0, Z2, K3
+	KMOVW        K2, 576(DX)
+	VCMPPD       $0x00, Z0, Z4, K2
+	KMOVW        K1, 640(DX)
+	VCMPPD       $0x00, Z0, Z5, K1
+	KMOVW        K4, 768(DX)
+	VCMPPD       $0x00, Z0, Z6, K4
+	VBROADCASTSD 672(SI), Z3
+	VBROADCASTSD 680(SI), Z7
+	VBLENDMPD    Z3, Z7, K3, Z8
+	VBLENDMPD    Z3, Z7, K2, Z10
+	VBLENDMPD    Z3, Z7, K1, Z11
+	VBLENDMPD    Z3, Z7, K4, Z12
+	VBLENDMPD    Z18, Z8, K5, Z18
+	VBLENDMPD    Z26, Z10, K6, Z26
+	VBLENDMPD    Z30, Z11, K7, Z30
+	KMOVW        768(DX), K1
+	VBLENDMPD    Z14, Z12, K1, Z14
+	VBLENDMPD    Z16, Z0, K5, Z16
+	VBLENDMPD    Z17, Z0, K6, Z17
+	VBLENDMPD    Z19, Z0, K7, Z19
+	VBLENDMPD    Z9, Z0, K1, Z9
+	VBROADCASTSD 3968(SI), Z8
+	VCMPPD       $0x1e, 448(DX), Z8, K1
+	VCMPPD       $0x1e, 384(DX), Z8, K2
+	VCMPPD       $0x1e, 320(DX), Z8, K3
+	VCMPPD       $0x1e, 256(DX), Z8, K4
+	KMOVW        832(DX), K5
+	KANDB        K1, K5, K1
+	KMOVW        1024(DX), K6
+	KANDB        K2, K6, K2
+	KMOVW        960(DX), K7
+	KANDB        K3, K7, K3
+	KMOVW        896(DX), K7
+	KANDB        K4, K7, K4
+	KMOVW        K1, 256(DX)
+	KORB         K1, K2, K1
+	KORB         K1, K3, K1
+	KORB         K1, K4, K1
+	KORTESTB     K1, K1
+	JNE          branch6
+
+resume7:
+	VMOVUPS      1536(DX), Z2
+	VBLENDMPD    Z18, Z2, K5, Z18
+	VMOVUPS      1472(DX), Z2
+	VBLENDMPD    Z26, Z2, K6, Z26
+	KMOVW        960(DX), K1
+	VMOVUPS      1408(DX), Z2
+	VBLENDMPD    Z30, Z2, K1, Z30
+	VMOVUPS      1280(DX), Z2
+	VBLENDMPD    Z14, Z2, K7, Z14
+	VMOVUPS      1344(DX), Z2
+	VBLENDMPD    Z16, Z2, K5, Z16
+	VMOVUPS      1216(DX), Z2
+	VBLENDMPD    Z17, Z2, K6, Z17
+	VMOVUPS      1152(DX), Z2
+	VBLENDMPD    Z19, Z2, K1, Z19
+	VMOVUPS      1088(DX), Z2
+	VBLENDMPD    Z9, Z2, K7, Z9
+	VBROADCASTSD 3456(SI), Z0
+	VBROADCASTSD 152(SI), Z3
+	VMOVUPS      Z16, Z5
+	VMOVUPS      Z17, Z7
+	VMOVUPS      Z19, Z8
+	VMOVUPS      Z9, Z10
+	VMOVUPS      Z18, Z11
+	VMOVUPS      Z26, Z21
+	VBROADCASTSD 2640(SI), Z24
+	VMOVUPS      Z14, Z29
+	VMOVUPS      Z1, Z9
+	KMOVW        640(DX), K1
+	KMOVW        576(DX), K2
+	KMOVW        512(DX), K3
+	JMP          resume5
+
+branch13:
+	VPADDQ.BCST      (SI), Z4, Z19
+	VPSRLQ           $0x2d, Z19, Z21
+	VANDPD           Z14, Z21, Z21
+	VPMINUD          Z15, Z21, Z21
+	VPSLLQ           $0x05, Z21, Z21
+	VMOVUPS          Z21, (DX)
+	VPSRLQ           $0x34, Z19, Z21
+	VORPD.BCST       128(SI), Z21, Z21
+	VSUBPD.BCST      136(SI), Z21, Z21
+	VANDPD.BCST      144(SI), Z19, Z19
+	VPSUBQ           Z19, Z4, Z19
+	VPADDQ           Z1, Z19, Z19
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y23
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y24
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD        Z24, Z23, Z25
+	VUNPCKHPD        Z24, Z23, Z23
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y24
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y27
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD        Z27, Z24, Z29
+	VUNPCKHPD        Z27, Z24, Z24
+	VSHUFF64X2       $0x88, Z29, Z25, Z27
+	VSHUFF64X2       $0xdd, Z29, Z25, Z25
+	VSHUFF64X2       $0x88, Z24, Z23, Z23
+	VFMSUB213PD      Z1, Z25, Z19
+	VMULPD           Z19, Z19, Z24
+	VBROADCASTSD     160(SI), Z25
+	VFMADD213PD.BCST 168(SI), Z24, Z25
+	VBROADCASTSD     176(SI), Z29
+	VFMADD213PD.BCST 184(SI), Z24, Z29
+	VFMADD213PD.BCST 192(SI), Z24, Z25
+	VFMADD213PD.BCST 200(SI), Z24, Z29
+	VFMADD213PD.BCST 208(SI), Z24, Z25
+	VFMADD213PD      Z25, Z19, Z29
+	VFMADD231PD.BCST 216(SI), Z21, Z27
+	VADDPD           Z19, Z27, Z25
+	VSUBPD           Z25, Z27, Z27
+	VADDPD           Z19, Z27, Z27
+	VMULPD.BCST      224(SI), Z19, Z30
+	VMOVUPS          Z30, Z31
+	VFMADD213PD      Z25, Z19, Z31
+	VSUBPD           Z31, Z25, Z25
+	VFMADD213PD      Z25, Z19, Z30
+	VFMADD132PD.BCST 232(SI), Z23, Z21
+	VADDPD           Z27, Z21, Z21
+	VADDPD           Z30, Z21, Z21
+	VMULPD           Z19, Z24, Z24
+	VFMADD213PD      Z21, Z24, Z29
+	VADDPD           Z29, Z31, Z31
+	VFMADD213PD.BCST 3976(SI), Z2, Z31
+	VDIVPD           Z4, Z1, Z19
+	VMULPD           Z19, Z31, Z21
+	VMOVUPS          Z1, Z23
+	VFMADD213PD      Z1, Z21, Z23
+	VFMADD213PD      Z1, Z21, Z23
+	VFMADD213PD      Z1, Z21, Z23
+	VFMADD213PD      Z1, Z21, Z23
+	VMULPD           Z2, Z19, Z24
+	VMULPD           Z24, Z23, Z23
+	VBROADCASTSD     3984(SI), Z25
+	VFMADD213PD.BCST 176(SI), Z21, Z25
+	VFMADD213PD.BCST 184(SI), Z21, Z25
+	VFMADD213PD.BCST 200(SI), Z21, Z25
+	VFMADD213PD.BCST 224(SI), Z21, Z25
+	VBROADCASTSD     3992(SI), Z27
+	VFMADD213PD.BCST 4000(SI), Z23, Z27
+	VFMADD213PD.BCST 4008(SI), Z23, Z27
+	VFMADD213PD      Z1, Z23, Z27
+	VFMADD213PD      Z31, Z23, Z27
+	VFMADD213PD      Z27, Z21, Z25
+	VMULPD           Z19, Z25, Z25
+	VMOVUPS          Z1, Z21
+	VFMADD213PD      Z1, Z25, Z21
+	VFMADD213PD      Z1, Z25, Z21
+	VFMADD213PD      Z1, Z25, Z21
+	VFMADD213PD      Z1, Z25, Z21
+	VMULPD           Z24, Z21, Z21
+	VBROADCASTSD     3984(SI), Z23
+	VFMADD213PD.BCST 176(SI), Z25, Z23
+	VFMADD213PD.BCST 184(SI), Z25, Z23
+	VFMADD213PD.BCST 200(SI), Z25, Z23
+	VFMADD213PD.BCST 224(SI), Z25, Z23
+	VBROADCASTSD     3992(SI), Z27
+	VFMADD213PD.BCST 4000(SI), Z21, Z27
+	VFMADD213PD.BCST 4008(SI), Z21, Z27
+	VFMADD213PD      Z1, Z21, Z27
+	VFMADD213PD      Z31, Z21, Z27
+	VFMADD213PD      Z27, Z25, Z23
+	VMULPD           Z19, Z23, Z23
+	VMOVUPS          Z1, Z21
+	VFMADD213PD      Z1, Z23, Z21
+	VFMADD213PD      Z1, Z23, Z21
+	VFMADD213PD      Z1, Z23, Z21
+	VFMADD213PD      Z1, Z23, Z21
+	VMULPD           Z24, Z21, Z21
+	VBROADCASTSD     3984(SI), Z25
+	VFMADD213PD.BCST 176(SI), Z23, Z25
+	VFMADD213PD.BCST 184(SI), Z23, Z25
+	VFMADD213PD.BCST 200(SI), Z23, Z25
+	VFMADD213PD.BCST 224(SI), Z23, Z25
+	VBROADCASTSD     3992(SI), Z27
+	VFMADD213PD.BCST 4000(SI), Z21, Z27
+	VFMADD213PD.BCST 4008(SI), Z21, Z27
+	VFMADD213PD      Z1, Z21, Z27
+	VFMADD213PD      Z31, Z21, Z27
+	VFMADD213PD      Z27, Z23, Z25
+	VMULPD           Z19, Z25, Z25
+	VMOVUPS          Z1, Z19
+	VFMADD213PD      Z1, Z25, Z19
+	VFMADD213PD      Z1, Z25, Z19
+	VFMADD213PD      Z1, Z25, Z19
+	VFMADD213PD      Z1, Z25, Z19
+	VMULPD           Z24, Z19, Z19
+	VBROADCASTSD     3984(SI), Z21
+	VFMADD213PD.BCST 176(SI), Z25, Z21
+	VFMADD213PD.BCST 184(SI), Z25, Z21
+	VFMADD213PD.BCST 200(SI), Z25, Z21
+	VFMADD213PD.BCST 224(SI), Z25, Z21
+	VBROADCASTSD     3992(SI), Z23
+	VFMADD213PD.BCST 4000(SI), Z19, Z23
+	VFMADD213PD.BCST 4008(SI), Z19, Z23
+	VFMADD213PD      Z1, Z19, Z23
+	VFMADD213PD      Z31, Z19, Z23
+	VFMADD213PD      Z23, Z25, Z21
+	VSUBPD           Z21, Z4, Z4
+	VMULPD           Z2, Z4, Z4
+	VSQRTPD          Z4, Z4
+	VMULPD.BCST      248(SI), Z4, Z4
+	VBLENDMPD        Z4, Z26, K3, Z4
+	VBLENDMPD        Z0, Z10, K3, Z10
+	VMOVUPS          Z4, Z26
+	JMP              resume14
+
+branch11:
+	VCMPPD.BCST      $0x11, 3168(SI), Z21, K3
+	VBLENDMPD.BCST   3176(SI), Z1, K3, Z23
+	VMULPD           Z23, Z21, Z23
+	VBLENDMPD.BCST   3184(SI), Z0, K3, Z24
+	VPADDQ.BCST      (SI), Z23, Z25
+	VPSRLQ           $0x2d, Z25, Z26
+	VANDPD           Z14, Z26, Z26
+	VPMINUD          Z15, Z26, Z26
+	VPSLLQ           $0x05, Z26, Z26
+	VMOVUPS          Z26, (DX)
+	VPSRLQ           $0x34, Z25, Z26
+	VORPD.BCST       128(SI), Z26, Z26
+	VSUBPD.BCST      136(SI), Z26, Z26
+	VADDPD           Z24, Z26, Z26
+	VANDPD           Z10, Z25, Z25
+	VPSUBQ           Z25, Z23, Z23
+	VPADDQ           Z1, Z23, Z23
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y24
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y25
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z24, Z29
+	VUNPCKHPD        Z25, Z24, Z24
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y25
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y30
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD        Z30, Z25, Z31
+	VUNPCKHPD        Z30, Z25, Z25
+	VSHUFF64X2       $0x88, Z31, Z29, Z30
+	VSHUFF64X2       $0xdd, Z31, Z29, Z29
+	VSHUFF64X2       $0x88, Z25, Z24, Z24
+	VFMSUB213PD      Z1, Z29, Z23
+	VMULPD           Z23, Z23, Z25
+	VBROADCASTSD     160(SI), Z29
+	VFMADD213PD.BCST 168(SI), Z25, Z29
+	VBROADCASTSD     176(SI), Z31
+	VFMADD213PD.BCST 184(SI), Z25, Z31
+	VFMADD213PD.BCST 192(SI), Z25, Z29
+	VFMADD213PD.BCST 200(SI), Z25, Z31
+	VFMADD213PD.BCST 208(SI), Z25, Z29
+	VFMADD213PD      Z29, Z23, Z31
+	VFMADD231PD.BCST 216(SI), Z26, Z30
+	VADDPD           Z23, Z30, Z29
+	VSUBPD           Z29, Z30, Z30
+	VADDPD           Z23, Z30, Z30
+	VMULPD.BCST      224(SI), Z23, Z4
+	VMOVUPS          Z4, Z10
+	VFMADD213PD      Z29, Z23, Z10
+	VSUBPD           Z10, Z29, Z29
+	VFMADD213PD      Z29, Z23, Z4
+	VFMADD132PD.BCST 232(SI), Z24, Z26
+	VADDPD           Z30, Z26, Z26
+	VADDPD           Z4, Z26, Z26
+	VMULPD           Z23, Z25, Z25
+	VFMADD213PD      Z26, Z25, Z31
+	VDIVPD           Z21, Z27, Z27
+	VADDPD           Z27, Z31, Z31
+	VBLENDMPD        Z19, Z10, K1, Z10
+	VBLENDMPD        Z0, Z31, K1, Z31
+	VXORPD           Z6, Z10, Z10
+	VXORPD           Z6, Z31, Z31
+	VXORPD           Z6, Z19, Z4
+	VPADDQ.BCST      536(SI), Z10, Z21
+	VPSRLQ           $0x2e, Z21, Z23
+	VPSUBQ.BCST      3464(SI), Z23, Z23
+	VPMINUD          3520(SI), Z23, Z23
+	VPSLLQ           $0x06, Z23, Z23
+	VMOVUPS          Z23, (DX)
+	VANDPD.BCST      640(SI), Z21, Z21
+	VSUBPD           Z21, Z10, Z10
+	VADDPD           Z31, Z10, Z10
+	LEAQ             ·ndtriLogTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          32(BX)(R8*1), Y21
+	MOVL             8(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y23
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z21, Z21
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z23, Z23
+	VUNPCKLPD        Z23, Z21, Z24
+	VUNPCKHPD        Z23, Z21, Z21
+	MOVL             32(DX), R8
+	VMOVUPD          32(BX)(R8*1), Y23
+	MOVL             40(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y25
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z23, Z23
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z23, Z26
+	VUNPCKHPD        Z25, Z23, Z23
+	VSHUFF64X2       $0x88, Z26, Z24, Z25
+	VSHUFF64X2       $0xdd, Z26, Z24, Z24
+	VSHUFF64X2       $0x88, Z23, Z21, Z26
+	VSHUFF64X2       $0xdd, Z23, Z21, Z21
+	VFMADD213PD      Z24, Z10, Z21
+	VFMADD213PD      Z26, Z10, Z21
+	VFMADD213PD      Z25, Z10, Z21
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y23
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y24
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD        Z24, Z23, Z25
+	VUNPCKHPD        Z24, Z23, Z23
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y24
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z24, Z27
+	VUNPCKHPD        Z26, Z24, Z24
+	VSHUFF64X2       $0x88, Z27, Z25, Z26
+	VSHUFF64X2       $0xdd, Z27, Z25, Z25
+	VSHUFF64X2       $0x88, Z24, Z23, Z27
+	VSHUFF64X2       $0xdd, Z24, Z23, Z23
+	VFMADD213PD      Z23, Z10, Z21
+	VMULPD           Z10, Z10, Z23
+	VFMADD213PD      Z27, Z23, Z21
+	VFMADD213PD      Z21, Z25, Z10
+	VCMPPD           $0x11, Z4, Z0, K3
+	VCMPPD           $0x00, Z0, Z4, K4
+	VBLENDMPD.BCST   672(SI), Z3, K4, Z21
+	VBLENDMPD        Z26, Z21, K3, Z26
+	VBLENDMPD        Z10, Z0, K3, Z10
+	VCMPPD.BCST      $0x11, 3968(SI), Z19, K3
+	KANDB            K3, K2, K3
+	KORTESTB         K3, K3
+	JNE              branch13
+
+resume14:
+	VBLENDMPD    Z26, Z28, K2, Z26
+	VBLENDMPD    Z10, Z22, K2, Z10
+	VBROADCASTSD 2600(SI), Z4
+	VMOVUPS      Z10, Z22
+	VMOVUPS      Z26, Z28
+	VBROADCASTSD 144(SI), Z10
+	JMP          resume12
 
 // func binomialMassAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
@@ -68067,7 +71064,7 @@ skip4:
 
 // func negativeBinomialStartAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·negativeBinomialStartAVX512(SB), $3200-96
+TEXT ·negativeBinomialStartAVX512(SB), $2688-96
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0+40(FP), AX
@@ -68075,7 +71072,7 @@ TEXT ·negativeBinomialStartAVX512(SB), $3200-96
 	BTRQ         $0x00, AX
 	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         1856(DX), AX
+	LEAQ         1344(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -68083,14 +71080,14 @@ TEXT ·negativeBinomialStartAVX512(SB), $3200-96
 	XORL         R8, R8
 
 in0Ready:
-	MOVQ         AX, 2112(DX)
-	MOVQ         R8, 2120(DX)
+	MOVQ         AX, 1600(DX)
+	MOVQ         R8, 1608(DX)
 	MOVQ         in1+48(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         2176(DX), AX
+	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -68098,14 +71095,14 @@ in0Ready:
 	XORL         R8, R8
 
 in1Ready:
-	MOVQ         AX, 2432(DX)
-	MOVQ         R8, 2440(DX)
+	MOVQ         AX, 1920(DX)
+	MOVQ         R8, 1928(DX)
 	MOVQ         in2+56(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         2496(DX), AX
+	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -68113,14 +71110,14 @@ in1Ready:
 	XORL         R8, R8
 
 in2Ready:
-	MOVQ         AX, 2752(DX)
-	MOVQ         R8, 2760(DX)
+	MOVQ         AX, 2240(DX)
+	MOVQ         R8, 2248(DX)
 	MOVQ         in3+64(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         2816(DX), AX
+	LEAQ         2304(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -68128,8 +71125,8 @@ in2Ready:
 	XORL         R8, R8
 
 in3Ready:
-	MOVQ   AX, 3072(DX)
-	MOVQ   R8, 3080(DX)
+	MOVQ   AX, 2560(DX)
+	MOVQ   R8, 2568(DX)
 	MOVQ   lo+72(FP), DI
 	MOVQ   hi+80(FP), CX
 	SUBQ   DI, CX
@@ -68139,9 +71136,9 @@ in3Ready:
 	JLT    skip1
 
 loop2:
-	MOVQ         2760(DX), AX
+	MOVQ         2248(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2752(DX), AX
+	ADDQ         2240(DX), AX
 	VMOVUPS      (AX), Z0
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z2
@@ -68151,292 +71148,273 @@ loop2:
 	VSUBPD       Z1, Z4, Z6
 	VSUBPD       Z2, Z4, Z7
 	VSUBPD       Z3, Z4, Z8
-	MOVQ         2120(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2112(DX), AX
-	VMOVUPS      (AX), Z9
-	VMOVUPS      64(AX), Z10
-	VMOVUPS      128(AX), Z11
-	VMOVUPS      192(AX), Z12
-	VSUBPD       Z9, Z4, Z13
-	VSUBPD       Z10, Z4, Z14
-	VSUBPD       Z11, Z4, Z15
-	VSUBPD       Z12, Z4, Z16
-	VMINPD       Z9, Z13, Z13
-	VMINPD       Z10, Z14, Z14
-	VMINPD       Z11, Z15, Z15
-	VMINPD       Z12, Z16, Z16
-	VBROADCASTSD 536(SI), Z17
-	VPADDQ       Z17, Z13, Z18
-	VPADDQ       Z17, Z14, Z19
-	VPADDQ       Z17, Z15, Z20
-	VPADDQ       Z17, Z16, Z21
-	VPSRLQ       $0x2e, Z18, Z22
-	VPSRLQ       $0x2e, Z19, Z23
-	VPSRLQ       $0x2e, Z20, Z24
-	VPSRLQ       $0x2e, Z21, Z25
-	VBROADCASTSD 3360(SI), Z26
-	VPSUBQ       Z26, Z22, Z22
-	VPSUBQ       Z26, Z23, Z23
-	VPSUBQ       Z26, Z24, Z24
-	VPSUBQ       Z26, Z25, Z25
-	VMOVUPS      3392(SI), Z27
-	VPMINUD      Z27, Z22, Z22
-	VPSLLQ       $0x06, Z22, Z22
-	VMOVUPS      Z22, (DX)
-	VPMINUD      Z27, Z23, Z23
-	VPSLLQ       $0x06, Z23, Z23
-	VMOVUPS      Z23, 64(DX)
-	VPMINUD      Z27, Z24, Z24
-	VPSLLQ       $0x06, Z24, Z24
-	VMOVUPS      Z24, 128(DX)
-	VPMINUD      Z27, Z25, Z25
-	VPSLLQ       $0x06, Z25, Z25
-	VMOVUPS      Z25, 192(DX)
-	VBROADCASTSD 640(SI), Z22
-	VANDPD       Z22, Z18, Z18
-	VANDPD       Z22, Z19, Z19
-	VANDPD       Z22, Z20, Z20
-	VANDPD       Z22, Z21, Z21
-	VSUBPD       Z18, Z13, Z18
-	VSUBPD       Z19, Z14, Z19
-	VSUBPD       Z20, Z15, Z20
-	VSUBPD       Z21, Z16, Z21
+	VMINPD       Z0, Z5, Z5
+	VMINPD       Z1, Z6, Z6
+	VMINPD       Z2, Z7, Z7
+	VMINPD       Z3, Z8, Z8
+	VBROADCASTSD 536(SI), Z9
+	VPADDQ       Z9, Z5, Z10
+	VPADDQ       Z9, Z6, Z11
+	VPADDQ       Z9, Z7, Z12
+	VPADDQ       Z9, Z8, Z13
+	VPSRLQ       $0x2e, Z10, Z14
+	VPSRLQ       $0x2e, Z11, Z15
+	VPSRLQ       $0x2e, Z12, Z16
+	VPSRLQ       $0x2e, Z13, Z17
+	VBROADCASTSD 3360(SI), Z18
+	VPSUBQ       Z18, Z14, Z14
+	VPSUBQ       Z18, Z15, Z15
+	VPSUBQ       Z18, Z16, Z16
+	VPSUBQ       Z18, Z17, Z17
+	VMOVUPS      3392(SI), Z19
+	VPMINUD      Z19, Z14, Z14
+	VPSLLQ       $0x06, Z14, Z14
+	VMOVUPS      Z14, (DX)
+	VPMINUD      Z19, Z15, Z15
+	VPSLLQ       $0x06, Z15, Z15
+	VMOVUPS      Z15, 64(DX)
+	VPMINUD      Z19, Z16, Z16
+	VPSLLQ       $0x06, Z16, Z16
+	VMOVUPS      Z16, 128(DX)
+	VPMINUD      Z19, Z17, Z17
+	VPSLLQ       $0x06, Z17, Z17
+	VMOVUPS      Z17, 192(DX)
+	VBROADCASTSD 640(SI), Z14
+	VANDPD       Z14, Z10, Z10
+	VANDPD       Z14, Z11, Z11
+	VANDPD       Z14, Z12, Z12
+	VANDPD       Z14, Z13, Z13
+	VSUBPD       Z10, Z5, Z10
+	VSUBPD       Z11, Z6, Z11
+	VSUBPD       Z12, Z7, Z12
+	VSUBPD       Z13, Z8, Z13
 	LEAQ         ·ndtriTable+0(SB), BX
 	MOVL         (DX), R8
-	VMOVUPD      32(BX)(R8*1), Y23
+	VMOVUPD      32(BX)(R8*1), Y15
 	MOVL         8(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y24
+	VMOVUPD      32(BX)(R9*1), Y16
 	MOVL         16(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z23, Z23
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z15, Z15
 	MOVL         24(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z24, Z24
-	VUNPCKLPD    Z24, Z23, Z25
-	VUNPCKHPD    Z24, Z23, Z23
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z16, Z16
+	VUNPCKLPD    Z16, Z15, Z17
+	VUNPCKHPD    Z16, Z15, Z15
 	MOVL         32(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y24
+	VMOVUPD      32(BX)(R8*1), Y16
 	MOVL         40(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y28
+	VMOVUPD      32(BX)(R9*1), Y20
 	MOVL         48(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z24, Z24
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z16, Z16
 	MOVL         56(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z28, Z28
-	VUNPCKLPD    Z28, Z24, Z29
-	VUNPCKHPD    Z28, Z24, Z24
-	VSHUFF64X2   $0x88, Z29, Z25, Z28
-	VSHUFF64X2   $0xdd, Z29, Z25, Z25
-	VSHUFF64X2   $0x88, Z24, Z23, Z29
-	VSHUFF64X2   $0xdd, Z24, Z23, Z23
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z16, Z21
+	VUNPCKHPD    Z20, Z16, Z16
+	VSHUFF64X2   $0x88, Z21, Z17, Z20
+	VSHUFF64X2   $0xdd, Z21, Z17, Z17
+	VSHUFF64X2   $0x88, Z16, Z15, Z21
+	VSHUFF64X2   $0xdd, Z16, Z15, Z15
 	MOVL         64(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y24
+	VMOVUPD      32(BX)(R8*1), Y16
 	MOVL         72(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y30
+	VMOVUPD      32(BX)(R9*1), Y22
 	MOVL         80(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z24, Z24
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z16, Z16
 	MOVL         88(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z30, Z30
-	VUNPCKLPD    Z30, Z24, Z31
-	VUNPCKHPD    Z30, Z24, Z24
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z16, Z23
+	VUNPCKHPD    Z22, Z16, Z16
 	MOVL         96(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y30
+	VMOVUPD      32(BX)(R8*1), Y22
 	MOVL         104(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y17
+	VMOVUPD      32(BX)(R9*1), Y24
 	MOVL         112(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z30, Z30
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z22, Z22
 	MOVL         120(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z17, Z17
-	VUNPCKLPD    Z17, Z30, Z22
-	VUNPCKHPD    Z17, Z30, Z30
-	VSHUFF64X2   $0x88, Z22, Z31, Z17
-	VSHUFF64X2   $0xdd, Z22, Z31, Z31
-	VSHUFF64X2   $0x88, Z30, Z24, Z22
-	VSHUFF64X2   $0xdd, Z30, Z24, Z24
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z22, Z25
+	VUNPCKHPD    Z24, Z22, Z22
+	VSHUFF64X2   $0x88, Z25, Z23, Z24
+	VSHUFF64X2   $0xdd, Z25, Z23, Z23
+	VSHUFF64X2   $0x88, Z22, Z16, Z25
+	VSHUFF64X2   $0xdd, Z22, Z16, Z16
 	MOVL         128(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y30
+	VMOVUPD      32(BX)(R8*1), Y22
 	MOVL         136(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y26
 	MOVL         144(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z30, Z30
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z22, Z22
 	MOVL         152(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z26, Z26
-	VUNPCKLPD    Z26, Z30, Z27
-	VUNPCKHPD    Z26, Z30, Z30
+	VUNPCKLPD    Z26, Z22, Z27
+	VUNPCKHPD    Z26, Z22, Z22
 	MOVL         160(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y26
 	MOVL         168(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y4
+	VMOVUPD      32(BX)(R9*1), Y28
 	MOVL         176(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z26, Z26
 	MOVL         184(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z4, Z4
-	VMOVUPS      Z3, 256(DX)
-	VUNPCKLPD    Z4, Z26, Z3
-	VUNPCKHPD    Z4, Z26, Z26
-	VSHUFF64X2   $0x88, Z3, Z27, Z4
-	VSHUFF64X2   $0xdd, Z3, Z27, Z27
-	VSHUFF64X2   $0x88, Z26, Z30, Z3
-	VSHUFF64X2   $0xdd, Z26, Z30, Z30
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z26, Z29
+	VUNPCKHPD    Z28, Z26, Z26
+	VSHUFF64X2   $0x88, Z29, Z27, Z28
+	VSHUFF64X2   $0xdd, Z29, Z27, Z27
+	VSHUFF64X2   $0x88, Z26, Z22, Z29
+	VSHUFF64X2   $0xdd, Z26, Z22, Z22
 	MOVL         192(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y26
 	MOVL         200(DX), R9
-	VMOVUPS      Z2, 320(DX)
-	VMOVUPD      32(BX)(R9*1), Y2
+	VMOVUPD      32(BX)(R9*1), Y30
 	MOVL         208(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z26, Z26
 	MOVL         216(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z2, Z2
-	VMOVUPS      Z1, 384(DX)
-	VUNPCKLPD    Z2, Z26, Z1
-	VUNPCKHPD    Z2, Z26, Z26
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z26, Z31
+	VUNPCKHPD    Z30, Z26, Z26
 	MOVL         224(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y2
+	VMOVUPD      32(BX)(R8*1), Y30
 	MOVL         232(DX), R9
-	VMOVUPS      Z0, 448(DX)
-	VMOVUPD      32(BX)(R9*1), Y0
+	VMOVUPD      32(BX)(R9*1), Y9
 	MOVL         240(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z2, Z2
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z30, Z30
 	MOVL         248(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z0, Z0
-	VMOVUPS      Z8, 512(DX)
-	VUNPCKLPD    Z0, Z2, Z8
-	VUNPCKHPD    Z0, Z2, Z2
-	VSHUFF64X2   $0x88, Z8, Z1, Z0
-	VSHUFF64X2   $0xdd, Z8, Z1, Z1
-	VSHUFF64X2   $0x88, Z2, Z26, Z8
-	VSHUFF64X2   $0xdd, Z2, Z26, Z26
-	VFMADD213PD  Z25, Z18, Z23
-	VFMADD213PD  Z31, Z19, Z24
-	VFMADD213PD  Z27, Z20, Z30
-	VFMADD213PD  Z1, Z21, Z26
-	VFMADD213PD  Z29, Z18, Z23
-	VFMADD213PD  Z22, Z19, Z24
-	VFMADD213PD  Z3, Z20, Z30
-	VFMADD213PD  Z8, Z21, Z26
-	VFMADD213PD  Z28, Z18, Z23
-	VFMADD213PD  Z17, Z19, Z24
-	VFMADD213PD  Z4, Z20, Z30
-	VFMADD213PD  Z0, Z21, Z26
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z9, Z9
+	VUNPCKLPD    Z9, Z30, Z14
+	VUNPCKHPD    Z9, Z30, Z30
+	VSHUFF64X2   $0x88, Z14, Z31, Z9
+	VSHUFF64X2   $0xdd, Z14, Z31, Z31
+	VSHUFF64X2   $0x88, Z30, Z26, Z14
+	VSHUFF64X2   $0xdd, Z30, Z26, Z26
+	VFMADD213PD  Z17, Z10, Z15
+	VFMADD213PD  Z23, Z11, Z16
+	VFMADD213PD  Z27, Z12, Z22
+	VFMADD213PD  Z31, Z13, Z26
+	VFMADD213PD  Z21, Z10, Z15
+	VFMADD213PD  Z25, Z11, Z16
+	VFMADD213PD  Z29, Z12, Z22
+	VFMADD213PD  Z14, Z13, Z26
+	VFMADD213PD  Z20, Z10, Z15
+	VFMADD213PD  Z24, Z11, Z16
+	VFMADD213PD  Z28, Z12, Z22
+	VFMADD213PD  Z9, Z13, Z26
 	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), Y0
+	VMOVUPD      (BX)(R8*1), Y9
 	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), Y1
+	VMOVUPD      (BX)(R9*1), Y14
 	MOVL         16(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
 	MOVL         24(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z1, Z1
-	VUNPCKLPD    Z1, Z0, Z2
-	VUNPCKHPD    Z1, Z0, Z0
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD    Z14, Z9, Z17
+	VUNPCKHPD    Z14, Z9, Z9
 	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), Y1
+	VMOVUPD      (BX)(R8*1), Y14
 	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), Y3
+	VMOVUPD      (BX)(R9*1), Y20
 	MOVL         48(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
 	MOVL         56(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z3, Z3
-	VUNPCKLPD    Z3, Z1, Z4
-	VUNPCKHPD    Z3, Z1, Z1
-	VSHUFF64X2   $0x88, Z4, Z2, Z3
-	VSHUFF64X2   $0xdd, Z4, Z2, Z2
-	VSHUFF64X2   $0x88, Z1, Z0, Z4
-	VSHUFF64X2   $0xdd, Z1, Z0, Z0
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z14, Z21
+	VUNPCKHPD    Z20, Z14, Z14
+	VSHUFF64X2   $0x88, Z21, Z17, Z20
+	VSHUFF64X2   $0xdd, Z21, Z17, Z17
+	VSHUFF64X2   $0x88, Z14, Z9, Z21
+	VSHUFF64X2   $0xdd, Z14, Z9, Z9
 	MOVL         64(DX), R8
-	VMOVUPD      (BX)(R8*1), Y1
+	VMOVUPD      (BX)(R8*1), Y14
 	MOVL         72(DX), R9
-	VMOVUPD      (BX)(R9*1), Y8
+	VMOVUPD      (BX)(R9*1), Y23
 	MOVL         80(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
 	MOVL         88(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z8, Z8
-	VUNPCKLPD    Z8, Z1, Z17
-	VUNPCKHPD    Z8, Z1, Z1
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z14, Z24
+	VUNPCKHPD    Z23, Z14, Z14
 	MOVL         96(DX), R8
-	VMOVUPD      (BX)(R8*1), Y8
+	VMOVUPD      (BX)(R8*1), Y23
 	MOVL         104(DX), R9
-	VMOVUPD      (BX)(R9*1), Y22
+	VMOVUPD      (BX)(R9*1), Y25
 	MOVL         112(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
 	MOVL         120(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
-	VUNPCKLPD    Z22, Z8, Z25
-	VUNPCKHPD    Z22, Z8, Z8
-	VSHUFF64X2   $0x88, Z25, Z17, Z22
-	VSHUFF64X2   $0xdd, Z25, Z17, Z17
-	VSHUFF64X2   $0x88, Z8, Z1, Z25
-	VSHUFF64X2   $0xdd, Z8, Z1, Z1
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z23, Z27
+	VUNPCKHPD    Z25, Z23, Z23
+	VSHUFF64X2   $0x88, Z27, Z24, Z25
+	VSHUFF64X2   $0xdd, Z27, Z24, Z24
+	VSHUFF64X2   $0x88, Z23, Z14, Z27
+	VSHUFF64X2   $0xdd, Z23, Z14, Z14
 	MOVL         128(DX), R8
-	VMOVUPD      (BX)(R8*1), Y8
+	VMOVUPD      (BX)(R8*1), Y23
 	MOVL         136(DX), R9
-	VMOVUPD      (BX)(R9*1), Y27
+	VMOVUPD      (BX)(R9*1), Y28
 	MOVL         144(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
 	MOVL         152(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD    Z27, Z8, Z28
-	VUNPCKHPD    Z27, Z8, Z8
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z23, Z29
+	VUNPCKHPD    Z28, Z23, Z23
 	MOVL         160(DX), R8
-	VMOVUPD      (BX)(R8*1), Y27
+	VMOVUPD      (BX)(R8*1), Y28
 	MOVL         168(DX), R9
-	VMOVUPD      (BX)(R9*1), Y29
+	VMOVUPD      (BX)(R9*1), Y30
 	MOVL         176(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
 	MOVL         184(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD    Z29, Z27, Z31
-	VUNPCKHPD    Z29, Z27, Z27
-	VSHUFF64X2   $0x88, Z31, Z28, Z29
-	VSHUFF64X2   $0xdd, Z31, Z28, Z28
-	VSHUFF64X2   $0x88, Z27, Z8, Z31
-	VSHUFF64X2   $0xdd, Z27, Z8, Z8
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z28, Z31
+	VUNPCKHPD    Z30, Z28, Z28
+	VSHUFF64X2   $0x88, Z31, Z29, Z30
+	VSHUFF64X2   $0xdd, Z31, Z29, Z29
+	VSHUFF64X2   $0x88, Z28, Z23, Z31
+	VSHUFF64X2   $0xdd, Z28, Z23, Z23
 	MOVL         192(DX), R8
-	VMOVUPD      (BX)(R8*1), Y27
+	VMOVUPD      (BX)(R8*1), Y28
 	MOVL         200(DX), R9
-	VMOVUPS      Z7, (DX)
-	VMOVUPD      (BX)(R9*1), Y7
+	VMOVUPD      (BX)(R9*1), Y18
 	MOVL         208(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
 	MOVL         216(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z7, Z7
-	VMOVUPS      Z6, 64(DX)
-	VUNPCKLPD    Z7, Z27, Z6
-	VUNPCKHPD    Z7, Z27, Z27
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z18, Z18
+	VUNPCKLPD    Z18, Z28, Z19
+	VUNPCKHPD    Z18, Z28, Z28
 	MOVL         224(DX), R8
-	VMOVUPD      (BX)(R8*1), Y7
+	VMOVUPD      (BX)(R8*1), Y18
 	MOVL         232(DX), R9
-	VMOVUPS      Z5, 128(DX)
-	VMOVUPD      (BX)(R9*1), Y5
+	VMOVUPD      (BX)(R9*1), Y4
 	MOVL         240(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z7, Z7
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z18, Z18
 	MOVL         248(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z5, Z5
-	VMOVUPS      Z12, 192(DX)
-	VUNPCKLPD    Z5, Z7, Z12
-	VUNPCKHPD    Z5, Z7, Z7
-	VSHUFF64X2   $0x88, Z12, Z6, Z5
-	VSHUFF64X2   $0xdd, Z12, Z6, Z6
-	VSHUFF64X2   $0x88, Z7, Z27, Z12
-	VSHUFF64X2   $0xdd, Z7, Z27, Z27
-	VFMADD213PD  Z0, Z18, Z23
-	VFMADD213PD  Z1, Z19, Z24
-	VFMADD213PD  Z8, Z20, Z30
-	VFMADD213PD  Z27, Z21, Z26
-	VMULPD       Z18, Z18, Z0
-	VMULPD       Z19, Z19, Z1
-	VMULPD       Z20, Z20, Z7
-	VMULPD       Z21, Z21, Z8
-	VFMADD213PD  Z4, Z0, Z23
-	VFMADD213PD  Z25, Z1, Z24
-	VFMADD213PD  Z31, Z7, Z30
-	VFMADD213PD  Z12, Z8, Z26
-	VFMADD213PD  Z23, Z2, Z18
-	VFMADD213PD  Z24, Z17, Z19
-	VFMADD213PD  Z30, Z28, Z20
-	VFMADD213PD  Z26, Z6, Z21
-	VBROADCASTSD 3456(SI), Z0
-	VCMPPD       $0x11, Z0, Z13, K1
-	VCMPPD       $0x11, Z0, Z14, K2
-	VCMPPD       $0x11, Z0, Z15, K3
-	VCMPPD       $0x11, Z0, Z16, K4
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
+	VMOVUPS      Z3, (DX)
+	VUNPCKLPD    Z4, Z18, Z3
+	VUNPCKHPD    Z4, Z18, Z18
+	VSHUFF64X2   $0x88, Z3, Z19, Z4
+	VSHUFF64X2   $0xdd, Z3, Z19, Z19
+	VSHUFF64X2   $0x88, Z18, Z28, Z3
+	VSHUFF64X2   $0xdd, Z18, Z28, Z28
+	VFMADD213PD  Z9, Z10, Z15
+	VFMADD213PD  Z14, Z11, Z16
+	VFMADD213PD  Z23, Z12, Z22
+	VFMADD213PD  Z28, Z13, Z26
+	VMULPD       Z10, Z10, Z9
+	VMULPD       Z11, Z11, Z14
+	VMULPD       Z12, Z12, Z18
+	VMULPD       Z13, Z13, Z23
+	VFMADD213PD  Z21, Z9, Z15
+	VFMADD213PD  Z27, Z14, Z16
+	VFMADD213PD  Z31, Z18, Z22
+	VFMADD213PD  Z3, Z23, Z26
+	VFMADD213PD  Z15, Z17, Z10
+	VFMADD213PD  Z16, Z24, Z11
+	VFMADD213PD  Z22, Z29, Z12
+	VFMADD213PD  Z26, Z19, Z13
+	VBROADCASTSD 3456(SI), Z3
+	VCMPPD       $0x11, Z3, Z5, K1
+	VCMPPD       $0x11, Z3, Z6, K2
+	VCMPPD       $0x11, Z3, Z7, K3
+	VCMPPD       $0x11, Z3, Z8, K4
 	KORB         K1, K2, K5
 	KORB         K5, K3, K5
 	KORB         K5, K4, K5
@@ -68444,362 +71422,377 @@ loop2:
 	JNE          branch4
 
 resume5:
-	VADDPD       Z18, Z3, Z3
-	VADDPD       Z19, Z22, Z22
-	VADDPD       Z20, Z29, Z29
-	VADDPD       Z21, Z5, Z5
-	VBROADCASTSD 240(SI), Z1
-	VSUBPD       Z1, Z9, Z2
-	VSUBPD       Z1, Z10, Z4
-	VSUBPD       Z1, Z11, Z6
-	VMOVUPS      192(DX), Z7
-	VSUBPD       Z1, Z7, Z8
-	VBROADCASTSD 464(SI), Z12
-	VANDPD       Z12, Z2, Z2
-	VANDPD       Z12, Z4, Z4
-	VANDPD       Z12, Z6, Z6
-	VANDPD       Z12, Z8, Z8
-	VXORPD       Z2, Z3, Z3
-	VXORPD       Z4, Z22, Z22
-	VXORPD       Z6, Z29, Z29
-	VXORPD       Z8, Z5, Z5
-	MOVQ         3080(DX), AX
+	VADDPD       Z10, Z20, Z20
+	VADDPD       Z11, Z25, Z25
+	VADDPD       Z12, Z30, Z30
+	VADDPD       Z13, Z4, Z4
+	VBROADCASTSD 240(SI), Z5
+	VSUBPD       Z5, Z0, Z6
+	VSUBPD       Z5, Z1, Z7
+	VSUBPD       Z5, Z2, Z8
+	VMOVUPS      (DX), Z9
+	VSUBPD       Z5, Z9, Z10
+	VBROADCASTSD 464(SI), Z11
+	VANDPD       Z11, Z6, Z6
+	VANDPD       Z11, Z7, Z7
+	VANDPD       Z11, Z8, Z8
+	VANDPD       Z11, Z10, Z10
+	VXORPD       Z6, Z20, Z20
+	VXORPD       Z7, Z25, Z25
+	VXORPD       Z8, Z30, Z30
+	VXORPD       Z10, Z4, Z4
+	MOVQ         2568(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3072(DX), AX
-	VMOVUPS      (AX), Z2
-	VMOVUPS      64(AX), Z4
-	VMOVUPS      128(AX), Z6
-	VMOVUPS      192(AX), Z8
-	VMULPD       Z2, Z3, Z3
-	VMULPD       Z4, Z22, Z22
-	VMULPD       Z6, Z29, Z29
-	VMULPD       Z8, Z5, Z5
-	MOVQ         2440(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2432(DX), AX
-	VMOVUPS      (AX), Z13
-	VMOVUPS      64(AX), Z14
-	VMOVUPS      128(AX), Z15
-	VMOVUPS      192(AX), Z16
-	VMULPD       128(DX), Z13, Z17
-	VMULPD       64(DX), Z14, Z18
-	VMULPD       (DX), Z15, Z19
-	VMULPD       512(DX), Z16, Z20
-	VSQRTPD      Z17, Z21
-	VSQRTPD      Z18, Z23
-	VSQRTPD      Z19, Z24
-	VSQRTPD      Z20, Z25
-	VDIVPD       448(DX), Z21, Z26
-	VDIVPD       384(DX), Z23, Z27
-	VDIVPD       320(DX), Z24, Z28
-	VDIVPD       256(DX), Z25, Z30
-	VBROADCASTSD 152(SI), Z31
-	VADDPD       128(DX), Z31, Z0
-	VADDPD       64(DX), Z31, Z12
-	VADDPD       (DX), Z31, Z7
-	VMOVUPS      Z8, (DX)
-	VADDPD       512(DX), Z31, Z8
-	VMULPD.BCST  760(SI), Z21, Z21
-	VMULPD.BCST  760(SI), Z23, Z23
-	VMULPD.BCST  760(SI), Z24, Z24
-	VMULPD.BCST  760(SI), Z25, Z25
-	VDIVPD       Z21, Z0, Z0
-	VDIVPD       Z23, Z12, Z12
-	VDIVPD       Z24, Z7, Z7
-	VDIVPD       Z25, Z8, Z8
-	VMINPD       Z0, Z31, Z0
-	VMINPD       Z12, Z31, Z12
-	VMINPD       Z7, Z31, Z7
-	VMINPD       Z8, Z31, Z8
-	VSUBPD       Z0, Z3, Z21
-	VSUBPD       Z12, Z22, Z23
-	VSUBPD       Z7, Z29, Z24
-	VSUBPD       Z8, Z5, Z25
-	VMULPD       Z0, Z21, Z21
-	VMULPD       Z12, Z23, Z23
-	VMULPD       Z7, Z24, Z24
-	VMULPD       Z8, Z25, Z25
-	VMOVUPS      Z6, 64(DX)
-	VBROADCASTSD 528(SI), Z6
-	VMAXPD       Z21, Z6, Z21
-	VMAXPD       Z23, Z6, Z23
-	VMAXPD       Z24, Z6, Z24
-	VMAXPD       Z25, Z6, Z25
-	VBROADCASTSD 208(SI), Z6
-	VMOVUPS      Z4, 128(DX)
-	VMOVUPS      Z6, Z4
-	VFMADD213PD  Z31, Z21, Z4
-	VMOVUPS      Z2, 512(DX)
-	VMOVUPS      Z6, Z2
-	VFMADD213PD  Z31, Z23, Z2
-	VMOVUPS      Z11, 576(DX)
-	VMOVUPS      Z6, Z11
-	VFMADD213PD  Z31, Z24, Z11
-	VMOVUPS      Z10, 640(DX)
-	VMOVUPS      Z6, Z10
-	VFMADD213PD  Z31, Z25, Z10
-	VFMADD213PD  Z31, Z21, Z4
-	VFMADD213PD  Z31, Z23, Z2
-	VFMADD213PD  Z31, Z24, Z11
-	VFMADD213PD  Z31, Z25, Z10
-	VMULPD       Z21, Z4, Z4
-	VMULPD       Z23, Z2, Z2
-	VMULPD       Z24, Z11, Z11
-	VMULPD       Z25, Z10, Z10
-	VDIVPD       Z0, Z4, Z4
-	VDIVPD       Z12, Z2, Z2
-	VDIVPD       Z7, Z11, Z11
-	VDIVPD       Z8, Z10, Z10
-	VDIVPD       448(DX), Z17, Z17
-	VDIVPD       384(DX), Z18, Z18
-	VDIVPD       320(DX), Z19, Z19
-	VDIVPD       256(DX), Z20, Z20
-	VADDPD       Z1, Z17, Z17
-	VADDPD       Z1, Z18, Z18
-	VADDPD       Z1, Z19, Z19
-	VADDPD       Z1, Z20, Z20
-	VFMADD213PD  Z17, Z26, Z4
-	VFMADD213PD  Z18, Z27, Z2
-	VFMADD213PD  Z19, Z28, Z11
-	VFMADD213PD  Z20, Z30, Z10
-	VMULPD       Z0, Z0, Z0
-	VMULPD       Z12, Z12, Z12
-	VMULPD       Z7, Z7, Z7
-	VMULPD       Z8, Z8, Z8
-	VMULPD       Z0, Z26, Z26
-	VMULPD       Z12, Z27, Z27
-	VMULPD       Z7, Z28, Z28
+	ADDQ         2560(DX), AX
+	VMOVUPS      (AX), Z6
+	VMOVUPS      64(AX), Z7
+	VMOVUPS      128(AX), Z8
+	VMOVUPS      192(AX), Z10
+	VMULPD       Z6, Z20, Z20
+	VMULPD       Z7, Z25, Z25
 	VMULPD       Z8, Z30, Z30
-	VFMADD213PD  Z31, Z3, Z3
-	VFMADD213PD  Z31, Z22, Z22
-	VFMADD213PD  Z31, Z29, Z29
-	VFMADD213PD  Z31, Z5, Z5
-	VMULPD       Z3, Z26, Z26
-	VMULPD       Z22, Z27, Z27
-	VMULPD       Z29, Z28, Z28
-	VMULPD       Z5, Z30, Z30
-	VBROADCASTSD 3960(SI), Z0
-	VMULPD       Z0, Z26, Z26
-	VMULPD       Z0, Z27, Z27
-	VMULPD       Z0, Z28, Z28
-	VMULPD       Z0, Z30, Z30
-	VBROADCASTSD 2280(SI), Z3
-	VMINPD       Z26, Z3, Z26
-	VMINPD       Z27, Z3, Z27
-	VMINPD       Z28, Z3, Z28
-	VMINPD       Z30, Z3, Z30
-	VCMPPD       $0x00, Z26, Z26, K1
-	VCMPPD       $0x00, Z27, Z27, K2
-	VCMPPD       $0x00, Z28, Z28, K3
-	VCMPPD       $0x00, Z30, Z30, K4
-	VBLENDMPD    Z26, Z31, K1, Z26
-	VBLENDMPD    Z27, Z31, K2, Z27
-	VBLENDMPD    Z28, Z31, K3, Z28
-	VBLENDMPD    Z30, Z31, K4, Z30
-	VCMPPD       $0x00, 448(DX), Z31, K1
-	VCMPPD       $0x00, 384(DX), Z31, K2
-	VCMPPD       $0x00, 320(DX), Z31, K3
-	VCMPPD       $0x00, 256(DX), Z31, K4
-	VBROADCASTSD 520(SI), Z5
-	VBROADCASTSD 672(SI), Z7
-	VBLENDMPD    Z5, Z7, K1, Z8
-	VBLENDMPD    Z5, Z7, K2, Z12
-	VBLENDMPD    Z5, Z7, K3, Z17
-	VBLENDMPD    Z5, Z7, K4, Z18
-	VCMPPD       $0x11, Z13, Z5, K1
-	VCMPPD       $0x11, Z14, Z5, K2
-	VCMPPD       $0x11, Z15, Z5, K3
-	VCMPPD       $0x11, Z16, Z5, K4
-	VCMPPD       $0x11, Z7, Z13, K5
-	VCMPPD       $0x11, Z7, Z14, K6
-	VCMPPD       $0x11, Z7, Z15, K7
-	KMOVW        K4, 704(DX)
-	VCMPPD       $0x11, Z7, Z16, K4
+	VMULPD       Z10, Z4, Z4
+	MOVQ         1928(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1920(DX), AX
+	VMOVUPS      (AX), Z12
+	VMOVUPS      64(AX), Z13
+	VMOVUPS      128(AX), Z14
+	VMOVUPS      192(AX), Z15
+	VBROADCASTSD 152(SI), Z16
+	VSUBPD       Z12, Z16, Z17
+	VSUBPD       Z13, Z16, Z18
+	VSUBPD       Z14, Z16, Z19
+	VSUBPD       Z15, Z16, Z21
+	MOVQ         1608(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1600(DX), AX
+	VMOVUPS      (AX), Z22
+	VMOVUPS      64(AX), Z23
+	VMOVUPS      128(AX), Z24
+	VMOVUPS      192(AX), Z26
+	VMULPD       Z17, Z22, Z27
+	VMULPD       Z18, Z23, Z28
+	VMULPD       Z19, Z24, Z29
+	VMULPD       Z21, Z26, Z31
+	VSQRTPD      Z27, Z3
+	VSQRTPD      Z28, Z11
+	VSQRTPD      Z29, Z9
+	VMOVUPS      Z10, 64(DX)
+	VSQRTPD      Z31, Z10
+	VMOVUPS      Z8, 128(DX)
+	VDIVPD       Z12, Z3, Z8
+	VMOVUPS      Z7, 192(DX)
+	VDIVPD       Z13, Z11, Z7
+	VMOVUPS      Z6, 256(DX)
+	VDIVPD       Z14, Z9, Z6
+	VMOVUPS      Z2, 320(DX)
+	VDIVPD       Z15, Z10, Z2
+	VADDPD       Z16, Z17, Z17
+	VADDPD       Z16, Z18, Z18
+	VADDPD       Z16, Z19, Z19
+	VADDPD       Z16, Z21, Z21
+	VMULPD.BCST  760(SI), Z3, Z3
+	VMULPD.BCST  760(SI), Z11, Z11
+	VMULPD.BCST  760(SI), Z9, Z9
+	VMULPD.BCST  760(SI), Z10, Z10
+	VDIVPD       Z3, Z17, Z17
+	VDIVPD       Z11, Z18, Z18
+	VDIVPD       Z9, Z19, Z19
+	VDIVPD       Z10, Z21, Z21
+	VMINPD       Z17, Z16, Z17
+	VMINPD       Z18, Z16, Z18
+	VMINPD       Z19, Z16, Z19
+	VMINPD       Z21, Z16, Z21
+	VSUBPD       Z17, Z20, Z3
+	VSUBPD       Z18, Z25, Z9
+	VSUBPD       Z19, Z30, Z10
+	VSUBPD       Z21, Z4, Z11
+	VMULPD       Z17, Z3, Z3
+	VMULPD       Z18, Z9, Z9
+	VMULPD       Z19, Z10, Z10
+	VMULPD       Z21, Z11, Z11
+	VMOVUPS      Z1, 384(DX)
+	VBROADCASTSD 528(SI), Z1
+	VMAXPD       Z3, Z1, Z3
+	VMAXPD       Z9, Z1, Z9
+	VMAXPD       Z10, Z1, Z10
+	VMAXPD       Z11, Z1, Z11
+	VBROADCASTSD 208(SI), Z1
+	VMOVUPS      Z0, 448(DX)
+	VMOVUPS      Z1, Z0
+	VFMADD213PD  Z16, Z3, Z0
+	VMOVUPS      Z26, 512(DX)
+	VMOVUPS      Z1, Z26
+	VFMADD213PD  Z16, Z9, Z26
+	VMOVUPS      Z24, 576(DX)
+	VMOVUPS      Z1, Z24
+	VFMADD213PD  Z16, Z10, Z24
+	VMOVUPS      Z23, 640(DX)
+	VMOVUPS      Z1, Z23
+	VFMADD213PD  Z16, Z11, Z23
+	VFMADD213PD  Z16, Z3, Z0
+	VFMADD213PD  Z16, Z9, Z26
+	VFMADD213PD  Z16, Z10, Z24
+	VFMADD213PD  Z16, Z11, Z23
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z9, Z26, Z26
+	VMULPD       Z10, Z24, Z24
+	VMULPD       Z11, Z23, Z23
+	VDIVPD       Z17, Z0, Z0
+	VDIVPD       Z18, Z26, Z26
+	VDIVPD       Z19, Z24, Z24
+	VDIVPD       Z21, Z23, Z23
+	VDIVPD       Z12, Z27, Z27
+	VDIVPD       Z13, Z28, Z28
+	VDIVPD       Z14, Z29, Z29
+	VDIVPD       Z15, Z31, Z31
+	VADDPD       Z5, Z27, Z27
+	VADDPD       Z5, Z28, Z28
+	VADDPD       Z5, Z29, Z29
+	VADDPD       Z5, Z31, Z31
+	VFMADD213PD  Z27, Z8, Z0
+	VFMADD213PD  Z28, Z7, Z26
+	VFMADD213PD  Z29, Z6, Z24
+	VFMADD213PD  Z31, Z2, Z23
+	VMULPD       Z17, Z17, Z17
+	VMULPD       Z18, Z18, Z18
+	VMULPD       Z19, Z19, Z19
+	VMULPD       Z21, Z21, Z21
+	VMULPD       Z17, Z8, Z8
+	VMULPD       Z18, Z7, Z7
+	VMULPD       Z19, Z6, Z6
+	VMULPD       Z21, Z2, Z2
+	VFMADD213PD  Z16, Z20, Z20
+	VFMADD213PD  Z16, Z25, Z25
+	VFMADD213PD  Z16, Z30, Z30
+	VFMADD213PD  Z16, Z4, Z4
+	VMULPD       Z20, Z8, Z8
+	VMULPD       Z25, Z7, Z7
+	VMULPD       Z30, Z6, Z6
+	VMULPD       Z4, Z2, Z2
+	VBROADCASTSD 4016(SI), Z3
+	VMULPD       Z3, Z8, Z8
+	VMULPD       Z3, Z7, Z7
+	VMULPD       Z3, Z6, Z6
+	VMULPD       Z3, Z2, Z2
+	VBROADCASTSD 2280(SI), Z4
+	VMINPD       Z8, Z4, Z8
+	VMINPD       Z7, Z4, Z7
+	VMINPD       Z6, Z4, Z6
+	VMINPD       Z2, Z4, Z2
+	VCMPPD       $0x00, Z8, Z8, K1
+	VCMPPD       $0x00, Z7, Z7, K2
+	VCMPPD       $0x00, Z6, Z6, K3
+	VCMPPD       $0x00, Z2, Z2, K4
+	VBLENDMPD    Z8, Z16, K1, Z8
+	VBLENDMPD    Z7, Z16, K2, Z7
+	VBLENDMPD    Z6, Z16, K3, Z6
+	VBLENDMPD    Z2, Z16, K4, Z2
+	VCMPPD       $0x00, Z16, Z12, K1
+	VCMPPD       $0x00, Z16, Z13, K2
+	VCMPPD       $0x00, Z16, Z14, K3
+	VCMPPD       $0x00, Z16, Z15, K4
+	VBROADCASTSD 520(SI), Z9
+	VBROADCASTSD 672(SI), Z10
+	VBLENDMPD    Z9, Z10, K1, Z11
+	VBLENDMPD    Z9, Z10, K2, Z17
+	VBLENDMPD    Z9, Z10, K3, Z18
+	VBLENDMPD    Z9, Z10, K4, Z19
+	VCMPPD       $0x11, Z22, Z9, K1
+	VMOVUPS      640(DX), Z20
+	VCMPPD       $0x11, Z20, Z9, K2
+	VMOVUPS      576(DX), Z21
+	VCMPPD       $0x11, Z21, Z9, K3
+	VMOVUPS      512(DX), Z25
+	VCMPPD       $0x11, Z25, Z9, K4
+	VCMPPD       $0x11, Z10, Z22, K5
+	VCMPPD       $0x11, Z10, Z20, K6
+	VCMPPD       $0x11, Z10, Z21, K7
+	KMOVW        K4, 576(DX)
+	VCMPPD       $0x11, Z10, Z25, K4
 	KANDB        K1, K5, K1
 	KANDB        K2, K6, K2
 	KANDB        K3, K7, K3
-	KMOVW        704(DX), K5
+	KMOVW        576(DX), K5
 	KANDB        K5, K4, K5
-	VMOVUPS      448(DX), Z13
-	VCMPPD       $0x11, Z13, Z5, K4
-	VMOVUPS      384(DX), Z14
-	VCMPPD       $0x11, Z14, Z5, K6
-	VMOVUPS      320(DX), Z15
-	VCMPPD       $0x11, Z15, Z5, K7
-	VMOVUPS      256(DX), Z16
-	KMOVW        K5, 704(DX)
-	VCMPPD       $0x11, Z16, Z5, K5
+	VCMPPD       $0x11, Z12, Z9, K4
+	VCMPPD       $0x11, Z13, Z9, K6
+	VCMPPD       $0x11, Z14, Z9, K7
+	KMOVW        K5, 512(DX)
+	VCMPPD       $0x11, Z15, Z9, K5
 	KANDB        K1, K4, K1
 	KANDB        K2, K6, K2
 	KANDB        K3, K7, K3
-	KMOVW        704(DX), K4
+	KMOVW        512(DX), K4
 	KANDB        K4, K5, K4
-	VCMPPD       $0x12, Z31, Z13, K5
-	VCMPPD       $0x12, Z31, Z14, K6
-	VCMPPD       $0x12, Z31, Z15, K7
-	KMOVW        K4, 320(DX)
-	VCMPPD       $0x12, Z31, Z16, K4
+	VCMPPD       $0x12, Z16, Z12, K5
+	VCMPPD       $0x12, Z16, Z13, K6
+	VCMPPD       $0x12, Z16, Z14, K7
+	KMOVW        K4, 512(DX)
+	VCMPPD       $0x12, Z16, Z15, K4
 	KANDB        K1, K5, K1
 	KANDB        K2, K6, K2
 	KANDB        K3, K7, K3
-	KMOVW        320(DX), K5
+	KMOVW        512(DX), K5
 	KANDB        K5, K4, K5
-	VCMPPD       $0x12, Z9, Z5, K4
-	VMOVUPS      640(DX), Z13
-	VCMPPD       $0x12, Z13, Z5, K6
-	VMOVUPS      576(DX), Z14
-	VCMPPD       $0x12, Z14, Z5, K7
-	VMOVUPS      192(DX), Z15
-	KMOVW        K5, 256(DX)
-	VCMPPD       $0x12, Z15, Z5, K5
-	KMOVW        K3, 320(DX)
-	VCMPPD       $0x12, Z31, Z9, K3
-	KMOVW        K2, 384(DX)
-	VCMPPD       $0x12, Z31, Z13, K2
-	KMOVW        K1, 448(DX)
-	VCMPPD       $0x12, Z31, Z14, K1
-	KMOVW        K5, 704(DX)
-	VCMPPD       $0x12, Z31, Z15, K5
+	VMOVUPS      448(DX), Z12
+	VCMPPD       $0x12, Z12, Z9, K4
+	VMOVUPS      384(DX), Z13
+	VCMPPD       $0x12, Z13, Z9, K6
+	VMOVUPS      320(DX), Z14
+	VCMPPD       $0x12, Z14, Z9, K7
+	VMOVUPS      (DX), Z15
+	KMOVW        K5, 512(DX)
+	VCMPPD       $0x12, Z15, Z9, K5
+	KMOVW        K3, 576(DX)
+	VCMPPD       $0x12, Z16, Z12, K3
+	KMOVW        K2, 640(DX)
+	VCMPPD       $0x12, Z16, Z13, K2
+	KMOVW        K1, 704(DX)
+	VCMPPD       $0x12, Z16, Z14, K1
+	KMOVW        K5, 768(DX)
+	VCMPPD       $0x12, Z16, Z15, K5
 	KANDB        K4, K3, K4
 	KANDB        K6, K2, K6
 	KANDB        K7, K1, K7
-	KMOVW        704(DX), K1
+	KMOVW        768(DX), K1
 	KANDB        K1, K5, K1
-	KMOVW        448(DX), K2
+	KMOVW        704(DX), K2
 	KANDB        K2, K4, K2
-	KMOVW        384(DX), K3
+	KMOVW        640(DX), K3
 	KANDB        K3, K6, K3
-	KMOVW        320(DX), K4
+	KMOVW        576(DX), K4
 	KANDB        K4, K7, K4
-	KMOVW        256(DX), K5
+	KMOVW        512(DX), K5
 	KANDB        K5, K1, K5
-	VCMPPD       $0x11, 512(DX), Z5, K1
-	VCMPPD       $0x11, 128(DX), Z5, K6
-	VCMPPD       $0x11, 64(DX), Z5, K7
-	KMOVW        K5, 64(DX)
-	VCMPPD       $0x11, (DX), Z5, K5
-	VBLENDMPD    Z5, Z31, K1, Z16
-	VBLENDMPD    Z5, Z31, K6, Z19
-	VBLENDMPD    Z5, Z31, K7, Z20
-	VBLENDMPD    Z5, Z31, K5, Z21
-	VCMPPD       $0x00, Z16, Z9, K1
-	VCMPPD       $0x00, Z19, Z13, K5
-	VCMPPD       $0x00, Z20, Z14, K6
-	VCMPPD       $0x00, Z21, Z15, K7
-	KMOVW        K4, (DX)
-	VCMPPD       $0x00, Z4, Z4, K4
-	KMOVW        K3, 128(DX)
-	VCMPPD       $0x00, Z2, Z2, K3
+	VCMPPD       $0x11, 256(DX), Z9, K1
+	VCMPPD       $0x11, 192(DX), Z9, K6
+	VCMPPD       $0x11, 128(DX), Z9, K7
+	KMOVW        K5, 128(DX)
+	VCMPPD       $0x11, 64(DX), Z9, K5
+	VBLENDMPD    Z9, Z16, K1, Z20
+	VBLENDMPD    Z9, Z16, K6, Z21
+	VBLENDMPD    Z9, Z16, K7, Z22
+	VBLENDMPD    Z9, Z16, K5, Z25
+	VCMPPD       $0x00, Z20, Z12, K1
+	VCMPPD       $0x00, Z21, Z13, K5
+	VCMPPD       $0x00, Z22, Z14, K6
+	VCMPPD       $0x00, Z25, Z15, K7
+	KMOVW        K4, 64(DX)
+	VCMPPD       $0x00, Z0, Z0, K4
+	KMOVW        K3, 192(DX)
+	VCMPPD       $0x00, Z26, Z26, K3
 	KMOVW        K2, 256(DX)
-	VCMPPD       $0x00, Z11, Z11, K2
-	KMOVW        K7, 320(DX)
-	VCMPPD       $0x00, Z10, Z10, K7
-	VRNDSCALEPD  $0x09, Z4, Z4
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VRNDSCALEPD  $0x09, Z11, Z11
-	VRNDSCALEPD  $0x09, Z10, Z10
-	VMINPD       Z8, Z3, Z16
-	VMINPD       Z12, Z3, Z19
-	VMINPD       Z17, Z3, Z20
-	VMINPD       Z18, Z3, Z21
-	VMINPD       Z4, Z16, Z16
-	VMINPD       Z2, Z19, Z19
-	VMINPD       Z11, Z20, Z20
-	VMINPD       Z10, Z21, Z21
-	VMAXPD       Z16, Z5, Z16
-	VMAXPD       Z19, Z5, Z19
-	VMAXPD       Z20, Z5, Z20
-	VMAXPD       Z21, Z5, Z21
-	VBLENDMPD    Z16, Z5, K4, Z16
-	VBLENDMPD    Z19, Z5, K3, Z19
-	VBLENDMPD    Z20, Z5, K2, Z20
-	VBLENDMPD    Z21, Z5, K7, Z21
-	VBLENDMPD    Z5, Z8, K1, Z2
-	VBLENDMPD    Z5, Z12, K5, Z4
-	VBLENDMPD    Z5, Z17, K6, Z10
-	KMOVW        320(DX), K1
-	VBLENDMPD    Z5, Z18, K1, Z11
-	KMOVW        256(DX), K1
-	VBROADCASTSD 680(SI), Z22
-	VBLENDMPD    Z2, Z22, K1, Z2
-	KMOVW        128(DX), K2
-	VBLENDMPD    Z4, Z22, K2, Z4
-	KMOVW        (DX), K3
-	VBLENDMPD    Z10, Z22, K3, Z10
-	KMOVW        64(DX), K4
-	VBLENDMPD    Z11, Z22, K4, Z11
+	VCMPPD       $0x00, Z24, Z24, K2
+	KMOVW        K7, 512(DX)
+	VCMPPD       $0x00, Z23, Z23, K7
+	VRNDSCALEPD  $0x09, Z0, Z0
 	VRNDSCALEPD  $0x09, Z26, Z26
-	VRNDSCALEPD  $0x09, Z27, Z27
-	VRNDSCALEPD  $0x09, Z28, Z28
-	VRNDSCALEPD  $0x09, Z30, Z30
-	VMAXPD       Z26, Z31, Z26
-	VMAXPD       Z27, Z31, Z27
-	VMAXPD       Z28, Z31, Z28
-	VMAXPD       Z30, Z31, Z30
-	VCMPPD       $0x11, Z9, Z5, K5
-	VCMPPD       $0x11, Z13, Z5, K6
-	VCMPPD       $0x11, Z14, Z5, K7
-	VCMPPD       $0x11, Z15, Z5, K4
+	VRNDSCALEPD  $0x09, Z24, Z24
+	VRNDSCALEPD  $0x09, Z23, Z23
+	VMINPD       Z11, Z4, Z20
+	VMINPD       Z17, Z4, Z21
+	VMINPD       Z18, Z4, Z22
+	VMINPD       Z19, Z4, Z25
+	VMINPD       Z0, Z20, Z20
+	VMINPD       Z26, Z21, Z21
+	VMINPD       Z24, Z22, Z22
+	VMINPD       Z23, Z25, Z25
+	VMAXPD       Z20, Z9, Z20
+	VMAXPD       Z21, Z9, Z21
+	VMAXPD       Z22, Z9, Z22
+	VMAXPD       Z25, Z9, Z25
+	VBLENDMPD    Z20, Z9, K4, Z20
+	VBLENDMPD    Z21, Z9, K3, Z21
+	VBLENDMPD    Z22, Z9, K2, Z22
+	VBLENDMPD    Z25, Z9, K7, Z25
+	VBLENDMPD    Z9, Z11, K1, Z0
+	VBLENDMPD    Z9, Z17, K5, Z23
+	VBLENDMPD    Z9, Z18, K6, Z24
+	KMOVW        512(DX), K1
+	VBLENDMPD    Z9, Z19, K1, Z26
+	KMOVW        256(DX), K1
+	VBROADCASTSD 680(SI), Z27
+	VBLENDMPD    Z0, Z27, K1, Z0
+	KMOVW        192(DX), K2
+	VBLENDMPD    Z23, Z27, K2, Z23
+	KMOVW        64(DX), K3
+	VBLENDMPD    Z24, Z27, K3, Z24
+	KMOVW        128(DX), K4
+	VBLENDMPD    Z26, Z27, K4, Z26
+	VRNDSCALEPD  $0x09, Z8, Z8
+	VRNDSCALEPD  $0x09, Z7, Z7
+	VRNDSCALEPD  $0x09, Z6, Z6
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VMAXPD       Z8, Z16, Z8
+	VMAXPD       Z7, Z16, Z7
+	VMAXPD       Z6, Z16, Z6
+	VMAXPD       Z2, Z16, Z2
+	VCMPPD       $0x11, Z12, Z9, K5
+	VCMPPD       $0x11, Z13, Z9, K6
+	VCMPPD       $0x11, Z14, Z9, K7
+	VCMPPD       $0x11, Z15, Z9, K4
 	KANDB        K1, K5, K1
 	KANDB        K2, K6, K2
 	KANDB        K3, K7, K3
-	KMOVW        64(DX), K5
+	KMOVW        128(DX), K5
 	KANDB        K5, K4, K5
-	VCMPPD       $0x11, Z31, Z9, K4
-	VCMPPD       $0x11, Z31, Z13, K6
-	VCMPPD       $0x11, Z31, Z14, K7
-	KMOVW        K5, (DX)
-	VCMPPD       $0x11, Z31, Z15, K5
+	VCMPPD       $0x11, Z16, Z12, K4
+	VCMPPD       $0x11, Z16, Z13, K6
+	VCMPPD       $0x11, Z16, Z14, K7
+	KMOVW        K5, 64(DX)
+	VCMPPD       $0x11, Z16, Z15, K5
 	KANDB        K1, K4, K1
 	KANDB        K2, K6, K2
 	KANDB        K3, K7, K3
-	KMOVW        (DX), K4
+	KMOVW        64(DX), K4
 	KANDB        K4, K5, K4
-	VCMPPD       $0x11, Z8, Z5, K5
-	VCMPPD       $0x11, Z12, Z5, K6
-	VCMPPD       $0x11, Z17, Z5, K7
+	VCMPPD       $0x11, Z11, Z9, K5
+	VCMPPD       $0x11, Z17, Z9, K6
+	VCMPPD       $0x11, Z18, Z9, K7
 	KMOVW        K4, (DX)
-	VCMPPD       $0x11, Z18, Z5, K4
+	VCMPPD       $0x11, Z19, Z9, K4
 	KANDB        K1, K5, K1
 	KANDB        K2, K6, K2
 	KANDB        K3, K7, K3
 	KMOVW        (DX), K5
 	KANDB        K5, K4, K5
-	VBLENDMPD    Z31, Z5, K1, Z8
-	VBLENDMPD    Z31, Z5, K2, Z9
-	VBLENDMPD    Z31, Z5, K3, Z12
-	VBLENDMPD    Z31, Z5, K5, Z13
+	VBLENDMPD    Z16, Z9, K1, Z11
+	VBLENDMPD    Z16, Z9, K2, Z12
+	VBLENDMPD    Z16, Z9, K3, Z13
+	VBLENDMPD    Z16, Z9, K5, Z14
 	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z2, (AX)
-	VMOVUPS      Z4, 64(AX)
-	VMOVUPS      Z10, 128(AX)
-	VMOVUPS      Z11, 192(AX)
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z23, 64(AX)
+	VMOVUPS      Z24, 128(AX)
+	VMOVUPS      Z26, 192(AX)
 	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
-	VBROADCASTSD 528(SI), Z2
-	VMOVUPS      Z2, (AX)
-	VMOVUPS      Z2, 64(AX)
-	VMOVUPS      Z2, 128(AX)
-	VMOVUPS      Z2, 192(AX)
+	VBROADCASTSD 528(SI), Z0
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
 	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z16, (AX)
-	VMOVUPS      Z19, 64(AX)
-	VMOVUPS      Z20, 128(AX)
-	VMOVUPS      Z21, 192(AX)
+	VMOVUPS      Z20, (AX)
+	VMOVUPS      Z21, 64(AX)
+	VMOVUPS      Z22, 128(AX)
+	VMOVUPS      Z25, 192(AX)
 	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z26, (AX)
-	VMOVUPS      Z27, 64(AX)
-	VMOVUPS      Z28, 128(AX)
-	VMOVUPS      Z30, 192(AX)
+	VMOVUPS      Z8, (AX)
+	VMOVUPS      Z7, 64(AX)
+	VMOVUPS      Z6, 128(AX)
+	VMOVUPS      Z2, 192(AX)
 	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z8, (AX)
-	VMOVUPS      Z9, 64(AX)
-	VMOVUPS      Z12, 128(AX)
-	VMOVUPS      Z13, 192(AX)
+	VMOVUPS      Z11, (AX)
+	VMOVUPS      Z12, 64(AX)
+	VMOVUPS      Z13, 128(AX)
+	VMOVUPS      Z14, 192(AX)
 	ADDQ         $0x00000100, DI
 	SUBQ         $0x00000020, CX
 	CMPQ         CX, $0x00000020
@@ -68822,184 +71815,184 @@ skip1:
 	VBROADCASTSD 464(SI), Z11
 	VBROADCASTSD 760(SI), Z12
 	VBROADCASTSD 208(SI), Z13
-	VBROADCASTSD 3960(SI), Z14
+	VBROADCASTSD 4016(SI), Z14
 	VBROADCASTSD 680(SI), Z15
 
 loop7:
-	MOVQ         2760(DX), AX
+	MOVQ         2248(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2752(DX), AX
+	ADDQ         2240(DX), AX
 	VBROADCASTSD (AX), Z16
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z16
 	VSUBPD       Z16, Z0, Z17
-	MOVQ         2120(DX), AX
+	VMINPD       Z16, Z17, Z17
+	VPADDQ       Z6, Z17, Z18
+	VPSRLQ       $0x2e, Z18, Z19
+	VPSUBQ       Z7, Z19, Z19
+	VPMINUD      Z8, Z19, Z19
+	VPSLLQ       $0x06, Z19, Z19
+	VMOVUPS      Z19, (DX)
+	VANDPD       Z9, Z18, Z18
+	VSUBPD       Z18, Z17, Z18
+	LEAQ         ·ndtriTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      32(BX)(R8*1), Y19
+	MOVL         8(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y20
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z19, Z19
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z19, Z21
+	VUNPCKHPD    Z20, Z19, Z19
+	MOVL         32(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y20
+	MOVL         40(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y22
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z20, Z20
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z20, Z23
+	VUNPCKHPD    Z22, Z20, Z20
+	VSHUFF64X2   $0x88, Z23, Z21, Z22
+	VSHUFF64X2   $0xdd, Z23, Z21, Z21
+	VSHUFF64X2   $0x88, Z20, Z19, Z23
+	VSHUFF64X2   $0xdd, Z20, Z19, Z19
+	VFMADD213PD  Z21, Z18, Z19
+	VFMADD213PD  Z23, Z18, Z19
+	VFMADD213PD  Z22, Z18, Z19
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), Y20
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), Y21
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z20, Z22
+	VUNPCKHPD    Z21, Z20, Z20
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), Y21
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z21, Z24
+	VUNPCKHPD    Z23, Z21, Z21
+	VSHUFF64X2   $0x88, Z24, Z22, Z23
+	VSHUFF64X2   $0xdd, Z24, Z22, Z22
+	VSHUFF64X2   $0x88, Z21, Z20, Z24
+	VSHUFF64X2   $0xdd, Z21, Z20, Z20
+	VFMADD213PD  Z20, Z18, Z19
+	VMULPD       Z18, Z18, Z20
+	VFMADD213PD  Z24, Z20, Z19
+	VFMADD213PD  Z19, Z22, Z18
+	VCMPPD       $0x11, Z10, Z17, K1
+	KORTESTB     K1, K1
+	JNE          branch9
+
+resume10:
+	VADDPD       Z18, Z23, Z23
+	VSUBPD       Z2, Z16, Z17
+	VANDPD       Z11, Z17, Z17
+	VXORPD       Z17, Z23, Z23
+	MOVQ         2568(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2112(DX), AX
+	ADDQ         2560(DX), AX
+	VBROADCASTSD (AX), Z17
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z17
+	VMULPD       Z17, Z23, Z23
+	MOVQ         1928(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1920(DX), AX
 	VBROADCASTSD (AX), Z18
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z18
 	VSUBPD       Z18, Z0, Z19
-	VMINPD       Z18, Z19, Z19
-	VPADDQ       Z6, Z19, Z20
-	VPSRLQ       $0x2e, Z20, Z21
-	VPSUBQ       Z7, Z21, Z21
-	VPMINUD      Z8, Z21, Z21
-	VPSLLQ       $0x06, Z21, Z21
-	VMOVUPS      Z21, (DX)
-	VANDPD       Z9, Z20, Z20
-	VSUBPD       Z20, Z19, Z20
-	LEAQ         ·ndtriTable+0(SB), BX
-	MOVL         (DX), R8
-	VMOVUPD      32(BX)(R8*1), Y21
-	MOVL         8(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y22
-	MOVL         16(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z21, Z21
-	MOVL         24(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z22, Z22
-	VUNPCKLPD    Z22, Z21, Z23
-	VUNPCKHPD    Z22, Z21, Z21
-	MOVL         32(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y22
-	MOVL         40(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y24
-	MOVL         48(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z22, Z22
-	MOVL         56(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z24, Z24
-	VUNPCKLPD    Z24, Z22, Z25
-	VUNPCKHPD    Z24, Z22, Z22
-	VSHUFF64X2   $0x88, Z25, Z23, Z24
-	VSHUFF64X2   $0xdd, Z25, Z23, Z23
-	VSHUFF64X2   $0x88, Z22, Z21, Z25
-	VSHUFF64X2   $0xdd, Z22, Z21, Z21
-	VFMADD213PD  Z23, Z20, Z21
-	VFMADD213PD  Z25, Z20, Z21
-	VFMADD213PD  Z24, Z20, Z21
-	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), Y22
-	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), Y23
-	MOVL         16(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
-	MOVL         24(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
-	VUNPCKLPD    Z23, Z22, Z24
-	VUNPCKHPD    Z23, Z22, Z22
-	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), Y23
-	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), Y25
-	MOVL         48(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
-	MOVL         56(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD    Z25, Z23, Z26
-	VUNPCKHPD    Z25, Z23, Z23
-	VSHUFF64X2   $0x88, Z26, Z24, Z25
-	VSHUFF64X2   $0xdd, Z26, Z24, Z24
-	VSHUFF64X2   $0x88, Z23, Z22, Z26
-	VSHUFF64X2   $0xdd, Z23, Z22, Z22
-	VFMADD213PD  Z22, Z20, Z21
-	VMULPD       Z20, Z20, Z22
-	VFMADD213PD  Z26, Z22, Z21
-	VFMADD213PD  Z21, Z24, Z20
-	VCMPPD       $0x11, Z10, Z19, K1
-	KORTESTB     K1, K1
-	JNE          branch9
-
-resume10:
-	VADDPD       Z20, Z25, Z25
-	VSUBPD       Z2, Z18, Z19
-	VANDPD       Z11, Z19, Z19
-	VXORPD       Z19, Z25, Z25
-	MOVQ         3080(DX), AX
+	MOVQ         1608(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3072(DX), AX
-	VBROADCASTSD (AX), Z19
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z19
-	VMULPD       Z19, Z25, Z25
-	MOVQ         2440(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2432(DX), AX
+	ADDQ         1600(DX), AX
 	VBROADCASTSD (AX), Z20
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z20
-	VMULPD       Z17, Z20, Z21
+	VMULPD       Z19, Z20, Z21
 	VSQRTPD      Z21, Z22
-	VDIVPD       Z16, Z22, Z23
-	VADDPD       Z0, Z17, Z17
+	VDIVPD       Z18, Z22, Z24
+	VADDPD       Z0, Z19, Z19
 	VMULPD       Z12, Z22, Z22
-	VDIVPD       Z22, Z17, Z17
-	VMINPD       Z17, Z0, Z17
-	VSUBPD       Z17, Z25, Z22
-	VMULPD       Z17, Z22, Z22
+	VDIVPD       Z22, Z19, Z19
+	VMINPD       Z19, Z0, Z19
+	VSUBPD       Z19, Z23, Z22
+	VMULPD       Z19, Z22, Z22
 	VMAXPD       Z22, Z3, Z22
-	VMOVUPS      Z13, Z24
-	VFMADD213PD  Z0, Z22, Z24
-	VFMADD213PD  Z0, Z22, Z24
-	VMULPD       Z22, Z24, Z24
-	VDIVPD       Z17, Z24, Z24
-	VDIVPD       Z16, Z21, Z21
+	VMOVUPS      Z13, Z25
+	VFMADD213PD  Z0, Z22, Z25
+	VFMADD213PD  Z0, Z22, Z25
+	VMULPD       Z22, Z25, Z25
+	VDIVPD       Z19, Z25, Z25
+	VDIVPD       Z18, Z21, Z21
 	VADDPD       Z2, Z21, Z21
-	VFMADD213PD  Z21, Z23, Z24
-	VMULPD       Z17, Z17, Z17
-	VMULPD       Z17, Z23, Z23
-	VFMADD213PD  Z0, Z25, Z25
-	VMULPD       Z25, Z23, Z23
-	VMULPD       Z14, Z23, Z23
-	VMINPD       Z23, Z4, Z23
-	VCMPPD       $0x00, Z23, Z23, K1
-	VBLENDMPD    Z23, Z0, K1, Z23
-	VCMPPD       $0x00, Z0, Z16, K1
-	VBLENDMPD    Z1, Z5, K1, Z17
+	VFMADD213PD  Z21, Z24, Z25
+	VMULPD       Z19, Z19, Z19
+	VMULPD       Z19, Z24, Z24
+	VFMADD213PD  Z0, Z23, Z23
+	VMULPD       Z23, Z24, Z24
+	VMULPD       Z14, Z24, Z24
+	VMINPD       Z24, Z4, Z24
+	VCMPPD       $0x00, Z24, Z24, K1
+	VBLENDMPD    Z24, Z0, K1, Z24
+	VCMPPD       $0x00, Z0, Z18, K1
+	VBLENDMPD    Z1, Z5, K1, Z19
 	VCMPPD       $0x11, Z20, Z1, K1
 	VCMPPD       $0x11, Z5, Z20, K2
 	KANDB        K1, K2, K1
-	VCMPPD       $0x11, Z16, Z1, K2
-	KANDB        K1, K2, K1
-	VCMPPD       $0x12, Z0, Z16, K2
-	KANDB        K1, K2, K1
-	VCMPPD       $0x12, Z18, Z1, K2
-	VCMPPD       $0x12, Z0, Z18, K3
-	KANDB        K2, K3, K2
-	KANDB        K1, K2, K1
-	VCMPPD       $0x11, Z19, Z1, K2
-	VBLENDMPD    Z1, Z0, K2, Z16
-	VCMPPD       $0x00, Z16, Z18, K2
-	VCMPPD       $0x00, Z24, Z24, K3
-	VRNDSCALEPD  $0x09, Z24, Z24
-	VMINPD       Z17, Z4, Z16
-	VMINPD       Z24, Z16, Z16
-	VMAXPD       Z16, Z1, Z16
-	VBLENDMPD    Z16, Z1, K3, Z16
-	VBLENDMPD    Z1, Z17, K2, Z19
-	VBLENDMPD    Z19, Z15, K1, Z19
-	VRNDSCALEPD  $0x09, Z23, Z23
-	VMAXPD       Z23, Z0, Z23
 	VCMPPD       $0x11, Z18, Z1, K2
 	KANDB        K1, K2, K1
-	VCMPPD       $0x11, Z0, Z18, K2
+	VCMPPD       $0x12, Z0, Z18, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x12, Z16, Z1, K2
+	VCMPPD       $0x12, Z0, Z16, K3
+	KANDB        K2, K3, K2
 	KANDB        K1, K2, K1
 	VCMPPD       $0x11, Z17, Z1, K2
+	VBLENDMPD    Z1, Z0, K2, Z17
+	VCMPPD       $0x00, Z17, Z16, K2
+	VCMPPD       $0x00, Z25, Z25, K3
+	VRNDSCALEPD  $0x09, Z25, Z25
+	VMINPD       Z19, Z4, Z17
+	VMINPD       Z25, Z17, Z17
+	VMAXPD       Z17, Z1, Z17
+	VBLENDMPD    Z17, Z1, K3, Z17
+	VBLENDMPD    Z1, Z19, K2, Z18
+	VBLENDMPD    Z18, Z15, K1, Z18
+	VRNDSCALEPD  $0x09, Z24, Z24
+	VMAXPD       Z24, Z0, Z24
+	VCMPPD       $0x11, Z16, Z1, K2
 	KANDB        K1, K2, K1
-	VBLENDMPD    Z0, Z1, K1, Z17
+	VCMPPD       $0x11, Z0, Z16, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x11, Z19, Z1, K2
+	KANDB        K1, K2, K1
+	VBLENDMPD    Z0, Z1, K1, Z16
 	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z19, K1, (AX)
+	VMOVUPD      Z18, K1, (AX)
 	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -69011,19 +72004,19 @@ resume10:
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z16, K1, (AX)
+	VMOVUPD      Z17, K1, (AX)
 	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z23, K1, (AX)
+	VMOVUPD      Z24, K1, (AX)
 	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z17, K1, (AX)
+	VMOVUPD      Z16, K1, (AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -69034,780 +72027,3770 @@ skip6:
 	RET
 
 branch4:
-	VBROADCASTSD 3168(SI), Z1
-	VCMPPD       $0x11, Z1, Z13, K5
-	VCMPPD       $0x11, Z1, Z14, K6
-	VCMPPD       $0x11, Z1, Z15, K7
-	KMOVW        K4, 576(DX)
-	VCMPPD       $0x11, Z1, Z16, K4
-	VBROADCASTSD 3176(SI), Z2
-	VBROADCASTSD 152(SI), Z4
-	VBLENDMPD    Z2, Z4, K5, Z6
-	VBLENDMPD    Z2, Z4, K6, Z7
-	VBLENDMPD    Z2, Z4, K7, Z8
-	VBLENDMPD    Z2, Z4, K4, Z12
-	VMULPD       Z6, Z13, Z6
-	VMULPD       Z7, Z14, Z7
-	VMULPD       Z8, Z15, Z8
-	VMULPD       Z12, Z16, Z12
-	VBROADCASTSD 3184(SI), Z17
-	VBROADCASTSD 520(SI), Z23
-	VBLENDMPD    Z17, Z23, K5, Z24
-	VBLENDMPD    Z17, Z23, K6, Z25
-	VBLENDMPD    Z17, Z23, K7, Z26
-	VBLENDMPD    Z17, Z23, K4, Z27
+	VBROADCASTSD 3168(SI), Z9
+	VCMPPD       $0x11, Z9, Z5, K5
+	VCMPPD       $0x11, Z9, Z6, K6
+	VCMPPD       $0x11, Z9, Z7, K7
+	KMOVW        K4, 64(DX)
+	VCMPPD       $0x11, Z9, Z8, K4
+	VBROADCASTSD 3176(SI), Z14
+	VBROADCASTSD 152(SI), Z15
+	VBLENDMPD    Z14, Z15, K5, Z16
+	VBLENDMPD    Z14, Z15, K6, Z17
+	VBLENDMPD    Z14, Z15, K7, Z18
+	VBLENDMPD    Z14, Z15, K4, Z19
+	VMULPD       Z16, Z5, Z16
+	VMULPD       Z17, Z6, Z17
+	VMULPD       Z18, Z7, Z18
+	VMULPD       Z19, Z8, Z19
+	VBROADCASTSD 3184(SI), Z21
+	VBROADCASTSD 520(SI), Z22
+	VBLENDMPD    Z21, Z22, K5, Z23
+	VBLENDMPD    Z21, Z22, K6, Z24
+	VBLENDMPD    Z21, Z22, K7, Z26
+	VBLENDMPD    Z21, Z22, K4, Z27
 	VBROADCASTSD (SI), Z28
-	VPADDQ       Z28, Z6, Z30
-	VPADDQ       Z28, Z7, Z31
-	VPADDQ       Z28, Z8, Z0
-	VPADDQ       Z28, Z12, Z1
-	VPSRLQ       $0x2d, Z30, Z2
-	VPSRLQ       $0x2d, Z31, Z17
-	VPSRLQ       $0x2d, Z0, Z28
-	VPSRLQ       $0x2d, Z1, Z23
-	VANDPD.BCST  8(SI), Z2, Z2
-	VANDPD.BCST  8(SI), Z17, Z17
+	VPADDQ       Z28, Z16, Z29
+	VPADDQ       Z28, Z17, Z31
+	VPADDQ       Z28, Z18, Z3
+	VPADDQ       Z28, Z19, Z9
+	VPSRLQ       $0x2d, Z29, Z14
+	VPSRLQ       $0x2d, Z31, Z21
+	VPSRLQ       $0x2d, Z3, Z28
+	VPSRLQ       $0x2d, Z9, Z22
+	VANDPD.BCST  8(SI), Z14, Z14
+	VANDPD.BCST  8(SI), Z21, Z21
 	VANDPD.BCST  8(SI), Z28, Z28
-	VANDPD.BCST  8(SI), Z23, Z23
-	VPMINUD      64(SI), Z2, Z2
-	VPSLLQ       $0x05, Z2, Z2
-	VMOVUPS      Z2, 640(DX)
-	VMOVUPS      64(SI), Z2
-	VPMINUD      Z2, Z17, Z17
-	VPSLLQ       $0x05, Z17, Z17
-	VMOVUPS      Z17, 704(DX)
-	VPMINUD      Z2, Z28, Z28
+	VANDPD.BCST  8(SI), Z22, Z22
+	VPMINUD      64(SI), Z14, Z14
+	VPSLLQ       $0x05, Z14, Z14
+	VMOVUPS      Z14, 128(DX)
+	VMOVUPS      64(SI), Z14
+	VPMINUD      Z14, Z21, Z21
+	VPSLLQ       $0x05, Z21, Z21
+	VMOVUPS      Z21, 192(DX)
+	VPMINUD      Z14, Z28, Z28
 	VPSLLQ       $0x05, Z28, Z28
-	VMOVUPS      Z28, 768(DX)
-	VPMINUD      Z2, Z23, Z23
-	VPSLLQ       $0x05, Z23, Z23
-	VMOVUPS      Z23, 832(DX)
-	VPSRLQ       $0x34, Z30, Z17
-	VPSRLQ       $0x34, Z31, Z23
-	VPSRLQ       $0x34, Z0, Z28
-	VPSRLQ       $0x34, Z1, Z2
-	VORPD.BCST   128(SI), Z17, Z17
-	VORPD.BCST   128(SI), Z23, Z23
+	VMOVUPS      Z28, 256(DX)
+	VPMINUD      Z14, Z22, Z22
+	VPSLLQ       $0x05, Z22, Z22
+	VMOVUPS      Z22, 320(DX)
+	VPSRLQ       $0x34, Z29, Z21
+	VPSRLQ       $0x34, Z31, Z22
+	VPSRLQ       $0x34, Z3, Z28
+	VPSRLQ       $0x34, Z9, Z14
+	VORPD.BCST   128(SI), Z21, Z21
+	VORPD.BCST   128(SI), Z22, Z22
 	VORPD.BCST   128(SI), Z28, Z28
-	VORPD.BCST   128(SI), Z2, Z2
-	VSUBPD.BCST  136(SI), Z17, Z17
-	VSUBPD.BCST  136(SI), Z23, Z23
+	VORPD.BCST   128(SI), Z14, Z14
+	VSUBPD.BCST  136(SI), Z21, Z21
+	VSUBPD.BCST  136(SI), Z22, Z22
 	VSUBPD.BCST  136(SI), Z28, Z28
-	VSUBPD.BCST  136(SI), Z2, Z2
-	VADDPD       Z24, Z17, Z17
-	VADDPD       Z25, Z23, Z23
+	VSUBPD.BCST  136(SI), Z14, Z14
+	VADDPD       Z23, Z21, Z21
+	VADDPD       Z24, Z22, Z22
 	VADDPD       Z26, Z28, Z28
-	VADDPD       Z27, Z2, Z2
-	VBROADCASTSD 144(SI), Z24
-	VANDPD       Z24, Z30, Z30
-	VANDPD       Z24, Z31, Z31
-	VANDPD       Z24, Z0, Z0
-	VANDPD       Z24, Z1, Z1
-	VPSUBQ       Z30, Z6, Z6
-	VPSUBQ       Z31, Z7, Z7
-	VPSUBQ       Z0, Z8, Z8
-	VPSUBQ       Z1, Z12, Z12
-	VPADDQ       Z4, Z6, Z6
-	VPADDQ       Z4, Z7, Z7
-	VPADDQ       Z4, Z8, Z8
-	VPADDQ       Z4, Z12, Z12
+	VADDPD       Z27, Z14, Z14
+	VBROADCASTSD 144(SI), Z23
+	VANDPD       Z23, Z29, Z29
+	VANDPD       Z23, Z31, Z31
+	VANDPD       Z23, Z3, Z3
+	VANDPD       Z23, Z9, Z9
+	VPSUBQ       Z29, Z16, Z16
+	VPSUBQ       Z31, Z17, Z17
+	VPSUBQ       Z3, Z18, Z18
+	VPSUBQ       Z9, Z19, Z19
+	VPADDQ       Z15, Z16, Z16
+	VPADDQ       Z15, Z17, Z17
+	VPADDQ       Z15, Z18, Z18
+	VPADDQ       Z15, Z19, Z19
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         640(DX), R8
-	VMOVUPD      (BX)(R8*1), Y0
-	MOVL         648(DX), R9
-	VMOVUPD      (BX)(R9*1), Y1
-	MOVL         656(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
-	MOVL         664(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z1, Z1
-	VUNPCKLPD    Z1, Z0, Z25
-	VUNPCKHPD    Z1, Z0, Z0
-	MOVL         672(DX), R8
-	VMOVUPD      (BX)(R8*1), Y1
-	MOVL         680(DX), R9
-	VMOVUPD      (BX)(R9*1), Y26
-	MOVL         688(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
-	MOVL         696(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z26, Z26
-	VUNPCKLPD    Z26, Z1, Z27
-	VUNPCKHPD    Z26, Z1, Z1
-	VSHUFF64X2   $0x88, Z27, Z25, Z26
-	VSHUFF64X2   $0xdd, Z27, Z25, Z25
-	VSHUFF64X2   $0x88, Z1, Z0, Z0
-	MOVL         704(DX), R8
-	VMOVUPD      (BX)(R8*1), Y1
-	MOVL         712(DX), R9
-	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         720(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
-	MOVL         728(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD    Z27, Z1, Z30
-	VUNPCKHPD    Z27, Z1, Z1
-	MOVL         736(DX), R8
-	VMOVUPD      (BX)(R8*1), Y27
-	MOVL         744(DX), R9
-	VMOVUPD      (BX)(R9*1), Y31
-	MOVL         752(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
-	MOVL         760(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
-	VUNPCKLPD    Z31, Z27, Z24
-	VUNPCKHPD    Z31, Z27, Z27
-	VSHUFF64X2   $0x88, Z24, Z30, Z31
-	VSHUFF64X2   $0xdd, Z24, Z30, Z30
-	VSHUFF64X2   $0x88, Z27, Z1, Z1
-	MOVL         768(DX), R8
-	VMOVUPD      (BX)(R8*1), Y24
-	MOVL         776(DX), R9
-	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         784(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z24, Z24
-	MOVL         792(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VMOVUPS      Z11, 640(DX)
-	VUNPCKLPD    Z27, Z24, Z11
-	VUNPCKHPD    Z27, Z24, Z24
-	MOVL         800(DX), R8
-	VMOVUPD      (BX)(R8*1), Y27
-	MOVL         808(DX), R9
-	VMOVUPS      Z10, 704(DX)
-	VMOVUPD      (BX)(R9*1), Y10
-	MOVL         816(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
-	MOVL         824(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
-	VMOVUPS      Z9, 768(DX)
-	VUNPCKLPD    Z10, Z27, Z9
-	VUNPCKHPD    Z10, Z27, Z27
-	VSHUFF64X2   $0x88, Z9, Z11, Z10
-	VSHUFF64X2   $0xdd, Z9, Z11, Z11
-	VSHUFF64X2   $0x88, Z27, Z24, Z24
-	MOVL         832(DX), R8
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), Y3
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), Y9
+	MOVL         144(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z3, Z3
+	MOVL         152(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z9, Z9
+	VUNPCKLPD    Z9, Z3, Z24
+	VUNPCKHPD    Z9, Z3, Z3
+	MOVL         160(DX), R8
 	VMOVUPD      (BX)(R8*1), Y9
-	MOVL         840(DX), R9
-	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         848(DX), R10
+	MOVL         168(DX), R9
+	VMOVUPD      (BX)(R9*1), Y26
+	MOVL         176(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
-	MOVL         856(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VMOVUPS      Z21, 896(DX)
-	VUNPCKLPD    Z27, Z9, Z21
-	VUNPCKHPD    Z27, Z9, Z9
-	MOVL         864(DX), R8
-	VMOVUPD      (BX)(R8*1), Y27
-	MOVL         872(DX), R9
-	VMOVUPS      Z20, 960(DX)
-	VMOVUPD      (BX)(R9*1), Y20
-	MOVL         880(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
-	MOVL         888(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
-	VMOVUPS      Z19, 832(DX)
-	VUNPCKLPD    Z20, Z27, Z19
-	VUNPCKHPD    Z20, Z27, Z27
-	VSHUFF64X2   $0x88, Z19, Z21, Z20
-	VSHUFF64X2   $0xdd, Z19, Z21, Z21
-	VSHUFF64X2   $0x88, Z27, Z9, Z9
-	VFMSUB213PD  Z4, Z25, Z6
-	VFMSUB213PD  Z4, Z30, Z7
-	VFMSUB213PD  Z4, Z11, Z8
-	VFMSUB213PD  Z4, Z21, Z12
-	VMULPD       Z6, Z6, Z11
-	VMULPD       Z7, Z7, Z19
-	VMULPD       Z8, Z8, Z21
-	VMULPD       Z12, Z12, Z25
-	VBROADCASTSD 168(SI), Z27
-	VBROADCASTSD 160(SI), Z30
-	VMOVUPS      Z30, Z4
-	VFMADD213PD  Z27, Z11, Z4
-	VMOVUPS      Z18, 1024(DX)
-	VMOVUPS      Z30, Z18
-	VFMADD213PD  Z27, Z19, Z18
-	VMOVUPS      Z5, 1088(DX)
-	VMOVUPS      Z30, Z5
-	VFMADD213PD  Z27, Z21, Z5
-	VMOVUPS      Z29, 1152(DX)
-	VMOVUPS      Z30, Z29
-	VFMADD213PD  Z27, Z25, Z29
-	VBROADCASTSD 184(SI), Z27
-	VBROADCASTSD 176(SI), Z30
-	VMOVUPS      Z22, 1216(DX)
-	VMOVUPS      Z30, Z22
-	VFMADD213PD  Z27, Z11, Z22
-	VMOVUPS      Z3, 1280(DX)
-	VMOVUPS      Z30, Z3
-	VFMADD213PD  Z27, Z19, Z3
-	VMOVUPS      Z16, 1344(DX)
-	VMOVUPS      Z30, Z16
-	VFMADD213PD  Z27, Z21, Z16
-	VMOVUPS      Z15, 1408(DX)
-	VMOVUPS      Z30, Z15
-	VFMADD213PD  Z27, Z25, Z15
-	VBROADCASTSD 192(SI), Z27
-	VFMADD213PD  Z27, Z11, Z4
-	VFMADD213PD  Z27, Z19, Z18
-	VFMADD213PD  Z27, Z21, Z5
-	VFMADD213PD  Z27, Z25, Z29
-	VBROADCASTSD 200(SI), Z27
-	VFMADD213PD  Z27, Z11, Z22
-	VFMADD213PD  Z27, Z19, Z3
-	VFMADD213PD  Z27, Z21, Z16
-	VFMADD213PD  Z27, Z25, Z15
-	VBROADCASTSD 208(SI), Z27
-	VFMADD213PD  Z27, Z11, Z4
-	VFMADD213PD  Z27, Z19, Z18
-	VFMADD213PD  Z27, Z21, Z5
-	VFMADD213PD  Z27, Z25, Z29
-	VFMADD213PD  Z4, Z6, Z22
-	VFMADD213PD  Z18, Z7, Z3
-	VFMADD213PD  Z5, Z8, Z16
-	VFMADD213PD  Z29, Z12, Z15
-	VBROADCASTSD 216(SI), Z4
-	VFMADD231PD  Z4, Z17, Z26
-	VFMADD231PD  Z4, Z23, Z31
-	VFMADD231PD  Z4, Z28, Z10
-	VFMADD231PD  Z4, Z2, Z20
-	VADDPD       Z6, Z26, Z5
-	VADDPD       Z7, Z31, Z18
-	VADDPD       Z8, Z10, Z29
-	VADDPD       Z12, Z20, Z4
-	VSUBPD       Z5, Z26, Z26
-	VSUBPD       Z18, Z31, Z31
-	VSUBPD       Z29, Z10, Z10
-	VSUBPD       Z4, Z20, Z20
-	VADDPD       Z6, Z26, Z26
-	VADDPD       Z7, Z31, Z31
-	VADDPD       Z8, Z10, Z10
-	VADDPD       Z12, Z20, Z20
-	VBROADCASTSD 224(SI), Z30
-	VMULPD       Z30, Z6, Z27
-	VMOVUPS      Z14, 1472(DX)
-	VMULPD       Z30, Z7, Z14
-	VMOVUPS      Z13, 1536(DX)
-	VMULPD       Z30, Z8, Z13
-	VMULPD       Z30, Z12, Z30
-	VMOVUPS      Z15, 1600(DX)
-	VMOVUPS      Z27, Z15
-	VFMADD213PD  Z5, Z6, Z15
-	VMOVUPS      Z16, 1664(DX)
-	VMOVUPS      Z14, Z16
-	VFMADD213PD  Z18, Z7, Z16
-	VMOVUPS      Z3, 1728(DX)
-	VMOVUPS      Z13, Z3
-	VFMADD213PD  Z29, Z8, Z3
-	VMOVUPS      Z22, 1792(DX)
-	VMOVUPS      Z30, Z22
-	VFMADD213PD  Z4, Z12, Z22
-	VSUBPD       Z15, Z5, Z5
-	VSUBPD       Z16, Z18, Z18
-	VSUBPD       Z3, Z29, Z29
-	VSUBPD       Z22, Z4, Z4
-	VFMADD213PD  Z5, Z6, Z27
-	VFMADD213PD  Z18, Z7, Z14
-	VFMADD213PD  Z29, Z8, Z13
-	VFMADD213PD  Z4, Z12, Z30
-	VBROADCASTSD 232(SI), Z4
-	VFMADD213PD  Z0, Z4, Z17
-	VFMADD213PD  Z1, Z4, Z23
-	VFMADD213PD  Z24, Z4, Z28
-	VFMADD213PD  Z9, Z4, Z2
-	VADDPD       Z26, Z17, Z17
-	VADDPD       Z31, Z23, Z23
-	VADDPD       Z10, Z28, Z28
-	VADDPD       Z20, Z2, Z2
-	VADDPD       Z27, Z17, Z17
-	VADDPD       Z14, Z23, Z23
-	VADDPD       Z13, Z28, Z28
-	VADDPD       Z30, Z2, Z2
-	VMULPD       Z6, Z11, Z11
-	VMULPD       Z7, Z19, Z19
-	VMULPD       Z8, Z21, Z21
-	VMULPD       Z12, Z25, Z25
-	VFMADD132PD  1792(DX), Z17, Z11
-	VFMADD132PD  1728(DX), Z23, Z19
-	VFMADD132PD  1664(DX), Z28, Z21
-	VFMADD132PD  1600(DX), Z2, Z25
-	VBROADCASTSD 464(SI), Z0
-	VXORPD       Z0, Z15, Z15
-	VXORPD       Z0, Z16, Z16
-	VXORPD       Z0, Z3, Z3
-	VXORPD       Z0, Z22, Z22
-	VXORPD       Z0, Z11, Z11
-	VXORPD       Z0, Z19, Z19
-	VXORPD       Z0, Z21, Z21
-	VXORPD       Z0, Z25, Z25
-	VBROADCASTSD 536(SI), Z1
-	VPADDQ       Z1, Z15, Z2
-	VPADDQ       Z1, Z16, Z5
-	VPADDQ       Z1, Z3, Z6
-	VPADDQ       Z1, Z22, Z7
-	VPSRLQ       $0x2e, Z2, Z8
-	VPSRLQ       $0x2e, Z5, Z9
-	VPSRLQ       $0x2e, Z6, Z10
-	VPSRLQ       $0x2e, Z7, Z12
-	VBROADCASTSD 3464(SI), Z13
-	VPSUBQ       Z13, Z8, Z8
-	VPSUBQ       Z13, Z9, Z9
-	VPSUBQ       Z13, Z10, Z10
-	VPSUBQ       Z13, Z12, Z12
-	VMOVUPS      3520(SI), Z14
-	VPMINUD      Z14, Z8, Z8
-	VPSLLQ       $0x06, Z8, Z8
-	VMOVUPS      Z8, 1600(DX)
-	VPMINUD      Z14, Z9, Z9
-	VPSLLQ       $0x06, Z9, Z9
-	VMOVUPS      Z9, 1664(DX)
-	VPMINUD      Z14, Z10, Z10
-	VPSLLQ       $0x06, Z10, Z10
-	VMOVUPS      Z10, 1728(DX)
-	VPMINUD      Z14, Z12, Z12
-	VPSLLQ       $0x06, Z12, Z12
-	VMOVUPS      Z12, 1792(DX)
-	VBROADCASTSD 640(SI), Z8
-	VANDPD       Z8, Z2, Z2
-	VANDPD       Z8, Z5, Z5
-	VANDPD       Z8, Z6, Z6
-	VANDPD       Z8, Z7, Z7
-	VSUBPD       Z2, Z15, Z15
-	VSUBPD       Z5, Z16, Z16
-	VSUBPD       Z6, Z3, Z3
-	VSUBPD       Z7, Z22, Z22
-	VADDPD       Z11, Z15, Z15
-	VADDPD       Z19, Z16, Z16
-	VADDPD       Z21, Z3, Z3
-	VADDPD       Z25, Z22, Z22
-	LEAQ         ·ndtriLogTable+0(SB), BX
-	MOVL         1600(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y2
-	MOVL         1608(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y5
-	MOVL         1616(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z2, Z2
-	MOVL         1624(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z5, Z5
-	VUNPCKLPD    Z5, Z2, Z6
-	VUNPCKHPD    Z5, Z2, Z2
-	MOVL         1632(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y5
-	MOVL         1640(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y7
-	MOVL         1648(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z5, Z5
-	MOVL         1656(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z7, Z7
-	VUNPCKLPD    Z7, Z5, Z9
-	VUNPCKHPD    Z7, Z5, Z5
-	VSHUFF64X2   $0x88, Z9, Z6, Z7
-	VSHUFF64X2   $0xdd, Z9, Z6, Z6
-	VSHUFF64X2   $0x88, Z5, Z2, Z9
-	VSHUFF64X2   $0xdd, Z5, Z2, Z2
-	MOVL         1664(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y5
-	MOVL         1672(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y10
-	MOVL         1680(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z5, Z5
-	MOVL         1688(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z10, Z10
-	VUNPCKLPD    Z10, Z5, Z11
-	VUNPCKHPD    Z10, Z5, Z5
-	MOVL         1696(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y10
-	MOVL         1704(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y12
-	MOVL         1712(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z10, Z10
-	MOVL         1720(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z12, Z12
-	VUNPCKLPD    Z12, Z10, Z17
-	VUNPCKHPD    Z12, Z10, Z10
-	VSHUFF64X2   $0x88, Z17, Z11, Z12
-	VSHUFF64X2   $0xdd, Z17, Z11, Z11
-	VSHUFF64X2   $0x88, Z10, Z5, Z17
-	VSHUFF64X2   $0xdd, Z10, Z5, Z5
-	MOVL         1728(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y10
-	MOVL         1736(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y18
-	MOVL         1744(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z10, Z10
-	MOVL         1752(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z18, Z18
-	VUNPCKLPD    Z18, Z10, Z19
-	VUNPCKHPD    Z18, Z10, Z10
-	MOVL         1760(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y18
-	MOVL         1768(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y20
-	MOVL         1776(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z18, Z18
-	MOVL         1784(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z20, Z20
-	VUNPCKLPD    Z20, Z18, Z21
-	VUNPCKHPD    Z20, Z18, Z18
-	VSHUFF64X2   $0x88, Z21, Z19, Z20
-	VSHUFF64X2   $0xdd, Z21, Z19, Z19
-	VSHUFF64X2   $0x88, Z18, Z10, Z21
-	VSHUFF64X2   $0xdd, Z18, Z10, Z10
-	MOVL         1792(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y18
-	MOVL         1800(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y23
-	MOVL         1808(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z18, Z18
-	MOVL         1816(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z23, Z23
-	VUNPCKLPD    Z23, Z18, Z24
-	VUNPCKHPD    Z23, Z18, Z18
-	MOVL         1824(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y23
-	MOVL         1832(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y25
-	MOVL         1840(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z23, Z23
-	MOVL         1848(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z25, Z25
-	VUNPCKLPD    Z25, Z23, Z26
-	VUNPCKHPD    Z25, Z23, Z23
-	VSHUFF64X2   $0x88, Z26, Z24, Z25
-	VSHUFF64X2   $0xdd, Z26, Z24, Z24
-	VSHUFF64X2   $0x88, Z23, Z18, Z26
-	VSHUFF64X2   $0xdd, Z23, Z18, Z18
-	VFMADD213PD  Z6, Z15, Z2
-	VFMADD213PD  Z11, Z16, Z5
-	VFMADD213PD  Z19, Z3, Z10
-	VFMADD213PD  Z24, Z22, Z18
-	VFMADD213PD  Z9, Z15, Z2
-	VFMADD213PD  Z17, Z16, Z5
-	VFMADD213PD  Z21, Z3, Z10
-	VFMADD213PD  Z26, Z22, Z18
-	VFMADD213PD  Z7, Z15, Z2
-	VFMADD213PD  Z12, Z16, Z5
-	VFMADD213PD  Z20, Z3, Z10
-	VFMADD213PD  Z25, Z22, Z18
-	MOVL         1600(DX), R8
-	VMOVUPD      (BX)(R8*1), Y6
-	MOVL         1608(DX), R9
-	VMOVUPD      (BX)(R9*1), Y7
-	MOVL         1616(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z6, Z6
-	MOVL         1624(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z7, Z7
-	VUNPCKLPD    Z7, Z6, Z9
-	VUNPCKHPD    Z7, Z6, Z6
-	MOVL         1632(DX), R8
-	VMOVUPD      (BX)(R8*1), Y7
-	MOVL         1640(DX), R9
-	VMOVUPD      (BX)(R9*1), Y11
-	MOVL         1648(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z7, Z7
-	MOVL         1656(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
-	VUNPCKLPD    Z11, Z7, Z12
-	VUNPCKHPD    Z11, Z7, Z7
-	VSHUFF64X2   $0x88, Z12, Z9, Z11
-	VSHUFF64X2   $0xdd, Z12, Z9, Z9
-	VSHUFF64X2   $0x88, Z7, Z6, Z12
-	VSHUFF64X2   $0xdd, Z7, Z6, Z6
-	MOVL         1664(DX), R8
-	VMOVUPD      (BX)(R8*1), Y7
-	MOVL         1672(DX), R9
-	VMOVUPD      (BX)(R9*1), Y17
-	MOVL         1680(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z7, Z7
-	MOVL         1688(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
-	VUNPCKLPD    Z17, Z7, Z19
-	VUNPCKHPD    Z17, Z7, Z7
-	MOVL         1696(DX), R8
-	VMOVUPD      (BX)(R8*1), Y17
-	MOVL         1704(DX), R9
-	VMOVUPD      (BX)(R9*1), Y20
-	MOVL         1712(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
-	MOVL         1720(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
-	VUNPCKLPD    Z20, Z17, Z21
-	VUNPCKHPD    Z20, Z17, Z17
-	VSHUFF64X2   $0x88, Z21, Z19, Z20
-	VSHUFF64X2   $0xdd, Z21, Z19, Z19
-	VSHUFF64X2   $0x88, Z17, Z7, Z21
-	VSHUFF64X2   $0xdd, Z17, Z7, Z7
-	MOVL         1728(DX), R8
-	VMOVUPD      (BX)(R8*1), Y17
-	MOVL         1736(DX), R9
-	VMOVUPD      (BX)(R9*1), Y23
-	MOVL         1744(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
-	MOVL         1752(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
-	VUNPCKLPD    Z23, Z17, Z24
-	VUNPCKHPD    Z23, Z17, Z17
-	MOVL         1760(DX), R8
-	VMOVUPD      (BX)(R8*1), Y23
-	MOVL         1768(DX), R9
-	VMOVUPD      (BX)(R9*1), Y25
-	MOVL         1776(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
-	MOVL         1784(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD    Z25, Z23, Z26
-	VUNPCKHPD    Z25, Z23, Z23
-	VSHUFF64X2   $0x88, Z26, Z24, Z25
-	VSHUFF64X2   $0xdd, Z26, Z24, Z24
-	VSHUFF64X2   $0x88, Z23, Z17, Z26
-	VSHUFF64X2   $0xdd, Z23, Z17, Z17
-	MOVL         1792(DX), R8
-	VMOVUPD      (BX)(R8*1), Y23
-	MOVL         1800(DX), R9
+	MOVL         184(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD    Z26, Z9, Z27
+	VUNPCKHPD    Z26, Z9, Z9
+	VSHUFF64X2   $0x88, Z27, Z24, Z26
+	VSHUFF64X2   $0xdd, Z27, Z24, Z24
+	VSHUFF64X2   $0x88, Z9, Z3, Z3
+	MOVL         192(DX), R8
+	VMOVUPD      (BX)(R8*1), Y9
+	MOVL         200(DX), R9
 	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         1808(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
-	MOVL         1816(DX), R11
+	MOVL         208(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
+	MOVL         216(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD    Z27, Z23, Z28
-	VUNPCKHPD    Z27, Z23, Z23
-	MOVL         1824(DX), R8
+	VUNPCKLPD    Z27, Z9, Z29
+	VUNPCKHPD    Z27, Z9, Z9
+	MOVL         224(DX), R8
 	VMOVUPD      (BX)(R8*1), Y27
-	MOVL         1832(DX), R9
-	VMOVUPD      (BX)(R9*1), Y29
-	MOVL         1840(DX), R10
+	MOVL         232(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         240(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
-	MOVL         1848(DX), R11
+	MOVL         248(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z27, Z23
+	VUNPCKHPD    Z31, Z27, Z27
+	VSHUFF64X2   $0x88, Z23, Z29, Z31
+	VSHUFF64X2   $0xdd, Z23, Z29, Z29
+	VSHUFF64X2   $0x88, Z27, Z9, Z9
+	MOVL         256(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         264(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         272(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         280(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VMOVUPS      Z2, 128(DX)
+	VUNPCKLPD    Z27, Z23, Z2
+	VUNPCKHPD    Z27, Z23, Z23
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         296(DX), R9
+	VMOVUPS      Z1, 192(DX)
+	VMOVUPD      (BX)(R9*1), Y1
+	MOVL         304(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         312(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z1, Z1
+	VMOVUPS      Z0, 256(DX)
+	VUNPCKLPD    Z1, Z27, Z0
+	VUNPCKHPD    Z1, Z27, Z27
+	VSHUFF64X2   $0x88, Z0, Z2, Z1
+	VSHUFF64X2   $0xdd, Z0, Z2, Z2
+	VSHUFF64X2   $0x88, Z27, Z23, Z23
+	MOVL         320(DX), R8
+	VMOVUPD      (BX)(R8*1), Y0
+	MOVL         328(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         336(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
+	MOVL         344(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VMOVUPS      Z13, 384(DX)
+	VUNPCKLPD    Z27, Z0, Z13
+	VUNPCKHPD    Z27, Z0, Z0
+	MOVL         352(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         360(DX), R9
+	VMOVUPS      Z12, 448(DX)
+	VMOVUPD      (BX)(R9*1), Y12
+	MOVL         368(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         376(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z12, Z12
+	VMOVUPS      Z11, 320(DX)
+	VUNPCKLPD    Z12, Z27, Z11
+	VUNPCKHPD    Z12, Z27, Z27
+	VSHUFF64X2   $0x88, Z11, Z13, Z12
+	VSHUFF64X2   $0xdd, Z11, Z13, Z13
+	VSHUFF64X2   $0x88, Z27, Z0, Z0
+	VFMSUB213PD  Z15, Z24, Z16
+	VFMSUB213PD  Z15, Z29, Z17
+	VFMSUB213PD  Z15, Z2, Z18
+	VFMSUB213PD  Z15, Z13, Z19
+	VMULPD       Z16, Z16, Z2
+	VMULPD       Z17, Z17, Z11
+	VMULPD       Z18, Z18, Z13
+	VMULPD       Z19, Z19, Z24
+	VBROADCASTSD 168(SI), Z27
+	VBROADCASTSD 160(SI), Z29
+	VMOVUPS      Z29, Z15
+	VFMADD213PD  Z27, Z2, Z15
+	VMOVUPS      Z10, 512(DX)
+	VMOVUPS      Z29, Z10
+	VFMADD213PD  Z27, Z11, Z10
+	VMOVUPS      Z4, 576(DX)
+	VMOVUPS      Z29, Z4
+	VFMADD213PD  Z27, Z13, Z4
+	VMOVUPS      Z30, 640(DX)
+	VMOVUPS      Z29, Z30
+	VFMADD213PD  Z27, Z24, Z30
+	VBROADCASTSD 184(SI), Z27
+	VBROADCASTSD 176(SI), Z29
+	VMOVUPS      Z25, 704(DX)
+	VMOVUPS      Z29, Z25
+	VFMADD213PD  Z27, Z2, Z25
+	VMOVUPS      Z20, 768(DX)
+	VMOVUPS      Z29, Z20
+	VFMADD213PD  Z27, Z11, Z20
+	VMOVUPS      Z8, 832(DX)
+	VMOVUPS      Z29, Z8
+	VFMADD213PD  Z27, Z13, Z8
+	VMOVUPS      Z7, 896(DX)
+	VMOVUPS      Z29, Z7
+	VFMADD213PD  Z27, Z24, Z7
+	VBROADCASTSD 192(SI), Z27
+	VFMADD213PD  Z27, Z2, Z15
+	VFMADD213PD  Z27, Z11, Z10
+	VFMADD213PD  Z27, Z13, Z4
+	VFMADD213PD  Z27, Z24, Z30
+	VBROADCASTSD 200(SI), Z27
+	VFMADD213PD  Z27, Z2, Z25
+	VFMADD213PD  Z27, Z11, Z20
+	VFMADD213PD  Z27, Z13, Z8
+	VFMADD213PD  Z27, Z24, Z7
+	VBROADCASTSD 208(SI), Z27
+	VFMADD213PD  Z27, Z2, Z15
+	VFMADD213PD  Z27, Z11, Z10
+	VFMADD213PD  Z27, Z13, Z4
+	VFMADD213PD  Z27, Z24, Z30
+	VFMADD213PD  Z15, Z16, Z25
+	VFMADD213PD  Z10, Z17, Z20
+	VFMADD213PD  Z4, Z18, Z8
+	VFMADD213PD  Z30, Z19, Z7
+	VBROADCASTSD 216(SI), Z4
+	VFMADD231PD  Z4, Z21, Z26
+	VFMADD231PD  Z4, Z22, Z31
+	VFMADD231PD  Z4, Z28, Z1
+	VFMADD231PD  Z4, Z14, Z12
+	VADDPD       Z16, Z26, Z10
+	VADDPD       Z17, Z31, Z15
+	VADDPD       Z18, Z1, Z30
+	VADDPD       Z19, Z12, Z4
+	VSUBPD       Z10, Z26, Z26
+	VSUBPD       Z15, Z31, Z31
+	VSUBPD       Z30, Z1, Z1
+	VSUBPD       Z4, Z12, Z12
+	VADDPD       Z16, Z26, Z26
+	VADDPD       Z17, Z31, Z31
+	VADDPD       Z18, Z1, Z1
+	VADDPD       Z19, Z12, Z12
+	VBROADCASTSD 224(SI), Z29
+	VMULPD       Z29, Z16, Z27
+	VMOVUPS      Z6, 960(DX)
+	VMULPD       Z29, Z17, Z6
+	VMOVUPS      Z5, 1024(DX)
+	VMULPD       Z29, Z18, Z5
+	VMULPD       Z29, Z19, Z29
+	VMOVUPS      Z7, 1088(DX)
+	VMOVUPS      Z27, Z7
+	VFMADD213PD  Z10, Z16, Z7
+	VMOVUPS      Z8, 1152(DX)
+	VMOVUPS      Z6, Z8
+	VFMADD213PD  Z15, Z17, Z8
+	VMOVUPS      Z20, 1216(DX)
+	VMOVUPS      Z5, Z20
+	VFMADD213PD  Z30, Z18, Z20
+	VMOVUPS      Z25, 1280(DX)
+	VMOVUPS      Z29, Z25
+	VFMADD213PD  Z4, Z19, Z25
+	VSUBPD       Z7, Z10, Z10
+	VSUBPD       Z8, Z15, Z15
+	VSUBPD       Z20, Z30, Z30
+	VSUBPD       Z25, Z4, Z4
+	VFMADD213PD  Z10, Z16, Z27
+	VFMADD213PD  Z15, Z17, Z6
+	VFMADD213PD  Z30, Z18, Z5
+	VFMADD213PD  Z4, Z19, Z29
+	VBROADCASTSD 232(SI), Z4
+	VFMADD213PD  Z3, Z4, Z21
+	VFMADD213PD  Z9, Z4, Z22
+	VFMADD213PD  Z23, Z4, Z28
+	VFMADD213PD  Z0, Z4, Z14
+	VADDPD       Z26, Z21, Z21
+	VADDPD       Z31, Z22, Z22
+	VADDPD       Z1, Z28, Z28
+	VADDPD       Z12, Z14, Z14
+	VADDPD       Z27, Z21, Z21
+	VADDPD       Z6, Z22, Z22
+	VADDPD       Z5, Z28, Z28
+	VADDPD       Z29, Z14, Z14
+	VMULPD       Z16, Z2, Z2
+	VMULPD       Z17, Z11, Z11
+	VMULPD       Z18, Z13, Z13
+	VMULPD       Z19, Z24, Z24
+	VFMADD132PD  1280(DX), Z21, Z2
+	VFMADD132PD  1216(DX), Z22, Z11
+	VFMADD132PD  1152(DX), Z28, Z13
+	VFMADD132PD  1088(DX), Z14, Z24
+	VBROADCASTSD 464(SI), Z0
+	VXORPD       Z0, Z7, Z7
+	VXORPD       Z0, Z8, Z8
+	VXORPD       Z0, Z20, Z20
+	VXORPD       Z0, Z25, Z25
+	VXORPD       Z0, Z2, Z2
+	VXORPD       Z0, Z11, Z11
+	VXORPD       Z0, Z13, Z13
+	VXORPD       Z0, Z24, Z24
+	VBROADCASTSD 536(SI), Z1
+	VPADDQ       Z1, Z7, Z3
+	VPADDQ       Z1, Z8, Z5
+	VPADDQ       Z1, Z20, Z6
+	VPADDQ       Z1, Z25, Z9
+	VPSRLQ       $0x2e, Z3, Z10
+	VPSRLQ       $0x2e, Z5, Z12
+	VPSRLQ       $0x2e, Z6, Z14
+	VPSRLQ       $0x2e, Z9, Z15
+	VBROADCASTSD 3464(SI), Z16
+	VPSUBQ       Z16, Z10, Z10
+	VPSUBQ       Z16, Z12, Z12
+	VPSUBQ       Z16, Z14, Z14
+	VPSUBQ       Z16, Z15, Z15
+	VMOVUPS      3520(SI), Z17
+	VPMINUD      Z17, Z10, Z10
+	VPSLLQ       $0x06, Z10, Z10
+	VMOVUPS      Z10, 1088(DX)
+	VPMINUD      Z17, Z12, Z12
+	VPSLLQ       $0x06, Z12, Z12
+	VMOVUPS      Z12, 1152(DX)
+	VPMINUD      Z17, Z14, Z14
+	VPSLLQ       $0x06, Z14, Z14
+	VMOVUPS      Z14, 1216(DX)
+	VPMINUD      Z17, Z15, Z15
+	VPSLLQ       $0x06, Z15, Z15
+	VMOVUPS      Z15, 1280(DX)
+	VBROADCASTSD 640(SI), Z10
+	VANDPD       Z10, Z3, Z3
+	VANDPD       Z10, Z5, Z5
+	VANDPD       Z10, Z6, Z6
+	VANDPD       Z10, Z9, Z9
+	VSUBPD       Z3, Z7, Z7
+	VSUBPD       Z5, Z8, Z8
+	VSUBPD       Z6, Z20, Z20
+	VSUBPD       Z9, Z25, Z25
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z11, Z8, Z8
+	VADDPD       Z13, Z20, Z20
+	VADDPD       Z24, Z25, Z25
+	LEAQ         ·ndtriLogTable+0(SB), BX
+	MOVL         1088(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y2
+	MOVL         1096(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y3
+	MOVL         1104(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z2, Z2
+	MOVL         1112(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z3, Z3
+	VUNPCKLPD    Z3, Z2, Z5
+	VUNPCKHPD    Z3, Z2, Z2
+	MOVL         1120(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y3
+	MOVL         1128(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y6
+	MOVL         1136(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z3, Z3
+	MOVL         1144(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z6, Z6
+	VUNPCKLPD    Z6, Z3, Z9
+	VUNPCKHPD    Z6, Z3, Z3
+	VSHUFF64X2   $0x88, Z9, Z5, Z6
+	VSHUFF64X2   $0xdd, Z9, Z5, Z5
+	VSHUFF64X2   $0x88, Z3, Z2, Z9
+	VSHUFF64X2   $0xdd, Z3, Z2, Z2
+	MOVL         1152(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y3
+	MOVL         1160(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y11
+	MOVL         1168(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z3, Z3
+	MOVL         1176(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z11, Z11
+	VUNPCKLPD    Z11, Z3, Z12
+	VUNPCKHPD    Z11, Z3, Z3
+	MOVL         1184(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y11
+	MOVL         1192(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y13
+	MOVL         1200(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z11, Z11
+	MOVL         1208(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z13, Z13
+	VUNPCKLPD    Z13, Z11, Z14
+	VUNPCKHPD    Z13, Z11, Z11
+	VSHUFF64X2   $0x88, Z14, Z12, Z13
+	VSHUFF64X2   $0xdd, Z14, Z12, Z12
+	VSHUFF64X2   $0x88, Z11, Z3, Z14
+	VSHUFF64X2   $0xdd, Z11, Z3, Z3
+	MOVL         1216(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y11
+	MOVL         1224(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y15
+	MOVL         1232(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z11, Z11
+	MOVL         1240(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z15, Z15
+	VUNPCKLPD    Z15, Z11, Z18
+	VUNPCKHPD    Z15, Z11, Z11
+	MOVL         1248(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y15
+	MOVL         1256(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y19
+	MOVL         1264(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z15, Z15
+	MOVL         1272(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z15, Z21
+	VUNPCKHPD    Z19, Z15, Z15
+	VSHUFF64X2   $0x88, Z21, Z18, Z19
+	VSHUFF64X2   $0xdd, Z21, Z18, Z18
+	VSHUFF64X2   $0x88, Z15, Z11, Z21
+	VSHUFF64X2   $0xdd, Z15, Z11, Z11
+	MOVL         1280(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y15
+	MOVL         1288(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y22
+	MOVL         1296(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z15, Z15
+	MOVL         1304(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z15, Z23
+	VUNPCKHPD    Z22, Z15, Z15
+	MOVL         1312(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y22
+	MOVL         1320(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y24
+	MOVL         1328(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z22, Z22
+	MOVL         1336(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z22, Z26
+	VUNPCKHPD    Z24, Z22, Z22
+	VSHUFF64X2   $0x88, Z26, Z23, Z24
+	VSHUFF64X2   $0xdd, Z26, Z23, Z23
+	VSHUFF64X2   $0x88, Z22, Z15, Z26
+	VSHUFF64X2   $0xdd, Z22, Z15, Z15
+	VFMADD213PD  Z5, Z7, Z2
+	VFMADD213PD  Z12, Z8, Z3
+	VFMADD213PD  Z18, Z20, Z11
+	VFMADD213PD  Z23, Z25, Z15
+	VFMADD213PD  Z9, Z7, Z2
+	VFMADD213PD  Z14, Z8, Z3
+	VFMADD213PD  Z21, Z20, Z11
+	VFMADD213PD  Z26, Z25, Z15
+	VFMADD213PD  Z6, Z7, Z2
+	VFMADD213PD  Z13, Z8, Z3
+	VFMADD213PD  Z19, Z20, Z11
+	VFMADD213PD  Z24, Z25, Z15
+	MOVL         1088(DX), R8
+	VMOVUPD      (BX)(R8*1), Y5
+	MOVL         1096(DX), R9
+	VMOVUPD      (BX)(R9*1), Y6
+	MOVL         1104(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z5, Z5
+	MOVL         1112(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z6, Z6
+	VUNPCKLPD    Z6, Z5, Z9
+	VUNPCKHPD    Z6, Z5, Z5
+	MOVL         1120(DX), R8
+	VMOVUPD      (BX)(R8*1), Y6
+	MOVL         1128(DX), R9
+	VMOVUPD      (BX)(R9*1), Y12
+	MOVL         1136(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z6, Z6
+	MOVL         1144(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z12, Z12
+	VUNPCKLPD    Z12, Z6, Z13
+	VUNPCKHPD    Z12, Z6, Z6
+	VSHUFF64X2   $0x88, Z13, Z9, Z12
+	VSHUFF64X2   $0xdd, Z13, Z9, Z9
+	VSHUFF64X2   $0x88, Z6, Z5, Z13
+	VSHUFF64X2   $0xdd, Z6, Z5, Z5
+	MOVL         1152(DX), R8
+	VMOVUPD      (BX)(R8*1), Y6
+	MOVL         1160(DX), R9
+	VMOVUPD      (BX)(R9*1), Y14
+	MOVL         1168(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z6, Z6
+	MOVL         1176(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD    Z14, Z6, Z18
+	VUNPCKHPD    Z14, Z6, Z6
+	MOVL         1184(DX), R8
+	VMOVUPD      (BX)(R8*1), Y14
+	MOVL         1192(DX), R9
+	VMOVUPD      (BX)(R9*1), Y19
+	MOVL         1200(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
+	MOVL         1208(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z14, Z21
+	VUNPCKHPD    Z19, Z14, Z14
+	VSHUFF64X2   $0x88, Z21, Z18, Z19
+	VSHUFF64X2   $0xdd, Z21, Z18, Z18
+	VSHUFF64X2   $0x88, Z14, Z6, Z21
+	VSHUFF64X2   $0xdd, Z14, Z6, Z6
+	MOVL         1216(DX), R8
+	VMOVUPD      (BX)(R8*1), Y14
+	MOVL         1224(DX), R9
+	VMOVUPD      (BX)(R9*1), Y22
+	MOVL         1232(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
+	MOVL         1240(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z14, Z23
+	VUNPCKHPD    Z22, Z14, Z14
+	MOVL         1248(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         1256(DX), R9
+	VMOVUPD      (BX)(R9*1), Y24
+	MOVL         1264(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         1272(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z22, Z26
+	VUNPCKHPD    Z24, Z22, Z22
+	VSHUFF64X2   $0x88, Z26, Z23, Z24
+	VSHUFF64X2   $0xdd, Z26, Z23, Z23
+	VSHUFF64X2   $0x88, Z22, Z14, Z26
+	VSHUFF64X2   $0xdd, Z22, Z14, Z14
+	MOVL         1280(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         1288(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         1296(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         1304(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z22, Z28
+	VUNPCKHPD    Z27, Z22, Z22
+	MOVL         1312(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         1320(DX), R9
+	VMOVUPD      (BX)(R9*1), Y29
+	MOVL         1328(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         1336(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
 	VUNPCKLPD    Z29, Z27, Z30
 	VUNPCKHPD    Z29, Z27, Z27
 	VSHUFF64X2   $0x88, Z30, Z28, Z29
 	VSHUFF64X2   $0xdd, Z30, Z28, Z28
-	VSHUFF64X2   $0x88, Z27, Z23, Z30
-	VSHUFF64X2   $0xdd, Z27, Z23, Z23
-	VFMADD213PD  Z6, Z15, Z2
-	VFMADD213PD  Z7, Z16, Z5
-	VFMADD213PD  Z17, Z3, Z10
-	VFMADD213PD  Z23, Z22, Z18
-	VMULPD       Z15, Z15, Z6
-	VMULPD       Z16, Z16, Z7
-	VMULPD       Z3, Z3, Z17
-	VMULPD       Z22, Z22, Z23
-	VFMADD213PD  Z12, Z6, Z2
-	VFMADD213PD  Z21, Z7, Z5
-	VFMADD213PD  Z26, Z17, Z10
-	VFMADD213PD  Z30, Z23, Z18
-	VFMADD213PD  Z2, Z9, Z15
-	VFMADD213PD  Z5, Z19, Z16
-	VFMADD213PD  Z10, Z24, Z3
-	VFMADD213PD  Z18, Z28, Z22
-	VMOVUPS      1536(DX), Z2
-	VBROADCASTSD 520(SI), Z5
-	VCMPPD       $0x11, Z2, Z5, K4
-	VMOVUPS      1472(DX), Z6
-	VCMPPD       $0x11, Z6, Z5, K5
-	VMOVUPS      1408(DX), Z7
-	VCMPPD       $0x11, Z7, Z5, K6
-	VMOVUPS      1344(DX), Z9
-	VCMPPD       $0x11, Z9, Z5, K7
-	KMOVW        K3, 1600(DX)
-	VCMPPD       $0x00, Z5, Z2, K3
-	KMOVW        K2, 1536(DX)
-	VCMPPD       $0x00, Z5, Z6, K2
-	KMOVW        K1, 1472(DX)
-	VCMPPD       $0x00, Z5, Z7, K1
-	KMOVW        K7, 1408(DX)
-	VCMPPD       $0x00, Z5, Z9, K7
+	VSHUFF64X2   $0x88, Z27, Z22, Z30
+	VSHUFF64X2   $0xdd, Z27, Z22, Z22
+	VFMADD213PD  Z5, Z7, Z2
+	VFMADD213PD  Z6, Z8, Z3
+	VFMADD213PD  Z14, Z20, Z11
+	VFMADD213PD  Z22, Z25, Z15
+	VMULPD       Z7, Z7, Z5
+	VMULPD       Z8, Z8, Z6
+	VMULPD       Z20, Z20, Z14
+	VMULPD       Z25, Z25, Z22
+	VFMADD213PD  Z13, Z5, Z2
+	VFMADD213PD  Z21, Z6, Z3
+	VFMADD213PD  Z26, Z14, Z11
+	VFMADD213PD  Z30, Z22, Z15
+	VFMADD213PD  Z2, Z9, Z7
+	VFMADD213PD  Z3, Z18, Z8
+	VFMADD213PD  Z11, Z23, Z20
+	VFMADD213PD  Z15, Z28, Z25
+	VMOVUPS      1024(DX), Z2
+	VBROADCASTSD 520(SI), Z3
+	VCMPPD       $0x11, Z2, Z3, K4
+	VMOVUPS      960(DX), Z5
+	VCMPPD       $0x11, Z5, Z3, K5
+	VMOVUPS      896(DX), Z6
+	VCMPPD       $0x11, Z6, Z3, K6
+	VMOVUPS      832(DX), Z9
+	VCMPPD       $0x11, Z9, Z3, K7
+	KMOVW        K3, 1088(DX)
+	VCMPPD       $0x00, Z3, Z2, K3
+	KMOVW        K2, 1024(DX)
+	VCMPPD       $0x00, Z3, Z5, K2
+	KMOVW        K1, 960(DX)
+	VCMPPD       $0x00, Z3, Z6, K1
+	KMOVW        K7, 896(DX)
+	VCMPPD       $0x00, Z3, Z9, K7
 	VBROADCASTSD 672(SI), Z2
-	VBROADCASTSD 680(SI), Z6
-	VBLENDMPD    Z2, Z6, K3, Z7
-	VBLENDMPD    Z2, Z6, K2, Z9
-	VBLENDMPD    Z2, Z6, K1, Z10
-	VBLENDMPD    Z2, Z6, K7, Z12
-	VBLENDMPD    Z11, Z7, K4, Z11
-	VBLENDMPD    Z20, Z9, K5, Z20
-	VBLENDMPD    Z25, Z10, K6, Z25
-	KMOVW        1408(DX), K1
-	VBLENDMPD    Z29, Z12, K1, Z29
-	VBLENDMPD    Z15, Z5, K4, Z15
-	VBLENDMPD    Z16, Z5, K5, Z16
-	VBLENDMPD    Z3, Z5, K6, Z3
-	VBLENDMPD    Z22, Z5, K1, Z22
-	KMOVW        1472(DX), K1
-	VMOVUPS      1280(DX), Z7
-	VBLENDMPD    Z11, Z7, K1, Z11
-	KMOVW        1536(DX), K2
-	VMOVUPS      1216(DX), Z7
-	VBLENDMPD    Z20, Z7, K2, Z20
-	KMOVW        1600(DX), K3
-	VMOVUPS      1152(DX), Z7
-	VBLENDMPD    Z25, Z7, K3, Z25
-	KMOVW        576(DX), K4
-	VMOVUPS      1088(DX), Z7
-	VBLENDMPD    Z29, Z7, K4, Z29
-	VMOVUPS      1024(DX), Z7
-	VBLENDMPD    Z15, Z7, K1, Z15
-	VMOVUPS      832(DX), Z7
-	VBLENDMPD    Z16, Z7, K2, Z16
-	VMOVUPS      960(DX), Z7
-	VBLENDMPD    Z3, Z7, K3, Z3
-	VMOVUPS      896(DX), Z7
-	VBLENDMPD    Z22, Z7, K4, Z22
-	VBROADCASTSD 3456(SI), Z0
-	VMOVUPS      Z29, Z5
-	VMOVUPS      768(DX), Z9
-	VMOVUPS      704(DX), Z10
-	VMOVUPS      Z15, Z18
-	VMOVUPS      Z16, Z19
-	VMOVUPS      Z22, Z21
-	VMOVUPS      Z20, Z22
-	VMOVUPS      Z25, Z29
-	VMOVUPS      Z3, Z20
-	VMOVUPS      Z11, Z3
-	VMOVUPS      640(DX), Z11
+	VBROADCASTSD 680(SI), Z5
+	VBLENDMPD    Z2, Z5, K3, Z6
+	VBLENDMPD    Z2, Z5, K2, Z9
+	VBLENDMPD    Z2, Z5, K1, Z11
+	VBLENDMPD    Z2, Z5, K7, Z13
+	VBLENDMPD    Z12, Z6, K4, Z12
+	VBLENDMPD    Z19, Z9, K5, Z19
+	VBLENDMPD    Z24, Z11, K6, Z24
+	KMOVW        896(DX), K1
+	VBLENDMPD    Z29, Z13, K1, Z29
+	VBLENDMPD    Z7, Z3, K4, Z7
+	VBLENDMPD    Z8, Z3, K5, Z8
+	VBLENDMPD    Z20, Z3, K6, Z20
+	VBLENDMPD    Z25, Z3, K1, Z25
+	KMOVW        960(DX), K1
+	VMOVUPS      768(DX), Z6
+	VBLENDMPD    Z12, Z6, K1, Z12
+	KMOVW        1024(DX), K2
+	VMOVUPS      704(DX), Z6
+	VBLENDMPD    Z19, Z6, K2, Z19
+	KMOVW        1088(DX), K3
+	VMOVUPS      640(DX), Z6
+	VBLENDMPD    Z24, Z6, K3, Z24
+	KMOVW        64(DX), K4
+	VMOVUPS      576(DX), Z6
+	VBLENDMPD    Z29, Z6, K4, Z29
+	VMOVUPS      512(DX), Z6
+	VBLENDMPD    Z7, Z6, K1, Z7
+	VMOVUPS      320(DX), Z6
+	VBLENDMPD    Z8, Z6, K2, Z8
+	VMOVUPS      448(DX), Z6
+	VBLENDMPD    Z20, Z6, K3, Z20
+	VMOVUPS      384(DX), Z6
+	VBLENDMPD    Z25, Z6, K4, Z25
+	VMOVUPS      256(DX), Z0
+	VMOVUPS      192(DX), Z1
+	VMOVUPS      128(DX), Z2
+	VBROADCASTSD 3456(SI), Z3
+	VMOVUPS      Z29, Z4
+	VMOVUPS      Z7, Z10
+	VMOVUPS      Z8, Z11
+	VMOVUPS      Z25, Z13
+	VMOVUPS      Z19, Z25
+	VMOVUPS      Z24, Z30
+	VMOVUPS      Z20, 64(DX)
+	VMOVUPS      Z12, Z20
+	VMOVUPS      64(DX), Z12
 	JMP          resume5
 
 branch9:
-	VCMPPD.BCST      $0x11, 3168(SI), Z19, K2
-	VBLENDMPD.BCST   3176(SI), Z0, K2, Z21
-	VMULPD           Z21, Z19, Z21
-	VBLENDMPD.BCST   3184(SI), Z1, K2, Z22
-	VPADDQ.BCST      (SI), Z21, Z23
-	VPSRLQ           $0x2d, Z23, Z24
-	VANDPD.BCST      8(SI), Z24, Z24
-	VPMINUD          64(SI), Z24, Z24
-	VPSLLQ           $0x05, Z24, Z24
-	VMOVUPS          Z24, (DX)
-	VPSRLQ           $0x34, Z23, Z24
-	VORPD.BCST       128(SI), Z24, Z24
-	VSUBPD.BCST      136(SI), Z24, Z24
-	VADDPD           Z22, Z24, Z24
-	VANDPD.BCST      144(SI), Z23, Z23
-	VPSUBQ           Z23, Z21, Z21
-	VPADDQ           Z0, Z21, Z21
+	VCMPPD.BCST      $0x11, 3168(SI), Z17, K2
+	VBLENDMPD.BCST   3176(SI), Z0, K2, Z19
+	VMULPD           Z19, Z17, Z19
+	VBLENDMPD.BCST   3184(SI), Z1, K2, Z20
+	VPADDQ.BCST      (SI), Z19, Z21
+	VPSRLQ           $0x2d, Z21, Z22
+	VANDPD.BCST      8(SI), Z22, Z22
+	VPMINUD          64(SI), Z22, Z22
+	VPSLLQ           $0x05, Z22, Z22
+	VMOVUPS          Z22, (DX)
+	VPSRLQ           $0x34, Z21, Z22
+	VORPD.BCST       128(SI), Z22, Z22
+	VSUBPD.BCST      136(SI), Z22, Z22
+	VADDPD           Z20, Z22, Z22
+	VANDPD.BCST      144(SI), Z21, Z21
+	VPSUBQ           Z21, Z19, Z19
+	VPADDQ           Z0, Z19, Z19
 	LEAQ             ·logTable+0(SB), BX
 	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y22
+	VMOVUPD          (BX)(R8*1), Y20
 	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y23
+	VMOVUPD          (BX)(R9*1), Y21
 	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z20, Z20
 	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z23, Z23
-	VUNPCKLPD        Z23, Z22, Z26
-	VUNPCKHPD        Z23, Z22, Z22
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD        Z21, Z20, Z24
+	VUNPCKHPD        Z21, Z20, Z20
 	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y21
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y25
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z21, Z26
+	VUNPCKHPD        Z25, Z21, Z21
+	VSHUFF64X2       $0x88, Z26, Z24, Z25
+	VSHUFF64X2       $0xdd, Z26, Z24, Z24
+	VSHUFF64X2       $0x88, Z21, Z20, Z20
+	VFMSUB213PD      Z0, Z24, Z19
+	VMULPD           Z19, Z19, Z21
+	VBROADCASTSD     160(SI), Z24
+	VFMADD213PD.BCST 168(SI), Z21, Z24
+	VBROADCASTSD     176(SI), Z26
+	VFMADD213PD.BCST 184(SI), Z21, Z26
+	VFMADD213PD.BCST 192(SI), Z21, Z24
+	VFMADD213PD.BCST 200(SI), Z21, Z26
+	VFMADD213PD      Z13, Z21, Z24
+	VFMADD213PD      Z24, Z19, Z26
+	VFMADD231PD.BCST 216(SI), Z22, Z25
+	VADDPD           Z19, Z25, Z24
+	VSUBPD           Z24, Z25, Z25
+	VADDPD           Z19, Z25, Z25
+	VMULPD.BCST      224(SI), Z19, Z27
+	VMOVUPS          Z27, Z28
+	VFMADD213PD      Z24, Z19, Z28
+	VSUBPD           Z28, Z24, Z24
+	VFMADD213PD      Z24, Z19, Z27
+	VFMADD132PD.BCST 232(SI), Z20, Z22
+	VADDPD           Z25, Z22, Z22
+	VADDPD           Z27, Z22, Z22
+	VMULPD           Z19, Z21, Z21
+	VFMADD213PD      Z22, Z21, Z26
+	VXORPD           Z11, Z28, Z28
+	VXORPD           Z11, Z26, Z26
+	VPADDQ           Z6, Z28, Z19
+	VPSRLQ           $0x2e, Z19, Z20
+	VPSUBQ.BCST      3464(SI), Z20, Z20
+	VPMINUD          3520(SI), Z20, Z20
+	VPSLLQ           $0x06, Z20, Z20
+	VMOVUPS          Z20, (DX)
+	VANDPD           Z9, Z19, Z19
+	VSUBPD           Z19, Z28, Z28
+	VADDPD           Z26, Z28, Z28
+	LEAQ             ·ndtriLogTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          32(BX)(R8*1), Y19
+	MOVL             8(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y20
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z19, Z19
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z20, Z20
+	VUNPCKLPD        Z20, Z19, Z21
+	VUNPCKHPD        Z20, Z19, Z19
+	MOVL             32(DX), R8
+	VMOVUPD          32(BX)(R8*1), Y20
+	MOVL             40(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y22
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z20, Z20
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z22, Z22
+	VUNPCKLPD        Z22, Z20, Z24
+	VUNPCKHPD        Z22, Z20, Z20
+	VSHUFF64X2       $0x88, Z24, Z21, Z22
+	VSHUFF64X2       $0xdd, Z24, Z21, Z21
+	VSHUFF64X2       $0x88, Z20, Z19, Z24
+	VSHUFF64X2       $0xdd, Z20, Z19, Z19
+	VFMADD213PD      Z21, Z28, Z19
+	VFMADD213PD      Z24, Z28, Z19
+	VFMADD213PD      Z22, Z28, Z19
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y20
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y21
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z20, Z20
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD        Z21, Z20, Z22
+	VUNPCKHPD        Z21, Z20, Z20
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y21
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y24
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD        Z24, Z21, Z25
+	VUNPCKHPD        Z24, Z21, Z21
+	VSHUFF64X2       $0x88, Z25, Z22, Z24
+	VSHUFF64X2       $0xdd, Z25, Z22, Z22
+	VSHUFF64X2       $0x88, Z21, Z20, Z25
+	VSHUFF64X2       $0xdd, Z21, Z20, Z20
+	VFMADD213PD      Z20, Z28, Z19
+	VMULPD           Z28, Z28, Z20
+	VFMADD213PD      Z25, Z20, Z19
+	VFMADD213PD      Z19, Z22, Z28
+	VCMPPD           $0x11, Z17, Z1, K2
+	VCMPPD           $0x00, Z1, Z17, K3
+	VBLENDMPD        Z5, Z15, K3, Z17
+	VBLENDMPD        Z24, Z17, K2, Z24
+	VBLENDMPD        Z28, Z1, K2, Z28
+	VBLENDMPD        Z24, Z23, K1, Z24
+	VBLENDMPD        Z28, Z18, K1, Z28
+	VMOVUPS          Z28, Z18
+	VMOVUPS          Z24, Z23
+	JMP              resume10
+
+// func negativeBinomialLogStartAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, lo int, hi int, path int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·negativeBinomialLogStartAVX512(SB), $3712-96
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0+40(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2368(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 2624(DX)
+	MOVQ         R8, 2632(DX)
+	MOVQ         in1+48(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2688(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 2944(DX)
+	MOVQ         R8, 2952(DX)
+	MOVQ         in2+56(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         3008(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 3264(DX)
+	MOVQ         R8, 3272(DX)
+	MOVQ         in3+64(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in3Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         3328(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ   AX, 3584(DX)
+	MOVQ   R8, 3592(DX)
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
+
+loop2:
+	MOVQ         3272(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3264(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	VMOVUPS      128(AX), Z2
+	VMOVUPS      192(AX), Z3
+	VBROADCASTSD 520(SI), Z4
+	VCMPPD       $0x11, Z4, Z0, K1
+	VCMPPD       $0x11, Z4, Z1, K2
+	VCMPPD       $0x11, Z4, Z2, K3
+	VCMPPD       $0x11, Z4, Z3, K4
+	VBROADCASTSD 144(SI), Z5
+	VCMPPD       $0x11, Z0, Z5, K5
+	VCMPPD       $0x11, Z1, Z5, K6
+	VCMPPD       $0x11, Z2, Z5, K7
+	KMOVW        K4, (DX)
+	VCMPPD       $0x11, Z3, Z5, K4
+	VBROADCASTSD 240(SI), Z6
+	VBLENDMPD    Z6, Z4, K5, Z7
+	VBLENDMPD    Z6, Z4, K6, Z8
+	VBLENDMPD    Z6, Z4, K7, Z9
+	VBLENDMPD    Z6, Z4, K4, Z10
+	VCMPPD       $0x00, Z4, Z0, K4
+	VCMPPD       $0x00, Z4, Z1, K5
+	VCMPPD       $0x00, Z4, Z2, K6
+	VCMPPD       $0x00, Z4, Z3, K7
+	VBROADCASTSD 152(SI), Z11
+	VBROADCASTSD 680(SI), Z12
+	VBLENDMPD    Z11, Z12, K4, Z13
+	VBLENDMPD    Z11, Z12, K5, Z14
+	VBLENDMPD    Z11, Z12, K6, Z15
+	VBLENDMPD    Z11, Z12, K7, Z16
+	VBLENDMPD    Z7, Z13, K1, Z7
+	VBLENDMPD    Z8, Z14, K2, Z8
+	VBLENDMPD    Z9, Z15, K3, Z9
+	KMOVW        (DX), K1
+	VBLENDMPD    Z10, Z16, K1, Z10
+	VBROADCASTSD 2576(SI), Z13
+	VMINPD       Z0, Z13, Z14
+	VMINPD       Z1, Z13, Z15
+	VMINPD       Z2, Z13, Z16
+	VMINPD       Z3, Z13, Z17
+	VBROADCASTSD 2584(SI), Z18
+	VMAXPD       Z14, Z18, Z14
+	VMAXPD       Z15, Z18, Z15
+	VMAXPD       Z16, Z18, Z16
+	VMAXPD       Z17, Z18, Z17
+	VBROADCASTSD 2600(SI), Z19
+	VBROADCASTSD 2592(SI), Z20
+	VMOVUPS      Z14, Z21
+	VFMADD213PD  Z19, Z20, Z21
+	VMOVUPS      Z15, Z22
+	VFMADD213PD  Z19, Z20, Z22
+	VMOVUPS      Z16, Z23
+	VFMADD213PD  Z19, Z20, Z23
+	VMOVUPS      Z17, Z24
+	VFMADD213PD  Z19, Z20, Z24
+	VBROADCASTSD 8(SI), Z25
+	VANDPD       Z25, Z21, Z26
+	VANDPD       Z25, Z22, Z27
+	VANDPD       Z25, Z23, Z28
+	VANDPD       Z25, Z24, Z29
+	VMOVUPS      64(SI), Z30
+	VPMINUD      Z30, Z26, Z26
+	VPSLLQ       $0x04, Z26, Z26
+	VMOVUPS      Z26, (DX)
+	VPMINUD      Z30, Z27, Z27
+	VPSLLQ       $0x04, Z27, Z27
+	VMOVUPS      Z27, 64(DX)
+	VPMINUD      Z30, Z28, Z28
+	VPSLLQ       $0x04, Z28, Z28
+	VMOVUPS      Z28, 128(DX)
+	VPMINUD      Z30, Z29, Z29
+	VPSLLQ       $0x04, Z29, Z29
+	VMOVUPS      Z29, 192(DX)
+	VSUBPD       Z19, Z21, Z26
+	VSUBPD       Z19, Z22, Z27
+	VSUBPD       Z19, Z23, Z28
+	VSUBPD       Z19, Z24, Z29
+	VBROADCASTSD 2608(SI), Z31
+	VFNMADD231PD Z31, Z26, Z14
+	VFNMADD231PD Z31, Z27, Z15
+	VFNMADD231PD Z31, Z28, Z16
+	VFNMADD231PD Z31, Z29, Z17
+	VBROADCASTSD 2616(SI), Z5
+	VFNMADD213PD Z4, Z5, Z26
+	VFNMADD213PD Z4, Z5, Z27
+	VFNMADD213PD Z4, Z5, Z28
+	VFNMADD213PD Z4, Z5, Z29
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X13
+	MOVL         16(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z5, Z5
+	MOVL         24(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z13, Z13
+	MOVL         32(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z5, Z5
+	MOVL         40(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z13, Z13
+	MOVL         48(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z5, Z5
+	MOVL         56(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z13, Z13
+	VUNPCKLPD    Z13, Z5, Z18
+	VUNPCKHPD    Z13, Z5, Z5
+	MOVL         64(DX), R8
+	VMOVUPD      (BX)(R8*1), X13
+	MOVL         72(DX), R9
+	VMOVUPD      (BX)(R9*1), X19
+	MOVL         80(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z13, Z13
+	MOVL         88(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z19, Z19
+	MOVL         96(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z13, Z13
+	MOVL         104(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z19, Z19
+	MOVL         112(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z13, Z13
+	MOVL         120(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z13, Z20
+	VUNPCKHPD    Z19, Z13, Z13
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), X19
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), X25
+	MOVL         144(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z19, Z19
+	MOVL         152(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z25, Z25
+	MOVL         160(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z19, Z19
+	MOVL         168(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z25, Z25
+	MOVL         176(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z19, Z19
+	MOVL         184(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z19, Z30
+	VUNPCKHPD    Z25, Z19, Z19
+	MOVL         192(DX), R8
+	VMOVUPD      (BX)(R8*1), X25
+	MOVL         200(DX), R9
+	VMOVUPD      (BX)(R9*1), X31
+	MOVL         208(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z25, Z25
+	MOVL         216(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z31, Z31
+	MOVL         224(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z25, Z25
+	MOVL         232(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z31, Z31
+	MOVL         240(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z25, Z25
+	MOVL         248(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z25, Z12
+	VUNPCKHPD    Z31, Z25, Z25
+	VPSRLQ       $0x07, Z21, Z21
+	VPSRLQ       $0x07, Z22, Z22
+	VPSRLQ       $0x07, Z23, Z23
+	VPSRLQ       $0x07, Z24, Z24
+	VADDPD       Z26, Z14, Z31
+	VADDPD       Z27, Z15, Z4
+	VMOVUPS      Z10, (DX)
+	VADDPD       Z28, Z16, Z10
+	VMOVUPS      Z9, 64(DX)
+	VADDPD       Z29, Z17, Z9
+	VMOVUPS      Z8, 128(DX)
+	VSUBPD       Z14, Z31, Z8
+	VMOVUPS      Z7, 192(DX)
+	VSUBPD       Z15, Z4, Z7
+	VSUBPD       Z16, Z10, Z11
+	VMOVUPS      Z3, 256(DX)
+	VSUBPD       Z17, Z9, Z3
+	VMOVUPS      Z2, 320(DX)
+	VSUBPD       Z8, Z31, Z2
+	VMOVUPS      Z1, 384(DX)
+	VSUBPD       Z7, Z4, Z1
+	VMOVUPS      Z0, 448(DX)
+	VSUBPD       Z11, Z10, Z0
+	VMOVUPS      Z24, 512(DX)
+	VSUBPD       Z3, Z9, Z24
+	VSUBPD       Z2, Z14, Z14
+	VSUBPD       Z1, Z15, Z15
+	VSUBPD       Z0, Z16, Z16
+	VSUBPD       Z24, Z17, Z17
+	VSUBPD       Z8, Z26, Z26
+	VSUBPD       Z7, Z27, Z27
+	VSUBPD       Z11, Z28, Z28
+	VSUBPD       Z3, Z29, Z29
+	VADDPD       Z26, Z14, Z14
+	VADDPD       Z27, Z15, Z15
+	VADDPD       Z28, Z16, Z16
+	VADDPD       Z29, Z17, Z17
+	VBROADCASTSD 2632(SI), Z0
+	VBROADCASTSD 2624(SI), Z1
+	VMOVUPS      Z1, Z2
+	VFMADD213PD  Z0, Z31, Z2
+	VMOVUPS      Z1, Z3
+	VFMADD213PD  Z0, Z4, Z3
+	VMOVUPS      Z1, Z7
+	VFMADD213PD  Z0, Z10, Z7
+	VMOVUPS      Z1, Z8
+	VFMADD213PD  Z0, Z9, Z8
+	VBROADCASTSD 2568(SI), Z11
+	VFMADD213PD  Z11, Z31, Z2
+	VFMADD213PD  Z11, Z4, Z3
+	VFMADD213PD  Z11, Z10, Z7
+	VFMADD213PD  Z11, Z9, Z8
+	VBROADCASTSD 2640(SI), Z24
+	VFMADD213PD  Z24, Z31, Z2
+	VFMADD213PD  Z24, Z4, Z3
+	VFMADD213PD  Z24, Z10, Z7
+	VFMADD213PD  Z24, Z9, Z8
+	VFMADD213PD  Z6, Z31, Z2
+	VFMADD213PD  Z6, Z4, Z3
+	VFMADD213PD  Z6, Z10, Z7
+	VFMADD213PD  Z6, Z9, Z8
+	VMULPD       Z31, Z31, Z26
+	VMULPD       Z4, Z4, Z27
+	VMULPD       Z10, Z10, Z28
+	VMULPD       Z9, Z9, Z29
+	VFMADD213PD  Z14, Z26, Z2
+	VFMADD213PD  Z15, Z27, Z3
+	VFMADD213PD  Z16, Z28, Z7
+	VFMADD213PD  Z17, Z29, Z8
+	VMOVUPS      Z18, Z14
+	VFMADD213PD  Z18, Z31, Z14
+	VMOVUPS      Z20, Z15
+	VFMADD213PD  Z20, Z4, Z15
+	VMOVUPS      Z30, Z16
+	VFMADD213PD  Z30, Z10, Z16
+	VMOVUPS      Z12, Z17
+	VFMADD213PD  Z12, Z9, Z17
+	VSUBPD       Z14, Z18, Z26
+	VSUBPD       Z15, Z20, Z27
+	VSUBPD       Z16, Z30, Z28
+	VSUBPD       Z17, Z12, Z29
+	VFMADD231PD  Z31, Z18, Z26
+	VFMADD231PD  Z4, Z20, Z27
+	VFMADD231PD  Z10, Z30, Z28
+	VFMADD231PD  Z9, Z12, Z29
+	VFMADD213PD  Z5, Z31, Z5
+	VFMADD213PD  Z13, Z4, Z13
+	VFMADD213PD  Z19, Z10, Z19
+	VFMADD213PD  Z25, Z9, Z25
+	VFMADD213PD  Z5, Z2, Z18
+	VFMADD213PD  Z13, Z3, Z20
+	VFMADD213PD  Z19, Z7, Z30
+	VFMADD213PD  Z25, Z8, Z12
+	VADDPD       Z18, Z26, Z26
+	VADDPD       Z20, Z27, Z27
+	VADDPD       Z30, Z28, Z28
+	VADDPD       Z12, Z29, Z29
+	VPSRLQ       $0x01, Z21, Z2
+	VPSRLQ       $0x01, Z22, Z3
+	VPSRLQ       $0x01, Z23, Z4
+	VMOVUPS      512(DX), Z5
+	VPSRLQ       $0x01, Z5, Z7
+	VPSLLQ       $0x34, Z2, Z2
+	VPSLLQ       $0x34, Z3, Z3
+	VPSLLQ       $0x34, Z4, Z4
+	VPSLLQ       $0x34, Z7, Z7
+	VMULPD       Z2, Z14, Z14
+	VMULPD       Z3, Z15, Z15
+	VMULPD       Z4, Z16, Z16
+	VMULPD       Z7, Z17, Z17
+	VPSLLQ       $0x34, Z21, Z21
+	VPSLLQ       $0x34, Z22, Z22
+	VPSLLQ       $0x34, Z23, Z23
+	VPSLLQ       $0x34, Z5, Z5
+	VPSUBQ       Z2, Z21, Z21
+	VPSUBQ       Z3, Z22, Z22
+	VPSUBQ       Z4, Z23, Z23
+	VPSUBQ       Z7, Z5, Z5
+	VMULPD       Z21, Z14, Z14
+	VMULPD       Z22, Z15, Z15
+	VMULPD       Z23, Z16, Z16
+	VMULPD       Z5, Z17, Z17
+	VMULPD       Z2, Z26, Z26
+	VMULPD       Z3, Z27, Z27
+	VMULPD       Z4, Z28, Z28
+	VMULPD       Z7, Z29, Z29
+	VMULPD       Z21, Z26, Z26
+	VMULPD       Z22, Z27, Z27
+	VMULPD       Z23, Z28, Z28
+	VMULPD       Z5, Z29, Z29
+	VBROADCASTSD 3960(SI), Z2
+	VCMPPD       $0x1d, 448(DX), Z2, K1
+	VCMPPD       $0x1d, 384(DX), Z2, K2
+	VCMPPD       $0x1d, 320(DX), Z2, K3
+	VCMPPD       $0x1d, 256(DX), Z2, K4
+	VBROADCASTSD 152(SI), Z3
+	VSUBPD       Z14, Z3, Z4
+	VSUBPD       Z15, Z3, Z5
+	VSUBPD       Z16, Z3, Z7
+	VSUBPD       Z17, Z3, Z8
+	VBROADCASTSD 464(SI), Z9
+	VXORPD       Z9, Z26, Z10
+	VXORPD       Z9, Z27, Z12
+	VXORPD       Z9, Z28, Z13
+	VXORPD       Z9, Z29, Z18
+	VADDPD       Z10, Z4, Z19
+	VADDPD       Z12, Z5, Z20
+	VADDPD       Z13, Z7, Z21
+	VADDPD       Z18, Z8, Z22
+	VSUBPD       Z19, Z4, Z4
+	VSUBPD       Z20, Z5, Z5
+	VSUBPD       Z21, Z7, Z7
+	VSUBPD       Z22, Z8, Z8
+	VADDPD       Z10, Z4, Z4
+	VADDPD       Z12, Z5, Z5
+	VADDPD       Z13, Z7, Z7
+	VADDPD       Z18, Z8, Z8
+	VBLENDMPD    Z14, Z19, K1, Z14
+	VBLENDMPD    Z15, Z20, K2, Z15
+	VBLENDMPD    Z16, Z21, K3, Z16
+	VBLENDMPD    Z17, Z22, K4, Z17
+	VBLENDMPD    Z26, Z4, K1, Z26
+	VBLENDMPD    Z27, Z5, K2, Z27
+	VBLENDMPD    Z28, Z7, K3, Z28
+	VBLENDMPD    Z29, Z8, K4, Z29
+	VBROADCASTSD 536(SI), Z4
+	VPADDQ       Z4, Z14, Z5
+	VPADDQ       Z4, Z15, Z7
+	VPADDQ       Z4, Z16, Z8
+	VPADDQ       Z4, Z17, Z10
+	VPSRLQ       $0x2e, Z5, Z12
+	VPSRLQ       $0x2e, Z7, Z13
+	VPSRLQ       $0x2e, Z8, Z18
+	VPSRLQ       $0x2e, Z10, Z19
+	VBROADCASTSD 3360(SI), Z20
+	VPSUBQ       Z20, Z12, Z12
+	VPSUBQ       Z20, Z13, Z13
+	VPSUBQ       Z20, Z18, Z18
+	VPSUBQ       Z20, Z19, Z19
+	VMOVUPS      3392(SI), Z21
+	VPMINUD      Z21, Z12, Z12
+	VPSLLQ       $0x06, Z12, Z12
+	VMOVUPS      Z12, 512(DX)
+	VPMINUD      Z21, Z13, Z13
+	VPSLLQ       $0x06, Z13, Z13
+	VMOVUPS      Z13, 576(DX)
+	VPMINUD      Z21, Z18, Z18
+	VPSLLQ       $0x06, Z18, Z18
+	VMOVUPS      Z18, 640(DX)
+	VPMINUD      Z21, Z19, Z19
+	VPSLLQ       $0x06, Z19, Z19
+	VMOVUPS      Z19, 704(DX)
+	VBROADCASTSD 640(SI), Z12
+	VANDPD       Z12, Z5, Z5
+	VANDPD       Z12, Z7, Z7
+	VANDPD       Z12, Z8, Z8
+	VANDPD       Z12, Z10, Z10
+	VSUBPD       Z5, Z14, Z5
+	VSUBPD       Z7, Z15, Z7
+	VSUBPD       Z8, Z16, Z8
+	VSUBPD       Z10, Z17, Z10
+	VADDPD       Z26, Z5, Z5
+	VADDPD       Z27, Z7, Z7
+	VADDPD       Z28, Z8, Z8
+	VADDPD       Z29, Z10, Z10
+	LEAQ         ·ndtriTable+0(SB), BX
+	MOVL         512(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y13
+	MOVL         520(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y18
+	MOVL         528(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z13, Z13
+	MOVL         536(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z18, Z18
+	VUNPCKLPD    Z18, Z13, Z19
+	VUNPCKHPD    Z18, Z13, Z13
+	MOVL         544(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y18
+	MOVL         552(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y22
+	MOVL         560(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z18, Z18
+	MOVL         568(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z18, Z23
+	VUNPCKHPD    Z22, Z18, Z18
+	VSHUFF64X2   $0x88, Z23, Z19, Z22
+	VSHUFF64X2   $0xdd, Z23, Z19, Z19
+	VSHUFF64X2   $0x88, Z18, Z13, Z23
+	VSHUFF64X2   $0xdd, Z18, Z13, Z13
+	MOVL         576(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y18
+	MOVL         584(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y25
+	MOVL         592(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z18, Z18
+	MOVL         600(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z18, Z30
+	VUNPCKHPD    Z25, Z18, Z18
+	MOVL         608(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y25
+	MOVL         616(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y31
+	MOVL         624(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z25, Z25
+	MOVL         632(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z25, Z0
+	VUNPCKHPD    Z31, Z25, Z25
+	VSHUFF64X2   $0x88, Z0, Z30, Z31
+	VSHUFF64X2   $0xdd, Z0, Z30, Z30
+	VSHUFF64X2   $0x88, Z25, Z18, Z0
+	VSHUFF64X2   $0xdd, Z25, Z18, Z18
+	MOVL         640(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y25
+	MOVL         648(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y1
+	MOVL         656(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z25, Z25
+	MOVL         664(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z1, Z1
+	VUNPCKLPD    Z1, Z25, Z2
+	VUNPCKHPD    Z1, Z25, Z25
+	MOVL         672(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y1
+	MOVL         680(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y4
+	MOVL         688(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z1, Z1
+	MOVL         696(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z4, Z4
+	VUNPCKLPD    Z4, Z1, Z11
+	VUNPCKHPD    Z4, Z1, Z1
+	VSHUFF64X2   $0x88, Z11, Z2, Z4
+	VSHUFF64X2   $0xdd, Z11, Z2, Z2
+	VSHUFF64X2   $0x88, Z1, Z25, Z11
+	VSHUFF64X2   $0xdd, Z1, Z25, Z25
+	MOVL         704(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y1
+	MOVL         712(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y12
+	MOVL         720(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z1, Z1
+	MOVL         728(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z12, Z12
+	VUNPCKLPD    Z12, Z1, Z20
+	VUNPCKHPD    Z12, Z1, Z1
+	MOVL         736(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y12
+	MOVL         744(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y21
+	MOVL         752(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z12, Z12
+	MOVL         760(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z12, Z24
+	VUNPCKHPD    Z21, Z12, Z12
+	VSHUFF64X2   $0x88, Z24, Z20, Z21
+	VSHUFF64X2   $0xdd, Z24, Z20, Z20
+	VSHUFF64X2   $0x88, Z12, Z1, Z24
+	VSHUFF64X2   $0xdd, Z12, Z1, Z1
+	VFMADD213PD  Z19, Z5, Z13
+	VFMADD213PD  Z30, Z7, Z18
+	VFMADD213PD  Z2, Z8, Z25
+	VFMADD213PD  Z20, Z10, Z1
+	VFMADD213PD  Z23, Z5, Z13
+	VFMADD213PD  Z0, Z7, Z18
+	VFMADD213PD  Z11, Z8, Z25
+	VFMADD213PD  Z24, Z10, Z1
+	VFMADD213PD  Z22, Z5, Z13
+	VFMADD213PD  Z31, Z7, Z18
+	VFMADD213PD  Z4, Z8, Z25
+	VFMADD213PD  Z21, Z10, Z1
+	MOVL         512(DX), R8
+	VMOVUPD      (BX)(R8*1), Y0
+	MOVL         520(DX), R9
+	VMOVUPD      (BX)(R9*1), Y2
+	MOVL         528(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
+	MOVL         536(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z2, Z2
+	VUNPCKLPD    Z2, Z0, Z4
+	VUNPCKHPD    Z2, Z0, Z0
+	MOVL         544(DX), R8
+	VMOVUPD      (BX)(R8*1), Y2
+	MOVL         552(DX), R9
+	VMOVUPD      (BX)(R9*1), Y11
+	MOVL         560(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z2, Z2
+	MOVL         568(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
+	VUNPCKLPD    Z11, Z2, Z12
+	VUNPCKHPD    Z11, Z2, Z2
+	VSHUFF64X2   $0x88, Z12, Z4, Z11
+	VSHUFF64X2   $0xdd, Z12, Z4, Z4
+	VSHUFF64X2   $0x88, Z2, Z0, Z12
+	VSHUFF64X2   $0xdd, Z2, Z0, Z0
+	MOVL         576(DX), R8
+	VMOVUPD      (BX)(R8*1), Y2
+	MOVL         584(DX), R9
+	VMOVUPD      (BX)(R9*1), Y19
+	MOVL         592(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z2, Z2
+	MOVL         600(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z2, Z20
+	VUNPCKHPD    Z19, Z2, Z2
+	MOVL         608(DX), R8
+	VMOVUPD      (BX)(R8*1), Y19
+	MOVL         616(DX), R9
+	VMOVUPD      (BX)(R9*1), Y21
+	MOVL         624(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z19, Z19
+	MOVL         632(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z19, Z22
+	VUNPCKHPD    Z21, Z19, Z19
+	VSHUFF64X2   $0x88, Z22, Z20, Z21
+	VSHUFF64X2   $0xdd, Z22, Z20, Z20
+	VSHUFF64X2   $0x88, Z19, Z2, Z22
+	VSHUFF64X2   $0xdd, Z19, Z2, Z2
+	MOVL         640(DX), R8
+	VMOVUPD      (BX)(R8*1), Y19
+	MOVL         648(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         656(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z19, Z19
+	MOVL         664(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z19, Z24
+	VUNPCKHPD    Z23, Z19, Z19
+	MOVL         672(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         680(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         688(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         696(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z23, Z31
+	VUNPCKHPD    Z30, Z23, Z23
+	VSHUFF64X2   $0x88, Z31, Z24, Z30
+	VSHUFF64X2   $0xdd, Z31, Z24, Z24
+	VSHUFF64X2   $0x88, Z23, Z19, Z31
+	VSHUFF64X2   $0xdd, Z23, Z19, Z19
+	MOVL         704(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         712(DX), R9
+	VMOVUPS      Z26, 512(DX)
+	VMOVUPD      (BX)(R9*1), Y26
+	MOVL         720(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         728(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z26, Z26
+	VMOVUPS      Z27, 576(DX)
+	VUNPCKLPD    Z26, Z23, Z27
+	VUNPCKHPD    Z26, Z23, Z23
+	MOVL         736(DX), R8
+	VMOVUPD      (BX)(R8*1), Y26
+	MOVL         744(DX), R9
+	VMOVUPS      Z28, 640(DX)
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         752(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z26, Z26
+	MOVL         760(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VMOVUPS      Z29, 704(DX)
+	VUNPCKLPD    Z28, Z26, Z29
+	VUNPCKHPD    Z28, Z26, Z26
+	VSHUFF64X2   $0x88, Z29, Z27, Z28
+	VSHUFF64X2   $0xdd, Z29, Z27, Z27
+	VSHUFF64X2   $0x88, Z26, Z23, Z29
+	VSHUFF64X2   $0xdd, Z26, Z23, Z23
+	VFMADD213PD  Z0, Z5, Z13
+	VFMADD213PD  Z2, Z7, Z18
+	VFMADD213PD  Z19, Z8, Z25
+	VFMADD213PD  Z23, Z10, Z1
+	VMULPD       Z5, Z5, Z0
+	VMULPD       Z7, Z7, Z2
+	VMULPD       Z8, Z8, Z19
+	VMULPD       Z10, Z10, Z23
+	VFMADD213PD  Z12, Z0, Z13
+	VFMADD213PD  Z22, Z2, Z18
+	VFMADD213PD  Z31, Z19, Z25
+	VFMADD213PD  Z29, Z23, Z1
+	VFMADD213PD  Z13, Z4, Z5
+	VFMADD213PD  Z18, Z20, Z7
+	VFMADD213PD  Z25, Z24, Z8
+	VFMADD213PD  Z1, Z27, Z10
+	VBROADCASTSD 3456(SI), Z0
+	VCMPPD       $0x11, Z0, Z14, K5
+	VCMPPD       $0x11, Z0, Z15, K6
+	VCMPPD       $0x11, Z0, Z16, K7
+	KMOVW        K4, 768(DX)
+	VCMPPD       $0x11, Z0, Z17, K4
+	KMOVW        K5, 832(DX)
+	KORB         K5, K6, K5
+	KORB         K5, K7, K5
+	KORB         K5, K4, K5
+	KORTESTB     K5, K5
+	JNE          branch4
+
+resume5:
+	VBROADCASTSD 520(SI), Z1
+	VBLENDMPD    Z9, Z1, K1, Z2
+	VBLENDMPD    Z9, Z1, K2, Z4
+	VBLENDMPD    Z9, Z1, K3, Z12
+	KMOVW        768(DX), K1
+	VBLENDMPD    Z9, Z1, K1, Z13
+	VXORPD       Z2, Z11, Z11
+	VXORPD       Z4, Z21, Z21
+	VXORPD       Z12, Z30, Z30
+	VXORPD       Z13, Z28, Z28
+	VXORPD       Z2, Z5, Z5
+	VXORPD       Z4, Z7, Z7
+	VXORPD       Z12, Z8, Z8
+	VXORPD       Z13, Z10, Z10
+	VADDPD       Z5, Z11, Z11
+	VADDPD       Z7, Z21, Z21
+	VADDPD       Z8, Z30, Z30
+	VADDPD       Z10, Z28, Z28
+	MOVQ         3592(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3584(DX), AX
+	VMOVUPS      (AX), Z2
+	VMOVUPS      64(AX), Z4
+	VMOVUPS      128(AX), Z5
+	VMOVUPS      192(AX), Z7
+	VMULPD       Z2, Z11, Z11
+	VMULPD       Z4, Z21, Z21
+	VMULPD       Z5, Z30, Z30
+	VMULPD       Z7, Z28, Z28
+	MOVQ         2952(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2944(DX), AX
+	VMOVUPS      (AX), Z8
+	VMOVUPS      64(AX), Z10
+	VMOVUPS      128(AX), Z12
+	VMOVUPS      192(AX), Z13
+	VSUBPD       Z8, Z3, Z14
+	VSUBPD       Z10, Z3, Z15
+	VSUBPD       Z12, Z3, Z16
+	VSUBPD       Z13, Z3, Z17
+	MOVQ         2632(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2624(DX), AX
+	VMOVUPS      (AX), Z18
+	VMOVUPS      64(AX), Z19
+	VMOVUPS      128(AX), Z20
+	VMOVUPS      192(AX), Z22
+	VMULPD       Z14, Z18, Z23
+	VMULPD       Z15, Z19, Z24
+	VMULPD       Z16, Z20, Z25
+	VMULPD       Z17, Z22, Z26
+	VSQRTPD      Z23, Z27
+	VSQRTPD      Z24, Z29
+	VSQRTPD      Z25, Z31
+	VSQRTPD      Z26, Z0
+	VDIVPD       Z8, Z27, Z9
+	VDIVPD       Z10, Z29, Z1
+	VMOVUPS      Z7, 256(DX)
+	VDIVPD       Z12, Z31, Z7
+	VMOVUPS      Z5, 320(DX)
+	VDIVPD       Z13, Z0, Z5
+	VADDPD       Z3, Z14, Z14
+	VADDPD       Z3, Z15, Z15
+	VADDPD       Z3, Z16, Z16
+	VADDPD       Z3, Z17, Z17
+	VMULPD.BCST  760(SI), Z27, Z27
+	VMULPD.BCST  760(SI), Z29, Z29
+	VMULPD.BCST  760(SI), Z31, Z31
+	VMULPD.BCST  760(SI), Z0, Z0
+	VDIVPD       Z27, Z14, Z14
+	VDIVPD       Z29, Z15, Z15
+	VDIVPD       Z31, Z16, Z16
+	VDIVPD       Z0, Z17, Z17
+	VMINPD       Z14, Z3, Z14
+	VMINPD       Z15, Z3, Z15
+	VMINPD       Z16, Z3, Z16
+	VMINPD       Z17, Z3, Z17
+	VSUBPD       Z14, Z11, Z0
+	VSUBPD       Z15, Z21, Z27
+	VSUBPD       Z16, Z30, Z29
+	VSUBPD       Z17, Z28, Z31
+	VMULPD       Z14, Z0, Z0
+	VMULPD       Z15, Z27, Z27
+	VMULPD       Z16, Z29, Z29
+	VMULPD       Z17, Z31, Z31
+	VMOVUPS      Z4, 384(DX)
+	VBROADCASTSD 528(SI), Z4
+	VMAXPD       Z0, Z4, Z0
+	VMAXPD       Z27, Z4, Z27
+	VMAXPD       Z29, Z4, Z29
+	VMAXPD       Z31, Z4, Z31
+	VBROADCASTSD 208(SI), Z4
+	VMOVUPS      Z2, 448(DX)
+	VMOVUPS      Z4, Z2
+	VFMADD213PD  Z3, Z0, Z2
+	VMOVUPS      Z22, 512(DX)
+	VMOVUPS      Z4, Z22
+	VFMADD213PD  Z3, Z27, Z22
+	VMOVUPS      Z20, 576(DX)
+	VMOVUPS      Z4, Z20
+	VFMADD213PD  Z3, Z29, Z20
+	VMOVUPS      Z19, 640(DX)
+	VMOVUPS      Z4, Z19
+	VFMADD213PD  Z3, Z31, Z19
+	VFMADD213PD  Z3, Z0, Z2
+	VFMADD213PD  Z3, Z27, Z22
+	VFMADD213PD  Z3, Z29, Z20
+	VFMADD213PD  Z3, Z31, Z19
+	VMULPD       Z0, Z2, Z2
+	VMULPD       Z27, Z22, Z22
+	VMULPD       Z29, Z20, Z20
+	VMULPD       Z31, Z19, Z19
+	VDIVPD       Z14, Z2, Z2
+	VDIVPD       Z15, Z22, Z22
+	VDIVPD       Z16, Z20, Z20
+	VDIVPD       Z17, Z19, Z19
+	VDIVPD       Z8, Z23, Z23
+	VDIVPD       Z10, Z24, Z24
+	VDIVPD       Z12, Z25, Z25
+	VDIVPD       Z13, Z26, Z26
+	VADDPD       Z6, Z23, Z23
+	VADDPD       Z6, Z24, Z24
+	VADDPD       Z6, Z25, Z25
+	VADDPD       Z6, Z26, Z26
+	VFMADD213PD  Z23, Z9, Z2
+	VFMADD213PD  Z24, Z1, Z22
+	VFMADD213PD  Z25, Z7, Z20
+	VFMADD213PD  Z26, Z5, Z19
+	VMULPD       Z14, Z14, Z14
+	VMULPD       Z15, Z15, Z15
+	VMULPD       Z16, Z16, Z16
+	VMULPD       Z17, Z17, Z17
+	VMULPD       Z14, Z9, Z9
+	VMULPD       Z15, Z1, Z1
+	VMULPD       Z16, Z7, Z7
+	VMULPD       Z17, Z5, Z5
+	VFMADD213PD  Z3, Z11, Z11
+	VFMADD213PD  Z3, Z21, Z21
+	VFMADD213PD  Z3, Z30, Z30
+	VFMADD213PD  Z3, Z28, Z28
+	VMULPD       Z11, Z9, Z9
+	VMULPD       Z21, Z1, Z1
+	VMULPD       Z30, Z7, Z7
+	VMULPD       Z28, Z5, Z5
+	VBROADCASTSD 4016(SI), Z0
+	VMULPD       Z0, Z9, Z9
+	VMULPD       Z0, Z1, Z1
+	VMULPD       Z0, Z7, Z7
+	VMULPD       Z0, Z5, Z5
+	VBROADCASTSD 2280(SI), Z11
+	VMINPD       Z9, Z11, Z9
+	VMINPD       Z1, Z11, Z1
+	VMINPD       Z7, Z11, Z7
+	VMINPD       Z5, Z11, Z5
+	VCMPPD       $0x00, Z9, Z9, K1
+	VCMPPD       $0x00, Z1, Z1, K2
+	VCMPPD       $0x00, Z7, Z7, K3
+	VCMPPD       $0x00, Z5, Z5, K4
+	VBLENDMPD    Z9, Z3, K1, Z9
+	VBLENDMPD    Z1, Z3, K2, Z1
+	VBLENDMPD    Z7, Z3, K3, Z7
+	VBLENDMPD    Z5, Z3, K4, Z5
+	VCMPPD       $0x00, Z3, Z8, K1
+	VCMPPD       $0x00, Z3, Z10, K2
+	VCMPPD       $0x00, Z3, Z12, K3
+	VCMPPD       $0x00, Z3, Z13, K4
+	VBROADCASTSD 520(SI), Z14
+	VBROADCASTSD 672(SI), Z15
+	VBLENDMPD    Z14, Z15, K1, Z16
+	VBLENDMPD    Z14, Z15, K2, Z17
+	VBLENDMPD    Z14, Z15, K3, Z21
+	VBLENDMPD    Z14, Z15, K4, Z23
+	VCMPPD       $0x11, Z18, Z14, K1
+	VMOVUPS      640(DX), Z24
+	VCMPPD       $0x11, Z24, Z14, K2
+	VMOVUPS      576(DX), Z25
+	VCMPPD       $0x11, Z25, Z14, K3
+	VMOVUPS      512(DX), Z26
+	VCMPPD       $0x11, Z26, Z14, K4
+	VCMPPD       $0x11, Z15, Z18, K5
+	VCMPPD       $0x11, Z15, Z24, K6
+	VCMPPD       $0x11, Z15, Z25, K7
+	KMOVW        K4, 576(DX)
+	VCMPPD       $0x11, Z15, Z26, K4
+	KANDB        K1, K5, K1
+	KANDB        K2, K6, K2
+	KANDB        K3, K7, K3
+	KMOVW        576(DX), K5
+	KANDB        K5, K4, K5
+	VCMPPD       $0x11, Z8, Z14, K4
+	VCMPPD       $0x11, Z10, Z14, K6
+	VCMPPD       $0x11, Z12, Z14, K7
+	KMOVW        K5, 512(DX)
+	VCMPPD       $0x11, Z13, Z14, K5
+	KANDB        K1, K4, K1
+	KANDB        K2, K6, K2
+	KANDB        K3, K7, K3
+	KMOVW        512(DX), K4
+	KANDB        K4, K5, K4
+	VCMPPD       $0x12, Z3, Z8, K5
+	VCMPPD       $0x12, Z3, Z10, K6
+	VCMPPD       $0x12, Z3, Z12, K7
+	KMOVW        K4, 512(DX)
+	VCMPPD       $0x12, Z3, Z13, K4
+	KANDB        K1, K5, K1
+	KANDB        K2, K6, K2
+	KANDB        K3, K7, K3
+	KMOVW        512(DX), K5
+	KANDB        K5, K4, K5
+	VMOVUPS      192(DX), Z8
+	VCMPPD       $0x12, Z8, Z14, K4
+	VMOVUPS      128(DX), Z10
+	VCMPPD       $0x12, Z10, Z14, K6
+	VMOVUPS      64(DX), Z12
+	VCMPPD       $0x12, Z12, Z14, K7
+	VMOVUPS      (DX), Z13
+	KMOVW        K5, 512(DX)
+	VCMPPD       $0x12, Z13, Z14, K5
+	KMOVW        K3, 576(DX)
+	VCMPPD       $0x12, Z3, Z8, K3
+	KMOVW        K2, 640(DX)
+	VCMPPD       $0x12, Z3, Z10, K2
+	KMOVW        K1, 704(DX)
+	VCMPPD       $0x12, Z3, Z12, K1
+	KMOVW        K5, 768(DX)
+	VCMPPD       $0x12, Z3, Z13, K5
+	KANDB        K4, K3, K4
+	KANDB        K6, K2, K6
+	KANDB        K7, K1, K7
+	KMOVW        768(DX), K1
+	KANDB        K1, K5, K1
+	KMOVW        704(DX), K2
+	KANDB        K2, K4, K2
+	KMOVW        640(DX), K3
+	KANDB        K3, K6, K3
+	KMOVW        576(DX), K4
+	KANDB        K4, K7, K4
+	KMOVW        512(DX), K5
+	KANDB        K5, K1, K5
+	VCMPPD       $0x11, 448(DX), Z14, K1
+	VCMPPD       $0x11, 384(DX), Z14, K6
+	VCMPPD       $0x11, 320(DX), Z14, K7
+	KMOVW        K5, 320(DX)
+	VCMPPD       $0x11, 256(DX), Z14, K5
+	VBLENDMPD    Z14, Z3, K1, Z18
+	VBLENDMPD    Z14, Z3, K6, Z24
+	VBLENDMPD    Z14, Z3, K7, Z25
+	VBLENDMPD    Z14, Z3, K5, Z26
+	VCMPPD       $0x00, Z18, Z8, K1
+	VCMPPD       $0x00, Z24, Z10, K5
+	VCMPPD       $0x00, Z25, Z12, K6
+	VCMPPD       $0x00, Z26, Z13, K7
+	KMOVW        K4, 256(DX)
+	VCMPPD       $0x00, Z2, Z2, K4
+	KMOVW        K3, 384(DX)
+	VCMPPD       $0x00, Z22, Z22, K3
+	KMOVW        K2, 448(DX)
+	VCMPPD       $0x00, Z20, Z20, K2
+	KMOVW        K7, 512(DX)
+	VCMPPD       $0x00, Z19, Z19, K7
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VRNDSCALEPD  $0x09, Z22, Z22
+	VRNDSCALEPD  $0x09, Z20, Z20
+	VRNDSCALEPD  $0x09, Z19, Z19
+	VMINPD       Z16, Z11, Z18
+	VMINPD       Z17, Z11, Z24
+	VMINPD       Z21, Z11, Z25
+	VMINPD       Z23, Z11, Z26
+	VMINPD       Z2, Z18, Z18
+	VMINPD       Z22, Z24, Z24
+	VMINPD       Z20, Z25, Z25
+	VMINPD       Z19, Z26, Z26
+	VMAXPD       Z18, Z14, Z18
+	VMAXPD       Z24, Z14, Z24
+	VMAXPD       Z25, Z14, Z25
+	VMAXPD       Z26, Z14, Z26
+	VBLENDMPD    Z18, Z14, K4, Z18
+	VBLENDMPD    Z24, Z14, K3, Z24
+	VBLENDMPD    Z25, Z14, K2, Z25
+	VBLENDMPD    Z26, Z14, K7, Z26
+	VBLENDMPD    Z14, Z16, K1, Z2
+	VBLENDMPD    Z14, Z17, K5, Z19
+	VBLENDMPD    Z14, Z21, K6, Z20
+	KMOVW        512(DX), K1
+	VBLENDMPD    Z14, Z23, K1, Z22
+	KMOVW        448(DX), K1
+	VBROADCASTSD 680(SI), Z27
+	VBLENDMPD    Z2, Z27, K1, Z2
+	KMOVW        384(DX), K2
+	VBLENDMPD    Z19, Z27, K2, Z19
+	KMOVW        256(DX), K3
+	VBLENDMPD    Z20, Z27, K3, Z20
+	KMOVW        320(DX), K4
+	VBLENDMPD    Z22, Z27, K4, Z22
+	VRNDSCALEPD  $0x09, Z9, Z9
+	VRNDSCALEPD  $0x09, Z1, Z1
+	VRNDSCALEPD  $0x09, Z7, Z7
+	VRNDSCALEPD  $0x09, Z5, Z5
+	VMAXPD       Z9, Z3, Z9
+	VMAXPD       Z1, Z3, Z1
+	VMAXPD       Z7, Z3, Z7
+	VMAXPD       Z5, Z3, Z5
+	VCMPPD       $0x11, Z8, Z14, K5
+	VCMPPD       $0x11, Z10, Z14, K6
+	VCMPPD       $0x11, Z12, Z14, K7
+	VCMPPD       $0x11, Z13, Z14, K4
+	KANDB        K1, K5, K1
+	KANDB        K2, K6, K2
+	KANDB        K3, K7, K3
+	KMOVW        320(DX), K5
+	KANDB        K5, K4, K5
+	VCMPPD       $0x11, Z3, Z8, K4
+	VCMPPD       $0x11, Z3, Z10, K6
+	VCMPPD       $0x11, Z3, Z12, K7
+	KMOVW        K5, 64(DX)
+	VCMPPD       $0x11, Z3, Z13, K5
+	KANDB        K1, K4, K1
+	KANDB        K2, K6, K2
+	KANDB        K3, K7, K3
+	KMOVW        64(DX), K4
+	KANDB        K4, K5, K4
+	VCMPPD       $0x11, Z16, Z14, K5
+	VCMPPD       $0x11, Z17, Z14, K6
+	VCMPPD       $0x11, Z21, Z14, K7
+	KMOVW        K4, (DX)
+	VCMPPD       $0x11, Z23, Z14, K4
+	KANDB        K1, K5, K1
+	KANDB        K2, K6, K2
+	KANDB        K3, K7, K3
+	KMOVW        (DX), K5
+	KANDB        K5, K4, K5
+	VBLENDMPD    Z3, Z14, K1, Z8
+	VBLENDMPD    Z3, Z14, K2, Z10
+	VBLENDMPD    Z3, Z14, K3, Z12
+	VBLENDMPD    Z3, Z14, K5, Z13
+	MOVQ         out0+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z2, (AX)
+	VMOVUPS      Z19, 64(AX)
+	VMOVUPS      Z20, 128(AX)
+	VMOVUPS      Z22, 192(AX)
+	MOVQ         out1+8(FP), AX
+	ADDQ         DI, AX
+	VBROADCASTSD 528(SI), Z2
+	VMOVUPS      Z2, (AX)
+	VMOVUPS      Z2, 64(AX)
+	VMOVUPS      Z2, 128(AX)
+	VMOVUPS      Z2, 192(AX)
+	MOVQ         out2+16(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z18, (AX)
+	VMOVUPS      Z24, 64(AX)
+	VMOVUPS      Z25, 128(AX)
+	VMOVUPS      Z26, 192(AX)
+	MOVQ         out3+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z9, (AX)
+	VMOVUPS      Z1, 64(AX)
+	VMOVUPS      Z7, 128(AX)
+	VMOVUPS      Z5, 192(AX)
+	MOVQ         out4+32(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z8, (AX)
+	VMOVUPS      Z10, 64(AX)
+	VMOVUPS      Z12, 128(AX)
+	VMOVUPS      Z13, 192(AX)
+	ADDQ         $0x00000100, DI
+	SUBQ         $0x00000020, CX
+	CMPQ         CX, $0x00000020
+	JGE          loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip8
+	VBROADCASTSD 520(SI), Z0
+	VBROADCASTSD 152(SI), Z1
+	VBROADCASTSD 240(SI), Z2
+	VBROADCASTSD 680(SI), Z3
+	VBROADCASTSD 2600(SI), Z4
+	VBROADCASTSD 464(SI), Z5
+	VBROADCASTSD 528(SI), Z6
+	VBROADCASTSD 2280(SI), Z7
+	VBROADCASTSD 672(SI), Z8
+	VBROADCASTSD 144(SI), Z9
+	VBROADCASTSD 2576(SI), Z10
+	VBROADCASTSD 2584(SI), Z11
+	VBROADCASTSD 2592(SI), Z12
+	VBROADCASTSD 8(SI), Z13
+	VMOVUPS      64(SI), Z14
+	VBROADCASTSD 2608(SI), Z15
+	VBROADCASTSD 2616(SI), Z16
+	VBROADCASTSD 2624(SI), Z17
+	VBROADCASTSD 2632(SI), Z18
+
+loop9:
+	MOVQ             3272(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3264(DX), AX
+	VBROADCASTSD     (AX), Z19
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z19
+	VCMPPD           $0x11, Z0, Z19, K1
+	VCMPPD           $0x11, Z19, Z9, K2
+	VBLENDMPD        Z2, Z0, K2, Z20
+	VCMPPD           $0x00, Z0, Z19, K2
+	VBLENDMPD        Z1, Z3, K2, Z21
+	VBLENDMPD        Z20, Z21, K1, Z20
+	VMINPD           Z19, Z10, Z21
+	VMAXPD           Z21, Z11, Z21
+	VMOVUPS          Z21, Z22
+	VFMADD213PD      Z4, Z12, Z22
+	VANDPD           Z13, Z22, Z23
+	VPMINUD          Z14, Z23, Z23
+	VPSLLQ           $0x04, Z23, Z23
+	VMOVUPS          Z23, (DX)
+	VSUBPD           Z4, Z22, Z23
+	VFNMADD231PD     Z15, Z23, Z21
+	VFNMADD213PD     Z0, Z16, Z23
+	LEAQ             ·expTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), X24
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), X25
+	MOVL             16(DX), R10
+	VINSERTF64X2     $0x01, (BX)(R10*1), Z24, Z24
+	MOVL             24(DX), R11
+	VINSERTF64X2     $0x01, (BX)(R11*1), Z25, Z25
+	MOVL             32(DX), R8
+	VINSERTF64X2     $0x02, (BX)(R8*1), Z24, Z24
+	MOVL             40(DX), R9
+	VINSERTF64X2     $0x02, (BX)(R9*1), Z25, Z25
+	MOVL             48(DX), R10
+	VINSERTF64X2     $0x03, (BX)(R10*1), Z24, Z24
+	MOVL             56(DX), R11
+	VINSERTF64X2     $0x03, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z24, Z26
+	VUNPCKHPD        Z25, Z24, Z24
+	VPSRLQ           $0x07, Z22, Z22
+	VADDPD           Z23, Z21, Z25
+	VSUBPD           Z21, Z25, Z27
+	VSUBPD           Z27, Z25, Z28
+	VSUBPD           Z28, Z21, Z21
+	VSUBPD           Z27, Z23, Z23
+	VADDPD           Z23, Z21, Z21
+	VMOVUPS          Z17, Z23
+	VFMADD213PD      Z18, Z25, Z23
+	VFMADD213PD.BCST 2568(SI), Z25, Z23
+	VFMADD213PD.BCST 2640(SI), Z25, Z23
+	VFMADD213PD      Z2, Z25, Z23
+	VMULPD           Z25, Z25, Z27
+	VFMADD213PD      Z21, Z27, Z23
+	VMOVUPS          Z26, Z21
+	VFMADD213PD      Z26, Z25, Z21
+	VSUBPD           Z21, Z26, Z27
+	VFMADD231PD      Z25, Z26, Z27
+	VFMADD213PD      Z24, Z25, Z24
+	VFMADD213PD      Z24, Z23, Z26
+	VADDPD           Z26, Z27, Z27
+	VPSRLQ           $0x01, Z22, Z23
+	VPSLLQ           $0x34, Z23, Z23
+	VMULPD           Z23, Z21, Z21
+	VPSLLQ           $0x34, Z22, Z22
+	VPSUBQ           Z23, Z22, Z22
+	VMULPD           Z22, Z21, Z21
+	VMULPD           Z23, Z27, Z27
+	VMULPD           Z22, Z27, Z27
+	VCMPPD.BCST      $0x12, 3960(SI), Z19, K1
+	VSUBPD           Z21, Z1, Z22
+	VXORPD           Z5, Z27, Z23
+	VADDPD           Z23, Z22, Z24
+	VSUBPD           Z24, Z22, Z22
+	VADDPD           Z23, Z22, Z22
+	VBLENDMPD        Z21, Z24, K1, Z21
+	VBLENDMPD        Z27, Z22, K1, Z27
+	VPADDQ.BCST      536(SI), Z21, Z22
+	VPSRLQ           $0x2e, Z22, Z23
+	VPSUBQ.BCST      3360(SI), Z23, Z23
+	VPMINUD          3392(SI), Z23, Z23
+	VPSLLQ           $0x06, Z23, Z23
+	VMOVUPS          Z23, (DX)
+	VANDPD.BCST      640(SI), Z22, Z22
+	VSUBPD           Z22, Z21, Z22
+	VADDPD           Z27, Z22, Z22
+	LEAQ             ·ndtriTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          32(BX)(R8*1), Y23
+	MOVL             8(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y24
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z23, Z23
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z24, Z24
+	VUNPCKLPD        Z24, Z23, Z25
+	VUNPCKHPD        Z24, Z23, Z23
+	MOVL             32(DX), R8
+	VMOVUPD          32(BX)(R8*1), Y24
+	MOVL             40(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y26
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z24, Z24
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z24, Z28
+	VUNPCKHPD        Z26, Z24, Z24
+	VSHUFF64X2       $0x88, Z28, Z25, Z26
+	VSHUFF64X2       $0xdd, Z28, Z25, Z25
+	VSHUFF64X2       $0x88, Z24, Z23, Z28
+	VSHUFF64X2       $0xdd, Z24, Z23, Z23
+	VFMADD213PD      Z25, Z22, Z23
+	VFMADD213PD      Z28, Z22, Z23
+	VFMADD213PD      Z26, Z22, Z23
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y24
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y25
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z24, Z26
+	VUNPCKHPD        Z25, Z24, Z24
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y25
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y28
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD        Z28, Z25, Z29
+	VUNPCKHPD        Z28, Z25, Z25
+	VSHUFF64X2       $0x88, Z29, Z26, Z28
+	VSHUFF64X2       $0xdd, Z29, Z26, Z26
+	VSHUFF64X2       $0x88, Z25, Z24, Z29
+	VSHUFF64X2       $0xdd, Z25, Z24, Z24
+	VFMADD213PD      Z24, Z22, Z23
+	VMULPD           Z22, Z22, Z24
+	VFMADD213PD      Z29, Z24, Z23
+	VFMADD213PD      Z23, Z26, Z22
+	VCMPPD.BCST      $0x11, 3456(SI), Z21, K2
+	KORTESTB         K2, K2
+	JNE              branch11
+
+resume12:
+	VBLENDMPD    Z5, Z0, K1, Z19
+	VXORPD       Z19, Z28, Z28
+	VXORPD       Z19, Z22, Z22
+	VADDPD       Z22, Z28, Z28
+	MOVQ         3592(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3584(DX), AX
+	VBROADCASTSD (AX), Z19
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z19
+	VMULPD       Z19, Z28, Z28
+	MOVQ         2952(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2944(DX), AX
+	VBROADCASTSD (AX), Z21
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z21
+	VSUBPD       Z21, Z1, Z22
+	MOVQ         2632(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2624(DX), AX
+	VBROADCASTSD (AX), Z23
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z23
+	VMULPD       Z22, Z23, Z24
+	VSQRTPD      Z24, Z25
+	VDIVPD       Z21, Z25, Z26
+	VADDPD       Z1, Z22, Z22
+	VMULPD.BCST  760(SI), Z25, Z25
+	VDIVPD       Z25, Z22, Z22
+	VMINPD       Z22, Z1, Z22
+	VSUBPD       Z22, Z28, Z25
+	VMULPD       Z22, Z25, Z25
+	VMAXPD       Z25, Z6, Z25
+	VBROADCASTSD 208(SI), Z27
+	VFMADD213PD  Z1, Z25, Z27
+	VFMADD213PD  Z1, Z25, Z27
+	VMULPD       Z25, Z27, Z27
+	VDIVPD       Z22, Z27, Z27
+	VDIVPD       Z21, Z24, Z24
+	VADDPD       Z2, Z24, Z24
+	VFMADD213PD  Z24, Z26, Z27
+	VMULPD       Z22, Z22, Z22
+	VMULPD       Z22, Z26, Z26
+	VFMADD213PD  Z1, Z28, Z28
+	VMULPD       Z28, Z26, Z26
+	VMULPD.BCST  4016(SI), Z26, Z26
+	VMINPD       Z26, Z7, Z26
+	VCMPPD       $0x00, Z26, Z26, K1
+	VBLENDMPD    Z26, Z1, K1, Z26
+	VCMPPD       $0x00, Z1, Z21, K1
+	VBLENDMPD    Z0, Z8, K1, Z22
+	VCMPPD       $0x11, Z23, Z0, K1
+	VCMPPD       $0x11, Z8, Z23, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x11, Z21, Z0, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x12, Z1, Z21, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x12, Z20, Z0, K2
+	VCMPPD       $0x12, Z1, Z20, K3
+	KANDB        K2, K3, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x11, Z19, Z0, K2
+	VBLENDMPD    Z0, Z1, K2, Z19
+	VCMPPD       $0x00, Z19, Z20, K2
+	VCMPPD       $0x00, Z27, Z27, K3
+	VRNDSCALEPD  $0x09, Z27, Z27
+	VMINPD       Z22, Z7, Z19
+	VMINPD       Z27, Z19, Z19
+	VMAXPD       Z19, Z0, Z19
+	VBLENDMPD    Z19, Z0, K3, Z19
+	VBLENDMPD    Z0, Z22, K2, Z21
+	VBLENDMPD    Z21, Z3, K1, Z21
+	VRNDSCALEPD  $0x09, Z26, Z26
+	VMAXPD       Z26, Z1, Z26
+	VCMPPD       $0x11, Z20, Z0, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x11, Z1, Z20, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x11, Z22, Z0, K2
+	KANDB        K1, K2, K1
+	VBLENDMPD    Z1, Z0, K1, Z20
+	MOVQ         out0+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z21, K1, (AX)
+	MOVQ         out1+8(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z6, K1, (AX)
+	MOVQ         out2+16(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z19, K1, (AX)
+	MOVQ         out3+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z26, K1, (AX)
+	MOVQ         out4+32(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z20, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop9
+
+skip8:
+	VZEROUPPER
+	RET
+
+branch6:
+	VBROADCASTSD (SI), Z10
+	VPADDQ       Z10, Z2, Z11
+	VPADDQ       Z10, Z4, Z12
+	VPADDQ       Z10, Z5, Z13
+	VPADDQ       Z10, Z6, Z15
+	VPSRLQ       $0x2d, Z11, Z19
+	VPSRLQ       $0x2d, Z12, Z21
+	VPSRLQ       $0x2d, Z13, Z22
+	VPSRLQ       $0x2d, Z15, Z24
+	VBROADCASTSD 8(SI), Z25
+	VANDPD       Z25, Z19, Z19
+	VANDPD       Z25, Z21, Z21
+	VANDPD       Z25, Z22, Z22
+	VANDPD       Z25, Z24, Z24
+	VMOVUPS      64(SI), Z27
+	VPMINUD      Z27, Z19, Z19
+	VPSLLQ       $0x05, Z19, Z19
+	VMOVUPS      Z19, 320(DX)
+	VPMINUD      Z27, Z21, Z21
+	VPSLLQ       $0x05, Z21, Z21
+	VMOVUPS      Z21, 384(DX)
+	VPMINUD      Z27, Z22, Z22
+	VPSLLQ       $0x05, Z22, Z22
+	VMOVUPS      Z22, 448(DX)
+	VPMINUD      Z27, Z24, Z24
+	VPSLLQ       $0x05, Z24, Z24
+	VMOVUPS      Z24, 704(DX)
+	VPSRLQ       $0x34, Z11, Z19
+	VPSRLQ       $0x34, Z12, Z21
+	VPSRLQ       $0x34, Z13, Z22
+	VPSRLQ       $0x34, Z15, Z24
+	VBROADCASTSD 128(SI), Z28
+	VORPD        Z28, Z19, Z19
+	VORPD        Z28, Z21, Z21
+	VORPD        Z28, Z22, Z22
+	VORPD        Z28, Z24, Z24
+	VBROADCASTSD 136(SI), Z29
+	VSUBPD       Z29, Z19, Z19
+	VSUBPD       Z29, Z21, Z21
+	VSUBPD       Z29, Z22, Z22
+	VSUBPD       Z29, Z24, Z24
+	VBROADCASTSD 144(SI), Z31
+	VANDPD       Z31, Z11, Z11
+	VANDPD       Z31, Z12, Z12
+	VANDPD       Z31, Z13, Z13
+	VANDPD       Z31, Z15, Z15
+	VPSUBQ       Z11, Z2, Z11
+	VPSUBQ       Z12, Z4, Z12
+	VPSUBQ       Z13, Z5, Z13
+	VPSUBQ       Z15, Z6, Z15
+	VBROADCASTSD 152(SI), Z8
+	VPADDQ       Z8, Z11, Z11
+	VPADDQ       Z8, Z12, Z12
+	VPADDQ       Z8, Z13, Z13
+	VPADDQ       Z8, Z15, Z15
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         320(DX), R8
+	VMOVUPD      (BX)(R8*1), Y10
+	MOVL         328(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         336(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z10, Z10
+	MOVL         344(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z10, Z25
+	VUNPCKHPD    Z23, Z10, Z10
+	MOVL         352(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         360(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         368(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         376(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z23, Z28
+	VUNPCKHPD    Z27, Z23, Z23
+	VSHUFF64X2   $0x88, Z28, Z25, Z27
+	VSHUFF64X2   $0xdd, Z28, Z25, Z25
+	VSHUFF64X2   $0x88, Z23, Z10, Z10
+	MOVL         384(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         392(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         400(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         408(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z23, Z29
+	VUNPCKHPD    Z28, Z23, Z23
+	MOVL         416(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         424(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         432(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         440(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z28, Z7
+	VUNPCKHPD    Z31, Z28, Z28
+	VSHUFF64X2   $0x88, Z7, Z29, Z31
+	VSHUFF64X2   $0xdd, Z7, Z29, Z29
+	VSHUFF64X2   $0x88, Z28, Z23, Z23
+	MOVL         448(DX), R8
+	VMOVUPD      (BX)(R8*1), Y7
+	MOVL         456(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         464(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z7, Z7
+	MOVL         472(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z7, Z3
+	VUNPCKHPD    Z28, Z7, Z7
+	MOVL         480(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         488(DX), R9
+	VMOVUPD      (BX)(R9*1), Y1
+	MOVL         496(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         504(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z1, Z1
+	VUNPCKLPD    Z1, Z28, Z0
+	VUNPCKHPD    Z1, Z28, Z28
+	VSHUFF64X2   $0x88, Z0, Z3, Z1
+	VSHUFF64X2   $0xdd, Z0, Z3, Z3
+	VSHUFF64X2   $0x88, Z28, Z7, Z7
+	MOVL         704(DX), R8
+	VMOVUPD      (BX)(R8*1), Y0
+	MOVL         712(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         720(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
+	MOVL         728(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VMOVUPS      Z9, 320(DX)
+	VUNPCKLPD    Z28, Z0, Z9
+	VUNPCKHPD    Z28, Z0, Z0
+	MOVL         736(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         744(DX), R9
+	VMOVUPS      Z20, 384(DX)
+	VMOVUPD      (BX)(R9*1), Y20
+	MOVL         752(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         760(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VMOVUPS      Z17, 448(DX)
+	VUNPCKLPD    Z20, Z28, Z17
+	VUNPCKHPD    Z20, Z28, Z28
+	VSHUFF64X2   $0x88, Z17, Z9, Z20
+	VSHUFF64X2   $0xdd, Z17, Z9, Z9
+	VSHUFF64X2   $0x88, Z28, Z0, Z0
+	VFMSUB213PD  Z8, Z25, Z11
+	VFMSUB213PD  Z8, Z29, Z12
+	VFMSUB213PD  Z8, Z3, Z13
+	VFMSUB213PD  Z8, Z9, Z15
+	VMULPD       Z11, Z11, Z3
+	VMULPD       Z12, Z12, Z9
+	VMULPD       Z13, Z13, Z17
+	VMULPD       Z15, Z15, Z25
+	VBROADCASTSD 168(SI), Z28
+	VBROADCASTSD 160(SI), Z29
+	VMOVUPS      Z16, 704(DX)
+	VMOVUPS      Z29, Z16
+	VFMADD213PD  Z28, Z3, Z16
+	VMOVUPS      Z14, 1600(DX)
+	VMOVUPS      Z29, Z14
+	VFMADD213PD  Z28, Z9, Z14
+	VMOVUPS      Z30, 1664(DX)
+	VMOVUPS      Z29, Z30
+	VFMADD213PD  Z28, Z17, Z30
+	VMOVUPS      Z26, 1728(DX)
+	VMOVUPS      Z29, Z26
+	VFMADD213PD  Z28, Z25, Z26
+	VBROADCASTSD 184(SI), Z28
+	VBROADCASTSD 176(SI), Z29
+	VMOVUPS      Z18, 1792(DX)
+	VMOVUPS      Z29, Z18
+	VFMADD213PD  Z28, Z3, Z18
+	VMOVUPS      Z29, Z8
+	VFMADD213PD  Z28, Z9, Z8
+	VMOVUPS      Z6, 1856(DX)
+	VMOVUPS      Z29, Z6
+	VFMADD213PD  Z28, Z17, Z6
+	VMOVUPS      Z5, 1920(DX)
+	VMOVUPS      Z29, Z5
+	VFMADD213PD  Z28, Z25, Z5
+	VBROADCASTSD 192(SI), Z28
+	VFMADD213PD  Z28, Z3, Z16
+	VFMADD213PD  Z28, Z9, Z14
+	VFMADD213PD  Z28, Z17, Z30
+	VFMADD213PD  Z28, Z25, Z26
+	VBROADCASTSD 200(SI), Z28
+	VFMADD213PD  Z28, Z3, Z18
+	VFMADD213PD  Z28, Z9, Z8
+	VFMADD213PD  Z28, Z17, Z6
+	VFMADD213PD  Z28, Z25, Z5
+	VBROADCASTSD 208(SI), Z28
+	VFMADD213PD  Z28, Z3, Z16
+	VFMADD213PD  Z28, Z9, Z14
+	VFMADD213PD  Z28, Z17, Z30
+	VFMADD213PD  Z28, Z25, Z26
+	VFMADD213PD  Z16, Z11, Z18
+	VFMADD213PD  Z14, Z12, Z8
+	VFMADD213PD  Z30, Z13, Z6
+	VFMADD213PD  Z26, Z15, Z5
+	VBROADCASTSD 216(SI), Z14
+	VFMADD231PD  Z14, Z19, Z27
+	VFMADD231PD  Z14, Z21, Z31
+	VFMADD231PD  Z14, Z22, Z1
+	VFMADD231PD  Z14, Z24, Z20
+	VADDPD       Z11, Z27, Z16
+	VADDPD       Z12, Z31, Z26
+	VADDPD       Z13, Z1, Z30
+	VADDPD       Z15, Z20, Z14
+	VSUBPD       Z16, Z27, Z27
+	VSUBPD       Z26, Z31, Z31
+	VSUBPD       Z30, Z1, Z1
+	VSUBPD       Z14, Z20, Z20
+	VADDPD       Z11, Z27, Z27
+	VADDPD       Z12, Z31, Z31
+	VADDPD       Z13, Z1, Z1
+	VADDPD       Z15, Z20, Z20
+	VBROADCASTSD 224(SI), Z28
+	VMULPD       Z28, Z11, Z29
+	VMOVUPS      Z4, 1984(DX)
+	VMULPD       Z28, Z12, Z4
+	VMOVUPS      Z2, 2048(DX)
+	VMULPD       Z28, Z13, Z2
+	VMULPD       Z28, Z15, Z28
+	VMOVUPS      Z5, 2112(DX)
+	VMOVUPS      Z29, Z5
+	VFMADD213PD  Z16, Z11, Z5
+	VMOVUPS      Z6, 2176(DX)
+	VMOVUPS      Z4, Z6
+	VFMADD213PD  Z26, Z12, Z6
+	VMOVUPS      Z8, 2240(DX)
+	VMOVUPS      Z2, Z8
+	VFMADD213PD  Z30, Z13, Z8
+	VMOVUPS      Z18, 2304(DX)
+	VMOVUPS      Z28, Z18
+	VFMADD213PD  Z14, Z15, Z18
+	VSUBPD       Z5, Z16, Z16
+	VSUBPD       Z6, Z26, Z26
+	VSUBPD       Z8, Z30, Z30
+	VSUBPD       Z18, Z14, Z14
+	VFMADD213PD  Z16, Z11, Z29
+	VFMADD213PD  Z26, Z12, Z4
+	VFMADD213PD  Z30, Z13, Z2
+	VFMADD213PD  Z14, Z15, Z28
+	VBROADCASTSD 232(SI), Z14
+	VFMADD213PD  Z10, Z14, Z19
+	VFMADD213PD  Z23, Z14, Z21
+	VFMADD213PD  Z7, Z14, Z22
+	VFMADD213PD  Z0, Z14, Z24
+	VADDPD       Z27, Z19, Z19
+	VADDPD       Z31, Z21, Z21
+	VADDPD       Z1, Z22, Z22
+	VADDPD       Z20, Z24, Z24
+	VADDPD       Z29, Z19, Z19
+	VADDPD       Z4, Z21, Z21
+	VADDPD       Z2, Z22, Z22
+	VADDPD       Z28, Z24, Z24
+	VMULPD       Z11, Z3, Z3
+	VMULPD       Z12, Z9, Z9
+	VMULPD       Z13, Z17, Z17
+	VMULPD       Z15, Z25, Z25
+	VFMADD132PD  2304(DX), Z19, Z3
+	VFMADD132PD  2240(DX), Z21, Z9
+	VFMADD132PD  2176(DX), Z22, Z17
+	VFMADD132PD  2112(DX), Z24, Z25
+	VADDPD       Z3, Z5, Z5
+	VADDPD       Z9, Z6, Z6
+	VADDPD       Z17, Z8, Z8
+	VADDPD       Z25, Z18, Z18
+	VBROADCASTSD 3976(SI), Z0
+	VBROADCASTSD 240(SI), Z1
+	VFMADD213PD  Z0, Z1, Z5
+	VFMADD213PD  Z0, Z1, Z6
+	VFMADD213PD  Z0, Z1, Z8
+	VFMADD213PD  Z0, Z1, Z18
+	VBROADCASTSD 152(SI), Z2
+	VDIVPD       2048(DX), Z2, Z3
+	VDIVPD       1984(DX), Z2, Z4
+	VDIVPD       1920(DX), Z2, Z7
+	VDIVPD       1856(DX), Z2, Z9
+	VMULPD       Z3, Z5, Z10
+	VMULPD       Z4, Z6, Z11
+	VMULPD       Z7, Z8, Z12
+	VMULPD       Z9, Z18, Z13
+	VMOVUPS      Z2, Z15
+	VFMADD213PD  Z2, Z10, Z15
+	VMOVUPS      Z2, Z16
+	VFMADD213PD  Z2, Z11, Z16
+	VMOVUPS      Z2, Z17
+	VFMADD213PD  Z2, Z12, Z17
+	VMOVUPS      Z2, Z19
+	VFMADD213PD  Z2, Z13, Z19
+	VFMADD213PD  Z2, Z10, Z15
+	VFMADD213PD  Z2, Z11, Z16
+	VFMADD213PD  Z2, Z12, Z17
+	VFMADD213PD  Z2, Z13, Z19
+	VFMADD213PD  Z2, Z10, Z15
+	VFMADD213PD  Z2, Z11, Z16
+	VFMADD213PD  Z2, Z12, Z17
+	VFMADD213PD  Z2, Z13, Z19
+	VFMADD213PD  Z2, Z10, Z15
+	VFMADD213PD  Z2, Z11, Z16
+	VFMADD213PD  Z2, Z12, Z17
+	VFMADD213PD  Z2, Z13, Z19
+	VMULPD       Z1, Z3, Z20
+	VMULPD       Z1, Z4, Z21
+	VMULPD       Z1, Z7, Z22
+	VMULPD       Z1, Z9, Z23
+	VMULPD       Z20, Z15, Z15
+	VMULPD       Z21, Z16, Z16
+	VMULPD       Z22, Z17, Z17
+	VMULPD       Z23, Z19, Z19
+	VBROADCASTSD 176(SI), Z24
+	VBROADCASTSD 3984(SI), Z25
+	VMOVUPS      Z25, Z26
+	VFMADD213PD  Z24, Z10, Z26
+	VMOVUPS      Z25, Z27
+	VFMADD213PD  Z24, Z11, Z27
+	VMOVUPS      Z25, Z28
+	VFMADD213PD  Z24, Z12, Z28
+	VMOVUPS      Z25, Z29
+	VFMADD213PD  Z24, Z13, Z29
+	VBROADCASTSD 184(SI), Z30
+	VFMADD213PD  Z30, Z10, Z26
+	VFMADD213PD  Z30, Z11, Z27
+	VFMADD213PD  Z30, Z12, Z28
+	VFMADD213PD  Z30, Z13, Z29
+	VBROADCASTSD 200(SI), Z31
+	VFMADD213PD  Z31, Z10, Z26
+	VFMADD213PD  Z31, Z11, Z27
+	VFMADD213PD  Z31, Z12, Z28
+	VFMADD213PD  Z31, Z13, Z29
+	VBROADCASTSD 224(SI), Z0
+	VFMADD213PD  Z0, Z10, Z26
+	VFMADD213PD  Z0, Z11, Z27
+	VFMADD213PD  Z0, Z12, Z28
+	VFMADD213PD  Z0, Z13, Z29
+	VBROADCASTSD 4000(SI), Z14
+	VBROADCASTSD 3992(SI), Z1
+	VMOVUPS      Z1, Z0
+	VFMADD213PD  Z14, Z15, Z0
+	VMOVUPS      Z1, Z31
+	VFMADD213PD  Z14, Z16, Z31
+	VMOVUPS      Z1, Z30
+	VFMADD213PD  Z14, Z17, Z30
+	VMOVUPS      Z1, Z24
+	VFMADD213PD  Z14, Z19, Z24
+	VBROADCASTSD 4008(SI), Z1
+	VFMADD213PD  Z1, Z15, Z0
+	VFMADD213PD  Z1, Z16, Z31
+	VFMADD213PD  Z1, Z17, Z30
+	VFMADD213PD  Z1, Z19, Z24
+	VFMADD213PD  Z2, Z15, Z0
+	VFMADD213PD  Z2, Z16, Z31
+	VFMADD213PD  Z2, Z17, Z30
+	VFMADD213PD  Z2, Z19, Z24
+	VFMADD213PD  Z5, Z15, Z0
+	VFMADD213PD  Z6, Z16, Z31
+	VFMADD213PD  Z8, Z17, Z30
+	VFMADD213PD  Z18, Z19, Z24
+	VFMADD213PD  Z0, Z10, Z26
+	VFMADD213PD  Z31, Z11, Z27
+	VFMADD213PD  Z30, Z12, Z28
+	VFMADD213PD  Z24, Z13, Z29
+	VMULPD       Z3, Z26, Z26
+	VMULPD       Z4, Z27, Z27
+	VMULPD       Z7, Z28, Z28
+	VMULPD       Z9, Z29, Z29
+	VMOVUPS      Z2, Z0
+	VFMADD213PD  Z2, Z26, Z0
+	VMOVUPS      Z2, Z10
+	VFMADD213PD  Z2, Z27, Z10
+	VMOVUPS      Z2, Z11
+	VFMADD213PD  Z2, Z28, Z11
+	VMOVUPS      Z2, Z12
+	VFMADD213PD  Z2, Z29, Z12
+	VFMADD213PD  Z2, Z26, Z0
+	VFMADD213PD  Z2, Z27, Z10
+	VFMADD213PD  Z2, Z28, Z11
+	VFMADD213PD  Z2, Z29, Z12
+	VFMADD213PD  Z2, Z26, Z0
+	VFMADD213PD  Z2, Z27, Z10
+	VFMADD213PD  Z2, Z28, Z11
+	VFMADD213PD  Z2, Z29, Z12
+	VFMADD213PD  Z2, Z26, Z0
+	VFMADD213PD  Z2, Z27, Z10
+	VFMADD213PD  Z2, Z28, Z11
+	VFMADD213PD  Z2, Z29, Z12
+	VMULPD       Z20, Z0, Z0
+	VMULPD       Z21, Z10, Z10
+	VMULPD       Z22, Z11, Z11
+	VMULPD       Z23, Z12, Z12
+	VBROADCASTSD 176(SI), Z13
+	VMOVUPS      Z25, Z15
+	VFMADD213PD  Z13, Z26, Z15
+	VMOVUPS      Z25, Z16
+	VFMADD213PD  Z13, Z27, Z16
+	VMOVUPS      Z25, Z17
+	VFMADD213PD  Z13, Z28, Z17
+	VMOVUPS      Z25, Z19
+	VFMADD213PD  Z13, Z29, Z19
+	VBROADCASTSD 184(SI), Z24
+	VFMADD213PD  Z24, Z26, Z15
+	VFMADD213PD  Z24, Z27, Z16
+	VFMADD213PD  Z24, Z28, Z17
+	VFMADD213PD  Z24, Z29, Z19
+	VBROADCASTSD 200(SI), Z30
+	VFMADD213PD  Z30, Z26, Z15
+	VFMADD213PD  Z30, Z27, Z16
+	VFMADD213PD  Z30, Z28, Z17
+	VFMADD213PD  Z30, Z29, Z19
+	VBROADCASTSD 224(SI), Z31
+	VFMADD213PD  Z31, Z26, Z15
+	VFMADD213PD  Z31, Z27, Z16
+	VFMADD213PD  Z31, Z28, Z17
+	VFMADD213PD  Z31, Z29, Z19
+	VBROADCASTSD 3992(SI), Z31
+	VMOVUPS      Z31, Z30
+	VFMADD213PD  Z14, Z0, Z30
+	VMOVUPS      Z31, Z24
+	VFMADD213PD  Z14, Z10, Z24
+	VMOVUPS      Z31, Z13
+	VFMADD213PD  Z14, Z11, Z13
+	VMOVUPS      Z31, Z25
+	VFMADD213PD  Z14, Z12, Z25
+	VFMADD213PD  Z1, Z0, Z30
+	VFMADD213PD  Z1, Z10, Z24
+	VFMADD213PD  Z1, Z11, Z13
+	VFMADD213PD  Z1, Z12, Z25
+	VFMADD213PD  Z2, Z0, Z30
+	VFMADD213PD  Z2, Z10, Z24
+	VFMADD213PD  Z2, Z11, Z13
+	VFMADD213PD  Z2, Z12, Z25
+	VFMADD213PD  Z5, Z0, Z30
+	VFMADD213PD  Z6, Z10, Z24
+	VFMADD213PD  Z8, Z11, Z13
+	VFMADD213PD  Z18, Z12, Z25
+	VFMADD213PD  Z30, Z26, Z15
+	VFMADD213PD  Z24, Z27, Z16
+	VFMADD213PD  Z13, Z28, Z17
+	VFMADD213PD  Z25, Z29, Z19
+	VMULPD       Z3, Z15, Z15
+	VMULPD       Z4, Z16, Z16
+	VMULPD       Z7, Z17, Z17
+	VMULPD       Z9, Z19, Z19
+	VMOVUPS      Z2, Z0
+	VFMADD213PD  Z2, Z15, Z0
+	VMOVUPS      Z2, Z10
+	VFMADD213PD  Z2, Z16, Z10
+	VMOVUPS      Z2, Z11
+	VFMADD213PD  Z2, Z17, Z11
+	VMOVUPS      Z2, Z12
+	VFMADD213PD  Z2, Z19, Z12
+	VFMADD213PD  Z2, Z15, Z0
+	VFMADD213PD  Z2, Z16, Z10
+	VFMADD213PD  Z2, Z17, Z11
+	VFMADD213PD  Z2, Z19, Z12
+	VFMADD213PD  Z2, Z15, Z0
+	VFMADD213PD  Z2, Z16, Z10
+	VFMADD213PD  Z2, Z17, Z11
+	VFMADD213PD  Z2, Z19, Z12
+	VFMADD213PD  Z2, Z15, Z0
+	VFMADD213PD  Z2, Z16, Z10
+	VFMADD213PD  Z2, Z17, Z11
+	VFMADD213PD  Z2, Z19, Z12
+	VMULPD       Z20, Z0, Z0
+	VMULPD       Z21, Z10, Z10
+	VMULPD       Z22, Z11, Z11
+	VMULPD       Z23, Z12, Z12
+	VBROADCASTSD 176(SI), Z13
+	VBROADCASTSD 3984(SI), Z24
+	VMOVUPS      Z24, Z25
+	VFMADD213PD  Z13, Z15, Z25
+	VMOVUPS      Z24, Z26
+	VFMADD213PD  Z13, Z16, Z26
+	VMOVUPS      Z24, Z27
+	VFMADD213PD  Z13, Z17, Z27
+	VMOVUPS      Z24, Z28
+	VFMADD213PD  Z13, Z19, Z28
+	VBROADCASTSD 184(SI), Z29
+	VFMADD213PD  Z29, Z15, Z25
+	VFMADD213PD  Z29, Z16, Z26
+	VFMADD213PD  Z29, Z17, Z27
+	VFMADD213PD  Z29, Z19, Z28
+	VBROADCASTSD 200(SI), Z30
+	VFMADD213PD  Z30, Z15, Z25
+	VFMADD213PD  Z30, Z16, Z26
+	VFMADD213PD  Z30, Z17, Z27
+	VFMADD213PD  Z30, Z19, Z28
+	VBROADCASTSD 224(SI), Z30
+	VFMADD213PD  Z30, Z15, Z25
+	VFMADD213PD  Z30, Z16, Z26
+	VFMADD213PD  Z30, Z17, Z27
+	VFMADD213PD  Z30, Z19, Z28
+	VMOVUPS      Z31, Z30
+	VFMADD213PD  Z14, Z0, Z30
+	VMOVUPS      Z31, Z29
+	VFMADD213PD  Z14, Z10, Z29
+	VMOVUPS      Z31, Z13
+	VFMADD213PD  Z14, Z11, Z13
+	VMOVUPS      Z31, Z24
+	VFMADD213PD  Z14, Z12, Z24
+	VFMADD213PD  Z1, Z0, Z30
+	VFMADD213PD  Z1, Z10, Z29
+	VFMADD213PD  Z1, Z11, Z13
+	VFMADD213PD  Z1, Z12, Z24
+	VFMADD213PD  Z2, Z0, Z30
+	VFMADD213PD  Z2, Z10, Z29
+	VFMADD213PD  Z2, Z11, Z13
+	VFMADD213PD  Z2, Z12, Z24
+	VFMADD213PD  Z5, Z0, Z30
+	VFMADD213PD  Z6, Z10, Z29
+	VFMADD213PD  Z8, Z11, Z13
+	VFMADD213PD  Z18, Z12, Z24
+	VFMADD213PD  Z30, Z15, Z25
+	VFMADD213PD  Z29, Z16, Z26
+	VFMADD213PD  Z13, Z17, Z27
+	VFMADD213PD  Z24, Z19, Z28
+	VMULPD       Z3, Z25, Z25
+	VMULPD       Z4, Z26, Z26
+	VMULPD       Z7, Z27, Z27
+	VMULPD       Z9, Z28, Z28
+	VMOVUPS      Z2, Z0
+	VFMADD213PD  Z2, Z25, Z0
+	VMOVUPS      Z2, Z3
+	VFMADD213PD  Z2, Z26, Z3
+	VMOVUPS      Z2, Z4
+	VFMADD213PD  Z2, Z27, Z4
+	VMOVUPS      Z2, Z7
+	VFMADD213PD  Z2, Z28, Z7
+	VFMADD213PD  Z2, Z25, Z0
+	VFMADD213PD  Z2, Z26, Z3
+	VFMADD213PD  Z2, Z27, Z4
+	VFMADD213PD  Z2, Z28, Z7
+	VFMADD213PD  Z2, Z25, Z0
+	VFMADD213PD  Z2, Z26, Z3
+	VFMADD213PD  Z2, Z27, Z4
+	VFMADD213PD  Z2, Z28, Z7
+	VFMADD213PD  Z2, Z25, Z0
+	VFMADD213PD  Z2, Z26, Z3
+	VFMADD213PD  Z2, Z27, Z4
+	VFMADD213PD  Z2, Z28, Z7
+	VMULPD       Z20, Z0, Z0
+	VMULPD       Z21, Z3, Z3
+	VMULPD       Z22, Z4, Z4
+	VMULPD       Z23, Z7, Z7
+	VBROADCASTSD 176(SI), Z9
+	VBROADCASTSD 3984(SI), Z10
+	VMOVUPS      Z10, Z11
+	VFMADD213PD  Z9, Z25, Z11
+	VMOVUPS      Z10, Z12
+	VFMADD213PD  Z9, Z26, Z12
+	VMOVUPS      Z10, Z13
+	VFMADD213PD  Z9, Z27, Z13
+	VMOVUPS      Z10, Z15
+	VFMADD213PD  Z9, Z28, Z15
+	VBROADCASTSD 184(SI), Z16
+	VFMADD213PD  Z16, Z25, Z11
+	VFMADD213PD  Z16, Z26, Z12
+	VFMADD213PD  Z16, Z27, Z13
+	VFMADD213PD  Z16, Z28, Z15
+	VBROADCASTSD 200(SI), Z17
+	VFMADD213PD  Z17, Z25, Z11
+	VFMADD213PD  Z17, Z26, Z12
+	VFMADD213PD  Z17, Z27, Z13
+	VFMADD213PD  Z17, Z28, Z15
+	VBROADCASTSD 224(SI), Z19
+	VFMADD213PD  Z19, Z25, Z11
+	VFMADD213PD  Z19, Z26, Z12
+	VFMADD213PD  Z19, Z27, Z13
+	VFMADD213PD  Z19, Z28, Z15
+	VMOVUPS      Z31, Z20
+	VFMADD213PD  Z14, Z0, Z20
+	VMOVUPS      Z31, Z21
+	VFMADD213PD  Z14, Z3, Z21
+	VMOVUPS      Z31, Z22
+	VFMADD213PD  Z14, Z4, Z22
+	VMOVUPS      Z31, Z23
+	VFMADD213PD  Z14, Z7, Z23
+	VFMADD213PD  Z1, Z0, Z20
+	VFMADD213PD  Z1, Z3, Z21
+	VFMADD213PD  Z1, Z4, Z22
+	VFMADD213PD  Z1, Z7, Z23
+	VFMADD213PD  Z2, Z0, Z20
+	VFMADD213PD  Z2, Z3, Z21
+	VFMADD213PD  Z2, Z4, Z22
+	VFMADD213PD  Z2, Z7, Z23
+	VFMADD213PD  Z5, Z0, Z20
+	VFMADD213PD  Z6, Z3, Z21
+	VFMADD213PD  Z8, Z4, Z22
+	VFMADD213PD  Z18, Z7, Z23
+	VFMADD213PD  Z20, Z25, Z11
+	VFMADD213PD  Z21, Z26, Z12
+	VFMADD213PD  Z22, Z27, Z13
+	VFMADD213PD  Z23, Z28, Z15
+	VMOVUPS      2048(DX), Z0
+	VSUBPD       Z11, Z0, Z0
+	VMOVUPS      1984(DX), Z3
+	VSUBPD       Z12, Z3, Z3
+	VMOVUPS      1920(DX), Z4
+	VSUBPD       Z13, Z4, Z4
+	VMOVUPS      1856(DX), Z5
+	VSUBPD       Z15, Z5, Z5
+	VBROADCASTSD 240(SI), Z6
+	VMULPD       Z6, Z0, Z0
+	VMULPD       Z6, Z3, Z3
+	VMULPD       Z6, Z4, Z4
+	VMULPD       Z6, Z5, Z5
+	VSQRTPD      Z0, Z0
+	VSQRTPD      Z3, Z3
+	VSQRTPD      Z4, Z4
+	VSQRTPD      Z5, Z5
+	VBROADCASTSD 248(SI), Z7
+	VMULPD       Z7, Z0, Z0
+	VMULPD       Z7, Z3, Z3
+	VMULPD       Z7, Z4, Z4
+	VMULPD       Z7, Z5, Z5
+	KMOVW        256(DX), K1
+	VMOVUPS      1792(DX), Z8
+	VBLENDMPD    Z0, Z8, K1, Z0
+	VMOVUPS      1728(DX), Z8
+	VBLENDMPD    Z3, Z8, K2, Z3
+	VMOVUPS      1664(DX), Z8
+	VBLENDMPD    Z4, Z8, K3, Z4
+	VMOVUPS      1600(DX), Z8
+	VBLENDMPD    Z5, Z8, K4, Z5
+	VBROADCASTSD 520(SI), Z8
+	VMOVUPS      704(DX), Z11
+	VBLENDMPD    Z8, Z11, K1, Z11
+	VMOVUPS      448(DX), Z12
+	VBLENDMPD    Z8, Z12, K2, Z12
+	VMOVUPS      384(DX), Z13
+	VBLENDMPD    Z8, Z13, K3, Z13
+	VMOVUPS      320(DX), Z15
+	VBLENDMPD    Z8, Z15, K4, Z15
+	VBROADCASTSD 464(SI), Z1
+	VBROADCASTSD 680(SI), Z7
+	VMOVUPS      Z15, Z9
+	VMOVUPS      Z5, Z14
+	VMOVUPS      Z11, Z16
+	VMOVUPS      Z12, Z17
+	VMOVUPS      Z0, Z18
+	VMOVUPS      Z13, Z20
+	VMOVUPS      3520(SI), Z23
+	VMOVUPS      Z3, Z26
+	VMOVUPS      Z4, Z30
+	VMOVUPS      Z8, Z0
+	VBROADCASTSD 672(SI), Z3
+	VBROADCASTSD 3968(SI), Z8
+	JMP          resume7
+
+branch4:
+	VBROADCASTSD 3168(SI), Z1
+	VCMPPD       $0x11, Z1, Z14, K5
+	KMOVW        K4, 896(DX)
+	VCMPPD       $0x11, Z1, Z15, K4
+	KMOVW        K7, 960(DX)
+	VCMPPD       $0x11, Z1, Z16, K7
+	KMOVW        K6, 1024(DX)
+	VCMPPD       $0x11, Z1, Z17, K6
+	VBROADCASTSD 3176(SI), Z2
+	VBLENDMPD    Z2, Z3, K5, Z4
+	VBLENDMPD    Z2, Z3, K4, Z12
+	VBLENDMPD    Z2, Z3, K7, Z13
+	VBLENDMPD    Z2, Z3, K6, Z18
+	VMULPD       Z4, Z14, Z4
+	VMULPD       Z12, Z15, Z12
+	VMULPD       Z13, Z16, Z13
+	VMULPD       Z18, Z17, Z18
+	VBROADCASTSD 3184(SI), Z19
+	VBROADCASTSD 520(SI), Z20
+	VBLENDMPD    Z19, Z20, K5, Z22
+	VBLENDMPD    Z19, Z20, K4, Z23
+	VBLENDMPD    Z19, Z20, K7, Z24
+	VBLENDMPD    Z19, Z20, K6, Z25
+	VBROADCASTSD (SI), Z26
+	VPADDQ       Z26, Z4, Z27
+	VPADDQ       Z26, Z12, Z29
+	VPADDQ       Z26, Z13, Z31
+	VPADDQ       Z26, Z18, Z0
+	VPSRLQ       $0x2d, Z27, Z1
+	VPSRLQ       $0x2d, Z29, Z2
+	VPSRLQ       $0x2d, Z31, Z19
+	VPSRLQ       $0x2d, Z0, Z26
+	VBROADCASTSD 8(SI), Z6
+	VANDPD       Z6, Z1, Z1
+	VANDPD       Z6, Z2, Z2
+	VANDPD       Z6, Z19, Z19
+	VANDPD       Z6, Z26, Z26
+	VMOVUPS      64(SI), Z6
+	VPMINUD      Z6, Z1, Z1
+	VPSLLQ       $0x05, Z1, Z1
+	VMOVUPS      Z1, 1088(DX)
+	VPMINUD      Z6, Z2, Z2
+	VPSLLQ       $0x05, Z2, Z2
+	VMOVUPS      Z2, 1152(DX)
+	VPMINUD      Z6, Z19, Z19
+	VPSLLQ       $0x05, Z19, Z19
+	VMOVUPS      Z19, 1216(DX)
+	VPMINUD      Z6, Z26, Z26
+	VPSLLQ       $0x05, Z26, Z26
+	VMOVUPS      Z26, 1280(DX)
+	VPSRLQ       $0x34, Z27, Z1
+	VPSRLQ       $0x34, Z29, Z2
+	VPSRLQ       $0x34, Z31, Z19
+	VPSRLQ       $0x34, Z0, Z26
+	VBROADCASTSD 128(SI), Z6
+	VORPD        Z6, Z1, Z1
+	VORPD        Z6, Z2, Z2
+	VORPD        Z6, Z19, Z19
+	VORPD        Z6, Z26, Z26
+	VBROADCASTSD 136(SI), Z6
+	VSUBPD       Z6, Z1, Z1
+	VSUBPD       Z6, Z2, Z2
+	VSUBPD       Z6, Z19, Z19
+	VSUBPD       Z6, Z26, Z26
+	VADDPD       Z22, Z1, Z1
+	VADDPD       Z23, Z2, Z2
+	VADDPD       Z24, Z19, Z19
+	VADDPD       Z25, Z26, Z26
+	VBROADCASTSD 144(SI), Z22
+	VANDPD       Z22, Z27, Z27
+	VANDPD       Z22, Z29, Z29
+	VANDPD       Z22, Z31, Z31
+	VANDPD       Z22, Z0, Z0
+	VPSUBQ       Z27, Z4, Z4
+	VPSUBQ       Z29, Z12, Z12
+	VPSUBQ       Z31, Z13, Z13
+	VPSUBQ       Z0, Z18, Z18
+	VPADDQ       Z3, Z4, Z4
+	VPADDQ       Z3, Z12, Z12
+	VPADDQ       Z3, Z13, Z13
+	VPADDQ       Z3, Z18, Z18
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         1088(DX), R8
+	VMOVUPD      (BX)(R8*1), Y0
+	MOVL         1096(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         1104(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
+	MOVL         1112(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z0, Z24
+	VUNPCKHPD    Z23, Z0, Z0
+	MOVL         1120(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         1128(DX), R9
+	VMOVUPD      (BX)(R9*1), Y25
+	MOVL         1136(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         1144(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z23, Z27
+	VUNPCKHPD    Z25, Z23, Z23
+	VSHUFF64X2   $0x88, Z27, Z24, Z25
+	VSHUFF64X2   $0xdd, Z27, Z24, Z24
+	VSHUFF64X2   $0x88, Z23, Z0, Z0
+	MOVL         1152(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         1160(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         1168(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         1176(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z23, Z29
+	VUNPCKHPD    Z27, Z23, Z23
+	MOVL         1184(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         1192(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         1200(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         1208(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z27, Z6
+	VUNPCKHPD    Z31, Z27, Z27
+	VSHUFF64X2   $0x88, Z6, Z29, Z31
+	VSHUFF64X2   $0xdd, Z6, Z29, Z29
+	VSHUFF64X2   $0x88, Z27, Z23, Z23
+	MOVL         1216(DX), R8
+	VMOVUPD      (BX)(R8*1), Y6
+	MOVL         1224(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         1232(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z6, Z6
+	MOVL         1240(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z6, Z22
+	VUNPCKHPD    Z27, Z6, Z6
+	MOVL         1248(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         1256(DX), R9
+	VMOVUPS      Z10, 1088(DX)
+	VMOVUPD      (BX)(R9*1), Y10
+	MOVL         1264(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         1272(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
+	VMOVUPS      Z8, 1152(DX)
+	VUNPCKLPD    Z10, Z27, Z8
+	VUNPCKHPD    Z10, Z27, Z27
+	VSHUFF64X2   $0x88, Z8, Z22, Z10
+	VSHUFF64X2   $0xdd, Z8, Z22, Z22
+	VSHUFF64X2   $0x88, Z27, Z6, Z6
+	MOVL         1280(DX), R8
+	VMOVUPD      (BX)(R8*1), Y8
+	MOVL         1288(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         1296(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
+	MOVL         1304(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VMOVUPS      Z7, 1216(DX)
+	VUNPCKLPD    Z27, Z8, Z7
+	VUNPCKHPD    Z27, Z8, Z8
+	MOVL         1312(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         1320(DX), R9
+	VMOVUPS      Z5, 1344(DX)
+	VMOVUPD      (BX)(R9*1), Y5
+	MOVL         1328(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         1336(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z5, Z5
+	VMOVUPS      Z28, 1280(DX)
+	VUNPCKLPD    Z5, Z27, Z28
+	VUNPCKHPD    Z5, Z27, Z27
+	VSHUFF64X2   $0x88, Z28, Z7, Z5
+	VSHUFF64X2   $0xdd, Z28, Z7, Z7
+	VSHUFF64X2   $0x88, Z27, Z8, Z8
+	VFMSUB213PD  Z3, Z24, Z4
+	VFMSUB213PD  Z3, Z29, Z12
+	VFMSUB213PD  Z3, Z22, Z13
+	VFMSUB213PD  Z3, Z7, Z18
+	VMULPD       Z4, Z4, Z7
+	VMULPD       Z12, Z12, Z22
+	VMULPD       Z13, Z13, Z24
+	VMULPD       Z18, Z18, Z27
+	VBROADCASTSD 168(SI), Z28
+	VBROADCASTSD 160(SI), Z29
+	VMOVUPS      Z29, Z3
+	VFMADD213PD  Z28, Z7, Z3
+	VMOVUPS      Z30, 1408(DX)
+	VMOVUPS      Z29, Z30
+	VFMADD213PD  Z28, Z22, Z30
+	VMOVUPS      Z21, 1472(DX)
+	VMOVUPS      Z29, Z21
+	VFMADD213PD  Z28, Z24, Z21
+	VMOVUPS      Z11, 1536(DX)
+	VMOVUPS      Z29, Z11
+	VFMADD213PD  Z28, Z27, Z11
+	VBROADCASTSD 184(SI), Z28
+	VBROADCASTSD 176(SI), Z29
+	VMOVUPS      Z29, Z9
+	VFMADD213PD  Z28, Z7, Z9
+	VMOVUPS      Z29, Z20
+	VFMADD213PD  Z28, Z22, Z20
+	VMOVUPS      Z17, 1600(DX)
+	VMOVUPS      Z29, Z17
+	VFMADD213PD  Z28, Z24, Z17
+	VMOVUPS      Z16, 1664(DX)
+	VMOVUPS      Z29, Z16
+	VFMADD213PD  Z28, Z27, Z16
+	VBROADCASTSD 192(SI), Z28
+	VFMADD213PD  Z28, Z7, Z3
+	VFMADD213PD  Z28, Z22, Z30
+	VFMADD213PD  Z28, Z24, Z21
+	VFMADD213PD  Z28, Z27, Z11
+	VBROADCASTSD 200(SI), Z28
+	VFMADD213PD  Z28, Z7, Z9
+	VFMADD213PD  Z28, Z22, Z20
+	VFMADD213PD  Z28, Z24, Z17
+	VFMADD213PD  Z28, Z27, Z16
+	VBROADCASTSD 208(SI), Z28
+	VFMADD213PD  Z28, Z7, Z3
+	VFMADD213PD  Z28, Z22, Z30
+	VFMADD213PD  Z28, Z24, Z21
+	VFMADD213PD  Z28, Z27, Z11
+	VFMADD213PD  Z3, Z4, Z9
+	VFMADD213PD  Z30, Z12, Z20
+	VFMADD213PD  Z21, Z13, Z17
+	VFMADD213PD  Z11, Z18, Z16
+	VBROADCASTSD 216(SI), Z3
+	VFMADD231PD  Z3, Z1, Z25
+	VFMADD231PD  Z3, Z2, Z31
+	VFMADD231PD  Z3, Z19, Z10
+	VFMADD231PD  Z3, Z26, Z5
+	VADDPD       Z4, Z25, Z11
+	VADDPD       Z12, Z31, Z21
+	VADDPD       Z13, Z10, Z30
+	VADDPD       Z18, Z5, Z3
+	VSUBPD       Z11, Z25, Z25
+	VSUBPD       Z21, Z31, Z31
+	VSUBPD       Z30, Z10, Z10
+	VSUBPD       Z3, Z5, Z5
+	VADDPD       Z4, Z25, Z25
+	VADDPD       Z12, Z31, Z31
+	VADDPD       Z13, Z10, Z10
+	VADDPD       Z18, Z5, Z5
+	VBROADCASTSD 224(SI), Z29
+	VMULPD       Z29, Z4, Z28
+	VMOVUPS      Z15, 1728(DX)
+	VMULPD       Z29, Z12, Z15
+	VMOVUPS      Z14, 1792(DX)
+	VMULPD       Z29, Z13, Z14
+	VMULPD       Z29, Z18, Z29
+	VMOVUPS      Z16, 1856(DX)
+	VMOVUPS      Z28, Z16
+	VFMADD213PD  Z11, Z4, Z16
+	VMOVUPS      Z17, 1920(DX)
+	VMOVUPS      Z15, Z17
+	VFMADD213PD  Z21, Z12, Z17
+	VMOVUPS      Z20, 1984(DX)
+	VMOVUPS      Z14, Z20
+	VFMADD213PD  Z30, Z13, Z20
+	VMOVUPS      Z9, 2048(DX)
+	VMOVUPS      Z29, Z9
+	VFMADD213PD  Z3, Z18, Z9
+	VSUBPD       Z16, Z11, Z11
+	VSUBPD       Z17, Z21, Z21
+	VSUBPD       Z20, Z30, Z30
+	VSUBPD       Z9, Z3, Z3
+	VFMADD213PD  Z11, Z4, Z28
+	VFMADD213PD  Z21, Z12, Z15
+	VFMADD213PD  Z30, Z13, Z14
+	VFMADD213PD  Z3, Z18, Z29
+	VBROADCASTSD 232(SI), Z3
+	VFMADD213PD  Z0, Z3, Z1
+	VFMADD213PD  Z23, Z3, Z2
+	VFMADD213PD  Z6, Z3, Z19
+	VFMADD213PD  Z8, Z3, Z26
+	VADDPD       Z25, Z1, Z1
+	VADDPD       Z31, Z2, Z2
+	VADDPD       Z10, Z19, Z19
+	VADDPD       Z5, Z26, Z26
+	VADDPD       Z28, Z1, Z1
+	VADDPD       Z15, Z2, Z2
+	VADDPD       Z14, Z19, Z19
+	VADDPD       Z29, Z26, Z26
+	VMULPD       Z4, Z7, Z7
+	VMULPD       Z12, Z22, Z22
+	VMULPD       Z13, Z24, Z24
+	VMULPD       Z18, Z27, Z27
+	VFMADD132PD  2048(DX), Z1, Z7
+	VFMADD132PD  1984(DX), Z2, Z22
+	VFMADD132PD  1920(DX), Z19, Z24
+	VFMADD132PD  1856(DX), Z26, Z27
+	VMOVUPS      512(DX), Z0
+	VDIVPD       1792(DX), Z0, Z0
+	VMOVUPS      576(DX), Z1
+	VDIVPD       1728(DX), Z1, Z1
+	VMOVUPS      640(DX), Z2
+	VDIVPD       1664(DX), Z2, Z2
+	VMOVUPS      704(DX), Z4
+	VDIVPD       1600(DX), Z4, Z4
+	VADDPD       Z0, Z7, Z7
+	VADDPD       Z1, Z22, Z22
+	VADDPD       Z2, Z24, Z24
+	VADDPD       Z4, Z27, Z27
+	VBLENDMPD    448(DX), Z16, K1, Z16
+	VBLENDMPD    384(DX), Z17, K2, Z17
+	VBLENDMPD    320(DX), Z20, K3, Z20
+	KMOVW        768(DX), K4
+	VBLENDMPD    256(DX), Z9, K4, Z9
+	VBROADCASTSD 520(SI), Z0
+	VBLENDMPD    Z0, Z7, K1, Z7
+	VBLENDMPD    Z0, Z22, K2, Z22
+	VBLENDMPD    Z0, Z24, K3, Z24
+	VBLENDMPD    Z0, Z27, K4, Z27
+	VBROADCASTSD 464(SI), Z1
+	VXORPD       Z1, Z16, Z16
+	VXORPD       Z1, Z17, Z17
+	VXORPD       Z1, Z20, Z20
+	VXORPD       Z1, Z9, Z9
+	VXORPD       Z1, Z7, Z7
+	VXORPD       Z1, Z22, Z22
+	VXORPD       Z1, Z24, Z24
+	VXORPD       Z1, Z27, Z27
+	VXORPD       448(DX), Z1, Z2
+	VXORPD       384(DX), Z1, Z4
+	VXORPD       320(DX), Z1, Z5
+	VXORPD       256(DX), Z1, Z6
+	VBROADCASTSD 536(SI), Z8
+	VPADDQ       Z8, Z16, Z10
+	VPADDQ       Z8, Z17, Z11
+	VPADDQ       Z8, Z20, Z12
+	VPADDQ       Z8, Z9, Z13
+	VPSRLQ       $0x2e, Z10, Z14
+	VPSRLQ       $0x2e, Z11, Z15
+	VPSRLQ       $0x2e, Z12, Z18
+	VPSRLQ       $0x2e, Z13, Z19
+	VBROADCASTSD 3464(SI), Z21
+	VPSUBQ       Z21, Z14, Z14
+	VPSUBQ       Z21, Z15, Z15
+	VPSUBQ       Z21, Z18, Z18
+	VPSUBQ       Z21, Z19, Z19
+	VMOVUPS      3520(SI), Z23
+	VPMINUD      Z23, Z14, Z14
+	VPSLLQ       $0x06, Z14, Z14
+	VMOVUPS      Z14, 512(DX)
+	VPMINUD      Z23, Z15, Z15
+	VPSLLQ       $0x06, Z15, Z15
+	VMOVUPS      Z15, 576(DX)
+	VPMINUD      Z23, Z18, Z18
+	VPSLLQ       $0x06, Z18, Z18
+	VMOVUPS      Z18, 640(DX)
+	VPMINUD      Z23, Z19, Z19
+	VPSLLQ       $0x06, Z19, Z19
+	VMOVUPS      Z19, 704(DX)
+	VBROADCASTSD 640(SI), Z14
+	VANDPD       Z14, Z10, Z10
+	VANDPD       Z14, Z11, Z11
+	VANDPD       Z14, Z12, Z12
+	VANDPD       Z14, Z13, Z13
+	VSUBPD       Z10, Z16, Z16
+	VSUBPD       Z11, Z17, Z17
+	VSUBPD       Z12, Z20, Z20
+	VSUBPD       Z13, Z9, Z9
+	VADDPD       Z7, Z16, Z16
+	VADDPD       Z22, Z17, Z17
+	VADDPD       Z24, Z20, Z20
+	VADDPD       Z27, Z9, Z9
+	LEAQ         ·ndtriLogTable+0(SB), BX
+	MOVL         512(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y7
+	MOVL         520(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y10
+	MOVL         528(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z7, Z7
+	MOVL         536(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z10, Z10
+	VUNPCKLPD    Z10, Z7, Z11
+	VUNPCKHPD    Z10, Z7, Z7
+	MOVL         544(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y10
+	MOVL         552(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y12
+	MOVL         560(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z10, Z10
+	MOVL         568(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z12, Z12
+	VUNPCKLPD    Z12, Z10, Z13
+	VUNPCKHPD    Z12, Z10, Z10
+	VSHUFF64X2   $0x88, Z13, Z11, Z12
+	VSHUFF64X2   $0xdd, Z13, Z11, Z11
+	VSHUFF64X2   $0x88, Z10, Z7, Z13
+	VSHUFF64X2   $0xdd, Z10, Z7, Z7
+	MOVL         576(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y10
+	MOVL         584(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y15
+	MOVL         592(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z10, Z10
+	MOVL         600(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z15, Z15
+	VUNPCKLPD    Z15, Z10, Z18
+	VUNPCKHPD    Z15, Z10, Z10
+	MOVL         608(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y15
+	MOVL         616(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y19
+	MOVL         624(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z15, Z15
+	MOVL         632(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z15, Z22
+	VUNPCKHPD    Z19, Z15, Z15
+	VSHUFF64X2   $0x88, Z22, Z18, Z19
+	VSHUFF64X2   $0xdd, Z22, Z18, Z18
+	VSHUFF64X2   $0x88, Z15, Z10, Z22
+	VSHUFF64X2   $0xdd, Z15, Z10, Z10
+	MOVL         640(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y15
+	MOVL         648(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y24
+	MOVL         656(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z15, Z15
+	MOVL         664(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z15, Z25
+	VUNPCKHPD    Z24, Z15, Z15
+	MOVL         672(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y24
+	MOVL         680(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y26
+	MOVL         688(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z24, Z24
+	MOVL         696(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z26, Z26
+	VUNPCKLPD    Z26, Z24, Z27
+	VUNPCKHPD    Z26, Z24, Z24
+	VSHUFF64X2   $0x88, Z27, Z25, Z26
+	VSHUFF64X2   $0xdd, Z27, Z25, Z25
+	VSHUFF64X2   $0x88, Z24, Z15, Z27
+	VSHUFF64X2   $0xdd, Z24, Z15, Z15
+	MOVL         704(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y24
+	MOVL         712(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y28
+	MOVL         720(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z24, Z24
+	MOVL         728(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z24, Z29
+	VUNPCKHPD    Z28, Z24, Z24
+	MOVL         736(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y28
+	MOVL         744(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y30
+	MOVL         752(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z28, Z28
+	MOVL         760(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z28, Z31
+	VUNPCKHPD    Z30, Z28, Z28
+	VSHUFF64X2   $0x88, Z31, Z29, Z30
+	VSHUFF64X2   $0xdd, Z31, Z29, Z29
+	VSHUFF64X2   $0x88, Z28, Z24, Z31
+	VSHUFF64X2   $0xdd, Z28, Z24, Z24
+	VFMADD213PD  Z11, Z16, Z7
+	VFMADD213PD  Z18, Z17, Z10
+	VFMADD213PD  Z25, Z20, Z15
+	VFMADD213PD  Z29, Z9, Z24
+	VFMADD213PD  Z13, Z16, Z7
+	VFMADD213PD  Z22, Z17, Z10
+	VFMADD213PD  Z27, Z20, Z15
+	VFMADD213PD  Z31, Z9, Z24
+	VFMADD213PD  Z12, Z16, Z7
+	VFMADD213PD  Z19, Z17, Z10
+	VFMADD213PD  Z26, Z20, Z15
+	VFMADD213PD  Z30, Z9, Z24
+	MOVL         512(DX), R8
+	VMOVUPD      (BX)(R8*1), Y11
+	MOVL         520(DX), R9
+	VMOVUPD      (BX)(R9*1), Y12
+	MOVL         528(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z11, Z11
+	MOVL         536(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z12, Z12
+	VUNPCKLPD    Z12, Z11, Z13
+	VUNPCKHPD    Z12, Z11, Z11
+	MOVL         544(DX), R8
+	VMOVUPD      (BX)(R8*1), Y12
+	MOVL         552(DX), R9
+	VMOVUPD      (BX)(R9*1), Y18
+	MOVL         560(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z12, Z12
+	MOVL         568(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z18, Z18
+	VUNPCKLPD    Z18, Z12, Z19
+	VUNPCKHPD    Z18, Z12, Z12
+	VSHUFF64X2   $0x88, Z19, Z13, Z18
+	VSHUFF64X2   $0xdd, Z19, Z13, Z13
+	VSHUFF64X2   $0x88, Z12, Z11, Z19
+	VSHUFF64X2   $0xdd, Z12, Z11, Z11
+	MOVL         576(DX), R8
+	VMOVUPD      (BX)(R8*1), Y12
+	MOVL         584(DX), R9
+	VMOVUPD      (BX)(R9*1), Y22
+	MOVL         592(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z12, Z12
+	MOVL         600(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z12, Z25
+	VUNPCKHPD    Z22, Z12, Z12
+	MOVL         608(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         616(DX), R9
+	VMOVUPD      (BX)(R9*1), Y26
+	MOVL         624(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         632(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD    Z26, Z22, Z27
+	VUNPCKHPD    Z26, Z22, Z22
+	VSHUFF64X2   $0x88, Z27, Z25, Z26
+	VSHUFF64X2   $0xdd, Z27, Z25, Z25
+	VSHUFF64X2   $0x88, Z22, Z12, Z27
+	VSHUFF64X2   $0xdd, Z22, Z12, Z12
+	MOVL         640(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         648(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         656(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         664(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z22, Z29
+	VUNPCKHPD    Z28, Z22, Z22
+	MOVL         672(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         680(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         688(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         696(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z28, Z31
+	VUNPCKHPD    Z30, Z28, Z28
+	VSHUFF64X2   $0x88, Z31, Z29, Z30
+	VSHUFF64X2   $0xdd, Z31, Z29, Z29
+	VSHUFF64X2   $0x88, Z28, Z22, Z31
+	VSHUFF64X2   $0xdd, Z28, Z22, Z22
+	MOVL         704(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         712(DX), R9
+	VMOVUPD      (BX)(R9*1), Y3
+	MOVL         720(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         728(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z3, Z3
+	VUNPCKLPD    Z3, Z28, Z8
+	VUNPCKHPD    Z3, Z28, Z28
+	MOVL         736(DX), R8
+	VMOVUPD      (BX)(R8*1), Y3
+	MOVL         744(DX), R9
+	VMOVUPD      (BX)(R9*1), Y14
+	MOVL         752(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z3, Z3
+	MOVL         760(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD    Z14, Z3, Z21
+	VUNPCKHPD    Z14, Z3, Z3
+	VSHUFF64X2   $0x88, Z21, Z8, Z14
+	VSHUFF64X2   $0xdd, Z21, Z8, Z8
+	VSHUFF64X2   $0x88, Z3, Z28, Z21
+	VSHUFF64X2   $0xdd, Z3, Z28, Z28
+	VFMADD213PD  Z11, Z16, Z7
+	VFMADD213PD  Z12, Z17, Z10
+	VFMADD213PD  Z22, Z20, Z15
+	VFMADD213PD  Z28, Z9, Z24
+	VMULPD       Z16, Z16, Z3
+	VMULPD       Z17, Z17, Z11
+	VMULPD       Z20, Z20, Z12
+	VMULPD       Z9, Z9, Z22
+	VFMADD213PD  Z19, Z3, Z7
+	VFMADD213PD  Z27, Z11, Z10
+	VFMADD213PD  Z31, Z12, Z15
+	VFMADD213PD  Z21, Z22, Z24
+	VFMADD213PD  Z7, Z13, Z16
+	VFMADD213PD  Z10, Z25, Z17
+	VFMADD213PD  Z15, Z29, Z20
+	VFMADD213PD  Z24, Z8, Z9
+	VCMPPD       $0x11, Z2, Z0, K5
+	VCMPPD       $0x11, Z4, Z0, K6
+	VCMPPD       $0x11, Z5, Z0, K7
+	VCMPPD       $0x11, Z6, Z0, K4
+	KMOVW        K3, 512(DX)
+	VCMPPD       $0x00, Z0, Z2, K3
+	KMOVW        K2, 576(DX)
+	VCMPPD       $0x00, Z0, Z4, K2
+	KMOVW        K1, 640(DX)
+	VCMPPD       $0x00, Z0, Z5, K1
+	KMOVW        K4, 704(DX)
+	VCMPPD       $0x00, Z0, Z6, K4
+	VBROADCASTSD 672(SI), Z3
+	VBROADCASTSD 680(SI), Z7
+	VBLENDMPD    Z3, Z7, K3, Z8
+	VBLENDMPD    Z3, Z7, K2, Z10
+	VBLENDMPD    Z3, Z7, K1, Z11
+	VBLENDMPD    Z3, Z7, K4, Z12
+	VBLENDMPD    Z18, Z8, K5, Z18
+	VBLENDMPD    Z26, Z10, K6, Z26
+	VBLENDMPD    Z30, Z11, K7, Z30
+	KMOVW        704(DX), K1
+	VBLENDMPD    Z14, Z12, K1, Z14
+	VBLENDMPD    Z16, Z0, K5, Z16
+	VBLENDMPD    Z17, Z0, K6, Z17
+	VBLENDMPD    Z20, Z0, K7, Z20
+	VBLENDMPD    Z9, Z0, K1, Z9
+	VBROADCASTSD 3968(SI), Z8
+	VCMPPD       $0x1e, 448(DX), Z8, K1
+	VCMPPD       $0x1e, 384(DX), Z8, K2
+	VCMPPD       $0x1e, 320(DX), Z8, K3
+	VCMPPD       $0x1e, 256(DX), Z8, K4
+	KMOVW        832(DX), K5
+	KANDB        K1, K5, K1
+	KMOVW        1024(DX), K6
+	KANDB        K2, K6, K2
+	KMOVW        960(DX), K7
+	KANDB        K3, K7, K3
+	KMOVW        896(DX), K7
+	KANDB        K4, K7, K4
+	KMOVW        K1, 256(DX)
+	KORB         K1, K2, K1
+	KORB         K1, K3, K1
+	KORB         K1, K4, K1
+	KORTESTB     K1, K1
+	JNE          branch6
+
+resume7:
+	VMOVUPS      1536(DX), Z2
+	VBLENDMPD    Z18, Z2, K5, Z18
+	VMOVUPS      1472(DX), Z2
+	VBLENDMPD    Z26, Z2, K6, Z26
+	KMOVW        960(DX), K1
+	VMOVUPS      1408(DX), Z2
+	VBLENDMPD    Z30, Z2, K1, Z30
+	VMOVUPS      1280(DX), Z2
+	VBLENDMPD    Z14, Z2, K7, Z14
+	VMOVUPS      1344(DX), Z2
+	VBLENDMPD    Z16, Z2, K5, Z16
+	VMOVUPS      1216(DX), Z2
+	VBLENDMPD    Z17, Z2, K6, Z17
+	VMOVUPS      1152(DX), Z2
+	VBLENDMPD    Z20, Z2, K1, Z20
+	VMOVUPS      1088(DX), Z2
+	VBLENDMPD    Z9, Z2, K7, Z9
+	VBROADCASTSD 3456(SI), Z0
+	VBROADCASTSD 152(SI), Z3
+	VMOVUPS      Z16, Z5
+	VBROADCASTSD 240(SI), Z6
+	VMOVUPS      Z17, Z7
+	VMOVUPS      Z20, Z8
+	VMOVUPS      Z9, Z10
+	VMOVUPS      Z18, Z11
+	VMOVUPS      Z26, Z21
+	VMOVUPS      Z14, Z28
+	VMOVUPS      Z1, Z9
+	KMOVW        640(DX), K1
+	KMOVW        576(DX), K2
+	KMOVW        512(DX), K3
+	JMP          resume5
+
+branch13:
+	VPADDQ.BCST      (SI), Z4, Z19
+	VPSRLQ           $0x2d, Z19, Z21
+	VANDPD           Z13, Z21, Z21
+	VPMINUD          Z14, Z21, Z21
+	VPSLLQ           $0x05, Z21, Z21
+	VMOVUPS          Z21, (DX)
+	VPSRLQ           $0x34, Z19, Z21
+	VORPD.BCST       128(SI), Z21, Z21
+	VSUBPD.BCST      136(SI), Z21, Z21
+	VANDPD.BCST      144(SI), Z19, Z19
+	VPSUBQ           Z19, Z4, Z19
+	VPADDQ           Z1, Z19, Z19
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
 	VMOVUPD          (BX)(R8*1), Y23
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y24
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD        Z24, Z23, Z25
+	VUNPCKHPD        Z24, Z23, Z23
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y24
 	MOVL             40(DX), R9
 	VMOVUPD          (BX)(R9*1), Y27
 	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
 	MOVL             56(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD        Z27, Z23, Z28
-	VUNPCKHPD        Z27, Z23, Z23
-	VSHUFF64X2       $0x88, Z28, Z26, Z27
-	VSHUFF64X2       $0xdd, Z28, Z26, Z26
-	VSHUFF64X2       $0x88, Z23, Z22, Z22
-	VFMSUB213PD      Z0, Z26, Z21
-	VMULPD           Z21, Z21, Z23
-	VBROADCASTSD     160(SI), Z26
-	VFMADD213PD.BCST 168(SI), Z23, Z26
-	VBROADCASTSD     176(SI), Z28
-	VFMADD213PD.BCST 184(SI), Z23, Z28
-	VFMADD213PD.BCST 192(SI), Z23, Z26
-	VFMADD213PD.BCST 200(SI), Z23, Z28
-	VFMADD213PD      Z13, Z23, Z26
-	VFMADD213PD      Z26, Z21, Z28
-	VFMADD231PD.BCST 216(SI), Z24, Z27
-	VADDPD           Z21, Z27, Z26
-	VSUBPD           Z26, Z27, Z27
-	VADDPD           Z21, Z27, Z27
-	VMULPD.BCST      224(SI), Z21, Z29
-	VMOVUPS          Z29, Z30
-	VFMADD213PD      Z26, Z21, Z30
-	VSUBPD           Z30, Z26, Z26
-	VFMADD213PD      Z26, Z21, Z29
-	VFMADD132PD.BCST 232(SI), Z22, Z24
-	VADDPD           Z27, Z24, Z24
-	VADDPD           Z29, Z24, Z24
-	VMULPD           Z21, Z23, Z23
-	VFMADD213PD      Z24, Z23, Z28
-	VXORPD           Z11, Z30, Z30
-	VXORPD           Z11, Z28, Z28
-	VPADDQ           Z6, Z30, Z21
-	VPSRLQ           $0x2e, Z21, Z22
-	VPSUBQ.BCST      3464(SI), Z22, Z22
-	VPMINUD          3520(SI), Z22, Z22
-	VPSLLQ           $0x06, Z22, Z22
-	VMOVUPS          Z22, (DX)
-	VANDPD           Z9, Z21, Z21
-	VSUBPD           Z21, Z30, Z30
-	VADDPD           Z28, Z30, Z30
+	VUNPCKLPD        Z27, Z24, Z29
+	VUNPCKHPD        Z27, Z24, Z24
+	VSHUFF64X2       $0x88, Z29, Z25, Z27
+	VSHUFF64X2       $0xdd, Z29, Z25, Z25
+	VSHUFF64X2       $0x88, Z24, Z23, Z23
+	VFMSUB213PD      Z1, Z25, Z19
+	VMULPD           Z19, Z19, Z24
+	VBROADCASTSD     160(SI), Z25
+	VFMADD213PD.BCST 168(SI), Z24, Z25
+	VBROADCASTSD     176(SI), Z29
+	VFMADD213PD.BCST 184(SI), Z24, Z29
+	VFMADD213PD.BCST 192(SI), Z24, Z25
+	VFMADD213PD.BCST 200(SI), Z24, Z29
+	VFMADD213PD.BCST 208(SI), Z24, Z25
+	VFMADD213PD      Z25, Z19, Z29
+	VFMADD231PD.BCST 216(SI), Z21, Z27
+	VADDPD           Z19, Z27, Z25
+	VSUBPD           Z25, Z27, Z27
+	VADDPD           Z19, Z27, Z27
+	VMULPD.BCST      224(SI), Z19, Z30
+	VMOVUPS          Z30, Z31
+	VFMADD213PD      Z25, Z19, Z31
+	VSUBPD           Z31, Z25, Z25
+	VFMADD213PD      Z25, Z19, Z30
+	VFMADD132PD.BCST 232(SI), Z23, Z21
+	VADDPD           Z27, Z21, Z21
+	VADDPD           Z30, Z21, Z21
+	VMULPD           Z19, Z24, Z24
+	VFMADD213PD      Z21, Z24, Z29
+	VADDPD           Z29, Z31, Z31
+	VFMADD213PD.BCST 3976(SI), Z2, Z31
+	VDIVPD           Z4, Z1, Z19
+	VMULPD           Z19, Z31, Z21
+	VMOVUPS          Z1, Z23
+	VFMADD213PD      Z1, Z21, Z23
+	VFMADD213PD      Z1, Z21, Z23
+	VFMADD213PD      Z1, Z21, Z23
+	VFMADD213PD      Z1, Z21, Z23
+	VMULPD           Z2, Z19, Z24
+	VMULPD           Z24, Z23, Z23
+	VBROADCASTSD     3984(SI), Z25
+	VFMADD213PD.BCST 176(SI), Z21, Z25
+	VFMADD213PD.BCST 184(SI), Z21, Z25
+	VFMADD213PD.BCST 200(SI), Z21, Z25
+	VFMADD213PD.BCST 224(SI), Z21, Z25
+	VBROADCASTSD     3992(SI), Z27
+	VFMADD213PD.BCST 4000(SI), Z23, Z27
+	VFMADD213PD.BCST 4008(SI), Z23, Z27
+	VFMADD213PD      Z1, Z23, Z27
+	VFMADD213PD      Z31, Z23, Z27
+	VFMADD213PD      Z27, Z21, Z25
+	VMULPD           Z19, Z25, Z25
+	VMOVUPS          Z1, Z21
+	VFMADD213PD      Z1, Z25, Z21
+	VFMADD213PD      Z1, Z25, Z21
+	VFMADD213PD      Z1, Z25, Z21
+	VFMADD213PD      Z1, Z25, Z21
+	VMULPD           Z24, Z21, Z21
+	VBROADCASTSD     3984(SI), Z23
+	VFMADD213PD.BCST 176(SI), Z25, Z23
+	VFMADD213PD.BCST 184(SI), Z25, Z23
+	VFMADD213PD.BCST 200(SI), Z25, Z23
+	VFMADD213PD.BCST 224(SI), Z25, Z23
+	VBROADCASTSD     3992(SI), Z27
+	VFMADD213PD.BCST 4000(SI), Z21, Z27
+	VFMADD213PD.BCST 4008(SI), Z21, Z27
+	VFMADD213PD      Z1, Z21, Z27
+	VFMADD213PD      Z31, Z21, Z27
+	VFMADD213PD      Z27, Z25, Z23
+	VMULPD           Z19, Z23, Z23
+	VMOVUPS          Z1, Z21
+	VFMADD213PD      Z1, Z23, Z21
+	VFMADD213PD      Z1, Z23, Z21
+	VFMADD213PD      Z1, Z23, Z21
+	VFMADD213PD      Z1, Z23, Z21
+	VMULPD           Z24, Z21, Z21
+	VBROADCASTSD     3984(SI), Z25
+	VFMADD213PD.BCST 176(SI), Z23, Z25
+	VFMADD213PD.BCST 184(SI), Z23, Z25
+	VFMADD213PD.BCST 200(SI), Z23, Z25
+	VFMADD213PD.BCST 224(SI), Z23, Z25
+	VBROADCASTSD     3992(SI), Z27
+	VFMADD213PD.BCST 4000(SI), Z21, Z27
+	VFMADD213PD.BCST 4008(SI), Z21, Z27
+	VFMADD213PD      Z1, Z21, Z27
+	VFMADD213PD      Z31, Z21, Z27
+	VFMADD213PD      Z27, Z23, Z25
+	VMULPD           Z19, Z25, Z25
+	VMOVUPS          Z1, Z19
+	VFMADD213PD      Z1, Z25, Z19
+	VFMADD213PD      Z1, Z25, Z19
+	VFMADD213PD      Z1, Z25, Z19
+	VFMADD213PD      Z1, Z25, Z19
+	VMULPD           Z24, Z19, Z19
+	VBROADCASTSD     3984(SI), Z21
+	VFMADD213PD.BCST 176(SI), Z25, Z21
+	VFMADD213PD.BCST 184(SI), Z25, Z21
+	VFMADD213PD.BCST 200(SI), Z25, Z21
+	VFMADD213PD.BCST 224(SI), Z25, Z21
+	VBROADCASTSD     3992(SI), Z23
+	VFMADD213PD.BCST 4000(SI), Z19, Z23
+	VFMADD213PD.BCST 4008(SI), Z19, Z23
+	VFMADD213PD      Z1, Z19, Z23
+	VFMADD213PD      Z31, Z19, Z23
+	VFMADD213PD      Z23, Z25, Z21
+	VSUBPD           Z21, Z4, Z4
+	VMULPD           Z2, Z4, Z4
+	VSQRTPD          Z4, Z4
+	VMULPD.BCST      248(SI), Z4, Z4
+	VBLENDMPD        Z4, Z26, K3, Z4
+	VBLENDMPD        Z0, Z9, K3, Z9
+	VMOVUPS          Z4, Z26
+	JMP              resume14
+
+branch11:
+	VCMPPD.BCST      $0x11, 3168(SI), Z21, K3
+	VBLENDMPD.BCST   3176(SI), Z1, K3, Z23
+	VMULPD           Z23, Z21, Z23
+	VBLENDMPD.BCST   3184(SI), Z0, K3, Z24
+	VPADDQ.BCST      (SI), Z23, Z25
+	VPSRLQ           $0x2d, Z25, Z26
+	VANDPD           Z13, Z26, Z26
+	VPMINUD          Z14, Z26, Z26
+	VPSLLQ           $0x05, Z26, Z26
+	VMOVUPS          Z26, (DX)
+	VPSRLQ           $0x34, Z25, Z26
+	VORPD.BCST       128(SI), Z26, Z26
+	VSUBPD.BCST      136(SI), Z26, Z26
+	VADDPD           Z24, Z26, Z26
+	VANDPD           Z9, Z25, Z25
+	VPSUBQ           Z25, Z23, Z23
+	VPADDQ           Z1, Z23, Z23
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y24
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y25
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z24, Z29
+	VUNPCKHPD        Z25, Z24, Z24
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y25
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y30
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD        Z30, Z25, Z31
+	VUNPCKHPD        Z30, Z25, Z25
+	VSHUFF64X2       $0x88, Z31, Z29, Z30
+	VSHUFF64X2       $0xdd, Z31, Z29, Z29
+	VSHUFF64X2       $0x88, Z25, Z24, Z24
+	VFMSUB213PD      Z1, Z29, Z23
+	VMULPD           Z23, Z23, Z25
+	VBROADCASTSD     160(SI), Z29
+	VFMADD213PD.BCST 168(SI), Z25, Z29
+	VBROADCASTSD     176(SI), Z31
+	VFMADD213PD.BCST 184(SI), Z25, Z31
+	VFMADD213PD.BCST 192(SI), Z25, Z29
+	VFMADD213PD.BCST 200(SI), Z25, Z31
+	VFMADD213PD.BCST 208(SI), Z25, Z29
+	VFMADD213PD      Z29, Z23, Z31
+	VFMADD231PD.BCST 216(SI), Z26, Z30
+	VADDPD           Z23, Z30, Z29
+	VSUBPD           Z29, Z30, Z30
+	VADDPD           Z23, Z30, Z30
+	VMULPD.BCST      224(SI), Z23, Z4
+	VMOVUPS          Z4, Z9
+	VFMADD213PD      Z29, Z23, Z9
+	VSUBPD           Z9, Z29, Z29
+	VFMADD213PD      Z29, Z23, Z4
+	VFMADD132PD.BCST 232(SI), Z24, Z26
+	VADDPD           Z30, Z26, Z26
+	VADDPD           Z4, Z26, Z26
+	VMULPD           Z23, Z25, Z25
+	VFMADD213PD      Z26, Z25, Z31
+	VDIVPD           Z21, Z27, Z27
+	VADDPD           Z27, Z31, Z31
+	VBLENDMPD        Z19, Z9, K1, Z9
+	VBLENDMPD        Z0, Z31, K1, Z31
+	VXORPD           Z5, Z9, Z9
+	VXORPD           Z5, Z31, Z31
+	VXORPD           Z5, Z19, Z4
+	VPADDQ.BCST      536(SI), Z9, Z21
+	VPSRLQ           $0x2e, Z21, Z23
+	VPSUBQ.BCST      3464(SI), Z23, Z23
+	VPMINUD          3520(SI), Z23, Z23
+	VPSLLQ           $0x06, Z23, Z23
+	VMOVUPS          Z23, (DX)
+	VANDPD.BCST      640(SI), Z21, Z21
+	VSUBPD           Z21, Z9, Z9
+	VADDPD           Z31, Z9, Z9
 	LEAQ             ·ndtriLogTable+0(SB), BX
 	MOVL             (DX), R8
 	VMOVUPD          32(BX)(R8*1), Y21
 	MOVL             8(DX), R9
-	VMOVUPD          32(BX)(R9*1), Y22
+	VMOVUPD          32(BX)(R9*1), Y23
 	MOVL             16(DX), R10
 	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z21, Z21
 	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z22, Z22
-	VUNPCKLPD        Z22, Z21, Z23
-	VUNPCKHPD        Z22, Z21, Z21
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z23, Z23
+	VUNPCKLPD        Z23, Z21, Z24
+	VUNPCKHPD        Z23, Z21, Z21
 	MOVL             32(DX), R8
-	VMOVUPD          32(BX)(R8*1), Y22
+	VMOVUPD          32(BX)(R8*1), Y23
 	MOVL             40(DX), R9
-	VMOVUPD          32(BX)(R9*1), Y24
+	VMOVUPD          32(BX)(R9*1), Y25
 	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z22, Z22
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z23, Z23
 	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z24, Z24
-	VUNPCKLPD        Z24, Z22, Z26
-	VUNPCKHPD        Z24, Z22, Z22
-	VSHUFF64X2       $0x88, Z26, Z23, Z24
-	VSHUFF64X2       $0xdd, Z26, Z23, Z23
-	VSHUFF64X2       $0x88, Z22, Z21, Z26
-	VSHUFF64X2       $0xdd, Z22, Z21, Z21
-	VFMADD213PD      Z23, Z30, Z21
-	VFMADD213PD      Z26, Z30, Z21
-	VFMADD213PD      Z24, Z30, Z21
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z23, Z26
+	VUNPCKHPD        Z25, Z23, Z23
+	VSHUFF64X2       $0x88, Z26, Z24, Z25
+	VSHUFF64X2       $0xdd, Z26, Z24, Z24
+	VSHUFF64X2       $0x88, Z23, Z21, Z26
+	VSHUFF64X2       $0xdd, Z23, Z21, Z21
+	VFMADD213PD      Z24, Z9, Z21
+	VFMADD213PD      Z26, Z9, Z21
+	VFMADD213PD      Z25, Z9, Z21
 	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y22
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y23
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z23, Z23
-	VUNPCKLPD        Z23, Z22, Z24
-	VUNPCKHPD        Z23, Z22, Z22
-	MOVL             32(DX), R8
 	VMOVUPD          (BX)(R8*1), Y23
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y24
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD        Z24, Z23, Z25
+	VUNPCKHPD        Z24, Z23, Z23
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y24
 	MOVL             40(DX), R9
 	VMOVUPD          (BX)(R9*1), Y26
 	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
 	MOVL             56(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
-	VUNPCKLPD        Z26, Z23, Z27
-	VUNPCKHPD        Z26, Z23, Z23
-	VSHUFF64X2       $0x88, Z27, Z24, Z26
-	VSHUFF64X2       $0xdd, Z27, Z24, Z24
-	VSHUFF64X2       $0x88, Z23, Z22, Z27
-	VSHUFF64X2       $0xdd, Z23, Z22, Z22
-	VFMADD213PD      Z22, Z30, Z21
-	VMULPD           Z30, Z30, Z22
-	VFMADD213PD      Z27, Z22, Z21
-	VFMADD213PD      Z21, Z24, Z30
-	VCMPPD           $0x11, Z19, Z1, K2
-	VCMPPD           $0x00, Z1, Z19, K3
-	VBLENDMPD        Z5, Z15, K3, Z19
-	VBLENDMPD        Z26, Z19, K2, Z26
-	VBLENDMPD        Z30, Z1, K2, Z30
-	VBLENDMPD        Z26, Z25, K1, Z26
-	VBLENDMPD        Z30, Z20, K1, Z30
-	VMOVUPS          Z30, Z20
-	VMOVUPS          Z26, Z25
-	JMP              resume10
+	VUNPCKLPD        Z26, Z24, Z27
+	VUNPCKHPD        Z26, Z24, Z24
+	VSHUFF64X2       $0x88, Z27, Z25, Z26
+	VSHUFF64X2       $0xdd, Z27, Z25, Z25
+	VSHUFF64X2       $0x88, Z24, Z23, Z27
+	VSHUFF64X2       $0xdd, Z24, Z23, Z23
+	VFMADD213PD      Z23, Z9, Z21
+	VMULPD           Z9, Z9, Z23
+	VFMADD213PD      Z27, Z23, Z21
+	VFMADD213PD      Z21, Z25, Z9
+	VCMPPD           $0x11, Z4, Z0, K3
+	VCMPPD           $0x00, Z0, Z4, K4
+	VBLENDMPD        Z8, Z3, K4, Z21
+	VBLENDMPD        Z26, Z21, K3, Z26
+	VBLENDMPD        Z9, Z0, K3, Z9
+	VCMPPD.BCST      $0x11, 3968(SI), Z19, K3
+	KANDB            K3, K2, K3
+	KORTESTB         K3, K3
+	JNE              branch13
+
+resume14:
+	VBLENDMPD    Z26, Z28, K2, Z26
+	VBLENDMPD    Z9, Z22, K2, Z9
+	VBROADCASTSD 2600(SI), Z4
+	VMOVUPS      Z9, Z22
+	VMOVUPS      Z26, Z28
+	VBROADCASTSD 144(SI), Z9
+	JMP          resume12
 
 // func negativeBinomialMassAVX512(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
@@ -70869,5 +76852,12 @@ DATA pool<>+3928(SB)/8, $0x7e70000000000000
 DATA pool<>+3936(SB)/8, $0x3fd9884533d43651
 DATA pool<>+3944(SB)/8, $0xc000000000000000
 DATA pool<>+3952(SB)/8, $0x4052000000000000
-DATA pool<>+3960(SB)/8, $0x3fb999999999999a
-GLOBL pool<>(SB), RODATA|NOPTR, $3968
+DATA pool<>+3960(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+3968(SB)/8, $0xc090000000000000
+DATA pool<>+3976(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+3984(SB)/8, $0xbfb999999999999a
+DATA pool<>+3992(SB)/8, $0xc056100000000000
+DATA pool<>+4000(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+4008(SB)/8, $0xc004000000000000
+DATA pool<>+4016(SB)/8, $0x3fb999999999999a
+GLOBL pool<>(SB), RODATA|NOPTR, $4024

@@ -992,6 +992,196 @@ func betaInvSurvivalBlocks(pages carver, stride, count int, dst, prob, alpha, be
 	}
 }
 
+func betaInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
+	mark1 := markOf(in2) & markOf(in3)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(room[2], mark1)
+	smallerOfLogKernel(room[0], room[1], room[2], in2, in3, 0, lengthFor(mark1, size), activePath())
+	mark5 := markOf(in0) & markOf(in1) & markOf(v2) & markOf(v3)
+	v6 := marked(out0, mark5)
+	betaQuantileOnSideBlock(after(room, 3), lengthFor(mark5, size), out0, in0, in1, v2, v3)
+	v7 := group(room[0], v4, size)
+	v8 := v6
+	s9 := choose(&v7, 1, 1)
+	if s9.n > 0 {
+		v10 := pack(&s9, room[1], in3)
+		v11 := pack(&s9, room[2], in0)
+		v12 := pack(&s9, room[3], in1)
+		v13 := pack(&s9, room[4], in2)
+		v8 = widen(out0, v8, size)
+		v14 := pack(&s9, room[5], v8)
+		target15 := target(&s9, room[5], v8)
+		mark16 := markOf(v14) & markOf(v10)
+		v17 := marked(room[6], mark16)
+		v18 := marked(room[7], mark16)
+		v19 := marked(room[8], mark16)
+		v20 := marked(room[9], mark16)
+		v21 := marked(room[10], mark16)
+		v22 := marked(room[11], mark16)
+		v23 := marked(room[12], mark16)
+		v24 := marked(room[13], mark16)
+		v25 := marked(room[14], mark16)
+		v26 := marked(room[15], mark16)
+		v27 := marked(room[16], mark16)
+		deepRootStartKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v14, v10, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits3fefffffffffffff), 0, lengthFor(mark16, s9.n), activePath())
+		loop28 := iterate(room[17], room[18], s9.n, 400)
+		v29 := target15
+		pending30 := v27
+		v31 := v17
+		v32 := v18
+		v33 := v19
+		v34 := v20
+		v35 := v21
+		v36 := v22
+		v37 := v23
+		v38 := v24
+		v39 := v25
+		v40 := v26
+		v41 := v11
+		v42 := v12
+		v43 := v10
+		v44 := v13
+		for {
+			if sift(&loop28, pending30) {
+				deliver(&loop28, v29, v31)
+				if isOver(&loop28, v29) {
+					break
+				}
+				v31 = keep(&loop28, room[6], v31)
+				v32 = keep(&loop28, room[7], v32)
+				v33 = keep(&loop28, room[8], v33)
+				v34 = keep(&loop28, room[9], v34)
+				v35 = keep(&loop28, room[10], v35)
+				v36 = keep(&loop28, room[11], v36)
+				v37 = keep(&loop28, room[12], v37)
+				v38 = keep(&loop28, room[13], v38)
+				v39 = keep(&loop28, room[14], v39)
+				v40 = keep(&loop28, room[15], v40)
+				v41 = keep(&loop28, room[2], v41)
+				v42 = keep(&loop28, room[3], v42)
+				v43 = keep(&loop28, room[1], v43)
+				v44 = keep(&loop28, room[4], v44)
+			}
+			mark45 := markOf(v41) & markOf(v42) & markOf(v31) & markOf(v43)
+			v46 := marked(room[19], mark45)
+			betaLogCDFOnSideBlock(after(room, 20), lengthFor(mark45, pendingCount(&loop28)), room[19], v41, v42, v31, v43)
+			mark47 := markOf(v46) & markOf(v44) & markOf(v43) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40)
+			v48 := marked(room[6], mark47)
+			v49 := marked(room[7], mark47)
+			v50 := marked(room[8], mark47)
+			v51 := marked(room[9], mark47)
+			v52 := marked(room[10], mark47)
+			v53 := marked(room[11], mark47)
+			v54 := marked(room[12], mark47)
+			v55 := marked(room[13], mark47)
+			v56 := marked(room[14], mark47)
+			v57 := marked(room[15], mark47)
+			v58 := marked(room[19], mark47)
+			deepRootStepKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[19], v46, v44, v43, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits3fefffffffffffff), v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, constant(&bits0000000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark47, pendingCount(&loop28)), activePath())
+			v31 = move(room[6], v48, pendingCount(&loop28))
+			v32 = move(room[7], v49, pendingCount(&loop28))
+			v33 = move(room[8], v50, pendingCount(&loop28))
+			v34 = move(room[9], v51, pendingCount(&loop28))
+			v35 = move(room[10], v52, pendingCount(&loop28))
+			v36 = move(room[11], v53, pendingCount(&loop28))
+			v37 = move(room[12], v54, pendingCount(&loop28))
+			v38 = move(room[13], v55, pendingCount(&loop28))
+			v39 = move(room[14], v56, pendingCount(&loop28))
+			v40 = move(room[15], v57, pendingCount(&loop28))
+			pending30 = v58
+		}
+		unpack(&s9, v8, v29)
+	}
+	fill(out0, v8, size)
+}
+
+func betaInvLogCDFBlock(room []column, size int, dst, logProb, alpha, beta column) {
+	mark1 := markOf(alpha) & markOf(beta) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	betaInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], alpha, beta, logProb, constant(&bits3ff0000000000000))
+	fill(dst, v2, size)
+}
+
+// BetaInvLogCDF is vec.Beta.InvLogCDF.
+func BetaInvLogCDF(dst, logProb, alpha, beta []float64) {
+	if short(logProb, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 6 && activePath() != genericPath {
+		betaInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(alpha), columnOf(beta))
+		return
+	}
+	for i := range dst {
+		dst[i] = betaInvLogCDFOne(at(logProb, i), at(alpha, i), at(beta, i))
+	}
+}
+
+func betaInvLogCDFPaged(chain *page, stride, count int, dst, logProb, alpha, beta column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 40 {
+		betaInvLogCDFPaged(&pages, stride, count, dst, logProb, alpha, beta)
+	} else {
+		betaInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, alpha, beta)
+	}
+}
+
+//go:noinline
+func betaInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, alpha, beta column) {
+	var room [40]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		betaInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(alpha, lo), skip(beta, lo))
+	}
+}
+
+func betaInvLogSurvivalBlock(room []column, size int, dst, logProb, alpha, beta column) {
+	mark1 := markOf(alpha) & markOf(beta) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	betaInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], alpha, beta, logProb, constant(&bitsbff0000000000000))
+	fill(dst, v2, size)
+}
+
+// BetaInvLogSurvival is vec.Beta.InvLogSurvival.
+func BetaInvLogSurvival(dst, logProb, alpha, beta []float64) {
+	if short(logProb, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 6 && activePath() != genericPath {
+		betaInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(alpha), columnOf(beta))
+		return
+	}
+	for i := range dst {
+		dst[i] = betaInvLogSurvivalOne(at(logProb, i), at(alpha, i), at(beta, i))
+	}
+}
+
+func betaInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, alpha, beta column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 40 {
+		betaInvLogSurvivalPaged(&pages, stride, count, dst, logProb, alpha, beta)
+	} else {
+		betaInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, alpha, beta)
+	}
+}
+
+//go:noinline
+func betaInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, alpha, beta column) {
+	var room [40]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		betaInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(alpha, lo), skip(beta, lo))
+	}
+}
+
 func betaProbBlock(room []column, size int, dst, x, alpha, beta column) {
 	mark1 := markOf(alpha) & markOf(beta)
 	v2 := marked(room[0], mark1)
@@ -1575,6 +1765,196 @@ func fInvSurvivalBlocks(pages carver, stride, count int, dst, prob, d1, d2 colum
 	}
 }
 
+func fInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
+	mark1 := markOf(in2) & markOf(in3)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(room[2], mark1)
+	smallerOfLogKernel(room[0], room[1], room[2], in2, in3, 0, lengthFor(mark1, size), activePath())
+	mark5 := markOf(in0) & markOf(in1) & markOf(v2) & markOf(v3)
+	v6 := marked(out0, mark5)
+	fQuantileOnSideBlock(after(room, 3), lengthFor(mark5, size), out0, in0, in1, v2, v3)
+	v7 := group(room[0], v4, size)
+	v8 := v6
+	s9 := choose(&v7, 1, 1)
+	if s9.n > 0 {
+		v10 := pack(&s9, room[1], in3)
+		v11 := pack(&s9, room[2], in0)
+		v12 := pack(&s9, room[3], in1)
+		v13 := pack(&s9, room[4], in2)
+		v8 = widen(out0, v8, size)
+		v14 := pack(&s9, room[5], v8)
+		target15 := target(&s9, room[5], v8)
+		mark16 := markOf(v14) & markOf(v10)
+		v17 := marked(room[6], mark16)
+		v18 := marked(room[7], mark16)
+		v19 := marked(room[8], mark16)
+		v20 := marked(room[9], mark16)
+		v21 := marked(room[10], mark16)
+		v22 := marked(room[11], mark16)
+		v23 := marked(room[12], mark16)
+		v24 := marked(room[13], mark16)
+		v25 := marked(room[14], mark16)
+		v26 := marked(room[15], mark16)
+		v27 := marked(room[16], mark16)
+		deepRootStartKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v14, v10, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), 0, lengthFor(mark16, s9.n), activePath())
+		loop28 := iterate(room[17], room[18], s9.n, 400)
+		v29 := target15
+		pending30 := v27
+		v31 := v17
+		v32 := v18
+		v33 := v19
+		v34 := v20
+		v35 := v21
+		v36 := v22
+		v37 := v23
+		v38 := v24
+		v39 := v25
+		v40 := v26
+		v41 := v11
+		v42 := v12
+		v43 := v10
+		v44 := v13
+		for {
+			if sift(&loop28, pending30) {
+				deliver(&loop28, v29, v31)
+				if isOver(&loop28, v29) {
+					break
+				}
+				v31 = keep(&loop28, room[6], v31)
+				v32 = keep(&loop28, room[7], v32)
+				v33 = keep(&loop28, room[8], v33)
+				v34 = keep(&loop28, room[9], v34)
+				v35 = keep(&loop28, room[10], v35)
+				v36 = keep(&loop28, room[11], v36)
+				v37 = keep(&loop28, room[12], v37)
+				v38 = keep(&loop28, room[13], v38)
+				v39 = keep(&loop28, room[14], v39)
+				v40 = keep(&loop28, room[15], v40)
+				v41 = keep(&loop28, room[2], v41)
+				v42 = keep(&loop28, room[3], v42)
+				v43 = keep(&loop28, room[1], v43)
+				v44 = keep(&loop28, room[4], v44)
+			}
+			mark45 := markOf(v41) & markOf(v42) & markOf(v31) & markOf(v43)
+			v46 := marked(room[19], mark45)
+			fLogCDFOnSideBlock(after(room, 20), lengthFor(mark45, pendingCount(&loop28)), room[19], v41, v42, v31, v43)
+			mark47 := markOf(v46) & markOf(v44) & markOf(v43) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40)
+			v48 := marked(room[6], mark47)
+			v49 := marked(room[7], mark47)
+			v50 := marked(room[8], mark47)
+			v51 := marked(room[9], mark47)
+			v52 := marked(room[10], mark47)
+			v53 := marked(room[11], mark47)
+			v54 := marked(room[12], mark47)
+			v55 := marked(room[13], mark47)
+			v56 := marked(room[14], mark47)
+			v57 := marked(room[15], mark47)
+			v58 := marked(room[19], mark47)
+			deepRootStepKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[19], v46, v44, v43, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark47, pendingCount(&loop28)), activePath())
+			v31 = move(room[6], v48, pendingCount(&loop28))
+			v32 = move(room[7], v49, pendingCount(&loop28))
+			v33 = move(room[8], v50, pendingCount(&loop28))
+			v34 = move(room[9], v51, pendingCount(&loop28))
+			v35 = move(room[10], v52, pendingCount(&loop28))
+			v36 = move(room[11], v53, pendingCount(&loop28))
+			v37 = move(room[12], v54, pendingCount(&loop28))
+			v38 = move(room[13], v55, pendingCount(&loop28))
+			v39 = move(room[14], v56, pendingCount(&loop28))
+			v40 = move(room[15], v57, pendingCount(&loop28))
+			pending30 = v58
+		}
+		unpack(&s9, v8, v29)
+	}
+	fill(out0, v8, size)
+}
+
+func fInvLogCDFBlock(room []column, size int, dst, logProb, d1, d2 column) {
+	mark1 := markOf(d1) & markOf(d2) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	fInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, logProb, constant(&bits3ff0000000000000))
+	fill(dst, v2, size)
+}
+
+// FInvLogCDF is vec.F.InvLogCDF.
+func FInvLogCDF(dst, logProb, d1, d2 []float64) {
+	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 6 && activePath() != genericPath {
+		fInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2))
+		return
+	}
+	for i := range dst {
+		dst[i] = fInvLogCDFOne(at(logProb, i), at(d1, i), at(d2, i))
+	}
+}
+
+func fInvLogCDFPaged(chain *page, stride, count int, dst, logProb, d1, d2 column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 42 {
+		fInvLogCDFPaged(&pages, stride, count, dst, logProb, d1, d2)
+	} else {
+		fInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2)
+	}
+}
+
+//go:noinline
+func fInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, d1, d2 column) {
+	var room [42]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		fInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(d1, lo), skip(d2, lo))
+	}
+}
+
+func fInvLogSurvivalBlock(room []column, size int, dst, logProb, d1, d2 column) {
+	mark1 := markOf(d1) & markOf(d2) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	fInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, logProb, constant(&bitsbff0000000000000))
+	fill(dst, v2, size)
+}
+
+// FInvLogSurvival is vec.F.InvLogSurvival.
+func FInvLogSurvival(dst, logProb, d1, d2 []float64) {
+	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 6 && activePath() != genericPath {
+		fInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2))
+		return
+	}
+	for i := range dst {
+		dst[i] = fInvLogSurvivalOne(at(logProb, i), at(d1, i), at(d2, i))
+	}
+}
+
+func fInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, d1, d2 column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 42 {
+		fInvLogSurvivalPaged(&pages, stride, count, dst, logProb, d1, d2)
+	} else {
+		fInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2)
+	}
+}
+
+//go:noinline
+func fInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, d1, d2 column) {
+	var room [42]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		fInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(d1, lo), skip(d2, lo))
+	}
+}
+
 func fProbBlock(room []column, size int, dst, x, d1, d2 column) {
 	mark1 := markOf(d1)
 	v2 := marked(room[0], mark1)
@@ -2115,6 +2495,193 @@ func studentsTInvSurvivalBlocks(pages carver, stride, count int, dst, prob, nu c
 	}
 }
 
+func studentsTInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
+	mark1 := markOf(in1) & markOf(in2)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(room[2], mark1)
+	smallerOfLogKernel(room[0], room[1], room[2], in1, in2, 0, lengthFor(mark1, size), activePath())
+	mark5 := markOf(in0) & markOf(v2) & markOf(v3)
+	v6 := marked(out0, mark5)
+	studentsTQuantileOnSideBlock(after(room, 3), lengthFor(mark5, size), out0, in0, v2, v3)
+	v7 := group(room[0], v4, size)
+	v8 := v6
+	s9 := choose(&v7, 1, 1)
+	if s9.n > 0 {
+		v10 := pack(&s9, room[1], in2)
+		v11 := pack(&s9, room[2], in0)
+		v12 := pack(&s9, room[3], in1)
+		v8 = widen(out0, v8, size)
+		v13 := pack(&s9, room[4], v8)
+		target14 := target(&s9, room[4], v8)
+		mark15 := markOf(v13) & markOf(v10)
+		v16 := marked(room[5], mark15)
+		v17 := marked(room[6], mark15)
+		v18 := marked(room[7], mark15)
+		v19 := marked(room[8], mark15)
+		v20 := marked(room[9], mark15)
+		v21 := marked(room[10], mark15)
+		v22 := marked(room[11], mark15)
+		v23 := marked(room[12], mark15)
+		v24 := marked(room[13], mark15)
+		v25 := marked(room[14], mark15)
+		v26 := marked(room[15], mark15)
+		deepRootStartKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v13, v10, constant(&bits3ff0000000000000), constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), 0, lengthFor(mark15, s9.n), activePath())
+		loop27 := iterate(room[16], room[17], s9.n, 400)
+		v28 := target14
+		pending29 := v26
+		v30 := v16
+		v31 := v17
+		v32 := v18
+		v33 := v19
+		v34 := v20
+		v35 := v21
+		v36 := v22
+		v37 := v23
+		v38 := v24
+		v39 := v25
+		v40 := v11
+		v41 := v10
+		v42 := v12
+		for {
+			if sift(&loop27, pending29) {
+				deliver(&loop27, v28, v30)
+				if isOver(&loop27, v28) {
+					break
+				}
+				v30 = keep(&loop27, room[5], v30)
+				v31 = keep(&loop27, room[6], v31)
+				v32 = keep(&loop27, room[7], v32)
+				v33 = keep(&loop27, room[8], v33)
+				v34 = keep(&loop27, room[9], v34)
+				v35 = keep(&loop27, room[10], v35)
+				v36 = keep(&loop27, room[11], v36)
+				v37 = keep(&loop27, room[12], v37)
+				v38 = keep(&loop27, room[13], v38)
+				v39 = keep(&loop27, room[14], v39)
+				v40 = keep(&loop27, room[2], v40)
+				v41 = keep(&loop27, room[1], v41)
+				v42 = keep(&loop27, room[3], v42)
+			}
+			mark43 := markOf(v40) & markOf(v30) & markOf(v41)
+			v44 := marked(room[18], mark43)
+			studentsTLogCDFOnSideBlock(after(room, 19), lengthFor(mark43, pendingCount(&loop27)), room[18], v40, v30, v41)
+			mark45 := markOf(v44) & markOf(v42) & markOf(v41) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39)
+			v46 := marked(room[5], mark45)
+			v47 := marked(room[6], mark45)
+			v48 := marked(room[7], mark45)
+			v49 := marked(room[8], mark45)
+			v50 := marked(room[9], mark45)
+			v51 := marked(room[10], mark45)
+			v52 := marked(room[11], mark45)
+			v53 := marked(room[12], mark45)
+			v54 := marked(room[13], mark45)
+			v55 := marked(room[14], mark45)
+			v56 := marked(room[18], mark45)
+			deepRootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[18], v44, v42, v41, constant(&bits3ff0000000000000), constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, constant(&bitsfff0000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark45, pendingCount(&loop27)), activePath())
+			v30 = move(room[5], v46, pendingCount(&loop27))
+			v31 = move(room[6], v47, pendingCount(&loop27))
+			v32 = move(room[7], v48, pendingCount(&loop27))
+			v33 = move(room[8], v49, pendingCount(&loop27))
+			v34 = move(room[9], v50, pendingCount(&loop27))
+			v35 = move(room[10], v51, pendingCount(&loop27))
+			v36 = move(room[11], v52, pendingCount(&loop27))
+			v37 = move(room[12], v53, pendingCount(&loop27))
+			v38 = move(room[13], v54, pendingCount(&loop27))
+			v39 = move(room[14], v55, pendingCount(&loop27))
+			pending29 = v56
+		}
+		unpack(&s9, v8, v28)
+	}
+	fill(out0, v8, size)
+}
+
+func studentsTInvLogCDFBlock(room []column, size int, dst, logProb, nu column) {
+	mark1 := markOf(nu) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	studentsTInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, logProb, constant(&bits3ff0000000000000))
+	fill(dst, v2, size)
+}
+
+// StudentsTInvLogCDF is vec.StudentsT.InvLogCDF.
+func StudentsTInvLogCDF(dst, logProb, nu []float64) {
+	if short(logProb, len(dst)) || short(nu, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 6 && activePath() != genericPath {
+		studentsTInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu))
+		return
+	}
+	for i := range dst {
+		dst[i] = studentsTInvLogCDFOne(at(logProb, i), at(nu, i))
+	}
+}
+
+func studentsTInvLogCDFPaged(chain *page, stride, count int, dst, logProb, nu column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 41 {
+		studentsTInvLogCDFPaged(&pages, stride, count, dst, logProb, nu)
+	} else {
+		studentsTInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, nu)
+	}
+}
+
+//go:noinline
+func studentsTInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, nu column) {
+	var room [41]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		studentsTInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(nu, lo))
+	}
+}
+
+func studentsTInvLogSurvivalBlock(room []column, size int, dst, logProb, nu column) {
+	mark1 := markOf(nu) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	studentsTInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, logProb, constant(&bitsbff0000000000000))
+	fill(dst, v2, size)
+}
+
+// StudentsTInvLogSurvival is vec.StudentsT.InvLogSurvival.
+func StudentsTInvLogSurvival(dst, logProb, nu []float64) {
+	if short(logProb, len(dst)) || short(nu, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 6 && activePath() != genericPath {
+		studentsTInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu))
+		return
+	}
+	for i := range dst {
+		dst[i] = studentsTInvLogSurvivalOne(at(logProb, i), at(nu, i))
+	}
+}
+
+func studentsTInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, nu column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 41 {
+		studentsTInvLogSurvivalPaged(&pages, stride, count, dst, logProb, nu)
+	} else {
+		studentsTInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, nu)
+	}
+}
+
+//go:noinline
+func studentsTInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, nu column) {
+	var room [41]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		studentsTInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(nu, lo))
+	}
+}
+
 func studentsTProbBlock(room []column, size int, dst, x, nu column) {
 	mark1 := markOf(nu)
 	v2 := marked(room[0], mark1)
@@ -2546,13 +3113,13 @@ func binomialLogSurvivalBlocks(pages carver, stride, count int, dst, x, n, p col
 }
 
 func binomialQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in0) & markOf(in1) & markOf(in3)
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
-	binomialStartKernel(room[0], room[1], room[2], room[3], room[4], in2, in0, in1, in3, 0, lengthFor(mark1, size), activePath())
+	binomialStartKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
 	loop7 := iterate(room[5], room[6], size, 300)
 	v8 := out0
 	pending9 := v6
@@ -2722,6 +3289,145 @@ func binomialInvSurvivalBlocks(pages carver, stride, count int, dst, prob, n, p 
 	for lo := 0; lo < count; lo += longestBlock {
 		size := min(longestBlock, count-lo)
 		binomialInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(n, lo), skip(p, lo))
+	}
+}
+
+func binomialInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(room[2], mark1)
+	v5 := marked(room[3], mark1)
+	v6 := marked(room[4], mark1)
+	binomialLogStartKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
+	loop7 := iterate(room[5], room[6], size, 300)
+	v8 := out0
+	pending9 := v6
+	v10 := v2
+	v11 := v3
+	v12 := v4
+	v13 := v5
+	v14 := in0
+	v15 := in1
+	v16 := in3
+	v17 := in2
+	for {
+		if sift(&loop7, pending9) {
+			deliver(&loop7, v8, v10)
+			if isOver(&loop7, v8) {
+				break
+			}
+			v10 = keep(&loop7, room[0], v10)
+			v11 = keep(&loop7, room[1], v11)
+			v12 = keep(&loop7, room[2], v12)
+			v13 = keep(&loop7, room[3], v13)
+			v14 = keep(&loop7, room[7], v14)
+			v15 = keep(&loop7, room[8], v15)
+			v16 = keep(&loop7, room[9], v16)
+			v17 = keep(&loop7, room[10], v17)
+		}
+		mark18 := markOf(v14) & markOf(v15) & markOf(v12) & markOf(v16)
+		v19 := marked(room[11], mark18)
+		binomialLogCDFOnSideBlock(after(room, 12), lengthFor(mark18, pendingCount(&loop7)), room[11], v14, v15, v12, v16)
+		mark20 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v19) & markOf(v17) & markOf(v16)
+		v21 := marked(room[0], mark20)
+		v22 := marked(room[1], mark20)
+		v23 := marked(room[2], mark20)
+		v24 := marked(room[3], mark20)
+		v25 := marked(room[11], mark20)
+		searchStepKernel(room[0], room[1], room[2], room[3], room[11], v10, v11, v12, v13, v19, v17, v16, 0, lengthFor(mark20, pendingCount(&loop7)), activePath())
+		v10 = move(room[0], v21, pendingCount(&loop7))
+		v11 = move(room[1], v22, pendingCount(&loop7))
+		v12 = move(room[2], v23, pendingCount(&loop7))
+		v13 = move(room[3], v24, pendingCount(&loop7))
+		pending9 = v25
+	}
+	fill(out0, v8, size)
+}
+
+func binomialInvLogCDFBlock(room []column, size int, dst, logProb, n, p column) {
+	mark1 := markOf(n) & markOf(p) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	binomialInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, logProb, constant(&bits3ff0000000000000))
+	fill(dst, v2, size)
+}
+
+// BinomialInvLogCDF is vec.Binomial.InvLogCDF.
+func BinomialInvLogCDF(dst, logProb, n, p []float64) {
+	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 6 && activePath() != genericPath {
+		binomialInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
+		return
+	}
+	for i := range dst {
+		dst[i] = binomialInvLogCDFOne(at(logProb, i), at(n, i), at(p, i))
+	}
+}
+
+func binomialInvLogCDFPaged(chain *page, stride, count int, dst, logProb, n, p column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 38 {
+		binomialInvLogCDFPaged(&pages, stride, count, dst, logProb, n, p)
+	} else {
+		binomialInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
+	}
+}
+
+//go:noinline
+func binomialInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
+	var room [38]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		binomialInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(n, lo), skip(p, lo))
+	}
+}
+
+func binomialInvLogSurvivalBlock(room []column, size int, dst, logProb, n, p column) {
+	mark1 := markOf(n) & markOf(p) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	binomialInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, logProb, constant(&bitsbff0000000000000))
+	fill(dst, v2, size)
+}
+
+// BinomialInvLogSurvival is vec.Binomial.InvLogSurvival.
+func BinomialInvLogSurvival(dst, logProb, n, p []float64) {
+	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 6 && activePath() != genericPath {
+		binomialInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
+		return
+	}
+	for i := range dst {
+		dst[i] = binomialInvLogSurvivalOne(at(logProb, i), at(n, i), at(p, i))
+	}
+}
+
+func binomialInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, n, p column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 38 {
+		binomialInvLogSurvivalPaged(&pages, stride, count, dst, logProb, n, p)
+	} else {
+		binomialInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
+	}
+}
+
+//go:noinline
+func binomialInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
+	var room [38]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		binomialInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(n, lo), skip(p, lo))
 	}
 }
 
@@ -3158,13 +3864,13 @@ func negativeBinomialLogSurvivalBlocks(pages carver, stride, count int, dst, x, 
 }
 
 func negativeBinomialQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in0) & markOf(in1) & markOf(in3)
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
-	negativeBinomialStartKernel(room[0], room[1], room[2], room[3], room[4], in2, in0, in1, in3, 0, lengthFor(mark1, size), activePath())
+	negativeBinomialStartKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
 	loop7 := iterate(room[5], room[6], size, 300)
 	v8 := out0
 	pending9 := v6
@@ -3331,6 +4037,145 @@ func negativeBinomialInvSurvivalBlocks(pages carver, stride, count int, dst, pro
 	for lo := 0; lo < count; lo += longestBlock {
 		size := min(longestBlock, count-lo)
 		negativeBinomialInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(n, lo), skip(p, lo))
+	}
+}
+
+func negativeBinomialInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(room[2], mark1)
+	v5 := marked(room[3], mark1)
+	v6 := marked(room[4], mark1)
+	negativeBinomialLogStartKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
+	loop7 := iterate(room[5], room[6], size, 300)
+	v8 := out0
+	pending9 := v6
+	v10 := v2
+	v11 := v3
+	v12 := v4
+	v13 := v5
+	v14 := in0
+	v15 := in1
+	v16 := in3
+	v17 := in2
+	for {
+		if sift(&loop7, pending9) {
+			deliver(&loop7, v8, v10)
+			if isOver(&loop7, v8) {
+				break
+			}
+			v10 = keep(&loop7, room[0], v10)
+			v11 = keep(&loop7, room[1], v11)
+			v12 = keep(&loop7, room[2], v12)
+			v13 = keep(&loop7, room[3], v13)
+			v14 = keep(&loop7, room[7], v14)
+			v15 = keep(&loop7, room[8], v15)
+			v16 = keep(&loop7, room[9], v16)
+			v17 = keep(&loop7, room[10], v17)
+		}
+		mark18 := markOf(v14) & markOf(v15) & markOf(v12) & markOf(v16)
+		v19 := marked(room[11], mark18)
+		negativeBinomialLogCDFOnSideBlock(after(room, 12), lengthFor(mark18, pendingCount(&loop7)), room[11], v14, v15, v12, v16)
+		mark20 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v19) & markOf(v17) & markOf(v16)
+		v21 := marked(room[0], mark20)
+		v22 := marked(room[1], mark20)
+		v23 := marked(room[2], mark20)
+		v24 := marked(room[3], mark20)
+		v25 := marked(room[11], mark20)
+		searchStepKernel(room[0], room[1], room[2], room[3], room[11], v10, v11, v12, v13, v19, v17, v16, 0, lengthFor(mark20, pendingCount(&loop7)), activePath())
+		v10 = move(room[0], v21, pendingCount(&loop7))
+		v11 = move(room[1], v22, pendingCount(&loop7))
+		v12 = move(room[2], v23, pendingCount(&loop7))
+		v13 = move(room[3], v24, pendingCount(&loop7))
+		pending9 = v25
+	}
+	fill(out0, v8, size)
+}
+
+func negativeBinomialInvLogCDFBlock(room []column, size int, dst, logProb, n, p column) {
+	mark1 := markOf(n) & markOf(p) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	negativeBinomialInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, logProb, constant(&bits3ff0000000000000))
+	fill(dst, v2, size)
+}
+
+// NegativeBinomialInvLogCDF is vec.NegativeBinomial.InvLogCDF.
+func NegativeBinomialInvLogCDF(dst, logProb, n, p []float64) {
+	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 6 && activePath() != genericPath {
+		negativeBinomialInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
+		return
+	}
+	for i := range dst {
+		dst[i] = negativeBinomialInvLogCDFOne(at(logProb, i), at(n, i), at(p, i))
+	}
+}
+
+func negativeBinomialInvLogCDFPaged(chain *page, stride, count int, dst, logProb, n, p column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 37 {
+		negativeBinomialInvLogCDFPaged(&pages, stride, count, dst, logProb, n, p)
+	} else {
+		negativeBinomialInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
+	}
+}
+
+//go:noinline
+func negativeBinomialInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
+	var room [37]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		negativeBinomialInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(n, lo), skip(p, lo))
+	}
+}
+
+func negativeBinomialInvLogSurvivalBlock(room []column, size int, dst, logProb, n, p column) {
+	mark1 := markOf(n) & markOf(p) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	negativeBinomialInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, logProb, constant(&bitsbff0000000000000))
+	fill(dst, v2, size)
+}
+
+// NegativeBinomialInvLogSurvival is vec.NegativeBinomial.InvLogSurvival.
+func NegativeBinomialInvLogSurvival(dst, logProb, n, p []float64) {
+	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 6 && activePath() != genericPath {
+		negativeBinomialInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
+		return
+	}
+	for i := range dst {
+		dst[i] = negativeBinomialInvLogSurvivalOne(at(logProb, i), at(n, i), at(p, i))
+	}
+}
+
+func negativeBinomialInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, n, p column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 37 {
+		negativeBinomialInvLogSurvivalPaged(&pages, stride, count, dst, logProb, n, p)
+	} else {
+		negativeBinomialInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
+	}
+}
+
+//go:noinline
+func negativeBinomialInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
+	var room [37]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		negativeBinomialInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(n, lo), skip(p, lo))
 	}
 }
 

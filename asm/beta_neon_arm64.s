@@ -52913,11 +52913,25 @@ skip4:
 	RET
 
 // func binomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
-TEXT ·binomialStartKernel(SB), $576-96
+TEXT ·binomialStartKernel(SB), $512-96
 	ADD $16, RSP, R6
 	MOVD in0+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $240, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
+	MOVD in1+48(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
@@ -52926,12 +52940,12 @@ TEXT ·binomialStartKernel(SB), $576-96
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-in0Ready:
+in1Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD in1+48(FP), R0
+	MOVD in2+56(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in1Ready
+	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
@@ -52940,12 +52954,12 @@ in0Ready:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-in1Ready:
+in2Ready:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD in2+56(FP), R0
+	MOVD in3+64(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in2Ready
+	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
@@ -52954,23 +52968,9 @@ in1Ready:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-in2Ready:
+in3Ready:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD in3+64(FP), R0
-	MOVD $-1, R1
-	TBZ $0, R0, in3Ready
-	SUB $1, R0
-	VLD1R (R0), [V0.D2]
-	ADD $496, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-in3Ready:
-	MOVD R0, 544(R6)
-	MOVD R1, 552(R6)
 	MOVD lo+72(FP), R8
 	MOVD hi+80(FP), R5
 	SUB R8, R5
@@ -52980,8 +52980,8 @@ in3Ready:
 	BLT skip1
 
 loop2:
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -52991,395 +52991,395 @@ loop2:
 	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
 	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
 	WORD $0x4ee2d466 // fsub v6.2d, v3.2d, v2.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	WORD $0x4ee7d46a // fsub v10.2d, v3.2d, v7.2d
-	WORD $0x4ee8d46b // fsub v11.2d, v3.2d, v8.2d
-	WORD $0x4ee9d46c // fsub v12.2d, v3.2d, v9.2d
-	WORD $0x6eeae4ed // fcmgt v13.2d, v7.2d, v10.2d
-	WORD $0x6e671d4d // bsl v13.16b, v10.16b, v7.16b
-	WORD $0x6eebe50a // fcmgt v10.2d, v8.2d, v11.2d
-	WORD $0x6e681d6a // bsl v10.16b, v11.16b, v8.16b
-	WORD $0x6eece52b // fcmgt v11.2d, v9.2d, v12.2d
-	WORD $0x6e691d8b // bsl v11.16b, v12.16b, v9.16b
-	FMOVQ 848(R7), F12
-	WORD $0x4eec85ae // add v14.2d, v13.2d, v12.2d
-	WORD $0x4eec854f // add v15.2d, v10.2d, v12.2d
-	WORD $0x4eec8570 // add v16.2d, v11.2d, v12.2d
-	VUSHR $46, V14.D2, V17.D2
-	VUSHR $46, V15.D2, V18.D2
-	VUSHR $46, V16.D2, V19.D2
-	FMOVQ 5616(R7), F20
-	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
-	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
-	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
-	FMOVQ 5632(R7), F21
-	WORD $0x6eb56e31 // umin v17.4s, v17.4s, v21.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x6eb56e52 // umin v18.4s, v18.4s, v21.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 16(R6)
-	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 32(R6)
-	FMOVQ 896(R7), F17
-	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
-	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
-	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
-	WORD $0x4eeed5ae // fsub v14.2d, v13.2d, v14.2d
-	WORD $0x4eefd54f // fsub v15.2d, v10.2d, v15.2d
-	WORD $0x4ef0d570 // fsub v16.2d, v11.2d, v16.2d
+	WORD $0x6ee4e407 // fcmgt v7.2d, v0.2d, v4.2d
+	WORD $0x6e601c87 // bsl v7.16b, v4.16b, v0.16b
+	WORD $0x6ee5e424 // fcmgt v4.2d, v1.2d, v5.2d
+	WORD $0x6e611ca4 // bsl v4.16b, v5.16b, v1.16b
+	WORD $0x6ee6e445 // fcmgt v5.2d, v2.2d, v6.2d
+	WORD $0x6e621cc5 // bsl v5.16b, v6.16b, v2.16b
+	FMOVQ 848(R7), F6
+	WORD $0x4ee684e8 // add v8.2d, v7.2d, v6.2d
+	WORD $0x4ee68489 // add v9.2d, v4.2d, v6.2d
+	WORD $0x4ee684aa // add v10.2d, v5.2d, v6.2d
+	VUSHR $46, V8.D2, V11.D2
+	VUSHR $46, V9.D2, V12.D2
+	VUSHR $46, V10.D2, V13.D2
+	FMOVQ 5616(R7), F14
+	WORD $0x6eee856b // sub v11.2d, v11.2d, v14.2d
+	WORD $0x6eee858c // sub v12.2d, v12.2d, v14.2d
+	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
+	FMOVQ 5632(R7), F15
+	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 0(R6)
+	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 16(R6)
+	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 32(R6)
+	FMOVQ 896(R7), F11
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x4ee8d4e8 // fsub v8.2d, v7.2d, v8.2d
+	WORD $0x4ee9d489 // fsub v9.2d, v4.2d, v9.2d
+	WORD $0x4eead4aa // fsub v10.2d, v5.2d, v10.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F18
-	FMOVQ 32(R1), F19
-	WORD $0x4ed33a56 // zip1 v22.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	FMOVQ 48(R0), F19
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 32(R0), F12
+	FMOVQ 32(R1), F13
+	WORD $0x4ecd3990 // zip1 v16.2d, v12.2d, v13.2d
+	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
+	FMOVQ 48(R0), F13
+	FMOVQ 48(R1), F17
+	WORD $0x4ed139b2 // zip1 v18.2d, v13.2d, v17.2d
+	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F27
-	FMOVQ 32(R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	FMOVQ 48(R0), F29
-	FMOVQ 48(R1), F31
-	WORD $0x4edf3bac // zip1 v12.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e6ece78 // fmla v24.2d, v19.2d, v14.2d
-	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
-	WORD $0x4e70cfac // fmla v12.2d, v29.2d, v16.2d
-	WORD $0x4e6ecf12 // fmla v18.2d, v24.2d, v14.2d
-	WORD $0x4e6fcf97 // fmla v23.2d, v28.2d, v15.2d
-	WORD $0x4e70cd9b // fmla v27.2d, v12.2d, v16.2d
-	WORD $0x4e6ece56 // fmla v22.2d, v18.2d, v14.2d
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e68cdb2 // fmla v18.2d, v13.2d, v8.2d
+	WORD $0x4e69ce76 // fmla v22.2d, v19.2d, v9.2d
+	WORD $0x4e6acefa // fmla v26.2d, v23.2d, v10.2d
+	WORD $0x4e68ce4c // fmla v12.2d, v18.2d, v8.2d
+	WORD $0x4e69ced1 // fmla v17.2d, v22.2d, v9.2d
+	WORD $0x4e6acf55 // fmla v21.2d, v26.2d, v10.2d
+	WORD $0x4e68cd90 // fmla v16.2d, v12.2d, v8.2d
+	WORD $0x4e69ce34 // fmla v20.2d, v17.2d, v9.2d
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23993 // zip1 v19.2d, v12.2d, v18.2d
-	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a58 // zip1 v24.2d, v18.2d, v23.2d
-	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd3991 // zip1 v17.2d, v12.2d, v13.2d
+	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239b3 // zip1 v19.2d, v13.2d, v18.2d
+	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3b91 // zip1 v17.2d, v28.2d, v31.2d
-	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43bf5 // zip1 v21.2d, v31.2d, v20.2d
-	WORD $0x4ed47bff // zip2 v31.2d, v31.2d, v20.2d
-	WORD $0x4e6eced2 // fmla v18.2d, v22.2d, v14.2d
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	WORD $0x4e70cfdf // fmla v31.2d, v30.2d, v16.2d
-	WORD $0x6e6eddd4 // fmul v20.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf6 // fmul v22.2d, v15.2d, v15.2d
-	WORD $0x6e70de1a // fmul v26.2d, v16.2d, v16.2d
-	WORD $0x4e74ce4c // fmla v12.2d, v18.2d, v20.2d
-	WORD $0x4e76cf37 // fmla v23.2d, v25.2d, v22.2d
-	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
-	WORD $0x4e78cdcc // fmla v12.2d, v14.2d, v24.2d
-	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
-	WORD $0x4e75ce1c // fmla v28.2d, v16.2d, v21.2d
-	FMOVQ 5648(R7), F14
-	WORD $0x6eede5cf // fcmgt v15.2d, v14.2d, v13.2d
-	WORD $0x6eeae5d0 // fcmgt v16.2d, v14.2d, v10.2d
-	WORD $0x6eebe5d2 // fcmgt v18.2d, v14.2d, v11.2d
-	VORR V16.B16, V15.B16, V20.B16
-	VORR V18.B16, V20.B16, V20.B16
-	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
-	VMOV V20.D[0], R9
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e68ce0d // fmla v13.2d, v16.2d, v8.2d
+	WORD $0x4e69ce95 // fmla v21.2d, v20.2d, v9.2d
+	WORD $0x4e6acf1a // fmla v26.2d, v24.2d, v10.2d
+	WORD $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
+	WORD $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
+	WORD $0x6e6add58 // fmul v24.2d, v10.2d, v10.2d
+	WORD $0x4e70cdac // fmla v12.2d, v13.2d, v16.2d
+	WORD $0x4e74ceb2 // fmla v18.2d, v21.2d, v20.2d
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	WORD $0x4e73cd0c // fmla v12.2d, v8.2d, v19.2d
+	WORD $0x4e79cd32 // fmla v18.2d, v9.2d, v25.2d
+	WORD $0x4e7dcd57 // fmla v23.2d, v10.2d, v29.2d
+	FMOVQ 5648(R7), F8
+	WORD $0x6ee7e509 // fcmgt v9.2d, v8.2d, v7.2d
+	WORD $0x6ee4e50a // fcmgt v10.2d, v8.2d, v4.2d
+	WORD $0x6ee5e50d // fcmgt v13.2d, v8.2d, v5.2d
+	VORR V10.B16, V9.B16, V16.B16
+	VORR V13.B16, V16.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4eead4eb // fsub v11.2d, v7.2d, v10.2d
-	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
-	WORD $0x4eead52d // fsub v13.2d, v9.2d, v10.2d
-	FMOVQ 720(R7), F15
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x6e2b1e73 // eor v19.16b, v19.16b, v11.16b
-	WORD $0x6e2c1f7b // eor v27.16b, v27.16b, v12.16b
-	WORD $0x6e2d1e31 // eor v17.16b, v17.16b, v13.16b
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	FMOVQ 272(R7), F4
+	WORD $0x4ee4d405 // fsub v5.2d, v0.2d, v4.2d
+	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
+	WORD $0x4ee4d449 // fsub v9.2d, v2.2d, v4.2d
+	FMOVQ 720(R7), F10
+	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x6e251e31 // eor v17.16b, v17.16b, v5.16b
+	WORD $0x6e271ed6 // eor v22.16b, v22.16b, v7.16b
+	WORD $0x6e291f7b // eor v27.16b, v27.16b, v9.16b
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
-	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F9
+	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
+	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
+	WORD $0x6e69df7b // fmul v27.2d, v27.2d, v9.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F18
-	FMOVQ 32(R0), F20
-	WORD $0x6e60de15 // fmul v21.2d, v16.2d, v0.2d
-	WORD $0x6e61de56 // fmul v22.2d, v18.2d, v1.2d
-	WORD $0x6e62de97 // fmul v23.2d, v20.2d, v2.2d
-	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
-	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
-	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
-	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
-	WORD $0x6ee1fad6 // fsqrt v22.2d, v22.2d
-	WORD $0x6ee1faf7 // fsqrt v23.2d, v23.2d
-	WORD $0x6e73de78 // fmul v24.2d, v19.2d, v19.2d
-	WORD $0x6e7bdf79 // fmul v25.2d, v27.2d, v27.2d
-	WORD $0x6e71de3a // fmul v26.2d, v17.2d, v17.2d
-	WORD $0x6e64dc1c // fmul v28.2d, v0.2d, v4.2d
-	WORD $0x6e65dc3d // fmul v29.2d, v1.2d, v5.2d
-	WORD $0x6e66dc5e // fmul v30.2d, v2.2d, v6.2d
-	FMOVQ 6416(R7), F31
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F16
+	WORD $0x4eecd472 // fsub v18.2d, v3.2d, v12.2d
+	WORD $0x4eedd473 // fsub v19.2d, v3.2d, v13.2d
+	WORD $0x4ef0d474 // fsub v20.2d, v3.2d, v16.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F21
+	FMOVQ 16(R0), F23
+	FMOVQ 32(R0), F24
+	WORD $0x6e6cdeb9 // fmul v25.2d, v21.2d, v12.2d
+	WORD $0x6e6ddefa // fmul v26.2d, v23.2d, v13.2d
+	WORD $0x6e70df1c // fmul v28.2d, v24.2d, v16.2d
+	WORD $0x6e72df39 // fmul v25.2d, v25.2d, v18.2d
+	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
+	WORD $0x6e74df9c // fmul v28.2d, v28.2d, v20.2d
+	WORD $0x6ee1fb39 // fsqrt v25.2d, v25.2d
+	WORD $0x6ee1fb5a // fsqrt v26.2d, v26.2d
+	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
+	WORD $0x6e71de3d // fmul v29.2d, v17.2d, v17.2d
+	WORD $0x6e76dede // fmul v30.2d, v22.2d, v22.2d
+	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
+	WORD $0x6e72dd86 // fmul v6.2d, v12.2d, v18.2d
+	WORD $0x6e73dda8 // fmul v8.2d, v13.2d, v19.2d
+	WORD $0x6e74de0a // fmul v10.2d, v16.2d, v20.2d
+	FMOVQ 6416(R7), F11
 	FMOVQ 96(R7), F14
-	WORD $0x4e7fcf8e // fmla v14.2d, v28.2d, v31.2d
+	WORD $0x4e6bccce // fmla v14.2d, v6.2d, v11.2d
 	FMOVQ 96(R7), F15
-	WORD $0x4e7fcfaf // fmla v15.2d, v29.2d, v31.2d
+	WORD $0x4e6bcd0f // fmla v15.2d, v8.2d, v11.2d
 	FMOVQ 96(R7), F3
-	WORD $0x4e7fcfc3 // fmla v3.2d, v30.2d, v31.2d
-	FMOVQ F13, 0(R6)
-	FMOVQ 1824(R7), F13
-	FMOVQ F12, 16(R6)
-	VMOV V31.B16, V12.B16
-	WORD $0x4e6dcf8c // fmla v12.2d, v28.2d, v13.2d
-	VMOV V31.B16, V28.B16
-	WORD $0x4e6dcfbc // fmla v28.2d, v29.2d, v13.2d
-	VMOV V31.B16, V29.B16
-	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
-	WORD $0x4e6ecf0c // fmla v12.2d, v24.2d, v14.2d
-	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
-	WORD $0x4e63cf5d // fmla v29.2d, v26.2d, v3.2d
-	WORD $0x6e73dd8c // fmul v12.2d, v12.2d, v19.2d
-	WORD $0x6e7bdf9c // fmul v28.2d, v28.2d, v27.2d
-	WORD $0x6e71dfbd // fmul v29.2d, v29.2d, v17.2d
-	WORD $0x4ee0fa63 // fabs v3.2d, v19.2d
+	WORD $0x4e6bcd43 // fmla v3.2d, v10.2d, v11.2d
+	FMOVQ F9, 0(R6)
+	FMOVQ 1824(R7), F9
+	FMOVQ F7, 16(R6)
+	VMOV V11.B16, V7.B16
+	WORD $0x4e69ccc7 // fmla v7.2d, v6.2d, v9.2d
+	VMOV V11.B16, V6.B16
+	WORD $0x4e69cd06 // fmla v6.2d, v8.2d, v9.2d
+	VMOV V11.B16, V8.B16
+	WORD $0x4e69cd48 // fmla v8.2d, v10.2d, v9.2d
+	WORD $0x4e6ecfa7 // fmla v7.2d, v29.2d, v14.2d
+	WORD $0x4e6fcfc6 // fmla v6.2d, v30.2d, v15.2d
+	WORD $0x4e63cfe8 // fmla v8.2d, v31.2d, v3.2d
+	WORD $0x6e71dce7 // fmul v7.2d, v7.2d, v17.2d
+	WORD $0x6e76dcc6 // fmul v6.2d, v6.2d, v22.2d
+	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
+	WORD $0x4ee0fa23 // fabs v3.2d, v17.2d
+	WORD $0x4ee0faca // fabs v10.2d, v22.2d
 	WORD $0x4ee0fb6e // fabs v14.2d, v27.2d
-	WORD $0x4ee0fa2f // fabs v15.2d, v17.2d
-	WORD $0x6ef5e478 // fcmgt v24.2d, v3.2d, v21.2d
-	WORD $0x6e751c78 // bsl v24.16b, v3.16b, v21.16b
-	WORD $0x6ef6e5c3 // fcmgt v3.2d, v14.2d, v22.2d
-	WORD $0x6e761dc3 // bsl v3.16b, v14.16b, v22.16b
-	WORD $0x6ef7e5ee // fcmgt v14.2d, v15.2d, v23.2d
-	WORD $0x6e771dee // bsl v14.16b, v15.16b, v23.16b
-	FMOVQ 6432(R7), F15
-	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
-	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
-	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	WORD $0x6e78fd8c // fdiv v12.2d, v12.2d, v24.2d
-	WORD $0x6e63ff9c // fdiv v28.2d, v28.2d, v3.2d
-	WORD $0x6e6effbd // fdiv v29.2d, v29.2d, v14.2d
+	WORD $0x6ef9e46f // fcmgt v15.2d, v3.2d, v25.2d
+	WORD $0x6e791c6f // bsl v15.16b, v3.16b, v25.16b
+	WORD $0x6efae543 // fcmgt v3.2d, v10.2d, v26.2d
+	WORD $0x6e7a1d43 // bsl v3.16b, v10.16b, v26.16b
+	WORD $0x6efce5ca // fcmgt v10.2d, v14.2d, v28.2d
+	WORD $0x6e7c1dca // bsl v10.16b, v14.16b, v28.16b
+	FMOVQ 6432(R7), F14
+	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x6e6edc63 // fmul v3.2d, v3.2d, v14.2d
+	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
+	WORD $0x6e6ffce7 // fdiv v7.2d, v7.2d, v15.2d
+	WORD $0x6e63fcc6 // fdiv v6.2d, v6.2d, v3.2d
+	WORD $0x6e6afd08 // fdiv v8.2d, v8.2d, v10.2d
 	FMOVQ 96(R7), F3
-	WORD $0x4e73ce63 // fmla v3.2d, v19.2d, v19.2d
-	FMOVQ 96(R7), F14
-	WORD $0x4e7bcf6e // fmla v14.2d, v27.2d, v27.2d
-	FMOVQ 96(R7), F24
-	WORD $0x4e71ce38 // fmla v24.2d, v17.2d, v17.2d
-	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	FMOVQ 4672(R7), F25
-	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
-	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
-	WORD $0x6e79dcc6 // fmul v6.2d, v6.2d, v25.2d
-	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
-	WORD $0x4e64cc6c // fmla v12.2d, v3.2d, v4.2d
-	WORD $0x4e65cddc // fmla v28.2d, v14.2d, v5.2d
-	WORD $0x4e66cf1d // fmla v29.2d, v24.2d, v6.2d
-	WORD $0x4e75ce6c // fmla v12.2d, v19.2d, v21.2d
-	WORD $0x4e76cf7c // fmla v28.2d, v27.2d, v22.2d
-	WORD $0x4e77ce3d // fmla v29.2d, v17.2d, v23.2d
-	WORD $0x4e60ce0c // fmla v12.2d, v16.2d, v0.2d
-	WORD $0x4e61ce5c // fmla v28.2d, v18.2d, v1.2d
-	WORD $0x4e62ce9d // fmla v29.2d, v20.2d, v2.2d
+	WORD $0x4e71ce23 // fmla v3.2d, v17.2d, v17.2d
+	FMOVQ 96(R7), F10
+	WORD $0x4e76ceca // fmla v10.2d, v22.2d, v22.2d
+	FMOVQ 96(R7), F15
+	WORD $0x4e7bcf6f // fmla v15.2d, v27.2d, v27.2d
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	FMOVQ 4672(R7), F29
+	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
+	WORD $0x6e7dde73 // fmul v19.2d, v19.2d, v29.2d
+	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
+	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
+	WORD $0x4e72cc67 // fmla v7.2d, v3.2d, v18.2d
+	WORD $0x4e73cd46 // fmla v6.2d, v10.2d, v19.2d
+	WORD $0x4e74cde8 // fmla v8.2d, v15.2d, v20.2d
+	WORD $0x4e79ce27 // fmla v7.2d, v17.2d, v25.2d
+	WORD $0x4e7acec6 // fmla v6.2d, v22.2d, v26.2d
+	WORD $0x4e7ccf68 // fmla v8.2d, v27.2d, v28.2d
+	WORD $0x4e6ccea7 // fmla v7.2d, v21.2d, v12.2d
+	WORD $0x4e6dcee6 // fmla v6.2d, v23.2d, v13.2d
+	WORD $0x4e70cf08 // fmla v8.2d, v24.2d, v16.2d
 	FMOVQ 832(R7), F3
-	WORD $0x4e63e404 // fcmeq v4.2d, v0.2d, v3.2d
-	WORD $0x4e63e425 // fcmeq v5.2d, v1.2d, v3.2d
-	WORD $0x4e63e446 // fcmeq v6.2d, v2.2d, v3.2d
-	WORD $0x4ee0fa0e // fabs v14.2d, v16.2d
-	WORD $0x4ee0fa51 // fabs v17.2d, v18.2d
-	WORD $0x4ee0fa93 // fabs v19.2d, v20.2d
-	WORD $0x4e641dce // bic v14.16b, v14.16b, v4.16b
-	WORD $0x4e651e31 // bic v17.16b, v17.16b, v5.16b
-	WORD $0x4e661e73 // bic v19.16b, v19.16b, v6.16b
-	WORD $0x6e63e604 // fcmge v4.2d, v16.2d, v3.2d
-	WORD $0x6e63e645 // fcmge v5.2d, v18.2d, v3.2d
-	WORD $0x6e63e686 // fcmge v6.2d, v20.2d, v3.2d
-	FMOVQ 960(R7), F21
-	WORD $0x6ef0e6b6 // fcmgt v22.2d, v21.2d, v16.2d
-	WORD $0x6ef2e6b7 // fcmgt v23.2d, v21.2d, v18.2d
-	WORD $0x6ef4e6b8 // fcmgt v24.2d, v21.2d, v20.2d
-	WORD $0x4e361c84 // and v4.16b, v4.16b, v22.16b
-	WORD $0x4e371ca5 // and v5.16b, v5.16b, v23.16b
-	WORD $0x4e381cc6 // and v6.16b, v6.16b, v24.16b
-	WORD $0x4e619a16 // frintm v22.2d, v16.2d
-	WORD $0x4e619a57 // frintm v23.2d, v18.2d
-	WORD $0x4e619a98 // frintm v24.2d, v20.2d
-	WORD $0x4e70e6d6 // fcmeq v22.2d, v22.2d, v16.2d
-	WORD $0x4e72e6f7 // fcmeq v23.2d, v23.2d, v18.2d
-	WORD $0x4e74e718 // fcmeq v24.2d, v24.2d, v20.2d
-	WORD $0x4e361c84 // and v4.16b, v4.16b, v22.16b
-	WORD $0x4e371ca5 // and v5.16b, v5.16b, v23.16b
-	WORD $0x4e381cc6 // and v6.16b, v6.16b, v24.16b
-	WORD $0x6e63e410 // fcmge v16.2d, v0.2d, v3.2d
-	WORD $0x6e63e432 // fcmge v18.2d, v1.2d, v3.2d
-	WORD $0x6e63e454 // fcmge v20.2d, v2.2d, v3.2d
-	FMOVQ 80(R7), F22
-	WORD $0x6e60e6c0 // fcmge v0.2d, v22.2d, v0.2d
-	WORD $0x6e61e6c1 // fcmge v1.2d, v22.2d, v1.2d
-	WORD $0x6e62e6c2 // fcmge v2.2d, v22.2d, v2.2d
-	WORD $0x4e201e10 // and v16.16b, v16.16b, v0.16b
-	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
-	WORD $0x4e221e94 // and v20.16b, v20.16b, v2.16b
-	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
-	WORD $0x4e321ca5 // and v5.16b, v5.16b, v18.16b
-	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
-	WORD $0x6e63e4e0 // fcmge v0.2d, v7.2d, v3.2d
-	WORD $0x6e63e501 // fcmge v1.2d, v8.2d, v3.2d
-	WORD $0x6e63e522 // fcmge v2.2d, v9.2d, v3.2d
-	WORD $0x6e67e6d0 // fcmge v16.2d, v22.2d, v7.2d
-	WORD $0x6e68e6d2 // fcmge v18.2d, v22.2d, v8.2d
-	WORD $0x6e69e6d4 // fcmge v20.2d, v22.2d, v9.2d
-	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
-	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
-	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
-	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
-	WORD $0x4e221cc6 // and v6.16b, v6.16b, v2.16b
-	WORD $0x6ee3e56b // fcmgt v11.2d, v11.2d, v3.2d
-	FMOVQ 16(R6), F0
-	WORD $0x6ee3e400 // fcmgt v0.2d, v0.2d, v3.2d
-	FMOVQ 0(R6), F1
-	WORD $0x6ee3e421 // fcmgt v1.2d, v1.2d, v3.2d
-	WORD $0x4e6b1ecb // bic v11.16b, v22.16b, v11.16b
-	WORD $0x4e601ec0 // bic v0.16b, v22.16b, v0.16b
-	WORD $0x4e611ec1 // bic v1.16b, v22.16b, v1.16b
-	WORD $0x4e6be4eb // fcmeq v11.2d, v7.2d, v11.2d
-	WORD $0x4e60e500 // fcmeq v0.2d, v8.2d, v0.2d
-	WORD $0x4e61e521 // fcmeq v1.2d, v9.2d, v1.2d
-	WORD $0x4e6ce582 // fcmeq v2.2d, v12.2d, v12.2d
-	WORD $0x4e7ce790 // fcmeq v16.2d, v28.2d, v28.2d
-	WORD $0x4e7de7b2 // fcmeq v18.2d, v29.2d, v29.2d
-	WORD $0x4e61998c // frintm v12.2d, v12.2d
-	WORD $0x4e619b9c // frintm v28.2d, v28.2d
-	WORD $0x4e619bbd // frintm v29.2d, v29.2d
-	FMOVQ 3952(R7), F20
-	WORD $0x4eeef697 // fmin v23.2d, v20.2d, v14.2d
-	WORD $0x4ef1f698 // fmin v24.2d, v20.2d, v17.2d
-	WORD $0x4ef3f69a // fmin v26.2d, v20.2d, v19.2d
-	WORD $0x6ef7e59b // fcmgt v27.2d, v12.2d, v23.2d
-	WORD $0x6e6c1efb // bsl v27.16b, v23.16b, v12.16b
-	WORD $0x6ef8e78c // fcmgt v12.2d, v28.2d, v24.2d
-	WORD $0x6e7c1f0c // bsl v12.16b, v24.16b, v28.16b
-	WORD $0x6efae7b7 // fcmgt v23.2d, v29.2d, v26.2d
-	WORD $0x6e7d1f57 // bsl v23.16b, v26.16b, v29.16b
-	WORD $0x6efbe478 // fcmgt v24.2d, v3.2d, v27.2d
-	WORD $0x4e781f7b // bic v27.16b, v27.16b, v24.16b
-	WORD $0x6eece478 // fcmgt v24.2d, v3.2d, v12.2d
-	WORD $0x4e781d8c // bic v12.16b, v12.16b, v24.16b
-	WORD $0x6ef7e478 // fcmgt v24.2d, v3.2d, v23.2d
-	WORD $0x4e781ef7 // bic v23.16b, v23.16b, v24.16b
-	WORD $0x4e221f7b // and v27.16b, v27.16b, v2.16b
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x4e321ef7 // and v23.16b, v23.16b, v18.16b
-	WORD $0x4e6b1dcb // bic v11.16b, v14.16b, v11.16b
-	WORD $0x4e601e20 // bic v0.16b, v17.16b, v0.16b
-	WORD $0x4e611e61 // bic v1.16b, v19.16b, v1.16b
-	FMOVQ 976(R7), F2
-	WORD $0x6ea41d62 // bit v2.16b, v11.16b, v4.16b
-	FMOVQ 976(R7), F11
-	WORD $0x6ea51c0b // bit v11.16b, v0.16b, v5.16b
-	FMOVQ 976(R7), F0
-	WORD $0x6ea61c20 // bit v0.16b, v1.16b, v6.16b
-	WORD $0x4e619ac1 // frintm v1.2d, v22.2d
-	WORD $0x4e619ad0 // frintm v16.2d, v22.2d
-	WORD $0x4e619ad2 // frintm v18.2d, v22.2d
-	WORD $0x4e61f6c1 // fmax v1.2d, v22.2d, v1.2d
-	WORD $0x4e70f6d0 // fmax v16.2d, v22.2d, v16.2d
-	WORD $0x4e72f6d2 // fmax v18.2d, v22.2d, v18.2d
-	WORD $0x6ee3e4f8 // fcmgt v24.2d, v7.2d, v3.2d
-	WORD $0x6ee3e51a // fcmgt v26.2d, v8.2d, v3.2d
-	WORD $0x6ee3e53c // fcmgt v28.2d, v9.2d, v3.2d
-	WORD $0x4e381c84 // and v4.16b, v4.16b, v24.16b
-	WORD $0x4e3a1ca5 // and v5.16b, v5.16b, v26.16b
-	WORD $0x4e3c1cc6 // and v6.16b, v6.16b, v28.16b
-	WORD $0x6ee7e6c7 // fcmgt v7.2d, v22.2d, v7.2d
-	WORD $0x6ee8e6c8 // fcmgt v8.2d, v22.2d, v8.2d
-	WORD $0x6ee9e6c9 // fcmgt v9.2d, v22.2d, v9.2d
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
-	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x6ee3e5ce // fcmgt v14.2d, v14.2d, v3.2d
-	WORD $0x6ee3e631 // fcmgt v17.2d, v17.2d, v3.2d
+	WORD $0x4e63e58a // fcmeq v10.2d, v12.2d, v3.2d
+	WORD $0x4e63e5af // fcmeq v15.2d, v13.2d, v3.2d
+	WORD $0x4e63e611 // fcmeq v17.2d, v16.2d, v3.2d
+	WORD $0x4ee0fab2 // fabs v18.2d, v21.2d
+	WORD $0x4ee0faf3 // fabs v19.2d, v23.2d
+	WORD $0x4ee0fb14 // fabs v20.2d, v24.2d
+	WORD $0x4e6a1e52 // bic v18.16b, v18.16b, v10.16b
+	WORD $0x4e6f1e73 // bic v19.16b, v19.16b, v15.16b
+	WORD $0x4e711e94 // bic v20.16b, v20.16b, v17.16b
+	WORD $0x6e63e6aa // fcmge v10.2d, v21.2d, v3.2d
+	WORD $0x6e63e6ef // fcmge v15.2d, v23.2d, v3.2d
+	WORD $0x6e63e711 // fcmge v17.2d, v24.2d, v3.2d
+	FMOVQ 960(R7), F22
+	WORD $0x6ef5e6d9 // fcmgt v25.2d, v22.2d, v21.2d
+	WORD $0x6ef7e6da // fcmgt v26.2d, v22.2d, v23.2d
+	WORD $0x6ef8e6db // fcmgt v27.2d, v22.2d, v24.2d
+	WORD $0x4e391d4a // and v10.16b, v10.16b, v25.16b
+	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
+	WORD $0x4e3b1e31 // and v17.16b, v17.16b, v27.16b
+	WORD $0x4e619ab9 // frintm v25.2d, v21.2d
+	WORD $0x4e619afa // frintm v26.2d, v23.2d
+	WORD $0x4e619b1b // frintm v27.2d, v24.2d
+	WORD $0x4e75e739 // fcmeq v25.2d, v25.2d, v21.2d
+	WORD $0x4e77e75a // fcmeq v26.2d, v26.2d, v23.2d
+	WORD $0x4e78e77b // fcmeq v27.2d, v27.2d, v24.2d
+	WORD $0x4e391d4a // and v10.16b, v10.16b, v25.16b
+	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
+	WORD $0x4e3b1e31 // and v17.16b, v17.16b, v27.16b
+	WORD $0x6e63e595 // fcmge v21.2d, v12.2d, v3.2d
+	WORD $0x6e63e5b7 // fcmge v23.2d, v13.2d, v3.2d
+	WORD $0x6e63e618 // fcmge v24.2d, v16.2d, v3.2d
+	FMOVQ 80(R7), F25
+	WORD $0x6e6ce72c // fcmge v12.2d, v25.2d, v12.2d
+	WORD $0x6e6de72d // fcmge v13.2d, v25.2d, v13.2d
+	WORD $0x6e70e730 // fcmge v16.2d, v25.2d, v16.2d
+	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
+	WORD $0x4e2d1ef7 // and v23.16b, v23.16b, v13.16b
+	WORD $0x4e301f18 // and v24.16b, v24.16b, v16.16b
+	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
+	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
+	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
+	WORD $0x6e63e40c // fcmge v12.2d, v0.2d, v3.2d
+	WORD $0x6e63e42d // fcmge v13.2d, v1.2d, v3.2d
+	WORD $0x6e63e450 // fcmge v16.2d, v2.2d, v3.2d
+	WORD $0x6e60e735 // fcmge v21.2d, v25.2d, v0.2d
+	WORD $0x6e61e737 // fcmge v23.2d, v25.2d, v1.2d
+	WORD $0x6e62e738 // fcmge v24.2d, v25.2d, v2.2d
+	WORD $0x4e351d8c // and v12.16b, v12.16b, v21.16b
+	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
+	WORD $0x4e381e10 // and v16.16b, v16.16b, v24.16b
+	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
+	WORD $0x4e2d1def // and v15.16b, v15.16b, v13.16b
+	WORD $0x4e301e31 // and v17.16b, v17.16b, v16.16b
+	WORD $0x6ee3e4a5 // fcmgt v5.2d, v5.2d, v3.2d
+	FMOVQ 16(R6), F12
+	WORD $0x6ee3e58c // fcmgt v12.2d, v12.2d, v3.2d
+	FMOVQ 0(R6), F13
+	WORD $0x6ee3e5ad // fcmgt v13.2d, v13.2d, v3.2d
+	WORD $0x4e651f25 // bic v5.16b, v25.16b, v5.16b
+	WORD $0x4e6c1f2c // bic v12.16b, v25.16b, v12.16b
+	WORD $0x4e6d1f2d // bic v13.16b, v25.16b, v13.16b
+	WORD $0x4e65e405 // fcmeq v5.2d, v0.2d, v5.2d
+	WORD $0x4e6ce42c // fcmeq v12.2d, v1.2d, v12.2d
+	WORD $0x4e6de44d // fcmeq v13.2d, v2.2d, v13.2d
+	WORD $0x4e67e4f0 // fcmeq v16.2d, v7.2d, v7.2d
+	WORD $0x4e66e4d5 // fcmeq v21.2d, v6.2d, v6.2d
+	WORD $0x4e68e517 // fcmeq v23.2d, v8.2d, v8.2d
+	WORD $0x4e6198e7 // frintm v7.2d, v7.2d
+	WORD $0x4e6198c6 // frintm v6.2d, v6.2d
+	WORD $0x4e619908 // frintm v8.2d, v8.2d
+	FMOVQ 3952(R7), F24
+	WORD $0x4ef2f71a // fmin v26.2d, v24.2d, v18.2d
+	WORD $0x4ef3f71b // fmin v27.2d, v24.2d, v19.2d
+	WORD $0x4ef4f71c // fmin v28.2d, v24.2d, v20.2d
+	WORD $0x6efae4fe // fcmgt v30.2d, v7.2d, v26.2d
+	WORD $0x6e671f5e // bsl v30.16b, v26.16b, v7.16b
+	WORD $0x6efbe4c7 // fcmgt v7.2d, v6.2d, v27.2d
+	WORD $0x6e661f67 // bsl v7.16b, v27.16b, v6.16b
+	WORD $0x6efce506 // fcmgt v6.2d, v8.2d, v28.2d
+	WORD $0x6e681f86 // bsl v6.16b, v28.16b, v8.16b
+	WORD $0x6efee468 // fcmgt v8.2d, v3.2d, v30.2d
+	WORD $0x4e681fde // bic v30.16b, v30.16b, v8.16b
+	WORD $0x6ee7e468 // fcmgt v8.2d, v3.2d, v7.2d
+	WORD $0x4e681ce7 // bic v7.16b, v7.16b, v8.16b
+	WORD $0x6ee6e468 // fcmgt v8.2d, v3.2d, v6.2d
+	WORD $0x4e681cc6 // bic v6.16b, v6.16b, v8.16b
+	WORD $0x4e301fde // and v30.16b, v30.16b, v16.16b
+	WORD $0x4e351ce7 // and v7.16b, v7.16b, v21.16b
+	WORD $0x4e371cc6 // and v6.16b, v6.16b, v23.16b
+	WORD $0x4e651e45 // bic v5.16b, v18.16b, v5.16b
+	WORD $0x4e6c1e6c // bic v12.16b, v19.16b, v12.16b
+	WORD $0x4e6d1e8d // bic v13.16b, v20.16b, v13.16b
+	FMOVQ 976(R7), F8
+	WORD $0x6eaa1ca8 // bit v8.16b, v5.16b, v10.16b
+	FMOVQ 976(R7), F5
+	WORD $0x6eaf1d85 // bit v5.16b, v12.16b, v15.16b
+	FMOVQ 976(R7), F12
+	WORD $0x6eb11dac // bit v12.16b, v13.16b, v17.16b
+	WORD $0x4e619b2d // frintm v13.2d, v25.2d
+	WORD $0x4e619b30 // frintm v16.2d, v25.2d
+	WORD $0x4e619b35 // frintm v21.2d, v25.2d
+	WORD $0x4e6df72d // fmax v13.2d, v25.2d, v13.2d
+	WORD $0x4e70f730 // fmax v16.2d, v25.2d, v16.2d
+	WORD $0x4e75f735 // fmax v21.2d, v25.2d, v21.2d
+	WORD $0x6ee3e417 // fcmgt v23.2d, v0.2d, v3.2d
+	WORD $0x6ee3e43a // fcmgt v26.2d, v1.2d, v3.2d
+	WORD $0x6ee3e45b // fcmgt v27.2d, v2.2d, v3.2d
+	WORD $0x4e371d4a // and v10.16b, v10.16b, v23.16b
+	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
+	WORD $0x4e3b1e31 // and v17.16b, v17.16b, v27.16b
+	WORD $0x6ee0e720 // fcmgt v0.2d, v25.2d, v0.2d
+	WORD $0x6ee1e721 // fcmgt v1.2d, v25.2d, v1.2d
+	WORD $0x6ee2e722 // fcmgt v2.2d, v25.2d, v2.2d
+	WORD $0x4e201d4a // and v10.16b, v10.16b, v0.16b
+	WORD $0x4e211def // and v15.16b, v15.16b, v1.16b
+	WORD $0x4e221e31 // and v17.16b, v17.16b, v2.16b
+	WORD $0x6ee3e652 // fcmgt v18.2d, v18.2d, v3.2d
 	WORD $0x6ee3e673 // fcmgt v19.2d, v19.2d, v3.2d
-	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
-	WORD $0x4e311ca5 // and v5.16b, v5.16b, v17.16b
-	WORD $0x4e331cc6 // and v6.16b, v6.16b, v19.16b
-	WORD $0x4e241ec4 // and v4.16b, v22.16b, v4.16b
-	WORD $0x4e251ec5 // and v5.16b, v22.16b, v5.16b
-	WORD $0x4e261ec6 // and v6.16b, v22.16b, v6.16b
+	WORD $0x6ee3e694 // fcmgt v20.2d, v20.2d, v3.2d
+	WORD $0x4e321d4a // and v10.16b, v10.16b, v18.16b
+	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
+	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
+	WORD $0x4e2a1f2a // and v10.16b, v25.16b, v10.16b
+	WORD $0x4e2f1f2f // and v15.16b, v25.16b, v15.16b
+	WORD $0x4e311f31 // and v17.16b, v25.16b, v17.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F11, 16(R0)
-	FMOVQ F0, 32(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F12, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ 96(R7), F0
@@ -53388,19 +53388,19 @@ resume5:
 	FMOVQ F0, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F27, 0(R0)
-	FMOVQ F12, 16(R0)
-	FMOVQ F23, 32(R0)
+	FMOVQ F30, 0(R0)
+	FMOVQ F7, 16(R0)
+	FMOVQ F6, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
+	FMOVQ F13, 0(R0)
 	FMOVQ F16, 16(R0)
-	FMOVQ F18, 32(R0)
+	FMOVQ F21, 32(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
-	FMOVQ F5, 16(R0)
-	FMOVQ F6, 32(R0)
+	FMOVQ F10, 0(R0)
+	FMOVQ F15, 16(R0)
+	FMOVQ F17, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -53428,8 +53428,8 @@ skip1:
 	FMOVQ 976(R7), F16
 
 loop7:
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -53440,163 +53440,163 @@ loop7:
 
 loaded2:
 	WORD $0x4ef1d412 // fsub v18.2d, v0.2d, v17.2d
+	WORD $0x6ef2e633 // fcmgt v19.2d, v17.2d, v18.2d
+	WORD $0x6e711e53 // bsl v19.16b, v18.16b, v17.16b
+	WORD $0x4ee58672 // add v18.2d, v19.2d, v5.2d
+	VUSHR $46, V18.D2, V20.D2
+	WORD $0x6ee68694 // sub v20.2d, v20.2d, v6.2d
+	WORD $0x6ea76e94 // umin v20.4s, v20.4s, v7.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x4e281e52 // and v18.16b, v18.16b, v8.16b
+	WORD $0x4ef2d672 // fsub v18.2d, v19.2d, v18.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F20
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a96 // zip1 v22.2d, v20.2d, v21.2d
+	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	WORD $0x4e72ceb8 // fmla v24.2d, v21.2d, v18.2d
+	WORD $0x4e72cf14 // fmla v20.2d, v24.2d, v18.2d
+	WORD $0x4e72ce96 // fmla v22.2d, v20.2d, v18.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a97 // zip1 v23.2d, v20.2d, v21.2d
+	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	WORD $0x4e72ced5 // fmla v21.2d, v22.2d, v18.2d
+	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
+	WORD $0x4e76ceb4 // fmla v20.2d, v21.2d, v22.2d
+	WORD $0x4e79ce54 // fmla v20.2d, v18.2d, v25.2d
+	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
+	WORD $0x6eb2a655 // umaxp v21.4s, v18.4s, v18.4s
+	VMOV V21.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x4ee3d632 // fsub v18.2d, v17.2d, v3.2d
+	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
+	WORD $0x6e321ef7 // eor v23.16b, v23.16b, v18.16b
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded3:
+	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
 	CMP $2, R5
-	BLT loaded0
+	BLT loaded1
 	ADD $8, R0
 	VLD1 (R0), V19.D[1]
 
-loaded0:
+loaded1:
 	WORD $0x4ef3d414 // fsub v20.2d, v0.2d, v19.2d
-	WORD $0x6ef4e675 // fcmgt v21.2d, v19.2d, v20.2d
-	WORD $0x6e731e95 // bsl v21.16b, v20.16b, v19.16b
-	WORD $0x4ee586b4 // add v20.2d, v21.2d, v5.2d
-	VUSHR $46, V20.D2, V22.D2
-	WORD $0x6ee686d6 // sub v22.2d, v22.2d, v6.2d
-	WORD $0x6ea76ed6 // umin v22.4s, v22.4s, v7.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4e281e94 // and v20.16b, v20.16b, v8.16b
-	WORD $0x4ef4d6b4 // fsub v20.2d, v21.2d, v20.2d
-	MOVD $·ndtriTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F22
-	FMOVQ 32(R1), F23
-	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e74cefa // fmla v26.2d, v23.2d, v20.2d
-	WORD $0x4e74cf56 // fmla v22.2d, v26.2d, v20.2d
-	WORD $0x4e74ced8 // fmla v24.2d, v22.2d, v20.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73ad9 // zip1 v25.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
-	WORD $0x6e74de98 // fmul v24.2d, v20.2d, v20.2d
-	WORD $0x4e78cef6 // fmla v22.2d, v23.2d, v24.2d
-	WORD $0x4e7bce96 // fmla v22.2d, v20.2d, v27.2d
-	WORD $0x6ef5e534 // fcmgt v20.2d, v9.2d, v21.2d
-	WORD $0x6eb4a697 // umaxp v23.4s, v20.4s, v20.4s
-	VMOV V23.D[0], R9
-	CBNZ R9, branch9
-
-resume10:
-	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
-	WORD $0x4ee3d674 // fsub v20.2d, v19.2d, v3.2d
-	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
-	WORD $0x6e341f39 // eor v25.16b, v25.16b, v20.16b
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V20.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V20.D[1]
-
-loaded3:
-	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V21.D[1]
 
-loaded1:
-	WORD $0x6e71deb6 // fmul v22.2d, v21.2d, v17.2d
-	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
+loaded0:
+	WORD $0x6e73deb6 // fmul v22.2d, v21.2d, v19.2d
+	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
 	WORD $0x6ee1fad6 // fsqrt v22.2d, v22.2d
-	WORD $0x6e79df37 // fmul v23.2d, v25.2d, v25.2d
-	WORD $0x6e72de38 // fmul v24.2d, v17.2d, v18.2d
+	WORD $0x6e77def8 // fmul v24.2d, v23.2d, v23.2d
+	WORD $0x6e74de79 // fmul v25.2d, v19.2d, v20.2d
 	VMOV V2.B16, V26.B16
-	WORD $0x4e64cf1a // fmla v26.2d, v24.2d, v4.2d
+	WORD $0x4e64cf3a // fmla v26.2d, v25.2d, v4.2d
 	VMOV V4.B16, V27.B16
-	WORD $0x4e6bcf1b // fmla v27.2d, v24.2d, v11.2d
-	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
-	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
-	WORD $0x4ee0fb37 // fabs v23.2d, v25.2d
-	WORD $0x6ef6e6f8 // fcmgt v24.2d, v23.2d, v22.2d
-	WORD $0x6e761ef8 // bsl v24.16b, v23.16b, v22.16b
-	WORD $0x6e6cdf18 // fmul v24.2d, v24.2d, v12.2d
-	WORD $0x6e78ff7b // fdiv v27.2d, v27.2d, v24.2d
-	VMOV V2.B16, V23.B16
-	WORD $0x4e79cf37 // fmla v23.2d, v25.2d, v25.2d
-	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
-	WORD $0x6e6dde52 // fmul v18.2d, v18.2d, v13.2d
+	WORD $0x4e6bcf3b // fmla v27.2d, v25.2d, v11.2d
+	WORD $0x4e7acf1b // fmla v27.2d, v24.2d, v26.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x4ee0faf8 // fabs v24.2d, v23.2d
+	WORD $0x6ef6e719 // fcmgt v25.2d, v24.2d, v22.2d
+	WORD $0x6e761f19 // bsl v25.16b, v24.16b, v22.16b
+	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
+	WORD $0x6e79ff7b // fdiv v27.2d, v27.2d, v25.2d
+	VMOV V2.B16, V24.B16
+	WORD $0x4e77cef8 // fmla v24.2d, v23.2d, v23.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
 	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
-	WORD $0x4e72cefb // fmla v27.2d, v23.2d, v18.2d
-	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
-	WORD $0x4e71cebb // fmla v27.2d, v21.2d, v17.2d
-	WORD $0x4e61e632 // fcmeq v18.2d, v17.2d, v1.2d
+	WORD $0x4e74cf1b // fmla v27.2d, v24.2d, v20.2d
+	WORD $0x4e76cefb // fmla v27.2d, v23.2d, v22.2d
+	WORD $0x4e73cebb // fmla v27.2d, v21.2d, v19.2d
+	WORD $0x4e61e674 // fcmeq v20.2d, v19.2d, v1.2d
 	WORD $0x4ee0fab6 // fabs v22.2d, v21.2d
-	WORD $0x4e721ed6 // bic v22.16b, v22.16b, v18.16b
-	WORD $0x6e61e6b2 // fcmge v18.2d, v21.2d, v1.2d
+	WORD $0x4e741ed6 // bic v22.16b, v22.16b, v20.16b
+	WORD $0x6e61e6b4 // fcmge v20.2d, v21.2d, v1.2d
 	WORD $0x6ef5e5d7 // fcmgt v23.2d, v14.2d, v21.2d
-	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
+	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
 	WORD $0x4e619ab7 // frintm v23.2d, v21.2d
 	WORD $0x4e75e6f7 // fcmeq v23.2d, v23.2d, v21.2d
-	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	WORD $0x6e61e635 // fcmge v21.2d, v17.2d, v1.2d
-	WORD $0x6e71e411 // fcmge v17.2d, v0.2d, v17.2d
-	WORD $0x4e311eb5 // and v21.16b, v21.16b, v17.16b
-	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
-	WORD $0x6e61e671 // fcmge v17.2d, v19.2d, v1.2d
-	WORD $0x6e73e415 // fcmge v21.2d, v0.2d, v19.2d
-	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
-	WORD $0x4e311e52 // and v18.16b, v18.16b, v17.16b
-	WORD $0x6ee1e694 // fcmgt v20.2d, v20.2d, v1.2d
-	WORD $0x4e741c14 // bic v20.16b, v0.16b, v20.16b
-	WORD $0x4e74e674 // fcmeq v20.2d, v19.2d, v20.2d
-	WORD $0x4e7be771 // fcmeq v17.2d, v27.2d, v27.2d
+	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
+	WORD $0x6e61e675 // fcmge v21.2d, v19.2d, v1.2d
+	WORD $0x6e73e413 // fcmge v19.2d, v0.2d, v19.2d
+	WORD $0x4e331eb5 // and v21.16b, v21.16b, v19.16b
+	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
+	WORD $0x6e61e633 // fcmge v19.2d, v17.2d, v1.2d
+	WORD $0x6e71e415 // fcmge v21.2d, v0.2d, v17.2d
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x4e331e94 // and v20.16b, v20.16b, v19.16b
+	WORD $0x6ee1e652 // fcmgt v18.2d, v18.2d, v1.2d
+	WORD $0x4e721c12 // bic v18.16b, v0.16b, v18.16b
+	WORD $0x4e72e632 // fcmeq v18.2d, v17.2d, v18.2d
+	WORD $0x4e7be773 // fcmeq v19.2d, v27.2d, v27.2d
 	WORD $0x4e619b7b // frintm v27.2d, v27.2d
 	WORD $0x4ef6f5f5 // fmin v21.2d, v15.2d, v22.2d
 	WORD $0x6ef5e777 // fcmgt v23.2d, v27.2d, v21.2d
 	WORD $0x6e7b1eb7 // bsl v23.16b, v21.16b, v27.16b
 	WORD $0x6ef7e435 // fcmgt v21.2d, v1.2d, v23.2d
 	WORD $0x4e751ef7 // bic v23.16b, v23.16b, v21.16b
-	WORD $0x4e311ef7 // and v23.16b, v23.16b, v17.16b
-	WORD $0x4e741ed4 // bic v20.16b, v22.16b, v20.16b
-	WORD $0x6ef21e14 // bif v20.16b, v16.16b, v18.16b
-	WORD $0x4e619811 // frintm v17.2d, v0.2d
-	WORD $0x4e71f411 // fmax v17.2d, v0.2d, v17.2d
-	WORD $0x6ee1e675 // fcmgt v21.2d, v19.2d, v1.2d
-	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
-	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
+	WORD $0x4e721ed2 // bic v18.16b, v22.16b, v18.16b
+	WORD $0x6ef41e12 // bif v18.16b, v16.16b, v20.16b
+	WORD $0x4e619813 // frintm v19.2d, v0.2d
+	WORD $0x4e73f413 // fmax v19.2d, v0.2d, v19.2d
+	WORD $0x6ee1e635 // fcmgt v21.2d, v17.2d, v1.2d
+	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
+	WORD $0x6ef1e411 // fcmgt v17.2d, v0.2d, v17.2d
+	WORD $0x4e311e94 // and v20.16b, v20.16b, v17.16b
 	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
-	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
-	WORD $0x4e321c12 // and v18.16b, v0.16b, v18.16b
+	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
+	WORD $0x4e341c14 // and v20.16b, v0.16b, v20.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V20.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V20.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
@@ -53619,20 +53619,20 @@ stored1:
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored3:
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored4:
 	ADD $16, R8
@@ -53644,246 +53644,240 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 5232(R7), F20
-	WORD $0x6eede695 // fcmgt v21.2d, v20.2d, v13.2d
-	WORD $0x6eeae696 // fcmgt v22.2d, v20.2d, v10.2d
-	WORD $0x6eebe698 // fcmgt v24.2d, v20.2d, v11.2d
+	FMOVQ 5232(R7), F16
+	WORD $0x6ee7e613 // fcmgt v19.2d, v16.2d, v7.2d
+	WORD $0x6ee4e614 // fcmgt v20.2d, v16.2d, v4.2d
+	WORD $0x6ee5e615 // fcmgt v21.2d, v16.2d, v5.2d
+	FMOVQ 5248(R7), F24
+	WORD $0x6ef31c78 // bif v24.16b, v3.16b, v19.16b
 	FMOVQ 5248(R7), F25
-	WORD $0x6ef51c79 // bif v25.16b, v3.16b, v21.16b
+	WORD $0x6ef41c79 // bif v25.16b, v3.16b, v20.16b
 	FMOVQ 5248(R7), F26
-	WORD $0x6ef61c7a // bif v26.16b, v3.16b, v22.16b
-	FMOVQ 5248(R7), F29
-	WORD $0x6ef81c7d // bif v29.16b, v3.16b, v24.16b
-	WORD $0x6e79ddb9 // fmul v25.2d, v13.2d, v25.2d
-	WORD $0x6e7add5a // fmul v26.2d, v10.2d, v26.2d
-	WORD $0x6e7ddd7d // fmul v29.2d, v11.2d, v29.2d
-	FMOVQ 5264(R7), F30
-	WORD $0x4e351fd5 // and v21.16b, v30.16b, v21.16b
-	WORD $0x4e361fd6 // and v22.16b, v30.16b, v22.16b
-	WORD $0x4e381fd8 // and v24.16b, v30.16b, v24.16b
-	FMOVQ 0(R7), F31
-	WORD $0x4eff872e // add v14.2d, v25.2d, v31.2d
-	WORD $0x4eff8754 // add v20.2d, v26.2d, v31.2d
-	WORD $0x4eff87be // add v30.2d, v29.2d, v31.2d
-	VUSHR $45, V14.D2, V31.D2
-	FMOVQ F6, 0(R6)
-	VUSHR $45, V20.D2, V6.D2
-	FMOVQ F5, 16(R6)
-	VUSHR $45, V30.D2, V5.D2
-	FMOVQ F4, 32(R6)
-	FMOVQ 16(R7), F4
-	WORD $0x4e241fff // and v31.16b, v31.16b, v4.16b
-	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
-	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
-	WORD $0x6ea46fff // umin v31.4s, v31.4s, v4.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 48(R6)
-	WORD $0x6ea46cc6 // umin v6.4s, v6.4s, v4.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 64(R6)
-	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
-	VSHL $5, V5.D2, V5.D2
-	FMOVQ F5, 80(R6)
-	VUSHR $52, V14.D2, V5.D2
-	VUSHR $52, V20.D2, V6.D2
-	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 32(R7), F4
-	VORR V4.B16, V5.B16, V5.B16
-	VORR V4.B16, V6.B16, V6.B16
-	VORR V4.B16, V31.B16, V31.B16
-	FMOVQ 48(R7), F4
-	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
-	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
-	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
-	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
-	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	FMOVQ 64(R7), F21
-	WORD $0x4e351dce // and v14.16b, v14.16b, v21.16b
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
-	WORD $0x6eee8739 // sub v25.2d, v25.2d, v14.2d
-	WORD $0x6ef4875a // sub v26.2d, v26.2d, v20.2d
-	WORD $0x6efe87bd // sub v29.2d, v29.2d, v30.2d
+	WORD $0x6ef51c7a // bif v26.16b, v3.16b, v21.16b
+	WORD $0x6e78dcf8 // fmul v24.2d, v7.2d, v24.2d
+	WORD $0x6e79dc99 // fmul v25.2d, v4.2d, v25.2d
+	WORD $0x6e7adcba // fmul v26.2d, v5.2d, v26.2d
+	FMOVQ 5264(R7), F28
+	WORD $0x4e331f93 // and v19.16b, v28.16b, v19.16b
+	WORD $0x4e341f94 // and v20.16b, v28.16b, v20.16b
+	WORD $0x4e351f95 // and v21.16b, v28.16b, v21.16b
+	FMOVQ 0(R7), F29
+	WORD $0x4efd871e // add v30.2d, v24.2d, v29.2d
+	WORD $0x4efd873f // add v31.2d, v25.2d, v29.2d
+	WORD $0x4efd8748 // add v8.2d, v26.2d, v29.2d
+	VUSHR $45, V30.D2, V14.D2
+	VUSHR $45, V31.D2, V15.D2
+	VUSHR $45, V8.D2, V16.D2
+	FMOVQ 16(R7), F28
+	WORD $0x4e3c1dce // and v14.16b, v14.16b, v28.16b
+	WORD $0x4e3c1def // and v15.16b, v15.16b, v28.16b
+	WORD $0x4e3c1e10 // and v16.16b, v16.16b, v28.16b
+	WORD $0x6ebc6dce // umin v14.4s, v14.4s, v28.4s
+	VSHL $5, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6ebc6def // umin v15.4s, v15.4s, v28.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x6ebc6e10 // umin v16.4s, v16.4s, v28.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
+	VUSHR $52, V30.D2, V14.D2
+	VUSHR $52, V31.D2, V15.D2
+	VUSHR $52, V8.D2, V16.D2
+	FMOVQ 32(R7), F28
+	VORR V28.B16, V14.B16, V14.B16
+	VORR V28.B16, V15.B16, V15.B16
+	VORR V28.B16, V16.B16, V16.B16
+	FMOVQ 48(R7), F28
+	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
+	WORD $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
+	WORD $0x4efcd610 // fsub v16.2d, v16.2d, v28.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	FMOVQ 64(R7), F19
+	WORD $0x4e331fde // and v30.16b, v30.16b, v19.16b
+	WORD $0x4e331fff // and v31.16b, v31.16b, v19.16b
+	WORD $0x4e331d08 // and v8.16b, v8.16b, v19.16b
+	WORD $0x6efe8718 // sub v24.2d, v24.2d, v30.2d
+	WORD $0x6eff8739 // sub v25.2d, v25.2d, v31.2d
+	WORD $0x6ee8875a // sub v26.2d, v26.2d, v8.2d
+	WORD $0x4ee38718 // add v24.2d, v24.2d, v3.2d
 	WORD $0x4ee38739 // add v25.2d, v25.2d, v3.2d
 	WORD $0x4ee3875a // add v26.2d, v26.2d, v3.2d
-	WORD $0x4ee387bd // add v29.2d, v29.2d, v3.2d
 	MOVD $·logTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
+	FMOVQ 0(R0), F8
 	FMOVQ 0(R1), F20
-	WORD $0x4ed439d6 // zip1 v22.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
+	WORD $0x4ed43915 // zip1 v21.2d, v8.2d, v20.2d
+	WORD $0x4ed47908 // zip2 v8.2d, v8.2d, v20.2d
 	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83a94 // zip1 v20.2d, v20.2d, v24.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3a94 // zip1 v20.2d, v20.2d, v30.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b04 // zip1 v4.2d, v24.2d, v30.2d
-	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53bde // zip1 v30.2d, v30.2d, v21.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3bd3 // zip1 v19.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3bff // zip1 v31.2d, v31.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F3
-	FMOVQ F2, 48(R6)
-	WORD $0x4ec33aa2 // zip1 v2.2d, v21.2d, v3.2d
-	WORD $0x4ec37ab5 // zip2 v21.2d, v21.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ F1, 64(R6)
-	FMOVQ 16(R1), F1
-	WORD $0x4ec13863 // zip1 v3.2d, v3.2d, v1.2d
-	FMOVQ 96(R7), F1
-	WORD $0x4e74cf21 // fmla v1.2d, v25.2d, v20.2d
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b83 // zip1 v3.2d, v28.2d, v29.2d
+	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ F2, 0(R6)
+	FMOVQ 16(R1), F2
+	WORD $0x4ec23bbd // zip1 v29.2d, v29.2d, v2.2d
+	FMOVQ 96(R7), F2
+	WORD $0x4e74cf02 // fmla v2.2d, v24.2d, v20.2d
 	FMOVQ 96(R7), F20
-	WORD $0x4e7ecf54 // fmla v20.2d, v26.2d, v30.2d
-	FMOVQ 96(R7), F25
-	WORD $0x4e63cfb9 // fmla v25.2d, v29.2d, v3.2d
-	WORD $0x6e61dc23 // fmul v3.2d, v1.2d, v1.2d
+	WORD $0x4e7fcf34 // fmla v20.2d, v25.2d, v31.2d
+	FMOVQ 96(R7), F24
+	WORD $0x4e7dcf58 // fmla v24.2d, v26.2d, v29.2d
+	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
 	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
-	WORD $0x6e79df3d // fmul v29.2d, v25.2d, v25.2d
-	FMOVQ 112(R7), F30
-	FMOVQ F0, 80(R6)
+	WORD $0x6e78df1d // fmul v29.2d, v24.2d, v24.2d
+	FMOVQ 112(R7), F31
+	FMOVQ F1, 16(R6)
+	FMOVQ 128(R7), F1
+	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
+	FMOVQ F0, 32(R6)
 	FMOVQ 128(R7), F0
-	WORD $0x4e63cfc0 // fmla v0.2d, v30.2d, v3.2d
-	FMOVQ F9, 96(R6)
-	FMOVQ 128(R7), F9
-	WORD $0x4e7acfc9 // fmla v9.2d, v30.2d, v26.2d
-	FMOVQ F8, 112(R6)
-	FMOVQ 128(R7), F8
-	WORD $0x4e7dcfc8 // fmla v8.2d, v30.2d, v29.2d
-	FMOVQ 144(R7), F30
-	FMOVQ F7, 128(R6)
-	FMOVQ 160(R7), F7
-	WORD $0x4e63cfc7 // fmla v7.2d, v30.2d, v3.2d
-	FMOVQ F28, 144(R6)
-	FMOVQ 160(R7), F28
-	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ F23, 160(R6)
-	FMOVQ 160(R7), F23
-	WORD $0x4e7dcfd7 // fmla v23.2d, v30.2d, v29.2d
-	FMOVQ 176(R7), F30
-	WORD $0x4e63cc1e // fmla v30.2d, v0.2d, v3.2d
+	WORD $0x4e7acfe0 // fmla v0.2d, v31.2d, v26.2d
+	FMOVQ F23, 48(R6)
+	FMOVQ 128(R7), F23
+	WORD $0x4e7dcff7 // fmla v23.2d, v31.2d, v29.2d
+	FMOVQ 144(R7), F31
+	FMOVQ F18, 64(R6)
+	FMOVQ 160(R7), F18
+	WORD $0x4e79cff2 // fmla v18.2d, v31.2d, v25.2d
+	FMOVQ F12, 80(R6)
+	FMOVQ 160(R7), F12
+	WORD $0x4e7acfec // fmla v12.2d, v31.2d, v26.2d
+	FMOVQ F13, 96(R6)
+	FMOVQ 160(R7), F13
+	WORD $0x4e7dcfed // fmla v13.2d, v31.2d, v29.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e79cc3f // fmla v31.2d, v1.2d, v25.2d
+	FMOVQ 176(R7), F1
+	WORD $0x4e7acc01 // fmla v1.2d, v0.2d, v26.2d
 	FMOVQ 176(R7), F0
-	WORD $0x4e7acd20 // fmla v0.2d, v9.2d, v26.2d
-	FMOVQ 176(R7), F9
-	WORD $0x4e7dcd09 // fmla v9.2d, v8.2d, v29.2d
-	FMOVQ 192(R7), F8
-	WORD $0x4e63cce8 // fmla v8.2d, v7.2d, v3.2d
-	FMOVQ 192(R7), F7
-	WORD $0x4e7acf87 // fmla v7.2d, v28.2d, v26.2d
-	FMOVQ 192(R7), F28
-	WORD $0x4e7dcefc // fmla v28.2d, v23.2d, v29.2d
-	FMOVQ 208(R7), F23
-	WORD $0x4e63cfd7 // fmla v23.2d, v30.2d, v3.2d
-	FMOVQ 208(R7), F30
-	WORD $0x4e7acc1e // fmla v30.2d, v0.2d, v26.2d
-	FMOVQ 208(R7), F0
-	WORD $0x4e7dcd20 // fmla v0.2d, v9.2d, v29.2d
-	WORD $0x4e61cd17 // fmla v23.2d, v8.2d, v1.2d
-	WORD $0x4e74ccfe // fmla v30.2d, v7.2d, v20.2d
-	WORD $0x4e79cf80 // fmla v0.2d, v28.2d, v25.2d
-	FMOVQ 224(R7), F7
-	WORD $0x4e67ccb6 // fmla v22.2d, v5.2d, v7.2d
-	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
-	WORD $0x4e67cfe2 // fmla v2.2d, v31.2d, v7.2d
-	WORD $0x4e61d6c8 // fadd v8.2d, v22.2d, v1.2d
-	WORD $0x4e74d489 // fadd v9.2d, v4.2d, v20.2d
-	WORD $0x4e79d45c // fadd v28.2d, v2.2d, v25.2d
-	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
-	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
-	WORD $0x4efcd442 // fsub v2.2d, v2.2d, v28.2d
-	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
-	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
-	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	FMOVQ 240(R7), F7
-	FMOVQ F12, 176(R6)
-	WORD $0x6e67dc2c // fmul v12.2d, v1.2d, v7.2d
-	FMOVQ F17, 192(R6)
-	WORD $0x6e67de91 // fmul v17.2d, v20.2d, v7.2d
-	WORD $0x6e67df27 // fmul v7.2d, v25.2d, v7.2d
-	FMOVQ F18, 208(R6)
-	VMOV V8.B16, V18.B16
-	WORD $0x4e61cd92 // fmla v18.2d, v12.2d, v1.2d
-	FMOVQ F16, 224(R6)
-	VMOV V9.B16, V16.B16
-	WORD $0x4e74ce30 // fmla v16.2d, v17.2d, v20.2d
-	FMOVQ F27, 240(R6)
-	VMOV V28.B16, V27.B16
-	WORD $0x4e79ccfb // fmla v27.2d, v7.2d, v25.2d
-	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
-	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
-	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
-	WORD $0x4e61cd88 // fmla v8.2d, v12.2d, v1.2d
-	WORD $0x4e74ce29 // fmla v9.2d, v17.2d, v20.2d
-	WORD $0x4e79ccfc // fmla v28.2d, v7.2d, v25.2d
-	FMOVQ 256(R7), F7
-	WORD $0x4e67ccae // fmla v14.2d, v5.2d, v7.2d
-	WORD $0x4e67ccd8 // fmla v24.2d, v6.2d, v7.2d
-	WORD $0x4e67cff5 // fmla v21.2d, v31.2d, v7.2d
-	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
-	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
+	WORD $0x4e7dcee0 // fmla v0.2d, v23.2d, v29.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e79ce57 // fmla v23.2d, v18.2d, v25.2d
+	FMOVQ 192(R7), F18
+	WORD $0x4e7acd92 // fmla v18.2d, v12.2d, v26.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e7dcdac // fmla v12.2d, v13.2d, v29.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4e79cfed // fmla v13.2d, v31.2d, v25.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e7acc3f // fmla v31.2d, v1.2d, v26.2d
+	FMOVQ 208(R7), F1
+	WORD $0x4e7dcc01 // fmla v1.2d, v0.2d, v29.2d
+	WORD $0x4e62ceed // fmla v13.2d, v23.2d, v2.2d
+	WORD $0x4e74ce5f // fmla v31.2d, v18.2d, v20.2d
+	WORD $0x4e78cd81 // fmla v1.2d, v12.2d, v24.2d
+	FMOVQ 224(R7), F0
+	WORD $0x4e60cdd5 // fmla v21.2d, v14.2d, v0.2d
+	WORD $0x4e60cdf3 // fmla v19.2d, v15.2d, v0.2d
+	WORD $0x4e60ce03 // fmla v3.2d, v16.2d, v0.2d
+	WORD $0x4e62d6ac // fadd v12.2d, v21.2d, v2.2d
+	WORD $0x4e74d672 // fadd v18.2d, v19.2d, v20.2d
+	WORD $0x4e78d477 // fadd v23.2d, v3.2d, v24.2d
+	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
 	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
-	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
-	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
+	FMOVQ 240(R7), F0
+	FMOVQ F27, 112(R6)
+	WORD $0x6e60dc5b // fmul v27.2d, v2.2d, v0.2d
+	FMOVQ F10, 128(R6)
+	WORD $0x6e60de8a // fmul v10.2d, v20.2d, v0.2d
+	WORD $0x6e60df00 // fmul v0.2d, v24.2d, v0.2d
+	FMOVQ F22, 144(R6)
+	VMOV V12.B16, V22.B16
+	WORD $0x4e62cf76 // fmla v22.2d, v27.2d, v2.2d
+	FMOVQ F9, 160(R6)
+	VMOV V18.B16, V9.B16
+	WORD $0x4e74cd49 // fmla v9.2d, v10.2d, v20.2d
+	FMOVQ F17, 176(R6)
+	VMOV V23.B16, V17.B16
+	WORD $0x4e78cc11 // fmla v17.2d, v0.2d, v24.2d
+	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
+	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
+	WORD $0x4e62cf6c // fmla v12.2d, v27.2d, v2.2d
+	WORD $0x4e74cd52 // fmla v18.2d, v10.2d, v20.2d
+	WORD $0x4e78cc17 // fmla v23.2d, v0.2d, v24.2d
+	FMOVQ 256(R7), F0
+	WORD $0x4e60cdc8 // fmla v8.2d, v14.2d, v0.2d
+	WORD $0x4e60cdfe // fmla v30.2d, v15.2d, v0.2d
+	WORD $0x4e60ce1c // fmla v28.2d, v16.2d, v0.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
+	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
+	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
 	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	WORD $0x4e63ceee // fmla v14.2d, v23.2d, v3.2d
-	WORD $0x4e7acfd8 // fmla v24.2d, v30.2d, v26.2d
-	WORD $0x4e7dcc15 // fmla v21.2d, v0.2d, v29.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	FMOVQ 848(R7), F0
-	WORD $0x4ee08641 // add v1.2d, v18.2d, v0.2d
-	WORD $0x4ee08602 // add v2.2d, v16.2d, v0.2d
-	WORD $0x4ee08763 // add v3.2d, v27.2d, v0.2d
-	VUSHR $46, V1.D2, V4.D2
-	VUSHR $46, V2.D2, V5.D2
-	VUSHR $46, V3.D2, V6.D2
-	FMOVQ 5664(R7), F8
-	WORD $0x6ee88484 // sub v4.2d, v4.2d, v8.2d
-	WORD $0x6ee884a5 // sub v5.2d, v5.2d, v8.2d
-	WORD $0x6ee884c6 // sub v6.2d, v6.2d, v8.2d
-	FMOVQ 5680(R7), F9
-	WORD $0x6ea96c84 // umin v4.4s, v4.4s, v9.4s
-	VSHL $6, V4.D2, V4.D2
-	FMOVQ F4, 256(R6)
-	WORD $0x6ea96ca5 // umin v5.4s, v5.4s, v9.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 272(R6)
-	WORD $0x6ea96cc6 // umin v6.4s, v6.4s, v9.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 288(R6)
-	FMOVQ 896(R7), F4
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
+	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
+	WORD $0x4e79cda8 // fmla v8.2d, v13.2d, v25.2d
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x4ee686c1 // add v1.2d, v22.2d, v6.2d
+	WORD $0x4ee68522 // add v2.2d, v9.2d, v6.2d
+	WORD $0x4ee68623 // add v3.2d, v17.2d, v6.2d
+	VUSHR $46, V1.D2, V10.D2
+	VUSHR $46, V2.D2, V12.D2
+	VUSHR $46, V3.D2, V13.D2
+	FMOVQ 5664(R7), F14
+	WORD $0x6eee854a // sub v10.2d, v10.2d, v14.2d
+	WORD $0x6eee858c // sub v12.2d, v12.2d, v14.2d
+	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
+	FMOVQ 5680(R7), F15
+	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 192(R6)
+	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 208(R6)
+	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 224(R6)
+	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
+	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
+	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
+	WORD $0x4ee3d631 // fsub v17.2d, v17.2d, v3.2d
+	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
+	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
+	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F1
@@ -53891,225 +53885,225 @@ branch4:
 	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
 	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
 	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F5
-	WORD $0x4ec53846 // zip1 v6.2d, v2.2d, v5.2d
-	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 48(R1), F8
+	WORD $0x4ec8384a // zip1 v10.2d, v2.2d, v8.2d
+	WORD $0x4ec87842 // zip2 v2.2d, v2.2d, v8.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F5
+	FMOVQ 32(R0), F8
 	FMOVQ 32(R1), F12
-	WORD $0x4ecc38ae // zip1 v14.2d, v5.2d, v12.2d
-	WORD $0x4ecc78a5 // zip2 v5.2d, v5.2d, v12.2d
+	WORD $0x4ecc390d // zip1 v13.2d, v8.2d, v12.2d
+	WORD $0x4ecc7908 // zip2 v8.2d, v8.2d, v12.2d
 	FMOVQ 48(R0), F12
-	FMOVQ 48(R1), F17
-	WORD $0x4ed13994 // zip1 v20.2d, v12.2d, v17.2d
-	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 48(R1), F16
+	WORD $0x4ed03992 // zip1 v18.2d, v12.2d, v16.2d
+	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a36 // zip1 v22.2d, v17.2d, v21.2d
-	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	WORD $0x4e72cc46 // fmla v6.2d, v2.2d, v18.2d
-	WORD $0x4e70cd94 // fmla v20.2d, v12.2d, v16.2d
-	WORD $0x4e7bceb8 // fmla v24.2d, v21.2d, v27.2d
-	WORD $0x4e72ccc1 // fmla v1.2d, v6.2d, v18.2d
-	WORD $0x4e70ce85 // fmla v5.2d, v20.2d, v16.2d
-	WORD $0x4e7bcf11 // fmla v17.2d, v24.2d, v27.2d
-	WORD $0x4e72cc23 // fmla v3.2d, v1.2d, v18.2d
-	WORD $0x4e70ccae // fmla v14.2d, v5.2d, v16.2d
-	WORD $0x4e7bce36 // fmla v22.2d, v17.2d, v27.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a77 // zip1 v23.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x4e76cc4a // fmla v10.2d, v2.2d, v22.2d
+	WORD $0x4e69cd92 // fmla v18.2d, v12.2d, v9.2d
+	WORD $0x4e71ce77 // fmla v23.2d, v19.2d, v17.2d
+	WORD $0x4e76cd41 // fmla v1.2d, v10.2d, v22.2d
+	WORD $0x4e69ce48 // fmla v8.2d, v18.2d, v9.2d
+	WORD $0x4e71cef0 // fmla v16.2d, v23.2d, v17.2d
+	WORD $0x4e76cc23 // fmla v3.2d, v1.2d, v22.2d
+	WORD $0x4e69cd0d // fmla v13.2d, v8.2d, v9.2d
+	WORD $0x4e71ce14 // fmla v20.2d, v16.2d, v17.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F2
-	WORD $0x4ec23825 // zip1 v5.2d, v1.2d, v2.2d
+	WORD $0x4ec23828 // zip1 v8.2d, v1.2d, v2.2d
 	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
 	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F6
-	WORD $0x4ec6384c // zip1 v12.2d, v2.2d, v6.2d
-	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 16(R1), F10
+	WORD $0x4eca384c // zip1 v12.2d, v2.2d, v10.2d
+	WORD $0x4eca7842 // zip2 v2.2d, v2.2d, v10.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F17
-	WORD $0x4ed138d4 // zip1 v20.2d, v6.2d, v17.2d
-	WORD $0x4ed178c6 // zip2 v6.2d, v6.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a37 // zip1 v23.2d, v17.2d, v21.2d
-	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F16
+	WORD $0x4ed03952 // zip1 v18.2d, v10.2d, v16.2d
+	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33a15 // zip1 v21.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
-	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	WORD $0x4e72cc62 // fmla v2.2d, v3.2d, v18.2d
-	WORD $0x4e70cdd1 // fmla v17.2d, v14.2d, v16.2d
-	WORD $0x4e7bced8 // fmla v24.2d, v22.2d, v27.2d
-	WORD $0x6e72de43 // fmul v3.2d, v18.2d, v18.2d
-	WORD $0x6e70de0e // fmul v14.2d, v16.2d, v16.2d
-	WORD $0x6e7bdf76 // fmul v22.2d, v27.2d, v27.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e76cc62 // fmla v2.2d, v3.2d, v22.2d
+	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
+	WORD $0x4e71ce97 // fmla v23.2d, v20.2d, v17.2d
+	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
+	WORD $0x6e69dd2d // fmul v13.2d, v9.2d, v9.2d
+	WORD $0x6e71de34 // fmul v20.2d, v17.2d, v17.2d
 	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x4e6ece26 // fmla v6.2d, v17.2d, v14.2d
-	WORD $0x4e76cf15 // fmla v21.2d, v24.2d, v22.2d
-	WORD $0x4e6cce41 // fmla v1.2d, v18.2d, v12.2d
-	WORD $0x4e77ce06 // fmla v6.2d, v16.2d, v23.2d
-	WORD $0x4e7ccf75 // fmla v21.2d, v27.2d, v28.2d
+	WORD $0x4e6dce0a // fmla v10.2d, v16.2d, v13.2d
+	WORD $0x4e74cef3 // fmla v19.2d, v23.2d, v20.2d
+	WORD $0x4e6ccec1 // fmla v1.2d, v22.2d, v12.2d
+	WORD $0x4e75cd2a // fmla v10.2d, v9.2d, v21.2d
+	WORD $0x4e7ace33 // fmla v19.2d, v17.2d, v26.2d
 	FMOVQ 832(R7), F2
-	WORD $0x6ee2e5a3 // fcmgt v3.2d, v13.2d, v2.2d
-	WORD $0x6ee2e54c // fcmgt v12.2d, v10.2d, v2.2d
-	WORD $0x6ee2e56e // fcmgt v14.2d, v11.2d, v2.2d
-	WORD $0x4e62e5ad // fcmeq v13.2d, v13.2d, v2.2d
-	WORD $0x4e62e54a // fcmeq v10.2d, v10.2d, v2.2d
-	WORD $0x4e62e56b // fcmeq v11.2d, v11.2d, v2.2d
-	FMOVQ 960(R7), F16
-	FMOVQ 976(R7), F17
-	WORD $0x6e711e0d // bsl v13.16b, v16.16b, v17.16b
-	WORD $0x6e711e0a // bsl v10.16b, v16.16b, v17.16b
-	WORD $0x6e711e0b // bsl v11.16b, v16.16b, v17.16b
-	WORD $0x6ea31cad // bit v13.16b, v5.16b, v3.16b
-	WORD $0x6eac1e8a // bit v10.16b, v20.16b, v12.16b
-	WORD $0x6eae1f2b // bit v11.16b, v25.16b, v14.16b
+	WORD $0x6ee2e4e3 // fcmgt v3.2d, v7.2d, v2.2d
+	WORD $0x6ee2e489 // fcmgt v9.2d, v4.2d, v2.2d
+	WORD $0x6ee2e4ac // fcmgt v12.2d, v5.2d, v2.2d
+	WORD $0x4e62e4e7 // fcmeq v7.2d, v7.2d, v2.2d
+	WORD $0x4e62e484 // fcmeq v4.2d, v4.2d, v2.2d
+	WORD $0x4e62e4a5 // fcmeq v5.2d, v5.2d, v2.2d
+	FMOVQ 960(R7), F13
+	FMOVQ 976(R7), F16
+	WORD $0x6e701da7 // bsl v7.16b, v13.16b, v16.16b
+	WORD $0x6e701da4 // bsl v4.16b, v13.16b, v16.16b
+	WORD $0x6e701da5 // bsl v5.16b, v13.16b, v16.16b
+	WORD $0x6ea31d07 // bit v7.16b, v8.16b, v3.16b
+	WORD $0x6ea91e44 // bit v4.16b, v18.16b, v9.16b
+	WORD $0x6eac1f05 // bit v5.16b, v24.16b, v12.16b
 	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
-	WORD $0x4e2e1eb5 // and v21.16b, v21.16b, v14.16b
-	WORD $0x6eaf1db3 // bit v19.16b, v13.16b, v15.16b
-	FMOVQ 240(R6), F3
-	FMOVQ 224(R6), F5
-	WORD $0x6e631d45 // bsl v5.16b, v10.16b, v3.16b
-	FMOVQ 192(R6), F3
-	FMOVQ 208(R6), F10
-	WORD $0x6e631d6a // bsl v10.16b, v11.16b, v3.16b
+	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
+	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
 	FMOVQ 176(R6), F3
-	WORD $0x6e631c2f // bsl v15.16b, v1.16b, v3.16b
-	FMOVQ 160(R6), F1
-	FMOVQ 224(R6), F3
-	WORD $0x6e611cc3 // bsl v3.16b, v6.16b, v1.16b
-	FMOVQ 144(R6), F1
-	FMOVQ 208(R6), F6
-	WORD $0x6e611ea6 // bsl v6.16b, v21.16b, v1.16b
-	FMOVQ 80(R6), F0
-	FMOVQ 64(R6), F1
-	FMOVQ 48(R6), F2
-	FMOVQ 32(R6), F4
+	FMOVQ 160(R6), F8
+	WORD $0x6e631ce8 // bsl v8.16b, v7.16b, v3.16b
+	FMOVQ 144(R6), F3
 	FMOVQ 128(R6), F7
-	FMOVQ 112(R6), F8
+	WORD $0x6e631c87 // bsl v7.16b, v4.16b, v3.16b
+	FMOVQ 112(R6), F3
+	FMOVQ 96(R6), F4
+	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
+	FMOVQ 80(R6), F3
+	FMOVQ 160(R6), F5
+	WORD $0x6e631c25 // bsl v5.16b, v1.16b, v3.16b
+	FMOVQ 64(R6), F1
+	FMOVQ 128(R6), F3
+	WORD $0x6e611d43 // bsl v3.16b, v10.16b, v1.16b
+	FMOVQ 48(R6), F1
 	FMOVQ 96(R6), F9
-	VMOV V15.B16, V12.B16
-	FMOVQ 5648(R7), F14
-	VMOV V10.B16, V17.B16
-	VMOV V3.B16, V23.B16
-	VMOV V5.B16, V27.B16
-	VMOV V6.B16, V28.B16
+	WORD $0x6e611e69 // bsl v9.16b, v19.16b, v1.16b
+	FMOVQ 32(R6), F0
+	FMOVQ 16(R6), F1
+	FMOVQ 0(R6), F2
+	VMOV V5.B16, V12.B16
+	FMOVQ 5616(R7), F14
+	FMOVQ 5632(R7), F15
+	VMOV V8.B16, V17.B16
+	VMOV V3.B16, V18.B16
+	VMOV V7.B16, V22.B16
+	VMOV V9.B16, V23.B16
+	VMOV V4.B16, V27.B16
 	FMOVQ 80(R7), F3
-	FMOVQ 16(R6), F5
-	FMOVQ 0(R6), F6
+	FMOVQ 5648(R7), F8
 	B resume5
 
 branch9:
-	FMOVQ 5232(R7), F23
-	WORD $0x6ef5e6f8 // fcmgt v24.2d, v23.2d, v21.2d
-	FMOVQ 5248(R7), F26
-	WORD $0x6ef81c1a // bif v26.16b, v0.16b, v24.16b
-	WORD $0x6e7adeba // fmul v26.2d, v21.2d, v26.2d
-	FMOVQ 5264(R7), F27
-	WORD $0x4e381f78 // and v24.16b, v27.16b, v24.16b
-	FMOVQ 0(R7), F28
-	WORD $0x4efc875d // add v29.2d, v26.2d, v28.2d
-	VUSHR $45, V29.D2, V30.D2
-	FMOVQ 16(R7), F31
-	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
-	WORD $0x6ebf6fde // umin v30.4s, v30.4s, v31.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	VUSHR $52, V29.D2, V30.D2
-	FMOVQ 32(R7), F6
-	VORR V6.B16, V30.B16, V30.B16
-	FMOVQ 48(R7), F6
-	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	FMOVQ 64(R7), F24
-	WORD $0x4e381fbd // and v29.16b, v29.16b, v24.16b
-	WORD $0x6efd875a // sub v26.2d, v26.2d, v29.2d
-	WORD $0x4ee0875a // add v26.2d, v26.2d, v0.2d
+	FMOVQ 5232(R7), F21
+	WORD $0x6ef3e6b6 // fcmgt v22.2d, v21.2d, v19.2d
+	FMOVQ 5248(R7), F24
+	WORD $0x6ef61c18 // bif v24.16b, v0.16b, v22.16b
+	WORD $0x6e78de78 // fmul v24.2d, v19.2d, v24.2d
+	FMOVQ 5264(R7), F25
+	WORD $0x4e361f36 // and v22.16b, v25.16b, v22.16b
+	FMOVQ 0(R7), F26
+	WORD $0x4efa871b // add v27.2d, v24.2d, v26.2d
+	VUSHR $45, V27.D2, V28.D2
+	FMOVQ 16(R7), F29
+	WORD $0x4e3d1f9c // and v28.16b, v28.16b, v29.16b
+	WORD $0x6ebd6f9c // umin v28.4s, v28.4s, v29.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	VUSHR $52, V27.D2, V28.D2
+	FMOVQ 32(R7), F30
+	VORR V30.B16, V28.B16, V28.B16
+	FMOVQ 48(R7), F31
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
+	FMOVQ 64(R7), F22
+	WORD $0x4e361f7b // and v27.16b, v27.16b, v22.16b
+	WORD $0x6efb8718 // sub v24.2d, v24.2d, v27.2d
+	WORD $0x4ee08718 // add v24.2d, v24.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
+	FMOVQ 0(R0), F27
 	FMOVQ 0(R1), F6
-	WORD $0x4ec63ba7 // zip1 v7.2d, v29.2d, v6.2d
-	WORD $0x4ec67bbd // zip2 v29.2d, v29.2d, v6.2d
+	WORD $0x4ec63b67 // zip1 v7.2d, v27.2d, v6.2d
+	WORD $0x4ec67b7b // zip2 v27.2d, v27.2d, v6.2d
 	FMOVQ 16(R0), F6
 	FMOVQ 16(R1), F9
 	WORD $0x4ec938c6 // zip1 v6.2d, v6.2d, v9.2d
 	VMOV V2.B16, V9.B16
-	WORD $0x4e66cf49 // fmla v9.2d, v26.2d, v6.2d
+	WORD $0x4e66cf09 // fmla v9.2d, v24.2d, v6.2d
 	WORD $0x6e69dd26 // fmul v6.2d, v9.2d, v9.2d
-	FMOVQ 112(R7), F26
-	FMOVQ 128(R7), F23
-	WORD $0x4e66cf57 // fmla v23.2d, v26.2d, v6.2d
-	FMOVQ 144(R7), F24
-	FMOVQ 160(R7), F26
-	WORD $0x4e66cf1a // fmla v26.2d, v24.2d, v6.2d
-	FMOVQ 176(R7), F24
-	WORD $0x4e66cef8 // fmla v24.2d, v23.2d, v6.2d
-	FMOVQ 192(R7), F23
-	WORD $0x4e66cf57 // fmla v23.2d, v26.2d, v6.2d
-	FMOVQ 208(R7), F26
-	WORD $0x4e66cf1a // fmla v26.2d, v24.2d, v6.2d
-	WORD $0x4e69cefa // fmla v26.2d, v23.2d, v9.2d
-	FMOVQ 224(R7), F23
-	WORD $0x4e77cfc7 // fmla v7.2d, v30.2d, v23.2d
-	WORD $0x4e69d4f8 // fadd v24.2d, v7.2d, v9.2d
-	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	FMOVQ 112(R7), F24
+	FMOVQ 128(R7), F21
+	WORD $0x4e66cf15 // fmla v21.2d, v24.2d, v6.2d
+	FMOVQ 144(R7), F22
+	FMOVQ 160(R7), F24
+	WORD $0x4e66ced8 // fmla v24.2d, v22.2d, v6.2d
+	FMOVQ 176(R7), F22
+	WORD $0x4e66ceb6 // fmla v22.2d, v21.2d, v6.2d
+	FMOVQ 192(R7), F21
+	WORD $0x4e66cf15 // fmla v21.2d, v24.2d, v6.2d
+	FMOVQ 208(R7), F24
+	WORD $0x4e66ced8 // fmla v24.2d, v22.2d, v6.2d
+	WORD $0x4e69ceb8 // fmla v24.2d, v21.2d, v9.2d
+	FMOVQ 224(R7), F21
+	WORD $0x4e75cf87 // fmla v7.2d, v28.2d, v21.2d
+	WORD $0x4e69d4f6 // fadd v22.2d, v7.2d, v9.2d
+	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
 	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
-	FMOVQ 240(R7), F23
-	WORD $0x6e77dd37 // fmul v23.2d, v9.2d, v23.2d
-	VMOV V24.B16, V27.B16
-	WORD $0x4e69cefb // fmla v27.2d, v23.2d, v9.2d
-	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
-	WORD $0x4e69cef8 // fmla v24.2d, v23.2d, v9.2d
-	FMOVQ 256(R7), F23
-	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
-	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	FMOVQ 240(R7), F21
+	WORD $0x6e75dd35 // fmul v21.2d, v9.2d, v21.2d
+	VMOV V22.B16, V25.B16
+	WORD $0x4e69ceb9 // fmla v25.2d, v21.2d, v9.2d
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	WORD $0x4e69ceb6 // fmla v22.2d, v21.2d, v9.2d
+	FMOVQ 256(R7), F21
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
 	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
-	WORD $0x4e66cf5d // fmla v29.2d, v26.2d, v6.2d
+	WORD $0x4e66cf1b // fmla v27.2d, v24.2d, v6.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
 	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x4ee58766 // add v6.2d, v27.2d, v5.2d
+	WORD $0x4ee58726 // add v6.2d, v25.2d, v5.2d
 	VUSHR $46, V6.D2, V7.D2
 	FMOVQ 5664(R7), F9
 	WORD $0x6ee984e7 // sub v7.2d, v7.2d, v9.2d
-	FMOVQ 5680(R7), F24
-	WORD $0x6eb86ce7 // umin v7.4s, v7.4s, v24.4s
+	FMOVQ 5680(R7), F22
+	WORD $0x6eb66ce7 // umin v7.4s, v7.4s, v22.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 0(R6)
 	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -54117,44 +54111,2388 @@ branch9:
 	ADD R4, R1
 	FMOVQ 32(R0), F6
 	FMOVQ 32(R1), F7
-	WORD $0x4ec738da // zip1 v26.2d, v6.2d, v7.2d
+	WORD $0x4ec738d8 // zip1 v24.2d, v6.2d, v7.2d
 	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
 	FMOVQ 48(R0), F7
-	FMOVQ 48(R1), F29
-	WORD $0x4edd38fe // zip1 v30.2d, v7.2d, v29.2d
-	WORD $0x4edd78e7 // zip2 v7.2d, v7.2d, v29.2d
-	WORD $0x4e7bccfe // fmla v30.2d, v7.2d, v27.2d
-	WORD $0x4e7bcfc6 // fmla v6.2d, v30.2d, v27.2d
-	WORD $0x4e7bccda // fmla v26.2d, v6.2d, v27.2d
+	FMOVQ 48(R1), F27
+	WORD $0x4edb38fc // zip1 v28.2d, v7.2d, v27.2d
+	WORD $0x4edb78e7 // zip2 v7.2d, v7.2d, v27.2d
+	WORD $0x4e79ccfc // fmla v28.2d, v7.2d, v25.2d
+	WORD $0x4e79cf86 // fmla v6.2d, v28.2d, v25.2d
+	WORD $0x4e79ccd8 // fmla v24.2d, v6.2d, v25.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F6
 	FMOVQ 0(R1), F7
-	WORD $0x4ec738dd // zip1 v29.2d, v6.2d, v7.2d
+	WORD $0x4ec738db // zip1 v27.2d, v6.2d, v7.2d
 	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
 	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F30
-	WORD $0x4ede38e5 // zip1 v5.2d, v7.2d, v30.2d
-	WORD $0x4ede78e7 // zip2 v7.2d, v7.2d, v30.2d
-	WORD $0x4e7bcf47 // fmla v7.2d, v26.2d, v27.2d
-	WORD $0x6e7bdf7a // fmul v26.2d, v27.2d, v27.2d
-	WORD $0x4e7acce6 // fmla v6.2d, v7.2d, v26.2d
-	WORD $0x4e65cf66 // fmla v6.2d, v27.2d, v5.2d
-	WORD $0x6ee1e6a5 // fcmgt v5.2d, v21.2d, v1.2d
-	WORD $0x4e61e6b5 // fcmeq v21.2d, v21.2d, v1.2d
-	WORD $0x6e701dd5 // bsl v21.16b, v14.16b, v16.16b
-	WORD $0x6ea51fb5 // bit v21.16b, v29.16b, v5.16b
+	FMOVQ 16(R1), F28
+	WORD $0x4edc38e5 // zip1 v5.2d, v7.2d, v28.2d
+	WORD $0x4edc78e7 // zip2 v7.2d, v7.2d, v28.2d
+	WORD $0x4e79cf07 // fmla v7.2d, v24.2d, v25.2d
+	WORD $0x6e79df38 // fmul v24.2d, v25.2d, v25.2d
+	WORD $0x4e78cce6 // fmla v6.2d, v7.2d, v24.2d
+	WORD $0x4e65cf26 // fmla v6.2d, v25.2d, v5.2d
+	WORD $0x6ee1e665 // fcmgt v5.2d, v19.2d, v1.2d
+	WORD $0x4e61e673 // fcmeq v19.2d, v19.2d, v1.2d
+	WORD $0x6e701dd3 // bsl v19.16b, v14.16b, v16.16b
+	WORD $0x6ea51f73 // bit v19.16b, v27.16b, v5.16b
 	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
-	WORD $0x6eb41eb9 // bit v25.16b, v21.16b, v20.16b
-	WORD $0x6e761cd4 // bsl v20.16b, v6.16b, v22.16b
+	WORD $0x6eb21e77 // bit v23.16b, v19.16b, v18.16b
+	WORD $0x6e741cd2 // bsl v18.16b, v6.16b, v20.16b
 	FMOVQ 848(R7), F5
 	FMOVQ 5616(R7), F6
 	FMOVQ 5632(R7), F7
 	FMOVQ 5648(R7), F9
-	VMOV V20.B16, V22.B16
+	VMOV V18.B16, V20.B16
 	B resume10
+
+// func binomialLogStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·binomialLogStartKernel(SB), $656-96
+	ADD $16, RSP, R6
+	MOVD in0+40(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $384, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
+	MOVD in1+48(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $448, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 496(R6)
+	MOVD R1, 504(R6)
+	MOVD in2+56(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $512, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 560(R6)
+	MOVD R1, 568(R6)
+	MOVD in3+64(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $576, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 624(R6)
+	MOVD R1, 632(R6)
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+
+loop2:
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 832(R7), F3
+	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
+	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
+	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
+	FMOVQ 64(R7), F7
+	WORD $0x6ee7e408 // fcmgt v8.2d, v0.2d, v7.2d
+	WORD $0x6ee7e429 // fcmgt v9.2d, v1.2d, v7.2d
+	WORD $0x6ee7e44a // fcmgt v10.2d, v2.2d, v7.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e281d68 // and v8.16b, v11.16b, v8.16b
+	WORD $0x4e291d69 // and v9.16b, v11.16b, v9.16b
+	WORD $0x4e2a1d6a // and v10.16b, v11.16b, v10.16b
+	WORD $0x4e63e40c // fcmeq v12.2d, v0.2d, v3.2d
+	WORD $0x4e63e42d // fcmeq v13.2d, v1.2d, v3.2d
+	WORD $0x4e63e44e // fcmeq v14.2d, v2.2d, v3.2d
+	FMOVQ 80(R7), F15
+	FMOVQ 976(R7), F16
+	WORD $0x6e701dec // bsl v12.16b, v15.16b, v16.16b
+	WORD $0x6e701ded // bsl v13.16b, v15.16b, v16.16b
+	WORD $0x6e701dee // bsl v14.16b, v15.16b, v16.16b
+	WORD $0x6e6c1d04 // bsl v4.16b, v8.16b, v12.16b
+	WORD $0x6e6d1d25 // bsl v5.16b, v9.16b, v13.16b
+	WORD $0x6e6e1d46 // bsl v6.16b, v10.16b, v14.16b
+	FMOVQ 4544(R7), F8
+	WORD $0x4ee0f509 // fmin v9.2d, v8.2d, v0.2d
+	WORD $0x4ee1f50a // fmin v10.2d, v8.2d, v1.2d
+	WORD $0x4ee2f50c // fmin v12.2d, v8.2d, v2.2d
+	FMOVQ 4560(R7), F13
+	WORD $0x4e69f5a9 // fmax v9.2d, v13.2d, v9.2d
+	WORD $0x4e6af5aa // fmax v10.2d, v13.2d, v10.2d
+	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
+	FMOVQ 4576(R7), F14
+	FMOVQ 4592(R7), F17
+	WORD $0x4e6ecd31 // fmla v17.2d, v9.2d, v14.2d
+	FMOVQ 4592(R7), F18
+	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
+	FMOVQ 4592(R7), F19
+	WORD $0x4e6ecd93 // fmla v19.2d, v12.2d, v14.2d
+	FMOVQ 16(R7), F20
+	WORD $0x4e341e35 // and v21.16b, v17.16b, v20.16b
+	WORD $0x4e341e56 // and v22.16b, v18.16b, v20.16b
+	WORD $0x4e341e77 // and v23.16b, v19.16b, v20.16b
+	WORD $0x6eb46eb5 // umin v21.4s, v21.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6eb46ed6 // umin v22.4s, v22.4s, v20.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 16(R6)
+	WORD $0x6eb46ef7 // umin v23.4s, v23.4s, v20.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 32(R6)
+	FMOVQ 4592(R7), F21
+	WORD $0x4ef5d636 // fsub v22.2d, v17.2d, v21.2d
+	WORD $0x4ef5d657 // fsub v23.2d, v18.2d, v21.2d
+	WORD $0x4ef5d678 // fsub v24.2d, v19.2d, v21.2d
+	FMOVQ 4608(R7), F25
+	WORD $0x4ef9cec9 // fmls v9.2d, v22.2d, v25.2d
+	WORD $0x4ef9ceea // fmls v10.2d, v23.2d, v25.2d
+	WORD $0x4ef9cf0c // fmls v12.2d, v24.2d, v25.2d
+	FMOVQ 4624(R7), F26
+	VMOV V3.B16, V27.B16
+	WORD $0x4efacedb // fmls v27.2d, v22.2d, v26.2d
+	VMOV V3.B16, V22.B16
+	WORD $0x4efacef6 // fmls v22.2d, v23.2d, v26.2d
+	VMOV V3.B16, V23.B16
+	WORD $0x4efacf17 // fmls v23.2d, v24.2d, v26.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73bc8 // zip1 v8.2d, v30.2d, v7.2d
+	WORD $0x4ec77bde // zip2 v30.2d, v30.2d, v7.2d
+	VUSHR $7, V17.D2, V17.D2
+	VUSHR $7, V18.D2, V18.D2
+	VUSHR $7, V19.D2, V19.D2
+	WORD $0x4e7bd527 // fadd v7.2d, v9.2d, v27.2d
+	WORD $0x4e76d54d // fadd v13.2d, v10.2d, v22.2d
+	WORD $0x4e77d58e // fadd v14.2d, v12.2d, v23.2d
+	WORD $0x4ee9d4f4 // fsub v20.2d, v7.2d, v9.2d
+	WORD $0x4eead5b5 // fsub v21.2d, v13.2d, v10.2d
+	WORD $0x4eecd5d9 // fsub v25.2d, v14.2d, v12.2d
+	WORD $0x4ef4d4fa // fsub v26.2d, v7.2d, v20.2d
+	WORD $0x4ef5d5b0 // fsub v16.2d, v13.2d, v21.2d
+	WORD $0x4ef9d5c3 // fsub v3.2d, v14.2d, v25.2d
+	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
+	FMOVQ 4640(R7), F3
+	FMOVQ 4656(R7), F16
+	WORD $0x4e67cc70 // fmla v16.2d, v3.2d, v7.2d
+	FMOVQ 4656(R7), F20
+	WORD $0x4e6dcc74 // fmla v20.2d, v3.2d, v13.2d
+	FMOVQ 4656(R7), F21
+	WORD $0x4e6ecc75 // fmla v21.2d, v3.2d, v14.2d
+	FMOVQ 4528(R7), F22
+	WORD $0x4e67ce16 // fmla v22.2d, v16.2d, v7.2d
+	FMOVQ 4528(R7), F16
+	WORD $0x4e6dce90 // fmla v16.2d, v20.2d, v13.2d
+	FMOVQ 4528(R7), F20
+	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
+	FMOVQ 4672(R7), F21
+	WORD $0x4e67ced5 // fmla v21.2d, v22.2d, v7.2d
+	FMOVQ 4672(R7), F22
+	WORD $0x4e6dce16 // fmla v22.2d, v16.2d, v13.2d
+	FMOVQ 4672(R7), F16
+	WORD $0x4e6ece90 // fmla v16.2d, v20.2d, v14.2d
+	VMOV V11.B16, V20.B16
+	WORD $0x4e67ceb4 // fmla v20.2d, v21.2d, v7.2d
+	VMOV V11.B16, V21.B16
+	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
+	VMOV V11.B16, V22.B16
+	WORD $0x4e6ece16 // fmla v22.2d, v16.2d, v14.2d
+	WORD $0x6e67dcf0 // fmul v16.2d, v7.2d, v7.2d
+	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd9 // fmul v25.2d, v14.2d, v14.2d
+	WORD $0x4e70ce89 // fmla v9.2d, v20.2d, v16.2d
+	WORD $0x4e77ceaa // fmla v10.2d, v21.2d, v23.2d
+	WORD $0x4e79cecc // fmla v12.2d, v22.2d, v25.2d
+	VMOV V29.B16, V16.B16
+	WORD $0x4e67cfb0 // fmla v16.2d, v29.2d, v7.2d
+	VMOV V31.B16, V20.B16
+	WORD $0x4e6dcff4 // fmla v20.2d, v31.2d, v13.2d
+	VMOV V8.B16, V21.B16
+	WORD $0x4e6ecd15 // fmla v21.2d, v8.2d, v14.2d
+	WORD $0x4ef0d7b6 // fsub v22.2d, v29.2d, v16.2d
+	WORD $0x4ef4d7f7 // fsub v23.2d, v31.2d, v20.2d
+	WORD $0x4ef5d519 // fsub v25.2d, v8.2d, v21.2d
+	WORD $0x4e67cfb6 // fmla v22.2d, v29.2d, v7.2d
+	WORD $0x4e6dcff7 // fmla v23.2d, v31.2d, v13.2d
+	WORD $0x4e6ecd19 // fmla v25.2d, v8.2d, v14.2d
+	WORD $0x4e67cf18 // fmla v24.2d, v24.2d, v7.2d
+	WORD $0x4e6dcf9c // fmla v28.2d, v28.2d, v13.2d
+	WORD $0x4e6ecfde // fmla v30.2d, v30.2d, v14.2d
+	WORD $0x4e69cfb8 // fmla v24.2d, v29.2d, v9.2d
+	WORD $0x4e6acffc // fmla v28.2d, v31.2d, v10.2d
+	WORD $0x4e6ccd1e // fmla v30.2d, v8.2d, v12.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	VUSHR $1, V17.D2, V7.D2
+	VUSHR $1, V18.D2, V8.D2
+	VUSHR $1, V19.D2, V9.D2
+	VSHL $52, V7.D2, V7.D2
+	VSHL $52, V8.D2, V8.D2
+	VSHL $52, V9.D2, V9.D2
+	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
+	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	VSHL $52, V17.D2, V17.D2
+	VSHL $52, V18.D2, V18.D2
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6ee78631 // sub v17.2d, v17.2d, v7.2d
+	WORD $0x6ee88652 // sub v18.2d, v18.2d, v8.2d
+	WORD $0x6ee98673 // sub v19.2d, v19.2d, v9.2d
+	WORD $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
+	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
+	WORD $0x6e68def7 // fmul v23.2d, v23.2d, v8.2d
+	WORD $0x6e69df39 // fmul v25.2d, v25.2d, v9.2d
+	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
+	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
+	WORD $0x6e73df39 // fmul v25.2d, v25.2d, v19.2d
+	FMOVQ 6448(R7), F7
+	WORD $0x6e60e4e8 // fcmge v8.2d, v7.2d, v0.2d
+	WORD $0x6e61e4e9 // fcmge v9.2d, v7.2d, v1.2d
+	WORD $0x6e62e4ea // fcmge v10.2d, v7.2d, v2.2d
+	WORD $0x4ef0d5ec // fsub v12.2d, v15.2d, v16.2d
+	WORD $0x4ef4d5ed // fsub v13.2d, v15.2d, v20.2d
+	WORD $0x4ef5d5ee // fsub v14.2d, v15.2d, v21.2d
+	WORD $0x6ee0fad1 // fneg v17.2d, v22.2d
+	WORD $0x6ee0faf2 // fneg v18.2d, v23.2d
+	WORD $0x6ee0fb33 // fneg v19.2d, v25.2d
+	WORD $0x4e71d598 // fadd v24.2d, v12.2d, v17.2d
+	WORD $0x4e72d5ba // fadd v26.2d, v13.2d, v18.2d
+	WORD $0x4e73d5db // fadd v27.2d, v14.2d, v19.2d
+	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
+	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
+	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x6ea81e18 // bit v24.16b, v16.16b, v8.16b
+	WORD $0x6ea91e9a // bit v26.16b, v20.16b, v9.16b
+	WORD $0x6eaa1ebb // bit v27.16b, v21.16b, v10.16b
+	WORD $0x6ea81ecc // bit v12.16b, v22.16b, v8.16b
+	WORD $0x6ea91eed // bit v13.16b, v23.16b, v9.16b
+	WORD $0x6eaa1f2e // bit v14.16b, v25.16b, v10.16b
+	FMOVQ 848(R7), F16
+	WORD $0x4ef08711 // add v17.2d, v24.2d, v16.2d
+	WORD $0x4ef08752 // add v18.2d, v26.2d, v16.2d
+	WORD $0x4ef08773 // add v19.2d, v27.2d, v16.2d
+	VUSHR $46, V17.D2, V20.D2
+	VUSHR $46, V18.D2, V21.D2
+	VUSHR $46, V19.D2, V22.D2
+	FMOVQ 5616(R7), F23
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 5632(R7), F25
+	WORD $0x6eb96e94 // umin v20.4s, v20.4s, v25.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	FMOVQ 896(R7), F20
+	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
+	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x4ef1d711 // fsub v17.2d, v24.2d, v17.2d
+	WORD $0x4ef2d752 // fsub v18.2d, v26.2d, v18.2d
+	WORD $0x4ef3d773 // fsub v19.2d, v27.2d, v19.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63abc // zip1 v28.2d, v21.2d, v22.2d
+	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
+	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F29
+	FMOVQ 32(R1), F31
+	WORD $0x4edf3ba3 // zip1 v3.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	FMOVQ 48(R0), F31
+	FMOVQ 48(R1), F7
+	WORD $0x4ec73bf0 // zip1 v16.2d, v31.2d, v7.2d
+	WORD $0x4ec77bff // zip2 v31.2d, v31.2d, v7.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F20
+	WORD $0x4ed438f7 // zip1 v23.2d, v7.2d, v20.2d
+	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F25
+	FMOVQ F0, 48(R6)
+	WORD $0x4ed93a80 // zip1 v0.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	WORD $0x4e71cede // fmla v30.2d, v22.2d, v17.2d
+	WORD $0x4e72cff0 // fmla v16.2d, v31.2d, v18.2d
+	WORD $0x4e73ce80 // fmla v0.2d, v20.2d, v19.2d
+	WORD $0x4e71cfd5 // fmla v21.2d, v30.2d, v17.2d
+	WORD $0x4e72ce1d // fmla v29.2d, v16.2d, v18.2d
+	WORD $0x4e73cc07 // fmla v7.2d, v0.2d, v19.2d
+	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
+	WORD $0x4e72cfa3 // fmla v3.2d, v29.2d, v18.2d
+	WORD $0x4e73ccf7 // fmla v23.2d, v7.2d, v19.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73810 // zip1 v16.2d, v0.2d, v7.2d
+	WORD $0x4ec77800 // zip2 v0.2d, v0.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F20
+	WORD $0x4ed438f5 // zip1 v21.2d, v7.2d, v20.2d
+	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
+	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F31
+	FMOVQ F1, 0(R6)
+	WORD $0x4edf3ba1 // zip1 v1.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ F2, 16(R6)
+	FMOVQ 16(R1), F2
+	FMOVQ F12, 32(R6)
+	WORD $0x4ec23bec // zip1 v12.2d, v31.2d, v2.2d
+	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
+	WORD $0x4e71cf87 // fmla v7.2d, v28.2d, v17.2d
+	WORD $0x4e72cc76 // fmla v22.2d, v3.2d, v18.2d
+	WORD $0x4e73ceff // fmla v31.2d, v23.2d, v19.2d
+	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
+	WORD $0x6e72de43 // fmul v3.2d, v18.2d, v18.2d
+	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
+	WORD $0x4e62cce0 // fmla v0.2d, v7.2d, v2.2d
+	WORD $0x4e63ced4 // fmla v20.2d, v22.2d, v3.2d
+	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
+	WORD $0x4e75ce20 // fmla v0.2d, v17.2d, v21.2d
+	WORD $0x4e7ece54 // fmla v20.2d, v18.2d, v30.2d
+	WORD $0x4e6cce7d // fmla v29.2d, v19.2d, v12.2d
+	FMOVQ 5648(R7), F2
+	WORD $0x6ef8e443 // fcmgt v3.2d, v2.2d, v24.2d
+	WORD $0x6efae447 // fcmgt v7.2d, v2.2d, v26.2d
+	WORD $0x6efbe44c // fcmgt v12.2d, v2.2d, v27.2d
+	VORR V7.B16, V3.B16, V17.B16
+	VORR V12.B16, V17.B16, V17.B16
+	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
+	VMOV V17.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	FMOVQ 720(R7), F3
+	WORD $0x4e281c68 // and v8.16b, v3.16b, v8.16b
+	WORD $0x4e291c69 // and v9.16b, v3.16b, v9.16b
+	WORD $0x4e2a1c6a // and v10.16b, v3.16b, v10.16b
+	WORD $0x6e281e10 // eor v16.16b, v16.16b, v8.16b
+	WORD $0x6e291f39 // eor v25.16b, v25.16b, v9.16b
+	WORD $0x6e2a1c21 // eor v1.16b, v1.16b, v10.16b
+	WORD $0x6e281c00 // eor v0.16b, v0.16b, v8.16b
+	WORD $0x6e291e94 // eor v20.16b, v20.16b, v9.16b
+	WORD $0x6e2a1fbd // eor v29.16b, v29.16b, v10.16b
+	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
+	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F12
+	WORD $0x4ee9d5ed // fsub v13.2d, v15.2d, v9.2d
+	WORD $0x4eead5ee // fsub v14.2d, v15.2d, v10.2d
+	WORD $0x4eecd5f1 // fsub v17.2d, v15.2d, v12.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	FMOVQ 32(R0), F20
+	WORD $0x6e69de55 // fmul v21.2d, v18.2d, v9.2d
+	WORD $0x6e6ade76 // fmul v22.2d, v19.2d, v10.2d
+	WORD $0x6e6cde97 // fmul v23.2d, v20.2d, v12.2d
+	WORD $0x6e6ddeb5 // fmul v21.2d, v21.2d, v13.2d
+	WORD $0x6e6eded6 // fmul v22.2d, v22.2d, v14.2d
+	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
+	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
+	WORD $0x6ee1fad6 // fsqrt v22.2d, v22.2d
+	WORD $0x6ee1faf7 // fsqrt v23.2d, v23.2d
+	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
+	WORD $0x6e79df3a // fmul v26.2d, v25.2d, v25.2d
+	WORD $0x6e61dc3b // fmul v27.2d, v1.2d, v1.2d
+	WORD $0x6e6ddd3c // fmul v28.2d, v9.2d, v13.2d
+	WORD $0x6e6edd5d // fmul v29.2d, v10.2d, v14.2d
+	WORD $0x6e71dd9e // fmul v30.2d, v12.2d, v17.2d
+	FMOVQ 6416(R7), F31
+	FMOVQ 96(R7), F2
+	WORD $0x4e7fcf82 // fmla v2.2d, v28.2d, v31.2d
+	FMOVQ 96(R7), F3
+	WORD $0x4e7fcfa3 // fmla v3.2d, v29.2d, v31.2d
+	FMOVQ 96(R7), F15
+	WORD $0x4e7fcfcf // fmla v15.2d, v30.2d, v31.2d
+	FMOVQ F8, 0(R6)
+	FMOVQ 1824(R7), F8
+	FMOVQ F7, 16(R6)
+	VMOV V31.B16, V7.B16
+	WORD $0x4e68cf87 // fmla v7.2d, v28.2d, v8.2d
+	VMOV V31.B16, V28.B16
+	WORD $0x4e68cfbc // fmla v28.2d, v29.2d, v8.2d
+	VMOV V31.B16, V29.B16
+	WORD $0x4e68cfdd // fmla v29.2d, v30.2d, v8.2d
+	WORD $0x4e62cf07 // fmla v7.2d, v24.2d, v2.2d
+	WORD $0x4e63cf5c // fmla v28.2d, v26.2d, v3.2d
+	WORD $0x4e6fcf7d // fmla v29.2d, v27.2d, v15.2d
+	WORD $0x6e70dce7 // fmul v7.2d, v7.2d, v16.2d
+	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
+	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
+	WORD $0x4ee0fa02 // fabs v2.2d, v16.2d
+	WORD $0x4ee0fb23 // fabs v3.2d, v25.2d
+	WORD $0x4ee0f82f // fabs v15.2d, v1.2d
+	WORD $0x6ef5e458 // fcmgt v24.2d, v2.2d, v21.2d
+	WORD $0x6e751c58 // bsl v24.16b, v2.16b, v21.16b
+	WORD $0x6ef6e462 // fcmgt v2.2d, v3.2d, v22.2d
+	WORD $0x6e761c62 // bsl v2.16b, v3.16b, v22.16b
+	WORD $0x6ef7e5e3 // fcmgt v3.2d, v15.2d, v23.2d
+	WORD $0x6e771de3 // bsl v3.16b, v15.16b, v23.16b
+	FMOVQ 6432(R7), F15
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	WORD $0x6e6fdc42 // fmul v2.2d, v2.2d, v15.2d
+	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
+	WORD $0x6e78fce7 // fdiv v7.2d, v7.2d, v24.2d
+	WORD $0x6e62ff9c // fdiv v28.2d, v28.2d, v2.2d
+	WORD $0x6e63ffbd // fdiv v29.2d, v29.2d, v3.2d
+	FMOVQ 96(R7), F2
+	WORD $0x4e70ce02 // fmla v2.2d, v16.2d, v16.2d
+	FMOVQ 96(R7), F3
+	WORD $0x4e79cf23 // fmla v3.2d, v25.2d, v25.2d
+	FMOVQ 96(R7), F24
+	WORD $0x4e61cc38 // fmla v24.2d, v1.2d, v1.2d
+	WORD $0x4ee9d5ad // fsub v13.2d, v13.2d, v9.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
+	FMOVQ 4672(R7), F26
+	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
+	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
+	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
+	WORD $0x4e6dcc47 // fmla v7.2d, v2.2d, v13.2d
+	WORD $0x4e6ecc7c // fmla v28.2d, v3.2d, v14.2d
+	WORD $0x4e71cf1d // fmla v29.2d, v24.2d, v17.2d
+	WORD $0x4e75ce07 // fmla v7.2d, v16.2d, v21.2d
+	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
+	WORD $0x4e77cc3d // fmla v29.2d, v1.2d, v23.2d
+	WORD $0x4e69ce47 // fmla v7.2d, v18.2d, v9.2d
+	WORD $0x4e6ace7c // fmla v28.2d, v19.2d, v10.2d
+	WORD $0x4e6cce9d // fmla v29.2d, v20.2d, v12.2d
+	FMOVQ 832(R7), F1
+	WORD $0x4e61e522 // fcmeq v2.2d, v9.2d, v1.2d
+	WORD $0x4e61e543 // fcmeq v3.2d, v10.2d, v1.2d
+	WORD $0x4e61e58d // fcmeq v13.2d, v12.2d, v1.2d
+	WORD $0x4ee0fa4e // fabs v14.2d, v18.2d
+	WORD $0x4ee0fa70 // fabs v16.2d, v19.2d
+	WORD $0x4ee0fa91 // fabs v17.2d, v20.2d
+	WORD $0x4e621dce // bic v14.16b, v14.16b, v2.16b
+	WORD $0x4e631e10 // bic v16.16b, v16.16b, v3.16b
+	WORD $0x4e6d1e31 // bic v17.16b, v17.16b, v13.16b
+	WORD $0x6e61e642 // fcmge v2.2d, v18.2d, v1.2d
+	WORD $0x6e61e663 // fcmge v3.2d, v19.2d, v1.2d
+	WORD $0x6e61e68d // fcmge v13.2d, v20.2d, v1.2d
+	FMOVQ 960(R7), F21
+	WORD $0x6ef2e6b6 // fcmgt v22.2d, v21.2d, v18.2d
+	WORD $0x6ef3e6b7 // fcmgt v23.2d, v21.2d, v19.2d
+	WORD $0x6ef4e6b8 // fcmgt v24.2d, v21.2d, v20.2d
+	WORD $0x4e361c42 // and v2.16b, v2.16b, v22.16b
+	WORD $0x4e371c63 // and v3.16b, v3.16b, v23.16b
+	WORD $0x4e381dad // and v13.16b, v13.16b, v24.16b
+	WORD $0x4e619a56 // frintm v22.2d, v18.2d
+	WORD $0x4e619a77 // frintm v23.2d, v19.2d
+	WORD $0x4e619a98 // frintm v24.2d, v20.2d
+	WORD $0x4e72e6d6 // fcmeq v22.2d, v22.2d, v18.2d
+	WORD $0x4e73e6f7 // fcmeq v23.2d, v23.2d, v19.2d
+	WORD $0x4e74e718 // fcmeq v24.2d, v24.2d, v20.2d
+	WORD $0x4e361c42 // and v2.16b, v2.16b, v22.16b
+	WORD $0x4e371c63 // and v3.16b, v3.16b, v23.16b
+	WORD $0x4e381dad // and v13.16b, v13.16b, v24.16b
+	WORD $0x6e61e532 // fcmge v18.2d, v9.2d, v1.2d
+	WORD $0x6e61e553 // fcmge v19.2d, v10.2d, v1.2d
+	WORD $0x6e61e594 // fcmge v20.2d, v12.2d, v1.2d
+	FMOVQ 80(R7), F22
+	WORD $0x6e69e6c9 // fcmge v9.2d, v22.2d, v9.2d
+	WORD $0x6e6ae6ca // fcmge v10.2d, v22.2d, v10.2d
+	WORD $0x6e6ce6cc // fcmge v12.2d, v22.2d, v12.2d
+	WORD $0x4e291e52 // and v18.16b, v18.16b, v9.16b
+	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x4e321c42 // and v2.16b, v2.16b, v18.16b
+	WORD $0x4e331c63 // and v3.16b, v3.16b, v19.16b
+	WORD $0x4e341dad // and v13.16b, v13.16b, v20.16b
+	WORD $0x6e61e489 // fcmge v9.2d, v4.2d, v1.2d
+	WORD $0x6e61e4aa // fcmge v10.2d, v5.2d, v1.2d
+	WORD $0x6e61e4cc // fcmge v12.2d, v6.2d, v1.2d
+	WORD $0x6e64e6d2 // fcmge v18.2d, v22.2d, v4.2d
+	WORD $0x6e65e6d3 // fcmge v19.2d, v22.2d, v5.2d
+	WORD $0x6e66e6d4 // fcmge v20.2d, v22.2d, v6.2d
+	WORD $0x4e321d29 // and v9.16b, v9.16b, v18.16b
+	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
+	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
+	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
+	WORD $0x6ee1e400 // fcmgt v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R6), F9
+	WORD $0x6ee1e529 // fcmgt v9.2d, v9.2d, v1.2d
+	FMOVQ 0(R6), F10
+	WORD $0x6ee1e54a // fcmgt v10.2d, v10.2d, v1.2d
+	WORD $0x4e601ec0 // bic v0.16b, v22.16b, v0.16b
+	WORD $0x4e691ec9 // bic v9.16b, v22.16b, v9.16b
+	WORD $0x4e6a1eca // bic v10.16b, v22.16b, v10.16b
+	WORD $0x4e60e480 // fcmeq v0.2d, v4.2d, v0.2d
+	WORD $0x4e69e4a9 // fcmeq v9.2d, v5.2d, v9.2d
+	WORD $0x4e6ae4ca // fcmeq v10.2d, v6.2d, v10.2d
+	WORD $0x4e67e4ec // fcmeq v12.2d, v7.2d, v7.2d
+	WORD $0x4e7ce792 // fcmeq v18.2d, v28.2d, v28.2d
+	WORD $0x4e7de7b3 // fcmeq v19.2d, v29.2d, v29.2d
+	WORD $0x4e6198e7 // frintm v7.2d, v7.2d
+	WORD $0x4e619b9c // frintm v28.2d, v28.2d
+	WORD $0x4e619bbd // frintm v29.2d, v29.2d
+	FMOVQ 3952(R7), F20
+	WORD $0x4eeef697 // fmin v23.2d, v20.2d, v14.2d
+	WORD $0x4ef0f698 // fmin v24.2d, v20.2d, v16.2d
+	WORD $0x4ef1f699 // fmin v25.2d, v20.2d, v17.2d
+	WORD $0x6ef7e4fb // fcmgt v27.2d, v7.2d, v23.2d
+	WORD $0x6e671efb // bsl v27.16b, v23.16b, v7.16b
+	WORD $0x6ef8e787 // fcmgt v7.2d, v28.2d, v24.2d
+	WORD $0x6e7c1f07 // bsl v7.16b, v24.16b, v28.16b
+	WORD $0x6ef9e7b7 // fcmgt v23.2d, v29.2d, v25.2d
+	WORD $0x6e7d1f37 // bsl v23.16b, v25.16b, v29.16b
+	WORD $0x6efbe438 // fcmgt v24.2d, v1.2d, v27.2d
+	WORD $0x4e781f7b // bic v27.16b, v27.16b, v24.16b
+	WORD $0x6ee7e438 // fcmgt v24.2d, v1.2d, v7.2d
+	WORD $0x4e781ce7 // bic v7.16b, v7.16b, v24.16b
+	WORD $0x6ef7e438 // fcmgt v24.2d, v1.2d, v23.2d
+	WORD $0x4e781ef7 // bic v23.16b, v23.16b, v24.16b
+	WORD $0x4e2c1f7b // and v27.16b, v27.16b, v12.16b
+	WORD $0x4e321ce7 // and v7.16b, v7.16b, v18.16b
+	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
+	WORD $0x4e601dc0 // bic v0.16b, v14.16b, v0.16b
+	WORD $0x4e691e09 // bic v9.16b, v16.16b, v9.16b
+	WORD $0x4e6a1e2a // bic v10.16b, v17.16b, v10.16b
+	FMOVQ 976(R7), F12
+	WORD $0x6ea21c0c // bit v12.16b, v0.16b, v2.16b
+	FMOVQ 976(R7), F0
+	WORD $0x6ea31d20 // bit v0.16b, v9.16b, v3.16b
+	FMOVQ 976(R7), F9
+	WORD $0x6ead1d49 // bit v9.16b, v10.16b, v13.16b
+	WORD $0x4e619aca // frintm v10.2d, v22.2d
+	WORD $0x4e619ad2 // frintm v18.2d, v22.2d
+	WORD $0x4e619ad3 // frintm v19.2d, v22.2d
+	WORD $0x4e6af6ca // fmax v10.2d, v22.2d, v10.2d
+	WORD $0x4e72f6d2 // fmax v18.2d, v22.2d, v18.2d
+	WORD $0x4e73f6d3 // fmax v19.2d, v22.2d, v19.2d
+	WORD $0x6ee1e498 // fcmgt v24.2d, v4.2d, v1.2d
+	WORD $0x6ee1e4b9 // fcmgt v25.2d, v5.2d, v1.2d
+	WORD $0x6ee1e4dc // fcmgt v28.2d, v6.2d, v1.2d
+	WORD $0x4e381c42 // and v2.16b, v2.16b, v24.16b
+	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
+	WORD $0x4e3c1dad // and v13.16b, v13.16b, v28.16b
+	WORD $0x6ee4e6c4 // fcmgt v4.2d, v22.2d, v4.2d
+	WORD $0x6ee5e6c5 // fcmgt v5.2d, v22.2d, v5.2d
+	WORD $0x6ee6e6c6 // fcmgt v6.2d, v22.2d, v6.2d
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4e261dad // and v13.16b, v13.16b, v6.16b
+	WORD $0x6ee1e5ce // fcmgt v14.2d, v14.2d, v1.2d
+	WORD $0x6ee1e610 // fcmgt v16.2d, v16.2d, v1.2d
+	WORD $0x6ee1e631 // fcmgt v17.2d, v17.2d, v1.2d
+	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
+	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
+	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	WORD $0x4e221ec2 // and v2.16b, v22.16b, v2.16b
+	WORD $0x4e231ec3 // and v3.16b, v22.16b, v3.16b
+	WORD $0x4e2d1ecd // and v13.16b, v22.16b, v13.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F12, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F9, 32(R0)
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ 96(R7), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	FMOVQ F27, 0(R0)
+	FMOVQ F7, 16(R0)
+	FMOVQ F23, 32(R0)
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	FMOVQ F10, 0(R0)
+	FMOVQ F18, 16(R0)
+	FMOVQ F19, 32(R0)
+	MOVD out4+32(FP), R0
+	ADD R8, R0
+	FMOVQ F2, 0(R0)
+	FMOVQ F3, 16(R0)
+	FMOVQ F13, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip8
+	FMOVQ 832(R7), F0
+	FMOVQ 80(R7), F1
+	FMOVQ 272(R7), F2
+	FMOVQ 96(R7), F3
+	FMOVQ 976(R7), F4
+	FMOVQ 4592(R7), F5
+	FMOVQ 16(R7), F6
+	FMOVQ 4672(R7), F7
+	FMOVQ 6416(R7), F8
+	FMOVQ 64(R7), F9
+	FMOVQ 4544(R7), F10
+	FMOVQ 4560(R7), F11
+	FMOVQ 4576(R7), F12
+	FMOVQ 4608(R7), F13
+	FMOVQ 4624(R7), F14
+	FMOVQ 4640(R7), F15
+	FMOVQ 4656(R7), F16
+	FMOVQ 4528(R7), F17
+
+loop9:
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded2:
+	WORD $0x6ef2e413 // fcmgt v19.2d, v0.2d, v18.2d
+	WORD $0x6ee9e654 // fcmgt v20.2d, v18.2d, v9.2d
+	WORD $0x4e341c54 // and v20.16b, v2.16b, v20.16b
+	WORD $0x4e60e655 // fcmeq v21.2d, v18.2d, v0.2d
+	WORD $0x6e641c35 // bsl v21.16b, v1.16b, v4.16b
+	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
+	WORD $0x4ef2f554 // fmin v20.2d, v10.2d, v18.2d
+	WORD $0x4e74f574 // fmax v20.2d, v11.2d, v20.2d
+	VMOV V5.B16, V21.B16
+	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
+	WORD $0x4e261eb6 // and v22.16b, v21.16b, v6.16b
+	WORD $0x6ea66ed6 // umin v22.4s, v22.4s, v6.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4ee5d6b6 // fsub v22.2d, v21.2d, v5.2d
+	WORD $0x4eedced4 // fmls v20.2d, v22.2d, v13.2d
+	VMOV V0.B16, V23.B16
+	WORD $0x4eeeced7 // fmls v23.2d, v22.2d, v14.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	VUSHR $7, V21.D2, V21.D2
+	WORD $0x4e77d698 // fadd v24.2d, v20.2d, v23.2d
+	WORD $0x4ef4d71a // fsub v26.2d, v24.2d, v20.2d
+	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	VMOV V16.B16, V23.B16
+	WORD $0x4e78cdf7 // fmla v23.2d, v15.2d, v24.2d
+	VMOV V17.B16, V26.B16
+	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	VMOV V7.B16, V23.B16
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	VMOV V2.B16, V26.B16
+	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
+	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
+	VMOV V25.B16, V23.B16
+	WORD $0x4e78cf37 // fmla v23.2d, v25.2d, v24.2d
+	WORD $0x4ef7d73a // fsub v26.2d, v25.2d, v23.2d
+	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
+	WORD $0x4e78ced6 // fmla v22.2d, v22.2d, v24.2d
+	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	VUSHR $1, V21.D2, V20.D2
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6ef486b5 // sub v21.2d, v21.2d, v20.2d
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	FMOVQ 6448(R7), F20
+	WORD $0x6e72e695 // fcmge v21.2d, v20.2d, v18.2d
+	WORD $0x4ef7d436 // fsub v22.2d, v1.2d, v23.2d
+	WORD $0x6ee0fb58 // fneg v24.2d, v26.2d
+	WORD $0x4e78d6d9 // fadd v25.2d, v22.2d, v24.2d
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD $0x6eb51ef9 // bit v25.16b, v23.16b, v21.16b
+	WORD $0x6eb51f56 // bit v22.16b, v26.16b, v21.16b
+	FMOVQ 848(R7), F23
+	WORD $0x4ef78738 // add v24.2d, v25.2d, v23.2d
+	VUSHR $46, V24.D2, V26.D2
+	FMOVQ 5616(R7), F27
+	WORD $0x6efb875a // sub v26.2d, v26.2d, v27.2d
+	FMOVQ 5632(R7), F28
+	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
+	VSHL $6, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	FMOVQ 896(R7), F26
+	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
+	WORD $0x4ef8d738 // fsub v24.2d, v25.2d, v24.2d
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F29
+	FMOVQ 32(R1), F30
+	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F5
+	WORD $0x4ec53bc6 // zip1 v6.2d, v30.2d, v5.2d
+	WORD $0x4ec57bde // zip2 v30.2d, v30.2d, v5.2d
+	WORD $0x4e78cfc6 // fmla v6.2d, v30.2d, v24.2d
+	WORD $0x4e78ccdd // fmla v29.2d, v6.2d, v24.2d
+	WORD $0x4e78cfbf // fmla v31.2d, v29.2d, v24.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F6
+	WORD $0x4ec638bd // zip1 v29.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F30
+	WORD $0x4ede38c9 // zip1 v9.2d, v6.2d, v30.2d
+	WORD $0x4ede78c6 // zip2 v6.2d, v6.2d, v30.2d
+	WORD $0x4e78cfe6 // fmla v6.2d, v31.2d, v24.2d
+	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
+	WORD $0x4e7eccc5 // fmla v5.2d, v6.2d, v30.2d
+	WORD $0x4e69cf05 // fmla v5.2d, v24.2d, v9.2d
+	FMOVQ 5648(R7), F6
+	WORD $0x6ef9e4c9 // fcmgt v9.2d, v6.2d, v25.2d
+	WORD $0x6ea9a538 // umaxp v24.4s, v9.4s, v9.4s
+	VMOV V24.D[0], R9
+	CBNZ R9, branch11
+
+resume12:
+	FMOVQ 720(R7), F9
+	WORD $0x4e351d35 // and v21.16b, v9.16b, v21.16b
+	WORD $0x6e351fbd // eor v29.16b, v29.16b, v21.16b
+	WORD $0x6e351ca5 // eor v5.16b, v5.16b, v21.16b
+	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V5.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V5.D[1]
+
+loaded3:
+	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded1:
+	WORD $0x4ef2d435 // fsub v21.2d, v1.2d, v18.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V22.D[1]
+
+loaded0:
+	WORD $0x6e72ded8 // fmul v24.2d, v22.2d, v18.2d
+	WORD $0x6e75df18 // fmul v24.2d, v24.2d, v21.2d
+	WORD $0x6ee1fb18 // fsqrt v24.2d, v24.2d
+	WORD $0x6e7ddfb9 // fmul v25.2d, v29.2d, v29.2d
+	WORD $0x6e75de5e // fmul v30.2d, v18.2d, v21.2d
+	VMOV V3.B16, V31.B16
+	WORD $0x4e68cfdf // fmla v31.2d, v30.2d, v8.2d
+	FMOVQ 1824(R7), F6
+	VMOV V8.B16, V9.B16
+	WORD $0x4e66cfc9 // fmla v9.2d, v30.2d, v6.2d
+	WORD $0x4e7fcf29 // fmla v9.2d, v25.2d, v31.2d
+	WORD $0x6e7ddd29 // fmul v9.2d, v9.2d, v29.2d
+	WORD $0x4ee0fbb9 // fabs v25.2d, v29.2d
+	WORD $0x6ef8e73e // fcmgt v30.2d, v25.2d, v24.2d
+	WORD $0x6e781f3e // bsl v30.16b, v25.16b, v24.16b
+	FMOVQ 6432(R7), F25
+	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
+	WORD $0x6e7efd29 // fdiv v9.2d, v9.2d, v30.2d
+	VMOV V3.B16, V30.B16
+	WORD $0x4e7dcfbe // fmla v30.2d, v29.2d, v29.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
+	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
+	WORD $0x4e75cfc9 // fmla v9.2d, v30.2d, v21.2d
+	WORD $0x4e78cfa9 // fmla v9.2d, v29.2d, v24.2d
+	WORD $0x4e72cec9 // fmla v9.2d, v22.2d, v18.2d
+	WORD $0x4e60e655 // fcmeq v21.2d, v18.2d, v0.2d
+	WORD $0x4ee0fad8 // fabs v24.2d, v22.2d
+	WORD $0x4e751f18 // bic v24.16b, v24.16b, v21.16b
+	WORD $0x6e60e6d5 // fcmge v21.2d, v22.2d, v0.2d
+	FMOVQ 960(R7), F29
+	WORD $0x6ef6e7be // fcmgt v30.2d, v29.2d, v22.2d
+	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
+	WORD $0x4e619ade // frintm v30.2d, v22.2d
+	WORD $0x4e76e7de // fcmeq v30.2d, v30.2d, v22.2d
+	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
+	WORD $0x6e60e656 // fcmge v22.2d, v18.2d, v0.2d
+	WORD $0x6e72e432 // fcmge v18.2d, v1.2d, v18.2d
+	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
+	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
+	WORD $0x6e60e672 // fcmge v18.2d, v19.2d, v0.2d
+	WORD $0x6e73e436 // fcmge v22.2d, v1.2d, v19.2d
+	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
+	WORD $0x4e321eb5 // and v21.16b, v21.16b, v18.16b
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	WORD $0x4e651c25 // bic v5.16b, v1.16b, v5.16b
+	WORD $0x4e65e665 // fcmeq v5.2d, v19.2d, v5.2d
+	WORD $0x4e69e532 // fcmeq v18.2d, v9.2d, v9.2d
+	WORD $0x4e619929 // frintm v9.2d, v9.2d
+	FMOVQ 3952(R7), F22
+	WORD $0x4ef8f6de // fmin v30.2d, v22.2d, v24.2d
+	WORD $0x6efee53f // fcmgt v31.2d, v9.2d, v30.2d
+	WORD $0x6e691fdf // bsl v31.16b, v30.16b, v9.16b
+	WORD $0x6effe409 // fcmgt v9.2d, v0.2d, v31.2d
+	WORD $0x4e691fff // bic v31.16b, v31.16b, v9.16b
+	WORD $0x4e321fff // and v31.16b, v31.16b, v18.16b
+	WORD $0x4e651f05 // bic v5.16b, v24.16b, v5.16b
+	WORD $0x6ef51c85 // bif v5.16b, v4.16b, v21.16b
+	WORD $0x4e619829 // frintm v9.2d, v1.2d
+	WORD $0x4e69f429 // fmax v9.2d, v1.2d, v9.2d
+	WORD $0x6ee0e672 // fcmgt v18.2d, v19.2d, v0.2d
+	WORD $0x4e321eb5 // and v21.16b, v21.16b, v18.16b
+	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
+	WORD $0x4e331eb5 // and v21.16b, v21.16b, v19.16b
+	WORD $0x6ee0e718 // fcmgt v24.2d, v24.2d, v0.2d
+	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
+	WORD $0x4e351c35 // and v21.16b, v1.16b, v21.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored0:
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	VST1 V3.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V3.D[1], (R0)
+
+stored1:
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	VST1 V31.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V31.D[1], (R0)
+
+stored2:
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	VST1 V9.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V9.D[1], (R0)
+
+stored3:
+	MOVD out4+32(FP), R0
+	ADD R8, R0
+	VST1 V21.D[0], (R0)
+	CMP $2, R5
+	BLT stored4
+	ADD $8, R0
+	VST1 V21.D[1], (R0)
+
+stored4:
+	FMOVQ 4592(R7), F5
+	FMOVQ 16(R7), F6
+	FMOVQ 64(R7), F9
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop9
+
+skip8:
+	RET
+
+branch6:
+	FMOVQ 0(R7), F25
+	WORD $0x4ef9857b // add v27.2d, v11.2d, v25.2d
+	WORD $0x4ef9859c // add v28.2d, v12.2d, v25.2d
+	WORD $0x4ef985bd // add v29.2d, v13.2d, v25.2d
+	VUSHR $45, V27.D2, V30.D2
+	VUSHR $45, V28.D2, V31.D2
+	VUSHR $45, V29.D2, V3.D2
+	FMOVQ 16(R7), F14
+	WORD $0x4e2e1fde // and v30.16b, v30.16b, v14.16b
+	WORD $0x4e2e1fff // and v31.16b, v31.16b, v14.16b
+	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
+	WORD $0x6eae6fde // umin v30.4s, v30.4s, v14.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x6eae6fff // umin v31.4s, v31.4s, v14.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 16(R6)
+	WORD $0x6eae6c63 // umin v3.4s, v3.4s, v14.4s
+	VSHL $5, V3.D2, V3.D2
+	FMOVQ F3, 32(R6)
+	VUSHR $52, V27.D2, V3.D2
+	VUSHR $52, V28.D2, V30.D2
+	VUSHR $52, V29.D2, V31.D2
+	FMOVQ 32(R7), F14
+	VORR V14.B16, V3.B16, V3.B16
+	VORR V14.B16, V30.B16, V30.B16
+	VORR V14.B16, V31.B16, V31.B16
+	FMOVQ 48(R7), F14
+	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
+	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	FMOVQ 64(R7), F14
+	WORD $0x4e2e1f7b // and v27.16b, v27.16b, v14.16b
+	WORD $0x4e2e1f9c // and v28.16b, v28.16b, v14.16b
+	WORD $0x4e2e1fbd // and v29.16b, v29.16b, v14.16b
+	WORD $0x6efb857b // sub v27.2d, v11.2d, v27.2d
+	WORD $0x6efc859c // sub v28.2d, v12.2d, v28.2d
+	WORD $0x6efd85bd // sub v29.2d, v13.2d, v29.2d
+	FMOVQ 80(R7), F14
+	WORD $0x4eee877b // add v27.2d, v27.2d, v14.2d
+	WORD $0x4eee879c // add v28.2d, v28.2d, v14.2d
+	WORD $0x4eee87bd // add v29.2d, v29.2d, v14.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63b35 // zip1 v21.2d, v25.2d, v22.2d
+	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F0
+	WORD $0x4ec03ad6 // zip1 v22.2d, v22.2d, v0.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F10
+	WORD $0x4eca3809 // zip1 v9.2d, v0.2d, v10.2d
+	WORD $0x4eca7800 // zip2 v0.2d, v0.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F8
+	WORD $0x4ec8394a // zip1 v10.2d, v10.2d, v8.2d
+	FMOVQ 96(R7), F8
+	WORD $0x4e77cf68 // fmla v8.2d, v27.2d, v23.2d
+	FMOVQ 96(R7), F23
+	WORD $0x4e76cf97 // fmla v23.2d, v28.2d, v22.2d
+	FMOVQ 96(R7), F22
+	WORD $0x4e6acfb6 // fmla v22.2d, v29.2d, v10.2d
+	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
+	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
+	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
+	FMOVQ 112(R7), F29
+	FMOVQ 128(R7), F17
+	WORD $0x4e6acfb1 // fmla v17.2d, v29.2d, v10.2d
+	FMOVQ 128(R7), F7
+	WORD $0x4e7bcfa7 // fmla v7.2d, v29.2d, v27.2d
+	FMOVQ 128(R7), F5
+	WORD $0x4e7ccfa5 // fmla v5.2d, v29.2d, v28.2d
+	FMOVQ 144(R7), F29
+	FMOVQ F26, 0(R6)
+	FMOVQ 160(R7), F26
+	WORD $0x4e6acfba // fmla v26.2d, v29.2d, v10.2d
+	FMOVQ F18, 16(R6)
+	FMOVQ 160(R7), F18
+	WORD $0x4e7bcfb2 // fmla v18.2d, v29.2d, v27.2d
+	FMOVQ F2, 32(R6)
+	FMOVQ 160(R7), F2
+	WORD $0x4e7ccfa2 // fmla v2.2d, v29.2d, v28.2d
+	FMOVQ F6, 48(R6)
+	FMOVQ 176(R7), F6
+	WORD $0x4e6ace26 // fmla v6.2d, v17.2d, v10.2d
+	FMOVQ 176(R7), F17
+	WORD $0x4e7bccf1 // fmla v17.2d, v7.2d, v27.2d
+	FMOVQ 176(R7), F7
+	WORD $0x4e7ccca7 // fmla v7.2d, v5.2d, v28.2d
+	FMOVQ 192(R7), F5
+	WORD $0x4e6acf45 // fmla v5.2d, v26.2d, v10.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e7bce5a // fmla v26.2d, v18.2d, v27.2d
+	FMOVQ 192(R7), F18
+	WORD $0x4e7ccc52 // fmla v18.2d, v2.2d, v28.2d
+	FMOVQ 208(R7), F2
+	WORD $0x4e6accc2 // fmla v2.2d, v6.2d, v10.2d
+	FMOVQ 208(R7), F6
+	WORD $0x4e7bce26 // fmla v6.2d, v17.2d, v27.2d
+	FMOVQ 208(R7), F17
+	WORD $0x4e7cccf1 // fmla v17.2d, v7.2d, v28.2d
+	WORD $0x4e68cca2 // fmla v2.2d, v5.2d, v8.2d
+	WORD $0x4e77cf46 // fmla v6.2d, v26.2d, v23.2d
+	WORD $0x4e76ce51 // fmla v17.2d, v18.2d, v22.2d
+	FMOVQ 224(R7), F5
+	WORD $0x4e65cc78 // fmla v24.2d, v3.2d, v5.2d
+	WORD $0x4e65cfd5 // fmla v21.2d, v30.2d, v5.2d
+	WORD $0x4e65cfe9 // fmla v9.2d, v31.2d, v5.2d
+	WORD $0x4e68d707 // fadd v7.2d, v24.2d, v8.2d
+	WORD $0x4e77d6b2 // fadd v18.2d, v21.2d, v23.2d
+	WORD $0x4e76d53a // fadd v26.2d, v9.2d, v22.2d
+	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
+	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	FMOVQ 240(R7), F5
+	FMOVQ F20, 304(R6)
+	WORD $0x6e65dd14 // fmul v20.2d, v8.2d, v5.2d
+	FMOVQ F4, 320(R6)
+	WORD $0x6e65dee4 // fmul v4.2d, v23.2d, v5.2d
+	FMOVQ F16, 336(R6)
+	WORD $0x6e65ded0 // fmul v16.2d, v22.2d, v5.2d
+	FMOVQ F1, 352(R6)
+	VMOV V7.B16, V1.B16
+	WORD $0x4e68ce81 // fmla v1.2d, v20.2d, v8.2d
+	FMOVQ F15, 368(R6)
+	VMOV V18.B16, V15.B16
+	WORD $0x4e77cc8f // fmla v15.2d, v4.2d, v23.2d
+	VMOV V26.B16, V5.B16
+	WORD $0x4e76ce05 // fmla v5.2d, v16.2d, v22.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
+	WORD $0x4e68ce87 // fmla v7.2d, v20.2d, v8.2d
+	WORD $0x4e77cc92 // fmla v18.2d, v4.2d, v23.2d
+	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
+	FMOVQ 256(R7), F4
+	WORD $0x4e64cc73 // fmla v19.2d, v3.2d, v4.2d
+	WORD $0x4e64cfd9 // fmla v25.2d, v30.2d, v4.2d
+	WORD $0x4e64cfe0 // fmla v0.2d, v31.2d, v4.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
+	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
+	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
+	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
+	WORD $0x4e6acc53 // fmla v19.2d, v2.2d, v10.2d
+	WORD $0x4e7bccd9 // fmla v25.2d, v6.2d, v27.2d
+	WORD $0x4e7cce20 // fmla v0.2d, v17.2d, v28.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	FMOVQ 272(R7), F0
+	FMOVQ 6480(R7), F2
+	WORD $0x4e60cc22 // fmla v2.2d, v1.2d, v0.2d
+	FMOVQ 6480(R7), F1
+	WORD $0x4e60cde1 // fmla v1.2d, v15.2d, v0.2d
+	FMOVQ 6480(R7), F3
+	WORD $0x4e60cca3 // fmla v3.2d, v5.2d, v0.2d
+	WORD $0x6e6bfdc5 // fdiv v5.2d, v14.2d, v11.2d
+	WORD $0x6e6cfdc6 // fdiv v6.2d, v14.2d, v12.2d
+	WORD $0x6e6dfdc7 // fdiv v7.2d, v14.2d, v13.2d
+	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
+	WORD $0x6e66dc29 // fmul v9.2d, v1.2d, v6.2d
+	WORD $0x6e67dc6a // fmul v10.2d, v3.2d, v7.2d
+	VMOV V14.B16, V15.B16
+	WORD $0x4e68cdcf // fmla v15.2d, v14.2d, v8.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e69cdd0 // fmla v16.2d, v14.2d, v9.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e68cdf2 // fmla v18.2d, v15.2d, v8.2d
+	VMOV V14.B16, V15.B16
+	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
+	VMOV V14.B16, V15.B16
+	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
+	WORD $0x6e60dcaf // fmul v15.2d, v5.2d, v0.2d
+	WORD $0x6e60dcd3 // fmul v19.2d, v6.2d, v0.2d
+	WORD $0x6e60dcf4 // fmul v20.2d, v7.2d, v0.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	FMOVQ 6496(R7), F21
+	VMOV V29.B16, V22.B16
+	WORD $0x4e68ceb6 // fmla v22.2d, v21.2d, v8.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e68ced9 // fmla v25.2d, v22.2d, v8.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
+	FMOVQ 192(R7), F22
+	WORD $0x4e6acef6 // fmla v22.2d, v23.2d, v10.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
+	FMOVQ 6512(R7), F22
+	FMOVQ 6528(R7), F26
+	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
+	FMOVQ 6528(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 6528(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 6544(R7), F30
+	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
+	FMOVQ 6544(R7), F26
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	FMOVQ 6544(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
+	VMOV V14.B16, V26.B16
+	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
+	VMOV V2.B16, V27.B16
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
+	VMOV V3.B16, V17.B16
+	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
+	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
+	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
+	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e7bcdc8 // fmla v8.2d, v14.2d, v27.2d
+	VMOV V14.B16, V9.B16
+	WORD $0x4e70cdc9 // fmla v9.2d, v14.2d, v16.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e71cdca // fmla v10.2d, v14.2d, v17.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e7bcd12 // fmla v18.2d, v8.2d, v27.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
+	VMOV V14.B16, V9.B16
+	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e7bce4a // fmla v10.2d, v18.2d, v27.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
+	VMOV V14.B16, V9.B16
+	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e70ce4a // fmla v10.2d, v18.2d, v16.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e71cd12 // fmla v18.2d, v8.2d, v17.2d
+	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
+	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	VMOV V29.B16, V8.B16
+	WORD $0x4e7bcea8 // fmla v8.2d, v21.2d, v27.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e7bcd19 // fmla v25.2d, v8.2d, v27.2d
+	FMOVQ 160(R7), F8
+	WORD $0x4e70cee8 // fmla v8.2d, v23.2d, v16.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e70cd19 // fmla v25.2d, v8.2d, v16.2d
+	FMOVQ 192(R7), F8
+	WORD $0x4e71cee8 // fmla v8.2d, v23.2d, v17.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e71cd19 // fmla v25.2d, v8.2d, v17.2d
+	FMOVQ 6528(R7), F8
+	WORD $0x4e69cec8 // fmla v8.2d, v22.2d, v9.2d
+	FMOVQ 6528(R7), F26
+	WORD $0x4e6aceda // fmla v26.2d, v22.2d, v10.2d
+	FMOVQ 6528(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 6544(R7), F30
+	WORD $0x4e69cd1e // fmla v30.2d, v8.2d, v9.2d
+	FMOVQ 6544(R7), F8
+	WORD $0x4e6acf48 // fmla v8.2d, v26.2d, v10.2d
+	FMOVQ 6544(R7), F26
+	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e69cfdc // fmla v28.2d, v30.2d, v9.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e6acd1e // fmla v30.2d, v8.2d, v10.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e72cf48 // fmla v8.2d, v26.2d, v18.2d
+	VMOV V2.B16, V26.B16
+	WORD $0x4e69cf9a // fmla v26.2d, v28.2d, v9.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e6acfc9 // fmla v9.2d, v30.2d, v10.2d
+	VMOV V3.B16, V10.B16
+	WORD $0x4e72cd0a // fmla v10.2d, v8.2d, v18.2d
+	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
+	WORD $0x4e70cf09 // fmla v9.2d, v24.2d, v16.2d
+	WORD $0x4e71cf2a // fmla v10.2d, v25.2d, v17.2d
+	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
+	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e7acdc8 // fmla v8.2d, v14.2d, v26.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e69cdd0 // fmla v16.2d, v14.2d, v9.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e7acd12 // fmla v18.2d, v8.2d, v26.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e69ce08 // fmla v8.2d, v16.2d, v9.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e69cd12 // fmla v18.2d, v8.2d, v9.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e6ace08 // fmla v8.2d, v16.2d, v10.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e6acd12 // fmla v18.2d, v8.2d, v10.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	VMOV V29.B16, V8.B16
+	WORD $0x4e7acea8 // fmla v8.2d, v21.2d, v26.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e7acd19 // fmla v25.2d, v8.2d, v26.2d
+	FMOVQ 160(R7), F8
+	WORD $0x4e69cee8 // fmla v8.2d, v23.2d, v9.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e69cd19 // fmla v25.2d, v8.2d, v9.2d
+	FMOVQ 192(R7), F8
+	WORD $0x4e6acee8 // fmla v8.2d, v23.2d, v10.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e6acd19 // fmla v25.2d, v8.2d, v10.2d
+	FMOVQ 6528(R7), F8
+	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
+	FMOVQ 6528(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 6528(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 6544(R7), F30
+	WORD $0x4e70cd1e // fmla v30.2d, v8.2d, v16.2d
+	FMOVQ 6544(R7), F8
+	WORD $0x4e71cf68 // fmla v8.2d, v27.2d, v17.2d
+	FMOVQ 6544(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e72cf68 // fmla v8.2d, v27.2d, v18.2d
+	VMOV V2.B16, V27.B16
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
+	VMOV V3.B16, V17.B16
+	WORD $0x4e72cd11 // fmla v17.2d, v8.2d, v18.2d
+	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
+	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
+	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e7bcdc5 // fmla v5.2d, v14.2d, v27.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e70cdc6 // fmla v6.2d, v14.2d, v16.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e71cdc7 // fmla v7.2d, v14.2d, v17.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e7bcca8 // fmla v8.2d, v5.2d, v27.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e70ccc5 // fmla v5.2d, v6.2d, v16.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e70cca8 // fmla v8.2d, v5.2d, v16.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e7bcce6 // fmla v6.2d, v7.2d, v27.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e71cca8 // fmla v8.2d, v5.2d, v17.2d
+	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	VMOV V29.B16, V5.B16
+	WORD $0x4e7bcea5 // fmla v5.2d, v21.2d, v27.2d
+	VMOV V29.B16, V9.B16
+	WORD $0x4e70cea9 // fmla v9.2d, v21.2d, v16.2d
+	VMOV V29.B16, V10.B16
+	WORD $0x4e71ceaa // fmla v10.2d, v21.2d, v17.2d
+	FMOVQ 160(R7), F15
+	WORD $0x4e7bccaf // fmla v15.2d, v5.2d, v27.2d
+	FMOVQ 160(R7), F5
+	WORD $0x4e70cd25 // fmla v5.2d, v9.2d, v16.2d
+	FMOVQ 160(R7), F9
+	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e7bcdea // fmla v10.2d, v15.2d, v27.2d
+	FMOVQ 192(R7), F15
+	WORD $0x4e70ccaf // fmla v15.2d, v5.2d, v16.2d
+	FMOVQ 192(R7), F5
+	WORD $0x4e71cd25 // fmla v5.2d, v9.2d, v17.2d
+	FMOVQ 240(R7), F9
+	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
+	FMOVQ 240(R7), F10
+	WORD $0x4e70cdea // fmla v10.2d, v15.2d, v16.2d
+	FMOVQ 240(R7), F15
+	WORD $0x4e71ccaf // fmla v15.2d, v5.2d, v17.2d
+	FMOVQ 6528(R7), F5
+	WORD $0x4e66cec5 // fmla v5.2d, v22.2d, v6.2d
+	FMOVQ 6528(R7), F18
+	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
+	FMOVQ 6528(R7), F19
+	WORD $0x4e68ced3 // fmla v19.2d, v22.2d, v8.2d
+	FMOVQ 6544(R7), F20
+	WORD $0x4e66ccb4 // fmla v20.2d, v5.2d, v6.2d
+	FMOVQ 6544(R7), F5
+	WORD $0x4e67ce45 // fmla v5.2d, v18.2d, v7.2d
+	FMOVQ 6544(R7), F18
+	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
+	VMOV V14.B16, V19.B16
+	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
+	VMOV V14.B16, V20.B16
+	WORD $0x4e67ccb4 // fmla v20.2d, v5.2d, v7.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e68ce45 // fmla v5.2d, v18.2d, v8.2d
+	WORD $0x4e66ce62 // fmla v2.2d, v19.2d, v6.2d
+	WORD $0x4e67ce81 // fmla v1.2d, v20.2d, v7.2d
+	WORD $0x4e68cca3 // fmla v3.2d, v5.2d, v8.2d
+	WORD $0x4e7bcd22 // fmla v2.2d, v9.2d, v27.2d
+	WORD $0x4e70cd41 // fmla v1.2d, v10.2d, v16.2d
+	WORD $0x4e71cde3 // fmla v3.2d, v15.2d, v17.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
+	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
+	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
+	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
+	FMOVQ 288(R7), F1
+	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
+	FMOVQ 368(R6), F2
+	FMOVQ 352(R6), F3
+	WORD $0x6e621d63 // bsl v3.16b, v11.16b, v2.16b
+	FMOVQ 336(R6), F2
+	FMOVQ 320(R6), F5
+	WORD $0x6e621d85 // bsl v5.16b, v12.16b, v2.16b
+	FMOVQ 304(R6), F2
+	FMOVQ 48(R6), F6
+	WORD $0x6e621da6 // bsl v6.16b, v13.16b, v2.16b
+	FMOVQ 32(R6), F2
+	FMOVQ 352(R6), F7
+	WORD $0x4e671c42 // bic v2.16b, v2.16b, v7.16b
+	FMOVQ 16(R6), F7
+	FMOVQ 320(R6), F8
+	WORD $0x4e681ce7 // bic v7.16b, v7.16b, v8.16b
+	FMOVQ 0(R6), F8
+	FMOVQ 48(R6), F9
+	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
+	FMOVQ 832(R7), F0
+	FMOVQ 272(R6), F9
+	FMOVQ 256(R6), F10
+	FMOVQ 848(R7), F14
+	VMOV V3.B16, V15.B16
+	VMOV V5.B16, V16.B16
+	FMOVQ 208(R6), F17
+	VMOV V7.B16, V18.B16
+	FMOVQ 896(R7), F19
+	VMOV V6.B16, V20.B16
+	FMOVQ 960(R7), F21
+	FMOVQ 976(R7), F22
+	FMOVQ 5664(R7), F23
+	FMOVQ 5680(R7), F24
+	VMOV V8.B16, V26.B16
+	FMOVQ 6464(R7), F3
+	FMOVQ 240(R6), F5
+	FMOVQ 224(R6), F7
+	FMOVQ 288(R6), F8
+	B resume7
+
+branch4:
+	FMOVQ 5232(R7), F17
+	WORD $0x6ef8e632 // fcmgt v18.2d, v17.2d, v24.2d
+	WORD $0x6efae633 // fcmgt v19.2d, v17.2d, v26.2d
+	WORD $0x6efbe635 // fcmgt v21.2d, v17.2d, v27.2d
+	FMOVQ 5248(R7), F22
+	WORD $0x6ef21df6 // bif v22.16b, v15.16b, v18.16b
+	FMOVQ 5248(R7), F23
+	WORD $0x6ef31df7 // bif v23.16b, v15.16b, v19.16b
+	FMOVQ 5248(R7), F28
+	WORD $0x6ef51dfc // bif v28.16b, v15.16b, v21.16b
+	WORD $0x6e76df16 // fmul v22.2d, v24.2d, v22.2d
+	WORD $0x6e77df57 // fmul v23.2d, v26.2d, v23.2d
+	WORD $0x6e7cdf7c // fmul v28.2d, v27.2d, v28.2d
+	FMOVQ 5264(R7), F30
+	WORD $0x4e321fd2 // and v18.16b, v30.16b, v18.16b
+	WORD $0x4e331fd3 // and v19.16b, v30.16b, v19.16b
+	WORD $0x4e351fd5 // and v21.16b, v30.16b, v21.16b
+	FMOVQ 0(R7), F31
+	WORD $0x4eff86c2 // add v2.2d, v22.2d, v31.2d
+	WORD $0x4eff86f1 // add v17.2d, v23.2d, v31.2d
+	WORD $0x4eff879e // add v30.2d, v28.2d, v31.2d
+	VUSHR $45, V2.D2, V31.D2
+	VUSHR $45, V17.D2, V11.D2
+	FMOVQ F6, 64(R6)
+	VUSHR $45, V30.D2, V6.D2
+	FMOVQ F5, 80(R6)
+	FMOVQ 16(R7), F5
+	WORD $0x4e251fff // and v31.16b, v31.16b, v5.16b
+	WORD $0x4e251d6b // and v11.16b, v11.16b, v5.16b
+	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
+	WORD $0x6ea56fff // umin v31.4s, v31.4s, v5.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 96(R6)
+	WORD $0x6ea56d6b // umin v11.4s, v11.4s, v5.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 112(R6)
+	WORD $0x6ea56cc6 // umin v6.4s, v6.4s, v5.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 128(R6)
+	VUSHR $52, V2.D2, V6.D2
+	VUSHR $52, V17.D2, V11.D2
+	VUSHR $52, V30.D2, V31.D2
+	FMOVQ 32(R7), F5
+	VORR V5.B16, V6.B16, V6.B16
+	VORR V5.B16, V11.B16, V11.B16
+	VORR V5.B16, V31.B16, V31.B16
+	FMOVQ 48(R7), F5
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	FMOVQ 64(R7), F18
+	WORD $0x4e321c42 // and v2.16b, v2.16b, v18.16b
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x4e321fde // and v30.16b, v30.16b, v18.16b
+	WORD $0x6ee286d6 // sub v22.2d, v22.2d, v2.2d
+	WORD $0x6ef186f7 // sub v23.2d, v23.2d, v17.2d
+	WORD $0x6efe879c // sub v28.2d, v28.2d, v30.2d
+	WORD $0x4eef86d6 // add v22.2d, v22.2d, v15.2d
+	WORD $0x4eef86f7 // add v23.2d, v23.2d, v15.2d
+	WORD $0x4eef879c // add v28.2d, v28.2d, v15.2d
+	MOVD $·logTable(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13853 // zip1 v19.2d, v2.2d, v17.2d
+	WORD $0x4ed17842 // zip2 v2.2d, v2.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a31 // zip1 v17.2d, v17.2d, v21.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3aa5 // zip1 v5.2d, v21.2d, v30.2d
+	WORD $0x4ede7ab5 // zip2 v21.2d, v21.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F18
+	WORD $0x4ed23bde // zip1 v30.2d, v30.2d, v18.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F15
+	FMOVQ F4, 96(R6)
+	WORD $0x4ecf3a44 // zip1 v4.2d, v18.2d, v15.2d
+	WORD $0x4ecf7a52 // zip2 v18.2d, v18.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ F29, 112(R6)
+	FMOVQ 16(R1), F29
+	WORD $0x4edd39ef // zip1 v15.2d, v15.2d, v29.2d
+	FMOVQ 96(R7), F29
+	WORD $0x4e71cedd // fmla v29.2d, v22.2d, v17.2d
+	FMOVQ 96(R7), F17
+	WORD $0x4e7ecef1 // fmla v17.2d, v23.2d, v30.2d
+	FMOVQ 96(R7), F22
+	WORD $0x4e6fcf96 // fmla v22.2d, v28.2d, v15.2d
+	WORD $0x6e7ddfaf // fmul v15.2d, v29.2d, v29.2d
+	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
+	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
+	FMOVQ 112(R7), F30
+	FMOVQ F20, 128(R6)
+	FMOVQ 128(R7), F20
+	WORD $0x4e6fcfd4 // fmla v20.2d, v30.2d, v15.2d
+	FMOVQ F0, 144(R6)
+	FMOVQ 128(R7), F0
+	WORD $0x4e77cfc0 // fmla v0.2d, v30.2d, v23.2d
+	FMOVQ F1, 160(R6)
+	FMOVQ 128(R7), F1
+	WORD $0x4e7ccfc1 // fmla v1.2d, v30.2d, v28.2d
+	FMOVQ 144(R7), F30
+	FMOVQ F25, 176(R6)
+	FMOVQ 160(R7), F25
+	WORD $0x4e6fcfd9 // fmla v25.2d, v30.2d, v15.2d
+	FMOVQ F16, 192(R6)
+	FMOVQ 160(R7), F16
+	WORD $0x4e77cfd0 // fmla v16.2d, v30.2d, v23.2d
+	FMOVQ F12, 208(R6)
+	FMOVQ 160(R7), F12
+	WORD $0x4e7ccfcc // fmla v12.2d, v30.2d, v28.2d
+	FMOVQ 176(R7), F30
+	WORD $0x4e6fce9e // fmla v30.2d, v20.2d, v15.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e77cc14 // fmla v20.2d, v0.2d, v23.2d
+	FMOVQ 176(R7), F0
+	WORD $0x4e7ccc20 // fmla v0.2d, v1.2d, v28.2d
+	FMOVQ 192(R7), F1
+	WORD $0x4e6fcf21 // fmla v1.2d, v25.2d, v15.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e77ce19 // fmla v25.2d, v16.2d, v23.2d
+	FMOVQ 192(R7), F16
+	WORD $0x4e7ccd90 // fmla v16.2d, v12.2d, v28.2d
+	FMOVQ 208(R7), F12
+	WORD $0x4e6fcfcc // fmla v12.2d, v30.2d, v15.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e77ce9e // fmla v30.2d, v20.2d, v23.2d
+	FMOVQ 208(R7), F20
+	WORD $0x4e7ccc14 // fmla v20.2d, v0.2d, v28.2d
+	WORD $0x4e7dcc2c // fmla v12.2d, v1.2d, v29.2d
+	WORD $0x4e71cf3e // fmla v30.2d, v25.2d, v17.2d
+	WORD $0x4e76ce14 // fmla v20.2d, v16.2d, v22.2d
+	FMOVQ 224(R7), F0
+	WORD $0x4e60ccd3 // fmla v19.2d, v6.2d, v0.2d
+	WORD $0x4e60cd65 // fmla v5.2d, v11.2d, v0.2d
+	WORD $0x4e60cfe4 // fmla v4.2d, v31.2d, v0.2d
+	WORD $0x4e7dd661 // fadd v1.2d, v19.2d, v29.2d
+	WORD $0x4e71d4b0 // fadd v16.2d, v5.2d, v17.2d
+	WORD $0x4e76d499 // fadd v25.2d, v4.2d, v22.2d
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
+	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	FMOVQ 240(R7), F0
+	FMOVQ F7, 224(R6)
+	WORD $0x6e60dfa7 // fmul v7.2d, v29.2d, v0.2d
+	FMOVQ F3, 240(R6)
+	WORD $0x6e60de23 // fmul v3.2d, v17.2d, v0.2d
+	WORD $0x6e60dec0 // fmul v0.2d, v22.2d, v0.2d
+	FMOVQ F10, 256(R6)
+	VMOV V1.B16, V10.B16
+	WORD $0x4e7dccea // fmla v10.2d, v7.2d, v29.2d
+	FMOVQ F9, 272(R6)
+	VMOV V16.B16, V9.B16
+	WORD $0x4e71cc69 // fmla v9.2d, v3.2d, v17.2d
+	FMOVQ F8, 288(R6)
+	VMOV V25.B16, V8.B16
+	WORD $0x4e76cc08 // fmla v8.2d, v0.2d, v22.2d
+	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
+	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	WORD $0x4e7dcce1 // fmla v1.2d, v7.2d, v29.2d
+	WORD $0x4e71cc70 // fmla v16.2d, v3.2d, v17.2d
+	WORD $0x4e76cc19 // fmla v25.2d, v0.2d, v22.2d
+	FMOVQ 256(R7), F0
+	WORD $0x4e60ccc2 // fmla v2.2d, v6.2d, v0.2d
+	WORD $0x4e60cd75 // fmla v21.2d, v11.2d, v0.2d
+	WORD $0x4e60cff2 // fmla v18.2d, v31.2d, v0.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
+	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
+	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
+	WORD $0x4e6fcd82 // fmla v2.2d, v12.2d, v15.2d
+	WORD $0x4e77cfd5 // fmla v21.2d, v30.2d, v23.2d
+	WORD $0x4e7cce92 // fmla v18.2d, v20.2d, v28.2d
+	FMOVQ 32(R6), F1
+	WORD $0x6e78fc21 // fdiv v1.2d, v1.2d, v24.2d
+	WORD $0x6e7afdad // fdiv v13.2d, v13.2d, v26.2d
+	WORD $0x6e7bfdce // fdiv v14.2d, v14.2d, v27.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
+	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	FMOVQ 48(R6), F1
+	FMOVQ 288(R6), F3
+	WORD $0x6e6a1c23 // bsl v3.16b, v1.16b, v10.16b
+	FMOVQ 0(R6), F4
+	FMOVQ 272(R6), F5
+	WORD $0x6e691c85 // bsl v5.16b, v4.16b, v9.16b
+	FMOVQ 16(R6), F6
+	FMOVQ 256(R6), F7
+	WORD $0x6e681cc7 // bsl v7.16b, v6.16b, v8.16b
+	FMOVQ 288(R6), F8
+	WORD $0x4e681c42 // bic v2.16b, v2.16b, v8.16b
+	FMOVQ 272(R6), F9
+	WORD $0x4e691eb5 // bic v21.16b, v21.16b, v9.16b
+	FMOVQ 256(R6), F10
+	WORD $0x4e6a1e52 // bic v18.16b, v18.16b, v10.16b
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0f82b // fneg v11.2d, v1.2d
+	WORD $0x6ee0f88c // fneg v12.2d, v4.2d
+	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
+	FMOVQ 848(R7), F14
+	WORD $0x4eee846f // add v15.2d, v3.2d, v14.2d
+	WORD $0x4eee84b0 // add v16.2d, v5.2d, v14.2d
+	WORD $0x4eee84f1 // add v17.2d, v7.2d, v14.2d
+	VUSHR $46, V15.D2, V19.D2
+	VUSHR $46, V16.D2, V20.D2
+	VUSHR $46, V17.D2, V22.D2
+	FMOVQ 5664(R7), F23
+	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 5680(R7), F24
+	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 32(R6)
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 304(R6)
+	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 320(R6)
+	FMOVQ 896(R7), F19
+	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
+	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf3850 // zip1 v16.2d, v2.2d, v15.2d
+	WORD $0x4ecf7842 // zip2 v2.2d, v2.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F26
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	FMOVQ 48(R0), F26
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e63cdf2 // fmla v18.2d, v15.2d, v3.2d
+	WORD $0x4e65ce99 // fmla v25.2d, v20.2d, v5.2d
+	WORD $0x4e67cf5d // fmla v29.2d, v26.2d, v7.2d
+	WORD $0x4e63ce42 // fmla v2.2d, v18.2d, v3.2d
+	WORD $0x4e65cf31 // fmla v17.2d, v25.2d, v5.2d
+	WORD $0x4e67cfb6 // fmla v22.2d, v29.2d, v7.2d
+	WORD $0x4e63cc50 // fmla v16.2d, v2.2d, v3.2d
+	WORD $0x4e65ce35 // fmla v21.2d, v17.2d, v5.2d
+	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3851 // zip1 v17.2d, v2.2d, v15.2d
+	WORD $0x4ecf7842 // zip2 v2.2d, v2.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3adc // zip1 v28.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
+	WORD $0x4e65ceb6 // fmla v22.2d, v21.2d, v5.2d
+	WORD $0x4e67cf7d // fmla v29.2d, v27.2d, v7.2d
+	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
+	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
+	WORD $0x6e67dcfb // fmul v27.2d, v7.2d, v7.2d
+	WORD $0x4e70cde2 // fmla v2.2d, v15.2d, v16.2d
+	WORD $0x4e75ced2 // fmla v18.2d, v22.2d, v21.2d
+	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
+	WORD $0x4e74cc62 // fmla v2.2d, v3.2d, v20.2d
+	WORD $0x4e7cccb2 // fmla v18.2d, v5.2d, v28.2d
+	WORD $0x4e60ccfa // fmla v26.2d, v7.2d, v0.2d
+	FMOVQ 832(R7), F0
+	WORD $0x6ee0e563 // fcmgt v3.2d, v11.2d, v0.2d
+	WORD $0x6ee0e585 // fcmgt v5.2d, v12.2d, v0.2d
+	WORD $0x6ee0e5a7 // fcmgt v7.2d, v13.2d, v0.2d
+	WORD $0x4e60e56f // fcmeq v15.2d, v11.2d, v0.2d
+	WORD $0x4e60e590 // fcmeq v16.2d, v12.2d, v0.2d
+	WORD $0x4e60e5b4 // fcmeq v20.2d, v13.2d, v0.2d
+	FMOVQ 960(R7), F21
+	FMOVQ 976(R7), F22
+	WORD $0x6e761eaf // bsl v15.16b, v21.16b, v22.16b
+	WORD $0x6e761eb0 // bsl v16.16b, v21.16b, v22.16b
+	WORD $0x6e761eb4 // bsl v20.16b, v21.16b, v22.16b
+	WORD $0x6ea31e2f // bit v15.16b, v17.16b, v3.16b
+	WORD $0x6ea51f30 // bit v16.16b, v25.16b, v5.16b
+	WORD $0x6ea71fd4 // bit v20.16b, v30.16b, v7.16b
+	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
+	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
+	WORD $0x4e271f5a // and v26.16b, v26.16b, v7.16b
+	FMOVQ 6464(R7), F3
+	WORD $0x6ee1e461 // fcmgt v1.2d, v3.2d, v1.2d
+	WORD $0x6ee4e464 // fcmgt v4.2d, v3.2d, v4.2d
+	WORD $0x6ee6e466 // fcmgt v6.2d, v3.2d, v6.2d
+	FMOVQ 240(R6), F5
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	FMOVQ 224(R6), F7
+	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
+	FMOVQ 208(R6), F17
+	WORD $0x4e311cc6 // and v6.16b, v6.16b, v17.16b
+	VORR V4.B16, V1.B16, V25.B16
+	VORR V6.B16, V25.B16, V25.B16
+	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 192(R6), F1
+	WORD $0x6ea51de1 // bit v1.16b, v15.16b, v5.16b
+	FMOVQ 176(R6), F4
+	WORD $0x6ea71e04 // bit v4.16b, v16.16b, v7.16b
+	FMOVQ 160(R6), F6
+	WORD $0x6eb11e86 // bit v6.16b, v20.16b, v17.16b
+	FMOVQ 144(R6), F11
+	WORD $0x6e6b1c45 // bsl v5.16b, v2.16b, v11.16b
+	FMOVQ 128(R6), F2
+	WORD $0x6e621e47 // bsl v7.16b, v18.16b, v2.16b
+	FMOVQ 112(R6), F2
+	WORD $0x6e621f51 // bsl v17.16b, v26.16b, v2.16b
+	VMOV V5.B16, V0.B16
+	FMOVQ 5648(R7), F2
+	FMOVQ 80(R6), F5
+	FMOVQ 272(R7), F11
+	FMOVQ 80(R7), F15
+	VMOV V1.B16, V16.B16
+	VMOV V7.B16, V20.B16
+	VMOV V4.B16, V25.B16
+	VMOV V17.B16, V29.B16
+	VMOV V6.B16, V1.B16
+	FMOVQ 96(R6), F4
+	FMOVQ 64(R6), F6
+	B resume5
+
+branch13:
+	FMOVQ 0(R7), F16
+	WORD $0x4ef08556 // add v22.2d, v10.2d, v16.2d
+	VUSHR $45, V22.D2, V25.D2
+	FMOVQ 16(R7), F11
+	WORD $0x4e2b1f39 // and v25.16b, v25.16b, v11.16b
+	WORD $0x6eab6f39 // umin v25.4s, v25.4s, v11.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	VUSHR $52, V22.D2, V25.D2
+	FMOVQ 32(R7), F11
+	VORR V11.B16, V25.B16, V25.B16
+	FMOVQ 48(R7), F11
+	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
+	WORD $0x4e3e1ed6 // and v22.16b, v22.16b, v30.16b
+	WORD $0x6ef68556 // sub v22.2d, v10.2d, v22.2d
+	WORD $0x4ee186d6 // add v22.2d, v22.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd396f // zip1 v15.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F16
+	WORD $0x4ed039ad // zip1 v13.2d, v13.2d, v16.2d
+	VMOV V3.B16, V16.B16
+	WORD $0x4e6dced0 // fmla v16.2d, v22.2d, v13.2d
+	WORD $0x6e70de0d // fmul v13.2d, v16.2d, v16.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e6dcff6 // fmla v22.2d, v31.2d, v13.2d
+	FMOVQ 144(R7), F20
+	FMOVQ 160(R7), F23
+	WORD $0x4e6dce97 // fmla v23.2d, v20.2d, v13.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
+	FMOVQ 192(R7), F22
+	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
+	FMOVQ 208(R7), F23
+	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
+	WORD $0x4e70ced7 // fmla v23.2d, v22.2d, v16.2d
+	FMOVQ 224(R7), F22
+	WORD $0x4e76cf2f // fmla v15.2d, v25.2d, v22.2d
+	WORD $0x4e70d5f8 // fadd v24.2d, v15.2d, v16.2d
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
+	FMOVQ 240(R7), F22
+	WORD $0x6e76de1a // fmul v26.2d, v16.2d, v22.2d
+	VMOV V24.B16, V27.B16
+	WORD $0x4e70cf5b // fmla v27.2d, v26.2d, v16.2d
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4e70cf58 // fmla v24.2d, v26.2d, v16.2d
+	WORD $0x4e6ecf2b // fmla v11.2d, v25.2d, v14.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
+	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
+	WORD $0x4e6dceeb // fmla v11.2d, v23.2d, v13.2d
+	WORD $0x4e6bd77b // fadd v27.2d, v27.2d, v11.2d
+	FMOVQ 6480(R7), F11
+	WORD $0x4e62cf6b // fmla v11.2d, v27.2d, v2.2d
+	WORD $0x6e6afc2d // fdiv v13.2d, v1.2d, v10.2d
+	WORD $0x6e6ddd6f // fmul v15.2d, v11.2d, v13.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e6fcc30 // fmla v16.2d, v1.2d, v15.2d
+	VMOV V1.B16, V23.B16
+	WORD $0x4e6fce17 // fmla v23.2d, v16.2d, v15.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e6fcef0 // fmla v16.2d, v23.2d, v15.2d
+	VMOV V1.B16, V23.B16
+	WORD $0x4e6fce17 // fmla v23.2d, v16.2d, v15.2d
+	WORD $0x6e62ddb0 // fmul v16.2d, v13.2d, v2.2d
+	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
+	FMOVQ 6496(R7), F24
+	VMOV V20.B16, V25.B16
+	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
+	FMOVQ 160(R7), F26
+	WORD $0x4e6fcf3a // fmla v26.2d, v25.2d, v15.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
+	VMOV V22.B16, V26.B16
+	WORD $0x4e6fcf3a // fmla v26.2d, v25.2d, v15.2d
+	FMOVQ 6512(R7), F25
+	FMOVQ 6528(R7), F27
+	WORD $0x4e77cf3b // fmla v27.2d, v25.2d, v23.2d
+	FMOVQ 6544(R7), F14
+	WORD $0x4e77cf6e // fmla v14.2d, v27.2d, v23.2d
+	VMOV V1.B16, V27.B16
+	WORD $0x4e77cddb // fmla v27.2d, v14.2d, v23.2d
+	VMOV V11.B16, V14.B16
+	WORD $0x4e77cf6e // fmla v14.2d, v27.2d, v23.2d
+	WORD $0x4e6fcf4e // fmla v14.2d, v26.2d, v15.2d
+	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e6ecc2f // fmla v15.2d, v1.2d, v14.2d
+	VMOV V1.B16, V23.B16
+	WORD $0x4e6ecdf7 // fmla v23.2d, v15.2d, v14.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e6eceef // fmla v15.2d, v23.2d, v14.2d
+	VMOV V1.B16, V23.B16
+	WORD $0x4e6ecdf7 // fmla v23.2d, v15.2d, v14.2d
+	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
+	VMOV V20.B16, V15.B16
+	WORD $0x4e6ecf0f // fmla v15.2d, v24.2d, v14.2d
+	FMOVQ 160(R7), F26
+	WORD $0x4e6ecdfa // fmla v26.2d, v15.2d, v14.2d
+	FMOVQ 192(R7), F15
+	WORD $0x4e6ecf4f // fmla v15.2d, v26.2d, v14.2d
+	VMOV V22.B16, V26.B16
+	WORD $0x4e6ecdfa // fmla v26.2d, v15.2d, v14.2d
+	FMOVQ 6528(R7), F15
+	WORD $0x4e77cf2f // fmla v15.2d, v25.2d, v23.2d
+	FMOVQ 6544(R7), F27
+	WORD $0x4e77cdfb // fmla v27.2d, v15.2d, v23.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e77cf6f // fmla v15.2d, v27.2d, v23.2d
+	VMOV V11.B16, V27.B16
+	WORD $0x4e77cdfb // fmla v27.2d, v15.2d, v23.2d
+	WORD $0x4e6ecf5b // fmla v27.2d, v26.2d, v14.2d
+	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e7bcc2e // fmla v14.2d, v1.2d, v27.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e7bcdcf // fmla v15.2d, v14.2d, v27.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e7bcdee // fmla v14.2d, v15.2d, v27.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e7bcdcf // fmla v15.2d, v14.2d, v27.2d
+	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
+	VMOV V20.B16, V14.B16
+	WORD $0x4e7bcf0e // fmla v14.2d, v24.2d, v27.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e7bcdd7 // fmla v23.2d, v14.2d, v27.2d
+	FMOVQ 192(R7), F14
+	WORD $0x4e7bceee // fmla v14.2d, v23.2d, v27.2d
+	VMOV V22.B16, V23.B16
+	WORD $0x4e7bcdd7 // fmla v23.2d, v14.2d, v27.2d
+	FMOVQ 6528(R7), F14
+	WORD $0x4e6fcf2e // fmla v14.2d, v25.2d, v15.2d
+	FMOVQ 6544(R7), F26
+	WORD $0x4e6fcdda // fmla v26.2d, v14.2d, v15.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e6fcf4e // fmla v14.2d, v26.2d, v15.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e6fcdda // fmla v26.2d, v14.2d, v15.2d
+	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
+	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
+	VMOV V1.B16, V13.B16
+	WORD $0x4e7acc2d // fmla v13.2d, v1.2d, v26.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e7acdae // fmla v14.2d, v13.2d, v26.2d
+	VMOV V1.B16, V13.B16
+	WORD $0x4e7acdcd // fmla v13.2d, v14.2d, v26.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e7acdae // fmla v14.2d, v13.2d, v26.2d
+	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
+	VMOV V20.B16, V13.B16
+	WORD $0x4e7acf0d // fmla v13.2d, v24.2d, v26.2d
+	FMOVQ 160(R7), F15
+	WORD $0x4e7acdaf // fmla v15.2d, v13.2d, v26.2d
+	FMOVQ 192(R7), F13
+	WORD $0x4e7acded // fmla v13.2d, v15.2d, v26.2d
+	VMOV V22.B16, V15.B16
+	WORD $0x4e7acdaf // fmla v15.2d, v13.2d, v26.2d
+	FMOVQ 6528(R7), F13
+	WORD $0x4e6ecf2d // fmla v13.2d, v25.2d, v14.2d
+	FMOVQ 6544(R7), F16
+	WORD $0x4e6ecdb0 // fmla v16.2d, v13.2d, v14.2d
+	VMOV V1.B16, V13.B16
+	WORD $0x4e6ece0d // fmla v13.2d, v16.2d, v14.2d
+	WORD $0x4e6ecdab // fmla v11.2d, v13.2d, v14.2d
+	WORD $0x4e7acdeb // fmla v11.2d, v15.2d, v26.2d
+	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
+	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
+	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	FMOVQ 288(R7), F11
+	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
+	WORD $0x6eb21d4c // bit v12.16b, v10.16b, v18.16b
+	WORD $0x4e721cc6 // bic v6.16b, v6.16b, v18.16b
+	FMOVQ 6464(R7), F11
+	FMOVQ 5664(R7), F13
+	FMOVQ 256(R7), F14
+	FMOVQ 5680(R7), F15
+	FMOVQ 6448(R7), F20
+	FMOVQ 848(R7), F23
+	FMOVQ 5232(R7), F24
+	FMOVQ 896(R7), F26
+	FMOVQ 5616(R7), F27
+	B resume14
+
+branch11:
+	FMOVQ 5232(R7), F24
+	WORD $0x6ef9e71e // fcmgt v30.2d, v24.2d, v25.2d
+	FMOVQ 5248(R7), F31
+	WORD $0x6efe1c3f // bif v31.16b, v1.16b, v30.16b
+	WORD $0x6e7fdf3f // fmul v31.2d, v25.2d, v31.2d
+	FMOVQ 5264(R7), F6
+	WORD $0x4e3e1cde // and v30.16b, v6.16b, v30.16b
+	FMOVQ 0(R7), F6
+	WORD $0x4ee687e6 // add v6.2d, v31.2d, v6.2d
+	VUSHR $45, V6.D2, V10.D2
+	FMOVQ 16(R7), F11
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x6eab6d4a // umin v10.4s, v10.4s, v11.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	VUSHR $52, V6.D2, V10.D2
+	FMOVQ 32(R7), F11
+	VORR V11.B16, V10.B16, V10.B16
+	FMOVQ 48(R7), F11
+	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
+	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
+	FMOVQ 64(R7), F30
+	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
+	WORD $0x6ee687ff // sub v31.2d, v31.2d, v6.2d
+	WORD $0x4ee187ff // add v31.2d, v31.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
+	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd396b // zip1 v11.2d, v11.2d, v13.2d
+	VMOV V3.B16, V13.B16
+	WORD $0x4e6bcfed // fmla v13.2d, v31.2d, v11.2d
+	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
+	FMOVQ 112(R7), F31
+	FMOVQ 128(R7), F14
+	WORD $0x4e6bcfee // fmla v14.2d, v31.2d, v11.2d
+	FMOVQ 144(R7), F15
+	FMOVQ 160(R7), F16
+	WORD $0x4e6bcdf0 // fmla v16.2d, v15.2d, v11.2d
+	FMOVQ 176(R7), F15
+	WORD $0x4e6bcdcf // fmla v15.2d, v14.2d, v11.2d
+	FMOVQ 192(R7), F14
+	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	FMOVQ 208(R7), F16
+	WORD $0x4e6bcdf0 // fmla v16.2d, v15.2d, v11.2d
+	WORD $0x4e6dcdd0 // fmla v16.2d, v14.2d, v13.2d
+	FMOVQ 224(R7), F14
+	WORD $0x4e6ecd4c // fmla v12.2d, v10.2d, v14.2d
+	WORD $0x4e6dd58f // fadd v15.2d, v12.2d, v13.2d
+	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	FMOVQ 240(R7), F14
+	WORD $0x6e6eddae // fmul v14.2d, v13.2d, v14.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4e6dcdcf // fmla v15.2d, v14.2d, v13.2d
+	FMOVQ 256(R7), F14
+	WORD $0x4e6ecd46 // fmla v6.2d, v10.2d, v14.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x4e6bce06 // fmla v6.2d, v16.2d, v11.2d
+	WORD $0x6e79fed6 // fdiv v22.2d, v22.2d, v25.2d
+	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
+	WORD $0x6eb51e51 // bit v17.16b, v18.16b, v21.16b
+	WORD $0x4e751cc6 // bic v6.16b, v6.16b, v21.16b
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0fa4a // fneg v10.2d, v18.2d
+	WORD $0x4ef7862b // add v11.2d, v17.2d, v23.2d
+	VUSHR $46, V11.D2, V12.D2
+	FMOVQ 5664(R7), F13
+	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
+	FMOVQ 5680(R7), F15
+	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 0(R6)
+	WORD $0x4e3a1d6b // and v11.16b, v11.16b, v26.16b
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F6
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
+	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F16
+	WORD $0x4ed03976 // zip1 v22.2d, v11.2d, v16.2d
+	WORD $0x4ed0796b // zip2 v11.2d, v11.2d, v16.2d
+	WORD $0x4e71cd76 // fmla v22.2d, v11.2d, v17.2d
+	WORD $0x4e71cec6 // fmla v6.2d, v22.2d, v17.2d
+	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb38d0 // zip1 v16.2d, v6.2d, v11.2d
+	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63979 // zip1 v25.2d, v11.2d, v22.2d
+	WORD $0x4ed6796b // zip2 v11.2d, v11.2d, v22.2d
+	WORD $0x4e71cd8b // fmla v11.2d, v12.2d, v17.2d
+	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
+	WORD $0x4e6ccd66 // fmla v6.2d, v11.2d, v12.2d
+	WORD $0x4e79ce26 // fmla v6.2d, v17.2d, v25.2d
+	WORD $0x6ee0e54b // fcmgt v11.2d, v10.2d, v0.2d
+	WORD $0x4e60e54c // fcmeq v12.2d, v10.2d, v0.2d
+	FMOVQ 960(R7), F17
+	WORD $0x6e641e2c // bsl v12.16b, v17.16b, v4.16b
+	WORD $0x6eab1e0c // bit v12.16b, v16.16b, v11.16b
+	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
+	FMOVQ 6464(R7), F11
+	WORD $0x6ef2e572 // fcmgt v18.2d, v11.2d, v18.2d
+	WORD $0x4e291e52 // and v18.16b, v18.16b, v9.16b
+	WORD $0x6eb2a650 // umaxp v16.4s, v18.4s, v18.4s
+	VMOV V16.D[0], R9
+	CBNZ R9, branch13
+
+resume14:
+	WORD $0x6ea91d9d // bit v29.16b, v12.16b, v9.16b
+	WORD $0x6e651cc9 // bsl v9.16b, v6.16b, v5.16b
+	VMOV V9.B16, V5.B16
+	FMOVQ 5648(R7), F6
+	FMOVQ 4544(R7), F10
+	FMOVQ 4560(R7), F11
+	FMOVQ 4576(R7), F12
+	FMOVQ 4608(R7), F13
+	FMOVQ 4624(R7), F14
+	FMOVQ 4640(R7), F15
+	FMOVQ 4656(R7), F16
+	FMOVQ 4528(R7), F17
+	B resume12
 
 // func binomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 TEXT ·binomialMassKernel(SB), $608-88
@@ -55405,11 +57743,25 @@ skip4:
 	RET
 
 // func negativeBinomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
-TEXT ·negativeBinomialStartKernel(SB), $576-96
+TEXT ·negativeBinomialStartKernel(SB), $512-96
 	ADD $16, RSP, R6
 	MOVD in0+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $240, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
+	MOVD in1+48(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
@@ -55418,12 +57770,12 @@ TEXT ·negativeBinomialStartKernel(SB), $576-96
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-in0Ready:
+in1Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD in1+48(FP), R0
+	MOVD in2+56(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in1Ready
+	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
@@ -55432,12 +57784,12 @@ in0Ready:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-in1Ready:
+in2Ready:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD in2+56(FP), R0
+	MOVD in3+64(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in2Ready
+	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
@@ -55446,23 +57798,9 @@ in1Ready:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-in2Ready:
+in3Ready:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD in3+64(FP), R0
-	MOVD $-1, R1
-	TBZ $0, R0, in3Ready
-	SUB $1, R0
-	VLD1R (R0), [V0.D2]
-	ADD $496, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-in3Ready:
-	MOVD R0, 544(R6)
-	MOVD R1, 552(R6)
 	MOVD lo+72(FP), R8
 	MOVD hi+80(FP), R5
 	SUB R8, R5
@@ -55472,8 +57810,8 @@ in3Ready:
 	BLT skip1
 
 loop2:
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -55483,392 +57821,392 @@ loop2:
 	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
 	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
 	WORD $0x4ee2d466 // fsub v6.2d, v3.2d, v2.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	WORD $0x4ee7d46a // fsub v10.2d, v3.2d, v7.2d
-	WORD $0x4ee8d46b // fsub v11.2d, v3.2d, v8.2d
-	WORD $0x4ee9d46c // fsub v12.2d, v3.2d, v9.2d
-	WORD $0x6eeae4ed // fcmgt v13.2d, v7.2d, v10.2d
-	WORD $0x6e671d4d // bsl v13.16b, v10.16b, v7.16b
-	WORD $0x6eebe50a // fcmgt v10.2d, v8.2d, v11.2d
-	WORD $0x6e681d6a // bsl v10.16b, v11.16b, v8.16b
-	WORD $0x6eece52b // fcmgt v11.2d, v9.2d, v12.2d
-	WORD $0x6e691d8b // bsl v11.16b, v12.16b, v9.16b
-	FMOVQ 848(R7), F12
-	WORD $0x4eec85ae // add v14.2d, v13.2d, v12.2d
-	WORD $0x4eec854f // add v15.2d, v10.2d, v12.2d
-	WORD $0x4eec8570 // add v16.2d, v11.2d, v12.2d
-	VUSHR $46, V14.D2, V17.D2
-	VUSHR $46, V15.D2, V18.D2
-	VUSHR $46, V16.D2, V19.D2
-	FMOVQ 5616(R7), F20
-	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
-	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
-	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
-	FMOVQ 5632(R7), F21
-	WORD $0x6eb56e31 // umin v17.4s, v17.4s, v21.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x6eb56e52 // umin v18.4s, v18.4s, v21.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 16(R6)
-	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 32(R6)
-	FMOVQ 896(R7), F17
-	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
-	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
-	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
-	WORD $0x4eeed5ae // fsub v14.2d, v13.2d, v14.2d
-	WORD $0x4eefd54f // fsub v15.2d, v10.2d, v15.2d
-	WORD $0x4ef0d570 // fsub v16.2d, v11.2d, v16.2d
+	WORD $0x6ee4e407 // fcmgt v7.2d, v0.2d, v4.2d
+	WORD $0x6e601c87 // bsl v7.16b, v4.16b, v0.16b
+	WORD $0x6ee5e424 // fcmgt v4.2d, v1.2d, v5.2d
+	WORD $0x6e611ca4 // bsl v4.16b, v5.16b, v1.16b
+	WORD $0x6ee6e445 // fcmgt v5.2d, v2.2d, v6.2d
+	WORD $0x6e621cc5 // bsl v5.16b, v6.16b, v2.16b
+	FMOVQ 848(R7), F6
+	WORD $0x4ee684e8 // add v8.2d, v7.2d, v6.2d
+	WORD $0x4ee68489 // add v9.2d, v4.2d, v6.2d
+	WORD $0x4ee684aa // add v10.2d, v5.2d, v6.2d
+	VUSHR $46, V8.D2, V11.D2
+	VUSHR $46, V9.D2, V12.D2
+	VUSHR $46, V10.D2, V13.D2
+	FMOVQ 5616(R7), F14
+	WORD $0x6eee856b // sub v11.2d, v11.2d, v14.2d
+	WORD $0x6eee858c // sub v12.2d, v12.2d, v14.2d
+	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
+	FMOVQ 5632(R7), F15
+	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 0(R6)
+	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 16(R6)
+	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 32(R6)
+	FMOVQ 896(R7), F11
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x4ee8d4e8 // fsub v8.2d, v7.2d, v8.2d
+	WORD $0x4ee9d489 // fsub v9.2d, v4.2d, v9.2d
+	WORD $0x4eead4aa // fsub v10.2d, v5.2d, v10.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F18
-	FMOVQ 32(R1), F19
-	WORD $0x4ed33a56 // zip1 v22.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	FMOVQ 48(R0), F19
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 32(R0), F12
+	FMOVQ 32(R1), F13
+	WORD $0x4ecd3990 // zip1 v16.2d, v12.2d, v13.2d
+	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
+	FMOVQ 48(R0), F13
+	FMOVQ 48(R1), F17
+	WORD $0x4ed139b2 // zip1 v18.2d, v13.2d, v17.2d
+	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F27
-	FMOVQ 32(R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	FMOVQ 48(R0), F29
-	FMOVQ 48(R1), F31
-	WORD $0x4edf3bac // zip1 v12.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e6ece78 // fmla v24.2d, v19.2d, v14.2d
-	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
-	WORD $0x4e70cfac // fmla v12.2d, v29.2d, v16.2d
-	WORD $0x4e6ecf12 // fmla v18.2d, v24.2d, v14.2d
-	WORD $0x4e6fcf97 // fmla v23.2d, v28.2d, v15.2d
-	WORD $0x4e70cd9b // fmla v27.2d, v12.2d, v16.2d
-	WORD $0x4e6ece56 // fmla v22.2d, v18.2d, v14.2d
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e68cdb2 // fmla v18.2d, v13.2d, v8.2d
+	WORD $0x4e69ce76 // fmla v22.2d, v19.2d, v9.2d
+	WORD $0x4e6acefa // fmla v26.2d, v23.2d, v10.2d
+	WORD $0x4e68ce4c // fmla v12.2d, v18.2d, v8.2d
+	WORD $0x4e69ced1 // fmla v17.2d, v22.2d, v9.2d
+	WORD $0x4e6acf55 // fmla v21.2d, v26.2d, v10.2d
+	WORD $0x4e68cd90 // fmla v16.2d, v12.2d, v8.2d
+	WORD $0x4e69ce34 // fmla v20.2d, v17.2d, v9.2d
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23993 // zip1 v19.2d, v12.2d, v18.2d
-	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a58 // zip1 v24.2d, v18.2d, v23.2d
-	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd3991 // zip1 v17.2d, v12.2d, v13.2d
+	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239b3 // zip1 v19.2d, v13.2d, v18.2d
+	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3b91 // zip1 v17.2d, v28.2d, v31.2d
-	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43bf5 // zip1 v21.2d, v31.2d, v20.2d
-	WORD $0x4ed47bff // zip2 v31.2d, v31.2d, v20.2d
-	WORD $0x4e6eced2 // fmla v18.2d, v22.2d, v14.2d
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	WORD $0x4e70cfdf // fmla v31.2d, v30.2d, v16.2d
-	WORD $0x6e6eddd4 // fmul v20.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf6 // fmul v22.2d, v15.2d, v15.2d
-	WORD $0x6e70de1a // fmul v26.2d, v16.2d, v16.2d
-	WORD $0x4e74ce4c // fmla v12.2d, v18.2d, v20.2d
-	WORD $0x4e76cf37 // fmla v23.2d, v25.2d, v22.2d
-	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
-	WORD $0x4e78cdcc // fmla v12.2d, v14.2d, v24.2d
-	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
-	WORD $0x4e75ce1c // fmla v28.2d, v16.2d, v21.2d
-	FMOVQ 5648(R7), F14
-	WORD $0x6eede5cf // fcmgt v15.2d, v14.2d, v13.2d
-	WORD $0x6eeae5d0 // fcmgt v16.2d, v14.2d, v10.2d
-	WORD $0x6eebe5d2 // fcmgt v18.2d, v14.2d, v11.2d
-	VORR V16.B16, V15.B16, V20.B16
-	VORR V18.B16, V20.B16, V20.B16
-	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
-	VMOV V20.D[0], R9
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e68ce0d // fmla v13.2d, v16.2d, v8.2d
+	WORD $0x4e69ce95 // fmla v21.2d, v20.2d, v9.2d
+	WORD $0x4e6acf1a // fmla v26.2d, v24.2d, v10.2d
+	WORD $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
+	WORD $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
+	WORD $0x6e6add58 // fmul v24.2d, v10.2d, v10.2d
+	WORD $0x4e70cdac // fmla v12.2d, v13.2d, v16.2d
+	WORD $0x4e74ceb2 // fmla v18.2d, v21.2d, v20.2d
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	WORD $0x4e73cd0c // fmla v12.2d, v8.2d, v19.2d
+	WORD $0x4e79cd32 // fmla v18.2d, v9.2d, v25.2d
+	WORD $0x4e7dcd57 // fmla v23.2d, v10.2d, v29.2d
+	FMOVQ 5648(R7), F8
+	WORD $0x6ee7e509 // fcmgt v9.2d, v8.2d, v7.2d
+	WORD $0x6ee4e50a // fcmgt v10.2d, v8.2d, v4.2d
+	WORD $0x6ee5e50d // fcmgt v13.2d, v8.2d, v5.2d
+	VORR V10.B16, V9.B16, V16.B16
+	VORR V13.B16, V16.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4eead4eb // fsub v11.2d, v7.2d, v10.2d
-	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
-	WORD $0x4eead52d // fsub v13.2d, v9.2d, v10.2d
-	FMOVQ 720(R7), F15
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x6e2b1e73 // eor v19.16b, v19.16b, v11.16b
-	WORD $0x6e2c1f7b // eor v27.16b, v27.16b, v12.16b
-	WORD $0x6e2d1e31 // eor v17.16b, v17.16b, v13.16b
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	FMOVQ 272(R7), F4
+	WORD $0x4ee4d405 // fsub v5.2d, v0.2d, v4.2d
+	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
+	WORD $0x4ee4d449 // fsub v9.2d, v2.2d, v4.2d
+	FMOVQ 720(R7), F10
+	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x6e251e31 // eor v17.16b, v17.16b, v5.16b
+	WORD $0x6e271ed6 // eor v22.16b, v22.16b, v7.16b
+	WORD $0x6e291f7b // eor v27.16b, v27.16b, v9.16b
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
-	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F9
+	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
+	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
+	WORD $0x6e69df7b // fmul v27.2d, v27.2d, v9.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F18
-	FMOVQ 32(R0), F20
-	WORD $0x6e64de15 // fmul v21.2d, v16.2d, v4.2d
-	WORD $0x6e65de56 // fmul v22.2d, v18.2d, v5.2d
-	WORD $0x6e66de97 // fmul v23.2d, v20.2d, v6.2d
-	WORD $0x6ee1fab8 // fsqrt v24.2d, v21.2d
-	WORD $0x6ee1fad9 // fsqrt v25.2d, v22.2d
-	WORD $0x6ee1fafa // fsqrt v26.2d, v23.2d
-	WORD $0x6e60ff1c // fdiv v28.2d, v24.2d, v0.2d
-	WORD $0x6e61ff3d // fdiv v29.2d, v25.2d, v1.2d
-	WORD $0x6e62ff5e // fdiv v30.2d, v26.2d, v2.2d
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
-	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
-	FMOVQ 1136(R7), F31
-	WORD $0x6e7fdf18 // fmul v24.2d, v24.2d, v31.2d
-	WORD $0x6e7fdf39 // fmul v25.2d, v25.2d, v31.2d
-	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
-	WORD $0x6e78fc84 // fdiv v4.2d, v4.2d, v24.2d
-	WORD $0x6e79fca5 // fdiv v5.2d, v5.2d, v25.2d
-	WORD $0x6e7afcc6 // fdiv v6.2d, v6.2d, v26.2d
-	WORD $0x4ee4f464 // fmin v4.2d, v3.2d, v4.2d
-	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
-	WORD $0x4ee6f466 // fmin v6.2d, v3.2d, v6.2d
-	WORD $0x4ee4d678 // fsub v24.2d, v19.2d, v4.2d
-	WORD $0x4ee5d779 // fsub v25.2d, v27.2d, v5.2d
-	WORD $0x4ee6d63a // fsub v26.2d, v17.2d, v6.2d
-	WORD $0x6e64df18 // fmul v24.2d, v24.2d, v4.2d
-	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
-	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
-	FMOVQ 96(R7), F14
-	WORD $0x4e78f5d8 // fmax v24.2d, v14.2d, v24.2d
-	WORD $0x4e79f5d9 // fmax v25.2d, v14.2d, v25.2d
-	WORD $0x4e7af5da // fmax v26.2d, v14.2d, v26.2d
-	FMOVQ 208(R7), F15
-	VMOV V3.B16, V31.B16
-	WORD $0x4e78cdff // fmla v31.2d, v15.2d, v24.2d
-	VMOV V3.B16, V14.B16
-	WORD $0x4e79cdee // fmla v14.2d, v15.2d, v25.2d
-	FMOVQ F13, 0(R6)
-	VMOV V3.B16, V13.B16
-	WORD $0x4e7acded // fmla v13.2d, v15.2d, v26.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F16
+	WORD $0x4eecd472 // fsub v18.2d, v3.2d, v12.2d
+	WORD $0x4eedd473 // fsub v19.2d, v3.2d, v13.2d
+	WORD $0x4ef0d474 // fsub v20.2d, v3.2d, v16.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F21
+	FMOVQ 16(R0), F23
+	FMOVQ 32(R0), F24
+	WORD $0x6e72deb9 // fmul v25.2d, v21.2d, v18.2d
+	WORD $0x6e73defa // fmul v26.2d, v23.2d, v19.2d
+	WORD $0x6e74df1c // fmul v28.2d, v24.2d, v20.2d
+	WORD $0x6ee1fb3d // fsqrt v29.2d, v25.2d
+	WORD $0x6ee1fb5e // fsqrt v30.2d, v26.2d
+	WORD $0x6ee1fb9f // fsqrt v31.2d, v28.2d
+	WORD $0x6e6cffa6 // fdiv v6.2d, v29.2d, v12.2d
+	WORD $0x6e6dffc8 // fdiv v8.2d, v30.2d, v13.2d
+	WORD $0x6e70ffea // fdiv v10.2d, v31.2d, v16.2d
+	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
+	FMOVQ 1136(R7), F11
+	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
+	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
+	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
+	WORD $0x6e7dfe52 // fdiv v18.2d, v18.2d, v29.2d
+	WORD $0x6e7efe73 // fdiv v19.2d, v19.2d, v30.2d
+	WORD $0x6e7ffe94 // fdiv v20.2d, v20.2d, v31.2d
+	WORD $0x4ef2f472 // fmin v18.2d, v3.2d, v18.2d
+	WORD $0x4ef3f473 // fmin v19.2d, v3.2d, v19.2d
+	WORD $0x4ef4f474 // fmin v20.2d, v3.2d, v20.2d
+	WORD $0x4ef2d63d // fsub v29.2d, v17.2d, v18.2d
+	WORD $0x4ef3d6de // fsub v30.2d, v22.2d, v19.2d
+	WORD $0x4ef4d77f // fsub v31.2d, v27.2d, v20.2d
+	WORD $0x6e72dfbd // fmul v29.2d, v29.2d, v18.2d
+	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
+	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
+	FMOVQ 96(R7), F11
+	WORD $0x4e7df57d // fmax v29.2d, v11.2d, v29.2d
+	WORD $0x4e7ef57e // fmax v30.2d, v11.2d, v30.2d
+	WORD $0x4e7ff57f // fmax v31.2d, v11.2d, v31.2d
+	FMOVQ 208(R7), F14
 	VMOV V3.B16, V15.B16
-	WORD $0x4e78cfef // fmla v15.2d, v31.2d, v24.2d
-	VMOV V3.B16, V31.B16
-	WORD $0x4e79cddf // fmla v31.2d, v14.2d, v25.2d
+	WORD $0x4e7dcdcf // fmla v15.2d, v14.2d, v29.2d
+	VMOV V3.B16, V11.B16
+	WORD $0x4e7ecdcb // fmla v11.2d, v14.2d, v30.2d
+	FMOVQ F9, 0(R6)
+	VMOV V3.B16, V9.B16
+	WORD $0x4e7fcdc9 // fmla v9.2d, v14.2d, v31.2d
 	VMOV V3.B16, V14.B16
-	WORD $0x4e7acdae // fmla v14.2d, v13.2d, v26.2d
-	WORD $0x6e78ddef // fmul v15.2d, v15.2d, v24.2d
-	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x6e64fdef // fdiv v15.2d, v15.2d, v4.2d
-	WORD $0x6e65ffff // fdiv v31.2d, v31.2d, v5.2d
-	WORD $0x6e66fdce // fdiv v14.2d, v14.2d, v6.2d
-	WORD $0x6e60feb5 // fdiv v21.2d, v21.2d, v0.2d
-	WORD $0x6e61fed6 // fdiv v22.2d, v22.2d, v1.2d
-	WORD $0x6e62fef7 // fdiv v23.2d, v23.2d, v2.2d
-	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
-	WORD $0x4e7ccdf5 // fmla v21.2d, v15.2d, v28.2d
-	WORD $0x4e7dcff6 // fmla v22.2d, v31.2d, v29.2d
-	WORD $0x4e7ecdd7 // fmla v23.2d, v14.2d, v30.2d
-	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
-	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
-	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
-	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
-	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
-	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
-	VMOV V3.B16, V4.B16
-	WORD $0x4e73ce64 // fmla v4.2d, v19.2d, v19.2d
-	VMOV V3.B16, V5.B16
-	WORD $0x4e7bcf65 // fmla v5.2d, v27.2d, v27.2d
-	VMOV V3.B16, V6.B16
-	WORD $0x4e71ce26 // fmla v6.2d, v17.2d, v17.2d
-	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
-	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
-	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
-	FMOVQ 6448(R7), F4
-	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	FMOVQ 3952(R7), F5
-	WORD $0x4efcf4bc // fmin v28.2d, v5.2d, v28.2d
-	WORD $0x4efdf4bd // fmin v29.2d, v5.2d, v29.2d
-	WORD $0x4efef4be // fmin v30.2d, v5.2d, v30.2d
-	WORD $0x4e7ce786 // fcmeq v6.2d, v28.2d, v28.2d
-	WORD $0x4e7de7ad // fcmeq v13.2d, v29.2d, v29.2d
-	WORD $0x4e7ee7ce // fcmeq v14.2d, v30.2d, v30.2d
-	WORD $0x6e631f86 // bsl v6.16b, v28.16b, v3.16b
-	WORD $0x6e631fad // bsl v13.16b, v29.16b, v3.16b
-	WORD $0x6e631fce // bsl v14.16b, v30.16b, v3.16b
-	WORD $0x4e63e40f // fcmeq v15.2d, v0.2d, v3.2d
-	WORD $0x4e63e431 // fcmeq v17.2d, v1.2d, v3.2d
-	WORD $0x4e63e453 // fcmeq v19.2d, v2.2d, v3.2d
-	FMOVQ 960(R7), F24
-	WORD $0x4e6f1f0f // bic v15.16b, v24.16b, v15.16b
-	WORD $0x4e711f11 // bic v17.16b, v24.16b, v17.16b
-	WORD $0x4e731f13 // bic v19.16b, v24.16b, v19.16b
-	FMOVQ 832(R7), F25
-	WORD $0x6ef9e61a // fcmgt v26.2d, v16.2d, v25.2d
-	WORD $0x6ef9e65b // fcmgt v27.2d, v18.2d, v25.2d
-	WORD $0x6ef9e69c // fcmgt v28.2d, v20.2d, v25.2d
-	WORD $0x6ef0e710 // fcmgt v16.2d, v24.2d, v16.2d
-	WORD $0x6ef2e712 // fcmgt v18.2d, v24.2d, v18.2d
-	WORD $0x6ef4e714 // fcmgt v20.2d, v24.2d, v20.2d
-	WORD $0x4e301f5a // and v26.16b, v26.16b, v16.16b
-	WORD $0x4e321f7b // and v27.16b, v27.16b, v18.16b
-	WORD $0x4e341f9c // and v28.16b, v28.16b, v20.16b
-	WORD $0x6ef9e410 // fcmgt v16.2d, v0.2d, v25.2d
-	WORD $0x6ef9e432 // fcmgt v18.2d, v1.2d, v25.2d
-	WORD $0x6ef9e454 // fcmgt v20.2d, v2.2d, v25.2d
-	WORD $0x4e301f5a // and v26.16b, v26.16b, v16.16b
-	WORD $0x4e321f7b // and v27.16b, v27.16b, v18.16b
-	WORD $0x4e341f9c // and v28.16b, v28.16b, v20.16b
-	WORD $0x6e60e460 // fcmge v0.2d, v3.2d, v0.2d
-	WORD $0x6e61e461 // fcmge v1.2d, v3.2d, v1.2d
-	WORD $0x6e62e462 // fcmge v2.2d, v3.2d, v2.2d
-	WORD $0x4e201f5a // and v26.16b, v26.16b, v0.16b
-	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
-	WORD $0x4e221f9c // and v28.16b, v28.16b, v2.16b
-	WORD $0x6e79e4e0 // fcmge v0.2d, v7.2d, v25.2d
-	WORD $0x6e79e501 // fcmge v1.2d, v8.2d, v25.2d
-	WORD $0x6e79e522 // fcmge v2.2d, v9.2d, v25.2d
-	WORD $0x6e67e470 // fcmge v16.2d, v3.2d, v7.2d
-	WORD $0x6e68e472 // fcmge v18.2d, v3.2d, v8.2d
-	WORD $0x6e69e474 // fcmge v20.2d, v3.2d, v9.2d
-	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
-	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
-	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
-	WORD $0x4e201f5a // and v26.16b, v26.16b, v0.16b
-	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
-	WORD $0x4e221f9c // and v28.16b, v28.16b, v2.16b
-	WORD $0x6ef9e56b // fcmgt v11.2d, v11.2d, v25.2d
-	WORD $0x6ef9e58c // fcmgt v12.2d, v12.2d, v25.2d
-	FMOVQ 0(R6), F0
-	WORD $0x6ef9e400 // fcmgt v0.2d, v0.2d, v25.2d
-	WORD $0x4e6b1c6b // bic v11.16b, v3.16b, v11.16b
+	WORD $0x4e7dcdee // fmla v14.2d, v15.2d, v29.2d
+	VMOV V3.B16, V15.B16
+	WORD $0x4e7ecd6f // fmla v15.2d, v11.2d, v30.2d
+	VMOV V3.B16, V11.B16
+	WORD $0x4e7fcd2b // fmla v11.2d, v9.2d, v31.2d
+	WORD $0x6e7dddce // fmul v14.2d, v14.2d, v29.2d
+	WORD $0x6e7eddef // fmul v15.2d, v15.2d, v30.2d
+	WORD $0x6e7fdd6b // fmul v11.2d, v11.2d, v31.2d
+	WORD $0x6e72fdce // fdiv v14.2d, v14.2d, v18.2d
+	WORD $0x6e73fdef // fdiv v15.2d, v15.2d, v19.2d
+	WORD $0x6e74fd6b // fdiv v11.2d, v11.2d, v20.2d
+	WORD $0x6e6cff39 // fdiv v25.2d, v25.2d, v12.2d
+	WORD $0x6e6dff5a // fdiv v26.2d, v26.2d, v13.2d
+	WORD $0x6e70ff9c // fdiv v28.2d, v28.2d, v16.2d
+	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
+	WORD $0x4e64d75a // fadd v26.2d, v26.2d, v4.2d
+	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
+	WORD $0x4e66cdd9 // fmla v25.2d, v14.2d, v6.2d
+	WORD $0x4e68cdfa // fmla v26.2d, v15.2d, v8.2d
+	WORD $0x4e6acd7c // fmla v28.2d, v11.2d, v10.2d
+	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
+	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
+	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
+	WORD $0x6e72dcc6 // fmul v6.2d, v6.2d, v18.2d
+	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
+	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
+	VMOV V3.B16, V9.B16
+	WORD $0x4e71ce29 // fmla v9.2d, v17.2d, v17.2d
+	VMOV V3.B16, V11.B16
+	WORD $0x4e76cecb // fmla v11.2d, v22.2d, v22.2d
+	VMOV V3.B16, V14.B16
+	WORD $0x4e7bcf6e // fmla v14.2d, v27.2d, v27.2d
+	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
+	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
+	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
+	FMOVQ 6560(R7), F9
+	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
+	FMOVQ 3952(R7), F11
+	WORD $0x4ee6f566 // fmin v6.2d, v11.2d, v6.2d
+	WORD $0x4ee8f568 // fmin v8.2d, v11.2d, v8.2d
+	WORD $0x4eeaf56a // fmin v10.2d, v11.2d, v10.2d
+	WORD $0x4e66e4ce // fcmeq v14.2d, v6.2d, v6.2d
+	WORD $0x4e68e50f // fcmeq v15.2d, v8.2d, v8.2d
+	WORD $0x4e6ae551 // fcmeq v17.2d, v10.2d, v10.2d
+	WORD $0x6e631cce // bsl v14.16b, v6.16b, v3.16b
+	WORD $0x6e631d0f // bsl v15.16b, v8.16b, v3.16b
+	WORD $0x6e631d51 // bsl v17.16b, v10.16b, v3.16b
+	WORD $0x4e63e586 // fcmeq v6.2d, v12.2d, v3.2d
+	WORD $0x4e63e5a8 // fcmeq v8.2d, v13.2d, v3.2d
+	WORD $0x4e63e60a // fcmeq v10.2d, v16.2d, v3.2d
+	FMOVQ 960(R7), F18
+	WORD $0x4e661e46 // bic v6.16b, v18.16b, v6.16b
+	WORD $0x4e681e48 // bic v8.16b, v18.16b, v8.16b
+	WORD $0x4e6a1e4a // bic v10.16b, v18.16b, v10.16b
+	FMOVQ 832(R7), F19
+	WORD $0x6ef3e6b4 // fcmgt v20.2d, v21.2d, v19.2d
+	WORD $0x6ef3e6f6 // fcmgt v22.2d, v23.2d, v19.2d
+	WORD $0x6ef3e71b // fcmgt v27.2d, v24.2d, v19.2d
+	WORD $0x6ef5e655 // fcmgt v21.2d, v18.2d, v21.2d
+	WORD $0x6ef7e657 // fcmgt v23.2d, v18.2d, v23.2d
+	WORD $0x6ef8e658 // fcmgt v24.2d, v18.2d, v24.2d
+	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
+	WORD $0x6ef3e595 // fcmgt v21.2d, v12.2d, v19.2d
+	WORD $0x6ef3e5b7 // fcmgt v23.2d, v13.2d, v19.2d
+	WORD $0x6ef3e618 // fcmgt v24.2d, v16.2d, v19.2d
+	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
+	WORD $0x6e6ce46c // fcmge v12.2d, v3.2d, v12.2d
+	WORD $0x6e6de46d // fcmge v13.2d, v3.2d, v13.2d
+	WORD $0x6e70e470 // fcmge v16.2d, v3.2d, v16.2d
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
+	WORD $0x4e301f7b // and v27.16b, v27.16b, v16.16b
+	WORD $0x6e73e40c // fcmge v12.2d, v0.2d, v19.2d
+	WORD $0x6e73e42d // fcmge v13.2d, v1.2d, v19.2d
+	WORD $0x6e73e450 // fcmge v16.2d, v2.2d, v19.2d
+	WORD $0x6e60e475 // fcmge v21.2d, v3.2d, v0.2d
+	WORD $0x6e61e477 // fcmge v23.2d, v3.2d, v1.2d
+	WORD $0x6e62e478 // fcmge v24.2d, v3.2d, v2.2d
+	WORD $0x4e351d8c // and v12.16b, v12.16b, v21.16b
+	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
+	WORD $0x4e381e10 // and v16.16b, v16.16b, v24.16b
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
+	WORD $0x4e301f7b // and v27.16b, v27.16b, v16.16b
+	WORD $0x6ef3e4a5 // fcmgt v5.2d, v5.2d, v19.2d
+	WORD $0x6ef3e4e7 // fcmgt v7.2d, v7.2d, v19.2d
+	FMOVQ 0(R6), F12
+	WORD $0x6ef3e58c // fcmgt v12.2d, v12.2d, v19.2d
+	WORD $0x4e651c65 // bic v5.16b, v3.16b, v5.16b
+	WORD $0x4e671c67 // bic v7.16b, v3.16b, v7.16b
 	WORD $0x4e6c1c6c // bic v12.16b, v3.16b, v12.16b
-	WORD $0x4e601c60 // bic v0.16b, v3.16b, v0.16b
-	WORD $0x4e6be4eb // fcmeq v11.2d, v7.2d, v11.2d
-	WORD $0x4e6ce50c // fcmeq v12.2d, v8.2d, v12.2d
-	WORD $0x4e60e520 // fcmeq v0.2d, v9.2d, v0.2d
-	WORD $0x4e75e6a1 // fcmeq v1.2d, v21.2d, v21.2d
-	WORD $0x4e76e6c2 // fcmeq v2.2d, v22.2d, v22.2d
-	WORD $0x4e77e6f0 // fcmeq v16.2d, v23.2d, v23.2d
-	WORD $0x4e619ab5 // frintm v21.2d, v21.2d
-	WORD $0x4e619ad6 // frintm v22.2d, v22.2d
-	WORD $0x4e619af7 // frintm v23.2d, v23.2d
-	WORD $0x4eeff4b2 // fmin v18.2d, v5.2d, v15.2d
-	WORD $0x4ef1f4b4 // fmin v20.2d, v5.2d, v17.2d
-	WORD $0x4ef3f4bd // fmin v29.2d, v5.2d, v19.2d
-	WORD $0x6ef2e6be // fcmgt v30.2d, v21.2d, v18.2d
-	WORD $0x6e751e5e // bsl v30.16b, v18.16b, v21.16b
-	WORD $0x6ef4e6d2 // fcmgt v18.2d, v22.2d, v20.2d
-	WORD $0x6e761e92 // bsl v18.16b, v20.16b, v22.16b
-	WORD $0x6efde6f4 // fcmgt v20.2d, v23.2d, v29.2d
-	WORD $0x6e771fb4 // bsl v20.16b, v29.16b, v23.16b
-	WORD $0x6efee735 // fcmgt v21.2d, v25.2d, v30.2d
-	WORD $0x4e751fde // bic v30.16b, v30.16b, v21.16b
-	WORD $0x6ef2e735 // fcmgt v21.2d, v25.2d, v18.2d
-	WORD $0x4e751e52 // bic v18.16b, v18.16b, v21.16b
-	WORD $0x6ef4e735 // fcmgt v21.2d, v25.2d, v20.2d
-	WORD $0x4e751e94 // bic v20.16b, v20.16b, v21.16b
-	WORD $0x4e211fde // and v30.16b, v30.16b, v1.16b
-	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
-	WORD $0x4e301e94 // and v20.16b, v20.16b, v16.16b
-	WORD $0x4e6b1deb // bic v11.16b, v15.16b, v11.16b
-	WORD $0x4e6c1e2c // bic v12.16b, v17.16b, v12.16b
-	WORD $0x4e601e60 // bic v0.16b, v19.16b, v0.16b
-	FMOVQ 976(R7), F1
-	WORD $0x6eba1d61 // bit v1.16b, v11.16b, v26.16b
-	FMOVQ 976(R7), F2
-	WORD $0x6ebb1d82 // bit v2.16b, v12.16b, v27.16b
-	FMOVQ 976(R7), F11
-	WORD $0x6ebc1c0b // bit v11.16b, v0.16b, v28.16b
-	WORD $0x4e6198c6 // frintm v6.2d, v6.2d
-	WORD $0x4e6199ad // frintm v13.2d, v13.2d
+	WORD $0x4e65e405 // fcmeq v5.2d, v0.2d, v5.2d
+	WORD $0x4e67e427 // fcmeq v7.2d, v1.2d, v7.2d
+	WORD $0x4e6ce44c // fcmeq v12.2d, v2.2d, v12.2d
+	WORD $0x4e79e72d // fcmeq v13.2d, v25.2d, v25.2d
+	WORD $0x4e7ae750 // fcmeq v16.2d, v26.2d, v26.2d
+	WORD $0x4e7ce795 // fcmeq v21.2d, v28.2d, v28.2d
+	WORD $0x4e619b39 // frintm v25.2d, v25.2d
+	WORD $0x4e619b5a // frintm v26.2d, v26.2d
+	WORD $0x4e619b9c // frintm v28.2d, v28.2d
+	WORD $0x4ee6f577 // fmin v23.2d, v11.2d, v6.2d
+	WORD $0x4ee8f578 // fmin v24.2d, v11.2d, v8.2d
+	WORD $0x4eeaf57d // fmin v29.2d, v11.2d, v10.2d
+	WORD $0x6ef7e73e // fcmgt v30.2d, v25.2d, v23.2d
+	WORD $0x6e791efe // bsl v30.16b, v23.16b, v25.16b
+	WORD $0x6ef8e757 // fcmgt v23.2d, v26.2d, v24.2d
+	WORD $0x6e7a1f17 // bsl v23.16b, v24.16b, v26.16b
+	WORD $0x6efde798 // fcmgt v24.2d, v28.2d, v29.2d
+	WORD $0x6e7c1fb8 // bsl v24.16b, v29.16b, v28.16b
+	WORD $0x6efee679 // fcmgt v25.2d, v19.2d, v30.2d
+	WORD $0x4e791fde // bic v30.16b, v30.16b, v25.16b
+	WORD $0x6ef7e679 // fcmgt v25.2d, v19.2d, v23.2d
+	WORD $0x4e791ef7 // bic v23.16b, v23.16b, v25.16b
+	WORD $0x6ef8e679 // fcmgt v25.2d, v19.2d, v24.2d
+	WORD $0x4e791f18 // bic v24.16b, v24.16b, v25.16b
+	WORD $0x4e2d1fde // and v30.16b, v30.16b, v13.16b
+	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
+	WORD $0x4e351f18 // and v24.16b, v24.16b, v21.16b
+	WORD $0x4e651cc5 // bic v5.16b, v6.16b, v5.16b
+	WORD $0x4e671d07 // bic v7.16b, v8.16b, v7.16b
+	WORD $0x4e6c1d4c // bic v12.16b, v10.16b, v12.16b
+	FMOVQ 976(R7), F13
+	WORD $0x6eb41cad // bit v13.16b, v5.16b, v20.16b
+	FMOVQ 976(R7), F5
+	WORD $0x6eb61ce5 // bit v5.16b, v7.16b, v22.16b
+	FMOVQ 976(R7), F7
+	WORD $0x6ebb1d87 // bit v7.16b, v12.16b, v27.16b
 	WORD $0x4e6199ce // frintm v14.2d, v14.2d
-	WORD $0x4e66f466 // fmax v6.2d, v3.2d, v6.2d
-	WORD $0x4e6df46d // fmax v13.2d, v3.2d, v13.2d
+	WORD $0x4e6199ef // frintm v15.2d, v15.2d
+	WORD $0x4e619a31 // frintm v17.2d, v17.2d
 	WORD $0x4e6ef46e // fmax v14.2d, v3.2d, v14.2d
-	WORD $0x6ef9e4e0 // fcmgt v0.2d, v7.2d, v25.2d
-	WORD $0x6ef9e50c // fcmgt v12.2d, v8.2d, v25.2d
-	WORD $0x6ef9e530 // fcmgt v16.2d, v9.2d, v25.2d
-	WORD $0x4e201f5a // and v26.16b, v26.16b, v0.16b
-	WORD $0x4e2c1f7b // and v27.16b, v27.16b, v12.16b
-	WORD $0x4e301f9c // and v28.16b, v28.16b, v16.16b
-	WORD $0x6ee7e467 // fcmgt v7.2d, v3.2d, v7.2d
-	WORD $0x6ee8e468 // fcmgt v8.2d, v3.2d, v8.2d
-	WORD $0x6ee9e469 // fcmgt v9.2d, v3.2d, v9.2d
-	WORD $0x4e271f5a // and v26.16b, v26.16b, v7.16b
-	WORD $0x4e281f7b // and v27.16b, v27.16b, v8.16b
-	WORD $0x4e291f9c // and v28.16b, v28.16b, v9.16b
-	WORD $0x6ef9e5ef // fcmgt v15.2d, v15.2d, v25.2d
-	WORD $0x6ef9e631 // fcmgt v17.2d, v17.2d, v25.2d
-	WORD $0x6ef9e673 // fcmgt v19.2d, v19.2d, v25.2d
-	WORD $0x4e2f1f5a // and v26.16b, v26.16b, v15.16b
-	WORD $0x4e311f7b // and v27.16b, v27.16b, v17.16b
-	WORD $0x4e331f9c // and v28.16b, v28.16b, v19.16b
-	WORD $0x4e3a1c7a // and v26.16b, v3.16b, v26.16b
+	WORD $0x4e6ff46f // fmax v15.2d, v3.2d, v15.2d
+	WORD $0x4e71f471 // fmax v17.2d, v3.2d, v17.2d
+	WORD $0x6ef3e40c // fcmgt v12.2d, v0.2d, v19.2d
+	WORD $0x6ef3e430 // fcmgt v16.2d, v1.2d, v19.2d
+	WORD $0x6ef3e455 // fcmgt v21.2d, v2.2d, v19.2d
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x4e301ed6 // and v22.16b, v22.16b, v16.16b
+	WORD $0x4e351f7b // and v27.16b, v27.16b, v21.16b
+	WORD $0x6ee0e460 // fcmgt v0.2d, v3.2d, v0.2d
+	WORD $0x6ee1e461 // fcmgt v1.2d, v3.2d, v1.2d
+	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
+	WORD $0x4e201e94 // and v20.16b, v20.16b, v0.16b
+	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
+	WORD $0x4e221f7b // and v27.16b, v27.16b, v2.16b
+	WORD $0x6ef3e4c6 // fcmgt v6.2d, v6.2d, v19.2d
+	WORD $0x6ef3e508 // fcmgt v8.2d, v8.2d, v19.2d
+	WORD $0x6ef3e54a // fcmgt v10.2d, v10.2d, v19.2d
+	WORD $0x4e261e94 // and v20.16b, v20.16b, v6.16b
+	WORD $0x4e281ed6 // and v22.16b, v22.16b, v8.16b
+	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
+	WORD $0x4e341c74 // and v20.16b, v3.16b, v20.16b
+	WORD $0x4e361c76 // and v22.16b, v3.16b, v22.16b
 	WORD $0x4e3b1c7b // and v27.16b, v3.16b, v27.16b
-	WORD $0x4e3c1c7c // and v28.16b, v3.16b, v28.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F2, 16(R0)
-	FMOVQ F11, 32(R0)
+	FMOVQ F13, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F7, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ 96(R7), F0
@@ -55878,18 +58216,18 @@ resume5:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F30, 0(R0)
-	FMOVQ F18, 16(R0)
-	FMOVQ F20, 32(R0)
+	FMOVQ F23, 16(R0)
+	FMOVQ F24, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F13, 16(R0)
-	FMOVQ F14, 32(R0)
+	FMOVQ F14, 0(R0)
+	FMOVQ F15, 16(R0)
+	FMOVQ F17, 32(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	FMOVQ F26, 0(R0)
-	FMOVQ F27, 16(R0)
-	FMOVQ F28, 32(R0)
+	FMOVQ F20, 0(R0)
+	FMOVQ F22, 16(R0)
+	FMOVQ F27, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -55912,12 +58250,12 @@ skip1:
 	FMOVQ 720(R7), F11
 	FMOVQ 1136(R7), F12
 	FMOVQ 208(R7), F13
-	FMOVQ 6448(R7), F14
+	FMOVQ 6560(R7), F14
 	FMOVQ 976(R7), F15
 
 loop7:
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V16.D2]
@@ -55928,163 +58266,163 @@ loop7:
 
 loaded2:
 	WORD $0x4ef0d411 // fsub v17.2d, v0.2d, v16.2d
+	WORD $0x6ef1e612 // fcmgt v18.2d, v16.2d, v17.2d
+	WORD $0x6e701e32 // bsl v18.16b, v17.16b, v16.16b
+	WORD $0x4ee68651 // add v17.2d, v18.2d, v6.2d
+	VUSHR $46, V17.D2, V19.D2
+	WORD $0x6ee78673 // sub v19.2d, v19.2d, v7.2d
+	WORD $0x6ea86e73 // umin v19.4s, v19.4s, v8.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x4e291e31 // and v17.16b, v17.16b, v9.16b
+	WORD $0x4ef1d651 // fsub v17.2d, v18.2d, v17.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a75 // zip1 v21.2d, v19.2d, v20.2d
+	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	WORD $0x4e71ce97 // fmla v23.2d, v20.2d, v17.2d
+	WORD $0x4e71cef3 // fmla v19.2d, v23.2d, v17.2d
+	WORD $0x4e71ce75 // fmla v21.2d, v19.2d, v17.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43a76 // zip1 v22.2d, v19.2d, v20.2d
+	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
+	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
+	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
+	WORD $0x6e71de35 // fmul v21.2d, v17.2d, v17.2d
+	WORD $0x4e75ce93 // fmla v19.2d, v20.2d, v21.2d
+	WORD $0x4e78ce33 // fmla v19.2d, v17.2d, v24.2d
+	WORD $0x6ef2e551 // fcmgt v17.2d, v10.2d, v18.2d
+	WORD $0x6eb1a634 // umaxp v20.4s, v17.4s, v17.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4ee2d611 // fsub v17.2d, v16.2d, v2.2d
+	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
+	WORD $0x6e311ed6 // eor v22.16b, v22.16b, v17.16b
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded3:
+	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded0
+	BLT loaded1
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded0:
+loaded1:
 	WORD $0x4ef2d413 // fsub v19.2d, v0.2d, v18.2d
-	WORD $0x6ef3e654 // fcmgt v20.2d, v18.2d, v19.2d
-	WORD $0x6e721e74 // bsl v20.16b, v19.16b, v18.16b
-	WORD $0x4ee68693 // add v19.2d, v20.2d, v6.2d
-	VUSHR $46, V19.D2, V21.D2
-	WORD $0x6ee786b5 // sub v21.2d, v21.2d, v7.2d
-	WORD $0x6ea86eb5 // umin v21.4s, v21.4s, v8.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
-	WORD $0x4ef3d693 // fsub v19.2d, v20.2d, v19.2d
-	MOVD $·ndtriTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63ab7 // zip1 v23.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e73ced9 // fmla v25.2d, v22.2d, v19.2d
-	WORD $0x4e73cf35 // fmla v21.2d, v25.2d, v19.2d
-	WORD $0x4e73ceb7 // fmla v23.2d, v21.2d, v19.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63ab8 // zip1 v24.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	WORD $0x4e73cef6 // fmla v22.2d, v23.2d, v19.2d
-	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
-	WORD $0x4e77ced5 // fmla v21.2d, v22.2d, v23.2d
-	WORD $0x4e7ace75 // fmla v21.2d, v19.2d, v26.2d
-	WORD $0x6ef4e553 // fcmgt v19.2d, v10.2d, v20.2d
-	WORD $0x6eb3a676 // umaxp v22.4s, v19.4s, v19.4s
-	VMOV V22.D[0], R9
-	CBNZ R9, branch9
-
-resume10:
-	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
-	WORD $0x4ee2d653 // fsub v19.2d, v18.2d, v2.2d
-	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
-	WORD $0x6e331f18 // eor v24.16b, v24.16b, v19.16b
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V19.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V19.D[1]
-
-loaded3:
-	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V20.D[1]
 
-loaded1:
-	WORD $0x6e71de95 // fmul v21.2d, v20.2d, v17.2d
-	WORD $0x6ee1fab6 // fsqrt v22.2d, v21.2d
-	WORD $0x6e70fed7 // fdiv v23.2d, v22.2d, v16.2d
-	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
-	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
-	WORD $0x6e76fe31 // fdiv v17.2d, v17.2d, v22.2d
-	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
-	WORD $0x4ef1d716 // fsub v22.2d, v24.2d, v17.2d
-	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	WORD $0x4e76f476 // fmax v22.2d, v3.2d, v22.2d
+loaded0:
+	WORD $0x6e73de95 // fmul v21.2d, v20.2d, v19.2d
+	WORD $0x6ee1fab7 // fsqrt v23.2d, v21.2d
+	WORD $0x6e72fef8 // fdiv v24.2d, v23.2d, v18.2d
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
+	WORD $0x6e77fe73 // fdiv v19.2d, v19.2d, v23.2d
+	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
+	WORD $0x4ef3d6d7 // fsub v23.2d, v22.2d, v19.2d
+	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
+	WORD $0x4e77f477 // fmax v23.2d, v3.2d, v23.2d
 	VMOV V0.B16, V25.B16
-	WORD $0x4e76cdb9 // fmla v25.2d, v13.2d, v22.2d
+	WORD $0x4e77cdb9 // fmla v25.2d, v13.2d, v23.2d
 	VMOV V0.B16, V26.B16
-	WORD $0x4e76cf3a // fmla v26.2d, v25.2d, v22.2d
-	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
-	WORD $0x6e71ff5a // fdiv v26.2d, v26.2d, v17.2d
-	WORD $0x6e70feb5 // fdiv v21.2d, v21.2d, v16.2d
+	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
+	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
+	WORD $0x6e73ff5a // fdiv v26.2d, v26.2d, v19.2d
+	WORD $0x6e72feb5 // fdiv v21.2d, v21.2d, v18.2d
 	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	WORD $0x4e77cf55 // fmla v21.2d, v26.2d, v23.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
-	VMOV V0.B16, V17.B16
-	WORD $0x4e78cf11 // fmla v17.2d, v24.2d, v24.2d
-	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
-	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
-	WORD $0x4ef7f497 // fmin v23.2d, v4.2d, v23.2d
-	WORD $0x4e77e6f1 // fcmeq v17.2d, v23.2d, v23.2d
-	WORD $0x6e601ef1 // bsl v17.16b, v23.16b, v0.16b
-	WORD $0x4e60e616 // fcmeq v22.2d, v16.2d, v0.2d
+	WORD $0x4e78cf55 // fmla v21.2d, v26.2d, v24.2d
+	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
+	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
+	VMOV V0.B16, V19.B16
+	WORD $0x4e76ced3 // fmla v19.2d, v22.2d, v22.2d
+	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
+	WORD $0x6e6edf18 // fmul v24.2d, v24.2d, v14.2d
+	WORD $0x4ef8f498 // fmin v24.2d, v4.2d, v24.2d
+	WORD $0x4e78e713 // fcmeq v19.2d, v24.2d, v24.2d
+	WORD $0x6e601f13 // bsl v19.16b, v24.16b, v0.16b
+	WORD $0x4e60e656 // fcmeq v22.2d, v18.2d, v0.2d
 	WORD $0x4e761cb6 // bic v22.16b, v5.16b, v22.16b
 	WORD $0x6ee1e697 // fcmgt v23.2d, v20.2d, v1.2d
 	WORD $0x6ef4e4b4 // fcmgt v20.2d, v5.2d, v20.2d
 	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
-	WORD $0x6ee1e614 // fcmgt v20.2d, v16.2d, v1.2d
+	WORD $0x6ee1e654 // fcmgt v20.2d, v18.2d, v1.2d
 	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
-	WORD $0x6e70e410 // fcmge v16.2d, v0.2d, v16.2d
-	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
-	WORD $0x6e61e650 // fcmge v16.2d, v18.2d, v1.2d
-	WORD $0x6e72e414 // fcmge v20.2d, v0.2d, v18.2d
-	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
-	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
-	WORD $0x6ee1e673 // fcmgt v19.2d, v19.2d, v1.2d
-	WORD $0x4e731c13 // bic v19.16b, v0.16b, v19.16b
-	WORD $0x4e73e653 // fcmeq v19.2d, v18.2d, v19.2d
-	WORD $0x4e75e6b0 // fcmeq v16.2d, v21.2d, v21.2d
+	WORD $0x6e72e412 // fcmge v18.2d, v0.2d, v18.2d
+	WORD $0x4e321ef7 // and v23.16b, v23.16b, v18.16b
+	WORD $0x6e61e612 // fcmge v18.2d, v16.2d, v1.2d
+	WORD $0x6e70e414 // fcmge v20.2d, v0.2d, v16.2d
+	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
+	WORD $0x4e321ef7 // and v23.16b, v23.16b, v18.16b
+	WORD $0x6ee1e631 // fcmgt v17.2d, v17.2d, v1.2d
+	WORD $0x4e711c11 // bic v17.16b, v0.16b, v17.16b
+	WORD $0x4e71e611 // fcmeq v17.2d, v16.2d, v17.2d
+	WORD $0x4e75e6b2 // fcmeq v18.2d, v21.2d, v21.2d
 	WORD $0x4e619ab5 // frintm v21.2d, v21.2d
 	WORD $0x4ef6f494 // fmin v20.2d, v4.2d, v22.2d
 	WORD $0x6ef4e6b8 // fcmgt v24.2d, v21.2d, v20.2d
 	WORD $0x6e751e98 // bsl v24.16b, v20.16b, v21.16b
 	WORD $0x6ef8e434 // fcmgt v20.2d, v1.2d, v24.2d
 	WORD $0x4e741f18 // bic v24.16b, v24.16b, v20.16b
-	WORD $0x4e301f18 // and v24.16b, v24.16b, v16.16b
-	WORD $0x4e731ed3 // bic v19.16b, v22.16b, v19.16b
-	WORD $0x6ef71df3 // bif v19.16b, v15.16b, v23.16b
-	WORD $0x4e619a31 // frintm v17.2d, v17.2d
-	WORD $0x4e71f411 // fmax v17.2d, v0.2d, v17.2d
-	WORD $0x6ee1e650 // fcmgt v16.2d, v18.2d, v1.2d
-	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
-	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
+	WORD $0x4e321f18 // and v24.16b, v24.16b, v18.16b
+	WORD $0x4e711ed1 // bic v17.16b, v22.16b, v17.16b
+	WORD $0x6ef71df1 // bif v17.16b, v15.16b, v23.16b
+	WORD $0x4e619a73 // frintm v19.2d, v19.2d
+	WORD $0x4e73f413 // fmax v19.2d, v0.2d, v19.2d
+	WORD $0x6ee1e612 // fcmgt v18.2d, v16.2d, v1.2d
 	WORD $0x4e321ef7 // and v23.16b, v23.16b, v18.16b
+	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
+	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
 	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
 	WORD $0x4e361ef7 // and v23.16b, v23.16b, v22.16b
 	WORD $0x4e371c17 // and v23.16b, v0.16b, v23.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V17.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V17.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
@@ -56107,11 +58445,11 @@ stored1:
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored3:
 	MOVD out4+32(FP), R0
@@ -56132,246 +58470,240 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 5232(R7), F20
-	WORD $0x6eede695 // fcmgt v21.2d, v20.2d, v13.2d
-	WORD $0x6eeae696 // fcmgt v22.2d, v20.2d, v10.2d
-	WORD $0x6eebe698 // fcmgt v24.2d, v20.2d, v11.2d
+	FMOVQ 5232(R7), F16
+	WORD $0x6ee7e613 // fcmgt v19.2d, v16.2d, v7.2d
+	WORD $0x6ee4e614 // fcmgt v20.2d, v16.2d, v4.2d
+	WORD $0x6ee5e615 // fcmgt v21.2d, v16.2d, v5.2d
+	FMOVQ 5248(R7), F24
+	WORD $0x6ef31c78 // bif v24.16b, v3.16b, v19.16b
 	FMOVQ 5248(R7), F25
-	WORD $0x6ef51c79 // bif v25.16b, v3.16b, v21.16b
+	WORD $0x6ef41c79 // bif v25.16b, v3.16b, v20.16b
 	FMOVQ 5248(R7), F26
-	WORD $0x6ef61c7a // bif v26.16b, v3.16b, v22.16b
-	FMOVQ 5248(R7), F29
-	WORD $0x6ef81c7d // bif v29.16b, v3.16b, v24.16b
-	WORD $0x6e79ddb9 // fmul v25.2d, v13.2d, v25.2d
-	WORD $0x6e7add5a // fmul v26.2d, v10.2d, v26.2d
-	WORD $0x6e7ddd7d // fmul v29.2d, v11.2d, v29.2d
-	FMOVQ 5264(R7), F30
-	WORD $0x4e351fd5 // and v21.16b, v30.16b, v21.16b
-	WORD $0x4e361fd6 // and v22.16b, v30.16b, v22.16b
-	WORD $0x4e381fd8 // and v24.16b, v30.16b, v24.16b
-	FMOVQ 0(R7), F31
-	WORD $0x4eff872e // add v14.2d, v25.2d, v31.2d
-	WORD $0x4eff8754 // add v20.2d, v26.2d, v31.2d
-	WORD $0x4eff87be // add v30.2d, v29.2d, v31.2d
-	VUSHR $45, V14.D2, V31.D2
-	FMOVQ F2, 0(R6)
-	VUSHR $45, V20.D2, V2.D2
-	FMOVQ F1, 16(R6)
-	VUSHR $45, V30.D2, V1.D2
-	FMOVQ F0, 32(R6)
-	FMOVQ 16(R7), F0
-	WORD $0x4e201fff // and v31.16b, v31.16b, v0.16b
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea06fff // umin v31.4s, v31.4s, v0.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 48(R6)
-	WORD $0x6ea06c42 // umin v2.4s, v2.4s, v0.4s
-	VSHL $5, V2.D2, V2.D2
-	FMOVQ F2, 64(R6)
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	VSHL $5, V1.D2, V1.D2
-	FMOVQ F1, 80(R6)
-	VUSHR $52, V14.D2, V1.D2
-	VUSHR $52, V20.D2, V2.D2
-	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 32(R7), F0
-	VORR V0.B16, V1.B16, V1.B16
-	VORR V0.B16, V2.B16, V2.B16
-	VORR V0.B16, V31.B16, V31.B16
-	FMOVQ 48(R7), F0
-	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
-	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
-	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
-	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
-	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	FMOVQ 64(R7), F21
-	WORD $0x4e351dce // and v14.16b, v14.16b, v21.16b
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
-	WORD $0x6eee8739 // sub v25.2d, v25.2d, v14.2d
-	WORD $0x6ef4875a // sub v26.2d, v26.2d, v20.2d
-	WORD $0x6efe87bd // sub v29.2d, v29.2d, v30.2d
+	WORD $0x6ef51c7a // bif v26.16b, v3.16b, v21.16b
+	WORD $0x6e78dcf8 // fmul v24.2d, v7.2d, v24.2d
+	WORD $0x6e79dc99 // fmul v25.2d, v4.2d, v25.2d
+	WORD $0x6e7adcba // fmul v26.2d, v5.2d, v26.2d
+	FMOVQ 5264(R7), F28
+	WORD $0x4e331f93 // and v19.16b, v28.16b, v19.16b
+	WORD $0x4e341f94 // and v20.16b, v28.16b, v20.16b
+	WORD $0x4e351f95 // and v21.16b, v28.16b, v21.16b
+	FMOVQ 0(R7), F29
+	WORD $0x4efd871e // add v30.2d, v24.2d, v29.2d
+	WORD $0x4efd873f // add v31.2d, v25.2d, v29.2d
+	WORD $0x4efd8748 // add v8.2d, v26.2d, v29.2d
+	VUSHR $45, V30.D2, V14.D2
+	VUSHR $45, V31.D2, V15.D2
+	VUSHR $45, V8.D2, V16.D2
+	FMOVQ 16(R7), F28
+	WORD $0x4e3c1dce // and v14.16b, v14.16b, v28.16b
+	WORD $0x4e3c1def // and v15.16b, v15.16b, v28.16b
+	WORD $0x4e3c1e10 // and v16.16b, v16.16b, v28.16b
+	WORD $0x6ebc6dce // umin v14.4s, v14.4s, v28.4s
+	VSHL $5, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6ebc6def // umin v15.4s, v15.4s, v28.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x6ebc6e10 // umin v16.4s, v16.4s, v28.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
+	VUSHR $52, V30.D2, V14.D2
+	VUSHR $52, V31.D2, V15.D2
+	VUSHR $52, V8.D2, V16.D2
+	FMOVQ 32(R7), F28
+	VORR V28.B16, V14.B16, V14.B16
+	VORR V28.B16, V15.B16, V15.B16
+	VORR V28.B16, V16.B16, V16.B16
+	FMOVQ 48(R7), F28
+	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
+	WORD $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
+	WORD $0x4efcd610 // fsub v16.2d, v16.2d, v28.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	FMOVQ 64(R7), F19
+	WORD $0x4e331fde // and v30.16b, v30.16b, v19.16b
+	WORD $0x4e331fff // and v31.16b, v31.16b, v19.16b
+	WORD $0x4e331d08 // and v8.16b, v8.16b, v19.16b
+	WORD $0x6efe8718 // sub v24.2d, v24.2d, v30.2d
+	WORD $0x6eff8739 // sub v25.2d, v25.2d, v31.2d
+	WORD $0x6ee8875a // sub v26.2d, v26.2d, v8.2d
+	WORD $0x4ee38718 // add v24.2d, v24.2d, v3.2d
 	WORD $0x4ee38739 // add v25.2d, v25.2d, v3.2d
 	WORD $0x4ee3875a // add v26.2d, v26.2d, v3.2d
-	WORD $0x4ee387bd // add v29.2d, v29.2d, v3.2d
 	MOVD $·logTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
+	FMOVQ 0(R0), F8
 	FMOVQ 0(R1), F20
-	WORD $0x4ed439d6 // zip1 v22.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
+	WORD $0x4ed43915 // zip1 v21.2d, v8.2d, v20.2d
+	WORD $0x4ed47908 // zip2 v8.2d, v8.2d, v20.2d
 	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83a94 // zip1 v20.2d, v20.2d, v24.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3a94 // zip1 v20.2d, v20.2d, v30.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b00 // zip1 v0.2d, v24.2d, v30.2d
-	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53bde // zip1 v30.2d, v30.2d, v21.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3bd3 // zip1 v19.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3bff // zip1 v31.2d, v31.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F3
-	FMOVQ F6, 48(R6)
-	WORD $0x4ec33aa6 // zip1 v6.2d, v21.2d, v3.2d
-	WORD $0x4ec37ab5 // zip2 v21.2d, v21.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ F5, 64(R6)
-	FMOVQ 16(R1), F5
-	WORD $0x4ec53863 // zip1 v3.2d, v3.2d, v5.2d
-	FMOVQ 96(R7), F5
-	WORD $0x4e74cf25 // fmla v5.2d, v25.2d, v20.2d
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b83 // zip1 v3.2d, v28.2d, v29.2d
+	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ F2, 0(R6)
+	FMOVQ 16(R1), F2
+	WORD $0x4ec23bbd // zip1 v29.2d, v29.2d, v2.2d
+	FMOVQ 96(R7), F2
+	WORD $0x4e74cf02 // fmla v2.2d, v24.2d, v20.2d
 	FMOVQ 96(R7), F20
-	WORD $0x4e7ecf54 // fmla v20.2d, v26.2d, v30.2d
-	FMOVQ 96(R7), F25
-	WORD $0x4e63cfb9 // fmla v25.2d, v29.2d, v3.2d
-	WORD $0x6e65dca3 // fmul v3.2d, v5.2d, v5.2d
+	WORD $0x4e7fcf34 // fmla v20.2d, v25.2d, v31.2d
+	FMOVQ 96(R7), F24
+	WORD $0x4e7dcf58 // fmla v24.2d, v26.2d, v29.2d
+	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
 	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
-	WORD $0x6e79df3d // fmul v29.2d, v25.2d, v25.2d
-	FMOVQ 112(R7), F30
-	FMOVQ F4, 80(R6)
-	FMOVQ 128(R7), F4
-	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
-	FMOVQ F9, 96(R6)
-	FMOVQ 128(R7), F9
-	WORD $0x4e7acfc9 // fmla v9.2d, v30.2d, v26.2d
-	FMOVQ F8, 112(R6)
-	FMOVQ 128(R7), F8
-	WORD $0x4e7dcfc8 // fmla v8.2d, v30.2d, v29.2d
-	FMOVQ 144(R7), F30
-	FMOVQ F7, 128(R6)
-	FMOVQ 160(R7), F7
-	WORD $0x4e63cfc7 // fmla v7.2d, v30.2d, v3.2d
-	FMOVQ F28, 144(R6)
-	FMOVQ 160(R7), F28
-	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ F23, 160(R6)
-	FMOVQ 160(R7), F23
-	WORD $0x4e7dcfd7 // fmla v23.2d, v30.2d, v29.2d
-	FMOVQ 176(R7), F30
-	WORD $0x4e63cc9e // fmla v30.2d, v4.2d, v3.2d
-	FMOVQ 176(R7), F4
-	WORD $0x4e7acd24 // fmla v4.2d, v9.2d, v26.2d
-	FMOVQ 176(R7), F9
-	WORD $0x4e7dcd09 // fmla v9.2d, v8.2d, v29.2d
-	FMOVQ 192(R7), F8
-	WORD $0x4e63cce8 // fmla v8.2d, v7.2d, v3.2d
-	FMOVQ 192(R7), F7
-	WORD $0x4e7acf87 // fmla v7.2d, v28.2d, v26.2d
-	FMOVQ 192(R7), F28
-	WORD $0x4e7dcefc // fmla v28.2d, v23.2d, v29.2d
-	FMOVQ 208(R7), F23
-	WORD $0x4e63cfd7 // fmla v23.2d, v30.2d, v3.2d
-	FMOVQ 208(R7), F30
-	WORD $0x4e7acc9e // fmla v30.2d, v4.2d, v26.2d
-	FMOVQ 208(R7), F4
-	WORD $0x4e7dcd24 // fmla v4.2d, v9.2d, v29.2d
-	WORD $0x4e65cd17 // fmla v23.2d, v8.2d, v5.2d
-	WORD $0x4e74ccfe // fmla v30.2d, v7.2d, v20.2d
-	WORD $0x4e79cf84 // fmla v4.2d, v28.2d, v25.2d
-	FMOVQ 224(R7), F7
-	WORD $0x4e67cc36 // fmla v22.2d, v1.2d, v7.2d
-	WORD $0x4e67cc40 // fmla v0.2d, v2.2d, v7.2d
-	WORD $0x4e67cfe6 // fmla v6.2d, v31.2d, v7.2d
-	WORD $0x4e65d6c8 // fadd v8.2d, v22.2d, v5.2d
-	WORD $0x4e74d409 // fadd v9.2d, v0.2d, v20.2d
-	WORD $0x4e79d4dc // fadd v28.2d, v6.2d, v25.2d
-	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
-	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
-	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
-	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
-	FMOVQ 240(R7), F7
-	FMOVQ F12, 176(R6)
-	WORD $0x6e67dcac // fmul v12.2d, v5.2d, v7.2d
-	FMOVQ F17, 192(R6)
-	WORD $0x6e67de91 // fmul v17.2d, v20.2d, v7.2d
-	WORD $0x6e67df27 // fmul v7.2d, v25.2d, v7.2d
-	FMOVQ F18, 208(R6)
-	VMOV V8.B16, V18.B16
-	WORD $0x4e65cd92 // fmla v18.2d, v12.2d, v5.2d
-	FMOVQ F16, 224(R6)
-	VMOV V9.B16, V16.B16
-	WORD $0x4e74ce30 // fmla v16.2d, v17.2d, v20.2d
-	FMOVQ F27, 240(R6)
-	VMOV V28.B16, V27.B16
-	WORD $0x4e79ccfb // fmla v27.2d, v7.2d, v25.2d
-	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
-	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
-	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
-	WORD $0x4e65cd88 // fmla v8.2d, v12.2d, v5.2d
-	WORD $0x4e74ce29 // fmla v9.2d, v17.2d, v20.2d
-	WORD $0x4e79ccfc // fmla v28.2d, v7.2d, v25.2d
-	FMOVQ 256(R7), F7
-	WORD $0x4e67cc2e // fmla v14.2d, v1.2d, v7.2d
-	WORD $0x4e67cc58 // fmla v24.2d, v2.2d, v7.2d
-	WORD $0x4e67cff5 // fmla v21.2d, v31.2d, v7.2d
-	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
-	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
-	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
-	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
+	WORD $0x6e78df1d // fmul v29.2d, v24.2d, v24.2d
+	FMOVQ 112(R7), F31
+	FMOVQ F1, 16(R6)
+	FMOVQ 128(R7), F1
+	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
+	FMOVQ F0, 32(R6)
+	FMOVQ 128(R7), F0
+	WORD $0x4e7acfe0 // fmla v0.2d, v31.2d, v26.2d
+	FMOVQ F23, 48(R6)
+	FMOVQ 128(R7), F23
+	WORD $0x4e7dcff7 // fmla v23.2d, v31.2d, v29.2d
+	FMOVQ 144(R7), F31
+	FMOVQ F18, 64(R6)
+	FMOVQ 160(R7), F18
+	WORD $0x4e79cff2 // fmla v18.2d, v31.2d, v25.2d
+	FMOVQ F12, 80(R6)
+	FMOVQ 160(R7), F12
+	WORD $0x4e7acfec // fmla v12.2d, v31.2d, v26.2d
+	FMOVQ F13, 96(R6)
+	FMOVQ 160(R7), F13
+	WORD $0x4e7dcfed // fmla v13.2d, v31.2d, v29.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e79cc3f // fmla v31.2d, v1.2d, v25.2d
+	FMOVQ 176(R7), F1
+	WORD $0x4e7acc01 // fmla v1.2d, v0.2d, v26.2d
+	FMOVQ 176(R7), F0
+	WORD $0x4e7dcee0 // fmla v0.2d, v23.2d, v29.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e79ce57 // fmla v23.2d, v18.2d, v25.2d
+	FMOVQ 192(R7), F18
+	WORD $0x4e7acd92 // fmla v18.2d, v12.2d, v26.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e7dcdac // fmla v12.2d, v13.2d, v29.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4e79cfed // fmla v13.2d, v31.2d, v25.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e7acc3f // fmla v31.2d, v1.2d, v26.2d
+	FMOVQ 208(R7), F1
+	WORD $0x4e7dcc01 // fmla v1.2d, v0.2d, v29.2d
+	WORD $0x4e62ceed // fmla v13.2d, v23.2d, v2.2d
+	WORD $0x4e74ce5f // fmla v31.2d, v18.2d, v20.2d
+	WORD $0x4e78cd81 // fmla v1.2d, v12.2d, v24.2d
+	FMOVQ 224(R7), F0
+	WORD $0x4e60cdd5 // fmla v21.2d, v14.2d, v0.2d
+	WORD $0x4e60cdf3 // fmla v19.2d, v15.2d, v0.2d
+	WORD $0x4e60ce03 // fmla v3.2d, v16.2d, v0.2d
+	WORD $0x4e62d6ac // fadd v12.2d, v21.2d, v2.2d
+	WORD $0x4e74d672 // fadd v18.2d, v19.2d, v20.2d
+	WORD $0x4e78d477 // fadd v23.2d, v3.2d, v24.2d
+	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
+	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
+	FMOVQ 240(R7), F0
+	FMOVQ F27, 112(R6)
+	WORD $0x6e60dc5b // fmul v27.2d, v2.2d, v0.2d
+	FMOVQ F10, 128(R6)
+	WORD $0x6e60de8a // fmul v10.2d, v20.2d, v0.2d
+	WORD $0x6e60df00 // fmul v0.2d, v24.2d, v0.2d
+	FMOVQ F22, 144(R6)
+	VMOV V12.B16, V22.B16
+	WORD $0x4e62cf76 // fmla v22.2d, v27.2d, v2.2d
+	FMOVQ F9, 160(R6)
+	VMOV V18.B16, V9.B16
+	WORD $0x4e74cd49 // fmla v9.2d, v10.2d, v20.2d
+	FMOVQ F17, 176(R6)
+	VMOV V23.B16, V17.B16
+	WORD $0x4e78cc11 // fmla v17.2d, v0.2d, v24.2d
+	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
+	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
+	WORD $0x4e62cf6c // fmla v12.2d, v27.2d, v2.2d
+	WORD $0x4e74cd52 // fmla v18.2d, v10.2d, v20.2d
+	WORD $0x4e78cc17 // fmla v23.2d, v0.2d, v24.2d
+	FMOVQ 256(R7), F0
+	WORD $0x4e60cdc8 // fmla v8.2d, v14.2d, v0.2d
+	WORD $0x4e60cdfe // fmla v30.2d, v15.2d, v0.2d
+	WORD $0x4e60ce1c // fmla v28.2d, v16.2d, v0.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
+	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
+	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
 	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	WORD $0x4e63ceee // fmla v14.2d, v23.2d, v3.2d
-	WORD $0x4e7acfd8 // fmla v24.2d, v30.2d, v26.2d
-	WORD $0x4e7dcc95 // fmla v21.2d, v4.2d, v29.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	FMOVQ 848(R7), F0
-	WORD $0x4ee08641 // add v1.2d, v18.2d, v0.2d
-	WORD $0x4ee08602 // add v2.2d, v16.2d, v0.2d
-	WORD $0x4ee08763 // add v3.2d, v27.2d, v0.2d
-	VUSHR $46, V1.D2, V4.D2
-	VUSHR $46, V2.D2, V5.D2
-	VUSHR $46, V3.D2, V6.D2
-	FMOVQ 5664(R7), F8
-	WORD $0x6ee88484 // sub v4.2d, v4.2d, v8.2d
-	WORD $0x6ee884a5 // sub v5.2d, v5.2d, v8.2d
-	WORD $0x6ee884c6 // sub v6.2d, v6.2d, v8.2d
-	FMOVQ 5680(R7), F9
-	WORD $0x6ea96c84 // umin v4.4s, v4.4s, v9.4s
-	VSHL $6, V4.D2, V4.D2
-	FMOVQ F4, 256(R6)
-	WORD $0x6ea96ca5 // umin v5.4s, v5.4s, v9.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 272(R6)
-	WORD $0x6ea96cc6 // umin v6.4s, v6.4s, v9.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 288(R6)
-	FMOVQ 896(R7), F4
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
+	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
+	WORD $0x4e79cda8 // fmla v8.2d, v13.2d, v25.2d
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x4ee686c1 // add v1.2d, v22.2d, v6.2d
+	WORD $0x4ee68522 // add v2.2d, v9.2d, v6.2d
+	WORD $0x4ee68623 // add v3.2d, v17.2d, v6.2d
+	VUSHR $46, V1.D2, V10.D2
+	VUSHR $46, V2.D2, V12.D2
+	VUSHR $46, V3.D2, V13.D2
+	FMOVQ 5664(R7), F14
+	WORD $0x6eee854a // sub v10.2d, v10.2d, v14.2d
+	WORD $0x6eee858c // sub v12.2d, v12.2d, v14.2d
+	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
+	FMOVQ 5680(R7), F15
+	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 192(R6)
+	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 208(R6)
+	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 224(R6)
+	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
+	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
+	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
+	WORD $0x4ee3d631 // fsub v17.2d, v17.2d, v3.2d
+	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
+	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
+	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F1
@@ -56379,225 +58711,225 @@ branch4:
 	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
 	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
 	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F5
-	WORD $0x4ec53846 // zip1 v6.2d, v2.2d, v5.2d
-	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 48(R1), F8
+	WORD $0x4ec8384a // zip1 v10.2d, v2.2d, v8.2d
+	WORD $0x4ec87842 // zip2 v2.2d, v2.2d, v8.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F5
+	FMOVQ 32(R0), F8
 	FMOVQ 32(R1), F12
-	WORD $0x4ecc38ae // zip1 v14.2d, v5.2d, v12.2d
-	WORD $0x4ecc78a5 // zip2 v5.2d, v5.2d, v12.2d
+	WORD $0x4ecc390d // zip1 v13.2d, v8.2d, v12.2d
+	WORD $0x4ecc7908 // zip2 v8.2d, v8.2d, v12.2d
 	FMOVQ 48(R0), F12
-	FMOVQ 48(R1), F17
-	WORD $0x4ed13994 // zip1 v20.2d, v12.2d, v17.2d
-	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 48(R1), F16
+	WORD $0x4ed03992 // zip1 v18.2d, v12.2d, v16.2d
+	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a36 // zip1 v22.2d, v17.2d, v21.2d
-	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	WORD $0x4e72cc46 // fmla v6.2d, v2.2d, v18.2d
-	WORD $0x4e70cd94 // fmla v20.2d, v12.2d, v16.2d
-	WORD $0x4e7bceb8 // fmla v24.2d, v21.2d, v27.2d
-	WORD $0x4e72ccc1 // fmla v1.2d, v6.2d, v18.2d
-	WORD $0x4e70ce85 // fmla v5.2d, v20.2d, v16.2d
-	WORD $0x4e7bcf11 // fmla v17.2d, v24.2d, v27.2d
-	WORD $0x4e72cc23 // fmla v3.2d, v1.2d, v18.2d
-	WORD $0x4e70ccae // fmla v14.2d, v5.2d, v16.2d
-	WORD $0x4e7bce36 // fmla v22.2d, v17.2d, v27.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a77 // zip1 v23.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x4e76cc4a // fmla v10.2d, v2.2d, v22.2d
+	WORD $0x4e69cd92 // fmla v18.2d, v12.2d, v9.2d
+	WORD $0x4e71ce77 // fmla v23.2d, v19.2d, v17.2d
+	WORD $0x4e76cd41 // fmla v1.2d, v10.2d, v22.2d
+	WORD $0x4e69ce48 // fmla v8.2d, v18.2d, v9.2d
+	WORD $0x4e71cef0 // fmla v16.2d, v23.2d, v17.2d
+	WORD $0x4e76cc23 // fmla v3.2d, v1.2d, v22.2d
+	WORD $0x4e69cd0d // fmla v13.2d, v8.2d, v9.2d
+	WORD $0x4e71ce14 // fmla v20.2d, v16.2d, v17.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F2
-	WORD $0x4ec23825 // zip1 v5.2d, v1.2d, v2.2d
+	WORD $0x4ec23828 // zip1 v8.2d, v1.2d, v2.2d
 	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
 	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F6
-	WORD $0x4ec6384c // zip1 v12.2d, v2.2d, v6.2d
-	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 16(R1), F10
+	WORD $0x4eca384c // zip1 v12.2d, v2.2d, v10.2d
+	WORD $0x4eca7842 // zip2 v2.2d, v2.2d, v10.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F17
-	WORD $0x4ed138d4 // zip1 v20.2d, v6.2d, v17.2d
-	WORD $0x4ed178c6 // zip2 v6.2d, v6.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a37 // zip1 v23.2d, v17.2d, v21.2d
-	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F16
+	WORD $0x4ed03952 // zip1 v18.2d, v10.2d, v16.2d
+	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33a15 // zip1 v21.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
-	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	WORD $0x4e72cc62 // fmla v2.2d, v3.2d, v18.2d
-	WORD $0x4e70cdd1 // fmla v17.2d, v14.2d, v16.2d
-	WORD $0x4e7bced8 // fmla v24.2d, v22.2d, v27.2d
-	WORD $0x6e72de43 // fmul v3.2d, v18.2d, v18.2d
-	WORD $0x6e70de0e // fmul v14.2d, v16.2d, v16.2d
-	WORD $0x6e7bdf76 // fmul v22.2d, v27.2d, v27.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e76cc62 // fmla v2.2d, v3.2d, v22.2d
+	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
+	WORD $0x4e71ce97 // fmla v23.2d, v20.2d, v17.2d
+	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
+	WORD $0x6e69dd2d // fmul v13.2d, v9.2d, v9.2d
+	WORD $0x6e71de34 // fmul v20.2d, v17.2d, v17.2d
 	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x4e6ece26 // fmla v6.2d, v17.2d, v14.2d
-	WORD $0x4e76cf15 // fmla v21.2d, v24.2d, v22.2d
-	WORD $0x4e6cce41 // fmla v1.2d, v18.2d, v12.2d
-	WORD $0x4e77ce06 // fmla v6.2d, v16.2d, v23.2d
-	WORD $0x4e7ccf75 // fmla v21.2d, v27.2d, v28.2d
+	WORD $0x4e6dce0a // fmla v10.2d, v16.2d, v13.2d
+	WORD $0x4e74cef3 // fmla v19.2d, v23.2d, v20.2d
+	WORD $0x4e6ccec1 // fmla v1.2d, v22.2d, v12.2d
+	WORD $0x4e75cd2a // fmla v10.2d, v9.2d, v21.2d
+	WORD $0x4e7ace33 // fmla v19.2d, v17.2d, v26.2d
 	FMOVQ 832(R7), F2
-	WORD $0x6ee2e5a3 // fcmgt v3.2d, v13.2d, v2.2d
-	WORD $0x6ee2e54c // fcmgt v12.2d, v10.2d, v2.2d
-	WORD $0x6ee2e56e // fcmgt v14.2d, v11.2d, v2.2d
-	WORD $0x4e62e5ad // fcmeq v13.2d, v13.2d, v2.2d
-	WORD $0x4e62e54a // fcmeq v10.2d, v10.2d, v2.2d
-	WORD $0x4e62e56b // fcmeq v11.2d, v11.2d, v2.2d
-	FMOVQ 960(R7), F16
-	FMOVQ 976(R7), F17
-	WORD $0x6e711e0d // bsl v13.16b, v16.16b, v17.16b
-	WORD $0x6e711e0a // bsl v10.16b, v16.16b, v17.16b
-	WORD $0x6e711e0b // bsl v11.16b, v16.16b, v17.16b
-	WORD $0x6ea31cad // bit v13.16b, v5.16b, v3.16b
-	WORD $0x6eac1e8a // bit v10.16b, v20.16b, v12.16b
-	WORD $0x6eae1f2b // bit v11.16b, v25.16b, v14.16b
+	WORD $0x6ee2e4e3 // fcmgt v3.2d, v7.2d, v2.2d
+	WORD $0x6ee2e489 // fcmgt v9.2d, v4.2d, v2.2d
+	WORD $0x6ee2e4ac // fcmgt v12.2d, v5.2d, v2.2d
+	WORD $0x4e62e4e7 // fcmeq v7.2d, v7.2d, v2.2d
+	WORD $0x4e62e484 // fcmeq v4.2d, v4.2d, v2.2d
+	WORD $0x4e62e4a5 // fcmeq v5.2d, v5.2d, v2.2d
+	FMOVQ 960(R7), F13
+	FMOVQ 976(R7), F16
+	WORD $0x6e701da7 // bsl v7.16b, v13.16b, v16.16b
+	WORD $0x6e701da4 // bsl v4.16b, v13.16b, v16.16b
+	WORD $0x6e701da5 // bsl v5.16b, v13.16b, v16.16b
+	WORD $0x6ea31d07 // bit v7.16b, v8.16b, v3.16b
+	WORD $0x6ea91e44 // bit v4.16b, v18.16b, v9.16b
+	WORD $0x6eac1f05 // bit v5.16b, v24.16b, v12.16b
 	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
-	WORD $0x4e2e1eb5 // and v21.16b, v21.16b, v14.16b
-	WORD $0x6eaf1db3 // bit v19.16b, v13.16b, v15.16b
-	FMOVQ 240(R6), F3
-	FMOVQ 224(R6), F5
-	WORD $0x6e631d45 // bsl v5.16b, v10.16b, v3.16b
-	FMOVQ 192(R6), F3
-	FMOVQ 208(R6), F10
-	WORD $0x6e631d6a // bsl v10.16b, v11.16b, v3.16b
+	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
+	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
 	FMOVQ 176(R6), F3
-	WORD $0x6e631c2f // bsl v15.16b, v1.16b, v3.16b
-	FMOVQ 160(R6), F1
-	FMOVQ 224(R6), F3
-	WORD $0x6e611cc3 // bsl v3.16b, v6.16b, v1.16b
-	FMOVQ 144(R6), F1
-	FMOVQ 208(R6), F6
-	WORD $0x6e611ea6 // bsl v6.16b, v21.16b, v1.16b
+	FMOVQ 160(R6), F8
+	WORD $0x6e631ce8 // bsl v8.16b, v7.16b, v3.16b
+	FMOVQ 144(R6), F3
+	FMOVQ 128(R6), F7
+	WORD $0x6e631c87 // bsl v7.16b, v4.16b, v3.16b
+	FMOVQ 112(R6), F3
+	FMOVQ 96(R6), F4
+	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
+	FMOVQ 80(R6), F3
+	FMOVQ 160(R6), F5
+	WORD $0x6e631c25 // bsl v5.16b, v1.16b, v3.16b
+	FMOVQ 64(R6), F1
+	FMOVQ 128(R6), F3
+	WORD $0x6e611d43 // bsl v3.16b, v10.16b, v1.16b
+	FMOVQ 48(R6), F1
+	FMOVQ 96(R6), F9
+	WORD $0x6e611e69 // bsl v9.16b, v19.16b, v1.16b
 	FMOVQ 32(R6), F0
 	FMOVQ 16(R6), F1
 	FMOVQ 0(R6), F2
-	FMOVQ 80(R6), F4
-	FMOVQ 128(R6), F7
-	FMOVQ 112(R6), F8
-	FMOVQ 96(R6), F9
-	VMOV V15.B16, V12.B16
-	FMOVQ 5648(R7), F14
-	VMOV V10.B16, V17.B16
-	VMOV V3.B16, V23.B16
-	VMOV V5.B16, V27.B16
-	VMOV V6.B16, V28.B16
+	VMOV V5.B16, V12.B16
+	FMOVQ 5616(R7), F14
+	FMOVQ 5632(R7), F15
+	VMOV V8.B16, V17.B16
+	VMOV V3.B16, V18.B16
+	VMOV V7.B16, V22.B16
+	VMOV V9.B16, V23.B16
+	VMOV V4.B16, V27.B16
 	FMOVQ 80(R7), F3
-	FMOVQ 64(R6), F5
-	FMOVQ 48(R6), F6
+	FMOVQ 5648(R7), F8
 	B resume5
 
 branch9:
-	FMOVQ 5232(R7), F22
-	WORD $0x6ef4e6d7 // fcmgt v23.2d, v22.2d, v20.2d
-	FMOVQ 5248(R7), F25
-	WORD $0x6ef71c19 // bif v25.16b, v0.16b, v23.16b
-	WORD $0x6e79de99 // fmul v25.2d, v20.2d, v25.2d
-	FMOVQ 5264(R7), F26
-	WORD $0x4e371f57 // and v23.16b, v26.16b, v23.16b
-	FMOVQ 0(R7), F27
-	WORD $0x4efb873c // add v28.2d, v25.2d, v27.2d
-	VUSHR $45, V28.D2, V29.D2
-	FMOVQ 16(R7), F30
-	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
-	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	VUSHR $52, V28.D2, V29.D2
-	FMOVQ 32(R7), F31
-	VORR V31.B16, V29.B16, V29.B16
-	FMOVQ 48(R7), F7
-	WORD $0x4ee7d7bd // fsub v29.2d, v29.2d, v7.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	FMOVQ 64(R7), F23
-	WORD $0x4e371f9c // and v28.16b, v28.16b, v23.16b
-	WORD $0x6efc8739 // sub v25.2d, v25.2d, v28.2d
-	WORD $0x4ee08739 // add v25.2d, v25.2d, v0.2d
+	FMOVQ 5232(R7), F20
+	WORD $0x6ef2e695 // fcmgt v21.2d, v20.2d, v18.2d
+	FMOVQ 5248(R7), F23
+	WORD $0x6ef51c17 // bif v23.16b, v0.16b, v21.16b
+	WORD $0x6e77de57 // fmul v23.2d, v18.2d, v23.2d
+	FMOVQ 5264(R7), F24
+	WORD $0x4e351f15 // and v21.16b, v24.16b, v21.16b
+	FMOVQ 0(R7), F25
+	WORD $0x4ef986fa // add v26.2d, v23.2d, v25.2d
+	VUSHR $45, V26.D2, V27.D2
+	FMOVQ 16(R7), F28
+	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
+	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	VUSHR $52, V26.D2, V27.D2
+	FMOVQ 32(R7), F29
+	VORR V29.B16, V27.B16, V27.B16
+	FMOVQ 48(R7), F30
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
+	FMOVQ 64(R7), F21
+	WORD $0x4e351f5a // and v26.16b, v26.16b, v21.16b
+	WORD $0x6efa86f7 // sub v23.2d, v23.2d, v26.2d
+	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73b88 // zip1 v8.2d, v28.2d, v7.2d
-	WORD $0x4ec77b9c // zip2 v28.2d, v28.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F10
-	WORD $0x4eca38e7 // zip1 v7.2d, v7.2d, v10.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e67cf2a // fmla v10.2d, v25.2d, v7.2d
-	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
-	FMOVQ 112(R7), F25
-	FMOVQ 128(R7), F22
-	WORD $0x4e67cf36 // fmla v22.2d, v25.2d, v7.2d
-	FMOVQ 144(R7), F23
-	FMOVQ 160(R7), F25
-	WORD $0x4e67cef9 // fmla v25.2d, v23.2d, v7.2d
-	FMOVQ 176(R7), F23
-	WORD $0x4e67ced7 // fmla v23.2d, v22.2d, v7.2d
-	FMOVQ 192(R7), F22
-	WORD $0x4e67cf36 // fmla v22.2d, v25.2d, v7.2d
-	VMOV V13.B16, V25.B16
-	WORD $0x4e67cef9 // fmla v25.2d, v23.2d, v7.2d
-	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
-	FMOVQ 224(R7), F22
-	WORD $0x4e76cfa8 // fmla v8.2d, v29.2d, v22.2d
-	WORD $0x4e6ad517 // fadd v23.2d, v8.2d, v10.2d
-	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	FMOVQ 240(R7), F22
-	WORD $0x6e76dd56 // fmul v22.2d, v10.2d, v22.2d
-	VMOV V23.B16, V26.B16
-	WORD $0x4e6aceda // fmla v26.2d, v22.2d, v10.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4e6aced7 // fmla v23.2d, v22.2d, v10.2d
-	FMOVQ 256(R7), F22
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	WORD $0x4e68d79c // fadd v28.2d, v28.2d, v8.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
-	WORD $0x4e67cf3c // fmla v28.2d, v25.2d, v7.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3b47 // zip1 v7.2d, v26.2d, v31.2d
+	WORD $0x4edf7b5a // zip2 v26.2d, v26.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F8
+	WORD $0x4ec83bff // zip1 v31.2d, v31.2d, v8.2d
+	VMOV V3.B16, V8.B16
+	WORD $0x4e7fcee8 // fmla v8.2d, v23.2d, v31.2d
+	WORD $0x6e68dd17 // fmul v23.2d, v8.2d, v8.2d
+	FMOVQ 112(R7), F31
+	FMOVQ 128(R7), F10
+	WORD $0x4e77cfea // fmla v10.2d, v31.2d, v23.2d
+	FMOVQ 144(R7), F20
+	FMOVQ 160(R7), F21
+	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e77cd54 // fmla v20.2d, v10.2d, v23.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e77ceaa // fmla v10.2d, v21.2d, v23.2d
+	VMOV V13.B16, V21.B16
+	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
+	WORD $0x4e68cd55 // fmla v21.2d, v10.2d, v8.2d
+	FMOVQ 224(R7), F10
+	WORD $0x4e6acf67 // fmla v7.2d, v27.2d, v10.2d
+	WORD $0x4e68d4f4 // fadd v20.2d, v7.2d, v8.2d
+	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	FMOVQ 240(R7), F10
+	WORD $0x6e6add0a // fmul v10.2d, v8.2d, v10.2d
+	VMOV V20.B16, V24.B16
+	WORD $0x4e68cd58 // fmla v24.2d, v10.2d, v8.2d
+	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
+	WORD $0x4e68cd54 // fmla v20.2d, v10.2d, v8.2d
+	FMOVQ 256(R7), F10
+	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
+	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
+	WORD $0x6e68def7 // fmul v23.2d, v23.2d, v8.2d
+	WORD $0x4e77ceba // fmla v26.2d, v21.2d, v23.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
 	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x4ee68747 // add v7.2d, v26.2d, v6.2d
+	WORD $0x4ee68707 // add v7.2d, v24.2d, v6.2d
 	VUSHR $46, V7.D2, V8.D2
-	FMOVQ 5664(R7), F10
-	WORD $0x6eea8508 // sub v8.2d, v8.2d, v10.2d
-	FMOVQ 5680(R7), F23
-	WORD $0x6eb76d08 // umin v8.4s, v8.4s, v23.4s
+	FMOVQ 5664(R7), F20
+	WORD $0x6ef48508 // sub v8.2d, v8.2d, v20.2d
+	FMOVQ 5680(R7), F21
+	WORD $0x6eb56d08 // umin v8.4s, v8.4s, v21.4s
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 0(R6)
 	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
-	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -56605,44 +58937,2382 @@ branch9:
 	ADD R4, R1
 	FMOVQ 32(R0), F7
 	FMOVQ 32(R1), F8
-	WORD $0x4ec838f9 // zip1 v25.2d, v7.2d, v8.2d
+	WORD $0x4ec838f7 // zip1 v23.2d, v7.2d, v8.2d
 	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
 	FMOVQ 48(R0), F8
-	FMOVQ 48(R1), F28
-	WORD $0x4edc391d // zip1 v29.2d, v8.2d, v28.2d
-	WORD $0x4edc7908 // zip2 v8.2d, v8.2d, v28.2d
-	WORD $0x4e7acd1d // fmla v29.2d, v8.2d, v26.2d
-	WORD $0x4e7acfa7 // fmla v7.2d, v29.2d, v26.2d
-	WORD $0x4e7accf9 // fmla v25.2d, v7.2d, v26.2d
+	FMOVQ 48(R1), F26
+	WORD $0x4eda391b // zip1 v27.2d, v8.2d, v26.2d
+	WORD $0x4eda7908 // zip2 v8.2d, v8.2d, v26.2d
+	WORD $0x4e78cd1b // fmla v27.2d, v8.2d, v24.2d
+	WORD $0x4e78cf67 // fmla v7.2d, v27.2d, v24.2d
+	WORD $0x4e78ccf7 // fmla v23.2d, v7.2d, v24.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F7
 	FMOVQ 0(R1), F8
-	WORD $0x4ec838fc // zip1 v28.2d, v7.2d, v8.2d
+	WORD $0x4ec838fa // zip1 v26.2d, v7.2d, v8.2d
 	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
 	FMOVQ 16(R0), F8
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3906 // zip1 v6.2d, v8.2d, v29.2d
-	WORD $0x4edd7908 // zip2 v8.2d, v8.2d, v29.2d
-	WORD $0x4e7acf28 // fmla v8.2d, v25.2d, v26.2d
-	WORD $0x6e7adf59 // fmul v25.2d, v26.2d, v26.2d
-	WORD $0x4e79cd07 // fmla v7.2d, v8.2d, v25.2d
-	WORD $0x4e66cf47 // fmla v7.2d, v26.2d, v6.2d
-	WORD $0x6ee1e686 // fcmgt v6.2d, v20.2d, v1.2d
-	WORD $0x4e61e694 // fcmeq v20.2d, v20.2d, v1.2d
-	WORD $0x6e6f1cb4 // bsl v20.16b, v5.16b, v15.16b
-	WORD $0x6ea61f94 // bit v20.16b, v28.16b, v6.16b
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3906 // zip1 v6.2d, v8.2d, v27.2d
+	WORD $0x4edb7908 // zip2 v8.2d, v8.2d, v27.2d
+	WORD $0x4e78cee8 // fmla v8.2d, v23.2d, v24.2d
+	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
+	WORD $0x4e77cd07 // fmla v7.2d, v8.2d, v23.2d
+	WORD $0x4e66cf07 // fmla v7.2d, v24.2d, v6.2d
+	WORD $0x6ee1e646 // fcmgt v6.2d, v18.2d, v1.2d
+	WORD $0x4e61e652 // fcmeq v18.2d, v18.2d, v1.2d
+	WORD $0x6e6f1cb2 // bsl v18.16b, v5.16b, v15.16b
+	WORD $0x6ea61f52 // bit v18.16b, v26.16b, v6.16b
 	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
-	WORD $0x6eb31e98 // bit v24.16b, v20.16b, v19.16b
-	WORD $0x6e751cf3 // bsl v19.16b, v7.16b, v21.16b
+	WORD $0x6eb11e56 // bit v22.16b, v18.16b, v17.16b
+	WORD $0x6e731cf1 // bsl v17.16b, v7.16b, v19.16b
 	FMOVQ 848(R7), F6
 	FMOVQ 5616(R7), F7
 	FMOVQ 5632(R7), F8
 	FMOVQ 5648(R7), F10
-	VMOV V19.B16, V21.B16
+	VMOV V17.B16, V19.B16
 	B resume10
+
+// func negativeBinomialLogStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·negativeBinomialLogStartKernel(SB), $656-96
+	ADD $16, RSP, R6
+	MOVD in0+40(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $384, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
+	MOVD in1+48(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $448, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 496(R6)
+	MOVD R1, 504(R6)
+	MOVD in2+56(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $512, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 560(R6)
+	MOVD R1, 568(R6)
+	MOVD in3+64(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $576, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 624(R6)
+	MOVD R1, 632(R6)
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+
+loop2:
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 832(R7), F3
+	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
+	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
+	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
+	FMOVQ 64(R7), F7
+	WORD $0x6ee7e408 // fcmgt v8.2d, v0.2d, v7.2d
+	WORD $0x6ee7e429 // fcmgt v9.2d, v1.2d, v7.2d
+	WORD $0x6ee7e44a // fcmgt v10.2d, v2.2d, v7.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e281d68 // and v8.16b, v11.16b, v8.16b
+	WORD $0x4e291d69 // and v9.16b, v11.16b, v9.16b
+	WORD $0x4e2a1d6a // and v10.16b, v11.16b, v10.16b
+	WORD $0x4e63e40c // fcmeq v12.2d, v0.2d, v3.2d
+	WORD $0x4e63e42d // fcmeq v13.2d, v1.2d, v3.2d
+	WORD $0x4e63e44e // fcmeq v14.2d, v2.2d, v3.2d
+	FMOVQ 80(R7), F15
+	FMOVQ 976(R7), F16
+	WORD $0x6e701dec // bsl v12.16b, v15.16b, v16.16b
+	WORD $0x6e701ded // bsl v13.16b, v15.16b, v16.16b
+	WORD $0x6e701dee // bsl v14.16b, v15.16b, v16.16b
+	WORD $0x6e6c1d04 // bsl v4.16b, v8.16b, v12.16b
+	WORD $0x6e6d1d25 // bsl v5.16b, v9.16b, v13.16b
+	WORD $0x6e6e1d46 // bsl v6.16b, v10.16b, v14.16b
+	FMOVQ 4544(R7), F8
+	WORD $0x4ee0f509 // fmin v9.2d, v8.2d, v0.2d
+	WORD $0x4ee1f50a // fmin v10.2d, v8.2d, v1.2d
+	WORD $0x4ee2f50c // fmin v12.2d, v8.2d, v2.2d
+	FMOVQ 4560(R7), F13
+	WORD $0x4e69f5a9 // fmax v9.2d, v13.2d, v9.2d
+	WORD $0x4e6af5aa // fmax v10.2d, v13.2d, v10.2d
+	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
+	FMOVQ 4576(R7), F14
+	FMOVQ 4592(R7), F17
+	WORD $0x4e6ecd31 // fmla v17.2d, v9.2d, v14.2d
+	FMOVQ 4592(R7), F18
+	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
+	FMOVQ 4592(R7), F19
+	WORD $0x4e6ecd93 // fmla v19.2d, v12.2d, v14.2d
+	FMOVQ 16(R7), F20
+	WORD $0x4e341e35 // and v21.16b, v17.16b, v20.16b
+	WORD $0x4e341e56 // and v22.16b, v18.16b, v20.16b
+	WORD $0x4e341e77 // and v23.16b, v19.16b, v20.16b
+	WORD $0x6eb46eb5 // umin v21.4s, v21.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6eb46ed6 // umin v22.4s, v22.4s, v20.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 16(R6)
+	WORD $0x6eb46ef7 // umin v23.4s, v23.4s, v20.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 32(R6)
+	FMOVQ 4592(R7), F21
+	WORD $0x4ef5d636 // fsub v22.2d, v17.2d, v21.2d
+	WORD $0x4ef5d657 // fsub v23.2d, v18.2d, v21.2d
+	WORD $0x4ef5d678 // fsub v24.2d, v19.2d, v21.2d
+	FMOVQ 4608(R7), F25
+	WORD $0x4ef9cec9 // fmls v9.2d, v22.2d, v25.2d
+	WORD $0x4ef9ceea // fmls v10.2d, v23.2d, v25.2d
+	WORD $0x4ef9cf0c // fmls v12.2d, v24.2d, v25.2d
+	FMOVQ 4624(R7), F26
+	VMOV V3.B16, V27.B16
+	WORD $0x4efacedb // fmls v27.2d, v22.2d, v26.2d
+	VMOV V3.B16, V22.B16
+	WORD $0x4efacef6 // fmls v22.2d, v23.2d, v26.2d
+	VMOV V3.B16, V23.B16
+	WORD $0x4efacf17 // fmls v23.2d, v24.2d, v26.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73bc8 // zip1 v8.2d, v30.2d, v7.2d
+	WORD $0x4ec77bde // zip2 v30.2d, v30.2d, v7.2d
+	VUSHR $7, V17.D2, V17.D2
+	VUSHR $7, V18.D2, V18.D2
+	VUSHR $7, V19.D2, V19.D2
+	WORD $0x4e7bd527 // fadd v7.2d, v9.2d, v27.2d
+	WORD $0x4e76d54d // fadd v13.2d, v10.2d, v22.2d
+	WORD $0x4e77d58e // fadd v14.2d, v12.2d, v23.2d
+	WORD $0x4ee9d4f4 // fsub v20.2d, v7.2d, v9.2d
+	WORD $0x4eead5b5 // fsub v21.2d, v13.2d, v10.2d
+	WORD $0x4eecd5d9 // fsub v25.2d, v14.2d, v12.2d
+	WORD $0x4ef4d4fa // fsub v26.2d, v7.2d, v20.2d
+	WORD $0x4ef5d5b0 // fsub v16.2d, v13.2d, v21.2d
+	WORD $0x4ef9d5c3 // fsub v3.2d, v14.2d, v25.2d
+	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
+	FMOVQ 4640(R7), F3
+	FMOVQ 4656(R7), F16
+	WORD $0x4e67cc70 // fmla v16.2d, v3.2d, v7.2d
+	FMOVQ 4656(R7), F20
+	WORD $0x4e6dcc74 // fmla v20.2d, v3.2d, v13.2d
+	FMOVQ 4656(R7), F21
+	WORD $0x4e6ecc75 // fmla v21.2d, v3.2d, v14.2d
+	FMOVQ 4528(R7), F22
+	WORD $0x4e67ce16 // fmla v22.2d, v16.2d, v7.2d
+	FMOVQ 4528(R7), F16
+	WORD $0x4e6dce90 // fmla v16.2d, v20.2d, v13.2d
+	FMOVQ 4528(R7), F20
+	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
+	FMOVQ 4672(R7), F21
+	WORD $0x4e67ced5 // fmla v21.2d, v22.2d, v7.2d
+	FMOVQ 4672(R7), F22
+	WORD $0x4e6dce16 // fmla v22.2d, v16.2d, v13.2d
+	FMOVQ 4672(R7), F16
+	WORD $0x4e6ece90 // fmla v16.2d, v20.2d, v14.2d
+	VMOV V11.B16, V20.B16
+	WORD $0x4e67ceb4 // fmla v20.2d, v21.2d, v7.2d
+	VMOV V11.B16, V21.B16
+	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
+	VMOV V11.B16, V22.B16
+	WORD $0x4e6ece16 // fmla v22.2d, v16.2d, v14.2d
+	WORD $0x6e67dcf0 // fmul v16.2d, v7.2d, v7.2d
+	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd9 // fmul v25.2d, v14.2d, v14.2d
+	WORD $0x4e70ce89 // fmla v9.2d, v20.2d, v16.2d
+	WORD $0x4e77ceaa // fmla v10.2d, v21.2d, v23.2d
+	WORD $0x4e79cecc // fmla v12.2d, v22.2d, v25.2d
+	VMOV V29.B16, V16.B16
+	WORD $0x4e67cfb0 // fmla v16.2d, v29.2d, v7.2d
+	VMOV V31.B16, V20.B16
+	WORD $0x4e6dcff4 // fmla v20.2d, v31.2d, v13.2d
+	VMOV V8.B16, V21.B16
+	WORD $0x4e6ecd15 // fmla v21.2d, v8.2d, v14.2d
+	WORD $0x4ef0d7b6 // fsub v22.2d, v29.2d, v16.2d
+	WORD $0x4ef4d7f7 // fsub v23.2d, v31.2d, v20.2d
+	WORD $0x4ef5d519 // fsub v25.2d, v8.2d, v21.2d
+	WORD $0x4e67cfb6 // fmla v22.2d, v29.2d, v7.2d
+	WORD $0x4e6dcff7 // fmla v23.2d, v31.2d, v13.2d
+	WORD $0x4e6ecd19 // fmla v25.2d, v8.2d, v14.2d
+	WORD $0x4e67cf18 // fmla v24.2d, v24.2d, v7.2d
+	WORD $0x4e6dcf9c // fmla v28.2d, v28.2d, v13.2d
+	WORD $0x4e6ecfde // fmla v30.2d, v30.2d, v14.2d
+	WORD $0x4e69cfb8 // fmla v24.2d, v29.2d, v9.2d
+	WORD $0x4e6acffc // fmla v28.2d, v31.2d, v10.2d
+	WORD $0x4e6ccd1e // fmla v30.2d, v8.2d, v12.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	VUSHR $1, V17.D2, V7.D2
+	VUSHR $1, V18.D2, V8.D2
+	VUSHR $1, V19.D2, V9.D2
+	VSHL $52, V7.D2, V7.D2
+	VSHL $52, V8.D2, V8.D2
+	VSHL $52, V9.D2, V9.D2
+	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
+	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	VSHL $52, V17.D2, V17.D2
+	VSHL $52, V18.D2, V18.D2
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6ee78631 // sub v17.2d, v17.2d, v7.2d
+	WORD $0x6ee88652 // sub v18.2d, v18.2d, v8.2d
+	WORD $0x6ee98673 // sub v19.2d, v19.2d, v9.2d
+	WORD $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
+	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
+	WORD $0x6e68def7 // fmul v23.2d, v23.2d, v8.2d
+	WORD $0x6e69df39 // fmul v25.2d, v25.2d, v9.2d
+	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
+	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
+	WORD $0x6e73df39 // fmul v25.2d, v25.2d, v19.2d
+	FMOVQ 6448(R7), F7
+	WORD $0x6e60e4e8 // fcmge v8.2d, v7.2d, v0.2d
+	WORD $0x6e61e4e9 // fcmge v9.2d, v7.2d, v1.2d
+	WORD $0x6e62e4ea // fcmge v10.2d, v7.2d, v2.2d
+	WORD $0x4ef0d5ec // fsub v12.2d, v15.2d, v16.2d
+	WORD $0x4ef4d5ed // fsub v13.2d, v15.2d, v20.2d
+	WORD $0x4ef5d5ee // fsub v14.2d, v15.2d, v21.2d
+	WORD $0x6ee0fad1 // fneg v17.2d, v22.2d
+	WORD $0x6ee0faf2 // fneg v18.2d, v23.2d
+	WORD $0x6ee0fb33 // fneg v19.2d, v25.2d
+	WORD $0x4e71d598 // fadd v24.2d, v12.2d, v17.2d
+	WORD $0x4e72d5ba // fadd v26.2d, v13.2d, v18.2d
+	WORD $0x4e73d5db // fadd v27.2d, v14.2d, v19.2d
+	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
+	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
+	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x6ea81e18 // bit v24.16b, v16.16b, v8.16b
+	WORD $0x6ea91e9a // bit v26.16b, v20.16b, v9.16b
+	WORD $0x6eaa1ebb // bit v27.16b, v21.16b, v10.16b
+	WORD $0x6ea81ecc // bit v12.16b, v22.16b, v8.16b
+	WORD $0x6ea91eed // bit v13.16b, v23.16b, v9.16b
+	WORD $0x6eaa1f2e // bit v14.16b, v25.16b, v10.16b
+	FMOVQ 848(R7), F16
+	WORD $0x4ef08711 // add v17.2d, v24.2d, v16.2d
+	WORD $0x4ef08752 // add v18.2d, v26.2d, v16.2d
+	WORD $0x4ef08773 // add v19.2d, v27.2d, v16.2d
+	VUSHR $46, V17.D2, V20.D2
+	VUSHR $46, V18.D2, V21.D2
+	VUSHR $46, V19.D2, V22.D2
+	FMOVQ 5616(R7), F23
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 5632(R7), F25
+	WORD $0x6eb96e94 // umin v20.4s, v20.4s, v25.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	FMOVQ 896(R7), F20
+	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
+	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x4ef1d711 // fsub v17.2d, v24.2d, v17.2d
+	WORD $0x4ef2d752 // fsub v18.2d, v26.2d, v18.2d
+	WORD $0x4ef3d773 // fsub v19.2d, v27.2d, v19.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63abc // zip1 v28.2d, v21.2d, v22.2d
+	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
+	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F29
+	FMOVQ 32(R1), F31
+	WORD $0x4edf3ba3 // zip1 v3.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	FMOVQ 48(R0), F31
+	FMOVQ 48(R1), F7
+	WORD $0x4ec73bf0 // zip1 v16.2d, v31.2d, v7.2d
+	WORD $0x4ec77bff // zip2 v31.2d, v31.2d, v7.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F20
+	WORD $0x4ed438f7 // zip1 v23.2d, v7.2d, v20.2d
+	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F25
+	FMOVQ F0, 48(R6)
+	WORD $0x4ed93a80 // zip1 v0.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	WORD $0x4e71cede // fmla v30.2d, v22.2d, v17.2d
+	WORD $0x4e72cff0 // fmla v16.2d, v31.2d, v18.2d
+	WORD $0x4e73ce80 // fmla v0.2d, v20.2d, v19.2d
+	WORD $0x4e71cfd5 // fmla v21.2d, v30.2d, v17.2d
+	WORD $0x4e72ce1d // fmla v29.2d, v16.2d, v18.2d
+	WORD $0x4e73cc07 // fmla v7.2d, v0.2d, v19.2d
+	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
+	WORD $0x4e72cfa3 // fmla v3.2d, v29.2d, v18.2d
+	WORD $0x4e73ccf7 // fmla v23.2d, v7.2d, v19.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73810 // zip1 v16.2d, v0.2d, v7.2d
+	WORD $0x4ec77800 // zip2 v0.2d, v0.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F20
+	WORD $0x4ed438f5 // zip1 v21.2d, v7.2d, v20.2d
+	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
+	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F31
+	FMOVQ F1, 0(R6)
+	WORD $0x4edf3ba1 // zip1 v1.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ F2, 16(R6)
+	FMOVQ 16(R1), F2
+	FMOVQ F12, 32(R6)
+	WORD $0x4ec23bec // zip1 v12.2d, v31.2d, v2.2d
+	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
+	WORD $0x4e71cf87 // fmla v7.2d, v28.2d, v17.2d
+	WORD $0x4e72cc76 // fmla v22.2d, v3.2d, v18.2d
+	WORD $0x4e73ceff // fmla v31.2d, v23.2d, v19.2d
+	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
+	WORD $0x6e72de43 // fmul v3.2d, v18.2d, v18.2d
+	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
+	WORD $0x4e62cce0 // fmla v0.2d, v7.2d, v2.2d
+	WORD $0x4e63ced4 // fmla v20.2d, v22.2d, v3.2d
+	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
+	WORD $0x4e75ce20 // fmla v0.2d, v17.2d, v21.2d
+	WORD $0x4e7ece54 // fmla v20.2d, v18.2d, v30.2d
+	WORD $0x4e6cce7d // fmla v29.2d, v19.2d, v12.2d
+	FMOVQ 5648(R7), F2
+	WORD $0x6ef8e443 // fcmgt v3.2d, v2.2d, v24.2d
+	WORD $0x6efae447 // fcmgt v7.2d, v2.2d, v26.2d
+	WORD $0x6efbe44c // fcmgt v12.2d, v2.2d, v27.2d
+	VORR V7.B16, V3.B16, V17.B16
+	VORR V12.B16, V17.B16, V17.B16
+	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
+	VMOV V17.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	FMOVQ 720(R7), F3
+	WORD $0x4e281c68 // and v8.16b, v3.16b, v8.16b
+	WORD $0x4e291c69 // and v9.16b, v3.16b, v9.16b
+	WORD $0x4e2a1c6a // and v10.16b, v3.16b, v10.16b
+	WORD $0x6e281e10 // eor v16.16b, v16.16b, v8.16b
+	WORD $0x6e291f39 // eor v25.16b, v25.16b, v9.16b
+	WORD $0x6e2a1c21 // eor v1.16b, v1.16b, v10.16b
+	WORD $0x6e281c00 // eor v0.16b, v0.16b, v8.16b
+	WORD $0x6e291e94 // eor v20.16b, v20.16b, v9.16b
+	WORD $0x6e2a1fbd // eor v29.16b, v29.16b, v10.16b
+	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
+	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F12
+	WORD $0x4ee9d5ed // fsub v13.2d, v15.2d, v9.2d
+	WORD $0x4eead5ee // fsub v14.2d, v15.2d, v10.2d
+	WORD $0x4eecd5f1 // fsub v17.2d, v15.2d, v12.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	FMOVQ 32(R0), F20
+	WORD $0x6e6dde55 // fmul v21.2d, v18.2d, v13.2d
+	WORD $0x6e6ede76 // fmul v22.2d, v19.2d, v14.2d
+	WORD $0x6e71de97 // fmul v23.2d, v20.2d, v17.2d
+	WORD $0x6ee1fab8 // fsqrt v24.2d, v21.2d
+	WORD $0x6ee1fada // fsqrt v26.2d, v22.2d
+	WORD $0x6ee1fafb // fsqrt v27.2d, v23.2d
+	WORD $0x6e69ff1c // fdiv v28.2d, v24.2d, v9.2d
+	WORD $0x6e6aff5d // fdiv v29.2d, v26.2d, v10.2d
+	WORD $0x6e6cff7e // fdiv v30.2d, v27.2d, v12.2d
+	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
+	FMOVQ 1136(R7), F31
+	WORD $0x6e7fdf18 // fmul v24.2d, v24.2d, v31.2d
+	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
+	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
+	WORD $0x6e78fdad // fdiv v13.2d, v13.2d, v24.2d
+	WORD $0x6e7afdce // fdiv v14.2d, v14.2d, v26.2d
+	WORD $0x6e7bfe31 // fdiv v17.2d, v17.2d, v27.2d
+	WORD $0x4eedf5ed // fmin v13.2d, v15.2d, v13.2d
+	WORD $0x4eeef5ee // fmin v14.2d, v15.2d, v14.2d
+	WORD $0x4ef1f5f1 // fmin v17.2d, v15.2d, v17.2d
+	WORD $0x4eedd618 // fsub v24.2d, v16.2d, v13.2d
+	WORD $0x4eeed73a // fsub v26.2d, v25.2d, v14.2d
+	WORD $0x4ef1d43b // fsub v27.2d, v1.2d, v17.2d
+	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
+	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
+	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
+	FMOVQ 96(R7), F2
+	WORD $0x4e78f458 // fmax v24.2d, v2.2d, v24.2d
+	WORD $0x4e7af45a // fmax v26.2d, v2.2d, v26.2d
+	WORD $0x4e7bf45b // fmax v27.2d, v2.2d, v27.2d
+	FMOVQ 208(R7), F3
+	VMOV V15.B16, V31.B16
+	WORD $0x4e78cc7f // fmla v31.2d, v3.2d, v24.2d
+	VMOV V15.B16, V2.B16
+	WORD $0x4e7acc62 // fmla v2.2d, v3.2d, v26.2d
+	FMOVQ F8, 0(R6)
+	VMOV V15.B16, V8.B16
+	WORD $0x4e7bcc68 // fmla v8.2d, v3.2d, v27.2d
+	VMOV V15.B16, V3.B16
+	WORD $0x4e78cfe3 // fmla v3.2d, v31.2d, v24.2d
+	VMOV V15.B16, V31.B16
+	WORD $0x4e7acc5f // fmla v31.2d, v2.2d, v26.2d
+	VMOV V15.B16, V2.B16
+	WORD $0x4e7bcd02 // fmla v2.2d, v8.2d, v27.2d
+	WORD $0x6e78dc63 // fmul v3.2d, v3.2d, v24.2d
+	WORD $0x6e7adfff // fmul v31.2d, v31.2d, v26.2d
+	WORD $0x6e7bdc42 // fmul v2.2d, v2.2d, v27.2d
+	WORD $0x6e6dfc63 // fdiv v3.2d, v3.2d, v13.2d
+	WORD $0x6e6effff // fdiv v31.2d, v31.2d, v14.2d
+	WORD $0x6e71fc42 // fdiv v2.2d, v2.2d, v17.2d
+	WORD $0x6e69feb5 // fdiv v21.2d, v21.2d, v9.2d
+	WORD $0x6e6afed6 // fdiv v22.2d, v22.2d, v10.2d
+	WORD $0x6e6cfef7 // fdiv v23.2d, v23.2d, v12.2d
+	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
+	WORD $0x4e6bd6d6 // fadd v22.2d, v22.2d, v11.2d
+	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
+	WORD $0x4e7ccc75 // fmla v21.2d, v3.2d, v28.2d
+	WORD $0x4e7dcff6 // fmla v22.2d, v31.2d, v29.2d
+	WORD $0x4e7ecc57 // fmla v23.2d, v2.2d, v30.2d
+	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
+	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
+	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
+	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
+	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
+	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
+	VMOV V15.B16, V2.B16
+	WORD $0x4e70ce02 // fmla v2.2d, v16.2d, v16.2d
+	VMOV V15.B16, V3.B16
+	WORD $0x4e79cf23 // fmla v3.2d, v25.2d, v25.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e61cc28 // fmla v8.2d, v1.2d, v1.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
+	WORD $0x6e68dfde // fmul v30.2d, v30.2d, v8.2d
+	FMOVQ 6560(R7), F1
+	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
+	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
+	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
+	FMOVQ 3952(R7), F2
+	WORD $0x4efcf45c // fmin v28.2d, v2.2d, v28.2d
+	WORD $0x4efdf45d // fmin v29.2d, v2.2d, v29.2d
+	WORD $0x4efef45e // fmin v30.2d, v2.2d, v30.2d
+	WORD $0x4e7ce783 // fcmeq v3.2d, v28.2d, v28.2d
+	WORD $0x4e7de7a8 // fcmeq v8.2d, v29.2d, v29.2d
+	WORD $0x4e7ee7cd // fcmeq v13.2d, v30.2d, v30.2d
+	WORD $0x6e6f1f83 // bsl v3.16b, v28.16b, v15.16b
+	WORD $0x6e6f1fa8 // bsl v8.16b, v29.16b, v15.16b
+	WORD $0x6e6f1fcd // bsl v13.16b, v30.16b, v15.16b
+	WORD $0x4e6fe52e // fcmeq v14.2d, v9.2d, v15.2d
+	WORD $0x4e6fe550 // fcmeq v16.2d, v10.2d, v15.2d
+	WORD $0x4e6fe591 // fcmeq v17.2d, v12.2d, v15.2d
+	FMOVQ 960(R7), F24
+	WORD $0x4e6e1f0e // bic v14.16b, v24.16b, v14.16b
+	WORD $0x4e701f10 // bic v16.16b, v24.16b, v16.16b
+	WORD $0x4e711f11 // bic v17.16b, v24.16b, v17.16b
+	FMOVQ 832(R7), F25
+	WORD $0x6ef9e65a // fcmgt v26.2d, v18.2d, v25.2d
+	WORD $0x6ef9e67b // fcmgt v27.2d, v19.2d, v25.2d
+	WORD $0x6ef9e69c // fcmgt v28.2d, v20.2d, v25.2d
+	WORD $0x6ef2e712 // fcmgt v18.2d, v24.2d, v18.2d
+	WORD $0x6ef3e713 // fcmgt v19.2d, v24.2d, v19.2d
+	WORD $0x6ef4e714 // fcmgt v20.2d, v24.2d, v20.2d
+	WORD $0x4e321f5a // and v26.16b, v26.16b, v18.16b
+	WORD $0x4e331f7b // and v27.16b, v27.16b, v19.16b
+	WORD $0x4e341f9c // and v28.16b, v28.16b, v20.16b
+	WORD $0x6ef9e532 // fcmgt v18.2d, v9.2d, v25.2d
+	WORD $0x6ef9e553 // fcmgt v19.2d, v10.2d, v25.2d
+	WORD $0x6ef9e594 // fcmgt v20.2d, v12.2d, v25.2d
+	WORD $0x4e321f5a // and v26.16b, v26.16b, v18.16b
+	WORD $0x4e331f7b // and v27.16b, v27.16b, v19.16b
+	WORD $0x4e341f9c // and v28.16b, v28.16b, v20.16b
+	WORD $0x6e69e5e9 // fcmge v9.2d, v15.2d, v9.2d
+	WORD $0x6e6ae5ea // fcmge v10.2d, v15.2d, v10.2d
+	WORD $0x6e6ce5ec // fcmge v12.2d, v15.2d, v12.2d
+	WORD $0x4e291f5a // and v26.16b, v26.16b, v9.16b
+	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
+	WORD $0x4e2c1f9c // and v28.16b, v28.16b, v12.16b
+	WORD $0x6e79e489 // fcmge v9.2d, v4.2d, v25.2d
+	WORD $0x6e79e4aa // fcmge v10.2d, v5.2d, v25.2d
+	WORD $0x6e79e4cc // fcmge v12.2d, v6.2d, v25.2d
+	WORD $0x6e64e5f2 // fcmge v18.2d, v15.2d, v4.2d
+	WORD $0x6e65e5f3 // fcmge v19.2d, v15.2d, v5.2d
+	WORD $0x6e66e5f4 // fcmge v20.2d, v15.2d, v6.2d
+	WORD $0x4e321d29 // and v9.16b, v9.16b, v18.16b
+	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
+	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
+	WORD $0x4e291f5a // and v26.16b, v26.16b, v9.16b
+	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
+	WORD $0x4e2c1f9c // and v28.16b, v28.16b, v12.16b
+	WORD $0x6ef9e400 // fcmgt v0.2d, v0.2d, v25.2d
+	WORD $0x6ef9e4e7 // fcmgt v7.2d, v7.2d, v25.2d
+	FMOVQ 0(R6), F9
+	WORD $0x6ef9e529 // fcmgt v9.2d, v9.2d, v25.2d
+	WORD $0x4e601de0 // bic v0.16b, v15.16b, v0.16b
+	WORD $0x4e671de7 // bic v7.16b, v15.16b, v7.16b
+	WORD $0x4e691de9 // bic v9.16b, v15.16b, v9.16b
+	WORD $0x4e60e480 // fcmeq v0.2d, v4.2d, v0.2d
+	WORD $0x4e67e4a7 // fcmeq v7.2d, v5.2d, v7.2d
+	WORD $0x4e69e4c9 // fcmeq v9.2d, v6.2d, v9.2d
+	WORD $0x4e75e6aa // fcmeq v10.2d, v21.2d, v21.2d
+	WORD $0x4e76e6cc // fcmeq v12.2d, v22.2d, v22.2d
+	WORD $0x4e77e6f2 // fcmeq v18.2d, v23.2d, v23.2d
+	WORD $0x4e619ab5 // frintm v21.2d, v21.2d
+	WORD $0x4e619ad6 // frintm v22.2d, v22.2d
+	WORD $0x4e619af7 // frintm v23.2d, v23.2d
+	WORD $0x4eeef453 // fmin v19.2d, v2.2d, v14.2d
+	WORD $0x4ef0f454 // fmin v20.2d, v2.2d, v16.2d
+	WORD $0x4ef1f45d // fmin v29.2d, v2.2d, v17.2d
+	WORD $0x6ef3e6be // fcmgt v30.2d, v21.2d, v19.2d
+	WORD $0x6e751e7e // bsl v30.16b, v19.16b, v21.16b
+	WORD $0x6ef4e6d3 // fcmgt v19.2d, v22.2d, v20.2d
+	WORD $0x6e761e93 // bsl v19.16b, v20.16b, v22.16b
+	WORD $0x6efde6f4 // fcmgt v20.2d, v23.2d, v29.2d
+	WORD $0x6e771fb4 // bsl v20.16b, v29.16b, v23.16b
+	WORD $0x6efee735 // fcmgt v21.2d, v25.2d, v30.2d
+	WORD $0x4e751fde // bic v30.16b, v30.16b, v21.16b
+	WORD $0x6ef3e735 // fcmgt v21.2d, v25.2d, v19.2d
+	WORD $0x4e751e73 // bic v19.16b, v19.16b, v21.16b
+	WORD $0x6ef4e735 // fcmgt v21.2d, v25.2d, v20.2d
+	WORD $0x4e751e94 // bic v20.16b, v20.16b, v21.16b
+	WORD $0x4e2a1fde // and v30.16b, v30.16b, v10.16b
+	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
+	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
+	WORD $0x4e601dc0 // bic v0.16b, v14.16b, v0.16b
+	WORD $0x4e671e07 // bic v7.16b, v16.16b, v7.16b
+	WORD $0x4e691e29 // bic v9.16b, v17.16b, v9.16b
+	FMOVQ 976(R7), F10
+	WORD $0x6eba1c0a // bit v10.16b, v0.16b, v26.16b
+	FMOVQ 976(R7), F0
+	WORD $0x6ebb1ce0 // bit v0.16b, v7.16b, v27.16b
+	FMOVQ 976(R7), F7
+	WORD $0x6ebc1d27 // bit v7.16b, v9.16b, v28.16b
+	WORD $0x4e619863 // frintm v3.2d, v3.2d
+	WORD $0x4e619908 // frintm v8.2d, v8.2d
+	WORD $0x4e6199ad // frintm v13.2d, v13.2d
+	WORD $0x4e63f5e3 // fmax v3.2d, v15.2d, v3.2d
+	WORD $0x4e68f5e8 // fmax v8.2d, v15.2d, v8.2d
+	WORD $0x4e6df5ed // fmax v13.2d, v15.2d, v13.2d
+	WORD $0x6ef9e489 // fcmgt v9.2d, v4.2d, v25.2d
+	WORD $0x6ef9e4ac // fcmgt v12.2d, v5.2d, v25.2d
+	WORD $0x6ef9e4d2 // fcmgt v18.2d, v6.2d, v25.2d
+	WORD $0x4e291f5a // and v26.16b, v26.16b, v9.16b
+	WORD $0x4e2c1f7b // and v27.16b, v27.16b, v12.16b
+	WORD $0x4e321f9c // and v28.16b, v28.16b, v18.16b
+	WORD $0x6ee4e5e4 // fcmgt v4.2d, v15.2d, v4.2d
+	WORD $0x6ee5e5e5 // fcmgt v5.2d, v15.2d, v5.2d
+	WORD $0x6ee6e5e6 // fcmgt v6.2d, v15.2d, v6.2d
+	WORD $0x4e241f5a // and v26.16b, v26.16b, v4.16b
+	WORD $0x4e251f7b // and v27.16b, v27.16b, v5.16b
+	WORD $0x4e261f9c // and v28.16b, v28.16b, v6.16b
+	WORD $0x6ef9e5ce // fcmgt v14.2d, v14.2d, v25.2d
+	WORD $0x6ef9e610 // fcmgt v16.2d, v16.2d, v25.2d
+	WORD $0x6ef9e631 // fcmgt v17.2d, v17.2d, v25.2d
+	WORD $0x4e2e1f5a // and v26.16b, v26.16b, v14.16b
+	WORD $0x4e301f7b // and v27.16b, v27.16b, v16.16b
+	WORD $0x4e311f9c // and v28.16b, v28.16b, v17.16b
+	WORD $0x4e3a1dfa // and v26.16b, v15.16b, v26.16b
+	WORD $0x4e3b1dfb // and v27.16b, v15.16b, v27.16b
+	WORD $0x4e3c1dfc // and v28.16b, v15.16b, v28.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F10, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F7, 32(R0)
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ 96(R7), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	FMOVQ F30, 0(R0)
+	FMOVQ F19, 16(R0)
+	FMOVQ F20, 32(R0)
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	FMOVQ F3, 0(R0)
+	FMOVQ F8, 16(R0)
+	FMOVQ F13, 32(R0)
+	MOVD out4+32(FP), R0
+	ADD R8, R0
+	FMOVQ F26, 0(R0)
+	FMOVQ F27, 16(R0)
+	FMOVQ F28, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip8
+	FMOVQ 80(R7), F0
+	FMOVQ 832(R7), F1
+	FMOVQ 272(R7), F2
+	FMOVQ 976(R7), F3
+	FMOVQ 4592(R7), F4
+	FMOVQ 16(R7), F5
+	FMOVQ 96(R7), F6
+	FMOVQ 3952(R7), F7
+	FMOVQ 960(R7), F8
+	FMOVQ 64(R7), F9
+	FMOVQ 4544(R7), F10
+	FMOVQ 4560(R7), F11
+	FMOVQ 4576(R7), F12
+	FMOVQ 4608(R7), F13
+	FMOVQ 4624(R7), F14
+	FMOVQ 4640(R7), F15
+	FMOVQ 4656(R7), F16
+	FMOVQ 4528(R7), F17
+
+loop9:
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded2:
+	WORD $0x6ef2e433 // fcmgt v19.2d, v1.2d, v18.2d
+	WORD $0x6ee9e654 // fcmgt v20.2d, v18.2d, v9.2d
+	WORD $0x4e341c54 // and v20.16b, v2.16b, v20.16b
+	WORD $0x4e61e655 // fcmeq v21.2d, v18.2d, v1.2d
+	WORD $0x6e631c15 // bsl v21.16b, v0.16b, v3.16b
+	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
+	WORD $0x4ef2f554 // fmin v20.2d, v10.2d, v18.2d
+	WORD $0x4e74f574 // fmax v20.2d, v11.2d, v20.2d
+	VMOV V4.B16, V21.B16
+	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
+	WORD $0x4e251eb6 // and v22.16b, v21.16b, v5.16b
+	WORD $0x6ea56ed6 // umin v22.4s, v22.4s, v5.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4ee4d6b6 // fsub v22.2d, v21.2d, v4.2d
+	WORD $0x4eedced4 // fmls v20.2d, v22.2d, v13.2d
+	VMOV V1.B16, V23.B16
+	WORD $0x4eeeced7 // fmls v23.2d, v22.2d, v14.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	VUSHR $7, V21.D2, V21.D2
+	WORD $0x4e77d698 // fadd v24.2d, v20.2d, v23.2d
+	WORD $0x4ef4d71a // fsub v26.2d, v24.2d, v20.2d
+	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	VMOV V16.B16, V23.B16
+	WORD $0x4e78cdf7 // fmla v23.2d, v15.2d, v24.2d
+	VMOV V17.B16, V26.B16
+	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	FMOVQ 4672(R7), F23
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	VMOV V2.B16, V26.B16
+	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
+	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
+	VMOV V25.B16, V23.B16
+	WORD $0x4e78cf37 // fmla v23.2d, v25.2d, v24.2d
+	WORD $0x4ef7d73a // fsub v26.2d, v25.2d, v23.2d
+	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
+	WORD $0x4e78ced6 // fmla v22.2d, v22.2d, v24.2d
+	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	VUSHR $1, V21.D2, V20.D2
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6ef486b5 // sub v21.2d, v21.2d, v20.2d
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	FMOVQ 6448(R7), F20
+	WORD $0x6e72e695 // fcmge v21.2d, v20.2d, v18.2d
+	WORD $0x4ef7d416 // fsub v22.2d, v0.2d, v23.2d
+	WORD $0x6ee0fb58 // fneg v24.2d, v26.2d
+	WORD $0x4e78d6d9 // fadd v25.2d, v22.2d, v24.2d
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD $0x6eb51ef9 // bit v25.16b, v23.16b, v21.16b
+	WORD $0x6eb51f56 // bit v22.16b, v26.16b, v21.16b
+	FMOVQ 848(R7), F23
+	WORD $0x4ef78738 // add v24.2d, v25.2d, v23.2d
+	VUSHR $46, V24.D2, V26.D2
+	FMOVQ 5616(R7), F27
+	WORD $0x6efb875a // sub v26.2d, v26.2d, v27.2d
+	FMOVQ 5632(R7), F28
+	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
+	VSHL $6, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	FMOVQ 896(R7), F26
+	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
+	WORD $0x4ef8d738 // fsub v24.2d, v25.2d, v24.2d
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F29
+	FMOVQ 32(R1), F30
+	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43bc5 // zip1 v5.2d, v30.2d, v4.2d
+	WORD $0x4ec47bde // zip2 v30.2d, v30.2d, v4.2d
+	WORD $0x4e78cfc5 // fmla v5.2d, v30.2d, v24.2d
+	WORD $0x4e78ccbd // fmla v29.2d, v5.2d, v24.2d
+	WORD $0x4e78cfbf // fmla v31.2d, v29.2d, v24.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F5
+	WORD $0x4ec5389d // zip1 v29.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F30
+	WORD $0x4ede38a9 // zip1 v9.2d, v5.2d, v30.2d
+	WORD $0x4ede78a5 // zip2 v5.2d, v5.2d, v30.2d
+	WORD $0x4e78cfe5 // fmla v5.2d, v31.2d, v24.2d
+	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
+	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
+	WORD $0x4e69cf04 // fmla v4.2d, v24.2d, v9.2d
+	FMOVQ 5648(R7), F5
+	WORD $0x6ef9e4a9 // fcmgt v9.2d, v5.2d, v25.2d
+	WORD $0x6ea9a538 // umaxp v24.4s, v9.4s, v9.4s
+	VMOV V24.D[0], R9
+	CBNZ R9, branch11
+
+resume12:
+	FMOVQ 720(R7), F9
+	WORD $0x4e351d35 // and v21.16b, v9.16b, v21.16b
+	WORD $0x6e351fbd // eor v29.16b, v29.16b, v21.16b
+	WORD $0x6e351c84 // eor v4.16b, v4.16b, v21.16b
+	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
+loaded3:
+	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded1:
+	WORD $0x4ef2d415 // fsub v21.2d, v0.2d, v18.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V22.D[1]
+
+loaded0:
+	WORD $0x6e75ded8 // fmul v24.2d, v22.2d, v21.2d
+	WORD $0x6ee1fb19 // fsqrt v25.2d, v24.2d
+	WORD $0x6e72ff3e // fdiv v30.2d, v25.2d, v18.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	FMOVQ 1136(R7), F31
+	WORD $0x6e7fdf39 // fmul v25.2d, v25.2d, v31.2d
+	WORD $0x6e79feb5 // fdiv v21.2d, v21.2d, v25.2d
+	WORD $0x4ef5f415 // fmin v21.2d, v0.2d, v21.2d
+	WORD $0x4ef5d7b9 // fsub v25.2d, v29.2d, v21.2d
+	WORD $0x6e75df39 // fmul v25.2d, v25.2d, v21.2d
+	WORD $0x4e79f4d9 // fmax v25.2d, v6.2d, v25.2d
+	FMOVQ 208(R7), F5
+	VMOV V0.B16, V9.B16
+	WORD $0x4e79cca9 // fmla v9.2d, v5.2d, v25.2d
+	VMOV V0.B16, V5.B16
+	WORD $0x4e79cd25 // fmla v5.2d, v9.2d, v25.2d
+	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
+	WORD $0x6e75fca5 // fdiv v5.2d, v5.2d, v21.2d
+	WORD $0x6e72ff18 // fdiv v24.2d, v24.2d, v18.2d
+	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
+	WORD $0x4e7eccb8 // fmla v24.2d, v5.2d, v30.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	VMOV V0.B16, V5.B16
+	WORD $0x4e7dcfa5 // fmla v5.2d, v29.2d, v29.2d
+	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
+	FMOVQ 6560(R7), F5
+	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
+	WORD $0x4efef4fe // fmin v30.2d, v7.2d, v30.2d
+	WORD $0x4e7ee7c9 // fcmeq v9.2d, v30.2d, v30.2d
+	WORD $0x6e601fc9 // bsl v9.16b, v30.16b, v0.16b
+	WORD $0x4e60e655 // fcmeq v21.2d, v18.2d, v0.2d
+	WORD $0x4e751d15 // bic v21.16b, v8.16b, v21.16b
+	WORD $0x6ee1e6d9 // fcmgt v25.2d, v22.2d, v1.2d
+	WORD $0x6ef6e516 // fcmgt v22.2d, v8.2d, v22.2d
+	WORD $0x4e361f39 // and v25.16b, v25.16b, v22.16b
+	WORD $0x6ee1e656 // fcmgt v22.2d, v18.2d, v1.2d
+	WORD $0x4e361f39 // and v25.16b, v25.16b, v22.16b
+	WORD $0x6e72e412 // fcmge v18.2d, v0.2d, v18.2d
+	WORD $0x4e321f39 // and v25.16b, v25.16b, v18.16b
+	WORD $0x6e61e672 // fcmge v18.2d, v19.2d, v1.2d
+	WORD $0x6e73e416 // fcmge v22.2d, v0.2d, v19.2d
+	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
+	WORD $0x4e321f39 // and v25.16b, v25.16b, v18.16b
+	WORD $0x6ee1e484 // fcmgt v4.2d, v4.2d, v1.2d
+	WORD $0x4e641c04 // bic v4.16b, v0.16b, v4.16b
+	WORD $0x4e64e664 // fcmeq v4.2d, v19.2d, v4.2d
+	WORD $0x4e78e712 // fcmeq v18.2d, v24.2d, v24.2d
+	WORD $0x4e619b18 // frintm v24.2d, v24.2d
+	WORD $0x4ef5f4f6 // fmin v22.2d, v7.2d, v21.2d
+	WORD $0x6ef6e71d // fcmgt v29.2d, v24.2d, v22.2d
+	WORD $0x6e781edd // bsl v29.16b, v22.16b, v24.16b
+	WORD $0x6efde436 // fcmgt v22.2d, v1.2d, v29.2d
+	WORD $0x4e761fbd // bic v29.16b, v29.16b, v22.16b
+	WORD $0x4e321fbd // and v29.16b, v29.16b, v18.16b
+	WORD $0x4e641ea4 // bic v4.16b, v21.16b, v4.16b
+	WORD $0x6ef91c64 // bif v4.16b, v3.16b, v25.16b
+	WORD $0x4e619929 // frintm v9.2d, v9.2d
+	WORD $0x4e69f409 // fmax v9.2d, v0.2d, v9.2d
+	WORD $0x6ee1e672 // fcmgt v18.2d, v19.2d, v1.2d
+	WORD $0x4e321f39 // and v25.16b, v25.16b, v18.16b
+	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
+	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
+	WORD $0x6ee1e6b5 // fcmgt v21.2d, v21.2d, v1.2d
+	WORD $0x4e351f39 // and v25.16b, v25.16b, v21.16b
+	WORD $0x4e391c19 // and v25.16b, v0.16b, v25.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V4.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V4.D[1], (R0)
+
+stored0:
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	VST1 V6.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V6.D[1], (R0)
+
+stored1:
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	VST1 V29.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V29.D[1], (R0)
+
+stored2:
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	VST1 V9.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V9.D[1], (R0)
+
+stored3:
+	MOVD out4+32(FP), R0
+	ADD R8, R0
+	VST1 V25.D[0], (R0)
+	CMP $2, R5
+	BLT stored4
+	ADD $8, R0
+	VST1 V25.D[1], (R0)
+
+stored4:
+	FMOVQ 4592(R7), F4
+	FMOVQ 16(R7), F5
+	FMOVQ 64(R7), F9
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop9
+
+skip8:
+	RET
+
+branch6:
+	FMOVQ 0(R7), F25
+	WORD $0x4ef9857b // add v27.2d, v11.2d, v25.2d
+	WORD $0x4ef9859c // add v28.2d, v12.2d, v25.2d
+	WORD $0x4ef985bd // add v29.2d, v13.2d, v25.2d
+	VUSHR $45, V27.D2, V30.D2
+	VUSHR $45, V28.D2, V31.D2
+	VUSHR $45, V29.D2, V3.D2
+	FMOVQ 16(R7), F14
+	WORD $0x4e2e1fde // and v30.16b, v30.16b, v14.16b
+	WORD $0x4e2e1fff // and v31.16b, v31.16b, v14.16b
+	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
+	WORD $0x6eae6fde // umin v30.4s, v30.4s, v14.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x6eae6fff // umin v31.4s, v31.4s, v14.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 16(R6)
+	WORD $0x6eae6c63 // umin v3.4s, v3.4s, v14.4s
+	VSHL $5, V3.D2, V3.D2
+	FMOVQ F3, 32(R6)
+	VUSHR $52, V27.D2, V3.D2
+	VUSHR $52, V28.D2, V30.D2
+	VUSHR $52, V29.D2, V31.D2
+	FMOVQ 32(R7), F14
+	VORR V14.B16, V3.B16, V3.B16
+	VORR V14.B16, V30.B16, V30.B16
+	VORR V14.B16, V31.B16, V31.B16
+	FMOVQ 48(R7), F14
+	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
+	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	FMOVQ 64(R7), F14
+	WORD $0x4e2e1f7b // and v27.16b, v27.16b, v14.16b
+	WORD $0x4e2e1f9c // and v28.16b, v28.16b, v14.16b
+	WORD $0x4e2e1fbd // and v29.16b, v29.16b, v14.16b
+	WORD $0x6efb857b // sub v27.2d, v11.2d, v27.2d
+	WORD $0x6efc859c // sub v28.2d, v12.2d, v28.2d
+	WORD $0x6efd85bd // sub v29.2d, v13.2d, v29.2d
+	FMOVQ 80(R7), F14
+	WORD $0x4eee877b // add v27.2d, v27.2d, v14.2d
+	WORD $0x4eee879c // add v28.2d, v28.2d, v14.2d
+	WORD $0x4eee87bd // add v29.2d, v29.2d, v14.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63b20 // zip1 v0.2d, v25.2d, v22.2d
+	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53ad6 // zip1 v22.2d, v22.2d, v21.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F10
+	WORD $0x4eca3aa9 // zip1 v9.2d, v21.2d, v10.2d
+	WORD $0x4eca7ab5 // zip2 v21.2d, v21.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F8
+	WORD $0x4ec8394a // zip1 v10.2d, v10.2d, v8.2d
+	FMOVQ 96(R7), F8
+	WORD $0x4e77cf68 // fmla v8.2d, v27.2d, v23.2d
+	FMOVQ 96(R7), F23
+	WORD $0x4e76cf97 // fmla v23.2d, v28.2d, v22.2d
+	FMOVQ 96(R7), F22
+	WORD $0x4e6acfb6 // fmla v22.2d, v29.2d, v10.2d
+	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
+	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
+	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
+	FMOVQ 112(R7), F29
+	FMOVQ 128(R7), F17
+	WORD $0x4e6acfb1 // fmla v17.2d, v29.2d, v10.2d
+	FMOVQ 128(R7), F7
+	WORD $0x4e7bcfa7 // fmla v7.2d, v29.2d, v27.2d
+	FMOVQ 128(R7), F5
+	WORD $0x4e7ccfa5 // fmla v5.2d, v29.2d, v28.2d
+	FMOVQ 144(R7), F29
+	FMOVQ F26, 0(R6)
+	FMOVQ 160(R7), F26
+	WORD $0x4e6acfba // fmla v26.2d, v29.2d, v10.2d
+	FMOVQ F18, 16(R6)
+	FMOVQ 160(R7), F18
+	WORD $0x4e7bcfb2 // fmla v18.2d, v29.2d, v27.2d
+	FMOVQ F2, 32(R6)
+	FMOVQ 160(R7), F2
+	WORD $0x4e7ccfa2 // fmla v2.2d, v29.2d, v28.2d
+	FMOVQ F6, 48(R6)
+	FMOVQ 176(R7), F6
+	WORD $0x4e6ace26 // fmla v6.2d, v17.2d, v10.2d
+	FMOVQ 176(R7), F17
+	WORD $0x4e7bccf1 // fmla v17.2d, v7.2d, v27.2d
+	FMOVQ 176(R7), F7
+	WORD $0x4e7ccca7 // fmla v7.2d, v5.2d, v28.2d
+	FMOVQ 192(R7), F5
+	WORD $0x4e6acf45 // fmla v5.2d, v26.2d, v10.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e7bce5a // fmla v26.2d, v18.2d, v27.2d
+	FMOVQ 192(R7), F18
+	WORD $0x4e7ccc52 // fmla v18.2d, v2.2d, v28.2d
+	FMOVQ 208(R7), F2
+	WORD $0x4e6accc2 // fmla v2.2d, v6.2d, v10.2d
+	FMOVQ 208(R7), F6
+	WORD $0x4e7bce26 // fmla v6.2d, v17.2d, v27.2d
+	FMOVQ 208(R7), F17
+	WORD $0x4e7cccf1 // fmla v17.2d, v7.2d, v28.2d
+	WORD $0x4e68cca2 // fmla v2.2d, v5.2d, v8.2d
+	WORD $0x4e77cf46 // fmla v6.2d, v26.2d, v23.2d
+	WORD $0x4e76ce51 // fmla v17.2d, v18.2d, v22.2d
+	FMOVQ 224(R7), F5
+	WORD $0x4e65cc78 // fmla v24.2d, v3.2d, v5.2d
+	WORD $0x4e65cfc0 // fmla v0.2d, v30.2d, v5.2d
+	WORD $0x4e65cfe9 // fmla v9.2d, v31.2d, v5.2d
+	WORD $0x4e68d707 // fadd v7.2d, v24.2d, v8.2d
+	WORD $0x4e77d412 // fadd v18.2d, v0.2d, v23.2d
+	WORD $0x4e76d53a // fadd v26.2d, v9.2d, v22.2d
+	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
+	WORD $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
+	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
+	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	FMOVQ 240(R7), F5
+	FMOVQ F20, 304(R6)
+	WORD $0x6e65dd14 // fmul v20.2d, v8.2d, v5.2d
+	FMOVQ F4, 320(R6)
+	WORD $0x6e65dee4 // fmul v4.2d, v23.2d, v5.2d
+	FMOVQ F16, 336(R6)
+	WORD $0x6e65ded0 // fmul v16.2d, v22.2d, v5.2d
+	FMOVQ F1, 352(R6)
+	VMOV V7.B16, V1.B16
+	WORD $0x4e68ce81 // fmla v1.2d, v20.2d, v8.2d
+	FMOVQ F15, 368(R6)
+	VMOV V18.B16, V15.B16
+	WORD $0x4e77cc8f // fmla v15.2d, v4.2d, v23.2d
+	VMOV V26.B16, V5.B16
+	WORD $0x4e76ce05 // fmla v5.2d, v16.2d, v22.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
+	WORD $0x4e68ce87 // fmla v7.2d, v20.2d, v8.2d
+	WORD $0x4e77cc92 // fmla v18.2d, v4.2d, v23.2d
+	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
+	FMOVQ 256(R7), F4
+	WORD $0x4e64cc73 // fmla v19.2d, v3.2d, v4.2d
+	WORD $0x4e64cfd9 // fmla v25.2d, v30.2d, v4.2d
+	WORD $0x4e64cff5 // fmla v21.2d, v31.2d, v4.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
+	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
+	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
+	WORD $0x4e6acc53 // fmla v19.2d, v2.2d, v10.2d
+	WORD $0x4e7bccd9 // fmla v25.2d, v6.2d, v27.2d
+	WORD $0x4e7cce35 // fmla v21.2d, v17.2d, v28.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
+	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	FMOVQ 272(R7), F0
+	FMOVQ 6480(R7), F2
+	WORD $0x4e60cc22 // fmla v2.2d, v1.2d, v0.2d
+	FMOVQ 6480(R7), F1
+	WORD $0x4e60cde1 // fmla v1.2d, v15.2d, v0.2d
+	FMOVQ 6480(R7), F3
+	WORD $0x4e60cca3 // fmla v3.2d, v5.2d, v0.2d
+	WORD $0x6e6bfdc5 // fdiv v5.2d, v14.2d, v11.2d
+	WORD $0x6e6cfdc6 // fdiv v6.2d, v14.2d, v12.2d
+	WORD $0x6e6dfdc7 // fdiv v7.2d, v14.2d, v13.2d
+	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
+	WORD $0x6e66dc29 // fmul v9.2d, v1.2d, v6.2d
+	WORD $0x6e67dc6a // fmul v10.2d, v3.2d, v7.2d
+	VMOV V14.B16, V15.B16
+	WORD $0x4e68cdcf // fmla v15.2d, v14.2d, v8.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e69cdd0 // fmla v16.2d, v14.2d, v9.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e68cdf2 // fmla v18.2d, v15.2d, v8.2d
+	VMOV V14.B16, V15.B16
+	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
+	VMOV V14.B16, V15.B16
+	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
+	WORD $0x6e60dcaf // fmul v15.2d, v5.2d, v0.2d
+	WORD $0x6e60dcd3 // fmul v19.2d, v6.2d, v0.2d
+	WORD $0x6e60dcf4 // fmul v20.2d, v7.2d, v0.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	FMOVQ 6496(R7), F21
+	VMOV V29.B16, V22.B16
+	WORD $0x4e68ceb6 // fmla v22.2d, v21.2d, v8.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e68ced9 // fmla v25.2d, v22.2d, v8.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
+	FMOVQ 192(R7), F22
+	WORD $0x4e6acef6 // fmla v22.2d, v23.2d, v10.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
+	FMOVQ 6512(R7), F22
+	FMOVQ 6528(R7), F26
+	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
+	FMOVQ 6528(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 6528(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 6544(R7), F30
+	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
+	FMOVQ 6544(R7), F26
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	FMOVQ 6544(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
+	VMOV V14.B16, V26.B16
+	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
+	VMOV V2.B16, V27.B16
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
+	VMOV V3.B16, V17.B16
+	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
+	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
+	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
+	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e7bcdc8 // fmla v8.2d, v14.2d, v27.2d
+	VMOV V14.B16, V9.B16
+	WORD $0x4e70cdc9 // fmla v9.2d, v14.2d, v16.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e71cdca // fmla v10.2d, v14.2d, v17.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e7bcd12 // fmla v18.2d, v8.2d, v27.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
+	VMOV V14.B16, V9.B16
+	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e7bce4a // fmla v10.2d, v18.2d, v27.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
+	VMOV V14.B16, V9.B16
+	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e70ce4a // fmla v10.2d, v18.2d, v16.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e71cd12 // fmla v18.2d, v8.2d, v17.2d
+	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
+	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	VMOV V29.B16, V8.B16
+	WORD $0x4e7bcea8 // fmla v8.2d, v21.2d, v27.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e7bcd19 // fmla v25.2d, v8.2d, v27.2d
+	FMOVQ 160(R7), F8
+	WORD $0x4e70cee8 // fmla v8.2d, v23.2d, v16.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e70cd19 // fmla v25.2d, v8.2d, v16.2d
+	FMOVQ 192(R7), F8
+	WORD $0x4e71cee8 // fmla v8.2d, v23.2d, v17.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e71cd19 // fmla v25.2d, v8.2d, v17.2d
+	FMOVQ 6528(R7), F8
+	WORD $0x4e69cec8 // fmla v8.2d, v22.2d, v9.2d
+	FMOVQ 6528(R7), F26
+	WORD $0x4e6aceda // fmla v26.2d, v22.2d, v10.2d
+	FMOVQ 6528(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 6544(R7), F30
+	WORD $0x4e69cd1e // fmla v30.2d, v8.2d, v9.2d
+	FMOVQ 6544(R7), F8
+	WORD $0x4e6acf48 // fmla v8.2d, v26.2d, v10.2d
+	FMOVQ 6544(R7), F26
+	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e69cfdc // fmla v28.2d, v30.2d, v9.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e6acd1e // fmla v30.2d, v8.2d, v10.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e72cf48 // fmla v8.2d, v26.2d, v18.2d
+	VMOV V2.B16, V26.B16
+	WORD $0x4e69cf9a // fmla v26.2d, v28.2d, v9.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e6acfc9 // fmla v9.2d, v30.2d, v10.2d
+	VMOV V3.B16, V10.B16
+	WORD $0x4e72cd0a // fmla v10.2d, v8.2d, v18.2d
+	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
+	WORD $0x4e70cf09 // fmla v9.2d, v24.2d, v16.2d
+	WORD $0x4e71cf2a // fmla v10.2d, v25.2d, v17.2d
+	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
+	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e7acdc8 // fmla v8.2d, v14.2d, v26.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e69cdd0 // fmla v16.2d, v14.2d, v9.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e7acd12 // fmla v18.2d, v8.2d, v26.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e69ce08 // fmla v8.2d, v16.2d, v9.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e69cd12 // fmla v18.2d, v8.2d, v9.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e6ace08 // fmla v8.2d, v16.2d, v10.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e6acd12 // fmla v18.2d, v8.2d, v10.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	VMOV V29.B16, V8.B16
+	WORD $0x4e7acea8 // fmla v8.2d, v21.2d, v26.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e7acd19 // fmla v25.2d, v8.2d, v26.2d
+	FMOVQ 160(R7), F8
+	WORD $0x4e69cee8 // fmla v8.2d, v23.2d, v9.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e69cd19 // fmla v25.2d, v8.2d, v9.2d
+	FMOVQ 192(R7), F8
+	WORD $0x4e6acee8 // fmla v8.2d, v23.2d, v10.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e6acd19 // fmla v25.2d, v8.2d, v10.2d
+	FMOVQ 6528(R7), F8
+	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
+	FMOVQ 6528(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 6528(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 6544(R7), F30
+	WORD $0x4e70cd1e // fmla v30.2d, v8.2d, v16.2d
+	FMOVQ 6544(R7), F8
+	WORD $0x4e71cf68 // fmla v8.2d, v27.2d, v17.2d
+	FMOVQ 6544(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e72cf68 // fmla v8.2d, v27.2d, v18.2d
+	VMOV V2.B16, V27.B16
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
+	VMOV V3.B16, V17.B16
+	WORD $0x4e72cd11 // fmla v17.2d, v8.2d, v18.2d
+	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
+	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
+	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e7bcdc5 // fmla v5.2d, v14.2d, v27.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e70cdc6 // fmla v6.2d, v14.2d, v16.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e71cdc7 // fmla v7.2d, v14.2d, v17.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e7bcca8 // fmla v8.2d, v5.2d, v27.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e70ccc5 // fmla v5.2d, v6.2d, v16.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e70cca8 // fmla v8.2d, v5.2d, v16.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e7bcce6 // fmla v6.2d, v7.2d, v27.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e71cca8 // fmla v8.2d, v5.2d, v17.2d
+	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	VMOV V29.B16, V5.B16
+	WORD $0x4e7bcea5 // fmla v5.2d, v21.2d, v27.2d
+	VMOV V29.B16, V9.B16
+	WORD $0x4e70cea9 // fmla v9.2d, v21.2d, v16.2d
+	VMOV V29.B16, V10.B16
+	WORD $0x4e71ceaa // fmla v10.2d, v21.2d, v17.2d
+	FMOVQ 160(R7), F15
+	WORD $0x4e7bccaf // fmla v15.2d, v5.2d, v27.2d
+	FMOVQ 160(R7), F5
+	WORD $0x4e70cd25 // fmla v5.2d, v9.2d, v16.2d
+	FMOVQ 160(R7), F9
+	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e7bcdea // fmla v10.2d, v15.2d, v27.2d
+	FMOVQ 192(R7), F15
+	WORD $0x4e70ccaf // fmla v15.2d, v5.2d, v16.2d
+	FMOVQ 192(R7), F5
+	WORD $0x4e71cd25 // fmla v5.2d, v9.2d, v17.2d
+	FMOVQ 240(R7), F9
+	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
+	FMOVQ 240(R7), F10
+	WORD $0x4e70cdea // fmla v10.2d, v15.2d, v16.2d
+	FMOVQ 240(R7), F15
+	WORD $0x4e71ccaf // fmla v15.2d, v5.2d, v17.2d
+	FMOVQ 6528(R7), F5
+	WORD $0x4e66cec5 // fmla v5.2d, v22.2d, v6.2d
+	FMOVQ 6528(R7), F18
+	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
+	FMOVQ 6528(R7), F19
+	WORD $0x4e68ced3 // fmla v19.2d, v22.2d, v8.2d
+	FMOVQ 6544(R7), F20
+	WORD $0x4e66ccb4 // fmla v20.2d, v5.2d, v6.2d
+	FMOVQ 6544(R7), F5
+	WORD $0x4e67ce45 // fmla v5.2d, v18.2d, v7.2d
+	FMOVQ 6544(R7), F18
+	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
+	VMOV V14.B16, V19.B16
+	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
+	VMOV V14.B16, V20.B16
+	WORD $0x4e67ccb4 // fmla v20.2d, v5.2d, v7.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e68ce45 // fmla v5.2d, v18.2d, v8.2d
+	WORD $0x4e66ce62 // fmla v2.2d, v19.2d, v6.2d
+	WORD $0x4e67ce81 // fmla v1.2d, v20.2d, v7.2d
+	WORD $0x4e68cca3 // fmla v3.2d, v5.2d, v8.2d
+	WORD $0x4e7bcd22 // fmla v2.2d, v9.2d, v27.2d
+	WORD $0x4e70cd41 // fmla v1.2d, v10.2d, v16.2d
+	WORD $0x4e71cde3 // fmla v3.2d, v15.2d, v17.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
+	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
+	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
+	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
+	FMOVQ 288(R7), F1
+	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
+	FMOVQ 368(R6), F2
+	FMOVQ 352(R6), F3
+	WORD $0x6e621d63 // bsl v3.16b, v11.16b, v2.16b
+	FMOVQ 336(R6), F2
+	FMOVQ 320(R6), F5
+	WORD $0x6e621d85 // bsl v5.16b, v12.16b, v2.16b
+	FMOVQ 304(R6), F2
+	FMOVQ 48(R6), F6
+	WORD $0x6e621da6 // bsl v6.16b, v13.16b, v2.16b
+	FMOVQ 32(R6), F2
+	FMOVQ 352(R6), F7
+	WORD $0x4e671c42 // bic v2.16b, v2.16b, v7.16b
+	FMOVQ 16(R6), F7
+	FMOVQ 320(R6), F8
+	WORD $0x4e681ce7 // bic v7.16b, v7.16b, v8.16b
+	FMOVQ 0(R6), F8
+	FMOVQ 48(R6), F9
+	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
+	FMOVQ 832(R7), F0
+	FMOVQ 272(R6), F9
+	FMOVQ 256(R6), F10
+	FMOVQ 848(R7), F14
+	VMOV V3.B16, V15.B16
+	VMOV V5.B16, V16.B16
+	FMOVQ 208(R6), F17
+	VMOV V7.B16, V18.B16
+	FMOVQ 896(R7), F19
+	VMOV V6.B16, V20.B16
+	FMOVQ 960(R7), F21
+	FMOVQ 976(R7), F22
+	FMOVQ 5664(R7), F23
+	FMOVQ 5680(R7), F24
+	VMOV V8.B16, V26.B16
+	FMOVQ 6464(R7), F3
+	FMOVQ 240(R6), F5
+	FMOVQ 224(R6), F7
+	FMOVQ 288(R6), F8
+	B resume7
+
+branch4:
+	FMOVQ 5232(R7), F17
+	WORD $0x6ef8e632 // fcmgt v18.2d, v17.2d, v24.2d
+	WORD $0x6efae633 // fcmgt v19.2d, v17.2d, v26.2d
+	WORD $0x6efbe635 // fcmgt v21.2d, v17.2d, v27.2d
+	FMOVQ 5248(R7), F22
+	WORD $0x6ef21df6 // bif v22.16b, v15.16b, v18.16b
+	FMOVQ 5248(R7), F23
+	WORD $0x6ef31df7 // bif v23.16b, v15.16b, v19.16b
+	FMOVQ 5248(R7), F28
+	WORD $0x6ef51dfc // bif v28.16b, v15.16b, v21.16b
+	WORD $0x6e76df16 // fmul v22.2d, v24.2d, v22.2d
+	WORD $0x6e77df57 // fmul v23.2d, v26.2d, v23.2d
+	WORD $0x6e7cdf7c // fmul v28.2d, v27.2d, v28.2d
+	FMOVQ 5264(R7), F30
+	WORD $0x4e321fd2 // and v18.16b, v30.16b, v18.16b
+	WORD $0x4e331fd3 // and v19.16b, v30.16b, v19.16b
+	WORD $0x4e351fd5 // and v21.16b, v30.16b, v21.16b
+	FMOVQ 0(R7), F31
+	WORD $0x4eff86c2 // add v2.2d, v22.2d, v31.2d
+	WORD $0x4eff86f1 // add v17.2d, v23.2d, v31.2d
+	WORD $0x4eff879e // add v30.2d, v28.2d, v31.2d
+	VUSHR $45, V2.D2, V31.D2
+	VUSHR $45, V17.D2, V11.D2
+	FMOVQ F6, 64(R6)
+	VUSHR $45, V30.D2, V6.D2
+	FMOVQ F5, 80(R6)
+	FMOVQ 16(R7), F5
+	WORD $0x4e251fff // and v31.16b, v31.16b, v5.16b
+	WORD $0x4e251d6b // and v11.16b, v11.16b, v5.16b
+	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
+	WORD $0x6ea56fff // umin v31.4s, v31.4s, v5.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 96(R6)
+	WORD $0x6ea56d6b // umin v11.4s, v11.4s, v5.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 112(R6)
+	WORD $0x6ea56cc6 // umin v6.4s, v6.4s, v5.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 128(R6)
+	VUSHR $52, V2.D2, V6.D2
+	VUSHR $52, V17.D2, V11.D2
+	VUSHR $52, V30.D2, V31.D2
+	FMOVQ 32(R7), F5
+	VORR V5.B16, V6.B16, V6.B16
+	VORR V5.B16, V11.B16, V11.B16
+	VORR V5.B16, V31.B16, V31.B16
+	FMOVQ 48(R7), F5
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	FMOVQ 64(R7), F18
+	WORD $0x4e321c42 // and v2.16b, v2.16b, v18.16b
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x4e321fde // and v30.16b, v30.16b, v18.16b
+	WORD $0x6ee286d6 // sub v22.2d, v22.2d, v2.2d
+	WORD $0x6ef186f7 // sub v23.2d, v23.2d, v17.2d
+	WORD $0x6efe879c // sub v28.2d, v28.2d, v30.2d
+	WORD $0x4eef86d6 // add v22.2d, v22.2d, v15.2d
+	WORD $0x4eef86f7 // add v23.2d, v23.2d, v15.2d
+	WORD $0x4eef879c // add v28.2d, v28.2d, v15.2d
+	MOVD $·logTable(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13853 // zip1 v19.2d, v2.2d, v17.2d
+	WORD $0x4ed17842 // zip2 v2.2d, v2.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a31 // zip1 v17.2d, v17.2d, v21.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3aa5 // zip1 v5.2d, v21.2d, v30.2d
+	WORD $0x4ede7ab5 // zip2 v21.2d, v21.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F18
+	WORD $0x4ed23bde // zip1 v30.2d, v30.2d, v18.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F15
+	FMOVQ F4, 96(R6)
+	WORD $0x4ecf3a44 // zip1 v4.2d, v18.2d, v15.2d
+	WORD $0x4ecf7a52 // zip2 v18.2d, v18.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ F29, 112(R6)
+	FMOVQ 16(R1), F29
+	WORD $0x4edd39ef // zip1 v15.2d, v15.2d, v29.2d
+	FMOVQ 96(R7), F29
+	WORD $0x4e71cedd // fmla v29.2d, v22.2d, v17.2d
+	FMOVQ 96(R7), F17
+	WORD $0x4e7ecef1 // fmla v17.2d, v23.2d, v30.2d
+	FMOVQ 96(R7), F22
+	WORD $0x4e6fcf96 // fmla v22.2d, v28.2d, v15.2d
+	WORD $0x6e7ddfaf // fmul v15.2d, v29.2d, v29.2d
+	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
+	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
+	FMOVQ 112(R7), F30
+	FMOVQ F20, 128(R6)
+	FMOVQ 128(R7), F20
+	WORD $0x4e6fcfd4 // fmla v20.2d, v30.2d, v15.2d
+	FMOVQ F0, 144(R6)
+	FMOVQ 128(R7), F0
+	WORD $0x4e77cfc0 // fmla v0.2d, v30.2d, v23.2d
+	FMOVQ F1, 160(R6)
+	FMOVQ 128(R7), F1
+	WORD $0x4e7ccfc1 // fmla v1.2d, v30.2d, v28.2d
+	FMOVQ 144(R7), F30
+	FMOVQ F25, 176(R6)
+	FMOVQ 160(R7), F25
+	WORD $0x4e6fcfd9 // fmla v25.2d, v30.2d, v15.2d
+	FMOVQ F16, 192(R6)
+	FMOVQ 160(R7), F16
+	WORD $0x4e77cfd0 // fmla v16.2d, v30.2d, v23.2d
+	FMOVQ F12, 208(R6)
+	FMOVQ 160(R7), F12
+	WORD $0x4e7ccfcc // fmla v12.2d, v30.2d, v28.2d
+	FMOVQ 176(R7), F30
+	WORD $0x4e6fce9e // fmla v30.2d, v20.2d, v15.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e77cc14 // fmla v20.2d, v0.2d, v23.2d
+	FMOVQ 176(R7), F0
+	WORD $0x4e7ccc20 // fmla v0.2d, v1.2d, v28.2d
+	FMOVQ 192(R7), F1
+	WORD $0x4e6fcf21 // fmla v1.2d, v25.2d, v15.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e77ce19 // fmla v25.2d, v16.2d, v23.2d
+	FMOVQ 192(R7), F16
+	WORD $0x4e7ccd90 // fmla v16.2d, v12.2d, v28.2d
+	FMOVQ 208(R7), F12
+	WORD $0x4e6fcfcc // fmla v12.2d, v30.2d, v15.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e77ce9e // fmla v30.2d, v20.2d, v23.2d
+	FMOVQ 208(R7), F20
+	WORD $0x4e7ccc14 // fmla v20.2d, v0.2d, v28.2d
+	WORD $0x4e7dcc2c // fmla v12.2d, v1.2d, v29.2d
+	WORD $0x4e71cf3e // fmla v30.2d, v25.2d, v17.2d
+	WORD $0x4e76ce14 // fmla v20.2d, v16.2d, v22.2d
+	FMOVQ 224(R7), F0
+	WORD $0x4e60ccd3 // fmla v19.2d, v6.2d, v0.2d
+	WORD $0x4e60cd65 // fmla v5.2d, v11.2d, v0.2d
+	WORD $0x4e60cfe4 // fmla v4.2d, v31.2d, v0.2d
+	WORD $0x4e7dd661 // fadd v1.2d, v19.2d, v29.2d
+	WORD $0x4e71d4b0 // fadd v16.2d, v5.2d, v17.2d
+	WORD $0x4e76d499 // fadd v25.2d, v4.2d, v22.2d
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
+	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	FMOVQ 240(R7), F0
+	FMOVQ F7, 224(R6)
+	WORD $0x6e60dfa7 // fmul v7.2d, v29.2d, v0.2d
+	FMOVQ F3, 240(R6)
+	WORD $0x6e60de23 // fmul v3.2d, v17.2d, v0.2d
+	WORD $0x6e60dec0 // fmul v0.2d, v22.2d, v0.2d
+	FMOVQ F10, 256(R6)
+	VMOV V1.B16, V10.B16
+	WORD $0x4e7dccea // fmla v10.2d, v7.2d, v29.2d
+	FMOVQ F9, 272(R6)
+	VMOV V16.B16, V9.B16
+	WORD $0x4e71cc69 // fmla v9.2d, v3.2d, v17.2d
+	FMOVQ F8, 288(R6)
+	VMOV V25.B16, V8.B16
+	WORD $0x4e76cc08 // fmla v8.2d, v0.2d, v22.2d
+	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
+	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	WORD $0x4e7dcce1 // fmla v1.2d, v7.2d, v29.2d
+	WORD $0x4e71cc70 // fmla v16.2d, v3.2d, v17.2d
+	WORD $0x4e76cc19 // fmla v25.2d, v0.2d, v22.2d
+	FMOVQ 256(R7), F0
+	WORD $0x4e60ccc2 // fmla v2.2d, v6.2d, v0.2d
+	WORD $0x4e60cd75 // fmla v21.2d, v11.2d, v0.2d
+	WORD $0x4e60cff2 // fmla v18.2d, v31.2d, v0.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
+	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
+	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
+	WORD $0x4e6fcd82 // fmla v2.2d, v12.2d, v15.2d
+	WORD $0x4e77cfd5 // fmla v21.2d, v30.2d, v23.2d
+	WORD $0x4e7cce92 // fmla v18.2d, v20.2d, v28.2d
+	FMOVQ 32(R6), F1
+	WORD $0x6e78fc21 // fdiv v1.2d, v1.2d, v24.2d
+	WORD $0x6e7afdad // fdiv v13.2d, v13.2d, v26.2d
+	WORD $0x6e7bfdce // fdiv v14.2d, v14.2d, v27.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
+	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	FMOVQ 48(R6), F1
+	FMOVQ 288(R6), F3
+	WORD $0x6e6a1c23 // bsl v3.16b, v1.16b, v10.16b
+	FMOVQ 0(R6), F4
+	FMOVQ 272(R6), F5
+	WORD $0x6e691c85 // bsl v5.16b, v4.16b, v9.16b
+	FMOVQ 16(R6), F6
+	FMOVQ 256(R6), F7
+	WORD $0x6e681cc7 // bsl v7.16b, v6.16b, v8.16b
+	FMOVQ 288(R6), F8
+	WORD $0x4e681c42 // bic v2.16b, v2.16b, v8.16b
+	FMOVQ 272(R6), F9
+	WORD $0x4e691eb5 // bic v21.16b, v21.16b, v9.16b
+	FMOVQ 256(R6), F10
+	WORD $0x4e6a1e52 // bic v18.16b, v18.16b, v10.16b
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0f82b // fneg v11.2d, v1.2d
+	WORD $0x6ee0f88c // fneg v12.2d, v4.2d
+	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
+	FMOVQ 848(R7), F14
+	WORD $0x4eee846f // add v15.2d, v3.2d, v14.2d
+	WORD $0x4eee84b0 // add v16.2d, v5.2d, v14.2d
+	WORD $0x4eee84f1 // add v17.2d, v7.2d, v14.2d
+	VUSHR $46, V15.D2, V19.D2
+	VUSHR $46, V16.D2, V20.D2
+	VUSHR $46, V17.D2, V22.D2
+	FMOVQ 5664(R7), F23
+	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 5680(R7), F24
+	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 32(R6)
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 304(R6)
+	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 320(R6)
+	FMOVQ 896(R7), F19
+	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
+	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf3850 // zip1 v16.2d, v2.2d, v15.2d
+	WORD $0x4ecf7842 // zip2 v2.2d, v2.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F26
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	FMOVQ 48(R0), F26
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e63cdf2 // fmla v18.2d, v15.2d, v3.2d
+	WORD $0x4e65ce99 // fmla v25.2d, v20.2d, v5.2d
+	WORD $0x4e67cf5d // fmla v29.2d, v26.2d, v7.2d
+	WORD $0x4e63ce42 // fmla v2.2d, v18.2d, v3.2d
+	WORD $0x4e65cf31 // fmla v17.2d, v25.2d, v5.2d
+	WORD $0x4e67cfb6 // fmla v22.2d, v29.2d, v7.2d
+	WORD $0x4e63cc50 // fmla v16.2d, v2.2d, v3.2d
+	WORD $0x4e65ce35 // fmla v21.2d, v17.2d, v5.2d
+	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3851 // zip1 v17.2d, v2.2d, v15.2d
+	WORD $0x4ecf7842 // zip2 v2.2d, v2.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3adc // zip1 v28.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
+	WORD $0x4e65ceb6 // fmla v22.2d, v21.2d, v5.2d
+	WORD $0x4e67cf7d // fmla v29.2d, v27.2d, v7.2d
+	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
+	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
+	WORD $0x6e67dcfb // fmul v27.2d, v7.2d, v7.2d
+	WORD $0x4e70cde2 // fmla v2.2d, v15.2d, v16.2d
+	WORD $0x4e75ced2 // fmla v18.2d, v22.2d, v21.2d
+	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
+	WORD $0x4e74cc62 // fmla v2.2d, v3.2d, v20.2d
+	WORD $0x4e7cccb2 // fmla v18.2d, v5.2d, v28.2d
+	WORD $0x4e60ccfa // fmla v26.2d, v7.2d, v0.2d
+	FMOVQ 832(R7), F0
+	WORD $0x6ee0e563 // fcmgt v3.2d, v11.2d, v0.2d
+	WORD $0x6ee0e585 // fcmgt v5.2d, v12.2d, v0.2d
+	WORD $0x6ee0e5a7 // fcmgt v7.2d, v13.2d, v0.2d
+	WORD $0x4e60e56f // fcmeq v15.2d, v11.2d, v0.2d
+	WORD $0x4e60e590 // fcmeq v16.2d, v12.2d, v0.2d
+	WORD $0x4e60e5b4 // fcmeq v20.2d, v13.2d, v0.2d
+	FMOVQ 960(R7), F21
+	FMOVQ 976(R7), F22
+	WORD $0x6e761eaf // bsl v15.16b, v21.16b, v22.16b
+	WORD $0x6e761eb0 // bsl v16.16b, v21.16b, v22.16b
+	WORD $0x6e761eb4 // bsl v20.16b, v21.16b, v22.16b
+	WORD $0x6ea31e2f // bit v15.16b, v17.16b, v3.16b
+	WORD $0x6ea51f30 // bit v16.16b, v25.16b, v5.16b
+	WORD $0x6ea71fd4 // bit v20.16b, v30.16b, v7.16b
+	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
+	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
+	WORD $0x4e271f5a // and v26.16b, v26.16b, v7.16b
+	FMOVQ 6464(R7), F3
+	WORD $0x6ee1e461 // fcmgt v1.2d, v3.2d, v1.2d
+	WORD $0x6ee4e464 // fcmgt v4.2d, v3.2d, v4.2d
+	WORD $0x6ee6e466 // fcmgt v6.2d, v3.2d, v6.2d
+	FMOVQ 240(R6), F5
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	FMOVQ 224(R6), F7
+	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
+	FMOVQ 208(R6), F17
+	WORD $0x4e311cc6 // and v6.16b, v6.16b, v17.16b
+	VORR V4.B16, V1.B16, V25.B16
+	VORR V6.B16, V25.B16, V25.B16
+	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 192(R6), F1
+	WORD $0x6ea51de1 // bit v1.16b, v15.16b, v5.16b
+	FMOVQ 176(R6), F4
+	WORD $0x6ea71e04 // bit v4.16b, v16.16b, v7.16b
+	FMOVQ 160(R6), F6
+	WORD $0x6eb11e86 // bit v6.16b, v20.16b, v17.16b
+	FMOVQ 144(R6), F11
+	WORD $0x6e6b1c45 // bsl v5.16b, v2.16b, v11.16b
+	FMOVQ 128(R6), F2
+	WORD $0x6e621e47 // bsl v7.16b, v18.16b, v2.16b
+	FMOVQ 112(R6), F2
+	WORD $0x6e621f51 // bsl v17.16b, v26.16b, v2.16b
+	VMOV V5.B16, V0.B16
+	FMOVQ 5648(R7), F2
+	FMOVQ 80(R6), F5
+	FMOVQ 272(R7), F11
+	FMOVQ 80(R7), F15
+	VMOV V1.B16, V16.B16
+	VMOV V7.B16, V20.B16
+	VMOV V4.B16, V25.B16
+	VMOV V17.B16, V29.B16
+	VMOV V6.B16, V1.B16
+	FMOVQ 96(R6), F4
+	FMOVQ 64(R6), F6
+	B resume5
+
+branch13:
+	FMOVQ 0(R7), F16
+	WORD $0x4ef08551 // add v17.2d, v10.2d, v16.2d
+	VUSHR $45, V17.D2, V22.D2
+	FMOVQ 16(R7), F25
+	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
+	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	VUSHR $52, V17.D2, V22.D2
+	FMOVQ 32(R7), F11
+	VORR V11.B16, V22.B16, V22.B16
+	FMOVQ 48(R7), F11
+	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
+	WORD $0x4e3e1e31 // and v17.16b, v17.16b, v30.16b
+	WORD $0x6ef18551 // sub v17.2d, v10.2d, v17.2d
+	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd396f // zip1 v15.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F16
+	WORD $0x4ed039ad // zip1 v13.2d, v13.2d, v16.2d
+	VMOV V6.B16, V16.B16
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
+	WORD $0x6e70de0d // fmul v13.2d, v16.2d, v16.2d
+	FMOVQ 128(R7), F17
+	WORD $0x4e6dcff1 // fmla v17.2d, v31.2d, v13.2d
+	FMOVQ 144(R7), F20
+	FMOVQ 160(R7), F23
+	WORD $0x4e6dce97 // fmla v23.2d, v20.2d, v13.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e6dce38 // fmla v24.2d, v17.2d, v13.2d
+	FMOVQ 192(R7), F17
+	WORD $0x4e6dcef1 // fmla v17.2d, v23.2d, v13.2d
+	FMOVQ 208(R7), F23
+	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
+	WORD $0x4e70ce37 // fmla v23.2d, v17.2d, v16.2d
+	FMOVQ 224(R7), F17
+	WORD $0x4e71cecf // fmla v15.2d, v22.2d, v17.2d
+	WORD $0x4e70d5f8 // fadd v24.2d, v15.2d, v16.2d
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
+	FMOVQ 240(R7), F17
+	WORD $0x6e71de19 // fmul v25.2d, v16.2d, v17.2d
+	VMOV V24.B16, V26.B16
+	WORD $0x4e70cf3a // fmla v26.2d, v25.2d, v16.2d
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	WORD $0x4e6ececb // fmla v11.2d, v22.2d, v14.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
+	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
+	WORD $0x4e6dceeb // fmla v11.2d, v23.2d, v13.2d
+	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
+	FMOVQ 6480(R7), F11
+	WORD $0x4e62cf4b // fmla v11.2d, v26.2d, v2.2d
+	WORD $0x6e6afc0d // fdiv v13.2d, v0.2d, v10.2d
+	WORD $0x6e6ddd6f // fmul v15.2d, v11.2d, v13.2d
+	VMOV V0.B16, V16.B16
+	WORD $0x4e6fcc10 // fmla v16.2d, v0.2d, v15.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e6fce16 // fmla v22.2d, v16.2d, v15.2d
+	VMOV V0.B16, V16.B16
+	WORD $0x4e6fced0 // fmla v16.2d, v22.2d, v15.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e6fce16 // fmla v22.2d, v16.2d, v15.2d
+	WORD $0x6e62ddb0 // fmul v16.2d, v13.2d, v2.2d
+	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
+	FMOVQ 6496(R7), F23
+	VMOV V20.B16, V24.B16
+	WORD $0x4e6fcef8 // fmla v24.2d, v23.2d, v15.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
+	VMOV V17.B16, V25.B16
+	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
+	FMOVQ 6512(R7), F24
+	FMOVQ 6528(R7), F26
+	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
+	FMOVQ 6544(R7), F14
+	WORD $0x4e76cf4e // fmla v14.2d, v26.2d, v22.2d
+	VMOV V0.B16, V26.B16
+	WORD $0x4e76cdda // fmla v26.2d, v14.2d, v22.2d
+	VMOV V11.B16, V14.B16
+	WORD $0x4e76cf4e // fmla v14.2d, v26.2d, v22.2d
+	WORD $0x4e6fcf2e // fmla v14.2d, v25.2d, v15.2d
+	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
+	VMOV V0.B16, V15.B16
+	WORD $0x4e6ecc0f // fmla v15.2d, v0.2d, v14.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e6ecdf6 // fmla v22.2d, v15.2d, v14.2d
+	VMOV V0.B16, V15.B16
+	WORD $0x4e6ececf // fmla v15.2d, v22.2d, v14.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e6ecdf6 // fmla v22.2d, v15.2d, v14.2d
+	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
+	VMOV V20.B16, V15.B16
+	WORD $0x4e6eceef // fmla v15.2d, v23.2d, v14.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
+	FMOVQ 192(R7), F15
+	WORD $0x4e6ecf2f // fmla v15.2d, v25.2d, v14.2d
+	VMOV V17.B16, V25.B16
+	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
+	FMOVQ 6528(R7), F15
+	WORD $0x4e76cf0f // fmla v15.2d, v24.2d, v22.2d
+	FMOVQ 6544(R7), F26
+	WORD $0x4e76cdfa // fmla v26.2d, v15.2d, v22.2d
+	VMOV V0.B16, V15.B16
+	WORD $0x4e76cf4f // fmla v15.2d, v26.2d, v22.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e76cdfa // fmla v26.2d, v15.2d, v22.2d
+	WORD $0x4e6ecf3a // fmla v26.2d, v25.2d, v14.2d
+	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
+	VMOV V0.B16, V14.B16
+	WORD $0x4e7acc0e // fmla v14.2d, v0.2d, v26.2d
+	VMOV V0.B16, V15.B16
+	WORD $0x4e7acdcf // fmla v15.2d, v14.2d, v26.2d
+	VMOV V0.B16, V14.B16
+	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
+	VMOV V0.B16, V15.B16
+	WORD $0x4e7acdcf // fmla v15.2d, v14.2d, v26.2d
+	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
+	VMOV V20.B16, V14.B16
+	WORD $0x4e7aceee // fmla v14.2d, v23.2d, v26.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e7acdd6 // fmla v22.2d, v14.2d, v26.2d
+	FMOVQ 192(R7), F14
+	WORD $0x4e7acece // fmla v14.2d, v22.2d, v26.2d
+	VMOV V17.B16, V22.B16
+	WORD $0x4e7acdd6 // fmla v22.2d, v14.2d, v26.2d
+	FMOVQ 6528(R7), F14
+	WORD $0x4e6fcf0e // fmla v14.2d, v24.2d, v15.2d
+	FMOVQ 6544(R7), F25
+	WORD $0x4e6fcdd9 // fmla v25.2d, v14.2d, v15.2d
+	VMOV V0.B16, V14.B16
+	WORD $0x4e6fcf2e // fmla v14.2d, v25.2d, v15.2d
+	VMOV V11.B16, V25.B16
+	WORD $0x4e6fcdd9 // fmla v25.2d, v14.2d, v15.2d
+	WORD $0x4e7aced9 // fmla v25.2d, v22.2d, v26.2d
+	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e79cc0d // fmla v13.2d, v0.2d, v25.2d
+	VMOV V0.B16, V14.B16
+	WORD $0x4e79cdae // fmla v14.2d, v13.2d, v25.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e79cdcd // fmla v13.2d, v14.2d, v25.2d
+	VMOV V0.B16, V14.B16
+	WORD $0x4e79cdae // fmla v14.2d, v13.2d, v25.2d
+	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
+	VMOV V20.B16, V13.B16
+	WORD $0x4e79ceed // fmla v13.2d, v23.2d, v25.2d
+	FMOVQ 160(R7), F15
+	WORD $0x4e79cdaf // fmla v15.2d, v13.2d, v25.2d
+	FMOVQ 192(R7), F13
+	WORD $0x4e79cded // fmla v13.2d, v15.2d, v25.2d
+	VMOV V17.B16, V15.B16
+	WORD $0x4e79cdaf // fmla v15.2d, v13.2d, v25.2d
+	FMOVQ 6528(R7), F13
+	WORD $0x4e6ecf0d // fmla v13.2d, v24.2d, v14.2d
+	FMOVQ 6544(R7), F16
+	WORD $0x4e6ecdb0 // fmla v16.2d, v13.2d, v14.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e6ece0d // fmla v13.2d, v16.2d, v14.2d
+	WORD $0x4e6ecdab // fmla v11.2d, v13.2d, v14.2d
+	WORD $0x4e79cdeb // fmla v11.2d, v15.2d, v25.2d
+	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
+	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
+	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	FMOVQ 288(R7), F11
+	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
+	WORD $0x6eb21d4c // bit v12.16b, v10.16b, v18.16b
+	WORD $0x4e721ca5 // bic v5.16b, v5.16b, v18.16b
+	FMOVQ 6464(R7), F11
+	FMOVQ 5664(R7), F13
+	FMOVQ 256(R7), F14
+	FMOVQ 5680(R7), F15
+	FMOVQ 6448(R7), F20
+	FMOVQ 848(R7), F23
+	FMOVQ 5232(R7), F24
+	FMOVQ 896(R7), F26
+	B resume14
+
+branch11:
+	FMOVQ 5232(R7), F24
+	WORD $0x6ef9e71e // fcmgt v30.2d, v24.2d, v25.2d
+	FMOVQ 5248(R7), F31
+	WORD $0x6efe1c1f // bif v31.16b, v0.16b, v30.16b
+	WORD $0x6e7fdf3f // fmul v31.2d, v25.2d, v31.2d
+	FMOVQ 5264(R7), F5
+	WORD $0x4e3e1cbe // and v30.16b, v5.16b, v30.16b
+	FMOVQ 0(R7), F5
+	WORD $0x4ee587e5 // add v5.2d, v31.2d, v5.2d
+	VUSHR $45, V5.D2, V10.D2
+	FMOVQ 16(R7), F11
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x6eab6d4a // umin v10.4s, v10.4s, v11.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	VUSHR $52, V5.D2, V10.D2
+	FMOVQ 32(R7), F11
+	VORR V11.B16, V10.B16, V10.B16
+	FMOVQ 48(R7), F11
+	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
+	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
+	FMOVQ 64(R7), F30
+	WORD $0x4e3e1ca5 // and v5.16b, v5.16b, v30.16b
+	WORD $0x6ee587ff // sub v31.2d, v31.2d, v5.2d
+	WORD $0x4ee087ff // add v31.2d, v31.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb38ac // zip1 v12.2d, v5.2d, v11.2d
+	WORD $0x4ecb78a5 // zip2 v5.2d, v5.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd396b // zip1 v11.2d, v11.2d, v13.2d
+	VMOV V6.B16, V13.B16
+	WORD $0x4e6bcfed // fmla v13.2d, v31.2d, v11.2d
+	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
+	FMOVQ 112(R7), F31
+	FMOVQ 128(R7), F14
+	WORD $0x4e6bcfee // fmla v14.2d, v31.2d, v11.2d
+	FMOVQ 144(R7), F15
+	FMOVQ 160(R7), F16
+	WORD $0x4e6bcdf0 // fmla v16.2d, v15.2d, v11.2d
+	FMOVQ 176(R7), F15
+	WORD $0x4e6bcdcf // fmla v15.2d, v14.2d, v11.2d
+	FMOVQ 192(R7), F14
+	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	FMOVQ 208(R7), F16
+	WORD $0x4e6bcdf0 // fmla v16.2d, v15.2d, v11.2d
+	WORD $0x4e6dcdd0 // fmla v16.2d, v14.2d, v13.2d
+	FMOVQ 224(R7), F14
+	WORD $0x4e6ecd4c // fmla v12.2d, v10.2d, v14.2d
+	WORD $0x4e6dd58f // fadd v15.2d, v12.2d, v13.2d
+	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	FMOVQ 240(R7), F14
+	WORD $0x6e6eddae // fmul v14.2d, v13.2d, v14.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4e6dcdcf // fmla v15.2d, v14.2d, v13.2d
+	FMOVQ 256(R7), F14
+	WORD $0x4e6ecd45 // fmla v5.2d, v10.2d, v14.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
+	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x4e6bce05 // fmla v5.2d, v16.2d, v11.2d
+	WORD $0x6e79fed6 // fdiv v22.2d, v22.2d, v25.2d
+	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
+	WORD $0x6eb51e51 // bit v17.16b, v18.16b, v21.16b
+	WORD $0x4e751ca5 // bic v5.16b, v5.16b, v21.16b
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0fa4a // fneg v10.2d, v18.2d
+	WORD $0x4ef7862b // add v11.2d, v17.2d, v23.2d
+	VUSHR $46, V11.D2, V12.D2
+	FMOVQ 5664(R7), F13
+	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
+	FMOVQ 5680(R7), F15
+	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 0(R6)
+	WORD $0x4e3a1d6b // and v11.16b, v11.16b, v26.16b
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb38ac // zip1 v12.2d, v5.2d, v11.2d
+	WORD $0x4ecb78a5 // zip2 v5.2d, v5.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F16
+	WORD $0x4ed03976 // zip1 v22.2d, v11.2d, v16.2d
+	WORD $0x4ed0796b // zip2 v11.2d, v11.2d, v16.2d
+	WORD $0x4e71cd76 // fmla v22.2d, v11.2d, v17.2d
+	WORD $0x4e71cec5 // fmla v5.2d, v22.2d, v17.2d
+	WORD $0x4e71ccac // fmla v12.2d, v5.2d, v17.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb38b0 // zip1 v16.2d, v5.2d, v11.2d
+	WORD $0x4ecb78a5 // zip2 v5.2d, v5.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63979 // zip1 v25.2d, v11.2d, v22.2d
+	WORD $0x4ed6796b // zip2 v11.2d, v11.2d, v22.2d
+	WORD $0x4e71cd8b // fmla v11.2d, v12.2d, v17.2d
+	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
+	WORD $0x4e6ccd65 // fmla v5.2d, v11.2d, v12.2d
+	WORD $0x4e79ce25 // fmla v5.2d, v17.2d, v25.2d
+	WORD $0x6ee1e54b // fcmgt v11.2d, v10.2d, v1.2d
+	WORD $0x4e61e54c // fcmeq v12.2d, v10.2d, v1.2d
+	WORD $0x6e631d0c // bsl v12.16b, v8.16b, v3.16b
+	WORD $0x6eab1e0c // bit v12.16b, v16.16b, v11.16b
+	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
+	FMOVQ 6464(R7), F11
+	WORD $0x6ef2e572 // fcmgt v18.2d, v11.2d, v18.2d
+	WORD $0x4e291e52 // and v18.16b, v18.16b, v9.16b
+	WORD $0x6eb2a650 // umaxp v16.4s, v18.4s, v18.4s
+	VMOV V16.D[0], R9
+	CBNZ R9, branch13
+
+resume14:
+	WORD $0x6ea91d9d // bit v29.16b, v12.16b, v9.16b
+	WORD $0x6e641ca9 // bsl v9.16b, v5.16b, v4.16b
+	VMOV V9.B16, V4.B16
+	FMOVQ 5648(R7), F5
+	FMOVQ 4544(R7), F10
+	FMOVQ 4560(R7), F11
+	FMOVQ 4576(R7), F12
+	FMOVQ 4608(R7), F13
+	FMOVQ 4624(R7), F14
+	FMOVQ 4640(R7), F15
+	FMOVQ 4656(R7), F16
+	FMOVQ 4528(R7), F17
+	B resume12
 
 // func negativeBinomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 TEXT ·negativeBinomialMassKernel(SB), $304-88
@@ -58032,6 +62702,20 @@ DATA pool<>+6416(SB)/8, $0xc000000000000000
 DATA pool<>+6424(SB)/8, $0xc000000000000000
 DATA pool<>+6432(SB)/8, $0x4052000000000000
 DATA pool<>+6440(SB)/8, $0x4052000000000000
-DATA pool<>+6448(SB)/8, $0x3fb999999999999a
-DATA pool<>+6456(SB)/8, $0x3fb999999999999a
-GLOBL pool<>(SB), RODATA|NOPTR, $6464
+DATA pool<>+6448(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+6456(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+6464(SB)/8, $0xc090000000000000
+DATA pool<>+6472(SB)/8, $0xc090000000000000
+DATA pool<>+6480(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+6488(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+6496(SB)/8, $0xbfb999999999999a
+DATA pool<>+6504(SB)/8, $0xbfb999999999999a
+DATA pool<>+6512(SB)/8, $0xc056100000000000
+DATA pool<>+6520(SB)/8, $0xc056100000000000
+DATA pool<>+6528(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+6536(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+6544(SB)/8, $0xc004000000000000
+DATA pool<>+6552(SB)/8, $0xc004000000000000
+DATA pool<>+6560(SB)/8, $0x3fb999999999999a
+DATA pool<>+6568(SB)/8, $0x3fb999999999999a
+GLOBL pool<>(SB), RODATA|NOPTR, $6576

@@ -5044,72 +5044,72 @@ func binomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4
 
 func binomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
 	v1 := (float64(1) - in2)
-	v3 := (float64(1) - in0)
-	v4 := in0
-	if v3 < in0 {
-		v4 = v3
+	v2 := in2
+	if v1 < in2 {
+		v2 = v1
 	}
-	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
-	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
-	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
-	v23 := v8[0]
-	v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
+	v3 := (math.Float64bits(v2) + uint64(0x200000000000))
+	v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
+	v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
+	v21 := v6[0]
+	v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
+	v25 := v21
 	v27 := v23
-	v29 := v25
-	if v4 < float64(0.0001220703125) {
-		v31 := (v4 < float64(2.2250738585072014e-308))
-		v32 := float64(1)
-		if v31 {
-			v32 = float64(1.8014398509481984e+16)
+	if v2 < float64(0.0001220703125) {
+		v29 := (v2 < float64(2.2250738585072014e-308))
+		v30 := float64(1)
+		if v29 {
+			v30 = float64(1.8014398509481984e+16)
 		}
-		v33 := float64(v4 * v32)
-		v34 := math.Float64frombits(0x0)
-		if v31 {
-			v34 = float64(-54)
+		v31 := float64(v2 * v30)
+		v32 := math.Float64frombits(0x0)
+		if v29 {
+			v32 = float64(-54)
 		}
-		v35 := (math.Float64bits(v33) + uint64(0x8100000000000))
-		v38 := &logTable[min(uint32(((v35>>45)&uint64(0x7f))), 127)]
-		v42 := ((math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34)
-		v47 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v38[2], -float64(1))
-		v48 := float64(v47 * v47)
-		v56 := math.FMA(v42, float64(0.6931471805598903), v38[0])
-		v57 := (v56 + v47)
-		v60 := float64(v47 * float64(-0.5))
-		v61 := math.FMA(v60, v47, v57)
-		v70 := (-v61)
-		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
-		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0x10080))), 448)]
-		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
-		v94 := (math.Float64frombits(0x0) < v4)
-		v96 := math.Float64frombits(0x7ff8000000000001)
-		if v4 == math.Float64frombits(0x0) {
-			v96 = math.Float64frombits(0x7ff0000000000000)
+		v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
+		v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
+		v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
+		v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
+		v46 := float64(v45 * v45)
+		v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
+		v55 := (v54 + v45)
+		v58 := float64(v45 * float64(-0.5))
+		v59 := math.FMA(v58, v45, v55)
+		v68 := (-v59)
+		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
+		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0x10080))), 448)]
+		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
+		v92 := (math.Float64frombits(0x0) < v2)
+		v94 := math.Float64frombits(0x7ff8000000000001)
+		if v2 == math.Float64frombits(0x0) {
+			v94 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v97 := v96
-		if v94 {
-			v97 = v75[0]
+		v95 := v94
+		if v92 {
+			v95 = v73[0]
 		}
-		v98 := math.Float64frombits(0x0)
-		if v94 {
-			v98 = math.FMA(v78, v75[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v75[7], v78, v75[6]), v78, v75[5]), v78, v75[4]), v78, v75[3]), float64(v78*v78), v75[1]))
+		v96 := math.Float64frombits(0x0)
+		if v92 {
+			v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
 		}
-		v27 = v97
-		v29 = v98
+		v25 = v95
+		v27 = v96
 	}
-	v104 := float64(math.Float64frombits((math.Float64bits((v27 + v29)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
-	v108 := float64(math.Sqrt(float64(float64(float64(in1*in2) * v1))))
-	v110 := float64(in2 * v1)
-	v115 := (math.Float64bits(v104) & uint64(0x7fffffffffffffff))
+	v102 := float64(math.Float64frombits((math.Float64bits((v25 + v27)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
+	v104 := (float64(1) - in1)
+	v108 := float64(math.Sqrt(float64(float64(float64(in0*in1) * v104))))
+	v110 := float64(in1 * v104)
+	v115 := (math.Float64bits(v102) & uint64(0x7fffffffffffffff))
 	v116 := v108
 	if math.Float64frombits(v115) > v108 {
 		v116 = math.Float64frombits(v115)
 	}
-	v125 := math.FMA(in1, in2, math.FMA(v104, v108, math.FMA(math.FMA(v104, v104, -float64(1)), float64((v1-in2)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(v104*v104), math.FMA(v110, float64(-2), float64(-1)), math.FMA(v110, float64(14), float64(-2)))*v104)/float64(v116*float64(72)))+float64(0.5)))))
-	v128 := math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff)))
-	if in2 == math.Float64frombits(0x0) {
+	v125 := math.FMA(in0, in1, math.FMA(v102, v108, math.FMA(math.FMA(v102, v102, -float64(1)), float64((v104-in1)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(v102*v102), math.FMA(v110, float64(-2), float64(-1)), math.FMA(v110, float64(14), float64(-2)))*v102)/float64(v116*float64(72)))+float64(0.5)))))
+	v128 := math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff)))
+	if in1 == math.Float64frombits(0x0) {
 		v128 = math.Float64frombits(0x0)
 	}
-	v142 := (((((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in1))) == in1)) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
+	v142 := (((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1)))) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1))))
 	v144 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
 		v144 = math.Float64frombits(0x0)
@@ -5132,7 +5132,7 @@ func binomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 
 		v151 = v150
 	}
 	v152 := v128
-	if in0 == v144 {
+	if in2 == v144 {
 		v152 = math.Float64frombits(0x0)
 	}
 	v153 := math.Float64frombits(0x7ff8000000000001)
@@ -5145,10 +5145,203 @@ func binomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 
 		v155 = float64(1)
 	}
 	v162 := math.Float64frombits(0x0)
-	if ((v142 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1))) && (math.Float64frombits(0x0) < v128) {
+	if ((v142 && (math.Float64frombits(0x0) < in2)) && (in2 < float64(1))) && (math.Float64frombits(0x0) < v128) {
 		v162 = float64(1)
 	}
 	return v153, float64(-1), v151, v155, v162
+}
+
+func binomialLogStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
+	v3 := math.Float64frombits(0x0)
+	if math.Float64frombits(0xfff0000000000000) < in2 {
+		v3 = float64(0.5)
+	}
+	v5 := math.Float64frombits(0x7ff8000000000001)
+	if in2 == math.Float64frombits(0x0) {
+		v5 = float64(1)
+	}
+	v6 := v5
+	if in2 < math.Float64frombits(0x0) {
+		v6 = v3
+	}
+	v7 := in2
+	if float64(800) < in2 {
+		v7 = float64(800)
+	}
+	v8 := v7
+	if float64(-800) > v7 {
+		v8 = float64(-800)
+	}
+	v9 := math.FMA(v8, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v11 := &expTable[min(uint32((math.Float64bits(v9)&uint64(0x7f))), 127)]
+	v12 := (v9 - float64(6.755399441317632e+15))
+	v13 := math.FMA(-v12, float64(0.0054152123481245725), v8)
+	v14 := math.FMA(-v12, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v15 := v11[0]
+	v16 := v11[1]
+	v17 := (math.Float64bits(v9) >> 7)
+	v18 := (v13 + v14)
+	v19 := (v18 - v13)
+	v30 := math.FMA(v15, v18, v15)
+	v37 := ((v17 >> 1) << 52)
+	v40 := ((v17 << 52) - v37)
+	v41 := float64(float64(v30*math.Float64frombits(v37)) * math.Float64frombits(v40))
+	v43 := float64(float64((math.FMA(v15, v18, (v15-v30))+math.FMA(v15, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v18, float64(0.008333333333333333)), v18, float64(0.041666666666666664)), v18, float64(0.16666666666666666)), v18, float64(0.5)), float64(v18*v18), ((v13-(v18-v19))+(v14-v19))), math.FMA(v16, v18, v16)))*math.Float64frombits(v37)) * math.Float64frombits(v40))
+	v44 := (in2 <= float64(-0.6931471805599453))
+	v45 := (float64(1) - v41)
+	v46 := (-v43)
+	v47 := (v45 + v46)
+	v50 := v47
+	if v44 {
+		v50 = v41
+	}
+	v51 := ((v45 - v47) + v46)
+	if v44 {
+		v51 = v43
+	}
+	v52 := (math.Float64bits(v50) + uint64(0x200000000000))
+	v55 := &ndtriTable[min(uint32(((v52>>46)-uint64(0xfc80))), 768)]
+	v58 := ((v50 - math.Float64frombits((v52 & uint64(0xffffc00000000000)))) + v51)
+	v71 := v55[0]
+	v73 := math.FMA(v58, v55[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v55[7], v58, v55[6]), v58, v55[5]), v58, v55[4]), v58, v55[3]), float64(v58*v58), v55[1]))
+	v75 := v71
+	v77 := v73
+	if v50 < float64(0.0001220703125) {
+		v79 := (v50 < float64(2.2250738585072014e-308))
+		v80 := float64(1)
+		if v79 {
+			v80 = float64(1.8014398509481984e+16)
+		}
+		v81 := float64(v50 * v80)
+		v82 := math.Float64frombits(0x0)
+		if v79 {
+			v82 = float64(-54)
+		}
+		v83 := (math.Float64bits(v81) + uint64(0x8100000000000))
+		v86 := &logTable[min(uint32(((v83>>45)&uint64(0x7f))), 127)]
+		v90 := ((math.Float64frombits(((v83 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v82)
+		v95 := math.FMA(math.Float64frombits(((math.Float64bits(v81) - (v83 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v86[2], -float64(1))
+		v96 := float64(v95 * v95)
+		v104 := math.FMA(v90, float64(0.6931471805598903), v86[0])
+		v105 := (v104 + v95)
+		v108 := float64(v95 * float64(-0.5))
+		v109 := math.FMA(v108, v95, v105)
+		v120 := v109
+		if v44 {
+			v120 = in2
+		}
+		v121 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v96, float64(-0.16666666666666666)), v96, float64(-0.25)), v95, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v96, float64(0.14285714285714285)), v96, float64(0.2)), v96, float64(0.3333333333333333))), float64(v96*v95), ((math.FMA(v90, float64(5.497923018708371e-14), v86[1])+((v104-v105)+v95))+math.FMA(v108, v95, (v105-v109)))) + float64(v51/v50))
+		if v44 {
+			v121 = math.Float64frombits(0x0)
+		}
+		v122 := (-v120)
+		v124 := (-in2)
+		v125 := (math.Float64bits(v122) + uint64(0x200000000000))
+		v128 := &ndtriLogTable[min(uint32(((v125>>46)-uint64(0x10080))), 448)]
+		v131 := ((v122 - math.Float64frombits((v125 & uint64(0xffffc00000000000)))) + (-v121))
+		v147 := (math.Float64frombits(0x0) < v124)
+		v149 := math.Float64frombits(0x7ff8000000000001)
+		if v124 == math.Float64frombits(0x0) {
+			v149 = math.Float64frombits(0x7ff0000000000000)
+		}
+		v150 := v149
+		if v147 {
+			v150 = v128[0]
+		}
+		v151 := math.Float64frombits(0x0)
+		if v147 {
+			v151 = math.FMA(v131, v128[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v128[7], v131, v128[6]), v131, v128[5]), v131, v128[4]), v131, v128[3]), float64(v131*v131), v128[1]))
+		}
+		v153 := v150
+		v155 := v151
+		if in2 < float64(-1024) {
+			v157 := (math.Float64bits(v124) + uint64(0x8100000000000))
+			v160 := &logTable[min(uint32(((v157>>45)&uint64(0x7f))), 127)]
+			v163 := (math.Float64frombits(((v157 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v168 := math.FMA(math.Float64frombits(((math.Float64bits(v124) - (v157 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v160[2], -float64(1))
+			v169 := float64(v168 * v168)
+			v177 := math.FMA(v163, float64(0.6931471805598903), v160[0])
+			v178 := (v177 + v168)
+			v181 := float64(v168 * float64(-0.5))
+			v182 := math.FMA(v181, v168, v178)
+			v192 := math.FMA((v182 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v169, float64(-0.16666666666666666)), v169, float64(-0.25)), v168, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v169, float64(0.14285714285714285)), v169, float64(0.2)), v169, float64(0.3333333333333333))), float64(v169*v168), ((math.FMA(v163, float64(5.497923018708371e-14), v160[1])+((v177-v178)+v168))+math.FMA(v181, v168, (v178-v182))))), float64(0.5), float64(1.2655121234846454))
+			v193 := float64(float64(1) / v124)
+			v194 := float64(v192 * v193)
+			v199 := float64(v193 * float64(0.5))
+			v200 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v194, float64(1)), v194, float64(1)), v194, float64(1)), v194, float64(1)) * v199)
+			v210 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v194, float64(-0.125)), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v194, float64(-0.5)), v194, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v200, float64(12.333333333333334)), v200, float64(-2.5)), v200, float64(1)), v200, v192)) * v193)
+			v215 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v210, float64(1)), v210, float64(1)), v210, float64(1)), v210, float64(1)) * v199)
+			v225 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v210, float64(-0.125)), v210, float64(-0.16666666666666666)), v210, float64(-0.25)), v210, float64(-0.5)), v210, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v215, float64(12.333333333333334)), v215, float64(-2.5)), v215, float64(1)), v215, v192)) * v193)
+			v230 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v225, float64(1)), v225, float64(1)), v225, float64(1)), v225, float64(1)) * v199)
+			v240 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v225, float64(-0.125)), v225, float64(-0.16666666666666666)), v225, float64(-0.25)), v225, float64(-0.5)), v225, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v230, float64(12.333333333333334)), v230, float64(-2.5)), v230, float64(1)), v230, v192)) * v193)
+			v245 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v240, float64(1)), v240, float64(1)), v240, float64(1)), v240, float64(1)) * v199)
+			v258 := float64(float64(math.Sqrt(float64(float64((v124-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v240, float64(-0.125)), v240, float64(-0.16666666666666666)), v240, float64(-0.25)), v240, float64(-0.5)), v240, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v245, float64(12.333333333333334)), v245, float64(-2.5)), v245, float64(1)), v245, v192)))*float64(0.5))))) * float64(2))
+			v153 = v258
+			v155 = math.Float64frombits(0x0)
+		}
+		v75Next := v153
+		v77Next := v155
+		v75 = v75Next
+		v77 = v77Next
+	}
+	v259 := math.Float64frombits(0x0)
+	if v44 {
+		v259 = math.Float64frombits(0x8000000000000000)
+	}
+	v264 := float64((math.Float64frombits((math.Float64bits(v75) ^ math.Float64bits(v259))) + math.Float64frombits((math.Float64bits(v77) ^ math.Float64bits(v259)))) * in3)
+	v266 := (float64(1) - in1)
+	v270 := float64(math.Sqrt(float64(float64(float64(in0*in1) * v266))))
+	v272 := float64(in1 * v266)
+	v277 := (math.Float64bits(v264) & uint64(0x7fffffffffffffff))
+	v278 := v270
+	if math.Float64frombits(v277) > v270 {
+		v278 = math.Float64frombits(v277)
+	}
+	v287 := math.FMA(in0, in1, math.FMA(v264, v270, math.FMA(math.FMA(v264, v264, -float64(1)), float64((v266-in1)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(v264*v264), math.FMA(v272, float64(-2), float64(-1)), math.FMA(v272, float64(14), float64(-2)))*v264)/float64(v278*float64(72)))+float64(0.5)))))
+	v290 := math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff)))
+	if in1 == math.Float64frombits(0x0) {
+		v290 = math.Float64frombits(0x0)
+	}
+	v304 := (((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1)))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
+	v306 := float64(1)
+	if math.Float64frombits(0x0) < in3 {
+		v306 = math.Float64frombits(0x0)
+	}
+	v309 := float64(math.Floor(float64(v287)))
+	v310 := v290
+	if float64(1.7976931348623157e+308) < v290 {
+		v310 = float64(1.7976931348623157e+308)
+	}
+	v311 := v309
+	if v310 < v309 {
+		v311 = v310
+	}
+	v312 := v311
+	if math.Float64frombits(0x0) > v311 {
+		v312 = math.Float64frombits(0x0)
+	}
+	v313 := math.Float64frombits(0x0)
+	if v287 == v287 {
+		v313 = v312
+	}
+	v314 := v290
+	if v6 == v306 {
+		v314 = math.Float64frombits(0x0)
+	}
+	v315 := math.Float64frombits(0x7ff8000000000001)
+	if v304 {
+		v315 = v314
+	}
+	v316 := float64(math.Floor(float64(float64(1))))
+	v317 := v316
+	if float64(1) > v316 {
+		v317 = float64(1)
+	}
+	v324 := math.Float64frombits(0x0)
+	if ((v304 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v290) {
+		v324 = float64(1)
+	}
+	return v315, float64(-1), v313, v317, v324
 }
 
 func binomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
@@ -5291,74 +5484,74 @@ func negativeBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, ou
 
 func negativeBinomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
 	v1 := (float64(1) - in2)
-	v3 := (float64(1) - in0)
-	v4 := in0
-	if v3 < in0 {
-		v4 = v3
+	v2 := in2
+	if v1 < in2 {
+		v2 = v1
 	}
-	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
-	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
-	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
-	v23 := v8[0]
-	v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
+	v3 := (math.Float64bits(v2) + uint64(0x200000000000))
+	v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
+	v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
+	v21 := v6[0]
+	v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
+	v25 := v21
 	v27 := v23
-	v29 := v25
-	if v4 < float64(0.0001220703125) {
-		v31 := (v4 < float64(2.2250738585072014e-308))
-		v32 := float64(1)
-		if v31 {
-			v32 = float64(1.8014398509481984e+16)
+	if v2 < float64(0.0001220703125) {
+		v29 := (v2 < float64(2.2250738585072014e-308))
+		v30 := float64(1)
+		if v29 {
+			v30 = float64(1.8014398509481984e+16)
 		}
-		v33 := float64(v4 * v32)
-		v34 := math.Float64frombits(0x0)
-		if v31 {
-			v34 = float64(-54)
+		v31 := float64(v2 * v30)
+		v32 := math.Float64frombits(0x0)
+		if v29 {
+			v32 = float64(-54)
 		}
-		v35 := (math.Float64bits(v33) + uint64(0x8100000000000))
-		v38 := &logTable[min(uint32(((v35>>45)&uint64(0x7f))), 127)]
-		v42 := ((math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34)
-		v47 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v38[2], -float64(1))
-		v48 := float64(v47 * v47)
-		v56 := math.FMA(v42, float64(0.6931471805598903), v38[0])
-		v57 := (v56 + v47)
-		v60 := float64(v47 * float64(-0.5))
-		v61 := math.FMA(v60, v47, v57)
-		v70 := (-v61)
-		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
-		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0x10080))), 448)]
-		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
-		v94 := (math.Float64frombits(0x0) < v4)
-		v96 := math.Float64frombits(0x7ff8000000000001)
-		if v4 == math.Float64frombits(0x0) {
-			v96 = math.Float64frombits(0x7ff0000000000000)
+		v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
+		v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
+		v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
+		v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
+		v46 := float64(v45 * v45)
+		v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
+		v55 := (v54 + v45)
+		v58 := float64(v45 * float64(-0.5))
+		v59 := math.FMA(v58, v45, v55)
+		v68 := (-v59)
+		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
+		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0x10080))), 448)]
+		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
+		v92 := (math.Float64frombits(0x0) < v2)
+		v94 := math.Float64frombits(0x7ff8000000000001)
+		if v2 == math.Float64frombits(0x0) {
+			v94 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v97 := v96
-		if v94 {
-			v97 = v75[0]
+		v95 := v94
+		if v92 {
+			v95 = v73[0]
 		}
-		v98 := math.Float64frombits(0x0)
-		if v94 {
-			v98 = math.FMA(v78, v75[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v75[7], v78, v75[6]), v78, v75[5]), v78, v75[4]), v78, v75[3]), float64(v78*v78), v75[1]))
+		v96 := math.Float64frombits(0x0)
+		if v92 {
+			v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
 		}
-		v27 = v97
-		v29 = v98
+		v25 = v95
+		v27 = v96
 	}
-	v104 := float64(math.Float64frombits((math.Float64bits((v27 + v29)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
-	v106 := float64(in1 * v1)
+	v102 := float64(math.Float64frombits((math.Float64bits((v25 + v27)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
+	v104 := (float64(1) - in1)
+	v106 := float64(in0 * v104)
 	v107 := float64(math.Sqrt(float64(v106)))
-	v108 := float64(v107 / in2)
-	v111 := float64((v1 + float64(1)) / float64(v107*float64(6)))
+	v108 := float64(v107 / in1)
+	v111 := float64((v104 + float64(1)) / float64(v107*float64(6)))
 	v112 := v111
 	if float64(1) < v111 {
 		v112 = float64(1)
 	}
-	v114 := float64((v104 - v112) * v112)
+	v114 := float64((v102 - v112) * v112)
 	v115 := v114
 	if float64(-1) > v114 {
 		v115 = float64(-1)
 	}
-	v122 := math.FMA(float64(float64(math.FMA(math.FMA(float64(0.3333333333333333), v115, float64(1)), v115, float64(1))*v115)/v112), v108, (float64(v106/in2) + float64(0.5)))
-	v127 := float64(float64(float64(v108*float64(v112*v112))*math.FMA(v104, v104, float64(1))) * float64(0.1))
+	v122 := math.FMA(float64(float64(math.FMA(math.FMA(float64(0.3333333333333333), v115, float64(1)), v115, float64(1))*v115)/v112), v108, (float64(v106/in1) + float64(0.5)))
+	v127 := float64(float64(float64(v108*float64(v112*v112))*math.FMA(v102, v102, float64(1))) * float64(0.1))
 	v128 := v127
 	if float64(1.7976931348623157e+308) < v127 {
 		v128 = float64(1.7976931348623157e+308)
@@ -5368,10 +5561,10 @@ func negativeBinomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out
 		v130 = v128
 	}
 	v132 := math.Float64frombits(0x7ff0000000000000)
-	if in2 == float64(1) {
+	if in1 == float64(1) {
 		v132 = math.Float64frombits(0x0)
 	}
-	v143 := (((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in2)) && (in2 <= float64(1))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
+	v143 := (((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1))) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1))))
 	v145 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
 		v145 = math.Float64frombits(0x0)
@@ -5394,7 +5587,7 @@ func negativeBinomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out
 		v152 = v151
 	}
 	v153 := v132
-	if in0 == v145 {
+	if in2 == v145 {
 		v153 = math.Float64frombits(0x0)
 	}
 	v154 := math.Float64frombits(0x7ff8000000000001)
@@ -5407,10 +5600,218 @@ func negativeBinomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out
 		v156 = float64(1)
 	}
 	v163 := math.Float64frombits(0x0)
-	if ((v143 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1))) && (math.Float64frombits(0x0) < v132) {
+	if ((v143 && (math.Float64frombits(0x0) < in2)) && (in2 < float64(1))) && (math.Float64frombits(0x0) < v132) {
 		v163 = float64(1)
 	}
 	return v154, float64(-1), v152, v156, v163
+}
+
+func negativeBinomialLogStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
+	v3 := math.Float64frombits(0x0)
+	if math.Float64frombits(0xfff0000000000000) < in2 {
+		v3 = float64(0.5)
+	}
+	v5 := math.Float64frombits(0x7ff8000000000001)
+	if in2 == math.Float64frombits(0x0) {
+		v5 = float64(1)
+	}
+	v6 := v5
+	if in2 < math.Float64frombits(0x0) {
+		v6 = v3
+	}
+	v7 := in2
+	if float64(800) < in2 {
+		v7 = float64(800)
+	}
+	v8 := v7
+	if float64(-800) > v7 {
+		v8 = float64(-800)
+	}
+	v9 := math.FMA(v8, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v11 := &expTable[min(uint32((math.Float64bits(v9)&uint64(0x7f))), 127)]
+	v12 := (v9 - float64(6.755399441317632e+15))
+	v13 := math.FMA(-v12, float64(0.0054152123481245725), v8)
+	v14 := math.FMA(-v12, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v15 := v11[0]
+	v16 := v11[1]
+	v17 := (math.Float64bits(v9) >> 7)
+	v18 := (v13 + v14)
+	v19 := (v18 - v13)
+	v30 := math.FMA(v15, v18, v15)
+	v37 := ((v17 >> 1) << 52)
+	v40 := ((v17 << 52) - v37)
+	v41 := float64(float64(v30*math.Float64frombits(v37)) * math.Float64frombits(v40))
+	v43 := float64(float64((math.FMA(v15, v18, (v15-v30))+math.FMA(v15, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v18, float64(0.008333333333333333)), v18, float64(0.041666666666666664)), v18, float64(0.16666666666666666)), v18, float64(0.5)), float64(v18*v18), ((v13-(v18-v19))+(v14-v19))), math.FMA(v16, v18, v16)))*math.Float64frombits(v37)) * math.Float64frombits(v40))
+	v44 := (in2 <= float64(-0.6931471805599453))
+	v45 := (float64(1) - v41)
+	v46 := (-v43)
+	v47 := (v45 + v46)
+	v50 := v47
+	if v44 {
+		v50 = v41
+	}
+	v51 := ((v45 - v47) + v46)
+	if v44 {
+		v51 = v43
+	}
+	v52 := (math.Float64bits(v50) + uint64(0x200000000000))
+	v55 := &ndtriTable[min(uint32(((v52>>46)-uint64(0xfc80))), 768)]
+	v58 := ((v50 - math.Float64frombits((v52 & uint64(0xffffc00000000000)))) + v51)
+	v71 := v55[0]
+	v73 := math.FMA(v58, v55[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v55[7], v58, v55[6]), v58, v55[5]), v58, v55[4]), v58, v55[3]), float64(v58*v58), v55[1]))
+	v75 := v71
+	v77 := v73
+	if v50 < float64(0.0001220703125) {
+		v79 := (v50 < float64(2.2250738585072014e-308))
+		v80 := float64(1)
+		if v79 {
+			v80 = float64(1.8014398509481984e+16)
+		}
+		v81 := float64(v50 * v80)
+		v82 := math.Float64frombits(0x0)
+		if v79 {
+			v82 = float64(-54)
+		}
+		v83 := (math.Float64bits(v81) + uint64(0x8100000000000))
+		v86 := &logTable[min(uint32(((v83>>45)&uint64(0x7f))), 127)]
+		v90 := ((math.Float64frombits(((v83 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v82)
+		v95 := math.FMA(math.Float64frombits(((math.Float64bits(v81) - (v83 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v86[2], -float64(1))
+		v96 := float64(v95 * v95)
+		v104 := math.FMA(v90, float64(0.6931471805598903), v86[0])
+		v105 := (v104 + v95)
+		v108 := float64(v95 * float64(-0.5))
+		v109 := math.FMA(v108, v95, v105)
+		v120 := v109
+		if v44 {
+			v120 = in2
+		}
+		v121 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v96, float64(-0.16666666666666666)), v96, float64(-0.25)), v95, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v96, float64(0.14285714285714285)), v96, float64(0.2)), v96, float64(0.3333333333333333))), float64(v96*v95), ((math.FMA(v90, float64(5.497923018708371e-14), v86[1])+((v104-v105)+v95))+math.FMA(v108, v95, (v105-v109)))) + float64(v51/v50))
+		if v44 {
+			v121 = math.Float64frombits(0x0)
+		}
+		v122 := (-v120)
+		v124 := (-in2)
+		v125 := (math.Float64bits(v122) + uint64(0x200000000000))
+		v128 := &ndtriLogTable[min(uint32(((v125>>46)-uint64(0x10080))), 448)]
+		v131 := ((v122 - math.Float64frombits((v125 & uint64(0xffffc00000000000)))) + (-v121))
+		v147 := (math.Float64frombits(0x0) < v124)
+		v149 := math.Float64frombits(0x7ff8000000000001)
+		if v124 == math.Float64frombits(0x0) {
+			v149 = math.Float64frombits(0x7ff0000000000000)
+		}
+		v150 := v149
+		if v147 {
+			v150 = v128[0]
+		}
+		v151 := math.Float64frombits(0x0)
+		if v147 {
+			v151 = math.FMA(v131, v128[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v128[7], v131, v128[6]), v131, v128[5]), v131, v128[4]), v131, v128[3]), float64(v131*v131), v128[1]))
+		}
+		v153 := v150
+		v155 := v151
+		if in2 < float64(-1024) {
+			v157 := (math.Float64bits(v124) + uint64(0x8100000000000))
+			v160 := &logTable[min(uint32(((v157>>45)&uint64(0x7f))), 127)]
+			v163 := (math.Float64frombits(((v157 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v168 := math.FMA(math.Float64frombits(((math.Float64bits(v124) - (v157 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v160[2], -float64(1))
+			v169 := float64(v168 * v168)
+			v177 := math.FMA(v163, float64(0.6931471805598903), v160[0])
+			v178 := (v177 + v168)
+			v181 := float64(v168 * float64(-0.5))
+			v182 := math.FMA(v181, v168, v178)
+			v192 := math.FMA((v182 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v169, float64(-0.16666666666666666)), v169, float64(-0.25)), v168, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v169, float64(0.14285714285714285)), v169, float64(0.2)), v169, float64(0.3333333333333333))), float64(v169*v168), ((math.FMA(v163, float64(5.497923018708371e-14), v160[1])+((v177-v178)+v168))+math.FMA(v181, v168, (v178-v182))))), float64(0.5), float64(1.2655121234846454))
+			v193 := float64(float64(1) / v124)
+			v194 := float64(v192 * v193)
+			v199 := float64(v193 * float64(0.5))
+			v200 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v194, float64(1)), v194, float64(1)), v194, float64(1)), v194, float64(1)) * v199)
+			v210 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v194, float64(-0.125)), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v194, float64(-0.5)), v194, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v200, float64(12.333333333333334)), v200, float64(-2.5)), v200, float64(1)), v200, v192)) * v193)
+			v215 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v210, float64(1)), v210, float64(1)), v210, float64(1)), v210, float64(1)) * v199)
+			v225 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v210, float64(-0.125)), v210, float64(-0.16666666666666666)), v210, float64(-0.25)), v210, float64(-0.5)), v210, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v215, float64(12.333333333333334)), v215, float64(-2.5)), v215, float64(1)), v215, v192)) * v193)
+			v230 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v225, float64(1)), v225, float64(1)), v225, float64(1)), v225, float64(1)) * v199)
+			v240 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v225, float64(-0.125)), v225, float64(-0.16666666666666666)), v225, float64(-0.25)), v225, float64(-0.5)), v225, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v230, float64(12.333333333333334)), v230, float64(-2.5)), v230, float64(1)), v230, v192)) * v193)
+			v245 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v240, float64(1)), v240, float64(1)), v240, float64(1)), v240, float64(1)) * v199)
+			v258 := float64(float64(math.Sqrt(float64(float64((v124-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v240, float64(-0.125)), v240, float64(-0.16666666666666666)), v240, float64(-0.25)), v240, float64(-0.5)), v240, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v245, float64(12.333333333333334)), v245, float64(-2.5)), v245, float64(1)), v245, v192)))*float64(0.5))))) * float64(2))
+			v153 = v258
+			v155 = math.Float64frombits(0x0)
+		}
+		v75Next := v153
+		v77Next := v155
+		v75 = v75Next
+		v77 = v77Next
+	}
+	v259 := math.Float64frombits(0x0)
+	if v44 {
+		v259 = math.Float64frombits(0x8000000000000000)
+	}
+	v264 := float64((math.Float64frombits((math.Float64bits(v75) ^ math.Float64bits(v259))) + math.Float64frombits((math.Float64bits(v77) ^ math.Float64bits(v259)))) * in3)
+	v266 := (float64(1) - in1)
+	v268 := float64(in0 * v266)
+	v269 := float64(math.Sqrt(float64(v268)))
+	v270 := float64(v269 / in1)
+	v273 := float64((v266 + float64(1)) / float64(v269*float64(6)))
+	v274 := v273
+	if float64(1) < v273 {
+		v274 = float64(1)
+	}
+	v276 := float64((v264 - v274) * v274)
+	v277 := v276
+	if float64(-1) > v276 {
+		v277 = float64(-1)
+	}
+	v284 := math.FMA(float64(float64(math.FMA(math.FMA(float64(0.3333333333333333), v277, float64(1)), v277, float64(1))*v277)/v274), v270, (float64(v268/in1) + float64(0.5)))
+	v289 := float64(float64(float64(v270*float64(v274*v274))*math.FMA(v264, v264, float64(1))) * float64(0.1))
+	v290 := v289
+	if float64(1.7976931348623157e+308) < v289 {
+		v290 = float64(1.7976931348623157e+308)
+	}
+	v292 := float64(1)
+	if v290 == v290 {
+		v292 = v290
+	}
+	v294 := math.Float64frombits(0x7ff0000000000000)
+	if in1 == float64(1) {
+		v294 = math.Float64frombits(0x0)
+	}
+	v305 := (((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
+	v307 := float64(1)
+	if math.Float64frombits(0x0) < in3 {
+		v307 = math.Float64frombits(0x0)
+	}
+	v310 := float64(math.Floor(float64(v284)))
+	v311 := v294
+	if float64(1.7976931348623157e+308) < v294 {
+		v311 = float64(1.7976931348623157e+308)
+	}
+	v312 := v310
+	if v311 < v310 {
+		v312 = v311
+	}
+	v313 := v312
+	if math.Float64frombits(0x0) > v312 {
+		v313 = math.Float64frombits(0x0)
+	}
+	v314 := math.Float64frombits(0x0)
+	if v284 == v284 {
+		v314 = v313
+	}
+	v315 := v294
+	if v6 == v307 {
+		v315 = math.Float64frombits(0x0)
+	}
+	v316 := math.Float64frombits(0x7ff8000000000001)
+	if v305 {
+		v316 = v315
+	}
+	v317 := float64(math.Floor(float64(v292)))
+	v318 := v317
+	if float64(1) > v317 {
+		v318 = float64(1)
+	}
+	v325 := math.Float64frombits(0x0)
+	if ((v305 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v294) {
+		v325 = float64(1)
+	}
+	return v316, float64(-1), v314, v318, v325
 }
 
 func negativeBinomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
@@ -5785,6 +6186,63 @@ func betaInvSurvivalOne(prob, alpha, beta float64) (dst float64) {
 	return v1
 }
 
+func betaInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3 := smallerOfLogOne(in2, in3)
+	v4 := betaQuantileOnSideOne(in0, in1, v1, v2)
+	v5 := regimeOf(v3)
+	v6 := v4
+	if isAmong(v5, 1, 1) {
+		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v6, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(0.9999999999999999))
+		v18 := v7
+		v19 := v8
+		v20 := v9
+		v21 := v10
+		v22 := v11
+		v23 := v12
+		v24 := v13
+		v25 := v14
+		v26 := v15
+		v27 := v16
+		pending28 := v17
+		rounds29 := 0
+		for {
+			if pending28 == 0 {
+				break
+			}
+			if rounds29 == 400 {
+				v18 = notANumber()
+				break
+			}
+			v30 := betaLogCDFOnSideOne(in0, in1, v18, in3)
+			v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := deepRootStepOne(v30, in2, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(0.9999999999999999), v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, math.Float64frombits(0x0), float64(1))
+			v18 = v31
+			v19 = v32
+			v20 = v33
+			v21 = v34
+			v22 = v35
+			v23 = v36
+			v24 = v37
+			v25 = v38
+			v26 = v39
+			v27 = v40
+			pending28 = v41
+			rounds29++
+		}
+		v6 = v18
+	}
+	return v6
+}
+
+func betaInvLogCDFOne(logProb, alpha, beta float64) (dst float64) {
+	v1 := betaInvLogCDFOnSideOne(alpha, beta, logProb, float64(1))
+	return v1
+}
+
+func betaInvLogSurvivalOne(logProb, alpha, beta float64) (dst float64) {
+	v1 := betaInvLogCDFOnSideOne(alpha, beta, logProb, float64(-1))
+	return v1
+}
+
 func betaProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0))
 	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
@@ -5962,6 +6420,63 @@ func fInvSurvivalOne(prob, d1, d2 float64) (dst float64) {
 	return v1
 }
 
+func fInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3 := smallerOfLogOne(in2, in3)
+	v4 := fQuantileOnSideOne(in0, in1, v1, v2)
+	v5 := regimeOf(v3)
+	v6 := v4
+	if isAmong(v5, 1, 1) {
+		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v6, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308))
+		v18 := v7
+		v19 := v8
+		v20 := v9
+		v21 := v10
+		v22 := v11
+		v23 := v12
+		v24 := v13
+		v25 := v14
+		v26 := v15
+		v27 := v16
+		pending28 := v17
+		rounds29 := 0
+		for {
+			if pending28 == 0 {
+				break
+			}
+			if rounds29 == 400 {
+				v18 = notANumber()
+				break
+			}
+			v30 := fLogCDFOnSideOne(in0, in1, v18, in3)
+			v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := deepRootStepOne(v30, in2, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
+			v18 = v31
+			v19 = v32
+			v20 = v33
+			v21 = v34
+			v22 = v35
+			v23 = v36
+			v24 = v37
+			v25 = v38
+			v26 = v39
+			v27 = v40
+			pending28 = v41
+			rounds29++
+		}
+		v6 = v18
+	}
+	return v6
+}
+
+func fInvLogCDFOne(logProb, d1, d2 float64) (dst float64) {
+	v1 := fInvLogCDFOnSideOne(d1, d2, logProb, float64(1))
+	return v1
+}
+
+func fInvLogSurvivalOne(logProb, d1, d2 float64) (dst float64) {
+	v1 := fInvLogCDFOnSideOne(d1, d2, logProb, float64(-1))
+	return v1
+}
+
 func fProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedFOne(in0, in1, in2)
 	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
@@ -6106,6 +6621,63 @@ func studentsTInvSurvivalOne(prob, nu float64) (dst float64) {
 	return v1
 }
 
+func studentsTInvLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
+	v1, v2, v3 := smallerOfLogOne(in1, in2)
+	v4 := studentsTQuantileOnSideOne(in0, v1, v2)
+	v5 := regimeOf(v3)
+	v6 := v4
+	if isAmong(v5, 1, 1) {
+		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v6, in2, float64(1), float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308))
+		v18 := v7
+		v19 := v8
+		v20 := v9
+		v21 := v10
+		v22 := v11
+		v23 := v12
+		v24 := v13
+		v25 := v14
+		v26 := v15
+		v27 := v16
+		pending28 := v17
+		rounds29 := 0
+		for {
+			if pending28 == 0 {
+				break
+			}
+			if rounds29 == 400 {
+				v18 = notANumber()
+				break
+			}
+			v30 := studentsTLogCDFOnSideOne(in0, v18, in2)
+			v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := deepRootStepOne(v30, in1, in2, float64(1), float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308), v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
+			v18 = v31
+			v19 = v32
+			v20 = v33
+			v21 = v34
+			v22 = v35
+			v23 = v36
+			v24 = v37
+			v25 = v38
+			v26 = v39
+			v27 = v40
+			pending28 = v41
+			rounds29++
+		}
+		v6 = v18
+	}
+	return v6
+}
+
+func studentsTInvLogCDFOne(logProb, nu float64) (dst float64) {
+	v1 := studentsTInvLogCDFOnSideOne(nu, logProb, float64(1))
+	return v1
+}
+
+func studentsTInvLogSurvivalOne(logProb, nu float64) (dst float64) {
+	v1 := studentsTInvLogCDFOnSideOne(nu, logProb, float64(-1))
+	return v1
+}
+
 func studentsTProbPart1One(in0, in1, in2 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedStudentOne(in0, in1)
 	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
@@ -6226,7 +6798,7 @@ func binomialQuantileOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (
 }
 
 func binomialQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := binomialStartOne(in2, in0, in1, in3)
+	v1, v2, v3, v4, v5 := binomialStartOne(in0, in1, in2, in3)
 	v6 := v1
 	v7 := v2
 	v8 := v3
@@ -6270,6 +6842,44 @@ func binomialQuantileOne(prob, n, p float64) (dst float64) {
 
 func binomialInvSurvivalOne(prob, n, p float64) (dst float64) {
 	v1 := binomialQuantileOnSideOne(n, p, prob, float64(-1))
+	return v1
+}
+
+func binomialInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3, v4, v5 := binomialLogStartOne(in0, in1, in2, in3)
+	v6 := v1
+	v7 := v2
+	v8 := v3
+	v9 := v4
+	pending10 := v5
+	rounds11 := 0
+	for {
+		if pending10 == 0 {
+			break
+		}
+		if rounds11 == 300 {
+			v6 = notANumber()
+			break
+		}
+		v12 := binomialLogCDFOnSideOne(in0, in1, v8, in3)
+		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in2, in3)
+		v6 = v13
+		v7 = v14
+		v8 = v15
+		v9 = v16
+		pending10 = v17
+		rounds11++
+	}
+	return v6
+}
+
+func binomialInvLogCDFOne(logProb, n, p float64) (dst float64) {
+	v1 := binomialInvLogCDFOnSideOne(n, p, logProb, float64(1))
+	return v1
+}
+
+func binomialInvLogSurvivalOne(logProb, n, p float64) (dst float64) {
+	v1 := binomialInvLogCDFOnSideOne(n, p, logProb, float64(-1))
 	return v1
 }
 
@@ -6391,7 +7001,7 @@ func negativeBinomialQuantileOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 fl
 }
 
 func negativeBinomialQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := negativeBinomialStartOne(in2, in0, in1, in3)
+	v1, v2, v3, v4, v5 := negativeBinomialStartOne(in0, in1, in2, in3)
 	v6 := v1
 	v7 := v2
 	v8 := v3
@@ -6434,6 +7044,44 @@ func negativeBinomialQuantileOne(prob, n, p float64) (dst float64) {
 
 func negativeBinomialInvSurvivalOne(prob, n, p float64) (dst float64) {
 	v1 := negativeBinomialQuantileOnSideOne(n, p, prob, float64(-1))
+	return v1
+}
+
+func negativeBinomialInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3, v4, v5 := negativeBinomialLogStartOne(in0, in1, in2, in3)
+	v6 := v1
+	v7 := v2
+	v8 := v3
+	v9 := v4
+	pending10 := v5
+	rounds11 := 0
+	for {
+		if pending10 == 0 {
+			break
+		}
+		if rounds11 == 300 {
+			v6 = notANumber()
+			break
+		}
+		v12 := negativeBinomialLogCDFOnSideOne(in0, in1, v8, in3)
+		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in2, in3)
+		v6 = v13
+		v7 = v14
+		v8 = v15
+		v9 = v16
+		pending10 = v17
+		rounds11++
+	}
+	return v6
+}
+
+func negativeBinomialInvLogCDFOne(logProb, n, p float64) (dst float64) {
+	v1 := negativeBinomialInvLogCDFOnSideOne(n, p, logProb, float64(1))
+	return v1
+}
+
+func negativeBinomialInvLogSurvivalOne(logProb, n, p float64) (dst float64) {
+	v1 := negativeBinomialInvLogCDFOnSideOne(n, p, logProb, float64(-1))
 	return v1
 }
 

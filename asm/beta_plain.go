@@ -125,6 +125,28 @@ func BetaInvSurvival(dst, prob, alpha, beta []float64) {
 	}
 }
 
+// BetaInvLogCDF is vec.Beta.InvLogCDF.
+func BetaInvLogCDF(dst, logProb, alpha, beta []float64) {
+	if short(logProb, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = betaInvLogCDFOne(at(logProb, i), at(alpha, i), at(beta, i))
+	}
+}
+
+// BetaInvLogSurvival is vec.Beta.InvLogSurvival.
+func BetaInvLogSurvival(dst, logProb, alpha, beta []float64) {
+	if short(logProb, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = betaInvLogSurvivalOne(at(logProb, i), at(alpha, i), at(beta, i))
+	}
+}
+
 // BetaProb is vec.Beta.Prob.
 func BetaProb(dst, x, alpha, beta []float64) {
 	if short(x, len(dst)) || short(alpha, len(dst)) || short(beta, len(dst)) {
@@ -210,6 +232,28 @@ func FInvSurvival(dst, prob, d1, d2 []float64) {
 
 	for i := range dst {
 		dst[i] = fInvSurvivalOne(at(prob, i), at(d1, i), at(d2, i))
+	}
+}
+
+// FInvLogCDF is vec.F.InvLogCDF.
+func FInvLogCDF(dst, logProb, d1, d2 []float64) {
+	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = fInvLogCDFOne(at(logProb, i), at(d1, i), at(d2, i))
+	}
+}
+
+// FInvLogSurvival is vec.F.InvLogSurvival.
+func FInvLogSurvival(dst, logProb, d1, d2 []float64) {
+	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = fInvLogSurvivalOne(at(logProb, i), at(d1, i), at(d2, i))
 	}
 }
 
@@ -301,6 +345,28 @@ func StudentsTInvSurvival(dst, prob, nu []float64) {
 	}
 }
 
+// StudentsTInvLogCDF is vec.StudentsT.InvLogCDF.
+func StudentsTInvLogCDF(dst, logProb, nu []float64) {
+	if short(logProb, len(dst)) || short(nu, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = studentsTInvLogCDFOne(at(logProb, i), at(nu, i))
+	}
+}
+
+// StudentsTInvLogSurvival is vec.StudentsT.InvLogSurvival.
+func StudentsTInvLogSurvival(dst, logProb, nu []float64) {
+	if short(logProb, len(dst)) || short(nu, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = studentsTInvLogSurvivalOne(at(logProb, i), at(nu, i))
+	}
+}
+
 // StudentsTProb is vec.StudentsT.Prob.
 func StudentsTProb(dst, x, nu []float64) {
 	if short(x, len(dst)) || short(nu, len(dst)) {
@@ -389,6 +455,28 @@ func BinomialInvSurvival(dst, prob, n, p []float64) {
 	}
 }
 
+// BinomialInvLogCDF is vec.Binomial.InvLogCDF.
+func BinomialInvLogCDF(dst, logProb, n, p []float64) {
+	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = binomialInvLogCDFOne(at(logProb, i), at(n, i), at(p, i))
+	}
+}
+
+// BinomialInvLogSurvival is vec.Binomial.InvLogSurvival.
+func BinomialInvLogSurvival(dst, logProb, n, p []float64) {
+	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = binomialInvLogSurvivalOne(at(logProb, i), at(n, i), at(p, i))
+	}
+}
+
 // BinomialProb is vec.Binomial.Prob.
 func BinomialProb(dst, x, n, p []float64) {
 	if short(x, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
@@ -474,6 +562,28 @@ func NegativeBinomialInvSurvival(dst, prob, n, p []float64) {
 
 	for i := range dst {
 		dst[i] = negativeBinomialInvSurvivalOne(at(prob, i), at(n, i), at(p, i))
+	}
+}
+
+// NegativeBinomialInvLogCDF is vec.NegativeBinomial.InvLogCDF.
+func NegativeBinomialInvLogCDF(dst, logProb, n, p []float64) {
+	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = negativeBinomialInvLogCDFOne(at(logProb, i), at(n, i), at(p, i))
+	}
+}
+
+// NegativeBinomialInvLogSurvival is vec.NegativeBinomial.InvLogSurvival.
+func NegativeBinomialInvLogSurvival(dst, logProb, n, p []float64) {
+	if short(logProb, len(dst)) || short(n, len(dst)) || short(p, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = negativeBinomialInvLogSurvivalOne(at(logProb, i), at(n, i), at(p, i))
 	}
 }
 

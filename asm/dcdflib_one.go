@@ -11,32 +11,6 @@ func bothTailsOne(in0 float64) (out0, out1 float64) {
 	return v4, v6
 }
 
-func tailSignedOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
-	v6 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v6 = in1
-	}
-	v7 := in0
-	if float64(800) < in0 {
-		v7 = float64(800)
-	}
-	v8 := v7
-	if float64(-800) > v7 {
-		v8 = float64(-800)
-	}
-	v9 := math.FMA(v8, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v10 := &coarseExpTable[math.Float64bits(v9)&15]
-	v11 := (v9 - float64(6.75539944108848e+15))
-	v14 := v10[0]
-	v16 := (math.Float64bits(v9) >> 4)
-	v17 := (math.FMA(-v11, float64(0.04332169878499658), v8) + math.FMA(-v11, float64(1.4494042586539372e-18), v6))
-	v18 := float64(v17 * v17)
-	v29 := ((v16 >> 1) << 52)
-	v37 := (math.Float64bits(float64(float64(math.FMA(v14, math.Float64frombits(v1), float64(math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v18, float64(0.008333333332978234)), v18, float64(0.16666666666666669)), v17, math.FMA(math.FMA(float64(0.0013889066949166822), v18, float64(0.04166666666347077)), v18, float64(0.5000000000000001))), v18, v17), v10[1])*math.Float64frombits(v1)))*math.Float64frombits(v29))*math.Float64frombits(((v16<<52)-v29)))) ^ ((math.Float64bits(in2) ^ math.Float64bits(in3)) & uint64(0x8000000000000000)))
-	return math.Float64frombits(v37)
-}
-
 func betaTailsPart2One(in0, in1, in2 float64) (out0 float64) {
 	v5 := (math.Float64bits(in2) ^ ((math.Float64bits(in0) ^ math.Float64bits(in1)) & uint64(0x8000000000000000)))
 	return math.Float64frombits(v5)

@@ -1167,6 +1167,196 @@ func gammaInvSurvivalBlocks(pages carver, stride, count int, dst, prob, shape, r
 	}
 }
 
+func gammaInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
+	mark1 := markOf(in2) & markOf(in3)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(room[2], mark1)
+	smallerOfLogKernel(room[0], room[1], room[2], in2, in3, 0, lengthFor(mark1, size), activePath())
+	mark5 := markOf(in0) & markOf(in1) & markOf(v2) & markOf(v3)
+	v6 := marked(out0, mark5)
+	gammaQuantileOnSideBlock(after(room, 3), lengthFor(mark5, size), out0, in0, in1, v2, v3)
+	v7 := group(room[0], v4, size)
+	v8 := v6
+	s9 := choose(&v7, 1, 1)
+	if s9.n > 0 {
+		v10 := pack(&s9, room[1], in3)
+		v11 := pack(&s9, room[2], in0)
+		v12 := pack(&s9, room[3], in1)
+		v13 := pack(&s9, room[4], in2)
+		v8 = widen(out0, v8, size)
+		v14 := pack(&s9, room[5], v8)
+		target15 := target(&s9, room[5], v8)
+		mark16 := markOf(v14) & markOf(v10)
+		v17 := marked(room[6], mark16)
+		v18 := marked(room[7], mark16)
+		v19 := marked(room[8], mark16)
+		v20 := marked(room[9], mark16)
+		v21 := marked(room[10], mark16)
+		v22 := marked(room[11], mark16)
+		v23 := marked(room[12], mark16)
+		v24 := marked(room[13], mark16)
+		v25 := marked(room[14], mark16)
+		v26 := marked(room[15], mark16)
+		v27 := marked(room[16], mark16)
+		deepRootStartKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v14, v10, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), 0, lengthFor(mark16, s9.n), activePath())
+		loop28 := iterate(room[17], room[18], s9.n, 400)
+		v29 := target15
+		pending30 := v27
+		v31 := v17
+		v32 := v18
+		v33 := v19
+		v34 := v20
+		v35 := v21
+		v36 := v22
+		v37 := v23
+		v38 := v24
+		v39 := v25
+		v40 := v26
+		v41 := v11
+		v42 := v12
+		v43 := v10
+		v44 := v13
+		for {
+			if sift(&loop28, pending30) {
+				deliver(&loop28, v29, v31)
+				if isOver(&loop28, v29) {
+					break
+				}
+				v31 = keep(&loop28, room[6], v31)
+				v32 = keep(&loop28, room[7], v32)
+				v33 = keep(&loop28, room[8], v33)
+				v34 = keep(&loop28, room[9], v34)
+				v35 = keep(&loop28, room[10], v35)
+				v36 = keep(&loop28, room[11], v36)
+				v37 = keep(&loop28, room[12], v37)
+				v38 = keep(&loop28, room[13], v38)
+				v39 = keep(&loop28, room[14], v39)
+				v40 = keep(&loop28, room[15], v40)
+				v41 = keep(&loop28, room[2], v41)
+				v42 = keep(&loop28, room[3], v42)
+				v43 = keep(&loop28, room[1], v43)
+				v44 = keep(&loop28, room[4], v44)
+			}
+			mark45 := markOf(v41) & markOf(v42) & markOf(v31) & markOf(v43)
+			v46 := marked(room[19], mark45)
+			gammaLogCDFOnSideBlock(after(room, 20), lengthFor(mark45, pendingCount(&loop28)), room[19], v41, v42, v31, v43)
+			mark47 := markOf(v46) & markOf(v44) & markOf(v43) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40)
+			v48 := marked(room[6], mark47)
+			v49 := marked(room[7], mark47)
+			v50 := marked(room[8], mark47)
+			v51 := marked(room[9], mark47)
+			v52 := marked(room[10], mark47)
+			v53 := marked(room[11], mark47)
+			v54 := marked(room[12], mark47)
+			v55 := marked(room[13], mark47)
+			v56 := marked(room[14], mark47)
+			v57 := marked(room[15], mark47)
+			v58 := marked(room[19], mark47)
+			deepRootStepKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[19], v46, v44, v43, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark47, pendingCount(&loop28)), activePath())
+			v31 = move(room[6], v48, pendingCount(&loop28))
+			v32 = move(room[7], v49, pendingCount(&loop28))
+			v33 = move(room[8], v50, pendingCount(&loop28))
+			v34 = move(room[9], v51, pendingCount(&loop28))
+			v35 = move(room[10], v52, pendingCount(&loop28))
+			v36 = move(room[11], v53, pendingCount(&loop28))
+			v37 = move(room[12], v54, pendingCount(&loop28))
+			v38 = move(room[13], v55, pendingCount(&loop28))
+			v39 = move(room[14], v56, pendingCount(&loop28))
+			v40 = move(room[15], v57, pendingCount(&loop28))
+			pending30 = v58
+		}
+		unpack(&s9, v8, v29)
+	}
+	fill(out0, v8, size)
+}
+
+func gammaInvLogCDFBlock(room []column, size int, dst, logProb, shape, rate column) {
+	mark1 := markOf(shape) & markOf(rate) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	gammaInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], shape, rate, logProb, constant(&bits3ff0000000000000))
+	fill(dst, v2, size)
+}
+
+// GammaInvLogCDF is vec.Gamma.InvLogCDF.
+func GammaInvLogCDF(dst, logProb, shape, rate []float64) {
+	if short(logProb, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 12 && activePath() != genericPath {
+		gammaInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(shape), columnOf(rate))
+		return
+	}
+	for i := range dst {
+		dst[i] = gammaInvLogCDFOne(at(logProb, i), at(shape, i), at(rate, i))
+	}
+}
+
+func gammaInvLogCDFPaged(chain *page, stride, count int, dst, logProb, shape, rate column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 34 {
+		gammaInvLogCDFPaged(&pages, stride, count, dst, logProb, shape, rate)
+	} else {
+		gammaInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, shape, rate)
+	}
+}
+
+//go:noinline
+func gammaInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, shape, rate column) {
+	var room [34]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		gammaInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(shape, lo), skip(rate, lo))
+	}
+}
+
+func gammaInvLogSurvivalBlock(room []column, size int, dst, logProb, shape, rate column) {
+	mark1 := markOf(shape) & markOf(rate) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	gammaInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], shape, rate, logProb, constant(&bitsbff0000000000000))
+	fill(dst, v2, size)
+}
+
+// GammaInvLogSurvival is vec.Gamma.InvLogSurvival.
+func GammaInvLogSurvival(dst, logProb, shape, rate []float64) {
+	if short(logProb, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 12 && activePath() != genericPath {
+		gammaInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(shape), columnOf(rate))
+		return
+	}
+	for i := range dst {
+		dst[i] = gammaInvLogSurvivalOne(at(logProb, i), at(shape, i), at(rate, i))
+	}
+}
+
+func gammaInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, shape, rate column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 34 {
+		gammaInvLogSurvivalPaged(&pages, stride, count, dst, logProb, shape, rate)
+	} else {
+		gammaInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, shape, rate)
+	}
+}
+
+//go:noinline
+func gammaInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, shape, rate column) {
+	var room [34]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		gammaInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(shape, lo), skip(rate, lo))
+	}
+}
+
 func gammaProbBlock(room []column, size int, dst, x, shape, rate column) {
 	mark1 := markOf(x) & markOf(shape) & markOf(rate)
 	v2 := marked(room[0], mark1)
@@ -1611,6 +1801,193 @@ func chiSquaredInvSurvivalBlocks(pages carver, stride, count int, dst, prob, k c
 	}
 }
 
+func chiSquaredInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
+	mark1 := markOf(in1) & markOf(in2)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(room[2], mark1)
+	smallerOfLogKernel(room[0], room[1], room[2], in1, in2, 0, lengthFor(mark1, size), activePath())
+	mark5 := markOf(in0) & markOf(v2) & markOf(v3)
+	v6 := marked(out0, mark5)
+	chiSquaredQuantileOnSideBlock(after(room, 3), lengthFor(mark5, size), out0, in0, v2, v3)
+	v7 := group(room[0], v4, size)
+	v8 := v6
+	s9 := choose(&v7, 1, 1)
+	if s9.n > 0 {
+		v10 := pack(&s9, room[1], in2)
+		v11 := pack(&s9, room[2], in0)
+		v12 := pack(&s9, room[3], in1)
+		v8 = widen(out0, v8, size)
+		v13 := pack(&s9, room[4], v8)
+		target14 := target(&s9, room[4], v8)
+		mark15 := markOf(v13) & markOf(v10)
+		v16 := marked(room[5], mark15)
+		v17 := marked(room[6], mark15)
+		v18 := marked(room[7], mark15)
+		v19 := marked(room[8], mark15)
+		v20 := marked(room[9], mark15)
+		v21 := marked(room[10], mark15)
+		v22 := marked(room[11], mark15)
+		v23 := marked(room[12], mark15)
+		v24 := marked(room[13], mark15)
+		v25 := marked(room[14], mark15)
+		v26 := marked(room[15], mark15)
+		deepRootStartKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v13, v10, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), 0, lengthFor(mark15, s9.n), activePath())
+		loop27 := iterate(room[16], room[17], s9.n, 400)
+		v28 := target14
+		pending29 := v26
+		v30 := v16
+		v31 := v17
+		v32 := v18
+		v33 := v19
+		v34 := v20
+		v35 := v21
+		v36 := v22
+		v37 := v23
+		v38 := v24
+		v39 := v25
+		v40 := v11
+		v41 := v10
+		v42 := v12
+		for {
+			if sift(&loop27, pending29) {
+				deliver(&loop27, v28, v30)
+				if isOver(&loop27, v28) {
+					break
+				}
+				v30 = keep(&loop27, room[5], v30)
+				v31 = keep(&loop27, room[6], v31)
+				v32 = keep(&loop27, room[7], v32)
+				v33 = keep(&loop27, room[8], v33)
+				v34 = keep(&loop27, room[9], v34)
+				v35 = keep(&loop27, room[10], v35)
+				v36 = keep(&loop27, room[11], v36)
+				v37 = keep(&loop27, room[12], v37)
+				v38 = keep(&loop27, room[13], v38)
+				v39 = keep(&loop27, room[14], v39)
+				v40 = keep(&loop27, room[2], v40)
+				v41 = keep(&loop27, room[1], v41)
+				v42 = keep(&loop27, room[3], v42)
+			}
+			mark43 := markOf(v40) & markOf(v30) & markOf(v41)
+			v44 := marked(room[18], mark43)
+			chiSquaredLogCDFOnSideBlock(after(room, 19), lengthFor(mark43, pendingCount(&loop27)), room[18], v40, v30, v41)
+			mark45 := markOf(v44) & markOf(v42) & markOf(v41) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39)
+			v46 := marked(room[5], mark45)
+			v47 := marked(room[6], mark45)
+			v48 := marked(room[7], mark45)
+			v49 := marked(room[8], mark45)
+			v50 := marked(room[9], mark45)
+			v51 := marked(room[10], mark45)
+			v52 := marked(room[11], mark45)
+			v53 := marked(room[12], mark45)
+			v54 := marked(room[13], mark45)
+			v55 := marked(room[14], mark45)
+			v56 := marked(room[18], mark45)
+			deepRootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[18], v44, v42, v41, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark45, pendingCount(&loop27)), activePath())
+			v30 = move(room[5], v46, pendingCount(&loop27))
+			v31 = move(room[6], v47, pendingCount(&loop27))
+			v32 = move(room[7], v48, pendingCount(&loop27))
+			v33 = move(room[8], v49, pendingCount(&loop27))
+			v34 = move(room[9], v50, pendingCount(&loop27))
+			v35 = move(room[10], v51, pendingCount(&loop27))
+			v36 = move(room[11], v52, pendingCount(&loop27))
+			v37 = move(room[12], v53, pendingCount(&loop27))
+			v38 = move(room[13], v54, pendingCount(&loop27))
+			v39 = move(room[14], v55, pendingCount(&loop27))
+			pending29 = v56
+		}
+		unpack(&s9, v8, v28)
+	}
+	fill(out0, v8, size)
+}
+
+func chiSquaredInvLogCDFBlock(room []column, size int, dst, logProb, k column) {
+	mark1 := markOf(k) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	chiSquaredInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, logProb, constant(&bits3ff0000000000000))
+	fill(dst, v2, size)
+}
+
+// ChiSquaredInvLogCDF is vec.ChiSquared.InvLogCDF.
+func ChiSquaredInvLogCDF(dst, logProb, k []float64) {
+	if short(logProb, len(dst)) || short(k, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 12 && activePath() != genericPath {
+		chiSquaredInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k))
+		return
+	}
+	for i := range dst {
+		dst[i] = chiSquaredInvLogCDFOne(at(logProb, i), at(k, i))
+	}
+}
+
+func chiSquaredInvLogCDFPaged(chain *page, stride, count int, dst, logProb, k column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 34 {
+		chiSquaredInvLogCDFPaged(&pages, stride, count, dst, logProb, k)
+	} else {
+		chiSquaredInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, k)
+	}
+}
+
+//go:noinline
+func chiSquaredInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, k column) {
+	var room [34]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		chiSquaredInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(k, lo))
+	}
+}
+
+func chiSquaredInvLogSurvivalBlock(room []column, size int, dst, logProb, k column) {
+	mark1 := markOf(k) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	chiSquaredInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, logProb, constant(&bitsbff0000000000000))
+	fill(dst, v2, size)
+}
+
+// ChiSquaredInvLogSurvival is vec.ChiSquared.InvLogSurvival.
+func ChiSquaredInvLogSurvival(dst, logProb, k []float64) {
+	if short(logProb, len(dst)) || short(k, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 12 && activePath() != genericPath {
+		chiSquaredInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k))
+		return
+	}
+	for i := range dst {
+		dst[i] = chiSquaredInvLogSurvivalOne(at(logProb, i), at(k, i))
+	}
+}
+
+func chiSquaredInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, k column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 34 {
+		chiSquaredInvLogSurvivalPaged(&pages, stride, count, dst, logProb, k)
+	} else {
+		chiSquaredInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, k)
+	}
+}
+
+//go:noinline
+func chiSquaredInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, k column) {
+	var room [34]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		chiSquaredInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(k, lo))
+	}
+}
+
 func chiSquaredProbBlock(room []column, size int, dst, x, k column) {
 	mark1 := markOf(k)
 	v2 := marked(room[0], mark1)
@@ -1962,13 +2339,13 @@ func poissonLogSurvivalBlocks(pages carver, stride, count int, dst, x, lambda co
 }
 
 func poissonQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in1) & markOf(in0) & markOf(in2)
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
-	poissonStartKernel(room[0], room[1], room[2], room[3], room[4], in1, in0, in2, 0, lengthFor(mark1, size), activePath())
+	poissonStartKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, 0, lengthFor(mark1, size), activePath())
 	loop7 := iterate(room[5], room[6], size, 300)
 	v8 := out0
 	pending9 := v6
@@ -2114,6 +2491,143 @@ func poissonInvSurvivalBlocks(pages carver, stride, count int, dst, prob, lambda
 	for lo := 0; lo < count; lo += longestBlock {
 		size := min(longestBlock, count-lo)
 		poissonInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(lambda, lo))
+	}
+}
+
+func poissonInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(room[2], mark1)
+	v5 := marked(room[3], mark1)
+	v6 := marked(room[4], mark1)
+	poissonLogStartKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, 0, lengthFor(mark1, size), activePath())
+	loop7 := iterate(room[5], room[6], size, 300)
+	v8 := out0
+	pending9 := v6
+	v10 := v2
+	v11 := v3
+	v12 := v4
+	v13 := v5
+	v14 := in0
+	v15 := in2
+	v16 := in1
+	for {
+		if sift(&loop7, pending9) {
+			deliver(&loop7, v8, v10)
+			if isOver(&loop7, v8) {
+				break
+			}
+			v10 = keep(&loop7, room[0], v10)
+			v11 = keep(&loop7, room[1], v11)
+			v12 = keep(&loop7, room[2], v12)
+			v13 = keep(&loop7, room[3], v13)
+			v14 = keep(&loop7, room[7], v14)
+			v15 = keep(&loop7, room[8], v15)
+			v16 = keep(&loop7, room[9], v16)
+		}
+		mark17 := markOf(v14) & markOf(v12) & markOf(v15)
+		v18 := marked(room[10], mark17)
+		poissonLogCDFOnSideBlock(after(room, 11), lengthFor(mark17, pendingCount(&loop7)), room[10], v14, v12, v15)
+		mark19 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v18) & markOf(v16) & markOf(v15)
+		v20 := marked(room[0], mark19)
+		v21 := marked(room[1], mark19)
+		v22 := marked(room[2], mark19)
+		v23 := marked(room[3], mark19)
+		v24 := marked(room[10], mark19)
+		searchStepKernel(room[0], room[1], room[2], room[3], room[10], v10, v11, v12, v13, v18, v16, v15, 0, lengthFor(mark19, pendingCount(&loop7)), activePath())
+		v10 = move(room[0], v20, pendingCount(&loop7))
+		v11 = move(room[1], v21, pendingCount(&loop7))
+		v12 = move(room[2], v22, pendingCount(&loop7))
+		v13 = move(room[3], v23, pendingCount(&loop7))
+		pending9 = v24
+	}
+	fill(out0, v8, size)
+}
+
+func poissonInvLogCDFBlock(room []column, size int, dst, logProb, lambda column) {
+	mark1 := markOf(lambda) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	poissonInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], lambda, logProb, constant(&bits3ff0000000000000))
+	fill(dst, v2, size)
+}
+
+// PoissonInvLogCDF is vec.Poisson.InvLogCDF.
+func PoissonInvLogCDF(dst, logProb, lambda []float64) {
+	if short(logProb, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 12 && activePath() != genericPath {
+		poissonInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(lambda))
+		return
+	}
+	for i := range dst {
+		dst[i] = poissonInvLogCDFOne(at(logProb, i), at(lambda, i))
+	}
+}
+
+func poissonInvLogCDFPaged(chain *page, stride, count int, dst, logProb, lambda column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 28 {
+		poissonInvLogCDFPaged(&pages, stride, count, dst, logProb, lambda)
+	} else {
+		poissonInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, lambda)
+	}
+}
+
+//go:noinline
+func poissonInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, lambda column) {
+	var room [28]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		poissonInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(lambda, lo))
+	}
+}
+
+func poissonInvLogSurvivalBlock(room []column, size int, dst, logProb, lambda column) {
+	mark1 := markOf(lambda) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	poissonInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], lambda, logProb, constant(&bitsbff0000000000000))
+	fill(dst, v2, size)
+}
+
+// PoissonInvLogSurvival is vec.Poisson.InvLogSurvival.
+func PoissonInvLogSurvival(dst, logProb, lambda []float64) {
+	if short(logProb, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 12 && activePath() != genericPath {
+		poissonInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(lambda))
+		return
+	}
+	for i := range dst {
+		dst[i] = poissonInvLogSurvivalOne(at(logProb, i), at(lambda, i))
+	}
+}
+
+func poissonInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, lambda column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 28 {
+		poissonInvLogSurvivalPaged(&pages, stride, count, dst, logProb, lambda)
+	} else {
+		poissonInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, lambda)
+	}
+}
+
+//go:noinline
+func poissonInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, lambda column) {
+	var room [28]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		poissonInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(lambda, lo))
 	}
 }
 

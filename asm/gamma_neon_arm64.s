@@ -6312,92 +6312,92 @@ branch9:
 	B resume10
 
 // func gammaPrefactorKernel(out0, out1, in0, in1, in2, in3, in4, in5 *byte, lo, hi, path int)
-TEXT ·gammaPrefactorKernel(SB), $800-88
+TEXT ·gammaPrefactorKernel(SB), $896-88
 	ADD $16, RSP, R6
 	MOVD in0+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $400, R6, R0
+	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 544(R6)
+	MOVD R1, 552(R6)
 	MOVD in1+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 512(R6)
-	MOVD R1, 520(R6)
+	MOVD R0, 608(R6)
+	MOVD R1, 616(R6)
 	MOVD in2+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $528, R6, R0
+	ADD $624, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 576(R6)
-	MOVD R1, 584(R6)
+	MOVD R0, 672(R6)
+	MOVD R1, 680(R6)
 	MOVD in3+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $592, R6, R0
+	ADD $688, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 640(R6)
-	MOVD R1, 648(R6)
+	MOVD R0, 736(R6)
+	MOVD R1, 744(R6)
 	MOVD in4+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $656, R6, R0
+	ADD $752, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 704(R6)
-	MOVD R1, 712(R6)
+	MOVD R0, 800(R6)
+	MOVD R1, 808(R6)
 	MOVD in5+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $720, R6, R0
+	ADD $816, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 768(R6)
-	MOVD R1, 776(R6)
+	MOVD R0, 864(R6)
+	MOVD R1, 872(R6)
 	MOVD lo+64(FP), R8
 	MOVD hi+72(FP), R5
 	SUB R8, R5
@@ -6407,15 +6407,15 @@ in5Ready:
 	BLT skip1
 
 loop2:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -6620,15 +6620,15 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F12
 	FMOVQ 32(R0), F13
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F14
@@ -6689,8 +6689,8 @@ resume5:
 	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
 	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
 	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -6716,8 +6716,8 @@ resume5:
 	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
 	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
 	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	MOVD 864(R6), R0
+	MOVD 872(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -6791,8 +6791,8 @@ skip1:
 	FMOVQ 336(R7), F16
 
 loop11:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -6802,8 +6802,8 @@ loop11:
 	VLD1 (R0), V17.D[1]
 
 loaded0:
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -6877,8 +6877,8 @@ loaded2:
 	CBNZ R9, branch13
 
 resume14:
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -6888,8 +6888,8 @@ resume14:
 	VLD1 (R0), V17.D[1]
 
 loaded1:
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -6917,8 +6917,8 @@ loaded3:
 	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
 	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
 	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V24.D2]
@@ -6934,8 +6934,8 @@ loaded4:
 	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
 	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
 	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	MOVD 864(R6), R0
+	MOVD 872(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V24.D2]
@@ -6954,11 +6954,11 @@ loaded5:
 	CBNZ R9, branch15
 
 resume16:
-	WORD $0x4ee0fa33 // fabs v19.2d, v17.2d
-	FMOVQ 80(R7), F20
-	WORD $0x6ef4e673 // fcmgt v19.2d, v19.2d, v20.2d
-	WORD $0x6eb3a678 // umaxp v24.4s, v19.4s, v19.4s
-	VMOV V24.D[0], R9
+	WORD $0x4ee0fa38 // fabs v24.2d, v17.2d
+	FMOVQ 80(R7), F27
+	WORD $0x6efbe718 // fcmgt v24.2d, v24.2d, v27.2d
+	WORD $0x6eb8a71c // umaxp v28.4s, v24.4s, v24.4s
+	VMOV V28.D[0], R9
 	CBNZ R9, branch17
 
 resume18:
@@ -7706,60 +7706,62 @@ branch6:
 	WORD $0x4e7ad5be // fadd v30.2d, v13.2d, v26.2d
 	WORD $0x4e7bd5df // fadd v31.2d, v14.2d, v27.2d
 	WORD $0x4e7dd70f // fadd v15.2d, v24.2d, v29.2d
-	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
-	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
-	WORD $0x4eefd6f7 // fsub v23.2d, v23.2d, v15.2d
+	WORD $0x4efed43e // fsub v30.2d, v1.2d, v30.2d
+	WORD $0x4effd4ff // fsub v31.2d, v7.2d, v31.2d
+	WORD $0x4eefd6ef // fsub v15.2d, v23.2d, v15.2d
 	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
 	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
 	WORD $0x4ef3d7bd // fsub v29.2d, v29.2d, v19.2d
-	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
-	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
-	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	FMOVQ 336(R6), F9
-	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
-	FMOVQ 320(R6), F9
-	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	WORD $0x4e61d5a9 // fadd v9.2d, v13.2d, v1.2d
-	WORD $0x4e67d5cf // fadd v15.2d, v14.2d, v7.2d
-	WORD $0x4e77d71a // fadd v26.2d, v24.2d, v23.2d
-	WORD $0x4eedd53b // fsub v27.2d, v9.2d, v13.2d
-	WORD $0x4eeed5fd // fsub v29.2d, v15.2d, v14.2d
-	WORD $0x4ef8d75e // fsub v30.2d, v26.2d, v24.2d
-	WORD $0x4efbd53f // fsub v31.2d, v9.2d, v27.2d
-	WORD $0x4efdd5f6 // fsub v22.2d, v15.2d, v29.2d
-	WORD $0x4efed75c // fsub v28.2d, v26.2d, v30.2d
-	WORD $0x4effd5ad // fsub v13.2d, v13.2d, v31.2d
-	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
-	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
-	WORD $0x4efbd421 // fsub v1.2d, v1.2d, v27.2d
-	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
-	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
-	FMOVQ 0(R6), F1
-	WORD $0x4ee0d427 // fsub v7.2d, v1.2d, v0.2d
-	FMOVQ 16(R6), F22
-	WORD $0x4eebd6d7 // fsub v23.2d, v22.2d, v11.2d
-	FMOVQ 304(R6), F27
-	WORD $0x4eead77c // fsub v28.2d, v27.2d, v10.2d
-	WORD $0x4ee7d43d // fsub v29.2d, v1.2d, v7.2d
-	WORD $0x4ef7d6de // fsub v30.2d, v22.2d, v23.2d
-	WORD $0x4efcd77f // fsub v31.2d, v27.2d, v28.2d
-	FMOVQ F6, 32(R6)
-	WORD $0x4e7dd4e6 // fadd v6.2d, v7.2d, v29.2d
-	FMOVQ F4, 96(R6)
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
+	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
+	FMOVQ 336(R6), F26
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	FMOVQ 320(R6), F27
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e7ed5bd // fadd v29.2d, v13.2d, v30.2d
+	WORD $0x4e7fd5c1 // fadd v1.2d, v14.2d, v31.2d
+	WORD $0x4e6fd716 // fadd v22.2d, v24.2d, v15.2d
+	WORD $0x4eedd7b7 // fsub v23.2d, v29.2d, v13.2d
+	WORD $0x4eeed43a // fsub v26.2d, v1.2d, v14.2d
+	WORD $0x4ef8d6db // fsub v27.2d, v22.2d, v24.2d
+	WORD $0x4ef7d7bc // fsub v28.2d, v29.2d, v23.2d
+	FMOVQ F7, 352(R6)
+	WORD $0x4efad427 // fsub v7.2d, v1.2d, v26.2d
+	FMOVQ F9, 368(R6)
+	WORD $0x4efbd6c9 // fsub v9.2d, v22.2d, v27.2d
+	WORD $0x4efcd5ad // fsub v13.2d, v13.2d, v28.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
+	WORD $0x4ef7d7de // fsub v30.2d, v30.2d, v23.2d
+	WORD $0x4efad7ff // fsub v31.2d, v31.2d, v26.2d
+	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
+	WORD $0x4e7ed5ad // fadd v13.2d, v13.2d, v30.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
+	FMOVQ 0(R6), F7
+	WORD $0x4ee0d4e9 // fsub v9.2d, v7.2d, v0.2d
+	FMOVQ 16(R6), F15
+	WORD $0x4eebd5f7 // fsub v23.2d, v15.2d, v11.2d
+	FMOVQ 304(R6), F26
+	WORD $0x4eead75b // fsub v27.2d, v26.2d, v10.2d
+	WORD $0x4ee9d4fc // fsub v28.2d, v7.2d, v9.2d
+	WORD $0x4ef7d5fe // fsub v30.2d, v15.2d, v23.2d
+	WORD $0x4efbd75f // fsub v31.2d, v26.2d, v27.2d
+	FMOVQ F6, 384(R6)
+	WORD $0x4e7cd526 // fadd v6.2d, v9.2d, v28.2d
+	FMOVQ F4, 400(R6)
 	WORD $0x4e7ed6e4 // fadd v4.2d, v23.2d, v30.2d
-	FMOVQ F3, 320(R6)
-	WORD $0x4e7fd783 // fadd v3.2d, v28.2d, v31.2d
-	WORD $0x4ee6d426 // fsub v6.2d, v1.2d, v6.2d
-	WORD $0x4ee4d6c4 // fsub v4.2d, v22.2d, v4.2d
-	WORD $0x4ee3d763 // fsub v3.2d, v27.2d, v3.2d
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
+	FMOVQ F3, 416(R6)
+	WORD $0x4e7fd763 // fadd v3.2d, v27.2d, v31.2d
+	WORD $0x4ee6d4e6 // fsub v6.2d, v7.2d, v6.2d
+	WORD $0x4ee4d5e4 // fsub v4.2d, v15.2d, v4.2d
+	WORD $0x4ee3d743 // fsub v3.2d, v26.2d, v3.2d
+	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
 	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
+	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
 	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
 	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
 	FMOVQ 288(R6), F0
@@ -7771,127 +7773,127 @@ branch6:
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
 	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
 	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
-	WORD $0x6e71dce5 // fmul v5.2d, v7.2d, v17.2d
+	WORD $0x6e71dd25 // fmul v5.2d, v9.2d, v17.2d
 	WORD $0x6e72deec // fmul v12.2d, v23.2d, v18.2d
-	WORD $0x6e73df99 // fmul v25.2d, v28.2d, v19.2d
-	WORD $0x6ee0f8bd // fneg v29.2d, v5.2d
-	WORD $0x4e71ccfd // fmla v29.2d, v7.2d, v17.2d
+	WORD $0x6e73df79 // fmul v25.2d, v27.2d, v19.2d
+	WORD $0x6ee0f8bc // fneg v28.2d, v5.2d
+	WORD $0x4e71cd3c // fmla v28.2d, v9.2d, v17.2d
 	WORD $0x6ee0f99e // fneg v30.2d, v12.2d
 	WORD $0x4e72cefe // fmla v30.2d, v23.2d, v18.2d
 	WORD $0x6ee0fb3f // fneg v31.2d, v25.2d
-	WORD $0x4e73cf9f // fmla v31.2d, v28.2d, v19.2d
+	WORD $0x4e73cf7f // fmla v31.2d, v27.2d, v19.2d
 	FMOVQ 80(R7), F0
-	WORD $0x4e60ccfd // fmla v29.2d, v7.2d, v0.2d
+	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
 	WORD $0x4e60cefe // fmla v30.2d, v23.2d, v0.2d
-	WORD $0x4e60cf9f // fmla v31.2d, v28.2d, v0.2d
-	WORD $0x4e71ccdd // fmla v29.2d, v6.2d, v17.2d
+	WORD $0x4e60cf7f // fmla v31.2d, v27.2d, v0.2d
+	WORD $0x4e71ccdc // fmla v28.2d, v6.2d, v17.2d
 	WORD $0x4e72cc9e // fmla v30.2d, v4.2d, v18.2d
 	WORD $0x4e73cc7f // fmla v31.2d, v3.2d, v19.2d
-	WORD $0x4ee5d523 // fsub v3.2d, v9.2d, v5.2d
-	WORD $0x4eecd5e4 // fsub v4.2d, v15.2d, v12.2d
-	WORD $0x4ef9d746 // fsub v6.2d, v26.2d, v25.2d
-	WORD $0x4ee3d527 // fsub v7.2d, v9.2d, v3.2d
-	WORD $0x4ee4d5f7 // fsub v23.2d, v15.2d, v4.2d
-	WORD $0x4ee6d75c // fsub v28.2d, v26.2d, v6.2d
-	WORD $0x4e67d461 // fadd v1.2d, v3.2d, v7.2d
+	WORD $0x4ee5d7a3 // fsub v3.2d, v29.2d, v5.2d
+	WORD $0x4eecd424 // fsub v4.2d, v1.2d, v12.2d
+	WORD $0x4ef9d6c6 // fsub v6.2d, v22.2d, v25.2d
+	WORD $0x4ee3d7a9 // fsub v9.2d, v29.2d, v3.2d
+	WORD $0x4ee4d437 // fsub v23.2d, v1.2d, v4.2d
+	WORD $0x4ee6d6db // fsub v27.2d, v22.2d, v6.2d
+	WORD $0x4e69d467 // fadd v7.2d, v3.2d, v9.2d
 	WORD $0x4e77d48a // fadd v10.2d, v4.2d, v23.2d
-	WORD $0x4e7cd4cb // fadd v11.2d, v6.2d, v28.2d
-	WORD $0x4ee1d521 // fsub v1.2d, v9.2d, v1.2d
-	WORD $0x4eead5ea // fsub v10.2d, v15.2d, v10.2d
-	WORD $0x4eebd74b // fsub v11.2d, v26.2d, v11.2d
-	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	WORD $0x4e7bd4cb // fadd v11.2d, v6.2d, v27.2d
+	WORD $0x4ee7d7a7 // fsub v7.2d, v29.2d, v7.2d
+	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
+	WORD $0x4eebd6cb // fsub v11.2d, v22.2d, v11.2d
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
 	WORD $0x4eecd6f7 // fsub v23.2d, v23.2d, v12.2d
-	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
 	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	WORD $0x4e7cd56b // fadd v11.2d, v11.2d, v28.2d
-	WORD $0x4efdd5bd // fsub v29.2d, v13.2d, v29.2d
+	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
+	WORD $0x4efcd5bc // fsub v28.2d, v13.2d, v28.2d
 	WORD $0x4efed5de // fsub v30.2d, v14.2d, v30.2d
 	WORD $0x4effd71f // fsub v31.2d, v24.2d, v31.2d
-	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
+	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
 	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
 	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
 	VMOV V17.B16, V5.B16
-	WORD $0x4e62cd25 // fmla v5.2d, v9.2d, v2.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e62cde7 // fmla v7.2d, v15.2d, v2.2d
+	WORD $0x4e62cfa5 // fmla v5.2d, v29.2d, v2.2d
+	VMOV V18.B16, V9.B16
+	WORD $0x4e62cc29 // fmla v9.2d, v1.2d, v2.2d
 	VMOV V19.B16, V12.B16
-	WORD $0x4e62cf4c // fmla v12.2d, v26.2d, v2.2d
+	WORD $0x4e62cecc // fmla v12.2d, v22.2d, v2.2d
 	WORD $0x4ee5d637 // fsub v23.2d, v17.2d, v5.2d
-	WORD $0x4ee7d659 // fsub v25.2d, v18.2d, v7.2d
-	WORD $0x4eecd67c // fsub v28.2d, v19.2d, v12.2d
-	WORD $0x4e62cd37 // fmla v23.2d, v9.2d, v2.2d
-	WORD $0x4e62cdf9 // fmla v25.2d, v15.2d, v2.2d
-	WORD $0x4e62cf5c // fmla v28.2d, v26.2d, v2.2d
+	WORD $0x4ee9d659 // fsub v25.2d, v18.2d, v9.2d
+	WORD $0x4eecd67b // fsub v27.2d, v19.2d, v12.2d
+	WORD $0x4e62cfb7 // fmla v23.2d, v29.2d, v2.2d
+	WORD $0x4e62cc39 // fmla v25.2d, v1.2d, v2.2d
+	WORD $0x4e62cedb // fmla v27.2d, v22.2d, v2.2d
 	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
 	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
-	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
+	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
 	WORD $0x4e62cdb7 // fmla v23.2d, v13.2d, v2.2d
 	WORD $0x4e62cdd9 // fmla v25.2d, v14.2d, v2.2d
-	WORD $0x4e62cf1c // fmla v28.2d, v24.2d, v2.2d
-	WORD $0x6e62dd3d // fmul v29.2d, v9.2d, v2.2d
-	WORD $0x6e62ddfe // fmul v30.2d, v15.2d, v2.2d
-	WORD $0x6e62df5f // fmul v31.2d, v26.2d, v2.2d
-	WORD $0x6e62ddb6 // fmul v22.2d, v13.2d, v2.2d
-	WORD $0x6e62dddb // fmul v27.2d, v14.2d, v2.2d
+	WORD $0x4e62cf1b // fmla v27.2d, v24.2d, v2.2d
+	WORD $0x6e62dfbc // fmul v28.2d, v29.2d, v2.2d
+	WORD $0x6e62dc3e // fmul v30.2d, v1.2d, v2.2d
+	WORD $0x6e62dedf // fmul v31.2d, v22.2d, v2.2d
+	WORD $0x6e62ddaf // fmul v15.2d, v13.2d, v2.2d
+	WORD $0x6e62ddda // fmul v26.2d, v14.2d, v2.2d
 	WORD $0x6e62df02 // fmul v2.2d, v24.2d, v2.2d
-	FMOVQ F17, 336(R6)
+	FMOVQ F17, 432(R6)
 	WORD $0x6e65fd11 // fdiv v17.2d, v8.2d, v5.2d
-	FMOVQ F18, 352(R6)
-	WORD $0x6e67fd12 // fdiv v18.2d, v8.2d, v7.2d
+	FMOVQ F18, 448(R6)
+	WORD $0x6e69fd12 // fdiv v18.2d, v8.2d, v9.2d
 	WORD $0x6e6cfd08 // fdiv v8.2d, v8.2d, v12.2d
-	FMOVQ F19, 368(R6)
-	WORD $0x6e71dfb3 // fmul v19.2d, v29.2d, v17.2d
+	FMOVQ F19, 464(R6)
+	WORD $0x6e71df93 // fmul v19.2d, v28.2d, v17.2d
 	WORD $0x6e72dfc0 // fmul v0.2d, v30.2d, v18.2d
-	FMOVQ F21, 384(R6)
+	FMOVQ F21, 480(R6)
 	WORD $0x6e68dff5 // fmul v21.2d, v31.2d, v8.2d
-	WORD $0x4ee5ce7d // fmls v29.2d, v19.2d, v5.2d
-	WORD $0x4ee7cc1e // fmls v30.2d, v0.2d, v7.2d
+	WORD $0x4ee5ce7c // fmls v28.2d, v19.2d, v5.2d
+	WORD $0x4ee9cc1e // fmls v30.2d, v0.2d, v9.2d
 	WORD $0x4eeccebf // fmls v31.2d, v21.2d, v12.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
 	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
-	WORD $0x4ef7ce7d // fmls v29.2d, v19.2d, v23.2d
+	WORD $0x4ef7ce7c // fmls v28.2d, v19.2d, v23.2d
 	WORD $0x4ef9cc1e // fmls v30.2d, v0.2d, v25.2d
-	WORD $0x4efccebf // fmls v31.2d, v21.2d, v28.2d
-	WORD $0x6e71dfbd // fmul v29.2d, v29.2d, v17.2d
+	WORD $0x4efbcebf // fmls v31.2d, v21.2d, v27.2d
+	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
 	WORD $0x6e72dfde // fmul v30.2d, v30.2d, v18.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
-	WORD $0x6e69de62 // fmul v2.2d, v19.2d, v9.2d
-	WORD $0x6e6fdc05 // fmul v5.2d, v0.2d, v15.2d
-	WORD $0x6e7adea7 // fmul v7.2d, v21.2d, v26.2d
-	WORD $0x6ee0f848 // fneg v8.2d, v2.2d
-	WORD $0x4e69ce68 // fmla v8.2d, v19.2d, v9.2d
+	WORD $0x6e7dde62 // fmul v2.2d, v19.2d, v29.2d
+	WORD $0x6e61dc05 // fmul v5.2d, v0.2d, v1.2d
+	WORD $0x6e76dea8 // fmul v8.2d, v21.2d, v22.2d
+	WORD $0x6ee0f849 // fneg v9.2d, v2.2d
+	WORD $0x4e7dce69 // fmla v9.2d, v19.2d, v29.2d
 	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
-	WORD $0x4e6fcc0c // fmla v12.2d, v0.2d, v15.2d
-	WORD $0x6ee0f8f1 // fneg v17.2d, v7.2d
-	WORD $0x4e7aceb1 // fmla v17.2d, v21.2d, v26.2d
-	WORD $0x4e6dce68 // fmla v8.2d, v19.2d, v13.2d
+	WORD $0x4e61cc0c // fmla v12.2d, v0.2d, v1.2d
+	WORD $0x6ee0f90f // fneg v15.2d, v8.2d
+	WORD $0x4e76ceaf // fmla v15.2d, v21.2d, v22.2d
+	WORD $0x4e6dce69 // fmla v9.2d, v19.2d, v13.2d
 	WORD $0x4e6ecc0c // fmla v12.2d, v0.2d, v14.2d
-	WORD $0x4e78ceb1 // fmla v17.2d, v21.2d, v24.2d
-	WORD $0x4e69cfa8 // fmla v8.2d, v29.2d, v9.2d
-	WORD $0x4e6fcfcc // fmla v12.2d, v30.2d, v15.2d
-	WORD $0x4e7acff1 // fmla v17.2d, v31.2d, v26.2d
-	WORD $0x6e73de69 // fmul v9.2d, v19.2d, v19.2d
+	WORD $0x4e78ceaf // fmla v15.2d, v21.2d, v24.2d
+	WORD $0x4e7dcf89 // fmla v9.2d, v28.2d, v29.2d
+	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
+	WORD $0x4e76cfef // fmla v15.2d, v31.2d, v22.2d
+	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
 	WORD $0x6e60dc0d // fmul v13.2d, v0.2d, v0.2d
 	WORD $0x6e75deae // fmul v14.2d, v21.2d, v21.2d
-	FMOVQ 192(R7), F15
+	FMOVQ 192(R7), F17
 	FMOVQ 208(R7), F18
-	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
+	WORD $0x4e61ce32 // fmla v18.2d, v17.2d, v1.2d
 	FMOVQ 208(R7), F22
-	WORD $0x4e6dcdf6 // fmla v22.2d, v15.2d, v13.2d
+	WORD $0x4e6dce36 // fmla v22.2d, v17.2d, v13.2d
 	FMOVQ 208(R7), F23
-	WORD $0x4e6ecdf7 // fmla v23.2d, v15.2d, v14.2d
+	WORD $0x4e6ece37 // fmla v23.2d, v17.2d, v14.2d
 	FMOVQ 256(R7), F24
-	WORD $0x4e69ce58 // fmla v24.2d, v18.2d, v9.2d
+	WORD $0x4e61ce58 // fmla v24.2d, v18.2d, v1.2d
 	FMOVQ 256(R7), F18
 	WORD $0x4e6dced2 // fmla v18.2d, v22.2d, v13.2d
 	FMOVQ 256(R7), F22
 	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
 	FMOVQ 288(R7), F23
-	WORD $0x4e69cf17 // fmla v23.2d, v24.2d, v9.2d
-	FMOVQ 288(R7), F9
-	WORD $0x4e6dce49 // fmla v9.2d, v18.2d, v13.2d
+	WORD $0x4e61cf17 // fmla v23.2d, v24.2d, v1.2d
+	FMOVQ 288(R7), F1
+	WORD $0x4e6dce41 // fmla v1.2d, v18.2d, v13.2d
 	FMOVQ 288(R7), F13
 	WORD $0x4e6ececd // fmla v13.2d, v22.2d, v14.2d
 	WORD $0x6ee0fa6e // fneg v14.2d, v19.2d
@@ -7901,272 +7903,885 @@ branch6:
 	WORD $0x6ee0fab6 // fneg v22.2d, v21.2d
 	WORD $0x4e75ceb6 // fmla v22.2d, v21.2d, v21.2d
 	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
-	WORD $0x6e72dd29 // fmul v9.2d, v9.2d, v18.2d
+	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
 	WORD $0x6e76ddad // fmul v13.2d, v13.2d, v22.2d
-	WORD $0x4e77cc48 // fmla v8.2d, v2.2d, v23.2d
-	WORD $0x4e69ccac // fmla v12.2d, v5.2d, v9.2d
-	WORD $0x4e6dccf1 // fmla v17.2d, v7.2d, v13.2d
+	WORD $0x4e77cc49 // fmla v9.2d, v2.2d, v23.2d
+	WORD $0x4e61ccac // fmla v12.2d, v5.2d, v1.2d
+	WORD $0x4e6dcd0f // fmla v15.2d, v8.2d, v13.2d
 	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
 	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
-	FMOVQ 2768(R7), F9
-	WORD $0x6ef3e533 // fcmgt v19.2d, v9.2d, v19.2d
-	WORD $0x6ee0e520 // fcmgt v0.2d, v9.2d, v0.2d
-	WORD $0x6ef5e535 // fcmgt v21.2d, v9.2d, v21.2d
-	WORD $0x4ee0f82d // fabs v13.2d, v1.2d
+	FMOVQ 2768(R7), F1
+	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
+	WORD $0x6ee0e420 // fcmgt v0.2d, v1.2d, v0.2d
+	WORD $0x6ef5e435 // fcmgt v21.2d, v1.2d, v21.2d
+	WORD $0x4ee0f8ed // fabs v13.2d, v7.2d
 	WORD $0x4ee0f94e // fabs v14.2d, v10.2d
 	WORD $0x4ee0f972 // fabs v18.2d, v11.2d
 	FMOVQ 544(R7), F22
 	WORD $0x6eede6cd // fcmgt v13.2d, v22.2d, v13.2d
 	WORD $0x6eeee6ce // fcmgt v14.2d, v22.2d, v14.2d
 	WORD $0x6ef2e6d2 // fcmgt v18.2d, v22.2d, v18.2d
-	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
+	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
 	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
 	WORD $0x4e321d6b // and v11.16b, v11.16b, v18.16b
 	WORD $0x6eb31c43 // bit v3.16b, v2.16b, v19.16b
 	WORD $0x6ea01ca4 // bit v4.16b, v5.16b, v0.16b
-	WORD $0x6eb51ce6 // bit v6.16b, v7.16b, v21.16b
-	WORD $0x6e611d13 // bsl v19.16b, v8.16b, v1.16b
+	WORD $0x6eb51d06 // bit v6.16b, v8.16b, v21.16b
+	WORD $0x6e671d33 // bsl v19.16b, v9.16b, v7.16b
 	WORD $0x6e6a1d80 // bsl v0.16b, v12.16b, v10.16b
-	WORD $0x6e6b1e35 // bsl v21.16b, v17.16b, v11.16b
-	WORD $0x4e73d461 // fadd v1.2d, v3.2d, v19.2d
-	WORD $0x4e60d482 // fadd v2.2d, v4.2d, v0.2d
-	WORD $0x4e75d4c5 // fadd v5.2d, v6.2d, v21.2d
-	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x6e6b1df5 // bsl v21.16b, v15.16b, v11.16b
+	WORD $0x4e73d462 // fadd v2.2d, v3.2d, v19.2d
+	WORD $0x4e60d485 // fadd v5.2d, v4.2d, v0.2d
+	WORD $0x4e75d4c7 // fadd v7.2d, v6.2d, v21.2d
+	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
 	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
 	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
 	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	WORD $0x4e70d420 // fadd v0.2d, v1.2d, v16.2d
-	WORD $0x4e74d447 // fadd v7.2d, v2.2d, v20.2d
-	FMOVQ 384(R6), F8
-	WORD $0x4e68d4aa // fadd v10.2d, v5.2d, v8.2d
-	WORD $0x4ee1d40b // fsub v11.2d, v0.2d, v1.2d
-	WORD $0x4ee2d4ec // fsub v12.2d, v7.2d, v2.2d
-	WORD $0x4ee5d54d // fsub v13.2d, v10.2d, v5.2d
+	WORD $0x4e70d440 // fadd v0.2d, v2.2d, v16.2d
+	WORD $0x4e74d4a8 // fadd v8.2d, v5.2d, v20.2d
+	FMOVQ 480(R6), F9
+	WORD $0x4e69d4ea // fadd v10.2d, v7.2d, v9.2d
+	WORD $0x4ee2d40b // fsub v11.2d, v0.2d, v2.2d
+	WORD $0x4ee5d50c // fsub v12.2d, v8.2d, v5.2d
+	WORD $0x4ee7d54d // fsub v13.2d, v10.2d, v7.2d
 	WORD $0x4eebd40e // fsub v14.2d, v0.2d, v11.2d
-	WORD $0x4eecd4f1 // fsub v17.2d, v7.2d, v12.2d
+	WORD $0x4eecd50f // fsub v15.2d, v8.2d, v12.2d
 	WORD $0x4eedd552 // fsub v18.2d, v10.2d, v13.2d
-	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
-	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
-	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
 	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
 	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
-	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
-	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
-	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
-	FMOVQ 320(R6), F8
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	FMOVQ 96(R6), F8
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	FMOVQ 32(R6), F8
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
-	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
-	WORD $0x4ee0f844 // fabs v4.2d, v2.2d
-	WORD $0x4ee0f8a6 // fabs v6.2d, v5.2d
+	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
+	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
+	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	FMOVQ 416(R6), F9
+	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
+	FMOVQ 400(R6), F9
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	FMOVQ 384(R6), F9
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4ee0f843 // fabs v3.2d, v2.2d
+	WORD $0x4ee0f8a4 // fabs v4.2d, v5.2d
+	WORD $0x4ee0f8e6 // fabs v6.2d, v7.2d
 	WORD $0x6ee3e6c3 // fcmgt v3.2d, v22.2d, v3.2d
 	WORD $0x6ee4e6c4 // fcmgt v4.2d, v22.2d, v4.2d
 	WORD $0x6ee6e6c6 // fcmgt v6.2d, v22.2d, v6.2d
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
-	WORD $0x4e61d403 // fadd v3.2d, v0.2d, v1.2d
-	WORD $0x4e62d4e4 // fadd v4.2d, v7.2d, v2.2d
-	WORD $0x4e65d546 // fadd v6.2d, v10.2d, v5.2d
+	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
+	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	WORD $0x4e62d403 // fadd v3.2d, v0.2d, v2.2d
+	WORD $0x4e65d504 // fadd v4.2d, v8.2d, v5.2d
+	WORD $0x4e67d546 // fadd v6.2d, v10.2d, v7.2d
 	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
 	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
-	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
-	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
-	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	FMOVQ 240(R6), F1
-	FMOVQ 224(R6), F2
-	WORD $0x6e611c62 // bsl v2.16b, v3.16b, v1.16b
-	FMOVQ 208(R6), F1
-	FMOVQ 192(R6), F3
-	WORD $0x6e611c83 // bsl v3.16b, v4.16b, v1.16b
-	FMOVQ 176(R6), F1
-	FMOVQ 160(R6), F4
-	WORD $0x6e611cc4 // bsl v4.16b, v6.16b, v1.16b
-	FMOVQ 80(R6), F1
+	FMOVQ 240(R6), F2
 	FMOVQ 224(R6), F5
-	WORD $0x6e611c05 // bsl v5.16b, v0.16b, v1.16b
+	WORD $0x6e621c65 // bsl v5.16b, v3.16b, v2.16b
+	FMOVQ 208(R6), F2
+	FMOVQ 192(R6), F3
+	WORD $0x6e621c83 // bsl v3.16b, v4.16b, v2.16b
+	FMOVQ 176(R6), F2
+	FMOVQ 160(R6), F4
+	WORD $0x6e621cc4 // bsl v4.16b, v6.16b, v2.16b
+	FMOVQ 80(R6), F2
+	FMOVQ 224(R6), F6
+	WORD $0x6e621c06 // bsl v6.16b, v0.16b, v2.16b
 	FMOVQ 144(R6), F0
-	FMOVQ 192(R6), F1
-	WORD $0x6e601ce1 // bsl v1.16b, v7.16b, v0.16b
+	FMOVQ 192(R6), F2
+	WORD $0x6e601d02 // bsl v2.16b, v8.16b, v0.16b
 	FMOVQ 128(R6), F0
-	FMOVQ 160(R6), F6
-	WORD $0x6e601d46 // bsl v6.16b, v10.16b, v0.16b
+	FMOVQ 160(R6), F7
+	WORD $0x6e601d47 // bsl v7.16b, v10.16b, v0.16b
 	FMOVQ 352(R7), F0
 	FMOVQ 304(R6), F8
+	FMOVQ 368(R6), F9
+	FMOVQ 336(R6), F10
+	FMOVQ 320(R6), F11
 	FMOVQ 112(R6), F12
 	FMOVQ 48(R6), F13
-	FMOVQ 336(R6), F17
-	FMOVQ 352(R6), F18
-	FMOVQ 368(R6), F19
-	VMOV V2.B16, V20.B16
+	FMOVQ 432(R6), F17
+	FMOVQ 448(R6), F18
+	FMOVQ 464(R6), F19
+	VMOV V5.B16, V20.B16
 	VMOV V3.B16, V21.B16
 	VMOV V4.B16, V22.B16
-	VMOV V5.B16, V23.B16
+	VMOV V6.B16, V23.B16
 	FMOVQ 288(R6), F24
-	VMOV V1.B16, V25.B16
-	VMOV V6.B16, V26.B16
+	VMOV V2.B16, V25.B16
+	VMOV V7.B16, V26.B16
 	FMOVQ 272(R6), F27
 	FMOVQ 256(R6), F30
 	FMOVQ 64(R6), F2
+	FMOVQ 352(R6), F7
 	B resume7
 
 branch8:
 	FMOVQ 0(R6), F6
-	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
-	FMOVQ 16(R6), F7
-	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
-	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
-	FMOVQ 1008(R7), F9
-	WORD $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
-	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	FMOVQ 2784(R7), F10
-	WORD $0x4eea862b // add v11.2d, v17.2d, v10.2d
-	WORD $0x4eea864e // add v14.2d, v18.2d, v10.2d
-	WORD $0x4eea866f // add v15.2d, v19.2d, v10.2d
-	FMOVQ 160(R7), F16
-	WORD $0x4e301d78 // and v24.16b, v11.16b, v16.16b
-	WORD $0x4e301ddb // and v27.16b, v14.16b, v16.16b
-	WORD $0x4e301dfc // and v28.16b, v15.16b, v16.16b
-	WORD $0x6ef88631 // sub v17.2d, v17.2d, v24.2d
-	WORD $0x6efb8652 // sub v18.2d, v18.2d, v27.2d
-	WORD $0x6efc8673 // sub v19.2d, v19.2d, v28.2d
-	FMOVQ 48(R7), F24
-	WORD $0x4ef88631 // add v17.2d, v17.2d, v24.2d
-	WORD $0x4ef88652 // add v18.2d, v18.2d, v24.2d
-	WORD $0x4ef88673 // add v19.2d, v19.2d, v24.2d
-	WORD $0x4ef8d63b // fsub v27.2d, v17.2d, v24.2d
-	WORD $0x4ef8d65c // fsub v28.2d, v18.2d, v24.2d
-	WORD $0x4ef8d67d // fsub v29.2d, v19.2d, v24.2d
-	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x6e71ff7b // fdiv v27.2d, v27.2d, v17.2d
-	WORD $0x6e72ff9c // fdiv v28.2d, v28.2d, v18.2d
-	WORD $0x6e73ffbd // fdiv v29.2d, v29.2d, v19.2d
-	VUSHR $52, V11.D2, V11.D2
-	VUSHR $52, V14.D2, V14.D2
-	VUSHR $52, V15.D2, V15.D2
-	FMOVQ 128(R7), F17
-	VORR V17.B16, V11.B16, V11.B16
-	VORR V17.B16, V14.B16, V14.B16
-	VORR V17.B16, V15.B16, V15.B16
-	FMOVQ 144(R7), F18
-	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
-	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
-	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	WORD $0x6e7bdf73 // fmul v19.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf9e // fmul v30.2d, v28.2d, v28.2d
+	WORD $0x4e78d4ce // fadd v14.2d, v6.2d, v24.2d
+	FMOVQ 16(R6), F15
+	WORD $0x4e7bd5f0 // fadd v16.2d, v15.2d, v27.2d
+	WORD $0x4e7ed51c // fadd v28.2d, v8.2d, v30.2d
+	FMOVQ 1008(R7), F29
+	WORD $0x4e7dd63f // fadd v31.2d, v17.2d, v29.2d
+	WORD $0x4e7dd645 // fadd v5.2d, v18.2d, v29.2d
+	WORD $0x4e7dd66f // fadd v15.2d, v19.2d, v29.2d
+	FMOVQ 2784(R7), F6
+	FMOVQ F4, 48(R6)
+	WORD $0x4ee687e4 // add v4.2d, v31.2d, v6.2d
+	FMOVQ F3, 64(R6)
+	WORD $0x4ee684a3 // add v3.2d, v5.2d, v6.2d
+	WORD $0x4ee685e6 // add v6.2d, v15.2d, v6.2d
+	FMOVQ F1, 80(R6)
+	FMOVQ 160(R7), F1
+	WORD $0x4e211c9d // and v29.16b, v4.16b, v1.16b
+	FMOVQ F30, 112(R6)
+	WORD $0x4e211c7e // and v30.16b, v3.16b, v1.16b
+	FMOVQ F27, 128(R6)
+	WORD $0x4e211cdb // and v27.16b, v6.16b, v1.16b
+	WORD $0x6efd87ff // sub v31.2d, v31.2d, v29.2d
+	WORD $0x6efe84a5 // sub v5.2d, v5.2d, v30.2d
+	WORD $0x6efb85ef // sub v15.2d, v15.2d, v27.2d
+	FMOVQ 48(R7), F27
+	WORD $0x4efb87ff // add v31.2d, v31.2d, v27.2d
+	WORD $0x4efb84a5 // add v5.2d, v5.2d, v27.2d
+	WORD $0x4efb85ef // add v15.2d, v15.2d, v27.2d
+	WORD $0x4efbd7fd // fsub v29.2d, v31.2d, v27.2d
+	WORD $0x4efbd4be // fsub v30.2d, v5.2d, v27.2d
+	FMOVQ F24, 144(R6)
+	WORD $0x4efbd5f8 // fsub v24.2d, v15.2d, v27.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x6e7fffbd // fdiv v29.2d, v29.2d, v31.2d
+	WORD $0x6e65ffde // fdiv v30.2d, v30.2d, v5.2d
+	WORD $0x6e6fff18 // fdiv v24.2d, v24.2d, v15.2d
+	VUSHR $52, V4.D2, V4.D2
+	VUSHR $52, V3.D2, V3.D2
+	VUSHR $52, V6.D2, V6.D2
+	FMOVQ 128(R7), F5
+	VORR V5.B16, V4.B16, V4.B16
+	VORR V5.B16, V3.B16, V3.B16
+	VORR V5.B16, V6.B16, V6.B16
+	FMOVQ 144(R7), F15
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
 	WORD $0x6e7ddfbf // fmul v31.2d, v29.2d, v29.2d
-	FMOVQ 2800(R7), F0
-	FMOVQ 2816(R7), F5
-	WORD $0x4e73cc05 // fmla v5.2d, v0.2d, v19.2d
+	FMOVQ F8, 160(R6)
+	WORD $0x6e7edfc8 // fmul v8.2d, v30.2d, v30.2d
+	FMOVQ F11, 176(R6)
+	WORD $0x6e78df0b // fmul v11.2d, v24.2d, v24.2d
+	FMOVQ F10, 192(R6)
+	FMOVQ 2800(R7), F10
+	FMOVQ F9, 208(R6)
 	FMOVQ 2816(R7), F9
-	WORD $0x4e7ecc09 // fmla v9.2d, v0.2d, v30.2d
-	FMOVQ 2816(R7), F10
-	WORD $0x4e7fcc0a // fmla v10.2d, v0.2d, v31.2d
-	FMOVQ 2832(R7), F0
-	WORD $0x4e73cca0 // fmla v0.2d, v5.2d, v19.2d
-	FMOVQ 2832(R7), F5
-	WORD $0x4e7ecd25 // fmla v5.2d, v9.2d, v30.2d
-	FMOVQ 2832(R7), F9
 	WORD $0x4e7fcd49 // fmla v9.2d, v10.2d, v31.2d
+	FMOVQ F7, 224(R6)
+	FMOVQ 2816(R7), F7
+	WORD $0x4e68cd47 // fmla v7.2d, v10.2d, v8.2d
+	FMOVQ 2816(R7), F27
+	WORD $0x4e6bcd5b // fmla v27.2d, v10.2d, v11.2d
+	FMOVQ 2832(R7), F10
+	WORD $0x4e7fcd2a // fmla v10.2d, v9.2d, v31.2d
+	FMOVQ 2832(R7), F9
+	WORD $0x4e68cce9 // fmla v9.2d, v7.2d, v8.2d
+	FMOVQ 2832(R7), F7
+	WORD $0x4e6bcf67 // fmla v7.2d, v27.2d, v11.2d
+	FMOVQ 1632(R7), F27
+	WORD $0x4e7fcd5b // fmla v27.2d, v10.2d, v31.2d
 	FMOVQ 1632(R7), F10
-	WORD $0x4e73cc0a // fmla v10.2d, v0.2d, v19.2d
-	FMOVQ 1632(R7), F0
-	WORD $0x4e7ecca0 // fmla v0.2d, v5.2d, v30.2d
-	FMOVQ 1632(R7), F5
-	WORD $0x4e7fcd25 // fmla v5.2d, v9.2d, v31.2d
-	FMOVQ 2848(R7), F9
-	WORD $0x6e69dd6b // fmul v11.2d, v11.2d, v9.2d
-	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
-	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
-	WORD $0x4e7bcd4b // fmla v11.2d, v10.2d, v27.2d
-	WORD $0x4e7ccc0e // fmla v14.2d, v0.2d, v28.2d
-	WORD $0x4e7dccaf // fmla v15.2d, v5.2d, v29.2d
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
-	WORD $0x4e62d680 // fadd v0.2d, v20.2d, v2.2d
-	WORD $0x4e6cd6a5 // fadd v5.2d, v21.2d, v12.2d
-	WORD $0x4e6dd6c6 // fadd v6.2d, v22.2d, v13.2d
-	WORD $0x4ef4d407 // fsub v7.2d, v0.2d, v20.2d
-	WORD $0x4ef5d4a8 // fsub v8.2d, v5.2d, v21.2d
+	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
+	FMOVQ 1632(R7), F8
+	WORD $0x4e6bcce8 // fmla v8.2d, v7.2d, v11.2d
+	FMOVQ 2848(R7), F7
+	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
+	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
+	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
+	WORD $0x4e7dcf64 // fmla v4.2d, v27.2d, v29.2d
+	WORD $0x4e7ecd43 // fmla v3.2d, v10.2d, v30.2d
+	WORD $0x4e78cd06 // fmla v6.2d, v8.2d, v24.2d
+	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
+	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
+	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
+	WORD $0x6e6edc4e // fmul v14.2d, v2.2d, v14.2d
+	WORD $0x6e70dd90 // fmul v16.2d, v12.2d, v16.2d
+	WORD $0x6e7cddbc // fmul v28.2d, v13.2d, v28.2d
+	WORD $0x4e6ed683 // fadd v3.2d, v20.2d, v14.2d
+	WORD $0x4e70d6a4 // fadd v4.2d, v21.2d, v16.2d
+	WORD $0x4e7cd6c6 // fadd v6.2d, v22.2d, v28.2d
+	WORD $0x4ef4d468 // fsub v8.2d, v3.2d, v20.2d
+	WORD $0x4ef5d489 // fsub v9.2d, v4.2d, v21.2d
 	WORD $0x4ef6d4ca // fsub v10.2d, v6.2d, v22.2d
-	WORD $0x4ee7d40b // fsub v11.2d, v0.2d, v7.2d
-	WORD $0x4ee8d4ae // fsub v14.2d, v5.2d, v8.2d
-	WORD $0x4eead4cf // fsub v15.2d, v6.2d, v10.2d
+	WORD $0x4ee8d46b // fsub v11.2d, v3.2d, v8.2d
+	WORD $0x4ee9d498 // fsub v24.2d, v4.2d, v9.2d
+	WORD $0x4eead4db // fsub v27.2d, v6.2d, v10.2d
 	WORD $0x4eebd68b // fsub v11.2d, v20.2d, v11.2d
-	WORD $0x4eeed6ae // fsub v14.2d, v21.2d, v14.2d
-	WORD $0x4eefd6cf // fsub v15.2d, v22.2d, v15.2d
-	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
-	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
-	WORD $0x4eead5ad // fsub v13.2d, v13.2d, v10.2d
-	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
-	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
-	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x4ef8d6b8 // fsub v24.2d, v21.2d, v24.2d
+	WORD $0x4efbd6db // fsub v27.2d, v22.2d, v27.2d
+	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
+	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
+	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
 	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
+	WORD $0x4ee0f968 // fabs v8.2d, v11.2d
+	WORD $0x4ee0fb09 // fabs v9.2d, v24.2d
+	WORD $0x4ee0fb6a // fabs v10.2d, v27.2d
+	FMOVQ 544(R7), F14
+	WORD $0x6ee8e5c8 // fcmgt v8.2d, v14.2d, v8.2d
+	WORD $0x6ee9e5c9 // fcmgt v9.2d, v14.2d, v9.2d
+	WORD $0x6eeae5ca // fcmgt v10.2d, v14.2d, v10.2d
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x4e291f18 // and v24.16b, v24.16b, v9.16b
+	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
+	WORD $0x4e6bd468 // fadd v8.2d, v3.2d, v11.2d
+	WORD $0x4e78d489 // fadd v9.2d, v4.2d, v24.2d
+	WORD $0x4e7bd4ca // fadd v10.2d, v6.2d, v27.2d
+	WORD $0x4ee3d510 // fsub v16.2d, v8.2d, v3.2d
+	WORD $0x4ee4d53c // fsub v28.2d, v9.2d, v4.2d
+	WORD $0x4ee6d55d // fsub v29.2d, v10.2d, v6.2d
+	WORD $0x4ef0d51e // fsub v30.2d, v8.2d, v16.2d
+	WORD $0x4efcd53f // fsub v31.2d, v9.2d, v28.2d
+	WORD $0x4efdd547 // fsub v7.2d, v10.2d, v29.2d
+	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
+	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
+	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
+	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
+	WORD $0x6ef1e407 // fcmgt v7.2d, v0.2d, v17.2d
+	WORD $0x6ef2e40b // fcmgt v11.2d, v0.2d, v18.2d
+	WORD $0x6ef3e410 // fcmgt v16.2d, v0.2d, v19.2d
+	FMOVQ 96(R7), F24
+	WORD $0x4ef8863b // add v27.2d, v17.2d, v24.2d
+	WORD $0x4ef8865c // add v28.2d, v18.2d, v24.2d
+	WORD $0x4ef8867d // add v29.2d, v19.2d, v24.2d
+	VUSHR $45, V27.D2, V30.D2
+	VUSHR $45, V28.D2, V31.D2
+	VUSHR $45, V29.D2, V0.D2
+	FMOVQ 112(R7), F24
+	WORD $0x4e381fde // and v30.16b, v30.16b, v24.16b
+	WORD $0x4e381fff // and v31.16b, v31.16b, v24.16b
+	WORD $0x4e381c00 // and v0.16b, v0.16b, v24.16b
+	WORD $0x6eb86fde // umin v30.4s, v30.4s, v24.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 240(R6)
+	WORD $0x6eb86fff // umin v31.4s, v31.4s, v24.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 256(R6)
+	WORD $0x6eb86c00 // umin v0.4s, v0.4s, v24.4s
+	VSHL $5, V0.D2, V0.D2
+	FMOVQ F0, 272(R6)
+	VUSHR $52, V27.D2, V0.D2
+	VUSHR $52, V28.D2, V30.D2
+	VUSHR $52, V29.D2, V31.D2
+	VORR V5.B16, V0.B16, V0.B16
+	VORR V5.B16, V30.B16, V30.B16
+	VORR V5.B16, V31.B16, V31.B16
+	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
+	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
+	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
+	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
+	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
+	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
+	WORD $0x6efb863b // sub v27.2d, v17.2d, v27.2d
+	WORD $0x6efc865c // sub v28.2d, v18.2d, v28.2d
+	WORD $0x6efd867d // sub v29.2d, v19.2d, v29.2d
+	FMOVQ 48(R7), F1
+	WORD $0x4ee1877b // add v27.2d, v27.2d, v1.2d
+	WORD $0x4ee1879c // add v28.2d, v28.2d, v1.2d
+	WORD $0x4ee187bd // add v29.2d, v29.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf38b8 // zip1 v24.2d, v5.2d, v15.2d
+	WORD $0x4ecf78a5 // zip2 v5.2d, v5.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F14
+	WORD $0x4ece39ef // zip1 v15.2d, v15.2d, v14.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ F26, 240(R6)
+	FMOVQ 0(R1), F26
+	FMOVQ F25, 256(R6)
+	WORD $0x4eda39d9 // zip1 v25.2d, v14.2d, v26.2d
+	WORD $0x4eda79ce // zip2 v14.2d, v14.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ F23, 288(R6)
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73b5a // zip1 v26.2d, v26.2d, v23.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ F22, 272(R6)
+	FMOVQ 0(R1), F22
+	FMOVQ F21, 304(R6)
+	WORD $0x4ed63af5 // zip1 v21.2d, v23.2d, v22.2d
+	WORD $0x4ed67af7 // zip2 v23.2d, v23.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ F20, 320(R6)
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43ad6 // zip1 v22.2d, v22.2d, v20.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e6fcf74 // fmla v20.2d, v27.2d, v15.2d
+	FMOVQ 176(R7), F15
+	WORD $0x4e7acf8f // fmla v15.2d, v28.2d, v26.2d
+	FMOVQ 176(R7), F26
+	WORD $0x4e76cfba // fmla v26.2d, v29.2d, v22.2d
+	WORD $0x6e74de96 // fmul v22.2d, v20.2d, v20.2d
+	WORD $0x6e6fddfb // fmul v27.2d, v15.2d, v15.2d
+	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
+	FMOVQ 192(R7), F29
+	FMOVQ F6, 336(R6)
+	FMOVQ 208(R7), F6
+	WORD $0x4e76cfa6 // fmla v6.2d, v29.2d, v22.2d
+	FMOVQ F4, 352(R6)
+	FMOVQ 208(R7), F4
+	WORD $0x4e7bcfa4 // fmla v4.2d, v29.2d, v27.2d
+	FMOVQ F3, 368(R6)
+	FMOVQ 208(R7), F3
+	WORD $0x4e7ccfa3 // fmla v3.2d, v29.2d, v28.2d
+	FMOVQ 224(R7), F29
+	FMOVQ F10, 384(R6)
+	FMOVQ 240(R7), F10
+	WORD $0x4e76cfaa // fmla v10.2d, v29.2d, v22.2d
+	FMOVQ F16, 400(R6)
+	FMOVQ 240(R7), F16
+	WORD $0x4e7bcfb0 // fmla v16.2d, v29.2d, v27.2d
+	FMOVQ F9, 416(R6)
+	FMOVQ 240(R7), F9
+	WORD $0x4e7ccfa9 // fmla v9.2d, v29.2d, v28.2d
+	FMOVQ 256(R7), F29
+	WORD $0x4e76ccdd // fmla v29.2d, v6.2d, v22.2d
+	FMOVQ 256(R7), F6
+	WORD $0x4e7bcc86 // fmla v6.2d, v4.2d, v27.2d
+	FMOVQ 256(R7), F4
+	WORD $0x4e7ccc64 // fmla v4.2d, v3.2d, v28.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4e76cd43 // fmla v3.2d, v10.2d, v22.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e7bce0a // fmla v10.2d, v16.2d, v27.2d
+	FMOVQ 272(R7), F16
+	WORD $0x4e7ccd30 // fmla v16.2d, v9.2d, v28.2d
+	FMOVQ 288(R7), F9
+	WORD $0x4e76cfa9 // fmla v9.2d, v29.2d, v22.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e7bccdd // fmla v29.2d, v6.2d, v27.2d
+	FMOVQ 288(R7), F6
+	WORD $0x4e7ccc86 // fmla v6.2d, v4.2d, v28.2d
+	WORD $0x4e74cc69 // fmla v9.2d, v3.2d, v20.2d
+	WORD $0x4e6fcd5d // fmla v29.2d, v10.2d, v15.2d
+	WORD $0x4e7ace06 // fmla v6.2d, v16.2d, v26.2d
+	FMOVQ 304(R7), F3
+	WORD $0x4e63cc18 // fmla v24.2d, v0.2d, v3.2d
+	WORD $0x4e63cfd9 // fmla v25.2d, v30.2d, v3.2d
+	WORD $0x4e63cff5 // fmla v21.2d, v31.2d, v3.2d
+	WORD $0x4e74d704 // fadd v4.2d, v24.2d, v20.2d
+	WORD $0x4e6fd72a // fadd v10.2d, v25.2d, v15.2d
+	WORD $0x4e7ad6b0 // fadd v16.2d, v21.2d, v26.2d
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
+	WORD $0x4eead739 // fsub v25.2d, v25.2d, v10.2d
+	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	FMOVQ 320(R7), F3
+	FMOVQ F11, 432(R6)
+	WORD $0x6e63de8b // fmul v11.2d, v20.2d, v3.2d
+	FMOVQ F7, 448(R6)
+	WORD $0x6e63dde7 // fmul v7.2d, v15.2d, v3.2d
+	WORD $0x6e63df43 // fmul v3.2d, v26.2d, v3.2d
+	FMOVQ F8, 464(R6)
+	VMOV V4.B16, V8.B16
+	WORD $0x4e74cd68 // fmla v8.2d, v11.2d, v20.2d
+	VMOV V10.B16, V1.B16
+	WORD $0x4e6fcce1 // fmla v1.2d, v7.2d, v15.2d
+	FMOVQ F13, 480(R6)
+	VMOV V16.B16, V13.B16
+	WORD $0x4e7acc6d // fmla v13.2d, v3.2d, v26.2d
+	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
+	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
+	WORD $0x4eedd610 // fsub v16.2d, v16.2d, v13.2d
+	WORD $0x4e74cd64 // fmla v4.2d, v11.2d, v20.2d
+	WORD $0x4e6fccea // fmla v10.2d, v7.2d, v15.2d
+	WORD $0x4e7acc70 // fmla v16.2d, v3.2d, v26.2d
+	FMOVQ 336(R7), F3
+	WORD $0x4e63cc05 // fmla v5.2d, v0.2d, v3.2d
+	WORD $0x4e63cfce // fmla v14.2d, v30.2d, v3.2d
+	WORD $0x4e63cff7 // fmla v23.2d, v31.2d, v3.2d
+	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
 	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
-	WORD $0x4ee0f962 // fabs v2.2d, v11.2d
-	WORD $0x4ee0f9c7 // fabs v7.2d, v14.2d
-	WORD $0x4ee0f9e8 // fabs v8.2d, v15.2d
-	FMOVQ 544(R7), F10
-	WORD $0x6ee2e542 // fcmgt v2.2d, v10.2d, v2.2d
-	WORD $0x6ee7e547 // fcmgt v7.2d, v10.2d, v7.2d
-	WORD $0x6ee8e548 // fcmgt v8.2d, v10.2d, v8.2d
-	WORD $0x4e221d6b // and v11.16b, v11.16b, v2.16b
-	WORD $0x4e271dce // and v14.16b, v14.16b, v7.16b
-	WORD $0x4e281def // and v15.16b, v15.16b, v8.16b
-	WORD $0x4e6bd402 // fadd v2.2d, v0.2d, v11.2d
-	WORD $0x4e6ed4a7 // fadd v7.2d, v5.2d, v14.2d
-	WORD $0x4e6fd4c8 // fadd v8.2d, v6.2d, v15.2d
-	WORD $0x4ee0d44c // fsub v12.2d, v2.2d, v0.2d
-	WORD $0x4ee5d4ed // fsub v13.2d, v7.2d, v5.2d
-	WORD $0x4ee6d513 // fsub v19.2d, v8.2d, v6.2d
-	WORD $0x4eecd45b // fsub v27.2d, v2.2d, v12.2d
-	WORD $0x4eedd4fc // fsub v28.2d, v7.2d, v13.2d
-	WORD $0x4ef3d51d // fsub v29.2d, v8.2d, v19.2d
-	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
-	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
-	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
-	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
-	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	WORD $0x6ea11c54 // bit v20.16b, v2.16b, v1.16b
-	WORD $0x6ea31cf5 // bit v21.16b, v7.16b, v3.16b
-	WORD $0x6ea41d16 // bit v22.16b, v8.16b, v4.16b
-	WORD $0x6e771c01 // bsl v1.16b, v0.16b, v23.16b
-	WORD $0x6e791ca3 // bsl v3.16b, v5.16b, v25.16b
-	WORD $0x6e7a1cc4 // bsl v4.16b, v6.16b, v26.16b
+	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
+	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
+	WORD $0x6e6fdf7b // fmul v27.2d, v27.2d, v15.2d
+	WORD $0x6e7adf9c // fmul v28.2d, v28.2d, v26.2d
+	WORD $0x4e76cd25 // fmla v5.2d, v9.2d, v22.2d
+	WORD $0x4e7bcfae // fmla v14.2d, v29.2d, v27.2d
+	WORD $0x4e7cccd7 // fmla v23.2d, v6.2d, v28.2d
+	WORD $0x6e71fc40 // fdiv v0.2d, v2.2d, v17.2d
+	WORD $0x6e72fd84 // fdiv v4.2d, v12.2d, v18.2d
+	FMOVQ 480(R6), F6
+	WORD $0x6e73fcc7 // fdiv v7.2d, v6.2d, v19.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
+	FMOVQ 1008(R7), F0
+	WORD $0x6e60dd04 // fmul v4.2d, v8.2d, v0.2d
+	WORD $0x6e60dc27 // fmul v7.2d, v1.2d, v0.2d
+	WORD $0x6e60dda9 // fmul v9.2d, v13.2d, v0.2d
+	WORD $0x6e60dcaa // fmul v10.2d, v5.2d, v0.2d
+	WORD $0x6e60ddcb // fmul v11.2d, v14.2d, v0.2d
+	WORD $0x6e60deef // fmul v15.2d, v23.2d, v0.2d
+	FMOVQ 528(R7), F16
+	WORD $0x4e70d494 // fadd v20.2d, v4.2d, v16.2d
+	WORD $0x4e70d4f5 // fadd v21.2d, v7.2d, v16.2d
+	WORD $0x4e70d536 // fadd v22.2d, v9.2d, v16.2d
+	WORD $0x4ee4d698 // fsub v24.2d, v20.2d, v4.2d
+	WORD $0x4ee7d6b9 // fsub v25.2d, v21.2d, v7.2d
+	WORD $0x4ee9d6da // fsub v26.2d, v22.2d, v9.2d
+	WORD $0x4ef8d69b // fsub v27.2d, v20.2d, v24.2d
+	WORD $0x4ef9d6bc // fsub v28.2d, v21.2d, v25.2d
+	WORD $0x4efad6dd // fsub v29.2d, v22.2d, v26.2d
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
+	WORD $0x4efdd529 // fsub v9.2d, v9.2d, v29.2d
+	WORD $0x4ef8d618 // fsub v24.2d, v16.2d, v24.2d
+	WORD $0x4ef9d619 // fsub v25.2d, v16.2d, v25.2d
+	WORD $0x4efad61a // fsub v26.2d, v16.2d, v26.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
+	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
+	FMOVQ 2752(R7), F24
+	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
+	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
+	WORD $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	FMOVQ 48(R7), F10
+	WORD $0x6e71fd4b // fdiv v11.2d, v10.2d, v17.2d
+	WORD $0x6e72fd4f // fdiv v15.2d, v10.2d, v18.2d
+	WORD $0x6e73fd59 // fdiv v25.2d, v10.2d, v19.2d
+	WORD $0x6e6bdd7a // fmul v26.2d, v11.2d, v11.2d
+	WORD $0x6e6fddfb // fmul v27.2d, v15.2d, v15.2d
+	WORD $0x6e79df3c // fmul v28.2d, v25.2d, v25.2d
+	FMOVQ 432(R7), F29
+	FMOVQ 448(R7), F30
+	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
+	FMOVQ 448(R7), F31
+	WORD $0x4e7bcfbf // fmla v31.2d, v29.2d, v27.2d
+	FMOVQ 448(R7), F3
+	WORD $0x4e7ccfa3 // fmla v3.2d, v29.2d, v28.2d
+	FMOVQ 464(R7), F16
+	WORD $0x4e7acfd0 // fmla v16.2d, v30.2d, v26.2d
+	FMOVQ 464(R7), F30
+	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	FMOVQ 464(R7), F31
+	WORD $0x4e7ccc7f // fmla v31.2d, v3.2d, v28.2d
+	FMOVQ 480(R7), F3
+	WORD $0x4e7ace03 // fmla v3.2d, v16.2d, v26.2d
+	FMOVQ 480(R7), F16
+	WORD $0x4e7bcfd0 // fmla v16.2d, v30.2d, v27.2d
+	FMOVQ 480(R7), F30
+	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
+	FMOVQ 496(R7), F31
+	WORD $0x4e7acc7f // fmla v31.2d, v3.2d, v26.2d
+	FMOVQ 496(R7), F3
+	WORD $0x4e7bce03 // fmla v3.2d, v16.2d, v27.2d
+	FMOVQ 496(R7), F16
+	WORD $0x4e7ccfd0 // fmla v16.2d, v30.2d, v28.2d
+	FMOVQ 512(R7), F30
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	FMOVQ 512(R7), F26
+	WORD $0x4e7bcc7a // fmla v26.2d, v3.2d, v27.2d
+	FMOVQ 512(R7), F3
+	WORD $0x4e7cce03 // fmla v3.2d, v16.2d, v28.2d
+	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
+	WORD $0x6e6fdf5a // fmul v26.2d, v26.2d, v15.2d
+	WORD $0x6e79dc63 // fmul v3.2d, v3.2d, v25.2d
+	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
+	WORD $0x4e7ad4e7 // fadd v7.2d, v7.2d, v26.2d
+	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
+	FMOVQ 32(R6), F3
+	WORD $0x4ef1d46b // fsub v11.2d, v3.2d, v17.2d
+	FMOVQ 224(R6), F15
+	WORD $0x4ef2d5f0 // fsub v16.2d, v15.2d, v18.2d
+	FMOVQ 96(R6), F25
+	WORD $0x4ef3d73a // fsub v26.2d, v25.2d, v19.2d
+	WORD $0x4eebd47b // fsub v27.2d, v3.2d, v11.2d
+	WORD $0x4ef0d5fc // fsub v28.2d, v15.2d, v16.2d
+	WORD $0x4efad73e // fsub v30.2d, v25.2d, v26.2d
+	WORD $0x4e7bd57f // fadd v31.2d, v11.2d, v27.2d
+	WORD $0x4e7cd618 // fadd v24.2d, v16.2d, v28.2d
+	WORD $0x4e7ed75d // fadd v29.2d, v26.2d, v30.2d
+	WORD $0x4effd463 // fsub v3.2d, v3.2d, v31.2d
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
+	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	WORD $0x4e7bd463 // fadd v3.2d, v3.2d, v27.2d
+	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	FMOVQ 208(R6), F24
+	WORD $0x4ee2d718 // fsub v24.2d, v24.2d, v2.2d
+	FMOVQ 192(R6), F27
+	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
+	FMOVQ 176(R6), F28
+	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
+	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x4e63d578 // fadd v24.2d, v11.2d, v3.2d
+	WORD $0x4e6fd61b // fadd v27.2d, v16.2d, v15.2d
+	WORD $0x4e79d75c // fadd v28.2d, v26.2d, v25.2d
+	WORD $0x4eebd71d // fsub v29.2d, v24.2d, v11.2d
+	WORD $0x4ef0d77e // fsub v30.2d, v27.2d, v16.2d
+	WORD $0x4efad79f // fsub v31.2d, v28.2d, v26.2d
+	FMOVQ F9, 32(R6)
+	WORD $0x4efdd709 // fsub v9.2d, v24.2d, v29.2d
+	FMOVQ F7, 96(R6)
+	WORD $0x4efed767 // fsub v7.2d, v27.2d, v30.2d
+	FMOVQ F4, 176(R6)
+	WORD $0x4effd784 // fsub v4.2d, v28.2d, v31.2d
+	WORD $0x4ee9d56b // fsub v11.2d, v11.2d, v9.2d
+	WORD $0x4ee7d610 // fsub v16.2d, v16.2d, v7.2d
+	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
+	WORD $0x4efdd463 // fsub v3.2d, v3.2d, v29.2d
+	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
+	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
+	WORD $0x4e6fd610 // fadd v16.2d, v16.2d, v15.2d
+	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
+	FMOVQ 0(R6), F3
+	WORD $0x4ee8d464 // fsub v4.2d, v3.2d, v8.2d
+	FMOVQ 16(R6), F7
+	WORD $0x4ee1d4e9 // fsub v9.2d, v7.2d, v1.2d
+	FMOVQ 160(R6), F15
+	WORD $0x4eedd5f9 // fsub v25.2d, v15.2d, v13.2d
+	WORD $0x4ee4d47d // fsub v29.2d, v3.2d, v4.2d
+	WORD $0x4ee9d4fe // fsub v30.2d, v7.2d, v9.2d
+	WORD $0x4ef9d5ff // fsub v31.2d, v15.2d, v25.2d
+	FMOVQ F22, 192(R6)
+	WORD $0x4e7dd496 // fadd v22.2d, v4.2d, v29.2d
+	FMOVQ F21, 208(R6)
+	WORD $0x4e7ed535 // fadd v21.2d, v9.2d, v30.2d
+	FMOVQ F20, 224(R6)
+	WORD $0x4e7fd734 // fadd v20.2d, v25.2d, v31.2d
+	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
+	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
+	WORD $0x4ee8d7bd // fsub v29.2d, v29.2d, v8.2d
+	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
+	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	FMOVQ 144(R6), F1
+	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
+	FMOVQ 128(R6), F5
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	FMOVQ 112(R6), F8
+	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x6e71dc81 // fmul v1.2d, v4.2d, v17.2d
+	WORD $0x6e72dd25 // fmul v5.2d, v9.2d, v18.2d
+	WORD $0x6e73df28 // fmul v8.2d, v25.2d, v19.2d
+	WORD $0x6ee0f82d // fneg v13.2d, v1.2d
+	WORD $0x4e71cc8d // fmla v13.2d, v4.2d, v17.2d
+	WORD $0x6ee0f8ae // fneg v14.2d, v5.2d
+	WORD $0x4e72cd2e // fmla v14.2d, v9.2d, v18.2d
+	WORD $0x6ee0f914 // fneg v20.2d, v8.2d
+	WORD $0x4e73cf34 // fmla v20.2d, v25.2d, v19.2d
+	WORD $0x4e62cc8d // fmla v13.2d, v4.2d, v2.2d
+	WORD $0x4e6ccd2e // fmla v14.2d, v9.2d, v12.2d
+	WORD $0x4e66cf34 // fmla v20.2d, v25.2d, v6.2d
+	WORD $0x4e71cc6d // fmla v13.2d, v3.2d, v17.2d
+	WORD $0x4e72ccee // fmla v14.2d, v7.2d, v18.2d
+	WORD $0x4e73cdf4 // fmla v20.2d, v15.2d, v19.2d
+	WORD $0x4ee1d703 // fsub v3.2d, v24.2d, v1.2d
+	WORD $0x4ee5d764 // fsub v4.2d, v27.2d, v5.2d
+	WORD $0x4ee8d787 // fsub v7.2d, v28.2d, v8.2d
+	WORD $0x4ee3d709 // fsub v9.2d, v24.2d, v3.2d
+	WORD $0x4ee4d76f // fsub v15.2d, v27.2d, v4.2d
+	WORD $0x4ee7d795 // fsub v21.2d, v28.2d, v7.2d
+	WORD $0x4e69d476 // fadd v22.2d, v3.2d, v9.2d
+	WORD $0x4e6fd497 // fadd v23.2d, v4.2d, v15.2d
+	WORD $0x4e75d4f9 // fadd v25.2d, v7.2d, v21.2d
+	WORD $0x4ef6d716 // fsub v22.2d, v24.2d, v22.2d
+	WORD $0x4ef7d777 // fsub v23.2d, v27.2d, v23.2d
+	WORD $0x4ef9d799 // fsub v25.2d, v28.2d, v25.2d
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
+	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
+	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x4eedd56d // fsub v13.2d, v11.2d, v13.2d
+	WORD $0x4eeed60e // fsub v14.2d, v16.2d, v14.2d
+	WORD $0x4ef4d754 // fsub v20.2d, v26.2d, v20.2d
+	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
+	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	VMOV V17.B16, V1.B16
+	WORD $0x4e60cf01 // fmla v1.2d, v24.2d, v0.2d
+	VMOV V18.B16, V5.B16
+	WORD $0x4e60cf65 // fmla v5.2d, v27.2d, v0.2d
+	VMOV V19.B16, V8.B16
+	WORD $0x4e60cf88 // fmla v8.2d, v28.2d, v0.2d
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
+	WORD $0x4e60cf11 // fmla v17.2d, v24.2d, v0.2d
+	WORD $0x4e60cf72 // fmla v18.2d, v27.2d, v0.2d
+	WORD $0x4e60cf93 // fmla v19.2d, v28.2d, v0.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x4e60cd71 // fmla v17.2d, v11.2d, v0.2d
+	WORD $0x4e60ce12 // fmla v18.2d, v16.2d, v0.2d
+	WORD $0x4e60cf53 // fmla v19.2d, v26.2d, v0.2d
+	WORD $0x6e60df02 // fmul v2.2d, v24.2d, v0.2d
+	WORD $0x6e60df66 // fmul v6.2d, v27.2d, v0.2d
+	WORD $0x6e60df89 // fmul v9.2d, v28.2d, v0.2d
+	WORD $0x6e60dd6c // fmul v12.2d, v11.2d, v0.2d
+	WORD $0x6e60de0d // fmul v13.2d, v16.2d, v0.2d
+	WORD $0x6e60df4e // fmul v14.2d, v26.2d, v0.2d
+	WORD $0x6e61fd4f // fdiv v15.2d, v10.2d, v1.2d
+	WORD $0x6e65fd54 // fdiv v20.2d, v10.2d, v5.2d
+	WORD $0x6e68fd55 // fdiv v21.2d, v10.2d, v8.2d
+	WORD $0x6e6fdc5d // fmul v29.2d, v2.2d, v15.2d
+	WORD $0x6e74dcde // fmul v30.2d, v6.2d, v20.2d
+	WORD $0x6e75dd3f // fmul v31.2d, v9.2d, v21.2d
+	WORD $0x4ee1cfa2 // fmls v2.2d, v29.2d, v1.2d
+	WORD $0x4ee5cfc6 // fmls v6.2d, v30.2d, v5.2d
+	WORD $0x4ee8cfe9 // fmls v9.2d, v31.2d, v8.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4ef1cfa2 // fmls v2.2d, v29.2d, v17.2d
+	WORD $0x4ef2cfc6 // fmls v6.2d, v30.2d, v18.2d
+	WORD $0x4ef3cfe9 // fmls v9.2d, v31.2d, v19.2d
+	WORD $0x6e6fdc42 // fmul v2.2d, v2.2d, v15.2d
+	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
+	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
+	WORD $0x6e78dfa1 // fmul v1.2d, v29.2d, v24.2d
+	WORD $0x6e7bdfc5 // fmul v5.2d, v30.2d, v27.2d
+	WORD $0x6e7cdfe8 // fmul v8.2d, v31.2d, v28.2d
+	WORD $0x6ee0f82c // fneg v12.2d, v1.2d
+	WORD $0x4e78cfac // fmla v12.2d, v29.2d, v24.2d
+	WORD $0x6ee0f8ad // fneg v13.2d, v5.2d
+	WORD $0x4e7bcfcd // fmla v13.2d, v30.2d, v27.2d
+	WORD $0x6ee0f90e // fneg v14.2d, v8.2d
+	WORD $0x4e7ccfee // fmla v14.2d, v31.2d, v28.2d
+	WORD $0x4e6bcfac // fmla v12.2d, v29.2d, v11.2d
+	WORD $0x4e70cfcd // fmla v13.2d, v30.2d, v16.2d
+	WORD $0x4e7acfee // fmla v14.2d, v31.2d, v26.2d
+	WORD $0x4e78cc4c // fmla v12.2d, v2.2d, v24.2d
+	WORD $0x4e7bcccd // fmla v13.2d, v6.2d, v27.2d
+	WORD $0x4e7ccd2e // fmla v14.2d, v9.2d, v28.2d
+	WORD $0x6e7ddfa2 // fmul v2.2d, v29.2d, v29.2d
+	WORD $0x6e7edfc6 // fmul v6.2d, v30.2d, v30.2d
+	WORD $0x6e7fdfe9 // fmul v9.2d, v31.2d, v31.2d
+	FMOVQ 192(R7), F11
+	FMOVQ 208(R7), F15
+	WORD $0x4e62cd6f // fmla v15.2d, v11.2d, v2.2d
+	FMOVQ 208(R7), F16
+	WORD $0x4e66cd70 // fmla v16.2d, v11.2d, v6.2d
+	FMOVQ 208(R7), F17
+	WORD $0x4e69cd71 // fmla v17.2d, v11.2d, v9.2d
+	FMOVQ 256(R7), F18
+	WORD $0x4e62cdf2 // fmla v18.2d, v15.2d, v2.2d
+	FMOVQ 256(R7), F15
+	WORD $0x4e66ce0f // fmla v15.2d, v16.2d, v6.2d
+	FMOVQ 256(R7), F16
+	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
+	FMOVQ 288(R7), F17
+	WORD $0x4e62ce51 // fmla v17.2d, v18.2d, v2.2d
+	FMOVQ 288(R7), F2
+	WORD $0x4e66cde2 // fmla v2.2d, v15.2d, v6.2d
+	FMOVQ 288(R7), F6
+	WORD $0x4e69ce06 // fmla v6.2d, v16.2d, v9.2d
+	WORD $0x6ee0fba9 // fneg v9.2d, v29.2d
+	WORD $0x4e7dcfa9 // fmla v9.2d, v29.2d, v29.2d
+	WORD $0x6ee0fbcf // fneg v15.2d, v30.2d
+	WORD $0x4e7ecfcf // fmla v15.2d, v30.2d, v30.2d
+	WORD $0x6ee0fbf0 // fneg v16.2d, v31.2d
+	WORD $0x4e7fcff0 // fmla v16.2d, v31.2d, v31.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
+	WORD $0x6e6fdc42 // fmul v2.2d, v2.2d, v15.2d
+	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
+	WORD $0x4e71cc2c // fmla v12.2d, v1.2d, v17.2d
+	WORD $0x4e62ccad // fmla v13.2d, v5.2d, v2.2d
+	WORD $0x4e66cd0e // fmla v14.2d, v8.2d, v6.2d
+	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
+	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
+	WORD $0x4ee0fbff // fabs v31.2d, v31.2d
+	FMOVQ 2768(R7), F2
+	WORD $0x6efde45d // fcmgt v29.2d, v2.2d, v29.2d
+	WORD $0x6efee45e // fcmgt v30.2d, v2.2d, v30.2d
+	WORD $0x6effe45f // fcmgt v31.2d, v2.2d, v31.2d
+	WORD $0x4ee0fac6 // fabs v6.2d, v22.2d
+	WORD $0x4ee0fae9 // fabs v9.2d, v23.2d
+	WORD $0x4ee0fb2f // fabs v15.2d, v25.2d
+	FMOVQ 544(R7), F16
+	WORD $0x6ee6e606 // fcmgt v6.2d, v16.2d, v6.2d
+	WORD $0x6ee9e609 // fcmgt v9.2d, v16.2d, v9.2d
+	WORD $0x6eefe60f // fcmgt v15.2d, v16.2d, v15.2d
+	WORD $0x4e261ed6 // and v22.16b, v22.16b, v6.16b
+	WORD $0x4e291ef7 // and v23.16b, v23.16b, v9.16b
+	WORD $0x4e2f1f39 // and v25.16b, v25.16b, v15.16b
+	WORD $0x6ebd1c23 // bit v3.16b, v1.16b, v29.16b
+	WORD $0x6ebe1ca4 // bit v4.16b, v5.16b, v30.16b
+	WORD $0x6ebf1d07 // bit v7.16b, v8.16b, v31.16b
+	WORD $0x6e761d9d // bsl v29.16b, v12.16b, v22.16b
+	WORD $0x6e771dbe // bsl v30.16b, v13.16b, v23.16b
+	WORD $0x6e791ddf // bsl v31.16b, v14.16b, v25.16b
+	WORD $0x4e7dd461 // fadd v1.2d, v3.2d, v29.2d
+	WORD $0x4e7ed485 // fadd v5.2d, v4.2d, v30.2d
+	WORD $0x4e7fd4e6 // fadd v6.2d, v7.2d, v31.2d
+	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
+	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
+	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
+	WORD $0x4e7fd4e7 // fadd v7.2d, v7.2d, v31.2d
+	FMOVQ 224(R6), F8
+	WORD $0x4e68d429 // fadd v9.2d, v1.2d, v8.2d
+	FMOVQ 208(R6), F12
+	WORD $0x4e6cd4ad // fadd v13.2d, v5.2d, v12.2d
+	FMOVQ 192(R6), F14
+	WORD $0x4e6ed4cf // fadd v15.2d, v6.2d, v14.2d
+	WORD $0x4ee1d531 // fsub v17.2d, v9.2d, v1.2d
+	WORD $0x4ee5d5b2 // fsub v18.2d, v13.2d, v5.2d
+	WORD $0x4ee6d5f3 // fsub v19.2d, v15.2d, v6.2d
+	WORD $0x4ef1d534 // fsub v20.2d, v9.2d, v17.2d
+	WORD $0x4ef2d5b5 // fsub v21.2d, v13.2d, v18.2d
+	WORD $0x4ef3d5f6 // fsub v22.2d, v15.2d, v19.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
+	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	FMOVQ 176(R6), F8
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	FMOVQ 96(R6), F8
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	FMOVQ 32(R6), F8
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
+	WORD $0x4ee0f8a4 // fabs v4.2d, v5.2d
+	WORD $0x4ee0f8c7 // fabs v7.2d, v6.2d
+	WORD $0x6ee3e603 // fcmgt v3.2d, v16.2d, v3.2d
+	WORD $0x6ee4e604 // fcmgt v4.2d, v16.2d, v4.2d
+	WORD $0x6ee7e607 // fcmgt v7.2d, v16.2d, v7.2d
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x4e61d523 // fadd v3.2d, v9.2d, v1.2d
+	WORD $0x4e65d5a4 // fadd v4.2d, v13.2d, v5.2d
+	WORD $0x4e66d5e7 // fadd v7.2d, v15.2d, v6.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	WORD $0x4ee7d5ef // fsub v15.2d, v15.2d, v7.2d
+	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
+	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
+	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	FMOVQ 464(R6), F1
+	FMOVQ 448(R6), F5
+	WORD $0x6e631c25 // bsl v5.16b, v1.16b, v3.16b
+	FMOVQ 416(R6), F1
+	FMOVQ 432(R6), F3
+	WORD $0x6e641c23 // bsl v3.16b, v1.16b, v4.16b
+	FMOVQ 384(R6), F1
+	FMOVQ 400(R6), F4
+	WORD $0x6e671c24 // bsl v4.16b, v1.16b, v7.16b
+	FMOVQ 368(R6), F1
+	FMOVQ 448(R6), F6
+	WORD $0x6e691c26 // bsl v6.16b, v1.16b, v9.16b
+	FMOVQ 352(R6), F1
+	FMOVQ 432(R6), F7
+	WORD $0x6e6d1c27 // bsl v7.16b, v1.16b, v13.16b
+	FMOVQ 336(R6), F1
+	FMOVQ 400(R6), F8
+	WORD $0x6e6f1c28 // bsl v8.16b, v1.16b, v15.16b
+	FMOVQ 320(R6), F1
+	FMOVQ 80(R6), F9
+	WORD $0x6e611ca9 // bsl v9.16b, v5.16b, v1.16b
+	FMOVQ 304(R6), F1
+	FMOVQ 64(R6), F5
+	WORD $0x6e611c65 // bsl v5.16b, v3.16b, v1.16b
+	FMOVQ 272(R6), F1
+	FMOVQ 48(R6), F3
+	WORD $0x6e611c83 // bsl v3.16b, v4.16b, v1.16b
+	FMOVQ 288(R6), F1
+	FMOVQ 80(R6), F4
+	WORD $0x6e611cc4 // bsl v4.16b, v6.16b, v1.16b
+	FMOVQ 256(R6), F1
+	FMOVQ 64(R6), F6
+	WORD $0x6e611ce6 // bsl v6.16b, v7.16b, v1.16b
+	FMOVQ 240(R6), F1
+	FMOVQ 48(R6), F7
+	WORD $0x6e611d07 // bsl v7.16b, v8.16b, v1.16b
 	FMOVQ 352(R7), F0
+	VMOV V9.B16, V20.B16
+	VMOV V5.B16, V21.B16
+	VMOV V3.B16, V22.B16
+	VMOV V4.B16, V23.B16
+	VMOV V6.B16, V25.B16
+	VMOV V7.B16, V26.B16
 	FMOVQ 80(R7), F5
-	VMOV V1.B16, V23.B16
-	VMOV V3.B16, V25.B16
-	VMOV V4.B16, V26.B16
 	B resume9
 
 branch13:
@@ -8391,80 +9006,80 @@ branch15:
 	WORD $0x4ef6d662 // fsub v2.2d, v19.2d, v22.2d
 	WORD $0x4ee2d663 // fsub v3.2d, v19.2d, v2.2d
 	WORD $0x4e63d446 // fadd v6.2d, v2.2d, v3.2d
-	WORD $0x4ee6d673 // fsub v19.2d, v19.2d, v6.2d
+	WORD $0x4ee6d666 // fsub v6.2d, v19.2d, v6.2d
 	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
-	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x4e73d443 // fadd v3.2d, v2.2d, v19.2d
-	WORD $0x4ee2d466 // fsub v6.2d, v3.2d, v2.2d
-	WORD $0x4ee6d474 // fsub v20.2d, v3.2d, v6.2d
-	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
-	WORD $0x4ee6d673 // fsub v19.2d, v19.2d, v6.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
+	WORD $0x4e66d443 // fadd v3.2d, v2.2d, v6.2d
+	WORD $0x4ee2d47f // fsub v31.2d, v3.2d, v2.2d
+	WORD $0x4effd469 // fsub v9.2d, v3.2d, v31.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
+	WORD $0x4effd4c6 // fsub v6.2d, v6.2d, v31.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
 	WORD $0x4ee4d7a6 // fsub v6.2d, v29.2d, v4.2d
-	WORD $0x4ee6d7b3 // fsub v19.2d, v29.2d, v6.2d
-	WORD $0x4e73d4d4 // fadd v20.2d, v6.2d, v19.2d
-	WORD $0x4ef4d7b4 // fsub v20.2d, v29.2d, v20.2d
-	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
-	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
+	WORD $0x4ee6d7a9 // fsub v9.2d, v29.2d, v6.2d
+	WORD $0x4e69d4df // fadd v31.2d, v6.2d, v9.2d
+	WORD $0x4effd7bf // fsub v31.2d, v29.2d, v31.2d
+	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
 	WORD $0x4efed6fe // fsub v30.2d, v23.2d, v30.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
+	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
 	WORD $0x6e76dcc4 // fmul v4.2d, v6.2d, v22.2d
-	WORD $0x6ee0f893 // fneg v19.2d, v4.2d
-	WORD $0x4e76ccd3 // fmla v19.2d, v6.2d, v22.2d
+	WORD $0x6ee0f889 // fneg v9.2d, v4.2d
+	WORD $0x4e76ccc9 // fmla v9.2d, v6.2d, v22.2d
 	FMOVQ 80(R7), F30
-	WORD $0x4e7eccd3 // fmla v19.2d, v6.2d, v30.2d
-	WORD $0x4e76ce93 // fmla v19.2d, v20.2d, v22.2d
+	WORD $0x4e7eccc9 // fmla v9.2d, v6.2d, v30.2d
+	WORD $0x4e76cfe9 // fmla v9.2d, v31.2d, v22.2d
 	WORD $0x4ee4d466 // fsub v6.2d, v3.2d, v4.2d
-	WORD $0x4ee6d474 // fsub v20.2d, v3.2d, v6.2d
-	WORD $0x4e74d4df // fadd v31.2d, v6.2d, v20.2d
-	WORD $0x4effd47f // fsub v31.2d, v3.2d, v31.2d
-	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
-	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
-	WORD $0x4ef3d453 // fsub v19.2d, v2.2d, v19.2d
-	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
+	WORD $0x4ee6d47f // fsub v31.2d, v3.2d, v6.2d
+	WORD $0x4e7fd4ca // fadd v10.2d, v6.2d, v31.2d
+	WORD $0x4eead46a // fsub v10.2d, v3.2d, v10.2d
+	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
+	WORD $0x4e7fd54a // fadd v10.2d, v10.2d, v31.2d
+	WORD $0x4ee9d449 // fsub v9.2d, v2.2d, v9.2d
+	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
 	VMOV V22.B16, V4.B16
 	WORD $0x4e60cc64 // fmla v4.2d, v3.2d, v0.2d
-	WORD $0x4ee4d6d3 // fsub v19.2d, v22.2d, v4.2d
-	WORD $0x4e60cc73 // fmla v19.2d, v3.2d, v0.2d
-	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	WORD $0x4e60cc53 // fmla v19.2d, v2.2d, v0.2d
-	WORD $0x6e60dc74 // fmul v20.2d, v3.2d, v0.2d
+	WORD $0x4ee4d6c9 // fsub v9.2d, v22.2d, v4.2d
+	WORD $0x4e60cc69 // fmla v9.2d, v3.2d, v0.2d
+	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
+	WORD $0x4e60cc49 // fmla v9.2d, v2.2d, v0.2d
+	WORD $0x6e60dc7f // fmul v31.2d, v3.2d, v0.2d
 	WORD $0x6e60dc40 // fmul v0.2d, v2.2d, v0.2d
 	WORD $0x6e64fca5 // fdiv v5.2d, v5.2d, v4.2d
-	WORD $0x6e65de89 // fmul v9.2d, v20.2d, v5.2d
-	WORD $0x4ee4cd34 // fmls v20.2d, v9.2d, v4.2d
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x4ef3cd34 // fmls v20.2d, v9.2d, v19.2d
-	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
-	WORD $0x6e63dd20 // fmul v0.2d, v9.2d, v3.2d
+	WORD $0x6e65dfec // fmul v12.2d, v31.2d, v5.2d
+	WORD $0x4ee4cd9f // fmls v31.2d, v12.2d, v4.2d
+	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
+	WORD $0x4ee9cd9f // fmls v31.2d, v12.2d, v9.2d
+	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
+	WORD $0x6e63dd80 // fmul v0.2d, v12.2d, v3.2d
 	WORD $0x6ee0f804 // fneg v4.2d, v0.2d
-	WORD $0x4e63cd24 // fmla v4.2d, v9.2d, v3.2d
-	WORD $0x4e62cd24 // fmla v4.2d, v9.2d, v2.2d
-	WORD $0x4e63ce84 // fmla v4.2d, v20.2d, v3.2d
-	WORD $0x6e69dd22 // fmul v2.2d, v9.2d, v9.2d
+	WORD $0x4e63cd84 // fmla v4.2d, v12.2d, v3.2d
+	WORD $0x4e62cd84 // fmla v4.2d, v12.2d, v2.2d
+	WORD $0x4e63cfe4 // fmla v4.2d, v31.2d, v3.2d
+	WORD $0x6e6cdd82 // fmul v2.2d, v12.2d, v12.2d
 	VMOV V8.B16, V3.B16
 	WORD $0x4e62cce3 // fmla v3.2d, v7.2d, v2.2d
 	VMOV V11.B16, V5.B16
 	WORD $0x4e62cc65 // fmla v5.2d, v3.2d, v2.2d
 	VMOV V13.B16, V3.B16
 	WORD $0x4e62cca3 // fmla v3.2d, v5.2d, v2.2d
-	WORD $0x6ee0f922 // fneg v2.2d, v9.2d
-	WORD $0x4e69cd22 // fmla v2.2d, v9.2d, v9.2d
+	WORD $0x6ee0f982 // fneg v2.2d, v12.2d
+	WORD $0x4e6ccd82 // fmla v2.2d, v12.2d, v12.2d
 	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
 	WORD $0x4e63cc04 // fmla v4.2d, v0.2d, v3.2d
-	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
+	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
 	FMOVQ 2768(R7), F2
-	WORD $0x6ee9e449 // fcmgt v9.2d, v2.2d, v9.2d
-	WORD $0x4ee0fbe3 // fabs v3.2d, v31.2d
+	WORD $0x6eece44c // fcmgt v12.2d, v2.2d, v12.2d
+	WORD $0x4ee0f943 // fabs v3.2d, v10.2d
 	FMOVQ 544(R7), F5
 	WORD $0x6ee3e4a3 // fcmgt v3.2d, v5.2d, v3.2d
-	WORD $0x4e231fff // and v31.16b, v31.16b, v3.16b
-	WORD $0x6ea91c06 // bit v6.16b, v0.16b, v9.16b
-	WORD $0x6e7f1c89 // bsl v9.16b, v4.16b, v31.16b
-	WORD $0x4e69d4c0 // fadd v0.2d, v6.2d, v9.2d
+	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
+	WORD $0x6eac1c06 // bit v6.16b, v0.16b, v12.16b
+	WORD $0x6e6a1c8c // bsl v12.16b, v4.16b, v10.16b
+	WORD $0x4e6cd4c0 // fadd v0.2d, v6.2d, v12.2d
 	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
 	WORD $0x4e7bd403 // fadd v3.2d, v0.2d, v27.2d
 	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
 	WORD $0x4ee4d469 // fsub v9.2d, v3.2d, v4.2d
@@ -8491,58 +9106,250 @@ branch15:
 	FMOVQ 48(R7), F5
 	FMOVQ 176(R7), F6
 	FMOVQ 224(R7), F9
+	FMOVQ 240(R7), F10
+	FMOVQ 272(R7), F12
 	VMOV V24.B16, V25.B16
 	B resume16
 
 branch17:
+	WORD $0x4e77d7bc // fadd v28.2d, v29.2d, v23.2d
+	FMOVQ 1008(R7), F30
+	WORD $0x4e7ed6df // fadd v31.2d, v22.2d, v30.2d
+	FMOVQ 2784(R7), F21
+	WORD $0x4ef587f5 // add v21.2d, v31.2d, v21.2d
+	WORD $0x4e241ebb // and v27.16b, v21.16b, v4.16b
+	WORD $0x6efb87ff // sub v31.2d, v31.2d, v27.2d
+	WORD $0x4ee587ff // add v31.2d, v31.2d, v5.2d
+	WORD $0x4ee5d7fb // fsub v27.2d, v31.2d, v5.2d
+	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
+	WORD $0x6e7fff7b // fdiv v27.2d, v27.2d, v31.2d
+	VUSHR $52, V21.D2, V21.D2
+	VORR V2.B16, V21.B16, V21.B16
+	WORD $0x4ee3d6b5 // fsub v21.2d, v21.2d, v3.2d
+	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
+	FMOVQ F24, 0(R6)
+	FMOVQ 2800(R7), F24
+	FMOVQ 2816(R7), F30
+	WORD $0x4e7fcf1e // fmla v30.2d, v24.2d, v31.2d
+	FMOVQ 2832(R7), F24
+	WORD $0x4e7fcfd8 // fmla v24.2d, v30.2d, v31.2d
+	FMOVQ 1632(R7), F30
+	WORD $0x4e7fcf1e // fmla v30.2d, v24.2d, v31.2d
+	FMOVQ 2848(R7), F24
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	WORD $0x4e7bcfd5 // fmla v21.2d, v30.2d, v27.2d
+	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
+	WORD $0x6e7cde3c // fmul v28.2d, v17.2d, v28.2d
+	WORD $0x4e7cd755 // fadd v21.2d, v26.2d, v28.2d
+	WORD $0x4efad6bb // fsub v27.2d, v21.2d, v26.2d
+	WORD $0x4efbd6be // fsub v30.2d, v21.2d, v27.2d
+	WORD $0x4efed75e // fsub v30.2d, v26.2d, v30.2d
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	WORD $0x4ee0fbdb // fabs v27.2d, v30.2d
+	FMOVQ 544(R7), F28
+	WORD $0x6efbe79b // fcmgt v27.2d, v28.2d, v27.2d
+	WORD $0x4e3b1fde // and v30.16b, v30.16b, v27.16b
+	WORD $0x4e7ed6bb // fadd v27.2d, v21.2d, v30.2d
+	WORD $0x4ef5d77f // fsub v31.2d, v27.2d, v21.2d
+	WORD $0x4effd778 // fsub v24.2d, v27.2d, v31.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
+	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
+	WORD $0x6ef6e658 // fcmgt v24.2d, v18.2d, v22.2d
+	WORD $0x4ee186de // add v30.2d, v22.2d, v1.2d
+	VUSHR $45, V30.D2, V31.D2
+	WORD $0x4e201fff // and v31.16b, v31.16b, v0.16b
+	WORD $0x6ea06fff // umin v31.4s, v31.4s, v0.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 16(R6)
+	VUSHR $52, V30.D2, V31.D2
+	VORR V2.B16, V31.B16, V31.B16
+	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
+	WORD $0x4e241fde // and v30.16b, v30.16b, v4.16b
+	WORD $0x6efe86de // sub v30.2d, v22.2d, v30.2d
+	WORD $0x4ee587de // add v30.2d, v30.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F3
+	WORD $0x4ec33821 // zip1 v1.2d, v1.2d, v3.2d
+	VMOV V6.B16, V3.B16
+	WORD $0x4e61cfc3 // fmla v3.2d, v30.2d, v1.2d
+	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
+	VMOV V8.B16, V30.B16
+	WORD $0x4e61ccfe // fmla v30.2d, v7.2d, v1.2d
+	VMOV V10.B16, V4.B16
+	WORD $0x4e61cd24 // fmla v4.2d, v9.2d, v1.2d
+	VMOV V11.B16, V6.B16
+	WORD $0x4e61cfc6 // fmla v6.2d, v30.2d, v1.2d
+	VMOV V12.B16, V30.B16
+	WORD $0x4e61cc9e // fmla v30.2d, v4.2d, v1.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
+	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
+	WORD $0x4e6ecfe2 // fmla v2.2d, v31.2d, v14.2d
+	WORD $0x4e63d446 // fadd v6.2d, v2.2d, v3.2d
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x6e6fdc7e // fmul v30.2d, v3.2d, v15.2d
+	VMOV V6.B16, V9.B16
+	WORD $0x4e63cfc9 // fmla v9.2d, v30.2d, v3.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4e63cfc6 // fmla v6.2d, v30.2d, v3.2d
+	WORD $0x4e70cfe0 // fmla v0.2d, v31.2d, v16.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x4e61cc80 // fmla v0.2d, v4.2d, v1.2d
+	WORD $0x6e76fe21 // fdiv v1.2d, v17.2d, v22.2d
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	FMOVQ 1008(R7), F1
+	WORD $0x6e61dd22 // fmul v2.2d, v9.2d, v1.2d
+	WORD $0x6e61dc03 // fmul v3.2d, v0.2d, v1.2d
+	FMOVQ 528(R7), F4
+	WORD $0x4e64d446 // fadd v6.2d, v2.2d, v4.2d
+	WORD $0x4ee2d4de // fsub v30.2d, v6.2d, v2.2d
+	WORD $0x4efed4df // fsub v31.2d, v6.2d, v30.2d
+	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
+	WORD $0x4efed49e // fsub v30.2d, v4.2d, v30.2d
+	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
+	FMOVQ 2752(R7), F30
+	WORD $0x4e7ed463 // fadd v3.2d, v3.2d, v30.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x6e76fca3 // fdiv v3.2d, v5.2d, v22.2d
+	WORD $0x6e63dc7f // fmul v31.2d, v3.2d, v3.2d
+	FMOVQ 432(R7), F4
+	FMOVQ 448(R7), F10
+	WORD $0x4e7fcc8a // fmla v10.2d, v4.2d, v31.2d
+	FMOVQ 464(R7), F4
+	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
+	FMOVQ 480(R7), F10
+	WORD $0x4e7fcc8a // fmla v10.2d, v4.2d, v31.2d
+	FMOVQ 496(R7), F4
+	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
+	FMOVQ 512(R7), F10
+	WORD $0x4e7fcc8a // fmla v10.2d, v4.2d, v31.2d
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4ef6d663 // fsub v3.2d, v19.2d, v22.2d
+	WORD $0x4ee3d664 // fsub v4.2d, v19.2d, v3.2d
+	WORD $0x4e64d46a // fadd v10.2d, v3.2d, v4.2d
+	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
+	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
+	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
+	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x4e73d464 // fadd v4.2d, v3.2d, v19.2d
+	WORD $0x4ee3d48a // fsub v10.2d, v4.2d, v3.2d
+	WORD $0x4eead494 // fsub v20.2d, v4.2d, v10.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	WORD $0x4ee9d7aa // fsub v10.2d, v29.2d, v9.2d
+	WORD $0x4eead7b3 // fsub v19.2d, v29.2d, v10.2d
+	WORD $0x4e73d554 // fadd v20.2d, v10.2d, v19.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	WORD $0x4ee0d6f7 // fsub v23.2d, v23.2d, v0.2d
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	FMOVQ 1008(R7), F23
-	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	FMOVQ 2784(R7), F24
-	WORD $0x4ef886db // add v27.2d, v22.2d, v24.2d
-	WORD $0x4e241f7c // and v28.16b, v27.16b, v4.16b
-	WORD $0x6efc86d6 // sub v22.2d, v22.2d, v28.2d
-	WORD $0x4ee586d6 // add v22.2d, v22.2d, v5.2d
-	WORD $0x4ee5d6dc // fsub v28.2d, v22.2d, v5.2d
-	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	WORD $0x6e76ff9c // fdiv v28.2d, v28.2d, v22.2d
-	VUSHR $52, V27.D2, V27.D2
-	VORR V2.B16, V27.B16, V27.B16
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x6e7cdf96 // fmul v22.2d, v28.2d, v28.2d
-	FMOVQ 2800(R7), F30
-	FMOVQ 2816(R7), F31
-	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
-	FMOVQ 2832(R7), F0
-	WORD $0x4e76cfe0 // fmla v0.2d, v31.2d, v22.2d
-	FMOVQ 1632(R7), F31
-	WORD $0x4e76cc1f // fmla v31.2d, v0.2d, v22.2d
-	FMOVQ 2848(R7), F0
-	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
-	WORD $0x4e7ccffb // fmla v27.2d, v31.2d, v28.2d
-	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
-	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
-	WORD $0x4e71d756 // fadd v22.2d, v26.2d, v17.2d
-	WORD $0x4efad6db // fsub v27.2d, v22.2d, v26.2d
-	WORD $0x4efbd6dc // fsub v28.2d, v22.2d, v27.2d
-	WORD $0x4efcd75c // fsub v28.2d, v26.2d, v28.2d
-	WORD $0x4efbd631 // fsub v17.2d, v17.2d, v27.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
-	WORD $0x4ee0fb91 // fabs v17.2d, v28.2d
-	FMOVQ 544(R7), F27
-	WORD $0x6ef1e771 // fcmgt v17.2d, v27.2d, v17.2d
-	WORD $0x4e311f9c // and v28.16b, v28.16b, v17.16b
-	WORD $0x4e7cd6d1 // fadd v17.2d, v22.2d, v28.2d
-	WORD $0x4ef6d63d // fsub v29.2d, v17.2d, v22.2d
-	WORD $0x4efdd63f // fsub v31.2d, v17.2d, v29.2d
-	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
-	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
-	WORD $0x6eb31e3a // bit v26.16b, v17.16b, v19.16b
-	WORD $0x6e791ed3 // bsl v19.16b, v22.16b, v25.16b
+	WORD $0x6e76dd40 // fmul v0.2d, v10.2d, v22.2d
+	WORD $0x6ee0f809 // fneg v9.2d, v0.2d
+	WORD $0x4e76cd49 // fmla v9.2d, v10.2d, v22.2d
+	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
+	WORD $0x4e76cfa9 // fmla v9.2d, v29.2d, v22.2d
+	WORD $0x4ee0d48a // fsub v10.2d, v4.2d, v0.2d
+	WORD $0x4eead493 // fsub v19.2d, v4.2d, v10.2d
+	WORD $0x4e73d554 // fadd v20.2d, v10.2d, v19.2d
+	WORD $0x4ef4d494 // fsub v20.2d, v4.2d, v20.2d
+	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
+	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
+	WORD $0x4ee9d469 // fsub v9.2d, v3.2d, v9.2d
+	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
+	VMOV V22.B16, V0.B16
+	WORD $0x4e61cc80 // fmla v0.2d, v4.2d, v1.2d
+	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
+	WORD $0x4e61cc96 // fmla v22.2d, v4.2d, v1.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x4e61cc76 // fmla v22.2d, v3.2d, v1.2d
+	WORD $0x6e61dc89 // fmul v9.2d, v4.2d, v1.2d
+	WORD $0x6e61dc71 // fmul v17.2d, v3.2d, v1.2d
+	WORD $0x6e60fcb3 // fdiv v19.2d, v5.2d, v0.2d
+	WORD $0x6e73dd37 // fmul v23.2d, v9.2d, v19.2d
+	WORD $0x4ee0cee9 // fmls v9.2d, v23.2d, v0.2d
+	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
+	WORD $0x4ef6cee9 // fmls v9.2d, v23.2d, v22.2d
+	WORD $0x6e73dd29 // fmul v9.2d, v9.2d, v19.2d
+	WORD $0x6e64dee0 // fmul v0.2d, v23.2d, v4.2d
+	WORD $0x6ee0f811 // fneg v17.2d, v0.2d
+	WORD $0x4e64cef1 // fmla v17.2d, v23.2d, v4.2d
+	WORD $0x4e63cef1 // fmla v17.2d, v23.2d, v3.2d
+	WORD $0x4e64cd31 // fmla v17.2d, v9.2d, v4.2d
+	WORD $0x6e77dee3 // fmul v3.2d, v23.2d, v23.2d
+	VMOV V8.B16, V4.B16
+	WORD $0x4e63cce4 // fmla v4.2d, v7.2d, v3.2d
+	VMOV V11.B16, V9.B16
+	WORD $0x4e63cc89 // fmla v9.2d, v4.2d, v3.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4e63cd24 // fmla v4.2d, v9.2d, v3.2d
+	WORD $0x6ee0fae3 // fneg v3.2d, v23.2d
+	WORD $0x4e77cee3 // fmla v3.2d, v23.2d, v23.2d
+	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
+	WORD $0x4e64cc11 // fmla v17.2d, v0.2d, v4.2d
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
+	FMOVQ 2768(R7), F3
+	WORD $0x6ef7e477 // fcmgt v23.2d, v3.2d, v23.2d
+	WORD $0x4ee0fa84 // fabs v4.2d, v20.2d
+	WORD $0x6ee4e784 // fcmgt v4.2d, v28.2d, v4.2d
+	WORD $0x4e241e94 // and v20.16b, v20.16b, v4.16b
+	WORD $0x6eb71c0a // bit v10.16b, v0.16b, v23.16b
+	WORD $0x6e741e37 // bsl v23.16b, v17.16b, v20.16b
+	WORD $0x4e77d540 // fadd v0.2d, v10.2d, v23.2d
+	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x4e66d404 // fadd v4.2d, v0.2d, v6.2d
+	WORD $0x4ee0d489 // fsub v9.2d, v4.2d, v0.2d
+	WORD $0x4ee9d491 // fsub v17.2d, v4.2d, v9.2d
+	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	WORD $0x4ee0f802 // fabs v2.2d, v0.2d
+	WORD $0x6ee2e782 // fcmgt v2.2d, v28.2d, v2.2d
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4e60d482 // fadd v2.2d, v4.2d, v0.2d
+	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6eb81f62 // bit v2.16b, v27.16b, v24.16b
+	WORD $0x6e641eb8 // bsl v24.16b, v21.16b, v4.16b
+	FMOVQ 0(R6), F0
+	WORD $0x6e7a1c40 // bsl v0.16b, v2.16b, v26.16b
+	FMOVQ 0(R6), F2
+	WORD $0x6e791f02 // bsl v2.16b, v24.16b, v25.16b
+	FMOVQ 96(R7), F1
+	FMOVQ 144(R7), F3
+	FMOVQ 160(R7), F4
+	FMOVQ 176(R7), F6
+	FMOVQ 224(R7), F9
+	FMOVQ 240(R7), F10
+	FMOVQ 2736(R7), F21
+	VMOV V2.B16, V25.B16
+	VMOV V0.B16, V26.B16
+	FMOVQ 80(R7), F27
 	FMOVQ 112(R7), F0
-	VMOV V19.B16, V25.B16
+	FMOVQ 128(R7), F2
 	B resume18
 
 // func shapeFactorialKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
@@ -21956,6 +22763,5001 @@ branch9:
 	VMOV V18.B16, V22.B16
 	B resume10
 
+// func deepRootStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 *byte, lo, hi, path int)
+TEXT ·deepRootStepKernel(SB), $1648-256
+	ADD $16, RSP, R6
+	MOVD in0+88(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $768, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 800(R6)
+	MOVD R1, 808(R6)
+	MOVD in1+96(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $816, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 848(R6)
+	MOVD R1, 856(R6)
+	MOVD in2+104(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $864, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 896(R6)
+	MOVD R1, 904(R6)
+	MOVD in3+112(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $912, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 944(R6)
+	MOVD R1, 952(R6)
+	MOVD in4+120(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $960, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in4Ready:
+	MOVD R0, 992(R6)
+	MOVD R1, 1000(R6)
+	MOVD in5+128(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1008, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in5Ready:
+	MOVD R0, 1040(R6)
+	MOVD R1, 1048(R6)
+	MOVD in6+136(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1056, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in6Ready:
+	MOVD R0, 1088(R6)
+	MOVD R1, 1096(R6)
+	MOVD in7+144(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in7Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1104, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in7Ready:
+	MOVD R0, 1136(R6)
+	MOVD R1, 1144(R6)
+	MOVD in8+152(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in8Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1152, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in8Ready:
+	MOVD R0, 1184(R6)
+	MOVD R1, 1192(R6)
+	MOVD in9+160(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in9Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1200, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in9Ready:
+	MOVD R0, 1232(R6)
+	MOVD R1, 1240(R6)
+	MOVD in10+168(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in10Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1248, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in10Ready:
+	MOVD R0, 1280(R6)
+	MOVD R1, 1288(R6)
+	MOVD in11+176(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in11Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1296, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in11Ready:
+	MOVD R0, 1328(R6)
+	MOVD R1, 1336(R6)
+	MOVD in12+184(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in12Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1344, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in12Ready:
+	MOVD R0, 1376(R6)
+	MOVD R1, 1384(R6)
+	MOVD in13+192(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in13Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1392, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in13Ready:
+	MOVD R0, 1424(R6)
+	MOVD R1, 1432(R6)
+	MOVD in14+200(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in14Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1440, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in14Ready:
+	MOVD R0, 1472(R6)
+	MOVD R1, 1480(R6)
+	MOVD in15+208(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in15Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1488, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in15Ready:
+	MOVD R0, 1520(R6)
+	MOVD R1, 1528(R6)
+	MOVD in16+216(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in16Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1536, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in16Ready:
+	MOVD R0, 1568(R6)
+	MOVD R1, 1576(R6)
+	MOVD in17+224(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in17Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1584, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in17Ready:
+	MOVD R0, 1616(R6)
+	MOVD R1, 1624(R6)
+	MOVD lo+232(FP), R8
+	MOVD hi+240(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+
+loop2:
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x6e62fc00 // fdiv v0.2d, v0.2d, v2.2d
+	WORD $0x6e63fc21 // fdiv v1.2d, v1.2d, v3.2d
+	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
+	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
+	FMOVQ 4960(R7), F2
+	WORD $0x4ee0f440 // fmin v0.2d, v2.2d, v0.2d
+	WORD $0x4ee1f441 // fmin v1.2d, v2.2d, v1.2d
+	FMOVQ 4976(R7), F3
+	WORD $0x4e60f460 // fmax v0.2d, v3.2d, v0.2d
+	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
+	FMOVQ 96(R7), F4
+	WORD $0x4ee48405 // add v5.2d, v0.2d, v4.2d
+	WORD $0x4ee48426 // add v6.2d, v1.2d, v4.2d
+	VUSHR $45, V5.D2, V7.D2
+	VUSHR $45, V6.D2, V8.D2
+	FMOVQ 112(R7), F9
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 0(R6)
+	WORD $0x6ea96d08 // umin v8.4s, v8.4s, v9.4s
+	VSHL $5, V8.D2, V8.D2
+	FMOVQ F8, 16(R6)
+	VUSHR $52, V5.D2, V7.D2
+	VUSHR $52, V6.D2, V8.D2
+	FMOVQ 128(R7), F10
+	VORR V10.B16, V7.B16, V7.B16
+	VORR V10.B16, V8.B16, V8.B16
+	FMOVQ 144(R7), F11
+	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	FMOVQ 160(R7), F12
+	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
+	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
+	WORD $0x6ee58405 // sub v5.2d, v0.2d, v5.2d
+	WORD $0x6ee68426 // sub v6.2d, v1.2d, v6.2d
+	FMOVQ 48(R7), F13
+	WORD $0x4eed84a5 // add v5.2d, v5.2d, v13.2d
+	WORD $0x4eed84c6 // add v6.2d, v6.2d, v13.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F17
+	WORD $0x4ed139ef // zip1 v15.2d, v15.2d, v17.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23a33 // zip1 v19.2d, v17.2d, v18.2d
+	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a52 // zip1 v18.2d, v18.2d, v20.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e6fccb4 // fmla v20.2d, v5.2d, v15.2d
+	FMOVQ 176(R7), F5
+	WORD $0x4e72ccc5 // fmla v5.2d, v6.2d, v18.2d
+	WORD $0x6e74de86 // fmul v6.2d, v20.2d, v20.2d
+	WORD $0x6e65dcaf // fmul v15.2d, v5.2d, v5.2d
+	FMOVQ 192(R7), F18
+	FMOVQ 208(R7), F21
+	WORD $0x4e66ce55 // fmla v21.2d, v18.2d, v6.2d
+	FMOVQ 208(R7), F22
+	WORD $0x4e6fce56 // fmla v22.2d, v18.2d, v15.2d
+	FMOVQ 224(R7), F23
+	FMOVQ 240(R7), F24
+	WORD $0x4e66cef8 // fmla v24.2d, v23.2d, v6.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e6fcef9 // fmla v25.2d, v23.2d, v15.2d
+	FMOVQ 256(R7), F26
+	WORD $0x4e66ceba // fmla v26.2d, v21.2d, v6.2d
+	FMOVQ 256(R7), F21
+	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
+	FMOVQ 272(R7), F22
+	WORD $0x4e66cf16 // fmla v22.2d, v24.2d, v6.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e66cf59 // fmla v25.2d, v26.2d, v6.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e6fceba // fmla v26.2d, v21.2d, v15.2d
+	WORD $0x4e74ced9 // fmla v25.2d, v22.2d, v20.2d
+	WORD $0x4e65cf1a // fmla v26.2d, v24.2d, v5.2d
+	FMOVQ 304(R7), F21
+	WORD $0x4e75ccf0 // fmla v16.2d, v7.2d, v21.2d
+	WORD $0x4e75cd13 // fmla v19.2d, v8.2d, v21.2d
+	WORD $0x4e74d616 // fadd v22.2d, v16.2d, v20.2d
+	WORD $0x4e65d678 // fadd v24.2d, v19.2d, v5.2d
+	WORD $0x4ef6d610 // fsub v16.2d, v16.2d, v22.2d
+	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
+	FMOVQ 320(R7), F27
+	WORD $0x6e7bde9c // fmul v28.2d, v20.2d, v27.2d
+	WORD $0x6e7bdcbd // fmul v29.2d, v5.2d, v27.2d
+	VMOV V22.B16, V30.B16
+	WORD $0x4e74cf9e // fmla v30.2d, v28.2d, v20.2d
+	VMOV V24.B16, V31.B16
+	WORD $0x4e65cfbf // fmla v31.2d, v29.2d, v5.2d
+	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
+	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
+	WORD $0x4e74cf96 // fmla v22.2d, v28.2d, v20.2d
+	WORD $0x4e65cfb8 // fmla v24.2d, v29.2d, v5.2d
+	FMOVQ 336(R7), F28
+	WORD $0x4e7cccee // fmla v14.2d, v7.2d, v28.2d
+	WORD $0x4e7ccd11 // fmla v17.2d, v8.2d, v28.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
+	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
+	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
+	WORD $0x4e66cf2e // fmla v14.2d, v25.2d, v6.2d
+	WORD $0x4e6fcf51 // fmla v17.2d, v26.2d, v15.2d
+	WORD $0x4e6ed7de // fadd v30.2d, v30.2d, v14.2d
+	WORD $0x4e71d7ff // fadd v31.2d, v31.2d, v17.2d
+	FMOVQ 80(R7), F5
+	WORD $0x6e65dc00 // fmul v0.2d, v0.2d, v5.2d
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	FMOVQ 1008(R7), F6
+	WORD $0x4e66cfc0 // fmla v0.2d, v30.2d, v6.2d
+	WORD $0x4e66cfe1 // fmla v1.2d, v31.2d, v6.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	WORD $0x6ee0e4a7 // fcmgt v7.2d, v5.2d, v0.2d
+	WORD $0x6ee1e4a8 // fcmgt v8.2d, v5.2d, v1.2d
+	MOVD 1424(R6), R0
+	MOVD 1432(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x4e671dce // bic v14.16b, v14.16b, v7.16b
+	WORD $0x4e681def // bic v15.16b, v15.16b, v8.16b
+	MOVD 1472(R6), R0
+	MOVD 1480(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x4e271e10 // and v16.16b, v16.16b, v7.16b
+	WORD $0x4e281e31 // and v17.16b, v17.16b, v8.16b
+	MOVD 1280(R6), R0
+	MOVD 1288(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
+	WORD $0x4e73e676 // fcmeq v22.2d, v19.2d, v19.2d
+	WORD $0x4e74e698 // fcmeq v24.2d, v20.2d, v20.2d
+	WORD $0x4ee0d679 // fsub v25.2d, v19.2d, v0.2d
+	WORD $0x4ee1d69a // fsub v26.2d, v20.2d, v1.2d
+	MOVD 1232(R6), R0
+	MOVD 1240(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F29
+	FMOVQ 16(R0), F30
+	WORD $0x6e79ffbf // fdiv v31.2d, v29.2d, v25.2d
+	WORD $0x6e7affc2 // fdiv v2.2d, v30.2d, v26.2d
+	WORD $0x6ef61fbf // bif v31.16b, v29.16b, v22.16b
+	WORD $0x6ef81fc2 // bif v2.16b, v30.16b, v24.16b
+	MOVD 1376(R6), R0
+	MOVD 1384(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	WORD $0x4ee0d46a // fsub v10.2d, v3.2d, v0.2d
+	WORD $0x4ee1d48b // fsub v11.2d, v4.2d, v1.2d
+	MOVD 1328(R6), R0
+	MOVD 1336(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F18
+	WORD $0x6e6afd8a // fdiv v10.2d, v12.2d, v10.2d
+	WORD $0x6e6bfe4b // fdiv v11.2d, v18.2d, v11.2d
+	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4ef3d475 // fsub v21.2d, v3.2d, v19.2d
+	WORD $0x4ef4d497 // fsub v23.2d, v4.2d, v20.2d
+	WORD $0x6e75fd4a // fdiv v10.2d, v10.2d, v21.2d
+	WORD $0x6e77fd6b // fdiv v11.2d, v11.2d, v23.2d
+	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
+	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
+	WORD $0x4ee0f95b // fabs v27.2d, v10.2d
+	WORD $0x4ee0f97c // fabs v28.2d, v11.2d
+	FMOVQ F24, 0(R6)
+	FMOVQ 4992(R7), F24
+	FMOVQ F22, 16(R6)
+	WORD $0x6e78dff6 // fmul v22.2d, v31.2d, v24.2d
+	WORD $0x6e78dc58 // fmul v24.2d, v2.2d, v24.2d
+	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
+	WORD $0x6efce718 // fcmgt v24.2d, v24.2d, v28.2d
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
+	WORD $0x4ee0fa7b // fabs v27.2d, v19.2d
+	WORD $0x4ee0fa9c // fabs v28.2d, v20.2d
+	FMOVQ 5008(R7), F9
+	WORD $0x6e69df7b // fmul v27.2d, v27.2d, v9.2d
+	WORD $0x6e69df9c // fmul v28.2d, v28.2d, v9.2d
+	WORD $0x6efbe6b5 // fcmgt v21.2d, v21.2d, v27.2d
+	WORD $0x6efce6f7 // fcmgt v23.2d, v23.2d, v28.2d
+	WORD $0x4e351ed6 // and v22.16b, v22.16b, v21.16b
+	WORD $0x4e371f18 // and v24.16b, v24.16b, v23.16b
+	WORD $0x4e361d4a // and v10.16b, v10.16b, v22.16b
+	WORD $0x4e381d6b // and v11.16b, v11.16b, v24.16b
+	WORD $0x4eead7ea // fsub v10.2d, v31.2d, v10.2d
+	WORD $0x4eebd44b // fsub v11.2d, v2.2d, v11.2d
+	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
+	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6eeee555 // fcmgt v21.2d, v10.2d, v14.2d
+	WORD $0x6eefe577 // fcmgt v23.2d, v11.2d, v15.2d
+	WORD $0x6eeae61b // fcmgt v27.2d, v16.2d, v10.2d
+	WORD $0x6eebe63c // fcmgt v28.2d, v17.2d, v11.2d
+	WORD $0x4e3b1eb5 // and v21.16b, v21.16b, v27.16b
+	WORD $0x4e3c1ef7 // and v23.16b, v23.16b, v28.16b
+	WORD $0x4eeed61b // fsub v27.2d, v16.2d, v14.2d
+	WORD $0x4eefd63c // fsub v28.2d, v17.2d, v15.2d
+	FMOVQ 544(R7), F9
+	FMOVQ F2, 32(R6)
+	WORD $0x4e69e762 // fcmeq v2.2d, v27.2d, v9.2d
+	FMOVQ F31, 48(R6)
+	WORD $0x4e69e79f // fcmeq v31.2d, v28.2d, v9.2d
+	MOVD 1520(R6), R0
+	MOVD 1528(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ F28, 64(R6)
+	FMOVQ 0(R0), F28
+	FMOVQ F27, 80(R6)
+	FMOVQ 16(R0), F27
+	WORD $0x6ee0fb89 // fneg v9.2d, v28.2d
+	FMOVQ F26, 96(R6)
+	WORD $0x6ee0fb7a // fneg v26.2d, v27.2d
+	WORD $0x6ea71f89 // bit v9.16b, v28.16b, v7.16b
+	WORD $0x6ea81f7a // bit v26.16b, v27.16b, v8.16b
+	FMOVQ F8, 112(R6)
+	WORD $0x4ee0f948 // fabs v8.2d, v10.2d
+	FMOVQ F7, 128(R6)
+	WORD $0x4ee0f967 // fabs v7.2d, v11.2d
+	FMOVQ F25, 144(R6)
+	WORD $0x4efdd599 // fsub v25.2d, v12.2d, v29.2d
+	WORD $0x4efed64d // fsub v13.2d, v18.2d, v30.2d
+	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	WORD $0x6e66df39 // fmul v25.2d, v25.2d, v6.2d
+	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
+	WORD $0x6ef9e519 // fcmgt v25.2d, v8.2d, v25.2d
+	WORD $0x6eede4ed // fcmgt v13.2d, v7.2d, v13.2d
+	FMOVQ F28, 160(R6)
+	WORD $0x6ee8e79c // fcmgt v28.2d, v28.2d, v8.2d
+	FMOVQ F27, 176(R6)
+	WORD $0x6ee7e77b // fcmgt v27.2d, v27.2d, v7.2d
+	WORD $0x4e3c1ebc // and v28.16b, v21.16b, v28.16b
+	WORD $0x4e3b1efb // and v27.16b, v23.16b, v27.16b
+	WORD $0x6e691d5c // bsl v28.16b, v10.16b, v9.16b
+	WORD $0x6e7a1d7b // bsl v27.16b, v11.16b, v26.16b
+	WORD $0x4e791eb9 // bic v25.16b, v21.16b, v25.16b
+	WORD $0x4e6d1eed // bic v13.16b, v23.16b, v13.16b
+	WORD $0x4e70d5c9 // fadd v9.2d, v14.2d, v16.2d
+	WORD $0x4e71d5fa // fadd v26.2d, v15.2d, v17.2d
+	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
+	WORD $0x6e691d59 // bsl v25.16b, v10.16b, v9.16b
+	WORD $0x6e7a1d6d // bsl v13.16b, v11.16b, v26.16b
+	WORD $0x6e791f82 // bsl v2.16b, v28.16b, v25.16b
+	WORD $0x6e6d1f7f // bsl v31.16b, v27.16b, v13.16b
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F13
+	WORD $0x4e65e539 // fcmeq v25.2d, v9.2d, v5.2d
+	WORD $0x4e65e5ba // fcmeq v26.2d, v13.2d, v5.2d
+	MOVD 1136(R6), R0
+	MOVD 1144(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F28
+	FMOVQ F17, 192(R6)
+	WORD $0x4ee0fb71 // fabs v17.2d, v27.2d
+	FMOVQ F16, 208(R6)
+	WORD $0x4ee0fb90 // fabs v16.2d, v28.2d
+	FMOVQ F15, 224(R6)
+	FMOVQ 48(R7), F15
+	WORD $0x4ef1f5f1 // fmin v17.2d, v15.2d, v17.2d
+	WORD $0x4ef0f5f0 // fmin v16.2d, v15.2d, v16.2d
+	FMOVQ F14, 240(R6)
+	FMOVQ 5024(R7), F14
+	WORD $0x4e71f5d1 // fmax v17.2d, v14.2d, v17.2d
+	WORD $0x4e70f5d0 // fmax v16.2d, v14.2d, v16.2d
+	WORD $0x6eb91df1 // bit v17.16b, v15.16b, v25.16b
+	WORD $0x6eba1df0 // bit v16.16b, v15.16b, v26.16b
+	FMOVQ 5040(R7), F14
+	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
+	WORD $0x6e7ddd4e // fmul v14.2d, v10.2d, v29.2d
+	FMOVQ F30, 256(R6)
+	WORD $0x6e7edd7e // fmul v30.2d, v11.2d, v30.2d
+	WORD $0x6ef61dec // bif v12.16b, v15.16b, v22.16b
+	WORD $0x6ef81df2 // bif v18.16b, v15.16b, v24.16b
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD $0x6e72dfde // fmul v30.2d, v30.2d, v18.2d
+	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
+	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
+	WORD $0x6e73dc0c // fmul v12.2d, v0.2d, v19.2d
+	WORD $0x6e74dc32 // fmul v18.2d, v1.2d, v20.2d
+	WORD $0x6e6f1c76 // bsl v22.16b, v3.16b, v15.16b
+	WORD $0x6e6f1c98 // bsl v24.16b, v4.16b, v15.16b
+	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD $0x6eece5c3 // fcmgt v3.2d, v14.2d, v12.2d
+	WORD $0x6e6c1dc3 // bsl v3.16b, v14.16b, v12.16b
+	WORD $0x6ef2e7c4 // fcmgt v4.2d, v30.2d, v18.2d
+	WORD $0x6e721fc4 // bsl v4.16b, v30.16b, v18.16b
+	VMOV V15.B16, V12.B16
+	WORD $0x4e65ccac // fmla v12.2d, v5.2d, v5.2d
+	VMOV V15.B16, V14.B16
+	WORD $0x4e65ccae // fmla v14.2d, v5.2d, v5.2d
+	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
+	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
+	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
+	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
+	FMOVQ 5056(R7), F12
+	WORD $0x6ee3e583 // fcmgt v3.2d, v12.2d, v3.2d
+	WORD $0x6ee4e584 // fcmgt v4.2d, v12.2d, v4.2d
+	FMOVQ 5072(R7), F14
+	WORD $0x6ee8e5d2 // fcmgt v18.2d, v14.2d, v8.2d
+	WORD $0x6ee7e5d6 // fcmgt v22.2d, v14.2d, v7.2d
+	WORD $0x4e321c63 // and v3.16b, v3.16b, v18.16b
+	WORD $0x4e361c84 // and v4.16b, v4.16b, v22.16b
+	WORD $0x6ee8e628 // fcmgt v8.2d, v17.2d, v8.2d
+	WORD $0x6ee7e607 // fcmgt v7.2d, v16.2d, v7.2d
+	VORR V8.B16, V3.B16, V3.B16
+	VORR V7.B16, V4.B16, V4.B16
+	WORD $0x4ee0f8a7 // fabs v7.2d, v5.2d
+	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
+	WORD $0x4e67f5e7 // fmax v7.2d, v15.2d, v7.2d
+	WORD $0x4e68f5e8 // fmax v8.2d, v15.2d, v8.2d
+	WORD $0x6e67dc12 // fmul v18.2d, v0.2d, v7.2d
+	WORD $0x6e68dc36 // fmul v22.2d, v1.2d, v8.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
+	WORD $0x4e351c63 // and v3.16b, v3.16b, v21.16b
+	WORD $0x4e371c84 // and v4.16b, v4.16b, v23.16b
+	FMOVQ 144(R6), F21
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	FMOVQ 96(R6), F23
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
+	WORD $0x4ee0f818 // fabs v24.2d, v0.2d
+	WORD $0x4ee0f83e // fabs v30.2d, v1.2d
+	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
+	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
+	WORD $0x6ef8e6b5 // fcmgt v21.2d, v21.2d, v24.2d
+	WORD $0x6efee6f7 // fcmgt v23.2d, v23.2d, v30.2d
+	FMOVQ 5088(R7), F24
+	WORD $0x6ef2e71e // fcmgt v30.2d, v24.2d, v18.2d
+	WORD $0x6ef6e70c // fcmgt v12.2d, v24.2d, v22.2d
+	VORR V30.B16, V21.B16, V21.B16
+	VORR V12.B16, V23.B16, V23.B16
+	WORD $0x4e351c63 // and v3.16b, v3.16b, v21.16b
+	WORD $0x4e371c84 // and v4.16b, v4.16b, v23.16b
+	FMOVQ 5104(R7), F12
+	WORD $0x6e72e592 // fcmge v18.2d, v12.2d, v18.2d
+	WORD $0x6e76e596 // fcmge v22.2d, v12.2d, v22.2d
+	WORD $0x6ea31d42 // bit v2.16b, v10.16b, v3.16b
+	WORD $0x6ea41d7f // bit v31.16b, v11.16b, v4.16b
+	WORD $0x4e721c42 // bic v2.16b, v2.16b, v18.16b
+	WORD $0x4e761fff // bic v31.16b, v31.16b, v22.16b
+	WORD $0x4e62d76a // fadd v10.2d, v27.2d, v2.2d
+	WORD $0x4e7fd78b // fadd v11.2d, v28.2d, v31.2d
+	WORD $0x4efbd555 // fsub v21.2d, v10.2d, v27.2d
+	WORD $0x4efcd577 // fsub v23.2d, v11.2d, v28.2d
+	WORD $0x4ef5d55e // fsub v30.2d, v10.2d, v21.2d
+	WORD $0x4ef7d56c // fsub v12.2d, v11.2d, v23.2d
+	WORD $0x4efed77e // fsub v30.2d, v27.2d, v30.2d
+	WORD $0x4eecd78c // fsub v12.2d, v28.2d, v12.2d
+	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
+	WORD $0x4ef7d7ff // fsub v31.2d, v31.2d, v23.2d
+	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
+	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
+	MOVD 1184(R6), R0
+	MOVD 1192(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F21
+	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
+	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
+	WORD $0x4e7ed557 // fadd v23.2d, v10.2d, v30.2d
+	WORD $0x4e6cd57f // fadd v31.2d, v11.2d, v12.2d
+	WORD $0x4eead6ee // fsub v14.2d, v23.2d, v10.2d
+	WORD $0x4eebd7f8 // fsub v24.2d, v31.2d, v11.2d
+	WORD $0x4eeed6e5 // fsub v5.2d, v23.2d, v14.2d
+	FMOVQ F20, 96(R6)
+	WORD $0x4ef8d7f4 // fsub v20.2d, v31.2d, v24.2d
+	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
+	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
+	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
+	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
+	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	FMOVQ 736(R7), F5
+	WORD $0x4e251eec // and v12.16b, v23.16b, v5.16b
+	WORD $0x4e251fee // and v14.16b, v31.16b, v5.16b
+	WORD $0x4e791d8c // bic v12.16b, v12.16b, v25.16b
+	WORD $0x4e7a1dce // bic v14.16b, v14.16b, v26.16b
+	WORD $0x6e2c1ef4 // eor v20.16b, v23.16b, v12.16b
+	WORD $0x6e2e1ff8 // eor v24.16b, v31.16b, v14.16b
+	WORD $0x6e2c1d5e // eor v30.16b, v10.16b, v12.16b
+	WORD $0x6e2e1d65 // eor v5.16b, v11.16b, v14.16b
+	FMOVQ F19, 144(R6)
+	WORD $0x4ee0fa93 // fabs v19.2d, v20.2d
+	FMOVQ F8, 272(R6)
+	WORD $0x4ee0fb08 // fabs v8.2d, v24.2d
+	FMOVQ F7, 288(R6)
+	FMOVQ 768(R7), F7
+	WORD $0x6ef3e4f3 // fcmgt v19.2d, v7.2d, v19.2d
+	WORD $0x6ee8e4e8 // fcmgt v8.2d, v7.2d, v8.2d
+	WORD $0x4e331fd3 // and v19.16b, v30.16b, v19.16b
+	WORD $0x4e281ca8 // and v8.16b, v5.16b, v8.16b
+	FMOVQ F5, 304(R6)
+	WORD $0x4ef4f4e5 // fmin v5.2d, v7.2d, v20.2d
+	WORD $0x4ef8f4e7 // fmin v7.2d, v7.2d, v24.2d
+	FMOVQ F20, 320(R6)
+	FMOVQ 784(R7), F20
+	WORD $0x4e65f685 // fmax v5.2d, v20.2d, v5.2d
+	WORD $0x4e67f687 // fmax v7.2d, v20.2d, v7.2d
+	FMOVQ 3408(R7), F20
+	FMOVQ F24, 336(R6)
+	FMOVQ 3424(R7), F24
+	WORD $0x4e74ccb8 // fmla v24.2d, v5.2d, v20.2d
+	FMOVQ F30, 352(R6)
+	FMOVQ 3424(R7), F30
+	WORD $0x4e74ccfe // fmla v30.2d, v7.2d, v20.2d
+	FMOVQ 112(R7), F20
+	FMOVQ F16, 368(R6)
+	WORD $0x4e341f10 // and v16.16b, v24.16b, v20.16b
+	FMOVQ F17, 384(R6)
+	WORD $0x4e341fd1 // and v17.16b, v30.16b, v20.16b
+	WORD $0x6eb46e10 // umin v16.4s, v16.4s, v20.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 400(R6)
+	WORD $0x6eb46e31 // umin v17.4s, v17.4s, v20.4s
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 416(R6)
+	FMOVQ 3424(R7), F16
+	WORD $0x4ef0d711 // fsub v17.2d, v24.2d, v16.2d
+	WORD $0x4ef0d7d0 // fsub v16.2d, v30.2d, v16.2d
+	FMOVQ 3440(R7), F20
+	WORD $0x4ef4ce25 // fmls v5.2d, v17.2d, v20.2d
+	WORD $0x4ef4ce07 // fmls v7.2d, v16.2d, v20.2d
+	FMOVQ 3456(R7), F20
+	WORD $0x4ef4ce33 // fmls v19.2d, v17.2d, v20.2d
+	WORD $0x4ef4ce08 // fmls v8.2d, v16.2d, v20.2d
+	MOVD $·expTable(SB), R4
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13a14 // zip1 v20.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
+	FMOVQ F4, 400(R6)
+	FMOVQ 0(R1), F4
+	FMOVQ F22, 416(R6)
+	WORD $0x4ec43a36 // zip1 v22.2d, v17.2d, v4.2d
+	WORD $0x4ec47a31 // zip2 v17.2d, v17.2d, v4.2d
+	VUSHR $7, V24.D2, V24.D2
+	VUSHR $7, V30.D2, V30.D2
+	WORD $0x4e73d4a4 // fadd v4.2d, v5.2d, v19.2d
+	FMOVQ F3, 432(R6)
+	WORD $0x4e68d4e3 // fadd v3.2d, v7.2d, v8.2d
+	FMOVQ F18, 448(R6)
+	WORD $0x4ee5d492 // fsub v18.2d, v4.2d, v5.2d
+	FMOVQ F1, 464(R6)
+	WORD $0x4ee7d461 // fsub v1.2d, v3.2d, v7.2d
+	FMOVQ F0, 480(R6)
+	WORD $0x4ef2d480 // fsub v0.2d, v4.2d, v18.2d
+	FMOVQ F29, 496(R6)
+	WORD $0x4ee1d47d // fsub v29.2d, v3.2d, v1.2d
+	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
+	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
+	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	FMOVQ 3472(R7), F0
+	FMOVQ 3488(R7), F1
+	WORD $0x4e64cc01 // fmla v1.2d, v0.2d, v4.2d
+	FMOVQ 3488(R7), F8
+	WORD $0x4e63cc08 // fmla v8.2d, v0.2d, v3.2d
+	FMOVQ 3504(R7), F18
+	WORD $0x4e64cc32 // fmla v18.2d, v1.2d, v4.2d
+	FMOVQ 3504(R7), F1
+	WORD $0x4e63cd01 // fmla v1.2d, v8.2d, v3.2d
+	FMOVQ 3520(R7), F8
+	WORD $0x4e64ce48 // fmla v8.2d, v18.2d, v4.2d
+	FMOVQ 3520(R7), F18
+	WORD $0x4e63cc32 // fmla v18.2d, v1.2d, v3.2d
+	VMOV V6.B16, V1.B16
+	WORD $0x4e64cd01 // fmla v1.2d, v8.2d, v4.2d
+	VMOV V6.B16, V8.B16
+	WORD $0x4e63ce48 // fmla v8.2d, v18.2d, v3.2d
+	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
+	WORD $0x6e63dc73 // fmul v19.2d, v3.2d, v3.2d
+	WORD $0x4e72cc25 // fmla v5.2d, v1.2d, v18.2d
+	WORD $0x4e73cd07 // fmla v7.2d, v8.2d, v19.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e64ce81 // fmla v1.2d, v20.2d, v4.2d
+	VMOV V22.B16, V8.B16
+	WORD $0x4e63cec8 // fmla v8.2d, v22.2d, v3.2d
+	WORD $0x4ee1d692 // fsub v18.2d, v20.2d, v1.2d
+	WORD $0x4ee8d6d3 // fsub v19.2d, v22.2d, v8.2d
+	WORD $0x4e64ce92 // fmla v18.2d, v20.2d, v4.2d
+	WORD $0x4e63ced3 // fmla v19.2d, v22.2d, v3.2d
+	WORD $0x4e64ce10 // fmla v16.2d, v16.2d, v4.2d
+	WORD $0x4e63ce31 // fmla v17.2d, v17.2d, v3.2d
+	WORD $0x4e65ce90 // fmla v16.2d, v20.2d, v5.2d
+	WORD $0x4e67ced1 // fmla v17.2d, v22.2d, v7.2d
+	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
+	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	VUSHR $1, V24.D2, V3.D2
+	VUSHR $1, V30.D2, V4.D2
+	VSHL $52, V3.D2, V3.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
+	VSHL $52, V24.D2, V24.D2
+	VSHL $52, V30.D2, V30.D2
+	WORD $0x6ee38718 // sub v24.2d, v24.2d, v3.2d
+	WORD $0x6ee487de // sub v30.2d, v30.2d, v4.2d
+	WORD $0x6e78dc21 // fmul v1.2d, v1.2d, v24.2d
+	WORD $0x6e7edd08 // fmul v8.2d, v8.2d, v30.2d
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x6e7ede73 // fmul v19.2d, v19.2d, v30.2d
+	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
+	WORD $0x4ee0f904 // fabs v4.2d, v8.2d
+	FMOVQ 544(R7), F5
+	WORD $0x6ee3e4a3 // fcmgt v3.2d, v5.2d, v3.2d
+	WORD $0x6ee4e4a4 // fcmgt v4.2d, v5.2d, v4.2d
+	WORD $0x4e231e52 // and v18.16b, v18.16b, v3.16b
+	WORD $0x4e241e73 // and v19.16b, v19.16b, v4.16b
+	WORD $0x4e791de3 // bic v3.16b, v15.16b, v25.16b
+	WORD $0x4e7a1de4 // bic v4.16b, v15.16b, v26.16b
+	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	VMOV V25.B16, V3.B16
+	WORD $0x6e691de3 // bsl v3.16b, v15.16b, v9.16b
+	VMOV V26.B16, V4.B16
+	WORD $0x6e6d1de4 // bsl v4.16b, v15.16b, v13.16b
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
+	WORD $0x6e2c1c21 // eor v1.16b, v1.16b, v12.16b
+	WORD $0x6e2e1d08 // eor v8.16b, v8.16b, v14.16b
+	WORD $0x4ee0fae7 // fabs v7.2d, v23.2d
+	WORD $0x4ee0fbf0 // fabs v16.2d, v31.2d
+	FMOVQ 5120(R7), F17
+	WORD $0x6ef1e4e7 // fcmgt v7.2d, v7.2d, v17.2d
+	WORD $0x6ef1e610 // fcmgt v16.2d, v16.2d, v17.2d
+	WORD $0x4e791ce7 // bic v7.16b, v7.16b, v25.16b
+	WORD $0x4e7a1e10 // bic v16.16b, v16.16b, v26.16b
+	VORR V16.B16, V7.B16, V18.B16
+	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
+	VMOV V18.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F12
+	WORD $0x6ee1e4ee // fcmgt v14.2d, v7.2d, v1.2d
+	WORD $0x6ee8e590 // fcmgt v16.2d, v12.2d, v8.2d
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	WORD $0x6ef2e434 // fcmgt v20.2d, v1.2d, v18.2d
+	WORD $0x6ef3e516 // fcmgt v22.2d, v8.2d, v19.2d
+	VORR V20.B16, V14.B16, V14.B16
+	VORR V22.B16, V16.B16, V16.B16
+	VORR V16.B16, V14.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	WORD $0x4efbd6e3 // fsub v3.2d, v23.2d, v27.2d
+	WORD $0x4efcd7e4 // fsub v4.2d, v31.2d, v28.2d
+	WORD $0x4ee3d6e9 // fsub v9.2d, v23.2d, v3.2d
+	WORD $0x4ee4d7ed // fsub v13.2d, v31.2d, v4.2d
+	WORD $0x4e69d46e // fadd v14.2d, v3.2d, v9.2d
+	WORD $0x4e6dd490 // fadd v16.2d, v4.2d, v13.2d
+	WORD $0x4eeed6ee // fsub v14.2d, v23.2d, v14.2d
+	WORD $0x4ef0d7f0 // fsub v16.2d, v31.2d, v16.2d
+	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
+	WORD $0x4efcd5ad // fsub v13.2d, v13.2d, v28.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
+	WORD $0x4ee2d542 // fsub v2.2d, v10.2d, v2.2d
+	WORD $0x4ef5d575 // fsub v21.2d, v11.2d, v21.2d
+	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x6ee0f862 // fneg v2.2d, v3.2d
+	WORD $0x6ee0f889 // fneg v9.2d, v4.2d
+	FMOVQ 496(R6), F13
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	FMOVQ 256(R6), F14
+	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
+	FMOVQ 752(R7), F16
+	FMOVQ 16(R6), F20
+	WORD $0x6e701db4 // bsl v20.16b, v13.16b, v16.16b
+	FMOVQ 0(R6), F13
+	WORD $0x6e701dcd // bsl v13.16b, v14.16b, v16.16b
+	FMOVQ 240(R6), F14
+	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
+	FMOVQ 224(R6), F21
+	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
+	FMOVQ 208(R6), F22
+	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	FMOVQ 192(R6), F3
+	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
+	FMOVQ 160(R6), F4
+	FMOVQ 1616(R7), F24
+	WORD $0x6e78dc84 // fmul v4.2d, v4.2d, v24.2d
+	FMOVQ 176(R6), F25
+	WORD $0x6e78df39 // fmul v25.2d, v25.2d, v24.2d
+	MOVD 1088(R6), R0
+	MOVD 1096(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F26
+	FMOVQ 16(R0), F27
+	WORD $0x6e7ae4fc // fcmge v28.2d, v7.2d, v26.2d
+	WORD $0x6e7be59d // fcmge v29.2d, v12.2d, v27.2d
+	FMOVQ 480(R6), F30
+	FMOVQ 80(R7), F0
+	WORD $0x6e60e7c5 // fcmge v5.2d, v30.2d, v0.2d
+	FMOVQ 464(R6), F6
+	WORD $0x6e60e4d1 // fcmge v17.2d, v6.2d, v0.2d
+	WORD $0x4e251f9c // and v28.16b, v28.16b, v5.16b
+	WORD $0x4e311fbd // and v29.16b, v29.16b, v17.16b
+	WORD $0x6e72e752 // fcmge v18.2d, v26.2d, v18.2d
+	WORD $0x6e73e773 // fcmge v19.2d, v27.2d, v19.2d
+	FMOVQ 128(R6), F5
+	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
+	FMOVQ 112(R6), F5
+	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
+	WORD $0x4e60e75a // fcmeq v26.2d, v26.2d, v0.2d
+	WORD $0x4e60e77b // fcmeq v27.2d, v27.2d, v0.2d
+	FMOVQ 5136(R7), F5
+	WORD $0x6efee4b1 // fcmgt v17.2d, v5.2d, v30.2d
+	WORD $0x6ee6e4a5 // fcmgt v5.2d, v5.2d, v6.2d
+	WORD $0x4e311f5a // and v26.16b, v26.16b, v17.16b
+	WORD $0x4e251f7b // and v27.16b, v27.16b, v5.16b
+	MOVD 1568(R6), R0
+	MOVD 1576(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F17
+	WORD $0x4e7a1ca5 // bic v5.16b, v5.16b, v26.16b
+	WORD $0x4e7b1e31 // bic v17.16b, v17.16b, v27.16b
+	MOVD 1616(R6), R0
+	MOVD 1624(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F26
+	FMOVQ 16(R0), F27
+	WORD $0x6ef21c3a // bif v26.16b, v1.16b, v18.16b
+	WORD $0x6ef31d1b // bif v27.16b, v8.16b, v19.16b
+	WORD $0x6ebc1cba // bit v26.16b, v5.16b, v28.16b
+	WORD $0x6ebd1e3b // bit v27.16b, v17.16b, v29.16b
+	FMOVQ 432(R6), F5
+	FMOVQ 448(R6), F17
+	VORR V17.B16, V5.B16, V5.B16
+	FMOVQ 400(R6), F17
+	FMOVQ 416(R6), F24
+	VORR V24.B16, V17.B16, V17.B16
+	FMOVQ 384(R6), F24
+	FMOVQ F25, 0(R6)
+	FMOVQ 80(R6), F25
+	WORD $0x6e79e718 // fcmge v24.2d, v24.2d, v25.2d
+	FMOVQ 368(R6), F25
+	FMOVQ F4, 16(R6)
+	FMOVQ 64(R6), F4
+	WORD $0x6e64e739 // fcmge v25.2d, v25.2d, v4.2d
+	VORR V24.B16, V5.B16, V5.B16
+	VORR V25.B16, V17.B16, V17.B16
+	VORR V28.B16, V5.B16, V5.B16
+	VORR V29.B16, V17.B16, V17.B16
+	VORR V18.B16, V5.B16, V5.B16
+	VORR V19.B16, V17.B16, V17.B16
+	FMOVQ 288(R6), F4
+	WORD $0x6e64dee4 // fmul v4.2d, v23.2d, v4.2d
+	FMOVQ 272(R6), F18
+	WORD $0x6e72dff2 // fmul v18.2d, v31.2d, v18.2d
+	FMOVQ 48(R6), F19
+	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
+	FMOVQ 32(R6), F24
+	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
+	WORD $0x4ef3f5f3 // fmin v19.2d, v15.2d, v19.2d
+	WORD $0x4ef8f5f8 // fmin v24.2d, v15.2d, v24.2d
+	FMOVQ 5152(R7), F25
+	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
+	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
+	WORD $0x6ee4e673 // fcmgt v19.2d, v19.2d, v4.2d
+	WORD $0x6ef2e718 // fcmgt v24.2d, v24.2d, v18.2d
+	WORD $0x4e7ee7c4 // fcmeq v4.2d, v30.2d, v30.2d
+	WORD $0x4e66e4d2 // fcmeq v18.2d, v6.2d, v6.2d
+	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
+	WORD $0x4e60e58c // fcmeq v12.2d, v12.2d, v0.2d
+	WORD $0x4e271ca7 // and v7.16b, v5.16b, v7.16b
+	WORD $0x4e2c1e2c // and v12.16b, v17.16b, v12.16b
+	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
+	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
+	WORD $0x6ee0e421 // fcmgt v1.2d, v1.2d, v0.2d
+	WORD $0x6ee0e508 // fcmgt v8.2d, v8.2d, v0.2d
+	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
+	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
+	WORD $0x4e671f5a // bic v26.16b, v26.16b, v7.16b
+	WORD $0x4e6c1f7b // bic v27.16b, v27.16b, v12.16b
+	WORD $0x6ee41e1a // bif v26.16b, v16.16b, v4.16b
+	WORD $0x6ef21e1b // bif v27.16b, v16.16b, v18.16b
+	WORD $0x4e651c84 // bic v4.16b, v4.16b, v5.16b
+	WORD $0x4e711e52 // bic v18.16b, v18.16b, v17.16b
+	WORD $0x4e241de4 // and v4.16b, v15.16b, v4.16b
+	WORD $0x4e321df2 // and v18.16b, v15.16b, v18.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F26, 0(R0)
+	FMOVQ F27, 16(R0)
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ F23, 0(R0)
+	FMOVQ F31, 16(R0)
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	FMOVQ F10, 0(R0)
+	FMOVQ F11, 16(R0)
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	FMOVQ F2, 0(R0)
+	FMOVQ F9, 16(R0)
+	MOVD out4+32(FP), R0
+	ADD R8, R0
+	FMOVQ F30, 0(R0)
+	FMOVQ F6, 16(R0)
+	MOVD out5+40(FP), R0
+	ADD R8, R0
+	FMOVQ F20, 0(R0)
+	FMOVQ F13, 16(R0)
+	MOVD out6+48(FP), R0
+	ADD R8, R0
+	FMOVQ 144(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 96(R6), F1
+	FMOVQ F1, 16(R0)
+	MOVD out7+56(FP), R0
+	ADD R8, R0
+	FMOVQ F14, 0(R0)
+	FMOVQ F21, 16(R0)
+	MOVD out8+64(FP), R0
+	ADD R8, R0
+	FMOVQ F22, 0(R0)
+	FMOVQ F3, 16(R0)
+	MOVD out9+72(FP), R0
+	ADD R8, R0
+	FMOVQ 16(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 0(R6), F1
+	FMOVQ F1, 16(R0)
+	MOVD out10+80(FP), R0
+	ADD R8, R0
+	FMOVQ F4, 0(R0)
+	FMOVQ F18, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip8
+
+loop9:
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V0.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V0.D[1]
+
+loaded1:
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V1.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V1.D[1]
+
+loaded0:
+	WORD $0x6e61fc00 // fdiv v0.2d, v0.2d, v1.2d
+	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
+	FMOVQ 4960(R7), F1
+	WORD $0x4ee0f420 // fmin v0.2d, v1.2d, v0.2d
+	FMOVQ 4976(R7), F2
+	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
+	FMOVQ 96(R7), F3
+	WORD $0x4ee38404 // add v4.2d, v0.2d, v3.2d
+	VUSHR $45, V4.D2, V5.D2
+	FMOVQ 112(R7), F6
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x6ea66ca5 // umin v5.4s, v5.4s, v6.4s
+	VSHL $5, V5.D2, V5.D2
+	FMOVQ F5, 0(R6)
+	VUSHR $52, V4.D2, V5.D2
+	FMOVQ 128(R7), F7
+	VORR V7.B16, V5.B16, V5.B16
+	FMOVQ 144(R7), F8
+	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
+	FMOVQ 160(R7), F9
+	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
+	WORD $0x6ee48404 // sub v4.2d, v0.2d, v4.2d
+	FMOVQ 48(R7), F10
+	WORD $0x4eea8484 // add v4.2d, v4.2d, v10.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc396d // zip1 v13.2d, v11.2d, v12.2d
+	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F14
+	WORD $0x4ece398c // zip1 v12.2d, v12.2d, v14.2d
+	FMOVQ 176(R7), F14
+	WORD $0x4e6ccc8e // fmla v14.2d, v4.2d, v12.2d
+	WORD $0x6e6eddc4 // fmul v4.2d, v14.2d, v14.2d
+	FMOVQ 192(R7), F12
+	FMOVQ 208(R7), F15
+	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
+	FMOVQ 224(R7), F16
+	FMOVQ 240(R7), F17
+	WORD $0x4e64ce11 // fmla v17.2d, v16.2d, v4.2d
+	FMOVQ 256(R7), F18
+	WORD $0x4e64cdf2 // fmla v18.2d, v15.2d, v4.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e64ce2f // fmla v15.2d, v17.2d, v4.2d
+	FMOVQ 288(R7), F17
+	WORD $0x4e64ce51 // fmla v17.2d, v18.2d, v4.2d
+	WORD $0x4e6ecdf1 // fmla v17.2d, v15.2d, v14.2d
+	FMOVQ 304(R7), F15
+	WORD $0x4e6fccad // fmla v13.2d, v5.2d, v15.2d
+	WORD $0x4e6ed5b2 // fadd v18.2d, v13.2d, v14.2d
+	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	FMOVQ 320(R7), F19
+	WORD $0x6e73ddd4 // fmul v20.2d, v14.2d, v19.2d
+	VMOV V18.B16, V21.B16
+	WORD $0x4e6ece95 // fmla v21.2d, v20.2d, v14.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4e6ece92 // fmla v18.2d, v20.2d, v14.2d
+	FMOVQ 336(R7), F20
+	WORD $0x4e74ccab // fmla v11.2d, v5.2d, v20.2d
+	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
+	WORD $0x4e64ce2b // fmla v11.2d, v17.2d, v4.2d
+	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
+	FMOVQ 80(R7), F4
+	WORD $0x6e64dc00 // fmul v0.2d, v0.2d, v4.2d
+	FMOVQ 1008(R7), F5
+	WORD $0x4e65cea0 // fmla v0.2d, v21.2d, v5.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V11.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V11.D[1]
+
+loaded2:
+	WORD $0x6e6bdc00 // fmul v0.2d, v0.2d, v11.2d
+	WORD $0x6ee0e48b // fcmgt v11.2d, v4.2d, v0.2d
+	MOVD 1424(R6), R0
+	MOVD 1432(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V13.D2]
+	CMP $2, R5
+	BLT loaded13
+	ADD $8, R0
+	VLD1 (R0), V13.D[1]
+
+loaded13:
+	WORD $0x4e6b1dad // bic v13.16b, v13.16b, v11.16b
+	MOVD 1472(R6), R0
+	MOVD 1480(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V14.D2]
+	CMP $2, R5
+	BLT loaded14
+	ADD $8, R0
+	VLD1 (R0), V14.D[1]
+
+loaded14:
+	WORD $0x4e2b1dce // and v14.16b, v14.16b, v11.16b
+	MOVD 1280(R6), R0
+	MOVD 1288(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded10
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded10:
+	WORD $0x4e71e632 // fcmeq v18.2d, v17.2d, v17.2d
+	WORD $0x4ee0d635 // fsub v21.2d, v17.2d, v0.2d
+	MOVD 1232(R6), R0
+	MOVD 1240(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
+	CMP $2, R5
+	BLT loaded9
+	ADD $8, R0
+	VLD1 (R0), V22.D[1]
+
+loaded9:
+	WORD $0x6e75fed7 // fdiv v23.2d, v22.2d, v21.2d
+	WORD $0x6ef21ed7 // bif v23.16b, v22.16b, v18.16b
+	MOVD 1376(R6), R0
+	MOVD 1384(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V24.D2]
+	CMP $2, R5
+	BLT loaded12
+	ADD $8, R0
+	VLD1 (R0), V24.D[1]
+
+loaded12:
+	WORD $0x4ee0d719 // fsub v25.2d, v24.2d, v0.2d
+	MOVD 1328(R6), R0
+	MOVD 1336(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V26.D2]
+	CMP $2, R5
+	BLT loaded11
+	ADD $8, R0
+	VLD1 (R0), V26.D[1]
+
+loaded11:
+	WORD $0x6e79ff59 // fdiv v25.2d, v26.2d, v25.2d
+	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
+	WORD $0x4ef1d71b // fsub v27.2d, v24.2d, v17.2d
+	WORD $0x6e7bff39 // fdiv v25.2d, v25.2d, v27.2d
+	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
+	WORD $0x4ee0fb3c // fabs v28.2d, v25.2d
+	FMOVQ 4992(R7), F29
+	WORD $0x6e7ddefe // fmul v30.2d, v23.2d, v29.2d
+	WORD $0x6efce7de // fcmgt v30.2d, v30.2d, v28.2d
+	WORD $0x4ee0fb7b // fabs v27.2d, v27.2d
+	WORD $0x4ee0fa3c // fabs v28.2d, v17.2d
+	FMOVQ 5008(R7), F31
+	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
+	WORD $0x6efce77b // fcmgt v27.2d, v27.2d, v28.2d
+	WORD $0x4e3b1fde // and v30.16b, v30.16b, v27.16b
+	WORD $0x4e3e1f39 // and v25.16b, v25.16b, v30.16b
+	WORD $0x4ef9d6f9 // fsub v25.2d, v23.2d, v25.2d
+	WORD $0x6e60df39 // fmul v25.2d, v25.2d, v0.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x6eede73b // fcmgt v27.2d, v25.2d, v13.2d
+	WORD $0x6ef9e5dc // fcmgt v28.2d, v14.2d, v25.2d
+	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
+	WORD $0x4eedd5dc // fsub v28.2d, v14.2d, v13.2d
+	FMOVQ 544(R7), F1
+	WORD $0x4e61e782 // fcmeq v2.2d, v28.2d, v1.2d
+	MOVD 1520(R6), R0
+	MOVD 1528(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V3.D2]
+	CMP $2, R5
+	BLT loaded15
+	ADD $8, R0
+	VLD1 (R0), V3.D[1]
+
+loaded15:
+	WORD $0x6ee0f867 // fneg v7.2d, v3.2d
+	WORD $0x6eab1c67 // bit v7.16b, v3.16b, v11.16b
+	WORD $0x4ee0fb28 // fabs v8.2d, v25.2d
+	WORD $0x4ef6d749 // fsub v9.2d, v26.2d, v22.2d
+	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
+	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
+	WORD $0x6ee9e509 // fcmgt v9.2d, v8.2d, v9.2d
+	WORD $0x6ee8e46c // fcmgt v12.2d, v3.2d, v8.2d
+	WORD $0x4e2c1f6c // and v12.16b, v27.16b, v12.16b
+	WORD $0x6e671f2c // bsl v12.16b, v25.16b, v7.16b
+	WORD $0x4e691f69 // bic v9.16b, v27.16b, v9.16b
+	WORD $0x4e6ed5a7 // fadd v7.2d, v13.2d, v14.2d
+	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
+	WORD $0x6e671f29 // bsl v9.16b, v25.16b, v7.16b
+	WORD $0x6e691d82 // bsl v2.16b, v12.16b, v9.16b
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded3:
+	WORD $0x4e64e4e9 // fcmeq v9.2d, v7.2d, v4.2d
+	MOVD 1136(R6), R0
+	MOVD 1144(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V12.D2]
+	CMP $2, R5
+	BLT loaded7
+	ADD $8, R0
+	VLD1 (R0), V12.D[1]
+
+loaded7:
+	WORD $0x4ee0f98f // fabs v15.2d, v12.2d
+	WORD $0x4eeff54f // fmin v15.2d, v10.2d, v15.2d
+	FMOVQ 5024(R7), F16
+	WORD $0x4e6ff60f // fmax v15.2d, v16.2d, v15.2d
+	WORD $0x6ea91d4f // bit v15.16b, v10.16b, v9.16b
+	FMOVQ 5040(R7), F16
+	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
+	WORD $0x6e76df30 // fmul v16.2d, v25.2d, v22.2d
+	WORD $0x6efe1d5a // bif v26.16b, v10.16b, v30.16b
+	WORD $0x6e7ade10 // fmul v16.2d, v16.2d, v26.2d
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
+	WORD $0x6e71dc1a // fmul v26.2d, v0.2d, v17.2d
+	WORD $0x6e6a1f1e // bsl v30.16b, v24.16b, v10.16b
+	WORD $0x6e7edf5a // fmul v26.2d, v26.2d, v30.2d
+	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
+	WORD $0x6efae618 // fcmgt v24.2d, v16.2d, v26.2d
+	WORD $0x6e7a1e18 // bsl v24.16b, v16.16b, v26.16b
+	VMOV V10.B16, V16.B16
+	WORD $0x4e64cc90 // fmla v16.2d, v4.2d, v4.2d
+	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
+	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
+	FMOVQ 5056(R7), F16
+	WORD $0x6ef8e618 // fcmgt v24.2d, v16.2d, v24.2d
+	FMOVQ 5072(R7), F26
+	WORD $0x6ee8e75e // fcmgt v30.2d, v26.2d, v8.2d
+	WORD $0x4e3e1f18 // and v24.16b, v24.16b, v30.16b
+	WORD $0x6ee8e5e8 // fcmgt v8.2d, v15.2d, v8.2d
+	VORR V8.B16, V24.B16, V24.B16
+	WORD $0x4ee0f888 // fabs v8.2d, v4.2d
+	WORD $0x4e68f548 // fmax v8.2d, v10.2d, v8.2d
+	WORD $0x6e68dc1e // fmul v30.2d, v0.2d, v8.2d
+	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
+	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	WORD $0x4ee0f81b // fabs v27.2d, v0.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6efbe6b5 // fcmgt v21.2d, v21.2d, v27.2d
+	FMOVQ 5088(R7), F27
+	WORD $0x6efee770 // fcmgt v16.2d, v27.2d, v30.2d
+	VORR V16.B16, V21.B16, V21.B16
+	WORD $0x4e351f18 // and v24.16b, v24.16b, v21.16b
+	FMOVQ 5104(R7), F16
+	WORD $0x6e7ee61e // fcmge v30.2d, v16.2d, v30.2d
+	WORD $0x6eb81f22 // bit v2.16b, v25.16b, v24.16b
+	WORD $0x4e7e1c42 // bic v2.16b, v2.16b, v30.16b
+	WORD $0x4e62d595 // fadd v21.2d, v12.2d, v2.2d
+	WORD $0x4eecd6b9 // fsub v25.2d, v21.2d, v12.2d
+	WORD $0x4ef9d6b0 // fsub v16.2d, v21.2d, v25.2d
+	WORD $0x4ef0d590 // fsub v16.2d, v12.2d, v16.2d
+	WORD $0x4ef9d442 // fsub v2.2d, v2.2d, v25.2d
+	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
+	MOVD 1184(R6), R0
+	MOVD 1192(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded8
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded8:
+	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
+	WORD $0x4e70d6b9 // fadd v25.2d, v21.2d, v16.2d
+	WORD $0x4ef5d733 // fsub v19.2d, v25.2d, v21.2d
+	WORD $0x4ef3d734 // fsub v20.2d, v25.2d, v19.2d
+	WORD $0x4ef4d6b5 // fsub v21.2d, v21.2d, v20.2d
+	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	FMOVQ 736(R7), F16
+	WORD $0x4e301f33 // and v19.16b, v25.16b, v16.16b
+	WORD $0x4e691e73 // bic v19.16b, v19.16b, v9.16b
+	WORD $0x6e331f34 // eor v20.16b, v25.16b, v19.16b
+	WORD $0x6e331eb0 // eor v16.16b, v21.16b, v19.16b
+	WORD $0x4ee0fa9a // fabs v26.2d, v20.2d
+	FMOVQ 768(R7), F27
+	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
+	WORD $0x4e3a1e1a // and v26.16b, v16.16b, v26.16b
+	WORD $0x4ef4f77b // fmin v27.2d, v27.2d, v20.2d
+	FMOVQ 784(R7), F29
+	WORD $0x4e7bf7bb // fmax v27.2d, v29.2d, v27.2d
+	FMOVQ 3408(R7), F29
+	FMOVQ 3424(R7), F31
+	WORD $0x4e7dcf7f // fmla v31.2d, v27.2d, v29.2d
+	WORD $0x4e261ffd // and v29.16b, v31.16b, v6.16b
+	WORD $0x6ea66fbd // umin v29.4s, v29.4s, v6.4s
+	VSHL $4, V29.D2, V29.D2
+	FMOVQ F29, 0(R6)
+	FMOVQ 3424(R7), F29
+	WORD $0x4efdd7e6 // fsub v6.2d, v31.2d, v29.2d
+	FMOVQ 3440(R7), F29
+	WORD $0x4efdccdb // fmls v27.2d, v6.2d, v29.2d
+	FMOVQ 3456(R7), F29
+	WORD $0x4efdccda // fmls v26.2d, v6.2d, v29.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F29
+	FMOVQ F16, 0(R6)
+	WORD $0x4edd38d0 // zip1 v16.2d, v6.2d, v29.2d
+	WORD $0x4edd78c6 // zip2 v6.2d, v6.2d, v29.2d
+	VUSHR $7, V31.D2, V31.D2
+	WORD $0x4e7ad77d // fadd v29.2d, v27.2d, v26.2d
+	FMOVQ F20, 16(R6)
+	WORD $0x4efbd7b4 // fsub v20.2d, v29.2d, v27.2d
+	WORD $0x4ef4d7a4 // fsub v4.2d, v29.2d, v20.2d
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	WORD $0x4ef4d75a // fsub v26.2d, v26.2d, v20.2d
+	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
+	FMOVQ 3472(R7), F4
+	FMOVQ 3488(R7), F20
+	WORD $0x4e7dcc94 // fmla v20.2d, v4.2d, v29.2d
+	FMOVQ 3504(R7), F26
+	WORD $0x4e7dce9a // fmla v26.2d, v20.2d, v29.2d
+	FMOVQ 3520(R7), F20
+	WORD $0x4e7dcf54 // fmla v20.2d, v26.2d, v29.2d
+	VMOV V5.B16, V26.B16
+	WORD $0x4e7dce9a // fmla v26.2d, v20.2d, v29.2d
+	WORD $0x6e7ddfb4 // fmul v20.2d, v29.2d, v29.2d
+	WORD $0x4e74cf5b // fmla v27.2d, v26.2d, v20.2d
+	VMOV V16.B16, V20.B16
+	WORD $0x4e7dce14 // fmla v20.2d, v16.2d, v29.2d
+	WORD $0x4ef4d61a // fsub v26.2d, v16.2d, v20.2d
+	WORD $0x4e7dce1a // fmla v26.2d, v16.2d, v29.2d
+	WORD $0x4e7dccc6 // fmla v6.2d, v6.2d, v29.2d
+	WORD $0x4e7bce06 // fmla v6.2d, v16.2d, v27.2d
+	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
+	VUSHR $1, V31.D2, V6.D2
+	VSHL $52, V6.D2, V6.D2
+	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	VSHL $52, V31.D2, V31.D2
+	WORD $0x6ee687ff // sub v31.2d, v31.2d, v6.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
+	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
+	WORD $0x4ee0fa86 // fabs v6.2d, v20.2d
+	WORD $0x6ee6e426 // fcmgt v6.2d, v1.2d, v6.2d
+	WORD $0x4e261f5a // and v26.16b, v26.16b, v6.16b
+	WORD $0x4e691d46 // bic v6.16b, v10.16b, v9.16b
+	WORD $0x4ee6d694 // fsub v20.2d, v20.2d, v6.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	VMOV V9.B16, V6.B16
+	WORD $0x6e671d46 // bsl v6.16b, v10.16b, v7.16b
+	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD $0x6e331e94 // eor v20.16b, v20.16b, v19.16b
+	WORD $0x4ee0fb30 // fabs v16.2d, v25.2d
+	FMOVQ 5120(R7), F26
+	WORD $0x6efae610 // fcmgt v16.2d, v16.2d, v26.2d
+	WORD $0x4e691e10 // bic v16.16b, v16.16b, v9.16b
+	WORD $0x6eb0a609 // umaxp v9.4s, v16.4s, v16.4s
+	VMOV V9.D[0], R9
+	CBNZ R9, branch11
+
+resume12:
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V9.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V9.D[1]
+
+loaded4:
+	WORD $0x6ef4e530 // fcmgt v16.2d, v9.2d, v20.2d
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded5
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded5:
+	WORD $0x6ef3e69b // fcmgt v27.2d, v20.2d, v19.2d
+	VORR V27.B16, V16.B16, V16.B16
+	WORD $0x6eb0a61b // umaxp v27.4s, v16.4s, v16.4s
+	VMOV V27.D[0], R9
+	CBNZ R9, branch13
+
+resume14:
+	WORD $0x4eecd726 // fsub v6.2d, v25.2d, v12.2d
+	WORD $0x4ee6d727 // fsub v7.2d, v25.2d, v6.2d
+	WORD $0x4e67d4d0 // fadd v16.2d, v6.2d, v7.2d
+	WORD $0x4ef0d730 // fsub v16.2d, v25.2d, v16.2d
+	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
+	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	WORD $0x4ee2d6a2 // fsub v2.2d, v21.2d, v2.2d
+	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0x6ee0f8c2 // fneg v2.2d, v6.2d
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	FMOVQ 752(R7), F7
+	WORD $0x6e671ed2 // bsl v18.16b, v22.16b, v7.16b
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
+	FMOVQ 1616(R7), F6
+	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
+	MOVD 1088(R6), R0
+	MOVD 1096(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V12.D2]
+	CMP $2, R5
+	BLT loaded6
+	ADD $8, R0
+	VLD1 (R0), V12.D[1]
+
+loaded6:
+	WORD $0x6e6ce530 // fcmge v16.2d, v9.2d, v12.2d
+	FMOVQ 80(R7), F22
+	WORD $0x6e76e41b // fcmge v27.2d, v0.2d, v22.2d
+	WORD $0x4e3b1e10 // and v16.16b, v16.16b, v27.16b
+	WORD $0x6e73e593 // fcmge v19.2d, v12.2d, v19.2d
+	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
+	WORD $0x4e76e58c // fcmeq v12.2d, v12.2d, v22.2d
+	FMOVQ 5136(R7), F11
+	WORD $0x6ee0e57b // fcmgt v27.2d, v11.2d, v0.2d
+	WORD $0x4e3b1d8c // and v12.16b, v12.16b, v27.16b
+	MOVD 1568(R6), R0
+	MOVD 1576(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V27.D2]
+	CMP $2, R5
+	BLT loaded16
+	ADD $8, R0
+	VLD1 (R0), V27.D[1]
+
+loaded16:
+	WORD $0x4e6c1f7b // bic v27.16b, v27.16b, v12.16b
+	MOVD 1616(R6), R0
+	MOVD 1624(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V12.D2]
+	CMP $2, R5
+	BLT loaded17
+	ADD $8, R0
+	VLD1 (R0), V12.D[1]
+
+loaded17:
+	WORD $0x6ef31e8c // bif v12.16b, v20.16b, v19.16b
+	WORD $0x6eb01f6c // bit v12.16b, v27.16b, v16.16b
+	VORR V30.B16, V24.B16, V24.B16
+	WORD $0x6e7ce5ef // fcmge v15.2d, v15.2d, v28.2d
+	VORR V15.B16, V24.B16, V24.B16
+	VORR V16.B16, V24.B16, V24.B16
+	VORR V19.B16, V24.B16, V24.B16
+	WORD $0x6e68df28 // fmul v8.2d, v25.2d, v8.2d
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
+	WORD $0x4ef7f557 // fmin v23.2d, v10.2d, v23.2d
+	FMOVQ 5152(R7), F15
+	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
+	WORD $0x6ee8e6f7 // fcmgt v23.2d, v23.2d, v8.2d
+	WORD $0x4e60e408 // fcmeq v8.2d, v0.2d, v0.2d
+	WORD $0x4e76e529 // fcmeq v9.2d, v9.2d, v22.2d
+	WORD $0x4e291f09 // and v9.16b, v24.16b, v9.16b
+	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
+	WORD $0x6ef6e694 // fcmgt v20.2d, v20.2d, v22.2d
+	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
+	WORD $0x4e691d8c // bic v12.16b, v12.16b, v9.16b
+	WORD $0x6ee81cec // bif v12.16b, v7.16b, v8.16b
+	WORD $0x4e781d08 // bic v8.16b, v8.16b, v24.16b
+	WORD $0x4e281d48 // and v8.16b, v10.16b, v8.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V12.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V12.D[1], (R0)
+
+stored0:
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	VST1 V25.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V25.D[1], (R0)
+
+stored1:
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	VST1 V21.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V21.D[1], (R0)
+
+stored2:
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	VST1 V2.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V2.D[1], (R0)
+
+stored3:
+	MOVD out4+32(FP), R0
+	ADD R8, R0
+	VST1 V0.D[0], (R0)
+	CMP $2, R5
+	BLT stored4
+	ADD $8, R0
+	VST1 V0.D[1], (R0)
+
+stored4:
+	MOVD out5+40(FP), R0
+	ADD R8, R0
+	VST1 V18.D[0], (R0)
+	CMP $2, R5
+	BLT stored5
+	ADD $8, R0
+	VST1 V18.D[1], (R0)
+
+stored5:
+	MOVD out6+48(FP), R0
+	ADD R8, R0
+	VST1 V17.D[0], (R0)
+	CMP $2, R5
+	BLT stored6
+	ADD $8, R0
+	VST1 V17.D[1], (R0)
+
+stored6:
+	MOVD out7+56(FP), R0
+	ADD R8, R0
+	VST1 V13.D[0], (R0)
+	CMP $2, R5
+	BLT stored7
+	ADD $8, R0
+	VST1 V13.D[1], (R0)
+
+stored7:
+	MOVD out8+64(FP), R0
+	ADD R8, R0
+	VST1 V14.D[0], (R0)
+	CMP $2, R5
+	BLT stored8
+	ADD $8, R0
+	VST1 V14.D[1], (R0)
+
+stored8:
+	MOVD out9+72(FP), R0
+	ADD R8, R0
+	VST1 V3.D[0], (R0)
+	CMP $2, R5
+	BLT stored9
+	ADD $8, R0
+	VST1 V3.D[1], (R0)
+
+stored9:
+	MOVD out10+80(FP), R0
+	ADD R8, R0
+	VST1 V8.D[0], (R0)
+	CMP $2, R5
+	BLT stored10
+	ADD $8, R0
+	VST1 V8.D[1], (R0)
+
+stored10:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop9
+
+skip8:
+	RET
+
+branch4:
+	FMOVQ 96(R7), F18
+	WORD $0x4ef28533 // add v19.2d, v9.2d, v18.2d
+	WORD $0x4ef285b4 // add v20.2d, v13.2d, v18.2d
+	VUSHR $45, V19.D2, V22.D2
+	VUSHR $45, V20.D2, V24.D2
+	FMOVQ 112(R7), F25
+	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 512(R6)
+	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 528(R6)
+	VUSHR $52, V19.D2, V22.D2
+	VUSHR $52, V20.D2, V24.D2
+	FMOVQ 128(R7), F26
+	VORR V26.B16, V22.B16, V22.B16
+	VORR V26.B16, V24.B16, V24.B16
+	FMOVQ 144(R7), F29
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	FMOVQ 160(R7), F30
+	WORD $0x4e3e1e73 // and v19.16b, v19.16b, v30.16b
+	WORD $0x4e3e1e94 // and v20.16b, v20.16b, v30.16b
+	WORD $0x6ef38533 // sub v19.2d, v9.2d, v19.2d
+	WORD $0x6ef485b4 // sub v20.2d, v13.2d, v20.2d
+	WORD $0x4eef8673 // add v19.2d, v19.2d, v15.2d
+	WORD $0x4eef8694 // add v20.2d, v20.2d, v15.2d
+	MOVD $·logTable(SB), R4
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53806 // zip1 v6.2d, v0.2d, v5.2d
+	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F17
+	WORD $0x4ed138a5 // zip1 v5.2d, v5.2d, v17.2d
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23a39 // zip1 v25.2d, v17.2d, v18.2d
+	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3a52 // zip1 v18.2d, v18.2d, v26.2d
+	FMOVQ 176(R7), F26
+	WORD $0x4e65ce7a // fmla v26.2d, v19.2d, v5.2d
+	FMOVQ 176(R7), F5
+	WORD $0x4e72ce85 // fmla v5.2d, v20.2d, v18.2d
+	WORD $0x6e7adf52 // fmul v18.2d, v26.2d, v26.2d
+	WORD $0x6e65dcb3 // fmul v19.2d, v5.2d, v5.2d
+	FMOVQ 192(R7), F20
+	FMOVQ 208(R7), F29
+	WORD $0x4e72ce9d // fmla v29.2d, v20.2d, v18.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e73ce9e // fmla v30.2d, v20.2d, v19.2d
+	FMOVQ 224(R7), F20
+	FMOVQ F3, 512(R6)
+	FMOVQ 240(R7), F3
+	WORD $0x4e72ce83 // fmla v3.2d, v20.2d, v18.2d
+	FMOVQ F4, 528(R6)
+	FMOVQ 240(R7), F4
+	WORD $0x4e73ce84 // fmla v4.2d, v20.2d, v19.2d
+	FMOVQ 256(R7), F20
+	WORD $0x4e72cfb4 // fmla v20.2d, v29.2d, v18.2d
+	FMOVQ 256(R7), F29
+	WORD $0x4e73cfdd // fmla v29.2d, v30.2d, v19.2d
+	FMOVQ 272(R7), F30
+	WORD $0x4e72cc7e // fmla v30.2d, v3.2d, v18.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4e73cc83 // fmla v3.2d, v4.2d, v19.2d
+	FMOVQ 288(R7), F4
+	WORD $0x4e72ce84 // fmla v4.2d, v20.2d, v18.2d
+	FMOVQ 288(R7), F20
+	WORD $0x4e73cfb4 // fmla v20.2d, v29.2d, v19.2d
+	WORD $0x4e7acfc4 // fmla v4.2d, v30.2d, v26.2d
+	WORD $0x4e65cc74 // fmla v20.2d, v3.2d, v5.2d
+	FMOVQ 304(R7), F3
+	WORD $0x4e63cec6 // fmla v6.2d, v22.2d, v3.2d
+	WORD $0x4e63cf19 // fmla v25.2d, v24.2d, v3.2d
+	WORD $0x4e7ad4dd // fadd v29.2d, v6.2d, v26.2d
+	WORD $0x4e65d73e // fadd v30.2d, v25.2d, v5.2d
+	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
+	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
+	WORD $0x4e7ad4c6 // fadd v6.2d, v6.2d, v26.2d
+	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
+	FMOVQ 320(R7), F3
+	FMOVQ F9, 544(R6)
+	WORD $0x6e63df49 // fmul v9.2d, v26.2d, v3.2d
+	WORD $0x6e63dca3 // fmul v3.2d, v5.2d, v3.2d
+	FMOVQ F13, 560(R6)
+	VMOV V29.B16, V13.B16
+	WORD $0x4e7acd2d // fmla v13.2d, v9.2d, v26.2d
+	VMOV V30.B16, V15.B16
+	WORD $0x4e65cc6f // fmla v15.2d, v3.2d, v5.2d
+	WORD $0x4eedd7bd // fsub v29.2d, v29.2d, v13.2d
+	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
+	WORD $0x4e7acd3d // fmla v29.2d, v9.2d, v26.2d
+	WORD $0x4e65cc7e // fmla v30.2d, v3.2d, v5.2d
+	FMOVQ 336(R7), F3
+	WORD $0x4e63cec0 // fmla v0.2d, v22.2d, v3.2d
+	WORD $0x4e63cf11 // fmla v17.2d, v24.2d, v3.2d
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
+	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
+	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
+	WORD $0x4e72cc80 // fmla v0.2d, v4.2d, v18.2d
+	WORD $0x4e73ce91 // fmla v17.2d, v20.2d, v19.2d
+	FMOVQ 320(R6), F4
+	WORD $0x4e6dd485 // fadd v5.2d, v4.2d, v13.2d
+	FMOVQ 336(R6), F6
+	WORD $0x4e6fd4c9 // fadd v9.2d, v6.2d, v15.2d
+	WORD $0x4ee4d4b2 // fsub v18.2d, v5.2d, v4.2d
+	WORD $0x4ee6d533 // fsub v19.2d, v9.2d, v6.2d
+	WORD $0x4ef2d4b4 // fsub v20.2d, v5.2d, v18.2d
+	WORD $0x4ef3d536 // fsub v22.2d, v9.2d, v19.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
+	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	FMOVQ 352(R6), F13
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	FMOVQ 304(R6), F0
+	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x4e64d4a0 // fadd v0.2d, v5.2d, v4.2d
+	WORD $0x4e66d52d // fadd v13.2d, v9.2d, v6.2d
+	WORD $0x4ee5d40f // fsub v15.2d, v0.2d, v5.2d
+	WORD $0x4ee9d5b1 // fsub v17.2d, v13.2d, v9.2d
+	WORD $0x4eefd412 // fsub v18.2d, v0.2d, v15.2d
+	WORD $0x4ef1d5b3 // fsub v19.2d, v13.2d, v17.2d
+	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
+	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
+	WORD $0x4ee0f804 // fabs v4.2d, v0.2d
+	WORD $0x4ee0f9a6 // fabs v6.2d, v13.2d
+	FMOVQ 768(R7), F15
+	WORD $0x6ee4e5e4 // fcmgt v4.2d, v15.2d, v4.2d
+	WORD $0x6ee6e5e6 // fcmgt v6.2d, v15.2d, v6.2d
+	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
+	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
+	WORD $0x4ee0f5e0 // fmin v0.2d, v15.2d, v0.2d
+	WORD $0x4eedf5ed // fmin v13.2d, v15.2d, v13.2d
+	FMOVQ 784(R7), F4
+	WORD $0x4e60f480 // fmax v0.2d, v4.2d, v0.2d
+	WORD $0x4e6df48d // fmax v13.2d, v4.2d, v13.2d
+	FMOVQ 800(R7), F6
+	FMOVQ 816(R7), F17
+	WORD $0x4e66cc11 // fmla v17.2d, v0.2d, v6.2d
+	FMOVQ 816(R7), F18
+	WORD $0x4e66cdb2 // fmla v18.2d, v13.2d, v6.2d
+	FMOVQ 832(R7), F19
+	WORD $0x4e331e34 // and v20.16b, v17.16b, v19.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 304(R6)
+	WORD $0x4e331e54 // and v20.16b, v18.16b, v19.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 320(R6)
+	FMOVQ 816(R7), F20
+	WORD $0x4ef4d636 // fsub v22.2d, v17.2d, v20.2d
+	WORD $0x4ef4d658 // fsub v24.2d, v18.2d, v20.2d
+	FMOVQ 848(R7), F25
+	WORD $0x4ef9cec0 // fmls v0.2d, v22.2d, v25.2d
+	WORD $0x4ef9cf0d // fmls v13.2d, v24.2d, v25.2d
+	FMOVQ 864(R7), F26
+	WORD $0x4efacec5 // fmls v5.2d, v22.2d, v26.2d
+	WORD $0x4efacf09 // fmls v9.2d, v24.2d, v26.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83add // zip1 v29.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b03 // zip1 v3.2d, v24.2d, v30.2d
+	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
+	VUSHR $4, V17.D2, V17.D2
+	VUSHR $4, V18.D2, V18.D2
+	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	WORD $0x6e60dc05 // fmul v5.2d, v0.2d, v0.2d
+	WORD $0x6e6ddda9 // fmul v9.2d, v13.2d, v13.2d
+	FMOVQ 880(R7), F30
+	FMOVQ 896(R7), F4
+	WORD $0x4e65cfc4 // fmla v4.2d, v30.2d, v5.2d
+	FMOVQ 896(R7), F6
+	WORD $0x4e69cfc6 // fmla v6.2d, v30.2d, v9.2d
+	FMOVQ 912(R7), F15
+	FMOVQ 928(R7), F19
+	WORD $0x4e65cdf3 // fmla v19.2d, v15.2d, v5.2d
+	FMOVQ 928(R7), F20
+	WORD $0x4e69cdf4 // fmla v20.2d, v15.2d, v9.2d
+	FMOVQ 944(R7), F15
+	WORD $0x4e65cc8f // fmla v15.2d, v4.2d, v5.2d
+	FMOVQ 944(R7), F4
+	WORD $0x4e69ccc4 // fmla v4.2d, v6.2d, v9.2d
+	FMOVQ 960(R7), F6
+	WORD $0x4e65ce66 // fmla v6.2d, v19.2d, v5.2d
+	FMOVQ 960(R7), F19
+	WORD $0x4e69ce93 // fmla v19.2d, v20.2d, v9.2d
+	WORD $0x4e60cde6 // fmla v6.2d, v15.2d, v0.2d
+	WORD $0x4e6dcc93 // fmla v19.2d, v4.2d, v13.2d
+	WORD $0x4e65ccc0 // fmla v0.2d, v6.2d, v5.2d
+	WORD $0x4e69ce6d // fmla v13.2d, v19.2d, v9.2d
+	WORD $0x4e60cfb6 // fmla v22.2d, v29.2d, v0.2d
+	WORD $0x4e6dcc78 // fmla v24.2d, v3.2d, v13.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
+	VUSHR $1, V17.D2, V0.D2
+	VUSHR $1, V18.D2, V4.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e60dfbd // fmul v29.2d, v29.2d, v0.2d
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	VSHL $52, V17.D2, V17.D2
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6ee08631 // sub v17.2d, v17.2d, v0.2d
+	WORD $0x6ee48652 // sub v18.2d, v18.2d, v4.2d
+	WORD $0x6e71dfbd // fmul v29.2d, v29.2d, v17.2d
+	WORD $0x6e72dc63 // fmul v3.2d, v3.2d, v18.2d
+	WORD $0x6e2c1fbd // eor v29.16b, v29.16b, v12.16b
+	WORD $0x6e2e1c63 // eor v3.16b, v3.16b, v14.16b
+	WORD $0x6e611fa7 // bsl v7.16b, v29.16b, v1.16b
+	WORD $0x6e681c70 // bsl v16.16b, v3.16b, v8.16b
+	FMOVQ 3472(R7), F0
+	VMOV V7.B16, V1.B16
+	FMOVQ 512(R6), F3
+	FMOVQ 528(R6), F4
+	FMOVQ 544(R7), F5
+	FMOVQ 1008(R7), F6
+	VMOV V16.B16, V8.B16
+	FMOVQ 544(R6), F9
+	FMOVQ 560(R6), F13
+	FMOVQ 48(R7), F15
+	FMOVQ 5120(R7), F17
+	B resume5
+
+branch6:
+	WORD $0x6ef2e434 // fcmgt v20.2d, v1.2d, v18.2d
+	WORD $0x6e611e54 // bsl v20.16b, v18.16b, v1.16b
+	WORD $0x6ef3e516 // fcmgt v22.2d, v8.2d, v19.2d
+	WORD $0x6e681e76 // bsl v22.16b, v19.16b, v8.16b
+	WORD $0x6ef4e4f8 // fcmgt v24.2d, v7.2d, v20.2d
+	WORD $0x6e741cf8 // bsl v24.16b, v7.16b, v20.16b
+	WORD $0x6ef6e594 // fcmgt v20.2d, v12.2d, v22.2d
+	WORD $0x6e761d94 // bsl v20.16b, v12.16b, v22.16b
+	WORD $0x4ee0fb16 // fabs v22.2d, v24.2d
+	WORD $0x4ee0fa99 // fabs v25.2d, v20.2d
+	WORD $0x4e69d6da // fadd v26.2d, v22.2d, v9.2d
+	WORD $0x4e6dd73d // fadd v29.2d, v25.2d, v13.2d
+	WORD $0x4ef6d75e // fsub v30.2d, v26.2d, v22.2d
+	WORD $0x4ef9d7a0 // fsub v0.2d, v29.2d, v25.2d
+	WORD $0x4efed745 // fsub v5.2d, v26.2d, v30.2d
+	WORD $0x4ee0d7a6 // fsub v6.2d, v29.2d, v0.2d
+	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
+	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
+	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
+	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
+	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
+	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
+	FMOVQ 16(R7), F0
+	WORD $0x6efae405 // fcmgt v5.2d, v0.2d, v26.2d
+	WORD $0x6efde406 // fcmgt v6.2d, v0.2d, v29.2d
+	FMOVQ 32(R7), F9
+	WORD $0x6ee51de9 // bif v9.16b, v15.16b, v5.16b
+	FMOVQ 32(R7), F13
+	WORD $0x6ee61ded // bif v13.16b, v15.16b, v6.16b
+	WORD $0x6e69df49 // fmul v9.2d, v26.2d, v9.2d
+	WORD $0x6e6ddfad // fmul v13.2d, v29.2d, v13.2d
+	FMOVQ 64(R7), F30
+	WORD $0x4e251fc5 // and v5.16b, v30.16b, v5.16b
+	WORD $0x4e261fc6 // and v6.16b, v30.16b, v6.16b
+	FMOVQ 96(R7), F17
+	FMOVQ F19, 304(R6)
+	WORD $0x4ef18533 // add v19.2d, v9.2d, v17.2d
+	FMOVQ F18, 320(R6)
+	WORD $0x4ef185b2 // add v18.2d, v13.2d, v17.2d
+	FMOVQ F12, 336(R6)
+	VUSHR $45, V19.D2, V12.D2
+	FMOVQ F7, 352(R6)
+	VUSHR $45, V18.D2, V7.D2
+	FMOVQ F21, 512(R6)
+	FMOVQ 112(R7), F21
+	WORD $0x4e351d8c // and v12.16b, v12.16b, v21.16b
+	WORD $0x4e351ce7 // and v7.16b, v7.16b, v21.16b
+	WORD $0x6eb56d8c // umin v12.4s, v12.4s, v21.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 528(R6)
+	WORD $0x6eb56ce7 // umin v7.4s, v7.4s, v21.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 544(R6)
+	VUSHR $52, V19.D2, V7.D2
+	VUSHR $52, V18.D2, V12.D2
+	FMOVQ F2, 560(R6)
+	FMOVQ 128(R7), F2
+	VORR V2.B16, V7.B16, V7.B16
+	VORR V2.B16, V12.B16, V12.B16
+	FMOVQ F28, 576(R6)
+	FMOVQ 144(R7), F28
+	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
+	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
+	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	FMOVQ 160(R7), F5
+	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
+	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
+	WORD $0x6ef38529 // sub v9.2d, v9.2d, v19.2d
+	WORD $0x6ef285ad // sub v13.2d, v13.2d, v18.2d
+	WORD $0x4eef8529 // add v9.2d, v9.2d, v15.2d
+	WORD $0x4eef85ad // add v13.2d, v13.2d, v15.2d
+	MOVD $·logTable(SB), R4
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F18
+	WORD $0x4ed238d3 // zip1 v19.2d, v6.2d, v18.2d
+	WORD $0x4ed278c6 // zip2 v6.2d, v6.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ F27, 528(R6)
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3a52 // zip1 v18.2d, v18.2d, v27.2d
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ F11, 544(R6)
+	FMOVQ 0(R1), F11
+	FMOVQ F10, 592(R6)
+	WORD $0x4ecb3b6a // zip1 v10.2d, v27.2d, v11.2d
+	WORD $0x4ecb7b7b // zip2 v27.2d, v27.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ F31, 608(R6)
+	FMOVQ 16(R1), F31
+	WORD $0x4edf396b // zip1 v11.2d, v11.2d, v31.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e72cd3f // fmla v31.2d, v9.2d, v18.2d
+	FMOVQ 176(R7), F9
+	WORD $0x4e6bcda9 // fmla v9.2d, v13.2d, v11.2d
+	WORD $0x6e7fdfeb // fmul v11.2d, v31.2d, v31.2d
+	WORD $0x6e69dd2d // fmul v13.2d, v9.2d, v9.2d
+	FMOVQ 192(R7), F18
+	FMOVQ F23, 624(R6)
+	FMOVQ 208(R7), F23
+	WORD $0x4e6bce57 // fmla v23.2d, v18.2d, v11.2d
+	FMOVQ F8, 640(R6)
+	FMOVQ 208(R7), F8
+	WORD $0x4e6dce48 // fmla v8.2d, v18.2d, v13.2d
+	FMOVQ 224(R7), F18
+	FMOVQ F16, 656(R6)
+	FMOVQ 240(R7), F16
+	WORD $0x4e6bce50 // fmla v16.2d, v18.2d, v11.2d
+	FMOVQ F1, 672(R6)
+	FMOVQ 240(R7), F1
+	WORD $0x4e6dce41 // fmla v1.2d, v18.2d, v13.2d
+	FMOVQ 256(R7), F18
+	WORD $0x4e6bcef2 // fmla v18.2d, v23.2d, v11.2d
+	FMOVQ 256(R7), F23
+	WORD $0x4e6dcd17 // fmla v23.2d, v8.2d, v13.2d
+	FMOVQ 272(R7), F8
+	WORD $0x4e6bce08 // fmla v8.2d, v16.2d, v11.2d
+	FMOVQ 272(R7), F16
+	WORD $0x4e6dcc30 // fmla v16.2d, v1.2d, v13.2d
+	FMOVQ 288(R7), F1
+	WORD $0x4e6bce41 // fmla v1.2d, v18.2d, v11.2d
+	FMOVQ 288(R7), F18
+	WORD $0x4e6dcef2 // fmla v18.2d, v23.2d, v13.2d
+	WORD $0x4e7fcd01 // fmla v1.2d, v8.2d, v31.2d
+	WORD $0x4e69ce12 // fmla v18.2d, v16.2d, v9.2d
+	FMOVQ 304(R7), F8
+	WORD $0x4e68ccf3 // fmla v19.2d, v7.2d, v8.2d
+	WORD $0x4e68cd8a // fmla v10.2d, v12.2d, v8.2d
+	WORD $0x4e7fd670 // fadd v16.2d, v19.2d, v31.2d
+	WORD $0x4e69d557 // fadd v23.2d, v10.2d, v9.2d
+	WORD $0x4ef0d673 // fsub v19.2d, v19.2d, v16.2d
+	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
+	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
+	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
+	FMOVQ 320(R7), F8
+	FMOVQ F14, 688(R6)
+	WORD $0x6e68dfee // fmul v14.2d, v31.2d, v8.2d
+	WORD $0x6e68dd28 // fmul v8.2d, v9.2d, v8.2d
+	FMOVQ F20, 704(R6)
+	VMOV V16.B16, V20.B16
+	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
+	FMOVQ F24, 720(R6)
+	VMOV V23.B16, V24.B16
+	WORD $0x4e69cd18 // fmla v24.2d, v8.2d, v9.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
+	WORD $0x4e7fcdd0 // fmla v16.2d, v14.2d, v31.2d
+	WORD $0x4e69cd17 // fmla v23.2d, v8.2d, v9.2d
+	FMOVQ 336(R7), F8
+	WORD $0x4e68cce6 // fmla v6.2d, v7.2d, v8.2d
+	WORD $0x4e68cd9b // fmla v27.2d, v12.2d, v8.2d
+	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
+	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x6e7fdd6b // fmul v11.2d, v11.2d, v31.2d
+	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
+	WORD $0x4e6bcc26 // fmla v6.2d, v1.2d, v11.2d
+	WORD $0x4e6dce5b // fmla v27.2d, v18.2d, v13.2d
+	WORD $0x6e7afed6 // fdiv v22.2d, v22.2d, v26.2d
+	WORD $0x6e7dff39 // fdiv v25.2d, v25.2d, v29.2d
+	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
+	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
+	WORD $0x6ee3e401 // fcmgt v1.2d, v0.2d, v3.2d
+	WORD $0x6ee4e407 // fcmgt v7.2d, v0.2d, v4.2d
+	FMOVQ 32(R7), F9
+	WORD $0x6ee11de9 // bif v9.16b, v15.16b, v1.16b
+	FMOVQ 32(R7), F10
+	WORD $0x6ee71dea // bif v10.16b, v15.16b, v7.16b
+	WORD $0x6e69dc63 // fmul v3.2d, v3.2d, v9.2d
+	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x4e211fc1 // and v1.16b, v30.16b, v1.16b
+	WORD $0x4e271fc7 // and v7.16b, v30.16b, v7.16b
+	WORD $0x4ef18469 // add v9.2d, v3.2d, v17.2d
+	WORD $0x4ef1848a // add v10.2d, v4.2d, v17.2d
+	VUSHR $45, V9.D2, V11.D2
+	VUSHR $45, V10.D2, V12.D2
+	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
+	WORD $0x4e351d8c // and v12.16b, v12.16b, v21.16b
+	WORD $0x6eb56d6b // umin v11.4s, v11.4s, v21.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 736(R6)
+	WORD $0x6eb56d8c // umin v12.4s, v12.4s, v21.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 752(R6)
+	VUSHR $52, V9.D2, V11.D2
+	VUSHR $52, V10.D2, V12.D2
+	VORR V2.B16, V11.B16, V11.B16
+	VORR V2.B16, V12.B16, V12.B16
+	WORD $0x4efcd56b // fsub v11.2d, v11.2d, v28.2d
+	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
+	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
+	WORD $0x4e251d4a // and v10.16b, v10.16b, v5.16b
+	WORD $0x6ee98463 // sub v3.2d, v3.2d, v9.2d
+	WORD $0x6eea8484 // sub v4.2d, v4.2d, v10.2d
+	WORD $0x4eef8463 // add v3.2d, v3.2d, v15.2d
+	WORD $0x4eef8484 // add v4.2d, v4.2d, v15.2d
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73829 // zip1 v9.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F10
+	WORD $0x4eca38e7 // zip1 v7.2d, v7.2d, v10.2d
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd394e // zip1 v14.2d, v10.2d, v13.2d
+	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F16
+	WORD $0x4ed039ad // zip1 v13.2d, v13.2d, v16.2d
+	FMOVQ 176(R7), F16
+	WORD $0x4e67cc70 // fmla v16.2d, v3.2d, v7.2d
+	FMOVQ 176(R7), F3
+	WORD $0x4e6dcc83 // fmla v3.2d, v4.2d, v13.2d
+	WORD $0x6e70de04 // fmul v4.2d, v16.2d, v16.2d
+	WORD $0x6e63dc67 // fmul v7.2d, v3.2d, v3.2d
+	FMOVQ 192(R7), F13
+	FMOVQ 208(R7), F18
+	WORD $0x4e64cdb2 // fmla v18.2d, v13.2d, v4.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e67cdb3 // fmla v19.2d, v13.2d, v7.2d
+	FMOVQ 224(R7), F22
+	FMOVQ 240(R7), F23
+	WORD $0x4e64ced7 // fmla v23.2d, v22.2d, v4.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e67ced9 // fmla v25.2d, v22.2d, v7.2d
+	FMOVQ 256(R7), F26
+	WORD $0x4e64ce5a // fmla v26.2d, v18.2d, v4.2d
+	FMOVQ 256(R7), F18
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e64cef3 // fmla v19.2d, v23.2d, v4.2d
+	FMOVQ 272(R7), F23
+	WORD $0x4e67cf37 // fmla v23.2d, v25.2d, v7.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e64cf59 // fmla v25.2d, v26.2d, v4.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e67ce5a // fmla v26.2d, v18.2d, v7.2d
+	WORD $0x4e70ce79 // fmla v25.2d, v19.2d, v16.2d
+	WORD $0x4e63cefa // fmla v26.2d, v23.2d, v3.2d
+	FMOVQ 304(R7), F18
+	WORD $0x4e72cd69 // fmla v9.2d, v11.2d, v18.2d
+	WORD $0x4e72cd8e // fmla v14.2d, v12.2d, v18.2d
+	WORD $0x4e70d533 // fadd v19.2d, v9.2d, v16.2d
+	WORD $0x4e63d5d7 // fadd v23.2d, v14.2d, v3.2d
+	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
+	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
+	FMOVQ 320(R7), F29
+	WORD $0x6e7dde1f // fmul v31.2d, v16.2d, v29.2d
+	WORD $0x6e7ddc60 // fmul v0.2d, v3.2d, v29.2d
+	VMOV V19.B16, V2.B16
+	WORD $0x4e70cfe2 // fmla v2.2d, v31.2d, v16.2d
+	VMOV V23.B16, V5.B16
+	WORD $0x4e63cc05 // fmla v5.2d, v0.2d, v3.2d
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
+	WORD $0x4e70cff3 // fmla v19.2d, v31.2d, v16.2d
+	WORD $0x4e63cc17 // fmla v23.2d, v0.2d, v3.2d
+	WORD $0x4e68cd61 // fmla v1.2d, v11.2d, v8.2d
+	WORD $0x4e68cd8a // fmla v10.2d, v12.2d, v8.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
+	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
+	WORD $0x4e64cf21 // fmla v1.2d, v25.2d, v4.2d
+	WORD $0x4e67cf4a // fmla v10.2d, v26.2d, v7.2d
+	WORD $0x4ee2d680 // fsub v0.2d, v20.2d, v2.2d
+	WORD $0x4ee5d703 // fsub v3.2d, v24.2d, v5.2d
+	WORD $0x4ee0d684 // fsub v4.2d, v20.2d, v0.2d
+	WORD $0x4ee3d707 // fsub v7.2d, v24.2d, v3.2d
+	WORD $0x4e64d409 // fadd v9.2d, v0.2d, v4.2d
+	WORD $0x4e67d46b // fadd v11.2d, v3.2d, v7.2d
+	WORD $0x4ee9d694 // fsub v20.2d, v20.2d, v9.2d
+	WORD $0x4eebd718 // fsub v24.2d, v24.2d, v11.2d
+	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
+	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
+	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e74d401 // fadd v1.2d, v0.2d, v20.2d
+	WORD $0x4e78d462 // fadd v2.2d, v3.2d, v24.2d
+	WORD $0x4ee0d424 // fsub v4.2d, v1.2d, v0.2d
+	WORD $0x4ee3d445 // fsub v5.2d, v2.2d, v3.2d
+	WORD $0x4ee4d426 // fsub v6.2d, v1.2d, v4.2d
+	WORD $0x4ee5d447 // fsub v7.2d, v2.2d, v5.2d
+	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
+	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
+	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
+	WORD $0x4ee5d718 // fsub v24.2d, v24.2d, v5.2d
+	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
+	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
+	FMOVQ 720(R6), F4
+	FMOVQ 736(R7), F5
+	WORD $0x4e251c86 // and v6.16b, v4.16b, v5.16b
+	FMOVQ 704(R6), F7
+	WORD $0x4e251ce9 // and v9.16b, v7.16b, v5.16b
+	WORD $0x6e261c21 // eor v1.16b, v1.16b, v6.16b
+	WORD $0x6e291c42 // eor v2.16b, v2.16b, v9.16b
+	WORD $0x6e261c00 // eor v0.16b, v0.16b, v6.16b
+	WORD $0x6e291c63 // eor v3.16b, v3.16b, v9.16b
+	FMOVQ 672(R6), F6
+	FMOVQ 688(R6), F9
+	WORD $0x6e661c89 // bsl v9.16b, v4.16b, v6.16b
+	FMOVQ 640(R6), F4
+	FMOVQ 656(R6), F6
+	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
+	FMOVQ 624(R6), F4
+	FMOVQ 688(R6), F7
+	WORD $0x6e641c27 // bsl v7.16b, v1.16b, v4.16b
+	FMOVQ 608(R6), F1
+	FMOVQ 656(R6), F4
+	WORD $0x6e611c44 // bsl v4.16b, v2.16b, v1.16b
+	FMOVQ 592(R6), F1
+	FMOVQ 688(R6), F2
+	WORD $0x6e611c02 // bsl v2.16b, v0.16b, v1.16b
+	FMOVQ 544(R6), F0
+	FMOVQ 656(R6), F1
+	WORD $0x6e601c61 // bsl v1.16b, v3.16b, v0.16b
+	FMOVQ 3472(R7), F0
+	FMOVQ 544(R7), F5
+	VMOV V6.B16, V8.B16
+	VMOV V2.B16, V10.B16
+	VMOV V1.B16, V11.B16
+	FMOVQ 336(R6), F12
+	FMOVQ 5120(R7), F17
+	FMOVQ 320(R6), F18
+	FMOVQ 304(R6), F19
+	FMOVQ 512(R6), F21
+	VMOV V7.B16, V23.B16
+	FMOVQ 528(R6), F27
+	FMOVQ 576(R6), F28
+	VMOV V4.B16, V31.B16
+	VMOV V9.B16, V1.B16
+	FMOVQ 560(R6), F2
+	FMOVQ 1008(R7), F6
+	FMOVQ 352(R6), F7
+	B resume7
+
+branch11:
+	FMOVQ 96(R7), F9
+	WORD $0x4ee984fb // add v27.2d, v7.2d, v9.2d
+	VUSHR $45, V27.D2, V29.D2
+	FMOVQ 112(R7), F31
+	WORD $0x4e3f1fbd // and v29.16b, v29.16b, v31.16b
+	WORD $0x6ebf6fbd // umin v29.4s, v29.4s, v31.4s
+	VSHL $5, V29.D2, V29.D2
+	FMOVQ F29, 32(R6)
+	VUSHR $52, V27.D2, V29.D2
+	FMOVQ 128(R7), F1
+	VORR V1.B16, V29.B16, V29.B16
+	FMOVQ 144(R7), F1
+	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
+	FMOVQ 160(R7), F1
+	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
+	WORD $0x6efb84fb // sub v27.2d, v7.2d, v27.2d
+	WORD $0x4eea877b // add v27.2d, v27.2d, v10.2d
+	MOVD $·logTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43825 // zip1 v5.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F9
+	WORD $0x4ec93884 // zip1 v4.2d, v4.2d, v9.2d
+	FMOVQ 176(R7), F9
+	WORD $0x4e64cf69 // fmla v9.2d, v27.2d, v4.2d
+	WORD $0x6e69dd24 // fmul v4.2d, v9.2d, v9.2d
+	FMOVQ 192(R7), F27
+	FMOVQ 208(R7), F26
+	WORD $0x4e64cf7a // fmla v26.2d, v27.2d, v4.2d
+	FMOVQ 224(R7), F27
+	FMOVQ 240(R7), F31
+	WORD $0x4e64cf7f // fmla v31.2d, v27.2d, v4.2d
+	FMOVQ 256(R7), F27
+	WORD $0x4e64cf5b // fmla v27.2d, v26.2d, v4.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e64cffa // fmla v26.2d, v31.2d, v4.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e64cf7f // fmla v31.2d, v27.2d, v4.2d
+	WORD $0x4e69cf5f // fmla v31.2d, v26.2d, v9.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e7acfa5 // fmla v5.2d, v29.2d, v26.2d
+	WORD $0x4e69d4bb // fadd v27.2d, v5.2d, v9.2d
+	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	FMOVQ 320(R7), F26
+	WORD $0x6e7add3a // fmul v26.2d, v9.2d, v26.2d
+	FMOVQ F6, 32(R6)
+	VMOV V27.B16, V6.B16
+	WORD $0x4e69cf46 // fmla v6.2d, v26.2d, v9.2d
+	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
+	WORD $0x4e69cf5b // fmla v27.2d, v26.2d, v9.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e7acfa1 // fmla v1.2d, v29.2d, v26.2d
+	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0x4e7bd421 // fadd v1.2d, v1.2d, v27.2d
+	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
+	WORD $0x4e64cfe1 // fmla v1.2d, v31.2d, v4.2d
+	FMOVQ 16(R6), F4
+	WORD $0x4e66d485 // fadd v5.2d, v4.2d, v6.2d
+	WORD $0x4ee4d4a9 // fsub v9.2d, v5.2d, v4.2d
+	WORD $0x4ee9d4bb // fsub v27.2d, v5.2d, v9.2d
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	FMOVQ 0(R6), F6
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e64d4a1 // fadd v1.2d, v5.2d, v4.2d
+	WORD $0x4ee5d426 // fsub v6.2d, v1.2d, v5.2d
+	WORD $0x4ee6d429 // fsub v9.2d, v1.2d, v6.2d
+	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
+	FMOVQ 768(R7), F6
+	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
+	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
+	WORD $0x4ee1f4c1 // fmin v1.2d, v6.2d, v1.2d
+	FMOVQ 784(R7), F4
+	WORD $0x4e61f481 // fmax v1.2d, v4.2d, v1.2d
+	FMOVQ 800(R7), F9
+	FMOVQ 816(R7), F27
+	WORD $0x4e69cc3b // fmla v27.2d, v1.2d, v9.2d
+	FMOVQ 832(R7), F29
+	WORD $0x4e3d1f7f // and v31.16b, v27.16b, v29.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	FMOVQ 816(R7), F31
+	WORD $0x4effd764 // fsub v4.2d, v27.2d, v31.2d
+	FMOVQ 848(R7), F6
+	WORD $0x4ee6cc81 // fmls v1.2d, v4.2d, v6.2d
+	FMOVQ 864(R7), F6
+	WORD $0x4ee6cc85 // fmls v5.2d, v4.2d, v6.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63889 // zip1 v9.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	VUSHR $4, V27.D2, V27.D2
+	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0x6e61dc25 // fmul v5.2d, v1.2d, v1.2d
+	FMOVQ 880(R7), F6
+	FMOVQ 896(R7), F26
+	WORD $0x4e65ccda // fmla v26.2d, v6.2d, v5.2d
+	FMOVQ 912(R7), F6
+	FMOVQ 928(R7), F29
+	WORD $0x4e65ccdd // fmla v29.2d, v6.2d, v5.2d
+	FMOVQ 944(R7), F6
+	WORD $0x4e65cf46 // fmla v6.2d, v26.2d, v5.2d
+	FMOVQ 960(R7), F26
+	WORD $0x4e65cfba // fmla v26.2d, v29.2d, v5.2d
+	WORD $0x4e61ccda // fmla v26.2d, v6.2d, v1.2d
+	WORD $0x4e65cf41 // fmla v1.2d, v26.2d, v5.2d
+	WORD $0x4e61cd24 // fmla v4.2d, v9.2d, v1.2d
+	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
+	VUSHR $1, V27.D2, V1.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
+	VSHL $52, V27.D2, V27.D2
+	WORD $0x6ee1877b // sub v27.2d, v27.2d, v1.2d
+	WORD $0x6e7bdd29 // fmul v9.2d, v9.2d, v27.2d
+	WORD $0x6e331d29 // eor v9.16b, v9.16b, v19.16b
+	WORD $0x6e741d30 // bsl v16.16b, v9.16b, v20.16b
+	FMOVQ 544(R7), F1
+	FMOVQ 3472(R7), F4
+	FMOVQ 1008(R7), F5
+	FMOVQ 32(R6), F6
+	VMOV V16.B16, V20.B16
+	FMOVQ 5120(R7), F26
+	B resume12
+
+branch13:
+	WORD $0x6ef3e69b // fcmgt v27.2d, v20.2d, v19.2d
+	WORD $0x6e741e7b // bsl v27.16b, v19.16b, v20.16b
+	WORD $0x6efbe53d // fcmgt v29.2d, v9.2d, v27.2d
+	WORD $0x6e7b1d3d // bsl v29.16b, v9.16b, v27.16b
+	WORD $0x4ee0fbbb // fabs v27.2d, v29.2d
+	WORD $0x4e67d77f // fadd v31.2d, v27.2d, v7.2d
+	WORD $0x4efbd7e1 // fsub v1.2d, v31.2d, v27.2d
+	WORD $0x4ee1d7e4 // fsub v4.2d, v31.2d, v1.2d
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
+	FMOVQ 16(R7), F1
+	WORD $0x6effe424 // fcmgt v4.2d, v1.2d, v31.2d
+	FMOVQ 32(R7), F7
+	WORD $0x6ee41d47 // bif v7.16b, v10.16b, v4.16b
+	WORD $0x6e67dfe7 // fmul v7.2d, v31.2d, v7.2d
+	FMOVQ 64(R7), F5
+	WORD $0x4e241ca4 // and v4.16b, v5.16b, v4.16b
+	FMOVQ 96(R7), F26
+	FMOVQ F17, 0(R6)
+	WORD $0x4efa84f1 // add v17.2d, v7.2d, v26.2d
+	FMOVQ F23, 16(R6)
+	VUSHR $45, V17.D2, V23.D2
+	FMOVQ F8, 32(R6)
+	FMOVQ 112(R7), F8
+	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
+	WORD $0x6ea86ef7 // umin v23.4s, v23.4s, v8.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 48(R6)
+	VUSHR $52, V17.D2, V23.D2
+	FMOVQ F15, 64(R6)
+	FMOVQ 128(R7), F15
+	VORR V15.B16, V23.B16, V23.B16
+	FMOVQ F28, 80(R6)
+	FMOVQ 144(R7), F28
+	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
+	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
+	FMOVQ 160(R7), F4
+	WORD $0x4e241e31 // and v17.16b, v17.16b, v4.16b
+	WORD $0x6ef184e7 // sub v7.2d, v7.2d, v17.2d
+	WORD $0x4eea84e7 // add v7.2d, v7.2d, v10.2d
+	MOVD $·logTable(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
+	FMOVQ F24, 48(R6)
+	FMOVQ 0(R1), F24
+	FMOVQ F30, 96(R6)
+	WORD $0x4ed83a3e // zip1 v30.2d, v17.2d, v24.2d
+	WORD $0x4ed87a31 // zip2 v17.2d, v17.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ F11, 112(R6)
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb3b18 // zip1 v24.2d, v24.2d, v11.2d
+	FMOVQ 176(R7), F11
+	WORD $0x4e78cceb // fmla v11.2d, v7.2d, v24.2d
+	WORD $0x6e6bdd67 // fmul v7.2d, v11.2d, v11.2d
+	FMOVQ 192(R7), F24
+	FMOVQ F19, 128(R6)
+	FMOVQ 208(R7), F19
+	WORD $0x4e67cf13 // fmla v19.2d, v24.2d, v7.2d
+	FMOVQ F0, 144(R6)
+	FMOVQ 224(R7), F0
+	FMOVQ F9, 160(R6)
+	FMOVQ 240(R7), F9
+	WORD $0x4e67cc09 // fmla v9.2d, v0.2d, v7.2d
+	FMOVQ F3, 176(R6)
+	FMOVQ 256(R7), F3
+	WORD $0x4e67ce63 // fmla v3.2d, v19.2d, v7.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e67cd33 // fmla v19.2d, v9.2d, v7.2d
+	FMOVQ 288(R7), F9
+	WORD $0x4e67cc69 // fmla v9.2d, v3.2d, v7.2d
+	WORD $0x4e6bce69 // fmla v9.2d, v19.2d, v11.2d
+	FMOVQ 304(R7), F3
+	WORD $0x4e63cefe // fmla v30.2d, v23.2d, v3.2d
+	WORD $0x4e6bd7d3 // fadd v19.2d, v30.2d, v11.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	WORD $0x4e6bd7de // fadd v30.2d, v30.2d, v11.2d
+	FMOVQ F14, 192(R6)
+	FMOVQ 320(R7), F14
+	WORD $0x6e6edd6e // fmul v14.2d, v11.2d, v14.2d
+	FMOVQ F13, 208(R6)
+	VMOV V19.B16, V13.B16
+	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
+	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
+	WORD $0x4e6bcdd3 // fmla v19.2d, v14.2d, v11.2d
+	FMOVQ 336(R7), F14
+	WORD $0x4e6ecef1 // fmla v17.2d, v23.2d, v14.2d
+	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
+	WORD $0x4e67cd31 // fmla v17.2d, v9.2d, v7.2d
+	WORD $0x6e7fff7b // fdiv v27.2d, v27.2d, v31.2d
+	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
+	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
+	FMOVQ 32(R7), F9
+	WORD $0x6ee71d49 // bif v9.16b, v10.16b, v7.16b
+	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
+	WORD $0x4e271ca7 // and v7.16b, v5.16b, v7.16b
+	WORD $0x4efa84c9 // add v9.2d, v6.2d, v26.2d
+	VUSHR $45, V9.D2, V11.D2
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x6ea86d6b // umin v11.4s, v11.4s, v8.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 224(R6)
+	VUSHR $52, V9.D2, V11.D2
+	VORR V15.B16, V11.B16, V11.B16
+	WORD $0x4efcd56b // fsub v11.2d, v11.2d, v28.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
+	WORD $0x4e241d29 // and v9.16b, v9.16b, v4.16b
+	WORD $0x6ee984c6 // sub v6.2d, v6.2d, v9.2d
+	WORD $0x4eea84c6 // add v6.2d, v6.2d, v10.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F9
+	WORD $0x4ec938f3 // zip1 v19.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73929 // zip1 v9.2d, v9.2d, v23.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e69ccd7 // fmla v23.2d, v6.2d, v9.2d
+	WORD $0x6e77dee6 // fmul v6.2d, v23.2d, v23.2d
+	FMOVQ 208(R7), F9
+	WORD $0x4e66cf09 // fmla v9.2d, v24.2d, v6.2d
+	FMOVQ 240(R7), F27
+	WORD $0x4e66cc1b // fmla v27.2d, v0.2d, v6.2d
+	FMOVQ 256(R7), F30
+	WORD $0x4e66cd3e // fmla v30.2d, v9.2d, v6.2d
+	FMOVQ 272(R7), F9
+	WORD $0x4e66cf69 // fmla v9.2d, v27.2d, v6.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	WORD $0x4e77cd3b // fmla v27.2d, v9.2d, v23.2d
+	WORD $0x4e63cd73 // fmla v19.2d, v11.2d, v3.2d
+	WORD $0x4e77d669 // fadd v9.2d, v19.2d, v23.2d
+	WORD $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	FMOVQ 320(R7), F30
+	WORD $0x6e7edeff // fmul v31.2d, v23.2d, v30.2d
+	VMOV V9.B16, V0.B16
+	WORD $0x4e77cfe0 // fmla v0.2d, v31.2d, v23.2d
+	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
+	WORD $0x4e77cfe9 // fmla v9.2d, v31.2d, v23.2d
+	WORD $0x4e6ecd67 // fmla v7.2d, v11.2d, v14.2d
+	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
+	WORD $0x4e66cf67 // fmla v7.2d, v27.2d, v6.2d
+	WORD $0x4ee0d5a6 // fsub v6.2d, v13.2d, v0.2d
+	WORD $0x4ee6d5a9 // fsub v9.2d, v13.2d, v6.2d
+	WORD $0x4e69d4cb // fadd v11.2d, v6.2d, v9.2d
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
+	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	WORD $0x4e6dd4c0 // fadd v0.2d, v6.2d, v13.2d
+	WORD $0x4ee6d407 // fsub v7.2d, v0.2d, v6.2d
+	WORD $0x4ee7d409 // fsub v9.2d, v0.2d, v7.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
+	FMOVQ 736(R7), F7
+	WORD $0x4e271fa9 // and v9.16b, v29.16b, v7.16b
+	WORD $0x6e291c00 // eor v0.16b, v0.16b, v9.16b
+	WORD $0x6e291cc6 // eor v6.16b, v6.16b, v9.16b
+	WORD $0x6eb01fb4 // bit v20.16b, v29.16b, v16.16b
+	WORD $0x6eb01c19 // bit v25.16b, v0.16b, v16.16b
+	WORD $0x6e751cd0 // bsl v16.16b, v6.16b, v21.16b
+	FMOVQ 144(R6), F0
+	FMOVQ 544(R7), F1
+	FMOVQ 176(R6), F3
+	FMOVQ 3472(R7), F4
+	FMOVQ 1008(R7), F5
+	FMOVQ 32(R6), F8
+	FMOVQ 160(R6), F9
+	FMOVQ 112(R6), F11
+	FMOVQ 208(R6), F13
+	FMOVQ 192(R6), F14
+	FMOVQ 64(R6), F15
+	FMOVQ 0(R6), F17
+	FMOVQ 128(R6), F19
+	VMOV V16.B16, V21.B16
+	FMOVQ 16(R6), F23
+	FMOVQ 48(R6), F24
+	FMOVQ 5120(R7), F26
+	FMOVQ 80(R6), F28
+	FMOVQ 96(R6), F30
+	B resume14
+
+// func deepRootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+TEXT ·deepRootStartKernel(SB), $528-152
+	ADD $16, RSP, R6
+	MOVD in0+88(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $272, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
+	MOVD in1+96(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $320, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
+	MOVD in2+104(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $368, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
+	MOVD in3+112(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $416, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
+	MOVD in4+120(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $464, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in4Ready:
+	MOVD R0, 496(R6)
+	MOVD R1, 504(R6)
+	MOVD lo+128(FP), R8
+	MOVD hi+136(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+
+loop2:
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 48(R7), F2
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	FMOVQ 1632(R7), F3
+	WORD $0x4ee3f464 // fmin v4.2d, v3.2d, v3.2d
+	WORD $0x4ee3f465 // fmin v5.2d, v3.2d, v3.2d
+	FMOVQ 5088(R7), F6
+	WORD $0x4e64f4c4 // fmax v4.2d, v6.2d, v4.2d
+	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
+	FMOVQ 80(R7), F7
+	WORD $0x6e60dce0 // fmul v0.2d, v7.2d, v0.2d
+	WORD $0x6e61dce1 // fmul v1.2d, v7.2d, v1.2d
+	WORD $0x6e64dc00 // fmul v0.2d, v0.2d, v4.2d
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x4ee0f460 // fmin v0.2d, v3.2d, v0.2d
+	WORD $0x4ee1f461 // fmin v1.2d, v3.2d, v1.2d
+	FMOVQ 5168(R7), F8
+	WORD $0x4e60f500 // fmax v0.2d, v8.2d, v0.2d
+	WORD $0x4e61f501 // fmax v1.2d, v8.2d, v1.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x6ee9e56d // fcmgt v13.2d, v11.2d, v9.2d
+	WORD $0x6e6b1d2d // bsl v13.16b, v9.16b, v11.16b
+	WORD $0x6eeae58e // fcmgt v14.2d, v12.2d, v10.2d
+	WORD $0x6e6c1d4e // bsl v14.16b, v10.16b, v12.16b
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	WORD $0x6eede5f1 // fcmgt v17.2d, v15.2d, v13.2d
+	WORD $0x6e6d1df1 // bsl v17.16b, v15.16b, v13.16b
+	WORD $0x6eeee60d // fcmgt v13.2d, v16.2d, v14.2d
+	WORD $0x6e6e1e0d // bsl v13.16b, v16.16b, v14.16b
+	WORD $0x4ee0fa2e // fabs v14.2d, v17.2d
+	WORD $0x4ee0f9b2 // fabs v18.2d, v13.2d
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
+	WORD $0x4e73d5d5 // fadd v21.2d, v14.2d, v19.2d
+	WORD $0x4e74d656 // fadd v22.2d, v18.2d, v20.2d
+	WORD $0x4eeed6b7 // fsub v23.2d, v21.2d, v14.2d
+	WORD $0x4ef2d6d8 // fsub v24.2d, v22.2d, v18.2d
+	WORD $0x4ef7d6b9 // fsub v25.2d, v21.2d, v23.2d
+	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
+	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
+	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
+	WORD $0x4ef7d677 // fsub v23.2d, v19.2d, v23.2d
+	WORD $0x4ef8d698 // fsub v24.2d, v20.2d, v24.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	FMOVQ 16(R7), F23
+	WORD $0x6ef5e6f8 // fcmgt v24.2d, v23.2d, v21.2d
+	WORD $0x6ef6e6f9 // fcmgt v25.2d, v23.2d, v22.2d
+	FMOVQ 32(R7), F26
+	WORD $0x6ef81c5a // bif v26.16b, v2.16b, v24.16b
+	FMOVQ 32(R7), F27
+	WORD $0x6ef91c5b // bif v27.16b, v2.16b, v25.16b
+	WORD $0x6e7adeba // fmul v26.2d, v21.2d, v26.2d
+	WORD $0x6e7bdedb // fmul v27.2d, v22.2d, v27.2d
+	FMOVQ 64(R7), F28
+	WORD $0x4e381f98 // and v24.16b, v28.16b, v24.16b
+	WORD $0x4e391f99 // and v25.16b, v28.16b, v25.16b
+	FMOVQ 96(R7), F29
+	WORD $0x4efd875e // add v30.2d, v26.2d, v29.2d
+	WORD $0x4efd877f // add v31.2d, v27.2d, v29.2d
+	VUSHR $45, V30.D2, V3.D2
+	VUSHR $45, V31.D2, V6.D2
+	FMOVQ 112(R7), F8
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
+	WORD $0x6ea86c63 // umin v3.4s, v3.4s, v8.4s
+	VSHL $5, V3.D2, V3.D2
+	FMOVQ F3, 0(R6)
+	WORD $0x6ea86cc6 // umin v6.4s, v6.4s, v8.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 16(R6)
+	VUSHR $52, V30.D2, V3.D2
+	VUSHR $52, V31.D2, V6.D2
+	FMOVQ F12, 32(R6)
+	FMOVQ 128(R7), F12
+	VORR V12.B16, V3.B16, V3.B16
+	VORR V12.B16, V6.B16, V6.B16
+	FMOVQ F11, 48(R6)
+	FMOVQ 144(R7), F11
+	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
+	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
+	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
+	FMOVQ 160(R7), F24
+	WORD $0x4e381fde // and v30.16b, v30.16b, v24.16b
+	WORD $0x4e381fff // and v31.16b, v31.16b, v24.16b
+	WORD $0x6efe875a // sub v26.2d, v26.2d, v30.2d
+	WORD $0x6eff877b // sub v27.2d, v27.2d, v31.2d
+	WORD $0x4ee2875a // add v26.2d, v26.2d, v2.2d
+	WORD $0x4ee2877b // add v27.2d, v27.2d, v2.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b3f // zip1 v31.2d, v25.2d, v30.2d
+	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ F5, 0(R6)
+	FMOVQ 16(R1), F5
+	WORD $0x4ec53bde // zip1 v30.2d, v30.2d, v5.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ F4, 16(R6)
+	FMOVQ 0(R1), F4
+	FMOVQ F10, 64(R6)
+	WORD $0x4ec438aa // zip1 v10.2d, v5.2d, v4.2d
+	WORD $0x4ec478a5 // zip2 v5.2d, v5.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ F9, 80(R6)
+	FMOVQ 16(R1), F9
+	WORD $0x4ec93884 // zip1 v4.2d, v4.2d, v9.2d
+	FMOVQ 176(R7), F9
+	WORD $0x4e7ecf49 // fmla v9.2d, v26.2d, v30.2d
+	FMOVQ 176(R7), F26
+	WORD $0x4e64cf7a // fmla v26.2d, v27.2d, v4.2d
+	WORD $0x6e69dd24 // fmul v4.2d, v9.2d, v9.2d
+	WORD $0x6e7adf5b // fmul v27.2d, v26.2d, v26.2d
+	FMOVQ 192(R7), F30
+	FMOVQ F16, 96(R6)
+	FMOVQ 208(R7), F16
+	WORD $0x4e64cfd0 // fmla v16.2d, v30.2d, v4.2d
+	FMOVQ F15, 112(R6)
+	FMOVQ 208(R7), F15
+	WORD $0x4e7bcfcf // fmla v15.2d, v30.2d, v27.2d
+	FMOVQ 224(R7), F30
+	FMOVQ F1, 128(R6)
+	FMOVQ 240(R7), F1
+	WORD $0x4e64cfc1 // fmla v1.2d, v30.2d, v4.2d
+	FMOVQ F0, 144(R6)
+	FMOVQ 240(R7), F0
+	WORD $0x4e7bcfc0 // fmla v0.2d, v30.2d, v27.2d
+	FMOVQ 256(R7), F30
+	WORD $0x4e64ce1e // fmla v30.2d, v16.2d, v4.2d
+	FMOVQ 256(R7), F16
+	WORD $0x4e7bcdf0 // fmla v16.2d, v15.2d, v27.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e64cc2f // fmla v15.2d, v1.2d, v4.2d
+	FMOVQ 272(R7), F1
+	WORD $0x4e7bcc01 // fmla v1.2d, v0.2d, v27.2d
+	FMOVQ 288(R7), F0
+	WORD $0x4e64cfc0 // fmla v0.2d, v30.2d, v4.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e7bce1e // fmla v30.2d, v16.2d, v27.2d
+	WORD $0x4e69cde0 // fmla v0.2d, v15.2d, v9.2d
+	WORD $0x4e7acc3e // fmla v30.2d, v1.2d, v26.2d
+	FMOVQ 304(R7), F1
+	WORD $0x4e61cc7f // fmla v31.2d, v3.2d, v1.2d
+	WORD $0x4e61ccca // fmla v10.2d, v6.2d, v1.2d
+	WORD $0x4e69d7ef // fadd v15.2d, v31.2d, v9.2d
+	WORD $0x4e7ad550 // fadd v16.2d, v10.2d, v26.2d
+	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
+	WORD $0x4e7ad54a // fadd v10.2d, v10.2d, v26.2d
+	FMOVQ 320(R7), F1
+	FMOVQ F13, 160(R6)
+	WORD $0x6e61dd2d // fmul v13.2d, v9.2d, v1.2d
+	WORD $0x6e61df41 // fmul v1.2d, v26.2d, v1.2d
+	FMOVQ F17, 176(R6)
+	VMOV V15.B16, V17.B16
+	WORD $0x4e69cdb1 // fmla v17.2d, v13.2d, v9.2d
+	VMOV V16.B16, V24.B16
+	WORD $0x4e7acc38 // fmla v24.2d, v1.2d, v26.2d
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD $0x4e69cdaf // fmla v15.2d, v13.2d, v9.2d
+	WORD $0x4e7acc30 // fmla v16.2d, v1.2d, v26.2d
+	FMOVQ 336(R7), F1
+	WORD $0x4e61cc79 // fmla v25.2d, v3.2d, v1.2d
+	WORD $0x4e61ccc5 // fmla v5.2d, v6.2d, v1.2d
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
+	WORD $0x6e7adf7b // fmul v27.2d, v27.2d, v26.2d
+	WORD $0x4e64cc19 // fmla v25.2d, v0.2d, v4.2d
+	WORD $0x4e7bcfc5 // fmla v5.2d, v30.2d, v27.2d
+	WORD $0x6e75fdce // fdiv v14.2d, v14.2d, v21.2d
+	WORD $0x6e76fe52 // fdiv v18.2d, v18.2d, v22.2d
+	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
+	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
+	WORD $0x4e67e660 // fcmeq v0.2d, v19.2d, v7.2d
+	WORD $0x4e67e683 // fcmeq v3.2d, v20.2d, v7.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x6e731c44 // bsl v4.16b, v2.16b, v19.16b
+	VMOV V3.B16, V6.B16
+	WORD $0x6e741c46 // bsl v6.16b, v2.16b, v20.16b
+	WORD $0x6ee4e6e9 // fcmgt v9.2d, v23.2d, v4.2d
+	WORD $0x6ee6e6ea // fcmgt v10.2d, v23.2d, v6.2d
+	FMOVQ 32(R7), F13
+	WORD $0x6ee91c4d // bif v13.16b, v2.16b, v9.16b
+	FMOVQ 32(R7), F14
+	WORD $0x6eea1c4e // bif v14.16b, v2.16b, v10.16b
+	WORD $0x6e6ddc8d // fmul v13.2d, v4.2d, v13.2d
+	WORD $0x6e6edcce // fmul v14.2d, v6.2d, v14.2d
+	WORD $0x4e291f89 // and v9.16b, v28.16b, v9.16b
+	WORD $0x4e2a1f8a // and v10.16b, v28.16b, v10.16b
+	WORD $0x4efd85af // add v15.2d, v13.2d, v29.2d
+	WORD $0x4efd85d0 // add v16.2d, v14.2d, v29.2d
+	VUSHR $45, V15.D2, V18.D2
+	VUSHR $45, V16.D2, V21.D2
+	WORD $0x4e281e52 // and v18.16b, v18.16b, v8.16b
+	WORD $0x4e281eb5 // and v21.16b, v21.16b, v8.16b
+	WORD $0x6ea86e52 // umin v18.4s, v18.4s, v8.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 192(R6)
+	WORD $0x6ea86eb5 // umin v21.4s, v21.4s, v8.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 208(R6)
+	VUSHR $52, V15.D2, V18.D2
+	VUSHR $52, V16.D2, V21.D2
+	VORR V12.B16, V18.B16, V18.B16
+	VORR V12.B16, V21.B16, V21.B16
+	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
+	WORD $0x4eebd6b5 // fsub v21.2d, v21.2d, v11.2d
+	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
+	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	FMOVQ 160(R7), F9
+	WORD $0x4e291def // and v15.16b, v15.16b, v9.16b
+	WORD $0x4e291e10 // and v16.16b, v16.16b, v9.16b
+	WORD $0x6eef85ad // sub v13.2d, v13.2d, v15.2d
+	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
+	WORD $0x4ee285ad // add v13.2d, v13.2d, v2.2d
+	WORD $0x4ee285ce // add v14.2d, v14.2d, v2.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3950 // zip1 v16.2d, v10.2d, v15.2d
+	WORD $0x4ecf794a // zip2 v10.2d, v10.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F22
+	WORD $0x4ed639ef // zip1 v15.2d, v15.2d, v22.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b5a // zip1 v26.2d, v26.2d, v30.2d
+	FMOVQ 176(R7), F30
+	WORD $0x4e6fcdbe // fmla v30.2d, v13.2d, v15.2d
+	FMOVQ 176(R7), F13
+	WORD $0x4e7acdcd // fmla v13.2d, v14.2d, v26.2d
+	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
+	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
+	FMOVQ 192(R7), F26
+	FMOVQ 208(R7), F31
+	WORD $0x4e6ecf5f // fmla v31.2d, v26.2d, v14.2d
+	FMOVQ 208(R7), F7
+	WORD $0x4e6fcf47 // fmla v7.2d, v26.2d, v15.2d
+	FMOVQ 224(R7), F11
+	FMOVQ 240(R7), F12
+	WORD $0x4e6ecd6c // fmla v12.2d, v11.2d, v14.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e6fcd77 // fmla v23.2d, v11.2d, v15.2d
+	FMOVQ 256(R7), F11
+	WORD $0x4e6ecfeb // fmla v11.2d, v31.2d, v14.2d
+	FMOVQ 256(R7), F31
+	WORD $0x4e6fccff // fmla v31.2d, v7.2d, v15.2d
+	FMOVQ 272(R7), F7
+	WORD $0x4e6ecd87 // fmla v7.2d, v12.2d, v14.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e6fceec // fmla v12.2d, v23.2d, v15.2d
+	FMOVQ 288(R7), F23
+	WORD $0x4e6ecd77 // fmla v23.2d, v11.2d, v14.2d
+	FMOVQ 288(R7), F11
+	WORD $0x4e6fcfeb // fmla v11.2d, v31.2d, v15.2d
+	WORD $0x4e7eccf7 // fmla v23.2d, v7.2d, v30.2d
+	WORD $0x4e6dcd8b // fmla v11.2d, v12.2d, v13.2d
+	FMOVQ 304(R7), F7
+	WORD $0x4e67ce50 // fmla v16.2d, v18.2d, v7.2d
+	WORD $0x4e67cebb // fmla v27.2d, v21.2d, v7.2d
+	WORD $0x4e7ed60c // fadd v12.2d, v16.2d, v30.2d
+	WORD $0x4e6dd77f // fadd v31.2d, v27.2d, v13.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
+	FMOVQ 320(R7), F7
+	WORD $0x6e67dfda // fmul v26.2d, v30.2d, v7.2d
+	WORD $0x6e67dda7 // fmul v7.2d, v13.2d, v7.2d
+	VMOV V12.B16, V28.B16
+	WORD $0x4e7ecf5c // fmla v28.2d, v26.2d, v30.2d
+	VMOV V31.B16, V29.B16
+	WORD $0x4e6dccfd // fmla v29.2d, v7.2d, v13.2d
+	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4e7ecf4c // fmla v12.2d, v26.2d, v30.2d
+	WORD $0x4e6dccff // fmla v31.2d, v7.2d, v13.2d
+	WORD $0x4e61ce4a // fmla v10.2d, v18.2d, v1.2d
+	WORD $0x4e61ceb6 // fmla v22.2d, v21.2d, v1.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
+	WORD $0x6e7eddce // fmul v14.2d, v14.2d, v30.2d
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x4e6eceea // fmla v10.2d, v23.2d, v14.2d
+	WORD $0x4e6fcd76 // fmla v22.2d, v11.2d, v15.2d
+	WORD $0x4efcd627 // fsub v7.2d, v17.2d, v28.2d
+	WORD $0x4efdd70b // fsub v11.2d, v24.2d, v29.2d
+	WORD $0x4ee7d62c // fsub v12.2d, v17.2d, v7.2d
+	WORD $0x4eebd70d // fsub v13.2d, v24.2d, v11.2d
+	WORD $0x4e6cd4ee // fadd v14.2d, v7.2d, v12.2d
+	WORD $0x4e6dd56f // fadd v15.2d, v11.2d, v13.2d
+	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
+	WORD $0x4eefd718 // fsub v24.2d, v24.2d, v15.2d
+	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
+	WORD $0x4efdd5ad // fsub v13.2d, v13.2d, v29.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	WORD $0x4eead739 // fsub v25.2d, v25.2d, v10.2d
+	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
+	WORD $0x4e71d4e5 // fadd v5.2d, v7.2d, v17.2d
+	WORD $0x4e78d56c // fadd v12.2d, v11.2d, v24.2d
+	WORD $0x4ee7d4ad // fsub v13.2d, v5.2d, v7.2d
+	WORD $0x4eebd58e // fsub v14.2d, v12.2d, v11.2d
+	WORD $0x4eedd4af // fsub v15.2d, v5.2d, v13.2d
+	WORD $0x4eeed590 // fsub v16.2d, v12.2d, v14.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
+	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
+	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
+	FMOVQ 176(R6), F13
+	FMOVQ 736(R7), F14
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	FMOVQ 160(R6), F15
+	WORD $0x4e2e1def // and v15.16b, v15.16b, v14.16b
+	WORD $0x6e2d1ca5 // eor v5.16b, v5.16b, v13.16b
+	WORD $0x6e2f1d8c // eor v12.16b, v12.16b, v15.16b
+	WORD $0x6e2d1ce7 // eor v7.16b, v7.16b, v13.16b
+	WORD $0x6e2f1d6b // eor v11.16b, v11.16b, v15.16b
+	FMOVQ 144(R6), F13
+	WORD $0x4e6dd4af // fadd v15.2d, v5.2d, v13.2d
+	FMOVQ 128(R6), F16
+	WORD $0x4e70d591 // fadd v17.2d, v12.2d, v16.2d
+	WORD $0x4ee5d5f2 // fsub v18.2d, v15.2d, v5.2d
+	WORD $0x4eecd635 // fsub v21.2d, v17.2d, v12.2d
+	WORD $0x4ef2d5f7 // fsub v23.2d, v15.2d, v18.2d
+	WORD $0x4ef5d638 // fsub v24.2d, v17.2d, v21.2d
+	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
+	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
+	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
+	WORD $0x4e65d5e7 // fadd v7.2d, v15.2d, v5.2d
+	WORD $0x4e6cd62b // fadd v11.2d, v17.2d, v12.2d
+	WORD $0x4eefd4ed // fsub v13.2d, v7.2d, v15.2d
+	WORD $0x4ef1d570 // fsub v16.2d, v11.2d, v17.2d
+	WORD $0x4eedd4f2 // fsub v18.2d, v7.2d, v13.2d
+	WORD $0x4ef0d575 // fsub v21.2d, v11.2d, v16.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e2e1ce5 // and v5.16b, v7.16b, v14.16b
+	WORD $0x4e2e1d6c // and v12.16b, v11.16b, v14.16b
+	WORD $0x4e601ca5 // bic v5.16b, v5.16b, v0.16b
+	WORD $0x4e631d8c // bic v12.16b, v12.16b, v3.16b
+	WORD $0x6e251ced // eor v13.16b, v7.16b, v5.16b
+	WORD $0x6e2c1d70 // eor v16.16b, v11.16b, v12.16b
+	WORD $0x6e251df2 // eor v18.16b, v15.16b, v5.16b
+	WORD $0x6e2c1e35 // eor v21.16b, v17.16b, v12.16b
+	WORD $0x4ee0f9b7 // fabs v23.2d, v13.2d
+	WORD $0x4ee0fa18 // fabs v24.2d, v16.2d
+	FMOVQ 768(R7), F25
+	WORD $0x6ef7e737 // fcmgt v23.2d, v25.2d, v23.2d
+	WORD $0x6ef8e738 // fcmgt v24.2d, v25.2d, v24.2d
+	WORD $0x4e371e57 // and v23.16b, v18.16b, v23.16b
+	WORD $0x4e381eb8 // and v24.16b, v21.16b, v24.16b
+	WORD $0x4eedf73a // fmin v26.2d, v25.2d, v13.2d
+	WORD $0x4ef0f73b // fmin v27.2d, v25.2d, v16.2d
+	FMOVQ 784(R7), F30
+	WORD $0x4e7af7da // fmax v26.2d, v30.2d, v26.2d
+	WORD $0x4e7bf7db // fmax v27.2d, v30.2d, v27.2d
+	FMOVQ 3408(R7), F31
+	FMOVQ 3424(R7), F1
+	WORD $0x4e7fcf41 // fmla v1.2d, v26.2d, v31.2d
+	FMOVQ 3424(R7), F14
+	WORD $0x4e7fcf6e // fmla v14.2d, v27.2d, v31.2d
+	WORD $0x4e281c39 // and v25.16b, v1.16b, v8.16b
+	WORD $0x4e281dde // and v30.16b, v14.16b, v8.16b
+	WORD $0x6ea86f39 // umin v25.4s, v25.4s, v8.4s
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 128(R6)
+	WORD $0x6ea86fde // umin v30.4s, v30.4s, v8.4s
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 144(R6)
+	FMOVQ 3424(R7), F25
+	WORD $0x4ef9d43e // fsub v30.2d, v1.2d, v25.2d
+	WORD $0x4ef9d5c8 // fsub v8.2d, v14.2d, v25.2d
+	FMOVQ 3440(R7), F25
+	WORD $0x4ef9cfda // fmls v26.2d, v30.2d, v25.2d
+	WORD $0x4ef9cd1b // fmls v27.2d, v8.2d, v25.2d
+	FMOVQ 3456(R7), F25
+	WORD $0x4ef9cfd7 // fmls v23.2d, v30.2d, v25.2d
+	WORD $0x4ef9cd18 // fmls v24.2d, v8.2d, v25.2d
+	MOVD $·expTable(SB), R4
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3919 // zip1 v25.2d, v8.2d, v30.2d
+	WORD $0x4ede7908 // zip2 v8.2d, v8.2d, v30.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F31
+	FMOVQ F10, 128(R6)
+	WORD $0x4edf3bca // zip1 v10.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	VUSHR $7, V1.D2, V1.D2
+	VUSHR $7, V14.D2, V14.D2
+	WORD $0x4e77d75f // fadd v31.2d, v26.2d, v23.2d
+	FMOVQ F13, 144(R6)
+	WORD $0x4e78d76d // fadd v13.2d, v27.2d, v24.2d
+	FMOVQ F16, 160(R6)
+	WORD $0x4efad7f0 // fsub v16.2d, v31.2d, v26.2d
+	FMOVQ F18, 176(R6)
+	WORD $0x4efbd5b2 // fsub v18.2d, v13.2d, v27.2d
+	FMOVQ F19, 192(R6)
+	WORD $0x4ef0d7f3 // fsub v19.2d, v31.2d, v16.2d
+	FMOVQ F20, 208(R6)
+	WORD $0x4ef2d5b4 // fsub v20.2d, v13.2d, v18.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	FMOVQ 3472(R7), F16
+	FMOVQ 3488(R7), F18
+	WORD $0x4e7fce12 // fmla v18.2d, v16.2d, v31.2d
+	FMOVQ 3488(R7), F19
+	WORD $0x4e6dce13 // fmla v19.2d, v16.2d, v13.2d
+	FMOVQ 3504(R7), F20
+	WORD $0x4e7fce54 // fmla v20.2d, v18.2d, v31.2d
+	FMOVQ 3504(R7), F18
+	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
+	FMOVQ 3520(R7), F19
+	WORD $0x4e7fce93 // fmla v19.2d, v20.2d, v31.2d
+	FMOVQ 3520(R7), F20
+	WORD $0x4e6dce54 // fmla v20.2d, v18.2d, v13.2d
+	FMOVQ 1008(R7), F18
+	WORD $0x4e7fce72 // fmla v18.2d, v19.2d, v31.2d
+	FMOVQ 1008(R7), F19
+	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
+	WORD $0x6e7fdff4 // fmul v20.2d, v31.2d, v31.2d
+	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
+	WORD $0x4e74ce5a // fmla v26.2d, v18.2d, v20.2d
+	WORD $0x4e77ce7b // fmla v27.2d, v19.2d, v23.2d
+	VMOV V25.B16, V18.B16
+	WORD $0x4e7fcf32 // fmla v18.2d, v25.2d, v31.2d
+	VMOV V10.B16, V19.B16
+	WORD $0x4e6dcd53 // fmla v19.2d, v10.2d, v13.2d
+	WORD $0x4ef2d734 // fsub v20.2d, v25.2d, v18.2d
+	WORD $0x4ef3d557 // fsub v23.2d, v10.2d, v19.2d
+	WORD $0x4e7fcf34 // fmla v20.2d, v25.2d, v31.2d
+	WORD $0x4e6dcd57 // fmla v23.2d, v10.2d, v13.2d
+	WORD $0x4e7fcd08 // fmla v8.2d, v8.2d, v31.2d
+	WORD $0x4e6dcfde // fmla v30.2d, v30.2d, v13.2d
+	WORD $0x4e7acf28 // fmla v8.2d, v25.2d, v26.2d
+	WORD $0x4e7bcd5e // fmla v30.2d, v10.2d, v27.2d
+	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	VUSHR $1, V1.D2, V8.D2
+	VUSHR $1, V14.D2, V10.D2
+	VSHL $52, V8.D2, V8.D2
+	VSHL $52, V10.D2, V10.D2
+	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
+	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6ee88421 // sub v1.2d, v1.2d, v8.2d
+	WORD $0x6eea85ce // sub v14.2d, v14.2d, v10.2d
+	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
+	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
+	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
+	WORD $0x4ee0fa41 // fabs v1.2d, v18.2d
+	WORD $0x4ee0fa68 // fabs v8.2d, v19.2d
+	FMOVQ 544(R7), F10
+	WORD $0x6ee1e541 // fcmgt v1.2d, v10.2d, v1.2d
+	WORD $0x6ee8e548 // fcmgt v8.2d, v10.2d, v8.2d
+	WORD $0x4e211e94 // and v20.16b, v20.16b, v1.16b
+	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
+	WORD $0x4e601c41 // bic v1.16b, v2.16b, v0.16b
+	WORD $0x4e631c48 // bic v8.16b, v2.16b, v3.16b
+	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
+	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
+	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
+	WORD $0x6e251e52 // eor v18.16b, v18.16b, v5.16b
+	WORD $0x6e2c1e73 // eor v19.16b, v19.16b, v12.16b
+	WORD $0x4ee0f8e1 // fabs v1.2d, v7.2d
+	WORD $0x4ee0f964 // fabs v4.2d, v11.2d
+	FMOVQ 5120(R7), F6
+	WORD $0x6ee6e421 // fcmgt v1.2d, v1.2d, v6.2d
+	WORD $0x6ee6e484 // fcmgt v4.2d, v4.2d, v6.2d
+	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
+	WORD $0x4e631c84 // bic v4.16b, v4.16b, v3.16b
+	VORR V4.B16, V1.B16, V0.B16
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	VMOV V0.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	FMOVQ 112(R6), F0
+	WORD $0x6ef2e401 // fcmgt v1.2d, v0.2d, v18.2d
+	FMOVQ 96(R6), F3
+	WORD $0x6ef3e464 // fcmgt v4.2d, v3.2d, v19.2d
+	FMOVQ 80(R6), F5
+	WORD $0x6ee5e648 // fcmgt v8.2d, v18.2d, v5.2d
+	FMOVQ 64(R6), F12
+	WORD $0x6eece66d // fcmgt v13.2d, v19.2d, v12.2d
+	VORR V8.B16, V1.B16, V1.B16
+	VORR V13.B16, V4.B16, V4.B16
+	VORR V4.B16, V1.B16, V8.B16
+	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
+	VMOV V8.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 16(R6), F0
+	WORD $0x4e60e401 // fcmeq v1.2d, v0.2d, v0.2d
+	FMOVQ 0(R6), F3
+	WORD $0x4e63e464 // fcmeq v4.2d, v3.2d, v3.2d
+	FMOVQ 48(R6), F5
+	WORD $0x6ea11e45 // bit v5.16b, v18.16b, v1.16b
+	FMOVQ 32(R6), F8
+	WORD $0x6ea41e68 // bit v8.16b, v19.16b, v4.16b
+	WORD $0x4e65e4ac // fcmeq v12.2d, v5.2d, v5.2d
+	WORD $0x4e68e50d // fcmeq v13.2d, v8.2d, v8.2d
+	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
+	WORD $0x4e2d1c84 // and v4.16b, v4.16b, v13.16b
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x4e241c44 // and v4.16b, v2.16b, v4.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F5, 0(R0)
+	FMOVQ F8, 16(R0)
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ F7, 0(R0)
+	FMOVQ F11, 16(R0)
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	FMOVQ F15, 0(R0)
+	FMOVQ F17, 16(R0)
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F3, 16(R0)
+	MOVD out4+32(FP), R0
+	ADD R8, R0
+	FMOVQ 752(R7), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD out5+40(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD out6+48(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD out7+56(FP), R0
+	ADD R8, R0
+	FMOVQ F9, 0(R0)
+	FMOVQ F9, 16(R0)
+	MOVD out8+64(FP), R0
+	ADD R8, R0
+	FMOVQ F10, 0(R0)
+	FMOVQ F10, 16(R0)
+	MOVD out9+72(FP), R0
+	ADD R8, R0
+	FMOVQ 1824(R7), F3
+	FMOVQ F3, 0(R0)
+	FMOVQ F3, 16(R0)
+	MOVD out10+80(FP), R0
+	ADD R8, R0
+	FMOVQ F1, 0(R0)
+	FMOVQ F4, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip8
+	FMOVQ 48(R7), F0
+	FMOVQ 112(R7), F1
+	FMOVQ 1632(R7), F2
+	FMOVQ 160(R7), F3
+	FMOVQ 752(R7), F4
+	FMOVQ 80(R7), F5
+	FMOVQ 16(R7), F6
+	FMOVQ 32(R7), F7
+
+loop9:
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V8.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V8.D[1]
+
+loaded1:
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	WORD $0x4ee2f449 // fmin v9.2d, v2.2d, v2.2d
+	FMOVQ 5088(R7), F10
+	WORD $0x4e69f549 // fmax v9.2d, v10.2d, v9.2d
+	WORD $0x6e68dca8 // fmul v8.2d, v5.2d, v8.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x4ee8f448 // fmin v8.2d, v2.2d, v8.2d
+	FMOVQ 5168(R7), F11
+	WORD $0x4e68f568 // fmax v8.2d, v11.2d, v8.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V12.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V12.D[1]
+
+loaded4:
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V13.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V13.D[1]
+
+loaded0:
+	WORD $0x6eece5ae // fcmgt v14.2d, v13.2d, v12.2d
+	WORD $0x6e6d1d8e // bsl v14.16b, v12.16b, v13.16b
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V15.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V15.D[1]
+
+loaded3:
+	WORD $0x6eeee5f0 // fcmgt v16.2d, v15.2d, v14.2d
+	WORD $0x6e6e1df0 // bsl v16.16b, v15.16b, v14.16b
+	WORD $0x4ee0fa0e // fabs v14.2d, v16.2d
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded2:
+	WORD $0x4e71d5d2 // fadd v18.2d, v14.2d, v17.2d
+	WORD $0x4eeed653 // fsub v19.2d, v18.2d, v14.2d
+	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4ef3d633 // fsub v19.2d, v17.2d, v19.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x6ef2e4d3 // fcmgt v19.2d, v6.2d, v18.2d
+	VMOV V19.B16, V20.B16
+	WORD $0x6e601cf4 // bsl v20.16b, v7.16b, v0.16b
+	WORD $0x6e74de54 // fmul v20.2d, v18.2d, v20.2d
+	FMOVQ 64(R7), F21
+	WORD $0x4e331eb3 // and v19.16b, v21.16b, v19.16b
+	FMOVQ 96(R7), F22
+	WORD $0x4ef68697 // add v23.2d, v20.2d, v22.2d
+	VUSHR $45, V23.D2, V24.D2
+	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
+	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V23.D2, V24.D2
+	FMOVQ 128(R7), F25
+	VORR V25.B16, V24.B16, V24.B16
+	FMOVQ 144(R7), F26
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x4e231ef7 // and v23.16b, v23.16b, v3.16b
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a7b // zip1 v27.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3af7 // zip1 v23.2d, v23.2d, v28.2d
+	FMOVQ 176(R7), F28
+	WORD $0x4e77ce9c // fmla v28.2d, v20.2d, v23.2d
+	WORD $0x6e7cdf94 // fmul v20.2d, v28.2d, v28.2d
+	FMOVQ 192(R7), F23
+	FMOVQ 208(R7), F29
+	WORD $0x4e74cefd // fmla v29.2d, v23.2d, v20.2d
+	FMOVQ 224(R7), F30
+	FMOVQ 240(R7), F31
+	WORD $0x4e74cfdf // fmla v31.2d, v30.2d, v20.2d
+	FMOVQ 256(R7), F2
+	WORD $0x4e74cfa2 // fmla v2.2d, v29.2d, v20.2d
+	FMOVQ 272(R7), F29
+	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e74cc5f // fmla v31.2d, v2.2d, v20.2d
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	FMOVQ 304(R7), F2
+	WORD $0x4e62cf1b // fmla v27.2d, v24.2d, v2.2d
+	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	FMOVQ 320(R7), F10
+	WORD $0x6e6adf8b // fmul v11.2d, v28.2d, v10.2d
+	VMOV V29.B16, V4.B16
+	WORD $0x4e7ccd64 // fmla v4.2d, v11.2d, v28.2d
+	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
+	WORD $0x4e7ccd7d // fmla v29.2d, v11.2d, v28.2d
+	FMOVQ 336(R7), F11
+	WORD $0x4e6bcf13 // fmla v19.2d, v24.2d, v11.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
+	WORD $0x4e74cff3 // fmla v19.2d, v31.2d, v20.2d
+	WORD $0x6e72fdce // fdiv v14.2d, v14.2d, v18.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	WORD $0x4e65e62e // fcmeq v14.2d, v17.2d, v5.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x6e711c12 // bsl v18.16b, v0.16b, v17.16b
+	WORD $0x6ef2e4d4 // fcmgt v20.2d, v6.2d, v18.2d
+	VMOV V20.B16, V24.B16
+	WORD $0x6e601cf8 // bsl v24.16b, v7.16b, v0.16b
+	WORD $0x6e78de58 // fmul v24.2d, v18.2d, v24.2d
+	WORD $0x4e341eb4 // and v20.16b, v21.16b, v20.16b
+	WORD $0x4ef6871b // add v27.2d, v24.2d, v22.2d
+	VUSHR $45, V27.D2, V28.D2
+	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
+	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	VUSHR $52, V27.D2, V28.D2
+	VORR V25.B16, V28.B16, V28.B16
+	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e231f7b // and v27.16b, v27.16b, v3.16b
+	WORD $0x6efb8718 // sub v24.2d, v24.2d, v27.2d
+	WORD $0x4ee08718 // add v24.2d, v24.2d, v0.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3a9d // zip1 v29.2d, v20.2d, v27.2d
+	WORD $0x4edb7a94 // zip2 v20.2d, v20.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3b7b // zip1 v27.2d, v27.2d, v31.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e7bcf1f // fmla v31.2d, v24.2d, v27.2d
+	WORD $0x6e7fdff8 // fmul v24.2d, v31.2d, v31.2d
+	FMOVQ 208(R7), F27
+	WORD $0x4e78cefb // fmla v27.2d, v23.2d, v24.2d
+	FMOVQ 240(R7), F5
+	WORD $0x4e78cfc5 // fmla v5.2d, v30.2d, v24.2d
+	FMOVQ 256(R7), F6
+	WORD $0x4e78cf66 // fmla v6.2d, v27.2d, v24.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e78ccbb // fmla v27.2d, v5.2d, v24.2d
+	FMOVQ 288(R7), F5
+	WORD $0x4e78ccc5 // fmla v5.2d, v6.2d, v24.2d
+	WORD $0x4e7fcf65 // fmla v5.2d, v27.2d, v31.2d
+	WORD $0x4e62cf9d // fmla v29.2d, v28.2d, v2.2d
+	WORD $0x4e7fd7a6 // fadd v6.2d, v29.2d, v31.2d
+	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x6e6adffb // fmul v27.2d, v31.2d, v10.2d
+	VMOV V6.B16, V2.B16
+	WORD $0x4e7fcf62 // fmla v2.2d, v27.2d, v31.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4e7fcf66 // fmla v6.2d, v27.2d, v31.2d
+	WORD $0x4e6bcf94 // fmla v20.2d, v28.2d, v11.2d
+	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
+	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
+	WORD $0x6e7fdf18 // fmul v24.2d, v24.2d, v31.2d
+	WORD $0x4e78ccb4 // fmla v20.2d, v5.2d, v24.2d
+	WORD $0x4ee2d485 // fsub v5.2d, v4.2d, v2.2d
+	WORD $0x4ee5d486 // fsub v6.2d, v4.2d, v5.2d
+	WORD $0x4e66d4b8 // fadd v24.2d, v5.2d, v6.2d
+	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x4e64d4a6 // fadd v6.2d, v5.2d, v4.2d
+	WORD $0x4ee5d4d3 // fsub v19.2d, v6.2d, v5.2d
+	WORD $0x4ef3d4d8 // fsub v24.2d, v6.2d, v19.2d
+	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
+	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	FMOVQ 736(R7), F4
+	WORD $0x4e241e10 // and v16.16b, v16.16b, v4.16b
+	WORD $0x6e301cc6 // eor v6.16b, v6.16b, v16.16b
+	WORD $0x6e301ca5 // eor v5.16b, v5.16b, v16.16b
+	WORD $0x4e68d4d0 // fadd v16.2d, v6.2d, v8.2d
+	WORD $0x4ee6d613 // fsub v19.2d, v16.2d, v6.2d
+	WORD $0x4ef3d618 // fsub v24.2d, v16.2d, v19.2d
+	WORD $0x4ef8d4c6 // fsub v6.2d, v6.2d, v24.2d
+	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4e66d605 // fadd v5.2d, v16.2d, v6.2d
+	WORD $0x4ef0d4a8 // fsub v8.2d, v5.2d, v16.2d
+	WORD $0x4ee8d4b3 // fsub v19.2d, v5.2d, v8.2d
+	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
+	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
+	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
+	WORD $0x4e241ca6 // and v6.16b, v5.16b, v4.16b
+	WORD $0x4e6e1cc6 // bic v6.16b, v6.16b, v14.16b
+	WORD $0x6e261ca8 // eor v8.16b, v5.16b, v6.16b
+	WORD $0x6e261e13 // eor v19.16b, v16.16b, v6.16b
+	WORD $0x4ee0f918 // fabs v24.2d, v8.2d
+	FMOVQ 768(R7), F27
+	WORD $0x6ef8e778 // fcmgt v24.2d, v27.2d, v24.2d
+	WORD $0x4e381e78 // and v24.16b, v19.16b, v24.16b
+	WORD $0x4ee8f77c // fmin v28.2d, v27.2d, v8.2d
+	FMOVQ 784(R7), F29
+	WORD $0x4e7cf7bc // fmax v28.2d, v29.2d, v28.2d
+	FMOVQ 3408(R7), F31
+	FMOVQ 3424(R7), F4
+	WORD $0x4e7fcf84 // fmla v4.2d, v28.2d, v31.2d
+	WORD $0x4e211c87 // and v7.16b, v4.16b, v1.16b
+	WORD $0x6ea16ce7 // umin v7.4s, v7.4s, v1.4s
+	VSHL $4, V7.D2, V7.D2
+	FMOVQ F7, 0(R6)
+	FMOVQ 3424(R7), F7
+	WORD $0x4ee7d481 // fsub v1.2d, v4.2d, v7.2d
+	FMOVQ 3440(R7), F7
+	WORD $0x4ee7cc3c // fmls v28.2d, v1.2d, v7.2d
+	FMOVQ 3456(R7), F7
+	WORD $0x4ee7cc38 // fmls v24.2d, v1.2d, v7.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F7
+	WORD $0x4ec7382a // zip1 v10.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	VUSHR $7, V4.D2, V4.D2
+	WORD $0x4e78d787 // fadd v7.2d, v28.2d, v24.2d
+	WORD $0x4efcd4eb // fsub v11.2d, v7.2d, v28.2d
+	WORD $0x4eebd4f5 // fsub v21.2d, v7.2d, v11.2d
+	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
+	WORD $0x4eebd718 // fsub v24.2d, v24.2d, v11.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	FMOVQ 3472(R7), F11
+	FMOVQ 3488(R7), F21
+	WORD $0x4e67cd75 // fmla v21.2d, v11.2d, v7.2d
+	FMOVQ 3504(R7), F24
+	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
+	FMOVQ 3520(R7), F21
+	WORD $0x4e67cf15 // fmla v21.2d, v24.2d, v7.2d
+	FMOVQ 1008(R7), F24
+	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
+	WORD $0x6e67dcf5 // fmul v21.2d, v7.2d, v7.2d
+	WORD $0x4e75cf1c // fmla v28.2d, v24.2d, v21.2d
+	VMOV V10.B16, V21.B16
+	WORD $0x4e67cd55 // fmla v21.2d, v10.2d, v7.2d
+	WORD $0x4ef5d558 // fsub v24.2d, v10.2d, v21.2d
+	WORD $0x4e67cd58 // fmla v24.2d, v10.2d, v7.2d
+	WORD $0x4e67cc21 // fmla v1.2d, v1.2d, v7.2d
+	WORD $0x4e7ccd41 // fmla v1.2d, v10.2d, v28.2d
+	WORD $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
+	VUSHR $1, V4.D2, V1.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6ee18484 // sub v4.2d, v4.2d, v1.2d
+	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
+	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
+	WORD $0x6e64df18 // fmul v24.2d, v24.2d, v4.2d
+	WORD $0x4ee0faa1 // fabs v1.2d, v21.2d
+	FMOVQ 544(R7), F4
+	WORD $0x6ee1e481 // fcmgt v1.2d, v4.2d, v1.2d
+	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
+	WORD $0x4e6e1c01 // bic v1.16b, v0.16b, v14.16b
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
+	WORD $0x6e261eb5 // eor v21.16b, v21.16b, v6.16b
+	WORD $0x4ee0f8a1 // fabs v1.2d, v5.2d
+	FMOVQ 5120(R7), F7
+	WORD $0x6ee7e421 // fcmgt v1.2d, v1.2d, v7.2d
+	WORD $0x4e6e1c21 // bic v1.16b, v1.16b, v14.16b
+	WORD $0x6ea1a42a // umaxp v10.4s, v1.4s, v1.4s
+	VMOV V10.D[0], R9
+	CBNZ R9, branch11
+
+resume12:
+	WORD $0x6ef5e5e1 // fcmgt v1.2d, v15.2d, v21.2d
+	WORD $0x6eece6a6 // fcmgt v6.2d, v21.2d, v12.2d
+	VORR V6.B16, V1.B16, V1.B16
+	WORD $0x6ea1a426 // umaxp v6.4s, v1.4s, v1.4s
+	VMOV V6.D[0], R9
+	CBNZ R9, branch13
+
+resume14:
+	WORD $0x4e69e521 // fcmeq v1.2d, v9.2d, v9.2d
+	WORD $0x6ea11ead // bit v13.16b, v21.16b, v1.16b
+	WORD $0x4e6de5a2 // fcmeq v2.2d, v13.2d, v13.2d
+	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
+	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V13.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V13.D[1], (R0)
+
+stored0:
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored1:
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	VST1 V16.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V16.D[1], (R0)
+
+stored2:
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	VST1 V9.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V9.D[1], (R0)
+
+stored3:
+	MOVD out4+32(FP), R0
+	ADD R8, R0
+	FMOVQ 752(R7), F2
+	VST1 V2.D[0], (R0)
+	CMP $2, R5
+	BLT stored4
+	ADD $8, R0
+	VST1 V2.D[1], (R0)
+
+stored4:
+	MOVD out5+40(FP), R0
+	ADD R8, R0
+	VST1 V2.D[0], (R0)
+	CMP $2, R5
+	BLT stored5
+	ADD $8, R0
+	VST1 V2.D[1], (R0)
+
+stored5:
+	MOVD out6+48(FP), R0
+	ADD R8, R0
+	VST1 V2.D[0], (R0)
+	CMP $2, R5
+	BLT stored6
+	ADD $8, R0
+	VST1 V2.D[1], (R0)
+
+stored6:
+	MOVD out7+56(FP), R0
+	ADD R8, R0
+	VST1 V3.D[0], (R0)
+	CMP $2, R5
+	BLT stored7
+	ADD $8, R0
+	VST1 V3.D[1], (R0)
+
+stored7:
+	MOVD out8+64(FP), R0
+	ADD R8, R0
+	VST1 V4.D[0], (R0)
+	CMP $2, R5
+	BLT stored8
+	ADD $8, R0
+	VST1 V4.D[1], (R0)
+
+stored8:
+	MOVD out9+72(FP), R0
+	ADD R8, R0
+	FMOVQ 1824(R7), F5
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored9
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored9:
+	MOVD out10+80(FP), R0
+	ADD R8, R0
+	VST1 V1.D[0], (R0)
+	CMP $2, R5
+	BLT stored10
+	ADD $8, R0
+	VST1 V1.D[1], (R0)
+
+stored10:
+	FMOVQ 112(R7), F1
+	VMOV V2.B16, V4.B16
+	FMOVQ 80(R7), F5
+	FMOVQ 16(R7), F6
+	FMOVQ 32(R7), F7
+	FMOVQ 1632(R7), F2
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop9
+
+skip8:
+	RET
+
+branch4:
+	FMOVQ 192(R6), F0
+	FMOVQ 96(R7), F3
+	WORD $0x4ee38408 // add v8.2d, v0.2d, v3.2d
+	FMOVQ 208(R6), F13
+	WORD $0x4ee385ae // add v14.2d, v13.2d, v3.2d
+	VUSHR $45, V8.D2, V20.D2
+	VUSHR $45, V14.D2, V23.D2
+	FMOVQ 112(R7), F24
+	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 224(R6)
+	WORD $0x6eb86ef7 // umin v23.4s, v23.4s, v24.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 240(R6)
+	VUSHR $52, V8.D2, V20.D2
+	VUSHR $52, V14.D2, V23.D2
+	FMOVQ 128(R7), F25
+	VORR V25.B16, V20.B16, V20.B16
+	VORR V25.B16, V23.B16, V23.B16
+	FMOVQ 144(R7), F26
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	WORD $0x4e291dce // and v14.16b, v14.16b, v9.16b
+	WORD $0x6ee88408 // sub v8.2d, v0.2d, v8.2d
+	WORD $0x6eee85ae // sub v14.2d, v13.2d, v14.2d
+	WORD $0x4ee28508 // add v8.2d, v8.2d, v2.2d
+	WORD $0x4ee285ce // add v14.2d, v14.2d, v2.2d
+	MOVD $·logTable(SB), R4
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F0
+	WORD $0x4ec03bde // zip1 v30.2d, v30.2d, v0.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33806 // zip1 v6.2d, v0.2d, v3.2d
+	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3863 // zip1 v3.2d, v3.2d, v13.2d
+	FMOVQ 176(R7), F13
+	WORD $0x4e7ecd0d // fmla v13.2d, v8.2d, v30.2d
+	FMOVQ 176(R7), F8
+	WORD $0x4e63cdc8 // fmla v8.2d, v14.2d, v3.2d
+	WORD $0x6e6ddda3 // fmul v3.2d, v13.2d, v13.2d
+	WORD $0x6e68dd0e // fmul v14.2d, v8.2d, v8.2d
+	FMOVQ 192(R7), F30
+	FMOVQ 208(R7), F16
+	WORD $0x4e63cfd0 // fmla v16.2d, v30.2d, v3.2d
+	FMOVQ 208(R7), F24
+	WORD $0x4e6ecfd8 // fmla v24.2d, v30.2d, v14.2d
+	FMOVQ 224(R7), F25
+	FMOVQ 240(R7), F26
+	WORD $0x4e63cf3a // fmla v26.2d, v25.2d, v3.2d
+	FMOVQ 240(R7), F30
+	WORD $0x4e6ecf3e // fmla v30.2d, v25.2d, v14.2d
+	FMOVQ 256(R7), F25
+	WORD $0x4e63ce19 // fmla v25.2d, v16.2d, v3.2d
+	FMOVQ 256(R7), F16
+	WORD $0x4e6ecf10 // fmla v16.2d, v24.2d, v14.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e63cf58 // fmla v24.2d, v26.2d, v3.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e6ecfda // fmla v26.2d, v30.2d, v14.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e63cf3e // fmla v30.2d, v25.2d, v3.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e6ece19 // fmla v25.2d, v16.2d, v14.2d
+	WORD $0x4e6dcf1e // fmla v30.2d, v24.2d, v13.2d
+	WORD $0x4e68cf59 // fmla v25.2d, v26.2d, v8.2d
+	FMOVQ 304(R7), F16
+	WORD $0x4e70ce9f // fmla v31.2d, v20.2d, v16.2d
+	WORD $0x4e70cee6 // fmla v6.2d, v23.2d, v16.2d
+	WORD $0x4e6dd7f8 // fadd v24.2d, v31.2d, v13.2d
+	WORD $0x4e68d4da // fadd v26.2d, v6.2d, v8.2d
+	WORD $0x4ef8d7ff // fsub v31.2d, v31.2d, v24.2d
+	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	FMOVQ 320(R7), F16
+	FMOVQ F22, 224(R6)
+	WORD $0x6e70ddb6 // fmul v22.2d, v13.2d, v16.2d
+	WORD $0x6e70dd10 // fmul v16.2d, v8.2d, v16.2d
+	FMOVQ F28, 240(R6)
+	VMOV V24.B16, V28.B16
+	WORD $0x4e6dcedc // fmla v28.2d, v22.2d, v13.2d
+	FMOVQ F29, 256(R6)
+	VMOV V26.B16, V29.B16
+	WORD $0x4e68ce1d // fmla v29.2d, v16.2d, v8.2d
+	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
+	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
+	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
+	WORD $0x4e68ce1a // fmla v26.2d, v16.2d, v8.2d
+	FMOVQ 336(R7), F16
+	WORD $0x4e70ce9b // fmla v27.2d, v20.2d, v16.2d
+	WORD $0x4e70cee0 // fmla v0.2d, v23.2d, v16.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
+	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
+	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
+	WORD $0x4e63cfdb // fmla v27.2d, v30.2d, v3.2d
+	WORD $0x4e6ecf20 // fmla v0.2d, v25.2d, v14.2d
+	FMOVQ 144(R6), F3
+	WORD $0x4e7cd466 // fadd v6.2d, v3.2d, v28.2d
+	FMOVQ 160(R6), F8
+	WORD $0x4e7dd50d // fadd v13.2d, v8.2d, v29.2d
+	WORD $0x4ee3d4ce // fsub v14.2d, v6.2d, v3.2d
+	WORD $0x4ee8d5b4 // fsub v20.2d, v13.2d, v8.2d
+	WORD $0x4eeed4d6 // fsub v22.2d, v6.2d, v14.2d
+	WORD $0x4ef4d5b7 // fsub v23.2d, v13.2d, v20.2d
+	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
+	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
+	WORD $0x4eeed79c // fsub v28.2d, v28.2d, v14.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
+	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
+	FMOVQ 176(R6), F14
+	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	WORD $0x4e63d4c0 // fadd v0.2d, v6.2d, v3.2d
+	WORD $0x4e68d5ae // fadd v14.2d, v13.2d, v8.2d
+	WORD $0x4ee6d414 // fsub v20.2d, v0.2d, v6.2d
+	WORD $0x4eedd5d5 // fsub v21.2d, v14.2d, v13.2d
+	WORD $0x4ef4d416 // fsub v22.2d, v0.2d, v20.2d
+	WORD $0x4ef5d5d7 // fsub v23.2d, v14.2d, v21.2d
+	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
+	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
+	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
+	WORD $0x4ee0f9c8 // fabs v8.2d, v14.2d
+	FMOVQ 768(R7), F20
+	WORD $0x6ee3e683 // fcmgt v3.2d, v20.2d, v3.2d
+	WORD $0x6ee8e688 // fcmgt v8.2d, v20.2d, v8.2d
+	WORD $0x4e231cc6 // and v6.16b, v6.16b, v3.16b
+	WORD $0x4e281dad // and v13.16b, v13.16b, v8.16b
+	WORD $0x4ee0f680 // fmin v0.2d, v20.2d, v0.2d
+	WORD $0x4eeef68e // fmin v14.2d, v20.2d, v14.2d
+	FMOVQ 784(R7), F3
+	WORD $0x4e60f460 // fmax v0.2d, v3.2d, v0.2d
+	WORD $0x4e6ef46e // fmax v14.2d, v3.2d, v14.2d
+	FMOVQ 800(R7), F8
+	FMOVQ 816(R7), F21
+	WORD $0x4e68cc15 // fmla v21.2d, v0.2d, v8.2d
+	FMOVQ 816(R7), F22
+	WORD $0x4e68cdd6 // fmla v22.2d, v14.2d, v8.2d
+	FMOVQ 832(R7), F23
+	WORD $0x4e371eb8 // and v24.16b, v21.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 144(R6)
+	WORD $0x4e371ed8 // and v24.16b, v22.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 160(R6)
+	FMOVQ 816(R7), F24
+	WORD $0x4ef8d6b9 // fsub v25.2d, v21.2d, v24.2d
+	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
+	FMOVQ 848(R7), F27
+	WORD $0x4efbcf20 // fmls v0.2d, v25.2d, v27.2d
+	WORD $0x4efbcf4e // fmls v14.2d, v26.2d, v27.2d
+	FMOVQ 864(R7), F28
+	WORD $0x4efccf26 // fmls v6.2d, v25.2d, v28.2d
+	WORD $0x4efccf4d // fmls v13.2d, v26.2d, v28.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b3d // zip1 v29.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
+	VUSHR $4, V21.D2, V21.D2
+	VUSHR $4, V22.D2, V22.D2
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x6e60dc06 // fmul v6.2d, v0.2d, v0.2d
+	WORD $0x6e6eddcd // fmul v13.2d, v14.2d, v14.2d
+	FMOVQ 880(R7), F30
+	FMOVQ 896(R7), F3
+	WORD $0x4e66cfc3 // fmla v3.2d, v30.2d, v6.2d
+	FMOVQ 896(R7), F8
+	WORD $0x4e6dcfc8 // fmla v8.2d, v30.2d, v13.2d
+	FMOVQ 912(R7), F16
+	FMOVQ 928(R7), F20
+	WORD $0x4e66ce14 // fmla v20.2d, v16.2d, v6.2d
+	FMOVQ 928(R7), F23
+	WORD $0x4e6dce17 // fmla v23.2d, v16.2d, v13.2d
+	FMOVQ 944(R7), F16
+	WORD $0x4e66cc70 // fmla v16.2d, v3.2d, v6.2d
+	FMOVQ 944(R7), F3
+	WORD $0x4e6dcd03 // fmla v3.2d, v8.2d, v13.2d
+	FMOVQ 960(R7), F8
+	WORD $0x4e66ce88 // fmla v8.2d, v20.2d, v6.2d
+	FMOVQ 960(R7), F20
+	WORD $0x4e6dcef4 // fmla v20.2d, v23.2d, v13.2d
+	WORD $0x4e60ce08 // fmla v8.2d, v16.2d, v0.2d
+	WORD $0x4e6ecc74 // fmla v20.2d, v3.2d, v14.2d
+	WORD $0x4e66cd00 // fmla v0.2d, v8.2d, v6.2d
+	WORD $0x4e6dce8e // fmla v14.2d, v20.2d, v13.2d
+	WORD $0x4e60cfb9 // fmla v25.2d, v29.2d, v0.2d
+	WORD $0x4e6ecffa // fmla v26.2d, v31.2d, v14.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	VUSHR $1, V21.D2, V0.D2
+	VUSHR $1, V22.D2, V3.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V3.D2, V3.D2
+	WORD $0x6e60dfbd // fmul v29.2d, v29.2d, v0.2d
+	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
+	VSHL $52, V21.D2, V21.D2
+	VSHL $52, V22.D2, V22.D2
+	WORD $0x6ee086b5 // sub v21.2d, v21.2d, v0.2d
+	WORD $0x6ee386d6 // sub v22.2d, v22.2d, v3.2d
+	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
+	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
+	WORD $0x6e251fbd // eor v29.16b, v29.16b, v5.16b
+	WORD $0x6e2c1fff // eor v31.16b, v31.16b, v12.16b
+	WORD $0x6e721fa1 // bsl v1.16b, v29.16b, v18.16b
+	WORD $0x6e731fe4 // bsl v4.16b, v31.16b, v19.16b
+	FMOVQ 5120(R7), F6
+	FMOVQ 3472(R7), F16
+	VMOV V1.B16, V18.B16
+	VMOV V4.B16, V19.B16
+	FMOVQ 224(R6), F22
+	FMOVQ 240(R6), F28
+	FMOVQ 256(R6), F29
+	B resume5
+
+branch6:
+	WORD $0x6ee5e648 // fcmgt v8.2d, v18.2d, v5.2d
+	WORD $0x6e721ca8 // bsl v8.16b, v5.16b, v18.16b
+	WORD $0x6eece665 // fcmgt v5.2d, v19.2d, v12.2d
+	WORD $0x6e731d85 // bsl v5.16b, v12.16b, v19.16b
+	WORD $0x6ee8e40c // fcmgt v12.2d, v0.2d, v8.2d
+	WORD $0x6e681c0c // bsl v12.16b, v0.16b, v8.16b
+	WORD $0x6ee5e460 // fcmgt v0.2d, v3.2d, v5.2d
+	WORD $0x6e651c60 // bsl v0.16b, v3.16b, v5.16b
+	WORD $0x4ee0f983 // fabs v3.2d, v12.2d
+	WORD $0x4ee0f805 // fabs v5.2d, v0.2d
+	FMOVQ 192(R6), F8
+	WORD $0x4e68d46d // fadd v13.2d, v3.2d, v8.2d
+	FMOVQ 208(R6), F14
+	WORD $0x4e6ed4b4 // fadd v20.2d, v5.2d, v14.2d
+	WORD $0x4ee3d5b5 // fsub v21.2d, v13.2d, v3.2d
+	WORD $0x4ee5d697 // fsub v23.2d, v20.2d, v5.2d
+	WORD $0x4ef5d5b8 // fsub v24.2d, v13.2d, v21.2d
+	WORD $0x4ef7d699 // fsub v25.2d, v20.2d, v23.2d
+	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
+	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	FMOVQ 16(R7), F8
+	WORD $0x6eede50e // fcmgt v14.2d, v8.2d, v13.2d
+	WORD $0x6ef4e515 // fcmgt v21.2d, v8.2d, v20.2d
+	FMOVQ 32(R7), F23
+	WORD $0x6eee1c57 // bif v23.16b, v2.16b, v14.16b
+	FMOVQ 32(R7), F24
+	WORD $0x6ef51c58 // bif v24.16b, v2.16b, v21.16b
+	WORD $0x6e77ddb7 // fmul v23.2d, v13.2d, v23.2d
+	WORD $0x6e78de98 // fmul v24.2d, v20.2d, v24.2d
+	FMOVQ 64(R7), F25
+	WORD $0x4e2e1f2e // and v14.16b, v25.16b, v14.16b
+	WORD $0x4e351f35 // and v21.16b, v25.16b, v21.16b
+	FMOVQ 96(R7), F26
+	WORD $0x4efa86fb // add v27.2d, v23.2d, v26.2d
+	WORD $0x4efa871e // add v30.2d, v24.2d, v26.2d
+	VUSHR $45, V27.D2, V31.D2
+	VUSHR $45, V30.D2, V6.D2
+	FMOVQ 112(R7), F8
+	WORD $0x4e281fff // and v31.16b, v31.16b, v8.16b
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
+	WORD $0x6ea86fff // umin v31.4s, v31.4s, v8.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 64(R6)
+	WORD $0x6ea86cc6 // umin v6.4s, v6.4s, v8.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 80(R6)
+	VUSHR $52, V27.D2, V6.D2
+	VUSHR $52, V30.D2, V31.D2
+	FMOVQ 128(R7), F8
+	VORR V8.B16, V6.B16, V6.B16
+	VORR V8.B16, V31.B16, V31.B16
+	FMOVQ 144(R7), F8
+	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
+	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	WORD $0x4e291f7b // and v27.16b, v27.16b, v9.16b
+	WORD $0x4e291fde // and v30.16b, v30.16b, v9.16b
+	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
+	WORD $0x6efe8718 // sub v24.2d, v24.2d, v30.2d
+	WORD $0x4ee286f7 // add v23.2d, v23.2d, v2.2d
+	WORD $0x4ee28718 // add v24.2d, v24.2d, v2.2d
+	MOVD $·logTable(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F21
+	WORD $0x4ed539db // zip1 v27.2d, v14.2d, v21.2d
+	WORD $0x4ed579ce // zip2 v14.2d, v14.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3ab5 // zip1 v21.2d, v21.2d, v30.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F8
+	WORD $0x4ec83bd0 // zip1 v16.2d, v30.2d, v8.2d
+	WORD $0x4ec87bde // zip2 v30.2d, v30.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93908 // zip1 v8.2d, v8.2d, v25.2d
+	FMOVQ 176(R7), F25
+	WORD $0x4e75cef9 // fmla v25.2d, v23.2d, v21.2d
+	FMOVQ 176(R7), F21
+	WORD $0x4e68cf15 // fmla v21.2d, v24.2d, v8.2d
+	WORD $0x6e79df28 // fmul v8.2d, v25.2d, v25.2d
+	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	FMOVQ 192(R7), F24
+	FMOVQ 208(R7), F26
+	WORD $0x4e68cf1a // fmla v26.2d, v24.2d, v8.2d
+	FMOVQ 208(R7), F10
+	WORD $0x4e77cf0a // fmla v10.2d, v24.2d, v23.2d
+	FMOVQ 224(R7), F24
+	FMOVQ 240(R7), F9
+	WORD $0x4e68cf09 // fmla v9.2d, v24.2d, v8.2d
+	FMOVQ 240(R7), F2
+	WORD $0x4e77cf02 // fmla v2.2d, v24.2d, v23.2d
+	FMOVQ 256(R7), F24
+	WORD $0x4e68cf58 // fmla v24.2d, v26.2d, v8.2d
+	FMOVQ 256(R7), F26
+	WORD $0x4e77cd5a // fmla v26.2d, v10.2d, v23.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
+	FMOVQ 272(R7), F9
+	WORD $0x4e77cc49 // fmla v9.2d, v2.2d, v23.2d
+	FMOVQ 288(R7), F2
+	WORD $0x4e68cf02 // fmla v2.2d, v24.2d, v8.2d
+	FMOVQ 288(R7), F24
+	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
+	WORD $0x4e79cd42 // fmla v2.2d, v10.2d, v25.2d
+	WORD $0x4e75cd38 // fmla v24.2d, v9.2d, v21.2d
+	FMOVQ 304(R7), F9
+	WORD $0x4e69ccdb // fmla v27.2d, v6.2d, v9.2d
+	WORD $0x4e69cff0 // fmla v16.2d, v31.2d, v9.2d
+	WORD $0x4e79d76a // fadd v10.2d, v27.2d, v25.2d
+	WORD $0x4e75d61a // fadd v26.2d, v16.2d, v21.2d
+	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
+	WORD $0x4efad610 // fsub v16.2d, v16.2d, v26.2d
+	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	FMOVQ 320(R7), F9
+	FMOVQ F17, 64(R6)
+	WORD $0x6e69df31 // fmul v17.2d, v25.2d, v9.2d
+	WORD $0x6e69dea9 // fmul v9.2d, v21.2d, v9.2d
+	FMOVQ F15, 80(R6)
+	VMOV V10.B16, V15.B16
+	WORD $0x4e79ce2f // fmla v15.2d, v17.2d, v25.2d
+	FMOVQ F11, 96(R6)
+	VMOV V26.B16, V11.B16
+	WORD $0x4e75cd2b // fmla v11.2d, v9.2d, v21.2d
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
+	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
+	WORD $0x4e79ce2a // fmla v10.2d, v17.2d, v25.2d
+	WORD $0x4e75cd3a // fmla v26.2d, v9.2d, v21.2d
+	FMOVQ 336(R7), F9
+	WORD $0x4e69ccce // fmla v14.2d, v6.2d, v9.2d
+	WORD $0x4e69cffe // fmla v30.2d, v31.2d, v9.2d
+	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
+	WORD $0x4e70d7de // fadd v30.2d, v30.2d, v16.2d
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	WORD $0x6e79dd08 // fmul v8.2d, v8.2d, v25.2d
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	WORD $0x4e68cc4e // fmla v14.2d, v2.2d, v8.2d
+	WORD $0x4e77cf1e // fmla v30.2d, v24.2d, v23.2d
+	WORD $0x6e6dfc63 // fdiv v3.2d, v3.2d, v13.2d
+	WORD $0x6e74fca5 // fdiv v5.2d, v5.2d, v20.2d
+	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
+	WORD $0x4e65d7de // fadd v30.2d, v30.2d, v5.2d
+	WORD $0x4efcd5e2 // fsub v2.2d, v15.2d, v28.2d
+	WORD $0x4efdd563 // fsub v3.2d, v11.2d, v29.2d
+	WORD $0x4ee2d5e5 // fsub v5.2d, v15.2d, v2.2d
+	WORD $0x4ee3d566 // fsub v6.2d, v11.2d, v3.2d
+	WORD $0x4e65d448 // fadd v8.2d, v2.2d, v5.2d
+	WORD $0x4e66d46a // fadd v10.2d, v3.2d, v6.2d
+	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
+	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
+	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
+	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
+	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
+	FMOVQ 128(R6), F5
+	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
+	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
+	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
+	WORD $0x4e7ed56b // fadd v11.2d, v11.2d, v30.2d
+	WORD $0x4e6fd445 // fadd v5.2d, v2.2d, v15.2d
+	WORD $0x4e6bd466 // fadd v6.2d, v3.2d, v11.2d
+	WORD $0x4ee2d4a8 // fsub v8.2d, v5.2d, v2.2d
+	WORD $0x4ee3d4ca // fsub v10.2d, v6.2d, v3.2d
+	WORD $0x4ee8d4ad // fsub v13.2d, v5.2d, v8.2d
+	WORD $0x4eead4ce // fsub v14.2d, v6.2d, v10.2d
+	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
+	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
+	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
+	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
+	FMOVQ 736(R7), F8
+	WORD $0x4e281d8a // and v10.16b, v12.16b, v8.16b
+	WORD $0x4e281c0b // and v11.16b, v0.16b, v8.16b
+	WORD $0x6e2a1ca5 // eor v5.16b, v5.16b, v10.16b
+	WORD $0x6e2b1cc6 // eor v6.16b, v6.16b, v11.16b
+	WORD $0x6e2a1c42 // eor v2.16b, v2.16b, v10.16b
+	WORD $0x6e2b1c63 // eor v3.16b, v3.16b, v11.16b
+	WORD $0x6ea11d92 // bit v18.16b, v12.16b, v1.16b
+	WORD $0x6ea41c13 // bit v19.16b, v0.16b, v4.16b
+	WORD $0x6ea11ca7 // bit v7.16b, v5.16b, v1.16b
+	FMOVQ 96(R6), F0
+	WORD $0x6ea41cc0 // bit v0.16b, v6.16b, v4.16b
+	FMOVQ 80(R6), F5
+	WORD $0x6e651c41 // bsl v1.16b, v2.16b, v5.16b
+	FMOVQ 64(R6), F2
+	WORD $0x6e621c64 // bsl v4.16b, v3.16b, v2.16b
+	FMOVQ 48(R7), F2
+	FMOVQ 5120(R7), F6
+	FMOVQ 160(R7), F9
+	FMOVQ 544(R7), F10
+	VMOV V0.B16, V11.B16
+	VMOV V1.B16, V15.B16
+	FMOVQ 3472(R7), F16
+	VMOV V4.B16, V17.B16
+	B resume7
+
+branch11:
+	WORD $0x4ef6862a // add v10.2d, v17.2d, v22.2d
+	VUSHR $45, V10.D2, V14.D2
+	FMOVQ 112(R7), F18
+	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
+	WORD $0x6eb26dce // umin v14.4s, v14.4s, v18.4s
+	VSHL $5, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	VUSHR $52, V10.D2, V14.D2
+	VORR V25.B16, V14.B16, V14.B16
+	WORD $0x4efad5ce // fsub v14.2d, v14.2d, v26.2d
+	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
+	WORD $0x6eea862a // sub v10.2d, v17.2d, v10.2d
+	WORD $0x4ee0854a // add v10.2d, v10.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b07 // zip1 v7.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb3b9c // zip1 v28.2d, v28.2d, v11.2d
+	FMOVQ 176(R7), F11
+	WORD $0x4e7ccd4b // fmla v11.2d, v10.2d, v28.2d
+	WORD $0x6e6bdd6a // fmul v10.2d, v11.2d, v11.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e6acefc // fmla v28.2d, v23.2d, v10.2d
+	FMOVQ 240(R7), F18
+	WORD $0x4e6acfd2 // fmla v18.2d, v30.2d, v10.2d
+	FMOVQ 256(R7), F22
+	WORD $0x4e6acf96 // fmla v22.2d, v28.2d, v10.2d
+	FMOVQ 272(R7), F28
+	WORD $0x4e6ace5c // fmla v28.2d, v18.2d, v10.2d
+	FMOVQ 288(R7), F18
+	WORD $0x4e6aced2 // fmla v18.2d, v22.2d, v10.2d
+	WORD $0x4e6bcf92 // fmla v18.2d, v28.2d, v11.2d
+	FMOVQ 304(R7), F22
+	WORD $0x4e76cdc7 // fmla v7.2d, v14.2d, v22.2d
+	WORD $0x4e6bd4fc // fadd v28.2d, v7.2d, v11.2d
+	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	FMOVQ 320(R7), F22
+	WORD $0x6e76dd76 // fmul v22.2d, v11.2d, v22.2d
+	VMOV V28.B16, V23.B16
+	WORD $0x4e6bced7 // fmla v23.2d, v22.2d, v11.2d
+	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
+	WORD $0x4e6bcedc // fmla v28.2d, v22.2d, v11.2d
+	FMOVQ 336(R7), F22
+	WORD $0x4e76cdd8 // fmla v24.2d, v14.2d, v22.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
+	WORD $0x4e6ace58 // fmla v24.2d, v18.2d, v10.2d
+	WORD $0x4e77d507 // fadd v7.2d, v8.2d, v23.2d
+	WORD $0x4ee8d4ea // fsub v10.2d, v7.2d, v8.2d
+	WORD $0x4eead4eb // fsub v11.2d, v7.2d, v10.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	WORD $0x4e68d4ea // fadd v10.2d, v7.2d, v8.2d
+	WORD $0x4ee7d54b // fsub v11.2d, v10.2d, v7.2d
+	WORD $0x4eebd54e // fsub v14.2d, v10.2d, v11.2d
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4ee0f948 // fabs v8.2d, v10.2d
+	WORD $0x6ee8e768 // fcmgt v8.2d, v27.2d, v8.2d
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x4eeaf76a // fmin v10.2d, v27.2d, v10.2d
+	WORD $0x4e6af7aa // fmax v10.2d, v29.2d, v10.2d
+	FMOVQ 800(R7), F8
+	FMOVQ 816(R7), F11
+	WORD $0x4e68cd4b // fmla v11.2d, v10.2d, v8.2d
+	FMOVQ 832(R7), F14
+	WORD $0x4e2e1d72 // and v18.16b, v11.16b, v14.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	FMOVQ 816(R7), F18
+	WORD $0x4ef2d573 // fsub v19.2d, v11.2d, v18.2d
+	FMOVQ 848(R7), F23
+	WORD $0x4ef7ce6a // fmls v10.2d, v19.2d, v23.2d
+	FMOVQ 864(R7), F24
+	WORD $0x4ef8ce67 // fmls v7.2d, v19.2d, v24.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3a68 // zip1 v8.2d, v19.2d, v28.2d
+	WORD $0x4edc7a73 // zip2 v19.2d, v19.2d, v28.2d
+	VUSHR $4, V11.D2, V11.D2
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
+	FMOVQ 880(R7), F28
+	FMOVQ 896(R7), F14
+	WORD $0x4e67cf8e // fmla v14.2d, v28.2d, v7.2d
+	FMOVQ 912(R7), F18
+	FMOVQ 928(R7), F22
+	WORD $0x4e67ce56 // fmla v22.2d, v18.2d, v7.2d
+	FMOVQ 944(R7), F18
+	WORD $0x4e67cdd2 // fmla v18.2d, v14.2d, v7.2d
+	FMOVQ 960(R7), F14
+	WORD $0x4e67cece // fmla v14.2d, v22.2d, v7.2d
+	WORD $0x4e6ace4e // fmla v14.2d, v18.2d, v10.2d
+	WORD $0x4e67cdca // fmla v10.2d, v14.2d, v7.2d
+	WORD $0x4e6acd13 // fmla v19.2d, v8.2d, v10.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	VUSHR $1, V11.D2, V7.D2
+	VSHL $52, V7.D2, V7.D2
+	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
+	VSHL $52, V11.D2, V11.D2
+	WORD $0x6ee7856b // sub v11.2d, v11.2d, v7.2d
+	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
+	WORD $0x6e261d08 // eor v8.16b, v8.16b, v6.16b
+	WORD $0x6e751d01 // bsl v1.16b, v8.16b, v21.16b
+	FMOVQ 5120(R7), F7
+	FMOVQ 3472(R7), F11
+	VMOV V1.B16, V21.B16
+	FMOVQ 96(R7), F22
+	FMOVQ 192(R7), F23
+	B resume12
+
+branch13:
+	WORD $0x6eece6a6 // fcmgt v6.2d, v21.2d, v12.2d
+	WORD $0x6e751d86 // bsl v6.16b, v12.16b, v21.16b
+	WORD $0x6ee6e5e8 // fcmgt v8.2d, v15.2d, v6.2d
+	WORD $0x6e661de8 // bsl v8.16b, v15.16b, v6.16b
+	WORD $0x4ee0f906 // fabs v6.2d, v8.2d
+	WORD $0x4e71d4ca // fadd v10.2d, v6.2d, v17.2d
+	WORD $0x4ee6d54c // fsub v12.2d, v10.2d, v6.2d
+	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
+	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
+	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	FMOVQ 16(R7), F12
+	WORD $0x6eeae58e // fcmgt v14.2d, v12.2d, v10.2d
+	FMOVQ 32(R7), F15
+	WORD $0x6eee1c0f // bif v15.16b, v0.16b, v14.16b
+	WORD $0x6e6fdd4f // fmul v15.2d, v10.2d, v15.2d
+	FMOVQ 64(R7), F17
+	WORD $0x4e2e1e2e // and v14.16b, v17.16b, v14.16b
+	WORD $0x4ef685f2 // add v18.2d, v15.2d, v22.2d
+	VUSHR $45, V18.D2, V19.D2
+	FMOVQ 112(R7), F24
+	WORD $0x4e381e73 // and v19.16b, v19.16b, v24.16b
+	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
+	VSHL $5, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	VUSHR $52, V18.D2, V19.D2
+	VORR V25.B16, V19.B16, V19.B16
+	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	WORD $0x4e231e52 // and v18.16b, v18.16b, v3.16b
+	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
+	WORD $0x4ee085ef // add v15.2d, v15.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F18
+	WORD $0x4ed239dc // zip1 v28.2d, v14.2d, v18.2d
+	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73a52 // zip1 v18.2d, v18.2d, v7.2d
+	FMOVQ 176(R7), F7
+	WORD $0x4e72cde7 // fmla v7.2d, v15.2d, v18.2d
+	WORD $0x6e67dcef // fmul v15.2d, v7.2d, v7.2d
+	FMOVQ 208(R7), F18
+	WORD $0x4e6fcef2 // fmla v18.2d, v23.2d, v15.2d
+	FMOVQ 240(R7), F11
+	WORD $0x4e6fcfcb // fmla v11.2d, v30.2d, v15.2d
+	FMOVQ 256(R7), F12
+	WORD $0x4e6fce4c // fmla v12.2d, v18.2d, v15.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4e6fcd72 // fmla v18.2d, v11.2d, v15.2d
+	FMOVQ 288(R7), F11
+	WORD $0x4e6fcd8b // fmla v11.2d, v12.2d, v15.2d
+	WORD $0x4e67ce4b // fmla v11.2d, v18.2d, v7.2d
+	FMOVQ 304(R7), F12
+	WORD $0x4e6cce7c // fmla v28.2d, v19.2d, v12.2d
+	WORD $0x4e67d792 // fadd v18.2d, v28.2d, v7.2d
+	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	FMOVQ 320(R7), F12
+	WORD $0x6e6cdcec // fmul v12.2d, v7.2d, v12.2d
+	VMOV V18.B16, V17.B16
+	WORD $0x4e67cd91 // fmla v17.2d, v12.2d, v7.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e67cd92 // fmla v18.2d, v12.2d, v7.2d
+	FMOVQ 336(R7), F12
+	WORD $0x4e6cce6e // fmla v14.2d, v19.2d, v12.2d
+	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
+	WORD $0x4e6fcd6e // fmla v14.2d, v11.2d, v15.2d
+	WORD $0x6e6afcc6 // fdiv v6.2d, v6.2d, v10.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	WORD $0x4ee2d626 // fsub v6.2d, v17.2d, v2.2d
+	WORD $0x4ee6d627 // fsub v7.2d, v17.2d, v6.2d
+	WORD $0x4e67d4ca // fadd v10.2d, v6.2d, v7.2d
+	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
+	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
+	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
+	WORD $0x4e71d4c2 // fadd v2.2d, v6.2d, v17.2d
+	WORD $0x4ee6d447 // fsub v7.2d, v2.2d, v6.2d
+	WORD $0x4ee7d44a // fsub v10.2d, v2.2d, v7.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	FMOVQ 736(R7), F7
+	WORD $0x4e271d0a // and v10.16b, v8.16b, v7.16b
+	WORD $0x6e2a1c42 // eor v2.16b, v2.16b, v10.16b
+	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
+	WORD $0x6ea11d15 // bit v21.16b, v8.16b, v1.16b
+	WORD $0x6ea11c45 // bit v5.16b, v2.16b, v1.16b
+	WORD $0x6e701cc1 // bsl v1.16b, v6.16b, v16.16b
+	FMOVQ 5120(R7), F7
+	FMOVQ 3472(R7), F11
+	VMOV V1.B16, V16.B16
+	B resume14
+
+// func smallerOfLogKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+TEXT ·smallerOfLogKernel(SB), $192-64
+	ADD $16, RSP, R6
+	MOVD in0+24(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 96(R6)
+	MOVD R1, 104(R6)
+	MOVD in1+32(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $112, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+
+loop2:
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 5184(R7), F3
+	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
+	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
+	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
+	FMOVQ 160(R7), F7
+	WORD $0x6ee7e408 // fcmgt v8.2d, v0.2d, v7.2d
+	WORD $0x6ee7e429 // fcmgt v9.2d, v1.2d, v7.2d
+	WORD $0x6ee7e44a // fcmgt v10.2d, v2.2d, v7.2d
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	FMOVQ 5200(R7), F8
+	WORD $0x6ee0e509 // fcmgt v9.2d, v8.2d, v0.2d
+	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
+	WORD $0x6ee2e50b // fcmgt v11.2d, v8.2d, v2.2d
+	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
+	WORD $0x6ea51c61 // bit v1.16b, v3.16b, v5.16b
+	WORD $0x6ea61c62 // bit v2.16b, v3.16b, v6.16b
+	FMOVQ 768(R7), F12
+	WORD $0x4ee0f580 // fmin v0.2d, v12.2d, v0.2d
+	WORD $0x4ee1f581 // fmin v1.2d, v12.2d, v1.2d
+	WORD $0x4ee2f582 // fmin v2.2d, v12.2d, v2.2d
+	FMOVQ 784(R7), F13
+	WORD $0x4e60f5a0 // fmax v0.2d, v13.2d, v0.2d
+	WORD $0x4e61f5a1 // fmax v1.2d, v13.2d, v1.2d
+	WORD $0x4e62f5a2 // fmax v2.2d, v13.2d, v2.2d
+	FMOVQ 3408(R7), F14
+	FMOVQ 3424(R7), F15
+	WORD $0x4e6ecc0f // fmla v15.2d, v0.2d, v14.2d
+	FMOVQ 3424(R7), F16
+	WORD $0x4e6ecc30 // fmla v16.2d, v1.2d, v14.2d
+	FMOVQ 3424(R7), F17
+	WORD $0x4e6ecc51 // fmla v17.2d, v2.2d, v14.2d
+	FMOVQ 112(R7), F18
+	WORD $0x4e321df3 // and v19.16b, v15.16b, v18.16b
+	WORD $0x4e321e14 // and v20.16b, v16.16b, v18.16b
+	WORD $0x4e321e35 // and v21.16b, v17.16b, v18.16b
+	WORD $0x6eb26e73 // umin v19.4s, v19.4s, v18.4s
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x6eb26e94 // umin v20.4s, v20.4s, v18.4s
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 16(R6)
+	WORD $0x6eb26eb5 // umin v21.4s, v21.4s, v18.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
+	FMOVQ 3424(R7), F19
+	WORD $0x4ef3d5f4 // fsub v20.2d, v15.2d, v19.2d
+	WORD $0x4ef3d615 // fsub v21.2d, v16.2d, v19.2d
+	WORD $0x4ef3d636 // fsub v22.2d, v17.2d, v19.2d
+	FMOVQ 3440(R7), F23
+	WORD $0x4ef7ce80 // fmls v0.2d, v20.2d, v23.2d
+	WORD $0x4ef7cea1 // fmls v1.2d, v21.2d, v23.2d
+	WORD $0x4ef7cec2 // fmls v2.2d, v22.2d, v23.2d
+	FMOVQ 3456(R7), F24
+	FMOVQ 80(R7), F25
+	WORD $0x4ef8ce99 // fmls v25.2d, v20.2d, v24.2d
+	FMOVQ 80(R7), F20
+	WORD $0x4ef8ceb4 // fmls v20.2d, v21.2d, v24.2d
+	FMOVQ 80(R7), F21
+	WORD $0x4ef8ced5 // fmls v21.2d, v22.2d, v24.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	VUSHR $7, V15.D2, V15.D2
+	VUSHR $7, V16.D2, V16.D2
+	VUSHR $7, V17.D2, V17.D2
+	WORD $0x4e79d41e // fadd v30.2d, v0.2d, v25.2d
+	WORD $0x4e74d423 // fadd v3.2d, v1.2d, v20.2d
+	WORD $0x4e75d447 // fadd v7.2d, v2.2d, v21.2d
+	WORD $0x4ee0d7c8 // fsub v8.2d, v30.2d, v0.2d
+	WORD $0x4ee1d46c // fsub v12.2d, v3.2d, v1.2d
+	WORD $0x4ee2d4ed // fsub v13.2d, v7.2d, v2.2d
+	WORD $0x4ee8d7ce // fsub v14.2d, v30.2d, v8.2d
+	WORD $0x4eecd472 // fsub v18.2d, v3.2d, v12.2d
+	WORD $0x4eedd4f3 // fsub v19.2d, v7.2d, v13.2d
+	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
+	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
+	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
+	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
+	FMOVQ 3472(R7), F8
+	FMOVQ 3488(R7), F12
+	WORD $0x4e7ecd0c // fmla v12.2d, v8.2d, v30.2d
+	FMOVQ 3488(R7), F13
+	WORD $0x4e63cd0d // fmla v13.2d, v8.2d, v3.2d
+	FMOVQ 3488(R7), F14
+	WORD $0x4e67cd0e // fmla v14.2d, v8.2d, v7.2d
+	FMOVQ 3504(R7), F18
+	WORD $0x4e7ecd92 // fmla v18.2d, v12.2d, v30.2d
+	FMOVQ 3504(R7), F12
+	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
+	FMOVQ 3504(R7), F13
+	WORD $0x4e67cdcd // fmla v13.2d, v14.2d, v7.2d
+	FMOVQ 3520(R7), F14
+	WORD $0x4e7ece4e // fmla v14.2d, v18.2d, v30.2d
+	FMOVQ 3520(R7), F18
+	WORD $0x4e63cd92 // fmla v18.2d, v12.2d, v3.2d
+	FMOVQ 3520(R7), F12
+	WORD $0x4e67cdac // fmla v12.2d, v13.2d, v7.2d
+	FMOVQ 1008(R7), F13
+	WORD $0x4e7ecdcd // fmla v13.2d, v14.2d, v30.2d
+	FMOVQ 1008(R7), F14
+	WORD $0x4e63ce4e // fmla v14.2d, v18.2d, v3.2d
+	FMOVQ 1008(R7), F18
+	WORD $0x4e67cd92 // fmla v18.2d, v12.2d, v7.2d
+	WORD $0x6e7edfcc // fmul v12.2d, v30.2d, v30.2d
+	WORD $0x6e63dc73 // fmul v19.2d, v3.2d, v3.2d
+	WORD $0x6e67dcf4 // fmul v20.2d, v7.2d, v7.2d
+	WORD $0x4e6ccda0 // fmla v0.2d, v13.2d, v12.2d
+	WORD $0x4e73cdc1 // fmla v1.2d, v14.2d, v19.2d
+	WORD $0x4e74ce42 // fmla v2.2d, v18.2d, v20.2d
+	VMOV V27.B16, V12.B16
+	WORD $0x4e7ecf6c // fmla v12.2d, v27.2d, v30.2d
+	VMOV V29.B16, V13.B16
+	WORD $0x4e63cfad // fmla v13.2d, v29.2d, v3.2d
+	VMOV V31.B16, V14.B16
+	WORD $0x4e67cfee // fmla v14.2d, v31.2d, v7.2d
+	WORD $0x4eecd772 // fsub v18.2d, v27.2d, v12.2d
+	WORD $0x4eedd7b3 // fsub v19.2d, v29.2d, v13.2d
+	WORD $0x4eeed7f4 // fsub v20.2d, v31.2d, v14.2d
+	WORD $0x4e7ecf72 // fmla v18.2d, v27.2d, v30.2d
+	WORD $0x4e63cfb3 // fmla v19.2d, v29.2d, v3.2d
+	WORD $0x4e67cff4 // fmla v20.2d, v31.2d, v7.2d
+	WORD $0x4e7eced6 // fmla v22.2d, v22.2d, v30.2d
+	WORD $0x4e63cf5a // fmla v26.2d, v26.2d, v3.2d
+	WORD $0x4e67cf9c // fmla v28.2d, v28.2d, v7.2d
+	WORD $0x4e60cf76 // fmla v22.2d, v27.2d, v0.2d
+	WORD $0x4e61cfba // fmla v26.2d, v29.2d, v1.2d
+	WORD $0x4e62cffc // fmla v28.2d, v31.2d, v2.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
+	VUSHR $1, V15.D2, V0.D2
+	VUSHR $1, V16.D2, V1.D2
+	VUSHR $1, V17.D2, V2.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
+	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
+	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
+	VSHL $52, V15.D2, V15.D2
+	VSHL $52, V16.D2, V16.D2
+	VSHL $52, V17.D2, V17.D2
+	WORD $0x6ee085ef // sub v15.2d, v15.2d, v0.2d
+	WORD $0x6ee18610 // sub v16.2d, v16.2d, v1.2d
+	WORD $0x6ee28631 // sub v17.2d, v17.2d, v2.2d
+	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
+	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
+	WORD $0x6e71ddce // fmul v14.2d, v14.2d, v17.2d
+	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
+	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
+	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
+	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
+	WORD $0x6e70de73 // fmul v19.2d, v19.2d, v16.2d
+	WORD $0x6e71de94 // fmul v20.2d, v20.2d, v17.2d
+	WORD $0x4e72d580 // fadd v0.2d, v12.2d, v18.2d
+	WORD $0x4e73d5a1 // fadd v1.2d, v13.2d, v19.2d
+	WORD $0x4e74d5c2 // fadd v2.2d, v14.2d, v20.2d
+	FMOVQ 48(R7), F3
+	WORD $0x4eecd46c // fsub v12.2d, v3.2d, v12.2d
+	WORD $0x4eedd46d // fsub v13.2d, v3.2d, v13.2d
+	WORD $0x4eeed46e // fsub v14.2d, v3.2d, v14.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x6ea91c0c // bit v12.16b, v0.16b, v9.16b
+	WORD $0x6eaa1c2d // bit v13.16b, v1.16b, v10.16b
+	WORD $0x6eab1c4e // bit v14.16b, v2.16b, v11.16b
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	WORD $0x6ee0f807 // fneg v7.2d, v0.2d
+	WORD $0x6ee0f82f // fneg v15.2d, v1.2d
+	WORD $0x6ee0f850 // fneg v16.2d, v2.2d
+	WORD $0x6e671c09 // bsl v9.16b, v0.16b, v7.16b
+	WORD $0x6e6f1c2a // bsl v10.16b, v1.16b, v15.16b
+	WORD $0x6e701c4b // bsl v11.16b, v2.16b, v16.16b
+	FMOVQ 3872(R7), F0
+	WORD $0x4e241c04 // and v4.16b, v0.16b, v4.16b
+	WORD $0x4e251c05 // and v5.16b, v0.16b, v5.16b
+	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F12, 0(R0)
+	FMOVQ F13, 16(R0)
+	FMOVQ F14, 32(R0)
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ F9, 0(R0)
+	FMOVQ F10, 16(R0)
+	FMOVQ F11, 32(R0)
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F6, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 5184(R7), F0
+	FMOVQ 3424(R7), F1
+	FMOVQ 112(R7), F2
+	FMOVQ 160(R7), F3
+	FMOVQ 5200(R7), F4
+	FMOVQ 768(R7), F5
+	FMOVQ 784(R7), F6
+	FMOVQ 3408(R7), F7
+	FMOVQ 3440(R7), F8
+	FMOVQ 3456(R7), F9
+	FMOVQ 80(R7), F10
+	FMOVQ 3472(R7), F11
+	FMOVQ 3488(R7), F12
+	FMOVQ 3504(R7), F13
+	FMOVQ 3520(R7), F14
+	FMOVQ 1008(R7), F15
+	FMOVQ 48(R7), F16
+	FMOVQ 3872(R7), F17
+
+loop5:
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded0:
+	WORD $0x6ef2e413 // fcmgt v19.2d, v0.2d, v18.2d
+	WORD $0x6ee3e654 // fcmgt v20.2d, v18.2d, v3.2d
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6ef2e494 // fcmgt v20.2d, v4.2d, v18.2d
+	WORD $0x6eb31c12 // bit v18.16b, v0.16b, v19.16b
+	WORD $0x4ef2f4b2 // fmin v18.2d, v5.2d, v18.2d
+	WORD $0x4e72f4d2 // fmax v18.2d, v6.2d, v18.2d
+	VMOV V1.B16, V21.B16
+	WORD $0x4e67ce55 // fmla v21.2d, v18.2d, v7.2d
+	WORD $0x4e221eb6 // and v22.16b, v21.16b, v2.16b
+	WORD $0x6ea26ed6 // umin v22.4s, v22.4s, v2.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4ee1d6b6 // fsub v22.2d, v21.2d, v1.2d
+	WORD $0x4ee8ced2 // fmls v18.2d, v22.2d, v8.2d
+	VMOV V10.B16, V23.B16
+	WORD $0x4ee9ced7 // fmls v23.2d, v22.2d, v9.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	VUSHR $7, V21.D2, V21.D2
+	WORD $0x4e77d658 // fadd v24.2d, v18.2d, v23.2d
+	WORD $0x4ef2d71a // fsub v26.2d, v24.2d, v18.2d
+	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
+	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	VMOV V12.B16, V23.B16
+	WORD $0x4e78cd77 // fmla v23.2d, v11.2d, v24.2d
+	VMOV V13.B16, V26.B16
+	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	VMOV V14.B16, V23.B16
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	VMOV V15.B16, V26.B16
+	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
+	WORD $0x4e77cf52 // fmla v18.2d, v26.2d, v23.2d
+	VMOV V25.B16, V23.B16
+	WORD $0x4e78cf37 // fmla v23.2d, v25.2d, v24.2d
+	WORD $0x4ef7d73a // fsub v26.2d, v25.2d, v23.2d
+	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
+	WORD $0x4e78ced6 // fmla v22.2d, v22.2d, v24.2d
+	WORD $0x4e72cf36 // fmla v22.2d, v25.2d, v18.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	VUSHR $1, V21.D2, V18.D2
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6ef286b5 // sub v21.2d, v21.2d, v18.2d
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	WORD $0x6e72df5a // fmul v26.2d, v26.2d, v18.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	WORD $0x4e7ad6f2 // fadd v18.2d, v23.2d, v26.2d
+	WORD $0x4ef7d617 // fsub v23.2d, v16.2d, v23.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x6eb41e57 // bit v23.16b, v18.16b, v20.16b
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded1:
+	WORD $0x6ee0fa55 // fneg v21.2d, v18.2d
+	WORD $0x6e751e54 // bsl v20.16b, v18.16b, v21.16b
+	WORD $0x4e331e33 // and v19.16b, v17.16b, v19.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V23.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V23.D[1], (R0)
+
+stored0:
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	VST1 V20.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V20.D[1], (R0)
+
+stored1:
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	VST1 V19.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V19.D[1], (R0)
+
+stored2:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
 // func gammaDensityKernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
 TEXT ·gammaDensityKernel(SB), $736-72
 	ADD $16, RSP, R6
@@ -22451,7 +28253,7 @@ resume7:
 	WORD $0x6e64fca9 // fdiv v9.2d, v5.2d, v4.2d
 	FMOVQ 48(R6), F10
 	WORD $0x6e6afd8b // fdiv v11.2d, v12.2d, v10.2d
-	FMOVQ 4960(R7), F13
+	FMOVQ 5216(R7), F13
 	WORD $0x6ee2e5ae // fcmgt v14.2d, v13.2d, v2.2d
 	WORD $0x6ee9e5af // fcmgt v15.2d, v13.2d, v9.2d
 	WORD $0x6eebe5b2 // fcmgt v18.2d, v13.2d, v11.2d
@@ -22737,7 +28539,7 @@ loaded1:
 
 resume20:
 	WORD $0x6e70fea1 // fdiv v1.2d, v21.2d, v16.2d
-	FMOVQ 4960(R7), F4
+	FMOVQ 5216(R7), F4
 	WORD $0x6ee1e493 // fcmgt v19.2d, v4.2d, v1.2d
 	FMOVQ 4064(R7), F22
 	WORD $0x6ef6e437 // fcmgt v23.2d, v1.2d, v22.2d
@@ -24343,7 +30145,7 @@ branch8:
 	VMOV V11.B16, V9.B16
 	VMOV V12.B16, V11.B16
 	FMOVQ 144(R6), F12
-	FMOVQ 4960(R7), F13
+	FMOVQ 5216(R7), F13
 	FMOVQ 4064(R7), F21
 	VMOV V6.B16, V22.B16
 	VMOV V5.B16, V23.B16
@@ -25151,7 +30953,7 @@ resume13:
 	VMOV V31.B16, V2.B16
 	VMOV V18.B16, V9.B16
 	VMOV V20.B16, V11.B16
-	FMOVQ 4960(R7), F13
+	FMOVQ 5216(R7), F13
 	FMOVQ 4064(R7), F21
 	B resume11
 
@@ -25649,7 +31451,7 @@ branch21:
 	FMOVQ 352(R7), F0
 	VMOV V19.B16, V1.B16
 	FMOVQ 80(R7), F2
-	FMOVQ 4960(R7), F4
+	FMOVQ 5216(R7), F4
 	FMOVQ 160(R7), F6
 	FMOVQ 176(R7), F7
 	VMOV V10.B16, V8.B16
@@ -25934,7 +31736,7 @@ resume26:
 	FMOVQ 352(R7), F0
 	VMOV V19.B16, V1.B16
 	FMOVQ 80(R7), F2
-	FMOVQ 4960(R7), F4
+	FMOVQ 5216(R7), F4
 	B resume24
 
 // func halfKernel(out0, in0 *byte, lo, hi, path int)
@@ -26467,7 +32269,7 @@ in6Ready:
 	BLT skip1
 	FMOVQ 1632(R7), F0
 	FMOVQ 1008(R7), F1
-	FMOVQ 4976(R7), F2
+	FMOVQ 5232(R7), F2
 	FMOVQ 3376(R7), F3
 	FMOVQ 352(R7), F4
 	FMOVQ 2640(R7), F5
@@ -26625,7 +32427,7 @@ skip1:
 	BLT skip4
 	FMOVQ 1632(R7), F0
 	FMOVQ 1008(R7), F1
-	FMOVQ 4976(R7), F2
+	FMOVQ 5232(R7), F2
 	FMOVQ 3376(R7), F3
 	FMOVQ 352(R7), F4
 	FMOVQ 2640(R7), F5
@@ -26854,374 +32656,377 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
+	FMOVQ 48(R7), F0
+	FMOVQ 80(R7), F1
+	FMOVQ 544(R7), F2
+	FMOVQ 368(R7), F3
+	FMOVQ 4128(R7), F4
 
 loop2:
 	MOVD 464(R6), R0
 	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 4992(R7), F3
-	WORD $0x4e60f464 // fmax v4.2d, v3.2d, v0.2d
-	WORD $0x4e61f465 // fmax v5.2d, v3.2d, v1.2d
-	WORD $0x4e62f466 // fmax v6.2d, v3.2d, v2.2d
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	FMOVQ 48(R7), F10
-	WORD $0x4ee7d54b // fsub v11.2d, v10.2d, v7.2d
-	WORD $0x4ee8d54c // fsub v12.2d, v10.2d, v8.2d
-	WORD $0x4ee9d54d // fsub v13.2d, v10.2d, v9.2d
-	WORD $0x6eebe4ee // fcmgt v14.2d, v7.2d, v11.2d
-	WORD $0x6e671d6e // bsl v14.16b, v11.16b, v7.16b
-	WORD $0x6eece50b // fcmgt v11.2d, v8.2d, v12.2d
-	WORD $0x6e681d8b // bsl v11.16b, v12.16b, v8.16b
-	WORD $0x6eede52c // fcmgt v12.2d, v9.2d, v13.2d
-	WORD $0x6e691dac // bsl v12.16b, v13.16b, v9.16b
-	FMOVQ 368(R7), F13
-	WORD $0x4eed85cf // add v15.2d, v14.2d, v13.2d
-	WORD $0x4eed8570 // add v16.2d, v11.2d, v13.2d
-	WORD $0x4eed8591 // add v17.2d, v12.2d, v13.2d
-	VUSHR $46, V15.D2, V18.D2
-	VUSHR $46, V16.D2, V19.D2
-	VUSHR $46, V17.D2, V20.D2
-	FMOVQ 4128(R7), F21
-	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
-	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
-	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
-	FMOVQ 4144(R7), F22
-	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 32(R6)
-	FMOVQ 416(R7), F18
-	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
-	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x4eefd5cf // fsub v15.2d, v14.2d, v15.2d
-	WORD $0x4ef0d570 // fsub v16.2d, v11.2d, v16.2d
-	WORD $0x4ef1d591 // fsub v17.2d, v12.2d, v17.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x4ee5d408 // fsub v8.2d, v0.2d, v5.2d
+	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
+	WORD $0x4ee7d40a // fsub v10.2d, v0.2d, v7.2d
+	WORD $0x6ee8e4ab // fcmgt v11.2d, v5.2d, v8.2d
+	WORD $0x6e651d0b // bsl v11.16b, v8.16b, v5.16b
+	WORD $0x6ee9e4c8 // fcmgt v8.2d, v6.2d, v9.2d
+	WORD $0x6e661d28 // bsl v8.16b, v9.16b, v6.16b
+	WORD $0x6eeae4e9 // fcmgt v9.2d, v7.2d, v10.2d
+	WORD $0x6e671d49 // bsl v9.16b, v10.16b, v7.16b
+	WORD $0x4ee3856a // add v10.2d, v11.2d, v3.2d
+	WORD $0x4ee3850c // add v12.2d, v8.2d, v3.2d
+	WORD $0x4ee3852d // add v13.2d, v9.2d, v3.2d
+	VUSHR $46, V10.D2, V14.D2
+	VUSHR $46, V12.D2, V15.D2
+	VUSHR $46, V13.D2, V16.D2
+	WORD $0x6ee485ce // sub v14.2d, v14.2d, v4.2d
+	WORD $0x6ee485ef // sub v15.2d, v15.2d, v4.2d
+	WORD $0x6ee48610 // sub v16.2d, v16.2d, v4.2d
+	FMOVQ 4144(R7), F17
+	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x6eb16e10 // umin v16.4s, v16.4s, v17.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
+	FMOVQ 416(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eead56a // fsub v10.2d, v11.2d, v10.2d
+	WORD $0x4eecd50c // fsub v12.2d, v8.2d, v12.2d
+	WORD $0x4eedd52d // fsub v13.2d, v9.2d, v13.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a77 // zip1 v23.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F16
+	WORD $0x4ed039f2 // zip1 v18.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	FMOVQ 48(R0), F26
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F28
-	FMOVQ 32(R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 48(R0), F30
-	FMOVQ 48(R1), F3
-	WORD $0x4ec33bcd // zip1 v13.2d, v30.2d, v3.2d
-	WORD $0x4ec37bde // zip2 v30.2d, v30.2d, v3.2d
-	WORD $0x4e6fce99 // fmla v25.2d, v20.2d, v15.2d
-	WORD $0x4e70cf5d // fmla v29.2d, v26.2d, v16.2d
-	WORD $0x4e71cfcd // fmla v13.2d, v30.2d, v17.2d
-	WORD $0x4e6fcf33 // fmla v19.2d, v25.2d, v15.2d
-	WORD $0x4e70cfb8 // fmla v24.2d, v29.2d, v16.2d
-	WORD $0x4e71cdbc // fmla v28.2d, v13.2d, v17.2d
-	WORD $0x4e6fce77 // fmla v23.2d, v19.2d, v15.2d
-	WORD $0x4e70cf1b // fmla v27.2d, v24.2d, v16.2d
-	WORD $0x4e71cf9f // fmla v31.2d, v28.2d, v17.2d
+	FMOVQ 32(R0), F23
+	FMOVQ 32(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
+	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
+	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
+	WORD $0x4e6ace8f // fmla v15.2d, v20.2d, v10.2d
+	WORD $0x4e6ccf13 // fmla v19.2d, v24.2d, v12.2d
+	WORD $0x4e6dcf97 // fmla v23.2d, v28.2d, v13.2d
+	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
+	WORD $0x4e6cce76 // fmla v22.2d, v19.2d, v12.2d
+	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3873 // zip1 v19.2d, v3.2d, v13.2d
-	WORD $0x4ecd7863 // zip2 v3.2d, v3.2d, v13.2d
-	FMOVQ 16(R0), F13
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F16
+	WORD $0x4ed039f3 // zip1 v19.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 16(R0), F16
 	FMOVQ 16(R1), F20
-	WORD $0x4ed439b8 // zip1 v24.2d, v13.2d, v20.2d
-	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
+	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
+	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b92 // zip1 v18.2d, v28.2d, v30.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
 	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53bd6 // zip1 v22.2d, v30.2d, v21.2d
-	WORD $0x4ed57bde // zip2 v30.2d, v30.2d, v21.2d
-	WORD $0x4e6fceed // fmla v13.2d, v23.2d, v15.2d
-	WORD $0x4e70cf79 // fmla v25.2d, v27.2d, v16.2d
-	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
-	WORD $0x6e6fddf5 // fmul v21.2d, v15.2d, v15.2d
-	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
-	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
-	WORD $0x4e75cda3 // fmla v3.2d, v13.2d, v21.2d
-	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	WORD $0x4e78cde3 // fmla v3.2d, v15.2d, v24.2d
-	WORD $0x4e7dce14 // fmla v20.2d, v16.2d, v29.2d
-	WORD $0x4e76ce3c // fmla v28.2d, v17.2d, v22.2d
-	FMOVQ 4160(R7), F13
-	WORD $0x6eeee5af // fcmgt v15.2d, v13.2d, v14.2d
-	WORD $0x6eebe5b0 // fcmgt v16.2d, v13.2d, v11.2d
-	WORD $0x6eece5b1 // fcmgt v17.2d, v13.2d, v12.2d
-	VORR V16.B16, V15.B16, V21.B16
-	VORR V17.B16, V21.B16, V21.B16
-	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
-	VMOV V21.D[0], R9
+	WORD $0x4e6ace50 // fmla v16.2d, v18.2d, v10.2d
+	WORD $0x4e6cced7 // fmla v23.2d, v22.2d, v12.2d
+	WORD $0x4e6dcf5c // fmla v28.2d, v26.2d, v13.2d
+	WORD $0x6e6add52 // fmul v18.2d, v10.2d, v10.2d
+	WORD $0x6e6cdd96 // fmul v22.2d, v12.2d, v12.2d
+	WORD $0x6e6dddba // fmul v26.2d, v13.2d, v13.2d
+	WORD $0x4e72ce0f // fmla v15.2d, v16.2d, v18.2d
+	WORD $0x4e76cef4 // fmla v20.2d, v23.2d, v22.2d
+	WORD $0x4e7acf99 // fmla v25.2d, v28.2d, v26.2d
+	WORD $0x4e75cd4f // fmla v15.2d, v10.2d, v21.2d
+	WORD $0x4e7bcd94 // fmla v20.2d, v12.2d, v27.2d
+	WORD $0x4e7fcdb9 // fmla v25.2d, v13.2d, v31.2d
+	FMOVQ 4160(R7), F10
+	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
+	WORD $0x6ee8e54d // fcmgt v13.2d, v10.2d, v8.2d
+	WORD $0x6ee9e550 // fcmgt v16.2d, v10.2d, v9.2d
+	VORR V13.B16, V12.B16, V18.B16
+	VORR V16.B16, V18.B16, V18.B16
+	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
+	VMOV V18.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
-	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	FMOVQ 1008(R7), F3
-	WORD $0x4ee3d4eb // fsub v11.2d, v7.2d, v3.2d
-	WORD $0x4ee3d50c // fsub v12.2d, v8.2d, v3.2d
-	WORD $0x4ee3d52e // fsub v14.2d, v9.2d, v3.2d
-	FMOVQ 736(R7), F15
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
-	WORD $0x6e2b1e73 // eor v19.16b, v19.16b, v11.16b
-	WORD $0x6e2c1f5a // eor v26.16b, v26.16b, v12.16b
-	WORD $0x6e2e1e52 // eor v18.16b, v18.16b, v14.16b
+	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	FMOVQ 1008(R7), F8
+	WORD $0x4ee8d4a9 // fsub v9.2d, v5.2d, v8.2d
+	WORD $0x4ee8d4cb // fsub v11.2d, v6.2d, v8.2d
+	WORD $0x4ee8d4ec // fsub v12.2d, v7.2d, v8.2d
+	FMOVQ 736(R7), F13
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
+	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
+	WORD $0x6e291e73 // eor v19.16b, v19.16b, v9.16b
+	WORD $0x6e2b1f18 // eor v24.16b, v24.16b, v11.16b
+	WORD $0x6e2c1fbd // eor v29.16b, v29.16b, v12.16b
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F14
-	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
-	WORD $0x6e6cdf5a // fmul v26.2d, v26.2d, v12.2d
-	WORD $0x6e6ede52 // fmul v18.2d, v18.2d, v14.2d
-	WORD $0x6ee1f890 // fsqrt v16.2d, v4.2d
-	WORD $0x6ee1f8b1 // fsqrt v17.2d, v5.2d
-	WORD $0x6ee1f8d4 // fsqrt v20.2d, v6.2d
-	WORD $0x6e70fe73 // fdiv v19.2d, v19.2d, v16.2d
-	WORD $0x6e71ff5a // fdiv v26.2d, v26.2d, v17.2d
-	WORD $0x6e74fe52 // fdiv v18.2d, v18.2d, v20.2d
-	FMOVQ 5008(R7), F16
-	WORD $0x4e73f613 // fmax v19.2d, v16.2d, v19.2d
-	WORD $0x4e7af61a // fmax v26.2d, v16.2d, v26.2d
-	WORD $0x4e72f612 // fmax v18.2d, v16.2d, v18.2d
-	FMOVQ 5024(R7), F17
-	FMOVQ 5040(R7), F20
-	WORD $0x4e73ce34 // fmla v20.2d, v17.2d, v19.2d
-	FMOVQ 5040(R7), F21
-	WORD $0x4e7ace35 // fmla v21.2d, v17.2d, v26.2d
-	FMOVQ 5040(R7), F22
-	WORD $0x4e72ce36 // fmla v22.2d, v17.2d, v18.2d
-	FMOVQ 3520(R7), F23
-	WORD $0x4e73ce97 // fmla v23.2d, v20.2d, v19.2d
-	FMOVQ 3520(R7), F20
-	WORD $0x4e7aceb4 // fmla v20.2d, v21.2d, v26.2d
-	FMOVQ 3520(R7), F21
-	WORD $0x4e72ced5 // fmla v21.2d, v22.2d, v18.2d
-	VMOV V10.B16, V22.B16
-	WORD $0x4e73cef6 // fmla v22.2d, v23.2d, v19.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e7ace97 // fmla v23.2d, v20.2d, v26.2d
-	VMOV V10.B16, V20.B16
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
-	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
-	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
-	FMOVQ 5056(R7), F21
-	FMOVQ 288(R7), F24
-	WORD $0x4e75ce78 // fmla v24.2d, v19.2d, v21.2d
-	FMOVQ 288(R7), F25
-	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e75ce5b // fmla v27.2d, v18.2d, v21.2d
-	WORD $0x4e64ced8 // fmla v24.2d, v22.2d, v4.2d
-	WORD $0x4e65cef9 // fmla v25.2d, v23.2d, v5.2d
-	WORD $0x4e66ce9b // fmla v27.2d, v20.2d, v6.2d
-	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
-	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
-	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
-	FMOVQ 1632(R7), F20
-	WORD $0x6ef4e676 // fcmgt v22.2d, v19.2d, v20.2d
-	WORD $0x6ef4e757 // fcmgt v23.2d, v26.2d, v20.2d
-	WORD $0x6ef4e65c // fcmgt v28.2d, v18.2d, v20.2d
-	VORR V23.B16, V22.B16, V29.B16
-	VORR V28.B16, V29.B16, V29.B16
-	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
-	VMOV V29.D[0], R9
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F11
+	FMOVQ 32(R0), F12
+	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
+	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
+	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F18
+	FMOVQ 5248(R7), F20
+	WORD $0x4e6ff695 // fmax v21.2d, v20.2d, v15.2d
+	WORD $0x4e70f696 // fmax v22.2d, v20.2d, v16.2d
+	WORD $0x4e72f697 // fmax v23.2d, v20.2d, v18.2d
+	WORD $0x6ee1fab9 // fsqrt v25.2d, v21.2d
+	WORD $0x6ee1fada // fsqrt v26.2d, v22.2d
+	WORD $0x6ee1fafb // fsqrt v27.2d, v23.2d
+	WORD $0x6e79fe73 // fdiv v19.2d, v19.2d, v25.2d
+	WORD $0x6e7aff18 // fdiv v24.2d, v24.2d, v26.2d
+	WORD $0x6e7bffbd // fdiv v29.2d, v29.2d, v27.2d
+	FMOVQ 5264(R7), F25
+	WORD $0x4e73f733 // fmax v19.2d, v25.2d, v19.2d
+	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
+	WORD $0x4e7df73d // fmax v29.2d, v25.2d, v29.2d
+	FMOVQ 5280(R7), F26
+	FMOVQ 5296(R7), F27
+	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
+	FMOVQ 5296(R7), F28
+	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
+	FMOVQ 5296(R7), F30
+	WORD $0x4e7dcf5e // fmla v30.2d, v26.2d, v29.2d
+	FMOVQ 3520(R7), F31
+	WORD $0x4e73cf7f // fmla v31.2d, v27.2d, v19.2d
+	FMOVQ 3520(R7), F27
+	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
+	FMOVQ 3520(R7), F28
+	WORD $0x4e7dcfdc // fmla v28.2d, v30.2d, v29.2d
+	VMOV V0.B16, V30.B16
+	WORD $0x4e73cffe // fmla v30.2d, v31.2d, v19.2d
+	VMOV V0.B16, V31.B16
+	WORD $0x4e78cf7f // fmla v31.2d, v27.2d, v24.2d
+	VMOV V0.B16, V27.B16
+	WORD $0x4e7dcf9b // fmla v27.2d, v28.2d, v29.2d
+	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
+	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
+	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
+	FMOVQ 5312(R7), F28
+	FMOVQ 288(R7), F3
+	WORD $0x4e7cce63 // fmla v3.2d, v19.2d, v28.2d
+	FMOVQ 288(R7), F4
+	WORD $0x4e7ccf04 // fmla v4.2d, v24.2d, v28.2d
+	FMOVQ 288(R7), F8
+	WORD $0x4e7ccfa8 // fmla v8.2d, v29.2d, v28.2d
+	WORD $0x4e75cfc3 // fmla v3.2d, v30.2d, v21.2d
+	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
+	WORD $0x4e77cf68 // fmla v8.2d, v27.2d, v23.2d
+	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	FMOVQ 1632(R7), F27
+	WORD $0x6efbe67e // fcmgt v30.2d, v19.2d, v27.2d
+	WORD $0x6efbe71f // fcmgt v31.2d, v24.2d, v27.2d
+	WORD $0x6efbe7aa // fcmgt v10.2d, v29.2d, v27.2d
+	VORR V31.B16, V30.B16, V13.B16
+	VORR V10.B16, V13.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 80(R7), F4
-	WORD $0x4e64e405 // fcmeq v5.2d, v0.2d, v4.2d
-	WORD $0x4e64e426 // fcmeq v6.2d, v1.2d, v4.2d
-	WORD $0x4e64e452 // fcmeq v18.2d, v2.2d, v4.2d
-	FMOVQ 544(R7), F19
-	WORD $0x4e651e65 // bic v5.16b, v19.16b, v5.16b
-	WORD $0x4e661e66 // bic v6.16b, v19.16b, v6.16b
-	WORD $0x4e721e72 // bic v18.16b, v19.16b, v18.16b
-	WORD $0x6e64e416 // fcmge v22.2d, v0.2d, v4.2d
-	WORD $0x6e64e437 // fcmge v23.2d, v1.2d, v4.2d
-	WORD $0x6e64e45a // fcmge v26.2d, v2.2d, v4.2d
-	WORD $0x6ee0e660 // fcmgt v0.2d, v19.2d, v0.2d
-	WORD $0x6ee1e661 // fcmgt v1.2d, v19.2d, v1.2d
-	WORD $0x6ee2e662 // fcmgt v2.2d, v19.2d, v2.2d
-	WORD $0x4e201ed6 // and v22.16b, v22.16b, v0.16b
-	WORD $0x4e211ef7 // and v23.16b, v23.16b, v1.16b
-	WORD $0x4e221f5a // and v26.16b, v26.16b, v2.16b
-	WORD $0x6e64e4e0 // fcmge v0.2d, v7.2d, v4.2d
-	WORD $0x6e64e501 // fcmge v1.2d, v8.2d, v4.2d
-	WORD $0x6e64e522 // fcmge v2.2d, v9.2d, v4.2d
-	WORD $0x6e67e55c // fcmge v28.2d, v10.2d, v7.2d
-	WORD $0x6e68e55d // fcmge v29.2d, v10.2d, v8.2d
-	WORD $0x6e69e55e // fcmge v30.2d, v10.2d, v9.2d
-	WORD $0x4e3c1c00 // and v0.16b, v0.16b, v28.16b
-	WORD $0x4e3d1c21 // and v1.16b, v1.16b, v29.16b
-	WORD $0x4e3e1c42 // and v2.16b, v2.16b, v30.16b
-	WORD $0x4e201ed6 // and v22.16b, v22.16b, v0.16b
-	WORD $0x4e211ef7 // and v23.16b, v23.16b, v1.16b
-	WORD $0x4e221f5a // and v26.16b, v26.16b, v2.16b
-	WORD $0x6ee4e56b // fcmgt v11.2d, v11.2d, v4.2d
-	WORD $0x6ee4e58c // fcmgt v12.2d, v12.2d, v4.2d
-	WORD $0x6ee4e5ce // fcmgt v14.2d, v14.2d, v4.2d
-	WORD $0x4e6b1d4b // bic v11.16b, v10.16b, v11.16b
-	WORD $0x4e6c1d4c // bic v12.16b, v10.16b, v12.16b
-	WORD $0x4e6e1d4e // bic v14.16b, v10.16b, v14.16b
-	WORD $0x4e6be4eb // fcmeq v11.2d, v7.2d, v11.2d
-	WORD $0x4e6ce50c // fcmeq v12.2d, v8.2d, v12.2d
-	WORD $0x4e6ee52e // fcmeq v14.2d, v9.2d, v14.2d
-	WORD $0x4e78e700 // fcmeq v0.2d, v24.2d, v24.2d
-	WORD $0x4e79e721 // fcmeq v1.2d, v25.2d, v25.2d
-	WORD $0x4e7be762 // fcmeq v2.2d, v27.2d, v27.2d
-	WORD $0x4e619b18 // frintm v24.2d, v24.2d
-	WORD $0x4e619b39 // frintm v25.2d, v25.2d
-	WORD $0x4e619b7b // frintm v27.2d, v27.2d
-	FMOVQ 3376(R7), F28
-	WORD $0x4ee5f79d // fmin v29.2d, v28.2d, v5.2d
-	WORD $0x4ee6f79e // fmin v30.2d, v28.2d, v6.2d
-	WORD $0x4ef2f79f // fmin v31.2d, v28.2d, v18.2d
-	WORD $0x6efde703 // fcmgt v3.2d, v24.2d, v29.2d
-	WORD $0x6e781fa3 // bsl v3.16b, v29.16b, v24.16b
-	WORD $0x6efee738 // fcmgt v24.2d, v25.2d, v30.2d
-	WORD $0x6e791fd8 // bsl v24.16b, v30.16b, v25.16b
-	WORD $0x6effe779 // fcmgt v25.2d, v27.2d, v31.2d
-	WORD $0x6e7b1ff9 // bsl v25.16b, v31.16b, v27.16b
-	WORD $0x6ee3e49b // fcmgt v27.2d, v4.2d, v3.2d
-	WORD $0x4e7b1c63 // bic v3.16b, v3.16b, v27.16b
-	WORD $0x6ef8e49b // fcmgt v27.2d, v4.2d, v24.2d
-	WORD $0x4e7b1f18 // bic v24.16b, v24.16b, v27.16b
-	WORD $0x6ef9e49b // fcmgt v27.2d, v4.2d, v25.2d
-	WORD $0x4e7b1f39 // bic v25.16b, v25.16b, v27.16b
-	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
-	WORD $0x4e221f39 // and v25.16b, v25.16b, v2.16b
-	WORD $0x4e6b1cab // bic v11.16b, v5.16b, v11.16b
-	WORD $0x4e6c1ccc // bic v12.16b, v6.16b, v12.16b
-	WORD $0x4e6e1e4e // bic v14.16b, v18.16b, v14.16b
-	FMOVQ 752(R7), F0
-	WORD $0x6eb61d60 // bit v0.16b, v11.16b, v22.16b
-	FMOVQ 752(R7), F1
-	WORD $0x6eb71d81 // bit v1.16b, v12.16b, v23.16b
-	FMOVQ 752(R7), F2
-	WORD $0x6eba1dc2 // bit v2.16b, v14.16b, v26.16b
-	WORD $0x4e61994b // frintm v11.2d, v10.2d
-	WORD $0x4e61994c // frintm v12.2d, v10.2d
-	WORD $0x4e61994e // frintm v14.2d, v10.2d
-	WORD $0x4e6bf54b // fmax v11.2d, v10.2d, v11.2d
-	WORD $0x4e6cf54c // fmax v12.2d, v10.2d, v12.2d
-	WORD $0x4e6ef54e // fmax v14.2d, v10.2d, v14.2d
-	WORD $0x6ee4e4fb // fcmgt v27.2d, v7.2d, v4.2d
-	WORD $0x6ee4e51d // fcmgt v29.2d, v8.2d, v4.2d
-	WORD $0x6ee4e53e // fcmgt v30.2d, v9.2d, v4.2d
-	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	WORD $0x4e3d1ef7 // and v23.16b, v23.16b, v29.16b
-	WORD $0x4e3e1f5a // and v26.16b, v26.16b, v30.16b
-	WORD $0x6ee7e547 // fcmgt v7.2d, v10.2d, v7.2d
-	WORD $0x6ee8e548 // fcmgt v8.2d, v10.2d, v8.2d
-	WORD $0x6ee9e549 // fcmgt v9.2d, v10.2d, v9.2d
-	WORD $0x4e271ed6 // and v22.16b, v22.16b, v7.16b
-	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
-	WORD $0x4e291f5a // and v26.16b, v26.16b, v9.16b
-	WORD $0x6ee4e4a5 // fcmgt v5.2d, v5.2d, v4.2d
-	WORD $0x6ee4e4c6 // fcmgt v6.2d, v6.2d, v4.2d
-	WORD $0x6ee4e652 // fcmgt v18.2d, v18.2d, v4.2d
-	WORD $0x4e251ed6 // and v22.16b, v22.16b, v5.16b
-	WORD $0x4e261ef7 // and v23.16b, v23.16b, v6.16b
-	WORD $0x4e321f5a // and v26.16b, v26.16b, v18.16b
-	WORD $0x4e361d56 // and v22.16b, v10.16b, v22.16b
-	WORD $0x4e371d57 // and v23.16b, v10.16b, v23.16b
-	WORD $0x4e3a1d5a // and v26.16b, v10.16b, v26.16b
+	WORD $0x4e61e5ea // fcmeq v10.2d, v15.2d, v1.2d
+	WORD $0x4e61e60d // fcmeq v13.2d, v16.2d, v1.2d
+	WORD $0x4e61e653 // fcmeq v19.2d, v18.2d, v1.2d
+	WORD $0x4e6a1c4a // bic v10.16b, v2.16b, v10.16b
+	WORD $0x4e6d1c4d // bic v13.16b, v2.16b, v13.16b
+	WORD $0x4e731c53 // bic v19.16b, v2.16b, v19.16b
+	WORD $0x6e61e5f5 // fcmge v21.2d, v15.2d, v1.2d
+	WORD $0x6e61e616 // fcmge v22.2d, v16.2d, v1.2d
+	WORD $0x6e61e657 // fcmge v23.2d, v18.2d, v1.2d
+	WORD $0x6eefe44f // fcmgt v15.2d, v2.2d, v15.2d
+	WORD $0x6ef0e450 // fcmgt v16.2d, v2.2d, v16.2d
+	WORD $0x6ef2e452 // fcmgt v18.2d, v2.2d, v18.2d
+	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
+	WORD $0x4e301ed6 // and v22.16b, v22.16b, v16.16b
+	WORD $0x4e321ef7 // and v23.16b, v23.16b, v18.16b
+	WORD $0x6e61e4af // fcmge v15.2d, v5.2d, v1.2d
+	WORD $0x6e61e4d0 // fcmge v16.2d, v6.2d, v1.2d
+	WORD $0x6e61e4f2 // fcmge v18.2d, v7.2d, v1.2d
+	WORD $0x6e65e418 // fcmge v24.2d, v0.2d, v5.2d
+	WORD $0x6e66e41d // fcmge v29.2d, v0.2d, v6.2d
+	WORD $0x6e67e41e // fcmge v30.2d, v0.2d, v7.2d
+	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
+	WORD $0x4e3d1e10 // and v16.16b, v16.16b, v29.16b
+	WORD $0x4e3e1e52 // and v18.16b, v18.16b, v30.16b
+	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
+	WORD $0x4e301ed6 // and v22.16b, v22.16b, v16.16b
+	WORD $0x4e321ef7 // and v23.16b, v23.16b, v18.16b
+	WORD $0x6ee1e529 // fcmgt v9.2d, v9.2d, v1.2d
+	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
+	WORD $0x6ee1e58c // fcmgt v12.2d, v12.2d, v1.2d
+	WORD $0x4e691c09 // bic v9.16b, v0.16b, v9.16b
+	WORD $0x4e6b1c0b // bic v11.16b, v0.16b, v11.16b
+	WORD $0x4e6c1c0c // bic v12.16b, v0.16b, v12.16b
+	WORD $0x4e69e4a9 // fcmeq v9.2d, v5.2d, v9.2d
+	WORD $0x4e6be4cb // fcmeq v11.2d, v6.2d, v11.2d
+	WORD $0x4e6ce4ec // fcmeq v12.2d, v7.2d, v12.2d
+	WORD $0x4e63e46f // fcmeq v15.2d, v3.2d, v3.2d
+	WORD $0x4e64e490 // fcmeq v16.2d, v4.2d, v4.2d
+	WORD $0x4e68e512 // fcmeq v18.2d, v8.2d, v8.2d
+	WORD $0x4e619863 // frintm v3.2d, v3.2d
+	WORD $0x4e619884 // frintm v4.2d, v4.2d
+	WORD $0x4e619908 // frintm v8.2d, v8.2d
+	FMOVQ 3376(R7), F24
+	WORD $0x4eeaf71d // fmin v29.2d, v24.2d, v10.2d
+	WORD $0x4eedf71e // fmin v30.2d, v24.2d, v13.2d
+	WORD $0x4ef3f71f // fmin v31.2d, v24.2d, v19.2d
+	WORD $0x6efde462 // fcmgt v2.2d, v3.2d, v29.2d
+	WORD $0x6e631fa2 // bsl v2.16b, v29.16b, v3.16b
+	WORD $0x6efee483 // fcmgt v3.2d, v4.2d, v30.2d
+	WORD $0x6e641fc3 // bsl v3.16b, v30.16b, v4.16b
+	WORD $0x6effe504 // fcmgt v4.2d, v8.2d, v31.2d
+	WORD $0x6e681fe4 // bsl v4.16b, v31.16b, v8.16b
+	WORD $0x6ee2e428 // fcmgt v8.2d, v1.2d, v2.2d
+	WORD $0x4e681c42 // bic v2.16b, v2.16b, v8.16b
+	WORD $0x6ee3e428 // fcmgt v8.2d, v1.2d, v3.2d
+	WORD $0x4e681c63 // bic v3.16b, v3.16b, v8.16b
+	WORD $0x6ee4e428 // fcmgt v8.2d, v1.2d, v4.2d
+	WORD $0x4e681c84 // bic v4.16b, v4.16b, v8.16b
+	WORD $0x4e2f1c42 // and v2.16b, v2.16b, v15.16b
+	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
+	WORD $0x4e321c84 // and v4.16b, v4.16b, v18.16b
+	WORD $0x4e691d49 // bic v9.16b, v10.16b, v9.16b
+	WORD $0x4e6b1dab // bic v11.16b, v13.16b, v11.16b
+	WORD $0x4e6c1e6c // bic v12.16b, v19.16b, v12.16b
+	FMOVQ 752(R7), F8
+	WORD $0x6eb51d28 // bit v8.16b, v9.16b, v21.16b
+	FMOVQ 752(R7), F9
+	WORD $0x6eb61d69 // bit v9.16b, v11.16b, v22.16b
+	FMOVQ 752(R7), F11
+	WORD $0x6eb71d8b // bit v11.16b, v12.16b, v23.16b
+	WORD $0x4e61980c // frintm v12.2d, v0.2d
+	WORD $0x4e61980f // frintm v15.2d, v0.2d
+	WORD $0x4e619810 // frintm v16.2d, v0.2d
+	WORD $0x4e6cf40c // fmax v12.2d, v0.2d, v12.2d
+	WORD $0x4e6ff40f // fmax v15.2d, v0.2d, v15.2d
+	WORD $0x4e70f410 // fmax v16.2d, v0.2d, v16.2d
+	WORD $0x6ee1e4b2 // fcmgt v18.2d, v5.2d, v1.2d
+	WORD $0x6ee1e4dd // fcmgt v29.2d, v6.2d, v1.2d
+	WORD $0x6ee1e4fe // fcmgt v30.2d, v7.2d, v1.2d
+	WORD $0x4e321eb5 // and v21.16b, v21.16b, v18.16b
+	WORD $0x4e3d1ed6 // and v22.16b, v22.16b, v29.16b
+	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
+	WORD $0x6ee5e405 // fcmgt v5.2d, v0.2d, v5.2d
+	WORD $0x6ee6e406 // fcmgt v6.2d, v0.2d, v6.2d
+	WORD $0x6ee7e407 // fcmgt v7.2d, v0.2d, v7.2d
+	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
+	WORD $0x4e261ed6 // and v22.16b, v22.16b, v6.16b
+	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
+	WORD $0x6ee1e54a // fcmgt v10.2d, v10.2d, v1.2d
+	WORD $0x6ee1e5ad // fcmgt v13.2d, v13.2d, v1.2d
+	WORD $0x6ee1e673 // fcmgt v19.2d, v19.2d, v1.2d
+	WORD $0x4e2a1eb5 // and v21.16b, v21.16b, v10.16b
+	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
+	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
+	WORD $0x4e351c15 // and v21.16b, v0.16b, v21.16b
+	WORD $0x4e361c16 // and v22.16b, v0.16b, v22.16b
+	WORD $0x4e371c17 // and v23.16b, v0.16b, v23.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F1, 16(R0)
-	FMOVQ F2, 32(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
+	FMOVQ F11, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ 176(R7), F0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
+	FMOVQ 176(R7), F5
+	FMOVQ F5, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F5, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F24, 16(R0)
-	FMOVQ F25, 32(R0)
+	FMOVQ F2, 0(R0)
+	FMOVQ F3, 16(R0)
+	FMOVQ F4, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
-	FMOVQ F14, 32(R0)
+	FMOVQ F12, 0(R0)
+	FMOVQ F15, 16(R0)
+	FMOVQ F16, 32(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	FMOVQ F22, 0(R0)
-	FMOVQ F23, 16(R0)
-	FMOVQ F26, 32(R0)
+	FMOVQ F21, 0(R0)
+	FMOVQ F22, 16(R0)
+	FMOVQ F23, 32(R0)
+	FMOVQ 544(R7), F2
+	FMOVQ 368(R7), F3
+	FMOVQ 4128(R7), F4
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -27233,57 +33038,47 @@ skip1:
 	FMOVQ 48(R7), F0
 	FMOVQ 80(R7), F1
 	FMOVQ 544(R7), F2
-	FMOVQ 4992(R7), F3
-	FMOVQ 368(R7), F4
-	FMOVQ 4128(R7), F5
-	FMOVQ 4144(R7), F6
-	FMOVQ 416(R7), F7
-	FMOVQ 4160(R7), F8
-	FMOVQ 1008(R7), F9
-	FMOVQ 736(R7), F10
-	FMOVQ 5008(R7), F11
-	FMOVQ 5024(R7), F12
-	FMOVQ 5040(R7), F13
+	FMOVQ 368(R7), F3
+	FMOVQ 4128(R7), F4
+	FMOVQ 4144(R7), F5
+	FMOVQ 416(R7), F6
+	FMOVQ 4160(R7), F7
+	FMOVQ 1008(R7), F8
+	FMOVQ 736(R7), F9
+	FMOVQ 5248(R7), F10
+	FMOVQ 5264(R7), F11
+	FMOVQ 5280(R7), F12
+	FMOVQ 5296(R7), F13
 	FMOVQ 3520(R7), F14
-	FMOVQ 5056(R7), F15
+	FMOVQ 5312(R7), F15
 	FMOVQ 288(R7), F16
 	FMOVQ 1632(R7), F17
 	FMOVQ 3376(R7), F18
+	FMOVQ 752(R7), F19
+	FMOVQ 176(R7), F20
 
 loop9:
 	MOVD 464(R6), R0
 	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
-
-loaded1:
-	WORD $0x4e73f474 // fmax v20.2d, v3.2d, v19.2d
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V21.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
 	VLD1 (R0), V21.D[1]
 
-loaded0:
+loaded1:
 	WORD $0x4ef5d416 // fsub v22.2d, v0.2d, v21.2d
 	WORD $0x6ef6e6b7 // fcmgt v23.2d, v21.2d, v22.2d
 	WORD $0x6e751ed7 // bsl v23.16b, v22.16b, v21.16b
-	WORD $0x4ee486f6 // add v22.2d, v23.2d, v4.2d
+	WORD $0x4ee386f6 // add v22.2d, v23.2d, v3.2d
 	VUSHR $46, V22.D2, V24.D2
-	WORD $0x6ee58718 // sub v24.2d, v24.2d, v5.2d
-	WORD $0x6ea66f18 // umin v24.4s, v24.4s, v6.4s
+	WORD $0x6ee48718 // sub v24.2d, v24.2d, v4.2d
+	WORD $0x6ea56f18 // umin v24.4s, v24.4s, v5.4s
 	VSHL $6, V24.D2, V24.D2
 	FMOVQ F24, 0(R6)
-	WORD $0x4e271ed6 // and v22.16b, v22.16b, v7.16b
+	WORD $0x4e261ed6 // and v22.16b, v22.16b, v6.16b
 	WORD $0x4ef6d6f6 // fsub v22.2d, v23.2d, v22.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
@@ -27317,15 +33112,15 @@ loaded0:
 	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
 	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
 	WORD $0x4e7dced8 // fmla v24.2d, v22.2d, v29.2d
-	WORD $0x6ef7e516 // fcmgt v22.2d, v8.2d, v23.2d
+	WORD $0x6ef7e4f6 // fcmgt v22.2d, v7.2d, v23.2d
 	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
 	VMOV V25.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
 	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4ee9d6b6 // fsub v22.2d, v21.2d, v9.2d
-	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
+	WORD $0x4ee8d6b6 // fsub v22.2d, v21.2d, v8.2d
+	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
 	WORD $0x6e361f7b // eor v27.16b, v27.16b, v22.16b
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
@@ -27339,102 +33134,112 @@ resume12:
 
 loaded2:
 	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
-	WORD $0x6ee1fa97 // fsqrt v23.2d, v20.2d
-	WORD $0x6e77ff7b // fdiv v27.2d, v27.2d, v23.2d
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V23.D[1]
+
+loaded0:
+	WORD $0x4e77f558 // fmax v24.2d, v10.2d, v23.2d
+	WORD $0x6ee1fb19 // fsqrt v25.2d, v24.2d
+	WORD $0x6e79ff7b // fdiv v27.2d, v27.2d, v25.2d
 	WORD $0x4e7bf57b // fmax v27.2d, v11.2d, v27.2d
-	VMOV V13.B16, V23.B16
-	WORD $0x4e7bcd97 // fmla v23.2d, v12.2d, v27.2d
-	VMOV V14.B16, V24.B16
-	WORD $0x4e7bcef8 // fmla v24.2d, v23.2d, v27.2d
-	VMOV V0.B16, V23.B16
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
-	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
-	VMOV V16.B16, V24.B16
-	WORD $0x4e6fcf78 // fmla v24.2d, v27.2d, v15.2d
-	WORD $0x4e74cef8 // fmla v24.2d, v23.2d, v20.2d
-	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	WORD $0x6ef1e777 // fcmgt v23.2d, v27.2d, v17.2d
-	WORD $0x6eb7a6f9 // umaxp v25.4s, v23.4s, v23.4s
-	VMOV V25.D[0], R9
+	VMOV V13.B16, V25.B16
+	WORD $0x4e7bcd99 // fmla v25.2d, v12.2d, v27.2d
+	VMOV V14.B16, V26.B16
+	WORD $0x4e7bcf3a // fmla v26.2d, v25.2d, v27.2d
+	VMOV V0.B16, V25.B16
+	WORD $0x4e7bcf59 // fmla v25.2d, v26.2d, v27.2d
+	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
+	VMOV V16.B16, V26.B16
+	WORD $0x4e6fcf7a // fmla v26.2d, v27.2d, v15.2d
+	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
+	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
+	WORD $0x6ef1e779 // fcmgt v25.2d, v27.2d, v17.2d
+	WORD $0x6eb9a73c // umaxp v28.4s, v25.4s, v25.4s
+	VMOV V28.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	WORD $0x4e61e674 // fcmeq v20.2d, v19.2d, v1.2d
-	WORD $0x4e741c54 // bic v20.16b, v2.16b, v20.16b
-	WORD $0x6e61e677 // fcmge v23.2d, v19.2d, v1.2d
-	WORD $0x6ef3e453 // fcmgt v19.2d, v2.2d, v19.2d
-	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
-	WORD $0x6e61e6b3 // fcmge v19.2d, v21.2d, v1.2d
-	WORD $0x6e75e419 // fcmge v25.2d, v0.2d, v21.2d
-	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
-	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
+	WORD $0x4e61e6f8 // fcmeq v24.2d, v23.2d, v1.2d
+	WORD $0x4e781c58 // bic v24.16b, v2.16b, v24.16b
+	WORD $0x6e61e6f9 // fcmge v25.2d, v23.2d, v1.2d
+	WORD $0x6ef7e457 // fcmgt v23.2d, v2.2d, v23.2d
+	WORD $0x4e371f39 // and v25.16b, v25.16b, v23.16b
+	WORD $0x6e61e6b7 // fcmge v23.2d, v21.2d, v1.2d
+	WORD $0x6e75e41b // fcmge v27.2d, v0.2d, v21.2d
+	WORD $0x4e3b1ef7 // and v23.16b, v23.16b, v27.16b
+	WORD $0x4e371f39 // and v25.16b, v25.16b, v23.16b
 	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
 	WORD $0x4e761c16 // bic v22.16b, v0.16b, v22.16b
 	WORD $0x4e76e6b6 // fcmeq v22.2d, v21.2d, v22.2d
-	WORD $0x4e78e713 // fcmeq v19.2d, v24.2d, v24.2d
-	WORD $0x4e619b18 // frintm v24.2d, v24.2d
-	WORD $0x4ef4f659 // fmin v25.2d, v18.2d, v20.2d
-	WORD $0x6ef9e71a // fcmgt v26.2d, v24.2d, v25.2d
-	WORD $0x6e781f3a // bsl v26.16b, v25.16b, v24.16b
-	WORD $0x6efae438 // fcmgt v24.2d, v1.2d, v26.2d
-	WORD $0x4e781f5a // bic v26.16b, v26.16b, v24.16b
-	WORD $0x4e331f5a // and v26.16b, v26.16b, v19.16b
-	WORD $0x4e761e96 // bic v22.16b, v20.16b, v22.16b
-	FMOVQ 752(R7), F19
-	WORD $0x6eb71ed3 // bit v19.16b, v22.16b, v23.16b
-	WORD $0x4e619816 // frintm v22.2d, v0.2d
-	WORD $0x4e76f416 // fmax v22.2d, v0.2d, v22.2d
-	WORD $0x6ee1e6b8 // fcmgt v24.2d, v21.2d, v1.2d
-	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x4e7ae757 // fcmeq v23.2d, v26.2d, v26.2d
+	WORD $0x4e619b5a // frintm v26.2d, v26.2d
+	WORD $0x4ef8f65b // fmin v27.2d, v18.2d, v24.2d
+	WORD $0x6efbe75c // fcmgt v28.2d, v26.2d, v27.2d
+	WORD $0x6e7a1f7c // bsl v28.16b, v27.16b, v26.16b
+	WORD $0x6efce43a // fcmgt v26.2d, v1.2d, v28.2d
+	WORD $0x4e7a1f9c // bic v28.16b, v28.16b, v26.16b
+	WORD $0x4e371f9c // and v28.16b, v28.16b, v23.16b
+	WORD $0x4e761f16 // bic v22.16b, v24.16b, v22.16b
+	WORD $0x6ef91e76 // bif v22.16b, v19.16b, v25.16b
+	WORD $0x4e619817 // frintm v23.2d, v0.2d
+	WORD $0x4e77f417 // fmax v23.2d, v0.2d, v23.2d
+	WORD $0x6ee1e6ba // fcmgt v26.2d, v21.2d, v1.2d
+	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
 	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
-	WORD $0x4e351ef7 // and v23.16b, v23.16b, v21.16b
-	WORD $0x6ee1e694 // fcmgt v20.2d, v20.2d, v1.2d
-	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
-	WORD $0x4e371c17 // and v23.16b, v0.16b, v23.16b
+	WORD $0x4e351f39 // and v25.16b, v25.16b, v21.16b
+	WORD $0x6ee1e718 // fcmgt v24.2d, v24.2d, v1.2d
+	WORD $0x4e381f39 // and v25.16b, v25.16b, v24.16b
+	WORD $0x4e391c19 // and v25.16b, v0.16b, v25.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V22.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V22.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ 176(R7), F19
-	VST1 V19.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V26.D[0], (R0)
+	VST1 V28.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V26.D[1], (R0)
+	VST1 V28.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored3:
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	VST1 V23.D[0], (R0)
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V23.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored4:
 	ADD $16, R8
@@ -27446,650 +33251,646 @@ skip8:
 	RET
 
 branch4:
-	FMOVQ 16(R7), F21
-	WORD $0x6eeee6b6 // fcmgt v22.2d, v21.2d, v14.2d
-	WORD $0x6eebe6b7 // fcmgt v23.2d, v21.2d, v11.2d
-	WORD $0x6eece6b8 // fcmgt v24.2d, v21.2d, v12.2d
-	FMOVQ 32(R7), F25
-	WORD $0x6ef61d59 // bif v25.16b, v10.16b, v22.16b
+	FMOVQ 16(R7), F18
+	WORD $0x6eebe655 // fcmgt v21.2d, v18.2d, v11.2d
+	WORD $0x6ee8e656 // fcmgt v22.2d, v18.2d, v8.2d
+	WORD $0x6ee9e657 // fcmgt v23.2d, v18.2d, v9.2d
+	FMOVQ 32(R7), F26
+	WORD $0x6ef51c1a // bif v26.16b, v0.16b, v21.16b
 	FMOVQ 32(R7), F27
-	WORD $0x6ef71d5b // bif v27.16b, v10.16b, v23.16b
-	FMOVQ 32(R7), F29
-	WORD $0x6ef81d5d // bif v29.16b, v10.16b, v24.16b
-	WORD $0x6e79ddd9 // fmul v25.2d, v14.2d, v25.2d
-	WORD $0x6e7bdd7b // fmul v27.2d, v11.2d, v27.2d
-	WORD $0x6e7ddd9d // fmul v29.2d, v12.2d, v29.2d
+	WORD $0x6ef61c1b // bif v27.16b, v0.16b, v22.16b
+	FMOVQ 32(R7), F28
+	WORD $0x6ef71c1c // bif v28.16b, v0.16b, v23.16b
+	WORD $0x6e7add7a // fmul v26.2d, v11.2d, v26.2d
+	WORD $0x6e7bdd1b // fmul v27.2d, v8.2d, v27.2d
+	WORD $0x6e7cdd3c // fmul v28.2d, v9.2d, v28.2d
 	FMOVQ 64(R7), F30
+	WORD $0x4e351fd5 // and v21.16b, v30.16b, v21.16b
 	WORD $0x4e361fd6 // and v22.16b, v30.16b, v22.16b
 	WORD $0x4e371fd7 // and v23.16b, v30.16b, v23.16b
-	WORD $0x4e381fd8 // and v24.16b, v30.16b, v24.16b
 	FMOVQ 96(R7), F31
-	WORD $0x4eff872d // add v13.2d, v25.2d, v31.2d
-	WORD $0x4eff8775 // add v21.2d, v27.2d, v31.2d
-	WORD $0x4eff87be // add v30.2d, v29.2d, v31.2d
-	VUSHR $45, V13.D2, V31.D2
-	FMOVQ F2, 0(R6)
-	VUSHR $45, V21.D2, V2.D2
-	FMOVQ F1, 16(R6)
-	VUSHR $45, V30.D2, V1.D2
-	FMOVQ F0, 32(R6)
-	FMOVQ 112(R7), F0
-	WORD $0x4e201fff // and v31.16b, v31.16b, v0.16b
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea06fff // umin v31.4s, v31.4s, v0.4s
+	WORD $0x4eff8744 // add v4.2d, v26.2d, v31.2d
+	WORD $0x4eff876a // add v10.2d, v27.2d, v31.2d
+	WORD $0x4eff8791 // add v17.2d, v28.2d, v31.2d
+	VUSHR $45, V4.D2, V18.D2
+	VUSHR $45, V10.D2, V30.D2
+	VUSHR $45, V17.D2, V31.D2
+	FMOVQ 112(R7), F2
+	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
+	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
+	WORD $0x4e221fff // and v31.16b, v31.16b, v2.16b
+	WORD $0x6ea26e52 // umin v18.4s, v18.4s, v2.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x6ea26fde // umin v30.4s, v30.4s, v2.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 16(R6)
+	WORD $0x6ea26fff // umin v31.4s, v31.4s, v2.4s
 	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 48(R6)
-	WORD $0x6ea06c42 // umin v2.4s, v2.4s, v0.4s
-	VSHL $5, V2.D2, V2.D2
-	FMOVQ F2, 64(R6)
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	VSHL $5, V1.D2, V1.D2
-	FMOVQ F1, 80(R6)
-	VUSHR $52, V13.D2, V1.D2
-	VUSHR $52, V21.D2, V2.D2
-	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 128(R7), F0
-	VORR V0.B16, V1.B16, V1.B16
-	VORR V0.B16, V2.B16, V2.B16
-	VORR V0.B16, V31.B16, V31.B16
-	FMOVQ 144(R7), F0
-	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
-	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
-	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
-	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
-	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	FMOVQ 160(R7), F22
-	WORD $0x4e361dad // and v13.16b, v13.16b, v22.16b
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x4e361fde // and v30.16b, v30.16b, v22.16b
-	WORD $0x6eed8739 // sub v25.2d, v25.2d, v13.2d
-	WORD $0x6ef5877b // sub v27.2d, v27.2d, v21.2d
-	WORD $0x6efe87bd // sub v29.2d, v29.2d, v30.2d
-	WORD $0x4eea8739 // add v25.2d, v25.2d, v10.2d
-	WORD $0x4eea877b // add v27.2d, v27.2d, v10.2d
-	WORD $0x4eea87bd // add v29.2d, v29.2d, v10.2d
+	FMOVQ F31, 32(R6)
+	VUSHR $52, V4.D2, V18.D2
+	VUSHR $52, V10.D2, V30.D2
+	VUSHR $52, V17.D2, V31.D2
+	FMOVQ 128(R7), F2
+	VORR V2.B16, V18.B16, V18.B16
+	VORR V2.B16, V30.B16, V30.B16
+	VORR V2.B16, V31.B16, V31.B16
+	FMOVQ 144(R7), F2
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
+	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
+	WORD $0x4e77d7ff // fadd v31.2d, v31.2d, v23.2d
+	FMOVQ 160(R7), F21
+	WORD $0x4e351c84 // and v4.16b, v4.16b, v21.16b
+	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
+	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
+	WORD $0x6ee4875a // sub v26.2d, v26.2d, v4.2d
+	WORD $0x6eea877b // sub v27.2d, v27.2d, v10.2d
+	WORD $0x6ef1879c // sub v28.2d, v28.2d, v17.2d
+	WORD $0x4ee0875a // add v26.2d, v26.2d, v0.2d
+	WORD $0x4ee0877b // add v27.2d, v27.2d, v0.2d
+	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
 	MOVD $·logTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F21
-	WORD $0x4ed539b7 // zip1 v23.2d, v13.2d, v21.2d
-	WORD $0x4ed579ad // zip2 v13.2d, v13.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ab5 // zip1 v21.2d, v21.2d, v24.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b00 // zip1 v0.2d, v24.2d, v30.2d
-	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
-	FMOVQ 16(R0), F30
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F10
+	WORD $0x4eca3891 // zip1 v17.2d, v4.2d, v10.2d
+	WORD $0x4eca7884 // zip2 v4.2d, v4.2d, v10.2d
+	FMOVQ 16(R0), F10
 	FMOVQ 16(R1), F22
-	WORD $0x4ed63bde // zip1 v30.2d, v30.2d, v22.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	WORD $0x4ed6394a // zip1 v10.2d, v10.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F10
-	FMOVQ F6, 48(R6)
-	WORD $0x4eca3ac6 // zip1 v6.2d, v22.2d, v10.2d
-	WORD $0x4eca7ad6 // zip2 v22.2d, v22.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ F5, 64(R6)
-	FMOVQ 16(R1), F5
-	WORD $0x4ec5394a // zip1 v10.2d, v10.2d, v5.2d
-	FMOVQ 176(R7), F5
-	WORD $0x4e75cf25 // fmla v5.2d, v25.2d, v21.2d
-	FMOVQ 176(R7), F21
-	WORD $0x4e7ecf75 // fmla v21.2d, v27.2d, v30.2d
-	FMOVQ 176(R7), F25
-	WORD $0x4e6acfb9 // fmla v25.2d, v29.2d, v10.2d
-	WORD $0x6e65dcaa // fmul v10.2d, v5.2d, v5.2d
-	WORD $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
-	WORD $0x6e79df3d // fmul v29.2d, v25.2d, v25.2d
-	FMOVQ 192(R7), F30
-	FMOVQ F4, 80(R6)
-	FMOVQ 208(R7), F4
-	WORD $0x4e6acfc4 // fmla v4.2d, v30.2d, v10.2d
-	FMOVQ F9, 96(R6)
-	FMOVQ 208(R7), F9
-	WORD $0x4e7bcfc9 // fmla v9.2d, v30.2d, v27.2d
-	FMOVQ F8, 112(R6)
-	FMOVQ 208(R7), F8
-	WORD $0x4e7dcfc8 // fmla v8.2d, v30.2d, v29.2d
-	FMOVQ 224(R7), F30
-	FMOVQ F7, 128(R6)
-	FMOVQ 240(R7), F7
-	WORD $0x4e6acfc7 // fmla v7.2d, v30.2d, v10.2d
-	FMOVQ F28, 144(R6)
-	FMOVQ 240(R7), F28
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	FMOVQ F20, 160(R6)
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73ac2 // zip1 v2.2d, v22.2d, v23.2d
+	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53af7 // zip1 v23.2d, v23.2d, v21.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F0
+	WORD $0x4ec03aa1 // zip1 v1.2d, v21.2d, v0.2d
+	WORD $0x4ec07ab5 // zip2 v21.2d, v21.2d, v0.2d
+	FMOVQ 16(R0), F0
+	FMOVQ F7, 0(R6)
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73800 // zip1 v0.2d, v0.2d, v7.2d
+	FMOVQ 176(R7), F7
+	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
+	FMOVQ 176(R7), F10
+	WORD $0x4e77cf6a // fmla v10.2d, v27.2d, v23.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e60cf97 // fmla v23.2d, v28.2d, v0.2d
+	WORD $0x6e67dce0 // fmul v0.2d, v7.2d, v7.2d
+	WORD $0x6e6add5a // fmul v26.2d, v10.2d, v10.2d
+	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
+	FMOVQ 192(R7), F28
+	FMOVQ F6, 16(R6)
+	FMOVQ 208(R7), F6
+	WORD $0x4e60cf86 // fmla v6.2d, v28.2d, v0.2d
+	FMOVQ F5, 32(R6)
+	FMOVQ 208(R7), F5
+	WORD $0x4e7acf85 // fmla v5.2d, v28.2d, v26.2d
+	FMOVQ F25, 48(R6)
+	FMOVQ 208(R7), F25
+	WORD $0x4e7bcf99 // fmla v25.2d, v28.2d, v27.2d
+	FMOVQ 224(R7), F28
+	FMOVQ F20, 64(R6)
 	FMOVQ 240(R7), F20
-	WORD $0x4e7dcfd4 // fmla v20.2d, v30.2d, v29.2d
-	FMOVQ 256(R7), F30
-	WORD $0x4e6acc9e // fmla v30.2d, v4.2d, v10.2d
-	FMOVQ 256(R7), F4
-	WORD $0x4e7bcd24 // fmla v4.2d, v9.2d, v27.2d
-	FMOVQ 256(R7), F9
-	WORD $0x4e7dcd09 // fmla v9.2d, v8.2d, v29.2d
-	FMOVQ 272(R7), F8
-	WORD $0x4e6acce8 // fmla v8.2d, v7.2d, v10.2d
-	FMOVQ 272(R7), F7
-	WORD $0x4e7bcf87 // fmla v7.2d, v28.2d, v27.2d
-	FMOVQ 272(R7), F28
-	WORD $0x4e7dce9c // fmla v28.2d, v20.2d, v29.2d
-	FMOVQ 288(R7), F20
-	WORD $0x4e6acfd4 // fmla v20.2d, v30.2d, v10.2d
-	FMOVQ 288(R7), F30
-	WORD $0x4e7bcc9e // fmla v30.2d, v4.2d, v27.2d
-	FMOVQ 288(R7), F4
-	WORD $0x4e7dcd24 // fmla v4.2d, v9.2d, v29.2d
-	WORD $0x4e65cd14 // fmla v20.2d, v8.2d, v5.2d
-	WORD $0x4e75ccfe // fmla v30.2d, v7.2d, v21.2d
-	WORD $0x4e79cf84 // fmla v4.2d, v28.2d, v25.2d
-	FMOVQ 304(R7), F7
-	WORD $0x4e67cc37 // fmla v23.2d, v1.2d, v7.2d
-	WORD $0x4e67cc40 // fmla v0.2d, v2.2d, v7.2d
-	WORD $0x4e67cfe6 // fmla v6.2d, v31.2d, v7.2d
-	WORD $0x4e65d6e8 // fadd v8.2d, v23.2d, v5.2d
-	WORD $0x4e75d409 // fadd v9.2d, v0.2d, v21.2d
-	WORD $0x4e79d4dc // fadd v28.2d, v6.2d, v25.2d
-	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
-	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
-	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
-	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
-	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
-	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
-	FMOVQ 320(R7), F7
-	FMOVQ F3, 176(R6)
-	WORD $0x6e67dca3 // fmul v3.2d, v5.2d, v7.2d
-	FMOVQ F17, 192(R6)
-	WORD $0x6e67deb1 // fmul v17.2d, v21.2d, v7.2d
-	WORD $0x6e67df27 // fmul v7.2d, v25.2d, v7.2d
-	FMOVQ F18, 208(R6)
-	VMOV V8.B16, V18.B16
-	WORD $0x4e65cc72 // fmla v18.2d, v3.2d, v5.2d
-	FMOVQ F16, 224(R6)
-	VMOV V9.B16, V16.B16
-	WORD $0x4e75ce30 // fmla v16.2d, v17.2d, v21.2d
-	FMOVQ F26, 240(R6)
-	VMOV V28.B16, V26.B16
-	WORD $0x4e79ccfa // fmla v26.2d, v7.2d, v25.2d
-	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
-	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4e65cc68 // fmla v8.2d, v3.2d, v5.2d
-	WORD $0x4e75ce29 // fmla v9.2d, v17.2d, v21.2d
-	WORD $0x4e79ccfc // fmla v28.2d, v7.2d, v25.2d
-	FMOVQ 336(R7), F3
-	WORD $0x4e63cc2d // fmla v13.2d, v1.2d, v3.2d
-	WORD $0x4e63cc58 // fmla v24.2d, v2.2d, v3.2d
-	WORD $0x4e63cff6 // fmla v22.2d, v31.2d, v3.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
-	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
-	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
-	WORD $0x6e75df7b // fmul v27.2d, v27.2d, v21.2d
-	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	WORD $0x4e6ace8d // fmla v13.2d, v20.2d, v10.2d
-	WORD $0x4e7bcfd8 // fmla v24.2d, v30.2d, v27.2d
-	WORD $0x4e7dcc96 // fmla v22.2d, v4.2d, v29.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x4e60cf94 // fmla v20.2d, v28.2d, v0.2d
+	FMOVQ F15, 80(R6)
+	FMOVQ 240(R7), F15
+	WORD $0x4e7acf8f // fmla v15.2d, v28.2d, v26.2d
+	FMOVQ F16, 96(R6)
+	FMOVQ 240(R7), F16
+	WORD $0x4e7bcf90 // fmla v16.2d, v28.2d, v27.2d
+	FMOVQ 256(R7), F28
+	WORD $0x4e60ccdc // fmla v28.2d, v6.2d, v0.2d
+	FMOVQ 256(R7), F6
+	WORD $0x4e7acca6 // fmla v6.2d, v5.2d, v26.2d
+	FMOVQ 256(R7), F5
+	WORD $0x4e7bcf25 // fmla v5.2d, v25.2d, v27.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e60ce99 // fmla v25.2d, v20.2d, v0.2d
+	FMOVQ 272(R7), F20
+	WORD $0x4e7acdf4 // fmla v20.2d, v15.2d, v26.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e7bce0f // fmla v15.2d, v16.2d, v27.2d
+	FMOVQ 288(R7), F16
+	WORD $0x4e60cf90 // fmla v16.2d, v28.2d, v0.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e7accdc // fmla v28.2d, v6.2d, v26.2d
+	FMOVQ 288(R7), F6
+	WORD $0x4e7bcca6 // fmla v6.2d, v5.2d, v27.2d
+	WORD $0x4e67cf30 // fmla v16.2d, v25.2d, v7.2d
+	WORD $0x4e6ace9c // fmla v28.2d, v20.2d, v10.2d
+	WORD $0x4e77cde6 // fmla v6.2d, v15.2d, v23.2d
+	FMOVQ 304(R7), F5
+	WORD $0x4e65ce51 // fmla v17.2d, v18.2d, v5.2d
+	WORD $0x4e65cfc2 // fmla v2.2d, v30.2d, v5.2d
+	WORD $0x4e65cfe1 // fmla v1.2d, v31.2d, v5.2d
+	WORD $0x4e67d62f // fadd v15.2d, v17.2d, v7.2d
+	WORD $0x4e6ad454 // fadd v20.2d, v2.2d, v10.2d
+	WORD $0x4e77d439 // fadd v25.2d, v1.2d, v23.2d
+	WORD $0x4eefd631 // fsub v17.2d, v17.2d, v15.2d
+	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
+	WORD $0x4ef9d421 // fsub v1.2d, v1.2d, v25.2d
+	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
+	FMOVQ 320(R7), F5
+	FMOVQ F29, 112(R6)
+	WORD $0x6e65dcfd // fmul v29.2d, v7.2d, v5.2d
+	FMOVQ F13, 128(R6)
+	WORD $0x6e65dd4d // fmul v13.2d, v10.2d, v5.2d
+	WORD $0x6e65dee5 // fmul v5.2d, v23.2d, v5.2d
+	FMOVQ F24, 144(R6)
+	VMOV V15.B16, V24.B16
+	WORD $0x4e67cfb8 // fmla v24.2d, v29.2d, v7.2d
+	FMOVQ F12, 160(R6)
+	VMOV V20.B16, V12.B16
+	WORD $0x4e6acdac // fmla v12.2d, v13.2d, v10.2d
+	FMOVQ F19, 176(R6)
+	VMOV V25.B16, V19.B16
+	WORD $0x4e77ccb3 // fmla v19.2d, v5.2d, v23.2d
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
+	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
+	WORD $0x4e67cfaf // fmla v15.2d, v29.2d, v7.2d
+	WORD $0x4e6acdb4 // fmla v20.2d, v13.2d, v10.2d
+	WORD $0x4e77ccb9 // fmla v25.2d, v5.2d, v23.2d
+	FMOVQ 336(R7), F5
+	WORD $0x4e65ce44 // fmla v4.2d, v18.2d, v5.2d
+	WORD $0x4e65cfd6 // fmla v22.2d, v30.2d, v5.2d
+	WORD $0x4e65cff5 // fmla v21.2d, v31.2d, v5.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
+	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x4e60ce04 // fmla v4.2d, v16.2d, v0.2d
+	WORD $0x4e7acf96 // fmla v22.2d, v28.2d, v26.2d
+	WORD $0x4e7bccd5 // fmla v21.2d, v6.2d, v27.2d
 	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	FMOVQ 368(R7), F0
-	WORD $0x4ee08641 // add v1.2d, v18.2d, v0.2d
-	WORD $0x4ee08602 // add v2.2d, v16.2d, v0.2d
-	WORD $0x4ee08744 // add v4.2d, v26.2d, v0.2d
-	VUSHR $46, V1.D2, V5.D2
-	VUSHR $46, V2.D2, V6.D2
-	VUSHR $46, V4.D2, V7.D2
-	FMOVQ 4176(R7), F8
-	WORD $0x6ee884a5 // sub v5.2d, v5.2d, v8.2d
-	WORD $0x6ee884c6 // sub v6.2d, v6.2d, v8.2d
-	WORD $0x6ee884e7 // sub v7.2d, v7.2d, v8.2d
-	FMOVQ 4192(R7), F9
-	WORD $0x6ea96ca5 // umin v5.4s, v5.4s, v9.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 256(R6)
-	WORD $0x6ea96cc6 // umin v6.4s, v6.4s, v9.4s
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x4ee38700 // add v0.2d, v24.2d, v3.2d
+	WORD $0x4ee38581 // add v1.2d, v12.2d, v3.2d
+	WORD $0x4ee38662 // add v2.2d, v19.2d, v3.2d
+	VUSHR $46, V0.D2, V6.D2
+	VUSHR $46, V1.D2, V7.D2
+	VUSHR $46, V2.D2, V10.D2
+	FMOVQ 4176(R7), F13
+	WORD $0x6eed84c6 // sub v6.2d, v6.2d, v13.2d
+	WORD $0x6eed84e7 // sub v7.2d, v7.2d, v13.2d
+	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
+	FMOVQ 4192(R7), F15
+	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
 	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 272(R6)
-	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
+	FMOVQ F6, 192(R6)
+	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
 	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 288(R6)
-	FMOVQ 416(R7), F5
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
-	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
-	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	FMOVQ F7, 208(R6)
+	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 224(R6)
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4e2e1c21 // and v1.16b, v1.16b, v14.16b
+	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
+	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
+	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F6
-	WORD $0x4ec63847 // zip1 v7.2d, v2.2d, v6.2d
-	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 48(R0), F1
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F6
-	FMOVQ 32(R1), F10
-	WORD $0x4eca38cd // zip1 v13.2d, v6.2d, v10.2d
-	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
-	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F17
-	WORD $0x4ed13954 // zip1 v20.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F7
+	WORD $0x4ec7388a // zip1 v10.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	FMOVQ 48(R0), F7
+	FMOVQ 48(R1), F16
+	WORD $0x4ed038f1 // zip1 v17.2d, v7.2d, v16.2d
+	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a36 // zip1 v22.2d, v17.2d, v21.2d
-	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	WORD $0x4e72cc47 // fmla v7.2d, v2.2d, v18.2d
-	WORD $0x4e70cd54 // fmla v20.2d, v10.2d, v16.2d
-	WORD $0x4e7aceb8 // fmla v24.2d, v21.2d, v26.2d
-	WORD $0x4e72cce1 // fmla v1.2d, v7.2d, v18.2d
-	WORD $0x4e70ce86 // fmla v6.2d, v20.2d, v16.2d
-	WORD $0x4e7acf11 // fmla v17.2d, v24.2d, v26.2d
-	WORD $0x4e72cc24 // fmla v4.2d, v1.2d, v18.2d
-	WORD $0x4e70cccd // fmla v13.2d, v6.2d, v16.2d
-	WORD $0x4e7ace36 // fmla v22.2d, v17.2d, v26.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F18
+	WORD $0x4ed23a14 // zip1 v20.2d, v16.2d, v18.2d
+	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	WORD $0x4e78cc26 // fmla v6.2d, v1.2d, v24.2d
+	WORD $0x4e6cccf1 // fmla v17.2d, v7.2d, v12.2d
+	WORD $0x4e73ce56 // fmla v22.2d, v18.2d, v19.2d
+	WORD $0x4e78ccc0 // fmla v0.2d, v6.2d, v24.2d
+	WORD $0x4e6cce24 // fmla v4.2d, v17.2d, v12.2d
+	WORD $0x4e73ced0 // fmla v16.2d, v22.2d, v19.2d
+	WORD $0x4e78cc02 // fmla v2.2d, v0.2d, v24.2d
+	WORD $0x4e6ccc8a // fmla v10.2d, v4.2d, v12.2d
+	WORD $0x4e73ce14 // fmla v20.2d, v16.2d, v19.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13804 // zip1 v4.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63827 // zip1 v7.2d, v1.2d, v6.2d
+	WORD $0x4ec67821 // zip2 v1.2d, v1.2d, v6.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F16
+	WORD $0x4ed038d1 // zip1 v17.2d, v6.2d, v16.2d
+	WORD $0x4ed078c6 // zip2 v6.2d, v6.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F18
+	WORD $0x4ed23a15 // zip1 v21.2d, v16.2d, v18.2d
+	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a57 // zip1 v23.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	WORD $0x4e6ccd50 // fmla v16.2d, v10.2d, v12.2d
+	WORD $0x4e73ce96 // fmla v22.2d, v20.2d, v19.2d
+	WORD $0x6e78df02 // fmul v2.2d, v24.2d, v24.2d
+	WORD $0x6e6cdd8a // fmul v10.2d, v12.2d, v12.2d
+	WORD $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
+	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
+	WORD $0x4e6ace06 // fmla v6.2d, v16.2d, v10.2d
+	WORD $0x4e74ced2 // fmla v18.2d, v22.2d, v20.2d
+	WORD $0x4e67cf00 // fmla v0.2d, v24.2d, v7.2d
+	WORD $0x4e75cd86 // fmla v6.2d, v12.2d, v21.2d
+	WORD $0x4e7ace72 // fmla v18.2d, v19.2d, v26.2d
+	FMOVQ 80(R7), F1
+	WORD $0x6ee1e562 // fcmgt v2.2d, v11.2d, v1.2d
+	WORD $0x6ee1e507 // fcmgt v7.2d, v8.2d, v1.2d
+	WORD $0x6ee1e52a // fcmgt v10.2d, v9.2d, v1.2d
+	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
+	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
+	WORD $0x4e61e529 // fcmeq v9.2d, v9.2d, v1.2d
+	FMOVQ 544(R7), F12
+	FMOVQ 752(R7), F16
+	WORD $0x6e701d8b // bsl v11.16b, v12.16b, v16.16b
+	WORD $0x6e701d88 // bsl v8.16b, v12.16b, v16.16b
+	WORD $0x6e701d89 // bsl v9.16b, v12.16b, v16.16b
+	WORD $0x6ea21c8b // bit v11.16b, v4.16b, v2.16b
+	WORD $0x6ea71e28 // bit v8.16b, v17.16b, v7.16b
+	WORD $0x6eaa1ee9 // bit v9.16b, v23.16b, v10.16b
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
+	FMOVQ 176(R6), F2
+	FMOVQ 160(R6), F4
+	WORD $0x6e621d64 // bsl v4.16b, v11.16b, v2.16b
+	FMOVQ 144(R6), F2
+	FMOVQ 128(R6), F7
+	WORD $0x6e621d07 // bsl v7.16b, v8.16b, v2.16b
+	FMOVQ 112(R6), F2
+	FMOVQ 96(R6), F8
+	WORD $0x6e621d28 // bsl v8.16b, v9.16b, v2.16b
+	FMOVQ 80(R6), F2
+	FMOVQ 160(R6), F9
+	WORD $0x6e621c09 // bsl v9.16b, v0.16b, v2.16b
+	FMOVQ 64(R6), F0
+	FMOVQ 128(R6), F2
+	WORD $0x6e601cc2 // bsl v2.16b, v6.16b, v0.16b
+	FMOVQ 48(R6), F0
+	FMOVQ 96(R6), F6
+	WORD $0x6e601e46 // bsl v6.16b, v18.16b, v0.16b
+	FMOVQ 48(R7), F0
+	FMOVQ 32(R6), F5
+	FMOVQ 4160(R7), F10
+	VMOV V9.B16, V15.B16
+	FMOVQ 4144(R7), F17
+	VMOV V4.B16, V19.B16
+	VMOV V2.B16, V20.B16
+	VMOV V7.B16, V24.B16
+	VMOV V6.B16, V25.B16
+	VMOV V8.B16, V29.B16
+	VMOV V12.B16, V2.B16
+	FMOVQ 4128(R7), F4
+	FMOVQ 16(R6), F6
+	FMOVQ 0(R6), F7
+	B resume5
+
+branch6:
+	FMOVQ 3520(R7), F13
+	VMOV V0.B16, V14.B16
+	WORD $0x4e73cdae // fmla v14.2d, v13.2d, v19.2d
+	VMOV V0.B16, V17.B16
+	WORD $0x4e78cdb1 // fmla v17.2d, v13.2d, v24.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e7dcdb4 // fmla v20.2d, v13.2d, v29.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e73cdcd // fmla v13.2d, v14.2d, v19.2d
+	VMOV V0.B16, V14.B16
+	WORD $0x4e78ce2e // fmla v14.2d, v17.2d, v24.2d
+	VMOV V0.B16, V17.B16
+	WORD $0x4e7dce91 // fmla v17.2d, v20.2d, v29.2d
+	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
+	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	WORD $0x4ee0d5b4 // fsub v20.2d, v13.2d, v0.2d
+	WORD $0x4ee0d5d9 // fsub v25.2d, v14.2d, v0.2d
+	WORD $0x4ee0d63a // fsub v26.2d, v17.2d, v0.2d
+	FMOVQ 1008(R7), F27
+	WORD $0x4e7bce74 // fmla v20.2d, v19.2d, v27.2d
+	WORD $0x4e7bcf19 // fmla v25.2d, v24.2d, v27.2d
+	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
+	FMOVQ 96(R7), F28
+	WORD $0x4efc85a2 // add v2.2d, v13.2d, v28.2d
+	WORD $0x4efc85c1 // add v1.2d, v14.2d, v28.2d
+	FMOVQ F12, 0(R6)
+	WORD $0x4efc862c // add v12.2d, v17.2d, v28.2d
+	FMOVQ F11, 16(R6)
+	VUSHR $45, V2.D2, V11.D2
+	FMOVQ F9, 32(R6)
+	VUSHR $45, V1.D2, V9.D2
+	FMOVQ F7, 48(R6)
+	VUSHR $45, V12.D2, V7.D2
+	FMOVQ F6, 64(R6)
+	FMOVQ 112(R7), F6
+	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
+	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	WORD $0x6ea66d6b // umin v11.4s, v11.4s, v6.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 80(R6)
+	WORD $0x6ea66d29 // umin v9.4s, v9.4s, v6.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 96(R6)
+	WORD $0x6ea66ce7 // umin v7.4s, v7.4s, v6.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 112(R6)
+	VUSHR $52, V2.D2, V7.D2
+	VUSHR $52, V1.D2, V9.D2
+	VUSHR $52, V12.D2, V11.D2
+	FMOVQ F5, 128(R6)
+	FMOVQ 128(R7), F5
+	VORR V5.B16, V7.B16, V7.B16
+	VORR V5.B16, V9.B16, V9.B16
+	VORR V5.B16, V11.B16, V11.B16
+	FMOVQ F18, 144(R6)
+	FMOVQ 144(R7), F18
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	FMOVQ F16, 160(R6)
+	FMOVQ 160(R7), F16
+	WORD $0x4e301c42 // and v2.16b, v2.16b, v16.16b
+	WORD $0x4e301c21 // and v1.16b, v1.16b, v16.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
+	WORD $0x6ee185ce // sub v14.2d, v14.2d, v1.2d
+	WORD $0x6eec8631 // sub v17.2d, v17.2d, v12.2d
+	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
+	WORD $0x4ee085ce // add v14.2d, v14.2d, v0.2d
+	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F2
-	WORD $0x4ec23826 // zip1 v6.2d, v1.2d, v2.2d
+	WORD $0x4ec2382c // zip1 v12.2d, v1.2d, v2.2d
 	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
 	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F7
-	WORD $0x4ec7384a // zip1 v10.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F17
-	WORD $0x4ed138f4 // zip1 v20.2d, v7.2d, v17.2d
-	WORD $0x4ed178e7 // zip2 v7.2d, v7.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a37 // zip1 v23.2d, v17.2d, v21.2d
-	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
-	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	WORD $0x4e72cc82 // fmla v2.2d, v4.2d, v18.2d
-	WORD $0x4e70cdb1 // fmla v17.2d, v13.2d, v16.2d
-	WORD $0x4e7aced8 // fmla v24.2d, v22.2d, v26.2d
-	WORD $0x6e72de44 // fmul v4.2d, v18.2d, v18.2d
-	WORD $0x6e70de0d // fmul v13.2d, v16.2d, v16.2d
-	WORD $0x6e7adf56 // fmul v22.2d, v26.2d, v26.2d
-	WORD $0x4e64cc41 // fmla v1.2d, v2.2d, v4.2d
-	WORD $0x4e6dce27 // fmla v7.2d, v17.2d, v13.2d
-	WORD $0x4e76cf15 // fmla v21.2d, v24.2d, v22.2d
-	WORD $0x4e6ace41 // fmla v1.2d, v18.2d, v10.2d
-	WORD $0x4e77ce07 // fmla v7.2d, v16.2d, v23.2d
-	WORD $0x4e7ccf55 // fmla v21.2d, v26.2d, v28.2d
-	FMOVQ 80(R7), F2
-	WORD $0x6ee2e5c4 // fcmgt v4.2d, v14.2d, v2.2d
-	WORD $0x6ee2e56a // fcmgt v10.2d, v11.2d, v2.2d
-	WORD $0x6ee2e58d // fcmgt v13.2d, v12.2d, v2.2d
-	WORD $0x4e62e5ce // fcmeq v14.2d, v14.2d, v2.2d
-	WORD $0x4e62e56b // fcmeq v11.2d, v11.2d, v2.2d
-	WORD $0x4e62e58c // fcmeq v12.2d, v12.2d, v2.2d
-	FMOVQ 544(R7), F16
-	FMOVQ 752(R7), F17
-	WORD $0x6e711e0e // bsl v14.16b, v16.16b, v17.16b
-	WORD $0x6e711e0b // bsl v11.16b, v16.16b, v17.16b
-	WORD $0x6e711e0c // bsl v12.16b, v16.16b, v17.16b
-	WORD $0x6ea41cce // bit v14.16b, v6.16b, v4.16b
-	WORD $0x6eaa1e8b // bit v11.16b, v20.16b, v10.16b
-	WORD $0x6ead1f2c // bit v12.16b, v25.16b, v13.16b
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
-	WORD $0x6eaf1dd3 // bit v19.16b, v14.16b, v15.16b
-	FMOVQ 240(R6), F4
-	FMOVQ 224(R6), F6
-	WORD $0x6e641d66 // bsl v6.16b, v11.16b, v4.16b
-	FMOVQ 208(R6), F4
-	FMOVQ 192(R6), F10
-	WORD $0x6e641d8a // bsl v10.16b, v12.16b, v4.16b
-	FMOVQ 176(R6), F4
-	WORD $0x6e641c2f // bsl v15.16b, v1.16b, v4.16b
-	FMOVQ 160(R6), F1
-	FMOVQ 224(R6), F4
-	WORD $0x6e611ce4 // bsl v4.16b, v7.16b, v1.16b
-	FMOVQ 144(R6), F1
-	FMOVQ 192(R6), F7
-	WORD $0x6e611ea7 // bsl v7.16b, v21.16b, v1.16b
-	FMOVQ 32(R6), F0
-	FMOVQ 16(R6), F1
-	FMOVQ 0(R6), F2
-	VMOV V15.B16, V3.B16
-	FMOVQ 64(R6), F5
-	FMOVQ 112(R6), F8
-	FMOVQ 96(R6), F9
-	FMOVQ 4160(R7), F13
-	VMOV V10.B16, V18.B16
-	VMOV V4.B16, V20.B16
-	VMOV V6.B16, V26.B16
-	VMOV V7.B16, V28.B16
-	FMOVQ 80(R6), F4
-	FMOVQ 48(R6), F6
-	FMOVQ 128(R6), F7
-	FMOVQ 48(R7), F10
-	B resume5
-
-branch6:
-	FMOVQ 3520(R7), F29
-	VMOV V10.B16, V30.B16
-	WORD $0x4e73cfbe // fmla v30.2d, v29.2d, v19.2d
-	VMOV V10.B16, V31.B16
-	WORD $0x4e7acfbf // fmla v31.2d, v29.2d, v26.2d
-	VMOV V10.B16, V13.B16
-	WORD $0x4e72cfad // fmla v13.2d, v29.2d, v18.2d
-	VMOV V10.B16, V15.B16
-	WORD $0x4e73cfcf // fmla v15.2d, v30.2d, v19.2d
-	VMOV V10.B16, V30.B16
-	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	VMOV V10.B16, V31.B16
-	WORD $0x4e72cdbf // fmla v31.2d, v13.2d, v18.2d
-	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
-	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
-	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	WORD $0x4eead5ed // fsub v13.2d, v15.2d, v10.2d
-	WORD $0x4eead7d0 // fsub v16.2d, v30.2d, v10.2d
-	WORD $0x4eead7f1 // fsub v17.2d, v31.2d, v10.2d
-	WORD $0x4e63ce6d // fmla v13.2d, v19.2d, v3.2d
-	WORD $0x4e63cf50 // fmla v16.2d, v26.2d, v3.2d
-	WORD $0x4e63ce51 // fmla v17.2d, v18.2d, v3.2d
-	FMOVQ 96(R7), F20
-	WORD $0x4ef485f5 // add v21.2d, v15.2d, v20.2d
-	WORD $0x4ef487dd // add v29.2d, v30.2d, v20.2d
-	FMOVQ F14, 0(R6)
-	WORD $0x4ef487ee // add v14.2d, v31.2d, v20.2d
-	FMOVQ F12, 16(R6)
-	VUSHR $45, V21.D2, V12.D2
-	FMOVQ F11, 32(R6)
-	VUSHR $45, V29.D2, V11.D2
-	FMOVQ F9, 48(R6)
-	VUSHR $45, V14.D2, V9.D2
-	FMOVQ F8, 64(R6)
-	FMOVQ 112(R7), F8
-	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
-	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
-	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
-	WORD $0x6ea86d8c // umin v12.4s, v12.4s, v8.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 80(R6)
-	WORD $0x6ea86d6b // umin v11.4s, v11.4s, v8.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 96(R6)
-	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 112(R6)
-	VUSHR $52, V21.D2, V9.D2
-	VUSHR $52, V29.D2, V11.D2
-	VUSHR $52, V14.D2, V12.D2
-	FMOVQ F7, 128(R6)
-	FMOVQ 128(R7), F7
-	VORR V7.B16, V9.B16, V9.B16
-	VORR V7.B16, V11.B16, V11.B16
-	VORR V7.B16, V12.B16, V12.B16
-	FMOVQ F2, 144(R6)
-	FMOVQ 144(R7), F2
-	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
-	FMOVQ F1, 160(R6)
-	FMOVQ 160(R7), F1
-	WORD $0x4e211eb5 // and v21.16b, v21.16b, v1.16b
-	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
-	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
-	WORD $0x6ef585ef // sub v15.2d, v15.2d, v21.2d
-	WORD $0x6efd87de // sub v30.2d, v30.2d, v29.2d
-	WORD $0x6eee87ff // sub v31.2d, v31.2d, v14.2d
-	WORD $0x4eea85ef // add v15.2d, v15.2d, v10.2d
-	WORD $0x4eea87de // add v30.2d, v30.2d, v10.2d
-	WORD $0x4eea87ff // add v31.2d, v31.2d, v10.2d
-	MOVD $·logTable(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F21
-	WORD $0x4ed539dd // zip1 v29.2d, v14.2d, v21.2d
-	WORD $0x4ed579ce // zip2 v14.2d, v14.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ F0, 80(R6)
-	FMOVQ 16(R1), F0
-	WORD $0x4ec03ab5 // zip1 v21.2d, v21.2d, v0.2d
+	FMOVQ F15, 80(R6)
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf3842 // zip1 v2.2d, v2.2d, v15.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ F27, 96(R6)
-	FMOVQ 0(R1), F27
-	FMOVQ F28, 176(R6)
-	WORD $0x4edb381c // zip1 v28.2d, v0.2d, v27.2d
-	WORD $0x4edb7800 // zip2 v0.2d, v0.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ F23, 192(R6)
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73b7b // zip1 v27.2d, v27.2d, v23.2d
+	FMOVQ 0(R0), F15
+	FMOVQ F8, 96(R6)
+	FMOVQ 0(R1), F8
+	FMOVQ F10, 176(R6)
+	WORD $0x4ec839ea // zip1 v10.2d, v15.2d, v8.2d
+	WORD $0x4ec879ef // zip2 v15.2d, v15.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ F4, 192(R6)
+	FMOVQ 16(R1), F4
+	WORD $0x4ec43908 // zip1 v8.2d, v8.2d, v4.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ F25, 112(R6)
-	FMOVQ 0(R1), F25
-	FMOVQ F22, 208(R6)
-	WORD $0x4ed93af6 // zip1 v22.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ F24, 224(R6)
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83b39 // zip1 v25.2d, v25.2d, v24.2d
-	FMOVQ 176(R7), F24
-	WORD $0x4e75cdf8 // fmla v24.2d, v15.2d, v21.2d
-	FMOVQ 176(R7), F15
-	WORD $0x4e7bcfcf // fmla v15.2d, v30.2d, v27.2d
-	FMOVQ 176(R7), F21
-	WORD $0x4e79cff5 // fmla v21.2d, v31.2d, v25.2d
-	WORD $0x6e78df19 // fmul v25.2d, v24.2d, v24.2d
-	WORD $0x6e6fddfb // fmul v27.2d, v15.2d, v15.2d
-	WORD $0x6e75debe // fmul v30.2d, v21.2d, v21.2d
+	FMOVQ 0(R0), F4
+	FMOVQ F31, 112(R6)
+	FMOVQ 0(R1), F31
+	FMOVQ F3, 208(R6)
+	WORD $0x4edf3883 // zip1 v3.2d, v4.2d, v31.2d
+	WORD $0x4edf7884 // zip2 v4.2d, v4.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ F30, 224(R6)
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3bff // zip1 v31.2d, v31.2d, v30.2d
+	FMOVQ 176(R7), F30
+	WORD $0x4e62cdbe // fmla v30.2d, v13.2d, v2.2d
+	FMOVQ 176(R7), F2
+	WORD $0x4e68cdc2 // fmla v2.2d, v14.2d, v8.2d
+	FMOVQ 176(R7), F8
+	WORD $0x4e7fce28 // fmla v8.2d, v17.2d, v31.2d
+	WORD $0x6e7edfcd // fmul v13.2d, v30.2d, v30.2d
+	WORD $0x6e62dc4e // fmul v14.2d, v2.2d, v2.2d
+	WORD $0x6e68dd11 // fmul v17.2d, v8.2d, v8.2d
 	FMOVQ 192(R7), F31
-	FMOVQ F6, 240(R6)
-	FMOVQ 208(R7), F6
-	WORD $0x4e79cfe6 // fmla v6.2d, v31.2d, v25.2d
-	FMOVQ F5, 256(R6)
-	FMOVQ 208(R7), F5
-	WORD $0x4e7bcfe5 // fmla v5.2d, v31.2d, v27.2d
-	FMOVQ F4, 272(R6)
-	FMOVQ 208(R7), F4
-	WORD $0x4e7ecfe4 // fmla v4.2d, v31.2d, v30.2d
+	FMOVQ F23, 240(R6)
+	FMOVQ 208(R7), F23
+	WORD $0x4e6dcff7 // fmla v23.2d, v31.2d, v13.2d
+	FMOVQ F22, 256(R6)
+	FMOVQ 208(R7), F22
+	WORD $0x4e6ecff6 // fmla v22.2d, v31.2d, v14.2d
+	FMOVQ F21, 272(R6)
+	FMOVQ 208(R7), F21
+	WORD $0x4e71cff5 // fmla v21.2d, v31.2d, v17.2d
 	FMOVQ 224(R7), F31
-	FMOVQ 240(R7), F1
-	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
-	FMOVQ 240(R7), F2
-	WORD $0x4e7bcfe2 // fmla v2.2d, v31.2d, v27.2d
-	FMOVQ 240(R7), F7
-	WORD $0x4e7ecfe7 // fmla v7.2d, v31.2d, v30.2d
+	FMOVQ 240(R7), F16
+	WORD $0x4e6dcff0 // fmla v16.2d, v31.2d, v13.2d
+	FMOVQ 240(R7), F18
+	WORD $0x4e6ecff2 // fmla v18.2d, v31.2d, v14.2d
+	FMOVQ 240(R7), F5
+	WORD $0x4e71cfe5 // fmla v5.2d, v31.2d, v17.2d
 	FMOVQ 256(R7), F31
-	WORD $0x4e79ccdf // fmla v31.2d, v6.2d, v25.2d
-	FMOVQ 256(R7), F6
-	WORD $0x4e7bcca6 // fmla v6.2d, v5.2d, v27.2d
-	FMOVQ 256(R7), F5
-	WORD $0x4e7ecc85 // fmla v5.2d, v4.2d, v30.2d
-	FMOVQ 272(R7), F4
-	WORD $0x4e79cc24 // fmla v4.2d, v1.2d, v25.2d
-	FMOVQ 272(R7), F1
-	WORD $0x4e7bcc41 // fmla v1.2d, v2.2d, v27.2d
-	FMOVQ 272(R7), F2
-	WORD $0x4e7ecce2 // fmla v2.2d, v7.2d, v30.2d
-	FMOVQ 288(R7), F7
-	WORD $0x4e79cfe7 // fmla v7.2d, v31.2d, v25.2d
+	WORD $0x4e6dceff // fmla v31.2d, v23.2d, v13.2d
+	FMOVQ 256(R7), F23
+	WORD $0x4e6eced7 // fmla v23.2d, v22.2d, v14.2d
+	FMOVQ 256(R7), F22
+	WORD $0x4e71ceb6 // fmla v22.2d, v21.2d, v17.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e6dce15 // fmla v21.2d, v16.2d, v13.2d
+	FMOVQ 272(R7), F16
+	WORD $0x4e6ece50 // fmla v16.2d, v18.2d, v14.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4e71ccb2 // fmla v18.2d, v5.2d, v17.2d
+	FMOVQ 288(R7), F5
+	WORD $0x4e6dcfe5 // fmla v5.2d, v31.2d, v13.2d
 	FMOVQ 288(R7), F31
-	WORD $0x4e7bccdf // fmla v31.2d, v6.2d, v27.2d
-	FMOVQ 288(R7), F6
-	WORD $0x4e7ecca6 // fmla v6.2d, v5.2d, v30.2d
-	WORD $0x4e78cc87 // fmla v7.2d, v4.2d, v24.2d
-	WORD $0x4e6fcc3f // fmla v31.2d, v1.2d, v15.2d
-	WORD $0x4e75cc46 // fmla v6.2d, v2.2d, v21.2d
-	FMOVQ 304(R7), F1
-	WORD $0x4e61cd3d // fmla v29.2d, v9.2d, v1.2d
-	WORD $0x4e61cd7c // fmla v28.2d, v11.2d, v1.2d
-	WORD $0x4e61cd96 // fmla v22.2d, v12.2d, v1.2d
-	WORD $0x4e78d7a2 // fadd v2.2d, v29.2d, v24.2d
-	WORD $0x4e6fd784 // fadd v4.2d, v28.2d, v15.2d
-	WORD $0x4e75d6c5 // fadd v5.2d, v22.2d, v21.2d
-	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
-	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
-	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
-	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
-	FMOVQ 320(R7), F1
-	WORD $0x6e61df08 // fmul v8.2d, v24.2d, v1.2d
-	WORD $0x6e61ddf4 // fmul v20.2d, v15.2d, v1.2d
-	WORD $0x6e61dea1 // fmul v1.2d, v21.2d, v1.2d
-	VMOV V2.B16, V3.B16
-	WORD $0x4e78cd03 // fmla v3.2d, v8.2d, v24.2d
-	VMOV V4.B16, V10.B16
-	WORD $0x4e6fce8a // fmla v10.2d, v20.2d, v15.2d
-	FMOVQ F18, 288(R6)
-	VMOV V5.B16, V18.B16
-	WORD $0x4e75cc32 // fmla v18.2d, v1.2d, v21.2d
-	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
-	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
-	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
-	WORD $0x4e78cd02 // fmla v2.2d, v8.2d, v24.2d
-	WORD $0x4e6fce84 // fmla v4.2d, v20.2d, v15.2d
-	WORD $0x4e75cc25 // fmla v5.2d, v1.2d, v21.2d
-	FMOVQ 336(R7), F1
-	WORD $0x4e61cd2e // fmla v14.2d, v9.2d, v1.2d
-	WORD $0x4e61cd60 // fmla v0.2d, v11.2d, v1.2d
-	WORD $0x4e61cd97 // fmla v23.2d, v12.2d, v1.2d
-	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
-	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
-	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
-	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
-	WORD $0x6e78df39 // fmul v25.2d, v25.2d, v24.2d
-	WORD $0x6e6fdf7b // fmul v27.2d, v27.2d, v15.2d
-	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
-	WORD $0x4e79ccee // fmla v14.2d, v7.2d, v25.2d
-	WORD $0x4e7bcfe0 // fmla v0.2d, v31.2d, v27.2d
-	WORD $0x4e7eccd7 // fmla v23.2d, v6.2d, v30.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	WORD $0x6e63fdad // fdiv v13.2d, v13.2d, v3.2d
-	WORD $0x6e6afe10 // fdiv v16.2d, v16.2d, v10.2d
-	WORD $0x6e72fe31 // fdiv v17.2d, v17.2d, v18.2d
+	WORD $0x4e6eceff // fmla v31.2d, v23.2d, v14.2d
+	FMOVQ 288(R7), F23
+	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
+	WORD $0x4e7ecea5 // fmla v5.2d, v21.2d, v30.2d
+	WORD $0x4e62ce1f // fmla v31.2d, v16.2d, v2.2d
+	WORD $0x4e68ce57 // fmla v23.2d, v18.2d, v8.2d
+	FMOVQ 304(R7), F16
+	WORD $0x4e70ccec // fmla v12.2d, v7.2d, v16.2d
+	WORD $0x4e70cd2a // fmla v10.2d, v9.2d, v16.2d
+	WORD $0x4e70cd63 // fmla v3.2d, v11.2d, v16.2d
+	WORD $0x4e7ed592 // fadd v18.2d, v12.2d, v30.2d
+	WORD $0x4e62d555 // fadd v21.2d, v10.2d, v2.2d
+	WORD $0x4e68d476 // fadd v22.2d, v3.2d, v8.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
+	WORD $0x4e7ed58c // fadd v12.2d, v12.2d, v30.2d
+	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	FMOVQ 320(R7), F16
+	WORD $0x6e70dfc6 // fmul v6.2d, v30.2d, v16.2d
+	WORD $0x6e70dc5c // fmul v28.2d, v2.2d, v16.2d
+	WORD $0x6e70dd10 // fmul v16.2d, v8.2d, v16.2d
+	VMOV V18.B16, V27.B16
+	WORD $0x4e7eccdb // fmla v27.2d, v6.2d, v30.2d
+	VMOV V21.B16, V0.B16
+	WORD $0x4e62cf80 // fmla v0.2d, v28.2d, v2.2d
+	FMOVQ F29, 288(R6)
+	VMOV V22.B16, V29.B16
+	WORD $0x4e68ce1d // fmla v29.2d, v16.2d, v8.2d
+	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
+	WORD $0x4ee0d6b5 // fsub v21.2d, v21.2d, v0.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4e7eccd2 // fmla v18.2d, v6.2d, v30.2d
+	WORD $0x4e62cf95 // fmla v21.2d, v28.2d, v2.2d
+	WORD $0x4e68ce16 // fmla v22.2d, v16.2d, v8.2d
+	FMOVQ 336(R7), F6
+	WORD $0x4e66cce1 // fmla v1.2d, v7.2d, v6.2d
+	WORD $0x4e66cd2f // fmla v15.2d, v9.2d, v6.2d
+	WORD $0x4e66cd64 // fmla v4.2d, v11.2d, v6.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	WORD $0x6e7eddad // fmul v13.2d, v13.2d, v30.2d
+	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
+	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	WORD $0x4e6dcca1 // fmla v1.2d, v5.2d, v13.2d
+	WORD $0x4e6ecfef // fmla v15.2d, v31.2d, v14.2d
+	WORD $0x4e71cee4 // fmla v4.2d, v23.2d, v17.2d
+	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
+	WORD $0x6e7bfe94 // fdiv v20.2d, v20.2d, v27.2d
+	WORD $0x6e60ff39 // fdiv v25.2d, v25.2d, v0.2d
+	WORD $0x6e7dff5a // fdiv v26.2d, v26.2d, v29.2d
 	FMOVQ 48(R7), F0
-	WORD $0x4ee0d5a2 // fsub v2.2d, v13.2d, v0.2d
-	WORD $0x4ee0d603 // fsub v3.2d, v16.2d, v0.2d
-	WORD $0x4ee0d624 // fsub v4.2d, v17.2d, v0.2d
-	FMOVQ 1008(R7), F5
-	WORD $0x4e65ce62 // fmla v2.2d, v19.2d, v5.2d
-	WORD $0x4e65cf43 // fmla v3.2d, v26.2d, v5.2d
-	FMOVQ 288(R6), F6
-	WORD $0x4e65ccc4 // fmla v4.2d, v6.2d, v5.2d
+	WORD $0x4ee0d681 // fsub v1.2d, v20.2d, v0.2d
+	WORD $0x4ee0d722 // fsub v2.2d, v25.2d, v0.2d
+	WORD $0x4ee0d743 // fsub v3.2d, v26.2d, v0.2d
+	FMOVQ 1008(R7), F4
+	WORD $0x4e64ce61 // fmla v1.2d, v19.2d, v4.2d
+	WORD $0x4e64cf02 // fmla v2.2d, v24.2d, v4.2d
+	FMOVQ 288(R6), F5
+	WORD $0x4e64cca3 // fmla v3.2d, v5.2d, v4.2d
 	FMOVQ 96(R7), F7
-	WORD $0x4ee785a8 // add v8.2d, v13.2d, v7.2d
-	WORD $0x4ee78609 // add v9.2d, v16.2d, v7.2d
-	WORD $0x4ee7862a // add v10.2d, v17.2d, v7.2d
+	WORD $0x4ee78688 // add v8.2d, v20.2d, v7.2d
+	WORD $0x4ee78729 // add v9.2d, v25.2d, v7.2d
+	WORD $0x4ee7874a // add v10.2d, v26.2d, v7.2d
 	VUSHR $45, V8.D2, V11.D2
 	VUSHR $45, V9.D2, V12.D2
-	VUSHR $45, V10.D2, V14.D2
-	FMOVQ 112(R7), F15
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
-	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
+	VUSHR $45, V10.D2, V13.D2
+	FMOVQ 112(R7), F14
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x6eae6d6b // umin v11.4s, v11.4s, v14.4s
 	VSHL $5, V11.D2, V11.D2
 	FMOVQ F11, 304(R6)
-	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
+	WORD $0x6eae6d8c // umin v12.4s, v12.4s, v14.4s
 	VSHL $5, V12.D2, V12.D2
 	FMOVQ F12, 320(R6)
-	WORD $0x6eaf6dce // umin v14.4s, v14.4s, v15.4s
-	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 336(R6)
+	WORD $0x6eae6dad // umin v13.4s, v13.4s, v14.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 336(R6)
 	VUSHR $52, V8.D2, V11.D2
 	VUSHR $52, V9.D2, V12.D2
-	VUSHR $52, V10.D2, V14.D2
-	FMOVQ 128(R7), F18
-	VORR V18.B16, V11.B16, V11.B16
-	VORR V18.B16, V12.B16, V12.B16
-	VORR V18.B16, V14.B16, V14.B16
-	FMOVQ 144(R7), F20
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
-	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
-	FMOVQ 160(R7), F21
-	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
-	WORD $0x4e351d29 // and v9.16b, v9.16b, v21.16b
-	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
-	WORD $0x6ee885ad // sub v13.2d, v13.2d, v8.2d
-	WORD $0x6ee98610 // sub v16.2d, v16.2d, v9.2d
-	WORD $0x6eea8631 // sub v17.2d, v17.2d, v10.2d
-	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
-	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
-	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
+	VUSHR $52, V10.D2, V13.D2
+	FMOVQ 128(R7), F15
+	VORR V15.B16, V11.B16, V11.B16
+	VORR V15.B16, V12.B16, V12.B16
+	VORR V15.B16, V13.B16, V13.B16
+	FMOVQ 144(R7), F16
+	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	FMOVQ 160(R7), F17
+	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
+	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
+	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
+	WORD $0x6ee88694 // sub v20.2d, v20.2d, v8.2d
+	WORD $0x6ee98739 // sub v25.2d, v25.2d, v9.2d
+	WORD $0x6eea875a // sub v26.2d, v26.2d, v10.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	WORD $0x4ee08739 // add v25.2d, v25.2d, v0.2d
+	WORD $0x4ee0875a // add v26.2d, v26.2d, v0.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
@@ -28099,8 +33900,2867 @@ branch6:
 	WORD $0x4ec9390a // zip1 v10.2d, v8.2d, v9.2d
 	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
 	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F18
+	WORD $0x4ed23929 // zip1 v9.2d, v9.2d, v18.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3afc // zip1 v28.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e69ce9d // fmla v29.2d, v20.2d, v9.2d
+	FMOVQ 176(R7), F9
+	WORD $0x4e75cf29 // fmla v9.2d, v25.2d, v21.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e7bcf54 // fmla v20.2d, v26.2d, v27.2d
+	WORD $0x6e7ddfb5 // fmul v21.2d, v29.2d, v29.2d
+	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
+	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
+	FMOVQ 192(R7), F27
+	FMOVQ 208(R7), F30
+	WORD $0x4e75cf7e // fmla v30.2d, v27.2d, v21.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
+	FMOVQ 208(R7), F17
+	WORD $0x4e7acf71 // fmla v17.2d, v27.2d, v26.2d
+	FMOVQ 224(R7), F27
+	FMOVQ 240(R7), F16
+	WORD $0x4e75cf70 // fmla v16.2d, v27.2d, v21.2d
+	FMOVQ 240(R7), F15
+	WORD $0x4e79cf6f // fmla v15.2d, v27.2d, v25.2d
+	FMOVQ 240(R7), F14
+	WORD $0x4e7acf6e // fmla v14.2d, v27.2d, v26.2d
+	FMOVQ 256(R7), F27
+	WORD $0x4e75cfdb // fmla v27.2d, v30.2d, v21.2d
+	FMOVQ 256(R7), F30
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	FMOVQ 256(R7), F31
+	WORD $0x4e7ace3f // fmla v31.2d, v17.2d, v26.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e75ce11 // fmla v17.2d, v16.2d, v21.2d
+	FMOVQ 272(R7), F16
+	WORD $0x4e79cdf0 // fmla v16.2d, v15.2d, v25.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e7acdcf // fmla v15.2d, v14.2d, v26.2d
+	FMOVQ 288(R7), F14
+	WORD $0x4e75cf6e // fmla v14.2d, v27.2d, v21.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e79cfdb // fmla v27.2d, v30.2d, v25.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	WORD $0x4e7dce2e // fmla v14.2d, v17.2d, v29.2d
+	WORD $0x4e69ce1b // fmla v27.2d, v16.2d, v9.2d
+	WORD $0x4e74cdfe // fmla v30.2d, v15.2d, v20.2d
+	FMOVQ 304(R7), F15
+	WORD $0x4e6fcd6a // fmla v10.2d, v11.2d, v15.2d
+	WORD $0x4e6fcd96 // fmla v22.2d, v12.2d, v15.2d
+	WORD $0x4e6fcdbc // fmla v28.2d, v13.2d, v15.2d
+	WORD $0x4e7dd550 // fadd v16.2d, v10.2d, v29.2d
+	WORD $0x4e69d6d1 // fadd v17.2d, v22.2d, v9.2d
+	WORD $0x4e74d79f // fadd v31.2d, v28.2d, v20.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
+	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	FMOVQ 320(R7), F15
+	WORD $0x6e6fdfa7 // fmul v7.2d, v29.2d, v15.2d
+	WORD $0x6e6fdd25 // fmul v5.2d, v9.2d, v15.2d
+	WORD $0x6e6fde8f // fmul v15.2d, v20.2d, v15.2d
+	VMOV V16.B16, V4.B16
+	WORD $0x4e7dcce4 // fmla v4.2d, v7.2d, v29.2d
+	VMOV V17.B16, V0.B16
+	WORD $0x4e69cca0 // fmla v0.2d, v5.2d, v9.2d
+	FMOVQ F24, 304(R6)
+	VMOV V31.B16, V24.B16
+	WORD $0x4e74cdf8 // fmla v24.2d, v15.2d, v20.2d
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
+	WORD $0x4ef8d7ff // fsub v31.2d, v31.2d, v24.2d
+	WORD $0x4e7dccf0 // fmla v16.2d, v7.2d, v29.2d
+	WORD $0x4e69ccb1 // fmla v17.2d, v5.2d, v9.2d
+	WORD $0x4e74cdff // fmla v31.2d, v15.2d, v20.2d
+	WORD $0x4e66cd68 // fmla v8.2d, v11.2d, v6.2d
+	WORD $0x4e66cd92 // fmla v18.2d, v12.2d, v6.2d
+	WORD $0x4e66cdb7 // fmla v23.2d, v13.2d, v6.2d
+	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
+	WORD $0x4e71d652 // fadd v18.2d, v18.2d, v17.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x6e7ddeb5 // fmul v21.2d, v21.2d, v29.2d
+	WORD $0x6e69df39 // fmul v25.2d, v25.2d, v9.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x4e75cdc8 // fmla v8.2d, v14.2d, v21.2d
+	WORD $0x4e79cf72 // fmla v18.2d, v27.2d, v25.2d
+	WORD $0x4e7acfd7 // fmla v23.2d, v30.2d, v26.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
+	WORD $0x6e64fc21 // fdiv v1.2d, v1.2d, v4.2d
+	WORD $0x6e60fc42 // fdiv v2.2d, v2.2d, v0.2d
+	WORD $0x6e78fc63 // fdiv v3.2d, v3.2d, v24.2d
+	FMOVQ 48(R7), F0
+	WORD $0x4ee0d424 // fsub v4.2d, v1.2d, v0.2d
+	WORD $0x4ee0d445 // fsub v5.2d, v2.2d, v0.2d
+	WORD $0x4ee0d467 // fsub v7.2d, v3.2d, v0.2d
+	FMOVQ 1008(R7), F8
+	WORD $0x4e68ce64 // fmla v4.2d, v19.2d, v8.2d
+	FMOVQ 304(R6), F9
+	WORD $0x4e68cd25 // fmla v5.2d, v9.2d, v8.2d
+	FMOVQ 288(R6), F9
+	WORD $0x4e68cd27 // fmla v7.2d, v9.2d, v8.2d
+	FMOVQ 96(R7), F9
+	WORD $0x4ee9842a // add v10.2d, v1.2d, v9.2d
+	WORD $0x4ee9844b // add v11.2d, v2.2d, v9.2d
+	WORD $0x4ee9846c // add v12.2d, v3.2d, v9.2d
+	VUSHR $45, V10.D2, V13.D2
+	VUSHR $45, V11.D2, V14.D2
+	VUSHR $45, V12.D2, V15.D2
+	FMOVQ 112(R7), F16
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
+	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
+	WORD $0x6eb06dad // umin v13.4s, v13.4s, v16.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 288(R6)
+	WORD $0x6eb06dce // umin v14.4s, v14.4s, v16.4s
+	VSHL $5, V14.D2, V14.D2
+	FMOVQ F14, 304(R6)
+	WORD $0x6eb06def // umin v15.4s, v15.4s, v16.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 320(R6)
+	VUSHR $52, V10.D2, V13.D2
+	VUSHR $52, V11.D2, V14.D2
+	VUSHR $52, V12.D2, V15.D2
+	FMOVQ 128(R7), F17
+	VORR V17.B16, V13.B16, V13.B16
+	VORR V17.B16, V14.B16, V14.B16
+	VORR V17.B16, V15.B16, V15.B16
+	FMOVQ 144(R7), F18
+	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	FMOVQ 160(R7), F19
+	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
+	WORD $0x4e331d6b // and v11.16b, v11.16b, v19.16b
+	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
+	WORD $0x6eea8421 // sub v1.2d, v1.2d, v10.2d
+	WORD $0x6eeb8442 // sub v2.2d, v2.2d, v11.2d
+	WORD $0x6eec8463 // sub v3.2d, v3.2d, v12.2d
+	WORD $0x4ee08421 // add v1.2d, v1.2d, v0.2d
+	WORD $0x4ee08442 // add v2.2d, v2.2d, v0.2d
+	WORD $0x4ee08463 // add v3.2d, v3.2d, v0.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb394c // zip1 v12.2d, v10.2d, v11.2d
+	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F20
+	WORD $0x4ed4396b // zip1 v11.2d, v11.2d, v20.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a96 // zip1 v22.2d, v20.2d, v21.2d
+	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
+	FMOVQ 176(R7), F26
+	WORD $0x4e6bcc3a // fmla v26.2d, v1.2d, v11.2d
+	FMOVQ 176(R7), F1
+	WORD $0x4e75cc41 // fmla v1.2d, v2.2d, v21.2d
+	FMOVQ 176(R7), F2
+	WORD $0x4e78cc62 // fmla v2.2d, v3.2d, v24.2d
+	WORD $0x6e7adf43 // fmul v3.2d, v26.2d, v26.2d
+	WORD $0x6e61dc2b // fmul v11.2d, v1.2d, v1.2d
+	WORD $0x6e62dc55 // fmul v21.2d, v2.2d, v2.2d
+	FMOVQ 192(R7), F24
+	FMOVQ 208(R7), F27
+	WORD $0x4e63cf1b // fmla v27.2d, v24.2d, v3.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e6bcf1c // fmla v28.2d, v24.2d, v11.2d
+	FMOVQ 208(R7), F29
+	WORD $0x4e75cf1d // fmla v29.2d, v24.2d, v21.2d
+	FMOVQ 224(R7), F30
+	FMOVQ 240(R7), F31
+	WORD $0x4e63cfdf // fmla v31.2d, v30.2d, v3.2d
+	FMOVQ 240(R7), F8
+	WORD $0x4e6bcfc8 // fmla v8.2d, v30.2d, v11.2d
+	FMOVQ 240(R7), F9
+	WORD $0x4e75cfc9 // fmla v9.2d, v30.2d, v21.2d
+	FMOVQ 256(R7), F16
+	WORD $0x4e63cf70 // fmla v16.2d, v27.2d, v3.2d
+	FMOVQ 256(R7), F27
+	WORD $0x4e6bcf9b // fmla v27.2d, v28.2d, v11.2d
+	FMOVQ 256(R7), F28
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	FMOVQ 272(R7), F29
+	WORD $0x4e63cffd // fmla v29.2d, v31.2d, v3.2d
+	FMOVQ 272(R7), F31
+	WORD $0x4e6bcd1f // fmla v31.2d, v8.2d, v11.2d
+	FMOVQ 272(R7), F8
+	WORD $0x4e75cd28 // fmla v8.2d, v9.2d, v21.2d
+	FMOVQ 288(R7), F9
+	WORD $0x4e63ce09 // fmla v9.2d, v16.2d, v3.2d
+	FMOVQ 288(R7), F16
+	WORD $0x4e6bcf70 // fmla v16.2d, v27.2d, v11.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	WORD $0x4e7acfa9 // fmla v9.2d, v29.2d, v26.2d
+	WORD $0x4e61cff0 // fmla v16.2d, v31.2d, v1.2d
+	WORD $0x4e62cd1b // fmla v27.2d, v8.2d, v2.2d
+	FMOVQ 304(R7), F8
+	WORD $0x4e68cdac // fmla v12.2d, v13.2d, v8.2d
+	WORD $0x4e68cdd6 // fmla v22.2d, v14.2d, v8.2d
+	WORD $0x4e68cdf9 // fmla v25.2d, v15.2d, v8.2d
+	WORD $0x4e7ad59c // fadd v28.2d, v12.2d, v26.2d
+	WORD $0x4e61d6dd // fadd v29.2d, v22.2d, v1.2d
+	WORD $0x4e62d73f // fadd v31.2d, v25.2d, v2.2d
+	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
+	FMOVQ 320(R7), F8
+	WORD $0x6e68df51 // fmul v17.2d, v26.2d, v8.2d
+	WORD $0x6e68dc32 // fmul v18.2d, v1.2d, v8.2d
+	WORD $0x6e68dc48 // fmul v8.2d, v2.2d, v8.2d
+	VMOV V28.B16, V19.B16
+	WORD $0x4e7ace33 // fmla v19.2d, v17.2d, v26.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e61ce58 // fmla v24.2d, v18.2d, v1.2d
+	VMOV V31.B16, V30.B16
+	WORD $0x4e62cd1e // fmla v30.2d, v8.2d, v2.2d
+	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
+	WORD $0x4ef8d7bd // fsub v29.2d, v29.2d, v24.2d
+	WORD $0x4efed7ff // fsub v31.2d, v31.2d, v30.2d
+	WORD $0x4e7ace3c // fmla v28.2d, v17.2d, v26.2d
+	WORD $0x4e61ce5d // fmla v29.2d, v18.2d, v1.2d
+	WORD $0x4e62cd1f // fmla v31.2d, v8.2d, v2.2d
+	WORD $0x4e66cdaa // fmla v10.2d, v13.2d, v6.2d
+	WORD $0x4e66cdd4 // fmla v20.2d, v14.2d, v6.2d
+	WORD $0x4e66cdf7 // fmla v23.2d, v15.2d, v6.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x4e7cd54a // fadd v10.2d, v10.2d, v28.2d
+	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
+	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	WORD $0x4e63cd2a // fmla v10.2d, v9.2d, v3.2d
+	WORD $0x4e6bce14 // fmla v20.2d, v16.2d, v11.2d
+	WORD $0x4e75cf77 // fmla v23.2d, v27.2d, v21.2d
+	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
+	WORD $0x6e73fc84 // fdiv v4.2d, v4.2d, v19.2d
+	WORD $0x6e78fca5 // fdiv v5.2d, v5.2d, v24.2d
+	WORD $0x6e7efce7 // fdiv v7.2d, v7.2d, v30.2d
+	FMOVQ 272(R6), F1
+	FMOVQ 5328(R7), F2
+	WORD $0x4e61cc82 // fmla v2.2d, v4.2d, v1.2d
+	FMOVQ 256(R6), F1
+	FMOVQ 5328(R7), F3
+	WORD $0x4e61cca3 // fmla v3.2d, v5.2d, v1.2d
+	FMOVQ 240(R6), F1
+	FMOVQ 5328(R7), F4
+	WORD $0x4e61cce4 // fmla v4.2d, v7.2d, v1.2d
+	FMOVQ 208(R6), F1
+	FMOVQ 224(R6), F5
+	WORD $0x6e611c45 // bsl v5.16b, v2.16b, v1.16b
+	FMOVQ 192(R6), F1
+	FMOVQ 112(R6), F2
+	WORD $0x6e611c62 // bsl v2.16b, v3.16b, v1.16b
+	FMOVQ 96(R6), F1
+	FMOVQ 176(R6), F3
+	WORD $0x6e611c83 // bsl v3.16b, v4.16b, v1.16b
+	FMOVQ 80(R7), F1
+	VMOV V2.B16, V4.B16
+	FMOVQ 64(R6), F6
+	FMOVQ 48(R6), F7
+	VMOV V3.B16, V8.B16
+	FMOVQ 32(R6), F9
+	FMOVQ 16(R6), F11
+	FMOVQ 0(R6), F12
+	FMOVQ 416(R7), F14
+	FMOVQ 80(R6), F15
+	FMOVQ 160(R6), F16
+	FMOVQ 4144(R7), F17
+	FMOVQ 144(R6), F18
+	FMOVQ 5248(R7), F20
+	FMOVQ 5264(R7), F25
+	FMOVQ 5280(R7), F26
+	FMOVQ 1632(R7), F27
+	FMOVQ 5312(R7), F28
+	FMOVQ 544(R7), F2
+	VMOV V5.B16, V3.B16
+	FMOVQ 128(R6), F5
+	B resume7
+
+branch11:
+	FMOVQ 16(R7), F25
+	WORD $0x6ef7e73a // fcmgt v26.2d, v25.2d, v23.2d
+	FMOVQ 32(R7), F28
+	WORD $0x6efa1c1c // bif v28.16b, v0.16b, v26.16b
+	WORD $0x6e7cdefc // fmul v28.2d, v23.2d, v28.2d
+	FMOVQ 64(R7), F29
+	WORD $0x4e3a1fba // and v26.16b, v29.16b, v26.16b
+	FMOVQ 96(R7), F30
+	WORD $0x4efe879f // add v31.2d, v28.2d, v30.2d
+	VUSHR $45, V31.D2, V4.D2
+	FMOVQ 112(R7), F5
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x6ea56c84 // umin v4.4s, v4.4s, v5.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 0(R6)
+	VUSHR $52, V31.D2, V4.D2
+	FMOVQ 128(R7), F5
+	VORR V5.B16, V4.B16, V4.B16
+	FMOVQ 144(R7), F5
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	FMOVQ 160(R7), F26
+	WORD $0x4e3a1fff // and v31.16b, v31.16b, v26.16b
+	WORD $0x6eff879c // sub v28.2d, v28.2d, v31.2d
+	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53be7 // zip1 v7.2d, v31.2d, v5.2d
+	WORD $0x4ec57bff // zip2 v31.2d, v31.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F25
+	WORD $0x4ed938a5 // zip1 v5.2d, v5.2d, v25.2d
+	VMOV V20.B16, V25.B16
+	WORD $0x4e65cf99 // fmla v25.2d, v28.2d, v5.2d
+	WORD $0x6e79df25 // fmul v5.2d, v25.2d, v25.2d
+	FMOVQ 192(R7), F28
+	FMOVQ 208(R7), F26
+	WORD $0x4e65cf9a // fmla v26.2d, v28.2d, v5.2d
+	FMOVQ 224(R7), F28
+	FMOVQ 240(R7), F29
+	WORD $0x4e65cf9d // fmla v29.2d, v28.2d, v5.2d
+	FMOVQ 256(R7), F28
+	WORD $0x4e65cf5c // fmla v28.2d, v26.2d, v5.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e65cfba // fmla v26.2d, v29.2d, v5.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4e65cf9d // fmla v29.2d, v28.2d, v5.2d
+	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e7acc87 // fmla v7.2d, v4.2d, v26.2d
+	WORD $0x4e79d4fc // fadd v28.2d, v7.2d, v25.2d
+	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
+	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
+	FMOVQ 320(R7), F26
+	WORD $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
+	VMOV V28.B16, V30.B16
+	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
+	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e7acc9f // fmla v31.2d, v4.2d, v26.2d
+	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
+	WORD $0x4e65cfbf // fmla v31.2d, v29.2d, v5.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x4ee387c4 // add v4.2d, v30.2d, v3.2d
+	VUSHR $46, V4.D2, V5.D2
+	FMOVQ 4176(R7), F7
+	WORD $0x6ee784a5 // sub v5.2d, v5.2d, v7.2d
+	FMOVQ 4192(R7), F25
+	WORD $0x6eb96ca5 // umin v5.4s, v5.4s, v25.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 0(R6)
+	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F5
+	WORD $0x4ec5389c // zip1 v28.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 48(R0), F5
+	FMOVQ 48(R1), F29
+	WORD $0x4edd38bf // zip1 v31.2d, v5.2d, v29.2d
+	WORD $0x4edd78a5 // zip2 v5.2d, v5.2d, v29.2d
+	WORD $0x4e7eccbf // fmla v31.2d, v5.2d, v30.2d
+	WORD $0x4e7ecfe4 // fmla v4.2d, v31.2d, v30.2d
+	WORD $0x4e7ecc9c // fmla v28.2d, v4.2d, v30.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F5
+	WORD $0x4ec5389d // zip1 v29.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F31
+	WORD $0x4edf38a3 // zip1 v3.2d, v5.2d, v31.2d
+	WORD $0x4edf78a5 // zip2 v5.2d, v5.2d, v31.2d
+	WORD $0x4e7ecf85 // fmla v5.2d, v28.2d, v30.2d
+	WORD $0x6e7edfdc // fmul v28.2d, v30.2d, v30.2d
+	WORD $0x4e7ccca4 // fmla v4.2d, v5.2d, v28.2d
+	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
+	WORD $0x6ee1e6e3 // fcmgt v3.2d, v23.2d, v1.2d
+	WORD $0x4e61e6f7 // fcmeq v23.2d, v23.2d, v1.2d
+	WORD $0x6e731c57 // bsl v23.16b, v2.16b, v19.16b
+	WORD $0x6ea31fb7 // bit v23.16b, v29.16b, v3.16b
+	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
+	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
+	WORD $0x6e781c96 // bsl v22.16b, v4.16b, v24.16b
+	FMOVQ 368(R7), F3
+	FMOVQ 4128(R7), F4
+	FMOVQ 4144(R7), F5
+	FMOVQ 4160(R7), F7
+	VMOV V22.B16, V24.B16
+	B resume12
+
+branch13:
+	VMOV V0.B16, V28.B16
+	WORD $0x4e7bcddc // fmla v28.2d, v14.2d, v27.2d
+	VMOV V0.B16, V29.B16
+	WORD $0x4e7bcf9d // fmla v29.2d, v28.2d, v27.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x4ee0d7bc // fsub v28.2d, v29.2d, v0.2d
+	WORD $0x4e68cf7c // fmla v28.2d, v27.2d, v8.2d
+	FMOVQ 96(R7), F30
+	WORD $0x4efe87bf // add v31.2d, v29.2d, v30.2d
+	VUSHR $45, V31.D2, V3.D2
+	FMOVQ 112(R7), F4
+	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
+	WORD $0x6ea46c63 // umin v3.4s, v3.4s, v4.4s
+	VSHL $5, V3.D2, V3.D2
+	FMOVQ F3, 0(R6)
+	VUSHR $52, V31.D2, V3.D2
+	FMOVQ 128(R7), F5
+	VORR V5.B16, V3.B16, V3.B16
+	FMOVQ 144(R7), F6
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	FMOVQ 160(R7), F7
+	WORD $0x4e271fff // and v31.16b, v31.16b, v7.16b
+	WORD $0x6eff87bd // sub v29.2d, v29.2d, v31.2d
+	WORD $0x4ee087bd // add v29.2d, v29.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93bea // zip1 v10.2d, v31.2d, v9.2d
+	WORD $0x4ec97bff // zip2 v31.2d, v31.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb3929 // zip1 v9.2d, v9.2d, v11.2d
+	VMOV V20.B16, V11.B16
+	WORD $0x4e69cfab // fmla v11.2d, v29.2d, v9.2d
+	WORD $0x6e6bdd69 // fmul v9.2d, v11.2d, v11.2d
+	FMOVQ 192(R7), F29
+	FMOVQ 208(R7), F12
+	WORD $0x4e69cfac // fmla v12.2d, v29.2d, v9.2d
+	FMOVQ 224(R7), F13
+	FMOVQ 240(R7), F14
+	WORD $0x4e69cdae // fmla v14.2d, v13.2d, v9.2d
+	FMOVQ 256(R7), F15
+	WORD $0x4e69cd8f // fmla v15.2d, v12.2d, v9.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e69cdcc // fmla v12.2d, v14.2d, v9.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e69cdee // fmla v14.2d, v15.2d, v9.2d
+	WORD $0x4e6bcd8e // fmla v14.2d, v12.2d, v11.2d
+	FMOVQ 304(R7), F12
+	WORD $0x4e6ccc6a // fmla v10.2d, v3.2d, v12.2d
+	WORD $0x4e6bd54f // fadd v15.2d, v10.2d, v11.2d
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	FMOVQ 320(R7), F17
+	WORD $0x6e71dd73 // fmul v19.2d, v11.2d, v17.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6bce72 // fmla v18.2d, v19.2d, v11.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4e6bce6f // fmla v15.2d, v19.2d, v11.2d
+	FMOVQ 336(R7), F19
+	WORD $0x4e73cc7f // fmla v31.2d, v3.2d, v19.2d
+	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
+	WORD $0x4e6fd7ff // fadd v31.2d, v31.2d, v15.2d
+	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
+	WORD $0x4e69cddf // fmla v31.2d, v14.2d, v9.2d
+	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
+	WORD $0x6e72ff9c // fdiv v28.2d, v28.2d, v18.2d
+	WORD $0x4ee0d783 // fsub v3.2d, v28.2d, v0.2d
+	WORD $0x4e68cf63 // fmla v3.2d, v27.2d, v8.2d
+	WORD $0x4efe8789 // add v9.2d, v28.2d, v30.2d
+	VUSHR $45, V9.D2, V10.D2
+	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
+	WORD $0x6ea46d4a // umin v10.4s, v10.4s, v4.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	VUSHR $52, V9.D2, V10.D2
+	VORR V5.B16, V10.B16, V10.B16
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4e271d29 // and v9.16b, v9.16b, v7.16b
+	WORD $0x6ee9879c // sub v28.2d, v28.2d, v9.2d
+	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb392e // zip1 v14.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf396b // zip1 v11.2d, v11.2d, v15.2d
+	VMOV V20.B16, V15.B16
+	WORD $0x4e6bcf8f // fmla v15.2d, v28.2d, v11.2d
+	WORD $0x6e6fddeb // fmul v11.2d, v15.2d, v15.2d
+	FMOVQ 208(R7), F18
+	WORD $0x4e6bcfb2 // fmla v18.2d, v29.2d, v11.2d
+	FMOVQ 240(R7), F28
+	WORD $0x4e6bcdbc // fmla v28.2d, v13.2d, v11.2d
+	FMOVQ 256(R7), F31
+	WORD $0x4e6bce5f // fmla v31.2d, v18.2d, v11.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4e6bcf92 // fmla v18.2d, v28.2d, v11.2d
+	VMOV V16.B16, V28.B16
+	WORD $0x4e6bcffc // fmla v28.2d, v31.2d, v11.2d
+	WORD $0x4e6fce5c // fmla v28.2d, v18.2d, v15.2d
+	WORD $0x4e6ccd4e // fmla v14.2d, v10.2d, v12.2d
+	WORD $0x4e6fd5d2 // fadd v18.2d, v14.2d, v15.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x6e71ddff // fmul v31.2d, v15.2d, v17.2d
+	VMOV V18.B16, V2.B16
+	WORD $0x4e6fcfe2 // fmla v2.2d, v31.2d, v15.2d
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4e6fcff2 // fmla v18.2d, v31.2d, v15.2d
+	WORD $0x4e73cd49 // fmla v9.2d, v10.2d, v19.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4e72d529 // fadd v9.2d, v9.2d, v18.2d
+	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
+	WORD $0x4e6bcf89 // fmla v9.2d, v28.2d, v11.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	WORD $0x6e62fc63 // fdiv v3.2d, v3.2d, v2.2d
+	WORD $0x4ee0d462 // fsub v2.2d, v3.2d, v0.2d
+	WORD $0x4e68cf62 // fmla v2.2d, v27.2d, v8.2d
+	WORD $0x4efe8469 // add v9.2d, v3.2d, v30.2d
+	VUSHR $45, V9.D2, V10.D2
+	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
+	WORD $0x6ea46d4a // umin v10.4s, v10.4s, v4.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	VUSHR $52, V9.D2, V10.D2
+	VORR V5.B16, V10.B16, V10.B16
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4e271d29 // and v9.16b, v9.16b, v7.16b
+	WORD $0x6ee98463 // sub v3.2d, v3.2d, v9.2d
+	WORD $0x4ee08463 // add v3.2d, v3.2d, v0.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb392e // zip1 v14.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf396b // zip1 v11.2d, v11.2d, v15.2d
+	VMOV V20.B16, V15.B16
+	WORD $0x4e6bcc6f // fmla v15.2d, v3.2d, v11.2d
+	WORD $0x6e6fdde3 // fmul v3.2d, v15.2d, v15.2d
+	FMOVQ 208(R7), F11
+	WORD $0x4e63cfab // fmla v11.2d, v29.2d, v3.2d
+	FMOVQ 240(R7), F18
+	WORD $0x4e63cdb2 // fmla v18.2d, v13.2d, v3.2d
+	FMOVQ 256(R7), F27
+	WORD $0x4e63cd7b // fmla v27.2d, v11.2d, v3.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e63ce4b // fmla v11.2d, v18.2d, v3.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e63cf72 // fmla v18.2d, v27.2d, v3.2d
+	WORD $0x4e6fcd72 // fmla v18.2d, v11.2d, v15.2d
+	WORD $0x4e6ccd4e // fmla v14.2d, v10.2d, v12.2d
+	WORD $0x4e6fd5cb // fadd v11.2d, v14.2d, v15.2d
+	WORD $0x4eebd5ce // fsub v14.2d, v14.2d, v11.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x6e71ddfb // fmul v27.2d, v15.2d, v17.2d
+	VMOV V11.B16, V28.B16
+	WORD $0x4e6fcf7c // fmla v28.2d, v27.2d, v15.2d
+	WORD $0x4efcd56b // fsub v11.2d, v11.2d, v28.2d
+	WORD $0x4e6fcf6b // fmla v11.2d, v27.2d, v15.2d
+	WORD $0x4e73cd49 // fmla v9.2d, v10.2d, v19.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
+	WORD $0x4e63ce49 // fmla v9.2d, v18.2d, v3.2d
+	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
+	WORD $0x6e7cfc42 // fdiv v2.2d, v2.2d, v28.2d
+	FMOVQ 5328(R7), F3
+	WORD $0x4e78cc43 // fmla v3.2d, v2.2d, v24.2d
+	WORD $0x6e7a1c79 // bsl v25.16b, v3.16b, v26.16b
+	FMOVQ 544(R7), F2
+	FMOVQ 368(R7), F3
+	FMOVQ 4128(R7), F4
+	FMOVQ 4144(R7), F5
+	FMOVQ 416(R7), F6
+	FMOVQ 4160(R7), F7
+	FMOVQ 736(R7), F9
+	FMOVQ 5248(R7), F10
+	FMOVQ 5264(R7), F11
+	FMOVQ 5280(R7), F12
+	FMOVQ 5296(R7), F13
+	FMOVQ 3520(R7), F14
+	FMOVQ 5312(R7), F15
+	FMOVQ 1632(R7), F17
+	FMOVQ 3376(R7), F18
+	FMOVQ 752(R7), F19
+	VMOV V25.B16, V26.B16
+	B resume14
+
+// func poissonLogStartKernel(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·poissonLogStartKernel(SB), $592-88
+	ADD $16, RSP, R6
+	MOVD in0+40(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $384, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
+	MOVD in1+48(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $448, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 496(R6)
+	MOVD R1, 504(R6)
+	MOVD in2+56(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $512, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 560(R6)
+	MOVD R1, 568(R6)
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+
+loop2:
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 80(R7), F3
+	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
+	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
+	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
+	FMOVQ 160(R7), F7
+	WORD $0x6ee7e408 // fcmgt v8.2d, v0.2d, v7.2d
+	WORD $0x6ee7e429 // fcmgt v9.2d, v1.2d, v7.2d
+	WORD $0x6ee7e44a // fcmgt v10.2d, v2.2d, v7.2d
+	FMOVQ 1008(R7), F11
+	WORD $0x4e281d68 // and v8.16b, v11.16b, v8.16b
+	WORD $0x4e291d69 // and v9.16b, v11.16b, v9.16b
+	WORD $0x4e2a1d6a // and v10.16b, v11.16b, v10.16b
+	WORD $0x4e63e40c // fcmeq v12.2d, v0.2d, v3.2d
+	WORD $0x4e63e42d // fcmeq v13.2d, v1.2d, v3.2d
+	WORD $0x4e63e44e // fcmeq v14.2d, v2.2d, v3.2d
+	FMOVQ 48(R7), F15
+	FMOVQ 752(R7), F16
+	WORD $0x6e701dec // bsl v12.16b, v15.16b, v16.16b
+	WORD $0x6e701ded // bsl v13.16b, v15.16b, v16.16b
+	WORD $0x6e701dee // bsl v14.16b, v15.16b, v16.16b
+	WORD $0x6e6c1d04 // bsl v4.16b, v8.16b, v12.16b
+	WORD $0x6e6d1d25 // bsl v5.16b, v9.16b, v13.16b
+	WORD $0x6e6e1d46 // bsl v6.16b, v10.16b, v14.16b
+	FMOVQ 768(R7), F8
+	WORD $0x4ee0f509 // fmin v9.2d, v8.2d, v0.2d
+	WORD $0x4ee1f50a // fmin v10.2d, v8.2d, v1.2d
+	WORD $0x4ee2f50c // fmin v12.2d, v8.2d, v2.2d
+	FMOVQ 784(R7), F13
+	WORD $0x4e69f5a9 // fmax v9.2d, v13.2d, v9.2d
+	WORD $0x4e6af5aa // fmax v10.2d, v13.2d, v10.2d
+	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
+	FMOVQ 3408(R7), F14
+	FMOVQ 3424(R7), F17
+	WORD $0x4e6ecd31 // fmla v17.2d, v9.2d, v14.2d
+	FMOVQ 3424(R7), F18
+	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
+	FMOVQ 3424(R7), F19
+	WORD $0x4e6ecd93 // fmla v19.2d, v12.2d, v14.2d
+	FMOVQ 112(R7), F20
+	WORD $0x4e341e35 // and v21.16b, v17.16b, v20.16b
+	WORD $0x4e341e56 // and v22.16b, v18.16b, v20.16b
+	WORD $0x4e341e77 // and v23.16b, v19.16b, v20.16b
+	WORD $0x6eb46eb5 // umin v21.4s, v21.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6eb46ed6 // umin v22.4s, v22.4s, v20.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 16(R6)
+	WORD $0x6eb46ef7 // umin v23.4s, v23.4s, v20.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 32(R6)
+	FMOVQ 3424(R7), F21
+	WORD $0x4ef5d636 // fsub v22.2d, v17.2d, v21.2d
+	WORD $0x4ef5d657 // fsub v23.2d, v18.2d, v21.2d
+	WORD $0x4ef5d678 // fsub v24.2d, v19.2d, v21.2d
+	FMOVQ 3440(R7), F25
+	WORD $0x4ef9cec9 // fmls v9.2d, v22.2d, v25.2d
+	WORD $0x4ef9ceea // fmls v10.2d, v23.2d, v25.2d
+	WORD $0x4ef9cf0c // fmls v12.2d, v24.2d, v25.2d
+	FMOVQ 3456(R7), F26
+	VMOV V3.B16, V27.B16
+	WORD $0x4efacedb // fmls v27.2d, v22.2d, v26.2d
+	VMOV V3.B16, V22.B16
+	WORD $0x4efacef6 // fmls v22.2d, v23.2d, v26.2d
+	VMOV V3.B16, V23.B16
+	WORD $0x4efacf17 // fmls v23.2d, v24.2d, v26.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73bc8 // zip1 v8.2d, v30.2d, v7.2d
+	WORD $0x4ec77bde // zip2 v30.2d, v30.2d, v7.2d
+	VUSHR $7, V17.D2, V17.D2
+	VUSHR $7, V18.D2, V18.D2
+	VUSHR $7, V19.D2, V19.D2
+	WORD $0x4e7bd527 // fadd v7.2d, v9.2d, v27.2d
+	WORD $0x4e76d54d // fadd v13.2d, v10.2d, v22.2d
+	WORD $0x4e77d58e // fadd v14.2d, v12.2d, v23.2d
+	WORD $0x4ee9d4f4 // fsub v20.2d, v7.2d, v9.2d
+	WORD $0x4eead5b5 // fsub v21.2d, v13.2d, v10.2d
+	WORD $0x4eecd5d9 // fsub v25.2d, v14.2d, v12.2d
+	WORD $0x4ef4d4fa // fsub v26.2d, v7.2d, v20.2d
+	WORD $0x4ef5d5b0 // fsub v16.2d, v13.2d, v21.2d
+	WORD $0x4ef9d5c3 // fsub v3.2d, v14.2d, v25.2d
+	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
+	FMOVQ 3472(R7), F3
+	FMOVQ 3488(R7), F16
+	WORD $0x4e67cc70 // fmla v16.2d, v3.2d, v7.2d
+	FMOVQ 3488(R7), F20
+	WORD $0x4e6dcc74 // fmla v20.2d, v3.2d, v13.2d
+	FMOVQ 3488(R7), F21
+	WORD $0x4e6ecc75 // fmla v21.2d, v3.2d, v14.2d
+	FMOVQ 3504(R7), F22
+	WORD $0x4e67ce16 // fmla v22.2d, v16.2d, v7.2d
+	FMOVQ 3504(R7), F16
+	WORD $0x4e6dce90 // fmla v16.2d, v20.2d, v13.2d
+	FMOVQ 3504(R7), F20
+	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
+	FMOVQ 3520(R7), F21
+	WORD $0x4e67ced5 // fmla v21.2d, v22.2d, v7.2d
+	FMOVQ 3520(R7), F22
+	WORD $0x4e6dce16 // fmla v22.2d, v16.2d, v13.2d
+	FMOVQ 3520(R7), F16
+	WORD $0x4e6ece90 // fmla v16.2d, v20.2d, v14.2d
+	VMOV V11.B16, V20.B16
+	WORD $0x4e67ceb4 // fmla v20.2d, v21.2d, v7.2d
+	VMOV V11.B16, V21.B16
+	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
+	VMOV V11.B16, V22.B16
+	WORD $0x4e6ece16 // fmla v22.2d, v16.2d, v14.2d
+	WORD $0x6e67dcf0 // fmul v16.2d, v7.2d, v7.2d
+	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd9 // fmul v25.2d, v14.2d, v14.2d
+	WORD $0x4e70ce89 // fmla v9.2d, v20.2d, v16.2d
+	WORD $0x4e77ceaa // fmla v10.2d, v21.2d, v23.2d
+	WORD $0x4e79cecc // fmla v12.2d, v22.2d, v25.2d
+	VMOV V29.B16, V16.B16
+	WORD $0x4e67cfb0 // fmla v16.2d, v29.2d, v7.2d
+	VMOV V31.B16, V20.B16
+	WORD $0x4e6dcff4 // fmla v20.2d, v31.2d, v13.2d
+	VMOV V8.B16, V21.B16
+	WORD $0x4e6ecd15 // fmla v21.2d, v8.2d, v14.2d
+	WORD $0x4ef0d7b6 // fsub v22.2d, v29.2d, v16.2d
+	WORD $0x4ef4d7f7 // fsub v23.2d, v31.2d, v20.2d
+	WORD $0x4ef5d519 // fsub v25.2d, v8.2d, v21.2d
+	WORD $0x4e67cfb6 // fmla v22.2d, v29.2d, v7.2d
+	WORD $0x4e6dcff7 // fmla v23.2d, v31.2d, v13.2d
+	WORD $0x4e6ecd19 // fmla v25.2d, v8.2d, v14.2d
+	WORD $0x4e67cf18 // fmla v24.2d, v24.2d, v7.2d
+	WORD $0x4e6dcf9c // fmla v28.2d, v28.2d, v13.2d
+	WORD $0x4e6ecfde // fmla v30.2d, v30.2d, v14.2d
+	WORD $0x4e69cfb8 // fmla v24.2d, v29.2d, v9.2d
+	WORD $0x4e6acffc // fmla v28.2d, v31.2d, v10.2d
+	WORD $0x4e6ccd1e // fmla v30.2d, v8.2d, v12.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	VUSHR $1, V17.D2, V7.D2
+	VUSHR $1, V18.D2, V8.D2
+	VUSHR $1, V19.D2, V9.D2
+	VSHL $52, V7.D2, V7.D2
+	VSHL $52, V8.D2, V8.D2
+	VSHL $52, V9.D2, V9.D2
+	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
+	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	VSHL $52, V17.D2, V17.D2
+	VSHL $52, V18.D2, V18.D2
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6ee78631 // sub v17.2d, v17.2d, v7.2d
+	WORD $0x6ee88652 // sub v18.2d, v18.2d, v8.2d
+	WORD $0x6ee98673 // sub v19.2d, v19.2d, v9.2d
+	WORD $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
+	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
+	WORD $0x6e68def7 // fmul v23.2d, v23.2d, v8.2d
+	WORD $0x6e69df39 // fmul v25.2d, v25.2d, v9.2d
+	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
+	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
+	WORD $0x6e73df39 // fmul v25.2d, v25.2d, v19.2d
+	FMOVQ 5200(R7), F7
+	WORD $0x6e60e4e8 // fcmge v8.2d, v7.2d, v0.2d
+	WORD $0x6e61e4e9 // fcmge v9.2d, v7.2d, v1.2d
+	WORD $0x6e62e4ea // fcmge v10.2d, v7.2d, v2.2d
+	WORD $0x4ef0d5ec // fsub v12.2d, v15.2d, v16.2d
+	WORD $0x4ef4d5ed // fsub v13.2d, v15.2d, v20.2d
+	WORD $0x4ef5d5ee // fsub v14.2d, v15.2d, v21.2d
+	WORD $0x6ee0fad1 // fneg v17.2d, v22.2d
+	WORD $0x6ee0faf2 // fneg v18.2d, v23.2d
+	WORD $0x6ee0fb33 // fneg v19.2d, v25.2d
+	WORD $0x4e71d598 // fadd v24.2d, v12.2d, v17.2d
+	WORD $0x4e72d5ba // fadd v26.2d, v13.2d, v18.2d
+	WORD $0x4e73d5db // fadd v27.2d, v14.2d, v19.2d
+	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
+	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
+	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x6ea81e18 // bit v24.16b, v16.16b, v8.16b
+	WORD $0x6ea91e9a // bit v26.16b, v20.16b, v9.16b
+	WORD $0x6eaa1ebb // bit v27.16b, v21.16b, v10.16b
+	WORD $0x6ea81ecc // bit v12.16b, v22.16b, v8.16b
+	WORD $0x6ea91eed // bit v13.16b, v23.16b, v9.16b
+	WORD $0x6eaa1f2e // bit v14.16b, v25.16b, v10.16b
+	FMOVQ 368(R7), F16
+	WORD $0x4ef08711 // add v17.2d, v24.2d, v16.2d
+	WORD $0x4ef08752 // add v18.2d, v26.2d, v16.2d
+	WORD $0x4ef08773 // add v19.2d, v27.2d, v16.2d
+	VUSHR $46, V17.D2, V20.D2
+	VUSHR $46, V18.D2, V21.D2
+	VUSHR $46, V19.D2, V22.D2
+	FMOVQ 4128(R7), F23
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 4144(R7), F25
+	WORD $0x6eb96e94 // umin v20.4s, v20.4s, v25.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	FMOVQ 416(R7), F20
+	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
+	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x4ef1d711 // fsub v17.2d, v24.2d, v17.2d
+	WORD $0x4ef2d752 // fsub v18.2d, v26.2d, v18.2d
+	WORD $0x4ef3d773 // fsub v19.2d, v27.2d, v19.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63abc // zip1 v28.2d, v21.2d, v22.2d
+	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
+	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F29
+	FMOVQ 32(R1), F31
+	WORD $0x4edf3ba3 // zip1 v3.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	FMOVQ 48(R0), F31
+	FMOVQ 48(R1), F7
+	WORD $0x4ec73beb // zip1 v11.2d, v31.2d, v7.2d
+	WORD $0x4ec77bff // zip2 v31.2d, v31.2d, v7.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F16
+	WORD $0x4ed038f4 // zip1 v20.2d, v7.2d, v16.2d
+	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F23
+	WORD $0x4ed73a19 // zip1 v25.2d, v16.2d, v23.2d
+	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
+	WORD $0x4e71cede // fmla v30.2d, v22.2d, v17.2d
+	WORD $0x4e72cfeb // fmla v11.2d, v31.2d, v18.2d
+	WORD $0x4e73ce19 // fmla v25.2d, v16.2d, v19.2d
+	WORD $0x4e71cfd5 // fmla v21.2d, v30.2d, v17.2d
+	WORD $0x4e72cd7d // fmla v29.2d, v11.2d, v18.2d
+	WORD $0x4e73cf27 // fmla v7.2d, v25.2d, v19.2d
+	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
+	WORD $0x4e72cfa3 // fmla v3.2d, v29.2d, v18.2d
+	WORD $0x4e73ccf4 // fmla v20.2d, v7.2d, v19.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb38f0 // zip1 v16.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53976 // zip1 v22.2d, v11.2d, v21.2d
+	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3afe // zip1 v30.2d, v23.2d, v29.2d
+	WORD $0x4edd7af7 // zip2 v23.2d, v23.2d, v29.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F31
+	FMOVQ F0, 0(R6)
+	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ F1, 16(R6)
+	FMOVQ 16(R1), F1
+	FMOVQ F2, 32(R6)
+	WORD $0x4ec13be2 // zip1 v2.2d, v31.2d, v1.2d
+	WORD $0x4ec17bff // zip2 v31.2d, v31.2d, v1.2d
+	WORD $0x4e71cf8b // fmla v11.2d, v28.2d, v17.2d
+	WORD $0x4e72cc77 // fmla v23.2d, v3.2d, v18.2d
+	WORD $0x4e73ce9f // fmla v31.2d, v20.2d, v19.2d
+	WORD $0x6e71de21 // fmul v1.2d, v17.2d, v17.2d
+	WORD $0x6e72de43 // fmul v3.2d, v18.2d, v18.2d
+	WORD $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
+	WORD $0x4e61cd67 // fmla v7.2d, v11.2d, v1.2d
+	WORD $0x4e63cef5 // fmla v21.2d, v23.2d, v3.2d
+	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
+	WORD $0x4e76ce27 // fmla v7.2d, v17.2d, v22.2d
+	WORD $0x4e7ece55 // fmla v21.2d, v18.2d, v30.2d
+	WORD $0x4e62ce7d // fmla v29.2d, v19.2d, v2.2d
+	FMOVQ 4160(R7), F1
+	WORD $0x6ef8e422 // fcmgt v2.2d, v1.2d, v24.2d
+	WORD $0x6efae423 // fcmgt v3.2d, v1.2d, v26.2d
+	WORD $0x6efbe42b // fcmgt v11.2d, v1.2d, v27.2d
+	VORR V3.B16, V2.B16, V17.B16
+	VORR V11.B16, V17.B16, V17.B16
+	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
+	VMOV V17.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	FMOVQ 736(R7), F2
+	WORD $0x4e281c48 // and v8.16b, v2.16b, v8.16b
+	WORD $0x4e291c49 // and v9.16b, v2.16b, v9.16b
+	WORD $0x4e2a1c4a // and v10.16b, v2.16b, v10.16b
+	WORD $0x6e281e10 // eor v16.16b, v16.16b, v8.16b
+	WORD $0x6e291f39 // eor v25.16b, v25.16b, v9.16b
+	WORD $0x6e2a1c00 // eor v0.16b, v0.16b, v10.16b
+	WORD $0x6e281ce7 // eor v7.16b, v7.16b, v8.16b
+	WORD $0x6e291eb5 // eor v21.16b, v21.16b, v9.16b
+	WORD $0x6e2a1fbd // eor v29.16b, v29.16b, v10.16b
+	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
+	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
+	WORD $0x6e68dc00 // fmul v0.2d, v0.2d, v8.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	FMOVQ 5248(R7), F12
+	WORD $0x4e69f58d // fmax v13.2d, v12.2d, v9.2d
+	WORD $0x4e6af58e // fmax v14.2d, v12.2d, v10.2d
+	WORD $0x4e6bf591 // fmax v17.2d, v12.2d, v11.2d
+	WORD $0x6ee1f9b2 // fsqrt v18.2d, v13.2d
+	WORD $0x6ee1f9d3 // fsqrt v19.2d, v14.2d
+	WORD $0x6ee1fa34 // fsqrt v20.2d, v17.2d
+	WORD $0x6e72fe10 // fdiv v16.2d, v16.2d, v18.2d
+	WORD $0x6e73ff39 // fdiv v25.2d, v25.2d, v19.2d
+	WORD $0x6e74fc00 // fdiv v0.2d, v0.2d, v20.2d
+	FMOVQ 5264(R7), F18
+	WORD $0x4e70f650 // fmax v16.2d, v18.2d, v16.2d
+	WORD $0x4e79f659 // fmax v25.2d, v18.2d, v25.2d
+	WORD $0x4e60f640 // fmax v0.2d, v18.2d, v0.2d
+	FMOVQ 5280(R7), F19
+	FMOVQ 5296(R7), F20
+	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
+	FMOVQ 5296(R7), F21
+	WORD $0x4e79ce75 // fmla v21.2d, v19.2d, v25.2d
+	FMOVQ 5296(R7), F22
+	WORD $0x4e60ce76 // fmla v22.2d, v19.2d, v0.2d
+	FMOVQ 3520(R7), F23
+	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
+	FMOVQ 3520(R7), F20
+	WORD $0x4e79ceb4 // fmla v20.2d, v21.2d, v25.2d
+	FMOVQ 3520(R7), F21
+	WORD $0x4e60ced5 // fmla v21.2d, v22.2d, v0.2d
+	VMOV V15.B16, V22.B16
+	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
+	VMOV V15.B16, V23.B16
+	WORD $0x4e79ce97 // fmla v23.2d, v20.2d, v25.2d
+	VMOV V15.B16, V20.B16
+	WORD $0x4e60ceb4 // fmla v20.2d, v21.2d, v0.2d
+	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
+	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	FMOVQ 5312(R7), F21
+	FMOVQ 288(R7), F24
+	WORD $0x4e75ce18 // fmla v24.2d, v16.2d, v21.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e75cc1b // fmla v27.2d, v0.2d, v21.2d
+	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
+	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
+	WORD $0x4e71ce9b // fmla v27.2d, v20.2d, v17.2d
+	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
+	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
+	FMOVQ 1632(R7), F20
+	WORD $0x6ef4e616 // fcmgt v22.2d, v16.2d, v20.2d
+	WORD $0x6ef4e737 // fcmgt v23.2d, v25.2d, v20.2d
+	WORD $0x6ef4e41c // fcmgt v28.2d, v0.2d, v20.2d
+	VORR V23.B16, V22.B16, V29.B16
+	VORR V28.B16, V29.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	FMOVQ 80(R7), F0
+	WORD $0x4e60e52d // fcmeq v13.2d, v9.2d, v0.2d
+	WORD $0x4e60e54e // fcmeq v14.2d, v10.2d, v0.2d
+	WORD $0x4e60e570 // fcmeq v16.2d, v11.2d, v0.2d
+	FMOVQ 544(R7), F17
+	WORD $0x4e6d1e2d // bic v13.16b, v17.16b, v13.16b
+	WORD $0x4e6e1e2e // bic v14.16b, v17.16b, v14.16b
+	WORD $0x4e701e30 // bic v16.16b, v17.16b, v16.16b
+	WORD $0x6e60e536 // fcmge v22.2d, v9.2d, v0.2d
+	WORD $0x6e60e557 // fcmge v23.2d, v10.2d, v0.2d
+	WORD $0x6e60e579 // fcmge v25.2d, v11.2d, v0.2d
+	WORD $0x6ee9e629 // fcmgt v9.2d, v17.2d, v9.2d
+	WORD $0x6eeae62a // fcmgt v10.2d, v17.2d, v10.2d
+	WORD $0x6eebe62b // fcmgt v11.2d, v17.2d, v11.2d
+	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
+	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
+	WORD $0x4e2b1f39 // and v25.16b, v25.16b, v11.16b
+	WORD $0x6e60e489 // fcmge v9.2d, v4.2d, v0.2d
+	WORD $0x6e60e4aa // fcmge v10.2d, v5.2d, v0.2d
+	WORD $0x6e60e4cb // fcmge v11.2d, v6.2d, v0.2d
+	WORD $0x6e64e5fc // fcmge v28.2d, v15.2d, v4.2d
+	WORD $0x6e65e5fd // fcmge v29.2d, v15.2d, v5.2d
+	WORD $0x6e66e5fe // fcmge v30.2d, v15.2d, v6.2d
+	WORD $0x4e3c1d29 // and v9.16b, v9.16b, v28.16b
+	WORD $0x4e3d1d4a // and v10.16b, v10.16b, v29.16b
+	WORD $0x4e3e1d6b // and v11.16b, v11.16b, v30.16b
+	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
+	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
+	WORD $0x4e2b1f39 // and v25.16b, v25.16b, v11.16b
+	WORD $0x6ee0e463 // fcmgt v3.2d, v3.2d, v0.2d
+	WORD $0x6ee0e4e7 // fcmgt v7.2d, v7.2d, v0.2d
+	WORD $0x6ee0e508 // fcmgt v8.2d, v8.2d, v0.2d
+	WORD $0x4e631de3 // bic v3.16b, v15.16b, v3.16b
+	WORD $0x4e671de7 // bic v7.16b, v15.16b, v7.16b
+	WORD $0x4e681de8 // bic v8.16b, v15.16b, v8.16b
+	WORD $0x4e63e483 // fcmeq v3.2d, v4.2d, v3.2d
+	WORD $0x4e67e4a7 // fcmeq v7.2d, v5.2d, v7.2d
+	WORD $0x4e68e4c8 // fcmeq v8.2d, v6.2d, v8.2d
+	WORD $0x4e78e709 // fcmeq v9.2d, v24.2d, v24.2d
+	WORD $0x4e7ae74a // fcmeq v10.2d, v26.2d, v26.2d
+	WORD $0x4e7be76b // fcmeq v11.2d, v27.2d, v27.2d
+	WORD $0x4e619b18 // frintm v24.2d, v24.2d
+	WORD $0x4e619b5a // frintm v26.2d, v26.2d
+	WORD $0x4e619b7b // frintm v27.2d, v27.2d
+	FMOVQ 3376(R7), F28
+	WORD $0x4eedf79d // fmin v29.2d, v28.2d, v13.2d
+	WORD $0x4eeef79e // fmin v30.2d, v28.2d, v14.2d
+	WORD $0x4ef0f79f // fmin v31.2d, v28.2d, v16.2d
+	WORD $0x6efde701 // fcmgt v1.2d, v24.2d, v29.2d
+	WORD $0x6e781fa1 // bsl v1.16b, v29.16b, v24.16b
+	WORD $0x6efee758 // fcmgt v24.2d, v26.2d, v30.2d
+	WORD $0x6e7a1fd8 // bsl v24.16b, v30.16b, v26.16b
+	WORD $0x6effe77a // fcmgt v26.2d, v27.2d, v31.2d
+	WORD $0x6e7b1ffa // bsl v26.16b, v31.16b, v27.16b
+	WORD $0x6ee1e41b // fcmgt v27.2d, v0.2d, v1.2d
+	WORD $0x4e7b1c21 // bic v1.16b, v1.16b, v27.16b
+	WORD $0x6ef8e41b // fcmgt v27.2d, v0.2d, v24.2d
+	WORD $0x4e7b1f18 // bic v24.16b, v24.16b, v27.16b
+	WORD $0x6efae41b // fcmgt v27.2d, v0.2d, v26.2d
+	WORD $0x4e7b1f5a // bic v26.16b, v26.16b, v27.16b
+	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
+	WORD $0x4e2a1f18 // and v24.16b, v24.16b, v10.16b
+	WORD $0x4e2b1f5a // and v26.16b, v26.16b, v11.16b
+	WORD $0x4e631da3 // bic v3.16b, v13.16b, v3.16b
+	WORD $0x4e671dc7 // bic v7.16b, v14.16b, v7.16b
+	WORD $0x4e681e08 // bic v8.16b, v16.16b, v8.16b
+	FMOVQ 752(R7), F9
+	WORD $0x6eb61c69 // bit v9.16b, v3.16b, v22.16b
+	FMOVQ 752(R7), F3
+	WORD $0x6eb71ce3 // bit v3.16b, v7.16b, v23.16b
+	FMOVQ 752(R7), F7
+	WORD $0x6eb91d07 // bit v7.16b, v8.16b, v25.16b
+	WORD $0x4e6199e8 // frintm v8.2d, v15.2d
+	WORD $0x4e6199ea // frintm v10.2d, v15.2d
+	WORD $0x4e6199eb // frintm v11.2d, v15.2d
+	WORD $0x4e68f5e8 // fmax v8.2d, v15.2d, v8.2d
+	WORD $0x4e6af5ea // fmax v10.2d, v15.2d, v10.2d
+	WORD $0x4e6bf5eb // fmax v11.2d, v15.2d, v11.2d
+	WORD $0x6ee0e49b // fcmgt v27.2d, v4.2d, v0.2d
+	WORD $0x6ee0e4bd // fcmgt v29.2d, v5.2d, v0.2d
+	WORD $0x6ee0e4de // fcmgt v30.2d, v6.2d, v0.2d
+	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
+	WORD $0x4e3d1ef7 // and v23.16b, v23.16b, v29.16b
+	WORD $0x4e3e1f39 // and v25.16b, v25.16b, v30.16b
+	WORD $0x6ee4e5e4 // fcmgt v4.2d, v15.2d, v4.2d
+	WORD $0x6ee5e5e5 // fcmgt v5.2d, v15.2d, v5.2d
+	WORD $0x6ee6e5e6 // fcmgt v6.2d, v15.2d, v6.2d
+	WORD $0x4e241ed6 // and v22.16b, v22.16b, v4.16b
+	WORD $0x4e251ef7 // and v23.16b, v23.16b, v5.16b
+	WORD $0x4e261f39 // and v25.16b, v25.16b, v6.16b
+	WORD $0x6ee0e5ad // fcmgt v13.2d, v13.2d, v0.2d
+	WORD $0x6ee0e5ce // fcmgt v14.2d, v14.2d, v0.2d
+	WORD $0x6ee0e610 // fcmgt v16.2d, v16.2d, v0.2d
+	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
+	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
+	WORD $0x4e301f39 // and v25.16b, v25.16b, v16.16b
+	WORD $0x4e361df6 // and v22.16b, v15.16b, v22.16b
+	WORD $0x4e371df7 // and v23.16b, v15.16b, v23.16b
+	WORD $0x4e391df9 // and v25.16b, v15.16b, v25.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F9, 0(R0)
+	FMOVQ F3, 16(R0)
+	FMOVQ F7, 32(R0)
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ 176(R7), F3
+	FMOVQ F3, 0(R0)
+	FMOVQ F3, 16(R0)
+	FMOVQ F3, 32(R0)
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	FMOVQ F1, 0(R0)
+	FMOVQ F24, 16(R0)
+	FMOVQ F26, 32(R0)
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	FMOVQ F8, 0(R0)
+	FMOVQ F10, 16(R0)
+	FMOVQ F11, 32(R0)
+	MOVD out4+32(FP), R0
+	ADD R8, R0
+	FMOVQ F22, 0(R0)
+	FMOVQ F23, 16(R0)
+	FMOVQ F25, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip10
+	FMOVQ 80(R7), F0
+	FMOVQ 48(R7), F1
+	FMOVQ 1008(R7), F2
+	FMOVQ 752(R7), F3
+	FMOVQ 3424(R7), F4
+	FMOVQ 112(R7), F5
+	FMOVQ 3520(R7), F6
+	FMOVQ 544(R7), F7
+	FMOVQ 160(R7), F8
+	FMOVQ 768(R7), F9
+	FMOVQ 784(R7), F10
+	FMOVQ 3408(R7), F11
+	FMOVQ 3440(R7), F12
+	FMOVQ 3456(R7), F13
+	FMOVQ 3472(R7), F14
+	FMOVQ 3488(R7), F15
+	FMOVQ 3504(R7), F16
+	FMOVQ 5200(R7), F17
+
+loop11:
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded1:
+	WORD $0x6ef2e413 // fcmgt v19.2d, v0.2d, v18.2d
+	WORD $0x6ee8e654 // fcmgt v20.2d, v18.2d, v8.2d
+	WORD $0x4e341c54 // and v20.16b, v2.16b, v20.16b
+	WORD $0x4e60e655 // fcmeq v21.2d, v18.2d, v0.2d
+	WORD $0x6e631c35 // bsl v21.16b, v1.16b, v3.16b
+	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
+	WORD $0x4ef2f534 // fmin v20.2d, v9.2d, v18.2d
+	WORD $0x4e74f554 // fmax v20.2d, v10.2d, v20.2d
+	VMOV V4.B16, V21.B16
+	WORD $0x4e6bce95 // fmla v21.2d, v20.2d, v11.2d
+	WORD $0x4e251eb6 // and v22.16b, v21.16b, v5.16b
+	WORD $0x6ea56ed6 // umin v22.4s, v22.4s, v5.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4ee4d6b6 // fsub v22.2d, v21.2d, v4.2d
+	WORD $0x4eecced4 // fmls v20.2d, v22.2d, v12.2d
+	VMOV V0.B16, V23.B16
+	WORD $0x4eedced7 // fmls v23.2d, v22.2d, v13.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	VUSHR $7, V21.D2, V21.D2
+	WORD $0x4e77d698 // fadd v24.2d, v20.2d, v23.2d
+	WORD $0x4ef4d71a // fsub v26.2d, v24.2d, v20.2d
+	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	VMOV V15.B16, V23.B16
+	WORD $0x4e78cdd7 // fmla v23.2d, v14.2d, v24.2d
+	VMOV V16.B16, V26.B16
+	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	VMOV V6.B16, V23.B16
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	VMOV V2.B16, V26.B16
+	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
+	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
+	VMOV V25.B16, V23.B16
+	WORD $0x4e78cf37 // fmla v23.2d, v25.2d, v24.2d
+	WORD $0x4ef7d73a // fsub v26.2d, v25.2d, v23.2d
+	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
+	WORD $0x4e78ced6 // fmla v22.2d, v22.2d, v24.2d
+	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	VUSHR $1, V21.D2, V20.D2
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6ef486b5 // sub v21.2d, v21.2d, v20.2d
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	WORD $0x6e72e634 // fcmge v20.2d, v17.2d, v18.2d
+	WORD $0x4ef7d435 // fsub v21.2d, v1.2d, v23.2d
+	WORD $0x6ee0fb56 // fneg v22.2d, v26.2d
+	WORD $0x4e76d6b8 // fadd v24.2d, v21.2d, v22.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x6eb41ef8 // bit v24.16b, v23.16b, v20.16b
+	WORD $0x6eb41f55 // bit v21.16b, v26.16b, v20.16b
+	FMOVQ 368(R7), F22
+	WORD $0x4ef68717 // add v23.2d, v24.2d, v22.2d
+	VUSHR $46, V23.D2, V25.D2
+	FMOVQ 4128(R7), F26
+	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
+	FMOVQ 4144(R7), F27
+	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	FMOVQ 416(R7), F25
+	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
+	WORD $0x4ef7d717 // fsub v23.2d, v24.2d, v23.2d
+	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F29
+	WORD $0x4edd3b9e // zip1 v30.2d, v28.2d, v29.2d
+	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
+	FMOVQ 48(R0), F29
+	FMOVQ 48(R1), F31
+	WORD $0x4edf3ba2 // zip1 v2.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4e77cfa2 // fmla v2.2d, v29.2d, v23.2d
+	WORD $0x4e77cc5c // fmla v28.2d, v2.2d, v23.2d
+	WORD $0x4e77cf9e // fmla v30.2d, v28.2d, v23.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F28
+	WORD $0x4edc385d // zip1 v29.2d, v2.2d, v28.2d
+	WORD $0x4edc7842 // zip2 v2.2d, v2.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3b84 // zip1 v4.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	WORD $0x4e77cfdc // fmla v28.2d, v30.2d, v23.2d
+	WORD $0x6e77defe // fmul v30.2d, v23.2d, v23.2d
+	WORD $0x4e7ecf82 // fmla v2.2d, v28.2d, v30.2d
+	WORD $0x4e64cee2 // fmla v2.2d, v23.2d, v4.2d
+	FMOVQ 4160(R7), F4
+	WORD $0x6ef8e497 // fcmgt v23.2d, v4.2d, v24.2d
+	WORD $0x6eb7a6fc // umaxp v28.4s, v23.4s, v23.4s
+	VMOV V28.D[0], R9
+	CBNZ R9, branch13
+
+resume14:
+	FMOVQ 736(R7), F18
+	WORD $0x4e341e54 // and v20.16b, v18.16b, v20.16b
+	WORD $0x6e341fbd // eor v29.16b, v29.16b, v20.16b
+	WORD $0x6e341c42 // eor v2.16b, v2.16b, v20.16b
+	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded2:
+	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V20.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V20.D[1]
+
+loaded0:
+	FMOVQ 5248(R7), F21
+	WORD $0x4e74f6b7 // fmax v23.2d, v21.2d, v20.2d
+	WORD $0x6ee1faf8 // fsqrt v24.2d, v23.2d
+	WORD $0x6e78ffbd // fdiv v29.2d, v29.2d, v24.2d
+	FMOVQ 5264(R7), F24
+	WORD $0x4e7df71d // fmax v29.2d, v24.2d, v29.2d
+	FMOVQ 5280(R7), F28
+	FMOVQ 5296(R7), F30
+	WORD $0x4e7dcf9e // fmla v30.2d, v28.2d, v29.2d
+	VMOV V6.B16, V31.B16
+	WORD $0x4e7dcfdf // fmla v31.2d, v30.2d, v29.2d
+	VMOV V1.B16, V30.B16
+	WORD $0x4e7dcffe // fmla v30.2d, v31.2d, v29.2d
+	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
+	FMOVQ 5312(R7), F31
+	FMOVQ 288(R7), F4
+	WORD $0x4e7fcfa4 // fmla v4.2d, v29.2d, v31.2d
+	WORD $0x4e77cfc4 // fmla v4.2d, v30.2d, v23.2d
+	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
+	FMOVQ 1632(R7), F30
+	WORD $0x6efee7a5 // fcmgt v5.2d, v29.2d, v30.2d
+	WORD $0x6ea5a4a6 // umaxp v6.4s, v5.4s, v5.4s
+	VMOV V6.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
+	WORD $0x4e60e685 // fcmeq v5.2d, v20.2d, v0.2d
+	WORD $0x4e651ce5 // bic v5.16b, v7.16b, v5.16b
+	WORD $0x6e60e686 // fcmge v6.2d, v20.2d, v0.2d
+	WORD $0x6ef4e4f4 // fcmgt v20.2d, v7.2d, v20.2d
+	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
+	WORD $0x6e60e674 // fcmge v20.2d, v19.2d, v0.2d
+	WORD $0x6e73e437 // fcmge v23.2d, v1.2d, v19.2d
+	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
+	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
+	WORD $0x6ee0e442 // fcmgt v2.2d, v2.2d, v0.2d
+	WORD $0x4e621c22 // bic v2.16b, v1.16b, v2.16b
+	WORD $0x4e62e662 // fcmeq v2.2d, v19.2d, v2.2d
+	WORD $0x4e64e494 // fcmeq v20.2d, v4.2d, v4.2d
+	WORD $0x4e619884 // frintm v4.2d, v4.2d
+	FMOVQ 3376(R7), F23
+	WORD $0x4ee5f6fd // fmin v29.2d, v23.2d, v5.2d
+	WORD $0x6efde487 // fcmgt v7.2d, v4.2d, v29.2d
+	WORD $0x6e641fa7 // bsl v7.16b, v29.16b, v4.16b
+	WORD $0x6ee7e404 // fcmgt v4.2d, v0.2d, v7.2d
+	WORD $0x4e641ce7 // bic v7.16b, v7.16b, v4.16b
+	WORD $0x4e341ce7 // and v7.16b, v7.16b, v20.16b
+	WORD $0x4e621ca2 // bic v2.16b, v5.16b, v2.16b
+	WORD $0x6ee61c62 // bif v2.16b, v3.16b, v6.16b
+	WORD $0x4e619824 // frintm v4.2d, v1.2d
+	WORD $0x4e64f424 // fmax v4.2d, v1.2d, v4.2d
+	WORD $0x6ee0e674 // fcmgt v20.2d, v19.2d, v0.2d
+	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
+	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
+	WORD $0x4e331cc6 // and v6.16b, v6.16b, v19.16b
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
+	WORD $0x4e261c26 // and v6.16b, v1.16b, v6.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V2.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V2.D[1], (R0)
+
+stored0:
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ 176(R7), F2
+	VST1 V2.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V2.D[1], (R0)
+
+stored1:
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	VST1 V7.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V7.D[1], (R0)
+
+stored2:
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	VST1 V4.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V4.D[1], (R0)
+
+stored3:
+	MOVD out4+32(FP), R0
+	ADD R8, R0
+	VST1 V6.D[0], (R0)
+	CMP $2, R5
+	BLT stored4
+	ADD $8, R0
+	VST1 V6.D[1], (R0)
+
+stored4:
+	FMOVQ 1008(R7), F2
+	FMOVQ 3424(R7), F4
+	FMOVQ 112(R7), F5
+	FMOVQ 3520(R7), F6
+	FMOVQ 544(R7), F7
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop11
+
+skip10:
+	RET
+
+branch6:
+	FMOVQ 96(R7), F25
+	WORD $0x4ef9857b // add v27.2d, v11.2d, v25.2d
+	WORD $0x4ef9859c // add v28.2d, v12.2d, v25.2d
+	WORD $0x4ef985bd // add v29.2d, v13.2d, v25.2d
+	VUSHR $45, V27.D2, V30.D2
+	VUSHR $45, V28.D2, V31.D2
+	VUSHR $45, V29.D2, V3.D2
+	FMOVQ 112(R7), F14
+	WORD $0x4e2e1fde // and v30.16b, v30.16b, v14.16b
+	WORD $0x4e2e1fff // and v31.16b, v31.16b, v14.16b
+	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
+	WORD $0x6eae6fde // umin v30.4s, v30.4s, v14.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x6eae6fff // umin v31.4s, v31.4s, v14.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 16(R6)
+	WORD $0x6eae6c63 // umin v3.4s, v3.4s, v14.4s
+	VSHL $5, V3.D2, V3.D2
+	FMOVQ F3, 32(R6)
+	VUSHR $52, V27.D2, V3.D2
+	VUSHR $52, V28.D2, V30.D2
+	VUSHR $52, V29.D2, V31.D2
+	FMOVQ 128(R7), F14
+	VORR V14.B16, V3.B16, V3.B16
+	VORR V14.B16, V30.B16, V30.B16
+	VORR V14.B16, V31.B16, V31.B16
+	FMOVQ 144(R7), F14
+	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
+	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	FMOVQ 160(R7), F14
+	WORD $0x4e2e1f7b // and v27.16b, v27.16b, v14.16b
+	WORD $0x4e2e1f9c // and v28.16b, v28.16b, v14.16b
+	WORD $0x4e2e1fbd // and v29.16b, v29.16b, v14.16b
+	WORD $0x6efb857b // sub v27.2d, v11.2d, v27.2d
+	WORD $0x6efc859c // sub v28.2d, v12.2d, v28.2d
+	WORD $0x6efd85bd // sub v29.2d, v13.2d, v29.2d
+	FMOVQ 48(R7), F14
+	WORD $0x4eee877b // add v27.2d, v27.2d, v14.2d
+	WORD $0x4eee879c // add v28.2d, v28.2d, v14.2d
+	WORD $0x4eee87bd // add v29.2d, v29.2d, v14.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63b35 // zip1 v21.2d, v25.2d, v22.2d
+	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F0
+	WORD $0x4ec03ad6 // zip1 v22.2d, v22.2d, v0.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F10
+	WORD $0x4eca3809 // zip1 v9.2d, v0.2d, v10.2d
+	WORD $0x4eca7800 // zip2 v0.2d, v0.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F8
+	WORD $0x4ec8394a // zip1 v10.2d, v10.2d, v8.2d
+	FMOVQ 176(R7), F8
+	WORD $0x4e77cf68 // fmla v8.2d, v27.2d, v23.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e76cf97 // fmla v23.2d, v28.2d, v22.2d
+	FMOVQ 176(R7), F22
+	WORD $0x4e6acfb6 // fmla v22.2d, v29.2d, v10.2d
+	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
+	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
+	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
+	FMOVQ 192(R7), F29
+	FMOVQ 208(R7), F17
+	WORD $0x4e6acfb1 // fmla v17.2d, v29.2d, v10.2d
+	FMOVQ 208(R7), F7
+	WORD $0x4e7bcfa7 // fmla v7.2d, v29.2d, v27.2d
+	FMOVQ 208(R7), F5
+	WORD $0x4e7ccfa5 // fmla v5.2d, v29.2d, v28.2d
+	FMOVQ 224(R7), F29
+	FMOVQ F26, 0(R6)
+	FMOVQ 240(R7), F26
+	WORD $0x4e6acfba // fmla v26.2d, v29.2d, v10.2d
+	FMOVQ F18, 16(R6)
+	FMOVQ 240(R7), F18
+	WORD $0x4e7bcfb2 // fmla v18.2d, v29.2d, v27.2d
+	FMOVQ F1, 32(R6)
+	FMOVQ 240(R7), F1
+	WORD $0x4e7ccfa1 // fmla v1.2d, v29.2d, v28.2d
+	FMOVQ F6, 288(R6)
+	FMOVQ 256(R7), F6
+	WORD $0x4e6ace26 // fmla v6.2d, v17.2d, v10.2d
+	FMOVQ 256(R7), F17
+	WORD $0x4e7bccf1 // fmla v17.2d, v7.2d, v27.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e7ccca7 // fmla v7.2d, v5.2d, v28.2d
+	FMOVQ 272(R7), F5
+	WORD $0x4e6acf45 // fmla v5.2d, v26.2d, v10.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e7bce5a // fmla v26.2d, v18.2d, v27.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4e7ccc32 // fmla v18.2d, v1.2d, v28.2d
+	FMOVQ 288(R7), F1
+	WORD $0x4e6accc1 // fmla v1.2d, v6.2d, v10.2d
+	FMOVQ 288(R7), F6
+	WORD $0x4e7bce26 // fmla v6.2d, v17.2d, v27.2d
+	FMOVQ 288(R7), F17
+	WORD $0x4e7cccf1 // fmla v17.2d, v7.2d, v28.2d
+	WORD $0x4e68cca1 // fmla v1.2d, v5.2d, v8.2d
+	WORD $0x4e77cf46 // fmla v6.2d, v26.2d, v23.2d
+	WORD $0x4e76ce51 // fmla v17.2d, v18.2d, v22.2d
+	FMOVQ 304(R7), F5
+	WORD $0x4e65cc78 // fmla v24.2d, v3.2d, v5.2d
+	WORD $0x4e65cfd5 // fmla v21.2d, v30.2d, v5.2d
+	WORD $0x4e65cfe9 // fmla v9.2d, v31.2d, v5.2d
+	WORD $0x4e68d707 // fadd v7.2d, v24.2d, v8.2d
+	WORD $0x4e77d6b2 // fadd v18.2d, v21.2d, v23.2d
+	WORD $0x4e76d53a // fadd v26.2d, v9.2d, v22.2d
+	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
+	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	FMOVQ 320(R7), F5
+	FMOVQ F20, 304(R6)
+	WORD $0x6e65dd14 // fmul v20.2d, v8.2d, v5.2d
+	FMOVQ F4, 320(R6)
+	WORD $0x6e65dee4 // fmul v4.2d, v23.2d, v5.2d
+	FMOVQ F16, 336(R6)
+	WORD $0x6e65ded0 // fmul v16.2d, v22.2d, v5.2d
+	FMOVQ F2, 352(R6)
+	VMOV V7.B16, V2.B16
+	WORD $0x4e68ce82 // fmla v2.2d, v20.2d, v8.2d
+	FMOVQ F15, 368(R6)
+	VMOV V18.B16, V15.B16
+	WORD $0x4e77cc8f // fmla v15.2d, v4.2d, v23.2d
+	VMOV V26.B16, V5.B16
+	WORD $0x4e76ce05 // fmla v5.2d, v16.2d, v22.2d
+	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
+	WORD $0x4e68ce87 // fmla v7.2d, v20.2d, v8.2d
+	WORD $0x4e77cc92 // fmla v18.2d, v4.2d, v23.2d
+	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
+	FMOVQ 336(R7), F4
+	WORD $0x4e64cc73 // fmla v19.2d, v3.2d, v4.2d
+	WORD $0x4e64cfd9 // fmla v25.2d, v30.2d, v4.2d
+	WORD $0x4e64cfe0 // fmla v0.2d, v31.2d, v4.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
+	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
+	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
+	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
+	WORD $0x4e6acc33 // fmla v19.2d, v1.2d, v10.2d
+	WORD $0x4e7bccd9 // fmla v25.2d, v6.2d, v27.2d
+	WORD $0x4e7cce20 // fmla v0.2d, v17.2d, v28.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	FMOVQ 1008(R7), F0
+	FMOVQ 5360(R7), F1
+	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
+	FMOVQ 5360(R7), F2
+	WORD $0x4e60cde2 // fmla v2.2d, v15.2d, v0.2d
+	FMOVQ 5360(R7), F3
+	WORD $0x4e60cca3 // fmla v3.2d, v5.2d, v0.2d
+	WORD $0x6e6bfdc5 // fdiv v5.2d, v14.2d, v11.2d
+	WORD $0x6e6cfdc6 // fdiv v6.2d, v14.2d, v12.2d
+	WORD $0x6e6dfdc7 // fdiv v7.2d, v14.2d, v13.2d
+	WORD $0x6e65dc28 // fmul v8.2d, v1.2d, v5.2d
+	WORD $0x6e66dc49 // fmul v9.2d, v2.2d, v6.2d
+	WORD $0x6e67dc6a // fmul v10.2d, v3.2d, v7.2d
+	VMOV V14.B16, V15.B16
+	WORD $0x4e68cdcf // fmla v15.2d, v14.2d, v8.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e69cdd0 // fmla v16.2d, v14.2d, v9.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e68cdf2 // fmla v18.2d, v15.2d, v8.2d
+	VMOV V14.B16, V15.B16
+	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
+	VMOV V14.B16, V15.B16
+	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
+	WORD $0x6e60dcaf // fmul v15.2d, v5.2d, v0.2d
+	WORD $0x6e60dcd3 // fmul v19.2d, v6.2d, v0.2d
+	WORD $0x6e60dcf4 // fmul v20.2d, v7.2d, v0.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	FMOVQ 5376(R7), F21
+	VMOV V29.B16, V22.B16
+	WORD $0x4e68ceb6 // fmla v22.2d, v21.2d, v8.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e68ced9 // fmla v25.2d, v22.2d, v8.2d
+	FMOVQ 240(R7), F22
+	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
+	FMOVQ 272(R7), F22
+	WORD $0x4e6acef6 // fmla v22.2d, v23.2d, v10.2d
+	FMOVQ 320(R7), F23
+	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
+	FMOVQ 320(R7), F24
+	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
+	FMOVQ 5392(R7), F22
+	FMOVQ 5408(R7), F26
+	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
+	FMOVQ 5408(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 5408(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 5424(R7), F30
+	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
+	FMOVQ 5424(R7), F26
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	FMOVQ 5424(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
+	VMOV V14.B16, V26.B16
+	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
+	VMOV V1.B16, V27.B16
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V2.B16, V16.B16
+	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
+	VMOV V3.B16, V17.B16
+	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
+	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
+	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
+	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e7bcdc8 // fmla v8.2d, v14.2d, v27.2d
+	VMOV V14.B16, V9.B16
+	WORD $0x4e70cdc9 // fmla v9.2d, v14.2d, v16.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e71cdca // fmla v10.2d, v14.2d, v17.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e7bcd12 // fmla v18.2d, v8.2d, v27.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
+	VMOV V14.B16, V9.B16
+	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e7bce4a // fmla v10.2d, v18.2d, v27.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
+	VMOV V14.B16, V9.B16
+	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e70ce4a // fmla v10.2d, v18.2d, v16.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e71cd12 // fmla v18.2d, v8.2d, v17.2d
+	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
+	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	VMOV V29.B16, V8.B16
+	WORD $0x4e7bcea8 // fmla v8.2d, v21.2d, v27.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e7bcd19 // fmla v25.2d, v8.2d, v27.2d
+	FMOVQ 240(R7), F8
+	WORD $0x4e70cee8 // fmla v8.2d, v23.2d, v16.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e70cd19 // fmla v25.2d, v8.2d, v16.2d
+	FMOVQ 272(R7), F8
+	WORD $0x4e71cee8 // fmla v8.2d, v23.2d, v17.2d
+	FMOVQ 320(R7), F23
+	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
+	FMOVQ 320(R7), F24
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e71cd19 // fmla v25.2d, v8.2d, v17.2d
+	FMOVQ 5408(R7), F8
+	WORD $0x4e69cec8 // fmla v8.2d, v22.2d, v9.2d
+	FMOVQ 5408(R7), F26
+	WORD $0x4e6aceda // fmla v26.2d, v22.2d, v10.2d
+	FMOVQ 5408(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 5424(R7), F30
+	WORD $0x4e69cd1e // fmla v30.2d, v8.2d, v9.2d
+	FMOVQ 5424(R7), F8
+	WORD $0x4e6acf48 // fmla v8.2d, v26.2d, v10.2d
+	FMOVQ 5424(R7), F26
+	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e69cfdc // fmla v28.2d, v30.2d, v9.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e6acd1e // fmla v30.2d, v8.2d, v10.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e72cf48 // fmla v8.2d, v26.2d, v18.2d
+	VMOV V1.B16, V26.B16
+	WORD $0x4e69cf9a // fmla v26.2d, v28.2d, v9.2d
+	VMOV V2.B16, V9.B16
+	WORD $0x4e6acfc9 // fmla v9.2d, v30.2d, v10.2d
+	VMOV V3.B16, V10.B16
+	WORD $0x4e72cd0a // fmla v10.2d, v8.2d, v18.2d
+	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
+	WORD $0x4e70cf09 // fmla v9.2d, v24.2d, v16.2d
+	WORD $0x4e71cf2a // fmla v10.2d, v25.2d, v17.2d
+	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
+	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e7acdc8 // fmla v8.2d, v14.2d, v26.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e69cdd0 // fmla v16.2d, v14.2d, v9.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e7acd12 // fmla v18.2d, v8.2d, v26.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e69ce08 // fmla v8.2d, v16.2d, v9.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e69cd12 // fmla v18.2d, v8.2d, v9.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e6ace08 // fmla v8.2d, v16.2d, v10.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e6acd12 // fmla v18.2d, v8.2d, v10.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	VMOV V29.B16, V8.B16
+	WORD $0x4e7acea8 // fmla v8.2d, v21.2d, v26.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e7acd19 // fmla v25.2d, v8.2d, v26.2d
+	FMOVQ 240(R7), F8
+	WORD $0x4e69cee8 // fmla v8.2d, v23.2d, v9.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e69cd19 // fmla v25.2d, v8.2d, v9.2d
+	FMOVQ 272(R7), F8
+	WORD $0x4e6acee8 // fmla v8.2d, v23.2d, v10.2d
+	FMOVQ 320(R7), F23
+	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
+	FMOVQ 320(R7), F24
+	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e6acd19 // fmla v25.2d, v8.2d, v10.2d
+	FMOVQ 5408(R7), F8
+	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
+	FMOVQ 5408(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 5408(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 5424(R7), F30
+	WORD $0x4e70cd1e // fmla v30.2d, v8.2d, v16.2d
+	FMOVQ 5424(R7), F8
+	WORD $0x4e71cf68 // fmla v8.2d, v27.2d, v17.2d
+	FMOVQ 5424(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e72cf68 // fmla v8.2d, v27.2d, v18.2d
+	VMOV V1.B16, V27.B16
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V2.B16, V16.B16
+	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
+	VMOV V3.B16, V17.B16
+	WORD $0x4e72cd11 // fmla v17.2d, v8.2d, v18.2d
+	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
+	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
+	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e7bcdc5 // fmla v5.2d, v14.2d, v27.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e70cdc6 // fmla v6.2d, v14.2d, v16.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e71cdc7 // fmla v7.2d, v14.2d, v17.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e7bcca8 // fmla v8.2d, v5.2d, v27.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e70ccc5 // fmla v5.2d, v6.2d, v16.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e70cca8 // fmla v8.2d, v5.2d, v16.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e7bcce6 // fmla v6.2d, v7.2d, v27.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e71cca8 // fmla v8.2d, v5.2d, v17.2d
+	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	VMOV V29.B16, V5.B16
+	WORD $0x4e7bcea5 // fmla v5.2d, v21.2d, v27.2d
+	VMOV V29.B16, V9.B16
+	WORD $0x4e70cea9 // fmla v9.2d, v21.2d, v16.2d
+	VMOV V29.B16, V10.B16
+	WORD $0x4e71ceaa // fmla v10.2d, v21.2d, v17.2d
+	FMOVQ 240(R7), F15
+	WORD $0x4e7bccaf // fmla v15.2d, v5.2d, v27.2d
+	FMOVQ 240(R7), F5
+	WORD $0x4e70cd25 // fmla v5.2d, v9.2d, v16.2d
+	FMOVQ 240(R7), F9
+	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e7bcdea // fmla v10.2d, v15.2d, v27.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e70ccaf // fmla v15.2d, v5.2d, v16.2d
+	FMOVQ 272(R7), F5
+	WORD $0x4e71cd25 // fmla v5.2d, v9.2d, v17.2d
+	FMOVQ 320(R7), F9
+	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
+	FMOVQ 320(R7), F10
+	WORD $0x4e70cdea // fmla v10.2d, v15.2d, v16.2d
+	FMOVQ 320(R7), F15
+	WORD $0x4e71ccaf // fmla v15.2d, v5.2d, v17.2d
+	FMOVQ 5408(R7), F5
+	WORD $0x4e66cec5 // fmla v5.2d, v22.2d, v6.2d
+	FMOVQ 5408(R7), F18
+	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
+	FMOVQ 5408(R7), F19
+	WORD $0x4e68ced3 // fmla v19.2d, v22.2d, v8.2d
+	FMOVQ 5424(R7), F20
+	WORD $0x4e66ccb4 // fmla v20.2d, v5.2d, v6.2d
+	FMOVQ 5424(R7), F5
+	WORD $0x4e67ce45 // fmla v5.2d, v18.2d, v7.2d
+	FMOVQ 5424(R7), F18
+	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
+	VMOV V14.B16, V19.B16
+	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
+	VMOV V14.B16, V20.B16
+	WORD $0x4e67ccb4 // fmla v20.2d, v5.2d, v7.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e68ce45 // fmla v5.2d, v18.2d, v8.2d
+	WORD $0x4e66ce61 // fmla v1.2d, v19.2d, v6.2d
+	WORD $0x4e67ce82 // fmla v2.2d, v20.2d, v7.2d
+	WORD $0x4e68cca3 // fmla v3.2d, v5.2d, v8.2d
+	WORD $0x4e7bcd21 // fmla v1.2d, v9.2d, v27.2d
+	WORD $0x4e70cd42 // fmla v2.2d, v10.2d, v16.2d
+	WORD $0x4e71cde3 // fmla v3.2d, v15.2d, v17.2d
+	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
+	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
+	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
+	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
+	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
+	FMOVQ 1632(R7), F1
+	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
+	FMOVQ 368(R6), F2
+	FMOVQ 352(R6), F3
+	WORD $0x6e621d63 // bsl v3.16b, v11.16b, v2.16b
+	FMOVQ 336(R6), F2
+	FMOVQ 320(R6), F5
+	WORD $0x6e621d85 // bsl v5.16b, v12.16b, v2.16b
+	FMOVQ 304(R6), F2
+	FMOVQ 288(R6), F6
+	WORD $0x6e621da6 // bsl v6.16b, v13.16b, v2.16b
+	FMOVQ 32(R6), F2
+	FMOVQ 352(R6), F7
+	WORD $0x4e671c42 // bic v2.16b, v2.16b, v7.16b
+	FMOVQ 16(R6), F7
+	FMOVQ 320(R6), F8
+	WORD $0x4e681ce7 // bic v7.16b, v7.16b, v8.16b
+	FMOVQ 0(R6), F8
+	FMOVQ 288(R6), F9
+	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
+	FMOVQ 80(R7), F0
+	VMOV V2.B16, V1.B16
+	FMOVQ 256(R6), F9
+	FMOVQ 240(R6), F10
+	FMOVQ 368(R7), F14
+	VMOV V3.B16, V15.B16
+	VMOV V5.B16, V16.B16
+	FMOVQ 192(R6), F17
+	VMOV V7.B16, V18.B16
+	FMOVQ 416(R7), F19
+	VMOV V6.B16, V20.B16
+	FMOVQ 544(R7), F21
+	FMOVQ 752(R7), F22
+	FMOVQ 4176(R7), F23
+	FMOVQ 4192(R7), F24
+	VMOV V8.B16, V26.B16
+	FMOVQ 5344(R7), F3
+	FMOVQ 224(R6), F5
+	FMOVQ 208(R6), F7
+	FMOVQ 272(R6), F8
+	B resume7
+
+branch4:
+	FMOVQ 16(R7), F17
+	WORD $0x6ef8e632 // fcmgt v18.2d, v17.2d, v24.2d
+	WORD $0x6efae633 // fcmgt v19.2d, v17.2d, v26.2d
+	WORD $0x6efbe634 // fcmgt v20.2d, v17.2d, v27.2d
+	FMOVQ 32(R7), F22
+	WORD $0x6ef21df6 // bif v22.16b, v15.16b, v18.16b
+	FMOVQ 32(R7), F23
+	WORD $0x6ef31df7 // bif v23.16b, v15.16b, v19.16b
+	FMOVQ 32(R7), F28
+	WORD $0x6ef41dfc // bif v28.16b, v15.16b, v20.16b
+	WORD $0x6e76df16 // fmul v22.2d, v24.2d, v22.2d
+	WORD $0x6e77df57 // fmul v23.2d, v26.2d, v23.2d
+	WORD $0x6e7cdf7c // fmul v28.2d, v27.2d, v28.2d
+	FMOVQ 64(R7), F30
+	WORD $0x4e321fd2 // and v18.16b, v30.16b, v18.16b
+	WORD $0x4e331fd3 // and v19.16b, v30.16b, v19.16b
+	WORD $0x4e341fd4 // and v20.16b, v30.16b, v20.16b
+	FMOVQ 96(R7), F31
+	WORD $0x4eff86c1 // add v1.2d, v22.2d, v31.2d
+	WORD $0x4eff86f1 // add v17.2d, v23.2d, v31.2d
+	WORD $0x4eff879e // add v30.2d, v28.2d, v31.2d
+	VUSHR $45, V1.D2, V31.D2
+	FMOVQ F6, 48(R6)
+	VUSHR $45, V17.D2, V6.D2
+	FMOVQ F5, 64(R6)
+	VUSHR $45, V30.D2, V5.D2
+	FMOVQ F4, 80(R6)
+	FMOVQ 112(R7), F4
+	WORD $0x4e241fff // and v31.16b, v31.16b, v4.16b
+	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
+	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
+	WORD $0x6ea46fff // umin v31.4s, v31.4s, v4.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 96(R6)
+	WORD $0x6ea46cc6 // umin v6.4s, v6.4s, v4.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 112(R6)
+	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
+	VSHL $5, V5.D2, V5.D2
+	FMOVQ F5, 128(R6)
+	VUSHR $52, V1.D2, V5.D2
+	VUSHR $52, V17.D2, V6.D2
+	VUSHR $52, V30.D2, V31.D2
+	FMOVQ 128(R7), F4
+	VORR V4.B16, V5.B16, V5.B16
+	VORR V4.B16, V6.B16, V6.B16
+	VORR V4.B16, V31.B16, V31.B16
+	FMOVQ 144(R7), F4
+	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
+	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
+	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
+	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
+	FMOVQ 160(R7), F18
+	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x4e321fde // and v30.16b, v30.16b, v18.16b
+	WORD $0x6ee186d6 // sub v22.2d, v22.2d, v1.2d
+	WORD $0x6ef186f7 // sub v23.2d, v23.2d, v17.2d
+	WORD $0x6efe879c // sub v28.2d, v28.2d, v30.2d
+	WORD $0x4eef86d6 // add v22.2d, v22.2d, v15.2d
+	WORD $0x4eef86f7 // add v23.2d, v23.2d, v15.2d
+	WORD $0x4eef879c // add v28.2d, v28.2d, v15.2d
+	MOVD $·logTable(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13833 // zip1 v19.2d, v1.2d, v17.2d
+	WORD $0x4ed17821 // zip2 v1.2d, v1.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a31 // zip1 v17.2d, v17.2d, v20.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3a84 // zip1 v4.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F18
+	WORD $0x4ed23bde // zip1 v30.2d, v30.2d, v18.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F15
+	FMOVQ F29, 96(R6)
+	WORD $0x4ecf3a5d // zip1 v29.2d, v18.2d, v15.2d
+	WORD $0x4ecf7a52 // zip2 v18.2d, v18.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ F21, 112(R6)
+	FMOVQ 16(R1), F21
+	WORD $0x4ed539ef // zip1 v15.2d, v15.2d, v21.2d
+	FMOVQ 176(R7), F21
+	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
+	FMOVQ 176(R7), F17
+	WORD $0x4e7ecef1 // fmla v17.2d, v23.2d, v30.2d
+	FMOVQ 176(R7), F22
+	WORD $0x4e6fcf96 // fmla v22.2d, v28.2d, v15.2d
+	WORD $0x6e75deaf // fmul v15.2d, v21.2d, v21.2d
+	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
+	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
+	FMOVQ 192(R7), F30
+	FMOVQ F7, 128(R6)
+	FMOVQ 208(R7), F7
+	WORD $0x4e6fcfc7 // fmla v7.2d, v30.2d, v15.2d
+	FMOVQ F0, 144(R6)
+	FMOVQ 208(R7), F0
+	WORD $0x4e77cfc0 // fmla v0.2d, v30.2d, v23.2d
+	FMOVQ F25, 160(R6)
+	FMOVQ 208(R7), F25
+	WORD $0x4e7ccfd9 // fmla v25.2d, v30.2d, v28.2d
+	FMOVQ 224(R7), F30
+	FMOVQ F16, 176(R6)
+	FMOVQ 240(R7), F16
+	WORD $0x4e6fcfd0 // fmla v16.2d, v30.2d, v15.2d
+	FMOVQ F11, 192(R6)
+	FMOVQ 240(R7), F11
+	WORD $0x4e77cfcb // fmla v11.2d, v30.2d, v23.2d
+	FMOVQ F3, 208(R6)
+	FMOVQ 240(R7), F3
+	WORD $0x4e7ccfc3 // fmla v3.2d, v30.2d, v28.2d
+	FMOVQ 256(R7), F30
+	WORD $0x4e6fccfe // fmla v30.2d, v7.2d, v15.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e77cc07 // fmla v7.2d, v0.2d, v23.2d
+	FMOVQ 256(R7), F0
+	WORD $0x4e7ccf20 // fmla v0.2d, v25.2d, v28.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e6fce19 // fmla v25.2d, v16.2d, v15.2d
+	FMOVQ 272(R7), F16
+	WORD $0x4e77cd70 // fmla v16.2d, v11.2d, v23.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e7ccc6b // fmla v11.2d, v3.2d, v28.2d
+	FMOVQ 288(R7), F3
+	WORD $0x4e6fcfc3 // fmla v3.2d, v30.2d, v15.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e77ccfe // fmla v30.2d, v7.2d, v23.2d
+	FMOVQ 288(R7), F7
+	WORD $0x4e7ccc07 // fmla v7.2d, v0.2d, v28.2d
+	WORD $0x4e75cf23 // fmla v3.2d, v25.2d, v21.2d
+	WORD $0x4e71ce1e // fmla v30.2d, v16.2d, v17.2d
+	WORD $0x4e76cd67 // fmla v7.2d, v11.2d, v22.2d
+	FMOVQ 304(R7), F0
+	WORD $0x4e60ccb3 // fmla v19.2d, v5.2d, v0.2d
+	WORD $0x4e60ccc4 // fmla v4.2d, v6.2d, v0.2d
+	WORD $0x4e60cffd // fmla v29.2d, v31.2d, v0.2d
+	WORD $0x4e75d66b // fadd v11.2d, v19.2d, v21.2d
+	WORD $0x4e71d490 // fadd v16.2d, v4.2d, v17.2d
+	WORD $0x4e76d7b9 // fadd v25.2d, v29.2d, v22.2d
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
+	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	FMOVQ 320(R7), F0
+	FMOVQ F2, 224(R6)
+	WORD $0x6e60dea2 // fmul v2.2d, v21.2d, v0.2d
+	FMOVQ F10, 240(R6)
+	WORD $0x6e60de2a // fmul v10.2d, v17.2d, v0.2d
+	WORD $0x6e60dec0 // fmul v0.2d, v22.2d, v0.2d
+	FMOVQ F9, 256(R6)
+	VMOV V11.B16, V9.B16
+	WORD $0x4e75cc49 // fmla v9.2d, v2.2d, v21.2d
+	FMOVQ F8, 272(R6)
+	VMOV V16.B16, V8.B16
+	WORD $0x4e71cd48 // fmla v8.2d, v10.2d, v17.2d
+	FMOVQ F14, 288(R6)
+	VMOV V25.B16, V14.B16
+	WORD $0x4e76cc0e // fmla v14.2d, v0.2d, v22.2d
+	WORD $0x4ee9d56b // fsub v11.2d, v11.2d, v9.2d
+	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
+	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
+	WORD $0x4e75cc4b // fmla v11.2d, v2.2d, v21.2d
+	WORD $0x4e71cd50 // fmla v16.2d, v10.2d, v17.2d
+	WORD $0x4e76cc19 // fmla v25.2d, v0.2d, v22.2d
+	FMOVQ 336(R7), F0
+	WORD $0x4e60cca1 // fmla v1.2d, v5.2d, v0.2d
+	WORD $0x4e60ccd4 // fmla v20.2d, v6.2d, v0.2d
+	WORD $0x4e60cff2 // fmla v18.2d, v31.2d, v0.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
+	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
+	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
+	WORD $0x4e6fcc61 // fmla v1.2d, v3.2d, v15.2d
+	WORD $0x4e77cfd4 // fmla v20.2d, v30.2d, v23.2d
+	WORD $0x4e7cccf2 // fmla v18.2d, v7.2d, v28.2d
+	WORD $0x6e78fd8c // fdiv v12.2d, v12.2d, v24.2d
+	WORD $0x6e7afdad // fdiv v13.2d, v13.2d, v26.2d
+	FMOVQ 288(R6), F2
+	WORD $0x6e7bfc42 // fdiv v2.2d, v2.2d, v27.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
+	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
+	FMOVQ 0(R6), F2
+	FMOVQ 272(R6), F3
+	WORD $0x6e691c43 // bsl v3.16b, v2.16b, v9.16b
+	FMOVQ 16(R6), F4
+	FMOVQ 256(R6), F5
+	WORD $0x6e681c85 // bsl v5.16b, v4.16b, v8.16b
+	FMOVQ 32(R6), F6
+	FMOVQ 240(R6), F7
+	WORD $0x6e6e1cc7 // bsl v7.16b, v6.16b, v14.16b
+	FMOVQ 272(R6), F8
+	WORD $0x4e681c21 // bic v1.16b, v1.16b, v8.16b
+	FMOVQ 256(R6), F9
+	WORD $0x4e691e94 // bic v20.16b, v20.16b, v9.16b
+	FMOVQ 240(R6), F10
+	WORD $0x4e6a1e52 // bic v18.16b, v18.16b, v10.16b
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0f84b // fneg v11.2d, v2.2d
+	WORD $0x6ee0f88c // fneg v12.2d, v4.2d
+	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
+	FMOVQ 368(R7), F14
+	WORD $0x4eee846f // add v15.2d, v3.2d, v14.2d
+	WORD $0x4eee84b0 // add v16.2d, v5.2d, v14.2d
+	WORD $0x4eee84f1 // add v17.2d, v7.2d, v14.2d
+	VUSHR $46, V15.D2, V19.D2
+	VUSHR $46, V16.D2, V21.D2
+	VUSHR $46, V17.D2, V22.D2
+	FMOVQ 4176(R7), F23
+	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
+	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 4192(R7), F24
+	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 288(R6)
+	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 304(R6)
+	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 320(R6)
+	FMOVQ 416(R7), F19
+	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
+	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf3830 // zip1 v16.2d, v1.2d, v15.2d
+	WORD $0x4ecf7821 // zip2 v1.2d, v1.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F26
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	FMOVQ 48(R0), F26
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e63cdf2 // fmla v18.2d, v15.2d, v3.2d
+	WORD $0x4e65ce99 // fmla v25.2d, v20.2d, v5.2d
+	WORD $0x4e67cf5d // fmla v29.2d, v26.2d, v7.2d
+	WORD $0x4e63ce41 // fmla v1.2d, v18.2d, v3.2d
+	WORD $0x4e65cf31 // fmla v17.2d, v25.2d, v5.2d
+	WORD $0x4e67cfb6 // fmla v22.2d, v29.2d, v7.2d
+	WORD $0x4e63cc30 // fmla v16.2d, v1.2d, v3.2d
+	WORD $0x4e65ce35 // fmla v21.2d, v17.2d, v5.2d
+	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3831 // zip1 v17.2d, v1.2d, v15.2d
+	WORD $0x4ecf7821 // zip2 v1.2d, v1.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3adc // zip1 v28.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
+	WORD $0x4e65ceb6 // fmla v22.2d, v21.2d, v5.2d
+	WORD $0x4e67cf7d // fmla v29.2d, v27.2d, v7.2d
+	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
+	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
+	WORD $0x6e67dcfb // fmul v27.2d, v7.2d, v7.2d
+	WORD $0x4e70cde1 // fmla v1.2d, v15.2d, v16.2d
+	WORD $0x4e75ced2 // fmla v18.2d, v22.2d, v21.2d
+	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
+	WORD $0x4e74cc61 // fmla v1.2d, v3.2d, v20.2d
+	WORD $0x4e7cccb2 // fmla v18.2d, v5.2d, v28.2d
+	WORD $0x4e60ccfa // fmla v26.2d, v7.2d, v0.2d
+	FMOVQ 80(R7), F0
+	WORD $0x6ee0e563 // fcmgt v3.2d, v11.2d, v0.2d
+	WORD $0x6ee0e585 // fcmgt v5.2d, v12.2d, v0.2d
+	WORD $0x6ee0e5a7 // fcmgt v7.2d, v13.2d, v0.2d
+	WORD $0x4e60e56f // fcmeq v15.2d, v11.2d, v0.2d
+	WORD $0x4e60e590 // fcmeq v16.2d, v12.2d, v0.2d
+	WORD $0x4e60e5b4 // fcmeq v20.2d, v13.2d, v0.2d
+	FMOVQ 544(R7), F21
+	FMOVQ 752(R7), F22
+	WORD $0x6e761eaf // bsl v15.16b, v21.16b, v22.16b
+	WORD $0x6e761eb0 // bsl v16.16b, v21.16b, v22.16b
+	WORD $0x6e761eb4 // bsl v20.16b, v21.16b, v22.16b
+	WORD $0x6ea31e2f // bit v15.16b, v17.16b, v3.16b
+	WORD $0x6ea51f30 // bit v16.16b, v25.16b, v5.16b
+	WORD $0x6ea71fd4 // bit v20.16b, v30.16b, v7.16b
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
+	WORD $0x4e271f5a // and v26.16b, v26.16b, v7.16b
+	FMOVQ 5344(R7), F3
+	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
+	WORD $0x6ee4e464 // fcmgt v4.2d, v3.2d, v4.2d
+	WORD $0x6ee6e466 // fcmgt v6.2d, v3.2d, v6.2d
+	FMOVQ 224(R6), F5
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
+	FMOVQ 208(R6), F7
+	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
+	FMOVQ 192(R6), F17
+	WORD $0x4e311cc6 // and v6.16b, v6.16b, v17.16b
+	VORR V4.B16, V2.B16, V25.B16
+	VORR V6.B16, V25.B16, V25.B16
+	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 176(R6), F2
+	WORD $0x6ea51de2 // bit v2.16b, v15.16b, v5.16b
+	FMOVQ 160(R6), F4
+	WORD $0x6ea71e04 // bit v4.16b, v16.16b, v7.16b
+	FMOVQ 144(R6), F6
+	WORD $0x6eb11e86 // bit v6.16b, v20.16b, v17.16b
+	FMOVQ 128(R6), F11
+	WORD $0x6e6b1c25 // bsl v5.16b, v1.16b, v11.16b
+	FMOVQ 112(R6), F1
+	WORD $0x6e611e47 // bsl v7.16b, v18.16b, v1.16b
+	FMOVQ 96(R6), F1
+	WORD $0x6e611f51 // bsl v17.16b, v26.16b, v1.16b
+	VMOV V6.B16, V0.B16
+	FMOVQ 4160(R7), F1
+	FMOVQ 48(R6), F6
+	FMOVQ 48(R7), F15
+	VMOV V2.B16, V16.B16
+	VMOV V7.B16, V21.B16
+	VMOV V4.B16, V25.B16
+	VMOV V17.B16, V29.B16
+	FMOVQ 80(R6), F4
+	VMOV V5.B16, V7.B16
+	FMOVQ 64(R6), F5
+	B resume5
+
+branch8:
+	FMOVQ 3520(R7), F29
+	VMOV V15.B16, V30.B16
+	WORD $0x4e70cfbe // fmla v30.2d, v29.2d, v16.2d
+	VMOV V15.B16, V31.B16
+	WORD $0x4e79cfbf // fmla v31.2d, v29.2d, v25.2d
+	VMOV V15.B16, V1.B16
+	WORD $0x4e60cfa1 // fmla v1.2d, v29.2d, v0.2d
+	VMOV V15.B16, V2.B16
+	WORD $0x4e70cfc2 // fmla v2.2d, v30.2d, v16.2d
+	VMOV V15.B16, V30.B16
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	VMOV V15.B16, V31.B16
+	WORD $0x4e60cc3f // fmla v31.2d, v1.2d, v0.2d
+	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
+	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x4eefd441 // fsub v1.2d, v2.2d, v15.2d
+	WORD $0x4eefd7cc // fsub v12.2d, v30.2d, v15.2d
+	WORD $0x4eefd7f2 // fsub v18.2d, v31.2d, v15.2d
+	FMOVQ 1008(R7), F19
+	WORD $0x4e73ce01 // fmla v1.2d, v16.2d, v19.2d
+	WORD $0x4e73cf2c // fmla v12.2d, v25.2d, v19.2d
+	WORD $0x4e73cc12 // fmla v18.2d, v0.2d, v19.2d
+	FMOVQ 96(R7), F20
+	WORD $0x4ef48455 // add v21.2d, v2.2d, v20.2d
+	WORD $0x4ef487dd // add v29.2d, v30.2d, v20.2d
+	FMOVQ F8, 0(R6)
+	WORD $0x4ef487e8 // add v8.2d, v31.2d, v20.2d
+	FMOVQ F7, 16(R6)
+	VUSHR $45, V21.D2, V7.D2
+	FMOVQ F3, 32(R6)
+	VUSHR $45, V29.D2, V3.D2
+	FMOVQ F6, 48(R6)
+	VUSHR $45, V8.D2, V6.D2
+	FMOVQ F5, 64(R6)
+	FMOVQ 112(R7), F5
+	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
+	WORD $0x6ea56ce7 // umin v7.4s, v7.4s, v5.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 80(R6)
+	WORD $0x6ea56c63 // umin v3.4s, v3.4s, v5.4s
+	VSHL $5, V3.D2, V3.D2
+	FMOVQ F3, 96(R6)
+	WORD $0x6ea56cc6 // umin v6.4s, v6.4s, v5.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 112(R6)
+	VUSHR $52, V21.D2, V3.D2
+	VUSHR $52, V29.D2, V6.D2
+	VUSHR $52, V8.D2, V7.D2
+	FMOVQ F4, 128(R6)
+	FMOVQ 128(R7), F4
+	VORR V4.B16, V3.B16, V3.B16
+	VORR V4.B16, V6.B16, V6.B16
+	VORR V4.B16, V7.B16, V7.B16
+	FMOVQ F11, 144(R6)
+	FMOVQ 144(R7), F11
+	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
+	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
+	FMOVQ F10, 160(R6)
+	FMOVQ 160(R7), F10
+	WORD $0x4e2a1eb5 // and v21.16b, v21.16b, v10.16b
+	WORD $0x4e2a1fbd // and v29.16b, v29.16b, v10.16b
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x6ef58442 // sub v2.2d, v2.2d, v21.2d
+	WORD $0x6efd87de // sub v30.2d, v30.2d, v29.2d
+	WORD $0x6ee887ff // sub v31.2d, v31.2d, v8.2d
+	WORD $0x4eef8442 // add v2.2d, v2.2d, v15.2d
+	WORD $0x4eef87de // add v30.2d, v30.2d, v15.2d
+	WORD $0x4eef87ff // add v31.2d, v31.2d, v15.2d
+	MOVD $·logTable(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F21
+	WORD $0x4ed5391d // zip1 v29.2d, v8.2d, v21.2d
+	WORD $0x4ed57908 // zip2 v8.2d, v8.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ F9, 80(R6)
+	FMOVQ 16(R1), F9
+	WORD $0x4ec93ab5 // zip1 v21.2d, v21.2d, v9.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ F27, 96(R6)
+	FMOVQ 0(R1), F27
+	FMOVQ F28, 176(R6)
+	WORD $0x4edb393c // zip1 v28.2d, v9.2d, v27.2d
+	WORD $0x4edb7929 // zip2 v9.2d, v9.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ F23, 192(R6)
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73b7b // zip1 v27.2d, v27.2d, v23.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ F26, 112(R6)
+	FMOVQ 0(R1), F26
+	FMOVQ F22, 208(R6)
+	WORD $0x4eda3af6 // zip1 v22.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ F24, 224(R6)
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83b5a // zip1 v26.2d, v26.2d, v24.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e75cc58 // fmla v24.2d, v2.2d, v21.2d
+	FMOVQ 176(R7), F2
+	WORD $0x4e7bcfc2 // fmla v2.2d, v30.2d, v27.2d
+	FMOVQ 176(R7), F21
+	WORD $0x4e7acff5 // fmla v21.2d, v31.2d, v26.2d
+	WORD $0x6e78df1a // fmul v26.2d, v24.2d, v24.2d
+	WORD $0x6e62dc5b // fmul v27.2d, v2.2d, v2.2d
+	WORD $0x6e75debe // fmul v30.2d, v21.2d, v21.2d
+	FMOVQ 192(R7), F31
+	FMOVQ F17, 240(R6)
+	FMOVQ 208(R7), F17
+	WORD $0x4e7acff1 // fmla v17.2d, v31.2d, v26.2d
+	FMOVQ F14, 256(R6)
+	FMOVQ 208(R7), F14
+	WORD $0x4e7bcfee // fmla v14.2d, v31.2d, v27.2d
+	FMOVQ F13, 272(R6)
+	FMOVQ 208(R7), F13
+	WORD $0x4e7ecfed // fmla v13.2d, v31.2d, v30.2d
+	FMOVQ 224(R7), F31
+	FMOVQ 240(R7), F10
+	WORD $0x4e7acfea // fmla v10.2d, v31.2d, v26.2d
+	FMOVQ 240(R7), F11
+	WORD $0x4e7bcfeb // fmla v11.2d, v31.2d, v27.2d
+	FMOVQ 240(R7), F4
+	WORD $0x4e7ecfe4 // fmla v4.2d, v31.2d, v30.2d
+	FMOVQ 256(R7), F31
+	WORD $0x4e7ace3f // fmla v31.2d, v17.2d, v26.2d
+	FMOVQ 256(R7), F17
+	WORD $0x4e7bcdd1 // fmla v17.2d, v14.2d, v27.2d
+	FMOVQ 256(R7), F14
+	WORD $0x4e7ecdae // fmla v14.2d, v13.2d, v30.2d
+	FMOVQ 272(R7), F13
+	WORD $0x4e7acd4d // fmla v13.2d, v10.2d, v26.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e7bcd6a // fmla v10.2d, v11.2d, v27.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e7ecc8b // fmla v11.2d, v4.2d, v30.2d
+	FMOVQ 288(R7), F4
+	WORD $0x4e7acfe4 // fmla v4.2d, v31.2d, v26.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e7bce3f // fmla v31.2d, v17.2d, v27.2d
+	FMOVQ 288(R7), F17
+	WORD $0x4e7ecdd1 // fmla v17.2d, v14.2d, v30.2d
+	WORD $0x4e78cda4 // fmla v4.2d, v13.2d, v24.2d
+	WORD $0x4e62cd5f // fmla v31.2d, v10.2d, v2.2d
+	WORD $0x4e75cd71 // fmla v17.2d, v11.2d, v21.2d
+	FMOVQ 304(R7), F10
+	WORD $0x4e6acc7d // fmla v29.2d, v3.2d, v10.2d
+	WORD $0x4e6accdc // fmla v28.2d, v6.2d, v10.2d
+	WORD $0x4e6accf6 // fmla v22.2d, v7.2d, v10.2d
+	WORD $0x4e78d7ab // fadd v11.2d, v29.2d, v24.2d
+	WORD $0x4e62d78d // fadd v13.2d, v28.2d, v2.2d
+	WORD $0x4e75d6ce // fadd v14.2d, v22.2d, v21.2d
+	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
+	WORD $0x4eedd79c // fsub v28.2d, v28.2d, v13.2d
+	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	FMOVQ 320(R7), F10
+	WORD $0x6e6adf05 // fmul v5.2d, v24.2d, v10.2d
+	WORD $0x6e6adc54 // fmul v20.2d, v2.2d, v10.2d
+	WORD $0x6e6adeaa // fmul v10.2d, v21.2d, v10.2d
+	VMOV V11.B16, V19.B16
+	WORD $0x4e78ccb3 // fmla v19.2d, v5.2d, v24.2d
+	VMOV V13.B16, V15.B16
+	WORD $0x4e62ce8f // fmla v15.2d, v20.2d, v2.2d
+	FMOVQ F0, 288(R6)
+	VMOV V14.B16, V0.B16
+	WORD $0x4e75cd40 // fmla v0.2d, v10.2d, v21.2d
+	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
+	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x4e78ccab // fmla v11.2d, v5.2d, v24.2d
+	WORD $0x4e62ce8d // fmla v13.2d, v20.2d, v2.2d
+	WORD $0x4e75cd4e // fmla v14.2d, v10.2d, v21.2d
+	FMOVQ 336(R7), F5
+	WORD $0x4e65cc68 // fmla v8.2d, v3.2d, v5.2d
+	WORD $0x4e65ccc9 // fmla v9.2d, v6.2d, v5.2d
+	WORD $0x4e65ccf7 // fmla v23.2d, v7.2d, v5.2d
+	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
+	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
+	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x4e7acc88 // fmla v8.2d, v4.2d, v26.2d
+	WORD $0x4e7bcfe9 // fmla v9.2d, v31.2d, v27.2d
+	WORD $0x4e7ece37 // fmla v23.2d, v17.2d, v30.2d
+	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
+	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
+	WORD $0x6e73fc21 // fdiv v1.2d, v1.2d, v19.2d
+	WORD $0x6e6ffd8c // fdiv v12.2d, v12.2d, v15.2d
+	WORD $0x6e60fe52 // fdiv v18.2d, v18.2d, v0.2d
+	FMOVQ 48(R7), F0
+	WORD $0x4ee0d422 // fsub v2.2d, v1.2d, v0.2d
+	WORD $0x4ee0d583 // fsub v3.2d, v12.2d, v0.2d
+	WORD $0x4ee0d644 // fsub v4.2d, v18.2d, v0.2d
+	FMOVQ 1008(R7), F6
+	WORD $0x4e66ce02 // fmla v2.2d, v16.2d, v6.2d
+	WORD $0x4e66cf23 // fmla v3.2d, v25.2d, v6.2d
+	FMOVQ 288(R6), F7
+	WORD $0x4e66cce4 // fmla v4.2d, v7.2d, v6.2d
+	FMOVQ 96(R7), F8
+	WORD $0x4ee88429 // add v9.2d, v1.2d, v8.2d
+	WORD $0x4ee8858a // add v10.2d, v12.2d, v8.2d
+	WORD $0x4ee8864b // add v11.2d, v18.2d, v8.2d
+	VUSHR $45, V9.D2, V13.D2
+	VUSHR $45, V10.D2, V14.D2
+	VUSHR $45, V11.D2, V15.D2
+	FMOVQ 112(R7), F17
+	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
+	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 304(R6)
+	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
+	VSHL $5, V14.D2, V14.D2
+	FMOVQ F14, 320(R6)
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 336(R6)
+	VUSHR $52, V9.D2, V13.D2
+	VUSHR $52, V10.D2, V14.D2
+	VUSHR $52, V11.D2, V15.D2
+	FMOVQ 128(R7), F19
+	VORR V19.B16, V13.B16, V13.B16
+	VORR V19.B16, V14.B16, V14.B16
+	VORR V19.B16, V15.B16, V15.B16
+	FMOVQ 144(R7), F20
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
+	FMOVQ 160(R7), F21
+	WORD $0x4e351d29 // and v9.16b, v9.16b, v21.16b
+	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
+	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
+	WORD $0x6ee98421 // sub v1.2d, v1.2d, v9.2d
+	WORD $0x6eea858c // sub v12.2d, v12.2d, v10.2d
+	WORD $0x6eeb8652 // sub v18.2d, v18.2d, v11.2d
+	WORD $0x4ee08421 // add v1.2d, v1.2d, v0.2d
+	WORD $0x4ee0858c // add v12.2d, v12.2d, v0.2d
+	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F10
+	WORD $0x4eca392b // zip1 v11.2d, v9.2d, v10.2d
+	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
+	FMOVQ 16(R0), F10
 	FMOVQ 16(R1), F22
-	WORD $0x4ed63929 // zip1 v9.2d, v9.2d, v22.2d
+	WORD $0x4ed6394a // zip1 v10.2d, v10.2d, v22.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	ADD R4, R0
@@ -28110,120 +36770,120 @@ branch6:
 	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
 	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
 	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3af7 // zip1 v23.2d, v23.2d, v26.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
+	FMOVQ 0(R0), F26
 	FMOVQ 0(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
+	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
 	FMOVQ 16(R0), F27
 	FMOVQ 16(R1), F29
 	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
 	FMOVQ 176(R7), F29
-	WORD $0x4e69cdbd // fmla v29.2d, v13.2d, v9.2d
-	FMOVQ 176(R7), F9
-	WORD $0x4e77ce09 // fmla v9.2d, v16.2d, v23.2d
-	FMOVQ 176(R7), F13
-	WORD $0x4e7bce2d // fmla v13.2d, v17.2d, v27.2d
-	WORD $0x6e7ddfb0 // fmul v16.2d, v29.2d, v29.2d
-	WORD $0x6e69dd31 // fmul v17.2d, v9.2d, v9.2d
-	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
+	WORD $0x4e6acc3d // fmla v29.2d, v1.2d, v10.2d
+	FMOVQ 176(R7), F1
+	WORD $0x4e77cd81 // fmla v1.2d, v12.2d, v23.2d
+	FMOVQ 176(R7), F10
+	WORD $0x4e7bce4a // fmla v10.2d, v18.2d, v27.2d
+	WORD $0x6e7ddfac // fmul v12.2d, v29.2d, v29.2d
+	WORD $0x6e61dc32 // fmul v18.2d, v1.2d, v1.2d
+	WORD $0x6e6add57 // fmul v23.2d, v10.2d, v10.2d
 	FMOVQ 192(R7), F27
 	FMOVQ 208(R7), F30
-	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
+	WORD $0x4e6ccf7e // fmla v30.2d, v27.2d, v12.2d
 	FMOVQ 208(R7), F31
-	WORD $0x4e71cf7f // fmla v31.2d, v27.2d, v17.2d
+	WORD $0x4e72cf7f // fmla v31.2d, v27.2d, v18.2d
 	FMOVQ 208(R7), F21
 	WORD $0x4e77cf75 // fmla v21.2d, v27.2d, v23.2d
 	FMOVQ 224(R7), F27
 	FMOVQ 240(R7), F20
-	WORD $0x4e70cf74 // fmla v20.2d, v27.2d, v16.2d
-	FMOVQ 240(R7), F18
-	WORD $0x4e71cf72 // fmla v18.2d, v27.2d, v17.2d
-	FMOVQ 240(R7), F15
-	WORD $0x4e77cf6f // fmla v15.2d, v27.2d, v23.2d
+	WORD $0x4e6ccf74 // fmla v20.2d, v27.2d, v12.2d
+	FMOVQ 240(R7), F19
+	WORD $0x4e72cf73 // fmla v19.2d, v27.2d, v18.2d
+	FMOVQ 240(R7), F17
+	WORD $0x4e77cf71 // fmla v17.2d, v27.2d, v23.2d
 	FMOVQ 256(R7), F27
-	WORD $0x4e70cfdb // fmla v27.2d, v30.2d, v16.2d
+	WORD $0x4e6ccfdb // fmla v27.2d, v30.2d, v12.2d
 	FMOVQ 256(R7), F30
-	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
+	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
 	FMOVQ 256(R7), F31
 	WORD $0x4e77cebf // fmla v31.2d, v21.2d, v23.2d
 	FMOVQ 272(R7), F21
-	WORD $0x4e70ce95 // fmla v21.2d, v20.2d, v16.2d
+	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
 	FMOVQ 272(R7), F20
-	WORD $0x4e71ce54 // fmla v20.2d, v18.2d, v17.2d
-	FMOVQ 272(R7), F18
-	WORD $0x4e77cdf2 // fmla v18.2d, v15.2d, v23.2d
-	FMOVQ 288(R7), F15
-	WORD $0x4e70cf6f // fmla v15.2d, v27.2d, v16.2d
+	WORD $0x4e72ce74 // fmla v20.2d, v19.2d, v18.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e77ce33 // fmla v19.2d, v17.2d, v23.2d
+	FMOVQ 288(R7), F17
+	WORD $0x4e6ccf71 // fmla v17.2d, v27.2d, v12.2d
 	FMOVQ 288(R7), F27
-	WORD $0x4e71cfdb // fmla v27.2d, v30.2d, v17.2d
+	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
 	FMOVQ 288(R7), F30
 	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
-	WORD $0x4e7dceaf // fmla v15.2d, v21.2d, v29.2d
-	WORD $0x4e69ce9b // fmla v27.2d, v20.2d, v9.2d
-	WORD $0x4e6dce5e // fmla v30.2d, v18.2d, v13.2d
-	FMOVQ 304(R7), F18
-	WORD $0x4e72cd6a // fmla v10.2d, v11.2d, v18.2d
-	WORD $0x4e72cd98 // fmla v24.2d, v12.2d, v18.2d
-	WORD $0x4e72cddc // fmla v28.2d, v14.2d, v18.2d
-	WORD $0x4e7dd554 // fadd v20.2d, v10.2d, v29.2d
-	WORD $0x4e69d715 // fadd v21.2d, v24.2d, v9.2d
-	WORD $0x4e6dd79f // fadd v31.2d, v28.2d, v13.2d
-	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
+	WORD $0x4e7dceb1 // fmla v17.2d, v21.2d, v29.2d
+	WORD $0x4e61ce9b // fmla v27.2d, v20.2d, v1.2d
+	WORD $0x4e6ace7e // fmla v30.2d, v19.2d, v10.2d
+	FMOVQ 304(R7), F19
+	WORD $0x4e73cdab // fmla v11.2d, v13.2d, v19.2d
+	WORD $0x4e73cdd8 // fmla v24.2d, v14.2d, v19.2d
+	WORD $0x4e73cdfc // fmla v28.2d, v15.2d, v19.2d
+	WORD $0x4e7dd574 // fadd v20.2d, v11.2d, v29.2d
+	WORD $0x4e61d715 // fadd v21.2d, v24.2d, v1.2d
+	WORD $0x4e6ad79f // fadd v31.2d, v28.2d, v10.2d
+	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
 	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
 	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
-	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
-	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
-	FMOVQ 320(R7), F18
-	WORD $0x6e72dfa7 // fmul v7.2d, v29.2d, v18.2d
-	WORD $0x6e72dd26 // fmul v6.2d, v9.2d, v18.2d
-	WORD $0x6e72ddb2 // fmul v18.2d, v13.2d, v18.2d
-	VMOV V20.B16, V5.B16
-	WORD $0x4e7dcce5 // fmla v5.2d, v7.2d, v29.2d
+	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
+	WORD $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
+	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
+	FMOVQ 320(R7), F19
+	WORD $0x6e73dfa8 // fmul v8.2d, v29.2d, v19.2d
+	WORD $0x6e73dc27 // fmul v7.2d, v1.2d, v19.2d
+	WORD $0x6e73dd53 // fmul v19.2d, v10.2d, v19.2d
+	VMOV V20.B16, V6.B16
+	WORD $0x4e7dcd06 // fmla v6.2d, v8.2d, v29.2d
 	VMOV V21.B16, V0.B16
-	WORD $0x4e69ccc0 // fmla v0.2d, v6.2d, v9.2d
-	FMOVQ F26, 304(R6)
-	VMOV V31.B16, V26.B16
-	WORD $0x4e6dce5a // fmla v26.2d, v18.2d, v13.2d
-	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
+	WORD $0x4e61cce0 // fmla v0.2d, v7.2d, v1.2d
+	FMOVQ F25, 304(R6)
+	VMOV V31.B16, V25.B16
+	WORD $0x4e6ace79 // fmla v25.2d, v19.2d, v10.2d
+	WORD $0x4ee6d694 // fsub v20.2d, v20.2d, v6.2d
 	WORD $0x4ee0d6b5 // fsub v21.2d, v21.2d, v0.2d
-	WORD $0x4efad7ff // fsub v31.2d, v31.2d, v26.2d
-	WORD $0x4e7dccf4 // fmla v20.2d, v7.2d, v29.2d
-	WORD $0x4e69ccd5 // fmla v21.2d, v6.2d, v9.2d
-	WORD $0x4e6dce5f // fmla v31.2d, v18.2d, v13.2d
-	WORD $0x4e61cd68 // fmla v8.2d, v11.2d, v1.2d
-	WORD $0x4e61cd96 // fmla v22.2d, v12.2d, v1.2d
-	WORD $0x4e61cdd9 // fmla v25.2d, v14.2d, v1.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
+	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
+	WORD $0x4e7dcd14 // fmla v20.2d, v8.2d, v29.2d
+	WORD $0x4e61ccf5 // fmla v21.2d, v7.2d, v1.2d
+	WORD $0x4e6ace7f // fmla v31.2d, v19.2d, v10.2d
+	WORD $0x4e65cda9 // fmla v9.2d, v13.2d, v5.2d
+	WORD $0x4e65cdd6 // fmla v22.2d, v14.2d, v5.2d
+	WORD $0x4e65cdfa // fmla v26.2d, v15.2d, v5.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
 	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
 	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
-	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	WORD $0x6e6ddef7 // fmul v23.2d, v23.2d, v13.2d
-	WORD $0x4e70cde8 // fmla v8.2d, v15.2d, v16.2d
-	WORD $0x4e71cf76 // fmla v22.2d, v27.2d, v17.2d
-	WORD $0x4e77cfd9 // fmla v25.2d, v30.2d, v23.2d
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
+	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	WORD $0x4e6cce29 // fmla v9.2d, v17.2d, v12.2d
+	WORD $0x4e72cf76 // fmla v22.2d, v27.2d, v18.2d
+	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
 	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
-	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
-	WORD $0x6e65fc42 // fdiv v2.2d, v2.2d, v5.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	WORD $0x6e66fc42 // fdiv v2.2d, v2.2d, v6.2d
 	WORD $0x6e60fc63 // fdiv v3.2d, v3.2d, v0.2d
-	WORD $0x6e7afc84 // fdiv v4.2d, v4.2d, v26.2d
+	WORD $0x6e79fc84 // fdiv v4.2d, v4.2d, v25.2d
 	FMOVQ 48(R7), F0
-	WORD $0x4ee0d445 // fsub v5.2d, v2.2d, v0.2d
+	WORD $0x4ee0d441 // fsub v1.2d, v2.2d, v0.2d
 	WORD $0x4ee0d466 // fsub v6.2d, v3.2d, v0.2d
 	WORD $0x4ee0d487 // fsub v7.2d, v4.2d, v0.2d
 	FMOVQ 1008(R7), F8
-	WORD $0x4e68ce65 // fmla v5.2d, v19.2d, v8.2d
+	WORD $0x4e68ce01 // fmla v1.2d, v16.2d, v8.2d
 	FMOVQ 304(R6), F9
 	WORD $0x4e68cd26 // fmla v6.2d, v9.2d, v8.2d
 	FMOVQ 288(R6), F9
@@ -28375,9 +37035,9 @@ branch6:
 	WORD $0x4e7ace3c // fmla v28.2d, v17.2d, v26.2d
 	WORD $0x4e62ce5d // fmla v29.2d, v18.2d, v2.2d
 	WORD $0x4e63cd1f // fmla v31.2d, v8.2d, v3.2d
-	WORD $0x4e61cdaa // fmla v10.2d, v13.2d, v1.2d
-	WORD $0x4e61cdd4 // fmla v20.2d, v14.2d, v1.2d
-	WORD $0x4e61cdf7 // fmla v23.2d, v15.2d, v1.2d
+	WORD $0x4e65cdaa // fmla v10.2d, v13.2d, v5.2d
+	WORD $0x4e65cdd4 // fmla v20.2d, v14.2d, v5.2d
+	WORD $0x4e65cdf7 // fmla v23.2d, v15.2d, v5.2d
 	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
@@ -28393,382 +37053,596 @@ branch6:
 	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
 	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
 	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
-	WORD $0x6e73fca5 // fdiv v5.2d, v5.2d, v19.2d
+	WORD $0x6e73fc21 // fdiv v1.2d, v1.2d, v19.2d
 	WORD $0x6e78fcc6 // fdiv v6.2d, v6.2d, v24.2d
 	WORD $0x6e7efce7 // fdiv v7.2d, v7.2d, v30.2d
 	FMOVQ 272(R6), F2
-	FMOVQ 5072(R7), F3
-	WORD $0x4e62cca3 // fmla v3.2d, v5.2d, v2.2d
-	FMOVQ 256(R6), F2
-	FMOVQ 5072(R7), F4
-	WORD $0x4e62ccc4 // fmla v4.2d, v6.2d, v2.2d
-	FMOVQ 240(R6), F2
-	FMOVQ 5072(R7), F5
-	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
-	FMOVQ 224(R6), F2
+	FMOVQ 5328(R7), F3
+	WORD $0x4e62cc23 // fmla v3.2d, v1.2d, v2.2d
+	FMOVQ 256(R6), F1
+	FMOVQ 5328(R7), F2
+	WORD $0x4e61ccc2 // fmla v2.2d, v6.2d, v1.2d
+	FMOVQ 240(R6), F1
+	FMOVQ 5328(R7), F4
+	WORD $0x4e61cce4 // fmla v4.2d, v7.2d, v1.2d
+	FMOVQ 224(R6), F1
 	FMOVQ 208(R6), F6
-	WORD $0x6e621c66 // bsl v6.16b, v3.16b, v2.16b
-	FMOVQ 112(R6), F2
+	WORD $0x6e611c66 // bsl v6.16b, v3.16b, v1.16b
+	FMOVQ 112(R6), F1
 	FMOVQ 192(R6), F3
-	WORD $0x6e621c83 // bsl v3.16b, v4.16b, v2.16b
-	FMOVQ 96(R6), F2
-	FMOVQ 176(R6), F4
-	WORD $0x6e621ca4 // bsl v4.16b, v5.16b, v2.16b
-	FMOVQ 160(R6), F1
-	FMOVQ 144(R6), F2
-	FMOVQ 128(R6), F7
-	FMOVQ 64(R6), F8
-	FMOVQ 48(R6), F9
-	VMOV V0.B16, V10.B16
-	FMOVQ 32(R6), F11
-	FMOVQ 16(R6), F12
-	FMOVQ 4160(R7), F13
-	FMOVQ 0(R6), F14
-	FMOVQ 736(R7), F15
-	FMOVQ 5008(R7), F16
-	FMOVQ 5024(R7), F17
+	WORD $0x6e611c43 // bsl v3.16b, v2.16b, v1.16b
+	FMOVQ 96(R6), F1
+	FMOVQ 176(R6), F2
+	WORD $0x6e611c82 // bsl v2.16b, v4.16b, v1.16b
+	FMOVQ 4160(R7), F1
+	FMOVQ 128(R6), F4
+	FMOVQ 64(R6), F5
+	FMOVQ 16(R6), F7
+	FMOVQ 0(R6), F8
+	FMOVQ 80(R6), F9
+	FMOVQ 160(R6), F10
+	FMOVQ 144(R6), F11
+	FMOVQ 5248(R7), F12
+	VMOV V0.B16, V15.B16
+	FMOVQ 5264(R7), F18
+	FMOVQ 5280(R7), F19
 	FMOVQ 1632(R7), F20
-	FMOVQ 5056(R7), F21
+	FMOVQ 5312(R7), F21
 	VMOV V6.B16, V24.B16
-	VMOV V3.B16, V25.B16
-	VMOV V4.B16, V27.B16
-	FMOVQ 80(R6), F0
-	FMOVQ 1008(R7), F3
-	B resume7
+	VMOV V3.B16, V26.B16
+	VMOV V2.B16, V27.B16
+	FMOVQ 736(R7), F2
+	FMOVQ 32(R6), F3
+	FMOVQ 48(R6), F6
+	B resume9
 
-branch11:
-	FMOVQ 16(R7), F25
-	WORD $0x6ef7e73a // fcmgt v26.2d, v25.2d, v23.2d
-	FMOVQ 32(R7), F28
-	WORD $0x6efa1c1c // bif v28.16b, v0.16b, v26.16b
-	WORD $0x6e7cdefc // fmul v28.2d, v23.2d, v28.2d
-	FMOVQ 64(R7), F29
-	WORD $0x4e3a1fba // and v26.16b, v29.16b, v26.16b
-	FMOVQ 96(R7), F30
-	WORD $0x4efe879f // add v31.2d, v28.2d, v30.2d
-	VUSHR $45, V31.D2, V3.D2
-	FMOVQ 112(R7), F5
-	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
-	WORD $0x6ea56c63 // umin v3.4s, v3.4s, v5.4s
-	VSHL $5, V3.D2, V3.D2
-	FMOVQ F3, 0(R6)
-	VUSHR $52, V31.D2, V3.D2
-	FMOVQ 128(R7), F5
-	VORR V5.B16, V3.B16, V3.B16
-	FMOVQ 144(R7), F5
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
-	FMOVQ 160(R7), F26
-	WORD $0x4e3a1fff // and v31.16b, v31.16b, v26.16b
-	WORD $0x6eff879c // sub v28.2d, v28.2d, v31.2d
-	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
+branch15:
+	FMOVQ 96(R7), F13
+	WORD $0x4eed84b5 // add v21.2d, v5.2d, v13.2d
+	VUSHR $45, V21.D2, V24.D2
+	FMOVQ 112(R7), F30
+	WORD $0x4e3e1f18 // and v24.16b, v24.16b, v30.16b
+	WORD $0x6ebe6f18 // umin v24.4s, v24.4s, v30.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V21.D2, V24.D2
+	FMOVQ 128(R7), F8
+	VORR V8.B16, V24.B16, V24.B16
+	FMOVQ 144(R7), F8
+	WORD $0x4ee8d718 // fsub v24.2d, v24.2d, v8.2d
+	FMOVQ 160(R7), F8
+	WORD $0x4e281eb5 // and v21.16b, v21.16b, v8.16b
+	WORD $0x6ef584b5 // sub v21.2d, v5.2d, v21.2d
+	WORD $0x4ee186b5 // add v21.2d, v21.2d, v1.2d
 	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F5
-	WORD $0x4ec53be6 // zip1 v6.2d, v31.2d, v5.2d
-	WORD $0x4ec57bff // zip2 v31.2d, v31.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F8
-	WORD $0x4ec838a5 // zip1 v5.2d, v5.2d, v8.2d
-	FMOVQ 176(R7), F8
-	WORD $0x4e65cf88 // fmla v8.2d, v28.2d, v5.2d
-	WORD $0x6e68dd05 // fmul v5.2d, v8.2d, v8.2d
-	FMOVQ 192(R7), F28
-	FMOVQ 208(R7), F25
-	WORD $0x4e65cf99 // fmla v25.2d, v28.2d, v5.2d
-	FMOVQ 224(R7), F26
-	FMOVQ 240(R7), F28
-	WORD $0x4e65cf5c // fmla v28.2d, v26.2d, v5.2d
-	FMOVQ 256(R7), F26
-	WORD $0x4e65cf3a // fmla v26.2d, v25.2d, v5.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e65cf99 // fmla v25.2d, v28.2d, v5.2d
-	VMOV V16.B16, V28.B16
-	WORD $0x4e65cf5c // fmla v28.2d, v26.2d, v5.2d
-	WORD $0x4e68cf3c // fmla v28.2d, v25.2d, v8.2d
-	FMOVQ 304(R7), F25
-	WORD $0x4e79cc66 // fmla v6.2d, v3.2d, v25.2d
-	WORD $0x4e68d4da // fadd v26.2d, v6.2d, v8.2d
-	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	FMOVQ 320(R7), F25
-	WORD $0x6e79dd19 // fmul v25.2d, v8.2d, v25.2d
-	VMOV V26.B16, V29.B16
-	WORD $0x4e68cf3d // fmla v29.2d, v25.2d, v8.2d
-	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	WORD $0x4e68cf3a // fmla v26.2d, v25.2d, v8.2d
-	FMOVQ 336(R7), F25
-	WORD $0x4e79cc7f // fmla v31.2d, v3.2d, v25.2d
-	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	WORD $0x4e65cf9f // fmla v31.2d, v28.2d, v5.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x4ee487a3 // add v3.2d, v29.2d, v4.2d
-	VUSHR $46, V3.D2, V5.D2
-	FMOVQ 4176(R7), F6
-	WORD $0x6ee684a5 // sub v5.2d, v5.2d, v6.2d
-	FMOVQ 4192(R7), F8
-	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
-	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
-	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	MOVD $·ndtriLogTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F3
-	FMOVQ 32(R1), F5
-	WORD $0x4ec5387a // zip1 v26.2d, v3.2d, v5.2d
-	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
-	FMOVQ 48(R0), F5
-	FMOVQ 48(R1), F28
-	WORD $0x4edc38bf // zip1 v31.2d, v5.2d, v28.2d
-	WORD $0x4edc78a5 // zip2 v5.2d, v5.2d, v28.2d
-	WORD $0x4e7dccbf // fmla v31.2d, v5.2d, v29.2d
-	WORD $0x4e7dcfe3 // fmla v3.2d, v31.2d, v29.2d
-	WORD $0x4e7dcc7a // fmla v26.2d, v3.2d, v29.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F5
-	WORD $0x4ec5387c // zip1 v28.2d, v3.2d, v5.2d
-	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F31
-	WORD $0x4edf38a4 // zip1 v4.2d, v5.2d, v31.2d
-	WORD $0x4edf78a5 // zip2 v5.2d, v5.2d, v31.2d
-	WORD $0x4e7dcf45 // fmla v5.2d, v26.2d, v29.2d
-	WORD $0x6e7ddfba // fmul v26.2d, v29.2d, v29.2d
-	WORD $0x4e7acca3 // fmla v3.2d, v5.2d, v26.2d
-	WORD $0x4e64cfa3 // fmla v3.2d, v29.2d, v4.2d
-	WORD $0x6ee1e6e4 // fcmgt v4.2d, v23.2d, v1.2d
-	WORD $0x4e61e6f7 // fcmeq v23.2d, v23.2d, v1.2d
-	FMOVQ 752(R7), F5
-	WORD $0x6e651c57 // bsl v23.16b, v2.16b, v5.16b
-	WORD $0x6ea41f97 // bit v23.16b, v28.16b, v4.16b
-	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
-	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
-	WORD $0x6e781c76 // bsl v22.16b, v3.16b, v24.16b
-	FMOVQ 4992(R7), F3
-	FMOVQ 368(R7), F4
-	FMOVQ 4128(R7), F5
-	FMOVQ 4144(R7), F6
-	FMOVQ 4160(R7), F8
-	VMOV V22.B16, V24.B16
-	B resume12
-
-branch13:
-	VMOV V0.B16, V25.B16
-	WORD $0x4e7bcdd9 // fmla v25.2d, v14.2d, v27.2d
-	VMOV V0.B16, V26.B16
-	WORD $0x4e7bcf3a // fmla v26.2d, v25.2d, v27.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x4ee0d759 // fsub v25.2d, v26.2d, v0.2d
-	WORD $0x4e69cf79 // fmla v25.2d, v27.2d, v9.2d
-	FMOVQ 96(R7), F28
-	WORD $0x4efc875d // add v29.2d, v26.2d, v28.2d
-	VUSHR $45, V29.D2, V30.D2
-	FMOVQ 112(R7), F31
-	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
-	WORD $0x6ebf6fde // umin v30.4s, v30.4s, v31.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	VUSHR $52, V29.D2, V30.D2
-	FMOVQ 128(R7), F3
-	VORR V3.B16, V30.B16, V30.B16
-	FMOVQ 144(R7), F4
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	FMOVQ 160(R7), F5
-	WORD $0x4e251fbd // and v29.16b, v29.16b, v5.16b
-	WORD $0x6efd875a // sub v26.2d, v26.2d, v29.2d
-	WORD $0x4ee0875a // add v26.2d, v26.2d, v0.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F6
-	WORD $0x4ec63ba7 // zip1 v7.2d, v29.2d, v6.2d
-	WORD $0x4ec67bbd // zip2 v29.2d, v29.2d, v6.2d
-	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F8
-	WORD $0x4ec838c6 // zip1 v6.2d, v6.2d, v8.2d
-	FMOVQ 176(R7), F8
-	WORD $0x4e66cf48 // fmla v8.2d, v26.2d, v6.2d
-	WORD $0x6e68dd06 // fmul v6.2d, v8.2d, v8.2d
-	FMOVQ 192(R7), F26
-	FMOVQ 208(R7), F10
-	WORD $0x4e66cf4a // fmla v10.2d, v26.2d, v6.2d
-	FMOVQ 224(R7), F11
-	FMOVQ 240(R7), F12
-	WORD $0x4e66cd6c // fmla v12.2d, v11.2d, v6.2d
-	FMOVQ 256(R7), F13
-	WORD $0x4e66cd4d // fmla v13.2d, v10.2d, v6.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e66cd8a // fmla v10.2d, v12.2d, v6.2d
-	VMOV V16.B16, V12.B16
-	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
-	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
-	FMOVQ 304(R7), F10
-	WORD $0x4e6acfc7 // fmla v7.2d, v30.2d, v10.2d
-	WORD $0x4e68d4ed // fadd v13.2d, v7.2d, v8.2d
-	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
-	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
-	FMOVQ 320(R7), F14
-	WORD $0x6e6edd0f // fmul v15.2d, v8.2d, v14.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e68cdf1 // fmla v17.2d, v15.2d, v8.2d
-	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
-	WORD $0x4e68cded // fmla v13.2d, v15.2d, v8.2d
-	FMOVQ 336(R7), F15
-	WORD $0x4e6fcfdd // fmla v29.2d, v30.2d, v15.2d
-	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
-	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
-	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
-	WORD $0x4e66cd9d // fmla v29.2d, v12.2d, v6.2d
-	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
-	WORD $0x6e71ff39 // fdiv v25.2d, v25.2d, v17.2d
-	WORD $0x4ee0d726 // fsub v6.2d, v25.2d, v0.2d
-	WORD $0x4e69cf66 // fmla v6.2d, v27.2d, v9.2d
-	WORD $0x4efc8727 // add v7.2d, v25.2d, v28.2d
-	VUSHR $45, V7.D2, V8.D2
-	WORD $0x4e3f1d08 // and v8.16b, v8.16b, v31.16b
-	WORD $0x6ebf6d08 // umin v8.4s, v8.4s, v31.4s
-	VSHL $5, V8.D2, V8.D2
-	FMOVQ F8, 0(R6)
-	VUSHR $52, V7.D2, V8.D2
-	VORR V3.B16, V8.B16, V8.B16
-	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
-	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
-	WORD $0x6ee78739 // sub v25.2d, v25.2d, v7.2d
-	WORD $0x4ee08739 // add v25.2d, v25.2d, v0.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc38ed // zip1 v13.2d, v7.2d, v12.2d
-	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F17
-	WORD $0x4ed1398c // zip1 v12.2d, v12.2d, v17.2d
-	FMOVQ 176(R7), F17
-	WORD $0x4e6ccf31 // fmla v17.2d, v25.2d, v12.2d
-	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
-	FMOVQ 208(R7), F25
-	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
-	FMOVQ 240(R7), F29
-	WORD $0x4e6ccd7d // fmla v29.2d, v11.2d, v12.2d
-	FMOVQ 256(R7), F30
-	WORD $0x4e6ccf3e // fmla v30.2d, v25.2d, v12.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e6ccfb9 // fmla v25.2d, v29.2d, v12.2d
-	VMOV V16.B16, V29.B16
-	WORD $0x4e6ccfdd // fmla v29.2d, v30.2d, v12.2d
-	WORD $0x4e71cf3d // fmla v29.2d, v25.2d, v17.2d
-	WORD $0x4e6acd0d // fmla v13.2d, v8.2d, v10.2d
-	WORD $0x4e71d5b9 // fadd v25.2d, v13.2d, v17.2d
-	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	WORD $0x6e6ede3e // fmul v30.2d, v17.2d, v14.2d
-	VMOV V25.B16, V18.B16
-	WORD $0x4e71cfd2 // fmla v18.2d, v30.2d, v17.2d
-	WORD $0x4ef2d739 // fsub v25.2d, v25.2d, v18.2d
-	WORD $0x4e71cfd9 // fmla v25.2d, v30.2d, v17.2d
-	WORD $0x4e6fcd07 // fmla v7.2d, v8.2d, v15.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x4e6ccfa7 // fmla v7.2d, v29.2d, v12.2d
-	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
-	WORD $0x6e72fcc6 // fdiv v6.2d, v6.2d, v18.2d
-	WORD $0x4ee0d4c7 // fsub v7.2d, v6.2d, v0.2d
-	WORD $0x4e69cf67 // fmla v7.2d, v27.2d, v9.2d
-	WORD $0x4efc84c8 // add v8.2d, v6.2d, v28.2d
-	VUSHR $45, V8.D2, V12.D2
-	WORD $0x4e3f1d8c // and v12.16b, v12.16b, v31.16b
-	WORD $0x6ebf6d8c // umin v12.4s, v12.4s, v31.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 0(R6)
-	VUSHR $52, V8.D2, V12.D2
-	VORR V3.B16, V12.B16, V12.B16
-	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
-	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
-	WORD $0x6ee884c6 // sub v6.2d, v6.2d, v8.2d
-	WORD $0x4ee084c6 // add v6.2d, v6.2d, v0.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3911 // zip1 v17.2d, v8.2d, v13.2d
-	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F18
-	WORD $0x4ed239ad // zip1 v13.2d, v13.2d, v18.2d
-	FMOVQ 176(R7), F18
-	WORD $0x4e6dccd2 // fmla v18.2d, v6.2d, v13.2d
-	WORD $0x6e72de46 // fmul v6.2d, v18.2d, v18.2d
-	FMOVQ 208(R7), F13
-	WORD $0x4e66cf4d // fmla v13.2d, v26.2d, v6.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e66cd79 // fmla v25.2d, v11.2d, v6.2d
-	FMOVQ 256(R7), F27
-	WORD $0x4e66cdbb // fmla v27.2d, v13.2d, v6.2d
-	FMOVQ 272(R7), F13
-	WORD $0x4e66cf2d // fmla v13.2d, v25.2d, v6.2d
-	VMOV V16.B16, V25.B16
-	WORD $0x4e66cf79 // fmla v25.2d, v27.2d, v6.2d
-	WORD $0x4e72cdb9 // fmla v25.2d, v13.2d, v18.2d
-	WORD $0x4e6acd91 // fmla v17.2d, v12.2d, v10.2d
-	WORD $0x4e72d62d // fadd v13.2d, v17.2d, v18.2d
-	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
-	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
-	WORD $0x6e6ede5b // fmul v27.2d, v18.2d, v14.2d
-	VMOV V13.B16, V29.B16
-	WORD $0x4e72cf7d // fmla v29.2d, v27.2d, v18.2d
-	WORD $0x4efdd5ad // fsub v13.2d, v13.2d, v29.2d
-	WORD $0x4e72cf6d // fmla v13.2d, v27.2d, v18.2d
-	WORD $0x4e6fcd88 // fmla v8.2d, v12.2d, v15.2d
-	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
-	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
-	WORD $0x6e72dcc6 // fmul v6.2d, v6.2d, v18.2d
-	WORD $0x4e66cf28 // fmla v8.2d, v25.2d, v6.2d
-	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
-	WORD $0x6e7dfce7 // fdiv v7.2d, v7.2d, v29.2d
-	FMOVQ 5072(R7), F6
-	WORD $0x4e74cce6 // fmla v6.2d, v7.2d, v20.2d
-	WORD $0x6e781cd7 // bsl v23.16b, v6.16b, v24.16b
-	FMOVQ 4992(R7), F3
-	FMOVQ 368(R7), F4
-	FMOVQ 4128(R7), F5
-	FMOVQ 4144(R7), F6
-	FMOVQ 416(R7), F7
-	FMOVQ 4160(R7), F8
-	FMOVQ 736(R7), F10
-	FMOVQ 5008(R7), F11
-	FMOVQ 5024(R7), F12
-	FMOVQ 5040(R7), F13
-	FMOVQ 3520(R7), F14
-	FMOVQ 5056(R7), F15
-	FMOVQ 1632(R7), F17
-	FMOVQ 3376(R7), F18
-	VMOV V23.B16, V24.B16
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb390c // zip1 v12.2d, v8.2d, v11.2d
+	WORD $0x4ecb7908 // zip2 v8.2d, v8.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd396b // zip1 v11.2d, v11.2d, v13.2d
+	FMOVQ 176(R7), F13
+	WORD $0x4e6bcead // fmla v13.2d, v21.2d, v11.2d
+	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
+	FMOVQ 208(R7), F21
+	WORD $0x4e6bcff5 // fmla v21.2d, v31.2d, v11.2d
+	FMOVQ 224(R7), F14
+	FMOVQ 240(R7), F15
+	WORD $0x4e6bcdcf // fmla v15.2d, v14.2d, v11.2d
+	FMOVQ 256(R7), F16
+	WORD $0x4e6bceb0 // fmla v16.2d, v21.2d, v11.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e6bcdf5 // fmla v21.2d, v15.2d, v11.2d
+	FMOVQ 288(R7), F15
+	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
+	WORD $0x4e6dceaf // fmla v15.2d, v21.2d, v13.2d
+	FMOVQ 304(R7), F16
+	WORD $0x4e70cf0c // fmla v12.2d, v24.2d, v16.2d
+	WORD $0x4e6dd595 // fadd v21.2d, v12.2d, v13.2d
+	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	FMOVQ 320(R7), F16
+	WORD $0x6e70ddb1 // fmul v17.2d, v13.2d, v16.2d
+	VMOV V21.B16, V22.B16
+	WORD $0x4e6dce36 // fmla v22.2d, v17.2d, v13.2d
+	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
+	WORD $0x4e6dce35 // fmla v21.2d, v17.2d, v13.2d
+	WORD $0x4e6acf08 // fmla v8.2d, v24.2d, v10.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x4e6bcde8 // fmla v8.2d, v15.2d, v11.2d
+	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
+	FMOVQ 1008(R7), F8
+	FMOVQ 5360(R7), F11
+	WORD $0x4e68cecb // fmla v11.2d, v22.2d, v8.2d
+	WORD $0x6e65fc2c // fdiv v12.2d, v1.2d, v5.2d
+	WORD $0x6e6cdd6d // fmul v13.2d, v11.2d, v12.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e6dcc2f // fmla v15.2d, v1.2d, v13.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e6dcdf1 // fmla v17.2d, v15.2d, v13.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e6dce2f // fmla v15.2d, v17.2d, v13.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e6dcdf1 // fmla v17.2d, v15.2d, v13.2d
+	WORD $0x6e68dd8f // fmul v15.2d, v12.2d, v8.2d
+	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
+	FMOVQ 5376(R7), F21
+	VMOV V14.B16, V22.B16
+	WORD $0x4e6dceb6 // fmla v22.2d, v21.2d, v13.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
+	FMOVQ 272(R7), F22
+	WORD $0x4e6dcf16 // fmla v22.2d, v24.2d, v13.2d
+	VMOV V16.B16, V24.B16
+	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
+	FMOVQ 5392(R7), F22
+	FMOVQ 5408(R7), F10
+	WORD $0x4e71ceca // fmla v10.2d, v22.2d, v17.2d
+	FMOVQ 5424(R7), F25
+	WORD $0x4e71cd59 // fmla v25.2d, v10.2d, v17.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e71cf2a // fmla v10.2d, v25.2d, v17.2d
+	VMOV V11.B16, V25.B16
+	WORD $0x4e71cd59 // fmla v25.2d, v10.2d, v17.2d
+	WORD $0x4e6dcf19 // fmla v25.2d, v24.2d, v13.2d
+	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e79cc2a // fmla v10.2d, v1.2d, v25.2d
+	VMOV V1.B16, V13.B16
+	WORD $0x4e79cd4d // fmla v13.2d, v10.2d, v25.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e79cdaa // fmla v10.2d, v13.2d, v25.2d
+	VMOV V1.B16, V13.B16
+	WORD $0x4e79cd4d // fmla v13.2d, v10.2d, v25.2d
+	WORD $0x6e6fddad // fmul v13.2d, v13.2d, v15.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e79ceaa // fmla v10.2d, v21.2d, v25.2d
+	FMOVQ 240(R7), F17
+	WORD $0x4e79cd51 // fmla v17.2d, v10.2d, v25.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e79ce2a // fmla v10.2d, v17.2d, v25.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e79cd51 // fmla v17.2d, v10.2d, v25.2d
+	FMOVQ 5408(R7), F10
+	WORD $0x4e6dceca // fmla v10.2d, v22.2d, v13.2d
+	FMOVQ 5424(R7), F24
+	WORD $0x4e6dcd58 // fmla v24.2d, v10.2d, v13.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e6dcf0a // fmla v10.2d, v24.2d, v13.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e6dcd58 // fmla v24.2d, v10.2d, v13.2d
+	WORD $0x4e79ce38 // fmla v24.2d, v17.2d, v25.2d
+	WORD $0x6e6cdf18 // fmul v24.2d, v24.2d, v12.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e78cc2a // fmla v10.2d, v1.2d, v24.2d
+	VMOV V1.B16, V13.B16
+	WORD $0x4e78cd4d // fmla v13.2d, v10.2d, v24.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e78cdaa // fmla v10.2d, v13.2d, v24.2d
+	VMOV V1.B16, V13.B16
+	WORD $0x4e78cd4d // fmla v13.2d, v10.2d, v24.2d
+	WORD $0x6e6fddad // fmul v13.2d, v13.2d, v15.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e78ceaa // fmla v10.2d, v21.2d, v24.2d
+	FMOVQ 240(R7), F17
+	WORD $0x4e78cd51 // fmla v17.2d, v10.2d, v24.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e78ce2a // fmla v10.2d, v17.2d, v24.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e78cd51 // fmla v17.2d, v10.2d, v24.2d
+	FMOVQ 5408(R7), F10
+	WORD $0x4e6dceca // fmla v10.2d, v22.2d, v13.2d
+	FMOVQ 5424(R7), F25
+	WORD $0x4e6dcd59 // fmla v25.2d, v10.2d, v13.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e6dcf2a // fmla v10.2d, v25.2d, v13.2d
+	VMOV V11.B16, V25.B16
+	WORD $0x4e6dcd59 // fmla v25.2d, v10.2d, v13.2d
+	WORD $0x4e78ce39 // fmla v25.2d, v17.2d, v24.2d
+	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e79cc2a // fmla v10.2d, v1.2d, v25.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e79cd4c // fmla v12.2d, v10.2d, v25.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e79cd8a // fmla v10.2d, v12.2d, v25.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e79cd4c // fmla v12.2d, v10.2d, v25.2d
+	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e79ceaa // fmla v10.2d, v21.2d, v25.2d
+	FMOVQ 240(R7), F13
+	WORD $0x4e79cd4d // fmla v13.2d, v10.2d, v25.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e79cdaa // fmla v10.2d, v13.2d, v25.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e79cd4d // fmla v13.2d, v10.2d, v25.2d
+	FMOVQ 5408(R7), F10
+	WORD $0x4e6cceca // fmla v10.2d, v22.2d, v12.2d
+	FMOVQ 5424(R7), F15
+	WORD $0x4e6ccd4f // fmla v15.2d, v10.2d, v12.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e6ccdea // fmla v10.2d, v15.2d, v12.2d
+	WORD $0x4e6ccd4b // fmla v11.2d, v10.2d, v12.2d
+	WORD $0x4e79cdab // fmla v11.2d, v13.2d, v25.2d
+	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
+	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
+	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
+	FMOVQ 1632(R7), F10
+	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
+	WORD $0x6eb21ca9 // bit v9.16b, v5.16b, v18.16b
+	WORD $0x4e721c84 // bic v4.16b, v4.16b, v18.16b
+	FMOVQ 5344(R7), F8
+	FMOVQ 336(R7), F10
+	FMOVQ 4176(R7), F11
+	FMOVQ 4192(R7), F12
+	FMOVQ 3472(R7), F14
+	FMOVQ 3488(R7), F15
+	FMOVQ 3504(R7), F16
+	FMOVQ 5200(R7), F17
+	FMOVQ 368(R7), F22
+	FMOVQ 416(R7), F25
+	B resume16
+
+branch13:
+	FMOVQ 16(R7), F28
+	WORD $0x6ef8e79e // fcmgt v30.2d, v28.2d, v24.2d
+	FMOVQ 32(R7), F31
+	WORD $0x6efe1c3f // bif v31.16b, v1.16b, v30.16b
+	WORD $0x6e7fdf1f // fmul v31.2d, v24.2d, v31.2d
+	FMOVQ 64(R7), F4
+	WORD $0x4e3e1c9e // and v30.16b, v4.16b, v30.16b
+	FMOVQ 96(R7), F4
+	WORD $0x4ee487e4 // add v4.2d, v31.2d, v4.2d
+	VUSHR $45, V4.D2, V9.D2
+	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
+	WORD $0x6ea56d29 // umin v9.4s, v9.4s, v5.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 0(R6)
+	VUSHR $52, V4.D2, V9.D2
+	FMOVQ 128(R7), F5
+	VORR V5.B16, V9.B16, V9.B16
+	FMOVQ 144(R7), F5
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
+	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x6ee487ff // sub v31.2d, v31.2d, v4.2d
+	WORD $0x4ee187ff // add v31.2d, v31.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3885 // zip1 v5.2d, v4.2d, v30.2d
+	WORD $0x4ede7884 // zip2 v4.2d, v4.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F8
+	WORD $0x4ec83bde // zip1 v30.2d, v30.2d, v8.2d
+	FMOVQ 176(R7), F8
+	WORD $0x4e7ecfe8 // fmla v8.2d, v31.2d, v30.2d
+	WORD $0x6e68dd1e // fmul v30.2d, v8.2d, v8.2d
+	FMOVQ 192(R7), F31
+	FMOVQ 208(R7), F10
+	WORD $0x4e7ecfea // fmla v10.2d, v31.2d, v30.2d
+	FMOVQ 224(R7), F11
+	FMOVQ 240(R7), F12
+	WORD $0x4e7ecd6c // fmla v12.2d, v11.2d, v30.2d
+	FMOVQ 256(R7), F11
+	WORD $0x4e7ecd4b // fmla v11.2d, v10.2d, v30.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e7ecd8a // fmla v10.2d, v12.2d, v30.2d
+	FMOVQ 288(R7), F12
+	WORD $0x4e7ecd6c // fmla v12.2d, v11.2d, v30.2d
+	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
+	FMOVQ 304(R7), F10
+	WORD $0x4e6acd25 // fmla v5.2d, v9.2d, v10.2d
+	WORD $0x4e68d4ab // fadd v11.2d, v5.2d, v8.2d
+	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	FMOVQ 320(R7), F10
+	WORD $0x6e6add0a // fmul v10.2d, v8.2d, v10.2d
+	VMOV V11.B16, V13.B16
+	WORD $0x4e68cd4d // fmla v13.2d, v10.2d, v8.2d
+	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
+	WORD $0x4e68cd4b // fmla v11.2d, v10.2d, v8.2d
+	FMOVQ 336(R7), F10
+	WORD $0x4e6acd24 // fmla v4.2d, v9.2d, v10.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	WORD $0x6e68dfde // fmul v30.2d, v30.2d, v8.2d
+	WORD $0x4e7ecd84 // fmla v4.2d, v12.2d, v30.2d
+	WORD $0x6e78feb5 // fdiv v21.2d, v21.2d, v24.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	WORD $0x6eb41e4d // bit v13.16b, v18.16b, v20.16b
+	WORD $0x4e741c84 // bic v4.16b, v4.16b, v20.16b
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0fa45 // fneg v5.2d, v18.2d
+	WORD $0x4ef685a8 // add v8.2d, v13.2d, v22.2d
+	VUSHR $46, V8.D2, V9.D2
+	FMOVQ 4176(R7), F11
+	WORD $0x6eeb8529 // sub v9.2d, v9.2d, v11.2d
+	FMOVQ 4192(R7), F12
+	WORD $0x6eac6d29 // umin v9.4s, v9.4s, v12.4s
+	VSHL $6, V9.D2, V9.D2
+	FMOVQ F9, 0(R6)
+	WORD $0x4e391d08 // and v8.16b, v8.16b, v25.16b
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F8
+	WORD $0x4ec83889 // zip1 v9.2d, v4.2d, v8.2d
+	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53918 // zip1 v24.2d, v8.2d, v21.2d
+	WORD $0x4ed57908 // zip2 v8.2d, v8.2d, v21.2d
+	WORD $0x4e6dcd18 // fmla v24.2d, v8.2d, v13.2d
+	WORD $0x4e6dcf04 // fmla v4.2d, v24.2d, v13.2d
+	WORD $0x4e6dcc89 // fmla v9.2d, v4.2d, v13.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F8
+	WORD $0x4ec83895 // zip1 v21.2d, v4.2d, v8.2d
+	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F24
+	WORD $0x4ed8391e // zip1 v30.2d, v8.2d, v24.2d
+	WORD $0x4ed87908 // zip2 v8.2d, v8.2d, v24.2d
+	WORD $0x4e6dcd28 // fmla v8.2d, v9.2d, v13.2d
+	WORD $0x6e6ddda9 // fmul v9.2d, v13.2d, v13.2d
+	WORD $0x4e69cd04 // fmla v4.2d, v8.2d, v9.2d
+	WORD $0x4e7ecda4 // fmla v4.2d, v13.2d, v30.2d
+	WORD $0x6ee0e4a8 // fcmgt v8.2d, v5.2d, v0.2d
+	WORD $0x4e60e4a9 // fcmeq v9.2d, v5.2d, v0.2d
+	WORD $0x6e631ce9 // bsl v9.16b, v7.16b, v3.16b
+	WORD $0x6ea81ea9 // bit v9.16b, v21.16b, v8.16b
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	FMOVQ 5344(R7), F8
+	WORD $0x6ef2e512 // fcmgt v18.2d, v8.2d, v18.2d
+	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
+	WORD $0x6eb2a64d // umaxp v13.4s, v18.4s, v18.4s
+	VMOV V13.D[0], R9
+	CBNZ R9, branch15
+
+resume16:
+	WORD $0x6eb71d3d // bit v29.16b, v9.16b, v23.16b
+	WORD $0x6e621c97 // bsl v23.16b, v4.16b, v2.16b
+	VMOV V23.B16, V2.B16
+	FMOVQ 4160(R7), F4
+	FMOVQ 112(R7), F5
+	FMOVQ 160(R7), F8
+	FMOVQ 768(R7), F9
+	FMOVQ 784(R7), F10
+	FMOVQ 3408(R7), F11
+	FMOVQ 3440(R7), F12
+	FMOVQ 3456(R7), F13
 	B resume14
+
+branch17:
+	FMOVQ 3520(R7), F6
+	VMOV V1.B16, V9.B16
+	WORD $0x4e7dccc9 // fmla v9.2d, v6.2d, v29.2d
+	VMOV V1.B16, V6.B16
+	WORD $0x4e7dcd26 // fmla v6.2d, v9.2d, v29.2d
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	WORD $0x4ee1d4c9 // fsub v9.2d, v6.2d, v1.2d
+	FMOVQ 1008(R7), F10
+	WORD $0x4e6acfa9 // fmla v9.2d, v29.2d, v10.2d
+	FMOVQ 96(R7), F11
+	WORD $0x4eeb84cc // add v12.2d, v6.2d, v11.2d
+	VUSHR $45, V12.D2, V13.D2
+	FMOVQ 112(R7), F14
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x6eae6dad // umin v13.4s, v13.4s, v14.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	VUSHR $52, V12.D2, V13.D2
+	FMOVQ 128(R7), F15
+	VORR V15.B16, V13.B16, V13.B16
+	FMOVQ 144(R7), F16
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
+	WORD $0x6eec84c6 // sub v6.2d, v6.2d, v12.2d
+	WORD $0x4ee184c6 // add v6.2d, v6.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
+	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a31 // zip1 v17.2d, v17.2d, v21.2d
+	FMOVQ 176(R7), F21
+	WORD $0x4e71ccd5 // fmla v21.2d, v6.2d, v17.2d
+	WORD $0x6e75dea6 // fmul v6.2d, v21.2d, v21.2d
+	FMOVQ 192(R7), F17
+	FMOVQ 208(R7), F22
+	WORD $0x4e66ce36 // fmla v22.2d, v17.2d, v6.2d
+	FMOVQ 224(R7), F24
+	FMOVQ 240(R7), F25
+	WORD $0x4e66cf19 // fmla v25.2d, v24.2d, v6.2d
+	FMOVQ 256(R7), F26
+	WORD $0x4e66ceda // fmla v26.2d, v22.2d, v6.2d
+	FMOVQ 272(R7), F22
+	WORD $0x4e66cf36 // fmla v22.2d, v25.2d, v6.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e66cf59 // fmla v25.2d, v26.2d, v6.2d
+	WORD $0x4e75ced9 // fmla v25.2d, v22.2d, v21.2d
+	FMOVQ 304(R7), F22
+	WORD $0x4e76cdb2 // fmla v18.2d, v13.2d, v22.2d
+	WORD $0x4e75d65a // fadd v26.2d, v18.2d, v21.2d
+	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	FMOVQ 320(R7), F27
+	WORD $0x6e7bdebc // fmul v28.2d, v21.2d, v27.2d
+	VMOV V26.B16, V30.B16
+	WORD $0x4e75cf9e // fmla v30.2d, v28.2d, v21.2d
+	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
+	FMOVQ 336(R7), F28
+	WORD $0x4e7ccdac // fmla v12.2d, v13.2d, v28.2d
+	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	WORD $0x6e75dcc6 // fmul v6.2d, v6.2d, v21.2d
+	WORD $0x4e66cf2c // fmla v12.2d, v25.2d, v6.2d
+	WORD $0x4e6cd7de // fadd v30.2d, v30.2d, v12.2d
+	WORD $0x6e7efd29 // fdiv v9.2d, v9.2d, v30.2d
+	WORD $0x4ee1d526 // fsub v6.2d, v9.2d, v1.2d
+	WORD $0x4e6acfa6 // fmla v6.2d, v29.2d, v10.2d
+	WORD $0x4eeb852c // add v12.2d, v9.2d, v11.2d
+	VUSHR $45, V12.D2, V13.D2
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x6eae6dad // umin v13.4s, v13.4s, v14.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	VUSHR $52, V12.D2, V13.D2
+	VORR V15.B16, V13.B16, V13.B16
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
+	WORD $0x6eec8529 // sub v9.2d, v9.2d, v12.2d
+	WORD $0x4ee18529 // add v9.2d, v9.2d, v1.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23995 // zip1 v21.2d, v12.2d, v18.2d
+	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93a52 // zip1 v18.2d, v18.2d, v25.2d
+	FMOVQ 176(R7), F25
+	WORD $0x4e72cd39 // fmla v25.2d, v9.2d, v18.2d
+	WORD $0x6e79df29 // fmul v9.2d, v25.2d, v25.2d
+	FMOVQ 208(R7), F18
+	WORD $0x4e69ce32 // fmla v18.2d, v17.2d, v9.2d
+	FMOVQ 240(R7), F26
+	WORD $0x4e69cf1a // fmla v26.2d, v24.2d, v9.2d
+	FMOVQ 256(R7), F30
+	WORD $0x4e69ce5e // fmla v30.2d, v18.2d, v9.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4e69cf52 // fmla v18.2d, v26.2d, v9.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e69cfda // fmla v26.2d, v30.2d, v9.2d
+	WORD $0x4e79ce5a // fmla v26.2d, v18.2d, v25.2d
+	WORD $0x4e76cdb5 // fmla v21.2d, v13.2d, v22.2d
+	WORD $0x4e79d6b2 // fadd v18.2d, v21.2d, v25.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD $0x6e7bdf3e // fmul v30.2d, v25.2d, v27.2d
+	VMOV V18.B16, V31.B16
+	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
+	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
+	WORD $0x4e79cfd2 // fmla v18.2d, v30.2d, v25.2d
+	WORD $0x4e7ccdac // fmla v12.2d, v13.2d, v28.2d
+	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
+	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
+	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
+	WORD $0x4e69cf4c // fmla v12.2d, v26.2d, v9.2d
+	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
+	WORD $0x6e7ffcc6 // fdiv v6.2d, v6.2d, v31.2d
+	WORD $0x4ee1d4c9 // fsub v9.2d, v6.2d, v1.2d
+	WORD $0x4e6acfa9 // fmla v9.2d, v29.2d, v10.2d
+	WORD $0x4eeb84cc // add v12.2d, v6.2d, v11.2d
+	VUSHR $45, V12.D2, V13.D2
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x6eae6dad // umin v13.4s, v13.4s, v14.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	VUSHR $52, V12.D2, V13.D2
+	VORR V15.B16, V13.B16, V13.B16
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
+	WORD $0x6eec84c6 // sub v6.2d, v6.2d, v12.2d
+	WORD $0x4ee184c6 // add v6.2d, v6.2d, v1.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23995 // zip1 v21.2d, v12.2d, v18.2d
+	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93a52 // zip1 v18.2d, v18.2d, v25.2d
+	FMOVQ 176(R7), F25
+	WORD $0x4e72ccd9 // fmla v25.2d, v6.2d, v18.2d
+	WORD $0x6e79df26 // fmul v6.2d, v25.2d, v25.2d
+	FMOVQ 208(R7), F18
+	WORD $0x4e66ce32 // fmla v18.2d, v17.2d, v6.2d
+	FMOVQ 240(R7), F26
+	WORD $0x4e66cf1a // fmla v26.2d, v24.2d, v6.2d
+	FMOVQ 256(R7), F29
+	WORD $0x4e66ce5d // fmla v29.2d, v18.2d, v6.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4e66cf52 // fmla v18.2d, v26.2d, v6.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e66cfba // fmla v26.2d, v29.2d, v6.2d
+	WORD $0x4e79ce5a // fmla v26.2d, v18.2d, v25.2d
+	WORD $0x4e76cdb5 // fmla v21.2d, v13.2d, v22.2d
+	WORD $0x4e79d6b2 // fadd v18.2d, v21.2d, v25.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD $0x6e7bdf3d // fmul v29.2d, v25.2d, v27.2d
+	VMOV V18.B16, V30.B16
+	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
+	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
+	WORD $0x4e79cfb2 // fmla v18.2d, v29.2d, v25.2d
+	WORD $0x4e7ccdac // fmla v12.2d, v13.2d, v28.2d
+	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
+	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
+	WORD $0x6e79dcc6 // fmul v6.2d, v6.2d, v25.2d
+	WORD $0x4e66cf4c // fmla v12.2d, v26.2d, v6.2d
+	WORD $0x4e6cd7de // fadd v30.2d, v30.2d, v12.2d
+	WORD $0x6e7efd29 // fdiv v9.2d, v9.2d, v30.2d
+	FMOVQ 5328(R7), F6
+	WORD $0x4e77cd26 // fmla v6.2d, v9.2d, v23.2d
+	WORD $0x6e641cc5 // bsl v5.16b, v6.16b, v4.16b
+	VMOV V5.B16, V4.B16
+	FMOVQ 768(R7), F9
+	FMOVQ 784(R7), F10
+	FMOVQ 3408(R7), F11
+	FMOVQ 3440(R7), F12
+	FMOVQ 3456(R7), F13
+	FMOVQ 3472(R7), F14
+	FMOVQ 3488(R7), F15
+	FMOVQ 3504(R7), F16
+	FMOVQ 5200(R7), F17
+	FMOVQ 736(R7), F18
+	FMOVQ 5248(R7), F21
+	FMOVQ 368(R7), F22
+	FMOVQ 5264(R7), F24
+	FMOVQ 416(R7), F25
+	FMOVQ 4128(R7), F26
+	FMOVQ 4144(R7), F27
+	FMOVQ 5280(R7), F28
+	FMOVQ 1632(R7), F30
+	FMOVQ 5312(R7), F31
+	B resume18
 
 // func poissonMassKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
 TEXT ·poissonMassKernel(SB), $496-64
@@ -30927,20 +39801,64 @@ DATA pool<>+4928(SB)/8, $0xc044000000000000
 DATA pool<>+4936(SB)/8, $0xc044000000000000
 DATA pool<>+4944(SB)/8, $0x3fd3333333333333
 DATA pool<>+4952(SB)/8, $0x3fd3333333333333
-DATA pool<>+4960(SB)/8, $0x3c30000000000000
-DATA pool<>+4968(SB)/8, $0x3c30000000000000
-DATA pool<>+4976(SB)/8, $0x3cb0000000000000
-DATA pool<>+4984(SB)/8, $0x3cb0000000000000
-DATA pool<>+4992(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+5000(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+5008(SB)/8, $0xbff8000000000000
-DATA pool<>+5016(SB)/8, $0xbff8000000000000
-DATA pool<>+5024(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+5032(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+5040(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+5048(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+5056(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+5064(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+5072(SB)/8, $0x3fd0000000000000
-DATA pool<>+5080(SB)/8, $0x3fd0000000000000
-GLOBL pool<>(SB), RODATA|NOPTR, $5088
+DATA pool<>+4960(SB)/8, $0x7fb0000000000000
+DATA pool<>+4968(SB)/8, $0x7fb0000000000000
+DATA pool<>+4976(SB)/8, $0x0030000000000000
+DATA pool<>+4984(SB)/8, $0x0030000000000000
+DATA pool<>+4992(SB)/8, $0x3fe8000000000000
+DATA pool<>+5000(SB)/8, $0x3fe8000000000000
+DATA pool<>+5008(SB)/8, $0x3fc0000000000000
+DATA pool<>+5016(SB)/8, $0x3fc0000000000000
+DATA pool<>+5024(SB)/8, $0x3eb0000000000000
+DATA pool<>+5032(SB)/8, $0x3eb0000000000000
+DATA pool<>+5040(SB)/8, $0x3ca0000000000000
+DATA pool<>+5048(SB)/8, $0x3ca0000000000000
+DATA pool<>+5056(SB)/8, $0x3c50000000000000
+DATA pool<>+5064(SB)/8, $0x3c50000000000000
+DATA pool<>+5072(SB)/8, $0x3e70000000000000
+DATA pool<>+5080(SB)/8, $0x3e70000000000000
+DATA pool<>+5088(SB)/8, $0x3cd0000000000000
+DATA pool<>+5096(SB)/8, $0x3cd0000000000000
+DATA pool<>+5104(SB)/8, $0x3c90000000000000
+DATA pool<>+5112(SB)/8, $0x3c90000000000000
+DATA pool<>+5120(SB)/8, $0x4085e00000000000
+DATA pool<>+5128(SB)/8, $0x4085e00000000000
+DATA pool<>+5136(SB)/8, $0x3d10000000000000
+DATA pool<>+5144(SB)/8, $0x3d10000000000000
+DATA pool<>+5152(SB)/8, $0x3ce0000000000000
+DATA pool<>+5160(SB)/8, $0x3ce0000000000000
+DATA pool<>+5168(SB)/8, $0xc000000000000000
+DATA pool<>+5176(SB)/8, $0xc000000000000000
+DATA pool<>+5184(SB)/8, $0xc085e00000000000
+DATA pool<>+5192(SB)/8, $0xc085e00000000000
+DATA pool<>+5200(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+5208(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+5216(SB)/8, $0x3c30000000000000
+DATA pool<>+5224(SB)/8, $0x3c30000000000000
+DATA pool<>+5232(SB)/8, $0x3cb0000000000000
+DATA pool<>+5240(SB)/8, $0x3cb0000000000000
+DATA pool<>+5248(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+5256(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+5264(SB)/8, $0xbff8000000000000
+DATA pool<>+5272(SB)/8, $0xbff8000000000000
+DATA pool<>+5280(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+5288(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+5296(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+5304(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+5312(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+5320(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+5328(SB)/8, $0x3fd0000000000000
+DATA pool<>+5336(SB)/8, $0x3fd0000000000000
+DATA pool<>+5344(SB)/8, $0xc090000000000000
+DATA pool<>+5352(SB)/8, $0xc090000000000000
+DATA pool<>+5360(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+5368(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+5376(SB)/8, $0xbfb999999999999a
+DATA pool<>+5384(SB)/8, $0xbfb999999999999a
+DATA pool<>+5392(SB)/8, $0xc056100000000000
+DATA pool<>+5400(SB)/8, $0xc056100000000000
+DATA pool<>+5408(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+5416(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+5424(SB)/8, $0xc004000000000000
+DATA pool<>+5432(SB)/8, $0xc004000000000000
+GLOBL pool<>(SB), RODATA|NOPTR, $5440

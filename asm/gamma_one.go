@@ -468,9 +468,72 @@ func gammaPrefactorOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64
 		}
 		v337 := (v327 + v336)
 		v338 := (v337 - v327)
-		v342 := ((v327 - (v337 - v338)) + (v336 - v338))
-		v303 = v337
-		v305 = v342
+		v343 := (v133 < float64(16))
+		v344 := (math.Float64bits(v133) + uint64(0x8100000000000))
+		v347 := &logTable[min(uint32(((v344>>45)&uint64(0x7f))), 127)]
+		v350 := (math.Float64frombits(((v344 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v355 := math.FMA(math.Float64frombits(((math.Float64bits(v133) - (v344 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v347[2], -float64(1))
+		v356 := float64(v355 * v355)
+		v364 := math.FMA(v350, float64(0.6931471805598903), v347[0])
+		v365 := (v364 + v355)
+		v368 := float64(v355 * float64(-0.5))
+		v369 := math.FMA(v368, v355, v365)
+		v379 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v356, float64(-0.16666666666666666)), v356, float64(-0.25)), v355, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v356, float64(0.14285714285714285)), v356, float64(0.2)), v356, float64(0.3333333333333333))), float64(v356*v355), ((math.FMA(v350, float64(5.497923018708371e-14), v347[1])+((v364-v365)+v355))+math.FMA(v368, v355, (v365-v369)))) + float64(v138/v133))
+		v380 := float64(v369 * float64(0.5))
+		v382 := (v380 + float64(0.9189385332046728))
+		v383 := (v382 - v380)
+		v390 := float64(float64(1) / v133)
+		v391 := float64(v390 * v390)
+		v399 := (v2 - v133)
+		v400 := (v2 - v399)
+		v406 := (((v2 - (v399 + v400)) + (v400 - v133)) + (v3 - v138))
+		v407 := (v399 + v406)
+		v408 := (v407 - v399)
+		v412 := ((v399 - (v407 - v408)) + (v406 - v408))
+		v413 := (v41 - v369)
+		v414 := (v41 - v413)
+		v421 := float64(v413 * v133)
+		v425 := (v407 - v421)
+		v426 := (v407 - v425)
+		v432 := (((v407 - (v425 + v426)) + (v426 - v421)) + (v412 - math.FMA((((v41-(v413+v414))+(v414-v369))+(v43-v379)), v133, math.FMA(v413, v138, math.FMA(v413, v133, -v421)))))
+		v433 := math.FMA(v407, float64(0.5), v133)
+		v438 := float64(v407 * float64(0.5))
+		v440 := float64(float64(1) / v433)
+		v441 := float64(v438 * v440)
+		v446 := float64(v441 * v407)
+		v450 := float64(v441 * v441)
+		v458 := (math.Float64frombits((math.Float64bits(v441) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v461 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v432) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v461 = v432
+		}
+		v462 := v425
+		if v458 {
+			v462 = v446
+		}
+		v463 := v461
+		if v458 {
+			v463 = math.FMA(v446, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v450, float64(0.14285714285714285)), v450, float64(0.2)), v450, float64(0.3333333333333333))*math.FMA(v441, v441, -v441)), math.FMA(float64(math.FMA(-v441, math.FMA(v412, float64(0.5), (math.FMA(v407, float64(0.5), (v133-v433))+v138)), (math.FMA(-v441, v433, v438)+float64(v412*float64(0.5))))*v440), v407, math.FMA(v441, v412, math.FMA(v441, v407, -v446))))
+		}
+		v464 := (v462 + v463)
+		v467 := (v464 + v382)
+		v468 := (v467 - v464)
+		v474 := (((v464 - (v467 - v468)) + (v382 - v468)) + (((v462 - v464) + v463) + ((((v380 - (v382 - v383)) + (float64(0.9189385332046728) - v383)) + (float64(v379*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v391, float64(0.0008417508417508417)), v391, float64(-0.0005952380952380953)), v391, float64(0.0007936507936507937)), v391, float64(-0.002777777777777778)), v391, float64(0.08333333333333333))*v390))))
+		v477 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v474) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v477 = v474
+		}
+		v478 := (v467 + v477)
+		v483 := (-v478)
+		if v343 {
+			v483 = v337
+		}
+		v484 := (-((v467 - v478) + v477))
+		if v343 {
+			v484 = ((v327 - (v337 - v338)) + (v336 - v338))
+		}
+		v303 = v483
+		v305 = v484
 	}
 	return v303, v305
 }
@@ -1569,6 +1632,585 @@ func gammaQuantileOnSidePart1One(in0, in1, in2 float64) (out0, out1 float64) {
 	return v10, v13
 }
 
+func deepRootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10 float64) {
+	v3 := (math.Float64bits(float64(in1/in0)) & uint64(0x7fffffffffffffff))
+	v4 := math.Float64frombits(v3)
+	if float64(1.1235582092889474e+307) < math.Float64frombits(v3) {
+		v4 = float64(1.1235582092889474e+307)
+	}
+	v5 := v4
+	if float64(8.900295434028806e-308) > v4 {
+		v5 = float64(8.900295434028806e-308)
+	}
+	v6 := (math.Float64bits(v5) + uint64(0x8100000000000))
+	v9 := &logTable[min(uint32(((v6>>45)&uint64(0x7f))), 127)]
+	v12 := (math.Float64frombits(((v6 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v5) - (v6 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v9[2], -float64(1))
+	v18 := float64(v17 * v17)
+	v26 := math.FMA(v12, float64(0.6931471805598903), v9[0])
+	v27 := (v26 + v17)
+	v30 := float64(v17 * float64(-0.5))
+	v31 := math.FMA(v30, v17, v27)
+	v44 := float64(math.FMA((v31+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v9[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31))))), float64(0.5), float64(v5*math.Float64frombits(0x0))) * in2)
+	v45 := (v44 < math.Float64frombits(0x0))
+	v47 := in13
+	if v45 {
+		v47 = math.Float64frombits(0x0)
+	}
+	v49 := math.Float64frombits(0x0)
+	if v45 {
+		v49 = in14
+	}
+	v51 := (in10 == in10)
+	v52 := (in10 - v44)
+	v55 := in9
+	if v51 {
+		v55 = float64(in9 / v52)
+	}
+	v61 := (in12 - in10)
+	v63 := float64(float64((float64(in11/(in12-v44))-v55)/v61) * in10)
+	v71 := ((math.Float64frombits((math.Float64bits(v63) & uint64(0x7fffffffffffffff))) < float64(v55*float64(0.75))) && (float64(math.Float64frombits((math.Float64bits(in10)&uint64(0x7fffffffffffffff)))*float64(0.125)) < math.Float64frombits((math.Float64bits(v61) & uint64(0x7fffffffffffffff)))))
+	v72 := math.Float64frombits(0x0)
+	if v71 {
+		v72 = v63
+	}
+	v75 := (-float64((v55 - v72) * v44))
+	v78 := ((v47 < v75) && (v75 < v49))
+	v79 := (v49 - v47)
+	v83 := (-in15)
+	if v45 {
+		v83 = in15
+	}
+	v84 := (math.Float64bits(v75) & uint64(0x7fffffffffffffff))
+	v91 := v83
+	if v78 && (math.Float64frombits(v84) < in15) {
+		v91 = v75
+	}
+	v95 := float64((v47 + v49) * float64(0.5))
+	if v78 && !(float64(math.Float64frombits((math.Float64bits((in11-in9))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v84)) {
+		v95 = v75
+	}
+	v96 := v95
+	if v79 == math.Float64frombits(0x7ff0000000000000) {
+		v96 = v91
+	}
+	v98 := (in3 == math.Float64frombits(0x0))
+	v100 := (math.Float64bits(in7) & uint64(0x7fffffffffffffff))
+	v101 := math.Float64frombits(v100)
+	if float64(1) < math.Float64frombits(v100) {
+		v101 = float64(1)
+	}
+	v102 := v101
+	if float64(9.5367431640625e-07) > v101 {
+		v102 = float64(9.5367431640625e-07)
+	}
+	v103 := v102
+	if v98 {
+		v103 = float64(1)
+	}
+	v104 := float64(v103 * float64(1.1102230246251565e-16))
+	v106 := float64(1)
+	if v71 {
+		v106 = in11
+	}
+	v108 := (math.Float64bits(float64(float64(v75*in9)*v106)) & uint64(0x7fffffffffffffff))
+	v110 := float64(1)
+	if v71 {
+		v110 = in12
+	}
+	v112 := (math.Float64bits(float64(float64(v44*in10)*v110)) & uint64(0x7fffffffffffffff))
+	v113 := math.Float64frombits(v112)
+	if math.Float64frombits(v108) > math.Float64frombits(v112) {
+		v113 = math.Float64frombits(v108)
+	}
+	v114 := math.FMA(math.Float64frombits(0x0), math.Float64frombits(0x0), float64(1))
+	v122 := (math.Float64bits(math.Float64frombits(0x0)) & uint64(0x7fffffffffffffff))
+	v123 := math.Float64frombits(v122)
+	if float64(1) > math.Float64frombits(v122) {
+		v123 = float64(1)
+	}
+	v125 := (math.Float64bits(float64(v44*v123)) & uint64(0x7fffffffffffffff))
+	v133 := (((((float64(v113*float64(v114*v114)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v84) < float64(5.960464477539063e-08))) || (math.Float64frombits(v84) < v104)) && v78) && ((float64(math.Float64frombits((math.Float64bits(v44)&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v125) < float64(8.881784197001252e-16))))
+	v134 := (math.Float64frombits(v125) <= float64(5.551115123125783e-17))
+	v135 := v96
+	if v133 {
+		v135 = v75
+	}
+	v136 := v135
+	if v134 {
+		v136 = math.Float64frombits(0x0)
+	}
+	v137 := (in7 + v136)
+	v138 := (v137 - in7)
+	v144 := (((in7 - (v137 - v138)) + (v136 - v138)) + in8)
+	v145 := (v137 + v144)
+	v146 := (v145 - v137)
+	v150 := ((v137 - (v145 - v146)) + (v144 - v146))
+	v152 := math.Float64frombits((math.Float64bits(v145) & uint64(0x8000000000000000)))
+	if v98 {
+		v152 = math.Float64frombits(0x0)
+	}
+	v153 := (math.Float64bits(v145) ^ math.Float64bits(v152))
+	v154 := (math.Float64bits(v150) ^ math.Float64bits(v152))
+	v157 := math.Float64frombits(0x0)
+	if math.Float64frombits((v153 & uint64(0x7fffffffffffffff))) < float64(800) {
+		v157 = math.Float64frombits(v154)
+	}
+	v158 := math.Float64frombits(v153)
+	if float64(800) < math.Float64frombits(v153) {
+		v158 = float64(800)
+	}
+	v159 := v158
+	if float64(-800) > v158 {
+		v159 = float64(-800)
+	}
+	v160 := math.FMA(v159, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v162 := &expTable[min(uint32((math.Float64bits(v160)&uint64(0x7f))), 127)]
+	v163 := (v160 - float64(6.755399441317632e+15))
+	v164 := math.FMA(-v163, float64(0.0054152123481245725), v159)
+	v165 := math.FMA(-v163, float64(1.8117553233174215e-19), v157)
+	v166 := v162[0]
+	v167 := v162[1]
+	v168 := (math.Float64bits(v160) >> 7)
+	v169 := (v164 + v165)
+	v170 := (v169 - v164)
+	v181 := math.FMA(v166, v169, v166)
+	v188 := ((v168 >> 1) << 52)
+	v191 := ((v168 << 52) - v188)
+	v192 := float64(float64(v181*math.Float64frombits(v188)) * math.Float64frombits(v191))
+	v197 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v192) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v197 = float64(float64((math.FMA(v166, v169, (v166-v181))+math.FMA(v166, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v169, float64(0.008333333333333333)), v169, float64(0.041666666666666664)), v169, float64(0.16666666666666666)), v169, float64(0.5)), float64(v169*v169), ((v164-(v169-v170))+(v165-v170))), math.FMA(v167, v169, v167)))*math.Float64frombits(v188)) * math.Float64frombits(v191))
+	}
+	v198 := float64(1)
+	if v98 {
+		v198 = math.Float64frombits(0x0)
+	}
+	v201 := in3
+	if v98 {
+		v201 = float64(1)
+	}
+	v203 := (math.Float64bits(float64(((v192-v198)+v197)*v201)) ^ math.Float64bits(v152))
+	v207 := math.Float64frombits(v203)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v145) & uint64(0x7fffffffffffffff)))) && !v98 {
+		v209 := (math.Float64bits(in3) + uint64(0x8100000000000))
+		v212 := &logTable[min(uint32(((v209>>45)&uint64(0x7f))), 127)]
+		v215 := (math.Float64frombits(((v209 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v220 := math.FMA(math.Float64frombits(((math.Float64bits(in3) - (v209 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v212[2], -float64(1))
+		v221 := float64(v220 * v220)
+		v229 := math.FMA(v215, float64(0.6931471805598903), v212[0])
+		v230 := (v229 + v220)
+		v233 := float64(v220 * float64(-0.5))
+		v234 := math.FMA(v233, v220, v230)
+		v243 := (math.Float64frombits(v153) + v234)
+		v244 := (v243 - math.Float64frombits(v153))
+		v250 := (((math.Float64frombits(v153) - (v243 - v244)) + (v234 - v244)) + (math.Float64frombits(v154) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v221, float64(-0.16666666666666666)), v221, float64(-0.25)), v220, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v221, float64(0.14285714285714285)), v221, float64(0.2)), v221, float64(0.3333333333333333))), float64(v221*v220), ((math.FMA(v215, float64(5.497923018708371e-14), v212[1])+((v229-v230)+v220))+math.FMA(v233, v220, (v230-v234))))))
+		v251 := (v243 + v250)
+		v252 := (v251 - v243)
+		v259 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v251) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v259 = ((v243 - (v251 - v252)) + (v250 - v252))
+		}
+		v260 := v251
+		if float64(800) < v251 {
+			v260 = float64(800)
+		}
+		v261 := v260
+		if float64(-800) > v260 {
+			v261 = float64(-800)
+		}
+		v262 := math.FMA(v261, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v263 := &coarseExpTable[math.Float64bits(v262)&15]
+		v264 := (v262 - float64(6.75539944108848e+15))
+		v267 := v263[0]
+		v269 := (math.Float64bits(v262) >> 4)
+		v270 := (math.FMA(-v264, float64(0.04332169878499658), v261) + math.FMA(-v264, float64(1.4494042586539372e-18), v259))
+		v271 := float64(v270 * v270)
+		v281 := ((v269 >> 1) << 52)
+		v286 := (math.Float64bits(float64(float64((v267+math.FMA(v267, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v271, float64(0.008333333332978234)), v271, float64(0.16666666666666669)), v270, math.FMA(math.FMA(float64(0.0013889066949166822), v271, float64(0.04166666666347077)), v271, float64(0.5000000000000001))), v271, v270), v263[1]))*math.Float64frombits(v281))*math.Float64frombits(((v269<<52)-v281)))) ^ math.Float64bits(v152))
+		v207 = math.Float64frombits(v286)
+	}
+	v292 := v207
+	v294 := v145
+	v296 := v150
+	if (v207 < in4) || (in5 < v207) {
+		v298 := v292
+		if in5 < v292 {
+			v298 = in5
+		}
+		v299 := v298
+		if in4 > v298 {
+			v299 = in4
+		}
+		v300 := (math.Float64bits(v299) & uint64(0x7fffffffffffffff))
+		v301 := (math.Float64frombits(v300) + in3)
+		v302 := (v301 - math.Float64frombits(v300))
+		v307 := (v301 < float64(2.2250738585072014e-308))
+		v308 := float64(1)
+		if v307 {
+			v308 = float64(1.8014398509481984e+16)
+		}
+		v309 := float64(v301 * v308)
+		v310 := math.Float64frombits(0x0)
+		if v307 {
+			v310 = float64(-54)
+		}
+		v311 := (math.Float64bits(v309) + uint64(0x8100000000000))
+		v314 := &logTable[min(uint32(((v311>>45)&uint64(0x7f))), 127)]
+		v318 := ((math.Float64frombits(((v311 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v310)
+		v323 := math.FMA(math.Float64frombits(((math.Float64bits(v309) - (v311 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v314[2], -float64(1))
+		v324 := float64(v323 * v323)
+		v332 := math.FMA(v318, float64(0.6931471805598903), v314[0])
+		v333 := (v332 + v323)
+		v336 := float64(v323 * float64(-0.5))
+		v337 := math.FMA(v336, v323, v333)
+		v348 := (v201 < float64(2.2250738585072014e-308))
+		v349 := float64(1)
+		if v348 {
+			v349 = float64(1.8014398509481984e+16)
+		}
+		v350 := float64(v201 * v349)
+		v351 := math.Float64frombits(0x0)
+		if v348 {
+			v351 = float64(-54)
+		}
+		v352 := (math.Float64bits(v350) + uint64(0x8100000000000))
+		v355 := &logTable[min(uint32(((v352>>45)&uint64(0x7f))), 127)]
+		v359 := ((math.Float64frombits(((v352 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v351)
+		v364 := math.FMA(math.Float64frombits(((math.Float64bits(v350) - (v352 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v355[2], -float64(1))
+		v365 := float64(v364 * v364)
+		v373 := math.FMA(v359, float64(0.6931471805598903), v355[0])
+		v374 := (v373 + v364)
+		v377 := float64(v364 * float64(-0.5))
+		v378 := math.FMA(v377, v364, v374)
+		v387 := (v337 - v378)
+		v388 := (v337 - v387)
+		v394 := (((v337 - (v387 + v388)) + (v388 - v378)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v324, float64(-0.16666666666666666)), v324, float64(-0.25)), v323, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v324, float64(0.14285714285714285)), v324, float64(0.2)), v324, float64(0.3333333333333333))), float64(v324*v323), ((math.FMA(v318, float64(5.497923018708371e-14), v314[1])+((v332-v333)+v323))+math.FMA(v336, v323, (v333-v337)))) + float64(((math.Float64frombits(v300)-(v301-v302))+(in3-v302))/v301)) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v365, float64(-0.16666666666666666)), v365, float64(-0.25)), v364, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v365, float64(0.14285714285714285)), v365, float64(0.2)), v365, float64(0.3333333333333333))), float64(v365*v364), ((math.FMA(v359, float64(5.497923018708371e-14), v355[1])+((v373-v374)+v364))+math.FMA(v377, v364, (v374-v378))))))
+		v395 := (v387 + v394)
+		v396 := (v395 - v387)
+		v401 := (math.Float64bits(v299) & uint64(0x8000000000000000))
+		v402 := (math.Float64bits(v395) ^ v401)
+		v403 := (math.Float64bits(((v387 - (v395 - v396)) + (v394 - v396))) ^ v401)
+		v292 = v299
+		v294 = math.Float64frombits(v402)
+		v296 = math.Float64frombits(v403)
+	}
+	v404 := (v294 - in7)
+	v405 := (v294 - v404)
+	v412 := (v404 + (((v294 - (v404 + v405)) + (v405 - in7)) + (v296 - in8)))
+	v413 := (-v412)
+	v415 := math.Float64frombits(0x7ff8000000000001)
+	if v51 {
+		v415 = (in9 - v412)
+	}
+	v416 := (v47 - v412)
+	v417 := (v49 - v412)
+	v418 := float64(in15 * float64(3))
+	v422 := ((in6 <= in4) && (math.Float64frombits(0x0) <= v44))
+	v424 := ((in5 <= in6) && v45)
+	v429 := in16
+	if (in6 == math.Float64frombits(0x0)) && (v44 < float64(1.4210854715202004e-14)) {
+		v429 = math.Float64frombits(0x0)
+	}
+	v431 := v292
+	if v424 {
+		v431 = in17
+	}
+	v432 := v431
+	if v422 {
+		v432 = v429
+	}
+	v437 := ((((v133 || v134) || (v79 <= v104)) || v422) || v424)
+	v439 := (math.Float64bits(v55) & uint64(0x7fffffffffffffff))
+	v440 := math.Float64frombits(v439)
+	if float64(1) < math.Float64frombits(v439) {
+		v440 = float64(1)
+	}
+	v443 := (v44 == v44)
+	v449 := v432
+	if ((v437 && (in4 == math.Float64frombits(0x0))) && (float64(v294*v123) < float64(v440*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v292) {
+		v449 = math.Float64frombits(0x0)
+	}
+	v450 := math.Float64frombits(0x7ff8000000000001)
+	if v443 {
+		v450 = v449
+	}
+	v452 := math.Float64frombits(0x0)
+	if v443 && !v437 {
+		v452 = float64(1)
+	}
+	return v450, v294, v296, v413, v44, v415, in10, v416, v417, v418, v452
+}
+
+func deepRootStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10 float64) {
+	v2 := float64(2)
+	if float64(2) < float64(2) {
+		v2 = float64(2)
+	}
+	v3 := v2
+	if float64(8.881784197001252e-16) > v2 {
+		v3 = float64(8.881784197001252e-16)
+	}
+	v5 := float64(float64(math.Float64frombits(0x0)*float64(in1*float64(1))) * v3)
+	v6 := v5
+	if float64(2) < v5 {
+		v6 = float64(2)
+	}
+	v7 := v6
+	if float64(-2) > v6 {
+		v7 = float64(-2)
+	}
+	v10 := in0
+	if in4 < in0 {
+		v10 = in4
+	}
+	v12 := v10
+	if in3 > v10 {
+		v12 = in3
+	}
+	v13 := (math.Float64bits(v12) & uint64(0x7fffffffffffffff))
+	v15 := (math.Float64frombits(v13) + in2)
+	v16 := (v15 - math.Float64frombits(v13))
+	v21 := (v15 < float64(2.2250738585072014e-308))
+	v22 := float64(1)
+	if v21 {
+		v22 = float64(1.8014398509481984e+16)
+	}
+	v23 := float64(v15 * v22)
+	v24 := math.Float64frombits(0x0)
+	if v21 {
+		v24 = float64(-54)
+	}
+	v25 := (math.Float64bits(v23) + uint64(0x8100000000000))
+	v28 := &logTable[min(uint32(((v25>>45)&uint64(0x7f))), 127)]
+	v32 := ((math.Float64frombits(((v25 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v24)
+	v37 := math.FMA(math.Float64frombits(((math.Float64bits(v23) - (v25 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v28[2], -float64(1))
+	v38 := float64(v37 * v37)
+	v46 := math.FMA(v32, float64(0.6931471805598903), v28[0])
+	v47 := (v46 + v37)
+	v50 := float64(v37 * float64(-0.5))
+	v51 := math.FMA(v50, v37, v47)
+	v62 := (in2 == math.Float64frombits(0x0))
+	v63 := in2
+	if v62 {
+		v63 = float64(1)
+	}
+	v64 := (v63 < float64(2.2250738585072014e-308))
+	v65 := float64(1)
+	if v64 {
+		v65 = float64(1.8014398509481984e+16)
+	}
+	v66 := float64(v63 * v65)
+	v67 := math.Float64frombits(0x0)
+	if v64 {
+		v67 = float64(-54)
+	}
+	v68 := (math.Float64bits(v66) + uint64(0x8100000000000))
+	v71 := &logTable[min(uint32(((v68>>45)&uint64(0x7f))), 127)]
+	v75 := ((math.Float64frombits(((v68 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v67)
+	v80 := math.FMA(math.Float64frombits(((math.Float64bits(v66) - (v68 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v71[2], -float64(1))
+	v81 := float64(v80 * v80)
+	v89 := math.FMA(v75, float64(0.6931471805598903), v71[0])
+	v90 := (v89 + v80)
+	v93 := float64(v80 * float64(-0.5))
+	v94 := math.FMA(v93, v80, v90)
+	v102 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v81, float64(-0.16666666666666666)), v81, float64(-0.25)), v80, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v81, float64(0.14285714285714285)), v81, float64(0.2)), v81, float64(0.3333333333333333))), float64(v81*v80), ((math.FMA(v75, float64(5.497923018708371e-14), v71[1]) + ((v89 - v90) + v80)) + math.FMA(v93, v80, (v90-v94))))
+	v103 := (v51 - v94)
+	v104 := (v51 - v103)
+	v110 := (((v51 - (v103 + v104)) + (v104 - v94)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v38, float64(-0.16666666666666666)), v38, float64(-0.25)), v37, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v38, float64(0.14285714285714285)), v38, float64(0.2)), v38, float64(0.3333333333333333))), float64(v38*v37), ((math.FMA(v32, float64(5.497923018708371e-14), v28[1])+((v46-v47)+v37))+math.FMA(v50, v37, (v47-v51)))) + float64(((math.Float64frombits(v13)-(v15-v16))+(in2-v16))/v15)) - v102))
+	v111 := (v103 + v110)
+	v112 := (v111 - v103)
+	v117 := (math.Float64bits(v12) & uint64(0x8000000000000000))
+	v118 := (math.Float64bits(v111) ^ v117)
+	v120 := (math.Float64frombits(v118) + v7)
+	v121 := (v120 - math.Float64frombits(v118))
+	v126 := (((math.Float64frombits(v118) - (v120 - v121)) + (v7 - v121)) + math.Float64frombits((math.Float64bits(((v103 - (v111 - v112)) + (v110 - v112))) ^ v117)))
+	v127 := (v120 + v126)
+	v128 := (v127 - v120)
+	v132 := ((v120 - (v127 - v128)) + (v126 - v128))
+	v134 := math.Float64frombits((math.Float64bits(v127) & uint64(0x8000000000000000)))
+	if v62 {
+		v134 = math.Float64frombits(0x0)
+	}
+	v135 := (math.Float64bits(v127) ^ math.Float64bits(v134))
+	v136 := (math.Float64bits(v132) ^ math.Float64bits(v134))
+	v139 := math.Float64frombits(0x0)
+	if math.Float64frombits((v135 & uint64(0x7fffffffffffffff))) < float64(800) {
+		v139 = math.Float64frombits(v136)
+	}
+	v140 := math.Float64frombits(v135)
+	if float64(800) < math.Float64frombits(v135) {
+		v140 = float64(800)
+	}
+	v141 := v140
+	if float64(-800) > v140 {
+		v141 = float64(-800)
+	}
+	v142 := math.FMA(v141, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v144 := &expTable[min(uint32((math.Float64bits(v142)&uint64(0x7f))), 127)]
+	v145 := (v142 - float64(6.755399441317632e+15))
+	v146 := math.FMA(-v145, float64(0.0054152123481245725), v141)
+	v147 := math.FMA(-v145, float64(1.8117553233174215e-19), v139)
+	v148 := v144[0]
+	v149 := v144[1]
+	v150 := (math.Float64bits(v142) >> 7)
+	v151 := (v146 + v147)
+	v152 := (v151 - v146)
+	v163 := math.FMA(v148, v151, v148)
+	v170 := ((v150 >> 1) << 52)
+	v173 := ((v150 << 52) - v170)
+	v174 := float64(float64(v163*math.Float64frombits(v170)) * math.Float64frombits(v173))
+	v179 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v174) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v179 = float64(float64((math.FMA(v148, v151, (v148-v163))+math.FMA(v148, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v151, float64(0.008333333333333333)), v151, float64(0.041666666666666664)), v151, float64(0.16666666666666666)), v151, float64(0.5)), float64(v151*v151), ((v146-(v151-v152))+(v147-v152))), math.FMA(v149, v151, v149)))*math.Float64frombits(v170)) * math.Float64frombits(v173))
+	}
+	v180 := float64(1)
+	if v62 {
+		v180 = math.Float64frombits(0x0)
+	}
+	v184 := (math.Float64bits(float64(((v174-v180)+v179)*v63)) ^ math.Float64bits(v134))
+	v188 := math.Float64frombits(v184)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v127) & uint64(0x7fffffffffffffff)))) && !v62 {
+		v190 := (math.Float64bits(in2) + uint64(0x8100000000000))
+		v193 := &logTable[min(uint32(((v190>>45)&uint64(0x7f))), 127)]
+		v196 := (math.Float64frombits(((v190 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v201 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v190 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v193[2], -float64(1))
+		v202 := float64(v201 * v201)
+		v210 := math.FMA(v196, float64(0.6931471805598903), v193[0])
+		v211 := (v210 + v201)
+		v214 := float64(v201 * float64(-0.5))
+		v215 := math.FMA(v214, v201, v211)
+		v224 := (math.Float64frombits(v135) + v215)
+		v225 := (v224 - math.Float64frombits(v135))
+		v231 := (((math.Float64frombits(v135) - (v224 - v225)) + (v215 - v225)) + (math.Float64frombits(v136) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v202, float64(-0.16666666666666666)), v202, float64(-0.25)), v201, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v202, float64(0.14285714285714285)), v202, float64(0.2)), v202, float64(0.3333333333333333))), float64(v202*v201), ((math.FMA(v196, float64(5.497923018708371e-14), v193[1])+((v210-v211)+v201))+math.FMA(v214, v201, (v211-v215))))))
+		v232 := (v224 + v231)
+		v233 := (v232 - v224)
+		v240 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v232) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v240 = ((v224 - (v232 - v233)) + (v231 - v233))
+		}
+		v241 := v232
+		if float64(800) < v232 {
+			v241 = float64(800)
+		}
+		v242 := v241
+		if float64(-800) > v241 {
+			v242 = float64(-800)
+		}
+		v243 := math.FMA(v242, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v244 := &coarseExpTable[math.Float64bits(v243)&15]
+		v245 := (v243 - float64(6.75539944108848e+15))
+		v248 := v244[0]
+		v250 := (math.Float64bits(v243) >> 4)
+		v251 := (math.FMA(-v245, float64(0.04332169878499658), v242) + math.FMA(-v245, float64(1.4494042586539372e-18), v240))
+		v252 := float64(v251 * v251)
+		v262 := ((v250 >> 1) << 52)
+		v267 := (math.Float64bits(float64(float64((v248+math.FMA(v248, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v252, float64(0.008333333332978234)), v252, float64(0.16666666666666669)), v251, math.FMA(math.FMA(float64(0.0013889066949166822), v252, float64(0.04166666666347077)), v252, float64(0.5000000000000001))), v252, v251), v244[1]))*math.Float64frombits(v262))*math.Float64frombits(((v250<<52)-v262)))) ^ math.Float64bits(v134))
+		v188 = math.Float64frombits(v267)
+	}
+	v271 := v188
+	v273 := v127
+	v275 := v132
+	if (v188 < in3) || (in4 < v188) {
+		v277 := v271
+		if in4 < v271 {
+			v277 = in4
+		}
+		v278 := v277
+		if in3 > v277 {
+			v278 = in3
+		}
+		v279 := (math.Float64bits(v278) & uint64(0x7fffffffffffffff))
+		v280 := (math.Float64frombits(v279) + in2)
+		v281 := (v280 - math.Float64frombits(v279))
+		v286 := (v280 < float64(2.2250738585072014e-308))
+		v287 := float64(1)
+		if v286 {
+			v287 = float64(1.8014398509481984e+16)
+		}
+		v288 := float64(v280 * v287)
+		v289 := math.Float64frombits(0x0)
+		if v286 {
+			v289 = float64(-54)
+		}
+		v290 := (math.Float64bits(v288) + uint64(0x8100000000000))
+		v293 := &logTable[min(uint32(((v290>>45)&uint64(0x7f))), 127)]
+		v297 := ((math.Float64frombits(((v290 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v289)
+		v302 := math.FMA(math.Float64frombits(((math.Float64bits(v288) - (v290 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v293[2], -float64(1))
+		v303 := float64(v302 * v302)
+		v311 := math.FMA(v297, float64(0.6931471805598903), v293[0])
+		v312 := (v311 + v302)
+		v315 := float64(v302 * float64(-0.5))
+		v316 := math.FMA(v315, v302, v312)
+		v327 := (v316 - v94)
+		v328 := (v316 - v327)
+		v334 := (((v316 - (v327 + v328)) + (v328 - v94)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v303, float64(-0.16666666666666666)), v303, float64(-0.25)), v302, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v303, float64(0.14285714285714285)), v303, float64(0.2)), v303, float64(0.3333333333333333))), float64(v303*v302), ((math.FMA(v297, float64(5.497923018708371e-14), v293[1])+((v311-v312)+v302))+math.FMA(v315, v302, (v312-v316)))) + float64(((math.Float64frombits(v279)-(v280-v281))+(in2-v281))/v280)) - v102))
+		v335 := (v327 + v334)
+		v336 := (v335 - v327)
+		v341 := (math.Float64bits(v278) & uint64(0x8000000000000000))
+		v342 := (math.Float64bits(v335) ^ v341)
+		v343 := (math.Float64bits(((v327 - (v335 - v336)) + (v334 - v336))) ^ v341)
+		v271 = v278
+		v273 = math.Float64frombits(v342)
+		v275 = math.Float64frombits(v343)
+	}
+	v344 := (v3 == v3)
+	v345 := in0
+	if v344 {
+		v345 = v271
+	}
+	v348 := math.Float64frombits(0x0)
+	if v344 && (v345 == v345) {
+		v348 = float64(1)
+	}
+	return v345, v273, v275, v3, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), float64(64), v348
+}
+
+func smallerOfLogOne(in0, in1 float64) (out0, out1, out2 float64) {
+	v3 := ((in0 < float64(-700)) && (math.Float64frombits(0xfff0000000000000) < in0))
+	v4 := (in0 < float64(-0.6931471805599453))
+	v5 := in0
+	if v3 {
+		v5 = float64(-700)
+	}
+	v6 := v5
+	if float64(800) < v5 {
+		v6 = float64(800)
+	}
+	v7 := v6
+	if float64(-800) > v6 {
+		v7 = float64(-800)
+	}
+	v8 := math.FMA(v7, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v10 := &expTable[min(uint32((math.Float64bits(v8)&uint64(0x7f))), 127)]
+	v11 := (v8 - float64(6.755399441317632e+15))
+	v12 := math.FMA(-v11, float64(0.0054152123481245725), v7)
+	v13 := math.FMA(-v11, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v14 := v10[0]
+	v15 := v10[1]
+	v16 := (math.Float64bits(v8) >> 7)
+	v17 := (v12 + v13)
+	v18 := (v17 - v12)
+	v29 := math.FMA(v14, v17, v14)
+	v36 := ((v16 >> 1) << 52)
+	v39 := ((v16 << 52) - v36)
+	v40 := float64(float64(v29*math.Float64frombits(v36)) * math.Float64frombits(v39))
+	v42 := float64(float64((math.FMA(v14, v17, (v14-v29))+math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v17, float64(0.008333333333333333)), v17, float64(0.041666666666666664)), v17, float64(0.16666666666666666)), v17, float64(0.5)), float64(v17*v17), ((v12-(v17-v18))+(v13-v18))), math.FMA(v15, v17, v15)))*math.Float64frombits(v36)) * math.Float64frombits(v39))
+	v46 := ((float64(1) - v40) - v42)
+	if v4 {
+		v46 = (v40 + v42)
+	}
+	v49 := (-in1)
+	if v4 {
+		v49 = in1
+	}
+	v50 := math.Float64frombits(0x0)
+	if v3 {
+		v50 = math.Float64frombits(0x8)
+	}
+	return v46, v49, v50
+}
+
 func extremeGammaDensityPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64) {
 	v3 := (in1 < float64(1))
 	v6 := math.Float64frombits(0x0)
@@ -2025,68 +2667,68 @@ func searchStepOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2,
 }
 
 func poissonStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float64) {
-	v1 := in1
-	if float64(1e-300) > in1 {
-		v1 = float64(1e-300)
+	v1 := (float64(1) - in1)
+	v2 := in1
+	if v1 < in1 {
+		v2 = v1
 	}
-	v3 := (float64(1) - in0)
-	v4 := in0
-	if v3 < in0 {
-		v4 = v3
-	}
-	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
-	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
-	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
-	v23 := v8[0]
-	v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
+	v3 := (math.Float64bits(v2) + uint64(0x200000000000))
+	v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
+	v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
+	v21 := v6[0]
+	v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
+	v25 := v21
 	v27 := v23
-	v29 := v25
-	if v4 < float64(0.0001220703125) {
-		v31 := (v4 < float64(2.2250738585072014e-308))
-		v32 := float64(1)
-		if v31 {
-			v32 = float64(1.8014398509481984e+16)
+	if v2 < float64(0.0001220703125) {
+		v29 := (v2 < float64(2.2250738585072014e-308))
+		v30 := float64(1)
+		if v29 {
+			v30 = float64(1.8014398509481984e+16)
 		}
-		v33 := float64(v4 * v32)
-		v34 := math.Float64frombits(0x0)
-		if v31 {
-			v34 = float64(-54)
+		v31 := float64(v2 * v30)
+		v32 := math.Float64frombits(0x0)
+		if v29 {
+			v32 = float64(-54)
 		}
-		v35 := (math.Float64bits(v33) + uint64(0x8100000000000))
-		v38 := &logTable[min(uint32(((v35>>45)&uint64(0x7f))), 127)]
-		v42 := ((math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34)
-		v47 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v38[2], -float64(1))
-		v48 := float64(v47 * v47)
-		v56 := math.FMA(v42, float64(0.6931471805598903), v38[0])
-		v57 := (v56 + v47)
-		v60 := float64(v47 * float64(-0.5))
-		v61 := math.FMA(v60, v47, v57)
-		v70 := (-v61)
-		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
-		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0x10080))), 448)]
-		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
-		v94 := (math.Float64frombits(0x0) < v4)
-		v96 := math.Float64frombits(0x7ff8000000000001)
-		if v4 == math.Float64frombits(0x0) {
-			v96 = math.Float64frombits(0x7ff0000000000000)
+		v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
+		v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
+		v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
+		v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
+		v46 := float64(v45 * v45)
+		v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
+		v55 := (v54 + v45)
+		v58 := float64(v45 * float64(-0.5))
+		v59 := math.FMA(v58, v45, v55)
+		v68 := (-v59)
+		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
+		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0x10080))), 448)]
+		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
+		v92 := (math.Float64frombits(0x0) < v2)
+		v94 := math.Float64frombits(0x7ff8000000000001)
+		if v2 == math.Float64frombits(0x0) {
+			v94 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v97 := v96
-		if v94 {
-			v97 = v75[0]
+		v95 := v94
+		if v92 {
+			v95 = v73[0]
 		}
-		v98 := math.Float64frombits(0x0)
-		if v94 {
-			v98 = math.FMA(v78, v75[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v75[7], v78, v75[6]), v78, v75[5]), v78, v75[4]), v78, v75[3]), float64(v78*v78), v75[1]))
+		v96 := math.Float64frombits(0x0)
+		if v92 {
+			v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
 		}
-		v27 = v97
-		v29 = v98
+		v25 = v95
+		v27 = v96
 	}
-	v106 := float64(float64(math.Float64frombits((math.Float64bits((v27+v29))^(math.Float64bits((in0-float64(0.5)))&uint64(0x8000000000000000))))*in2) / float64(math.Sqrt(float64(v1))))
+	v104 := in0
+	if float64(1e-300) > in0 {
+		v104 = float64(1e-300)
+	}
+	v106 := float64(float64(math.Float64frombits((math.Float64bits((v25+v27))^(math.Float64bits((in1-float64(0.5)))&uint64(0x8000000000000000))))*in2) / float64(math.Sqrt(float64(v104))))
 	v107 := v106
 	if float64(-1.5) > v106 {
 		v107 = float64(-1.5)
 	}
-	v114 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v107, float64(-0.013888888888888888)), v107, float64(0.16666666666666666)), v107, float64(1))*v107), v1, math.FMA(v107, float64(-0.027777777777777776), float64(0.3333333333333333))) + v1)
+	v114 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v107, float64(-0.013888888888888888)), v107, float64(0.16666666666666666)), v107, float64(1))*v107), v104, math.FMA(v107, float64(-0.027777777777777776), float64(0.3333333333333333))) + v104)
 	v116 := v114
 	if float64(2) < v107 {
 		v119 := math.FMA(math.FMA(float64(0.16666666666666666), v107, float64(1)), v107, float64(1))
@@ -2120,14 +2762,14 @@ func poissonStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float6
 		v220 := (v219 + v210)
 		v223 := float64(v210 * float64(-0.5))
 		v224 := math.FMA(v223, v210, v220)
-		v235 := math.FMA(float64(math.FMA(v120, float64(0.5), (v196-float64(1)))/(v224+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v211, float64(-0.16666666666666666)), v211, float64(-0.25)), v210, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v211, float64(0.14285714285714285)), v211, float64(0.2)), v211, float64(0.3333333333333333))), float64(v211*v210), ((math.FMA(v205, float64(5.497923018708371e-14), v202[1])+((v219-v220)+v210))+math.FMA(v223, v210, (v220-v224)))))), v1, float64(0.25))
+		v235 := math.FMA(float64(math.FMA(v120, float64(0.5), (v196-float64(1)))/(v224+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v211, float64(-0.16666666666666666)), v211, float64(-0.25)), v210, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v211, float64(0.14285714285714285)), v211, float64(0.2)), v211, float64(0.3333333333333333))), float64(v211*v210), ((math.FMA(v205, float64(5.497923018708371e-14), v202[1])+((v219-v220)+v210))+math.FMA(v223, v210, (v220-v224)))))), v104, float64(0.25))
 		v116 = v235
 	}
 	v237 := math.Float64frombits(0x7ff0000000000000)
-	if in1 == math.Float64frombits(0x0) {
+	if in0 == math.Float64frombits(0x0) {
 		v237 = math.Float64frombits(0x0)
 	}
-	v244 := (((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
+	v244 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))))
 	v246 := float64(1)
 	if math.Float64frombits(0x0) < in2 {
 		v246 = math.Float64frombits(0x0)
@@ -2150,7 +2792,7 @@ func poissonStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float6
 		v253 = v252
 	}
 	v254 := v237
-	if in0 == v246 {
+	if in1 == v246 {
 		v254 = math.Float64frombits(0x0)
 	}
 	v255 := math.Float64frombits(0x7ff8000000000001)
@@ -2163,10 +2805,239 @@ func poissonStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float6
 		v257 = float64(1)
 	}
 	v264 := math.Float64frombits(0x0)
-	if ((v244 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1))) && (math.Float64frombits(0x0) < v237) {
+	if ((v244 && (math.Float64frombits(0x0) < in1)) && (in1 < float64(1))) && (math.Float64frombits(0x0) < v237) {
 		v264 = float64(1)
 	}
 	return v255, float64(-1), v253, v257, v264
+}
+
+func poissonLogStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float64) {
+	v3 := math.Float64frombits(0x0)
+	if math.Float64frombits(0xfff0000000000000) < in1 {
+		v3 = float64(0.5)
+	}
+	v5 := math.Float64frombits(0x7ff8000000000001)
+	if in1 == math.Float64frombits(0x0) {
+		v5 = float64(1)
+	}
+	v6 := v5
+	if in1 < math.Float64frombits(0x0) {
+		v6 = v3
+	}
+	v7 := in1
+	if float64(800) < in1 {
+		v7 = float64(800)
+	}
+	v8 := v7
+	if float64(-800) > v7 {
+		v8 = float64(-800)
+	}
+	v9 := math.FMA(v8, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v11 := &expTable[min(uint32((math.Float64bits(v9)&uint64(0x7f))), 127)]
+	v12 := (v9 - float64(6.755399441317632e+15))
+	v13 := math.FMA(-v12, float64(0.0054152123481245725), v8)
+	v14 := math.FMA(-v12, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v15 := v11[0]
+	v16 := v11[1]
+	v17 := (math.Float64bits(v9) >> 7)
+	v18 := (v13 + v14)
+	v19 := (v18 - v13)
+	v30 := math.FMA(v15, v18, v15)
+	v37 := ((v17 >> 1) << 52)
+	v40 := ((v17 << 52) - v37)
+	v41 := float64(float64(v30*math.Float64frombits(v37)) * math.Float64frombits(v40))
+	v43 := float64(float64((math.FMA(v15, v18, (v15-v30))+math.FMA(v15, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v18, float64(0.008333333333333333)), v18, float64(0.041666666666666664)), v18, float64(0.16666666666666666)), v18, float64(0.5)), float64(v18*v18), ((v13-(v18-v19))+(v14-v19))), math.FMA(v16, v18, v16)))*math.Float64frombits(v37)) * math.Float64frombits(v40))
+	v44 := (in1 <= float64(-0.6931471805599453))
+	v45 := (float64(1) - v41)
+	v46 := (-v43)
+	v47 := (v45 + v46)
+	v50 := v47
+	if v44 {
+		v50 = v41
+	}
+	v51 := ((v45 - v47) + v46)
+	if v44 {
+		v51 = v43
+	}
+	v52 := (math.Float64bits(v50) + uint64(0x200000000000))
+	v55 := &ndtriTable[min(uint32(((v52>>46)-uint64(0xfc80))), 768)]
+	v58 := ((v50 - math.Float64frombits((v52 & uint64(0xffffc00000000000)))) + v51)
+	v71 := v55[0]
+	v73 := math.FMA(v58, v55[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v55[7], v58, v55[6]), v58, v55[5]), v58, v55[4]), v58, v55[3]), float64(v58*v58), v55[1]))
+	v75 := v71
+	v77 := v73
+	if v50 < float64(0.0001220703125) {
+		v79 := (v50 < float64(2.2250738585072014e-308))
+		v80 := float64(1)
+		if v79 {
+			v80 = float64(1.8014398509481984e+16)
+		}
+		v81 := float64(v50 * v80)
+		v82 := math.Float64frombits(0x0)
+		if v79 {
+			v82 = float64(-54)
+		}
+		v83 := (math.Float64bits(v81) + uint64(0x8100000000000))
+		v86 := &logTable[min(uint32(((v83>>45)&uint64(0x7f))), 127)]
+		v90 := ((math.Float64frombits(((v83 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v82)
+		v95 := math.FMA(math.Float64frombits(((math.Float64bits(v81) - (v83 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v86[2], -float64(1))
+		v96 := float64(v95 * v95)
+		v104 := math.FMA(v90, float64(0.6931471805598903), v86[0])
+		v105 := (v104 + v95)
+		v108 := float64(v95 * float64(-0.5))
+		v109 := math.FMA(v108, v95, v105)
+		v120 := v109
+		if v44 {
+			v120 = in1
+		}
+		v121 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v96, float64(-0.16666666666666666)), v96, float64(-0.25)), v95, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v96, float64(0.14285714285714285)), v96, float64(0.2)), v96, float64(0.3333333333333333))), float64(v96*v95), ((math.FMA(v90, float64(5.497923018708371e-14), v86[1])+((v104-v105)+v95))+math.FMA(v108, v95, (v105-v109)))) + float64(v51/v50))
+		if v44 {
+			v121 = math.Float64frombits(0x0)
+		}
+		v122 := (-v120)
+		v124 := (-in1)
+		v125 := (math.Float64bits(v122) + uint64(0x200000000000))
+		v128 := &ndtriLogTable[min(uint32(((v125>>46)-uint64(0x10080))), 448)]
+		v131 := ((v122 - math.Float64frombits((v125 & uint64(0xffffc00000000000)))) + (-v121))
+		v147 := (math.Float64frombits(0x0) < v124)
+		v149 := math.Float64frombits(0x7ff8000000000001)
+		if v124 == math.Float64frombits(0x0) {
+			v149 = math.Float64frombits(0x7ff0000000000000)
+		}
+		v150 := v149
+		if v147 {
+			v150 = v128[0]
+		}
+		v151 := math.Float64frombits(0x0)
+		if v147 {
+			v151 = math.FMA(v131, v128[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v128[7], v131, v128[6]), v131, v128[5]), v131, v128[4]), v131, v128[3]), float64(v131*v131), v128[1]))
+		}
+		v153 := v150
+		v155 := v151
+		if in1 < float64(-1024) {
+			v157 := (math.Float64bits(v124) + uint64(0x8100000000000))
+			v160 := &logTable[min(uint32(((v157>>45)&uint64(0x7f))), 127)]
+			v163 := (math.Float64frombits(((v157 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v168 := math.FMA(math.Float64frombits(((math.Float64bits(v124) - (v157 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v160[2], -float64(1))
+			v169 := float64(v168 * v168)
+			v177 := math.FMA(v163, float64(0.6931471805598903), v160[0])
+			v178 := (v177 + v168)
+			v181 := float64(v168 * float64(-0.5))
+			v182 := math.FMA(v181, v168, v178)
+			v192 := math.FMA((v182 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v169, float64(-0.16666666666666666)), v169, float64(-0.25)), v168, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v169, float64(0.14285714285714285)), v169, float64(0.2)), v169, float64(0.3333333333333333))), float64(v169*v168), ((math.FMA(v163, float64(5.497923018708371e-14), v160[1])+((v177-v178)+v168))+math.FMA(v181, v168, (v178-v182))))), float64(0.5), float64(1.2655121234846454))
+			v193 := float64(float64(1) / v124)
+			v194 := float64(v192 * v193)
+			v199 := float64(v193 * float64(0.5))
+			v200 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v194, float64(1)), v194, float64(1)), v194, float64(1)), v194, float64(1)) * v199)
+			v210 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v194, float64(-0.125)), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v194, float64(-0.5)), v194, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v200, float64(12.333333333333334)), v200, float64(-2.5)), v200, float64(1)), v200, v192)) * v193)
+			v215 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v210, float64(1)), v210, float64(1)), v210, float64(1)), v210, float64(1)) * v199)
+			v225 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v210, float64(-0.125)), v210, float64(-0.16666666666666666)), v210, float64(-0.25)), v210, float64(-0.5)), v210, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v215, float64(12.333333333333334)), v215, float64(-2.5)), v215, float64(1)), v215, v192)) * v193)
+			v230 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v225, float64(1)), v225, float64(1)), v225, float64(1)), v225, float64(1)) * v199)
+			v240 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v225, float64(-0.125)), v225, float64(-0.16666666666666666)), v225, float64(-0.25)), v225, float64(-0.5)), v225, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v230, float64(12.333333333333334)), v230, float64(-2.5)), v230, float64(1)), v230, v192)) * v193)
+			v245 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v240, float64(1)), v240, float64(1)), v240, float64(1)), v240, float64(1)) * v199)
+			v258 := float64(float64(math.Sqrt(float64(float64((v124-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v240, float64(-0.125)), v240, float64(-0.16666666666666666)), v240, float64(-0.25)), v240, float64(-0.5)), v240, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v245, float64(12.333333333333334)), v245, float64(-2.5)), v245, float64(1)), v245, v192)))*float64(0.5))))) * float64(2))
+			v153 = v258
+			v155 = math.Float64frombits(0x0)
+		}
+		v75Next := v153
+		v77Next := v155
+		v75 = v75Next
+		v77 = v77Next
+	}
+	v259 := math.Float64frombits(0x0)
+	if v44 {
+		v259 = math.Float64frombits(0x8000000000000000)
+	}
+	v266 := in0
+	if float64(1e-300) > in0 {
+		v266 = float64(1e-300)
+	}
+	v268 := float64(float64((math.Float64frombits((math.Float64bits(v75)^math.Float64bits(v259)))+math.Float64frombits((math.Float64bits(v77)^math.Float64bits(v259))))*in2) / float64(math.Sqrt(float64(v266))))
+	v269 := v268
+	if float64(-1.5) > v268 {
+		v269 = float64(-1.5)
+	}
+	v276 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v269, float64(-0.013888888888888888)), v269, float64(0.16666666666666666)), v269, float64(1))*v269), v266, math.FMA(v269, float64(-0.027777777777777776), float64(0.3333333333333333))) + v266)
+	v278 := v276
+	if float64(2) < v269 {
+		v281 := math.FMA(math.FMA(float64(0.16666666666666666), v269, float64(1)), v269, float64(1))
+		v282 := float64(v269 * v269)
+		v285 := (math.Float64bits(v281) + uint64(0x8100000000000))
+		v288 := &logTable[min(uint32(((v285>>45)&uint64(0x7f))), 127)]
+		v291 := (math.Float64frombits(((v285 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v296 := math.FMA(math.Float64frombits(((math.Float64bits(v281) - (v285 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v288[2], -float64(1))
+		v297 := float64(v296 * v296)
+		v305 := math.FMA(v291, float64(0.6931471805598903), v288[0])
+		v306 := (v305 + v296)
+		v309 := float64(v296 * float64(-0.5))
+		v310 := math.FMA(v309, v296, v306)
+		v320 := float64(math.FMA(v282, float64(0.5), (v281-float64(1))) / (v310 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v297, float64(-0.16666666666666666)), v297, float64(-0.25)), v296, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v297, float64(0.14285714285714285)), v297, float64(0.2)), v297, float64(0.3333333333333333))), float64(v297*v296), ((math.FMA(v291, float64(5.497923018708371e-14), v288[1])+((v305-v306)+v296))+math.FMA(v309, v296, (v306-v310))))))
+		v323 := (math.Float64bits(v320) + uint64(0x8100000000000))
+		v326 := &logTable[min(uint32(((v323>>45)&uint64(0x7f))), 127)]
+		v329 := (math.Float64frombits(((v323 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v334 := math.FMA(math.Float64frombits(((math.Float64bits(v320) - (v323 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v326[2], -float64(1))
+		v335 := float64(v334 * v334)
+		v343 := math.FMA(v329, float64(0.6931471805598903), v326[0])
+		v344 := (v343 + v334)
+		v347 := float64(v334 * float64(-0.5))
+		v348 := math.FMA(v347, v334, v344)
+		v358 := float64(math.FMA(v282, float64(0.5), (v320-float64(1))) / (v348 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v335, float64(-0.16666666666666666)), v335, float64(-0.25)), v334, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v335, float64(0.14285714285714285)), v335, float64(0.2)), v335, float64(0.3333333333333333))), float64(v335*v334), ((math.FMA(v329, float64(5.497923018708371e-14), v326[1])+((v343-v344)+v334))+math.FMA(v347, v334, (v344-v348))))))
+		v361 := (math.Float64bits(v358) + uint64(0x8100000000000))
+		v364 := &logTable[min(uint32(((v361>>45)&uint64(0x7f))), 127)]
+		v367 := (math.Float64frombits(((v361 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v372 := math.FMA(math.Float64frombits(((math.Float64bits(v358) - (v361 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v364[2], -float64(1))
+		v373 := float64(v372 * v372)
+		v381 := math.FMA(v367, float64(0.6931471805598903), v364[0])
+		v382 := (v381 + v372)
+		v385 := float64(v372 * float64(-0.5))
+		v386 := math.FMA(v385, v372, v382)
+		v397 := math.FMA(float64(math.FMA(v282, float64(0.5), (v358-float64(1)))/(v386+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v373, float64(-0.16666666666666666)), v373, float64(-0.25)), v372, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v373, float64(0.14285714285714285)), v373, float64(0.2)), v373, float64(0.3333333333333333))), float64(v373*v372), ((math.FMA(v367, float64(5.497923018708371e-14), v364[1])+((v381-v382)+v372))+math.FMA(v385, v372, (v382-v386)))))), v266, float64(0.25))
+		v278 = v397
+	}
+	v399 := math.Float64frombits(0x7ff0000000000000)
+	if in0 == math.Float64frombits(0x0) {
+		v399 = math.Float64frombits(0x0)
+	}
+	v406 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
+	v408 := float64(1)
+	if math.Float64frombits(0x0) < in2 {
+		v408 = math.Float64frombits(0x0)
+	}
+	v411 := float64(math.Floor(float64(v278)))
+	v412 := v399
+	if float64(1.7976931348623157e+308) < v399 {
+		v412 = float64(1.7976931348623157e+308)
+	}
+	v413 := v411
+	if v412 < v411 {
+		v413 = v412
+	}
+	v414 := v413
+	if math.Float64frombits(0x0) > v413 {
+		v414 = math.Float64frombits(0x0)
+	}
+	v415 := math.Float64frombits(0x0)
+	if v278 == v278 {
+		v415 = v414
+	}
+	v416 := v399
+	if v6 == v408 {
+		v416 = math.Float64frombits(0x0)
+	}
+	v417 := math.Float64frombits(0x7ff8000000000001)
+	if v406 {
+		v417 = v416
+	}
+	v418 := float64(math.Floor(float64(float64(1))))
+	v419 := v418
+	if float64(1) > v418 {
+		v419 = float64(1)
+	}
+	v426 := math.Float64frombits(0x0)
+	if ((v406 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v399) {
+		v426 = float64(1)
+	}
+	return v417, float64(-1), v415, v419, v426
 }
 
 func poissonProbPart1One(in0 float64) (out0 float64) {
@@ -2808,6 +3679,63 @@ func gammaInvSurvivalOne(prob, shape, rate float64) (dst float64) {
 	return v1
 }
 
+func gammaInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3 := smallerOfLogOne(in2, in3)
+	v4 := gammaQuantileOnSideOne(in0, in1, v1, v2)
+	v5 := regimeOf(v3)
+	v6 := v4
+	if isAmong(v5, 1, 1) {
+		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v6, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308))
+		v18 := v7
+		v19 := v8
+		v20 := v9
+		v21 := v10
+		v22 := v11
+		v23 := v12
+		v24 := v13
+		v25 := v14
+		v26 := v15
+		v27 := v16
+		pending28 := v17
+		rounds29 := 0
+		for {
+			if pending28 == 0 {
+				break
+			}
+			if rounds29 == 400 {
+				v18 = notANumber()
+				break
+			}
+			v30 := gammaLogCDFOnSideOne(in0, in1, v18, in3)
+			v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := deepRootStepOne(v30, in2, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
+			v18 = v31
+			v19 = v32
+			v20 = v33
+			v21 = v34
+			v22 = v35
+			v23 = v36
+			v24 = v37
+			v25 = v38
+			v26 = v39
+			v27 = v40
+			pending28 = v41
+			rounds29++
+		}
+		v6 = v18
+	}
+	return v6
+}
+
+func gammaInvLogCDFOne(logProb, shape, rate float64) (dst float64) {
+	v1 := gammaInvLogCDFOnSideOne(shape, rate, logProb, float64(1))
+	return v1
+}
+
+func gammaInvLogSurvivalOne(logProb, shape, rate float64) (dst float64) {
+	v1 := gammaInvLogCDFOnSideOne(shape, rate, logProb, float64(-1))
+	return v1
+}
+
 func extremeGammaDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v1, v2, v3, v4, v5 := extremeGammaTailPart2One(in2, in0, in3, in1)
 	v6, v7, v8 := gammaDensityOne(v1, v2, v3)
@@ -2931,6 +3859,63 @@ func chiSquaredInvSurvivalOne(prob, k float64) (dst float64) {
 	return v1
 }
 
+func chiSquaredInvLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
+	v1, v2, v3 := smallerOfLogOne(in1, in2)
+	v4 := chiSquaredQuantileOnSideOne(in0, v1, v2)
+	v5 := regimeOf(v3)
+	v6 := v4
+	if isAmong(v5, 1, 1) {
+		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v6, in2, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308))
+		v18 := v7
+		v19 := v8
+		v20 := v9
+		v21 := v10
+		v22 := v11
+		v23 := v12
+		v24 := v13
+		v25 := v14
+		v26 := v15
+		v27 := v16
+		pending28 := v17
+		rounds29 := 0
+		for {
+			if pending28 == 0 {
+				break
+			}
+			if rounds29 == 400 {
+				v18 = notANumber()
+				break
+			}
+			v30 := chiSquaredLogCDFOnSideOne(in0, v18, in2)
+			v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := deepRootStepOne(v30, in1, in2, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
+			v18 = v31
+			v19 = v32
+			v20 = v33
+			v21 = v34
+			v22 = v35
+			v23 = v36
+			v24 = v37
+			v25 = v38
+			v26 = v39
+			v27 = v40
+			pending28 = v41
+			rounds29++
+		}
+		v6 = v18
+	}
+	return v6
+}
+
+func chiSquaredInvLogCDFOne(logProb, k float64) (dst float64) {
+	v1 := chiSquaredInvLogCDFOnSideOne(k, logProb, float64(1))
+	return v1
+}
+
+func chiSquaredInvLogSurvivalOne(logProb, k float64) (dst float64) {
+	v1 := chiSquaredInvLogCDFOnSideOne(k, logProb, float64(-1))
+	return v1
+}
+
 func chiSquaredProbPart1One(in0, in1, in2 float64) (out0 float64) {
 	v1, v2, v3 := extremeGammaDensityOne(in0, float64(0.5), float64(0.5), in1)
 	v4 := tailValueOne(v1, v2, v3, float64(1))
@@ -3030,7 +4015,7 @@ func poissonQuantileOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func poissonQuantileOnSideOne(in0, in1, in2 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := poissonStartOne(in1, in0, in2)
+	v1, v2, v3, v4, v5 := poissonStartOne(in0, in1, in2)
 	v6 := v1
 	v7 := v2
 	v8 := v3
@@ -3071,6 +4056,44 @@ func poissonQuantileOne(prob, lambda float64) (dst float64) {
 
 func poissonInvSurvivalOne(prob, lambda float64) (dst float64) {
 	v1 := poissonQuantileOnSideOne(lambda, prob, float64(-1))
+	return v1
+}
+
+func poissonInvLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
+	v1, v2, v3, v4, v5 := poissonLogStartOne(in0, in1, in2)
+	v6 := v1
+	v7 := v2
+	v8 := v3
+	v9 := v4
+	pending10 := v5
+	rounds11 := 0
+	for {
+		if pending10 == 0 {
+			break
+		}
+		if rounds11 == 300 {
+			v6 = notANumber()
+			break
+		}
+		v12 := poissonLogCDFOnSideOne(in0, v8, in2)
+		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in1, in2)
+		v6 = v13
+		v7 = v14
+		v8 = v15
+		v9 = v16
+		pending10 = v17
+		rounds11++
+	}
+	return v6
+}
+
+func poissonInvLogCDFOne(logProb, lambda float64) (dst float64) {
+	v1 := poissonInvLogCDFOnSideOne(lambda, logProb, float64(1))
+	return v1
+}
+
+func poissonInvLogSurvivalOne(logProb, lambda float64) (dst float64) {
+	v1 := poissonInvLogCDFOnSideOne(lambda, logProb, float64(-1))
 	return v1
 }
 

@@ -122,6 +122,28 @@ func GammaInvSurvival(dst, prob, shape, rate []float64) {
 	}
 }
 
+// GammaInvLogCDF is vec.Gamma.InvLogCDF.
+func GammaInvLogCDF(dst, logProb, shape, rate []float64) {
+	if short(logProb, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = gammaInvLogCDFOne(at(logProb, i), at(shape, i), at(rate, i))
+	}
+}
+
+// GammaInvLogSurvival is vec.Gamma.InvLogSurvival.
+func GammaInvLogSurvival(dst, logProb, shape, rate []float64) {
+	if short(logProb, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = gammaInvLogSurvivalOne(at(logProb, i), at(shape, i), at(rate, i))
+	}
+}
+
 // GammaProb is vec.Gamma.Prob.
 func GammaProb(dst, x, shape, rate []float64) {
 	if short(x, len(dst)) || short(shape, len(dst)) || short(rate, len(dst)) {
@@ -210,6 +232,28 @@ func ChiSquaredInvSurvival(dst, prob, k []float64) {
 	}
 }
 
+// ChiSquaredInvLogCDF is vec.ChiSquared.InvLogCDF.
+func ChiSquaredInvLogCDF(dst, logProb, k []float64) {
+	if short(logProb, len(dst)) || short(k, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = chiSquaredInvLogCDFOne(at(logProb, i), at(k, i))
+	}
+}
+
+// ChiSquaredInvLogSurvival is vec.ChiSquared.InvLogSurvival.
+func ChiSquaredInvLogSurvival(dst, logProb, k []float64) {
+	if short(logProb, len(dst)) || short(k, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = chiSquaredInvLogSurvivalOne(at(logProb, i), at(k, i))
+	}
+}
+
 // ChiSquaredProb is vec.ChiSquared.Prob.
 func ChiSquaredProb(dst, x, k []float64) {
 	if short(x, len(dst)) || short(k, len(dst)) {
@@ -295,6 +339,28 @@ func PoissonInvSurvival(dst, prob, lambda []float64) {
 
 	for i := range dst {
 		dst[i] = poissonInvSurvivalOne(at(prob, i), at(lambda, i))
+	}
+}
+
+// PoissonInvLogCDF is vec.Poisson.InvLogCDF.
+func PoissonInvLogCDF(dst, logProb, lambda []float64) {
+	if short(logProb, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = poissonInvLogCDFOne(at(logProb, i), at(lambda, i))
+	}
+}
+
+// PoissonInvLogSurvival is vec.Poisson.InvLogSurvival.
+func PoissonInvLogSurvival(dst, logProb, lambda []float64) {
+	if short(logProb, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = poissonInvLogSurvivalOne(at(logProb, i), at(lambda, i))
 	}
 }
 

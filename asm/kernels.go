@@ -56,6 +56,12 @@ func normalQuantileKernel(dst, x, mu, sigma *byte, lo, hi, path int)
 func normalInvSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
 
 //go:noescape
+func normalInvLogCDFKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+
+//go:noescape
+func normalInvLogSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+
+//go:noescape
 func cdfnKernel(dst, x, mu, sigma *byte, lo, hi, path int)
 
 //go:noescape
@@ -131,6 +137,15 @@ func gammaStartKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
 func tailLogKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
+func deepRootStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 *byte, lo, hi, path int)
+
+//go:noescape
+func deepRootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func smallerOfLogKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
 func gammaDensityKernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
@@ -150,6 +165,9 @@ func searchStepKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5
 
 //go:noescape
 func poissonStartKernel(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func poissonLogStartKernel(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
 func poissonMassKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
@@ -260,6 +278,9 @@ func binomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte
 func binomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
+func binomialLogStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
 func binomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
@@ -267,6 +288,9 @@ func negativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, i
 
 //go:noescape
 func negativeBinomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func negativeBinomialLogStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
 func negativeBinomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -287,13 +311,34 @@ func mixtureNodeKernel(out0, in0, in1 *byte, lo, hi, path int)
 func addMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
 
 //go:noescape
-func upperMixtureKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func upperMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
-func lowerMixtureKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func lowerMixtureKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
-func chiSquaredPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+func chiSquaredPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func looksCentralKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int) (report uint64)
+
+//go:noescape
+func weighSampleAtLevelKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func termLevelKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func addLogMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+
+//go:noescape
+func logOfSignedKernel(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func tailSignedKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func logRegimeKernel(out0, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func rootStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 *byte, lo, hi, path int)
@@ -308,25 +353,43 @@ func noncentralChiSquaredQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2 *by
 func rootGoalKernel(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
+func densityOfSumKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func timesShapeKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func slopeMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func chiSquaredDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
 func placeShiftedKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
-func fPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5 *byte, lo, hi, path int)
+func betaRatiosKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+
+//go:noescape
+func fPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
 func noncentralFQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
+func fDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
 func studentMixtureTailKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
-func oppositeTailKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+func oppositeTailKernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
-func secondMixtureKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+func secondMixtureKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
 
 //go:noescape
-func studentPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+func studentPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
 func reflectTKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2 *byte, lo, hi, path int)
@@ -335,7 +398,28 @@ func reflectTKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2 *byte, lo,
 func shapeOfTKernel(out0, in0 *byte, lo, hi, path int)
 
 //go:noescape
+func looksNearlyCentralKernel(out0, in0, in1 *byte, lo, hi, path int) (report uint64)
+
+//go:noescape
+func farStudentTailKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
 func noncentralTQuantileOnSidePart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func kneeOfTKernel(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func oppositeDensityKernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func bothSlopesKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func secondWeightKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func studentDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
 func nrdtrisdKernel(dst, mean, p, x *byte, lo, hi, path int)
@@ -416,8 +500,10 @@ var bits0000000000000000 uint64 = 0x0
 var bits0000000000000001 uint64 = 0x1
 var bits01a56e1fc2f8f359 uint64 = 0x1a56e1fc2f8f359
 var bits3fe0000000000000 uint64 = 0x3fe0000000000000
+var bits3fefffffffffffff uint64 = 0x3fefffffffffffff
 var bits3ff0000000000000 uint64 = 0x3ff0000000000000
 var bits4010000000000000 uint64 = 0x4010000000000000
+var bits4031000000000000 uint64 = 0x4031000000000000
 var bits4085963447f87fb5 uint64 = 0x4085963447f87fb5
 var bits426d1a94a2000000 uint64 = 0x426d1a94a2000000
 var bits44ea784379d99db4 uint64 = 0x44ea784379d99db4

@@ -107,6 +107,18 @@ func normalInvSurvivalAVX512(dst, x, mu, sigma *byte, lo, hi, path int)
 func normalInvSurvivalAVX2(dst, x, mu, sigma *byte, lo, hi, path int)
 
 //go:noescape
+func normalInvLogCDFAVX512(dst, x, mu, sigma *byte, lo, hi, path int)
+
+//go:noescape
+func normalInvLogCDFAVX2(dst, x, mu, sigma *byte, lo, hi, path int)
+
+//go:noescape
+func normalInvLogSurvivalAVX512(dst, x, mu, sigma *byte, lo, hi, path int)
+
+//go:noescape
+func normalInvLogSurvivalAVX2(dst, x, mu, sigma *byte, lo, hi, path int)
+
+//go:noescape
 func cdfnAVX512(dst, x, mu, sigma *byte, lo, hi, path int)
 
 //go:noescape
@@ -257,6 +269,24 @@ func tailLogAVX512(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
 func tailLogAVX2(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
+func deepRootStepAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 *byte, lo, hi, path int)
+
+//go:noescape
+func deepRootStepAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 *byte, lo, hi, path int)
+
+//go:noescape
+func deepRootStartAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func deepRootStartAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func smallerOfLogAVX512(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smallerOfLogAVX2(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
 func gammaDensityAVX512(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
@@ -297,6 +327,12 @@ func poissonStartAVX512(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, h
 
 //go:noescape
 func poissonStartAVX2(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func poissonLogStartAVX512(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func poissonLogStartAVX2(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
 func poissonMassAVX512(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
@@ -515,6 +551,12 @@ func binomialStartAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte,
 func binomialStartAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
+func binomialLogStartAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func binomialLogStartAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
 func binomialMassAVX512(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
@@ -531,6 +573,12 @@ func negativeBinomialStartAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in
 
 //go:noescape
 func negativeBinomialStartAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func negativeBinomialLogStartAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func negativeBinomialLogStartAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
 func negativeBinomialMassAVX512(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -569,22 +617,64 @@ func addMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *by
 func addMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
 
 //go:noescape
-func upperMixtureAVX512(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func upperMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
-func upperMixtureAVX2(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func upperMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
-func lowerMixtureAVX512(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func lowerMixtureAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
-func lowerMixtureAVX2(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func lowerMixtureAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
-func chiSquaredPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+func chiSquaredPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
-func chiSquaredPlanAVX2(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+func chiSquaredPlanAVX2(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func looksCentralAVX512(out0, in0, in1, in2, in3 *byte, lo, hi, path int) (report uint64)
+
+//go:noescape
+func looksCentralAVX2(out0, in0, in1, in2, in3 *byte, lo, hi, path int) (report uint64)
+
+//go:noescape
+func weighSampleAtLevelAVX512(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func weighSampleAtLevelAVX2(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func termLevelAVX512(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func termLevelAVX2(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func addLogMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+
+//go:noescape
+func addLogMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+
+//go:noescape
+func logOfSignedAVX512(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func logOfSignedAVX2(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func tailSignedAVX512(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func tailSignedAVX2(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func logRegimeAVX512(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func logRegimeAVX2(out0, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func rootStepAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 *byte, lo, hi, path int)
@@ -611,16 +701,46 @@ func rootGoalAVX512(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
 func rootGoalAVX2(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
+func densityOfSumAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func densityOfSumAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func timesShapeAVX512(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func timesShapeAVX2(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func slopeMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func slopeMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func chiSquaredDensityPlanAVX512(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func chiSquaredDensityPlanAVX2(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
 func placeShiftedAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
 func placeShiftedAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
-func fPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5 *byte, lo, hi, path int)
+func betaRatiosAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
-func fPlanAVX2(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5 *byte, lo, hi, path int)
+func betaRatiosAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+
+//go:noescape
+func fPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func fPlanAVX2(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
 func noncentralFQuantileOnSidePart2AVX512(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
@@ -629,28 +749,34 @@ func noncentralFQuantileOnSidePart2AVX512(out0, out1, in0, in1, in2, in3 *byte, 
 func noncentralFQuantileOnSidePart2AVX2(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
+func fDensityPlanAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func fDensityPlanAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
 func studentMixtureTailAVX512(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
 func studentMixtureTailAVX2(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
-func oppositeTailAVX512(out0, in0, in1, in2 *byte, lo, hi, path int)
+func oppositeTailAVX512(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
-func oppositeTailAVX2(out0, in0, in1, in2 *byte, lo, hi, path int)
+func oppositeTailAVX2(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
-func secondMixtureAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+func secondMixtureAVX512(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
 
 //go:noescape
-func secondMixtureAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+func secondMixtureAVX2(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
 
 //go:noescape
-func studentPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+func studentPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
-func studentPlanAVX2(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+func studentPlanAVX2(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
 func reflectTAVX512(out0, out1, out2, out3, out4, out5, in0, in1, in2 *byte, lo, hi, path int)
@@ -665,10 +791,52 @@ func shapeOfTAVX512(out0, in0 *byte, lo, hi, path int)
 func shapeOfTAVX2(out0, in0 *byte, lo, hi, path int)
 
 //go:noescape
+func looksNearlyCentralAVX512(out0, in0, in1 *byte, lo, hi, path int) (report uint64)
+
+//go:noescape
+func looksNearlyCentralAVX2(out0, in0, in1 *byte, lo, hi, path int) (report uint64)
+
+//go:noescape
+func farStudentTailAVX512(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func farStudentTailAVX2(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
 func noncentralTQuantileOnSidePart2AVX512(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
 func noncentralTQuantileOnSidePart2AVX2(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func kneeOfTAVX512(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func kneeOfTAVX2(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func oppositeDensityAVX512(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func oppositeDensityAVX2(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func bothSlopesAVX512(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func bothSlopesAVX2(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func secondWeightAVX512(out0, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func secondWeightAVX2(out0, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func studentDensityPlanAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func studentDensityPlanAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
 func nrdtrisdAVX512(dst, mean, p, x *byte, lo, hi, path int)

@@ -239,7 +239,7 @@ func chiSquaredMixtureBlock(room []column, size int, out0, out1, out2, in0, in1,
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
-	chiSquaredPlanKernel(room[0], room[1], room[2], room[3], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
+	chiSquaredPlanKernel(room[0], room[1], room[2], room[3], in0, in1, in2, in3, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
 	v6 := group(room[4], v2, size)
 	v7 := v5
 	s8 := choose(&v6, 0, 4)
@@ -277,7 +277,7 @@ func chiSquaredMixtureBlock(room []column, size int, out0, out1, out2, in0, in1,
 			v32 := marked(room[13], mark30)
 			v33 := marked(room[14], mark30)
 			for chunk34 := range (lengthFor(mark30, s23.n) + 159) / 160 {
-				lowerMixtureKernel(target28, room[13], room[14], v24, constant(&bits7ff0000000000000), v25, v26, constant(&bits0000000000000000), chunk34*160, min(chunk34*160+160, lengthFor(mark30, s23.n)), activePath())
+				lowerMixtureKernel(target28, room[13], room[14], v24, v25, constant(&bits0000000000000000), v26, constant(&bits0000000000000000), constant(&bits0000000000000000), constant(&bits0000000000000000), chunk34*160, min(chunk34*160+160, lengthFor(mark30, s23.n)), activePath())
 			}
 			v35 := group(room[15], v33, s23.n)
 			v36 := constant(&bits0000000000000000)
@@ -311,7 +311,7 @@ func chiSquaredMixtureBlock(room []column, size int, out0, out1, out2, in0, in1,
 			mark53 := markOf(v47) & markOf(v48) & markOf(v49)
 			v54 := marked(target51, mark53)
 			for chunk55 := range (lengthFor(mark53, s46.n) + 159) / 160 {
-				upperMixtureKernel(target51, v47, constant(&bits7ff0000000000000), v48, v49, constant(&bits0000000000000000), chunk55*160, min(chunk55*160+160, lengthFor(mark53, s46.n)), activePath())
+				upperMixtureKernel(target51, v47, v48, constant(&bits0000000000000000), v49, constant(&bits0000000000000000), constant(&bits0000000000000000), constant(&bits0000000000000000), chunk55*160, min(chunk55*160+160, lengthFor(mark53, s46.n)), activePath())
 			}
 			mark56 := markOf(v50) & markOf(v47)
 			v57 := marked(target52, mark56)
@@ -319,9 +319,9 @@ func chiSquaredMixtureBlock(room []column, size int, out0, out1, out2, in0, in1,
 			unpack(&s46, v44, v54)
 			unpack(&s46, v45, v57)
 		}
-		mark58 := markOf(v44) & markOf(v19) & markOf(v20) & markOf(v45) & markOf(v11)
+		mark58 := markOf(v44) & markOf(v45) & markOf(v19) & markOf(v20) & markOf(v11)
 		v59 := marked(target12, mark58)
-		addMixtureKernel(target12, constant(&bits0000000000000000), v44, v19, v20, constant(&bits3ff0000000000000), v45, constant(&bits3ff0000000000000), v11, constant(&bits0000000000000000), constant(&bits0000000000000000), 0, lengthFor(mark58, s8.n), activePath())
+		addMixtureKernel(target12, constant(&bits0000000000000000), v44, v45, v19, v20, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), v11, constant(&bits0000000000000000), constant(&bits0000000000000000), 0, lengthFor(mark58, s8.n), activePath())
 		unpack(&s8, v7, v59)
 	}
 	v60 := v7
@@ -465,6 +465,178 @@ func noncentralChiSquaredSurvivalBlocks(pages carver, stride, count int, dst, x,
 	}
 }
 
+func farChiSquaredMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6 column) {
+	mark1 := markOf(in0) & markOf(in6)
+	v2 := marked(room[0], mark1)
+	mixtureNodeKernel(room[0], in0, in6, 0, lengthFor(mark1, size), activePath())
+	mark3 := markOf(in1) & markOf(in2) & markOf(v2) & markOf(in3)
+	v4 := marked(room[1], mark3)
+	gammaTailLogBlock(after(room, 2), lengthFor(mark3, size), room[1], in1, in2, constant(&bits3fe0000000000000), v2, in3)
+	mark5 := markOf(v4) & markOf(v2) & markOf(in0) & markOf(in4) & markOf(in5)
+	v6 := marked(out0, mark5)
+	weighSampleAtLevelKernel(out0, v4, constant(&bits0000000000000000), v2, in0, in4, constant(&bits0000000000000000), in5, 0, lengthFor(mark5, size), activePath())
+	fill(out0, v6, size)
+}
+
+func farChiSquaredMixturePart1SumOne(in0, in1, in2, in3, in4, in5 float64) (total float64) {
+	if activePath() != genericPath {
+		dst := []float64{0}
+		farChiSquaredMixturePart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}))
+		return dst[0]
+	}
+	for number := range 41 {
+		total += farChiSquaredMixturePart1One(in0, in1, in2, in3, in4, in5, float64(number))
+	}
+	return total
+}
+
+func farChiSquaredMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5 column) {
+	farChiSquaredMixturePart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5)
+}
+
+func farChiSquaredMixturePart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5 column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 21 {
+		farChiSquaredMixturePart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5)
+	} else {
+		farChiSquaredMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5)
+	}
+}
+
+//go:noinline
+func farChiSquaredMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5 column) {
+	var room [21]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock / 41 {
+		size := min(longestBlock/41, count-lo)
+		farChiSquaredMixturePart1Block(room[7:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), home(numbersTo41[:]))
+		addUp(skip(dst, lo), room[0], size, 41)
+	}
+}
+
+func farChiSquaredMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(room[2], mark1)
+	v5 := marked(out0, mark1)
+	chiSquaredPlanKernel(room[0], room[1], room[2], out0, in0, in1, in2, in3, constant(&bitsfff0000000000000), 0, lengthFor(mark1, size), activePath())
+	v6 := group(room[3], v2, size)
+	v7 := v5
+	s8 := choose(&v6, 0, 4)
+	if s8.n > 0 {
+		v9 := pack(&s8, room[0], in0)
+		v10 := pack(&s8, room[4], in1)
+		v11 := pack(&s8, room[5], in2)
+		v7 = widen(out0, v7, size)
+		target12 := target(&s8, room[6], v7)
+		mark13 := markOf(v9)
+		v14 := marked(room[7], mark13)
+		halfKernel(room[7], v9, 0, lengthFor(mark13, s8.n), activePath())
+		mark15 := markOf(v10)
+		v16 := marked(room[8], mark15)
+		v17 := marked(room[9], mark15)
+		shapeFactorialKernel(room[8], room[9], v10, constant(&bits0000000000000000), 0, lengthFor(mark15, s8.n), activePath())
+		mark18 := markOf(v9) & markOf(v10) & markOf(v16) & markOf(v17)
+		v19 := marked(room[8], mark18)
+		v20 := marked(room[9], mark18)
+		gammaPrefactorKernel(room[8], room[9], v9, v10, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v16, v17, 0, lengthFor(mark18, s8.n), activePath())
+		v21 := room[10]
+		v22 := room[11]
+		s23 := chooseWithin(&v6, 0, 0, 2)
+		if s23.n > 0 {
+			v24 := view(&s23, v10)
+			v25 := view(&s23, v14)
+			v26 := view(&s23, v11)
+			v27 := view(&s23, v9)
+			v21 = widen(room[10], v21, s8.n)
+			target28 := view(&s23, v21)
+			v22 = widen(room[11], v22, s8.n)
+			target29 := view(&s23, v22)
+			mark30 := markOf(v24) & markOf(v25) & markOf(v26)
+			v31 := marked(target28, mark30)
+			v32 := marked(room[12], mark30)
+			v33 := marked(room[13], mark30)
+			for chunk34 := range (lengthFor(mark30, s23.n) + 159) / 160 {
+				lowerMixtureKernel(target28, room[12], room[13], v24, v25, constant(&bits0000000000000000), v26, constant(&bits0000000000000000), constant(&bits0000000000000000), constant(&bits0000000000000000), chunk34*160, min(chunk34*160+160, lengthFor(mark30, s23.n)), activePath())
+			}
+			v35 := group(room[14], v33, s23.n)
+			v36 := constant(&bitsfff0000000000000)
+			s37 := choose(&v35, 1, 1)
+			if s37.n > 0 {
+				v38 := pack(&s37, room[13], v27)
+				v39 := pack(&s37, room[15], v24)
+				v40 := pack(&s37, room[16], v32)
+				v36 = widen(target29, v36, s23.n)
+				target41 := target(&s37, room[17], v36)
+				mark42 := markOf(v38) & markOf(v39) & markOf(v40)
+				v43 := marked(target41, mark42)
+				gammaTailLogBlock(after(room, 18), lengthFor(mark42, s37.n), target41, v38, v39, constant(&bits3fe0000000000000), v40, constant(&bits3ff0000000000000))
+				unpack(&s37, v36, v43)
+			}
+			unpack(&s23, v21, v31)
+			unpack(&s23, v22, v36)
+		}
+		v44 := v21
+		v45 := v22
+		s46 := chooseWithin(&v6, 0, 3, 4)
+		if s46.n > 0 {
+			v47 := view(&s46, v10)
+			v48 := view(&s46, v14)
+			v49 := view(&s46, v11)
+			v50 := view(&s46, v9)
+			v44 = widen(room[10], v44, s8.n)
+			target51 := view(&s46, v44)
+			v45 = widen(room[11], v45, s8.n)
+			target52 := view(&s46, v45)
+			mark53 := markOf(v47) & markOf(v48) & markOf(v49)
+			v54 := marked(target51, mark53)
+			for chunk55 := range (lengthFor(mark53, s46.n) + 159) / 160 {
+				upperMixtureKernel(target51, v47, v48, constant(&bits0000000000000000), v49, constant(&bits0000000000000000), constant(&bits0000000000000000), constant(&bits0000000000000000), chunk55*160, min(chunk55*160+160, lengthFor(mark53, s46.n)), activePath())
+			}
+			mark56 := markOf(v50) & markOf(v47)
+			v57 := marked(target52, mark56)
+			gammaTailLogBlock(after(room, 12), lengthFor(mark56, s46.n), target52, v50, v47, constant(&bits3fe0000000000000), constant(&bits0000000000000000), constant(&bitsbff0000000000000))
+			unpack(&s46, v44, v54)
+			unpack(&s46, v45, v57)
+		}
+		mark58 := markOf(v44) & markOf(v45) & markOf(v19) & markOf(v20) & markOf(v11)
+		v59 := marked(target12, mark58)
+		addLogMixtureKernel(target12, constant(&bitsfff0000000000000), v44, v45, v19, v20, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), v11, constant(&bits0000000000000000), constant(&bits0000000000000000), 0, lengthFor(mark58, s8.n), activePath())
+		unpack(&s8, v7, v59)
+	}
+	v60 := v7
+	s61 := choose(&v6, 5, 5)
+	if s61.n > 0 {
+		v62 := pack(&s61, room[0], v4)
+		v63 := pack(&s61, room[4], in0)
+		v64 := pack(&s61, room[5], in1)
+		v65 := pack(&s61, room[6], v3)
+		v66 := pack(&s61, room[7], in2)
+		v60 = widen(out0, v60, size)
+		target67 := target(&s61, room[8], v60)
+		mark68 := markOf(v62)
+		v69 := marked(room[9], mark68)
+		mixtureNodeKernel(room[9], v62, constant(&bits4031000000000000), 0, lengthFor(mark68, s61.n), activePath())
+		mark70 := markOf(v63) & markOf(v64) & markOf(v69) & markOf(v65)
+		v71 := marked(room[10], mark70)
+		gammaTailLogBlock(after(room, 11), lengthFor(mark70, s61.n), room[10], v63, v64, constant(&bits3fe0000000000000), v69, v65)
+		mark72 := markOf(v71) & markOf(v69) & markOf(v66)
+		v73 := marked(room[9], mark72)
+		termLevelKernel(room[9], v71, constant(&bits0000000000000000), v69, v66, constant(&bits0000000000000000), 0, lengthFor(mark72, s61.n), activePath())
+		mark74 := markOf(v62) & markOf(v63) & markOf(v64) & markOf(v65) & markOf(v66) & markOf(v73)
+		v75 := marked(room[10], mark74)
+		farChiSquaredMixturePart1Sum(lengthFor(mark74, s61.n), room[10], v62, v63, v64, v65, v66, v73)
+		mark76 := markOf(v73) & markOf(v75)
+		v77 := marked(target67, mark76)
+		tailLogKernel(target67, v73, constant(&bits0000000000000000), v75, constant(&bits3ff0000000000000), 0, lengthFor(mark76, s61.n), activePath())
+		unpack(&s61, v60, v77)
+	}
+	fill(out0, v60, size)
+}
+
 func noncentralChiSquaredLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
 	mark1 := markOf(in0)
 	v2 := marked(room[0], mark1)
@@ -479,20 +651,114 @@ func noncentralChiSquaredLogCDFOnSideBlock(room []column, size int, out0, in0, i
 	chiSquaredMixtureBlock(after(room, 5), lengthFor(mark5, size), room[2], room[3], room[4], in2, v2, v4, in3)
 	mark9 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(in3)
 	v10 := marked(room[0], mark9)
-	tailLogKernel(room[0], v6, v7, v8, in3, 0, lengthFor(mark9, size), activePath())
+	tailSignedKernel(room[0], v6, v7, v8, in3, 0, lengthFor(mark9, size), activePath())
 	mark11 := markOf(in0)
 	v12 := marked(room[1], mark11)
 	v12Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark11, size), activePath())
 	v13 := v10
 	if v12Report != 0 {
-		v13 = widen(out0, v13, size)
+		v13 = widen(room[0], v13, size)
 		for i14 := range size {
 			if get(v12, i14) > 0 {
-				put(v13, i14, noncentralChiSquaredLogCDFOnSidePart1One(get(in0, i14), get(in1, i14), get(in2, i14), get(in3, i14), get(v13, i14)))
+				put(v13, i14, noncentralChiSquaredLogCDFOnSidePart6One(get(in0, i14), get(in1, i14), get(in2, i14), get(in3, i14), get(v13, i14)))
 			}
 		}
 	}
-	fill(out0, v13, size)
+	mark15 := markOf(v13)
+	v16 := marked(room[1], mark15)
+	logRegimeKernel(room[1], v13, 0, lengthFor(mark15, size), activePath())
+	v17 := group(room[2], v16, size)
+	v18 := v13
+	s19 := choose(&v17, 1, 1)
+	if s19.n > 0 {
+		v20 := pack(&s19, room[1], in3)
+		v21 := pack(&s19, room[3], in0)
+		v22 := pack(&s19, room[4], in1)
+		v23 := pack(&s19, room[5], in2)
+		v18 = widen(room[0], v18, size)
+		target24 := target(&s19, room[6], v18)
+		mark25 := markOf(v20)
+		v26 := marked(room[1], mark25)
+		oppositeKernel(room[1], v20, 0, lengthFor(mark25, s19.n), activePath())
+		mark27 := markOf(v21)
+		v28 := marked(room[7], mark27)
+		halfKernel(room[7], v21, 0, lengthFor(mark27, s19.n), activePath())
+		mark29 := markOf(v22)
+		v30 := marked(room[8], mark29)
+		halfKernel(room[8], v22, 0, lengthFor(mark29, s19.n), activePath())
+		mark31 := markOf(v23) & markOf(v28) & markOf(v30) & markOf(v26)
+		v32 := marked(room[9], mark31)
+		v33 := marked(room[10], mark31)
+		v34 := marked(room[11], mark31)
+		chiSquaredMixtureBlock(after(room, 12), lengthFor(mark31, s19.n), room[9], room[10], room[11], v23, v28, v30, v26)
+		mark35 := markOf(v32) & markOf(v33) & markOf(v34) & markOf(v26)
+		v36 := marked(room[7], mark35)
+		tailSignedKernel(room[7], v32, v33, v34, v26, 0, lengthFor(mark35, s19.n), activePath())
+		mark37 := markOf(v21)
+		v38 := marked(room[8], mark37)
+		v38Report := extremeShapesKernel(room[8], v21, v21, 0, lengthFor(mark37, s19.n), activePath())
+		v39 := v36
+		if v38Report != 0 {
+			v39 = widen(room[7], v39, s19.n)
+			for i40 := range s19.n {
+				if get(v38, i40) > 0 {
+					put(v39, i40, noncentralChiSquaredLogCDFOnSidePart5One(get(v21, i40), get(v22, i40), get(v23, i40), get(v26, i40), get(v39, i40)))
+				}
+			}
+		}
+		mark41 := markOf(v39)
+		v42 := marked(target24, mark41)
+		oppositeKernel(target24, v39, 0, lengthFor(mark41, s19.n), activePath())
+		unpack(&s19, v18, v42)
+	}
+	mark43 := markOf(v18)
+	v44 := marked(out0, mark43)
+	logOfSignedKernel(out0, v18, 0, lengthFor(mark43, size), activePath())
+	v45 := v44
+	s46 := choose(&v17, 2, 2)
+	if s46.n > 0 {
+		v47 := pack(&s46, room[0], in0)
+		v48 := pack(&s46, room[1], in1)
+		v49 := pack(&s46, room[3], in2)
+		v50 := pack(&s46, room[4], in3)
+		v45 = widen(out0, v45, size)
+		target51 := target(&s46, room[5], v45)
+		mark52 := markOf(v47)
+		v53 := marked(room[6], mark52)
+		halfKernel(room[6], v47, 0, lengthFor(mark52, s46.n), activePath())
+		mark54 := markOf(v48)
+		v55 := marked(room[7], mark54)
+		halfKernel(room[7], v48, 0, lengthFor(mark54, s46.n), activePath())
+		mark56 := markOf(v49) & markOf(v53) & markOf(v55) & markOf(v50)
+		v57 := marked(room[8], mark56)
+		farChiSquaredMixtureBlock(after(room, 9), lengthFor(mark56, s46.n), room[8], v49, v53, v55, v50)
+		mark58 := markOf(v47)
+		v59 := marked(room[6], mark58)
+		v59Report := extremeShapesKernel(room[6], v47, v47, 0, lengthFor(mark58, s46.n), activePath())
+		v60 := v57
+		if v59Report != 0 {
+			v60 = widen(room[8], v60, s46.n)
+			for i61 := range s46.n {
+				if get(v59, i61) > 0 {
+					put(v60, i61, noncentralChiSquaredLogCDFOnSidePart4One(get(v47, i61), get(v48, i61), get(v49, i61), get(v50, i61), get(v60, i61)))
+				}
+			}
+		}
+		mark62 := markOf(v60) & markOf(v49) & markOf(v47) & markOf(v48)
+		v63 := marked(room[1], mark62)
+		v63Report := looksCentralKernel(room[1], v60, v49, v47, v48, 0, lengthFor(mark62, s46.n), activePath())
+		v64 := v60
+		if v63Report != 0 {
+			v64 = widen(target51, v64, s46.n)
+			for i65 := range s46.n {
+				if get(v63, i65) > 0 {
+					put(v64, i65, noncentralChiSquaredLogCDFOnSidePart2One(get(v47, i65), get(v49, i65), get(v50, i65), get(v64, i65)))
+				}
+			}
+		}
+		unpack(&s46, v45, v64)
+	}
+	fill(out0, v45, size)
 }
 
 func noncentralChiSquaredLogCDFBlock(room []column, size int, dst, x, k, lambda column) {
@@ -519,7 +785,7 @@ func NoncentralChiSquaredLogCDF(dst, x, k, lambda []float64) {
 
 func noncentralChiSquaredLogCDFPaged(chain *page, stride, count int, dst, x, k, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
+	if pages := extend(chain, &words, stride); pages.columns < 44 {
 		noncentralChiSquaredLogCDFPaged(&pages, stride, count, dst, x, k, lambda)
 	} else {
 		noncentralChiSquaredLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
@@ -528,7 +794,7 @@ func noncentralChiSquaredLogCDFPaged(chain *page, stride, count int, dst, x, k, 
 
 //go:noinline
 func noncentralChiSquaredLogCDFBlocks(pages carver, stride, count int, dst, x, k, lambda column) {
-	var room [37]column
+	var room [44]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -562,7 +828,7 @@ func NoncentralChiSquaredLogSurvival(dst, x, k, lambda []float64) {
 
 func noncentralChiSquaredLogSurvivalPaged(chain *page, stride, count int, dst, x, k, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
+	if pages := extend(chain, &words, stride); pages.columns < 44 {
 		noncentralChiSquaredLogSurvivalPaged(&pages, stride, count, dst, x, k, lambda)
 	} else {
 		noncentralChiSquaredLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
@@ -571,7 +837,7 @@ func noncentralChiSquaredLogSurvivalPaged(chain *page, stride, count int, dst, x
 
 //go:noinline
 func noncentralChiSquaredLogSurvivalBlocks(pages carver, stride, count int, dst, x, k, lambda column) {
-	var room [37]column
+	var room [44]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -788,6 +1054,510 @@ func noncentralChiSquaredInvSurvivalBlocks(pages carver, stride, count int, dst,
 	}
 }
 
+func noncentralChiSquaredInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
+	mark1 := markOf(in2) & markOf(in3)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(room[2], mark1)
+	smallerOfLogKernel(room[0], room[1], room[2], in2, in3, 0, lengthFor(mark1, size), activePath())
+	mark5 := markOf(in0) & markOf(in1) & markOf(v2) & markOf(v3)
+	v6 := marked(out0, mark5)
+	noncentralChiSquaredQuantileOnSideBlock(after(room, 3), lengthFor(mark5, size), out0, in0, in1, v2, v3)
+	v7 := group(room[0], v4, size)
+	v8 := v6
+	s9 := choose(&v7, 1, 1)
+	if s9.n > 0 {
+		v10 := pack(&s9, room[1], in3)
+		v11 := pack(&s9, room[2], in0)
+		v12 := pack(&s9, room[3], in1)
+		v13 := pack(&s9, room[4], in2)
+		v8 = widen(out0, v8, size)
+		v14 := pack(&s9, room[5], v8)
+		target15 := target(&s9, room[5], v8)
+		mark16 := markOf(v14) & markOf(v10)
+		v17 := marked(room[6], mark16)
+		v18 := marked(room[7], mark16)
+		v19 := marked(room[8], mark16)
+		v20 := marked(room[9], mark16)
+		v21 := marked(room[10], mark16)
+		v22 := marked(room[11], mark16)
+		v23 := marked(room[12], mark16)
+		v24 := marked(room[13], mark16)
+		v25 := marked(room[14], mark16)
+		v26 := marked(room[15], mark16)
+		v27 := marked(room[16], mark16)
+		deepRootStartKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v14, v10, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), 0, lengthFor(mark16, s9.n), activePath())
+		loop28 := iterate(room[17], room[18], s9.n, 400)
+		v29 := target15
+		pending30 := v27
+		v31 := v17
+		v32 := v18
+		v33 := v19
+		v34 := v20
+		v35 := v21
+		v36 := v22
+		v37 := v23
+		v38 := v24
+		v39 := v25
+		v40 := v26
+		v41 := v11
+		v42 := v12
+		v43 := v10
+		v44 := v13
+		for {
+			if sift(&loop28, pending30) {
+				deliver(&loop28, v29, v31)
+				if isOver(&loop28, v29) {
+					break
+				}
+				v31 = keep(&loop28, room[6], v31)
+				v32 = keep(&loop28, room[7], v32)
+				v33 = keep(&loop28, room[8], v33)
+				v34 = keep(&loop28, room[9], v34)
+				v35 = keep(&loop28, room[10], v35)
+				v36 = keep(&loop28, room[11], v36)
+				v37 = keep(&loop28, room[12], v37)
+				v38 = keep(&loop28, room[13], v38)
+				v39 = keep(&loop28, room[14], v39)
+				v40 = keep(&loop28, room[15], v40)
+				v41 = keep(&loop28, room[2], v41)
+				v42 = keep(&loop28, room[3], v42)
+				v43 = keep(&loop28, room[1], v43)
+				v44 = keep(&loop28, room[4], v44)
+			}
+			mark45 := markOf(v41) & markOf(v42) & markOf(v31) & markOf(v43)
+			v46 := marked(room[19], mark45)
+			noncentralChiSquaredLogCDFOnSideBlock(after(room, 20), lengthFor(mark45, pendingCount(&loop28)), room[19], v41, v42, v31, v43)
+			mark47 := markOf(v46) & markOf(v44) & markOf(v43) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40)
+			v48 := marked(room[6], mark47)
+			v49 := marked(room[7], mark47)
+			v50 := marked(room[8], mark47)
+			v51 := marked(room[9], mark47)
+			v52 := marked(room[10], mark47)
+			v53 := marked(room[11], mark47)
+			v54 := marked(room[12], mark47)
+			v55 := marked(room[13], mark47)
+			v56 := marked(room[14], mark47)
+			v57 := marked(room[15], mark47)
+			v58 := marked(room[19], mark47)
+			deepRootStepKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[19], v46, v44, v43, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark47, pendingCount(&loop28)), activePath())
+			v31 = move(room[6], v48, pendingCount(&loop28))
+			v32 = move(room[7], v49, pendingCount(&loop28))
+			v33 = move(room[8], v50, pendingCount(&loop28))
+			v34 = move(room[9], v51, pendingCount(&loop28))
+			v35 = move(room[10], v52, pendingCount(&loop28))
+			v36 = move(room[11], v53, pendingCount(&loop28))
+			v37 = move(room[12], v54, pendingCount(&loop28))
+			v38 = move(room[13], v55, pendingCount(&loop28))
+			v39 = move(room[14], v56, pendingCount(&loop28))
+			v40 = move(room[15], v57, pendingCount(&loop28))
+			pending30 = v58
+		}
+		unpack(&s9, v8, v29)
+	}
+	fill(out0, v8, size)
+}
+
+func noncentralChiSquaredInvLogCDFBlock(room []column, size int, dst, logProb, k, lambda column) {
+	mark1 := markOf(k) & markOf(lambda) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	noncentralChiSquaredInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, lambda, logProb, constant(&bits3ff0000000000000))
+	fill(dst, v2, size)
+}
+
+// NoncentralChiSquaredInvLogCDF is vec.NoncentralChiSquared.InvLogCDF.
+func NoncentralChiSquaredInvLogCDF(dst, logProb, k, lambda []float64) {
+	if short(logProb, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 12 && activePath() != genericPath {
+		noncentralChiSquaredInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k), columnOf(lambda))
+		return
+	}
+	for i := range dst {
+		dst[i] = noncentralChiSquaredInvLogCDFOne(at(logProb, i), at(k, i), at(lambda, i))
+	}
+}
+
+func noncentralChiSquaredInvLogCDFPaged(chain *page, stride, count int, dst, logProb, k, lambda column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 64 {
+		noncentralChiSquaredInvLogCDFPaged(&pages, stride, count, dst, logProb, k, lambda)
+	} else {
+		noncentralChiSquaredInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, k, lambda)
+	}
+}
+
+//go:noinline
+func noncentralChiSquaredInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, k, lambda column) {
+	var room [64]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		noncentralChiSquaredInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(k, lo), skip(lambda, lo))
+	}
+}
+
+func noncentralChiSquaredInvLogSurvivalBlock(room []column, size int, dst, logProb, k, lambda column) {
+	mark1 := markOf(k) & markOf(lambda) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	noncentralChiSquaredInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], k, lambda, logProb, constant(&bitsbff0000000000000))
+	fill(dst, v2, size)
+}
+
+// NoncentralChiSquaredInvLogSurvival is vec.NoncentralChiSquared.InvLogSurvival.
+func NoncentralChiSquaredInvLogSurvival(dst, logProb, k, lambda []float64) {
+	if short(logProb, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 12 && activePath() != genericPath {
+		noncentralChiSquaredInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k), columnOf(lambda))
+		return
+	}
+	for i := range dst {
+		dst[i] = noncentralChiSquaredInvLogSurvivalOne(at(logProb, i), at(k, i), at(lambda, i))
+	}
+}
+
+func noncentralChiSquaredInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, k, lambda column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 64 {
+		noncentralChiSquaredInvLogSurvivalPaged(&pages, stride, count, dst, logProb, k, lambda)
+	} else {
+		noncentralChiSquaredInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, k, lambda)
+	}
+}
+
+//go:noinline
+func noncentralChiSquaredInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, k, lambda column) {
+	var room [64]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		noncentralChiSquaredInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(k, lo), skip(lambda, lo))
+	}
+}
+
+func chiSquaredMixedDensityPart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5 column) {
+	mark1 := markOf(in0) & markOf(in5)
+	v2 := marked(room[0], mark1)
+	mixtureNodeKernel(room[0], in0, in5, 0, lengthFor(mark1, size), activePath())
+	mark3 := markOf(in1) & markOf(v2)
+	v4 := marked(room[1], mark3)
+	v5 := marked(room[2], mark3)
+	shapeFactorialKernel(room[1], room[2], in1, v2, 0, lengthFor(mark3, size), activePath())
+	mark6 := markOf(in2) & markOf(in1) & markOf(v2) & markOf(v4) & markOf(v5)
+	v7 := marked(room[1], mark6)
+	v8 := marked(room[2], mark6)
+	gammaPrefactorKernel(room[1], room[2], in2, in1, constant(&bits3fe0000000000000), v2, v4, v5, 0, lengthFor(mark6, size), activePath())
+	mark9 := markOf(v7) & markOf(v8) & markOf(in1) & markOf(v2)
+	v10 := marked(room[1], mark9)
+	v11 := marked(room[2], mark9)
+	timesShapeKernel(room[1], room[2], v7, v8, in1, v2, 0, lengthFor(mark9, size), activePath())
+	mark12 := markOf(v10) & markOf(v11) & markOf(v2) & markOf(in0) & markOf(in3) & markOf(in4)
+	v13 := marked(out0, mark12)
+	weighSampleAtLevelKernel(out0, v10, v11, v2, in0, in3, constant(&bits0000000000000000), in4, 0, lengthFor(mark12, size), activePath())
+	fill(out0, v13, size)
+}
+
+func chiSquaredMixedDensityPart1SumOne(in0, in1, in2, in3, in4 float64) (total float64) {
+	if activePath() != genericPath {
+		dst := []float64{0}
+		chiSquaredMixedDensityPart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}))
+		return dst[0]
+	}
+	for number := range 41 {
+		total += chiSquaredMixedDensityPart1One(in0, in1, in2, in3, in4, float64(number))
+	}
+	return total
+}
+
+func chiSquaredMixedDensityPart1Sum(count int, dst, in0, in1, in2, in3, in4 column) {
+	chiSquaredMixedDensityPart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4)
+}
+
+func chiSquaredMixedDensityPart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4 column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 9 {
+		chiSquaredMixedDensityPart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4)
+	} else {
+		chiSquaredMixedDensityPart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4)
+	}
+}
+
+//go:noinline
+func chiSquaredMixedDensityPart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4 column) {
+	var room [9]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock / 41 {
+		size := min(longestBlock/41, count-lo)
+		chiSquaredMixedDensityPart1Block(room[6:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), home(numbersTo41[:]))
+		addUp(skip(dst, lo), room[0], size, 41)
+	}
+}
+
+func chiSquaredMixedDensityBlock(room []column, size int, out0, out1, out2, in0, in1, in2 column) {
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(out0, mark1)
+	v5 := marked(out1, mark1)
+	v6 := marked(out2, mark1)
+	chiSquaredDensityPlanKernel(room[0], room[1], out0, out1, out2, in0, in1, in2, 0, lengthFor(mark1, size), activePath())
+	v7 := group(room[2], v2, size)
+	v8 := v4
+	v9 := v5
+	v10 := v6
+	s11 := choose(&v7, 0, 4)
+	if s11.n > 0 {
+		v12 := pack(&s11, room[0], in1)
+		v13 := pack(&s11, room[3], in0)
+		v14 := pack(&s11, room[4], in2)
+		v8 = widen(out0, v8, size)
+		target15 := target(&s11, room[5], v8)
+		v9 = widen(out1, v9, size)
+		target16 := target(&s11, room[6], v9)
+		v10 = widen(out2, v10, size)
+		target17 := target(&s11, room[7], v10)
+		mark18 := markOf(v12)
+		v19 := marked(room[8], mark18)
+		v20 := marked(room[9], mark18)
+		shapeFactorialKernel(room[8], room[9], v12, constant(&bits0000000000000000), 0, lengthFor(mark18, s11.n), activePath())
+		mark21 := markOf(v13) & markOf(v12) & markOf(v19) & markOf(v20)
+		v22 := marked(room[8], mark21)
+		v23 := marked(room[9], mark21)
+		gammaPrefactorKernel(room[8], room[9], v13, v12, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v19, v20, 0, lengthFor(mark21, s11.n), activePath())
+		mark24 := markOf(v13)
+		v25 := marked(room[10], mark24)
+		halfKernel(room[10], v13, 0, lengthFor(mark24, s11.n), activePath())
+		mark26 := markOf(v12) & markOf(v25) & markOf(v14)
+		v27 := marked(room[11], mark26)
+		for chunk28 := range (lengthFor(mark26, s11.n) + 159) / 160 {
+			slopeMixtureKernel(room[11], v12, v25, constant(&bits0000000000000000), v14, constant(&bits0000000000000000), constant(&bits0000000000000000), constant(&bits0000000000000000), chunk28*160, min(chunk28*160+160, lengthFor(mark26, s11.n)), activePath())
+		}
+		mark29 := markOf(v22) & markOf(v23) & markOf(v27) & markOf(v14) & markOf(v13)
+		v30 := marked(target15, mark29)
+		v31 := marked(target16, mark29)
+		v32 := marked(target17, mark29)
+		densityOfSumKernel(target15, target16, target17, v22, v23, v27, constant(&bits3ff0000000000000), v14, constant(&bits0000000000000000), v13, 0, lengthFor(mark29, s11.n), activePath())
+		unpack(&s11, v8, v30)
+		unpack(&s11, v9, v31)
+		unpack(&s11, v10, v32)
+	}
+	v33 := v8
+	v34 := v9
+	v35 := v10
+	s36 := choose(&v7, 5, 5)
+	if s36.n > 0 {
+		v37 := pack(&s36, room[0], v3)
+		v38 := pack(&s36, room[3], in1)
+		v39 := pack(&s36, room[4], in0)
+		v40 := pack(&s36, room[5], in2)
+		v33 = widen(out0, v33, size)
+		target41 := target(&s36, room[6], v33)
+		v34 = widen(out1, v34, size)
+		target42 := target(&s36, room[7], v34)
+		v35 = widen(out2, v35, size)
+		target43 := target(&s36, room[8], v35)
+		mark44 := markOf(v37)
+		v45 := marked(room[9], mark44)
+		mixtureNodeKernel(room[9], v37, constant(&bits4031000000000000), 0, lengthFor(mark44, s36.n), activePath())
+		mark46 := markOf(v38) & markOf(v45)
+		v47 := marked(room[10], mark46)
+		v48 := marked(room[11], mark46)
+		shapeFactorialKernel(room[10], room[11], v38, v45, 0, lengthFor(mark46, s36.n), activePath())
+		mark49 := markOf(v39) & markOf(v38) & markOf(v45) & markOf(v47) & markOf(v48)
+		v50 := marked(room[10], mark49)
+		v51 := marked(room[11], mark49)
+		gammaPrefactorKernel(room[10], room[11], v39, v38, constant(&bits3fe0000000000000), v45, v47, v48, 0, lengthFor(mark49, s36.n), activePath())
+		mark52 := markOf(v50) & markOf(v51) & markOf(v38) & markOf(v45)
+		v53 := marked(room[10], mark52)
+		v54 := marked(room[11], mark52)
+		timesShapeKernel(room[10], room[11], v50, v51, v38, v45, 0, lengthFor(mark52, s36.n), activePath())
+		mark55 := markOf(v53) & markOf(v54) & markOf(v45) & markOf(v40)
+		v56 := marked(room[9], mark55)
+		termLevelKernel(room[9], v53, v54, v45, v40, constant(&bits0000000000000000), 0, lengthFor(mark55, s36.n), activePath())
+		mark57 := markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v56)
+		v58 := marked(room[10], mark57)
+		chiSquaredMixedDensityPart1Sum(lengthFor(mark57, s36.n), room[10], v37, v38, v39, v40, v56)
+		mark59 := markOf(v56) & markOf(v58) & markOf(v39)
+		v60 := marked(target41, mark59)
+		v61 := marked(target42, mark59)
+		v62 := marked(target43, mark59)
+		densityOfSumKernel(target41, target42, target43, v56, constant(&bits0000000000000000), v58, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits0000000000000000), v39, 0, lengthFor(mark59, s36.n), activePath())
+		unpack(&s36, v33, v60)
+		unpack(&s36, v34, v61)
+		unpack(&s36, v35, v62)
+	}
+	fill(out0, v33, size)
+	fill(out1, v34, size)
+	fill(out2, v35, size)
+}
+
+func noncentralChiSquaredProbBlock(room []column, size int, dst, x, k, lambda column) {
+	mark1 := markOf(k)
+	v2 := marked(room[0], mark1)
+	halfKernel(room[0], k, 0, lengthFor(mark1, size), activePath())
+	mark3 := markOf(lambda)
+	v4 := marked(room[1], mark3)
+	halfKernel(room[1], lambda, 0, lengthFor(mark3, size), activePath())
+	mark5 := markOf(x) & markOf(v2) & markOf(v4)
+	v6 := marked(room[2], mark5)
+	v7 := marked(room[3], mark5)
+	v8 := marked(room[4], mark5)
+	chiSquaredMixedDensityBlock(after(room, 5), lengthFor(mark5, size), room[2], room[3], room[4], x, v2, v4)
+	mark9 := markOf(v6) & markOf(v7) & markOf(v8)
+	v10 := marked(room[0], mark9)
+	tailValueKernel(room[0], v6, v7, v8, constant(&bits3ff0000000000000), 0, lengthFor(mark9, size), activePath())
+	mark11 := markOf(k)
+	v12 := marked(room[1], mark11)
+	v12Report := extremeShapesKernel(room[1], k, k, 0, lengthFor(mark11, size), activePath())
+	v13 := v10
+	if v12Report != 0 {
+		v13 = widen(room[0], v13, size)
+		for i14 := range size {
+			if get(v12, i14) > 0 {
+				put(v13, i14, noncentralChiSquaredProbPart3One(get(k, i14), get(lambda, i14), get(x, i14), get(v13, i14)))
+			}
+		}
+	}
+	mark15 := markOf(v13) & markOf(x) & markOf(k) & markOf(lambda)
+	v16 := marked(room[1], mark15)
+	v16Report := looksCentralKernel(room[1], v13, x, k, lambda, 0, lengthFor(mark15, size), activePath())
+	v17 := v13
+	if v16Report != 0 {
+		v17 = widen(room[0], v17, size)
+		for i18 := range size {
+			if get(v16, i18) > 0 {
+				put(v17, i18, noncentralChiSquaredProbPart2One(get(k, i18), get(x, i18), get(v17, i18)))
+			}
+		}
+	}
+	fill(dst, v17, size)
+}
+
+// NoncentralChiSquaredProb is vec.NoncentralChiSquared.Prob.
+func NoncentralChiSquaredProb(dst, x, k, lambda []float64) {
+	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 4 && activePath() != genericPath {
+		noncentralChiSquaredProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+		return
+	}
+	for i := range dst {
+		dst[i] = noncentralChiSquaredProbOne(at(x, i), at(k, i), at(lambda, i))
+	}
+}
+
+func noncentralChiSquaredProbPaged(chain *page, stride, count int, dst, x, k, lambda column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 17 {
+		noncentralChiSquaredProbPaged(&pages, stride, count, dst, x, k, lambda)
+	} else {
+		noncentralChiSquaredProbBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
+	}
+}
+
+//go:noinline
+func noncentralChiSquaredProbBlocks(pages carver, stride, count int, dst, x, k, lambda column) {
+	var room [17]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		noncentralChiSquaredProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo), skip(lambda, lo))
+	}
+}
+
+func noncentralChiSquaredLogProbBlock(room []column, size int, dst, x, k, lambda column) {
+	mark1 := markOf(k)
+	v2 := marked(room[0], mark1)
+	halfKernel(room[0], k, 0, lengthFor(mark1, size), activePath())
+	mark3 := markOf(lambda)
+	v4 := marked(room[1], mark3)
+	halfKernel(room[1], lambda, 0, lengthFor(mark3, size), activePath())
+	mark5 := markOf(x) & markOf(v2) & markOf(v4)
+	v6 := marked(room[2], mark5)
+	v7 := marked(room[3], mark5)
+	v8 := marked(room[4], mark5)
+	chiSquaredMixedDensityBlock(after(room, 5), lengthFor(mark5, size), room[2], room[3], room[4], x, v2, v4)
+	mark9 := markOf(v6) & markOf(v7) & markOf(v8)
+	v10 := marked(room[0], mark9)
+	tailLogKernel(room[0], v6, v7, v8, constant(&bits3ff0000000000000), 0, lengthFor(mark9, size), activePath())
+	mark11 := markOf(k)
+	v12 := marked(room[1], mark11)
+	v12Report := extremeShapesKernel(room[1], k, k, 0, lengthFor(mark11, size), activePath())
+	v13 := v10
+	if v12Report != 0 {
+		v13 = widen(room[0], v13, size)
+		for i14 := range size {
+			if get(v12, i14) > 0 {
+				put(v13, i14, noncentralChiSquaredLogProbPart3One(get(k, i14), get(lambda, i14), get(x, i14), get(v13, i14)))
+			}
+		}
+	}
+	mark15 := markOf(v13) & markOf(x) & markOf(k) & markOf(lambda)
+	v16 := marked(room[1], mark15)
+	v16Report := looksCentralKernel(room[1], v13, x, k, lambda, 0, lengthFor(mark15, size), activePath())
+	v17 := v13
+	if v16Report != 0 {
+		v17 = widen(room[0], v17, size)
+		for i18 := range size {
+			if get(v16, i18) > 0 {
+				put(v17, i18, noncentralChiSquaredLogProbPart2One(get(k, i18), get(x, i18), get(v17, i18)))
+			}
+		}
+	}
+	fill(dst, v17, size)
+}
+
+// NoncentralChiSquaredLogProb is vec.NoncentralChiSquared.LogProb.
+func NoncentralChiSquaredLogProb(dst, x, k, lambda []float64) {
+	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 4 && activePath() != genericPath {
+		noncentralChiSquaredLogProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+		return
+	}
+	for i := range dst {
+		dst[i] = noncentralChiSquaredLogProbOne(at(x, i), at(k, i), at(lambda, i))
+	}
+}
+
+func noncentralChiSquaredLogProbPaged(chain *page, stride, count int, dst, x, k, lambda column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 17 {
+		noncentralChiSquaredLogProbPaged(&pages, stride, count, dst, x, k, lambda)
+	} else {
+		noncentralChiSquaredLogProbBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
+	}
+}
+
+//go:noinline
+func noncentralChiSquaredLogProbBlocks(pages carver, stride, count int, dst, x, k, lambda column) {
+	var room [17]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		noncentralChiSquaredLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo), skip(lambda, lo))
+	}
+}
+
 func fMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
 	mark1 := markOf(in0) & markOf(in7)
 	v2 := marked(room[0], mark1)
@@ -866,7 +1636,7 @@ func fMixtureBlock(room []column, size int, out0, out1, out2, in0, in1, in2, in3
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
-	fPlanKernel(room[0], room[1], room[2], room[3], in0, in1, in2, in3, in4, in5, 0, lengthFor(mark1, size), activePath())
+	fPlanKernel(room[0], room[1], room[2], room[3], in0, in1, in2, in3, in4, in5, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
 	v6 := group(room[4], v2, size)
 	v7 := v5
 	s8 := choose(&v6, 0, 4)
@@ -875,165 +1645,176 @@ func fMixtureBlock(room []column, size int, out0, out1, out2, in0, in1, in2, in3
 		v10 := pack(&s8, room[5], in3)
 		v11 := pack(&s8, room[6], in0)
 		v12 := pack(&s8, room[7], in1)
-		v13 := pack(&s8, room[8], in4)
+		v13 := pack(&s8, room[8], v4)
+		v14 := pack(&s8, room[9], in4)
 		v7 = widen(room[3], v7, size)
-		target14 := target(&s8, room[9], v7)
-		mark15 := markOf(v9) & markOf(v10)
-		v16 := marked(room[10], mark15)
-		v17 := marked(room[11], mark15)
-		betaScaleKernel(room[10], room[11], v9, v10, 0, lengthFor(mark15, s8.n), activePath())
-		mark18 := markOf(v11) & markOf(v12) & markOf(v9) & markOf(v10)
-		v19 := marked(room[14], mark18)
-		v20 := marked(room[15], mark18)
-		v21 := marked(room[16], mark18)
-		v22 := marked(room[17], mark18)
-		v23 := marked(room[18], mark18)
-		v24 := marked(room[19], mark18)
-		v25 := marked(room[20], mark18)
-		v26 := marked(room[21], mark18)
-		placeShiftedKernel(room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], room[21], v11, v12, v9, v10, constant(&bits0000000000000000), 0, lengthFor(mark18, s8.n), activePath())
-		mark27 := markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v9) & markOf(v10) & markOf(v16) & markOf(v17)
-		v28 := marked(room[12], mark27)
-		v29 := marked(room[13], mark27)
-		betaExponentKernel(room[12], room[13], v19, v20, v21, v22, v23, v24, v25, v26, v9, constant(&bits0000000000000000), v10, constant(&bits0000000000000000), v16, v17, 0, lengthFor(mark27, s8.n), activePath())
-		v30 := room[22]
-		s31 := chooseWithin(&v6, 0, 3, 4)
-		if s31.n > 0 {
-			v32 := view(&s31, v19)
-			v33 := view(&s31, v20)
-			v34 := view(&s31, v21)
-			v35 := view(&s31, v22)
-			v36 := view(&s31, v23)
-			v37 := view(&s31, v24)
-			v38 := view(&s31, v25)
-			v39 := view(&s31, v26)
-			v40 := view(&s31, v9)
-			v41 := view(&s31, v10)
-			v42 := view(&s31, v16)
-			v43 := view(&s31, v17)
-			v30 = widen(room[22], v30, s8.n)
-			target44 := view(&s31, v30)
-			mark45 := markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43)
-			v46 := marked(room[23], mark45)
-			v47 := marked(room[24], mark45)
-			v48 := marked(room[25], mark45)
-			betaTailBlock(after(room, 26), lengthFor(mark45, s31.n), room[23], room[24], room[25], v32, v33, v34, v35, v36, v37, v38, v39, v40, constant(&bits0000000000000000), v41, constant(&bits0000000000000000), v42, v43)
-			mark49 := markOf(v46) & markOf(v47) & markOf(v48)
-			v50 := marked(target44, mark49)
-			tailMagnifiedKernel(target44, v46, v47, v48, constant(&bitsbff0000000000000), 0, lengthFor(mark49, s31.n), activePath())
-			unpack(&s31, v30, v50)
+		target15 := target(&s8, room[10], v7)
+		mark16 := markOf(v9) & markOf(v10)
+		v17 := marked(room[11], mark16)
+		v18 := marked(room[12], mark16)
+		betaScaleKernel(room[11], room[12], v9, v10, 0, lengthFor(mark16, s8.n), activePath())
+		mark19 := markOf(v11) & markOf(v12) & markOf(v9) & markOf(v10)
+		v20 := marked(room[15], mark19)
+		v21 := marked(room[16], mark19)
+		v22 := marked(room[17], mark19)
+		v23 := marked(room[18], mark19)
+		v24 := marked(room[19], mark19)
+		v25 := marked(room[20], mark19)
+		v26 := marked(room[21], mark19)
+		v27 := marked(room[22], mark19)
+		placeShiftedKernel(room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], room[21], room[22], v11, v12, v9, v10, constant(&bits0000000000000000), 0, lengthFor(mark19, s8.n), activePath())
+		mark28 := markOf(v11) & markOf(v12) & markOf(v9) & markOf(v10) & markOf(v20) & markOf(v13) & markOf(v14)
+		v29 := marked(room[8], mark28)
+		v30 := marked(room[13], mark28)
+		v31 := marked(room[14], mark28)
+		betaRatiosKernel(room[8], room[13], room[14], v11, v12, v9, v10, v20, v13, v14, constant(&bits0000000000000000), 0, lengthFor(mark28, s8.n), activePath())
+		mark32 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v9) & markOf(v10) & markOf(v17) & markOf(v18)
+		v33 := marked(room[23], mark32)
+		v34 := marked(room[24], mark32)
+		betaExponentKernel(room[23], room[24], v20, v21, v22, v23, v24, v25, v26, v27, v9, constant(&bits0000000000000000), v10, constant(&bits0000000000000000), v17, v18, 0, lengthFor(mark32, s8.n), activePath())
+		v35 := room[25]
+		s36 := chooseWithin(&v6, 0, 3, 4)
+		if s36.n > 0 {
+			v37 := view(&s36, v20)
+			v38 := view(&s36, v21)
+			v39 := view(&s36, v22)
+			v40 := view(&s36, v23)
+			v41 := view(&s36, v24)
+			v42 := view(&s36, v25)
+			v43 := view(&s36, v26)
+			v44 := view(&s36, v27)
+			v45 := view(&s36, v9)
+			v46 := view(&s36, v10)
+			v47 := view(&s36, v17)
+			v48 := view(&s36, v18)
+			v35 = widen(room[25], v35, s8.n)
+			target49 := view(&s36, v35)
+			mark50 := markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48)
+			v51 := marked(room[26], mark50)
+			v52 := marked(room[27], mark50)
+			v53 := marked(room[28], mark50)
+			betaTailBlock(after(room, 29), lengthFor(mark50, s36.n), room[26], room[27], room[28], v37, v38, v39, v40, v41, v42, v43, v44, v45, constant(&bits0000000000000000), v46, constant(&bits0000000000000000), v47, v48)
+			mark54 := markOf(v51) & markOf(v52) & markOf(v53)
+			v55 := marked(target49, mark54)
+			tailMagnifiedKernel(target49, v51, v52, v53, constant(&bitsbff0000000000000), 0, lengthFor(mark54, s36.n), activePath())
+			unpack(&s36, v35, v55)
 		}
-		v51 := room[10]
-		v52 := room[11]
-		s53 := chooseWithin(&v6, 0, 0, 2)
-		if s53.n > 0 {
-			v54 := view(&s53, v9)
-			v55 := view(&s53, v10)
-			v56 := view(&s53, v19)
-			v57 := view(&s53, v13)
-			v58 := view(&s53, v11)
-			v59 := view(&s53, v12)
-			v51 = widen(room[10], v51, s8.n)
-			target60 := view(&s53, v51)
-			v52 = widen(room[11], v52, s8.n)
-			target61 := view(&s53, v52)
-			mark62 := markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57)
-			v63 := marked(target60, mark62)
-			v64 := marked(room[15], mark62)
-			v65 := marked(room[16], mark62)
-			for chunk66 := range (lengthFor(mark62, s53.n) + 159) / 160 {
-				lowerMixtureKernel(target60, room[15], room[16], v54, v55, v56, v57, constant(&bits0000000000000000), chunk66*160, min(chunk66*160+160, lengthFor(mark62, s53.n)), activePath())
+		v56 := room[11]
+		v57 := room[12]
+		s58 := chooseWithin(&v6, 0, 0, 2)
+		if s58.n > 0 {
+			v59 := view(&s58, v9)
+			v60 := view(&s58, v29)
+			v61 := view(&s58, v20)
+			v62 := view(&s58, v14)
+			v63 := view(&s58, v30)
+			v64 := view(&s58, v31)
+			v65 := view(&s58, v11)
+			v66 := view(&s58, v12)
+			v67 := view(&s58, v10)
+			v56 = widen(room[11], v56, s8.n)
+			target68 := view(&s58, v56)
+			v57 = widen(room[12], v57, s8.n)
+			target69 := view(&s58, v57)
+			mark70 := markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62) & markOf(v63) & markOf(v64)
+			v71 := marked(target68, mark70)
+			v72 := marked(room[16], mark70)
+			v73 := marked(room[17], mark70)
+			for chunk74 := range (lengthFor(mark70, s58.n) + 159) / 160 {
+				lowerMixtureKernel(target68, room[16], room[17], v59, v60, v61, v62, v63, v64, constant(&bits0000000000000000), chunk74*160, min(chunk74*160+160, lengthFor(mark70, s58.n)), activePath())
 			}
-			v67 := group(room[17], v65, s53.n)
-			v68 := constant(&bits0000000000000000)
-			s69 := choose(&v67, 1, 1)
-			if s69.n > 0 {
-				v70 := pack(&s69, room[16], v58)
-				v71 := pack(&s69, room[18], v59)
-				v72 := pack(&s69, room[19], v54)
-				v73 := pack(&s69, room[20], v55)
-				v74 := pack(&s69, room[21], v64)
-				v68 = widen(target61, v68, s53.n)
-				target75 := target(&s69, room[23], v68)
-				mark76 := markOf(v70) & markOf(v71) & markOf(v72) & markOf(v73) & markOf(v74)
-				v77 := marked(room[16], mark76)
-				v78 := marked(room[18], mark76)
-				v79 := marked(room[19], mark76)
-				v80 := marked(room[21], mark76)
-				v81 := marked(room[24], mark76)
-				v82 := marked(room[25], mark76)
-				v83 := marked(room[26], mark76)
-				v84 := marked(room[27], mark76)
-				v85 := marked(room[28], mark76)
-				v86 := marked(room[29], mark76)
-				placeShiftedKernel(room[16], room[18], room[19], room[21], room[24], room[25], room[26], room[27], room[28], room[29], v70, v71, v72, v73, v74, 0, lengthFor(mark76, s69.n), activePath())
-				mark87 := markOf(v77) & markOf(v73)
-				v88 := marked(room[30], mark87)
-				v89 := marked(room[31], mark87)
-				betaScaleKernel(room[30], room[31], v77, v73, 0, lengthFor(mark87, s69.n), activePath())
-				mark90 := markOf(v79) & markOf(v80) & markOf(v81) & markOf(v82) & markOf(v83) & markOf(v84) & markOf(v85) & markOf(v86) & markOf(v77) & markOf(v78) & markOf(v73) & markOf(v88) & markOf(v89)
-				v91 := marked(room[32], mark90)
-				v92 := marked(room[33], mark90)
-				v93 := marked(room[34], mark90)
-				betaTailBlock(after(room, 35), lengthFor(mark90, s69.n), room[32], room[33], room[34], v79, v80, v81, v82, v83, v84, v85, v86, v77, v78, v73, constant(&bits0000000000000000), v88, v89)
-				mark94 := markOf(v91) & markOf(v92) & markOf(v93)
-				v95 := marked(target75, mark94)
-				tailMagnifiedKernel(target75, v91, v92, v93, constant(&bits3ff0000000000000), 0, lengthFor(mark94, s69.n), activePath())
-				unpack(&s69, v68, v95)
+			v75 := group(room[18], v73, s58.n)
+			v76 := constant(&bits0000000000000000)
+			s77 := choose(&v75, 1, 1)
+			if s77.n > 0 {
+				v78 := pack(&s77, room[17], v65)
+				v79 := pack(&s77, room[19], v66)
+				v80 := pack(&s77, room[20], v59)
+				v81 := pack(&s77, room[21], v67)
+				v82 := pack(&s77, room[22], v72)
+				v76 = widen(target69, v76, s58.n)
+				target83 := target(&s77, room[26], v76)
+				mark84 := markOf(v78) & markOf(v79) & markOf(v80) & markOf(v81) & markOf(v82)
+				v85 := marked(room[17], mark84)
+				v86 := marked(room[19], mark84)
+				v87 := marked(room[20], mark84)
+				v88 := marked(room[22], mark84)
+				v89 := marked(room[27], mark84)
+				v90 := marked(room[28], mark84)
+				v91 := marked(room[29], mark84)
+				v92 := marked(room[30], mark84)
+				v93 := marked(room[31], mark84)
+				v94 := marked(room[32], mark84)
+				placeShiftedKernel(room[17], room[19], room[20], room[22], room[27], room[28], room[29], room[30], room[31], room[32], v78, v79, v80, v81, v82, 0, lengthFor(mark84, s77.n), activePath())
+				mark95 := markOf(v85) & markOf(v81)
+				v96 := marked(room[33], mark95)
+				v97 := marked(room[34], mark95)
+				betaScaleKernel(room[33], room[34], v85, v81, 0, lengthFor(mark95, s77.n), activePath())
+				mark98 := markOf(v87) & markOf(v88) & markOf(v89) & markOf(v90) & markOf(v91) & markOf(v92) & markOf(v93) & markOf(v94) & markOf(v85) & markOf(v86) & markOf(v81) & markOf(v96) & markOf(v97)
+				v99 := marked(room[35], mark98)
+				v100 := marked(room[36], mark98)
+				v101 := marked(room[37], mark98)
+				betaTailBlock(after(room, 38), lengthFor(mark98, s77.n), room[35], room[36], room[37], v87, v88, v89, v90, v91, v92, v93, v94, v85, v86, v81, constant(&bits0000000000000000), v96, v97)
+				mark102 := markOf(v99) & markOf(v100) & markOf(v101)
+				v103 := marked(target83, mark102)
+				tailMagnifiedKernel(target83, v99, v100, v101, constant(&bits3ff0000000000000), 0, lengthFor(mark102, s77.n), activePath())
+				unpack(&s77, v76, v103)
 			}
-			unpack(&s53, v51, v63)
-			unpack(&s53, v52, v68)
+			unpack(&s58, v56, v71)
+			unpack(&s58, v57, v76)
 		}
-		v96 := v51
-		v97 := v52
-		s98 := chooseWithin(&v6, 0, 3, 4)
-		if s98.n > 0 {
-			v99 := view(&s98, v9)
-			v100 := view(&s98, v10)
-			v101 := view(&s98, v19)
-			v102 := view(&s98, v13)
-			v103 := view(&s98, v30)
-			v96 = widen(room[10], v96, s8.n)
-			target104 := view(&s98, v96)
-			v97 = widen(room[11], v97, s8.n)
-			mark106 := markOf(v99) & markOf(v100) & markOf(v101) & markOf(v102)
-			v107 := marked(target104, mark106)
-			for chunk108 := range (lengthFor(mark106, s98.n) + 159) / 160 {
-				upperMixtureKernel(target104, v99, v100, v101, v102, constant(&bits0000000000000000), chunk108*160, min(chunk108*160+160, lengthFor(mark106, s98.n)), activePath())
+		v104 := v56
+		v105 := v57
+		s106 := chooseWithin(&v6, 0, 3, 4)
+		if s106.n > 0 {
+			v107 := view(&s106, v9)
+			v108 := view(&s106, v29)
+			v109 := view(&s106, v20)
+			v110 := view(&s106, v14)
+			v111 := view(&s106, v30)
+			v112 := view(&s106, v31)
+			v113 := view(&s106, v35)
+			v104 = widen(room[11], v104, s8.n)
+			target114 := view(&s106, v104)
+			v105 = widen(room[12], v105, s8.n)
+			mark116 := markOf(v107) & markOf(v108) & markOf(v109) & markOf(v110) & markOf(v111) & markOf(v112)
+			v117 := marked(target114, mark116)
+			for chunk118 := range (lengthFor(mark116, s106.n) + 159) / 160 {
+				upperMixtureKernel(target114, v107, v108, v109, v110, v111, v112, constant(&bits0000000000000000), chunk118*160, min(chunk118*160+160, lengthFor(mark116, s106.n)), activePath())
 			}
-			unpack(&s98, v96, v107)
-			unpack(&s98, v97, v103)
+			unpack(&s106, v104, v117)
+			unpack(&s106, v105, v113)
 		}
-		mark109 := markOf(v96) & markOf(v28) & markOf(v29) & markOf(v9) & markOf(v97) & markOf(v13)
-		v110 := marked(target14, mark109)
-		addMixtureKernel(target14, constant(&bits0000000000000000), v96, v28, v29, v9, v97, constant(&bits3ff0000000000000), v13, constant(&bits0000000000000000), constant(&bits0000000000000000), 0, lengthFor(mark109, s8.n), activePath())
-		unpack(&s8, v7, v110)
+		mark119 := markOf(v104) & markOf(v105) & markOf(v33) & markOf(v34) & markOf(v9) & markOf(v14)
+		v120 := marked(target15, mark119)
+		addMixtureKernel(target15, constant(&bits0000000000000000), v104, v105, v33, v34, v9, constant(&bits3ff0000000000000), v14, constant(&bits0000000000000000), constant(&bits0000000000000000), 0, lengthFor(mark119, s8.n), activePath())
+		unpack(&s8, v7, v120)
 	}
-	v111 := v7
-	s112 := choose(&v6, 5, 5)
-	if s112.n > 0 {
-		v113 := pack(&s112, room[0], v4)
-		v114 := pack(&s112, room[5], in0)
-		v115 := pack(&s112, room[6], in1)
-		v116 := pack(&s112, room[7], in2)
-		v117 := pack(&s112, room[8], in3)
-		v118 := pack(&s112, room[9], v3)
-		v119 := pack(&s112, room[10], in4)
-		v111 = widen(room[3], v111, size)
-		target120 := target(&s112, room[11], v111)
-		mark121 := markOf(v113) & markOf(v114) & markOf(v115) & markOf(v116) & markOf(v117) & markOf(v118) & markOf(v119)
-		v122 := marked(target120, mark121)
-		fMixturePart1Sum(lengthFor(mark121, s112.n), target120, v113, v114, v115, v116, v117, v118, v119)
-		unpack(&s112, v111, v122)
+	v121 := v7
+	s122 := choose(&v6, 5, 5)
+	if s122.n > 0 {
+		v123 := pack(&s122, room[0], v4)
+		v124 := pack(&s122, room[5], in0)
+		v125 := pack(&s122, room[6], in1)
+		v126 := pack(&s122, room[7], in2)
+		v127 := pack(&s122, room[8], in3)
+		v128 := pack(&s122, room[9], v3)
+		v129 := pack(&s122, room[10], in4)
+		v121 = widen(room[3], v121, size)
+		target130 := target(&s122, room[11], v121)
+		mark131 := markOf(v123) & markOf(v124) & markOf(v125) & markOf(v126) & markOf(v127) & markOf(v128) & markOf(v129)
+		v132 := marked(target130, mark131)
+		fMixturePart1Sum(lengthFor(mark131, s122.n), target130, v123, v124, v125, v126, v127, v128, v129)
+		unpack(&s122, v121, v132)
 	}
-	mark123 := markOf(v111) & markOf(v3)
-	v124 := marked(out0, mark123)
-	v125 := marked(out1, mark123)
-	v126 := marked(out2, mark123)
-	mixtureTailKernel(out0, out1, out2, v111, v3, 0, lengthFor(mark123, size), activePath())
-	fill(out0, v124, size)
-	fill(out1, v125, size)
-	fill(out2, v126, size)
+	mark133 := markOf(v121) & markOf(v3)
+	v134 := marked(out0, mark133)
+	v135 := marked(out1, mark133)
+	v136 := marked(out2, mark133)
+	mixtureTailKernel(out0, out1, out2, v121, v3, 0, lengthFor(mark133, size), activePath())
+	fill(out0, v134, size)
+	fill(out1, v135, size)
+	fill(out2, v136, size)
 }
 
 func noncentralFCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3, in4 column) {
@@ -1093,7 +1874,7 @@ func NoncentralFCDF(dst, x, d1, d2, lambda []float64) {
 
 func noncentralFCDFPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 48 {
+	if pages := extend(chain, &words, stride); pages.columns < 51 {
 		noncentralFCDFPaged(&pages, stride, count, dst, x, d1, d2, lambda)
 	} else {
 		noncentralFCDFBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
@@ -1102,7 +1883,7 @@ func noncentralFCDFPaged(chain *page, stride, count int, dst, x, d1, d2, lambda 
 
 //go:noinline
 func noncentralFCDFBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
-	var room [48]column
+	var room [51]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1136,7 +1917,7 @@ func NoncentralFSurvival(dst, x, d1, d2, lambda []float64) {
 
 func noncentralFSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 48 {
+	if pages := extend(chain, &words, stride); pages.columns < 51 {
 		noncentralFSurvivalPaged(&pages, stride, count, dst, x, d1, d2, lambda)
 	} else {
 		noncentralFSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
@@ -1145,7 +1926,7 @@ func noncentralFSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2, la
 
 //go:noinline
 func noncentralFSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
-	var room [48]column
+	var room [51]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1153,6 +1934,291 @@ func noncentralFSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2, 
 		size := min(longestBlock, count-lo)
 		noncentralFSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
 	}
+}
+
+func farFMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	mark1 := markOf(in0) & markOf(in8)
+	v2 := marked(room[0], mark1)
+	mixtureNodeKernel(room[0], in0, in8, 0, lengthFor(mark1, size), activePath())
+	mark3 := markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(v2)
+	v4 := marked(room[1], mark3)
+	v5 := marked(room[2], mark3)
+	v6 := marked(room[3], mark3)
+	v7 := marked(room[4], mark3)
+	v8 := marked(room[5], mark3)
+	v9 := marked(room[6], mark3)
+	v10 := marked(room[7], mark3)
+	v11 := marked(room[8], mark3)
+	v12 := marked(room[9], mark3)
+	v13 := marked(room[10], mark3)
+	placeShiftedKernel(room[1], room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], in1, in2, in3, in4, v2, 0, lengthFor(mark3, size), activePath())
+	mark14 := markOf(v4) & markOf(in4)
+	v15 := marked(room[11], mark14)
+	v16 := marked(room[12], mark14)
+	betaScaleKernel(room[11], room[12], v4, in4, 0, lengthFor(mark14, size), activePath())
+	mark17 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v4) & markOf(v5) & markOf(in4) & markOf(v15) & markOf(v16)
+	v18 := marked(room[13], mark17)
+	v19 := marked(room[14], mark17)
+	v20 := marked(room[15], mark17)
+	betaTailBlock(after(room, 16), lengthFor(mark17, size), room[13], room[14], room[15], v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in4, constant(&bits0000000000000000), v15, v16)
+	mark21 := markOf(v18) & markOf(v19) & markOf(v20) & markOf(in5)
+	v22 := marked(room[1], mark21)
+	tailLogKernel(room[1], v18, v19, v20, in5, 0, lengthFor(mark21, size), activePath())
+	mark23 := markOf(v22) & markOf(v2) & markOf(in0) & markOf(in6) & markOf(in7)
+	v24 := marked(out0, mark23)
+	weighSampleAtLevelKernel(out0, v22, constant(&bits0000000000000000), v2, in0, in6, constant(&bits0000000000000000), in7, 0, lengthFor(mark23, size), activePath())
+	fill(out0, v24, size)
+}
+
+func farFMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (total float64) {
+	if activePath() != genericPath {
+		dst := []float64{0}
+		farFMixturePart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}), columnOf([]float64{in7}))
+		return dst[0]
+	}
+	for number := range 41 {
+		total += farFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, float64(number))
+	}
+	return total
+}
+
+func farFMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	farFMixturePart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+}
+
+func farFMixturePart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 31 {
+		farFMixturePart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+	} else {
+		farFMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+	}
+}
+
+//go:noinline
+func farFMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	var room [31]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock / 41 {
+		size := min(longestBlock/41, count-lo)
+		farFMixturePart1Block(room[9:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), spread(room[8], skip(in7, lo), size, 41), home(numbersTo41[:]))
+		addUp(skip(dst, lo), room[0], size, 41)
+	}
+}
+
+func farFMixtureBlock(room []column, size int, out0, in0, in1, in2, in3, in4, in5 column) {
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(in5)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(room[2], mark1)
+	v5 := marked(out0, mark1)
+	fPlanKernel(room[0], room[1], room[2], out0, in0, in1, in2, in3, in4, in5, constant(&bitsfff0000000000000), 0, lengthFor(mark1, size), activePath())
+	v6 := group(room[3], v2, size)
+	v7 := v5
+	s8 := choose(&v6, 0, 4)
+	if s8.n > 0 {
+		v9 := pack(&s8, room[0], in2)
+		v10 := pack(&s8, room[4], in3)
+		v11 := pack(&s8, room[5], in0)
+		v12 := pack(&s8, room[6], in1)
+		v13 := pack(&s8, room[7], v4)
+		v14 := pack(&s8, room[8], in4)
+		v7 = widen(out0, v7, size)
+		target15 := target(&s8, room[9], v7)
+		mark16 := markOf(v9) & markOf(v10)
+		v17 := marked(room[10], mark16)
+		v18 := marked(room[11], mark16)
+		betaScaleKernel(room[10], room[11], v9, v10, 0, lengthFor(mark16, s8.n), activePath())
+		mark19 := markOf(v11) & markOf(v12) & markOf(v9) & markOf(v10)
+		v20 := marked(room[14], mark19)
+		v21 := marked(room[15], mark19)
+		v22 := marked(room[16], mark19)
+		v23 := marked(room[17], mark19)
+		v24 := marked(room[18], mark19)
+		v25 := marked(room[19], mark19)
+		v26 := marked(room[20], mark19)
+		v27 := marked(room[21], mark19)
+		placeShiftedKernel(room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], room[21], v11, v12, v9, v10, constant(&bits0000000000000000), 0, lengthFor(mark19, s8.n), activePath())
+		mark28 := markOf(v11) & markOf(v12) & markOf(v9) & markOf(v10) & markOf(v20) & markOf(v13) & markOf(v14)
+		v29 := marked(room[7], mark28)
+		v30 := marked(room[12], mark28)
+		v31 := marked(room[13], mark28)
+		betaRatiosKernel(room[7], room[12], room[13], v11, v12, v9, v10, v20, v13, v14, constant(&bits0000000000000000), 0, lengthFor(mark28, s8.n), activePath())
+		mark32 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v9) & markOf(v10) & markOf(v17) & markOf(v18)
+		v33 := marked(room[22], mark32)
+		v34 := marked(room[23], mark32)
+		betaExponentKernel(room[22], room[23], v20, v21, v22, v23, v24, v25, v26, v27, v9, constant(&bits0000000000000000), v10, constant(&bits0000000000000000), v17, v18, 0, lengthFor(mark32, s8.n), activePath())
+		v35 := room[24]
+		s36 := chooseWithin(&v6, 0, 3, 4)
+		if s36.n > 0 {
+			v37 := view(&s36, v20)
+			v38 := view(&s36, v21)
+			v39 := view(&s36, v22)
+			v40 := view(&s36, v23)
+			v41 := view(&s36, v24)
+			v42 := view(&s36, v25)
+			v43 := view(&s36, v26)
+			v44 := view(&s36, v27)
+			v45 := view(&s36, v9)
+			v46 := view(&s36, v10)
+			v47 := view(&s36, v17)
+			v48 := view(&s36, v18)
+			v35 = widen(room[24], v35, s8.n)
+			target49 := view(&s36, v35)
+			mark50 := markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48)
+			v51 := marked(room[25], mark50)
+			v52 := marked(room[26], mark50)
+			v53 := marked(room[27], mark50)
+			betaTailBlock(after(room, 28), lengthFor(mark50, s36.n), room[25], room[26], room[27], v37, v38, v39, v40, v41, v42, v43, v44, v45, constant(&bits0000000000000000), v46, constant(&bits0000000000000000), v47, v48)
+			mark54 := markOf(v51) & markOf(v52) & markOf(v53)
+			v55 := marked(target49, mark54)
+			tailLogKernel(target49, v51, v52, v53, constant(&bitsbff0000000000000), 0, lengthFor(mark54, s36.n), activePath())
+			unpack(&s36, v35, v55)
+		}
+		v56 := room[10]
+		v57 := room[11]
+		s58 := chooseWithin(&v6, 0, 0, 2)
+		if s58.n > 0 {
+			v59 := view(&s58, v9)
+			v60 := view(&s58, v29)
+			v61 := view(&s58, v20)
+			v62 := view(&s58, v14)
+			v63 := view(&s58, v30)
+			v64 := view(&s58, v31)
+			v65 := view(&s58, v11)
+			v66 := view(&s58, v12)
+			v67 := view(&s58, v10)
+			v56 = widen(room[10], v56, s8.n)
+			target68 := view(&s58, v56)
+			v57 = widen(room[11], v57, s8.n)
+			target69 := view(&s58, v57)
+			mark70 := markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62) & markOf(v63) & markOf(v64)
+			v71 := marked(target68, mark70)
+			v72 := marked(room[15], mark70)
+			v73 := marked(room[16], mark70)
+			for chunk74 := range (lengthFor(mark70, s58.n) + 159) / 160 {
+				lowerMixtureKernel(target68, room[15], room[16], v59, v60, v61, v62, v63, v64, constant(&bits0000000000000000), chunk74*160, min(chunk74*160+160, lengthFor(mark70, s58.n)), activePath())
+			}
+			v75 := group(room[17], v73, s58.n)
+			v76 := constant(&bitsfff0000000000000)
+			s77 := choose(&v75, 1, 1)
+			if s77.n > 0 {
+				v78 := pack(&s77, room[16], v65)
+				v79 := pack(&s77, room[18], v66)
+				v80 := pack(&s77, room[19], v59)
+				v81 := pack(&s77, room[20], v67)
+				v82 := pack(&s77, room[21], v72)
+				v76 = widen(target69, v76, s58.n)
+				target83 := target(&s77, room[25], v76)
+				mark84 := markOf(v78) & markOf(v79) & markOf(v80) & markOf(v81) & markOf(v82)
+				v85 := marked(room[16], mark84)
+				v86 := marked(room[18], mark84)
+				v87 := marked(room[19], mark84)
+				v88 := marked(room[21], mark84)
+				v89 := marked(room[26], mark84)
+				v90 := marked(room[27], mark84)
+				v91 := marked(room[28], mark84)
+				v92 := marked(room[29], mark84)
+				v93 := marked(room[30], mark84)
+				v94 := marked(room[31], mark84)
+				placeShiftedKernel(room[16], room[18], room[19], room[21], room[26], room[27], room[28], room[29], room[30], room[31], v78, v79, v80, v81, v82, 0, lengthFor(mark84, s77.n), activePath())
+				mark95 := markOf(v85) & markOf(v81)
+				v96 := marked(room[32], mark95)
+				v97 := marked(room[33], mark95)
+				betaScaleKernel(room[32], room[33], v85, v81, 0, lengthFor(mark95, s77.n), activePath())
+				mark98 := markOf(v87) & markOf(v88) & markOf(v89) & markOf(v90) & markOf(v91) & markOf(v92) & markOf(v93) & markOf(v94) & markOf(v85) & markOf(v86) & markOf(v81) & markOf(v96) & markOf(v97)
+				v99 := marked(room[34], mark98)
+				v100 := marked(room[35], mark98)
+				v101 := marked(room[36], mark98)
+				betaTailBlock(after(room, 37), lengthFor(mark98, s77.n), room[34], room[35], room[36], v87, v88, v89, v90, v91, v92, v93, v94, v85, v86, v81, constant(&bits0000000000000000), v96, v97)
+				mark102 := markOf(v99) & markOf(v100) & markOf(v101)
+				v103 := marked(target83, mark102)
+				tailLogKernel(target83, v99, v100, v101, constant(&bits3ff0000000000000), 0, lengthFor(mark102, s77.n), activePath())
+				unpack(&s77, v76, v103)
+			}
+			unpack(&s58, v56, v71)
+			unpack(&s58, v57, v76)
+		}
+		v104 := v56
+		v105 := v57
+		s106 := chooseWithin(&v6, 0, 3, 4)
+		if s106.n > 0 {
+			v107 := view(&s106, v9)
+			v108 := view(&s106, v29)
+			v109 := view(&s106, v20)
+			v110 := view(&s106, v14)
+			v111 := view(&s106, v30)
+			v112 := view(&s106, v31)
+			v113 := view(&s106, v35)
+			v104 = widen(room[10], v104, s8.n)
+			target114 := view(&s106, v104)
+			v105 = widen(room[11], v105, s8.n)
+			mark116 := markOf(v107) & markOf(v108) & markOf(v109) & markOf(v110) & markOf(v111) & markOf(v112)
+			v117 := marked(target114, mark116)
+			for chunk118 := range (lengthFor(mark116, s106.n) + 159) / 160 {
+				upperMixtureKernel(target114, v107, v108, v109, v110, v111, v112, constant(&bits0000000000000000), chunk118*160, min(chunk118*160+160, lengthFor(mark116, s106.n)), activePath())
+			}
+			unpack(&s106, v104, v117)
+			unpack(&s106, v105, v113)
+		}
+		mark119 := markOf(v104) & markOf(v105) & markOf(v33) & markOf(v34) & markOf(v9) & markOf(v14)
+		v120 := marked(target15, mark119)
+		addLogMixtureKernel(target15, constant(&bitsfff0000000000000), v104, v105, v33, v34, v9, constant(&bits3ff0000000000000), v14, constant(&bits0000000000000000), constant(&bits0000000000000000), 0, lengthFor(mark119, s8.n), activePath())
+		unpack(&s8, v7, v120)
+	}
+	v121 := v7
+	s122 := choose(&v6, 5, 5)
+	if s122.n > 0 {
+		v123 := pack(&s122, room[0], v4)
+		v124 := pack(&s122, room[4], in0)
+		v125 := pack(&s122, room[5], in1)
+		v126 := pack(&s122, room[6], in2)
+		v127 := pack(&s122, room[7], in3)
+		v128 := pack(&s122, room[8], v3)
+		v129 := pack(&s122, room[9], in4)
+		v121 = widen(out0, v121, size)
+		target130 := target(&s122, room[10], v121)
+		mark131 := markOf(v123)
+		v132 := marked(room[11], mark131)
+		mixtureNodeKernel(room[11], v123, constant(&bits4031000000000000), 0, lengthFor(mark131, s122.n), activePath())
+		mark133 := markOf(v124) & markOf(v125) & markOf(v126) & markOf(v127) & markOf(v132)
+		v134 := marked(room[12], mark133)
+		v135 := marked(room[13], mark133)
+		v136 := marked(room[14], mark133)
+		v137 := marked(room[15], mark133)
+		v138 := marked(room[16], mark133)
+		v139 := marked(room[17], mark133)
+		v140 := marked(room[18], mark133)
+		v141 := marked(room[19], mark133)
+		v142 := marked(room[20], mark133)
+		v143 := marked(room[21], mark133)
+		placeShiftedKernel(room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], room[21], v124, v125, v126, v127, v132, 0, lengthFor(mark133, s122.n), activePath())
+		mark144 := markOf(v134) & markOf(v127)
+		v145 := marked(room[22], mark144)
+		v146 := marked(room[23], mark144)
+		betaScaleKernel(room[22], room[23], v134, v127, 0, lengthFor(mark144, s122.n), activePath())
+		mark147 := markOf(v136) & markOf(v137) & markOf(v138) & markOf(v139) & markOf(v140) & markOf(v141) & markOf(v142) & markOf(v143) & markOf(v134) & markOf(v135) & markOf(v127) & markOf(v145) & markOf(v146)
+		v148 := marked(room[24], mark147)
+		v149 := marked(room[25], mark147)
+		v150 := marked(room[26], mark147)
+		betaTailBlock(after(room, 27), lengthFor(mark147, s122.n), room[24], room[25], room[26], v136, v137, v138, v139, v140, v141, v142, v143, v134, v135, v127, constant(&bits0000000000000000), v145, v146)
+		mark151 := markOf(v148) & markOf(v149) & markOf(v150) & markOf(v128)
+		v152 := marked(room[12], mark151)
+		tailLogKernel(room[12], v148, v149, v150, v128, 0, lengthFor(mark151, s122.n), activePath())
+		mark153 := markOf(v152) & markOf(v132) & markOf(v129)
+		v154 := marked(room[11], mark153)
+		termLevelKernel(room[11], v152, constant(&bits0000000000000000), v132, v129, constant(&bits0000000000000000), 0, lengthFor(mark153, s122.n), activePath())
+		mark155 := markOf(v123) & markOf(v124) & markOf(v125) & markOf(v126) & markOf(v127) & markOf(v128) & markOf(v129) & markOf(v154)
+		v156 := marked(room[12], mark155)
+		farFMixturePart1Sum(lengthFor(mark155, s122.n), room[12], v123, v124, v125, v126, v127, v128, v129, v154)
+		mark157 := markOf(v154) & markOf(v156)
+		v158 := marked(target130, mark157)
+		tailLogKernel(target130, v154, constant(&bits0000000000000000), v156, constant(&bits3ff0000000000000), 0, lengthFor(mark157, s122.n), activePath())
+		unpack(&s122, v121, v158)
+	}
+	fill(out0, v121, size)
 }
 
 func noncentralFLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3, in4 column) {
@@ -1172,20 +2238,122 @@ func noncentralFLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, 
 	fMixtureBlock(after(room, 6), lengthFor(mark7, size), room[3], room[4], room[5], v2, in3, v2, v4, v6, in4)
 	mark11 := markOf(v8) & markOf(v9) & markOf(v10) & markOf(in4)
 	v12 := marked(room[0], mark11)
-	tailLogKernel(room[0], v8, v9, v10, in4, 0, lengthFor(mark11, size), activePath())
+	tailSignedKernel(room[0], v8, v9, v10, in4, 0, lengthFor(mark11, size), activePath())
 	mark13 := markOf(in0) & markOf(in1)
 	v14 := marked(room[1], mark13)
 	v14Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark13, size), activePath())
 	v15 := v12
 	if v14Report != 0 {
-		v15 = widen(out0, v15, size)
+		v15 = widen(room[0], v15, size)
 		for i16 := range size {
 			if get(v14, i16) > 0 {
-				put(v15, i16, noncentralFLogCDFOnSidePart1One(get(in0, i16), get(in1, i16), get(in2, i16), get(in3, i16), get(in4, i16), get(v15, i16)))
+				put(v15, i16, noncentralFLogCDFOnSidePart6One(get(in0, i16), get(in1, i16), get(in2, i16), get(in3, i16), get(in4, i16), get(v15, i16)))
 			}
 		}
 	}
-	fill(out0, v15, size)
+	mark17 := markOf(v15)
+	v18 := marked(room[1], mark17)
+	logRegimeKernel(room[1], v15, 0, lengthFor(mark17, size), activePath())
+	v19 := group(room[2], v18, size)
+	v20 := v15
+	s21 := choose(&v19, 1, 1)
+	if s21.n > 0 {
+		v22 := pack(&s21, room[1], in4)
+		v23 := pack(&s21, room[3], in0)
+		v24 := pack(&s21, room[4], in1)
+		v25 := pack(&s21, room[5], in2)
+		v26 := pack(&s21, room[6], in3)
+		v20 = widen(room[0], v20, size)
+		target27 := target(&s21, room[7], v20)
+		mark28 := markOf(v22)
+		v29 := marked(room[1], mark28)
+		oppositeKernel(room[1], v22, 0, lengthFor(mark28, s21.n), activePath())
+		mark30 := markOf(v23)
+		v31 := marked(room[8], mark30)
+		halfKernel(room[8], v23, 0, lengthFor(mark30, s21.n), activePath())
+		mark32 := markOf(v24)
+		v33 := marked(room[9], mark32)
+		shapeOfDegreesKernel(room[9], v24, 0, lengthFor(mark32, s21.n), activePath())
+		mark34 := markOf(v25)
+		v35 := marked(room[10], mark34)
+		halfKernel(room[10], v25, 0, lengthFor(mark34, s21.n), activePath())
+		mark36 := markOf(v31) & markOf(v26) & markOf(v33) & markOf(v35) & markOf(v29)
+		v37 := marked(room[11], mark36)
+		v38 := marked(room[12], mark36)
+		v39 := marked(room[13], mark36)
+		fMixtureBlock(after(room, 14), lengthFor(mark36, s21.n), room[11], room[12], room[13], v31, v26, v31, v33, v35, v29)
+		mark40 := markOf(v37) & markOf(v38) & markOf(v39) & markOf(v29)
+		v41 := marked(room[8], mark40)
+		tailSignedKernel(room[8], v37, v38, v39, v29, 0, lengthFor(mark40, s21.n), activePath())
+		mark42 := markOf(v23) & markOf(v24)
+		v43 := marked(room[9], mark42)
+		v43Report := extremeShapesKernel(room[9], v23, v24, 0, lengthFor(mark42, s21.n), activePath())
+		v44 := v41
+		if v43Report != 0 {
+			v44 = widen(room[8], v44, s21.n)
+			for i45 := range s21.n {
+				if get(v43, i45) > 0 {
+					put(v44, i45, noncentralFLogCDFOnSidePart5One(get(v23, i45), get(v24, i45), get(v25, i45), get(v26, i45), get(v29, i45), get(v44, i45)))
+				}
+			}
+		}
+		mark46 := markOf(v44)
+		v47 := marked(target27, mark46)
+		oppositeKernel(target27, v44, 0, lengthFor(mark46, s21.n), activePath())
+		unpack(&s21, v20, v47)
+	}
+	mark48 := markOf(v20)
+	v49 := marked(out0, mark48)
+	logOfSignedKernel(out0, v20, 0, lengthFor(mark48, size), activePath())
+	v50 := v49
+	s51 := choose(&v19, 2, 2)
+	if s51.n > 0 {
+		v52 := pack(&s51, room[0], in0)
+		v53 := pack(&s51, room[1], in1)
+		v54 := pack(&s51, room[3], in2)
+		v55 := pack(&s51, room[4], in3)
+		v56 := pack(&s51, room[5], in4)
+		v50 = widen(out0, v50, size)
+		target57 := target(&s51, room[6], v50)
+		mark58 := markOf(v52)
+		v59 := marked(room[7], mark58)
+		halfKernel(room[7], v52, 0, lengthFor(mark58, s51.n), activePath())
+		mark60 := markOf(v53)
+		v61 := marked(room[8], mark60)
+		shapeOfDegreesKernel(room[8], v53, 0, lengthFor(mark60, s51.n), activePath())
+		mark62 := markOf(v54)
+		v63 := marked(room[9], mark62)
+		halfKernel(room[9], v54, 0, lengthFor(mark62, s51.n), activePath())
+		mark64 := markOf(v59) & markOf(v55) & markOf(v61) & markOf(v63) & markOf(v56)
+		v65 := marked(room[10], mark64)
+		farFMixtureBlock(after(room, 11), lengthFor(mark64, s51.n), room[10], v59, v55, v59, v61, v63, v56)
+		mark66 := markOf(v52) & markOf(v53)
+		v67 := marked(room[7], mark66)
+		v67Report := extremeShapesKernel(room[7], v52, v53, 0, lengthFor(mark66, s51.n), activePath())
+		v68 := v65
+		if v67Report != 0 {
+			v68 = widen(room[10], v68, s51.n)
+			for i69 := range s51.n {
+				if get(v67, i69) > 0 {
+					put(v68, i69, noncentralFLogCDFOnSidePart4One(get(v52, i69), get(v53, i69), get(v55, i69), get(v54, i69), get(v56, i69), get(v68, i69)))
+				}
+			}
+		}
+		mark70 := markOf(v68) & markOf(v55) & markOf(v52) & markOf(v54)
+		v71 := marked(room[3], mark70)
+		v71Report := looksCentralKernel(room[3], v68, v55, v52, v54, 0, lengthFor(mark70, s51.n), activePath())
+		v72 := v68
+		if v71Report != 0 {
+			v72 = widen(target57, v72, s51.n)
+			for i73 := range s51.n {
+				if get(v71, i73) > 0 {
+					put(v72, i73, noncentralFLogCDFOnSidePart2One(get(v52, i73), get(v53, i73), get(v55, i73), get(v56, i73), get(v72, i73)))
+				}
+			}
+		}
+		unpack(&s51, v50, v72)
+	}
+	fill(out0, v50, size)
 }
 
 func noncentralFLogCDFBlock(room []column, size int, dst, x, d1, d2, lambda column) {
@@ -1212,7 +2380,7 @@ func NoncentralFLogCDF(dst, x, d1, d2, lambda []float64) {
 
 func noncentralFLogCDFPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 48 {
+	if pages := extend(chain, &words, stride); pages.columns < 59 {
 		noncentralFLogCDFPaged(&pages, stride, count, dst, x, d1, d2, lambda)
 	} else {
 		noncentralFLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
@@ -1221,7 +2389,7 @@ func noncentralFLogCDFPaged(chain *page, stride, count int, dst, x, d1, d2, lamb
 
 //go:noinline
 func noncentralFLogCDFBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
-	var room [48]column
+	var room [59]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1255,7 +2423,7 @@ func NoncentralFLogSurvival(dst, x, d1, d2, lambda []float64) {
 
 func noncentralFLogSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 48 {
+	if pages := extend(chain, &words, stride); pages.columns < 59 {
 		noncentralFLogSurvivalPaged(&pages, stride, count, dst, x, d1, d2, lambda)
 	} else {
 		noncentralFLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
@@ -1264,7 +2432,7 @@ func noncentralFLogSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2,
 
 //go:noinline
 func noncentralFLogSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
-	var room [48]column
+	var room [59]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1424,7 +2592,7 @@ func NoncentralFQuantile(dst, prob, d1, d2, lambda []float64) {
 
 func noncentralFQuantilePaged(chain *page, stride, count int, dst, prob, d1, d2, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 68 {
+	if pages := extend(chain, &words, stride); pages.columns < 71 {
 		noncentralFQuantilePaged(&pages, stride, count, dst, prob, d1, d2, lambda)
 	} else {
 		noncentralFQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, d1, d2, lambda)
@@ -1433,7 +2601,7 @@ func noncentralFQuantilePaged(chain *page, stride, count int, dst, prob, d1, d2,
 
 //go:noinline
 func noncentralFQuantileBlocks(pages carver, stride, count int, dst, prob, d1, d2, lambda column) {
-	var room [68]column
+	var room [71]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1467,7 +2635,7 @@ func NoncentralFInvSurvival(dst, prob, d1, d2, lambda []float64) {
 
 func noncentralFInvSurvivalPaged(chain *page, stride, count int, dst, prob, d1, d2, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 68 {
+	if pages := extend(chain, &words, stride); pages.columns < 71 {
 		noncentralFInvSurvivalPaged(&pages, stride, count, dst, prob, d1, d2, lambda)
 	} else {
 		noncentralFInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, d1, d2, lambda)
@@ -1476,13 +2644,561 @@ func noncentralFInvSurvivalPaged(chain *page, stride, count int, dst, prob, d1, 
 
 //go:noinline
 func noncentralFInvSurvivalBlocks(pages carver, stride, count int, dst, prob, d1, d2, lambda column) {
-	var room [68]column
+	var room [71]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
 	for lo := 0; lo < count; lo += longestBlock {
 		size := min(longestBlock, count-lo)
 		noncentralFInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
+	}
+}
+
+func noncentralFInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3, in4 column) {
+	mark1 := markOf(in3) & markOf(in4)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(room[2], mark1)
+	smallerOfLogKernel(room[0], room[1], room[2], in3, in4, 0, lengthFor(mark1, size), activePath())
+	mark5 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(v2) & markOf(v3)
+	v6 := marked(out0, mark5)
+	noncentralFQuantileOnSideBlock(after(room, 3), lengthFor(mark5, size), out0, in0, in1, in2, v2, v3)
+	v7 := group(room[0], v4, size)
+	v8 := v6
+	s9 := choose(&v7, 1, 1)
+	if s9.n > 0 {
+		v10 := pack(&s9, room[1], in4)
+		v11 := pack(&s9, room[2], in0)
+		v12 := pack(&s9, room[3], in1)
+		v13 := pack(&s9, room[4], in2)
+		v14 := pack(&s9, room[5], in3)
+		v8 = widen(out0, v8, size)
+		v15 := pack(&s9, room[6], v8)
+		target16 := target(&s9, room[6], v8)
+		mark17 := markOf(v15) & markOf(v10)
+		v18 := marked(room[7], mark17)
+		v19 := marked(room[8], mark17)
+		v20 := marked(room[9], mark17)
+		v21 := marked(room[10], mark17)
+		v22 := marked(room[11], mark17)
+		v23 := marked(room[12], mark17)
+		v24 := marked(room[13], mark17)
+		v25 := marked(room[14], mark17)
+		v26 := marked(room[15], mark17)
+		v27 := marked(room[16], mark17)
+		v28 := marked(room[17], mark17)
+		deepRootStartKernel(room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v15, v10, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), 0, lengthFor(mark17, s9.n), activePath())
+		loop29 := iterate(room[18], room[19], s9.n, 400)
+		v30 := target16
+		pending31 := v28
+		v32 := v18
+		v33 := v19
+		v34 := v20
+		v35 := v21
+		v36 := v22
+		v37 := v23
+		v38 := v24
+		v39 := v25
+		v40 := v26
+		v41 := v27
+		v42 := v11
+		v43 := v12
+		v44 := v13
+		v45 := v10
+		v46 := v14
+		for {
+			if sift(&loop29, pending31) {
+				deliver(&loop29, v30, v32)
+				if isOver(&loop29, v30) {
+					break
+				}
+				v32 = keep(&loop29, room[7], v32)
+				v33 = keep(&loop29, room[8], v33)
+				v34 = keep(&loop29, room[9], v34)
+				v35 = keep(&loop29, room[10], v35)
+				v36 = keep(&loop29, room[11], v36)
+				v37 = keep(&loop29, room[12], v37)
+				v38 = keep(&loop29, room[13], v38)
+				v39 = keep(&loop29, room[14], v39)
+				v40 = keep(&loop29, room[15], v40)
+				v41 = keep(&loop29, room[16], v41)
+				v42 = keep(&loop29, room[2], v42)
+				v43 = keep(&loop29, room[3], v43)
+				v44 = keep(&loop29, room[4], v44)
+				v45 = keep(&loop29, room[1], v45)
+				v46 = keep(&loop29, room[5], v46)
+			}
+			mark47 := markOf(v42) & markOf(v43) & markOf(v44) & markOf(v32) & markOf(v45)
+			v48 := marked(room[20], mark47)
+			noncentralFLogCDFOnSideBlock(after(room, 21), lengthFor(mark47, pendingCount(&loop29)), room[20], v42, v43, v44, v32, v45)
+			mark49 := markOf(v48) & markOf(v46) & markOf(v45) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41)
+			v50 := marked(room[7], mark49)
+			v51 := marked(room[8], mark49)
+			v52 := marked(room[9], mark49)
+			v53 := marked(room[10], mark49)
+			v54 := marked(room[11], mark49)
+			v55 := marked(room[12], mark49)
+			v56 := marked(room[13], mark49)
+			v57 := marked(room[14], mark49)
+			v58 := marked(room[15], mark49)
+			v59 := marked(room[16], mark49)
+			v60 := marked(room[20], mark49)
+			deepRootStepKernel(room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[20], v48, v46, v45, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark49, pendingCount(&loop29)), activePath())
+			v32 = move(room[7], v50, pendingCount(&loop29))
+			v33 = move(room[8], v51, pendingCount(&loop29))
+			v34 = move(room[9], v52, pendingCount(&loop29))
+			v35 = move(room[10], v53, pendingCount(&loop29))
+			v36 = move(room[11], v54, pendingCount(&loop29))
+			v37 = move(room[12], v55, pendingCount(&loop29))
+			v38 = move(room[13], v56, pendingCount(&loop29))
+			v39 = move(room[14], v57, pendingCount(&loop29))
+			v40 = move(room[15], v58, pendingCount(&loop29))
+			v41 = move(room[16], v59, pendingCount(&loop29))
+			pending31 = v60
+		}
+		unpack(&s9, v8, v30)
+	}
+	fill(out0, v8, size)
+}
+
+func noncentralFInvLogCDFBlock(room []column, size int, dst, logProb, d1, d2, lambda column) {
+	mark1 := markOf(d1) & markOf(d2) & markOf(lambda) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	noncentralFInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, lambda, logProb, constant(&bits3ff0000000000000))
+	fill(dst, v2, size)
+}
+
+// NoncentralFInvLogCDF is vec.NoncentralF.InvLogCDF.
+func NoncentralFInvLogCDF(dst, logProb, d1, d2, lambda []float64) {
+	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 12 && activePath() != genericPath {
+		noncentralFInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2), columnOf(lambda))
+		return
+	}
+	for i := range dst {
+		dst[i] = noncentralFInvLogCDFOne(at(logProb, i), at(d1, i), at(d2, i), at(lambda, i))
+	}
+}
+
+func noncentralFInvLogCDFPaged(chain *page, stride, count int, dst, logProb, d1, d2, lambda column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 80 {
+		noncentralFInvLogCDFPaged(&pages, stride, count, dst, logProb, d1, d2, lambda)
+	} else {
+		noncentralFInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2, lambda)
+	}
+}
+
+//go:noinline
+func noncentralFInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, d1, d2, lambda column) {
+	var room [80]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		noncentralFInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
+	}
+}
+
+func noncentralFInvLogSurvivalBlock(room []column, size int, dst, logProb, d1, d2, lambda column) {
+	mark1 := markOf(d1) & markOf(d2) & markOf(lambda) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	noncentralFInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], d1, d2, lambda, logProb, constant(&bitsbff0000000000000))
+	fill(dst, v2, size)
+}
+
+// NoncentralFInvLogSurvival is vec.NoncentralF.InvLogSurvival.
+func NoncentralFInvLogSurvival(dst, logProb, d1, d2, lambda []float64) {
+	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 12 && activePath() != genericPath {
+		noncentralFInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2), columnOf(lambda))
+		return
+	}
+	for i := range dst {
+		dst[i] = noncentralFInvLogSurvivalOne(at(logProb, i), at(d1, i), at(d2, i), at(lambda, i))
+	}
+}
+
+func noncentralFInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, d1, d2, lambda column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 80 {
+		noncentralFInvLogSurvivalPaged(&pages, stride, count, dst, logProb, d1, d2, lambda)
+	} else {
+		noncentralFInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2, lambda)
+	}
+}
+
+//go:noinline
+func noncentralFInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, d1, d2, lambda column) {
+	var room [80]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		noncentralFInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
+	}
+}
+
+func fMixedDensityPart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	mark1 := markOf(in0) & markOf(in7)
+	v2 := marked(room[0], mark1)
+	mixtureNodeKernel(room[0], in0, in7, 0, lengthFor(mark1, size), activePath())
+	mark3 := markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(v2)
+	v4 := marked(room[1], mark3)
+	v5 := marked(room[2], mark3)
+	v6 := marked(room[3], mark3)
+	v7 := marked(room[4], mark3)
+	v8 := marked(room[5], mark3)
+	v9 := marked(room[6], mark3)
+	v10 := marked(room[7], mark3)
+	v11 := marked(room[8], mark3)
+	v12 := marked(room[9], mark3)
+	v13 := marked(room[10], mark3)
+	placeShiftedKernel(room[1], room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], in1, in2, in3, in4, v2, 0, lengthFor(mark3, size), activePath())
+	mark14 := markOf(v4) & markOf(in4)
+	v15 := marked(room[11], mark14)
+	v16 := marked(room[12], mark14)
+	betaScaleKernel(room[11], room[12], v4, in4, 0, lengthFor(mark14, size), activePath())
+	mark17 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v4) & markOf(v5) & markOf(in4) & markOf(v15) & markOf(v16)
+	v18 := marked(room[1], mark17)
+	v19 := marked(room[2], mark17)
+	betaExponentKernel(room[1], room[2], v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in4, constant(&bits0000000000000000), v15, v16, 0, lengthFor(mark17, size), activePath())
+	mark20 := markOf(v18) & markOf(v19) & markOf(v2) & markOf(in0) & markOf(in5) & markOf(in6)
+	v21 := marked(out0, mark20)
+	weighSampleAtLevelKernel(out0, v18, v19, v2, in0, in5, constant(&bits0000000000000000), in6, 0, lengthFor(mark20, size), activePath())
+	fill(out0, v21, size)
+}
+
+func fMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
+	if activePath() != genericPath {
+		dst := []float64{0}
+		fMixedDensityPart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}))
+		return dst[0]
+	}
+	for number := range 41 {
+		total += fMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
+	}
+	return total
+}
+
+func fMixedDensityPart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	fMixedDensityPart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
+}
+
+func fMixedDensityPart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 21 {
+		fMixedDensityPart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
+	} else {
+		fMixedDensityPart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
+	}
+}
+
+//go:noinline
+func fMixedDensityPart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	var room [21]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock / 41 {
+		size := min(longestBlock/41, count-lo)
+		fMixedDensityPart1Block(room[8:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), home(numbersTo41[:]))
+		addUp(skip(dst, lo), room[0], size, 41)
+	}
+}
+
+func fMixedDensityBlock(room []column, size int, out0, out1, out2, in0, in1, in2, in3, in4, in5 column) {
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(out0, mark1)
+	v5 := marked(out1, mark1)
+	v6 := marked(out2, mark1)
+	fDensityPlanKernel(room[0], room[1], out0, out1, out2, in0, in1, in2, in3, in4, 0, lengthFor(mark1, size), activePath())
+	v7 := group(room[2], v2, size)
+	v8 := v4
+	v9 := v5
+	v10 := v6
+	s11 := choose(&v7, 0, 4)
+	if s11.n > 0 {
+		v12 := pack(&s11, room[0], in2)
+		v13 := pack(&s11, room[3], in3)
+		v14 := pack(&s11, room[4], in0)
+		v15 := pack(&s11, room[5], in1)
+		v16 := pack(&s11, room[6], v3)
+		v17 := pack(&s11, room[7], in4)
+		v18 := pack(&s11, room[8], in5)
+		v8 = widen(out0, v8, size)
+		target19 := target(&s11, room[9], v8)
+		v9 = widen(out1, v9, size)
+		target20 := target(&s11, room[10], v9)
+		v10 = widen(out2, v10, size)
+		target21 := target(&s11, room[11], v10)
+		mark22 := markOf(v12) & markOf(v13)
+		v23 := marked(room[12], mark22)
+		v24 := marked(room[13], mark22)
+		betaScaleKernel(room[12], room[13], v12, v13, 0, lengthFor(mark22, s11.n), activePath())
+		mark25 := markOf(v14) & markOf(v15) & markOf(v12) & markOf(v13)
+		v26 := marked(room[16], mark25)
+		v27 := marked(room[17], mark25)
+		v28 := marked(room[18], mark25)
+		v29 := marked(room[19], mark25)
+		v30 := marked(room[20], mark25)
+		v31 := marked(room[21], mark25)
+		v32 := marked(room[22], mark25)
+		v33 := marked(room[23], mark25)
+		placeShiftedKernel(room[14], room[15], room[16], room[17], room[18], room[19], room[20], room[21], room[22], room[23], v14, v15, v12, v13, constant(&bits0000000000000000), 0, lengthFor(mark25, s11.n), activePath())
+		mark34 := markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v12) & markOf(v13) & markOf(v23) & markOf(v24)
+		v35 := marked(room[12], mark34)
+		v36 := marked(room[13], mark34)
+		betaExponentKernel(room[12], room[13], v26, v27, v28, v29, v30, v31, v32, v33, v12, constant(&bits0000000000000000), v13, constant(&bits0000000000000000), v23, v24, 0, lengthFor(mark34, s11.n), activePath())
+		mark37 := markOf(v14) & markOf(v15) & markOf(v12) & markOf(v13) & markOf(v26) & markOf(v16) & markOf(v17)
+		v38 := marked(room[3], mark37)
+		v39 := marked(room[4], mark37)
+		v40 := marked(room[5], mark37)
+		betaRatiosKernel(room[3], room[4], room[5], v14, v15, v12, v13, v26, v16, v17, constant(&bits0000000000000000), 0, lengthFor(mark37, s11.n), activePath())
+		mark41 := markOf(v12) & markOf(v38) & markOf(v26) & markOf(v17) & markOf(v39) & markOf(v40)
+		v42 := marked(room[6], mark41)
+		for chunk43 := range (lengthFor(mark41, s11.n) + 159) / 160 {
+			slopeMixtureKernel(room[6], v12, v38, v26, v17, v39, v40, constant(&bits0000000000000000), chunk43*160, min(chunk43*160+160, lengthFor(mark41, s11.n)), activePath())
+		}
+		mark44 := markOf(v35) & markOf(v36) & markOf(v42) & markOf(v12) & markOf(v17) & markOf(v18)
+		v45 := marked(target19, mark44)
+		v46 := marked(target20, mark44)
+		v47 := marked(target21, mark44)
+		densityOfSumKernel(target19, target20, target21, v35, v36, v42, v12, v17, constant(&bits0000000000000000), v18, 0, lengthFor(mark44, s11.n), activePath())
+		unpack(&s11, v8, v45)
+		unpack(&s11, v9, v46)
+		unpack(&s11, v10, v47)
+	}
+	v48 := v8
+	v49 := v9
+	v50 := v10
+	s51 := choose(&v7, 5, 5)
+	if s51.n > 0 {
+		v52 := pack(&s51, room[0], v3)
+		v53 := pack(&s51, room[3], in0)
+		v54 := pack(&s51, room[4], in1)
+		v55 := pack(&s51, room[5], in2)
+		v56 := pack(&s51, room[6], in3)
+		v57 := pack(&s51, room[7], in4)
+		v58 := pack(&s51, room[8], in5)
+		v48 = widen(out0, v48, size)
+		target59 := target(&s51, room[9], v48)
+		v49 = widen(out1, v49, size)
+		target60 := target(&s51, room[10], v49)
+		v50 = widen(out2, v50, size)
+		target61 := target(&s51, room[11], v50)
+		mark62 := markOf(v52)
+		v63 := marked(room[12], mark62)
+		mixtureNodeKernel(room[12], v52, constant(&bits4031000000000000), 0, lengthFor(mark62, s51.n), activePath())
+		mark64 := markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v63)
+		v65 := marked(room[13], mark64)
+		v66 := marked(room[14], mark64)
+		v67 := marked(room[15], mark64)
+		v68 := marked(room[16], mark64)
+		v69 := marked(room[17], mark64)
+		v70 := marked(room[18], mark64)
+		v71 := marked(room[19], mark64)
+		v72 := marked(room[20], mark64)
+		v73 := marked(room[21], mark64)
+		v74 := marked(room[22], mark64)
+		placeShiftedKernel(room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], room[21], room[22], v53, v54, v55, v56, v63, 0, lengthFor(mark64, s51.n), activePath())
+		mark75 := markOf(v65) & markOf(v56)
+		v76 := marked(room[23], mark75)
+		v77 := marked(room[24], mark75)
+		betaScaleKernel(room[23], room[24], v65, v56, 0, lengthFor(mark75, s51.n), activePath())
+		mark78 := markOf(v67) & markOf(v68) & markOf(v69) & markOf(v70) & markOf(v71) & markOf(v72) & markOf(v73) & markOf(v74) & markOf(v65) & markOf(v66) & markOf(v56) & markOf(v76) & markOf(v77)
+		v79 := marked(room[13], mark78)
+		v80 := marked(room[14], mark78)
+		betaExponentKernel(room[13], room[14], v67, v68, v69, v70, v71, v72, v73, v74, v65, v66, v56, constant(&bits0000000000000000), v76, v77, 0, lengthFor(mark78, s51.n), activePath())
+		mark81 := markOf(v79) & markOf(v80) & markOf(v63) & markOf(v57)
+		v82 := marked(room[12], mark81)
+		termLevelKernel(room[12], v79, v80, v63, v57, constant(&bits0000000000000000), 0, lengthFor(mark81, s51.n), activePath())
+		mark83 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v82)
+		v84 := marked(room[13], mark83)
+		fMixedDensityPart1Sum(lengthFor(mark83, s51.n), room[13], v52, v53, v54, v55, v56, v57, v82)
+		mark85 := markOf(v82) & markOf(v84) & markOf(v58)
+		v86 := marked(target59, mark85)
+		v87 := marked(target60, mark85)
+		v88 := marked(target61, mark85)
+		densityOfSumKernel(target59, target60, target61, v82, constant(&bits0000000000000000), v84, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits0000000000000000), v58, 0, lengthFor(mark85, s51.n), activePath())
+		unpack(&s51, v48, v86)
+		unpack(&s51, v49, v87)
+		unpack(&s51, v50, v88)
+	}
+	fill(out0, v48, size)
+	fill(out1, v49, size)
+	fill(out2, v50, size)
+}
+
+func noncentralFProbBlock(room []column, size int, dst, x, d1, d2, lambda column) {
+	mark1 := markOf(d1)
+	v2 := marked(room[0], mark1)
+	halfKernel(room[0], d1, 0, lengthFor(mark1, size), activePath())
+	mark3 := markOf(d2)
+	v4 := marked(room[1], mark3)
+	shapeOfDegreesKernel(room[1], d2, 0, lengthFor(mark3, size), activePath())
+	mark5 := markOf(lambda)
+	v6 := marked(room[2], mark5)
+	halfKernel(room[2], lambda, 0, lengthFor(mark5, size), activePath())
+	mark7 := markOf(v2) & markOf(x) & markOf(v4) & markOf(v6)
+	v8 := marked(room[3], mark7)
+	v9 := marked(room[4], mark7)
+	v10 := marked(room[5], mark7)
+	fMixedDensityBlock(after(room, 6), lengthFor(mark7, size), room[3], room[4], room[5], v2, x, v2, v4, v6, x)
+	mark11 := markOf(v8) & markOf(v9) & markOf(v10)
+	v12 := marked(room[0], mark11)
+	tailValueKernel(room[0], v8, v9, v10, constant(&bits3ff0000000000000), 0, lengthFor(mark11, size), activePath())
+	mark13 := markOf(d1) & markOf(d2)
+	v14 := marked(room[1], mark13)
+	v14Report := extremeShapesKernel(room[1], d1, d2, 0, lengthFor(mark13, size), activePath())
+	v15 := v12
+	if v14Report != 0 {
+		v15 = widen(room[0], v15, size)
+		for i16 := range size {
+			if get(v14, i16) > 0 {
+				put(v15, i16, noncentralFProbPart3One(get(d1, i16), get(d2, i16), get(lambda, i16), get(x, i16), get(v15, i16)))
+			}
+		}
+	}
+	mark17 := markOf(v15) & markOf(x) & markOf(d1) & markOf(lambda)
+	v18 := marked(room[1], mark17)
+	v18Report := looksCentralKernel(room[1], v15, x, d1, lambda, 0, lengthFor(mark17, size), activePath())
+	v19 := v15
+	if v18Report != 0 {
+		v19 = widen(room[0], v19, size)
+		for i20 := range size {
+			if get(v18, i20) > 0 {
+				put(v19, i20, noncentralFProbPart2One(get(d1, i20), get(d2, i20), get(x, i20), get(v19, i20)))
+			}
+		}
+	}
+	fill(dst, v19, size)
+}
+
+// NoncentralFProb is vec.NoncentralF.Prob.
+func NoncentralFProb(dst, x, d1, d2, lambda []float64) {
+	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 4 && activePath() != genericPath {
+		noncentralFProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+		return
+	}
+	for i := range dst {
+		dst[i] = noncentralFProbOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+	}
+}
+
+func noncentralFProbPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 31 {
+		noncentralFProbPaged(&pages, stride, count, dst, x, d1, d2, lambda)
+	} else {
+		noncentralFProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
+	}
+}
+
+//go:noinline
+func noncentralFProbBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
+	var room [31]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		noncentralFProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
+	}
+}
+
+func noncentralFLogProbBlock(room []column, size int, dst, x, d1, d2, lambda column) {
+	mark1 := markOf(d1)
+	v2 := marked(room[0], mark1)
+	halfKernel(room[0], d1, 0, lengthFor(mark1, size), activePath())
+	mark3 := markOf(d2)
+	v4 := marked(room[1], mark3)
+	shapeOfDegreesKernel(room[1], d2, 0, lengthFor(mark3, size), activePath())
+	mark5 := markOf(lambda)
+	v6 := marked(room[2], mark5)
+	halfKernel(room[2], lambda, 0, lengthFor(mark5, size), activePath())
+	mark7 := markOf(v2) & markOf(x) & markOf(v4) & markOf(v6)
+	v8 := marked(room[3], mark7)
+	v9 := marked(room[4], mark7)
+	v10 := marked(room[5], mark7)
+	fMixedDensityBlock(after(room, 6), lengthFor(mark7, size), room[3], room[4], room[5], v2, x, v2, v4, v6, x)
+	mark11 := markOf(v8) & markOf(v9) & markOf(v10)
+	v12 := marked(room[0], mark11)
+	tailLogKernel(room[0], v8, v9, v10, constant(&bits3ff0000000000000), 0, lengthFor(mark11, size), activePath())
+	mark13 := markOf(d1) & markOf(d2)
+	v14 := marked(room[1], mark13)
+	v14Report := extremeShapesKernel(room[1], d1, d2, 0, lengthFor(mark13, size), activePath())
+	v15 := v12
+	if v14Report != 0 {
+		v15 = widen(room[0], v15, size)
+		for i16 := range size {
+			if get(v14, i16) > 0 {
+				put(v15, i16, noncentralFLogProbPart3One(get(d1, i16), get(d2, i16), get(lambda, i16), get(x, i16), get(v15, i16)))
+			}
+		}
+	}
+	mark17 := markOf(v15) & markOf(x) & markOf(d1) & markOf(lambda)
+	v18 := marked(room[1], mark17)
+	v18Report := looksCentralKernel(room[1], v15, x, d1, lambda, 0, lengthFor(mark17, size), activePath())
+	v19 := v15
+	if v18Report != 0 {
+		v19 = widen(room[0], v19, size)
+		for i20 := range size {
+			if get(v18, i20) > 0 {
+				put(v19, i20, noncentralFLogProbPart2One(get(d1, i20), get(d2, i20), get(x, i20), get(v19, i20)))
+			}
+		}
+	}
+	fill(dst, v19, size)
+}
+
+// NoncentralFLogProb is vec.NoncentralF.LogProb.
+func NoncentralFLogProb(dst, x, d1, d2, lambda []float64) {
+	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 4 && activePath() != genericPath {
+		noncentralFLogProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+		return
+	}
+	for i := range dst {
+		dst[i] = noncentralFLogProbOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+	}
+}
+
+func noncentralFLogProbPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 31 {
+		noncentralFLogProbPaged(&pages, stride, count, dst, x, d1, d2, lambda)
+	} else {
+		noncentralFLogProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
+	}
+}
+
+//go:noinline
+func noncentralFLogProbBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
+	var room [31]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		noncentralFLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
 	}
 }
 
@@ -1567,12 +3283,12 @@ func studentMixtureBlock(room []column, size int, out0, out1, out2, in0, in1, in
 	v6 := marked(room[4], mark1)
 	v7 := marked(room[5], mark1)
 	reflectTKernel(room[0], room[1], room[2], room[3], room[4], room[5], in0, in2, in3, 0, lengthFor(mark1, size), activePath())
-	mark8 := markOf(v3) & markOf(v4) & markOf(in1) & markOf(v7)
+	mark8 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v7) & markOf(in1)
 	v9 := marked(room[6], mark8)
 	v10 := marked(room[7], mark8)
 	v11 := marked(room[8], mark8)
 	v12 := marked(room[9], mark8)
-	studentPlanKernel(room[6], room[7], room[8], room[9], v3, v4, in1, v7, 0, lengthFor(mark8, size), activePath())
+	studentPlanKernel(room[6], room[7], room[8], room[9], v2, v3, v4, v5, v6, v7, in1, constant(&bits0000000000000000), 0, lengthFor(mark8, size), activePath())
 	v13 := group(room[10], v9, size)
 	v14 := v12
 	s15 := choose(&v13, 0, 4)
@@ -1580,266 +3296,293 @@ func studentMixtureBlock(room []column, size int, out0, out1, out2, in0, in1, in
 		v16 := pack(&s15, room[6], in1)
 		v17 := pack(&s15, room[11], v2)
 		v18 := pack(&s15, room[12], v3)
-		v19 := pack(&s15, room[13], v4)
+		v19 := pack(&s15, room[13], v11)
 		v20 := pack(&s15, room[14], v5)
 		v21 := pack(&s15, room[15], v6)
+		v22 := pack(&s15, room[16], v4)
 		v14 = widen(room[9], v14, size)
-		target22 := target(&s15, room[16], v14)
-		mark23 := markOf(v16)
-		v24 := marked(room[17], mark23)
-		v25 := marked(room[18], mark23)
-		studentScaleKernel(room[17], room[18], v16, 0, lengthFor(mark23, s15.n), activePath())
-		mark26 := markOf(v17) & markOf(v18) & markOf(v16)
-		v27 := marked(room[21], mark26)
-		v28 := marked(room[22], mark26)
-		v29 := marked(room[23], mark26)
-		v30 := marked(room[24], mark26)
-		v31 := marked(room[25], mark26)
-		v32 := marked(room[26], mark26)
-		v33 := marked(room[27], mark26)
-		v34 := marked(room[28], mark26)
-		placeShiftedKernel(room[19], room[20], room[21], room[22], room[23], room[24], room[25], room[26], room[27], room[28], v17, v18, constant(&bits3fe0000000000000), v16, constant(&bits0000000000000000), 0, lengthFor(mark26, s15.n), activePath())
-		mark35 := markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v16) & markOf(v24) & markOf(v25)
-		v36 := marked(room[19], mark35)
-		v37 := marked(room[20], mark35)
-		betaExponentKernel(room[19], room[20], v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v16, constant(&bits0000000000000000), v24, v25, 0, lengthFor(mark35, s15.n), activePath())
-		mark38 := markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v16) & markOf(v19)
-		v39 := marked(room[13], mark38)
-		v40 := marked(room[29], mark38)
-		v41 := marked(room[30], mark38)
-		v42 := marked(room[31], mark38)
-		v43 := marked(room[32], mark38)
-		secondMixtureKernel(room[13], room[29], room[30], room[31], room[32], v27, v28, v29, v30, v31, v32, v33, v34, v16, v19, 0, lengthFor(mark38, s15.n), activePath())
-		v44 := room[33]
-		s45 := chooseWithin(&v13, 0, 3, 4)
-		if s45.n > 0 {
-			v46 := view(&s45, v27)
-			v47 := view(&s45, v28)
-			v48 := view(&s45, v29)
-			v49 := view(&s45, v30)
-			v50 := view(&s45, v31)
-			v51 := view(&s45, v32)
-			v52 := view(&s45, v33)
-			v53 := view(&s45, v34)
-			v54 := view(&s45, v16)
-			v55 := view(&s45, v24)
-			v56 := view(&s45, v25)
-			v44 = widen(room[33], v44, s15.n)
-			target57 := view(&s45, v44)
-			mark58 := markOf(v46) & markOf(v47) & markOf(v48) & markOf(v49) & markOf(v50) & markOf(v51) & markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56)
-			v59 := marked(room[34], mark58)
-			v60 := marked(room[35], mark58)
-			v61 := marked(room[36], mark58)
-			betaTailBlock(after(room, 37), lengthFor(mark58, s45.n), room[34], room[35], room[36], v46, v47, v48, v49, v50, v51, v52, v53, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v54, constant(&bits0000000000000000), v55, v56)
-			mark62 := markOf(v59) & markOf(v60) & markOf(v61)
-			v63 := marked(target57, mark62)
-			tailMagnifiedKernel(target57, v59, v60, v61, constant(&bitsbff0000000000000), 0, lengthFor(mark62, s45.n), activePath())
-			unpack(&s45, v44, v63)
+		target23 := target(&s15, room[17], v14)
+		mark24 := markOf(v16)
+		v25 := marked(room[18], mark24)
+		v26 := marked(room[19], mark24)
+		studentScaleKernel(room[18], room[19], v16, 0, lengthFor(mark24, s15.n), activePath())
+		mark27 := markOf(v17) & markOf(v18) & markOf(v16)
+		v28 := marked(room[22], mark27)
+		v29 := marked(room[23], mark27)
+		v30 := marked(room[24], mark27)
+		v31 := marked(room[25], mark27)
+		v32 := marked(room[26], mark27)
+		v33 := marked(room[27], mark27)
+		v34 := marked(room[28], mark27)
+		v35 := marked(room[29], mark27)
+		placeShiftedKernel(room[20], room[21], room[22], room[23], room[24], room[25], room[26], room[27], room[28], room[29], v17, v18, constant(&bits3fe0000000000000), v16, constant(&bits0000000000000000), 0, lengthFor(mark27, s15.n), activePath())
+		mark36 := markOf(v17) & markOf(v18) & markOf(v16) & markOf(v28) & markOf(v19) & markOf(v20) & markOf(v21)
+		v37 := marked(room[13], mark36)
+		v38 := marked(room[20], mark36)
+		v39 := marked(room[21], mark36)
+		betaRatiosKernel(room[13], room[20], room[21], v17, v18, constant(&bits3fe0000000000000), v16, v28, v19, v20, v21, 0, lengthFor(mark36, s15.n), activePath())
+		mark40 := markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v16) & markOf(v22)
+		v41 := marked(room[16], mark40)
+		v42 := marked(room[30], mark40)
+		v43 := marked(room[31], mark40)
+		v44 := marked(room[32], mark40)
+		v45 := marked(room[33], mark40)
+		v46 := marked(room[34], mark40)
+		secondMixtureKernel(room[16], room[30], room[31], room[32], room[33], room[34], v28, v29, v30, v31, v32, v33, v34, v35, v16, v22, 0, lengthFor(mark40, s15.n), activePath())
+		mark47 := markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v16) & markOf(v25) & markOf(v26)
+		v48 := marked(room[35], mark47)
+		v49 := marked(room[36], mark47)
+		betaExponentKernel(room[35], room[36], v28, v29, v30, v31, v32, v33, v34, v35, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v16, constant(&bits0000000000000000), v25, v26, 0, lengthFor(mark47, s15.n), activePath())
+		v50 := room[37]
+		s51 := chooseWithin(&v13, 0, 3, 4)
+		if s51.n > 0 {
+			v52 := view(&s51, v28)
+			v53 := view(&s51, v29)
+			v54 := view(&s51, v30)
+			v55 := view(&s51, v31)
+			v56 := view(&s51, v32)
+			v57 := view(&s51, v33)
+			v58 := view(&s51, v34)
+			v59 := view(&s51, v35)
+			v60 := view(&s51, v16)
+			v61 := view(&s51, v25)
+			v62 := view(&s51, v26)
+			v50 = widen(room[37], v50, s15.n)
+			target63 := view(&s51, v50)
+			mark64 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62)
+			v65 := marked(room[38], mark64)
+			v66 := marked(room[39], mark64)
+			v67 := marked(room[40], mark64)
+			betaTailBlock(after(room, 41), lengthFor(mark64, s51.n), room[38], room[39], room[40], v52, v53, v54, v55, v56, v57, v58, v59, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v60, constant(&bits0000000000000000), v61, v62)
+			mark68 := markOf(v65) & markOf(v66) & markOf(v67)
+			v69 := marked(target63, mark68)
+			tailMagnifiedKernel(target63, v65, v66, v67, constant(&bitsbff0000000000000), 0, lengthFor(mark68, s51.n), activePath())
+			unpack(&s51, v50, v69)
 		}
-		v64 := room[17]
-		v65 := room[18]
-		s66 := chooseWithin(&v13, 0, 0, 2)
-		if s66.n > 0 {
-			v67 := view(&s66, v16)
-			v68 := view(&s66, v27)
-			v69 := view(&s66, v20)
-			v70 := view(&s66, v17)
-			v71 := view(&s66, v18)
-			v64 = widen(room[17], v64, s15.n)
-			target72 := view(&s66, v64)
-			v65 = widen(room[18], v65, s15.n)
-			target73 := view(&s66, v65)
-			mark74 := markOf(v67) & markOf(v68) & markOf(v69)
-			v75 := marked(target72, mark74)
-			v76 := marked(room[22], mark74)
-			v77 := marked(room[23], mark74)
-			for chunk78 := range (lengthFor(mark74, s66.n) + 159) / 160 {
-				lowerMixtureKernel(target72, room[22], room[23], constant(&bits3fe0000000000000), v67, v68, v69, constant(&bits0000000000000000), chunk78*160, min(chunk78*160+160, lengthFor(mark74, s66.n)), activePath())
+		v70 := room[18]
+		v71 := room[19]
+		s72 := chooseWithin(&v13, 0, 0, 2)
+		if s72.n > 0 {
+			v73 := view(&s72, v37)
+			v74 := view(&s72, v28)
+			v75 := view(&s72, v20)
+			v76 := view(&s72, v38)
+			v77 := view(&s72, v39)
+			v78 := view(&s72, v17)
+			v79 := view(&s72, v18)
+			v80 := view(&s72, v16)
+			v70 = widen(room[18], v70, s15.n)
+			target81 := view(&s72, v70)
+			v71 = widen(room[19], v71, s15.n)
+			target82 := view(&s72, v71)
+			mark83 := markOf(v73) & markOf(v74) & markOf(v75) & markOf(v76) & markOf(v77)
+			v84 := marked(target81, mark83)
+			v85 := marked(room[23], mark83)
+			v86 := marked(room[24], mark83)
+			for chunk87 := range (lengthFor(mark83, s72.n) + 159) / 160 {
+				lowerMixtureKernel(target81, room[23], room[24], constant(&bits3fe0000000000000), v73, v74, v75, v76, v77, constant(&bits0000000000000000), chunk87*160, min(chunk87*160+160, lengthFor(mark83, s72.n)), activePath())
 			}
-			v79 := group(room[24], v77, s66.n)
-			v80 := constant(&bits0000000000000000)
-			s81 := choose(&v79, 1, 1)
-			if s81.n > 0 {
-				v82 := pack(&s81, room[23], v70)
-				v83 := pack(&s81, room[25], v71)
-				v84 := pack(&s81, room[26], v67)
-				v85 := pack(&s81, room[27], v76)
-				v80 = widen(target73, v80, s66.n)
-				target86 := target(&s81, room[28], v80)
-				mark87 := markOf(v82) & markOf(v83) & markOf(v84) & markOf(v85)
-				v88 := marked(room[23], mark87)
-				v89 := marked(room[25], mark87)
-				v90 := marked(room[27], mark87)
-				v91 := marked(room[34], mark87)
-				v92 := marked(room[35], mark87)
-				v93 := marked(room[36], mark87)
-				v94 := marked(room[37], mark87)
-				v95 := marked(room[38], mark87)
-				v96 := marked(room[39], mark87)
-				v97 := marked(room[40], mark87)
-				placeShiftedKernel(room[23], room[25], room[27], room[34], room[35], room[36], room[37], room[38], room[39], room[40], v82, v83, constant(&bits3fe0000000000000), v84, v85, 0, lengthFor(mark87, s81.n), activePath())
-				mark98 := markOf(v88) & markOf(v84)
-				v99 := marked(room[41], mark98)
-				v100 := marked(room[42], mark98)
-				betaScaleKernel(room[41], room[42], v88, v84, 0, lengthFor(mark98, s81.n), activePath())
-				mark101 := markOf(v90) & markOf(v91) & markOf(v92) & markOf(v93) & markOf(v94) & markOf(v95) & markOf(v96) & markOf(v97) & markOf(v88) & markOf(v89) & markOf(v84) & markOf(v99) & markOf(v100)
-				v102 := marked(room[43], mark101)
-				v103 := marked(room[44], mark101)
-				v104 := marked(room[45], mark101)
-				betaTailBlock(after(room, 46), lengthFor(mark101, s81.n), room[43], room[44], room[45], v90, v91, v92, v93, v94, v95, v96, v97, v88, v89, v84, constant(&bits0000000000000000), v99, v100)
-				mark105 := markOf(v102) & markOf(v103) & markOf(v104)
-				v106 := marked(target86, mark105)
-				tailMagnifiedKernel(target86, v102, v103, v104, constant(&bits3ff0000000000000), 0, lengthFor(mark105, s81.n), activePath())
-				unpack(&s81, v80, v106)
+			v88 := group(room[25], v86, s72.n)
+			v89 := constant(&bits0000000000000000)
+			s90 := choose(&v88, 1, 1)
+			if s90.n > 0 {
+				v91 := pack(&s90, room[24], v78)
+				v92 := pack(&s90, room[26], v79)
+				v93 := pack(&s90, room[27], v80)
+				v94 := pack(&s90, room[28], v85)
+				v89 = widen(target82, v89, s72.n)
+				target95 := target(&s90, room[29], v89)
+				mark96 := markOf(v91) & markOf(v92) & markOf(v93) & markOf(v94)
+				v97 := marked(room[24], mark96)
+				v98 := marked(room[26], mark96)
+				v99 := marked(room[28], mark96)
+				v100 := marked(room[38], mark96)
+				v101 := marked(room[39], mark96)
+				v102 := marked(room[40], mark96)
+				v103 := marked(room[41], mark96)
+				v104 := marked(room[42], mark96)
+				v105 := marked(room[43], mark96)
+				v106 := marked(room[44], mark96)
+				placeShiftedKernel(room[24], room[26], room[28], room[38], room[39], room[40], room[41], room[42], room[43], room[44], v91, v92, constant(&bits3fe0000000000000), v93, v94, 0, lengthFor(mark96, s90.n), activePath())
+				mark107 := markOf(v97) & markOf(v93)
+				v108 := marked(room[45], mark107)
+				v109 := marked(room[46], mark107)
+				betaScaleKernel(room[45], room[46], v97, v93, 0, lengthFor(mark107, s90.n), activePath())
+				mark110 := markOf(v99) & markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v97) & markOf(v98) & markOf(v93) & markOf(v108) & markOf(v109)
+				v111 := marked(room[47], mark110)
+				v112 := marked(room[48], mark110)
+				v113 := marked(room[49], mark110)
+				betaTailBlock(after(room, 50), lengthFor(mark110, s90.n), room[47], room[48], room[49], v99, v100, v101, v102, v103, v104, v105, v106, v97, v98, v93, constant(&bits0000000000000000), v108, v109)
+				mark114 := markOf(v111) & markOf(v112) & markOf(v113)
+				v115 := marked(target95, mark114)
+				tailMagnifiedKernel(target95, v111, v112, v113, constant(&bits3ff0000000000000), 0, lengthFor(mark114, s90.n), activePath())
+				unpack(&s90, v89, v115)
 			}
-			unpack(&s66, v64, v75)
-			unpack(&s66, v65, v80)
+			unpack(&s72, v70, v84)
+			unpack(&s72, v71, v89)
 		}
-		v107 := v64
-		v108 := v65
-		s109 := chooseWithin(&v13, 0, 3, 4)
-		if s109.n > 0 {
-			v110 := view(&s109, v16)
-			v111 := view(&s109, v27)
-			v112 := view(&s109, v20)
-			v113 := view(&s109, v44)
-			v107 = widen(room[17], v107, s15.n)
-			target114 := view(&s109, v107)
-			v108 = widen(room[18], v108, s15.n)
-			mark116 := markOf(v110) & markOf(v111) & markOf(v112)
-			v117 := marked(target114, mark116)
-			for chunk118 := range (lengthFor(mark116, s109.n) + 159) / 160 {
-				upperMixtureKernel(target114, constant(&bits3fe0000000000000), v110, v111, v112, constant(&bits0000000000000000), chunk118*160, min(chunk118*160+160, lengthFor(mark116, s109.n)), activePath())
+		v116 := v70
+		v117 := v71
+		s118 := chooseWithin(&v13, 0, 3, 4)
+		if s118.n > 0 {
+			v119 := view(&s118, v37)
+			v120 := view(&s118, v28)
+			v121 := view(&s118, v20)
+			v122 := view(&s118, v38)
+			v123 := view(&s118, v39)
+			v124 := view(&s118, v50)
+			v116 = widen(room[18], v116, s15.n)
+			target125 := view(&s118, v116)
+			v117 = widen(room[19], v117, s15.n)
+			mark127 := markOf(v119) & markOf(v120) & markOf(v121) & markOf(v122) & markOf(v123)
+			v128 := marked(target125, mark127)
+			for chunk129 := range (lengthFor(mark127, s118.n) + 159) / 160 {
+				upperMixtureKernel(target125, constant(&bits3fe0000000000000), v119, v120, v121, v122, v123, constant(&bits0000000000000000), chunk129*160, min(chunk129*160+160, lengthFor(mark127, s118.n)), activePath())
 			}
-			unpack(&s109, v107, v117)
-			unpack(&s109, v108, v113)
+			unpack(&s118, v116, v128)
+			unpack(&s118, v117, v124)
 		}
-		mark119 := markOf(v107) & markOf(v36) & markOf(v37) & markOf(v108) & markOf(v20) & markOf(v21)
-		v120 := marked(room[17], mark119)
-		addMixtureKernel(room[17], constant(&bits0000000000000000), v107, v36, v37, constant(&bits3fe0000000000000), v108, constant(&bits3fe0000000000000), v20, v21, constant(&bits0000000000000000), 0, lengthFor(mark119, s15.n), activePath())
-		v121 := room[18]
-		v122 := room[19]
-		s123 := chooseWithin(&v13, 0, 0, 2)
-		if s123.n > 0 {
-			v124 := view(&s123, v16)
-			v125 := view(&s123, v27)
-			v126 := view(&s123, v20)
-			v127 := view(&s123, v17)
-			v128 := view(&s123, v18)
-			v121 = widen(room[18], v121, s15.n)
-			target129 := view(&s123, v121)
-			v122 = widen(room[19], v122, s15.n)
-			target130 := view(&s123, v122)
-			mark131 := markOf(v124) & markOf(v125) & markOf(v126)
-			v132 := marked(target129, mark131)
-			v133 := marked(room[20], mark131)
-			v134 := marked(room[22], mark131)
-			for chunk135 := range (lengthFor(mark131, s123.n) + 159) / 160 {
-				lowerMixtureKernel(target129, room[20], room[22], constant(&bits3ff0000000000000), v124, v125, v126, constant(&bits3fe0000000000000), chunk135*160, min(chunk135*160+160, lengthFor(mark131, s123.n)), activePath())
+		mark130 := markOf(v116) & markOf(v117) & markOf(v48) & markOf(v49) & markOf(v20) & markOf(v21)
+		v131 := marked(room[18], mark130)
+		addMixtureKernel(room[18], constant(&bits0000000000000000), v116, v117, v48, v49, constant(&bits3fe0000000000000), constant(&bits3fe0000000000000), v20, v21, constant(&bits0000000000000000), 0, lengthFor(mark130, s15.n), activePath())
+		v132 := room[19]
+		v133 := room[23]
+		s134 := chooseWithin(&v13, 0, 0, 2)
+		if s134.n > 0 {
+			v135 := view(&s134, v37)
+			v136 := view(&s134, v28)
+			v137 := view(&s134, v20)
+			v138 := view(&s134, v38)
+			v139 := view(&s134, v39)
+			v140 := view(&s134, v17)
+			v141 := view(&s134, v18)
+			v142 := view(&s134, v16)
+			v132 = widen(room[19], v132, s15.n)
+			target143 := view(&s134, v132)
+			v133 = widen(room[23], v133, s15.n)
+			target144 := view(&s134, v133)
+			mark145 := markOf(v135) & markOf(v136) & markOf(v137) & markOf(v138) & markOf(v139)
+			v146 := marked(target143, mark145)
+			v147 := marked(room[24], mark145)
+			v148 := marked(room[25], mark145)
+			for chunk149 := range (lengthFor(mark145, s134.n) + 159) / 160 {
+				lowerMixtureKernel(target143, room[24], room[25], constant(&bits3fe0000000000000), v135, v136, v137, v138, v139, constant(&bits3fe0000000000000), chunk149*160, min(chunk149*160+160, lengthFor(mark145, s134.n)), activePath())
 			}
-			v136 := group(room[23], v134, s123.n)
-			v137 := constant(&bits0000000000000000)
-			s138 := choose(&v136, 1, 1)
-			if s138.n > 0 {
-				v139 := pack(&s138, room[22], v127)
-				v140 := pack(&s138, room[24], v128)
-				v141 := pack(&s138, room[25], v124)
-				v142 := pack(&s138, room[26], v133)
-				v137 = widen(target130, v137, s123.n)
-				target143 := target(&s138, room[27], v137)
-				mark144 := markOf(v139) & markOf(v140) & markOf(v141) & markOf(v142)
-				v145 := marked(room[22], mark144)
-				v146 := marked(room[24], mark144)
-				v147 := marked(room[26], mark144)
-				v148 := marked(room[28], mark144)
-				v149 := marked(room[33], mark144)
-				v150 := marked(room[34], mark144)
-				v151 := marked(room[35], mark144)
-				v152 := marked(room[36], mark144)
-				v153 := marked(room[37], mark144)
-				v154 := marked(room[38], mark144)
-				placeShiftedKernel(room[22], room[24], room[26], room[28], room[33], room[34], room[35], room[36], room[37], room[38], v139, v140, constant(&bits3ff0000000000000), v141, v142, 0, lengthFor(mark144, s138.n), activePath())
-				mark155 := markOf(v145) & markOf(v141)
-				v156 := marked(room[39], mark155)
-				v157 := marked(room[40], mark155)
-				betaScaleKernel(room[39], room[40], v145, v141, 0, lengthFor(mark155, s138.n), activePath())
-				mark158 := markOf(v147) & markOf(v148) & markOf(v149) & markOf(v150) & markOf(v151) & markOf(v152) & markOf(v153) & markOf(v154) & markOf(v145) & markOf(v146) & markOf(v141) & markOf(v156) & markOf(v157)
-				v159 := marked(room[41], mark158)
-				v160 := marked(room[42], mark158)
-				v161 := marked(room[43], mark158)
-				betaTailBlock(after(room, 44), lengthFor(mark158, s138.n), room[41], room[42], room[43], v147, v148, v149, v150, v151, v152, v153, v154, v145, v146, v141, constant(&bits0000000000000000), v156, v157)
-				mark162 := markOf(v159) & markOf(v160) & markOf(v161)
-				v163 := marked(target143, mark162)
-				tailMagnifiedKernel(target143, v159, v160, v161, constant(&bits3ff0000000000000), 0, lengthFor(mark162, s138.n), activePath())
-				unpack(&s138, v137, v163)
+			v150 := group(room[26], v148, s134.n)
+			v151 := constant(&bits0000000000000000)
+			s152 := choose(&v150, 1, 1)
+			if s152.n > 0 {
+				v153 := pack(&s152, room[25], v140)
+				v154 := pack(&s152, room[27], v141)
+				v155 := pack(&s152, room[28], v142)
+				v156 := pack(&s152, room[29], v147)
+				v151 = widen(target144, v151, s134.n)
+				target157 := target(&s152, room[35], v151)
+				mark158 := markOf(v153) & markOf(v154) & markOf(v155) & markOf(v156)
+				v159 := marked(room[25], mark158)
+				v160 := marked(room[27], mark158)
+				v161 := marked(room[29], mark158)
+				v162 := marked(room[36], mark158)
+				v163 := marked(room[37], mark158)
+				v164 := marked(room[38], mark158)
+				v165 := marked(room[39], mark158)
+				v166 := marked(room[40], mark158)
+				v167 := marked(room[41], mark158)
+				v168 := marked(room[42], mark158)
+				placeShiftedKernel(room[25], room[27], room[29], room[36], room[37], room[38], room[39], room[40], room[41], room[42], v153, v154, constant(&bits3ff0000000000000), v155, v156, 0, lengthFor(mark158, s152.n), activePath())
+				mark169 := markOf(v159) & markOf(v155)
+				v170 := marked(room[43], mark169)
+				v171 := marked(room[44], mark169)
+				betaScaleKernel(room[43], room[44], v159, v155, 0, lengthFor(mark169, s152.n), activePath())
+				mark172 := markOf(v161) & markOf(v162) & markOf(v163) & markOf(v164) & markOf(v165) & markOf(v166) & markOf(v167) & markOf(v168) & markOf(v159) & markOf(v160) & markOf(v155) & markOf(v170) & markOf(v171)
+				v173 := marked(room[45], mark172)
+				v174 := marked(room[46], mark172)
+				v175 := marked(room[47], mark172)
+				betaTailBlock(after(room, 48), lengthFor(mark172, s152.n), room[45], room[46], room[47], v161, v162, v163, v164, v165, v166, v167, v168, v159, v160, v155, constant(&bits0000000000000000), v170, v171)
+				mark176 := markOf(v173) & markOf(v174) & markOf(v175)
+				v177 := marked(target157, mark176)
+				tailMagnifiedKernel(target157, v173, v174, v175, constant(&bits3ff0000000000000), 0, lengthFor(mark176, s152.n), activePath())
+				unpack(&s152, v151, v177)
 			}
-			unpack(&s123, v121, v132)
-			unpack(&s123, v122, v137)
+			unpack(&s134, v132, v146)
+			unpack(&s134, v133, v151)
 		}
-		v164 := v121
-		v165 := v122
-		s166 := chooseWithin(&v13, 0, 3, 4)
-		if s166.n > 0 {
-			v167 := view(&s166, v16)
-			v168 := view(&s166, v27)
-			v169 := view(&s166, v20)
-			v170 := view(&s166, v42)
-			v164 = widen(room[18], v164, s15.n)
-			target171 := view(&s166, v164)
-			v165 = widen(room[19], v165, s15.n)
-			mark173 := markOf(v167) & markOf(v168) & markOf(v169)
-			v174 := marked(target171, mark173)
-			for chunk175 := range (lengthFor(mark173, s166.n) + 159) / 160 {
-				upperMixtureKernel(target171, constant(&bits3ff0000000000000), v167, v168, v169, constant(&bits3fe0000000000000), chunk175*160, min(chunk175*160+160, lengthFor(mark173, s166.n)), activePath())
+		v178 := v132
+		v179 := v133
+		s180 := chooseWithin(&v13, 0, 3, 4)
+		if s180.n > 0 {
+			v181 := view(&s180, v37)
+			v182 := view(&s180, v28)
+			v183 := view(&s180, v20)
+			v184 := view(&s180, v38)
+			v185 := view(&s180, v39)
+			v186 := view(&s180, v45)
+			v187 := view(&s180, v46)
+			v178 = widen(room[19], v178, s15.n)
+			target188 := view(&s180, v178)
+			v179 = widen(room[23], v179, s15.n)
+			target189 := view(&s180, v179)
+			mark190 := markOf(v181) & markOf(v182) & markOf(v183) & markOf(v184) & markOf(v185)
+			v191 := marked(target188, mark190)
+			for chunk192 := range (lengthFor(mark190, s180.n) + 159) / 160 {
+				upperMixtureKernel(target188, constant(&bits3fe0000000000000), v181, v182, v183, v184, v185, constant(&bits3fe0000000000000), chunk192*160, min(chunk192*160+160, lengthFor(mark190, s180.n)), activePath())
 			}
-			unpack(&s166, v164, v174)
-			unpack(&s166, v165, v170)
+			mark193 := markOf(v186) & markOf(v187)
+			v194 := marked(target189, mark193)
+			tailMagnifiedKernel(target189, v186, v187, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark193, s180.n), activePath())
+			unpack(&s180, v178, v191)
+			unpack(&s180, v179, v194)
 		}
-		mark176 := markOf(v120) & markOf(v164) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v165) & markOf(v43) & markOf(v20) & markOf(v21)
-		v177 := marked(target22, mark176)
-		addMixtureKernel(target22, v120, v164, v39, v40, v41, v165, v43, v20, v21, constant(&bits3fe0000000000000), 0, lengthFor(mark176, s15.n), activePath())
-		unpack(&s15, v14, v177)
+		mark195 := markOf(v131) & markOf(v178) & markOf(v179) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v20) & markOf(v21)
+		v196 := marked(target23, mark195)
+		addMixtureKernel(target23, v131, v178, v179, v41, v42, v43, v44, v20, v21, constant(&bits3fe0000000000000), 0, lengthFor(mark195, s15.n), activePath())
+		unpack(&s15, v14, v196)
 	}
-	v178 := v14
-	s179 := choose(&v13, 5, 5)
-	if s179.n > 0 {
-		v180 := pack(&s179, room[6], v11)
-		v181 := pack(&s179, room[11], v2)
-		v182 := pack(&s179, room[12], v3)
-		v183 := pack(&s179, room[13], in1)
-		v184 := pack(&s179, room[14], v10)
-		v185 := pack(&s179, room[15], v5)
-		v186 := pack(&s179, room[16], v6)
-		v178 = widen(room[9], v178, size)
-		target187 := target(&s179, room[17], v178)
-		mark188 := markOf(v180) & markOf(v181) & markOf(v182) & markOf(v183) & markOf(v184) & markOf(v185) & markOf(v186)
-		v189 := marked(target187, mark188)
-		studentMixturePart1Sum(lengthFor(mark188, s179.n), target187, v180, v181, v182, v183, v184, v185, v186)
-		unpack(&s179, v178, v189)
+	v197 := v14
+	s198 := choose(&v13, 5, 5)
+	if s198.n > 0 {
+		v199 := pack(&s198, room[6], v11)
+		v200 := pack(&s198, room[11], v2)
+		v201 := pack(&s198, room[12], v3)
+		v202 := pack(&s198, room[13], in1)
+		v203 := pack(&s198, room[14], v10)
+		v204 := pack(&s198, room[15], v5)
+		v205 := pack(&s198, room[16], v6)
+		v197 = widen(room[9], v197, size)
+		target206 := target(&s198, room[17], v197)
+		mark207 := markOf(v199) & markOf(v200) & markOf(v201) & markOf(v202) & markOf(v203) & markOf(v204) & markOf(v205)
+		v208 := marked(target206, mark207)
+		studentMixturePart1Sum(lengthFor(mark207, s198.n), target206, v199, v200, v201, v202, v203, v204, v205)
+		unpack(&s198, v197, v208)
 	}
-	v190 := v178
-	s191 := choose(&v13, 6, 6)
-	if s191.n > 0 {
-		v192 := pack(&s191, room[0], v3)
-		v193 := pack(&s191, room[3], v4)
-		v194 := pack(&s191, room[4], in1)
-		v190 = widen(room[9], v190, size)
-		target195 := target(&s191, room[6], v190)
-		mark196 := markOf(v192) & markOf(v193) & markOf(v194)
-		v197 := marked(target195, mark196)
-		for chunk198 := range (lengthFor(mark196, s191.n) + 47) / 48 {
-			oppositeTailKernel(target195, v192, v193, v194, chunk198*48, min(chunk198*48+48, lengthFor(mark196, s191.n)), activePath())
+	v209 := v197
+	s210 := choose(&v13, 6, 6)
+	if s210.n > 0 {
+		v211 := pack(&s210, room[0], v3)
+		v212 := pack(&s210, room[3], v4)
+		v213 := pack(&s210, room[4], in1)
+		v209 = widen(room[9], v209, size)
+		target214 := target(&s210, room[6], v209)
+		mark215 := markOf(v211) & markOf(v212) & markOf(v213)
+		v216 := marked(room[8], mark215)
+		v217 := marked(room[11], mark215)
+		v218 := marked(room[12], mark215)
+		for chunk219 := range (lengthFor(mark215, s210.n) + 47) / 48 {
+			oppositeTailKernel(room[8], room[11], room[12], v211, v212, v213, chunk219*48, min(chunk219*48+48, lengthFor(mark215, s210.n)), activePath())
 		}
-		unpack(&s191, v190, v197)
+		mark220 := markOf(v216) & markOf(v217) & markOf(v218)
+		v221 := marked(target214, mark220)
+		tailMagnifiedKernel(target214, v216, v217, v218, constant(&bits3ff0000000000000), 0, lengthFor(mark220, s210.n), activePath())
+		unpack(&s210, v209, v221)
 	}
-	mark199 := markOf(v190) & markOf(v10) & markOf(v7) & markOf(v4) & markOf(in0)
-	v200 := marked(out0, mark199)
-	v201 := marked(out1, mark199)
-	v202 := marked(out2, mark199)
-	studentMixtureTailKernel(out0, out1, out2, v190, v10, v7, v4, in0, 0, lengthFor(mark199, size), activePath())
-	fill(out0, v200, size)
-	fill(out1, v201, size)
-	fill(out2, v202, size)
+	mark222 := markOf(v209) & markOf(v10) & markOf(v7) & markOf(v4) & markOf(in0)
+	v223 := marked(out0, mark222)
+	v224 := marked(out1, mark222)
+	v225 := marked(out2, mark222)
+	studentMixtureTailKernel(out0, out1, out2, v209, v10, v7, v4, in0, 0, lengthFor(mark222, size), activePath())
+	fill(out0, v223, size)
+	fill(out1, v224, size)
+	fill(out2, v225, size)
 }
 
 func noncentralTCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
@@ -1893,7 +3636,7 @@ func NoncentralTCDF(dst, x, nu, delta []float64) {
 
 func noncentralTCDFPaged(chain *page, stride, count int, dst, x, nu, delta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 57 {
+	if pages := extend(chain, &words, stride); pages.columns < 61 {
 		noncentralTCDFPaged(&pages, stride, count, dst, x, nu, delta)
 	} else {
 		noncentralTCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
@@ -1902,7 +3645,7 @@ func noncentralTCDFPaged(chain *page, stride, count int, dst, x, nu, delta colum
 
 //go:noinline
 func noncentralTCDFBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
-	var room [57]column
+	var room [61]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1936,7 +3679,7 @@ func NoncentralTSurvival(dst, x, nu, delta []float64) {
 
 func noncentralTSurvivalPaged(chain *page, stride, count int, dst, x, nu, delta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 57 {
+	if pages := extend(chain, &words, stride); pages.columns < 61 {
 		noncentralTSurvivalPaged(&pages, stride, count, dst, x, nu, delta)
 	} else {
 		noncentralTSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
@@ -1945,7 +3688,7 @@ func noncentralTSurvivalPaged(chain *page, stride, count int, dst, x, nu, delta 
 
 //go:noinline
 func noncentralTSurvivalBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
-	var room [57]column
+	var room [61]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1953,6 +3696,418 @@ func noncentralTSurvivalBlocks(pages carver, stride, count int, dst, x, nu, delt
 		size := min(longestBlock, count-lo)
 		noncentralTSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
 	}
+}
+
+func farStudentMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	mark1 := markOf(in0) & markOf(in8)
+	v2 := marked(room[0], mark1)
+	mixtureNodeKernel(room[0], in0, in8, 0, lengthFor(mark1, size), activePath())
+	mark3 := markOf(in1) & markOf(in2) & markOf(in3) & markOf(v2)
+	v4 := marked(room[1], mark3)
+	v5 := marked(room[2], mark3)
+	v6 := marked(room[3], mark3)
+	v7 := marked(room[4], mark3)
+	v8 := marked(room[5], mark3)
+	v9 := marked(room[6], mark3)
+	v10 := marked(room[7], mark3)
+	v11 := marked(room[8], mark3)
+	v12 := marked(room[9], mark3)
+	v13 := marked(room[10], mark3)
+	placeShiftedKernel(room[1], room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], in1, in2, constant(&bits3fe0000000000000), in3, v2, 0, lengthFor(mark3, size), activePath())
+	mark14 := markOf(v4) & markOf(in3)
+	v15 := marked(room[11], mark14)
+	v16 := marked(room[12], mark14)
+	betaScaleKernel(room[11], room[12], v4, in3, 0, lengthFor(mark14, size), activePath())
+	mark17 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v4) & markOf(v5) & markOf(in3) & markOf(v15) & markOf(v16)
+	v18 := marked(room[13], mark17)
+	v19 := marked(room[14], mark17)
+	v20 := marked(room[15], mark17)
+	betaTailBlock(after(room, 16), lengthFor(mark17, size), room[13], room[14], room[15], v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in3, constant(&bits0000000000000000), v15, v16)
+	mark21 := markOf(v18) & markOf(v19) & markOf(v20) & markOf(in4)
+	v22 := marked(room[1], mark21)
+	tailLogKernel(room[1], v18, v19, v20, in4, 0, lengthFor(mark21, size), activePath())
+	mark23 := markOf(v22) & markOf(v2) & markOf(in0) & markOf(in5) & markOf(in6) & markOf(in7)
+	v24 := marked(out0, mark23)
+	weighSampleAtLevelKernel(out0, v22, constant(&bits0000000000000000), v2, in0, in5, in6, in7, 0, lengthFor(mark23, size), activePath())
+	fill(out0, v24, size)
+}
+
+func farStudentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (total float64) {
+	if activePath() != genericPath {
+		dst := []float64{0}
+		farStudentMixturePart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}), columnOf([]float64{in7}))
+		return dst[0]
+	}
+	for number := range 41 {
+		total += farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, float64(number))
+	}
+	return total
+}
+
+func farStudentMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	farStudentMixturePart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+}
+
+func farStudentMixturePart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 31 {
+		farStudentMixturePart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+	} else {
+		farStudentMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+	}
+}
+
+//go:noinline
+func farStudentMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	var room [31]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock / 41 {
+		size := min(longestBlock/41, count-lo)
+		farStudentMixturePart1Block(room[9:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), spread(room[8], skip(in7, lo), size, 41), home(numbersTo41[:]))
+		addUp(skip(dst, lo), room[0], size, 41)
+	}
+}
+
+func farStudentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
+	mark1 := markOf(in0) & markOf(in2) & markOf(in3)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(room[2], mark1)
+	v5 := marked(room[3], mark1)
+	v6 := marked(room[4], mark1)
+	v7 := marked(room[5], mark1)
+	reflectTKernel(room[0], room[1], room[2], room[3], room[4], room[5], in0, in2, in3, 0, lengthFor(mark1, size), activePath())
+	mark8 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v7) & markOf(in1)
+	v9 := marked(room[6], mark8)
+	v10 := marked(room[7], mark8)
+	v11 := marked(room[8], mark8)
+	v12 := marked(room[9], mark8)
+	studentPlanKernel(room[6], room[7], room[8], room[9], v2, v3, v4, v5, v6, v7, in1, constant(&bitsfff0000000000000), 0, lengthFor(mark8, size), activePath())
+	v13 := group(room[10], v9, size)
+	v14 := v12
+	s15 := choose(&v13, 0, 4)
+	if s15.n > 0 {
+		v16 := pack(&s15, room[6], in1)
+		v17 := pack(&s15, room[11], v2)
+		v18 := pack(&s15, room[12], v3)
+		v19 := pack(&s15, room[13], v11)
+		v20 := pack(&s15, room[14], v5)
+		v21 := pack(&s15, room[15], v6)
+		v22 := pack(&s15, room[16], v4)
+		v14 = widen(room[9], v14, size)
+		target23 := target(&s15, room[17], v14)
+		mark24 := markOf(v16)
+		v25 := marked(room[18], mark24)
+		v26 := marked(room[19], mark24)
+		studentScaleKernel(room[18], room[19], v16, 0, lengthFor(mark24, s15.n), activePath())
+		mark27 := markOf(v17) & markOf(v18) & markOf(v16)
+		v28 := marked(room[22], mark27)
+		v29 := marked(room[23], mark27)
+		v30 := marked(room[24], mark27)
+		v31 := marked(room[25], mark27)
+		v32 := marked(room[26], mark27)
+		v33 := marked(room[27], mark27)
+		v34 := marked(room[28], mark27)
+		v35 := marked(room[29], mark27)
+		placeShiftedKernel(room[20], room[21], room[22], room[23], room[24], room[25], room[26], room[27], room[28], room[29], v17, v18, constant(&bits3fe0000000000000), v16, constant(&bits0000000000000000), 0, lengthFor(mark27, s15.n), activePath())
+		mark36 := markOf(v17) & markOf(v18) & markOf(v16) & markOf(v28) & markOf(v19) & markOf(v20) & markOf(v21)
+		v37 := marked(room[13], mark36)
+		v38 := marked(room[20], mark36)
+		v39 := marked(room[21], mark36)
+		betaRatiosKernel(room[13], room[20], room[21], v17, v18, constant(&bits3fe0000000000000), v16, v28, v19, v20, v21, 0, lengthFor(mark36, s15.n), activePath())
+		mark40 := markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v16) & markOf(v22)
+		v41 := marked(room[16], mark40)
+		v42 := marked(room[30], mark40)
+		v43 := marked(room[31], mark40)
+		v44 := marked(room[32], mark40)
+		v45 := marked(room[33], mark40)
+		v46 := marked(room[34], mark40)
+		secondMixtureKernel(room[16], room[30], room[31], room[32], room[33], room[34], v28, v29, v30, v31, v32, v33, v34, v35, v16, v22, 0, lengthFor(mark40, s15.n), activePath())
+		mark47 := markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v16) & markOf(v25) & markOf(v26)
+		v48 := marked(room[35], mark47)
+		v49 := marked(room[36], mark47)
+		betaExponentKernel(room[35], room[36], v28, v29, v30, v31, v32, v33, v34, v35, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v16, constant(&bits0000000000000000), v25, v26, 0, lengthFor(mark47, s15.n), activePath())
+		v50 := room[37]
+		s51 := chooseWithin(&v13, 0, 3, 4)
+		if s51.n > 0 {
+			v52 := view(&s51, v28)
+			v53 := view(&s51, v29)
+			v54 := view(&s51, v30)
+			v55 := view(&s51, v31)
+			v56 := view(&s51, v32)
+			v57 := view(&s51, v33)
+			v58 := view(&s51, v34)
+			v59 := view(&s51, v35)
+			v60 := view(&s51, v16)
+			v61 := view(&s51, v25)
+			v62 := view(&s51, v26)
+			v50 = widen(room[37], v50, s15.n)
+			target63 := view(&s51, v50)
+			mark64 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62)
+			v65 := marked(room[38], mark64)
+			v66 := marked(room[39], mark64)
+			v67 := marked(room[40], mark64)
+			betaTailBlock(after(room, 41), lengthFor(mark64, s51.n), room[38], room[39], room[40], v52, v53, v54, v55, v56, v57, v58, v59, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v60, constant(&bits0000000000000000), v61, v62)
+			mark68 := markOf(v65) & markOf(v66) & markOf(v67)
+			v69 := marked(target63, mark68)
+			tailLogKernel(target63, v65, v66, v67, constant(&bitsbff0000000000000), 0, lengthFor(mark68, s51.n), activePath())
+			unpack(&s51, v50, v69)
+		}
+		v70 := room[18]
+		v71 := room[19]
+		s72 := chooseWithin(&v13, 0, 0, 2)
+		if s72.n > 0 {
+			v73 := view(&s72, v37)
+			v74 := view(&s72, v28)
+			v75 := view(&s72, v20)
+			v76 := view(&s72, v38)
+			v77 := view(&s72, v39)
+			v78 := view(&s72, v17)
+			v79 := view(&s72, v18)
+			v80 := view(&s72, v16)
+			v70 = widen(room[18], v70, s15.n)
+			target81 := view(&s72, v70)
+			v71 = widen(room[19], v71, s15.n)
+			target82 := view(&s72, v71)
+			mark83 := markOf(v73) & markOf(v74) & markOf(v75) & markOf(v76) & markOf(v77)
+			v84 := marked(target81, mark83)
+			v85 := marked(room[23], mark83)
+			v86 := marked(room[24], mark83)
+			for chunk87 := range (lengthFor(mark83, s72.n) + 159) / 160 {
+				lowerMixtureKernel(target81, room[23], room[24], constant(&bits3fe0000000000000), v73, v74, v75, v76, v77, constant(&bits0000000000000000), chunk87*160, min(chunk87*160+160, lengthFor(mark83, s72.n)), activePath())
+			}
+			v88 := group(room[25], v86, s72.n)
+			v89 := constant(&bitsfff0000000000000)
+			s90 := choose(&v88, 1, 1)
+			if s90.n > 0 {
+				v91 := pack(&s90, room[24], v78)
+				v92 := pack(&s90, room[26], v79)
+				v93 := pack(&s90, room[27], v80)
+				v94 := pack(&s90, room[28], v85)
+				v89 = widen(target82, v89, s72.n)
+				target95 := target(&s90, room[29], v89)
+				mark96 := markOf(v91) & markOf(v92) & markOf(v93) & markOf(v94)
+				v97 := marked(room[24], mark96)
+				v98 := marked(room[26], mark96)
+				v99 := marked(room[28], mark96)
+				v100 := marked(room[38], mark96)
+				v101 := marked(room[39], mark96)
+				v102 := marked(room[40], mark96)
+				v103 := marked(room[41], mark96)
+				v104 := marked(room[42], mark96)
+				v105 := marked(room[43], mark96)
+				v106 := marked(room[44], mark96)
+				placeShiftedKernel(room[24], room[26], room[28], room[38], room[39], room[40], room[41], room[42], room[43], room[44], v91, v92, constant(&bits3fe0000000000000), v93, v94, 0, lengthFor(mark96, s90.n), activePath())
+				mark107 := markOf(v97) & markOf(v93)
+				v108 := marked(room[45], mark107)
+				v109 := marked(room[46], mark107)
+				betaScaleKernel(room[45], room[46], v97, v93, 0, lengthFor(mark107, s90.n), activePath())
+				mark110 := markOf(v99) & markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v97) & markOf(v98) & markOf(v93) & markOf(v108) & markOf(v109)
+				v111 := marked(room[47], mark110)
+				v112 := marked(room[48], mark110)
+				v113 := marked(room[49], mark110)
+				betaTailBlock(after(room, 50), lengthFor(mark110, s90.n), room[47], room[48], room[49], v99, v100, v101, v102, v103, v104, v105, v106, v97, v98, v93, constant(&bits0000000000000000), v108, v109)
+				mark114 := markOf(v111) & markOf(v112) & markOf(v113)
+				v115 := marked(target95, mark114)
+				tailLogKernel(target95, v111, v112, v113, constant(&bits3ff0000000000000), 0, lengthFor(mark114, s90.n), activePath())
+				unpack(&s90, v89, v115)
+			}
+			unpack(&s72, v70, v84)
+			unpack(&s72, v71, v89)
+		}
+		v116 := v70
+		v117 := v71
+		s118 := chooseWithin(&v13, 0, 3, 4)
+		if s118.n > 0 {
+			v119 := view(&s118, v37)
+			v120 := view(&s118, v28)
+			v121 := view(&s118, v20)
+			v122 := view(&s118, v38)
+			v123 := view(&s118, v39)
+			v124 := view(&s118, v50)
+			v116 = widen(room[18], v116, s15.n)
+			target125 := view(&s118, v116)
+			v117 = widen(room[19], v117, s15.n)
+			mark127 := markOf(v119) & markOf(v120) & markOf(v121) & markOf(v122) & markOf(v123)
+			v128 := marked(target125, mark127)
+			for chunk129 := range (lengthFor(mark127, s118.n) + 159) / 160 {
+				upperMixtureKernel(target125, constant(&bits3fe0000000000000), v119, v120, v121, v122, v123, constant(&bits0000000000000000), chunk129*160, min(chunk129*160+160, lengthFor(mark127, s118.n)), activePath())
+			}
+			unpack(&s118, v116, v128)
+			unpack(&s118, v117, v124)
+		}
+		mark130 := markOf(v116) & markOf(v117) & markOf(v48) & markOf(v49) & markOf(v20) & markOf(v21)
+		v131 := marked(room[18], mark130)
+		addLogMixtureKernel(room[18], constant(&bitsfff0000000000000), v116, v117, v48, v49, constant(&bits3fe0000000000000), constant(&bits3fe0000000000000), v20, v21, constant(&bits0000000000000000), 0, lengthFor(mark130, s15.n), activePath())
+		v132 := room[19]
+		v133 := room[23]
+		s134 := chooseWithin(&v13, 0, 0, 2)
+		if s134.n > 0 {
+			v135 := view(&s134, v37)
+			v136 := view(&s134, v28)
+			v137 := view(&s134, v20)
+			v138 := view(&s134, v38)
+			v139 := view(&s134, v39)
+			v140 := view(&s134, v17)
+			v141 := view(&s134, v18)
+			v142 := view(&s134, v16)
+			v132 = widen(room[19], v132, s15.n)
+			target143 := view(&s134, v132)
+			v133 = widen(room[23], v133, s15.n)
+			target144 := view(&s134, v133)
+			mark145 := markOf(v135) & markOf(v136) & markOf(v137) & markOf(v138) & markOf(v139)
+			v146 := marked(target143, mark145)
+			v147 := marked(room[24], mark145)
+			v148 := marked(room[25], mark145)
+			for chunk149 := range (lengthFor(mark145, s134.n) + 159) / 160 {
+				lowerMixtureKernel(target143, room[24], room[25], constant(&bits3fe0000000000000), v135, v136, v137, v138, v139, constant(&bits3fe0000000000000), chunk149*160, min(chunk149*160+160, lengthFor(mark145, s134.n)), activePath())
+			}
+			v150 := group(room[26], v148, s134.n)
+			v151 := constant(&bitsfff0000000000000)
+			s152 := choose(&v150, 1, 1)
+			if s152.n > 0 {
+				v153 := pack(&s152, room[25], v140)
+				v154 := pack(&s152, room[27], v141)
+				v155 := pack(&s152, room[28], v142)
+				v156 := pack(&s152, room[29], v147)
+				v151 = widen(target144, v151, s134.n)
+				target157 := target(&s152, room[35], v151)
+				mark158 := markOf(v153) & markOf(v154) & markOf(v155) & markOf(v156)
+				v159 := marked(room[25], mark158)
+				v160 := marked(room[27], mark158)
+				v161 := marked(room[29], mark158)
+				v162 := marked(room[36], mark158)
+				v163 := marked(room[37], mark158)
+				v164 := marked(room[38], mark158)
+				v165 := marked(room[39], mark158)
+				v166 := marked(room[40], mark158)
+				v167 := marked(room[41], mark158)
+				v168 := marked(room[42], mark158)
+				placeShiftedKernel(room[25], room[27], room[29], room[36], room[37], room[38], room[39], room[40], room[41], room[42], v153, v154, constant(&bits3ff0000000000000), v155, v156, 0, lengthFor(mark158, s152.n), activePath())
+				mark169 := markOf(v159) & markOf(v155)
+				v170 := marked(room[43], mark169)
+				v171 := marked(room[44], mark169)
+				betaScaleKernel(room[43], room[44], v159, v155, 0, lengthFor(mark169, s152.n), activePath())
+				mark172 := markOf(v161) & markOf(v162) & markOf(v163) & markOf(v164) & markOf(v165) & markOf(v166) & markOf(v167) & markOf(v168) & markOf(v159) & markOf(v160) & markOf(v155) & markOf(v170) & markOf(v171)
+				v173 := marked(room[45], mark172)
+				v174 := marked(room[46], mark172)
+				v175 := marked(room[47], mark172)
+				betaTailBlock(after(room, 48), lengthFor(mark172, s152.n), room[45], room[46], room[47], v161, v162, v163, v164, v165, v166, v167, v168, v159, v160, v155, constant(&bits0000000000000000), v170, v171)
+				mark176 := markOf(v173) & markOf(v174) & markOf(v175)
+				v177 := marked(target157, mark176)
+				tailLogKernel(target157, v173, v174, v175, constant(&bits3ff0000000000000), 0, lengthFor(mark176, s152.n), activePath())
+				unpack(&s152, v151, v177)
+			}
+			unpack(&s134, v132, v146)
+			unpack(&s134, v133, v151)
+		}
+		v178 := v132
+		v179 := v133
+		s180 := chooseWithin(&v13, 0, 3, 4)
+		if s180.n > 0 {
+			v181 := view(&s180, v37)
+			v182 := view(&s180, v28)
+			v183 := view(&s180, v20)
+			v184 := view(&s180, v38)
+			v185 := view(&s180, v39)
+			v186 := view(&s180, v45)
+			v187 := view(&s180, v46)
+			v178 = widen(room[19], v178, s15.n)
+			target188 := view(&s180, v178)
+			v179 = widen(room[23], v179, s15.n)
+			target189 := view(&s180, v179)
+			mark190 := markOf(v181) & markOf(v182) & markOf(v183) & markOf(v184) & markOf(v185)
+			v191 := marked(target188, mark190)
+			for chunk192 := range (lengthFor(mark190, s180.n) + 159) / 160 {
+				upperMixtureKernel(target188, constant(&bits3fe0000000000000), v181, v182, v183, v184, v185, constant(&bits3fe0000000000000), chunk192*160, min(chunk192*160+160, lengthFor(mark190, s180.n)), activePath())
+			}
+			mark193 := markOf(v186) & markOf(v187)
+			v194 := marked(target189, mark193)
+			tailLogKernel(target189, v186, v187, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark193, s180.n), activePath())
+			unpack(&s180, v178, v191)
+			unpack(&s180, v179, v194)
+		}
+		mark195 := markOf(v131) & markOf(v178) & markOf(v179) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v20) & markOf(v21)
+		v196 := marked(target23, mark195)
+		addLogMixtureKernel(target23, v131, v178, v179, v41, v42, v43, v44, v20, v21, constant(&bits3fe0000000000000), 0, lengthFor(mark195, s15.n), activePath())
+		unpack(&s15, v14, v196)
+	}
+	v197 := v14
+	s198 := choose(&v13, 5, 5)
+	if s198.n > 0 {
+		v199 := pack(&s198, room[6], v11)
+		v200 := pack(&s198, room[11], v2)
+		v201 := pack(&s198, room[12], v3)
+		v202 := pack(&s198, room[13], in1)
+		v203 := pack(&s198, room[14], v10)
+		v204 := pack(&s198, room[15], v5)
+		v205 := pack(&s198, room[16], v6)
+		v197 = widen(room[9], v197, size)
+		target206 := target(&s198, room[17], v197)
+		mark207 := markOf(v199)
+		v208 := marked(room[18], mark207)
+		mixtureNodeKernel(room[18], v199, constant(&bits4031000000000000), 0, lengthFor(mark207, s198.n), activePath())
+		mark209 := markOf(v200) & markOf(v201) & markOf(v202) & markOf(v208)
+		v210 := marked(room[19], mark209)
+		v211 := marked(room[20], mark209)
+		v212 := marked(room[21], mark209)
+		v213 := marked(room[22], mark209)
+		v214 := marked(room[23], mark209)
+		v215 := marked(room[24], mark209)
+		v216 := marked(room[25], mark209)
+		v217 := marked(room[26], mark209)
+		v218 := marked(room[27], mark209)
+		v219 := marked(room[28], mark209)
+		placeShiftedKernel(room[19], room[20], room[21], room[22], room[23], room[24], room[25], room[26], room[27], room[28], v200, v201, constant(&bits3fe0000000000000), v202, v208, 0, lengthFor(mark209, s198.n), activePath())
+		mark220 := markOf(v210) & markOf(v202)
+		v221 := marked(room[29], mark220)
+		v222 := marked(room[30], mark220)
+		betaScaleKernel(room[29], room[30], v210, v202, 0, lengthFor(mark220, s198.n), activePath())
+		mark223 := markOf(v212) & markOf(v213) & markOf(v214) & markOf(v215) & markOf(v216) & markOf(v217) & markOf(v218) & markOf(v219) & markOf(v210) & markOf(v211) & markOf(v202) & markOf(v221) & markOf(v222)
+		v224 := marked(room[31], mark223)
+		v225 := marked(room[32], mark223)
+		v226 := marked(room[33], mark223)
+		betaTailBlock(after(room, 34), lengthFor(mark223, s198.n), room[31], room[32], room[33], v212, v213, v214, v215, v216, v217, v218, v219, v210, v211, v202, constant(&bits0000000000000000), v221, v222)
+		mark227 := markOf(v224) & markOf(v225) & markOf(v226) & markOf(v203)
+		v228 := marked(room[19], mark227)
+		tailLogKernel(room[19], v224, v225, v226, v203, 0, lengthFor(mark227, s198.n), activePath())
+		mark229 := markOf(v228) & markOf(v208) & markOf(v204) & markOf(v205)
+		v230 := marked(room[18], mark229)
+		termLevelKernel(room[18], v228, constant(&bits0000000000000000), v208, v204, v205, 0, lengthFor(mark229, s198.n), activePath())
+		mark231 := markOf(v199) & markOf(v200) & markOf(v201) & markOf(v202) & markOf(v203) & markOf(v204) & markOf(v205) & markOf(v230)
+		v232 := marked(room[19], mark231)
+		farStudentMixturePart1Sum(lengthFor(mark231, s198.n), room[19], v199, v200, v201, v202, v203, v204, v205, v230)
+		mark233 := markOf(v230) & markOf(v232)
+		v234 := marked(target206, mark233)
+		tailLogKernel(target206, v230, constant(&bits0000000000000000), v232, constant(&bits3ff0000000000000), 0, lengthFor(mark233, s198.n), activePath())
+		unpack(&s198, v197, v234)
+	}
+	v235 := v197
+	s236 := choose(&v13, 6, 6)
+	if s236.n > 0 {
+		v237 := pack(&s236, room[0], v3)
+		v238 := pack(&s236, room[3], v4)
+		v239 := pack(&s236, room[4], in1)
+		v235 = widen(room[9], v235, size)
+		target240 := target(&s236, room[6], v235)
+		mark241 := markOf(v237) & markOf(v238) & markOf(v239)
+		v242 := marked(room[8], mark241)
+		v243 := marked(room[11], mark241)
+		v244 := marked(room[12], mark241)
+		for chunk245 := range (lengthFor(mark241, s236.n) + 47) / 48 {
+			oppositeTailKernel(room[8], room[11], room[12], v237, v238, v239, chunk245*48, min(chunk245*48+48, lengthFor(mark241, s236.n)), activePath())
+		}
+		mark246 := markOf(v242) & markOf(v243) & markOf(v244)
+		v247 := marked(target240, mark246)
+		tailLogKernel(target240, v242, v243, v244, constant(&bits3ff0000000000000), 0, lengthFor(mark246, s236.n), activePath())
+		unpack(&s236, v235, v247)
+	}
+	mark248 := markOf(v235) & markOf(v10) & markOf(v7) & markOf(v4)
+	v249 := marked(out0, mark248)
+	farStudentTailKernel(out0, v235, v10, v7, v4, 0, lengthFor(mark248, size), activePath())
+	fill(out0, v249, size)
 }
 
 func noncentralTLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
@@ -1966,20 +4121,108 @@ func noncentralTLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, 
 	studentMixtureBlock(after(room, 4), lengthFor(mark3, size), room[1], room[2], room[3], in2, v2, in1, in3)
 	mark7 := markOf(v4) & markOf(v5) & markOf(v6) & markOf(in3)
 	v8 := marked(room[0], mark7)
-	tailLogKernel(room[0], v4, v5, v6, in3, 0, lengthFor(mark7, size), activePath())
+	tailSignedKernel(room[0], v4, v5, v6, in3, 0, lengthFor(mark7, size), activePath())
 	mark9 := markOf(in0)
 	v10 := marked(room[1], mark9)
 	v10Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark9, size), activePath())
 	v11 := v8
 	if v10Report != 0 {
-		v11 = widen(out0, v11, size)
+		v11 = widen(room[0], v11, size)
 		for i12 := range size {
 			if get(v10, i12) > 0 {
-				put(v11, i12, noncentralTLogCDFOnSidePart1One(get(in0, i12), get(in1, i12), get(in2, i12), get(in3, i12), get(v11, i12)))
+				put(v11, i12, noncentralTLogCDFOnSidePart8One(get(in0, i12), get(in1, i12), get(in2, i12), get(in3, i12), get(v11, i12)))
 			}
 		}
 	}
-	fill(out0, v11, size)
+	mark13 := markOf(v11)
+	v14 := marked(room[1], mark13)
+	logRegimeKernel(room[1], v11, 0, lengthFor(mark13, size), activePath())
+	v15 := group(room[2], v14, size)
+	v16 := v11
+	s17 := choose(&v15, 1, 1)
+	if s17.n > 0 {
+		v18 := pack(&s17, room[1], in3)
+		v19 := pack(&s17, room[3], in0)
+		v20 := pack(&s17, room[4], in2)
+		v21 := pack(&s17, room[5], in1)
+		v16 = widen(room[0], v16, size)
+		target22 := target(&s17, room[6], v16)
+		mark23 := markOf(v18)
+		v24 := marked(room[1], mark23)
+		oppositeKernel(room[1], v18, 0, lengthFor(mark23, s17.n), activePath())
+		mark25 := markOf(v19)
+		v26 := marked(room[7], mark25)
+		shapeOfTKernel(room[7], v19, 0, lengthFor(mark25, s17.n), activePath())
+		mark27 := markOf(v20) & markOf(v26) & markOf(v21) & markOf(v24)
+		v28 := marked(room[8], mark27)
+		v29 := marked(room[9], mark27)
+		v30 := marked(room[10], mark27)
+		studentMixtureBlock(after(room, 11), lengthFor(mark27, s17.n), room[8], room[9], room[10], v20, v26, v21, v24)
+		mark31 := markOf(v28) & markOf(v29) & markOf(v30) & markOf(v24)
+		v32 := marked(room[7], mark31)
+		tailSignedKernel(room[7], v28, v29, v30, v24, 0, lengthFor(mark31, s17.n), activePath())
+		mark33 := markOf(v19)
+		v34 := marked(room[8], mark33)
+		v34Report := extremeShapesKernel(room[8], v19, v19, 0, lengthFor(mark33, s17.n), activePath())
+		v35 := v32
+		if v34Report != 0 {
+			v35 = widen(room[7], v35, s17.n)
+			for i36 := range s17.n {
+				if get(v34, i36) > 0 {
+					put(v35, i36, noncentralTLogCDFOnSidePart7One(get(v19, i36), get(v21, i36), get(v20, i36), get(v24, i36), get(v35, i36)))
+				}
+			}
+		}
+		mark37 := markOf(v35)
+		v38 := marked(target22, mark37)
+		oppositeKernel(target22, v35, 0, lengthFor(mark37, s17.n), activePath())
+		unpack(&s17, v16, v38)
+	}
+	mark39 := markOf(v16)
+	v40 := marked(out0, mark39)
+	logOfSignedKernel(out0, v16, 0, lengthFor(mark39, size), activePath())
+	v41 := v40
+	s42 := choose(&v15, 2, 2)
+	if s42.n > 0 {
+		v43 := pack(&s42, room[0], in0)
+		v44 := pack(&s42, room[1], in2)
+		v45 := pack(&s42, room[3], in1)
+		v46 := pack(&s42, room[4], in3)
+		v41 = widen(out0, v41, size)
+		target47 := target(&s42, room[5], v41)
+		mark48 := markOf(v43)
+		v49 := marked(room[6], mark48)
+		shapeOfTKernel(room[6], v43, 0, lengthFor(mark48, s42.n), activePath())
+		mark50 := markOf(v44) & markOf(v49) & markOf(v45) & markOf(v46)
+		v51 := marked(room[7], mark50)
+		farStudentMixtureBlock(after(room, 8), lengthFor(mark50, s42.n), room[7], v44, v49, v45, v46)
+		mark52 := markOf(v43)
+		v53 := marked(room[6], mark52)
+		v53Report := extremeShapesKernel(room[6], v43, v43, 0, lengthFor(mark52, s42.n), activePath())
+		v54 := v51
+		if v53Report != 0 {
+			v54 = widen(room[7], v54, s42.n)
+			for i55 := range s42.n {
+				if get(v53, i55) > 0 {
+					put(v54, i55, noncentralTLogCDFOnSidePart6One(get(v43, i55), get(v44, i55), get(v45, i55), get(v46, i55), get(v54, i55)))
+				}
+			}
+		}
+		mark56 := markOf(v54) & markOf(v44)
+		v57 := marked(room[6], mark56)
+		v57Report := looksNearlyCentralKernel(room[6], v54, v44, 0, lengthFor(mark56, s42.n), activePath())
+		v58 := v54
+		if v57Report != 0 {
+			v58 = widen(target47, v58, s42.n)
+			for i59 := range s42.n {
+				if get(v57, i59) > 0 {
+					put(v58, i59, noncentralTLogCDFOnSidePart4One(get(v44, i59), get(v43, i59), get(v46, i59), get(v45, i59), get(v58, i59)))
+				}
+			}
+		}
+		unpack(&s42, v41, v58)
+	}
+	fill(out0, v41, size)
 }
 
 func noncentralTLogCDFBlock(room []column, size int, dst, x, nu, delta column) {
@@ -2006,7 +4249,7 @@ func NoncentralTLogCDF(dst, x, nu, delta []float64) {
 
 func noncentralTLogCDFPaged(chain *page, stride, count int, dst, x, nu, delta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 57 {
+	if pages := extend(chain, &words, stride); pages.columns < 68 {
 		noncentralTLogCDFPaged(&pages, stride, count, dst, x, nu, delta)
 	} else {
 		noncentralTLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
@@ -2015,7 +4258,7 @@ func noncentralTLogCDFPaged(chain *page, stride, count int, dst, x, nu, delta co
 
 //go:noinline
 func noncentralTLogCDFBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
-	var room [57]column
+	var room [68]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2049,7 +4292,7 @@ func NoncentralTLogSurvival(dst, x, nu, delta []float64) {
 
 func noncentralTLogSurvivalPaged(chain *page, stride, count int, dst, x, nu, delta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 57 {
+	if pages := extend(chain, &words, stride); pages.columns < 68 {
 		noncentralTLogSurvivalPaged(&pages, stride, count, dst, x, nu, delta)
 	} else {
 		noncentralTLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
@@ -2058,7 +4301,7 @@ func noncentralTLogSurvivalPaged(chain *page, stride, count int, dst, x, nu, del
 
 //go:noinline
 func noncentralTLogSurvivalBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
-	var room [57]column
+	var room [68]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2213,7 +4456,7 @@ func NoncentralTQuantile(dst, prob, nu, delta []float64) {
 
 func noncentralTQuantilePaged(chain *page, stride, count int, dst, prob, nu, delta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 77 {
+	if pages := extend(chain, &words, stride); pages.columns < 81 {
 		noncentralTQuantilePaged(&pages, stride, count, dst, prob, nu, delta)
 	} else {
 		noncentralTQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, nu, delta)
@@ -2222,7 +4465,7 @@ func noncentralTQuantilePaged(chain *page, stride, count int, dst, prob, nu, del
 
 //go:noinline
 func noncentralTQuantileBlocks(pages carver, stride, count int, dst, prob, nu, delta column) {
-	var room [77]column
+	var room [81]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2256,7 +4499,7 @@ func NoncentralTInvSurvival(dst, prob, nu, delta []float64) {
 
 func noncentralTInvSurvivalPaged(chain *page, stride, count int, dst, prob, nu, delta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 77 {
+	if pages := extend(chain, &words, stride); pages.columns < 81 {
 		noncentralTInvSurvivalPaged(&pages, stride, count, dst, prob, nu, delta)
 	} else {
 		noncentralTInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, nu, delta)
@@ -2265,12 +4508,582 @@ func noncentralTInvSurvivalPaged(chain *page, stride, count int, dst, prob, nu, 
 
 //go:noinline
 func noncentralTInvSurvivalBlocks(pages carver, stride, count int, dst, prob, nu, delta column) {
-	var room [77]column
+	var room [81]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
 	for lo := 0; lo < count; lo += longestBlock {
 		size := min(longestBlock, count-lo)
 		noncentralTInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(nu, lo), skip(delta, lo))
+	}
+}
+
+func noncentralTInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
+	mark1 := markOf(in0) & markOf(in1)
+	v2 := marked(room[0], mark1)
+	kneeOfTKernel(room[0], in0, in1, 0, lengthFor(mark1, size), activePath())
+	mark3 := markOf(in2) & markOf(in3)
+	v4 := marked(room[1], mark3)
+	v5 := marked(room[2], mark3)
+	v6 := marked(room[3], mark3)
+	smallerOfLogKernel(room[1], room[2], room[3], in2, in3, 0, lengthFor(mark3, size), activePath())
+	mark7 := markOf(in0) & markOf(in1) & markOf(v4) & markOf(v5)
+	v8 := marked(out0, mark7)
+	noncentralTQuantileOnSideBlock(after(room, 4), lengthFor(mark7, size), out0, in0, in1, v4, v5)
+	v9 := group(room[1], v6, size)
+	v10 := v8
+	s11 := choose(&v9, 1, 1)
+	if s11.n > 0 {
+		v12 := pack(&s11, room[2], in3)
+		v13 := pack(&s11, room[3], v2)
+		v14 := pack(&s11, room[4], in0)
+		v15 := pack(&s11, room[5], in1)
+		v16 := pack(&s11, room[6], in2)
+		v10 = widen(out0, v10, size)
+		v17 := pack(&s11, room[7], v10)
+		target18 := target(&s11, room[7], v10)
+		mark19 := markOf(v17) & markOf(v12) & markOf(v13)
+		v20 := marked(room[8], mark19)
+		v21 := marked(room[9], mark19)
+		v22 := marked(room[10], mark19)
+		v23 := marked(room[11], mark19)
+		v24 := marked(room[12], mark19)
+		v25 := marked(room[13], mark19)
+		v26 := marked(room[14], mark19)
+		v27 := marked(room[15], mark19)
+		v28 := marked(room[16], mark19)
+		v29 := marked(room[17], mark19)
+		v30 := marked(room[18], mark19)
+		deepRootStartKernel(room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], v17, v12, v13, constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), 0, lengthFor(mark19, s11.n), activePath())
+		loop31 := iterate(room[19], room[20], s11.n, 400)
+		v32 := target18
+		pending33 := v30
+		v34 := v20
+		v35 := v21
+		v36 := v22
+		v37 := v23
+		v38 := v24
+		v39 := v25
+		v40 := v26
+		v41 := v27
+		v42 := v28
+		v43 := v29
+		v44 := v14
+		v45 := v15
+		v46 := v12
+		v47 := v16
+		v48 := v13
+		for {
+			if sift(&loop31, pending33) {
+				deliver(&loop31, v32, v34)
+				if isOver(&loop31, v32) {
+					break
+				}
+				v34 = keep(&loop31, room[8], v34)
+				v35 = keep(&loop31, room[9], v35)
+				v36 = keep(&loop31, room[10], v36)
+				v37 = keep(&loop31, room[11], v37)
+				v38 = keep(&loop31, room[12], v38)
+				v39 = keep(&loop31, room[13], v39)
+				v40 = keep(&loop31, room[14], v40)
+				v41 = keep(&loop31, room[15], v41)
+				v42 = keep(&loop31, room[16], v42)
+				v43 = keep(&loop31, room[17], v43)
+				v44 = keep(&loop31, room[4], v44)
+				v45 = keep(&loop31, room[5], v45)
+				v46 = keep(&loop31, room[2], v46)
+				v47 = keep(&loop31, room[6], v47)
+				v48 = keep(&loop31, room[3], v48)
+			}
+			mark49 := markOf(v44) & markOf(v45) & markOf(v34) & markOf(v46)
+			v50 := marked(room[21], mark49)
+			noncentralTLogCDFOnSideBlock(after(room, 22), lengthFor(mark49, pendingCount(&loop31)), room[21], v44, v45, v34, v46)
+			mark51 := markOf(v50) & markOf(v47) & markOf(v46) & markOf(v48) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43)
+			v52 := marked(room[8], mark51)
+			v53 := marked(room[9], mark51)
+			v54 := marked(room[10], mark51)
+			v55 := marked(room[11], mark51)
+			v56 := marked(room[12], mark51)
+			v57 := marked(room[13], mark51)
+			v58 := marked(room[14], mark51)
+			v59 := marked(room[15], mark51)
+			v60 := marked(room[16], mark51)
+			v61 := marked(room[17], mark51)
+			v62 := marked(room[21], mark51)
+			deepRootStepKernel(room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[21], v50, v47, v46, v48, constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, constant(&bitsfff0000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark51, pendingCount(&loop31)), activePath())
+			v34 = move(room[8], v52, pendingCount(&loop31))
+			v35 = move(room[9], v53, pendingCount(&loop31))
+			v36 = move(room[10], v54, pendingCount(&loop31))
+			v37 = move(room[11], v55, pendingCount(&loop31))
+			v38 = move(room[12], v56, pendingCount(&loop31))
+			v39 = move(room[13], v57, pendingCount(&loop31))
+			v40 = move(room[14], v58, pendingCount(&loop31))
+			v41 = move(room[15], v59, pendingCount(&loop31))
+			v42 = move(room[16], v60, pendingCount(&loop31))
+			v43 = move(room[17], v61, pendingCount(&loop31))
+			pending33 = v62
+		}
+		unpack(&s11, v10, v32)
+	}
+	fill(out0, v10, size)
+}
+
+func noncentralTInvLogCDFBlock(room []column, size int, dst, logProb, nu, delta column) {
+	mark1 := markOf(nu) & markOf(delta) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	noncentralTInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, delta, logProb, constant(&bits3ff0000000000000))
+	fill(dst, v2, size)
+}
+
+// NoncentralTInvLogCDF is vec.NoncentralT.InvLogCDF.
+func NoncentralTInvLogCDF(dst, logProb, nu, delta []float64) {
+	if short(logProb, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 12 && activePath() != genericPath {
+		noncentralTInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu), columnOf(delta))
+		return
+	}
+	for i := range dst {
+		dst[i] = noncentralTInvLogCDFOne(at(logProb, i), at(nu, i), at(delta, i))
+	}
+}
+
+func noncentralTInvLogCDFPaged(chain *page, stride, count int, dst, logProb, nu, delta column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 90 {
+		noncentralTInvLogCDFPaged(&pages, stride, count, dst, logProb, nu, delta)
+	} else {
+		noncentralTInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, nu, delta)
+	}
+}
+
+//go:noinline
+func noncentralTInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, nu, delta column) {
+	var room [90]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		noncentralTInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(nu, lo), skip(delta, lo))
+	}
+}
+
+func noncentralTInvLogSurvivalBlock(room []column, size int, dst, logProb, nu, delta column) {
+	mark1 := markOf(nu) & markOf(delta) & markOf(logProb)
+	v2 := marked(room[0], mark1)
+	noncentralTInvLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], nu, delta, logProb, constant(&bitsbff0000000000000))
+	fill(dst, v2, size)
+}
+
+// NoncentralTInvLogSurvival is vec.NoncentralT.InvLogSurvival.
+func NoncentralTInvLogSurvival(dst, logProb, nu, delta []float64) {
+	if short(logProb, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 12 && activePath() != genericPath {
+		noncentralTInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu), columnOf(delta))
+		return
+	}
+	for i := range dst {
+		dst[i] = noncentralTInvLogSurvivalOne(at(logProb, i), at(nu, i), at(delta, i))
+	}
+}
+
+func noncentralTInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, nu, delta column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 90 {
+		noncentralTInvLogSurvivalPaged(&pages, stride, count, dst, logProb, nu, delta)
+	} else {
+		noncentralTInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, nu, delta)
+	}
+}
+
+//go:noinline
+func noncentralTInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, nu, delta column) {
+	var room [90]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		noncentralTInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(nu, lo), skip(delta, lo))
+	}
+}
+
+func studentMixedDensityPart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	mark1 := markOf(in0) & markOf(in7)
+	v2 := marked(room[0], mark1)
+	mixtureNodeKernel(room[0], in0, in7, 0, lengthFor(mark1, size), activePath())
+	mark3 := markOf(in1) & markOf(in2) & markOf(in3) & markOf(v2)
+	v4 := marked(room[1], mark3)
+	v5 := marked(room[2], mark3)
+	v6 := marked(room[3], mark3)
+	v7 := marked(room[4], mark3)
+	v8 := marked(room[5], mark3)
+	v9 := marked(room[6], mark3)
+	v10 := marked(room[7], mark3)
+	v11 := marked(room[8], mark3)
+	v12 := marked(room[9], mark3)
+	v13 := marked(room[10], mark3)
+	placeShiftedKernel(room[1], room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], in1, in2, constant(&bits3fe0000000000000), in3, v2, 0, lengthFor(mark3, size), activePath())
+	mark14 := markOf(v4) & markOf(in3)
+	v15 := marked(room[11], mark14)
+	v16 := marked(room[12], mark14)
+	betaScaleKernel(room[11], room[12], v4, in3, 0, lengthFor(mark14, size), activePath())
+	mark17 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v4) & markOf(v5) & markOf(in3) & markOf(v15) & markOf(v16)
+	v18 := marked(room[1], mark17)
+	v19 := marked(room[2], mark17)
+	betaExponentKernel(room[1], room[2], v6, v7, v8, v9, v10, v11, v12, v13, v4, v5, in3, constant(&bits0000000000000000), v15, v16, 0, lengthFor(mark17, size), activePath())
+	mark20 := markOf(v18) & markOf(v19) & markOf(v2) & markOf(in0) & markOf(in4) & markOf(in5) & markOf(in6)
+	v21 := marked(out0, mark20)
+	weighSampleAtLevelKernel(out0, v18, v19, v2, in0, in4, in5, in6, 0, lengthFor(mark20, size), activePath())
+	fill(out0, v21, size)
+}
+
+func studentMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
+	if activePath() != genericPath {
+		dst := []float64{0}
+		studentMixedDensityPart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}))
+		return dst[0]
+	}
+	for number := range 41 {
+		total += studentMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
+	}
+	return total
+}
+
+func studentMixedDensityPart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	studentMixedDensityPart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
+}
+
+func studentMixedDensityPart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 21 {
+		studentMixedDensityPart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
+	} else {
+		studentMixedDensityPart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
+	}
+}
+
+//go:noinline
+func studentMixedDensityPart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	var room [21]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock / 41 {
+		size := min(longestBlock/41, count-lo)
+		studentMixedDensityPart1Block(room[8:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), home(numbersTo41[:]))
+		addUp(skip(dst, lo), room[0], size, 41)
+	}
+}
+
+func studentMixedDensityBlock(room []column, size int, out0, out1, out2, in0, in1, in2 column) {
+	mark1 := markOf(in0) & markOf(in2)
+	v2 := marked(room[0], mark1)
+	v3 := marked(room[1], mark1)
+	v4 := marked(room[2], mark1)
+	v5 := marked(room[3], mark1)
+	v6 := marked(room[4], mark1)
+	v7 := marked(room[5], mark1)
+	reflectTKernel(room[0], room[1], room[2], room[3], room[4], room[5], in0, in2, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
+	mark8 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v7) & markOf(in1)
+	v9 := marked(room[5], mark8)
+	v10 := marked(room[6], mark8)
+	v11 := marked(out0, mark8)
+	v12 := marked(out1, mark8)
+	v13 := marked(out2, mark8)
+	studentDensityPlanKernel(room[5], room[6], out0, out1, out2, v2, v3, v4, v5, v6, v7, in1, 0, lengthFor(mark8, size), activePath())
+	v14 := group(room[7], v9, size)
+	v15 := v11
+	v16 := v12
+	v17 := v13
+	s18 := choose(&v14, 0, 4)
+	if s18.n > 0 {
+		v19 := pack(&s18, room[5], in1)
+		v20 := pack(&s18, room[8], v2)
+		v21 := pack(&s18, room[9], v3)
+		v22 := pack(&s18, room[10], v10)
+		v23 := pack(&s18, room[11], v5)
+		v24 := pack(&s18, room[12], v6)
+		v25 := pack(&s18, room[13], v4)
+		v15 = widen(out0, v15, size)
+		target26 := target(&s18, room[14], v15)
+		v16 = widen(out1, v16, size)
+		target27 := target(&s18, room[15], v16)
+		v17 = widen(out2, v17, size)
+		target28 := target(&s18, room[16], v17)
+		mark29 := markOf(v19)
+		v30 := marked(room[17], mark29)
+		v31 := marked(room[18], mark29)
+		studentScaleKernel(room[17], room[18], v19, 0, lengthFor(mark29, s18.n), activePath())
+		mark32 := markOf(v20) & markOf(v21) & markOf(v19)
+		v33 := marked(room[21], mark32)
+		v34 := marked(room[22], mark32)
+		v35 := marked(room[23], mark32)
+		v36 := marked(room[24], mark32)
+		v37 := marked(room[25], mark32)
+		v38 := marked(room[26], mark32)
+		v39 := marked(room[27], mark32)
+		v40 := marked(room[28], mark32)
+		placeShiftedKernel(room[19], room[20], room[21], room[22], room[23], room[24], room[25], room[26], room[27], room[28], v20, v21, constant(&bits3fe0000000000000), v19, constant(&bits0000000000000000), 0, lengthFor(mark32, s18.n), activePath())
+		mark41 := markOf(v20) & markOf(v21) & markOf(v19) & markOf(v33) & markOf(v22) & markOf(v23) & markOf(v24)
+		v42 := marked(room[9], mark41)
+		v43 := marked(room[10], mark41)
+		v44 := marked(room[19], mark41)
+		betaRatiosKernel(room[9], room[10], room[19], v20, v21, constant(&bits3fe0000000000000), v19, v33, v22, v23, v24, 0, lengthFor(mark41, s18.n), activePath())
+		mark45 := markOf(v42) & markOf(v33) & markOf(v23) & markOf(v43) & markOf(v44)
+		v46 := marked(room[20], mark45)
+		for chunk47 := range (lengthFor(mark45, s18.n) + 159) / 160 {
+			slopeMixtureKernel(room[20], constant(&bits3fe0000000000000), v42, v33, v23, v43, v44, constant(&bits0000000000000000), chunk47*160, min(chunk47*160+160, lengthFor(mark45, s18.n)), activePath())
+		}
+		mark48 := markOf(v42) & markOf(v33) & markOf(v23) & markOf(v43) & markOf(v44)
+		v49 := marked(room[29], mark48)
+		for chunk50 := range (lengthFor(mark48, s18.n) + 159) / 160 {
+			slopeMixtureKernel(room[29], constant(&bits3fe0000000000000), v42, v33, v23, v43, v44, constant(&bits3fe0000000000000), chunk50*160, min(chunk50*160+160, lengthFor(mark48, s18.n)), activePath())
+		}
+		mark51 := markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v19) & markOf(v30) & markOf(v31)
+		v52 := marked(room[9], mark51)
+		v53 := marked(room[10], mark51)
+		betaExponentKernel(room[9], room[10], v33, v34, v35, v36, v37, v38, v39, v40, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v19, constant(&bits0000000000000000), v30, v31, 0, lengthFor(mark51, s18.n), activePath())
+		mark54 := markOf(v19) & markOf(v30) & markOf(v31)
+		v55 := marked(room[5], mark54)
+		secondWeightKernel(room[5], v19, v30, v31, 0, lengthFor(mark54, s18.n), activePath())
+		mark56 := markOf(v46) & markOf(v49) & markOf(v55) & markOf(v33) & markOf(v25)
+		v57 := marked(room[5], mark56)
+		bothSlopesKernel(room[5], v46, v49, v55, v33, v25, 0, lengthFor(mark56, s18.n), activePath())
+		mark58 := markOf(v52) & markOf(v53) & markOf(v57) & markOf(v23) & markOf(v24) & markOf(v20)
+		v59 := marked(target26, mark58)
+		v60 := marked(target27, mark58)
+		v61 := marked(target28, mark58)
+		densityOfSumKernel(target26, target27, target28, v52, v53, v57, constant(&bits3ff0000000000000), v23, v24, v20, 0, lengthFor(mark58, s18.n), activePath())
+		unpack(&s18, v15, v59)
+		unpack(&s18, v16, v60)
+		unpack(&s18, v17, v61)
+	}
+	v62 := v15
+	v63 := v16
+	v64 := v17
+	s65 := choose(&v14, 5, 5)
+	if s65.n > 0 {
+		v66 := pack(&s65, room[5], v10)
+		v67 := pack(&s65, room[8], v2)
+		v68 := pack(&s65, room[9], v3)
+		v69 := pack(&s65, room[10], in1)
+		v70 := pack(&s65, room[11], v5)
+		v71 := pack(&s65, room[12], v6)
+		v62 = widen(out0, v62, size)
+		target72 := target(&s65, room[13], v62)
+		v63 = widen(out1, v63, size)
+		target73 := target(&s65, room[14], v63)
+		v64 = widen(out2, v64, size)
+		target74 := target(&s65, room[15], v64)
+		mark75 := markOf(v66)
+		v76 := marked(room[16], mark75)
+		mixtureNodeKernel(room[16], v66, constant(&bits4031000000000000), 0, lengthFor(mark75, s65.n), activePath())
+		mark77 := markOf(v67) & markOf(v68) & markOf(v69) & markOf(v76)
+		v78 := marked(room[17], mark77)
+		v79 := marked(room[18], mark77)
+		v80 := marked(room[19], mark77)
+		v81 := marked(room[20], mark77)
+		v82 := marked(room[21], mark77)
+		v83 := marked(room[22], mark77)
+		v84 := marked(room[23], mark77)
+		v85 := marked(room[24], mark77)
+		v86 := marked(room[25], mark77)
+		v87 := marked(room[26], mark77)
+		placeShiftedKernel(room[17], room[18], room[19], room[20], room[21], room[22], room[23], room[24], room[25], room[26], v67, v68, constant(&bits3fe0000000000000), v69, v76, 0, lengthFor(mark77, s65.n), activePath())
+		mark88 := markOf(v78) & markOf(v69)
+		v89 := marked(room[27], mark88)
+		v90 := marked(room[28], mark88)
+		betaScaleKernel(room[27], room[28], v78, v69, 0, lengthFor(mark88, s65.n), activePath())
+		mark91 := markOf(v80) & markOf(v81) & markOf(v82) & markOf(v83) & markOf(v84) & markOf(v85) & markOf(v86) & markOf(v87) & markOf(v78) & markOf(v79) & markOf(v69) & markOf(v89) & markOf(v90)
+		v92 := marked(room[17], mark91)
+		v93 := marked(room[18], mark91)
+		betaExponentKernel(room[17], room[18], v80, v81, v82, v83, v84, v85, v86, v87, v78, v79, v69, constant(&bits0000000000000000), v89, v90, 0, lengthFor(mark91, s65.n), activePath())
+		mark94 := markOf(v92) & markOf(v93) & markOf(v76) & markOf(v70) & markOf(v71)
+		v95 := marked(room[16], mark94)
+		termLevelKernel(room[16], v92, v93, v76, v70, v71, 0, lengthFor(mark94, s65.n), activePath())
+		mark96 := markOf(v66) & markOf(v67) & markOf(v68) & markOf(v69) & markOf(v70) & markOf(v71) & markOf(v95)
+		v97 := marked(room[17], mark96)
+		studentMixedDensityPart1Sum(lengthFor(mark96, s65.n), room[17], v66, v67, v68, v69, v70, v71, v95)
+		mark98 := markOf(v95) & markOf(v97) & markOf(v67)
+		v99 := marked(target72, mark98)
+		v100 := marked(target73, mark98)
+		v101 := marked(target74, mark98)
+		densityOfSumKernel(target72, target73, target74, v95, constant(&bits0000000000000000), v97, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits0000000000000000), v67, 0, lengthFor(mark98, s65.n), activePath())
+		unpack(&s65, v62, v99)
+		unpack(&s65, v63, v100)
+		unpack(&s65, v64, v101)
+	}
+	v102 := v62
+	v103 := v63
+	v104 := v64
+	s105 := choose(&v14, 6, 6)
+	if s105.n > 0 {
+		v106 := pack(&s105, room[0], v3)
+		v107 := pack(&s105, room[3], v4)
+		v108 := pack(&s105, room[4], in1)
+		v102 = widen(out0, v102, size)
+		target109 := target(&s105, room[5], v102)
+		v103 = widen(out1, v103, size)
+		target110 := target(&s105, room[6], v103)
+		v104 = widen(out2, v104, size)
+		target111 := target(&s105, room[8], v104)
+		mark112 := markOf(v106) & markOf(v107) & markOf(v108)
+		v113 := marked(target109, mark112)
+		v114 := marked(target110, mark112)
+		v115 := marked(target111, mark112)
+		for chunk116 := range (lengthFor(mark112, s105.n) + 47) / 48 {
+			oppositeDensityKernel(target109, target110, target111, v106, v107, v108, chunk116*48, min(chunk116*48+48, lengthFor(mark112, s105.n)), activePath())
+		}
+		unpack(&s105, v102, v113)
+		unpack(&s105, v103, v114)
+		unpack(&s105, v104, v115)
+	}
+	fill(out0, v102, size)
+	fill(out1, v103, size)
+	fill(out2, v104, size)
+}
+
+func noncentralTProbBlock(room []column, size int, dst, x, nu, delta column) {
+	mark1 := markOf(nu)
+	v2 := marked(room[0], mark1)
+	shapeOfTKernel(room[0], nu, 0, lengthFor(mark1, size), activePath())
+	mark3 := markOf(x) & markOf(v2) & markOf(delta)
+	v4 := marked(room[1], mark3)
+	v5 := marked(room[2], mark3)
+	v6 := marked(room[3], mark3)
+	studentMixedDensityBlock(after(room, 4), lengthFor(mark3, size), room[1], room[2], room[3], x, v2, delta)
+	mark7 := markOf(v4) & markOf(v5) & markOf(v6)
+	v8 := marked(room[0], mark7)
+	tailValueKernel(room[0], v4, v5, v6, constant(&bits3ff0000000000000), 0, lengthFor(mark7, size), activePath())
+	mark9 := markOf(nu)
+	v10 := marked(room[1], mark9)
+	v10Report := extremeShapesKernel(room[1], nu, nu, 0, lengthFor(mark9, size), activePath())
+	v11 := v8
+	if v10Report != 0 {
+		v11 = widen(room[0], v11, size)
+		for i12 := range size {
+			if get(v10, i12) > 0 {
+				put(v11, i12, noncentralTProbPart1One(get(nu, i12), get(delta, i12), get(x, i12), get(v11, i12)))
+			}
+		}
+	}
+	fill(dst, v11, size)
+}
+
+// NoncentralTProb is vec.NoncentralT.Prob.
+func NoncentralTProb(dst, x, nu, delta []float64) {
+	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 4 && activePath() != genericPath {
+		noncentralTProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
+		return
+	}
+	for i := range dst {
+		dst[i] = noncentralTProbOne(at(x, i), at(nu, i), at(delta, i))
+	}
+}
+
+func noncentralTProbPaged(chain *page, stride, count int, dst, x, nu, delta column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 34 {
+		noncentralTProbPaged(&pages, stride, count, dst, x, nu, delta)
+	} else {
+		noncentralTProbBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
+	}
+}
+
+//go:noinline
+func noncentralTProbBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
+	var room [34]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		noncentralTProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
+	}
+}
+
+func noncentralTLogProbBlock(room []column, size int, dst, x, nu, delta column) {
+	mark1 := markOf(nu)
+	v2 := marked(room[0], mark1)
+	shapeOfTKernel(room[0], nu, 0, lengthFor(mark1, size), activePath())
+	mark3 := markOf(x) & markOf(v2) & markOf(delta)
+	v4 := marked(room[1], mark3)
+	v5 := marked(room[2], mark3)
+	v6 := marked(room[3], mark3)
+	studentMixedDensityBlock(after(room, 4), lengthFor(mark3, size), room[1], room[2], room[3], x, v2, delta)
+	mark7 := markOf(v4) & markOf(v5) & markOf(v6)
+	v8 := marked(room[0], mark7)
+	tailLogKernel(room[0], v4, v5, v6, constant(&bits3ff0000000000000), 0, lengthFor(mark7, size), activePath())
+	mark9 := markOf(nu)
+	v10 := marked(room[1], mark9)
+	v10Report := extremeShapesKernel(room[1], nu, nu, 0, lengthFor(mark9, size), activePath())
+	v11 := v8
+	if v10Report != 0 {
+		v11 = widen(room[0], v11, size)
+		for i12 := range size {
+			if get(v10, i12) > 0 {
+				put(v11, i12, noncentralTLogProbPart3One(get(nu, i12), get(delta, i12), get(x, i12), get(v11, i12)))
+			}
+		}
+	}
+	mark13 := markOf(v11) & markOf(x)
+	v14 := marked(room[1], mark13)
+	v14Report := looksNearlyCentralKernel(room[1], v11, x, 0, lengthFor(mark13, size), activePath())
+	v15 := v11
+	if v14Report != 0 {
+		v15 = widen(room[0], v15, size)
+		for i16 := range size {
+			if get(v14, i16) > 0 {
+				put(v15, i16, noncentralTLogProbPart2One(get(x, i16), get(nu, i16), get(delta, i16), get(v15, i16)))
+			}
+		}
+	}
+	fill(dst, v15, size)
+}
+
+// NoncentralTLogProb is vec.NoncentralT.LogProb.
+func NoncentralTLogProb(dst, x, nu, delta []float64) {
+	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	if len(dst) >= 4 && activePath() != genericPath {
+		noncentralTLogProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
+		return
+	}
+	for i := range dst {
+		dst[i] = noncentralTLogProbOne(at(x, i), at(nu, i), at(delta, i))
+	}
+}
+
+func noncentralTLogProbPaged(chain *page, stride, count int, dst, x, nu, delta column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 34 {
+		noncentralTLogProbPaged(&pages, stride, count, dst, x, nu, delta)
+	} else {
+		noncentralTLogProbBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
+	}
+}
+
+//go:noinline
+func noncentralTLogProbBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
+	var room [34]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock {
+		size := min(longestBlock, count-lo)
+		noncentralTLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
 	}
 }

@@ -5,12 +5,12 @@ package asm
 import "math"
 
 func extremeChiSquaredMixturePart1One(in0, in1 float64) (out0 float64) {
-	v3 := float64(1)
-	if in0 < math.Float64frombits(0x0) {
-		v3 = in1
+	v5 := float64(1)
+	if (in0 < math.Float64frombits(0x0)) && (math.Float64frombits(0x0) < in1) {
+		v5 = float64(7.888609052210118e-31)
 	}
-	v4 := float64(in0 * v3)
-	return v4
+	v6 := float64(in0 * v5)
+	return v6
 }
 
 func mixtureTailOne(in0, in1 float64) (out0, out1, out2 float64) {
@@ -200,31 +200,31 @@ func mixtureNodeOne(in0, in1 float64) (out0 float64) {
 
 func addMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
 	v5 := in1
-	v7 := in5
+	v7 := in2
 	if math.Float64frombits(0x0) < in9 {
 		v9 := float64(math.Sqrt(float64(in7)))
-		v11 := float64(v5 * float64(v9*float64(1.1283791670955126)))
-		v12 := (math.Float64bits(v9) & uint64(0x7fffffffffffffff))
-		v13 := math.Float64frombits(v12)
-		if float64(6) < math.Float64frombits(v12) {
-			v13 = float64(6)
+		v11 := (math.Float64bits(v9) & uint64(0x7fffffffffffffff))
+		v12 := math.Float64frombits(v11)
+		if float64(6) < math.Float64frombits(v11) {
+			v12 = float64(6)
 		}
-		v14 := (v13 + float64(5.2776558133248e+13))
-		v15 := &erfTable[min(uint32(math.Float64bits(v14)), 768)]
-		v16 := (v14 - float64(5.2776558133248e+13))
-		v17 := (v13 - v16)
-		v19 := float64((v13 + v16) * v17)
-		v20 := float64(v17 * v17)
-		v21 := float64(v19 * v19)
-		v28 := float64(math.FMA(float64(0.016666666666666666), v20, math.FMA(float64(-0.002777777777777778), v21, float64(0.16666666666666666))) * v20)
-		v31 := v15[2]
-		v41 := float64(v7 * math.Float64frombits((math.Float64bits((v15[0] + math.FMA(v31, v17, math.FMA(math.FMA(v31, math.FMA(math.FMA(v19, v28, v19), math.FMA(math.FMA(float64(0.008333333333333333), v21, float64(0.16666666666666666)), v19, math.FMA(math.FMA(float64(-0.001388888888888889), v21, float64(-0.041666666666666664)), v21, float64(-0.5))), v28), v15[3]), v17, v15[1])))) ^ (math.Float64bits(v9) & uint64(0x8000000000000000)))))
-		v5 = v11
+		v13 := (v12 + float64(5.2776558133248e+13))
+		v14 := &erfTable[min(uint32(math.Float64bits(v13)), 768)]
+		v15 := (v13 - float64(5.2776558133248e+13))
+		v16 := (v12 - v15)
+		v18 := float64((v12 + v15) * v16)
+		v19 := float64(v16 * v16)
+		v20 := float64(v18 * v18)
+		v27 := float64(math.FMA(float64(0.016666666666666666), v19, math.FMA(float64(-0.002777777777777778), v20, float64(0.16666666666666666))) * v19)
+		v30 := v14[2]
+		v40 := float64(v5 * float64(v9*float64(1.1283791670955126)))
+		v41 := float64(v7 * math.Float64frombits((math.Float64bits((v14[0] + math.FMA(v30, v16, math.FMA(math.FMA(v30, math.FMA(math.FMA(v18, v27, v18), math.FMA(math.FMA(float64(0.008333333333333333), v20, float64(0.16666666666666666)), v18, math.FMA(math.FMA(float64(-0.001388888888888889), v20, float64(-0.041666666666666664)), v20, float64(-0.5))), v27), v14[3]), v16, v14[1])))) ^ (math.Float64bits(v9) & uint64(0x8000000000000000)))))
+		v5 = v40
 		v7 = v41
 	}
-	v43 := (in2 - in7)
-	v44 := (in2 - v43)
-	v52 := (((in2 - (v43 + v44)) + (v44 - in7)) + (in3 - in8))
+	v43 := (in3 - in7)
+	v44 := (in3 - v43)
+	v52 := (((in3 - (v43 + v44)) + (v44 - in7)) + (in4 - in8))
 	v55 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v55 = v52
@@ -232,7 +232,7 @@ func addMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (ou
 	v56 := (v43 + v55)
 	v57 := (v56 - v43)
 	v61 := ((v43 - (v56 - v57)) + (v55 - v57))
-	v63 := float64(v5 / in4)
+	v63 := float64(v5 / in5)
 	v69 := v56
 	v71 := v61
 	v73 := v63
@@ -256,10 +256,10 @@ func addMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (ou
 		v101 := (v100 + v91)
 		v104 := float64(v91 * float64(-0.5))
 		v105 := math.FMA(v104, v91, v101)
-		v114 := (math.Float64bits(in4) + uint64(0x8100000000000))
+		v114 := (math.Float64bits(in5) + uint64(0x8100000000000))
 		v117 := &logTable[min(uint32(((v114>>45)&uint64(0x7f))), 127)]
 		v120 := (math.Float64frombits(((v114 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v125 := math.FMA(math.Float64frombits(((math.Float64bits(in4) - (v114 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v117[2], -float64(1))
+		v125 := math.FMA(math.Float64frombits(((math.Float64bits(in5) - (v114 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v117[2], -float64(1))
 		v126 := float64(v125 * v125)
 		v134 := math.FMA(v120, float64(0.6931471805598903), v117[0])
 		v135 := (v134 + v125)
@@ -306,147 +306,123 @@ func addMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (ou
 	return v207
 }
 
-func upperMixtureOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v2 := (in0 - in4)
-	v4 := (in1 < math.Float64frombits(0x7ff0000000000000))
-	v8 := in2
-	if v4 {
-		v8 = float64((v2 + in1) * in2)
-	}
-	v9 := math.Float64frombits(0x0)
-	if v4 {
-		v9 = in2
-	}
-	v11 := in4
-	v12 := math.Float64frombits(0x0)
-	v14 := math.Float64frombits(0x0)
-	v15 := float64(1)
+func upperMixtureOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
+	v7 := in6
+	v8 := math.Float64frombits(0x0)
+	v10 := math.Float64frombits(0x0)
+	v11 := float64(1)
 	for range 200 {
-		v17 := (v11 + float64(1))
-		v18 := (v17 + v2)
-		v20 := float64(in3 / float64(v17*v18))
-		v24 := float64((v14 + v15) * float64(v20*v18))
-		v25 := float64(v15 * float64(v20*math.FMA(v11, v9, v8)))
-		v28 := (v17 + float64(1))
-		v29 := (v28 + v2)
-		v31 := float64(in3 / float64(v28*v29))
-		v35 := float64((v24 + v25) * float64(v31*v29))
-		v36 := float64(v25 * float64(v31*math.FMA(v17, v9, v8)))
-		v39 := (v28 + float64(1))
-		v40 := (v39 + v2)
-		v42 := float64(in3 / float64(v39*v40))
-		v46 := float64((v35 + v36) * float64(v42*v40))
-		v47 := float64(v36 * float64(v42*math.FMA(v28, v9, v8)))
-		v50 := (v39 + float64(1))
-		v51 := (v50 + v2)
-		v53 := float64(in3 / float64(v50*v51))
-		v57 := float64((v46 + v47) * float64(v53*v51))
-		v58 := float64(v47 * float64(v53*math.FMA(v39, v9, v8)))
-		v61 := (v50 + float64(1))
-		v62 := (v61 + v2)
-		v64 := float64(in3 / float64(v61*v62))
-		v68 := float64((v57 + v58) * float64(v64*v62))
-		v69 := float64(v58 * float64(v64*math.FMA(v50, v9, v8)))
-		v72 := (v61 + float64(1))
-		v73 := (v72 + v2)
-		v75 := float64(in3 / float64(v72*v73))
-		v76 := float64(v75 * v73)
-		v77 := float64(v75 * math.FMA(v61, v9, v8))
-		v79 := float64((v68 + v69) * v76)
-		v80 := float64(v69 * v77)
-		v81 := ((((((v12 + v24) + v35) + v46) + v57) + v68) + v79)
-		v84 := v76
-		if v77 > v76 {
-			v84 = v77
+		v13 := (v7 + float64(1))
+		v16 := float64(in3 / math.FMA(v13, in0, float64(v13*v13)))
+		v21 := float64((v10 + v11) * math.FMA(v16, in0, float64(v16*v13)))
+		v22 := float64(v11 * float64(v16*math.FMA(v7, in2, in1)))
+		v25 := (v13 + float64(1))
+		v28 := float64(in3 / math.FMA(v25, in0, float64(v25*v25)))
+		v33 := float64((v21 + v22) * math.FMA(v28, in0, float64(v28*v25)))
+		v34 := float64(v22 * float64(v28*math.FMA(v13, in2, in1)))
+		v37 := (v25 + float64(1))
+		v40 := float64(in3 / math.FMA(v37, in0, float64(v37*v37)))
+		v45 := float64((v33 + v34) * math.FMA(v40, in0, float64(v40*v37)))
+		v46 := float64(v34 * float64(v40*math.FMA(v25, in2, in1)))
+		v49 := (v37 + float64(1))
+		v52 := float64(in3 / math.FMA(v49, in0, float64(v49*v49)))
+		v57 := float64((v45 + v46) * math.FMA(v52, in0, float64(v52*v49)))
+		v58 := float64(v46 * float64(v52*math.FMA(v37, in2, in1)))
+		v61 := (v49 + float64(1))
+		v64 := float64(in3 / math.FMA(v61, in0, float64(v61*v61)))
+		v69 := float64((v57 + v58) * math.FMA(v64, in0, float64(v64*v61)))
+		v70 := float64(v58 * float64(v64*math.FMA(v49, in2, in1)))
+		v73 := (v61 + float64(1))
+		v76 := float64(in3 / math.FMA(v73, in0, float64(v73*v73)))
+		v78 := math.FMA(v76, in0, float64(v76*v73))
+		v79 := float64(v76 * math.FMA(v61, in2, in1))
+		v81 := float64((v69 + v70) * v78)
+		v82 := float64(v70 * v79)
+		v83 := ((((((v8 + v21) + v33) + v45) + v57) + v69) + v81)
+		v84 := math.FMA(v81, in5, v81)
+		v86 := math.FMA(v82, (in4 + in5), v82)
+		v89 := v78
+		if v79 > v78 {
+			v89 = v79
 		}
-		v86 := ((float64(v81*float64(1.3877787807814457e-17)) < v79) || (float64(1) <= v84))
-		v11 = v72
-		v12 = v81
-		v14 = v79
-		v15 = v80
-		if !v86 {
+		v91 := ((float64(v83*float64(1.3877787807814457e-17)) < v84) || (float64(1) <= v89))
+		v7 = v73
+		v8 = v83
+		v10 = v84
+		v11 = v86
+		if !v91 {
 			break
 		}
 	}
-	return v12
+	return v8
 }
 
-func lowerMixtureOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
-	v2 := (in0 - in4)
-	v4 := (in1 < math.Float64frombits(0x7ff0000000000000))
-	v8 := in2
-	if v4 {
-		v8 = float64((v2 + in1) * in2)
-	}
+func lowerMixtureOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
+	v7 := in6
 	v9 := math.Float64frombits(0x0)
-	if v4 {
-		v9 = in2
-	}
-	v11 := in4
+	v11 := float64(1)
+	v12 := float64(1)
 	v13 := math.Float64frombits(0x0)
-	v15 := float64(1)
-	v16 := float64(1)
-	v17 := math.Float64frombits(0x0)
 	for range 200 {
-		v20 := (v11 + float64(1))
-		v23 := float64(math.FMA(v11, v9, v8) / float64(v20*(v20+v2)))
-		v27 := float64(v16 * float64(v23*in3))
-		v28 := math.FMA(v15, float64(v23*v20), v27)
-		v30 := (v20 + float64(1))
-		v33 := float64(math.FMA(v20, v9, v8) / float64(v30*(v30+v2)))
-		v37 := float64(v27 * float64(v33*in3))
-		v38 := math.FMA(v28, float64(v33*v30), v37)
-		v40 := (v30 + float64(1))
-		v43 := float64(math.FMA(v30, v9, v8) / float64(v40*(v40+v2)))
-		v47 := float64(v37 * float64(v43*in3))
-		v48 := math.FMA(v38, float64(v43*v40), v47)
-		v50 := (v40 + float64(1))
-		v53 := float64(math.FMA(v40, v9, v8) / float64(v50*(v50+v2)))
-		v57 := float64(v47 * float64(v53*in3))
-		v58 := math.FMA(v48, float64(v53*v50), v57)
-		v60 := (v50 + float64(1))
-		v63 := float64(math.FMA(v50, v9, v8) / float64(v60*(v60+v2)))
-		v67 := float64(v57 * float64(v63*in3))
-		v68 := math.FMA(v58, float64(v63*v60), v67)
-		v70 := (v60 + float64(1))
-		v73 := float64(math.FMA(v60, v9, v8) / float64(v70*(v70+v2)))
-		v74 := float64(v73 * v70)
-		v75 := ((((((v13 + v15) + v28) + v38) + v48) + v58) + v68)
-		v76 := float64(v73 * in3)
-		v77 := float64(v67 * v76)
-		v78 := math.FMA(v68, v74, v77)
-		v79 := (float64(0.9) <= v9)
-		v84 := (((v78 <= float64(v75*float64(1.3877787807814457e-17))) && (v76 < float64(1))) && !v79)
-		v90 := math.Float64frombits(0x8)
-		if v84 {
-			v90 = math.Float64frombits(0x0)
+		v16 := (v7 + float64(1))
+		v19 := float64(math.FMA(v7, in2, in1) / math.FMA(v16, in0, float64(v16*v16)))
+		v23 := float64(v12 * float64(v19*in3))
+		v24 := math.FMA(v11, float64(v19*v16), v23)
+		v26 := (v16 + float64(1))
+		v29 := float64(math.FMA(v16, in2, in1) / math.FMA(v26, in0, float64(v26*v26)))
+		v33 := float64(v23 * float64(v29*in3))
+		v34 := math.FMA(v24, float64(v29*v26), v33)
+		v36 := (v26 + float64(1))
+		v39 := float64(math.FMA(v26, in2, in1) / math.FMA(v36, in0, float64(v36*v36)))
+		v43 := float64(v33 * float64(v39*in3))
+		v44 := math.FMA(v34, float64(v39*v36), v43)
+		v46 := (v36 + float64(1))
+		v49 := float64(math.FMA(v36, in2, in1) / math.FMA(v46, in0, float64(v46*v46)))
+		v53 := float64(v43 * float64(v49*in3))
+		v54 := math.FMA(v44, float64(v49*v46), v53)
+		v56 := (v46 + float64(1))
+		v59 := float64(math.FMA(v46, in2, in1) / math.FMA(v56, in0, float64(v56*v56)))
+		v63 := float64(v53 * float64(v59*in3))
+		v64 := math.FMA(v54, float64(v59*v56), v63)
+		v66 := (v56 + float64(1))
+		v69 := float64(math.FMA(v56, in2, in1) / math.FMA(v66, in0, float64(v66*v66)))
+		v70 := float64(v69 * v66)
+		v71 := ((((((v9 + v11) + v24) + v34) + v44) + v54) + v64)
+		v72 := float64(v69 * in3)
+		v73 := float64(v63 * v72)
+		v74 := math.FMA(v64, v70, v73)
+		v75 := math.FMA(v74, in4, v74)
+		v77 := math.FMA(v73, (in4 + in5), v73)
+		v78 := (float64(0.9) <= in2)
+		v83 := (((v75 <= float64(v71*float64(1.3877787807814457e-17))) && (v72 < float64(1))) && !v78)
+		v89 := math.Float64frombits(0x8)
+		if v83 {
+			v89 = math.Float64frombits(0x0)
 		}
-		v92 := (!(v84 || ((v77 <= float64(v78*float64(1.3877787807814457e-17))) && (v79 || (float64(0.6) < v74)))))
-		v11 = v70
-		v13 = v75
-		v15 = v78
-		v16 = v77
-		v17 = v90
-		if !v92 {
+		v91 := (!(v83 || ((v77 <= float64(v75*float64(1.3877787807814457e-17))) && (v78 || (float64(0.6) < v70)))))
+		v7 = v66
+		v9 = v71
+		v11 = v75
+		v12 = v77
+		v13 = v89
+		if !v91 {
 			break
 		}
 	}
-	v93 := (v11 - in4)
-	return v13, v93, v17
+	v92 := (v7 - in6)
+	return v9, v92, v13
 }
 
-func chiSquaredPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
-	v1 := float64(in0 * float64(0.5))
-	v8 := (in0 <= math.Float64frombits(0x0))
-	v9 := (in0 == math.Float64frombits(0x7ff0000000000000))
-	v11 := (in1 + in2)
-	v12 := (v1 < v11)
+func chiSquaredPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
+	v7 := (in0 <= math.Float64frombits(0x0))
+	v8 := (in0 == math.Float64frombits(0x7ff0000000000000))
+	v11 := (math.FMA(in0, float64(0.5), -in1) < in2)
 	v13 := math.Float64frombits(0x7ff0000000000000)
-	if v12 {
-		v13 = v11
+	if v11 {
+		v13 = (in1 + in2)
 	}
 	v15 := float64(-1)
-	if v12 {
+	if v11 {
 		v15 = float64(1)
 	}
 	v17 := v15
@@ -454,51 +430,48 @@ func chiSquaredPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 		v17 = in3
 	}
 	v18 := (math.Float64frombits(0x0) < v17)
-	v21 := float64(float64(1) / (float64(math.Float64frombits(0x7ff0000000000000)/v1) + float64(1)))
-	v25 := v1
-	if math.Float64frombits(0x7ff0000000000000) < math.Float64frombits(0x7ff0000000000000) {
-		v25 = float64((in1 + math.Float64frombits(0x7ff0000000000000)) * v21)
+	v19 := float64(in0 * float64(0.5))
+	v22 := float64(float64(1) / (float64(math.Float64frombits(0x7ff0000000000000)/v19) + float64(1)))
+	v26 := v19
+	if float64(1.1830521861667747e-271) < v22 {
+		v26 = float64((in1 + math.Float64frombits(0x7ff0000000000000)) * v22)
 	}
-	v26 := math.FMA(-in2, v21, in1)
-	v27 := float64(math.Sqrt(float64(in2)))
-	v29 := float64(v27 * float64(math.Sqrt(float64(v25))))
-	v30 := (math.Float64bits(v26) & uint64(0x7fffffffffffffff))
-	v31 := v29
-	if math.Float64frombits(v30) > v29 {
-		v31 = math.Float64frombits(v30)
+	v27 := math.FMA(-in2, v22, in1)
+	v28 := float64(math.Sqrt(float64(in2)))
+	v30 := float64(v28 * float64(math.Sqrt(float64(v26))))
+	v31 := (math.Float64bits(v27) & uint64(0x7fffffffffffffff))
+	v32 := v30
+	if math.Float64frombits(v31) > v30 {
+		v32 = math.Float64frombits(v31)
 	}
-	v32 := v31
-	if float64(3.054936363499605e-151) > v31 {
-		v32 = float64(3.054936363499605e-151)
+	v33 := v32
+	if float64(3.054936363499605e-151) > v32 {
+		v33 = float64(3.054936363499605e-151)
 	}
-	v33 := float64(v26 / v32)
-	v35 := float64(v29 / v32)
-	v40 := float64(float64(math.Sqrt(float64((float64(v33*v33) + float64(float64(v35*v35)*float64(4)))))) * v32)
-	v48 := float64((v40 - v26) * float64(0.5))
-	if math.Float64frombits(0x0) < v26 {
-		v48 = float64(float64(float64(v29/(v40+v26))*v29) * float64(2))
+	v34 := float64(v27 / v33)
+	v36 := float64(v30 / v33)
+	v41 := float64(float64(math.Sqrt(float64((float64(v34*v34) + float64(float64(v36*v36)*float64(4)))))) * v33)
+	v49 := float64((v41 - v27) * float64(0.5))
+	if math.Float64frombits(0x0) < v27 {
+		v49 = float64(float64(float64(v30/(v41+v27))*v30) * float64(2))
 	}
-	v49 := v48
-	if in2 < v48 {
-		v49 = in2
-	}
-	v50 := v48
-	if in2 > v48 {
+	v50 := v49
+	if in2 < v49 {
 		v50 = in2
 	}
-	v51 := v50
-	if v18 {
-		v51 = v49
+	v51 := v49
+	if in2 > v49 {
+		v51 = in2
 	}
 	v52 := v51
-	if float64(1.2379400392853803e+27) < v51 {
-		v52 = float64(1.2379400392853803e+27)
+	if v18 {
+		v52 = v50
 	}
 	v54 := math.Float64frombits(0x0)
 	if v18 {
 		v54 = float64(60)
 	}
-	v55 := (v25 - in1)
+	v55 := (v26 - in1)
 	v56 := v55
 	if in2 < v55 {
 		v56 = in2
@@ -507,7 +480,7 @@ func chiSquaredPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 	if v56 > v52 {
 		v57 = v56
 	}
-	v58 := math.FMA(float64(v21*v21), v54, v57)
+	v58 := math.FMA(float64(v22*v22), v54, v57)
 	v61 := math.Float64frombits(0x10)
 	if v58 < float64(14) {
 		v61 = math.Float64frombits(0x8)
@@ -524,29 +497,29 @@ func chiSquaredPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 	if v18 {
 		v65 = v62
 	}
-	v67 := (float64(math.Sqrt(float64(v52))) - v27)
-	v71 := math.Float64frombits(0x28)
-	if float64(1000) < float64(v67*v67) {
-		v71 = math.Float64frombits(0x38)
+	v67 := (float64(math.Sqrt(float64(v52))) - v28)
+	v73 := math.Float64frombits(0x28)
+	if float64(1000) < (float64(v67*v67) + in4) {
+		v73 = math.Float64frombits(0x38)
 	}
-	v72 := v65
+	v74 := v65
 	if float64(100) < v52 {
-		v72 = v71
+		v74 = v73
 	}
-	v76 := (((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0)) && (math.Float64frombits(0x0) <= in2)) && (in2 <= float64(5e+23)))
-	v79 := math.Float64frombits(0x38)
-	if v76 && !(v8 || v9) {
-		v79 = v72
+	v78 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0)) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(5e+23))))
+	v81 := math.Float64frombits(0x38)
+	if v78 && !(v7 || v8) {
+		v81 = v74
 	}
-	v82 := float64(-1)
-	if v8 || (v18 && !v9) {
-		v82 = float64(1)
+	v84 := float64(-1)
+	if v7 || (v18 && !v8) {
+		v84 = float64(1)
 	}
-	v83 := math.Float64frombits(0x7ff8000000000001)
-	if v76 {
-		v83 = math.Float64frombits(0x0)
+	v85 := math.Float64frombits(0x7ff8000000000001)
+	if v78 {
+		v85 = in4
 	}
-	return v79, v82, v52, v83
+	return v81, v84, v52, v85
 }
 
 func extremeChiSquaredMixturePart2One(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
@@ -562,9 +535,9 @@ func extremeChiSquaredMixturePart2One(in0, in1, in2 float64) (out0, out1, out2, 
 		v8 = math.Float64frombits(0x7ff8000000000001)
 	}
 	v9 := float64(v8 * float64(0.5))
-	v10 := float64(1)
+	v10 := math.Float64frombits(0x0)
 	if v4 {
-		v10 = float64(7.888609052210118e-31)
+		v10 = float64(1)
 	}
 	v11 := float64(7.888609052210118e-31)
 	if v1 {
@@ -582,6 +555,533 @@ func extremeChiSquaredMixturePart2One(in0, in1, in2 float64) (out0, out1, out2, 
 	}
 	v18 := float64(v17 * float64(0.5))
 	return v9, v10, v13, v18
+}
+
+func looksCentralOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v19 := math.Float64frombits(0x0)
+	if (((float64(2.037035976334486e+90) < in2) || (in0 < float64(-1.6069380442589903e+60))) && ((((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) <= in3)) && (in3 <= float64(1e+24)))) && ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) {
+		v19 = float64(1)
+	}
+	return v19
+}
+
+func noncentralChiSquaredLogCDFOnSidePart3One(in0, in1, in2 float64) (out0 float64) {
+	v3 := math.Float64frombits(0x0)
+	if in0 < math.Float64frombits(0x0) {
+		v3 = in1
+	}
+	v8 := ((in2 - float64(v3*float64(69.31471805598903))) - float64(v3*float64(5.4979230187083716e-12)))
+	return v8
+}
+
+func weighSampleAtLevelOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
+	v1 := (in4 < float64(2.2250738585072014e-308))
+	v2 := float64(1)
+	if v1 {
+		v2 = float64(1.8014398509481984e+16)
+	}
+	v3 := float64(in4 * v2)
+	v4 := math.Float64frombits(0x0)
+	if v1 {
+		v4 = float64(-54)
+	}
+	v5 := (math.Float64bits(v3) + uint64(0x8100000000000))
+	v8 := &logTable[min(uint32(((v5>>45)&uint64(0x7f))), 127)]
+	v12 := ((math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4)
+	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v3) - (v5 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v8[2], -float64(1))
+	v18 := float64(v17 * v17)
+	v26 := math.FMA(v12, float64(0.6931471805598903), v8[0])
+	v27 := (v26 + v17)
+	v30 := float64(v17 * float64(-0.5))
+	v31 := math.FMA(v30, v17, v27)
+	v40 := in4
+	if math.Float64frombits(0x1) > in4 {
+		v40 = math.Float64frombits(0x1)
+	}
+	v43 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31)))) + float64(in5/v40))
+	v46 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
+	v49 := &lgamTable[min(uint32(((v46>>46)-uint64(0xffc0))), 260)]
+	v52 := (in2 - (math.Float64frombits((v46 & uint64(0xffffc00000000000))) - float64(1)))
+	v65 := v49[0]
+	v67 := math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1]))
+	v68 := (v65 + v67)
+	v71 := float64(v31 * in2)
+	v74 := (v71 - in4)
+	v75 := (v71 - v74)
+	v82 := (v74 - v68)
+	v83 := (v74 - v82)
+	v89 := (((v74 - (v82 + v83)) + (v83 - v68)) + ((((v71 - (v74 + v75)) + (v75 - in4)) + (math.FMA(v43, in2, math.FMA(v31, in2, -v71)) - in5)) - ((v65 - v68) + v67)))
+	v91 := v82
+	v93 := v89
+	if float64(16) <= in2 {
+		v95 := (math.Float64bits(in2) + uint64(0x8100000000000))
+		v98 := &logTable[min(uint32(((v95>>45)&uint64(0x7f))), 127)]
+		v101 := (math.Float64frombits(((v95 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v106 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v95 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v98[2], -float64(1))
+		v107 := float64(v106 * v106)
+		v115 := math.FMA(v101, float64(0.6931471805598903), v98[0])
+		v116 := (v115 + v106)
+		v119 := float64(v106 * float64(-0.5))
+		v120 := math.FMA(v119, v106, v116)
+		v128 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v107, float64(-0.16666666666666666)), v107, float64(-0.25)), v106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285)), v107, float64(0.2)), v107, float64(0.3333333333333333))), float64(v107*v106), ((math.FMA(v101, float64(5.497923018708371e-14), v98[1]) + ((v115 - v116) + v106)) + math.FMA(v119, v106, (v116-v120))))
+		v129 := float64(v120 * float64(0.5))
+		v131 := (v129 + float64(0.9189385332046728))
+		v132 := (v131 - v129)
+		v139 := float64(float64(1) / in2)
+		v140 := float64(v139 * v139)
+		v148 := (in4 - in2)
+		v149 := (in4 - v148)
+		v154 := (((in4 - (v148 + v149)) + (v149 - in2)) + in5)
+		v155 := (v148 + v154)
+		v156 := (v155 - v148)
+		v160 := ((v148 - (v155 - v156)) + (v154 - v156))
+		v161 := (v31 - v120)
+		v162 := (v31 - v161)
+		v169 := float64(v161 * in2)
+		v173 := (v155 - v169)
+		v174 := (v155 - v173)
+		v180 := (((v155 - (v173 + v174)) + (v174 - v169)) + (v160 - math.FMA((((v31-(v161+v162))+(v162-v120))+(v43-v128)), in2, math.FMA(v161, math.Float64frombits(0x0), math.FMA(v161, in2, -v169)))))
+		v181 := math.FMA(v155, float64(0.5), in2)
+		v186 := float64(v155 * float64(0.5))
+		v188 := float64(float64(1) / v181)
+		v189 := float64(v186 * v188)
+		v194 := float64(v189 * v155)
+		v198 := float64(v189 * v189)
+		v206 := (math.Float64frombits((math.Float64bits(v189) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v209 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v180) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v209 = v180
+		}
+		v210 := v173
+		if v206 {
+			v210 = v194
+		}
+		v211 := v209
+		if v206 {
+			v211 = math.FMA(v194, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v198, float64(0.14285714285714285)), v198, float64(0.2)), v198, float64(0.3333333333333333))*math.FMA(v189, v189, -v189)), math.FMA(float64(math.FMA(-v189, math.FMA(v160, float64(0.5), (math.FMA(v155, float64(0.5), (in2-v181))+math.Float64frombits(0x0))), (math.FMA(-v189, v181, v186)+float64(v160*float64(0.5))))*v188), v155, math.FMA(v189, v160, math.FMA(v189, v155, -v194))))
+		}
+		v212 := (v210 + v211)
+		v215 := (v212 + v131)
+		v216 := (v215 - v212)
+		v222 := (((v212 - (v215 - v216)) + (v131 - v216)) + (((v210 - v212) + v211) + ((((v129 - (v131 - v132)) + (float64(0.9189385332046728) - v132)) + (float64(v128*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v140, float64(0.0008417508417508417)), v140, float64(-0.0005952380952380953)), v140, float64(0.0007936507936507937)), v140, float64(-0.002777777777777778)), v140, float64(0.08333333333333333))*v139))))
+		v225 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v222) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v225 = v222
+		}
+		v226 := (v215 + v225)
+		v229 := (-v226)
+		v230 := (-((v215 - v226) + v225))
+		v91 = v229
+		v93 = v230
+	}
+	v232 := (in0 + v91)
+	v233 := (v232 - in0)
+	v246 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in3)))*float64(0.5))) & uint64(0xfffff00000000000)))
+	if in2 == math.Float64frombits(0x0) {
+		v246 = float64(1)
+	}
+	v247 := v246
+	if float64(1.2676506002282294e+30) < v246 {
+		v247 = float64(1.2676506002282294e+30)
+	}
+	v249 := (v232 - in6)
+	v250 := (v232 - v249)
+	v255 := (((v232 - (v249 + v250)) + (v250 - in6)) + (((in0 - (v232 - v233)) + (v91 - v233)) + (in1 + v93)))
+	v258 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v255) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v258 = v255
+	}
+	v259 := (v249 + v258)
+	v260 := (v259 - v249)
+	v267 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v259) & uint64(0x7fffffffffffffff))) < float64(600) {
+		v267 = ((v249 - (v259 - v260)) + (v258 - v260))
+	}
+	v268 := v259
+	if float64(600) < v259 {
+		v268 = float64(600)
+	}
+	v269 := v268
+	if float64(-600) > v268 {
+		v269 = float64(-600)
+	}
+	v272 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v269) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v272 = v267
+	}
+	v273 := v269
+	if float64(800) < v269 {
+		v273 = float64(800)
+	}
+	v274 := v273
+	if float64(-800) > v273 {
+		v274 = float64(-800)
+	}
+	v275 := math.FMA(v274, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v276 := &coarseExpTable[math.Float64bits(v275)&15]
+	v277 := (v275 - float64(6.75539944108848e+15))
+	v280 := v276[0]
+	v282 := (math.Float64bits(v275) >> 4)
+	v283 := (math.FMA(-v277, float64(0.04332169878499658), v274) + math.FMA(-v277, float64(1.4494042586539372e-18), v272))
+	v284 := float64(v283 * v283)
+	v295 := ((v282 >> 1) << 52)
+	v299 := float64(float64(math.FMA(v280, v247, float64(math.FMA(v280, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v284, float64(0.008333333332978234)), v284, float64(0.16666666666666669)), v283, math.FMA(math.FMA(float64(0.0013889066949166822), v284, float64(0.04166666666347077)), v284, float64(0.5000000000000001))), v284, v283), v276[1])*v247))*math.Float64frombits(v295)) * math.Float64frombits(((v282 << 52) - v295)))
+	return v299
+}
+
+func termLevelOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v1 := (in3 < float64(2.2250738585072014e-308))
+	v2 := float64(1)
+	if v1 {
+		v2 = float64(1.8014398509481984e+16)
+	}
+	v3 := float64(in3 * v2)
+	v4 := math.Float64frombits(0x0)
+	if v1 {
+		v4 = float64(-54)
+	}
+	v5 := (math.Float64bits(v3) + uint64(0x8100000000000))
+	v8 := &logTable[min(uint32(((v5>>45)&uint64(0x7f))), 127)]
+	v12 := ((math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4)
+	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v3) - (v5 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v8[2], -float64(1))
+	v18 := float64(v17 * v17)
+	v26 := math.FMA(v12, float64(0.6931471805598903), v8[0])
+	v27 := (v26 + v17)
+	v30 := float64(v17 * float64(-0.5))
+	v31 := math.FMA(v30, v17, v27)
+	v40 := in3
+	if math.Float64frombits(0x1) > in3 {
+		v40 = math.Float64frombits(0x1)
+	}
+	v43 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31)))) + float64(in4/v40))
+	v46 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
+	v49 := &lgamTable[min(uint32(((v46>>46)-uint64(0xffc0))), 260)]
+	v52 := (in2 - (math.Float64frombits((v46 & uint64(0xffffc00000000000))) - float64(1)))
+	v71 := ((float64(v31*in2) - in3) - (v49[0] + math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1]))))
+	v73 := v71
+	if float64(16) <= in2 {
+		v75 := (math.Float64bits(in2) + uint64(0x8100000000000))
+		v78 := &logTable[min(uint32(((v75>>45)&uint64(0x7f))), 127)]
+		v81 := (math.Float64frombits(((v75 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v86 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v75 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v78[2], -float64(1))
+		v87 := float64(v86 * v86)
+		v95 := math.FMA(v81, float64(0.6931471805598903), v78[0])
+		v96 := (v95 + v86)
+		v99 := float64(v86 * float64(-0.5))
+		v100 := math.FMA(v99, v86, v96)
+		v108 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v87, float64(-0.16666666666666666)), v87, float64(-0.25)), v86, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v87, float64(0.14285714285714285)), v87, float64(0.2)), v87, float64(0.3333333333333333))), float64(v87*v86), ((math.FMA(v81, float64(5.497923018708371e-14), v78[1]) + ((v95 - v96) + v86)) + math.FMA(v99, v86, (v96-v100))))
+		v109 := float64(v100 * float64(0.5))
+		v111 := (v109 + float64(0.9189385332046728))
+		v112 := (v111 - v109)
+		v119 := float64(float64(1) / in2)
+		v120 := float64(v119 * v119)
+		v128 := (in3 - in2)
+		v129 := (in3 - v128)
+		v134 := (((in3 - (v128 + v129)) + (v129 - in2)) + in4)
+		v135 := (v128 + v134)
+		v136 := (v135 - v128)
+		v140 := ((v128 - (v135 - v136)) + (v134 - v136))
+		v141 := (v31 - v100)
+		v142 := (v31 - v141)
+		v149 := float64(v141 * in2)
+		v153 := (v135 - v149)
+		v154 := (v135 - v153)
+		v160 := (((v135 - (v153 + v154)) + (v154 - v149)) + (v140 - math.FMA((((v31-(v141+v142))+(v142-v100))+(v43-v108)), in2, math.FMA(v141, math.Float64frombits(0x0), math.FMA(v141, in2, -v149)))))
+		v161 := math.FMA(v135, float64(0.5), in2)
+		v166 := float64(v135 * float64(0.5))
+		v168 := float64(float64(1) / v161)
+		v169 := float64(v166 * v168)
+		v174 := float64(v169 * v135)
+		v178 := float64(v169 * v169)
+		v186 := (math.Float64frombits((math.Float64bits(v169) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v189 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v160) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v189 = v160
+		}
+		v190 := v153
+		if v186 {
+			v190 = v174
+		}
+		v191 := v189
+		if v186 {
+			v191 = math.FMA(v174, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v178, float64(0.14285714285714285)), v178, float64(0.2)), v178, float64(0.3333333333333333))*math.FMA(v169, v169, -v169)), math.FMA(float64(math.FMA(-v169, math.FMA(v140, float64(0.5), (math.FMA(v135, float64(0.5), (in2-v161))+math.Float64frombits(0x0))), (math.FMA(-v169, v161, v166)+float64(v140*float64(0.5))))*v168), v135, math.FMA(v169, v140, math.FMA(v169, v135, -v174))))
+		}
+		v192 := (v190 + v191)
+		v195 := (v192 + v111)
+		v196 := (v195 - v192)
+		v202 := (((v192 - (v195 - v196)) + (v111 - v196)) + (((v190 - v192) + v191) + ((((v109 - (v111 - v112)) + (float64(0.9189385332046728) - v112)) + (float64(v108*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v120, float64(0.0008417508417508417)), v120, float64(-0.0005952380952380953)), v120, float64(0.0007936507936507937)), v120, float64(-0.002777777777777778)), v120, float64(0.08333333333333333))*v119))))
+		v205 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v202) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v205 = v202
+		}
+		v207 := (-(v195 + v205))
+		v73 = v207
+	}
+	v209 := (in0 + v73)
+	v210 := v209
+	if float64(-1.7976931348623157e+308) > v209 {
+		v210 = float64(-1.7976931348623157e+308)
+	}
+	return v210
+}
+
+func addLogMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
+	v1 := (math.Float64bits(in6) & uint64(0x7fffffffffffffff))
+	v5 := math.Float64frombits(v1)
+	v7 := math.Float64frombits(v1)
+	if math.Float64frombits(0x0) < in9 {
+		v9 := float64(math.Sqrt(float64(in7)))
+		v11 := (math.Float64bits(v9) & uint64(0x7fffffffffffffff))
+		v12 := math.Float64frombits(v11)
+		if float64(6) < math.Float64frombits(v11) {
+			v12 = float64(6)
+		}
+		v13 := (v12 + float64(5.2776558133248e+13))
+		v14 := &erfTable[min(uint32(math.Float64bits(v13)), 768)]
+		v15 := (v13 - float64(5.2776558133248e+13))
+		v16 := (v12 - v15)
+		v18 := float64((v12 + v15) * v16)
+		v19 := float64(v16 * v16)
+		v20 := float64(v18 * v18)
+		v27 := float64(math.FMA(float64(0.016666666666666666), v19, math.FMA(float64(-0.002777777777777778), v20, float64(0.16666666666666666))) * v19)
+		v30 := v14[2]
+		v40 := float64(float64(v9*float64(1.1283791670955126)) * math.Float64frombits(v1))
+		v41 := float64(math.Float64frombits((math.Float64bits((v14[0] + math.FMA(v30, v16, math.FMA(math.FMA(v30, math.FMA(math.FMA(v18, v27, v18), math.FMA(math.FMA(float64(0.008333333333333333), v20, float64(0.16666666666666666)), v18, math.FMA(math.FMA(float64(-0.001388888888888889), v20, float64(-0.041666666666666664)), v20, float64(-0.5))), v27), v14[3]), v16, v14[1])))) ^ (math.Float64bits(v9) & uint64(0x8000000000000000)))) * math.Float64frombits(v1))
+		v5 = v40
+		v7 = v41
+	}
+	v43 := (in3 - in7)
+	v44 := (in3 - v43)
+	v52 := (((in3 - (v43 + v44)) + (v44 - in7)) + (in4 - in8))
+	v55 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v55 = v52
+	}
+	v58 := float64(in1 * v5)
+	v60 := (v58 < float64(2.2250738585072014e-308))
+	v61 := float64(1)
+	if v60 {
+		v61 = float64(1.8014398509481984e+16)
+	}
+	v62 := float64(v58 * v61)
+	v63 := math.Float64frombits(0x0)
+	if v60 {
+		v63 = float64(-54)
+	}
+	v64 := (math.Float64bits(v62) + uint64(0x8100000000000))
+	v67 := &logTable[min(uint32(((v64>>45)&uint64(0x7f))), 127)]
+	v71 := ((math.Float64frombits(((v64 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v63)
+	v76 := math.FMA(math.Float64frombits(((math.Float64bits(v62) - (v64 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v67[2], -float64(1))
+	v77 := float64(v76 * v76)
+	v85 := math.FMA(v71, float64(0.6931471805598903), v67[0])
+	v86 := (v85 + v76)
+	v89 := float64(v76 * float64(-0.5))
+	v90 := math.FMA(v89, v76, v86)
+	v102 := ((v90 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v77, float64(-0.16666666666666666)), v77, float64(-0.25)), v76, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v77, float64(0.14285714285714285)), v77, float64(0.2)), v77, float64(0.3333333333333333))), float64(v77*v76), ((math.FMA(v71, float64(5.497923018708371e-14), v67[1])+((v85-v86)+v76))+math.FMA(v89, v76, (v86-v90))))) + float64(v58*math.Float64frombits(0x0)))
+	if v58 == math.Float64frombits(0x0) {
+		v102 = math.Float64frombits(0xfff0000000000000)
+	}
+	v105 := (in5 < float64(2.2250738585072014e-308))
+	v106 := float64(1)
+	if v105 {
+		v106 = float64(1.8014398509481984e+16)
+	}
+	v107 := float64(in5 * v106)
+	v108 := math.Float64frombits(0x0)
+	if v105 {
+		v108 = float64(-54)
+	}
+	v109 := (math.Float64bits(v107) + uint64(0x8100000000000))
+	v112 := &logTable[min(uint32(((v109>>45)&uint64(0x7f))), 127)]
+	v116 := ((math.Float64frombits(((v109 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v108)
+	v121 := math.FMA(math.Float64frombits(((math.Float64bits(v107) - (v109 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v112[2], -float64(1))
+	v122 := float64(v121 * v121)
+	v130 := math.FMA(v116, float64(0.6931471805598903), v112[0])
+	v131 := (v130 + v121)
+	v134 := float64(v121 * float64(-0.5))
+	v135 := math.FMA(v134, v121, v131)
+	v147 := ((v135 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v122, float64(-0.16666666666666666)), v122, float64(-0.25)), v121, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v122, float64(0.14285714285714285)), v122, float64(0.2)), v122, float64(0.3333333333333333))), float64(v122*v121), ((math.FMA(v116, float64(5.497923018708371e-14), v112[1])+((v130-v131)+v121))+math.FMA(v134, v121, (v131-v135))))) + float64(in5*math.Float64frombits(0x0)))
+	if in5 == math.Float64frombits(0x0) {
+		v147 = math.Float64frombits(0xfff0000000000000)
+	}
+	v149 := ((v43 + v55) + (v102 - v147))
+	v151 := (v7 < float64(2.2250738585072014e-308))
+	v152 := float64(1)
+	if v151 {
+		v152 = float64(1.8014398509481984e+16)
+	}
+	v153 := float64(v7 * v152)
+	v154 := math.Float64frombits(0x0)
+	if v151 {
+		v154 = float64(-54)
+	}
+	v155 := (math.Float64bits(v153) + uint64(0x8100000000000))
+	v158 := &logTable[min(uint32(((v155>>45)&uint64(0x7f))), 127)]
+	v162 := ((math.Float64frombits(((v155 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v154)
+	v167 := math.FMA(math.Float64frombits(((math.Float64bits(v153) - (v155 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v158[2], -float64(1))
+	v168 := float64(v167 * v167)
+	v176 := math.FMA(v162, float64(0.6931471805598903), v158[0])
+	v177 := (v176 + v167)
+	v180 := float64(v167 * float64(-0.5))
+	v181 := math.FMA(v180, v167, v177)
+	v193 := ((v181 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v168, float64(-0.16666666666666666)), v168, float64(-0.25)), v167, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v168, float64(0.14285714285714285)), v168, float64(0.2)), v168, float64(0.3333333333333333))), float64(v168*v167), ((math.FMA(v162, float64(5.497923018708371e-14), v158[1])+((v176-v177)+v167))+math.FMA(v180, v167, (v177-v181))))) + float64(v7*math.Float64frombits(0x0)))
+	if v7 == math.Float64frombits(0x0) {
+		v193 = math.Float64frombits(0xfff0000000000000)
+	}
+	v195 := (in2 + v193)
+	v200 := math.Float64frombits(((math.Float64bits((v149 - v195)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if v149 == v195 {
+		v200 = math.Float64frombits(0x0)
+	}
+	v201 := v200
+	if float64(800) < v200 {
+		v201 = float64(800)
+	}
+	v202 := v201
+	if float64(-800) > v201 {
+		v202 = float64(-800)
+	}
+	v203 := math.FMA(v202, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v204 := &coarseExpTable[math.Float64bits(v203)&15]
+	v205 := (v203 - float64(6.75539944108848e+15))
+	v208 := v204[0]
+	v210 := (math.Float64bits(v203) >> 4)
+	v211 := (math.FMA(-v205, float64(0.04332169878499658), v202) + math.FMA(-v205, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v212 := float64(v211 * v211)
+	v222 := ((v210 >> 1) << 52)
+	v227 := (float64(float64((v208+math.FMA(v208, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v212, float64(0.008333333332978234)), v212, float64(0.16666666666666669)), v211, math.FMA(math.FMA(float64(0.0013889066949166822), v212, float64(0.04166666666347077)), v212, float64(0.5000000000000001))), v212, v211), v204[1]))*math.Float64frombits(v222))*math.Float64frombits(((v210<<52)-v222))) + float64(1))
+	v228 := (math.Float64bits(v227) + uint64(0x8100000000000))
+	v231 := &logTable[min(uint32(((v228>>45)&uint64(0x7f))), 127)]
+	v234 := (math.Float64frombits(((v228 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v239 := math.FMA(math.Float64frombits(((math.Float64bits(v227) - (v228 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v231[2], -float64(1))
+	v240 := float64(v239 * v239)
+	v248 := math.FMA(v234, float64(0.6931471805598903), v231[0])
+	v249 := (v248 + v239)
+	v252 := float64(v239 * float64(-0.5))
+	v253 := math.FMA(v252, v239, v249)
+	v263 := v149
+	if v195 > v149 {
+		v263 = v195
+	}
+	v265 := v200
+	if float64(-1) > v200 {
+		v265 = float64(-1)
+	}
+	v267 := (((v253 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v240, float64(-0.16666666666666666)), v240, float64(-0.25)), v239, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v240, float64(0.14285714285714285)), v240, float64(0.2)), v240, float64(0.3333333333333333))), float64(v240*v239), ((math.FMA(v234, float64(5.497923018708371e-14), v231[1])+((v248-v249)+v239))+math.FMA(v252, v239, (v249-v253))))) + v263) + float64(v265*math.Float64frombits(0x0)))
+	v273 := math.Float64frombits(((math.Float64bits((in0 - v267)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if in0 == v267 {
+		v273 = math.Float64frombits(0x0)
+	}
+	v274 := v273
+	if float64(800) < v273 {
+		v274 = float64(800)
+	}
+	v275 := v274
+	if float64(-800) > v274 {
+		v275 = float64(-800)
+	}
+	v276 := math.FMA(v275, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v277 := &coarseExpTable[math.Float64bits(v276)&15]
+	v278 := (v276 - float64(6.75539944108848e+15))
+	v281 := v277[0]
+	v283 := (math.Float64bits(v276) >> 4)
+	v284 := (math.FMA(-v278, float64(0.04332169878499658), v275) + math.FMA(-v278, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v285 := float64(v284 * v284)
+	v295 := ((v283 >> 1) << 52)
+	v300 := (float64(float64((v281+math.FMA(v281, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v285, float64(0.008333333332978234)), v285, float64(0.16666666666666669)), v284, math.FMA(math.FMA(float64(0.0013889066949166822), v285, float64(0.04166666666347077)), v285, float64(0.5000000000000001))), v285, v284), v277[1]))*math.Float64frombits(v295))*math.Float64frombits(((v283<<52)-v295))) + float64(1))
+	v301 := (math.Float64bits(v300) + uint64(0x8100000000000))
+	v304 := &logTable[min(uint32(((v301>>45)&uint64(0x7f))), 127)]
+	v307 := (math.Float64frombits(((v301 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v312 := math.FMA(math.Float64frombits(((math.Float64bits(v300) - (v301 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v304[2], -float64(1))
+	v313 := float64(v312 * v312)
+	v321 := math.FMA(v307, float64(0.6931471805598903), v304[0])
+	v322 := (v321 + v312)
+	v325 := float64(v312 * float64(-0.5))
+	v326 := math.FMA(v325, v312, v322)
+	v336 := in0
+	if v267 > in0 {
+		v336 = v267
+	}
+	v338 := v273
+	if float64(-1) > v273 {
+		v338 = float64(-1)
+	}
+	v340 := (((v326 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v313, float64(-0.16666666666666666)), v313, float64(-0.25)), v312, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v313, float64(0.14285714285714285)), v313, float64(0.2)), v313, float64(0.3333333333333333))), float64(v313*v312), ((math.FMA(v307, float64(5.497923018708371e-14), v304[1])+((v321-v322)+v312))+math.FMA(v325, v312, (v322-v326))))) + v336) + float64(v338*math.Float64frombits(0x0)))
+	return v340
+}
+
+func logOfSignedOne(in0 float64) (out0 float64) {
+	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v4 := (math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000))))
+	v5 := (v1 ^ uint64(0x8000000000000000))
+	v6 := (float64(1) + math.Float64frombits(v5))
+	v9 := v6
+	if v4 {
+		v9 = math.Float64frombits(v1)
+	}
+	v10 := ((float64(1) - v6) + math.Float64frombits(v5))
+	if v4 {
+		v10 = math.Float64frombits(0x0)
+	}
+	v11 := (v9 < float64(2.2250738585072014e-308))
+	v12 := float64(1)
+	if v11 {
+		v12 = float64(1.8014398509481984e+16)
+	}
+	v13 := float64(v9 * v12)
+	v14 := math.Float64frombits(0x0)
+	if v11 {
+		v14 = float64(-54)
+	}
+	v15 := (math.Float64bits(v13) + uint64(0x8100000000000))
+	v18 := &logTable[min(uint32(((v15>>45)&uint64(0x7f))), 127)]
+	v22 := ((math.Float64frombits(((v15 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v14)
+	v27 := math.FMA(math.Float64frombits(((math.Float64bits(v13) - (v15 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v18[2], -float64(1))
+	v28 := float64(v27 * v27)
+	v36 := math.FMA(v22, float64(0.6931471805598903), v18[0])
+	v37 := (v36 + v27)
+	v40 := float64(v27 * float64(-0.5))
+	v41 := math.FMA(v40, v27, v37)
+	v54 := ((v41 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v28, float64(-0.16666666666666666)), v28, float64(-0.25)), v27, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v28, float64(0.14285714285714285)), v28, float64(0.2)), v28, float64(0.3333333333333333))), float64(v28*v27), ((math.FMA(v22, float64(5.497923018708371e-14), v18[1])+((v36-v37)+v27))+math.FMA(v40, v27, (v37-v41)))) + float64(v10/v9))) + float64(in0*math.Float64frombits(0x0)))
+	return v54
+}
+
+func tailSignedOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
+	v6 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v6 = in1
+	}
+	v7 := in0
+	if float64(800) < in0 {
+		v7 = float64(800)
+	}
+	v8 := v7
+	if float64(-800) > v7 {
+		v8 = float64(-800)
+	}
+	v9 := math.FMA(v8, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v10 := &coarseExpTable[math.Float64bits(v9)&15]
+	v11 := (v9 - float64(6.75539944108848e+15))
+	v14 := v10[0]
+	v16 := (math.Float64bits(v9) >> 4)
+	v17 := (math.FMA(-v11, float64(0.04332169878499658), v8) + math.FMA(-v11, float64(1.4494042586539372e-18), v6))
+	v18 := float64(v17 * v17)
+	v29 := ((v16 >> 1) << 52)
+	v37 := (math.Float64bits(float64(float64(math.FMA(v14, math.Float64frombits(v1), float64(math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v18, float64(0.008333333332978234)), v18, float64(0.16666666666666669)), v17, math.FMA(math.FMA(float64(0.0013889066949166822), v18, float64(0.04166666666347077)), v18, float64(0.5000000000000001))), v18, v17), v10[1])*math.Float64frombits(v1)))*math.Float64frombits(v29))*math.Float64frombits(((v16<<52)-v29)))) ^ ((math.Float64bits(in2) ^ math.Float64bits(in3)) & uint64(0x8000000000000000)))
+	return math.Float64frombits(v37)
+}
+
+func logRegimeOne(in0 float64) (out0 float64) {
+	v7 := math.Float64frombits(0x0)
+	if (math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000)))) && (in0 < float64(9.332636185032189e-302)) {
+		v7 = math.Float64frombits(0x10)
+	}
+	v8 := v7
+	if float64(0.75) < in0 {
+		v8 = math.Float64frombits(0x8)
+	}
+	return v8
 }
 
 func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10 float64) {
@@ -1337,42 +1837,330 @@ func rootGoalOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 	return v12, math.Float64frombits(v112), math.Float64frombits(v113), v9
 }
 
+func extremeChiSquaredDensityPart1One(in0, in1, in2 float64) (out0, out1 float64) {
+	v1 := float64(in0 * float64(1))
+	v5 := float64(in2 * float64(69.31471805598903))
+	v7 := (v1 - v5)
+	v8 := (v1 - v7)
+	v14 := (((v1 - (v7 + v8)) + (v8 - v5)) + (float64(in1*float64(1)) - float64(in2*float64(5.4979230187083716e-12))))
+	v17 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v14) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v17 = v14
+	}
+	v19 := (math.Float64frombits((math.Float64bits(v7) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000))
+	v20 := (v7 + v17)
+	v21 := (v20 - v7)
+	v26 := v7
+	if v19 {
+		v26 = v20
+	}
+	v27 := v17
+	if v19 {
+		v27 = ((v7 - (v20 - v21)) + (v17 - v21))
+	}
+	v30 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v27) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v30 = v27
+	}
+	return v26, v30
+}
+
+func densityOfSumOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
+	v2 := (in0 - in4)
+	v3 := (in0 - v2)
+	v11 := (((in0 - (v2 + v3)) + (v3 - in4)) + (in1 - in5))
+	v14 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v11) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v14 = v11
+	}
+	v15 := (v2 + v14)
+	v16 := (v15 - v2)
+	v20 := ((v2 - (v15 - v16)) + (v14 - v16))
+	v25 := float64(float64(in2/in3) / in6)
+	v28 := v25
+	if in2 < v25 {
+		v28 = in2
+	}
+	v34 := v15
+	v36 := v20
+	v38 := v25
+	if !(((math.Float64frombits((math.Float64bits(v15) & uint64(0x7fffffffffffffff))) < float64(700)) && (float64(1.1830521861667747e-271) < v28)) && (v25 < float64(8.452712498170644e+270))) {
+		v40 := (in2 < float64(2.2250738585072014e-308))
+		v41 := float64(1)
+		if v40 {
+			v41 = float64(1.8014398509481984e+16)
+		}
+		v42 := float64(in2 * v41)
+		v43 := math.Float64frombits(0x0)
+		if v40 {
+			v43 = float64(-54)
+		}
+		v44 := (math.Float64bits(v42) + uint64(0x8100000000000))
+		v47 := &logTable[min(uint32(((v44>>45)&uint64(0x7f))), 127)]
+		v51 := ((math.Float64frombits(((v44 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v43)
+		v56 := math.FMA(math.Float64frombits(((math.Float64bits(v42) - (v44 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v47[2], -float64(1))
+		v57 := float64(v56 * v56)
+		v65 := math.FMA(v51, float64(0.6931471805598903), v47[0])
+		v66 := (v65 + v56)
+		v69 := float64(v56 * float64(-0.5))
+		v70 := math.FMA(v69, v56, v66)
+		v79 := (math.Float64bits(in3) + uint64(0x8100000000000))
+		v82 := &logTable[min(uint32(((v79>>45)&uint64(0x7f))), 127)]
+		v85 := (math.Float64frombits(((v79 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v90 := math.FMA(math.Float64frombits(((math.Float64bits(in3) - (v79 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v82[2], -float64(1))
+		v91 := float64(v90 * v90)
+		v99 := math.FMA(v85, float64(0.6931471805598903), v82[0])
+		v100 := (v99 + v90)
+		v103 := float64(v90 * float64(-0.5))
+		v104 := math.FMA(v103, v90, v100)
+		v113 := (v70 - v104)
+		v114 := (v70 - v113)
+		v121 := (in6 < float64(2.2250738585072014e-308))
+		v122 := float64(1)
+		if v121 {
+			v122 = float64(1.8014398509481984e+16)
+		}
+		v123 := float64(in6 * v122)
+		v124 := math.Float64frombits(0x0)
+		if v121 {
+			v124 = float64(-54)
+		}
+		v125 := (math.Float64bits(v123) + uint64(0x8100000000000))
+		v128 := &logTable[min(uint32(((v125>>45)&uint64(0x7f))), 127)]
+		v132 := ((math.Float64frombits(((v125 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v124)
+		v137 := math.FMA(math.Float64frombits(((math.Float64bits(v123) - (v125 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v128[2], -float64(1))
+		v138 := float64(v137 * v137)
+		v146 := math.FMA(v132, float64(0.6931471805598903), v128[0])
+		v147 := (v146 + v137)
+		v150 := float64(v137 * float64(-0.5))
+		v151 := math.FMA(v150, v137, v147)
+		v160 := (v113 - v151)
+		v161 := (v113 - v160)
+		v170 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v36) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v170 = v36
+		}
+		v171 := (v34 + v160)
+		v172 := (v171 - v34)
+		v178 := (((v34 - (v171 - v172)) + (v160 - v172)) + (v170 + (((v113 - (v160 + v161)) + (v161 - v151)) + ((((v70 - (v113 + v114)) + (v114 - v104)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v57, float64(-0.16666666666666666)), v57, float64(-0.25)), v56, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v57, float64(0.14285714285714285)), v57, float64(0.2)), v57, float64(0.3333333333333333))), float64(v57*v56), ((math.FMA(v51, float64(5.497923018708371e-14), v47[1])+((v65-v66)+v56))+math.FMA(v69, v56, (v66-v70)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v91, float64(-0.16666666666666666)), v91, float64(-0.25)), v90, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v91, float64(0.14285714285714285)), v91, float64(0.2)), v91, float64(0.3333333333333333))), float64(v91*v90), ((math.FMA(v85, float64(5.497923018708371e-14), v82[1])+((v99-v100)+v90))+math.FMA(v103, v90, (v100-v104)))))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v138, float64(-0.16666666666666666)), v138, float64(-0.25)), v137, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v138, float64(0.14285714285714285)), v138, float64(0.2)), v138, float64(0.3333333333333333))), float64(v138*v137), ((math.FMA(v132, float64(5.497923018708371e-14), v128[1])+((v146-v147)+v137))+math.FMA(v150, v137, (v147-v151))))))))
+		v181 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v178) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v181 = v178
+		}
+		v182 := (v171 + v181)
+		v183 := (v182 - v171)
+		v187 := ((v171 - (v182 - v183)) + (v181 - v183))
+		v188 := math.FMA(in2, math.Float64frombits(0x0), float64(1))
+		v34 = v182
+		v36 = v187
+		v38 = v188
+	}
+	return v34, v36, v38
+}
+
+func timesShapeOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
+	v2 := (in2 + in3)
+	v3 := (v2 - in2)
+	v8 := (math.Float64bits(v2) + uint64(0x8100000000000))
+	v11 := &logTable[min(uint32(((v8>>45)&uint64(0x7f))), 127)]
+	v14 := (math.Float64frombits(((v8 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v19 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v8 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v11[2], -float64(1))
+	v20 := float64(v19 * v19)
+	v28 := math.FMA(v14, float64(0.6931471805598903), v11[0])
+	v29 := (v28 + v19)
+	v32 := float64(v19 * float64(-0.5))
+	v33 := math.FMA(v32, v19, v29)
+	v45 := (in0 + v33)
+	v46 := (v45 - in0)
+	v53 := (((in0 - (v45 - v46)) + (v33 - v46)) + (in1 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v20, float64(-0.16666666666666666)), v20, float64(-0.25)), v19, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v20, float64(0.14285714285714285)), v20, float64(0.2)), v20, float64(0.3333333333333333))), float64(v20*v19), ((math.FMA(v14, float64(5.497923018708371e-14), v11[1])+((v28-v29)+v19))+math.FMA(v32, v19, (v29-v33)))) + float64(((in2-(v2-v3))+(in3-v3))/v2))))
+	v56 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v53) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v56 = v53
+	}
+	return v45, v56
+}
+
+func slopeMixtureOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
+	v2 := (in0 + in6)
+	v8 := in6
+	v9 := v2
+	v11 := float64(1)
+	for range 200 {
+		v13 := (v8 + float64(1))
+		v18 := float64(v11 * float64(float64(math.FMA(v8, in2, in1)/math.FMA(v13, in0, float64(v13*v13)))*in3))
+		v22 := (v13 + float64(1))
+		v27 := float64(v18 * float64(float64(math.FMA(v13, in2, in1)/math.FMA(v22, in0, float64(v22*v22)))*in3))
+		v31 := (v22 + float64(1))
+		v36 := float64(v27 * float64(float64(math.FMA(v22, in2, in1)/math.FMA(v31, in0, float64(v31*v31)))*in3))
+		v40 := (v31 + float64(1))
+		v45 := float64(v36 * float64(float64(math.FMA(v31, in2, in1)/math.FMA(v40, in0, float64(v40*v40)))*in3))
+		v49 := (v40 + float64(1))
+		v54 := float64(v45 * float64(float64(math.FMA(v40, in2, in1)/math.FMA(v49, in0, float64(v49*v49)))*in3))
+		v58 := (v49 + float64(1))
+		v62 := float64(float64(math.FMA(v49, in2, in1)/math.FMA(v58, in0, float64(v58*v58))) * in3)
+		v63 := float64(v54 * v62)
+		v64 := (v58 + in0)
+		v65 := math.FMA(v63, v64, math.FMA(v54, (v49+in0), math.FMA(v45, (v40+in0), math.FMA(v36, (v31+in0), math.FMA(v27, (v22+in0), math.FMA(v18, (v13+in0), v9))))))
+		v67 := math.FMA(v63, (in4 + in5), v63)
+		v73 := ((float64(v65*float64(1.3877787807814457e-17)) < float64(float64(v67*v64)*v62)) || (float64(1) <= v62))
+		v8 = v58
+		v9 = v65
+		v11 = v67
+		if !v73 {
+			break
+		}
+	}
+	return v9
+}
+
+func chiSquaredDensityPlanOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float64) {
+	v6 := (((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0))
+	v15 := math.Float64frombits(0x0)
+	if in1 < float64(1) {
+		v15 = math.Float64frombits(0x7ff0000000000000)
+	}
+	v16 := math.Float64frombits(0xfff0000000000000)
+	if (in0 == math.Float64frombits(0x0)) && (in1 <= float64(1)) {
+		v16 = v15
+	}
+	v18 := float64(1)
+	if v16 == math.Float64frombits(0x0) {
+		v18 = float64(0.5)
+	}
+	v19 := math.Float64frombits(0x7ff8000000000001)
+	if v6 {
+		v19 = v18
+	}
+	v20 := float64(in0 * float64(0.5))
+	v23 := float64(float64(1) / (float64(math.Float64frombits(0x7ff0000000000000)/v20) + float64(1)))
+	v27 := v20
+	if float64(1.1830521861667747e-271) < v23 {
+		v27 = float64((in1 + math.Float64frombits(0x7ff0000000000000)) * v23)
+	}
+	v29 := math.FMA(-in2, v23, in1)
+	v32 := float64(float64(math.Sqrt(float64(in2))) * float64(math.Sqrt(float64(v27))))
+	v33 := (math.Float64bits(v29) & uint64(0x7fffffffffffffff))
+	v34 := v32
+	if math.Float64frombits(v33) > v32 {
+		v34 = math.Float64frombits(v33)
+	}
+	v35 := v34
+	if float64(3.054936363499605e-151) > v34 {
+		v35 = float64(3.054936363499605e-151)
+	}
+	v36 := float64(v29 / v35)
+	v38 := float64(v32 / v35)
+	v43 := float64(float64(math.Sqrt(float64((float64(v36*v36) + float64(float64(v38*v38)*float64(4)))))) * v35)
+	v51 := float64((v43 - v29) * float64(0.5))
+	if math.Float64frombits(0x0) < v29 {
+		v51 = float64(float64(float64(v32/(v43+v29))*v32) * float64(2))
+	}
+	v53 := math.Float64frombits(0x20)
+	if float64(100) < v51 {
+		v53 = math.Float64frombits(0x28)
+	}
+	v56 := math.Float64frombits(0x10)
+	if v51 < float64(4) {
+		v56 = math.Float64frombits(0x8)
+	}
+	v58 := v53
+	if v51 < float64(30) {
+		v58 = math.Float64frombits(0x18)
+	}
+	v59 := v58
+	if v51 < float64(12) {
+		v59 = v56
+	}
+	v61 := v59
+	if v51 < float64(1) {
+		v61 = math.Float64frombits(0x0)
+	}
+	v62 := (v16 - in2)
+	v65 := ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(5e+23)))
+	v66 := math.Float64frombits(0x7ff8000000000001)
+	if v65 {
+		v66 = v19
+	}
+	v68 := math.Float64frombits(0x38)
+	if (v6 && ((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))) && v65 {
+		v68 = v61
+	}
+	return v68, v51, v62, math.Float64frombits(0x0), v66
+}
+
+func extremeChiSquaredDensityPart2One(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
+	v1 := (in0 < float64(4.909093465297727e-91))
+	v3 := (in1 < float64(1))
+	v7 := ((v3 && !v1) && (in2 < float64(6.223015277861142e-61)))
+	v8 := float64(1)
+	if v7 {
+		v8 = float64(1.2676506002282294e+30)
+	}
+	v9 := float64(in2 * v8)
+	v11 := v9
+	if v9 < math.Float64frombits(0x0) {
+		v11 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v12 := float64(v11 * float64(0.5))
+	v13 := math.Float64frombits(0x0)
+	if v7 {
+		v13 = float64(1)
+	}
+	v14 := float64(1)
+	if v1 {
+		v14 = float64(1.2676506002282294e+30)
+	}
+	v16 := float64(7.888609052210118e-31)
+	if v3 {
+		v16 = float64(1)
+	}
+	v17 := float64(float64(in0*v14) * v16)
+	v18 := float64(7.888609052210118e-31)
+	if v3 {
+		v18 = float64(1.2676506002282294e+30)
+	}
+	v19 := float64(in1 * v18)
+	v21 := v19
+	if v19 < math.Float64frombits(0x0) {
+		v21 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v22 := float64(v21 * float64(0.5))
+	return v12, v13, v17, v22
+}
+
 func extremeFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
 	v1 := (-in0)
-	v6 := float64(float64(in2/(in1+in2)) * float64(1.2676506002282294e+30))
-	v7 := v1
+	v15 := math.Float64frombits(0x0)
+	if (math.Float64frombits(0x0) < float64(in1*in2)) && ((math.Float64frombits(0x0) < in3) && (in3 < math.Float64frombits(0x7ff0000000000000))) {
+		v15 = float64(in5 / (in4 + in5))
+	}
+	v16 := float64(v15 * float64(1.2676506002282294e+30))
+	v17 := v1
 	if float64(800) < v1 {
-		v7 = float64(800)
+		v17 = float64(800)
 	}
-	v8 := v7
-	if float64(-800) > v7 {
-		v8 = float64(-800)
+	v18 := v17
+	if float64(-800) > v17 {
+		v18 = float64(-800)
 	}
-	v9 := math.FMA(v8, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v10 := &coarseExpTable[math.Float64bits(v9)&15]
-	v11 := (v9 - float64(6.75539944108848e+15))
-	v14 := v10[0]
-	v16 := (math.Float64bits(v9) >> 4)
-	v17 := (math.FMA(-v11, float64(0.04332169878499658), v8) + math.FMA(-v11, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v18 := float64(v17 * v17)
-	v29 := ((v16 >> 1) << 52)
-	v36 := in4
-	if in3 < in4 {
-		v36 = in3
+	v19 := math.FMA(v18, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v20 := &coarseExpTable[math.Float64bits(v19)&15]
+	v21 := (v19 - float64(6.75539944108848e+15))
+	v24 := v20[0]
+	v26 := (math.Float64bits(v19) >> 4)
+	v27 := (math.FMA(-v21, float64(0.04332169878499658), v18) + math.FMA(-v21, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v28 := float64(v27 * v27)
+	v39 := ((v26 >> 1) << 52)
+	v43 := float64(float64(math.FMA(v24, v16, float64(math.FMA(v24, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v28, float64(0.008333333332978234)), v28, float64(0.16666666666666669)), v27, math.FMA(math.FMA(float64(0.0013889066949166822), v28, float64(0.04166666666347077)), v28, float64(0.5000000000000001))), v28, v27), v20[1])*v16))*math.Float64frombits(v39)) * math.Float64frombits(((v26 << 52) - v39)))
+	v54 := float64(1)
+	if (in6 < math.Float64frombits(0x0)) && (math.Float64frombits(0x0) < in7) {
+		v54 = float64(7.888609052210118e-31)
 	}
-	v43 := math.Float64frombits(0x0)
-	if (float64(1) < v36) && ((math.Float64frombits(0x0) < in5) && (in5 < math.Float64frombits(0x7ff0000000000000))) {
-		v43 = float64(float64(math.FMA(v14, v6, float64(math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v18, float64(0.008333333332978234)), v18, float64(0.16666666666666669)), v17, math.FMA(math.FMA(float64(0.0013889066949166822), v18, float64(0.04166666666347077)), v18, float64(0.5000000000000001))), v18, v17), v10[1])*v6))*math.Float64frombits(v29)) * math.Float64frombits(((v16 << 52) - v29)))
+	v56 := float64(in6 * v54)
+	if (math.Float64frombits(0x0) < in6) && (math.Float64frombits(0x0) < in2) {
+		v56 = math.FMA((in6 - v43), float64(7.888609052210118e-31), v43)
 	}
-	v48 := in6
-	if float64(1) < in3 {
-		v48 = math.FMA((in6 - v43), float64(7.888609052210118e-31), v43)
-	}
-	v52 := float64(in6 * in7)
-	if math.Float64frombits(0x0) < in6 {
-		v52 = v48
-	}
-	return v52
+	return v56
 }
 
 func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9 float64) {
@@ -1681,19 +2469,54 @@ func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 	return v2, v7, v129, v131, v133, v135, v137, v139, v141, v143
 }
 
-func fPlanOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2, out3 float64) {
-	v6 := (in3 < math.Float64frombits(0x7ff0000000000000))
-	v11 := float64(in0 * in1)
-	v14 := (in1 <= math.Float64frombits(0x0))
-	v15 := (in1 == math.Float64frombits(0x7ff0000000000000))
-	v17 := (in2 + in4)
-	v18 := (v11 < v17)
+func betaRatiosOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2 float64) {
+	v2 := float64(in0 * in1)
+	v3 := math.FMA(in0, in1, -v2)
+	v5 := (v2 + in3)
+	v6 := (v5 - v2)
+	v16 := float64(math.FMA(-in4, (((v2-(v5-v6))+(in3-v6))+v3), (math.FMA(-in4, v5, v2)+v3)) / v5)
+	v20 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v16) & uint64(0x7fffffffffffffff))) < float64(in4*float64(4.440892098500626e-16)) {
+		v20 = v16
+	}
+	v22 := (in2 + in3)
+	v23 := (v22 - in2)
+	v28 := float64(in4 * v22)
+	v31 := math.FMA(v20, v22, math.FMA(in4, ((in2-(v22-v23))+(in3-v23)), math.FMA(in4, v22, -v28)))
+	v32 := (v28 + v31)
+	v36 := float64(in5 * float64(0.5))
+	v38 := math.FMA(v36, in4, v32)
+	v39 := v38
+	if float64(1.1830521861667747e-271) > v38 {
+		v39 = float64(1.1830521861667747e-271)
+	}
+	v42 := (float64(1.1830521861667747e-271) < in4)
+	v44 := math.FMA(in2, in4, v2)
+	if v42 {
+		v44 = v32
+	}
+	v45 := math.Float64frombits(0x0)
+	if v42 {
+		v45 = float64(float64(math.FMA(v36, v20, ((v28-v32)+v31))/v39) * float64(6))
+	}
+	v47 := in6
+	if float64(1.1830521861667747e-271) > in6 {
+		v47 = float64(1.1830521861667747e-271)
+	}
+	v50 := float64(float64(in7/v47) * float64(6))
+	return v44, v45, v50
+}
+
+func fPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3 float64) {
+	v12 := (in1 <= math.Float64frombits(0x0))
+	v13 := (in1 == math.Float64frombits(0x7ff0000000000000))
+	v17 := (math.FMA(in0, in1, -in2) < in4)
 	v19 := in3
-	if v18 {
-		v19 = v17
+	if v17 {
+		v19 = (in2 + in4)
 	}
 	v21 := float64(-1)
-	if v18 {
+	if v17 {
 		v21 = float64(1)
 	}
 	v23 := v21
@@ -1701,102 +2524,99 @@ func fPlanOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2, out3 floa
 		v23 = in5
 	}
 	v24 := (math.Float64frombits(0x0) < v23)
-	v27 := float64(float64(1) / (float64(in3/v11) + float64(1)))
-	v30 := v11
-	if v6 {
-		v30 = float64((in2 + in3) * v27)
+	v25 := float64(in0 * in1)
+	v28 := float64(float64(1) / (float64(in3/v25) + float64(1)))
+	v32 := v25
+	if float64(1.1830521861667747e-271) < v28 {
+		v32 = float64((in2 + in3) * v28)
 	}
-	v31 := math.FMA(-in4, v27, in2)
-	v32 := float64(math.Sqrt(float64(in4)))
-	v34 := float64(v32 * float64(math.Sqrt(float64(v30))))
-	v35 := (math.Float64bits(v31) & uint64(0x7fffffffffffffff))
-	v36 := v34
-	if math.Float64frombits(v35) > v34 {
-		v36 = math.Float64frombits(v35)
+	v33 := math.FMA(-in4, v28, in2)
+	v34 := float64(math.Sqrt(float64(in4)))
+	v36 := float64(v34 * float64(math.Sqrt(float64(v32))))
+	v37 := (math.Float64bits(v33) & uint64(0x7fffffffffffffff))
+	v38 := v36
+	if math.Float64frombits(v37) > v36 {
+		v38 = math.Float64frombits(v37)
 	}
-	v37 := v36
-	if float64(3.054936363499605e-151) > v36 {
-		v37 = float64(3.054936363499605e-151)
+	v39 := v38
+	if float64(3.054936363499605e-151) > v38 {
+		v39 = float64(3.054936363499605e-151)
 	}
-	v38 := float64(v31 / v37)
-	v40 := float64(v34 / v37)
-	v45 := float64(float64(math.Sqrt(float64((float64(v38*v38) + float64(float64(v40*v40)*float64(4)))))) * v37)
-	v53 := float64((v45 - v31) * float64(0.5))
-	if math.Float64frombits(0x0) < v31 {
-		v53 = float64(float64(float64(v34/(v45+v31))*v34) * float64(2))
-	}
-	v54 := v53
-	if in4 < v53 {
-		v54 = in4
-	}
-	v55 := v53
-	if in4 > v53 {
-		v55 = in4
+	v40 := float64(v33 / v39)
+	v42 := float64(v36 / v39)
+	v47 := float64(float64(math.Sqrt(float64((float64(v40*v40) + float64(float64(v42*v42)*float64(4)))))) * v39)
+	v55 := float64((v47 - v33) * float64(0.5))
+	if math.Float64frombits(0x0) < v33 {
+		v55 = float64(float64(float64(v36/(v47+v33))*v36) * float64(2))
 	}
 	v56 := v55
+	if in4 < v55 {
+		v56 = in4
+	}
+	v57 := v55
+	if in4 > v55 {
+		v57 = in4
+	}
+	v58 := v57
 	if v24 {
-		v56 = v54
+		v58 = v56
 	}
-	v57 := v56
-	if float64(1.2379400392853803e+27) < v56 {
-		v57 = float64(1.2379400392853803e+27)
-	}
-	v59 := math.Float64frombits(0x0)
+	v60 := math.Float64frombits(0x0)
 	if v24 {
-		v59 = float64(60)
+		v60 = float64(60)
 	}
-	v60 := (v30 - in2)
-	v61 := v60
-	if in4 < v60 {
-		v61 = in4
+	v61 := (v32 - in2)
+	v62 := v61
+	if in4 < v61 {
+		v62 = in4
 	}
-	v62 := v57
-	if v61 > v57 {
-		v62 = v61
+	v63 := v58
+	if v62 > v58 {
+		v63 = v62
 	}
-	v63 := math.FMA(float64(v27*v27), v59, v62)
-	v66 := math.Float64frombits(0x10)
-	if v63 < float64(14) {
-		v66 = math.Float64frombits(0x8)
+	v64 := math.FMA(float64(v28*v28), v60, v63)
+	v67 := math.Float64frombits(0x10)
+	if v64 < float64(14) {
+		v67 = math.Float64frombits(0x8)
 	}
-	v67 := v66
-	if v63 < float64(3) {
-		v67 = math.Float64frombits(0x0)
+	v68 := v67
+	if v64 < float64(3) {
+		v68 = math.Float64frombits(0x0)
 	}
-	v69 := math.Float64frombits(0x20)
-	if v63 < float64(8) {
-		v69 = math.Float64frombits(0x18)
+	v70 := math.Float64frombits(0x20)
+	if v64 < float64(8) {
+		v70 = math.Float64frombits(0x18)
 	}
-	v70 := v69
+	v71 := v70
 	if v24 {
-		v70 = v67
+		v71 = v68
 	}
-	v72 := (float64(math.Sqrt(float64(v57))) - v32)
-	v76 := math.Float64frombits(0x28)
-	if float64(1000) < float64(v72*v72) {
-		v76 = math.Float64frombits(0x38)
+	v73 := (float64(math.Sqrt(float64(v58))) - v34)
+	v79 := math.Float64frombits(0x28)
+	if float64(1000) < (float64(v73*v73) + in6) {
+		v79 = math.Float64frombits(0x38)
 	}
-	v77 := v70
-	if float64(100) < v57 {
-		v77 = v76
+	v80 := v71
+	if float64(100) < v58 {
+		v80 = v79
 	}
-	v81 := ((((((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in3) && v6)) && (in1 == in1)) && (math.Float64frombits(0x0) <= in4)) && (in4 <= float64(5e+23)))
-	v84 := math.Float64frombits(0x38)
-	if v81 && !(v14 || v15) {
-		v84 = v77
+	v84 := (((((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in3) && (in3 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1)) && ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(5e+23))))
+	v87 := math.Float64frombits(0x38)
+	if v84 && !(v12 || v13) {
+		v87 = v80
 	}
-	v87 := float64(-1)
-	if v14 || (v24 && !v15) {
-		v87 = float64(1)
+	v90 := float64(-1)
+	if v12 || (v24 && !v13) {
+		v90 = float64(1)
 	}
-	v88 := math.Float64frombits(0x7ff8000000000001)
-	if v81 {
-		v88 = math.Float64frombits(0x0)
+	v91 := math.Float64frombits(0x7ff8000000000001)
+	if v84 {
+		v91 = in6
 	}
-	return v84, v87, v57, v88
+	return v87, v90, v58, v91
 }
 
-func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8 float64) {
+func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
 	v2 := in0
 	if in0 == math.Float64frombits(0x7ff0000000000000) {
 		v2 = float64(5.357543035931337e+300)
@@ -1843,56 +2663,142 @@ func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3
 	if v28 < math.Float64frombits(0x0) {
 		v30 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v31 := float64(v30 * float64(0.5))
 	v32 := float64(v5 * v25)
 	v34 := v32
 	if v32 < math.Float64frombits(0x0) {
 		v34 = math.Float64frombits(0x7ff8000000000001)
 	}
 	v35 := float64(v34 * float64(0.5))
-	v39 := ((v26 && !(float64(1) < v25)) && (in2 < float64(6.223015277861142e-61)))
-	v40 := float64(1)
-	if v39 {
-		v40 = float64(1.2676506002282294e+30)
-	}
-	v41 := float64(in2 * v40)
-	v43 := v41
-	if v41 < math.Float64frombits(0x0) {
-		v43 = math.Float64frombits(0x7ff8000000000001)
-	}
-	v44 := float64(v43 * float64(0.5))
-	v45 := float64(1)
-	if v39 {
-		v45 = float64(7.888609052210118e-31)
-	}
-	v48 := (v26 && (float64(1) < in3))
-	v49 := v15
+	v38 := (v26 && (float64(1) < in2))
+	v39 := v15
 	if float64(1) < v15 {
-		v49 = float64(1)
+		v39 = float64(1)
 	}
-	v51 := v25
+	v41 := v25
 	if float64(1) > v25 {
+		v41 = float64(1)
+	}
+	v43 := float64(0.5)
+	if v38 {
+		v43 = float64(1)
+	}
+	v44 := float64(float64(float64(v2*v39)*v41) * v43)
+	v45 := v44
+	if math.Float64frombits(0x1) > v44 {
+		v45 = math.Float64frombits(0x1)
+	}
+	v46 := float64(1)
+	if v38 {
+		v46 = float64(0.5)
+	}
+	v47 := float64(in2 * v46)
+	v49 := math.Float64frombits(0x7ff8000000000001)
+	if in0 < math.Float64frombits(0x7ff0000000000000) {
+		v49 = float64(v30 * float64(0.5))
+	}
+	v50 := math.Float64frombits(0x0)
+	if v26 {
+		v50 = float64(1)
+	}
+	v51 := math.Float64frombits(0x0)
+	if float64(1) < v25 {
 		v51 = float64(1)
 	}
-	v53 := float64(0.5)
-	if v48 {
-		v53 = float64(1)
-	}
-	v54 := float64(float64(float64(v2*v49)*v51) * v53)
-	v55 := v54
-	if math.Float64frombits(0x1) > v54 {
-		v55 = math.Float64frombits(0x1)
-	}
+	v55 := ((v51 < v50) && (in3 < float64(6.223015277861142e-61)))
 	v56 := float64(1)
-	if v48 {
-		v56 = float64(0.5)
+	if v55 {
+		v56 = float64(1.2676506002282294e+30)
 	}
 	v57 := float64(in3 * v56)
-	v59 := math.Float64frombits(0x7ff8000000000001)
-	if in0 < math.Float64frombits(0x7ff0000000000000) {
-		v59 = v31
+	v59 := v57
+	if v57 < math.Float64frombits(0x0) {
+		v59 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v15, v25, v31, v35, v44, v45, v55, v57, v59
+	v60 := float64(v59 * float64(0.5))
+	v61 := math.Float64frombits(0x0)
+	if v55 {
+		v61 = float64(1)
+	}
+	return v35, v45, v47, v49, v50, v51, v60, v61
+}
+
+func noncentralFLogCDFOnSidePart3One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
+	v14 := math.Float64frombits(0x0)
+	if (math.Float64frombits(0x0) < float64(in1*in0)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
+		v14 = float64(in4 / (in3 + in4))
+	}
+	v16 := (v14 < float64(2.2250738585072014e-308))
+	v17 := float64(1)
+	if v16 {
+		v17 = float64(1.8014398509481984e+16)
+	}
+	v18 := float64(v14 * v17)
+	v19 := math.Float64frombits(0x0)
+	if v16 {
+		v19 = float64(-54)
+	}
+	v20 := (math.Float64bits(v18) + uint64(0x8100000000000))
+	v23 := &logTable[min(uint32(((v20>>45)&uint64(0x7f))), 127)]
+	v27 := ((math.Float64frombits(((v20 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v19)
+	v32 := math.FMA(math.Float64frombits(((math.Float64bits(v18) - (v20 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v23[2], -float64(1))
+	v33 := float64(v32 * v32)
+	v41 := math.FMA(v27, float64(0.6931471805598903), v23[0])
+	v42 := (v41 + v32)
+	v45 := float64(v32 * float64(-0.5))
+	v46 := math.FMA(v45, v32, v42)
+	v58 := ((v46 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v33, float64(-0.16666666666666666)), v33, float64(-0.25)), v32, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v33, float64(0.14285714285714285)), v33, float64(0.2)), v33, float64(0.3333333333333333))), float64(v33*v32), ((math.FMA(v27, float64(5.497923018708371e-14), v23[1])+((v41-v42)+v32))+math.FMA(v45, v32, (v42-v46))))) + float64(v14*math.Float64frombits(0x0)))
+	if v14 == math.Float64frombits(0x0) {
+		v58 = math.Float64frombits(0xfff0000000000000)
+	}
+	v60 := (v58 - in5)
+	v65 := ((in6 - float64(float64(1)*float64(69.31471805598903))) - float64(float64(1)*float64(5.4979230187083716e-12)))
+	v70 := math.Float64frombits(((math.Float64bits((v65 - v60)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if v65 == v60 {
+		v70 = math.Float64frombits(0x0)
+	}
+	v71 := v70
+	if float64(800) < v70 {
+		v71 = float64(800)
+	}
+	v72 := v71
+	if float64(-800) > v71 {
+		v72 = float64(-800)
+	}
+	v73 := math.FMA(v72, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v74 := &coarseExpTable[math.Float64bits(v73)&15]
+	v75 := (v73 - float64(6.75539944108848e+15))
+	v78 := v74[0]
+	v80 := (math.Float64bits(v73) >> 4)
+	v81 := (math.FMA(-v75, float64(0.04332169878499658), v72) + math.FMA(-v75, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v82 := float64(v81 * v81)
+	v92 := ((v80 >> 1) << 52)
+	v97 := (float64(float64((v78+math.FMA(v78, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v82, float64(0.008333333332978234)), v82, float64(0.16666666666666669)), v81, math.FMA(math.FMA(float64(0.0013889066949166822), v82, float64(0.04166666666347077)), v82, float64(0.5000000000000001))), v82, v81), v74[1]))*math.Float64frombits(v92))*math.Float64frombits(((v80<<52)-v92))) + float64(1))
+	v98 := (math.Float64bits(v97) + uint64(0x8100000000000))
+	v101 := &logTable[min(uint32(((v98>>45)&uint64(0x7f))), 127)]
+	v104 := (math.Float64frombits(((v98 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v109 := math.FMA(math.Float64frombits(((math.Float64bits(v97) - (v98 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v101[2], -float64(1))
+	v110 := float64(v109 * v109)
+	v118 := math.FMA(v104, float64(0.6931471805598903), v101[0])
+	v119 := (v118 + v109)
+	v122 := float64(v109 * float64(-0.5))
+	v123 := math.FMA(v122, v109, v119)
+	v133 := v65
+	if v60 > v65 {
+		v133 = v60
+	}
+	v135 := v70
+	if float64(-1) > v70 {
+		v135 = float64(-1)
+	}
+	v138 := in6
+	if math.Float64frombits(0x0) < in0 {
+		v138 = (((v123 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v110, float64(-0.16666666666666666)), v110, float64(-0.25)), v109, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v110, float64(0.14285714285714285)), v110, float64(0.2)), v110, float64(0.3333333333333333))), float64(v110*v109), ((math.FMA(v104, float64(5.497923018708371e-14), v101[1])+((v118-v119)+v109))+math.FMA(v122, v109, (v119-v123))))) + v133) + float64(v135*math.Float64frombits(0x0)))
+	}
+	v146 := ((in6 - float64(in8*float64(69.31471805598903))) - float64(in8*float64(5.4979230187083716e-12)))
+	if math.Float64frombits(0x0) < in7 {
+		v146 = v138
+	}
+	return v146
 }
 
 func noncentralFQuantileOnSidePart2One(in0, in1, in2, in3 float64) (out0, out1 float64) {
@@ -1941,35 +2847,239 @@ func noncentralFQuantileOnSidePart2One(in0, in1, in2, in3 float64) (out0, out1 f
 	return v40, v41
 }
 
+func fDensityPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4 float64) {
+	v11 := ((((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in3) && (in3 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1))
+	v20 := math.Float64frombits(0x0)
+	if in2 < float64(1) {
+		v20 = math.Float64frombits(0x7ff0000000000000)
+	}
+	v21 := math.Float64frombits(0xfff0000000000000)
+	if (in1 == math.Float64frombits(0x0)) && (in2 <= float64(1)) {
+		v21 = v20
+	}
+	v23 := float64(1)
+	if v21 == math.Float64frombits(0x0) {
+		v23 = float64(1)
+	}
+	v24 := math.Float64frombits(0x7ff8000000000001)
+	if v11 {
+		v24 = v23
+	}
+	v26 := float64(in0 * in1)
+	v29 := float64(float64(1) / (float64(in3/v26) + float64(1)))
+	v33 := v26
+	if float64(1.1830521861667747e-271) < v29 {
+		v33 = float64((in2 + in3) * v29)
+	}
+	v35 := math.FMA(-in4, v29, in2)
+	v38 := float64(float64(math.Sqrt(float64(in4))) * float64(math.Sqrt(float64(v33))))
+	v39 := (math.Float64bits(v35) & uint64(0x7fffffffffffffff))
+	v40 := v38
+	if math.Float64frombits(v39) > v38 {
+		v40 = math.Float64frombits(v39)
+	}
+	v41 := v40
+	if float64(3.054936363499605e-151) > v40 {
+		v41 = float64(3.054936363499605e-151)
+	}
+	v42 := float64(v35 / v41)
+	v44 := float64(v38 / v41)
+	v49 := float64(float64(math.Sqrt(float64((float64(v42*v42) + float64(float64(v44*v44)*float64(4)))))) * v41)
+	v57 := float64((v49 - v35) * float64(0.5))
+	if math.Float64frombits(0x0) < v35 {
+		v57 = float64(float64(float64(v38/(v49+v35))*v38) * float64(2))
+	}
+	v59 := math.Float64frombits(0x20)
+	if float64(100) < v57 {
+		v59 = math.Float64frombits(0x28)
+	}
+	v62 := math.Float64frombits(0x10)
+	if v57 < float64(4) {
+		v62 = math.Float64frombits(0x8)
+	}
+	v64 := v59
+	if v57 < float64(30) {
+		v64 = math.Float64frombits(0x18)
+	}
+	v65 := v64
+	if v57 < float64(12) {
+		v65 = v62
+	}
+	v67 := v65
+	if v57 < float64(1) {
+		v67 = math.Float64frombits(0x0)
+	}
+	v68 := (v21 - in4)
+	v71 := ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(5e+23)))
+	v72 := math.Float64frombits(0x7ff8000000000001)
+	if v71 {
+		v72 = v24
+	}
+	v74 := math.Float64frombits(0x38)
+	if (v11 && ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000)))) && v71 {
+		v74 = v67
+	}
+	return v74, v57, v68, math.Float64frombits(0x0), v72
+}
+
+func extremeFDensityPart1One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5 float64) {
+	v2 := in0
+	if in0 == math.Float64frombits(0x7ff0000000000000) {
+		v2 = float64(5.357543035931337e+300)
+	}
+	v5 := in1
+	if in1 == math.Float64frombits(0x7ff0000000000000) {
+		v5 = float64(5.357543035931337e+300)
+	}
+	v7 := v2
+	if v5 < v2 {
+		v7 = v5
+	}
+	v11 := v2
+	if v5 > v2 {
+		v11 = v5
+	}
+	v14 := float64(1)
+	if (float64(2.9073548971824276e+135) <= v2) && (float64(8.452712498170644e+270) <= v11) {
+		v14 = float64(7.888609052210118e-31)
+	}
+	v15 := v14
+	if (v2 < float64(3.8725919148493183e-121)) && (v7 < float64(9.332636185032189e-302)) {
+		v15 = float64(1.2676506002282294e+30)
+	}
+	v17 := v5
+	if v2 < v5 {
+		v17 = v2
+	}
+	v21 := v5
+	if v2 > v5 {
+		v21 = v2
+	}
+	v24 := float64(1)
+	if (float64(2.9073548971824276e+135) <= v5) && (float64(8.452712498170644e+270) <= v21) {
+		v24 = float64(7.888609052210118e-31)
+	}
+	v25 := v24
+	if (v5 < float64(3.8725919148493183e-121)) && (v17 < float64(9.332636185032189e-302)) {
+		v25 = float64(1.2676506002282294e+30)
+	}
+	v26 := (float64(1) < v15)
+	v28 := float64(v2 * v15)
+	v30 := v28
+	if v28 < math.Float64frombits(0x0) {
+		v30 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v32 := float64(v5 * v25)
+	v34 := v32
+	if v32 < math.Float64frombits(0x0) {
+		v34 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v35 := float64(v34 * float64(0.5))
+	v38 := (v26 && (float64(1) < in2))
+	v39 := v15
+	if float64(1) < v15 {
+		v39 = float64(1)
+	}
+	v41 := v25
+	if float64(1) > v25 {
+		v41 = float64(1)
+	}
+	v43 := float64(0.5)
+	if v38 {
+		v43 = float64(1)
+	}
+	v44 := float64(float64(float64(v2*v39)*v41) * v43)
+	v45 := v44
+	if math.Float64frombits(0x1) > v44 {
+		v45 = math.Float64frombits(0x1)
+	}
+	v46 := float64(1)
+	if v38 {
+		v46 = float64(0.5)
+	}
+	v49 := math.Float64frombits(0x7ff8000000000001)
+	if in0 < math.Float64frombits(0x7ff0000000000000) {
+		v49 = float64(v30 * float64(0.5))
+	}
+	v50 := math.Float64frombits(0x0)
+	if v26 {
+		v50 = float64(1)
+	}
+	v51 := math.Float64frombits(0x0)
+	if float64(1) < v25 {
+		v51 = float64(1)
+	}
+	v52 := (v51 < v50)
+	v55 := in3
+	if float64(1) > in3 {
+		v55 = float64(1)
+	}
+	v57 := v35
+	if float64(1) < v35 {
+		v57 = float64(1)
+	}
+	v60 := (v52 && (float64(float64(in0*in2)*v55) < float64(v57*float64(6.842277657836021e-49))))
+	v61 := v45
+	if v60 {
+		v61 = v49
+	}
+	v62 := float64(in2 * v46)
+	if v60 {
+		v62 = in2
+	}
+	v65 := ((v52 && !v60) && (in3 < float64(6.223015277861142e-61)))
+	v66 := float64(1)
+	if v65 {
+		v66 = float64(1.2676506002282294e+30)
+	}
+	v67 := float64(in3 * v66)
+	v69 := v67
+	if v67 < math.Float64frombits(0x0) {
+		v69 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v70 := float64(v69 * float64(0.5))
+	v71 := math.Float64frombits(0x0)
+	if v65 {
+		v71 = float64(1)
+	}
+	v75 := math.Float64frombits(0x0)
+	if math.Float64frombits(0x0) < in2 {
+		v75 = float64(1)
+	}
+	v76 := v71
+	if v60 || (math.Float64frombits(0x0) < v51) {
+		v76 = v75
+	}
+	return v35, v49, v61, v62, v70, v76
+}
+
 func extremeStudentMixturePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := (math.Float64bits(in0) & uint64(0x8000000000000000))
-	v3 := (math.Float64bits(in1) ^ v1)
-	v18 := ((math.Float64bits(in3) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000))
-	v19 := (v18 & uint64(0x7fffffffffffffff))
-	v20 := math.Float64frombits(v19)
-	if float64(38.62570792231516) < math.Float64frombits(v19) {
-		v20 = float64(38.62570792231516)
+	v6 := ((math.Float64bits(in2) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000))
+	v7 := (v6 & uint64(0x7fffffffffffffff))
+	v8 := math.Float64frombits(v7)
+	if float64(38.62570792231516) < math.Float64frombits(v7) {
+		v8 = float64(38.62570792231516)
 	}
-	v21 := math.FMA(v20, float64(0.7071067811865476), float64(5.2776558133248e+13))
-	v22 := &erfcTable[min(uint32(math.Float64bits(v21)), 3496)]
-	v23 := (v21 - float64(5.2776558133248e+13))
-	v25 := math.FMA(v20, float64(-4.833646656726457e-17), math.FMA(v20, float64(0.7071067811865476), -v23))
-	v27 := float64((v23 + v23) * v25)
-	v28 := math.FMA(v25, v25, v27)
-	v29 := float64(v25 * v25)
-	v30 := float64(v28 * v28)
-	v43 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v30, float64(0.0166666640988956)), v29, math.FMA(math.FMA(float64(6.60247890201632e-05), v30, float64(-0.002777775852932858)), v30, float64(0.16666666666179814))) * v29)
-	v46 := v22[1]
-	v47 := math.FMA(v46, v25, v27)
-	v51 := v22[0]
-	v55 := (v18 & uint64(0x8000000000000000))
-	v60 := float64(math.FMA(math.FMA(-v51, (v47+math.FMA(v47, math.FMA(math.FMA(v28, v43, v28), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v30, float64(0.00019841261072392526)), v30, float64(0.008333333334442432)), v30, float64(0.16666666666666288)), v28, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v30, float64(-2.4801579994790407e-05)), v30, float64(-0.0013888888889813055)), v30, float64(-0.04166666666666635)), v30, float64(-0.5))), v43), -(math.Float64frombits(((math.Float64bits(v46)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v51), math.Float64frombits((v55^uint64(0xb7e0000000000000))), (math.Float64frombits((v55^uint64(0x3fe0000000000000)))+float64(0.5))) * float64(1.2676506002282294e+30))
-	v63 := math.Float64frombits(v3)
-	if (((in2 < float64(1)) && (math.Float64frombits(0x0) < math.Float64frombits(v3))) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(in3) ^ v1)))) && (math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) {
-		v63 = math.FMA(((math.Float64frombits(v3) + in4) - v60), float64(7.888609052210118e-31), v60)
+	v9 := math.FMA(v8, float64(0.7071067811865476), float64(5.2776558133248e+13))
+	v10 := &erfcTable[min(uint32(math.Float64bits(v9)), 3496)]
+	v11 := (v9 - float64(5.2776558133248e+13))
+	v13 := math.FMA(v8, float64(-4.833646656726457e-17), math.FMA(v8, float64(0.7071067811865476), -v11))
+	v15 := float64((v11 + v11) * v13)
+	v16 := math.FMA(v13, v13, v15)
+	v17 := float64(v13 * v13)
+	v18 := float64(v16 * v16)
+	v31 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v18, float64(0.0166666640988956)), v17, math.FMA(math.FMA(float64(6.60247890201632e-05), v18, float64(-0.002777775852932858)), v18, float64(0.16666666666179814))) * v17)
+	v34 := v10[1]
+	v35 := math.FMA(v34, v13, v15)
+	v39 := v10[0]
+	v43 := (v6 & uint64(0x8000000000000000))
+	v48 := float64(math.FMA(math.FMA(-v39, (v35+math.FMA(v35, math.FMA(math.FMA(v16, v31, v16), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v18, float64(0.00019841261072392526)), v18, float64(0.008333333334442432)), v18, float64(0.16666666666666288)), v16, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v18, float64(-2.4801579994790407e-05)), v18, float64(-0.0013888888889813055)), v18, float64(-0.04166666666666635)), v18, float64(-0.5))), v31), -(math.Float64frombits(((math.Float64bits(v34)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v39), math.Float64frombits((v43^uint64(0xb7e0000000000000))), (math.Float64frombits((v43^uint64(0x3fe0000000000000)))+float64(0.5))) * float64(1.2676506002282294e+30))
+	v54 := (math.Float64bits(in4) & uint64(0x8000000000000000))
+	v65 := in0
+	if (((in3 < float64(1)) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(in0) ^ v54)))) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(in2) ^ v54)))) && (math.Float64frombits((math.Float64bits(in4) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) {
+		v65 = math.Float64frombits((math.Float64bits(math.FMA((math.FMA(in1, float64(1.2676506002282294e+30), math.Float64frombits((math.Float64bits(in0)&uint64(0x7fffffffffffffff))))-v48), float64(7.888609052210118e-31), v48)) ^ v54))
 	}
-	v64 := (math.Float64bits(v63) ^ v1)
-	return math.Float64frombits(v64)
+	return v65
 }
 
 func studentMixtureTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
@@ -2018,7 +3128,7 @@ func studentMixtureTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 fl
 	return v58, float64(-5.4979230187083716e-12), v60
 }
 
-func oppositeTailOne(in0, in1, in2 float64) (out0 float64) {
+func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v1 := in2
 	if float64(1e-22) > in2 {
 		v1 = float64(1e-22)
@@ -2166,294 +3276,464 @@ func oppositeTailOne(in0, in1, in2 float64) (out0 float64) {
 	v346 := math.FMA(v345, v332, v342)
 	v355 := (v214 + v346)
 	v356 := (v355 - v214)
-	v364 := float64(float64(math.Float64frombits(v3)*math.Float64frombits(v3)) * float64(0.5))
-	v365 := v364
-	if float64(690) < v364 {
-		v365 = float64(690)
+	v362 := (((v214 - (v355 - v356)) + (v346 - v356)) + (v216 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v333, float64(-0.16666666666666666)), v333, float64(-0.25)), v332, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v333, float64(0.14285714285714285)), v333, float64(0.2)), v333, float64(0.3333333333333333))), float64(v333*v332), ((math.FMA(v327, float64(5.497923018708371e-14), v324[1])+((v341-v342)+v332))+math.FMA(v345, v332, (v342-v346))))))
+	v363 := (v355 + v362)
+	v364 := (v363 - v355)
+	v368 := ((v355 - (v363 - v364)) + (v362 - v364))
+	v369 := v115
+	if float64(800) < v115 {
+		v369 = float64(800)
 	}
-	v366 := (v365 + float64(100))
-	v367 := (v355 + v366)
-	v368 := (v367 - v355)
-	v373 := (((v355 - (v367 - v368)) + (v366 - v368)) + (((v214 - (v355 - v356)) + (v346 - v356)) + (v216 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v333, float64(-0.16666666666666666)), v333, float64(-0.25)), v332, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v333, float64(0.14285714285714285)), v333, float64(0.2)), v333, float64(0.3333333333333333))), float64(v333*v332), ((math.FMA(v327, float64(5.497923018708371e-14), v324[1])+((v341-v342)+v332))+math.FMA(v345, v332, (v342-v346)))))))
-	v374 := (v367 + v373)
-	v375 := (v374 - v367)
-	v379 := ((v367 - (v374 - v375)) + (v373 - v375))
-	v380 := (-v134)
-	v381 := v380
-	if float64(800) < v380 {
-		v381 = float64(800)
+	v370 := v369
+	if float64(-800) > v369 {
+		v370 = float64(-800)
 	}
-	v382 := v381
-	if float64(-800) > v381 {
-		v382 = float64(-800)
+	v371 := math.FMA(v370, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v373 := &expTable[min(uint32((math.Float64bits(v371)&uint64(0x7f))), 127)]
+	v374 := (v371 - float64(6.755399441317632e+15))
+	v375 := math.FMA(-v374, float64(0.0054152123481245725), v370)
+	v376 := math.FMA(-v374, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v377 := v373[0]
+	v378 := v373[1]
+	v379 := (math.Float64bits(v371) >> 7)
+	v380 := (v375 + v376)
+	v381 := (v380 - v375)
+	v392 := math.FMA(v377, v380, v377)
+	v399 := ((v379 >> 1) << 52)
+	v402 := ((v379 << 52) - v399)
+	v403 := float64(float64(v392*math.Float64frombits(v399)) * math.Float64frombits(v402))
+	v405 := float64(float64((math.FMA(v377, v380, (v377-v392))+math.FMA(v377, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v380, float64(0.008333333333333333)), v380, float64(0.041666666666666664)), v380, float64(0.16666666666666666)), v380, float64(0.5)), float64(v380*v380), ((v375-(v380-v381))+(v376-v381))), math.FMA(v378, v380, v378)))*math.Float64frombits(v399)) * math.Float64frombits(v402))
+	v406 := (v403 + v405)
+	v408 := ((v403 - v406) + v405)
+	v409 := float64(v406 * in0)
+	v410 := (float64(6.668014432879854e+240) < in0)
+	v411 := v409
+	if v410 {
+		v413 := (math.Float64bits(in0) + uint64(0x8100000000000))
+		v416 := &logTable[min(uint32(((v413>>45)&uint64(0x7f))), 127)]
+		v419 := (math.Float64frombits(((v413 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v424 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v413 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v416[2], -float64(1))
+		v425 := float64(v424 * v424)
+		v433 := math.FMA(v419, float64(0.6931471805598903), v416[0])
+		v434 := (v433 + v424)
+		v437 := float64(v424 * float64(-0.5))
+		v438 := math.FMA(v437, v424, v434)
+		v447 := (v115 + v438)
+		v448 := (v447 - v115)
+		v454 := (((v115 - (v447 - v448)) + (v438 - v448)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v425, float64(-0.16666666666666666)), v425, float64(-0.25)), v424, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v425, float64(0.14285714285714285)), v425, float64(0.2)), v425, float64(0.3333333333333333))), float64(v425*v424), ((math.FMA(v419, float64(5.497923018708371e-14), v416[1])+((v433-v434)+v424))+math.FMA(v437, v424, (v434-v438))))))
+		v455 := (v447 + v454)
+		v456 := (v455 - v447)
+		v463 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v455) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v463 = ((v447 - (v455 - v456)) + (v454 - v456))
+		}
+		v464 := v455
+		if float64(800) < v455 {
+			v464 = float64(800)
+		}
+		v465 := v464
+		if float64(-800) > v464 {
+			v465 = float64(-800)
+		}
+		v466 := math.FMA(v465, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v468 := &expTable[min(uint32((math.Float64bits(v466)&uint64(0x7f))), 127)]
+		v469 := (v466 - float64(6.755399441317632e+15))
+		v470 := math.FMA(-v469, float64(0.0054152123481245725), v465)
+		v471 := math.FMA(-v469, float64(1.8117553233174215e-19), v463)
+		v472 := v468[0]
+		v473 := v468[1]
+		v474 := (math.Float64bits(v466) >> 7)
+		v475 := (v470 + v471)
+		v476 := (v475 - v470)
+		v487 := math.FMA(v472, v475, v472)
+		v494 := ((v474 >> 1) << 52)
+		v497 := ((v474 << 52) - v494)
+		v501 := (float64(float64(v487*math.Float64frombits(v494))*math.Float64frombits(v497)) + float64(float64((math.FMA(v472, v475, (v472-v487))+math.FMA(v472, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v475, float64(0.008333333333333333)), v475, float64(0.041666666666666664)), v475, float64(0.16666666666666666)), v475, float64(0.5)), float64(v475*v475), ((v470-(v475-v476))+(v471-v476))), math.FMA(v473, v475, v473)))*math.Float64frombits(v494))*math.Float64frombits(v497)))
+		v411 = v501
 	}
-	v383 := math.FMA(v382, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v385 := &expTable[min(uint32((math.Float64bits(v383)&uint64(0x7f))), 127)]
-	v386 := (v383 - float64(6.755399441317632e+15))
-	v387 := math.FMA(-v386, float64(0.0054152123481245725), v382)
-	v388 := math.FMA(-v386, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v389 := v385[0]
-	v390 := v385[1]
-	v391 := (math.Float64bits(v383) >> 7)
-	v392 := (v387 + v388)
-	v393 := (v392 - v387)
-	v404 := math.FMA(v389, v392, v389)
-	v411 := ((v391 >> 1) << 52)
-	v414 := ((v391 << 52) - v411)
-	v419 := ((float64(float64(v404*math.Float64frombits(v411))*math.Float64frombits(v414)) - float64(1)) + float64(float64((math.FMA(v389, v392, (v389-v404))+math.FMA(v389, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v392, float64(0.008333333333333333)), v392, float64(0.041666666666666664)), v392, float64(0.16666666666666666)), v392, float64(0.5)), float64(v392*v392), ((v387-(v392-v393))+(v388-v393))), math.FMA(v390, v392, v390)))*math.Float64frombits(v411))*math.Float64frombits(v414)))
-	v420 := math.Float64frombits(v119)
+	v502 := (v411 + math.Float64frombits(v3))
+	v503 := float64(v406 * v406)
+	v507 := (v503 - float64(1))
+	v508 := (v503 - v507)
+	v513 := (((v503 - (v507 + v508)) + (v508 - float64(1))) + math.FMA(v408, v406, math.FMA(v406, v408, math.FMA(v406, v406, -v503))))
+	v514 := (v507 + v513)
+	v515 := (v514 - v507)
+	v521 := (math.Float64frombits((math.Float64bits(v115) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
+	v522 := float64(v115 * float64(2))
+	v525 := float64(math.Float64frombits(0x0) * float64(2))
+	v526 := math.FMA(math.FMA(float64(1.3333333333333333), v115, float64(2)), float64(v115*v115), v525)
+	v527 := (v522 + v526)
+	v530 := v514
+	if v521 {
+		v530 = v527
+	}
+	v531 := ((v507 - (v514 - v515)) + (v513 - v515))
+	if v521 {
+		v531 = ((v522 - v527) + v526)
+	}
+	v534 := float64(v530 * v1)
+	v536 := math.FMA(v531, v1, math.FMA(v530, v1, -v534))
+	v537 := float64(v522 * v1)
+	v541 := (v534 - v537)
+	v542 := (v534 - v541)
+	v548 := (((v534 - (v541 + v542)) + (v542 - v537)) + (v536 - math.FMA(v525, v1, math.FMA(v522, math.Float64frombits(0x0), math.FMA(v522, v1, -v537)))))
+	v549 := math.FMA(v534, float64(0.5), v1)
+	v554 := float64(v534 * float64(0.5))
+	v556 := float64(float64(1) / v549)
+	v557 := float64(v554 * v556)
+	v562 := float64(v557 * v534)
+	v566 := float64(v557 * v557)
+	v574 := (math.Float64frombits((math.Float64bits(v557) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+	v577 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v548) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v577 = v548
+	}
+	v578 := v541
+	if v574 {
+		v578 = v562
+	}
+	v579 := v577
+	if v574 {
+		v579 = math.FMA(v562, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v566, float64(0.14285714285714285)), v566, float64(0.2)), v566, float64(0.3333333333333333))*math.FMA(v557, v557, -v557)), math.FMA(float64(math.FMA(-v557, math.FMA(v536, float64(0.5), (math.FMA(v534, float64(0.5), (v1-v549))+math.Float64frombits(0x0))), (math.FMA(-v557, v549, v554)+float64(v536*float64(0.5))))*v556), v534, math.FMA(v557, v536, math.FMA(v557, v534, -v562))))
+	}
+	v583 := v1
+	if float64(1) < v1 {
+		v583 = float64(1)
+	}
+	v584 := v583
+	if float64(1e-22) > v583 {
+		v584 = float64(1e-22)
+	}
+	v589 := (((float64(float64(v502*float64(-0.5))*v502) - (v578 + v579)) + v363) - float64((math.Float64frombits(((math.Float64bits(v584)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+	v590 := (-v134)
+	v591 := v590
+	if float64(800) < v590 {
+		v591 = float64(800)
+	}
+	v592 := v591
+	if float64(-800) > v591 {
+		v592 = float64(-800)
+	}
+	v593 := math.FMA(v592, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v595 := &expTable[min(uint32((math.Float64bits(v593)&uint64(0x7f))), 127)]
+	v596 := (v593 - float64(6.755399441317632e+15))
+	v597 := math.FMA(-v596, float64(0.0054152123481245725), v592)
+	v598 := math.FMA(-v596, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v599 := v595[0]
+	v600 := v595[1]
+	v601 := (math.Float64bits(v593) >> 7)
+	v602 := (v597 + v598)
+	v603 := (v602 - v597)
+	v614 := math.FMA(v599, v602, v599)
+	v621 := ((v601 >> 1) << 52)
+	v624 := ((v601 << 52) - v621)
+	v629 := ((float64(float64(v614*math.Float64frombits(v621))*math.Float64frombits(v624)) - float64(1)) + float64(float64((math.FMA(v599, v602, (v599-v614))+math.FMA(v599, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v602, float64(0.008333333333333333)), v602, float64(0.041666666666666664)), v602, float64(0.16666666666666666)), v602, float64(0.5)), float64(v602*v602), ((v597-(v602-v603))+(v598-v603))), math.FMA(v600, v602, v600)))*math.Float64frombits(v621))*math.Float64frombits(v624)))
+	v630 := math.Float64frombits(v119)
 	if float64(800) < math.Float64frombits(v119) {
-		v420 = float64(800)
+		v630 = float64(800)
 	}
-	v421 := v420
-	if float64(-800) > v420 {
-		v421 = float64(-800)
+	v631 := v630
+	if float64(-800) > v630 {
+		v631 = float64(-800)
 	}
-	v422 := math.FMA(v421, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v424 := &expTable[min(uint32((math.Float64bits(v422)&uint64(0x7f))), 127)]
-	v425 := (v422 - float64(6.755399441317632e+15))
-	v426 := math.FMA(-v425, float64(0.0054152123481245725), v421)
-	v427 := math.FMA(-v425, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v428 := v424[0]
-	v429 := v424[1]
-	v430 := (math.Float64bits(v422) >> 7)
-	v431 := (v426 + v427)
-	v432 := (v431 - v426)
-	v443 := math.FMA(v428, v431, v428)
-	v450 := ((v430 >> 1) << 52)
-	v453 := ((v430 << 52) - v450)
-	v458 := ((float64(float64(v443*math.Float64frombits(v450))*math.Float64frombits(v453)) - float64(1)) + float64(float64((math.FMA(v428, v431, (v428-v443))+math.FMA(v428, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v431, float64(0.008333333333333333)), v431, float64(0.041666666666666664)), v431, float64(0.16666666666666666)), v431, float64(0.5)), float64(v431*v431), ((v426-(v431-v432))+(v427-v432))), math.FMA(v429, v431, v429)))*math.Float64frombits(v450))*math.Float64frombits(v453)))
-	v459 := v134
-	v460 := math.Float64frombits(0x0)
-	v462 := v419
+	v632 := math.FMA(v631, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v634 := &expTable[min(uint32((math.Float64bits(v632)&uint64(0x7f))), 127)]
+	v635 := (v632 - float64(6.755399441317632e+15))
+	v636 := math.FMA(-v635, float64(0.0054152123481245725), v631)
+	v637 := math.FMA(-v635, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v638 := v634[0]
+	v639 := v634[1]
+	v640 := (math.Float64bits(v632) >> 7)
+	v641 := (v636 + v637)
+	v642 := (v641 - v636)
+	v653 := math.FMA(v638, v641, v638)
+	v660 := ((v640 >> 1) << 52)
+	v663 := ((v640 << 52) - v660)
+	v668 := ((float64(float64(v653*math.Float64frombits(v660))*math.Float64frombits(v663)) - float64(1)) + float64(float64((math.FMA(v638, v641, (v638-v653))+math.FMA(v638, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v641, float64(0.008333333333333333)), v641, float64(0.041666666666666664)), v641, float64(0.16666666666666666)), v641, float64(0.5)), float64(v641*v641), ((v636-(v641-v642))+(v637-v642))), math.FMA(v639, v641, v639)))*math.Float64frombits(v660))*math.Float64frombits(v663)))
+	v669 := v134
+	v670 := math.Float64frombits(0x0)
+	v672 := v629
 	for range 800 {
-		v463 := (v115 + v459)
-		v464 := (v463 - v115)
-		v469 := float64(v462 * float64(0.125))
-		v470 := (v463 - v469)
-		v471 := (v463 - v470)
-		v476 := (((v463 - (v470 + v471)) + (v471 - v469)) + ((v115 - (v463 - v464)) + (v459 - v464)))
-		v477 := (v470 + v476)
-		v478 := (v477 - v470)
-		v482 := ((v470 - (v477 - v478)) + (v476 - v478))
-		v483 := (math.Float64bits(v477) & uint64(0x7fffffffffffffff))
-		v485 := math.Float64frombits(0x0)
-		if math.Float64frombits(v483) < float64(800) {
-			v485 = v482
+		v673 := (v115 + v669)
+		v674 := (v673 - v115)
+		v679 := float64(v672 * float64(0.125))
+		v680 := (v673 - v679)
+		v681 := (v673 - v680)
+		v686 := (((v673 - (v680 + v681)) + (v681 - v679)) + ((v115 - (v673 - v674)) + (v669 - v674)))
+		v687 := (v680 + v686)
+		v688 := (v687 - v680)
+		v692 := ((v680 - (v687 - v688)) + (v686 - v688))
+		v693 := (math.Float64bits(v687) & uint64(0x7fffffffffffffff))
+		v695 := math.Float64frombits(0x0)
+		if math.Float64frombits(v693) < float64(800) {
+			v695 = v692
 		}
-		v486 := v477
-		if float64(800) < v477 {
-			v486 = float64(800)
+		v696 := v687
+		if float64(800) < v687 {
+			v696 = float64(800)
 		}
-		v487 := v486
-		if float64(-800) > v486 {
-			v487 = float64(-800)
+		v697 := v696
+		if float64(-800) > v696 {
+			v697 = float64(-800)
 		}
-		v488 := math.FMA(v487, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v490 := &expTable[min(uint32((math.Float64bits(v488)&uint64(0x7f))), 127)]
-		v491 := (v488 - float64(6.755399441317632e+15))
-		v492 := math.FMA(-v491, float64(0.0054152123481245725), v487)
-		v493 := math.FMA(-v491, float64(1.8117553233174215e-19), v485)
-		v494 := v490[0]
-		v495 := v490[1]
-		v496 := (math.Float64bits(v488) >> 7)
-		v497 := (v492 + v493)
-		v498 := (v497 - v492)
-		v509 := math.FMA(v494, v497, v494)
-		v516 := ((v496 >> 1) << 52)
-		v519 := ((v496 << 52) - v516)
-		v520 := float64(float64(v509*math.Float64frombits(v516)) * math.Float64frombits(v519))
-		v522 := float64(float64((math.FMA(v494, v497, (v494-v509))+math.FMA(v494, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v497, float64(0.008333333333333333)), v497, float64(0.041666666666666664)), v497, float64(0.16666666666666666)), v497, float64(0.5)), float64(v497*v497), ((v492-(v497-v498))+(v493-v498))), math.FMA(v495, v497, v495)))*math.Float64frombits(v516)) * math.Float64frombits(v519))
-		v523 := (v520 + v522)
-		v525 := ((v520 - v523) + v522)
-		v526 := float64(v523 * in0)
-		v528 := math.FMA(v525, in0, math.FMA(v523, in0, -v526))
-		v530 := v526
-		v532 := v528
-		if float64(6.668014432879854e+240) < in0 {
-			v534 := (math.Float64bits(in0) + uint64(0x8100000000000))
-			v537 := &logTable[min(uint32(((v534>>45)&uint64(0x7f))), 127)]
-			v540 := (math.Float64frombits(((v534 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v545 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v534 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v537[2], -float64(1))
-			v546 := float64(v545 * v545)
-			v554 := math.FMA(v540, float64(0.6931471805598903), v537[0])
-			v555 := (v554 + v545)
-			v558 := float64(v545 * float64(-0.5))
-			v559 := math.FMA(v558, v545, v555)
-			v568 := (v477 + v559)
-			v569 := (v568 - v477)
-			v575 := (((v477 - (v568 - v569)) + (v559 - v569)) + (v482 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v546, float64(-0.16666666666666666)), v546, float64(-0.25)), v545, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v546, float64(0.14285714285714285)), v546, float64(0.2)), v546, float64(0.3333333333333333))), float64(v546*v545), ((math.FMA(v540, float64(5.497923018708371e-14), v537[1])+((v554-v555)+v545))+math.FMA(v558, v545, (v555-v559))))))
-			v576 := (v568 + v575)
-			v577 := (v576 - v568)
-			v584 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v576) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v584 = ((v568 - (v576 - v577)) + (v575 - v577))
+		v698 := math.FMA(v697, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v700 := &expTable[min(uint32((math.Float64bits(v698)&uint64(0x7f))), 127)]
+		v701 := (v698 - float64(6.755399441317632e+15))
+		v702 := math.FMA(-v701, float64(0.0054152123481245725), v697)
+		v703 := math.FMA(-v701, float64(1.8117553233174215e-19), v695)
+		v704 := v700[0]
+		v705 := v700[1]
+		v706 := (math.Float64bits(v698) >> 7)
+		v707 := (v702 + v703)
+		v708 := (v707 - v702)
+		v719 := math.FMA(v704, v707, v704)
+		v726 := ((v706 >> 1) << 52)
+		v729 := ((v706 << 52) - v726)
+		v730 := float64(float64(v719*math.Float64frombits(v726)) * math.Float64frombits(v729))
+		v732 := float64(float64((math.FMA(v704, v707, (v704-v719))+math.FMA(v704, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v707, float64(0.008333333333333333)), v707, float64(0.041666666666666664)), v707, float64(0.16666666666666666)), v707, float64(0.5)), float64(v707*v707), ((v702-(v707-v708))+(v703-v708))), math.FMA(v705, v707, v705)))*math.Float64frombits(v726)) * math.Float64frombits(v729))
+		v733 := (v730 + v732)
+		v735 := ((v730 - v733) + v732)
+		v736 := float64(v733 * in0)
+		v738 := math.FMA(v735, in0, math.FMA(v733, in0, -v736))
+		v739 := v736
+		v741 := v738
+		if v410 {
+			v743 := (math.Float64bits(in0) + uint64(0x8100000000000))
+			v746 := &logTable[min(uint32(((v743>>45)&uint64(0x7f))), 127)]
+			v749 := (math.Float64frombits(((v743 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v754 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v743 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v746[2], -float64(1))
+			v755 := float64(v754 * v754)
+			v763 := math.FMA(v749, float64(0.6931471805598903), v746[0])
+			v764 := (v763 + v754)
+			v767 := float64(v754 * float64(-0.5))
+			v768 := math.FMA(v767, v754, v764)
+			v777 := (v687 + v768)
+			v778 := (v777 - v687)
+			v784 := (((v687 - (v777 - v778)) + (v768 - v778)) + (v692 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v755, float64(-0.16666666666666666)), v755, float64(-0.25)), v754, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v755, float64(0.14285714285714285)), v755, float64(0.2)), v755, float64(0.3333333333333333))), float64(v755*v754), ((math.FMA(v749, float64(5.497923018708371e-14), v746[1])+((v763-v764)+v754))+math.FMA(v767, v754, (v764-v768))))))
+			v785 := (v777 + v784)
+			v786 := (v785 - v777)
+			v793 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v785) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v793 = ((v777 - (v785 - v786)) + (v784 - v786))
 			}
-			v585 := v576
-			if float64(800) < v576 {
-				v585 = float64(800)
+			v794 := v785
+			if float64(800) < v785 {
+				v794 = float64(800)
 			}
-			v586 := v585
-			if float64(-800) > v585 {
-				v586 = float64(-800)
+			v795 := v794
+			if float64(-800) > v794 {
+				v795 = float64(-800)
 			}
-			v587 := math.FMA(v586, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v589 := &expTable[min(uint32((math.Float64bits(v587)&uint64(0x7f))), 127)]
-			v590 := (v587 - float64(6.755399441317632e+15))
-			v591 := math.FMA(-v590, float64(0.0054152123481245725), v586)
-			v592 := math.FMA(-v590, float64(1.8117553233174215e-19), v584)
-			v593 := v589[0]
-			v594 := v589[1]
-			v595 := (math.Float64bits(v587) >> 7)
-			v596 := (v591 + v592)
-			v597 := (v596 - v591)
-			v608 := math.FMA(v593, v596, v593)
-			v615 := ((v595 >> 1) << 52)
-			v618 := ((v595 << 52) - v615)
-			v619 := float64(float64(v608*math.Float64frombits(v615)) * math.Float64frombits(v618))
-			v621 := float64(float64((math.FMA(v593, v596, (v593-v608))+math.FMA(v593, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v596, float64(0.008333333333333333)), v596, float64(0.041666666666666664)), v596, float64(0.16666666666666666)), v596, float64(0.5)), float64(v596*v596), ((v591-(v596-v597))+(v592-v597))), math.FMA(v594, v596, v594)))*math.Float64frombits(v615)) * math.Float64frombits(v618))
-			v622 := (v619 + v621)
-			v624 := ((v619 - v622) + v621)
-			v530 = v622
-			v532 = v624
+			v796 := math.FMA(v795, float64(184.6649652337873), float64(6.755399441317632e+15))
+			v798 := &expTable[min(uint32((math.Float64bits(v796)&uint64(0x7f))), 127)]
+			v799 := (v796 - float64(6.755399441317632e+15))
+			v800 := math.FMA(-v799, float64(0.0054152123481245725), v795)
+			v801 := math.FMA(-v799, float64(1.8117553233174215e-19), v793)
+			v802 := v798[0]
+			v803 := v798[1]
+			v804 := (math.Float64bits(v796) >> 7)
+			v805 := (v800 + v801)
+			v806 := (v805 - v800)
+			v817 := math.FMA(v802, v805, v802)
+			v824 := ((v804 >> 1) << 52)
+			v827 := ((v804 << 52) - v824)
+			v828 := float64(float64(v817*math.Float64frombits(v824)) * math.Float64frombits(v827))
+			v830 := float64(float64((math.FMA(v802, v805, (v802-v817))+math.FMA(v802, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v805, float64(0.008333333333333333)), v805, float64(0.041666666666666664)), v805, float64(0.16666666666666666)), v805, float64(0.5)), float64(v805*v805), ((v800-(v805-v806))+(v801-v806))), math.FMA(v803, v805, v803)))*math.Float64frombits(v824)) * math.Float64frombits(v827))
+			v831 := (v828 + v830)
+			v833 := ((v828 - v831) + v830)
+			v739 = v831
+			v741 = v833
 		}
-		v625 := (v530 + math.Float64frombits(v3))
-		v626 := (v625 - v530)
-		v631 := (((v530 - (v625 - v626)) + (math.Float64frombits(v3) - v626)) + v532)
-		v632 := float64(v523 * v523)
-		v636 := (v632 - float64(1))
-		v637 := (v632 - v636)
-		v642 := (((v632 - (v636 + v637)) + (v637 - float64(1))) + math.FMA(v525, v523, math.FMA(v523, v525, math.FMA(v523, v523, -v632))))
-		v643 := (v636 + v642)
-		v644 := (v643 - v636)
-		v649 := (math.Float64frombits(v483) < float64(2.384185791015625e-07))
-		v650 := float64(v477 * float64(2))
-		v653 := float64(v482 * float64(2))
-		v654 := math.FMA(math.FMA(float64(1.3333333333333333), v477, float64(2)), float64(v477*v477), v653)
-		v655 := (v650 + v654)
-		v658 := v643
-		if v649 {
-			v658 = v655
+		v834 := (v739 + math.Float64frombits(v3))
+		v835 := (v834 - v739)
+		v840 := (((v739 - (v834 - v835)) + (math.Float64frombits(v3) - v835)) + v741)
+		v841 := float64(v733 * v733)
+		v845 := (v841 - float64(1))
+		v846 := (v841 - v845)
+		v851 := (((v841 - (v845 + v846)) + (v846 - float64(1))) + math.FMA(v735, v733, math.FMA(v733, v735, math.FMA(v733, v733, -v841))))
+		v852 := (v845 + v851)
+		v853 := (v852 - v845)
+		v858 := (math.Float64frombits(v693) < float64(2.384185791015625e-07))
+		v859 := float64(v687 * float64(2))
+		v862 := float64(v692 * float64(2))
+		v863 := math.FMA(math.FMA(float64(1.3333333333333333), v687, float64(2)), float64(v687*v687), v862)
+		v864 := (v859 + v863)
+		v867 := v852
+		if v858 {
+			v867 = v864
 		}
-		v659 := ((v636 - (v643 - v644)) + (v642 - v644))
-		if v649 {
-			v659 = ((v650 - v655) + v654)
+		v868 := ((v845 - (v852 - v853)) + (v851 - v853))
+		if v858 {
+			v868 = ((v859 - v864) + v863)
 		}
-		v660 := float64(v625 * float64(-0.5))
-		v662 := float64(v660 * v625)
-		v666 := float64(v658 * v1)
-		v668 := math.FMA(v659, v1, math.FMA(v658, v1, -v666))
-		v669 := float64(v650 * v1)
-		v673 := (v666 - v669)
-		v674 := (v666 - v673)
-		v680 := (((v666 - (v673 + v674)) + (v674 - v669)) + (v668 - math.FMA(v653, v1, math.FMA(v650, math.Float64frombits(0x0), math.FMA(v650, v1, -v669)))))
-		v681 := math.FMA(v666, float64(0.5), v1)
-		v686 := float64(v666 * float64(0.5))
-		v688 := float64(float64(1) / v681)
-		v689 := float64(v686 * v688)
-		v694 := float64(v689 * v666)
-		v698 := float64(v689 * v689)
-		v706 := (math.Float64frombits((math.Float64bits(v689) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v709 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v680) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v709 = v680
+		v869 := float64(v834 * float64(-0.5))
+		v871 := float64(v869 * v834)
+		v875 := float64(v867 * v1)
+		v877 := math.FMA(v868, v1, math.FMA(v867, v1, -v875))
+		v878 := float64(v859 * v1)
+		v882 := (v875 - v878)
+		v883 := (v875 - v882)
+		v889 := (((v875 - (v882 + v883)) + (v883 - v878)) + (v877 - math.FMA(v862, v1, math.FMA(v859, math.Float64frombits(0x0), math.FMA(v859, v1, -v878)))))
+		v890 := math.FMA(v875, float64(0.5), v1)
+		v895 := float64(v875 * float64(0.5))
+		v897 := float64(float64(1) / v890)
+		v898 := float64(v895 * v897)
+		v903 := float64(v898 * v875)
+		v907 := float64(v898 * v898)
+		v915 := (math.Float64frombits((math.Float64bits(v898) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v918 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v889) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v918 = v889
 		}
-		v710 := v673
-		if v706 {
-			v710 = v694
+		v919 := v882
+		if v915 {
+			v919 = v903
 		}
-		v711 := v709
-		if v706 {
-			v711 = math.FMA(v694, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v698, float64(0.14285714285714285)), v698, float64(0.2)), v698, float64(0.3333333333333333))*math.FMA(v689, v689, -v689)), math.FMA(float64(math.FMA(-v689, math.FMA(v668, float64(0.5), (math.FMA(v666, float64(0.5), (v1-v681))+math.Float64frombits(0x0))), (math.FMA(-v689, v681, v686)+float64(v668*float64(0.5))))*v688), v666, math.FMA(v689, v668, math.FMA(v689, v666, -v694))))
+		v920 := v918
+		if v915 {
+			v920 = math.FMA(v903, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v907, float64(0.14285714285714285)), v907, float64(0.2)), v907, float64(0.3333333333333333))*math.FMA(v898, v898, -v898)), math.FMA(float64(math.FMA(-v898, math.FMA(v877, float64(0.5), (math.FMA(v875, float64(0.5), (v1-v890))+math.Float64frombits(0x0))), (math.FMA(-v898, v890, v895)+float64(v877*float64(0.5))))*v897), v875, math.FMA(v898, v877, math.FMA(v898, v875, -v903))))
 		}
-		v712 := (v710 + v711)
-		v715 := (v662 - v712)
-		v716 := (v662 - v715)
-		v723 := (v715 + v374)
-		v724 := (v723 - v715)
-		v730 := (((v715 - (v723 - v724)) + (v374 - v724)) + ((((v662 - (v715 + v716)) + (v716 - v712)) + (math.FMA(float64(v631*float64(-0.5)), v625, math.FMA(v660, v631, math.FMA(v660, v625, -v662))) - ((v710 - v712) + v711))) + v379))
-		v733 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v730) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v733 = v730
-		}
-		v734 := (v723 + v733)
-		v735 := (v734 - v723)
-		v740 := float64(v625 * float64(0.7071067811865476))
-		v742 := (math.Float64bits((v740 + float64(1))) + uint64(0x200000000000))
-		v745 := &erfcxTable[min(uint32(((v742>>46)-uint64(0xffc0))), 320)]
-		v748 := (v740 - (math.Float64frombits((v742 & uint64(0xffffc00000000000))) - float64(1)))
-		v761 := v745[0]
-		v763 := math.FMA(v748, v745[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v745[7], v748, v745[6]), v748, v745[5]), v748, v745[4]), v748, v745[3]), float64(v748*v748), v745[1]))
-		v765 := v761
-		v767 := v763
-		if float64(31) < v740 {
-			v769 := float64(float64(1) / v740)
-			v771 := float64(float64(v769*v769) * float64(-0.5))
-			v779 := float64(v769 * float64(0.5641895835477563))
-			v780 := v740
-			if float64(1.7976931348623157e+308) < v740 {
-				v780 = float64(1.7976931348623157e+308)
+		v921 := (v919 + v920)
+		v924 := (v871 - v921)
+		v925 := (v871 - v924)
+		v932 := (v924 + v363)
+		v933 := (v932 - v924)
+		v940 := float64(v834 * float64(0.7071067811865476))
+		v942 := (math.Float64bits((v940 + float64(1))) + uint64(0x200000000000))
+		v945 := &erfcxTable[min(uint32(((v942>>46)-uint64(0xffc0))), 320)]
+		v948 := (v940 - (math.Float64frombits((v942 & uint64(0xffffc00000000000))) - float64(1)))
+		v961 := v945[0]
+		v963 := math.FMA(v948, v945[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v945[7], v948, v945[6]), v948, v945[5]), v948, v945[4]), v948, v945[3]), float64(v948*v948), v945[1]))
+		v965 := v961
+		v967 := v963
+		if float64(31) < v940 {
+			v969 := float64(float64(1) / v940)
+			v971 := float64(float64(v969*v969) * float64(-0.5))
+			v979 := float64(v969 * float64(0.5641895835477563))
+			v980 := v940
+			if float64(1.7976931348623157e+308) < v940 {
+				v980 = float64(1.7976931348623157e+308)
 			}
-			v784 := math.FMA((math.FMA(-v779, v780, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v769, float64(v779*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v771, float64(10395)), v771, float64(945)), v771, float64(105)), v771, float64(15)), v771, float64(3)), v771, float64(1))*v771)))
-			v765 = v779
-			v767 = v784
+			v984 := math.FMA((math.FMA(-v979, v980, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v969, float64(v979*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v971, float64(10395)), v971, float64(945)), v971, float64(105)), v971, float64(15)), v971, float64(3)), v971, float64(1))*v971)))
+			v965 = v979
+			v967 = v984
 		}
-		v787 := float64((v765 + v767) * math.FMA(v462, float64(0.125), float64(1.125)))
-		v790 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v734) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v790 = ((v723 - (v734 - v735)) + (v733 - v735))
+		v987 := float64((v965 + v967) * math.FMA(v672, float64(0.125), float64(1.125)))
+		v988 := (v932 - v589)
+		v989 := (v932 - v988)
+		v994 := (((v932 - (v988 + v989)) + (v989 - v589)) + (((v924 - (v932 - v933)) + (v363 - v933)) + ((((v871 - (v924 + v925)) + (v925 - v921)) + (math.FMA(float64(v840*float64(-0.5)), v834, math.FMA(v869, v840, math.FMA(v869, v834, -v871))) - ((v919 - v921) + v920))) + v368)))
+		v997 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v994) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v997 = v994
 		}
-		v791 := v734
-		if float64(800) < v734 {
-			v791 = float64(800)
+		v998 := (v988 + v997)
+		v999 := (v998 - v988)
+		v1006 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v998) & uint64(0x7fffffffffffffff))) < float64(600) {
+			v1006 = ((v988 - (v998 - v999)) + (v997 - v999))
 		}
-		v792 := v791
-		if float64(-800) > v791 {
-			v792 = float64(-800)
+		v1007 := v998
+		if float64(600) < v998 {
+			v1007 = float64(600)
 		}
-		v793 := math.FMA(v792, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v794 := &coarseExpTable[math.Float64bits(v793)&15]
-		v795 := (v793 - float64(6.75539944108848e+15))
-		v798 := v794[0]
-		v800 := (math.Float64bits(v793) >> 4)
-		v801 := (math.FMA(-v795, float64(0.04332169878499658), v792) + math.FMA(-v795, float64(1.4494042586539372e-18), v790))
-		v802 := float64(v801 * v801)
-		v813 := ((v800 >> 1) << 52)
-		v817 := float64(float64(math.FMA(v798, v787, float64(math.FMA(v798, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v802, float64(0.008333333332978234)), v802, float64(0.16666666666666669)), v801, math.FMA(math.FMA(float64(0.0013889066949166822), v802, float64(0.04166666666347077)), v802, float64(0.5000000000000001))), v802, v801), v794[1])*v787))*math.Float64frombits(v813)) * math.Float64frombits(((v800 << 52) - v813)))
-		v818 := (v459 - math.Float64frombits(v119))
-		v819 := (v460 + v817)
-		v821 := (v462 + math.FMA(v462, v458, v458))
-		v825 := ((math.Float64frombits(0x0) < v818) || (float64(v819*float64(1.734723475976807e-18)) < v817))
-		v459 = v818
-		v460 = v819
-		v462 = v821
-		if !v825 {
+		v1008 := v1007
+		if float64(-600) > v1007 {
+			v1008 = float64(-600)
+		}
+		v1011 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1008) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v1011 = v1006
+		}
+		v1012 := v1008
+		if float64(800) < v1008 {
+			v1012 = float64(800)
+		}
+		v1013 := v1012
+		if float64(-800) > v1012 {
+			v1013 = float64(-800)
+		}
+		v1014 := math.FMA(v1013, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v1015 := &coarseExpTable[math.Float64bits(v1014)&15]
+		v1016 := (v1014 - float64(6.75539944108848e+15))
+		v1019 := v1015[0]
+		v1021 := (math.Float64bits(v1014) >> 4)
+		v1022 := (math.FMA(-v1016, float64(0.04332169878499658), v1013) + math.FMA(-v1016, float64(1.4494042586539372e-18), v1011))
+		v1023 := float64(v1022 * v1022)
+		v1034 := ((v1021 >> 1) << 52)
+		v1038 := float64(float64(math.FMA(v1019, v987, float64(math.FMA(v1019, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v1023, float64(0.008333333332978234)), v1023, float64(0.16666666666666669)), v1022, math.FMA(math.FMA(float64(0.0013889066949166822), v1023, float64(0.04166666666347077)), v1023, float64(0.5000000000000001))), v1023, v1022), v1015[1])*v987))*math.Float64frombits(v1034)) * math.Float64frombits(((v1021 << 52) - v1034)))
+		v1039 := (v669 - math.Float64frombits(v119))
+		v1040 := (v670 + v1038)
+		v1042 := (v672 + math.FMA(v672, v668, v668))
+		v1046 := ((math.Float64frombits(0x0) < v1039) || (float64(v1040*float64(1.734723475976807e-18)) < v1038))
+		v669 = v1039
+		v670 = v1040
+		v672 = v1042
+		if !v1046 {
 			break
 		}
 	}
-	v826 := (-v366)
-	v827 := float64(v460 * float64(1.2676506002282294e+30))
-	v828 := v826
-	if float64(800) < v826 {
-		v828 = float64(800)
+	v1047 := float64(v670 / float64(1))
+	v1051 := v589
+	v1053 := math.Float64frombits(0x0)
+	v1055 := v1047
+	if (v1047 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1047) {
+		v1057 := (v670 < float64(2.2250738585072014e-308))
+		v1058 := float64(1)
+		if v1057 {
+			v1058 = float64(1.8014398509481984e+16)
+		}
+		v1059 := float64(v670 * v1058)
+		v1060 := math.Float64frombits(0x0)
+		if v1057 {
+			v1060 = float64(-54)
+		}
+		v1061 := (math.Float64bits(v1059) + uint64(0x8100000000000))
+		v1064 := &logTable[min(uint32(((v1061>>45)&uint64(0x7f))), 127)]
+		v1068 := ((math.Float64frombits(((v1061 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1060)
+		v1073 := math.FMA(math.Float64frombits(((math.Float64bits(v1059) - (v1061 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1064[2], -float64(1))
+		v1074 := float64(v1073 * v1073)
+		v1082 := math.FMA(v1068, float64(0.6931471805598903), v1064[0])
+		v1083 := (v1082 + v1073)
+		v1086 := float64(v1073 * float64(-0.5))
+		v1087 := math.FMA(v1086, v1073, v1083)
+		v1096 := (float64(1) < float64(2.2250738585072014e-308))
+		v1097 := float64(1)
+		if v1096 {
+			v1097 = float64(1.8014398509481984e+16)
+		}
+		v1098 := float64(float64(1) * v1097)
+		v1099 := math.Float64frombits(0x0)
+		if v1096 {
+			v1099 = float64(-54)
+		}
+		v1100 := (math.Float64bits(v1098) + uint64(0x8100000000000))
+		v1103 := &logTable[min(uint32(((v1100>>45)&uint64(0x7f))), 127)]
+		v1107 := ((math.Float64frombits(((v1100 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1099)
+		v1112 := math.FMA(math.Float64frombits(((math.Float64bits(v1098) - (v1100 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1103[2], -float64(1))
+		v1113 := float64(v1112 * v1112)
+		v1121 := math.FMA(v1107, float64(0.6931471805598903), v1103[0])
+		v1122 := (v1121 + v1112)
+		v1125 := float64(v1112 * float64(-0.5))
+		v1126 := math.FMA(v1125, v1112, v1122)
+		v1135 := (v1087 - v1126)
+		v1136 := (v1087 - v1135)
+		v1143 := (v589 + v1135)
+		v1144 := (v1143 - v589)
+		v1150 := (((v589 - (v1143 - v1144)) + (v1135 - v1144)) + (math.Float64frombits(0x0) + (((v1087 - (v1135 + v1136)) + (v1136 - v1126)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1074, float64(-0.16666666666666666)), v1074, float64(-0.25)), v1073, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1074, float64(0.14285714285714285)), v1074, float64(0.2)), v1074, float64(0.3333333333333333))), float64(v1074*v1073), ((math.FMA(v1068, float64(5.497923018708371e-14), v1064[1])+((v1082-v1083)+v1073))+math.FMA(v1086, v1073, (v1083-v1087)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1113, float64(-0.16666666666666666)), v1113, float64(-0.25)), v1112, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1113, float64(0.14285714285714285)), v1113, float64(0.2)), v1113, float64(0.3333333333333333))), float64(v1113*v1112), ((math.FMA(v1107, float64(5.497923018708371e-14), v1103[1])+((v1121-v1122)+v1112))+math.FMA(v1125, v1112, (v1122-v1126))))))))
+		v1153 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1150) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1153 = v1150
+		}
+		v1154 := (v1143 + v1153)
+		v1156 := ((v1143 - v1154) + v1153)
+		v1051 = v1154
+		v1053 = v1156
+		v1055 = float64(1)
 	}
-	v829 := v828
-	if float64(-800) > v828 {
-		v829 = float64(-800)
-	}
-	v830 := math.FMA(v829, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v831 := &coarseExpTable[math.Float64bits(v830)&15]
-	v832 := (v830 - float64(6.75539944108848e+15))
-	v835 := v831[0]
-	v837 := (math.Float64bits(v830) >> 4)
-	v838 := (math.FMA(-v832, float64(0.04332169878499658), v829) + math.FMA(-v832, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v839 := float64(v838 * v838)
-	v850 := ((v837 >> 1) << 52)
-	v854 := float64(float64(math.FMA(v835, v827, float64(math.FMA(v835, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v839, float64(0.008333333332978234)), v839, float64(0.16666666666666669)), v838, math.FMA(math.FMA(float64(0.0013889066949166822), v839, float64(0.04166666666347077)), v839, float64(0.5000000000000001))), v839, v838), v831[1])*v827))*math.Float64frombits(v850)) * math.Float64frombits(((v837 << 52) - v850)))
-	return v854
+	return v1051, v1053, v1055
 }
 
-func secondMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0, out1, out2, out3, out4 float64) {
+func secondMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0, out1, out2, out3, out4, out5 float64) {
 	v2 := float64(in6 * in8)
 	v5 := math.FMA(in7, in8, math.FMA(in6, in8, -v2))
 	v6 := (v2 + v5)
@@ -2462,176 +3742,151 @@ func secondMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) 
 	v11 := (v10 - v6)
 	v18 := (((v6 - (v10 - v11)) + (in4 - v11)) + (v8 + in5))
 	v19 := float64(float64(1) / in8)
-	v22 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v6) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v22 = v8
-	}
-	v23 := v6
-	if float64(800) < v6 {
-		v23 = float64(800)
-	}
-	v24 := v23
-	if float64(-800) > v23 {
-		v24 = float64(-800)
-	}
-	v25 := math.FMA(v24, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v26 := &coarseExpTable[math.Float64bits(v25)&15]
-	v27 := (v25 - float64(6.75539944108848e+15))
-	v30 := v26[0]
-	v32 := (math.Float64bits(v25) >> 4)
-	v33 := (math.FMA(-v27, float64(0.04332169878499658), v24) + math.FMA(-v27, float64(1.4494042586539372e-18), v22))
-	v34 := float64(v33 * v33)
-	v45 := ((v32 >> 1) << 52)
-	v49 := float64(float64(math.FMA(v30, float64(1.2676506002282294e+30), float64(math.FMA(v30, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v34, float64(0.008333333332978234)), v34, float64(0.16666666666666669)), v33, math.FMA(math.FMA(float64(0.0013889066949166822), v34, float64(0.04166666666347077)), v34, float64(0.5000000000000001))), v34, v33), v26[1])*float64(1.2676506002282294e+30)))*math.Float64frombits(v45)) * math.Float64frombits(((v32 << 52) - v45)))
-	v52 := ((math.Float64bits(in9) & uint64(0x8000000000000000)) ^ uint64(0x3fe0000000000000))
-	return v10, v18, v19, v49, math.Float64frombits(v52)
+	v22 := ((math.Float64bits(in9) & uint64(0x8000000000000000)) ^ uint64(0x3fe0000000000000))
+	return v10, v18, v19, math.Float64frombits(v22), v6, v8
 }
 
-func studentPlanOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
-	v1 := (in0 < float64(2.409919865102884e-181))
-	v6 := float64(in0 * in0)
-	v7 := float64(v6 * float64(0.5))
-	v9 := float64(in1 * in1)
-	v10 := float64(v9 * float64(0.5))
-	v11 := (in0 == math.Float64frombits(0x7ff0000000000000))
-	v12 := (float64(0.5) + v10)
-	v13 := (v7 < v12)
-	v14 := in2
-	if v13 {
-		v14 = v12
+func studentPlanOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2, out3 float64) {
+	v1 := (in1 < float64(2.409919865102884e-181))
+	v12 := (in1 == math.Float64frombits(0x7ff0000000000000))
+	v16 := (math.FMA(in0, in1, -float64(0.5)) < in3)
+	v18 := in6
+	if v16 {
+		v18 = (float64(0.5) + in3)
 	}
-	v16 := float64(-1)
-	if v13 {
-		v16 = float64(1)
+	v20 := float64(-1)
+	if v16 {
+		v20 = float64(1)
 	}
-	v18 := v16
-	if v14 < float64(1) {
-		v18 = in3
+	v22 := v20
+	if v18 < float64(1) {
+		v22 = in5
 	}
-	v19 := (math.Float64frombits(0x0) < v18)
-	v22 := float64(float64(1) / (float64(in2/v7) + float64(1)))
-	v26 := v7
-	if in2 < math.Float64frombits(0x7ff0000000000000) {
-		v26 = float64((float64(0.5) + in2) * v22)
+	v23 := (math.Float64frombits(0x0) < v22)
+	v24 := float64(in0 * in1)
+	v27 := float64(float64(1) / (float64(in6/v24) + float64(1)))
+	v31 := v24
+	if float64(1.1830521861667747e-271) < v27 {
+		v31 = float64((float64(0.5) + in6) * v27)
 	}
-	v27 := math.FMA(-v10, v22, float64(0.5))
-	v28 := float64(math.Sqrt(float64(v10)))
-	v30 := float64(v28 * float64(math.Sqrt(float64(v26))))
-	v31 := (math.Float64bits(v27) & uint64(0x7fffffffffffffff))
-	v32 := v30
-	if math.Float64frombits(v31) > v30 {
-		v32 = math.Float64frombits(v31)
+	v32 := math.FMA(-in3, v27, float64(0.5))
+	v33 := float64(math.Sqrt(float64(in3)))
+	v35 := float64(v33 * float64(math.Sqrt(float64(v31))))
+	v36 := (math.Float64bits(v32) & uint64(0x7fffffffffffffff))
+	v37 := v35
+	if math.Float64frombits(v36) > v35 {
+		v37 = math.Float64frombits(v36)
 	}
-	v33 := v32
-	if float64(3.054936363499605e-151) > v32 {
-		v33 = float64(3.054936363499605e-151)
+	v38 := v37
+	if float64(3.054936363499605e-151) > v37 {
+		v38 = float64(3.054936363499605e-151)
 	}
-	v34 := float64(v27 / v33)
-	v36 := float64(v30 / v33)
-	v41 := float64(float64(math.Sqrt(float64((float64(v34*v34) + float64(float64(v36*v36)*float64(4)))))) * v33)
-	v49 := float64((v41 - v27) * float64(0.5))
-	if math.Float64frombits(0x0) < v27 {
-		v49 = float64(float64(float64(v30/(v41+v27))*v30) * float64(2))
+	v39 := float64(v32 / v38)
+	v41 := float64(v35 / v38)
+	v46 := float64(float64(math.Sqrt(float64((float64(v39*v39) + float64(float64(v41*v41)*float64(4)))))) * v38)
+	v54 := float64((v46 - v32) * float64(0.5))
+	if math.Float64frombits(0x0) < v32 {
+		v54 = float64(float64(float64(v35/(v46+v32))*v35) * float64(2))
 	}
-	v50 := v49
-	if v10 < v49 {
-		v50 = v10
+	v55 := v54
+	if in3 < v54 {
+		v55 = in3
 	}
-	v51 := v49
-	if v10 > v49 {
-		v51 = v10
+	v56 := v54
+	if in3 > v54 {
+		v56 = in3
 	}
-	v52 := v51
-	if v19 {
-		v52 = v50
-	}
-	v53 := v52
-	if float64(1.2379400392853803e+27) < v52 {
-		v53 = float64(1.2379400392853803e+27)
-	}
-	v55 := math.Float64frombits(0x0)
-	if v19 {
-		v55 = float64(60)
-	}
-	v56 := (v26 - float64(0.5))
 	v57 := v56
-	if v10 < v56 {
-		v57 = v10
+	if v23 {
+		v57 = v55
 	}
-	v58 := v53
-	if v57 > v53 {
-		v58 = v57
+	v59 := math.Float64frombits(0x0)
+	if v23 {
+		v59 = float64(60)
 	}
-	v59 := math.FMA(float64(v22*v22), v55, v58)
-	v62 := math.Float64frombits(0x10)
-	if v59 < float64(14) {
-		v62 = math.Float64frombits(0x8)
+	v60 := (v31 - float64(0.5))
+	v61 := v60
+	if in3 < v60 {
+		v61 = in3
 	}
-	v63 := v62
-	if v59 < float64(3) {
-		v63 = math.Float64frombits(0x0)
+	v62 := v57
+	if v61 > v57 {
+		v62 = v61
 	}
-	v65 := math.Float64frombits(0x20)
-	if v59 < float64(8) {
-		v65 = math.Float64frombits(0x18)
+	v63 := math.FMA(float64(v27*v27), v59, v62)
+	v66 := math.Float64frombits(0x10)
+	if v63 < float64(14) {
+		v66 = math.Float64frombits(0x8)
 	}
-	v66 := v65
-	if v19 {
-		v66 = v63
+	v67 := v66
+	if v63 < float64(3) {
+		v67 = math.Float64frombits(0x0)
 	}
-	v68 := (float64(math.Sqrt(float64(v53))) - v28)
-	v72 := math.Float64frombits(0x28)
-	if float64(1000) < float64(v68*v68) {
-		v72 = math.Float64frombits(0x38)
+	v69 := math.Float64frombits(0x20)
+	if v63 < float64(8) {
+		v69 = math.Float64frombits(0x18)
 	}
-	v73 := v66
-	if float64(100) < v53 {
-		v73 = v72
+	v70 := v69
+	if v23 {
+		v70 = v67
 	}
-	v77 := ((((math.Float64frombits(0x0) < in2) && (in0 == in0)) && (math.Float64frombits(0x0) <= v10)) && (v10 <= float64(5e+23)))
-	v80 := math.Float64frombits(0x38)
-	if v77 && !(v1 || v11) {
-		v80 = v73
+	v72 := (float64(math.Sqrt(float64(v57))) - v33)
+	v78 := math.Float64frombits(0x28)
+	if float64(1000) < (float64(v72*v72) + in7) {
+		v78 = math.Float64frombits(0x38)
 	}
-	v83 := float64(-1)
-	if v1 || (v19 && !v11) {
-		v83 = float64(1)
+	v79 := v70
+	if float64(100) < v57 {
+		v79 = v78
 	}
-	v84 := math.Float64frombits(0x7ff8000000000001)
-	if v77 {
-		v84 = math.Float64frombits(0x0)
+	v83 := (((((math.Float64frombits(0x0) < float64(0.5)) && (float64(0.5) < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in6) && (in6 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1)) && ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(5e+23))))
+	v86 := math.Float64frombits(0x38)
+	if v83 && !(v1 || v12) {
+		v86 = v79
 	}
-	v90 := ((((in1 < math.Float64frombits(0x0)) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (v84 == math.Float64frombits(0x0))) && !v1)
-	v100 := (((float64((float64(0.8)-in1)*in0) < float64(1.25)) && (float64(v9/math.FMA(float64(in2/v6), float64(4), float64(2))) < float64(0.5))) && (float64(-12) < in1))
-	v101 := math.Float64frombits(0x30)
-	if v100 {
-		v101 = math.Float64frombits(0x0)
+	v89 := float64(-1)
+	if v1 || (v23 && !v12) {
+		v89 = float64(1)
 	}
-	v102 := v80
-	if v90 {
-		v102 = v101
+	v90 := math.Float64frombits(0x7ff8000000000001)
+	if v83 {
+		v90 = in7
 	}
-	v103 := float64(-1)
-	if v100 {
-		v103 = float64(1)
+	v97 := ((((in2 < math.Float64frombits(0x0)) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (v90 == v90)) && !v1)
+	v109 := (((float64((float64(0.8)-in2)*in1) < float64(1.25)) && (float64(float64(in2*in2)/math.FMA(float64(in6/float64(in1*in1)), float64(4), float64(2))) < float64(0.5))) && (float64(-12) < in2))
+	v110 := math.Float64frombits(0x30)
+	if v109 {
+		v110 = math.Float64frombits(0x0)
 	}
-	v104 := v83
-	if v90 {
-		v104 = v103
+	v111 := v86
+	if v97 {
+		v111 = v110
 	}
-	return v102, v104, v53, v84
+	v112 := float64(-1)
+	if v109 {
+		v112 = float64(1)
+	}
+	v113 := v89
+	if v97 {
+		v113 = v112
+	}
+	return v111, v113, v57, v90
 }
 
 func reflectTOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5 float64) {
 	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v2 := float64(math.Float64frombits(v1) * float64(0.5))
-	v3 := (math.Float64bits(in0) & uint64(0x8000000000000000))
-	v5 := (math.Float64bits(in1) ^ v3)
-	v6 := float64(in1 * float64(0.5))
-	v7 := float64(v6 * in1)
-	v8 := math.FMA(v6, in1, -v7)
-	v10 := (math.Float64bits(in2) ^ v3)
-	return v2, math.Float64frombits(v1), math.Float64frombits(v5), v7, v8, math.Float64frombits(v10)
+	v2 := math.Float64frombits(v1)
+	if float64(1.204959932551442e-181) > math.Float64frombits(v1) {
+		v2 = float64(1.204959932551442e-181)
+	}
+	v3 := float64(v2 * float64(0.5))
+	v4 := (math.Float64bits(in0) & uint64(0x8000000000000000))
+	v6 := (math.Float64bits(in1) ^ v4)
+	v7 := float64(in1 * float64(0.5))
+	v8 := float64(v7 * in1)
+	v9 := math.FMA(v7, in1, -v8)
+	v11 := (math.Float64bits(in2) ^ v4)
+	return v3, v2, math.Float64frombits(v6), v8, v9, math.Float64frombits(v11)
 }
 
 func extremeStudentMixturePart2One(in0, in1 float64) (out0, out1, out2 float64) {
@@ -2642,15 +3897,15 @@ func extremeStudentMixturePart2One(in0, in1 float64) (out0, out1, out2 float64) 
 		v6 = float64(in0 * float64(1.2676506002282294e+30))
 	}
 	v7 := float64(v6 * float64(0.5))
-	v10 := math.Float64frombits(0x0)
-	if v1 && !v4 {
-		v10 = float64(v7 * float64(8.786684394833196e+31))
-	}
-	v12 := float64(1)
+	v9 := float64(1)
 	if v1 && v4 {
-		v12 = float64(1.125899906842624e+15)
+		v9 = float64(1.125899906842624e+15)
 	}
-	v13 := float64(in1 * v12)
+	v10 := float64(in1 * v9)
+	v13 := math.Float64frombits(0x0)
+	if v1 && !v4 {
+		v13 = float64(v7 * float64(69.31471805599453))
+	}
 	return v7, v10, v13
 }
 
@@ -2661,6 +3916,282 @@ func shapeOfTOne(in0 float64) (out0 float64) {
 	}
 	v2 := float64(v1 * float64(0.5))
 	return v2
+}
+
+func noncentralTLogCDFOnSidePart1One(in0, in1, in2 float64) (out0 float64) {
+	v3 := math.FMA(in0, in1, in2)
+	return v3
+}
+
+func noncentralTLogCDFOnSidePart3One(in0, in1 float64) (out0 float64) {
+	v7 := float64(float64(1) / float64(math.Sqrt(float64((float64(float64(1)/float64(in0*in0)) + float64(float64(1)/in1))))))
+	v8 := v7
+	if float64(4.149515568880993e+180) < v7 {
+		v8 = float64(4.149515568880993e+180)
+	}
+	v10 := (math.Float64bits(v8) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
+	return math.Float64frombits(v10)
+}
+
+func looksNearlyCentralOne(in0, in1 float64) (out0 float64) {
+	v6 := math.Float64frombits(0x0)
+	if (in0 < float64(-1.393796574908164e+42)) && (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) {
+		v6 = float64(1)
+	}
+	return v6
+}
+
+func noncentralTLogCDFOnSidePart5One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v3 := (math.Float64bits(in1) & uint64(0x8000000000000000))
+	v17 := (in4 < float64(2.2250738585072014e-308))
+	v18 := float64(1)
+	if v17 {
+		v18 = float64(1.8014398509481984e+16)
+	}
+	v19 := float64(in4 * v18)
+	v20 := math.Float64frombits(0x0)
+	if v17 {
+		v20 = float64(-54)
+	}
+	v21 := (math.Float64bits(v19) + uint64(0x8100000000000))
+	v24 := &logTable[min(uint32(((v21>>45)&uint64(0x7f))), 127)]
+	v28 := ((math.Float64frombits(((v21 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v20)
+	v33 := math.FMA(math.Float64frombits(((math.Float64bits(v19) - (v21 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v24[2], -float64(1))
+	v34 := float64(v33 * v33)
+	v42 := math.FMA(v28, float64(0.6931471805598903), v24[0])
+	v43 := (v42 + v33)
+	v46 := float64(v33 * float64(-0.5))
+	v47 := math.FMA(v46, v33, v43)
+	v59 := ((v47 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v34, float64(-0.16666666666666666)), v34, float64(-0.25)), v33, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v34, float64(0.14285714285714285)), v34, float64(0.2)), v34, float64(0.3333333333333333))), float64(v34*v33), ((math.FMA(v28, float64(5.497923018708371e-14), v24[1])+((v42-v43)+v33))+math.FMA(v46, v33, (v43-v47))))) + float64(in4*math.Float64frombits(0x0)))
+	if in4 == math.Float64frombits(0x0) {
+		v59 = math.Float64frombits(0xfff0000000000000)
+	}
+	v65 := math.Float64frombits(((math.Float64bits((in5 - v59)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if in5 == v59 {
+		v65 = math.Float64frombits(0x0)
+	}
+	v66 := v65
+	if float64(800) < v65 {
+		v66 = float64(800)
+	}
+	v67 := v66
+	if float64(-800) > v66 {
+		v67 = float64(-800)
+	}
+	v68 := math.FMA(v67, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v69 := &coarseExpTable[math.Float64bits(v68)&15]
+	v70 := (v68 - float64(6.75539944108848e+15))
+	v73 := v69[0]
+	v75 := (math.Float64bits(v68) >> 4)
+	v76 := (math.FMA(-v70, float64(0.04332169878499658), v67) + math.FMA(-v70, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v77 := float64(v76 * v76)
+	v87 := ((v75 >> 1) << 52)
+	v92 := (float64(float64((v73+math.FMA(v73, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v77, float64(0.008333333332978234)), v77, float64(0.16666666666666669)), v76, math.FMA(math.FMA(float64(0.0013889066949166822), v77, float64(0.04166666666347077)), v77, float64(0.5000000000000001))), v77, v76), v69[1]))*math.Float64frombits(v87))*math.Float64frombits(((v75<<52)-v87))) + float64(1))
+	v93 := (math.Float64bits(v92) + uint64(0x8100000000000))
+	v96 := &logTable[min(uint32(((v93>>45)&uint64(0x7f))), 127)]
+	v99 := (math.Float64frombits(((v93 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v104 := math.FMA(math.Float64frombits(((math.Float64bits(v92) - (v93 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v96[2], -float64(1))
+	v105 := float64(v104 * v104)
+	v113 := math.FMA(v99, float64(0.6931471805598903), v96[0])
+	v114 := (v113 + v104)
+	v117 := float64(v104 * float64(-0.5))
+	v118 := math.FMA(v117, v104, v114)
+	v128 := in5
+	if v59 > in5 {
+		v128 = v59
+	}
+	v130 := v65
+	if float64(-1) > v65 {
+		v130 = float64(-1)
+	}
+	v134 := ((math.Float64bits(in3) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000))
+	v135 := (v134 & uint64(0x7fffffffffffffff))
+	v136 := math.Float64frombits(v135)
+	if float64(38.62570792231516) < math.Float64frombits(v135) {
+		v136 = float64(38.62570792231516)
+	}
+	v137 := math.FMA(v136, float64(0.7071067811865476), float64(5.2776558133248e+13))
+	v138 := &erfcTable[min(uint32(math.Float64bits(v137)), 3496)]
+	v139 := (v137 - float64(5.2776558133248e+13))
+	v141 := math.FMA(v136, float64(-4.833646656726457e-17), math.FMA(v136, float64(0.7071067811865476), -v139))
+	v143 := float64((v139 + v139) * v141)
+	v144 := math.FMA(v141, v141, v143)
+	v145 := float64(v141 * v141)
+	v146 := float64(v144 * v144)
+	v159 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v146, float64(0.0166666640988956)), v145, math.FMA(math.FMA(float64(6.60247890201632e-05), v146, float64(-0.002777775852932858)), v146, float64(0.16666666666179814))) * v145)
+	v162 := v138[1]
+	v163 := math.FMA(v162, v141, v143)
+	v167 := v138[0]
+	v170 := (-(v163 + math.FMA(v163, math.FMA(math.FMA(v144, v159, v144), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v146, float64(0.00019841261072392526)), v146, float64(0.008333333334442432)), v146, float64(0.16666666666666288)), v144, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v146, float64(-2.4801579994790407e-05)), v146, float64(-0.0013888888889813055)), v146, float64(-0.04166666666666635)), v146, float64(-0.5))), v159), -(math.Float64frombits(((math.Float64bits(v162)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))))
+	v171 := math.FMA(v167, v170, v167)
+	v174 := (v134 & uint64(0x8000000000000000))
+	v175 := (v174 ^ uint64(0xb7e0000000000000))
+	v177 := (math.Float64frombits((v174 ^ uint64(0x3fe0000000000000))) + float64(0.5))
+	v178 := math.FMA(v171, math.Float64frombits(v175), v177)
+	v182 := (math.Float64bits(v178) + uint64(0x8100000000000))
+	v185 := &logTable[min(uint32(((v182>>45)&uint64(0x7f))), 127)]
+	v188 := (math.Float64frombits(((v182 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v193 := math.FMA(math.Float64frombits(((math.Float64bits(v178) - (v182 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v185[2], -float64(1))
+	v194 := float64(v193 * v193)
+	v202 := math.FMA(v188, float64(0.6931471805598903), v185[0])
+	v203 := (v202 + v193)
+	v206 := float64(v193 * float64(-0.5))
+	v207 := math.FMA(v206, v193, v203)
+	v218 := (v207 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v193, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v194, float64(0.14285714285714285)), v194, float64(0.2)), v194, float64(0.3333333333333333))), float64(v194*v193), ((math.FMA(v188, float64(5.497923018708371e-14), v185[1])+((v202-v203)+v193))+math.FMA(v206, v193, (v203-v207)))) + float64(math.FMA(math.FMA(v167, v170, (v167-v171)), math.Float64frombits(v175), math.FMA(v171, math.Float64frombits(v175), (v177-v178)))/v178)))
+	v220 := v218
+	if math.Float64frombits(v134) < float64(-37) {
+		v223 := float64(float64(1) / float64(math.Float64frombits(v134)*math.Float64frombits(v134)))
+		v229 := (v135 + uint64(0x8100000000000))
+		v232 := &logTable[min(uint32(((v229>>45)&uint64(0x7f))), 127)]
+		v235 := (math.Float64frombits(((v229 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v240 := math.FMA(math.Float64frombits(((v135 - (v229 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v232[2], -float64(1))
+		v241 := float64(v240 * v240)
+		v249 := math.FMA(v235, float64(0.6931471805598903), v232[0])
+		v250 := (v249 + v240)
+		v253 := float64(v240 * float64(-0.5))
+		v254 := math.FMA(v253, v240, v250)
+		v266 := math.FMA(float64(math.Float64frombits(v134)*float64(-0.5)), math.Float64frombits(v134), (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v223, float64(88.25)), v223, float64(-12.333333333333334)), v223, float64(2.5)), v223, float64(-1)), v223, -float64(0.9189385332046728)) - (v254 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v241, float64(-0.16666666666666666)), v241, float64(-0.25)), v240, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v241, float64(0.14285714285714285)), v241, float64(0.2)), v241, float64(0.3333333333333333))), float64(v241*v240), ((math.FMA(v235, float64(5.497923018708371e-14), v232[1])+((v249-v250)+v240))+math.FMA(v253, v240, (v250-v254)))))))
+		v220 = v266
+	}
+	v270 := (((((v118 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v105, float64(-0.16666666666666666)), v105, float64(-0.25)), v104, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v105, float64(0.14285714285714285)), v105, float64(0.2)), v105, float64(0.3333333333333333))), float64(v105*v104), ((math.FMA(v99, float64(5.497923018708371e-14), v96[1])+((v113-v114)+v104))+math.FMA(v117, v104, (v114-v118))))) + v128) + float64(v130*math.Float64frombits(0x0))) - float64(float64(1)*float64(69.31471805598903))) - float64(float64(1)*float64(5.4979230187083716e-12)))
+	v275 := math.Float64frombits(((math.Float64bits((v270 - v220)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if v270 == v220 {
+		v275 = math.Float64frombits(0x0)
+	}
+	v276 := v275
+	if float64(800) < v275 {
+		v276 = float64(800)
+	}
+	v277 := v276
+	if float64(-800) > v276 {
+		v277 = float64(-800)
+	}
+	v278 := math.FMA(v277, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v279 := &coarseExpTable[math.Float64bits(v278)&15]
+	v280 := (v278 - float64(6.75539944108848e+15))
+	v283 := v279[0]
+	v285 := (math.Float64bits(v278) >> 4)
+	v286 := (math.FMA(-v280, float64(0.04332169878499658), v277) + math.FMA(-v280, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v287 := float64(v286 * v286)
+	v297 := ((v285 >> 1) << 52)
+	v302 := (float64(float64((v283+math.FMA(v283, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v287, float64(0.008333333332978234)), v287, float64(0.16666666666666669)), v286, math.FMA(math.FMA(float64(0.0013889066949166822), v287, float64(0.04166666666347077)), v287, float64(0.5000000000000001))), v287, v286), v279[1]))*math.Float64frombits(v297))*math.Float64frombits(((v285<<52)-v297))) + float64(1))
+	v303 := (math.Float64bits(v302) + uint64(0x8100000000000))
+	v306 := &logTable[min(uint32(((v303>>45)&uint64(0x7f))), 127)]
+	v309 := (math.Float64frombits(((v303 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v314 := math.FMA(math.Float64frombits(((math.Float64bits(v302) - (v303 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v306[2], -float64(1))
+	v315 := float64(v314 * v314)
+	v323 := math.FMA(v309, float64(0.6931471805598903), v306[0])
+	v324 := (v323 + v314)
+	v327 := float64(v314 * float64(-0.5))
+	v328 := math.FMA(v327, v314, v324)
+	v338 := v270
+	if v220 > v270 {
+		v338 = v220
+	}
+	v340 := v275
+	if float64(-1) > v275 {
+		v340 = float64(-1)
+	}
+	v343 := in5
+	if (((in0 < float64(1)) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(in2) ^ v3)))) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(in3) ^ v3)))) && (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) {
+		v343 = (((v328 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v315, float64(-0.16666666666666666)), v315, float64(-0.25)), v314, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v315, float64(0.14285714285714285)), v315, float64(0.2)), v315, float64(0.3333333333333333))), float64(v315*v314), ((math.FMA(v309, float64(5.497923018708371e-14), v306[1])+((v323-v324)+v314))+math.FMA(v327, v314, (v324-v328))))) + v338) + float64(v340*math.Float64frombits(0x0)))
+	}
+	return v343
+}
+
+func farStudentTailOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v5 := (-float64(in3 * in2))
+	v6 := (math.Float64bits(v5) & uint64(0x7fffffffffffffff))
+	v7 := math.Float64frombits(v6)
+	if float64(38.62570792231516) < math.Float64frombits(v6) {
+		v7 = float64(38.62570792231516)
+	}
+	v8 := math.FMA(v7, float64(0.7071067811865476), float64(5.2776558133248e+13))
+	v9 := &erfcTable[min(uint32(math.Float64bits(v8)), 3496)]
+	v10 := (v8 - float64(5.2776558133248e+13))
+	v12 := math.FMA(v7, float64(-4.833646656726457e-17), math.FMA(v7, float64(0.7071067811865476), -v10))
+	v14 := float64((v10 + v10) * v12)
+	v15 := math.FMA(v12, v12, v14)
+	v16 := float64(v12 * v12)
+	v17 := float64(v15 * v15)
+	v30 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v17, float64(0.0166666640988956)), v16, math.FMA(math.FMA(float64(6.60247890201632e-05), v17, float64(-0.002777775852932858)), v17, float64(0.16666666666179814))) * v16)
+	v33 := v9[1]
+	v34 := math.FMA(v33, v12, v14)
+	v38 := v9[0]
+	v41 := (-(v34 + math.FMA(v34, math.FMA(math.FMA(v15, v30, v15), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v17, float64(0.00019841261072392526)), v17, float64(0.008333333334442432)), v17, float64(0.16666666666666288)), v15, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v17, float64(-2.4801579994790407e-05)), v17, float64(-0.0013888888889813055)), v17, float64(-0.04166666666666635)), v17, float64(-0.5))), v30), -(math.Float64frombits(((math.Float64bits(v33)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))))
+	v42 := math.FMA(v38, v41, v38)
+	v45 := (math.Float64bits(v5) & uint64(0x8000000000000000))
+	v46 := (v45 ^ uint64(0xb7e0000000000000))
+	v48 := (math.Float64frombits((v45 ^ uint64(0x3fe0000000000000))) + float64(0.5))
+	v49 := math.FMA(v42, math.Float64frombits(v46), v48)
+	v53 := (math.Float64bits(v49) + uint64(0x8100000000000))
+	v56 := &logTable[min(uint32(((v53>>45)&uint64(0x7f))), 127)]
+	v59 := (math.Float64frombits(((v53 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v64 := math.FMA(math.Float64frombits(((math.Float64bits(v49) - (v53 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v56[2], -float64(1))
+	v65 := float64(v64 * v64)
+	v73 := math.FMA(v59, float64(0.6931471805598903), v56[0])
+	v74 := (v73 + v64)
+	v77 := float64(v64 * float64(-0.5))
+	v78 := math.FMA(v77, v64, v74)
+	v89 := (v78 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v65, float64(-0.16666666666666666)), v65, float64(-0.25)), v64, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v65, float64(0.14285714285714285)), v65, float64(0.2)), v65, float64(0.3333333333333333))), float64(v65*v64), ((math.FMA(v59, float64(5.497923018708371e-14), v56[1])+((v73-v74)+v64))+math.FMA(v77, v64, (v74-v78)))) + float64(math.FMA(math.FMA(v38, v41, (v38-v42)), math.Float64frombits(v46), math.FMA(v42, math.Float64frombits(v46), (v48-v49)))/v49)))
+	v91 := v89
+	if v5 < float64(-37) {
+		v94 := float64(float64(1) / float64(v5*v5))
+		v100 := (v6 + uint64(0x8100000000000))
+		v103 := &logTable[min(uint32(((v100>>45)&uint64(0x7f))), 127)]
+		v106 := (math.Float64frombits(((v100 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v111 := math.FMA(math.Float64frombits(((v6 - (v100 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v103[2], -float64(1))
+		v112 := float64(v111 * v111)
+		v120 := math.FMA(v106, float64(0.6931471805598903), v103[0])
+		v121 := (v120 + v111)
+		v124 := float64(v111 * float64(-0.5))
+		v125 := math.FMA(v124, v111, v121)
+		v137 := math.FMA(float64(v5*float64(-0.5)), v5, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v94, float64(88.25)), v94, float64(-12.333333333333334)), v94, float64(2.5)), v94, float64(-1)), v94, -float64(0.9189385332046728)) - (v125 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v111, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v112, float64(0.14285714285714285)), v112, float64(0.2)), v112, float64(0.3333333333333333))), float64(v112*v111), ((math.FMA(v106, float64(5.497923018708371e-14), v103[1])+((v120-v121)+v111))+math.FMA(v124, v111, (v121-v125)))))))
+		v91 = v137
+	}
+	v143 := math.Float64frombits(((math.Float64bits((in0 - v91)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if in0 == v91 {
+		v143 = math.Float64frombits(0x0)
+	}
+	v144 := v143
+	if float64(800) < v143 {
+		v144 = float64(800)
+	}
+	v145 := v144
+	if float64(-800) > v144 {
+		v145 = float64(-800)
+	}
+	v146 := math.FMA(v145, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v147 := &coarseExpTable[math.Float64bits(v146)&15]
+	v148 := (v146 - float64(6.75539944108848e+15))
+	v151 := v147[0]
+	v153 := (math.Float64bits(v146) >> 4)
+	v154 := (math.FMA(-v148, float64(0.04332169878499658), v145) + math.FMA(-v148, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v155 := float64(v154 * v154)
+	v165 := ((v153 >> 1) << 52)
+	v170 := (float64(float64((v151+math.FMA(v151, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v155, float64(0.008333333332978234)), v155, float64(0.16666666666666669)), v154, math.FMA(math.FMA(float64(0.0013889066949166822), v155, float64(0.04166666666347077)), v155, float64(0.5000000000000001))), v155, v154), v147[1]))*math.Float64frombits(v165))*math.Float64frombits(((v153<<52)-v165))) + float64(1))
+	v171 := (math.Float64bits(v170) + uint64(0x8100000000000))
+	v174 := &logTable[min(uint32(((v171>>45)&uint64(0x7f))), 127)]
+	v177 := (math.Float64frombits(((v171 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v182 := math.FMA(math.Float64frombits(((math.Float64bits(v170) - (v171 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v174[2], -float64(1))
+	v183 := float64(v182 * v182)
+	v191 := math.FMA(v177, float64(0.6931471805598903), v174[0])
+	v192 := (v191 + v182)
+	v195 := float64(v182 * float64(-0.5))
+	v196 := math.FMA(v195, v182, v192)
+	v206 := in0
+	if v91 > in0 {
+		v206 = v91
+	}
+	v208 := v143
+	if float64(-1) > v143 {
+		v208 = float64(-1)
+	}
+	v211 := in0
+	if math.Float64frombits(0x0) < in1 {
+		v211 = (((v196 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v183, float64(-0.16666666666666666)), v183, float64(-0.25)), v182, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v183, float64(0.14285714285714285)), v183, float64(0.2)), v183, float64(0.3333333333333333))), float64(v183*v182), ((math.FMA(v177, float64(5.497923018708371e-14), v174[1])+((v191-v192)+v182))+math.FMA(v195, v182, (v192-v196))))) + v206) + float64(v208*math.Float64frombits(0x0)))
+	}
+	return v211
 }
 
 func noncentralTQuantileOnSidePart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
@@ -2715,6 +4246,746 @@ func noncentralTQuantileOnSidePart2One(in0, in1, in2 float64) (out0, out1, out2 
 		v35 = math.Float64frombits(0x7ff8000000000001)
 	}
 	return v3, v34, v35
+}
+
+func kneeOfTOne(in0, in1 float64) (out0 float64) {
+	v1 := in0
+	if float64(1) < in0 {
+		v1 = float64(1)
+	}
+	v3 := float64(float64(math.Sqrt(float64(v1))) * float64(4))
+	return v3
+}
+
+func extremeStudentDensityPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
+	v4 := float64(0.5)
+	if math.Float64frombits(0x0) < in1 {
+		v4 = float64(1)
+	}
+	v5 := math.Float64frombits(0x0)
+	if in0 < float64(1) {
+		v5 = v4
+	}
+	v7 := float64(in2 * float64(1))
+	v10 := float64(v5 * float64(69.31471805598903))
+	v12 := (v7 - v10)
+	v13 := (v7 - v12)
+	v19 := (((v7 - (v12 + v13)) + (v13 - v10)) + (float64(in3*float64(1)) - float64(v5*float64(5.4979230187083716e-12))))
+	v22 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v19) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v22 = v19
+	}
+	v24 := (math.Float64frombits((math.Float64bits(v12) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000))
+	v25 := (v12 + v22)
+	v26 := (v25 - v12)
+	v31 := v12
+	if v24 {
+		v31 = v25
+	}
+	v32 := v22
+	if v24 {
+		v32 = ((v12 - (v25 - v26)) + (v22 - v26))
+	}
+	v35 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v32) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v35 = v32
+	}
+	return v31, v35
+}
+
+func oppositeDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
+	v1 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
+	v3 := math.FMA(in2, float64(2), float64(1))
+	v5 := float64(math.Sqrt(float64(float64(in2 * float64(2)))))
+	v7 := in0
+	if v5 > in0 {
+		v7 = v5
+	}
+	v8 := float64(in0 / v7)
+	v9 := float64(v5 / v7)
+	v15 := float64(math.Sqrt(float64(v3)))
+	v17 := float64(float64((math.Float64frombits(v1)+float64(float64(float64(1)/(math.Float64frombits(v1)+float64(1)))*float64(0.5)))*v8) / float64(v15*float64(2)))
+	v18 := float64(v15 / v7)
+	v19 := (v18 < float64(2.2250738585072014e-308))
+	v20 := float64(1)
+	if v19 {
+		v20 = float64(1.8014398509481984e+16)
+	}
+	v21 := float64(v18 * v20)
+	v22 := math.Float64frombits(0x0)
+	if v19 {
+		v22 = float64(-54)
+	}
+	v23 := (math.Float64bits(v21) + uint64(0x8100000000000))
+	v26 := &logTable[min(uint32(((v23>>45)&uint64(0x7f))), 127)]
+	v30 := ((math.Float64frombits(((v23 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v22)
+	v35 := math.FMA(math.Float64frombits(((math.Float64bits(v21) - (v23 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v26[2], -float64(1))
+	v36 := float64(v35 * v35)
+	v44 := math.FMA(v30, float64(0.6931471805598903), v26[0])
+	v45 := (v44 + v35)
+	v48 := float64(v35 * float64(-0.5))
+	v49 := math.FMA(v48, v35, v45)
+	v62 := (v17 + float64(math.Sqrt(float64(math.FMA(v17, v17, math.FMA(v8, v8, float64(v9*v9)))))))
+	v63 := (math.Float64bits(v62) + uint64(0x8100000000000))
+	v66 := &logTable[min(uint32(((v63>>45)&uint64(0x7f))), 127)]
+	v69 := (math.Float64frombits(((v63 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v74 := math.FMA(math.Float64frombits(((math.Float64bits(v62) - (v63 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v66[2], -float64(1))
+	v75 := float64(v74 * v74)
+	v83 := math.FMA(v69, float64(0.6931471805598903), v66[0])
+	v84 := (v83 + v74)
+	v87 := float64(v74 * float64(-0.5))
+	v88 := math.FMA(v87, v74, v84)
+	v97 := (v49 - v88)
+	v98 := (v49 - v97)
+	v107 := math.FMA(in0, in0, float64(in0*math.Float64frombits(v1)))
+	v114 := (v97 + (((v49 - (v97 + v98)) + (v98 - v88)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v36, float64(-0.16666666666666666)), v36, float64(-0.25)), v35, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v36, float64(0.14285714285714285)), v36, float64(0.2)), v36, float64(0.3333333333333333))), float64(v36*v35), ((math.FMA(v30, float64(5.497923018708371e-14), v26[1])+((v44-v45)+v35))+math.FMA(v48, v35, (v45-v49)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v75, float64(-0.16666666666666666)), v75, float64(-0.25)), v74, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v75, float64(0.14285714285714285)), v75, float64(0.2)), v75, float64(0.3333333333333333))), float64(v75*v74), ((math.FMA(v69, float64(5.497923018708371e-14), v66[1])+((v83-v84)+v74))+math.FMA(v87, v74, (v84-v88)))))))
+	if (v107 < float64(v3*float64(9.5367431640625e-07))) && (float64(1.048576e+06) < v3) {
+		v114 = float64(float64(v107/v3) * float64(-0.5))
+	}
+	v118 := (math.Float64bits(float64(float64(1)/float64(math.Sqrt(float64(math.FMA(v3, float64(6.5), float64(90))))))) & uint64(0xffffff0000000000))
+	v120 := float64(float64(float64(1)/v15) * float64(9.5))
+	v128 := (float64((math.Float64frombits(((math.Float64bits((math.FMA(float64(float64(1)/v3), float64(38), v120)+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64(0.1))
+	v129 := v120
+	if v128 < v120 {
+		v129 = v128
+	}
+	v133 := float64((float64(math.Floor(float64(float64(v129/math.Float64frombits(v118))))) + float64(1)) * math.Float64frombits(v118))
+	v134 := (math.Float64bits(in2) + uint64(0x8100000000000))
+	v137 := &logTable[min(uint32(((v134>>45)&uint64(0x7f))), 127)]
+	v140 := (math.Float64frombits(((v134 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v145 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v134 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v137[2], -float64(1))
+	v146 := float64(v145 * v145)
+	v154 := math.FMA(v140, float64(0.6931471805598903), v137[0])
+	v155 := (v154 + v145)
+	v158 := float64(v145 * float64(-0.5))
+	v159 := math.FMA(v158, v145, v155)
+	v167 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v146, float64(-0.16666666666666666)), v146, float64(-0.25)), v145, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v146, float64(0.14285714285714285)), v146, float64(0.2)), v146, float64(0.3333333333333333))), float64(v146*v145), ((math.FMA(v140, float64(5.497923018708371e-14), v137[1]) + ((v154 - v155) + v145)) + math.FMA(v158, v145, (v155-v159))))
+	v169 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
+	v172 := &lgamTable[min(uint32(((v169>>46)-uint64(0xffc0))), 260)]
+	v175 := (in2 - (math.Float64frombits((v169 & uint64(0xffffc00000000000))) - float64(1)))
+	v188 := v172[0]
+	v190 := math.FMA(v175, v172[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v172[7], v175, v172[6]), v175, v172[5]), v175, v172[4]), v175, v172[3]), float64(v175*v175), v172[1]))
+	v191 := (v188 + v190)
+	v194 := float64(v159 * in2)
+	v197 := (v194 - in2)
+	v198 := (v194 - v197)
+	v204 := (v197 - v191)
+	v205 := (v197 - v204)
+	v211 := (((v197 - (v204 + v205)) + (v205 - v191)) + ((((v194 - (v197 + v198)) + (v198 - in2)) + math.FMA(v167, in2, math.FMA(v159, in2, -v194))) - ((v188 - v191) + v190)))
+	v213 := v204
+	v215 := v211
+	if float64(16) <= in2 {
+		v217 := float64(v159 * float64(0.5))
+		v219 := (v217 + float64(0.9189385332046728))
+		v220 := (v219 - v217)
+		v227 := float64(float64(1) / in2)
+		v228 := float64(v227 * v227)
+		v236 := (in2 - in2)
+		v237 := (in2 - v236)
+		v242 := (((in2 - (v236 + v237)) + (v237 - in2)) + math.Float64frombits(0x0))
+		v243 := (v236 + v242)
+		v244 := (v243 - v236)
+		v248 := ((v236 - (v243 - v244)) + (v242 - v244))
+		v249 := (v159 - v159)
+		v250 := (v159 - v249)
+		v257 := float64(v249 * in2)
+		v261 := (v243 - v257)
+		v262 := (v243 - v261)
+		v268 := (((v243 - (v261 + v262)) + (v262 - v257)) + (v248 - math.FMA((((v159-(v249+v250))+(v250-v159))+(v167-v167)), in2, math.FMA(v249, math.Float64frombits(0x0), math.FMA(v249, in2, -v257)))))
+		v269 := math.FMA(v243, float64(0.5), in2)
+		v274 := float64(v243 * float64(0.5))
+		v276 := float64(float64(1) / v269)
+		v277 := float64(v274 * v276)
+		v282 := float64(v277 * v243)
+		v286 := float64(v277 * v277)
+		v294 := (math.Float64frombits((math.Float64bits(v277) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v297 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v268) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v297 = v268
+		}
+		v298 := v261
+		if v294 {
+			v298 = v282
+		}
+		v299 := v297
+		if v294 {
+			v299 = math.FMA(v282, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v286, float64(0.14285714285714285)), v286, float64(0.2)), v286, float64(0.3333333333333333))*math.FMA(v277, v277, -v277)), math.FMA(float64(math.FMA(-v277, math.FMA(v248, float64(0.5), (math.FMA(v243, float64(0.5), (in2-v269))+math.Float64frombits(0x0))), (math.FMA(-v277, v269, v274)+float64(v248*float64(0.5))))*v276), v243, math.FMA(v277, v248, math.FMA(v277, v243, -v282))))
+		}
+		v300 := (v298 + v299)
+		v303 := (v300 + v219)
+		v304 := (v303 - v300)
+		v310 := (((v300 - (v303 - v304)) + (v219 - v304)) + (((v298 - v300) + v299) + ((((v217 - (v219 - v220)) + (float64(0.9189385332046728) - v220)) + (float64(v167*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v228, float64(0.0008417508417508417)), v228, float64(-0.0005952380952380953)), v228, float64(0.0007936507936507937)), v228, float64(-0.002777777777777778)), v228, float64(0.08333333333333333))*v227))))
+		v313 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v310) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v313 = v310
+		}
+		v314 := (v303 + v313)
+		v317 := (-v314)
+		v318 := (-((v303 - v314) + v313))
+		v213 = v317
+		v215 = v318
+	}
+	v319 := float64(in2 * math.Float64frombits(v118))
+	v320 := (math.Float64bits(v319) + uint64(0x8100000000000))
+	v323 := &logTable[min(uint32(((v320>>45)&uint64(0x7f))), 127)]
+	v326 := (math.Float64frombits(((v320 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v331 := math.FMA(math.Float64frombits(((math.Float64bits(v319) - (v320 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v323[2], -float64(1))
+	v332 := float64(v331 * v331)
+	v340 := math.FMA(v326, float64(0.6931471805598903), v323[0])
+	v341 := (v340 + v331)
+	v344 := float64(v331 * float64(-0.5))
+	v345 := math.FMA(v344, v331, v341)
+	v354 := (v213 + v345)
+	v355 := (v354 - v213)
+	v361 := (((v213 - (v354 - v355)) + (v345 - v355)) + (v215 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v332, float64(-0.16666666666666666)), v332, float64(-0.25)), v331, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v332, float64(0.14285714285714285)), v332, float64(0.2)), v332, float64(0.3333333333333333))), float64(v332*v331), ((math.FMA(v326, float64(5.497923018708371e-14), v323[1])+((v340-v341)+v331))+math.FMA(v344, v331, (v341-v345))))))
+	v362 := (v354 + v361)
+	v363 := (v362 - v354)
+	v367 := ((v354 - (v362 - v363)) + (v361 - v363))
+	v368 := v114
+	if float64(800) < v114 {
+		v368 = float64(800)
+	}
+	v369 := v368
+	if float64(-800) > v368 {
+		v369 = float64(-800)
+	}
+	v370 := math.FMA(v369, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v372 := &expTable[min(uint32((math.Float64bits(v370)&uint64(0x7f))), 127)]
+	v373 := (v370 - float64(6.755399441317632e+15))
+	v374 := math.FMA(-v373, float64(0.0054152123481245725), v369)
+	v375 := math.FMA(-v373, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v376 := v372[0]
+	v377 := v372[1]
+	v378 := (math.Float64bits(v370) >> 7)
+	v379 := (v374 + v375)
+	v380 := (v379 - v374)
+	v391 := math.FMA(v376, v379, v376)
+	v398 := ((v378 >> 1) << 52)
+	v401 := ((v378 << 52) - v398)
+	v402 := float64(float64(v391*math.Float64frombits(v398)) * math.Float64frombits(v401))
+	v404 := float64(float64((math.FMA(v376, v379, (v376-v391))+math.FMA(v376, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v379, float64(0.008333333333333333)), v379, float64(0.041666666666666664)), v379, float64(0.16666666666666666)), v379, float64(0.5)), float64(v379*v379), ((v374-(v379-v380))+(v375-v380))), math.FMA(v377, v379, v377)))*math.Float64frombits(v398)) * math.Float64frombits(v401))
+	v405 := (v402 + v404)
+	v407 := ((v402 - v405) + v404)
+	v408 := float64(v405 * in0)
+	v409 := (float64(6.668014432879854e+240) < in0)
+	v410 := v408
+	if v409 {
+		v412 := (math.Float64bits(in0) + uint64(0x8100000000000))
+		v415 := &logTable[min(uint32(((v412>>45)&uint64(0x7f))), 127)]
+		v418 := (math.Float64frombits(((v412 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v423 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v412 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v415[2], -float64(1))
+		v424 := float64(v423 * v423)
+		v432 := math.FMA(v418, float64(0.6931471805598903), v415[0])
+		v433 := (v432 + v423)
+		v436 := float64(v423 * float64(-0.5))
+		v437 := math.FMA(v436, v423, v433)
+		v446 := (v114 + v437)
+		v447 := (v446 - v114)
+		v453 := (((v114 - (v446 - v447)) + (v437 - v447)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v424, float64(-0.16666666666666666)), v424, float64(-0.25)), v423, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v424, float64(0.14285714285714285)), v424, float64(0.2)), v424, float64(0.3333333333333333))), float64(v424*v423), ((math.FMA(v418, float64(5.497923018708371e-14), v415[1])+((v432-v433)+v423))+math.FMA(v436, v423, (v433-v437))))))
+		v454 := (v446 + v453)
+		v455 := (v454 - v446)
+		v462 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v454) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v462 = ((v446 - (v454 - v455)) + (v453 - v455))
+		}
+		v463 := v454
+		if float64(800) < v454 {
+			v463 = float64(800)
+		}
+		v464 := v463
+		if float64(-800) > v463 {
+			v464 = float64(-800)
+		}
+		v465 := math.FMA(v464, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v467 := &expTable[min(uint32((math.Float64bits(v465)&uint64(0x7f))), 127)]
+		v468 := (v465 - float64(6.755399441317632e+15))
+		v469 := math.FMA(-v468, float64(0.0054152123481245725), v464)
+		v470 := math.FMA(-v468, float64(1.8117553233174215e-19), v462)
+		v471 := v467[0]
+		v472 := v467[1]
+		v473 := (math.Float64bits(v465) >> 7)
+		v474 := (v469 + v470)
+		v475 := (v474 - v469)
+		v486 := math.FMA(v471, v474, v471)
+		v493 := ((v473 >> 1) << 52)
+		v496 := ((v473 << 52) - v493)
+		v500 := (float64(float64(v486*math.Float64frombits(v493))*math.Float64frombits(v496)) + float64(float64((math.FMA(v471, v474, (v471-v486))+math.FMA(v471, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v474, float64(0.008333333333333333)), v474, float64(0.041666666666666664)), v474, float64(0.16666666666666666)), v474, float64(0.5)), float64(v474*v474), ((v469-(v474-v475))+(v470-v475))), math.FMA(v472, v474, v472)))*math.Float64frombits(v493))*math.Float64frombits(v496)))
+		v410 = v500
+	}
+	v501 := (v410 + math.Float64frombits(v1))
+	v502 := float64(v405 * v405)
+	v506 := (v502 - float64(1))
+	v507 := (v502 - v506)
+	v512 := (((v502 - (v506 + v507)) + (v507 - float64(1))) + math.FMA(v407, v405, math.FMA(v405, v407, math.FMA(v405, v405, -v502))))
+	v513 := (v506 + v512)
+	v514 := (v513 - v506)
+	v520 := (math.Float64frombits((math.Float64bits(v114) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
+	v521 := float64(v114 * float64(2))
+	v524 := float64(math.Float64frombits(0x0) * float64(2))
+	v525 := math.FMA(math.FMA(float64(1.3333333333333333), v114, float64(2)), float64(v114*v114), v524)
+	v526 := (v521 + v525)
+	v529 := v513
+	if v520 {
+		v529 = v526
+	}
+	v530 := ((v506 - (v513 - v514)) + (v512 - v514))
+	if v520 {
+		v530 = ((v521 - v526) + v525)
+	}
+	v533 := float64(v529 * in2)
+	v535 := math.FMA(v530, in2, math.FMA(v529, in2, -v533))
+	v536 := float64(v521 * in2)
+	v540 := (v533 - v536)
+	v541 := (v533 - v540)
+	v547 := (((v533 - (v540 + v541)) + (v541 - v536)) + (v535 - math.FMA(v524, in2, math.FMA(v521, math.Float64frombits(0x0), math.FMA(v521, in2, -v536)))))
+	v548 := math.FMA(v533, float64(0.5), in2)
+	v553 := float64(v533 * float64(0.5))
+	v555 := float64(float64(1) / v548)
+	v556 := float64(v553 * v555)
+	v561 := float64(v556 * v533)
+	v565 := float64(v556 * v556)
+	v573 := (math.Float64frombits((math.Float64bits(v556) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+	v576 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v547) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v576 = v547
+	}
+	v577 := v540
+	if v573 {
+		v577 = v561
+	}
+	v578 := v576
+	if v573 {
+		v578 = math.FMA(v561, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v565, float64(0.14285714285714285)), v565, float64(0.2)), v565, float64(0.3333333333333333))*math.FMA(v556, v556, -v556)), math.FMA(float64(math.FMA(-v556, math.FMA(v535, float64(0.5), (math.FMA(v533, float64(0.5), (in2-v548))+math.Float64frombits(0x0))), (math.FMA(-v556, v548, v553)+float64(v535*float64(0.5))))*v555), v533, math.FMA(v556, v535, math.FMA(v556, v533, -v561))))
+	}
+	v583 := in2
+	if float64(1) < in2 {
+		v583 = float64(1)
+	}
+	v584 := v583
+	if float64(1e-22) > v583 {
+		v584 = float64(1e-22)
+	}
+	v589 := ((((float64(float64(v501*float64(-0.5))*v501) - (v577 + v578)) + v362) + v114) - float64((math.Float64frombits(((math.Float64bits(v584)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+	v590 := (-v133)
+	v591 := v590
+	if float64(800) < v590 {
+		v591 = float64(800)
+	}
+	v592 := v591
+	if float64(-800) > v591 {
+		v592 = float64(-800)
+	}
+	v593 := math.FMA(v592, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v595 := &expTable[min(uint32((math.Float64bits(v593)&uint64(0x7f))), 127)]
+	v596 := (v593 - float64(6.755399441317632e+15))
+	v597 := math.FMA(-v596, float64(0.0054152123481245725), v592)
+	v598 := math.FMA(-v596, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v599 := v595[0]
+	v600 := v595[1]
+	v601 := (math.Float64bits(v593) >> 7)
+	v602 := (v597 + v598)
+	v603 := (v602 - v597)
+	v614 := math.FMA(v599, v602, v599)
+	v621 := ((v601 >> 1) << 52)
+	v624 := ((v601 << 52) - v621)
+	v629 := ((float64(float64(v614*math.Float64frombits(v621))*math.Float64frombits(v624)) - float64(1)) + float64(float64((math.FMA(v599, v602, (v599-v614))+math.FMA(v599, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v602, float64(0.008333333333333333)), v602, float64(0.041666666666666664)), v602, float64(0.16666666666666666)), v602, float64(0.5)), float64(v602*v602), ((v597-(v602-v603))+(v598-v603))), math.FMA(v600, v602, v600)))*math.Float64frombits(v621))*math.Float64frombits(v624)))
+	v630 := math.Float64frombits(v118)
+	if float64(800) < math.Float64frombits(v118) {
+		v630 = float64(800)
+	}
+	v631 := v630
+	if float64(-800) > v630 {
+		v631 = float64(-800)
+	}
+	v632 := math.FMA(v631, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v634 := &expTable[min(uint32((math.Float64bits(v632)&uint64(0x7f))), 127)]
+	v635 := (v632 - float64(6.755399441317632e+15))
+	v636 := math.FMA(-v635, float64(0.0054152123481245725), v631)
+	v637 := math.FMA(-v635, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v638 := v634[0]
+	v639 := v634[1]
+	v640 := (math.Float64bits(v632) >> 7)
+	v641 := (v636 + v637)
+	v642 := (v641 - v636)
+	v653 := math.FMA(v638, v641, v638)
+	v660 := ((v640 >> 1) << 52)
+	v663 := ((v640 << 52) - v660)
+	v668 := ((float64(float64(v653*math.Float64frombits(v660))*math.Float64frombits(v663)) - float64(1)) + float64(float64((math.FMA(v638, v641, (v638-v653))+math.FMA(v638, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v641, float64(0.008333333333333333)), v641, float64(0.041666666666666664)), v641, float64(0.16666666666666666)), v641, float64(0.5)), float64(v641*v641), ((v636-(v641-v642))+(v637-v642))), math.FMA(v639, v641, v639)))*math.Float64frombits(v660))*math.Float64frombits(v663)))
+	v669 := v133
+	v670 := math.Float64frombits(0x0)
+	v672 := v629
+	for range 800 {
+		v673 := (v114 + v669)
+		v674 := (v673 - v114)
+		v679 := float64(v672 * float64(0.125))
+		v680 := (v673 - v679)
+		v681 := (v673 - v680)
+		v686 := (((v673 - (v680 + v681)) + (v681 - v679)) + ((v114 - (v673 - v674)) + (v669 - v674)))
+		v687 := (v680 + v686)
+		v688 := (v687 - v680)
+		v692 := ((v680 - (v687 - v688)) + (v686 - v688))
+		v693 := (math.Float64bits(v687) & uint64(0x7fffffffffffffff))
+		v695 := math.Float64frombits(0x0)
+		if math.Float64frombits(v693) < float64(800) {
+			v695 = v692
+		}
+		v696 := v687
+		if float64(800) < v687 {
+			v696 = float64(800)
+		}
+		v697 := v696
+		if float64(-800) > v696 {
+			v697 = float64(-800)
+		}
+		v698 := math.FMA(v697, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v700 := &expTable[min(uint32((math.Float64bits(v698)&uint64(0x7f))), 127)]
+		v701 := (v698 - float64(6.755399441317632e+15))
+		v702 := math.FMA(-v701, float64(0.0054152123481245725), v697)
+		v703 := math.FMA(-v701, float64(1.8117553233174215e-19), v695)
+		v704 := v700[0]
+		v705 := v700[1]
+		v706 := (math.Float64bits(v698) >> 7)
+		v707 := (v702 + v703)
+		v708 := (v707 - v702)
+		v719 := math.FMA(v704, v707, v704)
+		v726 := ((v706 >> 1) << 52)
+		v729 := ((v706 << 52) - v726)
+		v730 := float64(float64(v719*math.Float64frombits(v726)) * math.Float64frombits(v729))
+		v732 := float64(float64((math.FMA(v704, v707, (v704-v719))+math.FMA(v704, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v707, float64(0.008333333333333333)), v707, float64(0.041666666666666664)), v707, float64(0.16666666666666666)), v707, float64(0.5)), float64(v707*v707), ((v702-(v707-v708))+(v703-v708))), math.FMA(v705, v707, v705)))*math.Float64frombits(v726)) * math.Float64frombits(v729))
+		v733 := (v730 + v732)
+		v735 := ((v730 - v733) + v732)
+		v736 := float64(v733 * in0)
+		v738 := math.FMA(v735, in0, math.FMA(v733, in0, -v736))
+		v739 := v736
+		v741 := v738
+		if v409 {
+			v743 := (math.Float64bits(in0) + uint64(0x8100000000000))
+			v746 := &logTable[min(uint32(((v743>>45)&uint64(0x7f))), 127)]
+			v749 := (math.Float64frombits(((v743 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v754 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v743 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v746[2], -float64(1))
+			v755 := float64(v754 * v754)
+			v763 := math.FMA(v749, float64(0.6931471805598903), v746[0])
+			v764 := (v763 + v754)
+			v767 := float64(v754 * float64(-0.5))
+			v768 := math.FMA(v767, v754, v764)
+			v777 := (v687 + v768)
+			v778 := (v777 - v687)
+			v784 := (((v687 - (v777 - v778)) + (v768 - v778)) + (v692 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v755, float64(-0.16666666666666666)), v755, float64(-0.25)), v754, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v755, float64(0.14285714285714285)), v755, float64(0.2)), v755, float64(0.3333333333333333))), float64(v755*v754), ((math.FMA(v749, float64(5.497923018708371e-14), v746[1])+((v763-v764)+v754))+math.FMA(v767, v754, (v764-v768))))))
+			v785 := (v777 + v784)
+			v786 := (v785 - v777)
+			v793 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v785) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v793 = ((v777 - (v785 - v786)) + (v784 - v786))
+			}
+			v794 := v785
+			if float64(800) < v785 {
+				v794 = float64(800)
+			}
+			v795 := v794
+			if float64(-800) > v794 {
+				v795 = float64(-800)
+			}
+			v796 := math.FMA(v795, float64(184.6649652337873), float64(6.755399441317632e+15))
+			v798 := &expTable[min(uint32((math.Float64bits(v796)&uint64(0x7f))), 127)]
+			v799 := (v796 - float64(6.755399441317632e+15))
+			v800 := math.FMA(-v799, float64(0.0054152123481245725), v795)
+			v801 := math.FMA(-v799, float64(1.8117553233174215e-19), v793)
+			v802 := v798[0]
+			v803 := v798[1]
+			v804 := (math.Float64bits(v796) >> 7)
+			v805 := (v800 + v801)
+			v806 := (v805 - v800)
+			v817 := math.FMA(v802, v805, v802)
+			v824 := ((v804 >> 1) << 52)
+			v827 := ((v804 << 52) - v824)
+			v828 := float64(float64(v817*math.Float64frombits(v824)) * math.Float64frombits(v827))
+			v830 := float64(float64((math.FMA(v802, v805, (v802-v817))+math.FMA(v802, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v805, float64(0.008333333333333333)), v805, float64(0.041666666666666664)), v805, float64(0.16666666666666666)), v805, float64(0.5)), float64(v805*v805), ((v800-(v805-v806))+(v801-v806))), math.FMA(v803, v805, v803)))*math.Float64frombits(v824)) * math.Float64frombits(v827))
+			v831 := (v828 + v830)
+			v833 := ((v828 - v831) + v830)
+			v739 = v831
+			v741 = v833
+		}
+		v834 := (v739 + math.Float64frombits(v1))
+		v835 := (v834 - v739)
+		v840 := (((v739 - (v834 - v835)) + (math.Float64frombits(v1) - v835)) + v741)
+		v841 := float64(v733 * v733)
+		v845 := (v841 - float64(1))
+		v846 := (v841 - v845)
+		v851 := (((v841 - (v845 + v846)) + (v846 - float64(1))) + math.FMA(v735, v733, math.FMA(v733, v735, math.FMA(v733, v733, -v841))))
+		v852 := (v845 + v851)
+		v853 := (v852 - v845)
+		v858 := (math.Float64frombits(v693) < float64(2.384185791015625e-07))
+		v859 := float64(v687 * float64(2))
+		v862 := float64(v692 * float64(2))
+		v863 := math.FMA(math.FMA(float64(1.3333333333333333), v687, float64(2)), float64(v687*v687), v862)
+		v864 := (v859 + v863)
+		v867 := v852
+		if v858 {
+			v867 = v864
+		}
+		v868 := ((v845 - (v852 - v853)) + (v851 - v853))
+		if v858 {
+			v868 = ((v859 - v864) + v863)
+		}
+		v869 := float64(v834 * float64(-0.5))
+		v871 := float64(v869 * v834)
+		v875 := float64(v867 * in2)
+		v877 := math.FMA(v868, in2, math.FMA(v867, in2, -v875))
+		v878 := float64(v859 * in2)
+		v882 := (v875 - v878)
+		v883 := (v875 - v882)
+		v889 := (((v875 - (v882 + v883)) + (v883 - v878)) + (v877 - math.FMA(v862, in2, math.FMA(v859, math.Float64frombits(0x0), math.FMA(v859, in2, -v878)))))
+		v890 := math.FMA(v875, float64(0.5), in2)
+		v895 := float64(v875 * float64(0.5))
+		v897 := float64(float64(1) / v890)
+		v898 := float64(v895 * v897)
+		v903 := float64(v898 * v875)
+		v907 := float64(v898 * v898)
+		v915 := (math.Float64frombits((math.Float64bits(v898) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v918 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v889) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v918 = v889
+		}
+		v919 := v882
+		if v915 {
+			v919 = v903
+		}
+		v920 := v918
+		if v915 {
+			v920 = math.FMA(v903, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v907, float64(0.14285714285714285)), v907, float64(0.2)), v907, float64(0.3333333333333333))*math.FMA(v898, v898, -v898)), math.FMA(float64(math.FMA(-v898, math.FMA(v877, float64(0.5), (math.FMA(v875, float64(0.5), (in2-v890))+math.Float64frombits(0x0))), (math.FMA(-v898, v890, v895)+float64(v877*float64(0.5))))*v897), v875, math.FMA(v898, v877, math.FMA(v898, v875, -v903))))
+		}
+		v921 := (v919 + v920)
+		v924 := (v871 - v921)
+		v925 := (v871 - v924)
+		v932 := (v924 + v362)
+		v933 := (v932 - v924)
+		v940 := (v932 + v687)
+		v941 := (v940 - v932)
+		v949 := float64(float64(0.7978845608028654) * math.FMA(v672, float64(0.125), float64(1.125)))
+		v950 := (v940 - v589)
+		v951 := (v940 - v950)
+		v956 := (((v940 - (v950 + v951)) + (v951 - v589)) + (((v932 - (v940 - v941)) + (v687 - v941)) + ((((v924 - (v932 - v933)) + (v362 - v933)) + ((((v871 - (v924 + v925)) + (v925 - v921)) + (math.FMA(float64(v840*float64(-0.5)), v834, math.FMA(v869, v840, math.FMA(v869, v834, -v871))) - ((v919 - v921) + v920))) + v367)) + v692)))
+		v959 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v956) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v959 = v956
+		}
+		v960 := (v950 + v959)
+		v961 := (v960 - v950)
+		v968 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v960) & uint64(0x7fffffffffffffff))) < float64(600) {
+			v968 = ((v950 - (v960 - v961)) + (v959 - v961))
+		}
+		v969 := v960
+		if float64(600) < v960 {
+			v969 = float64(600)
+		}
+		v970 := v969
+		if float64(-600) > v969 {
+			v970 = float64(-600)
+		}
+		v973 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v970) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v973 = v968
+		}
+		v974 := v970
+		if float64(800) < v970 {
+			v974 = float64(800)
+		}
+		v975 := v974
+		if float64(-800) > v974 {
+			v975 = float64(-800)
+		}
+		v976 := math.FMA(v975, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v977 := &coarseExpTable[math.Float64bits(v976)&15]
+		v978 := (v976 - float64(6.75539944108848e+15))
+		v981 := v977[0]
+		v983 := (math.Float64bits(v976) >> 4)
+		v984 := (math.FMA(-v978, float64(0.04332169878499658), v975) + math.FMA(-v978, float64(1.4494042586539372e-18), v973))
+		v985 := float64(v984 * v984)
+		v996 := ((v983 >> 1) << 52)
+		v1000 := float64(float64(math.FMA(v981, v949, float64(math.FMA(v981, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v985, float64(0.008333333332978234)), v985, float64(0.16666666666666669)), v984, math.FMA(math.FMA(float64(0.0013889066949166822), v985, float64(0.04166666666347077)), v985, float64(0.5000000000000001))), v985, v984), v977[1])*v949))*math.Float64frombits(v996)) * math.Float64frombits(((v983 << 52) - v996)))
+		v1001 := (v669 - math.Float64frombits(v118))
+		v1002 := (v670 + v1000)
+		v1004 := (v672 + math.FMA(v672, v668, v668))
+		v1008 := ((math.Float64frombits(0x0) < v1001) || (float64(v1002*float64(1.734723475976807e-18)) < v1000))
+		v669 = v1001
+		v670 = v1002
+		v672 = v1004
+		if !v1008 {
+			break
+		}
+	}
+	v1009 := float64(v670 / float64(1))
+	v1013 := v589
+	v1015 := math.Float64frombits(0x0)
+	v1017 := v1009
+	if (v1009 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1009) {
+		v1019 := (v670 < float64(2.2250738585072014e-308))
+		v1020 := float64(1)
+		if v1019 {
+			v1020 = float64(1.8014398509481984e+16)
+		}
+		v1021 := float64(v670 * v1020)
+		v1022 := math.Float64frombits(0x0)
+		if v1019 {
+			v1022 = float64(-54)
+		}
+		v1023 := (math.Float64bits(v1021) + uint64(0x8100000000000))
+		v1026 := &logTable[min(uint32(((v1023>>45)&uint64(0x7f))), 127)]
+		v1030 := ((math.Float64frombits(((v1023 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1022)
+		v1035 := math.FMA(math.Float64frombits(((math.Float64bits(v1021) - (v1023 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1026[2], -float64(1))
+		v1036 := float64(v1035 * v1035)
+		v1044 := math.FMA(v1030, float64(0.6931471805598903), v1026[0])
+		v1045 := (v1044 + v1035)
+		v1048 := float64(v1035 * float64(-0.5))
+		v1049 := math.FMA(v1048, v1035, v1045)
+		v1058 := (float64(1) < float64(2.2250738585072014e-308))
+		v1059 := float64(1)
+		if v1058 {
+			v1059 = float64(1.8014398509481984e+16)
+		}
+		v1060 := float64(float64(1) * v1059)
+		v1061 := math.Float64frombits(0x0)
+		if v1058 {
+			v1061 = float64(-54)
+		}
+		v1062 := (math.Float64bits(v1060) + uint64(0x8100000000000))
+		v1065 := &logTable[min(uint32(((v1062>>45)&uint64(0x7f))), 127)]
+		v1069 := ((math.Float64frombits(((v1062 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1061)
+		v1074 := math.FMA(math.Float64frombits(((math.Float64bits(v1060) - (v1062 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1065[2], -float64(1))
+		v1075 := float64(v1074 * v1074)
+		v1083 := math.FMA(v1069, float64(0.6931471805598903), v1065[0])
+		v1084 := (v1083 + v1074)
+		v1087 := float64(v1074 * float64(-0.5))
+		v1088 := math.FMA(v1087, v1074, v1084)
+		v1097 := (v1049 - v1088)
+		v1098 := (v1049 - v1097)
+		v1105 := (v589 + v1097)
+		v1106 := (v1105 - v589)
+		v1112 := (((v589 - (v1105 - v1106)) + (v1097 - v1106)) + (math.Float64frombits(0x0) + (((v1049 - (v1097 + v1098)) + (v1098 - v1088)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1036, float64(-0.16666666666666666)), v1036, float64(-0.25)), v1035, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1036, float64(0.14285714285714285)), v1036, float64(0.2)), v1036, float64(0.3333333333333333))), float64(v1036*v1035), ((math.FMA(v1030, float64(5.497923018708371e-14), v1026[1])+((v1044-v1045)+v1035))+math.FMA(v1048, v1035, (v1045-v1049)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1075, float64(-0.16666666666666666)), v1075, float64(-0.25)), v1074, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1075, float64(0.14285714285714285)), v1075, float64(0.2)), v1075, float64(0.3333333333333333))), float64(v1075*v1074), ((math.FMA(v1069, float64(5.497923018708371e-14), v1065[1])+((v1083-v1084)+v1074))+math.FMA(v1087, v1074, (v1084-v1088))))))))
+		v1115 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1112) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1115 = v1112
+		}
+		v1116 := (v1105 + v1115)
+		v1118 := ((v1105 - v1116) + v1115)
+		v1013 = v1116
+		v1015 = v1118
+		v1017 = float64(1)
+	}
+	return v1013, v1015, v1017
+}
+
+func bothSlopesOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v8 := math.FMA(float64(float64(float64(math.Sqrt(float64(in3)))*in2)*in4), in1, in0)
+	return v8
+}
+
+func secondWeightOne(in0, in1, in2 float64) (out0 float64) {
+	v1 := (-in1)
+	v5 := float64(in0 * float64(0.3989422804014327))
+	v8 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v1) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v8 = (-in2)
+	}
+	v9 := v1
+	if float64(800) < v1 {
+		v9 = float64(800)
+	}
+	v10 := v9
+	if float64(-800) > v9 {
+		v10 = float64(-800)
+	}
+	v11 := math.FMA(v10, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v12 := &coarseExpTable[math.Float64bits(v11)&15]
+	v13 := (v11 - float64(6.75539944108848e+15))
+	v16 := v12[0]
+	v18 := (math.Float64bits(v11) >> 4)
+	v19 := (math.FMA(-v13, float64(0.04332169878499658), v10) + math.FMA(-v13, float64(1.4494042586539372e-18), v8))
+	v20 := float64(v19 * v19)
+	v31 := ((v18 >> 1) << 52)
+	v35 := float64(float64(math.FMA(v16, v5, float64(math.FMA(v16, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v20, float64(0.008333333332978234)), v20, float64(0.16666666666666669)), v19, math.FMA(math.FMA(float64(0.0013889066949166822), v20, float64(0.04166666666347077)), v20, float64(0.5000000000000001))), v20, v19), v12[1])*v5))*math.Float64frombits(v31)) * math.Float64frombits(((v18 << 52) - v31)))
+	return v35
+}
+
+func studentDensityPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4 float64) {
+	v10 := ((((math.Float64frombits(0x0) < float64(0.5)) && (float64(0.5) < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in6) && (in6 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1))
+	v17 := math.Float64frombits(0x0)
+	if float64(0.5) < float64(1) {
+		v17 = math.Float64frombits(0x7ff0000000000000)
+	}
+	v18 := math.Float64frombits(0xfff0000000000000)
+	if (in1 < math.Float64frombits(0x0)) && (float64(0.5) <= float64(1)) {
+		v18 = v17
+	}
+	v20 := float64(1)
+	if v18 == math.Float64frombits(0x0) {
+		v20 = float64(0.5)
+	}
+	v21 := math.Float64frombits(0x7ff8000000000001)
+	if v10 {
+		v21 = v20
+	}
+	v23 := float64(in0 * in1)
+	v26 := float64(float64(1) / (float64(in6/v23) + float64(1)))
+	v30 := v23
+	if float64(1.1830521861667747e-271) < v26 {
+		v30 = float64((float64(0.5) + in6) * v26)
+	}
+	v32 := math.FMA(-in3, v26, float64(0.5))
+	v35 := float64(float64(math.Sqrt(float64(in3))) * float64(math.Sqrt(float64(v30))))
+	v36 := (math.Float64bits(v32) & uint64(0x7fffffffffffffff))
+	v37 := v35
+	if math.Float64frombits(v36) > v35 {
+		v37 = math.Float64frombits(v36)
+	}
+	v38 := v37
+	if float64(3.054936363499605e-151) > v37 {
+		v38 = float64(3.054936363499605e-151)
+	}
+	v39 := float64(v32 / v38)
+	v41 := float64(v35 / v38)
+	v46 := float64(float64(math.Sqrt(float64((float64(v39*v39) + float64(float64(v41*v41)*float64(4)))))) * v38)
+	v54 := float64((v46 - v32) * float64(0.5))
+	if math.Float64frombits(0x0) < v32 {
+		v54 = float64(float64(float64(v35/(v46+v32))*v35) * float64(2))
+	}
+	v56 := math.Float64frombits(0x20)
+	if float64(100) < v54 {
+		v56 = math.Float64frombits(0x28)
+	}
+	v59 := math.Float64frombits(0x10)
+	if v54 < float64(4) {
+		v59 = math.Float64frombits(0x8)
+	}
+	v61 := v56
+	if v54 < float64(30) {
+		v61 = math.Float64frombits(0x18)
+	}
+	v62 := v61
+	if v54 < float64(12) {
+		v62 = v59
+	}
+	v64 := v62
+	if v54 < float64(1) {
+		v64 = math.Float64frombits(0x0)
+	}
+	v65 := (v18 - in3)
+	v68 := ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(5e+23)))
+	v69 := math.Float64frombits(0x7ff8000000000001)
+	if v68 {
+		v69 = v21
+	}
+	v70 := ((v10 && (in1 < math.Float64frombits(0x7ff0000000000000))) && v68)
+	v71 := math.Float64frombits(0x38)
+	if v70 {
+		v71 = v64
+	}
+	v84 := v71
+	if v70 && ((in2 < math.Float64frombits(0x0)) && (float64(1.2) < float64(float64(float64(in2*in2)/math.FMA(float64(in6/float64(in1*in1)), float64(4), float64(2)))*math.FMA(in6, float64(4), float64(2))))) {
+		v84 = math.Float64frombits(0x30)
+	}
+	return v84, v54, v65, math.Float64frombits(0x0), v69
 }
 
 func gammaTailMagnifiedOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -2793,7 +5064,7 @@ func chiSquaredMixturePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float
 }
 
 func chiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
-	v1, v2, v3, v4 := chiSquaredPlanOne(in0, in1, in2, in3)
+	v1, v2, v3, v4 := chiSquaredPlanOne(in0, in1, in2, in3, math.Float64frombits(0x0))
 	v5 := regimeOf(v1)
 	v6 := v4
 	if isAmong(v5, 0, 4) {
@@ -2803,7 +5074,7 @@ func chiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64)
 		v12 := math.Float64frombits(0x0)
 		v13 := math.Float64frombits(0x0)
 		if isAmong(v5, 0, 2) {
-			v14, v15, v16 := lowerMixtureOne(in1, math.Float64frombits(0x7ff0000000000000), v7, in2, math.Float64frombits(0x0))
+			v14, v15, v16 := lowerMixtureOne(in1, v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(0x0))
 			v17 := regimeOf(v16)
 			v18 := math.Float64frombits(0x0)
 			if isAmong(v17, 1, 1) {
@@ -2816,12 +5087,12 @@ func chiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64)
 		v20 := v12
 		v21 := v13
 		if isAmong(v5, 3, 4) {
-			v22 := upperMixtureOne(in1, math.Float64frombits(0x7ff0000000000000), v7, in2, math.Float64frombits(0x0))
+			v22 := upperMixtureOne(in1, v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(0x0))
 			v23 := gammaTailMagnifiedOne(in0, in1, float64(0.5), math.Float64frombits(0x0), float64(-1))
 			v20 = v22
 			v21 = v23
 		}
-		v24 := addMixtureOne(math.Float64frombits(0x0), v20, v10, v11, float64(1), v21, float64(1), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
+		v24 := addMixtureOne(math.Float64frombits(0x0), v20, v21, v10, v11, float64(1), float64(1), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
 		v6 = v24
 	}
 	v25 := v6
@@ -2869,9 +5140,90 @@ func noncentralChiSquaredSurvivalOne(x, k, lambda float64) (dst float64) {
 	return v1
 }
 
-func noncentralChiSquaredLogCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+func noncentralChiSquaredLogCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3 := extremeGammaTailOne(in0, float64(0.5), float64(0.5), in1)
+	v4 := tailLogOne(v1, v2, v3, in2)
+	return v4
+}
+
+func noncentralChiSquaredLogCDFOnSidePart2One(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := halfOne(in0)
+	v2 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
+	v3 := extremeShapesOne(in0, in0)
+	v4 := v2
+	if v3 > 0 {
+		v4 = noncentralChiSquaredLogCDFOnSidePart1One(in0, in1, in2, v4)
+	}
+	return v4
+}
+
+func farChiSquaredMixturePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
+	v1 := mixtureNodeOne(in0, in6)
+	v2 := gammaTailLogOne(in1, in2, float64(0.5), v1, in3)
+	v3 := weighSampleAtLevelOne(v2, math.Float64frombits(0x0), v1, in0, in4, math.Float64frombits(0x0), in5)
+	return v3
+}
+
+func farChiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3, v4 := chiSquaredPlanOne(in0, in1, in2, in3, math.Float64frombits(0xfff0000000000000))
+	v5 := regimeOf(v1)
+	v6 := v4
+	if isAmong(v5, 0, 4) {
+		v7 := halfOne(in0)
+		v8, v9 := shapeFactorialOne(in1, math.Float64frombits(0x0))
+		v10, v11 := gammaPrefactorOne(in0, in1, float64(0.5), math.Float64frombits(0x0), v8, v9)
+		v12 := math.Float64frombits(0x0)
+		v13 := math.Float64frombits(0x0)
+		if isAmong(v5, 0, 2) {
+			v14, v15, v16 := lowerMixtureOne(in1, v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(0x0))
+			v17 := regimeOf(v16)
+			v18 := math.Float64frombits(0xfff0000000000000)
+			if isAmong(v17, 1, 1) {
+				v19 := gammaTailLogOne(in0, in1, float64(0.5), v15, float64(1))
+				v18 = v19
+			}
+			v12 = v14
+			v13 = v18
+		}
+		v20 := v12
+		v21 := v13
+		if isAmong(v5, 3, 4) {
+			v22 := upperMixtureOne(in1, v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(0x0))
+			v23 := gammaTailLogOne(in0, in1, float64(0.5), math.Float64frombits(0x0), float64(-1))
+			v20 = v22
+			v21 = v23
+		}
+		v24 := addLogMixtureOne(math.Float64frombits(0xfff0000000000000), v20, v21, v10, v11, float64(1), float64(1), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
+		v6 = v24
+	}
+	v25 := v6
+	if isAmong(v5, 5, 5) {
+		v26 := mixtureNodeOne(v3, float64(17))
+		v27 := gammaTailLogOne(in0, in1, float64(0.5), v26, v2)
+		v28 := termLevelOne(v27, math.Float64frombits(0x0), v26, in2, math.Float64frombits(0x0))
+		v29 := farChiSquaredMixturePart1SumOne(v3, in0, in1, v2, in2, v28)
+		v30 := tailLogOne(v28, math.Float64frombits(0x0), v29, float64(1))
+		v25 = v30
+	}
+	return v25
+}
+
+func noncentralChiSquaredLogCDFOnSidePart4One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v1, v2, v3, v4 := extremeChiSquaredMixturePart2One(in0, in1, in2)
+	v5 := farChiSquaredMixtureOne(v3, v4, v1, in3)
+	v6 := noncentralChiSquaredLogCDFOnSidePart3One(in3, v2, v5)
+	return v6
+}
+
+func noncentralChiSquaredLogCDFOnSidePart5One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2, v3 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
-	v4 := tailLogOne(v1, v2, v3, in3)
+	v4 := tailSignedOne(v1, v2, v3, in3)
+	return v4
+}
+
+func noncentralChiSquaredLogCDFOnSidePart6One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v1, v2, v3 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
+	v4 := tailSignedOne(v1, v2, v3, in3)
 	return v4
 }
 
@@ -2879,13 +5231,48 @@ func noncentralChiSquaredLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float
 	v1 := halfOne(in0)
 	v2 := halfOne(in1)
 	v3, v4, v5 := chiSquaredMixtureOne(in2, v1, v2, in3)
-	v6 := tailLogOne(v3, v4, v5, in3)
+	v6 := tailSignedOne(v3, v4, v5, in3)
 	v7 := extremeShapesOne(in0, in0)
 	v8 := v6
 	if v7 > 0 {
-		v8 = noncentralChiSquaredLogCDFOnSidePart1One(in0, in1, in2, in3, v8)
+		v8 = noncentralChiSquaredLogCDFOnSidePart6One(in0, in1, in2, in3, v8)
 	}
-	return v8
+	v9 := logRegimeOne(v8)
+	v10 := regimeOf(v9)
+	v11 := v8
+	if isAmong(v10, 1, 1) {
+		v12 := oppositeOne(in3)
+		v13 := halfOne(in0)
+		v14 := halfOne(in1)
+		v15, v16, v17 := chiSquaredMixtureOne(in2, v13, v14, v12)
+		v18 := tailSignedOne(v15, v16, v17, v12)
+		v19 := extremeShapesOne(in0, in0)
+		v20 := v18
+		if v19 > 0 {
+			v20 = noncentralChiSquaredLogCDFOnSidePart5One(in0, in1, in2, v12, v20)
+		}
+		v21 := oppositeOne(v20)
+		v11 = v21
+	}
+	v22 := logOfSignedOne(v11)
+	v23 := v22
+	if isAmong(v10, 2, 2) {
+		v24 := halfOne(in0)
+		v25 := halfOne(in1)
+		v26 := farChiSquaredMixtureOne(in2, v24, v25, in3)
+		v27 := extremeShapesOne(in0, in0)
+		v28 := v26
+		if v27 > 0 {
+			v28 = noncentralChiSquaredLogCDFOnSidePart4One(in0, in1, in2, in3, v28)
+		}
+		v29 := looksCentralOne(v28, in2, in0, in1)
+		v30 := v28
+		if v29 > 0 {
+			v30 = noncentralChiSquaredLogCDFOnSidePart2One(in0, in2, in3, v30)
+		}
+		v23 = v30
+	}
+	return v23
 }
 
 func noncentralChiSquaredLogCDFOne(x, k, lambda float64) (dst float64) {
@@ -2964,6 +5351,197 @@ func noncentralChiSquaredInvSurvivalOne(prob, k, lambda float64) (dst float64) {
 	return v1
 }
 
+func noncentralChiSquaredInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3 := smallerOfLogOne(in2, in3)
+	v4 := noncentralChiSquaredQuantileOnSideOne(in0, in1, v1, v2)
+	v5 := regimeOf(v3)
+	v6 := v4
+	if isAmong(v5, 1, 1) {
+		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v6, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308))
+		v18 := v7
+		v19 := v8
+		v20 := v9
+		v21 := v10
+		v22 := v11
+		v23 := v12
+		v24 := v13
+		v25 := v14
+		v26 := v15
+		v27 := v16
+		pending28 := v17
+		rounds29 := 0
+		for {
+			if pending28 == 0 {
+				break
+			}
+			if rounds29 == 400 {
+				v18 = notANumber()
+				break
+			}
+			v30 := noncentralChiSquaredLogCDFOnSideOne(in0, in1, v18, in3)
+			v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := deepRootStepOne(v30, in2, in3, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
+			v18 = v31
+			v19 = v32
+			v20 = v33
+			v21 = v34
+			v22 = v35
+			v23 = v36
+			v24 = v37
+			v25 = v38
+			v26 = v39
+			v27 = v40
+			pending28 = v41
+			rounds29++
+		}
+		v6 = v18
+	}
+	return v6
+}
+
+func noncentralChiSquaredInvLogCDFOne(logProb, k, lambda float64) (dst float64) {
+	v1 := noncentralChiSquaredInvLogCDFOnSideOne(k, lambda, logProb, float64(1))
+	return v1
+}
+
+func noncentralChiSquaredInvLogSurvivalOne(logProb, k, lambda float64) (dst float64) {
+	v1 := noncentralChiSquaredInvLogCDFOnSideOne(k, lambda, logProb, float64(-1))
+	return v1
+}
+
+func noncentralChiSquaredProbPart1One(in0, in1, in2 float64) (out0 float64) {
+	v1, v2, v3 := extremeGammaDensityOne(in0, float64(0.5), float64(0.5), in1)
+	v4 := tailValueOne(v1, v2, v3, float64(1))
+	return v4
+}
+
+func noncentralChiSquaredProbPart2One(in0, in1, in2 float64) (out0 float64) {
+	v1 := halfOne(in0)
+	v2, v3, v4 := gammaDensityOne(in1, v1, float64(0.5))
+	v5 := tailValueOne(v2, v3, v4, float64(1))
+	v6 := extremeShapesOne(in0, in0)
+	v7 := v5
+	if v6 > 0 {
+		v7 = noncentralChiSquaredProbPart1One(in0, in1, v7)
+	}
+	return v7
+}
+
+func chiSquaredMixedDensityPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1 := mixtureNodeOne(in0, in5)
+	v2, v3 := shapeFactorialOne(in1, v1)
+	v4, v5 := gammaPrefactorOne(in2, in1, float64(0.5), v1, v2, v3)
+	v6, v7 := timesShapeOne(v4, v5, in1, v1)
+	v8 := weighSampleAtLevelOne(v6, v7, v1, in0, in3, math.Float64frombits(0x0), in4)
+	return v8
+}
+
+func chiSquaredMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
+	v1, v2, v3, v4, v5 := chiSquaredDensityPlanOne(in0, in1, in2)
+	v6 := regimeOf(v1)
+	v7 := v3
+	v8 := v4
+	v9 := v5
+	if isAmong(v6, 0, 4) {
+		v10, v11 := shapeFactorialOne(in1, math.Float64frombits(0x0))
+		v12, v13 := gammaPrefactorOne(in0, in1, float64(0.5), math.Float64frombits(0x0), v10, v11)
+		v14 := halfOne(in0)
+		v15 := slopeMixtureOne(in1, v14, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(0x0))
+		v16, v17, v18 := densityOfSumOne(v12, v13, v15, float64(1), in2, math.Float64frombits(0x0), in0)
+		v7 = v16
+		v8 = v17
+		v9 = v18
+	}
+	v19 := v7
+	v20 := v8
+	v21 := v9
+	if isAmong(v6, 5, 5) {
+		v22 := mixtureNodeOne(v2, float64(17))
+		v23, v24 := shapeFactorialOne(in1, v22)
+		v25, v26 := gammaPrefactorOne(in0, in1, float64(0.5), v22, v23, v24)
+		v27, v28 := timesShapeOne(v25, v26, in1, v22)
+		v29 := termLevelOne(v27, v28, v22, in2, math.Float64frombits(0x0))
+		v30 := chiSquaredMixedDensityPart1SumOne(v2, in1, in0, in2, v29)
+		v31, v32, v33 := densityOfSumOne(v29, math.Float64frombits(0x0), v30, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x0), in0)
+		v19 = v31
+		v20 = v32
+		v21 = v33
+	}
+	return v19, v20, v21
+}
+
+func extremeChiSquaredDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
+	v1, v2, v3, v4 := extremeChiSquaredDensityPart2One(in2, in0, in1)
+	v5, v6, v7 := chiSquaredMixedDensityOne(v3, v4, v1)
+	v8, v9 := extremeChiSquaredDensityPart1One(v5, v6, v2)
+	return v8, v9, v7
+}
+
+func noncentralChiSquaredProbPart3One(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3 := extremeChiSquaredDensityOne(in0, in1, in2)
+	v4 := tailValueOne(v1, v2, v3, float64(1))
+	return v4
+}
+
+func noncentralChiSquaredProbOne(x, k, lambda float64) (dst float64) {
+	v1 := halfOne(k)
+	v2 := halfOne(lambda)
+	v3, v4, v5 := chiSquaredMixedDensityOne(x, v1, v2)
+	v6 := tailValueOne(v3, v4, v5, float64(1))
+	v7 := extremeShapesOne(k, k)
+	v8 := v6
+	if v7 > 0 {
+		v8 = noncentralChiSquaredProbPart3One(k, lambda, x, v8)
+	}
+	v9 := looksCentralOne(v8, x, k, lambda)
+	v10 := v8
+	if v9 > 0 {
+		v10 = noncentralChiSquaredProbPart2One(k, x, v10)
+	}
+	return v10
+}
+
+func noncentralChiSquaredLogProbPart1One(in0, in1, in2 float64) (out0 float64) {
+	v1, v2, v3 := extremeGammaDensityOne(in0, float64(0.5), float64(0.5), in1)
+	v4 := tailLogOne(v1, v2, v3, float64(1))
+	return v4
+}
+
+func noncentralChiSquaredLogProbPart2One(in0, in1, in2 float64) (out0 float64) {
+	v1 := halfOne(in0)
+	v2, v3, v4 := gammaDensityOne(in1, v1, float64(0.5))
+	v5 := tailLogOne(v2, v3, v4, float64(1))
+	v6 := extremeShapesOne(in0, in0)
+	v7 := v5
+	if v6 > 0 {
+		v7 = noncentralChiSquaredLogProbPart1One(in0, in1, v7)
+	}
+	return v7
+}
+
+func noncentralChiSquaredLogProbPart3One(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3 := extremeChiSquaredDensityOne(in0, in1, in2)
+	v4 := tailLogOne(v1, v2, v3, float64(1))
+	return v4
+}
+
+func noncentralChiSquaredLogProbOne(x, k, lambda float64) (dst float64) {
+	v1 := halfOne(k)
+	v2 := halfOne(lambda)
+	v3, v4, v5 := chiSquaredMixedDensityOne(x, v1, v2)
+	v6 := tailLogOne(v3, v4, v5, float64(1))
+	v7 := extremeShapesOne(k, k)
+	v8 := v6
+	if v7 > 0 {
+		v8 = noncentralChiSquaredLogProbPart3One(k, lambda, x, v8)
+	}
+	v9 := looksCentralOne(v8, x, k, lambda)
+	v10 := v8
+	if v9 > 0 {
+		v10 = noncentralChiSquaredLogProbPart2One(k, x, v10)
+	}
+	return v10
+}
+
 func fMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
 	v1 := mixtureNodeOne(in0, in7)
 	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, in3, in4, v1)
@@ -2975,59 +5553,60 @@ func fMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 floa
 }
 
 func fMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 float64) {
-	v1, v2, v3, v4 := fPlanOne(in0, in1, in2, in3, in4, in5)
+	v1, v2, v3, v4 := fPlanOne(in0, in1, in2, in3, in4, in5, math.Float64frombits(0x0))
 	v5 := regimeOf(v1)
 	v6 := v4
 	if isAmong(v5, 0, 4) {
 		v7, v8 := betaScaleOne(in2, in3)
 		_, _, v9, v10, v11, v12, v13, v14, v15, v16 := placeShiftedOne(in0, in1, in2, in3, math.Float64frombits(0x0))
-		v17, v18 := betaExponentOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
-		v19 := math.Float64frombits(0x0)
+		v17, v18, v19 := betaRatiosOne(in0, in1, in2, in3, v9, v3, in4, math.Float64frombits(0x0))
+		v20, v21 := betaExponentOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
+		v22 := math.Float64frombits(0x0)
 		if isAmong(v5, 3, 4) {
-			v20, v21, v22 := betaTailOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
-			v23 := tailMagnifiedOne(v20, v21, v22, float64(-1))
-			v19 = v23
+			v23, v24, v25 := betaTailOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
+			v26 := tailMagnifiedOne(v23, v24, v25, float64(-1))
+			v22 = v26
 		}
-		v24 := math.Float64frombits(0x0)
-		v25 := math.Float64frombits(0x0)
+		v27 := math.Float64frombits(0x0)
+		v28 := math.Float64frombits(0x0)
 		if isAmong(v5, 0, 2) {
-			v26, v27, v28 := lowerMixtureOne(in2, in3, v9, in4, math.Float64frombits(0x0))
-			v29 := regimeOf(v28)
-			v30 := math.Float64frombits(0x0)
-			if isAmong(v29, 1, 1) {
-				v31, v32, v33, v34, v35, v36, v37, v38, v39, v40 := placeShiftedOne(in0, in1, in2, in3, v27)
-				v41, v42 := betaScaleOne(v31, in3)
-				v43, v44, v45 := betaTailOne(v33, v34, v35, v36, v37, v38, v39, v40, v31, v32, in3, math.Float64frombits(0x0), v41, v42)
-				v46 := tailMagnifiedOne(v43, v44, v45, float64(1))
-				v30 = v46
+			v29, v30, v31 := lowerMixtureOne(in2, v17, v9, in4, v18, v19, math.Float64frombits(0x0))
+			v32 := regimeOf(v31)
+			v33 := math.Float64frombits(0x0)
+			if isAmong(v32, 1, 1) {
+				v34, v35, v36, v37, v38, v39, v40, v41, v42, v43 := placeShiftedOne(in0, in1, in2, in3, v30)
+				v44, v45 := betaScaleOne(v34, in3)
+				v46, v47, v48 := betaTailOne(v36, v37, v38, v39, v40, v41, v42, v43, v34, v35, in3, math.Float64frombits(0x0), v44, v45)
+				v49 := tailMagnifiedOne(v46, v47, v48, float64(1))
+				v33 = v49
 			}
-			v24 = v26
-			v25 = v30
+			v27 = v29
+			v28 = v33
 		}
-		v47 := v24
-		v48 := v25
+		v50 := v27
+		v51 := v28
 		if isAmong(v5, 3, 4) {
-			v49 := upperMixtureOne(in2, in3, v9, in4, math.Float64frombits(0x0))
-			v47 = v49
-			v48 = v19
+			v52 := upperMixtureOne(in2, v17, v9, in4, v18, v19, math.Float64frombits(0x0))
+			v50 = v52
+			v51 = v22
 		}
-		v50 := addMixtureOne(math.Float64frombits(0x0), v47, v17, v18, in2, v48, float64(1), in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-		v6 = v50
+		v53 := addMixtureOne(math.Float64frombits(0x0), v50, v51, v20, v21, in2, float64(1), in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+		v6 = v53
 	}
-	v51 := v6
+	v54 := v6
 	if isAmong(v5, 5, 5) {
-		v52 := fMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4)
-		v51 = v52
+		v55 := fMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4)
+		v54 = v55
 	}
-	v53, v54, v55 := mixtureTailOne(v51, v2)
-	return v53, v54, v55
+	v56, v57, v58 := mixtureTailOne(v54, v2)
+	return v56, v57, v58
 }
 
 func extremeFMixtureOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9 := extremeFMixturePart2One(in0, in1, in2, in3)
-	v10, v11, v12 := fMixtureOne(v7, v8, v9, v4, v5, in4)
-	v13 := extremeFMixturePart1One(v5, v3, v4, v2, v1, in3, v12, v6)
-	return v10, v11, v13
+	v1, v2, v3, v4, v5, v6, v7, v8 := extremeFMixturePart2One(in0, in1, in3, in2)
+	v9, v10, v11 := fMixtureOne(v2, v3, v4, v1, v7, in4)
+	v12 := extremeFMixturePart1One(v7, v5, v6, v3, v4, v1, v11, v8)
+	return v9, v10, v12
 }
 
 func noncentralFCDFOnSidePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
@@ -3060,9 +5639,120 @@ func noncentralFSurvivalOne(x, d1, d2, lambda float64) (dst float64) {
 	return v1
 }
 
-func noncentralFLogCDFOnSidePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+func noncentralFLogCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedFOne(in0, in1, in2)
+	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
+	v21, v22 := fLimitExponentOne(v18, v19, in0, in1, in2)
+	v23 := tailLogOne(v21, v22, v20, in3)
+	return v23
+}
+
+func noncentralFLogCDFOnSidePart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v1 := shapeOfDegreesOne(in0)
+	v2 := shapeOfDegreesOne(in1)
+	v3, v4 := betaScaleOne(v1, v2)
+	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
+	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v16 := degreeRegimeOne(in0, in1)
+	v17 := regimeOf(v16)
+	v18 := v13
+	v19 := v14
+	if isAmong(v17, 1, 1) {
+		v20, v21 := fLimitExponentOne(v18, v19, in2, in0, in1)
+		v18 = v20
+		v19 = v21
+	}
+	v22 := tailLogOne(v18, v19, v15, in3)
+	v23 := extremeShapesOne(in0, in1)
+	v24 := v22
+	if v23 > 0 {
+		v24 = noncentralFLogCDFOnSidePart1One(in2, in0, in1, in3, v24)
+	}
+	return v24
+}
+
+func farFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
+	v1 := mixtureNodeOne(in0, in8)
+	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, in3, in4, v1)
+	v12, v13 := betaScaleOne(v2, in4)
+	v14, v15, v16 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in4, math.Float64frombits(0x0), v12, v13)
+	v17 := tailLogOne(v14, v15, v16, in5)
+	v18 := weighSampleAtLevelOne(v17, math.Float64frombits(0x0), v1, in0, in6, math.Float64frombits(0x0), in7)
+	return v18
+}
+
+func farFMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1, v2, v3, v4 := fPlanOne(in0, in1, in2, in3, in4, in5, math.Float64frombits(0xfff0000000000000))
+	v5 := regimeOf(v1)
+	v6 := v4
+	if isAmong(v5, 0, 4) {
+		v7, v8 := betaScaleOne(in2, in3)
+		_, _, v9, v10, v11, v12, v13, v14, v15, v16 := placeShiftedOne(in0, in1, in2, in3, math.Float64frombits(0x0))
+		v17, v18, v19 := betaRatiosOne(in0, in1, in2, in3, v9, v3, in4, math.Float64frombits(0x0))
+		v20, v21 := betaExponentOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
+		v22 := math.Float64frombits(0x0)
+		if isAmong(v5, 3, 4) {
+			v23, v24, v25 := betaTailOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
+			v26 := tailLogOne(v23, v24, v25, float64(-1))
+			v22 = v26
+		}
+		v27 := math.Float64frombits(0x0)
+		v28 := math.Float64frombits(0x0)
+		if isAmong(v5, 0, 2) {
+			v29, v30, v31 := lowerMixtureOne(in2, v17, v9, in4, v18, v19, math.Float64frombits(0x0))
+			v32 := regimeOf(v31)
+			v33 := math.Float64frombits(0xfff0000000000000)
+			if isAmong(v32, 1, 1) {
+				v34, v35, v36, v37, v38, v39, v40, v41, v42, v43 := placeShiftedOne(in0, in1, in2, in3, v30)
+				v44, v45 := betaScaleOne(v34, in3)
+				v46, v47, v48 := betaTailOne(v36, v37, v38, v39, v40, v41, v42, v43, v34, v35, in3, math.Float64frombits(0x0), v44, v45)
+				v49 := tailLogOne(v46, v47, v48, float64(1))
+				v33 = v49
+			}
+			v27 = v29
+			v28 = v33
+		}
+		v50 := v27
+		v51 := v28
+		if isAmong(v5, 3, 4) {
+			v52 := upperMixtureOne(in2, v17, v9, in4, v18, v19, math.Float64frombits(0x0))
+			v50 = v52
+			v51 = v22
+		}
+		v53 := addLogMixtureOne(math.Float64frombits(0xfff0000000000000), v50, v51, v20, v21, in2, float64(1), in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+		v6 = v53
+	}
+	v54 := v6
+	if isAmong(v5, 5, 5) {
+		v55 := mixtureNodeOne(v3, float64(17))
+		v56, v57, v58, v59, v60, v61, v62, v63, v64, v65 := placeShiftedOne(in0, in1, in2, in3, v55)
+		v66, v67 := betaScaleOne(v56, in3)
+		v68, v69, v70 := betaTailOne(v58, v59, v60, v61, v62, v63, v64, v65, v56, v57, in3, math.Float64frombits(0x0), v66, v67)
+		v71 := tailLogOne(v68, v69, v70, v2)
+		v72 := termLevelOne(v71, math.Float64frombits(0x0), v55, in4, math.Float64frombits(0x0))
+		v73 := farFMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4, v72)
+		v74 := tailLogOne(v72, math.Float64frombits(0x0), v73, float64(1))
+		v54 = v74
+	}
+	return v54
+}
+
+func noncentralFLogCDFOnSidePart4One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8 := extremeFMixturePart2One(in0, in1, in2, in3)
+	v9 := farFMixtureOne(v2, v3, v4, v1, v7, in4)
+	v10 := noncentralFLogCDFOnSidePart3One(v6, v5, v3, v4, v1, v7, v9, in4, v8)
+	return v10
+}
+
+func noncentralFLogCDFOnSidePart5One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v1, v2, v3 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v4 := tailLogOne(v1, v2, v3, in4)
+	v4 := tailSignedOne(v1, v2, v3, in4)
+	return v4
+}
+
+func noncentralFLogCDFOnSidePart6One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+	v1, v2, v3 := extremeFMixtureOne(in0, in1, in2, in3, in4)
+	v4 := tailSignedOne(v1, v2, v3, in4)
 	return v4
 }
 
@@ -3071,13 +5761,50 @@ func noncentralFLogCDFOnSideOne(in0, in1, in2, in3, in4 float64) (out0 float64) 
 	v2 := shapeOfDegreesOne(in1)
 	v3 := halfOne(in2)
 	v4, v5, v6 := fMixtureOne(v1, in3, v1, v2, v3, in4)
-	v7 := tailLogOne(v4, v5, v6, in4)
+	v7 := tailSignedOne(v4, v5, v6, in4)
 	v8 := extremeShapesOne(in0, in1)
 	v9 := v7
 	if v8 > 0 {
-		v9 = noncentralFLogCDFOnSidePart1One(in0, in1, in2, in3, in4, v9)
+		v9 = noncentralFLogCDFOnSidePart6One(in0, in1, in2, in3, in4, v9)
 	}
-	return v9
+	v10 := logRegimeOne(v9)
+	v11 := regimeOf(v10)
+	v12 := v9
+	if isAmong(v11, 1, 1) {
+		v13 := oppositeOne(in4)
+		v14 := halfOne(in0)
+		v15 := shapeOfDegreesOne(in1)
+		v16 := halfOne(in2)
+		v17, v18, v19 := fMixtureOne(v14, in3, v14, v15, v16, v13)
+		v20 := tailSignedOne(v17, v18, v19, v13)
+		v21 := extremeShapesOne(in0, in1)
+		v22 := v20
+		if v21 > 0 {
+			v22 = noncentralFLogCDFOnSidePart5One(in0, in1, in2, in3, v13, v22)
+		}
+		v23 := oppositeOne(v22)
+		v12 = v23
+	}
+	v24 := logOfSignedOne(v12)
+	v25 := v24
+	if isAmong(v11, 2, 2) {
+		v26 := halfOne(in0)
+		v27 := shapeOfDegreesOne(in1)
+		v28 := halfOne(in2)
+		v29 := farFMixtureOne(v26, in3, v26, v27, v28, in4)
+		v30 := extremeShapesOne(in0, in1)
+		v31 := v29
+		if v30 > 0 {
+			v31 = noncentralFLogCDFOnSidePart4One(in0, in1, in3, in2, in4, v31)
+		}
+		v32 := looksCentralOne(v31, in3, in0, in2)
+		v33 := v31
+		if v32 > 0 {
+			v33 = noncentralFLogCDFOnSidePart2One(in0, in1, in3, in4, v33)
+		}
+		v25 = v33
+	}
+	return v25
 }
 
 func noncentralFLogCDFOne(x, d1, d2, lambda float64) (dst float64) {
@@ -3157,6 +5884,214 @@ func noncentralFInvSurvivalOne(prob, d1, d2, lambda float64) (dst float64) {
 	return v1
 }
 
+func noncentralFInvLogCDFOnSideOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v1, v2, v3 := smallerOfLogOne(in3, in4)
+	v4 := noncentralFQuantileOnSideOne(in0, in1, in2, v1, v2)
+	v5 := regimeOf(v3)
+	v6 := v4
+	if isAmong(v5, 1, 1) {
+		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := deepRootStartOne(v6, in4, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308))
+		v18 := v7
+		v19 := v8
+		v20 := v9
+		v21 := v10
+		v22 := v11
+		v23 := v12
+		v24 := v13
+		v25 := v14
+		v26 := v15
+		v27 := v16
+		pending28 := v17
+		rounds29 := 0
+		for {
+			if pending28 == 0 {
+				break
+			}
+			if rounds29 == 400 {
+				v18 = notANumber()
+				break
+			}
+			v30 := noncentralFLogCDFOnSideOne(in0, in1, in2, v18, in4)
+			v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41 := deepRootStepOne(v30, in3, in4, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v18, v19, v20, v21, v22, v23, v24, v25, v26, v27, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
+			v18 = v31
+			v19 = v32
+			v20 = v33
+			v21 = v34
+			v22 = v35
+			v23 = v36
+			v24 = v37
+			v25 = v38
+			v26 = v39
+			v27 = v40
+			pending28 = v41
+			rounds29++
+		}
+		v6 = v18
+	}
+	return v6
+}
+
+func noncentralFInvLogCDFOne(logProb, d1, d2, lambda float64) (dst float64) {
+	v1 := noncentralFInvLogCDFOnSideOne(d1, d2, lambda, logProb, float64(1))
+	return v1
+}
+
+func noncentralFInvLogSurvivalOne(logProb, d1, d2, lambda float64) (dst float64) {
+	v1 := noncentralFInvLogCDFOnSideOne(d1, d2, lambda, logProb, float64(-1))
+	return v1
+}
+
+func noncentralFProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedFOne(in0, in1, in2)
+	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
+	v21, v22, v23 := fDensityOne(in0, v9, v11, v19, v20, in1, in2)
+	v24 := tailValueOne(v21, v22, v23, float64(1))
+	return v24
+}
+
+func noncentralFProbPart2One(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := shapeOfDegreesOne(in0)
+	v2 := shapeOfDegreesOne(in1)
+	v3, v4 := betaScaleOne(v1, v2)
+	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
+	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v15, v16, v17 := fDensityOne(in2, v1, v2, v13, v14, in0, in1)
+	v18 := tailValueOne(v15, v16, v17, float64(1))
+	v19 := extremeShapesOne(in0, in1)
+	v20 := v18
+	if v19 > 0 {
+		v20 = noncentralFProbPart1One(in2, in0, in1, v20)
+	}
+	return v20
+}
+
+func fMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
+	v1 := mixtureNodeOne(in0, in7)
+	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, in3, in4, v1)
+	v12, v13 := betaScaleOne(v2, in4)
+	v14, v15 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in4, math.Float64frombits(0x0), v12, v13)
+	v16 := weighSampleAtLevelOne(v14, v15, v1, in0, in5, math.Float64frombits(0x0), in6)
+	return v16
+}
+
+func fMixedDensityOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 float64) {
+	v1, v2, v3, v4, v5 := fDensityPlanOne(in0, in1, in2, in3, in4)
+	v6 := regimeOf(v1)
+	v7 := v3
+	v8 := v4
+	v9 := v5
+	if isAmong(v6, 0, 4) {
+		v10, v11 := betaScaleOne(in2, in3)
+		_, _, v12, v13, v14, v15, v16, v17, v18, v19 := placeShiftedOne(in0, in1, in2, in3, math.Float64frombits(0x0))
+		v20, v21 := betaExponentOne(v12, v13, v14, v15, v16, v17, v18, v19, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v10, v11)
+		v22, v23, v24 := betaRatiosOne(in0, in1, in2, in3, v12, v2, in4, math.Float64frombits(0x0))
+		v25 := slopeMixtureOne(in2, v22, v12, in4, v23, v24, math.Float64frombits(0x0))
+		v26, v27, v28 := densityOfSumOne(v20, v21, v25, in2, in4, math.Float64frombits(0x0), in5)
+		v7 = v26
+		v8 = v27
+		v9 = v28
+	}
+	v29 := v7
+	v30 := v8
+	v31 := v9
+	if isAmong(v6, 5, 5) {
+		v32 := mixtureNodeOne(v2, float64(17))
+		v33, v34, v35, v36, v37, v38, v39, v40, v41, v42 := placeShiftedOne(in0, in1, in2, in3, v32)
+		v43, v44 := betaScaleOne(v33, in3)
+		v45, v46 := betaExponentOne(v35, v36, v37, v38, v39, v40, v41, v42, v33, v34, in3, math.Float64frombits(0x0), v43, v44)
+		v47 := termLevelOne(v45, v46, v32, in4, math.Float64frombits(0x0))
+		v48 := fMixedDensityPart1SumOne(v2, in0, in1, in2, in3, in4, v47)
+		v49, v50, v51 := densityOfSumOne(v47, math.Float64frombits(0x0), v48, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x0), in5)
+		v29 = v49
+		v30 = v50
+		v31 = v51
+	}
+	return v29, v30, v31
+}
+
+func extremeFDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
+	v1, v2, v3, v4, v5, v6 := extremeFDensityPart1One(in0, in1, in3, in2)
+	v7, v8, v9 := fMixedDensityOne(v3, v4, v2, v1, v5, in3)
+	v10, v11 := extremeChiSquaredDensityPart1One(v7, v8, v6)
+	return v10, v11, v9
+}
+
+func noncentralFProbPart3One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v1, v2, v3 := extremeFDensityOne(in0, in1, in2, in3)
+	v4 := tailValueOne(v1, v2, v3, float64(1))
+	return v4
+}
+
+func noncentralFProbOne(x, d1, d2, lambda float64) (dst float64) {
+	v1 := halfOne(d1)
+	v2 := shapeOfDegreesOne(d2)
+	v3 := halfOne(lambda)
+	v4, v5, v6 := fMixedDensityOne(v1, x, v1, v2, v3, x)
+	v7 := tailValueOne(v4, v5, v6, float64(1))
+	v8 := extremeShapesOne(d1, d2)
+	v9 := v7
+	if v8 > 0 {
+		v9 = noncentralFProbPart3One(d1, d2, lambda, x, v9)
+	}
+	v10 := looksCentralOne(v9, x, d1, lambda)
+	v11 := v9
+	if v10 > 0 {
+		v11 = noncentralFProbPart2One(d1, d2, x, v11)
+	}
+	return v11
+}
+
+func noncentralFLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedFOne(in0, in1, in2)
+	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
+	v21, v22, v23 := fDensityOne(in0, v9, v11, v19, v20, in1, in2)
+	v24 := tailLogOne(v21, v22, v23, float64(1))
+	return v24
+}
+
+func noncentralFLogProbPart2One(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := shapeOfDegreesOne(in0)
+	v2 := shapeOfDegreesOne(in1)
+	v3, v4 := betaScaleOne(v1, v2)
+	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
+	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v15, v16, v17 := fDensityOne(in2, v1, v2, v13, v14, in0, in1)
+	v18 := tailLogOne(v15, v16, v17, float64(1))
+	v19 := extremeShapesOne(in0, in1)
+	v20 := v18
+	if v19 > 0 {
+		v20 = noncentralFLogProbPart1One(in2, in0, in1, v20)
+	}
+	return v20
+}
+
+func noncentralFLogProbPart3One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v1, v2, v3 := extremeFDensityOne(in0, in1, in2, in3)
+	v4 := tailLogOne(v1, v2, v3, float64(1))
+	return v4
+}
+
+func noncentralFLogProbOne(x, d1, d2, lambda float64) (dst float64) {
+	v1 := halfOne(d1)
+	v2 := shapeOfDegreesOne(d2)
+	v3 := halfOne(lambda)
+	v4, v5, v6 := fMixedDensityOne(v1, x, v1, v2, v3, x)
+	v7 := tailLogOne(v4, v5, v6, float64(1))
+	v8 := extremeShapesOne(d1, d2)
+	v9 := v7
+	if v8 > 0 {
+		v9 = noncentralFLogProbPart3One(d1, d2, lambda, x, v9)
+	}
+	v10 := looksCentralOne(v9, x, d1, lambda)
+	v11 := v9
+	if v10 > 0 {
+		v11 = noncentralFLogProbPart2One(d1, d2, x, v11)
+	}
+	return v11
+}
+
 func studentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
 	v1 := mixtureNodeOne(in0, in7)
 	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, float64(0.5), in3, v1)
@@ -3169,88 +6104,91 @@ func studentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out
 
 func studentMixtureOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v1, v2, v3, v4, v5, v6 := reflectTOne(in0, in2, in3)
-	v7, v8, v9, v10 := studentPlanOne(v2, v3, in1, v6)
+	v7, v8, v9, v10 := studentPlanOne(v1, v2, v3, v4, v5, v6, in1, math.Float64frombits(0x0))
 	v11 := regimeOf(v7)
 	v12 := v10
 	if isAmong(v11, 0, 4) {
 		v13, v14 := studentScaleOne(in1)
 		_, _, v15, v16, v17, v18, v19, v20, v21, v22 := placeShiftedOne(v1, v2, float64(0.5), in1, math.Float64frombits(0x0))
-		v23, v24 := betaExponentOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
-		v25, v26, v27, v28, v29 := secondMixtureOne(v15, v16, v17, v18, v19, v20, v21, v22, in1, v3)
-		v30 := math.Float64frombits(0x0)
+		v23, v24, v25 := betaRatiosOne(v1, v2, float64(0.5), in1, v15, v9, v4, v5)
+		v26, v27, v28, v29, v30, v31 := secondMixtureOne(v15, v16, v17, v18, v19, v20, v21, v22, in1, v3)
+		v32, v33 := betaExponentOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
+		v34 := math.Float64frombits(0x0)
 		if isAmong(v11, 3, 4) {
-			v31, v32, v33 := betaTailOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
-			v34 := tailMagnifiedOne(v31, v32, v33, float64(-1))
-			v30 = v34
+			v35, v36, v37 := betaTailOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
+			v38 := tailMagnifiedOne(v35, v36, v37, float64(-1))
+			v34 = v38
 		}
-		v35 := math.Float64frombits(0x0)
-		v36 := math.Float64frombits(0x0)
+		v39 := math.Float64frombits(0x0)
+		v40 := math.Float64frombits(0x0)
 		if isAmong(v11, 0, 2) {
-			v37, v38, v39 := lowerMixtureOne(float64(0.5), in1, v15, v4, math.Float64frombits(0x0))
-			v40 := regimeOf(v39)
-			v41 := math.Float64frombits(0x0)
-			if isAmong(v40, 1, 1) {
-				v42, v43, v44, v45, v46, v47, v48, v49, v50, v51 := placeShiftedOne(v1, v2, float64(0.5), in1, v38)
-				v52, v53 := betaScaleOne(v42, in1)
-				v54, v55, v56 := betaTailOne(v44, v45, v46, v47, v48, v49, v50, v51, v42, v43, in1, math.Float64frombits(0x0), v52, v53)
-				v57 := tailMagnifiedOne(v54, v55, v56, float64(1))
-				v41 = v57
+			v41, v42, v43 := lowerMixtureOne(float64(0.5), v23, v15, v4, v24, v25, math.Float64frombits(0x0))
+			v44 := regimeOf(v43)
+			v45 := math.Float64frombits(0x0)
+			if isAmong(v44, 1, 1) {
+				v46, v47, v48, v49, v50, v51, v52, v53, v54, v55 := placeShiftedOne(v1, v2, float64(0.5), in1, v42)
+				v56, v57 := betaScaleOne(v46, in1)
+				v58, v59, v60 := betaTailOne(v48, v49, v50, v51, v52, v53, v54, v55, v46, v47, in1, math.Float64frombits(0x0), v56, v57)
+				v61 := tailMagnifiedOne(v58, v59, v60, float64(1))
+				v45 = v61
 			}
-			v35 = v37
-			v36 = v41
+			v39 = v41
+			v40 = v45
 		}
-		v58 := v35
-		v59 := v36
+		v62 := v39
+		v63 := v40
 		if isAmong(v11, 3, 4) {
-			v60 := upperMixtureOne(float64(0.5), in1, v15, v4, math.Float64frombits(0x0))
-			v58 = v60
-			v59 = v30
-		}
-		v61 := addMixtureOne(math.Float64frombits(0x0), v58, v23, v24, float64(0.5), v59, float64(0.5), v4, v5, math.Float64frombits(0x0))
-		v62 := math.Float64frombits(0x0)
-		v63 := math.Float64frombits(0x0)
-		if isAmong(v11, 0, 2) {
-			v64, v65, v66 := lowerMixtureOne(float64(1), in1, v15, v4, float64(0.5))
-			v67 := regimeOf(v66)
-			v68 := math.Float64frombits(0x0)
-			if isAmong(v67, 1, 1) {
-				v69, v70, v71, v72, v73, v74, v75, v76, v77, v78 := placeShiftedOne(v1, v2, float64(1), in1, v65)
-				v79, v80 := betaScaleOne(v69, in1)
-				v81, v82, v83 := betaTailOne(v71, v72, v73, v74, v75, v76, v77, v78, v69, v70, in1, math.Float64frombits(0x0), v79, v80)
-				v84 := tailMagnifiedOne(v81, v82, v83, float64(1))
-				v68 = v84
-			}
+			v64 := upperMixtureOne(float64(0.5), v23, v15, v4, v24, v25, math.Float64frombits(0x0))
 			v62 = v64
-			v63 = v68
+			v63 = v34
 		}
-		v85 := v62
-		v86 := v63
+		v65 := addMixtureOne(math.Float64frombits(0x0), v62, v63, v32, v33, float64(0.5), float64(0.5), v4, v5, math.Float64frombits(0x0))
+		v66 := math.Float64frombits(0x0)
+		v67 := math.Float64frombits(0x0)
+		if isAmong(v11, 0, 2) {
+			v68, v69, v70 := lowerMixtureOne(float64(0.5), v23, v15, v4, v24, v25, float64(0.5))
+			v71 := regimeOf(v70)
+			v72 := math.Float64frombits(0x0)
+			if isAmong(v71, 1, 1) {
+				v73, v74, v75, v76, v77, v78, v79, v80, v81, v82 := placeShiftedOne(v1, v2, float64(1), in1, v69)
+				v83, v84 := betaScaleOne(v73, in1)
+				v85, v86, v87 := betaTailOne(v75, v76, v77, v78, v79, v80, v81, v82, v73, v74, in1, math.Float64frombits(0x0), v83, v84)
+				v88 := tailMagnifiedOne(v85, v86, v87, float64(1))
+				v72 = v88
+			}
+			v66 = v68
+			v67 = v72
+		}
+		v89 := v66
+		v90 := v67
 		if isAmong(v11, 3, 4) {
-			v87 := upperMixtureOne(float64(1), in1, v15, v4, float64(0.5))
-			v85 = v87
-			v86 = v28
+			v91 := upperMixtureOne(float64(0.5), v23, v15, v4, v24, v25, float64(0.5))
+			v92 := tailMagnifiedOne(v30, v31, float64(1), float64(1))
+			v89 = v91
+			v90 = v92
 		}
-		v88 := addMixtureOne(v61, v85, v25, v26, v27, v86, v29, v4, v5, float64(0.5))
-		v12 = v88
+		v93 := addMixtureOne(v65, v89, v90, v26, v27, v28, v29, v4, v5, float64(0.5))
+		v12 = v93
 	}
-	v89 := v12
+	v94 := v12
 	if isAmong(v11, 5, 5) {
-		v90 := studentMixturePart1SumOne(v9, v1, v2, in1, v8, v4, v5)
-		v89 = v90
+		v95 := studentMixturePart1SumOne(v9, v1, v2, in1, v8, v4, v5)
+		v94 = v95
 	}
-	v91 := v89
+	v96 := v94
 	if isAmong(v11, 6, 6) {
-		v92 := oppositeTailOne(v2, v3, in1)
-		v91 = v92
+		v97, v98, v99 := oppositeTailOne(v2, v3, in1)
+		v100 := tailMagnifiedOne(v97, v98, v99, float64(1))
+		v96 = v100
 	}
-	v93, v94, v95 := studentMixtureTailOne(v91, v8, v6, v3, in0)
-	return v93, v94, v95
+	v101, v102, v103 := studentMixtureTailOne(v96, v8, v6, v3, in0)
+	return v101, v102, v103
 }
 
 func extremeStudentMixtureOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v1, v2, v3 := extremeStudentMixturePart2One(in0, in2)
-	v4, v5, v6 := studentMixtureOne(v3, v1, in1, in3)
-	v7 := extremeStudentMixturePart1One(in2, v6, in0, in1, v2)
+	v4, v5, v6 := studentMixtureOne(v2, v1, in1, in3)
+	v7 := extremeStudentMixturePart1One(v6, v3, in1, in0, in2)
 	return v4, v5, v7
 }
 
@@ -3282,22 +6220,193 @@ func noncentralTSurvivalOne(x, nu, delta float64) (dst float64) {
 	return v1
 }
 
-func noncentralTLogCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+func noncentralTLogCDFOnSidePart2One(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedStudentOne(in0, in1)
+	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
+	v21, v22, v23 := studentTailOne(in0, v11, v18, v19, v20)
+	v24 := tailLogOne(v21, v22, v23, in2)
+	return v24
+}
+
+func noncentralTLogCDFOnSidePart4One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v1 := noncentralTLogCDFOnSidePart3One(in0, in1)
+	v2 := halfOne(in1)
+	v3, v4 := studentScaleOne(v2)
+	v5, v6, v7, v8, v9, v10, v11, v12 := placeStudentOne(in0, v2)
+	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, float64(0.5), math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v16, v17, v18 := studentTailOne(in0, v2, v13, v14, v15)
+	v19 := tailLogOne(v16, v17, v18, in2)
+	v20 := extremeShapesOne(in1, in1)
+	v21 := v19
+	if v20 > 0 {
+		v21 = noncentralTLogCDFOnSidePart2One(in0, in1, in2, v21)
+	}
+	v22 := noncentralTLogCDFOnSidePart1One(v1, in3, v21)
+	return v22
+}
+
+func farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
+	v1 := mixtureNodeOne(in0, in8)
+	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, float64(0.5), in3, v1)
+	v12, v13 := betaScaleOne(v2, in3)
+	v14, v15, v16 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in3, math.Float64frombits(0x0), v12, v13)
+	v17 := tailLogOne(v14, v15, v16, in4)
+	v18 := weighSampleAtLevelOne(v17, math.Float64frombits(0x0), v1, in0, in5, in6, in7)
+	return v18
+}
+
+func farStudentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3, v4, v5, v6 := reflectTOne(in0, in2, in3)
+	v7, v8, v9, v10 := studentPlanOne(v1, v2, v3, v4, v5, v6, in1, math.Float64frombits(0xfff0000000000000))
+	v11 := regimeOf(v7)
+	v12 := v10
+	if isAmong(v11, 0, 4) {
+		v13, v14 := studentScaleOne(in1)
+		_, _, v15, v16, v17, v18, v19, v20, v21, v22 := placeShiftedOne(v1, v2, float64(0.5), in1, math.Float64frombits(0x0))
+		v23, v24, v25 := betaRatiosOne(v1, v2, float64(0.5), in1, v15, v9, v4, v5)
+		v26, v27, v28, v29, v30, v31 := secondMixtureOne(v15, v16, v17, v18, v19, v20, v21, v22, in1, v3)
+		v32, v33 := betaExponentOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
+		v34 := math.Float64frombits(0x0)
+		if isAmong(v11, 3, 4) {
+			v35, v36, v37 := betaTailOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
+			v38 := tailLogOne(v35, v36, v37, float64(-1))
+			v34 = v38
+		}
+		v39 := math.Float64frombits(0x0)
+		v40 := math.Float64frombits(0x0)
+		if isAmong(v11, 0, 2) {
+			v41, v42, v43 := lowerMixtureOne(float64(0.5), v23, v15, v4, v24, v25, math.Float64frombits(0x0))
+			v44 := regimeOf(v43)
+			v45 := math.Float64frombits(0xfff0000000000000)
+			if isAmong(v44, 1, 1) {
+				v46, v47, v48, v49, v50, v51, v52, v53, v54, v55 := placeShiftedOne(v1, v2, float64(0.5), in1, v42)
+				v56, v57 := betaScaleOne(v46, in1)
+				v58, v59, v60 := betaTailOne(v48, v49, v50, v51, v52, v53, v54, v55, v46, v47, in1, math.Float64frombits(0x0), v56, v57)
+				v61 := tailLogOne(v58, v59, v60, float64(1))
+				v45 = v61
+			}
+			v39 = v41
+			v40 = v45
+		}
+		v62 := v39
+		v63 := v40
+		if isAmong(v11, 3, 4) {
+			v64 := upperMixtureOne(float64(0.5), v23, v15, v4, v24, v25, math.Float64frombits(0x0))
+			v62 = v64
+			v63 = v34
+		}
+		v65 := addLogMixtureOne(math.Float64frombits(0xfff0000000000000), v62, v63, v32, v33, float64(0.5), float64(0.5), v4, v5, math.Float64frombits(0x0))
+		v66 := math.Float64frombits(0x0)
+		v67 := math.Float64frombits(0x0)
+		if isAmong(v11, 0, 2) {
+			v68, v69, v70 := lowerMixtureOne(float64(0.5), v23, v15, v4, v24, v25, float64(0.5))
+			v71 := regimeOf(v70)
+			v72 := math.Float64frombits(0xfff0000000000000)
+			if isAmong(v71, 1, 1) {
+				v73, v74, v75, v76, v77, v78, v79, v80, v81, v82 := placeShiftedOne(v1, v2, float64(1), in1, v69)
+				v83, v84 := betaScaleOne(v73, in1)
+				v85, v86, v87 := betaTailOne(v75, v76, v77, v78, v79, v80, v81, v82, v73, v74, in1, math.Float64frombits(0x0), v83, v84)
+				v88 := tailLogOne(v85, v86, v87, float64(1))
+				v72 = v88
+			}
+			v66 = v68
+			v67 = v72
+		}
+		v89 := v66
+		v90 := v67
+		if isAmong(v11, 3, 4) {
+			v91 := upperMixtureOne(float64(0.5), v23, v15, v4, v24, v25, float64(0.5))
+			v92 := tailLogOne(v30, v31, float64(1), float64(1))
+			v89 = v91
+			v90 = v92
+		}
+		v93 := addLogMixtureOne(v65, v89, v90, v26, v27, v28, v29, v4, v5, float64(0.5))
+		v12 = v93
+	}
+	v94 := v12
+	if isAmong(v11, 5, 5) {
+		v95 := mixtureNodeOne(v9, float64(17))
+		v96, v97, v98, v99, v100, v101, v102, v103, v104, v105 := placeShiftedOne(v1, v2, float64(0.5), in1, v95)
+		v106, v107 := betaScaleOne(v96, in1)
+		v108, v109, v110 := betaTailOne(v98, v99, v100, v101, v102, v103, v104, v105, v96, v97, in1, math.Float64frombits(0x0), v106, v107)
+		v111 := tailLogOne(v108, v109, v110, v8)
+		v112 := termLevelOne(v111, math.Float64frombits(0x0), v95, v4, v5)
+		v113 := farStudentMixturePart1SumOne(v9, v1, v2, in1, v8, v4, v5, v112)
+		v114 := tailLogOne(v112, math.Float64frombits(0x0), v113, float64(1))
+		v94 = v114
+	}
+	v115 := v94
+	if isAmong(v11, 6, 6) {
+		v116, v117, v118 := oppositeTailOne(v2, v3, in1)
+		v119 := tailLogOne(v116, v117, v118, float64(1))
+		v115 = v119
+	}
+	v120 := farStudentTailOne(v115, v8, v6, v3)
+	return v120
+}
+
+func noncentralTLogCDFOnSidePart6One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v1, v2, v3 := extremeStudentMixturePart2One(in0, in1)
+	v4 := farStudentMixtureOne(v2, v1, in2, in3)
+	v5 := noncentralTLogCDFOnSidePart5One(in0, in1, in3, in2, v3, v4)
+	return v5
+}
+
+func noncentralTLogCDFOnSidePart7One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2, v3 := extremeStudentMixtureOne(in0, in1, in2, in3)
-	v4 := tailLogOne(v1, v2, v3, in3)
+	v4 := tailSignedOne(v1, v2, v3, in3)
+	return v4
+}
+
+func noncentralTLogCDFOnSidePart8One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+	v1, v2, v3 := extremeStudentMixtureOne(in0, in1, in2, in3)
+	v4 := tailSignedOne(v1, v2, v3, in3)
 	return v4
 }
 
 func noncentralTLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := shapeOfTOne(in0)
 	v2, v3, v4 := studentMixtureOne(in2, v1, in1, in3)
-	v5 := tailLogOne(v2, v3, v4, in3)
+	v5 := tailSignedOne(v2, v3, v4, in3)
 	v6 := extremeShapesOne(in0, in0)
 	v7 := v5
 	if v6 > 0 {
-		v7 = noncentralTLogCDFOnSidePart1One(in0, in1, in2, in3, v7)
+		v7 = noncentralTLogCDFOnSidePart8One(in0, in1, in2, in3, v7)
 	}
-	return v7
+	v8 := logRegimeOne(v7)
+	v9 := regimeOf(v8)
+	v10 := v7
+	if isAmong(v9, 1, 1) {
+		v11 := oppositeOne(in3)
+		v12 := shapeOfTOne(in0)
+		v13, v14, v15 := studentMixtureOne(in2, v12, in1, v11)
+		v16 := tailSignedOne(v13, v14, v15, v11)
+		v17 := extremeShapesOne(in0, in0)
+		v18 := v16
+		if v17 > 0 {
+			v18 = noncentralTLogCDFOnSidePart7One(in0, in1, in2, v11, v18)
+		}
+		v19 := oppositeOne(v18)
+		v10 = v19
+	}
+	v20 := logOfSignedOne(v10)
+	v21 := v20
+	if isAmong(v9, 2, 2) {
+		v22 := shapeOfTOne(in0)
+		v23 := farStudentMixtureOne(in2, v22, in1, in3)
+		v24 := extremeShapesOne(in0, in0)
+		v25 := v23
+		if v24 > 0 {
+			v25 = noncentralTLogCDFOnSidePart6One(in0, in2, in1, in3, v25)
+		}
+		v26 := looksNearlyCentralOne(v25, in2)
+		v27 := v25
+		if v26 > 0 {
+			v27 = noncentralTLogCDFOnSidePart4One(in2, in0, in3, in1, v27)
+		}
+		v21 = v27
+	}
+	return v21
 }
 
 func noncentralTLogCDFOne(x, nu, delta float64) (dst float64) {
@@ -3373,4 +6482,193 @@ func noncentralTQuantileOne(prob, nu, delta float64) (dst float64) {
 func noncentralTInvSurvivalOne(prob, nu, delta float64) (dst float64) {
 	v1 := noncentralTQuantileOnSideOne(nu, delta, prob, float64(-1))
 	return v1
+}
+
+func noncentralTInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := kneeOfTOne(in0, in1)
+	v2, v3, v4 := smallerOfLogOne(in2, in3)
+	v5 := noncentralTQuantileOnSideOne(in0, in1, v2, v3)
+	v6 := regimeOf(v4)
+	v7 := v5
+	if isAmong(v6, 1, 1) {
+		v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := deepRootStartOne(v7, in3, v1, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308))
+		v19 := v8
+		v20 := v9
+		v21 := v10
+		v22 := v11
+		v23 := v12
+		v24 := v13
+		v25 := v14
+		v26 := v15
+		v27 := v16
+		v28 := v17
+		pending29 := v18
+		rounds30 := 0
+		for {
+			if pending29 == 0 {
+				break
+			}
+			if rounds30 == 400 {
+				v19 = notANumber()
+				break
+			}
+			v31 := noncentralTLogCDFOnSideOne(in0, in1, v19, in3)
+			v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, v42 := deepRootStepOne(v31, in2, in3, v1, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
+			v19 = v32
+			v20 = v33
+			v21 = v34
+			v22 = v35
+			v23 = v36
+			v24 = v37
+			v25 = v38
+			v26 = v39
+			v27 = v40
+			v28 = v41
+			pending29 = v42
+			rounds30++
+		}
+		v7 = v19
+	}
+	return v7
+}
+
+func noncentralTInvLogCDFOne(logProb, nu, delta float64) (dst float64) {
+	v1 := noncentralTInvLogCDFOnSideOne(nu, delta, logProb, float64(1))
+	return v1
+}
+
+func noncentralTInvLogSurvivalOne(logProb, nu, delta float64) (dst float64) {
+	v1 := noncentralTInvLogCDFOnSideOne(nu, delta, logProb, float64(-1))
+	return v1
+}
+
+func studentMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
+	v1 := mixtureNodeOne(in0, in7)
+	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, float64(0.5), in3, v1)
+	v12, v13 := betaScaleOne(v2, in3)
+	v14, v15 := betaExponentOne(v4, v5, v6, v7, v8, v9, v10, v11, v2, v3, in3, math.Float64frombits(0x0), v12, v13)
+	v16 := weighSampleAtLevelOne(v14, v15, v1, in0, in4, in5, in6)
+	return v16
+}
+
+func studentMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
+	v1, v2, v3, v4, v5, v6 := reflectTOne(in0, in2, float64(1))
+	v7, v8, v9, v10, v11 := studentDensityPlanOne(v1, v2, v3, v4, v5, v6, in1)
+	v12 := regimeOf(v7)
+	v13 := v9
+	v14 := v10
+	v15 := v11
+	if isAmong(v12, 0, 4) {
+		v16, v17 := studentScaleOne(in1)
+		_, _, v18, v19, v20, v21, v22, v23, v24, v25 := placeShiftedOne(v1, v2, float64(0.5), in1, math.Float64frombits(0x0))
+		v26, v27, v28 := betaRatiosOne(v1, v2, float64(0.5), in1, v18, v8, v4, v5)
+		v29 := slopeMixtureOne(float64(0.5), v26, v18, v4, v27, v28, math.Float64frombits(0x0))
+		v30 := slopeMixtureOne(float64(0.5), v26, v18, v4, v27, v28, float64(0.5))
+		v31, v32 := betaExponentOne(v18, v19, v20, v21, v22, v23, v24, v25, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v16, v17)
+		v33 := secondWeightOne(in1, v16, v17)
+		v34 := bothSlopesOne(v29, v30, v33, v18, v3)
+		v35, v36, v37 := densityOfSumOne(v31, v32, v34, float64(1), v4, v5, v1)
+		v13 = v35
+		v14 = v36
+		v15 = v37
+	}
+	v38 := v13
+	v39 := v14
+	v40 := v15
+	if isAmong(v12, 5, 5) {
+		v41 := mixtureNodeOne(v8, float64(17))
+		v42, v43, v44, v45, v46, v47, v48, v49, v50, v51 := placeShiftedOne(v1, v2, float64(0.5), in1, v41)
+		v52, v53 := betaScaleOne(v42, in1)
+		v54, v55 := betaExponentOne(v44, v45, v46, v47, v48, v49, v50, v51, v42, v43, in1, math.Float64frombits(0x0), v52, v53)
+		v56 := termLevelOne(v54, v55, v41, v4, v5)
+		v57 := studentMixedDensityPart1SumOne(v8, v1, v2, in1, v4, v5, v56)
+		v58, v59, v60 := densityOfSumOne(v56, math.Float64frombits(0x0), v57, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x0), v1)
+		v38 = v58
+		v39 = v59
+		v40 = v60
+	}
+	v61 := v38
+	v62 := v39
+	v63 := v40
+	if isAmong(v12, 6, 6) {
+		v64, v65, v66 := oppositeDensityOne(v2, v3, in1)
+		v61 = v64
+		v62 = v65
+		v63 = v66
+	}
+	return v61, v62, v63
+}
+
+func extremeStudentDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
+	v1, v2, v3 := extremeStudentMixturePart2One(in0, in2)
+	v4, v5, v6 := studentMixedDensityOne(v2, v1, in1)
+	v7, v8 := extremeStudentDensityPart1One(in0, v3, v4, v5)
+	return v7, v8, v6
+}
+
+func noncentralTProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3 := extremeStudentDensityOne(in0, in1, in2)
+	v4 := tailValueOne(v1, v2, v3, float64(1))
+	return v4
+}
+
+func noncentralTProbOne(x, nu, delta float64) (dst float64) {
+	v1 := shapeOfTOne(nu)
+	v2, v3, v4 := studentMixedDensityOne(x, v1, delta)
+	v5 := tailValueOne(v2, v3, v4, float64(1))
+	v6 := extremeShapesOne(nu, nu)
+	v7 := v5
+	if v6 > 0 {
+		v7 = noncentralTProbPart1One(nu, delta, x, v7)
+	}
+	return v7
+}
+
+func noncentralTLogProbPart1One(in0, in1, in2 float64) (out0 float64) {
+	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedStudentOne(in0, in1)
+	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
+	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
+	v21, v22, v23 := studentDensityOne(in0, v11, v19, v20)
+	v24 := tailLogOne(v21, v22, v23, float64(1))
+	return v24
+}
+
+func noncentralTLogProbPart2One(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := noncentralTLogCDFOnSidePart3One(in0, in1)
+	v2 := halfOne(in1)
+	v3, v4 := studentScaleOne(v2)
+	v5, v6, v7, v8, v9, v10, v11, v12 := placeStudentOne(in0, v2)
+	v13, v14 := betaExponentOne(v5, v6, v7, v8, v9, v10, v11, v12, float64(0.5), math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v15, v16, v17 := studentDensityOne(in0, v2, v13, v14)
+	v18 := tailLogOne(v15, v16, v17, float64(1))
+	v19 := extremeShapesOne(in1, in1)
+	v20 := v18
+	if v19 > 0 {
+		v20 = noncentralTLogProbPart1One(in0, in1, v20)
+	}
+	v21 := noncentralTLogCDFOnSidePart1One(v1, in2, v20)
+	return v21
+}
+
+func noncentralTLogProbPart3One(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2, v3 := extremeStudentDensityOne(in0, in1, in2)
+	v4 := tailLogOne(v1, v2, v3, float64(1))
+	return v4
+}
+
+func noncentralTLogProbOne(x, nu, delta float64) (dst float64) {
+	v1 := shapeOfTOne(nu)
+	v2, v3, v4 := studentMixedDensityOne(x, v1, delta)
+	v5 := tailLogOne(v2, v3, v4, float64(1))
+	v6 := extremeShapesOne(nu, nu)
+	v7 := v5
+	if v6 > 0 {
+		v7 = noncentralTLogProbPart3One(nu, delta, x, v7)
+	}
+	v8 := looksNearlyCentralOne(v7, x)
+	v9 := v7
+	if v8 > 0 {
+		v9 = noncentralTLogProbPart2One(x, nu, delta, v9)
+	}
+	return v9
 }

@@ -33,6 +33,13 @@ func NoncentralChiSquaredSurvival(dst, x, k, lambda []float64) {
 	}
 }
 
+func farChiSquaredMixturePart1SumOne(in0, in1, in2, in3, in4, in5 float64) (total float64) {
+	for number := range 41 {
+		total += farChiSquaredMixturePart1One(in0, in1, in2, in3, in4, in5, float64(number))
+	}
+	return total
+}
+
 // NoncentralChiSquaredLogCDF is vec.NoncentralChiSquared.LogCDF.
 func NoncentralChiSquaredLogCDF(dst, x, k, lambda []float64) {
 	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
@@ -77,6 +84,57 @@ func NoncentralChiSquaredInvSurvival(dst, prob, k, lambda []float64) {
 	}
 }
 
+// NoncentralChiSquaredInvLogCDF is vec.NoncentralChiSquared.InvLogCDF.
+func NoncentralChiSquaredInvLogCDF(dst, logProb, k, lambda []float64) {
+	if short(logProb, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = noncentralChiSquaredInvLogCDFOne(at(logProb, i), at(k, i), at(lambda, i))
+	}
+}
+
+// NoncentralChiSquaredInvLogSurvival is vec.NoncentralChiSquared.InvLogSurvival.
+func NoncentralChiSquaredInvLogSurvival(dst, logProb, k, lambda []float64) {
+	if short(logProb, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = noncentralChiSquaredInvLogSurvivalOne(at(logProb, i), at(k, i), at(lambda, i))
+	}
+}
+
+func chiSquaredMixedDensityPart1SumOne(in0, in1, in2, in3, in4 float64) (total float64) {
+	for number := range 41 {
+		total += chiSquaredMixedDensityPart1One(in0, in1, in2, in3, in4, float64(number))
+	}
+	return total
+}
+
+// NoncentralChiSquaredProb is vec.NoncentralChiSquared.Prob.
+func NoncentralChiSquaredProb(dst, x, k, lambda []float64) {
+	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = noncentralChiSquaredProbOne(at(x, i), at(k, i), at(lambda, i))
+	}
+}
+
+// NoncentralChiSquaredLogProb is vec.NoncentralChiSquared.LogProb.
+func NoncentralChiSquaredLogProb(dst, x, k, lambda []float64) {
+	if short(x, len(dst)) || short(k, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = noncentralChiSquaredLogProbOne(at(x, i), at(k, i), at(lambda, i))
+	}
+}
+
 func fMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
 	for number := range 41 {
 		total += fMixturePart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
@@ -104,6 +162,13 @@ func NoncentralFSurvival(dst, x, d1, d2, lambda []float64) {
 	for i := range dst {
 		dst[i] = noncentralFSurvivalOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
 	}
+}
+
+func farFMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (total float64) {
+	for number := range 41 {
+		total += farFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, float64(number))
+	}
+	return total
 }
 
 // NoncentralFLogCDF is vec.NoncentralF.LogCDF.
@@ -150,6 +215,57 @@ func NoncentralFInvSurvival(dst, prob, d1, d2, lambda []float64) {
 	}
 }
 
+// NoncentralFInvLogCDF is vec.NoncentralF.InvLogCDF.
+func NoncentralFInvLogCDF(dst, logProb, d1, d2, lambda []float64) {
+	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = noncentralFInvLogCDFOne(at(logProb, i), at(d1, i), at(d2, i), at(lambda, i))
+	}
+}
+
+// NoncentralFInvLogSurvival is vec.NoncentralF.InvLogSurvival.
+func NoncentralFInvLogSurvival(dst, logProb, d1, d2, lambda []float64) {
+	if short(logProb, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = noncentralFInvLogSurvivalOne(at(logProb, i), at(d1, i), at(d2, i), at(lambda, i))
+	}
+}
+
+func fMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
+	for number := range 41 {
+		total += fMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
+	}
+	return total
+}
+
+// NoncentralFProb is vec.NoncentralF.Prob.
+func NoncentralFProb(dst, x, d1, d2, lambda []float64) {
+	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = noncentralFProbOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+	}
+}
+
+// NoncentralFLogProb is vec.NoncentralF.LogProb.
+func NoncentralFLogProb(dst, x, d1, d2, lambda []float64) {
+	if short(x, len(dst)) || short(d1, len(dst)) || short(d2, len(dst)) || short(lambda, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = noncentralFLogProbOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
+	}
+}
+
 func studentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
 	for number := range 41 {
 		total += studentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
@@ -177,6 +293,13 @@ func NoncentralTSurvival(dst, x, nu, delta []float64) {
 	for i := range dst {
 		dst[i] = noncentralTSurvivalOne(at(x, i), at(nu, i), at(delta, i))
 	}
+}
+
+func farStudentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (total float64) {
+	for number := range 41 {
+		total += farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, float64(number))
+	}
+	return total
 }
 
 // NoncentralTLogCDF is vec.NoncentralT.LogCDF.
@@ -220,5 +343,56 @@ func NoncentralTInvSurvival(dst, prob, nu, delta []float64) {
 
 	for i := range dst {
 		dst[i] = noncentralTInvSurvivalOne(at(prob, i), at(nu, i), at(delta, i))
+	}
+}
+
+// NoncentralTInvLogCDF is vec.NoncentralT.InvLogCDF.
+func NoncentralTInvLogCDF(dst, logProb, nu, delta []float64) {
+	if short(logProb, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = noncentralTInvLogCDFOne(at(logProb, i), at(nu, i), at(delta, i))
+	}
+}
+
+// NoncentralTInvLogSurvival is vec.NoncentralT.InvLogSurvival.
+func NoncentralTInvLogSurvival(dst, logProb, nu, delta []float64) {
+	if short(logProb, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = noncentralTInvLogSurvivalOne(at(logProb, i), at(nu, i), at(delta, i))
+	}
+}
+
+func studentMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
+	for number := range 41 {
+		total += studentMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
+	}
+	return total
+}
+
+// NoncentralTProb is vec.NoncentralT.Prob.
+func NoncentralTProb(dst, x, nu, delta []float64) {
+	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = noncentralTProbOne(at(x, i), at(nu, i), at(delta, i))
+	}
+}
+
+// NoncentralTLogProb is vec.NoncentralT.LogProb.
+func NoncentralTLogProb(dst, x, nu, delta []float64) {
+	if short(x, len(dst)) || short(nu, len(dst)) || short(delta, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+
+	for i := range dst {
+		dst[i] = noncentralTLogProbOne(at(x, i), at(nu, i), at(delta, i))
 	}
 }

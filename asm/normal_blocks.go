@@ -242,6 +242,34 @@ func NormalInvSurvival(dst, x, mu, sigma []float64) {
 	normalInvSurvivalGeneric(dst, x, mu, sigma)
 }
 
+// NormalInvLogCDF inverts NormalLogCDF.
+func NormalInvLogCDF(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+	if path := activePath(); path != genericPath {
+		for lo := 0; lo < len(dst); lo += 4096 {
+			normalInvLogCDFKernel(home(dst), columnOf(x), columnOf(mu), columnOf(sigma), lo, min(lo+4096, len(dst)), path)
+		}
+		return
+	}
+	normalInvLogCDFGeneric(dst, x, mu, sigma)
+}
+
+// NormalInvLogSurvival inverts NormalLogSurvival.
+func NormalInvLogSurvival(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+	if path := activePath(); path != genericPath {
+		for lo := 0; lo < len(dst); lo += 4096 {
+			normalInvLogSurvivalKernel(home(dst), columnOf(x), columnOf(mu), columnOf(sigma), lo, min(lo+4096, len(dst)), path)
+		}
+		return
+	}
+	normalInvLogSurvivalGeneric(dst, x, mu, sigma)
+}
+
 // Cdfn is NormalCDF, kept below 1.
 func Cdfn(dst, x, mu, sigma []float64) {
 	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {

@@ -5897,22 +5897,22 @@ branch9:
 	B resume10
 
 // func ndtriExpKernel(dst, x *byte, lo, hi, path int)
-TEXT ·ndtriExpKernel(SB), $320-40
+TEXT ·ndtriExpKernel(SB), $416-40
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 288(R6)
-	MOVD R1, 296(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD lo+16(FP), R8
 	MOVD hi+24(FP), R5
 	SUB R8, R5
@@ -5922,8 +5922,8 @@ xReady:
 	BLT skip1
 
 loop2:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -6245,31 +6245,35 @@ loop2:
 	WORD $0x4e6dcdc3 // fmla v3.2d, v14.2d, v13.2d
 	WORD $0x4e7ecdea // fmla v10.2d, v15.2d, v30.2d
 	WORD $0x4e7bce77 // fmla v23.2d, v19.2d, v27.2d
-	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	FMOVQ 1360(R7), F3
-	WORD $0x6ef8e464 // fcmgt v4.2d, v3.2d, v24.2d
-	WORD $0x6ef9e467 // fcmgt v7.2d, v3.2d, v25.2d
-	WORD $0x6efae46a // fcmgt v10.2d, v3.2d, v26.2d
-	VORR V7.B16, V4.B16, V12.B16
-	VORR V10.B16, V12.B16, V12.B16
-	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
-	VMOV V12.D[0], R9
+	FMOVQ 1360(R7), F4
+	WORD $0x6ef8e487 // fcmgt v7.2d, v4.2d, v24.2d
+	WORD $0x6ef9e48c // fcmgt v12.2d, v4.2d, v25.2d
+	WORD $0x6efae48d // fcmgt v13.2d, v4.2d, v26.2d
+	VORR V12.B16, V7.B16, V14.B16
+	VORR V13.B16, V14.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6ee0f900 // fneg v0.2d, v8.2d
-	WORD $0x6ee0fac1 // fneg v1.2d, v22.2d
-	WORD $0x6ee0fa42 // fneg v2.2d, v18.2d
-	WORD $0x6e681c05 // bsl v5.16b, v0.16b, v8.16b
-	WORD $0x6e761c26 // bsl v6.16b, v1.16b, v22.16b
-	WORD $0x6e721c49 // bsl v9.16b, v2.16b, v18.16b
+	FMOVQ 176(R7), F0
+	WORD $0x4e251c05 // and v5.16b, v0.16b, v5.16b
+	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
+	WORD $0x4e291c09 // and v9.16b, v0.16b, v9.16b
+	WORD $0x6e251d08 // eor v8.16b, v8.16b, v5.16b
+	WORD $0x6e261ed6 // eor v22.16b, v22.16b, v6.16b
+	WORD $0x6e291e52 // eor v18.16b, v18.16b, v9.16b
+	WORD $0x6e251c63 // eor v3.16b, v3.16b, v5.16b
+	WORD $0x6e261d4a // eor v10.16b, v10.16b, v6.16b
+	WORD $0x6e291ef7 // eor v23.16b, v23.16b, v9.16b
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F6, 16(R0)
-	FMOVQ F9, 32(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F22, 16(R0)
+	FMOVQ F18, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -6299,8 +6303,8 @@ skip1:
 	FMOVQ 560(R7), F18
 
 loop9:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -6412,23 +6416,25 @@ loaded0:
 	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
 	WORD $0x4e7acf37 // fmla v23.2d, v25.2d, v26.2d
 	WORD $0x4e7dced7 // fmla v23.2d, v22.2d, v29.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
 	FMOVQ 1360(R7), F22
-	WORD $0x6ef8e6d7 // fcmgt v23.2d, v22.2d, v24.2d
-	WORD $0x6eb7a6f9 // umaxp v25.4s, v23.4s, v23.4s
-	VMOV V25.D[0], R9
+	WORD $0x6ef8e6d9 // fcmgt v25.2d, v22.2d, v24.2d
+	WORD $0x6eb9a73a // umaxp v26.4s, v25.4s, v25.4s
+	VMOV V26.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
-	WORD $0x6ee0fb73 // fneg v19.2d, v27.2d
-	WORD $0x6e7b1e74 // bsl v20.16b, v19.16b, v27.16b
+	FMOVQ 176(R7), F19
+	WORD $0x4e341e74 // and v20.16b, v19.16b, v20.16b
+	WORD $0x6e341f7b // eor v27.16b, v27.16b, v20.16b
+	WORD $0x6e341ef7 // eor v23.16b, v23.16b, v20.16b
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	VST1 V20.D[0], (R0)
+	VST1 V27.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V20.D[1], (R0)
+	VST1 V27.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -6440,229 +6446,232 @@ skip8:
 	RET
 
 branch6:
-	FMOVQ 992(R7), F17
-	WORD $0x4ef18553 // add v19.2d, v10.2d, v17.2d
-	WORD $0x4ef18579 // add v25.2d, v11.2d, v17.2d
-	WORD $0x4ef1859a // add v26.2d, v12.2d, v17.2d
-	VUSHR $45, V19.D2, V27.D2
-	VUSHR $45, V25.D2, V28.D2
-	VUSHR $45, V26.D2, V29.D2
-	FMOVQ 816(R7), F30
-	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
-	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
-	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
-	WORD $0x6ebe6f7b // umin v27.4s, v27.4s, v30.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 96(R6)
-	WORD $0x6ebe6f9c // umin v28.4s, v28.4s, v30.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 128(R6)
-	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 160(R6)
-	VUSHR $52, V19.D2, V27.D2
-	VUSHR $52, V25.D2, V28.D2
-	VUSHR $52, V26.D2, V29.D2
-	FMOVQ 1008(R7), F31
-	VORR V31.B16, V27.B16, V27.B16
-	VORR V31.B16, V28.B16, V28.B16
-	VORR V31.B16, V29.B16, V29.B16
-	FMOVQ 1024(R7), F1
-	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
-	WORD $0x4ee1d79c // fsub v28.2d, v28.2d, v1.2d
-	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
-	FMOVQ 1056(R7), F1
-	WORD $0x4e211e73 // and v19.16b, v19.16b, v1.16b
-	WORD $0x4e211f39 // and v25.16b, v25.16b, v1.16b
-	WORD $0x4e211f5a // and v26.16b, v26.16b, v1.16b
-	WORD $0x6ef38553 // sub v19.2d, v10.2d, v19.2d
-	WORD $0x6ef98579 // sub v25.2d, v11.2d, v25.2d
-	WORD $0x6efa859a // sub v26.2d, v12.2d, v26.2d
-	FMOVQ 496(R7), F1
-	WORD $0x4ee18673 // add v19.2d, v19.2d, v1.2d
-	WORD $0x4ee18739 // add v25.2d, v25.2d, v1.2d
-	WORD $0x4ee1875a // add v26.2d, v26.2d, v1.2d
+	FMOVQ 992(R7), F25
+	WORD $0x4ef9855b // add v27.2d, v10.2d, v25.2d
+	WORD $0x4ef9857c // add v28.2d, v11.2d, v25.2d
+	WORD $0x4ef9859d // add v29.2d, v12.2d, v25.2d
+	VUSHR $45, V27.D2, V30.D2
+	VUSHR $45, V28.D2, V31.D2
+	VUSHR $45, V29.D2, V1.D2
+	FMOVQ 816(R7), F3
+	WORD $0x4e231fde // and v30.16b, v30.16b, v3.16b
+	WORD $0x4e231fff // and v31.16b, v31.16b, v3.16b
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x6ea36fde // umin v30.4s, v30.4s, v3.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 144(R6)
+	WORD $0x6ea36fff // umin v31.4s, v31.4s, v3.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 176(R6)
+	WORD $0x6ea36c21 // umin v1.4s, v1.4s, v3.4s
+	VSHL $5, V1.D2, V1.D2
+	FMOVQ F1, 208(R6)
+	VUSHR $52, V27.D2, V1.D2
+	VUSHR $52, V28.D2, V30.D2
+	VUSHR $52, V29.D2, V31.D2
+	FMOVQ 1008(R7), F3
+	VORR V3.B16, V1.B16, V1.B16
+	VORR V3.B16, V30.B16, V30.B16
+	VORR V3.B16, V31.B16, V31.B16
+	FMOVQ 1024(R7), F3
+	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
+	WORD $0x4ee3d7de // fsub v30.2d, v30.2d, v3.2d
+	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
+	FMOVQ 1056(R7), F3
+	WORD $0x4e231f7b // and v27.16b, v27.16b, v3.16b
+	WORD $0x4e231f9c // and v28.16b, v28.16b, v3.16b
+	WORD $0x4e231fbd // and v29.16b, v29.16b, v3.16b
+	WORD $0x6efb855b // sub v27.2d, v10.2d, v27.2d
+	WORD $0x6efc857c // sub v28.2d, v11.2d, v28.2d
+	WORD $0x6efd859d // sub v29.2d, v12.2d, v29.2d
+	FMOVQ 496(R7), F3
+	WORD $0x4ee3877b // add v27.2d, v27.2d, v3.2d
+	WORD $0x4ee3879c // add v28.2d, v28.2d, v3.2d
+	WORD $0x4ee387bd // add v29.2d, v29.2d, v3.2d
 	MOVD $·logTable(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3871 // zip1 v17.2d, v3.2d, v13.2d
-	WORD $0x4ecd7863 // zip2 v3.2d, v3.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F18
-	WORD $0x4ed239ad // zip1 v13.2d, v13.2d, v18.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339b5 // zip1 v21.2d, v13.2d, v19.2d
+	WORD $0x4ed379ad // zip2 v13.2d, v13.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a73 // zip1 v19.2d, v19.2d, v22.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
+	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83afe // zip1 v30.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3b18 // zip1 v24.2d, v24.2d, v31.2d
-	FMOVQ 1072(R7), F31
-	WORD $0x4e6dce7f // fmla v31.2d, v19.2d, v13.2d
-	FMOVQ 1072(R7), F13
-	WORD $0x4e75cf2d // fmla v13.2d, v25.2d, v21.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93b28 // zip1 v8.2d, v25.2d, v9.2d
+	WORD $0x4ec97b39 // zip2 v25.2d, v25.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73929 // zip1 v9.2d, v9.2d, v7.2d
+	FMOVQ 1072(R7), F7
+	WORD $0x4e73cf67 // fmla v7.2d, v27.2d, v19.2d
 	FMOVQ 1072(R7), F19
-	WORD $0x4e78cf53 // fmla v19.2d, v26.2d, v24.2d
-	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
-	WORD $0x6e6dddb8 // fmul v24.2d, v13.2d, v13.2d
-	WORD $0x6e73de79 // fmul v25.2d, v19.2d, v19.2d
-	FMOVQ 1088(R7), F26
-	FMOVQ 1104(R7), F9
-	WORD $0x4e75cf49 // fmla v9.2d, v26.2d, v21.2d
-	FMOVQ 1104(R7), F8
-	WORD $0x4e78cf48 // fmla v8.2d, v26.2d, v24.2d
-	FMOVQ 1104(R7), F7
-	WORD $0x4e79cf47 // fmla v7.2d, v26.2d, v25.2d
-	FMOVQ 1120(R7), F26
+	WORD $0x4e77cf93 // fmla v19.2d, v28.2d, v23.2d
+	FMOVQ 1072(R7), F23
+	WORD $0x4e69cfb7 // fmla v23.2d, v29.2d, v9.2d
+	WORD $0x6e67dce9 // fmul v9.2d, v7.2d, v7.2d
+	WORD $0x6e73de7b // fmul v27.2d, v19.2d, v19.2d
+	WORD $0x6e77defc // fmul v28.2d, v23.2d, v23.2d
+	FMOVQ 1088(R7), F29
+	FMOVQ 1104(R7), F17
+	WORD $0x4e69cfb1 // fmla v17.2d, v29.2d, v9.2d
+	FMOVQ 1104(R7), F6
+	WORD $0x4e7bcfa6 // fmla v6.2d, v29.2d, v27.2d
+	FMOVQ 1104(R7), F4
+	WORD $0x4e7ccfa4 // fmla v4.2d, v29.2d, v28.2d
+	FMOVQ 1120(R7), F29
+	FMOVQ F26, 144(R6)
+	FMOVQ 1136(R7), F26
+	WORD $0x4e69cfba // fmla v26.2d, v29.2d, v9.2d
+	FMOVQ F18, 176(R6)
+	FMOVQ 1136(R7), F18
+	WORD $0x4e7bcfb2 // fmla v18.2d, v29.2d, v27.2d
+	FMOVQ F14, 208(R6)
 	FMOVQ 1136(R7), F14
-	WORD $0x4e75cf4e // fmla v14.2d, v26.2d, v21.2d
-	FMOVQ 1136(R7), F6
-	WORD $0x4e78cf46 // fmla v6.2d, v26.2d, v24.2d
-	FMOVQ 1136(R7), F4
-	WORD $0x4e79cf44 // fmla v4.2d, v26.2d, v25.2d
-	FMOVQ F5, 96(R6)
+	WORD $0x4e7ccfae // fmla v14.2d, v29.2d, v28.2d
+	FMOVQ F5, 240(R6)
 	FMOVQ 1152(R7), F5
-	WORD $0x4e75cd25 // fmla v5.2d, v9.2d, v21.2d
-	FMOVQ 1152(R7), F9
-	WORD $0x4e78cd09 // fmla v9.2d, v8.2d, v24.2d
-	FMOVQ 1152(R7), F8
-	WORD $0x4e79cce8 // fmla v8.2d, v7.2d, v25.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e75cdc7 // fmla v7.2d, v14.2d, v21.2d
-	FMOVQ 1168(R7), F14
-	WORD $0x4e78ccce // fmla v14.2d, v6.2d, v24.2d
-	FMOVQ 1168(R7), F6
-	WORD $0x4e79cc86 // fmla v6.2d, v4.2d, v25.2d
-	FMOVQ 1184(R7), F4
-	WORD $0x4e75cca4 // fmla v4.2d, v5.2d, v21.2d
+	WORD $0x4e69ce25 // fmla v5.2d, v17.2d, v9.2d
+	FMOVQ 1152(R7), F17
+	WORD $0x4e7bccd1 // fmla v17.2d, v6.2d, v27.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e7ccc86 // fmla v6.2d, v4.2d, v28.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e69cf44 // fmla v4.2d, v26.2d, v9.2d
+	FMOVQ 1168(R7), F26
+	WORD $0x4e7bce5a // fmla v26.2d, v18.2d, v27.2d
+	FMOVQ 1168(R7), F18
+	WORD $0x4e7ccdd2 // fmla v18.2d, v14.2d, v28.2d
+	FMOVQ 1184(R7), F14
+	WORD $0x4e69ccae // fmla v14.2d, v5.2d, v9.2d
 	FMOVQ 1184(R7), F5
-	WORD $0x4e78cd25 // fmla v5.2d, v9.2d, v24.2d
-	FMOVQ 1184(R7), F9
-	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
-	WORD $0x4e7fcce4 // fmla v4.2d, v7.2d, v31.2d
-	WORD $0x4e6dcdc5 // fmla v5.2d, v14.2d, v13.2d
-	WORD $0x4e73ccc9 // fmla v9.2d, v6.2d, v19.2d
-	FMOVQ 1200(R7), F6
-	WORD $0x4e66cf71 // fmla v17.2d, v27.2d, v6.2d
-	WORD $0x4e66cf96 // fmla v22.2d, v28.2d, v6.2d
-	WORD $0x4e66cfbe // fmla v30.2d, v29.2d, v6.2d
-	WORD $0x4e7fd627 // fadd v7.2d, v17.2d, v31.2d
-	WORD $0x4e6dd6c8 // fadd v8.2d, v22.2d, v13.2d
-	WORD $0x4e73d7ce // fadd v14.2d, v30.2d, v19.2d
-	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
-	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
-	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
-	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
-	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
-	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
-	FMOVQ 128(R7), F6
-	FMOVQ F20, 128(R6)
-	WORD $0x6e66dff4 // fmul v20.2d, v31.2d, v6.2d
-	FMOVQ F0, 160(R6)
-	WORD $0x6e66dda0 // fmul v0.2d, v13.2d, v6.2d
-	FMOVQ F16, 192(R6)
-	WORD $0x6e66de70 // fmul v16.2d, v19.2d, v6.2d
-	FMOVQ F2, 208(R6)
-	VMOV V7.B16, V2.B16
-	WORD $0x4e7fce82 // fmla v2.2d, v20.2d, v31.2d
-	FMOVQ F15, 224(R6)
-	VMOV V8.B16, V15.B16
-	WORD $0x4e6dcc0f // fmla v15.2d, v0.2d, v13.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e73ce06 // fmla v6.2d, v16.2d, v19.2d
-	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
-	WORD $0x4e7fce87 // fmla v7.2d, v20.2d, v31.2d
-	WORD $0x4e6dcc08 // fmla v8.2d, v0.2d, v13.2d
-	WORD $0x4e73ce0e // fmla v14.2d, v16.2d, v19.2d
+	WORD $0x4e7bce25 // fmla v5.2d, v17.2d, v27.2d
+	FMOVQ 1184(R7), F17
+	WORD $0x4e7cccd1 // fmla v17.2d, v6.2d, v28.2d
+	WORD $0x4e67cc8e // fmla v14.2d, v4.2d, v7.2d
+	WORD $0x4e73cf45 // fmla v5.2d, v26.2d, v19.2d
+	WORD $0x4e77ce51 // fmla v17.2d, v18.2d, v23.2d
+	FMOVQ 1200(R7), F4
+	WORD $0x4e64cc35 // fmla v21.2d, v1.2d, v4.2d
+	WORD $0x4e64cfd8 // fmla v24.2d, v30.2d, v4.2d
+	WORD $0x4e64cfe8 // fmla v8.2d, v31.2d, v4.2d
+	WORD $0x4e67d6a6 // fadd v6.2d, v21.2d, v7.2d
+	WORD $0x4e73d712 // fadd v18.2d, v24.2d, v19.2d
+	WORD $0x4e77d51a // fadd v26.2d, v8.2d, v23.2d
+	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
+	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	FMOVQ 128(R7), F4
+	FMOVQ F20, 256(R6)
+	WORD $0x6e64dcf4 // fmul v20.2d, v7.2d, v4.2d
+	FMOVQ F0, 272(R6)
+	WORD $0x6e64de60 // fmul v0.2d, v19.2d, v4.2d
+	FMOVQ F16, 288(R6)
+	WORD $0x6e64def0 // fmul v16.2d, v23.2d, v4.2d
+	FMOVQ F2, 304(R6)
+	VMOV V6.B16, V2.B16
+	WORD $0x4e67ce82 // fmla v2.2d, v20.2d, v7.2d
+	FMOVQ F15, 320(R6)
+	VMOV V18.B16, V15.B16
+	WORD $0x4e73cc0f // fmla v15.2d, v0.2d, v19.2d
+	VMOV V26.B16, V4.B16
+	WORD $0x4e77ce04 // fmla v4.2d, v16.2d, v23.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
+	WORD $0x4e67ce86 // fmla v6.2d, v20.2d, v7.2d
+	WORD $0x4e73cc12 // fmla v18.2d, v0.2d, v19.2d
+	WORD $0x4e77ce1a // fmla v26.2d, v16.2d, v23.2d
 	FMOVQ 1216(R7), F0
-	WORD $0x4e60cf63 // fmla v3.2d, v27.2d, v0.2d
-	WORD $0x4e60cf92 // fmla v18.2d, v28.2d, v0.2d
-	WORD $0x4e60cfb7 // fmla v23.2d, v29.2d, v0.2d
-	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
-	WORD $0x4e68d652 // fadd v18.2d, v18.2d, v8.2d
-	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
-	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
-	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
-	WORD $0x6e73df39 // fmul v25.2d, v25.2d, v19.2d
-	WORD $0x4e75cc83 // fmla v3.2d, v4.2d, v21.2d
-	WORD $0x4e78ccb2 // fmla v18.2d, v5.2d, v24.2d
-	WORD $0x4e79cd37 // fmla v23.2d, v9.2d, v25.2d
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
-	FMOVQ 896(R7), F3
-	FMOVQ 1552(R7), F4
-	WORD $0x4e63cc44 // fmla v4.2d, v2.2d, v3.2d
-	FMOVQ 1552(R7), F2
-	WORD $0x4e63cde2 // fmla v2.2d, v15.2d, v3.2d
+	WORD $0x4e60cc2d // fmla v13.2d, v1.2d, v0.2d
+	WORD $0x4e60cfd6 // fmla v22.2d, v30.2d, v0.2d
+	WORD $0x4e60cff9 // fmla v25.2d, v31.2d, v0.2d
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
+	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
+	WORD $0x6e73df7b // fmul v27.2d, v27.2d, v19.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
+	WORD $0x4e7bccb6 // fmla v22.2d, v5.2d, v27.2d
+	WORD $0x4e7cce39 // fmla v25.2d, v17.2d, v28.2d
+	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
+	FMOVQ 896(R7), F1
 	FMOVQ 1552(R7), F5
-	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
-	WORD $0x6e6afc26 // fdiv v6.2d, v1.2d, v10.2d
-	WORD $0x6e6bfc27 // fdiv v7.2d, v1.2d, v11.2d
-	WORD $0x6e6cfc28 // fdiv v8.2d, v1.2d, v12.2d
-	WORD $0x6e66dc89 // fmul v9.2d, v4.2d, v6.2d
+	WORD $0x4e61cc45 // fmla v5.2d, v2.2d, v1.2d
+	FMOVQ 1552(R7), F2
+	WORD $0x4e61cde2 // fmla v2.2d, v15.2d, v1.2d
+	FMOVQ 1552(R7), F6
+	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
+	WORD $0x6e6afc64 // fdiv v4.2d, v3.2d, v10.2d
+	WORD $0x6e6bfc67 // fdiv v7.2d, v3.2d, v11.2d
+	WORD $0x6e6cfc68 // fdiv v8.2d, v3.2d, v12.2d
+	WORD $0x6e64dca9 // fmul v9.2d, v5.2d, v4.2d
 	WORD $0x6e67dc4d // fmul v13.2d, v2.2d, v7.2d
-	WORD $0x6e68dcae // fmul v14.2d, v5.2d, v8.2d
-	VMOV V1.B16, V15.B16
-	WORD $0x4e69cc2f // fmla v15.2d, v1.2d, v9.2d
-	VMOV V1.B16, V16.B16
-	WORD $0x4e6dcc30 // fmla v16.2d, v1.2d, v13.2d
-	VMOV V1.B16, V17.B16
-	WORD $0x4e6ecc31 // fmla v17.2d, v1.2d, v14.2d
-	VMOV V1.B16, V18.B16
+	WORD $0x6e68dcce // fmul v14.2d, v6.2d, v8.2d
+	VMOV V3.B16, V15.B16
+	WORD $0x4e69cc6f // fmla v15.2d, v3.2d, v9.2d
+	VMOV V3.B16, V16.B16
+	WORD $0x4e6dcc70 // fmla v16.2d, v3.2d, v13.2d
+	VMOV V3.B16, V17.B16
+	WORD $0x4e6ecc71 // fmla v17.2d, v3.2d, v14.2d
+	VMOV V3.B16, V18.B16
 	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
-	VMOV V1.B16, V15.B16
+	VMOV V3.B16, V15.B16
 	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
-	VMOV V1.B16, V16.B16
+	VMOV V3.B16, V16.B16
 	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
-	VMOV V1.B16, V17.B16
+	VMOV V3.B16, V17.B16
 	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	VMOV V1.B16, V18.B16
+	VMOV V3.B16, V18.B16
 	WORD $0x4e6dcdf2 // fmla v18.2d, v15.2d, v13.2d
-	VMOV V1.B16, V15.B16
+	VMOV V3.B16, V15.B16
 	WORD $0x4e6ece0f // fmla v15.2d, v16.2d, v14.2d
-	VMOV V1.B16, V16.B16
+	VMOV V3.B16, V16.B16
 	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
-	VMOV V1.B16, V17.B16
+	VMOV V3.B16, V17.B16
 	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	VMOV V1.B16, V18.B16
+	VMOV V3.B16, V18.B16
 	WORD $0x4e6ecdf2 // fmla v18.2d, v15.2d, v14.2d
-	WORD $0x6e63dccf // fmul v15.2d, v6.2d, v3.2d
-	WORD $0x6e63dcf3 // fmul v19.2d, v7.2d, v3.2d
-	WORD $0x6e63dd14 // fmul v20.2d, v8.2d, v3.2d
+	WORD $0x6e61dc8f // fmul v15.2d, v4.2d, v1.2d
+	WORD $0x6e61dcf3 // fmul v19.2d, v7.2d, v1.2d
+	WORD $0x6e61dd14 // fmul v20.2d, v8.2d, v1.2d
 	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
 	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
 	FMOVQ 1568(R7), F21
-	VMOV V26.B16, V22.B16
+	VMOV V29.B16, V22.B16
 	WORD $0x4e69ceb6 // fmla v22.2d, v21.2d, v9.2d
-	VMOV V26.B16, V23.B16
+	VMOV V29.B16, V23.B16
 	WORD $0x4e6dceb7 // fmla v23.2d, v21.2d, v13.2d
-	VMOV V26.B16, V24.B16
+	VMOV V29.B16, V24.B16
 	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
 	FMOVQ 1136(R7), F25
 	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
@@ -6683,279 +6692,279 @@ branch6:
 	FMOVQ 128(R7), F25
 	WORD $0x4e6eced9 // fmla v25.2d, v22.2d, v14.2d
 	FMOVQ 1584(R7), F22
+	FMOVQ 1600(R7), F26
+	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
 	FMOVQ 1600(R7), F27
-	WORD $0x4e70cedb // fmla v27.2d, v22.2d, v16.2d
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
 	FMOVQ 1600(R7), F28
-	WORD $0x4e71cedc // fmla v28.2d, v22.2d, v17.2d
-	FMOVQ 1600(R7), F29
-	WORD $0x4e72cedd // fmla v29.2d, v22.2d, v18.2d
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
 	FMOVQ 1616(R7), F30
-	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
+	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
+	FMOVQ 1616(R7), F26
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
 	FMOVQ 1616(R7), F27
-	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
-	FMOVQ 1616(R7), F28
-	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
-	VMOV V1.B16, V29.B16
-	WORD $0x4e70cfdd // fmla v29.2d, v30.2d, v16.2d
-	VMOV V1.B16, V30.B16
-	WORD $0x4e71cf7e // fmla v30.2d, v27.2d, v17.2d
-	VMOV V1.B16, V27.B16
 	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	VMOV V4.B16, V28.B16
-	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
+	VMOV V3.B16, V28.B16
+	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
+	VMOV V3.B16, V30.B16
+	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
+	VMOV V3.B16, V26.B16
+	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
+	VMOV V5.B16, V27.B16
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
 	VMOV V2.B16, V16.B16
 	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	VMOV V5.B16, V17.B16
-	WORD $0x4e72cf71 // fmla v17.2d, v27.2d, v18.2d
-	WORD $0x4e69cefc // fmla v28.2d, v23.2d, v9.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
+	WORD $0x4e69cefb // fmla v27.2d, v23.2d, v9.2d
 	WORD $0x4e6dcf10 // fmla v16.2d, v24.2d, v13.2d
 	WORD $0x4e6ecf31 // fmla v17.2d, v25.2d, v14.2d
-	WORD $0x6e66df9c // fmul v28.2d, v28.2d, v6.2d
+	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
 	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
 	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
-	VMOV V1.B16, V9.B16
-	WORD $0x4e7ccc29 // fmla v9.2d, v1.2d, v28.2d
-	VMOV V1.B16, V13.B16
-	WORD $0x4e70cc2d // fmla v13.2d, v1.2d, v16.2d
-	VMOV V1.B16, V14.B16
-	WORD $0x4e71cc2e // fmla v14.2d, v1.2d, v17.2d
-	VMOV V1.B16, V18.B16
-	WORD $0x4e7ccd32 // fmla v18.2d, v9.2d, v28.2d
-	VMOV V1.B16, V9.B16
+	VMOV V3.B16, V9.B16
+	WORD $0x4e7bcc69 // fmla v9.2d, v3.2d, v27.2d
+	VMOV V3.B16, V13.B16
+	WORD $0x4e70cc6d // fmla v13.2d, v3.2d, v16.2d
+	VMOV V3.B16, V14.B16
+	WORD $0x4e71cc6e // fmla v14.2d, v3.2d, v17.2d
+	VMOV V3.B16, V18.B16
+	WORD $0x4e7bcd32 // fmla v18.2d, v9.2d, v27.2d
+	VMOV V3.B16, V9.B16
 	WORD $0x4e70cda9 // fmla v9.2d, v13.2d, v16.2d
-	VMOV V1.B16, V13.B16
+	VMOV V3.B16, V13.B16
 	WORD $0x4e71cdcd // fmla v13.2d, v14.2d, v17.2d
-	VMOV V1.B16, V14.B16
-	WORD $0x4e7cce4e // fmla v14.2d, v18.2d, v28.2d
-	VMOV V1.B16, V18.B16
+	VMOV V3.B16, V14.B16
+	WORD $0x4e7bce4e // fmla v14.2d, v18.2d, v27.2d
+	VMOV V3.B16, V18.B16
 	WORD $0x4e70cd32 // fmla v18.2d, v9.2d, v16.2d
-	VMOV V1.B16, V9.B16
+	VMOV V3.B16, V9.B16
 	WORD $0x4e71cda9 // fmla v9.2d, v13.2d, v17.2d
-	VMOV V1.B16, V13.B16
-	WORD $0x4e7ccdcd // fmla v13.2d, v14.2d, v28.2d
-	VMOV V1.B16, V14.B16
+	VMOV V3.B16, V13.B16
+	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
+	VMOV V3.B16, V14.B16
 	WORD $0x4e70ce4e // fmla v14.2d, v18.2d, v16.2d
-	VMOV V1.B16, V18.B16
+	VMOV V3.B16, V18.B16
 	WORD $0x4e71cd32 // fmla v18.2d, v9.2d, v17.2d
 	WORD $0x6e6fddad // fmul v13.2d, v13.2d, v15.2d
 	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
 	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VMOV V26.B16, V9.B16
-	WORD $0x4e7ccea9 // fmla v9.2d, v21.2d, v28.2d
-	VMOV V26.B16, V23.B16
+	VMOV V29.B16, V9.B16
+	WORD $0x4e7bcea9 // fmla v9.2d, v21.2d, v27.2d
+	VMOV V29.B16, V23.B16
 	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
-	VMOV V26.B16, V24.B16
+	VMOV V29.B16, V24.B16
 	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
 	FMOVQ 1136(R7), F25
-	WORD $0x4e7ccd39 // fmla v25.2d, v9.2d, v28.2d
+	WORD $0x4e7bcd39 // fmla v25.2d, v9.2d, v27.2d
 	FMOVQ 1136(R7), F9
 	WORD $0x4e70cee9 // fmla v9.2d, v23.2d, v16.2d
 	FMOVQ 1136(R7), F23
 	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
 	FMOVQ 1168(R7), F24
-	WORD $0x4e7ccf38 // fmla v24.2d, v25.2d, v28.2d
+	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
 	FMOVQ 1168(R7), F25
 	WORD $0x4e70cd39 // fmla v25.2d, v9.2d, v16.2d
 	FMOVQ 1168(R7), F9
 	WORD $0x4e71cee9 // fmla v9.2d, v23.2d, v17.2d
 	FMOVQ 128(R7), F23
-	WORD $0x4e7ccf17 // fmla v23.2d, v24.2d, v28.2d
+	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
 	FMOVQ 128(R7), F24
 	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
 	FMOVQ 128(R7), F25
 	WORD $0x4e71cd39 // fmla v25.2d, v9.2d, v17.2d
 	FMOVQ 1600(R7), F9
 	WORD $0x4e6dcec9 // fmla v9.2d, v22.2d, v13.2d
-	FMOVQ 1600(R7), F27
-	WORD $0x4e6ecedb // fmla v27.2d, v22.2d, v14.2d
-	FMOVQ 1600(R7), F29
-	WORD $0x4e72cedd // fmla v29.2d, v22.2d, v18.2d
+	FMOVQ 1600(R7), F26
+	WORD $0x4e6eceda // fmla v26.2d, v22.2d, v14.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
 	FMOVQ 1616(R7), F30
 	WORD $0x4e6dcd3e // fmla v30.2d, v9.2d, v13.2d
 	FMOVQ 1616(R7), F9
-	WORD $0x4e6ecf69 // fmla v9.2d, v27.2d, v14.2d
-	FMOVQ 1616(R7), F27
-	WORD $0x4e72cfbb // fmla v27.2d, v29.2d, v18.2d
-	VMOV V1.B16, V29.B16
-	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
-	VMOV V1.B16, V30.B16
+	WORD $0x4e6ecf49 // fmla v9.2d, v26.2d, v14.2d
+	FMOVQ 1616(R7), F26
+	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
+	VMOV V3.B16, V28.B16
+	WORD $0x4e6dcfdc // fmla v28.2d, v30.2d, v13.2d
+	VMOV V3.B16, V30.B16
 	WORD $0x4e6ecd3e // fmla v30.2d, v9.2d, v14.2d
-	VMOV V1.B16, V9.B16
-	WORD $0x4e72cf69 // fmla v9.2d, v27.2d, v18.2d
-	VMOV V4.B16, V27.B16
-	WORD $0x4e6dcfbb // fmla v27.2d, v29.2d, v13.2d
+	VMOV V3.B16, V9.B16
+	WORD $0x4e72cf49 // fmla v9.2d, v26.2d, v18.2d
+	VMOV V5.B16, V26.B16
+	WORD $0x4e6dcf9a // fmla v26.2d, v28.2d, v13.2d
 	VMOV V2.B16, V13.B16
 	WORD $0x4e6ecfcd // fmla v13.2d, v30.2d, v14.2d
-	VMOV V5.B16, V14.B16
+	VMOV V6.B16, V14.B16
 	WORD $0x4e72cd2e // fmla v14.2d, v9.2d, v18.2d
-	WORD $0x4e7ccefb // fmla v27.2d, v23.2d, v28.2d
+	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
 	WORD $0x4e70cf0d // fmla v13.2d, v24.2d, v16.2d
 	WORD $0x4e71cf2e // fmla v14.2d, v25.2d, v17.2d
-	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
+	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
 	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
 	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
-	VMOV V1.B16, V9.B16
-	WORD $0x4e7bcc29 // fmla v9.2d, v1.2d, v27.2d
-	VMOV V1.B16, V16.B16
-	WORD $0x4e6dcc30 // fmla v16.2d, v1.2d, v13.2d
-	VMOV V1.B16, V17.B16
-	WORD $0x4e6ecc31 // fmla v17.2d, v1.2d, v14.2d
-	VMOV V1.B16, V18.B16
-	WORD $0x4e7bcd32 // fmla v18.2d, v9.2d, v27.2d
-	VMOV V1.B16, V9.B16
+	VMOV V3.B16, V9.B16
+	WORD $0x4e7acc69 // fmla v9.2d, v3.2d, v26.2d
+	VMOV V3.B16, V16.B16
+	WORD $0x4e6dcc70 // fmla v16.2d, v3.2d, v13.2d
+	VMOV V3.B16, V17.B16
+	WORD $0x4e6ecc71 // fmla v17.2d, v3.2d, v14.2d
+	VMOV V3.B16, V18.B16
+	WORD $0x4e7acd32 // fmla v18.2d, v9.2d, v26.2d
+	VMOV V3.B16, V9.B16
 	WORD $0x4e6dce09 // fmla v9.2d, v16.2d, v13.2d
-	VMOV V1.B16, V16.B16
+	VMOV V3.B16, V16.B16
 	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
-	VMOV V1.B16, V17.B16
-	WORD $0x4e7bce51 // fmla v17.2d, v18.2d, v27.2d
-	VMOV V1.B16, V18.B16
+	VMOV V3.B16, V17.B16
+	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
+	VMOV V3.B16, V18.B16
 	WORD $0x4e6dcd32 // fmla v18.2d, v9.2d, v13.2d
-	VMOV V1.B16, V9.B16
+	VMOV V3.B16, V9.B16
 	WORD $0x4e6ece09 // fmla v9.2d, v16.2d, v14.2d
-	VMOV V1.B16, V16.B16
-	WORD $0x4e7bce30 // fmla v16.2d, v17.2d, v27.2d
-	VMOV V1.B16, V17.B16
+	VMOV V3.B16, V16.B16
+	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
+	VMOV V3.B16, V17.B16
 	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	VMOV V1.B16, V18.B16
+	VMOV V3.B16, V18.B16
 	WORD $0x4e6ecd32 // fmla v18.2d, v9.2d, v14.2d
 	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
 	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VMOV V26.B16, V9.B16
-	WORD $0x4e7bcea9 // fmla v9.2d, v21.2d, v27.2d
-	VMOV V26.B16, V23.B16
+	VMOV V29.B16, V9.B16
+	WORD $0x4e7acea9 // fmla v9.2d, v21.2d, v26.2d
+	VMOV V29.B16, V23.B16
 	WORD $0x4e6dceb7 // fmla v23.2d, v21.2d, v13.2d
-	VMOV V26.B16, V24.B16
+	VMOV V29.B16, V24.B16
 	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
 	FMOVQ 1136(R7), F25
-	WORD $0x4e7bcd39 // fmla v25.2d, v9.2d, v27.2d
+	WORD $0x4e7acd39 // fmla v25.2d, v9.2d, v26.2d
 	FMOVQ 1136(R7), F9
 	WORD $0x4e6dcee9 // fmla v9.2d, v23.2d, v13.2d
 	FMOVQ 1136(R7), F23
 	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
 	FMOVQ 1168(R7), F24
-	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
 	FMOVQ 1168(R7), F25
 	WORD $0x4e6dcd39 // fmla v25.2d, v9.2d, v13.2d
 	FMOVQ 1168(R7), F9
 	WORD $0x4e6ecee9 // fmla v9.2d, v23.2d, v14.2d
 	FMOVQ 128(R7), F23
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
+	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
 	FMOVQ 128(R7), F24
 	WORD $0x4e6dcf38 // fmla v24.2d, v25.2d, v13.2d
 	FMOVQ 128(R7), F25
 	WORD $0x4e6ecd39 // fmla v25.2d, v9.2d, v14.2d
 	FMOVQ 1600(R7), F9
 	WORD $0x4e70cec9 // fmla v9.2d, v22.2d, v16.2d
+	FMOVQ 1600(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
 	FMOVQ 1600(R7), F28
-	WORD $0x4e71cedc // fmla v28.2d, v22.2d, v17.2d
-	FMOVQ 1600(R7), F29
-	WORD $0x4e72cedd // fmla v29.2d, v22.2d, v18.2d
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
 	FMOVQ 1616(R7), F30
 	WORD $0x4e70cd3e // fmla v30.2d, v9.2d, v16.2d
 	FMOVQ 1616(R7), F9
-	WORD $0x4e71cf89 // fmla v9.2d, v28.2d, v17.2d
-	FMOVQ 1616(R7), F28
-	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
-	VMOV V1.B16, V29.B16
-	WORD $0x4e70cfdd // fmla v29.2d, v30.2d, v16.2d
-	VMOV V1.B16, V30.B16
+	WORD $0x4e71cf69 // fmla v9.2d, v27.2d, v17.2d
+	FMOVQ 1616(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V3.B16, V28.B16
+	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
+	VMOV V3.B16, V30.B16
 	WORD $0x4e71cd3e // fmla v30.2d, v9.2d, v17.2d
-	VMOV V1.B16, V9.B16
-	WORD $0x4e72cf89 // fmla v9.2d, v28.2d, v18.2d
-	VMOV V4.B16, V28.B16
-	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
+	VMOV V3.B16, V9.B16
+	WORD $0x4e72cf69 // fmla v9.2d, v27.2d, v18.2d
+	VMOV V5.B16, V27.B16
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
 	VMOV V2.B16, V16.B16
 	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	VMOV V5.B16, V17.B16
+	VMOV V6.B16, V17.B16
 	WORD $0x4e72cd31 // fmla v17.2d, v9.2d, v18.2d
-	WORD $0x4e7bcefc // fmla v28.2d, v23.2d, v27.2d
+	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
 	WORD $0x4e6dcf10 // fmla v16.2d, v24.2d, v13.2d
 	WORD $0x4e6ecf31 // fmla v17.2d, v25.2d, v14.2d
-	WORD $0x6e66df9c // fmul v28.2d, v28.2d, v6.2d
+	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
 	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
 	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
-	VMOV V1.B16, V6.B16
-	WORD $0x4e7ccc26 // fmla v6.2d, v1.2d, v28.2d
-	VMOV V1.B16, V7.B16
-	WORD $0x4e70cc27 // fmla v7.2d, v1.2d, v16.2d
-	VMOV V1.B16, V8.B16
-	WORD $0x4e71cc28 // fmla v8.2d, v1.2d, v17.2d
-	VMOV V1.B16, V9.B16
-	WORD $0x4e7cccc9 // fmla v9.2d, v6.2d, v28.2d
-	VMOV V1.B16, V6.B16
-	WORD $0x4e70cce6 // fmla v6.2d, v7.2d, v16.2d
-	VMOV V1.B16, V7.B16
+	VMOV V3.B16, V4.B16
+	WORD $0x4e7bcc64 // fmla v4.2d, v3.2d, v27.2d
+	VMOV V3.B16, V7.B16
+	WORD $0x4e70cc67 // fmla v7.2d, v3.2d, v16.2d
+	VMOV V3.B16, V8.B16
+	WORD $0x4e71cc68 // fmla v8.2d, v3.2d, v17.2d
+	VMOV V3.B16, V9.B16
+	WORD $0x4e7bcc89 // fmla v9.2d, v4.2d, v27.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e70cce4 // fmla v4.2d, v7.2d, v16.2d
+	VMOV V3.B16, V7.B16
 	WORD $0x4e71cd07 // fmla v7.2d, v8.2d, v17.2d
-	VMOV V1.B16, V8.B16
-	WORD $0x4e7ccd28 // fmla v8.2d, v9.2d, v28.2d
-	VMOV V1.B16, V9.B16
-	WORD $0x4e70ccc9 // fmla v9.2d, v6.2d, v16.2d
-	VMOV V1.B16, V6.B16
-	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
-	VMOV V1.B16, V7.B16
-	WORD $0x4e7ccd07 // fmla v7.2d, v8.2d, v28.2d
-	VMOV V1.B16, V8.B16
+	VMOV V3.B16, V8.B16
+	WORD $0x4e7bcd28 // fmla v8.2d, v9.2d, v27.2d
+	VMOV V3.B16, V9.B16
+	WORD $0x4e70cc89 // fmla v9.2d, v4.2d, v16.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e71cce4 // fmla v4.2d, v7.2d, v17.2d
+	VMOV V3.B16, V7.B16
+	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
+	VMOV V3.B16, V8.B16
 	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
-	VMOV V1.B16, V9.B16
-	WORD $0x4e71ccc9 // fmla v9.2d, v6.2d, v17.2d
+	VMOV V3.B16, V9.B16
+	WORD $0x4e71cc89 // fmla v9.2d, v4.2d, v17.2d
 	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
 	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
 	WORD $0x6e74dd29 // fmul v9.2d, v9.2d, v20.2d
-	VMOV V26.B16, V6.B16
-	WORD $0x4e7ccea6 // fmla v6.2d, v21.2d, v28.2d
-	VMOV V26.B16, V13.B16
+	VMOV V29.B16, V4.B16
+	WORD $0x4e7bcea4 // fmla v4.2d, v21.2d, v27.2d
+	VMOV V29.B16, V13.B16
 	WORD $0x4e70cead // fmla v13.2d, v21.2d, v16.2d
-	VMOV V26.B16, V14.B16
+	VMOV V29.B16, V14.B16
 	WORD $0x4e71ceae // fmla v14.2d, v21.2d, v17.2d
 	FMOVQ 1136(R7), F15
-	WORD $0x4e7ccccf // fmla v15.2d, v6.2d, v28.2d
-	FMOVQ 1136(R7), F6
-	WORD $0x4e70cda6 // fmla v6.2d, v13.2d, v16.2d
+	WORD $0x4e7bcc8f // fmla v15.2d, v4.2d, v27.2d
+	FMOVQ 1136(R7), F4
+	WORD $0x4e70cda4 // fmla v4.2d, v13.2d, v16.2d
 	FMOVQ 1136(R7), F13
 	WORD $0x4e71cdcd // fmla v13.2d, v14.2d, v17.2d
 	FMOVQ 1168(R7), F14
-	WORD $0x4e7ccdee // fmla v14.2d, v15.2d, v28.2d
+	WORD $0x4e7bcdee // fmla v14.2d, v15.2d, v27.2d
 	FMOVQ 1168(R7), F15
-	WORD $0x4e70cccf // fmla v15.2d, v6.2d, v16.2d
-	FMOVQ 1168(R7), F6
-	WORD $0x4e71cda6 // fmla v6.2d, v13.2d, v17.2d
+	WORD $0x4e70cc8f // fmla v15.2d, v4.2d, v16.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e71cda4 // fmla v4.2d, v13.2d, v17.2d
 	FMOVQ 128(R7), F13
-	WORD $0x4e7ccdcd // fmla v13.2d, v14.2d, v28.2d
+	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
 	FMOVQ 128(R7), F14
 	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
 	FMOVQ 128(R7), F15
-	WORD $0x4e71cccf // fmla v15.2d, v6.2d, v17.2d
-	FMOVQ 1600(R7), F6
-	WORD $0x4e67cec6 // fmla v6.2d, v22.2d, v7.2d
+	WORD $0x4e71cc8f // fmla v15.2d, v4.2d, v17.2d
+	FMOVQ 1600(R7), F4
+	WORD $0x4e67cec4 // fmla v4.2d, v22.2d, v7.2d
 	FMOVQ 1600(R7), F18
 	WORD $0x4e68ced2 // fmla v18.2d, v22.2d, v8.2d
 	FMOVQ 1600(R7), F19
 	WORD $0x4e69ced3 // fmla v19.2d, v22.2d, v9.2d
 	FMOVQ 1616(R7), F20
-	WORD $0x4e67ccd4 // fmla v20.2d, v6.2d, v7.2d
-	FMOVQ 1616(R7), F6
-	WORD $0x4e68ce46 // fmla v6.2d, v18.2d, v8.2d
+	WORD $0x4e67cc94 // fmla v20.2d, v4.2d, v7.2d
+	FMOVQ 1616(R7), F4
+	WORD $0x4e68ce44 // fmla v4.2d, v18.2d, v8.2d
 	FMOVQ 1616(R7), F18
 	WORD $0x4e69ce72 // fmla v18.2d, v19.2d, v9.2d
-	VMOV V1.B16, V19.B16
+	VMOV V3.B16, V19.B16
 	WORD $0x4e67ce93 // fmla v19.2d, v20.2d, v7.2d
-	VMOV V1.B16, V20.B16
-	WORD $0x4e68ccd4 // fmla v20.2d, v6.2d, v8.2d
-	VMOV V1.B16, V6.B16
-	WORD $0x4e69ce46 // fmla v6.2d, v18.2d, v9.2d
-	WORD $0x4e67ce64 // fmla v4.2d, v19.2d, v7.2d
+	VMOV V3.B16, V20.B16
+	WORD $0x4e68cc94 // fmla v20.2d, v4.2d, v8.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e69ce44 // fmla v4.2d, v18.2d, v9.2d
+	WORD $0x4e67ce65 // fmla v5.2d, v19.2d, v7.2d
 	WORD $0x4e68ce82 // fmla v2.2d, v20.2d, v8.2d
-	WORD $0x4e69ccc5 // fmla v5.2d, v6.2d, v9.2d
-	WORD $0x4e7ccda4 // fmla v4.2d, v13.2d, v28.2d
+	WORD $0x4e69cc86 // fmla v6.2d, v4.2d, v9.2d
+	WORD $0x4e7bcda5 // fmla v5.2d, v13.2d, v27.2d
 	WORD $0x4e70cdc2 // fmla v2.2d, v14.2d, v16.2d
-	WORD $0x4e71cde5 // fmla v5.2d, v15.2d, v17.2d
-	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4e71cde6 // fmla v6.2d, v15.2d, v17.2d
+	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
 	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
-	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
-	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
+	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
+	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
 	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
 	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
 	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
@@ -6963,299 +6972,314 @@ branch6:
 	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
 	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
 	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
-	FMOVQ 224(R6), F4
-	FMOVQ 208(R6), F5
+	FMOVQ 320(R6), F4
+	FMOVQ 304(R6), F5
 	WORD $0x6e641d45 // bsl v5.16b, v10.16b, v4.16b
-	FMOVQ 192(R6), F4
-	FMOVQ 160(R6), F6
+	FMOVQ 288(R6), F4
+	FMOVQ 272(R6), F6
 	WORD $0x6e641d66 // bsl v6.16b, v11.16b, v4.16b
-	FMOVQ 128(R6), F4
-	FMOVQ 96(R6), F7
+	FMOVQ 256(R6), F4
+	FMOVQ 240(R6), F7
 	WORD $0x6e641d87 // bsl v7.16b, v12.16b, v4.16b
+	FMOVQ 208(R6), F4
+	FMOVQ 304(R6), F8
+	WORD $0x4e681c84 // bic v4.16b, v4.16b, v8.16b
+	FMOVQ 176(R6), F8
+	FMOVQ 272(R6), F9
+	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
+	FMOVQ 144(R6), F9
+	FMOVQ 240(R6), F10
+	WORD $0x4e6a1d29 // bic v9.16b, v9.16b, v10.16b
 	FMOVQ 736(R7), F1
 	FMOVQ 1536(R7), F3
-	FMOVQ 80(R6), F4
-	FMOVQ 144(R6), F8
-	FMOVQ 112(R6), F9
 	FMOVQ 512(R7), F13
-	FMOVQ 48(R6), F14
+	VMOV V4.B16, V14.B16
 	VMOV V5.B16, V15.B16
 	VMOV V6.B16, V16.B16
-	FMOVQ 560(R7), F18
+	FMOVQ 96(R6), F17
+	VMOV V8.B16, V18.B16
+	FMOVQ 560(R7), F19
 	VMOV V7.B16, V20.B16
-	FMOVQ 1232(R7), F21
-	FMOVQ 1248(R7), F22
-	FMOVQ 928(R7), F23
-	FMOVQ 1296(R7), F24
-	FMOVQ 64(R6), F6
-	FMOVQ 176(R6), F7
+	FMOVQ 928(R7), F21
+	FMOVQ 1296(R7), F22
+	FMOVQ 1232(R7), F23
+	FMOVQ 1248(R7), F24
+	VMOV V9.B16, V26.B16
+	FMOVQ 128(R6), F4
+	FMOVQ 112(R6), F6
+	FMOVQ 224(R6), F7
+	FMOVQ 192(R6), F8
+	FMOVQ 160(R6), F9
 	B resume7
 
 branch4:
-	FMOVQ 1376(R7), F12
-	WORD $0x6ef8e58d // fcmgt v13.2d, v12.2d, v24.2d
-	WORD $0x6ef9e58e // fcmgt v14.2d, v12.2d, v25.2d
-	WORD $0x6efae58f // fcmgt v15.2d, v12.2d, v26.2d
-	FMOVQ 976(R7), F17
-	FMOVQ 496(R7), F19
-	WORD $0x6ead1e33 // bit v19.16b, v17.16b, v13.16b
-	FMOVQ 496(R7), F21
-	WORD $0x6eae1e35 // bit v21.16b, v17.16b, v14.16b
-	FMOVQ 496(R7), F23
-	WORD $0x6eaf1e37 // bit v23.16b, v17.16b, v15.16b
-	WORD $0x6e73df13 // fmul v19.2d, v24.2d, v19.2d
-	WORD $0x6e75df35 // fmul v21.2d, v25.2d, v21.2d
-	WORD $0x6e77df57 // fmul v23.2d, v26.2d, v23.2d
-	FMOVQ 1392(R7), F27
-	WORD $0x4e2d1f6d // and v13.16b, v27.16b, v13.16b
-	WORD $0x4e2e1f6e // and v14.16b, v27.16b, v14.16b
-	WORD $0x4e2f1f6f // and v15.16b, v27.16b, v15.16b
-	FMOVQ 992(R7), F29
-	WORD $0x4efd867e // add v30.2d, v19.2d, v29.2d
-	WORD $0x4efd86bf // add v31.2d, v21.2d, v29.2d
-	WORD $0x4efd86e3 // add v3.2d, v23.2d, v29.2d
-	VUSHR $45, V30.D2, V12.D2
-	VUSHR $45, V31.D2, V17.D2
-	VUSHR $45, V3.D2, V27.D2
-	FMOVQ 816(R7), F28
-	WORD $0x4e3c1d8c // and v12.16b, v12.16b, v28.16b
-	WORD $0x4e3c1e31 // and v17.16b, v17.16b, v28.16b
-	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
-	WORD $0x6ebc6d8c // umin v12.4s, v12.4s, v28.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 0(R6)
-	WORD $0x6ebc6e31 // umin v17.4s, v17.4s, v28.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 16(R6)
-	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 32(R6)
-	VUSHR $52, V30.D2, V12.D2
-	VUSHR $52, V31.D2, V17.D2
-	VUSHR $52, V3.D2, V27.D2
-	FMOVQ 1008(R7), F28
-	VORR V28.B16, V12.B16, V12.B16
-	VORR V28.B16, V17.B16, V17.B16
-	VORR V28.B16, V27.B16, V27.B16
-	FMOVQ 1024(R7), F28
-	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
-	WORD $0x4efcd631 // fsub v17.2d, v17.2d, v28.2d
-	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
-	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
-	FMOVQ 1056(R7), F13
-	WORD $0x4e2d1fde // and v30.16b, v30.16b, v13.16b
-	WORD $0x4e2d1fff // and v31.16b, v31.16b, v13.16b
-	WORD $0x4e2d1c63 // and v3.16b, v3.16b, v13.16b
-	WORD $0x6efe8673 // sub v19.2d, v19.2d, v30.2d
-	WORD $0x6eff86b5 // sub v21.2d, v21.2d, v31.2d
-	WORD $0x6ee386f7 // sub v23.2d, v23.2d, v3.2d
-	FMOVQ 496(R7), F3
-	WORD $0x4ee38673 // add v19.2d, v19.2d, v3.2d
-	WORD $0x4ee386b5 // add v21.2d, v21.2d, v3.2d
-	WORD $0x4ee386f7 // add v23.2d, v23.2d, v3.2d
+	FMOVQ 1376(R7), F14
+	WORD $0x6ef8e5cf // fcmgt v15.2d, v14.2d, v24.2d
+	WORD $0x6ef9e5d1 // fcmgt v17.2d, v14.2d, v25.2d
+	WORD $0x6efae5d3 // fcmgt v19.2d, v14.2d, v26.2d
+	FMOVQ 976(R7), F21
+	FMOVQ 496(R7), F27
+	WORD $0x6eaf1ebb // bit v27.16b, v21.16b, v15.16b
+	FMOVQ 496(R7), F29
+	WORD $0x6eb11ebd // bit v29.16b, v21.16b, v17.16b
+	FMOVQ 496(R7), F30
+	WORD $0x6eb31ebe // bit v30.16b, v21.16b, v19.16b
+	WORD $0x6e7bdf1b // fmul v27.2d, v24.2d, v27.2d
+	WORD $0x6e7ddf3d // fmul v29.2d, v25.2d, v29.2d
+	WORD $0x6e7edf5e // fmul v30.2d, v26.2d, v30.2d
+	FMOVQ 1392(R7), F31
+	WORD $0x4e2f1fef // and v15.16b, v31.16b, v15.16b
+	WORD $0x4e311ff1 // and v17.16b, v31.16b, v17.16b
+	WORD $0x4e331ff3 // and v19.16b, v31.16b, v19.16b
+	FMOVQ 992(R7), F4
+	WORD $0x4ee4876e // add v14.2d, v27.2d, v4.2d
+	WORD $0x4ee487b5 // add v21.2d, v29.2d, v4.2d
+	WORD $0x4ee487c4 // add v4.2d, v30.2d, v4.2d
+	VUSHR $45, V14.D2, V28.D2
+	VUSHR $45, V21.D2, V31.D2
+	FMOVQ F23, 0(R6)
+	VUSHR $45, V4.D2, V23.D2
+	FMOVQ F10, 16(R6)
+	FMOVQ 816(R7), F10
+	WORD $0x4e2a1f9c // and v28.16b, v28.16b, v10.16b
+	WORD $0x4e2a1fff // and v31.16b, v31.16b, v10.16b
+	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
+	WORD $0x6eaa6f9c // umin v28.4s, v28.4s, v10.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 32(R6)
+	WORD $0x6eaa6fff // umin v31.4s, v31.4s, v10.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 48(R6)
+	WORD $0x6eaa6ef7 // umin v23.4s, v23.4s, v10.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 64(R6)
+	VUSHR $52, V14.D2, V23.D2
+	VUSHR $52, V21.D2, V28.D2
+	VUSHR $52, V4.D2, V31.D2
+	FMOVQ 1008(R7), F10
+	VORR V10.B16, V23.B16, V23.B16
+	VORR V10.B16, V28.B16, V28.B16
+	VORR V10.B16, V31.B16, V31.B16
+	FMOVQ 1024(R7), F10
+	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
+	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
+	FMOVQ 1056(R7), F15
+	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
+	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
+	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
+	WORD $0x6eee877b // sub v27.2d, v27.2d, v14.2d
+	WORD $0x6ef587bd // sub v29.2d, v29.2d, v21.2d
+	WORD $0x6ee487de // sub v30.2d, v30.2d, v4.2d
+	FMOVQ 496(R7), F4
+	WORD $0x4ee4877b // add v27.2d, v27.2d, v4.2d
+	WORD $0x4ee487bd // add v29.2d, v29.2d, v4.2d
+	WORD $0x4ee487de // add v30.2d, v30.2d, v4.2d
 	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf39de // zip1 v30.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F31
-	WORD $0x4edf39ef // zip1 v15.2d, v15.2d, v31.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33bed // zip1 v13.2d, v31.2d, v3.2d
-	WORD $0x4ec37bff // zip2 v31.2d, v31.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3863 // zip1 v3.2d, v3.2d, v28.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F29
-	FMOVQ F18, 0(R6)
-	WORD $0x4edd3b92 // zip1 v18.2d, v28.2d, v29.2d
-	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ F22, 16(R6)
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139d3 // zip1 v19.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a31 // zip1 v17.2d, v17.2d, v21.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43aaa // zip1 v10.2d, v21.2d, v4.2d
+	WORD $0x4ec47ab5 // zip2 v21.2d, v21.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf3884 // zip1 v4.2d, v4.2d, v15.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ F3, 32(R6)
+	FMOVQ 0(R1), F3
+	FMOVQ F18, 48(R6)
+	WORD $0x4ec339f2 // zip1 v18.2d, v15.2d, v3.2d
+	WORD $0x4ec379ef // zip2 v15.2d, v15.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ F22, 64(R6)
 	FMOVQ 16(R1), F22
-	WORD $0x4ed63bbd // zip1 v29.2d, v29.2d, v22.2d
+	WORD $0x4ed63863 // zip1 v3.2d, v3.2d, v22.2d
 	FMOVQ 1072(R7), F22
-	WORD $0x4e6fce76 // fmla v22.2d, v19.2d, v15.2d
-	FMOVQ 1072(R7), F15
-	WORD $0x4e63ceaf // fmla v15.2d, v21.2d, v3.2d
-	FMOVQ 1072(R7), F3
-	WORD $0x4e7dcee3 // fmla v3.2d, v23.2d, v29.2d
-	WORD $0x6e76ded3 // fmul v19.2d, v22.2d, v22.2d
-	WORD $0x6e6fddf5 // fmul v21.2d, v15.2d, v15.2d
-	WORD $0x6e63dc77 // fmul v23.2d, v3.2d, v3.2d
-	FMOVQ 1088(R7), F29
-	FMOVQ F8, 32(R6)
+	WORD $0x4e71cf76 // fmla v22.2d, v27.2d, v17.2d
+	FMOVQ 1072(R7), F17
+	WORD $0x4e64cfb1 // fmla v17.2d, v29.2d, v4.2d
+	FMOVQ 1072(R7), F4
+	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
+	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
+	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
+	WORD $0x6e64dc9d // fmul v29.2d, v4.2d, v4.2d
+	FMOVQ 1088(R7), F30
+	FMOVQ F8, 80(R6)
 	FMOVQ 1104(R7), F8
-	WORD $0x4e73cfa8 // fmla v8.2d, v29.2d, v19.2d
-	FMOVQ F10, 48(R6)
-	FMOVQ 1104(R7), F10
-	WORD $0x4e75cfaa // fmla v10.2d, v29.2d, v21.2d
-	FMOVQ F7, 64(R6)
-	FMOVQ 1104(R7), F7
-	WORD $0x4e77cfa7 // fmla v7.2d, v29.2d, v23.2d
-	FMOVQ 1120(R7), F29
-	FMOVQ F4, 80(R6)
-	FMOVQ 1136(R7), F4
-	WORD $0x4e73cfa4 // fmla v4.2d, v29.2d, v19.2d
-	FMOVQ F2, 96(R6)
+	WORD $0x4e63cfc8 // fmla v8.2d, v30.2d, v3.2d
+	FMOVQ F13, 96(R6)
+	FMOVQ 1104(R7), F13
+	WORD $0x4e7bcfcd // fmla v13.2d, v30.2d, v27.2d
+	FMOVQ F12, 112(R6)
+	FMOVQ 1104(R7), F12
+	WORD $0x4e7dcfcc // fmla v12.2d, v30.2d, v29.2d
+	FMOVQ 1120(R7), F30
+	FMOVQ F7, 128(R6)
+	FMOVQ 1136(R7), F7
+	WORD $0x4e63cfc7 // fmla v7.2d, v30.2d, v3.2d
+	FMOVQ F2, 144(R6)
 	FMOVQ 1136(R7), F2
-	WORD $0x4e75cfa2 // fmla v2.2d, v29.2d, v21.2d
-	FMOVQ F9, 112(R6)
+	WORD $0x4e7bcfc2 // fmla v2.2d, v30.2d, v27.2d
+	FMOVQ F9, 160(R6)
 	FMOVQ 1136(R7), F9
-	WORD $0x4e77cfa9 // fmla v9.2d, v29.2d, v23.2d
-	FMOVQ 1152(R7), F29
-	WORD $0x4e73cd1d // fmla v29.2d, v8.2d, v19.2d
+	WORD $0x4e7dcfc9 // fmla v9.2d, v30.2d, v29.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e63cd1e // fmla v30.2d, v8.2d, v3.2d
 	FMOVQ 1152(R7), F8
-	WORD $0x4e75cd48 // fmla v8.2d, v10.2d, v21.2d
-	FMOVQ 1152(R7), F10
-	WORD $0x4e77ccea // fmla v10.2d, v7.2d, v23.2d
+	WORD $0x4e7bcda8 // fmla v8.2d, v13.2d, v27.2d
+	FMOVQ 1152(R7), F13
+	WORD $0x4e7dcd8d // fmla v13.2d, v12.2d, v29.2d
+	FMOVQ 1168(R7), F12
+	WORD $0x4e63ccec // fmla v12.2d, v7.2d, v3.2d
 	FMOVQ 1168(R7), F7
-	WORD $0x4e73cc87 // fmla v7.2d, v4.2d, v19.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e75cc44 // fmla v4.2d, v2.2d, v21.2d
+	WORD $0x4e7bcc47 // fmla v7.2d, v2.2d, v27.2d
 	FMOVQ 1168(R7), F2
-	WORD $0x4e77cd22 // fmla v2.2d, v9.2d, v23.2d
+	WORD $0x4e7dcd22 // fmla v2.2d, v9.2d, v29.2d
 	FMOVQ 1184(R7), F9
-	WORD $0x4e73cfa9 // fmla v9.2d, v29.2d, v19.2d
-	FMOVQ 1184(R7), F29
-	WORD $0x4e75cd1d // fmla v29.2d, v8.2d, v21.2d
+	WORD $0x4e63cfc9 // fmla v9.2d, v30.2d, v3.2d
+	FMOVQ 1184(R7), F30
+	WORD $0x4e7bcd1e // fmla v30.2d, v8.2d, v27.2d
 	FMOVQ 1184(R7), F8
-	WORD $0x4e77cd48 // fmla v8.2d, v10.2d, v23.2d
-	WORD $0x4e76cce9 // fmla v9.2d, v7.2d, v22.2d
-	WORD $0x4e6fcc9d // fmla v29.2d, v4.2d, v15.2d
-	WORD $0x4e63cc48 // fmla v8.2d, v2.2d, v3.2d
+	WORD $0x4e7dcda8 // fmla v8.2d, v13.2d, v29.2d
+	WORD $0x4e76cd89 // fmla v9.2d, v12.2d, v22.2d
+	WORD $0x4e71ccfe // fmla v30.2d, v7.2d, v17.2d
+	WORD $0x4e64cc48 // fmla v8.2d, v2.2d, v4.2d
 	FMOVQ 1200(R7), F2
-	WORD $0x4e62cd9e // fmla v30.2d, v12.2d, v2.2d
-	WORD $0x4e62ce2d // fmla v13.2d, v17.2d, v2.2d
-	WORD $0x4e62cf72 // fmla v18.2d, v27.2d, v2.2d
-	WORD $0x4e76d7c4 // fadd v4.2d, v30.2d, v22.2d
-	WORD $0x4e6fd5a7 // fadd v7.2d, v13.2d, v15.2d
-	WORD $0x4e63d64a // fadd v10.2d, v18.2d, v3.2d
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
-	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
-	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
-	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
-	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
+	WORD $0x4e62cef3 // fmla v19.2d, v23.2d, v2.2d
+	WORD $0x4e62cf8a // fmla v10.2d, v28.2d, v2.2d
+	WORD $0x4e62cff2 // fmla v18.2d, v31.2d, v2.2d
+	WORD $0x4e76d667 // fadd v7.2d, v19.2d, v22.2d
+	WORD $0x4e71d54c // fadd v12.2d, v10.2d, v17.2d
+	WORD $0x4e64d64d // fadd v13.2d, v18.2d, v4.2d
+	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
 	FMOVQ 128(R7), F2
-	FMOVQ F1, 128(R6)
+	FMOVQ F1, 176(R6)
 	WORD $0x6e62dec1 // fmul v1.2d, v22.2d, v2.2d
-	FMOVQ F6, 144(R6)
-	WORD $0x6e62dde6 // fmul v6.2d, v15.2d, v2.2d
-	WORD $0x6e62dc62 // fmul v2.2d, v3.2d, v2.2d
-	FMOVQ F0, 160(R6)
-	VMOV V4.B16, V0.B16
+	FMOVQ F6, 192(R6)
+	WORD $0x6e62de26 // fmul v6.2d, v17.2d, v2.2d
+	WORD $0x6e62dc82 // fmul v2.2d, v4.2d, v2.2d
+	FMOVQ F0, 208(R6)
+	VMOV V7.B16, V0.B16
 	WORD $0x4e76cc20 // fmla v0.2d, v1.2d, v22.2d
-	FMOVQ F5, 176(R6)
-	VMOV V7.B16, V5.B16
-	WORD $0x4e6fccc5 // fmla v5.2d, v6.2d, v15.2d
-	FMOVQ F20, 192(R6)
-	VMOV V10.B16, V20.B16
-	WORD $0x4e63cc54 // fmla v20.2d, v2.2d, v3.2d
-	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
-	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
-	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
-	WORD $0x4e76cc24 // fmla v4.2d, v1.2d, v22.2d
-	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
-	WORD $0x4e63cc4a // fmla v10.2d, v2.2d, v3.2d
+	FMOVQ F5, 224(R6)
+	VMOV V12.B16, V5.B16
+	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
+	FMOVQ F20, 240(R6)
+	VMOV V13.B16, V20.B16
+	WORD $0x4e64cc54 // fmla v20.2d, v2.2d, v4.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4e76cc27 // fmla v7.2d, v1.2d, v22.2d
+	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
+	WORD $0x4e64cc4d // fmla v13.2d, v2.2d, v4.2d
 	FMOVQ 1216(R7), F1
-	WORD $0x4e61cd8e // fmla v14.2d, v12.2d, v1.2d
-	WORD $0x4e61ce3f // fmla v31.2d, v17.2d, v1.2d
-	WORD $0x4e61cf7c // fmla v28.2d, v27.2d, v1.2d
-	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
-	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
-	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
-	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
-	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
-	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
-	WORD $0x4e73cd2e // fmla v14.2d, v9.2d, v19.2d
-	WORD $0x4e75cfbf // fmla v31.2d, v29.2d, v21.2d
-	WORD $0x4e77cd1c // fmla v28.2d, v8.2d, v23.2d
+	WORD $0x4e61ceee // fmla v14.2d, v23.2d, v1.2d
+	WORD $0x4e61cf95 // fmla v21.2d, v28.2d, v1.2d
+	WORD $0x4e61cfef // fmla v15.2d, v31.2d, v1.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
+	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
+	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
+	WORD $0x4e63cd2e // fmla v14.2d, v9.2d, v3.2d
+	WORD $0x4e7bcfd5 // fmla v21.2d, v30.2d, v27.2d
+	WORD $0x4e7dcd0f // fmla v15.2d, v8.2d, v29.2d
 	WORD $0x6e78fd6b // fdiv v11.2d, v11.2d, v24.2d
 	WORD $0x6e79fe10 // fdiv v16.2d, v16.2d, v25.2d
-	FMOVQ 192(R6), F2
+	FMOVQ 240(R6), F2
 	WORD $0x6e7afc42 // fdiv v2.2d, v2.2d, v26.2d
 	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
-	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
-	FMOVQ 160(R6), F2
-	FMOVQ 176(R6), F3
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
+	FMOVQ 208(R6), F2
+	FMOVQ 224(R6), F3
 	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
-	FMOVQ 128(R6), F0
-	FMOVQ 144(R6), F4
+	FMOVQ 176(R6), F0
+	FMOVQ 192(R6), F4
 	WORD $0x6e651c04 // bsl v4.16b, v0.16b, v5.16b
-	FMOVQ 96(R6), F5
-	FMOVQ 112(R6), F6
+	FMOVQ 144(R6), F5
+	FMOVQ 160(R6), F6
 	WORD $0x6e741ca6 // bsl v6.16b, v5.16b, v20.16b
-	FMOVQ 176(R6), F7
+	FMOVQ 224(R6), F7
 	WORD $0x4e671dce // bic v14.16b, v14.16b, v7.16b
-	FMOVQ 144(R6), F8
-	WORD $0x4e681fff // bic v31.16b, v31.16b, v8.16b
-	FMOVQ 112(R6), F9
-	WORD $0x4e691f9c // bic v28.16b, v28.16b, v9.16b
+	FMOVQ 192(R6), F8
+	WORD $0x4e681eb5 // bic v21.16b, v21.16b, v8.16b
+	FMOVQ 160(R6), F9
+	WORD $0x4e691def // bic v15.16b, v15.16b, v9.16b
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
 	WORD $0x6ee0f84a // fneg v10.2d, v2.2d
 	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
 	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
 	FMOVQ 512(R7), F13
-	WORD $0x4eed846f // add v15.2d, v3.2d, v13.2d
-	WORD $0x4eed8490 // add v16.2d, v4.2d, v13.2d
-	WORD $0x4eed84d1 // add v17.2d, v6.2d, v13.2d
-	VUSHR $46, V15.D2, V18.D2
+	WORD $0x4eed8470 // add v16.2d, v3.2d, v13.2d
+	WORD $0x4eed8491 // add v17.2d, v4.2d, v13.2d
+	WORD $0x4eed84d2 // add v18.2d, v6.2d, v13.2d
 	VUSHR $46, V16.D2, V19.D2
 	VUSHR $46, V17.D2, V20.D2
-	FMOVQ 1232(R7), F21
-	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
-	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
-	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
-	FMOVQ 1248(R7), F22
-	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 192(R6)
-	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
+	VUSHR $46, V18.D2, V22.D2
+	FMOVQ 1232(R7), F23
+	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 1248(R7), F24
+	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
 	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 208(R6)
-	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
+	FMOVQ F19, 240(R6)
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
 	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 224(R6)
-	FMOVQ 560(R7), F18
-	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
-	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
-	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	FMOVQ F20, 256(R6)
+	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 272(R6)
+	FMOVQ 560(R7), F19
+	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
+	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
+	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
 	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e7fd484 // fadd v4.2d, v4.2d, v31.2d
-	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F14
@@ -7264,43 +7288,43 @@ branch4:
 	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
 	FMOVQ 48(R0), F15
 	FMOVQ 48(R1), F17
-	WORD $0x4ed139f3 // zip1 v19.2d, v15.2d, v17.2d
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
 	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F17
 	FMOVQ 32(R1), F20
-	WORD $0x4ed43a37 // zip1 v23.2d, v17.2d, v20.2d
+	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
 	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
 	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F24
+	FMOVQ 32(R0), F22
 	FMOVQ 32(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
 	FMOVQ 48(R0), F26
 	FMOVQ 48(R1), F28
 	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e63cdf3 // fmla v19.2d, v15.2d, v3.2d
+	WORD $0x4e63cdf2 // fmla v18.2d, v15.2d, v3.2d
 	WORD $0x4e64ce99 // fmla v25.2d, v20.2d, v4.2d
 	WORD $0x4e66cf5d // fmla v29.2d, v26.2d, v6.2d
-	WORD $0x4e63ce6e // fmla v14.2d, v19.2d, v3.2d
+	WORD $0x4e63ce4e // fmla v14.2d, v18.2d, v3.2d
 	WORD $0x4e64cf31 // fmla v17.2d, v25.2d, v4.2d
-	WORD $0x4e66cfb8 // fmla v24.2d, v29.2d, v6.2d
+	WORD $0x4e66cfb6 // fmla v22.2d, v29.2d, v6.2d
 	WORD $0x4e63cdd0 // fmla v16.2d, v14.2d, v3.2d
-	WORD $0x4e64ce37 // fmla v23.2d, v17.2d, v4.2d
-	WORD $0x4e66cf1b // fmla v27.2d, v24.2d, v6.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	WORD $0x4e64ce35 // fmla v21.2d, v17.2d, v4.2d
+	WORD $0x4e66cedb // fmla v27.2d, v22.2d, v6.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F14
@@ -7308,23 +7332,23 @@ branch4:
 	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
 	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
 	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F19
-	WORD $0x4ed339f4 // zip1 v20.2d, v15.2d, v19.2d
-	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a79 // zip1 v25.2d, v19.2d, v24.2d
-	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
-	FMOVQ 16(R0), F24
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	FMOVQ 16(R0), F22
 	FMOVQ 16(R1), F26
-	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	WORD $0x4eda3adc // zip1 v28.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F26
@@ -7336,16 +7360,16 @@ branch4:
 	WORD $0x4edf3ba1 // zip1 v1.2d, v29.2d, v31.2d
 	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
 	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
-	WORD $0x4e64cef8 // fmla v24.2d, v23.2d, v4.2d
+	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
 	WORD $0x4e66cf7d // fmla v29.2d, v27.2d, v6.2d
 	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
-	WORD $0x6e64dc97 // fmul v23.2d, v4.2d, v4.2d
+	WORD $0x6e64dc95 // fmul v21.2d, v4.2d, v4.2d
 	WORD $0x6e66dcdb // fmul v27.2d, v6.2d, v6.2d
 	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
-	WORD $0x4e77cf13 // fmla v19.2d, v24.2d, v23.2d
+	WORD $0x4e75ced2 // fmla v18.2d, v22.2d, v21.2d
 	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
 	WORD $0x4e74cc6e // fmla v14.2d, v3.2d, v20.2d
-	WORD $0x4e7ccc93 // fmla v19.2d, v4.2d, v28.2d
+	WORD $0x4e7ccc92 // fmla v18.2d, v4.2d, v28.2d
 	WORD $0x4e61ccda // fmla v26.2d, v6.2d, v1.2d
 	FMOVQ 736(R7), F1
 	WORD $0x6ee1e543 // fcmgt v3.2d, v10.2d, v1.2d
@@ -7354,381 +7378,387 @@ branch4:
 	WORD $0x4e61e54f // fcmeq v15.2d, v10.2d, v1.2d
 	WORD $0x4e61e570 // fcmeq v16.2d, v11.2d, v1.2d
 	WORD $0x4e61e594 // fcmeq v20.2d, v12.2d, v1.2d
-	FMOVQ 928(R7), F23
-	FMOVQ 1296(R7), F24
-	WORD $0x6e781eef // bsl v15.16b, v23.16b, v24.16b
-	WORD $0x6e781ef0 // bsl v16.16b, v23.16b, v24.16b
-	WORD $0x6e781ef4 // bsl v20.16b, v23.16b, v24.16b
+	FMOVQ 928(R7), F21
+	FMOVQ 1296(R7), F22
+	WORD $0x6e761eaf // bsl v15.16b, v21.16b, v22.16b
+	WORD $0x6e761eb0 // bsl v16.16b, v21.16b, v22.16b
+	WORD $0x6e761eb4 // bsl v20.16b, v21.16b, v22.16b
 	WORD $0x6ea31e2f // bit v15.16b, v17.16b, v3.16b
 	WORD $0x6ea41f30 // bit v16.16b, v25.16b, v4.16b
 	WORD $0x6ea61fd4 // bit v20.16b, v30.16b, v6.16b
 	WORD $0x4e231dce // and v14.16b, v14.16b, v3.16b
-	WORD $0x4e241e73 // and v19.16b, v19.16b, v4.16b
+	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
 	WORD $0x4e261f5a // and v26.16b, v26.16b, v6.16b
-	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
-	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
 	FMOVQ 1536(R7), F3
 	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
 	WORD $0x6ee0e460 // fcmgt v0.2d, v3.2d, v0.2d
 	WORD $0x6ee5e465 // fcmgt v5.2d, v3.2d, v5.2d
-	FMOVQ 80(R6), F4
+	FMOVQ 128(R6), F4
 	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	FMOVQ 64(R6), F6
+	FMOVQ 112(R6), F6
 	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
-	FMOVQ 48(R6), F14
-	WORD $0x4e2e1ca5 // and v5.16b, v5.16b, v14.16b
-	VORR V0.B16, V2.B16, V17.B16
-	VORR V5.B16, V17.B16, V17.B16
-	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
-	VMOV V17.D[0], R9
+	FMOVQ 96(R6), F17
+	WORD $0x4e311ca5 // and v5.16b, v5.16b, v17.16b
+	VORR V0.B16, V2.B16, V25.B16
+	VORR V5.B16, V25.B16, V25.B16
+	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
+	VMOV V25.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 32(R6), F0
-	WORD $0x6e601de4 // bsl v4.16b, v15.16b, v0.16b
-	FMOVQ 16(R6), F0
-	WORD $0x6e601e06 // bsl v6.16b, v16.16b, v0.16b
-	FMOVQ 0(R6), F0
-	WORD $0x6e601e8e // bsl v14.16b, v20.16b, v0.16b
-	FMOVQ 1360(R7), F3
-	VMOV V7.B16, V5.B16
-	VMOV V14.B16, V18.B16
-	VMOV V6.B16, V22.B16
+	FMOVQ 80(R6), F0
+	WORD $0x6ea41de0 // bit v0.16b, v15.16b, v4.16b
+	FMOVQ 64(R6), F2
+	WORD $0x6ea61e02 // bit v2.16b, v16.16b, v6.16b
+	FMOVQ 48(R6), F5
+	WORD $0x6eb11e85 // bit v5.16b, v20.16b, v17.16b
+	FMOVQ 32(R6), F10
+	WORD $0x6e6a1dc4 // bsl v4.16b, v14.16b, v10.16b
+	FMOVQ 16(R6), F10
+	WORD $0x6e6a1e46 // bsl v6.16b, v18.16b, v10.16b
+	FMOVQ 0(R6), F10
+	WORD $0x6e6a1f51 // bsl v17.16b, v26.16b, v10.16b
+	VMOV V4.B16, V3.B16
+	FMOVQ 1360(R7), F4
+	VMOV V6.B16, V10.B16
+	VMOV V5.B16, V18.B16
+	VMOV V2.B16, V22.B16
+	VMOV V17.B16, V23.B16
 	FMOVQ 48(R7), F28
+	VMOV V7.B16, V5.B16
 	VMOV V8.B16, V6.B16
-	VMOV V4.B16, V8.B16
+	VMOV V0.B16, V8.B16
 	B resume5
 
 branch13:
-	WORD $0x4efe8402 // add v2.2d, v0.2d, v30.2d
-	VUSHR $45, V2.D2, V21.D2
-	FMOVQ 816(R7), F31
-	WORD $0x4e3f1eb5 // and v21.16b, v21.16b, v31.16b
-	WORD $0x6ebf6eb5 // umin v21.4s, v21.4s, v31.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	VUSHR $52, V2.D2, V21.D2
-	FMOVQ 1008(R7), F1
-	VORR V1.B16, V21.B16, V21.B16
-	FMOVQ 1024(R7), F1
-	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
-	WORD $0x4e3a1c42 // and v2.16b, v2.16b, v26.16b
-	WORD $0x6ee28402 // sub v2.2d, v0.2d, v2.2d
-	WORD $0x4eee8442 // add v2.2d, v2.2d, v14.2d
+	WORD $0x4eff8428 // add v8.2d, v1.2d, v31.2d
+	VUSHR $45, V8.D2, V24.D2
+	FMOVQ 816(R7), F2
+	WORD $0x4e221f18 // and v24.16b, v24.16b, v2.16b
+	WORD $0x6ea26f18 // umin v24.4s, v24.4s, v2.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V8.D2, V24.D2
+	FMOVQ 1008(R7), F2
+	VORR V2.B16, V24.B16, V24.B16
+	FMOVQ 1024(R7), F2
+	WORD $0x4ee2d718 // fsub v24.2d, v24.2d, v2.2d
+	WORD $0x4e3c1d08 // and v8.16b, v8.16b, v28.16b
+	WORD $0x6ee88428 // sub v8.2d, v1.2d, v8.2d
+	WORD $0x4eee8508 // add v8.2d, v8.2d, v14.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33825 // zip1 v5.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	FMOVQ 16(R0), F3
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43846 // zip1 v6.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	FMOVQ 16(R0), F4
 	FMOVQ 16(R1), F7
-	WORD $0x4ec73863 // zip1 v3.2d, v3.2d, v7.2d
+	WORD $0x4ec73884 // zip1 v4.2d, v4.2d, v7.2d
 	FMOVQ 1072(R7), F7
-	WORD $0x4e63cc47 // fmla v7.2d, v2.2d, v3.2d
-	WORD $0x6e67dce2 // fmul v2.2d, v7.2d, v7.2d
-	FMOVQ 1104(R7), F3
-	WORD $0x4e62cf83 // fmla v3.2d, v28.2d, v2.2d
-	FMOVQ 1120(R7), F8
-	FMOVQ 1136(R7), F9
-	WORD $0x4e62cd09 // fmla v9.2d, v8.2d, v2.2d
-	FMOVQ 1152(R7), F10
-	WORD $0x4e62cc6a // fmla v10.2d, v3.2d, v2.2d
-	FMOVQ 1168(R7), F3
-	WORD $0x4e62cd23 // fmla v3.2d, v9.2d, v2.2d
-	FMOVQ 1184(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	WORD $0x4e67cc69 // fmla v9.2d, v3.2d, v7.2d
-	FMOVQ 1200(R7), F3
-	WORD $0x4e63cea5 // fmla v5.2d, v21.2d, v3.2d
-	WORD $0x4e67d4aa // fadd v10.2d, v5.2d, v7.2d
-	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
-	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	FMOVQ 128(R7), F3
-	WORD $0x6e63dceb // fmul v11.2d, v7.2d, v3.2d
-	VMOV V10.B16, V13.B16
-	WORD $0x4e67cd6d // fmla v13.2d, v11.2d, v7.2d
-	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	WORD $0x4e67cd6a // fmla v10.2d, v11.2d, v7.2d
-	WORD $0x4e64cea1 // fmla v1.2d, v21.2d, v4.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
-	WORD $0x6e67dc42 // fmul v2.2d, v2.2d, v7.2d
-	WORD $0x4e62cd21 // fmla v1.2d, v9.2d, v2.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	FMOVQ 1552(R7), F1
-	WORD $0x4e6ccda1 // fmla v1.2d, v13.2d, v12.2d
-	WORD $0x6e60fdc2 // fdiv v2.2d, v14.2d, v0.2d
-	WORD $0x6e62dc25 // fmul v5.2d, v1.2d, v2.2d
-	VMOV V14.B16, V7.B16
-	WORD $0x4e65cdc7 // fmla v7.2d, v14.2d, v5.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e65cce9 // fmla v9.2d, v7.2d, v5.2d
-	VMOV V14.B16, V7.B16
-	WORD $0x4e65cd27 // fmla v7.2d, v9.2d, v5.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e65cce9 // fmla v9.2d, v7.2d, v5.2d
-	WORD $0x6e6cdc47 // fmul v7.2d, v2.2d, v12.2d
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	FMOVQ 1568(R7), F10
-	VMOV V8.B16, V11.B16
-	WORD $0x4e65cd4b // fmla v11.2d, v10.2d, v5.2d
-	FMOVQ 1136(R7), F13
-	WORD $0x4e65cd6d // fmla v13.2d, v11.2d, v5.2d
-	FMOVQ 1168(R7), F11
-	WORD $0x4e65cdab // fmla v11.2d, v13.2d, v5.2d
-	VMOV V3.B16, V13.B16
-	WORD $0x4e65cd6d // fmla v13.2d, v11.2d, v5.2d
-	FMOVQ 1584(R7), F11
-	FMOVQ 1600(R7), F21
-	WORD $0x4e69cd75 // fmla v21.2d, v11.2d, v9.2d
-	FMOVQ 1616(R7), F4
-	WORD $0x4e69cea4 // fmla v4.2d, v21.2d, v9.2d
-	VMOV V14.B16, V21.B16
-	WORD $0x4e69cc95 // fmla v21.2d, v4.2d, v9.2d
-	VMOV V1.B16, V4.B16
-	WORD $0x4e69cea4 // fmla v4.2d, v21.2d, v9.2d
-	WORD $0x4e65cda4 // fmla v4.2d, v13.2d, v5.2d
-	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e64cdc5 // fmla v5.2d, v14.2d, v4.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e64cca9 // fmla v9.2d, v5.2d, v4.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e64cd25 // fmla v5.2d, v9.2d, v4.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e64cca9 // fmla v9.2d, v5.2d, v4.2d
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	VMOV V8.B16, V5.B16
-	WORD $0x4e64cd45 // fmla v5.2d, v10.2d, v4.2d
-	FMOVQ 1136(R7), F13
-	WORD $0x4e64ccad // fmla v13.2d, v5.2d, v4.2d
-	FMOVQ 1168(R7), F5
-	WORD $0x4e64cda5 // fmla v5.2d, v13.2d, v4.2d
-	VMOV V3.B16, V13.B16
-	WORD $0x4e64ccad // fmla v13.2d, v5.2d, v4.2d
-	FMOVQ 1600(R7), F5
-	WORD $0x4e69cd65 // fmla v5.2d, v11.2d, v9.2d
-	FMOVQ 1616(R7), F21
-	WORD $0x4e69ccb5 // fmla v21.2d, v5.2d, v9.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e69cea5 // fmla v5.2d, v21.2d, v9.2d
-	VMOV V1.B16, V21.B16
-	WORD $0x4e69ccb5 // fmla v21.2d, v5.2d, v9.2d
-	WORD $0x4e64cdb5 // fmla v21.2d, v13.2d, v4.2d
-	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e75cdc4 // fmla v4.2d, v14.2d, v21.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e75cc85 // fmla v5.2d, v4.2d, v21.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e75cca4 // fmla v4.2d, v5.2d, v21.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e75cc85 // fmla v5.2d, v4.2d, v21.2d
-	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	VMOV V8.B16, V4.B16
-	WORD $0x4e75cd44 // fmla v4.2d, v10.2d, v21.2d
-	FMOVQ 1136(R7), F9
-	WORD $0x4e75cc89 // fmla v9.2d, v4.2d, v21.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e75cd24 // fmla v4.2d, v9.2d, v21.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e75cc89 // fmla v9.2d, v4.2d, v21.2d
-	FMOVQ 1600(R7), F4
-	WORD $0x4e65cd64 // fmla v4.2d, v11.2d, v5.2d
-	FMOVQ 1616(R7), F13
-	WORD $0x4e65cc8d // fmla v13.2d, v4.2d, v5.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e65cda4 // fmla v4.2d, v13.2d, v5.2d
-	VMOV V1.B16, V13.B16
-	WORD $0x4e65cc8d // fmla v13.2d, v4.2d, v5.2d
-	WORD $0x4e75cd2d // fmla v13.2d, v9.2d, v21.2d
-	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
-	VMOV V14.B16, V2.B16
-	WORD $0x4e6dcdc2 // fmla v2.2d, v14.2d, v13.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e6dcc44 // fmla v4.2d, v2.2d, v13.2d
-	VMOV V14.B16, V2.B16
-	WORD $0x4e6dcc82 // fmla v2.2d, v4.2d, v13.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e6dcc44 // fmla v4.2d, v2.2d, v13.2d
+	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
+	WORD $0x6e67dce4 // fmul v4.2d, v7.2d, v7.2d
+	FMOVQ 1104(R7), F8
+	WORD $0x4e64cfa8 // fmla v8.2d, v29.2d, v4.2d
+	FMOVQ 1120(R7), F9
+	FMOVQ 1136(R7), F10
+	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
+	FMOVQ 1152(R7), F11
+	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
+	FMOVQ 1168(R7), F8
+	WORD $0x4e64cd48 // fmla v8.2d, v10.2d, v4.2d
+	FMOVQ 1184(R7), F10
+	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
+	WORD $0x4e67cd0a // fmla v10.2d, v8.2d, v7.2d
+	FMOVQ 1200(R7), F8
+	WORD $0x4e68cf06 // fmla v6.2d, v24.2d, v8.2d
+	WORD $0x4e67d4cb // fadd v11.2d, v6.2d, v7.2d
+	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	FMOVQ 128(R7), F8
+	WORD $0x6e68dced // fmul v13.2d, v7.2d, v8.2d
+	VMOV V11.B16, V15.B16
+	WORD $0x4e67cdaf // fmla v15.2d, v13.2d, v7.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4e67cdab // fmla v11.2d, v13.2d, v7.2d
+	WORD $0x4e65cf02 // fmla v2.2d, v24.2d, v5.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
 	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
-	VMOV V8.B16, V2.B16
-	WORD $0x4e6dcd42 // fmla v2.2d, v10.2d, v13.2d
-	FMOVQ 1136(R7), F5
-	WORD $0x4e6dcc45 // fmla v5.2d, v2.2d, v13.2d
-	FMOVQ 1168(R7), F2
-	WORD $0x4e6dcca2 // fmla v2.2d, v5.2d, v13.2d
-	VMOV V3.B16, V5.B16
-	WORD $0x4e6dcc45 // fmla v5.2d, v2.2d, v13.2d
-	FMOVQ 1600(R7), F2
-	WORD $0x4e64cd62 // fmla v2.2d, v11.2d, v4.2d
+	WORD $0x4e64cd42 // fmla v2.2d, v10.2d, v4.2d
+	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
+	FMOVQ 1552(R7), F2
+	WORD $0x4e6ccde2 // fmla v2.2d, v15.2d, v12.2d
+	WORD $0x6e61fdc4 // fdiv v4.2d, v14.2d, v1.2d
+	WORD $0x6e64dc46 // fmul v6.2d, v2.2d, v4.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e66cdc7 // fmla v7.2d, v14.2d, v6.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e66cd47 // fmla v7.2d, v10.2d, v6.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
+	WORD $0x6e6cdc87 // fmul v7.2d, v4.2d, v12.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	FMOVQ 1568(R7), F11
+	VMOV V9.B16, V13.B16
+	WORD $0x4e66cd6d // fmla v13.2d, v11.2d, v6.2d
+	FMOVQ 1136(R7), F15
+	WORD $0x4e66cdaf // fmla v15.2d, v13.2d, v6.2d
+	FMOVQ 1168(R7), F13
+	WORD $0x4e66cded // fmla v13.2d, v15.2d, v6.2d
+	VMOV V8.B16, V15.B16
+	WORD $0x4e66cdaf // fmla v15.2d, v13.2d, v6.2d
+	FMOVQ 1584(R7), F13
+	FMOVQ 1600(R7), F24
+	WORD $0x4e6acdb8 // fmla v24.2d, v13.2d, v10.2d
+	FMOVQ 1616(R7), F5
+	WORD $0x4e6acf05 // fmla v5.2d, v24.2d, v10.2d
+	VMOV V14.B16, V24.B16
+	WORD $0x4e6accb8 // fmla v24.2d, v5.2d, v10.2d
+	VMOV V2.B16, V5.B16
+	WORD $0x4e6acf05 // fmla v5.2d, v24.2d, v10.2d
+	WORD $0x4e66cde5 // fmla v5.2d, v15.2d, v6.2d
+	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e65cdc6 // fmla v6.2d, v14.2d, v5.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e65ccca // fmla v10.2d, v6.2d, v5.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e65cd46 // fmla v6.2d, v10.2d, v5.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e65ccca // fmla v10.2d, v6.2d, v5.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	VMOV V9.B16, V6.B16
+	WORD $0x4e65cd66 // fmla v6.2d, v11.2d, v5.2d
+	FMOVQ 1136(R7), F15
+	WORD $0x4e65cccf // fmla v15.2d, v6.2d, v5.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e65cde6 // fmla v6.2d, v15.2d, v5.2d
+	VMOV V8.B16, V15.B16
+	WORD $0x4e65cccf // fmla v15.2d, v6.2d, v5.2d
+	FMOVQ 1600(R7), F6
+	WORD $0x4e6acda6 // fmla v6.2d, v13.2d, v10.2d
+	FMOVQ 1616(R7), F24
+	WORD $0x4e6accd8 // fmla v24.2d, v6.2d, v10.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e6acf06 // fmla v6.2d, v24.2d, v10.2d
+	VMOV V2.B16, V24.B16
+	WORD $0x4e6accd8 // fmla v24.2d, v6.2d, v10.2d
+	WORD $0x4e65cdf8 // fmla v24.2d, v15.2d, v5.2d
+	WORD $0x6e64df18 // fmul v24.2d, v24.2d, v4.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e78cdc5 // fmla v5.2d, v14.2d, v24.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e78cca6 // fmla v6.2d, v5.2d, v24.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e78ccc5 // fmla v5.2d, v6.2d, v24.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e78cca6 // fmla v6.2d, v5.2d, v24.2d
+	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
+	VMOV V9.B16, V5.B16
+	WORD $0x4e78cd65 // fmla v5.2d, v11.2d, v24.2d
+	FMOVQ 1136(R7), F10
+	WORD $0x4e78ccaa // fmla v10.2d, v5.2d, v24.2d
+	FMOVQ 1168(R7), F5
+	WORD $0x4e78cd45 // fmla v5.2d, v10.2d, v24.2d
+	VMOV V8.B16, V10.B16
+	WORD $0x4e78ccaa // fmla v10.2d, v5.2d, v24.2d
+	FMOVQ 1600(R7), F5
+	WORD $0x4e66cda5 // fmla v5.2d, v13.2d, v6.2d
+	FMOVQ 1616(R7), F15
+	WORD $0x4e66ccaf // fmla v15.2d, v5.2d, v6.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e66cde5 // fmla v5.2d, v15.2d, v6.2d
+	VMOV V2.B16, V15.B16
+	WORD $0x4e66ccaf // fmla v15.2d, v5.2d, v6.2d
+	WORD $0x4e78cd4f // fmla v15.2d, v10.2d, v24.2d
+	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e6fcdc4 // fmla v4.2d, v14.2d, v15.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e6fcc85 // fmla v5.2d, v4.2d, v15.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e6fcca4 // fmla v4.2d, v5.2d, v15.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e6fcc85 // fmla v5.2d, v4.2d, v15.2d
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
+	VMOV V9.B16, V4.B16
+	WORD $0x4e6fcd64 // fmla v4.2d, v11.2d, v15.2d
+	FMOVQ 1136(R7), F6
+	WORD $0x4e6fcc86 // fmla v6.2d, v4.2d, v15.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e6fccc4 // fmla v4.2d, v6.2d, v15.2d
+	VMOV V8.B16, V6.B16
+	WORD $0x4e6fcc86 // fmla v6.2d, v4.2d, v15.2d
+	FMOVQ 1600(R7), F4
+	WORD $0x4e65cda4 // fmla v4.2d, v13.2d, v5.2d
 	FMOVQ 1616(R7), F7
-	WORD $0x4e64cc47 // fmla v7.2d, v2.2d, v4.2d
-	VMOV V14.B16, V2.B16
-	WORD $0x4e64cce2 // fmla v2.2d, v7.2d, v4.2d
-	WORD $0x4e64cc41 // fmla v1.2d, v2.2d, v4.2d
-	WORD $0x4e6dcca1 // fmla v1.2d, v5.2d, v13.2d
-	WORD $0x4ee1d400 // fsub v0.2d, v0.2d, v1.2d
-	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
-	WORD $0x6ee1f800 // fsqrt v0.2d, v0.2d
-	FMOVQ 912(R7), F1
-	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	WORD $0x6e661c13 // bsl v19.16b, v0.16b, v6.16b
-	FMOVQ 1536(R7), F1
-	FMOVQ 1232(R7), F3
-	FMOVQ 1216(R7), F4
-	FMOVQ 1248(R7), F5
-	VMOV V19.B16, V6.B16
+	WORD $0x4e65cc87 // fmla v7.2d, v4.2d, v5.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e65cce4 // fmla v4.2d, v7.2d, v5.2d
+	WORD $0x4e65cc82 // fmla v2.2d, v4.2d, v5.2d
+	WORD $0x4e6fccc2 // fmla v2.2d, v6.2d, v15.2d
+	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
+	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
+	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
+	FMOVQ 912(R7), F2
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	WORD $0x6eb31c23 // bit v3.16b, v1.16b, v19.16b
+	WORD $0x4e731c00 // bic v0.16b, v0.16b, v19.16b
+	FMOVQ 1536(R7), F2
+	FMOVQ 1232(R7), F4
+	FMOVQ 1216(R7), F5
+	FMOVQ 1248(R7), F6
 	FMOVQ 736(R7), F7
-	FMOVQ 928(R7), F8
-	FMOVQ 96(R7), F9
+	FMOVQ 928(R7), F9
 	FMOVQ 880(R7), F10
 	FMOVQ 112(R7), F11
 	FMOVQ 1520(R7), F13
+	FMOVQ 512(R7), F15
 	B resume14
 
 branch11:
-	FMOVQ 1376(R7), F25
-	WORD $0x6ef8e73a // fcmgt v26.2d, v25.2d, v24.2d
-	FMOVQ 976(R7), F28
-	WORD $0x6efa1ddc // bif v28.16b, v14.16b, v26.16b
-	WORD $0x6e7cdf1c // fmul v28.2d, v24.2d, v28.2d
-	FMOVQ 1392(R7), F29
-	WORD $0x4e3a1fba // and v26.16b, v29.16b, v26.16b
-	FMOVQ 992(R7), F30
-	WORD $0x4efe879f // add v31.2d, v28.2d, v30.2d
-	VUSHR $45, V31.D2, V0.D2
-	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
-	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
-	VSHL $5, V0.D2, V0.D2
-	FMOVQ F0, 0(R6)
-	VUSHR $52, V31.D2, V0.D2
+	FMOVQ 1376(R7), F26
+	WORD $0x6ef8e75c // fcmgt v28.2d, v26.2d, v24.2d
+	FMOVQ 976(R7), F29
+	WORD $0x6efc1ddd // bif v29.16b, v14.16b, v28.16b
+	WORD $0x6e7ddf1d // fmul v29.2d, v24.2d, v29.2d
+	FMOVQ 1392(R7), F30
+	WORD $0x4e3c1fdc // and v28.16b, v30.16b, v28.16b
+	FMOVQ 992(R7), F31
+	WORD $0x4eff87a0 // add v0.2d, v29.2d, v31.2d
+	VUSHR $45, V0.D2, V2.D2
+	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
+	WORD $0x6ea16c42 // umin v2.4s, v2.4s, v1.4s
+	VSHL $5, V2.D2, V2.D2
+	FMOVQ F2, 0(R6)
+	VUSHR $52, V0.D2, V2.D2
 	FMOVQ 1008(R7), F1
-	VORR V1.B16, V0.B16, V0.B16
+	VORR V1.B16, V2.B16, V2.B16
 	FMOVQ 1024(R7), F1
-	WORD $0x4ee1d400 // fsub v0.2d, v0.2d, v1.2d
-	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
-	FMOVQ 1056(R7), F26
-	WORD $0x4e3a1fff // and v31.16b, v31.16b, v26.16b
-	WORD $0x6eff879c // sub v28.2d, v28.2d, v31.2d
-	WORD $0x4eee879c // add v28.2d, v28.2d, v14.2d
+	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
+	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
+	FMOVQ 1056(R7), F28
+	WORD $0x4e3c1c00 // and v0.16b, v0.16b, v28.16b
+	WORD $0x6ee087bd // sub v29.2d, v29.2d, v0.2d
+	WORD $0x4eee87bd // add v29.2d, v29.2d, v14.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F31
+	FMOVQ 0(R0), F0
 	FMOVQ 0(R1), F1
-	WORD $0x4ec13be2 // zip1 v2.2d, v31.2d, v1.2d
-	WORD $0x4ec17bff // zip2 v31.2d, v31.2d, v1.2d
+	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F3
-	WORD $0x4ec33821 // zip1 v1.2d, v1.2d, v3.2d
-	FMOVQ 1072(R7), F3
-	WORD $0x4e61cf83 // fmla v3.2d, v28.2d, v1.2d
-	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
-	FMOVQ 1088(R7), F28
-	FMOVQ 1104(R7), F4
-	WORD $0x4e61cf84 // fmla v4.2d, v28.2d, v1.2d
-	FMOVQ 1120(R7), F5
-	FMOVQ 1136(R7), F6
+	FMOVQ 16(R1), F4
+	WORD $0x4ec43821 // zip1 v1.2d, v1.2d, v4.2d
+	FMOVQ 1072(R7), F4
+	WORD $0x4e61cfa4 // fmla v4.2d, v29.2d, v1.2d
+	WORD $0x6e64dc81 // fmul v1.2d, v4.2d, v4.2d
+	FMOVQ 1088(R7), F29
+	FMOVQ 1104(R7), F5
+	WORD $0x4e61cfa5 // fmla v5.2d, v29.2d, v1.2d
+	FMOVQ 1120(R7), F6
+	FMOVQ 1136(R7), F8
+	WORD $0x4e61ccc8 // fmla v8.2d, v6.2d, v1.2d
+	FMOVQ 1152(R7), F6
 	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
-	FMOVQ 1152(R7), F5
-	WORD $0x4e61cc85 // fmla v5.2d, v4.2d, v1.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
-	FMOVQ 1184(R7), F6
-	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
-	WORD $0x4e63cc86 // fmla v6.2d, v4.2d, v3.2d
-	FMOVQ 1200(R7), F4
-	WORD $0x4e64cc02 // fmla v2.2d, v0.2d, v4.2d
-	WORD $0x4e63d445 // fadd v5.2d, v2.2d, v3.2d
-	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	FMOVQ 128(R7), F4
-	WORD $0x6e64dc64 // fmul v4.2d, v3.2d, v4.2d
-	VMOV V5.B16, V8.B16
-	WORD $0x4e63cc88 // fmla v8.2d, v4.2d, v3.2d
-	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
-	WORD $0x4e63cc85 // fmla v5.2d, v4.2d, v3.2d
-	FMOVQ 1216(R7), F4
-	WORD $0x4e64cc1f // fmla v31.2d, v0.2d, v4.2d
-	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
-	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
-	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
-	WORD $0x4e61ccdf // fmla v31.2d, v6.2d, v1.2d
+	FMOVQ 1168(R7), F5
+	WORD $0x4e61cd05 // fmla v5.2d, v8.2d, v1.2d
+	FMOVQ 1184(R7), F8
+	WORD $0x4e61ccc8 // fmla v8.2d, v6.2d, v1.2d
+	WORD $0x4e64cca8 // fmla v8.2d, v5.2d, v4.2d
+	FMOVQ 1200(R7), F5
+	WORD $0x4e65cc43 // fmla v3.2d, v2.2d, v5.2d
+	WORD $0x4e64d466 // fadd v6.2d, v3.2d, v4.2d
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	FMOVQ 128(R7), F5
+	WORD $0x6e65dc85 // fmul v5.2d, v4.2d, v5.2d
+	VMOV V6.B16, V9.B16
+	WORD $0x4e64cca9 // fmla v9.2d, v5.2d, v4.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4e64cca6 // fmla v6.2d, v5.2d, v4.2d
+	FMOVQ 1216(R7), F5
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
+	WORD $0x4e61cd00 // fmla v0.2d, v8.2d, v1.2d
 	WORD $0x6e78feb5 // fdiv v21.2d, v21.2d, v24.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	WORD $0x6eb41e68 // bit v8.16b, v19.16b, v20.16b
-	WORD $0x4e741fff // bic v31.16b, v31.16b, v20.16b
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x6ee0fa60 // fneg v0.2d, v19.2d
-	WORD $0x4eef8501 // add v1.2d, v8.2d, v15.2d
-	VUSHR $46, V1.D2, V2.D2
-	FMOVQ 1232(R7), F3
-	WORD $0x6ee38442 // sub v2.2d, v2.2d, v3.2d
-	FMOVQ 1248(R7), F5
-	WORD $0x6ea56c42 // umin v2.4s, v2.4s, v5.4s
-	VSHL $6, V2.D2, V2.D2
-	FMOVQ F2, 0(R6)
-	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
-	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
-	WORD $0x4e7fd508 // fadd v8.2d, v8.2d, v31.2d
+	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
+	WORD $0x6eb41e69 // bit v9.16b, v19.16b, v20.16b
+	WORD $0x4e741c00 // bic v0.16b, v0.16b, v20.16b
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0fa61 // fneg v1.2d, v19.2d
+	WORD $0x4eef8522 // add v2.2d, v9.2d, v15.2d
+	VUSHR $46, V2.D2, V3.D2
+	FMOVQ 1232(R7), F4
+	WORD $0x6ee48463 // sub v3.2d, v3.2d, v4.2d
+	FMOVQ 1248(R7), F6
+	WORD $0x6ea66c63 // umin v3.4s, v3.4s, v6.4s
+	VSHL $6, V3.D2, V3.D2
+	FMOVQ F3, 0(R6)
+	WORD $0x4e321c42 // and v2.16b, v2.16b, v18.16b
+	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
+	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
+	FMOVQ 32(R0), F0
 	FMOVQ 32(R1), F2
-	WORD $0x4ec23826 // zip1 v6.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	WORD $0x4ec23803 // zip1 v3.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
 	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F21
-	WORD $0x4ed53858 // zip1 v24.2d, v2.2d, v21.2d
-	WORD $0x4ed57842 // zip2 v2.2d, v2.2d, v21.2d
-	WORD $0x4e68cc58 // fmla v24.2d, v2.2d, v8.2d
-	WORD $0x4e68cf01 // fmla v1.2d, v24.2d, v8.2d
-	WORD $0x4e68cc26 // fmla v6.2d, v1.2d, v8.2d
+	FMOVQ 48(R1), F8
+	WORD $0x4ec83855 // zip1 v21.2d, v2.2d, v8.2d
+	WORD $0x4ec87842 // zip2 v2.2d, v2.2d, v8.2d
+	WORD $0x4e69cc55 // fmla v21.2d, v2.2d, v9.2d
+	WORD $0x4e69cea0 // fmla v0.2d, v21.2d, v9.2d
+	WORD $0x4e69cc03 // fmla v3.2d, v0.2d, v9.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
+	FMOVQ 0(R0), F0
 	FMOVQ 0(R1), F2
-	WORD $0x4ec23835 // zip1 v21.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	WORD $0x4ec23808 // zip1 v8.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
 	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F24
-	WORD $0x4ed8385f // zip1 v31.2d, v2.2d, v24.2d
-	WORD $0x4ed87842 // zip2 v2.2d, v2.2d, v24.2d
-	WORD $0x4e68ccc2 // fmla v2.2d, v6.2d, v8.2d
-	WORD $0x6e68dd06 // fmul v6.2d, v8.2d, v8.2d
-	WORD $0x4e66cc41 // fmla v1.2d, v2.2d, v6.2d
-	WORD $0x4e7fcd01 // fmla v1.2d, v8.2d, v31.2d
-	WORD $0x6ee7e402 // fcmgt v2.2d, v0.2d, v7.2d
-	WORD $0x4e67e406 // fcmeq v6.2d, v0.2d, v7.2d
-	FMOVQ 928(R7), F8
-	FMOVQ 1296(R7), F24
-	WORD $0x6e781d06 // bsl v6.16b, v8.16b, v24.16b
-	WORD $0x6ea21ea6 // bit v6.16b, v21.16b, v2.16b
-	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
-	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
-	FMOVQ 1536(R7), F1
-	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
-	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
-	WORD $0x6eb3a662 // umaxp v2.4s, v19.4s, v19.4s
-	VMOV V2.D[0], R9
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53858 // zip1 v24.2d, v2.2d, v21.2d
+	WORD $0x4ed57842 // zip2 v2.2d, v2.2d, v21.2d
+	WORD $0x4e69cc62 // fmla v2.2d, v3.2d, v9.2d
+	WORD $0x6e69dd23 // fmul v3.2d, v9.2d, v9.2d
+	WORD $0x4e63cc40 // fmla v0.2d, v2.2d, v3.2d
+	WORD $0x4e78cd20 // fmla v0.2d, v9.2d, v24.2d
+	WORD $0x6ee7e422 // fcmgt v2.2d, v1.2d, v7.2d
+	WORD $0x4e67e423 // fcmeq v3.2d, v1.2d, v7.2d
+	FMOVQ 928(R7), F9
+	FMOVQ 1296(R7), F21
+	WORD $0x6e751d23 // bsl v3.16b, v9.16b, v21.16b
+	WORD $0x6ea21d03 // bit v3.16b, v8.16b, v2.16b
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	FMOVQ 1536(R7), F2
+	WORD $0x6ef3e453 // fcmgt v19.2d, v2.2d, v19.2d
+	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
+	WORD $0x6eb3a668 // umaxp v8.4s, v19.4s, v19.4s
+	VMOV V8.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	WORD $0x6e7b1cd7 // bsl v23.16b, v6.16b, v27.16b
+	WORD $0x6eb91c7b // bit v27.16b, v3.16b, v25.16b
+	WORD $0x6e771c19 // bsl v25.16b, v0.16b, v23.16b
 	FMOVQ 800(R7), F0
 	FMOVQ 816(R7), F1
 	FMOVQ 752(R7), F2
@@ -7737,7 +7767,8 @@ resume14:
 	FMOVQ 832(R7), F5
 	FMOVQ 848(R7), F6
 	FMOVQ 864(R7), F8
-	VMOV V23.B16, V27.B16
+	FMOVQ 96(R7), F9
+	VMOV V25.B16, V23.B16
 	B resume12
 
 // func normalCDFKernel(dst, x, mu, sigma *byte, lo, hi, path int)
@@ -15327,6 +15358,4012 @@ branch9:
 	FMOVQ 1344(R7), F3
 	VMOV V12.B16, V14.B16
 	B resume10
+
+// func normalInvLogCDFKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+TEXT ·normalInvLogCDFKernel(SB), $544-56
+	ADD $16, RSP, R6
+	MOVD x+8(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, xReady
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $336, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
+	MOVD mu+16(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, muReady
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $400, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+muReady:
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
+	MOVD sigma+24(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, sigmaReady
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $464, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+sigmaReady:
+	MOVD R0, 512(R6)
+	MOVD R1, 520(R6)
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+
+loop2:
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 752(R7), F3
+	WORD $0x4ee0f464 // fmin v4.2d, v3.2d, v0.2d
+	WORD $0x4ee1f465 // fmin v5.2d, v3.2d, v1.2d
+	WORD $0x4ee2f466 // fmin v6.2d, v3.2d, v2.2d
+	FMOVQ 768(R7), F7
+	WORD $0x4e64f4e4 // fmax v4.2d, v7.2d, v4.2d
+	WORD $0x4e65f4e5 // fmax v5.2d, v7.2d, v5.2d
+	WORD $0x4e66f4e6 // fmax v6.2d, v7.2d, v6.2d
+	FMOVQ 784(R7), F8
+	FMOVQ 800(R7), F9
+	WORD $0x4e68cc89 // fmla v9.2d, v4.2d, v8.2d
+	FMOVQ 800(R7), F10
+	WORD $0x4e68ccaa // fmla v10.2d, v5.2d, v8.2d
+	FMOVQ 800(R7), F11
+	WORD $0x4e68cccb // fmla v11.2d, v6.2d, v8.2d
+	FMOVQ 816(R7), F12
+	WORD $0x4e2c1d2d // and v13.16b, v9.16b, v12.16b
+	WORD $0x4e2c1d4e // and v14.16b, v10.16b, v12.16b
+	WORD $0x4e2c1d6f // and v15.16b, v11.16b, v12.16b
+	WORD $0x6eac6dad // umin v13.4s, v13.4s, v12.4s
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x6eac6dce // umin v14.4s, v14.4s, v12.4s
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 16(R6)
+	WORD $0x6eac6def // umin v15.4s, v15.4s, v12.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 32(R6)
+	FMOVQ 800(R7), F13
+	WORD $0x4eedd52e // fsub v14.2d, v9.2d, v13.2d
+	WORD $0x4eedd54f // fsub v15.2d, v10.2d, v13.2d
+	WORD $0x4eedd570 // fsub v16.2d, v11.2d, v13.2d
+	FMOVQ 832(R7), F17
+	WORD $0x4ef1cdc4 // fmls v4.2d, v14.2d, v17.2d
+	WORD $0x4ef1cde5 // fmls v5.2d, v15.2d, v17.2d
+	WORD $0x4ef1ce06 // fmls v6.2d, v16.2d, v17.2d
+	FMOVQ 848(R7), F18
+	FMOVQ 736(R7), F19
+	WORD $0x4ef2cdd3 // fmls v19.2d, v14.2d, v18.2d
+	FMOVQ 736(R7), F14
+	WORD $0x4ef2cdee // fmls v14.2d, v15.2d, v18.2d
+	FMOVQ 736(R7), F15
+	WORD $0x4ef2ce0f // fmls v15.2d, v16.2d, v18.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	VUSHR $7, V9.D2, V9.D2
+	VUSHR $7, V10.D2, V10.D2
+	VUSHR $7, V11.D2, V11.D2
+	WORD $0x4e73d498 // fadd v24.2d, v4.2d, v19.2d
+	WORD $0x4e6ed4ba // fadd v26.2d, v5.2d, v14.2d
+	WORD $0x4e6fd4db // fadd v27.2d, v6.2d, v15.2d
+	WORD $0x4ee4d71c // fsub v28.2d, v24.2d, v4.2d
+	WORD $0x4ee5d75d // fsub v29.2d, v26.2d, v5.2d
+	WORD $0x4ee6d77e // fsub v30.2d, v27.2d, v6.2d
+	WORD $0x4efcd71f // fsub v31.2d, v24.2d, v28.2d
+	WORD $0x4efdd743 // fsub v3.2d, v26.2d, v29.2d
+	WORD $0x4efed767 // fsub v7.2d, v27.2d, v30.2d
+	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
+	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
+	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
+	WORD $0x4efdd5ce // fsub v14.2d, v14.2d, v29.2d
+	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	FMOVQ 864(R7), F3
+	FMOVQ 96(R7), F7
+	WORD $0x4e78cc67 // fmla v7.2d, v3.2d, v24.2d
+	FMOVQ 96(R7), F14
+	WORD $0x4e7acc6e // fmla v14.2d, v3.2d, v26.2d
+	FMOVQ 96(R7), F15
+	WORD $0x4e7bcc6f // fmla v15.2d, v3.2d, v27.2d
+	FMOVQ 880(R7), F19
+	WORD $0x4e78ccf3 // fmla v19.2d, v7.2d, v24.2d
+	FMOVQ 880(R7), F7
+	WORD $0x4e7acdc7 // fmla v7.2d, v14.2d, v26.2d
+	FMOVQ 880(R7), F14
+	WORD $0x4e7bcdee // fmla v14.2d, v15.2d, v27.2d
+	FMOVQ 112(R7), F15
+	WORD $0x4e78ce6f // fmla v15.2d, v19.2d, v24.2d
+	FMOVQ 112(R7), F19
+	WORD $0x4e7accf3 // fmla v19.2d, v7.2d, v26.2d
+	FMOVQ 112(R7), F7
+	WORD $0x4e7bcdc7 // fmla v7.2d, v14.2d, v27.2d
+	FMOVQ 896(R7), F14
+	WORD $0x4e78cdee // fmla v14.2d, v15.2d, v24.2d
+	FMOVQ 896(R7), F15
+	WORD $0x4e7ace6f // fmla v15.2d, v19.2d, v26.2d
+	FMOVQ 896(R7), F19
+	WORD $0x4e7bccf3 // fmla v19.2d, v7.2d, v27.2d
+	WORD $0x6e78df07 // fmul v7.2d, v24.2d, v24.2d
+	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
+	WORD $0x4e67cdc4 // fmla v4.2d, v14.2d, v7.2d
+	WORD $0x4e7ccde5 // fmla v5.2d, v15.2d, v28.2d
+	WORD $0x4e7dce66 // fmla v6.2d, v19.2d, v29.2d
+	VMOV V21.B16, V7.B16
+	WORD $0x4e78cea7 // fmla v7.2d, v21.2d, v24.2d
+	VMOV V23.B16, V14.B16
+	WORD $0x4e7aceee // fmla v14.2d, v23.2d, v26.2d
+	VMOV V25.B16, V15.B16
+	WORD $0x4e7bcf2f // fmla v15.2d, v25.2d, v27.2d
+	WORD $0x4ee7d6b3 // fsub v19.2d, v21.2d, v7.2d
+	WORD $0x4eeed6fc // fsub v28.2d, v23.2d, v14.2d
+	WORD $0x4eefd73d // fsub v29.2d, v25.2d, v15.2d
+	WORD $0x4e78ceb3 // fmla v19.2d, v21.2d, v24.2d
+	WORD $0x4e7acefc // fmla v28.2d, v23.2d, v26.2d
+	WORD $0x4e7bcf3d // fmla v29.2d, v25.2d, v27.2d
+	WORD $0x4e78ce10 // fmla v16.2d, v16.2d, v24.2d
+	WORD $0x4e7ace94 // fmla v20.2d, v20.2d, v26.2d
+	WORD $0x4e7bced6 // fmla v22.2d, v22.2d, v27.2d
+	WORD $0x4e64ceb0 // fmla v16.2d, v21.2d, v4.2d
+	WORD $0x4e65cef4 // fmla v20.2d, v23.2d, v5.2d
+	WORD $0x4e66cf36 // fmla v22.2d, v25.2d, v6.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	VUSHR $1, V9.D2, V4.D2
+	VUSHR $1, V10.D2, V5.D2
+	VUSHR $1, V11.D2, V6.D2
+	VSHL $52, V4.D2, V4.D2
+	VSHL $52, V5.D2, V5.D2
+	VSHL $52, V6.D2, V6.D2
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	VSHL $52, V9.D2, V9.D2
+	VSHL $52, V10.D2, V10.D2
+	VSHL $52, V11.D2, V11.D2
+	WORD $0x6ee48529 // sub v9.2d, v9.2d, v4.2d
+	WORD $0x6ee5854a // sub v10.2d, v10.2d, v5.2d
+	WORD $0x6ee6856b // sub v11.2d, v11.2d, v6.2d
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
+	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
+	WORD $0x6e6bddef // fmul v15.2d, v15.2d, v11.2d
+	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
+	WORD $0x6e65df9c // fmul v28.2d, v28.2d, v5.2d
+	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
+	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
+	WORD $0x6e6adf9c // fmul v28.2d, v28.2d, v10.2d
+	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
+	FMOVQ 1520(R7), F4
+	WORD $0x6e60e485 // fcmge v5.2d, v4.2d, v0.2d
+	WORD $0x6e61e486 // fcmge v6.2d, v4.2d, v1.2d
+	WORD $0x6e62e489 // fcmge v9.2d, v4.2d, v2.2d
+	FMOVQ 496(R7), F10
+	WORD $0x4ee7d54b // fsub v11.2d, v10.2d, v7.2d
+	WORD $0x4eeed550 // fsub v16.2d, v10.2d, v14.2d
+	WORD $0x4eefd554 // fsub v20.2d, v10.2d, v15.2d
+	WORD $0x6ee0fa75 // fneg v21.2d, v19.2d
+	WORD $0x6ee0fb96 // fneg v22.2d, v28.2d
+	WORD $0x6ee0fbb7 // fneg v23.2d, v29.2d
+	WORD $0x4e75d578 // fadd v24.2d, v11.2d, v21.2d
+	WORD $0x4e76d619 // fadd v25.2d, v16.2d, v22.2d
+	WORD $0x4e77d69a // fadd v26.2d, v20.2d, v23.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x6ea51cf8 // bit v24.16b, v7.16b, v5.16b
+	WORD $0x6ea61dd9 // bit v25.16b, v14.16b, v6.16b
+	WORD $0x6ea91dfa // bit v26.16b, v15.16b, v9.16b
+	WORD $0x6ea51e6b // bit v11.16b, v19.16b, v5.16b
+	WORD $0x6ea61f90 // bit v16.16b, v28.16b, v6.16b
+	WORD $0x6ea91fb4 // bit v20.16b, v29.16b, v9.16b
+	FMOVQ 512(R7), F7
+	WORD $0x4ee7870e // add v14.2d, v24.2d, v7.2d
+	WORD $0x4ee7872f // add v15.2d, v25.2d, v7.2d
+	WORD $0x4ee78753 // add v19.2d, v26.2d, v7.2d
+	VUSHR $46, V14.D2, V21.D2
+	VUSHR $46, V15.D2, V22.D2
+	VUSHR $46, V19.D2, V23.D2
+	FMOVQ 1344(R7), F27
+	WORD $0x6efb86b5 // sub v21.2d, v21.2d, v27.2d
+	WORD $0x6efb86d6 // sub v22.2d, v22.2d, v27.2d
+	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
+	FMOVQ 48(R7), F28
+	WORD $0x6ebc6eb5 // umin v21.4s, v21.4s, v28.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 16(R6)
+	WORD $0x6ebc6ef7 // umin v23.4s, v23.4s, v28.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 32(R6)
+	FMOVQ 560(R7), F21
+	WORD $0x4e351dce // and v14.16b, v14.16b, v21.16b
+	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x4eeed70e // fsub v14.2d, v24.2d, v14.2d
+	WORD $0x4eefd72f // fsub v15.2d, v25.2d, v15.2d
+	WORD $0x4ef3d753 // fsub v19.2d, v26.2d, v19.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73add // zip1 v29.2d, v22.2d, v23.2d
+	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F30
+	WORD $0x4ede3aff // zip1 v31.2d, v23.2d, v30.2d
+	WORD $0x4ede7af7 // zip2 v23.2d, v23.2d, v30.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F30
+	FMOVQ 32(R1), F3
+	WORD $0x4ec33bc4 // zip1 v4.2d, v30.2d, v3.2d
+	WORD $0x4ec37bde // zip2 v30.2d, v30.2d, v3.2d
+	FMOVQ 48(R0), F3
+	FMOVQ 48(R1), F7
+	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F10
+	WORD $0x4eca38ec // zip1 v12.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F13
+	WORD $0x4ecd3951 // zip1 v17.2d, v10.2d, v13.2d
+	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
+	WORD $0x4e6eceff // fmla v31.2d, v23.2d, v14.2d
+	WORD $0x4e6fcc68 // fmla v8.2d, v3.2d, v15.2d
+	WORD $0x4e73cd51 // fmla v17.2d, v10.2d, v19.2d
+	WORD $0x4e6ecff6 // fmla v22.2d, v31.2d, v14.2d
+	WORD $0x4e6fcd1e // fmla v30.2d, v8.2d, v15.2d
+	WORD $0x4e73ce27 // fmla v7.2d, v17.2d, v19.2d
+	WORD $0x4e6ecedd // fmla v29.2d, v22.2d, v14.2d
+	WORD $0x4e6fcfc4 // fmla v4.2d, v30.2d, v15.2d
+	WORD $0x4e73ccec // fmla v12.2d, v7.2d, v19.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F10
+	WORD $0x4eca38ed // zip1 v13.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13956 // zip1 v22.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73a3e // zip1 v30.2d, v17.2d, v23.2d
+	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3af2 // zip1 v18.2d, v23.2d, v31.2d
+	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53bfb // zip1 v27.2d, v31.2d, v21.2d
+	WORD $0x4ed57bff // zip2 v31.2d, v31.2d, v21.2d
+	WORD $0x4e6ecfa7 // fmla v7.2d, v29.2d, v14.2d
+	WORD $0x4e6fcc91 // fmla v17.2d, v4.2d, v15.2d
+	WORD $0x4e73cd9f // fmla v31.2d, v12.2d, v19.2d
+	WORD $0x6e6eddc4 // fmul v4.2d, v14.2d, v14.2d
+	WORD $0x6e6fddec // fmul v12.2d, v15.2d, v15.2d
+	WORD $0x6e73de75 // fmul v21.2d, v19.2d, v19.2d
+	WORD $0x4e64cce3 // fmla v3.2d, v7.2d, v4.2d
+	WORD $0x4e6cce2a // fmla v10.2d, v17.2d, v12.2d
+	WORD $0x4e75cff7 // fmla v23.2d, v31.2d, v21.2d
+	WORD $0x4e6dcdc3 // fmla v3.2d, v14.2d, v13.2d
+	WORD $0x4e7ecdea // fmla v10.2d, v15.2d, v30.2d
+	WORD $0x4e7bce77 // fmla v23.2d, v19.2d, v27.2d
+	FMOVQ 1360(R7), F4
+	WORD $0x6ef8e487 // fcmgt v7.2d, v4.2d, v24.2d
+	WORD $0x6ef9e48c // fcmgt v12.2d, v4.2d, v25.2d
+	WORD $0x6efae48d // fcmgt v13.2d, v4.2d, v26.2d
+	VORR V12.B16, V7.B16, V14.B16
+	VORR V13.B16, V14.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	FMOVQ 176(R7), F0
+	WORD $0x4e251c05 // and v5.16b, v0.16b, v5.16b
+	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
+	WORD $0x4e291c09 // and v9.16b, v0.16b, v9.16b
+	WORD $0x6e251d08 // eor v8.16b, v8.16b, v5.16b
+	WORD $0x6e261ed6 // eor v22.16b, v22.16b, v6.16b
+	WORD $0x6e291e52 // eor v18.16b, v18.16b, v9.16b
+	WORD $0x6e251c63 // eor v3.16b, v3.16b, v5.16b
+	WORD $0x6e261d4a // eor v10.16b, v10.16b, v6.16b
+	WORD $0x6e291ef7 // eor v23.16b, v23.16b, v9.16b
+	WORD $0x4e63d501 // fadd v1.2d, v8.2d, v3.2d
+	WORD $0x4e6ad6c2 // fadd v2.2d, v22.2d, v10.2d
+	WORD $0x4e77d645 // fadd v5.2d, v18.2d, v23.2d
+	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
+	WORD $0x4ee0f846 // fabs v6.2d, v2.2d
+	WORD $0x4ee0f8a7 // fabs v7.2d, v5.2d
+	FMOVQ 928(R7), F9
+	WORD $0x6ee3e523 // fcmgt v3.2d, v9.2d, v3.2d
+	WORD $0x6ee6e526 // fcmgt v6.2d, v9.2d, v6.2d
+	WORD $0x6ee7e527 // fcmgt v7.2d, v9.2d, v7.2d
+	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
+	WORD $0x4e261ed6 // and v22.16b, v22.16b, v6.16b
+	WORD $0x4e271e52 // and v18.16b, v18.16b, v7.16b
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x4ee0f86a // fabs v10.2d, v3.2d
+	WORD $0x4ee0f8cb // fabs v11.2d, v6.2d
+	WORD $0x4ee0f8ec // fabs v12.2d, v7.2d
+	WORD $0x6eeae52a // fcmgt v10.2d, v9.2d, v10.2d
+	WORD $0x6eebe52b // fcmgt v11.2d, v9.2d, v11.2d
+	WORD $0x6eece52c // fcmgt v12.2d, v9.2d, v12.2d
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	FMOVQ 32(R0), F15
+	FMOVQ 736(R7), F16
+	WORD $0x6ef0e5b1 // fcmgt v17.2d, v13.2d, v16.2d
+	WORD $0x6ef0e5d3 // fcmgt v19.2d, v14.2d, v16.2d
+	WORD $0x6ef0e5f4 // fcmgt v20.2d, v15.2d, v16.2d
+	WORD $0x6eede535 // fcmgt v21.2d, v9.2d, v13.2d
+	WORD $0x6eeee537 // fcmgt v23.2d, v9.2d, v14.2d
+	WORD $0x6eefe538 // fcmgt v24.2d, v9.2d, v15.2d
+	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
+	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
+	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
+	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
+	WORD $0x4e331d6b // and v11.16b, v11.16b, v19.16b
+	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
+	WORD $0x4e61cda3 // fmla v3.2d, v13.2d, v1.2d
+	WORD $0x4e62cdc6 // fmla v6.2d, v14.2d, v2.2d
+	WORD $0x4e65cde7 // fmla v7.2d, v15.2d, v5.2d
+	WORD $0x4e68cda3 // fmla v3.2d, v13.2d, v8.2d
+	WORD $0x4e76cdc6 // fmla v6.2d, v14.2d, v22.2d
+	WORD $0x4e72cde7 // fmla v7.2d, v15.2d, v18.2d
+	FMOVQ 1296(R7), F1
+	WORD $0x6e611c6a // bsl v10.16b, v3.16b, v1.16b
+	WORD $0x6e611ccb // bsl v11.16b, v6.16b, v1.16b
+	WORD $0x6e611cec // bsl v12.16b, v7.16b, v1.16b
+	MOVD dst+0(FP), R0
+	ADD R8, R0
+	FMOVQ F10, 0(R0)
+	FMOVQ F11, 16(R0)
+	FMOVQ F12, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip8
+	FMOVQ 928(R7), F0
+	FMOVQ 800(R7), F1
+	FMOVQ 816(R7), F2
+	FMOVQ 736(R7), F3
+	FMOVQ 752(R7), F4
+	FMOVQ 768(R7), F5
+	FMOVQ 784(R7), F6
+	FMOVQ 832(R7), F7
+	FMOVQ 848(R7), F8
+	FMOVQ 864(R7), F9
+	FMOVQ 96(R7), F10
+	FMOVQ 880(R7), F11
+	FMOVQ 112(R7), F12
+	FMOVQ 896(R7), F13
+	FMOVQ 1520(R7), F14
+	FMOVQ 496(R7), F15
+	FMOVQ 512(R7), F16
+	FMOVQ 1344(R7), F17
+	FMOVQ 48(R7), F18
+
+loop9:
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded0:
+	WORD $0x4ef3f494 // fmin v20.2d, v4.2d, v19.2d
+	WORD $0x4e74f4b4 // fmax v20.2d, v5.2d, v20.2d
+	VMOV V1.B16, V21.B16
+	WORD $0x4e66ce95 // fmla v21.2d, v20.2d, v6.2d
+	WORD $0x4e221eb6 // and v22.16b, v21.16b, v2.16b
+	WORD $0x6ea26ed6 // umin v22.4s, v22.4s, v2.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4ee1d6b6 // fsub v22.2d, v21.2d, v1.2d
+	WORD $0x4ee7ced4 // fmls v20.2d, v22.2d, v7.2d
+	VMOV V3.B16, V23.B16
+	WORD $0x4ee8ced7 // fmls v23.2d, v22.2d, v8.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	VUSHR $7, V21.D2, V21.D2
+	WORD $0x4e77d698 // fadd v24.2d, v20.2d, v23.2d
+	WORD $0x4ef4d71a // fsub v26.2d, v24.2d, v20.2d
+	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	VMOV V10.B16, V23.B16
+	WORD $0x4e78cd37 // fmla v23.2d, v9.2d, v24.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	VMOV V12.B16, V23.B16
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	VMOV V13.B16, V26.B16
+	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
+	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
+	VMOV V25.B16, V23.B16
+	WORD $0x4e78cf37 // fmla v23.2d, v25.2d, v24.2d
+	WORD $0x4ef7d73a // fsub v26.2d, v25.2d, v23.2d
+	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
+	WORD $0x4e78ced6 // fmla v22.2d, v22.2d, v24.2d
+	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	VUSHR $1, V21.D2, V20.D2
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6ef486b5 // sub v21.2d, v21.2d, v20.2d
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	WORD $0x6e73e5d4 // fcmge v20.2d, v14.2d, v19.2d
+	WORD $0x4ef7d5f5 // fsub v21.2d, v15.2d, v23.2d
+	WORD $0x6ee0fb56 // fneg v22.2d, v26.2d
+	WORD $0x4e76d6b8 // fadd v24.2d, v21.2d, v22.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x6eb41ef8 // bit v24.16b, v23.16b, v20.16b
+	WORD $0x6eb41f55 // bit v21.16b, v26.16b, v20.16b
+	WORD $0x4ef08716 // add v22.2d, v24.2d, v16.2d
+	VUSHR $46, V22.D2, V23.D2
+	WORD $0x6ef186f7 // sub v23.2d, v23.2d, v17.2d
+	WORD $0x6eb26ef7 // umin v23.4s, v23.4s, v18.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	FMOVQ 560(R7), F23
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x4ef6d716 // fsub v22.2d, v24.2d, v22.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F25
+	FMOVQ 32(R1), F26
+	WORD $0x4eda3b3b // zip1 v27.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
+	FMOVQ 48(R0), F26
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e76cf5d // fmla v29.2d, v26.2d, v22.2d
+	WORD $0x4e76cfb9 // fmla v25.2d, v29.2d, v22.2d
+	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b3c // zip1 v28.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
+	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
+	WORD $0x4e7bcf59 // fmla v25.2d, v26.2d, v27.2d
+	WORD $0x4e7eced9 // fmla v25.2d, v22.2d, v30.2d
+	FMOVQ 1360(R7), F22
+	WORD $0x6ef8e6da // fcmgt v26.2d, v22.2d, v24.2d
+	WORD $0x6ebaa75b // umaxp v27.4s, v26.4s, v26.4s
+	VMOV V27.D[0], R9
+	CBNZ R9, branch11
+
+resume12:
+	FMOVQ 176(R7), F19
+	WORD $0x4e341e74 // and v20.16b, v19.16b, v20.16b
+	WORD $0x6e341f9c // eor v28.16b, v28.16b, v20.16b
+	WORD $0x6e341f39 // eor v25.16b, v25.16b, v20.16b
+	WORD $0x4e79d794 // fadd v20.2d, v28.2d, v25.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
+	WORD $0x4ee0fa95 // fabs v21.2d, v20.2d
+	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
+	WORD $0x4e351f9c // and v28.16b, v28.16b, v21.16b
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V21.D[1]
+
+loaded1:
+	WORD $0x4ee0fab8 // fabs v24.2d, v21.2d
+	WORD $0x6ef8e418 // fcmgt v24.2d, v0.2d, v24.2d
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V25.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V25.D[1]
+
+loaded2:
+	WORD $0x6ee3e73a // fcmgt v26.2d, v25.2d, v3.2d
+	WORD $0x6ef9e41b // fcmgt v27.2d, v0.2d, v25.2d
+	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
+	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
+	WORD $0x4e74cf35 // fmla v21.2d, v25.2d, v20.2d
+	WORD $0x4e7ccf35 // fmla v21.2d, v25.2d, v28.2d
+	FMOVQ 1296(R7), F20
+	WORD $0x6e741eb8 // bsl v24.16b, v21.16b, v20.16b
+	MOVD dst+0(FP), R0
+	ADD R8, R0
+	VST1 V24.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V24.D[1], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop9
+
+skip8:
+	RET
+
+branch6:
+	FMOVQ 992(R7), F25
+	WORD $0x4ef9855b // add v27.2d, v10.2d, v25.2d
+	WORD $0x4ef9857c // add v28.2d, v11.2d, v25.2d
+	WORD $0x4ef9859d // add v29.2d, v12.2d, v25.2d
+	VUSHR $45, V27.D2, V30.D2
+	VUSHR $45, V28.D2, V31.D2
+	VUSHR $45, V29.D2, V3.D2
+	FMOVQ 816(R7), F13
+	WORD $0x4e2d1fde // and v30.16b, v30.16b, v13.16b
+	WORD $0x4e2d1fff // and v31.16b, v31.16b, v13.16b
+	WORD $0x4e2d1c63 // and v3.16b, v3.16b, v13.16b
+	WORD $0x6ead6fde // umin v30.4s, v30.4s, v13.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 144(R6)
+	WORD $0x6ead6fff // umin v31.4s, v31.4s, v13.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 176(R6)
+	WORD $0x6ead6c63 // umin v3.4s, v3.4s, v13.4s
+	VSHL $5, V3.D2, V3.D2
+	FMOVQ F3, 208(R6)
+	VUSHR $52, V27.D2, V3.D2
+	VUSHR $52, V28.D2, V30.D2
+	VUSHR $52, V29.D2, V31.D2
+	FMOVQ 1008(R7), F13
+	VORR V13.B16, V3.B16, V3.B16
+	VORR V13.B16, V30.B16, V30.B16
+	VORR V13.B16, V31.B16, V31.B16
+	FMOVQ 1024(R7), F13
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 1056(R7), F13
+	WORD $0x4e2d1f7b // and v27.16b, v27.16b, v13.16b
+	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
+	WORD $0x4e2d1fbd // and v29.16b, v29.16b, v13.16b
+	WORD $0x6efb855b // sub v27.2d, v10.2d, v27.2d
+	WORD $0x6efc857c // sub v28.2d, v11.2d, v28.2d
+	WORD $0x6efd859d // sub v29.2d, v12.2d, v29.2d
+	FMOVQ 496(R7), F13
+	WORD $0x4eed877b // add v27.2d, v27.2d, v13.2d
+	WORD $0x4eed879c // add v28.2d, v28.2d, v13.2d
+	WORD $0x4eed87bd // add v29.2d, v29.2d, v13.2d
+	MOVD $·logTable(SB), R4
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63b21 // zip1 v1.2d, v25.2d, v22.2d
+	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53ad6 // zip1 v22.2d, v22.2d, v21.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93aa8 // zip1 v8.2d, v21.2d, v9.2d
+	WORD $0x4ec97ab5 // zip2 v21.2d, v21.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73929 // zip1 v9.2d, v9.2d, v7.2d
+	FMOVQ 1072(R7), F7
+	WORD $0x4e77cf67 // fmla v7.2d, v27.2d, v23.2d
+	FMOVQ 1072(R7), F23
+	WORD $0x4e76cf97 // fmla v23.2d, v28.2d, v22.2d
+	FMOVQ 1072(R7), F22
+	WORD $0x4e69cfb6 // fmla v22.2d, v29.2d, v9.2d
+	WORD $0x6e67dce9 // fmul v9.2d, v7.2d, v7.2d
+	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
+	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
+	FMOVQ 1088(R7), F29
+	FMOVQ 1104(R7), F17
+	WORD $0x4e69cfb1 // fmla v17.2d, v29.2d, v9.2d
+	FMOVQ 1104(R7), F6
+	WORD $0x4e7bcfa6 // fmla v6.2d, v29.2d, v27.2d
+	FMOVQ 1104(R7), F4
+	WORD $0x4e7ccfa4 // fmla v4.2d, v29.2d, v28.2d
+	FMOVQ 1120(R7), F29
+	FMOVQ F26, 144(R6)
+	FMOVQ 1136(R7), F26
+	WORD $0x4e69cfba // fmla v26.2d, v29.2d, v9.2d
+	FMOVQ F18, 176(R6)
+	FMOVQ 1136(R7), F18
+	WORD $0x4e7bcfb2 // fmla v18.2d, v29.2d, v27.2d
+	FMOVQ F14, 208(R6)
+	FMOVQ 1136(R7), F14
+	WORD $0x4e7ccfae // fmla v14.2d, v29.2d, v28.2d
+	FMOVQ F5, 240(R6)
+	FMOVQ 1152(R7), F5
+	WORD $0x4e69ce25 // fmla v5.2d, v17.2d, v9.2d
+	FMOVQ 1152(R7), F17
+	WORD $0x4e7bccd1 // fmla v17.2d, v6.2d, v27.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e7ccc86 // fmla v6.2d, v4.2d, v28.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e69cf44 // fmla v4.2d, v26.2d, v9.2d
+	FMOVQ 1168(R7), F26
+	WORD $0x4e7bce5a // fmla v26.2d, v18.2d, v27.2d
+	FMOVQ 1168(R7), F18
+	WORD $0x4e7ccdd2 // fmla v18.2d, v14.2d, v28.2d
+	FMOVQ 1184(R7), F14
+	WORD $0x4e69ccae // fmla v14.2d, v5.2d, v9.2d
+	FMOVQ 1184(R7), F5
+	WORD $0x4e7bce25 // fmla v5.2d, v17.2d, v27.2d
+	FMOVQ 1184(R7), F17
+	WORD $0x4e7cccd1 // fmla v17.2d, v6.2d, v28.2d
+	WORD $0x4e67cc8e // fmla v14.2d, v4.2d, v7.2d
+	WORD $0x4e77cf45 // fmla v5.2d, v26.2d, v23.2d
+	WORD $0x4e76ce51 // fmla v17.2d, v18.2d, v22.2d
+	FMOVQ 1200(R7), F4
+	WORD $0x4e64cc78 // fmla v24.2d, v3.2d, v4.2d
+	WORD $0x4e64cfc1 // fmla v1.2d, v30.2d, v4.2d
+	WORD $0x4e64cfe8 // fmla v8.2d, v31.2d, v4.2d
+	WORD $0x4e67d706 // fadd v6.2d, v24.2d, v7.2d
+	WORD $0x4e77d432 // fadd v18.2d, v1.2d, v23.2d
+	WORD $0x4e76d51a // fadd v26.2d, v8.2d, v22.2d
+	WORD $0x4ee6d718 // fsub v24.2d, v24.2d, v6.2d
+	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	FMOVQ 128(R7), F4
+	FMOVQ F20, 256(R6)
+	WORD $0x6e64dcf4 // fmul v20.2d, v7.2d, v4.2d
+	FMOVQ F0, 272(R6)
+	WORD $0x6e64dee0 // fmul v0.2d, v23.2d, v4.2d
+	FMOVQ F16, 288(R6)
+	WORD $0x6e64ded0 // fmul v16.2d, v22.2d, v4.2d
+	FMOVQ F2, 304(R6)
+	VMOV V6.B16, V2.B16
+	WORD $0x4e67ce82 // fmla v2.2d, v20.2d, v7.2d
+	FMOVQ F15, 320(R6)
+	VMOV V18.B16, V15.B16
+	WORD $0x4e77cc0f // fmla v15.2d, v0.2d, v23.2d
+	VMOV V26.B16, V4.B16
+	WORD $0x4e76ce04 // fmla v4.2d, v16.2d, v22.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
+	WORD $0x4e67ce86 // fmla v6.2d, v20.2d, v7.2d
+	WORD $0x4e77cc12 // fmla v18.2d, v0.2d, v23.2d
+	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
+	FMOVQ 1216(R7), F0
+	WORD $0x4e60cc73 // fmla v19.2d, v3.2d, v0.2d
+	WORD $0x4e60cfd9 // fmla v25.2d, v30.2d, v0.2d
+	WORD $0x4e60cff5 // fmla v21.2d, v31.2d, v0.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
+	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
+	WORD $0x4e69cdd3 // fmla v19.2d, v14.2d, v9.2d
+	WORD $0x4e7bccb9 // fmla v25.2d, v5.2d, v27.2d
+	WORD $0x4e7cce35 // fmla v21.2d, v17.2d, v28.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	FMOVQ 896(R7), F1
+	FMOVQ 1552(R7), F3
+	WORD $0x4e61cc43 // fmla v3.2d, v2.2d, v1.2d
+	FMOVQ 1552(R7), F2
+	WORD $0x4e61cde2 // fmla v2.2d, v15.2d, v1.2d
+	FMOVQ 1552(R7), F5
+	WORD $0x4e61cc85 // fmla v5.2d, v4.2d, v1.2d
+	WORD $0x6e6afda4 // fdiv v4.2d, v13.2d, v10.2d
+	WORD $0x6e6bfda6 // fdiv v6.2d, v13.2d, v11.2d
+	WORD $0x6e6cfda7 // fdiv v7.2d, v13.2d, v12.2d
+	WORD $0x6e64dc68 // fmul v8.2d, v3.2d, v4.2d
+	WORD $0x6e66dc49 // fmul v9.2d, v2.2d, v6.2d
+	WORD $0x6e67dcae // fmul v14.2d, v5.2d, v7.2d
+	VMOV V13.B16, V15.B16
+	WORD $0x4e68cdaf // fmla v15.2d, v13.2d, v8.2d
+	VMOV V13.B16, V16.B16
+	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
+	VMOV V13.B16, V17.B16
+	WORD $0x4e6ecdb1 // fmla v17.2d, v13.2d, v14.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e68cdf2 // fmla v18.2d, v15.2d, v8.2d
+	VMOV V13.B16, V15.B16
+	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
+	VMOV V13.B16, V16.B16
+	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
+	VMOV V13.B16, V17.B16
+	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
+	VMOV V13.B16, V15.B16
+	WORD $0x4e6ece0f // fmla v15.2d, v16.2d, v14.2d
+	VMOV V13.B16, V16.B16
+	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
+	VMOV V13.B16, V17.B16
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e6ecdf2 // fmla v18.2d, v15.2d, v14.2d
+	WORD $0x6e61dc8f // fmul v15.2d, v4.2d, v1.2d
+	WORD $0x6e61dcd3 // fmul v19.2d, v6.2d, v1.2d
+	WORD $0x6e61dcf4 // fmul v20.2d, v7.2d, v1.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	FMOVQ 1568(R7), F21
+	VMOV V29.B16, V22.B16
+	WORD $0x4e68ceb6 // fmla v22.2d, v21.2d, v8.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
+	FMOVQ 1136(R7), F25
+	WORD $0x4e68ced9 // fmla v25.2d, v22.2d, v8.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
+	FMOVQ 1136(R7), F23
+	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
+	FMOVQ 1168(R7), F25
+	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
+	FMOVQ 1168(R7), F22
+	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e6eced9 // fmla v25.2d, v22.2d, v14.2d
+	FMOVQ 1584(R7), F22
+	FMOVQ 1600(R7), F26
+	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
+	FMOVQ 1600(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 1616(R7), F30
+	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
+	FMOVQ 1616(R7), F26
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	FMOVQ 1616(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V13.B16, V28.B16
+	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
+	VMOV V13.B16, V30.B16
+	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
+	VMOV V13.B16, V26.B16
+	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
+	VMOV V3.B16, V27.B16
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V2.B16, V16.B16
+	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
+	VMOV V5.B16, V17.B16
+	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
+	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
+	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
+	WORD $0x4e6ecf31 // fmla v17.2d, v25.2d, v14.2d
+	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e7bcda8 // fmla v8.2d, v13.2d, v27.2d
+	VMOV V13.B16, V9.B16
+	WORD $0x4e70cda9 // fmla v9.2d, v13.2d, v16.2d
+	VMOV V13.B16, V14.B16
+	WORD $0x4e71cdae // fmla v14.2d, v13.2d, v17.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e7bcd12 // fmla v18.2d, v8.2d, v27.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
+	VMOV V13.B16, V9.B16
+	WORD $0x4e71cdc9 // fmla v9.2d, v14.2d, v17.2d
+	VMOV V13.B16, V14.B16
+	WORD $0x4e7bce4e // fmla v14.2d, v18.2d, v27.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
+	VMOV V13.B16, V9.B16
+	WORD $0x4e7bcdc9 // fmla v9.2d, v14.2d, v27.2d
+	VMOV V13.B16, V14.B16
+	WORD $0x4e70ce4e // fmla v14.2d, v18.2d, v16.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e71cd12 // fmla v18.2d, v8.2d, v17.2d
+	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	VMOV V29.B16, V8.B16
+	WORD $0x4e7bcea8 // fmla v8.2d, v21.2d, v27.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
+	FMOVQ 1136(R7), F25
+	WORD $0x4e7bcd19 // fmla v25.2d, v8.2d, v27.2d
+	FMOVQ 1136(R7), F8
+	WORD $0x4e70cee8 // fmla v8.2d, v23.2d, v16.2d
+	FMOVQ 1136(R7), F23
+	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
+	FMOVQ 1168(R7), F25
+	WORD $0x4e70cd19 // fmla v25.2d, v8.2d, v16.2d
+	FMOVQ 1168(R7), F8
+	WORD $0x4e71cee8 // fmla v8.2d, v23.2d, v17.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e71cd19 // fmla v25.2d, v8.2d, v17.2d
+	FMOVQ 1600(R7), F8
+	WORD $0x4e69cec8 // fmla v8.2d, v22.2d, v9.2d
+	FMOVQ 1600(R7), F26
+	WORD $0x4e6eceda // fmla v26.2d, v22.2d, v14.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 1616(R7), F30
+	WORD $0x4e69cd1e // fmla v30.2d, v8.2d, v9.2d
+	FMOVQ 1616(R7), F8
+	WORD $0x4e6ecf48 // fmla v8.2d, v26.2d, v14.2d
+	FMOVQ 1616(R7), F26
+	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
+	VMOV V13.B16, V28.B16
+	WORD $0x4e69cfdc // fmla v28.2d, v30.2d, v9.2d
+	VMOV V13.B16, V30.B16
+	WORD $0x4e6ecd1e // fmla v30.2d, v8.2d, v14.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e72cf48 // fmla v8.2d, v26.2d, v18.2d
+	VMOV V3.B16, V26.B16
+	WORD $0x4e69cf9a // fmla v26.2d, v28.2d, v9.2d
+	VMOV V2.B16, V9.B16
+	WORD $0x4e6ecfc9 // fmla v9.2d, v30.2d, v14.2d
+	VMOV V5.B16, V14.B16
+	WORD $0x4e72cd0e // fmla v14.2d, v8.2d, v18.2d
+	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
+	WORD $0x4e70cf09 // fmla v9.2d, v24.2d, v16.2d
+	WORD $0x4e71cf2e // fmla v14.2d, v25.2d, v17.2d
+	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
+	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e7acda8 // fmla v8.2d, v13.2d, v26.2d
+	VMOV V13.B16, V16.B16
+	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
+	VMOV V13.B16, V17.B16
+	WORD $0x4e6ecdb1 // fmla v17.2d, v13.2d, v14.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e7acd12 // fmla v18.2d, v8.2d, v26.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e69ce08 // fmla v8.2d, v16.2d, v9.2d
+	VMOV V13.B16, V16.B16
+	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
+	VMOV V13.B16, V17.B16
+	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e69cd12 // fmla v18.2d, v8.2d, v9.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e6ece08 // fmla v8.2d, v16.2d, v14.2d
+	VMOV V13.B16, V16.B16
+	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
+	VMOV V13.B16, V17.B16
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e6ecd12 // fmla v18.2d, v8.2d, v14.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	VMOV V29.B16, V8.B16
+	WORD $0x4e7acea8 // fmla v8.2d, v21.2d, v26.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
+	FMOVQ 1136(R7), F25
+	WORD $0x4e7acd19 // fmla v25.2d, v8.2d, v26.2d
+	FMOVQ 1136(R7), F8
+	WORD $0x4e69cee8 // fmla v8.2d, v23.2d, v9.2d
+	FMOVQ 1136(R7), F23
+	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	FMOVQ 1168(R7), F25
+	WORD $0x4e69cd19 // fmla v25.2d, v8.2d, v9.2d
+	FMOVQ 1168(R7), F8
+	WORD $0x4e6ecee8 // fmla v8.2d, v23.2d, v14.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e6ecd19 // fmla v25.2d, v8.2d, v14.2d
+	FMOVQ 1600(R7), F8
+	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
+	FMOVQ 1600(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 1616(R7), F30
+	WORD $0x4e70cd1e // fmla v30.2d, v8.2d, v16.2d
+	FMOVQ 1616(R7), F8
+	WORD $0x4e71cf68 // fmla v8.2d, v27.2d, v17.2d
+	FMOVQ 1616(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V13.B16, V28.B16
+	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
+	VMOV V13.B16, V30.B16
+	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e72cf68 // fmla v8.2d, v27.2d, v18.2d
+	VMOV V3.B16, V27.B16
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V2.B16, V16.B16
+	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
+	VMOV V5.B16, V17.B16
+	WORD $0x4e72cd11 // fmla v17.2d, v8.2d, v18.2d
+	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
+	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
+	WORD $0x4e6ecf31 // fmla v17.2d, v25.2d, v14.2d
+	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4e7bcda4 // fmla v4.2d, v13.2d, v27.2d
+	VMOV V13.B16, V6.B16
+	WORD $0x4e70cda6 // fmla v6.2d, v13.2d, v16.2d
+	VMOV V13.B16, V7.B16
+	WORD $0x4e71cda7 // fmla v7.2d, v13.2d, v17.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e7bcc88 // fmla v8.2d, v4.2d, v27.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4e70ccc4 // fmla v4.2d, v6.2d, v16.2d
+	VMOV V13.B16, V6.B16
+	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
+	VMOV V13.B16, V7.B16
+	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e70cc88 // fmla v8.2d, v4.2d, v16.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4e71ccc4 // fmla v4.2d, v6.2d, v17.2d
+	VMOV V13.B16, V6.B16
+	WORD $0x4e7bcce6 // fmla v6.2d, v7.2d, v27.2d
+	VMOV V13.B16, V7.B16
+	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e71cc88 // fmla v8.2d, v4.2d, v17.2d
+	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	VMOV V29.B16, V4.B16
+	WORD $0x4e7bcea4 // fmla v4.2d, v21.2d, v27.2d
+	VMOV V29.B16, V9.B16
+	WORD $0x4e70cea9 // fmla v9.2d, v21.2d, v16.2d
+	VMOV V29.B16, V14.B16
+	WORD $0x4e71ceae // fmla v14.2d, v21.2d, v17.2d
+	FMOVQ 1136(R7), F15
+	WORD $0x4e7bcc8f // fmla v15.2d, v4.2d, v27.2d
+	FMOVQ 1136(R7), F4
+	WORD $0x4e70cd24 // fmla v4.2d, v9.2d, v16.2d
+	FMOVQ 1136(R7), F9
+	WORD $0x4e71cdc9 // fmla v9.2d, v14.2d, v17.2d
+	FMOVQ 1168(R7), F14
+	WORD $0x4e7bcdee // fmla v14.2d, v15.2d, v27.2d
+	FMOVQ 1168(R7), F15
+	WORD $0x4e70cc8f // fmla v15.2d, v4.2d, v16.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e71cd24 // fmla v4.2d, v9.2d, v17.2d
+	FMOVQ 128(R7), F9
+	WORD $0x4e7bcdc9 // fmla v9.2d, v14.2d, v27.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
+	FMOVQ 128(R7), F15
+	WORD $0x4e71cc8f // fmla v15.2d, v4.2d, v17.2d
+	FMOVQ 1600(R7), F4
+	WORD $0x4e66cec4 // fmla v4.2d, v22.2d, v6.2d
+	FMOVQ 1600(R7), F18
+	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
+	FMOVQ 1600(R7), F19
+	WORD $0x4e68ced3 // fmla v19.2d, v22.2d, v8.2d
+	FMOVQ 1616(R7), F20
+	WORD $0x4e66cc94 // fmla v20.2d, v4.2d, v6.2d
+	FMOVQ 1616(R7), F4
+	WORD $0x4e67ce44 // fmla v4.2d, v18.2d, v7.2d
+	FMOVQ 1616(R7), F18
+	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
+	VMOV V13.B16, V19.B16
+	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
+	VMOV V13.B16, V20.B16
+	WORD $0x4e67cc94 // fmla v20.2d, v4.2d, v7.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4e68ce44 // fmla v4.2d, v18.2d, v8.2d
+	WORD $0x4e66ce63 // fmla v3.2d, v19.2d, v6.2d
+	WORD $0x4e67ce82 // fmla v2.2d, v20.2d, v7.2d
+	WORD $0x4e68cc85 // fmla v5.2d, v4.2d, v8.2d
+	WORD $0x4e7bcd23 // fmla v3.2d, v9.2d, v27.2d
+	WORD $0x4e70cdc2 // fmla v2.2d, v14.2d, v16.2d
+	WORD $0x4e71cde5 // fmla v5.2d, v15.2d, v17.2d
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
+	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
+	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
+	FMOVQ 912(R7), F2
+	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
+	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
+	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
+	FMOVQ 320(R6), F3
+	FMOVQ 304(R6), F4
+	WORD $0x6e631d44 // bsl v4.16b, v10.16b, v3.16b
+	FMOVQ 288(R6), F3
+	FMOVQ 272(R6), F5
+	WORD $0x6e631d65 // bsl v5.16b, v11.16b, v3.16b
+	FMOVQ 256(R6), F3
+	FMOVQ 240(R6), F6
+	WORD $0x6e631d86 // bsl v6.16b, v12.16b, v3.16b
+	FMOVQ 208(R6), F3
+	FMOVQ 304(R6), F7
+	WORD $0x4e671c63 // bic v3.16b, v3.16b, v7.16b
+	FMOVQ 176(R6), F7
+	FMOVQ 272(R6), F8
+	WORD $0x4e681ce7 // bic v7.16b, v7.16b, v8.16b
+	FMOVQ 144(R6), F8
+	FMOVQ 240(R6), F9
+	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
+	FMOVQ 736(R7), F1
+	FMOVQ 160(R6), F9
+	FMOVQ 512(R7), F13
+	VMOV V3.B16, V14.B16
+	VMOV V4.B16, V15.B16
+	VMOV V5.B16, V16.B16
+	FMOVQ 96(R6), F17
+	VMOV V7.B16, V18.B16
+	FMOVQ 560(R7), F19
+	VMOV V6.B16, V20.B16
+	FMOVQ 928(R7), F21
+	FMOVQ 1296(R7), F22
+	FMOVQ 1232(R7), F23
+	FMOVQ 1248(R7), F24
+	VMOV V8.B16, V26.B16
+	FMOVQ 1536(R7), F3
+	FMOVQ 128(R6), F4
+	FMOVQ 112(R6), F6
+	FMOVQ 224(R6), F7
+	FMOVQ 192(R6), F8
+	B resume7
+
+branch4:
+	FMOVQ 1376(R7), F14
+	WORD $0x6ef8e5cf // fcmgt v15.2d, v14.2d, v24.2d
+	WORD $0x6ef9e5d1 // fcmgt v17.2d, v14.2d, v25.2d
+	WORD $0x6efae5d3 // fcmgt v19.2d, v14.2d, v26.2d
+	FMOVQ 976(R7), F21
+	FMOVQ 496(R7), F27
+	WORD $0x6eaf1ebb // bit v27.16b, v21.16b, v15.16b
+	FMOVQ 496(R7), F29
+	WORD $0x6eb11ebd // bit v29.16b, v21.16b, v17.16b
+	FMOVQ 496(R7), F30
+	WORD $0x6eb31ebe // bit v30.16b, v21.16b, v19.16b
+	WORD $0x6e7bdf1b // fmul v27.2d, v24.2d, v27.2d
+	WORD $0x6e7ddf3d // fmul v29.2d, v25.2d, v29.2d
+	WORD $0x6e7edf5e // fmul v30.2d, v26.2d, v30.2d
+	FMOVQ 1392(R7), F31
+	WORD $0x4e2f1fef // and v15.16b, v31.16b, v15.16b
+	WORD $0x4e311ff1 // and v17.16b, v31.16b, v17.16b
+	WORD $0x4e331ff3 // and v19.16b, v31.16b, v19.16b
+	FMOVQ 992(R7), F4
+	WORD $0x4ee4876e // add v14.2d, v27.2d, v4.2d
+	WORD $0x4ee487b5 // add v21.2d, v29.2d, v4.2d
+	WORD $0x4ee487c4 // add v4.2d, v30.2d, v4.2d
+	VUSHR $45, V14.D2, V28.D2
+	VUSHR $45, V21.D2, V31.D2
+	FMOVQ F23, 0(R6)
+	VUSHR $45, V4.D2, V23.D2
+	FMOVQ F10, 16(R6)
+	FMOVQ 816(R7), F10
+	WORD $0x4e2a1f9c // and v28.16b, v28.16b, v10.16b
+	WORD $0x4e2a1fff // and v31.16b, v31.16b, v10.16b
+	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
+	WORD $0x6eaa6f9c // umin v28.4s, v28.4s, v10.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 32(R6)
+	WORD $0x6eaa6fff // umin v31.4s, v31.4s, v10.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 48(R6)
+	WORD $0x6eaa6ef7 // umin v23.4s, v23.4s, v10.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 64(R6)
+	VUSHR $52, V14.D2, V23.D2
+	VUSHR $52, V21.D2, V28.D2
+	VUSHR $52, V4.D2, V31.D2
+	FMOVQ 1008(R7), F10
+	VORR V10.B16, V23.B16, V23.B16
+	VORR V10.B16, V28.B16, V28.B16
+	VORR V10.B16, V31.B16, V31.B16
+	FMOVQ 1024(R7), F10
+	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
+	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
+	FMOVQ 1056(R7), F15
+	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
+	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
+	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
+	WORD $0x6eee877b // sub v27.2d, v27.2d, v14.2d
+	WORD $0x6ef587bd // sub v29.2d, v29.2d, v21.2d
+	WORD $0x6ee487de // sub v30.2d, v30.2d, v4.2d
+	FMOVQ 496(R7), F4
+	WORD $0x4ee4877b // add v27.2d, v27.2d, v4.2d
+	WORD $0x4ee487bd // add v29.2d, v29.2d, v4.2d
+	WORD $0x4ee487de // add v30.2d, v30.2d, v4.2d
+	MOVD $·logTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139d3 // zip1 v19.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a31 // zip1 v17.2d, v17.2d, v21.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43aaa // zip1 v10.2d, v21.2d, v4.2d
+	WORD $0x4ec47ab5 // zip2 v21.2d, v21.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf3884 // zip1 v4.2d, v4.2d, v15.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ F3, 32(R6)
+	FMOVQ 0(R1), F3
+	FMOVQ F18, 48(R6)
+	WORD $0x4ec339f2 // zip1 v18.2d, v15.2d, v3.2d
+	WORD $0x4ec379ef // zip2 v15.2d, v15.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ F22, 64(R6)
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63863 // zip1 v3.2d, v3.2d, v22.2d
+	FMOVQ 1072(R7), F22
+	WORD $0x4e71cf76 // fmla v22.2d, v27.2d, v17.2d
+	FMOVQ 1072(R7), F17
+	WORD $0x4e64cfb1 // fmla v17.2d, v29.2d, v4.2d
+	FMOVQ 1072(R7), F4
+	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
+	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
+	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
+	WORD $0x6e64dc9d // fmul v29.2d, v4.2d, v4.2d
+	FMOVQ 1088(R7), F30
+	FMOVQ F8, 80(R6)
+	FMOVQ 1104(R7), F8
+	WORD $0x4e63cfc8 // fmla v8.2d, v30.2d, v3.2d
+	FMOVQ F13, 96(R6)
+	FMOVQ 1104(R7), F13
+	WORD $0x4e7bcfcd // fmla v13.2d, v30.2d, v27.2d
+	FMOVQ F12, 112(R6)
+	FMOVQ 1104(R7), F12
+	WORD $0x4e7dcfcc // fmla v12.2d, v30.2d, v29.2d
+	FMOVQ 1120(R7), F30
+	FMOVQ F7, 128(R6)
+	FMOVQ 1136(R7), F7
+	WORD $0x4e63cfc7 // fmla v7.2d, v30.2d, v3.2d
+	FMOVQ F2, 144(R6)
+	FMOVQ 1136(R7), F2
+	WORD $0x4e7bcfc2 // fmla v2.2d, v30.2d, v27.2d
+	FMOVQ F9, 160(R6)
+	FMOVQ 1136(R7), F9
+	WORD $0x4e7dcfc9 // fmla v9.2d, v30.2d, v29.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e63cd1e // fmla v30.2d, v8.2d, v3.2d
+	FMOVQ 1152(R7), F8
+	WORD $0x4e7bcda8 // fmla v8.2d, v13.2d, v27.2d
+	FMOVQ 1152(R7), F13
+	WORD $0x4e7dcd8d // fmla v13.2d, v12.2d, v29.2d
+	FMOVQ 1168(R7), F12
+	WORD $0x4e63ccec // fmla v12.2d, v7.2d, v3.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e7bcc47 // fmla v7.2d, v2.2d, v27.2d
+	FMOVQ 1168(R7), F2
+	WORD $0x4e7dcd22 // fmla v2.2d, v9.2d, v29.2d
+	FMOVQ 1184(R7), F9
+	WORD $0x4e63cfc9 // fmla v9.2d, v30.2d, v3.2d
+	FMOVQ 1184(R7), F30
+	WORD $0x4e7bcd1e // fmla v30.2d, v8.2d, v27.2d
+	FMOVQ 1184(R7), F8
+	WORD $0x4e7dcda8 // fmla v8.2d, v13.2d, v29.2d
+	WORD $0x4e76cd89 // fmla v9.2d, v12.2d, v22.2d
+	WORD $0x4e71ccfe // fmla v30.2d, v7.2d, v17.2d
+	WORD $0x4e64cc48 // fmla v8.2d, v2.2d, v4.2d
+	FMOVQ 1200(R7), F2
+	WORD $0x4e62cef3 // fmla v19.2d, v23.2d, v2.2d
+	WORD $0x4e62cf8a // fmla v10.2d, v28.2d, v2.2d
+	WORD $0x4e62cff2 // fmla v18.2d, v31.2d, v2.2d
+	WORD $0x4e76d667 // fadd v7.2d, v19.2d, v22.2d
+	WORD $0x4e71d54c // fadd v12.2d, v10.2d, v17.2d
+	WORD $0x4e64d64d // fadd v13.2d, v18.2d, v4.2d
+	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	FMOVQ 128(R7), F2
+	FMOVQ F1, 176(R6)
+	WORD $0x6e62dec1 // fmul v1.2d, v22.2d, v2.2d
+	FMOVQ F6, 192(R6)
+	WORD $0x6e62de26 // fmul v6.2d, v17.2d, v2.2d
+	WORD $0x6e62dc82 // fmul v2.2d, v4.2d, v2.2d
+	FMOVQ F0, 208(R6)
+	VMOV V7.B16, V0.B16
+	WORD $0x4e76cc20 // fmla v0.2d, v1.2d, v22.2d
+	FMOVQ F5, 224(R6)
+	VMOV V12.B16, V5.B16
+	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
+	FMOVQ F20, 240(R6)
+	VMOV V13.B16, V20.B16
+	WORD $0x4e64cc54 // fmla v20.2d, v2.2d, v4.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4e76cc27 // fmla v7.2d, v1.2d, v22.2d
+	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
+	WORD $0x4e64cc4d // fmla v13.2d, v2.2d, v4.2d
+	FMOVQ 1216(R7), F1
+	WORD $0x4e61ceee // fmla v14.2d, v23.2d, v1.2d
+	WORD $0x4e61cf95 // fmla v21.2d, v28.2d, v1.2d
+	WORD $0x4e61cfef // fmla v15.2d, v31.2d, v1.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
+	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
+	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
+	WORD $0x4e63cd2e // fmla v14.2d, v9.2d, v3.2d
+	WORD $0x4e7bcfd5 // fmla v21.2d, v30.2d, v27.2d
+	WORD $0x4e7dcd0f // fmla v15.2d, v8.2d, v29.2d
+	WORD $0x6e78fd6b // fdiv v11.2d, v11.2d, v24.2d
+	WORD $0x6e79fe10 // fdiv v16.2d, v16.2d, v25.2d
+	FMOVQ 240(R6), F2
+	WORD $0x6e7afc42 // fdiv v2.2d, v2.2d, v26.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
+	FMOVQ 208(R6), F2
+	FMOVQ 224(R6), F3
+	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
+	FMOVQ 176(R6), F0
+	FMOVQ 192(R6), F4
+	WORD $0x6e651c04 // bsl v4.16b, v0.16b, v5.16b
+	FMOVQ 144(R6), F5
+	FMOVQ 160(R6), F6
+	WORD $0x6e741ca6 // bsl v6.16b, v5.16b, v20.16b
+	FMOVQ 224(R6), F7
+	WORD $0x4e671dce // bic v14.16b, v14.16b, v7.16b
+	FMOVQ 192(R6), F8
+	WORD $0x4e681eb5 // bic v21.16b, v21.16b, v8.16b
+	FMOVQ 160(R6), F9
+	WORD $0x4e691def // bic v15.16b, v15.16b, v9.16b
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6ee0f84a // fneg v10.2d, v2.2d
+	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
+	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
+	FMOVQ 512(R7), F13
+	WORD $0x4eed8470 // add v16.2d, v3.2d, v13.2d
+	WORD $0x4eed8491 // add v17.2d, v4.2d, v13.2d
+	WORD $0x4eed84d2 // add v18.2d, v6.2d, v13.2d
+	VUSHR $46, V16.D2, V19.D2
+	VUSHR $46, V17.D2, V20.D2
+	VUSHR $46, V18.D2, V22.D2
+	FMOVQ 1232(R7), F23
+	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 1248(R7), F24
+	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 240(R6)
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 256(R6)
+	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 272(R6)
+	FMOVQ 560(R7), F19
+	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
+	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
+	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
+	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F26
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	FMOVQ 48(R0), F26
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e63cdf2 // fmla v18.2d, v15.2d, v3.2d
+	WORD $0x4e64ce99 // fmla v25.2d, v20.2d, v4.2d
+	WORD $0x4e66cf5d // fmla v29.2d, v26.2d, v6.2d
+	WORD $0x4e63ce4e // fmla v14.2d, v18.2d, v3.2d
+	WORD $0x4e64cf31 // fmla v17.2d, v25.2d, v4.2d
+	WORD $0x4e66cfb6 // fmla v22.2d, v29.2d, v6.2d
+	WORD $0x4e63cdd0 // fmla v16.2d, v14.2d, v3.2d
+	WORD $0x4e64ce35 // fmla v21.2d, v17.2d, v4.2d
+	WORD $0x4e66cedb // fmla v27.2d, v22.2d, v6.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3adc // zip1 v28.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3ba1 // zip1 v1.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
+	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
+	WORD $0x4e66cf7d // fmla v29.2d, v27.2d, v6.2d
+	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
+	WORD $0x6e64dc95 // fmul v21.2d, v4.2d, v4.2d
+	WORD $0x6e66dcdb // fmul v27.2d, v6.2d, v6.2d
+	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
+	WORD $0x4e75ced2 // fmla v18.2d, v22.2d, v21.2d
+	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
+	WORD $0x4e74cc6e // fmla v14.2d, v3.2d, v20.2d
+	WORD $0x4e7ccc92 // fmla v18.2d, v4.2d, v28.2d
+	WORD $0x4e61ccda // fmla v26.2d, v6.2d, v1.2d
+	FMOVQ 736(R7), F1
+	WORD $0x6ee1e543 // fcmgt v3.2d, v10.2d, v1.2d
+	WORD $0x6ee1e564 // fcmgt v4.2d, v11.2d, v1.2d
+	WORD $0x6ee1e586 // fcmgt v6.2d, v12.2d, v1.2d
+	WORD $0x4e61e54f // fcmeq v15.2d, v10.2d, v1.2d
+	WORD $0x4e61e570 // fcmeq v16.2d, v11.2d, v1.2d
+	WORD $0x4e61e594 // fcmeq v20.2d, v12.2d, v1.2d
+	FMOVQ 928(R7), F21
+	FMOVQ 1296(R7), F22
+	WORD $0x6e761eaf // bsl v15.16b, v21.16b, v22.16b
+	WORD $0x6e761eb0 // bsl v16.16b, v21.16b, v22.16b
+	WORD $0x6e761eb4 // bsl v20.16b, v21.16b, v22.16b
+	WORD $0x6ea31e2f // bit v15.16b, v17.16b, v3.16b
+	WORD $0x6ea41f30 // bit v16.16b, v25.16b, v4.16b
+	WORD $0x6ea61fd4 // bit v20.16b, v30.16b, v6.16b
+	WORD $0x4e231dce // and v14.16b, v14.16b, v3.16b
+	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
+	WORD $0x4e261f5a // and v26.16b, v26.16b, v6.16b
+	FMOVQ 1536(R7), F3
+	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
+	WORD $0x6ee0e460 // fcmgt v0.2d, v3.2d, v0.2d
+	WORD $0x6ee5e465 // fcmgt v5.2d, v3.2d, v5.2d
+	FMOVQ 128(R6), F4
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	FMOVQ 112(R6), F6
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	FMOVQ 96(R6), F17
+	WORD $0x4e311ca5 // and v5.16b, v5.16b, v17.16b
+	VORR V0.B16, V2.B16, V25.B16
+	VORR V5.B16, V25.B16, V25.B16
+	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 80(R6), F0
+	WORD $0x6ea41de0 // bit v0.16b, v15.16b, v4.16b
+	FMOVQ 64(R6), F2
+	WORD $0x6ea61e02 // bit v2.16b, v16.16b, v6.16b
+	FMOVQ 48(R6), F5
+	WORD $0x6eb11e85 // bit v5.16b, v20.16b, v17.16b
+	FMOVQ 32(R6), F10
+	WORD $0x6e6a1dc4 // bsl v4.16b, v14.16b, v10.16b
+	FMOVQ 16(R6), F10
+	WORD $0x6e6a1e46 // bsl v6.16b, v18.16b, v10.16b
+	FMOVQ 0(R6), F10
+	WORD $0x6e6a1f51 // bsl v17.16b, v26.16b, v10.16b
+	VMOV V4.B16, V3.B16
+	FMOVQ 1360(R7), F4
+	VMOV V6.B16, V10.B16
+	VMOV V5.B16, V18.B16
+	VMOV V2.B16, V22.B16
+	VMOV V17.B16, V23.B16
+	FMOVQ 48(R7), F28
+	VMOV V7.B16, V5.B16
+	VMOV V8.B16, V6.B16
+	VMOV V0.B16, V8.B16
+	B resume5
+
+branch13:
+	FMOVQ 992(R7), F9
+	WORD $0x4ee98455 // add v21.2d, v2.2d, v9.2d
+	VUSHR $45, V21.D2, V24.D2
+	FMOVQ 816(R7), F4
+	WORD $0x4e241f18 // and v24.16b, v24.16b, v4.16b
+	WORD $0x6ea46f18 // umin v24.4s, v24.4s, v4.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V21.D2, V24.D2
+	FMOVQ 1008(R7), F4
+	VORR V4.B16, V24.B16, V24.B16
+	FMOVQ 1024(R7), F4
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
+	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
+	WORD $0x6ef58455 // sub v21.2d, v2.2d, v21.2d
+	WORD $0x4eef86b5 // add v21.2d, v21.2d, v15.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63888 // zip1 v8.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F9
+	WORD $0x4ec938c6 // zip1 v6.2d, v6.2d, v9.2d
+	FMOVQ 1072(R7), F9
+	WORD $0x4e66cea9 // fmla v9.2d, v21.2d, v6.2d
+	WORD $0x6e69dd26 // fmul v6.2d, v9.2d, v9.2d
+	FMOVQ 1104(R7), F21
+	WORD $0x4e66cfd5 // fmla v21.2d, v30.2d, v6.2d
+	FMOVQ 1120(R7), F11
+	FMOVQ 1136(R7), F12
+	WORD $0x4e66cd6c // fmla v12.2d, v11.2d, v6.2d
+	FMOVQ 1152(R7), F14
+	WORD $0x4e66ceae // fmla v14.2d, v21.2d, v6.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e66cd95 // fmla v21.2d, v12.2d, v6.2d
+	FMOVQ 1184(R7), F12
+	WORD $0x4e66cdcc // fmla v12.2d, v14.2d, v6.2d
+	WORD $0x4e69ceac // fmla v12.2d, v21.2d, v9.2d
+	FMOVQ 1200(R7), F14
+	WORD $0x4e6ecf08 // fmla v8.2d, v24.2d, v14.2d
+	WORD $0x4e69d515 // fadd v21.2d, v8.2d, v9.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	FMOVQ 128(R7), F14
+	WORD $0x6e6edd30 // fmul v16.2d, v9.2d, v14.2d
+	VMOV V21.B16, V17.B16
+	WORD $0x4e69ce11 // fmla v17.2d, v16.2d, v9.2d
+	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
+	WORD $0x4e69ce15 // fmla v21.2d, v16.2d, v9.2d
+	WORD $0x4e67cf04 // fmla v4.2d, v24.2d, v7.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
+	WORD $0x4e66cd84 // fmla v4.2d, v12.2d, v6.2d
+	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
+	FMOVQ 1552(R7), F4
+	WORD $0x4e6dce24 // fmla v4.2d, v17.2d, v13.2d
+	WORD $0x6e62fde6 // fdiv v6.2d, v15.2d, v2.2d
+	WORD $0x6e66dc88 // fmul v8.2d, v4.2d, v6.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e68cde9 // fmla v9.2d, v15.2d, v8.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
+	WORD $0x6e6ddcc9 // fmul v9.2d, v6.2d, v13.2d
+	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
+	FMOVQ 1568(R7), F16
+	VMOV V11.B16, V17.B16
+	WORD $0x4e68ce11 // fmla v17.2d, v16.2d, v8.2d
+	FMOVQ 1136(R7), F21
+	WORD $0x4e68ce35 // fmla v21.2d, v17.2d, v8.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e68ceb1 // fmla v17.2d, v21.2d, v8.2d
+	VMOV V14.B16, V21.B16
+	WORD $0x4e68ce35 // fmla v21.2d, v17.2d, v8.2d
+	FMOVQ 1584(R7), F17
+	FMOVQ 1600(R7), F24
+	WORD $0x4e6cce38 // fmla v24.2d, v17.2d, v12.2d
+	FMOVQ 1616(R7), F7
+	WORD $0x4e6ccf07 // fmla v7.2d, v24.2d, v12.2d
+	VMOV V15.B16, V24.B16
+	WORD $0x4e6cccf8 // fmla v24.2d, v7.2d, v12.2d
+	VMOV V4.B16, V7.B16
+	WORD $0x4e6ccf07 // fmla v7.2d, v24.2d, v12.2d
+	WORD $0x4e68cea7 // fmla v7.2d, v21.2d, v8.2d
+	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e67cde8 // fmla v8.2d, v15.2d, v7.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e67cd0c // fmla v12.2d, v8.2d, v7.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e67cd88 // fmla v8.2d, v12.2d, v7.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e67cd0c // fmla v12.2d, v8.2d, v7.2d
+	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
+	VMOV V11.B16, V8.B16
+	WORD $0x4e67ce08 // fmla v8.2d, v16.2d, v7.2d
+	FMOVQ 1136(R7), F21
+	WORD $0x4e67cd15 // fmla v21.2d, v8.2d, v7.2d
+	FMOVQ 1168(R7), F8
+	WORD $0x4e67cea8 // fmla v8.2d, v21.2d, v7.2d
+	VMOV V14.B16, V21.B16
+	WORD $0x4e67cd15 // fmla v21.2d, v8.2d, v7.2d
+	FMOVQ 1600(R7), F8
+	WORD $0x4e6cce28 // fmla v8.2d, v17.2d, v12.2d
+	FMOVQ 1616(R7), F24
+	WORD $0x4e6ccd18 // fmla v24.2d, v8.2d, v12.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e6ccf08 // fmla v8.2d, v24.2d, v12.2d
+	VMOV V4.B16, V24.B16
+	WORD $0x4e6ccd18 // fmla v24.2d, v8.2d, v12.2d
+	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
+	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e78cde7 // fmla v7.2d, v15.2d, v24.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e78cce8 // fmla v8.2d, v7.2d, v24.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e78cd07 // fmla v7.2d, v8.2d, v24.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e78cce8 // fmla v8.2d, v7.2d, v24.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	VMOV V11.B16, V7.B16
+	WORD $0x4e78ce07 // fmla v7.2d, v16.2d, v24.2d
+	FMOVQ 1136(R7), F12
+	WORD $0x4e78ccec // fmla v12.2d, v7.2d, v24.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e78cd87 // fmla v7.2d, v12.2d, v24.2d
+	VMOV V14.B16, V12.B16
+	WORD $0x4e78ccec // fmla v12.2d, v7.2d, v24.2d
+	FMOVQ 1600(R7), F7
+	WORD $0x4e68ce27 // fmla v7.2d, v17.2d, v8.2d
+	FMOVQ 1616(R7), F21
+	WORD $0x4e68ccf5 // fmla v21.2d, v7.2d, v8.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e68cea7 // fmla v7.2d, v21.2d, v8.2d
+	VMOV V4.B16, V21.B16
+	WORD $0x4e68ccf5 // fmla v21.2d, v7.2d, v8.2d
+	WORD $0x4e78cd95 // fmla v21.2d, v12.2d, v24.2d
+	WORD $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e75cde6 // fmla v6.2d, v15.2d, v21.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
+	VMOV V11.B16, V6.B16
+	WORD $0x4e75ce06 // fmla v6.2d, v16.2d, v21.2d
+	FMOVQ 1136(R7), F8
+	WORD $0x4e75ccc8 // fmla v8.2d, v6.2d, v21.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e75cd06 // fmla v6.2d, v8.2d, v21.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e75ccc8 // fmla v8.2d, v6.2d, v21.2d
+	FMOVQ 1600(R7), F6
+	WORD $0x4e67ce26 // fmla v6.2d, v17.2d, v7.2d
+	FMOVQ 1616(R7), F9
+	WORD $0x4e67ccc9 // fmla v9.2d, v6.2d, v7.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e67cd26 // fmla v6.2d, v9.2d, v7.2d
+	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
+	WORD $0x4e75cd04 // fmla v4.2d, v8.2d, v21.2d
+	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
+	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
+	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
+	FMOVQ 912(R7), F4
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	WORD $0x6eb31c45 // bit v5.16b, v2.16b, v19.16b
+	WORD $0x4e731c21 // bic v1.16b, v1.16b, v19.16b
+	FMOVQ 1536(R7), F4
+	FMOVQ 1232(R7), F6
+	FMOVQ 1216(R7), F7
+	FMOVQ 1248(R7), F8
+	FMOVQ 880(R7), F11
+	FMOVQ 112(R7), F12
+	FMOVQ 1520(R7), F14
+	FMOVQ 512(R7), F16
+	FMOVQ 1344(R7), F17
+	B resume14
+
+branch11:
+	FMOVQ 1376(R7), F27
+	WORD $0x6ef8e77d // fcmgt v29.2d, v27.2d, v24.2d
+	FMOVQ 976(R7), F30
+	WORD $0x6efd1dfe // bif v30.16b, v15.16b, v29.16b
+	WORD $0x6e7edf1e // fmul v30.2d, v24.2d, v30.2d
+	FMOVQ 1392(R7), F31
+	WORD $0x4e3d1ffd // and v29.16b, v31.16b, v29.16b
+	FMOVQ 992(R7), F1
+	WORD $0x4ee187c1 // add v1.2d, v30.2d, v1.2d
+	VUSHR $45, V1.D2, V4.D2
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x6ea26c84 // umin v4.4s, v4.4s, v2.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 0(R6)
+	VUSHR $52, V1.D2, V4.D2
+	FMOVQ 1008(R7), F2
+	VORR V2.B16, V4.B16, V4.B16
+	FMOVQ 1024(R7), F2
+	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
+	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
+	FMOVQ 1056(R7), F29
+	WORD $0x4e3d1c21 // and v1.16b, v1.16b, v29.16b
+	WORD $0x6ee187de // sub v30.2d, v30.2d, v1.2d
+	WORD $0x4eef87de // add v30.2d, v30.2d, v15.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23825 // zip1 v5.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63842 // zip1 v2.2d, v2.2d, v6.2d
+	FMOVQ 1072(R7), F6
+	WORD $0x4e62cfc6 // fmla v6.2d, v30.2d, v2.2d
+	WORD $0x6e66dcc2 // fmul v2.2d, v6.2d, v6.2d
+	FMOVQ 1088(R7), F30
+	FMOVQ 1104(R7), F7
+	WORD $0x4e62cfc7 // fmla v7.2d, v30.2d, v2.2d
+	FMOVQ 1120(R7), F8
+	FMOVQ 1136(R7), F9
+	WORD $0x4e62cd09 // fmla v9.2d, v8.2d, v2.2d
+	FMOVQ 1152(R7), F8
+	WORD $0x4e62cce8 // fmla v8.2d, v7.2d, v2.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e62cd27 // fmla v7.2d, v9.2d, v2.2d
+	FMOVQ 1184(R7), F9
+	WORD $0x4e62cd09 // fmla v9.2d, v8.2d, v2.2d
+	WORD $0x4e66cce9 // fmla v9.2d, v7.2d, v6.2d
+	FMOVQ 1200(R7), F7
+	WORD $0x4e67cc85 // fmla v5.2d, v4.2d, v7.2d
+	WORD $0x4e66d4a8 // fadd v8.2d, v5.2d, v6.2d
+	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
+	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
+	FMOVQ 128(R7), F7
+	WORD $0x6e67dcc7 // fmul v7.2d, v6.2d, v7.2d
+	VMOV V8.B16, V10.B16
+	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
+	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
+	WORD $0x4e66cce8 // fmla v8.2d, v7.2d, v6.2d
+	FMOVQ 1216(R7), F7
+	WORD $0x4e67cc81 // fmla v1.2d, v4.2d, v7.2d
+	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
+	WORD $0x4e62cd21 // fmla v1.2d, v9.2d, v2.2d
+	WORD $0x6e78feb5 // fdiv v21.2d, v21.2d, v24.2d
+	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
+	WORD $0x6eb41e6a // bit v10.16b, v19.16b, v20.16b
+	WORD $0x4e741c21 // bic v1.16b, v1.16b, v20.16b
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0fa62 // fneg v2.2d, v19.2d
+	WORD $0x4ef08544 // add v4.2d, v10.2d, v16.2d
+	VUSHR $46, V4.D2, V5.D2
+	FMOVQ 1232(R7), F6
+	WORD $0x6ee684a5 // sub v5.2d, v5.2d, v6.2d
+	FMOVQ 1248(R7), F8
+	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 0(R6)
+	WORD $0x4e371c84 // and v4.16b, v4.16b, v23.16b
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F4
+	WORD $0x4ec43825 // zip1 v5.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 48(R0), F4
+	FMOVQ 48(R1), F9
+	WORD $0x4ec93895 // zip1 v21.2d, v4.2d, v9.2d
+	WORD $0x4ec97884 // zip2 v4.2d, v4.2d, v9.2d
+	WORD $0x4e6acc95 // fmla v21.2d, v4.2d, v10.2d
+	WORD $0x4e6acea1 // fmla v1.2d, v21.2d, v10.2d
+	WORD $0x4e6acc25 // fmla v5.2d, v1.2d, v10.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43829 // zip1 v9.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53898 // zip1 v24.2d, v4.2d, v21.2d
+	WORD $0x4ed57884 // zip2 v4.2d, v4.2d, v21.2d
+	WORD $0x4e6acca4 // fmla v4.2d, v5.2d, v10.2d
+	WORD $0x6e6add45 // fmul v5.2d, v10.2d, v10.2d
+	WORD $0x4e65cc81 // fmla v1.2d, v4.2d, v5.2d
+	WORD $0x4e78cd41 // fmla v1.2d, v10.2d, v24.2d
+	WORD $0x6ee3e444 // fcmgt v4.2d, v2.2d, v3.2d
+	WORD $0x4e63e445 // fcmeq v5.2d, v2.2d, v3.2d
+	FMOVQ 1296(R7), F10
+	WORD $0x6e6a1c05 // bsl v5.16b, v0.16b, v10.16b
+	WORD $0x6ea41d25 // bit v5.16b, v9.16b, v4.16b
+	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
+	FMOVQ 1536(R7), F4
+	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
+	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
+	WORD $0x6eb3a669 // umaxp v9.4s, v19.4s, v19.4s
+	VMOV V9.D[0], R9
+	CBNZ R9, branch13
+
+resume14:
+	WORD $0x6eba1cbc // bit v28.16b, v5.16b, v26.16b
+	WORD $0x6e791c3a // bsl v26.16b, v1.16b, v25.16b
+	FMOVQ 800(R7), F1
+	FMOVQ 816(R7), F2
+	FMOVQ 752(R7), F4
+	FMOVQ 768(R7), F5
+	FMOVQ 784(R7), F6
+	FMOVQ 832(R7), F7
+	FMOVQ 848(R7), F8
+	FMOVQ 864(R7), F9
+	FMOVQ 96(R7), F10
+	VMOV V26.B16, V25.B16
+	B resume12
+
+// func normalInvLogSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
+TEXT ·normalInvLogSurvivalKernel(SB), $544-56
+	ADD $16, RSP, R6
+	MOVD x+8(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, xReady
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $336, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
+	MOVD mu+16(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, muReady
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $400, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+muReady:
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
+	MOVD sigma+24(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, sigmaReady
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $464, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+sigmaReady:
+	MOVD R0, 512(R6)
+	MOVD R1, 520(R6)
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+
+loop2:
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 752(R7), F3
+	WORD $0x4ee0f464 // fmin v4.2d, v3.2d, v0.2d
+	WORD $0x4ee1f465 // fmin v5.2d, v3.2d, v1.2d
+	WORD $0x4ee2f466 // fmin v6.2d, v3.2d, v2.2d
+	FMOVQ 768(R7), F7
+	WORD $0x4e64f4e4 // fmax v4.2d, v7.2d, v4.2d
+	WORD $0x4e65f4e5 // fmax v5.2d, v7.2d, v5.2d
+	WORD $0x4e66f4e6 // fmax v6.2d, v7.2d, v6.2d
+	FMOVQ 784(R7), F8
+	FMOVQ 800(R7), F9
+	WORD $0x4e68cc89 // fmla v9.2d, v4.2d, v8.2d
+	FMOVQ 800(R7), F10
+	WORD $0x4e68ccaa // fmla v10.2d, v5.2d, v8.2d
+	FMOVQ 800(R7), F11
+	WORD $0x4e68cccb // fmla v11.2d, v6.2d, v8.2d
+	FMOVQ 816(R7), F12
+	WORD $0x4e2c1d2d // and v13.16b, v9.16b, v12.16b
+	WORD $0x4e2c1d4e // and v14.16b, v10.16b, v12.16b
+	WORD $0x4e2c1d6f // and v15.16b, v11.16b, v12.16b
+	WORD $0x6eac6dad // umin v13.4s, v13.4s, v12.4s
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x6eac6dce // umin v14.4s, v14.4s, v12.4s
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 16(R6)
+	WORD $0x6eac6def // umin v15.4s, v15.4s, v12.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 32(R6)
+	FMOVQ 800(R7), F13
+	WORD $0x4eedd52e // fsub v14.2d, v9.2d, v13.2d
+	WORD $0x4eedd54f // fsub v15.2d, v10.2d, v13.2d
+	WORD $0x4eedd570 // fsub v16.2d, v11.2d, v13.2d
+	FMOVQ 832(R7), F17
+	WORD $0x4ef1cdc4 // fmls v4.2d, v14.2d, v17.2d
+	WORD $0x4ef1cde5 // fmls v5.2d, v15.2d, v17.2d
+	WORD $0x4ef1ce06 // fmls v6.2d, v16.2d, v17.2d
+	FMOVQ 848(R7), F18
+	FMOVQ 736(R7), F19
+	WORD $0x4ef2cdd3 // fmls v19.2d, v14.2d, v18.2d
+	FMOVQ 736(R7), F14
+	WORD $0x4ef2cdee // fmls v14.2d, v15.2d, v18.2d
+	FMOVQ 736(R7), F15
+	WORD $0x4ef2ce0f // fmls v15.2d, v16.2d, v18.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	VUSHR $7, V9.D2, V9.D2
+	VUSHR $7, V10.D2, V10.D2
+	VUSHR $7, V11.D2, V11.D2
+	WORD $0x4e73d498 // fadd v24.2d, v4.2d, v19.2d
+	WORD $0x4e6ed4ba // fadd v26.2d, v5.2d, v14.2d
+	WORD $0x4e6fd4db // fadd v27.2d, v6.2d, v15.2d
+	WORD $0x4ee4d71c // fsub v28.2d, v24.2d, v4.2d
+	WORD $0x4ee5d75d // fsub v29.2d, v26.2d, v5.2d
+	WORD $0x4ee6d77e // fsub v30.2d, v27.2d, v6.2d
+	WORD $0x4efcd71f // fsub v31.2d, v24.2d, v28.2d
+	WORD $0x4efdd743 // fsub v3.2d, v26.2d, v29.2d
+	WORD $0x4efed767 // fsub v7.2d, v27.2d, v30.2d
+	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
+	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
+	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
+	WORD $0x4efdd5ce // fsub v14.2d, v14.2d, v29.2d
+	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	FMOVQ 864(R7), F3
+	FMOVQ 96(R7), F7
+	WORD $0x4e78cc67 // fmla v7.2d, v3.2d, v24.2d
+	FMOVQ 96(R7), F14
+	WORD $0x4e7acc6e // fmla v14.2d, v3.2d, v26.2d
+	FMOVQ 96(R7), F15
+	WORD $0x4e7bcc6f // fmla v15.2d, v3.2d, v27.2d
+	FMOVQ 880(R7), F19
+	WORD $0x4e78ccf3 // fmla v19.2d, v7.2d, v24.2d
+	FMOVQ 880(R7), F7
+	WORD $0x4e7acdc7 // fmla v7.2d, v14.2d, v26.2d
+	FMOVQ 880(R7), F14
+	WORD $0x4e7bcdee // fmla v14.2d, v15.2d, v27.2d
+	FMOVQ 112(R7), F15
+	WORD $0x4e78ce6f // fmla v15.2d, v19.2d, v24.2d
+	FMOVQ 112(R7), F19
+	WORD $0x4e7accf3 // fmla v19.2d, v7.2d, v26.2d
+	FMOVQ 112(R7), F7
+	WORD $0x4e7bcdc7 // fmla v7.2d, v14.2d, v27.2d
+	FMOVQ 896(R7), F14
+	WORD $0x4e78cdee // fmla v14.2d, v15.2d, v24.2d
+	FMOVQ 896(R7), F15
+	WORD $0x4e7ace6f // fmla v15.2d, v19.2d, v26.2d
+	FMOVQ 896(R7), F19
+	WORD $0x4e7bccf3 // fmla v19.2d, v7.2d, v27.2d
+	WORD $0x6e78df07 // fmul v7.2d, v24.2d, v24.2d
+	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
+	WORD $0x4e67cdc4 // fmla v4.2d, v14.2d, v7.2d
+	WORD $0x4e7ccde5 // fmla v5.2d, v15.2d, v28.2d
+	WORD $0x4e7dce66 // fmla v6.2d, v19.2d, v29.2d
+	VMOV V21.B16, V7.B16
+	WORD $0x4e78cea7 // fmla v7.2d, v21.2d, v24.2d
+	VMOV V23.B16, V14.B16
+	WORD $0x4e7aceee // fmla v14.2d, v23.2d, v26.2d
+	VMOV V25.B16, V15.B16
+	WORD $0x4e7bcf2f // fmla v15.2d, v25.2d, v27.2d
+	WORD $0x4ee7d6b3 // fsub v19.2d, v21.2d, v7.2d
+	WORD $0x4eeed6fc // fsub v28.2d, v23.2d, v14.2d
+	WORD $0x4eefd73d // fsub v29.2d, v25.2d, v15.2d
+	WORD $0x4e78ceb3 // fmla v19.2d, v21.2d, v24.2d
+	WORD $0x4e7acefc // fmla v28.2d, v23.2d, v26.2d
+	WORD $0x4e7bcf3d // fmla v29.2d, v25.2d, v27.2d
+	WORD $0x4e78ce10 // fmla v16.2d, v16.2d, v24.2d
+	WORD $0x4e7ace94 // fmla v20.2d, v20.2d, v26.2d
+	WORD $0x4e7bced6 // fmla v22.2d, v22.2d, v27.2d
+	WORD $0x4e64ceb0 // fmla v16.2d, v21.2d, v4.2d
+	WORD $0x4e65cef4 // fmla v20.2d, v23.2d, v5.2d
+	WORD $0x4e66cf36 // fmla v22.2d, v25.2d, v6.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	VUSHR $1, V9.D2, V4.D2
+	VUSHR $1, V10.D2, V5.D2
+	VUSHR $1, V11.D2, V6.D2
+	VSHL $52, V4.D2, V4.D2
+	VSHL $52, V5.D2, V5.D2
+	VSHL $52, V6.D2, V6.D2
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	VSHL $52, V9.D2, V9.D2
+	VSHL $52, V10.D2, V10.D2
+	VSHL $52, V11.D2, V11.D2
+	WORD $0x6ee48529 // sub v9.2d, v9.2d, v4.2d
+	WORD $0x6ee5854a // sub v10.2d, v10.2d, v5.2d
+	WORD $0x6ee6856b // sub v11.2d, v11.2d, v6.2d
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
+	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
+	WORD $0x6e6bddef // fmul v15.2d, v15.2d, v11.2d
+	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
+	WORD $0x6e65df9c // fmul v28.2d, v28.2d, v5.2d
+	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
+	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
+	WORD $0x6e6adf9c // fmul v28.2d, v28.2d, v10.2d
+	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
+	FMOVQ 1520(R7), F4
+	WORD $0x6e60e485 // fcmge v5.2d, v4.2d, v0.2d
+	WORD $0x6e61e486 // fcmge v6.2d, v4.2d, v1.2d
+	WORD $0x6e62e489 // fcmge v9.2d, v4.2d, v2.2d
+	FMOVQ 496(R7), F10
+	WORD $0x4ee7d54b // fsub v11.2d, v10.2d, v7.2d
+	WORD $0x4eeed550 // fsub v16.2d, v10.2d, v14.2d
+	WORD $0x4eefd554 // fsub v20.2d, v10.2d, v15.2d
+	WORD $0x6ee0fa75 // fneg v21.2d, v19.2d
+	WORD $0x6ee0fb96 // fneg v22.2d, v28.2d
+	WORD $0x6ee0fbb7 // fneg v23.2d, v29.2d
+	WORD $0x4e75d578 // fadd v24.2d, v11.2d, v21.2d
+	WORD $0x4e76d619 // fadd v25.2d, v16.2d, v22.2d
+	WORD $0x4e77d69a // fadd v26.2d, v20.2d, v23.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x6ea51cf8 // bit v24.16b, v7.16b, v5.16b
+	WORD $0x6ea61dd9 // bit v25.16b, v14.16b, v6.16b
+	WORD $0x6ea91dfa // bit v26.16b, v15.16b, v9.16b
+	WORD $0x6ea51e6b // bit v11.16b, v19.16b, v5.16b
+	WORD $0x6ea61f90 // bit v16.16b, v28.16b, v6.16b
+	WORD $0x6ea91fb4 // bit v20.16b, v29.16b, v9.16b
+	FMOVQ 512(R7), F7
+	WORD $0x4ee7870e // add v14.2d, v24.2d, v7.2d
+	WORD $0x4ee7872f // add v15.2d, v25.2d, v7.2d
+	WORD $0x4ee78753 // add v19.2d, v26.2d, v7.2d
+	VUSHR $46, V14.D2, V21.D2
+	VUSHR $46, V15.D2, V22.D2
+	VUSHR $46, V19.D2, V23.D2
+	FMOVQ 1344(R7), F27
+	WORD $0x6efb86b5 // sub v21.2d, v21.2d, v27.2d
+	WORD $0x6efb86d6 // sub v22.2d, v22.2d, v27.2d
+	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
+	FMOVQ 48(R7), F28
+	WORD $0x6ebc6eb5 // umin v21.4s, v21.4s, v28.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 16(R6)
+	WORD $0x6ebc6ef7 // umin v23.4s, v23.4s, v28.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 32(R6)
+	FMOVQ 560(R7), F21
+	WORD $0x4e351dce // and v14.16b, v14.16b, v21.16b
+	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x4eeed70e // fsub v14.2d, v24.2d, v14.2d
+	WORD $0x4eefd72f // fsub v15.2d, v25.2d, v15.2d
+	WORD $0x4ef3d753 // fsub v19.2d, v26.2d, v19.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73add // zip1 v29.2d, v22.2d, v23.2d
+	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F30
+	WORD $0x4ede3aff // zip1 v31.2d, v23.2d, v30.2d
+	WORD $0x4ede7af7 // zip2 v23.2d, v23.2d, v30.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F30
+	FMOVQ 32(R1), F3
+	WORD $0x4ec33bc4 // zip1 v4.2d, v30.2d, v3.2d
+	WORD $0x4ec37bde // zip2 v30.2d, v30.2d, v3.2d
+	FMOVQ 48(R0), F3
+	FMOVQ 48(R1), F7
+	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F10
+	WORD $0x4eca38ec // zip1 v12.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F13
+	WORD $0x4ecd3951 // zip1 v17.2d, v10.2d, v13.2d
+	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
+	WORD $0x4e6eceff // fmla v31.2d, v23.2d, v14.2d
+	WORD $0x4e6fcc68 // fmla v8.2d, v3.2d, v15.2d
+	WORD $0x4e73cd51 // fmla v17.2d, v10.2d, v19.2d
+	WORD $0x4e6ecff6 // fmla v22.2d, v31.2d, v14.2d
+	WORD $0x4e6fcd1e // fmla v30.2d, v8.2d, v15.2d
+	WORD $0x4e73ce27 // fmla v7.2d, v17.2d, v19.2d
+	WORD $0x4e6ecedd // fmla v29.2d, v22.2d, v14.2d
+	WORD $0x4e6fcfc4 // fmla v4.2d, v30.2d, v15.2d
+	WORD $0x4e73ccec // fmla v12.2d, v7.2d, v19.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F10
+	WORD $0x4eca38ed // zip1 v13.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13956 // zip1 v22.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73a3e // zip1 v30.2d, v17.2d, v23.2d
+	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3af2 // zip1 v18.2d, v23.2d, v31.2d
+	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53bfb // zip1 v27.2d, v31.2d, v21.2d
+	WORD $0x4ed57bff // zip2 v31.2d, v31.2d, v21.2d
+	WORD $0x4e6ecfa7 // fmla v7.2d, v29.2d, v14.2d
+	WORD $0x4e6fcc91 // fmla v17.2d, v4.2d, v15.2d
+	WORD $0x4e73cd9f // fmla v31.2d, v12.2d, v19.2d
+	WORD $0x6e6eddc4 // fmul v4.2d, v14.2d, v14.2d
+	WORD $0x6e6fddec // fmul v12.2d, v15.2d, v15.2d
+	WORD $0x6e73de75 // fmul v21.2d, v19.2d, v19.2d
+	WORD $0x4e64cce3 // fmla v3.2d, v7.2d, v4.2d
+	WORD $0x4e6cce2a // fmla v10.2d, v17.2d, v12.2d
+	WORD $0x4e75cff7 // fmla v23.2d, v31.2d, v21.2d
+	WORD $0x4e6dcdc3 // fmla v3.2d, v14.2d, v13.2d
+	WORD $0x4e7ecdea // fmla v10.2d, v15.2d, v30.2d
+	WORD $0x4e7bce77 // fmla v23.2d, v19.2d, v27.2d
+	FMOVQ 1360(R7), F4
+	WORD $0x6ef8e487 // fcmgt v7.2d, v4.2d, v24.2d
+	WORD $0x6ef9e48c // fcmgt v12.2d, v4.2d, v25.2d
+	WORD $0x6efae48d // fcmgt v13.2d, v4.2d, v26.2d
+	VORR V12.B16, V7.B16, V14.B16
+	VORR V13.B16, V14.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	FMOVQ 176(R7), F0
+	WORD $0x4e251c05 // and v5.16b, v0.16b, v5.16b
+	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
+	WORD $0x4e291c09 // and v9.16b, v0.16b, v9.16b
+	WORD $0x6e251d08 // eor v8.16b, v8.16b, v5.16b
+	WORD $0x6e261ed6 // eor v22.16b, v22.16b, v6.16b
+	WORD $0x6e291e52 // eor v18.16b, v18.16b, v9.16b
+	WORD $0x6e251c63 // eor v3.16b, v3.16b, v5.16b
+	WORD $0x6e261d4a // eor v10.16b, v10.16b, v6.16b
+	WORD $0x6e291ef7 // eor v23.16b, v23.16b, v9.16b
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4e63d501 // fadd v1.2d, v8.2d, v3.2d
+	WORD $0x4e6ad6c2 // fadd v2.2d, v22.2d, v10.2d
+	WORD $0x4e77d645 // fadd v5.2d, v18.2d, v23.2d
+	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
+	WORD $0x4ee0f846 // fabs v6.2d, v2.2d
+	WORD $0x4ee0f8a7 // fabs v7.2d, v5.2d
+	FMOVQ 928(R7), F9
+	WORD $0x6ee3e523 // fcmgt v3.2d, v9.2d, v3.2d
+	WORD $0x6ee6e526 // fcmgt v6.2d, v9.2d, v6.2d
+	WORD $0x6ee7e527 // fcmgt v7.2d, v9.2d, v7.2d
+	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
+	WORD $0x4e261ed6 // and v22.16b, v22.16b, v6.16b
+	WORD $0x4e271e52 // and v18.16b, v18.16b, v7.16b
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x4ee0f86a // fabs v10.2d, v3.2d
+	WORD $0x4ee0f8cb // fabs v11.2d, v6.2d
+	WORD $0x4ee0f8ec // fabs v12.2d, v7.2d
+	WORD $0x6eeae52a // fcmgt v10.2d, v9.2d, v10.2d
+	WORD $0x6eebe52b // fcmgt v11.2d, v9.2d, v11.2d
+	WORD $0x6eece52c // fcmgt v12.2d, v9.2d, v12.2d
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	FMOVQ 32(R0), F15
+	FMOVQ 736(R7), F16
+	WORD $0x6ef0e5b1 // fcmgt v17.2d, v13.2d, v16.2d
+	WORD $0x6ef0e5d3 // fcmgt v19.2d, v14.2d, v16.2d
+	WORD $0x6ef0e5f4 // fcmgt v20.2d, v15.2d, v16.2d
+	WORD $0x6eede535 // fcmgt v21.2d, v9.2d, v13.2d
+	WORD $0x6eeee537 // fcmgt v23.2d, v9.2d, v14.2d
+	WORD $0x6eefe538 // fcmgt v24.2d, v9.2d, v15.2d
+	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
+	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
+	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
+	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
+	WORD $0x4e331d6b // and v11.16b, v11.16b, v19.16b
+	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
+	WORD $0x4e61cda3 // fmla v3.2d, v13.2d, v1.2d
+	WORD $0x4e62cdc6 // fmla v6.2d, v14.2d, v2.2d
+	WORD $0x4e65cde7 // fmla v7.2d, v15.2d, v5.2d
+	WORD $0x4e68cda3 // fmla v3.2d, v13.2d, v8.2d
+	WORD $0x4e76cdc6 // fmla v6.2d, v14.2d, v22.2d
+	WORD $0x4e72cde7 // fmla v7.2d, v15.2d, v18.2d
+	FMOVQ 1296(R7), F1
+	WORD $0x6e611c6a // bsl v10.16b, v3.16b, v1.16b
+	WORD $0x6e611ccb // bsl v11.16b, v6.16b, v1.16b
+	WORD $0x6e611cec // bsl v12.16b, v7.16b, v1.16b
+	MOVD dst+0(FP), R0
+	ADD R8, R0
+	FMOVQ F10, 0(R0)
+	FMOVQ F11, 16(R0)
+	FMOVQ F12, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip8
+	FMOVQ 928(R7), F0
+	FMOVQ 800(R7), F1
+	FMOVQ 816(R7), F2
+	FMOVQ 736(R7), F3
+	FMOVQ 752(R7), F4
+	FMOVQ 768(R7), F5
+	FMOVQ 784(R7), F6
+	FMOVQ 832(R7), F7
+	FMOVQ 848(R7), F8
+	FMOVQ 864(R7), F9
+	FMOVQ 96(R7), F10
+	FMOVQ 880(R7), F11
+	FMOVQ 112(R7), F12
+	FMOVQ 896(R7), F13
+	FMOVQ 1520(R7), F14
+	FMOVQ 496(R7), F15
+	FMOVQ 512(R7), F16
+	FMOVQ 1344(R7), F17
+	FMOVQ 48(R7), F18
+
+loop9:
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded0:
+	WORD $0x4ef3f494 // fmin v20.2d, v4.2d, v19.2d
+	WORD $0x4e74f4b4 // fmax v20.2d, v5.2d, v20.2d
+	VMOV V1.B16, V21.B16
+	WORD $0x4e66ce95 // fmla v21.2d, v20.2d, v6.2d
+	WORD $0x4e221eb6 // and v22.16b, v21.16b, v2.16b
+	WORD $0x6ea26ed6 // umin v22.4s, v22.4s, v2.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4ee1d6b6 // fsub v22.2d, v21.2d, v1.2d
+	WORD $0x4ee7ced4 // fmls v20.2d, v22.2d, v7.2d
+	VMOV V3.B16, V23.B16
+	WORD $0x4ee8ced7 // fmls v23.2d, v22.2d, v8.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	VUSHR $7, V21.D2, V21.D2
+	WORD $0x4e77d698 // fadd v24.2d, v20.2d, v23.2d
+	WORD $0x4ef4d71a // fsub v26.2d, v24.2d, v20.2d
+	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	VMOV V10.B16, V23.B16
+	WORD $0x4e78cd37 // fmla v23.2d, v9.2d, v24.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	VMOV V12.B16, V23.B16
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	VMOV V13.B16, V26.B16
+	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
+	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
+	VMOV V25.B16, V23.B16
+	WORD $0x4e78cf37 // fmla v23.2d, v25.2d, v24.2d
+	WORD $0x4ef7d73a // fsub v26.2d, v25.2d, v23.2d
+	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
+	WORD $0x4e78ced6 // fmla v22.2d, v22.2d, v24.2d
+	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	VUSHR $1, V21.D2, V20.D2
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6ef486b5 // sub v21.2d, v21.2d, v20.2d
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	WORD $0x6e73e5d4 // fcmge v20.2d, v14.2d, v19.2d
+	WORD $0x4ef7d5f5 // fsub v21.2d, v15.2d, v23.2d
+	WORD $0x6ee0fb56 // fneg v22.2d, v26.2d
+	WORD $0x4e76d6b8 // fadd v24.2d, v21.2d, v22.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x6eb41ef8 // bit v24.16b, v23.16b, v20.16b
+	WORD $0x6eb41f55 // bit v21.16b, v26.16b, v20.16b
+	WORD $0x4ef08716 // add v22.2d, v24.2d, v16.2d
+	VUSHR $46, V22.D2, V23.D2
+	WORD $0x6ef186f7 // sub v23.2d, v23.2d, v17.2d
+	WORD $0x6eb26ef7 // umin v23.4s, v23.4s, v18.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	FMOVQ 560(R7), F23
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x4ef6d716 // fsub v22.2d, v24.2d, v22.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F25
+	FMOVQ 32(R1), F26
+	WORD $0x4eda3b3b // zip1 v27.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
+	FMOVQ 48(R0), F26
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e76cf5d // fmla v29.2d, v26.2d, v22.2d
+	WORD $0x4e76cfb9 // fmla v25.2d, v29.2d, v22.2d
+	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b3c // zip1 v28.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
+	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
+	WORD $0x4e7bcf59 // fmla v25.2d, v26.2d, v27.2d
+	WORD $0x4e7eced9 // fmla v25.2d, v22.2d, v30.2d
+	FMOVQ 1360(R7), F22
+	WORD $0x6ef8e6da // fcmgt v26.2d, v22.2d, v24.2d
+	WORD $0x6ebaa75b // umaxp v27.4s, v26.4s, v26.4s
+	VMOV V27.D[0], R9
+	CBNZ R9, branch11
+
+resume12:
+	FMOVQ 176(R7), F19
+	WORD $0x4e341e74 // and v20.16b, v19.16b, v20.16b
+	WORD $0x6e341f9c // eor v28.16b, v28.16b, v20.16b
+	WORD $0x6e341f39 // eor v25.16b, v25.16b, v20.16b
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x4e79d794 // fadd v20.2d, v28.2d, v25.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
+	WORD $0x4ee0fa95 // fabs v21.2d, v20.2d
+	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
+	WORD $0x4e351f9c // and v28.16b, v28.16b, v21.16b
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V21.D[1]
+
+loaded1:
+	WORD $0x4ee0fab8 // fabs v24.2d, v21.2d
+	WORD $0x6ef8e418 // fcmgt v24.2d, v0.2d, v24.2d
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V25.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V25.D[1]
+
+loaded2:
+	WORD $0x6ee3e73a // fcmgt v26.2d, v25.2d, v3.2d
+	WORD $0x6ef9e41b // fcmgt v27.2d, v0.2d, v25.2d
+	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
+	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
+	WORD $0x4e74cf35 // fmla v21.2d, v25.2d, v20.2d
+	WORD $0x4e7ccf35 // fmla v21.2d, v25.2d, v28.2d
+	FMOVQ 1296(R7), F20
+	WORD $0x6e741eb8 // bsl v24.16b, v21.16b, v20.16b
+	MOVD dst+0(FP), R0
+	ADD R8, R0
+	VST1 V24.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V24.D[1], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop9
+
+skip8:
+	RET
+
+branch6:
+	FMOVQ 992(R7), F25
+	WORD $0x4ef9855b // add v27.2d, v10.2d, v25.2d
+	WORD $0x4ef9857c // add v28.2d, v11.2d, v25.2d
+	WORD $0x4ef9859d // add v29.2d, v12.2d, v25.2d
+	VUSHR $45, V27.D2, V30.D2
+	VUSHR $45, V28.D2, V31.D2
+	VUSHR $45, V29.D2, V3.D2
+	FMOVQ 816(R7), F13
+	WORD $0x4e2d1fde // and v30.16b, v30.16b, v13.16b
+	WORD $0x4e2d1fff // and v31.16b, v31.16b, v13.16b
+	WORD $0x4e2d1c63 // and v3.16b, v3.16b, v13.16b
+	WORD $0x6ead6fde // umin v30.4s, v30.4s, v13.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 144(R6)
+	WORD $0x6ead6fff // umin v31.4s, v31.4s, v13.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 176(R6)
+	WORD $0x6ead6c63 // umin v3.4s, v3.4s, v13.4s
+	VSHL $5, V3.D2, V3.D2
+	FMOVQ F3, 208(R6)
+	VUSHR $52, V27.D2, V3.D2
+	VUSHR $52, V28.D2, V30.D2
+	VUSHR $52, V29.D2, V31.D2
+	FMOVQ 1008(R7), F13
+	VORR V13.B16, V3.B16, V3.B16
+	VORR V13.B16, V30.B16, V30.B16
+	VORR V13.B16, V31.B16, V31.B16
+	FMOVQ 1024(R7), F13
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 1056(R7), F13
+	WORD $0x4e2d1f7b // and v27.16b, v27.16b, v13.16b
+	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
+	WORD $0x4e2d1fbd // and v29.16b, v29.16b, v13.16b
+	WORD $0x6efb855b // sub v27.2d, v10.2d, v27.2d
+	WORD $0x6efc857c // sub v28.2d, v11.2d, v28.2d
+	WORD $0x6efd859d // sub v29.2d, v12.2d, v29.2d
+	FMOVQ 496(R7), F13
+	WORD $0x4eed877b // add v27.2d, v27.2d, v13.2d
+	WORD $0x4eed879c // add v28.2d, v28.2d, v13.2d
+	WORD $0x4eed87bd // add v29.2d, v29.2d, v13.2d
+	MOVD $·logTable(SB), R4
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63b21 // zip1 v1.2d, v25.2d, v22.2d
+	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53ad6 // zip1 v22.2d, v22.2d, v21.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93aa8 // zip1 v8.2d, v21.2d, v9.2d
+	WORD $0x4ec97ab5 // zip2 v21.2d, v21.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73929 // zip1 v9.2d, v9.2d, v7.2d
+	FMOVQ 1072(R7), F7
+	WORD $0x4e77cf67 // fmla v7.2d, v27.2d, v23.2d
+	FMOVQ 1072(R7), F23
+	WORD $0x4e76cf97 // fmla v23.2d, v28.2d, v22.2d
+	FMOVQ 1072(R7), F22
+	WORD $0x4e69cfb6 // fmla v22.2d, v29.2d, v9.2d
+	WORD $0x6e67dce9 // fmul v9.2d, v7.2d, v7.2d
+	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
+	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
+	FMOVQ 1088(R7), F29
+	FMOVQ 1104(R7), F17
+	WORD $0x4e69cfb1 // fmla v17.2d, v29.2d, v9.2d
+	FMOVQ 1104(R7), F6
+	WORD $0x4e7bcfa6 // fmla v6.2d, v29.2d, v27.2d
+	FMOVQ 1104(R7), F4
+	WORD $0x4e7ccfa4 // fmla v4.2d, v29.2d, v28.2d
+	FMOVQ 1120(R7), F29
+	FMOVQ F26, 144(R6)
+	FMOVQ 1136(R7), F26
+	WORD $0x4e69cfba // fmla v26.2d, v29.2d, v9.2d
+	FMOVQ F18, 176(R6)
+	FMOVQ 1136(R7), F18
+	WORD $0x4e7bcfb2 // fmla v18.2d, v29.2d, v27.2d
+	FMOVQ F14, 208(R6)
+	FMOVQ 1136(R7), F14
+	WORD $0x4e7ccfae // fmla v14.2d, v29.2d, v28.2d
+	FMOVQ F5, 240(R6)
+	FMOVQ 1152(R7), F5
+	WORD $0x4e69ce25 // fmla v5.2d, v17.2d, v9.2d
+	FMOVQ 1152(R7), F17
+	WORD $0x4e7bccd1 // fmla v17.2d, v6.2d, v27.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e7ccc86 // fmla v6.2d, v4.2d, v28.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e69cf44 // fmla v4.2d, v26.2d, v9.2d
+	FMOVQ 1168(R7), F26
+	WORD $0x4e7bce5a // fmla v26.2d, v18.2d, v27.2d
+	FMOVQ 1168(R7), F18
+	WORD $0x4e7ccdd2 // fmla v18.2d, v14.2d, v28.2d
+	FMOVQ 1184(R7), F14
+	WORD $0x4e69ccae // fmla v14.2d, v5.2d, v9.2d
+	FMOVQ 1184(R7), F5
+	WORD $0x4e7bce25 // fmla v5.2d, v17.2d, v27.2d
+	FMOVQ 1184(R7), F17
+	WORD $0x4e7cccd1 // fmla v17.2d, v6.2d, v28.2d
+	WORD $0x4e67cc8e // fmla v14.2d, v4.2d, v7.2d
+	WORD $0x4e77cf45 // fmla v5.2d, v26.2d, v23.2d
+	WORD $0x4e76ce51 // fmla v17.2d, v18.2d, v22.2d
+	FMOVQ 1200(R7), F4
+	WORD $0x4e64cc78 // fmla v24.2d, v3.2d, v4.2d
+	WORD $0x4e64cfc1 // fmla v1.2d, v30.2d, v4.2d
+	WORD $0x4e64cfe8 // fmla v8.2d, v31.2d, v4.2d
+	WORD $0x4e67d706 // fadd v6.2d, v24.2d, v7.2d
+	WORD $0x4e77d432 // fadd v18.2d, v1.2d, v23.2d
+	WORD $0x4e76d51a // fadd v26.2d, v8.2d, v22.2d
+	WORD $0x4ee6d718 // fsub v24.2d, v24.2d, v6.2d
+	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	FMOVQ 128(R7), F4
+	FMOVQ F20, 256(R6)
+	WORD $0x6e64dcf4 // fmul v20.2d, v7.2d, v4.2d
+	FMOVQ F0, 272(R6)
+	WORD $0x6e64dee0 // fmul v0.2d, v23.2d, v4.2d
+	FMOVQ F16, 288(R6)
+	WORD $0x6e64ded0 // fmul v16.2d, v22.2d, v4.2d
+	FMOVQ F2, 304(R6)
+	VMOV V6.B16, V2.B16
+	WORD $0x4e67ce82 // fmla v2.2d, v20.2d, v7.2d
+	FMOVQ F15, 320(R6)
+	VMOV V18.B16, V15.B16
+	WORD $0x4e77cc0f // fmla v15.2d, v0.2d, v23.2d
+	VMOV V26.B16, V4.B16
+	WORD $0x4e76ce04 // fmla v4.2d, v16.2d, v22.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
+	WORD $0x4e67ce86 // fmla v6.2d, v20.2d, v7.2d
+	WORD $0x4e77cc12 // fmla v18.2d, v0.2d, v23.2d
+	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
+	FMOVQ 1216(R7), F0
+	WORD $0x4e60cc73 // fmla v19.2d, v3.2d, v0.2d
+	WORD $0x4e60cfd9 // fmla v25.2d, v30.2d, v0.2d
+	WORD $0x4e60cff5 // fmla v21.2d, v31.2d, v0.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
+	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
+	WORD $0x4e69cdd3 // fmla v19.2d, v14.2d, v9.2d
+	WORD $0x4e7bccb9 // fmla v25.2d, v5.2d, v27.2d
+	WORD $0x4e7cce35 // fmla v21.2d, v17.2d, v28.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	FMOVQ 896(R7), F1
+	FMOVQ 1552(R7), F3
+	WORD $0x4e61cc43 // fmla v3.2d, v2.2d, v1.2d
+	FMOVQ 1552(R7), F2
+	WORD $0x4e61cde2 // fmla v2.2d, v15.2d, v1.2d
+	FMOVQ 1552(R7), F5
+	WORD $0x4e61cc85 // fmla v5.2d, v4.2d, v1.2d
+	WORD $0x6e6afda4 // fdiv v4.2d, v13.2d, v10.2d
+	WORD $0x6e6bfda6 // fdiv v6.2d, v13.2d, v11.2d
+	WORD $0x6e6cfda7 // fdiv v7.2d, v13.2d, v12.2d
+	WORD $0x6e64dc68 // fmul v8.2d, v3.2d, v4.2d
+	WORD $0x6e66dc49 // fmul v9.2d, v2.2d, v6.2d
+	WORD $0x6e67dcae // fmul v14.2d, v5.2d, v7.2d
+	VMOV V13.B16, V15.B16
+	WORD $0x4e68cdaf // fmla v15.2d, v13.2d, v8.2d
+	VMOV V13.B16, V16.B16
+	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
+	VMOV V13.B16, V17.B16
+	WORD $0x4e6ecdb1 // fmla v17.2d, v13.2d, v14.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e68cdf2 // fmla v18.2d, v15.2d, v8.2d
+	VMOV V13.B16, V15.B16
+	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
+	VMOV V13.B16, V16.B16
+	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
+	VMOV V13.B16, V17.B16
+	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
+	VMOV V13.B16, V15.B16
+	WORD $0x4e6ece0f // fmla v15.2d, v16.2d, v14.2d
+	VMOV V13.B16, V16.B16
+	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
+	VMOV V13.B16, V17.B16
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e6ecdf2 // fmla v18.2d, v15.2d, v14.2d
+	WORD $0x6e61dc8f // fmul v15.2d, v4.2d, v1.2d
+	WORD $0x6e61dcd3 // fmul v19.2d, v6.2d, v1.2d
+	WORD $0x6e61dcf4 // fmul v20.2d, v7.2d, v1.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	FMOVQ 1568(R7), F21
+	VMOV V29.B16, V22.B16
+	WORD $0x4e68ceb6 // fmla v22.2d, v21.2d, v8.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
+	FMOVQ 1136(R7), F25
+	WORD $0x4e68ced9 // fmla v25.2d, v22.2d, v8.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
+	FMOVQ 1136(R7), F23
+	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
+	FMOVQ 1168(R7), F25
+	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
+	FMOVQ 1168(R7), F22
+	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e6eced9 // fmla v25.2d, v22.2d, v14.2d
+	FMOVQ 1584(R7), F22
+	FMOVQ 1600(R7), F26
+	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
+	FMOVQ 1600(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 1616(R7), F30
+	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
+	FMOVQ 1616(R7), F26
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	FMOVQ 1616(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V13.B16, V28.B16
+	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
+	VMOV V13.B16, V30.B16
+	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
+	VMOV V13.B16, V26.B16
+	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
+	VMOV V3.B16, V27.B16
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V2.B16, V16.B16
+	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
+	VMOV V5.B16, V17.B16
+	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
+	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
+	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
+	WORD $0x4e6ecf31 // fmla v17.2d, v25.2d, v14.2d
+	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e7bcda8 // fmla v8.2d, v13.2d, v27.2d
+	VMOV V13.B16, V9.B16
+	WORD $0x4e70cda9 // fmla v9.2d, v13.2d, v16.2d
+	VMOV V13.B16, V14.B16
+	WORD $0x4e71cdae // fmla v14.2d, v13.2d, v17.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e7bcd12 // fmla v18.2d, v8.2d, v27.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
+	VMOV V13.B16, V9.B16
+	WORD $0x4e71cdc9 // fmla v9.2d, v14.2d, v17.2d
+	VMOV V13.B16, V14.B16
+	WORD $0x4e7bce4e // fmla v14.2d, v18.2d, v27.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
+	VMOV V13.B16, V9.B16
+	WORD $0x4e7bcdc9 // fmla v9.2d, v14.2d, v27.2d
+	VMOV V13.B16, V14.B16
+	WORD $0x4e70ce4e // fmla v14.2d, v18.2d, v16.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e71cd12 // fmla v18.2d, v8.2d, v17.2d
+	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	VMOV V29.B16, V8.B16
+	WORD $0x4e7bcea8 // fmla v8.2d, v21.2d, v27.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
+	FMOVQ 1136(R7), F25
+	WORD $0x4e7bcd19 // fmla v25.2d, v8.2d, v27.2d
+	FMOVQ 1136(R7), F8
+	WORD $0x4e70cee8 // fmla v8.2d, v23.2d, v16.2d
+	FMOVQ 1136(R7), F23
+	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
+	FMOVQ 1168(R7), F25
+	WORD $0x4e70cd19 // fmla v25.2d, v8.2d, v16.2d
+	FMOVQ 1168(R7), F8
+	WORD $0x4e71cee8 // fmla v8.2d, v23.2d, v17.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e71cd19 // fmla v25.2d, v8.2d, v17.2d
+	FMOVQ 1600(R7), F8
+	WORD $0x4e69cec8 // fmla v8.2d, v22.2d, v9.2d
+	FMOVQ 1600(R7), F26
+	WORD $0x4e6eceda // fmla v26.2d, v22.2d, v14.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 1616(R7), F30
+	WORD $0x4e69cd1e // fmla v30.2d, v8.2d, v9.2d
+	FMOVQ 1616(R7), F8
+	WORD $0x4e6ecf48 // fmla v8.2d, v26.2d, v14.2d
+	FMOVQ 1616(R7), F26
+	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
+	VMOV V13.B16, V28.B16
+	WORD $0x4e69cfdc // fmla v28.2d, v30.2d, v9.2d
+	VMOV V13.B16, V30.B16
+	WORD $0x4e6ecd1e // fmla v30.2d, v8.2d, v14.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e72cf48 // fmla v8.2d, v26.2d, v18.2d
+	VMOV V3.B16, V26.B16
+	WORD $0x4e69cf9a // fmla v26.2d, v28.2d, v9.2d
+	VMOV V2.B16, V9.B16
+	WORD $0x4e6ecfc9 // fmla v9.2d, v30.2d, v14.2d
+	VMOV V5.B16, V14.B16
+	WORD $0x4e72cd0e // fmla v14.2d, v8.2d, v18.2d
+	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
+	WORD $0x4e70cf09 // fmla v9.2d, v24.2d, v16.2d
+	WORD $0x4e71cf2e // fmla v14.2d, v25.2d, v17.2d
+	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
+	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e7acda8 // fmla v8.2d, v13.2d, v26.2d
+	VMOV V13.B16, V16.B16
+	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
+	VMOV V13.B16, V17.B16
+	WORD $0x4e6ecdb1 // fmla v17.2d, v13.2d, v14.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e7acd12 // fmla v18.2d, v8.2d, v26.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e69ce08 // fmla v8.2d, v16.2d, v9.2d
+	VMOV V13.B16, V16.B16
+	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
+	VMOV V13.B16, V17.B16
+	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e69cd12 // fmla v18.2d, v8.2d, v9.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e6ece08 // fmla v8.2d, v16.2d, v14.2d
+	VMOV V13.B16, V16.B16
+	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
+	VMOV V13.B16, V17.B16
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e6ecd12 // fmla v18.2d, v8.2d, v14.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	VMOV V29.B16, V8.B16
+	WORD $0x4e7acea8 // fmla v8.2d, v21.2d, v26.2d
+	VMOV V29.B16, V23.B16
+	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
+	FMOVQ 1136(R7), F25
+	WORD $0x4e7acd19 // fmla v25.2d, v8.2d, v26.2d
+	FMOVQ 1136(R7), F8
+	WORD $0x4e69cee8 // fmla v8.2d, v23.2d, v9.2d
+	FMOVQ 1136(R7), F23
+	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	FMOVQ 1168(R7), F25
+	WORD $0x4e69cd19 // fmla v25.2d, v8.2d, v9.2d
+	FMOVQ 1168(R7), F8
+	WORD $0x4e6ecee8 // fmla v8.2d, v23.2d, v14.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e6ecd19 // fmla v25.2d, v8.2d, v14.2d
+	FMOVQ 1600(R7), F8
+	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
+	FMOVQ 1600(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 1616(R7), F30
+	WORD $0x4e70cd1e // fmla v30.2d, v8.2d, v16.2d
+	FMOVQ 1616(R7), F8
+	WORD $0x4e71cf68 // fmla v8.2d, v27.2d, v17.2d
+	FMOVQ 1616(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V13.B16, V28.B16
+	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
+	VMOV V13.B16, V30.B16
+	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e72cf68 // fmla v8.2d, v27.2d, v18.2d
+	VMOV V3.B16, V27.B16
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V2.B16, V16.B16
+	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
+	VMOV V5.B16, V17.B16
+	WORD $0x4e72cd11 // fmla v17.2d, v8.2d, v18.2d
+	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
+	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
+	WORD $0x4e6ecf31 // fmla v17.2d, v25.2d, v14.2d
+	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4e7bcda4 // fmla v4.2d, v13.2d, v27.2d
+	VMOV V13.B16, V6.B16
+	WORD $0x4e70cda6 // fmla v6.2d, v13.2d, v16.2d
+	VMOV V13.B16, V7.B16
+	WORD $0x4e71cda7 // fmla v7.2d, v13.2d, v17.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e7bcc88 // fmla v8.2d, v4.2d, v27.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4e70ccc4 // fmla v4.2d, v6.2d, v16.2d
+	VMOV V13.B16, V6.B16
+	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
+	VMOV V13.B16, V7.B16
+	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e70cc88 // fmla v8.2d, v4.2d, v16.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4e71ccc4 // fmla v4.2d, v6.2d, v17.2d
+	VMOV V13.B16, V6.B16
+	WORD $0x4e7bcce6 // fmla v6.2d, v7.2d, v27.2d
+	VMOV V13.B16, V7.B16
+	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e71cc88 // fmla v8.2d, v4.2d, v17.2d
+	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	VMOV V29.B16, V4.B16
+	WORD $0x4e7bcea4 // fmla v4.2d, v21.2d, v27.2d
+	VMOV V29.B16, V9.B16
+	WORD $0x4e70cea9 // fmla v9.2d, v21.2d, v16.2d
+	VMOV V29.B16, V14.B16
+	WORD $0x4e71ceae // fmla v14.2d, v21.2d, v17.2d
+	FMOVQ 1136(R7), F15
+	WORD $0x4e7bcc8f // fmla v15.2d, v4.2d, v27.2d
+	FMOVQ 1136(R7), F4
+	WORD $0x4e70cd24 // fmla v4.2d, v9.2d, v16.2d
+	FMOVQ 1136(R7), F9
+	WORD $0x4e71cdc9 // fmla v9.2d, v14.2d, v17.2d
+	FMOVQ 1168(R7), F14
+	WORD $0x4e7bcdee // fmla v14.2d, v15.2d, v27.2d
+	FMOVQ 1168(R7), F15
+	WORD $0x4e70cc8f // fmla v15.2d, v4.2d, v16.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e71cd24 // fmla v4.2d, v9.2d, v17.2d
+	FMOVQ 128(R7), F9
+	WORD $0x4e7bcdc9 // fmla v9.2d, v14.2d, v27.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
+	FMOVQ 128(R7), F15
+	WORD $0x4e71cc8f // fmla v15.2d, v4.2d, v17.2d
+	FMOVQ 1600(R7), F4
+	WORD $0x4e66cec4 // fmla v4.2d, v22.2d, v6.2d
+	FMOVQ 1600(R7), F18
+	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
+	FMOVQ 1600(R7), F19
+	WORD $0x4e68ced3 // fmla v19.2d, v22.2d, v8.2d
+	FMOVQ 1616(R7), F20
+	WORD $0x4e66cc94 // fmla v20.2d, v4.2d, v6.2d
+	FMOVQ 1616(R7), F4
+	WORD $0x4e67ce44 // fmla v4.2d, v18.2d, v7.2d
+	FMOVQ 1616(R7), F18
+	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
+	VMOV V13.B16, V19.B16
+	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
+	VMOV V13.B16, V20.B16
+	WORD $0x4e67cc94 // fmla v20.2d, v4.2d, v7.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4e68ce44 // fmla v4.2d, v18.2d, v8.2d
+	WORD $0x4e66ce63 // fmla v3.2d, v19.2d, v6.2d
+	WORD $0x4e67ce82 // fmla v2.2d, v20.2d, v7.2d
+	WORD $0x4e68cc85 // fmla v5.2d, v4.2d, v8.2d
+	WORD $0x4e7bcd23 // fmla v3.2d, v9.2d, v27.2d
+	WORD $0x4e70cdc2 // fmla v2.2d, v14.2d, v16.2d
+	WORD $0x4e71cde5 // fmla v5.2d, v15.2d, v17.2d
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
+	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
+	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
+	FMOVQ 912(R7), F2
+	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
+	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
+	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
+	FMOVQ 320(R6), F3
+	FMOVQ 304(R6), F4
+	WORD $0x6e631d44 // bsl v4.16b, v10.16b, v3.16b
+	FMOVQ 288(R6), F3
+	FMOVQ 272(R6), F5
+	WORD $0x6e631d65 // bsl v5.16b, v11.16b, v3.16b
+	FMOVQ 256(R6), F3
+	FMOVQ 240(R6), F6
+	WORD $0x6e631d86 // bsl v6.16b, v12.16b, v3.16b
+	FMOVQ 208(R6), F3
+	FMOVQ 304(R6), F7
+	WORD $0x4e671c63 // bic v3.16b, v3.16b, v7.16b
+	FMOVQ 176(R6), F7
+	FMOVQ 272(R6), F8
+	WORD $0x4e681ce7 // bic v7.16b, v7.16b, v8.16b
+	FMOVQ 144(R6), F8
+	FMOVQ 240(R6), F9
+	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
+	FMOVQ 736(R7), F1
+	FMOVQ 160(R6), F9
+	FMOVQ 512(R7), F13
+	VMOV V3.B16, V14.B16
+	VMOV V4.B16, V15.B16
+	VMOV V5.B16, V16.B16
+	FMOVQ 96(R6), F17
+	VMOV V7.B16, V18.B16
+	FMOVQ 560(R7), F19
+	VMOV V6.B16, V20.B16
+	FMOVQ 928(R7), F21
+	FMOVQ 1296(R7), F22
+	FMOVQ 1232(R7), F23
+	FMOVQ 1248(R7), F24
+	VMOV V8.B16, V26.B16
+	FMOVQ 1536(R7), F3
+	FMOVQ 128(R6), F4
+	FMOVQ 112(R6), F6
+	FMOVQ 224(R6), F7
+	FMOVQ 192(R6), F8
+	B resume7
+
+branch4:
+	FMOVQ 1376(R7), F14
+	WORD $0x6ef8e5cf // fcmgt v15.2d, v14.2d, v24.2d
+	WORD $0x6ef9e5d1 // fcmgt v17.2d, v14.2d, v25.2d
+	WORD $0x6efae5d3 // fcmgt v19.2d, v14.2d, v26.2d
+	FMOVQ 976(R7), F21
+	FMOVQ 496(R7), F27
+	WORD $0x6eaf1ebb // bit v27.16b, v21.16b, v15.16b
+	FMOVQ 496(R7), F29
+	WORD $0x6eb11ebd // bit v29.16b, v21.16b, v17.16b
+	FMOVQ 496(R7), F30
+	WORD $0x6eb31ebe // bit v30.16b, v21.16b, v19.16b
+	WORD $0x6e7bdf1b // fmul v27.2d, v24.2d, v27.2d
+	WORD $0x6e7ddf3d // fmul v29.2d, v25.2d, v29.2d
+	WORD $0x6e7edf5e // fmul v30.2d, v26.2d, v30.2d
+	FMOVQ 1392(R7), F31
+	WORD $0x4e2f1fef // and v15.16b, v31.16b, v15.16b
+	WORD $0x4e311ff1 // and v17.16b, v31.16b, v17.16b
+	WORD $0x4e331ff3 // and v19.16b, v31.16b, v19.16b
+	FMOVQ 992(R7), F4
+	WORD $0x4ee4876e // add v14.2d, v27.2d, v4.2d
+	WORD $0x4ee487b5 // add v21.2d, v29.2d, v4.2d
+	WORD $0x4ee487c4 // add v4.2d, v30.2d, v4.2d
+	VUSHR $45, V14.D2, V28.D2
+	VUSHR $45, V21.D2, V31.D2
+	FMOVQ F23, 0(R6)
+	VUSHR $45, V4.D2, V23.D2
+	FMOVQ F10, 16(R6)
+	FMOVQ 816(R7), F10
+	WORD $0x4e2a1f9c // and v28.16b, v28.16b, v10.16b
+	WORD $0x4e2a1fff // and v31.16b, v31.16b, v10.16b
+	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
+	WORD $0x6eaa6f9c // umin v28.4s, v28.4s, v10.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 32(R6)
+	WORD $0x6eaa6fff // umin v31.4s, v31.4s, v10.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 48(R6)
+	WORD $0x6eaa6ef7 // umin v23.4s, v23.4s, v10.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 64(R6)
+	VUSHR $52, V14.D2, V23.D2
+	VUSHR $52, V21.D2, V28.D2
+	VUSHR $52, V4.D2, V31.D2
+	FMOVQ 1008(R7), F10
+	VORR V10.B16, V23.B16, V23.B16
+	VORR V10.B16, V28.B16, V28.B16
+	VORR V10.B16, V31.B16, V31.B16
+	FMOVQ 1024(R7), F10
+	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
+	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
+	FMOVQ 1056(R7), F15
+	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
+	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
+	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
+	WORD $0x6eee877b // sub v27.2d, v27.2d, v14.2d
+	WORD $0x6ef587bd // sub v29.2d, v29.2d, v21.2d
+	WORD $0x6ee487de // sub v30.2d, v30.2d, v4.2d
+	FMOVQ 496(R7), F4
+	WORD $0x4ee4877b // add v27.2d, v27.2d, v4.2d
+	WORD $0x4ee487bd // add v29.2d, v29.2d, v4.2d
+	WORD $0x4ee487de // add v30.2d, v30.2d, v4.2d
+	MOVD $·logTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139d3 // zip1 v19.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a31 // zip1 v17.2d, v17.2d, v21.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43aaa // zip1 v10.2d, v21.2d, v4.2d
+	WORD $0x4ec47ab5 // zip2 v21.2d, v21.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf3884 // zip1 v4.2d, v4.2d, v15.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ F3, 32(R6)
+	FMOVQ 0(R1), F3
+	FMOVQ F18, 48(R6)
+	WORD $0x4ec339f2 // zip1 v18.2d, v15.2d, v3.2d
+	WORD $0x4ec379ef // zip2 v15.2d, v15.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ F22, 64(R6)
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63863 // zip1 v3.2d, v3.2d, v22.2d
+	FMOVQ 1072(R7), F22
+	WORD $0x4e71cf76 // fmla v22.2d, v27.2d, v17.2d
+	FMOVQ 1072(R7), F17
+	WORD $0x4e64cfb1 // fmla v17.2d, v29.2d, v4.2d
+	FMOVQ 1072(R7), F4
+	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
+	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
+	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
+	WORD $0x6e64dc9d // fmul v29.2d, v4.2d, v4.2d
+	FMOVQ 1088(R7), F30
+	FMOVQ F8, 80(R6)
+	FMOVQ 1104(R7), F8
+	WORD $0x4e63cfc8 // fmla v8.2d, v30.2d, v3.2d
+	FMOVQ F13, 96(R6)
+	FMOVQ 1104(R7), F13
+	WORD $0x4e7bcfcd // fmla v13.2d, v30.2d, v27.2d
+	FMOVQ F12, 112(R6)
+	FMOVQ 1104(R7), F12
+	WORD $0x4e7dcfcc // fmla v12.2d, v30.2d, v29.2d
+	FMOVQ 1120(R7), F30
+	FMOVQ F7, 128(R6)
+	FMOVQ 1136(R7), F7
+	WORD $0x4e63cfc7 // fmla v7.2d, v30.2d, v3.2d
+	FMOVQ F2, 144(R6)
+	FMOVQ 1136(R7), F2
+	WORD $0x4e7bcfc2 // fmla v2.2d, v30.2d, v27.2d
+	FMOVQ F9, 160(R6)
+	FMOVQ 1136(R7), F9
+	WORD $0x4e7dcfc9 // fmla v9.2d, v30.2d, v29.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e63cd1e // fmla v30.2d, v8.2d, v3.2d
+	FMOVQ 1152(R7), F8
+	WORD $0x4e7bcda8 // fmla v8.2d, v13.2d, v27.2d
+	FMOVQ 1152(R7), F13
+	WORD $0x4e7dcd8d // fmla v13.2d, v12.2d, v29.2d
+	FMOVQ 1168(R7), F12
+	WORD $0x4e63ccec // fmla v12.2d, v7.2d, v3.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e7bcc47 // fmla v7.2d, v2.2d, v27.2d
+	FMOVQ 1168(R7), F2
+	WORD $0x4e7dcd22 // fmla v2.2d, v9.2d, v29.2d
+	FMOVQ 1184(R7), F9
+	WORD $0x4e63cfc9 // fmla v9.2d, v30.2d, v3.2d
+	FMOVQ 1184(R7), F30
+	WORD $0x4e7bcd1e // fmla v30.2d, v8.2d, v27.2d
+	FMOVQ 1184(R7), F8
+	WORD $0x4e7dcda8 // fmla v8.2d, v13.2d, v29.2d
+	WORD $0x4e76cd89 // fmla v9.2d, v12.2d, v22.2d
+	WORD $0x4e71ccfe // fmla v30.2d, v7.2d, v17.2d
+	WORD $0x4e64cc48 // fmla v8.2d, v2.2d, v4.2d
+	FMOVQ 1200(R7), F2
+	WORD $0x4e62cef3 // fmla v19.2d, v23.2d, v2.2d
+	WORD $0x4e62cf8a // fmla v10.2d, v28.2d, v2.2d
+	WORD $0x4e62cff2 // fmla v18.2d, v31.2d, v2.2d
+	WORD $0x4e76d667 // fadd v7.2d, v19.2d, v22.2d
+	WORD $0x4e71d54c // fadd v12.2d, v10.2d, v17.2d
+	WORD $0x4e64d64d // fadd v13.2d, v18.2d, v4.2d
+	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	FMOVQ 128(R7), F2
+	FMOVQ F1, 176(R6)
+	WORD $0x6e62dec1 // fmul v1.2d, v22.2d, v2.2d
+	FMOVQ F6, 192(R6)
+	WORD $0x6e62de26 // fmul v6.2d, v17.2d, v2.2d
+	WORD $0x6e62dc82 // fmul v2.2d, v4.2d, v2.2d
+	FMOVQ F0, 208(R6)
+	VMOV V7.B16, V0.B16
+	WORD $0x4e76cc20 // fmla v0.2d, v1.2d, v22.2d
+	FMOVQ F5, 224(R6)
+	VMOV V12.B16, V5.B16
+	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
+	FMOVQ F20, 240(R6)
+	VMOV V13.B16, V20.B16
+	WORD $0x4e64cc54 // fmla v20.2d, v2.2d, v4.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4e76cc27 // fmla v7.2d, v1.2d, v22.2d
+	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
+	WORD $0x4e64cc4d // fmla v13.2d, v2.2d, v4.2d
+	FMOVQ 1216(R7), F1
+	WORD $0x4e61ceee // fmla v14.2d, v23.2d, v1.2d
+	WORD $0x4e61cf95 // fmla v21.2d, v28.2d, v1.2d
+	WORD $0x4e61cfef // fmla v15.2d, v31.2d, v1.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
+	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
+	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
+	WORD $0x4e63cd2e // fmla v14.2d, v9.2d, v3.2d
+	WORD $0x4e7bcfd5 // fmla v21.2d, v30.2d, v27.2d
+	WORD $0x4e7dcd0f // fmla v15.2d, v8.2d, v29.2d
+	WORD $0x6e78fd6b // fdiv v11.2d, v11.2d, v24.2d
+	WORD $0x6e79fe10 // fdiv v16.2d, v16.2d, v25.2d
+	FMOVQ 240(R6), F2
+	WORD $0x6e7afc42 // fdiv v2.2d, v2.2d, v26.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
+	FMOVQ 208(R6), F2
+	FMOVQ 224(R6), F3
+	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
+	FMOVQ 176(R6), F0
+	FMOVQ 192(R6), F4
+	WORD $0x6e651c04 // bsl v4.16b, v0.16b, v5.16b
+	FMOVQ 144(R6), F5
+	FMOVQ 160(R6), F6
+	WORD $0x6e741ca6 // bsl v6.16b, v5.16b, v20.16b
+	FMOVQ 224(R6), F7
+	WORD $0x4e671dce // bic v14.16b, v14.16b, v7.16b
+	FMOVQ 192(R6), F8
+	WORD $0x4e681eb5 // bic v21.16b, v21.16b, v8.16b
+	FMOVQ 160(R6), F9
+	WORD $0x4e691def // bic v15.16b, v15.16b, v9.16b
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6ee0f84a // fneg v10.2d, v2.2d
+	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
+	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
+	FMOVQ 512(R7), F13
+	WORD $0x4eed8470 // add v16.2d, v3.2d, v13.2d
+	WORD $0x4eed8491 // add v17.2d, v4.2d, v13.2d
+	WORD $0x4eed84d2 // add v18.2d, v6.2d, v13.2d
+	VUSHR $46, V16.D2, V19.D2
+	VUSHR $46, V17.D2, V20.D2
+	VUSHR $46, V18.D2, V22.D2
+	FMOVQ 1232(R7), F23
+	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 1248(R7), F24
+	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 240(R6)
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 256(R6)
+	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 272(R6)
+	FMOVQ 560(R7), F19
+	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
+	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
+	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
+	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F26
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	FMOVQ 48(R0), F26
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e63cdf2 // fmla v18.2d, v15.2d, v3.2d
+	WORD $0x4e64ce99 // fmla v25.2d, v20.2d, v4.2d
+	WORD $0x4e66cf5d // fmla v29.2d, v26.2d, v6.2d
+	WORD $0x4e63ce4e // fmla v14.2d, v18.2d, v3.2d
+	WORD $0x4e64cf31 // fmla v17.2d, v25.2d, v4.2d
+	WORD $0x4e66cfb6 // fmla v22.2d, v29.2d, v6.2d
+	WORD $0x4e63cdd0 // fmla v16.2d, v14.2d, v3.2d
+	WORD $0x4e64ce35 // fmla v21.2d, v17.2d, v4.2d
+	WORD $0x4e66cedb // fmla v27.2d, v22.2d, v6.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3adc // zip1 v28.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3ba1 // zip1 v1.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
+	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
+	WORD $0x4e66cf7d // fmla v29.2d, v27.2d, v6.2d
+	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
+	WORD $0x6e64dc95 // fmul v21.2d, v4.2d, v4.2d
+	WORD $0x6e66dcdb // fmul v27.2d, v6.2d, v6.2d
+	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
+	WORD $0x4e75ced2 // fmla v18.2d, v22.2d, v21.2d
+	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
+	WORD $0x4e74cc6e // fmla v14.2d, v3.2d, v20.2d
+	WORD $0x4e7ccc92 // fmla v18.2d, v4.2d, v28.2d
+	WORD $0x4e61ccda // fmla v26.2d, v6.2d, v1.2d
+	FMOVQ 736(R7), F1
+	WORD $0x6ee1e543 // fcmgt v3.2d, v10.2d, v1.2d
+	WORD $0x6ee1e564 // fcmgt v4.2d, v11.2d, v1.2d
+	WORD $0x6ee1e586 // fcmgt v6.2d, v12.2d, v1.2d
+	WORD $0x4e61e54f // fcmeq v15.2d, v10.2d, v1.2d
+	WORD $0x4e61e570 // fcmeq v16.2d, v11.2d, v1.2d
+	WORD $0x4e61e594 // fcmeq v20.2d, v12.2d, v1.2d
+	FMOVQ 928(R7), F21
+	FMOVQ 1296(R7), F22
+	WORD $0x6e761eaf // bsl v15.16b, v21.16b, v22.16b
+	WORD $0x6e761eb0 // bsl v16.16b, v21.16b, v22.16b
+	WORD $0x6e761eb4 // bsl v20.16b, v21.16b, v22.16b
+	WORD $0x6ea31e2f // bit v15.16b, v17.16b, v3.16b
+	WORD $0x6ea41f30 // bit v16.16b, v25.16b, v4.16b
+	WORD $0x6ea61fd4 // bit v20.16b, v30.16b, v6.16b
+	WORD $0x4e231dce // and v14.16b, v14.16b, v3.16b
+	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
+	WORD $0x4e261f5a // and v26.16b, v26.16b, v6.16b
+	FMOVQ 1536(R7), F3
+	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
+	WORD $0x6ee0e460 // fcmgt v0.2d, v3.2d, v0.2d
+	WORD $0x6ee5e465 // fcmgt v5.2d, v3.2d, v5.2d
+	FMOVQ 128(R6), F4
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	FMOVQ 112(R6), F6
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	FMOVQ 96(R6), F17
+	WORD $0x4e311ca5 // and v5.16b, v5.16b, v17.16b
+	VORR V0.B16, V2.B16, V25.B16
+	VORR V5.B16, V25.B16, V25.B16
+	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 80(R6), F0
+	WORD $0x6ea41de0 // bit v0.16b, v15.16b, v4.16b
+	FMOVQ 64(R6), F2
+	WORD $0x6ea61e02 // bit v2.16b, v16.16b, v6.16b
+	FMOVQ 48(R6), F5
+	WORD $0x6eb11e85 // bit v5.16b, v20.16b, v17.16b
+	FMOVQ 32(R6), F10
+	WORD $0x6e6a1dc4 // bsl v4.16b, v14.16b, v10.16b
+	FMOVQ 16(R6), F10
+	WORD $0x6e6a1e46 // bsl v6.16b, v18.16b, v10.16b
+	FMOVQ 0(R6), F10
+	WORD $0x6e6a1f51 // bsl v17.16b, v26.16b, v10.16b
+	VMOV V4.B16, V3.B16
+	FMOVQ 1360(R7), F4
+	VMOV V6.B16, V10.B16
+	VMOV V5.B16, V18.B16
+	VMOV V2.B16, V22.B16
+	VMOV V17.B16, V23.B16
+	FMOVQ 48(R7), F28
+	VMOV V7.B16, V5.B16
+	VMOV V8.B16, V6.B16
+	VMOV V0.B16, V8.B16
+	B resume5
+
+branch13:
+	FMOVQ 992(R7), F9
+	WORD $0x4ee98455 // add v21.2d, v2.2d, v9.2d
+	VUSHR $45, V21.D2, V24.D2
+	FMOVQ 816(R7), F4
+	WORD $0x4e241f18 // and v24.16b, v24.16b, v4.16b
+	WORD $0x6ea46f18 // umin v24.4s, v24.4s, v4.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V21.D2, V24.D2
+	FMOVQ 1008(R7), F4
+	VORR V4.B16, V24.B16, V24.B16
+	FMOVQ 1024(R7), F4
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
+	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
+	WORD $0x6ef58455 // sub v21.2d, v2.2d, v21.2d
+	WORD $0x4eef86b5 // add v21.2d, v21.2d, v15.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63888 // zip1 v8.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F9
+	WORD $0x4ec938c6 // zip1 v6.2d, v6.2d, v9.2d
+	FMOVQ 1072(R7), F9
+	WORD $0x4e66cea9 // fmla v9.2d, v21.2d, v6.2d
+	WORD $0x6e69dd26 // fmul v6.2d, v9.2d, v9.2d
+	FMOVQ 1104(R7), F21
+	WORD $0x4e66cfd5 // fmla v21.2d, v30.2d, v6.2d
+	FMOVQ 1120(R7), F11
+	FMOVQ 1136(R7), F12
+	WORD $0x4e66cd6c // fmla v12.2d, v11.2d, v6.2d
+	FMOVQ 1152(R7), F14
+	WORD $0x4e66ceae // fmla v14.2d, v21.2d, v6.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e66cd95 // fmla v21.2d, v12.2d, v6.2d
+	FMOVQ 1184(R7), F12
+	WORD $0x4e66cdcc // fmla v12.2d, v14.2d, v6.2d
+	WORD $0x4e69ceac // fmla v12.2d, v21.2d, v9.2d
+	FMOVQ 1200(R7), F14
+	WORD $0x4e6ecf08 // fmla v8.2d, v24.2d, v14.2d
+	WORD $0x4e69d515 // fadd v21.2d, v8.2d, v9.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	FMOVQ 128(R7), F14
+	WORD $0x6e6edd30 // fmul v16.2d, v9.2d, v14.2d
+	VMOV V21.B16, V17.B16
+	WORD $0x4e69ce11 // fmla v17.2d, v16.2d, v9.2d
+	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
+	WORD $0x4e69ce15 // fmla v21.2d, v16.2d, v9.2d
+	WORD $0x4e67cf04 // fmla v4.2d, v24.2d, v7.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
+	WORD $0x4e66cd84 // fmla v4.2d, v12.2d, v6.2d
+	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
+	FMOVQ 1552(R7), F4
+	WORD $0x4e6dce24 // fmla v4.2d, v17.2d, v13.2d
+	WORD $0x6e62fde6 // fdiv v6.2d, v15.2d, v2.2d
+	WORD $0x6e66dc88 // fmul v8.2d, v4.2d, v6.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e68cde9 // fmla v9.2d, v15.2d, v8.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
+	WORD $0x6e6ddcc9 // fmul v9.2d, v6.2d, v13.2d
+	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
+	FMOVQ 1568(R7), F16
+	VMOV V11.B16, V17.B16
+	WORD $0x4e68ce11 // fmla v17.2d, v16.2d, v8.2d
+	FMOVQ 1136(R7), F21
+	WORD $0x4e68ce35 // fmla v21.2d, v17.2d, v8.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e68ceb1 // fmla v17.2d, v21.2d, v8.2d
+	VMOV V14.B16, V21.B16
+	WORD $0x4e68ce35 // fmla v21.2d, v17.2d, v8.2d
+	FMOVQ 1584(R7), F17
+	FMOVQ 1600(R7), F24
+	WORD $0x4e6cce38 // fmla v24.2d, v17.2d, v12.2d
+	FMOVQ 1616(R7), F7
+	WORD $0x4e6ccf07 // fmla v7.2d, v24.2d, v12.2d
+	VMOV V15.B16, V24.B16
+	WORD $0x4e6cccf8 // fmla v24.2d, v7.2d, v12.2d
+	VMOV V4.B16, V7.B16
+	WORD $0x4e6ccf07 // fmla v7.2d, v24.2d, v12.2d
+	WORD $0x4e68cea7 // fmla v7.2d, v21.2d, v8.2d
+	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e67cde8 // fmla v8.2d, v15.2d, v7.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e67cd0c // fmla v12.2d, v8.2d, v7.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e67cd88 // fmla v8.2d, v12.2d, v7.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e67cd0c // fmla v12.2d, v8.2d, v7.2d
+	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
+	VMOV V11.B16, V8.B16
+	WORD $0x4e67ce08 // fmla v8.2d, v16.2d, v7.2d
+	FMOVQ 1136(R7), F21
+	WORD $0x4e67cd15 // fmla v21.2d, v8.2d, v7.2d
+	FMOVQ 1168(R7), F8
+	WORD $0x4e67cea8 // fmla v8.2d, v21.2d, v7.2d
+	VMOV V14.B16, V21.B16
+	WORD $0x4e67cd15 // fmla v21.2d, v8.2d, v7.2d
+	FMOVQ 1600(R7), F8
+	WORD $0x4e6cce28 // fmla v8.2d, v17.2d, v12.2d
+	FMOVQ 1616(R7), F24
+	WORD $0x4e6ccd18 // fmla v24.2d, v8.2d, v12.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e6ccf08 // fmla v8.2d, v24.2d, v12.2d
+	VMOV V4.B16, V24.B16
+	WORD $0x4e6ccd18 // fmla v24.2d, v8.2d, v12.2d
+	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
+	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e78cde7 // fmla v7.2d, v15.2d, v24.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e78cce8 // fmla v8.2d, v7.2d, v24.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e78cd07 // fmla v7.2d, v8.2d, v24.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e78cce8 // fmla v8.2d, v7.2d, v24.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	VMOV V11.B16, V7.B16
+	WORD $0x4e78ce07 // fmla v7.2d, v16.2d, v24.2d
+	FMOVQ 1136(R7), F12
+	WORD $0x4e78ccec // fmla v12.2d, v7.2d, v24.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e78cd87 // fmla v7.2d, v12.2d, v24.2d
+	VMOV V14.B16, V12.B16
+	WORD $0x4e78ccec // fmla v12.2d, v7.2d, v24.2d
+	FMOVQ 1600(R7), F7
+	WORD $0x4e68ce27 // fmla v7.2d, v17.2d, v8.2d
+	FMOVQ 1616(R7), F21
+	WORD $0x4e68ccf5 // fmla v21.2d, v7.2d, v8.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e68cea7 // fmla v7.2d, v21.2d, v8.2d
+	VMOV V4.B16, V21.B16
+	WORD $0x4e68ccf5 // fmla v21.2d, v7.2d, v8.2d
+	WORD $0x4e78cd95 // fmla v21.2d, v12.2d, v24.2d
+	WORD $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e75cde6 // fmla v6.2d, v15.2d, v21.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
+	VMOV V11.B16, V6.B16
+	WORD $0x4e75ce06 // fmla v6.2d, v16.2d, v21.2d
+	FMOVQ 1136(R7), F8
+	WORD $0x4e75ccc8 // fmla v8.2d, v6.2d, v21.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e75cd06 // fmla v6.2d, v8.2d, v21.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e75ccc8 // fmla v8.2d, v6.2d, v21.2d
+	FMOVQ 1600(R7), F6
+	WORD $0x4e67ce26 // fmla v6.2d, v17.2d, v7.2d
+	FMOVQ 1616(R7), F9
+	WORD $0x4e67ccc9 // fmla v9.2d, v6.2d, v7.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e67cd26 // fmla v6.2d, v9.2d, v7.2d
+	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
+	WORD $0x4e75cd04 // fmla v4.2d, v8.2d, v21.2d
+	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
+	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
+	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
+	FMOVQ 912(R7), F4
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	WORD $0x6eb31c45 // bit v5.16b, v2.16b, v19.16b
+	WORD $0x4e731c21 // bic v1.16b, v1.16b, v19.16b
+	FMOVQ 1536(R7), F4
+	FMOVQ 1232(R7), F6
+	FMOVQ 1216(R7), F7
+	FMOVQ 1248(R7), F8
+	FMOVQ 880(R7), F11
+	FMOVQ 112(R7), F12
+	FMOVQ 1520(R7), F14
+	FMOVQ 512(R7), F16
+	FMOVQ 1344(R7), F17
+	B resume14
+
+branch11:
+	FMOVQ 1376(R7), F27
+	WORD $0x6ef8e77d // fcmgt v29.2d, v27.2d, v24.2d
+	FMOVQ 976(R7), F30
+	WORD $0x6efd1dfe // bif v30.16b, v15.16b, v29.16b
+	WORD $0x6e7edf1e // fmul v30.2d, v24.2d, v30.2d
+	FMOVQ 1392(R7), F31
+	WORD $0x4e3d1ffd // and v29.16b, v31.16b, v29.16b
+	FMOVQ 992(R7), F1
+	WORD $0x4ee187c1 // add v1.2d, v30.2d, v1.2d
+	VUSHR $45, V1.D2, V4.D2
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x6ea26c84 // umin v4.4s, v4.4s, v2.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 0(R6)
+	VUSHR $52, V1.D2, V4.D2
+	FMOVQ 1008(R7), F2
+	VORR V2.B16, V4.B16, V4.B16
+	FMOVQ 1024(R7), F2
+	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
+	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
+	FMOVQ 1056(R7), F29
+	WORD $0x4e3d1c21 // and v1.16b, v1.16b, v29.16b
+	WORD $0x6ee187de // sub v30.2d, v30.2d, v1.2d
+	WORD $0x4eef87de // add v30.2d, v30.2d, v15.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23825 // zip1 v5.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63842 // zip1 v2.2d, v2.2d, v6.2d
+	FMOVQ 1072(R7), F6
+	WORD $0x4e62cfc6 // fmla v6.2d, v30.2d, v2.2d
+	WORD $0x6e66dcc2 // fmul v2.2d, v6.2d, v6.2d
+	FMOVQ 1088(R7), F30
+	FMOVQ 1104(R7), F7
+	WORD $0x4e62cfc7 // fmla v7.2d, v30.2d, v2.2d
+	FMOVQ 1120(R7), F8
+	FMOVQ 1136(R7), F9
+	WORD $0x4e62cd09 // fmla v9.2d, v8.2d, v2.2d
+	FMOVQ 1152(R7), F8
+	WORD $0x4e62cce8 // fmla v8.2d, v7.2d, v2.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e62cd27 // fmla v7.2d, v9.2d, v2.2d
+	FMOVQ 1184(R7), F9
+	WORD $0x4e62cd09 // fmla v9.2d, v8.2d, v2.2d
+	WORD $0x4e66cce9 // fmla v9.2d, v7.2d, v6.2d
+	FMOVQ 1200(R7), F7
+	WORD $0x4e67cc85 // fmla v5.2d, v4.2d, v7.2d
+	WORD $0x4e66d4a8 // fadd v8.2d, v5.2d, v6.2d
+	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
+	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
+	FMOVQ 128(R7), F7
+	WORD $0x6e67dcc7 // fmul v7.2d, v6.2d, v7.2d
+	VMOV V8.B16, V10.B16
+	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
+	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
+	WORD $0x4e66cce8 // fmla v8.2d, v7.2d, v6.2d
+	FMOVQ 1216(R7), F7
+	WORD $0x4e67cc81 // fmla v1.2d, v4.2d, v7.2d
+	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
+	WORD $0x4e62cd21 // fmla v1.2d, v9.2d, v2.2d
+	WORD $0x6e78feb5 // fdiv v21.2d, v21.2d, v24.2d
+	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
+	WORD $0x6eb41e6a // bit v10.16b, v19.16b, v20.16b
+	WORD $0x4e741c21 // bic v1.16b, v1.16b, v20.16b
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0fa62 // fneg v2.2d, v19.2d
+	WORD $0x4ef08544 // add v4.2d, v10.2d, v16.2d
+	VUSHR $46, V4.D2, V5.D2
+	FMOVQ 1232(R7), F6
+	WORD $0x6ee684a5 // sub v5.2d, v5.2d, v6.2d
+	FMOVQ 1248(R7), F8
+	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 0(R6)
+	WORD $0x4e371c84 // and v4.16b, v4.16b, v23.16b
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F4
+	WORD $0x4ec43825 // zip1 v5.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 48(R0), F4
+	FMOVQ 48(R1), F9
+	WORD $0x4ec93895 // zip1 v21.2d, v4.2d, v9.2d
+	WORD $0x4ec97884 // zip2 v4.2d, v4.2d, v9.2d
+	WORD $0x4e6acc95 // fmla v21.2d, v4.2d, v10.2d
+	WORD $0x4e6acea1 // fmla v1.2d, v21.2d, v10.2d
+	WORD $0x4e6acc25 // fmla v5.2d, v1.2d, v10.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43829 // zip1 v9.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53898 // zip1 v24.2d, v4.2d, v21.2d
+	WORD $0x4ed57884 // zip2 v4.2d, v4.2d, v21.2d
+	WORD $0x4e6acca4 // fmla v4.2d, v5.2d, v10.2d
+	WORD $0x6e6add45 // fmul v5.2d, v10.2d, v10.2d
+	WORD $0x4e65cc81 // fmla v1.2d, v4.2d, v5.2d
+	WORD $0x4e78cd41 // fmla v1.2d, v10.2d, v24.2d
+	WORD $0x6ee3e444 // fcmgt v4.2d, v2.2d, v3.2d
+	WORD $0x4e63e445 // fcmeq v5.2d, v2.2d, v3.2d
+	FMOVQ 1296(R7), F10
+	WORD $0x6e6a1c05 // bsl v5.16b, v0.16b, v10.16b
+	WORD $0x6ea41d25 // bit v5.16b, v9.16b, v4.16b
+	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
+	FMOVQ 1536(R7), F4
+	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
+	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
+	WORD $0x6eb3a669 // umaxp v9.4s, v19.4s, v19.4s
+	VMOV V9.D[0], R9
+	CBNZ R9, branch13
+
+resume14:
+	WORD $0x6eba1cbc // bit v28.16b, v5.16b, v26.16b
+	WORD $0x6e791c3a // bsl v26.16b, v1.16b, v25.16b
+	FMOVQ 800(R7), F1
+	FMOVQ 816(R7), F2
+	FMOVQ 752(R7), F4
+	FMOVQ 768(R7), F5
+	FMOVQ 784(R7), F6
+	FMOVQ 832(R7), F7
+	FMOVQ 848(R7), F8
+	FMOVQ 864(R7), F9
+	FMOVQ 96(R7), F10
+	VMOV V26.B16, V25.B16
+	B resume12
 
 // func cdfnKernel(dst, x, mu, sigma *byte, lo, hi, path int)
 TEXT ·cdfnKernel(SB), $320-56

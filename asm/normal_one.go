@@ -399,88 +399,94 @@ func ndtriExpGeneric(dst, x []float64) {
 		v46 := (math.Float64bits(v44) + uint64(0x200000000000))
 		v49 := &ndtriTable[min(uint32(((v46>>46)-uint64(0xfc80))), 768)]
 		v52 := ((v44 - math.Float64frombits((v46 & uint64(0xffffc00000000000)))) + v45)
-		v68 := (v49[0] + math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1])))
-		v70 := v68
+		v65 := v49[0]
+		v67 := math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1]))
+		v69 := v65
+		v71 := v67
 		if v44 < float64(0.0001220703125) {
-			v72 := (v44 < float64(2.2250738585072014e-308))
-			v73 := float64(1)
-			if v72 {
-				v73 = float64(1.8014398509481984e+16)
+			v73 := (v44 < float64(2.2250738585072014e-308))
+			v74 := float64(1)
+			if v73 {
+				v74 = float64(1.8014398509481984e+16)
 			}
-			v74 := float64(v44 * v73)
-			v75 := math.Float64frombits(0x0)
-			if v72 {
-				v75 = float64(-54)
+			v75 := float64(v44 * v74)
+			v76 := math.Float64frombits(0x0)
+			if v73 {
+				v76 = float64(-54)
 			}
-			v76 := (math.Float64bits(v74) + uint64(0x8100000000000))
-			v79 := &logTable[min(uint32(((v76>>45)&uint64(0x7f))), 127)]
-			v83 := ((math.Float64frombits(((v76 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v75)
-			v88 := math.FMA(math.Float64frombits(((math.Float64bits(v74) - (v76 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v79[2], -float64(1))
-			v89 := float64(v88 * v88)
-			v97 := math.FMA(v83, float64(0.6931471805598903), v79[0])
-			v98 := (v97 + v88)
-			v101 := float64(v88 * float64(-0.5))
-			v102 := math.FMA(v101, v88, v98)
-			v113 := v102
+			v77 := (math.Float64bits(v75) + uint64(0x8100000000000))
+			v80 := &logTable[min(uint32(((v77>>45)&uint64(0x7f))), 127)]
+			v84 := ((math.Float64frombits(((v77 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v76)
+			v89 := math.FMA(math.Float64frombits(((math.Float64bits(v75) - (v77 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v80[2], -float64(1))
+			v90 := float64(v89 * v89)
+			v98 := math.FMA(v84, float64(0.6931471805598903), v80[0])
+			v99 := (v98 + v89)
+			v102 := float64(v89 * float64(-0.5))
+			v103 := math.FMA(v102, v89, v99)
+			v114 := v103
 			if v38 {
-				v113 = in0
+				v114 = in0
 			}
-			v114 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v89, float64(-0.16666666666666666)), v89, float64(-0.25)), v88, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v89, float64(0.14285714285714285)), v89, float64(0.2)), v89, float64(0.3333333333333333))), float64(v89*v88), ((math.FMA(v83, float64(5.497923018708371e-14), v79[1])+((v97-v98)+v88))+math.FMA(v101, v88, (v98-v102)))) + float64(v45/v44))
+			v115 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v90, float64(-0.16666666666666666)), v90, float64(-0.25)), v89, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v90, float64(0.14285714285714285)), v90, float64(0.2)), v90, float64(0.3333333333333333))), float64(v90*v89), ((math.FMA(v84, float64(5.497923018708371e-14), v80[1])+((v98-v99)+v89))+math.FMA(v102, v89, (v99-v103)))) + float64(v45/v44))
 			if v38 {
-				v114 = math.Float64frombits(0x0)
+				v115 = math.Float64frombits(0x0)
 			}
-			v115 := (-v113)
-			v117 := (-in0)
-			v118 := (math.Float64bits(v115) + uint64(0x200000000000))
-			v121 := &ndtriLogTable[min(uint32(((v118>>46)-uint64(0x10080))), 448)]
-			v124 := ((v115 - math.Float64frombits((v118 & uint64(0xffffc00000000000)))) + (-v114))
-			v140 := (math.Float64frombits(0x0) < v117)
-			v142 := math.Float64frombits(0x7ff8000000000001)
-			if v117 == math.Float64frombits(0x0) {
-				v142 = math.Float64frombits(0x7ff0000000000000)
+			v116 := (-v114)
+			v118 := (-in0)
+			v119 := (math.Float64bits(v116) + uint64(0x200000000000))
+			v122 := &ndtriLogTable[min(uint32(((v119>>46)-uint64(0x10080))), 448)]
+			v125 := ((v116 - math.Float64frombits((v119 & uint64(0xffffc00000000000)))) + (-v115))
+			v141 := (math.Float64frombits(0x0) < v118)
+			v143 := math.Float64frombits(0x7ff8000000000001)
+			if v118 == math.Float64frombits(0x0) {
+				v143 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v143 := v142
-			if v140 {
-				v143 = v121[0]
+			v144 := v143
+			if v141 {
+				v144 = v122[0]
 			}
-			v144 := math.Float64frombits(0x0)
-			if v140 {
-				v144 = math.FMA(v124, v121[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v121[7], v124, v121[6]), v124, v121[5]), v124, v121[4]), v124, v121[3]), float64(v124*v124), v121[1]))
+			v145 := math.Float64frombits(0x0)
+			if v141 {
+				v145 = math.FMA(v125, v122[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v122[7], v125, v122[6]), v125, v122[5]), v125, v122[4]), v125, v122[3]), float64(v125*v125), v122[1]))
 			}
-			v145 := (v143 + v144)
-			v147 := v145
+			v147 := v144
+			v149 := v145
 			if in0 < float64(-1024) {
-				v149 := (math.Float64bits(v117) + uint64(0x8100000000000))
-				v152 := &logTable[min(uint32(((v149>>45)&uint64(0x7f))), 127)]
-				v155 := (math.Float64frombits(((v149 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-				v160 := math.FMA(math.Float64frombits(((math.Float64bits(v117) - (v149 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v152[2], -float64(1))
-				v161 := float64(v160 * v160)
-				v169 := math.FMA(v155, float64(0.6931471805598903), v152[0])
-				v170 := (v169 + v160)
-				v173 := float64(v160 * float64(-0.5))
-				v174 := math.FMA(v173, v160, v170)
-				v184 := math.FMA((v174 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v161, float64(-0.16666666666666666)), v161, float64(-0.25)), v160, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v161, float64(0.14285714285714285)), v161, float64(0.2)), v161, float64(0.3333333333333333))), float64(v161*v160), ((math.FMA(v155, float64(5.497923018708371e-14), v152[1])+((v169-v170)+v160))+math.FMA(v173, v160, (v170-v174))))), float64(0.5), float64(1.2655121234846454))
-				v185 := float64(float64(1) / v117)
-				v186 := float64(v184 * v185)
-				v191 := float64(v185 * float64(0.5))
-				v192 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v186, float64(1)), v186, float64(1)), v186, float64(1)), v186, float64(1)) * v191)
-				v202 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v186, float64(-0.125)), v186, float64(-0.16666666666666666)), v186, float64(-0.25)), v186, float64(-0.5)), v186, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v192, float64(12.333333333333334)), v192, float64(-2.5)), v192, float64(1)), v192, v184)) * v185)
-				v207 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v202, float64(1)), v202, float64(1)), v202, float64(1)), v202, float64(1)) * v191)
-				v217 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v202, float64(-0.125)), v202, float64(-0.16666666666666666)), v202, float64(-0.25)), v202, float64(-0.5)), v202, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v207, float64(12.333333333333334)), v207, float64(-2.5)), v207, float64(1)), v207, v184)) * v185)
-				v222 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v217, float64(1)), v217, float64(1)), v217, float64(1)), v217, float64(1)) * v191)
-				v232 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v217, float64(-0.125)), v217, float64(-0.16666666666666666)), v217, float64(-0.25)), v217, float64(-0.5)), v217, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v222, float64(12.333333333333334)), v222, float64(-2.5)), v222, float64(1)), v222, v184)) * v185)
-				v237 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v232, float64(1)), v232, float64(1)), v232, float64(1)), v232, float64(1)) * v191)
-				v250 := float64(float64(math.Sqrt(float64(float64((v117-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v232, float64(-0.125)), v232, float64(-0.16666666666666666)), v232, float64(-0.25)), v232, float64(-0.5)), v232, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v237, float64(12.333333333333334)), v237, float64(-2.5)), v237, float64(1)), v237, v184)))*float64(0.5))))) * float64(2))
-				v147 = v250
+				v151 := (math.Float64bits(v118) + uint64(0x8100000000000))
+				v154 := &logTable[min(uint32(((v151>>45)&uint64(0x7f))), 127)]
+				v157 := (math.Float64frombits(((v151 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+				v162 := math.FMA(math.Float64frombits(((math.Float64bits(v118) - (v151 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v154[2], -float64(1))
+				v163 := float64(v162 * v162)
+				v171 := math.FMA(v157, float64(0.6931471805598903), v154[0])
+				v172 := (v171 + v162)
+				v175 := float64(v162 * float64(-0.5))
+				v176 := math.FMA(v175, v162, v172)
+				v186 := math.FMA((v176 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v163, float64(-0.16666666666666666)), v163, float64(-0.25)), v162, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v163, float64(0.14285714285714285)), v163, float64(0.2)), v163, float64(0.3333333333333333))), float64(v163*v162), ((math.FMA(v157, float64(5.497923018708371e-14), v154[1])+((v171-v172)+v162))+math.FMA(v175, v162, (v172-v176))))), float64(0.5), float64(1.2655121234846454))
+				v187 := float64(float64(1) / v118)
+				v188 := float64(v186 * v187)
+				v193 := float64(v187 * float64(0.5))
+				v194 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v188, float64(1)), v188, float64(1)), v188, float64(1)), v188, float64(1)) * v193)
+				v204 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v188, float64(-0.125)), v188, float64(-0.16666666666666666)), v188, float64(-0.25)), v188, float64(-0.5)), v188, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v194, float64(12.333333333333334)), v194, float64(-2.5)), v194, float64(1)), v194, v186)) * v187)
+				v209 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v204, float64(1)), v204, float64(1)), v204, float64(1)), v204, float64(1)) * v193)
+				v219 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v204, float64(-0.125)), v204, float64(-0.16666666666666666)), v204, float64(-0.25)), v204, float64(-0.5)), v204, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v209, float64(12.333333333333334)), v209, float64(-2.5)), v209, float64(1)), v209, v186)) * v187)
+				v224 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v219, float64(1)), v219, float64(1)), v219, float64(1)), v219, float64(1)) * v193)
+				v234 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v219, float64(-0.125)), v219, float64(-0.16666666666666666)), v219, float64(-0.25)), v219, float64(-0.5)), v219, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v224, float64(12.333333333333334)), v224, float64(-2.5)), v224, float64(1)), v224, v186)) * v187)
+				v239 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v234, float64(1)), v234, float64(1)), v234, float64(1)), v234, float64(1)) * v193)
+				v252 := float64(float64(math.Sqrt(float64(float64((v118-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v234, float64(-0.125)), v234, float64(-0.16666666666666666)), v234, float64(-0.25)), v234, float64(-0.5)), v234, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v239, float64(12.333333333333334)), v239, float64(-2.5)), v239, float64(1)), v239, v186)))*float64(0.5))))) * float64(2))
+				v147 = v252
+				v149 = math.Float64frombits(0x0)
 			}
-			v70Next := v147
-			v70 = v70Next
+			v69Next := v147
+			v71Next := v149
+			v69 = v69Next
+			v71 = v71Next
 		}
-		v252 := v70
+		v253 := math.Float64frombits(0x0)
 		if v38 {
-			v252 = (-v70)
+			v253 = math.Float64frombits(0x8000000000000000)
 		}
-		dst[i] = v252
+		v256 := (math.Float64frombits((math.Float64bits(v69) ^ math.Float64bits(v253))) + math.Float64frombits((math.Float64bits(v71) ^ math.Float64bits(v253))))
+		dst[i] = v256
 	}
 }
 
@@ -1146,6 +1152,290 @@ func normalInvSurvivalGeneric(dst, x, mu, sigma []float64) {
 			v119 = math.FMA(in2, v108, math.FMA(in2, v103, in1))
 		}
 		dst[i] = v119
+	}
+}
+
+func normalInvLogCDFGeneric(dst, x, mu, sigma []float64) {
+	for i := range dst {
+		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
+		v1 := in0
+		if float64(800) < in0 {
+			v1 = float64(800)
+		}
+		v2 := v1
+		if float64(-800) > v1 {
+			v2 = float64(-800)
+		}
+		v3 := math.FMA(v2, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v5 := &expTable[min(uint32((math.Float64bits(v3)&uint64(0x7f))), 127)]
+		v6 := (v3 - float64(6.755399441317632e+15))
+		v7 := math.FMA(-v6, float64(0.0054152123481245725), v2)
+		v8 := math.FMA(-v6, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+		v9 := v5[0]
+		v10 := v5[1]
+		v11 := (math.Float64bits(v3) >> 7)
+		v12 := (v7 + v8)
+		v13 := (v12 - v7)
+		v24 := math.FMA(v9, v12, v9)
+		v31 := ((v11 >> 1) << 52)
+		v34 := ((v11 << 52) - v31)
+		v35 := float64(float64(v24*math.Float64frombits(v31)) * math.Float64frombits(v34))
+		v37 := float64(float64((math.FMA(v9, v12, (v9-v24))+math.FMA(v9, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v12, float64(0.008333333333333333)), v12, float64(0.041666666666666664)), v12, float64(0.16666666666666666)), v12, float64(0.5)), float64(v12*v12), ((v7-(v12-v13))+(v8-v13))), math.FMA(v10, v12, v10)))*math.Float64frombits(v31)) * math.Float64frombits(v34))
+		v38 := (in0 <= float64(-0.6931471805599453))
+		v39 := (float64(1) - v35)
+		v40 := (-v37)
+		v41 := (v39 + v40)
+		v44 := v41
+		if v38 {
+			v44 = v35
+		}
+		v45 := ((v39 - v41) + v40)
+		if v38 {
+			v45 = v37
+		}
+		v46 := (math.Float64bits(v44) + uint64(0x200000000000))
+		v49 := &ndtriTable[min(uint32(((v46>>46)-uint64(0xfc80))), 768)]
+		v52 := ((v44 - math.Float64frombits((v46 & uint64(0xffffc00000000000)))) + v45)
+		v65 := v49[0]
+		v67 := math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1]))
+		v69 := v65
+		v71 := v67
+		if v44 < float64(0.0001220703125) {
+			v73 := (v44 < float64(2.2250738585072014e-308))
+			v74 := float64(1)
+			if v73 {
+				v74 = float64(1.8014398509481984e+16)
+			}
+			v75 := float64(v44 * v74)
+			v76 := math.Float64frombits(0x0)
+			if v73 {
+				v76 = float64(-54)
+			}
+			v77 := (math.Float64bits(v75) + uint64(0x8100000000000))
+			v80 := &logTable[min(uint32(((v77>>45)&uint64(0x7f))), 127)]
+			v84 := ((math.Float64frombits(((v77 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v76)
+			v89 := math.FMA(math.Float64frombits(((math.Float64bits(v75) - (v77 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v80[2], -float64(1))
+			v90 := float64(v89 * v89)
+			v98 := math.FMA(v84, float64(0.6931471805598903), v80[0])
+			v99 := (v98 + v89)
+			v102 := float64(v89 * float64(-0.5))
+			v103 := math.FMA(v102, v89, v99)
+			v114 := v103
+			if v38 {
+				v114 = in0
+			}
+			v115 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v90, float64(-0.16666666666666666)), v90, float64(-0.25)), v89, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v90, float64(0.14285714285714285)), v90, float64(0.2)), v90, float64(0.3333333333333333))), float64(v90*v89), ((math.FMA(v84, float64(5.497923018708371e-14), v80[1])+((v98-v99)+v89))+math.FMA(v102, v89, (v99-v103)))) + float64(v45/v44))
+			if v38 {
+				v115 = math.Float64frombits(0x0)
+			}
+			v116 := (-v114)
+			v118 := (-in0)
+			v119 := (math.Float64bits(v116) + uint64(0x200000000000))
+			v122 := &ndtriLogTable[min(uint32(((v119>>46)-uint64(0x10080))), 448)]
+			v125 := ((v116 - math.Float64frombits((v119 & uint64(0xffffc00000000000)))) + (-v115))
+			v141 := (math.Float64frombits(0x0) < v118)
+			v143 := math.Float64frombits(0x7ff8000000000001)
+			if v118 == math.Float64frombits(0x0) {
+				v143 = math.Float64frombits(0x7ff0000000000000)
+			}
+			v144 := v143
+			if v141 {
+				v144 = v122[0]
+			}
+			v145 := math.Float64frombits(0x0)
+			if v141 {
+				v145 = math.FMA(v125, v122[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v122[7], v125, v122[6]), v125, v122[5]), v125, v122[4]), v125, v122[3]), float64(v125*v125), v122[1]))
+			}
+			v147 := v144
+			v149 := v145
+			if in0 < float64(-1024) {
+				v151 := (math.Float64bits(v118) + uint64(0x8100000000000))
+				v154 := &logTable[min(uint32(((v151>>45)&uint64(0x7f))), 127)]
+				v157 := (math.Float64frombits(((v151 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+				v162 := math.FMA(math.Float64frombits(((math.Float64bits(v118) - (v151 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v154[2], -float64(1))
+				v163 := float64(v162 * v162)
+				v171 := math.FMA(v157, float64(0.6931471805598903), v154[0])
+				v172 := (v171 + v162)
+				v175 := float64(v162 * float64(-0.5))
+				v176 := math.FMA(v175, v162, v172)
+				v186 := math.FMA((v176 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v163, float64(-0.16666666666666666)), v163, float64(-0.25)), v162, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v163, float64(0.14285714285714285)), v163, float64(0.2)), v163, float64(0.3333333333333333))), float64(v163*v162), ((math.FMA(v157, float64(5.497923018708371e-14), v154[1])+((v171-v172)+v162))+math.FMA(v175, v162, (v172-v176))))), float64(0.5), float64(1.2655121234846454))
+				v187 := float64(float64(1) / v118)
+				v188 := float64(v186 * v187)
+				v193 := float64(v187 * float64(0.5))
+				v194 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v188, float64(1)), v188, float64(1)), v188, float64(1)), v188, float64(1)) * v193)
+				v204 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v188, float64(-0.125)), v188, float64(-0.16666666666666666)), v188, float64(-0.25)), v188, float64(-0.5)), v188, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v194, float64(12.333333333333334)), v194, float64(-2.5)), v194, float64(1)), v194, v186)) * v187)
+				v209 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v204, float64(1)), v204, float64(1)), v204, float64(1)), v204, float64(1)) * v193)
+				v219 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v204, float64(-0.125)), v204, float64(-0.16666666666666666)), v204, float64(-0.25)), v204, float64(-0.5)), v204, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v209, float64(12.333333333333334)), v209, float64(-2.5)), v209, float64(1)), v209, v186)) * v187)
+				v224 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v219, float64(1)), v219, float64(1)), v219, float64(1)), v219, float64(1)) * v193)
+				v234 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v219, float64(-0.125)), v219, float64(-0.16666666666666666)), v219, float64(-0.25)), v219, float64(-0.5)), v219, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v224, float64(12.333333333333334)), v224, float64(-2.5)), v224, float64(1)), v224, v186)) * v187)
+				v239 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v234, float64(1)), v234, float64(1)), v234, float64(1)), v234, float64(1)) * v193)
+				v252 := float64(float64(math.Sqrt(float64(float64((v118-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v234, float64(-0.125)), v234, float64(-0.16666666666666666)), v234, float64(-0.25)), v234, float64(-0.5)), v234, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v239, float64(12.333333333333334)), v239, float64(-2.5)), v239, float64(1)), v239, v186)))*float64(0.5))))) * float64(2))
+				v147 = v252
+				v149 = math.Float64frombits(0x0)
+			}
+			v69Next := v147
+			v71Next := v149
+			v69 = v69Next
+			v71 = v71Next
+		}
+		v253 := math.Float64frombits(0x0)
+		if v38 {
+			v253 = math.Float64frombits(0x8000000000000000)
+		}
+		v254 := (math.Float64bits(v69) ^ math.Float64bits(v253))
+		v255 := (math.Float64bits(v71) ^ math.Float64bits(v253))
+		v256 := (math.Float64frombits(v254) + math.Float64frombits(v255))
+		v261 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v256) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v261 = ((math.Float64frombits(v254) - v256) + math.Float64frombits(v255))
+		}
+		v272 := math.Float64frombits(0x7ff8000000000001)
+		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
+			v272 = math.FMA(in2, v261, math.FMA(in2, v256, in1))
+		}
+		dst[i] = v272
+	}
+}
+
+func normalInvLogSurvivalGeneric(dst, x, mu, sigma []float64) {
+	for i := range dst {
+		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
+		v1 := in0
+		if float64(800) < in0 {
+			v1 = float64(800)
+		}
+		v2 := v1
+		if float64(-800) > v1 {
+			v2 = float64(-800)
+		}
+		v3 := math.FMA(v2, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v5 := &expTable[min(uint32((math.Float64bits(v3)&uint64(0x7f))), 127)]
+		v6 := (v3 - float64(6.755399441317632e+15))
+		v7 := math.FMA(-v6, float64(0.0054152123481245725), v2)
+		v8 := math.FMA(-v6, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+		v9 := v5[0]
+		v10 := v5[1]
+		v11 := (math.Float64bits(v3) >> 7)
+		v12 := (v7 + v8)
+		v13 := (v12 - v7)
+		v24 := math.FMA(v9, v12, v9)
+		v31 := ((v11 >> 1) << 52)
+		v34 := ((v11 << 52) - v31)
+		v35 := float64(float64(v24*math.Float64frombits(v31)) * math.Float64frombits(v34))
+		v37 := float64(float64((math.FMA(v9, v12, (v9-v24))+math.FMA(v9, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v12, float64(0.008333333333333333)), v12, float64(0.041666666666666664)), v12, float64(0.16666666666666666)), v12, float64(0.5)), float64(v12*v12), ((v7-(v12-v13))+(v8-v13))), math.FMA(v10, v12, v10)))*math.Float64frombits(v31)) * math.Float64frombits(v34))
+		v38 := (in0 <= float64(-0.6931471805599453))
+		v39 := (float64(1) - v35)
+		v40 := (-v37)
+		v41 := (v39 + v40)
+		v44 := v41
+		if v38 {
+			v44 = v35
+		}
+		v45 := ((v39 - v41) + v40)
+		if v38 {
+			v45 = v37
+		}
+		v46 := (math.Float64bits(v44) + uint64(0x200000000000))
+		v49 := &ndtriTable[min(uint32(((v46>>46)-uint64(0xfc80))), 768)]
+		v52 := ((v44 - math.Float64frombits((v46 & uint64(0xffffc00000000000)))) + v45)
+		v65 := v49[0]
+		v67 := math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1]))
+		v69 := v65
+		v71 := v67
+		if v44 < float64(0.0001220703125) {
+			v73 := (v44 < float64(2.2250738585072014e-308))
+			v74 := float64(1)
+			if v73 {
+				v74 = float64(1.8014398509481984e+16)
+			}
+			v75 := float64(v44 * v74)
+			v76 := math.Float64frombits(0x0)
+			if v73 {
+				v76 = float64(-54)
+			}
+			v77 := (math.Float64bits(v75) + uint64(0x8100000000000))
+			v80 := &logTable[min(uint32(((v77>>45)&uint64(0x7f))), 127)]
+			v84 := ((math.Float64frombits(((v77 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v76)
+			v89 := math.FMA(math.Float64frombits(((math.Float64bits(v75) - (v77 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v80[2], -float64(1))
+			v90 := float64(v89 * v89)
+			v98 := math.FMA(v84, float64(0.6931471805598903), v80[0])
+			v99 := (v98 + v89)
+			v102 := float64(v89 * float64(-0.5))
+			v103 := math.FMA(v102, v89, v99)
+			v114 := v103
+			if v38 {
+				v114 = in0
+			}
+			v115 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v90, float64(-0.16666666666666666)), v90, float64(-0.25)), v89, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v90, float64(0.14285714285714285)), v90, float64(0.2)), v90, float64(0.3333333333333333))), float64(v90*v89), ((math.FMA(v84, float64(5.497923018708371e-14), v80[1])+((v98-v99)+v89))+math.FMA(v102, v89, (v99-v103)))) + float64(v45/v44))
+			if v38 {
+				v115 = math.Float64frombits(0x0)
+			}
+			v116 := (-v114)
+			v118 := (-in0)
+			v119 := (math.Float64bits(v116) + uint64(0x200000000000))
+			v122 := &ndtriLogTable[min(uint32(((v119>>46)-uint64(0x10080))), 448)]
+			v125 := ((v116 - math.Float64frombits((v119 & uint64(0xffffc00000000000)))) + (-v115))
+			v141 := (math.Float64frombits(0x0) < v118)
+			v143 := math.Float64frombits(0x7ff8000000000001)
+			if v118 == math.Float64frombits(0x0) {
+				v143 = math.Float64frombits(0x7ff0000000000000)
+			}
+			v144 := v143
+			if v141 {
+				v144 = v122[0]
+			}
+			v145 := math.Float64frombits(0x0)
+			if v141 {
+				v145 = math.FMA(v125, v122[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v122[7], v125, v122[6]), v125, v122[5]), v125, v122[4]), v125, v122[3]), float64(v125*v125), v122[1]))
+			}
+			v147 := v144
+			v149 := v145
+			if in0 < float64(-1024) {
+				v151 := (math.Float64bits(v118) + uint64(0x8100000000000))
+				v154 := &logTable[min(uint32(((v151>>45)&uint64(0x7f))), 127)]
+				v157 := (math.Float64frombits(((v151 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+				v162 := math.FMA(math.Float64frombits(((math.Float64bits(v118) - (v151 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v154[2], -float64(1))
+				v163 := float64(v162 * v162)
+				v171 := math.FMA(v157, float64(0.6931471805598903), v154[0])
+				v172 := (v171 + v162)
+				v175 := float64(v162 * float64(-0.5))
+				v176 := math.FMA(v175, v162, v172)
+				v186 := math.FMA((v176 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v163, float64(-0.16666666666666666)), v163, float64(-0.25)), v162, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v163, float64(0.14285714285714285)), v163, float64(0.2)), v163, float64(0.3333333333333333))), float64(v163*v162), ((math.FMA(v157, float64(5.497923018708371e-14), v154[1])+((v171-v172)+v162))+math.FMA(v175, v162, (v172-v176))))), float64(0.5), float64(1.2655121234846454))
+				v187 := float64(float64(1) / v118)
+				v188 := float64(v186 * v187)
+				v193 := float64(v187 * float64(0.5))
+				v194 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v188, float64(1)), v188, float64(1)), v188, float64(1)), v188, float64(1)) * v193)
+				v204 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v188, float64(-0.125)), v188, float64(-0.16666666666666666)), v188, float64(-0.25)), v188, float64(-0.5)), v188, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v194, float64(12.333333333333334)), v194, float64(-2.5)), v194, float64(1)), v194, v186)) * v187)
+				v209 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v204, float64(1)), v204, float64(1)), v204, float64(1)), v204, float64(1)) * v193)
+				v219 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v204, float64(-0.125)), v204, float64(-0.16666666666666666)), v204, float64(-0.25)), v204, float64(-0.5)), v204, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v209, float64(12.333333333333334)), v209, float64(-2.5)), v209, float64(1)), v209, v186)) * v187)
+				v224 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v219, float64(1)), v219, float64(1)), v219, float64(1)), v219, float64(1)) * v193)
+				v234 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v219, float64(-0.125)), v219, float64(-0.16666666666666666)), v219, float64(-0.25)), v219, float64(-0.5)), v219, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v224, float64(12.333333333333334)), v224, float64(-2.5)), v224, float64(1)), v224, v186)) * v187)
+				v239 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v234, float64(1)), v234, float64(1)), v234, float64(1)), v234, float64(1)) * v193)
+				v252 := float64(float64(math.Sqrt(float64(float64((v118-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v234, float64(-0.125)), v234, float64(-0.16666666666666666)), v234, float64(-0.25)), v234, float64(-0.5)), v234, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v239, float64(12.333333333333334)), v239, float64(-2.5)), v239, float64(1)), v239, v186)))*float64(0.5))))) * float64(2))
+				v147 = v252
+				v149 = math.Float64frombits(0x0)
+			}
+			v69Next := v147
+			v71Next := v149
+			v69 = v69Next
+			v71 = v71Next
+		}
+		v253 := math.Float64frombits(0x0)
+		if v38 {
+			v253 = math.Float64frombits(0x8000000000000000)
+		}
+		v256 := ((math.Float64bits(v69) ^ math.Float64bits(v253)) ^ uint64(0x8000000000000000))
+		v257 := ((math.Float64bits(v71) ^ math.Float64bits(v253)) ^ uint64(0x8000000000000000))
+		v258 := (math.Float64frombits(v256) + math.Float64frombits(v257))
+		v263 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v258) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v263 = ((math.Float64frombits(v256) - v258) + math.Float64frombits(v257))
+		}
+		v274 := math.Float64frombits(0x7ff8000000000001)
+		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
+			v274 = math.FMA(in2, v263, math.FMA(in2, v258, in1))
+		}
+		dst[i] = v274
 	}
 }
 

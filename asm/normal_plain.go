@@ -140,6 +140,22 @@ func NormalInvSurvival(dst, x, mu, sigma []float64) {
 	normalInvSurvivalGeneric(dst, x, mu, sigma)
 }
 
+// NormalInvLogCDF inverts NormalLogCDF.
+func NormalInvLogCDF(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+	normalInvLogCDFGeneric(dst, x, mu, sigma)
+}
+
+// NormalInvLogSurvival inverts NormalLogSurvival.
+func NormalInvLogSurvival(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
+		panic("asm: a slice is too short")
+	}
+	normalInvLogSurvivalGeneric(dst, x, mu, sigma)
+}
+
 // Cdfn is NormalCDF, kept below 1.
 func Cdfn(dst, x, mu, sigma []float64) {
 	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {

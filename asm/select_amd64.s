@@ -141,6 +141,22 @@ TEXT ·normalInvSurvivalKernel(SB), NOSPLIT|NOFRAME, $0-56
 narrow:
 	JMP ·normalInvSurvivalAVX2(SB)
 
+TEXT ·normalInvLogCDFKernel(SB), NOSPLIT|NOFRAME, $0-56
+	CMPQ path+48(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·normalInvLogCDFAVX512(SB)
+
+narrow:
+	JMP ·normalInvLogCDFAVX2(SB)
+
+TEXT ·normalInvLogSurvivalKernel(SB), NOSPLIT|NOFRAME, $0-56
+	CMPQ path+48(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·normalInvLogSurvivalAVX512(SB)
+
+narrow:
+	JMP ·normalInvLogSurvivalAVX2(SB)
+
 TEXT ·cdfnKernel(SB), NOSPLIT|NOFRAME, $0-56
 	CMPQ path+48(FP), $const_avx512Path
 	JNE  narrow
@@ -341,6 +357,30 @@ TEXT ·tailLogKernel(SB), NOSPLIT|NOFRAME, $0-64
 narrow:
 	JMP ·tailLogAVX2(SB)
 
+TEXT ·deepRootStepKernel(SB), NOSPLIT|NOFRAME, $0-256
+	CMPQ path+248(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·deepRootStepAVX512(SB)
+
+narrow:
+	JMP ·deepRootStepAVX2(SB)
+
+TEXT ·deepRootStartKernel(SB), NOSPLIT|NOFRAME, $0-152
+	CMPQ path+144(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·deepRootStartAVX512(SB)
+
+narrow:
+	JMP ·deepRootStartAVX2(SB)
+
+TEXT ·smallerOfLogKernel(SB), NOSPLIT|NOFRAME, $0-64
+	CMPQ path+56(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·smallerOfLogAVX512(SB)
+
+narrow:
+	JMP ·smallerOfLogAVX2(SB)
+
 TEXT ·gammaDensityKernel(SB), NOSPLIT|NOFRAME, $0-72
 	CMPQ path+64(FP), $const_avx512Path
 	JNE  narrow
@@ -396,6 +436,14 @@ TEXT ·poissonStartKernel(SB), NOSPLIT|NOFRAME, $0-88
 
 narrow:
 	JMP ·poissonStartAVX2(SB)
+
+TEXT ·poissonLogStartKernel(SB), NOSPLIT|NOFRAME, $0-88
+	CMPQ path+80(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·poissonLogStartAVX512(SB)
+
+narrow:
+	JMP ·poissonLogStartAVX2(SB)
 
 TEXT ·poissonMassKernel(SB), NOSPLIT|NOFRAME, $0-64
 	CMPQ path+56(FP), $const_avx512Path
@@ -685,6 +733,14 @@ TEXT ·binomialStartKernel(SB), NOSPLIT|NOFRAME, $0-96
 narrow:
 	JMP ·binomialStartAVX2(SB)
 
+TEXT ·binomialLogStartKernel(SB), NOSPLIT|NOFRAME, $0-96
+	CMPQ path+88(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·binomialLogStartAVX512(SB)
+
+narrow:
+	JMP ·binomialLogStartAVX2(SB)
+
 TEXT ·binomialMassKernel(SB), NOSPLIT|NOFRAME, $0-88
 	CMPQ path+80(FP), $const_avx512Path
 	JNE  narrow
@@ -708,6 +764,14 @@ TEXT ·negativeBinomialStartKernel(SB), NOSPLIT|NOFRAME, $0-96
 
 narrow:
 	JMP ·negativeBinomialStartAVX2(SB)
+
+TEXT ·negativeBinomialLogStartKernel(SB), NOSPLIT|NOFRAME, $0-96
+	CMPQ path+88(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·negativeBinomialLogStartAVX512(SB)
+
+narrow:
+	JMP ·negativeBinomialLogStartAVX2(SB)
 
 TEXT ·negativeBinomialMassKernel(SB), NOSPLIT|NOFRAME, $0-88
 	CMPQ path+80(FP), $const_avx512Path
@@ -757,29 +821,85 @@ TEXT ·addMixtureKernel(SB), NOSPLIT|NOFRAME, $0-112
 narrow:
 	JMP ·addMixtureAVX2(SB)
 
-TEXT ·upperMixtureKernel(SB), NOSPLIT|NOFRAME, $0-72
-	CMPQ path+64(FP), $const_avx512Path
+TEXT ·upperMixtureKernel(SB), NOSPLIT|NOFRAME, $0-88
+	CMPQ path+80(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·upperMixtureAVX512(SB)
 
 narrow:
 	JMP ·upperMixtureAVX2(SB)
 
-TEXT ·lowerMixtureKernel(SB), NOSPLIT|NOFRAME, $0-88
-	CMPQ path+80(FP), $const_avx512Path
+TEXT ·lowerMixtureKernel(SB), NOSPLIT|NOFRAME, $0-104
+	CMPQ path+96(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·lowerMixtureAVX512(SB)
 
 narrow:
 	JMP ·lowerMixtureAVX2(SB)
 
-TEXT ·chiSquaredPlanKernel(SB), NOSPLIT|NOFRAME, $0-88
-	CMPQ path+80(FP), $const_avx512Path
+TEXT ·chiSquaredPlanKernel(SB), NOSPLIT|NOFRAME, $0-96
+	CMPQ path+88(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·chiSquaredPlanAVX512(SB)
 
 narrow:
 	JMP ·chiSquaredPlanAVX2(SB)
+
+TEXT ·looksCentralKernel(SB), NOSPLIT|NOFRAME, $0-72
+	CMPQ path+56(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·looksCentralAVX512(SB)
+
+narrow:
+	JMP ·looksCentralAVX2(SB)
+
+TEXT ·weighSampleAtLevelKernel(SB), NOSPLIT|NOFRAME, $0-88
+	CMPQ path+80(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·weighSampleAtLevelAVX512(SB)
+
+narrow:
+	JMP ·weighSampleAtLevelAVX2(SB)
+
+TEXT ·termLevelKernel(SB), NOSPLIT|NOFRAME, $0-72
+	CMPQ path+64(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·termLevelAVX512(SB)
+
+narrow:
+	JMP ·termLevelAVX2(SB)
+
+TEXT ·addLogMixtureKernel(SB), NOSPLIT|NOFRAME, $0-112
+	CMPQ path+104(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·addLogMixtureAVX512(SB)
+
+narrow:
+	JMP ·addLogMixtureAVX2(SB)
+
+TEXT ·logOfSignedKernel(SB), NOSPLIT|NOFRAME, $0-40
+	CMPQ path+32(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·logOfSignedAVX512(SB)
+
+narrow:
+	JMP ·logOfSignedAVX2(SB)
+
+TEXT ·tailSignedKernel(SB), NOSPLIT|NOFRAME, $0-64
+	CMPQ path+56(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·tailSignedAVX512(SB)
+
+narrow:
+	JMP ·tailSignedAVX2(SB)
+
+TEXT ·logRegimeKernel(SB), NOSPLIT|NOFRAME, $0-40
+	CMPQ path+32(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·logRegimeAVX512(SB)
+
+narrow:
+	JMP ·logRegimeAVX2(SB)
 
 TEXT ·rootStepKernel(SB), NOSPLIT|NOFRAME, $0-264
 	CMPQ path+256(FP), $const_avx512Path
@@ -813,6 +933,38 @@ TEXT ·rootGoalKernel(SB), NOSPLIT|NOFRAME, $0-72
 narrow:
 	JMP ·rootGoalAVX2(SB)
 
+TEXT ·densityOfSumKernel(SB), NOSPLIT|NOFRAME, $0-104
+	CMPQ path+96(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·densityOfSumAVX512(SB)
+
+narrow:
+	JMP ·densityOfSumAVX2(SB)
+
+TEXT ·timesShapeKernel(SB), NOSPLIT|NOFRAME, $0-72
+	CMPQ path+64(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·timesShapeAVX512(SB)
+
+narrow:
+	JMP ·timesShapeAVX2(SB)
+
+TEXT ·slopeMixtureKernel(SB), NOSPLIT|NOFRAME, $0-88
+	CMPQ path+80(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·slopeMixtureAVX512(SB)
+
+narrow:
+	JMP ·slopeMixtureAVX2(SB)
+
+TEXT ·chiSquaredDensityPlanKernel(SB), NOSPLIT|NOFRAME, $0-88
+	CMPQ path+80(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·chiSquaredDensityPlanAVX512(SB)
+
+narrow:
+	JMP ·chiSquaredDensityPlanAVX2(SB)
+
 TEXT ·placeShiftedKernel(SB), NOSPLIT|NOFRAME, $0-144
 	CMPQ path+136(FP), $const_avx512Path
 	JNE  narrow
@@ -821,8 +973,16 @@ TEXT ·placeShiftedKernel(SB), NOSPLIT|NOFRAME, $0-144
 narrow:
 	JMP ·placeShiftedAVX2(SB)
 
-TEXT ·fPlanKernel(SB), NOSPLIT|NOFRAME, $0-104
-	CMPQ path+96(FP), $const_avx512Path
+TEXT ·betaRatiosKernel(SB), NOSPLIT|NOFRAME, $0-112
+	CMPQ path+104(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·betaRatiosAVX512(SB)
+
+narrow:
+	JMP ·betaRatiosAVX2(SB)
+
+TEXT ·fPlanKernel(SB), NOSPLIT|NOFRAME, $0-112
+	CMPQ path+104(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·fPlanAVX512(SB)
 
@@ -837,6 +997,14 @@ TEXT ·noncentralFQuantileOnSidePart2Kernel(SB), NOSPLIT|NOFRAME, $0-72
 narrow:
 	JMP ·noncentralFQuantileOnSidePart2AVX2(SB)
 
+TEXT ·fDensityPlanKernel(SB), NOSPLIT|NOFRAME, $0-104
+	CMPQ path+96(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·fDensityPlanAVX512(SB)
+
+narrow:
+	JMP ·fDensityPlanAVX2(SB)
+
 TEXT ·studentMixtureTailKernel(SB), NOSPLIT|NOFRAME, $0-88
 	CMPQ path+80(FP), $const_avx512Path
 	JNE  narrow
@@ -845,24 +1013,24 @@ TEXT ·studentMixtureTailKernel(SB), NOSPLIT|NOFRAME, $0-88
 narrow:
 	JMP ·studentMixtureTailAVX2(SB)
 
-TEXT ·oppositeTailKernel(SB), NOSPLIT|NOFRAME, $0-56
-	CMPQ path+48(FP), $const_avx512Path
+TEXT ·oppositeTailKernel(SB), NOSPLIT|NOFRAME, $0-72
+	CMPQ path+64(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·oppositeTailAVX512(SB)
 
 narrow:
 	JMP ·oppositeTailAVX2(SB)
 
-TEXT ·secondMixtureKernel(SB), NOSPLIT|NOFRAME, $0-144
-	CMPQ path+136(FP), $const_avx512Path
+TEXT ·secondMixtureKernel(SB), NOSPLIT|NOFRAME, $0-152
+	CMPQ path+144(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·secondMixtureAVX512(SB)
 
 narrow:
 	JMP ·secondMixtureAVX2(SB)
 
-TEXT ·studentPlanKernel(SB), NOSPLIT|NOFRAME, $0-88
-	CMPQ path+80(FP), $const_avx512Path
+TEXT ·studentPlanKernel(SB), NOSPLIT|NOFRAME, $0-120
+	CMPQ path+112(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·studentPlanAVX512(SB)
 
@@ -885,6 +1053,22 @@ TEXT ·shapeOfTKernel(SB), NOSPLIT|NOFRAME, $0-40
 narrow:
 	JMP ·shapeOfTAVX2(SB)
 
+TEXT ·looksNearlyCentralKernel(SB), NOSPLIT|NOFRAME, $0-56
+	CMPQ path+40(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·looksNearlyCentralAVX512(SB)
+
+narrow:
+	JMP ·looksNearlyCentralAVX2(SB)
+
+TEXT ·farStudentTailKernel(SB), NOSPLIT|NOFRAME, $0-64
+	CMPQ path+56(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·farStudentTailAVX512(SB)
+
+narrow:
+	JMP ·farStudentTailAVX2(SB)
+
 TEXT ·noncentralTQuantileOnSidePart2Kernel(SB), NOSPLIT|NOFRAME, $0-72
 	CMPQ path+64(FP), $const_avx512Path
 	JNE  narrow
@@ -892,6 +1076,46 @@ TEXT ·noncentralTQuantileOnSidePart2Kernel(SB), NOSPLIT|NOFRAME, $0-72
 
 narrow:
 	JMP ·noncentralTQuantileOnSidePart2AVX2(SB)
+
+TEXT ·kneeOfTKernel(SB), NOSPLIT|NOFRAME, $0-48
+	CMPQ path+40(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·kneeOfTAVX512(SB)
+
+narrow:
+	JMP ·kneeOfTAVX2(SB)
+
+TEXT ·oppositeDensityKernel(SB), NOSPLIT|NOFRAME, $0-72
+	CMPQ path+64(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·oppositeDensityAVX512(SB)
+
+narrow:
+	JMP ·oppositeDensityAVX2(SB)
+
+TEXT ·bothSlopesKernel(SB), NOSPLIT|NOFRAME, $0-72
+	CMPQ path+64(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·bothSlopesAVX512(SB)
+
+narrow:
+	JMP ·bothSlopesAVX2(SB)
+
+TEXT ·secondWeightKernel(SB), NOSPLIT|NOFRAME, $0-56
+	CMPQ path+48(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·secondWeightAVX512(SB)
+
+narrow:
+	JMP ·secondWeightAVX2(SB)
+
+TEXT ·studentDensityPlanKernel(SB), NOSPLIT|NOFRAME, $0-120
+	CMPQ path+112(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·studentDensityPlanAVX512(SB)
+
+narrow:
+	JMP ·studentDensityPlanAVX2(SB)
 
 TEXT ·nrdtrisdKernel(SB), NOSPLIT|NOFRAME, $0-56
 	CMPQ path+48(FP), $const_avx512Path

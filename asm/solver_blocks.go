@@ -3176,7 +3176,7 @@ func Ncfdtridfn(dst, p, dfd, nc, f []float64) {
 
 func ncfdtridfnPaged(chain *page, stride, count int, dst, p, dfd, nc, f column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 75 {
+	if pages := extend(chain, &words, stride); pages.columns < 78 {
 		ncfdtridfnPaged(&pages, stride, count, dst, p, dfd, nc, f)
 	} else {
 		ncfdtridfnBlocks(carver{next: &pages}, stride, count, dst, p, dfd, nc, f)
@@ -3185,7 +3185,7 @@ func ncfdtridfnPaged(chain *page, stride, count int, dst, p, dfd, nc, f column) 
 
 //go:noinline
 func ncfdtridfnBlocks(pages carver, stride, count int, dst, p, dfd, nc, f column) {
-	var room [75]column
+	var room [78]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3476,7 +3476,7 @@ func Ncfdtridfd(dst, dfn, p, nc, f []float64) {
 
 func ncfdtridfdPaged(chain *page, stride, count int, dst, dfn, p, nc, f column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 75 {
+	if pages := extend(chain, &words, stride); pages.columns < 78 {
 		ncfdtridfdPaged(&pages, stride, count, dst, dfn, p, nc, f)
 	} else {
 		ncfdtridfdBlocks(carver{next: &pages}, stride, count, dst, dfn, p, nc, f)
@@ -3485,7 +3485,7 @@ func ncfdtridfdPaged(chain *page, stride, count int, dst, dfn, p, nc, f column) 
 
 //go:noinline
 func ncfdtridfdBlocks(pages carver, stride, count int, dst, dfn, p, nc, f column) {
-	var room [75]column
+	var room [78]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3641,7 +3641,7 @@ func Ncfdtrinc(dst, dfn, dfd, p, f []float64) {
 
 func ncfdtrincPaged(chain *page, stride, count int, dst, dfn, dfd, p, f column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 69 {
+	if pages := extend(chain, &words, stride); pages.columns < 72 {
 		ncfdtrincPaged(&pages, stride, count, dst, dfn, dfd, p, f)
 	} else {
 		ncfdtrincBlocks(carver{next: &pages}, stride, count, dst, dfn, dfd, p, f)
@@ -3650,7 +3650,7 @@ func ncfdtrincPaged(chain *page, stride, count int, dst, dfn, dfd, p, f column) 
 
 //go:noinline
 func ncfdtrincBlocks(pages carver, stride, count int, dst, dfn, dfd, p, f column) {
-	var room [69]column
+	var room [72]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3925,7 +3925,7 @@ func Nctdtridf(dst, p, nc, t []float64) {
 
 func nctdtridfPaged(chain *page, stride, count int, dst, p, nc, t column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 83 {
+	if pages := extend(chain, &words, stride); pages.columns < 87 {
 		nctdtridfPaged(&pages, stride, count, dst, p, nc, t)
 	} else {
 		nctdtridfBlocks(carver{next: &pages}, stride, count, dst, p, nc, t)
@@ -3934,7 +3934,7 @@ func nctdtridfPaged(chain *page, stride, count int, dst, p, nc, t column) {
 
 //go:noinline
 func nctdtridfBlocks(pages carver, stride, count int, dst, p, nc, t column) {
-	var room [83]column
+	var room [87]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4079,7 +4079,7 @@ func Nctdtrinc(dst, df, p, t []float64) {
 
 func nctdtrincPaged(chain *page, stride, count int, dst, df, p, t column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 76 {
+	if pages := extend(chain, &words, stride); pages.columns < 80 {
 		nctdtrincPaged(&pages, stride, count, dst, df, p, t)
 	} else {
 		nctdtrincBlocks(carver{next: &pages}, stride, count, dst, df, p, t)
@@ -4088,7 +4088,7 @@ func nctdtrincPaged(chain *page, stride, count int, dst, df, p, t column) {
 
 //go:noinline
 func nctdtrincBlocks(pages carver, stride, count int, dst, df, p, t column) {
-	var room [76]column
+	var room [80]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/ogive-go/ogive/avo/simd"
@@ -12,13 +13,13 @@ type Distribution interface {
 	Tail(x, side Vec, as Finish) Vec
 	// Quantile is the point that has the probability p on a side.
 	Quantile(p, side Vec) Vec
-}
-
-// A central distribution has a density too.
-type central interface {
-	Distribution
+	// LogQuantile is the point whose probability on a side has the logarithm logp.
+	LogQuantile(logp, side Vec, own Shared) Vec
 	Density(x Vec, as Finish) Vec
 }
+
+// Shared holds two methods of one distribution as routines, so that using them again adds no code.
+type Shared struct{ Quantile, LogTail func(x, side Vec) Vec }
 
 // A distribution withTies has tails that float64 holds exactly, and gives those exactly.
 type withTies interface{ Probability(x, side Vec) Vec }
@@ -30,18 +31,32 @@ func Probability(d Distribution, x, side Vec) Vec {
 	return d.Tail(x, side, AsValue)
 }
 
-// TailMethods describes the functions that every distribution has. Both sides share their code.
-func TailMethods[D Distribution](name string, tuning simd.Tuning) []simd.Kernel {
+// Methods describes the functions that every distribution has. Both sides share their code.
+// A density has few regimes or none, so a block of densities pays sooner.
+func Methods[D Distribution](name string, tuning simd.Tuning) []simd.Kernel {
 	bothSides := func(lower, upper, variable string, shared func(d D, x, side Vec) Vec) []simd.Kernel {
 		on := func(method string, side func(Vec) Vec) simd.Kernel {
 			return methodOf(name, method, variable, tuning, func(x Vec, d D) Vec { return shared(d, x, side(x)) })
 		}
 		return []simd.Kernel{on(lower, LowerSide), on(upper, UpperSide)}
 	}
-	return append(append(
+	quantile := SharedQuantile[D](name)
+	logTail := Routine(name+"LogCDFOnSide", func(d D, x, side Vec) Vec { return d.Tail(x, side, AsLog) })
+	logQuantile := Routine(name+"InvLogCDFOnSide", func(d D, logp, side Vec) Vec {
+		return d.LogQuantile(logp, side, Shared{
+			Quantile: func(p, side Vec) Vec { return quantile(d, p, side) },
+			LogTail:  func(x, side Vec) Vec { return logTail(d, x, side) },
+		})
+	})
+	return slices.Concat(
 		bothSides("CDF", "Survival", "x", Routine(name+"CDFOnSide", func(d D, x, side Vec) Vec { return Probability(d, x, side) })),
-		bothSides("LogCDF", "LogSurvival", "x", Routine(name+"LogCDFOnSide", func(d D, x, side Vec) Vec { return d.Tail(x, side, AsLog) }))...),
-		bothSides("Quantile", "InvSurvival", "prob", SharedQuantile[D](name))...)
+		bothSides("LogCDF", "LogSurvival", "x", logTail),
+		bothSides("Quantile", "InvSurvival", "prob", quantile),
+		bothSides("InvLogCDF", "InvLogSurvival", "logProb", logQuantile),
+		[]simd.Kernel{
+			methodOf(name, "Prob", "x", BlocksFrom(4), func(x Vec, d D) Vec { return d.Density(x, AsValue) }),
+			methodOf(name, "LogProb", "x", BlocksFrom(4), func(x Vec, d D) Vec { return d.Density(x, AsLog) }),
+		})
 }
 
 var sharedQuantiles sync.Map
@@ -50,14 +65,6 @@ var sharedQuantiles sync.Map
 func SharedQuantile[D Distribution](name string) func(d D, p, side Vec) Vec {
 	routine, _ := sharedQuantiles.LoadOrStore(name, Routine(name+"QuantileOnSide", D.Quantile))
 	return routine.(func(D, Vec, Vec) Vec)
-}
-
-// CentralMethods is TailMethods with the density and its logarithm. Those have no regimes, so
-// a block of them pays sooner.
-func CentralMethods[D central](name string, tuning simd.Tuning) []simd.Kernel {
-	return append(TailMethods[D](name, tuning),
-		methodOf(name, "Prob", "x", BlocksFrom(4), func(x Vec, d D) Vec { return d.Density(x, AsValue) }),
-		methodOf(name, "LogProb", "x", BlocksFrom(4), func(x Vec, d D) Vec { return d.Density(x, AsLog) }))
 }
 
 func methodOf[D any](name, method, variable string, tuning simd.Tuning, f func(x Vec, d D) Vec) simd.Kernel {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/functions/roots"
 	"github.com/ogive-go/ogive/avo/simd"
 )
 
@@ -26,8 +27,8 @@ func Functions() []simd.Kernel {
 		Function("Incbi(a b p) dst", "inverts Incbet.", tuning, inverse(LowerSide)),
 		Function("Incbci(a b q) dst", "inverts Incbetc.", tuning, inverse(UpperSide)),
 	},
-		CentralMethods[Beta]("Beta", tuning), CentralMethods[F]("F", tuning), CentralMethods[StudentsT]("StudentsT", tuning),
-		CentralMethods[Binomial]("Binomial", tuning), CentralMethods[NegativeBinomial]("NegativeBinomial", tuning))
+		Methods[Beta]("Beta", tuning), Methods[F]("F", tuning), Methods[StudentsT]("StudentsT", tuning),
+		Methods[Binomial]("Binomial", tuning), Methods[NegativeBinomial]("NegativeBinomial", tuning))
 }
 
 var (
@@ -62,6 +63,10 @@ func (d Beta) Density(x Vec, as Finish) Vec {
 func (d Beta) Quantile(p, side Vec) Vec {
 	a, b := d.Alpha, d.Beta
 	return d.unlessExtreme(betaAtLogit(betaRoot(betaTarget{p, a, b, side}, Scale(a, b))), p, side)
+}
+
+func (d Beta) LogQuantile(logp, side Vec, own Shared) Vec {
+	return roots.UnitInterval(logp).LogQuantile(logp, side, own)
 }
 
 // QuantileAndComplement is x and 1 − x from one search.

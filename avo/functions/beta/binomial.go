@@ -1,6 +1,9 @@
 package beta
 
-import . "github.com/ogive-go/ogive/avo/formula"
+import (
+	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/functions/roots"
+)
 
 // A count of successes or of failures in Bernoulli trials is the beta distribution at
 // the chance p. The step is 1 for the shapes of a tail, and 0 for those of a probability.
@@ -20,10 +23,10 @@ func (convert asBeta) forMass(k, n, p Vec) (s betaShare) {
 type Binomial struct{ N, P Vec }
 
 var (
-	wholeBinomial       = asBeta(Stage("BinomialAsBeta", ShortChain, binomialAsBeta))
-	realBinomial        = asBeta(Stage("RealBinomialAsBeta", ShortChain, realBinomialAsBeta))
-	massOfBinomial      = Stage("BinomialMass", ShortChain, binomialMass)
-	startBinomialSearch = Stage("BinomialStart", ManyValues, binomialStart)
+	wholeBinomial  = asBeta(Stage("BinomialAsBeta", ShortChain, binomialAsBeta))
+	realBinomial   = asBeta(Stage("RealBinomialAsBeta", ShortChain, realBinomialAsBeta))
+	massOfBinomial = Stage("BinomialMass", ShortChain, binomialMass)
+	binomialCounts = roots.NewCounts("Binomial", Binomial.start)
 )
 
 func (d Binomial) Tail(k, side Vec, as Finish) Vec {
@@ -43,18 +46,19 @@ func (d Binomial) Density(k Vec, as Finish) Vec {
 	return wholeBinomial.forMass(k, d.N, d.P).density(as, func(exponent Pair) Tail { return massOfBinomial(k, d.N, d.P, exponent) })
 }
 
-func (d Binomial) Quantile(target, side Vec) Vec {
-	s, pending := startBinomialSearch(target, d.N, d.P, side)
-	return s.Finish(pending, target, side, func(k Vec) Vec { return d.Probability(k, side) })
+func (d Binomial) Quantile(target, side Vec) Vec { return binomialCounts.Quantile(d, target, side) }
+
+func (d Binomial) LogQuantile(logp, side Vec, own Shared) Vec {
+	return binomialCounts.LogQuantile(d, logp, side, own)
 }
 
 type NegativeBinomial struct{ N, P Vec }
 
 var (
-	wholeNegativeBinomial       = asBeta(Stage("NegativeBinomialAsBeta", ShortChain, negativeBinomialAsBeta))
-	realNegativeBinomial        = asBeta(Stage("RealNegativeBinomialAsBeta", ShortChain, realNegativeBinomialAsBeta))
-	massOfNegativeBinomial      = Stage("NegativeBinomialMass", ShortChain, negativeBinomialMass)
-	startNegativeBinomialSearch = Stage("NegativeBinomialStart", ManyValues, negativeBinomialStart)
+	wholeNegativeBinomial  = asBeta(Stage("NegativeBinomialAsBeta", ShortChain, negativeBinomialAsBeta))
+	realNegativeBinomial   = asBeta(Stage("RealNegativeBinomialAsBeta", ShortChain, realNegativeBinomialAsBeta))
+	massOfNegativeBinomial = Stage("NegativeBinomialMass", ShortChain, negativeBinomialMass)
+	negativeBinomialCounts = roots.NewCounts("NegativeBinomial", NegativeBinomial.start)
 )
 
 func (d NegativeBinomial) Tail(k, side Vec, as Finish) Vec {
@@ -75,6 +79,9 @@ func (d NegativeBinomial) Density(k Vec, as Finish) Vec {
 }
 
 func (d NegativeBinomial) Quantile(target, side Vec) Vec {
-	s, pending := startNegativeBinomialSearch(target, d.N, d.P, side)
-	return s.Finish(pending, target, side, func(k Vec) Vec { return d.Probability(k, side) })
+	return negativeBinomialCounts.Quantile(d, target, side)
+}
+
+func (d NegativeBinomial) LogQuantile(logp, side Vec, own Shared) Vec {
+	return negativeBinomialCounts.LogQuantile(d, logp, side, own)
 }

@@ -2,7 +2,7 @@ package beta
 
 import (
 	. "github.com/ogive-go/ogive/avo/formula"
-	"github.com/ogive-go/ogive/avo/functions/normal"
+	"github.com/ogive-go/ogive/avo/functions/roots"
 )
 
 // countedPoint is the point and the shapes for a count's tail or probability. A
@@ -42,13 +42,13 @@ func binomialMass(k, n, p Vec, exponent Pair) Tail {
 	return t
 }
 
-func binomialStart(target, n, p, side Vec) (Search, Vec) {
-	q := p.SubFrom(1)
+func (d Binomial) start(z, target, side Vec) (roots.Search, Vec) {
+	n, p, q := d.N, d.P, d.P.SubFrom(1)
 	// The Cornish–Fisher expansion, with its last term tamed for a small spread.
-	z, spread := normal.Ndtri(target).Mul(side), n.Mul(p).Mul(q).Sqrt()
+	spread := n.Mul(p).Mul(q).Sqrt()
 	third := z.Square().MulAdd(p.Mul(q).MulAdd(-2, -1), p.Mul(q).MulAdd(14, -2)).Mul(z).Div(spread.AtLeast(z.Abs()).Mul(72))
 	guess := n.MulAdd(p, z.MulAdd(spread, z.MulSub(z, 1).MulAdd(q.Sub(p).Mul(1./6), third.Add(0.5))))
-	return NewSearch(guess, p.Const(1), p.Equal(0).Select(0, n.Abs()), target, side, isBinomial(n, p))
+	return roots.NewSearch(guess, p.Const(1), p.Equal(0).Select(0, n.Abs()), target, side, isBinomial(n, p))
 }
 
 func IsNegativeBinomial(n, p Vec) Mask { return PositiveFinite(n).And(p.Greater(0)).And(p.LessEq(1)) }
@@ -72,14 +72,14 @@ func negativeBinomialMass(k, n, p Vec, exponent Pair) Tail {
 	return t
 }
 
-// negativeBinomialStart matches three moments with a shifted gamma variate, and
+// start matches three moments with a shifted gamma variate, and
 // takes its cube root as normal.
-func negativeBinomialStart(target, n, p, side Vec) (Search, Vec) {
-	q := p.SubFrom(1)
-	z, spread := normal.Ndtri(target).Mul(side), n.Mul(q).Sqrt().Div(p)
+func (d NegativeBinomial) start(z, target, side Vec) (roots.Search, Vec) {
+	n, p, q := d.N, d.P, d.P.SubFrom(1)
+	spread := n.Mul(q).Sqrt().Div(p)
 	sixth := q.Add(1).Div(n.Mul(q).Sqrt().Mul(6)).AtMost(1) // of the skewness
 	s := z.Sub(sixth).Mul(sixth).AtLeast(-1)
 	guess := Horner(s, 1, 1, 1./3).Mul(s).Div(sixth).MulAdd(spread, n.Mul(q).Div(p).Add(0.5))
 	miss := spread.Mul(sixth.Square()).Mul(z.MulAdd(z, 1)).Mul(0.1).AtMost(Largest)
-	return NewSearch(guess, IsNumber(miss).Select(miss, 1), p.Equal(1).Select(0, Inf), target, side, IsNegativeBinomial(n, p))
+	return roots.NewSearch(guess, IsNumber(miss).Select(miss, 1), p.Equal(1).Select(0, Inf), target, side, IsNegativeBinomial(n, p))
 }

@@ -1,6 +1,9 @@
 package beta
 
-import . "github.com/ogive-go/ogive/avo/formula"
+import (
+	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/functions/roots"
+)
 
 // F is the F distribution, which is the beta distribution at the odds d1·f/d2.
 type F struct{ D1, D2 Vec }
@@ -55,4 +58,8 @@ func (d F) Quantile(p, side Vec) Vec {
 		u := movedRoot(m, betaTarget{p, Half(d1.Mul(m.A)), Half(d2.Mul(m.B)), side})
 		return Exp(u.Add(Log(d2).Sub(Log(d1))).Finite().Retight())
 	})
+}
+
+func (d F) LogQuantile(logp, side Vec, own Shared) Vec {
+	return roots.HalfLine(logp).LogQuantile(logp, side, own)
 }

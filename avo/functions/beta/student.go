@@ -5,6 +5,7 @@ import (
 
 	. "github.com/ogive-go/ogive/avo/formula"
 	"github.com/ogive-go/ogive/avo/functions/normal"
+	"github.com/ogive-go/ogive/avo/functions/roots"
 )
 
 // Student's t with ν = 2b has P(|T| < t) = I(1/2, b) at x = t²/(ν + t²). An
@@ -99,4 +100,8 @@ func (d StudentsT) Quantile(p, side Vec) Vec {
 	b := shapeForQuantile(d.Nu)
 	smaller, betaSide := targetOfStudent(p)
 	return studentAtLogit(betaRoot(betaTarget{smaller, p.Const(0.5), b, betaSide}, StudentScale(b)), p, b, side)
+}
+
+func (d StudentsT) LogQuantile(logp, side Vec, own Shared) Vec {
+	return roots.Line(logp.Const(1)).LogQuantile(logp, side, own)
 }

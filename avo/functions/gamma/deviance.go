@@ -30,10 +30,15 @@ func logQuotient(y, a Pair) Pair {
 // what logFactorial makes of a.
 func LogPoisson(a Vec, y, logY, logFactorial Pair) Pair {
 	e := logY.Times(a).Sub(y).Sub(logFactorial)
-	a.GreaterEq(StirlingStart).If(Assigned(&e), func() {
-		logA := LogNormal(a)
-		peak := logA.Scale(0.5).Add(LogSqrt2Pi.Like(a)).PlusSmall(StirlingError(a))
-		e = Deviance(Exactly(a), y.Sub(Exactly(a)).Retight(), logY.Sub(logA)).Add(peak).Finite().Tight().Neg()
-	})
+	a.GreaterEq(StirlingStart).If(Assigned(&e), func() { e = logPoissonByStirling(Exactly(a), y, logY) })
 	return e
+}
+
+func logPoissonByStirling(a, y, logY Pair) Pair {
+	logA := LogNormal(a.Hi)
+	if !a.IsExact() {
+		logA = LogPair(a)
+	}
+	peak := logA.Scale(0.5).Add(LogSqrt2Pi.Like(a.Hi)).PlusSmall(StirlingError(a.Hi))
+	return Deviance(a, y.Sub(a).Retight(), logY.Sub(logA)).Add(peak).Finite().Tight().Neg()
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/functions/roots"
 	"github.com/ogive-go/ogive/avo/simd"
 )
 
@@ -24,7 +25,7 @@ func Functions() []simd.Kernel {
 		Function("Igamc(a x) dst", "is Q(a, x).", tuning, tail(UpperSide)),
 		Function("Igaminv(a p) dst", "inverts P.", tuning, inverse(LowerSide)),
 		Function("Igami(a q) dst", "inverts Q.", tuning, inverse(UpperSide)),
-	}, CentralMethods[Gamma]("Gamma", tuning), CentralMethods[ChiSquared]("ChiSquared", tuning), CentralMethods[Poisson]("Poisson", tuning))
+	}, Methods[Gamma]("Gamma", tuning), Methods[ChiSquared]("ChiSquared", tuning), Methods[Poisson]("Poisson", tuning))
 }
 
 var (
@@ -41,6 +42,10 @@ func (d Gamma) Tail(x, side Vec, as Finish) Vec { return d.law().tail(x, side, a
 func (d Gamma) Density(x Vec, as Finish) Vec    { return d.law().density(x, as) }
 func (d Gamma) Quantile(p, side Vec) Vec        { return d.law().quantile(p, side) }
 
+func (d Gamma) LogQuantile(logp, side Vec, own Shared) Vec {
+	return roots.HalfLine(logp).LogQuantile(logp, side, own)
+}
+
 func (d Gamma) law() gammaLaw {
 	return gammaLaw{d.Shape, extremeGamma{d.Shape, d.Shape.Const(1), d.Rate}}
 }
@@ -50,6 +55,10 @@ type ChiSquared struct{ K Vec }
 func (d ChiSquared) Tail(x, side Vec, as Finish) Vec { return d.law().tail(x, side, as) }
 func (d ChiSquared) Density(x Vec, as Finish) Vec    { return d.law().density(x, as) }
 func (d ChiSquared) Quantile(p, side Vec) Vec        { return d.law().quantile(p, side) }
+
+func (d ChiSquared) LogQuantile(logp, side Vec, own Shared) Vec {
+	return roots.HalfLine(logp).LogQuantile(logp, side, own)
+}
 
 func (d ChiSquared) law() gammaLaw {
 	return gammaLaw{Halved(d.K), extremeGamma{d.K, d.K.Const(0.5), d.K.Const(0.5)}}

@@ -2,7 +2,7 @@ package gamma
 
 import (
 	. "github.com/ogive-go/ogive/avo/formula"
-	"github.com/ogive-go/ogive/avo/functions/normal"
+	"github.com/ogive-go/ogive/avo/functions/roots"
 	"github.com/ogive-go/ogive/avo/simd"
 )
 
@@ -22,10 +22,11 @@ func poissonMass(k, lambda Vec) Tail {
 	}
 }
 
-func poissonStart(p, lambda, side Vec) (Search, Vec) {
+func (d Poisson) start(z, p, side Vec) (roots.Search, Vec) {
+	lambda := d.Lambda
 	// The Cornish–Fisher expansion, in s = z/√λ.
 	mean := lambda.AtLeast(1e-300)
-	s := normal.Ndtri(p).Mul(side).Div(mean.Sqrt()).AtLeast(-1.5)
+	s := z.Div(mean.Sqrt()).AtLeast(-1.5)
 	guess := Horner(s, 1, 1./6, -1./72, 1./270).Mul(s).MulAdd(mean, s.MulAdd(-1./36, 1./3)).Add(mean)
 
 	s.Greater(2).If(Assigned(&guess), func() {
@@ -36,15 +37,15 @@ func poissonStart(p, lambda, side Vec) (Search, Vec) {
 		}
 		guess = r.MulAdd(mean, 0.25)
 	})
-	return NewSearch(guess, p.Const(1), lambda.Equal(0).Select(0, Inf), p, side, IsMean(lambda))
+	return roots.NewSearch(guess, p.Const(1), lambda.Equal(0).Select(0, Inf), p, side, IsMean(lambda))
 }
 
 type Poisson struct{ Lambda Vec }
 
 var (
-	poissonPoint       = Stage("PoissonAsGamma", ShortChain, poissonAsGamma)
-	massOfPoisson      = Stage("PoissonMass", ManyValues, poissonMass)
-	startPoissonSearch = Stage("PoissonStart", ManyValues, poissonStart)
+	poissonPoint  = Stage("PoissonAsGamma", ShortChain, poissonAsGamma)
+	massOfPoisson = Stage("PoissonMass", ManyValues, poissonMass)
+	poissonCounts = roots.NewCounts("Poisson", Poisson.start)
 
 	// Such a count cannot be told from k + 1, and its probability is the gamma density at λ.
 	hugeCount = Stage("HugeCount", ShortChain, func(k Vec) Vec { return Flag(k.GreaterEq(HugeShapes).And(k.Less(Inf))) })
@@ -69,7 +70,8 @@ func (d Poisson) Density(k Vec, as Finish) Vec {
 	})
 }
 
-func (d Poisson) Quantile(p, side Vec) Vec {
-	s, pending := startPoissonSearch(p, d.Lambda, side)
-	return s.Finish(pending, p, side, func(k Vec) Vec { return Probability(d, k, side) })
+func (d Poisson) Quantile(p, side Vec) Vec { return poissonCounts.Quantile(d, p, side) }
+
+func (d Poisson) LogQuantile(logp, side Vec, own Shared) Vec {
+	return poissonCounts.LogQuantile(d, logp, side, own)
 }

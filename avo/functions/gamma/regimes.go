@@ -70,7 +70,8 @@ func (g Point) prefactor(logFactorial Pair) Pair {
 	logY, a := g.logY(), Sum(g.Shape, g.Offset)
 	e := LogPoisson(a.Hi, g.y(), logY, logFactorial)
 	a.Lo.Abs().Greater(0).If(Assigned(&e), func() {
-		e = e.Add(Exactly(a.Lo.Mul(logY.Round().Sub(QuickLog(a.Hi.Add(0.5)))))).Finite().Retight()
+		mended := e.Add(Exactly(a.Lo.Mul(logY.Round().Sub(QuickLog(a.Hi.Add(0.5)))))).Finite().Retight()
+		e = Choose(a.Hi.Less(StirlingStart), mended, logPoissonByStirling(a, g.y(), logY))
 	})
 	return e
 }

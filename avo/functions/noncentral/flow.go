@@ -1,78 +1,140 @@
 package noncentral
 
 import (
+	"math"
+
 	. "github.com/ogive-go/ogive/avo/formula"
 	"github.com/ogive-go/ogive/avo/functions/beta"
-	"github.com/ogive-go/ogive/avo/functions/gamma"
-	"github.com/ogive-go/ogive/avo/simd"
+	"github.com/ogive-go/ogive/avo/functions/normal"
 )
 
-// A ladder is one point in the central distributions with the shapes a + j.
-type ladder interface {
-	// central is the magnified tail for the shape a + shift.
-	central(shift, side Vec) Vec
-}
+// A mixture is added up either magnified, or for a tail past underflow as a logarithm. The
+// finish of its central tails says which.
 
-// A gammaLadder is at x/2.
-type gammaLadder struct{ x, a Vec }
-
-func (l gammaLadder) at(shift Vec) gamma.Point {
-	return gamma.Point{X: l.x, Shape: l.a, Rate: l.x.Const(0.5), Offset: shift}
-}
-
-func (l gammaLadder) central(shift, side Vec) Vec {
-	return gamma.FinishedTail[AsMagnified](l.at(shift), side)
-}
-
-// A betaLadder is at the odds u·v/b.
-type betaLadder struct{ u, v, a, b Vec }
-
-// first is the point for j = 0, given the scale there.
-func (l betaLadder) first(scale Pair) beta.Point {
-	_, place := placeOnLadder(l.u, l.v, l.a, l.b, l.a.Const(0))
-	return beta.Point{Place: place, Shapes: beta.ExactShapes(l.a, l.b), Scale: scale}
-}
-
-func (l betaLadder) central(shift, side Vec) Vec {
-	a, place := placeOnLadder(l.u, l.v, l.a, l.b, shift)
-	return AsMagnified.Of(beta.TailAt(beta.Point{Place: place, Shapes: beta.Shapes{A: a, B: Exactly(l.b)}, Scale: beta.Scale(a.Hi, l.b)}), side)
-}
-
-// evaluate is the magnified tail that a plan asks for. It takes the sum term by term from bySums.
-func (p mixturePlan) evaluate(l ladder, mu Pair, bySums func(regime Choice) Vec) (total Vec, regime Choice) {
+// evaluate is the tail that a plan asks for. It takes the sum term by term from bySums.
+func (p mixturePlan) evaluate(l ladder, mu Pair, as Finish, bySums func(regime Choice) Vec) (total Vec, regime Choice) {
 	total, regime = p.total, mixtureRegimes.Choose(p.regime)
 	regime.When("ShortLower to Upper", Assigned(&total), func() { total = bySums(regime) })
 	regime.When("Sampled", Assigned(&total), func() {
-		total = simd.Sum(p.centre, samples, func(number Vec) Vec {
-			shift := sampleShift(p.centre, number)
-			return weighed(l.central(shift, p.side), shift, p.centre, mu)
-		})
+		central := func(j Vec) Vec { return l.central(j, p.side, as) }
+		if as == AsLog {
+			total = AsLog.Of(sampledFromLogs(p.centre, mu, func(j Vec) Pair { return Exactly(central(j)) }), LowerSide(total))
+		} else {
+			total = sampled(p.centre, mu, central)
+		}
 	})
 	return total, regime
 }
 
-// addTo adds the mixture to a total, term by term. An upper sum lacks the central tail at
-// j = 0, which upperCentral gives. A lower one may lack that at its last j.
-func (m mixture) addTo(total Vec, regime Choice, l ladder, mu Pair, start mixtureStart, upperCentral func() Vec) Vec {
+// A mixture is summed term by term.
+type mixture struct {
+	terms
+	offset Vec
+	ladder ladder // for the shape a + offset
+	mean   Pair
+	start  mixtureStart
+}
+
+// A mixtureStart holds what turns a sum into a share of a tail.
+type mixtureStart struct {
+	exponent Pair // g₀ is exp(exponent)/divisor
+	divisor  Vec
+	share    Vec
+}
+
+// addTo adds the mixture to a total. An upper sum lacks the central tail of its first
+// shape, which upperCentral gives. A lower one may lack that of its last.
+func (m mixture) addTo(total Vec, regime Choice, as Finish, upperCentral func() Vec) Vec {
 	var sum, central Vec
 	regime.When("ShortLower to LongLower", Assigned(&sum, &central), func() {
-		lower := sumOfLower(m)
-		sum, central = lower.sum, total.Const(0)
+		lower := sumOfLower(m.terms, m.offset)
+		sum, central = lower.sum, nothing(total, as)
 		remainderRegimes.Choose(lower.regime).When("Present", Assigned(&central), func() {
-			central = l.central(lower.shift, LowerSide(total))
+			central = m.ladder.central(lower.shift, LowerSide(total), as)
 		})
 	})
-	regime.When("ShortUpper to Upper", Assigned(&sum, &central), func() { sum, central = sumOfUpper(m), upperCentral() })
-	start.central = central
-	return withMixture(total, sum, start, mu, m.offset)
+	regime.When("ShortUpper to Upper", Assigned(&sum, &central), func() { sum, central = sumOfUpper(m.terms, m.offset), upperCentral() })
+	return withMixture[as](total, sum, central, m.start, m.mean, m.offset)
+}
+
+var withMixture = map[Finish]func(total, sum, central Vec, start mixtureStart, mu Pair, offset Vec) Vec{
+	AsMagnified: Stage("AddMixture", ManyBranches, addMixture),
+	AsLog:       Stage("AddLogMixture", ShortChain, addLogMixture),
+}
+
+// The weights of half-whole index start at e^(−μ)·√μ/Γ(3/2), and sum to erf √μ.
+func halfWholeWeights(mu Vec) (first, all Vec) {
+	return mu.Sqrt().Mul(2 / math.SqrtPi), normal.Erf(mu.Sqrt())
+}
+
+func addMixture(total, sum, central Vec, start mixtureStart, mu Pair, offset Vec) Vec {
+	offset.Greater(0).If(Assigned(&sum, &central), func() {
+		first, all := halfWholeWeights(mu.Hi)
+		sum, central = sum.Mul(first), central.Mul(all)
+	})
+	exponent, factor := start.exponent.Sub(mu).Finite().Retight(), sum.Div(start.divisor)
+	exponent.Hi.Less(-790).Or(factor.Greater(0x1p900)).And(sum.Greater(0)).If(Assigned(&exponent, &factor), func() {
+		exponent, factor = exponent.Add(Log(sum).Sub(LogNormal(start.divisor))).Finite().Retight(), sum.Const(1)
+	})
+	return ExpTimes(exponent, factor.Mul(Magnification)).Add(central).MulAdd(start.share, total)
+}
+
+func addLogMixture(total, sum, central Vec, start mixtureStart, mu Pair, offset Vec) Vec {
+	share := start.share.Abs()
+	first, all := share, share
+	offset.Greater(0).If(Assigned(&first, &all), func() {
+		first, all = halfWholeWeights(mu.Hi)
+		first, all = first.Mul(share), all.Mul(share)
+	})
+	summed := start.exponent.Sub(mu).Finite().Round().Add(logOf(sum.Mul(first)).Sub(logOf(start.divisor)))
+	return logOfSum(total, logOfSum(summed, central.Add(logOf(all))))
+}
+
+// mixture is χ²'s tail on the side that it returns.
+func (l gammaLadder) mixture(mean, want Vec, as Finish) (total, side Vec) {
+	zero, one, mu := mean.Const(0), mean.Const(1), Exactly(mean)
+	plan := chiSquaredPlan(l, mean, want, nothing(mean, as))
+	total, _ = plan.evaluate(l, mu, as, func(regime Choice) Vec {
+		m := mixture{l.terms(mean), zero, l, mu, mixtureStart{l.at(zero).Exponent(), one, one}}
+		return m.addTo(nothing(mean, as), regime, as, func() Vec { return l.central(zero, UpperSide(mean), as) })
+	})
+	return total, plan.side
+}
+
+// mixture is F's tail on the side that it returns.
+func (l betaLadder) mixture(mean, want Vec, as Finish) (total, side Vec) {
+	zero, one, mu := mean.Const(0), mean.Const(1), Exactly(mean)
+	plan := fPlan(l, mean, want, nothing(mean, as))
+	total, _ = plan.evaluate(l, mu, as, func(regime Choice) Vec {
+		p := l.first(beta.Scale(l.a, l.b))
+		m := mixture{l.terms(p.Place.X, plan.centre, mu), zero, l, mu, mixtureStart{p.Exponent(), l.a, one}}
+		return m.addTo(nothing(mean, as), regime, as, upperCentral(p, regime, as))
+	})
+	return total, plan.side
+}
+
+// upperCentral computes the upper tails at once, so that the point need not be kept.
+func upperCentral(p beta.Point, regime Choice, as Finish) func() Vec {
+	var central Vec
+	regime.When("ShortUpper to Upper", Assigned(&central), func() { central = as.Of(beta.TailAt(p), UpperSide(p.Place.X)) })
+	return func() Vec { return central }
 }
 
 var (
-	placeOnLadder = Stage("PlaceShifted", ManyBranches, placeShifted)
-	sumOfLower    = Stage("LowerMixture", InChunks(ShortChain, 160), mixture.lower)
-	sumOfUpper    = Stage("UpperMixture", InChunks(ManyBranches, 160), mixture.upper)
-	withMixture   = Stage("AddMixture", ManyBranches, addMixture)
-	sampleShift   = Stage("MixtureNode", ShortChain, mixtureNode)
-	weighed       = Stage("WeighSample", ManyValues, weighSample)
 	asMixtureTail = Stage("MixtureTail", ShortChain, Unmagnified)
+
+	chiSquaredMixture = Routine("ChiSquaredMixture", func(l gammaLadder, mean, want Vec) Tail {
+		return asMixtureTail(l.mixture(mean, want, AsMagnified))
+	})
+	fMixture = Routine("FMixture", func(l betaLadder, mean, want Vec) Tail { return asMixtureTail(l.mixture(mean, want, AsMagnified)) })
+
+	// A tail past underflow is the smaller one, so it is the one that these compute.
+	farChiSquaredMixture = Routine("FarChiSquaredMixture", func(l gammaLadder, mean, want Vec) Vec {
+		total, _ := l.mixture(mean, want, AsLog)
+		return total
+	})
+	farFMixture = Routine("FarFMixture", func(l betaLadder, mean, want Vec) Vec {
+		total, _ := l.mixture(mean, want, AsLog)
+		return total
+	})
 )

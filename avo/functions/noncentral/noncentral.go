@@ -6,6 +6,7 @@ import (
 
 	. "github.com/ogive-go/ogive/avo/formula"
 	"github.com/ogive-go/ogive/avo/functions/beta"
+	"github.com/ogive-go/ogive/avo/functions/gamma"
 	"github.com/ogive-go/ogive/avo/functions/roots"
 	"github.com/ogive-go/ogive/avo/simd"
 )
@@ -13,31 +14,31 @@ import (
 // Functions lists the family's functions.
 func Functions() []simd.Kernel {
 	tuning := BlocksFrom(12)
-	return slices.Concat(
-		TailMethods[ChiSquared]("NoncentralChiSquared", tuning),
-		TailMethods[F]("NoncentralF", tuning),
-		TailMethods[T]("NoncentralT", tuning))
+	return slices.Concat(Methods[ChiSquared]("NoncentralChiSquared", tuning), Methods[F]("NoncentralF", tuning), Methods[T]("NoncentralT", tuning))
 }
 
 type ChiSquared struct{ K, Lambda Vec }
 
-var (
-	chiSquaredPlan    = Stage("ChiSquaredPlan", ManyBranches, planChiSquared)
-	chiSquaredMixture = Routine("ChiSquaredMixture", func(l gammaLadder, mean, want Vec) Tail {
-		zero, one, mu := mean.Const(0), mean.Const(1), Exactly(mean)
-		plan := chiSquaredPlan(l.x, l.a, mean, want)
-		total, _ := plan.evaluate(l, mu, func(regime Choice) Vec {
-			terms := mixture{l.a, mean.Const(Inf), Halved(l.x), mean, zero}
-			start := mixtureStart{exponent: l.at(zero).Exponent(), divisor: one, share: one}
-			return terms.addTo(zero, regime, l, mu, start, func() Vec { return l.central(zero, UpperSide(mean)) })
-		})
-		return asMixtureTail(total, plan.side)
-	})
-)
+func (d ChiSquared) ladder(x Vec) gammaLadder  { return gammaLadder{x, Halved(d.K)} }
+func (d ChiSquared) central() gamma.ChiSquared { return gamma.ChiSquared{K: d.K} }
 
 func (d ChiSquared) Tail(x, side Vec, as Finish) Vec {
-	result := as.Of(chiSquaredMixture(gammaLadder{x, Halved(d.K)}, Halved(d.Lambda), side), side)
+	if as == AsLog {
+		return logTail(d, x, side, func() Vec { return d.farTail(x, side) })
+	}
+	result := as.Of(chiSquaredMixture(d.ladder(x), Halved(d.Lambda), side), side)
 	return UnlessExtreme(d.K, d.K, result, func() Vec { return as.Of(extremeChiSquaredMixture(d, x, side), side) })
+}
+
+func (d ChiSquared) farTail(x, side Vec) Vec {
+	result := UnlessExtreme(d.K, d.K, farChiSquaredMixture(d.ladder(x), Halved(d.Lambda), side), func() Vec { return d.extremeFarTail(x, side) })
+	return unlessCentral(result, x, d.K, d.Lambda, func() Vec { return d.central().Tail(x, side, AsLog) })
+}
+
+func (d ChiSquared) Density(x Vec, as Finish) Vec {
+	result := as.Of(chiSquaredDensity(d.ladder(x), Halved(d.Lambda)), LowerSide(x))
+	result = UnlessExtreme(d.K, d.K, result, func() Vec { return as.Of(extremeChiSquaredDensity(d, x), LowerSide(x)) })
+	return unlessCentral(result, x, d.K, d.Lambda, func() Vec { return d.central().Density(x, as) })
 }
 
 func (d ChiSquared) Quantile(p, side Vec) Vec {
@@ -46,33 +47,36 @@ func (d ChiSquared) Quantile(p, side Vec) Vec {
 	}, 0, Inf)
 }
 
+func (d ChiSquared) LogQuantile(logp, side Vec, own Shared) Vec {
+	return roots.HalfLine(logp).LogQuantile(logp, side, own)
+}
+
 type F struct{ D1, D2, Lambda Vec }
 
-var (
-	fPlan    = Stage("FPlan", ManyBranches, planF)
-	fMixture = Routine("FMixture", func(l betaLadder, mean, want Vec) Tail {
-		zero, one, mu := mean.Const(0), mean.Const(1), Exactly(mean)
-		plan := fPlan(l, mean, want)
-		total, _ := plan.evaluate(l, mu, func(regime Choice) Vec {
-			p := l.first(beta.Scale(l.a, l.b))
-			start := mixtureStart{exponent: p.Exponent(), divisor: l.a, share: one}
-			return mixture{l.a, l.b, p.Place.X, mean, zero}.addTo(zero, regime, l, mu, start, upperCentral(p, regime))
-		})
-		return asMixtureTail(total, plan.side)
-	})
-)
+func (d F) central() beta.F { return beta.F{D1: d.D1, D2: d.D2} }
 
-// upperCentral computes the upper tails at once, so that the point need not be kept.
-func upperCentral(p beta.Point, regime Choice) func() Vec {
-	var central Vec
-	regime.When("ShortUpper to Upper", Assigned(&central), func() { central = AsMagnified.Of(beta.TailAt(p), UpperSide(p.Place.X)) })
-	return func() Vec { return central }
+func (d F) ladder(f Vec) betaLadder {
+	a := Halved(d.D1)
+	return betaLadder{a, f, a, beta.ShapeOfF(d.D2)}
 }
 
 func (d F) Tail(f, side Vec, as Finish) Vec {
-	a := Halved(d.D1)
-	result := as.Of(fMixture(betaLadder{a, f, a, beta.ShapeOfF(d.D2)}, Halved(d.Lambda), side), side)
+	if as == AsLog {
+		return logTail(d, f, side, func() Vec { return d.farTail(f, side) })
+	}
+	result := as.Of(fMixture(d.ladder(f), Halved(d.Lambda), side), side)
 	return UnlessExtreme(d.D1, d.D2, result, func() Vec { return as.Of(extremeFMixture(d, f, side), side) })
+}
+
+func (d F) farTail(f, side Vec) Vec {
+	result := UnlessExtreme(d.D1, d.D2, farFMixture(d.ladder(f), Halved(d.Lambda), side), func() Vec { return d.extremeFarTail(f, side) })
+	return unlessCentral(result, f, d.D1, d.Lambda, func() Vec { return d.central().Tail(f, side, AsLog) })
+}
+
+func (d F) Density(f Vec, as Finish) Vec {
+	result := as.Of(fDensity(d.ladder(f), Halved(d.Lambda), f), LowerSide(f))
+	result = UnlessExtreme(d.D1, d.D2, result, func() Vec { return as.Of(extremeFDensity(d, f), LowerSide(f)) })
+	return unlessCentral(result, f, d.D1, d.Lambda, func() Vec { return d.central().Density(f, as) })
 }
 
 func (d F) Quantile(p, side Vec) Vec {
@@ -82,40 +86,48 @@ func (d F) Quantile(p, side Vec) Vec {
 	}, 0, Inf)
 }
 
+func (d F) LogQuantile(logp, side Vec, own Shared) Vec {
+	return roots.HalfLine(logp).LogQuantile(logp, side, own)
+}
+
 type T struct{ Nu, Delta Vec }
 
-var (
-	shapeOfT       = Stage("ShapeOfT", ShortChain, func(nu Vec) Vec { return nu.AtMost(normalDegrees).Mul(0.5) })
-	reflectedT     = Stage("ReflectT", ShortChain, reflectT)
-	studentPlan    = Stage("StudentPlan", ManyBranches, planStudent)
-	secondStart    = Stage("SecondMixture", ManyValues, secondMixture)
-	tailOfOpposite = Stage("OppositeTail", InChunks(ManyBranches, 48), oppositeTail)
-	reflectedBack  = Stage("StudentMixtureTail", ManyValues, studentMixtureTail)
-
-	studentMixture = Routine("StudentMixture", func(t, b, delta, want Vec) Tail {
-		zero, one, oneHalf := t.Const(0), t.Const(1), t.Const(0.5)
-		halfSize, size, delta, mu, want := reflectedT(t, delta, want)
-		l, plan := betaLadder{halfSize, size, oneHalf, b}, studentPlan(size, delta, b, want)
-		total, regime := plan.evaluate(l, mu, func(regime Choice) Vec {
-			p := l.first(beta.StudentScale(b))
-			first, second := mixtureStart{exponent: p.Exponent(), divisor: oneHalf, share: oneHalf}, secondStart(p.Place, b, delta)
-			total := mixture{oneHalf, b, p.Place.X, mu.Hi, zero}.addTo(zero, regime, l, mu, first, upperCentral(p, regime))
-			return mixture{one, b, p.Place.X, mu.Hi, oneHalf}.addTo(total, regime, betaLadder{halfSize, size, one, b}, mu, second,
-				func() Vec { return second.central })
-		})
-		regime.When("Opposite", Assigned(&total), func() { total = tailOfOpposite(size, delta, b) })
-		return reflectedBack(total, plan.side, want, delta, t)
-	})
-)
+func (d T) central() beta.StudentsT { return beta.StudentsT{Nu: d.Nu} }
 
 func (d T) Tail(t, side Vec, as Finish) Vec {
+	if as == AsLog {
+		return logTail(d, t, side, func() Vec { return d.farTail(t, side) })
+	}
 	result := as.Of(studentMixture(t, shapeOfT(d.Nu), d.Delta, side), side)
 	return UnlessExtreme(d.Nu, d.Nu, result, func() Vec { return as.Of(extremeStudentMixture(d, t, side), side) })
 }
 
+func (d T) farTail(t, side Vec) Vec {
+	result := UnlessExtreme(d.Nu, d.Nu, farStudentMixture(t, shapeOfT(d.Nu), d.Delta, side), func() Vec { return d.extremeFarTail(t, side) })
+	return d.unlessNearlyCentral(result, t, func() Vec { return d.central().Tail(t, side, AsLog) })
+}
+
+func (d T) Density(t Vec, as Finish) Vec {
+	result := as.Of(studentDensity(t, shapeOfT(d.Nu), d.Delta), LowerSide(t))
+	result = UnlessExtreme(d.Nu, d.Nu, result, func() Vec { return as.Of(extremeStudentDensity(d, t), LowerSide(t)) })
+	if as != AsLog {
+		return result
+	}
+	return d.unlessNearlyCentral(result, t, func() Vec { return d.central().Density(t, AsLog) })
+}
+
+// knee is the distance from 0 within which the distribution is smooth.
+func (d T) knee() Vec { return d.Nu.AtMost(1).Sqrt().Mul(4) }
+
+var kneeOfT = Stage("KneeOfT", ShortChain, T.knee)
+
 func (d T) Quantile(p, side Vec) Vec {
 	return roots.Seek(p, side, func(t, side Vec) Vec { return d.Tail(t, side, AsMagnified) }).FromGuess(func(p Vec) roots.Guess {
-		return roots.SignedValue(p, d.Delta, d.Nu, d.Nu.AtMost(1).Sqrt().Mul(4), 1, Largest).Settled(p.Equal(0), -Inf).Settled(p.Equal(1), Inf).
+		return roots.SignedValue(p, d.Delta, d.Nu, d.knee(), 1, Largest).Settled(p.Equal(0), -Inf).Settled(p.Equal(1), Inf).
 			Needing(d.Nu.Greater(0).And(d.Delta.Abs().LessEq(LargestDelta)))
 	}, -Inf, Inf)
+}
+
+func (d T) LogQuantile(logp, side Vec, own Shared) Vec {
+	return roots.Line(kneeOfT(d)).LogQuantile(logp, side, own)
 }

@@ -39,7 +39,7 @@ func Tails(z Pair) (lower, upper Vec) {
 	return y.MulAdd(Reflection(z.Hi)), y.MulAdd(Reflection(z.Hi.Neg()))
 }
 
-func logNdtr(x Vec) Vec { return logNdtrPair(Exactly(x)) }
+func LogNdtr(x Vec) Vec { return logNdtrPair(Exactly(x)) }
 
 // logNdtrPair takes the logarithm of Φ as a pair, which keeps a small upper tail
 // whole in its low part.

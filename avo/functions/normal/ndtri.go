@@ -61,19 +61,22 @@ func erfinv(y Vec) Vec {
 	return withErfcinvTail(q, EvaluatePiece(row, centre.SubFrom(1).Sub(y.Abs()))).Xor(y.Sign())
 }
 
-func ndtriExp(logP Vec) Vec {
+func NdtriExp(logP Vec) Vec { return ndtriExpPair(logP).Round() }
+
+// ndtriExpPair is Φ⁻¹(exp logP), loose.
+func ndtriExpPair(logP Vec) Pair {
 	p := ExpPair(Exactly(logP))
 	lower := logP.LessEq(-math.Ln2)
 	q := Choose(lower, p, OrderedSum(p.Hi.SubFrom(1), p.Lo.Neg()))
-	z := ndtriOctaves.AtPair(q).Round()
+	z := ndtriOctaves.AtPair(q)
 
 	q.Hi.Less(ndtriOctaves.First).If(Assigned(&z), func() {
 		// Near p = 1, the low part of q is below 2⁻⁵³ of it.
 		depth := Choose(lower, Exactly(logP), Log(q.Hi).PlusSmall(q.Lo.Div(q.Hi))).Neg()
-		z = atEdge(logP.Neg(), DepthOctaves.AtPair(depth)).Round()
-		logP.Less(-1024).If(Assigned(&z), func() { z = deepQuantile(logP.Neg()) })
+		z = atEdge(logP.Neg(), DepthOctaves.AtPair(depth))
+		logP.Less(-1024).If(Assigned(&z), func() { z = Exactly(deepQuantile(logP.Neg())) })
 	})
-	return lower.Select(z.Neg(), z)
+	return z.Flip(lower.Select(Bits(1<<63), 0))
 }
 
 // deepQuantile is the z with Φ(−z) = exp(−depth), for a depth beyond the table.

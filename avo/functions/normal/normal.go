@@ -19,8 +19,8 @@ func Functions() []simd.Kernel {
 		Function("Erfcinv(x) dst", "inverts erfc.", LongRows, erfcinv),
 		Function("Ndtr(x) dst", "is Φ, the standard normal CDF.", Usual, Ndtr),
 		Function("Ndtri(x) dst", "inverts Φ.", LongRows, Ndtri),
-		Function("LogNdtr(x) dst", "is log Φ.", Usual, logNdtr),
-		Function("NdtriExp(x) dst", "inverts log Φ.", Usual, ndtriExp),
+		Function("LogNdtr(x) dst", "is log Φ.", Usual, LogNdtr),
+		Function("NdtriExp(x) dst", "inverts log Φ.", Usual, NdtriExp),
 		method("NormalCDF", "is the normal CDF.", normal.cdf),
 		method("NormalSurvival", "is its complement.", normal.survival),
 		method("NormalLogCDF", "is the logarithm of the normal CDF.", normal.logCDF),
@@ -29,6 +29,8 @@ func Functions() []simd.Kernel {
 		method("NormalLogProb", "is its logarithm.", normal.logProb),
 		method("NormalQuantile", "inverts NormalCDF.", normal.quantile),
 		method("NormalInvSurvival", "inverts NormalSurvival.", normal.invSurvival),
+		method("NormalInvLogCDF", "inverts NormalLogCDF.", normal.invLogCDF),
+		method("NormalInvLogSurvival", "inverts NormalLogSurvival.", normal.invLogSurvival),
 		method("Cdfn", "is NormalCDF, kept below 1.", normal.cappedCDF),
 		method("Cdfnc", "is NormalSurvival, kept below 1.", normal.cappedSurvival),
 	}
@@ -90,3 +92,6 @@ func (n normal) unstandardize(z Pair) Vec {
 
 func (n normal) quantile(p Vec) Vec    { return n.unstandardize(NdtriPair(p)) }
 func (n normal) invSurvival(q Vec) Vec { return n.unstandardize(NdtriPair(q).Neg()) }
+
+func (n normal) invLogCDF(logP Vec) Vec      { return n.unstandardize(ndtriExpPair(logP)) }
+func (n normal) invLogSurvival(logQ Vec) Vec { return n.unstandardize(ndtriExpPair(logQ).Neg()) }

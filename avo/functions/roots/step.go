@@ -79,11 +79,15 @@ func startRoot(guess Guess, goal Pair, smaller Vec) (direction Vec, p rootProgre
 	return g.Direction, p, Flag(IsNumber(width).And(IsNumber(p.x)))
 }
 
-// stepRoot interpolates the inverse function through the last three points. It
-// falls back on galloping until it has a bracket, and then on bisection. A root
-// outside the range gives ifBelow or ifAbove.
 func stepRoot(value Vec, goal Pair, g rootRange, p rootProgress, ifBelow, ifAbove Vec) (next rootProgress, pending Vec) {
-	r := residual(value, goal).Mul(g.Direction)
+	return p.advance(residual(value, goal), goal.Hi, g, ifBelow, ifAbove)
+}
+
+// advance takes the residual at x, and the goal's normal score z. It interpolates the inverse
+// function through the last three points. It falls back on galloping until it has a bracket,
+// and then on bisection. A root outside the range gives ifBelow or ifAbove.
+func (p rootProgress) advance(r, z Vec, g rootRange, ifBelow, ifAbove Vec) (next rootProgress, pending Vec) {
+	r = r.Mul(g.Direction)
 	rising := r.Less(0)
 	below, above := rising.Select(0, p.below), rising.Select(p.above, 0)
 
@@ -106,9 +110,9 @@ func stepRoot(value Vec, goal Pair, g rootRange, p rootProgress, ifBelow, ifAbov
 	grain := g.knee.Equal(0).Select(1, p.u.Hi.Abs().AtMost(1).AtLeast(0x1p-20)).Mul(0x1p-53)
 	inU := proposal.Mul(p.d1).Mul(curved.Select(p.d2, 1)).Abs()
 	inZ := r.Mul(p.r1).Mul(curved.Select(p.r2, 1)).Abs()
-	converged := inZ.AtLeast(inU).Mul(goal.Hi.MulAdd(goal.Hi, 1).Square()).Less(0x1p-58).And(proposal.Abs().Less(0x1p-24)).Or(proposal.Abs().Less(grain))
+	converged := inZ.AtLeast(inU).Mul(z.MulAdd(z, 1).Square()).Less(0x1p-58).And(proposal.Abs().Less(0x1p-24)).Or(proposal.Abs().Less(grain))
 	// On a flat curve, two close points may give a slope that is only noise.
-	miss := r.Mul(goal.Hi.Abs().AtLeast(1)).Abs() // about the tail's relative error
+	miss := r.Mul(z.Abs().AtLeast(1)).Abs() // about the tail's relative error
 	converged = converged.And(sound).And(p.r1.Sub(r).Abs().Greater(r.Abs().Mul(0.5)).Or(miss.Less(0x1p-50)))
 	exact := miss.LessEq(0x1p-54)
 	step = exact.Select(0, converged.Select(proposal, step))
@@ -121,7 +125,7 @@ func stepRoot(value Vec, goal Pair, g rootRange, p rootProgress, ifBelow, ifAbov
 	tooLow, tooHigh := p.x.LessEq(g.least).And(r.GreaterEq(0)), p.x.GreaterEq(g.most).And(rising)
 	next.x = tooLow.Select(p.x.Equal(0).And(r.Less(0x1p-46)).Select(0, ifBelow), tooHigh.Select(ifAbove, next.x))
 	done := converged.Or(exact).Or(above.Sub(below).LessEq(grain)).Or(tooLow).Or(tooHigh)
-	atZero := u.Hi.Mul(goal.Hi.Abs().AtLeast(1)).Less(secant.Abs().AtMost(1).Mul(0x1p-49))
+	atZero := u.Hi.Mul(z.Abs().AtLeast(1)).Less(secant.Abs().AtMost(1).Mul(0x1p-49))
 	next.x = IsNumber(r).Select(done.And(g.least.Equal(0)).And(atZero).And(x.Greater(0)).Select(0, next.x), NaN)
 	return next, Flag(IsNumber(r).AndNot(done))
 }

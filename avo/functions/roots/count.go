@@ -1,6 +1,39 @@
-package formula
+package roots
 
-import "github.com/ogive-go/ogive/avo/simd"
+import (
+	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/functions/normal"
+	"github.com/ogive-go/ogive/avo/simd"
+)
+
+// Counts finds the quantiles of a discrete distribution.
+type Counts[D Distribution] struct {
+	fromValue, fromLog func(d D, target, side Vec) (s Search, pending Vec)
+}
+
+// NewCounts takes a function that starts a search from the quantile's normal score z. Of p,
+// it may use only whether that is 0, 1, between them or neither.
+func NewCounts[D Distribution](name string, start func(d D, z, p, side Vec) (s Search, pending Vec)) Counts[D] {
+	return Counts[D]{
+		Stage(name+"Start", ManyValues, func(d D, p, side Vec) (Search, Vec) {
+			return start(d, normal.Ndtri(p).Mul(side), p, side)
+		}),
+		Stage(name+"LogStart", ManyValues, func(d D, logp, side Vec) (Search, Vec) {
+			p := logp.Less(0).Select(logp.Greater(-Inf).Select(0.5, 0), logp.Equal(0).Select(1, NaN))
+			return start(d, normal.NdtriExp(logp).Mul(side), p, side)
+		}),
+	}
+}
+
+func (c Counts[D]) Quantile(d D, p, side Vec) Vec {
+	s, pending := c.fromValue(d, p, side)
+	return s.finish(pending, p, side, func(k Vec) Vec { return Probability(d, k, side) })
+}
+
+func (c Counts[D]) LogQuantile(d D, logp, side Vec, own Shared) Vec {
+	s, pending := c.fromLog(d, logp, side)
+	return s.finish(pending, logp, side, func(k Vec) Vec { return own.LogTail(k, side) })
+}
 
 // A Search looks for the smallest whole k whose CDF reaches p, or whose upper
 // tail is down to p. It gallops from a guess until it has k between two probes,
@@ -43,9 +76,9 @@ func (s Search) step(value, p, side Vec) (next Search, pending Vec) {
 
 var stepSearch = Stage("SearchStep", ShortChain, Search.step)
 
-// Finish goes on until each search has its k. It probes the distribution's own CDF or
-// upper tail, with which the quantile therefore agrees exactly.
-func (s Search) Finish(pending, p, side Vec, probability func(k Vec) Vec) Vec {
+// finish goes on until each search has its k. It probes the distribution's own tail, or
+// that tail's logarithm, with which the quantile therefore agrees exactly.
+func (s Search) finish(pending, p, side Vec, probability func(k Vec) Vec) Vec {
 	const limit = 300 // twice the rounds that it takes to gallop across all float64s and bisect back
 	simd.While(pending, limit, Assigned(&s), func() Vec {
 		s, pending = stepSearch(s, probability(s.probe), p, side)

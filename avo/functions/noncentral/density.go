@@ -1,0 +1,79 @@
+package noncentral
+
+import (
+	. "github.com/ogive-go/ogive/avo/formula"
+	"github.com/ogive-go/ogive/avo/functions/beta"
+)
+
+// A noncentral density is the mixture of the central ones, Σ wⱼgⱼ·(a + j), over the point.
+
+// The sum is one kernel; its classes keep elements of like cost together.
+var densityRegimes = Regimes{"Shortest", "Short", "Middling", "Long", "Longest", "Sampled", "Opposite", "Edge"}
+
+// A densityPlan has the density itself at an edge.
+type densityPlan struct {
+	regime, centre Vec
+	atEdge         Tail
+}
+
+// densityPlan takes the central density at the edges.
+func (s site) densityPlan(mu Vec, inside Mask, atEdge Tail) densityPlan {
+	is := densityRegimes.Named
+	centre, _, _ := s.peak(mu)
+	regime := centre.Greater(samplingStart).Select(is("Sampled"), is("Longest"))
+	regime = centre.Less(12).Select(centre.Less(4).Select(is("Short"), is("Middling")), centre.Less(30).Select(is("Long"), regime))
+	regime = centre.Less(1).Select(is("Shortest"), regime)
+	atEdge = Tail{Exponent: Exactly(atEdge.Exponent.Hi.Sub(mu)), Factor: isWithinLimit(mu).Select(atEdge.Factor, NaN)}
+	return densityPlan{inside.And(isWithinLimit(mu)).Select(regime, is("Edge")), centre, atEdge}
+}
+
+// A slopeSum is the derivative of a tail in log w, as e^(exponent − μ)·sum/divisor.
+type slopeSum struct {
+	exponent     Pair
+	sum, divisor Vec
+}
+
+// evaluate divides the derivative by x. It takes the sum term by term from bySums.
+func (p densityPlan) evaluate(l ladder, mu Pair, x Vec, bySums func() slopeSum) (t Tail, regime Choice) {
+	t, regime = p.atEdge, densityRegimes.Choose(p.regime)
+	regime.When("Shortest to Longest", Assigned(&t), func() { t = densityOfSum(bySums(), mu, x) })
+	regime.When("Sampled", Assigned(&t), func() {
+		s := sampledFromLogs(p.centre, mu, l.logSlope)
+		t = densityOfSum(slopeSum{s.Exponent, s.Factor, x.Const(1)}, Exactly(x.Const(0)), x)
+	})
+	return t, regime
+}
+
+var (
+	densityOfSum = Stage("DensityOfSum", ManyBranches, func(s slopeSum, mu Pair, x Vec) Tail {
+		t := Tail{Exponent: s.exponent.Sub(mu).Finite().Retight(), Factor: s.sum.Div(s.divisor).Div(x)}
+		fits := t.Exponent.Hi.Abs().Less(700).And(t.Factor.AtMost(s.sum).Greater(0x1p-900)).And(t.Factor.Less(0x1p900))
+		fits.Not().If(Assigned(&t), func() {
+			rest := Log(s.sum).Sub(LogNormal(s.divisor)).Sub(Log(x))
+			t = Tail{Exponent: t.Exponent.Finite().Add(rest).Finite().Retight(), Factor: s.sum.MulAdd(0, 1)}
+		})
+		return t
+	})
+	chiSquaredDensityPlan = Stage("ChiSquaredDensityPlan", ManyBranches, func(l gammaLadder, mu Vec) densityPlan {
+		return l.site().densityPlan(mu, l.isValid().And(PositiveFinite(l.x)), AtEdges(l.isValid(), l.x.Equal(0), l.a, mu.Const(0.5)))
+	})
+	fDensityPlan = Stage("FDensityPlan", ManyBranches, func(l betaLadder, mu Vec) densityPlan {
+		return site(l).densityPlan(mu, l.isValid().And(PositiveFinite(l.v)), AtEdges(l.isValid(), l.v.Equal(0), l.a, mu.Const(1)))
+	})
+
+	chiSquaredDensity = Routine("ChiSquaredMixedDensity", func(l gammaLadder, mean Vec) Tail {
+		zero := mean.Const(0)
+		t, _ := chiSquaredDensityPlan(l, mean).evaluate(l, Exactly(mean), l.x, func() slopeSum {
+			return slopeSum{l.at(zero).Exponent(), sumOfSlopes(l.terms(mean), zero), mean.Const(1)}
+		})
+		return t
+	})
+	fDensity = Routine("FMixedDensity", func(l betaLadder, mean, f Vec) Tail {
+		plan, mu := fDensityPlan(l, mean), Exactly(mean)
+		t, _ := plan.evaluate(l, mu, f, func() slopeSum {
+			p := l.first(beta.Scale(l.a, l.b))
+			return slopeSum{p.Exponent(), sumOfSlopes(l.terms(p.Place.X, plan.centre, mu), mean.Const(0)), l.a}
+		})
+		return t
+	})
+)

@@ -1,0 +1,90 @@
+package noncentral
+
+import (
+	. "github.com/ogive-go/ogive/avo/formula"
+)
+
+// A noncentral tail is a Poisson mixture of central ones, Σ wⱼ·T(a + j), where
+// wⱼ = e^(−μ)·μ^j/j!. T is a beta tail with odds w/b, or for b = +Inf a gamma tail
+// at w. Neighbouring tails differ by gⱼ, and gⱼ₊₁/gⱼ = (c₀ + c₁j)/(a + j + 1).
+
+// The lower and the upper sums are each one kernel; their classes keep elements
+// of like cost together.
+var mixtureRegimes = Regimes{"ShortLower", "Lower", "LongLower", "ShortUpper", "Upper", "Sampled", "Opposite", "Edge"}
+
+const (
+	// The documented limits of λ and |δ|, and μ there.
+	LargestLambda, LargestDelta = 1e24, 1e12
+	largestMean                 = LargestLambda / 2
+	// Beyond this index of the largest term, recurrences would be slow and gather
+	// errors, and the terms are smooth enough to be sampled.
+	samplingStart = 100
+)
+
+// A site is the point of a mixture, whose w is u·v, and the first shapes.
+type site struct{ u, v, a, b Vec }
+
+// peak is the index of the largest wⱼgⱼ, the root of j² + (a − μc₁)j − μc₀, found without overflow.
+func (s site) peak(mu Vec) (index, c0, c1 Vec) {
+	w := s.u.Mul(s.v)
+	c1 = s.b.Div(w).Add(1).Inv()
+	c0 = c1.Greater(0x1p-900).Select(s.a.Add(s.b).Mul(c1), w)
+	linear, mean := mu.NegMulAdd(c1, s.a), mu.Sqrt().Mul(c0.Sqrt())
+	size := mean.AtLeast(linear.Abs()).AtLeast(0x1p-500)
+	root := linear.Div(size).Square().Add(mean.Div(size).Square().Mul(4)).Sqrt().Mul(size)
+	return linear.Greater(0).Select(mean.Div(root.Add(linear)).Mul(mean).Mul(2), root.Sub(linear).Mul(0.5)), c0, c1
+}
+
+func isWithinLimit(mu Vec) Mask { return mu.GreaterEq(0).And(mu.LessEq(largestMean)) }
+
+// A mixturePlan says how to compute a tail, and which one. The total starts as nothing, or
+// as NaN if anything is not valid; at an edge it is the tail.
+type mixturePlan struct{ regime, side, centre, total Vec }
+
+// nothing is a total of no terms, whether it is held magnified or as a logarithm.
+func nothing(like Vec, as Finish) Vec {
+	if as == AsLog {
+		return like.Const(-Inf)
+	}
+	return like.Const(0)
+}
+
+func (s site) plan(mu, want, nothing Vec, valid, below, above Mask) mixturePlan {
+	// Take the smaller tail. Next to a shape below 1 the mean does not tell which
+	// that is, but there either can be summed.
+	belowMean := s.u.MulSub(s.v, s.a).Less(mu)
+	lower := belowMean.Select(s.a.Add(mu), s.b).Less(1).Select(want, belowMean.Select(1, -1)).Greater(0)
+	peak, c0, c1 := s.peak(mu)
+	centre := lower.Select(peak.AtMost(mu), peak.AtLeast(mu))
+
+	is := mixtureRegimes.Named
+	length := c1.Square().MulAdd(lower.Select(60, 0), centre.AtLeast(c0.Sub(s.a).AtMost(mu)))
+	regime := lower.Select(
+		length.Less(3).Select(is("ShortLower"), length.Less(14).Select(is("Lower"), is("LongLower"))),
+		length.Less(8).Select(is("ShortUpper"), is("Upper")))
+	// This is less than the exponent by which the weight of the largest term is small.
+	underflows := centre.Sqrt().Sub(mu.Sqrt()).Square().Add(nothing).Greater(1000)
+	regime = centre.Greater(samplingStart).Select(underflows.Select(is("Edge"), is("Sampled")), regime)
+
+	valid = valid.And(isWithinLimit(mu))
+	return mixturePlan{
+		regime: valid.AndNot(below.Or(above)).Select(regime, is("Edge")),
+		side:   below.Or(lower.AndNot(above)).Select(1, -1),
+		centre: centre, total: valid.Select(nothing, NaN),
+	}
+}
+
+func (l gammaLadder) site() site    { return site{l.x, l.x.Const(0.5), l.a, l.x.Const(Inf)} }
+func (l gammaLadder) isValid() Mask { return PositiveFinite(l.a).And(IsNumber(l.x)) }
+func (l betaLadder) isValid() Mask {
+	return PositiveFinite(l.a).And(PositiveFinite(l.b)).And(IsNumber(l.v))
+}
+
+var (
+	chiSquaredPlan = Stage("ChiSquaredPlan", ManyBranches, func(l gammaLadder, mu, want, nothing Vec) mixturePlan {
+		return l.site().plan(mu, want, nothing, l.isValid(), l.x.LessEq(0), l.x.Equal(Inf))
+	})
+	fPlan = Stage("FPlan", ManyBranches, func(l betaLadder, mu, want, nothing Vec) mixturePlan {
+		return site(l).plan(mu, want, nothing, l.isValid(), l.v.LessEq(0), l.v.Equal(Inf))
+	})
+)
