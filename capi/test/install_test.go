@@ -18,7 +18,9 @@ func TestOnlyThePublicNamesAreExported(t *testing.T) {
 		want = append(want, cName(f), cName(f)+"_array")
 	}
 	for _, r := range routines {
-		want = append(want, r.name)
+		for _, spelling := range spellings {
+			want = append(want, r.name+spelling, "cum"+r.name[3:]+spelling)
+		}
 	}
 	for library, table := range map[string]string{"libogive.so": "--dynamic", "libogive.a": "--extern-only"} {
 		symbols := run(t, "", "nm", table, "--defined-only", "--format=just-symbols", prefix+"/lib/"+library)
