@@ -27597,7 +27597,7 @@ resume5:
 	WORD $0x6e611e6b // bsl v11.16b, v19.16b, v1.16b
 	WORD $0x6ef8e44c // fcmgt v12.2d, v2.2d, v24.2d
 	WORD $0x6e621f0c // bsl v12.16b, v24.16b, v2.16b
-	FMOVQ 5696(R7), F13
+	FMOVQ 5680(R7), F13
 	WORD $0x6eede52e // fcmgt v14.2d, v9.2d, v13.2d
 	WORD $0x6eede570 // fcmgt v16.2d, v11.2d, v13.2d
 	WORD $0x6eede595 // fcmgt v21.2d, v12.2d, v13.2d
@@ -27747,7 +27747,7 @@ resume9:
 	WORD $0x4eeef40e // fmin v14.2d, v0.2d, v14.2d
 	WORD $0x4ee8f408 // fmin v8.2d, v0.2d, v8.2d
 	WORD $0x4ef0f410 // fmin v16.2d, v0.2d, v16.2d
-	FMOVQ 5808(R7), F1
+	FMOVQ 5792(R7), F1
 	WORD $0x4e6ef42e // fmax v14.2d, v1.2d, v14.2d
 	WORD $0x4e68f428 // fmax v8.2d, v1.2d, v8.2d
 	WORD $0x4e70f430 // fmax v16.2d, v1.2d, v16.2d
@@ -27995,7 +27995,7 @@ loaded2:
 	WORD $0x4e64cf3a // fmla v26.2d, v25.2d, v4.2d
 	WORD $0x6ef8e60f // fcmgt v15.2d, v16.2d, v24.2d
 	WORD $0x6e701f0f // bsl v15.16b, v24.16b, v16.16b
-	FMOVQ 5696(R7), F25
+	FMOVQ 5680(R7), F25
 	WORD $0x6ef9e5fc // fcmgt v28.2d, v15.2d, v25.2d
 	WORD $0x6ebca79d // umaxp v29.4s, v28.4s, v28.4s
 	VMOV V29.D[0], R9
@@ -28082,7 +28082,7 @@ resume20:
 	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
 	FMOVQ 5600(R7), F16
 	WORD $0x4ef4f614 // fmin v20.2d, v16.2d, v20.2d
-	FMOVQ 5808(R7), F24
+	FMOVQ 5792(R7), F24
 	WORD $0x4e74f714 // fmax v20.2d, v24.2d, v20.2d
 	WORD $0x4e721e94 // bic v20.16b, v20.16b, v18.16b
 	FMOVQ 976(R7), F27
@@ -28341,11 +28341,11 @@ branch4:
 	VUSHR $46, V1.D2, V4.D2
 	VUSHR $46, V2.D2, V5.D2
 	VUSHR $46, V3.D2, V8.D2
-	FMOVQ 5664(R7), F9
+	FMOVQ 5616(R7), F9
 	WORD $0x6ee98484 // sub v4.2d, v4.2d, v9.2d
 	WORD $0x6ee984a5 // sub v5.2d, v5.2d, v9.2d
 	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
-	FMOVQ 5680(R7), F10
+	FMOVQ 5664(R7), F10
 	WORD $0x6eaa6c84 // umin v4.4s, v4.4s, v10.4s
 	VSHL $6, V4.D2, V4.D2
 	FMOVQ F4, 256(R6)
@@ -29083,7 +29083,7 @@ branch6:
 	FMOVQ 80(R7), F10
 	FMOVQ 128(R6), F11
 	FMOVQ 288(R6), F12
-	FMOVQ 5696(R7), F13
+	FMOVQ 5680(R7), F13
 	FMOVQ 160(R6), F15
 	FMOVQ 416(R6), F17
 	FMOVQ 256(R6), F18
@@ -29199,7 +29199,7 @@ branch10:
 	WORD $0x4e7df41d // fmax v29.2d, v0.2d, v29.2d
 	WORD $0x4e7ef41e // fmax v30.2d, v0.2d, v30.2d
 	WORD $0x4e7cf41c // fmax v28.2d, v0.2d, v28.2d
-	FMOVQ 5728(R7), F1
+	FMOVQ 5712(R7), F1
 	VMOV V0.B16, V2.B16
 	WORD $0x4e61cfa2 // fmla v2.2d, v29.2d, v1.2d
 	VMOV V0.B16, V7.B16
@@ -29258,7 +29258,7 @@ branch10:
 	WORD $0x6e6f1c43 // bsl v3.16b, v2.16b, v15.16b
 	WORD $0x6e701ce8 // bsl v8.16b, v7.16b, v16.16b
 	WORD $0x6e711d2a // bsl v10.16b, v9.16b, v17.16b
-	FMOVQ 5712(R7), F0
+	FMOVQ 5696(R7), F0
 	FMOVQ 256(R7), F1
 	FMOVQ 480(R6), F7
 	FMOVQ 464(R6), F11
@@ -29743,7 +29743,7 @@ branch8:
 	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
 	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
 	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
-	FMOVQ 5712(R7), F0
+	FMOVQ 5696(R7), F0
 	FMOVQ 512(R6), F2
 	WORD $0x6ee2e403 // fcmgt v3.2d, v0.2d, v2.2d
 	FMOVQ 496(R6), F6
@@ -29865,22 +29865,22 @@ resume11:
 	WORD $0x6e6e1ec9 // bsl v9.16b, v22.16b, v14.16b
 	WORD $0x6ef8e5ee // fcmgt v14.2d, v15.2d, v24.2d
 	WORD $0x6e6f1f0e // bsl v14.16b, v24.16b, v15.16b
-	FMOVQ 5744(R7), F15
+	FMOVQ 5728(R7), F15
 	WORD $0x4ee6f5f1 // fmin v17.2d, v15.2d, v6.2d
 	WORD $0x4eeaf5f3 // fmin v19.2d, v15.2d, v10.2d
 	WORD $0x4ef5f5f4 // fmin v20.2d, v15.2d, v21.2d
-	FMOVQ 5760(R7), F23
+	FMOVQ 5744(R7), F23
 	WORD $0x4e71f6f1 // fmax v17.2d, v23.2d, v17.2d
 	WORD $0x4e73f6f3 // fmax v19.2d, v23.2d, v19.2d
 	WORD $0x4e74f6f4 // fmax v20.2d, v23.2d, v20.2d
-	FMOVQ 5776(R7), F25
-	FMOVQ 5792(R7), F26
+	FMOVQ 5760(R7), F25
+	FMOVQ 5776(R7), F26
 	WORD $0x4e79ce3a // fmla v26.2d, v17.2d, v25.2d
-	FMOVQ 5792(R7), F27
+	FMOVQ 5776(R7), F27
 	WORD $0x4e79ce7b // fmla v27.2d, v19.2d, v25.2d
-	FMOVQ 5792(R7), F28
+	FMOVQ 5776(R7), F28
 	WORD $0x4e79ce9c // fmla v28.2d, v20.2d, v25.2d
-	FMOVQ 5792(R7), F29
+	FMOVQ 5776(R7), F29
 	WORD $0x4efdd75e // fsub v30.2d, v26.2d, v29.2d
 	WORD $0x4efdd77f // fsub v31.2d, v27.2d, v29.2d
 	WORD $0x4efdd781 // fsub v1.2d, v28.2d, v29.2d
@@ -30056,16 +30056,16 @@ branch15:
 	WORD $0x4e3c1fdc // and v28.16b, v30.16b, v28.16b
 	FMOVQ 0(R7), F31
 	WORD $0x4eff87b3 // add v19.2d, v29.2d, v31.2d
-	VUSHR $45, V19.D2, V22.D2
-	FMOVQ 16(R7), F23
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V19.D2, V22.D2
-	VORR V5.B16, V22.B16, V22.B16
-	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
-	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	VUSHR $45, V19.D2, V23.D2
+	FMOVQ 16(R7), F26
+	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
+	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	VUSHR $52, V19.D2, V23.D2
+	VORR V5.B16, V23.B16, V23.B16
+	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
 	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
 	WORD $0x6ef387bd // sub v29.2d, v29.2d, v19.2d
 	WORD $0x4ee087bd // add v29.2d, v29.2d, v0.2d
@@ -30076,102 +30076,100 @@ branch15:
 	ADD R4, R1
 	FMOVQ 0(R0), F19
 	FMOVQ 0(R1), F28
-	WORD $0x4edc3a77 // zip1 v23.2d, v19.2d, v28.2d
+	WORD $0x4edc3a7a // zip1 v26.2d, v19.2d, v28.2d
 	WORD $0x4edc7a73 // zip2 v19.2d, v19.2d, v28.2d
 	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b9c // zip1 v28.2d, v28.2d, v26.2d
-	FMOVQ 96(R7), F26
-	WORD $0x4e7ccfba // fmla v26.2d, v29.2d, v28.2d
-	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
-	FMOVQ 112(R7), F29
-	FMOVQ 128(R7), F30
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
+	FMOVQ 96(R7), F30
 	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
+	WORD $0x6e7edfdc // fmul v28.2d, v30.2d, v30.2d
+	FMOVQ 112(R7), F29
+	FMOVQ 128(R7), F31
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
 	FMOVQ 144(R7), F29
-	FMOVQ 160(R7), F31
-	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
-	FMOVQ 176(R7), F29
-	WORD $0x4e7ccfdd // fmla v29.2d, v30.2d, v28.2d
-	FMOVQ 192(R7), F30
-	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
-	WORD $0x4e7acfdf // fmla v31.2d, v30.2d, v26.2d
-	FMOVQ 224(R7), F29
-	WORD $0x4e7dced7 // fmla v23.2d, v22.2d, v29.2d
-	WORD $0x4e7ad6fe // fadd v30.2d, v23.2d, v26.2d
-	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	FMOVQ 240(R7), F29
-	WORD $0x6e7ddf5d // fmul v29.2d, v26.2d, v29.2d
 	FMOVQ F17, 0(R6)
-	VMOV V30.B16, V17.B16
-	WORD $0x4e7acfb1 // fmla v17.2d, v29.2d, v26.2d
-	WORD $0x4ef1d7de // fsub v30.2d, v30.2d, v17.2d
-	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
+	FMOVQ 160(R7), F17
+	WORD $0x4e7ccfb1 // fmla v17.2d, v29.2d, v28.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e7ccffd // fmla v29.2d, v31.2d, v28.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e7cce3f // fmla v31.2d, v17.2d, v28.2d
+	FMOVQ 208(R7), F17
+	WORD $0x4e7ccfb1 // fmla v17.2d, v29.2d, v28.2d
+	WORD $0x4e7ecff1 // fmla v17.2d, v31.2d, v30.2d
+	FMOVQ 224(R7), F29
+	WORD $0x4e7dcefa // fmla v26.2d, v23.2d, v29.2d
+	WORD $0x4e7ed75f // fadd v31.2d, v26.2d, v30.2d
+	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
+	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
+	FMOVQ 240(R7), F29
+	WORD $0x6e7ddfdd // fmul v29.2d, v30.2d, v29.2d
+	VMOV V31.B16, V11.B16
+	WORD $0x4e7ecfab // fmla v11.2d, v29.2d, v30.2d
+	WORD $0x4eebd7ff // fsub v31.2d, v31.2d, v11.2d
+	WORD $0x4e7ecfbf // fmla v31.2d, v29.2d, v30.2d
 	FMOVQ 256(R7), F29
-	WORD $0x4e7dced3 // fmla v19.2d, v22.2d, v29.2d
-	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	WORD $0x6e7adf9c // fmul v28.2d, v28.2d, v26.2d
-	WORD $0x4e7ccff3 // fmla v19.2d, v31.2d, v28.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x4e7dcef3 // fmla v19.2d, v23.2d, v29.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
+	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
+	WORD $0x4e7cce33 // fmla v19.2d, v17.2d, v28.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
 	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x4eef8636 // add v22.2d, v17.2d, v15.2d
-	VUSHR $46, V22.D2, V23.D2
+	WORD $0x4eef8571 // add v17.2d, v11.2d, v15.2d
+	VUSHR $46, V17.D2, V23.D2
+	WORD $0x6ef686f7 // sub v23.2d, v23.2d, v22.2d
 	FMOVQ 5664(R7), F26
-	WORD $0x6efa86f7 // sub v23.2d, v23.2d, v26.2d
-	FMOVQ 5680(R7), F28
-	WORD $0x6ebc6ef7 // umin v23.4s, v23.4s, v28.4s
+	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
 	VSHL $6, V23.D2, V23.D2
 	FMOVQ F23, 16(R6)
-	WORD $0x4e351ed6 // and v22.16b, v22.16b, v21.16b
-	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
+	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F30
-	WORD $0x4ede3adf // zip1 v31.2d, v22.2d, v30.2d
-	WORD $0x4ede7ad6 // zip2 v22.2d, v22.2d, v30.2d
-	WORD $0x4e71cedf // fmla v31.2d, v22.2d, v17.2d
-	WORD $0x4e71cff3 // fmla v19.2d, v31.2d, v17.2d
-	WORD $0x4e71ce77 // fmla v23.2d, v19.2d, v17.2d
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33a37 // zip1 v23.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3a7e // zip1 v30.2d, v19.2d, v28.2d
+	WORD $0x4edc7a73 // zip2 v19.2d, v19.2d, v28.2d
+	WORD $0x4e6bce7e // fmla v30.2d, v19.2d, v11.2d
+	WORD $0x4e6bcfd1 // fmla v17.2d, v30.2d, v11.2d
+	WORD $0x4e6bce37 // fmla v23.2d, v17.2d, v11.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a7e // zip1 v30.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3acf // zip1 v15.2d, v22.2d, v31.2d
-	WORD $0x4edf7ad6 // zip2 v22.2d, v22.2d, v31.2d
-	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	WORD $0x4e77ced3 // fmla v19.2d, v22.2d, v23.2d
-	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
-	WORD $0x6ee1e68f // fcmgt v15.2d, v20.2d, v1.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a3c // zip1 v28.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3a7f // zip1 v31.2d, v19.2d, v30.2d
+	WORD $0x4ede7a73 // zip2 v19.2d, v19.2d, v30.2d
+	WORD $0x4e6bcef3 // fmla v19.2d, v23.2d, v11.2d
+	WORD $0x6e6bdd77 // fmul v23.2d, v11.2d, v11.2d
+	WORD $0x4e77ce71 // fmla v17.2d, v19.2d, v23.2d
+	WORD $0x4e7fcd71 // fmla v17.2d, v11.2d, v31.2d
+	WORD $0x6ee1e68b // fcmgt v11.2d, v20.2d, v1.2d
 	WORD $0x4e61e694 // fcmeq v20.2d, v20.2d, v1.2d
-	FMOVQ 976(R7), F17
-	WORD $0x6e711c74 // bsl v20.16b, v3.16b, v17.16b
-	WORD $0x6eaf1fd4 // bit v20.16b, v30.16b, v15.16b
-	WORD $0x4e2f1e73 // and v19.16b, v19.16b, v15.16b
+	FMOVQ 976(R7), F19
+	WORD $0x6e731c74 // bsl v20.16b, v3.16b, v19.16b
+	WORD $0x6eab1f94 // bit v20.16b, v28.16b, v11.16b
+	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
 	WORD $0x6eb91e9b // bit v27.16b, v20.16b, v25.16b
-	WORD $0x6e781e79 // bsl v25.16b, v19.16b, v24.16b
-	FMOVQ 848(R7), F15
+	WORD $0x6e781e39 // bsl v25.16b, v17.16b, v24.16b
+	FMOVQ 4960(R7), F11
 	FMOVQ 0(R6), F17
 	FMOVQ 5648(R7), F19
-	FMOVQ 5616(R7), F22
 	FMOVQ 5632(R7), F23
 	VMOV V25.B16, V24.B16
 	B resume16
@@ -30368,7 +30366,7 @@ branch17:
 	FMOVQ 896(R7), F21
 	FMOVQ 5616(R7), F22
 	FMOVQ 5632(R7), F23
-	FMOVQ 5696(R7), F25
+	FMOVQ 5680(R7), F25
 	VMOV V28.B16, V26.B16
 	B resume18
 
@@ -30406,7 +30404,7 @@ branch21:
 	WORD $0x4e69ccdf // fmla v31.2d, v6.2d, v9.2d
 	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
 	WORD $0x4e7ff41f // fmax v31.2d, v0.2d, v31.2d
-	FMOVQ 5728(R7), F6
+	FMOVQ 5712(R7), F6
 	VMOV V0.B16, V9.B16
 	WORD $0x4e66cfe9 // fmla v9.2d, v31.2d, v6.2d
 	VUSHR $32, V9.D2, V9.D2
@@ -30577,7 +30575,7 @@ branch19:
 	WORD $0x4e68cf23 // fmla v3.2d, v25.2d, v8.2d
 	WORD $0x6e64fce7 // fdiv v7.2d, v7.2d, v4.2d
 	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
-	FMOVQ 5712(R7), F4
+	FMOVQ 5696(R7), F4
 	WORD $0x6eefe487 // fcmgt v7.2d, v4.2d, v15.2d
 	WORD $0x4e3a1ce7 // and v7.16b, v7.16b, v26.16b
 	VMOV V20.B16, V8.B16
@@ -30615,14 +30613,14 @@ resume22:
 	WORD $0x6e681ce3 // bsl v3.16b, v7.16b, v8.16b
 	WORD $0x6eede468 // fcmgt v8.2d, v3.2d, v13.2d
 	WORD $0x6e631da8 // bsl v8.16b, v13.16b, v3.16b
-	FMOVQ 5744(R7), F3
+	FMOVQ 5728(R7), F3
 	WORD $0x4ee7f46b // fmin v11.2d, v3.2d, v7.2d
-	FMOVQ 5760(R7), F15
+	FMOVQ 5744(R7), F15
 	WORD $0x4e6bf5eb // fmax v11.2d, v15.2d, v11.2d
-	FMOVQ 5776(R7), F16
-	FMOVQ 5792(R7), F22
+	FMOVQ 5760(R7), F16
+	FMOVQ 5776(R7), F22
 	WORD $0x4e70cd76 // fmla v22.2d, v11.2d, v16.2d
-	FMOVQ 5792(R7), F24
+	FMOVQ 5776(R7), F24
 	WORD $0x4ef8d6d9 // fsub v25.2d, v22.2d, v24.2d
 	FMOVQ 4960(R7), F27
 	WORD $0x4efbcf2b // fmls v11.2d, v25.2d, v27.2d
@@ -30689,7 +30687,7 @@ resume22:
 	FMOVQ 5616(R7), F22
 	FMOVQ 5632(R7), F23
 	VMOV V1.B16, V24.B16
-	FMOVQ 5696(R7), F25
+	FMOVQ 5680(R7), F25
 	FMOVQ 832(R7), F1
 	FMOVQ 288(R7), F10
 	B resume20
@@ -34022,7 +34020,7 @@ loop2:
 	FMOVQ 80(R7), F12
 	WORD $0x6e6afd8d // fdiv v13.2d, v12.2d, v10.2d
 	WORD $0x6e6bfd8e // fdiv v14.2d, v12.2d, v11.2d
-	FMOVQ 5824(R7), F15
+	FMOVQ 5808(R7), F15
 	WORD $0x6eede5f0 // fcmgt v16.2d, v15.2d, v13.2d
 	WORD $0x6eeee5f1 // fcmgt v17.2d, v15.2d, v14.2d
 	FMOVQ 5552(R7), F18
@@ -34091,7 +34089,7 @@ skip1:
 	FMOVQ 832(R7), F0
 	FMOVQ 960(R7), F1
 	FMOVQ 80(R7), F2
-	FMOVQ 5824(R7), F3
+	FMOVQ 5808(R7), F3
 	FMOVQ 5552(R7), F4
 
 loop9:
@@ -34547,7 +34545,7 @@ branch4:
 	FMOVQ 80(R6), F9
 	VMOV V3.B16, V13.B16
 	VMOV V7.B16, V14.B16
-	FMOVQ 5824(R7), F15
+	FMOVQ 5808(R7), F15
 	FMOVQ 5552(R7), F18
 	VMOV V6.B16, V23.B16
 	VMOV V5.B16, V24.B16
@@ -34758,7 +34756,7 @@ branch11:
 	WORD $0x6eab1cee // bit v14.16b, v7.16b, v11.16b
 	WORD $0x6eab1c6f // bit v15.16b, v3.16b, v11.16b
 	WORD $0x6e6a1c4b // bsl v11.16b, v2.16b, v10.16b
-	FMOVQ 5824(R7), F3
+	FMOVQ 5808(R7), F3
 	FMOVQ 5552(R7), F4
 	FMOVQ 0(R6), F5
 	FMOVQ 16(R6), F7
@@ -37782,7 +37780,7 @@ branch4:
 	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
 	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
 	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
-	FMOVQ 5840(R7), F0
+	FMOVQ 5824(R7), F0
 	WORD $0x6eebe406 // fcmgt v6.2d, v0.2d, v11.2d
 	WORD $0x6eece410 // fcmgt v16.2d, v0.2d, v12.2d
 	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
@@ -37982,7 +37980,7 @@ branch9:
 	WORD $0x6e7b1ec1 // bsl v1.16b, v22.16b, v27.16b
 	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
 	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	FMOVQ 5840(R7), F1
+	FMOVQ 5824(R7), F1
 	WORD $0x6ee6e42d // fcmgt v13.2d, v1.2d, v6.2d
 	WORD $0x4e2d1c42 // and v2.16b, v2.16b, v13.16b
 	WORD $0x6e66fce7 // fdiv v7.2d, v7.2d, v6.2d
@@ -38401,14 +38399,14 @@ loop2:
 	FMOVQ 5392(R7), F9
 	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
 	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
-	FMOVQ 5856(R7), F16
+	FMOVQ 5840(R7), F16
 	WORD $0x6e70dcb1 // fmul v17.2d, v5.2d, v16.2d
 	WORD $0x6e70dd12 // fmul v18.2d, v8.2d, v16.2d
 	WORD $0x6eede634 // fcmgt v20.2d, v17.2d, v13.2d
 	WORD $0x6e6d1e34 // bsl v20.16b, v17.16b, v13.16b
 	WORD $0x6eeee64d // fcmgt v13.2d, v18.2d, v14.2d
 	WORD $0x6e6e1e4d // bsl v13.16b, v18.16b, v14.16b
-	FMOVQ 5872(R7), F14
+	FMOVQ 5856(R7), F14
 	WORD $0x6e6edd71 // fmul v17.2d, v11.2d, v14.2d
 	WORD $0x6e6edcd2 // fmul v18.2d, v6.2d, v14.2d
 	WORD $0x6ef4e635 // fcmgt v21.2d, v17.2d, v20.2d
@@ -38680,11 +38678,11 @@ loaded2:
 	WORD $0x6e6f1d90 // bsl v16.16b, v12.16b, v15.16b
 	FMOVQ 5392(R7), F15
 	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	FMOVQ 5856(R7), F17
+	FMOVQ 5840(R7), F17
 	WORD $0x6e71dd15 // fmul v21.2d, v8.2d, v17.2d
 	WORD $0x6eeee6b7 // fcmgt v23.2d, v21.2d, v14.2d
 	WORD $0x6e6e1eb7 // bsl v23.16b, v21.16b, v14.16b
-	FMOVQ 5872(R7), F14
+	FMOVQ 5856(R7), F14
 	WORD $0x6e6edd95 // fmul v21.2d, v12.2d, v14.2d
 	WORD $0x6ef7e6b8 // fcmgt v24.2d, v21.2d, v23.2d
 	WORD $0x6e771eb8 // bsl v24.16b, v21.16b, v23.16b
@@ -38922,10 +38920,10 @@ branch6:
 	FMOVQ 0(R6), F15
 	FMOVQ 720(R7), F16
 	FMOVQ 64(R6), F17
-	FMOVQ 5888(R7), F21
+	FMOVQ 5872(R7), F21
 	FMOVQ 432(R6), F22
 	FMOVQ 416(R6), F23
-	FMOVQ 5904(R7), F25
+	FMOVQ 5888(R7), F25
 	FMOVQ 112(R7), F26
 	B resume7
 
@@ -39030,8 +39028,8 @@ branch10:
 	FMOVQ 432(R6), F22
 	FMOVQ 416(R6), F23
 	FMOVQ 832(R7), F26
-	FMOVQ 5888(R7), F27
-	FMOVQ 5904(R7), F28
+	FMOVQ 5872(R7), F27
+	FMOVQ 5888(R7), F28
 	B resume11
 
 branch4:
@@ -39481,14 +39479,14 @@ branch4:
 	WORD $0x6e661c02 // bsl v2.16b, v0.16b, v6.16b
 	WORD $0x6ee4e503 // fcmgt v3.2d, v8.2d, v4.2d
 	WORD $0x6e681c83 // bsl v3.16b, v4.16b, v8.16b
-	FMOVQ 5888(R7), F21
+	FMOVQ 5872(R7), F21
 	WORD $0x6ef5e442 // fcmgt v2.2d, v2.2d, v21.2d
 	WORD $0x6ef5e463 // fcmgt v3.2d, v3.2d, v21.2d
 	WORD $0x6ee6e416 // fcmgt v22.2d, v0.2d, v6.2d
 	WORD $0x6e661c16 // bsl v22.16b, v0.16b, v6.16b
 	WORD $0x6ee8e497 // fcmgt v23.2d, v4.2d, v8.2d
 	WORD $0x6e681c97 // bsl v23.16b, v4.16b, v8.16b
-	FMOVQ 5904(R7), F25
+	FMOVQ 5888(R7), F25
 	WORD $0x6ef6e736 // fcmgt v22.2d, v25.2d, v22.2d
 	WORD $0x6ef7e737 // fcmgt v23.2d, v25.2d, v23.2d
 	WORD $0x4e361c42 // and v2.16b, v2.16b, v22.16b
@@ -39763,10 +39761,10 @@ resume9:
 	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
 	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
 	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
-	FMOVQ 5888(R7), F27
+	FMOVQ 5872(R7), F27
 	WORD $0x6ee0e760 // fcmgt v0.2d, v27.2d, v0.2d
 	WORD $0x6eefe76f // fcmgt v15.2d, v27.2d, v15.2d
-	FMOVQ 5904(R7), F28
+	FMOVQ 5888(R7), F28
 	WORD $0x6efce55d // fcmgt v29.2d, v10.2d, v28.2d
 	WORD $0x6efce71f // fcmgt v31.2d, v24.2d, v28.2d
 	VORR V29.B16, V0.B16, V0.B16
@@ -39849,7 +39847,7 @@ resume11:
 	WORD $0x6e671d17 // bsl v23.16b, v8.16b, v7.16b
 	VMOV V11.B16, V3.B16
 	VMOV V23.B16, V7.B16
-	FMOVQ 5856(R7), F16
+	FMOVQ 5840(R7), F16
 	VMOV V14.B16, V19.B16
 	VMOV V0.B16, V20.B16
 	VMOV V5.B16, V21.B16
@@ -39867,7 +39865,7 @@ resume11:
 	VMOV V12.B16, V2.B16
 	VMOV V13.B16, V4.B16
 	FMOVQ 80(R7), F10
-	FMOVQ 5872(R7), F14
+	FMOVQ 5856(R7), F14
 	VMOV V17.B16, V22.B16
 	VMOV V9.B16, V17.B16
 	FMOVQ 5392(R7), F9
@@ -39949,8 +39947,8 @@ branch17:
 	FMOVQ 720(R7), F19
 	FMOVQ 96(R6), F20
 	FMOVQ 80(R6), F21
-	FMOVQ 5888(R7), F24
-	FMOVQ 5904(R7), F30
+	FMOVQ 5872(R7), F24
+	FMOVQ 5888(R7), F30
 	B resume18
 
 branch19:
@@ -40219,11 +40217,11 @@ branch15:
 	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
 	WORD $0x6eece54e // fcmgt v14.2d, v10.2d, v12.2d
 	WORD $0x6e6a1d8e // bsl v14.16b, v12.16b, v10.16b
-	FMOVQ 5888(R7), F24
+	FMOVQ 5872(R7), F24
 	WORD $0x6ef8e5ce // fcmgt v14.2d, v14.2d, v24.2d
 	WORD $0x6eeae59a // fcmgt v26.2d, v12.2d, v10.2d
 	WORD $0x6e6a1d9a // bsl v26.16b, v12.16b, v10.16b
-	FMOVQ 5904(R7), F30
+	FMOVQ 5888(R7), F30
 	WORD $0x6efae7da // fcmgt v26.2d, v30.2d, v26.2d
 	WORD $0x4e3a1dce // and v14.16b, v14.16b, v26.16b
 	WORD $0x6e2059ce // mvn v14.16b, v14.16b
@@ -40357,7 +40355,7 @@ resume20:
 	WORD $0x4ef7d631 // fsub v17.2d, v17.2d, v23.2d
 	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
 	WORD $0x6efae71a // fcmgt v26.2d, v24.2d, v26.2d
-	FMOVQ 5904(R7), F19
+	FMOVQ 5888(R7), F19
 	WORD $0x6ef3e55b // fcmgt v27.2d, v10.2d, v19.2d
 	VORR V27.B16, V26.B16, V26.B16
 	WORD $0x4e301f5a // and v26.16b, v26.16b, v16.16b
@@ -40399,9 +40397,9 @@ resume22:
 	FMOVQ 0(R7), F2
 	FMOVQ 112(R7), F7
 	VMOV V3.B16, V13.B16
-	FMOVQ 5872(R7), F14
+	FMOVQ 5856(R7), F14
 	FMOVQ 5392(R7), F15
-	FMOVQ 5856(R7), F17
+	FMOVQ 5840(R7), F17
 	VMOV V16.B16, V19.B16
 	VMOV V0.B16, V23.B16
 	VMOV V6.B16, V30.B16
@@ -40558,7 +40556,7 @@ in0Ready:
 	FMOVQ 832(R7), F1
 	FMOVQ 976(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 5920(R7), F4
+	FMOVQ 5904(R7), F4
 
 loop2:
 	MOVD 32(R6), R0
@@ -40593,7 +40591,7 @@ skip1:
 	FMOVQ 832(R7), F1
 	FMOVQ 976(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 5920(R7), F4
+	FMOVQ 5904(R7), F4
 
 loop5:
 	MOVD 32(R6), R0
@@ -41645,7 +41643,7 @@ in6Ready:
 	FMOVQ 960(R7), F0
 	FMOVQ 832(R7), F1
 	FMOVQ 80(R7), F2
-	FMOVQ 5824(R7), F3
+	FMOVQ 5808(R7), F3
 
 loop2:
 	MOVD 336(R6), R0
@@ -41790,7 +41788,7 @@ skip1:
 	FMOVQ 960(R7), F0
 	FMOVQ 832(R7), F1
 	FMOVQ 80(R7), F2
-	FMOVQ 5824(R7), F3
+	FMOVQ 5808(R7), F3
 	FMOVQ 5552(R7), F4
 
 loop13:
@@ -42286,7 +42284,7 @@ branch4:
 	VMOV V3.B16, V23.B16
 	VMOV V10.B16, V24.B16
 	FMOVQ 832(R7), F1
-	FMOVQ 5824(R7), F3
+	FMOVQ 5808(R7), F3
 	FMOVQ 0(R6), F4
 	FMOVQ 64(R6), F6
 	FMOVQ 48(R6), F7
@@ -42630,7 +42628,7 @@ branch8:
 	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
 	WORD $0x6e71dc00 // fmul v0.2d, v0.2d, v17.2d
 	WORD $0x6e72dc63 // fmul v3.2d, v3.2d, v18.2d
-	FMOVQ 5840(R7), F5
+	FMOVQ 5824(R7), F5
 	WORD $0x6ee8e4a7 // fcmgt v7.2d, v5.2d, v8.2d
 	WORD $0x6ee9e4aa // fcmgt v10.2d, v5.2d, v9.2d
 	WORD $0x4e271f5a // and v26.16b, v26.16b, v7.16b
@@ -42666,7 +42664,7 @@ branch8:
 	FMOVQ 96(R6), F10
 	WORD $0x6e6e1c6a // bsl v10.16b, v3.16b, v14.16b
 	VMOV V19.B16, V0.B16
-	FMOVQ 5824(R7), F3
+	FMOVQ 5808(R7), F3
 	FMOVQ 0(R6), F4
 	FMOVQ 16(R6), F5
 	FMOVQ 32(R6), F6
@@ -42687,7 +42685,7 @@ branch10:
 	WORD $0x6e661c88 // bsl v8.16b, v4.16b, v6.16b
 	WORD $0x6ee5e4e4 // fcmgt v4.2d, v7.2d, v5.2d
 	WORD $0x6e671ca4 // bsl v4.16b, v5.16b, v7.16b
-	FMOVQ 5936(R7), F5
+	FMOVQ 5920(R7), F5
 	WORD $0x6ee5e506 // fcmgt v6.2d, v8.2d, v5.2d
 	WORD $0x6ee5e487 // fcmgt v7.2d, v4.2d, v5.2d
 	WORD $0x4e77e6e9 // fcmeq v9.2d, v23.2d, v23.2d
@@ -42828,7 +42826,7 @@ branch10:
 	WORD $0x6ee71e84 // bif v4.16b, v20.16b, v7.16b
 	WORD $0x6ee61ebc // bif v28.16b, v21.16b, v6.16b
 	WORD $0x6ee71ede // bif v30.16b, v22.16b, v7.16b
-	FMOVQ 5952(R7), F0
+	FMOVQ 5936(R7), F0
 	WORD $0x6e771c06 // bsl v6.16b, v0.16b, v23.16b
 	WORD $0x6e781c07 // bsl v7.16b, v0.16b, v24.16b
 	WORD $0x6eaf1d13 // bit v19.16b, v8.16b, v15.16b
@@ -42840,7 +42838,7 @@ branch10:
 	FMOVQ 960(R7), F0
 	FMOVQ 832(R7), F1
 	FMOVQ 80(R7), F2
-	FMOVQ 5824(R7), F3
+	FMOVQ 5808(R7), F3
 	FMOVQ 5552(R7), F14
 	VMOV V15.B16, V23.B16
 	VMOV V16.B16, V24.B16
@@ -43000,7 +42998,7 @@ branch15:
 	WORD $0x6ea91cac // bit v12.16b, v5.16b, v9.16b
 	WORD $0x6ea91c6d // bit v13.16b, v3.16b, v9.16b
 	WORD $0x6e6e1c49 // bsl v9.16b, v2.16b, v14.16b
-	FMOVQ 5824(R7), F3
+	FMOVQ 5808(R7), F3
 	FMOVQ 5552(R7), F4
 	FMOVQ 0(R6), F5
 	VMOV V9.B16, V14.B16
@@ -43178,7 +43176,7 @@ branch19:
 	WORD $0x6e7d1ee1 // bsl v1.16b, v23.16b, v29.16b
 	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
 	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
-	FMOVQ 5840(R7), F1
+	FMOVQ 5824(R7), F1
 	WORD $0x6ee7e433 // fcmgt v19.2d, v1.2d, v7.2d
 	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
 	WORD $0x6e67fd6b // fdiv v11.2d, v11.2d, v7.2d
@@ -43192,14 +43190,14 @@ branch19:
 	WORD $0x6eaa1e0c // bit v12.16b, v16.16b, v10.16b
 	WORD $0x6eaa1d2d // bit v13.16b, v9.16b, v10.16b
 	FMOVQ 832(R7), F1
-	FMOVQ 5824(R7), F3
+	FMOVQ 5808(R7), F3
 	FMOVQ 5552(R7), F4
 	B resume20
 
 branch21:
 	WORD $0x6ee5e4c7 // fcmgt v7.2d, v6.2d, v5.2d
 	WORD $0x6e661ca7 // bsl v7.16b, v5.16b, v6.16b
-	FMOVQ 5936(R7), F5
+	FMOVQ 5920(R7), F5
 	WORD $0x6ee5e4e6 // fcmgt v6.2d, v7.2d, v5.2d
 	WORD $0x4e6ee5c8 // fcmeq v8.2d, v14.2d, v14.2d
 	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
@@ -43276,7 +43274,7 @@ branch21:
 	WORD $0x4e281fde // and v30.16b, v30.16b, v8.16b
 	WORD $0x6ee61d87 // bif v7.16b, v12.16b, v6.16b
 	WORD $0x6ee61dbe // bif v30.16b, v13.16b, v6.16b
-	FMOVQ 5952(R7), F8
+	FMOVQ 5936(R7), F8
 	WORD $0x6e6e1d06 // bsl v6.16b, v8.16b, v14.16b
 	WORD $0x6eaa1cec // bit v12.16b, v7.16b, v10.16b
 	WORD $0x6eaa1fcd // bit v13.16b, v30.16b, v10.16b
@@ -43877,7 +43875,7 @@ branch6:
 	WORD $0x4eeef76e // fmin v14.2d, v27.2d, v14.2d
 	WORD $0x4ef9f779 // fmin v25.2d, v27.2d, v25.2d
 	WORD $0x4efaf77a // fmin v26.2d, v27.2d, v26.2d
-	FMOVQ 5968(R7), F28
+	FMOVQ 5952(R7), F28
 	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
 	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
 	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
@@ -44179,7 +44177,7 @@ branch15:
 	WORD $0x4ee0f8c7 // fabs v7.2d, v6.2d
 	FMOVQ 3952(R7), F12
 	WORD $0x4ee7f587 // fmin v7.2d, v12.2d, v7.2d
-	FMOVQ 5968(R7), F13
+	FMOVQ 5952(R7), F13
 	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
 	FMOVQ 80(R7), F14
 	WORD $0x4e6ed4ef // fadd v15.2d, v7.2d, v14.2d
@@ -44291,7 +44289,7 @@ loop2:
 	FMOVQ 16(R0), F1
 	WORD $0x4ee0f802 // fabs v2.2d, v0.2d
 	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
-	FMOVQ 5984(R7), F4
+	FMOVQ 5968(R7), F4
 	WORD $0x4e62f482 // fmax v2.2d, v4.2d, v2.2d
 	WORD $0x4e63f483 // fmax v3.2d, v4.2d, v3.2d
 	FMOVQ 272(R7), F5
@@ -44633,14 +44631,14 @@ loop2:
 	FMOVQ 5392(R7), F6
 	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
 	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
-	FMOVQ 5856(R7), F13
+	FMOVQ 5840(R7), F13
 	WORD $0x6e6ddc6f // fmul v15.2d, v3.2d, v13.2d
 	WORD $0x6e6ddc73 // fmul v19.2d, v3.2d, v13.2d
 	WORD $0x6ef1e5f4 // fcmgt v20.2d, v15.2d, v17.2d
 	WORD $0x6e711df4 // bsl v20.16b, v15.16b, v17.16b
 	WORD $0x6ef2e66f // fcmgt v15.2d, v19.2d, v18.2d
 	WORD $0x6e721e6f // bsl v15.16b, v19.16b, v18.16b
-	FMOVQ 5872(R7), F17
+	FMOVQ 5856(R7), F17
 	WORD $0x6e71dcf2 // fmul v18.2d, v7.2d, v17.2d
 	WORD $0x6e71dc93 // fmul v19.2d, v4.2d, v17.2d
 	WORD $0x6ef4e655 // fcmgt v21.2d, v18.2d, v20.2d
@@ -44738,7 +44736,7 @@ loop13:
 
 loaded0:
 	WORD $0x4ee0f8e8 // fabs v8.2d, v7.2d
-	FMOVQ 5984(R7), F9
+	FMOVQ 5968(R7), F9
 	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
 	WORD $0x6e61dd0a // fmul v10.2d, v8.2d, v1.2d
 	WORD $0x6e68dd4b // fmul v11.2d, v10.2d, v8.2d
@@ -44906,11 +44904,11 @@ loaded1:
 	WORD $0x6e701db1 // bsl v17.16b, v13.16b, v16.16b
 	FMOVQ 5392(R7), F16
 	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	FMOVQ 5856(R7), F18
+	FMOVQ 5840(R7), F18
 	WORD $0x6e72dc36 // fmul v22.2d, v1.2d, v18.2d
 	WORD $0x6eefe6d8 // fcmgt v24.2d, v22.2d, v15.2d
 	WORD $0x6e6f1ed8 // bsl v24.16b, v22.16b, v15.16b
-	FMOVQ 5872(R7), F15
+	FMOVQ 5856(R7), F15
 	WORD $0x6e6fddb6 // fmul v22.2d, v13.2d, v15.2d
 	WORD $0x6ef8e6d9 // fcmgt v25.2d, v22.2d, v24.2d
 	WORD $0x6e781ed9 // bsl v25.16b, v22.16b, v24.16b
@@ -45150,10 +45148,10 @@ branch6:
 	FMOVQ 96(R6), F19
 	FMOVQ 720(R7), F20
 	FMOVQ 32(R6), F21
-	FMOVQ 5888(R7), F24
+	FMOVQ 5872(R7), F24
 	FMOVQ 432(R6), F25
 	FMOVQ 416(R6), F26
-	FMOVQ 5904(R7), F27
+	FMOVQ 5888(R7), F27
 	B resume7
 
 branch8:
@@ -45250,9 +45248,9 @@ branch10:
 	WORD $0x6e671f50 // bsl v16.16b, v26.16b, v7.16b
 	VMOV V0.B16, V4.B16
 	VMOV V16.B16, V7.B16
-	FMOVQ 5888(R7), F11
+	FMOVQ 5872(R7), F11
 	FMOVQ 832(R7), F23
-	FMOVQ 5904(R7), F24
+	FMOVQ 5888(R7), F24
 	FMOVQ 432(R6), F25
 	FMOVQ 416(R6), F26
 	B resume11
@@ -45703,14 +45701,14 @@ branch4:
 	WORD $0x6e671c03 // bsl v3.16b, v0.16b, v7.16b
 	WORD $0x6ee5e5a4 // fcmgt v4.2d, v13.2d, v5.2d
 	WORD $0x6e6d1ca4 // bsl v4.16b, v5.16b, v13.16b
-	FMOVQ 5888(R7), F24
+	FMOVQ 5872(R7), F24
 	WORD $0x6ef8e463 // fcmgt v3.2d, v3.2d, v24.2d
 	WORD $0x6ef8e484 // fcmgt v4.2d, v4.2d, v24.2d
 	WORD $0x6ee7e419 // fcmgt v25.2d, v0.2d, v7.2d
 	WORD $0x6e671c19 // bsl v25.16b, v0.16b, v7.16b
 	WORD $0x6eede4ba // fcmgt v26.2d, v5.2d, v13.2d
 	WORD $0x6e6d1cba // bsl v26.16b, v5.16b, v13.16b
-	FMOVQ 5904(R7), F27
+	FMOVQ 5888(R7), F27
 	WORD $0x6ef9e779 // fcmgt v25.2d, v27.2d, v25.2d
 	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
 	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
@@ -45984,10 +45982,10 @@ resume9:
 	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
 	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
 	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
-	FMOVQ 5888(R7), F11
+	FMOVQ 5872(R7), F11
 	WORD $0x6ee0e560 // fcmgt v0.2d, v11.2d, v0.2d
 	WORD $0x6ef0e570 // fcmgt v16.2d, v11.2d, v16.2d
-	FMOVQ 5904(R7), F24
+	FMOVQ 5888(R7), F24
 	WORD $0x6ef8e5db // fcmgt v27.2d, v14.2d, v24.2d
 	WORD $0x6ef8e6bc // fcmgt v28.2d, v21.2d, v24.2d
 	VORR V27.B16, V0.B16, V0.B16
@@ -46080,10 +46078,10 @@ resume11:
 	FMOVQ 5392(R7), F6
 	VMOV V13.B16, V9.B16
 	VMOV V18.B16, V10.B16
-	FMOVQ 5856(R7), F13
+	FMOVQ 5840(R7), F13
 	FMOVQ 80(R7), F14
 	FMOVQ 112(R7), F16
-	FMOVQ 5872(R7), F17
+	FMOVQ 5856(R7), F17
 	FMOVQ 144(R7), F25
 	B resume5
 
@@ -46160,11 +46158,11 @@ branch17:
 	WORD $0x6e6a1ea2 // bsl v2.16b, v21.16b, v10.16b
 	VMOV V2.B16, V10.B16
 	FMOVQ 720(R7), F14
-	FMOVQ 5888(R7), F16
+	FMOVQ 5872(R7), F16
 	FMOVQ 96(R6), F21
 	FMOVQ 80(R6), F22
 	FMOVQ 64(R6), F24
-	FMOVQ 5904(R7), F28
+	FMOVQ 5888(R7), F28
 	B resume18
 
 branch19:
@@ -46214,7 +46212,7 @@ branch21:
 	WORD $0x6eb41d9a // bit v26.16b, v12.16b, v20.16b
 	WORD $0x6e771c74 // bsl v20.16b, v3.16b, v23.16b
 	FMOVQ 944(R7), F3
-	FMOVQ 5888(R7), F16
+	FMOVQ 5872(R7), F16
 	VMOV V20.B16, V23.B16
 	B resume22
 
@@ -46433,11 +46431,11 @@ branch15:
 	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
 	WORD $0x6eede562 // fcmgt v2.2d, v11.2d, v13.2d
 	WORD $0x6e6b1da2 // bsl v2.16b, v13.16b, v11.16b
-	FMOVQ 5888(R7), F16
+	FMOVQ 5872(R7), F16
 	WORD $0x6ef0e442 // fcmgt v2.2d, v2.2d, v16.2d
 	WORD $0x6eebe5b4 // fcmgt v20.2d, v13.2d, v11.2d
 	WORD $0x6e6b1db4 // bsl v20.16b, v13.16b, v11.16b
-	FMOVQ 5904(R7), F28
+	FMOVQ 5888(R7), F28
 	WORD $0x6ef4e794 // fcmgt v20.2d, v28.2d, v20.2d
 	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
 	WORD $0x6e205842 // mvn v2.16b, v2.16b
@@ -46572,7 +46570,7 @@ resume20:
 	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
 	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
 	WORD $0x6ef4e614 // fcmgt v20.2d, v16.2d, v20.2d
-	FMOVQ 5904(R7), F25
+	FMOVQ 5888(R7), F25
 	WORD $0x6ef9e57c // fcmgt v28.2d, v11.2d, v25.2d
 	VORR V28.B16, V20.B16, V20.B16
 	WORD $0x4e311e94 // and v20.16b, v20.16b, v17.16b
@@ -46611,9 +46609,9 @@ resume22:
 	FMOVQ 48(R7), F5
 	VMOV V7.B16, V9.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 5872(R7), F15
+	FMOVQ 5856(R7), F15
 	FMOVQ 5392(R7), F16
-	FMOVQ 5856(R7), F18
+	FMOVQ 5840(R7), F18
 	VMOV V17.B16, V20.B16
 	FMOVQ 112(R7), F23
 	FMOVQ 224(R7), F26
@@ -46654,125 +46652,125 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 6000(R7), F3
+	FMOVQ 5984(R7), F3
 	WORD $0x4ee0f464 // fmin v4.2d, v3.2d, v0.2d
 	WORD $0x4ee1f465 // fmin v5.2d, v3.2d, v1.2d
 	WORD $0x4ee2f466 // fmin v6.2d, v3.2d, v2.2d
-	FMOVQ 6016(R7), F7
-	FMOVQ 6032(R7), F8
+	FMOVQ 6000(R7), F7
+	FMOVQ 6016(R7), F8
 	WORD $0x4e64cce8 // fmla v8.2d, v7.2d, v4.2d
-	FMOVQ 6032(R7), F9
+	FMOVQ 6016(R7), F9
 	WORD $0x4e65cce9 // fmla v9.2d, v7.2d, v5.2d
-	FMOVQ 6032(R7), F10
+	FMOVQ 6016(R7), F10
 	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
+	FMOVQ 6032(R7), F11
+	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
+	FMOVQ 6032(R7), F8
+	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
+	FMOVQ 6032(R7), F9
+	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
+	FMOVQ 6048(R7), F10
+	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
 	FMOVQ 6048(R7), F11
-	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
+	WORD $0x4e65cd0b // fmla v11.2d, v8.2d, v5.2d
 	FMOVQ 6048(R7), F8
-	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
-	FMOVQ 6048(R7), F9
-	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
+	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
+	FMOVQ 6064(R7), F9
+	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
 	FMOVQ 6064(R7), F10
-	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
+	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
 	FMOVQ 6064(R7), F11
-	WORD $0x4e65cd0b // fmla v11.2d, v8.2d, v5.2d
-	FMOVQ 6064(R7), F8
-	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
+	WORD $0x4e66cd0b // fmla v11.2d, v8.2d, v6.2d
+	FMOVQ 6080(R7), F8
+	WORD $0x4e64cd28 // fmla v8.2d, v9.2d, v4.2d
 	FMOVQ 6080(R7), F9
-	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
+	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
 	FMOVQ 6080(R7), F10
-	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
-	FMOVQ 6080(R7), F11
-	WORD $0x4e66cd0b // fmla v11.2d, v8.2d, v6.2d
-	FMOVQ 6096(R7), F8
-	WORD $0x4e64cd28 // fmla v8.2d, v9.2d, v4.2d
-	FMOVQ 6096(R7), F9
-	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
-	FMOVQ 6096(R7), F10
 	WORD $0x4e66cd6a // fmla v10.2d, v11.2d, v6.2d
-	FMOVQ 6112(R7), F11
+	FMOVQ 6096(R7), F11
 	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
-	FMOVQ 6112(R7), F8
+	FMOVQ 6096(R7), F8
 	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
-	FMOVQ 6112(R7), F9
+	FMOVQ 6096(R7), F9
 	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
-	FMOVQ 6128(R7), F10
+	FMOVQ 6112(R7), F10
 	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
-	FMOVQ 6128(R7), F11
+	FMOVQ 6112(R7), F11
 	WORD $0x4e65cd0b // fmla v11.2d, v8.2d, v5.2d
-	FMOVQ 6128(R7), F8
+	FMOVQ 6112(R7), F8
 	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
-	FMOVQ 6144(R7), F9
+	FMOVQ 6128(R7), F9
 	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
-	FMOVQ 6144(R7), F10
+	FMOVQ 6128(R7), F10
 	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
-	FMOVQ 6144(R7), F11
+	FMOVQ 6128(R7), F11
 	WORD $0x4e66cd0b // fmla v11.2d, v8.2d, v6.2d
-	FMOVQ 6160(R7), F8
+	FMOVQ 6144(R7), F8
 	WORD $0x4e64cd28 // fmla v8.2d, v9.2d, v4.2d
-	FMOVQ 6160(R7), F9
+	FMOVQ 6144(R7), F9
 	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
-	FMOVQ 6160(R7), F10
+	FMOVQ 6144(R7), F10
 	WORD $0x4e66cd6a // fmla v10.2d, v11.2d, v6.2d
 	FMOVQ 80(R7), F11
-	FMOVQ 6176(R7), F12
+	FMOVQ 6160(R7), F12
 	WORD $0x4e64cd6c // fmla v12.2d, v11.2d, v4.2d
-	FMOVQ 6176(R7), F13
+	FMOVQ 6160(R7), F13
 	WORD $0x4e65cd6d // fmla v13.2d, v11.2d, v5.2d
-	FMOVQ 6176(R7), F14
+	FMOVQ 6160(R7), F14
 	WORD $0x4e66cd6e // fmla v14.2d, v11.2d, v6.2d
+	FMOVQ 6176(R7), F15
+	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
+	FMOVQ 6176(R7), F12
+	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
+	FMOVQ 6176(R7), F13
+	WORD $0x4e66cdcd // fmla v13.2d, v14.2d, v6.2d
+	FMOVQ 6192(R7), F14
+	WORD $0x4e64cdee // fmla v14.2d, v15.2d, v4.2d
 	FMOVQ 6192(R7), F15
-	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
+	WORD $0x4e65cd8f // fmla v15.2d, v12.2d, v5.2d
 	FMOVQ 6192(R7), F12
-	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	FMOVQ 6192(R7), F13
-	WORD $0x4e66cdcd // fmla v13.2d, v14.2d, v6.2d
+	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
+	FMOVQ 6208(R7), F13
+	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
 	FMOVQ 6208(R7), F14
-	WORD $0x4e64cdee // fmla v14.2d, v15.2d, v4.2d
+	WORD $0x4e65cdee // fmla v14.2d, v15.2d, v5.2d
 	FMOVQ 6208(R7), F15
-	WORD $0x4e65cd8f // fmla v15.2d, v12.2d, v5.2d
-	FMOVQ 6208(R7), F12
-	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
+	WORD $0x4e66cd8f // fmla v15.2d, v12.2d, v6.2d
+	FMOVQ 6224(R7), F12
+	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
 	FMOVQ 6224(R7), F13
-	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
+	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
 	FMOVQ 6224(R7), F14
-	WORD $0x4e65cdee // fmla v14.2d, v15.2d, v5.2d
-	FMOVQ 6224(R7), F15
-	WORD $0x4e66cd8f // fmla v15.2d, v12.2d, v6.2d
+	WORD $0x4e66cdee // fmla v14.2d, v15.2d, v6.2d
+	FMOVQ 6240(R7), F15
+	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
 	FMOVQ 6240(R7), F12
-	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
-	FMOVQ 6240(R7), F13
-	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
-	FMOVQ 6240(R7), F14
-	WORD $0x4e66cdee // fmla v14.2d, v15.2d, v6.2d
-	FMOVQ 6256(R7), F15
-	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
-	FMOVQ 6256(R7), F12
 	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	FMOVQ 6256(R7), F13
+	FMOVQ 6240(R7), F13
 	WORD $0x4e66cdcd // fmla v13.2d, v14.2d, v6.2d
-	FMOVQ 6272(R7), F14
+	FMOVQ 6256(R7), F14
 	WORD $0x4e64cdee // fmla v14.2d, v15.2d, v4.2d
-	FMOVQ 6272(R7), F15
+	FMOVQ 6256(R7), F15
 	WORD $0x4e65cd8f // fmla v15.2d, v12.2d, v5.2d
-	FMOVQ 6272(R7), F12
+	FMOVQ 6256(R7), F12
 	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
-	FMOVQ 6288(R7), F13
+	FMOVQ 6272(R7), F13
 	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
-	FMOVQ 6288(R7), F14
+	FMOVQ 6272(R7), F14
 	WORD $0x4e65cdee // fmla v14.2d, v15.2d, v5.2d
-	FMOVQ 6288(R7), F15
+	FMOVQ 6272(R7), F15
 	WORD $0x4e66cd8f // fmla v15.2d, v12.2d, v6.2d
-	FMOVQ 6304(R7), F12
+	FMOVQ 6288(R7), F12
 	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
-	FMOVQ 6304(R7), F13
+	FMOVQ 6288(R7), F13
 	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
-	FMOVQ 6304(R7), F14
+	FMOVQ 6288(R7), F14
 	WORD $0x4e66cdee // fmla v14.2d, v15.2d, v6.2d
-	FMOVQ 6320(R7), F15
+	FMOVQ 6304(R7), F15
 	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
-	FMOVQ 6320(R7), F4
+	FMOVQ 6304(R7), F4
 	WORD $0x4e65cda4 // fmla v4.2d, v13.2d, v5.2d
-	FMOVQ 6320(R7), F5
+	FMOVQ 6304(R7), F5
 	WORD $0x4e66cdc5 // fmla v5.2d, v14.2d, v6.2d
 	WORD $0x6e6ffd08 // fdiv v8.2d, v8.2d, v15.2d
 	WORD $0x6e64fd29 // fdiv v9.2d, v9.2d, v4.2d
@@ -46949,7 +46947,7 @@ loop2:
 	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
 	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
 	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
-	FMOVQ 6336(R7), F5
+	FMOVQ 6320(R7), F5
 	WORD $0x4e68d4a6 // fadd v6.2d, v5.2d, v8.2d
 	WORD $0x4e69d4a7 // fadd v7.2d, v5.2d, v9.2d
 	WORD $0x4e6ad4ab // fadd v11.2d, v5.2d, v10.2d
@@ -46983,7 +46981,7 @@ loop2:
 	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
 	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
-	FMOVQ 6352(R7), F6
+	FMOVQ 6336(R7), F6
 	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
 	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
 	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
@@ -47038,22 +47036,22 @@ skip1:
 	FMOVQ 80(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 272(R7), F2
-	FMOVQ 6336(R7), F3
-	FMOVQ 6000(R7), F4
-	FMOVQ 6016(R7), F5
-	FMOVQ 6032(R7), F6
-	FMOVQ 6048(R7), F7
-	FMOVQ 6064(R7), F8
-	FMOVQ 6080(R7), F9
-	FMOVQ 6096(R7), F10
-	FMOVQ 6112(R7), F11
-	FMOVQ 6128(R7), F12
-	FMOVQ 6144(R7), F13
-	FMOVQ 6160(R7), F14
-	FMOVQ 6176(R7), F15
-	FMOVQ 6192(R7), F16
-	FMOVQ 6208(R7), F17
-	FMOVQ 6224(R7), F18
+	FMOVQ 6320(R7), F3
+	FMOVQ 5984(R7), F4
+	FMOVQ 6000(R7), F5
+	FMOVQ 6016(R7), F6
+	FMOVQ 6032(R7), F7
+	FMOVQ 6048(R7), F8
+	FMOVQ 6064(R7), F9
+	FMOVQ 6080(R7), F10
+	FMOVQ 6096(R7), F11
+	FMOVQ 6112(R7), F12
+	FMOVQ 6128(R7), F13
+	FMOVQ 6144(R7), F14
+	FMOVQ 6160(R7), F15
+	FMOVQ 6176(R7), F16
+	FMOVQ 6192(R7), F17
+	FMOVQ 6208(R7), F18
 
 loop15:
 	MOVD 928(R6), R0
@@ -47094,17 +47092,17 @@ loaded0:
 	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
 	VMOV V18.B16, V23.B16
 	WORD $0x4e74ced7 // fmla v23.2d, v22.2d, v20.2d
-	FMOVQ 6240(R7), F22
+	FMOVQ 6224(R7), F22
 	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
-	FMOVQ 6256(R7), F23
+	FMOVQ 6240(R7), F23
 	WORD $0x4e74ced7 // fmla v23.2d, v22.2d, v20.2d
-	FMOVQ 6272(R7), F22
+	FMOVQ 6256(R7), F22
 	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
-	FMOVQ 6288(R7), F23
+	FMOVQ 6272(R7), F23
 	WORD $0x4e74ced7 // fmla v23.2d, v22.2d, v20.2d
-	FMOVQ 6304(R7), F22
+	FMOVQ 6288(R7), F22
 	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
-	FMOVQ 6320(R7), F23
+	FMOVQ 6304(R7), F23
 	WORD $0x4e74ced7 // fmla v23.2d, v22.2d, v20.2d
 	WORD $0x6e77feb5 // fdiv v21.2d, v21.2d, v23.2d
 	FMOVQ 0(R7), F20
@@ -47181,7 +47179,7 @@ loaded0:
 	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
 	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
 	WORD $0x4e7bd484 // fadd v4.2d, v4.2d, v27.2d
-	FMOVQ 6352(R7), F1
+	FMOVQ 6336(R7), F1
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x4e64d6b6 // fadd v22.2d, v21.2d, v4.2d
 	WORD $0x4ef5d6d7 // fsub v23.2d, v22.2d, v21.2d
@@ -47216,7 +47214,7 @@ stored0:
 stored1:
 	FMOVQ 80(R7), F0
 	FMOVQ 16(R7), F1
-	FMOVQ 6000(R7), F4
+	FMOVQ 5984(R7), F4
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -49320,7 +49318,7 @@ resume13:
 	WORD $0x6e611ce5 // bsl v5.16b, v7.16b, v1.16b
 	FMOVQ 0(R6), F1
 	WORD $0x6e611d71 // bsl v17.16b, v11.16b, v1.16b
-	FMOVQ 6352(R7), F6
+	FMOVQ 6336(R7), F6
 	VMOV V2.B16, V7.B16
 	VMOV V4.B16, V8.B16
 	VMOV V5.B16, V9.B16
@@ -49330,7 +49328,7 @@ resume13:
 	FMOVQ 672(R7), F2
 	FMOVQ 256(R7), F3
 	FMOVQ 272(R7), F4
-	FMOVQ 6336(R7), F5
+	FMOVQ 6320(R7), F5
 	B resume5
 
 branch19:
@@ -50011,24 +50009,24 @@ resume26:
 	WORD $0x6eb71c20 // bit v0.16b, v1.16b, v23.16b
 	FMOVQ 16(R6), F1
 	WORD $0x6e611c77 // bsl v23.16b, v3.16b, v1.16b
-	FMOVQ 6352(R7), F1
+	FMOVQ 6336(R7), F1
 	VMOV V8.B16, V2.B16
-	FMOVQ 6336(R7), F3
+	FMOVQ 6320(R7), F3
 	FMOVQ 672(R7), F4
-	FMOVQ 6016(R7), F5
-	FMOVQ 6032(R7), F6
-	FMOVQ 6048(R7), F7
-	FMOVQ 6064(R7), F8
-	FMOVQ 6080(R7), F9
-	FMOVQ 6096(R7), F10
-	FMOVQ 6112(R7), F11
-	FMOVQ 6128(R7), F12
-	FMOVQ 6144(R7), F13
-	FMOVQ 6160(R7), F14
-	FMOVQ 6176(R7), F15
-	FMOVQ 6192(R7), F16
-	FMOVQ 6208(R7), F17
-	FMOVQ 6224(R7), F18
+	FMOVQ 6000(R7), F5
+	FMOVQ 6016(R7), F6
+	FMOVQ 6032(R7), F7
+	FMOVQ 6048(R7), F8
+	FMOVQ 6064(R7), F9
+	FMOVQ 6080(R7), F10
+	FMOVQ 6096(R7), F11
+	FMOVQ 6112(R7), F12
+	FMOVQ 6128(R7), F13
+	FMOVQ 6144(R7), F14
+	FMOVQ 6160(R7), F15
+	FMOVQ 6176(R7), F16
+	FMOVQ 6192(R7), F17
+	FMOVQ 6208(R7), F18
 	VMOV V0.B16, V22.B16
 	VMOV V21.B16, V28.B16
 	FMOVQ 256(R7), F0
@@ -51005,11 +51003,11 @@ branch6:
 	VUSHR $46, V1.D2, V7.D2
 	VUSHR $46, V2.D2, V8.D2
 	VUSHR $46, V6.D2, V9.D2
-	FMOVQ 5664(R7), F12
+	FMOVQ 5616(R7), F12
 	WORD $0x6eec84e7 // sub v7.2d, v7.2d, v12.2d
 	WORD $0x6eec8508 // sub v8.2d, v8.2d, v12.2d
 	WORD $0x6eec8529 // sub v9.2d, v9.2d, v12.2d
-	FMOVQ 5680(R7), F14
+	FMOVQ 5664(R7), F14
 	WORD $0x6eae6ce7 // umin v7.4s, v7.4s, v14.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 256(R6)
@@ -51412,10 +51410,9 @@ branch13:
 	FMOVQ 848(R7), F6
 	WORD $0x4ee685a7 // add v7.2d, v13.2d, v6.2d
 	VUSHR $46, V7.D2, V8.D2
+	WORD $0x6efb8508 // sub v8.2d, v8.2d, v27.2d
 	FMOVQ 5664(R7), F9
-	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
-	FMOVQ 5680(R7), F10
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	WORD $0x6ea96d08 // umin v8.4s, v8.4s, v9.4s
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 0(R6)
 	WORD $0x4e391ce7 // and v7.16b, v7.16b, v25.16b
@@ -51431,11 +51428,11 @@ branch13:
 	WORD $0x4ec73828 // zip1 v8.2d, v1.2d, v7.2d
 	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
 	FMOVQ 48(R0), F7
-	FMOVQ 48(R1), F11
-	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
-	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
-	WORD $0x4e6dccec // fmla v12.2d, v7.2d, v13.2d
-	WORD $0x4e6dcd81 // fmla v1.2d, v12.2d, v13.2d
+	FMOVQ 48(R1), F10
+	WORD $0x4eca38eb // zip1 v11.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	WORD $0x4e6dcceb // fmla v11.2d, v7.2d, v13.2d
+	WORD $0x4e6dcd61 // fmla v1.2d, v11.2d, v13.2d
 	WORD $0x4e6dcc28 // fmla v8.2d, v1.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -51443,24 +51440,24 @@ branch13:
 	ADD R4, R1
 	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F7
-	WORD $0x4ec7382b // zip1 v11.2d, v1.2d, v7.2d
+	WORD $0x4ec7382a // zip1 v10.2d, v1.2d, v7.2d
 	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
 	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F12
-	WORD $0x4ecc38e6 // zip1 v6.2d, v7.2d, v12.2d
-	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
 	WORD $0x4e6dcd07 // fmla v7.2d, v8.2d, v13.2d
 	WORD $0x6e6ddda8 // fmul v8.2d, v13.2d, v13.2d
 	WORD $0x4e68cce1 // fmla v1.2d, v7.2d, v8.2d
-	WORD $0x4e66cda1 // fmla v1.2d, v13.2d, v6.2d
-	FMOVQ 832(R7), F6
-	WORD $0x6ee6e6a7 // fcmgt v7.2d, v21.2d, v6.2d
-	WORD $0x4e66e6b5 // fcmeq v21.2d, v21.2d, v6.2d
-	FMOVQ 960(R7), F8
+	WORD $0x4e6ccda1 // fmla v1.2d, v13.2d, v12.2d
+	FMOVQ 832(R7), F7
+	WORD $0x6ee7e6a8 // fcmgt v8.2d, v21.2d, v7.2d
+	WORD $0x4e67e6b5 // fcmeq v21.2d, v21.2d, v7.2d
+	FMOVQ 960(R7), F11
 	FMOVQ 976(R7), F12
-	WORD $0x6e6c1d15 // bsl v21.16b, v8.16b, v12.16b
-	WORD $0x6ea71d75 // bit v21.16b, v11.16b, v7.16b
-	WORD $0x4e271c21 // and v1.16b, v1.16b, v7.16b
+	WORD $0x6e6c1d75 // bsl v21.16b, v11.16b, v12.16b
+	WORD $0x6ea81d55 // bit v21.16b, v10.16b, v8.16b
+	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
 	WORD $0x6ea21ea5 // bit v5.16b, v21.16b, v2.16b
 	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
 	VMOV V2.B16, V0.B16
@@ -51683,8 +51680,8 @@ in0Ready:
 	BLT skip1
 	FMOVQ 832(R7), F0
 	FMOVQ 960(R7), F1
-	FMOVQ 6368(R7), F2
-	FMOVQ 6384(R7), F3
+	FMOVQ 6352(R7), F2
+	FMOVQ 6368(R7), F3
 	FMOVQ 976(R7), F4
 	FMOVQ 272(R7), F5
 
@@ -51727,8 +51724,8 @@ skip1:
 	BLT skip4
 	FMOVQ 832(R7), F0
 	FMOVQ 960(R7), F1
-	FMOVQ 6368(R7), F2
-	FMOVQ 6384(R7), F3
+	FMOVQ 6352(R7), F2
+	FMOVQ 6368(R7), F3
 	FMOVQ 976(R7), F4
 	FMOVQ 272(R7), F5
 
@@ -51833,9 +51830,9 @@ in3Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 960(R7), F0
-	FMOVQ 5984(R7), F1
+	FMOVQ 5968(R7), F1
 	FMOVQ 80(R7), F2
-	FMOVQ 5824(R7), F3
+	FMOVQ 5808(R7), F3
 	FMOVQ 5552(R7), F4
 	FMOVQ 832(R7), F5
 
@@ -51925,9 +51922,9 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 960(R7), F0
-	FMOVQ 5984(R7), F1
+	FMOVQ 5968(R7), F1
 	FMOVQ 80(R7), F2
-	FMOVQ 5824(R7), F3
+	FMOVQ 5808(R7), F3
 	FMOVQ 5552(R7), F4
 	FMOVQ 832(R7), F5
 
@@ -52361,8 +52358,8 @@ branch4:
 	VMOV V6.B16, V19.B16
 	VMOV V3.B16, V20.B16
 	VMOV V1.B16, V21.B16
-	FMOVQ 5984(R7), F1
-	FMOVQ 5824(R7), F3
+	FMOVQ 5968(R7), F1
+	FMOVQ 5808(R7), F3
 	FMOVQ 5552(R7), F4
 	FMOVQ 32(R6), F6
 	FMOVQ 0(R6), F7
@@ -52388,7 +52385,7 @@ branch6:
 	WORD $0x4e67e4e7 // fcmeq v7.2d, v7.2d, v7.2d
 	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
 	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
-	FMOVQ 6400(R7), F6
+	FMOVQ 6384(R7), F6
 	FMOVQ 976(R7), F7
 	WORD $0x6e671cce // bsl v14.16b, v6.16b, v7.16b
 	WORD $0x6e671ccf // bsl v15.16b, v6.16b, v7.16b
@@ -52555,8 +52552,8 @@ branch11:
 	WORD $0x6ea91c6c // bit v12.16b, v3.16b, v9.16b
 	WORD $0x6ea91dcd // bit v13.16b, v14.16b, v9.16b
 	WORD $0x6e681c49 // bsl v9.16b, v2.16b, v8.16b
-	FMOVQ 5984(R7), F1
-	FMOVQ 5824(R7), F3
+	FMOVQ 5968(R7), F1
+	FMOVQ 5808(R7), F3
 	FMOVQ 5552(R7), F4
 	VMOV V9.B16, V8.B16
 	B resume12
@@ -52572,7 +52569,7 @@ branch13:
 	WORD $0x4e2b1def // and v15.16b, v15.16b, v11.16b
 	WORD $0x4e66e4c6 // fcmeq v6.2d, v6.2d, v6.2d
 	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
-	FMOVQ 6400(R7), F6
+	FMOVQ 6384(R7), F6
 	FMOVQ 976(R7), F11
 	WORD $0x6e6b1cca // bsl v10.16b, v6.16b, v11.16b
 	WORD $0x6ea91dcc // bit v12.16b, v14.16b, v9.16b
@@ -52913,64 +52910,64 @@ skip4:
 	RET
 
 // func binomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
-TEXT ·binomialStartKernel(SB), $512-96
+TEXT ·binomialStartKernel(SB), $528-96
 	ADD $16, RSP, R6
 	MOVD in0+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 288(R6)
-	MOVD R1, 296(R6)
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
 	MOVD in1+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $304, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
+	MOVD R0, 368(R6)
+	MOVD R1, 376(R6)
 	MOVD in2+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
+	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
 	MOVD in3+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $432, R6, R0
+	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 480(R6)
-	MOVD R1, 488(R6)
+	MOVD R0, 496(R6)
+	MOVD R1, 504(R6)
 	MOVD lo+72(FP), R8
 	MOVD hi+80(FP), R5
 	SUB R8, R5
@@ -52980,8 +52977,8 @@ in3Ready:
 	BLT skip1
 
 loop2:
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -53144,8 +53141,8 @@ resume5:
 	WORD $0x6e251e31 // eor v17.16b, v17.16b, v5.16b
 	WORD $0x6e271ed6 // eor v22.16b, v22.16b, v7.16b
 	WORD $0x6e291f7b // eor v27.16b, v27.16b, v9.16b
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
@@ -53154,8 +53151,8 @@ resume5:
 	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
 	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
 	WORD $0x6e69df7b // fmul v27.2d, v27.2d, v9.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
@@ -53164,8 +53161,8 @@ resume5:
 	WORD $0x4eecd472 // fsub v18.2d, v3.2d, v12.2d
 	WORD $0x4eedd473 // fsub v19.2d, v3.2d, v13.2d
 	WORD $0x4ef0d474 // fsub v20.2d, v3.2d, v16.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F21
@@ -53186,7 +53183,7 @@ resume5:
 	WORD $0x6e72dd86 // fmul v6.2d, v12.2d, v18.2d
 	WORD $0x6e73dda8 // fmul v8.2d, v13.2d, v19.2d
 	WORD $0x6e74de0a // fmul v10.2d, v16.2d, v20.2d
-	FMOVQ 6416(R7), F11
+	FMOVQ 6400(R7), F11
 	FMOVQ 96(R7), F14
 	WORD $0x4e6bccce // fmla v14.2d, v6.2d, v11.2d
 	FMOVQ 96(R7), F15
@@ -53217,7 +53214,7 @@ resume5:
 	WORD $0x6e7a1d43 // bsl v3.16b, v10.16b, v26.16b
 	WORD $0x6efce5ca // fcmgt v10.2d, v14.2d, v28.2d
 	WORD $0x6e7c1dca // bsl v10.16b, v14.16b, v28.16b
-	FMOVQ 6432(R7), F14
+	FMOVQ 6416(R7), F14
 	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
 	WORD $0x6e6edc63 // fmul v3.2d, v3.2d, v14.2d
 	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
@@ -53413,7 +53410,7 @@ skip1:
 	FMOVQ 832(R7), F1
 	FMOVQ 96(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 6416(R7), F4
+	FMOVQ 6400(R7), F4
 	FMOVQ 848(R7), F5
 	FMOVQ 5616(R7), F6
 	FMOVQ 5632(R7), F7
@@ -53421,15 +53418,15 @@ skip1:
 	FMOVQ 5648(R7), F9
 	FMOVQ 720(R7), F10
 	FMOVQ 1824(R7), F11
-	FMOVQ 6432(R7), F12
+	FMOVQ 6416(R7), F12
 	FMOVQ 4672(R7), F13
 	FMOVQ 960(R7), F14
 	FMOVQ 3952(R7), F15
 	FMOVQ 976(R7), F16
 
 loop7:
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -53492,8 +53489,8 @@ resume10:
 	WORD $0x4ee3d632 // fsub v18.2d, v17.2d, v3.2d
 	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
 	WORD $0x6e321ef7 // eor v23.16b, v23.16b, v18.16b
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -53504,8 +53501,8 @@ resume10:
 
 loaded3:
 	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -53516,8 +53513,8 @@ loaded3:
 
 loaded1:
 	WORD $0x4ef3d414 // fsub v20.2d, v0.2d, v19.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -53665,36 +53662,36 @@ branch4:
 	WORD $0x4efd871e // add v30.2d, v24.2d, v29.2d
 	WORD $0x4efd873f // add v31.2d, v25.2d, v29.2d
 	WORD $0x4efd8748 // add v8.2d, v26.2d, v29.2d
-	VUSHR $45, V30.D2, V14.D2
-	VUSHR $45, V31.D2, V15.D2
-	VUSHR $45, V8.D2, V16.D2
-	FMOVQ 16(R7), F28
-	WORD $0x4e3c1dce // and v14.16b, v14.16b, v28.16b
-	WORD $0x4e3c1def // and v15.16b, v15.16b, v28.16b
-	WORD $0x4e3c1e10 // and v16.16b, v16.16b, v28.16b
-	WORD $0x6ebc6dce // umin v14.4s, v14.4s, v28.4s
-	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x6ebc6def // umin v15.4s, v15.4s, v28.4s
+	VUSHR $45, V30.D2, V15.D2
+	VUSHR $45, V31.D2, V16.D2
+	VUSHR $45, V8.D2, V28.D2
+	FMOVQ 16(R7), F29
+	WORD $0x4e3d1def // and v15.16b, v15.16b, v29.16b
+	WORD $0x4e3d1e10 // and v16.16b, v16.16b, v29.16b
+	WORD $0x4e3d1f9c // and v28.16b, v28.16b, v29.16b
+	WORD $0x6ebd6def // umin v15.4s, v15.4s, v29.4s
 	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 16(R6)
-	WORD $0x6ebc6e10 // umin v16.4s, v16.4s, v28.4s
+	FMOVQ F15, 0(R6)
+	WORD $0x6ebd6e10 // umin v16.4s, v16.4s, v29.4s
 	VSHL $5, V16.D2, V16.D2
-	FMOVQ F16, 32(R6)
-	VUSHR $52, V30.D2, V14.D2
-	VUSHR $52, V31.D2, V15.D2
-	VUSHR $52, V8.D2, V16.D2
-	FMOVQ 32(R7), F28
-	VORR V28.B16, V14.B16, V14.B16
-	VORR V28.B16, V15.B16, V15.B16
-	VORR V28.B16, V16.B16, V16.B16
-	FMOVQ 48(R7), F28
-	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
-	WORD $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
-	WORD $0x4efcd610 // fsub v16.2d, v16.2d, v28.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	FMOVQ F16, 16(R6)
+	WORD $0x6ebd6f9c // umin v28.4s, v28.4s, v29.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 32(R6)
+	VUSHR $52, V30.D2, V15.D2
+	VUSHR $52, V31.D2, V16.D2
+	VUSHR $52, V8.D2, V28.D2
+	FMOVQ 32(R7), F29
+	VORR V29.B16, V15.B16, V15.B16
+	VORR V29.B16, V16.B16, V16.B16
+	VORR V29.B16, V28.B16, V28.B16
+	FMOVQ 48(R7), F29
+	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
+	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
+	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
 	FMOVQ 64(R7), F19
 	WORD $0x4e331fde // and v30.16b, v30.16b, v19.16b
 	WORD $0x4e331fff // and v31.16b, v31.16b, v19.16b
@@ -53726,182 +53723,182 @@ branch4:
 	WORD $0x4edf3bd3 // zip1 v19.2d, v30.2d, v31.2d
 	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
 	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3bff // zip1 v31.2d, v31.2d, v28.2d
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3bff // zip1 v31.2d, v31.2d, v29.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b83 // zip1 v3.2d, v28.2d, v29.2d
-	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
-	FMOVQ 16(R0), F29
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F3
 	FMOVQ F2, 0(R6)
-	FMOVQ 16(R1), F2
-	WORD $0x4ec23bbd // zip1 v29.2d, v29.2d, v2.2d
-	FMOVQ 96(R7), F2
-	WORD $0x4e74cf02 // fmla v2.2d, v24.2d, v20.2d
+	WORD $0x4ec33ba2 // zip1 v2.2d, v29.2d, v3.2d
+	WORD $0x4ec37bbd // zip2 v29.2d, v29.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ F1, 16(R6)
+	FMOVQ 16(R1), F1
+	WORD $0x4ec13863 // zip1 v3.2d, v3.2d, v1.2d
+	FMOVQ 96(R7), F1
+	WORD $0x4e74cf01 // fmla v1.2d, v24.2d, v20.2d
 	FMOVQ 96(R7), F20
 	WORD $0x4e7fcf34 // fmla v20.2d, v25.2d, v31.2d
 	FMOVQ 96(R7), F24
-	WORD $0x4e7dcf58 // fmla v24.2d, v26.2d, v29.2d
-	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
-	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
-	WORD $0x6e78df1d // fmul v29.2d, v24.2d, v24.2d
+	WORD $0x4e63cf58 // fmla v24.2d, v26.2d, v3.2d
+	WORD $0x6e61dc23 // fmul v3.2d, v1.2d, v1.2d
+	WORD $0x6e74de99 // fmul v25.2d, v20.2d, v20.2d
+	WORD $0x6e78df1a // fmul v26.2d, v24.2d, v24.2d
 	FMOVQ 112(R7), F31
-	FMOVQ F1, 16(R6)
-	FMOVQ 128(R7), F1
-	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
 	FMOVQ F0, 32(R6)
 	FMOVQ 128(R7), F0
-	WORD $0x4e7acfe0 // fmla v0.2d, v31.2d, v26.2d
+	WORD $0x4e63cfe0 // fmla v0.2d, v31.2d, v3.2d
 	FMOVQ F23, 48(R6)
 	FMOVQ 128(R7), F23
-	WORD $0x4e7dcff7 // fmla v23.2d, v31.2d, v29.2d
-	FMOVQ 144(R7), F31
+	WORD $0x4e79cff7 // fmla v23.2d, v31.2d, v25.2d
 	FMOVQ F18, 64(R6)
-	FMOVQ 160(R7), F18
-	WORD $0x4e79cff2 // fmla v18.2d, v31.2d, v25.2d
+	FMOVQ 128(R7), F18
+	WORD $0x4e7acff2 // fmla v18.2d, v31.2d, v26.2d
+	FMOVQ 144(R7), F31
 	FMOVQ F12, 80(R6)
 	FMOVQ 160(R7), F12
-	WORD $0x4e7acfec // fmla v12.2d, v31.2d, v26.2d
+	WORD $0x4e63cfec // fmla v12.2d, v31.2d, v3.2d
 	FMOVQ F13, 96(R6)
 	FMOVQ 160(R7), F13
-	WORD $0x4e7dcfed // fmla v13.2d, v31.2d, v29.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e79cc3f // fmla v31.2d, v1.2d, v25.2d
-	FMOVQ 176(R7), F1
-	WORD $0x4e7acc01 // fmla v1.2d, v0.2d, v26.2d
-	FMOVQ 176(R7), F0
-	WORD $0x4e7dcee0 // fmla v0.2d, v23.2d, v29.2d
-	FMOVQ 192(R7), F23
-	WORD $0x4e79ce57 // fmla v23.2d, v18.2d, v25.2d
-	FMOVQ 192(R7), F18
-	WORD $0x4e7acd92 // fmla v18.2d, v12.2d, v26.2d
-	FMOVQ 192(R7), F12
-	WORD $0x4e7dcdac // fmla v12.2d, v13.2d, v29.2d
-	FMOVQ 208(R7), F13
 	WORD $0x4e79cfed // fmla v13.2d, v31.2d, v25.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e7acc3f // fmla v31.2d, v1.2d, v26.2d
-	FMOVQ 208(R7), F1
-	WORD $0x4e7dcc01 // fmla v1.2d, v0.2d, v29.2d
-	WORD $0x4e62ceed // fmla v13.2d, v23.2d, v2.2d
-	WORD $0x4e74ce5f // fmla v31.2d, v18.2d, v20.2d
-	WORD $0x4e78cd81 // fmla v1.2d, v12.2d, v24.2d
-	FMOVQ 224(R7), F0
-	WORD $0x4e60cdd5 // fmla v21.2d, v14.2d, v0.2d
-	WORD $0x4e60cdf3 // fmla v19.2d, v15.2d, v0.2d
-	WORD $0x4e60ce03 // fmla v3.2d, v16.2d, v0.2d
-	WORD $0x4e62d6ac // fadd v12.2d, v21.2d, v2.2d
-	WORD $0x4e74d672 // fadd v18.2d, v19.2d, v20.2d
-	WORD $0x4e78d477 // fadd v23.2d, v3.2d, v24.2d
-	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
-	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
-	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
-	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
-	FMOVQ 240(R7), F0
 	FMOVQ F27, 112(R6)
-	WORD $0x6e60dc5b // fmul v27.2d, v2.2d, v0.2d
+	FMOVQ 160(R7), F27
+	WORD $0x4e7acffb // fmla v27.2d, v31.2d, v26.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e63cc1f // fmla v31.2d, v0.2d, v3.2d
+	FMOVQ 176(R7), F0
+	WORD $0x4e79cee0 // fmla v0.2d, v23.2d, v25.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e7ace57 // fmla v23.2d, v18.2d, v26.2d
+	FMOVQ 192(R7), F18
+	WORD $0x4e63cd92 // fmla v18.2d, v12.2d, v3.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e79cdac // fmla v12.2d, v13.2d, v25.2d
+	FMOVQ 192(R7), F13
+	WORD $0x4e7acf6d // fmla v13.2d, v27.2d, v26.2d
+	FMOVQ 208(R7), F27
+	WORD $0x4e63cffb // fmla v27.2d, v31.2d, v3.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e79cc1f // fmla v31.2d, v0.2d, v25.2d
+	FMOVQ 208(R7), F0
+	WORD $0x4e7acee0 // fmla v0.2d, v23.2d, v26.2d
+	WORD $0x4e61ce5b // fmla v27.2d, v18.2d, v1.2d
+	WORD $0x4e74cd9f // fmla v31.2d, v12.2d, v20.2d
+	WORD $0x4e78cda0 // fmla v0.2d, v13.2d, v24.2d
+	FMOVQ 224(R7), F12
+	WORD $0x4e6ccdf5 // fmla v21.2d, v15.2d, v12.2d
+	WORD $0x4e6cce13 // fmla v19.2d, v16.2d, v12.2d
+	WORD $0x4e6ccf82 // fmla v2.2d, v28.2d, v12.2d
+	WORD $0x4e61d6ad // fadd v13.2d, v21.2d, v1.2d
+	WORD $0x4e74d672 // fadd v18.2d, v19.2d, v20.2d
+	WORD $0x4e78d457 // fadd v23.2d, v2.2d, v24.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
+	FMOVQ 240(R7), F12
 	FMOVQ F10, 128(R6)
-	WORD $0x6e60de8a // fmul v10.2d, v20.2d, v0.2d
-	WORD $0x6e60df00 // fmul v0.2d, v24.2d, v0.2d
+	WORD $0x6e6cdc2a // fmul v10.2d, v1.2d, v12.2d
 	FMOVQ F22, 144(R6)
-	VMOV V12.B16, V22.B16
-	WORD $0x4e62cf76 // fmla v22.2d, v27.2d, v2.2d
+	WORD $0x6e6cde96 // fmul v22.2d, v20.2d, v12.2d
+	WORD $0x6e6cdf0c // fmul v12.2d, v24.2d, v12.2d
 	FMOVQ F9, 160(R6)
-	VMOV V18.B16, V9.B16
-	WORD $0x4e74cd49 // fmla v9.2d, v10.2d, v20.2d
+	VMOV V13.B16, V9.B16
+	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
 	FMOVQ F17, 176(R6)
-	VMOV V23.B16, V17.B16
-	WORD $0x4e78cc11 // fmla v17.2d, v0.2d, v24.2d
-	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
-	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
-	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
-	WORD $0x4e62cf6c // fmla v12.2d, v27.2d, v2.2d
-	WORD $0x4e74cd52 // fmla v18.2d, v10.2d, v20.2d
-	WORD $0x4e78cc17 // fmla v23.2d, v0.2d, v24.2d
-	FMOVQ 256(R7), F0
-	WORD $0x4e60cdc8 // fmla v8.2d, v14.2d, v0.2d
-	WORD $0x4e60cdfe // fmla v30.2d, v15.2d, v0.2d
-	WORD $0x4e60ce1c // fmla v28.2d, v16.2d, v0.2d
+	VMOV V18.B16, V17.B16
+	WORD $0x4e74ced1 // fmla v17.2d, v22.2d, v20.2d
+	FMOVQ F5, 192(R6)
+	VMOV V23.B16, V5.B16
+	WORD $0x4e78cd85 // fmla v5.2d, v12.2d, v24.2d
+	WORD $0x4ee9d5ad // fsub v13.2d, v13.2d, v9.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
+	WORD $0x4e61cd4d // fmla v13.2d, v10.2d, v1.2d
+	WORD $0x4e74ced2 // fmla v18.2d, v22.2d, v20.2d
+	WORD $0x4e78cd97 // fmla v23.2d, v12.2d, v24.2d
+	FMOVQ 256(R7), F10
+	WORD $0x4e6acde8 // fmla v8.2d, v15.2d, v10.2d
+	WORD $0x4e6ace1e // fmla v30.2d, v16.2d, v10.2d
+	WORD $0x4e6acf9d // fmla v29.2d, v28.2d, v10.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
 	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
-	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
 	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
-	WORD $0x4e79cda8 // fmla v8.2d, v13.2d, v25.2d
-	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x4e63cf68 // fmla v8.2d, v27.2d, v3.2d
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	WORD $0x4e7acc1d // fmla v29.2d, v0.2d, v26.2d
 	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x4ee686c1 // add v1.2d, v22.2d, v6.2d
-	WORD $0x4ee68522 // add v2.2d, v9.2d, v6.2d
-	WORD $0x4ee68623 // add v3.2d, v17.2d, v6.2d
-	VUSHR $46, V1.D2, V10.D2
-	VUSHR $46, V2.D2, V12.D2
-	VUSHR $46, V3.D2, V13.D2
-	FMOVQ 5664(R7), F14
-	WORD $0x6eee854a // sub v10.2d, v10.2d, v14.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x4ee68520 // add v0.2d, v9.2d, v6.2d
+	WORD $0x4ee68621 // add v1.2d, v17.2d, v6.2d
+	WORD $0x4ee684a2 // add v2.2d, v5.2d, v6.2d
+	VUSHR $46, V0.D2, V3.D2
+	VUSHR $46, V1.D2, V12.D2
+	VUSHR $46, V2.D2, V13.D2
+	WORD $0x6eee8463 // sub v3.2d, v3.2d, v14.2d
 	WORD $0x6eee858c // sub v12.2d, v12.2d, v14.2d
 	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
-	FMOVQ 5680(R7), F15
-	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 192(R6)
+	FMOVQ 5664(R7), F15
+	WORD $0x6eaf6c63 // umin v3.4s, v3.4s, v15.4s
+	VSHL $6, V3.D2, V3.D2
+	FMOVQ F3, 208(R6)
 	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
 	VSHL $6, V12.D2, V12.D2
-	FMOVQ F12, 208(R6)
+	FMOVQ F12, 224(R6)
 	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
 	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 224(R6)
+	FMOVQ F13, 240(R6)
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
 	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
 	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
-	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
-	WORD $0x4ee3d631 // fsub v17.2d, v17.2d, v3.2d
-	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
+	WORD $0x4ee2d4a5 // fsub v5.2d, v5.2d, v2.2d
+	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
+	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F8
-	WORD $0x4ec8384a // zip1 v10.2d, v2.2d, v8.2d
-	WORD $0x4ec87842 // zip2 v2.2d, v2.2d, v8.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F8
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 48(R0), F1
+	FMOVQ 48(R1), F3
+	WORD $0x4ec33828 // zip1 v8.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F3
 	FMOVQ 32(R1), F12
-	WORD $0x4ecc390d // zip1 v13.2d, v8.2d, v12.2d
-	WORD $0x4ecc7908 // zip2 v8.2d, v8.2d, v12.2d
+	WORD $0x4ecc386d // zip1 v13.2d, v3.2d, v12.2d
+	WORD $0x4ecc7863 // zip2 v3.2d, v3.2d, v12.2d
 	FMOVQ 48(R0), F12
 	FMOVQ 48(R1), F16
 	WORD $0x4ed03992 // zip1 v18.2d, v12.2d, v16.2d
 	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F16
@@ -53910,112 +53907,112 @@ branch4:
 	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	FMOVQ 48(R0), F19
 	FMOVQ 48(R1), F21
-	WORD $0x4ed53a77 // zip1 v23.2d, v19.2d, v21.2d
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
 	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	WORD $0x4e76cc4a // fmla v10.2d, v2.2d, v22.2d
-	WORD $0x4e69cd92 // fmla v18.2d, v12.2d, v9.2d
-	WORD $0x4e71ce77 // fmla v23.2d, v19.2d, v17.2d
-	WORD $0x4e76cd41 // fmla v1.2d, v10.2d, v22.2d
-	WORD $0x4e69ce48 // fmla v8.2d, v18.2d, v9.2d
-	WORD $0x4e71cef0 // fmla v16.2d, v23.2d, v17.2d
-	WORD $0x4e76cc23 // fmla v3.2d, v1.2d, v22.2d
-	WORD $0x4e69cd0d // fmla v13.2d, v8.2d, v9.2d
-	WORD $0x4e71ce14 // fmla v20.2d, v16.2d, v17.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23828 // zip1 v8.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F10
-	WORD $0x4eca384c // zip1 v12.2d, v2.2d, v10.2d
-	WORD $0x4eca7842 // zip2 v2.2d, v2.2d, v10.2d
+	WORD $0x4e69cc28 // fmla v8.2d, v1.2d, v9.2d
+	WORD $0x4e71cd92 // fmla v18.2d, v12.2d, v17.2d
+	WORD $0x4e65ce76 // fmla v22.2d, v19.2d, v5.2d
+	WORD $0x4e69cd00 // fmla v0.2d, v8.2d, v9.2d
+	WORD $0x4e71ce43 // fmla v3.2d, v18.2d, v17.2d
+	WORD $0x4e65ced0 // fmla v16.2d, v22.2d, v5.2d
+	WORD $0x4e69cc02 // fmla v2.2d, v0.2d, v9.2d
+	WORD $0x4e71cc6d // fmla v13.2d, v3.2d, v17.2d
+	WORD $0x4e65ce14 // fmla v20.2d, v16.2d, v5.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F16
-	WORD $0x4ed03952 // zip1 v18.2d, v10.2d, v16.2d
-	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33a15 // zip1 v21.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F8
+	WORD $0x4ec8382c // zip1 v12.2d, v1.2d, v8.2d
+	WORD $0x4ec87821 // zip2 v1.2d, v1.2d, v8.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F16
+	WORD $0x4ed03912 // zip1 v18.2d, v8.2d, v16.2d
+	WORD $0x4ed07908 // zip2 v8.2d, v8.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33a15 // zip1 v21.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
 	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e76cc62 // fmla v2.2d, v3.2d, v22.2d
-	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
-	WORD $0x4e71ce97 // fmla v23.2d, v20.2d, v17.2d
-	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
-	WORD $0x6e69dd2d // fmul v13.2d, v9.2d, v9.2d
-	WORD $0x6e71de34 // fmul v20.2d, v17.2d, v17.2d
-	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x4e6dce0a // fmla v10.2d, v16.2d, v13.2d
-	WORD $0x4e74cef3 // fmla v19.2d, v23.2d, v20.2d
-	WORD $0x4e6ccec1 // fmla v1.2d, v22.2d, v12.2d
-	WORD $0x4e75cd2a // fmla v10.2d, v9.2d, v21.2d
-	WORD $0x4e7ace33 // fmla v19.2d, v17.2d, v26.2d
-	FMOVQ 832(R7), F2
-	WORD $0x6ee2e4e3 // fcmgt v3.2d, v7.2d, v2.2d
-	WORD $0x6ee2e489 // fcmgt v9.2d, v4.2d, v2.2d
-	WORD $0x6ee2e4ac // fcmgt v12.2d, v5.2d, v2.2d
-	WORD $0x4e62e4e7 // fcmeq v7.2d, v7.2d, v2.2d
-	WORD $0x4e62e484 // fcmeq v4.2d, v4.2d, v2.2d
-	WORD $0x4e62e4a5 // fcmeq v5.2d, v5.2d, v2.2d
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e69cc41 // fmla v1.2d, v2.2d, v9.2d
+	WORD $0x4e71cdb0 // fmla v16.2d, v13.2d, v17.2d
+	WORD $0x4e65ce96 // fmla v22.2d, v20.2d, v5.2d
+	WORD $0x6e69dd22 // fmul v2.2d, v9.2d, v9.2d
+	WORD $0x6e71de2d // fmul v13.2d, v17.2d, v17.2d
+	WORD $0x6e65dcb4 // fmul v20.2d, v5.2d, v5.2d
+	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
+	WORD $0x4e6dce08 // fmla v8.2d, v16.2d, v13.2d
+	WORD $0x4e74ced3 // fmla v19.2d, v22.2d, v20.2d
+	WORD $0x4e6ccd20 // fmla v0.2d, v9.2d, v12.2d
+	WORD $0x4e75ce28 // fmla v8.2d, v17.2d, v21.2d
+	WORD $0x4e79ccb3 // fmla v19.2d, v5.2d, v25.2d
+	FMOVQ 832(R7), F1
+	WORD $0x6ee1e4e2 // fcmgt v2.2d, v7.2d, v1.2d
+	WORD $0x6ee1e485 // fcmgt v5.2d, v4.2d, v1.2d
+	FMOVQ 192(R6), F9
+	WORD $0x6ee1e52c // fcmgt v12.2d, v9.2d, v1.2d
+	WORD $0x4e61e4e7 // fcmeq v7.2d, v7.2d, v1.2d
+	WORD $0x4e61e484 // fcmeq v4.2d, v4.2d, v1.2d
+	WORD $0x4e61e529 // fcmeq v9.2d, v9.2d, v1.2d
 	FMOVQ 960(R7), F13
 	FMOVQ 976(R7), F16
 	WORD $0x6e701da7 // bsl v7.16b, v13.16b, v16.16b
 	WORD $0x6e701da4 // bsl v4.16b, v13.16b, v16.16b
-	WORD $0x6e701da5 // bsl v5.16b, v13.16b, v16.16b
-	WORD $0x6ea31d07 // bit v7.16b, v8.16b, v3.16b
-	WORD $0x6ea91e44 // bit v4.16b, v18.16b, v9.16b
-	WORD $0x6eac1f05 // bit v5.16b, v24.16b, v12.16b
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
+	WORD $0x6e701da9 // bsl v9.16b, v13.16b, v16.16b
+	WORD $0x6ea21c67 // bit v7.16b, v3.16b, v2.16b
+	WORD $0x6ea51e44 // bit v4.16b, v18.16b, v5.16b
+	WORD $0x6eac1ee9 // bit v9.16b, v23.16b, v12.16b
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
 	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
-	FMOVQ 176(R6), F3
-	FMOVQ 160(R6), F8
-	WORD $0x6e631ce8 // bsl v8.16b, v7.16b, v3.16b
-	FMOVQ 144(R6), F3
-	FMOVQ 128(R6), F7
-	WORD $0x6e631c87 // bsl v7.16b, v4.16b, v3.16b
-	FMOVQ 112(R6), F3
+	FMOVQ 176(R6), F2
+	FMOVQ 160(R6), F3
+	WORD $0x6e621ce3 // bsl v3.16b, v7.16b, v2.16b
+	FMOVQ 144(R6), F2
+	FMOVQ 128(R6), F5
+	WORD $0x6e621c85 // bsl v5.16b, v4.16b, v2.16b
+	FMOVQ 112(R6), F2
 	FMOVQ 96(R6), F4
-	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
-	FMOVQ 80(R6), F3
-	FMOVQ 160(R6), F5
-	WORD $0x6e631c25 // bsl v5.16b, v1.16b, v3.16b
-	FMOVQ 64(R6), F1
-	FMOVQ 128(R6), F3
-	WORD $0x6e611d43 // bsl v3.16b, v10.16b, v1.16b
-	FMOVQ 48(R6), F1
-	FMOVQ 96(R6), F9
-	WORD $0x6e611e69 // bsl v9.16b, v19.16b, v1.16b
+	WORD $0x6e621d24 // bsl v4.16b, v9.16b, v2.16b
+	FMOVQ 80(R6), F2
+	FMOVQ 160(R6), F7
+	WORD $0x6e621c07 // bsl v7.16b, v0.16b, v2.16b
+	FMOVQ 64(R6), F0
+	FMOVQ 128(R6), F2
+	WORD $0x6e601d02 // bsl v2.16b, v8.16b, v0.16b
+	FMOVQ 48(R6), F0
+	FMOVQ 96(R6), F8
+	WORD $0x6e601e68 // bsl v8.16b, v19.16b, v0.16b
 	FMOVQ 32(R6), F0
 	FMOVQ 16(R6), F1
-	FMOVQ 0(R6), F2
-	VMOV V5.B16, V12.B16
-	FMOVQ 5616(R7), F14
+	VMOV V7.B16, V12.B16
 	FMOVQ 5632(R7), F15
-	VMOV V8.B16, V17.B16
-	VMOV V3.B16, V18.B16
-	VMOV V7.B16, V22.B16
-	VMOV V9.B16, V23.B16
+	VMOV V3.B16, V17.B16
+	VMOV V2.B16, V18.B16
+	VMOV V5.B16, V22.B16
+	VMOV V8.B16, V23.B16
 	VMOV V4.B16, V27.B16
+	FMOVQ 0(R6), F2
 	FMOVQ 80(R7), F3
 	FMOVQ 5648(R7), F8
 	B resume5
@@ -54052,99 +54049,96 @@ branch9:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F6
-	WORD $0x4ec63b67 // zip1 v7.2d, v27.2d, v6.2d
-	WORD $0x4ec67b7b // zip2 v27.2d, v27.2d, v6.2d
-	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F9
-	WORD $0x4ec938c6 // zip1 v6.2d, v6.2d, v9.2d
-	VMOV V2.B16, V9.B16
-	WORD $0x4e66cf09 // fmla v9.2d, v24.2d, v6.2d
-	WORD $0x6e69dd26 // fmul v6.2d, v9.2d, v9.2d
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73b69 // zip1 v9.2d, v27.2d, v7.2d
+	WORD $0x4ec77b7b // zip2 v27.2d, v27.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F21
+	WORD $0x4ed538e7 // zip1 v7.2d, v7.2d, v21.2d
+	VMOV V2.B16, V21.B16
+	WORD $0x4e67cf15 // fmla v21.2d, v24.2d, v7.2d
+	WORD $0x6e75dea7 // fmul v7.2d, v21.2d, v21.2d
 	FMOVQ 112(R7), F24
-	FMOVQ 128(R7), F21
-	WORD $0x4e66cf15 // fmla v21.2d, v24.2d, v6.2d
-	FMOVQ 144(R7), F22
-	FMOVQ 160(R7), F24
-	WORD $0x4e66ced8 // fmla v24.2d, v22.2d, v6.2d
-	FMOVQ 176(R7), F22
-	WORD $0x4e66ceb6 // fmla v22.2d, v21.2d, v6.2d
-	FMOVQ 192(R7), F21
-	WORD $0x4e66cf15 // fmla v21.2d, v24.2d, v6.2d
-	FMOVQ 208(R7), F24
-	WORD $0x4e66ced8 // fmla v24.2d, v22.2d, v6.2d
-	WORD $0x4e69ceb8 // fmla v24.2d, v21.2d, v9.2d
-	FMOVQ 224(R7), F21
-	WORD $0x4e75cf87 // fmla v7.2d, v28.2d, v21.2d
-	WORD $0x4e69d4f6 // fadd v22.2d, v7.2d, v9.2d
-	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
-	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
-	FMOVQ 240(R7), F21
-	WORD $0x6e75dd35 // fmul v21.2d, v9.2d, v21.2d
-	VMOV V22.B16, V25.B16
-	WORD $0x4e69ceb9 // fmla v25.2d, v21.2d, v9.2d
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD $0x4e69ceb6 // fmla v22.2d, v21.2d, v9.2d
-	FMOVQ 256(R7), F21
-	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
-	WORD $0x4e66cf1b // fmla v27.2d, v24.2d, v6.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e67cf16 // fmla v22.2d, v24.2d, v7.2d
+	FMOVQ 144(R7), F24
+	FMOVQ 160(R7), F25
+	WORD $0x4e67cf19 // fmla v25.2d, v24.2d, v7.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e67ced8 // fmla v24.2d, v22.2d, v7.2d
+	FMOVQ 192(R7), F22
+	WORD $0x4e67cf36 // fmla v22.2d, v25.2d, v7.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4e67cf19 // fmla v25.2d, v24.2d, v7.2d
+	WORD $0x4e75ced9 // fmla v25.2d, v22.2d, v21.2d
+	FMOVQ 224(R7), F22
+	WORD $0x4e76cf89 // fmla v9.2d, v28.2d, v22.2d
+	WORD $0x4e75d538 // fadd v24.2d, v9.2d, v21.2d
+	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
+	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
+	FMOVQ 240(R7), F22
+	WORD $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
+	VMOV V24.B16, V26.B16
+	WORD $0x4e75ceda // fmla v26.2d, v22.2d, v21.2d
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x4e75ced8 // fmla v24.2d, v22.2d, v21.2d
+	FMOVQ 256(R7), F22
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
+	WORD $0x4e67cf3b // fmla v27.2d, v25.2d, v7.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
 	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x4ee58726 // add v6.2d, v25.2d, v5.2d
-	VUSHR $46, V6.D2, V7.D2
-	FMOVQ 5664(R7), F9
-	WORD $0x6ee984e7 // sub v7.2d, v7.2d, v9.2d
-	FMOVQ 5680(R7), F22
-	WORD $0x6eb66ce7 // umin v7.4s, v7.4s, v22.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 0(R6)
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	WORD $0x4ee58747 // add v7.2d, v26.2d, v5.2d
+	VUSHR $46, V7.D2, V9.D2
+	WORD $0x6ee68529 // sub v9.2d, v9.2d, v6.2d
+	FMOVQ 5664(R7), F21
+	WORD $0x6eb56d29 // umin v9.4s, v9.4s, v21.4s
+	VSHL $6, V9.D2, V9.D2
+	FMOVQ F9, 0(R6)
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F6
-	FMOVQ 32(R1), F7
-	WORD $0x4ec738d8 // zip1 v24.2d, v6.2d, v7.2d
-	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
-	FMOVQ 48(R0), F7
-	FMOVQ 48(R1), F27
-	WORD $0x4edb38fc // zip1 v28.2d, v7.2d, v27.2d
-	WORD $0x4edb78e7 // zip2 v7.2d, v7.2d, v27.2d
-	WORD $0x4e79ccfc // fmla v28.2d, v7.2d, v25.2d
-	WORD $0x4e79cf86 // fmla v6.2d, v28.2d, v25.2d
-	WORD $0x4e79ccd8 // fmla v24.2d, v6.2d, v25.2d
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F9
+	WORD $0x4ec938f8 // zip1 v24.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	FMOVQ 48(R0), F9
+	FMOVQ 48(R1), F25
+	WORD $0x4ed9393b // zip1 v27.2d, v9.2d, v25.2d
+	WORD $0x4ed97929 // zip2 v9.2d, v9.2d, v25.2d
+	WORD $0x4e7acd3b // fmla v27.2d, v9.2d, v26.2d
+	WORD $0x4e7acf67 // fmla v7.2d, v27.2d, v26.2d
+	WORD $0x4e7accf8 // fmla v24.2d, v7.2d, v26.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F7
-	WORD $0x4ec738db // zip1 v27.2d, v6.2d, v7.2d
-	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F28
-	WORD $0x4edc38e5 // zip1 v5.2d, v7.2d, v28.2d
-	WORD $0x4edc78e7 // zip2 v7.2d, v7.2d, v28.2d
-	WORD $0x4e79cf07 // fmla v7.2d, v24.2d, v25.2d
-	WORD $0x6e79df38 // fmul v24.2d, v25.2d, v25.2d
-	WORD $0x4e78cce6 // fmla v6.2d, v7.2d, v24.2d
-	WORD $0x4e65cf26 // fmla v6.2d, v25.2d, v5.2d
-	WORD $0x6ee1e665 // fcmgt v5.2d, v19.2d, v1.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F9
+	WORD $0x4ec938f9 // zip1 v25.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F27
+	WORD $0x4edb393c // zip1 v28.2d, v9.2d, v27.2d
+	WORD $0x4edb7929 // zip2 v9.2d, v9.2d, v27.2d
+	WORD $0x4e7acf09 // fmla v9.2d, v24.2d, v26.2d
+	WORD $0x6e7adf58 // fmul v24.2d, v26.2d, v26.2d
+	WORD $0x4e78cd27 // fmla v7.2d, v9.2d, v24.2d
+	WORD $0x4e7ccf47 // fmla v7.2d, v26.2d, v28.2d
+	WORD $0x6ee1e669 // fcmgt v9.2d, v19.2d, v1.2d
 	WORD $0x4e61e673 // fcmeq v19.2d, v19.2d, v1.2d
 	WORD $0x6e701dd3 // bsl v19.16b, v14.16b, v16.16b
-	WORD $0x6ea51f73 // bit v19.16b, v27.16b, v5.16b
-	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
+	WORD $0x6ea91f33 // bit v19.16b, v25.16b, v9.16b
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
 	WORD $0x6eb21e77 // bit v23.16b, v19.16b, v18.16b
-	WORD $0x6e741cd2 // bsl v18.16b, v6.16b, v20.16b
-	FMOVQ 848(R7), F5
-	FMOVQ 5616(R7), F6
+	WORD $0x6e741cf2 // bsl v18.16b, v7.16b, v20.16b
 	FMOVQ 5632(R7), F7
 	FMOVQ 5648(R7), F9
 	VMOV V18.B16, V20.B16
@@ -54248,606 +54242,427 @@ loop2:
 	WORD $0x6e6c1d04 // bsl v4.16b, v8.16b, v12.16b
 	WORD $0x6e6d1d25 // bsl v5.16b, v9.16b, v13.16b
 	WORD $0x6e6e1d46 // bsl v6.16b, v10.16b, v14.16b
-	FMOVQ 4544(R7), F8
-	WORD $0x4ee0f509 // fmin v9.2d, v8.2d, v0.2d
-	WORD $0x4ee1f50a // fmin v10.2d, v8.2d, v1.2d
-	WORD $0x4ee2f50c // fmin v12.2d, v8.2d, v2.2d
-	FMOVQ 4560(R7), F13
-	WORD $0x4e69f5a9 // fmax v9.2d, v13.2d, v9.2d
-	WORD $0x4e6af5aa // fmax v10.2d, v13.2d, v10.2d
-	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
-	FMOVQ 4576(R7), F14
-	FMOVQ 4592(R7), F17
-	WORD $0x4e6ecd31 // fmla v17.2d, v9.2d, v14.2d
-	FMOVQ 4592(R7), F18
-	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
-	FMOVQ 4592(R7), F19
-	WORD $0x4e6ecd93 // fmla v19.2d, v12.2d, v14.2d
-	FMOVQ 16(R7), F20
-	WORD $0x4e341e35 // and v21.16b, v17.16b, v20.16b
-	WORD $0x4e341e56 // and v22.16b, v18.16b, v20.16b
-	WORD $0x4e341e77 // and v23.16b, v19.16b, v20.16b
-	WORD $0x6eb46eb5 // umin v21.4s, v21.4s, v20.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x6eb46ed6 // umin v22.4s, v22.4s, v20.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x6eb46ef7 // umin v23.4s, v23.4s, v20.4s
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 32(R6)
-	FMOVQ 4592(R7), F21
-	WORD $0x4ef5d636 // fsub v22.2d, v17.2d, v21.2d
-	WORD $0x4ef5d657 // fsub v23.2d, v18.2d, v21.2d
-	WORD $0x4ef5d678 // fsub v24.2d, v19.2d, v21.2d
-	FMOVQ 4608(R7), F25
-	WORD $0x4ef9cec9 // fmls v9.2d, v22.2d, v25.2d
-	WORD $0x4ef9ceea // fmls v10.2d, v23.2d, v25.2d
-	WORD $0x4ef9cf0c // fmls v12.2d, v24.2d, v25.2d
-	FMOVQ 4624(R7), F26
-	VMOV V3.B16, V27.B16
-	WORD $0x4efacedb // fmls v27.2d, v22.2d, v26.2d
-	VMOV V3.B16, V22.B16
-	WORD $0x4efacef6 // fmls v22.2d, v23.2d, v26.2d
-	VMOV V3.B16, V23.B16
-	WORD $0x4efacf17 // fmls v23.2d, v24.2d, v26.2d
-	MOVD $·expTable(SB), R4
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	FMOVQ 848(R7), F8
+	WORD $0x4ee88409 // add v9.2d, v0.2d, v8.2d
+	WORD $0x4ee8842a // add v10.2d, v1.2d, v8.2d
+	WORD $0x4ee8844c // add v12.2d, v2.2d, v8.2d
+	VUSHR $46, V9.D2, V13.D2
+	VUSHR $46, V10.D2, V14.D2
+	VUSHR $46, V12.D2, V17.D2
+	FMOVQ 5616(R7), F18
+	WORD $0x6ef285ad // sub v13.2d, v13.2d, v18.2d
+	WORD $0x6ef285ce // sub v14.2d, v14.2d, v18.2d
+	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
+	FMOVQ 5664(R7), F19
+	WORD $0x6eb36dad // umin v13.4s, v13.4s, v19.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x6eb36dce // umin v14.4s, v14.4s, v19.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 16(R6)
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 32(R6)
+	FMOVQ 896(R7), F13
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
+	FMOVQ 6432(R7), F14
+	WORD $0x4e6ee531 // fcmeq v17.2d, v9.2d, v14.2d
+	WORD $0x4e6ee554 // fcmeq v20.2d, v10.2d, v14.2d
+	WORD $0x4e6ee595 // fcmeq v21.2d, v12.2d, v14.2d
+	FMOVQ 4960(R7), F22
+	WORD $0x6e691ed1 // bsl v17.16b, v22.16b, v9.16b
+	WORD $0x6e6a1ed4 // bsl v20.16b, v22.16b, v10.16b
+	WORD $0x6e6c1ed5 // bsl v21.16b, v22.16b, v12.16b
+	WORD $0x4ef1d411 // fsub v17.2d, v0.2d, v17.2d
+	WORD $0x4ef4d434 // fsub v20.2d, v1.2d, v20.2d
+	WORD $0x4ef5d455 // fsub v21.2d, v2.2d, v21.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	FMOVQ 32(R0), F9
+	FMOVQ 32(R1), F10
+	WORD $0x4eca392c // zip1 v12.2d, v9.2d, v10.2d
+	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F23
+	WORD $0x4ed73958 // zip1 v24.2d, v10.2d, v23.2d
+	WORD $0x4ed7794a // zip2 v10.2d, v10.2d, v23.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F23
+	FMOVQ 32(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F27
+	FMOVQ 32(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	FMOVQ 48(R0), F29
+	FMOVQ 48(R1), F31
+	WORD $0x4edf3ba7 // zip1 v7.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4e71cd58 // fmla v24.2d, v10.2d, v17.2d
+	WORD $0x4e74cf3c // fmla v28.2d, v25.2d, v20.2d
+	WORD $0x4e75cfa7 // fmla v7.2d, v29.2d, v21.2d
+	WORD $0x4e71cf09 // fmla v9.2d, v24.2d, v17.2d
+	WORD $0x4e74cf97 // fmla v23.2d, v28.2d, v20.2d
+	WORD $0x4e75ccfb // fmla v27.2d, v7.2d, v21.2d
+	WORD $0x4e71cd2c // fmla v12.2d, v9.2d, v17.2d
+	WORD $0x4e74cefa // fmla v26.2d, v23.2d, v20.2d
+	WORD $0x4e75cf7e // fmla v30.2d, v27.2d, v21.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F9
+	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73938 // zip1 v24.2d, v9.2d, v23.2d
+	WORD $0x4ed77929 // zip2 v9.2d, v9.2d, v23.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73bc8 // zip1 v8.2d, v30.2d, v7.2d
-	WORD $0x4ec77bde // zip2 v30.2d, v30.2d, v7.2d
-	VUSHR $7, V17.D2, V17.D2
-	VUSHR $7, V18.D2, V18.D2
-	VUSHR $7, V19.D2, V19.D2
-	WORD $0x4e7bd527 // fadd v7.2d, v9.2d, v27.2d
-	WORD $0x4e76d54d // fadd v13.2d, v10.2d, v22.2d
-	WORD $0x4e77d58e // fadd v14.2d, v12.2d, v23.2d
-	WORD $0x4ee9d4f4 // fsub v20.2d, v7.2d, v9.2d
-	WORD $0x4eead5b5 // fsub v21.2d, v13.2d, v10.2d
-	WORD $0x4eecd5d9 // fsub v25.2d, v14.2d, v12.2d
-	WORD $0x4ef4d4fa // fsub v26.2d, v7.2d, v20.2d
-	WORD $0x4ef5d5b0 // fsub v16.2d, v13.2d, v21.2d
-	WORD $0x4ef9d5c3 // fsub v3.2d, v14.2d, v25.2d
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
-	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
-	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
-	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
-	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
-	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
-	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
-	FMOVQ 4640(R7), F3
-	FMOVQ 4656(R7), F16
-	WORD $0x4e67cc70 // fmla v16.2d, v3.2d, v7.2d
-	FMOVQ 4656(R7), F20
-	WORD $0x4e6dcc74 // fmla v20.2d, v3.2d, v13.2d
-	FMOVQ 4656(R7), F21
-	WORD $0x4e6ecc75 // fmla v21.2d, v3.2d, v14.2d
-	FMOVQ 4528(R7), F22
-	WORD $0x4e67ce16 // fmla v22.2d, v16.2d, v7.2d
-	FMOVQ 4528(R7), F16
-	WORD $0x4e6dce90 // fmla v16.2d, v20.2d, v13.2d
-	FMOVQ 4528(R7), F20
-	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
-	FMOVQ 4672(R7), F21
-	WORD $0x4e67ced5 // fmla v21.2d, v22.2d, v7.2d
-	FMOVQ 4672(R7), F22
-	WORD $0x4e6dce16 // fmla v22.2d, v16.2d, v13.2d
-	FMOVQ 4672(R7), F16
-	WORD $0x4e6ece90 // fmla v16.2d, v20.2d, v14.2d
-	VMOV V11.B16, V20.B16
-	WORD $0x4e67ceb4 // fmla v20.2d, v21.2d, v7.2d
-	VMOV V11.B16, V21.B16
-	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
-	VMOV V11.B16, V22.B16
-	WORD $0x4e6ece16 // fmla v22.2d, v16.2d, v14.2d
-	WORD $0x6e67dcf0 // fmul v16.2d, v7.2d, v7.2d
-	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
-	WORD $0x6e6eddd9 // fmul v25.2d, v14.2d, v14.2d
-	WORD $0x4e70ce89 // fmla v9.2d, v20.2d, v16.2d
-	WORD $0x4e77ceaa // fmla v10.2d, v21.2d, v23.2d
-	WORD $0x4e79cecc // fmla v12.2d, v22.2d, v25.2d
-	VMOV V29.B16, V16.B16
-	WORD $0x4e67cfb0 // fmla v16.2d, v29.2d, v7.2d
-	VMOV V31.B16, V20.B16
-	WORD $0x4e6dcff4 // fmla v20.2d, v31.2d, v13.2d
-	VMOV V8.B16, V21.B16
-	WORD $0x4e6ecd15 // fmla v21.2d, v8.2d, v14.2d
-	WORD $0x4ef0d7b6 // fsub v22.2d, v29.2d, v16.2d
-	WORD $0x4ef4d7f7 // fsub v23.2d, v31.2d, v20.2d
-	WORD $0x4ef5d519 // fsub v25.2d, v8.2d, v21.2d
-	WORD $0x4e67cfb6 // fmla v22.2d, v29.2d, v7.2d
-	WORD $0x4e6dcff7 // fmla v23.2d, v31.2d, v13.2d
-	WORD $0x4e6ecd19 // fmla v25.2d, v8.2d, v14.2d
-	WORD $0x4e67cf18 // fmla v24.2d, v24.2d, v7.2d
-	WORD $0x4e6dcf9c // fmla v28.2d, v28.2d, v13.2d
-	WORD $0x4e6ecfde // fmla v30.2d, v30.2d, v14.2d
-	WORD $0x4e69cfb8 // fmla v24.2d, v29.2d, v9.2d
-	WORD $0x4e6acffc // fmla v28.2d, v31.2d, v10.2d
-	WORD $0x4e6ccd1e // fmla v30.2d, v8.2d, v12.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	VUSHR $1, V17.D2, V7.D2
-	VUSHR $1, V18.D2, V8.D2
-	VUSHR $1, V19.D2, V9.D2
-	VSHL $52, V7.D2, V7.D2
-	VSHL $52, V8.D2, V8.D2
-	VSHL $52, V9.D2, V9.D2
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
-	VSHL $52, V17.D2, V17.D2
-	VSHL $52, V18.D2, V18.D2
-	VSHL $52, V19.D2, V19.D2
-	WORD $0x6ee78631 // sub v17.2d, v17.2d, v7.2d
-	WORD $0x6ee88652 // sub v18.2d, v18.2d, v8.2d
-	WORD $0x6ee98673 // sub v19.2d, v19.2d, v9.2d
-	WORD $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
-	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
-	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
-	WORD $0x6e68def7 // fmul v23.2d, v23.2d, v8.2d
-	WORD $0x6e69df39 // fmul v25.2d, v25.2d, v9.2d
-	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
-	WORD $0x6e73df39 // fmul v25.2d, v25.2d, v19.2d
-	FMOVQ 6448(R7), F7
-	WORD $0x6e60e4e8 // fcmge v8.2d, v7.2d, v0.2d
-	WORD $0x6e61e4e9 // fcmge v9.2d, v7.2d, v1.2d
-	WORD $0x6e62e4ea // fcmge v10.2d, v7.2d, v2.2d
-	WORD $0x4ef0d5ec // fsub v12.2d, v15.2d, v16.2d
-	WORD $0x4ef4d5ed // fsub v13.2d, v15.2d, v20.2d
-	WORD $0x4ef5d5ee // fsub v14.2d, v15.2d, v21.2d
-	WORD $0x6ee0fad1 // fneg v17.2d, v22.2d
-	WORD $0x6ee0faf2 // fneg v18.2d, v23.2d
-	WORD $0x6ee0fb33 // fneg v19.2d, v25.2d
-	WORD $0x4e71d598 // fadd v24.2d, v12.2d, v17.2d
-	WORD $0x4e72d5ba // fadd v26.2d, v13.2d, v18.2d
-	WORD $0x4e73d5db // fadd v27.2d, v14.2d, v19.2d
-	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
-	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x6ea81e18 // bit v24.16b, v16.16b, v8.16b
-	WORD $0x6ea91e9a // bit v26.16b, v20.16b, v9.16b
-	WORD $0x6eaa1ebb // bit v27.16b, v21.16b, v10.16b
-	WORD $0x6ea81ecc // bit v12.16b, v22.16b, v8.16b
-	WORD $0x6ea91eed // bit v13.16b, v23.16b, v9.16b
-	WORD $0x6eaa1f2e // bit v14.16b, v25.16b, v10.16b
-	FMOVQ 848(R7), F16
-	WORD $0x4ef08711 // add v17.2d, v24.2d, v16.2d
-	WORD $0x4ef08752 // add v18.2d, v26.2d, v16.2d
-	WORD $0x4ef08773 // add v19.2d, v27.2d, v16.2d
-	VUSHR $46, V17.D2, V20.D2
-	VUSHR $46, V18.D2, V21.D2
-	VUSHR $46, V19.D2, V22.D2
-	FMOVQ 5616(R7), F23
-	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
-	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
-	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 5632(R7), F25
-	WORD $0x6eb96e94 // umin v20.4s, v20.4s, v25.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 16(R6)
-	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 32(R6)
-	FMOVQ 896(R7), F20
-	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
-	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x4ef1d711 // fsub v17.2d, v24.2d, v17.2d
-	WORD $0x4ef2d752 // fsub v18.2d, v26.2d, v18.2d
-	WORD $0x4ef3d773 // fsub v19.2d, v27.2d, v19.2d
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
-	MOVD $·ndtriTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63abc // zip1 v28.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
-	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F29
-	FMOVQ 32(R1), F31
-	WORD $0x4edf3ba3 // zip1 v3.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 48(R0), F31
-	FMOVQ 48(R1), F7
-	WORD $0x4ec73bf0 // zip1 v16.2d, v31.2d, v7.2d
-	WORD $0x4ec77bff // zip2 v31.2d, v31.2d, v7.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F20
-	WORD $0x4ed438f7 // zip1 v23.2d, v7.2d, v20.2d
-	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F25
-	FMOVQ F0, 48(R6)
-	WORD $0x4ed93a80 // zip1 v0.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
-	WORD $0x4e71cede // fmla v30.2d, v22.2d, v17.2d
-	WORD $0x4e72cff0 // fmla v16.2d, v31.2d, v18.2d
-	WORD $0x4e73ce80 // fmla v0.2d, v20.2d, v19.2d
-	WORD $0x4e71cfd5 // fmla v21.2d, v30.2d, v17.2d
-	WORD $0x4e72ce1d // fmla v29.2d, v16.2d, v18.2d
-	WORD $0x4e73cc07 // fmla v7.2d, v0.2d, v19.2d
-	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
-	WORD $0x4e72cfa3 // fmla v3.2d, v29.2d, v18.2d
-	WORD $0x4e73ccf7 // fmla v23.2d, v7.2d, v19.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73810 // zip1 v16.2d, v0.2d, v7.2d
-	WORD $0x4ec77800 // zip2 v0.2d, v0.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F20
-	WORD $0x4ed438f5 // zip1 v21.2d, v7.2d, v20.2d
-	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
-	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
 	FMOVQ 0(R1), F31
-	FMOVQ F1, 0(R6)
-	WORD $0x4edf3ba1 // zip1 v1.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4edf3b88 // zip1 v8.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
 	FMOVQ 16(R0), F31
-	FMOVQ F2, 16(R6)
-	FMOVQ 16(R1), F2
-	FMOVQ F12, 32(R6)
-	WORD $0x4ec23bec // zip1 v12.2d, v31.2d, v2.2d
-	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
-	WORD $0x4e71cf87 // fmla v7.2d, v28.2d, v17.2d
-	WORD $0x4e72cc76 // fmla v22.2d, v3.2d, v18.2d
-	WORD $0x4e73ceff // fmla v31.2d, v23.2d, v19.2d
-	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
-	WORD $0x6e72de43 // fmul v3.2d, v18.2d, v18.2d
-	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
-	WORD $0x4e62cce0 // fmla v0.2d, v7.2d, v2.2d
-	WORD $0x4e63ced4 // fmla v20.2d, v22.2d, v3.2d
-	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
-	WORD $0x4e75ce20 // fmla v0.2d, v17.2d, v21.2d
-	WORD $0x4e7ece54 // fmla v20.2d, v18.2d, v30.2d
-	WORD $0x4e6cce7d // fmla v29.2d, v19.2d, v12.2d
-	FMOVQ 5648(R7), F2
-	WORD $0x6ef8e443 // fcmgt v3.2d, v2.2d, v24.2d
-	WORD $0x6efae447 // fcmgt v7.2d, v2.2d, v26.2d
-	WORD $0x6efbe44c // fcmgt v12.2d, v2.2d, v27.2d
-	VORR V7.B16, V3.B16, V17.B16
-	VORR V12.B16, V17.B16, V17.B16
-	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
-	VMOV V17.D[0], R9
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3bee // zip1 v14.2d, v31.2d, v13.2d
+	WORD $0x4ecd7bff // zip2 v31.2d, v31.2d, v13.2d
+	WORD $0x4e71cd89 // fmla v9.2d, v12.2d, v17.2d
+	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
+	WORD $0x4e75cfdf // fmla v31.2d, v30.2d, v21.2d
+	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
+	WORD $0x6e74de8d // fmul v13.2d, v20.2d, v20.2d
+	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
+	WORD $0x4e6ccd27 // fmla v7.2d, v9.2d, v12.2d
+	WORD $0x4e6dcf37 // fmla v23.2d, v25.2d, v13.2d
+	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
+	WORD $0x4e78ce27 // fmla v7.2d, v17.2d, v24.2d
+	WORD $0x4e7dce97 // fmla v23.2d, v20.2d, v29.2d
+	WORD $0x4e6ecebc // fmla v28.2d, v21.2d, v14.2d
+	FMOVQ 5648(R7), F9
+	WORD $0x6e69e40c // fcmge v12.2d, v0.2d, v9.2d
+	WORD $0x6e69e42d // fcmge v13.2d, v1.2d, v9.2d
+	WORD $0x6e69e44e // fcmge v14.2d, v2.2d, v9.2d
+	FMOVQ 5680(R7), F17
+	WORD $0x6e60e634 // fcmge v20.2d, v17.2d, v0.2d
+	WORD $0x6e61e635 // fcmge v21.2d, v17.2d, v1.2d
+	WORD $0x6e62e638 // fcmge v24.2d, v17.2d, v2.2d
+	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
+	WORD $0x4e351dad // and v13.16b, v13.16b, v21.16b
+	WORD $0x4e381dce // and v14.16b, v14.16b, v24.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6e2059ce // mvn v14.16b, v14.16b
+	VORR V13.B16, V12.B16, V20.B16
+	VORR V14.B16, V20.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 720(R7), F3
-	WORD $0x4e281c68 // and v8.16b, v3.16b, v8.16b
-	WORD $0x4e291c69 // and v9.16b, v3.16b, v9.16b
-	WORD $0x4e2a1c6a // and v10.16b, v3.16b, v10.16b
-	WORD $0x6e281e10 // eor v16.16b, v16.16b, v8.16b
-	WORD $0x6e291f39 // eor v25.16b, v25.16b, v9.16b
-	WORD $0x6e2a1c21 // eor v1.16b, v1.16b, v10.16b
-	WORD $0x6e281c00 // eor v0.16b, v0.16b, v8.16b
-	WORD $0x6e291e94 // eor v20.16b, v20.16b, v9.16b
-	WORD $0x6e2a1fbd // eor v29.16b, v29.16b, v10.16b
-	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F8
-	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
-	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
-	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
+	WORD $0x6e61df7b // fmul v27.2d, v27.2d, v1.2d
+	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F12
-	WORD $0x4ee9d5ed // fsub v13.2d, v15.2d, v9.2d
-	WORD $0x4eead5ee // fsub v14.2d, v15.2d, v10.2d
-	WORD $0x4eecd5f1 // fsub v17.2d, v15.2d, v12.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	WORD $0x4ee7d5ee // fsub v14.2d, v15.2d, v7.2d
+	WORD $0x4eecd5f4 // fsub v20.2d, v15.2d, v12.2d
+	WORD $0x4eedd5f5 // fsub v21.2d, v15.2d, v13.2d
 	MOVD 432(R6), R0
 	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	FMOVQ 32(R0), F20
-	WORD $0x6e69de55 // fmul v21.2d, v18.2d, v9.2d
-	WORD $0x6e6ade76 // fmul v22.2d, v19.2d, v10.2d
-	WORD $0x6e6cde97 // fmul v23.2d, v20.2d, v12.2d
-	WORD $0x6e6ddeb5 // fmul v21.2d, v21.2d, v13.2d
-	WORD $0x6e6eded6 // fmul v22.2d, v22.2d, v14.2d
-	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
-	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
-	WORD $0x6ee1fad6 // fsqrt v22.2d, v22.2d
-	WORD $0x6ee1faf7 // fsqrt v23.2d, v23.2d
-	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
-	WORD $0x6e79df3a // fmul v26.2d, v25.2d, v25.2d
-	WORD $0x6e61dc3b // fmul v27.2d, v1.2d, v1.2d
-	WORD $0x6e6ddd3c // fmul v28.2d, v9.2d, v13.2d
-	WORD $0x6e6edd5d // fmul v29.2d, v10.2d, v14.2d
-	WORD $0x6e71dd9e // fmul v30.2d, v12.2d, v17.2d
-	FMOVQ 6416(R7), F31
-	FMOVQ 96(R7), F2
-	WORD $0x4e7fcf82 // fmla v2.2d, v28.2d, v31.2d
-	FMOVQ 96(R7), F3
-	WORD $0x4e7fcfa3 // fmla v3.2d, v29.2d, v31.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 16(R0), F24
+	FMOVQ 32(R0), F25
+	WORD $0x6e67defa // fmul v26.2d, v23.2d, v7.2d
+	WORD $0x6e6cdf1c // fmul v28.2d, v24.2d, v12.2d
+	WORD $0x6e6ddf3d // fmul v29.2d, v25.2d, v13.2d
+	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
+	WORD $0x6e74df9c // fmul v28.2d, v28.2d, v20.2d
+	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
+	WORD $0x6ee1fb5a // fsqrt v26.2d, v26.2d
+	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
+	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
+	WORD $0x6e6add5e // fmul v30.2d, v10.2d, v10.2d
+	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
+	WORD $0x6e68dd09 // fmul v9.2d, v8.2d, v8.2d
+	WORD $0x6e6edcf1 // fmul v17.2d, v7.2d, v14.2d
+	WORD $0x6e74dd92 // fmul v18.2d, v12.2d, v20.2d
+	WORD $0x6e75ddb3 // fmul v19.2d, v13.2d, v21.2d
+	FMOVQ 6400(R7), F22
+	FMOVQ 96(R7), F16
+	WORD $0x4e76ce30 // fmla v16.2d, v17.2d, v22.2d
 	FMOVQ 96(R7), F15
-	WORD $0x4e7fcfcf // fmla v15.2d, v30.2d, v31.2d
-	FMOVQ F8, 0(R6)
-	FMOVQ 1824(R7), F8
-	FMOVQ F7, 16(R6)
-	VMOV V31.B16, V7.B16
-	WORD $0x4e68cf87 // fmla v7.2d, v28.2d, v8.2d
-	VMOV V31.B16, V28.B16
-	WORD $0x4e68cfbc // fmla v28.2d, v29.2d, v8.2d
-	VMOV V31.B16, V29.B16
-	WORD $0x4e68cfdd // fmla v29.2d, v30.2d, v8.2d
-	WORD $0x4e62cf07 // fmla v7.2d, v24.2d, v2.2d
-	WORD $0x4e63cf5c // fmla v28.2d, v26.2d, v3.2d
-	WORD $0x4e6fcf7d // fmla v29.2d, v27.2d, v15.2d
-	WORD $0x6e70dce7 // fmul v7.2d, v7.2d, v16.2d
-	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
-	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
-	WORD $0x4ee0fa02 // fabs v2.2d, v16.2d
-	WORD $0x4ee0fb23 // fabs v3.2d, v25.2d
-	WORD $0x4ee0f82f // fabs v15.2d, v1.2d
-	WORD $0x6ef5e458 // fcmgt v24.2d, v2.2d, v21.2d
-	WORD $0x6e751c58 // bsl v24.16b, v2.16b, v21.16b
-	WORD $0x6ef6e462 // fcmgt v2.2d, v3.2d, v22.2d
-	WORD $0x6e761c62 // bsl v2.16b, v3.16b, v22.16b
-	WORD $0x6ef7e5e3 // fcmgt v3.2d, v15.2d, v23.2d
-	WORD $0x6e771de3 // bsl v3.16b, v15.16b, v23.16b
-	FMOVQ 6432(R7), F15
-	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
-	WORD $0x6e6fdc42 // fmul v2.2d, v2.2d, v15.2d
-	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
-	WORD $0x6e78fce7 // fdiv v7.2d, v7.2d, v24.2d
-	WORD $0x6e62ff9c // fdiv v28.2d, v28.2d, v2.2d
-	WORD $0x6e63ffbd // fdiv v29.2d, v29.2d, v3.2d
+	WORD $0x4e76ce4f // fmla v15.2d, v18.2d, v22.2d
+	FMOVQ F2, 0(R6)
 	FMOVQ 96(R7), F2
-	WORD $0x4e70ce02 // fmla v2.2d, v16.2d, v16.2d
-	FMOVQ 96(R7), F3
-	WORD $0x4e79cf23 // fmla v3.2d, v25.2d, v25.2d
-	FMOVQ 96(R7), F24
-	WORD $0x4e61cc38 // fmla v24.2d, v1.2d, v1.2d
-	WORD $0x4ee9d5ad // fsub v13.2d, v13.2d, v9.2d
-	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
-	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
-	FMOVQ 4672(R7), F26
-	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
-	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
-	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
-	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
-	WORD $0x4e6dcc47 // fmla v7.2d, v2.2d, v13.2d
-	WORD $0x4e6ecc7c // fmla v28.2d, v3.2d, v14.2d
-	WORD $0x4e71cf1d // fmla v29.2d, v24.2d, v17.2d
-	WORD $0x4e75ce07 // fmla v7.2d, v16.2d, v21.2d
-	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
-	WORD $0x4e77cc3d // fmla v29.2d, v1.2d, v23.2d
-	WORD $0x4e69ce47 // fmla v7.2d, v18.2d, v9.2d
-	WORD $0x4e6ace7c // fmla v28.2d, v19.2d, v10.2d
-	WORD $0x4e6cce9d // fmla v29.2d, v20.2d, v12.2d
-	FMOVQ 832(R7), F1
-	WORD $0x4e61e522 // fcmeq v2.2d, v9.2d, v1.2d
-	WORD $0x4e61e543 // fcmeq v3.2d, v10.2d, v1.2d
-	WORD $0x4e61e58d // fcmeq v13.2d, v12.2d, v1.2d
-	WORD $0x4ee0fa4e // fabs v14.2d, v18.2d
-	WORD $0x4ee0fa70 // fabs v16.2d, v19.2d
-	WORD $0x4ee0fa91 // fabs v17.2d, v20.2d
-	WORD $0x4e621dce // bic v14.16b, v14.16b, v2.16b
-	WORD $0x4e631e10 // bic v16.16b, v16.16b, v3.16b
-	WORD $0x4e6d1e31 // bic v17.16b, v17.16b, v13.16b
-	WORD $0x6e61e642 // fcmge v2.2d, v18.2d, v1.2d
-	WORD $0x6e61e663 // fcmge v3.2d, v19.2d, v1.2d
-	WORD $0x6e61e68d // fcmge v13.2d, v20.2d, v1.2d
-	FMOVQ 960(R7), F21
-	WORD $0x6ef2e6b6 // fcmgt v22.2d, v21.2d, v18.2d
-	WORD $0x6ef3e6b7 // fcmgt v23.2d, v21.2d, v19.2d
-	WORD $0x6ef4e6b8 // fcmgt v24.2d, v21.2d, v20.2d
-	WORD $0x4e361c42 // and v2.16b, v2.16b, v22.16b
-	WORD $0x4e371c63 // and v3.16b, v3.16b, v23.16b
+	WORD $0x4e76ce62 // fmla v2.2d, v19.2d, v22.2d
+	FMOVQ F1, 16(R6)
+	FMOVQ 1824(R7), F1
+	FMOVQ F0, 32(R6)
+	VMOV V22.B16, V0.B16
+	WORD $0x4e61ce20 // fmla v0.2d, v17.2d, v1.2d
+	VMOV V22.B16, V17.B16
+	WORD $0x4e61ce51 // fmla v17.2d, v18.2d, v1.2d
+	VMOV V22.B16, V18.B16
+	WORD $0x4e61ce72 // fmla v18.2d, v19.2d, v1.2d
+	WORD $0x4e70cfc0 // fmla v0.2d, v30.2d, v16.2d
+	WORD $0x4e6fcff1 // fmla v17.2d, v31.2d, v15.2d
+	WORD $0x4e62cd32 // fmla v18.2d, v9.2d, v2.2d
+	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
+	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
+	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
+	WORD $0x4ee0f942 // fabs v2.2d, v10.2d
+	WORD $0x4ee0fb69 // fabs v9.2d, v27.2d
+	WORD $0x4ee0f90f // fabs v15.2d, v8.2d
+	WORD $0x6efae450 // fcmgt v16.2d, v2.2d, v26.2d
+	WORD $0x6e7a1c50 // bsl v16.16b, v2.16b, v26.16b
+	WORD $0x6efce522 // fcmgt v2.2d, v9.2d, v28.2d
+	WORD $0x6e7c1d22 // bsl v2.16b, v9.16b, v28.16b
+	WORD $0x6efde5e9 // fcmgt v9.2d, v15.2d, v29.2d
+	WORD $0x6e7d1de9 // bsl v9.16b, v15.16b, v29.16b
+	FMOVQ 6416(R7), F15
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x6e6fdc42 // fmul v2.2d, v2.2d, v15.2d
+	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
+	WORD $0x6e70fc00 // fdiv v0.2d, v0.2d, v16.2d
+	WORD $0x6e62fe31 // fdiv v17.2d, v17.2d, v2.2d
+	WORD $0x6e69fe52 // fdiv v18.2d, v18.2d, v9.2d
+	FMOVQ 96(R7), F2
+	WORD $0x4e6acd42 // fmla v2.2d, v10.2d, v10.2d
+	FMOVQ 96(R7), F9
+	WORD $0x4e7bcf69 // fmla v9.2d, v27.2d, v27.2d
+	FMOVQ 96(R7), F16
+	WORD $0x4e68cd10 // fmla v16.2d, v8.2d, v8.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	FMOVQ 4672(R7), F19
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
+	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
+	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
+	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	WORD $0x4e6ecc40 // fmla v0.2d, v2.2d, v14.2d
+	WORD $0x4e74cd31 // fmla v17.2d, v9.2d, v20.2d
+	WORD $0x4e75ce12 // fmla v18.2d, v16.2d, v21.2d
+	WORD $0x4e7acd40 // fmla v0.2d, v10.2d, v26.2d
+	WORD $0x4e7ccf71 // fmla v17.2d, v27.2d, v28.2d
+	WORD $0x4e7dcd12 // fmla v18.2d, v8.2d, v29.2d
+	WORD $0x4e67cee0 // fmla v0.2d, v23.2d, v7.2d
+	WORD $0x4e6ccf11 // fmla v17.2d, v24.2d, v12.2d
+	WORD $0x4e6dcf32 // fmla v18.2d, v25.2d, v13.2d
+	WORD $0x4e63e4e2 // fcmeq v2.2d, v7.2d, v3.2d
+	WORD $0x4e63e588 // fcmeq v8.2d, v12.2d, v3.2d
+	WORD $0x4e63e5a9 // fcmeq v9.2d, v13.2d, v3.2d
+	WORD $0x4ee0faea // fabs v10.2d, v23.2d
+	WORD $0x4ee0fb0e // fabs v14.2d, v24.2d
+	WORD $0x4ee0fb30 // fabs v16.2d, v25.2d
+	WORD $0x4e621d4a // bic v10.16b, v10.16b, v2.16b
+	WORD $0x4e681dce // bic v14.16b, v14.16b, v8.16b
+	WORD $0x4e691e10 // bic v16.16b, v16.16b, v9.16b
+	WORD $0x6e63e6e2 // fcmge v2.2d, v23.2d, v3.2d
+	WORD $0x6e63e708 // fcmge v8.2d, v24.2d, v3.2d
+	WORD $0x6e63e729 // fcmge v9.2d, v25.2d, v3.2d
+	FMOVQ 960(R7), F20
+	WORD $0x6ef7e695 // fcmgt v21.2d, v20.2d, v23.2d
+	WORD $0x6ef8e69a // fcmgt v26.2d, v20.2d, v24.2d
+	WORD $0x6ef9e69b // fcmgt v27.2d, v20.2d, v25.2d
+	WORD $0x4e351c42 // and v2.16b, v2.16b, v21.16b
+	WORD $0x4e3a1d08 // and v8.16b, v8.16b, v26.16b
+	WORD $0x4e3b1d29 // and v9.16b, v9.16b, v27.16b
+	WORD $0x4e619af5 // frintm v21.2d, v23.2d
+	WORD $0x4e619b1a // frintm v26.2d, v24.2d
+	WORD $0x4e619b3b // frintm v27.2d, v25.2d
+	WORD $0x4e77e6b5 // fcmeq v21.2d, v21.2d, v23.2d
+	WORD $0x4e78e75a // fcmeq v26.2d, v26.2d, v24.2d
+	WORD $0x4e79e77b // fcmeq v27.2d, v27.2d, v25.2d
+	WORD $0x4e351c42 // and v2.16b, v2.16b, v21.16b
+	WORD $0x4e3a1d08 // and v8.16b, v8.16b, v26.16b
+	WORD $0x4e3b1d29 // and v9.16b, v9.16b, v27.16b
+	WORD $0x6e63e4f5 // fcmge v21.2d, v7.2d, v3.2d
+	WORD $0x6e63e597 // fcmge v23.2d, v12.2d, v3.2d
+	WORD $0x6e63e5b8 // fcmge v24.2d, v13.2d, v3.2d
+	FMOVQ 80(R7), F25
+	WORD $0x6e67e727 // fcmge v7.2d, v25.2d, v7.2d
+	WORD $0x6e6ce72c // fcmge v12.2d, v25.2d, v12.2d
+	WORD $0x6e6de72d // fcmge v13.2d, v25.2d, v13.2d
+	WORD $0x4e271eb5 // and v21.16b, v21.16b, v7.16b
+	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
+	WORD $0x4e2d1f18 // and v24.16b, v24.16b, v13.16b
+	WORD $0x4e351c42 // and v2.16b, v2.16b, v21.16b
+	WORD $0x4e371d08 // and v8.16b, v8.16b, v23.16b
+	WORD $0x4e381d29 // and v9.16b, v9.16b, v24.16b
+	WORD $0x6e63e487 // fcmge v7.2d, v4.2d, v3.2d
+	WORD $0x6e63e4ac // fcmge v12.2d, v5.2d, v3.2d
+	WORD $0x6e63e4cd // fcmge v13.2d, v6.2d, v3.2d
+	WORD $0x6e64e735 // fcmge v21.2d, v25.2d, v4.2d
+	WORD $0x6e65e737 // fcmge v23.2d, v25.2d, v5.2d
+	WORD $0x6e66e738 // fcmge v24.2d, v25.2d, v6.2d
+	WORD $0x4e351ce7 // and v7.16b, v7.16b, v21.16b
+	WORD $0x4e371d8c // and v12.16b, v12.16b, v23.16b
 	WORD $0x4e381dad // and v13.16b, v13.16b, v24.16b
-	WORD $0x4e619a56 // frintm v22.2d, v18.2d
-	WORD $0x4e619a77 // frintm v23.2d, v19.2d
-	WORD $0x4e619a98 // frintm v24.2d, v20.2d
-	WORD $0x4e72e6d6 // fcmeq v22.2d, v22.2d, v18.2d
-	WORD $0x4e73e6f7 // fcmeq v23.2d, v23.2d, v19.2d
-	WORD $0x4e74e718 // fcmeq v24.2d, v24.2d, v20.2d
-	WORD $0x4e361c42 // and v2.16b, v2.16b, v22.16b
-	WORD $0x4e371c63 // and v3.16b, v3.16b, v23.16b
-	WORD $0x4e381dad // and v13.16b, v13.16b, v24.16b
-	WORD $0x6e61e532 // fcmge v18.2d, v9.2d, v1.2d
-	WORD $0x6e61e553 // fcmge v19.2d, v10.2d, v1.2d
-	WORD $0x6e61e594 // fcmge v20.2d, v12.2d, v1.2d
-	FMOVQ 80(R7), F22
-	WORD $0x6e69e6c9 // fcmge v9.2d, v22.2d, v9.2d
-	WORD $0x6e6ae6ca // fcmge v10.2d, v22.2d, v10.2d
-	WORD $0x6e6ce6cc // fcmge v12.2d, v22.2d, v12.2d
-	WORD $0x4e291e52 // and v18.16b, v18.16b, v9.16b
-	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
-	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
-	WORD $0x4e321c42 // and v2.16b, v2.16b, v18.16b
-	WORD $0x4e331c63 // and v3.16b, v3.16b, v19.16b
-	WORD $0x4e341dad // and v13.16b, v13.16b, v20.16b
-	WORD $0x6e61e489 // fcmge v9.2d, v4.2d, v1.2d
-	WORD $0x6e61e4aa // fcmge v10.2d, v5.2d, v1.2d
-	WORD $0x6e61e4cc // fcmge v12.2d, v6.2d, v1.2d
-	WORD $0x6e64e6d2 // fcmge v18.2d, v22.2d, v4.2d
-	WORD $0x6e65e6d3 // fcmge v19.2d, v22.2d, v5.2d
-	WORD $0x6e66e6d4 // fcmge v20.2d, v22.2d, v6.2d
-	WORD $0x4e321d29 // and v9.16b, v9.16b, v18.16b
-	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
-	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
-	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
-	WORD $0x6ee1e400 // fcmgt v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R6), F9
-	WORD $0x6ee1e529 // fcmgt v9.2d, v9.2d, v1.2d
-	FMOVQ 0(R6), F10
-	WORD $0x6ee1e54a // fcmgt v10.2d, v10.2d, v1.2d
-	WORD $0x4e601ec0 // bic v0.16b, v22.16b, v0.16b
-	WORD $0x4e691ec9 // bic v9.16b, v22.16b, v9.16b
-	WORD $0x4e6a1eca // bic v10.16b, v22.16b, v10.16b
-	WORD $0x4e60e480 // fcmeq v0.2d, v4.2d, v0.2d
-	WORD $0x4e69e4a9 // fcmeq v9.2d, v5.2d, v9.2d
-	WORD $0x4e6ae4ca // fcmeq v10.2d, v6.2d, v10.2d
-	WORD $0x4e67e4ec // fcmeq v12.2d, v7.2d, v7.2d
-	WORD $0x4e7ce792 // fcmeq v18.2d, v28.2d, v28.2d
-	WORD $0x4e7de7b3 // fcmeq v19.2d, v29.2d, v29.2d
-	WORD $0x4e6198e7 // frintm v7.2d, v7.2d
-	WORD $0x4e619b9c // frintm v28.2d, v28.2d
-	WORD $0x4e619bbd // frintm v29.2d, v29.2d
-	FMOVQ 3952(R7), F20
-	WORD $0x4eeef697 // fmin v23.2d, v20.2d, v14.2d
-	WORD $0x4ef0f698 // fmin v24.2d, v20.2d, v16.2d
-	WORD $0x4ef1f699 // fmin v25.2d, v20.2d, v17.2d
-	WORD $0x6ef7e4fb // fcmgt v27.2d, v7.2d, v23.2d
-	WORD $0x6e671efb // bsl v27.16b, v23.16b, v7.16b
-	WORD $0x6ef8e787 // fcmgt v7.2d, v28.2d, v24.2d
-	WORD $0x6e7c1f07 // bsl v7.16b, v24.16b, v28.16b
-	WORD $0x6ef9e7b7 // fcmgt v23.2d, v29.2d, v25.2d
-	WORD $0x6e7d1f37 // bsl v23.16b, v25.16b, v29.16b
-	WORD $0x6efbe438 // fcmgt v24.2d, v1.2d, v27.2d
-	WORD $0x4e781f7b // bic v27.16b, v27.16b, v24.16b
-	WORD $0x6ee7e438 // fcmgt v24.2d, v1.2d, v7.2d
-	WORD $0x4e781ce7 // bic v7.16b, v7.16b, v24.16b
-	WORD $0x6ef7e438 // fcmgt v24.2d, v1.2d, v23.2d
-	WORD $0x4e781ef7 // bic v23.16b, v23.16b, v24.16b
-	WORD $0x4e2c1f7b // and v27.16b, v27.16b, v12.16b
-	WORD $0x4e321ce7 // and v7.16b, v7.16b, v18.16b
-	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
-	WORD $0x4e601dc0 // bic v0.16b, v14.16b, v0.16b
-	WORD $0x4e691e09 // bic v9.16b, v16.16b, v9.16b
-	WORD $0x4e6a1e2a // bic v10.16b, v17.16b, v10.16b
+	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
+	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	FMOVQ 32(R6), F7
+	WORD $0x6ee3e4e7 // fcmgt v7.2d, v7.2d, v3.2d
+	FMOVQ 16(R6), F12
+	WORD $0x6ee3e58c // fcmgt v12.2d, v12.2d, v3.2d
+	FMOVQ 0(R6), F13
+	WORD $0x6ee3e5ad // fcmgt v13.2d, v13.2d, v3.2d
+	WORD $0x4e671f27 // bic v7.16b, v25.16b, v7.16b
+	WORD $0x4e6c1f2c // bic v12.16b, v25.16b, v12.16b
+	WORD $0x4e6d1f2d // bic v13.16b, v25.16b, v13.16b
+	WORD $0x4e67e487 // fcmeq v7.2d, v4.2d, v7.2d
+	WORD $0x4e6ce4ac // fcmeq v12.2d, v5.2d, v12.2d
+	WORD $0x4e6de4cd // fcmeq v13.2d, v6.2d, v13.2d
+	WORD $0x4e60e415 // fcmeq v21.2d, v0.2d, v0.2d
+	WORD $0x4e71e637 // fcmeq v23.2d, v17.2d, v17.2d
+	WORD $0x4e72e658 // fcmeq v24.2d, v18.2d, v18.2d
+	WORD $0x4e619800 // frintm v0.2d, v0.2d
+	WORD $0x4e619a31 // frintm v17.2d, v17.2d
+	WORD $0x4e619a52 // frintm v18.2d, v18.2d
+	FMOVQ 3952(R7), F26
+	WORD $0x4eeaf75b // fmin v27.2d, v26.2d, v10.2d
+	WORD $0x4eeef75c // fmin v28.2d, v26.2d, v14.2d
+	WORD $0x4ef0f75d // fmin v29.2d, v26.2d, v16.2d
+	WORD $0x6efbe41e // fcmgt v30.2d, v0.2d, v27.2d
+	WORD $0x6e601f7e // bsl v30.16b, v27.16b, v0.16b
+	WORD $0x6efce620 // fcmgt v0.2d, v17.2d, v28.2d
+	WORD $0x6e711f80 // bsl v0.16b, v28.16b, v17.16b
+	WORD $0x6efde651 // fcmgt v17.2d, v18.2d, v29.2d
+	WORD $0x6e721fb1 // bsl v17.16b, v29.16b, v18.16b
+	WORD $0x6efee472 // fcmgt v18.2d, v3.2d, v30.2d
+	WORD $0x4e721fde // bic v30.16b, v30.16b, v18.16b
+	WORD $0x6ee0e472 // fcmgt v18.2d, v3.2d, v0.2d
+	WORD $0x4e721c00 // bic v0.16b, v0.16b, v18.16b
+	WORD $0x6ef1e472 // fcmgt v18.2d, v3.2d, v17.2d
+	WORD $0x4e721e31 // bic v17.16b, v17.16b, v18.16b
+	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
+	WORD $0x4e371c00 // and v0.16b, v0.16b, v23.16b
+	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
+	WORD $0x4e671d47 // bic v7.16b, v10.16b, v7.16b
+	WORD $0x4e6c1dcc // bic v12.16b, v14.16b, v12.16b
+	WORD $0x4e6d1e0d // bic v13.16b, v16.16b, v13.16b
+	FMOVQ 976(R7), F18
+	WORD $0x6ea21cf2 // bit v18.16b, v7.16b, v2.16b
+	FMOVQ 976(R7), F7
+	WORD $0x6ea81d87 // bit v7.16b, v12.16b, v8.16b
 	FMOVQ 976(R7), F12
-	WORD $0x6ea21c0c // bit v12.16b, v0.16b, v2.16b
-	FMOVQ 976(R7), F0
-	WORD $0x6ea31d20 // bit v0.16b, v9.16b, v3.16b
-	FMOVQ 976(R7), F9
-	WORD $0x6ead1d49 // bit v9.16b, v10.16b, v13.16b
-	WORD $0x4e619aca // frintm v10.2d, v22.2d
-	WORD $0x4e619ad2 // frintm v18.2d, v22.2d
-	WORD $0x4e619ad3 // frintm v19.2d, v22.2d
-	WORD $0x4e6af6ca // fmax v10.2d, v22.2d, v10.2d
-	WORD $0x4e72f6d2 // fmax v18.2d, v22.2d, v18.2d
-	WORD $0x4e73f6d3 // fmax v19.2d, v22.2d, v19.2d
-	WORD $0x6ee1e498 // fcmgt v24.2d, v4.2d, v1.2d
-	WORD $0x6ee1e4b9 // fcmgt v25.2d, v5.2d, v1.2d
-	WORD $0x6ee1e4dc // fcmgt v28.2d, v6.2d, v1.2d
+	WORD $0x6ea91dac // bit v12.16b, v13.16b, v9.16b
+	WORD $0x4e619b2d // frintm v13.2d, v25.2d
+	WORD $0x4e619b35 // frintm v21.2d, v25.2d
+	WORD $0x4e619b37 // frintm v23.2d, v25.2d
+	WORD $0x4e6df72d // fmax v13.2d, v25.2d, v13.2d
+	WORD $0x4e75f735 // fmax v21.2d, v25.2d, v21.2d
+	WORD $0x4e77f737 // fmax v23.2d, v25.2d, v23.2d
+	WORD $0x6ee3e498 // fcmgt v24.2d, v4.2d, v3.2d
+	WORD $0x6ee3e4bb // fcmgt v27.2d, v5.2d, v3.2d
+	WORD $0x6ee3e4dc // fcmgt v28.2d, v6.2d, v3.2d
 	WORD $0x4e381c42 // and v2.16b, v2.16b, v24.16b
-	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
-	WORD $0x4e3c1dad // and v13.16b, v13.16b, v28.16b
-	WORD $0x6ee4e6c4 // fcmgt v4.2d, v22.2d, v4.2d
-	WORD $0x6ee5e6c5 // fcmgt v5.2d, v22.2d, v5.2d
-	WORD $0x6ee6e6c6 // fcmgt v6.2d, v22.2d, v6.2d
+	WORD $0x4e3b1d08 // and v8.16b, v8.16b, v27.16b
+	WORD $0x4e3c1d29 // and v9.16b, v9.16b, v28.16b
+	WORD $0x6ee4e724 // fcmgt v4.2d, v25.2d, v4.2d
+	WORD $0x6ee5e725 // fcmgt v5.2d, v25.2d, v5.2d
+	WORD $0x6ee6e726 // fcmgt v6.2d, v25.2d, v6.2d
 	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
-	WORD $0x4e261dad // and v13.16b, v13.16b, v6.16b
-	WORD $0x6ee1e5ce // fcmgt v14.2d, v14.2d, v1.2d
-	WORD $0x6ee1e610 // fcmgt v16.2d, v16.2d, v1.2d
-	WORD $0x6ee1e631 // fcmgt v17.2d, v17.2d, v1.2d
-	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
-	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
-	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
-	WORD $0x4e221ec2 // and v2.16b, v22.16b, v2.16b
-	WORD $0x4e231ec3 // and v3.16b, v22.16b, v3.16b
-	WORD $0x4e2d1ecd // and v13.16b, v22.16b, v13.16b
+	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
+	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
+	WORD $0x6ee3e54a // fcmgt v10.2d, v10.2d, v3.2d
+	WORD $0x6ee3e5ce // fcmgt v14.2d, v14.2d, v3.2d
+	WORD $0x6ee3e610 // fcmgt v16.2d, v16.2d, v3.2d
+	WORD $0x4e2a1c42 // and v2.16b, v2.16b, v10.16b
+	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
+	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
+	WORD $0x4e221f22 // and v2.16b, v25.16b, v2.16b
+	WORD $0x4e281f28 // and v8.16b, v25.16b, v8.16b
+	WORD $0x4e291f29 // and v9.16b, v25.16b, v9.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F9, 32(R0)
+	FMOVQ F18, 0(R0)
+	FMOVQ F7, 16(R0)
+	FMOVQ F12, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ 96(R7), F0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
+	FMOVQ 96(R7), F4
+	FMOVQ F4, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F4, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F27, 0(R0)
-	FMOVQ F7, 16(R0)
-	FMOVQ F23, 32(R0)
+	FMOVQ F30, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F17, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F18, 16(R0)
-	FMOVQ F19, 32(R0)
+	FMOVQ F13, 0(R0)
+	FMOVQ F21, 16(R0)
+	FMOVQ F23, 32(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
-	FMOVQ F3, 16(R0)
-	FMOVQ F13, 32(R0)
+	FMOVQ F8, 16(R0)
+	FMOVQ F9, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -54855,1644 +54670,1673 @@ resume5:
 
 skip1:
 	CMP $1, R5
-	BLT skip8
+	BLT skip10
 	FMOVQ 832(R7), F0
 	FMOVQ 80(R7), F1
-	FMOVQ 272(R7), F2
-	FMOVQ 96(R7), F3
+	FMOVQ 96(R7), F2
+	FMOVQ 272(R7), F3
 	FMOVQ 976(R7), F4
-	FMOVQ 4592(R7), F5
-	FMOVQ 16(R7), F6
-	FMOVQ 4672(R7), F7
-	FMOVQ 6416(R7), F8
-	FMOVQ 64(R7), F9
-	FMOVQ 4544(R7), F10
-	FMOVQ 4560(R7), F11
-	FMOVQ 4576(R7), F12
-	FMOVQ 4608(R7), F13
-	FMOVQ 4624(R7), F14
-	FMOVQ 4640(R7), F15
-	FMOVQ 4656(R7), F16
-	FMOVQ 4528(R7), F17
+	FMOVQ 6400(R7), F5
+	FMOVQ 64(R7), F6
+	FMOVQ 848(R7), F7
+	FMOVQ 5616(R7), F8
+	FMOVQ 5664(R7), F9
+	FMOVQ 896(R7), F10
+	FMOVQ 6432(R7), F11
+	FMOVQ 4960(R7), F12
+	FMOVQ 5648(R7), F13
+	FMOVQ 5680(R7), F14
+	FMOVQ 1824(R7), F15
+	FMOVQ 6416(R7), F16
+	FMOVQ 4672(R7), F17
+	FMOVQ 960(R7), F18
+	FMOVQ 3952(R7), F19
 
-loop9:
+loop11:
 	MOVD 560(R6), R0
 	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded2:
-	WORD $0x6ef2e413 // fcmgt v19.2d, v0.2d, v18.2d
-	WORD $0x6ee9e654 // fcmgt v20.2d, v18.2d, v9.2d
-	WORD $0x4e341c54 // and v20.16b, v2.16b, v20.16b
-	WORD $0x4e60e655 // fcmeq v21.2d, v18.2d, v0.2d
-	WORD $0x6e641c35 // bsl v21.16b, v1.16b, v4.16b
-	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
-	WORD $0x4ef2f554 // fmin v20.2d, v10.2d, v18.2d
-	WORD $0x4e74f574 // fmax v20.2d, v11.2d, v20.2d
-	VMOV V5.B16, V21.B16
-	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
-	WORD $0x4e261eb6 // and v22.16b, v21.16b, v6.16b
-	WORD $0x6ea66ed6 // umin v22.4s, v22.4s, v6.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4ee5d6b6 // fsub v22.2d, v21.2d, v5.2d
-	WORD $0x4eedced4 // fmls v20.2d, v22.2d, v13.2d
-	VMOV V0.B16, V23.B16
-	WORD $0x4eeeced7 // fmls v23.2d, v22.2d, v14.2d
-	MOVD $·expTable(SB), R4
+	WORD $0x6ef4e415 // fcmgt v21.2d, v0.2d, v20.2d
+	WORD $0x6ee6e696 // fcmgt v22.2d, v20.2d, v6.2d
+	WORD $0x4e361c76 // and v22.16b, v3.16b, v22.16b
+	WORD $0x4e60e697 // fcmeq v23.2d, v20.2d, v0.2d
+	WORD $0x6e641c37 // bsl v23.16b, v1.16b, v4.16b
+	WORD $0x6e771ed5 // bsl v21.16b, v22.16b, v23.16b
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x4ee78696 // add v22.2d, v20.2d, v7.2d
+	VUSHR $46, V22.D2, V23.D2
+	WORD $0x6ee886f7 // sub v23.2d, v23.2d, v8.2d
+	WORD $0x6ea96ef7 // umin v23.4s, v23.4s, v9.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
+	WORD $0x4e6be6d7 // fcmeq v23.2d, v22.2d, v11.2d
+	WORD $0x6e761d97 // bsl v23.16b, v12.16b, v22.16b
+	WORD $0x4ef7d697 // fsub v23.2d, v20.2d, v23.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	FMOVQ 48(R0), F24
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e77cf1b // fmla v27.2d, v24.2d, v23.2d
+	WORD $0x4e77cf76 // fmla v22.2d, v27.2d, v23.2d
+	WORD $0x4e77ced9 // fmla v25.2d, v22.2d, v23.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F22
 	FMOVQ 0(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed83ada // zip1 v26.2d, v22.2d, v24.2d
 	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	VUSHR $7, V21.D2, V21.D2
-	WORD $0x4e77d698 // fadd v24.2d, v20.2d, v23.2d
-	WORD $0x4ef4d71a // fsub v26.2d, v24.2d, v20.2d
-	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	VMOV V16.B16, V23.B16
-	WORD $0x4e78cdf7 // fmla v23.2d, v15.2d, v24.2d
-	VMOV V17.B16, V26.B16
-	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
-	VMOV V7.B16, V23.B16
-	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
-	VMOV V2.B16, V26.B16
-	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
-	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
-	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
-	VMOV V25.B16, V23.B16
-	WORD $0x4e78cf37 // fmla v23.2d, v25.2d, v24.2d
-	WORD $0x4ef7d73a // fsub v26.2d, v25.2d, v23.2d
-	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
-	WORD $0x4e78ced6 // fmla v22.2d, v22.2d, v24.2d
-	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	VUSHR $1, V21.D2, V20.D2
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6ef486b5 // sub v21.2d, v21.2d, v20.2d
-	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
-	FMOVQ 6448(R7), F20
-	WORD $0x6e72e695 // fcmge v21.2d, v20.2d, v18.2d
-	WORD $0x4ef7d436 // fsub v22.2d, v1.2d, v23.2d
-	WORD $0x6ee0fb58 // fneg v24.2d, v26.2d
-	WORD $0x4e78d6d9 // fadd v25.2d, v22.2d, v24.2d
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x6eb51ef9 // bit v25.16b, v23.16b, v21.16b
-	WORD $0x6eb51f56 // bit v22.16b, v26.16b, v21.16b
-	FMOVQ 848(R7), F23
-	WORD $0x4ef78738 // add v24.2d, v25.2d, v23.2d
-	VUSHR $46, V24.D2, V26.D2
-	FMOVQ 5616(R7), F27
-	WORD $0x6efb875a // sub v26.2d, v26.2d, v27.2d
-	FMOVQ 5632(R7), F28
-	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
-	VSHL $6, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	FMOVQ 896(R7), F26
-	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
-	WORD $0x4ef8d738 // fsub v24.2d, v25.2d, v24.2d
-	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
-	MOVD $·ndtriTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F29
-	FMOVQ 32(R1), F30
-	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
-	FMOVQ 48(R0), F30
-	FMOVQ 48(R1), F5
-	WORD $0x4ec53bc6 // zip1 v6.2d, v30.2d, v5.2d
-	WORD $0x4ec57bde // zip2 v30.2d, v30.2d, v5.2d
-	WORD $0x4e78cfc6 // fmla v6.2d, v30.2d, v24.2d
-	WORD $0x4e78ccdd // fmla v29.2d, v6.2d, v24.2d
-	WORD $0x4e78cfbf // fmla v31.2d, v29.2d, v24.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F6
-	WORD $0x4ec638bd // zip1 v29.2d, v5.2d, v6.2d
-	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
-	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F30
-	WORD $0x4ede38c9 // zip1 v9.2d, v6.2d, v30.2d
-	WORD $0x4ede78c6 // zip2 v6.2d, v6.2d, v30.2d
-	WORD $0x4e78cfe6 // fmla v6.2d, v31.2d, v24.2d
-	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
-	WORD $0x4e7eccc5 // fmla v5.2d, v6.2d, v30.2d
-	WORD $0x4e69cf05 // fmla v5.2d, v24.2d, v9.2d
-	FMOVQ 5648(R7), F6
-	WORD $0x6ef9e4c9 // fcmgt v9.2d, v6.2d, v25.2d
-	WORD $0x6ea9a538 // umaxp v24.4s, v9.4s, v9.4s
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
+	WORD $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
+	WORD $0x4e79cf16 // fmla v22.2d, v24.2d, v25.2d
+	WORD $0x4e7ccef6 // fmla v22.2d, v23.2d, v28.2d
+	WORD $0x6e6de697 // fcmge v23.2d, v20.2d, v13.2d
+	WORD $0x6e74e5d8 // fcmge v24.2d, v14.2d, v20.2d
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x6e205af7 // mvn v23.16b, v23.16b
+	WORD $0x6eb7a6f8 // umaxp v24.4s, v23.4s, v23.4s
 	VMOV V24.D[0], R9
-	CBNZ R9, branch11
+	CBNZ R9, branch13
 
-resume12:
-	FMOVQ 720(R7), F9
-	WORD $0x4e351d35 // and v21.16b, v9.16b, v21.16b
-	WORD $0x6e351fbd // eor v29.16b, v29.16b, v21.16b
-	WORD $0x6e351ca5 // eor v5.16b, v5.16b, v21.16b
-	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
+resume14:
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V5.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V5.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded3:
-	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V22.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V22.D[1]
 
 loaded1:
-	WORD $0x4ef2d435 // fsub v21.2d, v1.2d, v18.2d
+	WORD $0x4ef6d437 // fsub v23.2d, v1.2d, v22.2d
 	MOVD 432(R6), R0
 	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V22.D2]
+	VLD1R (R0), [V24.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V22.D[1]
+	VLD1 (R0), V24.D[1]
 
 loaded0:
-	WORD $0x6e72ded8 // fmul v24.2d, v22.2d, v18.2d
-	WORD $0x6e75df18 // fmul v24.2d, v24.2d, v21.2d
-	WORD $0x6ee1fb18 // fsqrt v24.2d, v24.2d
-	WORD $0x6e7ddfb9 // fmul v25.2d, v29.2d, v29.2d
-	WORD $0x6e75de5e // fmul v30.2d, v18.2d, v21.2d
-	VMOV V3.B16, V31.B16
-	WORD $0x4e68cfdf // fmla v31.2d, v30.2d, v8.2d
-	FMOVQ 1824(R7), F6
-	VMOV V8.B16, V9.B16
-	WORD $0x4e66cfc9 // fmla v9.2d, v30.2d, v6.2d
-	WORD $0x4e7fcf29 // fmla v9.2d, v25.2d, v31.2d
-	WORD $0x6e7ddd29 // fmul v9.2d, v9.2d, v29.2d
-	WORD $0x4ee0fbb9 // fabs v25.2d, v29.2d
-	WORD $0x6ef8e73e // fcmgt v30.2d, v25.2d, v24.2d
-	WORD $0x6e781f3e // bsl v30.16b, v25.16b, v24.16b
-	FMOVQ 6432(R7), F25
-	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
-	WORD $0x6e7efd29 // fdiv v9.2d, v9.2d, v30.2d
-	VMOV V3.B16, V30.B16
-	WORD $0x4e7dcfbe // fmla v30.2d, v29.2d, v29.2d
-	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
-	WORD $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
-	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
-	WORD $0x4e75cfc9 // fmla v9.2d, v30.2d, v21.2d
-	WORD $0x4e78cfa9 // fmla v9.2d, v29.2d, v24.2d
-	WORD $0x4e72cec9 // fmla v9.2d, v22.2d, v18.2d
-	WORD $0x4e60e655 // fcmeq v21.2d, v18.2d, v0.2d
-	WORD $0x4ee0fad8 // fabs v24.2d, v22.2d
-	WORD $0x4e751f18 // bic v24.16b, v24.16b, v21.16b
-	WORD $0x6e60e6d5 // fcmge v21.2d, v22.2d, v0.2d
-	FMOVQ 960(R7), F29
-	WORD $0x6ef6e7be // fcmgt v30.2d, v29.2d, v22.2d
-	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
-	WORD $0x4e619ade // frintm v30.2d, v22.2d
-	WORD $0x4e76e7de // fcmeq v30.2d, v30.2d, v22.2d
-	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
-	WORD $0x6e60e656 // fcmge v22.2d, v18.2d, v0.2d
-	WORD $0x6e72e432 // fcmge v18.2d, v1.2d, v18.2d
-	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x6e60e672 // fcmge v18.2d, v19.2d, v0.2d
-	WORD $0x6e73e436 // fcmge v22.2d, v1.2d, v19.2d
-	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
-	WORD $0x4e321eb5 // and v21.16b, v21.16b, v18.16b
-	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
-	WORD $0x4e651c25 // bic v5.16b, v1.16b, v5.16b
-	WORD $0x4e65e665 // fcmeq v5.2d, v19.2d, v5.2d
-	WORD $0x4e69e532 // fcmeq v18.2d, v9.2d, v9.2d
-	WORD $0x4e619929 // frintm v9.2d, v9.2d
-	FMOVQ 3952(R7), F22
-	WORD $0x4ef8f6de // fmin v30.2d, v22.2d, v24.2d
-	WORD $0x6efee53f // fcmgt v31.2d, v9.2d, v30.2d
-	WORD $0x6e691fdf // bsl v31.16b, v30.16b, v9.16b
-	WORD $0x6effe409 // fcmgt v9.2d, v0.2d, v31.2d
-	WORD $0x4e691fff // bic v31.16b, v31.16b, v9.16b
-	WORD $0x4e321fff // and v31.16b, v31.16b, v18.16b
-	WORD $0x4e651f05 // bic v5.16b, v24.16b, v5.16b
-	WORD $0x6ef51c85 // bif v5.16b, v4.16b, v21.16b
-	WORD $0x4e619829 // frintm v9.2d, v1.2d
-	WORD $0x4e69f429 // fmax v9.2d, v1.2d, v9.2d
-	WORD $0x6ee0e672 // fcmgt v18.2d, v19.2d, v0.2d
-	WORD $0x4e321eb5 // and v21.16b, v21.16b, v18.16b
-	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
-	WORD $0x4e331eb5 // and v21.16b, v21.16b, v19.16b
-	WORD $0x6ee0e718 // fcmgt v24.2d, v24.2d, v0.2d
-	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
-	WORD $0x4e351c35 // and v21.16b, v1.16b, v21.16b
+	WORD $0x6e76df19 // fmul v25.2d, v24.2d, v22.2d
+	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
+	WORD $0x6ee1fb39 // fsqrt v25.2d, v25.2d
+	WORD $0x6e7adf5b // fmul v27.2d, v26.2d, v26.2d
+	WORD $0x6e77dedc // fmul v28.2d, v22.2d, v23.2d
+	VMOV V2.B16, V29.B16
+	WORD $0x4e65cf9d // fmla v29.2d, v28.2d, v5.2d
+	VMOV V5.B16, V30.B16
+	WORD $0x4e6fcf9e // fmla v30.2d, v28.2d, v15.2d
+	WORD $0x4e7dcf7e // fmla v30.2d, v27.2d, v29.2d
+	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
+	WORD $0x4ee0fb5b // fabs v27.2d, v26.2d
+	WORD $0x6ef9e77c // fcmgt v28.2d, v27.2d, v25.2d
+	WORD $0x6e791f7c // bsl v28.16b, v27.16b, v25.16b
+	WORD $0x6e70df9c // fmul v28.2d, v28.2d, v16.2d
+	WORD $0x6e7cffde // fdiv v30.2d, v30.2d, v28.2d
+	VMOV V2.B16, V27.B16
+	WORD $0x4e7acf5b // fmla v27.2d, v26.2d, v26.2d
+	WORD $0x4ef6d6f7 // fsub v23.2d, v23.2d, v22.2d
+	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
+	WORD $0x4e63d7de // fadd v30.2d, v30.2d, v3.2d
+	WORD $0x4e77cf7e // fmla v30.2d, v27.2d, v23.2d
+	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
+	WORD $0x4e76cf1e // fmla v30.2d, v24.2d, v22.2d
+	WORD $0x4e60e6d7 // fcmeq v23.2d, v22.2d, v0.2d
+	WORD $0x4ee0fb19 // fabs v25.2d, v24.2d
+	WORD $0x4e771f39 // bic v25.16b, v25.16b, v23.16b
+	WORD $0x6e60e717 // fcmge v23.2d, v24.2d, v0.2d
+	WORD $0x6ef8e65a // fcmgt v26.2d, v18.2d, v24.2d
+	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
+	WORD $0x4e619b1a // frintm v26.2d, v24.2d
+	WORD $0x4e78e75a // fcmeq v26.2d, v26.2d, v24.2d
+	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
+	WORD $0x6e60e6d8 // fcmge v24.2d, v22.2d, v0.2d
+	WORD $0x6e76e436 // fcmge v22.2d, v1.2d, v22.2d
+	WORD $0x4e361f18 // and v24.16b, v24.16b, v22.16b
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x6e60e6b6 // fcmge v22.2d, v21.2d, v0.2d
+	WORD $0x6e75e438 // fcmge v24.2d, v1.2d, v21.2d
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x4e361ef7 // and v23.16b, v23.16b, v22.16b
+	WORD $0x6ee0e694 // fcmgt v20.2d, v20.2d, v0.2d
+	WORD $0x4e741c34 // bic v20.16b, v1.16b, v20.16b
+	WORD $0x4e74e6b4 // fcmeq v20.2d, v21.2d, v20.2d
+	WORD $0x4e7ee7d6 // fcmeq v22.2d, v30.2d, v30.2d
+	WORD $0x4e619bde // frintm v30.2d, v30.2d
+	WORD $0x4ef9f678 // fmin v24.2d, v19.2d, v25.2d
+	WORD $0x6ef8e7da // fcmgt v26.2d, v30.2d, v24.2d
+	WORD $0x6e7e1f1a // bsl v26.16b, v24.16b, v30.16b
+	WORD $0x6efae418 // fcmgt v24.2d, v0.2d, v26.2d
+	WORD $0x4e781f5a // bic v26.16b, v26.16b, v24.16b
+	WORD $0x4e361f5a // and v26.16b, v26.16b, v22.16b
+	WORD $0x4e741f34 // bic v20.16b, v25.16b, v20.16b
+	WORD $0x6ef71c94 // bif v20.16b, v4.16b, v23.16b
+	WORD $0x4e619836 // frintm v22.2d, v1.2d
+	WORD $0x4e76f436 // fmax v22.2d, v1.2d, v22.2d
+	WORD $0x6ee0e6b8 // fcmgt v24.2d, v21.2d, v0.2d
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x6ef5e435 // fcmgt v21.2d, v1.2d, v21.2d
+	WORD $0x4e351ef7 // and v23.16b, v23.16b, v21.16b
+	WORD $0x6ee0e739 // fcmgt v25.2d, v25.2d, v0.2d
+	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
+	WORD $0x4e371c37 // and v23.16b, v1.16b, v23.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V3.D[0], (R0)
+	VST1 V2.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V3.D[1], (R0)
+	VST1 V2.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V31.D[0], (R0)
+	VST1 V26.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V31.D[1], (R0)
+	VST1 V26.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V22.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V22.D[1], (R0)
 
 stored3:
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored4:
-	FMOVQ 4592(R7), F5
-	FMOVQ 16(R7), F6
-	FMOVQ 64(R7), F9
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop9
+	BGE loop11
 
-skip8:
+skip10:
 	RET
 
 branch6:
-	FMOVQ 0(R7), F25
-	WORD $0x4ef9857b // add v27.2d, v11.2d, v25.2d
-	WORD $0x4ef9859c // add v28.2d, v12.2d, v25.2d
-	WORD $0x4ef985bd // add v29.2d, v13.2d, v25.2d
-	VUSHR $45, V27.D2, V30.D2
-	VUSHR $45, V28.D2, V31.D2
-	VUSHR $45, V29.D2, V3.D2
-	FMOVQ 16(R7), F14
-	WORD $0x4e2e1fde // and v30.16b, v30.16b, v14.16b
-	WORD $0x4e2e1fff // and v31.16b, v31.16b, v14.16b
-	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
-	WORD $0x6eae6fde // umin v30.4s, v30.4s, v14.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	WORD $0x6eae6fff // umin v31.4s, v31.4s, v14.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 16(R6)
-	WORD $0x6eae6c63 // umin v3.4s, v3.4s, v14.4s
-	VSHL $5, V3.D2, V3.D2
-	FMOVQ F3, 32(R6)
-	VUSHR $52, V27.D2, V3.D2
-	VUSHR $52, V28.D2, V30.D2
-	VUSHR $52, V29.D2, V31.D2
-	FMOVQ 32(R7), F14
-	VORR V14.B16, V3.B16, V3.B16
-	VORR V14.B16, V30.B16, V30.B16
-	VORR V14.B16, V31.B16, V31.B16
-	FMOVQ 48(R7), F14
-	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
-	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
-	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
-	FMOVQ 64(R7), F14
-	WORD $0x4e2e1f7b // and v27.16b, v27.16b, v14.16b
-	WORD $0x4e2e1f9c // and v28.16b, v28.16b, v14.16b
-	WORD $0x4e2e1fbd // and v29.16b, v29.16b, v14.16b
-	WORD $0x6efb857b // sub v27.2d, v11.2d, v27.2d
-	WORD $0x6efc859c // sub v28.2d, v12.2d, v28.2d
-	WORD $0x6efd85bd // sub v29.2d, v13.2d, v29.2d
-	FMOVQ 80(R7), F14
-	WORD $0x4eee877b // add v27.2d, v27.2d, v14.2d
-	WORD $0x4eee879c // add v28.2d, v28.2d, v14.2d
-	WORD $0x4eee87bd // add v29.2d, v29.2d, v14.2d
+	FMOVQ 0(R7), F22
+	WORD $0x4ef68410 // add v16.2d, v0.2d, v22.2d
+	WORD $0x4ef68423 // add v3.2d, v1.2d, v22.2d
+	WORD $0x4ef68456 // add v22.2d, v2.2d, v22.2d
+	FMOVQ F6, 0(R6)
+	VUSHR $45, V16.D2, V6.D2
+	FMOVQ F5, 16(R6)
+	VUSHR $45, V3.D2, V5.D2
+	FMOVQ F4, 32(R6)
+	VUSHR $45, V22.D2, V4.D2
+	FMOVQ F28, 48(R6)
+	FMOVQ 16(R7), F28
+	WORD $0x4e3c1cc6 // and v6.16b, v6.16b, v28.16b
+	WORD $0x4e3c1ca5 // and v5.16b, v5.16b, v28.16b
+	WORD $0x4e3c1c84 // and v4.16b, v4.16b, v28.16b
+	WORD $0x6ebc6cc6 // umin v6.4s, v6.4s, v28.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 64(R6)
+	WORD $0x6ebc6ca5 // umin v5.4s, v5.4s, v28.4s
+	VSHL $5, V5.D2, V5.D2
+	FMOVQ F5, 80(R6)
+	WORD $0x6ebc6c84 // umin v4.4s, v4.4s, v28.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 96(R6)
+	VUSHR $52, V16.D2, V4.D2
+	VUSHR $52, V3.D2, V5.D2
+	VUSHR $52, V22.D2, V6.D2
+	FMOVQ 32(R7), F28
+	VORR V28.B16, V4.B16, V4.B16
+	VORR V28.B16, V5.B16, V5.B16
+	VORR V28.B16, V6.B16, V6.B16
+	FMOVQ 48(R7), F28
+	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
+	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
+	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	FMOVQ 64(R7), F28
+	WORD $0x4e3c1e10 // and v16.16b, v16.16b, v28.16b
+	WORD $0x4e3c1c63 // and v3.16b, v3.16b, v28.16b
+	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
+	WORD $0x6ef08410 // sub v16.2d, v0.2d, v16.2d
+	WORD $0x6ee38423 // sub v3.2d, v1.2d, v3.2d
+	WORD $0x6ef68456 // sub v22.2d, v2.2d, v22.2d
+	WORD $0x4eef8610 // add v16.2d, v16.2d, v15.2d
+	WORD $0x4eef8463 // add v3.2d, v3.2d, v15.2d
+	WORD $0x4eef86d6 // add v22.2d, v22.2d, v15.2d
 	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
+	FMOVQ 0(R0), F28
+	FMOVQ F23, 64(R6)
 	FMOVQ 0(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ F7, 112(R6)
+	WORD $0x4ed73b87 // zip1 v7.2d, v28.2d, v23.2d
+	WORD $0x4ed77b9c // zip2 v28.2d, v28.2d, v23.2d
 	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63b35 // zip1 v21.2d, v25.2d, v22.2d
-	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F0
-	WORD $0x4ec03ad6 // zip1 v22.2d, v22.2d, v0.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F10
-	WORD $0x4eca3809 // zip1 v9.2d, v0.2d, v10.2d
-	WORD $0x4eca7800 // zip2 v0.2d, v0.2d, v10.2d
-	FMOVQ 16(R0), F10
+	FMOVQ F8, 128(R6)
 	FMOVQ 16(R1), F8
-	WORD $0x4ec8394a // zip1 v10.2d, v10.2d, v8.2d
-	FMOVQ 96(R7), F8
-	WORD $0x4e77cf68 // fmla v8.2d, v27.2d, v23.2d
-	FMOVQ 96(R7), F23
-	WORD $0x4e76cf97 // fmla v23.2d, v28.2d, v22.2d
-	FMOVQ 96(R7), F22
-	WORD $0x4e6acfb6 // fmla v22.2d, v29.2d, v10.2d
-	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
-	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
-	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 112(R7), F29
-	FMOVQ 128(R7), F17
-	WORD $0x4e6acfb1 // fmla v17.2d, v29.2d, v10.2d
-	FMOVQ 128(R7), F7
-	WORD $0x4e7bcfa7 // fmla v7.2d, v29.2d, v27.2d
-	FMOVQ 128(R7), F5
-	WORD $0x4e7ccfa5 // fmla v5.2d, v29.2d, v28.2d
-	FMOVQ 144(R7), F29
-	FMOVQ F26, 0(R6)
-	FMOVQ 160(R7), F26
-	WORD $0x4e6acfba // fmla v26.2d, v29.2d, v10.2d
-	FMOVQ F18, 16(R6)
+	WORD $0x4ec83af7 // zip1 v23.2d, v23.2d, v8.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ F27, 80(R6)
+	FMOVQ 0(R1), F27
+	FMOVQ F10, 144(R6)
+	WORD $0x4edb390a // zip1 v10.2d, v8.2d, v27.2d
+	WORD $0x4edb7908 // zip2 v8.2d, v8.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ F14, 160(R6)
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3b7b // zip1 v27.2d, v27.2d, v14.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ F13, 96(R6)
+	FMOVQ 0(R1), F13
+	FMOVQ F12, 176(R6)
+	WORD $0x4ecd39cc // zip1 v12.2d, v14.2d, v13.2d
+	WORD $0x4ecd79ce // zip2 v14.2d, v14.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ F24, 192(R6)
+	FMOVQ 16(R1), F24
+	WORD $0x4ed839ad // zip1 v13.2d, v13.2d, v24.2d
+	FMOVQ 96(R7), F24
+	WORD $0x4e77ce18 // fmla v24.2d, v16.2d, v23.2d
+	FMOVQ 96(R7), F16
+	WORD $0x4e7bcc70 // fmla v16.2d, v3.2d, v27.2d
+	FMOVQ 96(R7), F3
+	WORD $0x4e6dcec3 // fmla v3.2d, v22.2d, v13.2d
+	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
+	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
+	WORD $0x6e63dc77 // fmul v23.2d, v3.2d, v3.2d
+	FMOVQ 112(R7), F27
+	FMOVQ F21, 208(R6)
+	FMOVQ 128(R7), F21
+	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
+	FMOVQ F20, 224(R6)
+	FMOVQ 128(R7), F20
+	WORD $0x4e76cf74 // fmla v20.2d, v27.2d, v22.2d
+	FMOVQ F19, 240(R6)
+	FMOVQ 128(R7), F19
+	WORD $0x4e77cf73 // fmla v19.2d, v27.2d, v23.2d
+	FMOVQ 144(R7), F27
+	FMOVQ F18, 256(R6)
 	FMOVQ 160(R7), F18
-	WORD $0x4e7bcfb2 // fmla v18.2d, v29.2d, v27.2d
-	FMOVQ F2, 32(R6)
-	FMOVQ 160(R7), F2
-	WORD $0x4e7ccfa2 // fmla v2.2d, v29.2d, v28.2d
-	FMOVQ F6, 48(R6)
-	FMOVQ 176(R7), F6
-	WORD $0x4e6ace26 // fmla v6.2d, v17.2d, v10.2d
-	FMOVQ 176(R7), F17
-	WORD $0x4e7bccf1 // fmla v17.2d, v7.2d, v27.2d
-	FMOVQ 176(R7), F7
-	WORD $0x4e7ccca7 // fmla v7.2d, v5.2d, v28.2d
-	FMOVQ 192(R7), F5
-	WORD $0x4e6acf45 // fmla v5.2d, v26.2d, v10.2d
-	FMOVQ 192(R7), F26
-	WORD $0x4e7bce5a // fmla v26.2d, v18.2d, v27.2d
-	FMOVQ 192(R7), F18
-	WORD $0x4e7ccc52 // fmla v18.2d, v2.2d, v28.2d
-	FMOVQ 208(R7), F2
-	WORD $0x4e6accc2 // fmla v2.2d, v6.2d, v10.2d
-	FMOVQ 208(R7), F6
-	WORD $0x4e7bce26 // fmla v6.2d, v17.2d, v27.2d
-	FMOVQ 208(R7), F17
-	WORD $0x4e7cccf1 // fmla v17.2d, v7.2d, v28.2d
-	WORD $0x4e68cca2 // fmla v2.2d, v5.2d, v8.2d
-	WORD $0x4e77cf46 // fmla v6.2d, v26.2d, v23.2d
-	WORD $0x4e76ce51 // fmla v17.2d, v18.2d, v22.2d
-	FMOVQ 224(R7), F5
-	WORD $0x4e65cc78 // fmla v24.2d, v3.2d, v5.2d
-	WORD $0x4e65cfd5 // fmla v21.2d, v30.2d, v5.2d
-	WORD $0x4e65cfe9 // fmla v9.2d, v31.2d, v5.2d
-	WORD $0x4e68d707 // fadd v7.2d, v24.2d, v8.2d
-	WORD $0x4e77d6b2 // fadd v18.2d, v21.2d, v23.2d
-	WORD $0x4e76d53a // fadd v26.2d, v9.2d, v22.2d
-	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
-	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	FMOVQ 240(R7), F5
-	FMOVQ F20, 304(R6)
-	WORD $0x6e65dd14 // fmul v20.2d, v8.2d, v5.2d
-	FMOVQ F4, 320(R6)
-	WORD $0x6e65dee4 // fmul v4.2d, v23.2d, v5.2d
-	FMOVQ F16, 336(R6)
-	WORD $0x6e65ded0 // fmul v16.2d, v22.2d, v5.2d
-	FMOVQ F1, 352(R6)
-	VMOV V7.B16, V1.B16
-	WORD $0x4e68ce81 // fmla v1.2d, v20.2d, v8.2d
-	FMOVQ F15, 368(R6)
-	VMOV V18.B16, V15.B16
-	WORD $0x4e77cc8f // fmla v15.2d, v4.2d, v23.2d
-	VMOV V26.B16, V5.B16
-	WORD $0x4e76ce05 // fmla v5.2d, v16.2d, v22.2d
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
-	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD $0x4e68ce87 // fmla v7.2d, v20.2d, v8.2d
-	WORD $0x4e77cc92 // fmla v18.2d, v4.2d, v23.2d
-	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
-	FMOVQ 256(R7), F4
-	WORD $0x4e64cc73 // fmla v19.2d, v3.2d, v4.2d
-	WORD $0x4e64cfd9 // fmla v25.2d, v30.2d, v4.2d
-	WORD $0x4e64cfe0 // fmla v0.2d, v31.2d, v4.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
-	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
-	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4e6acc53 // fmla v19.2d, v2.2d, v10.2d
-	WORD $0x4e7bccd9 // fmla v25.2d, v6.2d, v27.2d
-	WORD $0x4e7cce20 // fmla v0.2d, v17.2d, v28.2d
-	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
-	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	FMOVQ 272(R7), F0
-	FMOVQ 6480(R7), F2
-	WORD $0x4e60cc22 // fmla v2.2d, v1.2d, v0.2d
-	FMOVQ 6480(R7), F1
-	WORD $0x4e60cde1 // fmla v1.2d, v15.2d, v0.2d
-	FMOVQ 6480(R7), F3
-	WORD $0x4e60cca3 // fmla v3.2d, v5.2d, v0.2d
-	WORD $0x6e6bfdc5 // fdiv v5.2d, v14.2d, v11.2d
-	WORD $0x6e6cfdc6 // fdiv v6.2d, v14.2d, v12.2d
-	WORD $0x6e6dfdc7 // fdiv v7.2d, v14.2d, v13.2d
-	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
-	WORD $0x6e66dc29 // fmul v9.2d, v1.2d, v6.2d
-	WORD $0x6e67dc6a // fmul v10.2d, v3.2d, v7.2d
-	VMOV V14.B16, V15.B16
-	WORD $0x4e68cdcf // fmla v15.2d, v14.2d, v8.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e69cdd0 // fmla v16.2d, v14.2d, v9.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e68cdf2 // fmla v18.2d, v15.2d, v8.2d
-	VMOV V14.B16, V15.B16
-	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
-	VMOV V14.B16, V15.B16
-	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
-	WORD $0x6e60dcaf // fmul v15.2d, v5.2d, v0.2d
-	WORD $0x6e60dcd3 // fmul v19.2d, v6.2d, v0.2d
-	WORD $0x6e60dcf4 // fmul v20.2d, v7.2d, v0.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	FMOVQ 6496(R7), F21
-	VMOV V29.B16, V22.B16
-	WORD $0x4e68ceb6 // fmla v22.2d, v21.2d, v8.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e68ced9 // fmla v25.2d, v22.2d, v8.2d
-	FMOVQ 160(R7), F22
-	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
-	FMOVQ 160(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
-	FMOVQ 192(R7), F24
-	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
-	FMOVQ 192(R7), F22
-	WORD $0x4e6acef6 // fmla v22.2d, v23.2d, v10.2d
-	FMOVQ 240(R7), F23
-	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
-	FMOVQ 6512(R7), F22
-	FMOVQ 6528(R7), F26
-	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
-	FMOVQ 6528(R7), F27
-	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	FMOVQ 6528(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 6544(R7), F30
-	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
-	FMOVQ 6544(R7), F26
-	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 6544(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
-	VMOV V14.B16, V30.B16
-	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
-	VMOV V14.B16, V26.B16
-	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
-	VMOV V2.B16, V27.B16
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	VMOV V1.B16, V16.B16
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
-	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
-	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
-	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
-	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e7bcdc8 // fmla v8.2d, v14.2d, v27.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e70cdc9 // fmla v9.2d, v14.2d, v16.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e71cdca // fmla v10.2d, v14.2d, v17.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e7bcd12 // fmla v18.2d, v8.2d, v27.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e7bce4a // fmla v10.2d, v18.2d, v27.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e70ce4a // fmla v10.2d, v18.2d, v16.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e71cd12 // fmla v18.2d, v8.2d, v17.2d
-	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
-	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VMOV V29.B16, V8.B16
-	WORD $0x4e7bcea8 // fmla v8.2d, v21.2d, v27.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e7bcd19 // fmla v25.2d, v8.2d, v27.2d
-	FMOVQ 160(R7), F8
-	WORD $0x4e70cee8 // fmla v8.2d, v23.2d, v16.2d
-	FMOVQ 160(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 192(R7), F24
-	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e70cd19 // fmla v25.2d, v8.2d, v16.2d
-	FMOVQ 192(R7), F8
-	WORD $0x4e71cee8 // fmla v8.2d, v23.2d, v17.2d
-	FMOVQ 240(R7), F23
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e71cd19 // fmla v25.2d, v8.2d, v17.2d
-	FMOVQ 6528(R7), F8
-	WORD $0x4e69cec8 // fmla v8.2d, v22.2d, v9.2d
-	FMOVQ 6528(R7), F26
-	WORD $0x4e6aceda // fmla v26.2d, v22.2d, v10.2d
-	FMOVQ 6528(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 6544(R7), F30
-	WORD $0x4e69cd1e // fmla v30.2d, v8.2d, v9.2d
-	FMOVQ 6544(R7), F8
-	WORD $0x4e6acf48 // fmla v8.2d, v26.2d, v10.2d
-	FMOVQ 6544(R7), F26
-	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e69cfdc // fmla v28.2d, v30.2d, v9.2d
-	VMOV V14.B16, V30.B16
-	WORD $0x4e6acd1e // fmla v30.2d, v8.2d, v10.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e72cf48 // fmla v8.2d, v26.2d, v18.2d
-	VMOV V2.B16, V26.B16
-	WORD $0x4e69cf9a // fmla v26.2d, v28.2d, v9.2d
-	VMOV V1.B16, V9.B16
-	WORD $0x4e6acfc9 // fmla v9.2d, v30.2d, v10.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e72cd0a // fmla v10.2d, v8.2d, v18.2d
-	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
-	WORD $0x4e70cf09 // fmla v9.2d, v24.2d, v16.2d
-	WORD $0x4e71cf2a // fmla v10.2d, v25.2d, v17.2d
-	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
-	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
-	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e7acdc8 // fmla v8.2d, v14.2d, v26.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e69cdd0 // fmla v16.2d, v14.2d, v9.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e7acd12 // fmla v18.2d, v8.2d, v26.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e69ce08 // fmla v8.2d, v16.2d, v9.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e69cd12 // fmla v18.2d, v8.2d, v9.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e6ace08 // fmla v8.2d, v16.2d, v10.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e6acd12 // fmla v18.2d, v8.2d, v10.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VMOV V29.B16, V8.B16
-	WORD $0x4e7acea8 // fmla v8.2d, v21.2d, v26.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e7acd19 // fmla v25.2d, v8.2d, v26.2d
-	FMOVQ 160(R7), F8
-	WORD $0x4e69cee8 // fmla v8.2d, v23.2d, v9.2d
-	FMOVQ 160(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
-	FMOVQ 192(R7), F24
-	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e69cd19 // fmla v25.2d, v8.2d, v9.2d
-	FMOVQ 192(R7), F8
-	WORD $0x4e6acee8 // fmla v8.2d, v23.2d, v10.2d
-	FMOVQ 240(R7), F23
-	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e6acd19 // fmla v25.2d, v8.2d, v10.2d
-	FMOVQ 6528(R7), F8
-	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
-	FMOVQ 6528(R7), F27
-	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	FMOVQ 6528(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 6544(R7), F30
-	WORD $0x4e70cd1e // fmla v30.2d, v8.2d, v16.2d
-	FMOVQ 6544(R7), F8
-	WORD $0x4e71cf68 // fmla v8.2d, v27.2d, v17.2d
-	FMOVQ 6544(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
-	VMOV V14.B16, V30.B16
-	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e72cf68 // fmla v8.2d, v27.2d, v18.2d
-	VMOV V2.B16, V27.B16
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	VMOV V1.B16, V16.B16
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e72cd11 // fmla v17.2d, v8.2d, v18.2d
-	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
-	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
-	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
-	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e7bcdc5 // fmla v5.2d, v14.2d, v27.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e70cdc6 // fmla v6.2d, v14.2d, v16.2d
-	VMOV V14.B16, V7.B16
-	WORD $0x4e71cdc7 // fmla v7.2d, v14.2d, v17.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e7bcca8 // fmla v8.2d, v5.2d, v27.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e70ccc5 // fmla v5.2d, v6.2d, v16.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
-	VMOV V14.B16, V7.B16
-	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e70cca8 // fmla v8.2d, v5.2d, v16.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e7bcce6 // fmla v6.2d, v7.2d, v27.2d
-	VMOV V14.B16, V7.B16
-	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e71cca8 // fmla v8.2d, v5.2d, v17.2d
-	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
-	VMOV V29.B16, V5.B16
-	WORD $0x4e7bcea5 // fmla v5.2d, v21.2d, v27.2d
-	VMOV V29.B16, V9.B16
-	WORD $0x4e70cea9 // fmla v9.2d, v21.2d, v16.2d
-	VMOV V29.B16, V10.B16
-	WORD $0x4e71ceaa // fmla v10.2d, v21.2d, v17.2d
-	FMOVQ 160(R7), F15
-	WORD $0x4e7bccaf // fmla v15.2d, v5.2d, v27.2d
-	FMOVQ 160(R7), F5
-	WORD $0x4e70cd25 // fmla v5.2d, v9.2d, v16.2d
+	WORD $0x4e6dcf72 // fmla v18.2d, v27.2d, v13.2d
+	FMOVQ F17, 272(R6)
+	FMOVQ 160(R7), F17
+	WORD $0x4e76cf71 // fmla v17.2d, v27.2d, v22.2d
+	FMOVQ F9, 288(R6)
 	FMOVQ 160(R7), F9
-	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
-	FMOVQ 192(R7), F10
-	WORD $0x4e7bcdea // fmla v10.2d, v15.2d, v27.2d
-	FMOVQ 192(R7), F15
-	WORD $0x4e70ccaf // fmla v15.2d, v5.2d, v16.2d
-	FMOVQ 192(R7), F5
-	WORD $0x4e71cd25 // fmla v5.2d, v9.2d, v17.2d
-	FMOVQ 240(R7), F9
-	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
-	FMOVQ 240(R7), F10
-	WORD $0x4e70cdea // fmla v10.2d, v15.2d, v16.2d
-	FMOVQ 240(R7), F15
-	WORD $0x4e71ccaf // fmla v15.2d, v5.2d, v17.2d
-	FMOVQ 6528(R7), F5
-	WORD $0x4e66cec5 // fmla v5.2d, v22.2d, v6.2d
-	FMOVQ 6528(R7), F18
-	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
-	FMOVQ 6528(R7), F19
-	WORD $0x4e68ced3 // fmla v19.2d, v22.2d, v8.2d
-	FMOVQ 6544(R7), F20
-	WORD $0x4e66ccb4 // fmla v20.2d, v5.2d, v6.2d
-	FMOVQ 6544(R7), F5
-	WORD $0x4e67ce45 // fmla v5.2d, v18.2d, v7.2d
-	FMOVQ 6544(R7), F18
-	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
-	VMOV V14.B16, V19.B16
-	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
-	VMOV V14.B16, V20.B16
-	WORD $0x4e67ccb4 // fmla v20.2d, v5.2d, v7.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e68ce45 // fmla v5.2d, v18.2d, v8.2d
-	WORD $0x4e66ce62 // fmla v2.2d, v19.2d, v6.2d
-	WORD $0x4e67ce81 // fmla v1.2d, v20.2d, v7.2d
-	WORD $0x4e68cca3 // fmla v3.2d, v5.2d, v8.2d
-	WORD $0x4e7bcd22 // fmla v2.2d, v9.2d, v27.2d
-	WORD $0x4e70cd41 // fmla v1.2d, v10.2d, v16.2d
-	WORD $0x4e71cde3 // fmla v3.2d, v15.2d, v17.2d
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
-	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
-	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
-	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
-	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
-	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
-	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
-	FMOVQ 288(R7), F1
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
-	FMOVQ 368(R6), F2
-	FMOVQ 352(R6), F3
-	WORD $0x6e621d63 // bsl v3.16b, v11.16b, v2.16b
-	FMOVQ 336(R6), F2
-	FMOVQ 320(R6), F5
-	WORD $0x6e621d85 // bsl v5.16b, v12.16b, v2.16b
-	FMOVQ 304(R6), F2
-	FMOVQ 48(R6), F6
-	WORD $0x6e621da6 // bsl v6.16b, v13.16b, v2.16b
-	FMOVQ 32(R6), F2
-	FMOVQ 352(R6), F7
-	WORD $0x4e671c42 // bic v2.16b, v2.16b, v7.16b
-	FMOVQ 16(R6), F7
-	FMOVQ 320(R6), F8
-	WORD $0x4e681ce7 // bic v7.16b, v7.16b, v8.16b
-	FMOVQ 0(R6), F8
-	FMOVQ 48(R6), F9
-	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
-	FMOVQ 832(R7), F0
-	FMOVQ 272(R6), F9
-	FMOVQ 256(R6), F10
-	FMOVQ 848(R7), F14
-	VMOV V3.B16, V15.B16
+	WORD $0x4e77cf69 // fmla v9.2d, v27.2d, v23.2d
+	FMOVQ F29, 304(R6)
+	FMOVQ 176(R7), F29
+	WORD $0x4e6dcebd // fmla v29.2d, v21.2d, v13.2d
+	FMOVQ 176(R7), F21
+	WORD $0x4e76ce95 // fmla v21.2d, v20.2d, v22.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
+	FMOVQ 192(R7), F19
+	WORD $0x4e6dce53 // fmla v19.2d, v18.2d, v13.2d
+	FMOVQ 192(R7), F18
+	WORD $0x4e76ce32 // fmla v18.2d, v17.2d, v22.2d
+	FMOVQ 192(R7), F17
+	WORD $0x4e77cd31 // fmla v17.2d, v9.2d, v23.2d
+	FMOVQ 208(R7), F9
+	WORD $0x4e6dcfa9 // fmla v9.2d, v29.2d, v13.2d
+	FMOVQ 208(R7), F29
+	WORD $0x4e76cebd // fmla v29.2d, v21.2d, v22.2d
+	FMOVQ 208(R7), F21
+	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
+	WORD $0x4e78ce69 // fmla v9.2d, v19.2d, v24.2d
+	WORD $0x4e70ce5d // fmla v29.2d, v18.2d, v16.2d
+	WORD $0x4e63ce35 // fmla v21.2d, v17.2d, v3.2d
+	FMOVQ 224(R7), F17
+	WORD $0x4e71cc87 // fmla v7.2d, v4.2d, v17.2d
+	WORD $0x4e71ccaa // fmla v10.2d, v5.2d, v17.2d
+	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
+	WORD $0x4e78d4f2 // fadd v18.2d, v7.2d, v24.2d
+	WORD $0x4e70d553 // fadd v19.2d, v10.2d, v16.2d
+	WORD $0x4e63d594 // fadd v20.2d, v12.2d, v3.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	FMOVQ 240(R7), F17
+	FMOVQ F26, 320(R6)
+	WORD $0x6e71df1a // fmul v26.2d, v24.2d, v17.2d
+	FMOVQ F31, 336(R6)
+	WORD $0x6e71de1f // fmul v31.2d, v16.2d, v17.2d
+	FMOVQ F25, 352(R6)
+	WORD $0x6e71dc79 // fmul v25.2d, v3.2d, v17.2d
+	FMOVQ F30, 368(R6)
+	VMOV V18.B16, V30.B16
+	WORD $0x4e78cf5e // fmla v30.2d, v26.2d, v24.2d
+	VMOV V19.B16, V17.B16
+	WORD $0x4e70cff1 // fmla v17.2d, v31.2d, v16.2d
+	VMOV V20.B16, V27.B16
+	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
+	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4e78cf52 // fmla v18.2d, v26.2d, v24.2d
+	WORD $0x4e70cff3 // fmla v19.2d, v31.2d, v16.2d
+	WORD $0x4e63cf34 // fmla v20.2d, v25.2d, v3.2d
+	FMOVQ 256(R7), F25
+	WORD $0x4e79cc9c // fmla v28.2d, v4.2d, v25.2d
+	WORD $0x4e79cca8 // fmla v8.2d, v5.2d, v25.2d
+	WORD $0x4e79ccce // fmla v14.2d, v6.2d, v25.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
+	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
+	WORD $0x4e6dcd3c // fmla v28.2d, v9.2d, v13.2d
+	WORD $0x4e76cfa8 // fmla v8.2d, v29.2d, v22.2d
+	WORD $0x4e77ceae // fmla v14.2d, v21.2d, v23.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
+	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
+	FMOVQ 6448(R7), F3
+	WORD $0x4e6bcfc3 // fmla v3.2d, v30.2d, v11.2d
+	FMOVQ 6448(R7), F4
+	WORD $0x4e6bce24 // fmla v4.2d, v17.2d, v11.2d
+	FMOVQ 6448(R7), F5
+	WORD $0x4e6bcf65 // fmla v5.2d, v27.2d, v11.2d
+	WORD $0x6e60fde6 // fdiv v6.2d, v15.2d, v0.2d
+	WORD $0x6e61fde7 // fdiv v7.2d, v15.2d, v1.2d
+	WORD $0x6e62fde8 // fdiv v8.2d, v15.2d, v2.2d
+	WORD $0x6e66dc69 // fmul v9.2d, v3.2d, v6.2d
+	WORD $0x6e67dc8a // fmul v10.2d, v4.2d, v7.2d
+	WORD $0x6e68dcac // fmul v12.2d, v5.2d, v8.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e69cded // fmla v13.2d, v15.2d, v9.2d
+	VMOV V15.B16, V14.B16
+	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e6ccdf0 // fmla v16.2d, v15.2d, v12.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e69cdb1 // fmla v17.2d, v13.2d, v9.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e6acdcd // fmla v13.2d, v14.2d, v10.2d
+	VMOV V15.B16, V14.B16
+	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e6acdb1 // fmla v17.2d, v13.2d, v10.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
+	VMOV V15.B16, V14.B16
+	WORD $0x4e69ce0e // fmla v14.2d, v16.2d, v9.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
+	WORD $0x6e6bdccd // fmul v13.2d, v6.2d, v11.2d
+	WORD $0x6e6bdcf2 // fmul v18.2d, v7.2d, v11.2d
+	WORD $0x6e6bdd13 // fmul v19.2d, v8.2d, v11.2d
+	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
+	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	FMOVQ 6464(R7), F20
+	FMOVQ 144(R7), F21
+	WORD $0x4e69ce95 // fmla v21.2d, v20.2d, v9.2d
+	FMOVQ 144(R7), F22
+	WORD $0x4e6ace96 // fmla v22.2d, v20.2d, v10.2d
+	FMOVQ 144(R7), F23
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	FMOVQ 160(R7), F24
+	WORD $0x4e69ceb8 // fmla v24.2d, v21.2d, v9.2d
+	FMOVQ 160(R7), F21
+	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e69cf17 // fmla v23.2d, v24.2d, v9.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
+	FMOVQ 192(R7), F21
+	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
+	FMOVQ 240(R7), F22
+	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
+	FMOVQ 6480(R7), F21
+	FMOVQ 6496(R7), F26
+	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
+	FMOVQ 6496(R7), F27
+	WORD $0x4e70cebb // fmla v27.2d, v21.2d, v16.2d
+	FMOVQ 6496(R7), F28
+	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
+	FMOVQ 6512(R7), F29
+	WORD $0x4e6ecf5d // fmla v29.2d, v26.2d, v14.2d
+	FMOVQ 6512(R7), F26
+	WORD $0x4e70cf7a // fmla v26.2d, v27.2d, v16.2d
+	FMOVQ 6512(R7), F27
+	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	VMOV V15.B16, V29.B16
+	WORD $0x4e70cf5d // fmla v29.2d, v26.2d, v16.2d
+	VMOV V15.B16, V26.B16
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	VMOV V3.B16, V27.B16
+	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
+	VMOV V4.B16, V14.B16
+	WORD $0x4e70cfae // fmla v14.2d, v29.2d, v16.2d
 	VMOV V5.B16, V16.B16
-	FMOVQ 208(R6), F17
-	VMOV V7.B16, V18.B16
-	FMOVQ 896(R7), F19
-	VMOV V6.B16, V20.B16
-	FMOVQ 960(R7), F21
-	FMOVQ 976(R7), F22
-	FMOVQ 5664(R7), F23
-	FMOVQ 5680(R7), F24
-	VMOV V8.B16, V26.B16
-	FMOVQ 6464(R7), F3
-	FMOVQ 240(R6), F5
-	FMOVQ 224(R6), F7
-	FMOVQ 288(R6), F8
+	WORD $0x4e71cf50 // fmla v16.2d, v26.2d, v17.2d
+	WORD $0x4e69cedb // fmla v27.2d, v22.2d, v9.2d
+	WORD $0x4e6aceee // fmla v14.2d, v23.2d, v10.2d
+	WORD $0x4e6ccf10 // fmla v16.2d, v24.2d, v12.2d
+	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
+	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
+	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e7bcde9 // fmla v9.2d, v15.2d, v27.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e6ecdea // fmla v10.2d, v15.2d, v14.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e70cdec // fmla v12.2d, v15.2d, v16.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e7bcd31 // fmla v17.2d, v9.2d, v27.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e6ecd49 // fmla v9.2d, v10.2d, v14.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e70cd8a // fmla v10.2d, v12.2d, v16.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e7bce2c // fmla v12.2d, v17.2d, v27.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e6ecd31 // fmla v17.2d, v9.2d, v14.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e70cd49 // fmla v9.2d, v10.2d, v16.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e7bcd8a // fmla v10.2d, v12.2d, v27.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e6ece2c // fmla v12.2d, v17.2d, v14.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e70cd31 // fmla v17.2d, v9.2d, v16.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	FMOVQ 144(R7), F9
+	WORD $0x4e7bce89 // fmla v9.2d, v20.2d, v27.2d
+	FMOVQ 144(R7), F22
+	WORD $0x4e6ece96 // fmla v22.2d, v20.2d, v14.2d
+	FMOVQ 144(R7), F23
+	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
+	FMOVQ 160(R7), F24
+	WORD $0x4e7bcd38 // fmla v24.2d, v9.2d, v27.2d
+	FMOVQ 160(R7), F9
+	WORD $0x4e6ecec9 // fmla v9.2d, v22.2d, v14.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e6ecd38 // fmla v24.2d, v9.2d, v14.2d
+	FMOVQ 192(R7), F9
+	WORD $0x4e70cec9 // fmla v9.2d, v22.2d, v16.2d
+	FMOVQ 240(R7), F22
+	WORD $0x4e7bcef6 // fmla v22.2d, v23.2d, v27.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e70cd38 // fmla v24.2d, v9.2d, v16.2d
+	FMOVQ 6496(R7), F9
+	WORD $0x4e6acea9 // fmla v9.2d, v21.2d, v10.2d
+	FMOVQ 6496(R7), F26
+	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
+	FMOVQ 6496(R7), F28
+	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
+	FMOVQ 6512(R7), F29
+	WORD $0x4e6acd3d // fmla v29.2d, v9.2d, v10.2d
+	FMOVQ 6512(R7), F9
+	WORD $0x4e6ccf49 // fmla v9.2d, v26.2d, v12.2d
+	FMOVQ 6512(R7), F26
+	WORD $0x4e71cf9a // fmla v26.2d, v28.2d, v17.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
+	VMOV V15.B16, V29.B16
+	WORD $0x4e6ccd3d // fmla v29.2d, v9.2d, v12.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e71cf49 // fmla v9.2d, v26.2d, v17.2d
+	VMOV V3.B16, V26.B16
+	WORD $0x4e6acf9a // fmla v26.2d, v28.2d, v10.2d
+	VMOV V4.B16, V10.B16
+	WORD $0x4e6ccfaa // fmla v10.2d, v29.2d, v12.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e71cd2c // fmla v12.2d, v9.2d, v17.2d
+	WORD $0x4e7bceda // fmla v26.2d, v22.2d, v27.2d
+	WORD $0x4e6eceea // fmla v10.2d, v23.2d, v14.2d
+	WORD $0x4e70cf0c // fmla v12.2d, v24.2d, v16.2d
+	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e7acde9 // fmla v9.2d, v15.2d, v26.2d
+	VMOV V15.B16, V14.B16
+	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e6ccdf0 // fmla v16.2d, v15.2d, v12.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e7acd31 // fmla v17.2d, v9.2d, v26.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e6acdc9 // fmla v9.2d, v14.2d, v10.2d
+	VMOV V15.B16, V14.B16
+	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e6acd31 // fmla v17.2d, v9.2d, v10.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e6ccdc9 // fmla v9.2d, v14.2d, v12.2d
+	VMOV V15.B16, V14.B16
+	WORD $0x4e7ace0e // fmla v14.2d, v16.2d, v26.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e6ccd31 // fmla v17.2d, v9.2d, v12.2d
+	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
+	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	FMOVQ 144(R7), F9
+	WORD $0x4e7ace89 // fmla v9.2d, v20.2d, v26.2d
+	FMOVQ 144(R7), F22
+	WORD $0x4e6ace96 // fmla v22.2d, v20.2d, v10.2d
+	FMOVQ 144(R7), F23
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	FMOVQ 160(R7), F24
+	WORD $0x4e7acd38 // fmla v24.2d, v9.2d, v26.2d
+	FMOVQ 160(R7), F9
+	WORD $0x4e6acec9 // fmla v9.2d, v22.2d, v10.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e6acd38 // fmla v24.2d, v9.2d, v10.2d
+	FMOVQ 192(R7), F9
+	WORD $0x4e6ccec9 // fmla v9.2d, v22.2d, v12.2d
+	FMOVQ 240(R7), F22
+	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e6ccd38 // fmla v24.2d, v9.2d, v12.2d
+	FMOVQ 6496(R7), F9
+	WORD $0x4e6ecea9 // fmla v9.2d, v21.2d, v14.2d
+	FMOVQ 6496(R7), F27
+	WORD $0x4e70cebb // fmla v27.2d, v21.2d, v16.2d
+	FMOVQ 6496(R7), F28
+	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
+	FMOVQ 6512(R7), F29
+	WORD $0x4e6ecd3d // fmla v29.2d, v9.2d, v14.2d
+	FMOVQ 6512(R7), F9
+	WORD $0x4e70cf69 // fmla v9.2d, v27.2d, v16.2d
+	FMOVQ 6512(R7), F27
+	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	VMOV V15.B16, V29.B16
+	WORD $0x4e70cd3d // fmla v29.2d, v9.2d, v16.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e71cf69 // fmla v9.2d, v27.2d, v17.2d
+	VMOV V3.B16, V27.B16
+	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
+	VMOV V4.B16, V14.B16
+	WORD $0x4e70cfae // fmla v14.2d, v29.2d, v16.2d
+	VMOV V5.B16, V16.B16
+	WORD $0x4e71cd30 // fmla v16.2d, v9.2d, v17.2d
+	WORD $0x4e7acedb // fmla v27.2d, v22.2d, v26.2d
+	WORD $0x4e6aceee // fmla v14.2d, v23.2d, v10.2d
+	WORD $0x4e6ccf10 // fmla v16.2d, v24.2d, v12.2d
+	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
+	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
+	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e7bcde6 // fmla v6.2d, v15.2d, v27.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e6ecde7 // fmla v7.2d, v15.2d, v14.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e70cde8 // fmla v8.2d, v15.2d, v16.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e7bccc9 // fmla v9.2d, v6.2d, v27.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e6ecce6 // fmla v6.2d, v7.2d, v14.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e7bcd28 // fmla v8.2d, v9.2d, v27.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e6eccc9 // fmla v9.2d, v6.2d, v14.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e70cce6 // fmla v6.2d, v7.2d, v16.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e6ecd28 // fmla v8.2d, v9.2d, v14.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e70ccc9 // fmla v9.2d, v6.2d, v16.2d
+	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
+	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
+	WORD $0x6e73dd29 // fmul v9.2d, v9.2d, v19.2d
+	FMOVQ 144(R7), F6
+	WORD $0x4e7bce86 // fmla v6.2d, v20.2d, v27.2d
+	FMOVQ 144(R7), F10
+	WORD $0x4e6ece8a // fmla v10.2d, v20.2d, v14.2d
+	FMOVQ 144(R7), F12
+	WORD $0x4e70ce8c // fmla v12.2d, v20.2d, v16.2d
+	FMOVQ 160(R7), F13
+	WORD $0x4e7bcccd // fmla v13.2d, v6.2d, v27.2d
+	FMOVQ 160(R7), F6
+	WORD $0x4e6ecd46 // fmla v6.2d, v10.2d, v14.2d
+	FMOVQ 160(R7), F10
+	WORD $0x4e70cd8a // fmla v10.2d, v12.2d, v16.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e7bcdac // fmla v12.2d, v13.2d, v27.2d
+	FMOVQ 192(R7), F13
+	WORD $0x4e6ecccd // fmla v13.2d, v6.2d, v14.2d
+	FMOVQ 192(R7), F6
+	WORD $0x4e70cd46 // fmla v6.2d, v10.2d, v16.2d
+	FMOVQ 240(R7), F10
+	WORD $0x4e7bcd8a // fmla v10.2d, v12.2d, v27.2d
+	FMOVQ 240(R7), F12
+	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
+	FMOVQ 240(R7), F13
+	WORD $0x4e70cccd // fmla v13.2d, v6.2d, v16.2d
+	FMOVQ 6496(R7), F6
+	WORD $0x4e67cea6 // fmla v6.2d, v21.2d, v7.2d
+	FMOVQ 6496(R7), F17
+	WORD $0x4e68ceb1 // fmla v17.2d, v21.2d, v8.2d
+	FMOVQ 6496(R7), F18
+	WORD $0x4e69ceb2 // fmla v18.2d, v21.2d, v9.2d
+	FMOVQ 6512(R7), F19
+	WORD $0x4e67ccd3 // fmla v19.2d, v6.2d, v7.2d
+	FMOVQ 6512(R7), F6
+	WORD $0x4e68ce26 // fmla v6.2d, v17.2d, v8.2d
+	FMOVQ 6512(R7), F17
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	VMOV V15.B16, V19.B16
+	WORD $0x4e68ccd3 // fmla v19.2d, v6.2d, v8.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e69ce26 // fmla v6.2d, v17.2d, v9.2d
+	WORD $0x4e67ce43 // fmla v3.2d, v18.2d, v7.2d
+	WORD $0x4e68ce64 // fmla v4.2d, v19.2d, v8.2d
+	WORD $0x4e69ccc5 // fmla v5.2d, v6.2d, v9.2d
+	WORD $0x4e7bcd43 // fmla v3.2d, v10.2d, v27.2d
+	WORD $0x4e6ecd84 // fmla v4.2d, v12.2d, v14.2d
+	WORD $0x4e70cda5 // fmla v5.2d, v13.2d, v16.2d
+	WORD $0x4ee3d403 // fsub v3.2d, v0.2d, v3.2d
+	WORD $0x4ee4d424 // fsub v4.2d, v1.2d, v4.2d
+	WORD $0x4ee5d445 // fsub v5.2d, v2.2d, v5.2d
+	WORD $0x6e6bdc63 // fmul v3.2d, v3.2d, v11.2d
+	WORD $0x6e6bdc84 // fmul v4.2d, v4.2d, v11.2d
+	WORD $0x6e6bdca5 // fmul v5.2d, v5.2d, v11.2d
+	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
+	FMOVQ 288(R7), F6
+	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	FMOVQ 368(R6), F7
+	FMOVQ 352(R6), F8
+	WORD $0x6e671c68 // bsl v8.16b, v3.16b, v7.16b
+	FMOVQ 336(R6), F3
+	FMOVQ 320(R6), F7
+	WORD $0x6e631c87 // bsl v7.16b, v4.16b, v3.16b
+	FMOVQ 288(R6), F3
+	FMOVQ 304(R6), F4
+	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
+	FMOVQ 272(R6), F3
+	FMOVQ 352(R6), F5
+	WORD $0x4e651c63 // bic v3.16b, v3.16b, v5.16b
+	FMOVQ 256(R6), F5
+	FMOVQ 320(R6), F9
+	WORD $0x4e691ca5 // bic v5.16b, v5.16b, v9.16b
+	FMOVQ 240(R6), F9
+	FMOVQ 304(R6), F10
+	WORD $0x4e6a1d29 // bic v9.16b, v9.16b, v10.16b
+	FMOVQ 0(R6), F6
+	FMOVQ 144(R6), F10
+	FMOVQ 176(R6), F12
+	FMOVQ 96(R6), F13
+	FMOVQ 160(R6), F14
+	FMOVQ 976(R7), F16
+	VMOV V3.B16, V17.B16
+	VMOV V5.B16, V18.B16
+	VMOV V9.B16, V19.B16
+	FMOVQ 224(R6), F20
+	FMOVQ 208(R6), F21
+	FMOVQ 64(R6), F23
+	FMOVQ 192(R6), F24
+	FMOVQ 80(R6), F27
+	FMOVQ 48(R6), F28
+	VMOV V8.B16, V30.B16
+	VMOV V7.B16, V31.B16
+	FMOVQ 832(R7), F3
+	FMOVQ 16(R6), F5
+	FMOVQ 112(R6), F7
+	FMOVQ 128(R6), F8
+	VMOV V4.B16, V9.B16
+	FMOVQ 32(R6), F4
 	B resume7
 
-branch4:
-	FMOVQ 5232(R7), F17
-	WORD $0x6ef8e632 // fcmgt v18.2d, v17.2d, v24.2d
-	WORD $0x6efae633 // fcmgt v19.2d, v17.2d, v26.2d
-	WORD $0x6efbe635 // fcmgt v21.2d, v17.2d, v27.2d
+branch8:
+	FMOVQ 5232(R7), F22
+	WORD $0x6ee0e6d9 // fcmgt v25.2d, v22.2d, v0.2d
+	WORD $0x6ee1e6da // fcmgt v26.2d, v22.2d, v1.2d
+	WORD $0x6ee2e6dd // fcmgt v29.2d, v22.2d, v2.2d
 	FMOVQ 5248(R7), F22
-	WORD $0x6ef21df6 // bif v22.16b, v15.16b, v18.16b
-	FMOVQ 5248(R7), F23
-	WORD $0x6ef31df7 // bif v23.16b, v15.16b, v19.16b
-	FMOVQ 5248(R7), F28
-	WORD $0x6ef51dfc // bif v28.16b, v15.16b, v21.16b
-	WORD $0x6e76df16 // fmul v22.2d, v24.2d, v22.2d
-	WORD $0x6e77df57 // fmul v23.2d, v26.2d, v23.2d
-	WORD $0x6e7cdf7c // fmul v28.2d, v27.2d, v28.2d
-	FMOVQ 5264(R7), F30
-	WORD $0x4e321fd2 // and v18.16b, v30.16b, v18.16b
-	WORD $0x4e331fd3 // and v19.16b, v30.16b, v19.16b
-	WORD $0x4e351fd5 // and v21.16b, v30.16b, v21.16b
-	FMOVQ 0(R7), F31
-	WORD $0x4eff86c2 // add v2.2d, v22.2d, v31.2d
-	WORD $0x4eff86f1 // add v17.2d, v23.2d, v31.2d
-	WORD $0x4eff879e // add v30.2d, v28.2d, v31.2d
-	VUSHR $45, V2.D2, V31.D2
-	VUSHR $45, V17.D2, V11.D2
-	FMOVQ F6, 64(R6)
-	VUSHR $45, V30.D2, V6.D2
-	FMOVQ F5, 80(R6)
-	FMOVQ 16(R7), F5
-	WORD $0x4e251fff // and v31.16b, v31.16b, v5.16b
-	WORD $0x4e251d6b // and v11.16b, v11.16b, v5.16b
-	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
-	WORD $0x6ea56fff // umin v31.4s, v31.4s, v5.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 96(R6)
-	WORD $0x6ea56d6b // umin v11.4s, v11.4s, v5.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 112(R6)
-	WORD $0x6ea56cc6 // umin v6.4s, v6.4s, v5.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 128(R6)
-	VUSHR $52, V2.D2, V6.D2
-	VUSHR $52, V17.D2, V11.D2
-	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 32(R7), F5
-	VORR V5.B16, V6.B16, V6.B16
-	VORR V5.B16, V11.B16, V11.B16
-	VORR V5.B16, V31.B16, V31.B16
-	FMOVQ 48(R7), F5
-	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
-	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
-	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	FMOVQ 64(R7), F18
-	WORD $0x4e321c42 // and v2.16b, v2.16b, v18.16b
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x4e321fde // and v30.16b, v30.16b, v18.16b
-	WORD $0x6ee286d6 // sub v22.2d, v22.2d, v2.2d
-	WORD $0x6ef186f7 // sub v23.2d, v23.2d, v17.2d
-	WORD $0x6efe879c // sub v28.2d, v28.2d, v30.2d
+	WORD $0x6ef91df6 // bif v22.16b, v15.16b, v25.16b
+	FMOVQ 5248(R7), F11
+	WORD $0x6efa1deb // bif v11.16b, v15.16b, v26.16b
+	FMOVQ 5248(R7), F16
+	WORD $0x6efd1df0 // bif v16.16b, v15.16b, v29.16b
+	WORD $0x6e76dc16 // fmul v22.2d, v0.2d, v22.2d
+	WORD $0x6e6bdc2b // fmul v11.2d, v1.2d, v11.2d
+	WORD $0x6e70dc50 // fmul v16.2d, v2.2d, v16.2d
+	FMOVQ 5264(R7), F3
+	WORD $0x4e391c79 // and v25.16b, v3.16b, v25.16b
+	WORD $0x4e3a1c7a // and v26.16b, v3.16b, v26.16b
+	WORD $0x4e3d1c7d // and v29.16b, v3.16b, v29.16b
+	FMOVQ 0(R7), F3
+	FMOVQ F6, 0(R6)
+	WORD $0x4ee386c6 // add v6.2d, v22.2d, v3.2d
+	FMOVQ F5, 16(R6)
+	WORD $0x4ee38565 // add v5.2d, v11.2d, v3.2d
+	WORD $0x4ee38603 // add v3.2d, v16.2d, v3.2d
+	FMOVQ F4, 32(R6)
+	VUSHR $45, V6.D2, V4.D2
+	FMOVQ F28, 48(R6)
+	VUSHR $45, V5.D2, V28.D2
+	FMOVQ F23, 64(R6)
+	VUSHR $45, V3.D2, V23.D2
+	FMOVQ F7, 80(R6)
+	FMOVQ 16(R7), F7
+	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
+	WORD $0x4e271f9c // and v28.16b, v28.16b, v7.16b
+	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
+	WORD $0x6ea76c84 // umin v4.4s, v4.4s, v7.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 96(R6)
+	WORD $0x6ea76f9c // umin v28.4s, v28.4s, v7.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 112(R6)
+	WORD $0x6ea76ef7 // umin v23.4s, v23.4s, v7.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 128(R6)
+	VUSHR $52, V6.D2, V4.D2
+	VUSHR $52, V5.D2, V23.D2
+	VUSHR $52, V3.D2, V28.D2
+	FMOVQ 32(R7), F7
+	VORR V7.B16, V4.B16, V4.B16
+	VORR V7.B16, V23.B16, V23.B16
+	VORR V7.B16, V28.B16, V28.B16
+	FMOVQ 48(R7), F7
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
+	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
+	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
+	FMOVQ 64(R7), F25
+	WORD $0x4e391cc6 // and v6.16b, v6.16b, v25.16b
+	WORD $0x4e391ca5 // and v5.16b, v5.16b, v25.16b
+	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
+	WORD $0x6ee686d6 // sub v22.2d, v22.2d, v6.2d
+	WORD $0x6ee5856b // sub v11.2d, v11.2d, v5.2d
+	WORD $0x6ee38610 // sub v16.2d, v16.2d, v3.2d
 	WORD $0x4eef86d6 // add v22.2d, v22.2d, v15.2d
-	WORD $0x4eef86f7 // add v23.2d, v23.2d, v15.2d
-	WORD $0x4eef879c // add v28.2d, v28.2d, v15.2d
+	WORD $0x4eef856b // add v11.2d, v11.2d, v15.2d
+	WORD $0x4eef8610 // add v16.2d, v16.2d, v15.2d
 	MOVD $·logTable(SB), R4
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13853 // zip1 v19.2d, v2.2d, v17.2d
-	WORD $0x4ed17842 // zip2 v2.2d, v2.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a31 // zip1 v17.2d, v17.2d, v21.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53866 // zip1 v6.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F26
+	WORD $0x4eda38a5 // zip1 v5.2d, v5.2d, v26.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3aa5 // zip1 v5.2d, v21.2d, v30.2d
-	WORD $0x4ede7ab5 // zip2 v21.2d, v21.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F18
-	WORD $0x4ed23bde // zip1 v30.2d, v30.2d, v18.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b47 // zip1 v7.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93bbd // zip1 v29.2d, v29.2d, v25.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
+	FMOVQ 0(R0), F25
 	FMOVQ 0(R1), F15
-	FMOVQ F4, 96(R6)
-	WORD $0x4ecf3a44 // zip1 v4.2d, v18.2d, v15.2d
-	WORD $0x4ecf7a52 // zip2 v18.2d, v18.2d, v15.2d
+	FMOVQ F8, 96(R6)
+	WORD $0x4ecf3b28 // zip1 v8.2d, v25.2d, v15.2d
+	WORD $0x4ecf7b39 // zip2 v25.2d, v25.2d, v15.2d
 	FMOVQ 16(R0), F15
-	FMOVQ F29, 112(R6)
-	FMOVQ 16(R1), F29
-	WORD $0x4edd39ef // zip1 v15.2d, v15.2d, v29.2d
-	FMOVQ 96(R7), F29
-	WORD $0x4e71cedd // fmla v29.2d, v22.2d, v17.2d
-	FMOVQ 96(R7), F17
-	WORD $0x4e7ecef1 // fmla v17.2d, v23.2d, v30.2d
-	FMOVQ 96(R7), F22
-	WORD $0x4e6fcf96 // fmla v22.2d, v28.2d, v15.2d
-	WORD $0x6e7ddfaf // fmul v15.2d, v29.2d, v29.2d
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 112(R7), F30
-	FMOVQ F20, 128(R6)
-	FMOVQ 128(R7), F20
-	WORD $0x4e6fcfd4 // fmla v20.2d, v30.2d, v15.2d
-	FMOVQ F0, 144(R6)
-	FMOVQ 128(R7), F0
-	WORD $0x4e77cfc0 // fmla v0.2d, v30.2d, v23.2d
-	FMOVQ F1, 160(R6)
-	FMOVQ 128(R7), F1
-	WORD $0x4e7ccfc1 // fmla v1.2d, v30.2d, v28.2d
-	FMOVQ 144(R7), F30
-	FMOVQ F25, 176(R6)
-	FMOVQ 160(R7), F25
-	WORD $0x4e6fcfd9 // fmla v25.2d, v30.2d, v15.2d
-	FMOVQ F16, 192(R6)
-	FMOVQ 160(R7), F16
-	WORD $0x4e77cfd0 // fmla v16.2d, v30.2d, v23.2d
-	FMOVQ F12, 208(R6)
+	FMOVQ F14, 112(R6)
+	FMOVQ 16(R1), F14
+	WORD $0x4ece39ef // zip1 v15.2d, v15.2d, v14.2d
+	FMOVQ 96(R7), F14
+	WORD $0x4e65cece // fmla v14.2d, v22.2d, v5.2d
+	FMOVQ 96(R7), F5
+	WORD $0x4e7dcd65 // fmla v5.2d, v11.2d, v29.2d
+	FMOVQ 96(R7), F11
+	WORD $0x4e6fce0b // fmla v11.2d, v16.2d, v15.2d
+	WORD $0x6e6eddcf // fmul v15.2d, v14.2d, v14.2d
+	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
+	WORD $0x6e6bdd76 // fmul v22.2d, v11.2d, v11.2d
+	FMOVQ 112(R7), F29
+	FMOVQ F13, 128(R6)
+	FMOVQ 128(R7), F13
+	WORD $0x4e6fcfad // fmla v13.2d, v29.2d, v15.2d
+	FMOVQ F27, 144(R6)
+	FMOVQ 128(R7), F27
+	WORD $0x4e70cfbb // fmla v27.2d, v29.2d, v16.2d
+	FMOVQ F10, 160(R6)
+	FMOVQ 128(R7), F10
+	WORD $0x4e76cfaa // fmla v10.2d, v29.2d, v22.2d
+	FMOVQ 144(R7), F29
+	FMOVQ F12, 176(R6)
 	FMOVQ 160(R7), F12
-	WORD $0x4e7ccfcc // fmla v12.2d, v30.2d, v28.2d
-	FMOVQ 176(R7), F30
-	WORD $0x4e6fce9e // fmla v30.2d, v20.2d, v15.2d
-	FMOVQ 176(R7), F20
-	WORD $0x4e77cc14 // fmla v20.2d, v0.2d, v23.2d
-	FMOVQ 176(R7), F0
-	WORD $0x4e7ccc20 // fmla v0.2d, v1.2d, v28.2d
-	FMOVQ 192(R7), F1
-	WORD $0x4e6fcf21 // fmla v1.2d, v25.2d, v15.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e77ce19 // fmla v25.2d, v16.2d, v23.2d
-	FMOVQ 192(R7), F16
-	WORD $0x4e7ccd90 // fmla v16.2d, v12.2d, v28.2d
-	FMOVQ 208(R7), F12
-	WORD $0x4e6fcfcc // fmla v12.2d, v30.2d, v15.2d
-	FMOVQ 208(R7), F30
-	WORD $0x4e77ce9e // fmla v30.2d, v20.2d, v23.2d
-	FMOVQ 208(R7), F20
-	WORD $0x4e7ccc14 // fmla v20.2d, v0.2d, v28.2d
-	WORD $0x4e7dcc2c // fmla v12.2d, v1.2d, v29.2d
-	WORD $0x4e71cf3e // fmla v30.2d, v25.2d, v17.2d
-	WORD $0x4e76ce14 // fmla v20.2d, v16.2d, v22.2d
-	FMOVQ 224(R7), F0
-	WORD $0x4e60ccd3 // fmla v19.2d, v6.2d, v0.2d
-	WORD $0x4e60cd65 // fmla v5.2d, v11.2d, v0.2d
-	WORD $0x4e60cfe4 // fmla v4.2d, v31.2d, v0.2d
-	WORD $0x4e7dd661 // fadd v1.2d, v19.2d, v29.2d
-	WORD $0x4e71d4b0 // fadd v16.2d, v5.2d, v17.2d
-	WORD $0x4e76d499 // fadd v25.2d, v4.2d, v22.2d
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
-	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
-	FMOVQ 240(R7), F0
-	FMOVQ F7, 224(R6)
-	WORD $0x6e60dfa7 // fmul v7.2d, v29.2d, v0.2d
-	FMOVQ F3, 240(R6)
-	WORD $0x6e60de23 // fmul v3.2d, v17.2d, v0.2d
-	WORD $0x6e60dec0 // fmul v0.2d, v22.2d, v0.2d
-	FMOVQ F10, 256(R6)
-	VMOV V1.B16, V10.B16
-	WORD $0x4e7dccea // fmla v10.2d, v7.2d, v29.2d
-	FMOVQ F9, 272(R6)
-	VMOV V16.B16, V9.B16
-	WORD $0x4e71cc69 // fmla v9.2d, v3.2d, v17.2d
-	FMOVQ F8, 288(R6)
-	VMOV V25.B16, V8.B16
-	WORD $0x4e76cc08 // fmla v8.2d, v0.2d, v22.2d
-	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
-	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
-	WORD $0x4e7dcce1 // fmla v1.2d, v7.2d, v29.2d
-	WORD $0x4e71cc70 // fmla v16.2d, v3.2d, v17.2d
-	WORD $0x4e76cc19 // fmla v25.2d, v0.2d, v22.2d
-	FMOVQ 256(R7), F0
-	WORD $0x4e60ccc2 // fmla v2.2d, v6.2d, v0.2d
-	WORD $0x4e60cd75 // fmla v21.2d, v11.2d, v0.2d
-	WORD $0x4e60cff2 // fmla v18.2d, v31.2d, v0.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
-	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4e6fcd82 // fmla v2.2d, v12.2d, v15.2d
-	WORD $0x4e77cfd5 // fmla v21.2d, v30.2d, v23.2d
-	WORD $0x4e7cce92 // fmla v18.2d, v20.2d, v28.2d
-	FMOVQ 32(R6), F1
-	WORD $0x6e78fc21 // fdiv v1.2d, v1.2d, v24.2d
-	WORD $0x6e7afdad // fdiv v13.2d, v13.2d, v26.2d
-	WORD $0x6e7bfdce // fdiv v14.2d, v14.2d, v27.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	FMOVQ 48(R6), F1
-	FMOVQ 288(R6), F3
-	WORD $0x6e6a1c23 // bsl v3.16b, v1.16b, v10.16b
-	FMOVQ 0(R6), F4
-	FMOVQ 272(R6), F5
-	WORD $0x6e691c85 // bsl v5.16b, v4.16b, v9.16b
-	FMOVQ 16(R6), F6
-	FMOVQ 256(R6), F7
-	WORD $0x6e681cc7 // bsl v7.16b, v6.16b, v8.16b
-	FMOVQ 288(R6), F8
-	WORD $0x4e681c42 // bic v2.16b, v2.16b, v8.16b
-	FMOVQ 272(R6), F9
-	WORD $0x4e691eb5 // bic v21.16b, v21.16b, v9.16b
-	FMOVQ 256(R6), F10
-	WORD $0x4e6a1e52 // bic v18.16b, v18.16b, v10.16b
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0f82b // fneg v11.2d, v1.2d
-	WORD $0x6ee0f88c // fneg v12.2d, v4.2d
-	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
-	FMOVQ 848(R7), F14
-	WORD $0x4eee846f // add v15.2d, v3.2d, v14.2d
-	WORD $0x4eee84b0 // add v16.2d, v5.2d, v14.2d
-	WORD $0x4eee84f1 // add v17.2d, v7.2d, v14.2d
-	VUSHR $46, V15.D2, V19.D2
-	VUSHR $46, V16.D2, V20.D2
-	VUSHR $46, V17.D2, V22.D2
-	FMOVQ 5664(R7), F23
-	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
-	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
-	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 5680(R7), F24
-	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 32(R6)
-	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
-	VSHL $6, V20.D2, V20.D2
+	WORD $0x4e6fcfac // fmla v12.2d, v29.2d, v15.2d
+	FMOVQ F19, 192(R6)
+	FMOVQ 160(R7), F19
+	WORD $0x4e70cfb3 // fmla v19.2d, v29.2d, v16.2d
+	FMOVQ F18, 208(R6)
+	FMOVQ 160(R7), F18
+	WORD $0x4e76cfb2 // fmla v18.2d, v29.2d, v22.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e6fcdbd // fmla v29.2d, v13.2d, v15.2d
+	FMOVQ 176(R7), F13
+	WORD $0x4e70cf6d // fmla v13.2d, v27.2d, v16.2d
+	FMOVQ 176(R7), F27
+	WORD $0x4e76cd5b // fmla v27.2d, v10.2d, v22.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e6fcd8a // fmla v10.2d, v12.2d, v15.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e70ce6c // fmla v12.2d, v19.2d, v16.2d
+	FMOVQ 192(R7), F19
+	WORD $0x4e76ce53 // fmla v19.2d, v18.2d, v22.2d
+	FMOVQ 208(R7), F18
+	WORD $0x4e6fcfb2 // fmla v18.2d, v29.2d, v15.2d
+	FMOVQ 208(R7), F29
+	WORD $0x4e70cdbd // fmla v29.2d, v13.2d, v16.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4e76cf6d // fmla v13.2d, v27.2d, v22.2d
+	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
+	WORD $0x4e65cd9d // fmla v29.2d, v12.2d, v5.2d
+	WORD $0x4e6bce6d // fmla v13.2d, v19.2d, v11.2d
+	FMOVQ 224(R7), F10
+	WORD $0x4e6acc86 // fmla v6.2d, v4.2d, v10.2d
+	WORD $0x4e6acee7 // fmla v7.2d, v23.2d, v10.2d
+	WORD $0x4e6acf88 // fmla v8.2d, v28.2d, v10.2d
+	WORD $0x4e6ed4cc // fadd v12.2d, v6.2d, v14.2d
+	WORD $0x4e65d4f3 // fadd v19.2d, v7.2d, v5.2d
+	WORD $0x4e6bd51b // fadd v27.2d, v8.2d, v11.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
+	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	FMOVQ 240(R7), F10
+	FMOVQ F17, 224(R6)
+	WORD $0x6e6addd1 // fmul v17.2d, v14.2d, v10.2d
+	FMOVQ F9, 240(R6)
+	WORD $0x6e6adca9 // fmul v9.2d, v5.2d, v10.2d
+	FMOVQ F24, 256(R6)
+	WORD $0x6e6add78 // fmul v24.2d, v11.2d, v10.2d
+	FMOVQ F21, 272(R6)
+	VMOV V12.B16, V21.B16
+	WORD $0x4e6ece35 // fmla v21.2d, v17.2d, v14.2d
+	FMOVQ F31, 288(R6)
+	VMOV V19.B16, V31.B16
+	WORD $0x4e65cd3f // fmla v31.2d, v9.2d, v5.2d
 	FMOVQ F20, 304(R6)
-	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 320(R6)
-	FMOVQ 896(R7), F19
-	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
-	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	VMOV V27.B16, V20.B16
+	WORD $0x4e6bcf14 // fmla v20.2d, v24.2d, v11.2d
+	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
+	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x4e6ece2c // fmla v12.2d, v17.2d, v14.2d
+	WORD $0x4e65cd33 // fmla v19.2d, v9.2d, v5.2d
+	WORD $0x4e6bcf1b // fmla v27.2d, v24.2d, v11.2d
+	FMOVQ 256(R7), F9
+	WORD $0x4e69cc83 // fmla v3.2d, v4.2d, v9.2d
+	WORD $0x4e69cefa // fmla v26.2d, v23.2d, v9.2d
+	WORD $0x4e69cf99 // fmla v25.2d, v28.2d, v9.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
+	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
+	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
+	WORD $0x4e6fce43 // fmla v3.2d, v18.2d, v15.2d
+	WORD $0x4e70cfba // fmla v26.2d, v29.2d, v16.2d
+	WORD $0x4e76cdb9 // fmla v25.2d, v13.2d, v22.2d
+	FMOVQ 4528(R7), F4
+	VMOV V10.B16, V5.B16
+	WORD $0x4e60cc85 // fmla v5.2d, v4.2d, v0.2d
+	VMOV V10.B16, V6.B16
+	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
+	VMOV V10.B16, V7.B16
+	WORD $0x4e62cc87 // fmla v7.2d, v4.2d, v2.2d
+	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x4e65d6a8 // fadd v8.2d, v21.2d, v5.2d
+	WORD $0x4e66d7eb // fadd v11.2d, v31.2d, v6.2d
+	WORD $0x4e67d68c // fadd v12.2d, v20.2d, v7.2d
+	WORD $0x4ef5d50d // fsub v13.2d, v8.2d, v21.2d
+	WORD $0x4effd56e // fsub v14.2d, v11.2d, v31.2d
+	WORD $0x4ef4d58f // fsub v15.2d, v12.2d, v20.2d
+	WORD $0x4eedd510 // fsub v16.2d, v8.2d, v13.2d
+	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
+	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
+	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
+	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
+	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
+	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	FMOVQ 848(R7), F3
+	WORD $0x4ee38505 // add v5.2d, v8.2d, v3.2d
+	WORD $0x4ee38566 // add v6.2d, v11.2d, v3.2d
+	WORD $0x4ee38587 // add v7.2d, v12.2d, v3.2d
+	VUSHR $46, V5.D2, V13.D2
+	VUSHR $46, V6.D2, V14.D2
+	VUSHR $46, V7.D2, V15.D2
+	FMOVQ 5616(R7), F16
+	WORD $0x6ef085ad // sub v13.2d, v13.2d, v16.2d
+	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
+	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
+	FMOVQ 5664(R7), F17
+	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 320(R6)
+	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 336(R6)
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 352(R6)
+	FMOVQ 896(R7), F13
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
+	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
+	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
+	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
+	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R1), F15
-	WORD $0x4ecf3850 // zip1 v16.2d, v2.2d, v15.2d
-	WORD $0x4ecf7842 // zip2 v2.2d, v2.2d, v15.2d
-	FMOVQ 48(R0), F15
-	FMOVQ 48(R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F6
+	WORD $0x4ec638a7 // zip1 v7.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 48(R0), F6
+	FMOVQ 48(R1), F14
+	WORD $0x4ece38cf // zip1 v15.2d, v6.2d, v14.2d
+	WORD $0x4ece78c6 // zip2 v6.2d, v6.2d, v14.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F22
-	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F18
+	WORD $0x4ed239d3 // zip1 v19.2d, v14.2d, v18.2d
+	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F20
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
 	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e68cccf // fmla v15.2d, v6.2d, v8.2d
+	WORD $0x4e6bce55 // fmla v21.2d, v18.2d, v11.2d
+	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
+	WORD $0x4e68cde5 // fmla v5.2d, v15.2d, v8.2d
+	WORD $0x4e6bceae // fmla v14.2d, v21.2d, v11.2d
+	WORD $0x4e6ccf34 // fmla v20.2d, v25.2d, v12.2d
+	WORD $0x4e68cca7 // fmla v7.2d, v5.2d, v8.2d
+	WORD $0x4e6bcdd3 // fmla v19.2d, v14.2d, v11.2d
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F22
-	FMOVQ 32(R1), F26
-	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	FMOVQ 48(R0), F26
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e63cdf2 // fmla v18.2d, v15.2d, v3.2d
-	WORD $0x4e65ce99 // fmla v25.2d, v20.2d, v5.2d
-	WORD $0x4e67cf5d // fmla v29.2d, v26.2d, v7.2d
-	WORD $0x4e63ce42 // fmla v2.2d, v18.2d, v3.2d
-	WORD $0x4e65cf31 // fmla v17.2d, v25.2d, v5.2d
-	WORD $0x4e67cfb6 // fmla v22.2d, v29.2d, v7.2d
-	WORD $0x4e63cc50 // fmla v16.2d, v2.2d, v3.2d
-	WORD $0x4e65ce35 // fmla v21.2d, v17.2d, v5.2d
-	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F6
+	WORD $0x4ec638ae // zip1 v14.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf38d2 // zip1 v18.2d, v6.2d, v15.2d
+	WORD $0x4ecf78c6 // zip2 v6.2d, v6.2d, v15.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3851 // zip1 v17.2d, v2.2d, v15.2d
-	WORD $0x4ecf7842 // zip2 v2.2d, v2.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F18
-	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F20
+	WORD $0x4ed439f5 // zip1 v21.2d, v15.2d, v20.2d
+	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3adc // zip1 v28.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
-	WORD $0x4e65ceb6 // fmla v22.2d, v21.2d, v5.2d
-	WORD $0x4e67cf7d // fmla v29.2d, v27.2d, v7.2d
-	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
-	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
-	WORD $0x6e67dcfb // fmul v27.2d, v7.2d, v7.2d
-	WORD $0x4e70cde2 // fmla v2.2d, v15.2d, v16.2d
-	WORD $0x4e75ced2 // fmla v18.2d, v22.2d, v21.2d
-	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
-	WORD $0x4e74cc62 // fmla v2.2d, v3.2d, v20.2d
-	WORD $0x4e7cccb2 // fmla v18.2d, v5.2d, v28.2d
-	WORD $0x4e60ccfa // fmla v26.2d, v7.2d, v0.2d
-	FMOVQ 832(R7), F0
-	WORD $0x6ee0e563 // fcmgt v3.2d, v11.2d, v0.2d
-	WORD $0x6ee0e585 // fcmgt v5.2d, v12.2d, v0.2d
-	WORD $0x6ee0e5a7 // fcmgt v7.2d, v13.2d, v0.2d
-	WORD $0x4e60e56f // fcmeq v15.2d, v11.2d, v0.2d
-	WORD $0x4e60e590 // fcmeq v16.2d, v12.2d, v0.2d
-	WORD $0x4e60e5b4 // fcmeq v20.2d, v13.2d, v0.2d
-	FMOVQ 960(R7), F21
-	FMOVQ 976(R7), F22
-	WORD $0x6e761eaf // bsl v15.16b, v21.16b, v22.16b
-	WORD $0x6e761eb0 // bsl v16.16b, v21.16b, v22.16b
-	WORD $0x6e761eb4 // bsl v20.16b, v21.16b, v22.16b
-	WORD $0x6ea31e2f // bit v15.16b, v17.16b, v3.16b
-	WORD $0x6ea51f30 // bit v16.16b, v25.16b, v5.16b
-	WORD $0x6ea71fd4 // bit v20.16b, v30.16b, v7.16b
-	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
-	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
-	WORD $0x4e271f5a // and v26.16b, v26.16b, v7.16b
-	FMOVQ 6464(R7), F3
-	WORD $0x6ee1e461 // fcmgt v1.2d, v3.2d, v1.2d
-	WORD $0x6ee4e464 // fcmgt v4.2d, v3.2d, v4.2d
-	WORD $0x6ee6e466 // fcmgt v6.2d, v3.2d, v6.2d
-	FMOVQ 240(R6), F5
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	FMOVQ 224(R6), F7
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	FMOVQ 208(R6), F17
-	WORD $0x4e311cc6 // and v6.16b, v6.16b, v17.16b
-	VORR V4.B16, V1.B16, V25.B16
-	VORR V6.B16, V25.B16, V25.B16
-	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
-	VMOV V25.D[0], R9
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e68cce6 // fmla v6.2d, v7.2d, v8.2d
+	WORD $0x4e6bce74 // fmla v20.2d, v19.2d, v11.2d
+	WORD $0x4e6ccef9 // fmla v25.2d, v23.2d, v12.2d
+	WORD $0x6e68dd07 // fmul v7.2d, v8.2d, v8.2d
+	WORD $0x6e6bdd73 // fmul v19.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd97 // fmul v23.2d, v12.2d, v12.2d
+	WORD $0x4e67ccc5 // fmla v5.2d, v6.2d, v7.2d
+	WORD $0x4e73ce8f // fmla v15.2d, v20.2d, v19.2d
+	WORD $0x4e77cf36 // fmla v22.2d, v25.2d, v23.2d
+	WORD $0x4e72cd05 // fmla v5.2d, v8.2d, v18.2d
+	WORD $0x4e78cd6f // fmla v15.2d, v11.2d, v24.2d
+	WORD $0x4e7ccd96 // fmla v22.2d, v12.2d, v28.2d
+	FMOVQ 832(R7), F6
+	WORD $0x6ee6e407 // fcmgt v7.2d, v0.2d, v6.2d
+	WORD $0x6ee6e428 // fcmgt v8.2d, v1.2d, v6.2d
+	WORD $0x6ee6e44b // fcmgt v11.2d, v2.2d, v6.2d
+	WORD $0x4e66e400 // fcmeq v0.2d, v0.2d, v6.2d
+	WORD $0x4e66e421 // fcmeq v1.2d, v1.2d, v6.2d
+	WORD $0x4e66e442 // fcmeq v2.2d, v2.2d, v6.2d
+	FMOVQ 960(R7), F12
+	FMOVQ 976(R7), F18
+	WORD $0x6e721d80 // bsl v0.16b, v12.16b, v18.16b
+	WORD $0x6e721d81 // bsl v1.16b, v12.16b, v18.16b
+	WORD $0x6e721d82 // bsl v2.16b, v12.16b, v18.16b
+	WORD $0x6ea71dc0 // bit v0.16b, v14.16b, v7.16b
+	WORD $0x6ea81ea1 // bit v1.16b, v21.16b, v8.16b
+	WORD $0x6eab1f42 // bit v2.16b, v26.16b, v11.16b
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	WORD $0x4e281def // and v15.16b, v15.16b, v8.16b
+	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	FMOVQ 304(R6), F7
+	WORD $0x6e7e1c07 // bsl v7.16b, v0.16b, v30.16b
+	FMOVQ 288(R6), F0
+	FMOVQ 272(R6), F8
+	WORD $0x6e601c28 // bsl v8.16b, v1.16b, v0.16b
+	FMOVQ 240(R6), F0
+	FMOVQ 256(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	FMOVQ 224(R6), F0
+	FMOVQ 304(R6), F2
+	WORD $0x6e601ca2 // bsl v2.16b, v5.16b, v0.16b
+	FMOVQ 208(R6), F0
+	FMOVQ 272(R6), F5
+	WORD $0x6e601de5 // bsl v5.16b, v15.16b, v0.16b
+	FMOVQ 192(R6), F0
+	FMOVQ 256(R6), F11
+	WORD $0x6e601ecb // bsl v11.16b, v22.16b, v0.16b
+	VMOV V6.B16, V3.B16
+	FMOVQ 32(R6), F4
+	FMOVQ 0(R6), F6
+	VMOV V1.B16, V9.B16
+	FMOVQ 160(R6), F10
+	FMOVQ 176(R6), F12
+	FMOVQ 128(R6), F13
+	FMOVQ 112(R6), F14
+	FMOVQ 80(R7), F15
+	VMOV V18.B16, V16.B16
+	VMOV V2.B16, V17.B16
+	VMOV V5.B16, V18.B16
+	VMOV V11.B16, V19.B16
+	FMOVQ 64(R6), F23
+	FMOVQ 144(R6), F27
+	FMOVQ 48(R6), F28
+	VMOV V7.B16, V30.B16
+	VMOV V8.B16, V31.B16
+	FMOVQ 16(R6), F5
+	FMOVQ 80(R6), F7
+	FMOVQ 96(R6), F8
+	FMOVQ 272(R7), F11
+	B resume9
+
+branch4:
+	WORD $0x6eefe414 // fcmgt v20.2d, v0.2d, v15.2d
+	WORD $0x6eefe435 // fcmgt v21.2d, v1.2d, v15.2d
+	WORD $0x6eefe458 // fcmgt v24.2d, v2.2d, v15.2d
+	WORD $0x4e2c1e99 // and v25.16b, v20.16b, v12.16b
+	WORD $0x4e2d1eba // and v26.16b, v21.16b, v13.16b
+	WORD $0x4e2e1f1d // and v29.16b, v24.16b, v14.16b
+	VMOV V10.B16, V30.B16
+	VMOV V27.B16, V31.B16
+	VMOV V8.B16, V9.B16
+	VMOV V7.B16, V17.B16
+	VMOV V23.B16, V18.B16
+	VMOV V28.B16, V19.B16
+	VORR V26.B16, V25.B16, V22.B16
+	VORR V29.B16, V22.B16, V22.B16
+	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
+	VMOV V22.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 192(R6), F1
-	WORD $0x6ea51de1 // bit v1.16b, v15.16b, v5.16b
-	FMOVQ 176(R6), F4
-	WORD $0x6ea71e04 // bit v4.16b, v16.16b, v7.16b
-	FMOVQ 160(R6), F6
-	WORD $0x6eb11e86 // bit v6.16b, v20.16b, v17.16b
-	FMOVQ 144(R6), F11
-	WORD $0x6e6b1c45 // bsl v5.16b, v2.16b, v11.16b
-	FMOVQ 128(R6), F2
-	WORD $0x6e621e47 // bsl v7.16b, v18.16b, v2.16b
-	FMOVQ 112(R6), F2
-	WORD $0x6e621f51 // bsl v17.16b, v26.16b, v2.16b
-	VMOV V5.B16, V0.B16
-	FMOVQ 5648(R7), F2
-	FMOVQ 80(R6), F5
-	FMOVQ 272(R7), F11
-	FMOVQ 80(R7), F15
-	VMOV V1.B16, V16.B16
-	VMOV V7.B16, V20.B16
-	VMOV V4.B16, V25.B16
-	VMOV V17.B16, V29.B16
-	VMOV V6.B16, V1.B16
-	FMOVQ 96(R6), F4
-	FMOVQ 64(R6), F6
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
+	WORD $0x4e2e1f18 // and v24.16b, v24.16b, v14.16b
+	VORR V21.B16, V20.B16, V22.B16
+	VORR V24.B16, V22.B16, V22.B16
+	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
+	VMOV V22.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x6eac1fca // bit v10.16b, v30.16b, v12.16b
+	WORD $0x6ead1ffb // bit v27.16b, v31.16b, v13.16b
+	WORD $0x6eae1d28 // bit v8.16b, v9.16b, v14.16b
+	WORD $0x6e671e2c // bsl v12.16b, v17.16b, v7.16b
+	WORD $0x6e771e4d // bsl v13.16b, v18.16b, v23.16b
+	WORD $0x6e7c1e6e // bsl v14.16b, v19.16b, v28.16b
+	VMOV V12.B16, V7.B16
+	FMOVQ 5648(R7), F9
+	FMOVQ 5680(R7), F17
+	FMOVQ 5616(R7), F18
+	FMOVQ 5664(R7), F19
+	FMOVQ 4960(R7), F22
+	VMOV V13.B16, V23.B16
+	VMOV V14.B16, V28.B16
 	B resume5
 
-branch13:
-	FMOVQ 0(R7), F16
-	WORD $0x4ef08556 // add v22.2d, v10.2d, v16.2d
-	VUSHR $45, V22.D2, V25.D2
-	FMOVQ 16(R7), F11
-	WORD $0x4e2b1f39 // and v25.16b, v25.16b, v11.16b
-	WORD $0x6eab6f39 // umin v25.4s, v25.4s, v11.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	VUSHR $52, V22.D2, V25.D2
-	FMOVQ 32(R7), F11
-	VORR V11.B16, V25.B16, V25.B16
-	FMOVQ 48(R7), F11
-	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
-	WORD $0x4e3e1ed6 // and v22.16b, v22.16b, v30.16b
-	WORD $0x6ef68556 // sub v22.2d, v10.2d, v22.2d
-	WORD $0x4ee186d6 // add v22.2d, v22.2d, v1.2d
+branch15:
+	FMOVQ 0(R7), F29
+	WORD $0x4efd869e // add v30.2d, v20.2d, v29.2d
+	VUSHR $45, V30.D2, V31.D2
+	FMOVQ 16(R7), F7
+	WORD $0x4e271fff // and v31.16b, v31.16b, v7.16b
+	WORD $0x6ea76fff // umin v31.4s, v31.4s, v7.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	VUSHR $52, V30.D2, V31.D2
+	FMOVQ 32(R7), F7
+	VORR V7.B16, V31.B16, V31.B16
+	FMOVQ 48(R7), F7
+	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
+	WORD $0x4e261fde // and v30.16b, v30.16b, v6.16b
+	WORD $0x6efe869e // sub v30.2d, v20.2d, v30.2d
+	WORD $0x4ee187de // add v30.2d, v30.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F7
+	WORD $0x4ec738c8 // zip1 v8.2d, v6.2d, v7.2d
+	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F9
+	WORD $0x4ec938e7 // zip1 v7.2d, v7.2d, v9.2d
+	VMOV V2.B16, V9.B16
+	WORD $0x4e67cfc9 // fmla v9.2d, v30.2d, v7.2d
+	WORD $0x6e69dd27 // fmul v7.2d, v9.2d, v9.2d
+	FMOVQ 112(R7), F30
+	FMOVQ 128(R7), F10
+	WORD $0x4e67cfca // fmla v10.2d, v30.2d, v7.2d
+	FMOVQ 144(R7), F11
+	FMOVQ 160(R7), F12
+	WORD $0x4e67cd6c // fmla v12.2d, v11.2d, v7.2d
+	FMOVQ 176(R7), F13
+	WORD $0x4e67cd4d // fmla v13.2d, v10.2d, v7.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e67cd8a // fmla v10.2d, v12.2d, v7.2d
+	FMOVQ 208(R7), F12
+	WORD $0x4e67cdac // fmla v12.2d, v13.2d, v7.2d
+	WORD $0x4e69cd4c // fmla v12.2d, v10.2d, v9.2d
+	FMOVQ 224(R7), F10
+	WORD $0x4e6acfe8 // fmla v8.2d, v31.2d, v10.2d
+	WORD $0x4e69d50d // fadd v13.2d, v8.2d, v9.2d
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	FMOVQ 240(R7), F10
+	WORD $0x6e6add2e // fmul v14.2d, v9.2d, v10.2d
+	VMOV V13.B16, V29.B16
+	WORD $0x4e69cddd // fmla v29.2d, v14.2d, v9.2d
+	WORD $0x4efdd5ad // fsub v13.2d, v13.2d, v29.2d
+	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
+	FMOVQ 256(R7), F14
+	WORD $0x4e6ecfe6 // fmla v6.2d, v31.2d, v14.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
+	WORD $0x4e67cd86 // fmla v6.2d, v12.2d, v7.2d
+	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
+	FMOVQ 6448(R7), F6
+	WORD $0x4e63cfa6 // fmla v6.2d, v29.2d, v3.2d
+	WORD $0x6e74fc27 // fdiv v7.2d, v1.2d, v20.2d
+	WORD $0x6e67dcc8 // fmul v8.2d, v6.2d, v7.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e68cc29 // fmla v9.2d, v1.2d, v8.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
+	WORD $0x6e63dce9 // fmul v9.2d, v7.2d, v3.2d
+	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
+	FMOVQ 6464(R7), F13
+	VMOV V11.B16, V29.B16
+	WORD $0x4e68cdbd // fmla v29.2d, v13.2d, v8.2d
+	FMOVQ 160(R7), F31
+	WORD $0x4e68cfbf // fmla v31.2d, v29.2d, v8.2d
+	FMOVQ 192(R7), F29
+	WORD $0x4e68cffd // fmla v29.2d, v31.2d, v8.2d
+	VMOV V10.B16, V31.B16
+	WORD $0x4e68cfbf // fmla v31.2d, v29.2d, v8.2d
+	FMOVQ 6480(R7), F29
+	FMOVQ 6496(R7), F14
+	WORD $0x4e6ccfae // fmla v14.2d, v29.2d, v12.2d
+	FMOVQ 6512(R7), F30
+	WORD $0x4e6ccdde // fmla v30.2d, v14.2d, v12.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e6ccfce // fmla v14.2d, v30.2d, v12.2d
+	VMOV V6.B16, V30.B16
+	WORD $0x4e6ccdde // fmla v30.2d, v14.2d, v12.2d
+	WORD $0x4e68cffe // fmla v30.2d, v31.2d, v8.2d
+	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e7ecc28 // fmla v8.2d, v1.2d, v30.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e7ecd0c // fmla v12.2d, v8.2d, v30.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e7ecd88 // fmla v8.2d, v12.2d, v30.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e7ecd0c // fmla v12.2d, v8.2d, v30.2d
+	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
+	VMOV V11.B16, V8.B16
+	WORD $0x4e7ecda8 // fmla v8.2d, v13.2d, v30.2d
+	FMOVQ 160(R7), F14
+	WORD $0x4e7ecd0e // fmla v14.2d, v8.2d, v30.2d
+	FMOVQ 192(R7), F8
+	WORD $0x4e7ecdc8 // fmla v8.2d, v14.2d, v30.2d
+	VMOV V10.B16, V14.B16
+	WORD $0x4e7ecd0e // fmla v14.2d, v8.2d, v30.2d
+	FMOVQ 6496(R7), F8
+	WORD $0x4e6ccfa8 // fmla v8.2d, v29.2d, v12.2d
+	FMOVQ 6512(R7), F31
+	WORD $0x4e6ccd1f // fmla v31.2d, v8.2d, v12.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e6ccfe8 // fmla v8.2d, v31.2d, v12.2d
+	VMOV V6.B16, V31.B16
+	WORD $0x4e6ccd1f // fmla v31.2d, v8.2d, v12.2d
+	WORD $0x4e7ecddf // fmla v31.2d, v14.2d, v30.2d
+	WORD $0x6e67dfff // fmul v31.2d, v31.2d, v7.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e7fcc28 // fmla v8.2d, v1.2d, v31.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e7fcd0c // fmla v12.2d, v8.2d, v31.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e7fcd88 // fmla v8.2d, v12.2d, v31.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e7fcd0c // fmla v12.2d, v8.2d, v31.2d
+	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
+	VMOV V11.B16, V8.B16
+	WORD $0x4e7fcda8 // fmla v8.2d, v13.2d, v31.2d
+	FMOVQ 160(R7), F14
+	WORD $0x4e7fcd0e // fmla v14.2d, v8.2d, v31.2d
+	FMOVQ 192(R7), F8
+	WORD $0x4e7fcdc8 // fmla v8.2d, v14.2d, v31.2d
+	VMOV V10.B16, V14.B16
+	WORD $0x4e7fcd0e // fmla v14.2d, v8.2d, v31.2d
+	FMOVQ 6496(R7), F8
+	WORD $0x4e6ccfa8 // fmla v8.2d, v29.2d, v12.2d
+	FMOVQ 6512(R7), F30
+	WORD $0x4e6ccd1e // fmla v30.2d, v8.2d, v12.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e6ccfc8 // fmla v8.2d, v30.2d, v12.2d
+	VMOV V6.B16, V30.B16
+	WORD $0x4e6ccd1e // fmla v30.2d, v8.2d, v12.2d
+	WORD $0x4e7fcdde // fmla v30.2d, v14.2d, v31.2d
+	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
+	VMOV V1.B16, V7.B16
+	WORD $0x4e7ecc27 // fmla v7.2d, v1.2d, v30.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e7ecce8 // fmla v8.2d, v7.2d, v30.2d
+	VMOV V1.B16, V7.B16
+	WORD $0x4e7ecd07 // fmla v7.2d, v8.2d, v30.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e7ecce8 // fmla v8.2d, v7.2d, v30.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	VMOV V11.B16, V7.B16
+	WORD $0x4e7ecda7 // fmla v7.2d, v13.2d, v30.2d
+	FMOVQ 160(R7), F9
+	WORD $0x4e7ecce9 // fmla v9.2d, v7.2d, v30.2d
+	FMOVQ 192(R7), F7
+	WORD $0x4e7ecd27 // fmla v7.2d, v9.2d, v30.2d
+	VMOV V10.B16, V9.B16
+	WORD $0x4e7ecce9 // fmla v9.2d, v7.2d, v30.2d
+	FMOVQ 6496(R7), F7
+	WORD $0x4e68cfa7 // fmla v7.2d, v29.2d, v8.2d
+	FMOVQ 6512(R7), F12
+	WORD $0x4e68ccec // fmla v12.2d, v7.2d, v8.2d
+	VMOV V1.B16, V7.B16
+	WORD $0x4e68cd87 // fmla v7.2d, v12.2d, v8.2d
+	WORD $0x4e68cce6 // fmla v6.2d, v7.2d, v8.2d
+	WORD $0x4e7ecd26 // fmla v6.2d, v9.2d, v30.2d
+	WORD $0x4ee6d686 // fsub v6.2d, v20.2d, v6.2d
+	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
+	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
+	FMOVQ 288(R7), F7
+	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
+	WORD $0x6eb91cdb // bit v27.16b, v6.16b, v25.16b
+	WORD $0x4e791f9c // bic v28.16b, v28.16b, v25.16b
+	FMOVQ 64(R7), F6
+	FMOVQ 848(R7), F7
+	FMOVQ 5616(R7), F8
+	FMOVQ 5664(R7), F9
+	FMOVQ 896(R7), F10
+	FMOVQ 6432(R7), F11
+	FMOVQ 4960(R7), F12
+	FMOVQ 5648(R7), F13
+	FMOVQ 5680(R7), F14
+	B resume16
+
+branch17:
+	FMOVQ 5232(R7), F25
+	WORD $0x6ef4e73d // fcmgt v29.2d, v25.2d, v20.2d
+	FMOVQ 5248(R7), F30
+	WORD $0x6efd1c3e // bif v30.16b, v1.16b, v29.16b
+	WORD $0x6e7ede9e // fmul v30.2d, v20.2d, v30.2d
+	FMOVQ 5264(R7), F31
+	WORD $0x4e3d1ffd // and v29.16b, v31.16b, v29.16b
+	FMOVQ 0(R7), F11
+	WORD $0x4eeb87cb // add v11.2d, v30.2d, v11.2d
+	VUSHR $45, V11.D2, V12.D2
+	FMOVQ 16(R7), F13
+	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
+	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 0(R6)
+	VUSHR $52, V11.D2, V12.D2
+	FMOVQ 32(R7), F13
+	VORR V13.B16, V12.B16, V12.B16
+	FMOVQ 48(R7), F13
+	WORD $0x4eedd58c // fsub v12.2d, v12.2d, v13.2d
+	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
+	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
+	WORD $0x6eeb87de // sub v30.2d, v30.2d, v11.2d
+	WORD $0x4ee187de // add v30.2d, v30.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd396f // zip1 v15.2d, v11.2d, v13.2d
-	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F16
-	WORD $0x4ed039ad // zip1 v13.2d, v13.2d, v16.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e6dced0 // fmla v16.2d, v22.2d, v13.2d
-	WORD $0x6e70de0d // fmul v13.2d, v16.2d, v16.2d
-	FMOVQ 128(R7), F22
-	WORD $0x4e6dcff6 // fmla v22.2d, v31.2d, v13.2d
-	FMOVQ 144(R7), F20
-	FMOVQ 160(R7), F23
-	WORD $0x4e6dce97 // fmla v23.2d, v20.2d, v13.2d
-	FMOVQ 176(R7), F24
-	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
-	FMOVQ 192(R7), F22
-	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
-	FMOVQ 208(R7), F23
-	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
-	WORD $0x4e70ced7 // fmla v23.2d, v22.2d, v16.2d
-	FMOVQ 224(R7), F22
-	WORD $0x4e76cf2f // fmla v15.2d, v25.2d, v22.2d
-	WORD $0x4e70d5f8 // fadd v24.2d, v15.2d, v16.2d
-	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	FMOVQ 240(R7), F22
-	WORD $0x6e76de1a // fmul v26.2d, v16.2d, v22.2d
-	VMOV V24.B16, V27.B16
-	WORD $0x4e70cf5b // fmla v27.2d, v26.2d, v16.2d
-	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
-	WORD $0x4e70cf58 // fmla v24.2d, v26.2d, v16.2d
-	WORD $0x4e6ecf2b // fmla v11.2d, v25.2d, v14.2d
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
-	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
-	WORD $0x4e6dceeb // fmla v11.2d, v23.2d, v13.2d
-	WORD $0x4e6bd77b // fadd v27.2d, v27.2d, v11.2d
-	FMOVQ 6480(R7), F11
-	WORD $0x4e62cf6b // fmla v11.2d, v27.2d, v2.2d
-	WORD $0x6e6afc2d // fdiv v13.2d, v1.2d, v10.2d
-	WORD $0x6e6ddd6f // fmul v15.2d, v11.2d, v13.2d
-	VMOV V1.B16, V16.B16
-	WORD $0x4e6fcc30 // fmla v16.2d, v1.2d, v15.2d
-	VMOV V1.B16, V23.B16
-	WORD $0x4e6fce17 // fmla v23.2d, v16.2d, v15.2d
-	VMOV V1.B16, V16.B16
-	WORD $0x4e6fcef0 // fmla v16.2d, v23.2d, v15.2d
-	VMOV V1.B16, V23.B16
-	WORD $0x4e6fce17 // fmla v23.2d, v16.2d, v15.2d
-	WORD $0x6e62ddb0 // fmul v16.2d, v13.2d, v2.2d
-	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
-	FMOVQ 6496(R7), F24
-	VMOV V20.B16, V25.B16
-	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
-	FMOVQ 160(R7), F26
-	WORD $0x4e6fcf3a // fmla v26.2d, v25.2d, v15.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	VMOV V22.B16, V26.B16
-	WORD $0x4e6fcf3a // fmla v26.2d, v25.2d, v15.2d
-	FMOVQ 6512(R7), F25
-	FMOVQ 6528(R7), F27
-	WORD $0x4e77cf3b // fmla v27.2d, v25.2d, v23.2d
-	FMOVQ 6544(R7), F14
-	WORD $0x4e77cf6e // fmla v14.2d, v27.2d, v23.2d
-	VMOV V1.B16, V27.B16
-	WORD $0x4e77cddb // fmla v27.2d, v14.2d, v23.2d
-	VMOV V11.B16, V14.B16
-	WORD $0x4e77cf6e // fmla v14.2d, v27.2d, v23.2d
-	WORD $0x4e6fcf4e // fmla v14.2d, v26.2d, v15.2d
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	VMOV V1.B16, V15.B16
-	WORD $0x4e6ecc2f // fmla v15.2d, v1.2d, v14.2d
-	VMOV V1.B16, V23.B16
-	WORD $0x4e6ecdf7 // fmla v23.2d, v15.2d, v14.2d
-	VMOV V1.B16, V15.B16
-	WORD $0x4e6eceef // fmla v15.2d, v23.2d, v14.2d
-	VMOV V1.B16, V23.B16
-	WORD $0x4e6ecdf7 // fmla v23.2d, v15.2d, v14.2d
-	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
-	VMOV V20.B16, V15.B16
-	WORD $0x4e6ecf0f // fmla v15.2d, v24.2d, v14.2d
-	FMOVQ 160(R7), F26
-	WORD $0x4e6ecdfa // fmla v26.2d, v15.2d, v14.2d
-	FMOVQ 192(R7), F15
-	WORD $0x4e6ecf4f // fmla v15.2d, v26.2d, v14.2d
-	VMOV V22.B16, V26.B16
-	WORD $0x4e6ecdfa // fmla v26.2d, v15.2d, v14.2d
-	FMOVQ 6528(R7), F15
-	WORD $0x4e77cf2f // fmla v15.2d, v25.2d, v23.2d
-	FMOVQ 6544(R7), F27
-	WORD $0x4e77cdfb // fmla v27.2d, v15.2d, v23.2d
-	VMOV V1.B16, V15.B16
-	WORD $0x4e77cf6f // fmla v15.2d, v27.2d, v23.2d
-	VMOV V11.B16, V27.B16
-	WORD $0x4e77cdfb // fmla v27.2d, v15.2d, v23.2d
-	WORD $0x4e6ecf5b // fmla v27.2d, v26.2d, v14.2d
-	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
-	VMOV V1.B16, V14.B16
-	WORD $0x4e7bcc2e // fmla v14.2d, v1.2d, v27.2d
-	VMOV V1.B16, V15.B16
-	WORD $0x4e7bcdcf // fmla v15.2d, v14.2d, v27.2d
-	VMOV V1.B16, V14.B16
-	WORD $0x4e7bcdee // fmla v14.2d, v15.2d, v27.2d
-	VMOV V1.B16, V15.B16
-	WORD $0x4e7bcdcf // fmla v15.2d, v14.2d, v27.2d
-	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	VMOV V20.B16, V14.B16
-	WORD $0x4e7bcf0e // fmla v14.2d, v24.2d, v27.2d
-	FMOVQ 160(R7), F23
-	WORD $0x4e7bcdd7 // fmla v23.2d, v14.2d, v27.2d
-	FMOVQ 192(R7), F14
-	WORD $0x4e7bceee // fmla v14.2d, v23.2d, v27.2d
-	VMOV V22.B16, V23.B16
-	WORD $0x4e7bcdd7 // fmla v23.2d, v14.2d, v27.2d
-	FMOVQ 6528(R7), F14
-	WORD $0x4e6fcf2e // fmla v14.2d, v25.2d, v15.2d
-	FMOVQ 6544(R7), F26
-	WORD $0x4e6fcdda // fmla v26.2d, v14.2d, v15.2d
-	VMOV V1.B16, V14.B16
-	WORD $0x4e6fcf4e // fmla v14.2d, v26.2d, v15.2d
-	VMOV V11.B16, V26.B16
-	WORD $0x4e6fcdda // fmla v26.2d, v14.2d, v15.2d
-	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
-	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
-	VMOV V1.B16, V13.B16
-	WORD $0x4e7acc2d // fmla v13.2d, v1.2d, v26.2d
-	VMOV V1.B16, V14.B16
-	WORD $0x4e7acdae // fmla v14.2d, v13.2d, v26.2d
-	VMOV V1.B16, V13.B16
-	WORD $0x4e7acdcd // fmla v13.2d, v14.2d, v26.2d
-	VMOV V1.B16, V14.B16
-	WORD $0x4e7acdae // fmla v14.2d, v13.2d, v26.2d
-	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
-	VMOV V20.B16, V13.B16
-	WORD $0x4e7acf0d // fmla v13.2d, v24.2d, v26.2d
-	FMOVQ 160(R7), F15
-	WORD $0x4e7acdaf // fmla v15.2d, v13.2d, v26.2d
-	FMOVQ 192(R7), F13
-	WORD $0x4e7acded // fmla v13.2d, v15.2d, v26.2d
-	VMOV V22.B16, V15.B16
-	WORD $0x4e7acdaf // fmla v15.2d, v13.2d, v26.2d
-	FMOVQ 6528(R7), F13
-	WORD $0x4e6ecf2d // fmla v13.2d, v25.2d, v14.2d
-	FMOVQ 6544(R7), F16
-	WORD $0x4e6ecdb0 // fmla v16.2d, v13.2d, v14.2d
-	VMOV V1.B16, V13.B16
-	WORD $0x4e6ece0d // fmla v13.2d, v16.2d, v14.2d
-	WORD $0x4e6ecdab // fmla v11.2d, v13.2d, v14.2d
-	WORD $0x4e7acdeb // fmla v11.2d, v15.2d, v26.2d
-	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
-	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
-	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
-	FMOVQ 288(R7), F11
-	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
-	WORD $0x6eb21d4c // bit v12.16b, v10.16b, v18.16b
-	WORD $0x4e721cc6 // bic v6.16b, v6.16b, v18.16b
-	FMOVQ 6464(R7), F11
-	FMOVQ 5664(R7), F13
-	FMOVQ 256(R7), F14
-	FMOVQ 5680(R7), F15
-	FMOVQ 6448(R7), F20
-	FMOVQ 848(R7), F23
-	FMOVQ 5232(R7), F24
-	FMOVQ 896(R7), F26
-	FMOVQ 5616(R7), F27
-	B resume14
-
-branch11:
-	FMOVQ 5232(R7), F24
-	WORD $0x6ef9e71e // fcmgt v30.2d, v24.2d, v25.2d
-	FMOVQ 5248(R7), F31
-	WORD $0x6efe1c3f // bif v31.16b, v1.16b, v30.16b
-	WORD $0x6e7fdf3f // fmul v31.2d, v25.2d, v31.2d
-	FMOVQ 5264(R7), F6
-	WORD $0x4e3e1cde // and v30.16b, v6.16b, v30.16b
-	FMOVQ 0(R7), F6
-	WORD $0x4ee687e6 // add v6.2d, v31.2d, v6.2d
-	VUSHR $45, V6.D2, V10.D2
-	FMOVQ 16(R7), F11
-	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
-	WORD $0x6eab6d4a // umin v10.4s, v10.4s, v11.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 0(R6)
-	VUSHR $52, V6.D2, V10.D2
-	FMOVQ 32(R7), F11
-	VORR V11.B16, V10.B16, V10.B16
-	FMOVQ 48(R7), F11
-	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
-	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
-	FMOVQ 64(R7), F30
-	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
-	WORD $0x6ee687ff // sub v31.2d, v31.2d, v6.2d
-	WORD $0x4ee187ff // add v31.2d, v31.2d, v1.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	FMOVQ 16(R0), F11
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3966 // zip1 v6.2d, v11.2d, v29.2d
+	WORD $0x4edd796b // zip2 v11.2d, v11.2d, v29.2d
+	FMOVQ 16(R0), F29
 	FMOVQ 16(R1), F13
-	WORD $0x4ecd396b // zip1 v11.2d, v11.2d, v13.2d
-	VMOV V3.B16, V13.B16
-	WORD $0x4e6bcfed // fmla v13.2d, v31.2d, v11.2d
-	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
-	FMOVQ 112(R7), F31
+	WORD $0x4ecd3bbd // zip1 v29.2d, v29.2d, v13.2d
+	VMOV V2.B16, V13.B16
+	WORD $0x4e7dcfcd // fmla v13.2d, v30.2d, v29.2d
+	WORD $0x6e6dddbd // fmul v29.2d, v13.2d, v13.2d
+	FMOVQ 112(R7), F30
 	FMOVQ 128(R7), F14
-	WORD $0x4e6bcfee // fmla v14.2d, v31.2d, v11.2d
-	FMOVQ 144(R7), F15
-	FMOVQ 160(R7), F16
-	WORD $0x4e6bcdf0 // fmla v16.2d, v15.2d, v11.2d
-	FMOVQ 176(R7), F15
-	WORD $0x4e6bcdcf // fmla v15.2d, v14.2d, v11.2d
+	WORD $0x4e7dcfce // fmla v14.2d, v30.2d, v29.2d
+	FMOVQ 144(R7), F25
+	FMOVQ 160(R7), F30
+	WORD $0x4e7dcf3e // fmla v30.2d, v25.2d, v29.2d
+	FMOVQ 176(R7), F25
+	WORD $0x4e7dcdd9 // fmla v25.2d, v14.2d, v29.2d
 	FMOVQ 192(R7), F14
-	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
-	FMOVQ 208(R7), F16
-	WORD $0x4e6bcdf0 // fmla v16.2d, v15.2d, v11.2d
-	WORD $0x4e6dcdd0 // fmla v16.2d, v14.2d, v13.2d
+	WORD $0x4e7dcfce // fmla v14.2d, v30.2d, v29.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e7dcf3e // fmla v30.2d, v25.2d, v29.2d
+	WORD $0x4e6dcdde // fmla v30.2d, v14.2d, v13.2d
 	FMOVQ 224(R7), F14
-	WORD $0x4e6ecd4c // fmla v12.2d, v10.2d, v14.2d
-	WORD $0x4e6dd58f // fadd v15.2d, v12.2d, v13.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	WORD $0x4e6ecd86 // fmla v6.2d, v12.2d, v14.2d
+	WORD $0x4e6dd4d9 // fadd v25.2d, v6.2d, v13.2d
+	WORD $0x4ef9d4c6 // fsub v6.2d, v6.2d, v25.2d
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
 	FMOVQ 240(R7), F14
-	WORD $0x6e6eddae // fmul v14.2d, v13.2d, v14.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
-	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
-	WORD $0x4e6dcdcf // fmla v15.2d, v14.2d, v13.2d
-	FMOVQ 256(R7), F14
-	WORD $0x4e6ecd46 // fmla v6.2d, v10.2d, v14.2d
-	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
-	WORD $0x4e6bce06 // fmla v6.2d, v16.2d, v11.2d
-	WORD $0x6e79fed6 // fdiv v22.2d, v22.2d, v25.2d
-	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
-	WORD $0x6eb51e51 // bit v17.16b, v18.16b, v21.16b
-	WORD $0x4e751cc6 // bic v6.16b, v6.16b, v21.16b
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0fa4a // fneg v10.2d, v18.2d
-	WORD $0x4ef7862b // add v11.2d, v17.2d, v23.2d
+	WORD $0x6e6eddbf // fmul v31.2d, v13.2d, v14.2d
+	VMOV V25.B16, V19.B16
+	WORD $0x4e6dcff3 // fmla v19.2d, v31.2d, v13.2d
+	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
+	WORD $0x4e6dcff9 // fmla v25.2d, v31.2d, v13.2d
+	FMOVQ 256(R7), F31
+	WORD $0x4e7fcd8b // fmla v11.2d, v12.2d, v31.2d
+	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
+	WORD $0x6e6ddfbd // fmul v29.2d, v29.2d, v13.2d
+	WORD $0x4e7dcfcb // fmla v11.2d, v30.2d, v29.2d
+	FMOVQ 4528(R7), F6
+	VMOV V14.B16, V12.B16
+	WORD $0x4e74cccc // fmla v12.2d, v6.2d, v20.2d
+	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
+	WORD $0x4e6cd66d // fadd v13.2d, v19.2d, v12.2d
+	WORD $0x4ef3d5b9 // fsub v25.2d, v13.2d, v19.2d
+	WORD $0x4ef9d5bd // fsub v29.2d, v13.2d, v25.2d
+	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
+	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
+	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x4ee785ab // add v11.2d, v13.2d, v7.2d
 	VUSHR $46, V11.D2, V12.D2
-	FMOVQ 5664(R7), F13
-	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
-	FMOVQ 5680(R7), F15
-	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
+	WORD $0x6ee8858c // sub v12.2d, v12.2d, v8.2d
+	WORD $0x6ea96d8c // umin v12.4s, v12.4s, v9.4s
 	VSHL $6, V12.D2, V12.D2
 	FMOVQ F12, 0(R6)
-	WORD $0x4e3a1d6b // and v11.16b, v11.16b, v26.16b
-	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
-	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
+	WORD $0x4e2a1d6b // and v11.16b, v11.16b, v10.16b
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F6
-	FMOVQ 32(R1), F11
-	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	FMOVQ 48(R0), F11
-	FMOVQ 48(R1), F16
-	WORD $0x4ed03976 // zip1 v22.2d, v11.2d, v16.2d
-	WORD $0x4ed0796b // zip2 v11.2d, v11.2d, v16.2d
-	WORD $0x4e71cd76 // fmla v22.2d, v11.2d, v17.2d
-	WORD $0x4e71cec6 // fmla v6.2d, v22.2d, v17.2d
-	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
+	FMOVQ 32(R0), F11
+	FMOVQ 32(R1), F12
+	WORD $0x4ecc3973 // zip1 v19.2d, v11.2d, v12.2d
+	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
+	FMOVQ 48(R0), F12
+	FMOVQ 48(R1), F25
+	WORD $0x4ed9399d // zip1 v29.2d, v12.2d, v25.2d
+	WORD $0x4ed9798c // zip2 v12.2d, v12.2d, v25.2d
+	WORD $0x4e6dcd9d // fmla v29.2d, v12.2d, v13.2d
+	WORD $0x4e6dcfab // fmla v11.2d, v29.2d, v13.2d
+	WORD $0x4e6dcd73 // fmla v19.2d, v11.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb38d0 // zip1 v16.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	FMOVQ 16(R0), F11
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63979 // zip1 v25.2d, v11.2d, v22.2d
-	WORD $0x4ed6796b // zip2 v11.2d, v11.2d, v22.2d
-	WORD $0x4e71cd8b // fmla v11.2d, v12.2d, v17.2d
-	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
-	WORD $0x4e6ccd66 // fmla v6.2d, v11.2d, v12.2d
-	WORD $0x4e79ce26 // fmla v6.2d, v17.2d, v25.2d
-	WORD $0x6ee0e54b // fcmgt v11.2d, v10.2d, v0.2d
-	WORD $0x4e60e54c // fcmeq v12.2d, v10.2d, v0.2d
-	FMOVQ 960(R7), F17
-	WORD $0x6e641e2c // bsl v12.16b, v17.16b, v4.16b
-	WORD $0x6eab1e0c // bit v12.16b, v16.16b, v11.16b
-	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
-	FMOVQ 6464(R7), F11
-	WORD $0x6ef2e572 // fcmgt v18.2d, v11.2d, v18.2d
-	WORD $0x4e291e52 // and v18.16b, v18.16b, v9.16b
-	WORD $0x6eb2a650 // umaxp v16.4s, v18.4s, v18.4s
-	VMOV V16.D[0], R9
-	CBNZ R9, branch13
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc3979 // zip1 v25.2d, v11.2d, v12.2d
+	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F29
+	WORD $0x4edd399e // zip1 v30.2d, v12.2d, v29.2d
+	WORD $0x4edd798c // zip2 v12.2d, v12.2d, v29.2d
+	WORD $0x4e6dce6c // fmla v12.2d, v19.2d, v13.2d
+	WORD $0x6e6dddb3 // fmul v19.2d, v13.2d, v13.2d
+	WORD $0x4e73cd8b // fmla v11.2d, v12.2d, v19.2d
+	WORD $0x4e7ecdab // fmla v11.2d, v13.2d, v30.2d
+	WORD $0x6ee0e68c // fcmgt v12.2d, v20.2d, v0.2d
+	WORD $0x4e60e694 // fcmeq v20.2d, v20.2d, v0.2d
+	WORD $0x6e641e54 // bsl v20.16b, v18.16b, v4.16b
+	WORD $0x6eac1f34 // bit v20.16b, v25.16b, v12.16b
+	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6eb81e9b // bit v27.16b, v20.16b, v24.16b
+	WORD $0x6e7c1d78 // bsl v24.16b, v11.16b, v28.16b
+	FMOVQ 64(R7), F6
+	FMOVQ 6432(R7), F11
+	FMOVQ 4960(R7), F12
+	FMOVQ 5648(R7), F13
+	FMOVQ 5680(R7), F14
+	FMOVQ 3952(R7), F19
+	VMOV V24.B16, V28.B16
+	B resume18
 
-resume14:
-	WORD $0x6ea91d9d // bit v29.16b, v12.16b, v9.16b
-	WORD $0x6e651cc9 // bsl v9.16b, v6.16b, v5.16b
-	VMOV V9.B16, V5.B16
-	FMOVQ 5648(R7), F6
-	FMOVQ 4544(R7), F10
-	FMOVQ 4560(R7), F11
-	FMOVQ 4576(R7), F12
-	FMOVQ 4608(R7), F13
-	FMOVQ 4624(R7), F14
-	FMOVQ 4640(R7), F15
-	FMOVQ 4656(R7), F16
-	FMOVQ 4528(R7), F17
-	B resume12
+branch13:
+	WORD $0x6ee1e698 // fcmgt v24.2d, v20.2d, v1.2d
+	WORD $0x4e371f19 // and v25.16b, v24.16b, v23.16b
+	VMOV V26.B16, V27.B16
+	VMOV V22.B16, V28.B16
+	WORD $0x6eb9a73d // umaxp v29.4s, v25.4s, v25.4s
+	VMOV V29.D[0], R9
+	CBNZ R9, branch15
+
+resume16:
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x4e371f18 // and v24.16b, v24.16b, v23.16b
+	WORD $0x6eb8a719 // umaxp v25.4s, v24.4s, v24.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
+	WORD $0x6eb71f7a // bit v26.16b, v27.16b, v23.16b
+	WORD $0x6e761f97 // bsl v23.16b, v28.16b, v22.16b
+	VMOV V23.B16, V22.B16
+	B resume14
 
 // func binomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 TEXT ·binomialMassKernel(SB), $608-88
@@ -57743,64 +57587,64 @@ skip4:
 	RET
 
 // func negativeBinomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 *byte, lo, hi, path int)
-TEXT ·negativeBinomialStartKernel(SB), $512-96
+TEXT ·negativeBinomialStartKernel(SB), $528-96
 	ADD $16, RSP, R6
 	MOVD in0+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 288(R6)
-	MOVD R1, 296(R6)
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
 	MOVD in1+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $304, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
+	MOVD R0, 368(R6)
+	MOVD R1, 376(R6)
 	MOVD in2+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
+	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
 	MOVD in3+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $432, R6, R0
+	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 480(R6)
-	MOVD R1, 488(R6)
+	MOVD R0, 496(R6)
+	MOVD R1, 504(R6)
 	MOVD lo+72(FP), R8
 	MOVD hi+80(FP), R5
 	SUB R8, R5
@@ -57810,8 +57654,8 @@ in3Ready:
 	BLT skip1
 
 loop2:
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -57974,8 +57818,8 @@ resume5:
 	WORD $0x6e251e31 // eor v17.16b, v17.16b, v5.16b
 	WORD $0x6e271ed6 // eor v22.16b, v22.16b, v7.16b
 	WORD $0x6e291f7b // eor v27.16b, v27.16b, v9.16b
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
@@ -57984,8 +57828,8 @@ resume5:
 	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
 	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
 	WORD $0x6e69df7b // fmul v27.2d, v27.2d, v9.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
@@ -57994,8 +57838,8 @@ resume5:
 	WORD $0x4eecd472 // fsub v18.2d, v3.2d, v12.2d
 	WORD $0x4eedd473 // fsub v19.2d, v3.2d, v13.2d
 	WORD $0x4ef0d474 // fsub v20.2d, v3.2d, v16.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F21
@@ -58077,7 +57921,7 @@ resume5:
 	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
 	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
 	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
-	FMOVQ 6560(R7), F9
+	FMOVQ 6528(R7), F9
 	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
 	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
@@ -58250,12 +58094,12 @@ skip1:
 	FMOVQ 720(R7), F11
 	FMOVQ 1136(R7), F12
 	FMOVQ 208(R7), F13
-	FMOVQ 6560(R7), F14
+	FMOVQ 6528(R7), F14
 	FMOVQ 976(R7), F15
 
 loop7:
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V16.D2]
@@ -58318,8 +58162,8 @@ resume10:
 	WORD $0x4ee2d611 // fsub v17.2d, v16.2d, v2.2d
 	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
 	WORD $0x6e311ed6 // eor v22.16b, v22.16b, v17.16b
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -58330,8 +58174,8 @@ resume10:
 
 loaded3:
 	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -58342,8 +58186,8 @@ loaded3:
 
 loaded1:
 	WORD $0x4ef2d413 // fsub v19.2d, v0.2d, v18.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -58491,36 +58335,36 @@ branch4:
 	WORD $0x4efd871e // add v30.2d, v24.2d, v29.2d
 	WORD $0x4efd873f // add v31.2d, v25.2d, v29.2d
 	WORD $0x4efd8748 // add v8.2d, v26.2d, v29.2d
-	VUSHR $45, V30.D2, V14.D2
-	VUSHR $45, V31.D2, V15.D2
-	VUSHR $45, V8.D2, V16.D2
-	FMOVQ 16(R7), F28
-	WORD $0x4e3c1dce // and v14.16b, v14.16b, v28.16b
-	WORD $0x4e3c1def // and v15.16b, v15.16b, v28.16b
-	WORD $0x4e3c1e10 // and v16.16b, v16.16b, v28.16b
-	WORD $0x6ebc6dce // umin v14.4s, v14.4s, v28.4s
-	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x6ebc6def // umin v15.4s, v15.4s, v28.4s
+	VUSHR $45, V30.D2, V15.D2
+	VUSHR $45, V31.D2, V16.D2
+	VUSHR $45, V8.D2, V28.D2
+	FMOVQ 16(R7), F29
+	WORD $0x4e3d1def // and v15.16b, v15.16b, v29.16b
+	WORD $0x4e3d1e10 // and v16.16b, v16.16b, v29.16b
+	WORD $0x4e3d1f9c // and v28.16b, v28.16b, v29.16b
+	WORD $0x6ebd6def // umin v15.4s, v15.4s, v29.4s
 	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 16(R6)
-	WORD $0x6ebc6e10 // umin v16.4s, v16.4s, v28.4s
+	FMOVQ F15, 0(R6)
+	WORD $0x6ebd6e10 // umin v16.4s, v16.4s, v29.4s
 	VSHL $5, V16.D2, V16.D2
-	FMOVQ F16, 32(R6)
-	VUSHR $52, V30.D2, V14.D2
-	VUSHR $52, V31.D2, V15.D2
-	VUSHR $52, V8.D2, V16.D2
-	FMOVQ 32(R7), F28
-	VORR V28.B16, V14.B16, V14.B16
-	VORR V28.B16, V15.B16, V15.B16
-	VORR V28.B16, V16.B16, V16.B16
-	FMOVQ 48(R7), F28
-	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
-	WORD $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
-	WORD $0x4efcd610 // fsub v16.2d, v16.2d, v28.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	FMOVQ F16, 16(R6)
+	WORD $0x6ebd6f9c // umin v28.4s, v28.4s, v29.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 32(R6)
+	VUSHR $52, V30.D2, V15.D2
+	VUSHR $52, V31.D2, V16.D2
+	VUSHR $52, V8.D2, V28.D2
+	FMOVQ 32(R7), F29
+	VORR V29.B16, V15.B16, V15.B16
+	VORR V29.B16, V16.B16, V16.B16
+	VORR V29.B16, V28.B16, V28.B16
+	FMOVQ 48(R7), F29
+	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
+	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
+	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
 	FMOVQ 64(R7), F19
 	WORD $0x4e331fde // and v30.16b, v30.16b, v19.16b
 	WORD $0x4e331fff // and v31.16b, v31.16b, v19.16b
@@ -58552,182 +58396,182 @@ branch4:
 	WORD $0x4edf3bd3 // zip1 v19.2d, v30.2d, v31.2d
 	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
 	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3bff // zip1 v31.2d, v31.2d, v28.2d
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3bff // zip1 v31.2d, v31.2d, v29.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b83 // zip1 v3.2d, v28.2d, v29.2d
-	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
-	FMOVQ 16(R0), F29
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F3
 	FMOVQ F2, 0(R6)
-	FMOVQ 16(R1), F2
-	WORD $0x4ec23bbd // zip1 v29.2d, v29.2d, v2.2d
-	FMOVQ 96(R7), F2
-	WORD $0x4e74cf02 // fmla v2.2d, v24.2d, v20.2d
+	WORD $0x4ec33ba2 // zip1 v2.2d, v29.2d, v3.2d
+	WORD $0x4ec37bbd // zip2 v29.2d, v29.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ F1, 16(R6)
+	FMOVQ 16(R1), F1
+	WORD $0x4ec13863 // zip1 v3.2d, v3.2d, v1.2d
+	FMOVQ 96(R7), F1
+	WORD $0x4e74cf01 // fmla v1.2d, v24.2d, v20.2d
 	FMOVQ 96(R7), F20
 	WORD $0x4e7fcf34 // fmla v20.2d, v25.2d, v31.2d
 	FMOVQ 96(R7), F24
-	WORD $0x4e7dcf58 // fmla v24.2d, v26.2d, v29.2d
-	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
-	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
-	WORD $0x6e78df1d // fmul v29.2d, v24.2d, v24.2d
+	WORD $0x4e63cf58 // fmla v24.2d, v26.2d, v3.2d
+	WORD $0x6e61dc23 // fmul v3.2d, v1.2d, v1.2d
+	WORD $0x6e74de99 // fmul v25.2d, v20.2d, v20.2d
+	WORD $0x6e78df1a // fmul v26.2d, v24.2d, v24.2d
 	FMOVQ 112(R7), F31
-	FMOVQ F1, 16(R6)
-	FMOVQ 128(R7), F1
-	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
 	FMOVQ F0, 32(R6)
 	FMOVQ 128(R7), F0
-	WORD $0x4e7acfe0 // fmla v0.2d, v31.2d, v26.2d
+	WORD $0x4e63cfe0 // fmla v0.2d, v31.2d, v3.2d
 	FMOVQ F23, 48(R6)
 	FMOVQ 128(R7), F23
-	WORD $0x4e7dcff7 // fmla v23.2d, v31.2d, v29.2d
-	FMOVQ 144(R7), F31
+	WORD $0x4e79cff7 // fmla v23.2d, v31.2d, v25.2d
 	FMOVQ F18, 64(R6)
-	FMOVQ 160(R7), F18
-	WORD $0x4e79cff2 // fmla v18.2d, v31.2d, v25.2d
+	FMOVQ 128(R7), F18
+	WORD $0x4e7acff2 // fmla v18.2d, v31.2d, v26.2d
+	FMOVQ 144(R7), F31
 	FMOVQ F12, 80(R6)
 	FMOVQ 160(R7), F12
-	WORD $0x4e7acfec // fmla v12.2d, v31.2d, v26.2d
+	WORD $0x4e63cfec // fmla v12.2d, v31.2d, v3.2d
 	FMOVQ F13, 96(R6)
 	FMOVQ 160(R7), F13
-	WORD $0x4e7dcfed // fmla v13.2d, v31.2d, v29.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e79cc3f // fmla v31.2d, v1.2d, v25.2d
-	FMOVQ 176(R7), F1
-	WORD $0x4e7acc01 // fmla v1.2d, v0.2d, v26.2d
-	FMOVQ 176(R7), F0
-	WORD $0x4e7dcee0 // fmla v0.2d, v23.2d, v29.2d
-	FMOVQ 192(R7), F23
-	WORD $0x4e79ce57 // fmla v23.2d, v18.2d, v25.2d
-	FMOVQ 192(R7), F18
-	WORD $0x4e7acd92 // fmla v18.2d, v12.2d, v26.2d
-	FMOVQ 192(R7), F12
-	WORD $0x4e7dcdac // fmla v12.2d, v13.2d, v29.2d
-	FMOVQ 208(R7), F13
 	WORD $0x4e79cfed // fmla v13.2d, v31.2d, v25.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e7acc3f // fmla v31.2d, v1.2d, v26.2d
-	FMOVQ 208(R7), F1
-	WORD $0x4e7dcc01 // fmla v1.2d, v0.2d, v29.2d
-	WORD $0x4e62ceed // fmla v13.2d, v23.2d, v2.2d
-	WORD $0x4e74ce5f // fmla v31.2d, v18.2d, v20.2d
-	WORD $0x4e78cd81 // fmla v1.2d, v12.2d, v24.2d
-	FMOVQ 224(R7), F0
-	WORD $0x4e60cdd5 // fmla v21.2d, v14.2d, v0.2d
-	WORD $0x4e60cdf3 // fmla v19.2d, v15.2d, v0.2d
-	WORD $0x4e60ce03 // fmla v3.2d, v16.2d, v0.2d
-	WORD $0x4e62d6ac // fadd v12.2d, v21.2d, v2.2d
-	WORD $0x4e74d672 // fadd v18.2d, v19.2d, v20.2d
-	WORD $0x4e78d477 // fadd v23.2d, v3.2d, v24.2d
-	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
-	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
-	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
-	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
-	FMOVQ 240(R7), F0
 	FMOVQ F27, 112(R6)
-	WORD $0x6e60dc5b // fmul v27.2d, v2.2d, v0.2d
+	FMOVQ 160(R7), F27
+	WORD $0x4e7acffb // fmla v27.2d, v31.2d, v26.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e63cc1f // fmla v31.2d, v0.2d, v3.2d
+	FMOVQ 176(R7), F0
+	WORD $0x4e79cee0 // fmla v0.2d, v23.2d, v25.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e7ace57 // fmla v23.2d, v18.2d, v26.2d
+	FMOVQ 192(R7), F18
+	WORD $0x4e63cd92 // fmla v18.2d, v12.2d, v3.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e79cdac // fmla v12.2d, v13.2d, v25.2d
+	FMOVQ 192(R7), F13
+	WORD $0x4e7acf6d // fmla v13.2d, v27.2d, v26.2d
+	FMOVQ 208(R7), F27
+	WORD $0x4e63cffb // fmla v27.2d, v31.2d, v3.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e79cc1f // fmla v31.2d, v0.2d, v25.2d
+	FMOVQ 208(R7), F0
+	WORD $0x4e7acee0 // fmla v0.2d, v23.2d, v26.2d
+	WORD $0x4e61ce5b // fmla v27.2d, v18.2d, v1.2d
+	WORD $0x4e74cd9f // fmla v31.2d, v12.2d, v20.2d
+	WORD $0x4e78cda0 // fmla v0.2d, v13.2d, v24.2d
+	FMOVQ 224(R7), F12
+	WORD $0x4e6ccdf5 // fmla v21.2d, v15.2d, v12.2d
+	WORD $0x4e6cce13 // fmla v19.2d, v16.2d, v12.2d
+	WORD $0x4e6ccf82 // fmla v2.2d, v28.2d, v12.2d
+	WORD $0x4e61d6ad // fadd v13.2d, v21.2d, v1.2d
+	WORD $0x4e74d672 // fadd v18.2d, v19.2d, v20.2d
+	WORD $0x4e78d457 // fadd v23.2d, v2.2d, v24.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
+	FMOVQ 240(R7), F12
 	FMOVQ F10, 128(R6)
-	WORD $0x6e60de8a // fmul v10.2d, v20.2d, v0.2d
-	WORD $0x6e60df00 // fmul v0.2d, v24.2d, v0.2d
+	WORD $0x6e6cdc2a // fmul v10.2d, v1.2d, v12.2d
 	FMOVQ F22, 144(R6)
-	VMOV V12.B16, V22.B16
-	WORD $0x4e62cf76 // fmla v22.2d, v27.2d, v2.2d
+	WORD $0x6e6cde96 // fmul v22.2d, v20.2d, v12.2d
+	WORD $0x6e6cdf0c // fmul v12.2d, v24.2d, v12.2d
 	FMOVQ F9, 160(R6)
-	VMOV V18.B16, V9.B16
-	WORD $0x4e74cd49 // fmla v9.2d, v10.2d, v20.2d
+	VMOV V13.B16, V9.B16
+	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
 	FMOVQ F17, 176(R6)
-	VMOV V23.B16, V17.B16
-	WORD $0x4e78cc11 // fmla v17.2d, v0.2d, v24.2d
-	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
-	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
-	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
-	WORD $0x4e62cf6c // fmla v12.2d, v27.2d, v2.2d
-	WORD $0x4e74cd52 // fmla v18.2d, v10.2d, v20.2d
-	WORD $0x4e78cc17 // fmla v23.2d, v0.2d, v24.2d
-	FMOVQ 256(R7), F0
-	WORD $0x4e60cdc8 // fmla v8.2d, v14.2d, v0.2d
-	WORD $0x4e60cdfe // fmla v30.2d, v15.2d, v0.2d
-	WORD $0x4e60ce1c // fmla v28.2d, v16.2d, v0.2d
+	VMOV V18.B16, V17.B16
+	WORD $0x4e74ced1 // fmla v17.2d, v22.2d, v20.2d
+	FMOVQ F5, 192(R6)
+	VMOV V23.B16, V5.B16
+	WORD $0x4e78cd85 // fmla v5.2d, v12.2d, v24.2d
+	WORD $0x4ee9d5ad // fsub v13.2d, v13.2d, v9.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
+	WORD $0x4e61cd4d // fmla v13.2d, v10.2d, v1.2d
+	WORD $0x4e74ced2 // fmla v18.2d, v22.2d, v20.2d
+	WORD $0x4e78cd97 // fmla v23.2d, v12.2d, v24.2d
+	FMOVQ 256(R7), F10
+	WORD $0x4e6acde8 // fmla v8.2d, v15.2d, v10.2d
+	WORD $0x4e6ace1e // fmla v30.2d, v16.2d, v10.2d
+	WORD $0x4e6acf9d // fmla v29.2d, v28.2d, v10.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
 	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
-	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
 	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
-	WORD $0x4e79cda8 // fmla v8.2d, v13.2d, v25.2d
-	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x4e63cf68 // fmla v8.2d, v27.2d, v3.2d
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	WORD $0x4e7acc1d // fmla v29.2d, v0.2d, v26.2d
 	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x4ee686c1 // add v1.2d, v22.2d, v6.2d
-	WORD $0x4ee68522 // add v2.2d, v9.2d, v6.2d
-	WORD $0x4ee68623 // add v3.2d, v17.2d, v6.2d
-	VUSHR $46, V1.D2, V10.D2
-	VUSHR $46, V2.D2, V12.D2
-	VUSHR $46, V3.D2, V13.D2
-	FMOVQ 5664(R7), F14
-	WORD $0x6eee854a // sub v10.2d, v10.2d, v14.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x4ee68520 // add v0.2d, v9.2d, v6.2d
+	WORD $0x4ee68621 // add v1.2d, v17.2d, v6.2d
+	WORD $0x4ee684a2 // add v2.2d, v5.2d, v6.2d
+	VUSHR $46, V0.D2, V3.D2
+	VUSHR $46, V1.D2, V12.D2
+	VUSHR $46, V2.D2, V13.D2
+	WORD $0x6eee8463 // sub v3.2d, v3.2d, v14.2d
 	WORD $0x6eee858c // sub v12.2d, v12.2d, v14.2d
 	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
-	FMOVQ 5680(R7), F15
-	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 192(R6)
+	FMOVQ 5664(R7), F15
+	WORD $0x6eaf6c63 // umin v3.4s, v3.4s, v15.4s
+	VSHL $6, V3.D2, V3.D2
+	FMOVQ F3, 208(R6)
 	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
 	VSHL $6, V12.D2, V12.D2
-	FMOVQ F12, 208(R6)
+	FMOVQ F12, 224(R6)
 	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
 	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 224(R6)
+	FMOVQ F13, 240(R6)
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
 	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
 	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
-	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
-	WORD $0x4ee3d631 // fsub v17.2d, v17.2d, v3.2d
-	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
+	WORD $0x4ee2d4a5 // fsub v5.2d, v5.2d, v2.2d
+	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
+	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F8
-	WORD $0x4ec8384a // zip1 v10.2d, v2.2d, v8.2d
-	WORD $0x4ec87842 // zip2 v2.2d, v2.2d, v8.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F8
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 48(R0), F1
+	FMOVQ 48(R1), F3
+	WORD $0x4ec33828 // zip1 v8.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F3
 	FMOVQ 32(R1), F12
-	WORD $0x4ecc390d // zip1 v13.2d, v8.2d, v12.2d
-	WORD $0x4ecc7908 // zip2 v8.2d, v8.2d, v12.2d
+	WORD $0x4ecc386d // zip1 v13.2d, v3.2d, v12.2d
+	WORD $0x4ecc7863 // zip2 v3.2d, v3.2d, v12.2d
 	FMOVQ 48(R0), F12
 	FMOVQ 48(R1), F16
 	WORD $0x4ed03992 // zip1 v18.2d, v12.2d, v16.2d
 	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F16
@@ -58736,112 +58580,112 @@ branch4:
 	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	FMOVQ 48(R0), F19
 	FMOVQ 48(R1), F21
-	WORD $0x4ed53a77 // zip1 v23.2d, v19.2d, v21.2d
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
 	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	WORD $0x4e76cc4a // fmla v10.2d, v2.2d, v22.2d
-	WORD $0x4e69cd92 // fmla v18.2d, v12.2d, v9.2d
-	WORD $0x4e71ce77 // fmla v23.2d, v19.2d, v17.2d
-	WORD $0x4e76cd41 // fmla v1.2d, v10.2d, v22.2d
-	WORD $0x4e69ce48 // fmla v8.2d, v18.2d, v9.2d
-	WORD $0x4e71cef0 // fmla v16.2d, v23.2d, v17.2d
-	WORD $0x4e76cc23 // fmla v3.2d, v1.2d, v22.2d
-	WORD $0x4e69cd0d // fmla v13.2d, v8.2d, v9.2d
-	WORD $0x4e71ce14 // fmla v20.2d, v16.2d, v17.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23828 // zip1 v8.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F10
-	WORD $0x4eca384c // zip1 v12.2d, v2.2d, v10.2d
-	WORD $0x4eca7842 // zip2 v2.2d, v2.2d, v10.2d
+	WORD $0x4e69cc28 // fmla v8.2d, v1.2d, v9.2d
+	WORD $0x4e71cd92 // fmla v18.2d, v12.2d, v17.2d
+	WORD $0x4e65ce76 // fmla v22.2d, v19.2d, v5.2d
+	WORD $0x4e69cd00 // fmla v0.2d, v8.2d, v9.2d
+	WORD $0x4e71ce43 // fmla v3.2d, v18.2d, v17.2d
+	WORD $0x4e65ced0 // fmla v16.2d, v22.2d, v5.2d
+	WORD $0x4e69cc02 // fmla v2.2d, v0.2d, v9.2d
+	WORD $0x4e71cc6d // fmla v13.2d, v3.2d, v17.2d
+	WORD $0x4e65ce14 // fmla v20.2d, v16.2d, v5.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F16
-	WORD $0x4ed03952 // zip1 v18.2d, v10.2d, v16.2d
-	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33a15 // zip1 v21.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F8
+	WORD $0x4ec8382c // zip1 v12.2d, v1.2d, v8.2d
+	WORD $0x4ec87821 // zip2 v1.2d, v1.2d, v8.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F16
+	WORD $0x4ed03912 // zip1 v18.2d, v8.2d, v16.2d
+	WORD $0x4ed07908 // zip2 v8.2d, v8.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33a15 // zip1 v21.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
 	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e76cc62 // fmla v2.2d, v3.2d, v22.2d
-	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
-	WORD $0x4e71ce97 // fmla v23.2d, v20.2d, v17.2d
-	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
-	WORD $0x6e69dd2d // fmul v13.2d, v9.2d, v9.2d
-	WORD $0x6e71de34 // fmul v20.2d, v17.2d, v17.2d
-	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x4e6dce0a // fmla v10.2d, v16.2d, v13.2d
-	WORD $0x4e74cef3 // fmla v19.2d, v23.2d, v20.2d
-	WORD $0x4e6ccec1 // fmla v1.2d, v22.2d, v12.2d
-	WORD $0x4e75cd2a // fmla v10.2d, v9.2d, v21.2d
-	WORD $0x4e7ace33 // fmla v19.2d, v17.2d, v26.2d
-	FMOVQ 832(R7), F2
-	WORD $0x6ee2e4e3 // fcmgt v3.2d, v7.2d, v2.2d
-	WORD $0x6ee2e489 // fcmgt v9.2d, v4.2d, v2.2d
-	WORD $0x6ee2e4ac // fcmgt v12.2d, v5.2d, v2.2d
-	WORD $0x4e62e4e7 // fcmeq v7.2d, v7.2d, v2.2d
-	WORD $0x4e62e484 // fcmeq v4.2d, v4.2d, v2.2d
-	WORD $0x4e62e4a5 // fcmeq v5.2d, v5.2d, v2.2d
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e69cc41 // fmla v1.2d, v2.2d, v9.2d
+	WORD $0x4e71cdb0 // fmla v16.2d, v13.2d, v17.2d
+	WORD $0x4e65ce96 // fmla v22.2d, v20.2d, v5.2d
+	WORD $0x6e69dd22 // fmul v2.2d, v9.2d, v9.2d
+	WORD $0x6e71de2d // fmul v13.2d, v17.2d, v17.2d
+	WORD $0x6e65dcb4 // fmul v20.2d, v5.2d, v5.2d
+	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
+	WORD $0x4e6dce08 // fmla v8.2d, v16.2d, v13.2d
+	WORD $0x4e74ced3 // fmla v19.2d, v22.2d, v20.2d
+	WORD $0x4e6ccd20 // fmla v0.2d, v9.2d, v12.2d
+	WORD $0x4e75ce28 // fmla v8.2d, v17.2d, v21.2d
+	WORD $0x4e79ccb3 // fmla v19.2d, v5.2d, v25.2d
+	FMOVQ 832(R7), F1
+	WORD $0x6ee1e4e2 // fcmgt v2.2d, v7.2d, v1.2d
+	WORD $0x6ee1e485 // fcmgt v5.2d, v4.2d, v1.2d
+	FMOVQ 192(R6), F9
+	WORD $0x6ee1e52c // fcmgt v12.2d, v9.2d, v1.2d
+	WORD $0x4e61e4e7 // fcmeq v7.2d, v7.2d, v1.2d
+	WORD $0x4e61e484 // fcmeq v4.2d, v4.2d, v1.2d
+	WORD $0x4e61e529 // fcmeq v9.2d, v9.2d, v1.2d
 	FMOVQ 960(R7), F13
 	FMOVQ 976(R7), F16
 	WORD $0x6e701da7 // bsl v7.16b, v13.16b, v16.16b
 	WORD $0x6e701da4 // bsl v4.16b, v13.16b, v16.16b
-	WORD $0x6e701da5 // bsl v5.16b, v13.16b, v16.16b
-	WORD $0x6ea31d07 // bit v7.16b, v8.16b, v3.16b
-	WORD $0x6ea91e44 // bit v4.16b, v18.16b, v9.16b
-	WORD $0x6eac1f05 // bit v5.16b, v24.16b, v12.16b
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
+	WORD $0x6e701da9 // bsl v9.16b, v13.16b, v16.16b
+	WORD $0x6ea21c67 // bit v7.16b, v3.16b, v2.16b
+	WORD $0x6ea51e44 // bit v4.16b, v18.16b, v5.16b
+	WORD $0x6eac1ee9 // bit v9.16b, v23.16b, v12.16b
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
 	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
-	FMOVQ 176(R6), F3
-	FMOVQ 160(R6), F8
-	WORD $0x6e631ce8 // bsl v8.16b, v7.16b, v3.16b
-	FMOVQ 144(R6), F3
-	FMOVQ 128(R6), F7
-	WORD $0x6e631c87 // bsl v7.16b, v4.16b, v3.16b
-	FMOVQ 112(R6), F3
+	FMOVQ 176(R6), F2
+	FMOVQ 160(R6), F3
+	WORD $0x6e621ce3 // bsl v3.16b, v7.16b, v2.16b
+	FMOVQ 144(R6), F2
+	FMOVQ 128(R6), F5
+	WORD $0x6e621c85 // bsl v5.16b, v4.16b, v2.16b
+	FMOVQ 112(R6), F2
 	FMOVQ 96(R6), F4
-	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
-	FMOVQ 80(R6), F3
-	FMOVQ 160(R6), F5
-	WORD $0x6e631c25 // bsl v5.16b, v1.16b, v3.16b
-	FMOVQ 64(R6), F1
-	FMOVQ 128(R6), F3
-	WORD $0x6e611d43 // bsl v3.16b, v10.16b, v1.16b
-	FMOVQ 48(R6), F1
-	FMOVQ 96(R6), F9
-	WORD $0x6e611e69 // bsl v9.16b, v19.16b, v1.16b
+	WORD $0x6e621d24 // bsl v4.16b, v9.16b, v2.16b
+	FMOVQ 80(R6), F2
+	FMOVQ 160(R6), F7
+	WORD $0x6e621c07 // bsl v7.16b, v0.16b, v2.16b
+	FMOVQ 64(R6), F0
+	FMOVQ 128(R6), F2
+	WORD $0x6e601d02 // bsl v2.16b, v8.16b, v0.16b
+	FMOVQ 48(R6), F0
+	FMOVQ 96(R6), F8
+	WORD $0x6e601e68 // bsl v8.16b, v19.16b, v0.16b
 	FMOVQ 32(R6), F0
 	FMOVQ 16(R6), F1
-	FMOVQ 0(R6), F2
-	VMOV V5.B16, V12.B16
-	FMOVQ 5616(R7), F14
+	VMOV V7.B16, V12.B16
 	FMOVQ 5632(R7), F15
-	VMOV V8.B16, V17.B16
-	VMOV V3.B16, V18.B16
-	VMOV V7.B16, V22.B16
-	VMOV V9.B16, V23.B16
+	VMOV V3.B16, V17.B16
+	VMOV V2.B16, V18.B16
+	VMOV V5.B16, V22.B16
+	VMOV V8.B16, V23.B16
 	VMOV V4.B16, V27.B16
+	FMOVQ 0(R6), F2
 	FMOVQ 80(R7), F3
 	FMOVQ 5648(R7), F8
 	B resume5
@@ -58879,98 +58723,95 @@ branch9:
 	ADD R4, R1
 	FMOVQ 0(R0), F26
 	FMOVQ 0(R1), F31
-	WORD $0x4edf3b47 // zip1 v7.2d, v26.2d, v31.2d
+	WORD $0x4edf3b48 // zip1 v8.2d, v26.2d, v31.2d
 	WORD $0x4edf7b5a // zip2 v26.2d, v26.2d, v31.2d
 	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F8
-	WORD $0x4ec83bff // zip1 v31.2d, v31.2d, v8.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4e7fcee8 // fmla v8.2d, v23.2d, v31.2d
-	WORD $0x6e68dd17 // fmul v23.2d, v8.2d, v8.2d
+	FMOVQ 16(R1), F10
+	WORD $0x4eca3bff // zip1 v31.2d, v31.2d, v10.2d
+	VMOV V3.B16, V10.B16
+	WORD $0x4e7fceea // fmla v10.2d, v23.2d, v31.2d
+	WORD $0x6e6add57 // fmul v23.2d, v10.2d, v10.2d
 	FMOVQ 112(R7), F31
-	FMOVQ 128(R7), F10
-	WORD $0x4e77cfea // fmla v10.2d, v31.2d, v23.2d
-	FMOVQ 144(R7), F20
-	FMOVQ 160(R7), F21
+	FMOVQ 128(R7), F20
+	WORD $0x4e77cff4 // fmla v20.2d, v31.2d, v23.2d
+	FMOVQ 144(R7), F21
+	FMOVQ 160(R7), F24
+	WORD $0x4e77ceb8 // fmla v24.2d, v21.2d, v23.2d
+	FMOVQ 176(R7), F21
 	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
-	FMOVQ 176(R7), F20
-	WORD $0x4e77cd54 // fmla v20.2d, v10.2d, v23.2d
-	FMOVQ 192(R7), F10
-	WORD $0x4e77ceaa // fmla v10.2d, v21.2d, v23.2d
-	VMOV V13.B16, V21.B16
-	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
-	WORD $0x4e68cd55 // fmla v21.2d, v10.2d, v8.2d
-	FMOVQ 224(R7), F10
-	WORD $0x4e6acf67 // fmla v7.2d, v27.2d, v10.2d
-	WORD $0x4e68d4f4 // fadd v20.2d, v7.2d, v8.2d
-	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
-	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
-	FMOVQ 240(R7), F10
-	WORD $0x6e6add0a // fmul v10.2d, v8.2d, v10.2d
-	VMOV V20.B16, V24.B16
-	WORD $0x4e68cd58 // fmla v24.2d, v10.2d, v8.2d
-	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
-	WORD $0x4e68cd54 // fmla v20.2d, v10.2d, v8.2d
-	FMOVQ 256(R7), F10
-	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
-	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
-	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	WORD $0x6e68def7 // fmul v23.2d, v23.2d, v8.2d
-	WORD $0x4e77ceba // fmla v26.2d, v21.2d, v23.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	FMOVQ 192(R7), F20
+	WORD $0x4e77cf14 // fmla v20.2d, v24.2d, v23.2d
+	VMOV V13.B16, V24.B16
+	WORD $0x4e77ceb8 // fmla v24.2d, v21.2d, v23.2d
+	WORD $0x4e6ace98 // fmla v24.2d, v20.2d, v10.2d
+	FMOVQ 224(R7), F20
+	WORD $0x4e74cf68 // fmla v8.2d, v27.2d, v20.2d
+	WORD $0x4e6ad515 // fadd v21.2d, v8.2d, v10.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
+	FMOVQ 240(R7), F20
+	WORD $0x6e74dd54 // fmul v20.2d, v10.2d, v20.2d
+	VMOV V21.B16, V25.B16
+	WORD $0x4e6ace99 // fmla v25.2d, v20.2d, v10.2d
+	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
+	WORD $0x4e6ace95 // fmla v21.2d, v20.2d, v10.2d
+	FMOVQ 256(R7), F20
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
+	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
+	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
 	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x4ee68707 // add v7.2d, v24.2d, v6.2d
-	VUSHR $46, V7.D2, V8.D2
-	FMOVQ 5664(R7), F20
-	WORD $0x6ef48508 // sub v8.2d, v8.2d, v20.2d
-	FMOVQ 5680(R7), F21
-	WORD $0x6eb56d08 // umin v8.4s, v8.4s, v21.4s
-	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 0(R6)
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
-	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
-	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4ee68728 // add v8.2d, v25.2d, v6.2d
+	VUSHR $46, V8.D2, V10.D2
+	WORD $0x6ee7854a // sub v10.2d, v10.2d, v7.2d
+	FMOVQ 5664(R7), F21
+	WORD $0x6eb56d4a // umin v10.4s, v10.4s, v21.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F8
-	WORD $0x4ec838f7 // zip1 v23.2d, v7.2d, v8.2d
-	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
-	FMOVQ 48(R0), F8
-	FMOVQ 48(R1), F26
-	WORD $0x4eda391b // zip1 v27.2d, v8.2d, v26.2d
-	WORD $0x4eda7908 // zip2 v8.2d, v8.2d, v26.2d
-	WORD $0x4e78cd1b // fmla v27.2d, v8.2d, v24.2d
-	WORD $0x4e78cf67 // fmla v7.2d, v27.2d, v24.2d
-	WORD $0x4e78ccf7 // fmla v23.2d, v7.2d, v24.2d
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F10
+	WORD $0x4eca3917 // zip1 v23.2d, v8.2d, v10.2d
+	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F24
+	WORD $0x4ed8395a // zip1 v26.2d, v10.2d, v24.2d
+	WORD $0x4ed8794a // zip2 v10.2d, v10.2d, v24.2d
+	WORD $0x4e79cd5a // fmla v26.2d, v10.2d, v25.2d
+	WORD $0x4e79cf48 // fmla v8.2d, v26.2d, v25.2d
+	WORD $0x4e79cd17 // fmla v23.2d, v8.2d, v25.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F8
-	WORD $0x4ec838fa // zip1 v26.2d, v7.2d, v8.2d
-	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
-	FMOVQ 16(R0), F8
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3906 // zip1 v6.2d, v8.2d, v27.2d
-	WORD $0x4edb7908 // zip2 v8.2d, v8.2d, v27.2d
-	WORD $0x4e78cee8 // fmla v8.2d, v23.2d, v24.2d
-	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
-	WORD $0x4e77cd07 // fmla v7.2d, v8.2d, v23.2d
-	WORD $0x4e66cf07 // fmla v7.2d, v24.2d, v6.2d
-	WORD $0x6ee1e646 // fcmgt v6.2d, v18.2d, v1.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F10
+	WORD $0x4eca3918 // zip1 v24.2d, v8.2d, v10.2d
+	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F26
+	WORD $0x4eda395b // zip1 v27.2d, v10.2d, v26.2d
+	WORD $0x4eda794a // zip2 v10.2d, v10.2d, v26.2d
+	WORD $0x4e79ceea // fmla v10.2d, v23.2d, v25.2d
+	WORD $0x6e79df37 // fmul v23.2d, v25.2d, v25.2d
+	WORD $0x4e77cd48 // fmla v8.2d, v10.2d, v23.2d
+	WORD $0x4e7bcf28 // fmla v8.2d, v25.2d, v27.2d
+	WORD $0x6ee1e64a // fcmgt v10.2d, v18.2d, v1.2d
 	WORD $0x4e61e652 // fcmeq v18.2d, v18.2d, v1.2d
 	WORD $0x6e6f1cb2 // bsl v18.16b, v5.16b, v15.16b
-	WORD $0x6ea61f52 // bit v18.16b, v26.16b, v6.16b
-	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	WORD $0x6eaa1f12 // bit v18.16b, v24.16b, v10.16b
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
 	WORD $0x6eb11e56 // bit v22.16b, v18.16b, v17.16b
-	WORD $0x6e731cf1 // bsl v17.16b, v7.16b, v19.16b
-	FMOVQ 848(R7), F6
-	FMOVQ 5616(R7), F7
+	WORD $0x6e731d11 // bsl v17.16b, v8.16b, v19.16b
 	FMOVQ 5632(R7), F8
 	FMOVQ 5648(R7), F10
 	VMOV V17.B16, V19.B16
@@ -59074,582 +58915,402 @@ loop2:
 	WORD $0x6e6c1d04 // bsl v4.16b, v8.16b, v12.16b
 	WORD $0x6e6d1d25 // bsl v5.16b, v9.16b, v13.16b
 	WORD $0x6e6e1d46 // bsl v6.16b, v10.16b, v14.16b
-	FMOVQ 4544(R7), F8
-	WORD $0x4ee0f509 // fmin v9.2d, v8.2d, v0.2d
-	WORD $0x4ee1f50a // fmin v10.2d, v8.2d, v1.2d
-	WORD $0x4ee2f50c // fmin v12.2d, v8.2d, v2.2d
-	FMOVQ 4560(R7), F13
-	WORD $0x4e69f5a9 // fmax v9.2d, v13.2d, v9.2d
-	WORD $0x4e6af5aa // fmax v10.2d, v13.2d, v10.2d
-	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
-	FMOVQ 4576(R7), F14
-	FMOVQ 4592(R7), F17
-	WORD $0x4e6ecd31 // fmla v17.2d, v9.2d, v14.2d
-	FMOVQ 4592(R7), F18
-	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
-	FMOVQ 4592(R7), F19
-	WORD $0x4e6ecd93 // fmla v19.2d, v12.2d, v14.2d
-	FMOVQ 16(R7), F20
-	WORD $0x4e341e35 // and v21.16b, v17.16b, v20.16b
-	WORD $0x4e341e56 // and v22.16b, v18.16b, v20.16b
-	WORD $0x4e341e77 // and v23.16b, v19.16b, v20.16b
-	WORD $0x6eb46eb5 // umin v21.4s, v21.4s, v20.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x6eb46ed6 // umin v22.4s, v22.4s, v20.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x6eb46ef7 // umin v23.4s, v23.4s, v20.4s
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 32(R6)
-	FMOVQ 4592(R7), F21
-	WORD $0x4ef5d636 // fsub v22.2d, v17.2d, v21.2d
-	WORD $0x4ef5d657 // fsub v23.2d, v18.2d, v21.2d
-	WORD $0x4ef5d678 // fsub v24.2d, v19.2d, v21.2d
-	FMOVQ 4608(R7), F25
-	WORD $0x4ef9cec9 // fmls v9.2d, v22.2d, v25.2d
-	WORD $0x4ef9ceea // fmls v10.2d, v23.2d, v25.2d
-	WORD $0x4ef9cf0c // fmls v12.2d, v24.2d, v25.2d
-	FMOVQ 4624(R7), F26
-	VMOV V3.B16, V27.B16
-	WORD $0x4efacedb // fmls v27.2d, v22.2d, v26.2d
-	VMOV V3.B16, V22.B16
-	WORD $0x4efacef6 // fmls v22.2d, v23.2d, v26.2d
-	VMOV V3.B16, V23.B16
-	WORD $0x4efacf17 // fmls v23.2d, v24.2d, v26.2d
-	MOVD $·expTable(SB), R4
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	FMOVQ 848(R7), F8
+	WORD $0x4ee88409 // add v9.2d, v0.2d, v8.2d
+	WORD $0x4ee8842a // add v10.2d, v1.2d, v8.2d
+	WORD $0x4ee8844c // add v12.2d, v2.2d, v8.2d
+	VUSHR $46, V9.D2, V13.D2
+	VUSHR $46, V10.D2, V14.D2
+	VUSHR $46, V12.D2, V17.D2
+	FMOVQ 5616(R7), F18
+	WORD $0x6ef285ad // sub v13.2d, v13.2d, v18.2d
+	WORD $0x6ef285ce // sub v14.2d, v14.2d, v18.2d
+	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
+	FMOVQ 5664(R7), F19
+	WORD $0x6eb36dad // umin v13.4s, v13.4s, v19.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x6eb36dce // umin v14.4s, v14.4s, v19.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 16(R6)
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 32(R6)
+	FMOVQ 896(R7), F13
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
+	FMOVQ 6432(R7), F14
+	WORD $0x4e6ee531 // fcmeq v17.2d, v9.2d, v14.2d
+	WORD $0x4e6ee554 // fcmeq v20.2d, v10.2d, v14.2d
+	WORD $0x4e6ee595 // fcmeq v21.2d, v12.2d, v14.2d
+	FMOVQ 4960(R7), F22
+	WORD $0x6e691ed1 // bsl v17.16b, v22.16b, v9.16b
+	WORD $0x6e6a1ed4 // bsl v20.16b, v22.16b, v10.16b
+	WORD $0x6e6c1ed5 // bsl v21.16b, v22.16b, v12.16b
+	WORD $0x4ef1d411 // fsub v17.2d, v0.2d, v17.2d
+	WORD $0x4ef4d434 // fsub v20.2d, v1.2d, v20.2d
+	WORD $0x4ef5d455 // fsub v21.2d, v2.2d, v21.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	FMOVQ 32(R0), F9
+	FMOVQ 32(R1), F10
+	WORD $0x4eca392c // zip1 v12.2d, v9.2d, v10.2d
+	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F23
+	WORD $0x4ed73958 // zip1 v24.2d, v10.2d, v23.2d
+	WORD $0x4ed7794a // zip2 v10.2d, v10.2d, v23.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F23
+	FMOVQ 32(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F27
+	FMOVQ 32(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	FMOVQ 48(R0), F29
+	FMOVQ 48(R1), F31
+	WORD $0x4edf3ba7 // zip1 v7.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4e71cd58 // fmla v24.2d, v10.2d, v17.2d
+	WORD $0x4e74cf3c // fmla v28.2d, v25.2d, v20.2d
+	WORD $0x4e75cfa7 // fmla v7.2d, v29.2d, v21.2d
+	WORD $0x4e71cf09 // fmla v9.2d, v24.2d, v17.2d
+	WORD $0x4e74cf97 // fmla v23.2d, v28.2d, v20.2d
+	WORD $0x4e75ccfb // fmla v27.2d, v7.2d, v21.2d
+	WORD $0x4e71cd2c // fmla v12.2d, v9.2d, v17.2d
+	WORD $0x4e74cefa // fmla v26.2d, v23.2d, v20.2d
+	WORD $0x4e75cf7e // fmla v30.2d, v27.2d, v21.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F9
+	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73938 // zip1 v24.2d, v9.2d, v23.2d
+	WORD $0x4ed77929 // zip2 v9.2d, v9.2d, v23.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73bc8 // zip1 v8.2d, v30.2d, v7.2d
-	WORD $0x4ec77bde // zip2 v30.2d, v30.2d, v7.2d
-	VUSHR $7, V17.D2, V17.D2
-	VUSHR $7, V18.D2, V18.D2
-	VUSHR $7, V19.D2, V19.D2
-	WORD $0x4e7bd527 // fadd v7.2d, v9.2d, v27.2d
-	WORD $0x4e76d54d // fadd v13.2d, v10.2d, v22.2d
-	WORD $0x4e77d58e // fadd v14.2d, v12.2d, v23.2d
-	WORD $0x4ee9d4f4 // fsub v20.2d, v7.2d, v9.2d
-	WORD $0x4eead5b5 // fsub v21.2d, v13.2d, v10.2d
-	WORD $0x4eecd5d9 // fsub v25.2d, v14.2d, v12.2d
-	WORD $0x4ef4d4fa // fsub v26.2d, v7.2d, v20.2d
-	WORD $0x4ef5d5b0 // fsub v16.2d, v13.2d, v21.2d
-	WORD $0x4ef9d5c3 // fsub v3.2d, v14.2d, v25.2d
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
-	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
-	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
-	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
-	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
-	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
-	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
-	FMOVQ 4640(R7), F3
-	FMOVQ 4656(R7), F16
-	WORD $0x4e67cc70 // fmla v16.2d, v3.2d, v7.2d
-	FMOVQ 4656(R7), F20
-	WORD $0x4e6dcc74 // fmla v20.2d, v3.2d, v13.2d
-	FMOVQ 4656(R7), F21
-	WORD $0x4e6ecc75 // fmla v21.2d, v3.2d, v14.2d
-	FMOVQ 4528(R7), F22
-	WORD $0x4e67ce16 // fmla v22.2d, v16.2d, v7.2d
-	FMOVQ 4528(R7), F16
-	WORD $0x4e6dce90 // fmla v16.2d, v20.2d, v13.2d
-	FMOVQ 4528(R7), F20
-	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
-	FMOVQ 4672(R7), F21
-	WORD $0x4e67ced5 // fmla v21.2d, v22.2d, v7.2d
-	FMOVQ 4672(R7), F22
-	WORD $0x4e6dce16 // fmla v22.2d, v16.2d, v13.2d
-	FMOVQ 4672(R7), F16
-	WORD $0x4e6ece90 // fmla v16.2d, v20.2d, v14.2d
-	VMOV V11.B16, V20.B16
-	WORD $0x4e67ceb4 // fmla v20.2d, v21.2d, v7.2d
-	VMOV V11.B16, V21.B16
-	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
-	VMOV V11.B16, V22.B16
-	WORD $0x4e6ece16 // fmla v22.2d, v16.2d, v14.2d
-	WORD $0x6e67dcf0 // fmul v16.2d, v7.2d, v7.2d
-	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
-	WORD $0x6e6eddd9 // fmul v25.2d, v14.2d, v14.2d
-	WORD $0x4e70ce89 // fmla v9.2d, v20.2d, v16.2d
-	WORD $0x4e77ceaa // fmla v10.2d, v21.2d, v23.2d
-	WORD $0x4e79cecc // fmla v12.2d, v22.2d, v25.2d
-	VMOV V29.B16, V16.B16
-	WORD $0x4e67cfb0 // fmla v16.2d, v29.2d, v7.2d
-	VMOV V31.B16, V20.B16
-	WORD $0x4e6dcff4 // fmla v20.2d, v31.2d, v13.2d
-	VMOV V8.B16, V21.B16
-	WORD $0x4e6ecd15 // fmla v21.2d, v8.2d, v14.2d
-	WORD $0x4ef0d7b6 // fsub v22.2d, v29.2d, v16.2d
-	WORD $0x4ef4d7f7 // fsub v23.2d, v31.2d, v20.2d
-	WORD $0x4ef5d519 // fsub v25.2d, v8.2d, v21.2d
-	WORD $0x4e67cfb6 // fmla v22.2d, v29.2d, v7.2d
-	WORD $0x4e6dcff7 // fmla v23.2d, v31.2d, v13.2d
-	WORD $0x4e6ecd19 // fmla v25.2d, v8.2d, v14.2d
-	WORD $0x4e67cf18 // fmla v24.2d, v24.2d, v7.2d
-	WORD $0x4e6dcf9c // fmla v28.2d, v28.2d, v13.2d
-	WORD $0x4e6ecfde // fmla v30.2d, v30.2d, v14.2d
-	WORD $0x4e69cfb8 // fmla v24.2d, v29.2d, v9.2d
-	WORD $0x4e6acffc // fmla v28.2d, v31.2d, v10.2d
-	WORD $0x4e6ccd1e // fmla v30.2d, v8.2d, v12.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	VUSHR $1, V17.D2, V7.D2
-	VUSHR $1, V18.D2, V8.D2
-	VUSHR $1, V19.D2, V9.D2
-	VSHL $52, V7.D2, V7.D2
-	VSHL $52, V8.D2, V8.D2
-	VSHL $52, V9.D2, V9.D2
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
-	VSHL $52, V17.D2, V17.D2
-	VSHL $52, V18.D2, V18.D2
-	VSHL $52, V19.D2, V19.D2
-	WORD $0x6ee78631 // sub v17.2d, v17.2d, v7.2d
-	WORD $0x6ee88652 // sub v18.2d, v18.2d, v8.2d
-	WORD $0x6ee98673 // sub v19.2d, v19.2d, v9.2d
-	WORD $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
-	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
-	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
-	WORD $0x6e68def7 // fmul v23.2d, v23.2d, v8.2d
-	WORD $0x6e69df39 // fmul v25.2d, v25.2d, v9.2d
-	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
-	WORD $0x6e73df39 // fmul v25.2d, v25.2d, v19.2d
-	FMOVQ 6448(R7), F7
-	WORD $0x6e60e4e8 // fcmge v8.2d, v7.2d, v0.2d
-	WORD $0x6e61e4e9 // fcmge v9.2d, v7.2d, v1.2d
-	WORD $0x6e62e4ea // fcmge v10.2d, v7.2d, v2.2d
-	WORD $0x4ef0d5ec // fsub v12.2d, v15.2d, v16.2d
-	WORD $0x4ef4d5ed // fsub v13.2d, v15.2d, v20.2d
-	WORD $0x4ef5d5ee // fsub v14.2d, v15.2d, v21.2d
-	WORD $0x6ee0fad1 // fneg v17.2d, v22.2d
-	WORD $0x6ee0faf2 // fneg v18.2d, v23.2d
-	WORD $0x6ee0fb33 // fneg v19.2d, v25.2d
-	WORD $0x4e71d598 // fadd v24.2d, v12.2d, v17.2d
-	WORD $0x4e72d5ba // fadd v26.2d, v13.2d, v18.2d
-	WORD $0x4e73d5db // fadd v27.2d, v14.2d, v19.2d
-	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
-	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x6ea81e18 // bit v24.16b, v16.16b, v8.16b
-	WORD $0x6ea91e9a // bit v26.16b, v20.16b, v9.16b
-	WORD $0x6eaa1ebb // bit v27.16b, v21.16b, v10.16b
-	WORD $0x6ea81ecc // bit v12.16b, v22.16b, v8.16b
-	WORD $0x6ea91eed // bit v13.16b, v23.16b, v9.16b
-	WORD $0x6eaa1f2e // bit v14.16b, v25.16b, v10.16b
-	FMOVQ 848(R7), F16
-	WORD $0x4ef08711 // add v17.2d, v24.2d, v16.2d
-	WORD $0x4ef08752 // add v18.2d, v26.2d, v16.2d
-	WORD $0x4ef08773 // add v19.2d, v27.2d, v16.2d
-	VUSHR $46, V17.D2, V20.D2
-	VUSHR $46, V18.D2, V21.D2
-	VUSHR $46, V19.D2, V22.D2
-	FMOVQ 5616(R7), F23
-	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
-	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
-	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 5632(R7), F25
-	WORD $0x6eb96e94 // umin v20.4s, v20.4s, v25.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 16(R6)
-	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 32(R6)
-	FMOVQ 896(R7), F20
-	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
-	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x4ef1d711 // fsub v17.2d, v24.2d, v17.2d
-	WORD $0x4ef2d752 // fsub v18.2d, v26.2d, v18.2d
-	WORD $0x4ef3d773 // fsub v19.2d, v27.2d, v19.2d
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
-	MOVD $·ndtriTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63abc // zip1 v28.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
-	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F29
-	FMOVQ 32(R1), F31
-	WORD $0x4edf3ba3 // zip1 v3.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 48(R0), F31
-	FMOVQ 48(R1), F7
-	WORD $0x4ec73bf0 // zip1 v16.2d, v31.2d, v7.2d
-	WORD $0x4ec77bff // zip2 v31.2d, v31.2d, v7.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F20
-	WORD $0x4ed438f7 // zip1 v23.2d, v7.2d, v20.2d
-	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F25
-	FMOVQ F0, 48(R6)
-	WORD $0x4ed93a80 // zip1 v0.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
-	WORD $0x4e71cede // fmla v30.2d, v22.2d, v17.2d
-	WORD $0x4e72cff0 // fmla v16.2d, v31.2d, v18.2d
-	WORD $0x4e73ce80 // fmla v0.2d, v20.2d, v19.2d
-	WORD $0x4e71cfd5 // fmla v21.2d, v30.2d, v17.2d
-	WORD $0x4e72ce1d // fmla v29.2d, v16.2d, v18.2d
-	WORD $0x4e73cc07 // fmla v7.2d, v0.2d, v19.2d
-	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
-	WORD $0x4e72cfa3 // fmla v3.2d, v29.2d, v18.2d
-	WORD $0x4e73ccf7 // fmla v23.2d, v7.2d, v19.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73810 // zip1 v16.2d, v0.2d, v7.2d
-	WORD $0x4ec77800 // zip2 v0.2d, v0.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F20
-	WORD $0x4ed438f5 // zip1 v21.2d, v7.2d, v20.2d
-	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
-	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
 	FMOVQ 0(R1), F31
-	FMOVQ F1, 0(R6)
-	WORD $0x4edf3ba1 // zip1 v1.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4edf3b88 // zip1 v8.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
 	FMOVQ 16(R0), F31
-	FMOVQ F2, 16(R6)
-	FMOVQ 16(R1), F2
-	FMOVQ F12, 32(R6)
-	WORD $0x4ec23bec // zip1 v12.2d, v31.2d, v2.2d
-	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
-	WORD $0x4e71cf87 // fmla v7.2d, v28.2d, v17.2d
-	WORD $0x4e72cc76 // fmla v22.2d, v3.2d, v18.2d
-	WORD $0x4e73ceff // fmla v31.2d, v23.2d, v19.2d
-	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
-	WORD $0x6e72de43 // fmul v3.2d, v18.2d, v18.2d
-	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
-	WORD $0x4e62cce0 // fmla v0.2d, v7.2d, v2.2d
-	WORD $0x4e63ced4 // fmla v20.2d, v22.2d, v3.2d
-	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
-	WORD $0x4e75ce20 // fmla v0.2d, v17.2d, v21.2d
-	WORD $0x4e7ece54 // fmla v20.2d, v18.2d, v30.2d
-	WORD $0x4e6cce7d // fmla v29.2d, v19.2d, v12.2d
-	FMOVQ 5648(R7), F2
-	WORD $0x6ef8e443 // fcmgt v3.2d, v2.2d, v24.2d
-	WORD $0x6efae447 // fcmgt v7.2d, v2.2d, v26.2d
-	WORD $0x6efbe44c // fcmgt v12.2d, v2.2d, v27.2d
-	VORR V7.B16, V3.B16, V17.B16
-	VORR V12.B16, V17.B16, V17.B16
-	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
-	VMOV V17.D[0], R9
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3bee // zip1 v14.2d, v31.2d, v13.2d
+	WORD $0x4ecd7bff // zip2 v31.2d, v31.2d, v13.2d
+	WORD $0x4e71cd89 // fmla v9.2d, v12.2d, v17.2d
+	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
+	WORD $0x4e75cfdf // fmla v31.2d, v30.2d, v21.2d
+	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
+	WORD $0x6e74de8d // fmul v13.2d, v20.2d, v20.2d
+	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
+	WORD $0x4e6ccd27 // fmla v7.2d, v9.2d, v12.2d
+	WORD $0x4e6dcf37 // fmla v23.2d, v25.2d, v13.2d
+	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
+	WORD $0x4e78ce27 // fmla v7.2d, v17.2d, v24.2d
+	WORD $0x4e7dce97 // fmla v23.2d, v20.2d, v29.2d
+	WORD $0x4e6ecebc // fmla v28.2d, v21.2d, v14.2d
+	FMOVQ 5648(R7), F9
+	WORD $0x6e69e40c // fcmge v12.2d, v0.2d, v9.2d
+	WORD $0x6e69e42d // fcmge v13.2d, v1.2d, v9.2d
+	WORD $0x6e69e44e // fcmge v14.2d, v2.2d, v9.2d
+	FMOVQ 5680(R7), F17
+	WORD $0x6e60e634 // fcmge v20.2d, v17.2d, v0.2d
+	WORD $0x6e61e635 // fcmge v21.2d, v17.2d, v1.2d
+	WORD $0x6e62e638 // fcmge v24.2d, v17.2d, v2.2d
+	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
+	WORD $0x4e351dad // and v13.16b, v13.16b, v21.16b
+	WORD $0x4e381dce // and v14.16b, v14.16b, v24.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6e2059ce // mvn v14.16b, v14.16b
+	VORR V13.B16, V12.B16, V20.B16
+	VORR V14.B16, V20.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 720(R7), F3
-	WORD $0x4e281c68 // and v8.16b, v3.16b, v8.16b
-	WORD $0x4e291c69 // and v9.16b, v3.16b, v9.16b
-	WORD $0x4e2a1c6a // and v10.16b, v3.16b, v10.16b
-	WORD $0x6e281e10 // eor v16.16b, v16.16b, v8.16b
-	WORD $0x6e291f39 // eor v25.16b, v25.16b, v9.16b
-	WORD $0x6e2a1c21 // eor v1.16b, v1.16b, v10.16b
-	WORD $0x6e281c00 // eor v0.16b, v0.16b, v8.16b
-	WORD $0x6e291e94 // eor v20.16b, v20.16b, v9.16b
-	WORD $0x6e2a1fbd // eor v29.16b, v29.16b, v10.16b
-	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F8
-	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
-	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
-	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
+	WORD $0x6e61df7b // fmul v27.2d, v27.2d, v1.2d
+	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F12
-	WORD $0x4ee9d5ed // fsub v13.2d, v15.2d, v9.2d
-	WORD $0x4eead5ee // fsub v14.2d, v15.2d, v10.2d
-	WORD $0x4eecd5f1 // fsub v17.2d, v15.2d, v12.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	WORD $0x4ee7d5ee // fsub v14.2d, v15.2d, v7.2d
+	WORD $0x4eecd5f4 // fsub v20.2d, v15.2d, v12.2d
+	WORD $0x4eedd5f5 // fsub v21.2d, v15.2d, v13.2d
 	MOVD 432(R6), R0
 	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	FMOVQ 32(R0), F20
-	WORD $0x6e6dde55 // fmul v21.2d, v18.2d, v13.2d
-	WORD $0x6e6ede76 // fmul v22.2d, v19.2d, v14.2d
-	WORD $0x6e71de97 // fmul v23.2d, v20.2d, v17.2d
-	WORD $0x6ee1fab8 // fsqrt v24.2d, v21.2d
-	WORD $0x6ee1fada // fsqrt v26.2d, v22.2d
-	WORD $0x6ee1fafb // fsqrt v27.2d, v23.2d
-	WORD $0x6e69ff1c // fdiv v28.2d, v24.2d, v9.2d
-	WORD $0x6e6aff5d // fdiv v29.2d, v26.2d, v10.2d
-	WORD $0x6e6cff7e // fdiv v30.2d, v27.2d, v12.2d
-	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 16(R0), F24
+	FMOVQ 32(R0), F25
+	WORD $0x6e6edefa // fmul v26.2d, v23.2d, v14.2d
+	WORD $0x6e74df1c // fmul v28.2d, v24.2d, v20.2d
+	WORD $0x6e75df3d // fmul v29.2d, v25.2d, v21.2d
+	WORD $0x6ee1fb5e // fsqrt v30.2d, v26.2d
+	WORD $0x6ee1fb9f // fsqrt v31.2d, v28.2d
+	WORD $0x6ee1fba9 // fsqrt v9.2d, v29.2d
+	WORD $0x6e67ffd1 // fdiv v17.2d, v30.2d, v7.2d
+	WORD $0x6e6cfff2 // fdiv v18.2d, v31.2d, v12.2d
+	WORD $0x6e6dfd33 // fdiv v19.2d, v9.2d, v13.2d
 	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	FMOVQ 1136(R7), F31
-	WORD $0x6e7fdf18 // fmul v24.2d, v24.2d, v31.2d
-	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
-	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
-	WORD $0x6e78fdad // fdiv v13.2d, v13.2d, v24.2d
-	WORD $0x6e7afdce // fdiv v14.2d, v14.2d, v26.2d
-	WORD $0x6e7bfe31 // fdiv v17.2d, v17.2d, v27.2d
-	WORD $0x4eedf5ed // fmin v13.2d, v15.2d, v13.2d
-	WORD $0x4eeef5ee // fmin v14.2d, v15.2d, v14.2d
-	WORD $0x4ef1f5f1 // fmin v17.2d, v15.2d, v17.2d
-	WORD $0x4eedd618 // fsub v24.2d, v16.2d, v13.2d
-	WORD $0x4eeed73a // fsub v26.2d, v25.2d, v14.2d
-	WORD $0x4ef1d43b // fsub v27.2d, v1.2d, v17.2d
-	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
-	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
-	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
-	FMOVQ 96(R7), F2
-	WORD $0x4e78f458 // fmax v24.2d, v2.2d, v24.2d
-	WORD $0x4e7af45a // fmax v26.2d, v2.2d, v26.2d
-	WORD $0x4e7bf45b // fmax v27.2d, v2.2d, v27.2d
-	FMOVQ 208(R7), F3
-	VMOV V15.B16, V31.B16
-	WORD $0x4e78cc7f // fmla v31.2d, v3.2d, v24.2d
-	VMOV V15.B16, V2.B16
-	WORD $0x4e7acc62 // fmla v2.2d, v3.2d, v26.2d
-	FMOVQ F8, 0(R6)
-	VMOV V15.B16, V8.B16
-	WORD $0x4e7bcc68 // fmla v8.2d, v3.2d, v27.2d
-	VMOV V15.B16, V3.B16
-	WORD $0x4e78cfe3 // fmla v3.2d, v31.2d, v24.2d
-	VMOV V15.B16, V31.B16
-	WORD $0x4e7acc5f // fmla v31.2d, v2.2d, v26.2d
-	VMOV V15.B16, V2.B16
-	WORD $0x4e7bcd02 // fmla v2.2d, v8.2d, v27.2d
-	WORD $0x6e78dc63 // fmul v3.2d, v3.2d, v24.2d
-	WORD $0x6e7adfff // fmul v31.2d, v31.2d, v26.2d
-	WORD $0x6e7bdc42 // fmul v2.2d, v2.2d, v27.2d
-	WORD $0x6e6dfc63 // fdiv v3.2d, v3.2d, v13.2d
-	WORD $0x6e6effff // fdiv v31.2d, v31.2d, v14.2d
-	WORD $0x6e71fc42 // fdiv v2.2d, v2.2d, v17.2d
+	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
+	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x6e76dfde // fmul v30.2d, v30.2d, v22.2d
+	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
+	WORD $0x6e76dd29 // fmul v9.2d, v9.2d, v22.2d
+	WORD $0x6e7efdce // fdiv v14.2d, v14.2d, v30.2d
+	WORD $0x6e7ffe94 // fdiv v20.2d, v20.2d, v31.2d
 	WORD $0x6e69feb5 // fdiv v21.2d, v21.2d, v9.2d
-	WORD $0x6e6afed6 // fdiv v22.2d, v22.2d, v10.2d
-	WORD $0x6e6cfef7 // fdiv v23.2d, v23.2d, v12.2d
-	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
-	WORD $0x4e6bd6d6 // fadd v22.2d, v22.2d, v11.2d
-	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
-	WORD $0x4e7ccc75 // fmla v21.2d, v3.2d, v28.2d
-	WORD $0x4e7dcff6 // fmla v22.2d, v31.2d, v29.2d
-	WORD $0x4e7ecc57 // fmla v23.2d, v2.2d, v30.2d
-	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
-	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
-	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
-	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
-	VMOV V15.B16, V2.B16
-	WORD $0x4e70ce02 // fmla v2.2d, v16.2d, v16.2d
+	WORD $0x4eeef5ee // fmin v14.2d, v15.2d, v14.2d
+	WORD $0x4ef4f5f4 // fmin v20.2d, v15.2d, v20.2d
+	WORD $0x4ef5f5f5 // fmin v21.2d, v15.2d, v21.2d
+	WORD $0x4eeed549 // fsub v9.2d, v10.2d, v14.2d
+	WORD $0x4ef4d77e // fsub v30.2d, v27.2d, v20.2d
+	WORD $0x4ef5d51f // fsub v31.2d, v8.2d, v21.2d
+	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
+	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
+	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
+	FMOVQ 96(R7), F22
+	WORD $0x4e69f6c9 // fmax v9.2d, v22.2d, v9.2d
+	WORD $0x4e7ef6de // fmax v30.2d, v22.2d, v30.2d
+	WORD $0x4e7ff6df // fmax v31.2d, v22.2d, v31.2d
+	FMOVQ 208(R7), F22
+	VMOV V15.B16, V16.B16
+	WORD $0x4e69ced0 // fmla v16.2d, v22.2d, v9.2d
 	VMOV V15.B16, V3.B16
-	WORD $0x4e79cf23 // fmla v3.2d, v25.2d, v25.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e61cc28 // fmla v8.2d, v1.2d, v1.2d
-	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
-	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
-	WORD $0x6e68dfde // fmul v30.2d, v30.2d, v8.2d
-	FMOVQ 6560(R7), F1
-	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
-	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	FMOVQ 3952(R7), F2
-	WORD $0x4efcf45c // fmin v28.2d, v2.2d, v28.2d
-	WORD $0x4efdf45d // fmin v29.2d, v2.2d, v29.2d
-	WORD $0x4efef45e // fmin v30.2d, v2.2d, v30.2d
-	WORD $0x4e7ce783 // fcmeq v3.2d, v28.2d, v28.2d
-	WORD $0x4e7de7a8 // fcmeq v8.2d, v29.2d, v29.2d
-	WORD $0x4e7ee7cd // fcmeq v13.2d, v30.2d, v30.2d
-	WORD $0x6e6f1f83 // bsl v3.16b, v28.16b, v15.16b
-	WORD $0x6e6f1fa8 // bsl v8.16b, v29.16b, v15.16b
-	WORD $0x6e6f1fcd // bsl v13.16b, v30.16b, v15.16b
-	WORD $0x4e6fe52e // fcmeq v14.2d, v9.2d, v15.2d
-	WORD $0x4e6fe550 // fcmeq v16.2d, v10.2d, v15.2d
-	WORD $0x4e6fe591 // fcmeq v17.2d, v12.2d, v15.2d
-	FMOVQ 960(R7), F24
-	WORD $0x4e6e1f0e // bic v14.16b, v24.16b, v14.16b
-	WORD $0x4e701f10 // bic v16.16b, v24.16b, v16.16b
-	WORD $0x4e711f11 // bic v17.16b, v24.16b, v17.16b
-	FMOVQ 832(R7), F25
-	WORD $0x6ef9e65a // fcmgt v26.2d, v18.2d, v25.2d
-	WORD $0x6ef9e67b // fcmgt v27.2d, v19.2d, v25.2d
-	WORD $0x6ef9e69c // fcmgt v28.2d, v20.2d, v25.2d
-	WORD $0x6ef2e712 // fcmgt v18.2d, v24.2d, v18.2d
-	WORD $0x6ef3e713 // fcmgt v19.2d, v24.2d, v19.2d
-	WORD $0x6ef4e714 // fcmgt v20.2d, v24.2d, v20.2d
-	WORD $0x4e321f5a // and v26.16b, v26.16b, v18.16b
-	WORD $0x4e331f7b // and v27.16b, v27.16b, v19.16b
-	WORD $0x4e341f9c // and v28.16b, v28.16b, v20.16b
-	WORD $0x6ef9e532 // fcmgt v18.2d, v9.2d, v25.2d
-	WORD $0x6ef9e553 // fcmgt v19.2d, v10.2d, v25.2d
-	WORD $0x6ef9e594 // fcmgt v20.2d, v12.2d, v25.2d
-	WORD $0x4e321f5a // and v26.16b, v26.16b, v18.16b
-	WORD $0x4e331f7b // and v27.16b, v27.16b, v19.16b
-	WORD $0x4e341f9c // and v28.16b, v28.16b, v20.16b
-	WORD $0x6e69e5e9 // fcmge v9.2d, v15.2d, v9.2d
-	WORD $0x6e6ae5ea // fcmge v10.2d, v15.2d, v10.2d
+	WORD $0x4e7ecec3 // fmla v3.2d, v22.2d, v30.2d
+	FMOVQ F2, 0(R6)
+	VMOV V15.B16, V2.B16
+	WORD $0x4e7fcec2 // fmla v2.2d, v22.2d, v31.2d
+	VMOV V15.B16, V22.B16
+	WORD $0x4e69ce16 // fmla v22.2d, v16.2d, v9.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e7ecc70 // fmla v16.2d, v3.2d, v30.2d
+	VMOV V15.B16, V3.B16
+	WORD $0x4e7fcc43 // fmla v3.2d, v2.2d, v31.2d
+	WORD $0x6e69ded6 // fmul v22.2d, v22.2d, v9.2d
+	WORD $0x6e7ede10 // fmul v16.2d, v16.2d, v30.2d
+	WORD $0x6e7fdc63 // fmul v3.2d, v3.2d, v31.2d
+	WORD $0x6e6efed6 // fdiv v22.2d, v22.2d, v14.2d
+	WORD $0x6e74fe10 // fdiv v16.2d, v16.2d, v20.2d
+	WORD $0x6e75fc63 // fdiv v3.2d, v3.2d, v21.2d
+	WORD $0x6e67ff5a // fdiv v26.2d, v26.2d, v7.2d
+	WORD $0x6e6cff9c // fdiv v28.2d, v28.2d, v12.2d
+	WORD $0x6e6dffbd // fdiv v29.2d, v29.2d, v13.2d
+	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
+	WORD $0x4e71ceda // fmla v26.2d, v22.2d, v17.2d
+	WORD $0x4e72ce1c // fmla v28.2d, v16.2d, v18.2d
+	WORD $0x4e73cc7d // fmla v29.2d, v3.2d, v19.2d
+	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
+	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
+	VMOV V15.B16, V2.B16
+	WORD $0x4e6acd42 // fmla v2.2d, v10.2d, v10.2d
+	VMOV V15.B16, V3.B16
+	WORD $0x4e7bcf63 // fmla v3.2d, v27.2d, v27.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e68cd09 // fmla v9.2d, v8.2d, v8.2d
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
+	FMOVQ 6528(R7), F2
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
+	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
+	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
+	FMOVQ 3952(R7), F3
+	WORD $0x4ef1f471 // fmin v17.2d, v3.2d, v17.2d
+	WORD $0x4ef2f472 // fmin v18.2d, v3.2d, v18.2d
+	WORD $0x4ef3f473 // fmin v19.2d, v3.2d, v19.2d
+	WORD $0x4e71e628 // fcmeq v8.2d, v17.2d, v17.2d
+	WORD $0x4e72e649 // fcmeq v9.2d, v18.2d, v18.2d
+	WORD $0x4e73e66a // fcmeq v10.2d, v19.2d, v19.2d
+	WORD $0x6e6f1e28 // bsl v8.16b, v17.16b, v15.16b
+	WORD $0x6e6f1e49 // bsl v9.16b, v18.16b, v15.16b
+	WORD $0x6e6f1e6a // bsl v10.16b, v19.16b, v15.16b
+	WORD $0x4e6fe4ee // fcmeq v14.2d, v7.2d, v15.2d
+	WORD $0x4e6fe590 // fcmeq v16.2d, v12.2d, v15.2d
+	WORD $0x4e6fe5b1 // fcmeq v17.2d, v13.2d, v15.2d
+	FMOVQ 960(R7), F18
+	WORD $0x4e6e1e4e // bic v14.16b, v18.16b, v14.16b
+	WORD $0x4e701e50 // bic v16.16b, v18.16b, v16.16b
+	WORD $0x4e711e51 // bic v17.16b, v18.16b, v17.16b
+	FMOVQ 832(R7), F19
+	WORD $0x6ef3e6f4 // fcmgt v20.2d, v23.2d, v19.2d
+	WORD $0x6ef3e715 // fcmgt v21.2d, v24.2d, v19.2d
+	WORD $0x6ef3e736 // fcmgt v22.2d, v25.2d, v19.2d
+	WORD $0x6ef7e657 // fcmgt v23.2d, v18.2d, v23.2d
+	WORD $0x6ef8e658 // fcmgt v24.2d, v18.2d, v24.2d
+	WORD $0x6ef9e659 // fcmgt v25.2d, v18.2d, v25.2d
+	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
+	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
+	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
+	WORD $0x6ef3e4f7 // fcmgt v23.2d, v7.2d, v19.2d
+	WORD $0x6ef3e598 // fcmgt v24.2d, v12.2d, v19.2d
+	WORD $0x6ef3e5b9 // fcmgt v25.2d, v13.2d, v19.2d
+	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
+	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
+	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
+	WORD $0x6e67e5e7 // fcmge v7.2d, v15.2d, v7.2d
 	WORD $0x6e6ce5ec // fcmge v12.2d, v15.2d, v12.2d
-	WORD $0x4e291f5a // and v26.16b, v26.16b, v9.16b
-	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
-	WORD $0x4e2c1f9c // and v28.16b, v28.16b, v12.16b
-	WORD $0x6e79e489 // fcmge v9.2d, v4.2d, v25.2d
-	WORD $0x6e79e4aa // fcmge v10.2d, v5.2d, v25.2d
-	WORD $0x6e79e4cc // fcmge v12.2d, v6.2d, v25.2d
-	WORD $0x6e64e5f2 // fcmge v18.2d, v15.2d, v4.2d
-	WORD $0x6e65e5f3 // fcmge v19.2d, v15.2d, v5.2d
-	WORD $0x6e66e5f4 // fcmge v20.2d, v15.2d, v6.2d
-	WORD $0x4e321d29 // and v9.16b, v9.16b, v18.16b
-	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
-	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
-	WORD $0x4e291f5a // and v26.16b, v26.16b, v9.16b
-	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
-	WORD $0x4e2c1f9c // and v28.16b, v28.16b, v12.16b
-	WORD $0x6ef9e400 // fcmgt v0.2d, v0.2d, v25.2d
-	WORD $0x6ef9e4e7 // fcmgt v7.2d, v7.2d, v25.2d
-	FMOVQ 0(R6), F9
-	WORD $0x6ef9e529 // fcmgt v9.2d, v9.2d, v25.2d
+	WORD $0x6e6de5ed // fcmge v13.2d, v15.2d, v13.2d
+	WORD $0x4e271e94 // and v20.16b, v20.16b, v7.16b
+	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
+	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
+	WORD $0x6e73e487 // fcmge v7.2d, v4.2d, v19.2d
+	WORD $0x6e73e4ac // fcmge v12.2d, v5.2d, v19.2d
+	WORD $0x6e73e4cd // fcmge v13.2d, v6.2d, v19.2d
+	WORD $0x6e64e5f7 // fcmge v23.2d, v15.2d, v4.2d
+	WORD $0x6e65e5f8 // fcmge v24.2d, v15.2d, v5.2d
+	WORD $0x6e66e5f9 // fcmge v25.2d, v15.2d, v6.2d
+	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
+	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
+	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
+	WORD $0x4e271e94 // and v20.16b, v20.16b, v7.16b
+	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
+	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
+	WORD $0x6ef3e400 // fcmgt v0.2d, v0.2d, v19.2d
+	WORD $0x6ef3e421 // fcmgt v1.2d, v1.2d, v19.2d
+	FMOVQ 0(R6), F7
+	WORD $0x6ef3e4e7 // fcmgt v7.2d, v7.2d, v19.2d
 	WORD $0x4e601de0 // bic v0.16b, v15.16b, v0.16b
+	WORD $0x4e611de1 // bic v1.16b, v15.16b, v1.16b
 	WORD $0x4e671de7 // bic v7.16b, v15.16b, v7.16b
-	WORD $0x4e691de9 // bic v9.16b, v15.16b, v9.16b
 	WORD $0x4e60e480 // fcmeq v0.2d, v4.2d, v0.2d
-	WORD $0x4e67e4a7 // fcmeq v7.2d, v5.2d, v7.2d
-	WORD $0x4e69e4c9 // fcmeq v9.2d, v6.2d, v9.2d
-	WORD $0x4e75e6aa // fcmeq v10.2d, v21.2d, v21.2d
-	WORD $0x4e76e6cc // fcmeq v12.2d, v22.2d, v22.2d
-	WORD $0x4e77e6f2 // fcmeq v18.2d, v23.2d, v23.2d
-	WORD $0x4e619ab5 // frintm v21.2d, v21.2d
-	WORD $0x4e619ad6 // frintm v22.2d, v22.2d
-	WORD $0x4e619af7 // frintm v23.2d, v23.2d
-	WORD $0x4eeef453 // fmin v19.2d, v2.2d, v14.2d
-	WORD $0x4ef0f454 // fmin v20.2d, v2.2d, v16.2d
-	WORD $0x4ef1f45d // fmin v29.2d, v2.2d, v17.2d
-	WORD $0x6ef3e6be // fcmgt v30.2d, v21.2d, v19.2d
-	WORD $0x6e751e7e // bsl v30.16b, v19.16b, v21.16b
-	WORD $0x6ef4e6d3 // fcmgt v19.2d, v22.2d, v20.2d
-	WORD $0x6e761e93 // bsl v19.16b, v20.16b, v22.16b
-	WORD $0x6efde6f4 // fcmgt v20.2d, v23.2d, v29.2d
-	WORD $0x6e771fb4 // bsl v20.16b, v29.16b, v23.16b
-	WORD $0x6efee735 // fcmgt v21.2d, v25.2d, v30.2d
-	WORD $0x4e751fde // bic v30.16b, v30.16b, v21.16b
-	WORD $0x6ef3e735 // fcmgt v21.2d, v25.2d, v19.2d
-	WORD $0x4e751e73 // bic v19.16b, v19.16b, v21.16b
-	WORD $0x6ef4e735 // fcmgt v21.2d, v25.2d, v20.2d
-	WORD $0x4e751e94 // bic v20.16b, v20.16b, v21.16b
-	WORD $0x4e2a1fde // and v30.16b, v30.16b, v10.16b
-	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
-	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
+	WORD $0x4e61e4a1 // fcmeq v1.2d, v5.2d, v1.2d
+	WORD $0x4e67e4c7 // fcmeq v7.2d, v6.2d, v7.2d
+	WORD $0x4e7ae74c // fcmeq v12.2d, v26.2d, v26.2d
+	WORD $0x4e7ce78d // fcmeq v13.2d, v28.2d, v28.2d
+	WORD $0x4e7de7b7 // fcmeq v23.2d, v29.2d, v29.2d
+	WORD $0x4e619b5a // frintm v26.2d, v26.2d
+	WORD $0x4e619b9c // frintm v28.2d, v28.2d
+	WORD $0x4e619bbd // frintm v29.2d, v29.2d
+	WORD $0x4eeef478 // fmin v24.2d, v3.2d, v14.2d
+	WORD $0x4ef0f479 // fmin v25.2d, v3.2d, v16.2d
+	WORD $0x4ef1f47b // fmin v27.2d, v3.2d, v17.2d
+	WORD $0x6ef8e75e // fcmgt v30.2d, v26.2d, v24.2d
+	WORD $0x6e7a1f1e // bsl v30.16b, v24.16b, v26.16b
+	WORD $0x6ef9e798 // fcmgt v24.2d, v28.2d, v25.2d
+	WORD $0x6e7c1f38 // bsl v24.16b, v25.16b, v28.16b
+	WORD $0x6efbe7b9 // fcmgt v25.2d, v29.2d, v27.2d
+	WORD $0x6e7d1f79 // bsl v25.16b, v27.16b, v29.16b
+	WORD $0x6efee67a // fcmgt v26.2d, v19.2d, v30.2d
+	WORD $0x4e7a1fde // bic v30.16b, v30.16b, v26.16b
+	WORD $0x6ef8e67a // fcmgt v26.2d, v19.2d, v24.2d
+	WORD $0x4e7a1f18 // bic v24.16b, v24.16b, v26.16b
+	WORD $0x6ef9e67a // fcmgt v26.2d, v19.2d, v25.2d
+	WORD $0x4e7a1f39 // bic v25.16b, v25.16b, v26.16b
+	WORD $0x4e2c1fde // and v30.16b, v30.16b, v12.16b
+	WORD $0x4e2d1f18 // and v24.16b, v24.16b, v13.16b
+	WORD $0x4e371f39 // and v25.16b, v25.16b, v23.16b
 	WORD $0x4e601dc0 // bic v0.16b, v14.16b, v0.16b
-	WORD $0x4e671e07 // bic v7.16b, v16.16b, v7.16b
-	WORD $0x4e691e29 // bic v9.16b, v17.16b, v9.16b
-	FMOVQ 976(R7), F10
-	WORD $0x6eba1c0a // bit v10.16b, v0.16b, v26.16b
+	WORD $0x4e611e01 // bic v1.16b, v16.16b, v1.16b
+	WORD $0x4e671e27 // bic v7.16b, v17.16b, v7.16b
+	FMOVQ 976(R7), F12
+	WORD $0x6eb41c0c // bit v12.16b, v0.16b, v20.16b
 	FMOVQ 976(R7), F0
-	WORD $0x6ebb1ce0 // bit v0.16b, v7.16b, v27.16b
-	FMOVQ 976(R7), F7
-	WORD $0x6ebc1d27 // bit v7.16b, v9.16b, v28.16b
-	WORD $0x4e619863 // frintm v3.2d, v3.2d
+	WORD $0x6eb51c20 // bit v0.16b, v1.16b, v21.16b
+	FMOVQ 976(R7), F1
+	WORD $0x6eb61ce1 // bit v1.16b, v7.16b, v22.16b
 	WORD $0x4e619908 // frintm v8.2d, v8.2d
-	WORD $0x4e6199ad // frintm v13.2d, v13.2d
-	WORD $0x4e63f5e3 // fmax v3.2d, v15.2d, v3.2d
+	WORD $0x4e619929 // frintm v9.2d, v9.2d
+	WORD $0x4e61994a // frintm v10.2d, v10.2d
 	WORD $0x4e68f5e8 // fmax v8.2d, v15.2d, v8.2d
-	WORD $0x4e6df5ed // fmax v13.2d, v15.2d, v13.2d
-	WORD $0x6ef9e489 // fcmgt v9.2d, v4.2d, v25.2d
-	WORD $0x6ef9e4ac // fcmgt v12.2d, v5.2d, v25.2d
-	WORD $0x6ef9e4d2 // fcmgt v18.2d, v6.2d, v25.2d
-	WORD $0x4e291f5a // and v26.16b, v26.16b, v9.16b
-	WORD $0x4e2c1f7b // and v27.16b, v27.16b, v12.16b
-	WORD $0x4e321f9c // and v28.16b, v28.16b, v18.16b
+	WORD $0x4e69f5e9 // fmax v9.2d, v15.2d, v9.2d
+	WORD $0x4e6af5ea // fmax v10.2d, v15.2d, v10.2d
+	WORD $0x6ef3e487 // fcmgt v7.2d, v4.2d, v19.2d
+	WORD $0x6ef3e4ad // fcmgt v13.2d, v5.2d, v19.2d
+	WORD $0x6ef3e4d7 // fcmgt v23.2d, v6.2d, v19.2d
+	WORD $0x4e271e94 // and v20.16b, v20.16b, v7.16b
+	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
 	WORD $0x6ee4e5e4 // fcmgt v4.2d, v15.2d, v4.2d
 	WORD $0x6ee5e5e5 // fcmgt v5.2d, v15.2d, v5.2d
 	WORD $0x6ee6e5e6 // fcmgt v6.2d, v15.2d, v6.2d
-	WORD $0x4e241f5a // and v26.16b, v26.16b, v4.16b
-	WORD $0x4e251f7b // and v27.16b, v27.16b, v5.16b
-	WORD $0x4e261f9c // and v28.16b, v28.16b, v6.16b
-	WORD $0x6ef9e5ce // fcmgt v14.2d, v14.2d, v25.2d
-	WORD $0x6ef9e610 // fcmgt v16.2d, v16.2d, v25.2d
-	WORD $0x6ef9e631 // fcmgt v17.2d, v17.2d, v25.2d
-	WORD $0x4e2e1f5a // and v26.16b, v26.16b, v14.16b
-	WORD $0x4e301f7b // and v27.16b, v27.16b, v16.16b
-	WORD $0x4e311f9c // and v28.16b, v28.16b, v17.16b
-	WORD $0x4e3a1dfa // and v26.16b, v15.16b, v26.16b
-	WORD $0x4e3b1dfb // and v27.16b, v15.16b, v27.16b
-	WORD $0x4e3c1dfc // and v28.16b, v15.16b, v28.16b
+	WORD $0x4e241e94 // and v20.16b, v20.16b, v4.16b
+	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
+	WORD $0x4e261ed6 // and v22.16b, v22.16b, v6.16b
+	WORD $0x6ef3e5ce // fcmgt v14.2d, v14.2d, v19.2d
+	WORD $0x6ef3e610 // fcmgt v16.2d, v16.2d, v19.2d
+	WORD $0x6ef3e631 // fcmgt v17.2d, v17.2d, v19.2d
+	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
+	WORD $0x4e301eb5 // and v21.16b, v21.16b, v16.16b
+	WORD $0x4e311ed6 // and v22.16b, v22.16b, v17.16b
+	WORD $0x4e341df4 // and v20.16b, v15.16b, v20.16b
+	WORD $0x4e351df5 // and v21.16b, v15.16b, v21.16b
+	WORD $0x4e361df6 // and v22.16b, v15.16b, v22.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
+	FMOVQ F12, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F7, 32(R0)
+	FMOVQ F1, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ 96(R7), F0
@@ -59659,18 +59320,18 @@ resume5:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F30, 0(R0)
-	FMOVQ F19, 16(R0)
-	FMOVQ F20, 32(R0)
+	FMOVQ F24, 16(R0)
+	FMOVQ F25, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F8, 16(R0)
-	FMOVQ F13, 32(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
+	FMOVQ F10, 32(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	FMOVQ F26, 0(R0)
-	FMOVQ F27, 16(R0)
-	FMOVQ F28, 32(R0)
+	FMOVQ F20, 0(R0)
+	FMOVQ F21, 16(R0)
+	FMOVQ F22, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -59678,1641 +59339,1671 @@ resume5:
 
 skip1:
 	CMP $1, R5
-	BLT skip8
+	BLT skip10
 	FMOVQ 80(R7), F0
 	FMOVQ 832(R7), F1
 	FMOVQ 272(R7), F2
 	FMOVQ 976(R7), F3
-	FMOVQ 4592(R7), F4
-	FMOVQ 16(R7), F5
-	FMOVQ 96(R7), F6
-	FMOVQ 3952(R7), F7
-	FMOVQ 960(R7), F8
-	FMOVQ 64(R7), F9
-	FMOVQ 4544(R7), F10
-	FMOVQ 4560(R7), F11
-	FMOVQ 4576(R7), F12
-	FMOVQ 4608(R7), F13
-	FMOVQ 4624(R7), F14
-	FMOVQ 4640(R7), F15
-	FMOVQ 4656(R7), F16
-	FMOVQ 4528(R7), F17
+	FMOVQ 96(R7), F4
+	FMOVQ 3952(R7), F5
+	FMOVQ 960(R7), F6
+	FMOVQ 64(R7), F7
+	FMOVQ 848(R7), F8
+	FMOVQ 5616(R7), F9
+	FMOVQ 5664(R7), F10
+	FMOVQ 896(R7), F11
+	FMOVQ 6432(R7), F12
+	FMOVQ 4960(R7), F13
+	FMOVQ 5648(R7), F14
+	FMOVQ 5680(R7), F15
+	FMOVQ 1136(R7), F16
+	FMOVQ 208(R7), F17
+	FMOVQ 6528(R7), F18
 
-loop9:
+loop11:
 	MOVD 560(R6), R0
 	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded2:
-	WORD $0x6ef2e433 // fcmgt v19.2d, v1.2d, v18.2d
-	WORD $0x6ee9e654 // fcmgt v20.2d, v18.2d, v9.2d
-	WORD $0x4e341c54 // and v20.16b, v2.16b, v20.16b
-	WORD $0x4e61e655 // fcmeq v21.2d, v18.2d, v1.2d
-	WORD $0x6e631c15 // bsl v21.16b, v0.16b, v3.16b
-	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
-	WORD $0x4ef2f554 // fmin v20.2d, v10.2d, v18.2d
-	WORD $0x4e74f574 // fmax v20.2d, v11.2d, v20.2d
-	VMOV V4.B16, V21.B16
-	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
-	WORD $0x4e251eb6 // and v22.16b, v21.16b, v5.16b
-	WORD $0x6ea56ed6 // umin v22.4s, v22.4s, v5.4s
-	VSHL $4, V22.D2, V22.D2
+	WORD $0x6ef3e434 // fcmgt v20.2d, v1.2d, v19.2d
+	WORD $0x6ee7e675 // fcmgt v21.2d, v19.2d, v7.2d
+	WORD $0x4e351c55 // and v21.16b, v2.16b, v21.16b
+	WORD $0x4e61e676 // fcmeq v22.2d, v19.2d, v1.2d
+	WORD $0x6e631c16 // bsl v22.16b, v0.16b, v3.16b
+	WORD $0x6e761eb4 // bsl v20.16b, v21.16b, v22.16b
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x4ee88675 // add v21.2d, v19.2d, v8.2d
+	VUSHR $46, V21.D2, V22.D2
+	WORD $0x6ee986d6 // sub v22.2d, v22.2d, v9.2d
+	WORD $0x6eaa6ed6 // umin v22.4s, v22.4s, v10.4s
+	VSHL $6, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
-	WORD $0x4ee4d6b6 // fsub v22.2d, v21.2d, v4.2d
-	WORD $0x4eedced4 // fmls v20.2d, v22.2d, v13.2d
-	VMOV V1.B16, V23.B16
-	WORD $0x4eeeced7 // fmls v23.2d, v22.2d, v14.2d
-	MOVD $·expTable(SB), R4
+	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
+	WORD $0x4e6ce6b6 // fcmeq v22.2d, v21.2d, v12.2d
+	WORD $0x6e751db6 // bsl v22.16b, v13.16b, v21.16b
+	WORD $0x4ef6d676 // fsub v22.2d, v19.2d, v22.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	VUSHR $7, V21.D2, V21.D2
-	WORD $0x4e77d698 // fadd v24.2d, v20.2d, v23.2d
-	WORD $0x4ef4d71a // fsub v26.2d, v24.2d, v20.2d
-	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	VMOV V16.B16, V23.B16
-	WORD $0x4e78cdf7 // fmla v23.2d, v15.2d, v24.2d
-	VMOV V17.B16, V26.B16
-	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
-	FMOVQ 4672(R7), F23
-	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
-	VMOV V2.B16, V26.B16
-	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
-	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
-	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
-	VMOV V25.B16, V23.B16
-	WORD $0x4e78cf37 // fmla v23.2d, v25.2d, v24.2d
-	WORD $0x4ef7d73a // fsub v26.2d, v25.2d, v23.2d
-	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
-	WORD $0x4e78ced6 // fmla v22.2d, v22.2d, v24.2d
-	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	VUSHR $1, V21.D2, V20.D2
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6ef486b5 // sub v21.2d, v21.2d, v20.2d
-	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
-	FMOVQ 6448(R7), F20
-	WORD $0x6e72e695 // fcmge v21.2d, v20.2d, v18.2d
-	WORD $0x4ef7d416 // fsub v22.2d, v0.2d, v23.2d
-	WORD $0x6ee0fb58 // fneg v24.2d, v26.2d
-	WORD $0x4e78d6d9 // fadd v25.2d, v22.2d, v24.2d
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x6eb51ef9 // bit v25.16b, v23.16b, v21.16b
-	WORD $0x6eb51f56 // bit v22.16b, v26.16b, v21.16b
-	FMOVQ 848(R7), F23
-	WORD $0x4ef78738 // add v24.2d, v25.2d, v23.2d
-	VUSHR $46, V24.D2, V26.D2
-	FMOVQ 5616(R7), F27
-	WORD $0x6efb875a // sub v26.2d, v26.2d, v27.2d
-	FMOVQ 5632(R7), F28
-	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
-	VSHL $6, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	FMOVQ 896(R7), F26
-	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
-	WORD $0x4ef8d738 // fsub v24.2d, v25.2d, v24.2d
-	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
-	MOVD $·ndtriTable(SB), R4
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
+	WORD $0x4e76cf55 // fmla v21.2d, v26.2d, v22.2d
+	WORD $0x4e76ceb8 // fmla v24.2d, v21.2d, v22.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F29
-	FMOVQ 32(R1), F30
-	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
-	FMOVQ 48(R0), F30
-	FMOVQ 48(R1), F4
-	WORD $0x4ec43bc5 // zip1 v5.2d, v30.2d, v4.2d
-	WORD $0x4ec47bde // zip2 v30.2d, v30.2d, v4.2d
-	WORD $0x4e78cfc5 // fmla v5.2d, v30.2d, v24.2d
-	WORD $0x4e78ccbd // fmla v29.2d, v5.2d, v24.2d
-	WORD $0x4e78cfbf // fmla v31.2d, v29.2d, v24.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F5
-	WORD $0x4ec5389d // zip1 v29.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F30
-	WORD $0x4ede38a9 // zip1 v9.2d, v5.2d, v30.2d
-	WORD $0x4ede78a5 // zip2 v5.2d, v5.2d, v30.2d
-	WORD $0x4e78cfe5 // fmla v5.2d, v31.2d, v24.2d
-	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
-	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	WORD $0x4e69cf04 // fmla v4.2d, v24.2d, v9.2d
-	FMOVQ 5648(R7), F5
-	WORD $0x6ef9e4a9 // fcmgt v9.2d, v5.2d, v25.2d
-	WORD $0x6ea9a538 // umaxp v24.4s, v9.4s, v9.4s
-	VMOV V24.D[0], R9
-	CBNZ R9, branch11
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
+	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
+	WORD $0x4e78cef5 // fmla v21.2d, v23.2d, v24.2d
+	WORD $0x4e7bced5 // fmla v21.2d, v22.2d, v27.2d
+	WORD $0x6e6ee676 // fcmge v22.2d, v19.2d, v14.2d
+	WORD $0x6e73e5f7 // fcmge v23.2d, v15.2d, v19.2d
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6eb6a6d7 // umaxp v23.4s, v22.4s, v22.4s
+	VMOV V23.D[0], R9
+	CBNZ R9, branch13
 
-resume12:
-	FMOVQ 720(R7), F9
-	WORD $0x4e351d35 // and v21.16b, v9.16b, v21.16b
-	WORD $0x6e351fbd // eor v29.16b, v29.16b, v21.16b
-	WORD $0x6e351c84 // eor v4.16b, v4.16b, v21.16b
-	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
+resume14:
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded3:
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
+	WORD $0x6e73df39 // fmul v25.2d, v25.2d, v19.2d
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded1:
-	WORD $0x4ef2d415 // fsub v21.2d, v0.2d, v18.2d
+	WORD $0x4ef5d416 // fsub v22.2d, v0.2d, v21.2d
 	MOVD 432(R6), R0
 	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V22.D2]
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V22.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded0:
-	WORD $0x6e75ded8 // fmul v24.2d, v22.2d, v21.2d
-	WORD $0x6ee1fb19 // fsqrt v25.2d, v24.2d
-	WORD $0x6e72ff3e // fdiv v30.2d, v25.2d, v18.2d
-	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
-	FMOVQ 1136(R7), F31
-	WORD $0x6e7fdf39 // fmul v25.2d, v25.2d, v31.2d
-	WORD $0x6e79feb5 // fdiv v21.2d, v21.2d, v25.2d
-	WORD $0x4ef5f415 // fmin v21.2d, v0.2d, v21.2d
-	WORD $0x4ef5d7b9 // fsub v25.2d, v29.2d, v21.2d
-	WORD $0x6e75df39 // fmul v25.2d, v25.2d, v21.2d
-	WORD $0x4e79f4d9 // fmax v25.2d, v6.2d, v25.2d
-	FMOVQ 208(R7), F5
-	VMOV V0.B16, V9.B16
-	WORD $0x4e79cca9 // fmla v9.2d, v5.2d, v25.2d
-	VMOV V0.B16, V5.B16
-	WORD $0x4e79cd25 // fmla v5.2d, v9.2d, v25.2d
-	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
-	WORD $0x6e75fca5 // fdiv v5.2d, v5.2d, v21.2d
-	WORD $0x6e72ff18 // fdiv v24.2d, v24.2d, v18.2d
+	WORD $0x6e76def8 // fmul v24.2d, v23.2d, v22.2d
+	WORD $0x6ee1fb1a // fsqrt v26.2d, v24.2d
+	WORD $0x6e75ff5b // fdiv v27.2d, v26.2d, v21.2d
+	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
+	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
+	WORD $0x6e7afed6 // fdiv v22.2d, v22.2d, v26.2d
+	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
+	WORD $0x4ef6d73a // fsub v26.2d, v25.2d, v22.2d
+	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
+	WORD $0x4e7af49a // fmax v26.2d, v4.2d, v26.2d
+	VMOV V0.B16, V28.B16
+	WORD $0x4e7ace3c // fmla v28.2d, v17.2d, v26.2d
+	VMOV V0.B16, V29.B16
+	WORD $0x4e7acf9d // fmla v29.2d, v28.2d, v26.2d
+	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
+	WORD $0x6e76ffbd // fdiv v29.2d, v29.2d, v22.2d
+	WORD $0x6e75ff18 // fdiv v24.2d, v24.2d, v21.2d
 	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
-	WORD $0x4e7eccb8 // fmla v24.2d, v5.2d, v30.2d
-	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
-	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
-	VMOV V0.B16, V5.B16
-	WORD $0x4e7dcfa5 // fmla v5.2d, v29.2d, v29.2d
-	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
-	FMOVQ 6560(R7), F5
-	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
-	WORD $0x4efef4fe // fmin v30.2d, v7.2d, v30.2d
-	WORD $0x4e7ee7c9 // fcmeq v9.2d, v30.2d, v30.2d
-	WORD $0x6e601fc9 // bsl v9.16b, v30.16b, v0.16b
-	WORD $0x4e60e655 // fcmeq v21.2d, v18.2d, v0.2d
-	WORD $0x4e751d15 // bic v21.16b, v8.16b, v21.16b
-	WORD $0x6ee1e6d9 // fcmgt v25.2d, v22.2d, v1.2d
-	WORD $0x6ef6e516 // fcmgt v22.2d, v8.2d, v22.2d
-	WORD $0x4e361f39 // and v25.16b, v25.16b, v22.16b
-	WORD $0x6ee1e656 // fcmgt v22.2d, v18.2d, v1.2d
-	WORD $0x4e361f39 // and v25.16b, v25.16b, v22.16b
-	WORD $0x6e72e412 // fcmge v18.2d, v0.2d, v18.2d
-	WORD $0x4e321f39 // and v25.16b, v25.16b, v18.16b
-	WORD $0x6e61e672 // fcmge v18.2d, v19.2d, v1.2d
-	WORD $0x6e73e416 // fcmge v22.2d, v0.2d, v19.2d
-	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
-	WORD $0x4e321f39 // and v25.16b, v25.16b, v18.16b
-	WORD $0x6ee1e484 // fcmgt v4.2d, v4.2d, v1.2d
-	WORD $0x4e641c04 // bic v4.16b, v0.16b, v4.16b
-	WORD $0x4e64e664 // fcmeq v4.2d, v19.2d, v4.2d
-	WORD $0x4e78e712 // fcmeq v18.2d, v24.2d, v24.2d
+	WORD $0x4e7bcfb8 // fmla v24.2d, v29.2d, v27.2d
+	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
+	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e79cf36 // fmla v22.2d, v25.2d, v25.2d
+	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
+	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x4efbf4bb // fmin v27.2d, v5.2d, v27.2d
+	WORD $0x4e7be776 // fcmeq v22.2d, v27.2d, v27.2d
+	WORD $0x6e601f76 // bsl v22.16b, v27.16b, v0.16b
+	WORD $0x4e60e6b9 // fcmeq v25.2d, v21.2d, v0.2d
+	WORD $0x4e791cd9 // bic v25.16b, v6.16b, v25.16b
+	WORD $0x6ee1e6fa // fcmgt v26.2d, v23.2d, v1.2d
+	WORD $0x6ef7e4d7 // fcmgt v23.2d, v6.2d, v23.2d
+	WORD $0x4e371f5a // and v26.16b, v26.16b, v23.16b
+	WORD $0x6ee1e6b7 // fcmgt v23.2d, v21.2d, v1.2d
+	WORD $0x4e371f5a // and v26.16b, v26.16b, v23.16b
+	WORD $0x6e75e415 // fcmge v21.2d, v0.2d, v21.2d
+	WORD $0x4e351f5a // and v26.16b, v26.16b, v21.16b
+	WORD $0x6e61e695 // fcmge v21.2d, v20.2d, v1.2d
+	WORD $0x6e74e417 // fcmge v23.2d, v0.2d, v20.2d
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x4e351f5a // and v26.16b, v26.16b, v21.16b
+	WORD $0x6ee1e673 // fcmgt v19.2d, v19.2d, v1.2d
+	WORD $0x4e731c13 // bic v19.16b, v0.16b, v19.16b
+	WORD $0x4e73e693 // fcmeq v19.2d, v20.2d, v19.2d
+	WORD $0x4e78e715 // fcmeq v21.2d, v24.2d, v24.2d
 	WORD $0x4e619b18 // frintm v24.2d, v24.2d
-	WORD $0x4ef5f4f6 // fmin v22.2d, v7.2d, v21.2d
-	WORD $0x6ef6e71d // fcmgt v29.2d, v24.2d, v22.2d
-	WORD $0x6e781edd // bsl v29.16b, v22.16b, v24.16b
-	WORD $0x6efde436 // fcmgt v22.2d, v1.2d, v29.2d
-	WORD $0x4e761fbd // bic v29.16b, v29.16b, v22.16b
-	WORD $0x4e321fbd // and v29.16b, v29.16b, v18.16b
-	WORD $0x4e641ea4 // bic v4.16b, v21.16b, v4.16b
-	WORD $0x6ef91c64 // bif v4.16b, v3.16b, v25.16b
-	WORD $0x4e619929 // frintm v9.2d, v9.2d
-	WORD $0x4e69f409 // fmax v9.2d, v0.2d, v9.2d
-	WORD $0x6ee1e672 // fcmgt v18.2d, v19.2d, v1.2d
-	WORD $0x4e321f39 // and v25.16b, v25.16b, v18.16b
-	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
-	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
-	WORD $0x6ee1e6b5 // fcmgt v21.2d, v21.2d, v1.2d
-	WORD $0x4e351f39 // and v25.16b, v25.16b, v21.16b
-	WORD $0x4e391c19 // and v25.16b, v0.16b, v25.16b
+	WORD $0x4ef9f4b7 // fmin v23.2d, v5.2d, v25.2d
+	WORD $0x6ef7e71b // fcmgt v27.2d, v24.2d, v23.2d
+	WORD $0x6e781efb // bsl v27.16b, v23.16b, v24.16b
+	WORD $0x6efbe437 // fcmgt v23.2d, v1.2d, v27.2d
+	WORD $0x4e771f7b // bic v27.16b, v27.16b, v23.16b
+	WORD $0x4e351f7b // and v27.16b, v27.16b, v21.16b
+	WORD $0x4e731f33 // bic v19.16b, v25.16b, v19.16b
+	WORD $0x6efa1c73 // bif v19.16b, v3.16b, v26.16b
+	WORD $0x4e619ad6 // frintm v22.2d, v22.2d
+	WORD $0x4e76f416 // fmax v22.2d, v0.2d, v22.2d
+	WORD $0x6ee1e695 // fcmgt v21.2d, v20.2d, v1.2d
+	WORD $0x4e351f5a // and v26.16b, v26.16b, v21.16b
+	WORD $0x6ef4e414 // fcmgt v20.2d, v0.2d, v20.2d
+	WORD $0x4e341f5a // and v26.16b, v26.16b, v20.16b
+	WORD $0x6ee1e739 // fcmgt v25.2d, v25.2d, v1.2d
+	WORD $0x4e391f5a // and v26.16b, v26.16b, v25.16b
+	WORD $0x4e3a1c1a // and v26.16b, v0.16b, v26.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V4.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V4.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V29.D[0], (R0)
+	VST1 V27.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V29.D[1], (R0)
+	VST1 V27.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V22.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V22.D[1], (R0)
 
 stored3:
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	VST1 V25.D[0], (R0)
+	VST1 V26.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V25.D[1], (R0)
+	VST1 V26.D[1], (R0)
 
 stored4:
-	FMOVQ 4592(R7), F4
-	FMOVQ 16(R7), F5
-	FMOVQ 64(R7), F9
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop9
+	BGE loop11
 
-skip8:
+skip10:
 	RET
 
 branch6:
-	FMOVQ 0(R7), F25
-	WORD $0x4ef9857b // add v27.2d, v11.2d, v25.2d
-	WORD $0x4ef9859c // add v28.2d, v12.2d, v25.2d
-	WORD $0x4ef985bd // add v29.2d, v13.2d, v25.2d
-	VUSHR $45, V27.D2, V30.D2
-	VUSHR $45, V28.D2, V31.D2
-	VUSHR $45, V29.D2, V3.D2
-	FMOVQ 16(R7), F14
-	WORD $0x4e2e1fde // and v30.16b, v30.16b, v14.16b
-	WORD $0x4e2e1fff // and v31.16b, v31.16b, v14.16b
-	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
-	WORD $0x6eae6fde // umin v30.4s, v30.4s, v14.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	WORD $0x6eae6fff // umin v31.4s, v31.4s, v14.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 16(R6)
-	WORD $0x6eae6c63 // umin v3.4s, v3.4s, v14.4s
-	VSHL $5, V3.D2, V3.D2
-	FMOVQ F3, 32(R6)
-	VUSHR $52, V27.D2, V3.D2
-	VUSHR $52, V28.D2, V30.D2
-	VUSHR $52, V29.D2, V31.D2
-	FMOVQ 32(R7), F14
-	VORR V14.B16, V3.B16, V3.B16
-	VORR V14.B16, V30.B16, V30.B16
-	VORR V14.B16, V31.B16, V31.B16
-	FMOVQ 48(R7), F14
-	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
-	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
-	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
-	FMOVQ 64(R7), F14
-	WORD $0x4e2e1f7b // and v27.16b, v27.16b, v14.16b
-	WORD $0x4e2e1f9c // and v28.16b, v28.16b, v14.16b
-	WORD $0x4e2e1fbd // and v29.16b, v29.16b, v14.16b
-	WORD $0x6efb857b // sub v27.2d, v11.2d, v27.2d
-	WORD $0x6efc859c // sub v28.2d, v12.2d, v28.2d
-	WORD $0x6efd85bd // sub v29.2d, v13.2d, v29.2d
-	FMOVQ 80(R7), F14
-	WORD $0x4eee877b // add v27.2d, v27.2d, v14.2d
-	WORD $0x4eee879c // add v28.2d, v28.2d, v14.2d
-	WORD $0x4eee87bd // add v29.2d, v29.2d, v14.2d
+	FMOVQ 0(R7), F22
+	WORD $0x4ef68410 // add v16.2d, v0.2d, v22.2d
+	WORD $0x4ef68423 // add v3.2d, v1.2d, v22.2d
+	WORD $0x4ef68456 // add v22.2d, v2.2d, v22.2d
+	FMOVQ F6, 0(R6)
+	VUSHR $45, V16.D2, V6.D2
+	FMOVQ F5, 16(R6)
+	VUSHR $45, V3.D2, V5.D2
+	FMOVQ F4, 32(R6)
+	VUSHR $45, V22.D2, V4.D2
+	FMOVQ F28, 48(R6)
+	FMOVQ 16(R7), F28
+	WORD $0x4e3c1cc6 // and v6.16b, v6.16b, v28.16b
+	WORD $0x4e3c1ca5 // and v5.16b, v5.16b, v28.16b
+	WORD $0x4e3c1c84 // and v4.16b, v4.16b, v28.16b
+	WORD $0x6ebc6cc6 // umin v6.4s, v6.4s, v28.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 64(R6)
+	WORD $0x6ebc6ca5 // umin v5.4s, v5.4s, v28.4s
+	VSHL $5, V5.D2, V5.D2
+	FMOVQ F5, 80(R6)
+	WORD $0x6ebc6c84 // umin v4.4s, v4.4s, v28.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 96(R6)
+	VUSHR $52, V16.D2, V4.D2
+	VUSHR $52, V3.D2, V5.D2
+	VUSHR $52, V22.D2, V6.D2
+	FMOVQ 32(R7), F28
+	VORR V28.B16, V4.B16, V4.B16
+	VORR V28.B16, V5.B16, V5.B16
+	VORR V28.B16, V6.B16, V6.B16
+	FMOVQ 48(R7), F28
+	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
+	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
+	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	FMOVQ 64(R7), F28
+	WORD $0x4e3c1e10 // and v16.16b, v16.16b, v28.16b
+	WORD $0x4e3c1c63 // and v3.16b, v3.16b, v28.16b
+	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
+	WORD $0x6ef08410 // sub v16.2d, v0.2d, v16.2d
+	WORD $0x6ee38423 // sub v3.2d, v1.2d, v3.2d
+	WORD $0x6ef68456 // sub v22.2d, v2.2d, v22.2d
+	WORD $0x4eef8610 // add v16.2d, v16.2d, v15.2d
+	WORD $0x4eef8463 // add v3.2d, v3.2d, v15.2d
+	WORD $0x4eef86d6 // add v22.2d, v22.2d, v15.2d
 	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
+	FMOVQ 0(R0), F28
+	FMOVQ F23, 64(R6)
 	FMOVQ 0(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ F7, 112(R6)
+	WORD $0x4ed73b87 // zip1 v7.2d, v28.2d, v23.2d
+	WORD $0x4ed77b9c // zip2 v28.2d, v28.2d, v23.2d
 	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63b20 // zip1 v0.2d, v25.2d, v22.2d
-	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53ad6 // zip1 v22.2d, v22.2d, v21.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F10
-	WORD $0x4eca3aa9 // zip1 v9.2d, v21.2d, v10.2d
-	WORD $0x4eca7ab5 // zip2 v21.2d, v21.2d, v10.2d
-	FMOVQ 16(R0), F10
+	FMOVQ F8, 128(R6)
 	FMOVQ 16(R1), F8
-	WORD $0x4ec8394a // zip1 v10.2d, v10.2d, v8.2d
-	FMOVQ 96(R7), F8
-	WORD $0x4e77cf68 // fmla v8.2d, v27.2d, v23.2d
-	FMOVQ 96(R7), F23
-	WORD $0x4e76cf97 // fmla v23.2d, v28.2d, v22.2d
-	FMOVQ 96(R7), F22
-	WORD $0x4e6acfb6 // fmla v22.2d, v29.2d, v10.2d
-	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
-	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
-	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 112(R7), F29
-	FMOVQ 128(R7), F17
-	WORD $0x4e6acfb1 // fmla v17.2d, v29.2d, v10.2d
-	FMOVQ 128(R7), F7
-	WORD $0x4e7bcfa7 // fmla v7.2d, v29.2d, v27.2d
-	FMOVQ 128(R7), F5
-	WORD $0x4e7ccfa5 // fmla v5.2d, v29.2d, v28.2d
-	FMOVQ 144(R7), F29
-	FMOVQ F26, 0(R6)
-	FMOVQ 160(R7), F26
-	WORD $0x4e6acfba // fmla v26.2d, v29.2d, v10.2d
-	FMOVQ F18, 16(R6)
+	WORD $0x4ec83af7 // zip1 v23.2d, v23.2d, v8.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ F27, 80(R6)
+	FMOVQ 0(R1), F27
+	FMOVQ F10, 144(R6)
+	WORD $0x4edb390a // zip1 v10.2d, v8.2d, v27.2d
+	WORD $0x4edb7908 // zip2 v8.2d, v8.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ F14, 160(R6)
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3b7b // zip1 v27.2d, v27.2d, v14.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ F13, 96(R6)
+	FMOVQ 0(R1), F13
+	FMOVQ F12, 176(R6)
+	WORD $0x4ecd39cc // zip1 v12.2d, v14.2d, v13.2d
+	WORD $0x4ecd79ce // zip2 v14.2d, v14.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ F24, 192(R6)
+	FMOVQ 16(R1), F24
+	WORD $0x4ed839ad // zip1 v13.2d, v13.2d, v24.2d
+	FMOVQ 96(R7), F24
+	WORD $0x4e77ce18 // fmla v24.2d, v16.2d, v23.2d
+	FMOVQ 96(R7), F16
+	WORD $0x4e7bcc70 // fmla v16.2d, v3.2d, v27.2d
+	FMOVQ 96(R7), F3
+	WORD $0x4e6dcec3 // fmla v3.2d, v22.2d, v13.2d
+	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
+	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
+	WORD $0x6e63dc77 // fmul v23.2d, v3.2d, v3.2d
+	FMOVQ 112(R7), F27
+	FMOVQ F21, 208(R6)
+	FMOVQ 128(R7), F21
+	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
+	FMOVQ F20, 224(R6)
+	FMOVQ 128(R7), F20
+	WORD $0x4e76cf74 // fmla v20.2d, v27.2d, v22.2d
+	FMOVQ F19, 240(R6)
+	FMOVQ 128(R7), F19
+	WORD $0x4e77cf73 // fmla v19.2d, v27.2d, v23.2d
+	FMOVQ 144(R7), F27
+	FMOVQ F18, 256(R6)
 	FMOVQ 160(R7), F18
-	WORD $0x4e7bcfb2 // fmla v18.2d, v29.2d, v27.2d
-	FMOVQ F2, 32(R6)
-	FMOVQ 160(R7), F2
-	WORD $0x4e7ccfa2 // fmla v2.2d, v29.2d, v28.2d
-	FMOVQ F6, 48(R6)
-	FMOVQ 176(R7), F6
-	WORD $0x4e6ace26 // fmla v6.2d, v17.2d, v10.2d
-	FMOVQ 176(R7), F17
-	WORD $0x4e7bccf1 // fmla v17.2d, v7.2d, v27.2d
-	FMOVQ 176(R7), F7
-	WORD $0x4e7ccca7 // fmla v7.2d, v5.2d, v28.2d
-	FMOVQ 192(R7), F5
-	WORD $0x4e6acf45 // fmla v5.2d, v26.2d, v10.2d
-	FMOVQ 192(R7), F26
-	WORD $0x4e7bce5a // fmla v26.2d, v18.2d, v27.2d
-	FMOVQ 192(R7), F18
-	WORD $0x4e7ccc52 // fmla v18.2d, v2.2d, v28.2d
-	FMOVQ 208(R7), F2
-	WORD $0x4e6accc2 // fmla v2.2d, v6.2d, v10.2d
-	FMOVQ 208(R7), F6
-	WORD $0x4e7bce26 // fmla v6.2d, v17.2d, v27.2d
-	FMOVQ 208(R7), F17
-	WORD $0x4e7cccf1 // fmla v17.2d, v7.2d, v28.2d
-	WORD $0x4e68cca2 // fmla v2.2d, v5.2d, v8.2d
-	WORD $0x4e77cf46 // fmla v6.2d, v26.2d, v23.2d
-	WORD $0x4e76ce51 // fmla v17.2d, v18.2d, v22.2d
-	FMOVQ 224(R7), F5
-	WORD $0x4e65cc78 // fmla v24.2d, v3.2d, v5.2d
-	WORD $0x4e65cfc0 // fmla v0.2d, v30.2d, v5.2d
-	WORD $0x4e65cfe9 // fmla v9.2d, v31.2d, v5.2d
-	WORD $0x4e68d707 // fadd v7.2d, v24.2d, v8.2d
-	WORD $0x4e77d412 // fadd v18.2d, v0.2d, v23.2d
-	WORD $0x4e76d53a // fadd v26.2d, v9.2d, v22.2d
-	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
-	WORD $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	FMOVQ 240(R7), F5
-	FMOVQ F20, 304(R6)
-	WORD $0x6e65dd14 // fmul v20.2d, v8.2d, v5.2d
-	FMOVQ F4, 320(R6)
-	WORD $0x6e65dee4 // fmul v4.2d, v23.2d, v5.2d
-	FMOVQ F16, 336(R6)
-	WORD $0x6e65ded0 // fmul v16.2d, v22.2d, v5.2d
-	FMOVQ F1, 352(R6)
-	VMOV V7.B16, V1.B16
-	WORD $0x4e68ce81 // fmla v1.2d, v20.2d, v8.2d
-	FMOVQ F15, 368(R6)
-	VMOV V18.B16, V15.B16
-	WORD $0x4e77cc8f // fmla v15.2d, v4.2d, v23.2d
-	VMOV V26.B16, V5.B16
-	WORD $0x4e76ce05 // fmla v5.2d, v16.2d, v22.2d
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
-	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD $0x4e68ce87 // fmla v7.2d, v20.2d, v8.2d
-	WORD $0x4e77cc92 // fmla v18.2d, v4.2d, v23.2d
-	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
-	FMOVQ 256(R7), F4
-	WORD $0x4e64cc73 // fmla v19.2d, v3.2d, v4.2d
-	WORD $0x4e64cfd9 // fmla v25.2d, v30.2d, v4.2d
-	WORD $0x4e64cff5 // fmla v21.2d, v31.2d, v4.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
-	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
-	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4e6acc53 // fmla v19.2d, v2.2d, v10.2d
-	WORD $0x4e7bccd9 // fmla v25.2d, v6.2d, v27.2d
-	WORD $0x4e7cce35 // fmla v21.2d, v17.2d, v28.2d
-	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
-	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
-	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
-	FMOVQ 272(R7), F0
-	FMOVQ 6480(R7), F2
-	WORD $0x4e60cc22 // fmla v2.2d, v1.2d, v0.2d
-	FMOVQ 6480(R7), F1
-	WORD $0x4e60cde1 // fmla v1.2d, v15.2d, v0.2d
-	FMOVQ 6480(R7), F3
-	WORD $0x4e60cca3 // fmla v3.2d, v5.2d, v0.2d
-	WORD $0x6e6bfdc5 // fdiv v5.2d, v14.2d, v11.2d
-	WORD $0x6e6cfdc6 // fdiv v6.2d, v14.2d, v12.2d
-	WORD $0x6e6dfdc7 // fdiv v7.2d, v14.2d, v13.2d
-	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
-	WORD $0x6e66dc29 // fmul v9.2d, v1.2d, v6.2d
-	WORD $0x6e67dc6a // fmul v10.2d, v3.2d, v7.2d
-	VMOV V14.B16, V15.B16
-	WORD $0x4e68cdcf // fmla v15.2d, v14.2d, v8.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e69cdd0 // fmla v16.2d, v14.2d, v9.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e68cdf2 // fmla v18.2d, v15.2d, v8.2d
-	VMOV V14.B16, V15.B16
-	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
-	VMOV V14.B16, V15.B16
-	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
-	WORD $0x6e60dcaf // fmul v15.2d, v5.2d, v0.2d
-	WORD $0x6e60dcd3 // fmul v19.2d, v6.2d, v0.2d
-	WORD $0x6e60dcf4 // fmul v20.2d, v7.2d, v0.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	FMOVQ 6496(R7), F21
-	VMOV V29.B16, V22.B16
-	WORD $0x4e68ceb6 // fmla v22.2d, v21.2d, v8.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e68ced9 // fmla v25.2d, v22.2d, v8.2d
-	FMOVQ 160(R7), F22
-	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
-	FMOVQ 160(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
-	FMOVQ 192(R7), F24
-	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
-	FMOVQ 192(R7), F22
-	WORD $0x4e6acef6 // fmla v22.2d, v23.2d, v10.2d
-	FMOVQ 240(R7), F23
-	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
-	FMOVQ 6512(R7), F22
-	FMOVQ 6528(R7), F26
-	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
-	FMOVQ 6528(R7), F27
-	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	FMOVQ 6528(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 6544(R7), F30
-	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
-	FMOVQ 6544(R7), F26
-	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 6544(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
-	VMOV V14.B16, V30.B16
-	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
-	VMOV V14.B16, V26.B16
-	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
-	VMOV V2.B16, V27.B16
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	VMOV V1.B16, V16.B16
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
-	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
-	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
-	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
-	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e7bcdc8 // fmla v8.2d, v14.2d, v27.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e70cdc9 // fmla v9.2d, v14.2d, v16.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e71cdca // fmla v10.2d, v14.2d, v17.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e7bcd12 // fmla v18.2d, v8.2d, v27.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e7bce4a // fmla v10.2d, v18.2d, v27.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e70ce4a // fmla v10.2d, v18.2d, v16.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e71cd12 // fmla v18.2d, v8.2d, v17.2d
-	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
-	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VMOV V29.B16, V8.B16
-	WORD $0x4e7bcea8 // fmla v8.2d, v21.2d, v27.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e7bcd19 // fmla v25.2d, v8.2d, v27.2d
-	FMOVQ 160(R7), F8
-	WORD $0x4e70cee8 // fmla v8.2d, v23.2d, v16.2d
-	FMOVQ 160(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 192(R7), F24
-	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e70cd19 // fmla v25.2d, v8.2d, v16.2d
-	FMOVQ 192(R7), F8
-	WORD $0x4e71cee8 // fmla v8.2d, v23.2d, v17.2d
-	FMOVQ 240(R7), F23
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e71cd19 // fmla v25.2d, v8.2d, v17.2d
-	FMOVQ 6528(R7), F8
-	WORD $0x4e69cec8 // fmla v8.2d, v22.2d, v9.2d
-	FMOVQ 6528(R7), F26
-	WORD $0x4e6aceda // fmla v26.2d, v22.2d, v10.2d
-	FMOVQ 6528(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 6544(R7), F30
-	WORD $0x4e69cd1e // fmla v30.2d, v8.2d, v9.2d
-	FMOVQ 6544(R7), F8
-	WORD $0x4e6acf48 // fmla v8.2d, v26.2d, v10.2d
-	FMOVQ 6544(R7), F26
-	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e69cfdc // fmla v28.2d, v30.2d, v9.2d
-	VMOV V14.B16, V30.B16
-	WORD $0x4e6acd1e // fmla v30.2d, v8.2d, v10.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e72cf48 // fmla v8.2d, v26.2d, v18.2d
-	VMOV V2.B16, V26.B16
-	WORD $0x4e69cf9a // fmla v26.2d, v28.2d, v9.2d
-	VMOV V1.B16, V9.B16
-	WORD $0x4e6acfc9 // fmla v9.2d, v30.2d, v10.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e72cd0a // fmla v10.2d, v8.2d, v18.2d
-	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
-	WORD $0x4e70cf09 // fmla v9.2d, v24.2d, v16.2d
-	WORD $0x4e71cf2a // fmla v10.2d, v25.2d, v17.2d
-	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
-	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
-	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e7acdc8 // fmla v8.2d, v14.2d, v26.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e69cdd0 // fmla v16.2d, v14.2d, v9.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e7acd12 // fmla v18.2d, v8.2d, v26.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e69ce08 // fmla v8.2d, v16.2d, v9.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e69cd12 // fmla v18.2d, v8.2d, v9.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e6ace08 // fmla v8.2d, v16.2d, v10.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e6acd12 // fmla v18.2d, v8.2d, v10.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VMOV V29.B16, V8.B16
-	WORD $0x4e7acea8 // fmla v8.2d, v21.2d, v26.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e7acd19 // fmla v25.2d, v8.2d, v26.2d
-	FMOVQ 160(R7), F8
-	WORD $0x4e69cee8 // fmla v8.2d, v23.2d, v9.2d
-	FMOVQ 160(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
-	FMOVQ 192(R7), F24
-	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e69cd19 // fmla v25.2d, v8.2d, v9.2d
-	FMOVQ 192(R7), F8
-	WORD $0x4e6acee8 // fmla v8.2d, v23.2d, v10.2d
-	FMOVQ 240(R7), F23
-	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e6acd19 // fmla v25.2d, v8.2d, v10.2d
-	FMOVQ 6528(R7), F8
-	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
-	FMOVQ 6528(R7), F27
-	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	FMOVQ 6528(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 6544(R7), F30
-	WORD $0x4e70cd1e // fmla v30.2d, v8.2d, v16.2d
-	FMOVQ 6544(R7), F8
-	WORD $0x4e71cf68 // fmla v8.2d, v27.2d, v17.2d
-	FMOVQ 6544(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
-	VMOV V14.B16, V30.B16
-	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e72cf68 // fmla v8.2d, v27.2d, v18.2d
-	VMOV V2.B16, V27.B16
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	VMOV V1.B16, V16.B16
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e72cd11 // fmla v17.2d, v8.2d, v18.2d
-	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
-	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
-	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
-	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e7bcdc5 // fmla v5.2d, v14.2d, v27.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e70cdc6 // fmla v6.2d, v14.2d, v16.2d
-	VMOV V14.B16, V7.B16
-	WORD $0x4e71cdc7 // fmla v7.2d, v14.2d, v17.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e7bcca8 // fmla v8.2d, v5.2d, v27.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e70ccc5 // fmla v5.2d, v6.2d, v16.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
-	VMOV V14.B16, V7.B16
-	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e70cca8 // fmla v8.2d, v5.2d, v16.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e7bcce6 // fmla v6.2d, v7.2d, v27.2d
-	VMOV V14.B16, V7.B16
-	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e71cca8 // fmla v8.2d, v5.2d, v17.2d
-	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
-	VMOV V29.B16, V5.B16
-	WORD $0x4e7bcea5 // fmla v5.2d, v21.2d, v27.2d
-	VMOV V29.B16, V9.B16
-	WORD $0x4e70cea9 // fmla v9.2d, v21.2d, v16.2d
-	VMOV V29.B16, V10.B16
-	WORD $0x4e71ceaa // fmla v10.2d, v21.2d, v17.2d
-	FMOVQ 160(R7), F15
-	WORD $0x4e7bccaf // fmla v15.2d, v5.2d, v27.2d
-	FMOVQ 160(R7), F5
-	WORD $0x4e70cd25 // fmla v5.2d, v9.2d, v16.2d
+	WORD $0x4e6dcf72 // fmla v18.2d, v27.2d, v13.2d
+	FMOVQ F17, 272(R6)
+	FMOVQ 160(R7), F17
+	WORD $0x4e76cf71 // fmla v17.2d, v27.2d, v22.2d
+	FMOVQ F9, 288(R6)
 	FMOVQ 160(R7), F9
-	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
-	FMOVQ 192(R7), F10
-	WORD $0x4e7bcdea // fmla v10.2d, v15.2d, v27.2d
-	FMOVQ 192(R7), F15
-	WORD $0x4e70ccaf // fmla v15.2d, v5.2d, v16.2d
-	FMOVQ 192(R7), F5
-	WORD $0x4e71cd25 // fmla v5.2d, v9.2d, v17.2d
-	FMOVQ 240(R7), F9
-	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
-	FMOVQ 240(R7), F10
-	WORD $0x4e70cdea // fmla v10.2d, v15.2d, v16.2d
-	FMOVQ 240(R7), F15
-	WORD $0x4e71ccaf // fmla v15.2d, v5.2d, v17.2d
-	FMOVQ 6528(R7), F5
-	WORD $0x4e66cec5 // fmla v5.2d, v22.2d, v6.2d
-	FMOVQ 6528(R7), F18
-	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
-	FMOVQ 6528(R7), F19
-	WORD $0x4e68ced3 // fmla v19.2d, v22.2d, v8.2d
-	FMOVQ 6544(R7), F20
-	WORD $0x4e66ccb4 // fmla v20.2d, v5.2d, v6.2d
-	FMOVQ 6544(R7), F5
-	WORD $0x4e67ce45 // fmla v5.2d, v18.2d, v7.2d
-	FMOVQ 6544(R7), F18
-	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
-	VMOV V14.B16, V19.B16
-	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
-	VMOV V14.B16, V20.B16
-	WORD $0x4e67ccb4 // fmla v20.2d, v5.2d, v7.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e68ce45 // fmla v5.2d, v18.2d, v8.2d
-	WORD $0x4e66ce62 // fmla v2.2d, v19.2d, v6.2d
-	WORD $0x4e67ce81 // fmla v1.2d, v20.2d, v7.2d
-	WORD $0x4e68cca3 // fmla v3.2d, v5.2d, v8.2d
-	WORD $0x4e7bcd22 // fmla v2.2d, v9.2d, v27.2d
-	WORD $0x4e70cd41 // fmla v1.2d, v10.2d, v16.2d
-	WORD $0x4e71cde3 // fmla v3.2d, v15.2d, v17.2d
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
-	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
-	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
-	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
-	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
-	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
-	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
-	FMOVQ 288(R7), F1
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
-	FMOVQ 368(R6), F2
-	FMOVQ 352(R6), F3
-	WORD $0x6e621d63 // bsl v3.16b, v11.16b, v2.16b
-	FMOVQ 336(R6), F2
-	FMOVQ 320(R6), F5
-	WORD $0x6e621d85 // bsl v5.16b, v12.16b, v2.16b
-	FMOVQ 304(R6), F2
-	FMOVQ 48(R6), F6
-	WORD $0x6e621da6 // bsl v6.16b, v13.16b, v2.16b
-	FMOVQ 32(R6), F2
-	FMOVQ 352(R6), F7
-	WORD $0x4e671c42 // bic v2.16b, v2.16b, v7.16b
-	FMOVQ 16(R6), F7
-	FMOVQ 320(R6), F8
-	WORD $0x4e681ce7 // bic v7.16b, v7.16b, v8.16b
-	FMOVQ 0(R6), F8
-	FMOVQ 48(R6), F9
-	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
-	FMOVQ 832(R7), F0
-	FMOVQ 272(R6), F9
-	FMOVQ 256(R6), F10
-	FMOVQ 848(R7), F14
-	VMOV V3.B16, V15.B16
+	WORD $0x4e77cf69 // fmla v9.2d, v27.2d, v23.2d
+	FMOVQ F29, 304(R6)
+	FMOVQ 176(R7), F29
+	WORD $0x4e6dcebd // fmla v29.2d, v21.2d, v13.2d
+	FMOVQ 176(R7), F21
+	WORD $0x4e76ce95 // fmla v21.2d, v20.2d, v22.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
+	FMOVQ 192(R7), F19
+	WORD $0x4e6dce53 // fmla v19.2d, v18.2d, v13.2d
+	FMOVQ 192(R7), F18
+	WORD $0x4e76ce32 // fmla v18.2d, v17.2d, v22.2d
+	FMOVQ 192(R7), F17
+	WORD $0x4e77cd31 // fmla v17.2d, v9.2d, v23.2d
+	FMOVQ 208(R7), F9
+	WORD $0x4e6dcfa9 // fmla v9.2d, v29.2d, v13.2d
+	FMOVQ 208(R7), F29
+	WORD $0x4e76cebd // fmla v29.2d, v21.2d, v22.2d
+	FMOVQ 208(R7), F21
+	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
+	WORD $0x4e78ce69 // fmla v9.2d, v19.2d, v24.2d
+	WORD $0x4e70ce5d // fmla v29.2d, v18.2d, v16.2d
+	WORD $0x4e63ce35 // fmla v21.2d, v17.2d, v3.2d
+	FMOVQ 224(R7), F17
+	WORD $0x4e71cc87 // fmla v7.2d, v4.2d, v17.2d
+	WORD $0x4e71ccaa // fmla v10.2d, v5.2d, v17.2d
+	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
+	WORD $0x4e78d4f2 // fadd v18.2d, v7.2d, v24.2d
+	WORD $0x4e70d553 // fadd v19.2d, v10.2d, v16.2d
+	WORD $0x4e63d594 // fadd v20.2d, v12.2d, v3.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	FMOVQ 240(R7), F17
+	FMOVQ F26, 320(R6)
+	WORD $0x6e71df1a // fmul v26.2d, v24.2d, v17.2d
+	FMOVQ F31, 336(R6)
+	WORD $0x6e71de1f // fmul v31.2d, v16.2d, v17.2d
+	FMOVQ F25, 352(R6)
+	WORD $0x6e71dc79 // fmul v25.2d, v3.2d, v17.2d
+	FMOVQ F30, 368(R6)
+	VMOV V18.B16, V30.B16
+	WORD $0x4e78cf5e // fmla v30.2d, v26.2d, v24.2d
+	VMOV V19.B16, V17.B16
+	WORD $0x4e70cff1 // fmla v17.2d, v31.2d, v16.2d
+	VMOV V20.B16, V27.B16
+	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
+	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4e78cf52 // fmla v18.2d, v26.2d, v24.2d
+	WORD $0x4e70cff3 // fmla v19.2d, v31.2d, v16.2d
+	WORD $0x4e63cf34 // fmla v20.2d, v25.2d, v3.2d
+	FMOVQ 256(R7), F25
+	WORD $0x4e79cc9c // fmla v28.2d, v4.2d, v25.2d
+	WORD $0x4e79cca8 // fmla v8.2d, v5.2d, v25.2d
+	WORD $0x4e79ccce // fmla v14.2d, v6.2d, v25.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
+	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
+	WORD $0x4e6dcd3c // fmla v28.2d, v9.2d, v13.2d
+	WORD $0x4e76cfa8 // fmla v8.2d, v29.2d, v22.2d
+	WORD $0x4e77ceae // fmla v14.2d, v21.2d, v23.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
+	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
+	FMOVQ 6448(R7), F3
+	WORD $0x4e6bcfc3 // fmla v3.2d, v30.2d, v11.2d
+	FMOVQ 6448(R7), F4
+	WORD $0x4e6bce24 // fmla v4.2d, v17.2d, v11.2d
+	FMOVQ 6448(R7), F5
+	WORD $0x4e6bcf65 // fmla v5.2d, v27.2d, v11.2d
+	WORD $0x6e60fde6 // fdiv v6.2d, v15.2d, v0.2d
+	WORD $0x6e61fde7 // fdiv v7.2d, v15.2d, v1.2d
+	WORD $0x6e62fde8 // fdiv v8.2d, v15.2d, v2.2d
+	WORD $0x6e66dc69 // fmul v9.2d, v3.2d, v6.2d
+	WORD $0x6e67dc8a // fmul v10.2d, v4.2d, v7.2d
+	WORD $0x6e68dcac // fmul v12.2d, v5.2d, v8.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e69cded // fmla v13.2d, v15.2d, v9.2d
+	VMOV V15.B16, V14.B16
+	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e6ccdf0 // fmla v16.2d, v15.2d, v12.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e69cdb1 // fmla v17.2d, v13.2d, v9.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e6acdcd // fmla v13.2d, v14.2d, v10.2d
+	VMOV V15.B16, V14.B16
+	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e6acdb1 // fmla v17.2d, v13.2d, v10.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
+	VMOV V15.B16, V14.B16
+	WORD $0x4e69ce0e // fmla v14.2d, v16.2d, v9.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
+	WORD $0x6e6bdccd // fmul v13.2d, v6.2d, v11.2d
+	WORD $0x6e6bdcf2 // fmul v18.2d, v7.2d, v11.2d
+	WORD $0x6e6bdd13 // fmul v19.2d, v8.2d, v11.2d
+	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
+	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	FMOVQ 6464(R7), F20
+	FMOVQ 144(R7), F21
+	WORD $0x4e69ce95 // fmla v21.2d, v20.2d, v9.2d
+	FMOVQ 144(R7), F22
+	WORD $0x4e6ace96 // fmla v22.2d, v20.2d, v10.2d
+	FMOVQ 144(R7), F23
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	FMOVQ 160(R7), F24
+	WORD $0x4e69ceb8 // fmla v24.2d, v21.2d, v9.2d
+	FMOVQ 160(R7), F21
+	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e69cf17 // fmla v23.2d, v24.2d, v9.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
+	FMOVQ 192(R7), F21
+	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
+	FMOVQ 240(R7), F22
+	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
+	FMOVQ 6480(R7), F21
+	FMOVQ 6496(R7), F26
+	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
+	FMOVQ 6496(R7), F27
+	WORD $0x4e70cebb // fmla v27.2d, v21.2d, v16.2d
+	FMOVQ 6496(R7), F28
+	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
+	FMOVQ 6512(R7), F29
+	WORD $0x4e6ecf5d // fmla v29.2d, v26.2d, v14.2d
+	FMOVQ 6512(R7), F26
+	WORD $0x4e70cf7a // fmla v26.2d, v27.2d, v16.2d
+	FMOVQ 6512(R7), F27
+	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	VMOV V15.B16, V29.B16
+	WORD $0x4e70cf5d // fmla v29.2d, v26.2d, v16.2d
+	VMOV V15.B16, V26.B16
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	VMOV V3.B16, V27.B16
+	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
+	VMOV V4.B16, V14.B16
+	WORD $0x4e70cfae // fmla v14.2d, v29.2d, v16.2d
 	VMOV V5.B16, V16.B16
-	FMOVQ 208(R6), F17
-	VMOV V7.B16, V18.B16
-	FMOVQ 896(R7), F19
-	VMOV V6.B16, V20.B16
-	FMOVQ 960(R7), F21
-	FMOVQ 976(R7), F22
-	FMOVQ 5664(R7), F23
-	FMOVQ 5680(R7), F24
-	VMOV V8.B16, V26.B16
-	FMOVQ 6464(R7), F3
-	FMOVQ 240(R6), F5
-	FMOVQ 224(R6), F7
-	FMOVQ 288(R6), F8
+	WORD $0x4e71cf50 // fmla v16.2d, v26.2d, v17.2d
+	WORD $0x4e69cedb // fmla v27.2d, v22.2d, v9.2d
+	WORD $0x4e6aceee // fmla v14.2d, v23.2d, v10.2d
+	WORD $0x4e6ccf10 // fmla v16.2d, v24.2d, v12.2d
+	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
+	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
+	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e7bcde9 // fmla v9.2d, v15.2d, v27.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e6ecdea // fmla v10.2d, v15.2d, v14.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e70cdec // fmla v12.2d, v15.2d, v16.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e7bcd31 // fmla v17.2d, v9.2d, v27.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e6ecd49 // fmla v9.2d, v10.2d, v14.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e70cd8a // fmla v10.2d, v12.2d, v16.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e7bce2c // fmla v12.2d, v17.2d, v27.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e6ecd31 // fmla v17.2d, v9.2d, v14.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e70cd49 // fmla v9.2d, v10.2d, v16.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e7bcd8a // fmla v10.2d, v12.2d, v27.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e6ece2c // fmla v12.2d, v17.2d, v14.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e70cd31 // fmla v17.2d, v9.2d, v16.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	FMOVQ 144(R7), F9
+	WORD $0x4e7bce89 // fmla v9.2d, v20.2d, v27.2d
+	FMOVQ 144(R7), F22
+	WORD $0x4e6ece96 // fmla v22.2d, v20.2d, v14.2d
+	FMOVQ 144(R7), F23
+	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
+	FMOVQ 160(R7), F24
+	WORD $0x4e7bcd38 // fmla v24.2d, v9.2d, v27.2d
+	FMOVQ 160(R7), F9
+	WORD $0x4e6ecec9 // fmla v9.2d, v22.2d, v14.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e6ecd38 // fmla v24.2d, v9.2d, v14.2d
+	FMOVQ 192(R7), F9
+	WORD $0x4e70cec9 // fmla v9.2d, v22.2d, v16.2d
+	FMOVQ 240(R7), F22
+	WORD $0x4e7bcef6 // fmla v22.2d, v23.2d, v27.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e70cd38 // fmla v24.2d, v9.2d, v16.2d
+	FMOVQ 6496(R7), F9
+	WORD $0x4e6acea9 // fmla v9.2d, v21.2d, v10.2d
+	FMOVQ 6496(R7), F26
+	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
+	FMOVQ 6496(R7), F28
+	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
+	FMOVQ 6512(R7), F29
+	WORD $0x4e6acd3d // fmla v29.2d, v9.2d, v10.2d
+	FMOVQ 6512(R7), F9
+	WORD $0x4e6ccf49 // fmla v9.2d, v26.2d, v12.2d
+	FMOVQ 6512(R7), F26
+	WORD $0x4e71cf9a // fmla v26.2d, v28.2d, v17.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
+	VMOV V15.B16, V29.B16
+	WORD $0x4e6ccd3d // fmla v29.2d, v9.2d, v12.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e71cf49 // fmla v9.2d, v26.2d, v17.2d
+	VMOV V3.B16, V26.B16
+	WORD $0x4e6acf9a // fmla v26.2d, v28.2d, v10.2d
+	VMOV V4.B16, V10.B16
+	WORD $0x4e6ccfaa // fmla v10.2d, v29.2d, v12.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e71cd2c // fmla v12.2d, v9.2d, v17.2d
+	WORD $0x4e7bceda // fmla v26.2d, v22.2d, v27.2d
+	WORD $0x4e6eceea // fmla v10.2d, v23.2d, v14.2d
+	WORD $0x4e70cf0c // fmla v12.2d, v24.2d, v16.2d
+	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e7acde9 // fmla v9.2d, v15.2d, v26.2d
+	VMOV V15.B16, V14.B16
+	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e6ccdf0 // fmla v16.2d, v15.2d, v12.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e7acd31 // fmla v17.2d, v9.2d, v26.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e6acdc9 // fmla v9.2d, v14.2d, v10.2d
+	VMOV V15.B16, V14.B16
+	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e6acd31 // fmla v17.2d, v9.2d, v10.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e6ccdc9 // fmla v9.2d, v14.2d, v12.2d
+	VMOV V15.B16, V14.B16
+	WORD $0x4e7ace0e // fmla v14.2d, v16.2d, v26.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e6ccd31 // fmla v17.2d, v9.2d, v12.2d
+	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
+	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	FMOVQ 144(R7), F9
+	WORD $0x4e7ace89 // fmla v9.2d, v20.2d, v26.2d
+	FMOVQ 144(R7), F22
+	WORD $0x4e6ace96 // fmla v22.2d, v20.2d, v10.2d
+	FMOVQ 144(R7), F23
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	FMOVQ 160(R7), F24
+	WORD $0x4e7acd38 // fmla v24.2d, v9.2d, v26.2d
+	FMOVQ 160(R7), F9
+	WORD $0x4e6acec9 // fmla v9.2d, v22.2d, v10.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e6acd38 // fmla v24.2d, v9.2d, v10.2d
+	FMOVQ 192(R7), F9
+	WORD $0x4e6ccec9 // fmla v9.2d, v22.2d, v12.2d
+	FMOVQ 240(R7), F22
+	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e6ccd38 // fmla v24.2d, v9.2d, v12.2d
+	FMOVQ 6496(R7), F9
+	WORD $0x4e6ecea9 // fmla v9.2d, v21.2d, v14.2d
+	FMOVQ 6496(R7), F27
+	WORD $0x4e70cebb // fmla v27.2d, v21.2d, v16.2d
+	FMOVQ 6496(R7), F28
+	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
+	FMOVQ 6512(R7), F29
+	WORD $0x4e6ecd3d // fmla v29.2d, v9.2d, v14.2d
+	FMOVQ 6512(R7), F9
+	WORD $0x4e70cf69 // fmla v9.2d, v27.2d, v16.2d
+	FMOVQ 6512(R7), F27
+	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	VMOV V15.B16, V29.B16
+	WORD $0x4e70cd3d // fmla v29.2d, v9.2d, v16.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e71cf69 // fmla v9.2d, v27.2d, v17.2d
+	VMOV V3.B16, V27.B16
+	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
+	VMOV V4.B16, V14.B16
+	WORD $0x4e70cfae // fmla v14.2d, v29.2d, v16.2d
+	VMOV V5.B16, V16.B16
+	WORD $0x4e71cd30 // fmla v16.2d, v9.2d, v17.2d
+	WORD $0x4e7acedb // fmla v27.2d, v22.2d, v26.2d
+	WORD $0x4e6aceee // fmla v14.2d, v23.2d, v10.2d
+	WORD $0x4e6ccf10 // fmla v16.2d, v24.2d, v12.2d
+	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
+	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
+	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e7bcde6 // fmla v6.2d, v15.2d, v27.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e6ecde7 // fmla v7.2d, v15.2d, v14.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e70cde8 // fmla v8.2d, v15.2d, v16.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e7bccc9 // fmla v9.2d, v6.2d, v27.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e6ecce6 // fmla v6.2d, v7.2d, v14.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e7bcd28 // fmla v8.2d, v9.2d, v27.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e6eccc9 // fmla v9.2d, v6.2d, v14.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e70cce6 // fmla v6.2d, v7.2d, v16.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e6ecd28 // fmla v8.2d, v9.2d, v14.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e70ccc9 // fmla v9.2d, v6.2d, v16.2d
+	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
+	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
+	WORD $0x6e73dd29 // fmul v9.2d, v9.2d, v19.2d
+	FMOVQ 144(R7), F6
+	WORD $0x4e7bce86 // fmla v6.2d, v20.2d, v27.2d
+	FMOVQ 144(R7), F10
+	WORD $0x4e6ece8a // fmla v10.2d, v20.2d, v14.2d
+	FMOVQ 144(R7), F12
+	WORD $0x4e70ce8c // fmla v12.2d, v20.2d, v16.2d
+	FMOVQ 160(R7), F13
+	WORD $0x4e7bcccd // fmla v13.2d, v6.2d, v27.2d
+	FMOVQ 160(R7), F6
+	WORD $0x4e6ecd46 // fmla v6.2d, v10.2d, v14.2d
+	FMOVQ 160(R7), F10
+	WORD $0x4e70cd8a // fmla v10.2d, v12.2d, v16.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e7bcdac // fmla v12.2d, v13.2d, v27.2d
+	FMOVQ 192(R7), F13
+	WORD $0x4e6ecccd // fmla v13.2d, v6.2d, v14.2d
+	FMOVQ 192(R7), F6
+	WORD $0x4e70cd46 // fmla v6.2d, v10.2d, v16.2d
+	FMOVQ 240(R7), F10
+	WORD $0x4e7bcd8a // fmla v10.2d, v12.2d, v27.2d
+	FMOVQ 240(R7), F12
+	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
+	FMOVQ 240(R7), F13
+	WORD $0x4e70cccd // fmla v13.2d, v6.2d, v16.2d
+	FMOVQ 6496(R7), F6
+	WORD $0x4e67cea6 // fmla v6.2d, v21.2d, v7.2d
+	FMOVQ 6496(R7), F17
+	WORD $0x4e68ceb1 // fmla v17.2d, v21.2d, v8.2d
+	FMOVQ 6496(R7), F18
+	WORD $0x4e69ceb2 // fmla v18.2d, v21.2d, v9.2d
+	FMOVQ 6512(R7), F19
+	WORD $0x4e67ccd3 // fmla v19.2d, v6.2d, v7.2d
+	FMOVQ 6512(R7), F6
+	WORD $0x4e68ce26 // fmla v6.2d, v17.2d, v8.2d
+	FMOVQ 6512(R7), F17
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	VMOV V15.B16, V19.B16
+	WORD $0x4e68ccd3 // fmla v19.2d, v6.2d, v8.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e69ce26 // fmla v6.2d, v17.2d, v9.2d
+	WORD $0x4e67ce43 // fmla v3.2d, v18.2d, v7.2d
+	WORD $0x4e68ce64 // fmla v4.2d, v19.2d, v8.2d
+	WORD $0x4e69ccc5 // fmla v5.2d, v6.2d, v9.2d
+	WORD $0x4e7bcd43 // fmla v3.2d, v10.2d, v27.2d
+	WORD $0x4e6ecd84 // fmla v4.2d, v12.2d, v14.2d
+	WORD $0x4e70cda5 // fmla v5.2d, v13.2d, v16.2d
+	WORD $0x4ee3d403 // fsub v3.2d, v0.2d, v3.2d
+	WORD $0x4ee4d424 // fsub v4.2d, v1.2d, v4.2d
+	WORD $0x4ee5d445 // fsub v5.2d, v2.2d, v5.2d
+	WORD $0x6e6bdc63 // fmul v3.2d, v3.2d, v11.2d
+	WORD $0x6e6bdc84 // fmul v4.2d, v4.2d, v11.2d
+	WORD $0x6e6bdca5 // fmul v5.2d, v5.2d, v11.2d
+	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
+	FMOVQ 288(R7), F6
+	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	FMOVQ 368(R6), F7
+	FMOVQ 352(R6), F8
+	WORD $0x6e671c68 // bsl v8.16b, v3.16b, v7.16b
+	FMOVQ 336(R6), F3
+	FMOVQ 320(R6), F7
+	WORD $0x6e631c87 // bsl v7.16b, v4.16b, v3.16b
+	FMOVQ 288(R6), F3
+	FMOVQ 304(R6), F4
+	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
+	FMOVQ 272(R6), F3
+	FMOVQ 352(R6), F5
+	WORD $0x4e651c63 // bic v3.16b, v3.16b, v5.16b
+	FMOVQ 256(R6), F5
+	FMOVQ 320(R6), F9
+	WORD $0x4e691ca5 // bic v5.16b, v5.16b, v9.16b
+	FMOVQ 240(R6), F9
+	FMOVQ 304(R6), F10
+	WORD $0x4e6a1d29 // bic v9.16b, v9.16b, v10.16b
+	FMOVQ 0(R6), F6
+	FMOVQ 144(R6), F10
+	FMOVQ 176(R6), F12
+	FMOVQ 96(R6), F13
+	FMOVQ 160(R6), F14
+	FMOVQ 976(R7), F16
+	VMOV V3.B16, V17.B16
+	VMOV V5.B16, V18.B16
+	VMOV V9.B16, V19.B16
+	FMOVQ 224(R6), F20
+	FMOVQ 208(R6), F21
+	FMOVQ 64(R6), F23
+	FMOVQ 192(R6), F24
+	FMOVQ 80(R6), F27
+	FMOVQ 48(R6), F28
+	VMOV V8.B16, V30.B16
+	VMOV V7.B16, V31.B16
+	FMOVQ 832(R7), F3
+	FMOVQ 16(R6), F5
+	FMOVQ 112(R6), F7
+	FMOVQ 128(R6), F8
+	VMOV V4.B16, V9.B16
+	FMOVQ 32(R6), F4
 	B resume7
 
-branch4:
-	FMOVQ 5232(R7), F17
-	WORD $0x6ef8e632 // fcmgt v18.2d, v17.2d, v24.2d
-	WORD $0x6efae633 // fcmgt v19.2d, v17.2d, v26.2d
-	WORD $0x6efbe635 // fcmgt v21.2d, v17.2d, v27.2d
+branch8:
+	FMOVQ 5232(R7), F22
+	WORD $0x6ee0e6d9 // fcmgt v25.2d, v22.2d, v0.2d
+	WORD $0x6ee1e6da // fcmgt v26.2d, v22.2d, v1.2d
+	WORD $0x6ee2e6dd // fcmgt v29.2d, v22.2d, v2.2d
 	FMOVQ 5248(R7), F22
-	WORD $0x6ef21df6 // bif v22.16b, v15.16b, v18.16b
-	FMOVQ 5248(R7), F23
-	WORD $0x6ef31df7 // bif v23.16b, v15.16b, v19.16b
-	FMOVQ 5248(R7), F28
-	WORD $0x6ef51dfc // bif v28.16b, v15.16b, v21.16b
-	WORD $0x6e76df16 // fmul v22.2d, v24.2d, v22.2d
-	WORD $0x6e77df57 // fmul v23.2d, v26.2d, v23.2d
-	WORD $0x6e7cdf7c // fmul v28.2d, v27.2d, v28.2d
-	FMOVQ 5264(R7), F30
-	WORD $0x4e321fd2 // and v18.16b, v30.16b, v18.16b
-	WORD $0x4e331fd3 // and v19.16b, v30.16b, v19.16b
-	WORD $0x4e351fd5 // and v21.16b, v30.16b, v21.16b
-	FMOVQ 0(R7), F31
-	WORD $0x4eff86c2 // add v2.2d, v22.2d, v31.2d
-	WORD $0x4eff86f1 // add v17.2d, v23.2d, v31.2d
-	WORD $0x4eff879e // add v30.2d, v28.2d, v31.2d
-	VUSHR $45, V2.D2, V31.D2
-	VUSHR $45, V17.D2, V11.D2
-	FMOVQ F6, 64(R6)
-	VUSHR $45, V30.D2, V6.D2
-	FMOVQ F5, 80(R6)
-	FMOVQ 16(R7), F5
-	WORD $0x4e251fff // and v31.16b, v31.16b, v5.16b
-	WORD $0x4e251d6b // and v11.16b, v11.16b, v5.16b
-	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
-	WORD $0x6ea56fff // umin v31.4s, v31.4s, v5.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 96(R6)
-	WORD $0x6ea56d6b // umin v11.4s, v11.4s, v5.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 112(R6)
-	WORD $0x6ea56cc6 // umin v6.4s, v6.4s, v5.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 128(R6)
-	VUSHR $52, V2.D2, V6.D2
-	VUSHR $52, V17.D2, V11.D2
-	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 32(R7), F5
-	VORR V5.B16, V6.B16, V6.B16
-	VORR V5.B16, V11.B16, V11.B16
-	VORR V5.B16, V31.B16, V31.B16
-	FMOVQ 48(R7), F5
-	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
-	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
-	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	FMOVQ 64(R7), F18
-	WORD $0x4e321c42 // and v2.16b, v2.16b, v18.16b
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x4e321fde // and v30.16b, v30.16b, v18.16b
-	WORD $0x6ee286d6 // sub v22.2d, v22.2d, v2.2d
-	WORD $0x6ef186f7 // sub v23.2d, v23.2d, v17.2d
-	WORD $0x6efe879c // sub v28.2d, v28.2d, v30.2d
+	WORD $0x6ef91df6 // bif v22.16b, v15.16b, v25.16b
+	FMOVQ 5248(R7), F11
+	WORD $0x6efa1deb // bif v11.16b, v15.16b, v26.16b
+	FMOVQ 5248(R7), F16
+	WORD $0x6efd1df0 // bif v16.16b, v15.16b, v29.16b
+	WORD $0x6e76dc16 // fmul v22.2d, v0.2d, v22.2d
+	WORD $0x6e6bdc2b // fmul v11.2d, v1.2d, v11.2d
+	WORD $0x6e70dc50 // fmul v16.2d, v2.2d, v16.2d
+	FMOVQ 5264(R7), F3
+	WORD $0x4e391c79 // and v25.16b, v3.16b, v25.16b
+	WORD $0x4e3a1c7a // and v26.16b, v3.16b, v26.16b
+	WORD $0x4e3d1c7d // and v29.16b, v3.16b, v29.16b
+	FMOVQ 0(R7), F3
+	FMOVQ F6, 0(R6)
+	WORD $0x4ee386c6 // add v6.2d, v22.2d, v3.2d
+	FMOVQ F5, 16(R6)
+	WORD $0x4ee38565 // add v5.2d, v11.2d, v3.2d
+	WORD $0x4ee38603 // add v3.2d, v16.2d, v3.2d
+	FMOVQ F4, 32(R6)
+	VUSHR $45, V6.D2, V4.D2
+	FMOVQ F28, 48(R6)
+	VUSHR $45, V5.D2, V28.D2
+	FMOVQ F23, 64(R6)
+	VUSHR $45, V3.D2, V23.D2
+	FMOVQ F7, 80(R6)
+	FMOVQ 16(R7), F7
+	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
+	WORD $0x4e271f9c // and v28.16b, v28.16b, v7.16b
+	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
+	WORD $0x6ea76c84 // umin v4.4s, v4.4s, v7.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 96(R6)
+	WORD $0x6ea76f9c // umin v28.4s, v28.4s, v7.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 112(R6)
+	WORD $0x6ea76ef7 // umin v23.4s, v23.4s, v7.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 128(R6)
+	VUSHR $52, V6.D2, V4.D2
+	VUSHR $52, V5.D2, V23.D2
+	VUSHR $52, V3.D2, V28.D2
+	FMOVQ 32(R7), F7
+	VORR V7.B16, V4.B16, V4.B16
+	VORR V7.B16, V23.B16, V23.B16
+	VORR V7.B16, V28.B16, V28.B16
+	FMOVQ 48(R7), F7
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
+	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
+	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
+	FMOVQ 64(R7), F25
+	WORD $0x4e391cc6 // and v6.16b, v6.16b, v25.16b
+	WORD $0x4e391ca5 // and v5.16b, v5.16b, v25.16b
+	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
+	WORD $0x6ee686d6 // sub v22.2d, v22.2d, v6.2d
+	WORD $0x6ee5856b // sub v11.2d, v11.2d, v5.2d
+	WORD $0x6ee38610 // sub v16.2d, v16.2d, v3.2d
 	WORD $0x4eef86d6 // add v22.2d, v22.2d, v15.2d
-	WORD $0x4eef86f7 // add v23.2d, v23.2d, v15.2d
-	WORD $0x4eef879c // add v28.2d, v28.2d, v15.2d
+	WORD $0x4eef856b // add v11.2d, v11.2d, v15.2d
+	WORD $0x4eef8610 // add v16.2d, v16.2d, v15.2d
 	MOVD $·logTable(SB), R4
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13853 // zip1 v19.2d, v2.2d, v17.2d
-	WORD $0x4ed17842 // zip2 v2.2d, v2.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a31 // zip1 v17.2d, v17.2d, v21.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53866 // zip1 v6.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F26
+	WORD $0x4eda38a5 // zip1 v5.2d, v5.2d, v26.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3aa5 // zip1 v5.2d, v21.2d, v30.2d
-	WORD $0x4ede7ab5 // zip2 v21.2d, v21.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F18
-	WORD $0x4ed23bde // zip1 v30.2d, v30.2d, v18.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b47 // zip1 v7.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93bbd // zip1 v29.2d, v29.2d, v25.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
+	FMOVQ 0(R0), F25
 	FMOVQ 0(R1), F15
-	FMOVQ F4, 96(R6)
-	WORD $0x4ecf3a44 // zip1 v4.2d, v18.2d, v15.2d
-	WORD $0x4ecf7a52 // zip2 v18.2d, v18.2d, v15.2d
+	FMOVQ F8, 96(R6)
+	WORD $0x4ecf3b28 // zip1 v8.2d, v25.2d, v15.2d
+	WORD $0x4ecf7b39 // zip2 v25.2d, v25.2d, v15.2d
 	FMOVQ 16(R0), F15
-	FMOVQ F29, 112(R6)
-	FMOVQ 16(R1), F29
-	WORD $0x4edd39ef // zip1 v15.2d, v15.2d, v29.2d
-	FMOVQ 96(R7), F29
-	WORD $0x4e71cedd // fmla v29.2d, v22.2d, v17.2d
-	FMOVQ 96(R7), F17
-	WORD $0x4e7ecef1 // fmla v17.2d, v23.2d, v30.2d
-	FMOVQ 96(R7), F22
-	WORD $0x4e6fcf96 // fmla v22.2d, v28.2d, v15.2d
-	WORD $0x6e7ddfaf // fmul v15.2d, v29.2d, v29.2d
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 112(R7), F30
-	FMOVQ F20, 128(R6)
-	FMOVQ 128(R7), F20
-	WORD $0x4e6fcfd4 // fmla v20.2d, v30.2d, v15.2d
-	FMOVQ F0, 144(R6)
-	FMOVQ 128(R7), F0
-	WORD $0x4e77cfc0 // fmla v0.2d, v30.2d, v23.2d
-	FMOVQ F1, 160(R6)
-	FMOVQ 128(R7), F1
-	WORD $0x4e7ccfc1 // fmla v1.2d, v30.2d, v28.2d
-	FMOVQ 144(R7), F30
-	FMOVQ F25, 176(R6)
-	FMOVQ 160(R7), F25
-	WORD $0x4e6fcfd9 // fmla v25.2d, v30.2d, v15.2d
-	FMOVQ F16, 192(R6)
-	FMOVQ 160(R7), F16
-	WORD $0x4e77cfd0 // fmla v16.2d, v30.2d, v23.2d
-	FMOVQ F12, 208(R6)
+	FMOVQ F14, 112(R6)
+	FMOVQ 16(R1), F14
+	WORD $0x4ece39ef // zip1 v15.2d, v15.2d, v14.2d
+	FMOVQ 96(R7), F14
+	WORD $0x4e65cece // fmla v14.2d, v22.2d, v5.2d
+	FMOVQ 96(R7), F5
+	WORD $0x4e7dcd65 // fmla v5.2d, v11.2d, v29.2d
+	FMOVQ 96(R7), F11
+	WORD $0x4e6fce0b // fmla v11.2d, v16.2d, v15.2d
+	WORD $0x6e6eddcf // fmul v15.2d, v14.2d, v14.2d
+	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
+	WORD $0x6e6bdd76 // fmul v22.2d, v11.2d, v11.2d
+	FMOVQ 112(R7), F29
+	FMOVQ F13, 128(R6)
+	FMOVQ 128(R7), F13
+	WORD $0x4e6fcfad // fmla v13.2d, v29.2d, v15.2d
+	FMOVQ F27, 144(R6)
+	FMOVQ 128(R7), F27
+	WORD $0x4e70cfbb // fmla v27.2d, v29.2d, v16.2d
+	FMOVQ F10, 160(R6)
+	FMOVQ 128(R7), F10
+	WORD $0x4e76cfaa // fmla v10.2d, v29.2d, v22.2d
+	FMOVQ 144(R7), F29
+	FMOVQ F12, 176(R6)
 	FMOVQ 160(R7), F12
-	WORD $0x4e7ccfcc // fmla v12.2d, v30.2d, v28.2d
-	FMOVQ 176(R7), F30
-	WORD $0x4e6fce9e // fmla v30.2d, v20.2d, v15.2d
-	FMOVQ 176(R7), F20
-	WORD $0x4e77cc14 // fmla v20.2d, v0.2d, v23.2d
-	FMOVQ 176(R7), F0
-	WORD $0x4e7ccc20 // fmla v0.2d, v1.2d, v28.2d
-	FMOVQ 192(R7), F1
-	WORD $0x4e6fcf21 // fmla v1.2d, v25.2d, v15.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e77ce19 // fmla v25.2d, v16.2d, v23.2d
-	FMOVQ 192(R7), F16
-	WORD $0x4e7ccd90 // fmla v16.2d, v12.2d, v28.2d
-	FMOVQ 208(R7), F12
-	WORD $0x4e6fcfcc // fmla v12.2d, v30.2d, v15.2d
-	FMOVQ 208(R7), F30
-	WORD $0x4e77ce9e // fmla v30.2d, v20.2d, v23.2d
-	FMOVQ 208(R7), F20
-	WORD $0x4e7ccc14 // fmla v20.2d, v0.2d, v28.2d
-	WORD $0x4e7dcc2c // fmla v12.2d, v1.2d, v29.2d
-	WORD $0x4e71cf3e // fmla v30.2d, v25.2d, v17.2d
-	WORD $0x4e76ce14 // fmla v20.2d, v16.2d, v22.2d
-	FMOVQ 224(R7), F0
-	WORD $0x4e60ccd3 // fmla v19.2d, v6.2d, v0.2d
-	WORD $0x4e60cd65 // fmla v5.2d, v11.2d, v0.2d
-	WORD $0x4e60cfe4 // fmla v4.2d, v31.2d, v0.2d
-	WORD $0x4e7dd661 // fadd v1.2d, v19.2d, v29.2d
-	WORD $0x4e71d4b0 // fadd v16.2d, v5.2d, v17.2d
-	WORD $0x4e76d499 // fadd v25.2d, v4.2d, v22.2d
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
-	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
-	FMOVQ 240(R7), F0
-	FMOVQ F7, 224(R6)
-	WORD $0x6e60dfa7 // fmul v7.2d, v29.2d, v0.2d
-	FMOVQ F3, 240(R6)
-	WORD $0x6e60de23 // fmul v3.2d, v17.2d, v0.2d
-	WORD $0x6e60dec0 // fmul v0.2d, v22.2d, v0.2d
-	FMOVQ F10, 256(R6)
-	VMOV V1.B16, V10.B16
-	WORD $0x4e7dccea // fmla v10.2d, v7.2d, v29.2d
-	FMOVQ F9, 272(R6)
-	VMOV V16.B16, V9.B16
-	WORD $0x4e71cc69 // fmla v9.2d, v3.2d, v17.2d
-	FMOVQ F8, 288(R6)
-	VMOV V25.B16, V8.B16
-	WORD $0x4e76cc08 // fmla v8.2d, v0.2d, v22.2d
-	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
-	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
-	WORD $0x4e7dcce1 // fmla v1.2d, v7.2d, v29.2d
-	WORD $0x4e71cc70 // fmla v16.2d, v3.2d, v17.2d
-	WORD $0x4e76cc19 // fmla v25.2d, v0.2d, v22.2d
-	FMOVQ 256(R7), F0
-	WORD $0x4e60ccc2 // fmla v2.2d, v6.2d, v0.2d
-	WORD $0x4e60cd75 // fmla v21.2d, v11.2d, v0.2d
-	WORD $0x4e60cff2 // fmla v18.2d, v31.2d, v0.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
-	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4e6fcd82 // fmla v2.2d, v12.2d, v15.2d
-	WORD $0x4e77cfd5 // fmla v21.2d, v30.2d, v23.2d
-	WORD $0x4e7cce92 // fmla v18.2d, v20.2d, v28.2d
-	FMOVQ 32(R6), F1
-	WORD $0x6e78fc21 // fdiv v1.2d, v1.2d, v24.2d
-	WORD $0x6e7afdad // fdiv v13.2d, v13.2d, v26.2d
-	WORD $0x6e7bfdce // fdiv v14.2d, v14.2d, v27.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	FMOVQ 48(R6), F1
-	FMOVQ 288(R6), F3
-	WORD $0x6e6a1c23 // bsl v3.16b, v1.16b, v10.16b
-	FMOVQ 0(R6), F4
-	FMOVQ 272(R6), F5
-	WORD $0x6e691c85 // bsl v5.16b, v4.16b, v9.16b
-	FMOVQ 16(R6), F6
-	FMOVQ 256(R6), F7
-	WORD $0x6e681cc7 // bsl v7.16b, v6.16b, v8.16b
-	FMOVQ 288(R6), F8
-	WORD $0x4e681c42 // bic v2.16b, v2.16b, v8.16b
-	FMOVQ 272(R6), F9
-	WORD $0x4e691eb5 // bic v21.16b, v21.16b, v9.16b
-	FMOVQ 256(R6), F10
-	WORD $0x4e6a1e52 // bic v18.16b, v18.16b, v10.16b
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0f82b // fneg v11.2d, v1.2d
-	WORD $0x6ee0f88c // fneg v12.2d, v4.2d
-	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
-	FMOVQ 848(R7), F14
-	WORD $0x4eee846f // add v15.2d, v3.2d, v14.2d
-	WORD $0x4eee84b0 // add v16.2d, v5.2d, v14.2d
-	WORD $0x4eee84f1 // add v17.2d, v7.2d, v14.2d
-	VUSHR $46, V15.D2, V19.D2
-	VUSHR $46, V16.D2, V20.D2
-	VUSHR $46, V17.D2, V22.D2
-	FMOVQ 5664(R7), F23
-	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
-	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
-	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 5680(R7), F24
-	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 32(R6)
-	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
-	VSHL $6, V20.D2, V20.D2
+	WORD $0x4e6fcfac // fmla v12.2d, v29.2d, v15.2d
+	FMOVQ F19, 192(R6)
+	FMOVQ 160(R7), F19
+	WORD $0x4e70cfb3 // fmla v19.2d, v29.2d, v16.2d
+	FMOVQ F18, 208(R6)
+	FMOVQ 160(R7), F18
+	WORD $0x4e76cfb2 // fmla v18.2d, v29.2d, v22.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e6fcdbd // fmla v29.2d, v13.2d, v15.2d
+	FMOVQ 176(R7), F13
+	WORD $0x4e70cf6d // fmla v13.2d, v27.2d, v16.2d
+	FMOVQ 176(R7), F27
+	WORD $0x4e76cd5b // fmla v27.2d, v10.2d, v22.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e6fcd8a // fmla v10.2d, v12.2d, v15.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e70ce6c // fmla v12.2d, v19.2d, v16.2d
+	FMOVQ 192(R7), F19
+	WORD $0x4e76ce53 // fmla v19.2d, v18.2d, v22.2d
+	FMOVQ 208(R7), F18
+	WORD $0x4e6fcfb2 // fmla v18.2d, v29.2d, v15.2d
+	FMOVQ 208(R7), F29
+	WORD $0x4e70cdbd // fmla v29.2d, v13.2d, v16.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4e76cf6d // fmla v13.2d, v27.2d, v22.2d
+	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
+	WORD $0x4e65cd9d // fmla v29.2d, v12.2d, v5.2d
+	WORD $0x4e6bce6d // fmla v13.2d, v19.2d, v11.2d
+	FMOVQ 224(R7), F10
+	WORD $0x4e6acc86 // fmla v6.2d, v4.2d, v10.2d
+	WORD $0x4e6acee7 // fmla v7.2d, v23.2d, v10.2d
+	WORD $0x4e6acf88 // fmla v8.2d, v28.2d, v10.2d
+	WORD $0x4e6ed4cc // fadd v12.2d, v6.2d, v14.2d
+	WORD $0x4e65d4f3 // fadd v19.2d, v7.2d, v5.2d
+	WORD $0x4e6bd51b // fadd v27.2d, v8.2d, v11.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
+	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	FMOVQ 240(R7), F10
+	FMOVQ F17, 224(R6)
+	WORD $0x6e6addd1 // fmul v17.2d, v14.2d, v10.2d
+	FMOVQ F9, 240(R6)
+	WORD $0x6e6adca9 // fmul v9.2d, v5.2d, v10.2d
+	FMOVQ F24, 256(R6)
+	WORD $0x6e6add78 // fmul v24.2d, v11.2d, v10.2d
+	FMOVQ F21, 272(R6)
+	VMOV V12.B16, V21.B16
+	WORD $0x4e6ece35 // fmla v21.2d, v17.2d, v14.2d
+	FMOVQ F31, 288(R6)
+	VMOV V19.B16, V31.B16
+	WORD $0x4e65cd3f // fmla v31.2d, v9.2d, v5.2d
 	FMOVQ F20, 304(R6)
-	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 320(R6)
-	FMOVQ 896(R7), F19
-	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
-	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	VMOV V27.B16, V20.B16
+	WORD $0x4e6bcf14 // fmla v20.2d, v24.2d, v11.2d
+	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
+	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x4e6ece2c // fmla v12.2d, v17.2d, v14.2d
+	WORD $0x4e65cd33 // fmla v19.2d, v9.2d, v5.2d
+	WORD $0x4e6bcf1b // fmla v27.2d, v24.2d, v11.2d
+	FMOVQ 256(R7), F9
+	WORD $0x4e69cc83 // fmla v3.2d, v4.2d, v9.2d
+	WORD $0x4e69cefa // fmla v26.2d, v23.2d, v9.2d
+	WORD $0x4e69cf99 // fmla v25.2d, v28.2d, v9.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
+	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
+	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
+	WORD $0x4e6fce43 // fmla v3.2d, v18.2d, v15.2d
+	WORD $0x4e70cfba // fmla v26.2d, v29.2d, v16.2d
+	WORD $0x4e76cdb9 // fmla v25.2d, v13.2d, v22.2d
+	FMOVQ 4528(R7), F4
+	VMOV V10.B16, V5.B16
+	WORD $0x4e60cc85 // fmla v5.2d, v4.2d, v0.2d
+	VMOV V10.B16, V6.B16
+	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
+	VMOV V10.B16, V7.B16
+	WORD $0x4e62cc87 // fmla v7.2d, v4.2d, v2.2d
+	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x4e65d6a8 // fadd v8.2d, v21.2d, v5.2d
+	WORD $0x4e66d7eb // fadd v11.2d, v31.2d, v6.2d
+	WORD $0x4e67d68c // fadd v12.2d, v20.2d, v7.2d
+	WORD $0x4ef5d50d // fsub v13.2d, v8.2d, v21.2d
+	WORD $0x4effd56e // fsub v14.2d, v11.2d, v31.2d
+	WORD $0x4ef4d58f // fsub v15.2d, v12.2d, v20.2d
+	WORD $0x4eedd510 // fsub v16.2d, v8.2d, v13.2d
+	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
+	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
+	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
+	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
+	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
+	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	FMOVQ 848(R7), F3
+	WORD $0x4ee38505 // add v5.2d, v8.2d, v3.2d
+	WORD $0x4ee38566 // add v6.2d, v11.2d, v3.2d
+	WORD $0x4ee38587 // add v7.2d, v12.2d, v3.2d
+	VUSHR $46, V5.D2, V13.D2
+	VUSHR $46, V6.D2, V14.D2
+	VUSHR $46, V7.D2, V15.D2
+	FMOVQ 5616(R7), F16
+	WORD $0x6ef085ad // sub v13.2d, v13.2d, v16.2d
+	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
+	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
+	FMOVQ 5664(R7), F17
+	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 320(R6)
+	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 336(R6)
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 352(R6)
+	FMOVQ 896(R7), F13
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
+	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
+	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
+	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
+	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R1), F15
-	WORD $0x4ecf3850 // zip1 v16.2d, v2.2d, v15.2d
-	WORD $0x4ecf7842 // zip2 v2.2d, v2.2d, v15.2d
-	FMOVQ 48(R0), F15
-	FMOVQ 48(R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F22
-	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F22
-	FMOVQ 32(R1), F26
-	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	FMOVQ 48(R0), F26
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e63cdf2 // fmla v18.2d, v15.2d, v3.2d
-	WORD $0x4e65ce99 // fmla v25.2d, v20.2d, v5.2d
-	WORD $0x4e67cf5d // fmla v29.2d, v26.2d, v7.2d
-	WORD $0x4e63ce42 // fmla v2.2d, v18.2d, v3.2d
-	WORD $0x4e65cf31 // fmla v17.2d, v25.2d, v5.2d
-	WORD $0x4e67cfb6 // fmla v22.2d, v29.2d, v7.2d
-	WORD $0x4e63cc50 // fmla v16.2d, v2.2d, v3.2d
-	WORD $0x4e65ce35 // fmla v21.2d, v17.2d, v5.2d
-	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3851 // zip1 v17.2d, v2.2d, v15.2d
-	WORD $0x4ecf7842 // zip2 v2.2d, v2.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F18
-	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3adc // zip1 v28.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
-	WORD $0x4e65ceb6 // fmla v22.2d, v21.2d, v5.2d
-	WORD $0x4e67cf7d // fmla v29.2d, v27.2d, v7.2d
-	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
-	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
-	WORD $0x6e67dcfb // fmul v27.2d, v7.2d, v7.2d
-	WORD $0x4e70cde2 // fmla v2.2d, v15.2d, v16.2d
-	WORD $0x4e75ced2 // fmla v18.2d, v22.2d, v21.2d
-	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
-	WORD $0x4e74cc62 // fmla v2.2d, v3.2d, v20.2d
-	WORD $0x4e7cccb2 // fmla v18.2d, v5.2d, v28.2d
-	WORD $0x4e60ccfa // fmla v26.2d, v7.2d, v0.2d
-	FMOVQ 832(R7), F0
-	WORD $0x6ee0e563 // fcmgt v3.2d, v11.2d, v0.2d
-	WORD $0x6ee0e585 // fcmgt v5.2d, v12.2d, v0.2d
-	WORD $0x6ee0e5a7 // fcmgt v7.2d, v13.2d, v0.2d
-	WORD $0x4e60e56f // fcmeq v15.2d, v11.2d, v0.2d
-	WORD $0x4e60e590 // fcmeq v16.2d, v12.2d, v0.2d
-	WORD $0x4e60e5b4 // fcmeq v20.2d, v13.2d, v0.2d
-	FMOVQ 960(R7), F21
-	FMOVQ 976(R7), F22
-	WORD $0x6e761eaf // bsl v15.16b, v21.16b, v22.16b
-	WORD $0x6e761eb0 // bsl v16.16b, v21.16b, v22.16b
-	WORD $0x6e761eb4 // bsl v20.16b, v21.16b, v22.16b
-	WORD $0x6ea31e2f // bit v15.16b, v17.16b, v3.16b
-	WORD $0x6ea51f30 // bit v16.16b, v25.16b, v5.16b
-	WORD $0x6ea71fd4 // bit v20.16b, v30.16b, v7.16b
-	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
-	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
-	WORD $0x4e271f5a // and v26.16b, v26.16b, v7.16b
-	FMOVQ 6464(R7), F3
-	WORD $0x6ee1e461 // fcmgt v1.2d, v3.2d, v1.2d
-	WORD $0x6ee4e464 // fcmgt v4.2d, v3.2d, v4.2d
-	WORD $0x6ee6e466 // fcmgt v6.2d, v3.2d, v6.2d
-	FMOVQ 240(R6), F5
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	FMOVQ 224(R6), F7
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	FMOVQ 208(R6), F17
-	WORD $0x4e311cc6 // and v6.16b, v6.16b, v17.16b
-	VORR V4.B16, V1.B16, V25.B16
-	VORR V6.B16, V25.B16, V25.B16
-	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
-	VMOV V25.D[0], R9
-	CBNZ R9, branch6
-
-resume7:
-	FMOVQ 192(R6), F1
-	WORD $0x6ea51de1 // bit v1.16b, v15.16b, v5.16b
-	FMOVQ 176(R6), F4
-	WORD $0x6ea71e04 // bit v4.16b, v16.16b, v7.16b
-	FMOVQ 160(R6), F6
-	WORD $0x6eb11e86 // bit v6.16b, v20.16b, v17.16b
-	FMOVQ 144(R6), F11
-	WORD $0x6e6b1c45 // bsl v5.16b, v2.16b, v11.16b
-	FMOVQ 128(R6), F2
-	WORD $0x6e621e47 // bsl v7.16b, v18.16b, v2.16b
-	FMOVQ 112(R6), F2
-	WORD $0x6e621f51 // bsl v17.16b, v26.16b, v2.16b
-	VMOV V5.B16, V0.B16
-	FMOVQ 5648(R7), F2
-	FMOVQ 80(R6), F5
-	FMOVQ 272(R7), F11
-	FMOVQ 80(R7), F15
-	VMOV V1.B16, V16.B16
-	VMOV V7.B16, V20.B16
-	VMOV V4.B16, V25.B16
-	VMOV V17.B16, V29.B16
-	VMOV V6.B16, V1.B16
-	FMOVQ 96(R6), F4
-	FMOVQ 64(R6), F6
-	B resume5
-
-branch13:
-	FMOVQ 0(R7), F16
-	WORD $0x4ef08551 // add v17.2d, v10.2d, v16.2d
-	VUSHR $45, V17.D2, V22.D2
-	FMOVQ 16(R7), F25
-	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
-	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V17.D2, V22.D2
-	FMOVQ 32(R7), F11
-	VORR V11.B16, V22.B16, V22.B16
-	FMOVQ 48(R7), F11
-	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
-	WORD $0x4e3e1e31 // and v17.16b, v17.16b, v30.16b
-	WORD $0x6ef18551 // sub v17.2d, v10.2d, v17.2d
-	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd396f // zip1 v15.2d, v11.2d, v13.2d
-	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F16
-	WORD $0x4ed039ad // zip1 v13.2d, v13.2d, v16.2d
-	VMOV V6.B16, V16.B16
-	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
-	WORD $0x6e70de0d // fmul v13.2d, v16.2d, v16.2d
-	FMOVQ 128(R7), F17
-	WORD $0x4e6dcff1 // fmla v17.2d, v31.2d, v13.2d
-	FMOVQ 144(R7), F20
-	FMOVQ 160(R7), F23
-	WORD $0x4e6dce97 // fmla v23.2d, v20.2d, v13.2d
-	FMOVQ 176(R7), F24
-	WORD $0x4e6dce38 // fmla v24.2d, v17.2d, v13.2d
-	FMOVQ 192(R7), F17
-	WORD $0x4e6dcef1 // fmla v17.2d, v23.2d, v13.2d
-	FMOVQ 208(R7), F23
-	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
-	WORD $0x4e70ce37 // fmla v23.2d, v17.2d, v16.2d
-	FMOVQ 224(R7), F17
-	WORD $0x4e71cecf // fmla v15.2d, v22.2d, v17.2d
-	WORD $0x4e70d5f8 // fadd v24.2d, v15.2d, v16.2d
-	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	FMOVQ 240(R7), F17
-	WORD $0x6e71de19 // fmul v25.2d, v16.2d, v17.2d
-	VMOV V24.B16, V26.B16
-	WORD $0x4e70cf3a // fmla v26.2d, v25.2d, v16.2d
-	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	WORD $0x4e6ececb // fmla v11.2d, v22.2d, v14.2d
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
-	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
-	WORD $0x4e6dceeb // fmla v11.2d, v23.2d, v13.2d
-	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
-	FMOVQ 6480(R7), F11
-	WORD $0x4e62cf4b // fmla v11.2d, v26.2d, v2.2d
-	WORD $0x6e6afc0d // fdiv v13.2d, v0.2d, v10.2d
-	WORD $0x6e6ddd6f // fmul v15.2d, v11.2d, v13.2d
-	VMOV V0.B16, V16.B16
-	WORD $0x4e6fcc10 // fmla v16.2d, v0.2d, v15.2d
-	VMOV V0.B16, V22.B16
-	WORD $0x4e6fce16 // fmla v22.2d, v16.2d, v15.2d
-	VMOV V0.B16, V16.B16
-	WORD $0x4e6fced0 // fmla v16.2d, v22.2d, v15.2d
-	VMOV V0.B16, V22.B16
-	WORD $0x4e6fce16 // fmla v22.2d, v16.2d, v15.2d
-	WORD $0x6e62ddb0 // fmul v16.2d, v13.2d, v2.2d
-	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
-	FMOVQ 6496(R7), F23
-	VMOV V20.B16, V24.B16
-	WORD $0x4e6fcef8 // fmla v24.2d, v23.2d, v15.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
-	FMOVQ 192(R7), F24
-	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
-	VMOV V17.B16, V25.B16
-	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
-	FMOVQ 6512(R7), F24
-	FMOVQ 6528(R7), F26
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	FMOVQ 6544(R7), F14
-	WORD $0x4e76cf4e // fmla v14.2d, v26.2d, v22.2d
-	VMOV V0.B16, V26.B16
-	WORD $0x4e76cdda // fmla v26.2d, v14.2d, v22.2d
-	VMOV V11.B16, V14.B16
-	WORD $0x4e76cf4e // fmla v14.2d, v26.2d, v22.2d
-	WORD $0x4e6fcf2e // fmla v14.2d, v25.2d, v15.2d
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	VMOV V0.B16, V15.B16
-	WORD $0x4e6ecc0f // fmla v15.2d, v0.2d, v14.2d
-	VMOV V0.B16, V22.B16
-	WORD $0x4e6ecdf6 // fmla v22.2d, v15.2d, v14.2d
-	VMOV V0.B16, V15.B16
-	WORD $0x4e6ececf // fmla v15.2d, v22.2d, v14.2d
-	VMOV V0.B16, V22.B16
-	WORD $0x4e6ecdf6 // fmla v22.2d, v15.2d, v14.2d
-	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
-	VMOV V20.B16, V15.B16
-	WORD $0x4e6eceef // fmla v15.2d, v23.2d, v14.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
-	FMOVQ 192(R7), F15
-	WORD $0x4e6ecf2f // fmla v15.2d, v25.2d, v14.2d
-	VMOV V17.B16, V25.B16
-	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
-	FMOVQ 6528(R7), F15
-	WORD $0x4e76cf0f // fmla v15.2d, v24.2d, v22.2d
-	FMOVQ 6544(R7), F26
-	WORD $0x4e76cdfa // fmla v26.2d, v15.2d, v22.2d
-	VMOV V0.B16, V15.B16
-	WORD $0x4e76cf4f // fmla v15.2d, v26.2d, v22.2d
-	VMOV V11.B16, V26.B16
-	WORD $0x4e76cdfa // fmla v26.2d, v15.2d, v22.2d
-	WORD $0x4e6ecf3a // fmla v26.2d, v25.2d, v14.2d
-	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
-	VMOV V0.B16, V14.B16
-	WORD $0x4e7acc0e // fmla v14.2d, v0.2d, v26.2d
-	VMOV V0.B16, V15.B16
-	WORD $0x4e7acdcf // fmla v15.2d, v14.2d, v26.2d
-	VMOV V0.B16, V14.B16
-	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
-	VMOV V0.B16, V15.B16
-	WORD $0x4e7acdcf // fmla v15.2d, v14.2d, v26.2d
-	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	VMOV V20.B16, V14.B16
-	WORD $0x4e7aceee // fmla v14.2d, v23.2d, v26.2d
-	FMOVQ 160(R7), F22
-	WORD $0x4e7acdd6 // fmla v22.2d, v14.2d, v26.2d
-	FMOVQ 192(R7), F14
-	WORD $0x4e7acece // fmla v14.2d, v22.2d, v26.2d
-	VMOV V17.B16, V22.B16
-	WORD $0x4e7acdd6 // fmla v22.2d, v14.2d, v26.2d
-	FMOVQ 6528(R7), F14
-	WORD $0x4e6fcf0e // fmla v14.2d, v24.2d, v15.2d
-	FMOVQ 6544(R7), F25
-	WORD $0x4e6fcdd9 // fmla v25.2d, v14.2d, v15.2d
-	VMOV V0.B16, V14.B16
-	WORD $0x4e6fcf2e // fmla v14.2d, v25.2d, v15.2d
-	VMOV V11.B16, V25.B16
-	WORD $0x4e6fcdd9 // fmla v25.2d, v14.2d, v15.2d
-	WORD $0x4e7aced9 // fmla v25.2d, v22.2d, v26.2d
-	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
-	VMOV V0.B16, V13.B16
-	WORD $0x4e79cc0d // fmla v13.2d, v0.2d, v25.2d
-	VMOV V0.B16, V14.B16
-	WORD $0x4e79cdae // fmla v14.2d, v13.2d, v25.2d
-	VMOV V0.B16, V13.B16
-	WORD $0x4e79cdcd // fmla v13.2d, v14.2d, v25.2d
-	VMOV V0.B16, V14.B16
-	WORD $0x4e79cdae // fmla v14.2d, v13.2d, v25.2d
-	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
-	VMOV V20.B16, V13.B16
-	WORD $0x4e79ceed // fmla v13.2d, v23.2d, v25.2d
-	FMOVQ 160(R7), F15
-	WORD $0x4e79cdaf // fmla v15.2d, v13.2d, v25.2d
-	FMOVQ 192(R7), F13
-	WORD $0x4e79cded // fmla v13.2d, v15.2d, v25.2d
-	VMOV V17.B16, V15.B16
-	WORD $0x4e79cdaf // fmla v15.2d, v13.2d, v25.2d
-	FMOVQ 6528(R7), F13
-	WORD $0x4e6ecf0d // fmla v13.2d, v24.2d, v14.2d
-	FMOVQ 6544(R7), F16
-	WORD $0x4e6ecdb0 // fmla v16.2d, v13.2d, v14.2d
-	VMOV V0.B16, V13.B16
-	WORD $0x4e6ece0d // fmla v13.2d, v16.2d, v14.2d
-	WORD $0x4e6ecdab // fmla v11.2d, v13.2d, v14.2d
-	WORD $0x4e79cdeb // fmla v11.2d, v15.2d, v25.2d
-	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
-	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
-	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
-	FMOVQ 288(R7), F11
-	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
-	WORD $0x6eb21d4c // bit v12.16b, v10.16b, v18.16b
-	WORD $0x4e721ca5 // bic v5.16b, v5.16b, v18.16b
-	FMOVQ 6464(R7), F11
-	FMOVQ 5664(R7), F13
-	FMOVQ 256(R7), F14
-	FMOVQ 5680(R7), F15
-	FMOVQ 6448(R7), F20
-	FMOVQ 848(R7), F23
-	FMOVQ 5232(R7), F24
-	FMOVQ 896(R7), F26
-	B resume14
-
-branch11:
-	FMOVQ 5232(R7), F24
-	WORD $0x6ef9e71e // fcmgt v30.2d, v24.2d, v25.2d
-	FMOVQ 5248(R7), F31
-	WORD $0x6efe1c1f // bif v31.16b, v0.16b, v30.16b
-	WORD $0x6e7fdf3f // fmul v31.2d, v25.2d, v31.2d
-	FMOVQ 5264(R7), F5
-	WORD $0x4e3e1cbe // and v30.16b, v5.16b, v30.16b
-	FMOVQ 0(R7), F5
-	WORD $0x4ee587e5 // add v5.2d, v31.2d, v5.2d
-	VUSHR $45, V5.D2, V10.D2
-	FMOVQ 16(R7), F11
-	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
-	WORD $0x6eab6d4a // umin v10.4s, v10.4s, v11.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 0(R6)
-	VUSHR $52, V5.D2, V10.D2
-	FMOVQ 32(R7), F11
-	VORR V11.B16, V10.B16, V10.B16
-	FMOVQ 48(R7), F11
-	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
-	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
-	FMOVQ 64(R7), F30
-	WORD $0x4e3e1ca5 // and v5.16b, v5.16b, v30.16b
-	WORD $0x6ee587ff // sub v31.2d, v31.2d, v5.2d
-	WORD $0x4ee087ff // add v31.2d, v31.2d, v0.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb38ac // zip1 v12.2d, v5.2d, v11.2d
-	WORD $0x4ecb78a5 // zip2 v5.2d, v5.2d, v11.2d
-	FMOVQ 16(R0), F11
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd396b // zip1 v11.2d, v11.2d, v13.2d
-	VMOV V6.B16, V13.B16
-	WORD $0x4e6bcfed // fmla v13.2d, v31.2d, v11.2d
-	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
-	FMOVQ 112(R7), F31
-	FMOVQ 128(R7), F14
-	WORD $0x4e6bcfee // fmla v14.2d, v31.2d, v11.2d
-	FMOVQ 144(R7), F15
-	FMOVQ 160(R7), F16
-	WORD $0x4e6bcdf0 // fmla v16.2d, v15.2d, v11.2d
-	FMOVQ 176(R7), F15
-	WORD $0x4e6bcdcf // fmla v15.2d, v14.2d, v11.2d
-	FMOVQ 192(R7), F14
-	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
-	FMOVQ 208(R7), F16
-	WORD $0x4e6bcdf0 // fmla v16.2d, v15.2d, v11.2d
-	WORD $0x4e6dcdd0 // fmla v16.2d, v14.2d, v13.2d
-	FMOVQ 224(R7), F14
-	WORD $0x4e6ecd4c // fmla v12.2d, v10.2d, v14.2d
-	WORD $0x4e6dd58f // fadd v15.2d, v12.2d, v13.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	FMOVQ 240(R7), F14
-	WORD $0x6e6eddae // fmul v14.2d, v13.2d, v14.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
-	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
-	WORD $0x4e6dcdcf // fmla v15.2d, v14.2d, v13.2d
-	FMOVQ 256(R7), F14
-	WORD $0x4e6ecd45 // fmla v5.2d, v10.2d, v14.2d
-	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
-	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
-	WORD $0x4e6bce05 // fmla v5.2d, v16.2d, v11.2d
-	WORD $0x6e79fed6 // fdiv v22.2d, v22.2d, v25.2d
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
-	WORD $0x6eb51e51 // bit v17.16b, v18.16b, v21.16b
-	WORD $0x4e751ca5 // bic v5.16b, v5.16b, v21.16b
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0fa4a // fneg v10.2d, v18.2d
-	WORD $0x4ef7862b // add v11.2d, v17.2d, v23.2d
-	VUSHR $46, V11.D2, V12.D2
-	FMOVQ 5664(R7), F13
-	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
-	FMOVQ 5680(R7), F15
-	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
-	VSHL $6, V12.D2, V12.D2
-	FMOVQ F12, 0(R6)
-	WORD $0x4e3a1d6b // and v11.16b, v11.16b, v26.16b
-	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	MOVD $·ndtriLogTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F11
-	WORD $0x4ecb38ac // zip1 v12.2d, v5.2d, v11.2d
-	WORD $0x4ecb78a5 // zip2 v5.2d, v5.2d, v11.2d
-	FMOVQ 48(R0), F11
-	FMOVQ 48(R1), F16
-	WORD $0x4ed03976 // zip1 v22.2d, v11.2d, v16.2d
-	WORD $0x4ed0796b // zip2 v11.2d, v11.2d, v16.2d
-	WORD $0x4e71cd76 // fmla v22.2d, v11.2d, v17.2d
-	WORD $0x4e71cec5 // fmla v5.2d, v22.2d, v17.2d
-	WORD $0x4e71ccac // fmla v12.2d, v5.2d, v17.2d
+	FMOVQ 32(R1), F6
+	WORD $0x4ec638a7 // zip1 v7.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 48(R0), F6
+	FMOVQ 48(R1), F14
+	WORD $0x4ece38cf // zip1 v15.2d, v6.2d, v14.2d
+	WORD $0x4ece78c6 // zip2 v6.2d, v6.2d, v14.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F18
+	WORD $0x4ed239d3 // zip1 v19.2d, v14.2d, v18.2d
+	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F20
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e68cccf // fmla v15.2d, v6.2d, v8.2d
+	WORD $0x4e6bce55 // fmla v21.2d, v18.2d, v11.2d
+	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
+	WORD $0x4e68cde5 // fmla v5.2d, v15.2d, v8.2d
+	WORD $0x4e6bceae // fmla v14.2d, v21.2d, v11.2d
+	WORD $0x4e6ccf34 // fmla v20.2d, v25.2d, v12.2d
+	WORD $0x4e68cca7 // fmla v7.2d, v5.2d, v8.2d
+	WORD $0x4e6bcdd3 // fmla v19.2d, v14.2d, v11.2d
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F6
+	WORD $0x4ec638ae // zip1 v14.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf38d2 // zip1 v18.2d, v6.2d, v15.2d
+	WORD $0x4ecf78c6 // zip2 v6.2d, v6.2d, v15.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F20
+	WORD $0x4ed439f5 // zip1 v21.2d, v15.2d, v20.2d
+	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e68cce6 // fmla v6.2d, v7.2d, v8.2d
+	WORD $0x4e6bce74 // fmla v20.2d, v19.2d, v11.2d
+	WORD $0x4e6ccef9 // fmla v25.2d, v23.2d, v12.2d
+	WORD $0x6e68dd07 // fmul v7.2d, v8.2d, v8.2d
+	WORD $0x6e6bdd73 // fmul v19.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd97 // fmul v23.2d, v12.2d, v12.2d
+	WORD $0x4e67ccc5 // fmla v5.2d, v6.2d, v7.2d
+	WORD $0x4e73ce8f // fmla v15.2d, v20.2d, v19.2d
+	WORD $0x4e77cf36 // fmla v22.2d, v25.2d, v23.2d
+	WORD $0x4e72cd05 // fmla v5.2d, v8.2d, v18.2d
+	WORD $0x4e78cd6f // fmla v15.2d, v11.2d, v24.2d
+	WORD $0x4e7ccd96 // fmla v22.2d, v12.2d, v28.2d
+	FMOVQ 832(R7), F6
+	WORD $0x6ee6e407 // fcmgt v7.2d, v0.2d, v6.2d
+	WORD $0x6ee6e428 // fcmgt v8.2d, v1.2d, v6.2d
+	WORD $0x6ee6e44b // fcmgt v11.2d, v2.2d, v6.2d
+	WORD $0x4e66e400 // fcmeq v0.2d, v0.2d, v6.2d
+	WORD $0x4e66e421 // fcmeq v1.2d, v1.2d, v6.2d
+	WORD $0x4e66e442 // fcmeq v2.2d, v2.2d, v6.2d
+	FMOVQ 960(R7), F12
+	FMOVQ 976(R7), F18
+	WORD $0x6e721d80 // bsl v0.16b, v12.16b, v18.16b
+	WORD $0x6e721d81 // bsl v1.16b, v12.16b, v18.16b
+	WORD $0x6e721d82 // bsl v2.16b, v12.16b, v18.16b
+	WORD $0x6ea71dc0 // bit v0.16b, v14.16b, v7.16b
+	WORD $0x6ea81ea1 // bit v1.16b, v21.16b, v8.16b
+	WORD $0x6eab1f42 // bit v2.16b, v26.16b, v11.16b
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	WORD $0x4e281def // and v15.16b, v15.16b, v8.16b
+	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	FMOVQ 304(R6), F7
+	WORD $0x6e7e1c07 // bsl v7.16b, v0.16b, v30.16b
+	FMOVQ 288(R6), F0
+	FMOVQ 272(R6), F8
+	WORD $0x6e601c28 // bsl v8.16b, v1.16b, v0.16b
+	FMOVQ 240(R6), F0
+	FMOVQ 256(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	FMOVQ 224(R6), F0
+	FMOVQ 304(R6), F2
+	WORD $0x6e601ca2 // bsl v2.16b, v5.16b, v0.16b
+	FMOVQ 208(R6), F0
+	FMOVQ 272(R6), F5
+	WORD $0x6e601de5 // bsl v5.16b, v15.16b, v0.16b
+	FMOVQ 192(R6), F0
+	FMOVQ 256(R6), F11
+	WORD $0x6e601ecb // bsl v11.16b, v22.16b, v0.16b
+	VMOV V6.B16, V3.B16
+	FMOVQ 32(R6), F4
+	FMOVQ 0(R6), F6
+	VMOV V1.B16, V9.B16
+	FMOVQ 160(R6), F10
+	FMOVQ 176(R6), F12
+	FMOVQ 128(R6), F13
+	FMOVQ 112(R6), F14
+	FMOVQ 80(R7), F15
+	VMOV V18.B16, V16.B16
+	VMOV V2.B16, V17.B16
+	VMOV V5.B16, V18.B16
+	VMOV V11.B16, V19.B16
+	FMOVQ 64(R6), F23
+	FMOVQ 144(R6), F27
+	FMOVQ 48(R6), F28
+	VMOV V7.B16, V30.B16
+	VMOV V8.B16, V31.B16
+	FMOVQ 16(R6), F5
+	FMOVQ 80(R6), F7
+	FMOVQ 96(R6), F8
+	FMOVQ 272(R7), F11
+	B resume9
+
+branch4:
+	WORD $0x6eefe414 // fcmgt v20.2d, v0.2d, v15.2d
+	WORD $0x6eefe435 // fcmgt v21.2d, v1.2d, v15.2d
+	WORD $0x6eefe458 // fcmgt v24.2d, v2.2d, v15.2d
+	WORD $0x4e2c1e99 // and v25.16b, v20.16b, v12.16b
+	WORD $0x4e2d1eba // and v26.16b, v21.16b, v13.16b
+	WORD $0x4e2e1f1d // and v29.16b, v24.16b, v14.16b
+	VMOV V10.B16, V30.B16
+	VMOV V27.B16, V31.B16
+	VMOV V8.B16, V9.B16
+	VMOV V7.B16, V17.B16
+	VMOV V23.B16, V18.B16
+	VMOV V28.B16, V19.B16
+	VORR V26.B16, V25.B16, V22.B16
+	VORR V29.B16, V22.B16, V22.B16
+	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
+	VMOV V22.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
+	WORD $0x4e2e1f18 // and v24.16b, v24.16b, v14.16b
+	VORR V21.B16, V20.B16, V22.B16
+	VORR V24.B16, V22.B16, V22.B16
+	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
+	VMOV V22.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x6eac1fca // bit v10.16b, v30.16b, v12.16b
+	WORD $0x6ead1ffb // bit v27.16b, v31.16b, v13.16b
+	WORD $0x6eae1d28 // bit v8.16b, v9.16b, v14.16b
+	WORD $0x6e671e2c // bsl v12.16b, v17.16b, v7.16b
+	WORD $0x6e771e4d // bsl v13.16b, v18.16b, v23.16b
+	WORD $0x6e7c1e6e // bsl v14.16b, v19.16b, v28.16b
+	VMOV V12.B16, V7.B16
+	FMOVQ 5648(R7), F9
+	FMOVQ 5680(R7), F17
+	FMOVQ 5616(R7), F18
+	FMOVQ 5664(R7), F19
+	FMOVQ 4960(R7), F22
+	VMOV V13.B16, V23.B16
+	VMOV V14.B16, V28.B16
+	B resume5
+
+branch15:
+	FMOVQ 0(R7), F28
+	WORD $0x4efc867d // add v29.2d, v19.2d, v28.2d
+	VUSHR $45, V29.D2, V30.D2
+	FMOVQ 16(R7), F31
+	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
+	WORD $0x6ebf6fde // umin v30.4s, v30.4s, v31.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	VUSHR $52, V29.D2, V30.D2
+	FMOVQ 32(R7), F8
+	VORR V8.B16, V30.B16, V30.B16
+	FMOVQ 48(R7), F8
+	WORD $0x4ee8d7de // fsub v30.2d, v30.2d, v8.2d
+	WORD $0x4e271fbd // and v29.16b, v29.16b, v7.16b
+	WORD $0x6efd867d // sub v29.2d, v19.2d, v29.2d
+	WORD $0x4ee087bd // add v29.2d, v29.2d, v0.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb38b0 // zip1 v16.2d, v5.2d, v11.2d
-	WORD $0x4ecb78a5 // zip2 v5.2d, v5.2d, v11.2d
-	FMOVQ 16(R0), F11
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63979 // zip1 v25.2d, v11.2d, v22.2d
-	WORD $0x4ed6796b // zip2 v11.2d, v11.2d, v22.2d
-	WORD $0x4e71cd8b // fmla v11.2d, v12.2d, v17.2d
-	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
-	WORD $0x4e6ccd65 // fmla v5.2d, v11.2d, v12.2d
-	WORD $0x4e79ce25 // fmla v5.2d, v17.2d, v25.2d
-	WORD $0x6ee1e54b // fcmgt v11.2d, v10.2d, v1.2d
-	WORD $0x4e61e54c // fcmeq v12.2d, v10.2d, v1.2d
-	WORD $0x6e631d0c // bsl v12.16b, v8.16b, v3.16b
-	WORD $0x6eab1e0c // bit v12.16b, v16.16b, v11.16b
-	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
-	FMOVQ 6464(R7), F11
-	WORD $0x6ef2e572 // fcmgt v18.2d, v11.2d, v18.2d
-	WORD $0x4e291e52 // and v18.16b, v18.16b, v9.16b
-	WORD $0x6eb2a650 // umaxp v16.4s, v18.4s, v18.4s
-	VMOV V16.D[0], R9
-	CBNZ R9, branch13
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F8
+	WORD $0x4ec838e9 // zip1 v9.2d, v7.2d, v8.2d
+	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F10
+	WORD $0x4eca3908 // zip1 v8.2d, v8.2d, v10.2d
+	VMOV V4.B16, V10.B16
+	WORD $0x4e68cfaa // fmla v10.2d, v29.2d, v8.2d
+	WORD $0x6e6add48 // fmul v8.2d, v10.2d, v10.2d
+	FMOVQ 112(R7), F29
+	FMOVQ 128(R7), F11
+	WORD $0x4e68cfab // fmla v11.2d, v29.2d, v8.2d
+	FMOVQ 144(R7), F12
+	FMOVQ 160(R7), F13
+	WORD $0x4e68cd8d // fmla v13.2d, v12.2d, v8.2d
+	FMOVQ 176(R7), F14
+	WORD $0x4e68cd6e // fmla v14.2d, v11.2d, v8.2d
+	FMOVQ 192(R7), F11
+	WORD $0x4e68cdab // fmla v11.2d, v13.2d, v8.2d
+	VMOV V17.B16, V13.B16
+	WORD $0x4e68cdcd // fmla v13.2d, v14.2d, v8.2d
+	WORD $0x4e6acd6d // fmla v13.2d, v11.2d, v10.2d
+	FMOVQ 224(R7), F11
+	WORD $0x4e6bcfc9 // fmla v9.2d, v30.2d, v11.2d
+	WORD $0x4e6ad52e // fadd v14.2d, v9.2d, v10.2d
+	WORD $0x4eeed529 // fsub v9.2d, v9.2d, v14.2d
+	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	FMOVQ 240(R7), F11
+	WORD $0x6e6bdd4f // fmul v15.2d, v10.2d, v11.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e6acdfc // fmla v28.2d, v15.2d, v10.2d
+	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
+	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
+	FMOVQ 256(R7), F15
+	WORD $0x4e6fcfc7 // fmla v7.2d, v30.2d, v15.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
+	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
+	WORD $0x4e68cda7 // fmla v7.2d, v13.2d, v8.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	FMOVQ 6448(R7), F7
+	WORD $0x4e62cf87 // fmla v7.2d, v28.2d, v2.2d
+	WORD $0x6e73fc08 // fdiv v8.2d, v0.2d, v19.2d
+	WORD $0x6e68dce9 // fmul v9.2d, v7.2d, v8.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e69cc0a // fmla v10.2d, v0.2d, v9.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e69cd4d // fmla v13.2d, v10.2d, v9.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e69cdaa // fmla v10.2d, v13.2d, v9.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e69cd4d // fmla v13.2d, v10.2d, v9.2d
+	WORD $0x6e62dd0a // fmul v10.2d, v8.2d, v2.2d
+	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
+	FMOVQ 6464(R7), F14
+	VMOV V12.B16, V28.B16
+	WORD $0x4e69cddc // fmla v28.2d, v14.2d, v9.2d
+	FMOVQ 160(R7), F30
+	WORD $0x4e69cf9e // fmla v30.2d, v28.2d, v9.2d
+	FMOVQ 192(R7), F28
+	WORD $0x4e69cfdc // fmla v28.2d, v30.2d, v9.2d
+	VMOV V11.B16, V30.B16
+	WORD $0x4e69cf9e // fmla v30.2d, v28.2d, v9.2d
+	FMOVQ 6480(R7), F28
+	FMOVQ 6496(R7), F15
+	WORD $0x4e6dcf8f // fmla v15.2d, v28.2d, v13.2d
+	FMOVQ 6512(R7), F29
+	WORD $0x4e6dcdfd // fmla v29.2d, v15.2d, v13.2d
+	VMOV V0.B16, V15.B16
+	WORD $0x4e6dcfaf // fmla v15.2d, v29.2d, v13.2d
+	VMOV V7.B16, V29.B16
+	WORD $0x4e6dcdfd // fmla v29.2d, v15.2d, v13.2d
+	WORD $0x4e69cfdd // fmla v29.2d, v30.2d, v9.2d
+	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	VMOV V0.B16, V9.B16
+	WORD $0x4e7dcc09 // fmla v9.2d, v0.2d, v29.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e7dcd2d // fmla v13.2d, v9.2d, v29.2d
+	VMOV V0.B16, V9.B16
+	WORD $0x4e7dcda9 // fmla v9.2d, v13.2d, v29.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e7dcd2d // fmla v13.2d, v9.2d, v29.2d
+	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
+	VMOV V12.B16, V9.B16
+	WORD $0x4e7dcdc9 // fmla v9.2d, v14.2d, v29.2d
+	FMOVQ 160(R7), F15
+	WORD $0x4e7dcd2f // fmla v15.2d, v9.2d, v29.2d
+	FMOVQ 192(R7), F9
+	WORD $0x4e7dcde9 // fmla v9.2d, v15.2d, v29.2d
+	VMOV V11.B16, V15.B16
+	WORD $0x4e7dcd2f // fmla v15.2d, v9.2d, v29.2d
+	FMOVQ 6496(R7), F9
+	WORD $0x4e6dcf89 // fmla v9.2d, v28.2d, v13.2d
+	FMOVQ 6512(R7), F30
+	WORD $0x4e6dcd3e // fmla v30.2d, v9.2d, v13.2d
+	VMOV V0.B16, V9.B16
+	WORD $0x4e6dcfc9 // fmla v9.2d, v30.2d, v13.2d
+	VMOV V7.B16, V30.B16
+	WORD $0x4e6dcd3e // fmla v30.2d, v9.2d, v13.2d
+	WORD $0x4e7dcdfe // fmla v30.2d, v15.2d, v29.2d
+	WORD $0x6e68dfde // fmul v30.2d, v30.2d, v8.2d
+	VMOV V0.B16, V9.B16
+	WORD $0x4e7ecc09 // fmla v9.2d, v0.2d, v30.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e7ecd2d // fmla v13.2d, v9.2d, v30.2d
+	VMOV V0.B16, V9.B16
+	WORD $0x4e7ecda9 // fmla v9.2d, v13.2d, v30.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e7ecd2d // fmla v13.2d, v9.2d, v30.2d
+	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
+	VMOV V12.B16, V9.B16
+	WORD $0x4e7ecdc9 // fmla v9.2d, v14.2d, v30.2d
+	FMOVQ 160(R7), F15
+	WORD $0x4e7ecd2f // fmla v15.2d, v9.2d, v30.2d
+	FMOVQ 192(R7), F9
+	WORD $0x4e7ecde9 // fmla v9.2d, v15.2d, v30.2d
+	VMOV V11.B16, V15.B16
+	WORD $0x4e7ecd2f // fmla v15.2d, v9.2d, v30.2d
+	FMOVQ 6496(R7), F9
+	WORD $0x4e6dcf89 // fmla v9.2d, v28.2d, v13.2d
+	FMOVQ 6512(R7), F29
+	WORD $0x4e6dcd3d // fmla v29.2d, v9.2d, v13.2d
+	VMOV V0.B16, V9.B16
+	WORD $0x4e6dcfa9 // fmla v9.2d, v29.2d, v13.2d
+	VMOV V7.B16, V29.B16
+	WORD $0x4e6dcd3d // fmla v29.2d, v9.2d, v13.2d
+	WORD $0x4e7ecdfd // fmla v29.2d, v15.2d, v30.2d
+	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	VMOV V0.B16, V8.B16
+	WORD $0x4e7dcc08 // fmla v8.2d, v0.2d, v29.2d
+	VMOV V0.B16, V9.B16
+	WORD $0x4e7dcd09 // fmla v9.2d, v8.2d, v29.2d
+	VMOV V0.B16, V8.B16
+	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
+	VMOV V0.B16, V9.B16
+	WORD $0x4e7dcd09 // fmla v9.2d, v8.2d, v29.2d
+	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
+	VMOV V12.B16, V8.B16
+	WORD $0x4e7dcdc8 // fmla v8.2d, v14.2d, v29.2d
+	FMOVQ 160(R7), F10
+	WORD $0x4e7dcd0a // fmla v10.2d, v8.2d, v29.2d
+	FMOVQ 192(R7), F8
+	WORD $0x4e7dcd48 // fmla v8.2d, v10.2d, v29.2d
+	VMOV V11.B16, V10.B16
+	WORD $0x4e7dcd0a // fmla v10.2d, v8.2d, v29.2d
+	FMOVQ 6496(R7), F8
+	WORD $0x4e69cf88 // fmla v8.2d, v28.2d, v9.2d
+	FMOVQ 6512(R7), F13
+	WORD $0x4e69cd0d // fmla v13.2d, v8.2d, v9.2d
+	VMOV V0.B16, V8.B16
+	WORD $0x4e69cda8 // fmla v8.2d, v13.2d, v9.2d
+	WORD $0x4e69cd07 // fmla v7.2d, v8.2d, v9.2d
+	WORD $0x4e7dcd47 // fmla v7.2d, v10.2d, v29.2d
+	WORD $0x4ee7d667 // fsub v7.2d, v19.2d, v7.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
+	FMOVQ 288(R7), F8
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	WORD $0x6eb81cfa // bit v26.16b, v7.16b, v24.16b
+	WORD $0x4e781f7b // bic v27.16b, v27.16b, v24.16b
+	FMOVQ 64(R7), F7
+	FMOVQ 848(R7), F8
+	FMOVQ 5616(R7), F9
+	FMOVQ 5664(R7), F10
+	FMOVQ 896(R7), F11
+	FMOVQ 6432(R7), F12
+	FMOVQ 4960(R7), F13
+	FMOVQ 5648(R7), F14
+	FMOVQ 5680(R7), F15
+	B resume16
 
-resume14:
-	WORD $0x6ea91d9d // bit v29.16b, v12.16b, v9.16b
-	WORD $0x6e641ca9 // bsl v9.16b, v5.16b, v4.16b
-	VMOV V9.B16, V4.B16
-	FMOVQ 5648(R7), F5
-	FMOVQ 4544(R7), F10
-	FMOVQ 4560(R7), F11
-	FMOVQ 4576(R7), F12
-	FMOVQ 4608(R7), F13
-	FMOVQ 4624(R7), F14
-	FMOVQ 4640(R7), F15
-	FMOVQ 4656(R7), F16
-	FMOVQ 4528(R7), F17
-	B resume12
+branch17:
+	FMOVQ 5232(R7), F24
+	WORD $0x6ef3e71c // fcmgt v28.2d, v24.2d, v19.2d
+	FMOVQ 5248(R7), F29
+	WORD $0x6efc1c1d // bif v29.16b, v0.16b, v28.16b
+	WORD $0x6e7dde7d // fmul v29.2d, v19.2d, v29.2d
+	FMOVQ 5264(R7), F30
+	WORD $0x4e3c1fdc // and v28.16b, v30.16b, v28.16b
+	FMOVQ 0(R7), F31
+	WORD $0x4eff87ac // add v12.2d, v29.2d, v31.2d
+	VUSHR $45, V12.D2, V13.D2
+	FMOVQ 16(R7), F14
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x6eae6dad // umin v13.4s, v13.4s, v14.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	VUSHR $52, V12.D2, V13.D2
+	FMOVQ 32(R7), F14
+	VORR V14.B16, V13.B16, V13.B16
+	FMOVQ 48(R7), F14
+	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
+	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
+	WORD $0x4e271d8c // and v12.16b, v12.16b, v7.16b
+	WORD $0x6eec87bd // sub v29.2d, v29.2d, v12.2d
+	WORD $0x4ee087bd // add v29.2d, v29.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3987 // zip1 v7.2d, v12.2d, v28.2d
+	WORD $0x4edc798c // zip2 v12.2d, v12.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3b9c // zip1 v28.2d, v28.2d, v14.2d
+	VMOV V4.B16, V14.B16
+	WORD $0x4e7ccfae // fmla v14.2d, v29.2d, v28.2d
+	WORD $0x6e6edddc // fmul v28.2d, v14.2d, v14.2d
+	FMOVQ 112(R7), F29
+	FMOVQ 128(R7), F15
+	WORD $0x4e7ccfaf // fmla v15.2d, v29.2d, v28.2d
+	FMOVQ 144(R7), F24
+	FMOVQ 160(R7), F29
+	WORD $0x4e7ccf1d // fmla v29.2d, v24.2d, v28.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e7ccdf8 // fmla v24.2d, v15.2d, v28.2d
+	FMOVQ 192(R7), F15
+	WORD $0x4e7ccfaf // fmla v15.2d, v29.2d, v28.2d
+	VMOV V17.B16, V29.B16
+	WORD $0x4e7ccf1d // fmla v29.2d, v24.2d, v28.2d
+	WORD $0x4e6ecdfd // fmla v29.2d, v15.2d, v14.2d
+	FMOVQ 224(R7), F15
+	WORD $0x4e6fcda7 // fmla v7.2d, v13.2d, v15.2d
+	WORD $0x4e6ed4f8 // fadd v24.2d, v7.2d, v14.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
+	FMOVQ 240(R7), F15
+	WORD $0x6e6fddde // fmul v30.2d, v14.2d, v15.2d
+	VMOV V24.B16, V31.B16
+	WORD $0x4e6ecfdf // fmla v31.2d, v30.2d, v14.2d
+	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
+	WORD $0x4e6ecfd8 // fmla v24.2d, v30.2d, v14.2d
+	FMOVQ 256(R7), F30
+	WORD $0x4e7ecdac // fmla v12.2d, v13.2d, v30.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x6e6edf9c // fmul v28.2d, v28.2d, v14.2d
+	WORD $0x4e7ccfac // fmla v12.2d, v29.2d, v28.2d
+	FMOVQ 4528(R7), F7
+	VMOV V15.B16, V13.B16
+	WORD $0x4e73cced // fmla v13.2d, v7.2d, v19.2d
+	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
+	WORD $0x4e6dd7ee // fadd v14.2d, v31.2d, v13.2d
+	WORD $0x4effd5d8 // fsub v24.2d, v14.2d, v31.2d
+	WORD $0x4ef8d5dc // fsub v28.2d, v14.2d, v24.2d
+	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
+	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
+	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x4ee885cc // add v12.2d, v14.2d, v8.2d
+	VUSHR $46, V12.D2, V13.D2
+	WORD $0x6ee985ad // sub v13.2d, v13.2d, v9.2d
+	WORD $0x6eaa6dad // umin v13.4s, v13.4s, v10.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x4e2b1d8c // and v12.16b, v12.16b, v11.16b
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F12
+	FMOVQ 32(R1), F13
+	WORD $0x4ecd3998 // zip1 v24.2d, v12.2d, v13.2d
+	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
+	FMOVQ 48(R0), F13
+	FMOVQ 48(R1), F28
+	WORD $0x4edc39bd // zip1 v29.2d, v13.2d, v28.2d
+	WORD $0x4edc79ad // zip2 v13.2d, v13.2d, v28.2d
+	WORD $0x4e6ecdbd // fmla v29.2d, v13.2d, v14.2d
+	WORD $0x4e6ecfac // fmla v12.2d, v29.2d, v14.2d
+	WORD $0x4e6ecd98 // fmla v24.2d, v12.2d, v14.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd399c // zip1 v28.2d, v12.2d, v13.2d
+	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F29
+	WORD $0x4edd39bf // zip1 v31.2d, v13.2d, v29.2d
+	WORD $0x4edd79ad // zip2 v13.2d, v13.2d, v29.2d
+	WORD $0x4e6ecf0d // fmla v13.2d, v24.2d, v14.2d
+	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
+	WORD $0x4e78cdac // fmla v12.2d, v13.2d, v24.2d
+	WORD $0x4e7fcdcc // fmla v12.2d, v14.2d, v31.2d
+	WORD $0x6ee1e66d // fcmgt v13.2d, v19.2d, v1.2d
+	WORD $0x4e61e673 // fcmeq v19.2d, v19.2d, v1.2d
+	WORD $0x6e631cd3 // bsl v19.16b, v6.16b, v3.16b
+	WORD $0x6ead1f93 // bit v19.16b, v28.16b, v13.16b
+	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6eb71e7a // bit v26.16b, v19.16b, v23.16b
+	WORD $0x6e7b1d97 // bsl v23.16b, v12.16b, v27.16b
+	FMOVQ 64(R7), F7
+	FMOVQ 6432(R7), F12
+	FMOVQ 4960(R7), F13
+	FMOVQ 5648(R7), F14
+	FMOVQ 5680(R7), F15
+	VMOV V23.B16, V27.B16
+	B resume18
+
+branch13:
+	WORD $0x6ee0e677 // fcmgt v23.2d, v19.2d, v0.2d
+	WORD $0x4e361ef8 // and v24.16b, v23.16b, v22.16b
+	VMOV V25.B16, V26.B16
+	VMOV V21.B16, V27.B16
+	WORD $0x6eb8a71c // umaxp v28.4s, v24.4s, v24.4s
+	VMOV V28.D[0], R9
+	CBNZ R9, branch15
+
+resume16:
+	WORD $0x6e205af7 // mvn v23.16b, v23.16b
+	WORD $0x4e361ef7 // and v23.16b, v23.16b, v22.16b
+	WORD $0x6eb7a6f8 // umaxp v24.4s, v23.4s, v23.4s
+	VMOV V24.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
+	WORD $0x6eb61f59 // bit v25.16b, v26.16b, v22.16b
+	WORD $0x6e751f76 // bsl v22.16b, v27.16b, v21.16b
+	VMOV V22.B16, V21.B16
+	B resume14
 
 // func negativeBinomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 TEXT ·negativeBinomialMassKernel(SB), $304-88
@@ -62604,118 +62295,114 @@ DATA pool<>+5632(SB)/8, $0x0000000000000300
 DATA pool<>+5640(SB)/8, $0x0000000000000300
 DATA pool<>+5648(SB)/8, $0x3f20000000000000
 DATA pool<>+5656(SB)/8, $0x3f20000000000000
-DATA pool<>+5664(SB)/8, $0x0000000000010080
-DATA pool<>+5672(SB)/8, $0x0000000000010080
-DATA pool<>+5680(SB)/8, $0x00000000000001c0
-DATA pool<>+5688(SB)/8, $0x00000000000001c0
-DATA pool<>+5696(SB)/8, $0x4090000000000000
-DATA pool<>+5704(SB)/8, $0x4090000000000000
-DATA pool<>+5712(SB)/8, $0x3fd3333333333333
-DATA pool<>+5720(SB)/8, $0x3fd3333333333333
-DATA pool<>+5728(SB)/8, $0x3fe6666666666666
-DATA pool<>+5736(SB)/8, $0x3fe6666666666666
-DATA pool<>+5744(SB)/8, $0x4085e00000000000
-DATA pool<>+5752(SB)/8, $0x4085e00000000000
-DATA pool<>+5760(SB)/8, $0xc085e00000000000
-DATA pool<>+5768(SB)/8, $0xc085e00000000000
-DATA pool<>+5776(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+5784(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+5792(SB)/8, $0x43380000000003ff
-DATA pool<>+5800(SB)/8, $0x43380000000003ff
-DATA pool<>+5808(SB)/8, $0xc0af400000000000
-DATA pool<>+5816(SB)/8, $0xc0af400000000000
-DATA pool<>+5824(SB)/8, $0x3c30000000000000
-DATA pool<>+5832(SB)/8, $0x3c30000000000000
-DATA pool<>+5840(SB)/8, $0x39b0000000000000
-DATA pool<>+5848(SB)/8, $0x39b0000000000000
-DATA pool<>+5856(SB)/8, $0x3f30000000000000
-DATA pool<>+5864(SB)/8, $0x3f30000000000000
-DATA pool<>+5872(SB)/8, $0x3d10000000000000
-DATA pool<>+5880(SB)/8, $0x3d10000000000000
-DATA pool<>+5888(SB)/8, $0x07b0000000000000
-DATA pool<>+5896(SB)/8, $0x07b0000000000000
-DATA pool<>+5904(SB)/8, $0x7f10000000000000
-DATA pool<>+5912(SB)/8, $0x7f10000000000000
-DATA pool<>+5920(SB)/8, $0x7e50000000000000
-DATA pool<>+5928(SB)/8, $0x7e50000000000000
-DATA pool<>+5936(SB)/8, $0x7830000000000000
-DATA pool<>+5944(SB)/8, $0x7830000000000000
-DATA pool<>+5952(SB)/8, $0x3fd20dd750429b6d
-DATA pool<>+5960(SB)/8, $0x3fd20dd750429b6d
-DATA pool<>+5968(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+5976(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+5984(SB)/8, $0x1a70000000000000
-DATA pool<>+5992(SB)/8, $0x1a70000000000000
-DATA pool<>+6000(SB)/8, $0x4450000000000000
-DATA pool<>+6008(SB)/8, $0x4450000000000000
-DATA pool<>+6016(SB)/8, $0x3fc00000000001fc
-DATA pool<>+6024(SB)/8, $0x3fc00000000001fc
-DATA pool<>+6032(SB)/8, $0x3feb2e4e5fc85668
-DATA pool<>+6040(SB)/8, $0x3feb2e4e5fc85668
-DATA pool<>+6048(SB)/8, $0x400662bb33dcc3f9
-DATA pool<>+6056(SB)/8, $0x400662bb33dcc3f9
-DATA pool<>+6064(SB)/8, $0x40155c289a11b207
-DATA pool<>+6072(SB)/8, $0x40155c289a11b207
-DATA pool<>+6080(SB)/8, $0x4018e29549184dec
-DATA pool<>+6088(SB)/8, $0x4018e29549184dec
-DATA pool<>+6096(SB)/8, $0x40114bb04d5c51b8
-DATA pool<>+6104(SB)/8, $0x40114bb04d5c51b8
-DATA pool<>+6112(SB)/8, $0x3ffa445949180ffc
-DATA pool<>+6120(SB)/8, $0x3ffa445949180ffc
-DATA pool<>+6128(SB)/8, $0x3fd155cc182360e5
-DATA pool<>+6136(SB)/8, $0x3fd155cc182360e5
-DATA pool<>+6144(SB)/8, $0x3f8f65a41228c023
-DATA pool<>+6152(SB)/8, $0x3f8f65a41228c023
-DATA pool<>+6160(SB)/8, $0x3f285c99c7692a6a
-DATA pool<>+6168(SB)/8, $0x3f285c99c7692a6a
-DATA pool<>+6176(SB)/8, $0x401b2e4e5fc8b63f
-DATA pool<>+6184(SB)/8, $0x401b2e4e5fc8b63f
-DATA pool<>+6192(SB)/8, $0x40366d65de81571a
-DATA pool<>+6200(SB)/8, $0x40366d65de81571a
-DATA pool<>+6208(SB)/8, $0x4045806658497c3b
-DATA pool<>+6216(SB)/8, $0x4045806658497c3b
-DATA pool<>+6224(SB)/8, $0x4049589872061bec
-DATA pool<>+6232(SB)/8, $0x4049589872061bec
-DATA pool<>+6240(SB)/8, $0x4042262af284d3a7
-DATA pool<>+6248(SB)/8, $0x4042262af284d3a7
-DATA pool<>+6256(SB)/8, $0x402df30d39ac4ba8
-DATA pool<>+6264(SB)/8, $0x402df30d39ac4ba8
-DATA pool<>+6272(SB)/8, $0x4009a7c19c0541d8
-DATA pool<>+6280(SB)/8, $0x4009a7c19c0541d8
-DATA pool<>+6288(SB)/8, $0x3fd3c4faed2b41b6
-DATA pool<>+6296(SB)/8, $0x3fd3c4faed2b41b6
-DATA pool<>+6304(SB)/8, $0x3f85a9f56531a954
-DATA pool<>+6312(SB)/8, $0x3f85a9f56531a954
-DATA pool<>+6320(SB)/8, $0x3f1325f55c879470
-DATA pool<>+6328(SB)/8, $0x3f1325f55c879470
-DATA pool<>+6336(SB)/8, $0x3fe250d048e7a1bd
-DATA pool<>+6344(SB)/8, $0x3fe250d048e7a1bd
-DATA pool<>+6352(SB)/8, $0xbc57abf2ad8d5088
-DATA pool<>+6360(SB)/8, $0xbc57abf2ad8d5088
-DATA pool<>+6368(SB)/8, $0x0170000000000000
-DATA pool<>+6376(SB)/8, $0x0170000000000000
-DATA pool<>+6384(SB)/8, $0x7e70000000000000
-DATA pool<>+6392(SB)/8, $0x7e70000000000000
-DATA pool<>+6400(SB)/8, $0x3fd9884533d43651
-DATA pool<>+6408(SB)/8, $0x3fd9884533d43651
-DATA pool<>+6416(SB)/8, $0xc000000000000000
-DATA pool<>+6424(SB)/8, $0xc000000000000000
-DATA pool<>+6432(SB)/8, $0x4052000000000000
-DATA pool<>+6440(SB)/8, $0x4052000000000000
-DATA pool<>+6448(SB)/8, $0xbfe62e42fefa39ef
-DATA pool<>+6456(SB)/8, $0xbfe62e42fefa39ef
-DATA pool<>+6464(SB)/8, $0xc090000000000000
-DATA pool<>+6472(SB)/8, $0xc090000000000000
-DATA pool<>+6480(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+6488(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+6496(SB)/8, $0xbfb999999999999a
-DATA pool<>+6504(SB)/8, $0xbfb999999999999a
-DATA pool<>+6512(SB)/8, $0xc056100000000000
-DATA pool<>+6520(SB)/8, $0xc056100000000000
-DATA pool<>+6528(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+6536(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+6544(SB)/8, $0xc004000000000000
-DATA pool<>+6552(SB)/8, $0xc004000000000000
-DATA pool<>+6560(SB)/8, $0x3fb999999999999a
-DATA pool<>+6568(SB)/8, $0x3fb999999999999a
-GLOBL pool<>(SB), RODATA|NOPTR, $6576
+DATA pool<>+5664(SB)/8, $0x00000000000005c0
+DATA pool<>+5672(SB)/8, $0x00000000000005c0
+DATA pool<>+5680(SB)/8, $0x4090000000000000
+DATA pool<>+5688(SB)/8, $0x4090000000000000
+DATA pool<>+5696(SB)/8, $0x3fd3333333333333
+DATA pool<>+5704(SB)/8, $0x3fd3333333333333
+DATA pool<>+5712(SB)/8, $0x3fe6666666666666
+DATA pool<>+5720(SB)/8, $0x3fe6666666666666
+DATA pool<>+5728(SB)/8, $0x4085e00000000000
+DATA pool<>+5736(SB)/8, $0x4085e00000000000
+DATA pool<>+5744(SB)/8, $0xc085e00000000000
+DATA pool<>+5752(SB)/8, $0xc085e00000000000
+DATA pool<>+5760(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+5768(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+5776(SB)/8, $0x43380000000003ff
+DATA pool<>+5784(SB)/8, $0x43380000000003ff
+DATA pool<>+5792(SB)/8, $0xc0af400000000000
+DATA pool<>+5800(SB)/8, $0xc0af400000000000
+DATA pool<>+5808(SB)/8, $0x3c30000000000000
+DATA pool<>+5816(SB)/8, $0x3c30000000000000
+DATA pool<>+5824(SB)/8, $0x39b0000000000000
+DATA pool<>+5832(SB)/8, $0x39b0000000000000
+DATA pool<>+5840(SB)/8, $0x3f30000000000000
+DATA pool<>+5848(SB)/8, $0x3f30000000000000
+DATA pool<>+5856(SB)/8, $0x3d10000000000000
+DATA pool<>+5864(SB)/8, $0x3d10000000000000
+DATA pool<>+5872(SB)/8, $0x07b0000000000000
+DATA pool<>+5880(SB)/8, $0x07b0000000000000
+DATA pool<>+5888(SB)/8, $0x7f10000000000000
+DATA pool<>+5896(SB)/8, $0x7f10000000000000
+DATA pool<>+5904(SB)/8, $0x7e50000000000000
+DATA pool<>+5912(SB)/8, $0x7e50000000000000
+DATA pool<>+5920(SB)/8, $0x7830000000000000
+DATA pool<>+5928(SB)/8, $0x7830000000000000
+DATA pool<>+5936(SB)/8, $0x3fd20dd750429b6d
+DATA pool<>+5944(SB)/8, $0x3fd20dd750429b6d
+DATA pool<>+5952(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+5960(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+5968(SB)/8, $0x1a70000000000000
+DATA pool<>+5976(SB)/8, $0x1a70000000000000
+DATA pool<>+5984(SB)/8, $0x4450000000000000
+DATA pool<>+5992(SB)/8, $0x4450000000000000
+DATA pool<>+6000(SB)/8, $0x3fc00000000001fc
+DATA pool<>+6008(SB)/8, $0x3fc00000000001fc
+DATA pool<>+6016(SB)/8, $0x3feb2e4e5fc85668
+DATA pool<>+6024(SB)/8, $0x3feb2e4e5fc85668
+DATA pool<>+6032(SB)/8, $0x400662bb33dcc3f9
+DATA pool<>+6040(SB)/8, $0x400662bb33dcc3f9
+DATA pool<>+6048(SB)/8, $0x40155c289a11b207
+DATA pool<>+6056(SB)/8, $0x40155c289a11b207
+DATA pool<>+6064(SB)/8, $0x4018e29549184dec
+DATA pool<>+6072(SB)/8, $0x4018e29549184dec
+DATA pool<>+6080(SB)/8, $0x40114bb04d5c51b8
+DATA pool<>+6088(SB)/8, $0x40114bb04d5c51b8
+DATA pool<>+6096(SB)/8, $0x3ffa445949180ffc
+DATA pool<>+6104(SB)/8, $0x3ffa445949180ffc
+DATA pool<>+6112(SB)/8, $0x3fd155cc182360e5
+DATA pool<>+6120(SB)/8, $0x3fd155cc182360e5
+DATA pool<>+6128(SB)/8, $0x3f8f65a41228c023
+DATA pool<>+6136(SB)/8, $0x3f8f65a41228c023
+DATA pool<>+6144(SB)/8, $0x3f285c99c7692a6a
+DATA pool<>+6152(SB)/8, $0x3f285c99c7692a6a
+DATA pool<>+6160(SB)/8, $0x401b2e4e5fc8b63f
+DATA pool<>+6168(SB)/8, $0x401b2e4e5fc8b63f
+DATA pool<>+6176(SB)/8, $0x40366d65de81571a
+DATA pool<>+6184(SB)/8, $0x40366d65de81571a
+DATA pool<>+6192(SB)/8, $0x4045806658497c3b
+DATA pool<>+6200(SB)/8, $0x4045806658497c3b
+DATA pool<>+6208(SB)/8, $0x4049589872061bec
+DATA pool<>+6216(SB)/8, $0x4049589872061bec
+DATA pool<>+6224(SB)/8, $0x4042262af284d3a7
+DATA pool<>+6232(SB)/8, $0x4042262af284d3a7
+DATA pool<>+6240(SB)/8, $0x402df30d39ac4ba8
+DATA pool<>+6248(SB)/8, $0x402df30d39ac4ba8
+DATA pool<>+6256(SB)/8, $0x4009a7c19c0541d8
+DATA pool<>+6264(SB)/8, $0x4009a7c19c0541d8
+DATA pool<>+6272(SB)/8, $0x3fd3c4faed2b41b6
+DATA pool<>+6280(SB)/8, $0x3fd3c4faed2b41b6
+DATA pool<>+6288(SB)/8, $0x3f85a9f56531a954
+DATA pool<>+6296(SB)/8, $0x3f85a9f56531a954
+DATA pool<>+6304(SB)/8, $0x3f1325f55c879470
+DATA pool<>+6312(SB)/8, $0x3f1325f55c879470
+DATA pool<>+6320(SB)/8, $0x3fe250d048e7a1bd
+DATA pool<>+6328(SB)/8, $0x3fe250d048e7a1bd
+DATA pool<>+6336(SB)/8, $0xbc57abf2ad8d5088
+DATA pool<>+6344(SB)/8, $0xbc57abf2ad8d5088
+DATA pool<>+6352(SB)/8, $0x0170000000000000
+DATA pool<>+6360(SB)/8, $0x0170000000000000
+DATA pool<>+6368(SB)/8, $0x7e70000000000000
+DATA pool<>+6376(SB)/8, $0x7e70000000000000
+DATA pool<>+6384(SB)/8, $0x3fd9884533d43651
+DATA pool<>+6392(SB)/8, $0x3fd9884533d43651
+DATA pool<>+6400(SB)/8, $0xc000000000000000
+DATA pool<>+6408(SB)/8, $0xc000000000000000
+DATA pool<>+6416(SB)/8, $0x4052000000000000
+DATA pool<>+6424(SB)/8, $0x4052000000000000
+DATA pool<>+6432(SB)/8, $0x3fe6400000000000
+DATA pool<>+6440(SB)/8, $0x3fe6400000000000
+DATA pool<>+6448(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+6456(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+6464(SB)/8, $0xbfb999999999999a
+DATA pool<>+6472(SB)/8, $0xbfb999999999999a
+DATA pool<>+6480(SB)/8, $0xc056100000000000
+DATA pool<>+6488(SB)/8, $0xc056100000000000
+DATA pool<>+6496(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+6504(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+6512(SB)/8, $0xc004000000000000
+DATA pool<>+6520(SB)/8, $0xc004000000000000
+DATA pool<>+6528(SB)/8, $0x3fb999999999999a
+DATA pool<>+6536(SB)/8, $0x3fb999999999999a
+GLOBL pool<>(SB), RODATA|NOPTR, $6544

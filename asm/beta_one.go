@@ -2206,7 +2206,7 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 		v61 := math.FMA(v60, v47, v57)
 		v70 := (-v61)
 		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
-		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0x10080))), 448)]
+		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0xfc80))), 1472)]
 		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
 		v94 := (math.Float64frombits(0x0) < v4)
 		v96 := math.Float64frombits(0x7ff8000000000001)
@@ -4845,7 +4845,7 @@ func studentOfLogitOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 			v151 := math.FMA(v150, v137, v147)
 			v160 := (-v151)
 			v162 := (math.Float64bits(v160) + uint64(0x200000000000))
-			v165 := &ndtriLogTable[min(uint32(((v162>>46)-uint64(0x10080))), 448)]
+			v165 := &ndtriLogTable[min(uint32(((v162>>46)-uint64(0xfc80))), 1472)]
 			v168 := ((v160 - math.Float64frombits((v162 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v138, float64(-0.16666666666666666)), v138, float64(-0.25)), v137, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v138, float64(0.14285714285714285)), v138, float64(0.2)), v138, float64(0.3333333333333333))), float64(v138*v137), ((math.FMA(v132, float64(5.497923018708371e-14), v128[1]) + ((v146 - v147) + v137)) + math.FMA(v150, v137, (v147-v151))))))
 			v184 := (math.Float64frombits(0x0) < v94)
 			v186 := math.Float64frombits(0x7ff8000000000001)
@@ -5077,7 +5077,7 @@ func binomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 
 		v59 := math.FMA(v58, v45, v55)
 		v68 := (-v59)
 		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0x10080))), 448)]
+		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
 		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
 		v92 := (math.Float64frombits(0x0) < v2)
 		v94 := math.Float64frombits(0x7ff8000000000001)
@@ -5164,184 +5164,154 @@ func binomialLogStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, ou
 	if in2 < math.Float64frombits(0x0) {
 		v6 = v3
 	}
-	v7 := in2
-	if float64(800) < in2 {
-		v7 = float64(800)
+	v7 := (-in2)
+	v8 := (math.Float64bits(v7) + uint64(0x200000000000))
+	v11 := &ndtriLogTable[min(uint32(((v8>>46)-uint64(0xfc80))), 1472)]
+	v12 := (v8 & uint64(0xffffc00000000000))
+	v14 := math.Float64frombits(v12)
+	if math.Float64frombits(v12) == float64(0.6953125) {
+		v14 = float64(0.6931471805599453)
 	}
-	v8 := v7
-	if float64(-800) > v7 {
-		v8 = float64(-800)
+	v15 := (v7 - v14)
+	v28 := v11[0]
+	v30 := math.FMA(v15, v11[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v11[7], v15, v11[6]), v15, v11[5]), v15, v11[4]), v15, v11[3]), float64(v15*v15), v11[1]))
+	v35 := v28
+	v37 := v30
+	if !((float64(0.0001220703125) <= v7) && (v7 <= float64(1024))) {
+		v39 := (float64(1) < v7)
+		v40 := v35
+		v42 := v37
+		if v39 {
+			v44 := (math.Float64bits(v7) + uint64(0x8100000000000))
+			v47 := &logTable[min(uint32(((v44>>45)&uint64(0x7f))), 127)]
+			v50 := (math.Float64frombits(((v44 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v55 := math.FMA(math.Float64frombits(((math.Float64bits(v7) - (v44 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v47[2], -float64(1))
+			v56 := float64(v55 * v55)
+			v64 := math.FMA(v50, float64(0.6931471805598903), v47[0])
+			v65 := (v64 + v55)
+			v68 := float64(v55 * float64(-0.5))
+			v69 := math.FMA(v68, v55, v65)
+			v79 := math.FMA((v69 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v56, float64(-0.16666666666666666)), v56, float64(-0.25)), v55, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v56, float64(0.14285714285714285)), v56, float64(0.2)), v56, float64(0.3333333333333333))), float64(v56*v55), ((math.FMA(v50, float64(5.497923018708371e-14), v47[1])+((v64-v65)+v55))+math.FMA(v68, v55, (v65-v69))))), float64(0.5), float64(1.2655121234846454))
+			v80 := float64(float64(1) / v7)
+			v81 := float64(v79 * v80)
+			v86 := float64(v80 * float64(0.5))
+			v87 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v81, float64(1)), v81, float64(1)), v81, float64(1)), v81, float64(1)) * v86)
+			v97 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v81, float64(-0.125)), v81, float64(-0.16666666666666666)), v81, float64(-0.25)), v81, float64(-0.5)), v81, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v87, float64(12.333333333333334)), v87, float64(-2.5)), v87, float64(1)), v87, v79)) * v80)
+			v102 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v97, float64(1)), v97, float64(1)), v97, float64(1)), v97, float64(1)) * v86)
+			v112 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v97, float64(-0.125)), v97, float64(-0.16666666666666666)), v97, float64(-0.25)), v97, float64(-0.5)), v97, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v102, float64(12.333333333333334)), v102, float64(-2.5)), v102, float64(1)), v102, v79)) * v80)
+			v117 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v112, float64(1)), v112, float64(1)), v112, float64(1)), v112, float64(1)) * v86)
+			v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v112, float64(-0.125)), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v112, float64(-0.5)), v112, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v117, float64(12.333333333333334)), v117, float64(-2.5)), v117, float64(1)), v117, v79)) * v80)
+			v132 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v127, float64(1)), v127, float64(1)), v127, float64(1)), v127, float64(1)) * v86)
+			v145 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v127, float64(-0.125)), v127, float64(-0.16666666666666666)), v127, float64(-0.25)), v127, float64(-0.5)), v127, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v132, float64(12.333333333333334)), v132, float64(-2.5)), v132, float64(1)), v132, v79)))*float64(0.5))))) * float64(2))
+			v40 = v145
+			v42 = math.Float64frombits(0x0)
+		}
+		v147 := v40
+		v149 := v42
+		if !v39 {
+			v151 := (v7 < float64(2.2250738585072014e-308))
+			v152 := float64(1)
+			if v151 {
+				v152 = float64(1.8014398509481984e+16)
+			}
+			v153 := float64(v7 * v152)
+			v154 := math.Float64frombits(0x0)
+			if v151 {
+				v154 = float64(-54)
+			}
+			v155 := (math.Float64bits(v153) + uint64(0x8100000000000))
+			v158 := &logTable[min(uint32(((v155>>45)&uint64(0x7f))), 127)]
+			v162 := ((math.Float64frombits(((v155 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v154)
+			v167 := math.FMA(math.Float64frombits(((math.Float64bits(v153) - (v155 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v158[2], -float64(1))
+			v168 := float64(v167 * v167)
+			v176 := math.FMA(v162, float64(0.6931471805598903), v158[0])
+			v177 := (v176 + v167)
+			v180 := float64(v167 * float64(-0.5))
+			v181 := math.FMA(v180, v167, v177)
+			v191 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
+			v192 := (v181 + v191)
+			v193 := (v192 - v181)
+			v199 := (-v192)
+			v201 := (math.Float64bits(v199) + uint64(0x200000000000))
+			v204 := &ndtriLogTable[min(uint32(((v201>>46)-uint64(0xfc80))), 1472)]
+			v207 := ((v199 - math.Float64frombits((v201 & uint64(0xffffc00000000000)))) + (-(((v181 - (v192 - v193)) + (v191 - v193)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v168, float64(-0.16666666666666666)), v168, float64(-0.25)), v167, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v168, float64(0.14285714285714285)), v168, float64(0.2)), v168, float64(0.3333333333333333))), float64(v168*v167), ((math.FMA(v162, float64(5.497923018708371e-14), v158[1])+((v176-v177)+v167))+math.FMA(v180, v167, (v177-v181)))))))
+			v223 := (math.Float64frombits(0x0) < v7)
+			v225 := math.Float64frombits(0x7ff8000000000001)
+			if v7 == math.Float64frombits(0x0) {
+				v225 = math.Float64frombits(0x7ff0000000000000)
+			}
+			v226 := v225
+			if v223 {
+				v226 = v204[0]
+			}
+			v227 := math.Float64frombits(0x0)
+			if v223 {
+				v227 = math.FMA(v207, v204[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v204[7], v207, v204[6]), v207, v204[5]), v207, v204[4]), v207, v204[3]), float64(v207*v207), v204[1]))
+			}
+			v228 := (-v226)
+			v229 := (-v227)
+			v147 = v228
+			v149 = v229
+		}
+		v35Next := v147
+		v37Next := v149
+		v35 = v35Next
+		v37 = v37Next
 	}
-	v9 := math.FMA(v8, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v11 := &expTable[min(uint32((math.Float64bits(v9)&uint64(0x7f))), 127)]
-	v12 := (v9 - float64(6.755399441317632e+15))
-	v13 := math.FMA(-v12, float64(0.0054152123481245725), v8)
-	v14 := math.FMA(-v12, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v15 := v11[0]
-	v16 := v11[1]
-	v17 := (math.Float64bits(v9) >> 7)
-	v18 := (v13 + v14)
-	v19 := (v18 - v13)
-	v30 := math.FMA(v15, v18, v15)
-	v37 := ((v17 >> 1) << 52)
-	v40 := ((v17 << 52) - v37)
-	v41 := float64(float64(v30*math.Float64frombits(v37)) * math.Float64frombits(v40))
-	v43 := float64(float64((math.FMA(v15, v18, (v15-v30))+math.FMA(v15, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v18, float64(0.008333333333333333)), v18, float64(0.041666666666666664)), v18, float64(0.16666666666666666)), v18, float64(0.5)), float64(v18*v18), ((v13-(v18-v19))+(v14-v19))), math.FMA(v16, v18, v16)))*math.Float64frombits(v37)) * math.Float64frombits(v40))
-	v44 := (in2 <= float64(-0.6931471805599453))
-	v45 := (float64(1) - v41)
-	v46 := (-v43)
-	v47 := (v45 + v46)
-	v50 := v47
-	if v44 {
-		v50 = v41
+	v234 := float64(((-v35) + (-v37)) * in3)
+	v236 := (float64(1) - in1)
+	v240 := float64(math.Sqrt(float64(float64(float64(in0*in1) * v236))))
+	v242 := float64(in1 * v236)
+	v247 := (math.Float64bits(v234) & uint64(0x7fffffffffffffff))
+	v248 := v240
+	if math.Float64frombits(v247) > v240 {
+		v248 = math.Float64frombits(v247)
 	}
-	v51 := ((v45 - v47) + v46)
-	if v44 {
-		v51 = v43
-	}
-	v52 := (math.Float64bits(v50) + uint64(0x200000000000))
-	v55 := &ndtriTable[min(uint32(((v52>>46)-uint64(0xfc80))), 768)]
-	v58 := ((v50 - math.Float64frombits((v52 & uint64(0xffffc00000000000)))) + v51)
-	v71 := v55[0]
-	v73 := math.FMA(v58, v55[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v55[7], v58, v55[6]), v58, v55[5]), v58, v55[4]), v58, v55[3]), float64(v58*v58), v55[1]))
-	v75 := v71
-	v77 := v73
-	if v50 < float64(0.0001220703125) {
-		v79 := (v50 < float64(2.2250738585072014e-308))
-		v80 := float64(1)
-		if v79 {
-			v80 = float64(1.8014398509481984e+16)
-		}
-		v81 := float64(v50 * v80)
-		v82 := math.Float64frombits(0x0)
-		if v79 {
-			v82 = float64(-54)
-		}
-		v83 := (math.Float64bits(v81) + uint64(0x8100000000000))
-		v86 := &logTable[min(uint32(((v83>>45)&uint64(0x7f))), 127)]
-		v90 := ((math.Float64frombits(((v83 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v82)
-		v95 := math.FMA(math.Float64frombits(((math.Float64bits(v81) - (v83 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v86[2], -float64(1))
-		v96 := float64(v95 * v95)
-		v104 := math.FMA(v90, float64(0.6931471805598903), v86[0])
-		v105 := (v104 + v95)
-		v108 := float64(v95 * float64(-0.5))
-		v109 := math.FMA(v108, v95, v105)
-		v120 := v109
-		if v44 {
-			v120 = in2
-		}
-		v121 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v96, float64(-0.16666666666666666)), v96, float64(-0.25)), v95, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v96, float64(0.14285714285714285)), v96, float64(0.2)), v96, float64(0.3333333333333333))), float64(v96*v95), ((math.FMA(v90, float64(5.497923018708371e-14), v86[1])+((v104-v105)+v95))+math.FMA(v108, v95, (v105-v109)))) + float64(v51/v50))
-		if v44 {
-			v121 = math.Float64frombits(0x0)
-		}
-		v122 := (-v120)
-		v124 := (-in2)
-		v125 := (math.Float64bits(v122) + uint64(0x200000000000))
-		v128 := &ndtriLogTable[min(uint32(((v125>>46)-uint64(0x10080))), 448)]
-		v131 := ((v122 - math.Float64frombits((v125 & uint64(0xffffc00000000000)))) + (-v121))
-		v147 := (math.Float64frombits(0x0) < v124)
-		v149 := math.Float64frombits(0x7ff8000000000001)
-		if v124 == math.Float64frombits(0x0) {
-			v149 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v150 := v149
-		if v147 {
-			v150 = v128[0]
-		}
-		v151 := math.Float64frombits(0x0)
-		if v147 {
-			v151 = math.FMA(v131, v128[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v128[7], v131, v128[6]), v131, v128[5]), v131, v128[4]), v131, v128[3]), float64(v131*v131), v128[1]))
-		}
-		v153 := v150
-		v155 := v151
-		if in2 < float64(-1024) {
-			v157 := (math.Float64bits(v124) + uint64(0x8100000000000))
-			v160 := &logTable[min(uint32(((v157>>45)&uint64(0x7f))), 127)]
-			v163 := (math.Float64frombits(((v157 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v168 := math.FMA(math.Float64frombits(((math.Float64bits(v124) - (v157 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v160[2], -float64(1))
-			v169 := float64(v168 * v168)
-			v177 := math.FMA(v163, float64(0.6931471805598903), v160[0])
-			v178 := (v177 + v168)
-			v181 := float64(v168 * float64(-0.5))
-			v182 := math.FMA(v181, v168, v178)
-			v192 := math.FMA((v182 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v169, float64(-0.16666666666666666)), v169, float64(-0.25)), v168, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v169, float64(0.14285714285714285)), v169, float64(0.2)), v169, float64(0.3333333333333333))), float64(v169*v168), ((math.FMA(v163, float64(5.497923018708371e-14), v160[1])+((v177-v178)+v168))+math.FMA(v181, v168, (v178-v182))))), float64(0.5), float64(1.2655121234846454))
-			v193 := float64(float64(1) / v124)
-			v194 := float64(v192 * v193)
-			v199 := float64(v193 * float64(0.5))
-			v200 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v194, float64(1)), v194, float64(1)), v194, float64(1)), v194, float64(1)) * v199)
-			v210 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v194, float64(-0.125)), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v194, float64(-0.5)), v194, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v200, float64(12.333333333333334)), v200, float64(-2.5)), v200, float64(1)), v200, v192)) * v193)
-			v215 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v210, float64(1)), v210, float64(1)), v210, float64(1)), v210, float64(1)) * v199)
-			v225 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v210, float64(-0.125)), v210, float64(-0.16666666666666666)), v210, float64(-0.25)), v210, float64(-0.5)), v210, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v215, float64(12.333333333333334)), v215, float64(-2.5)), v215, float64(1)), v215, v192)) * v193)
-			v230 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v225, float64(1)), v225, float64(1)), v225, float64(1)), v225, float64(1)) * v199)
-			v240 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v225, float64(-0.125)), v225, float64(-0.16666666666666666)), v225, float64(-0.25)), v225, float64(-0.5)), v225, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v230, float64(12.333333333333334)), v230, float64(-2.5)), v230, float64(1)), v230, v192)) * v193)
-			v245 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v240, float64(1)), v240, float64(1)), v240, float64(1)), v240, float64(1)) * v199)
-			v258 := float64(float64(math.Sqrt(float64(float64((v124-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v240, float64(-0.125)), v240, float64(-0.16666666666666666)), v240, float64(-0.25)), v240, float64(-0.5)), v240, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v245, float64(12.333333333333334)), v245, float64(-2.5)), v245, float64(1)), v245, v192)))*float64(0.5))))) * float64(2))
-			v153 = v258
-			v155 = math.Float64frombits(0x0)
-		}
-		v75Next := v153
-		v77Next := v155
-		v75 = v75Next
-		v77 = v77Next
-	}
-	v259 := math.Float64frombits(0x0)
-	if v44 {
-		v259 = math.Float64frombits(0x8000000000000000)
-	}
-	v264 := float64((math.Float64frombits((math.Float64bits(v75) ^ math.Float64bits(v259))) + math.Float64frombits((math.Float64bits(v77) ^ math.Float64bits(v259)))) * in3)
-	v266 := (float64(1) - in1)
-	v270 := float64(math.Sqrt(float64(float64(float64(in0*in1) * v266))))
-	v272 := float64(in1 * v266)
-	v277 := (math.Float64bits(v264) & uint64(0x7fffffffffffffff))
-	v278 := v270
-	if math.Float64frombits(v277) > v270 {
-		v278 = math.Float64frombits(v277)
-	}
-	v287 := math.FMA(in0, in1, math.FMA(v264, v270, math.FMA(math.FMA(v264, v264, -float64(1)), float64((v266-in1)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(v264*v264), math.FMA(v272, float64(-2), float64(-1)), math.FMA(v272, float64(14), float64(-2)))*v264)/float64(v278*float64(72)))+float64(0.5)))))
-	v290 := math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff)))
+	v257 := math.FMA(in0, in1, math.FMA(v234, v240, math.FMA(math.FMA(v234, v234, -float64(1)), float64((v236-in1)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(v234*v234), math.FMA(v242, float64(-2), float64(-1)), math.FMA(v242, float64(14), float64(-2)))*v234)/float64(v248*float64(72)))+float64(0.5)))))
+	v260 := math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff)))
 	if in1 == math.Float64frombits(0x0) {
-		v290 = math.Float64frombits(0x0)
+		v260 = math.Float64frombits(0x0)
 	}
-	v304 := (((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1)))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
-	v306 := float64(1)
+	v274 := (((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1)))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
+	v276 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
-		v306 = math.Float64frombits(0x0)
+		v276 = math.Float64frombits(0x0)
 	}
-	v309 := float64(math.Floor(float64(v287)))
-	v310 := v290
-	if float64(1.7976931348623157e+308) < v290 {
-		v310 = float64(1.7976931348623157e+308)
+	v279 := float64(math.Floor(float64(v257)))
+	v280 := v260
+	if float64(1.7976931348623157e+308) < v260 {
+		v280 = float64(1.7976931348623157e+308)
 	}
-	v311 := v309
-	if v310 < v309 {
-		v311 = v310
+	v281 := v279
+	if v280 < v279 {
+		v281 = v280
 	}
-	v312 := v311
-	if math.Float64frombits(0x0) > v311 {
-		v312 = math.Float64frombits(0x0)
+	v282 := v281
+	if math.Float64frombits(0x0) > v281 {
+		v282 = math.Float64frombits(0x0)
 	}
-	v313 := math.Float64frombits(0x0)
-	if v287 == v287 {
-		v313 = v312
+	v283 := math.Float64frombits(0x0)
+	if v257 == v257 {
+		v283 = v282
 	}
-	v314 := v290
-	if v6 == v306 {
-		v314 = math.Float64frombits(0x0)
+	v284 := v260
+	if v6 == v276 {
+		v284 = math.Float64frombits(0x0)
 	}
-	v315 := math.Float64frombits(0x7ff8000000000001)
-	if v304 {
-		v315 = v314
+	v285 := math.Float64frombits(0x7ff8000000000001)
+	if v274 {
+		v285 = v284
 	}
-	v316 := float64(math.Floor(float64(float64(1))))
-	v317 := v316
-	if float64(1) > v316 {
-		v317 = float64(1)
+	v286 := float64(math.Floor(float64(float64(1))))
+	v287 := v286
+	if float64(1) > v286 {
+		v287 = float64(1)
 	}
-	v324 := math.Float64frombits(0x0)
-	if ((v304 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v290) {
-		v324 = float64(1)
+	v294 := math.Float64frombits(0x0)
+	if ((v274 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v260) {
+		v294 = float64(1)
 	}
-	return v315, float64(-1), v313, v317, v324
+	return v285, float64(-1), v283, v287, v294
 }
 
 func binomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
@@ -5517,7 +5487,7 @@ func negativeBinomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out
 		v59 := math.FMA(v58, v45, v55)
 		v68 := (-v59)
 		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0x10080))), 448)]
+		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
 		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
 		v92 := (math.Float64frombits(0x0) < v2)
 		v94 := math.Float64frombits(0x7ff8000000000001)
@@ -5619,199 +5589,169 @@ func negativeBinomialLogStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, 
 	if in2 < math.Float64frombits(0x0) {
 		v6 = v3
 	}
-	v7 := in2
-	if float64(800) < in2 {
-		v7 = float64(800)
+	v7 := (-in2)
+	v8 := (math.Float64bits(v7) + uint64(0x200000000000))
+	v11 := &ndtriLogTable[min(uint32(((v8>>46)-uint64(0xfc80))), 1472)]
+	v12 := (v8 & uint64(0xffffc00000000000))
+	v14 := math.Float64frombits(v12)
+	if math.Float64frombits(v12) == float64(0.6953125) {
+		v14 = float64(0.6931471805599453)
 	}
-	v8 := v7
-	if float64(-800) > v7 {
-		v8 = float64(-800)
-	}
-	v9 := math.FMA(v8, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v11 := &expTable[min(uint32((math.Float64bits(v9)&uint64(0x7f))), 127)]
-	v12 := (v9 - float64(6.755399441317632e+15))
-	v13 := math.FMA(-v12, float64(0.0054152123481245725), v8)
-	v14 := math.FMA(-v12, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v15 := v11[0]
-	v16 := v11[1]
-	v17 := (math.Float64bits(v9) >> 7)
-	v18 := (v13 + v14)
-	v19 := (v18 - v13)
-	v30 := math.FMA(v15, v18, v15)
-	v37 := ((v17 >> 1) << 52)
-	v40 := ((v17 << 52) - v37)
-	v41 := float64(float64(v30*math.Float64frombits(v37)) * math.Float64frombits(v40))
-	v43 := float64(float64((math.FMA(v15, v18, (v15-v30))+math.FMA(v15, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v18, float64(0.008333333333333333)), v18, float64(0.041666666666666664)), v18, float64(0.16666666666666666)), v18, float64(0.5)), float64(v18*v18), ((v13-(v18-v19))+(v14-v19))), math.FMA(v16, v18, v16)))*math.Float64frombits(v37)) * math.Float64frombits(v40))
-	v44 := (in2 <= float64(-0.6931471805599453))
-	v45 := (float64(1) - v41)
-	v46 := (-v43)
-	v47 := (v45 + v46)
-	v50 := v47
-	if v44 {
-		v50 = v41
-	}
-	v51 := ((v45 - v47) + v46)
-	if v44 {
-		v51 = v43
-	}
-	v52 := (math.Float64bits(v50) + uint64(0x200000000000))
-	v55 := &ndtriTable[min(uint32(((v52>>46)-uint64(0xfc80))), 768)]
-	v58 := ((v50 - math.Float64frombits((v52 & uint64(0xffffc00000000000)))) + v51)
-	v71 := v55[0]
-	v73 := math.FMA(v58, v55[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v55[7], v58, v55[6]), v58, v55[5]), v58, v55[4]), v58, v55[3]), float64(v58*v58), v55[1]))
-	v75 := v71
-	v77 := v73
-	if v50 < float64(0.0001220703125) {
-		v79 := (v50 < float64(2.2250738585072014e-308))
-		v80 := float64(1)
-		if v79 {
-			v80 = float64(1.8014398509481984e+16)
+	v15 := (v7 - v14)
+	v28 := v11[0]
+	v30 := math.FMA(v15, v11[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v11[7], v15, v11[6]), v15, v11[5]), v15, v11[4]), v15, v11[3]), float64(v15*v15), v11[1]))
+	v35 := v28
+	v37 := v30
+	if !((float64(0.0001220703125) <= v7) && (v7 <= float64(1024))) {
+		v39 := (float64(1) < v7)
+		v40 := v35
+		v42 := v37
+		if v39 {
+			v44 := (math.Float64bits(v7) + uint64(0x8100000000000))
+			v47 := &logTable[min(uint32(((v44>>45)&uint64(0x7f))), 127)]
+			v50 := (math.Float64frombits(((v44 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v55 := math.FMA(math.Float64frombits(((math.Float64bits(v7) - (v44 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v47[2], -float64(1))
+			v56 := float64(v55 * v55)
+			v64 := math.FMA(v50, float64(0.6931471805598903), v47[0])
+			v65 := (v64 + v55)
+			v68 := float64(v55 * float64(-0.5))
+			v69 := math.FMA(v68, v55, v65)
+			v79 := math.FMA((v69 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v56, float64(-0.16666666666666666)), v56, float64(-0.25)), v55, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v56, float64(0.14285714285714285)), v56, float64(0.2)), v56, float64(0.3333333333333333))), float64(v56*v55), ((math.FMA(v50, float64(5.497923018708371e-14), v47[1])+((v64-v65)+v55))+math.FMA(v68, v55, (v65-v69))))), float64(0.5), float64(1.2655121234846454))
+			v80 := float64(float64(1) / v7)
+			v81 := float64(v79 * v80)
+			v86 := float64(v80 * float64(0.5))
+			v87 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v81, float64(1)), v81, float64(1)), v81, float64(1)), v81, float64(1)) * v86)
+			v97 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v81, float64(-0.125)), v81, float64(-0.16666666666666666)), v81, float64(-0.25)), v81, float64(-0.5)), v81, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v87, float64(12.333333333333334)), v87, float64(-2.5)), v87, float64(1)), v87, v79)) * v80)
+			v102 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v97, float64(1)), v97, float64(1)), v97, float64(1)), v97, float64(1)) * v86)
+			v112 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v97, float64(-0.125)), v97, float64(-0.16666666666666666)), v97, float64(-0.25)), v97, float64(-0.5)), v97, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v102, float64(12.333333333333334)), v102, float64(-2.5)), v102, float64(1)), v102, v79)) * v80)
+			v117 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v112, float64(1)), v112, float64(1)), v112, float64(1)), v112, float64(1)) * v86)
+			v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v112, float64(-0.125)), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v112, float64(-0.5)), v112, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v117, float64(12.333333333333334)), v117, float64(-2.5)), v117, float64(1)), v117, v79)) * v80)
+			v132 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v127, float64(1)), v127, float64(1)), v127, float64(1)), v127, float64(1)) * v86)
+			v145 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v127, float64(-0.125)), v127, float64(-0.16666666666666666)), v127, float64(-0.25)), v127, float64(-0.5)), v127, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v132, float64(12.333333333333334)), v132, float64(-2.5)), v132, float64(1)), v132, v79)))*float64(0.5))))) * float64(2))
+			v40 = v145
+			v42 = math.Float64frombits(0x0)
 		}
-		v81 := float64(v50 * v80)
-		v82 := math.Float64frombits(0x0)
-		if v79 {
-			v82 = float64(-54)
+		v147 := v40
+		v149 := v42
+		if !v39 {
+			v151 := (v7 < float64(2.2250738585072014e-308))
+			v152 := float64(1)
+			if v151 {
+				v152 = float64(1.8014398509481984e+16)
+			}
+			v153 := float64(v7 * v152)
+			v154 := math.Float64frombits(0x0)
+			if v151 {
+				v154 = float64(-54)
+			}
+			v155 := (math.Float64bits(v153) + uint64(0x8100000000000))
+			v158 := &logTable[min(uint32(((v155>>45)&uint64(0x7f))), 127)]
+			v162 := ((math.Float64frombits(((v155 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v154)
+			v167 := math.FMA(math.Float64frombits(((math.Float64bits(v153) - (v155 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v158[2], -float64(1))
+			v168 := float64(v167 * v167)
+			v176 := math.FMA(v162, float64(0.6931471805598903), v158[0])
+			v177 := (v176 + v167)
+			v180 := float64(v167 * float64(-0.5))
+			v181 := math.FMA(v180, v167, v177)
+			v191 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
+			v192 := (v181 + v191)
+			v193 := (v192 - v181)
+			v199 := (-v192)
+			v201 := (math.Float64bits(v199) + uint64(0x200000000000))
+			v204 := &ndtriLogTable[min(uint32(((v201>>46)-uint64(0xfc80))), 1472)]
+			v207 := ((v199 - math.Float64frombits((v201 & uint64(0xffffc00000000000)))) + (-(((v181 - (v192 - v193)) + (v191 - v193)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v168, float64(-0.16666666666666666)), v168, float64(-0.25)), v167, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v168, float64(0.14285714285714285)), v168, float64(0.2)), v168, float64(0.3333333333333333))), float64(v168*v167), ((math.FMA(v162, float64(5.497923018708371e-14), v158[1])+((v176-v177)+v167))+math.FMA(v180, v167, (v177-v181)))))))
+			v223 := (math.Float64frombits(0x0) < v7)
+			v225 := math.Float64frombits(0x7ff8000000000001)
+			if v7 == math.Float64frombits(0x0) {
+				v225 = math.Float64frombits(0x7ff0000000000000)
+			}
+			v226 := v225
+			if v223 {
+				v226 = v204[0]
+			}
+			v227 := math.Float64frombits(0x0)
+			if v223 {
+				v227 = math.FMA(v207, v204[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v204[7], v207, v204[6]), v207, v204[5]), v207, v204[4]), v207, v204[3]), float64(v207*v207), v204[1]))
+			}
+			v228 := (-v226)
+			v229 := (-v227)
+			v147 = v228
+			v149 = v229
 		}
-		v83 := (math.Float64bits(v81) + uint64(0x8100000000000))
-		v86 := &logTable[min(uint32(((v83>>45)&uint64(0x7f))), 127)]
-		v90 := ((math.Float64frombits(((v83 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v82)
-		v95 := math.FMA(math.Float64frombits(((math.Float64bits(v81) - (v83 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v86[2], -float64(1))
-		v96 := float64(v95 * v95)
-		v104 := math.FMA(v90, float64(0.6931471805598903), v86[0])
-		v105 := (v104 + v95)
-		v108 := float64(v95 * float64(-0.5))
-		v109 := math.FMA(v108, v95, v105)
-		v120 := v109
-		if v44 {
-			v120 = in2
-		}
-		v121 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v96, float64(-0.16666666666666666)), v96, float64(-0.25)), v95, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v96, float64(0.14285714285714285)), v96, float64(0.2)), v96, float64(0.3333333333333333))), float64(v96*v95), ((math.FMA(v90, float64(5.497923018708371e-14), v86[1])+((v104-v105)+v95))+math.FMA(v108, v95, (v105-v109)))) + float64(v51/v50))
-		if v44 {
-			v121 = math.Float64frombits(0x0)
-		}
-		v122 := (-v120)
-		v124 := (-in2)
-		v125 := (math.Float64bits(v122) + uint64(0x200000000000))
-		v128 := &ndtriLogTable[min(uint32(((v125>>46)-uint64(0x10080))), 448)]
-		v131 := ((v122 - math.Float64frombits((v125 & uint64(0xffffc00000000000)))) + (-v121))
-		v147 := (math.Float64frombits(0x0) < v124)
-		v149 := math.Float64frombits(0x7ff8000000000001)
-		if v124 == math.Float64frombits(0x0) {
-			v149 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v150 := v149
-		if v147 {
-			v150 = v128[0]
-		}
-		v151 := math.Float64frombits(0x0)
-		if v147 {
-			v151 = math.FMA(v131, v128[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v128[7], v131, v128[6]), v131, v128[5]), v131, v128[4]), v131, v128[3]), float64(v131*v131), v128[1]))
-		}
-		v153 := v150
-		v155 := v151
-		if in2 < float64(-1024) {
-			v157 := (math.Float64bits(v124) + uint64(0x8100000000000))
-			v160 := &logTable[min(uint32(((v157>>45)&uint64(0x7f))), 127)]
-			v163 := (math.Float64frombits(((v157 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v168 := math.FMA(math.Float64frombits(((math.Float64bits(v124) - (v157 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v160[2], -float64(1))
-			v169 := float64(v168 * v168)
-			v177 := math.FMA(v163, float64(0.6931471805598903), v160[0])
-			v178 := (v177 + v168)
-			v181 := float64(v168 * float64(-0.5))
-			v182 := math.FMA(v181, v168, v178)
-			v192 := math.FMA((v182 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v169, float64(-0.16666666666666666)), v169, float64(-0.25)), v168, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v169, float64(0.14285714285714285)), v169, float64(0.2)), v169, float64(0.3333333333333333))), float64(v169*v168), ((math.FMA(v163, float64(5.497923018708371e-14), v160[1])+((v177-v178)+v168))+math.FMA(v181, v168, (v178-v182))))), float64(0.5), float64(1.2655121234846454))
-			v193 := float64(float64(1) / v124)
-			v194 := float64(v192 * v193)
-			v199 := float64(v193 * float64(0.5))
-			v200 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v194, float64(1)), v194, float64(1)), v194, float64(1)), v194, float64(1)) * v199)
-			v210 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v194, float64(-0.125)), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v194, float64(-0.5)), v194, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v200, float64(12.333333333333334)), v200, float64(-2.5)), v200, float64(1)), v200, v192)) * v193)
-			v215 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v210, float64(1)), v210, float64(1)), v210, float64(1)), v210, float64(1)) * v199)
-			v225 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v210, float64(-0.125)), v210, float64(-0.16666666666666666)), v210, float64(-0.25)), v210, float64(-0.5)), v210, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v215, float64(12.333333333333334)), v215, float64(-2.5)), v215, float64(1)), v215, v192)) * v193)
-			v230 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v225, float64(1)), v225, float64(1)), v225, float64(1)), v225, float64(1)) * v199)
-			v240 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v225, float64(-0.125)), v225, float64(-0.16666666666666666)), v225, float64(-0.25)), v225, float64(-0.5)), v225, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v230, float64(12.333333333333334)), v230, float64(-2.5)), v230, float64(1)), v230, v192)) * v193)
-			v245 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v240, float64(1)), v240, float64(1)), v240, float64(1)), v240, float64(1)) * v199)
-			v258 := float64(float64(math.Sqrt(float64(float64((v124-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v240, float64(-0.125)), v240, float64(-0.16666666666666666)), v240, float64(-0.25)), v240, float64(-0.5)), v240, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v245, float64(12.333333333333334)), v245, float64(-2.5)), v245, float64(1)), v245, v192)))*float64(0.5))))) * float64(2))
-			v153 = v258
-			v155 = math.Float64frombits(0x0)
-		}
-		v75Next := v153
-		v77Next := v155
-		v75 = v75Next
-		v77 = v77Next
+		v35Next := v147
+		v37Next := v149
+		v35 = v35Next
+		v37 = v37Next
 	}
-	v259 := math.Float64frombits(0x0)
-	if v44 {
-		v259 = math.Float64frombits(0x8000000000000000)
+	v234 := float64(((-v35) + (-v37)) * in3)
+	v236 := (float64(1) - in1)
+	v238 := float64(in0 * v236)
+	v239 := float64(math.Sqrt(float64(v238)))
+	v240 := float64(v239 / in1)
+	v243 := float64((v236 + float64(1)) / float64(v239*float64(6)))
+	v244 := v243
+	if float64(1) < v243 {
+		v244 = float64(1)
 	}
-	v264 := float64((math.Float64frombits((math.Float64bits(v75) ^ math.Float64bits(v259))) + math.Float64frombits((math.Float64bits(v77) ^ math.Float64bits(v259)))) * in3)
-	v266 := (float64(1) - in1)
-	v268 := float64(in0 * v266)
-	v269 := float64(math.Sqrt(float64(v268)))
-	v270 := float64(v269 / in1)
-	v273 := float64((v266 + float64(1)) / float64(v269*float64(6)))
-	v274 := v273
-	if float64(1) < v273 {
-		v274 = float64(1)
+	v246 := float64((v234 - v244) * v244)
+	v247 := v246
+	if float64(-1) > v246 {
+		v247 = float64(-1)
 	}
-	v276 := float64((v264 - v274) * v274)
-	v277 := v276
-	if float64(-1) > v276 {
-		v277 = float64(-1)
+	v254 := math.FMA(float64(float64(math.FMA(math.FMA(float64(0.3333333333333333), v247, float64(1)), v247, float64(1))*v247)/v244), v240, (float64(v238/in1) + float64(0.5)))
+	v259 := float64(float64(float64(v240*float64(v244*v244))*math.FMA(v234, v234, float64(1))) * float64(0.1))
+	v260 := v259
+	if float64(1.7976931348623157e+308) < v259 {
+		v260 = float64(1.7976931348623157e+308)
 	}
-	v284 := math.FMA(float64(float64(math.FMA(math.FMA(float64(0.3333333333333333), v277, float64(1)), v277, float64(1))*v277)/v274), v270, (float64(v268/in1) + float64(0.5)))
-	v289 := float64(float64(float64(v270*float64(v274*v274))*math.FMA(v264, v264, float64(1))) * float64(0.1))
-	v290 := v289
-	if float64(1.7976931348623157e+308) < v289 {
-		v290 = float64(1.7976931348623157e+308)
+	v262 := float64(1)
+	if v260 == v260 {
+		v262 = v260
 	}
-	v292 := float64(1)
-	if v290 == v290 {
-		v292 = v290
-	}
-	v294 := math.Float64frombits(0x7ff0000000000000)
+	v264 := math.Float64frombits(0x7ff0000000000000)
 	if in1 == float64(1) {
-		v294 = math.Float64frombits(0x0)
+		v264 = math.Float64frombits(0x0)
 	}
-	v305 := (((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
-	v307 := float64(1)
+	v275 := (((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
+	v277 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
-		v307 = math.Float64frombits(0x0)
+		v277 = math.Float64frombits(0x0)
 	}
-	v310 := float64(math.Floor(float64(v284)))
-	v311 := v294
-	if float64(1.7976931348623157e+308) < v294 {
-		v311 = float64(1.7976931348623157e+308)
+	v280 := float64(math.Floor(float64(v254)))
+	v281 := v264
+	if float64(1.7976931348623157e+308) < v264 {
+		v281 = float64(1.7976931348623157e+308)
 	}
-	v312 := v310
-	if v311 < v310 {
-		v312 = v311
+	v282 := v280
+	if v281 < v280 {
+		v282 = v281
 	}
-	v313 := v312
-	if math.Float64frombits(0x0) > v312 {
-		v313 = math.Float64frombits(0x0)
+	v283 := v282
+	if math.Float64frombits(0x0) > v282 {
+		v283 = math.Float64frombits(0x0)
 	}
-	v314 := math.Float64frombits(0x0)
-	if v284 == v284 {
-		v314 = v313
+	v284 := math.Float64frombits(0x0)
+	if v254 == v254 {
+		v284 = v283
 	}
-	v315 := v294
-	if v6 == v307 {
-		v315 = math.Float64frombits(0x0)
+	v285 := v264
+	if v6 == v277 {
+		v285 = math.Float64frombits(0x0)
 	}
-	v316 := math.Float64frombits(0x7ff8000000000001)
-	if v305 {
-		v316 = v315
+	v286 := math.Float64frombits(0x7ff8000000000001)
+	if v275 {
+		v286 = v285
 	}
-	v317 := float64(math.Floor(float64(v292)))
-	v318 := v317
-	if float64(1) > v317 {
-		v318 = float64(1)
+	v287 := float64(math.Floor(float64(v262)))
+	v288 := v287
+	if float64(1) > v287 {
+		v288 = float64(1)
 	}
-	v325 := math.Float64frombits(0x0)
-	if ((v305 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v294) {
-		v325 = float64(1)
+	v295 := math.Float64frombits(0x0)
+	if ((v275 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v264) {
+		v295 = float64(1)
 	}
-	return v316, float64(-1), v314, v318, v325
+	return v286, float64(-1), v284, v288, v295
 }
 
 func negativeBinomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {

@@ -766,7 +766,7 @@ func normalOfTailsOne(in0, in1 float64) (out0, out1 float64) {
 		v61 := math.FMA(v60, v47, v57)
 		v70 := (-v61)
 		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
-		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0x10080))), 448)]
+		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0xfc80))), 1472)]
 		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
 		v94 := (math.Float64frombits(0x0) < v4)
 		v96 := math.Float64frombits(0x7ff8000000000001)

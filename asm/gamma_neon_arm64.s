@@ -17312,165 +17312,165 @@ resume5:
 	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
 	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
 	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	FMOVQ 4208(R7), F15
-	FMOVQ 4224(R7), F16
+	FMOVQ 4192(R7), F15
+	FMOVQ 4208(R7), F16
 	WORD $0x4e67cdf0 // fmla v16.2d, v15.2d, v7.2d
-	FMOVQ 4224(R7), F17
+	FMOVQ 4208(R7), F17
 	WORD $0x4e75cdf1 // fmla v17.2d, v15.2d, v21.2d
-	FMOVQ 4224(R7), F22
+	FMOVQ 4208(R7), F22
 	WORD $0x4e63cdf6 // fmla v22.2d, v15.2d, v3.2d
-	FMOVQ 4240(R7), F23
+	FMOVQ 4224(R7), F23
 	WORD $0x4e67ce17 // fmla v23.2d, v16.2d, v7.2d
-	FMOVQ 4240(R7), F16
+	FMOVQ 4224(R7), F16
 	WORD $0x4e75ce30 // fmla v16.2d, v17.2d, v21.2d
-	FMOVQ 4240(R7), F17
+	FMOVQ 4224(R7), F17
 	WORD $0x4e63ced1 // fmla v17.2d, v22.2d, v3.2d
-	FMOVQ 4256(R7), F22
+	FMOVQ 4240(R7), F22
 	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
-	FMOVQ 4256(R7), F23
+	FMOVQ 4240(R7), F23
 	WORD $0x4e75ce17 // fmla v23.2d, v16.2d, v21.2d
-	FMOVQ 4256(R7), F16
+	FMOVQ 4240(R7), F16
 	WORD $0x4e63ce30 // fmla v16.2d, v17.2d, v3.2d
-	FMOVQ 4272(R7), F17
-	FMOVQ 4288(R7), F24
+	FMOVQ 4256(R7), F17
+	FMOVQ 4272(R7), F24
 	WORD $0x4e67ce38 // fmla v24.2d, v17.2d, v7.2d
-	FMOVQ 4288(R7), F25
+	FMOVQ 4272(R7), F25
 	WORD $0x4e75ce39 // fmla v25.2d, v17.2d, v21.2d
-	FMOVQ 4288(R7), F26
+	FMOVQ 4272(R7), F26
 	WORD $0x4e63ce3a // fmla v26.2d, v17.2d, v3.2d
-	FMOVQ 4304(R7), F27
+	FMOVQ 4288(R7), F27
 	WORD $0x4e67cf1b // fmla v27.2d, v24.2d, v7.2d
-	FMOVQ 4304(R7), F24
+	FMOVQ 4288(R7), F24
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 4304(R7), F25
+	FMOVQ 4288(R7), F25
 	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
-	FMOVQ 4320(R7), F26
+	FMOVQ 4304(R7), F26
 	WORD $0x4e67cf7a // fmla v26.2d, v27.2d, v7.2d
-	FMOVQ 4320(R7), F27
+	FMOVQ 4304(R7), F27
 	WORD $0x4e75cf1b // fmla v27.2d, v24.2d, v21.2d
-	FMOVQ 4320(R7), F24
+	FMOVQ 4304(R7), F24
 	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
-	FMOVQ 4336(R7), F25
+	FMOVQ 4320(R7), F25
 	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
-	FMOVQ 4336(R7), F26
+	FMOVQ 4320(R7), F26
 	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
-	FMOVQ 4336(R7), F27
+	FMOVQ 4320(R7), F27
 	WORD $0x4e63cf1b // fmla v27.2d, v24.2d, v3.2d
-	FMOVQ 4352(R7), F24
+	FMOVQ 4336(R7), F24
 	WORD $0x4e67cf38 // fmla v24.2d, v25.2d, v7.2d
-	FMOVQ 4352(R7), F25
+	FMOVQ 4336(R7), F25
 	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 4352(R7), F26
+	FMOVQ 4336(R7), F26
 	WORD $0x4e63cf7a // fmla v26.2d, v27.2d, v3.2d
 	WORD $0x4e72ced8 // fmla v24.2d, v22.2d, v18.2d
 	WORD $0x4e73cef9 // fmla v25.2d, v23.2d, v19.2d
 	WORD $0x4e74ce1a // fmla v26.2d, v16.2d, v20.2d
-	FMOVQ 4368(R7), F16
-	FMOVQ 4384(R7), F22
+	FMOVQ 4352(R7), F16
+	FMOVQ 4368(R7), F22
 	WORD $0x4e67ce16 // fmla v22.2d, v16.2d, v7.2d
-	FMOVQ 4384(R7), F23
+	FMOVQ 4368(R7), F23
 	WORD $0x4e75ce17 // fmla v23.2d, v16.2d, v21.2d
-	FMOVQ 4384(R7), F27
+	FMOVQ 4368(R7), F27
 	WORD $0x4e63ce1b // fmla v27.2d, v16.2d, v3.2d
+	FMOVQ 4384(R7), F28
+	WORD $0x4e67cedc // fmla v28.2d, v22.2d, v7.2d
+	FMOVQ 4384(R7), F22
+	WORD $0x4e75cef6 // fmla v22.2d, v23.2d, v21.2d
+	FMOVQ 4384(R7), F23
+	WORD $0x4e63cf77 // fmla v23.2d, v27.2d, v3.2d
+	FMOVQ 4400(R7), F27
+	WORD $0x4e67cf9b // fmla v27.2d, v28.2d, v7.2d
 	FMOVQ 4400(R7), F28
-	WORD $0x4e67cedc // fmla v28.2d, v22.2d, v7.2d
+	WORD $0x4e75cedc // fmla v28.2d, v22.2d, v21.2d
 	FMOVQ 4400(R7), F22
-	WORD $0x4e75cef6 // fmla v22.2d, v23.2d, v21.2d
-	FMOVQ 4400(R7), F23
-	WORD $0x4e63cf77 // fmla v23.2d, v27.2d, v3.2d
-	FMOVQ 4416(R7), F27
-	WORD $0x4e67cf9b // fmla v27.2d, v28.2d, v7.2d
-	FMOVQ 4416(R7), F28
-	WORD $0x4e75cedc // fmla v28.2d, v22.2d, v21.2d
-	FMOVQ 4416(R7), F22
 	WORD $0x4e63cef6 // fmla v22.2d, v23.2d, v3.2d
-	FMOVQ 4432(R7), F23
+	FMOVQ 4416(R7), F23
 	WORD $0x4e67cf77 // fmla v23.2d, v27.2d, v7.2d
-	FMOVQ 4432(R7), F27
+	FMOVQ 4416(R7), F27
 	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 4432(R7), F28
+	FMOVQ 4416(R7), F28
 	WORD $0x4e63cedc // fmla v28.2d, v22.2d, v3.2d
-	FMOVQ 4448(R7), F22
+	FMOVQ 4432(R7), F22
 	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
-	FMOVQ 4448(R7), F23
+	FMOVQ 4432(R7), F23
 	WORD $0x4e75cf77 // fmla v23.2d, v27.2d, v21.2d
-	FMOVQ 4448(R7), F27
+	FMOVQ 4432(R7), F27
 	WORD $0x4e63cf9b // fmla v27.2d, v28.2d, v3.2d
-	FMOVQ 4464(R7), F28
+	FMOVQ 4448(R7), F28
 	WORD $0x4e67cedc // fmla v28.2d, v22.2d, v7.2d
-	FMOVQ 4464(R7), F22
+	FMOVQ 4448(R7), F22
 	WORD $0x4e75cef6 // fmla v22.2d, v23.2d, v21.2d
-	FMOVQ 4464(R7), F23
+	FMOVQ 4448(R7), F23
 	WORD $0x4e63cf77 // fmla v23.2d, v27.2d, v3.2d
-	FMOVQ 4480(R7), F27
+	FMOVQ 4464(R7), F27
 	WORD $0x4e67cf9b // fmla v27.2d, v28.2d, v7.2d
-	FMOVQ 4480(R7), F28
+	FMOVQ 4464(R7), F28
 	WORD $0x4e75cedc // fmla v28.2d, v22.2d, v21.2d
-	FMOVQ 4480(R7), F22
+	FMOVQ 4464(R7), F22
 	WORD $0x4e63cef6 // fmla v22.2d, v23.2d, v3.2d
 	WORD $0x4e72cf1b // fmla v27.2d, v24.2d, v18.2d
 	WORD $0x4e73cf3c // fmla v28.2d, v25.2d, v19.2d
 	WORD $0x4e74cf56 // fmla v22.2d, v26.2d, v20.2d
-	FMOVQ 4496(R7), F23
-	FMOVQ 4512(R7), F24
+	FMOVQ 4480(R7), F23
+	FMOVQ 4496(R7), F24
 	WORD $0x4e67cef8 // fmla v24.2d, v23.2d, v7.2d
-	FMOVQ 4512(R7), F25
+	FMOVQ 4496(R7), F25
 	WORD $0x4e75cef9 // fmla v25.2d, v23.2d, v21.2d
-	FMOVQ 4512(R7), F26
+	FMOVQ 4496(R7), F26
 	WORD $0x4e63cefa // fmla v26.2d, v23.2d, v3.2d
+	FMOVQ 4512(R7), F29
+	WORD $0x4e67cf1d // fmla v29.2d, v24.2d, v7.2d
+	FMOVQ 4512(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 4512(R7), F25
+	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
+	FMOVQ 4528(R7), F26
+	WORD $0x4e67cfba // fmla v26.2d, v29.2d, v7.2d
 	FMOVQ 4528(R7), F29
-	WORD $0x4e67cf1d // fmla v29.2d, v24.2d, v7.2d
+	WORD $0x4e75cf1d // fmla v29.2d, v24.2d, v21.2d
 	FMOVQ 4528(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 4528(R7), F25
-	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
+	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
+	FMOVQ 4544(R7), F25
+	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
 	FMOVQ 4544(R7), F26
-	WORD $0x4e67cfba // fmla v26.2d, v29.2d, v7.2d
+	WORD $0x4e75cfba // fmla v26.2d, v29.2d, v21.2d
 	FMOVQ 4544(R7), F29
-	WORD $0x4e75cf1d // fmla v29.2d, v24.2d, v21.2d
-	FMOVQ 4544(R7), F24
-	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
+	WORD $0x4e63cf1d // fmla v29.2d, v24.2d, v3.2d
+	FMOVQ 4560(R7), F24
+	WORD $0x4e67cf38 // fmla v24.2d, v25.2d, v7.2d
 	FMOVQ 4560(R7), F25
-	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
 	FMOVQ 4560(R7), F26
-	WORD $0x4e75cfba // fmla v26.2d, v29.2d, v21.2d
-	FMOVQ 4560(R7), F29
-	WORD $0x4e63cf1d // fmla v29.2d, v24.2d, v3.2d
+	WORD $0x4e63cfba // fmla v26.2d, v29.2d, v3.2d
+	FMOVQ 4576(R7), F29
+	WORD $0x4e67cf1d // fmla v29.2d, v24.2d, v7.2d
 	FMOVQ 4576(R7), F24
-	WORD $0x4e67cf38 // fmla v24.2d, v25.2d, v7.2d
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
 	FMOVQ 4576(R7), F25
-	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 4576(R7), F26
-	WORD $0x4e63cfba // fmla v26.2d, v29.2d, v3.2d
-	FMOVQ 4592(R7), F29
-	WORD $0x4e67cf1d // fmla v29.2d, v24.2d, v7.2d
-	FMOVQ 4592(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 4592(R7), F25
 	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
-	FMOVQ 4608(R7), F26
+	FMOVQ 4592(R7), F26
 	WORD $0x4e67cfba // fmla v26.2d, v29.2d, v7.2d
-	FMOVQ 4608(R7), F29
+	FMOVQ 4592(R7), F29
 	WORD $0x4e75cf1d // fmla v29.2d, v24.2d, v21.2d
-	FMOVQ 4608(R7), F24
+	FMOVQ 4592(R7), F24
 	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
-	FMOVQ 4624(R7), F25
+	FMOVQ 4608(R7), F25
 	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
-	FMOVQ 4624(R7), F26
+	FMOVQ 4608(R7), F26
 	WORD $0x4e75cfba // fmla v26.2d, v29.2d, v21.2d
-	FMOVQ 4624(R7), F29
+	FMOVQ 4608(R7), F29
 	WORD $0x4e63cf1d // fmla v29.2d, v24.2d, v3.2d
-	FMOVQ 4640(R7), F24
+	FMOVQ 4624(R7), F24
 	WORD $0x4e67cf38 // fmla v24.2d, v25.2d, v7.2d
-	FMOVQ 4640(R7), F25
+	FMOVQ 4624(R7), F25
 	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 4640(R7), F26
+	FMOVQ 4624(R7), F26
 	WORD $0x4e63cfba // fmla v26.2d, v29.2d, v3.2d
-	FMOVQ 4656(R7), F29
+	FMOVQ 4640(R7), F29
 	WORD $0x4e67cf1d // fmla v29.2d, v24.2d, v7.2d
-	FMOVQ 4656(R7), F24
+	FMOVQ 4640(R7), F24
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 4656(R7), F25
+	FMOVQ 4640(R7), F25
 	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
 	WORD $0x4e72cf7d // fmla v29.2d, v27.2d, v18.2d
 	WORD $0x4e73cf98 // fmla v24.2d, v28.2d, v19.2d
@@ -17478,85 +17478,85 @@ resume5:
 	WORD $0x6e67dcf6 // fmul v22.2d, v7.2d, v7.2d
 	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
 	WORD $0x6e63dc7b // fmul v27.2d, v3.2d, v3.2d
-	FMOVQ 4672(R7), F28
-	FMOVQ 4688(R7), F30
+	FMOVQ 4656(R7), F28
+	FMOVQ 4672(R7), F30
 	WORD $0x4e76cf9e // fmla v30.2d, v28.2d, v22.2d
-	FMOVQ 4688(R7), F31
+	FMOVQ 4672(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
-	FMOVQ 4688(R7), F4
+	FMOVQ 4672(R7), F4
 	WORD $0x4e7bcf84 // fmla v4.2d, v28.2d, v27.2d
-	FMOVQ 4704(R7), F5
-	FMOVQ 4720(R7), F10
+	FMOVQ 4688(R7), F5
+	FMOVQ 4704(R7), F10
 	WORD $0x4e76ccaa // fmla v10.2d, v5.2d, v22.2d
-	FMOVQ 4720(R7), F15
+	FMOVQ 4704(R7), F15
 	WORD $0x4e7accaf // fmla v15.2d, v5.2d, v26.2d
-	FMOVQ 4720(R7), F16
+	FMOVQ 4704(R7), F16
 	WORD $0x4e7bccb0 // fmla v16.2d, v5.2d, v27.2d
-	FMOVQ 4736(R7), F5
+	FMOVQ 4720(R7), F5
 	WORD $0x4e76cfc5 // fmla v5.2d, v30.2d, v22.2d
-	FMOVQ 4736(R7), F30
+	FMOVQ 4720(R7), F30
 	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 4736(R7), F31
+	FMOVQ 4720(R7), F31
 	WORD $0x4e7bcc9f // fmla v31.2d, v4.2d, v27.2d
-	FMOVQ 4752(R7), F4
+	FMOVQ 4736(R7), F4
 	WORD $0x4e76cd44 // fmla v4.2d, v10.2d, v22.2d
-	FMOVQ 4752(R7), F10
+	FMOVQ 4736(R7), F10
 	WORD $0x4e7acdea // fmla v10.2d, v15.2d, v26.2d
-	FMOVQ 4752(R7), F15
+	FMOVQ 4736(R7), F15
 	WORD $0x4e7bce0f // fmla v15.2d, v16.2d, v27.2d
-	FMOVQ 4768(R7), F16
+	FMOVQ 4752(R7), F16
 	WORD $0x4e76ccb0 // fmla v16.2d, v5.2d, v22.2d
-	FMOVQ 4768(R7), F5
+	FMOVQ 4752(R7), F5
 	WORD $0x4e7acfc5 // fmla v5.2d, v30.2d, v26.2d
-	FMOVQ 4768(R7), F30
+	FMOVQ 4752(R7), F30
 	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	FMOVQ 4784(R7), F31
+	FMOVQ 4768(R7), F31
 	WORD $0x4e76cc9f // fmla v31.2d, v4.2d, v22.2d
-	FMOVQ 4784(R7), F4
+	FMOVQ 4768(R7), F4
 	WORD $0x4e7acd44 // fmla v4.2d, v10.2d, v26.2d
-	FMOVQ 4784(R7), F10
+	FMOVQ 4768(R7), F10
 	WORD $0x4e7bcdea // fmla v10.2d, v15.2d, v27.2d
-	FMOVQ 4800(R7), F15
+	FMOVQ 4784(R7), F15
 	WORD $0x4e76ce0f // fmla v15.2d, v16.2d, v22.2d
-	FMOVQ 4800(R7), F16
+	FMOVQ 4784(R7), F16
 	WORD $0x4e7accb0 // fmla v16.2d, v5.2d, v26.2d
-	FMOVQ 4800(R7), F5
+	FMOVQ 4784(R7), F5
 	WORD $0x4e7bcfc5 // fmla v5.2d, v30.2d, v27.2d
-	FMOVQ 4816(R7), F30
+	FMOVQ 4800(R7), F30
 	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
-	FMOVQ 4816(R7), F31
+	FMOVQ 4800(R7), F31
 	WORD $0x4e7acc9f // fmla v31.2d, v4.2d, v26.2d
-	FMOVQ 4816(R7), F4
+	FMOVQ 4800(R7), F4
 	WORD $0x4e7bcd44 // fmla v4.2d, v10.2d, v27.2d
-	FMOVQ 4832(R7), F10
+	FMOVQ 4816(R7), F10
 	WORD $0x4e76cdea // fmla v10.2d, v15.2d, v22.2d
-	FMOVQ 4832(R7), F15
+	FMOVQ 4816(R7), F15
 	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
-	FMOVQ 4832(R7), F16
+	FMOVQ 4816(R7), F16
 	WORD $0x4e7bccb0 // fmla v16.2d, v5.2d, v27.2d
-	FMOVQ 4848(R7), F5
+	FMOVQ 4832(R7), F5
 	WORD $0x4e76cfc5 // fmla v5.2d, v30.2d, v22.2d
-	FMOVQ 4848(R7), F30
+	FMOVQ 4832(R7), F30
 	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 4848(R7), F31
+	FMOVQ 4832(R7), F31
 	WORD $0x4e7bcc9f // fmla v31.2d, v4.2d, v27.2d
-	FMOVQ 4864(R7), F4
+	FMOVQ 4848(R7), F4
 	WORD $0x4e76cd44 // fmla v4.2d, v10.2d, v22.2d
-	FMOVQ 4864(R7), F10
+	FMOVQ 4848(R7), F10
 	WORD $0x4e7acdea // fmla v10.2d, v15.2d, v26.2d
-	FMOVQ 4864(R7), F15
+	FMOVQ 4848(R7), F15
 	WORD $0x4e7bce0f // fmla v15.2d, v16.2d, v27.2d
-	FMOVQ 4880(R7), F16
+	FMOVQ 4864(R7), F16
 	WORD $0x4e76ccb0 // fmla v16.2d, v5.2d, v22.2d
-	FMOVQ 4880(R7), F5
+	FMOVQ 4864(R7), F5
 	WORD $0x4e7acfc5 // fmla v5.2d, v30.2d, v26.2d
-	FMOVQ 4880(R7), F30
+	FMOVQ 4864(R7), F30
 	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	FMOVQ 4896(R7), F31
+	FMOVQ 4880(R7), F31
 	WORD $0x4e76cc9f // fmla v31.2d, v4.2d, v22.2d
-	FMOVQ 4896(R7), F4
+	FMOVQ 4880(R7), F4
 	WORD $0x4e7acd44 // fmla v4.2d, v10.2d, v26.2d
-	FMOVQ 4896(R7), F10
+	FMOVQ 4880(R7), F10
 	WORD $0x4e7bcdea // fmla v10.2d, v15.2d, v27.2d
 	WORD $0x4e67ce1f // fmla v31.2d, v16.2d, v7.2d
 	WORD $0x4e75cca4 // fmla v4.2d, v5.2d, v21.2d
@@ -17720,7 +17720,7 @@ resume5:
 	WORD $0x6e70e412 // fcmge v18.2d, v0.2d, v16.2d
 	WORD $0x6e70e433 // fcmge v19.2d, v1.2d, v16.2d
 	WORD $0x6e70e454 // fcmge v20.2d, v2.2d, v16.2d
-	FMOVQ 4912(R7), F22
+	FMOVQ 4896(R7), F22
 	WORD $0x6ef6e4f7 // fcmgt v23.2d, v7.2d, v22.2d
 	WORD $0x6ef6e6b8 // fcmgt v24.2d, v21.2d, v22.2d
 	WORD $0x6ef6e479 // fcmgt v25.2d, v3.2d, v22.2d
@@ -17800,9 +17800,9 @@ skip1:
 	FMOVQ 4160(R7), F8
 	FMOVQ 1008(R7), F9
 	FMOVQ 736(R7), F10
-	FMOVQ 4208(R7), F11
-	FMOVQ 4224(R7), F12
-	FMOVQ 4240(R7), F13
+	FMOVQ 4192(R7), F11
+	FMOVQ 4208(R7), F12
+	FMOVQ 4224(R7), F13
 
 loop15:
 	MOVD 944(R6), R0
@@ -17925,86 +17925,86 @@ loaded3:
 	WORD $0x4e7acd76 // fmla v22.2d, v11.2d, v26.2d
 	VMOV V13.B16, V23.B16
 	WORD $0x4e7aced7 // fmla v23.2d, v22.2d, v26.2d
-	FMOVQ 4256(R7), F22
+	FMOVQ 4240(R7), F22
 	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
-	FMOVQ 4272(R7), F23
-	FMOVQ 4288(R7), F24
+	FMOVQ 4256(R7), F23
+	FMOVQ 4272(R7), F24
 	WORD $0x4e7acef8 // fmla v24.2d, v23.2d, v26.2d
-	FMOVQ 4304(R7), F25
+	FMOVQ 4288(R7), F25
 	WORD $0x4e7acf19 // fmla v25.2d, v24.2d, v26.2d
-	FMOVQ 4320(R7), F24
+	FMOVQ 4304(R7), F24
 	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
-	FMOVQ 4336(R7), F25
+	FMOVQ 4320(R7), F25
 	WORD $0x4e7acf19 // fmla v25.2d, v24.2d, v26.2d
-	FMOVQ 4352(R7), F24
+	FMOVQ 4336(R7), F24
 	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
 	WORD $0x4e73ced8 // fmla v24.2d, v22.2d, v19.2d
-	FMOVQ 4368(R7), F22
-	FMOVQ 4384(R7), F25
+	FMOVQ 4352(R7), F22
+	FMOVQ 4368(R7), F25
 	WORD $0x4e7aced9 // fmla v25.2d, v22.2d, v26.2d
-	FMOVQ 4400(R7), F27
+	FMOVQ 4384(R7), F27
 	WORD $0x4e7acf3b // fmla v27.2d, v25.2d, v26.2d
-	FMOVQ 4416(R7), F25
+	FMOVQ 4400(R7), F25
 	WORD $0x4e7acf79 // fmla v25.2d, v27.2d, v26.2d
-	FMOVQ 4432(R7), F27
+	FMOVQ 4416(R7), F27
 	WORD $0x4e7acf3b // fmla v27.2d, v25.2d, v26.2d
-	FMOVQ 4448(R7), F25
+	FMOVQ 4432(R7), F25
 	WORD $0x4e7acf79 // fmla v25.2d, v27.2d, v26.2d
-	FMOVQ 4464(R7), F27
+	FMOVQ 4448(R7), F27
 	WORD $0x4e7acf3b // fmla v27.2d, v25.2d, v26.2d
-	FMOVQ 4480(R7), F25
+	FMOVQ 4464(R7), F25
 	WORD $0x4e7acf79 // fmla v25.2d, v27.2d, v26.2d
 	WORD $0x4e73cf19 // fmla v25.2d, v24.2d, v19.2d
-	FMOVQ 4496(R7), F24
-	FMOVQ 4512(R7), F27
+	FMOVQ 4480(R7), F24
+	FMOVQ 4496(R7), F27
 	WORD $0x4e7acf1b // fmla v27.2d, v24.2d, v26.2d
-	FMOVQ 4528(R7), F28
+	FMOVQ 4512(R7), F28
 	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
-	FMOVQ 4544(R7), F27
+	FMOVQ 4528(R7), F27
 	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
-	FMOVQ 4560(R7), F28
+	FMOVQ 4544(R7), F28
 	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
-	FMOVQ 4576(R7), F27
+	FMOVQ 4560(R7), F27
 	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
-	FMOVQ 4592(R7), F28
+	FMOVQ 4576(R7), F28
 	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
-	FMOVQ 4608(R7), F27
+	FMOVQ 4592(R7), F27
 	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
-	FMOVQ 4624(R7), F28
+	FMOVQ 4608(R7), F28
 	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
-	FMOVQ 4640(R7), F27
+	FMOVQ 4624(R7), F27
 	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
-	FMOVQ 4656(R7), F28
+	FMOVQ 4640(R7), F28
 	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
 	WORD $0x4e73cf3c // fmla v28.2d, v25.2d, v19.2d
 	WORD $0x6e7adf59 // fmul v25.2d, v26.2d, v26.2d
-	FMOVQ 4672(R7), F27
-	FMOVQ 4688(R7), F29
+	FMOVQ 4656(R7), F27
+	FMOVQ 4672(R7), F29
 	WORD $0x4e79cf7d // fmla v29.2d, v27.2d, v25.2d
-	FMOVQ 4704(R7), F30
-	FMOVQ 4720(R7), F31
+	FMOVQ 4688(R7), F30
+	FMOVQ 4704(R7), F31
 	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
-	FMOVQ 4736(R7), F4
+	FMOVQ 4720(R7), F4
 	WORD $0x4e79cfa4 // fmla v4.2d, v29.2d, v25.2d
-	FMOVQ 4752(R7), F29
+	FMOVQ 4736(R7), F29
 	WORD $0x4e79cffd // fmla v29.2d, v31.2d, v25.2d
-	FMOVQ 4768(R7), F31
+	FMOVQ 4752(R7), F31
 	WORD $0x4e79cc9f // fmla v31.2d, v4.2d, v25.2d
-	FMOVQ 4784(R7), F4
+	FMOVQ 4768(R7), F4
 	WORD $0x4e79cfa4 // fmla v4.2d, v29.2d, v25.2d
-	FMOVQ 4800(R7), F29
+	FMOVQ 4784(R7), F29
 	WORD $0x4e79cffd // fmla v29.2d, v31.2d, v25.2d
-	FMOVQ 4816(R7), F31
+	FMOVQ 4800(R7), F31
 	WORD $0x4e79cc9f // fmla v31.2d, v4.2d, v25.2d
-	FMOVQ 4832(R7), F4
+	FMOVQ 4816(R7), F4
 	WORD $0x4e79cfa4 // fmla v4.2d, v29.2d, v25.2d
-	FMOVQ 4848(R7), F29
+	FMOVQ 4832(R7), F29
 	WORD $0x4e79cffd // fmla v29.2d, v31.2d, v25.2d
-	FMOVQ 4864(R7), F31
+	FMOVQ 4848(R7), F31
 	WORD $0x4e79cc9f // fmla v31.2d, v4.2d, v25.2d
-	FMOVQ 4880(R7), F4
+	FMOVQ 4864(R7), F4
 	WORD $0x4e79cfa4 // fmla v4.2d, v29.2d, v25.2d
-	FMOVQ 4896(R7), F29
+	FMOVQ 4880(R7), F29
 	WORD $0x4e79cffd // fmla v29.2d, v31.2d, v25.2d
 	WORD $0x4e7acc9d // fmla v29.2d, v4.2d, v26.2d
 	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
@@ -18064,7 +18064,7 @@ loaded3:
 	WORD $0x4e321c24 // and v4.16b, v1.16b, v18.16b
 	FMOVQ 2816(R7), F5
 	WORD $0x6e65e5c7 // fcmge v7.2d, v14.2d, v5.2d
-	FMOVQ 4912(R7), F8
+	FMOVQ 4896(R7), F8
 	WORD $0x6ee8e75c // fcmgt v28.2d, v26.2d, v8.2d
 	WORD $0x4e3c1ce7 // and v7.16b, v7.16b, v28.16b
 	FMOVQ 1584(R7), F28
@@ -18332,11 +18332,11 @@ branch4:
 	VUSHR $46, V1.D2, V9.D2
 	VUSHR $46, V2.D2, V11.D2
 	VUSHR $46, V4.D2, V12.D2
-	FMOVQ 4176(R7), F13
+	FMOVQ 4128(R7), F13
 	WORD $0x6eed8529 // sub v9.2d, v9.2d, v13.2d
 	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
 	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
-	FMOVQ 4192(R7), F14
+	FMOVQ 4176(R7), F14
 	WORD $0x6eae6d29 // umin v9.4s, v9.4s, v14.4s
 	VSHL $6, V9.D2, V9.D2
 	FMOVQ F9, 448(R6)
@@ -19218,7 +19218,7 @@ branch10:
 	FMOVQ 80(R6), F2
 	FMOVQ 192(R6), F6
 	WORD $0x6e621ee6 // bsl v6.16b, v23.16b, v2.16b
-	FMOVQ 4928(R7), F0
+	FMOVQ 4912(R7), F0
 	VMOV V4.B16, V1.B16
 	FMOVQ 64(R6), F2
 	FMOVQ 48(R7), F4
@@ -20177,11 +20177,11 @@ branch12:
 	FMOVQ 80(R6), F0
 	FMOVQ 96(R6), F5
 	WORD $0x6e601c85 // bsl v5.16b, v4.16b, v0.16b
-	FMOVQ 4928(R7), F0
+	FMOVQ 4912(R7), F0
 	VMOV V3.B16, V1.B16
 	FMOVQ 16(R6), F3
 	FMOVQ 48(R7), F4
-	FMOVQ 4944(R7), F6
+	FMOVQ 4928(R7), F6
 	VMOV V5.B16, V7.B16
 	FMOVQ 608(R6), F8
 	FMOVQ 256(R6), F9
@@ -20850,7 +20850,7 @@ resume9:
 	WORD $0x6e60ffbd // fdiv v29.2d, v29.2d, v0.2d
 	WORD $0x6e62fc21 // fdiv v1.2d, v1.2d, v2.2d
 	WORD $0x6e63fce7 // fdiv v7.2d, v7.2d, v3.2d
-	FMOVQ 4928(R7), F0
+	FMOVQ 4912(R7), F0
 	WORD $0x6eebe402 // fcmgt v2.2d, v0.2d, v11.2d
 	WORD $0x6eede403 // fcmgt v3.2d, v0.2d, v13.2d
 	WORD $0x6eefe405 // fcmgt v5.2d, v0.2d, v15.2d
@@ -20879,7 +20879,7 @@ resume11:
 	FMOVQ 224(R6), F13
 	FMOVQ 528(R6), F15
 	WORD $0x6e6d1ccf // bsl v15.16b, v6.16b, v13.16b
-	FMOVQ 4944(R7), F6
+	FMOVQ 4928(R7), F6
 	WORD $0x6e66de13 // fmul v19.2d, v16.2d, v6.2d
 	WORD $0x6e66de35 // fmul v21.2d, v17.2d, v6.2d
 	WORD $0x6e66de56 // fmul v22.2d, v18.2d, v6.2d
@@ -20935,7 +20935,7 @@ resume13:
 	VMOV V20.B16, V15.B16
 	FMOVQ 2816(R7), F16
 	VMOV V10.B16, V17.B16
-	FMOVQ 4912(R7), F22
+	FMOVQ 4896(R7), F22
 	FMOVQ 1584(R7), F23
 	VMOV V12.B16, V26.B16
 	VMOV V1.B16, V28.B16
@@ -20957,16 +20957,16 @@ branch17:
 	FMOVQ 96(R7), F29
 	WORD $0x4efd877e // add v30.2d, v27.2d, v29.2d
 	VUSHR $45, V30.D2, V31.D2
-	FMOVQ 112(R7), F5
-	WORD $0x4e251fff // and v31.16b, v31.16b, v5.16b
-	WORD $0x6ea56fff // umin v31.4s, v31.4s, v5.4s
+	FMOVQ 112(R7), F6
+	WORD $0x4e261fff // and v31.16b, v31.16b, v6.16b
+	WORD $0x6ea66fff // umin v31.4s, v31.4s, v6.4s
 	VSHL $5, V31.D2, V31.D2
 	FMOVQ F31, 0(R6)
 	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 128(R7), F5
-	VORR V5.B16, V31.B16, V31.B16
-	FMOVQ 144(R7), F5
-	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	FMOVQ 128(R7), F6
+	VORR V6.B16, V31.B16, V31.B16
+	FMOVQ 144(R7), F6
+	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
 	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
 	FMOVQ 160(R7), F25
 	WORD $0x4e391fde // and v30.16b, v30.16b, v25.16b
@@ -20978,100 +20978,97 @@ branch17:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F5
-	WORD $0x4ec53bc6 // zip1 v6.2d, v30.2d, v5.2d
-	WORD $0x4ec57bde // zip2 v30.2d, v30.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F8
-	WORD $0x4ec838a5 // zip1 v5.2d, v5.2d, v8.2d
-	FMOVQ 176(R7), F8
-	WORD $0x4e65cf68 // fmla v8.2d, v27.2d, v5.2d
-	WORD $0x6e68dd05 // fmul v5.2d, v8.2d, v8.2d
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63bc8 // zip1 v8.2d, v30.2d, v6.2d
+	WORD $0x4ec67bde // zip2 v30.2d, v30.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F24
+	WORD $0x4ed838c6 // zip1 v6.2d, v6.2d, v24.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e66cf78 // fmla v24.2d, v27.2d, v6.2d
+	WORD $0x6e78df06 // fmul v6.2d, v24.2d, v24.2d
 	FMOVQ 192(R7), F27
-	FMOVQ 208(R7), F24
-	WORD $0x4e65cf78 // fmla v24.2d, v27.2d, v5.2d
-	FMOVQ 224(R7), F25
-	FMOVQ 240(R7), F27
-	WORD $0x4e65cf3b // fmla v27.2d, v25.2d, v5.2d
-	FMOVQ 256(R7), F25
-	WORD $0x4e65cf19 // fmla v25.2d, v24.2d, v5.2d
-	FMOVQ 272(R7), F24
-	WORD $0x4e65cf78 // fmla v24.2d, v27.2d, v5.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e65cf3b // fmla v27.2d, v25.2d, v5.2d
-	WORD $0x4e68cf1b // fmla v27.2d, v24.2d, v8.2d
-	FMOVQ 304(R7), F24
-	WORD $0x4e78cfe6 // fmla v6.2d, v31.2d, v24.2d
-	WORD $0x4e68d4d9 // fadd v25.2d, v6.2d, v8.2d
-	WORD $0x4ef9d4c6 // fsub v6.2d, v6.2d, v25.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	FMOVQ 320(R7), F24
-	WORD $0x6e78dd18 // fmul v24.2d, v8.2d, v24.2d
-	VMOV V25.B16, V28.B16
-	WORD $0x4e68cf1c // fmla v28.2d, v24.2d, v8.2d
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4e68cf19 // fmla v25.2d, v24.2d, v8.2d
-	FMOVQ 336(R7), F24
-	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
-	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
-	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	WORD $0x4e65cf7e // fmla v30.2d, v27.2d, v5.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4e66cf79 // fmla v25.2d, v27.2d, v6.2d
+	FMOVQ 224(R7), F27
+	FMOVQ 240(R7), F28
+	WORD $0x4e66cf7c // fmla v28.2d, v27.2d, v6.2d
+	FMOVQ 256(R7), F27
+	WORD $0x4e66cf3b // fmla v27.2d, v25.2d, v6.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e66cf99 // fmla v25.2d, v28.2d, v6.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e66cf7c // fmla v28.2d, v27.2d, v6.2d
+	WORD $0x4e78cf3c // fmla v28.2d, v25.2d, v24.2d
+	FMOVQ 304(R7), F25
+	WORD $0x4e79cfe8 // fmla v8.2d, v31.2d, v25.2d
+	WORD $0x4e78d51b // fadd v27.2d, v8.2d, v24.2d
+	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
+	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
+	FMOVQ 320(R7), F25
+	WORD $0x6e79df19 // fmul v25.2d, v24.2d, v25.2d
+	VMOV V27.B16, V29.B16
+	WORD $0x4e78cf3d // fmla v29.2d, v25.2d, v24.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x6e78dcc6 // fmul v6.2d, v6.2d, v24.2d
+	WORD $0x4e66cf9e // fmla v30.2d, v28.2d, v6.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
 	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x4ee48785 // add v5.2d, v28.2d, v4.2d
-	VUSHR $46, V5.D2, V6.D2
-	FMOVQ 4176(R7), F8
-	WORD $0x6ee884c6 // sub v6.2d, v6.2d, v8.2d
-	FMOVQ 4192(R7), F25
-	WORD $0x6eb96cc6 // umin v6.4s, v6.4s, v25.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 0(R6)
-	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
-	WORD $0x4ee5d79c // fsub v28.2d, v28.2d, v5.2d
-	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4ee487a6 // add v6.2d, v29.2d, v4.2d
+	VUSHR $46, V6.D2, V8.D2
+	WORD $0x6ee58508 // sub v8.2d, v8.2d, v5.2d
+	FMOVQ 4176(R7), F24
+	WORD $0x6eb86d08 // umin v8.4s, v8.4s, v24.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 0(R6)
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F6
-	WORD $0x4ec638bb // zip1 v27.2d, v5.2d, v6.2d
-	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
-	FMOVQ 48(R0), F6
-	FMOVQ 48(R1), F30
-	WORD $0x4ede38df // zip1 v31.2d, v6.2d, v30.2d
-	WORD $0x4ede78c6 // zip2 v6.2d, v6.2d, v30.2d
-	WORD $0x4e7cccdf // fmla v31.2d, v6.2d, v28.2d
-	WORD $0x4e7ccfe5 // fmla v5.2d, v31.2d, v28.2d
-	WORD $0x4e7cccbb // fmla v27.2d, v5.2d, v28.2d
+	FMOVQ 32(R0), F6
+	FMOVQ 32(R1), F8
+	WORD $0x4ec838db // zip1 v27.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F28
+	WORD $0x4edc391e // zip1 v30.2d, v8.2d, v28.2d
+	WORD $0x4edc7908 // zip2 v8.2d, v8.2d, v28.2d
+	WORD $0x4e7dcd1e // fmla v30.2d, v8.2d, v29.2d
+	WORD $0x4e7dcfc6 // fmla v6.2d, v30.2d, v29.2d
+	WORD $0x4e7dccdb // fmla v27.2d, v6.2d, v29.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F6
-	WORD $0x4ec638be // zip1 v30.2d, v5.2d, v6.2d
-	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
-	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F31
-	WORD $0x4edf38c4 // zip1 v4.2d, v6.2d, v31.2d
-	WORD $0x4edf78c6 // zip2 v6.2d, v6.2d, v31.2d
-	WORD $0x4e7ccf66 // fmla v6.2d, v27.2d, v28.2d
-	WORD $0x6e7cdf9b // fmul v27.2d, v28.2d, v28.2d
-	WORD $0x4e7bccc5 // fmla v5.2d, v6.2d, v27.2d
-	WORD $0x4e64cf85 // fmla v5.2d, v28.2d, v4.2d
-	WORD $0x6ee0e6a4 // fcmgt v4.2d, v21.2d, v0.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F8
+	WORD $0x4ec838dc // zip1 v28.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F30
+	WORD $0x4ede391f // zip1 v31.2d, v8.2d, v30.2d
+	WORD $0x4ede7908 // zip2 v8.2d, v8.2d, v30.2d
+	WORD $0x4e7dcf68 // fmla v8.2d, v27.2d, v29.2d
+	WORD $0x6e7ddfbb // fmul v27.2d, v29.2d, v29.2d
+	WORD $0x4e7bcd06 // fmla v6.2d, v8.2d, v27.2d
+	WORD $0x4e7fcfa6 // fmla v6.2d, v29.2d, v31.2d
+	WORD $0x6ee0e6a8 // fcmgt v8.2d, v21.2d, v0.2d
 	WORD $0x4e60e6b5 // fcmeq v21.2d, v21.2d, v0.2d
-	FMOVQ 752(R7), F6
-	WORD $0x6e661c55 // bsl v21.16b, v2.16b, v6.16b
-	WORD $0x6ea41fd5 // bit v21.16b, v30.16b, v4.16b
-	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
+	FMOVQ 752(R7), F27
+	WORD $0x6e7b1c55 // bsl v21.16b, v2.16b, v27.16b
+	WORD $0x6ea81f95 // bit v21.16b, v28.16b, v8.16b
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
 	WORD $0x6eb61eba // bit v26.16b, v21.16b, v22.16b
-	WORD $0x6e771cb6 // bsl v22.16b, v5.16b, v23.16b
-	FMOVQ 368(R7), F4
-	FMOVQ 4128(R7), F5
+	WORD $0x6e771cd6 // bsl v22.16b, v6.16b, v23.16b
 	FMOVQ 4144(R7), F6
 	FMOVQ 4160(R7), F8
 	VMOV V22.B16, V23.B16
@@ -21206,12 +21203,12 @@ branch21:
 	FMOVQ 16(R6), F16
 	FMOVQ 32(R6), F18
 	FMOVQ 64(R6), F21
-	FMOVQ 4368(R7), F22
-	FMOVQ 4272(R7), F23
-	FMOVQ 4496(R7), F24
-	FMOVQ 4672(R7), F27
+	FMOVQ 4352(R7), F22
+	FMOVQ 4256(R7), F23
+	FMOVQ 4480(R7), F24
+	FMOVQ 4656(R7), F27
 	FMOVQ 1584(R7), F28
-	FMOVQ 4704(R7), F30
+	FMOVQ 4688(R7), F30
 	B resume22
 
 branch23:
@@ -21343,7 +21340,7 @@ branch23:
 	WORD $0x6e62def7 // fmul v23.2d, v23.2d, v2.2d
 	WORD $0x6e691eec // bsl v12.16b, v23.16b, v9.16b
 	FMOVQ 544(R7), F2
-	FMOVQ 4928(R7), F3
+	FMOVQ 4912(R7), F3
 	VMOV V12.B16, V9.B16
 	FMOVQ 16(R6), F10
 	B resume24
@@ -21654,8 +21651,8 @@ branch25:
 	WORD $0x6e691e0b // bsl v11.16b, v16.16b, v9.16b
 	FMOVQ 80(R7), F0
 	FMOVQ 544(R7), F2
-	FMOVQ 4928(R7), F3
-	FMOVQ 4944(R7), F8
+	FMOVQ 4912(R7), F3
+	FMOVQ 4928(R7), F8
 	VMOV V11.B16, V9.B16
 	FMOVQ 16(R6), F18
 	FMOVQ 784(R7), F25
@@ -21886,7 +21883,7 @@ resume22:
 	WORD $0x6e63fd23 // fdiv v3.2d, v9.2d, v3.2d
 	WORD $0x4ee3d423 // fsub v3.2d, v1.2d, v3.2d
 	WORD $0x6e63fd29 // fdiv v9.2d, v9.2d, v3.2d
-	FMOVQ 4928(R7), F3
+	FMOVQ 4912(R7), F3
 	WORD $0x6ee8e465 // fcmgt v5.2d, v3.2d, v8.2d
 	WORD $0x4e271cac // and v12.16b, v5.16b, v7.16b
 	WORD $0x6eaca58d // umaxp v13.4s, v12.4s, v12.4s
@@ -21895,7 +21892,7 @@ resume22:
 
 resume24:
 	WORD $0x6e711e9f // bsl v31.16b, v20.16b, v17.16b
-	FMOVQ 4944(R7), F8
+	FMOVQ 4928(R7), F8
 	WORD $0x6e68ddcb // fmul v11.2d, v14.2d, v8.2d
 	WORD $0x6effe56b // fcmgt v11.2d, v11.2d, v31.2d
 	WORD $0x6ee0e75a // fcmgt v26.2d, v26.2d, v0.2d
@@ -21914,18 +21911,18 @@ resume26:
 	FMOVQ 3376(R7), F3
 	VMOV V7.B16, V4.B16
 	FMOVQ 2816(R7), F5
-	FMOVQ 4912(R7), F8
+	FMOVQ 4896(R7), F8
 	FMOVQ 1008(R7), F9
 	FMOVQ 736(R7), F10
-	FMOVQ 4208(R7), F11
-	FMOVQ 4224(R7), F12
-	FMOVQ 4240(R7), F13
-	FMOVQ 4368(R7), F22
-	FMOVQ 4272(R7), F23
-	FMOVQ 4496(R7), F24
-	FMOVQ 4672(R7), F27
+	FMOVQ 4192(R7), F11
+	FMOVQ 4208(R7), F12
+	FMOVQ 4224(R7), F13
+	FMOVQ 4352(R7), F22
+	FMOVQ 4256(R7), F23
+	FMOVQ 4480(R7), F24
+	FMOVQ 4656(R7), F27
 	FMOVQ 1584(R7), F28
-	FMOVQ 4704(R7), F30
+	FMOVQ 4688(R7), F30
 	B resume20
 
 // func tailLogKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
@@ -23025,10 +23022,10 @@ loop2:
 	WORD $0x6e63fc21 // fdiv v1.2d, v1.2d, v3.2d
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
 	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	FMOVQ 4960(R7), F2
+	FMOVQ 4944(R7), F2
 	WORD $0x4ee0f440 // fmin v0.2d, v2.2d, v0.2d
 	WORD $0x4ee1f441 // fmin v1.2d, v2.2d, v1.2d
-	FMOVQ 4976(R7), F3
+	FMOVQ 4960(R7), F3
 	WORD $0x4e60f460 // fmax v0.2d, v3.2d, v0.2d
 	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
 	FMOVQ 96(R7), F4
@@ -23226,7 +23223,7 @@ loop2:
 	WORD $0x4ee0f95b // fabs v27.2d, v10.2d
 	WORD $0x4ee0f97c // fabs v28.2d, v11.2d
 	FMOVQ F24, 0(R6)
-	FMOVQ 4992(R7), F24
+	FMOVQ 4976(R7), F24
 	FMOVQ F22, 16(R6)
 	WORD $0x6e78dff6 // fmul v22.2d, v31.2d, v24.2d
 	WORD $0x6e78dc58 // fmul v24.2d, v2.2d, v24.2d
@@ -23236,7 +23233,7 @@ loop2:
 	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
 	WORD $0x4ee0fa7b // fabs v27.2d, v19.2d
 	WORD $0x4ee0fa9c // fabs v28.2d, v20.2d
-	FMOVQ 5008(R7), F9
+	FMOVQ 4992(R7), F9
 	WORD $0x6e69df7b // fmul v27.2d, v27.2d, v9.2d
 	WORD $0x6e69df9c // fmul v28.2d, v28.2d, v9.2d
 	WORD $0x6efbe6b5 // fcmgt v21.2d, v21.2d, v27.2d
@@ -23331,12 +23328,12 @@ loop2:
 	WORD $0x4ef1f5f1 // fmin v17.2d, v15.2d, v17.2d
 	WORD $0x4ef0f5f0 // fmin v16.2d, v15.2d, v16.2d
 	FMOVQ F14, 240(R6)
-	FMOVQ 5024(R7), F14
+	FMOVQ 5008(R7), F14
 	WORD $0x4e71f5d1 // fmax v17.2d, v14.2d, v17.2d
 	WORD $0x4e70f5d0 // fmax v16.2d, v14.2d, v16.2d
 	WORD $0x6eb91df1 // bit v17.16b, v15.16b, v25.16b
 	WORD $0x6eba1df0 // bit v16.16b, v15.16b, v26.16b
-	FMOVQ 5040(R7), F14
+	FMOVQ 5024(R7), F14
 	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
 	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
 	WORD $0x6e7ddd4e // fmul v14.2d, v10.2d, v29.2d
@@ -23368,10 +23365,10 @@ loop2:
 	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
 	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
 	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
-	FMOVQ 5056(R7), F12
+	FMOVQ 5040(R7), F12
 	WORD $0x6ee3e583 // fcmgt v3.2d, v12.2d, v3.2d
 	WORD $0x6ee4e584 // fcmgt v4.2d, v12.2d, v4.2d
-	FMOVQ 5072(R7), F14
+	FMOVQ 5056(R7), F14
 	WORD $0x6ee8e5d2 // fcmgt v18.2d, v14.2d, v8.2d
 	WORD $0x6ee7e5d6 // fcmgt v22.2d, v14.2d, v7.2d
 	WORD $0x4e321c63 // and v3.16b, v3.16b, v18.16b
@@ -23400,14 +23397,14 @@ loop2:
 	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
 	WORD $0x6ef8e6b5 // fcmgt v21.2d, v21.2d, v24.2d
 	WORD $0x6efee6f7 // fcmgt v23.2d, v23.2d, v30.2d
-	FMOVQ 5088(R7), F24
+	FMOVQ 5072(R7), F24
 	WORD $0x6ef2e71e // fcmgt v30.2d, v24.2d, v18.2d
 	WORD $0x6ef6e70c // fcmgt v12.2d, v24.2d, v22.2d
 	VORR V30.B16, V21.B16, V21.B16
 	VORR V12.B16, V23.B16, V23.B16
 	WORD $0x4e351c63 // and v3.16b, v3.16b, v21.16b
 	WORD $0x4e371c84 // and v4.16b, v4.16b, v23.16b
-	FMOVQ 5104(R7), F12
+	FMOVQ 5088(R7), F12
 	WORD $0x6e72e592 // fcmge v18.2d, v12.2d, v18.2d
 	WORD $0x6e76e596 // fcmge v22.2d, v12.2d, v22.2d
 	WORD $0x6ea31d42 // bit v2.16b, v10.16b, v3.16b
@@ -23612,7 +23609,7 @@ loop2:
 	WORD $0x6e2e1d08 // eor v8.16b, v8.16b, v14.16b
 	WORD $0x4ee0fae7 // fabs v7.2d, v23.2d
 	WORD $0x4ee0fbf0 // fabs v16.2d, v31.2d
-	FMOVQ 5120(R7), F17
+	FMOVQ 5104(R7), F17
 	WORD $0x6ef1e4e7 // fcmgt v7.2d, v7.2d, v17.2d
 	WORD $0x6ef1e610 // fcmgt v16.2d, v16.2d, v17.2d
 	WORD $0x4e791ce7 // bic v7.16b, v7.16b, v25.16b
@@ -23712,7 +23709,7 @@ resume7:
 	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
 	WORD $0x4e60e75a // fcmeq v26.2d, v26.2d, v0.2d
 	WORD $0x4e60e77b // fcmeq v27.2d, v27.2d, v0.2d
-	FMOVQ 5136(R7), F5
+	FMOVQ 5120(R7), F5
 	WORD $0x6efee4b1 // fcmgt v17.2d, v5.2d, v30.2d
 	WORD $0x6ee6e4a5 // fcmgt v5.2d, v5.2d, v6.2d
 	WORD $0x4e311f5a // and v26.16b, v26.16b, v17.16b
@@ -23765,7 +23762,7 @@ resume7:
 	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
 	WORD $0x4ef3f5f3 // fmin v19.2d, v15.2d, v19.2d
 	WORD $0x4ef8f5f8 // fmin v24.2d, v15.2d, v24.2d
-	FMOVQ 5152(R7), F25
+	FMOVQ 5136(R7), F25
 	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
 	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
 	WORD $0x6ee4e673 // fcmgt v19.2d, v19.2d, v4.2d
@@ -23872,9 +23869,9 @@ loaded1:
 loaded0:
 	WORD $0x6e61fc00 // fdiv v0.2d, v0.2d, v1.2d
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
-	FMOVQ 4960(R7), F1
+	FMOVQ 4944(R7), F1
 	WORD $0x4ee0f420 // fmin v0.2d, v1.2d, v0.2d
-	FMOVQ 4976(R7), F2
+	FMOVQ 4960(R7), F2
 	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
 	FMOVQ 96(R7), F3
 	WORD $0x4ee38404 // add v4.2d, v0.2d, v3.2d
@@ -24036,12 +24033,12 @@ loaded11:
 	WORD $0x6e7bff39 // fdiv v25.2d, v25.2d, v27.2d
 	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
 	WORD $0x4ee0fb3c // fabs v28.2d, v25.2d
-	FMOVQ 4992(R7), F29
+	FMOVQ 4976(R7), F29
 	WORD $0x6e7ddefe // fmul v30.2d, v23.2d, v29.2d
 	WORD $0x6efce7de // fcmgt v30.2d, v30.2d, v28.2d
 	WORD $0x4ee0fb7b // fabs v27.2d, v27.2d
 	WORD $0x4ee0fa3c // fabs v28.2d, v17.2d
-	FMOVQ 5008(R7), F31
+	FMOVQ 4992(R7), F31
 	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
 	WORD $0x6efce77b // fcmgt v27.2d, v27.2d, v28.2d
 	WORD $0x4e3b1fde // and v30.16b, v30.16b, v27.16b
@@ -24106,10 +24103,10 @@ loaded3:
 loaded7:
 	WORD $0x4ee0f98f // fabs v15.2d, v12.2d
 	WORD $0x4eeff54f // fmin v15.2d, v10.2d, v15.2d
-	FMOVQ 5024(R7), F16
+	FMOVQ 5008(R7), F16
 	WORD $0x4e6ff60f // fmax v15.2d, v16.2d, v15.2d
 	WORD $0x6ea91d4f // bit v15.16b, v10.16b, v9.16b
-	FMOVQ 5040(R7), F16
+	FMOVQ 5024(R7), F16
 	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
 	WORD $0x6e76df30 // fmul v16.2d, v25.2d, v22.2d
 	WORD $0x6efe1d5a // bif v26.16b, v10.16b, v30.16b
@@ -24125,9 +24122,9 @@ loaded7:
 	WORD $0x4e64cc90 // fmla v16.2d, v4.2d, v4.2d
 	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
 	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
-	FMOVQ 5056(R7), F16
+	FMOVQ 5040(R7), F16
 	WORD $0x6ef8e618 // fcmgt v24.2d, v16.2d, v24.2d
-	FMOVQ 5072(R7), F26
+	FMOVQ 5056(R7), F26
 	WORD $0x6ee8e75e // fcmgt v30.2d, v26.2d, v8.2d
 	WORD $0x4e3e1f18 // and v24.16b, v24.16b, v30.16b
 	WORD $0x6ee8e5e8 // fcmgt v8.2d, v15.2d, v8.2d
@@ -24141,11 +24138,11 @@ loaded7:
 	WORD $0x4ee0f81b // fabs v27.2d, v0.2d
 	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
 	WORD $0x6efbe6b5 // fcmgt v21.2d, v21.2d, v27.2d
-	FMOVQ 5088(R7), F27
+	FMOVQ 5072(R7), F27
 	WORD $0x6efee770 // fcmgt v16.2d, v27.2d, v30.2d
 	VORR V16.B16, V21.B16, V21.B16
 	WORD $0x4e351f18 // and v24.16b, v24.16b, v21.16b
-	FMOVQ 5104(R7), F16
+	FMOVQ 5088(R7), F16
 	WORD $0x6e7ee61e // fcmge v30.2d, v16.2d, v30.2d
 	WORD $0x6eb81f22 // bit v2.16b, v25.16b, v24.16b
 	WORD $0x4e7e1c42 // bic v2.16b, v2.16b, v30.16b
@@ -24253,7 +24250,7 @@ loaded8:
 	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
 	WORD $0x6e331e94 // eor v20.16b, v20.16b, v19.16b
 	WORD $0x4ee0fb30 // fabs v16.2d, v25.2d
-	FMOVQ 5120(R7), F26
+	FMOVQ 5104(R7), F26
 	WORD $0x6efae610 // fcmgt v16.2d, v16.2d, v26.2d
 	WORD $0x4e691e10 // bic v16.16b, v16.16b, v9.16b
 	WORD $0x6eb0a609 // umaxp v9.4s, v16.4s, v16.4s
@@ -24326,7 +24323,7 @@ loaded6:
 	WORD $0x6e73e593 // fcmge v19.2d, v12.2d, v19.2d
 	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
 	WORD $0x4e76e58c // fcmeq v12.2d, v12.2d, v22.2d
-	FMOVQ 5136(R7), F11
+	FMOVQ 5120(R7), F11
 	WORD $0x6ee0e57b // fcmgt v27.2d, v11.2d, v0.2d
 	WORD $0x4e3b1d8c // and v12.16b, v12.16b, v27.16b
 	MOVD 1568(R6), R0
@@ -24362,7 +24359,7 @@ loaded17:
 	WORD $0x6e68df28 // fmul v8.2d, v25.2d, v8.2d
 	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
 	WORD $0x4ef7f557 // fmin v23.2d, v10.2d, v23.2d
-	FMOVQ 5152(R7), F15
+	FMOVQ 5136(R7), F15
 	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
 	WORD $0x6ee8e6f7 // fcmgt v23.2d, v23.2d, v8.2d
 	WORD $0x4e60e408 // fcmeq v8.2d, v0.2d, v0.2d
@@ -24740,7 +24737,7 @@ branch4:
 	FMOVQ 544(R6), F9
 	FMOVQ 560(R6), F13
 	FMOVQ 48(R7), F15
-	FMOVQ 5120(R7), F17
+	FMOVQ 5104(R7), F17
 	B resume5
 
 branch6:
@@ -25094,7 +25091,7 @@ branch6:
 	VMOV V2.B16, V10.B16
 	VMOV V1.B16, V11.B16
 	FMOVQ 336(R6), F12
-	FMOVQ 5120(R7), F17
+	FMOVQ 5104(R7), F17
 	FMOVQ 320(R6), F18
 	FMOVQ 304(R6), F19
 	FMOVQ 512(R6), F21
@@ -25247,7 +25244,7 @@ branch11:
 	FMOVQ 1008(R7), F5
 	FMOVQ 32(R6), F6
 	VMOV V16.B16, V20.B16
-	FMOVQ 5120(R7), F26
+	FMOVQ 5104(R7), F26
 	B resume12
 
 branch13:
@@ -25443,7 +25440,7 @@ branch13:
 	VMOV V16.B16, V21.B16
 	FMOVQ 16(R6), F23
 	FMOVQ 48(R6), F24
-	FMOVQ 5120(R7), F26
+	FMOVQ 5104(R7), F26
 	FMOVQ 80(R6), F28
 	FMOVQ 96(R6), F30
 	B resume14
@@ -25537,7 +25534,7 @@ loop2:
 	FMOVQ 1632(R7), F3
 	WORD $0x4ee3f464 // fmin v4.2d, v3.2d, v3.2d
 	WORD $0x4ee3f465 // fmin v5.2d, v3.2d, v3.2d
-	FMOVQ 5088(R7), F6
+	FMOVQ 5072(R7), F6
 	WORD $0x4e64f4c4 // fmax v4.2d, v6.2d, v4.2d
 	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
 	FMOVQ 80(R7), F7
@@ -25547,7 +25544,7 @@ loop2:
 	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
 	WORD $0x4ee0f460 // fmin v0.2d, v3.2d, v0.2d
 	WORD $0x4ee1f461 // fmin v1.2d, v3.2d, v1.2d
-	FMOVQ 5168(R7), F8
+	FMOVQ 5152(R7), F8
 	WORD $0x4e60f500 // fmax v0.2d, v8.2d, v0.2d
 	WORD $0x4e61f501 // fmax v1.2d, v8.2d, v1.2d
 	MOVD 496(R6), R0
@@ -26078,7 +26075,7 @@ loop2:
 	WORD $0x6e2c1e73 // eor v19.16b, v19.16b, v12.16b
 	WORD $0x4ee0f8e1 // fabs v1.2d, v7.2d
 	WORD $0x4ee0f964 // fabs v4.2d, v11.2d
-	FMOVQ 5120(R7), F6
+	FMOVQ 5104(R7), F6
 	WORD $0x6ee6e421 // fcmgt v1.2d, v1.2d, v6.2d
 	WORD $0x6ee6e484 // fcmgt v4.2d, v4.2d, v6.2d
 	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
@@ -26196,12 +26193,12 @@ loop9:
 loaded1:
 	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
 	WORD $0x4ee2f449 // fmin v9.2d, v2.2d, v2.2d
-	FMOVQ 5088(R7), F10
+	FMOVQ 5072(R7), F10
 	WORD $0x4e69f549 // fmax v9.2d, v10.2d, v9.2d
 	WORD $0x6e68dca8 // fmul v8.2d, v5.2d, v8.2d
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
 	WORD $0x4ee8f448 // fmin v8.2d, v2.2d, v8.2d
-	FMOVQ 5168(R7), F11
+	FMOVQ 5152(R7), F11
 	WORD $0x4e68f568 // fmax v8.2d, v11.2d, v8.2d
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
@@ -26494,7 +26491,7 @@ loaded2:
 	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
 	WORD $0x6e261eb5 // eor v21.16b, v21.16b, v6.16b
 	WORD $0x4ee0f8a1 // fabs v1.2d, v5.2d
-	FMOVQ 5120(R7), F7
+	FMOVQ 5104(R7), F7
 	WORD $0x6ee7e421 // fcmgt v1.2d, v1.2d, v7.2d
 	WORD $0x4e6e1c21 // bic v1.16b, v1.16b, v14.16b
 	WORD $0x6ea1a42a // umaxp v10.4s, v1.4s, v1.4s
@@ -26877,7 +26874,7 @@ branch4:
 	WORD $0x6e2c1fff // eor v31.16b, v31.16b, v12.16b
 	WORD $0x6e721fa1 // bsl v1.16b, v29.16b, v18.16b
 	WORD $0x6e731fe4 // bsl v4.16b, v31.16b, v19.16b
-	FMOVQ 5120(R7), F6
+	FMOVQ 5104(R7), F6
 	FMOVQ 3472(R7), F16
 	VMOV V1.B16, V18.B16
 	VMOV V4.B16, V19.B16
@@ -27090,7 +27087,7 @@ branch6:
 	FMOVQ 64(R6), F2
 	WORD $0x6e621c64 // bsl v4.16b, v3.16b, v2.16b
 	FMOVQ 48(R7), F2
-	FMOVQ 5120(R7), F6
+	FMOVQ 5104(R7), F6
 	FMOVQ 160(R7), F9
 	FMOVQ 544(R7), F10
 	VMOV V0.B16, V11.B16
@@ -27222,7 +27219,7 @@ branch11:
 	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
 	WORD $0x6e261d08 // eor v8.16b, v8.16b, v6.16b
 	WORD $0x6e751d01 // bsl v1.16b, v8.16b, v21.16b
-	FMOVQ 5120(R7), F7
+	FMOVQ 5104(R7), F7
 	FMOVQ 3472(R7), F11
 	VMOV V1.B16, V21.B16
 	FMOVQ 96(R7), F22
@@ -27328,7 +27325,7 @@ branch13:
 	WORD $0x6ea11d15 // bit v21.16b, v8.16b, v1.16b
 	WORD $0x6ea11c45 // bit v5.16b, v2.16b, v1.16b
 	WORD $0x6e701cc1 // bsl v1.16b, v6.16b, v16.16b
-	FMOVQ 5120(R7), F7
+	FMOVQ 5104(R7), F7
 	FMOVQ 3472(R7), F11
 	VMOV V1.B16, V16.B16
 	B resume14
@@ -27380,7 +27377,7 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 5184(R7), F3
+	FMOVQ 5168(R7), F3
 	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
 	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
 	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
@@ -27391,7 +27388,7 @@ loop2:
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
 	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	FMOVQ 5200(R7), F8
+	FMOVQ 5184(R7), F8
 	WORD $0x6ee0e509 // fcmgt v9.2d, v8.2d, v0.2d
 	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
 	WORD $0x6ee2e50b // fcmgt v11.2d, v8.2d, v2.2d
@@ -27616,11 +27613,11 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 5184(R7), F0
+	FMOVQ 5168(R7), F0
 	FMOVQ 3424(R7), F1
 	FMOVQ 112(R7), F2
 	FMOVQ 160(R7), F3
-	FMOVQ 5200(R7), F4
+	FMOVQ 5184(R7), F4
 	FMOVQ 768(R7), F5
 	FMOVQ 784(R7), F6
 	FMOVQ 3408(R7), F7
@@ -28253,7 +28250,7 @@ resume7:
 	WORD $0x6e64fca9 // fdiv v9.2d, v5.2d, v4.2d
 	FMOVQ 48(R6), F10
 	WORD $0x6e6afd8b // fdiv v11.2d, v12.2d, v10.2d
-	FMOVQ 5216(R7), F13
+	FMOVQ 5200(R7), F13
 	WORD $0x6ee2e5ae // fcmgt v14.2d, v13.2d, v2.2d
 	WORD $0x6ee9e5af // fcmgt v15.2d, v13.2d, v9.2d
 	WORD $0x6eebe5b2 // fcmgt v18.2d, v13.2d, v11.2d
@@ -28539,7 +28536,7 @@ loaded1:
 
 resume20:
 	WORD $0x6e70fea1 // fdiv v1.2d, v21.2d, v16.2d
-	FMOVQ 5216(R7), F4
+	FMOVQ 5200(R7), F4
 	WORD $0x6ee1e493 // fcmgt v19.2d, v4.2d, v1.2d
 	FMOVQ 4064(R7), F22
 	WORD $0x6ef6e437 // fcmgt v23.2d, v1.2d, v22.2d
@@ -30145,7 +30142,7 @@ branch8:
 	VMOV V11.B16, V9.B16
 	VMOV V12.B16, V11.B16
 	FMOVQ 144(R6), F12
-	FMOVQ 5216(R7), F13
+	FMOVQ 5200(R7), F13
 	FMOVQ 4064(R7), F21
 	VMOV V6.B16, V22.B16
 	VMOV V5.B16, V23.B16
@@ -30953,7 +30950,7 @@ resume13:
 	VMOV V31.B16, V2.B16
 	VMOV V18.B16, V9.B16
 	VMOV V20.B16, V11.B16
-	FMOVQ 5216(R7), F13
+	FMOVQ 5200(R7), F13
 	FMOVQ 4064(R7), F21
 	B resume11
 
@@ -31451,7 +31448,7 @@ branch21:
 	FMOVQ 352(R7), F0
 	VMOV V19.B16, V1.B16
 	FMOVQ 80(R7), F2
-	FMOVQ 5216(R7), F4
+	FMOVQ 5200(R7), F4
 	FMOVQ 160(R7), F6
 	FMOVQ 176(R7), F7
 	VMOV V10.B16, V8.B16
@@ -31736,7 +31733,7 @@ resume26:
 	FMOVQ 352(R7), F0
 	VMOV V19.B16, V1.B16
 	FMOVQ 80(R7), F2
-	FMOVQ 5216(R7), F4
+	FMOVQ 5200(R7), F4
 	B resume24
 
 // func halfKernel(out0, in0 *byte, lo, hi, path int)
@@ -32269,7 +32266,7 @@ in6Ready:
 	BLT skip1
 	FMOVQ 1632(R7), F0
 	FMOVQ 1008(R7), F1
-	FMOVQ 5232(R7), F2
+	FMOVQ 5216(R7), F2
 	FMOVQ 3376(R7), F3
 	FMOVQ 352(R7), F4
 	FMOVQ 2640(R7), F5
@@ -32427,7 +32424,7 @@ skip1:
 	BLT skip4
 	FMOVQ 1632(R7), F0
 	FMOVQ 1008(R7), F1
-	FMOVQ 5232(R7), F2
+	FMOVQ 5216(R7), F2
 	FMOVQ 3376(R7), F3
 	FMOVQ 352(R7), F4
 	FMOVQ 2640(R7), F5
@@ -32841,7 +32838,7 @@ resume5:
 	FMOVQ 0(R0), F15
 	FMOVQ 16(R0), F16
 	FMOVQ 32(R0), F18
-	FMOVQ 5248(R7), F20
+	FMOVQ 5232(R7), F20
 	WORD $0x4e6ff695 // fmax v21.2d, v20.2d, v15.2d
 	WORD $0x4e70f696 // fmax v22.2d, v20.2d, v16.2d
 	WORD $0x4e72f697 // fmax v23.2d, v20.2d, v18.2d
@@ -32851,16 +32848,16 @@ resume5:
 	WORD $0x6e79fe73 // fdiv v19.2d, v19.2d, v25.2d
 	WORD $0x6e7aff18 // fdiv v24.2d, v24.2d, v26.2d
 	WORD $0x6e7bffbd // fdiv v29.2d, v29.2d, v27.2d
-	FMOVQ 5264(R7), F25
+	FMOVQ 5248(R7), F25
 	WORD $0x4e73f733 // fmax v19.2d, v25.2d, v19.2d
 	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
 	WORD $0x4e7df73d // fmax v29.2d, v25.2d, v29.2d
-	FMOVQ 5280(R7), F26
-	FMOVQ 5296(R7), F27
+	FMOVQ 5264(R7), F26
+	FMOVQ 5280(R7), F27
 	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
-	FMOVQ 5296(R7), F28
+	FMOVQ 5280(R7), F28
 	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
-	FMOVQ 5296(R7), F30
+	FMOVQ 5280(R7), F30
 	WORD $0x4e7dcf5e // fmla v30.2d, v26.2d, v29.2d
 	FMOVQ 3520(R7), F31
 	WORD $0x4e73cf7f // fmla v31.2d, v27.2d, v19.2d
@@ -32877,7 +32874,7 @@ resume5:
 	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
 	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
 	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
-	FMOVQ 5312(R7), F28
+	FMOVQ 5296(R7), F28
 	FMOVQ 288(R7), F3
 	WORD $0x4e7cce63 // fmla v3.2d, v19.2d, v28.2d
 	FMOVQ 288(R7), F4
@@ -33045,12 +33042,12 @@ skip1:
 	FMOVQ 4160(R7), F7
 	FMOVQ 1008(R7), F8
 	FMOVQ 736(R7), F9
-	FMOVQ 5248(R7), F10
-	FMOVQ 5264(R7), F11
-	FMOVQ 5280(R7), F12
-	FMOVQ 5296(R7), F13
+	FMOVQ 5232(R7), F10
+	FMOVQ 5248(R7), F11
+	FMOVQ 5264(R7), F12
+	FMOVQ 5280(R7), F13
 	FMOVQ 3520(R7), F14
-	FMOVQ 5312(R7), F15
+	FMOVQ 5296(R7), F15
 	FMOVQ 288(R7), F16
 	FMOVQ 1632(R7), F17
 	FMOVQ 3376(R7), F18
@@ -33269,46 +33266,46 @@ branch4:
 	WORD $0x4e361fd6 // and v22.16b, v30.16b, v22.16b
 	WORD $0x4e371fd7 // and v23.16b, v30.16b, v23.16b
 	FMOVQ 96(R7), F31
-	WORD $0x4eff8744 // add v4.2d, v26.2d, v31.2d
-	WORD $0x4eff876a // add v10.2d, v27.2d, v31.2d
-	WORD $0x4eff8791 // add v17.2d, v28.2d, v31.2d
-	VUSHR $45, V4.D2, V18.D2
+	WORD $0x4eff874a // add v10.2d, v26.2d, v31.2d
+	WORD $0x4eff8771 // add v17.2d, v27.2d, v31.2d
+	WORD $0x4eff8792 // add v18.2d, v28.2d, v31.2d
 	VUSHR $45, V10.D2, V30.D2
 	VUSHR $45, V17.D2, V31.D2
-	FMOVQ 112(R7), F2
-	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
-	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
-	WORD $0x4e221fff // and v31.16b, v31.16b, v2.16b
-	WORD $0x6ea26e52 // umin v18.4s, v18.4s, v2.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x6ea26fde // umin v30.4s, v30.4s, v2.4s
+	VUSHR $45, V18.D2, V2.D2
+	FMOVQ 112(R7), F1
+	WORD $0x4e211fde // and v30.16b, v30.16b, v1.16b
+	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
+	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
+	WORD $0x6ea16fde // umin v30.4s, v30.4s, v1.4s
 	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 16(R6)
-	WORD $0x6ea26fff // umin v31.4s, v31.4s, v2.4s
+	FMOVQ F30, 0(R6)
+	WORD $0x6ea16fff // umin v31.4s, v31.4s, v1.4s
 	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 32(R6)
-	VUSHR $52, V4.D2, V18.D2
-	VUSHR $52, V10.D2, V30.D2
-	VUSHR $52, V17.D2, V31.D2
-	FMOVQ 128(R7), F2
-	VORR V2.B16, V18.B16, V18.B16
-	VORR V2.B16, V30.B16, V30.B16
-	VORR V2.B16, V31.B16, V31.B16
-	FMOVQ 144(R7), F2
-	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
-	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
-	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	FMOVQ F31, 16(R6)
+	WORD $0x6ea16c42 // umin v2.4s, v2.4s, v1.4s
+	VSHL $5, V2.D2, V2.D2
+	FMOVQ F2, 32(R6)
+	VUSHR $52, V10.D2, V2.D2
+	VUSHR $52, V17.D2, V30.D2
+	VUSHR $52, V18.D2, V31.D2
+	FMOVQ 128(R7), F1
+	VORR V1.B16, V2.B16, V2.B16
+	VORR V1.B16, V30.B16, V30.B16
+	VORR V1.B16, V31.B16, V31.B16
+	FMOVQ 144(R7), F1
+	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
+	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
+	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
+	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
 	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
 	WORD $0x4e77d7ff // fadd v31.2d, v31.2d, v23.2d
 	FMOVQ 160(R7), F21
-	WORD $0x4e351c84 // and v4.16b, v4.16b, v21.16b
 	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
 	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
-	WORD $0x6ee4875a // sub v26.2d, v26.2d, v4.2d
-	WORD $0x6eea877b // sub v27.2d, v27.2d, v10.2d
-	WORD $0x6ef1879c // sub v28.2d, v28.2d, v17.2d
+	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
+	WORD $0x6eea875a // sub v26.2d, v26.2d, v10.2d
+	WORD $0x6ef1877b // sub v27.2d, v27.2d, v17.2d
+	WORD $0x6ef2879c // sub v28.2d, v28.2d, v18.2d
 	WORD $0x4ee0875a // add v26.2d, v26.2d, v0.2d
 	WORD $0x4ee0877b // add v27.2d, v27.2d, v0.2d
 	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
@@ -33317,20 +33314,20 @@ branch4:
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F10
-	WORD $0x4eca3891 // zip1 v17.2d, v4.2d, v10.2d
-	WORD $0x4eca7884 // zip2 v4.2d, v4.2d, v10.2d
-	FMOVQ 16(R0), F10
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13952 // zip1 v18.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	FMOVQ 16(R0), F17
 	FMOVQ 16(R1), F22
-	WORD $0x4ed6394a // zip1 v10.2d, v10.2d, v22.2d
+	WORD $0x4ed63a31 // zip1 v17.2d, v17.2d, v22.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F22
 	FMOVQ 0(R1), F23
-	WORD $0x4ed73ac2 // zip1 v2.2d, v22.2d, v23.2d
+	WORD $0x4ed73ac1 // zip1 v1.2d, v22.2d, v23.2d
 	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
 	FMOVQ 16(R0), F23
 	FMOVQ 16(R1), F21
@@ -33341,150 +33338,150 @@ branch4:
 	ADD R4, R1
 	FMOVQ 0(R0), F21
 	FMOVQ 0(R1), F0
-	WORD $0x4ec03aa1 // zip1 v1.2d, v21.2d, v0.2d
+	FMOVQ F7, 0(R6)
+	WORD $0x4ec03aa7 // zip1 v7.2d, v21.2d, v0.2d
 	WORD $0x4ec07ab5 // zip2 v21.2d, v21.2d, v0.2d
 	FMOVQ 16(R0), F0
-	FMOVQ F7, 0(R6)
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73800 // zip1 v0.2d, v0.2d, v7.2d
-	FMOVQ 176(R7), F7
-	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
-	FMOVQ 176(R7), F10
-	WORD $0x4e77cf6a // fmla v10.2d, v27.2d, v23.2d
+	FMOVQ F6, 16(R6)
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63800 // zip1 v0.2d, v0.2d, v6.2d
+	FMOVQ 176(R7), F6
+	WORD $0x4e71cf46 // fmla v6.2d, v26.2d, v17.2d
+	FMOVQ 176(R7), F17
+	WORD $0x4e77cf71 // fmla v17.2d, v27.2d, v23.2d
 	FMOVQ 176(R7), F23
 	WORD $0x4e60cf97 // fmla v23.2d, v28.2d, v0.2d
-	WORD $0x6e67dce0 // fmul v0.2d, v7.2d, v7.2d
-	WORD $0x6e6add5a // fmul v26.2d, v10.2d, v10.2d
+	WORD $0x6e66dcc0 // fmul v0.2d, v6.2d, v6.2d
+	WORD $0x6e71de3a // fmul v26.2d, v17.2d, v17.2d
 	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
 	FMOVQ 192(R7), F28
-	FMOVQ F6, 16(R6)
-	FMOVQ 208(R7), F6
-	WORD $0x4e60cf86 // fmla v6.2d, v28.2d, v0.2d
 	FMOVQ F5, 32(R6)
 	FMOVQ 208(R7), F5
-	WORD $0x4e7acf85 // fmla v5.2d, v28.2d, v26.2d
+	WORD $0x4e60cf85 // fmla v5.2d, v28.2d, v0.2d
 	FMOVQ F25, 48(R6)
 	FMOVQ 208(R7), F25
-	WORD $0x4e7bcf99 // fmla v25.2d, v28.2d, v27.2d
-	FMOVQ 224(R7), F28
+	WORD $0x4e7acf99 // fmla v25.2d, v28.2d, v26.2d
 	FMOVQ F20, 64(R6)
-	FMOVQ 240(R7), F20
-	WORD $0x4e60cf94 // fmla v20.2d, v28.2d, v0.2d
+	FMOVQ 208(R7), F20
+	WORD $0x4e7bcf94 // fmla v20.2d, v28.2d, v27.2d
+	FMOVQ 224(R7), F28
 	FMOVQ F15, 80(R6)
 	FMOVQ 240(R7), F15
-	WORD $0x4e7acf8f // fmla v15.2d, v28.2d, v26.2d
+	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
 	FMOVQ F16, 96(R6)
 	FMOVQ 240(R7), F16
-	WORD $0x4e7bcf90 // fmla v16.2d, v28.2d, v27.2d
-	FMOVQ 256(R7), F28
-	WORD $0x4e60ccdc // fmla v28.2d, v6.2d, v0.2d
-	FMOVQ 256(R7), F6
-	WORD $0x4e7acca6 // fmla v6.2d, v5.2d, v26.2d
-	FMOVQ 256(R7), F5
-	WORD $0x4e7bcf25 // fmla v5.2d, v25.2d, v27.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e60ce99 // fmla v25.2d, v20.2d, v0.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e7acdf4 // fmla v20.2d, v15.2d, v26.2d
-	FMOVQ 272(R7), F15
-	WORD $0x4e7bce0f // fmla v15.2d, v16.2d, v27.2d
-	FMOVQ 288(R7), F16
-	WORD $0x4e60cf90 // fmla v16.2d, v28.2d, v0.2d
-	FMOVQ 288(R7), F28
-	WORD $0x4e7accdc // fmla v28.2d, v6.2d, v26.2d
-	FMOVQ 288(R7), F6
-	WORD $0x4e7bcca6 // fmla v6.2d, v5.2d, v27.2d
-	WORD $0x4e67cf30 // fmla v16.2d, v25.2d, v7.2d
-	WORD $0x4e6ace9c // fmla v28.2d, v20.2d, v10.2d
-	WORD $0x4e77cde6 // fmla v6.2d, v15.2d, v23.2d
-	FMOVQ 304(R7), F5
-	WORD $0x4e65ce51 // fmla v17.2d, v18.2d, v5.2d
-	WORD $0x4e65cfc2 // fmla v2.2d, v30.2d, v5.2d
-	WORD $0x4e65cfe1 // fmla v1.2d, v31.2d, v5.2d
-	WORD $0x4e67d62f // fadd v15.2d, v17.2d, v7.2d
-	WORD $0x4e6ad454 // fadd v20.2d, v2.2d, v10.2d
-	WORD $0x4e77d439 // fadd v25.2d, v1.2d, v23.2d
-	WORD $0x4eefd631 // fsub v17.2d, v17.2d, v15.2d
-	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
-	WORD $0x4ef9d421 // fsub v1.2d, v1.2d, v25.2d
-	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
-	FMOVQ 320(R7), F5
+	WORD $0x4e7acf90 // fmla v16.2d, v28.2d, v26.2d
 	FMOVQ F29, 112(R6)
-	WORD $0x6e65dcfd // fmul v29.2d, v7.2d, v5.2d
+	FMOVQ 240(R7), F29
+	WORD $0x4e7bcf9d // fmla v29.2d, v28.2d, v27.2d
+	FMOVQ 256(R7), F28
+	WORD $0x4e60ccbc // fmla v28.2d, v5.2d, v0.2d
+	FMOVQ 256(R7), F5
+	WORD $0x4e7acf25 // fmla v5.2d, v25.2d, v26.2d
+	FMOVQ 256(R7), F25
+	WORD $0x4e7bce99 // fmla v25.2d, v20.2d, v27.2d
+	FMOVQ 272(R7), F20
+	WORD $0x4e60cdf4 // fmla v20.2d, v15.2d, v0.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
+	FMOVQ 272(R7), F16
+	WORD $0x4e7bcfb0 // fmla v16.2d, v29.2d, v27.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e60cf9d // fmla v29.2d, v28.2d, v0.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e7accbc // fmla v28.2d, v5.2d, v26.2d
+	FMOVQ 288(R7), F5
+	WORD $0x4e7bcf25 // fmla v5.2d, v25.2d, v27.2d
+	WORD $0x4e66ce9d // fmla v29.2d, v20.2d, v6.2d
+	WORD $0x4e71cdfc // fmla v28.2d, v15.2d, v17.2d
+	WORD $0x4e77ce05 // fmla v5.2d, v16.2d, v23.2d
+	FMOVQ 304(R7), F15
+	WORD $0x4e6fcc52 // fmla v18.2d, v2.2d, v15.2d
+	WORD $0x4e6fcfc1 // fmla v1.2d, v30.2d, v15.2d
+	WORD $0x4e6fcfe7 // fmla v7.2d, v31.2d, v15.2d
+	WORD $0x4e66d650 // fadd v16.2d, v18.2d, v6.2d
+	WORD $0x4e71d434 // fadd v20.2d, v1.2d, v17.2d
+	WORD $0x4e77d4f9 // fadd v25.2d, v7.2d, v23.2d
+	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	FMOVQ 320(R7), F15
 	FMOVQ F13, 128(R6)
-	WORD $0x6e65dd4d // fmul v13.2d, v10.2d, v5.2d
-	WORD $0x6e65dee5 // fmul v5.2d, v23.2d, v5.2d
+	WORD $0x6e6fdccd // fmul v13.2d, v6.2d, v15.2d
 	FMOVQ F24, 144(R6)
-	VMOV V15.B16, V24.B16
-	WORD $0x4e67cfb8 // fmla v24.2d, v29.2d, v7.2d
+	WORD $0x6e6fde38 // fmul v24.2d, v17.2d, v15.2d
+	WORD $0x6e6fdeef // fmul v15.2d, v23.2d, v15.2d
 	FMOVQ F12, 160(R6)
-	VMOV V20.B16, V12.B16
-	WORD $0x4e6acdac // fmla v12.2d, v13.2d, v10.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
 	FMOVQ F19, 176(R6)
-	VMOV V25.B16, V19.B16
-	WORD $0x4e77ccb3 // fmla v19.2d, v5.2d, v23.2d
-	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
-	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
-	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
-	WORD $0x4e67cfaf // fmla v15.2d, v29.2d, v7.2d
-	WORD $0x4e6acdb4 // fmla v20.2d, v13.2d, v10.2d
-	WORD $0x4e77ccb9 // fmla v25.2d, v5.2d, v23.2d
-	FMOVQ 336(R7), F5
-	WORD $0x4e65ce44 // fmla v4.2d, v18.2d, v5.2d
-	WORD $0x4e65cfd6 // fmla v22.2d, v30.2d, v5.2d
-	WORD $0x4e65cff5 // fmla v21.2d, v31.2d, v5.2d
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
-	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
-	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	VMOV V20.B16, V19.B16
+	WORD $0x4e71cf13 // fmla v19.2d, v24.2d, v17.2d
+	FMOVQ F9, 192(R6)
+	VMOV V25.B16, V9.B16
+	WORD $0x4e77cde9 // fmla v9.2d, v15.2d, v23.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4ee9d739 // fsub v25.2d, v25.2d, v9.2d
+	WORD $0x4e66cdb0 // fmla v16.2d, v13.2d, v6.2d
+	WORD $0x4e71cf14 // fmla v20.2d, v24.2d, v17.2d
+	WORD $0x4e77cdf9 // fmla v25.2d, v15.2d, v23.2d
+	FMOVQ 336(R7), F13
+	WORD $0x4e6dcc4a // fmla v10.2d, v2.2d, v13.2d
+	WORD $0x4e6dcfd6 // fmla v22.2d, v30.2d, v13.2d
+	WORD $0x4e6dcff5 // fmla v21.2d, v31.2d, v13.2d
+	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
 	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
 	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
-	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
+	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
+	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
 	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x4e60ce04 // fmla v4.2d, v16.2d, v0.2d
+	WORD $0x4e60cfaa // fmla v10.2d, v29.2d, v0.2d
 	WORD $0x4e7acf96 // fmla v22.2d, v28.2d, v26.2d
-	WORD $0x4e7bccd5 // fmla v21.2d, v6.2d, v27.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x4e7bccb5 // fmla v21.2d, v5.2d, v27.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
 	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x4ee38700 // add v0.2d, v24.2d, v3.2d
-	WORD $0x4ee38581 // add v1.2d, v12.2d, v3.2d
-	WORD $0x4ee38662 // add v2.2d, v19.2d, v3.2d
-	VUSHR $46, V0.D2, V6.D2
-	VUSHR $46, V1.D2, V7.D2
-	VUSHR $46, V2.D2, V10.D2
-	FMOVQ 4176(R7), F13
-	WORD $0x6eed84c6 // sub v6.2d, v6.2d, v13.2d
-	WORD $0x6eed84e7 // sub v7.2d, v7.2d, v13.2d
-	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
-	FMOVQ 4192(R7), F15
+	WORD $0x4ee38580 // add v0.2d, v12.2d, v3.2d
+	WORD $0x4ee38661 // add v1.2d, v19.2d, v3.2d
+	WORD $0x4ee38522 // add v2.2d, v9.2d, v3.2d
+	VUSHR $46, V0.D2, V5.D2
+	VUSHR $46, V1.D2, V6.D2
+	VUSHR $46, V2.D2, V7.D2
+	WORD $0x6ee484a5 // sub v5.2d, v5.2d, v4.2d
+	WORD $0x6ee484c6 // sub v6.2d, v6.2d, v4.2d
+	WORD $0x6ee484e7 // sub v7.2d, v7.2d, v4.2d
+	FMOVQ 4176(R7), F15
+	WORD $0x6eaf6ca5 // umin v5.4s, v5.4s, v15.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 208(R6)
 	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
 	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 192(R6)
+	FMOVQ F6, 224(R6)
 	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
 	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 208(R6)
-	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 224(R6)
+	FMOVQ F7, 240(R6)
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x4e2e1c21 // and v1.16b, v1.16b, v14.16b
 	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
-	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
-	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
-	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F0
@@ -33492,23 +33489,23 @@ branch4:
 	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 48(R0), F1
-	FMOVQ 48(R1), F4
-	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	FMOVQ 48(R1), F5
+	WORD $0x4ec53826 // zip1 v6.2d, v1.2d, v5.2d
+	WORD $0x4ec57821 // zip2 v1.2d, v1.2d, v5.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F4
+	FMOVQ 32(R0), F5
 	FMOVQ 32(R1), F7
-	WORD $0x4ec7388a // zip1 v10.2d, v4.2d, v7.2d
-	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	WORD $0x4ec738aa // zip1 v10.2d, v5.2d, v7.2d
+	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
 	FMOVQ 48(R0), F7
 	FMOVQ 48(R1), F16
 	WORD $0x4ed038f1 // zip1 v17.2d, v7.2d, v16.2d
 	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F16
@@ -33519,29 +33516,29 @@ branch4:
 	FMOVQ 48(R1), F21
 	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
 	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	WORD $0x4e78cc26 // fmla v6.2d, v1.2d, v24.2d
-	WORD $0x4e6cccf1 // fmla v17.2d, v7.2d, v12.2d
-	WORD $0x4e73ce56 // fmla v22.2d, v18.2d, v19.2d
-	WORD $0x4e78ccc0 // fmla v0.2d, v6.2d, v24.2d
-	WORD $0x4e6cce24 // fmla v4.2d, v17.2d, v12.2d
-	WORD $0x4e73ced0 // fmla v16.2d, v22.2d, v19.2d
-	WORD $0x4e78cc02 // fmla v2.2d, v0.2d, v24.2d
-	WORD $0x4e6ccc8a // fmla v10.2d, v4.2d, v12.2d
-	WORD $0x4e73ce14 // fmla v20.2d, v16.2d, v19.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	WORD $0x4e6ccc26 // fmla v6.2d, v1.2d, v12.2d
+	WORD $0x4e73ccf1 // fmla v17.2d, v7.2d, v19.2d
+	WORD $0x4e69ce56 // fmla v22.2d, v18.2d, v9.2d
+	WORD $0x4e6cccc0 // fmla v0.2d, v6.2d, v12.2d
+	WORD $0x4e73ce25 // fmla v5.2d, v17.2d, v19.2d
+	WORD $0x4e69ced0 // fmla v16.2d, v22.2d, v9.2d
+	WORD $0x4e6ccc02 // fmla v2.2d, v0.2d, v12.2d
+	WORD $0x4e73ccaa // fmla v10.2d, v5.2d, v19.2d
+	WORD $0x4e69ce14 // fmla v20.2d, v16.2d, v9.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
 	FMOVQ 0(R1), F1
-	WORD $0x4ec13804 // zip1 v4.2d, v0.2d, v1.2d
+	WORD $0x4ec13805 // zip1 v5.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 16(R0), F1
 	FMOVQ 16(R1), F6
 	WORD $0x4ec63827 // zip1 v7.2d, v1.2d, v6.2d
 	WORD $0x4ec67821 // zip2 v1.2d, v1.2d, v6.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F6
@@ -33552,8 +33549,8 @@ branch4:
 	FMOVQ 16(R1), F18
 	WORD $0x4ed23a15 // zip1 v21.2d, v16.2d, v18.2d
 	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F18
@@ -33561,24 +33558,25 @@ branch4:
 	WORD $0x4ed63a57 // zip1 v23.2d, v18.2d, v22.2d
 	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
 	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
-	WORD $0x4e6ccd50 // fmla v16.2d, v10.2d, v12.2d
-	WORD $0x4e73ce96 // fmla v22.2d, v20.2d, v19.2d
-	WORD $0x6e78df02 // fmul v2.2d, v24.2d, v24.2d
-	WORD $0x6e6cdd8a // fmul v10.2d, v12.2d, v12.2d
-	WORD $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e6ccc41 // fmla v1.2d, v2.2d, v12.2d
+	WORD $0x4e73cd50 // fmla v16.2d, v10.2d, v19.2d
+	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
+	WORD $0x6e6cdd82 // fmul v2.2d, v12.2d, v12.2d
+	WORD $0x6e73de6a // fmul v10.2d, v19.2d, v19.2d
+	WORD $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
 	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
 	WORD $0x4e6ace06 // fmla v6.2d, v16.2d, v10.2d
 	WORD $0x4e74ced2 // fmla v18.2d, v22.2d, v20.2d
-	WORD $0x4e67cf00 // fmla v0.2d, v24.2d, v7.2d
-	WORD $0x4e75cd86 // fmla v6.2d, v12.2d, v21.2d
-	WORD $0x4e7ace72 // fmla v18.2d, v19.2d, v26.2d
+	WORD $0x4e67cd80 // fmla v0.2d, v12.2d, v7.2d
+	WORD $0x4e75ce66 // fmla v6.2d, v19.2d, v21.2d
+	WORD $0x4e79cd32 // fmla v18.2d, v9.2d, v25.2d
 	FMOVQ 80(R7), F1
 	WORD $0x6ee1e562 // fcmgt v2.2d, v11.2d, v1.2d
 	WORD $0x6ee1e507 // fcmgt v7.2d, v8.2d, v1.2d
+	FMOVQ 192(R6), F9
 	WORD $0x6ee1e52a // fcmgt v10.2d, v9.2d, v1.2d
 	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
 	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
@@ -33588,15 +33586,15 @@ branch4:
 	WORD $0x6e701d8b // bsl v11.16b, v12.16b, v16.16b
 	WORD $0x6e701d88 // bsl v8.16b, v12.16b, v16.16b
 	WORD $0x6e701d89 // bsl v9.16b, v12.16b, v16.16b
-	WORD $0x6ea21c8b // bit v11.16b, v4.16b, v2.16b
+	WORD $0x6ea21cab // bit v11.16b, v5.16b, v2.16b
 	WORD $0x6ea71e28 // bit v8.16b, v17.16b, v7.16b
 	WORD $0x6eaa1ee9 // bit v9.16b, v23.16b, v10.16b
 	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
 	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
 	FMOVQ 176(R6), F2
-	FMOVQ 160(R6), F4
-	WORD $0x6e621d64 // bsl v4.16b, v11.16b, v2.16b
+	FMOVQ 160(R6), F5
+	WORD $0x6e621d65 // bsl v5.16b, v11.16b, v2.16b
 	FMOVQ 144(R6), F2
 	FMOVQ 128(R6), F7
 	WORD $0x6e621d07 // bsl v7.16b, v8.16b, v2.16b
@@ -33613,17 +33611,16 @@ branch4:
 	FMOVQ 96(R6), F6
 	WORD $0x6e601e46 // bsl v6.16b, v18.16b, v0.16b
 	FMOVQ 48(R7), F0
-	FMOVQ 32(R6), F5
 	FMOVQ 4160(R7), F10
 	VMOV V9.B16, V15.B16
 	FMOVQ 4144(R7), F17
-	VMOV V4.B16, V19.B16
+	VMOV V5.B16, V19.B16
 	VMOV V2.B16, V20.B16
 	VMOV V7.B16, V24.B16
 	VMOV V6.B16, V25.B16
 	VMOV V8.B16, V29.B16
 	VMOV V12.B16, V2.B16
-	FMOVQ 4128(R7), F4
+	FMOVQ 32(R6), F5
 	FMOVQ 16(R6), F6
 	FMOVQ 0(R6), F7
 	B resume5
@@ -34198,13 +34195,13 @@ branch6:
 	WORD $0x6e78fca5 // fdiv v5.2d, v5.2d, v24.2d
 	WORD $0x6e7efce7 // fdiv v7.2d, v7.2d, v30.2d
 	FMOVQ 272(R6), F1
-	FMOVQ 5328(R7), F2
+	FMOVQ 5312(R7), F2
 	WORD $0x4e61cc82 // fmla v2.2d, v4.2d, v1.2d
 	FMOVQ 256(R6), F1
-	FMOVQ 5328(R7), F3
+	FMOVQ 5312(R7), F3
 	WORD $0x4e61cca3 // fmla v3.2d, v5.2d, v1.2d
 	FMOVQ 240(R6), F1
-	FMOVQ 5328(R7), F4
+	FMOVQ 5312(R7), F4
 	WORD $0x4e61cce4 // fmla v4.2d, v7.2d, v1.2d
 	FMOVQ 208(R6), F1
 	FMOVQ 224(R6), F5
@@ -34228,11 +34225,11 @@ branch6:
 	FMOVQ 160(R6), F16
 	FMOVQ 4144(R7), F17
 	FMOVQ 144(R6), F18
-	FMOVQ 5248(R7), F20
-	FMOVQ 5264(R7), F25
-	FMOVQ 5280(R7), F26
+	FMOVQ 5232(R7), F20
+	FMOVQ 5248(R7), F25
+	FMOVQ 5264(R7), F26
 	FMOVQ 1632(R7), F27
-	FMOVQ 5312(R7), F28
+	FMOVQ 5296(R7), F28
 	FMOVQ 544(R7), F2
 	VMOV V5.B16, V3.B16
 	FMOVQ 128(R6), F5
@@ -34248,18 +34245,18 @@ branch11:
 	WORD $0x4e3a1fba // and v26.16b, v29.16b, v26.16b
 	FMOVQ 96(R7), F30
 	WORD $0x4efe879f // add v31.2d, v28.2d, v30.2d
-	VUSHR $45, V31.D2, V4.D2
-	FMOVQ 112(R7), F5
-	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x6ea56c84 // umin v4.4s, v4.4s, v5.4s
-	VSHL $5, V4.D2, V4.D2
-	FMOVQ F4, 0(R6)
-	VUSHR $52, V31.D2, V4.D2
-	FMOVQ 128(R7), F5
-	VORR V5.B16, V4.B16, V4.B16
-	FMOVQ 144(R7), F5
-	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	VUSHR $45, V31.D2, V5.D2
+	FMOVQ 112(R7), F7
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	WORD $0x6ea76ca5 // umin v5.4s, v5.4s, v7.4s
+	VSHL $5, V5.D2, V5.D2
+	FMOVQ F5, 0(R6)
+	VUSHR $52, V31.D2, V5.D2
+	FMOVQ 128(R7), F7
+	VORR V7.B16, V5.B16, V5.B16
+	FMOVQ 144(R7), F7
+	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
+	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
 	FMOVQ 160(R7), F26
 	WORD $0x4e3a1fff // and v31.16b, v31.16b, v26.16b
 	WORD $0x6eff879c // sub v28.2d, v28.2d, v31.2d
@@ -34270,101 +34267,99 @@ branch11:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F5
-	WORD $0x4ec53be7 // zip1 v7.2d, v31.2d, v5.2d
-	WORD $0x4ec57bff // zip2 v31.2d, v31.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F25
-	WORD $0x4ed938a5 // zip1 v5.2d, v5.2d, v25.2d
-	VMOV V20.B16, V25.B16
-	WORD $0x4e65cf99 // fmla v25.2d, v28.2d, v5.2d
-	WORD $0x6e79df25 // fmul v5.2d, v25.2d, v25.2d
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73bf9 // zip1 v25.2d, v31.2d, v7.2d
+	WORD $0x4ec77bff // zip2 v31.2d, v31.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F26
+	WORD $0x4eda38e7 // zip1 v7.2d, v7.2d, v26.2d
+	VMOV V20.B16, V26.B16
+	WORD $0x4e67cf9a // fmla v26.2d, v28.2d, v7.2d
+	WORD $0x6e7adf47 // fmul v7.2d, v26.2d, v26.2d
 	FMOVQ 192(R7), F28
-	FMOVQ 208(R7), F26
-	WORD $0x4e65cf9a // fmla v26.2d, v28.2d, v5.2d
+	FMOVQ 208(R7), F29
+	WORD $0x4e67cf9d // fmla v29.2d, v28.2d, v7.2d
 	FMOVQ 224(R7), F28
-	FMOVQ 240(R7), F29
-	WORD $0x4e65cf9d // fmla v29.2d, v28.2d, v5.2d
+	FMOVQ 240(R7), F30
+	WORD $0x4e67cf9e // fmla v30.2d, v28.2d, v7.2d
 	FMOVQ 256(R7), F28
-	WORD $0x4e65cf5c // fmla v28.2d, v26.2d, v5.2d
-	FMOVQ 272(R7), F26
-	WORD $0x4e65cfba // fmla v26.2d, v29.2d, v5.2d
-	VMOV V16.B16, V29.B16
-	WORD $0x4e65cf9d // fmla v29.2d, v28.2d, v5.2d
-	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
-	FMOVQ 304(R7), F26
-	WORD $0x4e7acc87 // fmla v7.2d, v4.2d, v26.2d
-	WORD $0x4e79d4fc // fadd v28.2d, v7.2d, v25.2d
-	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	FMOVQ 320(R7), F26
-	WORD $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
-	VMOV V28.B16, V30.B16
-	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
-	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e7acc9f // fmla v31.2d, v4.2d, v26.2d
-	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
-	WORD $0x4e65cfbf // fmla v31.2d, v29.2d, v5.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x4e67cfbc // fmla v28.2d, v29.2d, v7.2d
+	FMOVQ 272(R7), F29
+	WORD $0x4e67cfdd // fmla v29.2d, v30.2d, v7.2d
+	VMOV V16.B16, V30.B16
+	WORD $0x4e67cf9e // fmla v30.2d, v28.2d, v7.2d
+	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
+	FMOVQ 304(R7), F28
+	WORD $0x4e7cccb9 // fmla v25.2d, v5.2d, v28.2d
+	WORD $0x4e7ad73d // fadd v29.2d, v25.2d, v26.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	FMOVQ 320(R7), F28
+	WORD $0x6e7cdf5c // fmul v28.2d, v26.2d, v28.2d
+	VMOV V29.B16, V20.B16
+	WORD $0x4e7acf94 // fmla v20.2d, v28.2d, v26.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4e7acf9d // fmla v29.2d, v28.2d, v26.2d
+	FMOVQ 336(R7), F28
+	WORD $0x4e7cccbf // fmla v31.2d, v5.2d, v28.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x6e7adce7 // fmul v7.2d, v7.2d, v26.2d
+	WORD $0x4e67cfdf // fmla v31.2d, v30.2d, v7.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
 	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x4ee387c4 // add v4.2d, v30.2d, v3.2d
-	VUSHR $46, V4.D2, V5.D2
-	FMOVQ 4176(R7), F7
-	WORD $0x6ee784a5 // sub v5.2d, v5.2d, v7.2d
-	FMOVQ 4192(R7), F25
-	WORD $0x6eb96ca5 // umin v5.4s, v5.4s, v25.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	WORD $0x4ee38685 // add v5.2d, v20.2d, v3.2d
+	VUSHR $46, V5.D2, V7.D2
+	WORD $0x6ee484e7 // sub v7.2d, v7.2d, v4.2d
+	FMOVQ 4176(R7), F25
+	WORD $0x6eb96ce7 // umin v7.4s, v7.4s, v25.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 0(R6)
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
+	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F4
-	FMOVQ 32(R1), F5
-	WORD $0x4ec5389c // zip1 v28.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
-	FMOVQ 48(R0), F5
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F7
+	WORD $0x4ec738ba // zip1 v26.2d, v5.2d, v7.2d
+	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
+	FMOVQ 48(R0), F7
 	FMOVQ 48(R1), F29
-	WORD $0x4edd38bf // zip1 v31.2d, v5.2d, v29.2d
-	WORD $0x4edd78a5 // zip2 v5.2d, v5.2d, v29.2d
-	WORD $0x4e7eccbf // fmla v31.2d, v5.2d, v30.2d
-	WORD $0x4e7ecfe4 // fmla v4.2d, v31.2d, v30.2d
-	WORD $0x4e7ecc9c // fmla v28.2d, v4.2d, v30.2d
+	WORD $0x4edd38fe // zip1 v30.2d, v7.2d, v29.2d
+	WORD $0x4edd78e7 // zip2 v7.2d, v7.2d, v29.2d
+	WORD $0x4e74ccfe // fmla v30.2d, v7.2d, v20.2d
+	WORD $0x4e74cfc5 // fmla v5.2d, v30.2d, v20.2d
+	WORD $0x4e74ccba // fmla v26.2d, v5.2d, v20.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F5
-	WORD $0x4ec5389d // zip1 v29.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F31
-	WORD $0x4edf38a3 // zip1 v3.2d, v5.2d, v31.2d
-	WORD $0x4edf78a5 // zip2 v5.2d, v5.2d, v31.2d
-	WORD $0x4e7ecf85 // fmla v5.2d, v28.2d, v30.2d
-	WORD $0x6e7edfdc // fmul v28.2d, v30.2d, v30.2d
-	WORD $0x4e7ccca4 // fmla v4.2d, v5.2d, v28.2d
-	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
-	WORD $0x6ee1e6e3 // fcmgt v3.2d, v23.2d, v1.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F7
+	WORD $0x4ec738bd // zip1 v29.2d, v5.2d, v7.2d
+	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F30
+	WORD $0x4ede38ff // zip1 v31.2d, v7.2d, v30.2d
+	WORD $0x4ede78e7 // zip2 v7.2d, v7.2d, v30.2d
+	WORD $0x4e74cf47 // fmla v7.2d, v26.2d, v20.2d
+	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
+	WORD $0x4e7acce5 // fmla v5.2d, v7.2d, v26.2d
+	WORD $0x4e7fce85 // fmla v5.2d, v20.2d, v31.2d
+	WORD $0x6ee1e6e7 // fcmgt v7.2d, v23.2d, v1.2d
 	WORD $0x4e61e6f7 // fcmeq v23.2d, v23.2d, v1.2d
 	WORD $0x6e731c57 // bsl v23.16b, v2.16b, v19.16b
-	WORD $0x6ea31fb7 // bit v23.16b, v29.16b, v3.16b
-	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
+	WORD $0x6ea71fb7 // bit v23.16b, v29.16b, v7.16b
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
 	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
-	WORD $0x6e781c96 // bsl v22.16b, v4.16b, v24.16b
-	FMOVQ 368(R7), F3
-	FMOVQ 4128(R7), F4
+	WORD $0x6e781cb6 // bsl v22.16b, v5.16b, v24.16b
 	FMOVQ 4144(R7), F5
 	FMOVQ 4160(R7), F7
+	FMOVQ 176(R7), F20
 	VMOV V22.B16, V24.B16
 	B resume12
 
@@ -34550,7 +34545,7 @@ branch13:
 	WORD $0x4e63ce49 // fmla v9.2d, v18.2d, v3.2d
 	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
 	WORD $0x6e7cfc42 // fdiv v2.2d, v2.2d, v28.2d
-	FMOVQ 5328(R7), F3
+	FMOVQ 5312(R7), F3
 	WORD $0x4e78cc43 // fmla v3.2d, v2.2d, v24.2d
 	WORD $0x6e7a1c79 // bsl v25.16b, v3.16b, v26.16b
 	FMOVQ 544(R7), F2
@@ -34560,12 +34555,12 @@ branch13:
 	FMOVQ 416(R7), F6
 	FMOVQ 4160(R7), F7
 	FMOVQ 736(R7), F9
-	FMOVQ 5248(R7), F10
-	FMOVQ 5264(R7), F11
-	FMOVQ 5280(R7), F12
-	FMOVQ 5296(R7), F13
+	FMOVQ 5232(R7), F10
+	FMOVQ 5248(R7), F11
+	FMOVQ 5264(R7), F12
+	FMOVQ 5280(R7), F13
 	FMOVQ 3520(R7), F14
-	FMOVQ 5312(R7), F15
+	FMOVQ 5296(R7), F15
 	FMOVQ 1632(R7), F17
 	FMOVQ 3376(R7), F18
 	FMOVQ 752(R7), F19
@@ -34624,582 +34619,401 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
+	FMOVQ 80(R7), F0
+	FMOVQ 48(R7), F1
+	FMOVQ 752(R7), F2
+	FMOVQ 544(R7), F3
+	FMOVQ 160(R7), F4
 
 loop2:
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 80(R7), F3
-	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
-	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
-	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
-	FMOVQ 160(R7), F7
-	WORD $0x6ee7e408 // fcmgt v8.2d, v0.2d, v7.2d
-	WORD $0x6ee7e429 // fcmgt v9.2d, v1.2d, v7.2d
-	WORD $0x6ee7e44a // fcmgt v10.2d, v2.2d, v7.2d
-	FMOVQ 1008(R7), F11
-	WORD $0x4e281d68 // and v8.16b, v11.16b, v8.16b
-	WORD $0x4e291d69 // and v9.16b, v11.16b, v9.16b
-	WORD $0x4e2a1d6a // and v10.16b, v11.16b, v10.16b
-	WORD $0x4e63e40c // fcmeq v12.2d, v0.2d, v3.2d
-	WORD $0x4e63e42d // fcmeq v13.2d, v1.2d, v3.2d
-	WORD $0x4e63e44e // fcmeq v14.2d, v2.2d, v3.2d
-	FMOVQ 48(R7), F15
-	FMOVQ 752(R7), F16
-	WORD $0x6e701dec // bsl v12.16b, v15.16b, v16.16b
-	WORD $0x6e701ded // bsl v13.16b, v15.16b, v16.16b
-	WORD $0x6e701dee // bsl v14.16b, v15.16b, v16.16b
-	WORD $0x6e6c1d04 // bsl v4.16b, v8.16b, v12.16b
-	WORD $0x6e6d1d25 // bsl v5.16b, v9.16b, v13.16b
-	WORD $0x6e6e1d46 // bsl v6.16b, v10.16b, v14.16b
-	FMOVQ 768(R7), F8
-	WORD $0x4ee0f509 // fmin v9.2d, v8.2d, v0.2d
-	WORD $0x4ee1f50a // fmin v10.2d, v8.2d, v1.2d
-	WORD $0x4ee2f50c // fmin v12.2d, v8.2d, v2.2d
-	FMOVQ 784(R7), F13
-	WORD $0x4e69f5a9 // fmax v9.2d, v13.2d, v9.2d
-	WORD $0x4e6af5aa // fmax v10.2d, v13.2d, v10.2d
-	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
-	FMOVQ 3408(R7), F14
-	FMOVQ 3424(R7), F17
-	WORD $0x4e6ecd31 // fmla v17.2d, v9.2d, v14.2d
-	FMOVQ 3424(R7), F18
-	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
-	FMOVQ 3424(R7), F19
-	WORD $0x4e6ecd93 // fmla v19.2d, v12.2d, v14.2d
-	FMOVQ 112(R7), F20
-	WORD $0x4e341e35 // and v21.16b, v17.16b, v20.16b
-	WORD $0x4e341e56 // and v22.16b, v18.16b, v20.16b
-	WORD $0x4e341e77 // and v23.16b, v19.16b, v20.16b
-	WORD $0x6eb46eb5 // umin v21.4s, v21.4s, v20.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x6eb46ed6 // umin v22.4s, v22.4s, v20.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x6eb46ef7 // umin v23.4s, v23.4s, v20.4s
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 32(R6)
-	FMOVQ 3424(R7), F21
-	WORD $0x4ef5d636 // fsub v22.2d, v17.2d, v21.2d
-	WORD $0x4ef5d657 // fsub v23.2d, v18.2d, v21.2d
-	WORD $0x4ef5d678 // fsub v24.2d, v19.2d, v21.2d
-	FMOVQ 3440(R7), F25
-	WORD $0x4ef9cec9 // fmls v9.2d, v22.2d, v25.2d
-	WORD $0x4ef9ceea // fmls v10.2d, v23.2d, v25.2d
-	WORD $0x4ef9cf0c // fmls v12.2d, v24.2d, v25.2d
-	FMOVQ 3456(R7), F26
-	VMOV V3.B16, V27.B16
-	WORD $0x4efacedb // fmls v27.2d, v22.2d, v26.2d
-	VMOV V3.B16, V22.B16
-	WORD $0x4efacef6 // fmls v22.2d, v23.2d, v26.2d
-	VMOV V3.B16, V23.B16
-	WORD $0x4efacf17 // fmls v23.2d, v24.2d, v26.2d
-	MOVD $·expTable(SB), R4
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x6ee5e408 // fcmgt v8.2d, v0.2d, v5.2d
+	WORD $0x6ee6e409 // fcmgt v9.2d, v0.2d, v6.2d
+	WORD $0x6ee7e40a // fcmgt v10.2d, v0.2d, v7.2d
+	WORD $0x6ee4e4ab // fcmgt v11.2d, v5.2d, v4.2d
+	WORD $0x6ee4e4cc // fcmgt v12.2d, v6.2d, v4.2d
+	WORD $0x6ee4e4ed // fcmgt v13.2d, v7.2d, v4.2d
+	FMOVQ 1008(R7), F14
+	WORD $0x4e2b1dcb // and v11.16b, v14.16b, v11.16b
+	WORD $0x4e2c1dcc // and v12.16b, v14.16b, v12.16b
+	WORD $0x4e2d1dcd // and v13.16b, v14.16b, v13.16b
+	WORD $0x4e60e4af // fcmeq v15.2d, v5.2d, v0.2d
+	WORD $0x4e60e4d0 // fcmeq v16.2d, v6.2d, v0.2d
+	WORD $0x4e60e4f1 // fcmeq v17.2d, v7.2d, v0.2d
+	WORD $0x6e621c2f // bsl v15.16b, v1.16b, v2.16b
+	WORD $0x6e621c30 // bsl v16.16b, v1.16b, v2.16b
+	WORD $0x6e621c31 // bsl v17.16b, v1.16b, v2.16b
+	WORD $0x6e6f1d68 // bsl v8.16b, v11.16b, v15.16b
+	WORD $0x6e701d89 // bsl v9.16b, v12.16b, v16.16b
+	WORD $0x6e711daa // bsl v10.16b, v13.16b, v17.16b
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	FMOVQ 368(R7), F11
+	WORD $0x4eeb84ac // add v12.2d, v5.2d, v11.2d
+	WORD $0x4eeb84cd // add v13.2d, v6.2d, v11.2d
+	WORD $0x4eeb84ef // add v15.2d, v7.2d, v11.2d
+	VUSHR $46, V12.D2, V16.D2
+	VUSHR $46, V13.D2, V17.D2
+	VUSHR $46, V15.D2, V18.D2
+	FMOVQ 4128(R7), F19
+	WORD $0x6ef38610 // sub v16.2d, v16.2d, v19.2d
+	WORD $0x6ef38631 // sub v17.2d, v17.2d, v19.2d
+	WORD $0x6ef38652 // sub v18.2d, v18.2d, v19.2d
+	FMOVQ 4176(R7), F20
+	WORD $0x6eb46e10 // umin v16.4s, v16.4s, v20.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x6eb46e31 // umin v17.4s, v17.4s, v20.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 16(R6)
+	WORD $0x6eb46e52 // umin v18.4s, v18.4s, v20.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 32(R6)
+	FMOVQ 416(R7), F16
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
+	FMOVQ 5328(R7), F17
+	WORD $0x4e71e592 // fcmeq v18.2d, v12.2d, v17.2d
+	WORD $0x4e71e5b5 // fcmeq v21.2d, v13.2d, v17.2d
+	WORD $0x4e71e5f6 // fcmeq v22.2d, v15.2d, v17.2d
+	FMOVQ 2848(R7), F23
+	WORD $0x6e6c1ef2 // bsl v18.16b, v23.16b, v12.16b
+	WORD $0x6e6d1ef5 // bsl v21.16b, v23.16b, v13.16b
+	WORD $0x6e6f1ef6 // bsl v22.16b, v23.16b, v15.16b
+	WORD $0x4ef2d4b2 // fsub v18.2d, v5.2d, v18.2d
+	WORD $0x4ef5d4d5 // fsub v21.2d, v6.2d, v21.2d
+	WORD $0x4ef6d4f6 // fsub v22.2d, v7.2d, v22.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	FMOVQ 32(R0), F12
+	FMOVQ 32(R1), F13
+	WORD $0x4ecd398f // zip1 v15.2d, v12.2d, v13.2d
+	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
+	FMOVQ 48(R0), F13
+	FMOVQ 48(R1), F24
+	WORD $0x4ed839b9 // zip1 v25.2d, v13.2d, v24.2d
+	WORD $0x4ed879ad // zip2 v13.2d, v13.2d, v24.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F24
+	FMOVQ 32(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 48(R0), F26
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43bcb // zip1 v11.2d, v30.2d, v4.2d
+	WORD $0x4ec47bde // zip2 v30.2d, v30.2d, v4.2d
+	WORD $0x4e72cdb9 // fmla v25.2d, v13.2d, v18.2d
+	WORD $0x4e75cf5d // fmla v29.2d, v26.2d, v21.2d
+	WORD $0x4e76cfcb // fmla v11.2d, v30.2d, v22.2d
+	WORD $0x4e72cf2c // fmla v12.2d, v25.2d, v18.2d
+	WORD $0x4e75cfb8 // fmla v24.2d, v29.2d, v21.2d
+	WORD $0x4e76cd7c // fmla v28.2d, v11.2d, v22.2d
+	WORD $0x4e72cd8f // fmla v15.2d, v12.2d, v18.2d
+	WORD $0x4e75cf1b // fmla v27.2d, v24.2d, v21.2d
+	WORD $0x4e76cf9f // fmla v31.2d, v28.2d, v22.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb388c // zip1 v12.2d, v4.2d, v11.2d
+	WORD $0x4ecb7884 // zip2 v4.2d, v4.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3978 // zip1 v24.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F25
+	WORD $0x4ed939ba // zip1 v26.2d, v13.2d, v25.2d
+	WORD $0x4ed979ad // zip2 v13.2d, v13.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F28
 	FMOVQ 0(R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede3b8e // zip1 v14.2d, v28.2d, v30.2d
 	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73bc8 // zip1 v8.2d, v30.2d, v7.2d
-	WORD $0x4ec77bde // zip2 v30.2d, v30.2d, v7.2d
-	VUSHR $7, V17.D2, V17.D2
-	VUSHR $7, V18.D2, V18.D2
-	VUSHR $7, V19.D2, V19.D2
-	WORD $0x4e7bd527 // fadd v7.2d, v9.2d, v27.2d
-	WORD $0x4e76d54d // fadd v13.2d, v10.2d, v22.2d
-	WORD $0x4e77d58e // fadd v14.2d, v12.2d, v23.2d
-	WORD $0x4ee9d4f4 // fsub v20.2d, v7.2d, v9.2d
-	WORD $0x4eead5b5 // fsub v21.2d, v13.2d, v10.2d
-	WORD $0x4eecd5d9 // fsub v25.2d, v14.2d, v12.2d
-	WORD $0x4ef4d4fa // fsub v26.2d, v7.2d, v20.2d
-	WORD $0x4ef5d5b0 // fsub v16.2d, v13.2d, v21.2d
-	WORD $0x4ef9d5c3 // fsub v3.2d, v14.2d, v25.2d
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
-	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
-	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
-	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
-	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
-	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
-	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
-	FMOVQ 3472(R7), F3
-	FMOVQ 3488(R7), F16
-	WORD $0x4e67cc70 // fmla v16.2d, v3.2d, v7.2d
-	FMOVQ 3488(R7), F20
-	WORD $0x4e6dcc74 // fmla v20.2d, v3.2d, v13.2d
-	FMOVQ 3488(R7), F21
-	WORD $0x4e6ecc75 // fmla v21.2d, v3.2d, v14.2d
-	FMOVQ 3504(R7), F22
-	WORD $0x4e67ce16 // fmla v22.2d, v16.2d, v7.2d
-	FMOVQ 3504(R7), F16
-	WORD $0x4e6dce90 // fmla v16.2d, v20.2d, v13.2d
-	FMOVQ 3504(R7), F20
-	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
-	FMOVQ 3520(R7), F21
-	WORD $0x4e67ced5 // fmla v21.2d, v22.2d, v7.2d
-	FMOVQ 3520(R7), F22
-	WORD $0x4e6dce16 // fmla v22.2d, v16.2d, v13.2d
-	FMOVQ 3520(R7), F16
-	WORD $0x4e6ece90 // fmla v16.2d, v20.2d, v14.2d
-	VMOV V11.B16, V20.B16
-	WORD $0x4e67ceb4 // fmla v20.2d, v21.2d, v7.2d
-	VMOV V11.B16, V21.B16
-	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
-	VMOV V11.B16, V22.B16
-	WORD $0x4e6ece16 // fmla v22.2d, v16.2d, v14.2d
-	WORD $0x6e67dcf0 // fmul v16.2d, v7.2d, v7.2d
-	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
-	WORD $0x6e6eddd9 // fmul v25.2d, v14.2d, v14.2d
-	WORD $0x4e70ce89 // fmla v9.2d, v20.2d, v16.2d
-	WORD $0x4e77ceaa // fmla v10.2d, v21.2d, v23.2d
-	WORD $0x4e79cecc // fmla v12.2d, v22.2d, v25.2d
-	VMOV V29.B16, V16.B16
-	WORD $0x4e67cfb0 // fmla v16.2d, v29.2d, v7.2d
-	VMOV V31.B16, V20.B16
-	WORD $0x4e6dcff4 // fmla v20.2d, v31.2d, v13.2d
-	VMOV V8.B16, V21.B16
-	WORD $0x4e6ecd15 // fmla v21.2d, v8.2d, v14.2d
-	WORD $0x4ef0d7b6 // fsub v22.2d, v29.2d, v16.2d
-	WORD $0x4ef4d7f7 // fsub v23.2d, v31.2d, v20.2d
-	WORD $0x4ef5d519 // fsub v25.2d, v8.2d, v21.2d
-	WORD $0x4e67cfb6 // fmla v22.2d, v29.2d, v7.2d
-	WORD $0x4e6dcff7 // fmla v23.2d, v31.2d, v13.2d
-	WORD $0x4e6ecd19 // fmla v25.2d, v8.2d, v14.2d
-	WORD $0x4e67cf18 // fmla v24.2d, v24.2d, v7.2d
-	WORD $0x4e6dcf9c // fmla v28.2d, v28.2d, v13.2d
-	WORD $0x4e6ecfde // fmla v30.2d, v30.2d, v14.2d
-	WORD $0x4e69cfb8 // fmla v24.2d, v29.2d, v9.2d
-	WORD $0x4e6acffc // fmla v28.2d, v31.2d, v10.2d
-	WORD $0x4e6ccd1e // fmla v30.2d, v8.2d, v12.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	VUSHR $1, V17.D2, V7.D2
-	VUSHR $1, V18.D2, V8.D2
-	VUSHR $1, V19.D2, V9.D2
-	VSHL $52, V7.D2, V7.D2
-	VSHL $52, V8.D2, V8.D2
-	VSHL $52, V9.D2, V9.D2
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
-	VSHL $52, V17.D2, V17.D2
-	VSHL $52, V18.D2, V18.D2
-	VSHL $52, V19.D2, V19.D2
-	WORD $0x6ee78631 // sub v17.2d, v17.2d, v7.2d
-	WORD $0x6ee88652 // sub v18.2d, v18.2d, v8.2d
-	WORD $0x6ee98673 // sub v19.2d, v19.2d, v9.2d
-	WORD $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
-	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
-	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
-	WORD $0x6e68def7 // fmul v23.2d, v23.2d, v8.2d
-	WORD $0x6e69df39 // fmul v25.2d, v25.2d, v9.2d
-	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
-	WORD $0x6e73df39 // fmul v25.2d, v25.2d, v19.2d
-	FMOVQ 5200(R7), F7
-	WORD $0x6e60e4e8 // fcmge v8.2d, v7.2d, v0.2d
-	WORD $0x6e61e4e9 // fcmge v9.2d, v7.2d, v1.2d
-	WORD $0x6e62e4ea // fcmge v10.2d, v7.2d, v2.2d
-	WORD $0x4ef0d5ec // fsub v12.2d, v15.2d, v16.2d
-	WORD $0x4ef4d5ed // fsub v13.2d, v15.2d, v20.2d
-	WORD $0x4ef5d5ee // fsub v14.2d, v15.2d, v21.2d
-	WORD $0x6ee0fad1 // fneg v17.2d, v22.2d
-	WORD $0x6ee0faf2 // fneg v18.2d, v23.2d
-	WORD $0x6ee0fb33 // fneg v19.2d, v25.2d
-	WORD $0x4e71d598 // fadd v24.2d, v12.2d, v17.2d
-	WORD $0x4e72d5ba // fadd v26.2d, v13.2d, v18.2d
-	WORD $0x4e73d5db // fadd v27.2d, v14.2d, v19.2d
-	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
-	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x6ea81e18 // bit v24.16b, v16.16b, v8.16b
-	WORD $0x6ea91e9a // bit v26.16b, v20.16b, v9.16b
-	WORD $0x6eaa1ebb // bit v27.16b, v21.16b, v10.16b
-	WORD $0x6ea81ecc // bit v12.16b, v22.16b, v8.16b
-	WORD $0x6ea91eed // bit v13.16b, v23.16b, v9.16b
-	WORD $0x6eaa1f2e // bit v14.16b, v25.16b, v10.16b
-	FMOVQ 368(R7), F16
-	WORD $0x4ef08711 // add v17.2d, v24.2d, v16.2d
-	WORD $0x4ef08752 // add v18.2d, v26.2d, v16.2d
-	WORD $0x4ef08773 // add v19.2d, v27.2d, v16.2d
-	VUSHR $46, V17.D2, V20.D2
-	VUSHR $46, V18.D2, V21.D2
-	VUSHR $46, V19.D2, V22.D2
-	FMOVQ 4128(R7), F23
-	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
-	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
-	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 4144(R7), F25
-	WORD $0x6eb96e94 // umin v20.4s, v20.4s, v25.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 16(R6)
-	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 32(R6)
-	FMOVQ 416(R7), F20
-	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
-	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x4ef1d711 // fsub v17.2d, v24.2d, v17.2d
-	WORD $0x4ef2d752 // fsub v18.2d, v26.2d, v18.2d
-	WORD $0x4ef3d773 // fsub v19.2d, v27.2d, v19.2d
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
-	MOVD $·ndtriTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63abc // zip1 v28.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
-	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F29
-	FMOVQ 32(R1), F31
-	WORD $0x4edf3ba3 // zip1 v3.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 48(R0), F31
-	FMOVQ 48(R1), F7
-	WORD $0x4ec73beb // zip1 v11.2d, v31.2d, v7.2d
-	WORD $0x4ec77bff // zip2 v31.2d, v31.2d, v7.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F16
-	WORD $0x4ed038f4 // zip1 v20.2d, v7.2d, v16.2d
-	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73a19 // zip1 v25.2d, v16.2d, v23.2d
-	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
-	WORD $0x4e71cede // fmla v30.2d, v22.2d, v17.2d
-	WORD $0x4e72cfeb // fmla v11.2d, v31.2d, v18.2d
-	WORD $0x4e73ce19 // fmla v25.2d, v16.2d, v19.2d
-	WORD $0x4e71cfd5 // fmla v21.2d, v30.2d, v17.2d
-	WORD $0x4e72cd7d // fmla v29.2d, v11.2d, v18.2d
-	WORD $0x4e73cf27 // fmla v7.2d, v25.2d, v19.2d
-	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
-	WORD $0x4e72cfa3 // fmla v3.2d, v29.2d, v18.2d
-	WORD $0x4e73ccf4 // fmla v20.2d, v7.2d, v19.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb38f0 // zip1 v16.2d, v7.2d, v11.2d
-	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
-	FMOVQ 16(R0), F11
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53976 // zip1 v22.2d, v11.2d, v21.2d
-	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3afe // zip1 v30.2d, v23.2d, v29.2d
-	WORD $0x4edd7af7 // zip2 v23.2d, v23.2d, v29.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F31
-	FMOVQ F0, 0(R6)
-	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ F1, 16(R6)
-	FMOVQ 16(R1), F1
-	FMOVQ F2, 32(R6)
-	WORD $0x4ec13be2 // zip1 v2.2d, v31.2d, v1.2d
-	WORD $0x4ec17bff // zip2 v31.2d, v31.2d, v1.2d
-	WORD $0x4e71cf8b // fmla v11.2d, v28.2d, v17.2d
-	WORD $0x4e72cc77 // fmla v23.2d, v3.2d, v18.2d
-	WORD $0x4e73ce9f // fmla v31.2d, v20.2d, v19.2d
-	WORD $0x6e71de21 // fmul v1.2d, v17.2d, v17.2d
-	WORD $0x6e72de43 // fmul v3.2d, v18.2d, v18.2d
-	WORD $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
-	WORD $0x4e61cd67 // fmla v7.2d, v11.2d, v1.2d
-	WORD $0x4e63cef5 // fmla v21.2d, v23.2d, v3.2d
-	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
-	WORD $0x4e76ce27 // fmla v7.2d, v17.2d, v22.2d
-	WORD $0x4e7ece55 // fmla v21.2d, v18.2d, v30.2d
-	WORD $0x4e62ce7d // fmla v29.2d, v19.2d, v2.2d
-	FMOVQ 4160(R7), F1
-	WORD $0x6ef8e422 // fcmgt v2.2d, v1.2d, v24.2d
-	WORD $0x6efae423 // fcmgt v3.2d, v1.2d, v26.2d
-	WORD $0x6efbe42b // fcmgt v11.2d, v1.2d, v27.2d
-	VORR V3.B16, V2.B16, V17.B16
-	VORR V11.B16, V17.B16, V17.B16
-	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
-	VMOV V17.D[0], R9
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03bd1 // zip1 v17.2d, v30.2d, v16.2d
+	WORD $0x4ed07bde // zip2 v30.2d, v30.2d, v16.2d
+	WORD $0x4e72cdeb // fmla v11.2d, v15.2d, v18.2d
+	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
+	WORD $0x6e72de4f // fmul v15.2d, v18.2d, v18.2d
+	WORD $0x6e75deb0 // fmul v16.2d, v21.2d, v21.2d
+	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
+	WORD $0x4e6fcd64 // fmla v4.2d, v11.2d, v15.2d
+	WORD $0x4e70cf2d // fmla v13.2d, v25.2d, v16.2d
+	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
+	WORD $0x4e78ce44 // fmla v4.2d, v18.2d, v24.2d
+	WORD $0x4e7dcead // fmla v13.2d, v21.2d, v29.2d
+	WORD $0x4e71cedc // fmla v28.2d, v22.2d, v17.2d
+	FMOVQ 4160(R7), F11
+	WORD $0x6e6be4af // fcmge v15.2d, v5.2d, v11.2d
+	WORD $0x6e6be4d0 // fcmge v16.2d, v6.2d, v11.2d
+	WORD $0x6e6be4f1 // fcmge v17.2d, v7.2d, v11.2d
+	FMOVQ 5344(R7), F18
+	WORD $0x6e65e655 // fcmge v21.2d, v18.2d, v5.2d
+	WORD $0x6e66e656 // fcmge v22.2d, v18.2d, v6.2d
+	WORD $0x6e67e658 // fcmge v24.2d, v18.2d, v7.2d
+	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
+	WORD $0x4e361e10 // and v16.16b, v16.16b, v22.16b
+	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
+	WORD $0x6e2059ef // mvn v15.16b, v15.16b
+	WORD $0x6e205a10 // mvn v16.16b, v16.16b
+	WORD $0x6e205a31 // mvn v17.16b, v17.16b
+	VORR V16.B16, V15.B16, V21.B16
+	VORR V17.B16, V21.B16, V21.B16
+	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
+	VMOV V21.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 736(R7), F2
-	WORD $0x4e281c48 // and v8.16b, v2.16b, v8.16b
-	WORD $0x4e291c49 // and v9.16b, v2.16b, v9.16b
-	WORD $0x4e2a1c4a // and v10.16b, v2.16b, v10.16b
-	WORD $0x6e281e10 // eor v16.16b, v16.16b, v8.16b
-	WORD $0x6e291f39 // eor v25.16b, v25.16b, v9.16b
-	WORD $0x6e2a1c00 // eor v0.16b, v0.16b, v10.16b
-	WORD $0x6e281ce7 // eor v7.16b, v7.16b, v8.16b
-	WORD $0x6e291eb5 // eor v21.16b, v21.16b, v9.16b
-	WORD $0x6e2a1fbd // eor v29.16b, v29.16b, v10.16b
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
-	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
+	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
 	MOVD 560(R6), R0
 	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F8
-	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
-	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
-	WORD $0x6e68dc00 // fmul v0.2d, v0.2d, v8.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	FMOVQ 32(R0), F6
+	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
+	WORD $0x6e66ddce // fmul v14.2d, v14.2d, v6.2d
 	MOVD 432(R6), R0
 	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F11
-	FMOVQ 5248(R7), F12
-	WORD $0x4e69f58d // fmax v13.2d, v12.2d, v9.2d
-	WORD $0x4e6af58e // fmax v14.2d, v12.2d, v10.2d
-	WORD $0x4e6bf591 // fmax v17.2d, v12.2d, v11.2d
-	WORD $0x6ee1f9b2 // fsqrt v18.2d, v13.2d
-	WORD $0x6ee1f9d3 // fsqrt v19.2d, v14.2d
-	WORD $0x6ee1fa34 // fsqrt v20.2d, v17.2d
-	WORD $0x6e72fe10 // fdiv v16.2d, v16.2d, v18.2d
-	WORD $0x6e73ff39 // fdiv v25.2d, v25.2d, v19.2d
-	WORD $0x6e74fc00 // fdiv v0.2d, v0.2d, v20.2d
-	FMOVQ 5264(R7), F18
-	WORD $0x4e70f650 // fmax v16.2d, v18.2d, v16.2d
-	WORD $0x4e79f659 // fmax v25.2d, v18.2d, v25.2d
-	WORD $0x4e60f640 // fmax v0.2d, v18.2d, v0.2d
-	FMOVQ 5280(R7), F19
-	FMOVQ 5296(R7), F20
-	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
-	FMOVQ 5296(R7), F21
-	WORD $0x4e79ce75 // fmla v21.2d, v19.2d, v25.2d
-	FMOVQ 5296(R7), F22
-	WORD $0x4e60ce76 // fmla v22.2d, v19.2d, v0.2d
-	FMOVQ 3520(R7), F23
-	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
-	FMOVQ 3520(R7), F20
-	WORD $0x4e79ceb4 // fmla v20.2d, v21.2d, v25.2d
-	FMOVQ 3520(R7), F21
-	WORD $0x4e60ced5 // fmla v21.2d, v22.2d, v0.2d
-	VMOV V15.B16, V22.B16
-	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
-	VMOV V15.B16, V23.B16
-	WORD $0x4e79ce97 // fmla v23.2d, v20.2d, v25.2d
-	VMOV V15.B16, V20.B16
-	WORD $0x4e60ceb4 // fmla v20.2d, v21.2d, v0.2d
-	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
-	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
-	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
-	FMOVQ 5312(R7), F21
-	FMOVQ 288(R7), F24
-	WORD $0x4e75ce18 // fmla v24.2d, v16.2d, v21.2d
-	FMOVQ 288(R7), F26
-	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e75cc1b // fmla v27.2d, v0.2d, v21.2d
-	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
-	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
-	WORD $0x4e71ce9b // fmla v27.2d, v20.2d, v17.2d
-	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
-	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
-	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
-	FMOVQ 1632(R7), F20
-	WORD $0x6ef4e616 // fcmgt v22.2d, v16.2d, v20.2d
-	WORD $0x6ef4e737 // fcmgt v23.2d, v25.2d, v20.2d
-	WORD $0x6ef4e41c // fcmgt v28.2d, v0.2d, v20.2d
-	VORR V23.B16, V22.B16, V29.B16
-	VORR V28.B16, V29.B16, V29.B16
-	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
-	VMOV V29.D[0], R9
-	CBNZ R9, branch8
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F15
+	FMOVQ 5232(R7), F16
+	WORD $0x4e67f611 // fmax v17.2d, v16.2d, v7.2d
+	WORD $0x4e6df615 // fmax v21.2d, v16.2d, v13.2d
+	WORD $0x4e6ff616 // fmax v22.2d, v16.2d, v15.2d
+	WORD $0x6ee1fa38 // fsqrt v24.2d, v17.2d
+	WORD $0x6ee1fab9 // fsqrt v25.2d, v21.2d
+	WORD $0x6ee1fadb // fsqrt v27.2d, v22.2d
+	WORD $0x6e78fd8c // fdiv v12.2d, v12.2d, v24.2d
+	WORD $0x6e79ff5a // fdiv v26.2d, v26.2d, v25.2d
+	WORD $0x6e7bfdce // fdiv v14.2d, v14.2d, v27.2d
+	FMOVQ 5248(R7), F24
+	WORD $0x4e6cf70c // fmax v12.2d, v24.2d, v12.2d
+	WORD $0x4e7af71a // fmax v26.2d, v24.2d, v26.2d
+	WORD $0x4e6ef70e // fmax v14.2d, v24.2d, v14.2d
+	FMOVQ 5264(R7), F25
+	FMOVQ 5280(R7), F27
+	WORD $0x4e6ccf3b // fmla v27.2d, v25.2d, v12.2d
+	FMOVQ 5280(R7), F28
+	WORD $0x4e7acf3c // fmla v28.2d, v25.2d, v26.2d
+	FMOVQ 5280(R7), F29
+	WORD $0x4e6ecf3d // fmla v29.2d, v25.2d, v14.2d
+	FMOVQ 3520(R7), F30
+	WORD $0x4e6ccf7e // fmla v30.2d, v27.2d, v12.2d
+	FMOVQ 3520(R7), F27
+	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
+	FMOVQ 3520(R7), F28
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	VMOV V1.B16, V29.B16
+	WORD $0x4e6ccfdd // fmla v29.2d, v30.2d, v12.2d
+	VMOV V1.B16, V30.B16
+	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
+	VMOV V1.B16, V27.B16
+	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
+	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
+	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
+	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
+	FMOVQ 5296(R7), F28
+	FMOVQ 288(R7), F31
+	WORD $0x4e7ccd9f // fmla v31.2d, v12.2d, v28.2d
+	FMOVQ 288(R7), F11
+	WORD $0x4e7ccf4b // fmla v11.2d, v26.2d, v28.2d
+	FMOVQ 288(R7), F16
+	WORD $0x4e7ccdd0 // fmla v16.2d, v14.2d, v28.2d
+	WORD $0x4e71cfbf // fmla v31.2d, v29.2d, v17.2d
+	WORD $0x4e75cfcb // fmla v11.2d, v30.2d, v21.2d
+	WORD $0x4e76cf70 // fmla v16.2d, v27.2d, v22.2d
+	WORD $0x4e71d7ff // fadd v31.2d, v31.2d, v17.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	FMOVQ 1632(R7), F27
+	WORD $0x6efbe59d // fcmgt v29.2d, v12.2d, v27.2d
+	WORD $0x6efbe75e // fcmgt v30.2d, v26.2d, v27.2d
+	WORD $0x6efbe5d2 // fcmgt v18.2d, v14.2d, v27.2d
+	VORR V30.B16, V29.B16, V19.B16
+	VORR V18.B16, V19.B16, V19.B16
+	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
+	VMOV V19.D[0], R9
+	CBNZ R9, branch10
 
-resume9:
-	FMOVQ 80(R7), F0
-	WORD $0x4e60e52d // fcmeq v13.2d, v9.2d, v0.2d
-	WORD $0x4e60e54e // fcmeq v14.2d, v10.2d, v0.2d
-	WORD $0x4e60e570 // fcmeq v16.2d, v11.2d, v0.2d
-	FMOVQ 544(R7), F17
-	WORD $0x4e6d1e2d // bic v13.16b, v17.16b, v13.16b
-	WORD $0x4e6e1e2e // bic v14.16b, v17.16b, v14.16b
-	WORD $0x4e701e30 // bic v16.16b, v17.16b, v16.16b
-	WORD $0x6e60e536 // fcmge v22.2d, v9.2d, v0.2d
-	WORD $0x6e60e557 // fcmge v23.2d, v10.2d, v0.2d
-	WORD $0x6e60e579 // fcmge v25.2d, v11.2d, v0.2d
-	WORD $0x6ee9e629 // fcmgt v9.2d, v17.2d, v9.2d
-	WORD $0x6eeae62a // fcmgt v10.2d, v17.2d, v10.2d
-	WORD $0x6eebe62b // fcmgt v11.2d, v17.2d, v11.2d
-	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
-	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
-	WORD $0x4e2b1f39 // and v25.16b, v25.16b, v11.16b
-	WORD $0x6e60e489 // fcmge v9.2d, v4.2d, v0.2d
-	WORD $0x6e60e4aa // fcmge v10.2d, v5.2d, v0.2d
-	WORD $0x6e60e4cb // fcmge v11.2d, v6.2d, v0.2d
-	WORD $0x6e64e5fc // fcmge v28.2d, v15.2d, v4.2d
-	WORD $0x6e65e5fd // fcmge v29.2d, v15.2d, v5.2d
-	WORD $0x6e66e5fe // fcmge v30.2d, v15.2d, v6.2d
-	WORD $0x4e3c1d29 // and v9.16b, v9.16b, v28.16b
-	WORD $0x4e3d1d4a // and v10.16b, v10.16b, v29.16b
-	WORD $0x4e3e1d6b // and v11.16b, v11.16b, v30.16b
-	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
-	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
-	WORD $0x4e2b1f39 // and v25.16b, v25.16b, v11.16b
-	WORD $0x6ee0e463 // fcmgt v3.2d, v3.2d, v0.2d
-	WORD $0x6ee0e4e7 // fcmgt v7.2d, v7.2d, v0.2d
-	WORD $0x6ee0e508 // fcmgt v8.2d, v8.2d, v0.2d
-	WORD $0x4e631de3 // bic v3.16b, v15.16b, v3.16b
-	WORD $0x4e671de7 // bic v7.16b, v15.16b, v7.16b
-	WORD $0x4e681de8 // bic v8.16b, v15.16b, v8.16b
-	WORD $0x4e63e483 // fcmeq v3.2d, v4.2d, v3.2d
-	WORD $0x4e67e4a7 // fcmeq v7.2d, v5.2d, v7.2d
-	WORD $0x4e68e4c8 // fcmeq v8.2d, v6.2d, v8.2d
-	WORD $0x4e78e709 // fcmeq v9.2d, v24.2d, v24.2d
-	WORD $0x4e7ae74a // fcmeq v10.2d, v26.2d, v26.2d
-	WORD $0x4e7be76b // fcmeq v11.2d, v27.2d, v27.2d
-	WORD $0x4e619b18 // frintm v24.2d, v24.2d
-	WORD $0x4e619b5a // frintm v26.2d, v26.2d
-	WORD $0x4e619b7b // frintm v27.2d, v27.2d
-	FMOVQ 3376(R7), F28
-	WORD $0x4eedf79d // fmin v29.2d, v28.2d, v13.2d
-	WORD $0x4eeef79e // fmin v30.2d, v28.2d, v14.2d
-	WORD $0x4ef0f79f // fmin v31.2d, v28.2d, v16.2d
-	WORD $0x6efde701 // fcmgt v1.2d, v24.2d, v29.2d
-	WORD $0x6e781fa1 // bsl v1.16b, v29.16b, v24.16b
-	WORD $0x6efee758 // fcmgt v24.2d, v26.2d, v30.2d
-	WORD $0x6e7a1fd8 // bsl v24.16b, v30.16b, v26.16b
-	WORD $0x6effe77a // fcmgt v26.2d, v27.2d, v31.2d
-	WORD $0x6e7b1ffa // bsl v26.16b, v31.16b, v27.16b
-	WORD $0x6ee1e41b // fcmgt v27.2d, v0.2d, v1.2d
-	WORD $0x4e7b1c21 // bic v1.16b, v1.16b, v27.16b
-	WORD $0x6ef8e41b // fcmgt v27.2d, v0.2d, v24.2d
-	WORD $0x4e7b1f18 // bic v24.16b, v24.16b, v27.16b
-	WORD $0x6efae41b // fcmgt v27.2d, v0.2d, v26.2d
-	WORD $0x4e7b1f5a // bic v26.16b, v26.16b, v27.16b
-	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
-	WORD $0x4e2a1f18 // and v24.16b, v24.16b, v10.16b
-	WORD $0x4e2b1f5a // and v26.16b, v26.16b, v11.16b
-	WORD $0x4e631da3 // bic v3.16b, v13.16b, v3.16b
-	WORD $0x4e671dc7 // bic v7.16b, v14.16b, v7.16b
-	WORD $0x4e681e08 // bic v8.16b, v16.16b, v8.16b
-	FMOVQ 752(R7), F9
-	WORD $0x6eb61c69 // bit v9.16b, v3.16b, v22.16b
-	FMOVQ 752(R7), F3
-	WORD $0x6eb71ce3 // bit v3.16b, v7.16b, v23.16b
-	FMOVQ 752(R7), F7
-	WORD $0x6eb91d07 // bit v7.16b, v8.16b, v25.16b
-	WORD $0x4e6199e8 // frintm v8.2d, v15.2d
-	WORD $0x4e6199ea // frintm v10.2d, v15.2d
-	WORD $0x4e6199eb // frintm v11.2d, v15.2d
-	WORD $0x4e68f5e8 // fmax v8.2d, v15.2d, v8.2d
-	WORD $0x4e6af5ea // fmax v10.2d, v15.2d, v10.2d
-	WORD $0x4e6bf5eb // fmax v11.2d, v15.2d, v11.2d
-	WORD $0x6ee0e49b // fcmgt v27.2d, v4.2d, v0.2d
-	WORD $0x6ee0e4bd // fcmgt v29.2d, v5.2d, v0.2d
-	WORD $0x6ee0e4de // fcmgt v30.2d, v6.2d, v0.2d
-	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	WORD $0x4e3d1ef7 // and v23.16b, v23.16b, v29.16b
-	WORD $0x4e3e1f39 // and v25.16b, v25.16b, v30.16b
-	WORD $0x6ee4e5e4 // fcmgt v4.2d, v15.2d, v4.2d
-	WORD $0x6ee5e5e5 // fcmgt v5.2d, v15.2d, v5.2d
-	WORD $0x6ee6e5e6 // fcmgt v6.2d, v15.2d, v6.2d
-	WORD $0x4e241ed6 // and v22.16b, v22.16b, v4.16b
-	WORD $0x4e251ef7 // and v23.16b, v23.16b, v5.16b
-	WORD $0x4e261f39 // and v25.16b, v25.16b, v6.16b
-	WORD $0x6ee0e5ad // fcmgt v13.2d, v13.2d, v0.2d
+resume11:
+	WORD $0x4e60e4ec // fcmeq v12.2d, v7.2d, v0.2d
+	WORD $0x4e60e5ae // fcmeq v14.2d, v13.2d, v0.2d
+	WORD $0x4e60e5f1 // fcmeq v17.2d, v15.2d, v0.2d
+	WORD $0x4e6c1c6c // bic v12.16b, v3.16b, v12.16b
+	WORD $0x4e6e1c6e // bic v14.16b, v3.16b, v14.16b
+	WORD $0x4e711c71 // bic v17.16b, v3.16b, v17.16b
+	WORD $0x6e60e4f2 // fcmge v18.2d, v7.2d, v0.2d
+	WORD $0x6e60e5b3 // fcmge v19.2d, v13.2d, v0.2d
+	WORD $0x6e60e5f5 // fcmge v21.2d, v15.2d, v0.2d
+	WORD $0x6ee7e467 // fcmgt v7.2d, v3.2d, v7.2d
+	WORD $0x6eede46d // fcmgt v13.2d, v3.2d, v13.2d
+	WORD $0x6eefe46f // fcmgt v15.2d, v3.2d, v15.2d
+	WORD $0x4e271e52 // and v18.16b, v18.16b, v7.16b
+	WORD $0x4e2d1e73 // and v19.16b, v19.16b, v13.16b
+	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
+	WORD $0x6e60e507 // fcmge v7.2d, v8.2d, v0.2d
+	WORD $0x6e60e52d // fcmge v13.2d, v9.2d, v0.2d
+	WORD $0x6e60e54f // fcmge v15.2d, v10.2d, v0.2d
+	WORD $0x6e68e436 // fcmge v22.2d, v1.2d, v8.2d
+	WORD $0x6e69e43a // fcmge v26.2d, v1.2d, v9.2d
+	WORD $0x6e6ae43d // fcmge v29.2d, v1.2d, v10.2d
+	WORD $0x4e361ce7 // and v7.16b, v7.16b, v22.16b
+	WORD $0x4e3a1dad // and v13.16b, v13.16b, v26.16b
+	WORD $0x4e3d1def // and v15.16b, v15.16b, v29.16b
+	WORD $0x4e271e52 // and v18.16b, v18.16b, v7.16b
+	WORD $0x4e2d1e73 // and v19.16b, v19.16b, v13.16b
+	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
+	WORD $0x6ee0e484 // fcmgt v4.2d, v4.2d, v0.2d
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	WORD $0x6ee0e4c6 // fcmgt v6.2d, v6.2d, v0.2d
+	WORD $0x4e641c24 // bic v4.16b, v1.16b, v4.16b
+	WORD $0x4e651c25 // bic v5.16b, v1.16b, v5.16b
+	WORD $0x4e661c26 // bic v6.16b, v1.16b, v6.16b
+	WORD $0x4e64e504 // fcmeq v4.2d, v8.2d, v4.2d
+	WORD $0x4e65e525 // fcmeq v5.2d, v9.2d, v5.2d
+	WORD $0x4e66e546 // fcmeq v6.2d, v10.2d, v6.2d
+	WORD $0x4e7fe7e7 // fcmeq v7.2d, v31.2d, v31.2d
+	WORD $0x4e6be56d // fcmeq v13.2d, v11.2d, v11.2d
+	WORD $0x4e70e60f // fcmeq v15.2d, v16.2d, v16.2d
+	WORD $0x4e619bff // frintm v31.2d, v31.2d
+	WORD $0x4e61996b // frintm v11.2d, v11.2d
+	WORD $0x4e619a10 // frintm v16.2d, v16.2d
+	FMOVQ 3376(R7), F22
+	WORD $0x4eecf6da // fmin v26.2d, v22.2d, v12.2d
+	WORD $0x4eeef6dd // fmin v29.2d, v22.2d, v14.2d
+	WORD $0x4ef1f6de // fmin v30.2d, v22.2d, v17.2d
+	WORD $0x6efae7e3 // fcmgt v3.2d, v31.2d, v26.2d
+	WORD $0x6e7f1f43 // bsl v3.16b, v26.16b, v31.16b
+	WORD $0x6efde57a // fcmgt v26.2d, v11.2d, v29.2d
+	WORD $0x6e6b1fba // bsl v26.16b, v29.16b, v11.16b
+	WORD $0x6efee60b // fcmgt v11.2d, v16.2d, v30.2d
+	WORD $0x6e701fcb // bsl v11.16b, v30.16b, v16.16b
+	WORD $0x6ee3e410 // fcmgt v16.2d, v0.2d, v3.2d
+	WORD $0x4e701c63 // bic v3.16b, v3.16b, v16.16b
+	WORD $0x6efae410 // fcmgt v16.2d, v0.2d, v26.2d
+	WORD $0x4e701f5a // bic v26.16b, v26.16b, v16.16b
+	WORD $0x6eebe410 // fcmgt v16.2d, v0.2d, v11.2d
+	WORD $0x4e701d6b // bic v11.16b, v11.16b, v16.16b
+	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
+	WORD $0x4e2d1f5a // and v26.16b, v26.16b, v13.16b
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e641d84 // bic v4.16b, v12.16b, v4.16b
+	WORD $0x4e651dc5 // bic v5.16b, v14.16b, v5.16b
+	WORD $0x4e661e26 // bic v6.16b, v17.16b, v6.16b
+	WORD $0x6ef21c44 // bif v4.16b, v2.16b, v18.16b
+	WORD $0x6ef31c45 // bif v5.16b, v2.16b, v19.16b
+	WORD $0x6ef51c46 // bif v6.16b, v2.16b, v21.16b
+	WORD $0x4e619827 // frintm v7.2d, v1.2d
+	WORD $0x4e61982d // frintm v13.2d, v1.2d
+	WORD $0x4e61982f // frintm v15.2d, v1.2d
+	WORD $0x4e67f427 // fmax v7.2d, v1.2d, v7.2d
+	WORD $0x4e6df42d // fmax v13.2d, v1.2d, v13.2d
+	WORD $0x4e6ff42f // fmax v15.2d, v1.2d, v15.2d
+	WORD $0x6ee0e510 // fcmgt v16.2d, v8.2d, v0.2d
+	WORD $0x6ee0e53d // fcmgt v29.2d, v9.2d, v0.2d
+	WORD $0x6ee0e55e // fcmgt v30.2d, v10.2d, v0.2d
+	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
+	WORD $0x4e3d1e73 // and v19.16b, v19.16b, v29.16b
+	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
+	WORD $0x6ee8e428 // fcmgt v8.2d, v1.2d, v8.2d
+	WORD $0x6ee9e429 // fcmgt v9.2d, v1.2d, v9.2d
+	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
+	WORD $0x4e281e52 // and v18.16b, v18.16b, v8.16b
+	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
+	WORD $0x4e2a1eb5 // and v21.16b, v21.16b, v10.16b
+	WORD $0x6ee0e58c // fcmgt v12.2d, v12.2d, v0.2d
 	WORD $0x6ee0e5ce // fcmgt v14.2d, v14.2d, v0.2d
-	WORD $0x6ee0e610 // fcmgt v16.2d, v16.2d, v0.2d
-	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
-	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
-	WORD $0x4e301f39 // and v25.16b, v25.16b, v16.16b
-	WORD $0x4e361df6 // and v22.16b, v15.16b, v22.16b
-	WORD $0x4e371df7 // and v23.16b, v15.16b, v23.16b
-	WORD $0x4e391df9 // and v25.16b, v15.16b, v25.16b
+	WORD $0x6ee0e631 // fcmgt v17.2d, v17.2d, v0.2d
+	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
+	WORD $0x4e2e1e73 // and v19.16b, v19.16b, v14.16b
+	WORD $0x4e311eb5 // and v21.16b, v21.16b, v17.16b
+	WORD $0x4e321c32 // and v18.16b, v1.16b, v18.16b
+	WORD $0x4e331c33 // and v19.16b, v1.16b, v19.16b
+	WORD $0x4e351c35 // and v21.16b, v1.16b, v21.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F3, 16(R0)
-	FMOVQ F7, 32(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F6, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ 176(R7), F3
-	FMOVQ F3, 0(R0)
-	FMOVQ F3, 16(R0)
-	FMOVQ F3, 32(R0)
+	FMOVQ 176(R7), F4
+	FMOVQ F4, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F4, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F24, 16(R0)
-	FMOVQ F26, 32(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F26, 16(R0)
+	FMOVQ F11, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F10, 16(R0)
-	FMOVQ F11, 32(R0)
+	FMOVQ F7, 0(R0)
+	FMOVQ F13, 16(R0)
+	FMOVQ F15, 32(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	FMOVQ F22, 0(R0)
-	FMOVQ F23, 16(R0)
-	FMOVQ F25, 32(R0)
+	FMOVQ F18, 0(R0)
+	FMOVQ F19, 16(R0)
+	FMOVQ F21, 32(R0)
+	FMOVQ 544(R7), F3
+	FMOVQ 160(R7), F4
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -35207,1689 +35021,1702 @@ resume9:
 
 skip1:
 	CMP $1, R5
-	BLT skip10
+	BLT skip12
 	FMOVQ 80(R7), F0
 	FMOVQ 48(R7), F1
-	FMOVQ 1008(R7), F2
-	FMOVQ 752(R7), F3
-	FMOVQ 3424(R7), F4
-	FMOVQ 112(R7), F5
-	FMOVQ 3520(R7), F6
-	FMOVQ 544(R7), F7
-	FMOVQ 160(R7), F8
-	FMOVQ 768(R7), F9
-	FMOVQ 784(R7), F10
-	FMOVQ 3408(R7), F11
-	FMOVQ 3440(R7), F12
-	FMOVQ 3456(R7), F13
-	FMOVQ 3472(R7), F14
-	FMOVQ 3488(R7), F15
-	FMOVQ 3504(R7), F16
-	FMOVQ 5200(R7), F17
+	FMOVQ 752(R7), F2
+	FMOVQ 544(R7), F3
+	FMOVQ 160(R7), F4
+	FMOVQ 1008(R7), F5
+	FMOVQ 368(R7), F6
+	FMOVQ 4128(R7), F7
+	FMOVQ 4176(R7), F8
+	FMOVQ 416(R7), F9
+	FMOVQ 5328(R7), F10
+	FMOVQ 2848(R7), F11
+	FMOVQ 4160(R7), F12
+	FMOVQ 5344(R7), F13
+	FMOVQ 5232(R7), F14
+	FMOVQ 5248(R7), F15
+	FMOVQ 5264(R7), F16
+	FMOVQ 5280(R7), F17
+	FMOVQ 3520(R7), F18
+	FMOVQ 5296(R7), F19
+	FMOVQ 288(R7), F20
 
-loop11:
+loop13:
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded1:
-	WORD $0x6ef2e413 // fcmgt v19.2d, v0.2d, v18.2d
-	WORD $0x6ee8e654 // fcmgt v20.2d, v18.2d, v8.2d
-	WORD $0x4e341c54 // and v20.16b, v2.16b, v20.16b
-	WORD $0x4e60e655 // fcmeq v21.2d, v18.2d, v0.2d
-	WORD $0x6e631c35 // bsl v21.16b, v1.16b, v3.16b
-	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
-	WORD $0x4ef2f534 // fmin v20.2d, v9.2d, v18.2d
-	WORD $0x4e74f554 // fmax v20.2d, v10.2d, v20.2d
-	VMOV V4.B16, V21.B16
-	WORD $0x4e6bce95 // fmla v21.2d, v20.2d, v11.2d
-	WORD $0x4e251eb6 // and v22.16b, v21.16b, v5.16b
-	WORD $0x6ea56ed6 // umin v22.4s, v22.4s, v5.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4ee4d6b6 // fsub v22.2d, v21.2d, v4.2d
-	WORD $0x4eecced4 // fmls v20.2d, v22.2d, v12.2d
-	VMOV V0.B16, V23.B16
-	WORD $0x4eedced7 // fmls v23.2d, v22.2d, v13.2d
-	MOVD $·expTable(SB), R4
+	WORD $0x6ef5e416 // fcmgt v22.2d, v0.2d, v21.2d
+	WORD $0x6ee4e6b7 // fcmgt v23.2d, v21.2d, v4.2d
+	WORD $0x4e371cb7 // and v23.16b, v5.16b, v23.16b
+	WORD $0x4e60e6b8 // fcmeq v24.2d, v21.2d, v0.2d
+	WORD $0x6e621c38 // bsl v24.16b, v1.16b, v2.16b
+	WORD $0x6e781ef6 // bsl v22.16b, v23.16b, v24.16b
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x4ee686b7 // add v23.2d, v21.2d, v6.2d
+	VUSHR $46, V23.D2, V24.D2
+	WORD $0x6ee78718 // sub v24.2d, v24.2d, v7.2d
+	WORD $0x6ea86f18 // umin v24.4s, v24.4s, v8.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4e291ef7 // and v23.16b, v23.16b, v9.16b
+	WORD $0x4e6ae6f8 // fcmeq v24.2d, v23.2d, v10.2d
+	WORD $0x6e771d78 // bsl v24.16b, v11.16b, v23.16b
+	WORD $0x4ef8d6b8 // fsub v24.2d, v21.2d, v24.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	VUSHR $7, V21.D2, V21.D2
-	WORD $0x4e77d698 // fadd v24.2d, v20.2d, v23.2d
-	WORD $0x4ef4d71a // fsub v26.2d, v24.2d, v20.2d
-	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	VMOV V15.B16, V23.B16
-	WORD $0x4e78cdd7 // fmla v23.2d, v14.2d, v24.2d
-	VMOV V16.B16, V26.B16
+	FMOVQ 32(R0), F23
+	FMOVQ 32(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e78cf3c // fmla v28.2d, v25.2d, v24.2d
+	WORD $0x4e78cf97 // fmla v23.2d, v28.2d, v24.2d
 	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
-	VMOV V6.B16, V23.B16
-	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
-	VMOV V2.B16, V26.B16
-	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
-	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
-	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
-	VMOV V25.B16, V23.B16
-	WORD $0x4e78cf37 // fmla v23.2d, v25.2d, v24.2d
-	WORD $0x4ef7d73a // fsub v26.2d, v25.2d, v23.2d
-	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
-	WORD $0x4e78ced6 // fmla v22.2d, v22.2d, v24.2d
-	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	VUSHR $1, V21.D2, V20.D2
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6ef486b5 // sub v21.2d, v21.2d, v20.2d
-	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
-	WORD $0x6e72e634 // fcmge v20.2d, v17.2d, v18.2d
-	WORD $0x4ef7d435 // fsub v21.2d, v1.2d, v23.2d
-	WORD $0x6ee0fb56 // fneg v22.2d, v26.2d
-	WORD $0x4e76d6b8 // fadd v24.2d, v21.2d, v22.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x6eb41ef8 // bit v24.16b, v23.16b, v20.16b
-	WORD $0x6eb41f55 // bit v21.16b, v26.16b, v20.16b
-	FMOVQ 368(R7), F22
-	WORD $0x4ef68717 // add v23.2d, v24.2d, v22.2d
-	VUSHR $46, V23.D2, V25.D2
-	FMOVQ 4128(R7), F26
-	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
-	FMOVQ 4144(R7), F27
-	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	FMOVQ 416(R7), F25
-	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
-	WORD $0x4ef7d717 // fsub v23.2d, v24.2d, v23.2d
-	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
-	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F28
-	FMOVQ 32(R1), F29
-	WORD $0x4edd3b9e // zip1 v30.2d, v28.2d, v29.2d
-	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
-	FMOVQ 48(R0), F29
-	FMOVQ 48(R1), F31
-	WORD $0x4edf3ba2 // zip1 v2.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e77cfa2 // fmla v2.2d, v29.2d, v23.2d
-	WORD $0x4e77cc5c // fmla v28.2d, v2.2d, v23.2d
-	WORD $0x4e77cf9e // fmla v30.2d, v28.2d, v23.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F28
-	WORD $0x4edc385d // zip1 v29.2d, v2.2d, v28.2d
-	WORD $0x4edc7842 // zip2 v2.2d, v2.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3b84 // zip1 v4.2d, v28.2d, v31.2d
-	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
-	WORD $0x4e77cfdc // fmla v28.2d, v30.2d, v23.2d
-	WORD $0x6e77defe // fmul v30.2d, v23.2d, v23.2d
-	WORD $0x4e7ecf82 // fmla v2.2d, v28.2d, v30.2d
-	WORD $0x4e64cee2 // fmla v2.2d, v23.2d, v4.2d
-	FMOVQ 4160(R7), F4
-	WORD $0x6ef8e497 // fcmgt v23.2d, v4.2d, v24.2d
-	WORD $0x6eb7a6fc // umaxp v28.4s, v23.4s, v23.4s
-	VMOV V28.D[0], R9
-	CBNZ R9, branch13
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
+	WORD $0x6e78df1a // fmul v26.2d, v24.2d, v24.2d
+	WORD $0x4e7acf37 // fmla v23.2d, v25.2d, v26.2d
+	WORD $0x4e7dcf17 // fmla v23.2d, v24.2d, v29.2d
+	WORD $0x6e6ce6b8 // fcmge v24.2d, v21.2d, v12.2d
+	WORD $0x6e75e5b9 // fcmge v25.2d, v13.2d, v21.2d
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6eb8a719 // umaxp v25.4s, v24.4s, v24.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch15
 
-resume14:
-	FMOVQ 736(R7), F18
-	WORD $0x4e341e54 // and v20.16b, v18.16b, v20.16b
-	WORD $0x6e341fbd // eor v29.16b, v29.16b, v20.16b
-	WORD $0x6e341c42 // eor v2.16b, v2.16b, v20.16b
-	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
+resume16:
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
 	MOVD 560(R6), R0
 	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V2.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V2.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded2:
-	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
+	WORD $0x6e75df7b // fmul v27.2d, v27.2d, v21.2d
 	MOVD 432(R6), R0
 	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded0:
-	FMOVQ 5248(R7), F21
-	WORD $0x4e74f6b7 // fmax v23.2d, v21.2d, v20.2d
-	WORD $0x6ee1faf8 // fsqrt v24.2d, v23.2d
-	WORD $0x6e78ffbd // fdiv v29.2d, v29.2d, v24.2d
-	FMOVQ 5264(R7), F24
-	WORD $0x4e7df71d // fmax v29.2d, v24.2d, v29.2d
-	FMOVQ 5280(R7), F28
-	FMOVQ 5296(R7), F30
-	WORD $0x4e7dcf9e // fmla v30.2d, v28.2d, v29.2d
-	VMOV V6.B16, V31.B16
-	WORD $0x4e7dcfdf // fmla v31.2d, v30.2d, v29.2d
-	VMOV V1.B16, V30.B16
-	WORD $0x4e7dcffe // fmla v30.2d, v31.2d, v29.2d
-	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
-	FMOVQ 5312(R7), F31
-	FMOVQ 288(R7), F4
-	WORD $0x4e7fcfa4 // fmla v4.2d, v29.2d, v31.2d
-	WORD $0x4e77cfc4 // fmla v4.2d, v30.2d, v23.2d
-	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
-	FMOVQ 1632(R7), F30
-	WORD $0x6efee7a5 // fcmgt v5.2d, v29.2d, v30.2d
-	WORD $0x6ea5a4a6 // umaxp v6.4s, v5.4s, v5.4s
-	VMOV V6.D[0], R9
-	CBNZ R9, branch17
+	WORD $0x4e77f5d8 // fmax v24.2d, v14.2d, v23.2d
+	WORD $0x6ee1fb19 // fsqrt v25.2d, v24.2d
+	WORD $0x6e79ff7b // fdiv v27.2d, v27.2d, v25.2d
+	WORD $0x4e7bf5fb // fmax v27.2d, v15.2d, v27.2d
+	VMOV V17.B16, V25.B16
+	WORD $0x4e7bce19 // fmla v25.2d, v16.2d, v27.2d
+	VMOV V18.B16, V26.B16
+	WORD $0x4e7bcf3a // fmla v26.2d, v25.2d, v27.2d
+	VMOV V1.B16, V25.B16
+	WORD $0x4e7bcf59 // fmla v25.2d, v26.2d, v27.2d
+	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
+	VMOV V20.B16, V26.B16
+	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
+	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
+	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
+	FMOVQ 1632(R7), F25
+	WORD $0x6ef9e77c // fcmgt v28.2d, v27.2d, v25.2d
+	WORD $0x6ebca79d // umaxp v29.4s, v28.4s, v28.4s
+	VMOV V29.D[0], R9
+	CBNZ R9, branch21
 
-resume18:
-	WORD $0x4e60e685 // fcmeq v5.2d, v20.2d, v0.2d
-	WORD $0x4e651ce5 // bic v5.16b, v7.16b, v5.16b
-	WORD $0x6e60e686 // fcmge v6.2d, v20.2d, v0.2d
-	WORD $0x6ef4e4f4 // fcmgt v20.2d, v7.2d, v20.2d
-	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
-	WORD $0x6e60e674 // fcmge v20.2d, v19.2d, v0.2d
-	WORD $0x6e73e437 // fcmge v23.2d, v1.2d, v19.2d
-	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
-	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
-	WORD $0x6ee0e442 // fcmgt v2.2d, v2.2d, v0.2d
-	WORD $0x4e621c22 // bic v2.16b, v1.16b, v2.16b
-	WORD $0x4e62e662 // fcmeq v2.2d, v19.2d, v2.2d
-	WORD $0x4e64e494 // fcmeq v20.2d, v4.2d, v4.2d
-	WORD $0x4e619884 // frintm v4.2d, v4.2d
-	FMOVQ 3376(R7), F23
-	WORD $0x4ee5f6fd // fmin v29.2d, v23.2d, v5.2d
-	WORD $0x6efde487 // fcmgt v7.2d, v4.2d, v29.2d
-	WORD $0x6e641fa7 // bsl v7.16b, v29.16b, v4.16b
-	WORD $0x6ee7e404 // fcmgt v4.2d, v0.2d, v7.2d
-	WORD $0x4e641ce7 // bic v7.16b, v7.16b, v4.16b
-	WORD $0x4e341ce7 // and v7.16b, v7.16b, v20.16b
-	WORD $0x4e621ca2 // bic v2.16b, v5.16b, v2.16b
-	WORD $0x6ee61c62 // bif v2.16b, v3.16b, v6.16b
-	WORD $0x4e619824 // frintm v4.2d, v1.2d
-	WORD $0x4e64f424 // fmax v4.2d, v1.2d, v4.2d
-	WORD $0x6ee0e674 // fcmgt v20.2d, v19.2d, v0.2d
-	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
-	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
-	WORD $0x4e331cc6 // and v6.16b, v6.16b, v19.16b
-	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
-	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
-	WORD $0x4e261c26 // and v6.16b, v1.16b, v6.16b
+resume22:
+	WORD $0x4e60e6f8 // fcmeq v24.2d, v23.2d, v0.2d
+	WORD $0x4e781c78 // bic v24.16b, v3.16b, v24.16b
+	WORD $0x6e60e6fb // fcmge v27.2d, v23.2d, v0.2d
+	WORD $0x6ef7e477 // fcmgt v23.2d, v3.2d, v23.2d
+	WORD $0x4e371f7b // and v27.16b, v27.16b, v23.16b
+	WORD $0x6e60e6d7 // fcmge v23.2d, v22.2d, v0.2d
+	WORD $0x6e76e43c // fcmge v28.2d, v1.2d, v22.2d
+	WORD $0x4e3c1ef7 // and v23.16b, v23.16b, v28.16b
+	WORD $0x4e371f7b // and v27.16b, v27.16b, v23.16b
+	WORD $0x6ee0e6b5 // fcmgt v21.2d, v21.2d, v0.2d
+	WORD $0x4e751c35 // bic v21.16b, v1.16b, v21.16b
+	WORD $0x4e75e6d5 // fcmeq v21.2d, v22.2d, v21.2d
+	WORD $0x4e7ae757 // fcmeq v23.2d, v26.2d, v26.2d
+	WORD $0x4e619b5a // frintm v26.2d, v26.2d
+	FMOVQ 3376(R7), F28
+	WORD $0x4ef8f79d // fmin v29.2d, v28.2d, v24.2d
+	WORD $0x6efde75e // fcmgt v30.2d, v26.2d, v29.2d
+	WORD $0x6e7a1fbe // bsl v30.16b, v29.16b, v26.16b
+	WORD $0x6efee41a // fcmgt v26.2d, v0.2d, v30.2d
+	WORD $0x4e7a1fde // bic v30.16b, v30.16b, v26.16b
+	WORD $0x4e371fde // and v30.16b, v30.16b, v23.16b
+	WORD $0x4e751f15 // bic v21.16b, v24.16b, v21.16b
+	WORD $0x6efb1c55 // bif v21.16b, v2.16b, v27.16b
+	WORD $0x4e619837 // frintm v23.2d, v1.2d
+	WORD $0x4e77f437 // fmax v23.2d, v1.2d, v23.2d
+	WORD $0x6ee0e6da // fcmgt v26.2d, v22.2d, v0.2d
+	WORD $0x4e3a1f7b // and v27.16b, v27.16b, v26.16b
+	WORD $0x6ef6e436 // fcmgt v22.2d, v1.2d, v22.2d
+	WORD $0x4e361f7b // and v27.16b, v27.16b, v22.16b
+	WORD $0x6ee0e718 // fcmgt v24.2d, v24.2d, v0.2d
+	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
+	WORD $0x4e3b1c3b // and v27.16b, v1.16b, v27.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ 176(R7), F2
-	VST1 V2.D[0], (R0)
+	FMOVQ 176(R7), F21
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V30.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V30.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V4.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V4.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored3:
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V27.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V27.D[1], (R0)
 
 stored4:
-	FMOVQ 1008(R7), F2
-	FMOVQ 3424(R7), F4
-	FMOVQ 112(R7), F5
-	FMOVQ 3520(R7), F6
-	FMOVQ 544(R7), F7
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop11
+	BGE loop13
 
-skip10:
+skip12:
 	RET
 
 branch6:
-	FMOVQ 96(R7), F25
-	WORD $0x4ef9857b // add v27.2d, v11.2d, v25.2d
-	WORD $0x4ef9859c // add v28.2d, v12.2d, v25.2d
-	WORD $0x4ef985bd // add v29.2d, v13.2d, v25.2d
-	VUSHR $45, V27.D2, V30.D2
-	VUSHR $45, V28.D2, V31.D2
-	VUSHR $45, V29.D2, V3.D2
-	FMOVQ 112(R7), F14
-	WORD $0x4e2e1fde // and v30.16b, v30.16b, v14.16b
-	WORD $0x4e2e1fff // and v31.16b, v31.16b, v14.16b
-	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
-	WORD $0x6eae6fde // umin v30.4s, v30.4s, v14.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	WORD $0x6eae6fff // umin v31.4s, v31.4s, v14.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 16(R6)
-	WORD $0x6eae6c63 // umin v3.4s, v3.4s, v14.4s
-	VSHL $5, V3.D2, V3.D2
-	FMOVQ F3, 32(R6)
-	VUSHR $52, V27.D2, V3.D2
-	VUSHR $52, V28.D2, V30.D2
-	VUSHR $52, V29.D2, V31.D2
-	FMOVQ 128(R7), F14
-	VORR V14.B16, V3.B16, V3.B16
-	VORR V14.B16, V30.B16, V30.B16
-	VORR V14.B16, V31.B16, V31.B16
-	FMOVQ 144(R7), F14
-	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
-	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
-	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
-	FMOVQ 160(R7), F14
-	WORD $0x4e2e1f7b // and v27.16b, v27.16b, v14.16b
-	WORD $0x4e2e1f9c // and v28.16b, v28.16b, v14.16b
-	WORD $0x4e2e1fbd // and v29.16b, v29.16b, v14.16b
-	WORD $0x6efb857b // sub v27.2d, v11.2d, v27.2d
-	WORD $0x6efc859c // sub v28.2d, v12.2d, v28.2d
-	WORD $0x6efd85bd // sub v29.2d, v13.2d, v29.2d
-	FMOVQ 48(R7), F14
-	WORD $0x4eee877b // add v27.2d, v27.2d, v14.2d
-	WORD $0x4eee879c // add v28.2d, v28.2d, v14.2d
-	WORD $0x4eee87bd // add v29.2d, v29.2d, v14.2d
+	FMOVQ 96(R7), F23
+	WORD $0x4ef784a2 // add v2.2d, v5.2d, v23.2d
+	WORD $0x4ef784c3 // add v3.2d, v6.2d, v23.2d
+	WORD $0x4ef784f7 // add v23.2d, v7.2d, v23.2d
+	VUSHR $45, V2.D2, V0.D2
+	FMOVQ F10, 0(R6)
+	VUSHR $45, V3.D2, V10.D2
+	FMOVQ F9, 16(R6)
+	VUSHR $45, V23.D2, V9.D2
+	FMOVQ F8, 32(R6)
+	FMOVQ 112(R7), F8
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
+	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
+	WORD $0x6ea86c00 // umin v0.4s, v0.4s, v8.4s
+	VSHL $5, V0.D2, V0.D2
+	FMOVQ F0, 48(R6)
+	WORD $0x6ea86d4a // umin v10.4s, v10.4s, v8.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 64(R6)
+	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 80(R6)
+	VUSHR $52, V2.D2, V0.D2
+	VUSHR $52, V3.D2, V9.D2
+	VUSHR $52, V23.D2, V10.D2
+	FMOVQ 128(R7), F8
+	VORR V8.B16, V0.B16, V0.B16
+	VORR V8.B16, V9.B16, V9.B16
+	VORR V8.B16, V10.B16, V10.B16
+	FMOVQ 144(R7), F8
+	WORD $0x4ee8d400 // fsub v0.2d, v0.2d, v8.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
+	FMOVQ 160(R7), F8
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
+	WORD $0x6ee284a2 // sub v2.2d, v5.2d, v2.2d
+	WORD $0x6ee384c3 // sub v3.2d, v6.2d, v3.2d
+	WORD $0x6ef784f7 // sub v23.2d, v7.2d, v23.2d
+	WORD $0x4ee18442 // add v2.2d, v2.2d, v1.2d
+	WORD $0x4ee18463 // add v3.2d, v3.2d, v1.2d
+	WORD $0x4ee186f7 // add v23.2d, v23.2d, v1.2d
 	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	FMOVQ 0(R0), F8
+	FMOVQ F28, 48(R6)
+	FMOVQ 0(R1), F28
+	FMOVQ F13, 96(R6)
+	WORD $0x4edc390d // zip1 v13.2d, v8.2d, v28.2d
+	WORD $0x4edc7908 // zip2 v8.2d, v8.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ F4, 112(R6)
+	FMOVQ 16(R1), F4
+	WORD $0x4ec43b9c // zip1 v28.2d, v28.2d, v4.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63b35 // zip1 v21.2d, v25.2d, v22.2d
-	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F0
-	WORD $0x4ec03ad6 // zip1 v22.2d, v22.2d, v0.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	FMOVQ 0(R0), F4
+	FMOVQ F14, 64(R6)
+	FMOVQ 0(R1), F14
+	FMOVQ F26, 128(R6)
+	WORD $0x4ece389a // zip1 v26.2d, v4.2d, v14.2d
+	WORD $0x4ece7884 // zip2 v4.2d, v4.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ F12, 144(R6)
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc39ce // zip1 v14.2d, v14.2d, v12.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F10
-	WORD $0x4eca3809 // zip1 v9.2d, v0.2d, v10.2d
-	WORD $0x4eca7800 // zip2 v0.2d, v0.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ 16(R1), F8
-	WORD $0x4ec8394a // zip1 v10.2d, v10.2d, v8.2d
-	FMOVQ 176(R7), F8
-	WORD $0x4e77cf68 // fmla v8.2d, v27.2d, v23.2d
-	FMOVQ 176(R7), F23
-	WORD $0x4e76cf97 // fmla v23.2d, v28.2d, v22.2d
-	FMOVQ 176(R7), F22
-	WORD $0x4e6acfb6 // fmla v22.2d, v29.2d, v10.2d
-	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
-	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
-	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 192(R7), F29
-	FMOVQ 208(R7), F17
-	WORD $0x4e6acfb1 // fmla v17.2d, v29.2d, v10.2d
-	FMOVQ 208(R7), F7
-	WORD $0x4e7bcfa7 // fmla v7.2d, v29.2d, v27.2d
-	FMOVQ 208(R7), F5
-	WORD $0x4e7ccfa5 // fmla v5.2d, v29.2d, v28.2d
-	FMOVQ 224(R7), F29
-	FMOVQ F26, 0(R6)
-	FMOVQ 240(R7), F26
-	WORD $0x4e6acfba // fmla v26.2d, v29.2d, v10.2d
-	FMOVQ F18, 16(R6)
+	FMOVQ 0(R0), F12
+	FMOVQ F17, 80(R6)
+	FMOVQ 0(R1), F17
+	FMOVQ F16, 160(R6)
+	WORD $0x4ed13990 // zip1 v16.2d, v12.2d, v17.2d
+	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ F15, 176(R6)
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf3a31 // zip1 v17.2d, v17.2d, v15.2d
+	FMOVQ 176(R7), F15
+	WORD $0x4e7ccc4f // fmla v15.2d, v2.2d, v28.2d
+	FMOVQ 176(R7), F2
+	WORD $0x4e6ecc62 // fmla v2.2d, v3.2d, v14.2d
+	FMOVQ 176(R7), F3
+	WORD $0x4e71cee3 // fmla v3.2d, v23.2d, v17.2d
+	WORD $0x6e6fddee // fmul v14.2d, v15.2d, v15.2d
+	WORD $0x6e62dc51 // fmul v17.2d, v2.2d, v2.2d
+	WORD $0x6e63dc77 // fmul v23.2d, v3.2d, v3.2d
+	FMOVQ 192(R7), F28
+	FMOVQ F24, 192(R6)
+	FMOVQ 208(R7), F24
+	WORD $0x4e6ecf98 // fmla v24.2d, v28.2d, v14.2d
+	FMOVQ F22, 208(R6)
+	FMOVQ 208(R7), F22
+	WORD $0x4e71cf96 // fmla v22.2d, v28.2d, v17.2d
+	FMOVQ F21, 224(R6)
+	FMOVQ 208(R7), F21
+	WORD $0x4e77cf95 // fmla v21.2d, v28.2d, v23.2d
+	FMOVQ 224(R7), F28
+	FMOVQ F20, 240(R6)
+	FMOVQ 240(R7), F20
+	WORD $0x4e6ecf94 // fmla v20.2d, v28.2d, v14.2d
+	FMOVQ F19, 256(R6)
+	FMOVQ 240(R7), F19
+	WORD $0x4e71cf93 // fmla v19.2d, v28.2d, v17.2d
+	FMOVQ F18, 272(R6)
 	FMOVQ 240(R7), F18
-	WORD $0x4e7bcfb2 // fmla v18.2d, v29.2d, v27.2d
-	FMOVQ F1, 32(R6)
-	FMOVQ 240(R7), F1
-	WORD $0x4e7ccfa1 // fmla v1.2d, v29.2d, v28.2d
-	FMOVQ F6, 288(R6)
-	FMOVQ 256(R7), F6
-	WORD $0x4e6ace26 // fmla v6.2d, v17.2d, v10.2d
-	FMOVQ 256(R7), F17
-	WORD $0x4e7bccf1 // fmla v17.2d, v7.2d, v27.2d
-	FMOVQ 256(R7), F7
-	WORD $0x4e7ccca7 // fmla v7.2d, v5.2d, v28.2d
-	FMOVQ 272(R7), F5
-	WORD $0x4e6acf45 // fmla v5.2d, v26.2d, v10.2d
-	FMOVQ 272(R7), F26
-	WORD $0x4e7bce5a // fmla v26.2d, v18.2d, v27.2d
-	FMOVQ 272(R7), F18
-	WORD $0x4e7ccc32 // fmla v18.2d, v1.2d, v28.2d
-	FMOVQ 288(R7), F1
-	WORD $0x4e6accc1 // fmla v1.2d, v6.2d, v10.2d
-	FMOVQ 288(R7), F6
-	WORD $0x4e7bce26 // fmla v6.2d, v17.2d, v27.2d
-	FMOVQ 288(R7), F17
-	WORD $0x4e7cccf1 // fmla v17.2d, v7.2d, v28.2d
-	WORD $0x4e68cca1 // fmla v1.2d, v5.2d, v8.2d
-	WORD $0x4e77cf46 // fmla v6.2d, v26.2d, v23.2d
-	WORD $0x4e76ce51 // fmla v17.2d, v18.2d, v22.2d
-	FMOVQ 304(R7), F5
-	WORD $0x4e65cc78 // fmla v24.2d, v3.2d, v5.2d
-	WORD $0x4e65cfd5 // fmla v21.2d, v30.2d, v5.2d
-	WORD $0x4e65cfe9 // fmla v9.2d, v31.2d, v5.2d
-	WORD $0x4e68d707 // fadd v7.2d, v24.2d, v8.2d
-	WORD $0x4e77d6b2 // fadd v18.2d, v21.2d, v23.2d
-	WORD $0x4e76d53a // fadd v26.2d, v9.2d, v22.2d
-	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
-	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	FMOVQ 320(R7), F5
-	FMOVQ F20, 304(R6)
-	WORD $0x6e65dd14 // fmul v20.2d, v8.2d, v5.2d
-	FMOVQ F4, 320(R6)
-	WORD $0x6e65dee4 // fmul v4.2d, v23.2d, v5.2d
-	FMOVQ F16, 336(R6)
-	WORD $0x6e65ded0 // fmul v16.2d, v22.2d, v5.2d
-	FMOVQ F2, 352(R6)
-	VMOV V7.B16, V2.B16
-	WORD $0x4e68ce82 // fmla v2.2d, v20.2d, v8.2d
-	FMOVQ F15, 368(R6)
-	VMOV V18.B16, V15.B16
-	WORD $0x4e77cc8f // fmla v15.2d, v4.2d, v23.2d
-	VMOV V26.B16, V5.B16
-	WORD $0x4e76ce05 // fmla v5.2d, v16.2d, v22.2d
-	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
-	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
-	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD $0x4e68ce87 // fmla v7.2d, v20.2d, v8.2d
-	WORD $0x4e77cc92 // fmla v18.2d, v4.2d, v23.2d
-	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
-	FMOVQ 336(R7), F4
-	WORD $0x4e64cc73 // fmla v19.2d, v3.2d, v4.2d
-	WORD $0x4e64cfd9 // fmla v25.2d, v30.2d, v4.2d
-	WORD $0x4e64cfe0 // fmla v0.2d, v31.2d, v4.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
-	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
-	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4e6acc33 // fmla v19.2d, v1.2d, v10.2d
-	WORD $0x4e7bccd9 // fmla v25.2d, v6.2d, v27.2d
-	WORD $0x4e7cce20 // fmla v0.2d, v17.2d, v28.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e77cf92 // fmla v18.2d, v28.2d, v23.2d
+	FMOVQ F11, 288(R6)
+	FMOVQ 256(R7), F11
+	WORD $0x4e6ecf0b // fmla v11.2d, v24.2d, v14.2d
+	FMOVQ 256(R7), F24
+	WORD $0x4e71ced8 // fmla v24.2d, v22.2d, v17.2d
+	FMOVQ 256(R7), F22
+	WORD $0x4e77ceb6 // fmla v22.2d, v21.2d, v23.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e6ece95 // fmla v21.2d, v20.2d, v14.2d
+	FMOVQ 272(R7), F20
+	WORD $0x4e71ce74 // fmla v20.2d, v19.2d, v17.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e77ce53 // fmla v19.2d, v18.2d, v23.2d
+	FMOVQ 288(R7), F18
+	WORD $0x4e6ecd72 // fmla v18.2d, v11.2d, v14.2d
+	FMOVQ 288(R7), F11
+	WORD $0x4e71cf0b // fmla v11.2d, v24.2d, v17.2d
+	FMOVQ 288(R7), F24
+	WORD $0x4e77ced8 // fmla v24.2d, v22.2d, v23.2d
+	WORD $0x4e6fceb2 // fmla v18.2d, v21.2d, v15.2d
+	WORD $0x4e62ce8b // fmla v11.2d, v20.2d, v2.2d
+	WORD $0x4e63ce78 // fmla v24.2d, v19.2d, v3.2d
+	FMOVQ 304(R7), F19
+	WORD $0x4e73cc0d // fmla v13.2d, v0.2d, v19.2d
+	WORD $0x4e73cd3a // fmla v26.2d, v9.2d, v19.2d
+	WORD $0x4e73cd50 // fmla v16.2d, v10.2d, v19.2d
+	WORD $0x4e6fd5b4 // fadd v20.2d, v13.2d, v15.2d
+	WORD $0x4e62d755 // fadd v21.2d, v26.2d, v2.2d
+	WORD $0x4e63d616 // fadd v22.2d, v16.2d, v3.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
+	WORD $0x4ef6d610 // fsub v16.2d, v16.2d, v22.2d
+	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
+	FMOVQ 320(R7), F19
+	FMOVQ F29, 304(R6)
+	WORD $0x6e73ddfd // fmul v29.2d, v15.2d, v19.2d
+	FMOVQ F27, 320(R6)
+	WORD $0x6e73dc5b // fmul v27.2d, v2.2d, v19.2d
+	FMOVQ F31, 336(R6)
+	WORD $0x6e73dc7f // fmul v31.2d, v3.2d, v19.2d
+	FMOVQ F25, 352(R6)
+	VMOV V20.B16, V25.B16
+	WORD $0x4e6fcfb9 // fmla v25.2d, v29.2d, v15.2d
+	FMOVQ F30, 368(R6)
+	VMOV V21.B16, V30.B16
+	WORD $0x4e62cf7e // fmla v30.2d, v27.2d, v2.2d
+	VMOV V22.B16, V19.B16
+	WORD $0x4e63cff3 // fmla v19.2d, v31.2d, v3.2d
+	WORD $0x4ef9d694 // fsub v20.2d, v20.2d, v25.2d
+	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
+	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4e6fcfb4 // fmla v20.2d, v29.2d, v15.2d
+	WORD $0x4e62cf75 // fmla v21.2d, v27.2d, v2.2d
+	WORD $0x4e63cff6 // fmla v22.2d, v31.2d, v3.2d
+	FMOVQ 336(R7), F27
+	WORD $0x4e7bcc08 // fmla v8.2d, v0.2d, v27.2d
+	WORD $0x4e7bcd24 // fmla v4.2d, v9.2d, v27.2d
+	WORD $0x4e7bcd4c // fmla v12.2d, v10.2d, v27.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
+	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
+	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
+	WORD $0x4e6ece48 // fmla v8.2d, v18.2d, v14.2d
+	WORD $0x4e71cd64 // fmla v4.2d, v11.2d, v17.2d
+	WORD $0x4e77cf0c // fmla v12.2d, v24.2d, v23.2d
+	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
+	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
+	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
 	FMOVQ 1008(R7), F0
-	FMOVQ 5360(R7), F1
-	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
 	FMOVQ 5360(R7), F2
-	WORD $0x4e60cde2 // fmla v2.2d, v15.2d, v0.2d
+	WORD $0x4e60cf22 // fmla v2.2d, v25.2d, v0.2d
 	FMOVQ 5360(R7), F3
-	WORD $0x4e60cca3 // fmla v3.2d, v5.2d, v0.2d
-	WORD $0x6e6bfdc5 // fdiv v5.2d, v14.2d, v11.2d
-	WORD $0x6e6cfdc6 // fdiv v6.2d, v14.2d, v12.2d
-	WORD $0x6e6dfdc7 // fdiv v7.2d, v14.2d, v13.2d
-	WORD $0x6e65dc28 // fmul v8.2d, v1.2d, v5.2d
-	WORD $0x6e66dc49 // fmul v9.2d, v2.2d, v6.2d
-	WORD $0x6e67dc6a // fmul v10.2d, v3.2d, v7.2d
-	VMOV V14.B16, V15.B16
-	WORD $0x4e68cdcf // fmla v15.2d, v14.2d, v8.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e69cdd0 // fmla v16.2d, v14.2d, v9.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e68cdf2 // fmla v18.2d, v15.2d, v8.2d
-	VMOV V14.B16, V15.B16
-	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
-	VMOV V14.B16, V15.B16
-	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
-	WORD $0x6e60dcaf // fmul v15.2d, v5.2d, v0.2d
-	WORD $0x6e60dcd3 // fmul v19.2d, v6.2d, v0.2d
-	WORD $0x6e60dcf4 // fmul v20.2d, v7.2d, v0.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x4e60cfc3 // fmla v3.2d, v30.2d, v0.2d
+	FMOVQ 5360(R7), F4
+	WORD $0x4e60ce64 // fmla v4.2d, v19.2d, v0.2d
+	WORD $0x6e65fc28 // fdiv v8.2d, v1.2d, v5.2d
+	WORD $0x6e66fc29 // fdiv v9.2d, v1.2d, v6.2d
+	WORD $0x6e67fc2a // fdiv v10.2d, v1.2d, v7.2d
+	WORD $0x6e68dc4b // fmul v11.2d, v2.2d, v8.2d
+	WORD $0x6e69dc6c // fmul v12.2d, v3.2d, v9.2d
+	WORD $0x6e6adc8d // fmul v13.2d, v4.2d, v10.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e6bcc2e // fmla v14.2d, v1.2d, v11.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e6ccc2f // fmla v15.2d, v1.2d, v12.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e6dcc30 // fmla v16.2d, v1.2d, v13.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e6bcdd1 // fmla v17.2d, v14.2d, v11.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
+	WORD $0x6e60dd0e // fmul v14.2d, v8.2d, v0.2d
+	WORD $0x6e60dd32 // fmul v18.2d, v9.2d, v0.2d
+	WORD $0x6e60dd53 // fmul v19.2d, v10.2d, v0.2d
+	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	FMOVQ 5376(R7), F21
-	VMOV V29.B16, V22.B16
-	WORD $0x4e68ceb6 // fmla v22.2d, v21.2d, v8.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e68ced9 // fmla v25.2d, v22.2d, v8.2d
+	FMOVQ 5376(R7), F20
+	VMOV V28.B16, V21.B16
+	WORD $0x4e6bce95 // fmla v21.2d, v20.2d, v11.2d
+	VMOV V28.B16, V22.B16
+	WORD $0x4e6cce96 // fmla v22.2d, v20.2d, v12.2d
+	VMOV V28.B16, V23.B16
+	WORD $0x4e6dce97 // fmla v23.2d, v20.2d, v13.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e6bceb8 // fmla v24.2d, v21.2d, v11.2d
+	FMOVQ 240(R7), F21
+	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
 	FMOVQ 240(R7), F22
-	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
-	FMOVQ 240(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
+	FMOVQ 272(R7), F23
+	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
 	FMOVQ 272(R7), F24
-	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
-	FMOVQ 272(R7), F22
-	WORD $0x4e6acef6 // fmla v22.2d, v23.2d, v10.2d
+	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
+	FMOVQ 320(R7), F22
+	WORD $0x4e6bcef6 // fmla v22.2d, v23.2d, v11.2d
 	FMOVQ 320(R7), F23
-	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
+	WORD $0x4e6ccf17 // fmla v23.2d, v24.2d, v12.2d
 	FMOVQ 320(R7), F24
-	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
-	FMOVQ 320(R7), F25
-	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
-	FMOVQ 5392(R7), F22
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
+	FMOVQ 5392(R7), F21
+	FMOVQ 5408(R7), F25
+	WORD $0x4e6fceb9 // fmla v25.2d, v21.2d, v15.2d
 	FMOVQ 5408(R7), F26
-	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
-	FMOVQ 5408(R7), F27
-	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	FMOVQ 5408(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	WORD $0x4e70ceba // fmla v26.2d, v21.2d, v16.2d
+	FMOVQ 5408(R7), F29
+	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
 	FMOVQ 5424(R7), F30
-	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
+	WORD $0x4e6fcf3e // fmla v30.2d, v25.2d, v15.2d
+	FMOVQ 5424(R7), F25
+	WORD $0x4e70cf59 // fmla v25.2d, v26.2d, v16.2d
 	FMOVQ 5424(R7), F26
-	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 5424(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
-	VMOV V14.B16, V30.B16
-	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
-	VMOV V14.B16, V26.B16
-	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
-	VMOV V1.B16, V27.B16
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	VMOV V2.B16, V16.B16
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
-	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
-	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
-	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
-	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e7bcdc8 // fmla v8.2d, v14.2d, v27.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e70cdc9 // fmla v9.2d, v14.2d, v16.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e71cdca // fmla v10.2d, v14.2d, v17.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e7bcd12 // fmla v18.2d, v8.2d, v27.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e7bce4a // fmla v10.2d, v18.2d, v27.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e70ce4a // fmla v10.2d, v18.2d, v16.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e71cd12 // fmla v18.2d, v8.2d, v17.2d
-	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
-	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VMOV V29.B16, V8.B16
-	WORD $0x4e7bcea8 // fmla v8.2d, v21.2d, v27.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e7bcd19 // fmla v25.2d, v8.2d, v27.2d
-	FMOVQ 240(R7), F8
-	WORD $0x4e70cee8 // fmla v8.2d, v23.2d, v16.2d
-	FMOVQ 240(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 272(R7), F24
-	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e70cd19 // fmla v25.2d, v8.2d, v16.2d
-	FMOVQ 272(R7), F8
-	WORD $0x4e71cee8 // fmla v8.2d, v23.2d, v17.2d
-	FMOVQ 320(R7), F23
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
-	FMOVQ 320(R7), F24
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	FMOVQ 320(R7), F25
-	WORD $0x4e71cd19 // fmla v25.2d, v8.2d, v17.2d
-	FMOVQ 5408(R7), F8
-	WORD $0x4e69cec8 // fmla v8.2d, v22.2d, v9.2d
-	FMOVQ 5408(R7), F26
-	WORD $0x4e6aceda // fmla v26.2d, v22.2d, v10.2d
-	FMOVQ 5408(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 5424(R7), F30
-	WORD $0x4e69cd1e // fmla v30.2d, v8.2d, v9.2d
-	FMOVQ 5424(R7), F8
-	WORD $0x4e6acf48 // fmla v8.2d, v26.2d, v10.2d
-	FMOVQ 5424(R7), F26
-	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e69cfdc // fmla v28.2d, v30.2d, v9.2d
-	VMOV V14.B16, V30.B16
-	WORD $0x4e6acd1e // fmla v30.2d, v8.2d, v10.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e72cf48 // fmla v8.2d, v26.2d, v18.2d
-	VMOV V1.B16, V26.B16
-	WORD $0x4e69cf9a // fmla v26.2d, v28.2d, v9.2d
-	VMOV V2.B16, V9.B16
-	WORD $0x4e6acfc9 // fmla v9.2d, v30.2d, v10.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e72cd0a // fmla v10.2d, v8.2d, v18.2d
-	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
-	WORD $0x4e70cf09 // fmla v9.2d, v24.2d, v16.2d
-	WORD $0x4e71cf2a // fmla v10.2d, v25.2d, v17.2d
-	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
-	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
-	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e7acdc8 // fmla v8.2d, v14.2d, v26.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e69cdd0 // fmla v16.2d, v14.2d, v9.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e7acd12 // fmla v18.2d, v8.2d, v26.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e69ce08 // fmla v8.2d, v16.2d, v9.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e69cd12 // fmla v18.2d, v8.2d, v9.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e6ace08 // fmla v8.2d, v16.2d, v10.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e6acd12 // fmla v18.2d, v8.2d, v10.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VMOV V29.B16, V8.B16
-	WORD $0x4e7acea8 // fmla v8.2d, v21.2d, v26.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e7acd19 // fmla v25.2d, v8.2d, v26.2d
-	FMOVQ 240(R7), F8
-	WORD $0x4e69cee8 // fmla v8.2d, v23.2d, v9.2d
-	FMOVQ 240(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
-	FMOVQ 272(R7), F24
-	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e69cd19 // fmla v25.2d, v8.2d, v9.2d
-	FMOVQ 272(R7), F8
-	WORD $0x4e6acee8 // fmla v8.2d, v23.2d, v10.2d
-	FMOVQ 320(R7), F23
-	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
-	FMOVQ 320(R7), F24
-	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
-	FMOVQ 320(R7), F25
-	WORD $0x4e6acd19 // fmla v25.2d, v8.2d, v10.2d
-	FMOVQ 5408(R7), F8
-	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
-	FMOVQ 5408(R7), F27
-	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	FMOVQ 5408(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 5424(R7), F30
-	WORD $0x4e70cd1e // fmla v30.2d, v8.2d, v16.2d
-	FMOVQ 5424(R7), F8
-	WORD $0x4e71cf68 // fmla v8.2d, v27.2d, v17.2d
-	FMOVQ 5424(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
-	VMOV V14.B16, V30.B16
-	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e72cf68 // fmla v8.2d, v27.2d, v18.2d
-	VMOV V1.B16, V27.B16
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	VMOV V2.B16, V16.B16
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e72cd11 // fmla v17.2d, v8.2d, v18.2d
-	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
-	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
-	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
-	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e7bcdc5 // fmla v5.2d, v14.2d, v27.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e70cdc6 // fmla v6.2d, v14.2d, v16.2d
-	VMOV V14.B16, V7.B16
-	WORD $0x4e71cdc7 // fmla v7.2d, v14.2d, v17.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e7bcca8 // fmla v8.2d, v5.2d, v27.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e70ccc5 // fmla v5.2d, v6.2d, v16.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
-	VMOV V14.B16, V7.B16
-	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e70cca8 // fmla v8.2d, v5.2d, v16.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e7bcce6 // fmla v6.2d, v7.2d, v27.2d
-	VMOV V14.B16, V7.B16
-	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e71cca8 // fmla v8.2d, v5.2d, v17.2d
-	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
-	VMOV V29.B16, V5.B16
-	WORD $0x4e7bcea5 // fmla v5.2d, v21.2d, v27.2d
-	VMOV V29.B16, V9.B16
-	WORD $0x4e70cea9 // fmla v9.2d, v21.2d, v16.2d
-	VMOV V29.B16, V10.B16
-	WORD $0x4e71ceaa // fmla v10.2d, v21.2d, v17.2d
-	FMOVQ 240(R7), F15
-	WORD $0x4e7bccaf // fmla v15.2d, v5.2d, v27.2d
-	FMOVQ 240(R7), F5
-	WORD $0x4e70cd25 // fmla v5.2d, v9.2d, v16.2d
-	FMOVQ 240(R7), F9
-	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e7bcdea // fmla v10.2d, v15.2d, v27.2d
-	FMOVQ 272(R7), F15
-	WORD $0x4e70ccaf // fmla v15.2d, v5.2d, v16.2d
-	FMOVQ 272(R7), F5
-	WORD $0x4e71cd25 // fmla v5.2d, v9.2d, v17.2d
-	FMOVQ 320(R7), F9
-	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
-	FMOVQ 320(R7), F10
-	WORD $0x4e70cdea // fmla v10.2d, v15.2d, v16.2d
-	FMOVQ 320(R7), F15
-	WORD $0x4e71ccaf // fmla v15.2d, v5.2d, v17.2d
-	FMOVQ 5408(R7), F5
-	WORD $0x4e66cec5 // fmla v5.2d, v22.2d, v6.2d
-	FMOVQ 5408(R7), F18
-	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
-	FMOVQ 5408(R7), F19
-	WORD $0x4e68ced3 // fmla v19.2d, v22.2d, v8.2d
-	FMOVQ 5424(R7), F20
-	WORD $0x4e66ccb4 // fmla v20.2d, v5.2d, v6.2d
-	FMOVQ 5424(R7), F5
-	WORD $0x4e67ce45 // fmla v5.2d, v18.2d, v7.2d
-	FMOVQ 5424(R7), F18
-	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
-	VMOV V14.B16, V19.B16
-	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
-	VMOV V14.B16, V20.B16
-	WORD $0x4e67ccb4 // fmla v20.2d, v5.2d, v7.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e68ce45 // fmla v5.2d, v18.2d, v8.2d
-	WORD $0x4e66ce61 // fmla v1.2d, v19.2d, v6.2d
-	WORD $0x4e67ce82 // fmla v2.2d, v20.2d, v7.2d
-	WORD $0x4e68cca3 // fmla v3.2d, v5.2d, v8.2d
-	WORD $0x4e7bcd21 // fmla v1.2d, v9.2d, v27.2d
-	WORD $0x4e70cd42 // fmla v2.2d, v10.2d, v16.2d
-	WORD $0x4e71cde3 // fmla v3.2d, v15.2d, v17.2d
-	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
-	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
-	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
-	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
-	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
-	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
-	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
-	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
-	FMOVQ 1632(R7), F1
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
-	FMOVQ 368(R6), F2
-	FMOVQ 352(R6), F3
-	WORD $0x6e621d63 // bsl v3.16b, v11.16b, v2.16b
-	FMOVQ 336(R6), F2
-	FMOVQ 320(R6), F5
-	WORD $0x6e621d85 // bsl v5.16b, v12.16b, v2.16b
-	FMOVQ 304(R6), F2
-	FMOVQ 288(R6), F6
-	WORD $0x6e621da6 // bsl v6.16b, v13.16b, v2.16b
-	FMOVQ 32(R6), F2
-	FMOVQ 352(R6), F7
-	WORD $0x4e671c42 // bic v2.16b, v2.16b, v7.16b
-	FMOVQ 16(R6), F7
-	FMOVQ 320(R6), F8
-	WORD $0x4e681ce7 // bic v7.16b, v7.16b, v8.16b
-	FMOVQ 0(R6), F8
-	FMOVQ 288(R6), F9
-	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
-	FMOVQ 80(R7), F0
-	VMOV V2.B16, V1.B16
-	FMOVQ 256(R6), F9
-	FMOVQ 240(R6), F10
-	FMOVQ 368(R7), F14
+	WORD $0x4e71cfba // fmla v26.2d, v29.2d, v17.2d
+	VMOV V1.B16, V29.B16
+	WORD $0x4e6fcfdd // fmla v29.2d, v30.2d, v15.2d
+	VMOV V1.B16, V30.B16
+	WORD $0x4e70cf3e // fmla v30.2d, v25.2d, v16.2d
+	VMOV V1.B16, V25.B16
+	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
+	VMOV V2.B16, V26.B16
+	WORD $0x4e6fcfba // fmla v26.2d, v29.2d, v15.2d
 	VMOV V3.B16, V15.B16
-	VMOV V5.B16, V16.B16
-	FMOVQ 192(R6), F17
-	VMOV V7.B16, V18.B16
-	FMOVQ 416(R7), F19
-	VMOV V6.B16, V20.B16
-	FMOVQ 544(R7), F21
-	FMOVQ 752(R7), F22
-	FMOVQ 4176(R7), F23
-	FMOVQ 4192(R7), F24
-	VMOV V8.B16, V26.B16
-	FMOVQ 5344(R7), F3
-	FMOVQ 224(R6), F5
-	FMOVQ 208(R6), F7
-	FMOVQ 272(R6), F8
+	WORD $0x4e70cfcf // fmla v15.2d, v30.2d, v16.2d
+	VMOV V4.B16, V16.B16
+	WORD $0x4e71cf30 // fmla v16.2d, v25.2d, v17.2d
+	WORD $0x4e6bceda // fmla v26.2d, v22.2d, v11.2d
+	WORD $0x4e6cceef // fmla v15.2d, v23.2d, v12.2d
+	WORD $0x4e6dcf10 // fmla v16.2d, v24.2d, v13.2d
+	WORD $0x6e68df5a // fmul v26.2d, v26.2d, v8.2d
+	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
+	WORD $0x6e6ade10 // fmul v16.2d, v16.2d, v10.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e7acc2b // fmla v11.2d, v1.2d, v26.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e6fcc2c // fmla v12.2d, v1.2d, v15.2d
+	VMOV V1.B16, V13.B16
+	WORD $0x4e70cc2d // fmla v13.2d, v1.2d, v16.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e7acd71 // fmla v17.2d, v11.2d, v26.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e6fcd8b // fmla v11.2d, v12.2d, v15.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e70cdac // fmla v12.2d, v13.2d, v16.2d
+	VMOV V1.B16, V13.B16
+	WORD $0x4e7ace2d // fmla v13.2d, v17.2d, v26.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e6fcd71 // fmla v17.2d, v11.2d, v15.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e70cd8b // fmla v11.2d, v12.2d, v16.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e7acdac // fmla v12.2d, v13.2d, v26.2d
+	VMOV V1.B16, V13.B16
+	WORD $0x4e6fce2d // fmla v13.2d, v17.2d, v15.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e70cd71 // fmla v17.2d, v11.2d, v16.2d
+	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	VMOV V28.B16, V11.B16
+	WORD $0x4e7ace8b // fmla v11.2d, v20.2d, v26.2d
+	VMOV V28.B16, V22.B16
+	WORD $0x4e6fce96 // fmla v22.2d, v20.2d, v15.2d
+	VMOV V28.B16, V23.B16
+	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e7acd78 // fmla v24.2d, v11.2d, v26.2d
+	FMOVQ 240(R7), F11
+	WORD $0x4e6fcecb // fmla v11.2d, v22.2d, v15.2d
+	FMOVQ 240(R7), F22
+	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
+	FMOVQ 272(R7), F23
+	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e6fcd78 // fmla v24.2d, v11.2d, v15.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e70cecb // fmla v11.2d, v22.2d, v16.2d
+	FMOVQ 320(R7), F22
+	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
+	FMOVQ 320(R7), F23
+	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
+	FMOVQ 320(R7), F24
+	WORD $0x4e70cd78 // fmla v24.2d, v11.2d, v16.2d
+	FMOVQ 5408(R7), F11
+	WORD $0x4e6cceab // fmla v11.2d, v21.2d, v12.2d
+	FMOVQ 5408(R7), F25
+	WORD $0x4e6dceb9 // fmla v25.2d, v21.2d, v13.2d
+	FMOVQ 5408(R7), F29
+	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
+	FMOVQ 5424(R7), F30
+	WORD $0x4e6ccd7e // fmla v30.2d, v11.2d, v12.2d
+	FMOVQ 5424(R7), F11
+	WORD $0x4e6dcf2b // fmla v11.2d, v25.2d, v13.2d
+	FMOVQ 5424(R7), F25
+	WORD $0x4e71cfb9 // fmla v25.2d, v29.2d, v17.2d
+	VMOV V1.B16, V29.B16
+	WORD $0x4e6ccfdd // fmla v29.2d, v30.2d, v12.2d
+	VMOV V1.B16, V30.B16
+	WORD $0x4e6dcd7e // fmla v30.2d, v11.2d, v13.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e71cf2b // fmla v11.2d, v25.2d, v17.2d
+	VMOV V2.B16, V25.B16
+	WORD $0x4e6ccfb9 // fmla v25.2d, v29.2d, v12.2d
+	VMOV V3.B16, V12.B16
+	WORD $0x4e6dcfcc // fmla v12.2d, v30.2d, v13.2d
+	VMOV V4.B16, V13.B16
+	WORD $0x4e71cd6d // fmla v13.2d, v11.2d, v17.2d
+	WORD $0x4e7aced9 // fmla v25.2d, v22.2d, v26.2d
+	WORD $0x4e6fceec // fmla v12.2d, v23.2d, v15.2d
+	WORD $0x4e70cf0d // fmla v13.2d, v24.2d, v16.2d
+	WORD $0x6e68df39 // fmul v25.2d, v25.2d, v8.2d
+	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
+	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e79cc2b // fmla v11.2d, v1.2d, v25.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e6ccc2f // fmla v15.2d, v1.2d, v12.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e6dcc30 // fmla v16.2d, v1.2d, v13.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e79cd71 // fmla v17.2d, v11.2d, v25.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e6ccdeb // fmla v11.2d, v15.2d, v12.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e79ce30 // fmla v16.2d, v17.2d, v25.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e6ccd71 // fmla v17.2d, v11.2d, v12.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e6dcdeb // fmla v11.2d, v15.2d, v13.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e79ce0f // fmla v15.2d, v16.2d, v25.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e6dcd71 // fmla v17.2d, v11.2d, v13.2d
+	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	VMOV V28.B16, V11.B16
+	WORD $0x4e79ce8b // fmla v11.2d, v20.2d, v25.2d
+	VMOV V28.B16, V22.B16
+	WORD $0x4e6cce96 // fmla v22.2d, v20.2d, v12.2d
+	VMOV V28.B16, V23.B16
+	WORD $0x4e6dce97 // fmla v23.2d, v20.2d, v13.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e79cd78 // fmla v24.2d, v11.2d, v25.2d
+	FMOVQ 240(R7), F11
+	WORD $0x4e6ccecb // fmla v11.2d, v22.2d, v12.2d
+	FMOVQ 240(R7), F22
+	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
+	FMOVQ 272(R7), F23
+	WORD $0x4e79cf17 // fmla v23.2d, v24.2d, v25.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e6ccd78 // fmla v24.2d, v11.2d, v12.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e6dcecb // fmla v11.2d, v22.2d, v13.2d
+	FMOVQ 320(R7), F22
+	WORD $0x4e79cef6 // fmla v22.2d, v23.2d, v25.2d
+	FMOVQ 320(R7), F23
+	WORD $0x4e6ccf17 // fmla v23.2d, v24.2d, v12.2d
+	FMOVQ 320(R7), F24
+	WORD $0x4e6dcd78 // fmla v24.2d, v11.2d, v13.2d
+	FMOVQ 5408(R7), F11
+	WORD $0x4e6fceab // fmla v11.2d, v21.2d, v15.2d
+	FMOVQ 5408(R7), F26
+	WORD $0x4e70ceba // fmla v26.2d, v21.2d, v16.2d
+	FMOVQ 5408(R7), F29
+	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
+	FMOVQ 5424(R7), F30
+	WORD $0x4e6fcd7e // fmla v30.2d, v11.2d, v15.2d
+	FMOVQ 5424(R7), F11
+	WORD $0x4e70cf4b // fmla v11.2d, v26.2d, v16.2d
+	FMOVQ 5424(R7), F26
+	WORD $0x4e71cfba // fmla v26.2d, v29.2d, v17.2d
+	VMOV V1.B16, V29.B16
+	WORD $0x4e6fcfdd // fmla v29.2d, v30.2d, v15.2d
+	VMOV V1.B16, V30.B16
+	WORD $0x4e70cd7e // fmla v30.2d, v11.2d, v16.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e71cf4b // fmla v11.2d, v26.2d, v17.2d
+	VMOV V2.B16, V26.B16
+	WORD $0x4e6fcfba // fmla v26.2d, v29.2d, v15.2d
+	VMOV V3.B16, V15.B16
+	WORD $0x4e70cfcf // fmla v15.2d, v30.2d, v16.2d
+	VMOV V4.B16, V16.B16
+	WORD $0x4e71cd70 // fmla v16.2d, v11.2d, v17.2d
+	WORD $0x4e79ceda // fmla v26.2d, v22.2d, v25.2d
+	WORD $0x4e6cceef // fmla v15.2d, v23.2d, v12.2d
+	WORD $0x4e6dcf10 // fmla v16.2d, v24.2d, v13.2d
+	WORD $0x6e68df5a // fmul v26.2d, v26.2d, v8.2d
+	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
+	WORD $0x6e6ade10 // fmul v16.2d, v16.2d, v10.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e7acc28 // fmla v8.2d, v1.2d, v26.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e6fcc29 // fmla v9.2d, v1.2d, v15.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e70cc2a // fmla v10.2d, v1.2d, v16.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e7acd0b // fmla v11.2d, v8.2d, v26.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e6fcd28 // fmla v8.2d, v9.2d, v15.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e70cd49 // fmla v9.2d, v10.2d, v16.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e6fcd0b // fmla v11.2d, v8.2d, v15.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e7acd49 // fmla v9.2d, v10.2d, v26.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e6fcd6a // fmla v10.2d, v11.2d, v15.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e70cd0b // fmla v11.2d, v8.2d, v16.2d
+	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
+	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
+	WORD $0x6e73dd6b // fmul v11.2d, v11.2d, v19.2d
+	VMOV V28.B16, V8.B16
+	WORD $0x4e7ace88 // fmla v8.2d, v20.2d, v26.2d
+	VMOV V28.B16, V12.B16
+	WORD $0x4e6fce8c // fmla v12.2d, v20.2d, v15.2d
+	VMOV V28.B16, V13.B16
+	WORD $0x4e70ce8d // fmla v13.2d, v20.2d, v16.2d
+	FMOVQ 240(R7), F14
+	WORD $0x4e7acd0e // fmla v14.2d, v8.2d, v26.2d
+	FMOVQ 240(R7), F8
+	WORD $0x4e6fcd88 // fmla v8.2d, v12.2d, v15.2d
+	FMOVQ 240(R7), F12
+	WORD $0x4e70cdac // fmla v12.2d, v13.2d, v16.2d
+	FMOVQ 272(R7), F13
+	WORD $0x4e7acdcd // fmla v13.2d, v14.2d, v26.2d
+	FMOVQ 272(R7), F14
+	WORD $0x4e6fcd0e // fmla v14.2d, v8.2d, v15.2d
+	FMOVQ 272(R7), F8
+	WORD $0x4e70cd88 // fmla v8.2d, v12.2d, v16.2d
+	FMOVQ 320(R7), F12
+	WORD $0x4e7acdac // fmla v12.2d, v13.2d, v26.2d
+	FMOVQ 320(R7), F13
+	WORD $0x4e6fcdcd // fmla v13.2d, v14.2d, v15.2d
+	FMOVQ 320(R7), F14
+	WORD $0x4e70cd0e // fmla v14.2d, v8.2d, v16.2d
+	FMOVQ 5408(R7), F8
+	WORD $0x4e69cea8 // fmla v8.2d, v21.2d, v9.2d
+	FMOVQ 5408(R7), F17
+	WORD $0x4e6aceb1 // fmla v17.2d, v21.2d, v10.2d
+	FMOVQ 5408(R7), F18
+	WORD $0x4e6bceb2 // fmla v18.2d, v21.2d, v11.2d
+	FMOVQ 5424(R7), F19
+	WORD $0x4e69cd13 // fmla v19.2d, v8.2d, v9.2d
+	FMOVQ 5424(R7), F8
+	WORD $0x4e6ace28 // fmla v8.2d, v17.2d, v10.2d
+	FMOVQ 5424(R7), F17
+	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
+	VMOV V1.B16, V18.B16
+	WORD $0x4e69ce72 // fmla v18.2d, v19.2d, v9.2d
+	VMOV V1.B16, V19.B16
+	WORD $0x4e6acd13 // fmla v19.2d, v8.2d, v10.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e6bce28 // fmla v8.2d, v17.2d, v11.2d
+	WORD $0x4e69ce42 // fmla v2.2d, v18.2d, v9.2d
+	WORD $0x4e6ace63 // fmla v3.2d, v19.2d, v10.2d
+	WORD $0x4e6bcd04 // fmla v4.2d, v8.2d, v11.2d
+	WORD $0x4e7acd82 // fmla v2.2d, v12.2d, v26.2d
+	WORD $0x4e6fcda3 // fmla v3.2d, v13.2d, v15.2d
+	WORD $0x4e70cdc4 // fmla v4.2d, v14.2d, v16.2d
+	WORD $0x4ee2d4a2 // fsub v2.2d, v5.2d, v2.2d
+	WORD $0x4ee3d4c3 // fsub v3.2d, v6.2d, v3.2d
+	WORD $0x4ee4d4e4 // fsub v4.2d, v7.2d, v4.2d
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
+	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	FMOVQ 1632(R7), F8
+	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
+	WORD $0x6e68dc63 // fmul v3.2d, v3.2d, v8.2d
+	WORD $0x6e68dc84 // fmul v4.2d, v4.2d, v8.2d
+	FMOVQ 368(R6), F9
+	FMOVQ 352(R6), F10
+	WORD $0x6e691c4a // bsl v10.16b, v2.16b, v9.16b
+	FMOVQ 336(R6), F2
+	FMOVQ 320(R6), F9
+	WORD $0x6e621c69 // bsl v9.16b, v3.16b, v2.16b
+	FMOVQ 288(R6), F2
+	FMOVQ 304(R6), F3
+	WORD $0x6e621c83 // bsl v3.16b, v4.16b, v2.16b
+	FMOVQ 272(R6), F2
+	FMOVQ 352(R6), F4
+	WORD $0x4e641c42 // bic v2.16b, v2.16b, v4.16b
+	FMOVQ 256(R6), F4
+	FMOVQ 320(R6), F11
+	WORD $0x4e6b1c84 // bic v4.16b, v4.16b, v11.16b
+	FMOVQ 240(R6), F11
+	FMOVQ 304(R6), F12
+	WORD $0x4e6c1d6b // bic v11.16b, v11.16b, v12.16b
+	FMOVQ 80(R7), F0
+	FMOVQ 32(R6), F8
+	FMOVQ 144(R6), F12
+	FMOVQ 96(R6), F13
+	FMOVQ 64(R6), F14
+	FMOVQ 176(R6), F15
+	FMOVQ 160(R6), F16
+	FMOVQ 80(R6), F17
+	VMOV V2.B16, V18.B16
+	VMOV V4.B16, V19.B16
+	VMOV V11.B16, V20.B16
+	FMOVQ 224(R6), F21
+	FMOVQ 208(R6), F22
+	FMOVQ 192(R6), F24
+	FMOVQ 128(R6), F26
+	FMOVQ 48(R6), F28
+	VMOV V10.B16, V30.B16
+	VMOV V9.B16, V31.B16
+	FMOVQ 752(R7), F2
+	FMOVQ 112(R6), F4
+	FMOVQ 16(R6), F9
+	FMOVQ 0(R6), F10
+	VMOV V3.B16, V11.B16
+	FMOVQ 544(R7), F3
 	B resume7
 
-branch4:
-	FMOVQ 16(R7), F17
-	WORD $0x6ef8e632 // fcmgt v18.2d, v17.2d, v24.2d
-	WORD $0x6efae633 // fcmgt v19.2d, v17.2d, v26.2d
-	WORD $0x6efbe634 // fcmgt v20.2d, v17.2d, v27.2d
-	FMOVQ 32(R7), F22
-	WORD $0x6ef21df6 // bif v22.16b, v15.16b, v18.16b
+branch8:
+	FMOVQ 16(R7), F23
+	WORD $0x6ee5e6f9 // fcmgt v25.2d, v23.2d, v5.2d
+	WORD $0x6ee6e6fb // fcmgt v27.2d, v23.2d, v6.2d
+	WORD $0x6ee7e6fd // fcmgt v29.2d, v23.2d, v7.2d
 	FMOVQ 32(R7), F23
-	WORD $0x6ef31df7 // bif v23.16b, v15.16b, v19.16b
-	FMOVQ 32(R7), F28
-	WORD $0x6ef41dfc // bif v28.16b, v15.16b, v20.16b
-	WORD $0x6e76df16 // fmul v22.2d, v24.2d, v22.2d
-	WORD $0x6e77df57 // fmul v23.2d, v26.2d, v23.2d
-	WORD $0x6e7cdf7c // fmul v28.2d, v27.2d, v28.2d
-	FMOVQ 64(R7), F30
-	WORD $0x4e321fd2 // and v18.16b, v30.16b, v18.16b
-	WORD $0x4e331fd3 // and v19.16b, v30.16b, v19.16b
-	WORD $0x4e341fd4 // and v20.16b, v30.16b, v20.16b
-	FMOVQ 96(R7), F31
-	WORD $0x4eff86c1 // add v1.2d, v22.2d, v31.2d
-	WORD $0x4eff86f1 // add v17.2d, v23.2d, v31.2d
-	WORD $0x4eff879e // add v30.2d, v28.2d, v31.2d
-	VUSHR $45, V1.D2, V31.D2
-	FMOVQ F6, 48(R6)
-	VUSHR $45, V17.D2, V6.D2
-	FMOVQ F5, 64(R6)
-	VUSHR $45, V30.D2, V5.D2
+	WORD $0x6ef91c37 // bif v23.16b, v1.16b, v25.16b
+	FMOVQ F10, 0(R6)
+	FMOVQ 32(R7), F10
+	WORD $0x6efb1c2a // bif v10.16b, v1.16b, v27.16b
+	FMOVQ F9, 16(R6)
+	FMOVQ 32(R7), F9
+	WORD $0x6efd1c29 // bif v9.16b, v1.16b, v29.16b
+	WORD $0x6e77dcb7 // fmul v23.2d, v5.2d, v23.2d
+	WORD $0x6e6adcca // fmul v10.2d, v6.2d, v10.2d
+	WORD $0x6e69dce9 // fmul v9.2d, v7.2d, v9.2d
+	FMOVQ F8, 32(R6)
+	FMOVQ 64(R7), F8
+	WORD $0x4e391d19 // and v25.16b, v8.16b, v25.16b
+	WORD $0x4e3b1d1b // and v27.16b, v8.16b, v27.16b
+	WORD $0x4e3d1d1d // and v29.16b, v8.16b, v29.16b
+	FMOVQ 96(R7), F8
+	WORD $0x4ee886e2 // add v2.2d, v23.2d, v8.2d
+	WORD $0x4ee88543 // add v3.2d, v10.2d, v8.2d
+	WORD $0x4ee88528 // add v8.2d, v9.2d, v8.2d
+	VUSHR $45, V2.D2, V0.D2
+	FMOVQ F28, 48(R6)
+	VUSHR $45, V3.D2, V28.D2
+	FMOVQ F13, 64(R6)
+	VUSHR $45, V8.D2, V13.D2
 	FMOVQ F4, 80(R6)
 	FMOVQ 112(R7), F4
-	WORD $0x4e241fff // and v31.16b, v31.16b, v4.16b
-	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
-	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
-	WORD $0x6ea46fff // umin v31.4s, v31.4s, v4.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 96(R6)
-	WORD $0x6ea46cc6 // umin v6.4s, v6.4s, v4.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 112(R6)
-	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
-	VSHL $5, V5.D2, V5.D2
-	FMOVQ F5, 128(R6)
-	VUSHR $52, V1.D2, V5.D2
-	VUSHR $52, V17.D2, V6.D2
-	VUSHR $52, V30.D2, V31.D2
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x4e241f9c // and v28.16b, v28.16b, v4.16b
+	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
+	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
+	VSHL $5, V0.D2, V0.D2
+	FMOVQ F0, 96(R6)
+	WORD $0x6ea46f9c // umin v28.4s, v28.4s, v4.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 112(R6)
+	WORD $0x6ea46dad // umin v13.4s, v13.4s, v4.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 128(R6)
+	VUSHR $52, V2.D2, V0.D2
+	VUSHR $52, V3.D2, V13.D2
+	VUSHR $52, V8.D2, V28.D2
 	FMOVQ 128(R7), F4
-	VORR V4.B16, V5.B16, V5.B16
-	VORR V4.B16, V6.B16, V6.B16
-	VORR V4.B16, V31.B16, V31.B16
+	VORR V4.B16, V0.B16, V0.B16
+	VORR V4.B16, V13.B16, V13.B16
+	VORR V4.B16, V28.B16, V28.B16
 	FMOVQ 144(R7), F4
-	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
-	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
-	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
-	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
-	FMOVQ 160(R7), F18
-	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x4e321fde // and v30.16b, v30.16b, v18.16b
-	WORD $0x6ee186d6 // sub v22.2d, v22.2d, v1.2d
-	WORD $0x6ef186f7 // sub v23.2d, v23.2d, v17.2d
-	WORD $0x6efe879c // sub v28.2d, v28.2d, v30.2d
-	WORD $0x4eef86d6 // add v22.2d, v22.2d, v15.2d
-	WORD $0x4eef86f7 // add v23.2d, v23.2d, v15.2d
-	WORD $0x4eef879c // add v28.2d, v28.2d, v15.2d
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
+	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e391c42 // and v2.16b, v2.16b, v25.16b
+	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
+	WORD $0x4e391d08 // and v8.16b, v8.16b, v25.16b
+	WORD $0x6ee286f7 // sub v23.2d, v23.2d, v2.2d
+	WORD $0x6ee3854a // sub v10.2d, v10.2d, v3.2d
+	WORD $0x6ee88529 // sub v9.2d, v9.2d, v8.2d
+	WORD $0x4ee186f7 // add v23.2d, v23.2d, v1.2d
+	WORD $0x4ee1854a // add v10.2d, v10.2d, v1.2d
+	WORD $0x4ee18529 // add v9.2d, v9.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13833 // zip1 v19.2d, v1.2d, v17.2d
-	WORD $0x4ed17821 // zip2 v1.2d, v1.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43a31 // zip1 v17.2d, v17.2d, v20.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33848 // zip1 v8.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3863 // zip1 v3.2d, v3.2d, v27.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3a84 // zip1 v4.2d, v20.2d, v30.2d
-	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F18
-	WORD $0x4ed23bde // zip1 v30.2d, v30.2d, v18.2d
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b64 // zip1 v4.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93bbd // zip1 v29.2d, v29.2d, v25.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F15
-	FMOVQ F29, 96(R6)
-	WORD $0x4ecf3a5d // zip1 v29.2d, v18.2d, v15.2d
-	WORD $0x4ecf7a52 // zip2 v18.2d, v18.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ F21, 112(R6)
-	FMOVQ 16(R1), F21
-	WORD $0x4ed539ef // zip1 v15.2d, v15.2d, v21.2d
-	FMOVQ 176(R7), F21
-	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F1
+	FMOVQ F14, 96(R6)
+	WORD $0x4ec13b2e // zip1 v14.2d, v25.2d, v1.2d
+	WORD $0x4ec17b39 // zip2 v25.2d, v25.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ F17, 112(R6)
+	FMOVQ 16(R1), F17
+	WORD $0x4ed13821 // zip1 v1.2d, v1.2d, v17.2d
 	FMOVQ 176(R7), F17
-	WORD $0x4e7ecef1 // fmla v17.2d, v23.2d, v30.2d
-	FMOVQ 176(R7), F22
-	WORD $0x4e6fcf96 // fmla v22.2d, v28.2d, v15.2d
-	WORD $0x6e75deaf // fmul v15.2d, v21.2d, v21.2d
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 192(R7), F30
-	FMOVQ F7, 128(R6)
-	FMOVQ 208(R7), F7
-	WORD $0x4e6fcfc7 // fmla v7.2d, v30.2d, v15.2d
-	FMOVQ F0, 144(R6)
-	FMOVQ 208(R7), F0
-	WORD $0x4e77cfc0 // fmla v0.2d, v30.2d, v23.2d
-	FMOVQ F25, 160(R6)
-	FMOVQ 208(R7), F25
-	WORD $0x4e7ccfd9 // fmla v25.2d, v30.2d, v28.2d
-	FMOVQ 224(R7), F30
-	FMOVQ F16, 176(R6)
-	FMOVQ 240(R7), F16
-	WORD $0x4e6fcfd0 // fmla v16.2d, v30.2d, v15.2d
-	FMOVQ F11, 192(R6)
-	FMOVQ 240(R7), F11
-	WORD $0x4e77cfcb // fmla v11.2d, v30.2d, v23.2d
-	FMOVQ F3, 208(R6)
-	FMOVQ 240(R7), F3
-	WORD $0x4e7ccfc3 // fmla v3.2d, v30.2d, v28.2d
-	FMOVQ 256(R7), F30
-	WORD $0x4e6fccfe // fmla v30.2d, v7.2d, v15.2d
-	FMOVQ 256(R7), F7
-	WORD $0x4e77cc07 // fmla v7.2d, v0.2d, v23.2d
-	FMOVQ 256(R7), F0
-	WORD $0x4e7ccf20 // fmla v0.2d, v25.2d, v28.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e6fce19 // fmla v25.2d, v16.2d, v15.2d
-	FMOVQ 272(R7), F16
-	WORD $0x4e77cd70 // fmla v16.2d, v11.2d, v23.2d
-	FMOVQ 272(R7), F11
-	WORD $0x4e7ccc6b // fmla v11.2d, v3.2d, v28.2d
-	FMOVQ 288(R7), F3
-	WORD $0x4e6fcfc3 // fmla v3.2d, v30.2d, v15.2d
-	FMOVQ 288(R7), F30
-	WORD $0x4e77ccfe // fmla v30.2d, v7.2d, v23.2d
-	FMOVQ 288(R7), F7
-	WORD $0x4e7ccc07 // fmla v7.2d, v0.2d, v28.2d
-	WORD $0x4e75cf23 // fmla v3.2d, v25.2d, v21.2d
-	WORD $0x4e71ce1e // fmla v30.2d, v16.2d, v17.2d
-	WORD $0x4e76cd67 // fmla v7.2d, v11.2d, v22.2d
-	FMOVQ 304(R7), F0
-	WORD $0x4e60ccb3 // fmla v19.2d, v5.2d, v0.2d
-	WORD $0x4e60ccc4 // fmla v4.2d, v6.2d, v0.2d
-	WORD $0x4e60cffd // fmla v29.2d, v31.2d, v0.2d
-	WORD $0x4e75d66b // fadd v11.2d, v19.2d, v21.2d
-	WORD $0x4e71d490 // fadd v16.2d, v4.2d, v17.2d
-	WORD $0x4e76d7b9 // fadd v25.2d, v29.2d, v22.2d
-	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
-	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
-	FMOVQ 320(R7), F0
-	FMOVQ F2, 224(R6)
-	WORD $0x6e60dea2 // fmul v2.2d, v21.2d, v0.2d
-	FMOVQ F10, 240(R6)
-	WORD $0x6e60de2a // fmul v10.2d, v17.2d, v0.2d
-	WORD $0x6e60dec0 // fmul v0.2d, v22.2d, v0.2d
-	FMOVQ F9, 256(R6)
-	VMOV V11.B16, V9.B16
-	WORD $0x4e75cc49 // fmla v9.2d, v2.2d, v21.2d
-	FMOVQ F8, 272(R6)
-	VMOV V16.B16, V8.B16
-	WORD $0x4e71cd48 // fmla v8.2d, v10.2d, v17.2d
-	FMOVQ F14, 288(R6)
-	VMOV V25.B16, V14.B16
-	WORD $0x4e76cc0e // fmla v14.2d, v0.2d, v22.2d
-	WORD $0x4ee9d56b // fsub v11.2d, v11.2d, v9.2d
-	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
-	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
-	WORD $0x4e75cc4b // fmla v11.2d, v2.2d, v21.2d
-	WORD $0x4e71cd50 // fmla v16.2d, v10.2d, v17.2d
-	WORD $0x4e76cc19 // fmla v25.2d, v0.2d, v22.2d
-	FMOVQ 336(R7), F0
-	WORD $0x4e60cca1 // fmla v1.2d, v5.2d, v0.2d
-	WORD $0x4e60ccd4 // fmla v20.2d, v6.2d, v0.2d
-	WORD $0x4e60cff2 // fmla v18.2d, v31.2d, v0.2d
-	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
-	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
-	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
-	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
-	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4e6fcc61 // fmla v1.2d, v3.2d, v15.2d
-	WORD $0x4e77cfd4 // fmla v20.2d, v30.2d, v23.2d
-	WORD $0x4e7cccf2 // fmla v18.2d, v7.2d, v28.2d
-	WORD $0x6e78fd8c // fdiv v12.2d, v12.2d, v24.2d
-	WORD $0x6e7afdad // fdiv v13.2d, v13.2d, v26.2d
-	FMOVQ 288(R6), F2
-	WORD $0x6e7bfc42 // fdiv v2.2d, v2.2d, v27.2d
-	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	FMOVQ 0(R6), F2
-	FMOVQ 272(R6), F3
-	WORD $0x6e691c43 // bsl v3.16b, v2.16b, v9.16b
-	FMOVQ 16(R6), F4
-	FMOVQ 256(R6), F5
-	WORD $0x6e681c85 // bsl v5.16b, v4.16b, v8.16b
-	FMOVQ 32(R6), F6
-	FMOVQ 240(R6), F7
-	WORD $0x6e6e1cc7 // bsl v7.16b, v6.16b, v14.16b
-	FMOVQ 272(R6), F8
-	WORD $0x4e681c21 // bic v1.16b, v1.16b, v8.16b
-	FMOVQ 256(R6), F9
-	WORD $0x4e691e94 // bic v20.16b, v20.16b, v9.16b
-	FMOVQ 240(R6), F10
-	WORD $0x4e6a1e52 // bic v18.16b, v18.16b, v10.16b
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0f84b // fneg v11.2d, v2.2d
-	WORD $0x6ee0f88c // fneg v12.2d, v4.2d
-	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
-	FMOVQ 368(R7), F14
-	WORD $0x4eee846f // add v15.2d, v3.2d, v14.2d
-	WORD $0x4eee84b0 // add v16.2d, v5.2d, v14.2d
-	WORD $0x4eee84f1 // add v17.2d, v7.2d, v14.2d
-	VUSHR $46, V15.D2, V19.D2
-	VUSHR $46, V16.D2, V21.D2
-	VUSHR $46, V17.D2, V22.D2
-	FMOVQ 4176(R7), F23
-	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
-	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
-	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 4192(R7), F24
-	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 288(R6)
-	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
-	VSHL $6, V21.D2, V21.D2
+	WORD $0x4e63cef1 // fmla v17.2d, v23.2d, v3.2d
+	FMOVQ 176(R7), F3
+	WORD $0x4e7dcd43 // fmla v3.2d, v10.2d, v29.2d
+	FMOVQ 176(R7), F10
+	WORD $0x4e61cd2a // fmla v10.2d, v9.2d, v1.2d
+	WORD $0x6e71de21 // fmul v1.2d, v17.2d, v17.2d
+	WORD $0x6e63dc69 // fmul v9.2d, v3.2d, v3.2d
+	WORD $0x6e6add57 // fmul v23.2d, v10.2d, v10.2d
+	FMOVQ 192(R7), F29
+	FMOVQ F16, 128(R6)
+	FMOVQ 208(R7), F16
+	WORD $0x4e61cfb0 // fmla v16.2d, v29.2d, v1.2d
+	FMOVQ F26, 144(R6)
+	FMOVQ 208(R7), F26
+	WORD $0x4e69cfba // fmla v26.2d, v29.2d, v9.2d
+	FMOVQ F12, 160(R6)
+	FMOVQ 208(R7), F12
+	WORD $0x4e77cfac // fmla v12.2d, v29.2d, v23.2d
+	FMOVQ 224(R7), F29
+	FMOVQ F15, 176(R6)
+	FMOVQ 240(R7), F15
+	WORD $0x4e61cfaf // fmla v15.2d, v29.2d, v1.2d
+	FMOVQ F20, 192(R6)
+	FMOVQ 240(R7), F20
+	WORD $0x4e69cfb4 // fmla v20.2d, v29.2d, v9.2d
+	FMOVQ F19, 208(R6)
+	FMOVQ 240(R7), F19
+	WORD $0x4e77cfb3 // fmla v19.2d, v29.2d, v23.2d
+	FMOVQ 256(R7), F29
+	WORD $0x4e61ce1d // fmla v29.2d, v16.2d, v1.2d
+	FMOVQ 256(R7), F16
+	WORD $0x4e69cf50 // fmla v16.2d, v26.2d, v9.2d
+	FMOVQ 256(R7), F26
+	WORD $0x4e77cd9a // fmla v26.2d, v12.2d, v23.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e69ce8f // fmla v15.2d, v20.2d, v9.2d
+	FMOVQ 272(R7), F20
+	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
+	FMOVQ 288(R7), F19
+	WORD $0x4e61cfb3 // fmla v19.2d, v29.2d, v1.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e69ce1d // fmla v29.2d, v16.2d, v9.2d
+	FMOVQ 288(R7), F16
+	WORD $0x4e77cf50 // fmla v16.2d, v26.2d, v23.2d
+	WORD $0x4e71cd93 // fmla v19.2d, v12.2d, v17.2d
+	WORD $0x4e63cdfd // fmla v29.2d, v15.2d, v3.2d
+	WORD $0x4e6ace90 // fmla v16.2d, v20.2d, v10.2d
+	FMOVQ 304(R7), F12
+	WORD $0x4e6ccc08 // fmla v8.2d, v0.2d, v12.2d
+	WORD $0x4e6ccda4 // fmla v4.2d, v13.2d, v12.2d
+	WORD $0x4e6ccf8e // fmla v14.2d, v28.2d, v12.2d
+	WORD $0x4e71d50f // fadd v15.2d, v8.2d, v17.2d
+	WORD $0x4e63d494 // fadd v20.2d, v4.2d, v3.2d
+	WORD $0x4e6ad5da // fadd v26.2d, v14.2d, v10.2d
+	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4efad5ce // fsub v14.2d, v14.2d, v26.2d
+	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	FMOVQ 320(R7), F12
+	FMOVQ F18, 224(R6)
+	WORD $0x6e6cde32 // fmul v18.2d, v17.2d, v12.2d
+	FMOVQ F11, 240(R6)
+	WORD $0x6e6cdc6b // fmul v11.2d, v3.2d, v12.2d
+	FMOVQ F24, 256(R6)
+	WORD $0x6e6cdd58 // fmul v24.2d, v10.2d, v12.2d
+	FMOVQ F22, 272(R6)
+	VMOV V15.B16, V22.B16
+	WORD $0x4e71ce56 // fmla v22.2d, v18.2d, v17.2d
+	FMOVQ F31, 288(R6)
+	VMOV V20.B16, V31.B16
+	WORD $0x4e63cd7f // fmla v31.2d, v11.2d, v3.2d
 	FMOVQ F21, 304(R6)
-	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 320(R6)
-	FMOVQ 416(R7), F19
-	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
-	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	VMOV V26.B16, V21.B16
+	WORD $0x4e6acf15 // fmla v21.2d, v24.2d, v10.2d
+	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
+	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
+	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
+	WORD $0x4e71ce4f // fmla v15.2d, v18.2d, v17.2d
+	WORD $0x4e63cd74 // fmla v20.2d, v11.2d, v3.2d
+	WORD $0x4e6acf1a // fmla v26.2d, v24.2d, v10.2d
+	FMOVQ 336(R7), F11
+	WORD $0x4e6bcc02 // fmla v2.2d, v0.2d, v11.2d
+	WORD $0x4e6bcdbb // fmla v27.2d, v13.2d, v11.2d
+	WORD $0x4e6bcf99 // fmla v25.2d, v28.2d, v11.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
+	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
+	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	WORD $0x4e61ce62 // fmla v2.2d, v19.2d, v1.2d
+	WORD $0x4e69cfbb // fmla v27.2d, v29.2d, v9.2d
+	WORD $0x4e77ce19 // fmla v25.2d, v16.2d, v23.2d
+	FMOVQ 3504(R7), F0
+	VMOV V12.B16, V1.B16
+	WORD $0x4e65cc01 // fmla v1.2d, v0.2d, v5.2d
+	VMOV V12.B16, V3.B16
+	WORD $0x4e66cc03 // fmla v3.2d, v0.2d, v6.2d
+	VMOV V12.B16, V4.B16
+	WORD $0x4e67cc04 // fmla v4.2d, v0.2d, v7.2d
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
+	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
+	WORD $0x4e61d6c8 // fadd v8.2d, v22.2d, v1.2d
+	WORD $0x4e63d7e9 // fadd v9.2d, v31.2d, v3.2d
+	WORD $0x4e64d6aa // fadd v10.2d, v21.2d, v4.2d
+	WORD $0x4ef6d50d // fsub v13.2d, v8.2d, v22.2d
+	WORD $0x4effd52e // fsub v14.2d, v9.2d, v31.2d
+	WORD $0x4ef5d54f // fsub v15.2d, v10.2d, v21.2d
+	WORD $0x4eedd510 // fsub v16.2d, v8.2d, v13.2d
+	WORD $0x4eeed531 // fsub v17.2d, v9.2d, v14.2d
+	WORD $0x4eefd552 // fsub v18.2d, v10.2d, v15.2d
+	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
+	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
+	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	FMOVQ 368(R7), F1
+	WORD $0x4ee18502 // add v2.2d, v8.2d, v1.2d
+	WORD $0x4ee18523 // add v3.2d, v9.2d, v1.2d
+	WORD $0x4ee18544 // add v4.2d, v10.2d, v1.2d
+	VUSHR $46, V2.D2, V13.D2
+	VUSHR $46, V3.D2, V14.D2
+	VUSHR $46, V4.D2, V15.D2
+	FMOVQ 4128(R7), F16
+	WORD $0x6ef085ad // sub v13.2d, v13.2d, v16.2d
+	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
+	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
+	FMOVQ 4176(R7), F17
+	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 320(R6)
+	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 336(R6)
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 352(R6)
+	FMOVQ 416(R7), F13
+	WORD $0x4e2d1c42 // and v2.16b, v2.16b, v13.16b
+	WORD $0x4e2d1c63 // and v3.16b, v3.16b, v13.16b
+	WORD $0x4e2d1c84 // and v4.16b, v4.16b, v13.16b
+	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	WORD $0x4e7fd529 // fadd v9.2d, v9.2d, v31.2d
+	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F15
-	WORD $0x4ecf3830 // zip1 v16.2d, v1.2d, v15.2d
-	WORD $0x4ecf7821 // zip2 v1.2d, v1.2d, v15.2d
-	FMOVQ 48(R0), F15
-	FMOVQ 48(R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F3
+	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 48(R0), F3
+	FMOVQ 48(R1), F14
+	WORD $0x4ece386f // zip1 v15.2d, v3.2d, v14.2d
+	WORD $0x4ece7863 // zip2 v3.2d, v3.2d, v14.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F22
-	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F18
+	WORD $0x4ed239d3 // zip1 v19.2d, v14.2d, v18.2d
+	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F20
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
 	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e68cc6f // fmla v15.2d, v3.2d, v8.2d
+	WORD $0x4e69ce55 // fmla v21.2d, v18.2d, v9.2d
+	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
+	WORD $0x4e68cde2 // fmla v2.2d, v15.2d, v8.2d
+	WORD $0x4e69ceae // fmla v14.2d, v21.2d, v9.2d
+	WORD $0x4e6acf34 // fmla v20.2d, v25.2d, v10.2d
+	WORD $0x4e68cc44 // fmla v4.2d, v2.2d, v8.2d
+	WORD $0x4e69cdd3 // fmla v19.2d, v14.2d, v9.2d
+	WORD $0x4e6ace97 // fmla v23.2d, v20.2d, v10.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F22
-	FMOVQ 32(R1), F26
-	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	FMOVQ 48(R0), F26
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e63cdf2 // fmla v18.2d, v15.2d, v3.2d
-	WORD $0x4e65ce99 // fmla v25.2d, v20.2d, v5.2d
-	WORD $0x4e67cf5d // fmla v29.2d, v26.2d, v7.2d
-	WORD $0x4e63ce41 // fmla v1.2d, v18.2d, v3.2d
-	WORD $0x4e65cf31 // fmla v17.2d, v25.2d, v5.2d
-	WORD $0x4e67cfb6 // fmla v22.2d, v29.2d, v7.2d
-	WORD $0x4e63cc30 // fmla v16.2d, v1.2d, v3.2d
-	WORD $0x4e65ce35 // fmla v21.2d, v17.2d, v5.2d
-	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec3384e // zip1 v14.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf3872 // zip1 v18.2d, v3.2d, v15.2d
+	WORD $0x4ecf7863 // zip2 v3.2d, v3.2d, v15.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3831 // zip1 v17.2d, v1.2d, v15.2d
-	WORD $0x4ecf7821 // zip2 v1.2d, v1.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F18
-	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F20
+	WORD $0x4ed439f5 // zip1 v21.2d, v15.2d, v20.2d
+	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3adc // zip1 v28.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
-	WORD $0x4e65ceb6 // fmla v22.2d, v21.2d, v5.2d
-	WORD $0x4e67cf7d // fmla v29.2d, v27.2d, v7.2d
-	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
-	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
-	WORD $0x6e67dcfb // fmul v27.2d, v7.2d, v7.2d
-	WORD $0x4e70cde1 // fmla v1.2d, v15.2d, v16.2d
-	WORD $0x4e75ced2 // fmla v18.2d, v22.2d, v21.2d
-	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
-	WORD $0x4e74cc61 // fmla v1.2d, v3.2d, v20.2d
-	WORD $0x4e7cccb2 // fmla v18.2d, v5.2d, v28.2d
-	WORD $0x4e60ccfa // fmla v26.2d, v7.2d, v0.2d
-	FMOVQ 80(R7), F0
-	WORD $0x6ee0e563 // fcmgt v3.2d, v11.2d, v0.2d
-	WORD $0x6ee0e585 // fcmgt v5.2d, v12.2d, v0.2d
-	WORD $0x6ee0e5a7 // fcmgt v7.2d, v13.2d, v0.2d
-	WORD $0x4e60e56f // fcmeq v15.2d, v11.2d, v0.2d
-	WORD $0x4e60e590 // fcmeq v16.2d, v12.2d, v0.2d
-	WORD $0x4e60e5b4 // fcmeq v20.2d, v13.2d, v0.2d
-	FMOVQ 544(R7), F21
-	FMOVQ 752(R7), F22
-	WORD $0x6e761eaf // bsl v15.16b, v21.16b, v22.16b
-	WORD $0x6e761eb0 // bsl v16.16b, v21.16b, v22.16b
-	WORD $0x6e761eb4 // bsl v20.16b, v21.16b, v22.16b
-	WORD $0x6ea31e2f // bit v15.16b, v17.16b, v3.16b
-	WORD $0x6ea51f30 // bit v16.16b, v25.16b, v5.16b
-	WORD $0x6ea71fd4 // bit v20.16b, v30.16b, v7.16b
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
-	WORD $0x4e271f5a // and v26.16b, v26.16b, v7.16b
-	FMOVQ 5344(R7), F3
-	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
-	WORD $0x6ee4e464 // fcmgt v4.2d, v3.2d, v4.2d
-	WORD $0x6ee6e466 // fcmgt v6.2d, v3.2d, v6.2d
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e68cc83 // fmla v3.2d, v4.2d, v8.2d
+	WORD $0x4e69ce74 // fmla v20.2d, v19.2d, v9.2d
+	WORD $0x4e6acef9 // fmla v25.2d, v23.2d, v10.2d
+	WORD $0x6e68dd04 // fmul v4.2d, v8.2d, v8.2d
+	WORD $0x6e69dd33 // fmul v19.2d, v9.2d, v9.2d
+	WORD $0x6e6add57 // fmul v23.2d, v10.2d, v10.2d
+	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
+	WORD $0x4e73ce8f // fmla v15.2d, v20.2d, v19.2d
+	WORD $0x4e77cf36 // fmla v22.2d, v25.2d, v23.2d
+	WORD $0x4e72cd02 // fmla v2.2d, v8.2d, v18.2d
+	WORD $0x4e78cd2f // fmla v15.2d, v9.2d, v24.2d
+	WORD $0x4e7ccd56 // fmla v22.2d, v10.2d, v28.2d
+	FMOVQ 80(R7), F3
+	WORD $0x6ee3e4a4 // fcmgt v4.2d, v5.2d, v3.2d
+	WORD $0x6ee3e4c8 // fcmgt v8.2d, v6.2d, v3.2d
+	WORD $0x6ee3e4e9 // fcmgt v9.2d, v7.2d, v3.2d
+	WORD $0x4e63e4a5 // fcmeq v5.2d, v5.2d, v3.2d
+	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
+	WORD $0x4e63e4e7 // fcmeq v7.2d, v7.2d, v3.2d
+	FMOVQ 544(R7), F10
+	FMOVQ 752(R7), F18
+	WORD $0x6e721d45 // bsl v5.16b, v10.16b, v18.16b
+	WORD $0x6e721d46 // bsl v6.16b, v10.16b, v18.16b
+	WORD $0x6e721d47 // bsl v7.16b, v10.16b, v18.16b
+	WORD $0x6ea41dc5 // bit v5.16b, v14.16b, v4.16b
+	WORD $0x6ea81ea6 // bit v6.16b, v21.16b, v8.16b
+	WORD $0x6ea91f47 // bit v7.16b, v26.16b, v9.16b
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x4e281def // and v15.16b, v15.16b, v8.16b
+	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	FMOVQ 304(R6), F4
+	WORD $0x6e7e1ca4 // bsl v4.16b, v5.16b, v30.16b
+	FMOVQ 288(R6), F5
+	FMOVQ 272(R6), F8
+	WORD $0x6e651cc8 // bsl v8.16b, v6.16b, v5.16b
+	FMOVQ 240(R6), F5
+	FMOVQ 256(R6), F6
+	WORD $0x6e651ce6 // bsl v6.16b, v7.16b, v5.16b
 	FMOVQ 224(R6), F5
-	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
-	FMOVQ 208(R6), F7
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	FMOVQ 192(R6), F17
-	WORD $0x4e311cc6 // and v6.16b, v6.16b, v17.16b
-	VORR V4.B16, V2.B16, V25.B16
-	VORR V6.B16, V25.B16, V25.B16
-	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
-	VMOV V25.D[0], R9
+	FMOVQ 304(R6), F7
+	WORD $0x6e651c47 // bsl v7.16b, v2.16b, v5.16b
+	FMOVQ 208(R6), F2
+	FMOVQ 272(R6), F5
+	WORD $0x6e621de5 // bsl v5.16b, v15.16b, v2.16b
+	FMOVQ 192(R6), F2
+	FMOVQ 256(R6), F9
+	WORD $0x6e621ec9 // bsl v9.16b, v22.16b, v2.16b
+	VMOV V3.B16, V0.B16
+	FMOVQ 48(R7), F1
+	VMOV V18.B16, V2.B16
+	VMOV V10.B16, V3.B16
+	FMOVQ 0(R6), F10
+	VMOV V6.B16, V11.B16
+	FMOVQ 160(R6), F12
+	FMOVQ 64(R6), F13
+	FMOVQ 96(R6), F14
+	FMOVQ 176(R6), F15
+	FMOVQ 128(R6), F16
+	FMOVQ 112(R6), F17
+	VMOV V7.B16, V18.B16
+	VMOV V5.B16, V19.B16
+	VMOV V9.B16, V20.B16
+	FMOVQ 144(R6), F26
+	FMOVQ 48(R6), F28
+	VMOV V4.B16, V30.B16
+	VMOV V8.B16, V31.B16
+	FMOVQ 80(R6), F4
+	FMOVQ 32(R6), F8
+	FMOVQ 16(R6), F9
+	B resume9
+
+branch4:
+	WORD $0x6ee1e4b5 // fcmgt v21.2d, v5.2d, v1.2d
+	WORD $0x6ee1e4d6 // fcmgt v22.2d, v6.2d, v1.2d
+	WORD $0x6ee1e4f8 // fcmgt v24.2d, v7.2d, v1.2d
+	WORD $0x4e2f1eb9 // and v25.16b, v21.16b, v15.16b
+	WORD $0x4e301edb // and v27.16b, v22.16b, v16.16b
+	WORD $0x4e311f1d // and v29.16b, v24.16b, v17.16b
+	VMOV V12.B16, V30.B16
+	VMOV V26.B16, V31.B16
+	VMOV V14.B16, V11.B16
+	VMOV V4.B16, V18.B16
+	VMOV V13.B16, V19.B16
+	VMOV V28.B16, V20.B16
+	VORR V27.B16, V25.B16, V23.B16
+	VORR V29.B16, V23.B16, V23.B16
+	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
+	VMOV V23.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 176(R6), F2
-	WORD $0x6ea51de2 // bit v2.16b, v15.16b, v5.16b
-	FMOVQ 160(R6), F4
-	WORD $0x6ea71e04 // bit v4.16b, v16.16b, v7.16b
-	FMOVQ 144(R6), F6
-	WORD $0x6eb11e86 // bit v6.16b, v20.16b, v17.16b
-	FMOVQ 128(R6), F11
-	WORD $0x6e6b1c25 // bsl v5.16b, v1.16b, v11.16b
-	FMOVQ 112(R6), F1
-	WORD $0x6e611e47 // bsl v7.16b, v18.16b, v1.16b
-	FMOVQ 96(R6), F1
-	WORD $0x6e611f51 // bsl v17.16b, v26.16b, v1.16b
-	VMOV V6.B16, V0.B16
-	FMOVQ 4160(R7), F1
-	FMOVQ 48(R6), F6
-	FMOVQ 48(R7), F15
-	VMOV V2.B16, V16.B16
-	VMOV V7.B16, V21.B16
-	VMOV V4.B16, V25.B16
-	VMOV V17.B16, V29.B16
-	FMOVQ 80(R6), F4
-	VMOV V5.B16, V7.B16
-	FMOVQ 64(R6), F5
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
+	WORD $0x4e301ed6 // and v22.16b, v22.16b, v16.16b
+	WORD $0x4e311f18 // and v24.16b, v24.16b, v17.16b
+	VORR V22.B16, V21.B16, V23.B16
+	VORR V24.B16, V23.B16, V23.B16
+	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
+	VMOV V23.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x6eaf1fcc // bit v12.16b, v30.16b, v15.16b
+	WORD $0x6eb01ffa // bit v26.16b, v31.16b, v16.16b
+	WORD $0x6eb11d6e // bit v14.16b, v11.16b, v17.16b
+	WORD $0x6e641e4f // bsl v15.16b, v18.16b, v4.16b
+	WORD $0x6e6d1e70 // bsl v16.16b, v19.16b, v13.16b
+	WORD $0x6e7c1e91 // bsl v17.16b, v20.16b, v28.16b
+	VMOV V15.B16, V4.B16
+	FMOVQ 4160(R7), F11
+	VMOV V16.B16, V13.B16
+	FMOVQ 5344(R7), F18
+	FMOVQ 4128(R7), F19
+	FMOVQ 4176(R7), F20
+	FMOVQ 2848(R7), F23
+	VMOV V17.B16, V28.B16
 	B resume5
 
-branch8:
-	FMOVQ 3520(R7), F29
-	VMOV V15.B16, V30.B16
-	WORD $0x4e70cfbe // fmla v30.2d, v29.2d, v16.2d
-	VMOV V15.B16, V31.B16
-	WORD $0x4e79cfbf // fmla v31.2d, v29.2d, v25.2d
-	VMOV V15.B16, V1.B16
-	WORD $0x4e60cfa1 // fmla v1.2d, v29.2d, v0.2d
-	VMOV V15.B16, V2.B16
-	WORD $0x4e70cfc2 // fmla v2.2d, v30.2d, v16.2d
-	VMOV V15.B16, V30.B16
-	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	VMOV V15.B16, V31.B16
-	WORD $0x4e60cc3f // fmla v31.2d, v1.2d, v0.2d
-	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
-	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
-	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
-	WORD $0x4eefd441 // fsub v1.2d, v2.2d, v15.2d
-	WORD $0x4eefd7cc // fsub v12.2d, v30.2d, v15.2d
-	WORD $0x4eefd7f2 // fsub v18.2d, v31.2d, v15.2d
-	FMOVQ 1008(R7), F19
-	WORD $0x4e73ce01 // fmla v1.2d, v16.2d, v19.2d
-	WORD $0x4e73cf2c // fmla v12.2d, v25.2d, v19.2d
-	WORD $0x4e73cc12 // fmla v18.2d, v0.2d, v19.2d
-	FMOVQ 96(R7), F20
-	WORD $0x4ef48455 // add v21.2d, v2.2d, v20.2d
-	WORD $0x4ef487dd // add v29.2d, v30.2d, v20.2d
-	FMOVQ F8, 0(R6)
-	WORD $0x4ef487e8 // add v8.2d, v31.2d, v20.2d
-	FMOVQ F7, 16(R6)
-	VUSHR $45, V21.D2, V7.D2
-	FMOVQ F3, 32(R6)
-	VUSHR $45, V29.D2, V3.D2
-	FMOVQ F6, 48(R6)
-	VUSHR $45, V8.D2, V6.D2
-	FMOVQ F5, 64(R6)
-	FMOVQ 112(R7), F5
-	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
-	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
-	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
-	WORD $0x6ea56ce7 // umin v7.4s, v7.4s, v5.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 80(R6)
-	WORD $0x6ea56c63 // umin v3.4s, v3.4s, v5.4s
-	VSHL $5, V3.D2, V3.D2
-	FMOVQ F3, 96(R6)
-	WORD $0x6ea56cc6 // umin v6.4s, v6.4s, v5.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 112(R6)
-	VUSHR $52, V21.D2, V3.D2
-	VUSHR $52, V29.D2, V6.D2
-	VUSHR $52, V8.D2, V7.D2
-	FMOVQ F4, 128(R6)
-	FMOVQ 128(R7), F4
-	VORR V4.B16, V3.B16, V3.B16
-	VORR V4.B16, V6.B16, V6.B16
-	VORR V4.B16, V7.B16, V7.B16
-	FMOVQ F11, 144(R6)
-	FMOVQ 144(R7), F11
-	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
-	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
-	FMOVQ F10, 160(R6)
-	FMOVQ 160(R7), F10
-	WORD $0x4e2a1eb5 // and v21.16b, v21.16b, v10.16b
-	WORD $0x4e2a1fbd // and v29.16b, v29.16b, v10.16b
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x6ef58442 // sub v2.2d, v2.2d, v21.2d
-	WORD $0x6efd87de // sub v30.2d, v30.2d, v29.2d
-	WORD $0x6ee887ff // sub v31.2d, v31.2d, v8.2d
-	WORD $0x4eef8442 // add v2.2d, v2.2d, v15.2d
-	WORD $0x4eef87de // add v30.2d, v30.2d, v15.2d
-	WORD $0x4eef87ff // add v31.2d, v31.2d, v15.2d
+branch10:
+	FMOVQ 3520(R7), F19
+	VMOV V1.B16, V20.B16
+	WORD $0x4e6cce74 // fmla v20.2d, v19.2d, v12.2d
+	VMOV V1.B16, V23.B16
+	WORD $0x4e7ace77 // fmla v23.2d, v19.2d, v26.2d
+	VMOV V1.B16, V24.B16
+	WORD $0x4e6ece78 // fmla v24.2d, v19.2d, v14.2d
+	VMOV V1.B16, V19.B16
+	WORD $0x4e6cce93 // fmla v19.2d, v20.2d, v12.2d
+	VMOV V1.B16, V20.B16
+	WORD $0x4e7acef4 // fmla v20.2d, v23.2d, v26.2d
+	VMOV V1.B16, V23.B16
+	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
+	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
+	WORD $0x4ee1d678 // fsub v24.2d, v19.2d, v1.2d
+	WORD $0x4ee1d699 // fsub v25.2d, v20.2d, v1.2d
+	WORD $0x4ee1d6fb // fsub v27.2d, v23.2d, v1.2d
+	FMOVQ 1008(R7), F28
+	WORD $0x4e7ccd98 // fmla v24.2d, v12.2d, v28.2d
+	WORD $0x4e7ccf59 // fmla v25.2d, v26.2d, v28.2d
+	WORD $0x4e7ccddb // fmla v27.2d, v14.2d, v28.2d
+	FMOVQ 96(R7), F2
+	WORD $0x4ee28663 // add v3.2d, v19.2d, v2.2d
+	WORD $0x4ee28680 // add v0.2d, v20.2d, v2.2d
+	FMOVQ F6, 0(R6)
+	WORD $0x4ee286e6 // add v6.2d, v23.2d, v2.2d
+	FMOVQ F5, 16(R6)
+	VUSHR $45, V3.D2, V5.D2
+	FMOVQ F4, 32(R6)
+	VUSHR $45, V0.D2, V4.D2
+	FMOVQ F10, 48(R6)
+	VUSHR $45, V6.D2, V10.D2
+	FMOVQ F9, 64(R6)
+	FMOVQ 112(R7), F9
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
+	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
+	WORD $0x6ea96ca5 // umin v5.4s, v5.4s, v9.4s
+	VSHL $5, V5.D2, V5.D2
+	FMOVQ F5, 80(R6)
+	WORD $0x6ea96c84 // umin v4.4s, v4.4s, v9.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 96(R6)
+	WORD $0x6ea96d4a // umin v10.4s, v10.4s, v9.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 112(R6)
+	VUSHR $52, V3.D2, V4.D2
+	VUSHR $52, V0.D2, V5.D2
+	VUSHR $52, V6.D2, V10.D2
+	FMOVQ F8, 128(R6)
+	FMOVQ 128(R7), F8
+	VORR V8.B16, V4.B16, V4.B16
+	VORR V8.B16, V5.B16, V5.B16
+	VORR V8.B16, V10.B16, V10.B16
+	FMOVQ F15, 144(R6)
+	FMOVQ 144(R7), F15
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
+	FMOVQ F13, 160(R6)
+	FMOVQ 160(R7), F13
+	WORD $0x4e2d1c63 // and v3.16b, v3.16b, v13.16b
+	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
+	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
+	WORD $0x6ee38673 // sub v19.2d, v19.2d, v3.2d
+	WORD $0x6ee08694 // sub v20.2d, v20.2d, v0.2d
+	WORD $0x6ee686f7 // sub v23.2d, v23.2d, v6.2d
+	WORD $0x4ee18673 // add v19.2d, v19.2d, v1.2d
+	WORD $0x4ee18694 // add v20.2d, v20.2d, v1.2d
+	WORD $0x4ee186f7 // add v23.2d, v23.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F21
-	WORD $0x4ed5391d // zip1 v29.2d, v8.2d, v21.2d
-	WORD $0x4ed57908 // zip2 v8.2d, v8.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ F9, 80(R6)
-	FMOVQ 16(R1), F9
-	WORD $0x4ec93ab5 // zip1 v21.2d, v21.2d, v9.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33806 // zip1 v6.2d, v0.2d, v3.2d
+	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ F7, 80(R6)
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73863 // zip1 v3.2d, v3.2d, v7.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ F27, 96(R6)
-	FMOVQ 0(R1), F27
-	FMOVQ F28, 176(R6)
-	WORD $0x4edb393c // zip1 v28.2d, v9.2d, v27.2d
-	WORD $0x4edb7929 // zip2 v9.2d, v9.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ F23, 192(R6)
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73b7b // zip1 v27.2d, v27.2d, v23.2d
+	FMOVQ 0(R0), F7
+	FMOVQ F16, 96(R6)
+	FMOVQ 0(R1), F16
+	FMOVQ F18, 176(R6)
+	WORD $0x4ed038f2 // zip1 v18.2d, v7.2d, v16.2d
+	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ F11, 192(R6)
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb3a10 // zip1 v16.2d, v16.2d, v11.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ F26, 112(R6)
-	FMOVQ 0(R1), F26
-	FMOVQ F22, 208(R6)
-	WORD $0x4eda3af6 // zip1 v22.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ F24, 224(R6)
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83b5a // zip1 v26.2d, v26.2d, v24.2d
-	FMOVQ 176(R7), F24
-	WORD $0x4e75cc58 // fmla v24.2d, v2.2d, v21.2d
-	FMOVQ 176(R7), F2
-	WORD $0x4e7bcfc2 // fmla v2.2d, v30.2d, v27.2d
-	FMOVQ 176(R7), F21
-	WORD $0x4e7acff5 // fmla v21.2d, v31.2d, v26.2d
-	WORD $0x6e78df1a // fmul v26.2d, v24.2d, v24.2d
-	WORD $0x6e62dc5b // fmul v27.2d, v2.2d, v2.2d
-	WORD $0x6e75debe // fmul v30.2d, v21.2d, v21.2d
-	FMOVQ 192(R7), F31
-	FMOVQ F17, 240(R6)
+	FMOVQ 0(R0), F11
+	FMOVQ F30, 112(R6)
+	FMOVQ 0(R1), F30
+	FMOVQ F29, 208(R6)
+	WORD $0x4ede397d // zip1 v29.2d, v11.2d, v30.2d
+	WORD $0x4ede796b // zip2 v11.2d, v11.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ F31, 224(R6)
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3bde // zip1 v30.2d, v30.2d, v31.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e63ce7f // fmla v31.2d, v19.2d, v3.2d
+	FMOVQ 176(R7), F3
+	WORD $0x4e70ce83 // fmla v3.2d, v20.2d, v16.2d
+	FMOVQ 176(R7), F16
+	WORD $0x4e7ecef0 // fmla v16.2d, v23.2d, v30.2d
+	WORD $0x6e7fdff3 // fmul v19.2d, v31.2d, v31.2d
+	WORD $0x6e63dc74 // fmul v20.2d, v3.2d, v3.2d
+	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
+	FMOVQ 192(R7), F30
+	FMOVQ F22, 240(R6)
+	FMOVQ 208(R7), F22
+	WORD $0x4e73cfd6 // fmla v22.2d, v30.2d, v19.2d
+	FMOVQ F21, 256(R6)
+	FMOVQ 208(R7), F21
+	WORD $0x4e74cfd5 // fmla v21.2d, v30.2d, v20.2d
+	FMOVQ F17, 272(R6)
 	FMOVQ 208(R7), F17
-	WORD $0x4e7acff1 // fmla v17.2d, v31.2d, v26.2d
-	FMOVQ F14, 256(R6)
-	FMOVQ 208(R7), F14
-	WORD $0x4e7bcfee // fmla v14.2d, v31.2d, v27.2d
-	FMOVQ F13, 272(R6)
-	FMOVQ 208(R7), F13
-	WORD $0x4e7ecfed // fmla v13.2d, v31.2d, v30.2d
-	FMOVQ 224(R7), F31
-	FMOVQ 240(R7), F10
-	WORD $0x4e7acfea // fmla v10.2d, v31.2d, v26.2d
-	FMOVQ 240(R7), F11
-	WORD $0x4e7bcfeb // fmla v11.2d, v31.2d, v27.2d
-	FMOVQ 240(R7), F4
-	WORD $0x4e7ecfe4 // fmla v4.2d, v31.2d, v30.2d
-	FMOVQ 256(R7), F31
-	WORD $0x4e7ace3f // fmla v31.2d, v17.2d, v26.2d
-	FMOVQ 256(R7), F17
-	WORD $0x4e7bcdd1 // fmla v17.2d, v14.2d, v27.2d
-	FMOVQ 256(R7), F14
-	WORD $0x4e7ecdae // fmla v14.2d, v13.2d, v30.2d
+	WORD $0x4e77cfd1 // fmla v17.2d, v30.2d, v23.2d
+	FMOVQ 224(R7), F30
+	FMOVQ 240(R7), F13
+	WORD $0x4e73cfcd // fmla v13.2d, v30.2d, v19.2d
+	FMOVQ 240(R7), F15
+	WORD $0x4e74cfcf // fmla v15.2d, v30.2d, v20.2d
+	FMOVQ 240(R7), F8
+	WORD $0x4e77cfc8 // fmla v8.2d, v30.2d, v23.2d
+	FMOVQ 256(R7), F30
+	WORD $0x4e73cede // fmla v30.2d, v22.2d, v19.2d
+	FMOVQ 256(R7), F22
+	WORD $0x4e74ceb6 // fmla v22.2d, v21.2d, v20.2d
+	FMOVQ 256(R7), F21
+	WORD $0x4e77ce35 // fmla v21.2d, v17.2d, v23.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e73cdb1 // fmla v17.2d, v13.2d, v19.2d
 	FMOVQ 272(R7), F13
-	WORD $0x4e7acd4d // fmla v13.2d, v10.2d, v26.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e7bcd6a // fmla v10.2d, v11.2d, v27.2d
-	FMOVQ 272(R7), F11
-	WORD $0x4e7ecc8b // fmla v11.2d, v4.2d, v30.2d
-	FMOVQ 288(R7), F4
-	WORD $0x4e7acfe4 // fmla v4.2d, v31.2d, v26.2d
-	FMOVQ 288(R7), F31
-	WORD $0x4e7bce3f // fmla v31.2d, v17.2d, v27.2d
-	FMOVQ 288(R7), F17
-	WORD $0x4e7ecdd1 // fmla v17.2d, v14.2d, v30.2d
-	WORD $0x4e78cda4 // fmla v4.2d, v13.2d, v24.2d
-	WORD $0x4e62cd5f // fmla v31.2d, v10.2d, v2.2d
-	WORD $0x4e75cd71 // fmla v17.2d, v11.2d, v21.2d
-	FMOVQ 304(R7), F10
-	WORD $0x4e6acc7d // fmla v29.2d, v3.2d, v10.2d
-	WORD $0x4e6accdc // fmla v28.2d, v6.2d, v10.2d
-	WORD $0x4e6accf6 // fmla v22.2d, v7.2d, v10.2d
-	WORD $0x4e78d7ab // fadd v11.2d, v29.2d, v24.2d
-	WORD $0x4e62d78d // fadd v13.2d, v28.2d, v2.2d
-	WORD $0x4e75d6ce // fadd v14.2d, v22.2d, v21.2d
-	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
-	WORD $0x4eedd79c // fsub v28.2d, v28.2d, v13.2d
-	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
-	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
-	FMOVQ 320(R7), F10
-	WORD $0x6e6adf05 // fmul v5.2d, v24.2d, v10.2d
-	WORD $0x6e6adc54 // fmul v20.2d, v2.2d, v10.2d
-	WORD $0x6e6adeaa // fmul v10.2d, v21.2d, v10.2d
-	VMOV V11.B16, V19.B16
-	WORD $0x4e78ccb3 // fmla v19.2d, v5.2d, v24.2d
-	VMOV V13.B16, V15.B16
-	WORD $0x4e62ce8f // fmla v15.2d, v20.2d, v2.2d
-	FMOVQ F0, 288(R6)
-	VMOV V14.B16, V0.B16
-	WORD $0x4e75cd40 // fmla v0.2d, v10.2d, v21.2d
-	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x4e78ccab // fmla v11.2d, v5.2d, v24.2d
-	WORD $0x4e62ce8d // fmla v13.2d, v20.2d, v2.2d
-	WORD $0x4e75cd4e // fmla v14.2d, v10.2d, v21.2d
-	FMOVQ 336(R7), F5
-	WORD $0x4e65cc68 // fmla v8.2d, v3.2d, v5.2d
-	WORD $0x4e65ccc9 // fmla v9.2d, v6.2d, v5.2d
-	WORD $0x4e65ccf7 // fmla v23.2d, v7.2d, v5.2d
-	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
-	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
-	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
-	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
-	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
-	WORD $0x4e7acc88 // fmla v8.2d, v4.2d, v26.2d
-	WORD $0x4e7bcfe9 // fmla v9.2d, v31.2d, v27.2d
-	WORD $0x4e7ece37 // fmla v23.2d, v17.2d, v30.2d
-	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
-	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
-	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
-	WORD $0x6e73fc21 // fdiv v1.2d, v1.2d, v19.2d
-	WORD $0x6e6ffd8c // fdiv v12.2d, v12.2d, v15.2d
-	WORD $0x6e60fe52 // fdiv v18.2d, v18.2d, v0.2d
+	WORD $0x4e74cded // fmla v13.2d, v15.2d, v20.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e77cd0f // fmla v15.2d, v8.2d, v23.2d
+	FMOVQ 288(R7), F8
+	WORD $0x4e73cfc8 // fmla v8.2d, v30.2d, v19.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e74cede // fmla v30.2d, v22.2d, v20.2d
+	FMOVQ 288(R7), F22
+	WORD $0x4e77ceb6 // fmla v22.2d, v21.2d, v23.2d
+	WORD $0x4e7fce28 // fmla v8.2d, v17.2d, v31.2d
+	WORD $0x4e63cdbe // fmla v30.2d, v13.2d, v3.2d
+	WORD $0x4e70cdf6 // fmla v22.2d, v15.2d, v16.2d
+	FMOVQ 304(R7), F13
+	WORD $0x4e6dcc86 // fmla v6.2d, v4.2d, v13.2d
+	WORD $0x4e6dccb2 // fmla v18.2d, v5.2d, v13.2d
+	WORD $0x4e6dcd5d // fmla v29.2d, v10.2d, v13.2d
+	WORD $0x4e7fd4cf // fadd v15.2d, v6.2d, v31.2d
+	WORD $0x4e63d651 // fadd v17.2d, v18.2d, v3.2d
+	WORD $0x4e70d7b5 // fadd v21.2d, v29.2d, v16.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
+	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
+	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	FMOVQ 320(R7), F13
+	WORD $0x6e6ddfe9 // fmul v9.2d, v31.2d, v13.2d
+	WORD $0x6e6ddc62 // fmul v2.2d, v3.2d, v13.2d
+	WORD $0x6e6dde0d // fmul v13.2d, v16.2d, v13.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e7fcd3c // fmla v28.2d, v9.2d, v31.2d
+	VMOV V17.B16, V1.B16
+	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
+	FMOVQ F14, 288(R6)
+	VMOV V21.B16, V14.B16
+	WORD $0x4e70cdae // fmla v14.2d, v13.2d, v16.2d
+	WORD $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
+	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
+	WORD $0x4e7fcd2f // fmla v15.2d, v9.2d, v31.2d
+	WORD $0x4e63cc51 // fmla v17.2d, v2.2d, v3.2d
+	WORD $0x4e70cdb5 // fmla v21.2d, v13.2d, v16.2d
+	FMOVQ 336(R7), F2
+	WORD $0x4e62cc80 // fmla v0.2d, v4.2d, v2.2d
+	WORD $0x4e62cca7 // fmla v7.2d, v5.2d, v2.2d
+	WORD $0x4e62cd4b // fmla v11.2d, v10.2d, v2.2d
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x6e7fde73 // fmul v19.2d, v19.2d, v31.2d
+	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
+	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
+	WORD $0x4e73cd00 // fmla v0.2d, v8.2d, v19.2d
+	WORD $0x4e74cfc7 // fmla v7.2d, v30.2d, v20.2d
+	WORD $0x4e77cecb // fmla v11.2d, v22.2d, v23.2d
+	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x6e7cff18 // fdiv v24.2d, v24.2d, v28.2d
+	WORD $0x6e61ff39 // fdiv v25.2d, v25.2d, v1.2d
+	WORD $0x6e6eff7b // fdiv v27.2d, v27.2d, v14.2d
 	FMOVQ 48(R7), F0
-	WORD $0x4ee0d422 // fsub v2.2d, v1.2d, v0.2d
-	WORD $0x4ee0d583 // fsub v3.2d, v12.2d, v0.2d
-	WORD $0x4ee0d644 // fsub v4.2d, v18.2d, v0.2d
-	FMOVQ 1008(R7), F6
-	WORD $0x4e66ce02 // fmla v2.2d, v16.2d, v6.2d
-	WORD $0x4e66cf23 // fmla v3.2d, v25.2d, v6.2d
-	FMOVQ 288(R6), F7
-	WORD $0x4e66cce4 // fmla v4.2d, v7.2d, v6.2d
-	FMOVQ 96(R7), F8
-	WORD $0x4ee88429 // add v9.2d, v1.2d, v8.2d
-	WORD $0x4ee8858a // add v10.2d, v12.2d, v8.2d
-	WORD $0x4ee8864b // add v11.2d, v18.2d, v8.2d
+	WORD $0x4ee0d701 // fsub v1.2d, v24.2d, v0.2d
+	WORD $0x4ee0d723 // fsub v3.2d, v25.2d, v0.2d
+	WORD $0x4ee0d764 // fsub v4.2d, v27.2d, v0.2d
+	FMOVQ 1008(R7), F5
+	WORD $0x4e65cd81 // fmla v1.2d, v12.2d, v5.2d
+	WORD $0x4e65cf43 // fmla v3.2d, v26.2d, v5.2d
+	FMOVQ 288(R6), F6
+	WORD $0x4e65ccc4 // fmla v4.2d, v6.2d, v5.2d
+	FMOVQ 96(R7), F7
+	WORD $0x4ee78708 // add v8.2d, v24.2d, v7.2d
+	WORD $0x4ee78729 // add v9.2d, v25.2d, v7.2d
+	WORD $0x4ee7876a // add v10.2d, v27.2d, v7.2d
+	VUSHR $45, V8.D2, V11.D2
 	VUSHR $45, V9.D2, V13.D2
 	VUSHR $45, V10.D2, V14.D2
-	VUSHR $45, V11.D2, V15.D2
-	FMOVQ 112(R7), F17
-	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
-	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
-	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
-	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
+	FMOVQ 112(R7), F15
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
+	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 304(R6)
+	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
 	VSHL $5, V13.D2, V13.D2
-	FMOVQ F13, 304(R6)
-	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
+	FMOVQ F13, 320(R6)
+	WORD $0x6eaf6dce // umin v14.4s, v14.4s, v15.4s
 	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 320(R6)
-	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 336(R6)
+	FMOVQ F14, 336(R6)
+	VUSHR $52, V8.D2, V11.D2
 	VUSHR $52, V9.D2, V13.D2
 	VUSHR $52, V10.D2, V14.D2
-	VUSHR $52, V11.D2, V15.D2
-	FMOVQ 128(R7), F19
-	VORR V19.B16, V13.B16, V13.B16
-	VORR V19.B16, V14.B16, V14.B16
-	VORR V19.B16, V15.B16, V15.B16
-	FMOVQ 144(R7), F20
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
-	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
-	FMOVQ 160(R7), F21
-	WORD $0x4e351d29 // and v9.16b, v9.16b, v21.16b
-	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
-	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
-	WORD $0x6ee98421 // sub v1.2d, v1.2d, v9.2d
-	WORD $0x6eea858c // sub v12.2d, v12.2d, v10.2d
-	WORD $0x6eeb8652 // sub v18.2d, v18.2d, v11.2d
-	WORD $0x4ee08421 // add v1.2d, v1.2d, v0.2d
-	WORD $0x4ee0858c // add v12.2d, v12.2d, v0.2d
-	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
+	FMOVQ 128(R7), F16
+	VORR V16.B16, V11.B16, V11.B16
+	VORR V16.B16, V13.B16, V13.B16
+	VORR V16.B16, V14.B16, V14.B16
+	FMOVQ 144(R7), F17
+	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
+	FMOVQ 160(R7), F18
+	WORD $0x4e321d08 // and v8.16b, v8.16b, v18.16b
+	WORD $0x4e321d29 // and v9.16b, v9.16b, v18.16b
+	WORD $0x4e321d4a // and v10.16b, v10.16b, v18.16b
+	WORD $0x6ee88718 // sub v24.2d, v24.2d, v8.2d
+	WORD $0x6ee98739 // sub v25.2d, v25.2d, v9.2d
+	WORD $0x6eea877b // sub v27.2d, v27.2d, v10.2d
+	WORD $0x4ee08718 // add v24.2d, v24.2d, v0.2d
+	WORD $0x4ee08739 // add v25.2d, v25.2d, v0.2d
+	WORD $0x4ee0877b // add v27.2d, v27.2d, v0.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F10
-	WORD $0x4eca392b // zip1 v11.2d, v9.2d, v10.2d
-	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ 16(R1), F22
-	WORD $0x4ed6394a // zip1 v10.2d, v10.2d, v22.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F9
+	WORD $0x4ec9390a // zip1 v10.2d, v8.2d, v9.2d
+	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33929 // zip1 v9.2d, v9.2d, v19.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3af7 // zip1 v23.2d, v23.2d, v26.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43a75 // zip1 v21.2d, v19.2d, v20.2d
+	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a94 // zip1 v20.2d, v20.2d, v22.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	FMOVQ 16(R0), F27
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73adc // zip1 v28.2d, v22.2d, v23.2d
+	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	FMOVQ 16(R0), F23
 	FMOVQ 16(R1), F29
-	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
+	WORD $0x4edd3af7 // zip1 v23.2d, v23.2d, v29.2d
 	FMOVQ 176(R7), F29
-	WORD $0x4e6acc3d // fmla v29.2d, v1.2d, v10.2d
-	FMOVQ 176(R7), F1
-	WORD $0x4e77cd81 // fmla v1.2d, v12.2d, v23.2d
-	FMOVQ 176(R7), F10
-	WORD $0x4e7bce4a // fmla v10.2d, v18.2d, v27.2d
-	WORD $0x6e7ddfac // fmul v12.2d, v29.2d, v29.2d
-	WORD $0x6e61dc32 // fmul v18.2d, v1.2d, v1.2d
-	WORD $0x6e6add57 // fmul v23.2d, v10.2d, v10.2d
+	WORD $0x4e69cf1d // fmla v29.2d, v24.2d, v9.2d
+	FMOVQ 176(R7), F9
+	WORD $0x4e74cf29 // fmla v9.2d, v25.2d, v20.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e77cf74 // fmla v20.2d, v27.2d, v23.2d
+	WORD $0x6e7ddfb7 // fmul v23.2d, v29.2d, v29.2d
+	WORD $0x6e69dd38 // fmul v24.2d, v9.2d, v9.2d
+	WORD $0x6e74de99 // fmul v25.2d, v20.2d, v20.2d
 	FMOVQ 192(R7), F27
 	FMOVQ 208(R7), F30
-	WORD $0x4e6ccf7e // fmla v30.2d, v27.2d, v12.2d
+	WORD $0x4e77cf7e // fmla v30.2d, v27.2d, v23.2d
 	FMOVQ 208(R7), F31
-	WORD $0x4e72cf7f // fmla v31.2d, v27.2d, v18.2d
-	FMOVQ 208(R7), F21
-	WORD $0x4e77cf75 // fmla v21.2d, v27.2d, v23.2d
+	WORD $0x4e78cf7f // fmla v31.2d, v27.2d, v24.2d
+	FMOVQ 208(R7), F18
+	WORD $0x4e79cf72 // fmla v18.2d, v27.2d, v25.2d
 	FMOVQ 224(R7), F27
-	FMOVQ 240(R7), F20
-	WORD $0x4e6ccf74 // fmla v20.2d, v27.2d, v12.2d
-	FMOVQ 240(R7), F19
-	WORD $0x4e72cf73 // fmla v19.2d, v27.2d, v18.2d
 	FMOVQ 240(R7), F17
 	WORD $0x4e77cf71 // fmla v17.2d, v27.2d, v23.2d
+	FMOVQ 240(R7), F16
+	WORD $0x4e78cf70 // fmla v16.2d, v27.2d, v24.2d
+	FMOVQ 240(R7), F15
+	WORD $0x4e79cf6f // fmla v15.2d, v27.2d, v25.2d
 	FMOVQ 256(R7), F27
-	WORD $0x4e6ccfdb // fmla v27.2d, v30.2d, v12.2d
+	WORD $0x4e77cfdb // fmla v27.2d, v30.2d, v23.2d
 	FMOVQ 256(R7), F30
-	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
+	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
 	FMOVQ 256(R7), F31
-	WORD $0x4e77cebf // fmla v31.2d, v21.2d, v23.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e72ce74 // fmla v20.2d, v19.2d, v18.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e77ce33 // fmla v19.2d, v17.2d, v23.2d
-	FMOVQ 288(R7), F17
-	WORD $0x4e6ccf71 // fmla v17.2d, v27.2d, v12.2d
+	WORD $0x4e79ce5f // fmla v31.2d, v18.2d, v25.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4e77ce32 // fmla v18.2d, v17.2d, v23.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e78ce11 // fmla v17.2d, v16.2d, v24.2d
+	FMOVQ 272(R7), F16
+	WORD $0x4e79cdf0 // fmla v16.2d, v15.2d, v25.2d
+	FMOVQ 288(R7), F15
+	WORD $0x4e77cf6f // fmla v15.2d, v27.2d, v23.2d
 	FMOVQ 288(R7), F27
-	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
+	WORD $0x4e78cfdb // fmla v27.2d, v30.2d, v24.2d
 	FMOVQ 288(R7), F30
-	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
-	WORD $0x4e7dceb1 // fmla v17.2d, v21.2d, v29.2d
-	WORD $0x4e61ce9b // fmla v27.2d, v20.2d, v1.2d
-	WORD $0x4e6ace7e // fmla v30.2d, v19.2d, v10.2d
-	FMOVQ 304(R7), F19
-	WORD $0x4e73cdab // fmla v11.2d, v13.2d, v19.2d
-	WORD $0x4e73cdd8 // fmla v24.2d, v14.2d, v19.2d
-	WORD $0x4e73cdfc // fmla v28.2d, v15.2d, v19.2d
-	WORD $0x4e7dd574 // fadd v20.2d, v11.2d, v29.2d
-	WORD $0x4e61d715 // fadd v21.2d, v24.2d, v1.2d
-	WORD $0x4e6ad79f // fadd v31.2d, v28.2d, v10.2d
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	WORD $0x4e7dce4f // fmla v15.2d, v18.2d, v29.2d
+	WORD $0x4e69ce3b // fmla v27.2d, v17.2d, v9.2d
+	WORD $0x4e74ce1e // fmla v30.2d, v16.2d, v20.2d
+	FMOVQ 304(R7), F16
+	WORD $0x4e70cd6a // fmla v10.2d, v11.2d, v16.2d
+	WORD $0x4e70cdb5 // fmla v21.2d, v13.2d, v16.2d
+	WORD $0x4e70cddc // fmla v28.2d, v14.2d, v16.2d
+	WORD $0x4e7dd551 // fadd v17.2d, v10.2d, v29.2d
+	WORD $0x4e69d6b2 // fadd v18.2d, v21.2d, v9.2d
+	WORD $0x4e74d79f // fadd v31.2d, v28.2d, v20.2d
+	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
 	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
-	WORD $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	FMOVQ 320(R7), F19
-	WORD $0x6e73dfa8 // fmul v8.2d, v29.2d, v19.2d
-	WORD $0x6e73dc27 // fmul v7.2d, v1.2d, v19.2d
-	WORD $0x6e73dd53 // fmul v19.2d, v10.2d, v19.2d
-	VMOV V20.B16, V6.B16
-	WORD $0x4e7dcd06 // fmla v6.2d, v8.2d, v29.2d
-	VMOV V21.B16, V0.B16
-	WORD $0x4e61cce0 // fmla v0.2d, v7.2d, v1.2d
-	FMOVQ F25, 304(R6)
-	VMOV V31.B16, V25.B16
-	WORD $0x4e6ace79 // fmla v25.2d, v19.2d, v10.2d
-	WORD $0x4ee6d694 // fsub v20.2d, v20.2d, v6.2d
-	WORD $0x4ee0d6b5 // fsub v21.2d, v21.2d, v0.2d
-	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
-	WORD $0x4e7dcd14 // fmla v20.2d, v8.2d, v29.2d
-	WORD $0x4e61ccf5 // fmla v21.2d, v7.2d, v1.2d
-	WORD $0x4e6ace7f // fmla v31.2d, v19.2d, v10.2d
-	WORD $0x4e65cda9 // fmla v9.2d, v13.2d, v5.2d
-	WORD $0x4e65cdd6 // fmla v22.2d, v14.2d, v5.2d
-	WORD $0x4e65cdfa // fmla v26.2d, v15.2d, v5.2d
-	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
-	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
-	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
-	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
-	WORD $0x4e6cce29 // fmla v9.2d, v17.2d, v12.2d
-	WORD $0x4e72cf76 // fmla v22.2d, v27.2d, v18.2d
-	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
-	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
-	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	WORD $0x6e66fc42 // fdiv v2.2d, v2.2d, v6.2d
+	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
+	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	FMOVQ 320(R7), F16
+	WORD $0x6e70dfa7 // fmul v7.2d, v29.2d, v16.2d
+	WORD $0x6e70dd26 // fmul v6.2d, v9.2d, v16.2d
+	WORD $0x6e70de90 // fmul v16.2d, v20.2d, v16.2d
+	VMOV V17.B16, V5.B16
+	WORD $0x4e7dcce5 // fmla v5.2d, v7.2d, v29.2d
+	VMOV V18.B16, V0.B16
+	WORD $0x4e69ccc0 // fmla v0.2d, v6.2d, v9.2d
+	FMOVQ F26, 304(R6)
+	VMOV V31.B16, V26.B16
+	WORD $0x4e74ce1a // fmla v26.2d, v16.2d, v20.2d
+	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4efad7ff // fsub v31.2d, v31.2d, v26.2d
+	WORD $0x4e7dccf1 // fmla v17.2d, v7.2d, v29.2d
+	WORD $0x4e69ccd2 // fmla v18.2d, v6.2d, v9.2d
+	WORD $0x4e74ce1f // fmla v31.2d, v16.2d, v20.2d
+	WORD $0x4e62cd68 // fmla v8.2d, v11.2d, v2.2d
+	WORD $0x4e62cdb3 // fmla v19.2d, v13.2d, v2.2d
+	WORD $0x4e62cdd6 // fmla v22.2d, v14.2d, v2.2d
+	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
+	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
+	WORD $0x6e69df18 // fmul v24.2d, v24.2d, v9.2d
+	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
+	WORD $0x4e77cde8 // fmla v8.2d, v15.2d, v23.2d
+	WORD $0x4e78cf73 // fmla v19.2d, v27.2d, v24.2d
+	WORD $0x4e79cfd6 // fmla v22.2d, v30.2d, v25.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x6e65fc21 // fdiv v1.2d, v1.2d, v5.2d
 	WORD $0x6e60fc63 // fdiv v3.2d, v3.2d, v0.2d
-	WORD $0x6e79fc84 // fdiv v4.2d, v4.2d, v25.2d
+	WORD $0x6e7afc84 // fdiv v4.2d, v4.2d, v26.2d
 	FMOVQ 48(R7), F0
-	WORD $0x4ee0d441 // fsub v1.2d, v2.2d, v0.2d
+	WORD $0x4ee0d425 // fsub v5.2d, v1.2d, v0.2d
 	WORD $0x4ee0d466 // fsub v6.2d, v3.2d, v0.2d
 	WORD $0x4ee0d487 // fsub v7.2d, v4.2d, v0.2d
 	FMOVQ 1008(R7), F8
-	WORD $0x4e68ce01 // fmla v1.2d, v16.2d, v8.2d
+	WORD $0x4e68cd85 // fmla v5.2d, v12.2d, v8.2d
 	FMOVQ 304(R6), F9
 	WORD $0x4e68cd26 // fmla v6.2d, v9.2d, v8.2d
 	FMOVQ 288(R6), F9
 	WORD $0x4e68cd27 // fmla v7.2d, v9.2d, v8.2d
 	FMOVQ 96(R7), F9
-	WORD $0x4ee9844a // add v10.2d, v2.2d, v9.2d
+	WORD $0x4ee9842a // add v10.2d, v1.2d, v9.2d
 	WORD $0x4ee9846b // add v11.2d, v3.2d, v9.2d
 	WORD $0x4ee9848c // add v12.2d, v4.2d, v9.2d
 	VUSHR $45, V10.D2, V13.D2
@@ -36923,10 +36750,10 @@ branch8:
 	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
 	WORD $0x4e331d6b // and v11.16b, v11.16b, v19.16b
 	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
-	WORD $0x6eea8442 // sub v2.2d, v2.2d, v10.2d
+	WORD $0x6eea8421 // sub v1.2d, v1.2d, v10.2d
 	WORD $0x6eeb8463 // sub v3.2d, v3.2d, v11.2d
 	WORD $0x6eec8484 // sub v4.2d, v4.2d, v12.2d
-	WORD $0x4ee08442 // add v2.2d, v2.2d, v0.2d
+	WORD $0x4ee08421 // add v1.2d, v1.2d, v0.2d
 	WORD $0x4ee08463 // add v3.2d, v3.2d, v0.2d
 	WORD $0x4ee08484 // add v4.2d, v4.2d, v0.2d
 	MOVD 288(R6), R0
@@ -36963,13 +36790,13 @@ branch8:
 	FMOVQ 16(R1), F26
 	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
 	FMOVQ 176(R7), F26
-	WORD $0x4e6bcc5a // fmla v26.2d, v2.2d, v11.2d
-	FMOVQ 176(R7), F2
-	WORD $0x4e75cc62 // fmla v2.2d, v3.2d, v21.2d
+	WORD $0x4e6bcc3a // fmla v26.2d, v1.2d, v11.2d
+	FMOVQ 176(R7), F1
+	WORD $0x4e75cc61 // fmla v1.2d, v3.2d, v21.2d
 	FMOVQ 176(R7), F3
 	WORD $0x4e78cc83 // fmla v3.2d, v4.2d, v24.2d
 	WORD $0x6e7adf44 // fmul v4.2d, v26.2d, v26.2d
-	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
+	WORD $0x6e61dc2b // fmul v11.2d, v1.2d, v1.2d
 	WORD $0x6e63dc75 // fmul v21.2d, v3.2d, v3.2d
 	FMOVQ 192(R7), F24
 	FMOVQ 208(R7), F27
@@ -37004,40 +36831,40 @@ branch8:
 	FMOVQ 288(R7), F27
 	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
 	WORD $0x4e7acfa9 // fmla v9.2d, v29.2d, v26.2d
-	WORD $0x4e62cff0 // fmla v16.2d, v31.2d, v2.2d
+	WORD $0x4e61cff0 // fmla v16.2d, v31.2d, v1.2d
 	WORD $0x4e63cd1b // fmla v27.2d, v8.2d, v3.2d
 	FMOVQ 304(R7), F8
 	WORD $0x4e68cdac // fmla v12.2d, v13.2d, v8.2d
 	WORD $0x4e68cdd6 // fmla v22.2d, v14.2d, v8.2d
 	WORD $0x4e68cdf9 // fmla v25.2d, v15.2d, v8.2d
 	WORD $0x4e7ad59c // fadd v28.2d, v12.2d, v26.2d
-	WORD $0x4e62d6dd // fadd v29.2d, v22.2d, v2.2d
+	WORD $0x4e61d6dd // fadd v29.2d, v22.2d, v1.2d
 	WORD $0x4e63d73f // fadd v31.2d, v25.2d, v3.2d
 	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
 	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
 	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
 	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
-	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
 	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
 	FMOVQ 320(R7), F8
 	WORD $0x6e68df51 // fmul v17.2d, v26.2d, v8.2d
-	WORD $0x6e68dc52 // fmul v18.2d, v2.2d, v8.2d
+	WORD $0x6e68dc32 // fmul v18.2d, v1.2d, v8.2d
 	WORD $0x6e68dc68 // fmul v8.2d, v3.2d, v8.2d
 	VMOV V28.B16, V19.B16
 	WORD $0x4e7ace33 // fmla v19.2d, v17.2d, v26.2d
 	VMOV V29.B16, V24.B16
-	WORD $0x4e62ce58 // fmla v24.2d, v18.2d, v2.2d
+	WORD $0x4e61ce58 // fmla v24.2d, v18.2d, v1.2d
 	VMOV V31.B16, V30.B16
 	WORD $0x4e63cd1e // fmla v30.2d, v8.2d, v3.2d
 	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
 	WORD $0x4ef8d7bd // fsub v29.2d, v29.2d, v24.2d
 	WORD $0x4efed7ff // fsub v31.2d, v31.2d, v30.2d
 	WORD $0x4e7ace3c // fmla v28.2d, v17.2d, v26.2d
-	WORD $0x4e62ce5d // fmla v29.2d, v18.2d, v2.2d
+	WORD $0x4e61ce5d // fmla v29.2d, v18.2d, v1.2d
 	WORD $0x4e63cd1f // fmla v31.2d, v8.2d, v3.2d
-	WORD $0x4e65cdaa // fmla v10.2d, v13.2d, v5.2d
-	WORD $0x4e65cdd4 // fmla v20.2d, v14.2d, v5.2d
-	WORD $0x4e65cdf7 // fmla v23.2d, v15.2d, v5.2d
+	WORD $0x4e62cdaa // fmla v10.2d, v13.2d, v2.2d
+	WORD $0x4e62cdd4 // fmla v20.2d, v14.2d, v2.2d
+	WORD $0x4e62cdf7 // fmla v23.2d, v15.2d, v2.2d
 	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
@@ -37045,7 +36872,7 @@ branch8:
 	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
 	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
 	WORD $0x6e7adc84 // fmul v4.2d, v4.2d, v26.2d
-	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
+	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
 	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
 	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
 	WORD $0x4e6bce14 // fmla v20.2d, v16.2d, v11.2d
@@ -37053,267 +36880,67 @@ branch8:
 	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
 	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
 	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
-	WORD $0x6e73fc21 // fdiv v1.2d, v1.2d, v19.2d
+	WORD $0x6e73fca5 // fdiv v5.2d, v5.2d, v19.2d
 	WORD $0x6e78fcc6 // fdiv v6.2d, v6.2d, v24.2d
 	WORD $0x6e7efce7 // fdiv v7.2d, v7.2d, v30.2d
-	FMOVQ 272(R6), F2
-	FMOVQ 5328(R7), F3
-	WORD $0x4e62cc23 // fmla v3.2d, v1.2d, v2.2d
+	FMOVQ 272(R6), F1
+	FMOVQ 5312(R7), F3
+	WORD $0x4e61cca3 // fmla v3.2d, v5.2d, v1.2d
 	FMOVQ 256(R6), F1
-	FMOVQ 5328(R7), F2
-	WORD $0x4e61ccc2 // fmla v2.2d, v6.2d, v1.2d
+	FMOVQ 5312(R7), F4
+	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
 	FMOVQ 240(R6), F1
-	FMOVQ 5328(R7), F4
-	WORD $0x4e61cce4 // fmla v4.2d, v7.2d, v1.2d
+	FMOVQ 5312(R7), F5
+	WORD $0x4e61cce5 // fmla v5.2d, v7.2d, v1.2d
 	FMOVQ 224(R6), F1
 	FMOVQ 208(R6), F6
 	WORD $0x6e611c66 // bsl v6.16b, v3.16b, v1.16b
-	FMOVQ 112(R6), F1
-	FMOVQ 192(R6), F3
-	WORD $0x6e611c43 // bsl v3.16b, v2.16b, v1.16b
+	FMOVQ 192(R6), F1
+	FMOVQ 112(R6), F3
+	WORD $0x6e611c83 // bsl v3.16b, v4.16b, v1.16b
 	FMOVQ 96(R6), F1
-	FMOVQ 176(R6), F2
-	WORD $0x6e611c82 // bsl v2.16b, v4.16b, v1.16b
-	FMOVQ 4160(R7), F1
-	FMOVQ 128(R6), F4
-	FMOVQ 64(R6), F5
-	FMOVQ 16(R6), F7
-	FMOVQ 0(R6), F8
-	FMOVQ 80(R6), F9
-	FMOVQ 160(R6), F10
-	FMOVQ 144(R6), F11
-	FMOVQ 5248(R7), F12
-	VMOV V0.B16, V15.B16
-	FMOVQ 5264(R7), F18
-	FMOVQ 5280(R7), F19
-	FMOVQ 1632(R7), F20
-	FMOVQ 5312(R7), F21
-	VMOV V6.B16, V24.B16
-	VMOV V3.B16, V26.B16
-	VMOV V2.B16, V27.B16
-	FMOVQ 736(R7), F2
-	FMOVQ 32(R6), F3
-	FMOVQ 48(R6), F6
-	B resume9
+	FMOVQ 176(R6), F4
+	WORD $0x6e611ca4 // bsl v4.16b, v5.16b, v1.16b
+	VMOV V0.B16, V1.B16
+	FMOVQ 752(R7), F2
+	FMOVQ 16(R6), F5
+	FMOVQ 80(R6), F7
+	FMOVQ 128(R6), F8
+	FMOVQ 64(R6), F9
+	FMOVQ 48(R6), F10
+	VMOV V3.B16, V11.B16
+	FMOVQ 160(R6), F13
+	FMOVQ 144(R6), F15
+	VMOV V4.B16, V16.B16
+	FMOVQ 4176(R7), F20
+	FMOVQ 2848(R7), F23
+	FMOVQ 5248(R7), F24
+	FMOVQ 5264(R7), F25
+	FMOVQ 1632(R7), F27
+	FMOVQ 5296(R7), F28
+	VMOV V6.B16, V31.B16
+	FMOVQ 80(R7), F0
+	FMOVQ 544(R7), F3
+	FMOVQ 32(R6), F4
+	FMOVQ 0(R6), F6
+	B resume11
 
-branch15:
-	FMOVQ 96(R7), F13
-	WORD $0x4eed84b5 // add v21.2d, v5.2d, v13.2d
-	VUSHR $45, V21.D2, V24.D2
-	FMOVQ 112(R7), F30
-	WORD $0x4e3e1f18 // and v24.16b, v24.16b, v30.16b
-	WORD $0x6ebe6f18 // umin v24.4s, v24.4s, v30.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	VUSHR $52, V21.D2, V24.D2
-	FMOVQ 128(R7), F8
-	VORR V8.B16, V24.B16, V24.B16
-	FMOVQ 144(R7), F8
-	WORD $0x4ee8d718 // fsub v24.2d, v24.2d, v8.2d
-	FMOVQ 160(R7), F8
-	WORD $0x4e281eb5 // and v21.16b, v21.16b, v8.16b
-	WORD $0x6ef584b5 // sub v21.2d, v5.2d, v21.2d
-	WORD $0x4ee186b5 // add v21.2d, v21.2d, v1.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb390c // zip1 v12.2d, v8.2d, v11.2d
-	WORD $0x4ecb7908 // zip2 v8.2d, v8.2d, v11.2d
-	FMOVQ 16(R0), F11
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd396b // zip1 v11.2d, v11.2d, v13.2d
-	FMOVQ 176(R7), F13
-	WORD $0x4e6bcead // fmla v13.2d, v21.2d, v11.2d
-	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
-	FMOVQ 208(R7), F21
-	WORD $0x4e6bcff5 // fmla v21.2d, v31.2d, v11.2d
-	FMOVQ 224(R7), F14
-	FMOVQ 240(R7), F15
-	WORD $0x4e6bcdcf // fmla v15.2d, v14.2d, v11.2d
-	FMOVQ 256(R7), F16
-	WORD $0x4e6bceb0 // fmla v16.2d, v21.2d, v11.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e6bcdf5 // fmla v21.2d, v15.2d, v11.2d
-	FMOVQ 288(R7), F15
-	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
-	WORD $0x4e6dceaf // fmla v15.2d, v21.2d, v13.2d
-	FMOVQ 304(R7), F16
-	WORD $0x4e70cf0c // fmla v12.2d, v24.2d, v16.2d
-	WORD $0x4e6dd595 // fadd v21.2d, v12.2d, v13.2d
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	FMOVQ 320(R7), F16
-	WORD $0x6e70ddb1 // fmul v17.2d, v13.2d, v16.2d
-	VMOV V21.B16, V22.B16
-	WORD $0x4e6dce36 // fmla v22.2d, v17.2d, v13.2d
-	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
-	WORD $0x4e6dce35 // fmla v21.2d, v17.2d, v13.2d
-	WORD $0x4e6acf08 // fmla v8.2d, v24.2d, v10.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
-	WORD $0x4e6bcde8 // fmla v8.2d, v15.2d, v11.2d
-	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	FMOVQ 1008(R7), F8
-	FMOVQ 5360(R7), F11
-	WORD $0x4e68cecb // fmla v11.2d, v22.2d, v8.2d
-	WORD $0x6e65fc2c // fdiv v12.2d, v1.2d, v5.2d
-	WORD $0x6e6cdd6d // fmul v13.2d, v11.2d, v12.2d
-	VMOV V1.B16, V15.B16
-	WORD $0x4e6dcc2f // fmla v15.2d, v1.2d, v13.2d
-	VMOV V1.B16, V17.B16
-	WORD $0x4e6dcdf1 // fmla v17.2d, v15.2d, v13.2d
-	VMOV V1.B16, V15.B16
-	WORD $0x4e6dce2f // fmla v15.2d, v17.2d, v13.2d
-	VMOV V1.B16, V17.B16
-	WORD $0x4e6dcdf1 // fmla v17.2d, v15.2d, v13.2d
-	WORD $0x6e68dd8f // fmul v15.2d, v12.2d, v8.2d
-	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
-	FMOVQ 5376(R7), F21
-	VMOV V14.B16, V22.B16
-	WORD $0x4e6dceb6 // fmla v22.2d, v21.2d, v13.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
-	FMOVQ 272(R7), F22
-	WORD $0x4e6dcf16 // fmla v22.2d, v24.2d, v13.2d
-	VMOV V16.B16, V24.B16
-	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
-	FMOVQ 5392(R7), F22
-	FMOVQ 5408(R7), F10
-	WORD $0x4e71ceca // fmla v10.2d, v22.2d, v17.2d
-	FMOVQ 5424(R7), F25
-	WORD $0x4e71cd59 // fmla v25.2d, v10.2d, v17.2d
-	VMOV V1.B16, V10.B16
-	WORD $0x4e71cf2a // fmla v10.2d, v25.2d, v17.2d
-	VMOV V11.B16, V25.B16
-	WORD $0x4e71cd59 // fmla v25.2d, v10.2d, v17.2d
-	WORD $0x4e6dcf19 // fmla v25.2d, v24.2d, v13.2d
-	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
-	VMOV V1.B16, V10.B16
-	WORD $0x4e79cc2a // fmla v10.2d, v1.2d, v25.2d
-	VMOV V1.B16, V13.B16
-	WORD $0x4e79cd4d // fmla v13.2d, v10.2d, v25.2d
-	VMOV V1.B16, V10.B16
-	WORD $0x4e79cdaa // fmla v10.2d, v13.2d, v25.2d
-	VMOV V1.B16, V13.B16
-	WORD $0x4e79cd4d // fmla v13.2d, v10.2d, v25.2d
-	WORD $0x6e6fddad // fmul v13.2d, v13.2d, v15.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e79ceaa // fmla v10.2d, v21.2d, v25.2d
-	FMOVQ 240(R7), F17
-	WORD $0x4e79cd51 // fmla v17.2d, v10.2d, v25.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e79ce2a // fmla v10.2d, v17.2d, v25.2d
-	VMOV V16.B16, V17.B16
-	WORD $0x4e79cd51 // fmla v17.2d, v10.2d, v25.2d
-	FMOVQ 5408(R7), F10
-	WORD $0x4e6dceca // fmla v10.2d, v22.2d, v13.2d
-	FMOVQ 5424(R7), F24
-	WORD $0x4e6dcd58 // fmla v24.2d, v10.2d, v13.2d
-	VMOV V1.B16, V10.B16
-	WORD $0x4e6dcf0a // fmla v10.2d, v24.2d, v13.2d
-	VMOV V11.B16, V24.B16
-	WORD $0x4e6dcd58 // fmla v24.2d, v10.2d, v13.2d
-	WORD $0x4e79ce38 // fmla v24.2d, v17.2d, v25.2d
-	WORD $0x6e6cdf18 // fmul v24.2d, v24.2d, v12.2d
-	VMOV V1.B16, V10.B16
-	WORD $0x4e78cc2a // fmla v10.2d, v1.2d, v24.2d
-	VMOV V1.B16, V13.B16
-	WORD $0x4e78cd4d // fmla v13.2d, v10.2d, v24.2d
-	VMOV V1.B16, V10.B16
-	WORD $0x4e78cdaa // fmla v10.2d, v13.2d, v24.2d
-	VMOV V1.B16, V13.B16
-	WORD $0x4e78cd4d // fmla v13.2d, v10.2d, v24.2d
-	WORD $0x6e6fddad // fmul v13.2d, v13.2d, v15.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e78ceaa // fmla v10.2d, v21.2d, v24.2d
-	FMOVQ 240(R7), F17
-	WORD $0x4e78cd51 // fmla v17.2d, v10.2d, v24.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e78ce2a // fmla v10.2d, v17.2d, v24.2d
-	VMOV V16.B16, V17.B16
-	WORD $0x4e78cd51 // fmla v17.2d, v10.2d, v24.2d
-	FMOVQ 5408(R7), F10
-	WORD $0x4e6dceca // fmla v10.2d, v22.2d, v13.2d
-	FMOVQ 5424(R7), F25
-	WORD $0x4e6dcd59 // fmla v25.2d, v10.2d, v13.2d
-	VMOV V1.B16, V10.B16
-	WORD $0x4e6dcf2a // fmla v10.2d, v25.2d, v13.2d
-	VMOV V11.B16, V25.B16
-	WORD $0x4e6dcd59 // fmla v25.2d, v10.2d, v13.2d
-	WORD $0x4e78ce39 // fmla v25.2d, v17.2d, v24.2d
-	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
-	VMOV V1.B16, V10.B16
-	WORD $0x4e79cc2a // fmla v10.2d, v1.2d, v25.2d
-	VMOV V1.B16, V12.B16
-	WORD $0x4e79cd4c // fmla v12.2d, v10.2d, v25.2d
-	VMOV V1.B16, V10.B16
-	WORD $0x4e79cd8a // fmla v10.2d, v12.2d, v25.2d
-	VMOV V1.B16, V12.B16
-	WORD $0x4e79cd4c // fmla v12.2d, v10.2d, v25.2d
-	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e79ceaa // fmla v10.2d, v21.2d, v25.2d
-	FMOVQ 240(R7), F13
-	WORD $0x4e79cd4d // fmla v13.2d, v10.2d, v25.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e79cdaa // fmla v10.2d, v13.2d, v25.2d
-	VMOV V16.B16, V13.B16
-	WORD $0x4e79cd4d // fmla v13.2d, v10.2d, v25.2d
-	FMOVQ 5408(R7), F10
-	WORD $0x4e6cceca // fmla v10.2d, v22.2d, v12.2d
-	FMOVQ 5424(R7), F15
-	WORD $0x4e6ccd4f // fmla v15.2d, v10.2d, v12.2d
-	VMOV V1.B16, V10.B16
-	WORD $0x4e6ccdea // fmla v10.2d, v15.2d, v12.2d
-	WORD $0x4e6ccd4b // fmla v11.2d, v10.2d, v12.2d
-	WORD $0x4e79cdab // fmla v11.2d, v13.2d, v25.2d
-	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
-	FMOVQ 1632(R7), F10
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	WORD $0x6eb21ca9 // bit v9.16b, v5.16b, v18.16b
-	WORD $0x4e721c84 // bic v4.16b, v4.16b, v18.16b
-	FMOVQ 5344(R7), F8
-	FMOVQ 336(R7), F10
-	FMOVQ 4176(R7), F11
-	FMOVQ 4192(R7), F12
-	FMOVQ 3472(R7), F14
-	FMOVQ 3488(R7), F15
-	FMOVQ 3504(R7), F16
-	FMOVQ 5200(R7), F17
-	FMOVQ 368(R7), F22
-	FMOVQ 416(R7), F25
-	B resume16
-
-branch13:
-	FMOVQ 16(R7), F28
-	WORD $0x6ef8e79e // fcmgt v30.2d, v28.2d, v24.2d
-	FMOVQ 32(R7), F31
-	WORD $0x6efe1c3f // bif v31.16b, v1.16b, v30.16b
-	WORD $0x6e7fdf1f // fmul v31.2d, v24.2d, v31.2d
-	FMOVQ 64(R7), F4
-	WORD $0x4e3e1c9e // and v30.16b, v4.16b, v30.16b
-	FMOVQ 96(R7), F4
-	WORD $0x4ee487e4 // add v4.2d, v31.2d, v4.2d
-	VUSHR $45, V4.D2, V9.D2
-	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
-	WORD $0x6ea56d29 // umin v9.4s, v9.4s, v5.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 0(R6)
-	VUSHR $52, V4.D2, V9.D2
-	FMOVQ 128(R7), F5
-	VORR V5.B16, V9.B16, V9.B16
-	FMOVQ 144(R7), F5
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
-	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
-	WORD $0x6ee487ff // sub v31.2d, v31.2d, v4.2d
+branch17:
+	FMOVQ 96(R7), F30
+	WORD $0x4efe86bf // add v31.2d, v21.2d, v30.2d
+	VUSHR $45, V31.D2, V6.D2
+	FMOVQ 112(R7), F7
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x6ea76cc6 // umin v6.4s, v6.4s, v7.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	VUSHR $52, V31.D2, V6.D2
+	FMOVQ 128(R7), F7
+	VORR V7.B16, V6.B16, V6.B16
+	FMOVQ 144(R7), F7
+	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x4e241fff // and v31.16b, v31.16b, v4.16b
+	WORD $0x6eff86bf // sub v31.2d, v21.2d, v31.2d
 	WORD $0x4ee187ff // add v31.2d, v31.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
@@ -37321,328 +36948,546 @@ branch13:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3885 // zip1 v5.2d, v4.2d, v30.2d
-	WORD $0x4ede7884 // zip2 v4.2d, v4.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F8
-	WORD $0x4ec83bde // zip1 v30.2d, v30.2d, v8.2d
-	FMOVQ 176(R7), F8
-	WORD $0x4e7ecfe8 // fmla v8.2d, v31.2d, v30.2d
-	WORD $0x6e68dd1e // fmul v30.2d, v8.2d, v8.2d
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73888 // zip1 v8.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F9
+	WORD $0x4ec938e7 // zip1 v7.2d, v7.2d, v9.2d
+	FMOVQ 176(R7), F9
+	WORD $0x4e67cfe9 // fmla v9.2d, v31.2d, v7.2d
+	WORD $0x6e69dd27 // fmul v7.2d, v9.2d, v9.2d
 	FMOVQ 192(R7), F31
 	FMOVQ 208(R7), F10
-	WORD $0x4e7ecfea // fmla v10.2d, v31.2d, v30.2d
+	WORD $0x4e67cfea // fmla v10.2d, v31.2d, v7.2d
 	FMOVQ 224(R7), F11
 	FMOVQ 240(R7), F12
-	WORD $0x4e7ecd6c // fmla v12.2d, v11.2d, v30.2d
-	FMOVQ 256(R7), F11
-	WORD $0x4e7ecd4b // fmla v11.2d, v10.2d, v30.2d
+	WORD $0x4e67cd6c // fmla v12.2d, v11.2d, v7.2d
+	FMOVQ 256(R7), F13
+	WORD $0x4e67cd4d // fmla v13.2d, v10.2d, v7.2d
 	FMOVQ 272(R7), F10
-	WORD $0x4e7ecd8a // fmla v10.2d, v12.2d, v30.2d
-	FMOVQ 288(R7), F12
-	WORD $0x4e7ecd6c // fmla v12.2d, v11.2d, v30.2d
-	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
+	WORD $0x4e67cd8a // fmla v10.2d, v12.2d, v7.2d
+	VMOV V20.B16, V12.B16
+	WORD $0x4e67cdac // fmla v12.2d, v13.2d, v7.2d
+	WORD $0x4e69cd4c // fmla v12.2d, v10.2d, v9.2d
 	FMOVQ 304(R7), F10
-	WORD $0x4e6acd25 // fmla v5.2d, v9.2d, v10.2d
-	WORD $0x4e68d4ab // fadd v11.2d, v5.2d, v8.2d
-	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x4e6accc8 // fmla v8.2d, v6.2d, v10.2d
+	WORD $0x4e69d50d // fadd v13.2d, v8.2d, v9.2d
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
 	FMOVQ 320(R7), F10
-	WORD $0x6e6add0a // fmul v10.2d, v8.2d, v10.2d
-	VMOV V11.B16, V13.B16
-	WORD $0x4e68cd4d // fmla v13.2d, v10.2d, v8.2d
-	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
-	WORD $0x4e68cd4b // fmla v11.2d, v10.2d, v8.2d
-	FMOVQ 336(R7), F10
-	WORD $0x4e6acd24 // fmla v4.2d, v9.2d, v10.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x6e68dfde // fmul v30.2d, v30.2d, v8.2d
-	WORD $0x4e7ecd84 // fmla v4.2d, v12.2d, v30.2d
-	WORD $0x6e78feb5 // fdiv v21.2d, v21.2d, v24.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	WORD $0x6eb41e4d // bit v13.16b, v18.16b, v20.16b
-	WORD $0x4e741c84 // bic v4.16b, v4.16b, v20.16b
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ee0fa45 // fneg v5.2d, v18.2d
-	WORD $0x4ef685a8 // add v8.2d, v13.2d, v22.2d
-	VUSHR $46, V8.D2, V9.D2
-	FMOVQ 4176(R7), F11
-	WORD $0x6eeb8529 // sub v9.2d, v9.2d, v11.2d
-	FMOVQ 4192(R7), F12
-	WORD $0x6eac6d29 // umin v9.4s, v9.4s, v12.4s
-	VSHL $6, V9.D2, V9.D2
-	FMOVQ F9, 0(R6)
-	WORD $0x4e391d08 // and v8.16b, v8.16b, v25.16b
-	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
-	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	MOVD $·ndtriLogTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F4
-	FMOVQ 32(R1), F8
-	WORD $0x4ec83889 // zip1 v9.2d, v4.2d, v8.2d
-	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
-	FMOVQ 48(R0), F8
-	FMOVQ 48(R1), F21
-	WORD $0x4ed53918 // zip1 v24.2d, v8.2d, v21.2d
-	WORD $0x4ed57908 // zip2 v8.2d, v8.2d, v21.2d
-	WORD $0x4e6dcd18 // fmla v24.2d, v8.2d, v13.2d
-	WORD $0x4e6dcf04 // fmla v4.2d, v24.2d, v13.2d
-	WORD $0x4e6dcc89 // fmla v9.2d, v4.2d, v13.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F8
-	WORD $0x4ec83895 // zip1 v21.2d, v4.2d, v8.2d
-	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
-	FMOVQ 16(R0), F8
-	FMOVQ 16(R1), F24
-	WORD $0x4ed8391e // zip1 v30.2d, v8.2d, v24.2d
-	WORD $0x4ed87908 // zip2 v8.2d, v8.2d, v24.2d
-	WORD $0x4e6dcd28 // fmla v8.2d, v9.2d, v13.2d
-	WORD $0x6e6ddda9 // fmul v9.2d, v13.2d, v13.2d
-	WORD $0x4e69cd04 // fmla v4.2d, v8.2d, v9.2d
-	WORD $0x4e7ecda4 // fmla v4.2d, v13.2d, v30.2d
-	WORD $0x6ee0e4a8 // fcmgt v8.2d, v5.2d, v0.2d
-	WORD $0x4e60e4a9 // fcmeq v9.2d, v5.2d, v0.2d
-	WORD $0x6e631ce9 // bsl v9.16b, v7.16b, v3.16b
-	WORD $0x6ea81ea9 // bit v9.16b, v21.16b, v8.16b
-	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
-	FMOVQ 5344(R7), F8
-	WORD $0x6ef2e512 // fcmgt v18.2d, v8.2d, v18.2d
-	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	WORD $0x6eb2a64d // umaxp v13.4s, v18.4s, v18.4s
-	VMOV V13.D[0], R9
-	CBNZ R9, branch15
-
-resume16:
-	WORD $0x6eb71d3d // bit v29.16b, v9.16b, v23.16b
-	WORD $0x6e621c97 // bsl v23.16b, v4.16b, v2.16b
-	VMOV V23.B16, V2.B16
-	FMOVQ 4160(R7), F4
-	FMOVQ 112(R7), F5
-	FMOVQ 160(R7), F8
-	FMOVQ 768(R7), F9
-	FMOVQ 784(R7), F10
-	FMOVQ 3408(R7), F11
-	FMOVQ 3440(R7), F12
-	FMOVQ 3456(R7), F13
-	B resume14
-
-branch17:
-	FMOVQ 3520(R7), F6
+	WORD $0x6e6add3e // fmul v30.2d, v9.2d, v10.2d
+	VMOV V13.B16, V31.B16
+	WORD $0x4e69cfdf // fmla v31.2d, v30.2d, v9.2d
+	WORD $0x4effd5ad // fsub v13.2d, v13.2d, v31.2d
+	WORD $0x4e69cfcd // fmla v13.2d, v30.2d, v9.2d
+	FMOVQ 336(R7), F30
+	WORD $0x4e7eccc4 // fmla v4.2d, v6.2d, v30.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
+	WORD $0x4e67cd84 // fmla v4.2d, v12.2d, v7.2d
+	WORD $0x4e64d7ff // fadd v31.2d, v31.2d, v4.2d
+	FMOVQ 5360(R7), F4
+	WORD $0x4e65cfe4 // fmla v4.2d, v31.2d, v5.2d
+	WORD $0x6e75fc26 // fdiv v6.2d, v1.2d, v21.2d
+	WORD $0x6e66dc87 // fmul v7.2d, v4.2d, v6.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e67cc28 // fmla v8.2d, v1.2d, v7.2d
 	VMOV V1.B16, V9.B16
-	WORD $0x4e7dccc9 // fmla v9.2d, v6.2d, v29.2d
+	WORD $0x4e67cd09 // fmla v9.2d, v8.2d, v7.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e67cd28 // fmla v8.2d, v9.2d, v7.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e67cd09 // fmla v9.2d, v8.2d, v7.2d
+	WORD $0x6e65dcc8 // fmul v8.2d, v6.2d, v5.2d
+	WORD $0x6e68dd29 // fmul v9.2d, v9.2d, v8.2d
+	FMOVQ 5376(R7), F12
+	VMOV V11.B16, V13.B16
+	WORD $0x4e67cd8d // fmla v13.2d, v12.2d, v7.2d
+	FMOVQ 240(R7), F31
+	WORD $0x4e67cdbf // fmla v31.2d, v13.2d, v7.2d
+	FMOVQ 272(R7), F13
+	WORD $0x4e67cfed // fmla v13.2d, v31.2d, v7.2d
+	VMOV V10.B16, V31.B16
+	WORD $0x4e67cdbf // fmla v31.2d, v13.2d, v7.2d
+	FMOVQ 5392(R7), F13
+	FMOVQ 5408(R7), F30
+	WORD $0x4e69cdbe // fmla v30.2d, v13.2d, v9.2d
+	FMOVQ 5424(R7), F2
+	WORD $0x4e69cfc2 // fmla v2.2d, v30.2d, v9.2d
+	VMOV V1.B16, V30.B16
+	WORD $0x4e69cc5e // fmla v30.2d, v2.2d, v9.2d
+	VMOV V4.B16, V2.B16
+	WORD $0x4e69cfc2 // fmla v2.2d, v30.2d, v9.2d
+	WORD $0x4e67cfe2 // fmla v2.2d, v31.2d, v7.2d
+	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
+	VMOV V1.B16, V7.B16
+	WORD $0x4e62cc27 // fmla v7.2d, v1.2d, v2.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e62cce9 // fmla v9.2d, v7.2d, v2.2d
+	VMOV V1.B16, V7.B16
+	WORD $0x4e62cd27 // fmla v7.2d, v9.2d, v2.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e62cce9 // fmla v9.2d, v7.2d, v2.2d
+	WORD $0x6e68dd29 // fmul v9.2d, v9.2d, v8.2d
+	VMOV V11.B16, V7.B16
+	WORD $0x4e62cd87 // fmla v7.2d, v12.2d, v2.2d
+	FMOVQ 240(R7), F30
+	WORD $0x4e62ccfe // fmla v30.2d, v7.2d, v2.2d
+	FMOVQ 272(R7), F7
+	WORD $0x4e62cfc7 // fmla v7.2d, v30.2d, v2.2d
+	VMOV V10.B16, V30.B16
+	WORD $0x4e62ccfe // fmla v30.2d, v7.2d, v2.2d
+	FMOVQ 5408(R7), F7
+	WORD $0x4e69cda7 // fmla v7.2d, v13.2d, v9.2d
+	FMOVQ 5424(R7), F31
+	WORD $0x4e69ccff // fmla v31.2d, v7.2d, v9.2d
+	VMOV V1.B16, V7.B16
+	WORD $0x4e69cfe7 // fmla v7.2d, v31.2d, v9.2d
+	VMOV V4.B16, V31.B16
+	WORD $0x4e69ccff // fmla v31.2d, v7.2d, v9.2d
+	WORD $0x4e62cfdf // fmla v31.2d, v30.2d, v2.2d
+	WORD $0x6e66dfff // fmul v31.2d, v31.2d, v6.2d
+	VMOV V1.B16, V2.B16
+	WORD $0x4e7fcc22 // fmla v2.2d, v1.2d, v31.2d
+	VMOV V1.B16, V7.B16
+	WORD $0x4e7fcc47 // fmla v7.2d, v2.2d, v31.2d
+	VMOV V1.B16, V2.B16
+	WORD $0x4e7fcce2 // fmla v2.2d, v7.2d, v31.2d
+	VMOV V1.B16, V7.B16
+	WORD $0x4e7fcc47 // fmla v7.2d, v2.2d, v31.2d
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	VMOV V11.B16, V2.B16
+	WORD $0x4e7fcd82 // fmla v2.2d, v12.2d, v31.2d
+	FMOVQ 240(R7), F9
+	WORD $0x4e7fcc49 // fmla v9.2d, v2.2d, v31.2d
+	FMOVQ 272(R7), F2
+	WORD $0x4e7fcd22 // fmla v2.2d, v9.2d, v31.2d
+	VMOV V10.B16, V9.B16
+	WORD $0x4e7fcc49 // fmla v9.2d, v2.2d, v31.2d
+	FMOVQ 5408(R7), F2
+	WORD $0x4e67cda2 // fmla v2.2d, v13.2d, v7.2d
+	FMOVQ 5424(R7), F30
+	WORD $0x4e67cc5e // fmla v30.2d, v2.2d, v7.2d
+	VMOV V1.B16, V2.B16
+	WORD $0x4e67cfc2 // fmla v2.2d, v30.2d, v7.2d
+	VMOV V4.B16, V30.B16
+	WORD $0x4e67cc5e // fmla v30.2d, v2.2d, v7.2d
+	WORD $0x4e7fcd3e // fmla v30.2d, v9.2d, v31.2d
+	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
+	VMOV V1.B16, V2.B16
+	WORD $0x4e7ecc22 // fmla v2.2d, v1.2d, v30.2d
 	VMOV V1.B16, V6.B16
-	WORD $0x4e7dcd26 // fmla v6.2d, v9.2d, v29.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x4ee1d4c9 // fsub v9.2d, v6.2d, v1.2d
-	FMOVQ 1008(R7), F10
-	WORD $0x4e6acfa9 // fmla v9.2d, v29.2d, v10.2d
-	FMOVQ 96(R7), F11
-	WORD $0x4eeb84cc // add v12.2d, v6.2d, v11.2d
-	VUSHR $45, V12.D2, V13.D2
-	FMOVQ 112(R7), F14
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x6eae6dad // umin v13.4s, v13.4s, v14.4s
-	VSHL $5, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	VUSHR $52, V12.D2, V13.D2
-	FMOVQ 128(R7), F15
-	VORR V15.B16, V13.B16, V13.B16
-	FMOVQ 144(R7), F16
-	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
-	WORD $0x6eec84c6 // sub v6.2d, v6.2d, v12.2d
-	WORD $0x4ee184c6 // add v6.2d, v6.2d, v1.2d
+	WORD $0x4e7ecc46 // fmla v6.2d, v2.2d, v30.2d
+	VMOV V1.B16, V2.B16
+	WORD $0x4e7eccc2 // fmla v2.2d, v6.2d, v30.2d
+	VMOV V1.B16, V6.B16
+	WORD $0x4e7ecc46 // fmla v6.2d, v2.2d, v30.2d
+	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
+	VMOV V11.B16, V2.B16
+	WORD $0x4e7ecd82 // fmla v2.2d, v12.2d, v30.2d
+	FMOVQ 240(R7), F7
+	WORD $0x4e7ecc47 // fmla v7.2d, v2.2d, v30.2d
+	FMOVQ 272(R7), F2
+	WORD $0x4e7ecce2 // fmla v2.2d, v7.2d, v30.2d
+	VMOV V10.B16, V7.B16
+	WORD $0x4e7ecc47 // fmla v7.2d, v2.2d, v30.2d
+	FMOVQ 5408(R7), F2
+	WORD $0x4e66cda2 // fmla v2.2d, v13.2d, v6.2d
+	FMOVQ 5424(R7), F8
+	WORD $0x4e66cc48 // fmla v8.2d, v2.2d, v6.2d
+	VMOV V1.B16, V2.B16
+	WORD $0x4e66cd02 // fmla v2.2d, v8.2d, v6.2d
+	WORD $0x4e66cc44 // fmla v4.2d, v2.2d, v6.2d
+	WORD $0x4e7ecce4 // fmla v4.2d, v7.2d, v30.2d
+	WORD $0x4ee4d6a4 // fsub v4.2d, v21.2d, v4.2d
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	FMOVQ 1632(R7), F2
+	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
+	WORD $0x6eba1c9c // bit v28.16b, v4.16b, v26.16b
+	WORD $0x4e7a1fbd // bic v29.16b, v29.16b, v26.16b
+	FMOVQ 752(R7), F2
+	FMOVQ 160(R7), F4
+	FMOVQ 368(R7), F6
+	FMOVQ 4128(R7), F7
+	FMOVQ 4176(R7), F8
+	FMOVQ 416(R7), F9
+	FMOVQ 5328(R7), F10
+	FMOVQ 2848(R7), F11
+	FMOVQ 4160(R7), F12
+	FMOVQ 5344(R7), F13
+	B resume18
+
+branch19:
+	FMOVQ 16(R7), F26
+	WORD $0x6ef5e75e // fcmgt v30.2d, v26.2d, v21.2d
+	FMOVQ 32(R7), F31
+	WORD $0x6efe1c3f // bif v31.16b, v1.16b, v30.16b
+	WORD $0x6e7fdebf // fmul v31.2d, v21.2d, v31.2d
+	FMOVQ 64(R7), F5
+	WORD $0x4e3e1cbe // and v30.16b, v5.16b, v30.16b
+	FMOVQ 96(R7), F5
+	WORD $0x4ee587e5 // add v5.2d, v31.2d, v5.2d
+	VUSHR $45, V5.D2, V10.D2
+	FMOVQ 112(R7), F11
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x6eab6d4a // umin v10.4s, v10.4s, v11.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	VUSHR $52, V5.D2, V10.D2
+	FMOVQ 128(R7), F11
+	VORR V11.B16, V10.B16, V10.B16
+	FMOVQ 144(R7), F11
+	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
+	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
+	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
+	WORD $0x6ee587ff // sub v31.2d, v31.2d, v5.2d
+	WORD $0x4ee187ff // add v31.2d, v31.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
-	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a31 // zip1 v17.2d, v17.2d, v21.2d
-	FMOVQ 176(R7), F21
-	WORD $0x4e71ccd5 // fmla v21.2d, v6.2d, v17.2d
-	WORD $0x6e75dea6 // fmul v6.2d, v21.2d, v21.2d
-	FMOVQ 192(R7), F17
-	FMOVQ 208(R7), F22
-	WORD $0x4e66ce36 // fmla v22.2d, v17.2d, v6.2d
-	FMOVQ 224(R7), F24
-	FMOVQ 240(R7), F25
-	WORD $0x4e66cf19 // fmla v25.2d, v24.2d, v6.2d
-	FMOVQ 256(R7), F26
-	WORD $0x4e66ceda // fmla v26.2d, v22.2d, v6.2d
-	FMOVQ 272(R7), F22
-	WORD $0x4e66cf36 // fmla v22.2d, v25.2d, v6.2d
-	FMOVQ 288(R7), F25
-	WORD $0x4e66cf59 // fmla v25.2d, v26.2d, v6.2d
-	WORD $0x4e75ced9 // fmla v25.2d, v22.2d, v21.2d
-	FMOVQ 304(R7), F22
-	WORD $0x4e76cdb2 // fmla v18.2d, v13.2d, v22.2d
-	WORD $0x4e75d65a // fadd v26.2d, v18.2d, v21.2d
-	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	FMOVQ 320(R7), F27
-	WORD $0x6e7bdebc // fmul v28.2d, v21.2d, v27.2d
-	VMOV V26.B16, V30.B16
-	WORD $0x4e75cf9e // fmla v30.2d, v28.2d, v21.2d
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
-	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
-	FMOVQ 336(R7), F28
-	WORD $0x4e7ccdac // fmla v12.2d, v13.2d, v28.2d
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
-	WORD $0x6e75dcc6 // fmul v6.2d, v6.2d, v21.2d
-	WORD $0x4e66cf2c // fmla v12.2d, v25.2d, v6.2d
-	WORD $0x4e6cd7de // fadd v30.2d, v30.2d, v12.2d
-	WORD $0x6e7efd29 // fdiv v9.2d, v9.2d, v30.2d
-	WORD $0x4ee1d526 // fsub v6.2d, v9.2d, v1.2d
-	WORD $0x4e6acfa6 // fmla v6.2d, v29.2d, v10.2d
-	WORD $0x4eeb852c // add v12.2d, v9.2d, v11.2d
-	VUSHR $45, V12.D2, V13.D2
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x6eae6dad // umin v13.4s, v13.4s, v14.4s
-	VSHL $5, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	VUSHR $52, V12.D2, V13.D2
-	VORR V15.B16, V13.B16, V13.B16
-	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
-	WORD $0x6eec8529 // sub v9.2d, v9.2d, v12.2d
-	WORD $0x4ee18529 // add v9.2d, v9.2d, v1.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F30
+	WORD $0x4ede38a4 // zip1 v4.2d, v5.2d, v30.2d
+	WORD $0x4ede78a5 // zip2 v5.2d, v5.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb3bde // zip1 v30.2d, v30.2d, v11.2d
+	FMOVQ 176(R7), F11
+	WORD $0x4e7ecfeb // fmla v11.2d, v31.2d, v30.2d
+	WORD $0x6e6bdd7e // fmul v30.2d, v11.2d, v11.2d
+	FMOVQ 192(R7), F31
+	FMOVQ 208(R7), F12
+	WORD $0x4e7ecfec // fmla v12.2d, v31.2d, v30.2d
+	FMOVQ 224(R7), F13
+	FMOVQ 240(R7), F26
+	WORD $0x4e7ecdba // fmla v26.2d, v13.2d, v30.2d
+	FMOVQ 256(R7), F13
+	WORD $0x4e7ecd8d // fmla v13.2d, v12.2d, v30.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e7ecf4c // fmla v12.2d, v26.2d, v30.2d
+	VMOV V20.B16, V26.B16
+	WORD $0x4e7ecdba // fmla v26.2d, v13.2d, v30.2d
+	WORD $0x4e6bcd9a // fmla v26.2d, v12.2d, v11.2d
+	FMOVQ 304(R7), F12
+	WORD $0x4e6ccd44 // fmla v4.2d, v10.2d, v12.2d
+	WORD $0x4e6bd48d // fadd v13.2d, v4.2d, v11.2d
+	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	FMOVQ 320(R7), F12
+	WORD $0x6e6cdd7f // fmul v31.2d, v11.2d, v12.2d
+	FMOVQ F22, 0(R6)
+	VMOV V13.B16, V22.B16
+	WORD $0x4e6bcff6 // fmla v22.2d, v31.2d, v11.2d
+	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
+	WORD $0x4e6bcfed // fmla v13.2d, v31.2d, v11.2d
+	FMOVQ 336(R7), F31
+	WORD $0x4e7fcd45 // fmla v5.2d, v10.2d, v31.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
+	WORD $0x4e7ecf45 // fmla v5.2d, v26.2d, v30.2d
+	FMOVQ 3504(R7), F4
+	VMOV V12.B16, V10.B16
+	WORD $0x4e75cc8a // fmla v10.2d, v4.2d, v21.2d
+	WORD $0x6e75dd4a // fmul v10.2d, v10.2d, v21.2d
+	WORD $0x4e6ad6cb // fadd v11.2d, v22.2d, v10.2d
+	WORD $0x4ef6d56d // fsub v13.2d, v11.2d, v22.2d
+	WORD $0x4eedd57a // fsub v26.2d, v11.2d, v13.2d
+	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
+	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
+	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
+	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x4ee68565 // add v5.2d, v11.2d, v6.2d
+	VUSHR $46, V5.D2, V10.D2
+	WORD $0x6ee7854a // sub v10.2d, v10.2d, v7.2d
+	WORD $0x6ea86d4a // umin v10.4s, v10.4s, v8.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 16(R6)
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F10
+	WORD $0x4eca38ad // zip1 v13.2d, v5.2d, v10.2d
+	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F22
+	WORD $0x4ed6395a // zip1 v26.2d, v10.2d, v22.2d
+	WORD $0x4ed6794a // zip2 v10.2d, v10.2d, v22.2d
+	WORD $0x4e6bcd5a // fmla v26.2d, v10.2d, v11.2d
+	WORD $0x4e6bcf45 // fmla v5.2d, v26.2d, v11.2d
+	WORD $0x4e6bccad // fmla v13.2d, v5.2d, v11.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F10
+	WORD $0x4eca38b6 // zip1 v22.2d, v5.2d, v10.2d
+	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F26
+	WORD $0x4eda395e // zip1 v30.2d, v10.2d, v26.2d
+	WORD $0x4eda794a // zip2 v10.2d, v10.2d, v26.2d
+	WORD $0x4e6bcdaa // fmla v10.2d, v13.2d, v11.2d
+	WORD $0x6e6bdd6d // fmul v13.2d, v11.2d, v11.2d
+	WORD $0x4e6dcd45 // fmla v5.2d, v10.2d, v13.2d
+	WORD $0x4e7ecd65 // fmla v5.2d, v11.2d, v30.2d
+	WORD $0x6ee0e6aa // fcmgt v10.2d, v21.2d, v0.2d
+	WORD $0x4e60e6b5 // fcmeq v21.2d, v21.2d, v0.2d
+	WORD $0x6e621c75 // bsl v21.16b, v3.16b, v2.16b
+	WORD $0x6eaa1ed5 // bit v21.16b, v22.16b, v10.16b
+	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6eb91ebc // bit v28.16b, v21.16b, v25.16b
+	WORD $0x6e7d1cb9 // bsl v25.16b, v5.16b, v29.16b
+	FMOVQ 160(R7), F4
+	FMOVQ 1008(R7), F5
+	FMOVQ 5328(R7), F10
+	FMOVQ 2848(R7), F11
+	FMOVQ 4160(R7), F12
+	FMOVQ 5344(R7), F13
+	FMOVQ 0(R6), F22
+	VMOV V25.B16, V29.B16
+	B resume20
+
+branch15:
+	WORD $0x6ee1e6b9 // fcmgt v25.2d, v21.2d, v1.2d
+	WORD $0x4e381f3a // and v26.16b, v25.16b, v24.16b
+	VMOV V27.B16, V28.B16
+	VMOV V23.B16, V29.B16
+	WORD $0x6ebaa75e // umaxp v30.4s, v26.4s, v26.4s
+	VMOV V30.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x4e381f39 // and v25.16b, v25.16b, v24.16b
+	WORD $0x6eb9a73a // umaxp v26.4s, v25.4s, v25.4s
+	VMOV V26.D[0], R9
+	CBNZ R9, branch19
+
+resume20:
+	WORD $0x6eb81f9b // bit v27.16b, v28.16b, v24.16b
+	WORD $0x6e771fb8 // bsl v24.16b, v29.16b, v23.16b
+	VMOV V24.B16, V23.B16
+	B resume16
+
+branch21:
+	VMOV V1.B16, V29.B16
+	WORD $0x4e7bce5d // fmla v29.2d, v18.2d, v27.2d
+	VMOV V1.B16, V30.B16
+	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x4ee1d7dd // fsub v29.2d, v30.2d, v1.2d
+	WORD $0x4e65cf7d // fmla v29.2d, v27.2d, v5.2d
+	FMOVQ 96(R7), F31
+	WORD $0x4eff87c6 // add v6.2d, v30.2d, v31.2d
+	VUSHR $45, V6.D2, V7.D2
+	FMOVQ 112(R7), F8
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x6ea86ce7 // umin v7.4s, v7.4s, v8.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 0(R6)
+	VUSHR $52, V6.D2, V7.D2
+	FMOVQ 128(R7), F9
+	VORR V9.B16, V7.B16, V7.B16
+	FMOVQ 144(R7), F10
+	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
+	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
+	WORD $0x6ee687de // sub v30.2d, v30.2d, v6.2d
+	WORD $0x4ee187de // add v30.2d, v30.2d, v1.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23995 // zip1 v21.2d, v12.2d, v18.2d
-	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93a52 // zip1 v18.2d, v18.2d, v25.2d
-	FMOVQ 176(R7), F25
-	WORD $0x4e72cd39 // fmla v25.2d, v9.2d, v18.2d
-	WORD $0x6e79df29 // fmul v9.2d, v25.2d, v25.2d
-	FMOVQ 208(R7), F18
-	WORD $0x4e69ce32 // fmla v18.2d, v17.2d, v9.2d
-	FMOVQ 240(R7), F26
-	WORD $0x4e69cf1a // fmla v26.2d, v24.2d, v9.2d
-	FMOVQ 256(R7), F30
-	WORD $0x4e69ce5e // fmla v30.2d, v18.2d, v9.2d
-	FMOVQ 272(R7), F18
-	WORD $0x4e69cf52 // fmla v18.2d, v26.2d, v9.2d
-	FMOVQ 288(R7), F26
-	WORD $0x4e69cfda // fmla v26.2d, v30.2d, v9.2d
-	WORD $0x4e79ce5a // fmla v26.2d, v18.2d, v25.2d
-	WORD $0x4e76cdb5 // fmla v21.2d, v13.2d, v22.2d
-	WORD $0x4e79d6b2 // fadd v18.2d, v21.2d, v25.2d
-	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
-	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD $0x6e7bdf3e // fmul v30.2d, v25.2d, v27.2d
-	VMOV V18.B16, V31.B16
-	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
-	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
-	WORD $0x4e79cfd2 // fmla v18.2d, v30.2d, v25.2d
-	WORD $0x4e7ccdac // fmla v12.2d, v13.2d, v28.2d
-	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
-	WORD $0x4e69cf4c // fmla v12.2d, v26.2d, v9.2d
-	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
-	WORD $0x6e7ffcc6 // fdiv v6.2d, v6.2d, v31.2d
-	WORD $0x4ee1d4c9 // fsub v9.2d, v6.2d, v1.2d
-	WORD $0x4e6acfa9 // fmla v9.2d, v29.2d, v10.2d
-	WORD $0x4eeb84cc // add v12.2d, v6.2d, v11.2d
-	VUSHR $45, V12.D2, V13.D2
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x6eae6dad // umin v13.4s, v13.4s, v14.4s
-	VSHL $5, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	VUSHR $52, V12.D2, V13.D2
-	VORR V15.B16, V13.B16, V13.B16
-	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
-	WORD $0x6eec84c6 // sub v6.2d, v6.2d, v12.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
+	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd396b // zip1 v11.2d, v11.2d, v13.2d
+	FMOVQ 176(R7), F13
+	WORD $0x4e6bcfcd // fmla v13.2d, v30.2d, v11.2d
+	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
+	FMOVQ 192(R7), F30
+	FMOVQ 208(R7), F14
+	WORD $0x4e6bcfce // fmla v14.2d, v30.2d, v11.2d
+	FMOVQ 224(R7), F15
+	FMOVQ 240(R7), F16
+	WORD $0x4e6bcdf0 // fmla v16.2d, v15.2d, v11.2d
+	FMOVQ 256(R7), F17
+	WORD $0x4e6bcdd1 // fmla v17.2d, v14.2d, v11.2d
+	FMOVQ 272(R7), F14
+	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	VMOV V20.B16, V16.B16
+	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
+	WORD $0x4e6dcdd0 // fmla v16.2d, v14.2d, v13.2d
+	FMOVQ 304(R7), F14
+	WORD $0x4e6eccec // fmla v12.2d, v7.2d, v14.2d
+	WORD $0x4e6dd591 // fadd v17.2d, v12.2d, v13.2d
+	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	FMOVQ 320(R7), F18
+	WORD $0x6e72ddb3 // fmul v19.2d, v13.2d, v18.2d
+	VMOV V17.B16, V25.B16
+	WORD $0x4e6dce79 // fmla v25.2d, v19.2d, v13.2d
+	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
+	WORD $0x4e6dce71 // fmla v17.2d, v19.2d, v13.2d
+	FMOVQ 336(R7), F19
+	WORD $0x4e73cce6 // fmla v6.2d, v7.2d, v19.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x4e6bce06 // fmla v6.2d, v16.2d, v11.2d
+	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
+	WORD $0x6e79ffbd // fdiv v29.2d, v29.2d, v25.2d
+	WORD $0x4ee1d7a6 // fsub v6.2d, v29.2d, v1.2d
+	WORD $0x4e65cf66 // fmla v6.2d, v27.2d, v5.2d
+	WORD $0x4eff87a7 // add v7.2d, v29.2d, v31.2d
+	VUSHR $45, V7.D2, V11.D2
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x6ea86d6b // umin v11.4s, v11.4s, v8.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 0(R6)
+	VUSHR $52, V7.D2, V11.D2
+	VORR V9.B16, V11.B16, V11.B16
+	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
+	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
+	WORD $0x6ee787bd // sub v29.2d, v29.2d, v7.2d
+	WORD $0x4ee187bd // add v29.2d, v29.2d, v1.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc38ed // zip1 v13.2d, v7.2d, v12.2d
+	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F16
+	WORD $0x4ed0398c // zip1 v12.2d, v12.2d, v16.2d
+	FMOVQ 176(R7), F16
+	WORD $0x4e6ccfb0 // fmla v16.2d, v29.2d, v12.2d
+	WORD $0x6e70de0c // fmul v12.2d, v16.2d, v16.2d
+	FMOVQ 208(R7), F17
+	WORD $0x4e6ccfd1 // fmla v17.2d, v30.2d, v12.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e6ccdf9 // fmla v25.2d, v15.2d, v12.2d
+	FMOVQ 256(R7), F29
+	WORD $0x4e6cce3d // fmla v29.2d, v17.2d, v12.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e6ccf31 // fmla v17.2d, v25.2d, v12.2d
+	VMOV V20.B16, V25.B16
+	WORD $0x4e6ccfb9 // fmla v25.2d, v29.2d, v12.2d
+	WORD $0x4e70ce39 // fmla v25.2d, v17.2d, v16.2d
+	WORD $0x4e6ecd6d // fmla v13.2d, v11.2d, v14.2d
+	WORD $0x4e70d5b1 // fadd v17.2d, v13.2d, v16.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x6e72de1d // fmul v29.2d, v16.2d, v18.2d
+	VMOV V17.B16, V2.B16
+	WORD $0x4e70cfa2 // fmla v2.2d, v29.2d, v16.2d
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	WORD $0x4e70cfb1 // fmla v17.2d, v29.2d, v16.2d
+	WORD $0x4e73cd67 // fmla v7.2d, v11.2d, v19.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
+	WORD $0x4e6ccf27 // fmla v7.2d, v25.2d, v12.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x6e62fcc6 // fdiv v6.2d, v6.2d, v2.2d
+	WORD $0x4ee1d4c2 // fsub v2.2d, v6.2d, v1.2d
+	WORD $0x4e65cf62 // fmla v2.2d, v27.2d, v5.2d
+	WORD $0x4eff84c7 // add v7.2d, v6.2d, v31.2d
+	VUSHR $45, V7.D2, V11.D2
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x6ea86d6b // umin v11.4s, v11.4s, v8.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 0(R6)
+	VUSHR $52, V7.D2, V11.D2
+	VORR V9.B16, V11.B16, V11.B16
+	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
+	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
+	WORD $0x6ee784c6 // sub v6.2d, v6.2d, v7.2d
 	WORD $0x4ee184c6 // add v6.2d, v6.2d, v1.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23995 // zip1 v21.2d, v12.2d, v18.2d
-	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93a52 // zip1 v18.2d, v18.2d, v25.2d
-	FMOVQ 176(R7), F25
-	WORD $0x4e72ccd9 // fmla v25.2d, v6.2d, v18.2d
-	WORD $0x6e79df26 // fmul v6.2d, v25.2d, v25.2d
-	FMOVQ 208(R7), F18
-	WORD $0x4e66ce32 // fmla v18.2d, v17.2d, v6.2d
-	FMOVQ 240(R7), F26
-	WORD $0x4e66cf1a // fmla v26.2d, v24.2d, v6.2d
-	FMOVQ 256(R7), F29
-	WORD $0x4e66ce5d // fmla v29.2d, v18.2d, v6.2d
-	FMOVQ 272(R7), F18
-	WORD $0x4e66cf52 // fmla v18.2d, v26.2d, v6.2d
-	FMOVQ 288(R7), F26
-	WORD $0x4e66cfba // fmla v26.2d, v29.2d, v6.2d
-	WORD $0x4e79ce5a // fmla v26.2d, v18.2d, v25.2d
-	WORD $0x4e76cdb5 // fmla v21.2d, v13.2d, v22.2d
-	WORD $0x4e79d6b2 // fadd v18.2d, v21.2d, v25.2d
-	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
-	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD $0x6e7bdf3d // fmul v29.2d, v25.2d, v27.2d
-	VMOV V18.B16, V30.B16
-	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
-	WORD $0x4e79cfb2 // fmla v18.2d, v29.2d, v25.2d
-	WORD $0x4e7ccdac // fmla v12.2d, v13.2d, v28.2d
-	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	WORD $0x6e79dcc6 // fmul v6.2d, v6.2d, v25.2d
-	WORD $0x4e66cf4c // fmla v12.2d, v26.2d, v6.2d
-	WORD $0x4e6cd7de // fadd v30.2d, v30.2d, v12.2d
-	WORD $0x6e7efd29 // fdiv v9.2d, v9.2d, v30.2d
-	FMOVQ 5328(R7), F6
-	WORD $0x4e77cd26 // fmla v6.2d, v9.2d, v23.2d
-	WORD $0x6e641cc5 // bsl v5.16b, v6.16b, v4.16b
-	VMOV V5.B16, V4.B16
-	FMOVQ 768(R7), F9
-	FMOVQ 784(R7), F10
-	FMOVQ 3408(R7), F11
-	FMOVQ 3440(R7), F12
-	FMOVQ 3456(R7), F13
-	FMOVQ 3472(R7), F14
-	FMOVQ 3488(R7), F15
-	FMOVQ 3504(R7), F16
-	FMOVQ 5200(R7), F17
-	FMOVQ 736(R7), F18
-	FMOVQ 5248(R7), F21
-	FMOVQ 368(R7), F22
-	FMOVQ 5264(R7), F24
-	FMOVQ 416(R7), F25
-	FMOVQ 4128(R7), F26
-	FMOVQ 4144(R7), F27
-	FMOVQ 5280(R7), F28
-	FMOVQ 1632(R7), F30
-	FMOVQ 5312(R7), F31
-	B resume18
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc38ed // zip1 v13.2d, v7.2d, v12.2d
+	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F16
+	WORD $0x4ed0398c // zip1 v12.2d, v12.2d, v16.2d
+	FMOVQ 176(R7), F16
+	WORD $0x4e6cccd0 // fmla v16.2d, v6.2d, v12.2d
+	WORD $0x6e70de06 // fmul v6.2d, v16.2d, v16.2d
+	FMOVQ 208(R7), F12
+	WORD $0x4e66cfcc // fmla v12.2d, v30.2d, v6.2d
+	FMOVQ 240(R7), F17
+	WORD $0x4e66cdf1 // fmla v17.2d, v15.2d, v6.2d
+	FMOVQ 256(R7), F25
+	WORD $0x4e66cd99 // fmla v25.2d, v12.2d, v6.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e66ce2c // fmla v12.2d, v17.2d, v6.2d
+	VMOV V20.B16, V17.B16
+	WORD $0x4e66cf31 // fmla v17.2d, v25.2d, v6.2d
+	WORD $0x4e70cd91 // fmla v17.2d, v12.2d, v16.2d
+	WORD $0x4e6ecd6d // fmla v13.2d, v11.2d, v14.2d
+	WORD $0x4e70d5ac // fadd v12.2d, v13.2d, v16.2d
+	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x6e72de19 // fmul v25.2d, v16.2d, v18.2d
+	VMOV V12.B16, V27.B16
+	WORD $0x4e70cf3b // fmla v27.2d, v25.2d, v16.2d
+	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
+	WORD $0x4e70cf2c // fmla v12.2d, v25.2d, v16.2d
+	WORD $0x4e73cd67 // fmla v7.2d, v11.2d, v19.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
+	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
+	WORD $0x4e66ce27 // fmla v7.2d, v17.2d, v6.2d
+	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
+	WORD $0x6e7bfc42 // fdiv v2.2d, v2.2d, v27.2d
+	FMOVQ 5312(R7), F6
+	WORD $0x4e78cc46 // fmla v6.2d, v2.2d, v24.2d
+	WORD $0x6e7a1cdc // bsl v28.16b, v6.16b, v26.16b
+	FMOVQ 752(R7), F2
+	FMOVQ 368(R7), F6
+	FMOVQ 4128(R7), F7
+	FMOVQ 4176(R7), F8
+	FMOVQ 416(R7), F9
+	FMOVQ 5328(R7), F10
+	FMOVQ 2848(R7), F11
+	FMOVQ 4160(R7), F12
+	FMOVQ 5344(R7), F13
+	FMOVQ 5232(R7), F14
+	FMOVQ 5248(R7), F15
+	FMOVQ 5264(R7), F16
+	FMOVQ 5280(R7), F17
+	FMOVQ 3520(R7), F18
+	FMOVQ 5296(R7), F19
+	FMOVQ 1632(R7), F25
+	VMOV V28.B16, V26.B16
+	B resume22
 
 // func poissonMassKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
 TEXT ·poissonMassKernel(SB), $496-64
@@ -39703,154 +39548,154 @@ DATA pool<>+4144(SB)/8, $0x0000000000000300
 DATA pool<>+4152(SB)/8, $0x0000000000000300
 DATA pool<>+4160(SB)/8, $0x3f20000000000000
 DATA pool<>+4168(SB)/8, $0x3f20000000000000
-DATA pool<>+4176(SB)/8, $0x0000000000010080
-DATA pool<>+4184(SB)/8, $0x0000000000010080
-DATA pool<>+4192(SB)/8, $0x00000000000001c0
-DATA pool<>+4200(SB)/8, $0x00000000000001c0
-DATA pool<>+4208(SB)/8, $0xbee4893dcd6e596a
-DATA pool<>+4216(SB)/8, $0xbee4893dcd6e596a
-DATA pool<>+4224(SB)/8, $0xbf10ee2aaf41bb18
-DATA pool<>+4232(SB)/8, $0xbf10ee2aaf41bb18
-DATA pool<>+4240(SB)/8, $0x3f39f0c586b9f0b4
-DATA pool<>+4248(SB)/8, $0x3f39f0c586b9f0b4
-DATA pool<>+4256(SB)/8, $0xbf3408d9f357455e
-DATA pool<>+4264(SB)/8, $0xbf3408d9f357455e
-DATA pool<>+4272(SB)/8, $0x3ed2a5dacf1420d0
-DATA pool<>+4280(SB)/8, $0x3ed2a5dacf1420d0
-DATA pool<>+4288(SB)/8, $0xbf0e3369bebf2f74
-DATA pool<>+4296(SB)/8, $0xbf0e3369bebf2f74
-DATA pool<>+4304(SB)/8, $0x3f2b3cb214056a8c
-DATA pool<>+4312(SB)/8, $0x3f2b3cb214056a8c
-DATA pool<>+4320(SB)/8, $0x3f4651b7710a9565
-DATA pool<>+4328(SB)/8, $0x3f4651b7710a9565
-DATA pool<>+4336(SB)/8, $0xbf701728a969c7f8
-DATA pool<>+4344(SB)/8, $0xbf701728a969c7f8
-DATA pool<>+4352(SB)/8, $0x3f70b349972e1179
-DATA pool<>+4360(SB)/8, $0x3f70b349972e1179
-DATA pool<>+4368(SB)/8, $0x3eb637f04af4693c
-DATA pool<>+4376(SB)/8, $0x3eb637f04af4693c
-DATA pool<>+4384(SB)/8, $0xbef2dfdfe8d06740
-DATA pool<>+4392(SB)/8, $0xbef2dfdfe8d06740
-DATA pool<>+4400(SB)/8, $0x3f062e1e6d7d520f
-DATA pool<>+4408(SB)/8, $0x3f062e1e6d7d520f
-DATA pool<>+4416(SB)/8, $0x3f3abf92c2cd804f
-DATA pool<>+4424(SB)/8, $0x3f3abf92c2cd804f
-DATA pool<>+4432(SB)/8, $0xbf6258836bfcc641
-DATA pool<>+4440(SB)/8, $0xbf6258836bfcc641
-DATA pool<>+4448(SB)/8, $0x3f45e0c31c966d64
-DATA pool<>+4456(SB)/8, $0x3f45e0c31c966d64
-DATA pool<>+4464(SB)/8, $0x3f903fc568442c43
-DATA pool<>+4472(SB)/8, $0x3f903fc568442c43
-DATA pool<>+4480(SB)/8, $0xbfa32ad12a4ce211
-DATA pool<>+4488(SB)/8, $0xbfa32ad12a4ce211
-DATA pool<>+4496(SB)/8, $0x3e60da436df9f4ce
-DATA pool<>+4504(SB)/8, $0x3e60da436df9f4ce
-DATA pool<>+4512(SB)/8, $0xbe85957039cf22c5
-DATA pool<>+4520(SB)/8, $0xbe85957039cf22c5
-DATA pool<>+4528(SB)/8, $0xbec1d23bf51bbe90
-DATA pool<>+4536(SB)/8, $0xbec1d23bf51bbe90
-DATA pool<>+4544(SB)/8, $0x3eec2d0c6a5175ac
-DATA pool<>+4552(SB)/8, $0x3eec2d0c6a5175ac
-DATA pool<>+4560(SB)/8, $0x3f0871b9d2d26f0e
-DATA pool<>+4568(SB)/8, $0x3f0871b9d2d26f0e
-DATA pool<>+4576(SB)/8, $0xbf4023666bbd049f
-DATA pool<>+4584(SB)/8, $0xbf4023666bbd049f
-DATA pool<>+4592(SB)/8, $0x3f4132fcea22d635
-DATA pool<>+4600(SB)/8, $0x3f4132fcea22d635
-DATA pool<>+4608(SB)/8, $0x3f7a0dc06674db77
-DATA pool<>+4616(SB)/8, $0x3f7a0dc06674db77
-DATA pool<>+4624(SB)/8, $0xbfa39bb3b9ceddb2
-DATA pool<>+4632(SB)/8, $0xbfa39bb3b9ceddb2
-DATA pool<>+4640(SB)/8, $0x3fc1c7d06790e4b8
-DATA pool<>+4648(SB)/8, $0x3fc1c7d06790e4b8
-DATA pool<>+4656(SB)/8, $0xbfd54c5c3d8e87b4
-DATA pool<>+4664(SB)/8, $0xbfd54c5c3d8e87b4
-DATA pool<>+4672(SB)/8, $0xbdb41d05123bb05e
-DATA pool<>+4680(SB)/8, $0xbdb41d05123bb05e
-DATA pool<>+4688(SB)/8, $0xbe2172a0fc4b9fb3
-DATA pool<>+4696(SB)/8, $0xbe2172a0fc4b9fb3
-DATA pool<>+4704(SB)/8, $0x3df807df840e69be
-DATA pool<>+4712(SB)/8, $0x3df807df840e69be
-DATA pool<>+4720(SB)/8, $0xbe22eb1c32b0210c
-DATA pool<>+4728(SB)/8, $0xbe22eb1c32b0210c
-DATA pool<>+4736(SB)/8, $0x3e73ccdd56479fe6
-DATA pool<>+4744(SB)/8, $0x3e73ccdd56479fe6
-DATA pool<>+4752(SB)/8, $0xbe93242fe5059eef
-DATA pool<>+4760(SB)/8, $0xbe93242fe5059eef
-DATA pool<>+4768(SB)/8, $0xbe7e68b9c369ef89
-DATA pool<>+4776(SB)/8, $0xbe7e68b9c369ef89
-DATA pool<>+4784(SB)/8, $0x3ed61c2c586f2a6d
-DATA pool<>+4792(SB)/8, $0x3ed61c2c586f2a6d
-DATA pool<>+4800(SB)/8, $0xbefb80fe6eb9be98
-DATA pool<>+4808(SB)/8, $0xbefb80fe6eb9be98
-DATA pool<>+4816(SB)/8, $0x3f0e769e8c827b1d
-DATA pool<>+4824(SB)/8, $0x3f0e769e8c827b1d
-DATA pool<>+4832(SB)/8, $0x3f2e87c4c98201a1
-DATA pool<>+4840(SB)/8, $0x3f2e87c4c98201a1
-DATA pool<>+4848(SB)/8, $0xbf6e5608644fa0a2
-DATA pool<>+4856(SB)/8, $0xbf6e5608644fa0a2
-DATA pool<>+4864(SB)/8, $0x3f9c717f66e85acb
-DATA pool<>+4872(SB)/8, $0x3f9c717f66e85acb
-DATA pool<>+4880(SB)/8, $0xbfc55556a962fd55
-DATA pool<>+4888(SB)/8, $0xbfc55556a962fd55
-DATA pool<>+4896(SB)/8, $0x3ff0000021dfb795
-DATA pool<>+4904(SB)/8, $0x3ff0000021dfb795
-DATA pool<>+4912(SB)/8, $0xc008000000000000
-DATA pool<>+4920(SB)/8, $0xc008000000000000
-DATA pool<>+4928(SB)/8, $0xc044000000000000
-DATA pool<>+4936(SB)/8, $0xc044000000000000
-DATA pool<>+4944(SB)/8, $0x3fd3333333333333
-DATA pool<>+4952(SB)/8, $0x3fd3333333333333
-DATA pool<>+4960(SB)/8, $0x7fb0000000000000
-DATA pool<>+4968(SB)/8, $0x7fb0000000000000
-DATA pool<>+4976(SB)/8, $0x0030000000000000
-DATA pool<>+4984(SB)/8, $0x0030000000000000
-DATA pool<>+4992(SB)/8, $0x3fe8000000000000
-DATA pool<>+5000(SB)/8, $0x3fe8000000000000
-DATA pool<>+5008(SB)/8, $0x3fc0000000000000
-DATA pool<>+5016(SB)/8, $0x3fc0000000000000
-DATA pool<>+5024(SB)/8, $0x3eb0000000000000
-DATA pool<>+5032(SB)/8, $0x3eb0000000000000
-DATA pool<>+5040(SB)/8, $0x3ca0000000000000
-DATA pool<>+5048(SB)/8, $0x3ca0000000000000
-DATA pool<>+5056(SB)/8, $0x3c50000000000000
-DATA pool<>+5064(SB)/8, $0x3c50000000000000
-DATA pool<>+5072(SB)/8, $0x3e70000000000000
-DATA pool<>+5080(SB)/8, $0x3e70000000000000
-DATA pool<>+5088(SB)/8, $0x3cd0000000000000
-DATA pool<>+5096(SB)/8, $0x3cd0000000000000
-DATA pool<>+5104(SB)/8, $0x3c90000000000000
-DATA pool<>+5112(SB)/8, $0x3c90000000000000
-DATA pool<>+5120(SB)/8, $0x4085e00000000000
-DATA pool<>+5128(SB)/8, $0x4085e00000000000
-DATA pool<>+5136(SB)/8, $0x3d10000000000000
-DATA pool<>+5144(SB)/8, $0x3d10000000000000
-DATA pool<>+5152(SB)/8, $0x3ce0000000000000
-DATA pool<>+5160(SB)/8, $0x3ce0000000000000
-DATA pool<>+5168(SB)/8, $0xc000000000000000
-DATA pool<>+5176(SB)/8, $0xc000000000000000
-DATA pool<>+5184(SB)/8, $0xc085e00000000000
-DATA pool<>+5192(SB)/8, $0xc085e00000000000
-DATA pool<>+5200(SB)/8, $0xbfe62e42fefa39ef
-DATA pool<>+5208(SB)/8, $0xbfe62e42fefa39ef
-DATA pool<>+5216(SB)/8, $0x3c30000000000000
-DATA pool<>+5224(SB)/8, $0x3c30000000000000
-DATA pool<>+5232(SB)/8, $0x3cb0000000000000
-DATA pool<>+5240(SB)/8, $0x3cb0000000000000
-DATA pool<>+5248(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+5256(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+5264(SB)/8, $0xbff8000000000000
-DATA pool<>+5272(SB)/8, $0xbff8000000000000
-DATA pool<>+5280(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+5288(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+5296(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+5304(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+5312(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+5320(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+5328(SB)/8, $0x3fd0000000000000
-DATA pool<>+5336(SB)/8, $0x3fd0000000000000
-DATA pool<>+5344(SB)/8, $0xc090000000000000
-DATA pool<>+5352(SB)/8, $0xc090000000000000
+DATA pool<>+4176(SB)/8, $0x00000000000005c0
+DATA pool<>+4184(SB)/8, $0x00000000000005c0
+DATA pool<>+4192(SB)/8, $0xbee4893dcd6e596a
+DATA pool<>+4200(SB)/8, $0xbee4893dcd6e596a
+DATA pool<>+4208(SB)/8, $0xbf10ee2aaf41bb18
+DATA pool<>+4216(SB)/8, $0xbf10ee2aaf41bb18
+DATA pool<>+4224(SB)/8, $0x3f39f0c586b9f0b4
+DATA pool<>+4232(SB)/8, $0x3f39f0c586b9f0b4
+DATA pool<>+4240(SB)/8, $0xbf3408d9f357455e
+DATA pool<>+4248(SB)/8, $0xbf3408d9f357455e
+DATA pool<>+4256(SB)/8, $0x3ed2a5dacf1420d0
+DATA pool<>+4264(SB)/8, $0x3ed2a5dacf1420d0
+DATA pool<>+4272(SB)/8, $0xbf0e3369bebf2f74
+DATA pool<>+4280(SB)/8, $0xbf0e3369bebf2f74
+DATA pool<>+4288(SB)/8, $0x3f2b3cb214056a8c
+DATA pool<>+4296(SB)/8, $0x3f2b3cb214056a8c
+DATA pool<>+4304(SB)/8, $0x3f4651b7710a9565
+DATA pool<>+4312(SB)/8, $0x3f4651b7710a9565
+DATA pool<>+4320(SB)/8, $0xbf701728a969c7f8
+DATA pool<>+4328(SB)/8, $0xbf701728a969c7f8
+DATA pool<>+4336(SB)/8, $0x3f70b349972e1179
+DATA pool<>+4344(SB)/8, $0x3f70b349972e1179
+DATA pool<>+4352(SB)/8, $0x3eb637f04af4693c
+DATA pool<>+4360(SB)/8, $0x3eb637f04af4693c
+DATA pool<>+4368(SB)/8, $0xbef2dfdfe8d06740
+DATA pool<>+4376(SB)/8, $0xbef2dfdfe8d06740
+DATA pool<>+4384(SB)/8, $0x3f062e1e6d7d520f
+DATA pool<>+4392(SB)/8, $0x3f062e1e6d7d520f
+DATA pool<>+4400(SB)/8, $0x3f3abf92c2cd804f
+DATA pool<>+4408(SB)/8, $0x3f3abf92c2cd804f
+DATA pool<>+4416(SB)/8, $0xbf6258836bfcc641
+DATA pool<>+4424(SB)/8, $0xbf6258836bfcc641
+DATA pool<>+4432(SB)/8, $0x3f45e0c31c966d64
+DATA pool<>+4440(SB)/8, $0x3f45e0c31c966d64
+DATA pool<>+4448(SB)/8, $0x3f903fc568442c43
+DATA pool<>+4456(SB)/8, $0x3f903fc568442c43
+DATA pool<>+4464(SB)/8, $0xbfa32ad12a4ce211
+DATA pool<>+4472(SB)/8, $0xbfa32ad12a4ce211
+DATA pool<>+4480(SB)/8, $0x3e60da436df9f4ce
+DATA pool<>+4488(SB)/8, $0x3e60da436df9f4ce
+DATA pool<>+4496(SB)/8, $0xbe85957039cf22c5
+DATA pool<>+4504(SB)/8, $0xbe85957039cf22c5
+DATA pool<>+4512(SB)/8, $0xbec1d23bf51bbe90
+DATA pool<>+4520(SB)/8, $0xbec1d23bf51bbe90
+DATA pool<>+4528(SB)/8, $0x3eec2d0c6a5175ac
+DATA pool<>+4536(SB)/8, $0x3eec2d0c6a5175ac
+DATA pool<>+4544(SB)/8, $0x3f0871b9d2d26f0e
+DATA pool<>+4552(SB)/8, $0x3f0871b9d2d26f0e
+DATA pool<>+4560(SB)/8, $0xbf4023666bbd049f
+DATA pool<>+4568(SB)/8, $0xbf4023666bbd049f
+DATA pool<>+4576(SB)/8, $0x3f4132fcea22d635
+DATA pool<>+4584(SB)/8, $0x3f4132fcea22d635
+DATA pool<>+4592(SB)/8, $0x3f7a0dc06674db77
+DATA pool<>+4600(SB)/8, $0x3f7a0dc06674db77
+DATA pool<>+4608(SB)/8, $0xbfa39bb3b9ceddb2
+DATA pool<>+4616(SB)/8, $0xbfa39bb3b9ceddb2
+DATA pool<>+4624(SB)/8, $0x3fc1c7d06790e4b8
+DATA pool<>+4632(SB)/8, $0x3fc1c7d06790e4b8
+DATA pool<>+4640(SB)/8, $0xbfd54c5c3d8e87b4
+DATA pool<>+4648(SB)/8, $0xbfd54c5c3d8e87b4
+DATA pool<>+4656(SB)/8, $0xbdb41d05123bb05e
+DATA pool<>+4664(SB)/8, $0xbdb41d05123bb05e
+DATA pool<>+4672(SB)/8, $0xbe2172a0fc4b9fb3
+DATA pool<>+4680(SB)/8, $0xbe2172a0fc4b9fb3
+DATA pool<>+4688(SB)/8, $0x3df807df840e69be
+DATA pool<>+4696(SB)/8, $0x3df807df840e69be
+DATA pool<>+4704(SB)/8, $0xbe22eb1c32b0210c
+DATA pool<>+4712(SB)/8, $0xbe22eb1c32b0210c
+DATA pool<>+4720(SB)/8, $0x3e73ccdd56479fe6
+DATA pool<>+4728(SB)/8, $0x3e73ccdd56479fe6
+DATA pool<>+4736(SB)/8, $0xbe93242fe5059eef
+DATA pool<>+4744(SB)/8, $0xbe93242fe5059eef
+DATA pool<>+4752(SB)/8, $0xbe7e68b9c369ef89
+DATA pool<>+4760(SB)/8, $0xbe7e68b9c369ef89
+DATA pool<>+4768(SB)/8, $0x3ed61c2c586f2a6d
+DATA pool<>+4776(SB)/8, $0x3ed61c2c586f2a6d
+DATA pool<>+4784(SB)/8, $0xbefb80fe6eb9be98
+DATA pool<>+4792(SB)/8, $0xbefb80fe6eb9be98
+DATA pool<>+4800(SB)/8, $0x3f0e769e8c827b1d
+DATA pool<>+4808(SB)/8, $0x3f0e769e8c827b1d
+DATA pool<>+4816(SB)/8, $0x3f2e87c4c98201a1
+DATA pool<>+4824(SB)/8, $0x3f2e87c4c98201a1
+DATA pool<>+4832(SB)/8, $0xbf6e5608644fa0a2
+DATA pool<>+4840(SB)/8, $0xbf6e5608644fa0a2
+DATA pool<>+4848(SB)/8, $0x3f9c717f66e85acb
+DATA pool<>+4856(SB)/8, $0x3f9c717f66e85acb
+DATA pool<>+4864(SB)/8, $0xbfc55556a962fd55
+DATA pool<>+4872(SB)/8, $0xbfc55556a962fd55
+DATA pool<>+4880(SB)/8, $0x3ff0000021dfb795
+DATA pool<>+4888(SB)/8, $0x3ff0000021dfb795
+DATA pool<>+4896(SB)/8, $0xc008000000000000
+DATA pool<>+4904(SB)/8, $0xc008000000000000
+DATA pool<>+4912(SB)/8, $0xc044000000000000
+DATA pool<>+4920(SB)/8, $0xc044000000000000
+DATA pool<>+4928(SB)/8, $0x3fd3333333333333
+DATA pool<>+4936(SB)/8, $0x3fd3333333333333
+DATA pool<>+4944(SB)/8, $0x7fb0000000000000
+DATA pool<>+4952(SB)/8, $0x7fb0000000000000
+DATA pool<>+4960(SB)/8, $0x0030000000000000
+DATA pool<>+4968(SB)/8, $0x0030000000000000
+DATA pool<>+4976(SB)/8, $0x3fe8000000000000
+DATA pool<>+4984(SB)/8, $0x3fe8000000000000
+DATA pool<>+4992(SB)/8, $0x3fc0000000000000
+DATA pool<>+5000(SB)/8, $0x3fc0000000000000
+DATA pool<>+5008(SB)/8, $0x3eb0000000000000
+DATA pool<>+5016(SB)/8, $0x3eb0000000000000
+DATA pool<>+5024(SB)/8, $0x3ca0000000000000
+DATA pool<>+5032(SB)/8, $0x3ca0000000000000
+DATA pool<>+5040(SB)/8, $0x3c50000000000000
+DATA pool<>+5048(SB)/8, $0x3c50000000000000
+DATA pool<>+5056(SB)/8, $0x3e70000000000000
+DATA pool<>+5064(SB)/8, $0x3e70000000000000
+DATA pool<>+5072(SB)/8, $0x3cd0000000000000
+DATA pool<>+5080(SB)/8, $0x3cd0000000000000
+DATA pool<>+5088(SB)/8, $0x3c90000000000000
+DATA pool<>+5096(SB)/8, $0x3c90000000000000
+DATA pool<>+5104(SB)/8, $0x4085e00000000000
+DATA pool<>+5112(SB)/8, $0x4085e00000000000
+DATA pool<>+5120(SB)/8, $0x3d10000000000000
+DATA pool<>+5128(SB)/8, $0x3d10000000000000
+DATA pool<>+5136(SB)/8, $0x3ce0000000000000
+DATA pool<>+5144(SB)/8, $0x3ce0000000000000
+DATA pool<>+5152(SB)/8, $0xc000000000000000
+DATA pool<>+5160(SB)/8, $0xc000000000000000
+DATA pool<>+5168(SB)/8, $0xc085e00000000000
+DATA pool<>+5176(SB)/8, $0xc085e00000000000
+DATA pool<>+5184(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+5192(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+5200(SB)/8, $0x3c30000000000000
+DATA pool<>+5208(SB)/8, $0x3c30000000000000
+DATA pool<>+5216(SB)/8, $0x3cb0000000000000
+DATA pool<>+5224(SB)/8, $0x3cb0000000000000
+DATA pool<>+5232(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+5240(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+5248(SB)/8, $0xbff8000000000000
+DATA pool<>+5256(SB)/8, $0xbff8000000000000
+DATA pool<>+5264(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+5272(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+5280(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+5288(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+5296(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+5304(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+5312(SB)/8, $0x3fd0000000000000
+DATA pool<>+5320(SB)/8, $0x3fd0000000000000
+DATA pool<>+5328(SB)/8, $0x3fe6400000000000
+DATA pool<>+5336(SB)/8, $0x3fe6400000000000
+DATA pool<>+5344(SB)/8, $0x4090000000000000
+DATA pool<>+5352(SB)/8, $0x4090000000000000
 DATA pool<>+5360(SB)/8, $0x3ff43f89a3f0edd6
 DATA pool<>+5368(SB)/8, $0x3ff43f89a3f0edd6
 DATA pool<>+5376(SB)/8, $0xbfb999999999999a

@@ -1203,7 +1203,7 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 		v77 := math.FMA(v76, v63, v73)
 		v86 := (-v77)
 		v88 := (math.Float64bits(v86) + uint64(0x200000000000))
-		v91 := &ndtriLogTable[min(uint32(((v88>>46)-uint64(0x10080))), 448)]
+		v91 := &ndtriLogTable[min(uint32(((v88>>46)-uint64(0xfc80))), 1472)]
 		v94 := ((v86 - math.Float64frombits((v88 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v64, float64(-0.16666666666666666)), v64, float64(-0.25)), v63, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v64, float64(0.14285714285714285)), v64, float64(0.2)), v64, float64(0.3333333333333333))), float64(v64*v63), ((math.FMA(v58, float64(5.497923018708371e-14), v54[1]) + ((v72 - v73) + v63)) + math.FMA(v76, v63, (v73-v77))))))
 		v110 := (math.Float64frombits(0x0) < v20)
 		v112 := math.Float64frombits(0x7ff8000000000001)
@@ -2701,7 +2701,7 @@ func poissonStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float6
 		v59 := math.FMA(v58, v45, v55)
 		v68 := (-v59)
 		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0x10080))), 448)]
+		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
 		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
 		v92 := (math.Float64frombits(0x0) < v2)
 		v94 := math.Float64frombits(0x7ff8000000000001)
@@ -2824,220 +2824,190 @@ func poissonLogStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 flo
 	if in1 < math.Float64frombits(0x0) {
 		v6 = v3
 	}
-	v7 := in1
-	if float64(800) < in1 {
-		v7 = float64(800)
+	v7 := (-in1)
+	v8 := (math.Float64bits(v7) + uint64(0x200000000000))
+	v11 := &ndtriLogTable[min(uint32(((v8>>46)-uint64(0xfc80))), 1472)]
+	v12 := (v8 & uint64(0xffffc00000000000))
+	v14 := math.Float64frombits(v12)
+	if math.Float64frombits(v12) == float64(0.6953125) {
+		v14 = float64(0.6931471805599453)
 	}
-	v8 := v7
-	if float64(-800) > v7 {
-		v8 = float64(-800)
+	v15 := (v7 - v14)
+	v28 := v11[0]
+	v30 := math.FMA(v15, v11[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v11[7], v15, v11[6]), v15, v11[5]), v15, v11[4]), v15, v11[3]), float64(v15*v15), v11[1]))
+	v35 := v28
+	v37 := v30
+	if !((float64(0.0001220703125) <= v7) && (v7 <= float64(1024))) {
+		v39 := (float64(1) < v7)
+		v40 := v35
+		v42 := v37
+		if v39 {
+			v44 := (math.Float64bits(v7) + uint64(0x8100000000000))
+			v47 := &logTable[min(uint32(((v44>>45)&uint64(0x7f))), 127)]
+			v50 := (math.Float64frombits(((v44 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v55 := math.FMA(math.Float64frombits(((math.Float64bits(v7) - (v44 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v47[2], -float64(1))
+			v56 := float64(v55 * v55)
+			v64 := math.FMA(v50, float64(0.6931471805598903), v47[0])
+			v65 := (v64 + v55)
+			v68 := float64(v55 * float64(-0.5))
+			v69 := math.FMA(v68, v55, v65)
+			v79 := math.FMA((v69 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v56, float64(-0.16666666666666666)), v56, float64(-0.25)), v55, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v56, float64(0.14285714285714285)), v56, float64(0.2)), v56, float64(0.3333333333333333))), float64(v56*v55), ((math.FMA(v50, float64(5.497923018708371e-14), v47[1])+((v64-v65)+v55))+math.FMA(v68, v55, (v65-v69))))), float64(0.5), float64(1.2655121234846454))
+			v80 := float64(float64(1) / v7)
+			v81 := float64(v79 * v80)
+			v86 := float64(v80 * float64(0.5))
+			v87 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v81, float64(1)), v81, float64(1)), v81, float64(1)), v81, float64(1)) * v86)
+			v97 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v81, float64(-0.125)), v81, float64(-0.16666666666666666)), v81, float64(-0.25)), v81, float64(-0.5)), v81, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v87, float64(12.333333333333334)), v87, float64(-2.5)), v87, float64(1)), v87, v79)) * v80)
+			v102 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v97, float64(1)), v97, float64(1)), v97, float64(1)), v97, float64(1)) * v86)
+			v112 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v97, float64(-0.125)), v97, float64(-0.16666666666666666)), v97, float64(-0.25)), v97, float64(-0.5)), v97, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v102, float64(12.333333333333334)), v102, float64(-2.5)), v102, float64(1)), v102, v79)) * v80)
+			v117 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v112, float64(1)), v112, float64(1)), v112, float64(1)), v112, float64(1)) * v86)
+			v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v112, float64(-0.125)), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v112, float64(-0.5)), v112, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v117, float64(12.333333333333334)), v117, float64(-2.5)), v117, float64(1)), v117, v79)) * v80)
+			v132 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v127, float64(1)), v127, float64(1)), v127, float64(1)), v127, float64(1)) * v86)
+			v145 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v127, float64(-0.125)), v127, float64(-0.16666666666666666)), v127, float64(-0.25)), v127, float64(-0.5)), v127, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v132, float64(12.333333333333334)), v132, float64(-2.5)), v132, float64(1)), v132, v79)))*float64(0.5))))) * float64(2))
+			v40 = v145
+			v42 = math.Float64frombits(0x0)
+		}
+		v147 := v40
+		v149 := v42
+		if !v39 {
+			v151 := (v7 < float64(2.2250738585072014e-308))
+			v152 := float64(1)
+			if v151 {
+				v152 = float64(1.8014398509481984e+16)
+			}
+			v153 := float64(v7 * v152)
+			v154 := math.Float64frombits(0x0)
+			if v151 {
+				v154 = float64(-54)
+			}
+			v155 := (math.Float64bits(v153) + uint64(0x8100000000000))
+			v158 := &logTable[min(uint32(((v155>>45)&uint64(0x7f))), 127)]
+			v162 := ((math.Float64frombits(((v155 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v154)
+			v167 := math.FMA(math.Float64frombits(((math.Float64bits(v153) - (v155 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v158[2], -float64(1))
+			v168 := float64(v167 * v167)
+			v176 := math.FMA(v162, float64(0.6931471805598903), v158[0])
+			v177 := (v176 + v167)
+			v180 := float64(v167 * float64(-0.5))
+			v181 := math.FMA(v180, v167, v177)
+			v191 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
+			v192 := (v181 + v191)
+			v193 := (v192 - v181)
+			v199 := (-v192)
+			v201 := (math.Float64bits(v199) + uint64(0x200000000000))
+			v204 := &ndtriLogTable[min(uint32(((v201>>46)-uint64(0xfc80))), 1472)]
+			v207 := ((v199 - math.Float64frombits((v201 & uint64(0xffffc00000000000)))) + (-(((v181 - (v192 - v193)) + (v191 - v193)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v168, float64(-0.16666666666666666)), v168, float64(-0.25)), v167, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v168, float64(0.14285714285714285)), v168, float64(0.2)), v168, float64(0.3333333333333333))), float64(v168*v167), ((math.FMA(v162, float64(5.497923018708371e-14), v158[1])+((v176-v177)+v167))+math.FMA(v180, v167, (v177-v181)))))))
+			v223 := (math.Float64frombits(0x0) < v7)
+			v225 := math.Float64frombits(0x7ff8000000000001)
+			if v7 == math.Float64frombits(0x0) {
+				v225 = math.Float64frombits(0x7ff0000000000000)
+			}
+			v226 := v225
+			if v223 {
+				v226 = v204[0]
+			}
+			v227 := math.Float64frombits(0x0)
+			if v223 {
+				v227 = math.FMA(v207, v204[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v204[7], v207, v204[6]), v207, v204[5]), v207, v204[4]), v207, v204[3]), float64(v207*v207), v204[1]))
+			}
+			v228 := (-v226)
+			v229 := (-v227)
+			v147 = v228
+			v149 = v229
+		}
+		v35Next := v147
+		v37Next := v149
+		v35 = v35Next
+		v37 = v37Next
 	}
-	v9 := math.FMA(v8, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v11 := &expTable[min(uint32((math.Float64bits(v9)&uint64(0x7f))), 127)]
-	v12 := (v9 - float64(6.755399441317632e+15))
-	v13 := math.FMA(-v12, float64(0.0054152123481245725), v8)
-	v14 := math.FMA(-v12, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v15 := v11[0]
-	v16 := v11[1]
-	v17 := (math.Float64bits(v9) >> 7)
-	v18 := (v13 + v14)
-	v19 := (v18 - v13)
-	v30 := math.FMA(v15, v18, v15)
-	v37 := ((v17 >> 1) << 52)
-	v40 := ((v17 << 52) - v37)
-	v41 := float64(float64(v30*math.Float64frombits(v37)) * math.Float64frombits(v40))
-	v43 := float64(float64((math.FMA(v15, v18, (v15-v30))+math.FMA(v15, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v18, float64(0.008333333333333333)), v18, float64(0.041666666666666664)), v18, float64(0.16666666666666666)), v18, float64(0.5)), float64(v18*v18), ((v13-(v18-v19))+(v14-v19))), math.FMA(v16, v18, v16)))*math.Float64frombits(v37)) * math.Float64frombits(v40))
-	v44 := (in1 <= float64(-0.6931471805599453))
-	v45 := (float64(1) - v41)
-	v46 := (-v43)
-	v47 := (v45 + v46)
-	v50 := v47
-	if v44 {
-		v50 = v41
-	}
-	v51 := ((v45 - v47) + v46)
-	if v44 {
-		v51 = v43
-	}
-	v52 := (math.Float64bits(v50) + uint64(0x200000000000))
-	v55 := &ndtriTable[min(uint32(((v52>>46)-uint64(0xfc80))), 768)]
-	v58 := ((v50 - math.Float64frombits((v52 & uint64(0xffffc00000000000)))) + v51)
-	v71 := v55[0]
-	v73 := math.FMA(v58, v55[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v55[7], v58, v55[6]), v58, v55[5]), v58, v55[4]), v58, v55[3]), float64(v58*v58), v55[1]))
-	v75 := v71
-	v77 := v73
-	if v50 < float64(0.0001220703125) {
-		v79 := (v50 < float64(2.2250738585072014e-308))
-		v80 := float64(1)
-		if v79 {
-			v80 = float64(1.8014398509481984e+16)
-		}
-		v81 := float64(v50 * v80)
-		v82 := math.Float64frombits(0x0)
-		if v79 {
-			v82 = float64(-54)
-		}
-		v83 := (math.Float64bits(v81) + uint64(0x8100000000000))
-		v86 := &logTable[min(uint32(((v83>>45)&uint64(0x7f))), 127)]
-		v90 := ((math.Float64frombits(((v83 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v82)
-		v95 := math.FMA(math.Float64frombits(((math.Float64bits(v81) - (v83 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v86[2], -float64(1))
-		v96 := float64(v95 * v95)
-		v104 := math.FMA(v90, float64(0.6931471805598903), v86[0])
-		v105 := (v104 + v95)
-		v108 := float64(v95 * float64(-0.5))
-		v109 := math.FMA(v108, v95, v105)
-		v120 := v109
-		if v44 {
-			v120 = in1
-		}
-		v121 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v96, float64(-0.16666666666666666)), v96, float64(-0.25)), v95, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v96, float64(0.14285714285714285)), v96, float64(0.2)), v96, float64(0.3333333333333333))), float64(v96*v95), ((math.FMA(v90, float64(5.497923018708371e-14), v86[1])+((v104-v105)+v95))+math.FMA(v108, v95, (v105-v109)))) + float64(v51/v50))
-		if v44 {
-			v121 = math.Float64frombits(0x0)
-		}
-		v122 := (-v120)
-		v124 := (-in1)
-		v125 := (math.Float64bits(v122) + uint64(0x200000000000))
-		v128 := &ndtriLogTable[min(uint32(((v125>>46)-uint64(0x10080))), 448)]
-		v131 := ((v122 - math.Float64frombits((v125 & uint64(0xffffc00000000000)))) + (-v121))
-		v147 := (math.Float64frombits(0x0) < v124)
-		v149 := math.Float64frombits(0x7ff8000000000001)
-		if v124 == math.Float64frombits(0x0) {
-			v149 = math.Float64frombits(0x7ff0000000000000)
-		}
-		v150 := v149
-		if v147 {
-			v150 = v128[0]
-		}
-		v151 := math.Float64frombits(0x0)
-		if v147 {
-			v151 = math.FMA(v131, v128[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v128[7], v131, v128[6]), v131, v128[5]), v131, v128[4]), v131, v128[3]), float64(v131*v131), v128[1]))
-		}
-		v153 := v150
-		v155 := v151
-		if in1 < float64(-1024) {
-			v157 := (math.Float64bits(v124) + uint64(0x8100000000000))
-			v160 := &logTable[min(uint32(((v157>>45)&uint64(0x7f))), 127)]
-			v163 := (math.Float64frombits(((v157 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v168 := math.FMA(math.Float64frombits(((math.Float64bits(v124) - (v157 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v160[2], -float64(1))
-			v169 := float64(v168 * v168)
-			v177 := math.FMA(v163, float64(0.6931471805598903), v160[0])
-			v178 := (v177 + v168)
-			v181 := float64(v168 * float64(-0.5))
-			v182 := math.FMA(v181, v168, v178)
-			v192 := math.FMA((v182 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v169, float64(-0.16666666666666666)), v169, float64(-0.25)), v168, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v169, float64(0.14285714285714285)), v169, float64(0.2)), v169, float64(0.3333333333333333))), float64(v169*v168), ((math.FMA(v163, float64(5.497923018708371e-14), v160[1])+((v177-v178)+v168))+math.FMA(v181, v168, (v178-v182))))), float64(0.5), float64(1.2655121234846454))
-			v193 := float64(float64(1) / v124)
-			v194 := float64(v192 * v193)
-			v199 := float64(v193 * float64(0.5))
-			v200 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v194, float64(1)), v194, float64(1)), v194, float64(1)), v194, float64(1)) * v199)
-			v210 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v194, float64(-0.125)), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v194, float64(-0.5)), v194, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v200, float64(12.333333333333334)), v200, float64(-2.5)), v200, float64(1)), v200, v192)) * v193)
-			v215 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v210, float64(1)), v210, float64(1)), v210, float64(1)), v210, float64(1)) * v199)
-			v225 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v210, float64(-0.125)), v210, float64(-0.16666666666666666)), v210, float64(-0.25)), v210, float64(-0.5)), v210, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v215, float64(12.333333333333334)), v215, float64(-2.5)), v215, float64(1)), v215, v192)) * v193)
-			v230 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v225, float64(1)), v225, float64(1)), v225, float64(1)), v225, float64(1)) * v199)
-			v240 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v225, float64(-0.125)), v225, float64(-0.16666666666666666)), v225, float64(-0.25)), v225, float64(-0.5)), v225, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v230, float64(12.333333333333334)), v230, float64(-2.5)), v230, float64(1)), v230, v192)) * v193)
-			v245 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v240, float64(1)), v240, float64(1)), v240, float64(1)), v240, float64(1)) * v199)
-			v258 := float64(float64(math.Sqrt(float64(float64((v124-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v240, float64(-0.125)), v240, float64(-0.16666666666666666)), v240, float64(-0.25)), v240, float64(-0.5)), v240, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v245, float64(12.333333333333334)), v245, float64(-2.5)), v245, float64(1)), v245, v192)))*float64(0.5))))) * float64(2))
-			v153 = v258
-			v155 = math.Float64frombits(0x0)
-		}
-		v75Next := v153
-		v77Next := v155
-		v75 = v75Next
-		v77 = v77Next
-	}
-	v259 := math.Float64frombits(0x0)
-	if v44 {
-		v259 = math.Float64frombits(0x8000000000000000)
-	}
-	v266 := in0
+	v236 := in0
 	if float64(1e-300) > in0 {
-		v266 = float64(1e-300)
+		v236 = float64(1e-300)
 	}
-	v268 := float64(float64((math.Float64frombits((math.Float64bits(v75)^math.Float64bits(v259)))+math.Float64frombits((math.Float64bits(v77)^math.Float64bits(v259))))*in2) / float64(math.Sqrt(float64(v266))))
-	v269 := v268
-	if float64(-1.5) > v268 {
-		v269 = float64(-1.5)
+	v238 := float64(float64(((-v35)+(-v37))*in2) / float64(math.Sqrt(float64(v236))))
+	v239 := v238
+	if float64(-1.5) > v238 {
+		v239 = float64(-1.5)
 	}
-	v276 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v269, float64(-0.013888888888888888)), v269, float64(0.16666666666666666)), v269, float64(1))*v269), v266, math.FMA(v269, float64(-0.027777777777777776), float64(0.3333333333333333))) + v266)
-	v278 := v276
-	if float64(2) < v269 {
-		v281 := math.FMA(math.FMA(float64(0.16666666666666666), v269, float64(1)), v269, float64(1))
-		v282 := float64(v269 * v269)
-		v285 := (math.Float64bits(v281) + uint64(0x8100000000000))
-		v288 := &logTable[min(uint32(((v285>>45)&uint64(0x7f))), 127)]
-		v291 := (math.Float64frombits(((v285 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v296 := math.FMA(math.Float64frombits(((math.Float64bits(v281) - (v285 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v288[2], -float64(1))
-		v297 := float64(v296 * v296)
-		v305 := math.FMA(v291, float64(0.6931471805598903), v288[0])
-		v306 := (v305 + v296)
-		v309 := float64(v296 * float64(-0.5))
-		v310 := math.FMA(v309, v296, v306)
-		v320 := float64(math.FMA(v282, float64(0.5), (v281-float64(1))) / (v310 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v297, float64(-0.16666666666666666)), v297, float64(-0.25)), v296, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v297, float64(0.14285714285714285)), v297, float64(0.2)), v297, float64(0.3333333333333333))), float64(v297*v296), ((math.FMA(v291, float64(5.497923018708371e-14), v288[1])+((v305-v306)+v296))+math.FMA(v309, v296, (v306-v310))))))
-		v323 := (math.Float64bits(v320) + uint64(0x8100000000000))
-		v326 := &logTable[min(uint32(((v323>>45)&uint64(0x7f))), 127)]
-		v329 := (math.Float64frombits(((v323 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v334 := math.FMA(math.Float64frombits(((math.Float64bits(v320) - (v323 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v326[2], -float64(1))
-		v335 := float64(v334 * v334)
-		v343 := math.FMA(v329, float64(0.6931471805598903), v326[0])
-		v344 := (v343 + v334)
-		v347 := float64(v334 * float64(-0.5))
-		v348 := math.FMA(v347, v334, v344)
-		v358 := float64(math.FMA(v282, float64(0.5), (v320-float64(1))) / (v348 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v335, float64(-0.16666666666666666)), v335, float64(-0.25)), v334, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v335, float64(0.14285714285714285)), v335, float64(0.2)), v335, float64(0.3333333333333333))), float64(v335*v334), ((math.FMA(v329, float64(5.497923018708371e-14), v326[1])+((v343-v344)+v334))+math.FMA(v347, v334, (v344-v348))))))
-		v361 := (math.Float64bits(v358) + uint64(0x8100000000000))
-		v364 := &logTable[min(uint32(((v361>>45)&uint64(0x7f))), 127)]
-		v367 := (math.Float64frombits(((v361 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v372 := math.FMA(math.Float64frombits(((math.Float64bits(v358) - (v361 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v364[2], -float64(1))
-		v373 := float64(v372 * v372)
-		v381 := math.FMA(v367, float64(0.6931471805598903), v364[0])
-		v382 := (v381 + v372)
-		v385 := float64(v372 * float64(-0.5))
-		v386 := math.FMA(v385, v372, v382)
-		v397 := math.FMA(float64(math.FMA(v282, float64(0.5), (v358-float64(1)))/(v386+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v373, float64(-0.16666666666666666)), v373, float64(-0.25)), v372, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v373, float64(0.14285714285714285)), v373, float64(0.2)), v373, float64(0.3333333333333333))), float64(v373*v372), ((math.FMA(v367, float64(5.497923018708371e-14), v364[1])+((v381-v382)+v372))+math.FMA(v385, v372, (v382-v386)))))), v266, float64(0.25))
-		v278 = v397
+	v246 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v239, float64(-0.013888888888888888)), v239, float64(0.16666666666666666)), v239, float64(1))*v239), v236, math.FMA(v239, float64(-0.027777777777777776), float64(0.3333333333333333))) + v236)
+	v248 := v246
+	if float64(2) < v239 {
+		v251 := math.FMA(math.FMA(float64(0.16666666666666666), v239, float64(1)), v239, float64(1))
+		v252 := float64(v239 * v239)
+		v255 := (math.Float64bits(v251) + uint64(0x8100000000000))
+		v258 := &logTable[min(uint32(((v255>>45)&uint64(0x7f))), 127)]
+		v261 := (math.Float64frombits(((v255 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v266 := math.FMA(math.Float64frombits(((math.Float64bits(v251) - (v255 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v258[2], -float64(1))
+		v267 := float64(v266 * v266)
+		v275 := math.FMA(v261, float64(0.6931471805598903), v258[0])
+		v276 := (v275 + v266)
+		v279 := float64(v266 * float64(-0.5))
+		v280 := math.FMA(v279, v266, v276)
+		v290 := float64(math.FMA(v252, float64(0.5), (v251-float64(1))) / (v280 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v267, float64(-0.16666666666666666)), v267, float64(-0.25)), v266, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v267, float64(0.14285714285714285)), v267, float64(0.2)), v267, float64(0.3333333333333333))), float64(v267*v266), ((math.FMA(v261, float64(5.497923018708371e-14), v258[1])+((v275-v276)+v266))+math.FMA(v279, v266, (v276-v280))))))
+		v293 := (math.Float64bits(v290) + uint64(0x8100000000000))
+		v296 := &logTable[min(uint32(((v293>>45)&uint64(0x7f))), 127)]
+		v299 := (math.Float64frombits(((v293 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v304 := math.FMA(math.Float64frombits(((math.Float64bits(v290) - (v293 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v296[2], -float64(1))
+		v305 := float64(v304 * v304)
+		v313 := math.FMA(v299, float64(0.6931471805598903), v296[0])
+		v314 := (v313 + v304)
+		v317 := float64(v304 * float64(-0.5))
+		v318 := math.FMA(v317, v304, v314)
+		v328 := float64(math.FMA(v252, float64(0.5), (v290-float64(1))) / (v318 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v305, float64(-0.16666666666666666)), v305, float64(-0.25)), v304, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v305, float64(0.14285714285714285)), v305, float64(0.2)), v305, float64(0.3333333333333333))), float64(v305*v304), ((math.FMA(v299, float64(5.497923018708371e-14), v296[1])+((v313-v314)+v304))+math.FMA(v317, v304, (v314-v318))))))
+		v331 := (math.Float64bits(v328) + uint64(0x8100000000000))
+		v334 := &logTable[min(uint32(((v331>>45)&uint64(0x7f))), 127)]
+		v337 := (math.Float64frombits(((v331 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v342 := math.FMA(math.Float64frombits(((math.Float64bits(v328) - (v331 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v334[2], -float64(1))
+		v343 := float64(v342 * v342)
+		v351 := math.FMA(v337, float64(0.6931471805598903), v334[0])
+		v352 := (v351 + v342)
+		v355 := float64(v342 * float64(-0.5))
+		v356 := math.FMA(v355, v342, v352)
+		v367 := math.FMA(float64(math.FMA(v252, float64(0.5), (v328-float64(1)))/(v356+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v343, float64(-0.16666666666666666)), v343, float64(-0.25)), v342, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v343, float64(0.14285714285714285)), v343, float64(0.2)), v343, float64(0.3333333333333333))), float64(v343*v342), ((math.FMA(v337, float64(5.497923018708371e-14), v334[1])+((v351-v352)+v342))+math.FMA(v355, v342, (v352-v356)))))), v236, float64(0.25))
+		v248 = v367
 	}
-	v399 := math.Float64frombits(0x7ff0000000000000)
+	v369 := math.Float64frombits(0x7ff0000000000000)
 	if in0 == math.Float64frombits(0x0) {
-		v399 = math.Float64frombits(0x0)
+		v369 = math.Float64frombits(0x0)
 	}
-	v406 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
-	v408 := float64(1)
+	v376 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
+	v378 := float64(1)
 	if math.Float64frombits(0x0) < in2 {
-		v408 = math.Float64frombits(0x0)
+		v378 = math.Float64frombits(0x0)
 	}
-	v411 := float64(math.Floor(float64(v278)))
-	v412 := v399
-	if float64(1.7976931348623157e+308) < v399 {
-		v412 = float64(1.7976931348623157e+308)
+	v381 := float64(math.Floor(float64(v248)))
+	v382 := v369
+	if float64(1.7976931348623157e+308) < v369 {
+		v382 = float64(1.7976931348623157e+308)
 	}
-	v413 := v411
-	if v412 < v411 {
-		v413 = v412
+	v383 := v381
+	if v382 < v381 {
+		v383 = v382
 	}
-	v414 := v413
-	if math.Float64frombits(0x0) > v413 {
-		v414 = math.Float64frombits(0x0)
+	v384 := v383
+	if math.Float64frombits(0x0) > v383 {
+		v384 = math.Float64frombits(0x0)
 	}
-	v415 := math.Float64frombits(0x0)
-	if v278 == v278 {
-		v415 = v414
+	v385 := math.Float64frombits(0x0)
+	if v248 == v248 {
+		v385 = v384
 	}
-	v416 := v399
-	if v6 == v408 {
-		v416 = math.Float64frombits(0x0)
+	v386 := v369
+	if v6 == v378 {
+		v386 = math.Float64frombits(0x0)
 	}
-	v417 := math.Float64frombits(0x7ff8000000000001)
-	if v406 {
-		v417 = v416
+	v387 := math.Float64frombits(0x7ff8000000000001)
+	if v376 {
+		v387 = v386
 	}
-	v418 := float64(math.Floor(float64(float64(1))))
-	v419 := v418
-	if float64(1) > v418 {
-		v419 = float64(1)
+	v388 := float64(math.Floor(float64(float64(1))))
+	v389 := v388
+	if float64(1) > v388 {
+		v389 = float64(1)
 	}
-	v426 := math.Float64frombits(0x0)
-	if ((v406 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v399) {
-		v426 = float64(1)
+	v396 := math.Float64frombits(0x0)
+	if ((v376 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v369) {
+		v396 = float64(1)
 	}
-	return v417, float64(-1), v415, v419, v426
+	return v387, float64(-1), v385, v389, v396
 }
 
 func poissonProbPart1One(in0 float64) (out0 float64) {

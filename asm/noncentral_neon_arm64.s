@@ -11595,7 +11595,7 @@ resume7:
 	FMOVQ 928(R7), F0
 	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
 	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
-	FMOVQ 1680(R7), F1
+	FMOVQ 1664(R7), F1
 	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
 	WORD $0x4e76f436 // fmax v22.2d, v1.2d, v22.2d
 	MOVD 848(R6), R0
@@ -11700,7 +11700,7 @@ resume7:
 	WORD $0x4ee0faf9 // fabs v25.2d, v23.2d
 	WORD $0x4ee0fb1a // fabs v26.2d, v24.2d
 	FMOVQ F28, 32(R6)
-	FMOVQ 1696(R7), F28
+	FMOVQ 1680(R7), F28
 	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
 	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
 	WORD $0x6ef9e5ad // fcmgt v13.2d, v13.2d, v25.2d
@@ -11795,12 +11795,12 @@ resume7:
 	WORD $0x4eeff68f // fmin v15.2d, v20.2d, v15.2d
 	WORD $0x4ef5f695 // fmin v21.2d, v20.2d, v21.2d
 	FMOVQ F19, 256(R6)
-	FMOVQ 1712(R7), F19
+	FMOVQ 1696(R7), F19
 	WORD $0x4e6ff66f // fmax v15.2d, v19.2d, v15.2d
 	WORD $0x4e75f675 // fmax v21.2d, v19.2d, v21.2d
 	WORD $0x6eb91e8f // bit v15.16b, v20.16b, v25.16b
 	WORD $0x6eba1e95 // bit v21.16b, v20.16b, v26.16b
-	FMOVQ 1728(R7), F19
+	FMOVQ 1712(R7), F19
 	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
 	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
 	WORD $0x6e7ddc73 // fmul v19.2d, v3.2d, v29.2d
@@ -11834,10 +11834,10 @@ resume7:
 	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
 	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
 	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
-	FMOVQ 1744(R7), F8
+	FMOVQ 1728(R7), F8
 	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
 	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
-	FMOVQ 1760(R7), F11
+	FMOVQ 1744(R7), F11
 	WORD $0x6ef0e572 // fcmgt v18.2d, v11.2d, v16.2d
 	WORD $0x6eece573 // fcmgt v19.2d, v11.2d, v12.2d
 	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
@@ -11866,14 +11866,14 @@ resume7:
 	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
 	WORD $0x6ef2e5ad // fcmgt v13.2d, v13.2d, v18.2d
 	WORD $0x6ef3e5ce // fcmgt v14.2d, v14.2d, v19.2d
-	FMOVQ 1776(R7), F18
+	FMOVQ 1760(R7), F18
 	WORD $0x6eece653 // fcmgt v19.2d, v18.2d, v12.2d
 	WORD $0x6ef0e648 // fcmgt v8.2d, v18.2d, v16.2d
 	VORR V19.B16, V13.B16, V13.B16
 	VORR V8.B16, V14.B16, V14.B16
 	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
 	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
-	FMOVQ 1792(R7), F8
+	FMOVQ 1776(R7), F8
 	WORD $0x6e6ce50c // fcmge v12.2d, v8.2d, v12.2d
 	WORD $0x6e70e510 // fcmge v16.2d, v8.2d, v16.2d
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
@@ -11940,12 +11940,12 @@ resume7:
 	FMOVQ 720(R7), F19
 	WORD $0x4e68f668 // fmax v8.2d, v19.2d, v8.2d
 	WORD $0x4e75f675 // fmax v21.2d, v19.2d, v21.2d
-	FMOVQ 1808(R7), F19
+	FMOVQ 1792(R7), F19
 	FMOVQ F23, 336(R6)
-	FMOVQ 1824(R7), F23
+	FMOVQ 1808(R7), F23
 	WORD $0x4e73cd17 // fmla v23.2d, v8.2d, v19.2d
 	FMOVQ F24, 352(R6)
-	FMOVQ 1824(R7), F24
+	FMOVQ 1808(R7), F24
 	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
 	FMOVQ 160(R7), F19
 	FMOVQ F15, 368(R6)
@@ -11958,13 +11958,13 @@ resume7:
 	WORD $0x6eb36c42 // umin v2.4s, v2.4s, v19.4s
 	VSHL $4, V2.D2, V2.D2
 	FMOVQ F2, 416(R6)
-	FMOVQ 1824(R7), F2
+	FMOVQ 1808(R7), F2
 	WORD $0x4ee2d6ef // fsub v15.2d, v23.2d, v2.2d
 	WORD $0x4ee2d702 // fsub v2.2d, v24.2d, v2.2d
-	FMOVQ 1840(R7), F19
+	FMOVQ 1824(R7), F19
 	WORD $0x4ef3cde8 // fmls v8.2d, v15.2d, v19.2d
 	WORD $0x4ef3cc55 // fmls v21.2d, v2.2d, v19.2d
-	FMOVQ 1856(R7), F19
+	FMOVQ 1840(R7), F19
 	WORD $0x4ef3cde9 // fmls v9.2d, v15.2d, v19.2d
 	WORD $0x4ef3cc45 // fmls v5.2d, v2.2d, v19.2d
 	MOVD $·expTable(SB), R4
@@ -12005,14 +12005,14 @@ resume7:
 	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
 	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
 	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	FMOVQ 1872(R7), F5
+	FMOVQ 1856(R7), F5
 	FMOVQ 1072(R7), F9
 	WORD $0x4e70cca9 // fmla v9.2d, v5.2d, v16.2d
 	FMOVQ 1072(R7), F17
 	WORD $0x4e6cccb1 // fmla v17.2d, v5.2d, v12.2d
-	FMOVQ 1888(R7), F22
+	FMOVQ 1872(R7), F22
 	WORD $0x4e70cd36 // fmla v22.2d, v9.2d, v16.2d
-	FMOVQ 1888(R7), F9
+	FMOVQ 1872(R7), F9
 	WORD $0x4e6cce29 // fmla v9.2d, v17.2d, v12.2d
 	FMOVQ 1088(R7), F17
 	WORD $0x4e70ced1 // fmla v17.2d, v22.2d, v16.2d
@@ -12079,7 +12079,7 @@ resume7:
 	WORD $0x6e321e31 // eor v17.16b, v17.16b, v18.16b
 	WORD $0x4ee0f9cc // fabs v12.2d, v14.2d
 	WORD $0x4ee0fbef // fabs v15.2d, v31.2d
-	FMOVQ 1904(R7), F16
+	FMOVQ 1888(R7), F16
 	WORD $0x6ef0e58c // fcmgt v12.2d, v12.2d, v16.2d
 	WORD $0x6ef0e5ef // fcmgt v15.2d, v15.2d, v16.2d
 	WORD $0x4e791d8c // bic v12.16b, v12.16b, v25.16b
@@ -12179,7 +12179,7 @@ resume11:
 	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
 	WORD $0x4e65e75a // fcmeq v26.2d, v26.2d, v5.2d
 	WORD $0x4e65e77b // fcmeq v27.2d, v27.2d, v5.2d
-	FMOVQ 1920(R7), F6
+	FMOVQ 1904(R7), F6
 	WORD $0x6efee4d0 // fcmgt v16.2d, v6.2d, v30.2d
 	WORD $0x6ee8e4c6 // fcmgt v6.2d, v6.2d, v8.2d
 	WORD $0x4e301f5a // and v26.16b, v26.16b, v16.16b
@@ -12232,7 +12232,7 @@ resume11:
 	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
 	WORD $0x4ef5f695 // fmin v21.2d, v20.2d, v21.2d
 	WORD $0x4ef8f698 // fmin v24.2d, v20.2d, v24.2d
-	FMOVQ 1936(R7), F25
+	FMOVQ 1920(R7), F25
 	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
 	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
 	WORD $0x6ee2e6b5 // fcmgt v21.2d, v21.2d, v2.2d
@@ -12401,7 +12401,7 @@ resume16:
 resume18:
 	FMOVQ 928(R7), F0
 	WORD $0x4eedf40d // fmin v13.2d, v0.2d, v13.2d
-	FMOVQ 1680(R7), F12
+	FMOVQ 1664(R7), F12
 	WORD $0x4e6df58d // fmax v13.2d, v12.2d, v13.2d
 	MOVD 848(R6), R0
 	MOVD 856(R6), R1
@@ -12525,7 +12525,7 @@ loaded12:
 	WORD $0x6efbe7bd // fcmgt v29.2d, v29.2d, v27.2d
 	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
 	WORD $0x4ee0fa5b // fabs v27.2d, v18.2d
-	FMOVQ 1696(R7), F30
+	FMOVQ 1680(R7), F30
 	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
 	WORD $0x6efbe75a // fcmgt v26.2d, v26.2d, v27.2d
 	WORD $0x4e3a1fbd // and v29.16b, v29.16b, v26.16b
@@ -12590,10 +12590,10 @@ loaded4:
 loaded8:
 	WORD $0x4ee0f8e8 // fabs v8.2d, v7.2d
 	WORD $0x4ee8f468 // fmin v8.2d, v3.2d, v8.2d
-	FMOVQ 1712(R7), F9
+	FMOVQ 1696(R7), F9
 	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
 	WORD $0x6ea61c68 // bit v8.16b, v3.16b, v6.16b
-	FMOVQ 1728(R7), F9
+	FMOVQ 1712(R7), F9
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
 	WORD $0x6e75df09 // fmul v9.2d, v24.2d, v21.2d
 	WORD $0x6efd1c79 // bif v25.16b, v3.16b, v29.16b
@@ -12609,9 +12609,9 @@ loaded8:
 	WORD $0x4e6fcde9 // fmla v9.2d, v15.2d, v15.2d
 	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
 	WORD $0x6e69def7 // fmul v23.2d, v23.2d, v9.2d
-	FMOVQ 1744(R7), F9
+	FMOVQ 1728(R7), F9
 	WORD $0x6ef7e537 // fcmgt v23.2d, v9.2d, v23.2d
-	FMOVQ 1760(R7), F25
+	FMOVQ 1744(R7), F25
 	WORD $0x6ee4e73d // fcmgt v29.2d, v25.2d, v4.2d
 	WORD $0x4e3d1ef7 // and v23.16b, v23.16b, v29.16b
 	WORD $0x6ee4e504 // fcmgt v4.2d, v8.2d, v4.2d
@@ -12625,11 +12625,11 @@ loaded8:
 	WORD $0x4ee0f9ba // fabs v26.2d, v13.2d
 	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
 	WORD $0x6efae694 // fcmgt v20.2d, v20.2d, v26.2d
-	FMOVQ 1776(R7), F26
+	FMOVQ 1760(R7), F26
 	WORD $0x6ee4e75d // fcmgt v29.2d, v26.2d, v4.2d
 	VORR V29.B16, V20.B16, V20.B16
 	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
-	FMOVQ 1792(R7), F20
+	FMOVQ 1776(R7), F20
 	WORD $0x6e64e684 // fcmge v4.2d, v20.2d, v4.2d
 	WORD $0x6eb71f00 // bit v0.16b, v24.16b, v23.16b
 	WORD $0x4e641c00 // bic v0.16b, v0.16b, v4.16b
@@ -12668,19 +12668,19 @@ loaded9:
 	WORD $0x4eecf739 // fmin v25.2d, v25.2d, v12.2d
 	FMOVQ 720(R7), F26
 	WORD $0x4e79f759 // fmax v25.2d, v26.2d, v25.2d
-	FMOVQ 1808(R7), F26
-	FMOVQ 1824(R7), F28
+	FMOVQ 1792(R7), F26
+	FMOVQ 1808(R7), F28
 	WORD $0x4e7acf3c // fmla v28.2d, v25.2d, v26.2d
 	FMOVQ 160(R7), F26
 	WORD $0x4e3a1f9e // and v30.16b, v28.16b, v26.16b
 	WORD $0x6eba6fde // umin v30.4s, v30.4s, v26.4s
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
-	FMOVQ 1824(R7), F30
+	FMOVQ 1808(R7), F30
 	WORD $0x4efed79a // fsub v26.2d, v28.2d, v30.2d
-	FMOVQ 1840(R7), F30
+	FMOVQ 1824(R7), F30
 	WORD $0x4efecf59 // fmls v25.2d, v26.2d, v30.2d
-	FMOVQ 1856(R7), F30
+	FMOVQ 1840(R7), F30
 	WORD $0x4efecf4b // fmls v11.2d, v26.2d, v30.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -12700,10 +12700,10 @@ loaded9:
 	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
 	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
 	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
-	FMOVQ 1872(R7), F11
+	FMOVQ 1856(R7), F11
 	FMOVQ 1072(R7), F14
 	WORD $0x4e7ecd6e // fmla v14.2d, v11.2d, v30.2d
-	FMOVQ 1888(R7), F20
+	FMOVQ 1872(R7), F20
 	WORD $0x4e7ecdd4 // fmla v20.2d, v14.2d, v30.2d
 	FMOVQ 1088(R7), F14
 	WORD $0x4e7ece8e // fmla v14.2d, v20.2d, v30.2d
@@ -12737,7 +12737,7 @@ loaded9:
 	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
 	WORD $0x6e291dce // eor v14.16b, v14.16b, v9.16b
 	WORD $0x4ee0fbb4 // fabs v20.2d, v29.2d
-	FMOVQ 1904(R7), F25
+	FMOVQ 1888(R7), F25
 	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
 	WORD $0x4e661e94 // bic v20.16b, v20.16b, v6.16b
 	WORD $0x6eb4a686 // umaxp v6.4s, v20.4s, v20.4s
@@ -12810,7 +12810,7 @@ loaded7:
 	WORD $0x6e74e534 // fcmge v20.2d, v9.2d, v20.2d
 	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
 	WORD $0x4e75e529 // fcmeq v9.2d, v9.2d, v21.2d
-	FMOVQ 1920(R7), F10
+	FMOVQ 1904(R7), F10
 	WORD $0x6eede55a // fcmgt v26.2d, v10.2d, v13.2d
 	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
 	MOVD 1616(R6), R0
@@ -12846,7 +12846,7 @@ loaded18:
 	WORD $0x6e6fdfaf // fmul v15.2d, v29.2d, v15.2d
 	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
 	WORD $0x4ef6f476 // fmin v22.2d, v3.2d, v22.2d
-	FMOVQ 1936(R7), F4
+	FMOVQ 1920(R7), F4
 	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
 	WORD $0x6eefe6d6 // fcmgt v22.2d, v22.2d, v15.2d
 	WORD $0x4e6de5a8 // fcmeq v8.2d, v13.2d, v13.2d
@@ -13028,181 +13028,181 @@ branch4:
 	ADD R4, R1
 	FMOVQ 0(R0), F2
 	FMOVQ 0(R1), F9
-	WORD $0x4ec9384d // zip1 v13.2d, v2.2d, v9.2d
+	WORD $0x4ec9384e // zip1 v14.2d, v2.2d, v9.2d
 	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
 	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F14
-	WORD $0x4ece3929 // zip1 v9.2d, v9.2d, v14.2d
-	FMOVQ 208(R7), F14
-	WORD $0x4e7aceae // fmla v14.2d, v21.2d, v26.2d
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03929 // zip1 v9.2d, v9.2d, v16.2d
+	FMOVQ 208(R7), F16
+	WORD $0x4e7aceb0 // fmla v16.2d, v21.2d, v26.2d
 	FMOVQ 208(R7), F21
 	WORD $0x4e69cef5 // fmla v21.2d, v23.2d, v9.2d
-	WORD $0x6e6eddc9 // fmul v9.2d, v14.2d, v14.2d
+	WORD $0x6e70de09 // fmul v9.2d, v16.2d, v16.2d
 	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
 	FMOVQ 224(R7), F26
-	FMOVQ 240(R7), F16
-	WORD $0x4e69cf50 // fmla v16.2d, v26.2d, v9.2d
 	FMOVQ 240(R7), F19
-	WORD $0x4e77cf53 // fmla v19.2d, v26.2d, v23.2d
-	FMOVQ 256(R7), F24
-	FMOVQ 272(R7), F25
-	WORD $0x4e69cf19 // fmla v25.2d, v24.2d, v9.2d
+	WORD $0x4e69cf53 // fmla v19.2d, v26.2d, v9.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
+	FMOVQ 256(R7), F25
 	FMOVQ 272(R7), F26
-	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
-	FMOVQ 288(R7), F24
-	WORD $0x4e69ce18 // fmla v24.2d, v16.2d, v9.2d
-	FMOVQ 288(R7), F16
-	WORD $0x4e77ce70 // fmla v16.2d, v19.2d, v23.2d
-	FMOVQ 304(R7), F19
-	WORD $0x4e69cf33 // fmla v19.2d, v25.2d, v9.2d
-	FMOVQ 304(R7), F25
-	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e69cf1a // fmla v26.2d, v24.2d, v9.2d
-	FMOVQ 320(R7), F24
-	WORD $0x4e77ce18 // fmla v24.2d, v16.2d, v23.2d
-	WORD $0x4e6ece7a // fmla v26.2d, v19.2d, v14.2d
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 336(R7), F16
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	WORD $0x4e70cfad // fmla v13.2d, v29.2d, v16.2d
-	WORD $0x4e6ed773 // fadd v19.2d, v27.2d, v14.2d
-	WORD $0x4e75d5b9 // fadd v25.2d, v13.2d, v21.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
-	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
-	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
-	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
-	FMOVQ 352(R7), F16
-	WORD $0x6e70dddf // fmul v31.2d, v14.2d, v16.2d
-	WORD $0x6e70deb0 // fmul v16.2d, v21.2d, v16.2d
-	VMOV V19.B16, V30.B16
-	WORD $0x4e6ecffe // fmla v30.2d, v31.2d, v14.2d
-	VMOV V25.B16, V5.B16
-	WORD $0x4e75ce05 // fmla v5.2d, v16.2d, v21.2d
-	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
-	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
-	WORD $0x4e6ecff3 // fmla v19.2d, v31.2d, v14.2d
-	WORD $0x4e75ce19 // fmla v25.2d, v16.2d, v21.2d
-	FMOVQ 368(R7), F16
-	WORD $0x4e70cf94 // fmla v20.2d, v28.2d, v16.2d
-	WORD $0x4e70cfa2 // fmla v2.2d, v29.2d, v16.2d
+	WORD $0x4e69cf3a // fmla v26.2d, v25.2d, v9.2d
+	FMOVQ 272(R7), F31
+	WORD $0x4e77cf3f // fmla v31.2d, v25.2d, v23.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e69ce79 // fmla v25.2d, v19.2d, v9.2d
+	FMOVQ 288(R7), F19
+	WORD $0x4e77cf13 // fmla v19.2d, v24.2d, v23.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e69cf58 // fmla v24.2d, v26.2d, v9.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e77cffa // fmla v26.2d, v31.2d, v23.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e69cf3f // fmla v31.2d, v25.2d, v9.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e77ce79 // fmla v25.2d, v19.2d, v23.2d
+	WORD $0x4e70cf1f // fmla v31.2d, v24.2d, v16.2d
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	FMOVQ 336(R7), F19
+	WORD $0x4e73cf9b // fmla v27.2d, v28.2d, v19.2d
+	WORD $0x4e73cfae // fmla v14.2d, v29.2d, v19.2d
+	WORD $0x4e70d778 // fadd v24.2d, v27.2d, v16.2d
+	WORD $0x4e75d5da // fadd v26.2d, v14.2d, v21.2d
+	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
+	WORD $0x4efad5ce // fsub v14.2d, v14.2d, v26.2d
+	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	FMOVQ 352(R7), F19
+	WORD $0x6e73de1e // fmul v30.2d, v16.2d, v19.2d
+	WORD $0x6e73deb3 // fmul v19.2d, v21.2d, v19.2d
+	VMOV V24.B16, V5.B16
+	WORD $0x4e70cfc5 // fmla v5.2d, v30.2d, v16.2d
+	FMOVQ F1, 0(R6)
+	VMOV V26.B16, V1.B16
+	WORD $0x4e75ce61 // fmla v1.2d, v19.2d, v21.2d
+	WORD $0x4ee5d718 // fsub v24.2d, v24.2d, v5.2d
+	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
+	WORD $0x4e70cfd8 // fmla v24.2d, v30.2d, v16.2d
+	WORD $0x4e75ce7a // fmla v26.2d, v19.2d, v21.2d
+	FMOVQ 368(R7), F19
+	WORD $0x4e73cf94 // fmla v20.2d, v28.2d, v19.2d
+	WORD $0x4e73cfa2 // fmla v2.2d, v29.2d, v19.2d
 	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
-	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
+	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
+	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
 	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
-	WORD $0x4e69cf54 // fmla v20.2d, v26.2d, v9.2d
-	WORD $0x4e77cf02 // fmla v2.2d, v24.2d, v23.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x4e69cff4 // fmla v20.2d, v31.2d, v9.2d
+	WORD $0x4e77cf22 // fmla v2.2d, v25.2d, v23.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4ee787c9 // add v9.2d, v30.2d, v7.2d
-	WORD $0x4ee784ad // add v13.2d, v5.2d, v7.2d
-	VUSHR $46, V9.D2, V14.D2
-	VUSHR $46, V13.D2, V19.D2
-	FMOVQ 1648(R7), F21
-	WORD $0x6ef585ce // sub v14.2d, v14.2d, v21.2d
-	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
-	FMOVQ 1664(R7), F23
-	WORD $0x6eb76dce // umin v14.4s, v14.4s, v23.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
+	WORD $0x4ee784a9 // add v9.2d, v5.2d, v7.2d
+	WORD $0x4ee7842e // add v14.2d, v1.2d, v7.2d
+	VUSHR $46, V9.D2, V16.D2
+	VUSHR $46, V14.D2, V21.D2
+	WORD $0x6eed8610 // sub v16.2d, v16.2d, v13.2d
+	WORD $0x6eed86b5 // sub v21.2d, v21.2d, v13.2d
+	FMOVQ 1648(R7), F23
+	WORD $0x6eb76e10 // umin v16.4s, v16.4s, v23.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 16(R6)
+	WORD $0x6eb76eb5 // umin v21.4s, v21.4s, v23.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
 	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
-	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
-	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e2b1dce // and v14.16b, v14.16b, v11.16b
+	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F2
 	FMOVQ 32(R1), F9
-	WORD $0x4ec9384d // zip1 v13.2d, v2.2d, v9.2d
+	WORD $0x4ec9384e // zip1 v14.2d, v2.2d, v9.2d
 	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
 	FMOVQ 48(R0), F9
-	FMOVQ 48(R1), F14
-	WORD $0x4ece3933 // zip1 v19.2d, v9.2d, v14.2d
-	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	FMOVQ 48(R1), F16
+	WORD $0x4ed03934 // zip1 v20.2d, v9.2d, v16.2d
+	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F14
-	FMOVQ 32(R1), F20
-	WORD $0x4ed439d8 // zip1 v24.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
-	FMOVQ 48(R0), F20
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a18 // zip1 v24.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
+	FMOVQ 48(R0), F21
 	FMOVQ 48(R1), F25
-	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
-	WORD $0x4e7ecd33 // fmla v19.2d, v9.2d, v30.2d
-	WORD $0x4e65ce9a // fmla v26.2d, v20.2d, v5.2d
-	WORD $0x4e7ece62 // fmla v2.2d, v19.2d, v30.2d
-	WORD $0x4e65cf4e // fmla v14.2d, v26.2d, v5.2d
-	WORD $0x4e7ecc4d // fmla v13.2d, v2.2d, v30.2d
-	WORD $0x4e65cdd8 // fmla v24.2d, v14.2d, v5.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	WORD $0x4e65cd34 // fmla v20.2d, v9.2d, v5.2d
+	WORD $0x4e61ceba // fmla v26.2d, v21.2d, v1.2d
+	WORD $0x4e65ce82 // fmla v2.2d, v20.2d, v5.2d
+	WORD $0x4e61cf50 // fmla v16.2d, v26.2d, v1.2d
+	WORD $0x4e65cc4e // fmla v14.2d, v2.2d, v5.2d
+	WORD $0x4e61ce18 // fmla v24.2d, v16.2d, v1.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F2
 	FMOVQ 0(R1), F9
-	WORD $0x4ec9384e // zip1 v14.2d, v2.2d, v9.2d
+	WORD $0x4ec93850 // zip1 v16.2d, v2.2d, v9.2d
 	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
 	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
-	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43935 // zip1 v21.2d, v9.2d, v20.2d
+	WORD $0x4ed47929 // zip2 v9.2d, v9.2d, v20.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
+	FMOVQ 0(R0), F20
 	FMOVQ 0(R1), F25
-	WORD $0x4ed93a7a // zip1 v26.2d, v19.2d, v25.2d
-	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
+	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
 	FMOVQ 16(R0), F25
 	FMOVQ 16(R1), F27
 	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
 	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e7ecda9 // fmla v9.2d, v13.2d, v30.2d
-	WORD $0x4e65cf19 // fmla v25.2d, v24.2d, v5.2d
-	WORD $0x6e7edfcd // fmul v13.2d, v30.2d, v30.2d
-	WORD $0x6e65dcb8 // fmul v24.2d, v5.2d, v5.2d
-	WORD $0x4e6dcd22 // fmla v2.2d, v9.2d, v13.2d
-	WORD $0x4e78cf33 // fmla v19.2d, v25.2d, v24.2d
-	WORD $0x4e74cfc2 // fmla v2.2d, v30.2d, v20.2d
-	WORD $0x4e7cccb3 // fmla v19.2d, v5.2d, v28.2d
-	FMOVQ 0(R7), F5
-	WORD $0x6ee5e509 // fcmgt v9.2d, v8.2d, v5.2d
-	WORD $0x6ee5e4cd // fcmgt v13.2d, v6.2d, v5.2d
-	WORD $0x4e65e508 // fcmeq v8.2d, v8.2d, v5.2d
-	WORD $0x4e65e4c6 // fcmeq v6.2d, v6.2d, v5.2d
-	FMOVQ 656(R7), F20
-	FMOVQ 1472(R7), F24
-	WORD $0x6e781e88 // bsl v8.16b, v20.16b, v24.16b
-	WORD $0x6e781e86 // bsl v6.16b, v20.16b, v24.16b
-	WORD $0x6ea91dc8 // bit v8.16b, v14.16b, v9.16b
-	WORD $0x6ead1f46 // bit v6.16b, v26.16b, v13.16b
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x4e2d1e73 // and v19.16b, v19.16b, v13.16b
+	WORD $0x4e65cdc9 // fmla v9.2d, v14.2d, v5.2d
+	WORD $0x4e61cf19 // fmla v25.2d, v24.2d, v1.2d
+	WORD $0x6e65dcae // fmul v14.2d, v5.2d, v5.2d
+	WORD $0x6e61dc38 // fmul v24.2d, v1.2d, v1.2d
+	WORD $0x4e6ecd22 // fmla v2.2d, v9.2d, v14.2d
+	WORD $0x4e78cf34 // fmla v20.2d, v25.2d, v24.2d
+	WORD $0x4e75cca2 // fmla v2.2d, v5.2d, v21.2d
+	WORD $0x4e7ccc34 // fmla v20.2d, v1.2d, v28.2d
+	FMOVQ 0(R7), F1
+	WORD $0x6ee1e505 // fcmgt v5.2d, v8.2d, v1.2d
+	WORD $0x6ee1e4c9 // fcmgt v9.2d, v6.2d, v1.2d
+	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
+	WORD $0x4e61e4c6 // fcmeq v6.2d, v6.2d, v1.2d
+	FMOVQ 656(R7), F14
+	FMOVQ 1472(R7), F21
+	WORD $0x6e751dc8 // bsl v8.16b, v14.16b, v21.16b
+	WORD $0x6e751dc6 // bsl v6.16b, v14.16b, v21.16b
+	WORD $0x6ea51e08 // bit v8.16b, v16.16b, v5.16b
+	WORD $0x6ea91f46 // bit v6.16b, v26.16b, v9.16b
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
+	WORD $0x4e291e94 // and v20.16b, v20.16b, v9.16b
 	WORD $0x6eaa1d11 // bit v17.16b, v8.16b, v10.16b
 	WORD $0x6eaf1cd6 // bit v22.16b, v6.16b, v15.16b
 	WORD $0x6e6c1c4a // bsl v10.16b, v2.16b, v12.16b
-	WORD $0x6e721e6f // bsl v15.16b, v19.16b, v18.16b
+	WORD $0x6e721e8f // bsl v15.16b, v20.16b, v18.16b
+	FMOVQ 0(R6), F1
 	FMOVQ 912(R7), F2
 	FMOVQ 112(R7), F5
 	FMOVQ 1632(R7), F9
 	VMOV V10.B16, V12.B16
-	FMOVQ 1616(R7), F13
 	FMOVQ 1024(R7), F14
 	VMOV V15.B16, V18.B16
 	B resume5
@@ -13277,81 +13277,81 @@ branch6:
 	WORD $0x4ec33ba9 // zip1 v9.2d, v29.2d, v3.2d
 	WORD $0x4ec37bbd // zip2 v29.2d, v29.2d, v3.2d
 	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd3863 // zip1 v3.2d, v3.2d, v13.2d
-	FMOVQ 208(R7), F13
-	WORD $0x4e79cc0d // fmla v13.2d, v0.2d, v25.2d
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3863 // zip1 v3.2d, v3.2d, v14.2d
+	FMOVQ 208(R7), F14
+	WORD $0x4e79cc0e // fmla v14.2d, v0.2d, v25.2d
 	FMOVQ 208(R7), F0
 	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
-	WORD $0x6e6ddda1 // fmul v1.2d, v13.2d, v13.2d
+	WORD $0x6e6eddc1 // fmul v1.2d, v14.2d, v14.2d
 	WORD $0x6e60dc03 // fmul v3.2d, v0.2d, v0.2d
 	FMOVQ 224(R7), F25
-	FMOVQ 240(R7), F14
-	WORD $0x4e61cf2e // fmla v14.2d, v25.2d, v1.2d
 	FMOVQ 240(R7), F20
-	WORD $0x4e63cf34 // fmla v20.2d, v25.2d, v3.2d
-	FMOVQ 256(R7), F21
-	FMOVQ 272(R7), F23
-	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
+	WORD $0x4e61cf34 // fmla v20.2d, v25.2d, v1.2d
+	FMOVQ 240(R7), F21
+	WORD $0x4e63cf35 // fmla v21.2d, v25.2d, v3.2d
+	FMOVQ 256(R7), F23
 	FMOVQ 272(R7), F25
-	WORD $0x4e63ceb9 // fmla v25.2d, v21.2d, v3.2d
-	FMOVQ 288(R7), F21
-	WORD $0x4e61cdd5 // fmla v21.2d, v14.2d, v1.2d
-	FMOVQ 288(R7), F14
-	WORD $0x4e63ce8e // fmla v14.2d, v20.2d, v3.2d
-	FMOVQ 304(R7), F20
-	WORD $0x4e61cef4 // fmla v20.2d, v23.2d, v1.2d
-	FMOVQ 304(R7), F23
-	WORD $0x4e63cf37 // fmla v23.2d, v25.2d, v3.2d
-	FMOVQ 320(R7), F25
-	WORD $0x4e61ceb9 // fmla v25.2d, v21.2d, v1.2d
-	FMOVQ 320(R7), F21
-	WORD $0x4e63cdd5 // fmla v21.2d, v14.2d, v3.2d
-	WORD $0x4e6dce99 // fmla v25.2d, v20.2d, v13.2d
-	WORD $0x4e60cef5 // fmla v21.2d, v23.2d, v0.2d
-	FMOVQ 336(R7), F14
-	WORD $0x4e6ecfdc // fmla v28.2d, v30.2d, v14.2d
-	WORD $0x4e6ecfe9 // fmla v9.2d, v31.2d, v14.2d
-	WORD $0x4e6dd794 // fadd v20.2d, v28.2d, v13.2d
-	WORD $0x4e60d537 // fadd v23.2d, v9.2d, v0.2d
-	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
-	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
-	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
+	WORD $0x4e61cef9 // fmla v25.2d, v23.2d, v1.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e63cefa // fmla v26.2d, v23.2d, v3.2d
+	FMOVQ 288(R7), F23
+	WORD $0x4e61ce97 // fmla v23.2d, v20.2d, v1.2d
+	FMOVQ 288(R7), F20
+	WORD $0x4e63ceb4 // fmla v20.2d, v21.2d, v3.2d
+	FMOVQ 304(R7), F21
+	WORD $0x4e61cf35 // fmla v21.2d, v25.2d, v1.2d
+	FMOVQ 304(R7), F25
+	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
+	FMOVQ 320(R7), F26
+	WORD $0x4e61cefa // fmla v26.2d, v23.2d, v1.2d
+	FMOVQ 320(R7), F23
+	WORD $0x4e63ce97 // fmla v23.2d, v20.2d, v3.2d
+	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
+	WORD $0x4e60cf37 // fmla v23.2d, v25.2d, v0.2d
+	FMOVQ 336(R7), F20
+	WORD $0x4e74cfdc // fmla v28.2d, v30.2d, v20.2d
+	WORD $0x4e74cfe9 // fmla v9.2d, v31.2d, v20.2d
+	WORD $0x4e6ed795 // fadd v21.2d, v28.2d, v14.2d
+	WORD $0x4e60d539 // fadd v25.2d, v9.2d, v0.2d
+	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
+	WORD $0x4ef9d529 // fsub v9.2d, v9.2d, v25.2d
+	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
 	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	FMOVQ 352(R7), F14
-	WORD $0x6e6eddba // fmul v26.2d, v13.2d, v14.2d
-	WORD $0x6e6edc0e // fmul v14.2d, v0.2d, v14.2d
-	VMOV V20.B16, V27.B16
-	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
-	VMOV V23.B16, V2.B16
-	WORD $0x4e60cdc2 // fmla v2.2d, v14.2d, v0.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4ee2d6f7 // fsub v23.2d, v23.2d, v2.2d
-	WORD $0x4e6dcf54 // fmla v20.2d, v26.2d, v13.2d
-	WORD $0x4e60cdd7 // fmla v23.2d, v14.2d, v0.2d
-	FMOVQ 368(R7), F14
-	WORD $0x4e6ecfd8 // fmla v24.2d, v30.2d, v14.2d
-	WORD $0x4e6ecffd // fmla v29.2d, v31.2d, v14.2d
+	FMOVQ 352(R7), F20
+	WORD $0x6e74dddb // fmul v27.2d, v14.2d, v20.2d
+	WORD $0x6e74dc14 // fmul v20.2d, v0.2d, v20.2d
+	VMOV V21.B16, V2.B16
+	WORD $0x4e6ecf62 // fmla v2.2d, v27.2d, v14.2d
+	VMOV V25.B16, V8.B16
+	WORD $0x4e60ce88 // fmla v8.2d, v20.2d, v0.2d
+	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	WORD $0x4e6ecf75 // fmla v21.2d, v27.2d, v14.2d
+	WORD $0x4e60ce99 // fmla v25.2d, v20.2d, v0.2d
+	FMOVQ 368(R7), F20
+	WORD $0x4e74cfd8 // fmla v24.2d, v30.2d, v20.2d
+	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
 	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
-	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
+	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
 	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	WORD $0x4e61cf38 // fmla v24.2d, v25.2d, v1.2d
-	WORD $0x4e63cebd // fmla v29.2d, v21.2d, v3.2d
-	WORD $0x4e7bd600 // fadd v0.2d, v16.2d, v27.2d
-	WORD $0x4e62d661 // fadd v1.2d, v19.2d, v2.2d
+	WORD $0x4e61cf58 // fmla v24.2d, v26.2d, v1.2d
+	WORD $0x4e63cefd // fmla v29.2d, v23.2d, v3.2d
+	WORD $0x4e62d600 // fadd v0.2d, v16.2d, v2.2d
+	WORD $0x4e68d661 // fadd v1.2d, v19.2d, v8.2d
 	WORD $0x4ef0d403 // fsub v3.2d, v0.2d, v16.2d
 	WORD $0x4ef3d429 // fsub v9.2d, v1.2d, v19.2d
-	WORD $0x4ee3d40d // fsub v13.2d, v0.2d, v3.2d
-	WORD $0x4ee9d434 // fsub v20.2d, v1.2d, v9.2d
-	WORD $0x4eedd610 // fsub v16.2d, v16.2d, v13.2d
-	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
-	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
+	WORD $0x4ee3d40e // fsub v14.2d, v0.2d, v3.2d
+	WORD $0x4ee9d435 // fsub v21.2d, v1.2d, v9.2d
+	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
+	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
+	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
+	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
 	FMOVQ 64(R7), F2
 	WORD $0x4e78d458 // fadd v24.2d, v2.2d, v24.2d
 	WORD $0x4e7dd45d // fadd v29.2d, v2.2d, v29.2d
@@ -13362,23 +13362,22 @@ branch6:
 	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
 	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
 	WORD $0x4ee78403 // add v3.2d, v0.2d, v7.2d
-	WORD $0x4ee78429 // add v9.2d, v1.2d, v7.2d
-	VUSHR $46, V3.D2, V13.D2
-	VUSHR $46, V9.D2, V20.D2
+	WORD $0x4ee78428 // add v8.2d, v1.2d, v7.2d
+	VUSHR $46, V3.D2, V9.D2
+	VUSHR $46, V8.D2, V14.D2
+	WORD $0x6eed8529 // sub v9.2d, v9.2d, v13.2d
+	WORD $0x6eed85ce // sub v14.2d, v14.2d, v13.2d
 	FMOVQ 1648(R7), F21
-	WORD $0x6ef585ad // sub v13.2d, v13.2d, v21.2d
-	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
-	FMOVQ 1664(R7), F23
-	WORD $0x6eb76dad // umin v13.4s, v13.4s, v23.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	WORD $0x6eb76e94 // umin v20.4s, v20.4s, v23.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 16(R6)
+	WORD $0x6eb56d29 // umin v9.4s, v9.4s, v21.4s
+	VSHL $6, V9.D2, V9.D2
+	FMOVQ F9, 0(R6)
+	WORD $0x6eb56dce // umin v14.4s, v14.4s, v21.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 16(R6)
 	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
 	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
 	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
 	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
 	MOVD $·ndtriLogTable(SB), R4
@@ -13387,76 +13386,76 @@ branch6:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F3
-	FMOVQ 32(R1), F9
-	WORD $0x4ec9386d // zip1 v13.2d, v3.2d, v9.2d
-	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
-	FMOVQ 48(R0), F9
-	FMOVQ 48(R1), F16
-	WORD $0x4ed03933 // zip1 v19.2d, v9.2d, v16.2d
-	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
+	FMOVQ 32(R1), F8
+	WORD $0x4ec83869 // zip1 v9.2d, v3.2d, v8.2d
+	WORD $0x4ec87863 // zip2 v3.2d, v3.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F14
+	WORD $0x4ece3910 // zip1 v16.2d, v8.2d, v14.2d
+	WORD $0x4ece7908 // zip2 v8.2d, v8.2d, v14.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F16
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a18 // zip1 v24.2d, v16.2d, v20.2d
-	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
-	WORD $0x4e60cd33 // fmla v19.2d, v9.2d, v0.2d
-	WORD $0x4e61ce9a // fmla v26.2d, v20.2d, v1.2d
-	WORD $0x4e60ce63 // fmla v3.2d, v19.2d, v0.2d
-	WORD $0x4e61cf50 // fmla v16.2d, v26.2d, v1.2d
-	WORD $0x4e60cc6d // fmla v13.2d, v3.2d, v0.2d
-	WORD $0x4e61ce18 // fmla v24.2d, v16.2d, v1.2d
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F19
+	WORD $0x4ed339d7 // zip1 v23.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83a79 // zip1 v25.2d, v19.2d, v24.2d
+	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	WORD $0x4e60cd10 // fmla v16.2d, v8.2d, v0.2d
+	WORD $0x4e61ce79 // fmla v25.2d, v19.2d, v1.2d
+	WORD $0x4e60ce03 // fmla v3.2d, v16.2d, v0.2d
+	WORD $0x4e61cf2e // fmla v14.2d, v25.2d, v1.2d
+	WORD $0x4e60cc69 // fmla v9.2d, v3.2d, v0.2d
+	WORD $0x4e61cdd7 // fmla v23.2d, v14.2d, v1.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F9
-	WORD $0x4ec93870 // zip1 v16.2d, v3.2d, v9.2d
-	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
-	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
+	FMOVQ 0(R1), F8
+	WORD $0x4ec8386e // zip1 v14.2d, v3.2d, v8.2d
+	WORD $0x4ec87863 // zip2 v3.2d, v3.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03913 // zip1 v19.2d, v8.2d, v16.2d
+	WORD $0x4ed07908 // zip2 v8.2d, v8.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93a7a // zip1 v26.2d, v19.2d, v25.2d
-	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e60cda9 // fmla v9.2d, v13.2d, v0.2d
-	WORD $0x4e61cf19 // fmla v25.2d, v24.2d, v1.2d
-	WORD $0x6e60dc0d // fmul v13.2d, v0.2d, v0.2d
-	WORD $0x6e61dc38 // fmul v24.2d, v1.2d, v1.2d
-	WORD $0x4e6dcd23 // fmla v3.2d, v9.2d, v13.2d
-	WORD $0x4e78cf33 // fmla v19.2d, v25.2d, v24.2d
-	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	WORD $0x4e7ccc33 // fmla v19.2d, v1.2d, v28.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a19 // zip1 v25.2d, v16.2d, v24.2d
+	WORD $0x4ed87a10 // zip2 v16.2d, v16.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e60cd28 // fmla v8.2d, v9.2d, v0.2d
+	WORD $0x4e61cef8 // fmla v24.2d, v23.2d, v1.2d
+	WORD $0x6e60dc09 // fmul v9.2d, v0.2d, v0.2d
+	WORD $0x6e61dc37 // fmul v23.2d, v1.2d, v1.2d
+	WORD $0x4e69cd03 // fmla v3.2d, v8.2d, v9.2d
+	WORD $0x4e77cf10 // fmla v16.2d, v24.2d, v23.2d
+	WORD $0x4e73cc03 // fmla v3.2d, v0.2d, v19.2d
+	WORD $0x4e7bcc30 // fmla v16.2d, v1.2d, v27.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x6ea41e11 // bit v17.16b, v16.16b, v4.16b
-	WORD $0x6eaa1f56 // bit v22.16b, v26.16b, v10.16b
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ea41dd1 // bit v17.16b, v14.16b, v4.16b
+	WORD $0x6eaa1f36 // bit v22.16b, v25.16b, v10.16b
 	WORD $0x6e6c1c64 // bsl v4.16b, v3.16b, v12.16b
-	WORD $0x6e721e6a // bsl v10.16b, v19.16b, v18.16b
+	WORD $0x6e721e0a // bsl v10.16b, v16.16b, v18.16b
 	FMOVQ 912(R7), F2
 	FMOVQ 1216(R7), F3
+	FMOVQ 672(R7), F8
 	FMOVQ 1632(R7), F9
 	VMOV V4.B16, V12.B16
-	FMOVQ 1616(R7), F13
 	FMOVQ 1024(R7), F14
 	VMOV V10.B16, V18.B16
 	B resume7
@@ -13712,12 +13711,12 @@ branch8:
 	FMOVQ 512(R6), F1
 	FMOVQ 528(R6), F2
 	FMOVQ 544(R6), F4
-	FMOVQ 1872(R7), F5
+	FMOVQ 1856(R7), F5
 	FMOVQ 480(R7), F6
 	FMOVQ 656(R7), F8
 	VMOV V12.B16, V9.B16
 	FMOVQ 560(R6), F10
-	FMOVQ 1904(R7), F16
+	FMOVQ 1888(R7), F16
 	VMOV V15.B16, V17.B16
 	FMOVQ 112(R7), F20
 	B resume9
@@ -14068,13 +14067,13 @@ branch10:
 	FMOVQ 656(R6), F2
 	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
 	FMOVQ 560(R6), F0
-	FMOVQ 1872(R7), F5
+	FMOVQ 1856(R7), F5
 	VMOV V8.B16, V9.B16
 	FMOVQ 352(R6), F11
 	FMOVQ 336(R6), F12
 	FMOVQ 512(R6), F13
 	VMOV V7.B16, V14.B16
-	FMOVQ 1904(R7), F16
+	FMOVQ 1888(R7), F16
 	VMOV V6.B16, V17.B16
 	FMOVQ 320(R6), F19
 	FMOVQ 304(R6), F21
@@ -14161,10 +14160,9 @@ branch15:
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	WORD $0x4ee4842f // add v15.2d, v1.2d, v4.2d
 	VUSHR $46, V15.D2, V19.D2
+	WORD $0x6ee88673 // sub v19.2d, v19.2d, v8.2d
 	FMOVQ 1648(R7), F24
-	WORD $0x6ef88673 // sub v19.2d, v19.2d, v24.2d
-	FMOVQ 1664(R7), F25
-	WORD $0x6eb96e73 // umin v19.4s, v19.4s, v25.4s
+	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 0(R6)
 	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
@@ -14180,11 +14178,11 @@ branch15:
 	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
 	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
 	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3a5d // zip1 v29.2d, v18.2d, v28.2d
-	WORD $0x4edc7a52 // zip2 v18.2d, v18.2d, v28.2d
-	WORD $0x4e61ce5d // fmla v29.2d, v18.2d, v1.2d
-	WORD $0x4e61cfaf // fmla v15.2d, v29.2d, v1.2d
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93a5c // zip1 v28.2d, v18.2d, v25.2d
+	WORD $0x4ed97a52 // zip2 v18.2d, v18.2d, v25.2d
+	WORD $0x4e61ce5c // fmla v28.2d, v18.2d, v1.2d
+	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
 	WORD $0x4e61cdf3 // fmla v19.2d, v15.2d, v1.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -14192,28 +14190,27 @@ branch15:
 	ADD R4, R1
 	FMOVQ 0(R0), F15
 	FMOVQ 0(R1), F18
-	WORD $0x4ed239fc // zip1 v28.2d, v15.2d, v18.2d
+	WORD $0x4ed239f9 // zip1 v25.2d, v15.2d, v18.2d
 	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
 	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3a44 // zip1 v4.2d, v18.2d, v29.2d
-	WORD $0x4edd7a52 // zip2 v18.2d, v18.2d, v29.2d
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3a5d // zip1 v29.2d, v18.2d, v28.2d
+	WORD $0x4edc7a52 // zip2 v18.2d, v18.2d, v28.2d
 	WORD $0x4e61ce72 // fmla v18.2d, v19.2d, v1.2d
 	WORD $0x6e61dc33 // fmul v19.2d, v1.2d, v1.2d
 	WORD $0x4e73ce4f // fmla v15.2d, v18.2d, v19.2d
-	WORD $0x4e64cc2f // fmla v15.2d, v1.2d, v4.2d
+	WORD $0x4e7dcc2f // fmla v15.2d, v1.2d, v29.2d
 	FMOVQ 0(R7), F1
-	WORD $0x6ee1e4a4 // fcmgt v4.2d, v5.2d, v1.2d
+	WORD $0x6ee1e4b2 // fcmgt v18.2d, v5.2d, v1.2d
 	WORD $0x4e61e4a5 // fcmeq v5.2d, v5.2d, v1.2d
-	FMOVQ 656(R7), F18
-	FMOVQ 1472(R7), F19
-	WORD $0x6e731e45 // bsl v5.16b, v18.16b, v19.16b
-	WORD $0x6ea41f85 // bit v5.16b, v28.16b, v4.16b
-	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
+	FMOVQ 656(R7), F19
+	FMOVQ 1472(R7), F28
+	WORD $0x6e7c1e65 // bsl v5.16b, v19.16b, v28.16b
+	WORD $0x6eb21f25 // bit v5.16b, v25.16b, v18.16b
+	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
 	WORD $0x6eab1cad // bit v13.16b, v5.16b, v11.16b
 	WORD $0x6e6a1deb // bsl v11.16b, v15.16b, v10.16b
 	FMOVQ 912(R7), F1
-	FMOVQ 400(R7), F4
 	VMOV V11.B16, V10.B16
 	B resume16
 
@@ -14304,10 +14301,9 @@ branch17:
 	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
 	WORD $0x4ee48413 // add v19.2d, v0.2d, v4.2d
 	VUSHR $46, V19.D2, V23.D2
+	WORD $0x6ee886f7 // sub v23.2d, v23.2d, v8.2d
 	FMOVQ 1648(R7), F27
-	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
-	FMOVQ 1664(R7), F28
-	WORD $0x6ebc6ef7 // umin v23.4s, v23.4s, v28.4s
+	WORD $0x6ebb6ef7 // umin v23.4s, v23.4s, v27.4s
 	VSHL $6, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
 	WORD $0x4e271e73 // and v19.16b, v19.16b, v7.16b
@@ -14323,11 +14319,11 @@ branch17:
 	WORD $0x4ed339f7 // zip1 v23.2d, v15.2d, v19.2d
 	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
 	FMOVQ 48(R0), F19
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3a7f // zip1 v31.2d, v19.2d, v29.2d
-	WORD $0x4edd7a73 // zip2 v19.2d, v19.2d, v29.2d
-	WORD $0x4e60ce7f // fmla v31.2d, v19.2d, v0.2d
-	WORD $0x4e60cfef // fmla v15.2d, v31.2d, v0.2d
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3a7d // zip1 v29.2d, v19.2d, v28.2d
+	WORD $0x4edc7a73 // zip2 v19.2d, v19.2d, v28.2d
+	WORD $0x4e60ce7d // fmla v29.2d, v19.2d, v0.2d
+	WORD $0x4e60cfaf // fmla v15.2d, v29.2d, v0.2d
 	WORD $0x4e60cdf7 // fmla v23.2d, v15.2d, v0.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -14335,19 +14331,19 @@ branch17:
 	ADD R4, R1
 	FMOVQ 0(R0), F15
 	FMOVQ 0(R1), F19
-	WORD $0x4ed339fd // zip1 v29.2d, v15.2d, v19.2d
+	WORD $0x4ed339fc // zip1 v28.2d, v15.2d, v19.2d
 	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
 	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3a61 // zip1 v1.2d, v19.2d, v31.2d
-	WORD $0x4edf7a73 // zip2 v19.2d, v19.2d, v31.2d
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3a7f // zip1 v31.2d, v19.2d, v29.2d
+	WORD $0x4edd7a73 // zip2 v19.2d, v19.2d, v29.2d
 	WORD $0x4e60cef3 // fmla v19.2d, v23.2d, v0.2d
 	WORD $0x6e60dc17 // fmul v23.2d, v0.2d, v0.2d
 	WORD $0x4e77ce6f // fmla v15.2d, v19.2d, v23.2d
-	WORD $0x4e61cc0f // fmla v15.2d, v0.2d, v1.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x4e7fcc0f // fmla v15.2d, v0.2d, v31.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
 	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x6eac1fad // bit v13.16b, v29.16b, v12.16b
+	WORD $0x6eac1f8d // bit v13.16b, v28.16b, v12.16b
 	WORD $0x6e6a1dec // bsl v12.16b, v15.16b, v10.16b
 	FMOVQ 912(R7), F1
 	FMOVQ 1216(R7), F2
@@ -14490,9 +14486,9 @@ branch19:
 	WORD $0x6e6e1f34 // bsl v20.16b, v25.16b, v14.16b
 	FMOVQ 32(R6), F2
 	FMOVQ 480(R7), F5
-	FMOVQ 1872(R7), F11
+	FMOVQ 1856(R7), F11
 	VMOV V20.B16, V14.B16
-	FMOVQ 1904(R7), F25
+	FMOVQ 1888(R7), F25
 	FMOVQ 656(R7), F31
 	B resume20
 
@@ -14679,7 +14675,7 @@ branch21:
 	FMOVQ 160(R6), F6
 	FMOVQ 64(R6), F8
 	FMOVQ 112(R6), F10
-	FMOVQ 1872(R7), F11
+	FMOVQ 1856(R7), F11
 	FMOVQ 144(R6), F13
 	FMOVQ 32(R6), F15
 	FMOVQ 208(R6), F16
@@ -14689,7 +14685,7 @@ branch21:
 	FMOVQ 16(R6), F22
 	FMOVQ 96(R6), F23
 	VMOV V9.B16, V24.B16
-	FMOVQ 1904(R7), F25
+	FMOVQ 1888(R7), F25
 	FMOVQ 80(R6), F27
 	FMOVQ 656(R7), F31
 	B resume22
@@ -14846,7 +14842,7 @@ loop2:
 	FMOVQ 1264(R7), F4
 	WORD $0x4ee2f482 // fmin v2.2d, v4.2d, v2.2d
 	WORD $0x4ee3f483 // fmin v3.2d, v4.2d, v3.2d
-	FMOVQ 1776(R7), F5
+	FMOVQ 1760(R7), F5
 	WORD $0x4e62f4a2 // fmax v2.2d, v5.2d, v2.2d
 	WORD $0x4e63f4a3 // fmax v3.2d, v5.2d, v3.2d
 	MOVD 624(R6), R0
@@ -14861,7 +14857,7 @@ loop2:
 	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
 	WORD $0x4ee6f486 // fmin v6.2d, v4.2d, v6.2d
 	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
-	FMOVQ 1952(R7), F8
+	FMOVQ 1936(R7), F8
 	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
 	WORD $0x4e67f507 // fmax v7.2d, v8.2d, v7.2d
 	MOVD 576(R6), R0
@@ -15268,10 +15264,10 @@ loop2:
 	FMOVQ 720(R7), F28
 	WORD $0x4e7af79a // fmax v26.2d, v28.2d, v26.2d
 	WORD $0x4e7bf79b // fmax v27.2d, v28.2d, v27.2d
-	FMOVQ 1808(R7), F31
-	FMOVQ 1824(R7), F7
+	FMOVQ 1792(R7), F31
+	FMOVQ 1808(R7), F7
 	WORD $0x4e7fcf47 // fmla v7.2d, v26.2d, v31.2d
-	FMOVQ 1824(R7), F14
+	FMOVQ 1808(R7), F14
 	WORD $0x4e7fcf6e // fmla v14.2d, v27.2d, v31.2d
 	WORD $0x4e211cf9 // and v25.16b, v7.16b, v1.16b
 	WORD $0x4e211ddc // and v28.16b, v14.16b, v1.16b
@@ -15281,13 +15277,13 @@ loop2:
 	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 176(R6)
-	FMOVQ 1824(R7), F25
+	FMOVQ 1808(R7), F25
 	WORD $0x4ef9d4fc // fsub v28.2d, v7.2d, v25.2d
 	WORD $0x4ef9d5c1 // fsub v1.2d, v14.2d, v25.2d
-	FMOVQ 1840(R7), F25
+	FMOVQ 1824(R7), F25
 	WORD $0x4ef9cf9a // fmls v26.2d, v28.2d, v25.2d
 	WORD $0x4ef9cc3b // fmls v27.2d, v1.2d, v25.2d
-	FMOVQ 1856(R7), F25
+	FMOVQ 1840(R7), F25
 	WORD $0x4ef9cf97 // fmls v23.2d, v28.2d, v25.2d
 	WORD $0x4ef9cc38 // fmls v24.2d, v1.2d, v25.2d
 	MOVD $·expTable(SB), R4
@@ -15327,14 +15323,14 @@ loop2:
 	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
 	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
 	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	FMOVQ 1872(R7), F16
+	FMOVQ 1856(R7), F16
 	FMOVQ 1072(R7), F18
 	WORD $0x4e7fce12 // fmla v18.2d, v16.2d, v31.2d
 	FMOVQ 1072(R7), F19
 	WORD $0x4e6dce13 // fmla v19.2d, v16.2d, v13.2d
-	FMOVQ 1888(R7), F20
+	FMOVQ 1872(R7), F20
 	WORD $0x4e7fce54 // fmla v20.2d, v18.2d, v31.2d
-	FMOVQ 1888(R7), F18
+	FMOVQ 1872(R7), F18
 	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
 	FMOVQ 1088(R7), F19
 	WORD $0x4e7fce93 // fmla v19.2d, v20.2d, v31.2d
@@ -15397,7 +15393,7 @@ loop2:
 	WORD $0x6e2c1e73 // eor v19.16b, v19.16b, v12.16b
 	WORD $0x4ee0f801 // fabs v1.2d, v0.2d
 	WORD $0x4ee0f847 // fabs v7.2d, v2.2d
-	FMOVQ 1904(R7), F8
+	FMOVQ 1888(R7), F8
 	WORD $0x6ee8e421 // fcmgt v1.2d, v1.2d, v8.2d
 	WORD $0x6ee8e4e7 // fcmgt v7.2d, v7.2d, v8.2d
 	WORD $0x4e641c21 // bic v1.16b, v1.16b, v4.16b
@@ -15432,7 +15428,7 @@ resume7:
 	WORD $0x6ea31e47 // bit v7.16b, v18.16b, v3.16b
 	FMOVQ 64(R6), F9
 	WORD $0x6ea61e69 // bit v9.16b, v19.16b, v6.16b
-	FMOVQ 1968(R7), F12
+	FMOVQ 1952(R7), F12
 	WORD $0x6e6cdc2d // fmul v13.2d, v1.2d, v12.2d
 	WORD $0x6e6cdc8e // fmul v14.2d, v4.2d, v12.2d
 	FMOVQ 1264(R7), F18
@@ -15547,7 +15543,7 @@ loaded8:
 
 loaded1:
 	WORD $0x4ee8f448 // fmin v8.2d, v2.2d, v8.2d
-	FMOVQ 1776(R7), F9
+	FMOVQ 1760(R7), F9
 	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
@@ -15563,7 +15559,7 @@ loaded6:
 	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
 	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
 	WORD $0x4eeaf44a // fmin v10.2d, v2.2d, v10.2d
-	FMOVQ 1952(R7), F11
+	FMOVQ 1936(R7), F11
 	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
 	MOVD 576(R6), R0
 	MOVD 584(R6), R1
@@ -15792,18 +15788,18 @@ loaded3:
 	WORD $0x4eeaf77c // fmin v28.2d, v27.2d, v10.2d
 	FMOVQ 720(R7), F29
 	WORD $0x4e7cf7bc // fmax v28.2d, v29.2d, v28.2d
-	FMOVQ 1808(R7), F31
-	FMOVQ 1824(R7), F2
+	FMOVQ 1792(R7), F31
+	FMOVQ 1808(R7), F2
 	WORD $0x4e7fcf82 // fmla v2.2d, v28.2d, v31.2d
 	WORD $0x4e211c44 // and v4.16b, v2.16b, v1.16b
 	WORD $0x6ea16c84 // umin v4.4s, v4.4s, v1.4s
 	VSHL $4, V4.D2, V4.D2
 	FMOVQ F4, 0(R6)
-	FMOVQ 1824(R7), F4
+	FMOVQ 1808(R7), F4
 	WORD $0x4ee4d441 // fsub v1.2d, v2.2d, v4.2d
-	FMOVQ 1840(R7), F4
+	FMOVQ 1824(R7), F4
 	WORD $0x4ee4cc3c // fmls v28.2d, v1.2d, v4.2d
-	FMOVQ 1856(R7), F4
+	FMOVQ 1840(R7), F4
 	WORD $0x4ee4cc33 // fmls v19.2d, v1.2d, v4.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -15821,10 +15817,10 @@ loaded3:
 	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
 	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
 	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	FMOVQ 1872(R7), F19
+	FMOVQ 1856(R7), F19
 	FMOVQ 1072(R7), F21
 	WORD $0x4e64ce75 // fmla v21.2d, v19.2d, v4.2d
-	FMOVQ 1888(R7), F22
+	FMOVQ 1872(R7), F22
 	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
 	FMOVQ 1088(R7), F21
 	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
@@ -15857,7 +15853,7 @@ loaded3:
 	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
 	WORD $0x6e261eb5 // eor v21.16b, v21.16b, v6.16b
 	WORD $0x4ee0f8a1 // fabs v1.2d, v5.2d
-	FMOVQ 1904(R7), F4
+	FMOVQ 1888(R7), F4
 	WORD $0x6ee4e421 // fcmgt v1.2d, v1.2d, v4.2d
 	WORD $0x4e721c21 // bic v1.16b, v1.16b, v18.16b
 	WORD $0x6ea1a42b // umaxp v11.4s, v1.4s, v1.4s
@@ -15875,7 +15871,7 @@ resume12:
 resume14:
 	WORD $0x4e68e501 // fcmeq v1.2d, v8.2d, v8.2d
 	WORD $0x6ea11ead // bit v13.16b, v21.16b, v1.16b
-	FMOVQ 1968(R7), F6
+	FMOVQ 1952(R7), F6
 	WORD $0x6e66dd09 // fmul v9.2d, v8.2d, v6.2d
 	FMOVQ 1264(R7), F10
 	WORD $0x4ee9f549 // fmin v9.2d, v10.2d, v9.2d
@@ -16251,8 +16247,8 @@ branch4:
 	WORD $0x6e2c1fff // eor v31.16b, v31.16b, v12.16b
 	WORD $0x6e721fa1 // bsl v1.16b, v29.16b, v18.16b
 	WORD $0x6e731fe7 // bsl v7.16b, v31.16b, v19.16b
-	FMOVQ 1904(R7), F8
-	FMOVQ 1872(R7), F16
+	FMOVQ 1888(R7), F8
+	FMOVQ 1856(R7), F16
 	VMOV V1.B16, V18.B16
 	VMOV V7.B16, V19.B16
 	FMOVQ 256(R6), F22
@@ -16465,11 +16461,11 @@ branch6:
 	WORD $0x6e641ca6 // bsl v6.16b, v5.16b, v4.16b
 	VMOV V1.B16, V2.B16
 	FMOVQ 112(R7), F5
-	FMOVQ 1904(R7), F8
+	FMOVQ 1888(R7), F8
 	FMOVQ 16(R7), F10
 	FMOVQ 656(R7), F11
 	VMOV V3.B16, V15.B16
-	FMOVQ 1872(R7), F16
+	FMOVQ 1856(R7), F16
 	VMOV V6.B16, V17.B16
 	B resume7
 
@@ -16597,8 +16593,8 @@ branch11:
 	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
 	WORD $0x6e261d4a // eor v10.16b, v10.16b, v6.16b
 	WORD $0x6e751d41 // bsl v1.16b, v10.16b, v21.16b
-	FMOVQ 1904(R7), F4
-	FMOVQ 1872(R7), F19
+	FMOVQ 1888(R7), F4
+	FMOVQ 1856(R7), F19
 	VMOV V1.B16, V21.B16
 	FMOVQ 224(R7), F23
 	FMOVQ 176(R7), F25
@@ -16704,9 +16700,9 @@ branch13:
 	WORD $0x6ea11d55 // bit v21.16b, v10.16b, v1.16b
 	WORD $0x6ea11cc5 // bit v5.16b, v6.16b, v1.16b
 	WORD $0x6e6e1c81 // bsl v1.16b, v4.16b, v14.16b
-	FMOVQ 1904(R7), F4
+	FMOVQ 1888(R7), F4
 	VMOV V1.B16, V14.B16
-	FMOVQ 1872(R7), F19
+	FMOVQ 1856(R7), F19
 	B resume14
 
 // func noncentralChiSquaredQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
@@ -17021,7 +17017,7 @@ loop2:
 	WORD $0x6eeae40e // fcmgt v14.2d, v0.2d, v10.2d
 	WORD $0x6eeae42f // fcmgt v15.2d, v1.2d, v10.2d
 	WORD $0x6eeae450 // fcmgt v16.2d, v2.2d, v10.2d
-	FMOVQ 1984(R7), F17
+	FMOVQ 1968(R7), F17
 	WORD $0x4ee4f632 // fmin v18.2d, v17.2d, v4.2d
 	WORD $0x4ee5f633 // fmin v19.2d, v17.2d, v5.2d
 	WORD $0x4ee6f634 // fmin v20.2d, v17.2d, v6.2d
@@ -17240,7 +17236,7 @@ skip1:
 	FMOVQ 112(R7), F0
 	FMOVQ 0(R7), F1
 	FMOVQ 480(R7), F2
-	FMOVQ 1984(R7), F3
+	FMOVQ 1968(R7), F3
 	FMOVQ 1472(R7), F4
 	FMOVQ 400(R7), F5
 	FMOVQ 1616(R7), F6
@@ -17598,11 +17594,11 @@ branch4:
 	VUSHR $46, V3.D2, V10.D2
 	VUSHR $46, V5.D2, V11.D2
 	VUSHR $46, V7.D2, V12.D2
-	FMOVQ 1648(R7), F13
+	FMOVQ 1616(R7), F13
 	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
 	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
 	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
-	FMOVQ 1664(R7), F14
+	FMOVQ 1648(R7), F14
 	WORD $0x6eae6d4a // umin v10.4s, v10.4s, v14.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 256(R6)
@@ -17828,9 +17824,9 @@ branch9:
 	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
 	FMOVQ 352(R7), F0
 	WORD $0x6e60dfc0 // fmul v0.2d, v30.2d, v0.2d
-	VMOV V31.B16, V6.B16
-	WORD $0x4e7ecc06 // fmla v6.2d, v0.2d, v30.2d
-	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
+	VMOV V31.B16, V7.B16
+	WORD $0x4e7ecc07 // fmla v7.2d, v0.2d, v30.2d
+	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
 	WORD $0x4e7ecc1f // fmla v31.2d, v0.2d, v30.2d
 	FMOVQ 368(R7), F0
 	WORD $0x4e60cf17 // fmla v23.2d, v24.2d, v0.2d
@@ -17838,19 +17834,18 @@ branch9:
 	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
 	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
 	WORD $0x4e74cc77 // fmla v23.2d, v3.2d, v20.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4ee584c3 // add v3.2d, v6.2d, v5.2d
+	WORD $0x4ee584e3 // add v3.2d, v7.2d, v5.2d
 	VUSHR $46, V3.D2, V20.D2
+	WORD $0x6ee68694 // sub v20.2d, v20.2d, v6.2d
 	FMOVQ 1648(R7), F24
-	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
-	FMOVQ 1664(R7), F29
-	WORD $0x6ebd6e94 // umin v20.4s, v20.4s, v29.4s
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 0(R6)
 	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
-	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
-	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
+	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -17861,39 +17856,39 @@ branch9:
 	WORD $0x4ed43877 // zip1 v23.2d, v3.2d, v20.2d
 	WORD $0x4ed47863 // zip2 v3.2d, v3.2d, v20.2d
 	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F30
-	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
-	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
-	WORD $0x4e66ce9f // fmla v31.2d, v20.2d, v6.2d
-	WORD $0x4e66cfe3 // fmla v3.2d, v31.2d, v6.2d
-	WORD $0x4e66cc77 // fmla v23.2d, v3.2d, v6.2d
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3a9e // zip1 v30.2d, v20.2d, v29.2d
+	WORD $0x4edd7a94 // zip2 v20.2d, v20.2d, v29.2d
+	WORD $0x4e67ce9e // fmla v30.2d, v20.2d, v7.2d
+	WORD $0x4e67cfc3 // fmla v3.2d, v30.2d, v7.2d
+	WORD $0x4e67cc77 // fmla v23.2d, v3.2d, v7.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F3
 	FMOVQ 0(R1), F20
-	WORD $0x4ed4387e // zip1 v30.2d, v3.2d, v20.2d
+	WORD $0x4ed4387d // zip1 v29.2d, v3.2d, v20.2d
 	WORD $0x4ed47863 // zip2 v3.2d, v3.2d, v20.2d
 	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3a80 // zip1 v0.2d, v20.2d, v31.2d
-	WORD $0x4edf7a94 // zip2 v20.2d, v20.2d, v31.2d
-	WORD $0x4e66cef4 // fmla v20.2d, v23.2d, v6.2d
-	WORD $0x6e66dcd7 // fmul v23.2d, v6.2d, v6.2d
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
+	WORD $0x4e67cef4 // fmla v20.2d, v23.2d, v7.2d
+	WORD $0x6e67dcf7 // fmul v23.2d, v7.2d, v7.2d
 	WORD $0x4e77ce83 // fmla v3.2d, v20.2d, v23.2d
-	WORD $0x4e60ccc3 // fmla v3.2d, v6.2d, v0.2d
-	WORD $0x6ee1e580 // fcmgt v0.2d, v12.2d, v1.2d
+	WORD $0x4e7fcce3 // fmla v3.2d, v7.2d, v31.2d
+	WORD $0x6ee1e587 // fcmgt v7.2d, v12.2d, v1.2d
 	WORD $0x4e61e58c // fcmeq v12.2d, v12.2d, v1.2d
-	FMOVQ 656(R7), F6
-	WORD $0x6e641ccc // bsl v12.16b, v6.16b, v4.16b
-	WORD $0x6ea01fcc // bit v12.16b, v30.16b, v0.16b
-	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
+	FMOVQ 656(R7), F20
+	WORD $0x6e641e8c // bsl v12.16b, v20.16b, v4.16b
+	WORD $0x6ea71fac // bit v12.16b, v29.16b, v7.16b
+	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
 	WORD $0x6eab1d93 // bit v19.16b, v12.16b, v11.16b
 	WORD $0x6e701c6b // bsl v11.16b, v3.16b, v16.16b
 	FMOVQ 112(R7), F0
-	FMOVQ 1984(R7), F3
-	FMOVQ 1616(R7), F6
+	FMOVQ 1968(R7), F3
+	FMOVQ 1024(R7), F7
 	VMOV V11.B16, V16.B16
 	B resume10
 
@@ -17999,7 +17994,7 @@ in6Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 656(R7), F0
-	FMOVQ 1904(R7), F1
+	FMOVQ 1888(R7), F1
 	FMOVQ 1216(R7), F2
 	FMOVQ 1136(R7), F3
 
@@ -18129,7 +18124,7 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 656(R7), F0
-	FMOVQ 1904(R7), F1
+	FMOVQ 1888(R7), F1
 	FMOVQ 1216(R7), F2
 	FMOVQ 1136(R7), F3
 
@@ -18747,7 +18742,7 @@ branch4:
 	VMOV V0.B16, V7.B16
 	VMOV V9.B16, V0.B16
 	VMOV V1.B16, V9.B16
-	FMOVQ 1904(R7), F1
+	FMOVQ 1888(R7), F1
 	B resume5
 
 branch9:
@@ -18973,7 +18968,7 @@ branch9:
 	WORD $0x6eaa1c25 // bit v5.16b, v1.16b, v10.16b
 	WORD $0x6eaa1c66 // bit v6.16b, v3.16b, v10.16b
 	WORD $0x6e681cea // bsl v10.16b, v7.16b, v8.16b
-	FMOVQ 1904(R7), F1
+	FMOVQ 1888(R7), F1
 	FMOVQ 1216(R7), F2
 	FMOVQ 1136(R7), F3
 	VMOV V10.B16, V8.B16
@@ -20089,7 +20084,7 @@ loop2:
 	FMOVQ 1376(R7), F22
 	WORD $0x6e761d6c // bsl v12.16b, v11.16b, v22.16b
 	WORD $0x6e761d6d // bsl v13.16b, v11.16b, v22.16b
-	FMOVQ 2000(R7), F23
+	FMOVQ 1984(R7), F23
 	WORD $0x6ef8e6f9 // fcmgt v25.2d, v23.2d, v24.2d
 	WORD $0x6efae6fb // fcmgt v27.2d, v23.2d, v26.2d
 	WORD $0x6ef8e4bc // fcmgt v28.2d, v5.2d, v24.2d
@@ -20098,7 +20093,7 @@ loop2:
 	FMOVQ 1328(R7), F31
 	WORD $0x6e7f1fdc // bsl v28.16b, v30.16b, v31.16b
 	WORD $0x6e7f1fdd // bsl v29.16b, v30.16b, v31.16b
-	FMOVQ 2016(R7), F2
+	FMOVQ 2000(R7), F2
 	WORD $0x6ef8e443 // fcmgt v3.2d, v2.2d, v24.2d
 	WORD $0x6efae442 // fcmgt v2.2d, v2.2d, v26.2d
 	FMOVQ 1360(R7), F5
@@ -20170,10 +20165,10 @@ skip1:
 	FMOVQ 1408(R7), F10
 	FMOVQ 1440(R7), F11
 	FMOVQ 1376(R7), F12
-	FMOVQ 2000(R7), F13
+	FMOVQ 1984(R7), F13
 	FMOVQ 1200(R7), F14
 	FMOVQ 1328(R7), F15
-	FMOVQ 2016(R7), F16
+	FMOVQ 2000(R7), F16
 	FMOVQ 1360(R7), F17
 	FMOVQ 1456(R7), F18
 	FMOVQ 1424(R7), F19
@@ -20783,17 +20778,17 @@ loop2:
 	FMOVQ 224(R6), F6
 	WORD $0x6ee6e50b // fcmgt v11.2d, v8.2d, v6.2d
 	WORD $0x6e681ccb // bsl v11.16b, v6.16b, v8.16b
-	FMOVQ 2032(R7), F8
+	FMOVQ 2016(R7), F8
 	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
 	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	FMOVQ 2048(R7), F12
+	FMOVQ 2032(R7), F12
 	WORD $0x6e6cdc6f // fmul v15.2d, v3.2d, v12.2d
 	WORD $0x6e6cdcf0 // fmul v16.2d, v7.2d, v12.2d
 	WORD $0x6ef1e5f3 // fcmgt v19.2d, v15.2d, v17.2d
 	WORD $0x6e711df3 // bsl v19.16b, v15.16b, v17.16b
 	WORD $0x6ef2e60f // fcmgt v15.2d, v16.2d, v18.2d
 	WORD $0x6e721e0f // bsl v15.16b, v16.16b, v18.16b
-	FMOVQ 1920(R7), F16
+	FMOVQ 1904(R7), F16
 	WORD $0x6e70dd31 // fmul v17.2d, v9.2d, v16.2d
 	WORD $0x6e70dcd2 // fmul v18.2d, v6.2d, v16.2d
 	WORD $0x6ef3e634 // fcmgt v20.2d, v17.2d, v19.2d
@@ -21104,13 +21099,13 @@ loaded3:
 	WORD $0x6e6e1d0f // bsl v15.16b, v8.16b, v14.16b
 	WORD $0x6eece5f0 // fcmgt v16.2d, v15.2d, v12.2d
 	WORD $0x6e6f1d90 // bsl v16.16b, v12.16b, v15.16b
-	FMOVQ 2032(R7), F15
+	FMOVQ 2016(R7), F15
 	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	FMOVQ 2048(R7), F17
+	FMOVQ 2032(R7), F17
 	WORD $0x6e71dd15 // fmul v21.2d, v8.2d, v17.2d
 	WORD $0x6eeee6b7 // fcmgt v23.2d, v21.2d, v14.2d
 	WORD $0x6e6e1eb7 // bsl v23.16b, v21.16b, v14.16b
-	FMOVQ 1920(R7), F14
+	FMOVQ 1904(R7), F14
 	WORD $0x6e6edd95 // fmul v21.2d, v12.2d, v14.2d
 	WORD $0x6ef7e6b8 // fcmgt v24.2d, v21.2d, v23.2d
 	WORD $0x6e771eb8 // bsl v24.16b, v21.16b, v23.16b
@@ -21240,10 +21235,10 @@ branch6:
 	FMOVQ 720(R7), F24
 	WORD $0x4e70f710 // fmax v16.2d, v24.2d, v16.2d
 	WORD $0x4e64f704 // fmax v4.2d, v24.2d, v4.2d
-	FMOVQ 1808(R7), F24
-	FMOVQ 1824(R7), F20
+	FMOVQ 1792(R7), F24
+	FMOVQ 1808(R7), F20
 	WORD $0x4e78ce14 // fmla v20.2d, v16.2d, v24.2d
-	FMOVQ 1824(R7), F17
+	FMOVQ 1808(R7), F17
 	WORD $0x4e78cc91 // fmla v17.2d, v4.2d, v24.2d
 	WORD $0x4e251e98 // and v24.16b, v20.16b, v5.16b
 	WORD $0x4e251e2f // and v15.16b, v17.16b, v5.16b
@@ -21253,13 +21248,13 @@ branch6:
 	WORD $0x6ea56def // umin v15.4s, v15.4s, v5.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 208(R6)
-	FMOVQ 1824(R7), F15
+	FMOVQ 1808(R7), F15
 	WORD $0x4eefd698 // fsub v24.2d, v20.2d, v15.2d
 	WORD $0x4eefd62f // fsub v15.2d, v17.2d, v15.2d
-	FMOVQ 1840(R7), F10
+	FMOVQ 1824(R7), F10
 	WORD $0x4eeacf10 // fmls v16.2d, v24.2d, v10.2d
 	WORD $0x4eeacde4 // fmls v4.2d, v15.2d, v10.2d
-	FMOVQ 1856(R7), F10
+	FMOVQ 1840(R7), F10
 	WORD $0x4eeacf1d // fmls v29.2d, v24.2d, v10.2d
 	WORD $0x4eeacde0 // fmls v0.2d, v15.2d, v10.2d
 	MOVD $·expTable(SB), R4
@@ -21295,14 +21290,14 @@ branch6:
 	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
 	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
 	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	FMOVQ 1872(R7), F0
+	FMOVQ 1856(R7), F0
 	FMOVQ 1072(R7), F6
 	WORD $0x4e68cc06 // fmla v6.2d, v0.2d, v8.2d
 	FMOVQ 1072(R7), F9
 	WORD $0x4e76cc09 // fmla v9.2d, v0.2d, v22.2d
-	FMOVQ 1888(R7), F12
+	FMOVQ 1872(R7), F12
 	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
-	FMOVQ 1888(R7), F6
+	FMOVQ 1872(R7), F6
 	WORD $0x4e76cd26 // fmla v6.2d, v9.2d, v22.2d
 	FMOVQ 1088(R7), F9
 	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
@@ -21371,7 +21366,7 @@ branch6:
 	FMOVQ 1216(R7), F20
 	FMOVQ 464(R6), F22
 	FMOVQ 448(R6), F23
-	FMOVQ 2064(R7), F24
+	FMOVQ 2048(R7), F24
 	FMOVQ 224(R7), F27
 	B resume7
 
@@ -21475,7 +21470,7 @@ branch10:
 	FMOVQ 448(R6), F23
 	VMOV V15.B16, V26.B16
 	FMOVQ 1216(R7), F27
-	FMOVQ 2064(R7), F28
+	FMOVQ 2048(R7), F28
 	B resume11
 
 branch4:
@@ -21934,7 +21929,7 @@ branch4:
 	WORD $0x6e681c16 // bsl v22.16b, v0.16b, v8.16b
 	WORD $0x6eeae497 // fcmgt v23.2d, v4.2d, v10.2d
 	WORD $0x6e6a1c97 // bsl v23.16b, v4.16b, v10.16b
-	FMOVQ 2064(R7), F24
+	FMOVQ 2048(R7), F24
 	WORD $0x6ef6e716 // fcmgt v22.2d, v24.2d, v22.2d
 	WORD $0x6ef7e717 // fcmgt v23.2d, v24.2d, v23.2d
 	WORD $0x4e361c21 // and v1.16b, v1.16b, v22.16b
@@ -22097,7 +22092,7 @@ resume7:
 	WORD $0x6e74fc27 // fdiv v7.2d, v1.2d, v20.2d
 	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
 	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
-	FMOVQ 1712(R7), F5
+	FMOVQ 1696(R7), F5
 	WORD $0x6ee0e4a7 // fcmgt v7.2d, v5.2d, v0.2d
 	WORD $0x6ee4e4a8 // fcmgt v8.2d, v5.2d, v4.2d
 	WORD $0x4e361ce7 // and v7.16b, v7.16b, v22.16b
@@ -22213,7 +22208,7 @@ resume9:
 	FMOVQ 1216(R7), F27
 	WORD $0x6ee0e760 // fcmgt v0.2d, v27.2d, v0.2d
 	WORD $0x6eefe76f // fcmgt v15.2d, v27.2d, v15.2d
-	FMOVQ 2064(R7), F28
+	FMOVQ 2048(R7), F28
 	WORD $0x6efce59d // fcmgt v29.2d, v12.2d, v28.2d
 	WORD $0x6efce6bf // fcmgt v31.2d, v21.2d, v28.2d
 	VORR V29.B16, V0.B16, V0.B16
@@ -22260,7 +22255,7 @@ resume11:
 	WORD $0x6e691c57 // bsl v23.16b, v2.16b, v9.16b
 	VMOV V1.B16, V2.B16
 	VMOV V11.B16, V9.B16
-	FMOVQ 1920(R7), F16
+	FMOVQ 1904(R7), F16
 	VMOV V10.B16, V18.B16
 	VMOV V15.B16, V21.B16
 	FMOVQ 144(R6), F24
@@ -22294,19 +22289,19 @@ branch17:
 	WORD $0x4eeff7ee // fmin v14.2d, v31.2d, v15.2d
 	FMOVQ 720(R7), F28
 	WORD $0x4e6ef78e // fmax v14.2d, v28.2d, v14.2d
-	FMOVQ 1808(R7), F28
-	FMOVQ 1824(R7), F31
+	FMOVQ 1792(R7), F28
+	FMOVQ 1808(R7), F31
 	WORD $0x4e7ccddf // fmla v31.2d, v14.2d, v28.2d
 	WORD $0x4e311ffc // and v28.16b, v31.16b, v17.16b
 	WORD $0x6eb16f9c // umin v28.4s, v28.4s, v17.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 80(R6)
-	FMOVQ 1824(R7), F28
+	FMOVQ 1808(R7), F28
 	WORD $0x4efcd7fc // fsub v28.2d, v31.2d, v28.2d
 	FMOVQ F12, 96(R6)
-	FMOVQ 1840(R7), F12
+	FMOVQ 1824(R7), F12
 	WORD $0x4eeccf8e // fmls v14.2d, v28.2d, v12.2d
-	FMOVQ 1856(R7), F12
+	FMOVQ 1840(R7), F12
 	WORD $0x4eeccf97 // fmls v23.2d, v28.2d, v12.2d
 	MOVD $·expTable(SB), R4
 	MOVD 80(R6), R0
@@ -22325,10 +22320,10 @@ branch17:
 	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
 	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
 	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
-	FMOVQ 1872(R7), F19
+	FMOVQ 1856(R7), F19
 	FMOVQ 1072(R7), F21
 	WORD $0x4e6cce75 // fmla v21.2d, v19.2d, v12.2d
-	FMOVQ 1888(R7), F23
+	FMOVQ 1872(R7), F23
 	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
 	FMOVQ 1088(R7), F21
 	WORD $0x4e6ccef5 // fmla v21.2d, v23.2d, v12.2d
@@ -22361,7 +22356,7 @@ branch17:
 	FMOVQ 672(R7), F14
 	FMOVQ 1216(R7), F19
 	FMOVQ 80(R6), F21
-	FMOVQ 2064(R7), F27
+	FMOVQ 2048(R7), F27
 	FMOVQ 128(R7), F28
 	B resume18
 
@@ -22635,7 +22630,7 @@ branch15:
 	WORD $0x6ef3e4e7 // fcmgt v7.2d, v7.2d, v19.2d
 	WORD $0x6eeae597 // fcmgt v23.2d, v12.2d, v10.2d
 	WORD $0x6e6a1d97 // bsl v23.16b, v12.16b, v10.16b
-	FMOVQ 2064(R7), F27
+	FMOVQ 2048(R7), F27
 	WORD $0x6ef7e777 // fcmgt v23.2d, v27.2d, v23.2d
 	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
@@ -22716,7 +22711,7 @@ resume18:
 	WORD $0x4e62cca0 // fmla v0.2d, v5.2d, v2.2d
 	WORD $0x6e6eff82 // fdiv v2.2d, v28.2d, v14.2d
 	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	FMOVQ 1712(R7), F2
+	FMOVQ 1696(R7), F2
 	WORD $0x6ef7e443 // fcmgt v3.2d, v2.2d, v23.2d
 	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
 	WORD $0x6ea3a464 // umaxp v4.4s, v3.4s, v3.4s
@@ -22793,9 +22788,9 @@ resume22:
 	FMOVQ 144(R7), F2
 	FMOVQ 176(R7), F3
 	VMOV V1.B16, V13.B16
-	FMOVQ 1920(R7), F14
-	FMOVQ 2032(R7), F15
-	FMOVQ 2048(R7), F17
+	FMOVQ 1904(R7), F14
+	FMOVQ 2016(R7), F15
+	FMOVQ 2032(R7), F17
 	VMOV V16.B16, V19.B16
 	VMOV V0.B16, V23.B16
 	VMOV V5.B16, V31.B16
@@ -22929,7 +22924,7 @@ in7Ready:
 	BLT skip1
 	FMOVQ 1216(R7), F0
 	FMOVQ 992(R7), F1
-	FMOVQ 2080(R7), F2
+	FMOVQ 2064(R7), F2
 	FMOVQ 480(R7), F3
 
 loop2:
@@ -23155,7 +23150,7 @@ skip1:
 	BLT skip4
 	FMOVQ 1216(R7), F0
 	FMOVQ 992(R7), F1
-	FMOVQ 2080(R7), F2
+	FMOVQ 2064(R7), F2
 	FMOVQ 480(R7), F3
 
 loop5:
@@ -24527,7 +24522,7 @@ loop2:
 	FMOVQ 1376(R7), F18
 	WORD $0x6e721d6c // bsl v12.16b, v11.16b, v18.16b
 	WORD $0x6e721d6d // bsl v13.16b, v11.16b, v18.16b
-	FMOVQ 2000(R7), F19
+	FMOVQ 1984(R7), F19
 	WORD $0x6ef8e679 // fcmgt v25.2d, v19.2d, v24.2d
 	WORD $0x6efae67b // fcmgt v27.2d, v19.2d, v26.2d
 	WORD $0x6ef8e49c // fcmgt v28.2d, v4.2d, v24.2d
@@ -24536,7 +24531,7 @@ loop2:
 	FMOVQ 1328(R7), F31
 	WORD $0x6e7f1fdc // bsl v28.16b, v30.16b, v31.16b
 	WORD $0x6e7f1fdd // bsl v29.16b, v30.16b, v31.16b
-	FMOVQ 2016(R7), F2
+	FMOVQ 2000(R7), F2
 	WORD $0x6ef8e444 // fcmgt v4.2d, v2.2d, v24.2d
 	WORD $0x6efae442 // fcmgt v2.2d, v2.2d, v26.2d
 	FMOVQ 1360(R7), F5
@@ -24608,10 +24603,10 @@ skip1:
 	FMOVQ 1408(R7), F10
 	FMOVQ 1440(R7), F11
 	FMOVQ 1376(R7), F12
-	FMOVQ 2000(R7), F13
+	FMOVQ 1984(R7), F13
 	FMOVQ 1200(R7), F14
 	FMOVQ 1328(R7), F15
-	FMOVQ 2016(R7), F16
+	FMOVQ 2000(R7), F16
 	FMOVQ 1360(R7), F17
 	FMOVQ 1456(R7), F18
 	FMOVQ 1424(R7), F19
@@ -24902,7 +24897,7 @@ loop2:
 	WORD $0x4e261c07 // and v7.16b, v0.16b, v6.16b
 	WORD $0x4e261c28 // and v8.16b, v1.16b, v6.16b
 	WORD $0x4e261c49 // and v9.16b, v2.16b, v6.16b
-	FMOVQ 2096(R7), F10
+	FMOVQ 2080(R7), F10
 	WORD $0x6e2a1ceb // eor v11.16b, v7.16b, v10.16b
 	WORD $0x6e2a1d0c // eor v12.16b, v8.16b, v10.16b
 	WORD $0x6e2a1d2d // eor v13.16b, v9.16b, v10.16b
@@ -24916,18 +24911,18 @@ loop2:
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
 	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
 	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	FMOVQ 2112(R7), F15
+	FMOVQ 2096(R7), F15
 	WORD $0x4ee0f5e0 // fmin v0.2d, v15.2d, v0.2d
 	WORD $0x4ee1f5e1 // fmin v1.2d, v15.2d, v1.2d
 	WORD $0x4ee2f5e2 // fmin v2.2d, v15.2d, v2.2d
-	FMOVQ 2128(R7), F16
+	FMOVQ 2112(R7), F16
 	FMOVQ 1008(R7), F17
 	WORD $0x4e70cc11 // fmla v17.2d, v0.2d, v16.2d
 	FMOVQ 1008(R7), F18
 	WORD $0x4e70cc32 // fmla v18.2d, v1.2d, v16.2d
 	FMOVQ 1008(R7), F19
 	WORD $0x4e70cc53 // fmla v19.2d, v2.2d, v16.2d
-	FMOVQ 2144(R7), F20
+	FMOVQ 2128(R7), F20
 	WORD $0x6eb46e35 // umin v21.4s, v17.4s, v20.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 0(R6)
@@ -24947,7 +24942,7 @@ loop2:
 	WORD $0x4e70cc37 // fmla v23.2d, v1.2d, v16.2d
 	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
 	WORD $0x4e70cc58 // fmla v24.2d, v2.2d, v16.2d
-	FMOVQ 2160(R7), F25
+	FMOVQ 2144(R7), F25
 	WORD $0x4e79cc16 // fmla v22.2d, v0.2d, v25.2d
 	WORD $0x4e79cc37 // fmla v23.2d, v1.2d, v25.2d
 	WORD $0x4e79cc58 // fmla v24.2d, v2.2d, v25.2d
@@ -24969,43 +24964,43 @@ loop2:
 	WORD $0x6e60dc1d // fmul v29.2d, v0.2d, v0.2d
 	WORD $0x6e61dc3e // fmul v30.2d, v1.2d, v1.2d
 	WORD $0x6e62dc5f // fmul v31.2d, v2.2d, v2.2d
-	FMOVQ 2176(R7), F10
-	FMOVQ 2192(R7), F14
+	FMOVQ 2160(R7), F10
+	FMOVQ 2176(R7), F14
 	WORD $0x4e7dcd4e // fmla v14.2d, v10.2d, v29.2d
-	FMOVQ 2192(R7), F15
+	FMOVQ 2176(R7), F15
 	WORD $0x4e7ecd4f // fmla v15.2d, v10.2d, v30.2d
-	FMOVQ 2192(R7), F16
+	FMOVQ 2176(R7), F16
 	WORD $0x4e7fcd50 // fmla v16.2d, v10.2d, v31.2d
-	FMOVQ 2208(R7), F10
-	FMOVQ 2224(R7), F20
+	FMOVQ 2192(R7), F10
+	FMOVQ 2208(R7), F20
 	WORD $0x4e7dcd54 // fmla v20.2d, v10.2d, v29.2d
-	FMOVQ 2224(R7), F21
+	FMOVQ 2208(R7), F21
 	WORD $0x4e7ecd55 // fmla v21.2d, v10.2d, v30.2d
-	FMOVQ 2224(R7), F25
+	FMOVQ 2208(R7), F25
 	WORD $0x4e7fcd59 // fmla v25.2d, v10.2d, v31.2d
-	FMOVQ 2240(R7), F10
+	FMOVQ 2224(R7), F10
 	WORD $0x4e7dcdca // fmla v10.2d, v14.2d, v29.2d
-	FMOVQ 2240(R7), F14
+	FMOVQ 2224(R7), F14
 	WORD $0x4e7ecdee // fmla v14.2d, v15.2d, v30.2d
-	FMOVQ 2240(R7), F15
+	FMOVQ 2224(R7), F15
 	WORD $0x4e7fce0f // fmla v15.2d, v16.2d, v31.2d
-	FMOVQ 2256(R7), F16
+	FMOVQ 2240(R7), F16
 	WORD $0x4e7dce90 // fmla v16.2d, v20.2d, v29.2d
-	FMOVQ 2256(R7), F20
+	FMOVQ 2240(R7), F20
 	WORD $0x4e7eceb4 // fmla v20.2d, v21.2d, v30.2d
-	FMOVQ 2256(R7), F21
+	FMOVQ 2240(R7), F21
 	WORD $0x4e7fcf35 // fmla v21.2d, v25.2d, v31.2d
-	FMOVQ 2272(R7), F25
+	FMOVQ 2256(R7), F25
 	WORD $0x4e7dcd59 // fmla v25.2d, v10.2d, v29.2d
-	FMOVQ 2272(R7), F10
+	FMOVQ 2256(R7), F10
 	WORD $0x4e7ecdca // fmla v10.2d, v14.2d, v30.2d
-	FMOVQ 2272(R7), F14
+	FMOVQ 2256(R7), F14
 	WORD $0x4e7fcdee // fmla v14.2d, v15.2d, v31.2d
-	FMOVQ 2288(R7), F15
+	FMOVQ 2272(R7), F15
 	WORD $0x4e7dce0f // fmla v15.2d, v16.2d, v29.2d
-	FMOVQ 2288(R7), F16
+	FMOVQ 2272(R7), F16
 	WORD $0x4e7ece90 // fmla v16.2d, v20.2d, v30.2d
-	FMOVQ 2288(R7), F20
+	FMOVQ 2272(R7), F20
 	WORD $0x4e7fceb4 // fmla v20.2d, v21.2d, v31.2d
 	FMOVQ 352(R7), F21
 	WORD $0x4e7dcf35 // fmla v21.2d, v25.2d, v29.2d
@@ -25016,27 +25011,27 @@ loop2:
 	WORD $0x4e60cdf5 // fmla v21.2d, v15.2d, v0.2d
 	WORD $0x4e61ce19 // fmla v25.2d, v16.2d, v1.2d
 	WORD $0x4e62ce8a // fmla v10.2d, v20.2d, v2.2d
-	FMOVQ 2304(R7), F14
-	FMOVQ 2320(R7), F15
+	FMOVQ 2288(R7), F14
+	FMOVQ 2304(R7), F15
 	WORD $0x4e7dcdcf // fmla v15.2d, v14.2d, v29.2d
-	FMOVQ 2320(R7), F16
+	FMOVQ 2304(R7), F16
 	WORD $0x4e7ecdd0 // fmla v16.2d, v14.2d, v30.2d
-	FMOVQ 2320(R7), F20
+	FMOVQ 2304(R7), F20
 	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
-	FMOVQ 2336(R7), F14
-	FMOVQ 2352(R7), F6
+	FMOVQ 2320(R7), F14
+	FMOVQ 2336(R7), F6
 	WORD $0x4e7dcdc6 // fmla v6.2d, v14.2d, v29.2d
 	FMOVQ F5, 48(R6)
-	FMOVQ 2352(R7), F5
+	FMOVQ 2336(R7), F5
 	WORD $0x4e7ecdc5 // fmla v5.2d, v14.2d, v30.2d
 	FMOVQ F4, 64(R6)
-	FMOVQ 2352(R7), F4
+	FMOVQ 2336(R7), F4
 	WORD $0x4e7fcdc4 // fmla v4.2d, v14.2d, v31.2d
-	FMOVQ 2368(R7), F14
+	FMOVQ 2352(R7), F14
 	WORD $0x4e7dccce // fmla v14.2d, v6.2d, v29.2d
-	FMOVQ 2368(R7), F6
+	FMOVQ 2352(R7), F6
 	WORD $0x4e7ecca6 // fmla v6.2d, v5.2d, v30.2d
-	FMOVQ 2368(R7), F5
+	FMOVQ 2352(R7), F5
 	WORD $0x4e7fcc85 // fmla v5.2d, v4.2d, v31.2d
 	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
 	WORD $0x4e7bce06 // fmla v6.2d, v16.2d, v27.2d
@@ -25082,11 +25077,11 @@ loop2:
 	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
 	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
 	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
-	FMOVQ 2384(R7), F20
+	FMOVQ 2368(R7), F20
 	VORR V20.B16, V0.B16, V0.B16
 	VORR V20.B16, V1.B16, V1.B16
 	VORR V20.B16, V4.B16, V4.B16
-	FMOVQ 2400(R7), F21
+	FMOVQ 2384(R7), F21
 	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
 	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
 	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
@@ -25203,20 +25198,20 @@ skip1:
 	FMOVQ 0(R7), F1
 	FMOVQ 672(R7), F2
 	FMOVQ 480(R7), F3
-	FMOVQ 2128(R7), F4
+	FMOVQ 2112(R7), F4
 	FMOVQ 1008(R7), F5
-	FMOVQ 2096(R7), F6
-	FMOVQ 2112(R7), F7
-	FMOVQ 2144(R7), F8
-	FMOVQ 2160(R7), F9
-	FMOVQ 2176(R7), F10
-	FMOVQ 2192(R7), F11
-	FMOVQ 2208(R7), F12
-	FMOVQ 2224(R7), F13
-	FMOVQ 2240(R7), F14
-	FMOVQ 2256(R7), F15
-	FMOVQ 2272(R7), F16
-	FMOVQ 2288(R7), F17
+	FMOVQ 2080(R7), F6
+	FMOVQ 2096(R7), F7
+	FMOVQ 2128(R7), F8
+	FMOVQ 2144(R7), F9
+	FMOVQ 2160(R7), F10
+	FMOVQ 2176(R7), F11
+	FMOVQ 2192(R7), F12
+	FMOVQ 2208(R7), F13
+	FMOVQ 2224(R7), F14
+	FMOVQ 2240(R7), F15
+	FMOVQ 2256(R7), F16
+	FMOVQ 2272(R7), F17
 
 loop5:
 	MOVD 320(R6), R0
@@ -25279,13 +25274,13 @@ loaded2:
 	FMOVQ 352(R7), F26
 	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
 	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
-	FMOVQ 2304(R7), F27
-	FMOVQ 2320(R7), F28
+	FMOVQ 2288(R7), F27
+	FMOVQ 2304(R7), F28
 	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 2336(R7), F29
-	FMOVQ 2352(R7), F30
+	FMOVQ 2320(R7), F29
+	FMOVQ 2336(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	FMOVQ 2368(R7), F31
+	FMOVQ 2352(R7), F31
 	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
 	WORD $0x4e78cf9f // fmla v31.2d, v28.2d, v24.2d
 	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
@@ -25303,9 +25298,9 @@ loaded2:
 	WORD $0x4e77ce56 // fmla v22.2d, v18.2d, v23.2d
 	FMOVQ 768(R7), F23
 	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	FMOVQ 2384(R7), F24
+	FMOVQ 2368(R7), F24
 	VORR V24.B16, V18.B16, V18.B16
-	FMOVQ 2400(R7), F26
+	FMOVQ 2384(R7), F26
 	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	WORD $0x4e7fced2 // fmla v18.2d, v22.2d, v31.2d
@@ -25454,7 +25449,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 2416(R7), F2
+	FMOVQ 2400(R7), F2
 	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
 	WORD $0x4e61f441 // fmax v1.2d, v2.2d, v1.2d
 	MOVD 624(R6), R0
@@ -25784,13 +25779,13 @@ loop2:
 	WORD $0x4e6acd41 // fmla v1.2d, v10.2d, v10.2d
 	WORD $0x4e62cc47 // fmla v7.2d, v2.2d, v2.2d
 	FMOVQ 80(R6), F8
-	FMOVQ 1712(R7), F9
+	FMOVQ 1696(R7), F9
 	WORD $0x6e69dd0b // fmul v11.2d, v8.2d, v9.2d
 	FMOVQ 64(R6), F12
 	WORD $0x6e69dd8d // fmul v13.2d, v12.2d, v9.2d
 	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
 	WORD $0x6ee7e5ad // fcmgt v13.2d, v13.2d, v7.2d
-	FMOVQ 2432(R7), F14
+	FMOVQ 2416(R7), F14
 	WORD $0x6eeee50f // fcmgt v15.2d, v8.2d, v14.2d
 	WORD $0x6eeee591 // fcmgt v17.2d, v12.2d, v14.2d
 	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
@@ -25801,28 +25796,28 @@ loop2:
 	WORD $0x6e7ddce7 // fmul v7.2d, v7.2d, v29.2d
 	WORD $0x6e651c2b // bsl v11.16b, v1.16b, v5.16b
 	WORD $0x6e661ced // bsl v13.16b, v7.16b, v6.16b
-	FMOVQ 2448(R7), F1
-	FMOVQ 2464(R7), F5
+	FMOVQ 2432(R7), F1
+	FMOVQ 2448(R7), F5
 	WORD $0x4e61cd05 // fmla v5.2d, v8.2d, v1.2d
-	FMOVQ 2464(R7), F6
+	FMOVQ 2448(R7), F6
 	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
 	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
 	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
 	WORD $0x6e65fe05 // fdiv v5.2d, v16.2d, v5.2d
 	WORD $0x6e66fe06 // fdiv v6.2d, v16.2d, v6.2d
-	FMOVQ 2480(R7), F7
+	FMOVQ 2464(R7), F7
 	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
 	FMOVQ 48(R6), F15
 	WORD $0x6e6ffe0f // fdiv v15.2d, v16.2d, v15.2d
 	FMOVQ 32(R6), F17
 	WORD $0x6e71fe11 // fdiv v17.2d, v16.2d, v17.2d
-	FMOVQ 2496(R7), F18
+	FMOVQ 2480(R7), F18
 	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
 	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
 	WORD $0x6e68fe08 // fdiv v8.2d, v16.2d, v8.2d
 	WORD $0x6e6cfe0c // fdiv v12.2d, v16.2d, v12.2d
-	FMOVQ 2512(R7), F19
+	FMOVQ 2496(R7), F19
 	VMOV V15.B16, V20.B16
 	WORD $0x4e73cd14 // fmla v20.2d, v8.2d, v19.2d
 	VMOV V17.B16, V8.B16
@@ -25831,16 +25826,16 @@ loop2:
 	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
 	VUSHR $32, V20.D2, V20.D2
 	VUSHR $32, V8.D2, V8.D2
-	FMOVQ 2528(R7), F12
+	FMOVQ 2512(R7), F12
 	VORR V12.B16, V20.B16, V20.B16
 	VORR V12.B16, V8.B16, V8.B16
-	FMOVQ 2544(R7), F21
+	FMOVQ 2528(R7), F21
 	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
 	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	FMOVQ 2560(R7), F24
+	FMOVQ 2544(R7), F24
 	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
 	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
-	FMOVQ 2576(R7), F27
+	FMOVQ 2560(R7), F27
 	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
 	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
 	WORD $0x6ef4e5fc // fcmgt v28.2d, v15.2d, v20.2d
@@ -26249,10 +26244,10 @@ resume5:
 	FMOVQ 720(R7), F15
 	WORD $0x4e6cf5ec // fmax v12.2d, v15.2d, v12.2d
 	WORD $0x4e6ef5ee // fmax v14.2d, v15.2d, v14.2d
-	FMOVQ 1808(R7), F17
-	FMOVQ 1824(R7), F18
+	FMOVQ 1792(R7), F17
+	FMOVQ 1808(R7), F18
 	WORD $0x4e71cd92 // fmla v18.2d, v12.2d, v17.2d
-	FMOVQ 1824(R7), F19
+	FMOVQ 1808(R7), F19
 	WORD $0x4e71cdd3 // fmla v19.2d, v14.2d, v17.2d
 	WORD $0x4e3f1e54 // and v20.16b, v18.16b, v31.16b
 	WORD $0x4e3f1e75 // and v21.16b, v19.16b, v31.16b
@@ -26262,13 +26257,13 @@ resume5:
 	WORD $0x6ebf6eb5 // umin v21.4s, v21.4s, v31.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 128(R6)
-	FMOVQ 1824(R7), F20
+	FMOVQ 1808(R7), F20
 	WORD $0x4ef4d655 // fsub v21.2d, v18.2d, v20.2d
 	WORD $0x4ef4d676 // fsub v22.2d, v19.2d, v20.2d
-	FMOVQ 1840(R7), F23
+	FMOVQ 1824(R7), F23
 	WORD $0x4ef7ceac // fmls v12.2d, v21.2d, v23.2d
 	WORD $0x4ef7cece // fmls v14.2d, v22.2d, v23.2d
-	FMOVQ 1856(R7), F24
+	FMOVQ 1840(R7), F24
 	FMOVQ 0(R7), F25
 	WORD $0x4ef8ceb9 // fmls v25.2d, v21.2d, v24.2d
 	FMOVQ 0(R7), F21
@@ -26306,14 +26301,14 @@ resume5:
 	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
 	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
 	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	FMOVQ 1872(R7), F0
+	FMOVQ 1856(R7), F0
 	FMOVQ 1072(R7), F2
 	WORD $0x4e7ccc02 // fmla v2.2d, v0.2d, v28.2d
 	FMOVQ 1072(R7), F4
 	WORD $0x4e7ecc04 // fmla v4.2d, v0.2d, v30.2d
-	FMOVQ 1888(R7), F21
+	FMOVQ 1872(R7), F21
 	WORD $0x4e7ccc55 // fmla v21.2d, v2.2d, v28.2d
-	FMOVQ 1888(R7), F2
+	FMOVQ 1872(R7), F2
 	WORD $0x4e7ecc82 // fmla v2.2d, v4.2d, v30.2d
 	FMOVQ 1088(R7), F4
 	WORD $0x4e7ccea4 // fmla v4.2d, v21.2d, v28.2d
@@ -26366,7 +26361,7 @@ resume5:
 	WORD $0x6e6add92 // fmul v18.2d, v12.2d, v10.2d
 	FMOVQ 112(R6), F19
 	WORD $0x6e73ddd5 // fmul v21.2d, v14.2d, v19.2d
-	FMOVQ 2592(R7), F22
+	FMOVQ 2576(R7), F22
 	WORD $0x6ef6e558 // fcmgt v24.2d, v10.2d, v22.2d
 	WORD $0x6ef6e679 // fcmgt v25.2d, v19.2d, v22.2d
 	VORR V25.B16, V24.B16, V26.B16
@@ -26417,13 +26412,13 @@ resume7:
 	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
 	WORD $0x4ee0f976 // fabs v22.2d, v11.2d
 	WORD $0x4ee0f9ba // fabs v26.2d, v13.2d
-	FMOVQ 2608(R7), F27
+	FMOVQ 2592(R7), F27
 	WORD $0x6ef6e776 // fcmgt v22.2d, v27.2d, v22.2d
 	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
 	FMOVQ 1264(R7), F28
 	WORD $0x6e7cdd7d // fmul v29.2d, v11.2d, v28.2d
 	WORD $0x6e7cddbe // fmul v30.2d, v13.2d, v28.2d
-	FMOVQ 2624(R7), F27
+	FMOVQ 2608(R7), F27
 	VMOV V28.B16, V19.B16
 	WORD $0x4e6bcf73 // fmla v19.2d, v27.2d, v11.2d
 	FMOVQ F25, 144(R6)
@@ -26579,18 +26574,18 @@ resume7:
 	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
 	WORD $0x4ee8f600 // fmin v0.2d, v16.2d, v8.2d
 	WORD $0x4eedf601 // fmin v1.2d, v16.2d, v13.2d
-	FMOVQ 2416(R7), F5
+	FMOVQ 2400(R7), F5
 	WORD $0x4e60f4a0 // fmax v0.2d, v5.2d, v0.2d
 	WORD $0x4e61f4a1 // fmax v1.2d, v5.2d, v1.2d
 	VUSHR $32, V0.D2, V0.D2
 	VUSHR $32, V1.D2, V1.D2
-	FMOVQ 2528(R7), F6
+	FMOVQ 2512(R7), F6
 	VORR V6.B16, V0.B16, V0.B16
 	VORR V6.B16, V1.B16, V1.B16
-	FMOVQ 2544(R7), F10
+	FMOVQ 2528(R7), F10
 	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
 	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
-	FMOVQ 2560(R7), F12
+	FMOVQ 2544(R7), F12
 	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
 	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
 	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
@@ -26617,10 +26612,10 @@ resume7:
 	FMOVQ F25, 272(R6)
 	WORD $0x4ef4d6b8 // fsub v24.2d, v21.2d, v20.2d
 	WORD $0x4ef4d6f9 // fsub v25.2d, v23.2d, v20.2d
-	FMOVQ 1840(R7), F26
+	FMOVQ 1824(R7), F26
 	WORD $0x4efacf01 // fmls v1.2d, v24.2d, v26.2d
 	WORD $0x4efacf33 // fmls v19.2d, v25.2d, v26.2d
-	FMOVQ 1856(R7), F27
+	FMOVQ 1840(R7), F27
 	FMOVQ 0(R7), F28
 	WORD $0x4efbcf1c // fmls v28.2d, v24.2d, v27.2d
 	FMOVQ 0(R7), F24
@@ -26656,14 +26651,14 @@ resume7:
 	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
 	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
 	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	FMOVQ 1872(R7), F11
+	FMOVQ 1856(R7), F11
 	FMOVQ 1072(R7), F12
 	WORD $0x4e65cd6c // fmla v12.2d, v11.2d, v5.2d
 	FMOVQ 1072(R7), F18
 	WORD $0x4e6acd72 // fmla v18.2d, v11.2d, v10.2d
-	FMOVQ 1888(R7), F22
+	FMOVQ 1872(R7), F22
 	WORD $0x4e65cd96 // fmla v22.2d, v12.2d, v5.2d
-	FMOVQ 1888(R7), F12
+	FMOVQ 1872(R7), F12
 	WORD $0x4e6ace4c // fmla v12.2d, v18.2d, v10.2d
 	FMOVQ 1088(R7), F18
 	WORD $0x4e65ced2 // fmla v18.2d, v22.2d, v5.2d
@@ -26772,9 +26767,9 @@ resume7:
 	WORD $0x4e7dcd61 // fmla v1.2d, v11.2d, v29.2d
 	FMOVQ 1072(R7), F4
 	WORD $0x4e66cd64 // fmla v4.2d, v11.2d, v6.2d
-	FMOVQ 1888(R7), F8
+	FMOVQ 1872(R7), F8
 	WORD $0x4e7dcc28 // fmla v8.2d, v1.2d, v29.2d
-	FMOVQ 1888(R7), F1
+	FMOVQ 1872(R7), F1
 	WORD $0x4e66cc81 // fmla v1.2d, v4.2d, v6.2d
 	FMOVQ 1088(R7), F4
 	WORD $0x4e7dcd04 // fmla v4.2d, v8.2d, v29.2d
@@ -26849,7 +26844,7 @@ loop8:
 	WORD $0x4ee7d5c7 // fsub v7.2d, v14.2d, v7.2d
 	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
 	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
-	FMOVQ 1696(R7), F5
+	FMOVQ 1680(R7), F5
 	WORD $0x6e65dd87 // fmul v7.2d, v12.2d, v5.2d
 	WORD $0x6e65de4f // fmul v15.2d, v18.2d, v5.2d
 	WORD $0x4ee7d450 // fsub v16.2d, v2.2d, v7.2d
@@ -26890,10 +26885,10 @@ loop8:
 	FMOVQ 720(R7), F22
 	WORD $0x4e74f6d4 // fmax v20.2d, v22.2d, v20.2d
 	WORD $0x4e75f6d5 // fmax v21.2d, v22.2d, v21.2d
-	FMOVQ 1808(R7), F23
-	FMOVQ 1824(R7), F24
+	FMOVQ 1792(R7), F23
+	FMOVQ 1808(R7), F24
 	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
-	FMOVQ 1824(R7), F25
+	FMOVQ 1808(R7), F25
 	WORD $0x4e77ceb9 // fmla v25.2d, v21.2d, v23.2d
 	FMOVQ 160(R7), F26
 	WORD $0x4e3a1f1b // and v27.16b, v24.16b, v26.16b
@@ -26904,13 +26899,13 @@ loop8:
 	WORD $0x6eba6f9c // umin v28.4s, v28.4s, v26.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 336(R6)
-	FMOVQ 1824(R7), F27
+	FMOVQ 1808(R7), F27
 	WORD $0x4efbd71c // fsub v28.2d, v24.2d, v27.2d
 	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
-	FMOVQ 1840(R7), F30
+	FMOVQ 1824(R7), F30
 	WORD $0x4efecf94 // fmls v20.2d, v28.2d, v30.2d
 	WORD $0x4efecfb5 // fmls v21.2d, v29.2d, v30.2d
-	FMOVQ 1856(R7), F31
+	FMOVQ 1840(R7), F31
 	WORD $0x4effcf8f // fmls v15.2d, v28.2d, v31.2d
 	WORD $0x4effcfb3 // fmls v19.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
@@ -26944,14 +26939,14 @@ loop8:
 	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
 	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
 	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	FMOVQ 1872(R7), F15
+	FMOVQ 1856(R7), F15
 	FMOVQ 1072(R7), F19
 	WORD $0x4e63cdf3 // fmla v19.2d, v15.2d, v3.2d
 	FMOVQ 1072(R7), F22
 	WORD $0x4e7acdf6 // fmla v22.2d, v15.2d, v26.2d
-	FMOVQ 1888(R7), F27
+	FMOVQ 1872(R7), F27
 	WORD $0x4e63ce7b // fmla v27.2d, v19.2d, v3.2d
-	FMOVQ 1888(R7), F19
+	FMOVQ 1872(R7), F19
 	WORD $0x4e7aced3 // fmla v19.2d, v22.2d, v26.2d
 	FMOVQ 1088(R7), F22
 	WORD $0x4e63cf76 // fmla v22.2d, v27.2d, v3.2d
@@ -27074,13 +27069,13 @@ resume11:
 	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
 	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
 	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	FMOVQ 2608(R7), F20
+	FMOVQ 2592(R7), F20
 	WORD $0x6ee2e682 // fcmgt v2.2d, v20.2d, v2.2d
 	WORD $0x6ee4e684 // fcmgt v4.2d, v20.2d, v4.2d
 	FMOVQ 1264(R7), F23
 	WORD $0x6e77dcfa // fmul v26.2d, v7.2d, v23.2d
 	WORD $0x6e77dd3b // fmul v27.2d, v9.2d, v23.2d
-	FMOVQ 2624(R7), F28
+	FMOVQ 2608(R7), F28
 	VMOV V23.B16, V29.B16
 	WORD $0x4e67cf9d // fmla v29.2d, v28.2d, v7.2d
 	VMOV V23.B16, V20.B16
@@ -27278,7 +27273,7 @@ resume11:
 	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
 	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
 	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	FMOVQ 2128(R7), F14
+	FMOVQ 2112(R7), F14
 	WORD $0x6e6edfde // fmul v30.2d, v30.2d, v14.2d
 	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
 	WORD $0x4e61d7d0 // fadd v16.2d, v30.2d, v1.2d
@@ -27291,7 +27286,7 @@ resume11:
 	FMOVQ 416(R7), F24
 	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
 	WORD $0x6ef886f7 // sub v23.2d, v23.2d, v24.2d
-	FMOVQ 2640(R7), F25
+	FMOVQ 2624(R7), F25
 	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
 	VSHL $6, V21.D2, V21.D2
 	FMOVQ F21, 368(R6)
@@ -27368,7 +27363,7 @@ resume11:
 	WORD $0x4e6bcfba // fmla v26.2d, v29.2d, v11.2d
 	WORD $0x4e7cce04 // fmla v4.2d, v16.2d, v28.2d
 	WORD $0x4e6dce3a // fmla v26.2d, v17.2d, v13.2d
-	FMOVQ 2656(R7), F2
+	FMOVQ 2640(R7), F2
 	WORD $0x6ee2e7c7 // fcmgt v7.2d, v30.2d, v2.2d
 	WORD $0x6ee2e5eb // fcmgt v11.2d, v15.2d, v2.2d
 	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
@@ -27381,10 +27376,10 @@ resume11:
 resume13:
 	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
 	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	FMOVQ 1696(R7), F4
-	FMOVQ 2800(R7), F7
+	FMOVQ 1680(R7), F4
+	FMOVQ 2784(R7), F7
 	WORD $0x4e64cd87 // fmla v7.2d, v12.2d, v4.2d
-	FMOVQ 2800(R7), F11
+	FMOVQ 2784(R7), F11
 	WORD $0x4e64ce4b // fmla v11.2d, v18.2d, v4.2d
 	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
 	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
@@ -27550,7 +27545,7 @@ resume13:
 	FMOVQ 0(R7), F17
 	WORD $0x6ef1e414 // fcmgt v20.2d, v0.2d, v17.2d
 	WORD $0x6ef1e4b7 // fcmgt v23.2d, v5.2d, v17.2d
-	FMOVQ 2816(R7), F27
+	FMOVQ 2800(R7), F27
 	WORD $0x6e7bdd7c // fmul v28.2d, v11.2d, v27.2d
 	WORD $0x6e7bddff // fmul v31.2d, v15.2d, v27.2d
 	WORD $0x6efce442 // fcmgt v2.2d, v2.2d, v28.2d
@@ -27574,10 +27569,10 @@ done9:
 	FMOVQ 112(R7), F0
 	WORD $0x6e60fd41 // fdiv v1.2d, v10.2d, v0.2d
 	WORD $0x6e60fda2 // fdiv v2.2d, v13.2d, v0.2d
-	FMOVQ 2832(R7), F3
+	FMOVQ 2816(R7), F3
 	WORD $0x6ee1e464 // fcmgt v4.2d, v3.2d, v1.2d
 	WORD $0x6ee2e465 // fcmgt v5.2d, v3.2d, v2.2d
-	FMOVQ 2848(R7), F6
+	FMOVQ 2832(R7), F6
 	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
 	WORD $0x6ee6e448 // fcmgt v8.2d, v2.2d, v6.2d
 	VORR V7.B16, V4.B16, V4.B16
@@ -27618,7 +27613,7 @@ skip1:
 	FMOVQ 480(R7), F3
 	FMOVQ 1264(R7), F4
 	FMOVQ 352(R7), F5
-	FMOVQ 1824(R7), F6
+	FMOVQ 1808(R7), F6
 	FMOVQ 224(R7), F7
 	FMOVQ 240(R7), F8
 	FMOVQ 288(R7), F9
@@ -27635,7 +27630,7 @@ loop17:
 	VLD1 (R0), V10.D[1]
 
 loaded2:
-	FMOVQ 2416(R7), F11
+	FMOVQ 2400(R7), F11
 	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
@@ -27811,38 +27806,38 @@ loaded0:
 	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
 	WORD $0x6e6cdde4 // fmul v4.2d, v15.2d, v12.2d
 	WORD $0x4e6fcde4 // fmla v4.2d, v15.2d, v15.2d
-	FMOVQ 1712(R7), F14
+	FMOVQ 1696(R7), F14
 	WORD $0x6e6eddb1 // fmul v17.2d, v13.2d, v14.2d
 	WORD $0x6ee4e631 // fcmgt v17.2d, v17.2d, v4.2d
-	FMOVQ 2432(R7), F18
+	FMOVQ 2416(R7), F18
 	WORD $0x6ef2e5b4 // fcmgt v20.2d, v13.2d, v18.2d
 	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
 	WORD $0x6e6dfc84 // fdiv v4.2d, v4.2d, v13.2d
 	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
 	WORD $0x6e701c91 // bsl v17.16b, v4.16b, v16.16b
-	FMOVQ 2448(R7), F4
-	FMOVQ 2464(R7), F16
+	FMOVQ 2432(R7), F4
+	FMOVQ 2448(R7), F16
 	WORD $0x4e64cdb0 // fmla v16.2d, v13.2d, v4.2d
 	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
 	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
-	FMOVQ 2480(R7), F20
+	FMOVQ 2464(R7), F20
 	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
 	WORD $0x6e73fc13 // fdiv v19.2d, v0.2d, v19.2d
-	FMOVQ 2496(R7), F24
+	FMOVQ 2480(R7), F24
 	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
 	WORD $0x6e6dfc0d // fdiv v13.2d, v0.2d, v13.2d
-	FMOVQ 2512(R7), F25
+	FMOVQ 2496(R7), F25
 	VMOV V19.B16, V28.B16
 	WORD $0x4e79cdbc // fmla v28.2d, v13.2d, v25.2d
 	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
 	VUSHR $32, V28.D2, V28.D2
-	FMOVQ 2528(R7), F13
+	FMOVQ 2512(R7), F13
 	VORR V13.B16, V28.B16, V28.B16
-	FMOVQ 2544(R7), F29
+	FMOVQ 2528(R7), F29
 	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	FMOVQ 2560(R7), F30
+	FMOVQ 2544(R7), F30
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2576(R7), F4
+	FMOVQ 2560(R7), F4
 	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
 	WORD $0x6efce664 // fcmgt v4.2d, v19.2d, v28.2d
 	WORD $0x6e731f84 // bsl v4.16b, v28.16b, v19.16b
@@ -28047,7 +28042,7 @@ resume20:
 	WORD $0x4ef1f674 // fmin v20.2d, v19.2d, v17.2d
 	FMOVQ 720(R7), F21
 	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 1808(R7), F22
+	FMOVQ 1792(R7), F22
 	VMOV V6.B16, V24.B16
 	WORD $0x4e76ce98 // fmla v24.2d, v20.2d, v22.2d
 	WORD $0x4e211f19 // and v25.16b, v24.16b, v1.16b
@@ -28055,9 +28050,9 @@ resume20:
 	VSHL $4, V25.D2, V25.D2
 	FMOVQ F25, 0(R6)
 	WORD $0x4ee6d719 // fsub v25.2d, v24.2d, v6.2d
-	FMOVQ 1840(R7), F28
+	FMOVQ 1824(R7), F28
 	WORD $0x4efccf34 // fmls v20.2d, v25.2d, v28.2d
-	FMOVQ 1856(R7), F29
+	FMOVQ 1840(R7), F29
 	VMOV V2.B16, V30.B16
 	WORD $0x4efdcf3e // fmls v30.2d, v25.2d, v29.2d
 	MOVD $·expTable(SB), R4
@@ -28076,10 +28071,10 @@ resume20:
 	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
 	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
 	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	FMOVQ 1872(R7), F26
+	FMOVQ 1856(R7), F26
 	FMOVQ 1072(R7), F27
 	WORD $0x4e6bcf5b // fmla v27.2d, v26.2d, v11.2d
-	FMOVQ 1888(R7), F30
+	FMOVQ 1872(R7), F30
 	WORD $0x4e6bcf7e // fmla v30.2d, v27.2d, v11.2d
 	FMOVQ 1088(R7), F27
 	WORD $0x4e6bcfdb // fmla v27.2d, v30.2d, v11.2d
@@ -28106,7 +28101,7 @@ resume20:
 	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
 	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
 	WORD $0x6e6fdd74 // fmul v20.2d, v11.2d, v15.2d
-	FMOVQ 2592(R7), F23
+	FMOVQ 2576(R7), F23
 	WORD $0x6ef7e5f8 // fcmgt v24.2d, v15.2d, v23.2d
 	WORD $0x6eb8a719 // umaxp v25.4s, v24.4s, v24.4s
 	VMOV V25.D[0], R9
@@ -28133,11 +28128,11 @@ resume22:
 	WORD $0x4efbd739 // fsub v25.2d, v25.2d, v27.2d
 	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
 	WORD $0x4ee0fa39 // fabs v25.2d, v17.2d
-	FMOVQ 2608(R7), F27
+	FMOVQ 2592(R7), F27
 	WORD $0x6ef9e779 // fcmgt v25.2d, v27.2d, v25.2d
 	FMOVQ 1264(R7), F30
 	WORD $0x6e7ede3f // fmul v31.2d, v17.2d, v30.2d
-	FMOVQ 2624(R7), F27
+	FMOVQ 2608(R7), F27
 	FMOVQ F14, 0(R6)
 	VMOV V30.B16, V14.B16
 	WORD $0x4e71cf6e // fmla v14.2d, v27.2d, v17.2d
@@ -28214,13 +28209,13 @@ resume22:
 	WORD $0x4ef9d56b // fsub v11.2d, v11.2d, v25.2d
 	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
 	WORD $0x4eeaf405 // fmin v5.2d, v0.2d, v10.2d
-	FMOVQ 2416(R7), F14
+	FMOVQ 2400(R7), F14
 	WORD $0x4e65f5c5 // fmax v5.2d, v14.2d, v5.2d
 	VUSHR $32, V5.D2, V5.D2
 	VORR V13.B16, V5.B16, V5.B16
-	FMOVQ 2544(R7), F20
+	FMOVQ 2528(R7), F20
 	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
-	FMOVQ 2560(R7), F24
+	FMOVQ 2544(R7), F24
 	WORD $0x6e78dca5 // fmul v5.2d, v5.2d, v24.2d
 	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
 	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
@@ -28254,7 +28249,7 @@ resume22:
 	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
 	FMOVQ 1072(R7), F14
 	WORD $0x4e7fcf4e // fmla v14.2d, v26.2d, v31.2d
-	FMOVQ 1888(R7), F20
+	FMOVQ 1872(R7), F20
 	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
 	FMOVQ 1088(R7), F14
 	WORD $0x4e7fce8e // fmla v14.2d, v20.2d, v31.2d
@@ -28308,7 +28303,7 @@ resume22:
 	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
 	FMOVQ 1072(R7), F24
 	WORD $0x4e7bcf58 // fmla v24.2d, v26.2d, v27.2d
-	FMOVQ 1888(R7), F25
+	FMOVQ 1872(R7), F25
 	WORD $0x4e7bcf19 // fmla v25.2d, v24.2d, v27.2d
 	FMOVQ 1088(R7), F24
 	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
@@ -28340,7 +28335,7 @@ resume22:
 	FMOVQ F18, 80(R6)
 	FMOVQ F24, 96(R6)
 	FMOVQ 1264(R7), F7
-	FMOVQ 1696(R7), F8
+	FMOVQ 1680(R7), F8
 	FMOVQ 16(R6), F9
 	MOVD $800, R10
 
@@ -28370,7 +28365,7 @@ loop23:
 	WORD $0x4e301e50 // and v16.16b, v18.16b, v16.16b
 	WORD $0x4eecf674 // fmin v20.2d, v19.2d, v12.2d
 	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 1808(R7), F22
+	FMOVQ 1792(R7), F22
 	VMOV V6.B16, V23.B16
 	WORD $0x4e76ce97 // fmla v23.2d, v20.2d, v22.2d
 	WORD $0x4e211ef8 // and v24.16b, v23.16b, v1.16b
@@ -28378,9 +28373,9 @@ loop23:
 	VSHL $4, V24.D2, V24.D2
 	FMOVQ F24, 112(R6)
 	WORD $0x4ee6d6f8 // fsub v24.2d, v23.2d, v6.2d
-	FMOVQ 1840(R7), F25
+	FMOVQ 1824(R7), F25
 	WORD $0x4ef9cf14 // fmls v20.2d, v24.2d, v25.2d
-	FMOVQ 1856(R7), F26
+	FMOVQ 1840(R7), F26
 	WORD $0x4efacf10 // fmls v16.2d, v24.2d, v26.2d
 	MOVD $·expTable(SB), R4
 	MOVD 112(R6), R0
@@ -28398,10 +28393,10 @@ loop23:
 	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
 	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
 	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
-	FMOVQ 1872(R7), F16
+	FMOVQ 1856(R7), F16
 	FMOVQ 1072(R7), F29
 	WORD $0x4e7bce1d // fmla v29.2d, v16.2d, v27.2d
-	FMOVQ 1888(R7), F30
+	FMOVQ 1872(R7), F30
 	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
 	FMOVQ 1088(R7), F29
 	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
@@ -28463,10 +28458,10 @@ resume26:
 	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
 	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
 	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	FMOVQ 2608(R7), F24
+	FMOVQ 2592(R7), F24
 	WORD $0x6eebe70b // fcmgt v11.2d, v24.2d, v11.2d
 	WORD $0x6e67dd9e // fmul v30.2d, v12.2d, v7.2d
-	FMOVQ 2624(R7), F31
+	FMOVQ 2608(R7), F31
 	VMOV V7.B16, V1.B16
 	WORD $0x4e6ccfe1 // fmla v1.2d, v31.2d, v12.2d
 	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
@@ -28564,7 +28559,7 @@ resume26:
 	FMOVQ 0(R6), F9
 	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
 	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
-	FMOVQ 2128(R7), F12
+	FMOVQ 2112(R7), F12
 	WORD $0x6e6cdf9c // fmul v28.2d, v28.2d, v12.2d
 	WORD $0x4e60d792 // fadd v18.2d, v28.2d, v0.2d
 	FMOVQ 400(R7), F20
@@ -28572,7 +28567,7 @@ resume26:
 	VUSHR $46, V18.D2, V29.D2
 	FMOVQ 416(R7), F30
 	WORD $0x6efe87bd // sub v29.2d, v29.2d, v30.2d
-	FMOVQ 2640(R7), F1
+	FMOVQ 2624(R7), F1
 	WORD $0x6ea16fbd // umin v29.4s, v29.4s, v1.4s
 	VSHL $6, V29.D2, V29.D2
 	FMOVQ F29, 112(R6)
@@ -28612,7 +28607,7 @@ resume26:
 	WORD $0x6e72de49 // fmul v9.2d, v18.2d, v18.2d
 	WORD $0x4e69ccc1 // fmla v1.2d, v6.2d, v9.2d
 	WORD $0x4e70ce41 // fmla v1.2d, v18.2d, v16.2d
-	FMOVQ 2656(R7), F6
+	FMOVQ 2640(R7), F6
 	WORD $0x6ee6e789 // fcmgt v9.2d, v28.2d, v6.2d
 	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
 	WORD $0x6ea9a52c // umaxp v12.4s, v9.4s, v9.4s
@@ -28621,7 +28616,7 @@ resume26:
 
 resume28:
 	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
-	FMOVQ 2800(R7), F1
+	FMOVQ 2784(R7), F1
 	WORD $0x4e68cdc1 // fmla v1.2d, v14.2d, v8.2d
 	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
 	FMOVQ 48(R6), F1
@@ -28707,7 +28702,7 @@ resume28:
 	WORD $0x4e68cdc9 // fmla v9.2d, v14.2d, v8.2d
 	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
 	WORD $0x6ee2e489 // fcmgt v9.2d, v4.2d, v2.2d
-	FMOVQ 2816(R7), F11
+	FMOVQ 2800(R7), F11
 	WORD $0x6e6bdcec // fmul v12.2d, v7.2d, v11.2d
 	WORD $0x6eece463 // fcmgt v3.2d, v3.2d, v12.2d
 	VORR V3.B16, V9.B16, V9.B16
@@ -28717,9 +28712,9 @@ resume28:
 	VMOV V3.D[0], R9
 	FMOVQ 160(R7), F1
 	FMOVQ 480(R7), F3
-	FMOVQ 1824(R7), F6
+	FMOVQ 1808(R7), F6
 	FMOVQ 1264(R7), F7
-	FMOVQ 1696(R7), F8
+	FMOVQ 1680(R7), F8
 	FMOVQ 16(R6), F9
 	CBZ R9, done24
 	SUB $1, R10
@@ -28727,9 +28722,9 @@ resume28:
 
 done24:
 	WORD $0x6e60fda4 // fdiv v4.2d, v13.2d, v0.2d
-	FMOVQ 2832(R7), F5
+	FMOVQ 2816(R7), F5
 	WORD $0x6ee4e4a9 // fcmgt v9.2d, v5.2d, v4.2d
-	FMOVQ 2848(R7), F10
+	FMOVQ 2832(R7), F10
 	WORD $0x6eeae48b // fcmgt v11.2d, v4.2d, v10.2d
 	VORR V11.B16, V9.B16, V9.B16
 	FMOVQ 48(R6), F11
@@ -29216,7 +29211,7 @@ branch6:
 	WORD $0x4ef4d50a // fsub v10.2d, v8.2d, v20.2d
 	WORD $0x4ef7cd24 // fmls v4.2d, v9.2d, v23.2d
 	WORD $0x4ef7cd46 // fmls v6.2d, v10.2d, v23.2d
-	FMOVQ 1856(R7), F16
+	FMOVQ 1840(R7), F16
 	WORD $0x4ef0cd20 // fmls v0.2d, v9.2d, v16.2d
 	WORD $0x4ef0cd45 // fmls v5.2d, v10.2d, v16.2d
 	MOVD $·expTable(SB), R4
@@ -29250,14 +29245,14 @@ branch6:
 	WORD $0x4efdd4a5 // fsub v5.2d, v5.2d, v29.2d
 	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	FMOVQ 1872(R7), F0
+	FMOVQ 1856(R7), F0
 	FMOVQ 1072(R7), F1
 	WORD $0x4e76cc01 // fmla v1.2d, v0.2d, v22.2d
 	FMOVQ 1072(R7), F5
 	WORD $0x4e7bcc05 // fmla v5.2d, v0.2d, v27.2d
-	FMOVQ 1888(R7), F28
+	FMOVQ 1872(R7), F28
 	WORD $0x4e76cc3c // fmla v28.2d, v1.2d, v22.2d
-	FMOVQ 1888(R7), F1
+	FMOVQ 1872(R7), F1
 	WORD $0x4e7bcca1 // fmla v1.2d, v5.2d, v27.2d
 	FMOVQ 1088(R7), F5
 	WORD $0x4e76cf85 // fmla v5.2d, v28.2d, v22.2d
@@ -29316,7 +29311,7 @@ branch6:
 	FMOVQ 144(R6), F10
 	FMOVQ 112(R7), F16
 	FMOVQ 112(R6), F19
-	FMOVQ 2592(R7), F22
+	FMOVQ 2576(R7), F22
 	B resume7
 
 branch10:
@@ -29485,10 +29480,10 @@ branch10:
 	FMOVQ 720(R7), F8
 	WORD $0x4e60f500 // fmax v0.2d, v8.2d, v0.2d
 	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
-	FMOVQ 1808(R7), F10
-	FMOVQ 1824(R7), F12
+	FMOVQ 1792(R7), F10
+	FMOVQ 1808(R7), F12
 	WORD $0x4e6acc0c // fmla v12.2d, v0.2d, v10.2d
-	FMOVQ 1824(R7), F14
+	FMOVQ 1808(R7), F14
 	WORD $0x4e6accce // fmla v14.2d, v6.2d, v10.2d
 	WORD $0x4e2d1d8f // and v15.16b, v12.16b, v13.16b
 	WORD $0x4e2d1dd2 // and v18.16b, v14.16b, v13.16b
@@ -29498,13 +29493,13 @@ branch10:
 	WORD $0x6ead6e52 // umin v18.4s, v18.4s, v13.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 528(R6)
-	FMOVQ 1824(R7), F15
+	FMOVQ 1808(R7), F15
 	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
 	WORD $0x4eefd5d3 // fsub v19.2d, v14.2d, v15.2d
-	FMOVQ 1840(R7), F20
+	FMOVQ 1824(R7), F20
 	WORD $0x4ef4ce40 // fmls v0.2d, v18.2d, v20.2d
 	WORD $0x4ef4ce66 // fmls v6.2d, v19.2d, v20.2d
-	FMOVQ 1856(R7), F22
+	FMOVQ 1840(R7), F22
 	WORD $0x4ef6ce44 // fmls v4.2d, v18.2d, v22.2d
 	WORD $0x4ef6ce65 // fmls v5.2d, v19.2d, v22.2d
 	MOVD $·expTable(SB), R4
@@ -29538,14 +29533,14 @@ branch10:
 	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
 	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	FMOVQ 1872(R7), F2
+	FMOVQ 1856(R7), F2
 	FMOVQ 1072(R7), F4
 	WORD $0x4e7bcc44 // fmla v4.2d, v2.2d, v27.2d
 	FMOVQ 1072(R7), F5
 	WORD $0x4e7fcc45 // fmla v5.2d, v2.2d, v31.2d
-	FMOVQ 1888(R7), F10
+	FMOVQ 1872(R7), F10
 	WORD $0x4e7bcc8a // fmla v10.2d, v4.2d, v27.2d
-	FMOVQ 1888(R7), F4
+	FMOVQ 1872(R7), F4
 	WORD $0x4e7fcca4 // fmla v4.2d, v5.2d, v31.2d
 	FMOVQ 1088(R7), F5
 	WORD $0x4e7bcd45 // fmla v5.2d, v10.2d, v27.2d
@@ -29601,7 +29596,7 @@ branch10:
 	WORD $0x6e7a1cbe // bsl v30.16b, v5.16b, v26.16b
 	FMOVQ 384(R6), F0
 	FMOVQ 448(R6), F4
-	FMOVQ 1696(R7), F5
+	FMOVQ 1680(R7), F5
 	FMOVQ 416(R6), F6
 	FMOVQ 432(R6), F8
 	FMOVQ 368(R6), F10
@@ -29629,22 +29624,22 @@ branch12:
 	FMOVQ 352(R7), F28
 	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
 	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
-	FMOVQ 2672(R7), F29
-	FMOVQ 2688(R7), F2
+	FMOVQ 2656(R7), F29
+	FMOVQ 2672(R7), F2
 	WORD $0x4e71cfa2 // fmla v2.2d, v29.2d, v17.2d
-	FMOVQ 2688(R7), F14
+	FMOVQ 2672(R7), F14
 	WORD $0x4e7bcfae // fmla v14.2d, v29.2d, v27.2d
-	FMOVQ 2704(R7), F19
+	FMOVQ 2688(R7), F19
 	WORD $0x4e71cc53 // fmla v19.2d, v2.2d, v17.2d
-	FMOVQ 2704(R7), F2
+	FMOVQ 2688(R7), F2
 	WORD $0x4e7bcdc2 // fmla v2.2d, v14.2d, v27.2d
-	FMOVQ 2720(R7), F14
+	FMOVQ 2704(R7), F14
 	WORD $0x4e71ce6e // fmla v14.2d, v19.2d, v17.2d
-	FMOVQ 2720(R7), F19
+	FMOVQ 2704(R7), F19
 	WORD $0x4e7bcc53 // fmla v19.2d, v2.2d, v27.2d
-	FMOVQ 2736(R7), F2
+	FMOVQ 2720(R7), F2
 	WORD $0x4e71cdc2 // fmla v2.2d, v14.2d, v17.2d
-	FMOVQ 2736(R7), F14
+	FMOVQ 2720(R7), F14
 	WORD $0x4e7bce6e // fmla v14.2d, v19.2d, v27.2d
 	FMOVQ 1296(R7), F19
 	WORD $0x4e71cc53 // fmla v19.2d, v2.2d, v17.2d
@@ -29656,17 +29651,17 @@ branch12:
 	WORD $0x4e7bcc53 // fmla v19.2d, v2.2d, v27.2d
 	WORD $0x6e71ddce // fmul v14.2d, v14.2d, v17.2d
 	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
-	FMOVQ 2752(R7), F2
+	FMOVQ 2736(R7), F2
 	WORD $0x6e62ddb1 // fmul v17.2d, v13.2d, v2.2d
 	WORD $0x6e62de1b // fmul v27.2d, v16.2d, v2.2d
-	FMOVQ 2768(R7), F20
+	FMOVQ 2752(R7), F20
 	WORD $0x4efef69e // fmin v30.2d, v20.2d, v30.2d
 	WORD $0x4eeff68f // fmin v15.2d, v20.2d, v15.2d
 	VMOV V2.B16, V20.B16
 	WORD $0x4efece34 // fmls v20.2d, v17.2d, v30.2d
 	VMOV V2.B16, V30.B16
 	WORD $0x4eefcf7e // fmls v30.2d, v27.2d, v15.2d
-	FMOVQ 2784(R7), F15
+	FMOVQ 2768(R7), F15
 	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
 	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
 	WORD $0x6e6ede2e // fmul v14.2d, v17.2d, v14.2d
@@ -29677,9 +29672,9 @@ branch12:
 	WORD $0x6eab1f7f // bit v31.16b, v27.16b, v11.16b
 	WORD $0x6e641dc7 // bsl v7.16b, v14.16b, v4.16b
 	WORD $0x6e7a1e6b // bsl v11.16b, v19.16b, v26.16b
-	FMOVQ 2656(R7), F2
+	FMOVQ 2640(R7), F2
 	VMOV V7.B16, V4.B16
-	FMOVQ 2128(R7), F14
+	FMOVQ 2112(R7), F14
 	FMOVQ 400(R7), F19
 	FMOVQ 224(R7), F20
 	VMOV V11.B16, V26.B16
@@ -29991,8 +29986,8 @@ branch14:
 	FMOVQ 0(R6), F3
 	WORD $0x6e631c05 // bsl v5.16b, v0.16b, v3.16b
 	VMOV V5.B16, V2.B16
-	FMOVQ 2832(R7), F3
-	FMOVQ 2848(R7), F6
+	FMOVQ 2816(R7), F3
+	FMOVQ 2832(R7), F6
 	VMOV V1.B16, V11.B16
 	VMOV V4.B16, V1.B16
 	B resume15
@@ -30124,9 +30119,9 @@ branch19:
 	FMOVQ 0(R7), F2
 	FMOVQ 480(R7), F3
 	FMOVQ 0(R6), F4
-	FMOVQ 1824(R7), F6
+	FMOVQ 1808(R7), F6
 	FMOVQ 16(R6), F12
-	FMOVQ 2528(R7), F13
+	FMOVQ 2512(R7), F13
 	FMOVQ 464(R7), F18
 	VMOV V19.B16, V24.B16
 	B resume20
@@ -30238,7 +30233,7 @@ branch21:
 	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
 	FMOVQ 1072(R7), F7
 	WORD $0x4e6fcf47 // fmla v7.2d, v26.2d, v15.2d
-	FMOVQ 1888(R7), F25
+	FMOVQ 1872(R7), F25
 	WORD $0x4e6fccf9 // fmla v25.2d, v7.2d, v15.2d
 	FMOVQ 1088(R7), F7
 	WORD $0x4e6fcf27 // fmla v7.2d, v25.2d, v15.2d
@@ -30265,10 +30260,10 @@ branch21:
 	WORD $0x6eb81cf4 // bit v20.16b, v7.16b, v24.16b
 	FMOVQ 224(R7), F7
 	FMOVQ 288(R7), F9
-	FMOVQ 2528(R7), F13
+	FMOVQ 2512(R7), F13
 	FMOVQ 0(R6), F14
 	FMOVQ 16(R6), F15
-	FMOVQ 2592(R7), F23
+	FMOVQ 2576(R7), F23
 	FMOVQ 256(R7), F31
 	B resume22
 
@@ -30385,7 +30380,7 @@ branch25:
 	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
 	FMOVQ 1072(R7), F4
 	WORD $0x4e71ce04 // fmla v4.2d, v16.2d, v17.2d
-	FMOVQ 1888(R7), F30
+	FMOVQ 1872(R7), F30
 	WORD $0x4e71cc9e // fmla v30.2d, v4.2d, v17.2d
 	FMOVQ 1088(R7), F4
 	WORD $0x4e71cfc4 // fmla v4.2d, v30.2d, v17.2d
@@ -30415,7 +30410,7 @@ branch25:
 	WORD $0x6e781c9c // bsl v28.16b, v4.16b, v24.16b
 	FMOVQ 0(R7), F2
 	FMOVQ 160(R6), F4
-	FMOVQ 1696(R7), F8
+	FMOVQ 1680(R7), F8
 	FMOVQ 144(R6), F13
 	FMOVQ 176(R6), F14
 	FMOVQ 112(R6), F15
@@ -30429,34 +30424,34 @@ branch27:
 	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
 	FMOVQ 352(R7), F18
 	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	FMOVQ 2672(R7), F6
-	FMOVQ 2688(R7), F18
+	FMOVQ 2656(R7), F6
+	FMOVQ 2672(R7), F18
 	WORD $0x4e70ccd2 // fmla v18.2d, v6.2d, v16.2d
-	FMOVQ 2704(R7), F6
+	FMOVQ 2688(R7), F6
 	WORD $0x4e70ce46 // fmla v6.2d, v18.2d, v16.2d
-	FMOVQ 2720(R7), F18
+	FMOVQ 2704(R7), F18
 	WORD $0x4e70ccd2 // fmla v18.2d, v6.2d, v16.2d
-	FMOVQ 2736(R7), F6
+	FMOVQ 2720(R7), F6
 	WORD $0x4e70ce46 // fmla v6.2d, v18.2d, v16.2d
 	FMOVQ 1296(R7), F18
 	WORD $0x4e70ccd2 // fmla v18.2d, v6.2d, v16.2d
 	VMOV V0.B16, V6.B16
 	WORD $0x4e70ce46 // fmla v6.2d, v18.2d, v16.2d
 	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
-	FMOVQ 2752(R7), F16
+	FMOVQ 2736(R7), F16
 	WORD $0x6e70dd92 // fmul v18.2d, v12.2d, v16.2d
-	FMOVQ 2768(R7), F20
+	FMOVQ 2752(R7), F20
 	WORD $0x4efcf69c // fmin v28.2d, v20.2d, v28.2d
 	VMOV V16.B16, V20.B16
 	WORD $0x4efcce54 // fmls v20.2d, v18.2d, v28.2d
-	FMOVQ 2784(R7), F28
+	FMOVQ 2768(R7), F28
 	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
 	WORD $0x6e66de46 // fmul v6.2d, v18.2d, v6.2d
 	WORD $0x4e6cce86 // fmla v6.2d, v20.2d, v12.2d
 	WORD $0x6ea91e4b // bit v11.16b, v18.16b, v9.16b
 	WORD $0x6e611cc9 // bsl v9.16b, v6.16b, v1.16b
 	VMOV V9.B16, V1.B16
-	FMOVQ 2656(R7), F6
+	FMOVQ 2640(R7), F6
 	FMOVQ 400(R7), F20
 	B resume28
 
@@ -30617,8 +30612,8 @@ branch29:
 	FMOVQ 160(R7), F1
 	FMOVQ 480(R7), F3
 	VMOV V9.B16, V4.B16
-	FMOVQ 2832(R7), F5
-	FMOVQ 1824(R7), F6
+	FMOVQ 2816(R7), F5
+	FMOVQ 1808(R7), F6
 	FMOVQ 1264(R7), F7
 	B resume30
 
@@ -31184,7 +31179,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 2864(R7), F2
+	FMOVQ 2848(R7), F2
 	WORD $0x6ee0e443 // fcmgt v3.2d, v2.2d, v0.2d
 	WORD $0x6ee1e444 // fcmgt v4.2d, v2.2d, v1.2d
 	FMOVQ 480(R7), F5
@@ -31444,12 +31439,12 @@ loop2:
 	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
 	WORD $0x4e631f18 // bic v24.16b, v24.16b, v3.16b
 	WORD $0x4e641f5a // bic v26.16b, v26.16b, v4.16b
-	FMOVQ 2880(R7), F3
+	FMOVQ 2864(R7), F3
 	WORD $0x4eedd464 // fsub v4.2d, v3.2d, v13.2d
 	WORD $0x4ef7d466 // fsub v6.2d, v3.2d, v23.2d
 	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
 	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
-	FMOVQ 2896(R7), F28
+	FMOVQ 2880(R7), F28
 	WORD $0x6ee4e784 // fcmgt v4.2d, v28.2d, v4.2d
 	WORD $0x6ee6e786 // fcmgt v6.2d, v28.2d, v6.2d
 	WORD $0x6e6ddda3 // fmul v3.2d, v13.2d, v13.2d
@@ -31469,12 +31464,12 @@ loop2:
 	WORD $0x6eece4ac // fcmgt v12.2d, v5.2d, v12.2d
 	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
 	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
-	FMOVQ 2912(R7), F0
+	FMOVQ 2896(R7), F0
 	WORD $0x6ee0e5ad // fcmgt v13.2d, v13.2d, v0.2d
 	WORD $0x6ee0e6f7 // fcmgt v23.2d, v23.2d, v0.2d
 	WORD $0x4e2d1c84 // and v4.16b, v4.16b, v13.16b
 	WORD $0x4e371cc6 // and v6.16b, v6.16b, v23.16b
-	FMOVQ 2928(R7), F1
+	FMOVQ 2912(R7), F1
 	WORD $0x4e641c23 // bic v3.16b, v1.16b, v4.16b
 	WORD $0x4e661c2a // bic v10.16b, v1.16b, v6.16b
 	WORD $0x6eb81c72 // bit v18.16b, v3.16b, v24.16b
@@ -31515,7 +31510,7 @@ skip1:
 	FMOVQ 1248(R7), F5
 	FMOVQ 1264(R7), F6
 	FMOVQ 1424(R7), F7
-	FMOVQ 2864(R7), F8
+	FMOVQ 2848(R7), F8
 	FMOVQ 352(R7), F9
 	FMOVQ 1216(R7), F10
 	FMOVQ 1232(R7), F11
@@ -31709,10 +31704,10 @@ loaded2:
 	WORD $0x4e71e639 // fcmeq v25.2d, v17.2d, v17.2d
 	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
 	WORD $0x4e701ed6 // bic v22.16b, v22.16b, v16.16b
-	FMOVQ 2880(R7), F16
+	FMOVQ 2864(R7), F16
 	WORD $0x4ef3d619 // fsub v25.2d, v16.2d, v19.2d
 	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	FMOVQ 2896(R7), F1
+	FMOVQ 2880(R7), F1
 	WORD $0x6ef9e439 // fcmgt v25.2d, v1.2d, v25.2d
 	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
 	WORD $0x6e6fddef // fmul v15.2d, v15.2d, v15.2d
@@ -31722,10 +31717,10 @@ loaded2:
 	WORD $0x6e6ffc21 // fdiv v1.2d, v1.2d, v15.2d
 	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
 	WORD $0x4e211f39 // and v25.16b, v25.16b, v1.16b
-	FMOVQ 2912(R7), F1
+	FMOVQ 2896(R7), F1
 	WORD $0x6ee1e673 // fcmgt v19.2d, v19.2d, v1.2d
 	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
-	FMOVQ 2928(R7), F15
+	FMOVQ 2912(R7), F15
 	WORD $0x4e791df2 // bic v18.16b, v15.16b, v25.16b
 	WORD $0x6eb61e55 // bit v21.16b, v18.16b, v22.16b
 	WORD $0x6e641c59 // bsl v25.16b, v2.16b, v4.16b
@@ -31767,7 +31762,7 @@ stored2:
 
 stored3:
 	FMOVQ 0(R7), F1
-	FMOVQ 2864(R7), F8
+	FMOVQ 2848(R7), F8
 	FMOVQ 352(R7), F9
 	ADD $16, R8
 	SUB $2, R5
@@ -31827,7 +31822,7 @@ in2Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 480(R7), F0
-	FMOVQ 2944(R7), F1
+	FMOVQ 2928(R7), F1
 	FMOVQ 672(R7), F2
 
 loop2:
@@ -31902,7 +31897,7 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 480(R7), F0
-	FMOVQ 2944(R7), F1
+	FMOVQ 2928(R7), F1
 	FMOVQ 672(R7), F2
 
 loop5:
@@ -32034,7 +32029,7 @@ in0Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 2960(R7), F0
+	FMOVQ 2944(R7), F0
 	FMOVQ 480(R7), F1
 
 loop2:
@@ -32060,7 +32055,7 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2960(R7), F0
+	FMOVQ 2944(R7), F0
 	FMOVQ 480(R7), F1
 
 loop5:
@@ -32131,7 +32126,7 @@ in1Ready:
 	MOVD ZR, report+48(FP)
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 2976(R7), F0
+	FMOVQ 2960(R7), F0
 	FMOVQ 656(R7), F1
 	FMOVQ 112(R7), F2
 	FMOVQ 0(R7), F3
@@ -32179,7 +32174,7 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2976(R7), F0
+	FMOVQ 2960(R7), F0
 	FMOVQ 656(R7), F1
 	FMOVQ 112(R7), F2
 	FMOVQ 0(R7), F3
@@ -32327,15 +32322,15 @@ loop2:
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 	WORD $0x4ee0f886 // fabs v6.2d, v4.2d
 	WORD $0x4ee0f8a7 // fabs v7.2d, v5.2d
-	FMOVQ 2112(R7), F8
+	FMOVQ 2096(R7), F8
 	WORD $0x4ee6f509 // fmin v9.2d, v8.2d, v6.2d
 	WORD $0x4ee7f50a // fmin v10.2d, v8.2d, v7.2d
-	FMOVQ 2128(R7), F11
+	FMOVQ 2112(R7), F11
 	FMOVQ 1008(R7), F12
 	WORD $0x4e6bcd2c // fmla v12.2d, v9.2d, v11.2d
 	FMOVQ 1008(R7), F13
 	WORD $0x4e6bcd4d // fmla v13.2d, v10.2d, v11.2d
-	FMOVQ 2144(R7), F14
+	FMOVQ 2128(R7), F14
 	WORD $0x6eae6d8f // umin v15.4s, v12.4s, v14.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 0(R6)
@@ -32349,7 +32344,7 @@ loop2:
 	WORD $0x4e6bcd30 // fmla v16.2d, v9.2d, v11.2d
 	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
 	WORD $0x4e6bcd51 // fmla v17.2d, v10.2d, v11.2d
-	FMOVQ 2160(R7), F18
+	FMOVQ 2144(R7), F18
 	WORD $0x4e72cd30 // fmla v16.2d, v9.2d, v18.2d
 	WORD $0x4e72cd51 // fmla v17.2d, v10.2d, v18.2d
 	WORD $0x4e6cd58c // fadd v12.2d, v12.2d, v12.2d
@@ -32364,31 +32359,31 @@ loop2:
 	WORD $0x6e71de34 // fmul v20.2d, v17.2d, v17.2d
 	WORD $0x6e69dd35 // fmul v21.2d, v9.2d, v9.2d
 	WORD $0x6e6add56 // fmul v22.2d, v10.2d, v10.2d
-	FMOVQ 2176(R7), F23
-	FMOVQ 2192(R7), F24
+	FMOVQ 2160(R7), F23
+	FMOVQ 2176(R7), F24
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 2192(R7), F25
+	FMOVQ 2176(R7), F25
 	WORD $0x4e76cef9 // fmla v25.2d, v23.2d, v22.2d
-	FMOVQ 2208(R7), F26
-	FMOVQ 2224(R7), F27
+	FMOVQ 2192(R7), F26
+	FMOVQ 2208(R7), F27
 	WORD $0x4e75cf5b // fmla v27.2d, v26.2d, v21.2d
-	FMOVQ 2224(R7), F28
+	FMOVQ 2208(R7), F28
 	WORD $0x4e76cf5c // fmla v28.2d, v26.2d, v22.2d
-	FMOVQ 2240(R7), F29
+	FMOVQ 2224(R7), F29
 	WORD $0x4e75cf1d // fmla v29.2d, v24.2d, v21.2d
-	FMOVQ 2240(R7), F24
+	FMOVQ 2224(R7), F24
 	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 2256(R7), F25
+	FMOVQ 2240(R7), F25
 	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	FMOVQ 2256(R7), F27
+	FMOVQ 2240(R7), F27
 	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 2272(R7), F28
+	FMOVQ 2256(R7), F28
 	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 2272(R7), F29
+	FMOVQ 2256(R7), F29
 	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
-	FMOVQ 2288(R7), F24
+	FMOVQ 2272(R7), F24
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 2288(R7), F25
+	FMOVQ 2272(R7), F25
 	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
 	FMOVQ 352(R7), F27
 	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
@@ -32396,19 +32391,19 @@ loop2:
 	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
 	WORD $0x4e69cf1b // fmla v27.2d, v24.2d, v9.2d
 	WORD $0x4e6acf3c // fmla v28.2d, v25.2d, v10.2d
-	FMOVQ 2304(R7), F24
-	FMOVQ 2320(R7), F25
+	FMOVQ 2288(R7), F24
+	FMOVQ 2304(R7), F25
 	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
-	FMOVQ 2320(R7), F29
+	FMOVQ 2304(R7), F29
 	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
-	FMOVQ 2336(R7), F30
-	FMOVQ 2352(R7), F31
+	FMOVQ 2320(R7), F30
+	FMOVQ 2336(R7), F31
 	WORD $0x4e75cfdf // fmla v31.2d, v30.2d, v21.2d
-	FMOVQ 2352(R7), F8
+	FMOVQ 2336(R7), F8
 	WORD $0x4e76cfc8 // fmla v8.2d, v30.2d, v22.2d
-	FMOVQ 2368(R7), F11
+	FMOVQ 2352(R7), F11
 	WORD $0x4e75cfeb // fmla v11.2d, v31.2d, v21.2d
-	FMOVQ 2368(R7), F21
+	FMOVQ 2352(R7), F21
 	WORD $0x4e76cd15 // fmla v21.2d, v8.2d, v22.2d
 	WORD $0x4e73cf2b // fmla v11.2d, v25.2d, v19.2d
 	WORD $0x4e74cfb5 // fmla v21.2d, v29.2d, v20.2d
@@ -32440,10 +32435,10 @@ loop2:
 	FMOVQ 768(R7), F16
 	WORD $0x4e301d08 // and v8.16b, v8.16b, v16.16b
 	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
-	FMOVQ 2384(R7), F17
+	FMOVQ 2368(R7), F17
 	VORR V17.B16, V8.B16, V8.B16
 	VORR V17.B16, V9.B16, V9.B16
-	FMOVQ 2400(R7), F19
+	FMOVQ 2384(R7), F19
 	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
 	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
@@ -32465,7 +32460,7 @@ loop2:
 	FMOVQ 672(R7), F10
 	WORD $0x4e2a1c8c // and v12.16b, v4.16b, v10.16b
 	WORD $0x4e2a1cad // and v13.16b, v5.16b, v10.16b
-	FMOVQ 2096(R7), F20
+	FMOVQ 2080(R7), F20
 	WORD $0x6e341d96 // eor v22.16b, v12.16b, v20.16b
 	WORD $0x6e341db9 // eor v25.16b, v13.16b, v20.16b
 	FMOVQ 480(R7), F27
@@ -32604,7 +32599,7 @@ loop2:
 	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
 	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
 	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
-	FMOVQ 2992(R7), F7
+	FMOVQ 2976(R7), F7
 	WORD $0x6ee4e4e9 // fcmgt v9.2d, v7.2d, v4.2d
 	WORD $0x6ee5e4eb // fcmgt v11.2d, v7.2d, v5.2d
 	VORR V11.B16, V9.B16, V12.B16
@@ -32864,7 +32859,7 @@ skip1:
 	FMOVQ 352(R7), F2
 	FMOVQ 112(R7), F3
 	FMOVQ 208(R7), F4
-	FMOVQ 2128(R7), F5
+	FMOVQ 2112(R7), F5
 	FMOVQ 1008(R7), F6
 	FMOVQ 768(R7), F7
 	FMOVQ 480(R7), F8
@@ -32914,18 +32909,18 @@ loaded2:
 	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
 	WORD $0x4ee0fa32 // fabs v18.2d, v17.2d
-	FMOVQ 2112(R7), F19
+	FMOVQ 2096(R7), F19
 	WORD $0x4ef2f674 // fmin v20.2d, v19.2d, v18.2d
 	VMOV V6.B16, V21.B16
 	WORD $0x4e65ce95 // fmla v21.2d, v20.2d, v5.2d
-	FMOVQ 2144(R7), F22
+	FMOVQ 2128(R7), F22
 	WORD $0x6eb66eb7 // umin v23.4s, v21.4s, v22.4s
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
 	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
 	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
 	WORD $0x4e65ce97 // fmla v23.2d, v20.2d, v5.2d
-	FMOVQ 2160(R7), F24
+	FMOVQ 2144(R7), F24
 	WORD $0x4e78ce97 // fmla v23.2d, v20.2d, v24.2d
 	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
 	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
@@ -32933,30 +32928,30 @@ loaded2:
 	WORD $0x4e77cef4 // fmla v20.2d, v23.2d, v23.2d
 	WORD $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
 	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
-	FMOVQ 2176(R7), F27
-	FMOVQ 2192(R7), F28
+	FMOVQ 2160(R7), F27
+	FMOVQ 2176(R7), F28
 	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
-	FMOVQ 2208(R7), F29
-	FMOVQ 2224(R7), F30
+	FMOVQ 2192(R7), F29
+	FMOVQ 2208(R7), F30
 	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
-	FMOVQ 2240(R7), F31
+	FMOVQ 2224(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
-	FMOVQ 2256(R7), F28
+	FMOVQ 2240(R7), F28
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ 2272(R7), F30
+	FMOVQ 2256(R7), F30
 	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 2288(R7), F31
+	FMOVQ 2272(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
 	VMOV V2.B16, V28.B16
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
 	WORD $0x4e74cffc // fmla v28.2d, v31.2d, v20.2d
-	FMOVQ 2304(R7), F30
-	FMOVQ 2320(R7), F31
+	FMOVQ 2288(R7), F30
+	FMOVQ 2304(R7), F31
 	WORD $0x4e7acfdf // fmla v31.2d, v30.2d, v26.2d
-	FMOVQ 2336(R7), F5
-	FMOVQ 2352(R7), F6
+	FMOVQ 2320(R7), F5
+	FMOVQ 2336(R7), F6
 	WORD $0x4e7acca6 // fmla v6.2d, v5.2d, v26.2d
-	FMOVQ 2368(R7), F5
+	FMOVQ 2352(R7), F5
 	WORD $0x4e7accc5 // fmla v5.2d, v6.2d, v26.2d
 	WORD $0x4e79cfe5 // fmla v5.2d, v31.2d, v25.2d
 	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
@@ -32973,9 +32968,9 @@ loaded2:
 	WORD $0x4ed478c6 // zip2 v6.2d, v6.2d, v20.2d
 	WORD $0x4e77ccd5 // fmla v21.2d, v6.2d, v23.2d
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
-	FMOVQ 2384(R7), F20
+	FMOVQ 2368(R7), F20
 	VORR V20.B16, V6.B16, V6.B16
-	FMOVQ 2400(R7), F23
+	FMOVQ 2384(R7), F23
 	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x4e65cea6 // fmla v6.2d, v21.2d, v5.2d
@@ -32987,7 +32982,7 @@ loaded2:
 	WORD $0x4e75cf26 // fmla v6.2d, v25.2d, v21.2d
 	FMOVQ 672(R7), F21
 	WORD $0x4e351e39 // and v25.16b, v17.16b, v21.16b
-	FMOVQ 2096(R7), F26
+	FMOVQ 2080(R7), F26
 	WORD $0x6e3a1f3c // eor v28.16b, v25.16b, v26.16b
 	WORD $0x6e281f39 // eor v25.16b, v25.16b, v8.16b
 	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
@@ -33053,7 +33048,7 @@ loaded2:
 	WORD $0x6e7fff39 // fdiv v25.2d, v25.2d, v31.2d
 	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	FMOVQ 2992(R7), F5
+	FMOVQ 2976(R7), F5
 	WORD $0x6ef1e4a6 // fcmgt v6.2d, v5.2d, v17.2d
 	WORD $0x6ea6a4d3 // umaxp v19.4s, v6.4s, v6.4s
 	VMOV V19.D[0], R9
@@ -33196,7 +33191,7 @@ loaded0:
 
 stored0:
 	FMOVQ 160(R7), F0
-	FMOVQ 2128(R7), F5
+	FMOVQ 2112(R7), F5
 	FMOVQ 1008(R7), F6
 	FMOVQ 768(R7), F7
 	FMOVQ 480(R7), F8
@@ -33213,26 +33208,26 @@ branch4:
 	WORD $0x6e65dcad // fmul v13.2d, v5.2d, v5.2d
 	WORD $0x6e6cfdcc // fdiv v12.2d, v14.2d, v12.2d
 	WORD $0x6e6dfdcd // fdiv v13.2d, v14.2d, v13.2d
-	FMOVQ 3008(R7), F15
-	FMOVQ 3024(R7), F17
+	FMOVQ 2992(R7), F15
+	FMOVQ 3008(R7), F17
 	WORD $0x4e6ccdf1 // fmla v17.2d, v15.2d, v12.2d
-	FMOVQ 3024(R7), F18
+	FMOVQ 3008(R7), F18
 	WORD $0x4e6dcdf2 // fmla v18.2d, v15.2d, v13.2d
-	FMOVQ 3040(R7), F19
+	FMOVQ 3024(R7), F19
 	WORD $0x4e6cce33 // fmla v19.2d, v17.2d, v12.2d
-	FMOVQ 3040(R7), F17
+	FMOVQ 3024(R7), F17
 	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	FMOVQ 3056(R7), F18
+	FMOVQ 3040(R7), F18
 	WORD $0x4e6cce72 // fmla v18.2d, v19.2d, v12.2d
-	FMOVQ 3056(R7), F19
+	FMOVQ 3040(R7), F19
 	WORD $0x4e6dce33 // fmla v19.2d, v17.2d, v13.2d
 	FMOVQ 208(R7), F17
 	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
 	FMOVQ 208(R7), F18
 	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
-	FMOVQ 3072(R7), F19
+	FMOVQ 3056(R7), F19
 	WORD $0x4e6cce33 // fmla v19.2d, v17.2d, v12.2d
-	FMOVQ 3072(R7), F12
+	FMOVQ 3056(R7), F12
 	WORD $0x4e6dce4c // fmla v12.2d, v18.2d, v13.2d
 	FMOVQ 0(R6), F13
 	WORD $0x4ee885b1 // add v17.2d, v13.2d, v8.2d
@@ -33356,7 +33351,7 @@ branch4:
 	WORD $0x6e6a1e69 // bsl v9.16b, v19.16b, v10.16b
 	WORD $0x6e7f1d8b // bsl v11.16b, v12.16b, v31.16b
 	FMOVQ 160(R7), F0
-	FMOVQ 2992(R7), F7
+	FMOVQ 2976(R7), F7
 	FMOVQ 144(R7), F8
 	VMOV V9.B16, V10.B16
 	FMOVQ 112(R7), F14
@@ -33367,16 +33362,16 @@ branch4:
 branch9:
 	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
 	WORD $0x6e73fc73 // fdiv v19.2d, v3.2d, v19.2d
-	FMOVQ 3008(R7), F20
-	FMOVQ 3024(R7), F21
+	FMOVQ 2992(R7), F20
+	FMOVQ 3008(R7), F21
 	WORD $0x4e73ce95 // fmla v21.2d, v20.2d, v19.2d
-	FMOVQ 3040(R7), F22
+	FMOVQ 3024(R7), F22
 	WORD $0x4e73ceb6 // fmla v22.2d, v21.2d, v19.2d
-	FMOVQ 3056(R7), F21
+	FMOVQ 3040(R7), F21
 	WORD $0x4e73ced5 // fmla v21.2d, v22.2d, v19.2d
 	VMOV V4.B16, V22.B16
 	WORD $0x4e73ceb6 // fmla v22.2d, v21.2d, v19.2d
-	FMOVQ 3072(R7), F21
+	FMOVQ 3056(R7), F21
 	WORD $0x4e73ced5 // fmla v21.2d, v22.2d, v19.2d
 	WORD $0x4ee98653 // add v19.2d, v18.2d, v9.2d
 	VUSHR $45, V19.D2, V22.D2
@@ -33435,9 +33430,9 @@ branch9:
 	WORD $0x6e62de25 // fmul v5.2d, v17.2d, v2.2d
 	WORD $0x4e71ccb5 // fmla v21.2d, v5.2d, v17.2d
 	WORD $0x6e781ea6 // bsl v6.16b, v21.16b, v24.16b
-	FMOVQ 2992(R7), F5
+	FMOVQ 2976(R7), F5
 	VMOV V6.B16, V24.B16
-	FMOVQ 2096(R7), F26
+	FMOVQ 2080(R7), F26
 	B resume10
 
 // func noncentralTQuantileOnSidePart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
@@ -33606,7 +33601,7 @@ loop2:
 	WORD $0x6ee2e4c6 // fcmgt v6.2d, v6.2d, v2.2d
 	WORD $0x6ee2e4e7 // fcmgt v7.2d, v7.2d, v2.2d
 	WORD $0x6ee2e508 // fcmgt v8.2d, v8.2d, v2.2d
-	FMOVQ 3088(R7), F21
+	FMOVQ 3072(R7), F21
 	WORD $0x6e6fe6af // fcmge v15.2d, v21.2d, v15.2d
 	WORD $0x6e70e6b0 // fcmge v16.2d, v21.2d, v16.2d
 	WORD $0x6e71e6b1 // fcmge v17.2d, v21.2d, v17.2d
@@ -33652,7 +33647,7 @@ skip1:
 	FMOVQ 1264(R7), F4
 	FMOVQ 16(R7), F5
 	FMOVQ 656(R7), F6
-	FMOVQ 3088(R7), F7
+	FMOVQ 3072(R7), F7
 
 loop5:
 	MOVD 48(R6), R0
@@ -34239,13 +34234,13 @@ loop2:
 	WORD $0x4e69cd21 // fmla v1.2d, v9.2d, v9.2d
 	WORD $0x4e63cc67 // fmla v7.2d, v3.2d, v3.2d
 	FMOVQ 80(R6), F8
-	FMOVQ 1712(R7), F10
+	FMOVQ 1696(R7), F10
 	WORD $0x6e6add0b // fmul v11.2d, v8.2d, v10.2d
 	FMOVQ 64(R6), F12
 	WORD $0x6e6add8d // fmul v13.2d, v12.2d, v10.2d
 	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
 	WORD $0x6ee7e5ad // fcmgt v13.2d, v13.2d, v7.2d
-	FMOVQ 2432(R7), F14
+	FMOVQ 2416(R7), F14
 	WORD $0x6eeee510 // fcmgt v16.2d, v8.2d, v14.2d
 	WORD $0x6eeee591 // fcmgt v17.2d, v12.2d, v14.2d
 	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
@@ -34256,28 +34251,28 @@ loop2:
 	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
 	WORD $0x6e641c2b // bsl v11.16b, v1.16b, v4.16b
 	WORD $0x6e651ced // bsl v13.16b, v7.16b, v5.16b
-	FMOVQ 2448(R7), F1
-	FMOVQ 2464(R7), F4
+	FMOVQ 2432(R7), F1
+	FMOVQ 2448(R7), F4
 	WORD $0x4e61cd04 // fmla v4.2d, v8.2d, v1.2d
-	FMOVQ 2464(R7), F5
+	FMOVQ 2448(R7), F5
 	WORD $0x4e61cd85 // fmla v5.2d, v12.2d, v1.2d
 	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
 	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
 	WORD $0x6e64fde4 // fdiv v4.2d, v15.2d, v4.2d
 	WORD $0x6e65fde5 // fdiv v5.2d, v15.2d, v5.2d
-	FMOVQ 2480(R7), F7
+	FMOVQ 2464(R7), F7
 	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
 	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
 	FMOVQ 48(R6), F16
 	WORD $0x6e70fdf0 // fdiv v16.2d, v15.2d, v16.2d
 	FMOVQ 32(R6), F17
 	WORD $0x6e71fdf1 // fdiv v17.2d, v15.2d, v17.2d
-	FMOVQ 2496(R7), F18
+	FMOVQ 2480(R7), F18
 	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
 	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
 	WORD $0x6e68fde8 // fdiv v8.2d, v15.2d, v8.2d
 	WORD $0x6e6cfdec // fdiv v12.2d, v15.2d, v12.2d
-	FMOVQ 2512(R7), F19
+	FMOVQ 2496(R7), F19
 	VMOV V16.B16, V20.B16
 	WORD $0x4e73cd14 // fmla v20.2d, v8.2d, v19.2d
 	VMOV V17.B16, V8.B16
@@ -34286,16 +34281,16 @@ loop2:
 	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
 	VUSHR $32, V20.D2, V20.D2
 	VUSHR $32, V8.D2, V8.D2
-	FMOVQ 2528(R7), F12
+	FMOVQ 2512(R7), F12
 	VORR V12.B16, V20.B16, V20.B16
 	VORR V12.B16, V8.B16, V8.B16
-	FMOVQ 2544(R7), F23
+	FMOVQ 2528(R7), F23
 	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
 	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
-	FMOVQ 2560(R7), F24
+	FMOVQ 2544(R7), F24
 	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
 	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
-	FMOVQ 2576(R7), F26
+	FMOVQ 2560(R7), F26
 	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
 	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
 	WORD $0x6ef4e61b // fcmgt v27.2d, v16.2d, v20.2d
@@ -34703,10 +34698,10 @@ resume5:
 	FMOVQ 720(R7), F14
 	WORD $0x4e6af5ca // fmax v10.2d, v14.2d, v10.2d
 	WORD $0x4e6cf5cc // fmax v12.2d, v14.2d, v12.2d
-	FMOVQ 1808(R7), F16
-	FMOVQ 1824(R7), F17
+	FMOVQ 1792(R7), F16
+	FMOVQ 1808(R7), F17
 	WORD $0x4e70cd51 // fmla v17.2d, v10.2d, v16.2d
-	FMOVQ 1824(R7), F18
+	FMOVQ 1808(R7), F18
 	WORD $0x4e70cd92 // fmla v18.2d, v12.2d, v16.2d
 	WORD $0x4e3e1e33 // and v19.16b, v17.16b, v30.16b
 	WORD $0x4e3e1e54 // and v20.16b, v18.16b, v30.16b
@@ -34716,13 +34711,13 @@ resume5:
 	WORD $0x6ebe6e94 // umin v20.4s, v20.4s, v30.4s
 	VSHL $4, V20.D2, V20.D2
 	FMOVQ F20, 128(R6)
-	FMOVQ 1824(R7), F19
+	FMOVQ 1808(R7), F19
 	WORD $0x4ef3d634 // fsub v20.2d, v17.2d, v19.2d
 	WORD $0x4ef3d656 // fsub v22.2d, v18.2d, v19.2d
-	FMOVQ 1840(R7), F23
+	FMOVQ 1824(R7), F23
 	WORD $0x4ef7ce8a // fmls v10.2d, v20.2d, v23.2d
 	WORD $0x4ef7cecc // fmls v12.2d, v22.2d, v23.2d
-	FMOVQ 1856(R7), F24
+	FMOVQ 1840(R7), F24
 	FMOVQ 0(R7), F25
 	WORD $0x4ef8ce99 // fmls v25.2d, v20.2d, v24.2d
 	FMOVQ 0(R7), F20
@@ -34760,14 +34755,14 @@ resume5:
 	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
 	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
 	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
-	FMOVQ 1872(R7), F0
+	FMOVQ 1856(R7), F0
 	FMOVQ 1072(R7), F1
 	WORD $0x4e7ccc01 // fmla v1.2d, v0.2d, v28.2d
 	FMOVQ 1072(R7), F2
 	WORD $0x4e7fcc02 // fmla v2.2d, v0.2d, v31.2d
-	FMOVQ 1888(R7), F20
+	FMOVQ 1872(R7), F20
 	WORD $0x4e7ccc34 // fmla v20.2d, v1.2d, v28.2d
-	FMOVQ 1888(R7), F1
+	FMOVQ 1872(R7), F1
 	WORD $0x4e7fcc41 // fmla v1.2d, v2.2d, v31.2d
 	FMOVQ 1088(R7), F2
 	WORD $0x4e7cce82 // fmla v2.2d, v20.2d, v28.2d
@@ -34820,7 +34815,7 @@ resume5:
 	WORD $0x6e69dd51 // fmul v17.2d, v10.2d, v9.2d
 	FMOVQ 112(R6), F18
 	WORD $0x6e72dd94 // fmul v20.2d, v12.2d, v18.2d
-	FMOVQ 2592(R7), F22
+	FMOVQ 2576(R7), F22
 	WORD $0x6ef6e538 // fcmgt v24.2d, v9.2d, v22.2d
 	WORD $0x6ef6e659 // fcmgt v25.2d, v18.2d, v22.2d
 	VORR V25.B16, V24.B16, V26.B16
@@ -34871,13 +34866,13 @@ resume7:
 	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
 	WORD $0x4ee0f976 // fabs v22.2d, v11.2d
 	WORD $0x4ee0f9ba // fabs v26.2d, v13.2d
-	FMOVQ 2608(R7), F27
+	FMOVQ 2592(R7), F27
 	WORD $0x6ef6e776 // fcmgt v22.2d, v27.2d, v22.2d
 	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
 	FMOVQ 1264(R7), F28
 	WORD $0x6e7cdd7d // fmul v29.2d, v11.2d, v28.2d
 	WORD $0x6e7cddbf // fmul v31.2d, v13.2d, v28.2d
-	FMOVQ 2624(R7), F27
+	FMOVQ 2608(R7), F27
 	VMOV V28.B16, V18.B16
 	WORD $0x4e6bcf72 // fmla v18.2d, v27.2d, v11.2d
 	FMOVQ F25, 144(R6)
@@ -35033,18 +35028,18 @@ resume7:
 	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
 	WORD $0x4ee8f5e0 // fmin v0.2d, v15.2d, v8.2d
 	WORD $0x4ef2f5e4 // fmin v4.2d, v15.2d, v18.2d
-	FMOVQ 2416(R7), F5
+	FMOVQ 2400(R7), F5
 	WORD $0x4e60f4a0 // fmax v0.2d, v5.2d, v0.2d
 	WORD $0x4e64f4a4 // fmax v4.2d, v5.2d, v4.2d
 	VUSHR $32, V0.D2, V0.D2
 	VUSHR $32, V4.D2, V4.D2
-	FMOVQ 2528(R7), F9
+	FMOVQ 2512(R7), F9
 	VORR V9.B16, V0.B16, V0.B16
 	VORR V9.B16, V4.B16, V4.B16
-	FMOVQ 2544(R7), F12
+	FMOVQ 2528(R7), F12
 	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
 	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	FMOVQ 2560(R7), F16
+	FMOVQ 2544(R7), F16
 	WORD $0x6e70dc00 // fmul v0.2d, v0.2d, v16.2d
 	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
 	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
@@ -35057,7 +35052,7 @@ resume7:
 	WORD $0x4ef5f4f5 // fmin v21.2d, v7.2d, v21.2d
 	WORD $0x4e64f5c4 // fmax v4.2d, v14.2d, v4.2d
 	WORD $0x4e75f5d5 // fmax v21.2d, v14.2d, v21.2d
-	FMOVQ 1808(R7), F22
+	FMOVQ 1792(R7), F22
 	VMOV V19.B16, V24.B16
 	WORD $0x4e76cc98 // fmla v24.2d, v4.2d, v22.2d
 	VMOV V19.B16, V25.B16
@@ -35073,10 +35068,10 @@ resume7:
 	FMOVQ F28, 240(R6)
 	WORD $0x4ef3d71b // fsub v27.2d, v24.2d, v19.2d
 	WORD $0x4ef3d73c // fsub v28.2d, v25.2d, v19.2d
-	FMOVQ 1840(R7), F29
+	FMOVQ 1824(R7), F29
 	WORD $0x4efdcf64 // fmls v4.2d, v27.2d, v29.2d
 	WORD $0x4efdcf95 // fmls v21.2d, v28.2d, v29.2d
-	FMOVQ 1856(R7), F30
+	FMOVQ 1840(R7), F30
 	FMOVQ 0(R7), F31
 	WORD $0x4efecf7f // fmls v31.2d, v27.2d, v30.2d
 	FMOVQ 0(R7), F27
@@ -35112,14 +35107,14 @@ resume7:
 	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
 	WORD $0x4e7fd484 // fadd v4.2d, v4.2d, v31.2d
 	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
-	FMOVQ 1872(R7), F8
+	FMOVQ 1856(R7), F8
 	FMOVQ 1072(R7), F10
 	WORD $0x4e6ccd0a // fmla v10.2d, v8.2d, v12.2d
 	FMOVQ 1072(R7), F18
 	WORD $0x4e77cd12 // fmla v18.2d, v8.2d, v23.2d
-	FMOVQ 1888(R7), F20
+	FMOVQ 1872(R7), F20
 	WORD $0x4e6ccd54 // fmla v20.2d, v10.2d, v12.2d
-	FMOVQ 1888(R7), F10
+	FMOVQ 1872(R7), F10
 	WORD $0x4e77ce4a // fmla v10.2d, v18.2d, v23.2d
 	FMOVQ 1088(R7), F18
 	WORD $0x4e6cce92 // fmla v18.2d, v20.2d, v12.2d
@@ -35230,9 +35225,9 @@ resume7:
 	WORD $0x4e7ccd01 // fmla v1.2d, v8.2d, v28.2d
 	FMOVQ 1072(R7), F2
 	WORD $0x4e69cd02 // fmla v2.2d, v8.2d, v9.2d
-	FMOVQ 1888(R7), F4
+	FMOVQ 1872(R7), F4
 	WORD $0x4e7ccc24 // fmla v4.2d, v1.2d, v28.2d
-	FMOVQ 1888(R7), F1
+	FMOVQ 1872(R7), F1
 	WORD $0x4e69cc41 // fmla v1.2d, v2.2d, v9.2d
 	FMOVQ 1088(R7), F2
 	WORD $0x4e7ccc82 // fmla v2.2d, v4.2d, v28.2d
@@ -35307,7 +35302,7 @@ loop8:
 	WORD $0x4ee8d628 // fsub v8.2d, v17.2d, v8.2d
 	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
 	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	FMOVQ 1696(R7), F7
+	FMOVQ 1680(R7), F7
 	WORD $0x6e67dd48 // fmul v8.2d, v10.2d, v7.2d
 	WORD $0x6e67de4e // fmul v14.2d, v18.2d, v7.2d
 	WORD $0x4ee8d44f // fsub v15.2d, v2.2d, v8.2d
@@ -35348,10 +35343,10 @@ loop8:
 	FMOVQ 720(R7), F22
 	WORD $0x4e74f6d4 // fmax v20.2d, v22.2d, v20.2d
 	WORD $0x4e75f6d5 // fmax v21.2d, v22.2d, v21.2d
-	FMOVQ 1808(R7), F23
-	FMOVQ 1824(R7), F24
+	FMOVQ 1792(R7), F23
+	FMOVQ 1808(R7), F24
 	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
-	FMOVQ 1824(R7), F25
+	FMOVQ 1808(R7), F25
 	WORD $0x4e77ceb9 // fmla v25.2d, v21.2d, v23.2d
 	FMOVQ 160(R7), F26
 	WORD $0x4e3a1f1b // and v27.16b, v24.16b, v26.16b
@@ -35362,13 +35357,13 @@ loop8:
 	WORD $0x6eba6f9c // umin v28.4s, v28.4s, v26.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 336(R6)
-	FMOVQ 1824(R7), F27
+	FMOVQ 1808(R7), F27
 	WORD $0x4efbd71c // fsub v28.2d, v24.2d, v27.2d
 	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
-	FMOVQ 1840(R7), F30
+	FMOVQ 1824(R7), F30
 	WORD $0x4efecf94 // fmls v20.2d, v28.2d, v30.2d
 	WORD $0x4efecfb5 // fmls v21.2d, v29.2d, v30.2d
-	FMOVQ 1856(R7), F31
+	FMOVQ 1840(R7), F31
 	WORD $0x4effcf8e // fmls v14.2d, v28.2d, v31.2d
 	WORD $0x4effcfb3 // fmls v19.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
@@ -35402,14 +35397,14 @@ loop8:
 	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
 	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
 	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	FMOVQ 1872(R7), F14
+	FMOVQ 1856(R7), F14
 	FMOVQ 1072(R7), F19
 	WORD $0x4e63cdd3 // fmla v19.2d, v14.2d, v3.2d
 	FMOVQ 1072(R7), F22
 	WORD $0x4e7acdd6 // fmla v22.2d, v14.2d, v26.2d
-	FMOVQ 1888(R7), F27
+	FMOVQ 1872(R7), F27
 	WORD $0x4e63ce7b // fmla v27.2d, v19.2d, v3.2d
-	FMOVQ 1888(R7), F19
+	FMOVQ 1872(R7), F19
 	WORD $0x4e7aced3 // fmla v19.2d, v22.2d, v26.2d
 	FMOVQ 1088(R7), F22
 	WORD $0x4e63cf76 // fmla v22.2d, v27.2d, v3.2d
@@ -35532,13 +35527,13 @@ resume11:
 	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
 	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
 	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	FMOVQ 2608(R7), F20
+	FMOVQ 2592(R7), F20
 	WORD $0x6ee2e682 // fcmgt v2.2d, v20.2d, v2.2d
 	WORD $0x6ee4e684 // fcmgt v4.2d, v20.2d, v4.2d
 	FMOVQ 1264(R7), F23
 	WORD $0x6e77dd1a // fmul v26.2d, v8.2d, v23.2d
 	WORD $0x6e77dd7b // fmul v27.2d, v11.2d, v23.2d
-	FMOVQ 2624(R7), F28
+	FMOVQ 2608(R7), F28
 	VMOV V23.B16, V29.B16
 	WORD $0x4e68cf9d // fmla v29.2d, v28.2d, v8.2d
 	VMOV V23.B16, V20.B16
@@ -35753,12 +35748,12 @@ resume11:
 	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
 	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
 	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	FMOVQ 1696(R7), F4
-	FMOVQ 2800(R7), F6
+	FMOVQ 1680(R7), F4
+	FMOVQ 2784(R7), F6
 	WORD $0x4e64cd46 // fmla v6.2d, v10.2d, v4.2d
-	FMOVQ 2800(R7), F8
+	FMOVQ 2784(R7), F8
 	WORD $0x4e64ce48 // fmla v8.2d, v18.2d, v4.2d
-	FMOVQ 3104(R7), F11
+	FMOVQ 3088(R7), F11
 	WORD $0x6e66dd66 // fmul v6.2d, v11.2d, v6.2d
 	WORD $0x6e68dd68 // fmul v8.2d, v11.2d, v8.2d
 	FMOVQ 240(R6), F15
@@ -35922,7 +35917,7 @@ resume11:
 	FMOVQ 0(R7), F8
 	WORD $0x6ee8e40b // fcmgt v11.2d, v0.2d, v8.2d
 	WORD $0x6ee8e62c // fcmgt v12.2d, v17.2d, v8.2d
-	FMOVQ 2816(R7), F13
+	FMOVQ 2800(R7), F13
 	WORD $0x6e6ddc90 // fmul v16.2d, v4.2d, v13.2d
 	WORD $0x6e6ddcda // fmul v26.2d, v6.2d, v13.2d
 	WORD $0x6ef0e7de // fcmgt v30.2d, v30.2d, v16.2d
@@ -35951,10 +35946,10 @@ done9:
 	FMOVQ 112(R7), F0
 	WORD $0x6e60fd21 // fdiv v1.2d, v9.2d, v0.2d
 	WORD $0x6e60fd82 // fdiv v2.2d, v12.2d, v0.2d
-	FMOVQ 2832(R7), F3
+	FMOVQ 2816(R7), F3
 	WORD $0x6ee1e464 // fcmgt v4.2d, v3.2d, v1.2d
 	WORD $0x6ee2e465 // fcmgt v5.2d, v3.2d, v2.2d
-	FMOVQ 2848(R7), F6
+	FMOVQ 2832(R7), F6
 	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
 	WORD $0x6ee6e448 // fcmgt v8.2d, v2.2d, v6.2d
 	VORR V7.B16, V4.B16, V4.B16
@@ -35995,7 +35990,7 @@ skip1:
 	FMOVQ 480(R7), F3
 	FMOVQ 1264(R7), F4
 	FMOVQ 352(R7), F5
-	FMOVQ 1824(R7), F6
+	FMOVQ 1808(R7), F6
 	FMOVQ 224(R7), F7
 	FMOVQ 240(R7), F8
 	FMOVQ 288(R7), F9
@@ -36186,38 +36181,38 @@ loaded0:
 	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
 	WORD $0x6e6addc4 // fmul v4.2d, v14.2d, v10.2d
 	WORD $0x4e6ecdc4 // fmla v4.2d, v14.2d, v14.2d
-	FMOVQ 1712(R7), F13
+	FMOVQ 1696(R7), F13
 	WORD $0x6e6ddd90 // fmul v16.2d, v12.2d, v13.2d
 	WORD $0x6ee4e610 // fcmgt v16.2d, v16.2d, v4.2d
-	FMOVQ 2432(R7), F17
+	FMOVQ 2416(R7), F17
 	WORD $0x6ef1e597 // fcmgt v23.2d, v12.2d, v17.2d
 	WORD $0x4e371e10 // and v16.16b, v16.16b, v23.16b
 	WORD $0x6e6cfc84 // fdiv v4.2d, v4.2d, v12.2d
 	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
 	WORD $0x6e6f1c90 // bsl v16.16b, v4.16b, v15.16b
-	FMOVQ 2448(R7), F4
-	FMOVQ 2464(R7), F15
+	FMOVQ 2432(R7), F4
+	FMOVQ 2448(R7), F15
 	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
 	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
 	WORD $0x6e6ffc0f // fdiv v15.2d, v0.2d, v15.2d
-	FMOVQ 2480(R7), F23
+	FMOVQ 2464(R7), F23
 	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
 	WORD $0x6e72fc12 // fdiv v18.2d, v0.2d, v18.2d
-	FMOVQ 2496(R7), F24
+	FMOVQ 2480(R7), F24
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e6cfc0c // fdiv v12.2d, v0.2d, v12.2d
-	FMOVQ 2512(R7), F27
+	FMOVQ 2496(R7), F27
 	VMOV V18.B16, V28.B16
 	WORD $0x4e7bcd9c // fmla v28.2d, v12.2d, v27.2d
 	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
 	VUSHR $32, V28.D2, V28.D2
-	FMOVQ 2528(R7), F12
+	FMOVQ 2512(R7), F12
 	VORR V12.B16, V28.B16, V28.B16
-	FMOVQ 2544(R7), F29
+	FMOVQ 2528(R7), F29
 	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	FMOVQ 2560(R7), F31
+	FMOVQ 2544(R7), F31
 	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	FMOVQ 2576(R7), F4
+	FMOVQ 2560(R7), F4
 	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
 	WORD $0x6efce644 // fcmgt v4.2d, v18.2d, v28.2d
 	WORD $0x6e721f84 // bsl v4.16b, v28.16b, v18.16b
@@ -36422,7 +36417,7 @@ resume18:
 	WORD $0x4ef0f653 // fmin v19.2d, v18.2d, v16.2d
 	FMOVQ 720(R7), F20
 	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
-	FMOVQ 1808(R7), F23
+	FMOVQ 1792(R7), F23
 	VMOV V6.B16, V24.B16
 	WORD $0x4e77ce78 // fmla v24.2d, v19.2d, v23.2d
 	WORD $0x4e211f1b // and v27.16b, v24.16b, v1.16b
@@ -36430,9 +36425,9 @@ resume18:
 	VSHL $4, V27.D2, V27.D2
 	FMOVQ F27, 0(R6)
 	WORD $0x4ee6d71b // fsub v27.2d, v24.2d, v6.2d
-	FMOVQ 1840(R7), F28
+	FMOVQ 1824(R7), F28
 	WORD $0x4efccf73 // fmls v19.2d, v27.2d, v28.2d
-	FMOVQ 1856(R7), F29
+	FMOVQ 1840(R7), F29
 	VMOV V2.B16, V31.B16
 	WORD $0x4efdcf7f // fmls v31.2d, v27.2d, v29.2d
 	MOVD $·expTable(SB), R4
@@ -36451,10 +36446,10 @@ resume18:
 	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
 	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
 	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	FMOVQ 1872(R7), F25
+	FMOVQ 1856(R7), F25
 	FMOVQ 1072(R7), F26
 	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
-	FMOVQ 1888(R7), F31
+	FMOVQ 1872(R7), F31
 	WORD $0x4e75cf5f // fmla v31.2d, v26.2d, v21.2d
 	FMOVQ 1088(R7), F26
 	WORD $0x4e75cffa // fmla v26.2d, v31.2d, v21.2d
@@ -36481,7 +36476,7 @@ resume18:
 	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
 	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
 	WORD $0x6e6ede75 // fmul v21.2d, v19.2d, v14.2d
-	FMOVQ 2592(R7), F22
+	FMOVQ 2576(R7), F22
 	WORD $0x6ef6e5d8 // fcmgt v24.2d, v14.2d, v22.2d
 	WORD $0x6eb8a71b // umaxp v27.4s, v24.4s, v24.4s
 	VMOV V27.D[0], R9
@@ -36508,11 +36503,11 @@ resume20:
 	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
 	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
 	WORD $0x4ee0fa1a // fabs v26.2d, v16.2d
-	FMOVQ 2608(R7), F27
+	FMOVQ 2592(R7), F27
 	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
 	FMOVQ 1264(R7), F31
 	WORD $0x6e7fde1e // fmul v30.2d, v16.2d, v31.2d
-	FMOVQ 2624(R7), F27
+	FMOVQ 2608(R7), F27
 	FMOVQ F13, 0(R6)
 	VMOV V31.B16, V13.B16
 	WORD $0x4e70cf6d // fmla v13.2d, v27.2d, v16.2d
@@ -36590,13 +36585,13 @@ resume20:
 	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
 	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
 	WORD $0x4eebf405 // fmin v5.2d, v0.2d, v11.2d
-	FMOVQ 2416(R7), F19
+	FMOVQ 2400(R7), F19
 	WORD $0x4e65f665 // fmax v5.2d, v19.2d, v5.2d
 	VUSHR $32, V5.D2, V5.D2
 	VORR V12.B16, V5.B16, V5.B16
-	FMOVQ 2544(R7), F21
+	FMOVQ 2528(R7), F21
 	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
-	FMOVQ 2560(R7), F24
+	FMOVQ 2544(R7), F24
 	WORD $0x6e78dca5 // fmul v5.2d, v5.2d, v24.2d
 	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
 	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
@@ -36630,7 +36625,7 @@ resume20:
 	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
 	FMOVQ 1072(R7), F19
 	WORD $0x4e7fcf33 // fmla v19.2d, v25.2d, v31.2d
-	FMOVQ 1888(R7), F21
+	FMOVQ 1872(R7), F21
 	WORD $0x4e7fce75 // fmla v21.2d, v19.2d, v31.2d
 	FMOVQ 1088(R7), F19
 	WORD $0x4e7fceb3 // fmla v19.2d, v21.2d, v31.2d
@@ -36684,7 +36679,7 @@ resume20:
 	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
 	FMOVQ 1072(R7), F24
 	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
-	FMOVQ 1888(R7), F26
+	FMOVQ 1872(R7), F26
 	WORD $0x4e7bcf1a // fmla v26.2d, v24.2d, v27.2d
 	FMOVQ 1088(R7), F24
 	WORD $0x4e7bcf58 // fmla v24.2d, v26.2d, v27.2d
@@ -36716,7 +36711,7 @@ resume20:
 	FMOVQ F17, 80(R6)
 	FMOVQ F24, 96(R6)
 	FMOVQ 1264(R7), F7
-	FMOVQ 1696(R7), F8
+	FMOVQ 1680(R7), F8
 	MOVD $800, R10
 
 loop21:
@@ -36745,7 +36740,7 @@ loop21:
 	WORD $0x4e2d1ded // and v13.16b, v15.16b, v13.16b
 	WORD $0x4eeaf651 // fmin v17.2d, v18.2d, v10.2d
 	WORD $0x4e71f691 // fmax v17.2d, v20.2d, v17.2d
-	FMOVQ 1808(R7), F21
+	FMOVQ 1792(R7), F21
 	VMOV V6.B16, V22.B16
 	WORD $0x4e75ce36 // fmla v22.2d, v17.2d, v21.2d
 	WORD $0x4e211ed7 // and v23.16b, v22.16b, v1.16b
@@ -36753,9 +36748,9 @@ loop21:
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 112(R6)
 	WORD $0x4ee6d6d7 // fsub v23.2d, v22.2d, v6.2d
-	FMOVQ 1840(R7), F24
+	FMOVQ 1824(R7), F24
 	WORD $0x4ef8cef1 // fmls v17.2d, v23.2d, v24.2d
-	FMOVQ 1856(R7), F25
+	FMOVQ 1840(R7), F25
 	WORD $0x4ef9ceed // fmls v13.2d, v23.2d, v25.2d
 	MOVD $·expTable(SB), R4
 	MOVD 112(R6), R0
@@ -36773,10 +36768,10 @@ loop21:
 	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
 	WORD $0x4efcd5ad // fsub v13.2d, v13.2d, v28.2d
 	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	FMOVQ 1872(R7), F13
+	FMOVQ 1856(R7), F13
 	FMOVQ 1072(R7), F28
 	WORD $0x4e7acdbc // fmla v28.2d, v13.2d, v26.2d
-	FMOVQ 1888(R7), F29
+	FMOVQ 1872(R7), F29
 	WORD $0x4e7acf9d // fmla v29.2d, v28.2d, v26.2d
 	FMOVQ 1088(R7), F28
 	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
@@ -36839,10 +36834,10 @@ resume24:
 	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
 	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
 	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	FMOVQ 2608(R7), F23
+	FMOVQ 2592(R7), F23
 	WORD $0x6ee9e6e9 // fcmgt v9.2d, v23.2d, v9.2d
 	WORD $0x6e67dd5e // fmul v30.2d, v10.2d, v7.2d
-	FMOVQ 2624(R7), F31
+	FMOVQ 2608(R7), F31
 	VMOV V7.B16, V1.B16
 	WORD $0x4e6acfe1 // fmla v1.2d, v31.2d, v10.2d
 	WORD $0x6e6add46 // fmul v6.2d, v10.2d, v10.2d
@@ -36948,9 +36943,9 @@ resume24:
 	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
 	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
 	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
-	FMOVQ 2800(R7), F9
+	FMOVQ 2784(R7), F9
 	WORD $0x4e68ce69 // fmla v9.2d, v19.2d, v8.2d
-	FMOVQ 3104(R7), F10
+	FMOVQ 3088(R7), F10
 	WORD $0x6e69dd49 // fmul v9.2d, v10.2d, v9.2d
 	FMOVQ 48(R6), F15
 	WORD $0x4eefd635 // fsub v21.2d, v17.2d, v15.2d
@@ -37035,7 +37030,7 @@ resume24:
 	WORD $0x4e67ce68 // fmla v8.2d, v19.2d, v7.2d
 	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
 	WORD $0x6ee2e488 // fcmgt v8.2d, v4.2d, v2.2d
-	FMOVQ 2816(R7), F9
+	FMOVQ 2800(R7), F9
 	WORD $0x6e69dcca // fmul v10.2d, v6.2d, v9.2d
 	WORD $0x6eeae421 // fcmgt v1.2d, v1.2d, v10.2d
 	VORR V1.B16, V8.B16, V8.B16
@@ -37045,18 +37040,18 @@ resume24:
 	VMOV V1.D[0], R9
 	FMOVQ 160(R7), F1
 	FMOVQ 480(R7), F3
-	FMOVQ 1824(R7), F6
+	FMOVQ 1808(R7), F6
 	FMOVQ 1264(R7), F7
-	FMOVQ 1696(R7), F8
+	FMOVQ 1680(R7), F8
 	CBZ R9, done22
 	SUB $1, R10
 	CBNZ R10, loop21
 
 done22:
 	WORD $0x6e60fd84 // fdiv v4.2d, v12.2d, v0.2d
-	FMOVQ 2832(R7), F5
+	FMOVQ 2816(R7), F5
 	WORD $0x6ee4e4a9 // fcmgt v9.2d, v5.2d, v4.2d
-	FMOVQ 2848(R7), F10
+	FMOVQ 2832(R7), F10
 	WORD $0x6eeae48b // fcmgt v11.2d, v4.2d, v10.2d
 	VORR V11.B16, V9.B16, V9.B16
 	FMOVQ 48(R6), F11
@@ -37541,7 +37536,7 @@ branch6:
 	WORD $0x4ef3d50f // fsub v15.2d, v8.2d, v19.2d
 	WORD $0x4ef7cd22 // fmls v2.2d, v9.2d, v23.2d
 	WORD $0x4ef7cde5 // fmls v5.2d, v15.2d, v23.2d
-	FMOVQ 1856(R7), F18
+	FMOVQ 1840(R7), F18
 	WORD $0x4ef2cd20 // fmls v0.2d, v9.2d, v18.2d
 	WORD $0x4ef2cde4 // fmls v4.2d, v15.2d, v18.2d
 	MOVD $·expTable(SB), R4
@@ -37575,14 +37570,14 @@ branch6:
 	WORD $0x4efdd484 // fsub v4.2d, v4.2d, v29.2d
 	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
 	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
-	FMOVQ 1872(R7), F0
+	FMOVQ 1856(R7), F0
 	FMOVQ 1072(R7), F3
 	WORD $0x4e76cc03 // fmla v3.2d, v0.2d, v22.2d
 	FMOVQ 1072(R7), F4
 	WORD $0x4e7bcc04 // fmla v4.2d, v0.2d, v27.2d
-	FMOVQ 1888(R7), F28
+	FMOVQ 1872(R7), F28
 	WORD $0x4e76cc7c // fmla v28.2d, v3.2d, v22.2d
-	FMOVQ 1888(R7), F3
+	FMOVQ 1872(R7), F3
 	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
 	FMOVQ 1088(R7), F4
 	WORD $0x4e76cf84 // fmla v4.2d, v28.2d, v22.2d
@@ -37641,7 +37636,7 @@ branch6:
 	FMOVQ 112(R7), F15
 	FMOVQ 112(R6), F18
 	FMOVQ 352(R7), F21
-	FMOVQ 2592(R7), F22
+	FMOVQ 2576(R7), F22
 	B resume7
 
 branch10:
@@ -37810,10 +37805,10 @@ branch10:
 	FMOVQ 720(R7), F9
 	WORD $0x4e66f526 // fmax v6.2d, v9.2d, v6.2d
 	WORD $0x4e67f527 // fmax v7.2d, v9.2d, v7.2d
-	FMOVQ 1808(R7), F10
-	FMOVQ 1824(R7), F12
+	FMOVQ 1792(R7), F10
+	FMOVQ 1808(R7), F12
 	WORD $0x4e6acccc // fmla v12.2d, v6.2d, v10.2d
-	FMOVQ 1824(R7), F14
+	FMOVQ 1808(R7), F14
 	WORD $0x4e6accee // fmla v14.2d, v7.2d, v10.2d
 	WORD $0x4e251d91 // and v17.16b, v12.16b, v5.16b
 	WORD $0x4e251dd2 // and v18.16b, v14.16b, v5.16b
@@ -37823,13 +37818,13 @@ branch10:
 	WORD $0x6ea56e52 // umin v18.4s, v18.4s, v5.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 528(R6)
-	FMOVQ 1824(R7), F17
+	FMOVQ 1808(R7), F17
 	WORD $0x4ef1d592 // fsub v18.2d, v12.2d, v17.2d
 	WORD $0x4ef1d5d3 // fsub v19.2d, v14.2d, v17.2d
-	FMOVQ 1840(R7), F20
+	FMOVQ 1824(R7), F20
 	WORD $0x4ef4ce46 // fmls v6.2d, v18.2d, v20.2d
 	WORD $0x4ef4ce67 // fmls v7.2d, v19.2d, v20.2d
-	FMOVQ 1856(R7), F22
+	FMOVQ 1840(R7), F22
 	WORD $0x4ef6ce40 // fmls v0.2d, v18.2d, v22.2d
 	WORD $0x4ef6ce64 // fmls v4.2d, v19.2d, v22.2d
 	MOVD $·expTable(SB), R4
@@ -37863,14 +37858,14 @@ branch10:
 	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
 	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
 	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
-	FMOVQ 1872(R7), F0
+	FMOVQ 1856(R7), F0
 	FMOVQ 1072(R7), F2
 	WORD $0x4e7bcc02 // fmla v2.2d, v0.2d, v27.2d
 	FMOVQ 1072(R7), F4
 	WORD $0x4e7fcc04 // fmla v4.2d, v0.2d, v31.2d
-	FMOVQ 1888(R7), F5
+	FMOVQ 1872(R7), F5
 	WORD $0x4e7bcc45 // fmla v5.2d, v2.2d, v27.2d
-	FMOVQ 1888(R7), F2
+	FMOVQ 1872(R7), F2
 	WORD $0x4e7fcc82 // fmla v2.2d, v4.2d, v31.2d
 	FMOVQ 1088(R7), F4
 	WORD $0x4e7bcca4 // fmla v4.2d, v5.2d, v27.2d
@@ -37928,7 +37923,7 @@ branch10:
 	FMOVQ 448(R6), F4
 	FMOVQ 320(R6), F5
 	FMOVQ 368(R6), F6
-	FMOVQ 1696(R7), F7
+	FMOVQ 1680(R7), F7
 	FMOVQ 384(R6), F9
 	FMOVQ 432(R6), F10
 	FMOVQ 336(R6), F12
@@ -38252,8 +38247,8 @@ branch12:
 	FMOVQ 0(R6), F3
 	WORD $0x6e631c05 // bsl v5.16b, v0.16b, v3.16b
 	VMOV V5.B16, V2.B16
-	FMOVQ 2832(R7), F3
-	FMOVQ 2848(R7), F6
+	FMOVQ 2816(R7), F3
+	FMOVQ 2832(R7), F6
 	VMOV V1.B16, V11.B16
 	VMOV V4.B16, V1.B16
 	B resume13
@@ -38385,9 +38380,9 @@ branch17:
 	FMOVQ 0(R7), F2
 	FMOVQ 480(R7), F3
 	FMOVQ 0(R6), F4
-	FMOVQ 1824(R7), F6
+	FMOVQ 1808(R7), F6
 	FMOVQ 16(R6), F10
-	FMOVQ 2528(R7), F12
+	FMOVQ 2512(R7), F12
 	FMOVQ 464(R7), F17
 	VMOV V18.B16, V24.B16
 	B resume18
@@ -38499,7 +38494,7 @@ branch19:
 	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
 	FMOVQ 1072(R7), F7
 	WORD $0x4e6ecf27 // fmla v7.2d, v25.2d, v14.2d
-	FMOVQ 1888(R7), F27
+	FMOVQ 1872(R7), F27
 	WORD $0x4e6eccfb // fmla v27.2d, v7.2d, v14.2d
 	FMOVQ 1088(R7), F7
 	WORD $0x4e6ecf67 // fmla v7.2d, v27.2d, v14.2d
@@ -38526,10 +38521,10 @@ branch19:
 	WORD $0x6eb81cf5 // bit v21.16b, v7.16b, v24.16b
 	FMOVQ 224(R7), F7
 	FMOVQ 288(R7), F9
-	FMOVQ 2528(R7), F12
+	FMOVQ 2512(R7), F12
 	FMOVQ 0(R6), F13
 	FMOVQ 16(R6), F14
-	FMOVQ 2592(R7), F22
+	FMOVQ 2576(R7), F22
 	FMOVQ 256(R7), F30
 	B resume20
 
@@ -38646,7 +38641,7 @@ branch23:
 	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
 	FMOVQ 1072(R7), F5
 	WORD $0x4e7acda5 // fmla v5.2d, v13.2d, v26.2d
-	FMOVQ 1888(R7), F30
+	FMOVQ 1872(R7), F30
 	WORD $0x4e7accbe // fmla v30.2d, v5.2d, v26.2d
 	FMOVQ 1088(R7), F5
 	WORD $0x4e7acfc5 // fmla v5.2d, v30.2d, v26.2d
@@ -38676,7 +38671,7 @@ branch23:
 	WORD $0x6e771cbb // bsl v27.16b, v5.16b, v23.16b
 	FMOVQ 176(R6), F4
 	FMOVQ 144(R6), F5
-	FMOVQ 1696(R7), F8
+	FMOVQ 1680(R7), F8
 	FMOVQ 160(R6), F12
 	FMOVQ 112(R6), F14
 	FMOVQ 128(R6), F16
@@ -38841,8 +38836,8 @@ branch25:
 	FMOVQ 160(R7), F1
 	FMOVQ 480(R7), F3
 	VMOV V9.B16, V4.B16
-	FMOVQ 2832(R7), F5
-	FMOVQ 1824(R7), F6
+	FMOVQ 2816(R7), F5
+	FMOVQ 1808(R7), F6
 	FMOVQ 1264(R7), F7
 	B resume26
 
@@ -39105,7 +39100,7 @@ in2Ready:
 	BLT skip1
 	FMOVQ 704(R7), F0
 	FMOVQ 752(R7), F1
-	FMOVQ 3120(R7), F2
+	FMOVQ 3104(R7), F2
 	FMOVQ 720(R7), F3
 	FMOVQ 736(R7), F4
 	FMOVQ 768(R7), F5
@@ -39282,7 +39277,7 @@ loop2:
 	FMOVQ F23, 32(R0)
 	FMOVQ 704(R7), F0
 	FMOVQ 752(R7), F1
-	FMOVQ 3120(R7), F2
+	FMOVQ 3104(R7), F2
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -39293,7 +39288,7 @@ skip1:
 	BLT skip4
 	FMOVQ 704(R7), F0
 	FMOVQ 752(R7), F1
-	FMOVQ 3120(R7), F2
+	FMOVQ 3104(R7), F2
 	FMOVQ 720(R7), F3
 	FMOVQ 736(R7), F4
 	FMOVQ 768(R7), F5
@@ -39654,7 +39649,7 @@ loop2:
 	FMOVQ 1376(R7), F28
 	WORD $0x6e7c1f55 // bsl v21.16b, v26.16b, v28.16b
 	WORD $0x6e7c1f59 // bsl v25.16b, v26.16b, v28.16b
-	FMOVQ 2000(R7), F29
+	FMOVQ 1984(R7), F29
 	WORD $0x6ef7e7be // fcmgt v30.2d, v29.2d, v23.2d
 	WORD $0x6efbe7bf // fcmgt v31.2d, v29.2d, v27.2d
 	WORD $0x6ef7e480 // fcmgt v0.2d, v4.2d, v23.2d
@@ -39663,7 +39658,7 @@ loop2:
 	FMOVQ 1328(R7), F20
 	WORD $0x6e741ce0 // bsl v0.16b, v7.16b, v20.16b
 	WORD $0x6e741ce3 // bsl v3.16b, v7.16b, v20.16b
-	FMOVQ 2016(R7), F7
+	FMOVQ 2000(R7), F7
 	WORD $0x6ef7e4f4 // fcmgt v20.2d, v7.2d, v23.2d
 	WORD $0x6efbe4e7 // fcmgt v7.2d, v7.2d, v27.2d
 	FMOVQ 1360(R7), F22
@@ -39718,14 +39713,14 @@ loop2:
 	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
 	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
 	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
-	FMOVQ 3136(R7), F10
+	FMOVQ 3120(R7), F10
 	WORD $0x6eeae652 // fcmgt v18.2d, v18.2d, v10.2d
 	WORD $0x6eeae673 // fcmgt v19.2d, v19.2d, v10.2d
 	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
 	WORD $0x4e331eb5 // and v21.16b, v21.16b, v19.16b
 	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
 	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	FMOVQ 2928(R7), F11
+	FMOVQ 2912(R7), F11
 	WORD $0x6e601d6e // bsl v14.16b, v11.16b, v0.16b
 	WORD $0x6e631d6f // bsl v15.16b, v11.16b, v3.16b
 	MOVD out0+0(FP), R0
@@ -39772,10 +39767,10 @@ skip1:
 	FMOVQ 1408(R7), F10
 	FMOVQ 1440(R7), F11
 	FMOVQ 1376(R7), F12
-	FMOVQ 2000(R7), F13
+	FMOVQ 1984(R7), F13
 	FMOVQ 1200(R7), F14
 	FMOVQ 1328(R7), F15
-	FMOVQ 2016(R7), F16
+	FMOVQ 2000(R7), F16
 	FMOVQ 1360(R7), F17
 	FMOVQ 1456(R7), F18
 
@@ -39916,11 +39911,11 @@ loaded2:
 	VMOV V5.B16, V21.B16
 	WORD $0x4e64ce95 // fmla v21.2d, v20.2d, v4.2d
 	WORD $0x6e75df39 // fmul v25.2d, v25.2d, v21.2d
-	FMOVQ 3136(R7), F20
+	FMOVQ 3120(R7), F20
 	WORD $0x6ef4e739 // fcmgt v25.2d, v25.2d, v20.2d
 	WORD $0x4e391f5a // and v26.16b, v26.16b, v25.16b
 	WORD $0x4e3a1ed6 // and v22.16b, v22.16b, v26.16b
-	FMOVQ 2928(R7), F21
+	FMOVQ 2912(R7), F21
 	WORD $0x6e781eb6 // bsl v22.16b, v21.16b, v24.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
@@ -40181,192 +40176,190 @@ DATA pool<>+1616(SB)/8, $0x000000000000fc80
 DATA pool<>+1624(SB)/8, $0x000000000000fc80
 DATA pool<>+1632(SB)/8, $0x3f20000000000000
 DATA pool<>+1640(SB)/8, $0x3f20000000000000
-DATA pool<>+1648(SB)/8, $0x0000000000010080
-DATA pool<>+1656(SB)/8, $0x0000000000010080
-DATA pool<>+1664(SB)/8, $0x00000000000001c0
-DATA pool<>+1672(SB)/8, $0x00000000000001c0
-DATA pool<>+1680(SB)/8, $0xc044000000000000
-DATA pool<>+1688(SB)/8, $0xc044000000000000
-DATA pool<>+1696(SB)/8, $0x3fc0000000000000
-DATA pool<>+1704(SB)/8, $0x3fc0000000000000
-DATA pool<>+1712(SB)/8, $0x3eb0000000000000
-DATA pool<>+1720(SB)/8, $0x3eb0000000000000
-DATA pool<>+1728(SB)/8, $0x3ca0000000000000
-DATA pool<>+1736(SB)/8, $0x3ca0000000000000
-DATA pool<>+1744(SB)/8, $0x3c50000000000000
-DATA pool<>+1752(SB)/8, $0x3c50000000000000
-DATA pool<>+1760(SB)/8, $0x3e70000000000000
-DATA pool<>+1768(SB)/8, $0x3e70000000000000
-DATA pool<>+1776(SB)/8, $0x3cd0000000000000
-DATA pool<>+1784(SB)/8, $0x3cd0000000000000
-DATA pool<>+1792(SB)/8, $0x3c90000000000000
-DATA pool<>+1800(SB)/8, $0x3c90000000000000
-DATA pool<>+1808(SB)/8, $0x40671547652b82fe
-DATA pool<>+1816(SB)/8, $0x40671547652b82fe
-DATA pool<>+1824(SB)/8, $0x433800000003ff00
-DATA pool<>+1832(SB)/8, $0x433800000003ff00
-DATA pool<>+1840(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1848(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1856(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1864(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1872(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1880(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1888(SB)/8, $0x3fa5555555555555
-DATA pool<>+1896(SB)/8, $0x3fa5555555555555
-DATA pool<>+1904(SB)/8, $0x4085e00000000000
-DATA pool<>+1912(SB)/8, $0x4085e00000000000
-DATA pool<>+1920(SB)/8, $0x3d10000000000000
-DATA pool<>+1928(SB)/8, $0x3d10000000000000
-DATA pool<>+1936(SB)/8, $0x3ce0000000000000
-DATA pool<>+1944(SB)/8, $0x3ce0000000000000
-DATA pool<>+1952(SB)/8, $0xc000000000000000
-DATA pool<>+1960(SB)/8, $0xc000000000000000
-DATA pool<>+1968(SB)/8, $0x4040000000000000
-DATA pool<>+1976(SB)/8, $0x4040000000000000
-DATA pool<>+1984(SB)/8, $0x3fefffffffffffff
-DATA pool<>+1992(SB)/8, $0x3fefffffffffffff
-DATA pool<>+2000(SB)/8, $0x4028000000000000
-DATA pool<>+2008(SB)/8, $0x4028000000000000
-DATA pool<>+2016(SB)/8, $0x403e000000000000
-DATA pool<>+2024(SB)/8, $0x403e000000000000
-DATA pool<>+2032(SB)/8, $0x3370000000000000
-DATA pool<>+2040(SB)/8, $0x3370000000000000
-DATA pool<>+2048(SB)/8, $0x3f30000000000000
-DATA pool<>+2056(SB)/8, $0x3f30000000000000
-DATA pool<>+2064(SB)/8, $0x7f10000000000000
-DATA pool<>+2072(SB)/8, $0x7f10000000000000
-DATA pool<>+2080(SB)/8, $0x3cc0000000000000
-DATA pool<>+2088(SB)/8, $0x3cc0000000000000
-DATA pool<>+2096(SB)/8, $0xb7e0000000000000
-DATA pool<>+2104(SB)/8, $0xb7e0000000000000
-DATA pool<>+2112(SB)/8, $0x40435017327b988a
-DATA pool<>+2120(SB)/8, $0x40435017327b988a
-DATA pool<>+2128(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+2136(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+2144(SB)/8, $0x0000000000000da8
-DATA pool<>+2152(SB)/8, $0x0000000000000da8
-DATA pool<>+2160(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2168(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2176(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2184(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2192(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2200(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2208(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2216(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2224(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2232(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2240(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2248(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2256(SB)/8, $0x3f811111111ad289
-DATA pool<>+2264(SB)/8, $0x3f811111111ad289
-DATA pool<>+2272(SB)/8, $0xbfa5555555555528
-DATA pool<>+2280(SB)/8, $0xbfa5555555555528
-DATA pool<>+2288(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2296(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2304(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2312(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2320(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2328(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2336(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2344(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2352(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2360(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2368(SB)/8, $0x3fc555555552a826
-DATA pool<>+2376(SB)/8, $0x3fc555555552a826
-DATA pool<>+2384(SB)/8, $0x3fb0000000000000
-DATA pool<>+2392(SB)/8, $0x3fb0000000000000
-DATA pool<>+2400(SB)/8, $0x3fb0000000000008
-DATA pool<>+2408(SB)/8, $0x3fb0000000000008
-DATA pool<>+2416(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+2424(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+2432(SB)/8, $0x4130000000000000
-DATA pool<>+2440(SB)/8, $0x4130000000000000
-DATA pool<>+2448(SB)/8, $0x401a000000000000
-DATA pool<>+2456(SB)/8, $0x401a000000000000
-DATA pool<>+2464(SB)/8, $0x4056800000000000
-DATA pool<>+2472(SB)/8, $0x4056800000000000
-DATA pool<>+2480(SB)/8, $0xffffff0000000000
-DATA pool<>+2488(SB)/8, $0xffffff0000000000
-DATA pool<>+2496(SB)/8, $0x4023000000000000
-DATA pool<>+2504(SB)/8, $0x4023000000000000
-DATA pool<>+2512(SB)/8, $0x4043000000000000
-DATA pool<>+2520(SB)/8, $0x4043000000000000
-DATA pool<>+2528(SB)/8, $0x41f0000000000000
-DATA pool<>+2536(SB)/8, $0x41f0000000000000
-DATA pool<>+2544(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+2552(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+2560(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2568(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2576(SB)/8, $0x3fb999999999999a
-DATA pool<>+2584(SB)/8, $0x3fb999999999999a
-DATA pool<>+2592(SB)/8, $0x71f0000000000000
-DATA pool<>+2600(SB)/8, $0x71f0000000000000
-DATA pool<>+2608(SB)/8, $0x3e90000000000000
-DATA pool<>+2616(SB)/8, $0x3e90000000000000
-DATA pool<>+2624(SB)/8, $0x3ff5555555555555
-DATA pool<>+2632(SB)/8, $0x3ff5555555555555
-DATA pool<>+2640(SB)/8, $0x0000000000000140
-DATA pool<>+2648(SB)/8, $0x0000000000000140
-DATA pool<>+2656(SB)/8, $0x403f000000000000
-DATA pool<>+2664(SB)/8, $0x403f000000000000
-DATA pool<>+2672(SB)/8, $0x41007ef800000000
-DATA pool<>+2680(SB)/8, $0x41007ef800000000
-DATA pool<>+2688(SB)/8, $0x40c44d8000000000
-DATA pool<>+2696(SB)/8, $0x40c44d8000000000
-DATA pool<>+2704(SB)/8, $0x408d880000000000
-DATA pool<>+2712(SB)/8, $0x408d880000000000
-DATA pool<>+2720(SB)/8, $0x405a400000000000
-DATA pool<>+2728(SB)/8, $0x405a400000000000
-DATA pool<>+2736(SB)/8, $0x402e000000000000
-DATA pool<>+2744(SB)/8, $0x402e000000000000
-DATA pool<>+2752(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2760(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2768(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2776(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2784(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2792(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2800(SB)/8, $0x3ff2000000000000
-DATA pool<>+2808(SB)/8, $0x3ff2000000000000
-DATA pool<>+2816(SB)/8, $0x3c40000000000000
-DATA pool<>+2824(SB)/8, $0x3c40000000000000
-DATA pool<>+2832(SB)/8, $0x3c30000000000000
-DATA pool<>+2840(SB)/8, $0x3c30000000000000
-DATA pool<>+2848(SB)/8, $0x43b0000000000000
-DATA pool<>+2856(SB)/8, $0x43b0000000000000
-DATA pool<>+2864(SB)/8, $0x1a70000000000000
-DATA pool<>+2872(SB)/8, $0x1a70000000000000
-DATA pool<>+2880(SB)/8, $0x3fe999999999999a
-DATA pool<>+2888(SB)/8, $0x3fe999999999999a
-DATA pool<>+2896(SB)/8, $0x3ff4000000000000
-DATA pool<>+2904(SB)/8, $0x3ff4000000000000
-DATA pool<>+2912(SB)/8, $0xc028000000000000
-DATA pool<>+2920(SB)/8, $0xc028000000000000
-DATA pool<>+2928(SB)/8, $0x0000000000000030
-DATA pool<>+2936(SB)/8, $0x0000000000000030
-DATA pool<>+2944(SB)/8, $0x1a60000000000000
-DATA pool<>+2952(SB)/8, $0x1a60000000000000
-DATA pool<>+2960(SB)/8, $0x4c70000000000000
-DATA pool<>+2968(SB)/8, $0x4c70000000000000
-DATA pool<>+2976(SB)/8, $0xc8b0000000000000
-DATA pool<>+2984(SB)/8, $0xc8b0000000000000
-DATA pool<>+2992(SB)/8, $0xc042800000000000
-DATA pool<>+3000(SB)/8, $0xc042800000000000
-DATA pool<>+3008(SB)/8, $0xc08981999999999a
-DATA pool<>+3016(SB)/8, $0xc08981999999999a
-DATA pool<>+3024(SB)/8, $0x4056100000000000
-DATA pool<>+3032(SB)/8, $0x4056100000000000
-DATA pool<>+3040(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+3048(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+3056(SB)/8, $0x4004000000000000
-DATA pool<>+3064(SB)/8, $0x4004000000000000
-DATA pool<>+3072(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+3080(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+3088(SB)/8, $0x426d1a94a2000000
-DATA pool<>+3096(SB)/8, $0x426d1a94a2000000
-DATA pool<>+3104(SB)/8, $0x3fe9884533d43651
-DATA pool<>+3112(SB)/8, $0x3fe9884533d43651
-DATA pool<>+3120(SB)/8, $0x3fd9884533d43651
-DATA pool<>+3128(SB)/8, $0x3fd9884533d43651
-DATA pool<>+3136(SB)/8, $0x3ff3333333333333
-DATA pool<>+3144(SB)/8, $0x3ff3333333333333
-GLOBL pool<>(SB), RODATA|NOPTR, $3152
+DATA pool<>+1648(SB)/8, $0x00000000000005c0
+DATA pool<>+1656(SB)/8, $0x00000000000005c0
+DATA pool<>+1664(SB)/8, $0xc044000000000000
+DATA pool<>+1672(SB)/8, $0xc044000000000000
+DATA pool<>+1680(SB)/8, $0x3fc0000000000000
+DATA pool<>+1688(SB)/8, $0x3fc0000000000000
+DATA pool<>+1696(SB)/8, $0x3eb0000000000000
+DATA pool<>+1704(SB)/8, $0x3eb0000000000000
+DATA pool<>+1712(SB)/8, $0x3ca0000000000000
+DATA pool<>+1720(SB)/8, $0x3ca0000000000000
+DATA pool<>+1728(SB)/8, $0x3c50000000000000
+DATA pool<>+1736(SB)/8, $0x3c50000000000000
+DATA pool<>+1744(SB)/8, $0x3e70000000000000
+DATA pool<>+1752(SB)/8, $0x3e70000000000000
+DATA pool<>+1760(SB)/8, $0x3cd0000000000000
+DATA pool<>+1768(SB)/8, $0x3cd0000000000000
+DATA pool<>+1776(SB)/8, $0x3c90000000000000
+DATA pool<>+1784(SB)/8, $0x3c90000000000000
+DATA pool<>+1792(SB)/8, $0x40671547652b82fe
+DATA pool<>+1800(SB)/8, $0x40671547652b82fe
+DATA pool<>+1808(SB)/8, $0x433800000003ff00
+DATA pool<>+1816(SB)/8, $0x433800000003ff00
+DATA pool<>+1824(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1832(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1840(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1848(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1856(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1864(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1872(SB)/8, $0x3fa5555555555555
+DATA pool<>+1880(SB)/8, $0x3fa5555555555555
+DATA pool<>+1888(SB)/8, $0x4085e00000000000
+DATA pool<>+1896(SB)/8, $0x4085e00000000000
+DATA pool<>+1904(SB)/8, $0x3d10000000000000
+DATA pool<>+1912(SB)/8, $0x3d10000000000000
+DATA pool<>+1920(SB)/8, $0x3ce0000000000000
+DATA pool<>+1928(SB)/8, $0x3ce0000000000000
+DATA pool<>+1936(SB)/8, $0xc000000000000000
+DATA pool<>+1944(SB)/8, $0xc000000000000000
+DATA pool<>+1952(SB)/8, $0x4040000000000000
+DATA pool<>+1960(SB)/8, $0x4040000000000000
+DATA pool<>+1968(SB)/8, $0x3fefffffffffffff
+DATA pool<>+1976(SB)/8, $0x3fefffffffffffff
+DATA pool<>+1984(SB)/8, $0x4028000000000000
+DATA pool<>+1992(SB)/8, $0x4028000000000000
+DATA pool<>+2000(SB)/8, $0x403e000000000000
+DATA pool<>+2008(SB)/8, $0x403e000000000000
+DATA pool<>+2016(SB)/8, $0x3370000000000000
+DATA pool<>+2024(SB)/8, $0x3370000000000000
+DATA pool<>+2032(SB)/8, $0x3f30000000000000
+DATA pool<>+2040(SB)/8, $0x3f30000000000000
+DATA pool<>+2048(SB)/8, $0x7f10000000000000
+DATA pool<>+2056(SB)/8, $0x7f10000000000000
+DATA pool<>+2064(SB)/8, $0x3cc0000000000000
+DATA pool<>+2072(SB)/8, $0x3cc0000000000000
+DATA pool<>+2080(SB)/8, $0xb7e0000000000000
+DATA pool<>+2088(SB)/8, $0xb7e0000000000000
+DATA pool<>+2096(SB)/8, $0x40435017327b988a
+DATA pool<>+2104(SB)/8, $0x40435017327b988a
+DATA pool<>+2112(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+2120(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+2128(SB)/8, $0x0000000000000da8
+DATA pool<>+2136(SB)/8, $0x0000000000000da8
+DATA pool<>+2144(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2152(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2160(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2168(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2176(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2184(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2192(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2200(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2208(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2216(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2224(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2232(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2240(SB)/8, $0x3f811111111ad289
+DATA pool<>+2248(SB)/8, $0x3f811111111ad289
+DATA pool<>+2256(SB)/8, $0xbfa5555555555528
+DATA pool<>+2264(SB)/8, $0xbfa5555555555528
+DATA pool<>+2272(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2280(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2288(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+2296(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+2304(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+2312(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+2320(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+2328(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+2336(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+2344(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+2352(SB)/8, $0x3fc555555552a826
+DATA pool<>+2360(SB)/8, $0x3fc555555552a826
+DATA pool<>+2368(SB)/8, $0x3fb0000000000000
+DATA pool<>+2376(SB)/8, $0x3fb0000000000000
+DATA pool<>+2384(SB)/8, $0x3fb0000000000008
+DATA pool<>+2392(SB)/8, $0x3fb0000000000008
+DATA pool<>+2400(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+2408(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+2416(SB)/8, $0x4130000000000000
+DATA pool<>+2424(SB)/8, $0x4130000000000000
+DATA pool<>+2432(SB)/8, $0x401a000000000000
+DATA pool<>+2440(SB)/8, $0x401a000000000000
+DATA pool<>+2448(SB)/8, $0x4056800000000000
+DATA pool<>+2456(SB)/8, $0x4056800000000000
+DATA pool<>+2464(SB)/8, $0xffffff0000000000
+DATA pool<>+2472(SB)/8, $0xffffff0000000000
+DATA pool<>+2480(SB)/8, $0x4023000000000000
+DATA pool<>+2488(SB)/8, $0x4023000000000000
+DATA pool<>+2496(SB)/8, $0x4043000000000000
+DATA pool<>+2504(SB)/8, $0x4043000000000000
+DATA pool<>+2512(SB)/8, $0x41f0000000000000
+DATA pool<>+2520(SB)/8, $0x41f0000000000000
+DATA pool<>+2528(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+2536(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+2544(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2552(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2560(SB)/8, $0x3fb999999999999a
+DATA pool<>+2568(SB)/8, $0x3fb999999999999a
+DATA pool<>+2576(SB)/8, $0x71f0000000000000
+DATA pool<>+2584(SB)/8, $0x71f0000000000000
+DATA pool<>+2592(SB)/8, $0x3e90000000000000
+DATA pool<>+2600(SB)/8, $0x3e90000000000000
+DATA pool<>+2608(SB)/8, $0x3ff5555555555555
+DATA pool<>+2616(SB)/8, $0x3ff5555555555555
+DATA pool<>+2624(SB)/8, $0x0000000000000140
+DATA pool<>+2632(SB)/8, $0x0000000000000140
+DATA pool<>+2640(SB)/8, $0x403f000000000000
+DATA pool<>+2648(SB)/8, $0x403f000000000000
+DATA pool<>+2656(SB)/8, $0x41007ef800000000
+DATA pool<>+2664(SB)/8, $0x41007ef800000000
+DATA pool<>+2672(SB)/8, $0x40c44d8000000000
+DATA pool<>+2680(SB)/8, $0x40c44d8000000000
+DATA pool<>+2688(SB)/8, $0x408d880000000000
+DATA pool<>+2696(SB)/8, $0x408d880000000000
+DATA pool<>+2704(SB)/8, $0x405a400000000000
+DATA pool<>+2712(SB)/8, $0x405a400000000000
+DATA pool<>+2720(SB)/8, $0x402e000000000000
+DATA pool<>+2728(SB)/8, $0x402e000000000000
+DATA pool<>+2736(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2744(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2752(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2760(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2768(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2776(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2784(SB)/8, $0x3ff2000000000000
+DATA pool<>+2792(SB)/8, $0x3ff2000000000000
+DATA pool<>+2800(SB)/8, $0x3c40000000000000
+DATA pool<>+2808(SB)/8, $0x3c40000000000000
+DATA pool<>+2816(SB)/8, $0x3c30000000000000
+DATA pool<>+2824(SB)/8, $0x3c30000000000000
+DATA pool<>+2832(SB)/8, $0x43b0000000000000
+DATA pool<>+2840(SB)/8, $0x43b0000000000000
+DATA pool<>+2848(SB)/8, $0x1a70000000000000
+DATA pool<>+2856(SB)/8, $0x1a70000000000000
+DATA pool<>+2864(SB)/8, $0x3fe999999999999a
+DATA pool<>+2872(SB)/8, $0x3fe999999999999a
+DATA pool<>+2880(SB)/8, $0x3ff4000000000000
+DATA pool<>+2888(SB)/8, $0x3ff4000000000000
+DATA pool<>+2896(SB)/8, $0xc028000000000000
+DATA pool<>+2904(SB)/8, $0xc028000000000000
+DATA pool<>+2912(SB)/8, $0x0000000000000030
+DATA pool<>+2920(SB)/8, $0x0000000000000030
+DATA pool<>+2928(SB)/8, $0x1a60000000000000
+DATA pool<>+2936(SB)/8, $0x1a60000000000000
+DATA pool<>+2944(SB)/8, $0x4c70000000000000
+DATA pool<>+2952(SB)/8, $0x4c70000000000000
+DATA pool<>+2960(SB)/8, $0xc8b0000000000000
+DATA pool<>+2968(SB)/8, $0xc8b0000000000000
+DATA pool<>+2976(SB)/8, $0xc042800000000000
+DATA pool<>+2984(SB)/8, $0xc042800000000000
+DATA pool<>+2992(SB)/8, $0xc08981999999999a
+DATA pool<>+3000(SB)/8, $0xc08981999999999a
+DATA pool<>+3008(SB)/8, $0x4056100000000000
+DATA pool<>+3016(SB)/8, $0x4056100000000000
+DATA pool<>+3024(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+3032(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+3040(SB)/8, $0x4004000000000000
+DATA pool<>+3048(SB)/8, $0x4004000000000000
+DATA pool<>+3056(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+3064(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+3072(SB)/8, $0x426d1a94a2000000
+DATA pool<>+3080(SB)/8, $0x426d1a94a2000000
+DATA pool<>+3088(SB)/8, $0x3fe9884533d43651
+DATA pool<>+3096(SB)/8, $0x3fe9884533d43651
+DATA pool<>+3104(SB)/8, $0x3fd9884533d43651
+DATA pool<>+3112(SB)/8, $0x3fd9884533d43651
+DATA pool<>+3120(SB)/8, $0x3ff3333333333333
+DATA pool<>+3128(SB)/8, $0x3ff3333333333333
+GLOBL pool<>(SB), RODATA|NOPTR, $3136

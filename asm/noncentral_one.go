@@ -1120,7 +1120,7 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		v60 := math.FMA(v59, v46, v56)
 		v69 := (-v60)
 		v71 := (math.Float64bits(v69) + uint64(0x200000000000))
-		v74 := &ndtriLogTable[min(uint32(((v71>>46)-uint64(0x10080))), 448)]
+		v74 := &ndtriLogTable[min(uint32(((v71>>46)-uint64(0xfc80))), 1472)]
 		v77 := ((v69 - math.Float64frombits((v71 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v47, float64(-0.16666666666666666)), v47, float64(-0.25)), v46, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v47, float64(0.14285714285714285)), v47, float64(0.2)), v47, float64(0.3333333333333333))), float64(v47*v46), ((math.FMA(v41, float64(5.497923018708371e-14), v37[1]) + ((v55 - v56) + v46)) + math.FMA(v59, v46, (v56-v60))))))
 		v93 := (math.Float64frombits(0x0) < v3)
 		v95 := math.Float64frombits(0x7ff8000000000001)
@@ -1171,7 +1171,7 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		v151 := (v150 - v110)
 		v158 := (-v150)
 		v160 := (math.Float64bits(v158) + uint64(0x200000000000))
-		v163 := &ndtriLogTable[min(uint32(((v160>>46)-uint64(0x10080))), 448)]
+		v163 := &ndtriLogTable[min(uint32(((v160>>46)-uint64(0xfc80))), 1472)]
 		v166 := ((v158 - math.Float64frombits((v160 & uint64(0xffffc00000000000)))) + (-(((v110 - (v150 - v151)) + (v141 - v151)) + (float64(-5.4979230187083716e-12) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v127, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v128, float64(0.14285714285714285)), v128, float64(0.2)), v128, float64(0.3333333333333333))), float64(v128*v127), ((math.FMA(v122, float64(5.497923018708371e-14), v118[1])+((v136-v137)+v127))+math.FMA(v140, v127, (v137-v141))))))))
 		v182 := (-v163[0])
 		v183 := (-math.FMA(v166, v163[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v163[7], v166, v163[6]), v166, v163[5]), v166, v163[4]), v166, v163[3]), float64(v166*v166), v163[1])))
@@ -1813,7 +1813,7 @@ func rootGoalOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 		v72 := math.FMA(v71, v58, v68)
 		v81 := (-v72)
 		v83 := (math.Float64bits(v81) + uint64(0x200000000000))
-		v86 := &ndtriLogTable[min(uint32(((v83>>46)-uint64(0x10080))), 448)]
+		v86 := &ndtriLogTable[min(uint32(((v83>>46)-uint64(0xfc80))), 1472)]
 		v89 := ((v81 - math.Float64frombits((v83 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v59, float64(-0.16666666666666666)), v59, float64(-0.25)), v58, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v59, float64(0.14285714285714285)), v59, float64(0.2)), v59, float64(0.3333333333333333))), float64(v59*v58), ((math.FMA(v53, float64(5.497923018708371e-14), v49[1]) + ((v67 - v68) + v58)) + math.FMA(v71, v58, (v68-v72))))))
 		v105 := (math.Float64frombits(0x0) < v15)
 		v107 := math.Float64frombits(0x7ff8000000000001)

@@ -3966,7 +3966,7 @@ loop2:
 	VUSHR $46, V11.D2, V15.D2
 	VUSHR $46, V12.D2, V16.D2
 	VUSHR $46, V13.D2, V17.D2
-	FMOVQ 1344(R7), F18
+	FMOVQ 1232(R7), F18
 	WORD $0x6ef285ce // sub v14.2d, v14.2d, v18.2d
 	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
 	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
@@ -4119,7 +4119,7 @@ loop2:
 	WORD $0x4e79cd70 // fmla v16.2d, v11.2d, v25.2d
 	WORD $0x4e7ecd98 // fmla v24.2d, v12.2d, v30.2d
 	WORD $0x4e63cdbd // fmla v29.2d, v13.2d, v3.2d
-	FMOVQ 1360(R7), F3
+	FMOVQ 1344(R7), F3
 	WORD $0x6ee9e468 // fcmgt v8.2d, v3.2d, v9.2d
 	WORD $0x6ee5e46a // fcmgt v10.2d, v3.2d, v5.2d
 	WORD $0x6ee6e46b // fcmgt v11.2d, v3.2d, v6.2d
@@ -4167,10 +4167,10 @@ skip1:
 	BLT skip6
 	FMOVQ 496(R7), F0
 	FMOVQ 512(R7), F1
-	FMOVQ 1344(R7), F2
+	FMOVQ 1232(R7), F2
 	FMOVQ 48(R7), F3
 	FMOVQ 560(R7), F4
-	FMOVQ 1360(R7), F5
+	FMOVQ 1344(R7), F5
 	FMOVQ 896(R7), F6
 	FMOVQ 176(R7), F7
 
@@ -4257,7 +4257,7 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 1376(R7), F13
+	FMOVQ 1360(R7), F13
 	WORD $0x6ee9e5ae // fcmgt v14.2d, v13.2d, v9.2d
 	WORD $0x6ee5e5b1 // fcmgt v17.2d, v13.2d, v5.2d
 	WORD $0x6ee6e5b3 // fcmgt v19.2d, v13.2d, v6.2d
@@ -4275,7 +4275,7 @@ branch4:
 	WORD $0x6e79dcb9 // fmul v25.2d, v5.2d, v25.2d
 	WORD $0x6e7adcda // fmul v26.2d, v6.2d, v26.2d
 	WORD $0x6e7bdcfb // fmul v27.2d, v7.2d, v27.2d
-	FMOVQ 1392(R7), F30
+	FMOVQ 1376(R7), F30
 	WORD $0x4e2e1fce // and v14.16b, v30.16b, v14.16b
 	WORD $0x4e311fd1 // and v17.16b, v30.16b, v17.16b
 	WORD $0x4e331fd3 // and v19.16b, v30.16b, v19.16b
@@ -4753,7 +4753,7 @@ branch4:
 	WORD $0x6e611eec // bsl v12.16b, v23.16b, v1.16b
 	FMOVQ 48(R6), F0
 	FMOVQ 32(R6), F1
-	FMOVQ 1360(R7), F3
+	FMOVQ 1344(R7), F3
 	VMOV V7.B16, V15.B16
 	VMOV V2.B16, V16.B16
 	VMOV V10.B16, V18.B16
@@ -4766,12 +4766,12 @@ branch4:
 	B resume5
 
 branch9:
-	FMOVQ 1376(R7), F12
+	FMOVQ 1360(R7), F12
 	WORD $0x6eeae58d // fcmgt v13.2d, v12.2d, v10.2d
 	FMOVQ 976(R7), F15
 	WORD $0x6eed1c0f // bif v15.16b, v0.16b, v13.16b
 	WORD $0x6e6fdd4f // fmul v15.2d, v10.2d, v15.2d
-	FMOVQ 1392(R7), F16
+	FMOVQ 1376(R7), F16
 	WORD $0x4e2d1e0d // and v13.16b, v16.16b, v13.16b
 	FMOVQ 992(R7), F17
 	WORD $0x4ef185f2 // add v18.2d, v15.2d, v17.2d
@@ -4840,10 +4840,9 @@ branch9:
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	WORD $0x4ee1840f // add v15.2d, v0.2d, v1.2d
 	VUSHR $46, V15.D2, V19.D2
-	FMOVQ 1232(R7), F24
-	WORD $0x6ef88673 // sub v19.2d, v19.2d, v24.2d
-	FMOVQ 1248(R7), F25
-	WORD $0x6eb96e73 // umin v19.4s, v19.4s, v25.4s
+	WORD $0x6ee28673 // sub v19.2d, v19.2d, v2.2d
+	FMOVQ 1248(R7), F24
+	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 0(R6)
 	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
@@ -4859,11 +4858,11 @@ branch9:
 	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
 	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
 	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3a5d // zip1 v29.2d, v18.2d, v28.2d
-	WORD $0x4edc7a52 // zip2 v18.2d, v18.2d, v28.2d
-	WORD $0x4e60ce5d // fmla v29.2d, v18.2d, v0.2d
-	WORD $0x4e60cfaf // fmla v15.2d, v29.2d, v0.2d
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93a5c // zip1 v28.2d, v18.2d, v25.2d
+	WORD $0x4ed97a52 // zip2 v18.2d, v18.2d, v25.2d
+	WORD $0x4e60ce5c // fmla v28.2d, v18.2d, v0.2d
+	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
 	WORD $0x4e60cdf3 // fmla v19.2d, v15.2d, v0.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -4871,28 +4870,27 @@ branch9:
 	ADD R4, R1
 	FMOVQ 0(R0), F15
 	FMOVQ 0(R1), F18
-	WORD $0x4ed239fc // zip1 v28.2d, v15.2d, v18.2d
+	WORD $0x4ed239f9 // zip1 v25.2d, v15.2d, v18.2d
 	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
 	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3a41 // zip1 v1.2d, v18.2d, v29.2d
-	WORD $0x4edd7a52 // zip2 v18.2d, v18.2d, v29.2d
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3a5d // zip1 v29.2d, v18.2d, v28.2d
+	WORD $0x4edc7a52 // zip2 v18.2d, v18.2d, v28.2d
 	WORD $0x4e60ce72 // fmla v18.2d, v19.2d, v0.2d
 	WORD $0x6e60dc13 // fmul v19.2d, v0.2d, v0.2d
 	WORD $0x4e73ce4f // fmla v15.2d, v18.2d, v19.2d
-	WORD $0x4e61cc0f // fmla v15.2d, v0.2d, v1.2d
+	WORD $0x4e7dcc0f // fmla v15.2d, v0.2d, v29.2d
 	FMOVQ 736(R7), F0
-	WORD $0x6ee0e541 // fcmgt v1.2d, v10.2d, v0.2d
+	WORD $0x6ee0e552 // fcmgt v18.2d, v10.2d, v0.2d
 	WORD $0x4e60e54a // fcmeq v10.2d, v10.2d, v0.2d
-	FMOVQ 928(R7), F18
-	FMOVQ 1296(R7), F19
-	WORD $0x6e731e4a // bsl v10.16b, v18.16b, v19.16b
-	WORD $0x6ea11f8a // bit v10.16b, v28.16b, v1.16b
-	WORD $0x4e211def // and v15.16b, v15.16b, v1.16b
+	FMOVQ 928(R7), F19
+	FMOVQ 1296(R7), F28
+	WORD $0x6e7c1e6a // bsl v10.16b, v19.16b, v28.16b
+	WORD $0x6eb21f2a // bit v10.16b, v25.16b, v18.16b
+	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
 	WORD $0x6ea91d4e // bit v14.16b, v10.16b, v9.16b
 	WORD $0x6e6b1de9 // bsl v9.16b, v15.16b, v11.16b
 	FMOVQ 496(R7), F0
-	FMOVQ 512(R7), F1
 	VMOV V9.B16, V11.B16
 	B resume10
 
@@ -5340,7 +5338,7 @@ loop2:
 	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
 	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
 	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	FMOVQ 1408(R7), F3
+	FMOVQ 1392(R7), F3
 	FMOVQ 80(R6), F4
 	WORD $0x6ee4e465 // fcmgt v5.2d, v3.2d, v4.2d
 	FMOVQ 64(R6), F6
@@ -5539,7 +5537,7 @@ loaded0:
 	WORD $0x6e7dfef7 // fdiv v23.2d, v23.2d, v29.2d
 	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	FMOVQ 1408(R7), F0
+	FMOVQ 1392(R7), F0
 	WORD $0x6ef1e401 // fcmgt v1.2d, v0.2d, v17.2d
 	WORD $0x6ea1a423 // umaxp v3.4s, v1.4s, v1.4s
 	VMOV V3.D[0], R9
@@ -5579,24 +5577,24 @@ branch4:
 	WORD $0x6e6afdca // fdiv v10.2d, v14.2d, v10.2d
 	WORD $0x6e6bfdcb // fdiv v11.2d, v14.2d, v11.2d
 	WORD $0x6e6dfdcd // fdiv v13.2d, v14.2d, v13.2d
-	FMOVQ 1424(R7), F15
-	FMOVQ 1440(R7), F16
+	FMOVQ 1408(R7), F15
+	FMOVQ 1424(R7), F16
 	WORD $0x4e6acdf0 // fmla v16.2d, v15.2d, v10.2d
-	FMOVQ 1440(R7), F17
+	FMOVQ 1424(R7), F17
 	WORD $0x4e6bcdf1 // fmla v17.2d, v15.2d, v11.2d
-	FMOVQ 1440(R7), F18
+	FMOVQ 1424(R7), F18
 	WORD $0x4e6dcdf2 // fmla v18.2d, v15.2d, v13.2d
-	FMOVQ 1456(R7), F19
+	FMOVQ 1440(R7), F19
 	WORD $0x4e6ace13 // fmla v19.2d, v16.2d, v10.2d
-	FMOVQ 1456(R7), F16
+	FMOVQ 1440(R7), F16
 	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
-	FMOVQ 1456(R7), F17
+	FMOVQ 1440(R7), F17
 	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	FMOVQ 1472(R7), F18
+	FMOVQ 1456(R7), F18
 	WORD $0x4e6ace72 // fmla v18.2d, v19.2d, v10.2d
-	FMOVQ 1472(R7), F19
+	FMOVQ 1456(R7), F19
 	WORD $0x4e6bce13 // fmla v19.2d, v16.2d, v11.2d
-	FMOVQ 1472(R7), F16
+	FMOVQ 1456(R7), F16
 	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
 	FMOVQ 1072(R7), F17
 	WORD $0x4e6ace51 // fmla v17.2d, v18.2d, v10.2d
@@ -5604,11 +5602,11 @@ branch4:
 	WORD $0x4e6bce72 // fmla v18.2d, v19.2d, v11.2d
 	FMOVQ 1072(R7), F19
 	WORD $0x4e6dce13 // fmla v19.2d, v16.2d, v13.2d
-	FMOVQ 1504(R7), F16
+	FMOVQ 1488(R7), F16
 	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	FMOVQ 1504(R7), F10
+	FMOVQ 1488(R7), F10
 	WORD $0x4e6bce4a // fmla v10.2d, v18.2d, v11.2d
-	FMOVQ 1504(R7), F11
+	FMOVQ 1488(R7), F11
 	WORD $0x4e6dce6b // fmla v11.2d, v19.2d, v13.2d
 	FMOVQ 0(R6), F13
 	FMOVQ 992(R7), F17
@@ -5807,7 +5805,7 @@ branch4:
 	WORD $0x6e601d64 // bsl v4.16b, v11.16b, v0.16b
 	VMOV V3.B16, V0.B16
 	VMOV V5.B16, V1.B16
-	FMOVQ 1408(R7), F3
+	FMOVQ 1392(R7), F3
 	VMOV V4.B16, V12.B16
 	B resume5
 
@@ -5815,16 +5813,16 @@ branch9:
 	WORD $0x6e71de23 // fmul v3.2d, v17.2d, v17.2d
 	FMOVQ 496(R7), F4
 	WORD $0x6e63fc83 // fdiv v3.2d, v4.2d, v3.2d
-	FMOVQ 1424(R7), F6
-	FMOVQ 1440(R7), F7
+	FMOVQ 1408(R7), F6
+	FMOVQ 1424(R7), F7
 	WORD $0x4e63ccc7 // fmla v7.2d, v6.2d, v3.2d
-	FMOVQ 1456(R7), F23
+	FMOVQ 1440(R7), F23
 	WORD $0x4e63ccf7 // fmla v23.2d, v7.2d, v3.2d
-	FMOVQ 1472(R7), F7
+	FMOVQ 1456(R7), F7
 	WORD $0x4e63cee7 // fmla v7.2d, v23.2d, v3.2d
 	FMOVQ 1072(R7), F23
 	WORD $0x4e63ccf7 // fmla v23.2d, v7.2d, v3.2d
-	FMOVQ 1504(R7), F7
+	FMOVQ 1488(R7), F7
 	WORD $0x4e63cee7 // fmla v7.2d, v23.2d, v3.2d
 	WORD $0x4ef38643 // add v3.2d, v18.2d, v19.2d
 	VUSHR $45, V3.D2, V23.D2
@@ -5888,7 +5886,7 @@ branch9:
 	WORD $0x6e68de20 // fmul v0.2d, v17.2d, v8.2d
 	WORD $0x4e71cc07 // fmla v7.2d, v0.2d, v17.2d
 	WORD $0x6e651ce1 // bsl v1.16b, v7.16b, v5.16b
-	FMOVQ 1408(R7), F0
+	FMOVQ 1392(R7), F0
 	VMOV V1.B16, V5.B16
 	FMOVQ 224(R7), F8
 	FMOVQ 240(R7), F9
@@ -5897,1879 +5895,2143 @@ branch9:
 	B resume10
 
 // func ndtriExpKernel(dst, x *byte, lo, hi, path int)
-TEXT ·ndtriExpKernel(SB), $416-40
+TEXT ·ndtriExpKernel(SB), $672-40
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $336, R6, R0
+	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 384(R6)
-	MOVD R1, 392(R6)
+	MOVD R0, 640(R6)
+	MOVD R1, 648(R6)
 	MOVD lo+16(FP), R8
 	MOVD hi+24(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $8, R5
 	BLT skip1
+	FMOVQ 512(R7), F0
 
 loop2:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 752(R7), F3
-	WORD $0x4ee0f464 // fmin v4.2d, v3.2d, v0.2d
-	WORD $0x4ee1f465 // fmin v5.2d, v3.2d, v1.2d
-	WORD $0x4ee2f466 // fmin v6.2d, v3.2d, v2.2d
-	FMOVQ 768(R7), F7
-	WORD $0x4e64f4e4 // fmax v4.2d, v7.2d, v4.2d
-	WORD $0x4e65f4e5 // fmax v5.2d, v7.2d, v5.2d
-	WORD $0x4e66f4e6 // fmax v6.2d, v7.2d, v6.2d
-	FMOVQ 784(R7), F8
-	FMOVQ 800(R7), F9
-	WORD $0x4e68cc89 // fmla v9.2d, v4.2d, v8.2d
-	FMOVQ 800(R7), F10
-	WORD $0x4e68ccaa // fmla v10.2d, v5.2d, v8.2d
-	FMOVQ 800(R7), F11
-	WORD $0x4e68cccb // fmla v11.2d, v6.2d, v8.2d
-	FMOVQ 816(R7), F12
-	WORD $0x4e2c1d2d // and v13.16b, v9.16b, v12.16b
-	WORD $0x4e2c1d4e // and v14.16b, v10.16b, v12.16b
-	WORD $0x4e2c1d6f // and v15.16b, v11.16b, v12.16b
-	WORD $0x6eac6dad // umin v13.4s, v13.4s, v12.4s
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	WORD $0x6eac6dce // umin v14.4s, v14.4s, v12.4s
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 16(R6)
-	WORD $0x6eac6def // umin v15.4s, v15.4s, v12.4s
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 32(R6)
-	FMOVQ 800(R7), F13
-	WORD $0x4eedd52e // fsub v14.2d, v9.2d, v13.2d
-	WORD $0x4eedd54f // fsub v15.2d, v10.2d, v13.2d
-	WORD $0x4eedd570 // fsub v16.2d, v11.2d, v13.2d
-	FMOVQ 832(R7), F17
-	WORD $0x4ef1cdc4 // fmls v4.2d, v14.2d, v17.2d
-	WORD $0x4ef1cde5 // fmls v5.2d, v15.2d, v17.2d
-	WORD $0x4ef1ce06 // fmls v6.2d, v16.2d, v17.2d
-	FMOVQ 848(R7), F18
-	FMOVQ 736(R7), F19
-	WORD $0x4ef2cdd3 // fmls v19.2d, v14.2d, v18.2d
-	FMOVQ 736(R7), F14
-	WORD $0x4ef2cdee // fmls v14.2d, v15.2d, v18.2d
-	FMOVQ 736(R7), F15
-	WORD $0x4ef2ce0f // fmls v15.2d, v16.2d, v18.2d
-	MOVD $·expTable(SB), R4
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F3
+	FMOVQ 48(R0), F4
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x4ee08425 // add v5.2d, v1.2d, v0.2d
+	WORD $0x4ee08446 // add v6.2d, v2.2d, v0.2d
+	WORD $0x4ee08467 // add v7.2d, v3.2d, v0.2d
+	WORD $0x4ee08488 // add v8.2d, v4.2d, v0.2d
+	VUSHR $46, V5.D2, V9.D2
+	VUSHR $46, V6.D2, V10.D2
+	VUSHR $46, V7.D2, V11.D2
+	VUSHR $46, V8.D2, V12.D2
+	FMOVQ 1232(R7), F13
+	WORD $0x6eed8529 // sub v9.2d, v9.2d, v13.2d
+	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
+	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
+	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
+	FMOVQ 1248(R7), F14
+	WORD $0x6eae6d29 // umin v9.4s, v9.4s, v14.4s
+	VSHL $6, V9.D2, V9.D2
+	FMOVQ F9, 0(R6)
+	WORD $0x6eae6d4a // umin v10.4s, v10.4s, v14.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 16(R6)
+	WORD $0x6eae6d6b // umin v11.4s, v11.4s, v14.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 32(R6)
+	WORD $0x6eae6d8c // umin v12.4s, v12.4s, v14.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 48(R6)
+	FMOVQ 560(R7), F9
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	FMOVQ 1504(R7), F10
+	WORD $0x4e6ae4ab // fcmeq v11.2d, v5.2d, v10.2d
+	WORD $0x4e6ae4cc // fcmeq v12.2d, v6.2d, v10.2d
+	WORD $0x4e6ae4ef // fcmeq v15.2d, v7.2d, v10.2d
+	WORD $0x4e6ae510 // fcmeq v16.2d, v8.2d, v10.2d
+	FMOVQ 1520(R7), F17
+	WORD $0x6e651e2b // bsl v11.16b, v17.16b, v5.16b
+	WORD $0x6e661e2c // bsl v12.16b, v17.16b, v6.16b
+	WORD $0x6e671e2f // bsl v15.16b, v17.16b, v7.16b
+	WORD $0x6e681e30 // bsl v16.16b, v17.16b, v8.16b
+	WORD $0x4eebd42b // fsub v11.2d, v1.2d, v11.2d
+	WORD $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
+	WORD $0x4eefd46f // fsub v15.2d, v3.2d, v15.2d
+	WORD $0x4ef0d490 // fsub v16.2d, v4.2d, v16.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
-	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F6
+	WORD $0x4ec638a7 // zip1 v7.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 48(R0), F6
+	FMOVQ 48(R1), F8
+	WORD $0x4ec838d2 // zip1 v18.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33914 // zip1 v20.2d, v8.2d, v19.2d
+	WORD $0x4ed37908 // zip2 v8.2d, v8.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	VUSHR $7, V9.D2, V9.D2
-	VUSHR $7, V10.D2, V10.D2
-	VUSHR $7, V11.D2, V11.D2
-	WORD $0x4e73d498 // fadd v24.2d, v4.2d, v19.2d
-	WORD $0x4e6ed4ba // fadd v26.2d, v5.2d, v14.2d
-	WORD $0x4e6fd4db // fadd v27.2d, v6.2d, v15.2d
-	WORD $0x4ee4d71c // fsub v28.2d, v24.2d, v4.2d
-	WORD $0x4ee5d75d // fsub v29.2d, v26.2d, v5.2d
-	WORD $0x4ee6d77e // fsub v30.2d, v27.2d, v6.2d
-	WORD $0x4efcd71f // fsub v31.2d, v24.2d, v28.2d
-	WORD $0x4efdd743 // fsub v3.2d, v26.2d, v29.2d
-	WORD $0x4efed767 // fsub v7.2d, v27.2d, v30.2d
-	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
-	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
-	WORD $0x4efdd5ce // fsub v14.2d, v14.2d, v29.2d
-	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	FMOVQ 864(R7), F3
-	FMOVQ 96(R7), F7
-	WORD $0x4e78cc67 // fmla v7.2d, v3.2d, v24.2d
-	FMOVQ 96(R7), F14
-	WORD $0x4e7acc6e // fmla v14.2d, v3.2d, v26.2d
-	FMOVQ 96(R7), F15
-	WORD $0x4e7bcc6f // fmla v15.2d, v3.2d, v27.2d
-	FMOVQ 880(R7), F19
-	WORD $0x4e78ccf3 // fmla v19.2d, v7.2d, v24.2d
-	FMOVQ 880(R7), F7
-	WORD $0x4e7acdc7 // fmla v7.2d, v14.2d, v26.2d
-	FMOVQ 880(R7), F14
-	WORD $0x4e7bcdee // fmla v14.2d, v15.2d, v27.2d
-	FMOVQ 112(R7), F15
-	WORD $0x4e78ce6f // fmla v15.2d, v19.2d, v24.2d
-	FMOVQ 112(R7), F19
-	WORD $0x4e7accf3 // fmla v19.2d, v7.2d, v26.2d
-	FMOVQ 112(R7), F7
-	WORD $0x4e7bcdc7 // fmla v7.2d, v14.2d, v27.2d
-	FMOVQ 896(R7), F14
-	WORD $0x4e78cdee // fmla v14.2d, v15.2d, v24.2d
-	FMOVQ 896(R7), F15
-	WORD $0x4e7ace6f // fmla v15.2d, v19.2d, v26.2d
-	FMOVQ 896(R7), F19
-	WORD $0x4e7bccf3 // fmla v19.2d, v7.2d, v27.2d
-	WORD $0x6e78df07 // fmul v7.2d, v24.2d, v24.2d
-	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
-	WORD $0x4e67cdc4 // fmla v4.2d, v14.2d, v7.2d
-	WORD $0x4e7ccde5 // fmla v5.2d, v15.2d, v28.2d
-	WORD $0x4e7dce66 // fmla v6.2d, v19.2d, v29.2d
-	VMOV V21.B16, V7.B16
-	WORD $0x4e78cea7 // fmla v7.2d, v21.2d, v24.2d
-	VMOV V23.B16, V14.B16
-	WORD $0x4e7aceee // fmla v14.2d, v23.2d, v26.2d
-	VMOV V25.B16, V15.B16
-	WORD $0x4e7bcf2f // fmla v15.2d, v25.2d, v27.2d
-	WORD $0x4ee7d6b3 // fsub v19.2d, v21.2d, v7.2d
-	WORD $0x4eeed6fc // fsub v28.2d, v23.2d, v14.2d
-	WORD $0x4eefd73d // fsub v29.2d, v25.2d, v15.2d
-	WORD $0x4e78ceb3 // fmla v19.2d, v21.2d, v24.2d
-	WORD $0x4e7acefc // fmla v28.2d, v23.2d, v26.2d
-	WORD $0x4e7bcf3d // fmla v29.2d, v25.2d, v27.2d
-	WORD $0x4e78ce10 // fmla v16.2d, v16.2d, v24.2d
-	WORD $0x4e7ace94 // fmla v20.2d, v20.2d, v26.2d
-	WORD $0x4e7bced6 // fmla v22.2d, v22.2d, v27.2d
-	WORD $0x4e64ceb0 // fmla v16.2d, v21.2d, v4.2d
-	WORD $0x4e65cef4 // fmla v20.2d, v23.2d, v5.2d
-	WORD $0x4e66cf36 // fmla v22.2d, v25.2d, v6.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
-	VUSHR $1, V9.D2, V4.D2
-	VUSHR $1, V10.D2, V5.D2
-	VUSHR $1, V11.D2, V6.D2
-	VSHL $52, V4.D2, V4.D2
-	VSHL $52, V5.D2, V5.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	VSHL $52, V9.D2, V9.D2
-	VSHL $52, V10.D2, V10.D2
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6ee48529 // sub v9.2d, v9.2d, v4.2d
-	WORD $0x6ee5854a // sub v10.2d, v10.2d, v5.2d
-	WORD $0x6ee6856b // sub v11.2d, v11.2d, v6.2d
-	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
-	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
-	WORD $0x6e6bddef // fmul v15.2d, v15.2d, v11.2d
-	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
-	WORD $0x6e65df9c // fmul v28.2d, v28.2d, v5.2d
-	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
-	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
-	WORD $0x6e6adf9c // fmul v28.2d, v28.2d, v10.2d
-	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
-	FMOVQ 1520(R7), F4
-	WORD $0x6e60e485 // fcmge v5.2d, v4.2d, v0.2d
-	WORD $0x6e61e486 // fcmge v6.2d, v4.2d, v1.2d
-	WORD $0x6e62e489 // fcmge v9.2d, v4.2d, v2.2d
-	FMOVQ 496(R7), F10
-	WORD $0x4ee7d54b // fsub v11.2d, v10.2d, v7.2d
-	WORD $0x4eeed550 // fsub v16.2d, v10.2d, v14.2d
-	WORD $0x4eefd554 // fsub v20.2d, v10.2d, v15.2d
-	WORD $0x6ee0fa75 // fneg v21.2d, v19.2d
-	WORD $0x6ee0fb96 // fneg v22.2d, v28.2d
-	WORD $0x6ee0fbb7 // fneg v23.2d, v29.2d
-	WORD $0x4e75d578 // fadd v24.2d, v11.2d, v21.2d
-	WORD $0x4e76d619 // fadd v25.2d, v16.2d, v22.2d
-	WORD $0x4e77d69a // fadd v26.2d, v20.2d, v23.2d
-	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
-	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
-	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
-	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x6ea51cf8 // bit v24.16b, v7.16b, v5.16b
-	WORD $0x6ea61dd9 // bit v25.16b, v14.16b, v6.16b
-	WORD $0x6ea91dfa // bit v26.16b, v15.16b, v9.16b
-	WORD $0x6ea51e6b // bit v11.16b, v19.16b, v5.16b
-	WORD $0x6ea61f90 // bit v16.16b, v28.16b, v6.16b
-	WORD $0x6ea91fb4 // bit v20.16b, v29.16b, v9.16b
-	FMOVQ 512(R7), F7
-	WORD $0x4ee7870e // add v14.2d, v24.2d, v7.2d
-	WORD $0x4ee7872f // add v15.2d, v25.2d, v7.2d
-	WORD $0x4ee78753 // add v19.2d, v26.2d, v7.2d
-	VUSHR $46, V14.D2, V21.D2
-	VUSHR $46, V15.D2, V22.D2
-	VUSHR $46, V19.D2, V23.D2
-	FMOVQ 1344(R7), F27
-	WORD $0x6efb86b5 // sub v21.2d, v21.2d, v27.2d
-	WORD $0x6efb86d6 // sub v22.2d, v22.2d, v27.2d
-	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
-	FMOVQ 48(R7), F28
-	WORD $0x6ebc6eb5 // umin v21.4s, v21.4s, v28.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x6ebc6ef7 // umin v23.4s, v23.4s, v28.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 32(R6)
-	FMOVQ 560(R7), F21
-	WORD $0x4e351dce // and v14.16b, v14.16b, v21.16b
-	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4eeed70e // fsub v14.2d, v24.2d, v14.2d
-	WORD $0x4eefd72f // fsub v15.2d, v25.2d, v15.2d
-	WORD $0x4ef3d753 // fsub v19.2d, v26.2d, v19.2d
-	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	MOVD $·ndtriTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F22
+	FMOVQ 32(R0), F21
 	FMOVQ 32(R1), F23
-	WORD $0x4ed73add // zip1 v29.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
 	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F30
-	WORD $0x4ede3aff // zip1 v31.2d, v23.2d, v30.2d
-	WORD $0x4ede7af7 // zip2 v23.2d, v23.2d, v30.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F30
-	FMOVQ 32(R1), F3
-	WORD $0x4ec33bc4 // zip1 v4.2d, v30.2d, v3.2d
-	WORD $0x4ec37bde // zip2 v30.2d, v30.2d, v3.2d
-	FMOVQ 48(R0), F3
-	FMOVQ 48(R1), F7
-	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F10
-	WORD $0x4eca38ec // zip1 v12.2d, v7.2d, v10.2d
-	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
-	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F13
-	WORD $0x4ecd3951 // zip1 v17.2d, v10.2d, v13.2d
-	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
-	WORD $0x4e6eceff // fmla v31.2d, v23.2d, v14.2d
-	WORD $0x4e6fcc68 // fmla v8.2d, v3.2d, v15.2d
-	WORD $0x4e73cd51 // fmla v17.2d, v10.2d, v19.2d
-	WORD $0x4e6ecff6 // fmla v22.2d, v31.2d, v14.2d
-	WORD $0x4e6fcd1e // fmla v30.2d, v8.2d, v15.2d
-	WORD $0x4e73ce27 // fmla v7.2d, v17.2d, v19.2d
-	WORD $0x4e6ecedd // fmla v29.2d, v22.2d, v14.2d
-	WORD $0x4e6fcfc4 // fmla v4.2d, v30.2d, v15.2d
-	WORD $0x4e73ccec // fmla v12.2d, v7.2d, v19.2d
+	FMOVQ 32(R0), F25
+	FMOVQ 32(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 48(R0), F27
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	WORD $0x4e6bccd2 // fmla v18.2d, v6.2d, v11.2d
+	WORD $0x4e6cce76 // fmla v22.2d, v19.2d, v12.2d
+	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
+	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
+	WORD $0x4e6bce45 // fmla v5.2d, v18.2d, v11.2d
+	WORD $0x4e6ccec8 // fmla v8.2d, v22.2d, v12.2d
+	WORD $0x4e6fcf55 // fmla v21.2d, v26.2d, v15.2d
+	WORD $0x4e70cfd9 // fmla v25.2d, v30.2d, v16.2d
+	WORD $0x4e6bcca7 // fmla v7.2d, v5.2d, v11.2d
+	WORD $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
+	WORD $0x4e6fceb8 // fmla v24.2d, v21.2d, v15.2d
+	WORD $0x4e70cf3c // fmla v28.2d, v25.2d, v16.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F10
-	WORD $0x4eca38ed // zip1 v13.2d, v7.2d, v10.2d
-	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F6
+	WORD $0x4ec638a8 // zip1 v8.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F18
+	WORD $0x4ed238d3 // zip1 v19.2d, v6.2d, v18.2d
+	WORD $0x4ed278c6 // zip2 v6.2d, v6.2d, v18.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13956 // zip1 v22.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
-	FMOVQ 16(R0), F17
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 16(R0), F21
 	FMOVQ 16(R1), F23
-	WORD $0x4ed73a3e // zip1 v30.2d, v17.2d, v23.2d
-	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
 	FMOVQ 0(R1), F31
-	WORD $0x4edf3af2 // zip1 v18.2d, v23.2d, v31.2d
-	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
+	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
 	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53bfb // zip1 v27.2d, v31.2d, v21.2d
-	WORD $0x4ed57bff // zip2 v31.2d, v31.2d, v21.2d
-	WORD $0x4e6ecfa7 // fmla v7.2d, v29.2d, v14.2d
-	WORD $0x4e6fcc91 // fmla v17.2d, v4.2d, v15.2d
-	WORD $0x4e73cd9f // fmla v31.2d, v12.2d, v19.2d
-	WORD $0x6e6eddc4 // fmul v4.2d, v14.2d, v14.2d
-	WORD $0x6e6fddec // fmul v12.2d, v15.2d, v15.2d
-	WORD $0x6e73de75 // fmul v21.2d, v19.2d, v19.2d
-	WORD $0x4e64cce3 // fmla v3.2d, v7.2d, v4.2d
-	WORD $0x4e6cce2a // fmla v10.2d, v17.2d, v12.2d
-	WORD $0x4e75cff7 // fmla v23.2d, v31.2d, v21.2d
-	WORD $0x4e6dcdc3 // fmla v3.2d, v14.2d, v13.2d
-	WORD $0x4e7ecdea // fmla v10.2d, v15.2d, v30.2d
-	WORD $0x4e7bce77 // fmla v23.2d, v19.2d, v27.2d
-	FMOVQ 1360(R7), F4
-	WORD $0x6ef8e487 // fcmgt v7.2d, v4.2d, v24.2d
-	WORD $0x6ef9e48c // fcmgt v12.2d, v4.2d, v25.2d
-	WORD $0x6efae48d // fcmgt v13.2d, v4.2d, v26.2d
-	VORR V12.B16, V7.B16, V14.B16
-	VORR V13.B16, V14.B16, V14.B16
-	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
-	VMOV V14.D[0], R9
+	FMOVQ 16(R1), F9
+	WORD $0x4ec93bea // zip1 v10.2d, v31.2d, v9.2d
+	WORD $0x4ec97bff // zip2 v31.2d, v31.2d, v9.2d
+	WORD $0x4e6bcce6 // fmla v6.2d, v7.2d, v11.2d
+	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
+	WORD $0x4e6fcf1a // fmla v26.2d, v24.2d, v15.2d
+	WORD $0x4e70cf9f // fmla v31.2d, v28.2d, v16.2d
+	WORD $0x6e6bdd67 // fmul v7.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd89 // fmul v9.2d, v12.2d, v12.2d
+	WORD $0x6e6fddf4 // fmul v20.2d, v15.2d, v15.2d
+	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
+	WORD $0x4e67ccc5 // fmla v5.2d, v6.2d, v7.2d
+	WORD $0x4e69ceb2 // fmla v18.2d, v21.2d, v9.2d
+	WORD $0x4e74cf57 // fmla v23.2d, v26.2d, v20.2d
+	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
+	WORD $0x4e73cd65 // fmla v5.2d, v11.2d, v19.2d
+	WORD $0x4e79cd92 // fmla v18.2d, v12.2d, v25.2d
+	WORD $0x4e7ecdf7 // fmla v23.2d, v15.2d, v30.2d
+	WORD $0x4e6ace1d // fmla v29.2d, v16.2d, v10.2d
+	FMOVQ 1344(R7), F6
+	WORD $0x6e66e427 // fcmge v7.2d, v1.2d, v6.2d
+	WORD $0x6e66e449 // fcmge v9.2d, v2.2d, v6.2d
+	WORD $0x6e66e46a // fcmge v10.2d, v3.2d, v6.2d
+	WORD $0x6e66e48b // fcmge v11.2d, v4.2d, v6.2d
+	FMOVQ 1536(R7), F12
+	WORD $0x6e61e58f // fcmge v15.2d, v12.2d, v1.2d
+	WORD $0x6e62e590 // fcmge v16.2d, v12.2d, v2.2d
+	WORD $0x6e63e593 // fcmge v19.2d, v12.2d, v3.2d
+	WORD $0x6e64e594 // fcmge v20.2d, v12.2d, v4.2d
+	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
+	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
+	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
+	WORD $0x4e341d6b // and v11.16b, v11.16b, v20.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	VORR V9.B16, V7.B16, V15.B16
+	VORR V10.B16, V15.B16, V15.B16
+	VORR V11.B16, V15.B16, V15.B16
+	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
+	VMOV V15.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 176(R7), F0
-	WORD $0x4e251c05 // and v5.16b, v0.16b, v5.16b
-	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
-	WORD $0x4e291c09 // and v9.16b, v0.16b, v9.16b
-	WORD $0x6e251d08 // eor v8.16b, v8.16b, v5.16b
-	WORD $0x6e261ed6 // eor v22.16b, v22.16b, v6.16b
-	WORD $0x6e291e52 // eor v18.16b, v18.16b, v9.16b
-	WORD $0x6e251c63 // eor v3.16b, v3.16b, v5.16b
-	WORD $0x6e261d4a // eor v10.16b, v10.16b, v6.16b
-	WORD $0x6e291ef7 // eor v23.16b, v23.16b, v9.16b
-	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F22, 16(R0)
-	FMOVQ F18, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F27, 32(R0)
+	FMOVQ F0, 48(R0)
+	FMOVQ 512(R7), F0
+	ADD $64, R8
+	SUB $8, R5
+	CMP $8, R5
 	BGE loop2
 
 skip1:
 	CMP $1, R5
-	BLT skip8
-	FMOVQ 800(R7), F0
-	FMOVQ 816(R7), F1
-	FMOVQ 752(R7), F2
-	FMOVQ 768(R7), F3
-	FMOVQ 784(R7), F4
-	FMOVQ 832(R7), F5
-	FMOVQ 848(R7), F6
-	FMOVQ 736(R7), F7
-	FMOVQ 864(R7), F8
-	FMOVQ 96(R7), F9
-	FMOVQ 880(R7), F10
-	FMOVQ 112(R7), F11
-	FMOVQ 896(R7), F12
-	FMOVQ 1520(R7), F13
-	FMOVQ 496(R7), F14
-	FMOVQ 512(R7), F15
-	FMOVQ 1344(R7), F16
-	FMOVQ 48(R7), F17
-	FMOVQ 560(R7), F18
+	BLT skip10
+	FMOVQ 512(R7), F0
+	FMOVQ 1232(R7), F1
+	FMOVQ 1248(R7), F2
+	FMOVQ 560(R7), F3
+	FMOVQ 1504(R7), F4
+	FMOVQ 1520(R7), F5
+	FMOVQ 1344(R7), F6
+	FMOVQ 1536(R7), F7
 
-loop9:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+loop11:
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded0:
-	WORD $0x4ef3f454 // fmin v20.2d, v2.2d, v19.2d
-	WORD $0x4e74f474 // fmax v20.2d, v3.2d, v20.2d
-	VMOV V0.B16, V21.B16
-	WORD $0x4e64ce95 // fmla v21.2d, v20.2d, v4.2d
-	WORD $0x4e211eb6 // and v22.16b, v21.16b, v1.16b
-	WORD $0x6ea16ed6 // umin v22.4s, v22.4s, v1.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4ee0d6b6 // fsub v22.2d, v21.2d, v0.2d
-	WORD $0x4ee5ced4 // fmls v20.2d, v22.2d, v5.2d
-	VMOV V7.B16, V23.B16
-	WORD $0x4ee6ced7 // fmls v23.2d, v22.2d, v6.2d
-	MOVD $·expTable(SB), R4
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x4ee08509 // add v9.2d, v8.2d, v0.2d
+	VUSHR $46, V9.D2, V10.D2
+	WORD $0x6ee1854a // sub v10.2d, v10.2d, v1.2d
+	WORD $0x6ea26d4a // umin v10.4s, v10.4s, v2.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
+	WORD $0x4e64e52a // fcmeq v10.2d, v9.2d, v4.2d
+	WORD $0x6e691caa // bsl v10.16b, v5.16b, v9.16b
+	WORD $0x4eead50a // fsub v10.2d, v8.2d, v10.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	VUSHR $7, V21.D2, V21.D2
-	WORD $0x4e77d698 // fadd v24.2d, v20.2d, v23.2d
-	WORD $0x4ef4d71a // fsub v26.2d, v24.2d, v20.2d
-	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	VMOV V9.B16, V23.B16
-	WORD $0x4e78cd17 // fmla v23.2d, v8.2d, v24.2d
-	VMOV V10.B16, V26.B16
-	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
-	VMOV V11.B16, V23.B16
-	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
-	VMOV V12.B16, V26.B16
-	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
-	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
-	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
-	VMOV V25.B16, V23.B16
-	WORD $0x4e78cf37 // fmla v23.2d, v25.2d, v24.2d
-	WORD $0x4ef7d73a // fsub v26.2d, v25.2d, v23.2d
-	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
-	WORD $0x4e78ced6 // fmla v22.2d, v22.2d, v24.2d
-	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	VUSHR $1, V21.D2, V20.D2
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6ef486b5 // sub v21.2d, v21.2d, v20.2d
-	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
-	WORD $0x6e73e5b4 // fcmge v20.2d, v13.2d, v19.2d
-	WORD $0x4ef7d5d5 // fsub v21.2d, v14.2d, v23.2d
-	WORD $0x6ee0fb56 // fneg v22.2d, v26.2d
-	WORD $0x4e76d6b8 // fadd v24.2d, v21.2d, v22.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x6eb41ef8 // bit v24.16b, v23.16b, v20.16b
-	WORD $0x6eb41f55 // bit v21.16b, v26.16b, v20.16b
-	WORD $0x4eef8716 // add v22.2d, v24.2d, v15.2d
-	VUSHR $46, V22.D2, V23.D2
-	WORD $0x6ef086f7 // sub v23.2d, v23.2d, v16.2d
-	WORD $0x6eb16ef7 // umin v23.4s, v23.4s, v17.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
-	WORD $0x4ef6d716 // fsub v22.2d, v24.2d, v22.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
-	MOVD $·ndtriTable(SB), R4
+	FMOVQ 32(R0), F9
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb392c // zip1 v12.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F13
+	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	WORD $0x4e6acd6e // fmla v14.2d, v11.2d, v10.2d
+	WORD $0x4e6acdc9 // fmla v9.2d, v14.2d, v10.2d
+	WORD $0x4e6acd2c // fmla v12.2d, v9.2d, v10.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
-	WORD $0x4e76cf97 // fmla v23.2d, v28.2d, v22.2d
-	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	WORD $0x4e7acf37 // fmla v23.2d, v25.2d, v26.2d
-	WORD $0x4e7dced7 // fmla v23.2d, v22.2d, v29.2d
-	FMOVQ 1360(R7), F22
-	WORD $0x6ef8e6d9 // fcmgt v25.2d, v22.2d, v24.2d
-	WORD $0x6eb9a73a // umaxp v26.4s, v25.4s, v25.4s
-	VMOV V26.D[0], R9
-	CBNZ R9, branch11
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb392d // zip1 v13.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F14
+	WORD $0x4ece396f // zip1 v15.2d, v11.2d, v14.2d
+	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
+	WORD $0x4e6acd8b // fmla v11.2d, v12.2d, v10.2d
+	WORD $0x6e6add4c // fmul v12.2d, v10.2d, v10.2d
+	WORD $0x4e6ccd69 // fmla v9.2d, v11.2d, v12.2d
+	WORD $0x4e6fcd49 // fmla v9.2d, v10.2d, v15.2d
+	WORD $0x6e66e50a // fcmge v10.2d, v8.2d, v6.2d
+	WORD $0x6e68e4eb // fcmge v11.2d, v7.2d, v8.2d
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x6eaaa54b // umaxp v11.4s, v10.4s, v10.4s
+	VMOV V11.D[0], R9
+	CBNZ R9, branch13
 
-resume12:
-	FMOVQ 176(R7), F19
-	WORD $0x4e341e74 // and v20.16b, v19.16b, v20.16b
-	WORD $0x6e341f7b // eor v27.16b, v27.16b, v20.16b
-	WORD $0x6e341ef7 // eor v23.16b, v23.16b, v20.16b
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+resume14:
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	VST1 V27.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V27.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored0:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop9
+	BGE loop11
 
-skip8:
+skip10:
 	RET
 
 branch6:
-	FMOVQ 992(R7), F25
-	WORD $0x4ef9855b // add v27.2d, v10.2d, v25.2d
-	WORD $0x4ef9857c // add v28.2d, v11.2d, v25.2d
-	WORD $0x4ef9859d // add v29.2d, v12.2d, v25.2d
-	VUSHR $45, V27.D2, V30.D2
-	VUSHR $45, V28.D2, V31.D2
-	VUSHR $45, V29.D2, V1.D2
-	FMOVQ 816(R7), F3
-	WORD $0x4e231fde // and v30.16b, v30.16b, v3.16b
-	WORD $0x4e231fff // and v31.16b, v31.16b, v3.16b
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x6ea36fde // umin v30.4s, v30.4s, v3.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 144(R6)
-	WORD $0x6ea36fff // umin v31.4s, v31.4s, v3.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 176(R6)
-	WORD $0x6ea36c21 // umin v1.4s, v1.4s, v3.4s
-	VSHL $5, V1.D2, V1.D2
-	FMOVQ F1, 208(R6)
-	VUSHR $52, V27.D2, V1.D2
-	VUSHR $52, V28.D2, V30.D2
-	VUSHR $52, V29.D2, V31.D2
-	FMOVQ 1008(R7), F3
-	VORR V3.B16, V1.B16, V1.B16
-	VORR V3.B16, V30.B16, V30.B16
-	VORR V3.B16, V31.B16, V31.B16
-	FMOVQ 1024(R7), F3
-	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
-	WORD $0x4ee3d7de // fsub v30.2d, v30.2d, v3.2d
-	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
-	FMOVQ 1056(R7), F3
-	WORD $0x4e231f7b // and v27.16b, v27.16b, v3.16b
-	WORD $0x4e231f9c // and v28.16b, v28.16b, v3.16b
-	WORD $0x4e231fbd // and v29.16b, v29.16b, v3.16b
-	WORD $0x6efb855b // sub v27.2d, v10.2d, v27.2d
-	WORD $0x6efc857c // sub v28.2d, v11.2d, v28.2d
-	WORD $0x6efd859d // sub v29.2d, v12.2d, v29.2d
-	FMOVQ 496(R7), F3
-	WORD $0x4ee3877b // add v27.2d, v27.2d, v3.2d
-	WORD $0x4ee3879c // add v28.2d, v28.2d, v3.2d
-	WORD $0x4ee387bd // add v29.2d, v29.2d, v3.2d
+	FMOVQ 0(R6), F1
+	FMOVQ F29, 16(R6)
+	FMOVQ 992(R7), F29
+	FMOVQ F23, 32(R6)
+	WORD $0x4efd8437 // add v23.2d, v1.2d, v29.2d
+	FMOVQ F18, 48(R6)
+	WORD $0x4efd8452 // add v18.2d, v2.2d, v29.2d
+	FMOVQ F5, 64(R6)
+	WORD $0x4efd8465 // add v5.2d, v3.2d, v29.2d
+	WORD $0x4efd849d // add v29.2d, v4.2d, v29.2d
+	FMOVQ F0, 80(R6)
+	VUSHR $45, V23.D2, V0.D2
+	FMOVQ F27, 96(R6)
+	VUSHR $45, V18.D2, V27.D2
+	FMOVQ F22, 112(R6)
+	VUSHR $45, V5.D2, V22.D2
+	FMOVQ F8, 128(R6)
+	VUSHR $45, V29.D2, V8.D2
+	FMOVQ F11, 144(R6)
+	FMOVQ 816(R7), F11
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x4e2b1f7b // and v27.16b, v27.16b, v11.16b
+	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
+	VSHL $5, V0.D2, V0.D2
+	FMOVQ F0, 160(R6)
+	WORD $0x6eab6f7b // umin v27.4s, v27.4s, v11.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 176(R6)
+	WORD $0x6eab6ed6 // umin v22.4s, v22.4s, v11.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 192(R6)
+	WORD $0x6eab6d08 // umin v8.4s, v8.4s, v11.4s
+	VSHL $5, V8.D2, V8.D2
+	FMOVQ F8, 208(R6)
+	VUSHR $52, V23.D2, V0.D2
+	VUSHR $52, V18.D2, V8.D2
+	VUSHR $52, V5.D2, V22.D2
+	VUSHR $52, V29.D2, V27.D2
+	FMOVQ 1008(R7), F11
+	VORR V11.B16, V0.B16, V0.B16
+	VORR V11.B16, V8.B16, V8.B16
+	VORR V11.B16, V22.B16, V22.B16
+	VORR V11.B16, V27.B16, V27.B16
+	FMOVQ 1024(R7), F11
+	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	FMOVQ 1056(R7), F11
+	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
+	WORD $0x4e2b1e52 // and v18.16b, v18.16b, v11.16b
+	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
+	WORD $0x4e2b1fbd // and v29.16b, v29.16b, v11.16b
+	WORD $0x6ef78437 // sub v23.2d, v1.2d, v23.2d
+	WORD $0x6ef28452 // sub v18.2d, v2.2d, v18.2d
+	WORD $0x6ee58465 // sub v5.2d, v3.2d, v5.2d
+	WORD $0x6efd849d // sub v29.2d, v4.2d, v29.2d
+	FMOVQ 496(R7), F11
+	WORD $0x4eeb86f7 // add v23.2d, v23.2d, v11.2d
+	WORD $0x4eeb8652 // add v18.2d, v18.2d, v11.2d
+	WORD $0x4eeb84a5 // add v5.2d, v5.2d, v11.2d
+	WORD $0x4eeb87bd // add v29.2d, v29.2d, v11.2d
 	MOVD $·logTable(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F19
-	WORD $0x4ed339b5 // zip1 v21.2d, v13.2d, v19.2d
-	WORD $0x4ed379ad // zip2 v13.2d, v13.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a73 // zip1 v19.2d, v19.2d, v22.2d
+	FMOVQ F10, 160(R6)
+	FMOVQ 0(R0), F10
+	FMOVQ F9, 224(R6)
+	FMOVQ 0(R1), F9
+	FMOVQ F7, 240(R6)
+	WORD $0x4ec93947 // zip1 v7.2d, v10.2d, v9.2d
+	WORD $0x4ec9794a // zip2 v10.2d, v10.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ F21, 256(R6)
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53929 // zip1 v9.2d, v9.2d, v21.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	FMOVQ 0(R0), F21
+	FMOVQ F20, 176(R6)
+	FMOVQ 0(R1), F20
+	FMOVQ F19, 272(R6)
+	WORD $0x4ed43ab3 // zip1 v19.2d, v21.2d, v20.2d
+	WORD $0x4ed47ab5 // zip2 v21.2d, v21.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ F16, 288(R6)
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03a94 // zip1 v20.2d, v20.2d, v16.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ F17, 192(R6)
+	FMOVQ 0(R1), F17
+	FMOVQ F15, 304(R6)
+	WORD $0x4ed13a0f // zip1 v15.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ F14, 320(R6)
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3a31 // zip1 v17.2d, v17.2d, v14.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F9
-	WORD $0x4ec93b28 // zip1 v8.2d, v25.2d, v9.2d
-	WORD $0x4ec97b39 // zip2 v25.2d, v25.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73929 // zip1 v9.2d, v9.2d, v7.2d
-	FMOVQ 1072(R7), F7
-	WORD $0x4e73cf67 // fmla v7.2d, v27.2d, v19.2d
-	FMOVQ 1072(R7), F19
-	WORD $0x4e77cf93 // fmla v19.2d, v28.2d, v23.2d
-	FMOVQ 1072(R7), F23
-	WORD $0x4e69cfb7 // fmla v23.2d, v29.2d, v9.2d
-	WORD $0x6e67dce9 // fmul v9.2d, v7.2d, v7.2d
-	WORD $0x6e73de7b // fmul v27.2d, v19.2d, v19.2d
-	WORD $0x6e77defc // fmul v28.2d, v23.2d, v23.2d
+	FMOVQ 0(R0), F14
+	FMOVQ F13, 208(R6)
+	FMOVQ 0(R1), F13
+	FMOVQ F12, 336(R6)
+	WORD $0x4ecd39cc // zip1 v12.2d, v14.2d, v13.2d
+	WORD $0x4ecd79ce // zip2 v14.2d, v14.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ F28, 352(R6)
+	FMOVQ 16(R1), F28
+	WORD $0x4edc39ad // zip1 v13.2d, v13.2d, v28.2d
+	FMOVQ 1072(R7), F28
+	WORD $0x4e69cefc // fmla v28.2d, v23.2d, v9.2d
+	FMOVQ 1072(R7), F9
+	WORD $0x4e74ce49 // fmla v9.2d, v18.2d, v20.2d
+	FMOVQ 1072(R7), F18
+	WORD $0x4e71ccb2 // fmla v18.2d, v5.2d, v17.2d
+	FMOVQ 1072(R7), F5
+	WORD $0x4e6dcfa5 // fmla v5.2d, v29.2d, v13.2d
+	WORD $0x6e7cdf8d // fmul v13.2d, v28.2d, v28.2d
+	WORD $0x6e69dd31 // fmul v17.2d, v9.2d, v9.2d
+	WORD $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
+	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
 	FMOVQ 1088(R7), F29
-	FMOVQ 1104(R7), F17
-	WORD $0x4e69cfb1 // fmla v17.2d, v29.2d, v9.2d
+	FMOVQ F6, 368(R6)
 	FMOVQ 1104(R7), F6
-	WORD $0x4e7bcfa6 // fmla v6.2d, v29.2d, v27.2d
-	FMOVQ 1104(R7), F4
-	WORD $0x4e7ccfa4 // fmla v4.2d, v29.2d, v28.2d
+	WORD $0x4e6dcfa6 // fmla v6.2d, v29.2d, v13.2d
+	FMOVQ F26, 384(R6)
+	FMOVQ 1104(R7), F26
+	WORD $0x4e71cfba // fmla v26.2d, v29.2d, v17.2d
+	FMOVQ F25, 400(R6)
+	FMOVQ 1104(R7), F25
+	WORD $0x4e74cfb9 // fmla v25.2d, v29.2d, v20.2d
+	FMOVQ F31, 416(R6)
+	FMOVQ 1104(R7), F31
+	WORD $0x4e77cfbf // fmla v31.2d, v29.2d, v23.2d
 	FMOVQ 1120(R7), F29
-	FMOVQ F26, 144(R6)
-	FMOVQ 1136(R7), F26
-	WORD $0x4e69cfba // fmla v26.2d, v29.2d, v9.2d
-	FMOVQ F18, 176(R6)
-	FMOVQ 1136(R7), F18
-	WORD $0x4e7bcfb2 // fmla v18.2d, v29.2d, v27.2d
-	FMOVQ F14, 208(R6)
-	FMOVQ 1136(R7), F14
-	WORD $0x4e7ccfae // fmla v14.2d, v29.2d, v28.2d
-	FMOVQ F5, 240(R6)
-	FMOVQ 1152(R7), F5
-	WORD $0x4e69ce25 // fmla v5.2d, v17.2d, v9.2d
-	FMOVQ 1152(R7), F17
-	WORD $0x4e7bccd1 // fmla v17.2d, v6.2d, v27.2d
+	FMOVQ F24, 432(R6)
+	FMOVQ 1136(R7), F24
+	WORD $0x4e6dcfb8 // fmla v24.2d, v29.2d, v13.2d
+	FMOVQ F30, 448(R6)
+	FMOVQ 1136(R7), F30
+	WORD $0x4e71cfbe // fmla v30.2d, v29.2d, v17.2d
+	FMOVQ 1136(R7), F1
+	WORD $0x4e74cfa1 // fmla v1.2d, v29.2d, v20.2d
+	FMOVQ 1136(R7), F11
+	WORD $0x4e77cfab // fmla v11.2d, v29.2d, v23.2d
+	FMOVQ 1152(R7), F29
+	WORD $0x4e6dccdd // fmla v29.2d, v6.2d, v13.2d
 	FMOVQ 1152(R7), F6
-	WORD $0x4e7ccc86 // fmla v6.2d, v4.2d, v28.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e69cf44 // fmla v4.2d, v26.2d, v9.2d
-	FMOVQ 1168(R7), F26
-	WORD $0x4e7bce5a // fmla v26.2d, v18.2d, v27.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e7ccdd2 // fmla v18.2d, v14.2d, v28.2d
-	FMOVQ 1184(R7), F14
-	WORD $0x4e69ccae // fmla v14.2d, v5.2d, v9.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4e7bce25 // fmla v5.2d, v17.2d, v27.2d
-	FMOVQ 1184(R7), F17
-	WORD $0x4e7cccd1 // fmla v17.2d, v6.2d, v28.2d
-	WORD $0x4e67cc8e // fmla v14.2d, v4.2d, v7.2d
-	WORD $0x4e73cf45 // fmla v5.2d, v26.2d, v19.2d
-	WORD $0x4e77ce51 // fmla v17.2d, v18.2d, v23.2d
-	FMOVQ 1200(R7), F4
-	WORD $0x4e64cc35 // fmla v21.2d, v1.2d, v4.2d
-	WORD $0x4e64cfd8 // fmla v24.2d, v30.2d, v4.2d
-	WORD $0x4e64cfe8 // fmla v8.2d, v31.2d, v4.2d
-	WORD $0x4e67d6a6 // fadd v6.2d, v21.2d, v7.2d
-	WORD $0x4e73d712 // fadd v18.2d, v24.2d, v19.2d
-	WORD $0x4e77d51a // fadd v26.2d, v8.2d, v23.2d
-	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
-	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
-	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
-	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
-	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
-	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
-	FMOVQ 128(R7), F4
-	FMOVQ F20, 256(R6)
-	WORD $0x6e64dcf4 // fmul v20.2d, v7.2d, v4.2d
-	FMOVQ F0, 272(R6)
-	WORD $0x6e64de60 // fmul v0.2d, v19.2d, v4.2d
-	FMOVQ F16, 288(R6)
-	WORD $0x6e64def0 // fmul v16.2d, v23.2d, v4.2d
-	FMOVQ F2, 304(R6)
-	VMOV V6.B16, V2.B16
-	WORD $0x4e67ce82 // fmla v2.2d, v20.2d, v7.2d
-	FMOVQ F15, 320(R6)
-	VMOV V18.B16, V15.B16
-	WORD $0x4e73cc0f // fmla v15.2d, v0.2d, v19.2d
-	VMOV V26.B16, V4.B16
-	WORD $0x4e77ce04 // fmla v4.2d, v16.2d, v23.2d
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
-	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	WORD $0x4e67ce86 // fmla v6.2d, v20.2d, v7.2d
-	WORD $0x4e73cc12 // fmla v18.2d, v0.2d, v19.2d
-	WORD $0x4e77ce1a // fmla v26.2d, v16.2d, v23.2d
-	FMOVQ 1216(R7), F0
-	WORD $0x4e60cc2d // fmla v13.2d, v1.2d, v0.2d
-	WORD $0x4e60cfd6 // fmla v22.2d, v30.2d, v0.2d
-	WORD $0x4e60cff9 // fmla v25.2d, v31.2d, v0.2d
-	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
-	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	WORD $0x6e73df7b // fmul v27.2d, v27.2d, v19.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
-	WORD $0x4e7bccb6 // fmla v22.2d, v5.2d, v27.2d
-	WORD $0x4e7cce39 // fmla v25.2d, v17.2d, v28.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
-	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
-	FMOVQ 896(R7), F1
-	FMOVQ 1552(R7), F5
-	WORD $0x4e61cc45 // fmla v5.2d, v2.2d, v1.2d
+	WORD $0x4e71cf46 // fmla v6.2d, v26.2d, v17.2d
+	FMOVQ 1152(R7), F26
+	WORD $0x4e74cf3a // fmla v26.2d, v25.2d, v20.2d
+	FMOVQ 1152(R7), F25
+	WORD $0x4e77cff9 // fmla v25.2d, v31.2d, v23.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e6dcf1f // fmla v31.2d, v24.2d, v13.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e71cfd8 // fmla v24.2d, v30.2d, v17.2d
+	FMOVQ 1168(R7), F30
+	WORD $0x4e74cc3e // fmla v30.2d, v1.2d, v20.2d
+	FMOVQ 1168(R7), F1
+	WORD $0x4e77cd61 // fmla v1.2d, v11.2d, v23.2d
+	FMOVQ 1184(R7), F11
+	WORD $0x4e6dcfab // fmla v11.2d, v29.2d, v13.2d
+	FMOVQ 1184(R7), F29
+	WORD $0x4e71ccdd // fmla v29.2d, v6.2d, v17.2d
+	FMOVQ 1184(R7), F6
+	WORD $0x4e74cf46 // fmla v6.2d, v26.2d, v20.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
+	WORD $0x4e7ccfeb // fmla v11.2d, v31.2d, v28.2d
+	WORD $0x4e69cf1d // fmla v29.2d, v24.2d, v9.2d
+	WORD $0x4e72cfc6 // fmla v6.2d, v30.2d, v18.2d
+	WORD $0x4e65cc3a // fmla v26.2d, v1.2d, v5.2d
+	FMOVQ 1200(R7), F1
+	WORD $0x4e61cc07 // fmla v7.2d, v0.2d, v1.2d
+	WORD $0x4e61cd13 // fmla v19.2d, v8.2d, v1.2d
+	WORD $0x4e61cecf // fmla v15.2d, v22.2d, v1.2d
+	WORD $0x4e61cf6c // fmla v12.2d, v27.2d, v1.2d
+	WORD $0x4e7cd4f8 // fadd v24.2d, v7.2d, v28.2d
+	WORD $0x4e69d679 // fadd v25.2d, v19.2d, v9.2d
+	WORD $0x4e72d5fe // fadd v30.2d, v15.2d, v18.2d
+	WORD $0x4e65d59f // fadd v31.2d, v12.2d, v5.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
+	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
+	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
+	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
+	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
+	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	FMOVQ 128(R7), F1
+	FMOVQ F4, 464(R6)
+	WORD $0x6e61df84 // fmul v4.2d, v28.2d, v1.2d
+	FMOVQ F3, 480(R6)
+	WORD $0x6e61dd23 // fmul v3.2d, v9.2d, v1.2d
+	FMOVQ F2, 496(R6)
+	WORD $0x6e61de42 // fmul v2.2d, v18.2d, v1.2d
+	WORD $0x6e61dca1 // fmul v1.2d, v5.2d, v1.2d
+	FMOVQ F26, 512(R6)
+	VMOV V24.B16, V26.B16
+	WORD $0x4e7ccc9a // fmla v26.2d, v4.2d, v28.2d
+	FMOVQ F6, 528(R6)
+	VMOV V25.B16, V6.B16
+	WORD $0x4e69cc66 // fmla v6.2d, v3.2d, v9.2d
+	FMOVQ F29, 544(R6)
+	VMOV V30.B16, V29.B16
+	WORD $0x4e72cc5d // fmla v29.2d, v2.2d, v18.2d
+	FMOVQ F11, 560(R6)
+	VMOV V31.B16, V11.B16
+	WORD $0x4e65cc2b // fmla v11.2d, v1.2d, v5.2d
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
+	WORD $0x4efdd7de // fsub v30.2d, v30.2d, v29.2d
+	WORD $0x4eebd7ff // fsub v31.2d, v31.2d, v11.2d
+	WORD $0x4e7ccc98 // fmla v24.2d, v4.2d, v28.2d
+	WORD $0x4e69cc79 // fmla v25.2d, v3.2d, v9.2d
+	WORD $0x4e72cc5e // fmla v30.2d, v2.2d, v18.2d
+	WORD $0x4e65cc3f // fmla v31.2d, v1.2d, v5.2d
+	FMOVQ 1216(R7), F1
+	WORD $0x4e61cc0a // fmla v10.2d, v0.2d, v1.2d
+	WORD $0x4e61cd15 // fmla v21.2d, v8.2d, v1.2d
+	WORD $0x4e61ced0 // fmla v16.2d, v22.2d, v1.2d
+	WORD $0x4e61cf6e // fmla v14.2d, v27.2d, v1.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
+	WORD $0x4e6fd610 // fadd v16.2d, v16.2d, v15.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
+	FMOVQ 560(R6), F0
+	WORD $0x4e6dcc0a // fmla v10.2d, v0.2d, v13.2d
+	FMOVQ 544(R6), F0
+	WORD $0x4e71cc15 // fmla v21.2d, v0.2d, v17.2d
+	FMOVQ 528(R6), F0
+	WORD $0x4e74cc10 // fmla v16.2d, v0.2d, v20.2d
+	FMOVQ 512(R6), F0
+	WORD $0x4e77cc0e // fmla v14.2d, v0.2d, v23.2d
+	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	FMOVQ 896(R7), F0
 	FMOVQ 1552(R7), F2
-	WORD $0x4e61cde2 // fmla v2.2d, v15.2d, v1.2d
-	FMOVQ 1552(R7), F6
-	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
-	WORD $0x6e6afc64 // fdiv v4.2d, v3.2d, v10.2d
-	WORD $0x6e6bfc67 // fdiv v7.2d, v3.2d, v11.2d
-	WORD $0x6e6cfc68 // fdiv v8.2d, v3.2d, v12.2d
-	WORD $0x6e64dca9 // fmul v9.2d, v5.2d, v4.2d
-	WORD $0x6e67dc4d // fmul v13.2d, v2.2d, v7.2d
-	WORD $0x6e68dcce // fmul v14.2d, v6.2d, v8.2d
-	VMOV V3.B16, V15.B16
-	WORD $0x4e69cc6f // fmla v15.2d, v3.2d, v9.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e6dcc70 // fmla v16.2d, v3.2d, v13.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e6ecc71 // fmla v17.2d, v3.2d, v14.2d
-	VMOV V3.B16, V18.B16
-	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
-	VMOV V3.B16, V15.B16
-	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	VMOV V3.B16, V18.B16
-	WORD $0x4e6dcdf2 // fmla v18.2d, v15.2d, v13.2d
-	VMOV V3.B16, V15.B16
-	WORD $0x4e6ece0f // fmla v15.2d, v16.2d, v14.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	VMOV V3.B16, V18.B16
-	WORD $0x4e6ecdf2 // fmla v18.2d, v15.2d, v14.2d
-	WORD $0x6e61dc8f // fmul v15.2d, v4.2d, v1.2d
-	WORD $0x6e61dcf3 // fmul v19.2d, v7.2d, v1.2d
-	WORD $0x6e61dd14 // fmul v20.2d, v8.2d, v1.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	FMOVQ 1568(R7), F21
-	VMOV V29.B16, V22.B16
-	WORD $0x4e69ceb6 // fmla v22.2d, v21.2d, v9.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e6dceb7 // fmla v23.2d, v21.2d, v13.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
-	FMOVQ 1136(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
-	FMOVQ 1168(R7), F25
-	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
-	FMOVQ 1168(R7), F22
-	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e69cf17 // fmla v23.2d, v24.2d, v9.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e6dcf38 // fmla v24.2d, v25.2d, v13.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e6eced9 // fmla v25.2d, v22.2d, v14.2d
-	FMOVQ 1584(R7), F22
-	FMOVQ 1600(R7), F26
-	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
-	FMOVQ 1600(R7), F27
-	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	FMOVQ 1600(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 1616(R7), F30
-	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
-	FMOVQ 1616(R7), F26
-	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 1616(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	VMOV V3.B16, V28.B16
-	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
-	VMOV V3.B16, V30.B16
-	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
-	VMOV V3.B16, V26.B16
-	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
-	VMOV V5.B16, V27.B16
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	VMOV V2.B16, V16.B16
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	VMOV V6.B16, V17.B16
-	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
-	WORD $0x4e69cefb // fmla v27.2d, v23.2d, v9.2d
-	WORD $0x4e6dcf10 // fmla v16.2d, v24.2d, v13.2d
-	WORD $0x4e6ecf31 // fmla v17.2d, v25.2d, v14.2d
-	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e7bcc69 // fmla v9.2d, v3.2d, v27.2d
-	VMOV V3.B16, V13.B16
-	WORD $0x4e70cc6d // fmla v13.2d, v3.2d, v16.2d
-	VMOV V3.B16, V14.B16
-	WORD $0x4e71cc6e // fmla v14.2d, v3.2d, v17.2d
-	VMOV V3.B16, V18.B16
-	WORD $0x4e7bcd32 // fmla v18.2d, v9.2d, v27.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e70cda9 // fmla v9.2d, v13.2d, v16.2d
-	VMOV V3.B16, V13.B16
-	WORD $0x4e71cdcd // fmla v13.2d, v14.2d, v17.2d
-	VMOV V3.B16, V14.B16
-	WORD $0x4e7bce4e // fmla v14.2d, v18.2d, v27.2d
-	VMOV V3.B16, V18.B16
-	WORD $0x4e70cd32 // fmla v18.2d, v9.2d, v16.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e71cda9 // fmla v9.2d, v13.2d, v17.2d
-	VMOV V3.B16, V13.B16
-	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
-	VMOV V3.B16, V14.B16
-	WORD $0x4e70ce4e // fmla v14.2d, v18.2d, v16.2d
-	VMOV V3.B16, V18.B16
-	WORD $0x4e71cd32 // fmla v18.2d, v9.2d, v17.2d
-	WORD $0x6e6fddad // fmul v13.2d, v13.2d, v15.2d
-	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VMOV V29.B16, V9.B16
-	WORD $0x4e7bcea9 // fmla v9.2d, v21.2d, v27.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e7bcd39 // fmla v25.2d, v9.2d, v27.2d
-	FMOVQ 1136(R7), F9
-	WORD $0x4e70cee9 // fmla v9.2d, v23.2d, v16.2d
-	FMOVQ 1136(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
-	FMOVQ 1168(R7), F25
-	WORD $0x4e70cd39 // fmla v25.2d, v9.2d, v16.2d
-	FMOVQ 1168(R7), F9
-	WORD $0x4e71cee9 // fmla v9.2d, v23.2d, v17.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e71cd39 // fmla v25.2d, v9.2d, v17.2d
+	WORD $0x4e60cf42 // fmla v2.2d, v26.2d, v0.2d
+	FMOVQ 1552(R7), F3
+	WORD $0x4e60ccc3 // fmla v3.2d, v6.2d, v0.2d
+	FMOVQ 1552(R7), F4
+	WORD $0x4e60cfa4 // fmla v4.2d, v29.2d, v0.2d
+	FMOVQ 1552(R7), F5
+	WORD $0x4e60cd65 // fmla v5.2d, v11.2d, v0.2d
+	FMOVQ 496(R7), F6
+	FMOVQ 0(R6), F7
+	WORD $0x6e67fcc8 // fdiv v8.2d, v6.2d, v7.2d
+	FMOVQ 496(R6), F9
+	WORD $0x6e69fcca // fdiv v10.2d, v6.2d, v9.2d
+	FMOVQ 480(R6), F11
+	WORD $0x6e6bfccc // fdiv v12.2d, v6.2d, v11.2d
+	FMOVQ 464(R6), F13
+	WORD $0x6e6dfcce // fdiv v14.2d, v6.2d, v13.2d
+	WORD $0x6e68dc4f // fmul v15.2d, v2.2d, v8.2d
+	WORD $0x6e6adc70 // fmul v16.2d, v3.2d, v10.2d
+	WORD $0x6e6cdc91 // fmul v17.2d, v4.2d, v12.2d
+	WORD $0x6e6edcb2 // fmul v18.2d, v5.2d, v14.2d
+	VMOV V6.B16, V19.B16
+	WORD $0x4e6fccd3 // fmla v19.2d, v6.2d, v15.2d
+	VMOV V6.B16, V20.B16
+	WORD $0x4e70ccd4 // fmla v20.2d, v6.2d, v16.2d
+	VMOV V6.B16, V21.B16
+	WORD $0x4e71ccd5 // fmla v21.2d, v6.2d, v17.2d
+	VMOV V6.B16, V22.B16
+	WORD $0x4e72ccd6 // fmla v22.2d, v6.2d, v18.2d
+	VMOV V6.B16, V23.B16
+	WORD $0x4e6fce77 // fmla v23.2d, v19.2d, v15.2d
+	VMOV V6.B16, V19.B16
+	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
+	VMOV V6.B16, V20.B16
+	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
+	VMOV V6.B16, V21.B16
+	WORD $0x4e72ced5 // fmla v21.2d, v22.2d, v18.2d
+	VMOV V6.B16, V22.B16
+	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
+	VMOV V6.B16, V23.B16
+	WORD $0x4e70ce77 // fmla v23.2d, v19.2d, v16.2d
+	VMOV V6.B16, V19.B16
+	WORD $0x4e71ce93 // fmla v19.2d, v20.2d, v17.2d
+	VMOV V6.B16, V20.B16
+	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
+	VMOV V6.B16, V21.B16
+	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
+	VMOV V6.B16, V22.B16
+	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
+	VMOV V6.B16, V23.B16
+	WORD $0x4e71ce77 // fmla v23.2d, v19.2d, v17.2d
+	VMOV V6.B16, V19.B16
+	WORD $0x4e72ce93 // fmla v19.2d, v20.2d, v18.2d
+	WORD $0x6e60dd14 // fmul v20.2d, v8.2d, v0.2d
+	WORD $0x6e60dd58 // fmul v24.2d, v10.2d, v0.2d
+	WORD $0x6e60dd99 // fmul v25.2d, v12.2d, v0.2d
+	WORD $0x6e60ddda // fmul v26.2d, v14.2d, v0.2d
+	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
+	WORD $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
+	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
+	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
+	FMOVQ 1568(R7), F27
+	FMOVQ 1120(R7), F28
+	WORD $0x4e6fcf7c // fmla v28.2d, v27.2d, v15.2d
+	FMOVQ 1120(R7), F29
+	WORD $0x4e70cf7d // fmla v29.2d, v27.2d, v16.2d
+	FMOVQ 1120(R7), F30
+	WORD $0x4e71cf7e // fmla v30.2d, v27.2d, v17.2d
+	FMOVQ 1120(R7), F31
+	WORD $0x4e72cf7f // fmla v31.2d, v27.2d, v18.2d
+	FMOVQ 1136(R7), F1
+	WORD $0x4e6fcf81 // fmla v1.2d, v28.2d, v15.2d
+	FMOVQ 1136(R7), F28
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
+	FMOVQ 1136(R7), F29
+	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
+	FMOVQ 1136(R7), F30
+	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e6fcc3f // fmla v31.2d, v1.2d, v15.2d
+	FMOVQ 1168(R7), F1
+	WORD $0x4e70cf81 // fmla v1.2d, v28.2d, v16.2d
+	FMOVQ 1168(R7), F28
+	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
+	FMOVQ 1168(R7), F29
+	WORD $0x4e72cfdd // fmla v29.2d, v30.2d, v18.2d
+	FMOVQ 128(R7), F30
+	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
+	FMOVQ 128(R7), F31
+	WORD $0x4e70cc3f // fmla v31.2d, v1.2d, v16.2d
+	FMOVQ 128(R7), F1
+	WORD $0x4e71cf81 // fmla v1.2d, v28.2d, v17.2d
+	FMOVQ 128(R7), F28
+	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
+	FMOVQ 1584(R7), F29
+	FMOVQ 1600(R7), F0
+	WORD $0x4e75cfa0 // fmla v0.2d, v29.2d, v21.2d
+	FMOVQ 1600(R7), F13
+	WORD $0x4e76cfad // fmla v13.2d, v29.2d, v22.2d
+	FMOVQ 1600(R7), F11
+	WORD $0x4e77cfab // fmla v11.2d, v29.2d, v23.2d
 	FMOVQ 1600(R7), F9
-	WORD $0x4e6dcec9 // fmla v9.2d, v22.2d, v13.2d
-	FMOVQ 1600(R7), F26
-	WORD $0x4e6eceda // fmla v26.2d, v22.2d, v14.2d
-	FMOVQ 1600(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 1616(R7), F30
-	WORD $0x4e6dcd3e // fmla v30.2d, v9.2d, v13.2d
-	FMOVQ 1616(R7), F9
-	WORD $0x4e6ecf49 // fmla v9.2d, v26.2d, v14.2d
-	FMOVQ 1616(R7), F26
-	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
-	VMOV V3.B16, V28.B16
-	WORD $0x4e6dcfdc // fmla v28.2d, v30.2d, v13.2d
-	VMOV V3.B16, V30.B16
-	WORD $0x4e6ecd3e // fmla v30.2d, v9.2d, v14.2d
+	WORD $0x4e73cfa9 // fmla v9.2d, v29.2d, v19.2d
+	FMOVQ 1616(R7), F7
+	WORD $0x4e75cc07 // fmla v7.2d, v0.2d, v21.2d
+	FMOVQ 1616(R7), F0
+	WORD $0x4e76cda0 // fmla v0.2d, v13.2d, v22.2d
+	FMOVQ 1616(R7), F13
+	WORD $0x4e77cd6d // fmla v13.2d, v11.2d, v23.2d
+	FMOVQ 1616(R7), F11
+	WORD $0x4e73cd2b // fmla v11.2d, v9.2d, v19.2d
+	VMOV V6.B16, V9.B16
+	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
+	VMOV V6.B16, V7.B16
+	WORD $0x4e76cc07 // fmla v7.2d, v0.2d, v22.2d
+	VMOV V6.B16, V0.B16
+	WORD $0x4e77cda0 // fmla v0.2d, v13.2d, v23.2d
+	VMOV V6.B16, V13.B16
+	WORD $0x4e73cd6d // fmla v13.2d, v11.2d, v19.2d
+	VMOV V2.B16, V11.B16
+	WORD $0x4e75cd2b // fmla v11.2d, v9.2d, v21.2d
 	VMOV V3.B16, V9.B16
-	WORD $0x4e72cf49 // fmla v9.2d, v26.2d, v18.2d
-	VMOV V5.B16, V26.B16
-	WORD $0x4e6dcf9a // fmla v26.2d, v28.2d, v13.2d
-	VMOV V2.B16, V13.B16
-	WORD $0x4e6ecfcd // fmla v13.2d, v30.2d, v14.2d
-	VMOV V6.B16, V14.B16
-	WORD $0x4e72cd2e // fmla v14.2d, v9.2d, v18.2d
-	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
-	WORD $0x4e70cf0d // fmla v13.2d, v24.2d, v16.2d
-	WORD $0x4e71cf2e // fmla v14.2d, v25.2d, v17.2d
-	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
-	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
-	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e7acc69 // fmla v9.2d, v3.2d, v26.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e6dcc70 // fmla v16.2d, v3.2d, v13.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e6ecc71 // fmla v17.2d, v3.2d, v14.2d
-	VMOV V3.B16, V18.B16
-	WORD $0x4e7acd32 // fmla v18.2d, v9.2d, v26.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e6dce09 // fmla v9.2d, v16.2d, v13.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
-	VMOV V3.B16, V18.B16
-	WORD $0x4e6dcd32 // fmla v18.2d, v9.2d, v13.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e6ece09 // fmla v9.2d, v16.2d, v14.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	VMOV V3.B16, V18.B16
-	WORD $0x4e6ecd32 // fmla v18.2d, v9.2d, v14.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VMOV V29.B16, V9.B16
-	WORD $0x4e7acea9 // fmla v9.2d, v21.2d, v26.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e6dceb7 // fmla v23.2d, v21.2d, v13.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e7acd39 // fmla v25.2d, v9.2d, v26.2d
-	FMOVQ 1136(R7), F9
-	WORD $0x4e6dcee9 // fmla v9.2d, v23.2d, v13.2d
-	FMOVQ 1136(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
-	FMOVQ 1168(R7), F25
-	WORD $0x4e6dcd39 // fmla v25.2d, v9.2d, v13.2d
-	FMOVQ 1168(R7), F9
-	WORD $0x4e6ecee9 // fmla v9.2d, v23.2d, v14.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e6dcf38 // fmla v24.2d, v25.2d, v13.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e6ecd39 // fmla v25.2d, v9.2d, v14.2d
-	FMOVQ 1600(R7), F9
-	WORD $0x4e70cec9 // fmla v9.2d, v22.2d, v16.2d
-	FMOVQ 1600(R7), F27
-	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	FMOVQ 1600(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 1616(R7), F30
-	WORD $0x4e70cd3e // fmla v30.2d, v9.2d, v16.2d
-	FMOVQ 1616(R7), F9
-	WORD $0x4e71cf69 // fmla v9.2d, v27.2d, v17.2d
-	FMOVQ 1616(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	VMOV V3.B16, V28.B16
-	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
-	VMOV V3.B16, V30.B16
-	WORD $0x4e71cd3e // fmla v30.2d, v9.2d, v17.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e72cf69 // fmla v9.2d, v27.2d, v18.2d
-	VMOV V5.B16, V27.B16
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	VMOV V2.B16, V16.B16
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	VMOV V6.B16, V17.B16
-	WORD $0x4e72cd31 // fmla v17.2d, v9.2d, v18.2d
-	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
-	WORD $0x4e6dcf10 // fmla v16.2d, v24.2d, v13.2d
-	WORD $0x4e6ecf31 // fmla v17.2d, v25.2d, v14.2d
-	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
-	VMOV V3.B16, V4.B16
-	WORD $0x4e7bcc64 // fmla v4.2d, v3.2d, v27.2d
-	VMOV V3.B16, V7.B16
-	WORD $0x4e70cc67 // fmla v7.2d, v3.2d, v16.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4e71cc68 // fmla v8.2d, v3.2d, v17.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e7bcc89 // fmla v9.2d, v4.2d, v27.2d
-	VMOV V3.B16, V4.B16
-	WORD $0x4e70cce4 // fmla v4.2d, v7.2d, v16.2d
-	VMOV V3.B16, V7.B16
-	WORD $0x4e71cd07 // fmla v7.2d, v8.2d, v17.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4e7bcd28 // fmla v8.2d, v9.2d, v27.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e70cc89 // fmla v9.2d, v4.2d, v16.2d
-	VMOV V3.B16, V4.B16
-	WORD $0x4e71cce4 // fmla v4.2d, v7.2d, v17.2d
-	VMOV V3.B16, V7.B16
-	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e71cc89 // fmla v9.2d, v4.2d, v17.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
-	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
-	WORD $0x6e74dd29 // fmul v9.2d, v9.2d, v20.2d
-	VMOV V29.B16, V4.B16
-	WORD $0x4e7bcea4 // fmla v4.2d, v21.2d, v27.2d
-	VMOV V29.B16, V13.B16
-	WORD $0x4e70cead // fmla v13.2d, v21.2d, v16.2d
-	VMOV V29.B16, V14.B16
-	WORD $0x4e71ceae // fmla v14.2d, v21.2d, v17.2d
-	FMOVQ 1136(R7), F15
-	WORD $0x4e7bcc8f // fmla v15.2d, v4.2d, v27.2d
-	FMOVQ 1136(R7), F4
-	WORD $0x4e70cda4 // fmla v4.2d, v13.2d, v16.2d
-	FMOVQ 1136(R7), F13
-	WORD $0x4e71cdcd // fmla v13.2d, v14.2d, v17.2d
-	FMOVQ 1168(R7), F14
-	WORD $0x4e7bcdee // fmla v14.2d, v15.2d, v27.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e70cc8f // fmla v15.2d, v4.2d, v16.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e71cda4 // fmla v4.2d, v13.2d, v17.2d
-	FMOVQ 128(R7), F13
-	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
-	FMOVQ 128(R7), F14
-	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
-	FMOVQ 128(R7), F15
-	WORD $0x4e71cc8f // fmla v15.2d, v4.2d, v17.2d
-	FMOVQ 1600(R7), F4
-	WORD $0x4e67cec4 // fmla v4.2d, v22.2d, v7.2d
-	FMOVQ 1600(R7), F18
-	WORD $0x4e68ced2 // fmla v18.2d, v22.2d, v8.2d
-	FMOVQ 1600(R7), F19
-	WORD $0x4e69ced3 // fmla v19.2d, v22.2d, v9.2d
-	FMOVQ 1616(R7), F20
-	WORD $0x4e67cc94 // fmla v20.2d, v4.2d, v7.2d
-	FMOVQ 1616(R7), F4
-	WORD $0x4e68ce44 // fmla v4.2d, v18.2d, v8.2d
-	FMOVQ 1616(R7), F18
-	WORD $0x4e69ce72 // fmla v18.2d, v19.2d, v9.2d
-	VMOV V3.B16, V19.B16
-	WORD $0x4e67ce93 // fmla v19.2d, v20.2d, v7.2d
-	VMOV V3.B16, V20.B16
-	WORD $0x4e68cc94 // fmla v20.2d, v4.2d, v8.2d
-	VMOV V3.B16, V4.B16
-	WORD $0x4e69ce44 // fmla v4.2d, v18.2d, v9.2d
-	WORD $0x4e67ce65 // fmla v5.2d, v19.2d, v7.2d
-	WORD $0x4e68ce82 // fmla v2.2d, v20.2d, v8.2d
-	WORD $0x4e69cc86 // fmla v6.2d, v4.2d, v9.2d
-	WORD $0x4e7bcda5 // fmla v5.2d, v13.2d, v27.2d
-	WORD $0x4e70cdc2 // fmla v2.2d, v14.2d, v16.2d
-	WORD $0x4e71cde6 // fmla v6.2d, v15.2d, v17.2d
-	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
-	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
-	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
-	FMOVQ 912(R7), F2
-	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
-	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
-	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
-	FMOVQ 320(R6), F4
-	FMOVQ 304(R6), F5
-	WORD $0x6e641d45 // bsl v5.16b, v10.16b, v4.16b
-	FMOVQ 288(R6), F4
-	FMOVQ 272(R6), F6
-	WORD $0x6e641d66 // bsl v6.16b, v11.16b, v4.16b
-	FMOVQ 256(R6), F4
-	FMOVQ 240(R6), F7
-	WORD $0x6e641d87 // bsl v7.16b, v12.16b, v4.16b
-	FMOVQ 208(R6), F4
-	FMOVQ 304(R6), F8
-	WORD $0x4e681c84 // bic v4.16b, v4.16b, v8.16b
-	FMOVQ 176(R6), F8
-	FMOVQ 272(R6), F9
-	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
-	FMOVQ 144(R6), F9
-	FMOVQ 240(R6), F10
-	WORD $0x4e6a1d29 // bic v9.16b, v9.16b, v10.16b
-	FMOVQ 736(R7), F1
-	FMOVQ 1536(R7), F3
-	FMOVQ 512(R7), F13
-	VMOV V4.B16, V14.B16
-	VMOV V5.B16, V15.B16
+	WORD $0x4e76cce9 // fmla v9.2d, v7.2d, v22.2d
+	VMOV V4.B16, V7.B16
+	WORD $0x4e77cc07 // fmla v7.2d, v0.2d, v23.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e73cda0 // fmla v0.2d, v13.2d, v19.2d
+	WORD $0x4e6fcfcb // fmla v11.2d, v30.2d, v15.2d
+	WORD $0x4e70cfe9 // fmla v9.2d, v31.2d, v16.2d
+	WORD $0x4e71cc27 // fmla v7.2d, v1.2d, v17.2d
+	WORD $0x4e72cf80 // fmla v0.2d, v28.2d, v18.2d
+	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
+	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
+	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
+	WORD $0x6e6edc00 // fmul v0.2d, v0.2d, v14.2d
+	VMOV V6.B16, V1.B16
+	WORD $0x4e6bccc1 // fmla v1.2d, v6.2d, v11.2d
+	VMOV V6.B16, V13.B16
+	WORD $0x4e69cccd // fmla v13.2d, v6.2d, v9.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4e67cccf // fmla v15.2d, v6.2d, v7.2d
 	VMOV V6.B16, V16.B16
-	FMOVQ 96(R6), F17
-	VMOV V8.B16, V18.B16
-	FMOVQ 560(R7), F19
-	VMOV V7.B16, V20.B16
-	FMOVQ 928(R7), F21
-	FMOVQ 1296(R7), F22
-	FMOVQ 1232(R7), F23
-	FMOVQ 1248(R7), F24
-	VMOV V9.B16, V26.B16
-	FMOVQ 128(R6), F4
-	FMOVQ 112(R6), F6
-	FMOVQ 224(R6), F7
-	FMOVQ 192(R6), F8
-	FMOVQ 160(R6), F9
+	WORD $0x4e60ccd0 // fmla v16.2d, v6.2d, v0.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e6bcc31 // fmla v17.2d, v1.2d, v11.2d
+	VMOV V6.B16, V1.B16
+	WORD $0x4e69cda1 // fmla v1.2d, v13.2d, v9.2d
+	VMOV V6.B16, V13.B16
+	WORD $0x4e67cded // fmla v13.2d, v15.2d, v7.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4e60ce0f // fmla v15.2d, v16.2d, v0.2d
+	VMOV V6.B16, V16.B16
+	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e69cc31 // fmla v17.2d, v1.2d, v9.2d
+	VMOV V6.B16, V1.B16
+	WORD $0x4e67cda1 // fmla v1.2d, v13.2d, v7.2d
+	VMOV V6.B16, V13.B16
+	WORD $0x4e60cded // fmla v13.2d, v15.2d, v0.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
+	VMOV V6.B16, V16.B16
+	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e67cc31 // fmla v17.2d, v1.2d, v7.2d
+	VMOV V6.B16, V1.B16
+	WORD $0x4e60cda1 // fmla v1.2d, v13.2d, v0.2d
+	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
+	WORD $0x6e78de10 // fmul v16.2d, v16.2d, v24.2d
+	WORD $0x6e79de31 // fmul v17.2d, v17.2d, v25.2d
+	WORD $0x6e7adc21 // fmul v1.2d, v1.2d, v26.2d
+	FMOVQ 1120(R7), F13
+	WORD $0x4e6bcf6d // fmla v13.2d, v27.2d, v11.2d
+	FMOVQ 1120(R7), F18
+	WORD $0x4e69cf72 // fmla v18.2d, v27.2d, v9.2d
+	FMOVQ 1120(R7), F19
+	WORD $0x4e67cf73 // fmla v19.2d, v27.2d, v7.2d
+	FMOVQ 1120(R7), F21
+	WORD $0x4e60cf75 // fmla v21.2d, v27.2d, v0.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e6bcdb6 // fmla v22.2d, v13.2d, v11.2d
+	FMOVQ 1136(R7), F13
+	WORD $0x4e69ce4d // fmla v13.2d, v18.2d, v9.2d
+	FMOVQ 1136(R7), F18
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	FMOVQ 1136(R7), F19
+	WORD $0x4e60ceb3 // fmla v19.2d, v21.2d, v0.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e6bced5 // fmla v21.2d, v22.2d, v11.2d
+	FMOVQ 1168(R7), F22
+	WORD $0x4e69cdb6 // fmla v22.2d, v13.2d, v9.2d
+	FMOVQ 1168(R7), F13
+	WORD $0x4e67ce4d // fmla v13.2d, v18.2d, v7.2d
+	FMOVQ 1168(R7), F18
+	WORD $0x4e60ce72 // fmla v18.2d, v19.2d, v0.2d
+	FMOVQ 128(R7), F19
+	WORD $0x4e6bceb3 // fmla v19.2d, v21.2d, v11.2d
+	FMOVQ 128(R7), F21
+	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e67cdb6 // fmla v22.2d, v13.2d, v7.2d
+	FMOVQ 128(R7), F13
+	WORD $0x4e60ce4d // fmla v13.2d, v18.2d, v0.2d
+	FMOVQ 1600(R7), F18
+	WORD $0x4e6fcfb2 // fmla v18.2d, v29.2d, v15.2d
+	FMOVQ 1600(R7), F23
+	WORD $0x4e70cfb7 // fmla v23.2d, v29.2d, v16.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
+	FMOVQ 1600(R7), F30
+	WORD $0x4e61cfbe // fmla v30.2d, v29.2d, v1.2d
+	FMOVQ 1616(R7), F31
+	WORD $0x4e6fce5f // fmla v31.2d, v18.2d, v15.2d
+	FMOVQ 1616(R7), F18
+	WORD $0x4e70cef2 // fmla v18.2d, v23.2d, v16.2d
+	FMOVQ 1616(R7), F23
+	WORD $0x4e71cf97 // fmla v23.2d, v28.2d, v17.2d
+	FMOVQ 1616(R7), F28
+	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
+	VMOV V6.B16, V30.B16
+	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
+	VMOV V6.B16, V31.B16
+	WORD $0x4e70ce5f // fmla v31.2d, v18.2d, v16.2d
+	VMOV V6.B16, V18.B16
+	WORD $0x4e71cef2 // fmla v18.2d, v23.2d, v17.2d
+	VMOV V6.B16, V23.B16
+	WORD $0x4e61cf97 // fmla v23.2d, v28.2d, v1.2d
+	VMOV V2.B16, V28.B16
+	WORD $0x4e6fcfdc // fmla v28.2d, v30.2d, v15.2d
+	VMOV V3.B16, V15.B16
+	WORD $0x4e70cfef // fmla v15.2d, v31.2d, v16.2d
+	VMOV V4.B16, V16.B16
+	WORD $0x4e71ce50 // fmla v16.2d, v18.2d, v17.2d
+	VMOV V5.B16, V17.B16
+	WORD $0x4e61cef1 // fmla v17.2d, v23.2d, v1.2d
+	WORD $0x4e6bce7c // fmla v28.2d, v19.2d, v11.2d
+	WORD $0x4e69ceaf // fmla v15.2d, v21.2d, v9.2d
+	WORD $0x4e67ced0 // fmla v16.2d, v22.2d, v7.2d
+	WORD $0x4e60cdb1 // fmla v17.2d, v13.2d, v0.2d
+	WORD $0x6e68df9c // fmul v28.2d, v28.2d, v8.2d
+	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
+	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
+	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
+	VMOV V6.B16, V0.B16
+	WORD $0x4e7cccc0 // fmla v0.2d, v6.2d, v28.2d
+	VMOV V6.B16, V1.B16
+	WORD $0x4e6fccc1 // fmla v1.2d, v6.2d, v15.2d
+	VMOV V6.B16, V7.B16
+	WORD $0x4e70ccc7 // fmla v7.2d, v6.2d, v16.2d
+	VMOV V6.B16, V9.B16
+	WORD $0x4e71ccc9 // fmla v9.2d, v6.2d, v17.2d
+	VMOV V6.B16, V11.B16
+	WORD $0x4e7ccc0b // fmla v11.2d, v0.2d, v28.2d
+	VMOV V6.B16, V0.B16
+	WORD $0x4e6fcc20 // fmla v0.2d, v1.2d, v15.2d
+	VMOV V6.B16, V1.B16
+	WORD $0x4e70cce1 // fmla v1.2d, v7.2d, v16.2d
+	VMOV V6.B16, V7.B16
+	WORD $0x4e71cd27 // fmla v7.2d, v9.2d, v17.2d
+	VMOV V6.B16, V9.B16
+	WORD $0x4e7ccd69 // fmla v9.2d, v11.2d, v28.2d
+	VMOV V6.B16, V11.B16
+	WORD $0x4e6fcc0b // fmla v11.2d, v0.2d, v15.2d
+	VMOV V6.B16, V0.B16
+	WORD $0x4e70cc20 // fmla v0.2d, v1.2d, v16.2d
+	VMOV V6.B16, V1.B16
+	WORD $0x4e71cce1 // fmla v1.2d, v7.2d, v17.2d
+	VMOV V6.B16, V7.B16
+	WORD $0x4e7ccd27 // fmla v7.2d, v9.2d, v28.2d
+	VMOV V6.B16, V9.B16
+	WORD $0x4e6fcd69 // fmla v9.2d, v11.2d, v15.2d
+	VMOV V6.B16, V11.B16
+	WORD $0x4e70cc0b // fmla v11.2d, v0.2d, v16.2d
+	VMOV V6.B16, V0.B16
+	WORD $0x4e71cc20 // fmla v0.2d, v1.2d, v17.2d
+	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
+	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
+	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
+	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
+	FMOVQ 1120(R7), F1
+	WORD $0x4e7ccf61 // fmla v1.2d, v27.2d, v28.2d
+	FMOVQ 1120(R7), F13
+	WORD $0x4e6fcf6d // fmla v13.2d, v27.2d, v15.2d
+	FMOVQ 1120(R7), F18
+	WORD $0x4e70cf72 // fmla v18.2d, v27.2d, v16.2d
+	FMOVQ 1120(R7), F19
+	WORD $0x4e71cf73 // fmla v19.2d, v27.2d, v17.2d
+	FMOVQ 1136(R7), F21
+	WORD $0x4e7ccc35 // fmla v21.2d, v1.2d, v28.2d
+	FMOVQ 1136(R7), F1
+	WORD $0x4e6fcda1 // fmla v1.2d, v13.2d, v15.2d
+	FMOVQ 1136(R7), F13
+	WORD $0x4e70ce4d // fmla v13.2d, v18.2d, v16.2d
+	FMOVQ 1136(R7), F18
+	WORD $0x4e71ce72 // fmla v18.2d, v19.2d, v17.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e7cceb3 // fmla v19.2d, v21.2d, v28.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e6fcc35 // fmla v21.2d, v1.2d, v15.2d
+	FMOVQ 1168(R7), F1
+	WORD $0x4e70cda1 // fmla v1.2d, v13.2d, v16.2d
+	FMOVQ 1168(R7), F13
+	WORD $0x4e71ce4d // fmla v13.2d, v18.2d, v17.2d
+	FMOVQ 128(R7), F18
+	WORD $0x4e7cce72 // fmla v18.2d, v19.2d, v28.2d
+	FMOVQ 128(R7), F19
+	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
+	FMOVQ 128(R7), F21
+	WORD $0x4e70cc35 // fmla v21.2d, v1.2d, v16.2d
+	FMOVQ 128(R7), F1
+	WORD $0x4e71cda1 // fmla v1.2d, v13.2d, v17.2d
+	FMOVQ 1600(R7), F13
+	WORD $0x4e67cfad // fmla v13.2d, v29.2d, v7.2d
+	FMOVQ 1600(R7), F22
+	WORD $0x4e69cfb6 // fmla v22.2d, v29.2d, v9.2d
+	FMOVQ 1600(R7), F23
+	WORD $0x4e6bcfb7 // fmla v23.2d, v29.2d, v11.2d
+	FMOVQ 1600(R7), F30
+	WORD $0x4e60cfbe // fmla v30.2d, v29.2d, v0.2d
+	FMOVQ 1616(R7), F31
+	WORD $0x4e67cdbf // fmla v31.2d, v13.2d, v7.2d
+	FMOVQ 1616(R7), F13
+	WORD $0x4e69cecd // fmla v13.2d, v22.2d, v9.2d
+	FMOVQ 1616(R7), F22
+	WORD $0x4e6bcef6 // fmla v22.2d, v23.2d, v11.2d
+	FMOVQ 1616(R7), F23
+	WORD $0x4e60cfd7 // fmla v23.2d, v30.2d, v0.2d
+	VMOV V6.B16, V30.B16
+	WORD $0x4e67cffe // fmla v30.2d, v31.2d, v7.2d
+	VMOV V6.B16, V31.B16
+	WORD $0x4e69cdbf // fmla v31.2d, v13.2d, v9.2d
+	VMOV V6.B16, V13.B16
+	WORD $0x4e6bcecd // fmla v13.2d, v22.2d, v11.2d
+	VMOV V6.B16, V22.B16
+	WORD $0x4e60cef6 // fmla v22.2d, v23.2d, v0.2d
+	VMOV V2.B16, V23.B16
+	WORD $0x4e67cfd7 // fmla v23.2d, v30.2d, v7.2d
+	VMOV V3.B16, V7.B16
+	WORD $0x4e69cfe7 // fmla v7.2d, v31.2d, v9.2d
+	VMOV V4.B16, V9.B16
+	WORD $0x4e6bcda9 // fmla v9.2d, v13.2d, v11.2d
+	VMOV V5.B16, V11.B16
+	WORD $0x4e60cecb // fmla v11.2d, v22.2d, v0.2d
+	WORD $0x4e7cce57 // fmla v23.2d, v18.2d, v28.2d
+	WORD $0x4e6fce67 // fmla v7.2d, v19.2d, v15.2d
+	WORD $0x4e70cea9 // fmla v9.2d, v21.2d, v16.2d
+	WORD $0x4e71cc2b // fmla v11.2d, v1.2d, v17.2d
+	WORD $0x6e68def7 // fmul v23.2d, v23.2d, v8.2d
+	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
+	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
+	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
+	VMOV V6.B16, V0.B16
+	WORD $0x4e77ccc0 // fmla v0.2d, v6.2d, v23.2d
+	VMOV V6.B16, V1.B16
+	WORD $0x4e67ccc1 // fmla v1.2d, v6.2d, v7.2d
+	VMOV V6.B16, V8.B16
+	WORD $0x4e69ccc8 // fmla v8.2d, v6.2d, v9.2d
+	VMOV V6.B16, V10.B16
+	WORD $0x4e6bccca // fmla v10.2d, v6.2d, v11.2d
+	VMOV V6.B16, V12.B16
+	WORD $0x4e77cc0c // fmla v12.2d, v0.2d, v23.2d
+	VMOV V6.B16, V0.B16
+	WORD $0x4e67cc20 // fmla v0.2d, v1.2d, v7.2d
+	VMOV V6.B16, V1.B16
+	WORD $0x4e69cd01 // fmla v1.2d, v8.2d, v9.2d
+	VMOV V6.B16, V8.B16
+	WORD $0x4e6bcd48 // fmla v8.2d, v10.2d, v11.2d
+	VMOV V6.B16, V10.B16
+	WORD $0x4e77cd8a // fmla v10.2d, v12.2d, v23.2d
+	VMOV V6.B16, V12.B16
+	WORD $0x4e67cc0c // fmla v12.2d, v0.2d, v7.2d
+	VMOV V6.B16, V0.B16
+	WORD $0x4e69cc20 // fmla v0.2d, v1.2d, v9.2d
+	VMOV V6.B16, V1.B16
+	WORD $0x4e6bcd01 // fmla v1.2d, v8.2d, v11.2d
+	VMOV V6.B16, V8.B16
+	WORD $0x4e77cd48 // fmla v8.2d, v10.2d, v23.2d
+	VMOV V6.B16, V10.B16
+	WORD $0x4e67cd8a // fmla v10.2d, v12.2d, v7.2d
+	VMOV V6.B16, V12.B16
+	WORD $0x4e69cc0c // fmla v12.2d, v0.2d, v9.2d
+	VMOV V6.B16, V0.B16
+	WORD $0x4e6bcc20 // fmla v0.2d, v1.2d, v11.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
+	WORD $0x6e79dd8c // fmul v12.2d, v12.2d, v25.2d
+	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
+	FMOVQ 1120(R7), F1
+	WORD $0x4e77cf61 // fmla v1.2d, v27.2d, v23.2d
+	FMOVQ 1120(R7), F13
+	WORD $0x4e67cf6d // fmla v13.2d, v27.2d, v7.2d
+	FMOVQ 1120(R7), F14
+	WORD $0x4e69cf6e // fmla v14.2d, v27.2d, v9.2d
+	FMOVQ 1120(R7), F15
+	WORD $0x4e6bcf6f // fmla v15.2d, v27.2d, v11.2d
+	FMOVQ 1136(R7), F16
+	WORD $0x4e77cc30 // fmla v16.2d, v1.2d, v23.2d
+	FMOVQ 1136(R7), F1
+	WORD $0x4e67cda1 // fmla v1.2d, v13.2d, v7.2d
+	FMOVQ 1136(R7), F13
+	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
+	FMOVQ 1136(R7), F14
+	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
+	FMOVQ 1168(R7), F15
+	WORD $0x4e77ce0f // fmla v15.2d, v16.2d, v23.2d
+	FMOVQ 1168(R7), F16
+	WORD $0x4e67cc30 // fmla v16.2d, v1.2d, v7.2d
+	FMOVQ 1168(R7), F1
+	WORD $0x4e69cda1 // fmla v1.2d, v13.2d, v9.2d
+	FMOVQ 1168(R7), F13
+	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e77cdee // fmla v14.2d, v15.2d, v23.2d
+	FMOVQ 128(R7), F15
+	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
+	FMOVQ 128(R7), F16
+	WORD $0x4e69cc30 // fmla v16.2d, v1.2d, v9.2d
+	FMOVQ 128(R7), F1
+	WORD $0x4e6bcda1 // fmla v1.2d, v13.2d, v11.2d
+	FMOVQ 1600(R7), F13
+	WORD $0x4e68cfad // fmla v13.2d, v29.2d, v8.2d
+	FMOVQ 1600(R7), F17
+	WORD $0x4e6acfb1 // fmla v17.2d, v29.2d, v10.2d
+	FMOVQ 1600(R7), F18
+	WORD $0x4e6ccfb2 // fmla v18.2d, v29.2d, v12.2d
+	FMOVQ 1600(R7), F19
+	WORD $0x4e60cfb3 // fmla v19.2d, v29.2d, v0.2d
+	FMOVQ 1616(R7), F20
+	WORD $0x4e68cdb4 // fmla v20.2d, v13.2d, v8.2d
+	FMOVQ 1616(R7), F13
+	WORD $0x4e6ace2d // fmla v13.2d, v17.2d, v10.2d
+	FMOVQ 1616(R7), F17
+	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
+	FMOVQ 1616(R7), F18
+	WORD $0x4e60ce72 // fmla v18.2d, v19.2d, v0.2d
+	VMOV V6.B16, V19.B16
+	WORD $0x4e68ce93 // fmla v19.2d, v20.2d, v8.2d
+	VMOV V6.B16, V20.B16
+	WORD $0x4e6acdb4 // fmla v20.2d, v13.2d, v10.2d
+	VMOV V6.B16, V13.B16
+	WORD $0x4e6cce2d // fmla v13.2d, v17.2d, v12.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e60ce51 // fmla v17.2d, v18.2d, v0.2d
+	WORD $0x4e68ce62 // fmla v2.2d, v19.2d, v8.2d
+	WORD $0x4e6ace83 // fmla v3.2d, v20.2d, v10.2d
+	WORD $0x4e6ccda4 // fmla v4.2d, v13.2d, v12.2d
+	WORD $0x4e60ce25 // fmla v5.2d, v17.2d, v0.2d
+	WORD $0x4e77cdc2 // fmla v2.2d, v14.2d, v23.2d
+	WORD $0x4e67cde3 // fmla v3.2d, v15.2d, v7.2d
+	WORD $0x4e69ce04 // fmla v4.2d, v16.2d, v9.2d
+	WORD $0x4e6bcc25 // fmla v5.2d, v1.2d, v11.2d
+	FMOVQ 0(R6), F0
+	WORD $0x4ee2d402 // fsub v2.2d, v0.2d, v2.2d
+	FMOVQ 496(R6), F1
+	WORD $0x4ee3d423 // fsub v3.2d, v1.2d, v3.2d
+	FMOVQ 480(R6), F7
+	WORD $0x4ee4d4e4 // fsub v4.2d, v7.2d, v4.2d
+	FMOVQ 464(R6), F8
+	WORD $0x4ee5d505 // fsub v5.2d, v8.2d, v5.2d
+	FMOVQ 896(R7), F9
+	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
+	WORD $0x6e69dc63 // fmul v3.2d, v3.2d, v9.2d
+	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
+	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
+	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
+	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
+	FMOVQ 912(R7), F10
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
+	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
+	FMOVQ 448(R6), F11
+	FMOVQ 432(R6), F12
+	WORD $0x6e6b1c4c // bsl v12.16b, v2.16b, v11.16b
+	FMOVQ 416(R6), F2
+	FMOVQ 400(R6), F11
+	WORD $0x6e621c6b // bsl v11.16b, v3.16b, v2.16b
+	FMOVQ 368(R6), F2
+	FMOVQ 384(R6), F3
+	WORD $0x6e621c83 // bsl v3.16b, v4.16b, v2.16b
+	FMOVQ 336(R6), F2
+	FMOVQ 352(R6), F4
+	WORD $0x6e621ca4 // bsl v4.16b, v5.16b, v2.16b
+	FMOVQ 208(R6), F2
+	FMOVQ 432(R6), F5
+	WORD $0x4e651c42 // bic v2.16b, v2.16b, v5.16b
+	FMOVQ 320(R6), F5
+	FMOVQ 400(R6), F13
+	WORD $0x4e6d1ca5 // bic v5.16b, v5.16b, v13.16b
+	FMOVQ 304(R6), F13
+	FMOVQ 384(R6), F14
+	WORD $0x4e6e1dad // bic v13.16b, v13.16b, v14.16b
+	FMOVQ 192(R6), F14
+	FMOVQ 352(R6), F15
+	WORD $0x4e6f1dce // bic v14.16b, v14.16b, v15.16b
+	FMOVQ 80(R6), F0
+	VMOV V3.B16, V6.B16
+	FMOVQ 224(R6), F9
+	FMOVQ 160(R6), F10
+	VMOV V13.B16, V15.B16
+	FMOVQ 288(R6), F16
+	VMOV V14.B16, V17.B16
+	FMOVQ 48(R6), F18
+	FMOVQ 272(R6), F19
+	FMOVQ 176(R6), F20
+	FMOVQ 256(R6), F21
+	FMOVQ 112(R6), F22
+	FMOVQ 32(R6), F23
+	FMOVQ 96(R6), F27
+	FMOVQ 16(R6), F29
+	VMOV V12.B16, V30.B16
+	VMOV V11.B16, V31.B16
+	VMOV V7.B16, V3.B16
+	FMOVQ 240(R6), F7
+	FMOVQ 144(R6), F11
+	VMOV V4.B16, V12.B16
+	VMOV V2.B16, V13.B16
+	VMOV V5.B16, V14.B16
+	VMOV V1.B16, V2.B16
+	VMOV V8.B16, V4.B16
+	FMOVQ 64(R6), F5
+	FMOVQ 128(R6), F8
 	B resume7
 
-branch4:
-	FMOVQ 1376(R7), F14
-	WORD $0x6ef8e5cf // fcmgt v15.2d, v14.2d, v24.2d
-	WORD $0x6ef9e5d1 // fcmgt v17.2d, v14.2d, v25.2d
-	WORD $0x6efae5d3 // fcmgt v19.2d, v14.2d, v26.2d
-	FMOVQ 976(R7), F21
-	FMOVQ 496(R7), F27
-	WORD $0x6eaf1ebb // bit v27.16b, v21.16b, v15.16b
-	FMOVQ 496(R7), F29
-	WORD $0x6eb11ebd // bit v29.16b, v21.16b, v17.16b
-	FMOVQ 496(R7), F30
-	WORD $0x6eb31ebe // bit v30.16b, v21.16b, v19.16b
-	WORD $0x6e7bdf1b // fmul v27.2d, v24.2d, v27.2d
-	WORD $0x6e7ddf3d // fmul v29.2d, v25.2d, v29.2d
-	WORD $0x6e7edf5e // fmul v30.2d, v26.2d, v30.2d
-	FMOVQ 1392(R7), F31
-	WORD $0x4e2f1fef // and v15.16b, v31.16b, v15.16b
-	WORD $0x4e311ff1 // and v17.16b, v31.16b, v17.16b
-	WORD $0x4e331ff3 // and v19.16b, v31.16b, v19.16b
-	FMOVQ 992(R7), F4
-	WORD $0x4ee4876e // add v14.2d, v27.2d, v4.2d
-	WORD $0x4ee487b5 // add v21.2d, v29.2d, v4.2d
-	WORD $0x4ee487c4 // add v4.2d, v30.2d, v4.2d
-	VUSHR $45, V14.D2, V28.D2
-	VUSHR $45, V21.D2, V31.D2
-	FMOVQ F23, 0(R6)
-	VUSHR $45, V4.D2, V23.D2
-	FMOVQ F10, 16(R6)
-	FMOVQ 816(R7), F10
-	WORD $0x4e2a1f9c // and v28.16b, v28.16b, v10.16b
-	WORD $0x4e2a1fff // and v31.16b, v31.16b, v10.16b
-	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
-	WORD $0x6eaa6f9c // umin v28.4s, v28.4s, v10.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 32(R6)
-	WORD $0x6eaa6fff // umin v31.4s, v31.4s, v10.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 48(R6)
-	WORD $0x6eaa6ef7 // umin v23.4s, v23.4s, v10.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 64(R6)
-	VUSHR $52, V14.D2, V23.D2
-	VUSHR $52, V21.D2, V28.D2
-	VUSHR $52, V4.D2, V31.D2
-	FMOVQ 1008(R7), F10
-	VORR V10.B16, V23.B16, V23.B16
-	VORR V10.B16, V28.B16, V28.B16
-	VORR V10.B16, V31.B16, V31.B16
-	FMOVQ 1024(R7), F10
-	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
-	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
-	FMOVQ 1056(R7), F15
-	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
-	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
-	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
-	WORD $0x6eee877b // sub v27.2d, v27.2d, v14.2d
-	WORD $0x6ef587bd // sub v29.2d, v29.2d, v21.2d
-	WORD $0x6ee487de // sub v30.2d, v30.2d, v4.2d
-	FMOVQ 496(R7), F4
-	WORD $0x4ee4877b // add v27.2d, v27.2d, v4.2d
-	WORD $0x4ee487bd // add v29.2d, v29.2d, v4.2d
-	WORD $0x4ee487de // add v30.2d, v30.2d, v4.2d
+branch8:
+	FMOVQ 1360(R7), F1
+	FMOVQ 0(R6), F24
+	WORD $0x6ef8e439 // fcmgt v25.2d, v1.2d, v24.2d
+	WORD $0x6ee2e43a // fcmgt v26.2d, v1.2d, v2.2d
+	WORD $0x6ee3e43c // fcmgt v28.2d, v1.2d, v3.2d
+	WORD $0x6ee4e421 // fcmgt v1.2d, v1.2d, v4.2d
+	FMOVQ F29, 16(R6)
+	FMOVQ 976(R7), F29
+	FMOVQ F23, 32(R6)
+	FMOVQ 496(R7), F23
+	WORD $0x6eb91fb7 // bit v23.16b, v29.16b, v25.16b
+	FMOVQ F18, 48(R6)
+	FMOVQ 496(R7), F18
+	WORD $0x6eba1fb2 // bit v18.16b, v29.16b, v26.16b
+	FMOVQ F5, 64(R6)
+	FMOVQ 496(R7), F5
+	WORD $0x6ebc1fa5 // bit v5.16b, v29.16b, v28.16b
+	FMOVQ F0, 80(R6)
+	FMOVQ 496(R7), F0
+	WORD $0x6ea11fa0 // bit v0.16b, v29.16b, v1.16b
+	WORD $0x6e77df17 // fmul v23.2d, v24.2d, v23.2d
+	WORD $0x6e72dc52 // fmul v18.2d, v2.2d, v18.2d
+	WORD $0x6e65dc65 // fmul v5.2d, v3.2d, v5.2d
+	WORD $0x6e60dc80 // fmul v0.2d, v4.2d, v0.2d
+	FMOVQ 1376(R7), F29
+	WORD $0x4e391fb9 // and v25.16b, v29.16b, v25.16b
+	WORD $0x4e3a1fba // and v26.16b, v29.16b, v26.16b
+	WORD $0x4e3c1fbc // and v28.16b, v29.16b, v28.16b
+	WORD $0x4e211fa1 // and v1.16b, v29.16b, v1.16b
+	FMOVQ 992(R7), F29
+	FMOVQ F11, 96(R6)
+	WORD $0x4efd86eb // add v11.2d, v23.2d, v29.2d
+	FMOVQ F10, 112(R6)
+	WORD $0x4efd864a // add v10.2d, v18.2d, v29.2d
+	FMOVQ F27, 128(R6)
+	WORD $0x4efd84bb // add v27.2d, v5.2d, v29.2d
+	WORD $0x4efd841d // add v29.2d, v0.2d, v29.2d
+	FMOVQ F9, 144(R6)
+	VUSHR $45, V11.D2, V9.D2
+	FMOVQ F22, 160(R6)
+	VUSHR $45, V10.D2, V22.D2
+	FMOVQ F7, 176(R6)
+	VUSHR $45, V27.D2, V7.D2
+	FMOVQ F8, 192(R6)
+	VUSHR $45, V29.D2, V8.D2
+	FMOVQ F17, 208(R6)
+	FMOVQ 816(R7), F17
+	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
+	WORD $0x4e311ed6 // and v22.16b, v22.16b, v17.16b
+	WORD $0x4e311ce7 // and v7.16b, v7.16b, v17.16b
+	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
+	WORD $0x6eb16d29 // umin v9.4s, v9.4s, v17.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 224(R6)
+	WORD $0x6eb16ed6 // umin v22.4s, v22.4s, v17.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 240(R6)
+	WORD $0x6eb16ce7 // umin v7.4s, v7.4s, v17.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 256(R6)
+	WORD $0x6eb16d08 // umin v8.4s, v8.4s, v17.4s
+	VSHL $5, V8.D2, V8.D2
+	FMOVQ F8, 272(R6)
+	VUSHR $52, V11.D2, V7.D2
+	VUSHR $52, V10.D2, V8.D2
+	VUSHR $52, V27.D2, V9.D2
+	VUSHR $52, V29.D2, V22.D2
+	FMOVQ 1008(R7), F17
+	VORR V17.B16, V7.B16, V7.B16
+	VORR V17.B16, V8.B16, V8.B16
+	VORR V17.B16, V9.B16, V9.B16
+	VORR V17.B16, V22.B16, V22.B16
+	FMOVQ 1024(R7), F17
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
+	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
+	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
+	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	FMOVQ 1056(R7), F1
+	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
+	WORD $0x4e211d4a // and v10.16b, v10.16b, v1.16b
+	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
+	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
+	WORD $0x6eeb86f7 // sub v23.2d, v23.2d, v11.2d
+	WORD $0x6eea8652 // sub v18.2d, v18.2d, v10.2d
+	WORD $0x6efb84a5 // sub v5.2d, v5.2d, v27.2d
+	WORD $0x6efd8400 // sub v0.2d, v0.2d, v29.2d
+	FMOVQ 496(R7), F10
+	WORD $0x4eea86f7 // add v23.2d, v23.2d, v10.2d
+	WORD $0x4eea8652 // add v18.2d, v18.2d, v10.2d
+	WORD $0x4eea84a5 // add v5.2d, v5.2d, v10.2d
+	WORD $0x4eea8400 // add v0.2d, v0.2d, v10.2d
 	MOVD $·logTable(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F17
-	WORD $0x4ed139d3 // zip1 v19.2d, v14.2d, v17.2d
-	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a31 // zip1 v17.2d, v17.2d, v21.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F25
+	WORD $0x4ed9397a // zip1 v26.2d, v11.2d, v25.2d
+	WORD $0x4ed9796b // zip2 v11.2d, v11.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43aaa // zip1 v10.2d, v21.2d, v4.2d
-	WORD $0x4ec47ab5 // zip2 v21.2d, v21.2d, v4.2d
-	FMOVQ 16(R0), F4
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b7d // zip1 v29.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F1
+	WORD $0x4ec13b9c // zip1 v28.2d, v28.2d, v1.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F10
+	WORD $0x4eca3831 // zip1 v17.2d, v1.2d, v10.2d
+	WORD $0x4eca7821 // zip2 v1.2d, v1.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ F15, 224(R6)
 	FMOVQ 16(R1), F15
-	WORD $0x4ecf3884 // zip1 v4.2d, v4.2d, v15.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	WORD $0x4ecf394a // zip1 v10.2d, v10.2d, v15.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F15
-	FMOVQ F3, 32(R6)
-	FMOVQ 0(R1), F3
-	FMOVQ F18, 48(R6)
-	WORD $0x4ec339f2 // zip1 v18.2d, v15.2d, v3.2d
-	WORD $0x4ec379ef // zip2 v15.2d, v15.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ F22, 64(R6)
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63863 // zip1 v3.2d, v3.2d, v22.2d
-	FMOVQ 1072(R7), F22
-	WORD $0x4e71cf76 // fmla v22.2d, v27.2d, v17.2d
-	FMOVQ 1072(R7), F17
-	WORD $0x4e64cfb1 // fmla v17.2d, v29.2d, v4.2d
-	FMOVQ 1072(R7), F4
-	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
-	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
-	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
-	WORD $0x6e64dc9d // fmul v29.2d, v4.2d, v4.2d
-	FMOVQ 1088(R7), F30
-	FMOVQ F8, 80(R6)
-	FMOVQ 1104(R7), F8
-	WORD $0x4e63cfc8 // fmla v8.2d, v30.2d, v3.2d
-	FMOVQ F13, 96(R6)
-	FMOVQ 1104(R7), F13
-	WORD $0x4e7bcfcd // fmla v13.2d, v30.2d, v27.2d
-	FMOVQ F12, 112(R6)
-	FMOVQ 1104(R7), F12
-	WORD $0x4e7dcfcc // fmla v12.2d, v30.2d, v29.2d
-	FMOVQ 1120(R7), F30
-	FMOVQ F7, 128(R6)
-	FMOVQ 1136(R7), F7
-	WORD $0x4e63cfc7 // fmla v7.2d, v30.2d, v3.2d
-	FMOVQ F2, 144(R6)
-	FMOVQ 1136(R7), F2
-	WORD $0x4e7bcfc2 // fmla v2.2d, v30.2d, v27.2d
-	FMOVQ F9, 160(R6)
-	FMOVQ 1136(R7), F9
-	WORD $0x4e7dcfc9 // fmla v9.2d, v30.2d, v29.2d
-	FMOVQ 1152(R7), F30
-	WORD $0x4e63cd1e // fmla v30.2d, v8.2d, v3.2d
-	FMOVQ 1152(R7), F8
-	WORD $0x4e7bcda8 // fmla v8.2d, v13.2d, v27.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e7dcd8d // fmla v13.2d, v12.2d, v29.2d
-	FMOVQ 1168(R7), F12
-	WORD $0x4e63ccec // fmla v12.2d, v7.2d, v3.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e7bcc47 // fmla v7.2d, v2.2d, v27.2d
-	FMOVQ 1168(R7), F2
-	WORD $0x4e7dcd22 // fmla v2.2d, v9.2d, v29.2d
-	FMOVQ 1184(R7), F9
-	WORD $0x4e63cfc9 // fmla v9.2d, v30.2d, v3.2d
-	FMOVQ 1184(R7), F30
-	WORD $0x4e7bcd1e // fmla v30.2d, v8.2d, v27.2d
-	FMOVQ 1184(R7), F8
-	WORD $0x4e7dcda8 // fmla v8.2d, v13.2d, v29.2d
-	WORD $0x4e76cd89 // fmla v9.2d, v12.2d, v22.2d
-	WORD $0x4e71ccfe // fmla v30.2d, v7.2d, v17.2d
-	WORD $0x4e64cc48 // fmla v8.2d, v2.2d, v4.2d
-	FMOVQ 1200(R7), F2
-	WORD $0x4e62cef3 // fmla v19.2d, v23.2d, v2.2d
-	WORD $0x4e62cf8a // fmla v10.2d, v28.2d, v2.2d
-	WORD $0x4e62cff2 // fmla v18.2d, v31.2d, v2.2d
-	WORD $0x4e76d667 // fadd v7.2d, v19.2d, v22.2d
-	WORD $0x4e71d54c // fadd v12.2d, v10.2d, v17.2d
-	WORD $0x4e64d64d // fadd v13.2d, v18.2d, v4.2d
-	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
-	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
-	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
-	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	FMOVQ 128(R7), F2
-	FMOVQ F1, 176(R6)
-	WORD $0x6e62dec1 // fmul v1.2d, v22.2d, v2.2d
-	FMOVQ F6, 192(R6)
-	WORD $0x6e62de26 // fmul v6.2d, v17.2d, v2.2d
-	WORD $0x6e62dc82 // fmul v2.2d, v4.2d, v2.2d
-	FMOVQ F0, 208(R6)
-	VMOV V7.B16, V0.B16
-	WORD $0x4e76cc20 // fmla v0.2d, v1.2d, v22.2d
-	FMOVQ F5, 224(R6)
-	VMOV V12.B16, V5.B16
-	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
-	FMOVQ F20, 240(R6)
-	VMOV V13.B16, V20.B16
-	WORD $0x4e64cc54 // fmla v20.2d, v2.2d, v4.2d
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4e76cc27 // fmla v7.2d, v1.2d, v22.2d
-	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
-	WORD $0x4e64cc4d // fmla v13.2d, v2.2d, v4.2d
-	FMOVQ 1216(R7), F1
-	WORD $0x4e61ceee // fmla v14.2d, v23.2d, v1.2d
-	WORD $0x4e61cf95 // fmla v21.2d, v28.2d, v1.2d
-	WORD $0x4e61cfef // fmla v15.2d, v31.2d, v1.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	FMOVQ F14, 240(R6)
+	FMOVQ 0(R1), F14
+	FMOVQ F13, 256(R6)
+	WORD $0x4ece39ed // zip1 v13.2d, v15.2d, v14.2d
+	WORD $0x4ece79ef // zip2 v15.2d, v15.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ F12, 272(R6)
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc39ce // zip1 v14.2d, v14.2d, v12.2d
+	FMOVQ 1072(R7), F12
+	WORD $0x4e79ceec // fmla v12.2d, v23.2d, v25.2d
+	FMOVQ 1072(R7), F23
+	WORD $0x4e7cce57 // fmla v23.2d, v18.2d, v28.2d
+	FMOVQ 1072(R7), F18
+	WORD $0x4e6accb2 // fmla v18.2d, v5.2d, v10.2d
+	FMOVQ 1072(R7), F5
+	WORD $0x4e6ecc05 // fmla v5.2d, v0.2d, v14.2d
+	WORD $0x6e6cdd80 // fmul v0.2d, v12.2d, v12.2d
+	WORD $0x6e77deea // fmul v10.2d, v23.2d, v23.2d
+	WORD $0x6e72de4e // fmul v14.2d, v18.2d, v18.2d
+	WORD $0x6e65dcb9 // fmul v25.2d, v5.2d, v5.2d
+	FMOVQ 1088(R7), F28
+	FMOVQ F21, 288(R6)
+	FMOVQ 1104(R7), F21
+	WORD $0x4e60cf95 // fmla v21.2d, v28.2d, v0.2d
+	FMOVQ F6, 304(R6)
+	FMOVQ 1104(R7), F6
+	WORD $0x4e6acf86 // fmla v6.2d, v28.2d, v10.2d
+	FMOVQ F20, 320(R6)
+	FMOVQ 1104(R7), F20
+	WORD $0x4e6ecf94 // fmla v20.2d, v28.2d, v14.2d
+	FMOVQ F19, 336(R6)
+	FMOVQ 1104(R7), F19
+	WORD $0x4e79cf93 // fmla v19.2d, v28.2d, v25.2d
+	FMOVQ 1120(R7), F28
+	FMOVQ F31, 352(R6)
+	FMOVQ 1136(R7), F31
+	WORD $0x4e60cf9f // fmla v31.2d, v28.2d, v0.2d
+	FMOVQ F16, 368(R6)
+	FMOVQ 1136(R7), F16
+	WORD $0x4e6acf90 // fmla v16.2d, v28.2d, v10.2d
+	FMOVQ F30, 384(R6)
+	FMOVQ 1136(R7), F30
+	WORD $0x4e6ecf9e // fmla v30.2d, v28.2d, v14.2d
+	FMOVQ 1136(R7), F24
+	WORD $0x4e79cf98 // fmla v24.2d, v28.2d, v25.2d
+	FMOVQ 1152(R7), F28
+	WORD $0x4e60cebc // fmla v28.2d, v21.2d, v0.2d
+	FMOVQ 1152(R7), F21
+	WORD $0x4e6accd5 // fmla v21.2d, v6.2d, v10.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e6ece86 // fmla v6.2d, v20.2d, v14.2d
+	FMOVQ 1152(R7), F20
+	WORD $0x4e79ce74 // fmla v20.2d, v19.2d, v25.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e60cff3 // fmla v19.2d, v31.2d, v0.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e6ace1f // fmla v31.2d, v16.2d, v10.2d
+	FMOVQ 1168(R7), F16
+	WORD $0x4e6ecfd0 // fmla v16.2d, v30.2d, v14.2d
+	FMOVQ 1168(R7), F30
+	WORD $0x4e79cf1e // fmla v30.2d, v24.2d, v25.2d
+	FMOVQ 1184(R7), F24
+	WORD $0x4e60cf98 // fmla v24.2d, v28.2d, v0.2d
+	FMOVQ 1184(R7), F28
+	WORD $0x4e6acebc // fmla v28.2d, v21.2d, v10.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x4e6eccd5 // fmla v21.2d, v6.2d, v14.2d
+	FMOVQ 1184(R7), F6
+	WORD $0x4e79ce86 // fmla v6.2d, v20.2d, v25.2d
+	WORD $0x4e6cce78 // fmla v24.2d, v19.2d, v12.2d
+	WORD $0x4e77cffc // fmla v28.2d, v31.2d, v23.2d
+	WORD $0x4e72ce15 // fmla v21.2d, v16.2d, v18.2d
+	WORD $0x4e65cfc6 // fmla v6.2d, v30.2d, v5.2d
+	FMOVQ 1200(R7), F16
+	WORD $0x4e70ccfa // fmla v26.2d, v7.2d, v16.2d
+	WORD $0x4e70cd1d // fmla v29.2d, v8.2d, v16.2d
+	WORD $0x4e70cd31 // fmla v17.2d, v9.2d, v16.2d
+	WORD $0x4e70cecd // fmla v13.2d, v22.2d, v16.2d
+	WORD $0x4e6cd753 // fadd v19.2d, v26.2d, v12.2d
+	WORD $0x4e77d7b4 // fadd v20.2d, v29.2d, v23.2d
+	WORD $0x4e72d63e // fadd v30.2d, v17.2d, v18.2d
+	WORD $0x4e65d5bf // fadd v31.2d, v13.2d, v5.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
+	WORD $0x4effd5ad // fsub v13.2d, v13.2d, v31.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
+	FMOVQ 128(R7), F16
+	FMOVQ F4, 400(R6)
+	WORD $0x6e70dd84 // fmul v4.2d, v12.2d, v16.2d
+	FMOVQ F3, 416(R6)
+	WORD $0x6e70dee3 // fmul v3.2d, v23.2d, v16.2d
+	FMOVQ F2, 432(R6)
+	WORD $0x6e70de42 // fmul v2.2d, v18.2d, v16.2d
+	WORD $0x6e70dcb0 // fmul v16.2d, v5.2d, v16.2d
+	FMOVQ F6, 448(R6)
+	VMOV V19.B16, V6.B16
+	WORD $0x4e6ccc86 // fmla v6.2d, v4.2d, v12.2d
+	FMOVQ F21, 464(R6)
+	VMOV V20.B16, V21.B16
+	WORD $0x4e77cc75 // fmla v21.2d, v3.2d, v23.2d
+	FMOVQ F28, 480(R6)
+	VMOV V30.B16, V28.B16
+	WORD $0x4e72cc5c // fmla v28.2d, v2.2d, v18.2d
+	FMOVQ F24, 496(R6)
+	VMOV V31.B16, V24.B16
+	WORD $0x4e65ce18 // fmla v24.2d, v16.2d, v5.2d
+	WORD $0x4ee6d673 // fsub v19.2d, v19.2d, v6.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
+	WORD $0x4ef8d7ff // fsub v31.2d, v31.2d, v24.2d
+	WORD $0x4e6ccc93 // fmla v19.2d, v4.2d, v12.2d
+	WORD $0x4e77cc74 // fmla v20.2d, v3.2d, v23.2d
+	WORD $0x4e72cc5e // fmla v30.2d, v2.2d, v18.2d
+	WORD $0x4e65ce1f // fmla v31.2d, v16.2d, v5.2d
+	FMOVQ 1216(R7), F2
+	WORD $0x4e62cceb // fmla v11.2d, v7.2d, v2.2d
+	WORD $0x4e62cd1b // fmla v27.2d, v8.2d, v2.2d
+	WORD $0x4e62cd21 // fmla v1.2d, v9.2d, v2.2d
+	WORD $0x4e62cecf // fmla v15.2d, v22.2d, v2.2d
+	WORD $0x4e7ad56b // fadd v11.2d, v11.2d, v26.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
 	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
-	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x4e63cd2e // fmla v14.2d, v9.2d, v3.2d
-	WORD $0x4e7bcfd5 // fmla v21.2d, v30.2d, v27.2d
-	WORD $0x4e7dcd0f // fmla v15.2d, v8.2d, v29.2d
-	WORD $0x6e78fd6b // fdiv v11.2d, v11.2d, v24.2d
-	WORD $0x6e79fe10 // fdiv v16.2d, v16.2d, v25.2d
-	FMOVQ 240(R6), F2
-	WORD $0x6e7afc42 // fdiv v2.2d, v2.2d, v26.2d
-	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	FMOVQ 208(R6), F2
-	FMOVQ 224(R6), F3
-	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
-	FMOVQ 176(R6), F0
-	FMOVQ 192(R6), F4
-	WORD $0x6e651c04 // bsl v4.16b, v0.16b, v5.16b
-	FMOVQ 144(R6), F5
-	FMOVQ 160(R6), F6
-	WORD $0x6e741ca6 // bsl v6.16b, v5.16b, v20.16b
-	FMOVQ 224(R6), F7
-	WORD $0x4e671dce // bic v14.16b, v14.16b, v7.16b
-	FMOVQ 192(R6), F8
-	WORD $0x4e681eb5 // bic v21.16b, v21.16b, v8.16b
-	FMOVQ 160(R6), F9
-	WORD $0x4e691def // bic v15.16b, v15.16b, v9.16b
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
+	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
+	WORD $0x6e77dd4a // fmul v10.2d, v10.2d, v23.2d
+	WORD $0x6e72ddce // fmul v14.2d, v14.2d, v18.2d
+	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
+	FMOVQ 496(R6), F3
+	WORD $0x4e60cc6b // fmla v11.2d, v3.2d, v0.2d
+	FMOVQ 480(R6), F0
+	WORD $0x4e6acc1b // fmla v27.2d, v0.2d, v10.2d
+	FMOVQ 464(R6), F0
+	WORD $0x4e6ecc01 // fmla v1.2d, v0.2d, v14.2d
+	FMOVQ 448(R6), F0
+	WORD $0x4e79cc0f // fmla v15.2d, v0.2d, v25.2d
+	FMOVQ 880(R7), F0
+	FMOVQ 0(R6), F3
+	FMOVQ 128(R7), F4
+	WORD $0x4e63cc04 // fmla v4.2d, v0.2d, v3.2d
+	FMOVQ 432(R6), F5
+	FMOVQ 128(R7), F7
+	WORD $0x4e65cc07 // fmla v7.2d, v0.2d, v5.2d
+	FMOVQ 416(R6), F8
+	FMOVQ 128(R7), F9
+	WORD $0x4e68cc09 // fmla v9.2d, v0.2d, v8.2d
+	FMOVQ 400(R6), F10
+	FMOVQ 128(R7), F12
+	WORD $0x4e6acc0c // fmla v12.2d, v0.2d, v10.2d
+	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
+	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
+	WORD $0x6e68dd29 // fmul v9.2d, v9.2d, v8.2d
+	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
+	WORD $0x4e64d4cd // fadd v13.2d, v6.2d, v4.2d
+	WORD $0x4e67d6ae // fadd v14.2d, v21.2d, v7.2d
+	WORD $0x4e69d790 // fadd v16.2d, v28.2d, v9.2d
+	WORD $0x4e6cd711 // fadd v17.2d, v24.2d, v12.2d
+	WORD $0x4ee6d5b2 // fsub v18.2d, v13.2d, v6.2d
+	WORD $0x4ef5d5d3 // fsub v19.2d, v14.2d, v21.2d
+	WORD $0x4efcd614 // fsub v20.2d, v16.2d, v28.2d
+	WORD $0x4ef8d636 // fsub v22.2d, v17.2d, v24.2d
+	WORD $0x4ef2d5b7 // fsub v23.2d, v13.2d, v18.2d
+	WORD $0x4ef3d5d9 // fsub v25.2d, v14.2d, v19.2d
+	WORD $0x4ef4d61a // fsub v26.2d, v16.2d, v20.2d
+	WORD $0x4ef6d63d // fsub v29.2d, v17.2d, v22.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
+	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
+	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
+	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
+	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
+	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4e61d79c // fadd v28.2d, v28.2d, v1.2d
+	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
 	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x6ee0f84a // fneg v10.2d, v2.2d
-	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
-	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
-	FMOVQ 512(R7), F13
-	WORD $0x4eed8470 // add v16.2d, v3.2d, v13.2d
-	WORD $0x4eed8491 // add v17.2d, v4.2d, v13.2d
-	WORD $0x4eed84d2 // add v18.2d, v6.2d, v13.2d
-	VUSHR $46, V16.D2, V19.D2
-	VUSHR $46, V17.D2, V20.D2
-	VUSHR $46, V18.D2, V22.D2
-	FMOVQ 1232(R7), F23
-	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
-	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
-	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 1248(R7), F24
-	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	FMOVQ 512(R7), F1
+	WORD $0x4ee185a4 // add v4.2d, v13.2d, v1.2d
+	WORD $0x4ee185c7 // add v7.2d, v14.2d, v1.2d
+	WORD $0x4ee18609 // add v9.2d, v16.2d, v1.2d
+	WORD $0x4ee1862b // add v11.2d, v17.2d, v1.2d
+	VUSHR $46, V4.D2, V12.D2
+	VUSHR $46, V7.D2, V15.D2
+	VUSHR $46, V9.D2, V18.D2
+	VUSHR $46, V11.D2, V19.D2
+	FMOVQ 1232(R7), F20
+	WORD $0x6ef4858c // sub v12.2d, v12.2d, v20.2d
+	WORD $0x6ef485ef // sub v15.2d, v15.2d, v20.2d
+	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
+	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
+	FMOVQ 1248(R7), F22
+	WORD $0x6eb66d8c // umin v12.4s, v12.4s, v22.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 448(R6)
+	WORD $0x6eb66def // umin v15.4s, v15.4s, v22.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 464(R6)
+	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 480(R6)
+	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
 	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 240(R6)
-	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 256(R6)
-	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 272(R6)
-	FMOVQ 560(R7), F19
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
-	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
-	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	FMOVQ F19, 496(R6)
+	FMOVQ 560(R7), F12
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
+	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
+	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F14
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F6
+	WORD $0x4ec63887 // zip1 v7.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	FMOVQ 48(R0), F6
+	FMOVQ 48(R1), F9
+	WORD $0x4ec938cb // zip1 v11.2d, v6.2d, v9.2d
+	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F9
 	FMOVQ 32(R1), F15
-	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	WORD $0x4ecf3932 // zip1 v18.2d, v9.2d, v15.2d
+	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
 	FMOVQ 48(R0), F15
-	FMOVQ 48(R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	FMOVQ 48(R1), F19
+	WORD $0x4ed339f5 // zip1 v21.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F22
-	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F22
-	FMOVQ 32(R1), F26
-	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	FMOVQ 48(R0), F26
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e63cdf2 // fmla v18.2d, v15.2d, v3.2d
-	WORD $0x4e64ce99 // fmla v25.2d, v20.2d, v4.2d
-	WORD $0x4e66cf5d // fmla v29.2d, v26.2d, v6.2d
-	WORD $0x4e63ce4e // fmla v14.2d, v18.2d, v3.2d
-	WORD $0x4e64cf31 // fmla v17.2d, v25.2d, v4.2d
-	WORD $0x4e66cfb6 // fmla v22.2d, v29.2d, v6.2d
-	WORD $0x4e63cdd0 // fmla v16.2d, v14.2d, v3.2d
-	WORD $0x4e64ce35 // fmla v21.2d, v17.2d, v4.2d
-	WORD $0x4e66cedb // fmla v27.2d, v22.2d, v6.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	FMOVQ 32(R0), F25
+	FMOVQ 32(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 48(R0), F27
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	WORD $0x4e6dcccb // fmla v11.2d, v6.2d, v13.2d
+	WORD $0x4e6ecdf5 // fmla v21.2d, v15.2d, v14.2d
+	WORD $0x4e70cefa // fmla v26.2d, v23.2d, v16.2d
+	WORD $0x4e71cf7e // fmla v30.2d, v27.2d, v17.2d
+	WORD $0x4e6dcd64 // fmla v4.2d, v11.2d, v13.2d
+	WORD $0x4e6ecea9 // fmla v9.2d, v21.2d, v14.2d
+	WORD $0x4e70cf53 // fmla v19.2d, v26.2d, v16.2d
+	WORD $0x4e71cfd9 // fmla v25.2d, v30.2d, v17.2d
+	WORD $0x4e6dcc87 // fmla v7.2d, v4.2d, v13.2d
+	WORD $0x4e6ecd32 // fmla v18.2d, v9.2d, v14.2d
+	WORD $0x4e70ce78 // fmla v24.2d, v19.2d, v16.2d
+	WORD $0x4e71cf3c // fmla v28.2d, v25.2d, v17.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F18
-	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63889 // zip1 v9.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb38cf // zip1 v15.2d, v6.2d, v11.2d
+	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3adc // zip1 v28.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33975 // zip1 v21.2d, v11.2d, v19.2d
+	WORD $0x4ed3796b // zip2 v11.2d, v11.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73a79 // zip1 v25.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F29
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
 	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
 	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3ba1 // zip1 v1.2d, v29.2d, v31.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
 	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
-	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
-	WORD $0x4e66cf7d // fmla v29.2d, v27.2d, v6.2d
-	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
-	WORD $0x6e64dc95 // fmul v21.2d, v4.2d, v4.2d
-	WORD $0x6e66dcdb // fmul v27.2d, v6.2d, v6.2d
-	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
-	WORD $0x4e75ced2 // fmla v18.2d, v22.2d, v21.2d
-	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
-	WORD $0x4e74cc6e // fmla v14.2d, v3.2d, v20.2d
-	WORD $0x4e7ccc92 // fmla v18.2d, v4.2d, v28.2d
-	WORD $0x4e61ccda // fmla v26.2d, v6.2d, v1.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F1
+	WORD $0x4ec13be2 // zip1 v2.2d, v31.2d, v1.2d
+	WORD $0x4ec17bff // zip2 v31.2d, v31.2d, v1.2d
+	WORD $0x4e6dcce6 // fmla v6.2d, v7.2d, v13.2d
+	WORD $0x4e6ece53 // fmla v19.2d, v18.2d, v14.2d
+	WORD $0x4e70cf1a // fmla v26.2d, v24.2d, v16.2d
+	WORD $0x4e71cf9f // fmla v31.2d, v28.2d, v17.2d
+	WORD $0x6e6ddda1 // fmul v1.2d, v13.2d, v13.2d
+	WORD $0x6e6eddc7 // fmul v7.2d, v14.2d, v14.2d
+	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
+	WORD $0x6e71de38 // fmul v24.2d, v17.2d, v17.2d
+	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
+	WORD $0x4e67ce6b // fmla v11.2d, v19.2d, v7.2d
+	WORD $0x4e72cf57 // fmla v23.2d, v26.2d, v18.2d
+	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
+	WORD $0x4e6fcda4 // fmla v4.2d, v13.2d, v15.2d
+	WORD $0x4e79cdcb // fmla v11.2d, v14.2d, v25.2d
+	WORD $0x4e7ece17 // fmla v23.2d, v16.2d, v30.2d
+	WORD $0x4e62ce3d // fmla v29.2d, v17.2d, v2.2d
 	FMOVQ 736(R7), F1
-	WORD $0x6ee1e543 // fcmgt v3.2d, v10.2d, v1.2d
-	WORD $0x6ee1e564 // fcmgt v4.2d, v11.2d, v1.2d
-	WORD $0x6ee1e586 // fcmgt v6.2d, v12.2d, v1.2d
-	WORD $0x4e61e54f // fcmeq v15.2d, v10.2d, v1.2d
-	WORD $0x4e61e570 // fcmeq v16.2d, v11.2d, v1.2d
-	WORD $0x4e61e594 // fcmeq v20.2d, v12.2d, v1.2d
-	FMOVQ 928(R7), F21
-	FMOVQ 1296(R7), F22
-	WORD $0x6e761eaf // bsl v15.16b, v21.16b, v22.16b
-	WORD $0x6e761eb0 // bsl v16.16b, v21.16b, v22.16b
-	WORD $0x6e761eb4 // bsl v20.16b, v21.16b, v22.16b
-	WORD $0x6ea31e2f // bit v15.16b, v17.16b, v3.16b
-	WORD $0x6ea41f30 // bit v16.16b, v25.16b, v4.16b
-	WORD $0x6ea61fd4 // bit v20.16b, v30.16b, v6.16b
-	WORD $0x4e231dce // and v14.16b, v14.16b, v3.16b
-	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
-	WORD $0x4e261f5a // and v26.16b, v26.16b, v6.16b
-	FMOVQ 1536(R7), F3
-	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
-	WORD $0x6ee0e460 // fcmgt v0.2d, v3.2d, v0.2d
-	WORD $0x6ee5e465 // fcmgt v5.2d, v3.2d, v5.2d
-	FMOVQ 128(R6), F4
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	FMOVQ 112(R6), F6
-	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
-	FMOVQ 96(R6), F17
-	WORD $0x4e311ca5 // and v5.16b, v5.16b, v17.16b
-	VORR V0.B16, V2.B16, V25.B16
-	VORR V5.B16, V25.B16, V25.B16
-	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
-	VMOV V25.D[0], R9
+	WORD $0x6ee1e462 // fcmgt v2.2d, v3.2d, v1.2d
+	WORD $0x6ee1e4a6 // fcmgt v6.2d, v5.2d, v1.2d
+	WORD $0x6ee1e507 // fcmgt v7.2d, v8.2d, v1.2d
+	WORD $0x6ee1e54d // fcmgt v13.2d, v10.2d, v1.2d
+	WORD $0x4e61e463 // fcmeq v3.2d, v3.2d, v1.2d
+	WORD $0x4e61e4a5 // fcmeq v5.2d, v5.2d, v1.2d
+	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
+	WORD $0x4e61e54a // fcmeq v10.2d, v10.2d, v1.2d
+	FMOVQ 928(R7), F14
+	FMOVQ 1296(R7), F15
+	WORD $0x6e6f1dc3 // bsl v3.16b, v14.16b, v15.16b
+	WORD $0x6e6f1dc5 // bsl v5.16b, v14.16b, v15.16b
+	WORD $0x6e6f1dc8 // bsl v8.16b, v14.16b, v15.16b
+	WORD $0x6e6f1dca // bsl v10.16b, v14.16b, v15.16b
+	WORD $0x6ea21d23 // bit v3.16b, v9.16b, v2.16b
+	WORD $0x6ea61ea5 // bit v5.16b, v21.16b, v6.16b
+	WORD $0x6ea71f68 // bit v8.16b, v27.16b, v7.16b
+	WORD $0x6ead1c0a // bit v10.16b, v0.16b, v13.16b
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
+	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
+	WORD $0x4e2d1fbd // and v29.16b, v29.16b, v13.16b
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	FMOVQ 384(R6), F0
+	FMOVQ 368(R6), F2
+	WORD $0x6e601c62 // bsl v2.16b, v3.16b, v0.16b
+	FMOVQ 352(R6), F0
+	FMOVQ 336(R6), F3
+	WORD $0x6e601ca3 // bsl v3.16b, v5.16b, v0.16b
+	FMOVQ 304(R6), F0
+	FMOVQ 320(R6), F5
+	WORD $0x6e601d05 // bsl v5.16b, v8.16b, v0.16b
+	FMOVQ 272(R6), F0
+	FMOVQ 288(R6), F6
+	WORD $0x6e601d46 // bsl v6.16b, v10.16b, v0.16b
+	FMOVQ 256(R6), F0
+	FMOVQ 368(R6), F7
+	WORD $0x6e601c87 // bsl v7.16b, v4.16b, v0.16b
+	FMOVQ 240(R6), F0
+	FMOVQ 336(R6), F4
+	WORD $0x6e601d64 // bsl v4.16b, v11.16b, v0.16b
+	FMOVQ 224(R6), F0
+	FMOVQ 320(R6), F8
+	WORD $0x6e601ee8 // bsl v8.16b, v23.16b, v0.16b
+	FMOVQ 208(R6), F0
+	FMOVQ 288(R6), F9
+	WORD $0x6e601fa9 // bsl v9.16b, v29.16b, v0.16b
+	FMOVQ 80(R6), F0
+	FMOVQ 112(R6), F10
+	FMOVQ 96(R6), F11
+	VMOV V6.B16, V12.B16
+	VMOV V7.B16, V13.B16
+	VMOV V4.B16, V14.B16
+	VMOV V8.B16, V15.B16
+	VMOV V9.B16, V17.B16
+	FMOVQ 48(R6), F18
+	FMOVQ 160(R6), F22
+	FMOVQ 32(R6), F23
+	FMOVQ 128(R6), F27
+	FMOVQ 16(R6), F29
+	VMOV V2.B16, V30.B16
+	VMOV V3.B16, V31.B16
+	VMOV V5.B16, V6.B16
+	FMOVQ 176(R6), F7
+	FMOVQ 192(R6), F8
+	FMOVQ 144(R6), F9
+	FMOVQ 64(R6), F5
+	B resume9
+
+branch4:
+	FMOVQ 496(R7), F15
+	WORD $0x6eefe430 // fcmgt v16.2d, v1.2d, v15.2d
+	WORD $0x6eefe453 // fcmgt v19.2d, v2.2d, v15.2d
+	WORD $0x6eefe474 // fcmgt v20.2d, v3.2d, v15.2d
+	WORD $0x6eefe495 // fcmgt v21.2d, v4.2d, v15.2d
+	WORD $0x4e271e18 // and v24.16b, v16.16b, v7.16b
+	WORD $0x4e291e79 // and v25.16b, v19.16b, v9.16b
+	WORD $0x4e2a1e9a // and v26.16b, v20.16b, v10.16b
+	WORD $0x4e2b1ebc // and v28.16b, v21.16b, v11.16b
+	VMOV V8.B16, V30.B16
+	VMOV V22.B16, V31.B16
+	VMOV V27.B16, V6.B16
+	VMOV V0.B16, V12.B16
+	VMOV V5.B16, V13.B16
+	VMOV V18.B16, V14.B16
+	VMOV V23.B16, V15.B16
+	VMOV V29.B16, V17.B16
+	FMOVQ F1, 0(R6)
+	VORR V25.B16, V24.B16, V1.B16
+	VORR V26.B16, V1.B16, V1.B16
+	VORR V28.B16, V1.B16, V1.B16
+	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
+	VMOV V1.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 80(R6), F0
-	WORD $0x6ea41de0 // bit v0.16b, v15.16b, v4.16b
-	FMOVQ 64(R6), F2
-	WORD $0x6ea61e02 // bit v2.16b, v16.16b, v6.16b
-	FMOVQ 48(R6), F5
-	WORD $0x6eb11e85 // bit v5.16b, v20.16b, v17.16b
-	FMOVQ 32(R6), F10
-	WORD $0x6e6a1dc4 // bsl v4.16b, v14.16b, v10.16b
-	FMOVQ 16(R6), F10
-	WORD $0x6e6a1e46 // bsl v6.16b, v18.16b, v10.16b
-	FMOVQ 0(R6), F10
-	WORD $0x6e6a1f51 // bsl v17.16b, v26.16b, v10.16b
-	VMOV V4.B16, V3.B16
-	FMOVQ 1360(R7), F4
-	VMOV V6.B16, V10.B16
-	VMOV V5.B16, V18.B16
-	VMOV V2.B16, V22.B16
-	VMOV V17.B16, V23.B16
-	FMOVQ 48(R7), F28
+	WORD $0x6e205a10 // mvn v16.16b, v16.16b
+	WORD $0x6e205a73 // mvn v19.16b, v19.16b
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x4e271e10 // and v16.16b, v16.16b, v7.16b
+	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
+	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
+	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
+	VORR V19.B16, V16.B16, V1.B16
+	VORR V20.B16, V1.B16, V1.B16
+	VORR V21.B16, V1.B16, V1.B16
+	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
+	VMOV V1.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x6ea71fc8 // bit v8.16b, v30.16b, v7.16b
+	WORD $0x6ea91ff6 // bit v22.16b, v31.16b, v9.16b
+	WORD $0x6eaa1cdb // bit v27.16b, v6.16b, v10.16b
+	WORD $0x6eab1d80 // bit v0.16b, v12.16b, v11.16b
+	WORD $0x6e651da7 // bsl v7.16b, v13.16b, v5.16b
+	WORD $0x6e721dc9 // bsl v9.16b, v14.16b, v18.16b
+	WORD $0x6e771dea // bsl v10.16b, v15.16b, v23.16b
+	WORD $0x6e7d1e2b // bsl v11.16b, v17.16b, v29.16b
 	VMOV V7.B16, V5.B16
-	VMOV V8.B16, V6.B16
-	VMOV V0.B16, V8.B16
+	FMOVQ 1344(R7), F6
+	FMOVQ 1536(R7), F12
+	FMOVQ 1232(R7), F13
+	FMOVQ 1248(R7), F14
+	FMOVQ 1520(R7), F17
+	VMOV V9.B16, V18.B16
+	VMOV V10.B16, V23.B16
+	VMOV V11.B16, V29.B16
 	B resume5
 
-branch13:
-	WORD $0x4eff8428 // add v8.2d, v1.2d, v31.2d
-	VUSHR $45, V8.D2, V24.D2
-	FMOVQ 816(R7), F2
-	WORD $0x4e221f18 // and v24.16b, v24.16b, v2.16b
-	WORD $0x6ea26f18 // umin v24.4s, v24.4s, v2.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	VUSHR $52, V8.D2, V24.D2
-	FMOVQ 1008(R7), F2
-	VORR V2.B16, V24.B16, V24.B16
-	FMOVQ 1024(R7), F2
-	WORD $0x4ee2d718 // fsub v24.2d, v24.2d, v2.2d
-	WORD $0x4e3c1d08 // and v8.16b, v8.16b, v28.16b
-	WORD $0x6ee88428 // sub v8.2d, v1.2d, v8.2d
-	WORD $0x4eee8508 // add v8.2d, v8.2d, v14.2d
+branch15:
+	FMOVQ 992(R7), F17
+	WORD $0x4ef18512 // add v18.2d, v8.2d, v17.2d
+	VUSHR $45, V18.D2, V19.D2
+	FMOVQ 816(R7), F20
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6eb46e73 // umin v19.4s, v19.4s, v20.4s
+	VSHL $5, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	VUSHR $52, V18.D2, V19.D2
+	FMOVQ 1008(R7), F21
+	VORR V21.B16, V19.B16, V19.B16
+	FMOVQ 1024(R7), F22
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	FMOVQ 1056(R7), F23
+	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
+	WORD $0x6ef28512 // sub v18.2d, v8.2d, v18.2d
+	WORD $0x4eeb8652 // add v18.2d, v18.2d, v11.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43846 // zip1 v6.2d, v2.2d, v4.2d
-	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73884 // zip1 v4.2d, v4.2d, v7.2d
-	FMOVQ 1072(R7), F7
-	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
-	WORD $0x6e67dce4 // fmul v4.2d, v7.2d, v7.2d
-	FMOVQ 1104(R7), F8
-	WORD $0x4e64cfa8 // fmla v8.2d, v29.2d, v4.2d
-	FMOVQ 1120(R7), F9
-	FMOVQ 1136(R7), F10
-	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
-	FMOVQ 1152(R7), F11
-	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e64cd48 // fmla v8.2d, v10.2d, v4.2d
-	FMOVQ 1184(R7), F10
-	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
-	WORD $0x4e67cd0a // fmla v10.2d, v8.2d, v7.2d
-	FMOVQ 1200(R7), F8
-	WORD $0x4e68cf06 // fmla v6.2d, v24.2d, v8.2d
-	WORD $0x4e67d4cb // fadd v11.2d, v6.2d, v7.2d
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
-	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	FMOVQ 128(R7), F8
-	WORD $0x6e68dced // fmul v13.2d, v7.2d, v8.2d
-	VMOV V11.B16, V15.B16
-	WORD $0x4e67cdaf // fmla v15.2d, v13.2d, v7.2d
-	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
-	WORD $0x4e67cdab // fmla v11.2d, v13.2d, v7.2d
-	WORD $0x4e65cf02 // fmla v2.2d, v24.2d, v5.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
-	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
-	WORD $0x4e64cd42 // fmla v2.2d, v10.2d, v4.2d
-	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	FMOVQ 1552(R7), F2
-	WORD $0x4e6ccde2 // fmla v2.2d, v15.2d, v12.2d
-	WORD $0x6e61fdc4 // fdiv v4.2d, v14.2d, v1.2d
-	WORD $0x6e64dc46 // fmul v6.2d, v2.2d, v4.2d
-	VMOV V14.B16, V7.B16
-	WORD $0x4e66cdc7 // fmla v7.2d, v14.2d, v6.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
-	VMOV V14.B16, V7.B16
-	WORD $0x4e66cd47 // fmla v7.2d, v10.2d, v6.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
-	WORD $0x6e6cdc87 // fmul v7.2d, v4.2d, v12.2d
-	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
-	FMOVQ 1568(R7), F11
-	VMOV V9.B16, V13.B16
-	WORD $0x4e66cd6d // fmla v13.2d, v11.2d, v6.2d
-	FMOVQ 1136(R7), F15
-	WORD $0x4e66cdaf // fmla v15.2d, v13.2d, v6.2d
-	FMOVQ 1168(R7), F13
-	WORD $0x4e66cded // fmla v13.2d, v15.2d, v6.2d
-	VMOV V8.B16, V15.B16
-	WORD $0x4e66cdaf // fmla v15.2d, v13.2d, v6.2d
-	FMOVQ 1584(R7), F13
-	FMOVQ 1600(R7), F24
-	WORD $0x4e6acdb8 // fmla v24.2d, v13.2d, v10.2d
-	FMOVQ 1616(R7), F5
-	WORD $0x4e6acf05 // fmla v5.2d, v24.2d, v10.2d
-	VMOV V14.B16, V24.B16
-	WORD $0x4e6accb8 // fmla v24.2d, v5.2d, v10.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e6acf05 // fmla v5.2d, v24.2d, v10.2d
-	WORD $0x4e66cde5 // fmla v5.2d, v15.2d, v6.2d
-	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e65cdc6 // fmla v6.2d, v14.2d, v5.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e65ccca // fmla v10.2d, v6.2d, v5.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e65cd46 // fmla v6.2d, v10.2d, v5.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e65ccca // fmla v10.2d, v6.2d, v5.2d
-	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
-	VMOV V9.B16, V6.B16
-	WORD $0x4e65cd66 // fmla v6.2d, v11.2d, v5.2d
-	FMOVQ 1136(R7), F15
-	WORD $0x4e65cccf // fmla v15.2d, v6.2d, v5.2d
-	FMOVQ 1168(R7), F6
-	WORD $0x4e65cde6 // fmla v6.2d, v15.2d, v5.2d
-	VMOV V8.B16, V15.B16
-	WORD $0x4e65cccf // fmla v15.2d, v6.2d, v5.2d
-	FMOVQ 1600(R7), F6
-	WORD $0x4e6acda6 // fmla v6.2d, v13.2d, v10.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
+	FMOVQ 1072(R7), F27
+	WORD $0x4e79ce5b // fmla v27.2d, v18.2d, v25.2d
+	WORD $0x6e7bdf72 // fmul v18.2d, v27.2d, v27.2d
+	FMOVQ 1088(R7), F25
+	FMOVQ 1104(R7), F28
+	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
+	FMOVQ 1120(R7), F29
+	FMOVQ 1136(R7), F30
+	WORD $0x4e72cfbe // fmla v30.2d, v29.2d, v18.2d
+	FMOVQ 1152(R7), F31
+	WORD $0x4e72cf9f // fmla v31.2d, v28.2d, v18.2d
+	FMOVQ 1168(R7), F28
+	WORD $0x4e72cfdc // fmla v28.2d, v30.2d, v18.2d
+	FMOVQ 1184(R7), F30
+	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
+	WORD $0x4e7bcf9e // fmla v30.2d, v28.2d, v27.2d
+	FMOVQ 1200(R7), F28
+	WORD $0x4e7cce7a // fmla v26.2d, v19.2d, v28.2d
+	WORD $0x4e7bd75f // fadd v31.2d, v26.2d, v27.2d
+	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	FMOVQ 128(R7), F0
+	WORD $0x6e60df61 // fmul v1.2d, v27.2d, v0.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e7bcc22 // fmla v2.2d, v1.2d, v27.2d
+	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
+	WORD $0x4e7bcc3f // fmla v31.2d, v1.2d, v27.2d
+	FMOVQ 1216(R7), F1
+	WORD $0x4e61ce78 // fmla v24.2d, v19.2d, v1.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
+	WORD $0x6e7bde52 // fmul v18.2d, v18.2d, v27.2d
+	WORD $0x4e72cfd8 // fmla v24.2d, v30.2d, v18.2d
+	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
+	FMOVQ 896(R7), F18
+	FMOVQ 1552(R7), F19
+	WORD $0x4e72cc53 // fmla v19.2d, v2.2d, v18.2d
+	WORD $0x6e68fd62 // fdiv v2.2d, v11.2d, v8.2d
+	WORD $0x6e62de78 // fmul v24.2d, v19.2d, v2.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e78cd7a // fmla v26.2d, v11.2d, v24.2d
+	VMOV V11.B16, V27.B16
+	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
+	VMOV V11.B16, V27.B16
+	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
+	WORD $0x6e72dc5a // fmul v26.2d, v2.2d, v18.2d
+	WORD $0x6e7adf7b // fmul v27.2d, v27.2d, v26.2d
+	FMOVQ 1568(R7), F30
+	VMOV V29.B16, V31.B16
+	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
+	FMOVQ 1136(R7), F1
+	WORD $0x4e78cfe1 // fmla v1.2d, v31.2d, v24.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e78cc3f // fmla v31.2d, v1.2d, v24.2d
+	VMOV V0.B16, V1.B16
+	WORD $0x4e78cfe1 // fmla v1.2d, v31.2d, v24.2d
+	FMOVQ 1584(R7), F31
+	FMOVQ 1600(R7), F3
+	WORD $0x4e7bcfe3 // fmla v3.2d, v31.2d, v27.2d
+	FMOVQ 1616(R7), F4
+	WORD $0x4e7bcc64 // fmla v4.2d, v3.2d, v27.2d
+	VMOV V11.B16, V3.B16
+	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
+	VMOV V19.B16, V4.B16
+	WORD $0x4e7bcc64 // fmla v4.2d, v3.2d, v27.2d
+	WORD $0x4e78cc24 // fmla v4.2d, v1.2d, v24.2d
+	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
+	VMOV V11.B16, V1.B16
+	WORD $0x4e64cd61 // fmla v1.2d, v11.2d, v4.2d
+	VMOV V11.B16, V3.B16
+	WORD $0x4e64cc23 // fmla v3.2d, v1.2d, v4.2d
+	VMOV V11.B16, V1.B16
+	WORD $0x4e64cc61 // fmla v1.2d, v3.2d, v4.2d
+	VMOV V11.B16, V3.B16
+	WORD $0x4e64cc23 // fmla v3.2d, v1.2d, v4.2d
+	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
+	VMOV V29.B16, V1.B16
+	WORD $0x4e64cfc1 // fmla v1.2d, v30.2d, v4.2d
+	FMOVQ 1136(R7), F24
+	WORD $0x4e64cc38 // fmla v24.2d, v1.2d, v4.2d
+	FMOVQ 1168(R7), F1
+	WORD $0x4e64cf01 // fmla v1.2d, v24.2d, v4.2d
+	VMOV V0.B16, V24.B16
+	WORD $0x4e64cc38 // fmla v24.2d, v1.2d, v4.2d
+	FMOVQ 1600(R7), F1
+	WORD $0x4e63cfe1 // fmla v1.2d, v31.2d, v3.2d
+	FMOVQ 1616(R7), F27
+	WORD $0x4e63cc3b // fmla v27.2d, v1.2d, v3.2d
+	VMOV V11.B16, V1.B16
+	WORD $0x4e63cf61 // fmla v1.2d, v27.2d, v3.2d
+	VMOV V19.B16, V27.B16
+	WORD $0x4e63cc3b // fmla v27.2d, v1.2d, v3.2d
+	WORD $0x4e64cf1b // fmla v27.2d, v24.2d, v4.2d
+	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
+	VMOV V11.B16, V1.B16
+	WORD $0x4e7bcd61 // fmla v1.2d, v11.2d, v27.2d
+	VMOV V11.B16, V3.B16
+	WORD $0x4e7bcc23 // fmla v3.2d, v1.2d, v27.2d
+	VMOV V11.B16, V1.B16
+	WORD $0x4e7bcc61 // fmla v1.2d, v3.2d, v27.2d
+	VMOV V11.B16, V3.B16
+	WORD $0x4e7bcc23 // fmla v3.2d, v1.2d, v27.2d
+	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
+	VMOV V29.B16, V1.B16
+	WORD $0x4e7bcfc1 // fmla v1.2d, v30.2d, v27.2d
+	FMOVQ 1136(R7), F4
+	WORD $0x4e7bcc24 // fmla v4.2d, v1.2d, v27.2d
+	FMOVQ 1168(R7), F1
+	WORD $0x4e7bcc81 // fmla v1.2d, v4.2d, v27.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e7bcc24 // fmla v4.2d, v1.2d, v27.2d
+	FMOVQ 1600(R7), F1
+	WORD $0x4e63cfe1 // fmla v1.2d, v31.2d, v3.2d
 	FMOVQ 1616(R7), F24
-	WORD $0x4e6accd8 // fmla v24.2d, v6.2d, v10.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e6acf06 // fmla v6.2d, v24.2d, v10.2d
-	VMOV V2.B16, V24.B16
-	WORD $0x4e6accd8 // fmla v24.2d, v6.2d, v10.2d
-	WORD $0x4e65cdf8 // fmla v24.2d, v15.2d, v5.2d
-	WORD $0x6e64df18 // fmul v24.2d, v24.2d, v4.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e78cdc5 // fmla v5.2d, v14.2d, v24.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e78cca6 // fmla v6.2d, v5.2d, v24.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e78ccc5 // fmla v5.2d, v6.2d, v24.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e78cca6 // fmla v6.2d, v5.2d, v24.2d
-	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
-	VMOV V9.B16, V5.B16
-	WORD $0x4e78cd65 // fmla v5.2d, v11.2d, v24.2d
-	FMOVQ 1136(R7), F10
-	WORD $0x4e78ccaa // fmla v10.2d, v5.2d, v24.2d
-	FMOVQ 1168(R7), F5
-	WORD $0x4e78cd45 // fmla v5.2d, v10.2d, v24.2d
-	VMOV V8.B16, V10.B16
-	WORD $0x4e78ccaa // fmla v10.2d, v5.2d, v24.2d
-	FMOVQ 1600(R7), F5
-	WORD $0x4e66cda5 // fmla v5.2d, v13.2d, v6.2d
-	FMOVQ 1616(R7), F15
-	WORD $0x4e66ccaf // fmla v15.2d, v5.2d, v6.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e66cde5 // fmla v5.2d, v15.2d, v6.2d
-	VMOV V2.B16, V15.B16
-	WORD $0x4e66ccaf // fmla v15.2d, v5.2d, v6.2d
-	WORD $0x4e78cd4f // fmla v15.2d, v10.2d, v24.2d
-	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e6fcdc4 // fmla v4.2d, v14.2d, v15.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e6fcc85 // fmla v5.2d, v4.2d, v15.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e6fcca4 // fmla v4.2d, v5.2d, v15.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e6fcc85 // fmla v5.2d, v4.2d, v15.2d
-	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	VMOV V9.B16, V4.B16
-	WORD $0x4e6fcd64 // fmla v4.2d, v11.2d, v15.2d
-	FMOVQ 1136(R7), F6
-	WORD $0x4e6fcc86 // fmla v6.2d, v4.2d, v15.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e6fccc4 // fmla v4.2d, v6.2d, v15.2d
-	VMOV V8.B16, V6.B16
-	WORD $0x4e6fcc86 // fmla v6.2d, v4.2d, v15.2d
-	FMOVQ 1600(R7), F4
-	WORD $0x4e65cda4 // fmla v4.2d, v13.2d, v5.2d
-	FMOVQ 1616(R7), F7
-	WORD $0x4e65cc87 // fmla v7.2d, v4.2d, v5.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e65cce4 // fmla v4.2d, v7.2d, v5.2d
-	WORD $0x4e65cc82 // fmla v2.2d, v4.2d, v5.2d
-	WORD $0x4e6fccc2 // fmla v2.2d, v6.2d, v15.2d
-	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
-	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
-	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
-	FMOVQ 912(R7), F2
-	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
-	WORD $0x6eb31c23 // bit v3.16b, v1.16b, v19.16b
-	WORD $0x4e731c00 // bic v0.16b, v0.16b, v19.16b
-	FMOVQ 1536(R7), F2
-	FMOVQ 1232(R7), F4
-	FMOVQ 1216(R7), F5
-	FMOVQ 1248(R7), F6
-	FMOVQ 736(R7), F7
-	FMOVQ 928(R7), F9
-	FMOVQ 880(R7), F10
-	FMOVQ 112(R7), F11
-	FMOVQ 1520(R7), F13
-	FMOVQ 512(R7), F15
-	B resume14
+	WORD $0x4e63cc38 // fmla v24.2d, v1.2d, v3.2d
+	VMOV V11.B16, V1.B16
+	WORD $0x4e63cf01 // fmla v1.2d, v24.2d, v3.2d
+	VMOV V19.B16, V24.B16
+	WORD $0x4e63cc38 // fmla v24.2d, v1.2d, v3.2d
+	WORD $0x4e7bcc98 // fmla v24.2d, v4.2d, v27.2d
+	WORD $0x6e62df18 // fmul v24.2d, v24.2d, v2.2d
+	VMOV V11.B16, V1.B16
+	WORD $0x4e78cd61 // fmla v1.2d, v11.2d, v24.2d
+	VMOV V11.B16, V2.B16
+	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
+	VMOV V11.B16, V1.B16
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	VMOV V11.B16, V2.B16
+	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
+	WORD $0x6e7adc42 // fmul v2.2d, v2.2d, v26.2d
+	VMOV V29.B16, V1.B16
+	WORD $0x4e78cfc1 // fmla v1.2d, v30.2d, v24.2d
+	FMOVQ 1136(R7), F3
+	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
+	FMOVQ 1168(R7), F1
+	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
+	VMOV V0.B16, V3.B16
+	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
+	FMOVQ 1600(R7), F1
+	WORD $0x4e62cfe1 // fmla v1.2d, v31.2d, v2.2d
+	FMOVQ 1616(R7), F4
+	WORD $0x4e62cc24 // fmla v4.2d, v1.2d, v2.2d
+	VMOV V11.B16, V1.B16
+	WORD $0x4e62cc81 // fmla v1.2d, v4.2d, v2.2d
+	WORD $0x4e62cc33 // fmla v19.2d, v1.2d, v2.2d
+	WORD $0x4e78cc73 // fmla v19.2d, v3.2d, v24.2d
+	WORD $0x4ef3d513 // fsub v19.2d, v8.2d, v19.2d
+	WORD $0x6e72de73 // fmul v19.2d, v19.2d, v18.2d
+	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
+	FMOVQ 912(R7), F1
+	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
+	WORD $0x6eae1e6f // bit v15.16b, v19.16b, v14.16b
+	WORD $0x4e6e1e10 // bic v16.16b, v16.16b, v14.16b
+	FMOVQ 512(R7), F0
+	FMOVQ 1232(R7), F1
+	FMOVQ 1248(R7), F2
+	FMOVQ 560(R7), F3
+	FMOVQ 1504(R7), F4
+	B resume16
 
-branch11:
-	FMOVQ 1376(R7), F26
-	WORD $0x6ef8e75c // fcmgt v28.2d, v26.2d, v24.2d
-	FMOVQ 976(R7), F29
-	WORD $0x6efc1ddd // bif v29.16b, v14.16b, v28.16b
-	WORD $0x6e7ddf1d // fmul v29.2d, v24.2d, v29.2d
-	FMOVQ 1392(R7), F30
-	WORD $0x4e3c1fdc // and v28.16b, v30.16b, v28.16b
-	FMOVQ 992(R7), F31
-	WORD $0x4eff87a0 // add v0.2d, v29.2d, v31.2d
-	VUSHR $45, V0.D2, V2.D2
-	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
-	WORD $0x6ea16c42 // umin v2.4s, v2.4s, v1.4s
-	VSHL $5, V2.D2, V2.D2
-	FMOVQ F2, 0(R6)
-	VUSHR $52, V0.D2, V2.D2
-	FMOVQ 1008(R7), F1
-	VORR V1.B16, V2.B16, V2.B16
-	FMOVQ 1024(R7), F1
-	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
-	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
-	FMOVQ 1056(R7), F28
-	WORD $0x4e3c1c00 // and v0.16b, v0.16b, v28.16b
-	WORD $0x6ee087bd // sub v29.2d, v29.2d, v0.2d
-	WORD $0x4eee87bd // add v29.2d, v29.2d, v14.2d
+branch17:
+	FMOVQ 1360(R7), F14
+	WORD $0x6ee8e5d1 // fcmgt v17.2d, v14.2d, v8.2d
+	FMOVQ 976(R7), F18
+	WORD $0x6ef11d72 // bif v18.16b, v11.16b, v17.16b
+	WORD $0x6e72dd12 // fmul v18.2d, v8.2d, v18.2d
+	FMOVQ 1376(R7), F19
+	WORD $0x4e311e71 // and v17.16b, v19.16b, v17.16b
+	FMOVQ 992(R7), F20
+	WORD $0x4ef48655 // add v21.2d, v18.2d, v20.2d
+	VUSHR $45, V21.D2, V22.D2
+	FMOVQ 816(R7), F23
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	VUSHR $52, V21.D2, V22.D2
+	FMOVQ 1008(R7), F24
+	VORR V24.B16, V22.B16, V22.B16
+	FMOVQ 1024(R7), F25
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	FMOVQ 1056(R7), F17
+	WORD $0x4e311eb5 // and v21.16b, v21.16b, v17.16b
+	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
+	WORD $0x4eeb8652 // add v18.2d, v18.2d, v11.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F1
-	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F4
-	WORD $0x4ec43821 // zip1 v1.2d, v1.2d, v4.2d
-	FMOVQ 1072(R7), F4
-	WORD $0x4e61cfa4 // fmla v4.2d, v29.2d, v1.2d
-	WORD $0x6e64dc81 // fmul v1.2d, v4.2d, v4.2d
-	FMOVQ 1088(R7), F29
-	FMOVQ 1104(R7), F5
-	WORD $0x4e61cfa5 // fmla v5.2d, v29.2d, v1.2d
-	FMOVQ 1120(R7), F6
-	FMOVQ 1136(R7), F8
-	WORD $0x4e61ccc8 // fmla v8.2d, v6.2d, v1.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
-	FMOVQ 1168(R7), F5
-	WORD $0x4e61cd05 // fmla v5.2d, v8.2d, v1.2d
-	FMOVQ 1184(R7), F8
-	WORD $0x4e61ccc8 // fmla v8.2d, v6.2d, v1.2d
-	WORD $0x4e64cca8 // fmla v8.2d, v5.2d, v4.2d
-	FMOVQ 1200(R7), F5
-	WORD $0x4e65cc43 // fmla v3.2d, v2.2d, v5.2d
-	WORD $0x4e64d466 // fadd v6.2d, v3.2d, v4.2d
-	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
-	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	FMOVQ 128(R7), F5
-	WORD $0x6e65dc85 // fmul v5.2d, v4.2d, v5.2d
-	VMOV V6.B16, V9.B16
-	WORD $0x4e64cca9 // fmla v9.2d, v5.2d, v4.2d
-	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
-	WORD $0x4e64cca6 // fmla v6.2d, v5.2d, v4.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5a // zip1 v26.2d, v26.2d, v28.2d
+	FMOVQ 1072(R7), F28
+	WORD $0x4e7ace5c // fmla v28.2d, v18.2d, v26.2d
+	WORD $0x6e7cdf92 // fmul v18.2d, v28.2d, v28.2d
+	FMOVQ 1088(R7), F26
+	FMOVQ 1104(R7), F29
+	WORD $0x4e72cf5d // fmla v29.2d, v26.2d, v18.2d
+	FMOVQ 1120(R7), F30
+	FMOVQ 1136(R7), F31
+	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
+	FMOVQ 1152(R7), F4
+	WORD $0x4e72cfa4 // fmla v4.2d, v29.2d, v18.2d
+	FMOVQ 1168(R7), F29
+	WORD $0x4e72cffd // fmla v29.2d, v31.2d, v18.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e72cc9f // fmla v31.2d, v4.2d, v18.2d
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	FMOVQ 1200(R7), F4
+	WORD $0x4e64cedb // fmla v27.2d, v22.2d, v4.2d
+	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	FMOVQ 128(R7), F4
+	WORD $0x6e64df85 // fmul v5.2d, v28.2d, v4.2d
+	VMOV V29.B16, V6.B16
+	WORD $0x4e7ccca6 // fmla v6.2d, v5.2d, v28.2d
+	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
+	WORD $0x4e7cccbd // fmla v29.2d, v5.2d, v28.2d
 	FMOVQ 1216(R7), F5
-	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
-	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
-	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
-	WORD $0x4e61cd00 // fmla v0.2d, v8.2d, v1.2d
-	WORD $0x6e78feb5 // fdiv v21.2d, v21.2d, v24.2d
-	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
-	WORD $0x6eb41e69 // bit v9.16b, v19.16b, v20.16b
-	WORD $0x4e741c00 // bic v0.16b, v0.16b, v20.16b
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0fa61 // fneg v1.2d, v19.2d
-	WORD $0x4eef8522 // add v2.2d, v9.2d, v15.2d
-	VUSHR $46, V2.D2, V3.D2
-	FMOVQ 1232(R7), F4
-	WORD $0x6ee48463 // sub v3.2d, v3.2d, v4.2d
-	FMOVQ 1248(R7), F6
-	WORD $0x6ea66c63 // umin v3.4s, v3.4s, v6.4s
-	VSHL $6, V3.D2, V3.D2
-	FMOVQ F3, 0(R6)
-	WORD $0x4e321c42 // and v2.16b, v2.16b, v18.16b
-	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	WORD $0x4e65ced5 // fmla v21.2d, v22.2d, v5.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
+	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
+	WORD $0x4e72cff5 // fmla v21.2d, v31.2d, v18.2d
+	FMOVQ 880(R7), F18
+	VMOV V4.B16, V22.B16
+	WORD $0x4e68ce56 // fmla v22.2d, v18.2d, v8.2d
+	WORD $0x6e68ded6 // fmul v22.2d, v22.2d, v8.2d
+	WORD $0x4e76d4db // fadd v27.2d, v6.2d, v22.2d
+	WORD $0x4ee6d77c // fsub v28.2d, v27.2d, v6.2d
+	WORD $0x4efcd77d // fsub v29.2d, v27.2d, v28.2d
+	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
+	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
+	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x4ee08775 // add v21.2d, v27.2d, v0.2d
+	VUSHR $46, V21.D2, V22.D2
+	WORD $0x6ee186d6 // sub v22.2d, v22.2d, v1.2d
+	WORD $0x6ea26ed6 // umin v22.4s, v22.4s, v2.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4e231eb5 // and v21.16b, v21.16b, v3.16b
+	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
+	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F0
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23803 // zip1 v3.2d, v0.2d, v2.2d
-	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F8
-	WORD $0x4ec83855 // zip1 v21.2d, v2.2d, v8.2d
-	WORD $0x4ec87842 // zip2 v2.2d, v2.2d, v8.2d
-	WORD $0x4e69cc55 // fmla v21.2d, v2.2d, v9.2d
-	WORD $0x4e69cea0 // fmla v0.2d, v21.2d, v9.2d
-	WORD $0x4e69cc03 // fmla v3.2d, v0.2d, v9.2d
+	FMOVQ 32(R0), F6
+	FMOVQ 32(R1), F21
+	WORD $0x4ed538d6 // zip1 v22.2d, v6.2d, v21.2d
+	WORD $0x4ed578c6 // zip2 v6.2d, v6.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3abd // zip1 v29.2d, v21.2d, v28.2d
+	WORD $0x4edc7ab5 // zip2 v21.2d, v21.2d, v28.2d
+	WORD $0x4e7bcebd // fmla v29.2d, v21.2d, v27.2d
+	WORD $0x4e7bcfa6 // fmla v6.2d, v29.2d, v27.2d
+	WORD $0x4e7bccd6 // fmla v22.2d, v6.2d, v27.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23808 // zip1 v8.2d, v0.2d, v2.2d
-	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53858 // zip1 v24.2d, v2.2d, v21.2d
-	WORD $0x4ed57842 // zip2 v2.2d, v2.2d, v21.2d
-	WORD $0x4e69cc62 // fmla v2.2d, v3.2d, v9.2d
-	WORD $0x6e69dd23 // fmul v3.2d, v9.2d, v9.2d
-	WORD $0x4e63cc40 // fmla v0.2d, v2.2d, v3.2d
-	WORD $0x4e78cd20 // fmla v0.2d, v9.2d, v24.2d
-	WORD $0x6ee7e422 // fcmgt v2.2d, v1.2d, v7.2d
-	WORD $0x4e67e423 // fcmeq v3.2d, v1.2d, v7.2d
-	FMOVQ 928(R7), F9
-	FMOVQ 1296(R7), F21
-	WORD $0x6e751d23 // bsl v3.16b, v9.16b, v21.16b
-	WORD $0x6ea21d03 // bit v3.16b, v8.16b, v2.16b
-	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
-	FMOVQ 1536(R7), F2
-	WORD $0x6ef3e453 // fcmgt v19.2d, v2.2d, v19.2d
-	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
-	WORD $0x6eb3a668 // umaxp v8.4s, v19.4s, v19.4s
-	VMOV V8.D[0], R9
-	CBNZ R9, branch13
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F21
+	WORD $0x4ed538dc // zip1 v28.2d, v6.2d, v21.2d
+	WORD $0x4ed578c6 // zip2 v6.2d, v6.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3abf // zip1 v31.2d, v21.2d, v29.2d
+	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
+	WORD $0x4e7bced5 // fmla v21.2d, v22.2d, v27.2d
+	WORD $0x6e7bdf76 // fmul v22.2d, v27.2d, v27.2d
+	WORD $0x4e76cea6 // fmla v6.2d, v21.2d, v22.2d
+	WORD $0x4e7fcf66 // fmla v6.2d, v27.2d, v31.2d
+	FMOVQ 736(R7), F21
+	WORD $0x6ef5e516 // fcmgt v22.2d, v8.2d, v21.2d
+	WORD $0x4e75e508 // fcmeq v8.2d, v8.2d, v21.2d
+	FMOVQ 928(R7), F27
+	FMOVQ 1296(R7), F29
+	WORD $0x6e7d1f68 // bsl v8.16b, v27.16b, v29.16b
+	WORD $0x6eb61f88 // bit v8.16b, v28.16b, v22.16b
+	WORD $0x4e361cc6 // and v6.16b, v6.16b, v22.16b
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6eac1d0f // bit v15.16b, v8.16b, v12.16b
+	WORD $0x6e701ccc // bsl v12.16b, v6.16b, v16.16b
+	FMOVQ 1504(R7), F4
+	FMOVQ 1520(R7), F5
+	FMOVQ 1344(R7), F6
+	VMOV V12.B16, V16.B16
+	B resume18
 
-resume14:
-	WORD $0x6eb91c7b // bit v27.16b, v3.16b, v25.16b
-	WORD $0x6e771c19 // bsl v25.16b, v0.16b, v23.16b
-	FMOVQ 800(R7), F0
-	FMOVQ 816(R7), F1
-	FMOVQ 752(R7), F2
-	FMOVQ 768(R7), F3
-	FMOVQ 784(R7), F4
-	FMOVQ 832(R7), F5
-	FMOVQ 848(R7), F6
-	FMOVQ 864(R7), F8
-	FMOVQ 96(R7), F9
-	VMOV V25.B16, V23.B16
-	B resume12
+branch13:
+	FMOVQ 496(R7), F11
+	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
+	WORD $0x4e2a1d8e // and v14.16b, v12.16b, v10.16b
+	VMOV V13.B16, V15.B16
+	VMOV V9.B16, V16.B16
+	WORD $0x6eaea5d1 // umaxp v17.4s, v14.4s, v14.4s
+	VMOV V17.D[0], R9
+	CBNZ R9, branch15
+
+resume16:
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
+	WORD $0x6eaca58e // umaxp v14.4s, v12.4s, v12.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
+	WORD $0x6eaa1ded // bit v13.16b, v15.16b, v10.16b
+	WORD $0x6e691e0a // bsl v10.16b, v16.16b, v9.16b
+	VMOV V10.B16, V9.B16
+	B resume14
 
 // func normalCDFKernel(dst, x, mu, sigma *byte, lo, hi, path int)
 TEXT ·normalCDFKernel(SB), $320-56
@@ -9699,7 +9961,7 @@ resume5:
 	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
 	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
 	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	FMOVQ 1408(R7), F0
+	FMOVQ 1392(R7), F0
 	FMOVQ 32(R6), F1
 	WORD $0x6ee1e402 // fcmgt v2.2d, v0.2d, v1.2d
 	FMOVQ 16(R6), F3
@@ -9945,7 +10207,7 @@ resume12:
 	WORD $0x6e7dfed6 // fdiv v22.2d, v22.2d, v29.2d
 	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	FMOVQ 1408(R7), F0
+	FMOVQ 1392(R7), F0
 	WORD $0x6ef1e401 // fcmgt v1.2d, v0.2d, v17.2d
 	WORD $0x6ea1a422 // umaxp v2.4s, v1.4s, v1.4s
 	VMOV V2.D[0], R9
@@ -10093,24 +10355,24 @@ branch6:
 	WORD $0x6e6afdaa // fdiv v10.2d, v13.2d, v10.2d
 	WORD $0x6e6bfdab // fdiv v11.2d, v13.2d, v11.2d
 	WORD $0x6e6cfdac // fdiv v12.2d, v13.2d, v12.2d
-	FMOVQ 1424(R7), F14
-	FMOVQ 1440(R7), F15
+	FMOVQ 1408(R7), F14
+	FMOVQ 1424(R7), F15
 	WORD $0x4e6acdcf // fmla v15.2d, v14.2d, v10.2d
-	FMOVQ 1440(R7), F16
+	FMOVQ 1424(R7), F16
 	WORD $0x4e6bcdd0 // fmla v16.2d, v14.2d, v11.2d
-	FMOVQ 1440(R7), F17
+	FMOVQ 1424(R7), F17
 	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
-	FMOVQ 1456(R7), F18
+	FMOVQ 1440(R7), F18
 	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
-	FMOVQ 1456(R7), F15
+	FMOVQ 1440(R7), F15
 	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
-	FMOVQ 1456(R7), F16
+	FMOVQ 1440(R7), F16
 	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
-	FMOVQ 1472(R7), F17
+	FMOVQ 1456(R7), F17
 	WORD $0x4e6ace51 // fmla v17.2d, v18.2d, v10.2d
-	FMOVQ 1472(R7), F18
+	FMOVQ 1456(R7), F18
 	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
-	FMOVQ 1472(R7), F15
+	FMOVQ 1456(R7), F15
 	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
 	FMOVQ 1072(R7), F16
 	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
@@ -10118,11 +10380,11 @@ branch6:
 	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
 	FMOVQ 1072(R7), F18
 	WORD $0x4e6ccdf2 // fmla v18.2d, v15.2d, v12.2d
-	FMOVQ 1504(R7), F15
+	FMOVQ 1488(R7), F15
 	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
-	FMOVQ 1504(R7), F10
+	FMOVQ 1488(R7), F10
 	WORD $0x4e6bce2a // fmla v10.2d, v17.2d, v11.2d
-	FMOVQ 1504(R7), F11
+	FMOVQ 1488(R7), F11
 	WORD $0x4e6cce4b // fmla v11.2d, v18.2d, v12.2d
 	FMOVQ 48(R6), F12
 	FMOVQ 992(R7), F16
@@ -10339,7 +10601,7 @@ branch6:
 	FMOVQ 160(R6), F4
 	FMOVQ 144(R6), F6
 	WORD $0x6e641d66 // bsl v6.16b, v11.16b, v4.16b
-	FMOVQ 1408(R7), F0
+	FMOVQ 1392(R7), F0
 	VMOV V5.B16, V4.B16
 	VMOV V2.B16, V5.B16
 	VMOV V6.B16, V20.B16
@@ -10382,16 +10644,16 @@ branch13:
 	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
 	FMOVQ 496(R7), F3
 	WORD $0x6e62fc62 // fdiv v2.2d, v3.2d, v2.2d
-	FMOVQ 1424(R7), F6
-	FMOVQ 1440(R7), F7
+	FMOVQ 1408(R7), F6
+	FMOVQ 1424(R7), F7
 	WORD $0x4e62ccc7 // fmla v7.2d, v6.2d, v2.2d
-	FMOVQ 1456(R7), F22
+	FMOVQ 1440(R7), F22
 	WORD $0x4e62ccf6 // fmla v22.2d, v7.2d, v2.2d
-	FMOVQ 1472(R7), F7
+	FMOVQ 1456(R7), F7
 	WORD $0x4e62cec7 // fmla v7.2d, v22.2d, v2.2d
 	FMOVQ 1072(R7), F22
 	WORD $0x4e62ccf6 // fmla v22.2d, v7.2d, v2.2d
-	FMOVQ 1504(R7), F7
+	FMOVQ 1488(R7), F7
 	WORD $0x4e62cec7 // fmla v7.2d, v22.2d, v2.2d
 	WORD $0x4ef38602 // add v2.2d, v16.2d, v19.2d
 	VUSHR $45, V2.D2, V22.D2
@@ -10461,7 +10723,7 @@ branch13:
 	WORD $0x6e63de26 // fmul v6.2d, v17.2d, v3.2d
 	WORD $0x4e71ccc7 // fmla v7.2d, v6.2d, v17.2d
 	WORD $0x6e651ce1 // bsl v1.16b, v7.16b, v5.16b
-	FMOVQ 1408(R7), F0
+	FMOVQ 1392(R7), F0
 	VMOV V1.B16, V5.B16
 	FMOVQ 1648(R7), F8
 	FMOVQ 208(R7), F9
@@ -11040,7 +11302,7 @@ resume5:
 	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
 	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
 	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	FMOVQ 1408(R7), F0
+	FMOVQ 1392(R7), F0
 	FMOVQ 32(R6), F1
 	WORD $0x6ee1e402 // fcmgt v2.2d, v0.2d, v1.2d
 	FMOVQ 16(R6), F3
@@ -11288,7 +11550,7 @@ resume12:
 	WORD $0x6e7dfed6 // fdiv v22.2d, v22.2d, v29.2d
 	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	FMOVQ 1408(R7), F0
+	FMOVQ 1392(R7), F0
 	WORD $0x6ef1e401 // fcmgt v1.2d, v0.2d, v17.2d
 	WORD $0x6ea1a422 // umaxp v2.4s, v1.4s, v1.4s
 	VMOV V2.D[0], R9
@@ -11436,24 +11698,24 @@ branch6:
 	WORD $0x6e6afdaa // fdiv v10.2d, v13.2d, v10.2d
 	WORD $0x6e6bfdab // fdiv v11.2d, v13.2d, v11.2d
 	WORD $0x6e6cfdac // fdiv v12.2d, v13.2d, v12.2d
-	FMOVQ 1424(R7), F14
-	FMOVQ 1440(R7), F15
+	FMOVQ 1408(R7), F14
+	FMOVQ 1424(R7), F15
 	WORD $0x4e6acdcf // fmla v15.2d, v14.2d, v10.2d
-	FMOVQ 1440(R7), F16
+	FMOVQ 1424(R7), F16
 	WORD $0x4e6bcdd0 // fmla v16.2d, v14.2d, v11.2d
-	FMOVQ 1440(R7), F17
+	FMOVQ 1424(R7), F17
 	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
-	FMOVQ 1456(R7), F18
+	FMOVQ 1440(R7), F18
 	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
-	FMOVQ 1456(R7), F15
+	FMOVQ 1440(R7), F15
 	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
-	FMOVQ 1456(R7), F16
+	FMOVQ 1440(R7), F16
 	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
-	FMOVQ 1472(R7), F17
+	FMOVQ 1456(R7), F17
 	WORD $0x4e6ace51 // fmla v17.2d, v18.2d, v10.2d
-	FMOVQ 1472(R7), F18
+	FMOVQ 1456(R7), F18
 	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
-	FMOVQ 1472(R7), F15
+	FMOVQ 1456(R7), F15
 	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
 	FMOVQ 1072(R7), F16
 	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
@@ -11461,11 +11723,11 @@ branch6:
 	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
 	FMOVQ 1072(R7), F18
 	WORD $0x4e6ccdf2 // fmla v18.2d, v15.2d, v12.2d
-	FMOVQ 1504(R7), F15
+	FMOVQ 1488(R7), F15
 	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
-	FMOVQ 1504(R7), F10
+	FMOVQ 1488(R7), F10
 	WORD $0x4e6bce2a // fmla v10.2d, v17.2d, v11.2d
-	FMOVQ 1504(R7), F11
+	FMOVQ 1488(R7), F11
 	WORD $0x4e6cce4b // fmla v11.2d, v18.2d, v12.2d
 	FMOVQ 48(R6), F12
 	FMOVQ 992(R7), F16
@@ -11682,7 +11944,7 @@ branch6:
 	FMOVQ 160(R6), F4
 	FMOVQ 144(R6), F6
 	WORD $0x6e641d66 // bsl v6.16b, v11.16b, v4.16b
-	FMOVQ 1408(R7), F0
+	FMOVQ 1392(R7), F0
 	VMOV V5.B16, V4.B16
 	VMOV V2.B16, V5.B16
 	VMOV V6.B16, V20.B16
@@ -11725,16 +11987,16 @@ branch13:
 	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
 	FMOVQ 496(R7), F3
 	WORD $0x6e62fc62 // fdiv v2.2d, v3.2d, v2.2d
-	FMOVQ 1424(R7), F6
-	FMOVQ 1440(R7), F7
+	FMOVQ 1408(R7), F6
+	FMOVQ 1424(R7), F7
 	WORD $0x4e62ccc7 // fmla v7.2d, v6.2d, v2.2d
-	FMOVQ 1456(R7), F22
+	FMOVQ 1440(R7), F22
 	WORD $0x4e62ccf6 // fmla v22.2d, v7.2d, v2.2d
-	FMOVQ 1472(R7), F7
+	FMOVQ 1456(R7), F7
 	WORD $0x4e62cec7 // fmla v7.2d, v22.2d, v2.2d
 	FMOVQ 1072(R7), F22
 	WORD $0x4e62ccf6 // fmla v22.2d, v7.2d, v2.2d
-	FMOVQ 1504(R7), F7
+	FMOVQ 1488(R7), F7
 	WORD $0x4e62cec7 // fmla v7.2d, v22.2d, v2.2d
 	WORD $0x4ef38602 // add v2.2d, v16.2d, v19.2d
 	VUSHR $45, V2.D2, V22.D2
@@ -11804,7 +12066,7 @@ branch13:
 	WORD $0x6e63de26 // fmul v6.2d, v17.2d, v3.2d
 	WORD $0x4e71ccc7 // fmla v7.2d, v6.2d, v17.2d
 	WORD $0x6e651ce1 // bsl v1.16b, v7.16b, v5.16b
-	FMOVQ 1408(R7), F0
+	FMOVQ 1392(R7), F0
 	VMOV V1.B16, V5.B16
 	FMOVQ 1648(R7), F8
 	FMOVQ 208(R7), F9
@@ -11974,7 +12236,7 @@ resume5:
 	WORD $0x4e64cd96 // fmla v22.2d, v12.2d, v4.2d
 	WORD $0x4e65cdb7 // fmla v23.2d, v13.2d, v5.2d
 	WORD $0x4e69cdd8 // fmla v24.2d, v14.2d, v9.2d
-	FMOVQ 1376(R7), F2
+	FMOVQ 1360(R7), F2
 	WORD $0x6eefe443 // fcmgt v3.2d, v2.2d, v15.2d
 	WORD $0x6ef0e444 // fcmgt v4.2d, v2.2d, v16.2d
 	WORD $0x6ef1e445 // fcmgt v5.2d, v2.2d, v17.2d
@@ -11987,7 +12249,7 @@ resume5:
 	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
 	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
 	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
-	FMOVQ 1392(R7), F6
+	FMOVQ 1376(R7), F6
 	WORD $0x4e231cc3 // and v3.16b, v6.16b, v3.16b
 	WORD $0x4e241cc4 // and v4.16b, v6.16b, v4.16b
 	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
@@ -12158,7 +12420,7 @@ resume5:
 	WORD $0x4e6fcf24 // fmla v4.2d, v25.2d, v15.2d
 	WORD $0x4e70cce9 // fmla v9.2d, v7.2d, v16.2d
 	WORD $0x4e71cc5d // fmla v29.2d, v2.2d, v17.2d
-	FMOVQ 1488(R7), F0
+	FMOVQ 1472(R7), F0
 	WORD $0x4e60d762 // fadd v2.2d, v27.2d, v0.2d
 	WORD $0x4e60d7c3 // fadd v3.2d, v30.2d, v0.2d
 	WORD $0x4e60d705 // fadd v5.2d, v24.2d, v0.2d
@@ -12368,14 +12630,14 @@ skip1:
 	FMOVQ 496(R7), F0
 	FMOVQ 128(R7), F1
 	FMOVQ 816(R7), F2
-	FMOVQ 1488(R7), F3
+	FMOVQ 1472(R7), F3
 	FMOVQ 752(R7), F4
 	FMOVQ 1744(R7), F5
 	FMOVQ 1632(R7), F6
 	FMOVQ 1648(R7), F7
-	FMOVQ 1376(R7), F8
+	FMOVQ 1360(R7), F8
 	FMOVQ 976(R7), F9
-	FMOVQ 1392(R7), F10
+	FMOVQ 1376(R7), F10
 	FMOVQ 992(R7), F11
 	FMOVQ 1008(R7), F12
 	FMOVQ 1024(R7), F13
@@ -12591,7 +12853,7 @@ stored0:
 	FMOVQ 496(R7), F0
 	FMOVQ 128(R7), F1
 	FMOVQ 816(R7), F2
-	FMOVQ 1488(R7), F3
+	FMOVQ 1472(R7), F3
 	FMOVQ 752(R7), F4
 	ADD $16, R8
 	SUB $2, R5
@@ -12905,7 +13167,7 @@ resume5:
 	WORD $0x4e64cd96 // fmla v22.2d, v12.2d, v4.2d
 	WORD $0x4e65cdb7 // fmla v23.2d, v13.2d, v5.2d
 	WORD $0x4e69cdd8 // fmla v24.2d, v14.2d, v9.2d
-	FMOVQ 1376(R7), F2
+	FMOVQ 1360(R7), F2
 	WORD $0x6eefe443 // fcmgt v3.2d, v2.2d, v15.2d
 	WORD $0x6ef0e444 // fcmgt v4.2d, v2.2d, v16.2d
 	WORD $0x6ef1e445 // fcmgt v5.2d, v2.2d, v17.2d
@@ -12918,7 +13180,7 @@ resume5:
 	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
 	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
 	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
-	FMOVQ 1392(R7), F6
+	FMOVQ 1376(R7), F6
 	WORD $0x4e231cc3 // and v3.16b, v6.16b, v3.16b
 	WORD $0x4e241cc4 // and v4.16b, v6.16b, v4.16b
 	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
@@ -13089,7 +13351,7 @@ resume5:
 	WORD $0x4e6fcf24 // fmla v4.2d, v25.2d, v15.2d
 	WORD $0x4e70cce9 // fmla v9.2d, v7.2d, v16.2d
 	WORD $0x4e71cc5d // fmla v29.2d, v2.2d, v17.2d
-	FMOVQ 1488(R7), F0
+	FMOVQ 1472(R7), F0
 	WORD $0x4e60d762 // fadd v2.2d, v27.2d, v0.2d
 	WORD $0x4e60d7c3 // fadd v3.2d, v30.2d, v0.2d
 	WORD $0x4e60d705 // fadd v5.2d, v24.2d, v0.2d
@@ -13169,12 +13431,12 @@ skip1:
 	FMOVQ 496(R7), F0
 	FMOVQ 128(R7), F1
 	FMOVQ 816(R7), F2
-	FMOVQ 1488(R7), F3
+	FMOVQ 1472(R7), F3
 	FMOVQ 1632(R7), F4
 	FMOVQ 1648(R7), F5
-	FMOVQ 1376(R7), F6
+	FMOVQ 1360(R7), F6
 	FMOVQ 976(R7), F7
-	FMOVQ 1392(R7), F8
+	FMOVQ 1376(R7), F8
 	FMOVQ 992(R7), F9
 	FMOVQ 1008(R7), F10
 	FMOVQ 1024(R7), F11
@@ -13492,50 +13754,50 @@ branch9:
 	B resume10
 
 // func normalQuantileKernel(dst, x, mu, sigma *byte, lo, hi, path int)
-TEXT ·normalQuantileKernel(SB), $448-56
+TEXT ·normalQuantileKernel(SB), $464-56
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 288(R6)
-	MOVD R1, 296(R6)
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
 	MOVD mu+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, muReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $304, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
+	MOVD R0, 368(R6)
+	MOVD R1, 376(R6)
 	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, sigmaReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
+	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
 	MOVD lo+32(FP), R8
 	MOVD hi+40(FP), R5
 	SUB R8, R5
@@ -13546,12 +13808,12 @@ sigmaReady:
 	FMOVQ 928(R7), F0
 	FMOVQ 496(R7), F1
 	FMOVQ 512(R7), F2
-	FMOVQ 1344(R7), F3
+	FMOVQ 1232(R7), F3
 	FMOVQ 48(R7), F4
 
 loop2:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
@@ -13685,7 +13947,7 @@ loop2:
 	WORD $0x4e74cd4f // fmla v15.2d, v10.2d, v20.2d
 	WORD $0x4e7acd93 // fmla v19.2d, v12.2d, v26.2d
 	WORD $0x4e7ecdb8 // fmla v24.2d, v13.2d, v30.2d
-	FMOVQ 1360(R7), F10
+	FMOVQ 1344(R7), F10
 	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
 	WORD $0x6ee8e54d // fcmgt v13.2d, v10.2d, v8.2d
 	WORD $0x6ee9e550 // fcmgt v16.2d, v10.2d, v9.2d
@@ -13728,8 +13990,8 @@ resume5:
 	WORD $0x4e2b1e52 // and v18.16b, v18.16b, v11.16b
 	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
 	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
@@ -13741,8 +14003,8 @@ resume5:
 	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
 	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
 	WORD $0x6ef1e411 // fcmgt v17.2d, v0.2d, v17.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F19
@@ -13787,18 +14049,18 @@ skip1:
 	FMOVQ 928(R7), F0
 	FMOVQ 496(R7), F1
 	FMOVQ 512(R7), F2
-	FMOVQ 1344(R7), F3
+	FMOVQ 1232(R7), F3
 	FMOVQ 48(R7), F4
 	FMOVQ 560(R7), F5
-	FMOVQ 1360(R7), F6
+	FMOVQ 1344(R7), F6
 	FMOVQ 896(R7), F7
 	FMOVQ 176(R7), F8
 	FMOVQ 736(R7), F9
 	FMOVQ 1296(R7), F10
 
 loop7:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -13867,8 +14129,8 @@ resume10:
 	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
 	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
 	WORD $0x4e2c1e31 // and v17.16b, v17.16b, v12.16b
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -13880,8 +14142,8 @@ resume10:
 loaded1:
 	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
 	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
@@ -13916,7 +14178,7 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 1376(R7), F17
+	FMOVQ 1360(R7), F17
 	WORD $0x6eebe634 // fcmgt v20.2d, v17.2d, v11.2d
 	WORD $0x6ee8e635 // fcmgt v21.2d, v17.2d, v8.2d
 	WORD $0x6ee9e636 // fcmgt v22.2d, v17.2d, v9.2d
@@ -13929,51 +14191,51 @@ branch4:
 	WORD $0x6e79dd79 // fmul v25.2d, v11.2d, v25.2d
 	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
 	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
-	FMOVQ 1392(R7), F29
+	FMOVQ 1376(R7), F29
 	WORD $0x4e341fb4 // and v20.16b, v29.16b, v20.16b
 	WORD $0x4e351fb5 // and v21.16b, v29.16b, v21.16b
 	WORD $0x4e361fb6 // and v22.16b, v29.16b, v22.16b
 	FMOVQ 992(R7), F30
 	WORD $0x4efe873f // add v31.2d, v25.2d, v30.2d
-	WORD $0x4efe8743 // add v3.2d, v26.2d, v30.2d
-	WORD $0x4efe8764 // add v4.2d, v27.2d, v30.2d
-	VUSHR $45, V31.D2, V10.D2
-	VUSHR $45, V3.D2, V17.D2
+	WORD $0x4efe8744 // add v4.2d, v26.2d, v30.2d
+	WORD $0x4efe876a // add v10.2d, v27.2d, v30.2d
+	VUSHR $45, V31.D2, V17.D2
 	VUSHR $45, V4.D2, V29.D2
-	FMOVQ 816(R7), F30
-	WORD $0x4e3e1d4a // and v10.16b, v10.16b, v30.16b
-	WORD $0x4e3e1e31 // and v17.16b, v17.16b, v30.16b
-	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
-	WORD $0x6ebe6d4a // umin v10.4s, v10.4s, v30.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 0(R6)
-	WORD $0x6ebe6e31 // umin v17.4s, v17.4s, v30.4s
+	VUSHR $45, V10.D2, V30.D2
+	FMOVQ 816(R7), F0
+	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
+	WORD $0x4e201fbd // and v29.16b, v29.16b, v0.16b
+	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
+	WORD $0x6ea06e31 // umin v17.4s, v17.4s, v0.4s
 	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 16(R6)
-	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
+	FMOVQ F17, 0(R6)
+	WORD $0x6ea06fbd // umin v29.4s, v29.4s, v0.4s
 	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 32(R6)
-	VUSHR $52, V31.D2, V10.D2
-	VUSHR $52, V3.D2, V17.D2
+	FMOVQ F29, 16(R6)
+	WORD $0x6ea06fde // umin v30.4s, v30.4s, v0.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 32(R6)
+	VUSHR $52, V31.D2, V17.D2
 	VUSHR $52, V4.D2, V29.D2
-	FMOVQ 1008(R7), F30
-	VORR V30.B16, V10.B16, V10.B16
-	VORR V30.B16, V17.B16, V17.B16
-	VORR V30.B16, V29.B16, V29.B16
-	FMOVQ 1024(R7), F30
-	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
-	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
-	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
-	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
-	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	VUSHR $52, V10.D2, V30.D2
+	FMOVQ 1008(R7), F0
+	VORR V0.B16, V17.B16, V17.B16
+	VORR V0.B16, V29.B16, V29.B16
+	VORR V0.B16, V30.B16, V30.B16
+	FMOVQ 1024(R7), F0
+	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
+	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
+	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
+	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
 	FMOVQ 1056(R7), F20
 	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
-	WORD $0x4e341c63 // and v3.16b, v3.16b, v20.16b
 	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
+	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
 	WORD $0x6eff8739 // sub v25.2d, v25.2d, v31.2d
-	WORD $0x6ee3875a // sub v26.2d, v26.2d, v3.2d
-	WORD $0x6ee4877b // sub v27.2d, v27.2d, v4.2d
+	WORD $0x6ee4875a // sub v26.2d, v26.2d, v4.2d
+	WORD $0x6eea877b // sub v27.2d, v27.2d, v10.2d
 	WORD $0x4ee18739 // add v25.2d, v25.2d, v1.2d
 	WORD $0x4ee1875a // add v26.2d, v26.2d, v1.2d
 	WORD $0x4ee1877b // add v27.2d, v27.2d, v1.2d
@@ -13982,324 +14244,324 @@ branch4:
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43875 // zip1 v21.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	FMOVQ 16(R0), F4
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F10
+	WORD $0x4eca3895 // zip1 v21.2d, v4.2d, v10.2d
+	WORD $0x4eca7884 // zip2 v4.2d, v4.2d, v10.2d
+	FMOVQ 16(R0), F10
 	FMOVQ 16(R1), F22
-	WORD $0x4ed63884 // zip1 v4.2d, v4.2d, v22.2d
+	WORD $0x4ed6394a // zip1 v10.2d, v10.2d, v22.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F22
 	FMOVQ 0(R1), F31
-	WORD $0x4edf3ac1 // zip1 v1.2d, v22.2d, v31.2d
+	WORD $0x4edf3ac0 // zip1 v0.2d, v22.2d, v31.2d
 	WORD $0x4edf7ad6 // zip2 v22.2d, v22.2d, v31.2d
 	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43bff // zip1 v31.2d, v31.2d, v20.2d
+	FMOVQ 16(R1), F1
+	WORD $0x4ec13bff // zip1 v31.2d, v31.2d, v1.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3a80 // zip1 v0.2d, v20.2d, v30.2d
-	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
-	FMOVQ 16(R0), F30
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F20
 	FMOVQ F7, 0(R6)
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73bde // zip1 v30.2d, v30.2d, v7.2d
-	FMOVQ 1072(R7), F7
-	WORD $0x4e64cf27 // fmla v7.2d, v25.2d, v4.2d
-	FMOVQ 1072(R7), F4
-	WORD $0x4e7fcf44 // fmla v4.2d, v26.2d, v31.2d
-	FMOVQ 1072(R7), F25
-	WORD $0x4e7ecf79 // fmla v25.2d, v27.2d, v30.2d
-	WORD $0x6e67dcfa // fmul v26.2d, v7.2d, v7.2d
-	WORD $0x6e64dc9b // fmul v27.2d, v4.2d, v4.2d
-	WORD $0x6e79df3e // fmul v30.2d, v25.2d, v25.2d
-	FMOVQ 1088(R7), F31
+	WORD $0x4ed43827 // zip1 v7.2d, v1.2d, v20.2d
+	WORD $0x4ed47821 // zip2 v1.2d, v1.2d, v20.2d
+	FMOVQ 16(R0), F20
 	FMOVQ F6, 16(R6)
-	FMOVQ 1104(R7), F6
-	WORD $0x4e7acfe6 // fmla v6.2d, v31.2d, v26.2d
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63a94 // zip1 v20.2d, v20.2d, v6.2d
+	FMOVQ 1072(R7), F6
+	WORD $0x4e6acf26 // fmla v6.2d, v25.2d, v10.2d
+	FMOVQ 1072(R7), F10
+	WORD $0x4e7fcf4a // fmla v10.2d, v26.2d, v31.2d
+	FMOVQ 1072(R7), F25
+	WORD $0x4e74cf79 // fmla v25.2d, v27.2d, v20.2d
+	WORD $0x6e66dcd4 // fmul v20.2d, v6.2d, v6.2d
+	WORD $0x6e6add5a // fmul v26.2d, v10.2d, v10.2d
+	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
+	FMOVQ 1088(R7), F31
 	FMOVQ F5, 32(R6)
 	FMOVQ 1104(R7), F5
-	WORD $0x4e7bcfe5 // fmla v5.2d, v31.2d, v27.2d
+	WORD $0x4e74cfe5 // fmla v5.2d, v31.2d, v20.2d
 	FMOVQ F24, 48(R6)
 	FMOVQ 1104(R7), F24
-	WORD $0x4e7ecff8 // fmla v24.2d, v31.2d, v30.2d
-	FMOVQ 1120(R7), F31
+	WORD $0x4e7acff8 // fmla v24.2d, v31.2d, v26.2d
 	FMOVQ F19, 64(R6)
-	FMOVQ 1136(R7), F19
-	WORD $0x4e7acff3 // fmla v19.2d, v31.2d, v26.2d
+	FMOVQ 1104(R7), F19
+	WORD $0x4e7bcff3 // fmla v19.2d, v31.2d, v27.2d
+	FMOVQ 1120(R7), F31
 	FMOVQ F15, 80(R6)
 	FMOVQ 1136(R7), F15
-	WORD $0x4e7bcfef // fmla v15.2d, v31.2d, v27.2d
+	WORD $0x4e74cfef // fmla v15.2d, v31.2d, v20.2d
 	FMOVQ F16, 96(R6)
 	FMOVQ 1136(R7), F16
-	WORD $0x4e7ecff0 // fmla v16.2d, v31.2d, v30.2d
-	FMOVQ 1152(R7), F31
-	WORD $0x4e7accdf // fmla v31.2d, v6.2d, v26.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e7bcca6 // fmla v6.2d, v5.2d, v27.2d
-	FMOVQ 1152(R7), F5
-	WORD $0x4e7ecf05 // fmla v5.2d, v24.2d, v30.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e7ace78 // fmla v24.2d, v19.2d, v26.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e7bcdf3 // fmla v19.2d, v15.2d, v27.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e7ece0f // fmla v15.2d, v16.2d, v30.2d
-	FMOVQ 1184(R7), F16
 	WORD $0x4e7acff0 // fmla v16.2d, v31.2d, v26.2d
-	FMOVQ 1184(R7), F31
-	WORD $0x4e7bccdf // fmla v31.2d, v6.2d, v27.2d
-	FMOVQ 1184(R7), F6
-	WORD $0x4e7ecca6 // fmla v6.2d, v5.2d, v30.2d
-	WORD $0x4e67cf10 // fmla v16.2d, v24.2d, v7.2d
-	WORD $0x4e64ce7f // fmla v31.2d, v19.2d, v4.2d
-	WORD $0x4e79cde6 // fmla v6.2d, v15.2d, v25.2d
-	FMOVQ 1200(R7), F5
-	WORD $0x4e65cd55 // fmla v21.2d, v10.2d, v5.2d
-	WORD $0x4e65ce21 // fmla v1.2d, v17.2d, v5.2d
-	WORD $0x4e65cfa0 // fmla v0.2d, v29.2d, v5.2d
-	WORD $0x4e67d6af // fadd v15.2d, v21.2d, v7.2d
-	WORD $0x4e64d433 // fadd v19.2d, v1.2d, v4.2d
-	WORD $0x4e79d418 // fadd v24.2d, v0.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
-	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
-	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
-	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
-	FMOVQ 128(R7), F5
 	FMOVQ F28, 112(R6)
-	WORD $0x6e65dcfc // fmul v28.2d, v7.2d, v5.2d
+	FMOVQ 1136(R7), F28
+	WORD $0x4e7bcffc // fmla v28.2d, v31.2d, v27.2d
+	FMOVQ 1152(R7), F31
+	WORD $0x4e74ccbf // fmla v31.2d, v5.2d, v20.2d
+	FMOVQ 1152(R7), F5
+	WORD $0x4e7acf05 // fmla v5.2d, v24.2d, v26.2d
+	FMOVQ 1152(R7), F24
+	WORD $0x4e7bce78 // fmla v24.2d, v19.2d, v27.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e74cdf3 // fmla v19.2d, v15.2d, v20.2d
+	FMOVQ 1168(R7), F15
+	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
+	FMOVQ 1168(R7), F16
+	WORD $0x4e7bcf90 // fmla v16.2d, v28.2d, v27.2d
+	FMOVQ 1184(R7), F28
+	WORD $0x4e74cffc // fmla v28.2d, v31.2d, v20.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e7accbf // fmla v31.2d, v5.2d, v26.2d
+	FMOVQ 1184(R7), F5
+	WORD $0x4e7bcf05 // fmla v5.2d, v24.2d, v27.2d
+	WORD $0x4e66ce7c // fmla v28.2d, v19.2d, v6.2d
+	WORD $0x4e6acdff // fmla v31.2d, v15.2d, v10.2d
+	WORD $0x4e79ce05 // fmla v5.2d, v16.2d, v25.2d
+	FMOVQ 1200(R7), F15
+	WORD $0x4e6fce35 // fmla v21.2d, v17.2d, v15.2d
+	WORD $0x4e6fcfa0 // fmla v0.2d, v29.2d, v15.2d
+	WORD $0x4e6fcfc7 // fmla v7.2d, v30.2d, v15.2d
+	WORD $0x4e66d6b0 // fadd v16.2d, v21.2d, v6.2d
+	WORD $0x4e6ad413 // fadd v19.2d, v0.2d, v10.2d
+	WORD $0x4e79d4f8 // fadd v24.2d, v7.2d, v25.2d
+	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
+	FMOVQ 128(R7), F15
 	FMOVQ F13, 128(R6)
-	WORD $0x6e65dc8d // fmul v13.2d, v4.2d, v5.2d
-	WORD $0x6e65df25 // fmul v5.2d, v25.2d, v5.2d
+	WORD $0x6e6fdccd // fmul v13.2d, v6.2d, v15.2d
 	FMOVQ F23, 144(R6)
-	VMOV V15.B16, V23.B16
-	WORD $0x4e67cf97 // fmla v23.2d, v28.2d, v7.2d
+	WORD $0x6e6fdd57 // fmul v23.2d, v10.2d, v15.2d
+	WORD $0x6e6fdf2f // fmul v15.2d, v25.2d, v15.2d
 	FMOVQ F12, 160(R6)
-	VMOV V19.B16, V12.B16
-	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
 	FMOVQ F18, 176(R6)
-	VMOV V24.B16, V18.B16
-	WORD $0x4e79ccb2 // fmla v18.2d, v5.2d, v25.2d
-	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
-	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
-	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
-	WORD $0x4e67cf8f // fmla v15.2d, v28.2d, v7.2d
-	WORD $0x4e64cdb3 // fmla v19.2d, v13.2d, v4.2d
-	WORD $0x4e79ccb8 // fmla v24.2d, v5.2d, v25.2d
-	FMOVQ 1216(R7), F5
-	WORD $0x4e65cd43 // fmla v3.2d, v10.2d, v5.2d
-	WORD $0x4e65ce36 // fmla v22.2d, v17.2d, v5.2d
-	WORD $0x4e65cfb4 // fmla v20.2d, v29.2d, v5.2d
-	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
-	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	VMOV V19.B16, V18.B16
+	WORD $0x4e6acef2 // fmla v18.2d, v23.2d, v10.2d
+	FMOVQ F9, 192(R6)
+	VMOV V24.B16, V9.B16
+	WORD $0x4e79cde9 // fmla v9.2d, v15.2d, v25.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
+	WORD $0x4e66cdb0 // fmla v16.2d, v13.2d, v6.2d
+	WORD $0x4e6acef3 // fmla v19.2d, v23.2d, v10.2d
+	WORD $0x4e79cdf8 // fmla v24.2d, v15.2d, v25.2d
+	FMOVQ 1216(R7), F13
+	WORD $0x4e6dce24 // fmla v4.2d, v17.2d, v13.2d
+	WORD $0x4e6dcfb6 // fmla v22.2d, v29.2d, v13.2d
+	WORD $0x4e6dcfc1 // fmla v1.2d, v30.2d, v13.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
 	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
-	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
-	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
-	WORD $0x4e7ace03 // fmla v3.2d, v16.2d, v26.2d
-	WORD $0x4e7bcff6 // fmla v22.2d, v31.2d, v27.2d
-	WORD $0x4e7eccd4 // fmla v20.2d, v6.2d, v30.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
+	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
+	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
+	WORD $0x4e74cf84 // fmla v4.2d, v28.2d, v20.2d
+	WORD $0x4e7acff6 // fmla v22.2d, v31.2d, v26.2d
+	WORD $0x4e7bcca1 // fmla v1.2d, v5.2d, v27.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x4ee286e0 // add v0.2d, v23.2d, v2.2d
-	WORD $0x4ee28581 // add v1.2d, v12.2d, v2.2d
-	WORD $0x4ee28644 // add v4.2d, v18.2d, v2.2d
-	VUSHR $46, V0.D2, V6.D2
-	VUSHR $46, V1.D2, V7.D2
-	VUSHR $46, V4.D2, V10.D2
-	FMOVQ 1232(R7), F13
-	WORD $0x6eed84c6 // sub v6.2d, v6.2d, v13.2d
-	WORD $0x6eed84e7 // sub v7.2d, v7.2d, v13.2d
-	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
-	FMOVQ 1248(R7), F15
-	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 192(R6)
-	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4ee28580 // add v0.2d, v12.2d, v2.2d
+	WORD $0x4ee28645 // add v5.2d, v18.2d, v2.2d
+	WORD $0x4ee28526 // add v6.2d, v9.2d, v2.2d
+	VUSHR $46, V0.D2, V7.D2
+	VUSHR $46, V5.D2, V10.D2
+	VUSHR $46, V6.D2, V15.D2
+	WORD $0x6ee384e7 // sub v7.2d, v7.2d, v3.2d
+	WORD $0x6ee3854a // sub v10.2d, v10.2d, v3.2d
+	WORD $0x6ee385ef // sub v15.2d, v15.2d, v3.2d
+	FMOVQ 1248(R7), F16
+	WORD $0x6eb06ce7 // umin v7.4s, v7.4s, v16.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 208(R6)
-	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	WORD $0x6eb06d4a // umin v10.4s, v10.4s, v16.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 224(R6)
+	WORD $0x6eb06def // umin v15.4s, v15.4s, v16.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 240(R6)
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4e2e1c21 // and v1.16b, v1.16b, v14.16b
-	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
-	WORD $0x4ee0d6f7 // fsub v23.2d, v23.2d, v0.2d
-	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
-	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
-	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
-	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x4e2e1ca5 // and v5.16b, v5.16b, v14.16b
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
+	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F0
-	FMOVQ 32(R1), F1
-	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 48(R0), F1
-	FMOVQ 48(R1), F4
-	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F4
-	FMOVQ 32(R1), F7
-	WORD $0x4ec7388a // zip1 v10.2d, v4.2d, v7.2d
-	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
-	FMOVQ 48(R0), F7
-	FMOVQ 48(R1), F16
-	WORD $0x4ed038f1 // zip1 v17.2d, v7.2d, v16.2d
-	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F1
+	WORD $0x4ec13804 // zip1 v4.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 48(R0), F1
+	FMOVQ 48(R1), F5
+	WORD $0x4ec53826 // zip1 v6.2d, v1.2d, v5.2d
+	WORD $0x4ec57821 // zip2 v1.2d, v1.2d, v5.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F16
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F7
+	WORD $0x4ec738aa // zip1 v10.2d, v5.2d, v7.2d
+	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
+	FMOVQ 48(R0), F7
+	FMOVQ 48(R1), F15
+	WORD $0x4ecf38f1 // zip1 v17.2d, v7.2d, v15.2d
+	WORD $0x4ecf78e7 // zip2 v7.2d, v7.2d, v15.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F15
 	FMOVQ 32(R1), F19
-	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	WORD $0x4ed339f4 // zip1 v20.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
 	FMOVQ 48(R0), F19
 	FMOVQ 48(R1), F21
 	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
 	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	WORD $0x4e77cc26 // fmla v6.2d, v1.2d, v23.2d
-	WORD $0x4e6cccf1 // fmla v17.2d, v7.2d, v12.2d
-	WORD $0x4e72ce76 // fmla v22.2d, v19.2d, v18.2d
-	WORD $0x4e77ccc0 // fmla v0.2d, v6.2d, v23.2d
-	WORD $0x4e6cce24 // fmla v4.2d, v17.2d, v12.2d
-	WORD $0x4e72ced0 // fmla v16.2d, v22.2d, v18.2d
-	WORD $0x4e77cc03 // fmla v3.2d, v0.2d, v23.2d
-	WORD $0x4e6ccc8a // fmla v10.2d, v4.2d, v12.2d
-	WORD $0x4e72ce14 // fmla v20.2d, v16.2d, v18.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	WORD $0x4e6ccc26 // fmla v6.2d, v1.2d, v12.2d
+	WORD $0x4e72ccf1 // fmla v17.2d, v7.2d, v18.2d
+	WORD $0x4e69ce76 // fmla v22.2d, v19.2d, v9.2d
+	WORD $0x4e6cccc0 // fmla v0.2d, v6.2d, v12.2d
+	WORD $0x4e72ce25 // fmla v5.2d, v17.2d, v18.2d
+	WORD $0x4e69cecf // fmla v15.2d, v22.2d, v9.2d
+	WORD $0x4e6ccc04 // fmla v4.2d, v0.2d, v12.2d
+	WORD $0x4e72ccaa // fmla v10.2d, v5.2d, v18.2d
+	WORD $0x4e69cdf4 // fmla v20.2d, v15.2d, v9.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
 	FMOVQ 0(R1), F1
-	WORD $0x4ec13804 // zip1 v4.2d, v0.2d, v1.2d
+	WORD $0x4ec13805 // zip1 v5.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 16(R0), F1
 	FMOVQ 16(R1), F6
 	WORD $0x4ec63827 // zip1 v7.2d, v1.2d, v6.2d
 	WORD $0x4ec67821 // zip2 v1.2d, v1.2d, v6.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F16
-	WORD $0x4ed038d1 // zip1 v17.2d, v6.2d, v16.2d
-	WORD $0x4ed078c6 // zip2 v6.2d, v6.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33a15 // zip1 v21.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf38d1 // zip1 v17.2d, v6.2d, v15.2d
+	WORD $0x4ecf78c6 // zip2 v6.2d, v6.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F19
+	WORD $0x4ed339f5 // zip1 v21.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
 	FMOVQ 0(R0), F19
 	FMOVQ 0(R1), F22
-	WORD $0x4ed63a78 // zip1 v24.2d, v19.2d, v22.2d
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
 	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
 	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	WORD $0x4e77cc61 // fmla v1.2d, v3.2d, v23.2d
-	WORD $0x4e6ccd50 // fmla v16.2d, v10.2d, v12.2d
-	WORD $0x4e72ce96 // fmla v22.2d, v20.2d, v18.2d
-	WORD $0x6e77dee3 // fmul v3.2d, v23.2d, v23.2d
-	WORD $0x6e6cdd8a // fmul v10.2d, v12.2d, v12.2d
-	WORD $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
-	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
-	WORD $0x4e6ace06 // fmla v6.2d, v16.2d, v10.2d
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e6ccc81 // fmla v1.2d, v4.2d, v12.2d
+	WORD $0x4e72cd4f // fmla v15.2d, v10.2d, v18.2d
+	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
+	WORD $0x6e6cdd84 // fmul v4.2d, v12.2d, v12.2d
+	WORD $0x6e72de4a // fmul v10.2d, v18.2d, v18.2d
+	WORD $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
+	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
+	WORD $0x4e6acde6 // fmla v6.2d, v15.2d, v10.2d
 	WORD $0x4e74ced3 // fmla v19.2d, v22.2d, v20.2d
-	WORD $0x4e67cee0 // fmla v0.2d, v23.2d, v7.2d
-	WORD $0x4e75cd86 // fmla v6.2d, v12.2d, v21.2d
-	WORD $0x4e7ace53 // fmla v19.2d, v18.2d, v26.2d
+	WORD $0x4e67cd80 // fmla v0.2d, v12.2d, v7.2d
+	WORD $0x4e75ce46 // fmla v6.2d, v18.2d, v21.2d
+	WORD $0x4e79cd33 // fmla v19.2d, v9.2d, v25.2d
 	FMOVQ 736(R7), F1
-	WORD $0x6ee1e563 // fcmgt v3.2d, v11.2d, v1.2d
+	WORD $0x6ee1e564 // fcmgt v4.2d, v11.2d, v1.2d
 	WORD $0x6ee1e507 // fcmgt v7.2d, v8.2d, v1.2d
+	FMOVQ 192(R6), F9
 	WORD $0x6ee1e52a // fcmgt v10.2d, v9.2d, v1.2d
 	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
 	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
 	WORD $0x4e61e529 // fcmeq v9.2d, v9.2d, v1.2d
 	FMOVQ 928(R7), F12
-	FMOVQ 1296(R7), F16
-	WORD $0x6e701d8b // bsl v11.16b, v12.16b, v16.16b
-	WORD $0x6e701d88 // bsl v8.16b, v12.16b, v16.16b
-	WORD $0x6e701d89 // bsl v9.16b, v12.16b, v16.16b
-	WORD $0x6ea31c8b // bit v11.16b, v4.16b, v3.16b
+	FMOVQ 1296(R7), F15
+	WORD $0x6e6f1d8b // bsl v11.16b, v12.16b, v15.16b
+	WORD $0x6e6f1d88 // bsl v8.16b, v12.16b, v15.16b
+	WORD $0x6e6f1d89 // bsl v9.16b, v12.16b, v15.16b
+	WORD $0x6ea41cab // bit v11.16b, v5.16b, v4.16b
 	WORD $0x6ea71e28 // bit v8.16b, v17.16b, v7.16b
-	WORD $0x6eaa1f09 // bit v9.16b, v24.16b, v10.16b
-	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x6eaa1ee9 // bit v9.16b, v23.16b, v10.16b
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
 	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
-	FMOVQ 176(R6), F3
-	FMOVQ 160(R6), F4
-	WORD $0x6e631d64 // bsl v4.16b, v11.16b, v3.16b
-	FMOVQ 144(R6), F3
+	FMOVQ 176(R6), F4
+	FMOVQ 160(R6), F5
+	WORD $0x6e641d65 // bsl v5.16b, v11.16b, v4.16b
+	FMOVQ 144(R6), F4
 	FMOVQ 128(R6), F7
-	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
-	FMOVQ 112(R6), F3
+	WORD $0x6e641d07 // bsl v7.16b, v8.16b, v4.16b
+	FMOVQ 112(R6), F4
 	FMOVQ 96(R6), F8
-	WORD $0x6e631d28 // bsl v8.16b, v9.16b, v3.16b
-	FMOVQ 80(R6), F3
+	WORD $0x6e641d28 // bsl v8.16b, v9.16b, v4.16b
+	FMOVQ 80(R6), F4
 	FMOVQ 160(R6), F9
-	WORD $0x6e631c09 // bsl v9.16b, v0.16b, v3.16b
+	WORD $0x6e641c09 // bsl v9.16b, v0.16b, v4.16b
 	FMOVQ 64(R6), F0
-	FMOVQ 128(R6), F3
-	WORD $0x6e601cc3 // bsl v3.16b, v6.16b, v0.16b
+	FMOVQ 128(R6), F4
+	WORD $0x6e601cc4 // bsl v4.16b, v6.16b, v0.16b
 	FMOVQ 48(R6), F0
 	FMOVQ 96(R6), F6
 	WORD $0x6e601e66 // bsl v6.16b, v19.16b, v0.16b
 	VMOV V12.B16, V0.B16
 	FMOVQ 496(R7), F1
-	FMOVQ 32(R6), F5
-	FMOVQ 1360(R7), F10
+	FMOVQ 1344(R7), F10
 	VMOV V9.B16, V15.B16
-	VMOV V4.B16, V18.B16
-	VMOV V3.B16, V19.B16
+	VMOV V5.B16, V18.B16
+	VMOV V4.B16, V19.B16
 	VMOV V7.B16, V23.B16
 	VMOV V6.B16, V24.B16
 	VMOV V8.B16, V28.B16
-	FMOVQ 1344(R7), F3
 	FMOVQ 48(R7), F4
+	FMOVQ 32(R6), F5
 	FMOVQ 16(R6), F6
 	FMOVQ 0(R6), F7
 	B resume5
 
 branch9:
-	FMOVQ 1376(R7), F15
+	FMOVQ 1360(R7), F15
 	WORD $0x6eede5f0 // fcmgt v16.2d, v15.2d, v13.2d
 	FMOVQ 976(R7), F18
 	WORD $0x6ef01c32 // bif v18.16b, v1.16b, v16.16b
 	WORD $0x6e72ddb2 // fmul v18.2d, v13.2d, v18.2d
-	FMOVQ 1392(R7), F19
+	FMOVQ 1376(R7), F19
 	WORD $0x4e301e70 // and v16.16b, v19.16b, v16.16b
 	FMOVQ 992(R7), F20
 	WORD $0x4ef48655 // add v21.2d, v18.2d, v20.2d
@@ -14354,9 +14616,9 @@ branch9:
 	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
 	FMOVQ 128(R7), F1
 	WORD $0x6e61df81 // fmul v1.2d, v28.2d, v1.2d
-	VMOV V29.B16, V3.B16
-	WORD $0x4e7ccc23 // fmla v3.2d, v1.2d, v28.2d
-	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
+	VMOV V29.B16, V4.B16
+	WORD $0x4e7ccc24 // fmla v4.2d, v1.2d, v28.2d
+	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
 	WORD $0x4e7ccc3d // fmla v29.2d, v1.2d, v28.2d
 	FMOVQ 1216(R7), F1
 	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
@@ -14364,19 +14626,18 @@ branch9:
 	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
 	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
 	WORD $0x4e72cff5 // fmla v21.2d, v31.2d, v18.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x4ee28472 // add v18.2d, v3.2d, v2.2d
+	WORD $0x4ee28492 // add v18.2d, v4.2d, v2.2d
 	VUSHR $46, V18.D2, V22.D2
-	FMOVQ 1232(R7), F27
-	WORD $0x6efb86d6 // sub v22.2d, v22.2d, v27.2d
-	FMOVQ 1248(R7), F28
-	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
+	WORD $0x6ee386d6 // sub v22.2d, v22.2d, v3.2d
+	FMOVQ 1248(R7), F27
+	WORD $0x6ebb6ed6 // umin v22.4s, v22.4s, v27.4s
 	VSHL $6, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
 	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
-	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
-	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
+	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -14387,85 +14648,85 @@ branch9:
 	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
 	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
 	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3abf // zip1 v31.2d, v21.2d, v29.2d
-	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
-	WORD $0x4e63cebf // fmla v31.2d, v21.2d, v3.2d
-	WORD $0x4e63cff2 // fmla v18.2d, v31.2d, v3.2d
-	WORD $0x4e63ce56 // fmla v22.2d, v18.2d, v3.2d
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3abd // zip1 v29.2d, v21.2d, v28.2d
+	WORD $0x4edc7ab5 // zip2 v21.2d, v21.2d, v28.2d
+	WORD $0x4e64cebd // fmla v29.2d, v21.2d, v4.2d
+	WORD $0x4e64cfb2 // fmla v18.2d, v29.2d, v4.2d
+	WORD $0x4e64ce56 // fmla v22.2d, v18.2d, v4.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F21
-	WORD $0x4ed53a5d // zip1 v29.2d, v18.2d, v21.2d
+	WORD $0x4ed53a5c // zip1 v28.2d, v18.2d, v21.2d
 	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
 	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3aa1 // zip1 v1.2d, v21.2d, v31.2d
-	WORD $0x4edf7ab5 // zip2 v21.2d, v21.2d, v31.2d
-	WORD $0x4e63ced5 // fmla v21.2d, v22.2d, v3.2d
-	WORD $0x6e63dc76 // fmul v22.2d, v3.2d, v3.2d
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3abf // zip1 v31.2d, v21.2d, v29.2d
+	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
+	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
+	WORD $0x6e64dc96 // fmul v22.2d, v4.2d, v4.2d
 	WORD $0x4e76ceb2 // fmla v18.2d, v21.2d, v22.2d
-	WORD $0x4e61cc72 // fmla v18.2d, v3.2d, v1.2d
-	WORD $0x6ee9e5a1 // fcmgt v1.2d, v13.2d, v9.2d
+	WORD $0x4e7fcc92 // fmla v18.2d, v4.2d, v31.2d
+	WORD $0x6ee9e5a4 // fcmgt v4.2d, v13.2d, v9.2d
 	WORD $0x4e69e5ad // fcmeq v13.2d, v13.2d, v9.2d
 	WORD $0x6e6a1c0d // bsl v13.16b, v0.16b, v10.16b
-	WORD $0x6ea11fad // bit v13.16b, v29.16b, v1.16b
-	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	WORD $0x6ea41f8d // bit v13.16b, v28.16b, v4.16b
+	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
 	WORD $0x6eac1db1 // bit v17.16b, v13.16b, v12.16b
 	WORD $0x6e6e1e4c // bsl v12.16b, v18.16b, v14.16b
 	FMOVQ 496(R7), F1
-	FMOVQ 1344(R7), F3
+	FMOVQ 48(R7), F4
 	VMOV V12.B16, V14.B16
 	B resume10
 
 // func normalInvSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
-TEXT ·normalInvSurvivalKernel(SB), $448-56
+TEXT ·normalInvSurvivalKernel(SB), $464-56
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 288(R6)
-	MOVD R1, 296(R6)
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
 	MOVD mu+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, muReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $304, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
+	MOVD R0, 368(R6)
+	MOVD R1, 376(R6)
 	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, sigmaReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
+	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
 	MOVD lo+32(FP), R8
 	MOVD hi+40(FP), R5
 	SUB R8, R5
@@ -14476,12 +14737,12 @@ sigmaReady:
 	FMOVQ 928(R7), F0
 	FMOVQ 496(R7), F1
 	FMOVQ 512(R7), F2
-	FMOVQ 1344(R7), F3
+	FMOVQ 1232(R7), F3
 	FMOVQ 48(R7), F4
 
 loop2:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
@@ -14615,7 +14876,7 @@ loop2:
 	WORD $0x4e74cd4f // fmla v15.2d, v10.2d, v20.2d
 	WORD $0x4e7acd93 // fmla v19.2d, v12.2d, v26.2d
 	WORD $0x4e7ecdb8 // fmla v24.2d, v13.2d, v30.2d
-	FMOVQ 1360(R7), F10
+	FMOVQ 1344(R7), F10
 	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
 	WORD $0x6ee8e54d // fcmgt v13.2d, v10.2d, v8.2d
 	WORD $0x6ee9e550 // fcmgt v16.2d, v10.2d, v9.2d
@@ -14664,8 +14925,8 @@ resume5:
 	WORD $0x4e2b1e52 // and v18.16b, v18.16b, v11.16b
 	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
 	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
@@ -14677,8 +14938,8 @@ resume5:
 	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
 	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
 	WORD $0x6ef1e411 // fcmgt v17.2d, v0.2d, v17.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F19
@@ -14723,18 +14984,18 @@ skip1:
 	FMOVQ 928(R7), F0
 	FMOVQ 496(R7), F1
 	FMOVQ 512(R7), F2
-	FMOVQ 1344(R7), F3
+	FMOVQ 1232(R7), F3
 	FMOVQ 48(R7), F4
 	FMOVQ 560(R7), F5
-	FMOVQ 1360(R7), F6
+	FMOVQ 1344(R7), F6
 	FMOVQ 896(R7), F7
 	FMOVQ 176(R7), F8
 	FMOVQ 736(R7), F9
 	FMOVQ 1296(R7), F10
 
 loop7:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -14805,8 +15066,8 @@ resume10:
 	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
 	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
 	WORD $0x4e2c1e31 // and v17.16b, v17.16b, v12.16b
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -14818,8 +15079,8 @@ resume10:
 loaded1:
 	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
 	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
@@ -14854,7 +15115,7 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 1376(R7), F17
+	FMOVQ 1360(R7), F17
 	WORD $0x6eebe634 // fcmgt v20.2d, v17.2d, v11.2d
 	WORD $0x6ee8e635 // fcmgt v21.2d, v17.2d, v8.2d
 	WORD $0x6ee9e636 // fcmgt v22.2d, v17.2d, v9.2d
@@ -14867,51 +15128,51 @@ branch4:
 	WORD $0x6e79dd79 // fmul v25.2d, v11.2d, v25.2d
 	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
 	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
-	FMOVQ 1392(R7), F29
+	FMOVQ 1376(R7), F29
 	WORD $0x4e341fb4 // and v20.16b, v29.16b, v20.16b
 	WORD $0x4e351fb5 // and v21.16b, v29.16b, v21.16b
 	WORD $0x4e361fb6 // and v22.16b, v29.16b, v22.16b
 	FMOVQ 992(R7), F30
 	WORD $0x4efe873f // add v31.2d, v25.2d, v30.2d
-	WORD $0x4efe8743 // add v3.2d, v26.2d, v30.2d
-	WORD $0x4efe8764 // add v4.2d, v27.2d, v30.2d
-	VUSHR $45, V31.D2, V10.D2
-	VUSHR $45, V3.D2, V17.D2
+	WORD $0x4efe8744 // add v4.2d, v26.2d, v30.2d
+	WORD $0x4efe876a // add v10.2d, v27.2d, v30.2d
+	VUSHR $45, V31.D2, V17.D2
 	VUSHR $45, V4.D2, V29.D2
-	FMOVQ 816(R7), F30
-	WORD $0x4e3e1d4a // and v10.16b, v10.16b, v30.16b
-	WORD $0x4e3e1e31 // and v17.16b, v17.16b, v30.16b
-	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
-	WORD $0x6ebe6d4a // umin v10.4s, v10.4s, v30.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 0(R6)
-	WORD $0x6ebe6e31 // umin v17.4s, v17.4s, v30.4s
+	VUSHR $45, V10.D2, V30.D2
+	FMOVQ 816(R7), F0
+	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
+	WORD $0x4e201fbd // and v29.16b, v29.16b, v0.16b
+	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
+	WORD $0x6ea06e31 // umin v17.4s, v17.4s, v0.4s
 	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 16(R6)
-	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
+	FMOVQ F17, 0(R6)
+	WORD $0x6ea06fbd // umin v29.4s, v29.4s, v0.4s
 	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 32(R6)
-	VUSHR $52, V31.D2, V10.D2
-	VUSHR $52, V3.D2, V17.D2
+	FMOVQ F29, 16(R6)
+	WORD $0x6ea06fde // umin v30.4s, v30.4s, v0.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 32(R6)
+	VUSHR $52, V31.D2, V17.D2
 	VUSHR $52, V4.D2, V29.D2
-	FMOVQ 1008(R7), F30
-	VORR V30.B16, V10.B16, V10.B16
-	VORR V30.B16, V17.B16, V17.B16
-	VORR V30.B16, V29.B16, V29.B16
-	FMOVQ 1024(R7), F30
-	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
-	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
-	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
-	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
-	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	VUSHR $52, V10.D2, V30.D2
+	FMOVQ 1008(R7), F0
+	VORR V0.B16, V17.B16, V17.B16
+	VORR V0.B16, V29.B16, V29.B16
+	VORR V0.B16, V30.B16, V30.B16
+	FMOVQ 1024(R7), F0
+	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
+	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
+	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
+	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
 	FMOVQ 1056(R7), F20
 	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
-	WORD $0x4e341c63 // and v3.16b, v3.16b, v20.16b
 	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
+	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
 	WORD $0x6eff8739 // sub v25.2d, v25.2d, v31.2d
-	WORD $0x6ee3875a // sub v26.2d, v26.2d, v3.2d
-	WORD $0x6ee4877b // sub v27.2d, v27.2d, v4.2d
+	WORD $0x6ee4875a // sub v26.2d, v26.2d, v4.2d
+	WORD $0x6eea877b // sub v27.2d, v27.2d, v10.2d
 	WORD $0x4ee18739 // add v25.2d, v25.2d, v1.2d
 	WORD $0x4ee1875a // add v26.2d, v26.2d, v1.2d
 	WORD $0x4ee1877b // add v27.2d, v27.2d, v1.2d
@@ -14920,324 +15181,324 @@ branch4:
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43875 // zip1 v21.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	FMOVQ 16(R0), F4
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F10
+	WORD $0x4eca3895 // zip1 v21.2d, v4.2d, v10.2d
+	WORD $0x4eca7884 // zip2 v4.2d, v4.2d, v10.2d
+	FMOVQ 16(R0), F10
 	FMOVQ 16(R1), F22
-	WORD $0x4ed63884 // zip1 v4.2d, v4.2d, v22.2d
+	WORD $0x4ed6394a // zip1 v10.2d, v10.2d, v22.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F22
 	FMOVQ 0(R1), F31
-	WORD $0x4edf3ac1 // zip1 v1.2d, v22.2d, v31.2d
+	WORD $0x4edf3ac0 // zip1 v0.2d, v22.2d, v31.2d
 	WORD $0x4edf7ad6 // zip2 v22.2d, v22.2d, v31.2d
 	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43bff // zip1 v31.2d, v31.2d, v20.2d
+	FMOVQ 16(R1), F1
+	WORD $0x4ec13bff // zip1 v31.2d, v31.2d, v1.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3a80 // zip1 v0.2d, v20.2d, v30.2d
-	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
-	FMOVQ 16(R0), F30
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F20
 	FMOVQ F7, 0(R6)
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73bde // zip1 v30.2d, v30.2d, v7.2d
-	FMOVQ 1072(R7), F7
-	WORD $0x4e64cf27 // fmla v7.2d, v25.2d, v4.2d
-	FMOVQ 1072(R7), F4
-	WORD $0x4e7fcf44 // fmla v4.2d, v26.2d, v31.2d
-	FMOVQ 1072(R7), F25
-	WORD $0x4e7ecf79 // fmla v25.2d, v27.2d, v30.2d
-	WORD $0x6e67dcfa // fmul v26.2d, v7.2d, v7.2d
-	WORD $0x6e64dc9b // fmul v27.2d, v4.2d, v4.2d
-	WORD $0x6e79df3e // fmul v30.2d, v25.2d, v25.2d
-	FMOVQ 1088(R7), F31
+	WORD $0x4ed43827 // zip1 v7.2d, v1.2d, v20.2d
+	WORD $0x4ed47821 // zip2 v1.2d, v1.2d, v20.2d
+	FMOVQ 16(R0), F20
 	FMOVQ F6, 16(R6)
-	FMOVQ 1104(R7), F6
-	WORD $0x4e7acfe6 // fmla v6.2d, v31.2d, v26.2d
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63a94 // zip1 v20.2d, v20.2d, v6.2d
+	FMOVQ 1072(R7), F6
+	WORD $0x4e6acf26 // fmla v6.2d, v25.2d, v10.2d
+	FMOVQ 1072(R7), F10
+	WORD $0x4e7fcf4a // fmla v10.2d, v26.2d, v31.2d
+	FMOVQ 1072(R7), F25
+	WORD $0x4e74cf79 // fmla v25.2d, v27.2d, v20.2d
+	WORD $0x6e66dcd4 // fmul v20.2d, v6.2d, v6.2d
+	WORD $0x6e6add5a // fmul v26.2d, v10.2d, v10.2d
+	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
+	FMOVQ 1088(R7), F31
 	FMOVQ F5, 32(R6)
 	FMOVQ 1104(R7), F5
-	WORD $0x4e7bcfe5 // fmla v5.2d, v31.2d, v27.2d
+	WORD $0x4e74cfe5 // fmla v5.2d, v31.2d, v20.2d
 	FMOVQ F24, 48(R6)
 	FMOVQ 1104(R7), F24
-	WORD $0x4e7ecff8 // fmla v24.2d, v31.2d, v30.2d
-	FMOVQ 1120(R7), F31
+	WORD $0x4e7acff8 // fmla v24.2d, v31.2d, v26.2d
 	FMOVQ F19, 64(R6)
-	FMOVQ 1136(R7), F19
-	WORD $0x4e7acff3 // fmla v19.2d, v31.2d, v26.2d
+	FMOVQ 1104(R7), F19
+	WORD $0x4e7bcff3 // fmla v19.2d, v31.2d, v27.2d
+	FMOVQ 1120(R7), F31
 	FMOVQ F15, 80(R6)
 	FMOVQ 1136(R7), F15
-	WORD $0x4e7bcfef // fmla v15.2d, v31.2d, v27.2d
+	WORD $0x4e74cfef // fmla v15.2d, v31.2d, v20.2d
 	FMOVQ F16, 96(R6)
 	FMOVQ 1136(R7), F16
-	WORD $0x4e7ecff0 // fmla v16.2d, v31.2d, v30.2d
-	FMOVQ 1152(R7), F31
-	WORD $0x4e7accdf // fmla v31.2d, v6.2d, v26.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e7bcca6 // fmla v6.2d, v5.2d, v27.2d
-	FMOVQ 1152(R7), F5
-	WORD $0x4e7ecf05 // fmla v5.2d, v24.2d, v30.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e7ace78 // fmla v24.2d, v19.2d, v26.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e7bcdf3 // fmla v19.2d, v15.2d, v27.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e7ece0f // fmla v15.2d, v16.2d, v30.2d
-	FMOVQ 1184(R7), F16
 	WORD $0x4e7acff0 // fmla v16.2d, v31.2d, v26.2d
-	FMOVQ 1184(R7), F31
-	WORD $0x4e7bccdf // fmla v31.2d, v6.2d, v27.2d
-	FMOVQ 1184(R7), F6
-	WORD $0x4e7ecca6 // fmla v6.2d, v5.2d, v30.2d
-	WORD $0x4e67cf10 // fmla v16.2d, v24.2d, v7.2d
-	WORD $0x4e64ce7f // fmla v31.2d, v19.2d, v4.2d
-	WORD $0x4e79cde6 // fmla v6.2d, v15.2d, v25.2d
-	FMOVQ 1200(R7), F5
-	WORD $0x4e65cd55 // fmla v21.2d, v10.2d, v5.2d
-	WORD $0x4e65ce21 // fmla v1.2d, v17.2d, v5.2d
-	WORD $0x4e65cfa0 // fmla v0.2d, v29.2d, v5.2d
-	WORD $0x4e67d6af // fadd v15.2d, v21.2d, v7.2d
-	WORD $0x4e64d433 // fadd v19.2d, v1.2d, v4.2d
-	WORD $0x4e79d418 // fadd v24.2d, v0.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
-	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
-	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
-	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
-	FMOVQ 128(R7), F5
 	FMOVQ F28, 112(R6)
-	WORD $0x6e65dcfc // fmul v28.2d, v7.2d, v5.2d
+	FMOVQ 1136(R7), F28
+	WORD $0x4e7bcffc // fmla v28.2d, v31.2d, v27.2d
+	FMOVQ 1152(R7), F31
+	WORD $0x4e74ccbf // fmla v31.2d, v5.2d, v20.2d
+	FMOVQ 1152(R7), F5
+	WORD $0x4e7acf05 // fmla v5.2d, v24.2d, v26.2d
+	FMOVQ 1152(R7), F24
+	WORD $0x4e7bce78 // fmla v24.2d, v19.2d, v27.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e74cdf3 // fmla v19.2d, v15.2d, v20.2d
+	FMOVQ 1168(R7), F15
+	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
+	FMOVQ 1168(R7), F16
+	WORD $0x4e7bcf90 // fmla v16.2d, v28.2d, v27.2d
+	FMOVQ 1184(R7), F28
+	WORD $0x4e74cffc // fmla v28.2d, v31.2d, v20.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e7accbf // fmla v31.2d, v5.2d, v26.2d
+	FMOVQ 1184(R7), F5
+	WORD $0x4e7bcf05 // fmla v5.2d, v24.2d, v27.2d
+	WORD $0x4e66ce7c // fmla v28.2d, v19.2d, v6.2d
+	WORD $0x4e6acdff // fmla v31.2d, v15.2d, v10.2d
+	WORD $0x4e79ce05 // fmla v5.2d, v16.2d, v25.2d
+	FMOVQ 1200(R7), F15
+	WORD $0x4e6fce35 // fmla v21.2d, v17.2d, v15.2d
+	WORD $0x4e6fcfa0 // fmla v0.2d, v29.2d, v15.2d
+	WORD $0x4e6fcfc7 // fmla v7.2d, v30.2d, v15.2d
+	WORD $0x4e66d6b0 // fadd v16.2d, v21.2d, v6.2d
+	WORD $0x4e6ad413 // fadd v19.2d, v0.2d, v10.2d
+	WORD $0x4e79d4f8 // fadd v24.2d, v7.2d, v25.2d
+	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
+	FMOVQ 128(R7), F15
 	FMOVQ F13, 128(R6)
-	WORD $0x6e65dc8d // fmul v13.2d, v4.2d, v5.2d
-	WORD $0x6e65df25 // fmul v5.2d, v25.2d, v5.2d
+	WORD $0x6e6fdccd // fmul v13.2d, v6.2d, v15.2d
 	FMOVQ F23, 144(R6)
-	VMOV V15.B16, V23.B16
-	WORD $0x4e67cf97 // fmla v23.2d, v28.2d, v7.2d
+	WORD $0x6e6fdd57 // fmul v23.2d, v10.2d, v15.2d
+	WORD $0x6e6fdf2f // fmul v15.2d, v25.2d, v15.2d
 	FMOVQ F12, 160(R6)
-	VMOV V19.B16, V12.B16
-	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
 	FMOVQ F18, 176(R6)
-	VMOV V24.B16, V18.B16
-	WORD $0x4e79ccb2 // fmla v18.2d, v5.2d, v25.2d
-	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
-	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
-	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
-	WORD $0x4e67cf8f // fmla v15.2d, v28.2d, v7.2d
-	WORD $0x4e64cdb3 // fmla v19.2d, v13.2d, v4.2d
-	WORD $0x4e79ccb8 // fmla v24.2d, v5.2d, v25.2d
-	FMOVQ 1216(R7), F5
-	WORD $0x4e65cd43 // fmla v3.2d, v10.2d, v5.2d
-	WORD $0x4e65ce36 // fmla v22.2d, v17.2d, v5.2d
-	WORD $0x4e65cfb4 // fmla v20.2d, v29.2d, v5.2d
-	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
-	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	VMOV V19.B16, V18.B16
+	WORD $0x4e6acef2 // fmla v18.2d, v23.2d, v10.2d
+	FMOVQ F9, 192(R6)
+	VMOV V24.B16, V9.B16
+	WORD $0x4e79cde9 // fmla v9.2d, v15.2d, v25.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
+	WORD $0x4e66cdb0 // fmla v16.2d, v13.2d, v6.2d
+	WORD $0x4e6acef3 // fmla v19.2d, v23.2d, v10.2d
+	WORD $0x4e79cdf8 // fmla v24.2d, v15.2d, v25.2d
+	FMOVQ 1216(R7), F13
+	WORD $0x4e6dce24 // fmla v4.2d, v17.2d, v13.2d
+	WORD $0x4e6dcfb6 // fmla v22.2d, v29.2d, v13.2d
+	WORD $0x4e6dcfc1 // fmla v1.2d, v30.2d, v13.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
 	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
-	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
-	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
-	WORD $0x4e7ace03 // fmla v3.2d, v16.2d, v26.2d
-	WORD $0x4e7bcff6 // fmla v22.2d, v31.2d, v27.2d
-	WORD $0x4e7eccd4 // fmla v20.2d, v6.2d, v30.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
+	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
+	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
+	WORD $0x4e74cf84 // fmla v4.2d, v28.2d, v20.2d
+	WORD $0x4e7acff6 // fmla v22.2d, v31.2d, v26.2d
+	WORD $0x4e7bcca1 // fmla v1.2d, v5.2d, v27.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x4ee286e0 // add v0.2d, v23.2d, v2.2d
-	WORD $0x4ee28581 // add v1.2d, v12.2d, v2.2d
-	WORD $0x4ee28644 // add v4.2d, v18.2d, v2.2d
-	VUSHR $46, V0.D2, V6.D2
-	VUSHR $46, V1.D2, V7.D2
-	VUSHR $46, V4.D2, V10.D2
-	FMOVQ 1232(R7), F13
-	WORD $0x6eed84c6 // sub v6.2d, v6.2d, v13.2d
-	WORD $0x6eed84e7 // sub v7.2d, v7.2d, v13.2d
-	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
-	FMOVQ 1248(R7), F15
-	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 192(R6)
-	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4ee28580 // add v0.2d, v12.2d, v2.2d
+	WORD $0x4ee28645 // add v5.2d, v18.2d, v2.2d
+	WORD $0x4ee28526 // add v6.2d, v9.2d, v2.2d
+	VUSHR $46, V0.D2, V7.D2
+	VUSHR $46, V5.D2, V10.D2
+	VUSHR $46, V6.D2, V15.D2
+	WORD $0x6ee384e7 // sub v7.2d, v7.2d, v3.2d
+	WORD $0x6ee3854a // sub v10.2d, v10.2d, v3.2d
+	WORD $0x6ee385ef // sub v15.2d, v15.2d, v3.2d
+	FMOVQ 1248(R7), F16
+	WORD $0x6eb06ce7 // umin v7.4s, v7.4s, v16.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 208(R6)
-	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	WORD $0x6eb06d4a // umin v10.4s, v10.4s, v16.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 224(R6)
+	WORD $0x6eb06def // umin v15.4s, v15.4s, v16.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 240(R6)
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4e2e1c21 // and v1.16b, v1.16b, v14.16b
-	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
-	WORD $0x4ee0d6f7 // fsub v23.2d, v23.2d, v0.2d
-	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
-	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
-	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
-	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x4e2e1ca5 // and v5.16b, v5.16b, v14.16b
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
+	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F0
-	FMOVQ 32(R1), F1
-	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 48(R0), F1
-	FMOVQ 48(R1), F4
-	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F4
-	FMOVQ 32(R1), F7
-	WORD $0x4ec7388a // zip1 v10.2d, v4.2d, v7.2d
-	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
-	FMOVQ 48(R0), F7
-	FMOVQ 48(R1), F16
-	WORD $0x4ed038f1 // zip1 v17.2d, v7.2d, v16.2d
-	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F1
+	WORD $0x4ec13804 // zip1 v4.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 48(R0), F1
+	FMOVQ 48(R1), F5
+	WORD $0x4ec53826 // zip1 v6.2d, v1.2d, v5.2d
+	WORD $0x4ec57821 // zip2 v1.2d, v1.2d, v5.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F16
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F7
+	WORD $0x4ec738aa // zip1 v10.2d, v5.2d, v7.2d
+	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
+	FMOVQ 48(R0), F7
+	FMOVQ 48(R1), F15
+	WORD $0x4ecf38f1 // zip1 v17.2d, v7.2d, v15.2d
+	WORD $0x4ecf78e7 // zip2 v7.2d, v7.2d, v15.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F15
 	FMOVQ 32(R1), F19
-	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	WORD $0x4ed339f4 // zip1 v20.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
 	FMOVQ 48(R0), F19
 	FMOVQ 48(R1), F21
 	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
 	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	WORD $0x4e77cc26 // fmla v6.2d, v1.2d, v23.2d
-	WORD $0x4e6cccf1 // fmla v17.2d, v7.2d, v12.2d
-	WORD $0x4e72ce76 // fmla v22.2d, v19.2d, v18.2d
-	WORD $0x4e77ccc0 // fmla v0.2d, v6.2d, v23.2d
-	WORD $0x4e6cce24 // fmla v4.2d, v17.2d, v12.2d
-	WORD $0x4e72ced0 // fmla v16.2d, v22.2d, v18.2d
-	WORD $0x4e77cc03 // fmla v3.2d, v0.2d, v23.2d
-	WORD $0x4e6ccc8a // fmla v10.2d, v4.2d, v12.2d
-	WORD $0x4e72ce14 // fmla v20.2d, v16.2d, v18.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	WORD $0x4e6ccc26 // fmla v6.2d, v1.2d, v12.2d
+	WORD $0x4e72ccf1 // fmla v17.2d, v7.2d, v18.2d
+	WORD $0x4e69ce76 // fmla v22.2d, v19.2d, v9.2d
+	WORD $0x4e6cccc0 // fmla v0.2d, v6.2d, v12.2d
+	WORD $0x4e72ce25 // fmla v5.2d, v17.2d, v18.2d
+	WORD $0x4e69cecf // fmla v15.2d, v22.2d, v9.2d
+	WORD $0x4e6ccc04 // fmla v4.2d, v0.2d, v12.2d
+	WORD $0x4e72ccaa // fmla v10.2d, v5.2d, v18.2d
+	WORD $0x4e69cdf4 // fmla v20.2d, v15.2d, v9.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
 	FMOVQ 0(R1), F1
-	WORD $0x4ec13804 // zip1 v4.2d, v0.2d, v1.2d
+	WORD $0x4ec13805 // zip1 v5.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 16(R0), F1
 	FMOVQ 16(R1), F6
 	WORD $0x4ec63827 // zip1 v7.2d, v1.2d, v6.2d
 	WORD $0x4ec67821 // zip2 v1.2d, v1.2d, v6.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F16
-	WORD $0x4ed038d1 // zip1 v17.2d, v6.2d, v16.2d
-	WORD $0x4ed078c6 // zip2 v6.2d, v6.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33a15 // zip1 v21.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf38d1 // zip1 v17.2d, v6.2d, v15.2d
+	WORD $0x4ecf78c6 // zip2 v6.2d, v6.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F19
+	WORD $0x4ed339f5 // zip1 v21.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
 	FMOVQ 0(R0), F19
 	FMOVQ 0(R1), F22
-	WORD $0x4ed63a78 // zip1 v24.2d, v19.2d, v22.2d
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
 	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
 	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	WORD $0x4e77cc61 // fmla v1.2d, v3.2d, v23.2d
-	WORD $0x4e6ccd50 // fmla v16.2d, v10.2d, v12.2d
-	WORD $0x4e72ce96 // fmla v22.2d, v20.2d, v18.2d
-	WORD $0x6e77dee3 // fmul v3.2d, v23.2d, v23.2d
-	WORD $0x6e6cdd8a // fmul v10.2d, v12.2d, v12.2d
-	WORD $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
-	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
-	WORD $0x4e6ace06 // fmla v6.2d, v16.2d, v10.2d
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e6ccc81 // fmla v1.2d, v4.2d, v12.2d
+	WORD $0x4e72cd4f // fmla v15.2d, v10.2d, v18.2d
+	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
+	WORD $0x6e6cdd84 // fmul v4.2d, v12.2d, v12.2d
+	WORD $0x6e72de4a // fmul v10.2d, v18.2d, v18.2d
+	WORD $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
+	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
+	WORD $0x4e6acde6 // fmla v6.2d, v15.2d, v10.2d
 	WORD $0x4e74ced3 // fmla v19.2d, v22.2d, v20.2d
-	WORD $0x4e67cee0 // fmla v0.2d, v23.2d, v7.2d
-	WORD $0x4e75cd86 // fmla v6.2d, v12.2d, v21.2d
-	WORD $0x4e7ace53 // fmla v19.2d, v18.2d, v26.2d
+	WORD $0x4e67cd80 // fmla v0.2d, v12.2d, v7.2d
+	WORD $0x4e75ce46 // fmla v6.2d, v18.2d, v21.2d
+	WORD $0x4e79cd33 // fmla v19.2d, v9.2d, v25.2d
 	FMOVQ 736(R7), F1
-	WORD $0x6ee1e563 // fcmgt v3.2d, v11.2d, v1.2d
+	WORD $0x6ee1e564 // fcmgt v4.2d, v11.2d, v1.2d
 	WORD $0x6ee1e507 // fcmgt v7.2d, v8.2d, v1.2d
+	FMOVQ 192(R6), F9
 	WORD $0x6ee1e52a // fcmgt v10.2d, v9.2d, v1.2d
 	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
 	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
 	WORD $0x4e61e529 // fcmeq v9.2d, v9.2d, v1.2d
 	FMOVQ 928(R7), F12
-	FMOVQ 1296(R7), F16
-	WORD $0x6e701d8b // bsl v11.16b, v12.16b, v16.16b
-	WORD $0x6e701d88 // bsl v8.16b, v12.16b, v16.16b
-	WORD $0x6e701d89 // bsl v9.16b, v12.16b, v16.16b
-	WORD $0x6ea31c8b // bit v11.16b, v4.16b, v3.16b
+	FMOVQ 1296(R7), F15
+	WORD $0x6e6f1d8b // bsl v11.16b, v12.16b, v15.16b
+	WORD $0x6e6f1d88 // bsl v8.16b, v12.16b, v15.16b
+	WORD $0x6e6f1d89 // bsl v9.16b, v12.16b, v15.16b
+	WORD $0x6ea41cab // bit v11.16b, v5.16b, v4.16b
 	WORD $0x6ea71e28 // bit v8.16b, v17.16b, v7.16b
-	WORD $0x6eaa1f09 // bit v9.16b, v24.16b, v10.16b
-	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x6eaa1ee9 // bit v9.16b, v23.16b, v10.16b
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
 	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
-	FMOVQ 176(R6), F3
-	FMOVQ 160(R6), F4
-	WORD $0x6e631d64 // bsl v4.16b, v11.16b, v3.16b
-	FMOVQ 144(R6), F3
+	FMOVQ 176(R6), F4
+	FMOVQ 160(R6), F5
+	WORD $0x6e641d65 // bsl v5.16b, v11.16b, v4.16b
+	FMOVQ 144(R6), F4
 	FMOVQ 128(R6), F7
-	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
-	FMOVQ 112(R6), F3
+	WORD $0x6e641d07 // bsl v7.16b, v8.16b, v4.16b
+	FMOVQ 112(R6), F4
 	FMOVQ 96(R6), F8
-	WORD $0x6e631d28 // bsl v8.16b, v9.16b, v3.16b
-	FMOVQ 80(R6), F3
+	WORD $0x6e641d28 // bsl v8.16b, v9.16b, v4.16b
+	FMOVQ 80(R6), F4
 	FMOVQ 160(R6), F9
-	WORD $0x6e631c09 // bsl v9.16b, v0.16b, v3.16b
+	WORD $0x6e641c09 // bsl v9.16b, v0.16b, v4.16b
 	FMOVQ 64(R6), F0
-	FMOVQ 128(R6), F3
-	WORD $0x6e601cc3 // bsl v3.16b, v6.16b, v0.16b
+	FMOVQ 128(R6), F4
+	WORD $0x6e601cc4 // bsl v4.16b, v6.16b, v0.16b
 	FMOVQ 48(R6), F0
 	FMOVQ 96(R6), F6
 	WORD $0x6e601e66 // bsl v6.16b, v19.16b, v0.16b
 	VMOV V12.B16, V0.B16
 	FMOVQ 496(R7), F1
-	FMOVQ 32(R6), F5
-	FMOVQ 1360(R7), F10
+	FMOVQ 1344(R7), F10
 	VMOV V9.B16, V15.B16
-	VMOV V4.B16, V18.B16
-	VMOV V3.B16, V19.B16
+	VMOV V5.B16, V18.B16
+	VMOV V4.B16, V19.B16
 	VMOV V7.B16, V23.B16
 	VMOV V6.B16, V24.B16
 	VMOV V8.B16, V28.B16
-	FMOVQ 1344(R7), F3
 	FMOVQ 48(R7), F4
+	FMOVQ 32(R6), F5
 	FMOVQ 16(R6), F6
 	FMOVQ 0(R6), F7
 	B resume5
 
 branch9:
-	FMOVQ 1376(R7), F15
+	FMOVQ 1360(R7), F15
 	WORD $0x6eede5f0 // fcmgt v16.2d, v15.2d, v13.2d
 	FMOVQ 976(R7), F18
 	WORD $0x6ef01c32 // bif v18.16b, v1.16b, v16.16b
 	WORD $0x6e72ddb2 // fmul v18.2d, v13.2d, v18.2d
-	FMOVQ 1392(R7), F19
+	FMOVQ 1376(R7), F19
 	WORD $0x4e301e70 // and v16.16b, v19.16b, v16.16b
 	FMOVQ 992(R7), F20
 	WORD $0x4ef48655 // add v21.2d, v18.2d, v20.2d
@@ -15292,9 +15553,9 @@ branch9:
 	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
 	FMOVQ 128(R7), F1
 	WORD $0x6e61df81 // fmul v1.2d, v28.2d, v1.2d
-	VMOV V29.B16, V3.B16
-	WORD $0x4e7ccc23 // fmla v3.2d, v1.2d, v28.2d
-	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
+	VMOV V29.B16, V4.B16
+	WORD $0x4e7ccc24 // fmla v4.2d, v1.2d, v28.2d
+	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
 	WORD $0x4e7ccc3d // fmla v29.2d, v1.2d, v28.2d
 	FMOVQ 1216(R7), F1
 	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
@@ -15302,19 +15563,18 @@ branch9:
 	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
 	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
 	WORD $0x4e72cff5 // fmla v21.2d, v31.2d, v18.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x4ee28472 // add v18.2d, v3.2d, v2.2d
+	WORD $0x4ee28492 // add v18.2d, v4.2d, v2.2d
 	VUSHR $46, V18.D2, V22.D2
-	FMOVQ 1232(R7), F27
-	WORD $0x6efb86d6 // sub v22.2d, v22.2d, v27.2d
-	FMOVQ 1248(R7), F28
-	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
+	WORD $0x6ee386d6 // sub v22.2d, v22.2d, v3.2d
+	FMOVQ 1248(R7), F27
+	WORD $0x6ebb6ed6 // umin v22.4s, v22.4s, v27.4s
 	VSHL $6, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
 	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
-	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
-	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
+	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -15325,37 +15585,37 @@ branch9:
 	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
 	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
 	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3abf // zip1 v31.2d, v21.2d, v29.2d
-	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
-	WORD $0x4e63cebf // fmla v31.2d, v21.2d, v3.2d
-	WORD $0x4e63cff2 // fmla v18.2d, v31.2d, v3.2d
-	WORD $0x4e63ce56 // fmla v22.2d, v18.2d, v3.2d
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3abd // zip1 v29.2d, v21.2d, v28.2d
+	WORD $0x4edc7ab5 // zip2 v21.2d, v21.2d, v28.2d
+	WORD $0x4e64cebd // fmla v29.2d, v21.2d, v4.2d
+	WORD $0x4e64cfb2 // fmla v18.2d, v29.2d, v4.2d
+	WORD $0x4e64ce56 // fmla v22.2d, v18.2d, v4.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F21
-	WORD $0x4ed53a5d // zip1 v29.2d, v18.2d, v21.2d
+	WORD $0x4ed53a5c // zip1 v28.2d, v18.2d, v21.2d
 	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
 	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3aa1 // zip1 v1.2d, v21.2d, v31.2d
-	WORD $0x4edf7ab5 // zip2 v21.2d, v21.2d, v31.2d
-	WORD $0x4e63ced5 // fmla v21.2d, v22.2d, v3.2d
-	WORD $0x6e63dc76 // fmul v22.2d, v3.2d, v3.2d
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3abf // zip1 v31.2d, v21.2d, v29.2d
+	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
+	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
+	WORD $0x6e64dc96 // fmul v22.2d, v4.2d, v4.2d
 	WORD $0x4e76ceb2 // fmla v18.2d, v21.2d, v22.2d
-	WORD $0x4e61cc72 // fmla v18.2d, v3.2d, v1.2d
-	WORD $0x6ee9e5a1 // fcmgt v1.2d, v13.2d, v9.2d
+	WORD $0x4e7fcc92 // fmla v18.2d, v4.2d, v31.2d
+	WORD $0x6ee9e5a4 // fcmgt v4.2d, v13.2d, v9.2d
 	WORD $0x4e69e5ad // fcmeq v13.2d, v13.2d, v9.2d
 	WORD $0x6e6a1c0d // bsl v13.16b, v0.16b, v10.16b
-	WORD $0x6ea11fad // bit v13.16b, v29.16b, v1.16b
-	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	WORD $0x6ea41f8d // bit v13.16b, v28.16b, v4.16b
+	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
 	WORD $0x6eac1db1 // bit v17.16b, v13.16b, v12.16b
 	WORD $0x6e6e1e4c // bsl v12.16b, v18.16b, v14.16b
 	FMOVQ 496(R7), F1
-	FMOVQ 1344(R7), F3
+	FMOVQ 48(R7), F4
 	VMOV V12.B16, V14.B16
 	B resume10
 
@@ -15411,419 +15671,242 @@ sigmaReady:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
+	FMOVQ 928(R7), F0
+	FMOVQ 512(R7), F1
+	FMOVQ 1232(R7), F2
+	FMOVQ 1248(R7), F3
+	FMOVQ 560(R7), F4
+	FMOVQ 1504(R7), F5
+	FMOVQ 1520(R7), F6
+	FMOVQ 1344(R7), F7
 
 loop2:
 	MOVD 384(R6), R0
 	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 752(R7), F3
-	WORD $0x4ee0f464 // fmin v4.2d, v3.2d, v0.2d
-	WORD $0x4ee1f465 // fmin v5.2d, v3.2d, v1.2d
-	WORD $0x4ee2f466 // fmin v6.2d, v3.2d, v2.2d
-	FMOVQ 768(R7), F7
-	WORD $0x4e64f4e4 // fmax v4.2d, v7.2d, v4.2d
-	WORD $0x4e65f4e5 // fmax v5.2d, v7.2d, v5.2d
-	WORD $0x4e66f4e6 // fmax v6.2d, v7.2d, v6.2d
-	FMOVQ 784(R7), F8
-	FMOVQ 800(R7), F9
-	WORD $0x4e68cc89 // fmla v9.2d, v4.2d, v8.2d
-	FMOVQ 800(R7), F10
-	WORD $0x4e68ccaa // fmla v10.2d, v5.2d, v8.2d
-	FMOVQ 800(R7), F11
-	WORD $0x4e68cccb // fmla v11.2d, v6.2d, v8.2d
-	FMOVQ 816(R7), F12
-	WORD $0x4e2c1d2d // and v13.16b, v9.16b, v12.16b
-	WORD $0x4e2c1d4e // and v14.16b, v10.16b, v12.16b
-	WORD $0x4e2c1d6f // and v15.16b, v11.16b, v12.16b
-	WORD $0x6eac6dad // umin v13.4s, v13.4s, v12.4s
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	WORD $0x6eac6dce // umin v14.4s, v14.4s, v12.4s
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 16(R6)
-	WORD $0x6eac6def // umin v15.4s, v15.4s, v12.4s
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 32(R6)
-	FMOVQ 800(R7), F13
-	WORD $0x4eedd52e // fsub v14.2d, v9.2d, v13.2d
-	WORD $0x4eedd54f // fsub v15.2d, v10.2d, v13.2d
-	WORD $0x4eedd570 // fsub v16.2d, v11.2d, v13.2d
-	FMOVQ 832(R7), F17
-	WORD $0x4ef1cdc4 // fmls v4.2d, v14.2d, v17.2d
-	WORD $0x4ef1cde5 // fmls v5.2d, v15.2d, v17.2d
-	WORD $0x4ef1ce06 // fmls v6.2d, v16.2d, v17.2d
-	FMOVQ 848(R7), F18
-	FMOVQ 736(R7), F19
-	WORD $0x4ef2cdd3 // fmls v19.2d, v14.2d, v18.2d
-	FMOVQ 736(R7), F14
-	WORD $0x4ef2cdee // fmls v14.2d, v15.2d, v18.2d
-	FMOVQ 736(R7), F15
-	WORD $0x4ef2ce0f // fmls v15.2d, v16.2d, v18.2d
-	MOVD $·expTable(SB), R4
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x4ee1850b // add v11.2d, v8.2d, v1.2d
+	WORD $0x4ee1852c // add v12.2d, v9.2d, v1.2d
+	WORD $0x4ee1854d // add v13.2d, v10.2d, v1.2d
+	VUSHR $46, V11.D2, V14.D2
+	VUSHR $46, V12.D2, V15.D2
+	VUSHR $46, V13.D2, V16.D2
+	WORD $0x6ee285ce // sub v14.2d, v14.2d, v2.2d
+	WORD $0x6ee285ef // sub v15.2d, v15.2d, v2.2d
+	WORD $0x6ee28610 // sub v16.2d, v16.2d, v2.2d
+	WORD $0x6ea36dce // umin v14.4s, v14.4s, v3.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6ea36def // umin v15.4s, v15.4s, v3.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x6ea36e10 // umin v16.4s, v16.4s, v3.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
+	WORD $0x4e241d6b // and v11.16b, v11.16b, v4.16b
+	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
+	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
+	WORD $0x4e65e56e // fcmeq v14.2d, v11.2d, v5.2d
+	WORD $0x4e65e58f // fcmeq v15.2d, v12.2d, v5.2d
+	WORD $0x4e65e5b0 // fcmeq v16.2d, v13.2d, v5.2d
+	WORD $0x6e6b1cce // bsl v14.16b, v6.16b, v11.16b
+	WORD $0x6e6c1ccf // bsl v15.16b, v6.16b, v12.16b
+	WORD $0x6e6d1cd0 // bsl v16.16b, v6.16b, v13.16b
+	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
+	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
+	WORD $0x4ef0d550 // fsub v16.2d, v10.2d, v16.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
-	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	FMOVQ 32(R0), F11
+	FMOVQ 32(R1), F12
+	WORD $0x4ecc396d // zip1 v13.2d, v11.2d, v12.2d
+	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
+	FMOVQ 48(R0), F12
+	FMOVQ 48(R1), F17
+	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
+	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	VUSHR $7, V9.D2, V9.D2
-	VUSHR $7, V10.D2, V10.D2
-	VUSHR $7, V11.D2, V11.D2
-	WORD $0x4e73d498 // fadd v24.2d, v4.2d, v19.2d
-	WORD $0x4e6ed4ba // fadd v26.2d, v5.2d, v14.2d
-	WORD $0x4e6fd4db // fadd v27.2d, v6.2d, v15.2d
-	WORD $0x4ee4d71c // fsub v28.2d, v24.2d, v4.2d
-	WORD $0x4ee5d75d // fsub v29.2d, v26.2d, v5.2d
-	WORD $0x4ee6d77e // fsub v30.2d, v27.2d, v6.2d
-	WORD $0x4efcd71f // fsub v31.2d, v24.2d, v28.2d
-	WORD $0x4efdd743 // fsub v3.2d, v26.2d, v29.2d
-	WORD $0x4efed767 // fsub v7.2d, v27.2d, v30.2d
-	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
-	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
-	WORD $0x4efdd5ce // fsub v14.2d, v14.2d, v29.2d
-	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	FMOVQ 864(R7), F3
-	FMOVQ 96(R7), F7
-	WORD $0x4e78cc67 // fmla v7.2d, v3.2d, v24.2d
-	FMOVQ 96(R7), F14
-	WORD $0x4e7acc6e // fmla v14.2d, v3.2d, v26.2d
-	FMOVQ 96(R7), F15
-	WORD $0x4e7bcc6f // fmla v15.2d, v3.2d, v27.2d
-	FMOVQ 880(R7), F19
-	WORD $0x4e78ccf3 // fmla v19.2d, v7.2d, v24.2d
-	FMOVQ 880(R7), F7
-	WORD $0x4e7acdc7 // fmla v7.2d, v14.2d, v26.2d
-	FMOVQ 880(R7), F14
-	WORD $0x4e7bcdee // fmla v14.2d, v15.2d, v27.2d
-	FMOVQ 112(R7), F15
-	WORD $0x4e78ce6f // fmla v15.2d, v19.2d, v24.2d
-	FMOVQ 112(R7), F19
-	WORD $0x4e7accf3 // fmla v19.2d, v7.2d, v26.2d
-	FMOVQ 112(R7), F7
-	WORD $0x4e7bcdc7 // fmla v7.2d, v14.2d, v27.2d
-	FMOVQ 896(R7), F14
-	WORD $0x4e78cdee // fmla v14.2d, v15.2d, v24.2d
-	FMOVQ 896(R7), F15
-	WORD $0x4e7ace6f // fmla v15.2d, v19.2d, v26.2d
-	FMOVQ 896(R7), F19
-	WORD $0x4e7bccf3 // fmla v19.2d, v7.2d, v27.2d
-	WORD $0x6e78df07 // fmul v7.2d, v24.2d, v24.2d
-	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
-	WORD $0x4e67cdc4 // fmla v4.2d, v14.2d, v7.2d
-	WORD $0x4e7ccde5 // fmla v5.2d, v15.2d, v28.2d
-	WORD $0x4e7dce66 // fmla v6.2d, v19.2d, v29.2d
-	VMOV V21.B16, V7.B16
-	WORD $0x4e78cea7 // fmla v7.2d, v21.2d, v24.2d
-	VMOV V23.B16, V14.B16
-	WORD $0x4e7aceee // fmla v14.2d, v23.2d, v26.2d
-	VMOV V25.B16, V15.B16
-	WORD $0x4e7bcf2f // fmla v15.2d, v25.2d, v27.2d
-	WORD $0x4ee7d6b3 // fsub v19.2d, v21.2d, v7.2d
-	WORD $0x4eeed6fc // fsub v28.2d, v23.2d, v14.2d
-	WORD $0x4eefd73d // fsub v29.2d, v25.2d, v15.2d
-	WORD $0x4e78ceb3 // fmla v19.2d, v21.2d, v24.2d
-	WORD $0x4e7acefc // fmla v28.2d, v23.2d, v26.2d
-	WORD $0x4e7bcf3d // fmla v29.2d, v25.2d, v27.2d
-	WORD $0x4e78ce10 // fmla v16.2d, v16.2d, v24.2d
-	WORD $0x4e7ace94 // fmla v20.2d, v20.2d, v26.2d
-	WORD $0x4e7bced6 // fmla v22.2d, v22.2d, v27.2d
-	WORD $0x4e64ceb0 // fmla v16.2d, v21.2d, v4.2d
-	WORD $0x4e65cef4 // fmla v20.2d, v23.2d, v5.2d
-	WORD $0x4e66cf36 // fmla v22.2d, v25.2d, v6.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
-	VUSHR $1, V9.D2, V4.D2
-	VUSHR $1, V10.D2, V5.D2
-	VUSHR $1, V11.D2, V6.D2
-	VSHL $52, V4.D2, V4.D2
-	VSHL $52, V5.D2, V5.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	VSHL $52, V9.D2, V9.D2
-	VSHL $52, V10.D2, V10.D2
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6ee48529 // sub v9.2d, v9.2d, v4.2d
-	WORD $0x6ee5854a // sub v10.2d, v10.2d, v5.2d
-	WORD $0x6ee6856b // sub v11.2d, v11.2d, v6.2d
-	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
-	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
-	WORD $0x6e6bddef // fmul v15.2d, v15.2d, v11.2d
-	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
-	WORD $0x6e65df9c // fmul v28.2d, v28.2d, v5.2d
-	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
-	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
-	WORD $0x6e6adf9c // fmul v28.2d, v28.2d, v10.2d
-	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
-	FMOVQ 1520(R7), F4
-	WORD $0x6e60e485 // fcmge v5.2d, v4.2d, v0.2d
-	WORD $0x6e61e486 // fcmge v6.2d, v4.2d, v1.2d
-	WORD $0x6e62e489 // fcmge v9.2d, v4.2d, v2.2d
-	FMOVQ 496(R7), F10
-	WORD $0x4ee7d54b // fsub v11.2d, v10.2d, v7.2d
-	WORD $0x4eeed550 // fsub v16.2d, v10.2d, v14.2d
-	WORD $0x4eefd554 // fsub v20.2d, v10.2d, v15.2d
-	WORD $0x6ee0fa75 // fneg v21.2d, v19.2d
-	WORD $0x6ee0fb96 // fneg v22.2d, v28.2d
-	WORD $0x6ee0fbb7 // fneg v23.2d, v29.2d
-	WORD $0x4e75d578 // fadd v24.2d, v11.2d, v21.2d
-	WORD $0x4e76d619 // fadd v25.2d, v16.2d, v22.2d
-	WORD $0x4e77d69a // fadd v26.2d, v20.2d, v23.2d
-	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
-	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
-	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
-	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x6ea51cf8 // bit v24.16b, v7.16b, v5.16b
-	WORD $0x6ea61dd9 // bit v25.16b, v14.16b, v6.16b
-	WORD $0x6ea91dfa // bit v26.16b, v15.16b, v9.16b
-	WORD $0x6ea51e6b // bit v11.16b, v19.16b, v5.16b
-	WORD $0x6ea61f90 // bit v16.16b, v28.16b, v6.16b
-	WORD $0x6ea91fb4 // bit v20.16b, v29.16b, v9.16b
-	FMOVQ 512(R7), F7
-	WORD $0x4ee7870e // add v14.2d, v24.2d, v7.2d
-	WORD $0x4ee7872f // add v15.2d, v25.2d, v7.2d
-	WORD $0x4ee78753 // add v19.2d, v26.2d, v7.2d
-	VUSHR $46, V14.D2, V21.D2
-	VUSHR $46, V15.D2, V22.D2
-	VUSHR $46, V19.D2, V23.D2
-	FMOVQ 1344(R7), F27
-	WORD $0x6efb86b5 // sub v21.2d, v21.2d, v27.2d
-	WORD $0x6efb86d6 // sub v22.2d, v22.2d, v27.2d
-	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
-	FMOVQ 48(R7), F28
-	WORD $0x6ebc6eb5 // umin v21.4s, v21.4s, v28.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x6ebc6ef7 // umin v23.4s, v23.4s, v28.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 32(R6)
-	FMOVQ 560(R7), F21
-	WORD $0x4e351dce // and v14.16b, v14.16b, v21.16b
-	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4eeed70e // fsub v14.2d, v24.2d, v14.2d
-	WORD $0x4eefd72f // fsub v15.2d, v25.2d, v15.2d
-	WORD $0x4ef3d753 // fsub v19.2d, v26.2d, v19.2d
-	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	MOVD $·ndtriTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F22
+	FMOVQ 32(R0), F21
 	FMOVQ 32(R1), F23
-	WORD $0x4ed73add // zip1 v29.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
 	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F30
-	WORD $0x4ede3aff // zip1 v31.2d, v23.2d, v30.2d
-	WORD $0x4ede7af7 // zip2 v23.2d, v23.2d, v30.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F30
-	FMOVQ 32(R1), F3
-	WORD $0x4ec33bc4 // zip1 v4.2d, v30.2d, v3.2d
-	WORD $0x4ec37bde // zip2 v30.2d, v30.2d, v3.2d
-	FMOVQ 48(R0), F3
-	FMOVQ 48(R1), F7
-	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F10
-	WORD $0x4eca38ec // zip1 v12.2d, v7.2d, v10.2d
-	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
-	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F13
-	WORD $0x4ecd3951 // zip1 v17.2d, v10.2d, v13.2d
-	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
-	WORD $0x4e6eceff // fmla v31.2d, v23.2d, v14.2d
-	WORD $0x4e6fcc68 // fmla v8.2d, v3.2d, v15.2d
-	WORD $0x4e73cd51 // fmla v17.2d, v10.2d, v19.2d
-	WORD $0x4e6ecff6 // fmla v22.2d, v31.2d, v14.2d
-	WORD $0x4e6fcd1e // fmla v30.2d, v8.2d, v15.2d
-	WORD $0x4e73ce27 // fmla v7.2d, v17.2d, v19.2d
-	WORD $0x4e6ecedd // fmla v29.2d, v22.2d, v14.2d
-	WORD $0x4e6fcfc4 // fmla v4.2d, v30.2d, v15.2d
-	WORD $0x4e73ccec // fmla v12.2d, v7.2d, v19.2d
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e6ecd92 // fmla v18.2d, v12.2d, v14.2d
+	WORD $0x4e6fce76 // fmla v22.2d, v19.2d, v15.2d
+	WORD $0x4e70cefa // fmla v26.2d, v23.2d, v16.2d
+	WORD $0x4e6ece4b // fmla v11.2d, v18.2d, v14.2d
+	WORD $0x4e6fced1 // fmla v17.2d, v22.2d, v15.2d
+	WORD $0x4e70cf55 // fmla v21.2d, v26.2d, v16.2d
+	WORD $0x4e6ecd6d // fmla v13.2d, v11.2d, v14.2d
+	WORD $0x4e6fce34 // fmla v20.2d, v17.2d, v15.2d
+	WORD $0x4e70ceb8 // fmla v24.2d, v21.2d, v16.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F10
-	WORD $0x4eca38ed // zip1 v13.2d, v7.2d, v10.2d
-	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc3971 // zip1 v17.2d, v11.2d, v12.2d
+	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F18
+	WORD $0x4ed23993 // zip1 v19.2d, v12.2d, v18.2d
+	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13956 // zip1 v22.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
-	FMOVQ 16(R0), F17
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 16(R0), F21
 	FMOVQ 16(R1), F23
-	WORD $0x4ed73a3e // zip1 v30.2d, v17.2d, v23.2d
-	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3af2 // zip1 v18.2d, v23.2d, v31.2d
-	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53bfb // zip1 v27.2d, v31.2d, v21.2d
-	WORD $0x4ed57bff // zip2 v31.2d, v31.2d, v21.2d
-	WORD $0x4e6ecfa7 // fmla v7.2d, v29.2d, v14.2d
-	WORD $0x4e6fcc91 // fmla v17.2d, v4.2d, v15.2d
-	WORD $0x4e73cd9f // fmla v31.2d, v12.2d, v19.2d
-	WORD $0x6e6eddc4 // fmul v4.2d, v14.2d, v14.2d
-	WORD $0x6e6fddec // fmul v12.2d, v15.2d, v15.2d
-	WORD $0x6e73de75 // fmul v21.2d, v19.2d, v19.2d
-	WORD $0x4e64cce3 // fmla v3.2d, v7.2d, v4.2d
-	WORD $0x4e6cce2a // fmla v10.2d, v17.2d, v12.2d
-	WORD $0x4e75cff7 // fmla v23.2d, v31.2d, v21.2d
-	WORD $0x4e6dcdc3 // fmla v3.2d, v14.2d, v13.2d
-	WORD $0x4e7ecdea // fmla v10.2d, v15.2d, v30.2d
-	WORD $0x4e7bce77 // fmla v23.2d, v19.2d, v27.2d
-	FMOVQ 1360(R7), F4
-	WORD $0x6ef8e487 // fcmgt v7.2d, v4.2d, v24.2d
-	WORD $0x6ef9e48c // fcmgt v12.2d, v4.2d, v25.2d
-	WORD $0x6efae48d // fcmgt v13.2d, v4.2d, v26.2d
-	VORR V12.B16, V7.B16, V14.B16
-	VORR V13.B16, V14.B16, V14.B16
-	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
-	VMOV V14.D[0], R9
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
+	WORD $0x4e6fce95 // fmla v21.2d, v20.2d, v15.2d
+	WORD $0x4e70cf1a // fmla v26.2d, v24.2d, v16.2d
+	WORD $0x6e6eddcd // fmul v13.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf4 // fmul v20.2d, v15.2d, v15.2d
+	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
+	WORD $0x4e6dcd8b // fmla v11.2d, v12.2d, v13.2d
+	WORD $0x4e74ceb2 // fmla v18.2d, v21.2d, v20.2d
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	WORD $0x4e73cdcb // fmla v11.2d, v14.2d, v19.2d
+	WORD $0x4e79cdf2 // fmla v18.2d, v15.2d, v25.2d
+	WORD $0x4e7dce17 // fmla v23.2d, v16.2d, v29.2d
+	WORD $0x6e67e50c // fcmge v12.2d, v8.2d, v7.2d
+	WORD $0x6e67e52d // fcmge v13.2d, v9.2d, v7.2d
+	WORD $0x6e67e54e // fcmge v14.2d, v10.2d, v7.2d
+	FMOVQ 1536(R7), F15
+	WORD $0x6e68e5f0 // fcmge v16.2d, v15.2d, v8.2d
+	WORD $0x6e69e5f3 // fcmge v19.2d, v15.2d, v9.2d
+	WORD $0x6e6ae5f4 // fcmge v20.2d, v15.2d, v10.2d
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e331dad // and v13.16b, v13.16b, v19.16b
+	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6e2059ce // mvn v14.16b, v14.16b
+	VORR V13.B16, V12.B16, V16.B16
+	VORR V14.B16, V16.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 176(R7), F0
-	WORD $0x4e251c05 // and v5.16b, v0.16b, v5.16b
-	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
-	WORD $0x4e291c09 // and v9.16b, v0.16b, v9.16b
-	WORD $0x6e251d08 // eor v8.16b, v8.16b, v5.16b
-	WORD $0x6e261ed6 // eor v22.16b, v22.16b, v6.16b
-	WORD $0x6e291e52 // eor v18.16b, v18.16b, v9.16b
-	WORD $0x6e251c63 // eor v3.16b, v3.16b, v5.16b
-	WORD $0x6e261d4a // eor v10.16b, v10.16b, v6.16b
-	WORD $0x6e291ef7 // eor v23.16b, v23.16b, v9.16b
-	WORD $0x4e63d501 // fadd v1.2d, v8.2d, v3.2d
-	WORD $0x4e6ad6c2 // fadd v2.2d, v22.2d, v10.2d
-	WORD $0x4e77d645 // fadd v5.2d, v18.2d, v23.2d
-	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
-	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
-	WORD $0x4ee0f846 // fabs v6.2d, v2.2d
-	WORD $0x4ee0f8a7 // fabs v7.2d, v5.2d
-	FMOVQ 928(R7), F9
-	WORD $0x6ee3e523 // fcmgt v3.2d, v9.2d, v3.2d
-	WORD $0x6ee6e526 // fcmgt v6.2d, v9.2d, v6.2d
-	WORD $0x6ee7e527 // fcmgt v7.2d, v9.2d, v7.2d
-	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
-	WORD $0x4e261ed6 // and v22.16b, v22.16b, v6.16b
-	WORD $0x4e271e52 // and v18.16b, v18.16b, v7.16b
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4e6bd628 // fadd v8.2d, v17.2d, v11.2d
+	WORD $0x4e72d6c9 // fadd v9.2d, v22.2d, v18.2d
+	WORD $0x4e77d76a // fadd v10.2d, v27.2d, v23.2d
+	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
+	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
+	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
+	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
+	WORD $0x4ee0f92c // fabs v12.2d, v9.2d
+	WORD $0x4ee0f94d // fabs v13.2d, v10.2d
+	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
+	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
+	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
+	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
+	WORD $0x4e2c1ed6 // and v22.16b, v22.16b, v12.16b
+	WORD $0x4e2d1f7b // and v27.16b, v27.16b, v13.16b
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x4ee0f86a // fabs v10.2d, v3.2d
-	WORD $0x4ee0f8cb // fabs v11.2d, v6.2d
-	WORD $0x4ee0f8ec // fabs v12.2d, v7.2d
-	WORD $0x6eeae52a // fcmgt v10.2d, v9.2d, v10.2d
-	WORD $0x6eebe52b // fcmgt v11.2d, v9.2d, v11.2d
-	WORD $0x6eece52c // fcmgt v12.2d, v9.2d, v12.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	WORD $0x4ee0f96e // fabs v14.2d, v11.2d
+	WORD $0x4ee0f990 // fabs v16.2d, v12.2d
+	WORD $0x4ee0f9b2 // fabs v18.2d, v13.2d
+	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
+	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
+	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
 	MOVD 512(R6), R0
 	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F15
-	FMOVQ 736(R7), F16
-	WORD $0x6ef0e5b1 // fcmgt v17.2d, v13.2d, v16.2d
-	WORD $0x6ef0e5d3 // fcmgt v19.2d, v14.2d, v16.2d
-	WORD $0x6ef0e5f4 // fcmgt v20.2d, v15.2d, v16.2d
-	WORD $0x6eede535 // fcmgt v21.2d, v9.2d, v13.2d
-	WORD $0x6eeee537 // fcmgt v23.2d, v9.2d, v14.2d
-	WORD $0x6eefe538 // fcmgt v24.2d, v9.2d, v15.2d
-	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
-	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
-	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
-	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
-	WORD $0x4e331d6b // and v11.16b, v11.16b, v19.16b
-	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
-	WORD $0x4e61cda3 // fmla v3.2d, v13.2d, v1.2d
-	WORD $0x4e62cdc6 // fmla v6.2d, v14.2d, v2.2d
-	WORD $0x4e65cde7 // fmla v7.2d, v15.2d, v5.2d
-	WORD $0x4e68cda3 // fmla v3.2d, v13.2d, v8.2d
-	WORD $0x4e76cdc6 // fmla v6.2d, v14.2d, v22.2d
-	WORD $0x4e72cde7 // fmla v7.2d, v15.2d, v18.2d
-	FMOVQ 1296(R7), F1
-	WORD $0x6e611c6a // bsl v10.16b, v3.16b, v1.16b
-	WORD $0x6e611ccb // bsl v11.16b, v6.16b, v1.16b
-	WORD $0x6e611cec // bsl v12.16b, v7.16b, v1.16b
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
+	FMOVQ 32(R0), F21
+	FMOVQ 736(R7), F23
+	WORD $0x6ef7e678 // fcmgt v24.2d, v19.2d, v23.2d
+	WORD $0x6ef7e699 // fcmgt v25.2d, v20.2d, v23.2d
+	WORD $0x6ef7e6ba // fcmgt v26.2d, v21.2d, v23.2d
+	WORD $0x6ef3e41c // fcmgt v28.2d, v0.2d, v19.2d
+	WORD $0x6ef4e41d // fcmgt v29.2d, v0.2d, v20.2d
+	WORD $0x6ef5e41e // fcmgt v30.2d, v0.2d, v21.2d
+	WORD $0x4e3c1f18 // and v24.16b, v24.16b, v28.16b
+	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
+	WORD $0x4e3e1f5a // and v26.16b, v26.16b, v30.16b
+	WORD $0x4e381dce // and v14.16b, v14.16b, v24.16b
+	WORD $0x4e391e10 // and v16.16b, v16.16b, v25.16b
+	WORD $0x4e3a1e52 // and v18.16b, v18.16b, v26.16b
+	WORD $0x4e68ce6b // fmla v11.2d, v19.2d, v8.2d
+	WORD $0x4e69ce8c // fmla v12.2d, v20.2d, v9.2d
+	WORD $0x4e6acead // fmla v13.2d, v21.2d, v10.2d
+	WORD $0x4e71ce6b // fmla v11.2d, v19.2d, v17.2d
+	WORD $0x4e76ce8c // fmla v12.2d, v20.2d, v22.2d
+	WORD $0x4e7bcead // fmla v13.2d, v21.2d, v27.2d
+	FMOVQ 1296(R7), F8
+	WORD $0x6e681d6e // bsl v14.16b, v11.16b, v8.16b
+	WORD $0x6e681d90 // bsl v16.16b, v12.16b, v8.16b
+	WORD $0x6e681db2 // bsl v18.16b, v13.16b, v8.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
-	FMOVQ F12, 32(R0)
+	FMOVQ F14, 0(R0)
+	FMOVQ F16, 16(R0)
+	FMOVQ F18, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -15831,1532 +15914,1556 @@ resume5:
 
 skip1:
 	CMP $1, R5
-	BLT skip8
+	BLT skip10
 	FMOVQ 928(R7), F0
-	FMOVQ 800(R7), F1
-	FMOVQ 816(R7), F2
-	FMOVQ 736(R7), F3
-	FMOVQ 752(R7), F4
-	FMOVQ 768(R7), F5
-	FMOVQ 784(R7), F6
-	FMOVQ 832(R7), F7
-	FMOVQ 848(R7), F8
-	FMOVQ 864(R7), F9
-	FMOVQ 96(R7), F10
-	FMOVQ 880(R7), F11
-	FMOVQ 112(R7), F12
-	FMOVQ 896(R7), F13
-	FMOVQ 1520(R7), F14
-	FMOVQ 496(R7), F15
-	FMOVQ 512(R7), F16
-	FMOVQ 1344(R7), F17
-	FMOVQ 48(R7), F18
+	FMOVQ 512(R7), F1
+	FMOVQ 1232(R7), F2
+	FMOVQ 1248(R7), F3
+	FMOVQ 560(R7), F4
+	FMOVQ 1504(R7), F5
+	FMOVQ 1520(R7), F6
+	FMOVQ 1344(R7), F7
+	FMOVQ 1536(R7), F8
+	FMOVQ 736(R7), F9
+	FMOVQ 1296(R7), F10
 
-loop9:
+loop11:
 	MOVD 384(R6), R0
 	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V11.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V11.D[1]
 
 loaded0:
-	WORD $0x4ef3f494 // fmin v20.2d, v4.2d, v19.2d
-	WORD $0x4e74f4b4 // fmax v20.2d, v5.2d, v20.2d
-	VMOV V1.B16, V21.B16
-	WORD $0x4e66ce95 // fmla v21.2d, v20.2d, v6.2d
-	WORD $0x4e221eb6 // and v22.16b, v21.16b, v2.16b
-	WORD $0x6ea26ed6 // umin v22.4s, v22.4s, v2.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4ee1d6b6 // fsub v22.2d, v21.2d, v1.2d
-	WORD $0x4ee7ced4 // fmls v20.2d, v22.2d, v7.2d
-	VMOV V3.B16, V23.B16
-	WORD $0x4ee8ced7 // fmls v23.2d, v22.2d, v8.2d
-	MOVD $·expTable(SB), R4
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x4ee1856c // add v12.2d, v11.2d, v1.2d
+	VUSHR $46, V12.D2, V13.D2
+	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
+	WORD $0x6ea36dad // umin v13.4s, v13.4s, v3.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
+	WORD $0x4e65e58d // fcmeq v13.2d, v12.2d, v5.2d
+	WORD $0x6e6c1ccd // bsl v13.16b, v6.16b, v12.16b
+	WORD $0x4eedd56d // fsub v13.2d, v11.2d, v13.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	VUSHR $7, V21.D2, V21.D2
-	WORD $0x4e77d698 // fadd v24.2d, v20.2d, v23.2d
-	WORD $0x4ef4d71a // fsub v26.2d, v24.2d, v20.2d
-	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e78cd37 // fmla v23.2d, v9.2d, v24.2d
-	VMOV V11.B16, V26.B16
-	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
-	VMOV V12.B16, V23.B16
-	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
-	VMOV V13.B16, V26.B16
-	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
-	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
-	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
-	VMOV V25.B16, V23.B16
-	WORD $0x4e78cf37 // fmla v23.2d, v25.2d, v24.2d
-	WORD $0x4ef7d73a // fsub v26.2d, v25.2d, v23.2d
-	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
-	WORD $0x4e78ced6 // fmla v22.2d, v22.2d, v24.2d
-	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	VUSHR $1, V21.D2, V20.D2
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6ef486b5 // sub v21.2d, v21.2d, v20.2d
-	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
-	WORD $0x6e73e5d4 // fcmge v20.2d, v14.2d, v19.2d
-	WORD $0x4ef7d5f5 // fsub v21.2d, v15.2d, v23.2d
-	WORD $0x6ee0fb56 // fneg v22.2d, v26.2d
-	WORD $0x4e76d6b8 // fadd v24.2d, v21.2d, v22.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x6eb41ef8 // bit v24.16b, v23.16b, v20.16b
-	WORD $0x6eb41f55 // bit v21.16b, v26.16b, v20.16b
-	WORD $0x4ef08716 // add v22.2d, v24.2d, v16.2d
-	VUSHR $46, V22.D2, V23.D2
-	WORD $0x6ef186f7 // sub v23.2d, v23.2d, v17.2d
-	WORD $0x6eb26ef7 // umin v23.4s, v23.4s, v18.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	FMOVQ 560(R7), F23
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x4ef6d716 // fsub v22.2d, v24.2d, v22.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
-	MOVD $·ndtriTable(SB), R4
+	FMOVQ 32(R0), F12
+	FMOVQ 32(R1), F14
+	WORD $0x4ece398f // zip1 v15.2d, v12.2d, v14.2d
+	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F16
+	WORD $0x4ed039d1 // zip1 v17.2d, v14.2d, v16.2d
+	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
+	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
+	WORD $0x4e6dce2c // fmla v12.2d, v17.2d, v13.2d
+	WORD $0x4e6dcd8f // fmla v15.2d, v12.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F25
-	FMOVQ 32(R1), F26
-	WORD $0x4eda3b3b // zip1 v27.2d, v25.2d, v26.2d
-	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
-	FMOVQ 48(R0), F26
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e76cf5d // fmla v29.2d, v26.2d, v22.2d
-	WORD $0x4e76cfb9 // fmla v25.2d, v29.2d, v22.2d
-	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3b3c // zip1 v28.2d, v25.2d, v26.2d
-	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
-	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
-	WORD $0x4e7bcf59 // fmla v25.2d, v26.2d, v27.2d
-	WORD $0x4e7eced9 // fmla v25.2d, v22.2d, v30.2d
-	FMOVQ 1360(R7), F22
-	WORD $0x6ef8e6da // fcmgt v26.2d, v22.2d, v24.2d
-	WORD $0x6ebaa75b // umaxp v27.4s, v26.4s, v26.4s
-	VMOV V27.D[0], R9
-	CBNZ R9, branch11
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3990 // zip1 v16.2d, v12.2d, v14.2d
+	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F17
+	WORD $0x4ed139d2 // zip1 v18.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
+	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
+	WORD $0x4e6fcdcc // fmla v12.2d, v14.2d, v15.2d
+	WORD $0x4e72cdac // fmla v12.2d, v13.2d, v18.2d
+	WORD $0x6e67e56d // fcmge v13.2d, v11.2d, v7.2d
+	WORD $0x6e6be50e // fcmge v14.2d, v8.2d, v11.2d
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6eada5ae // umaxp v14.4s, v13.4s, v13.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch13
 
-resume12:
-	FMOVQ 176(R7), F19
-	WORD $0x4e341e74 // and v20.16b, v19.16b, v20.16b
-	WORD $0x6e341f9c // eor v28.16b, v28.16b, v20.16b
-	WORD $0x6e341f39 // eor v25.16b, v25.16b, v20.16b
-	WORD $0x4e79d794 // fadd v20.2d, v28.2d, v25.2d
-	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
-	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
-	WORD $0x4ee0fa95 // fabs v21.2d, v20.2d
-	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
-	WORD $0x4e351f9c // and v28.16b, v28.16b, v21.16b
+resume14:
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x4e6cd60b // fadd v11.2d, v16.2d, v12.2d
+	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
+	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
+	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
+	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded1:
-	WORD $0x4ee0fab8 // fabs v24.2d, v21.2d
-	WORD $0x6ef8e418 // fcmgt v24.2d, v0.2d, v24.2d
+	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
+	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
 	MOVD 512(R6), R0
 	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V25.D2]
+	VLD1R (R0), [V14.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V25.D[1]
+	VLD1 (R0), V14.D[1]
 
 loaded2:
-	WORD $0x6ee3e73a // fcmgt v26.2d, v25.2d, v3.2d
-	WORD $0x6ef9e41b // fcmgt v27.2d, v0.2d, v25.2d
-	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
-	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
-	WORD $0x4e74cf35 // fmla v21.2d, v25.2d, v20.2d
-	WORD $0x4e7ccf35 // fmla v21.2d, v25.2d, v28.2d
-	FMOVQ 1296(R7), F20
-	WORD $0x6e741eb8 // bsl v24.16b, v21.16b, v20.16b
+	WORD $0x6ee9e5cf // fcmgt v15.2d, v14.2d, v9.2d
+	WORD $0x6eeee411 // fcmgt v17.2d, v0.2d, v14.2d
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4e6bcdcc // fmla v12.2d, v14.2d, v11.2d
+	WORD $0x4e70cdcc // fmla v12.2d, v14.2d, v16.2d
+	WORD $0x6e6a1d8d // bsl v13.16b, v12.16b, v10.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored0:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop9
+	BGE loop11
 
-skip8:
+skip10:
 	RET
 
 branch6:
-	FMOVQ 992(R7), F25
-	WORD $0x4ef9855b // add v27.2d, v10.2d, v25.2d
-	WORD $0x4ef9857c // add v28.2d, v11.2d, v25.2d
-	WORD $0x4ef9859d // add v29.2d, v12.2d, v25.2d
-	VUSHR $45, V27.D2, V30.D2
-	VUSHR $45, V28.D2, V31.D2
-	VUSHR $45, V29.D2, V3.D2
-	FMOVQ 816(R7), F13
-	WORD $0x4e2d1fde // and v30.16b, v30.16b, v13.16b
-	WORD $0x4e2d1fff // and v31.16b, v31.16b, v13.16b
-	WORD $0x4e2d1c63 // and v3.16b, v3.16b, v13.16b
-	WORD $0x6ead6fde // umin v30.4s, v30.4s, v13.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 144(R6)
-	WORD $0x6ead6fff // umin v31.4s, v31.4s, v13.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 176(R6)
-	WORD $0x6ead6c63 // umin v3.4s, v3.4s, v13.4s
-	VSHL $5, V3.D2, V3.D2
-	FMOVQ F3, 208(R6)
-	VUSHR $52, V27.D2, V3.D2
-	VUSHR $52, V28.D2, V30.D2
-	VUSHR $52, V29.D2, V31.D2
-	FMOVQ 1008(R7), F13
-	VORR V13.B16, V3.B16, V3.B16
-	VORR V13.B16, V30.B16, V30.B16
-	VORR V13.B16, V31.B16, V31.B16
-	FMOVQ 1024(R7), F13
-	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
-	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	FMOVQ 1056(R7), F13
-	WORD $0x4e2d1f7b // and v27.16b, v27.16b, v13.16b
-	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
-	WORD $0x4e2d1fbd // and v29.16b, v29.16b, v13.16b
-	WORD $0x6efb855b // sub v27.2d, v10.2d, v27.2d
-	WORD $0x6efc857c // sub v28.2d, v11.2d, v28.2d
-	WORD $0x6efd859d // sub v29.2d, v12.2d, v29.2d
-	FMOVQ 496(R7), F13
-	WORD $0x4eed877b // add v27.2d, v27.2d, v13.2d
-	WORD $0x4eed879c // add v28.2d, v28.2d, v13.2d
-	WORD $0x4eed87bd // add v29.2d, v29.2d, v13.2d
+	FMOVQ 992(R7), F3
+	WORD $0x4ee38504 // add v4.2d, v8.2d, v3.2d
+	WORD $0x4ee38525 // add v5.2d, v9.2d, v3.2d
+	WORD $0x4ee38543 // add v3.2d, v10.2d, v3.2d
+	VUSHR $45, V4.D2, V6.D2
+	VUSHR $45, V5.D2, V7.D2
+	VUSHR $45, V3.D2, V15.D2
+	FMOVQ 816(R7), F0
+	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
+	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
+	WORD $0x4e201def // and v15.16b, v15.16b, v0.16b
+	WORD $0x6ea06cc6 // umin v6.4s, v6.4s, v0.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	WORD $0x6ea06ce7 // umin v7.4s, v7.4s, v0.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 16(R6)
+	WORD $0x6ea06def // umin v15.4s, v15.4s, v0.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 32(R6)
+	VUSHR $52, V4.D2, V6.D2
+	VUSHR $52, V5.D2, V7.D2
+	VUSHR $52, V3.D2, V15.D2
+	FMOVQ 1008(R7), F0
+	VORR V0.B16, V6.B16, V6.B16
+	VORR V0.B16, V7.B16, V7.B16
+	VORR V0.B16, V15.B16, V15.B16
+	FMOVQ 1024(R7), F0
+	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
+	FMOVQ 1056(R7), F0
+	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
+	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
+	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
+	WORD $0x6ee48504 // sub v4.2d, v8.2d, v4.2d
+	WORD $0x6ee58525 // sub v5.2d, v9.2d, v5.2d
+	WORD $0x6ee38543 // sub v3.2d, v10.2d, v3.2d
+	WORD $0x4ef08484 // add v4.2d, v4.2d, v16.2d
+	WORD $0x4ef084a5 // add v5.2d, v5.2d, v16.2d
+	WORD $0x4ef08463 // add v3.2d, v3.2d, v16.2d
 	MOVD $·logTable(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63b21 // zip1 v1.2d, v25.2d, v22.2d
-	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53ad6 // zip1 v22.2d, v22.2d, v21.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F9
-	WORD $0x4ec93aa8 // zip1 v8.2d, v21.2d, v9.2d
-	WORD $0x4ec97ab5 // zip2 v21.2d, v21.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73929 // zip1 v9.2d, v9.2d, v7.2d
-	FMOVQ 1072(R7), F7
-	WORD $0x4e77cf67 // fmla v7.2d, v27.2d, v23.2d
-	FMOVQ 1072(R7), F23
-	WORD $0x4e76cf97 // fmla v23.2d, v28.2d, v22.2d
-	FMOVQ 1072(R7), F22
-	WORD $0x4e69cfb6 // fmla v22.2d, v29.2d, v9.2d
-	WORD $0x6e67dce9 // fmul v9.2d, v7.2d, v7.2d
-	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
-	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 1088(R7), F29
-	FMOVQ 1104(R7), F17
-	WORD $0x4e69cfb1 // fmla v17.2d, v29.2d, v9.2d
-	FMOVQ 1104(R7), F6
-	WORD $0x4e7bcfa6 // fmla v6.2d, v29.2d, v27.2d
-	FMOVQ 1104(R7), F4
-	WORD $0x4e7ccfa4 // fmla v4.2d, v29.2d, v28.2d
-	FMOVQ 1120(R7), F29
-	FMOVQ F26, 144(R6)
-	FMOVQ 1136(R7), F26
-	WORD $0x4e69cfba // fmla v26.2d, v29.2d, v9.2d
-	FMOVQ F18, 176(R6)
-	FMOVQ 1136(R7), F18
-	WORD $0x4e7bcfb2 // fmla v18.2d, v29.2d, v27.2d
-	FMOVQ F14, 208(R6)
-	FMOVQ 1136(R7), F14
-	WORD $0x4e7ccfae // fmla v14.2d, v29.2d, v28.2d
-	FMOVQ F5, 240(R6)
-	FMOVQ 1152(R7), F5
-	WORD $0x4e69ce25 // fmla v5.2d, v17.2d, v9.2d
-	FMOVQ 1152(R7), F17
-	WORD $0x4e7bccd1 // fmla v17.2d, v6.2d, v27.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e7ccc86 // fmla v6.2d, v4.2d, v28.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e69cf44 // fmla v4.2d, v26.2d, v9.2d
-	FMOVQ 1168(R7), F26
-	WORD $0x4e7bce5a // fmla v26.2d, v18.2d, v27.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e7ccdd2 // fmla v18.2d, v14.2d, v28.2d
-	FMOVQ 1184(R7), F14
-	WORD $0x4e69ccae // fmla v14.2d, v5.2d, v9.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4e7bce25 // fmla v5.2d, v17.2d, v27.2d
-	FMOVQ 1184(R7), F17
-	WORD $0x4e7cccd1 // fmla v17.2d, v6.2d, v28.2d
-	WORD $0x4e67cc8e // fmla v14.2d, v4.2d, v7.2d
-	WORD $0x4e77cf45 // fmla v5.2d, v26.2d, v23.2d
-	WORD $0x4e76ce51 // fmla v17.2d, v18.2d, v22.2d
-	FMOVQ 1200(R7), F4
-	WORD $0x4e64cc78 // fmla v24.2d, v3.2d, v4.2d
-	WORD $0x4e64cfc1 // fmla v1.2d, v30.2d, v4.2d
-	WORD $0x4e64cfe8 // fmla v8.2d, v31.2d, v4.2d
-	WORD $0x4e67d706 // fadd v6.2d, v24.2d, v7.2d
-	WORD $0x4e77d432 // fadd v18.2d, v1.2d, v23.2d
-	WORD $0x4e76d51a // fadd v26.2d, v8.2d, v22.2d
-	WORD $0x4ee6d718 // fsub v24.2d, v24.2d, v6.2d
-	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
-	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
-	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
-	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
-	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
-	FMOVQ 128(R7), F4
-	FMOVQ F20, 256(R6)
-	WORD $0x6e64dcf4 // fmul v20.2d, v7.2d, v4.2d
-	FMOVQ F0, 272(R6)
-	WORD $0x6e64dee0 // fmul v0.2d, v23.2d, v4.2d
-	FMOVQ F16, 288(R6)
-	WORD $0x6e64ded0 // fmul v16.2d, v22.2d, v4.2d
-	FMOVQ F2, 304(R6)
-	VMOV V6.B16, V2.B16
-	WORD $0x4e67ce82 // fmla v2.2d, v20.2d, v7.2d
-	FMOVQ F15, 320(R6)
-	VMOV V18.B16, V15.B16
-	WORD $0x4e77cc0f // fmla v15.2d, v0.2d, v23.2d
-	VMOV V26.B16, V4.B16
-	WORD $0x4e76ce04 // fmla v4.2d, v16.2d, v22.2d
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
-	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	WORD $0x4e67ce86 // fmla v6.2d, v20.2d, v7.2d
-	WORD $0x4e77cc12 // fmla v18.2d, v0.2d, v23.2d
-	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
-	FMOVQ 1216(R7), F0
-	WORD $0x4e60cc73 // fmla v19.2d, v3.2d, v0.2d
-	WORD $0x4e60cfd9 // fmla v25.2d, v30.2d, v0.2d
-	WORD $0x4e60cff5 // fmla v21.2d, v31.2d, v0.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
-	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
-	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4e69cdd3 // fmla v19.2d, v14.2d, v9.2d
-	WORD $0x4e7bccb9 // fmla v25.2d, v5.2d, v27.2d
-	WORD $0x4e7cce35 // fmla v21.2d, v17.2d, v28.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	FMOVQ 896(R7), F1
-	FMOVQ 1552(R7), F3
-	WORD $0x4e61cc43 // fmla v3.2d, v2.2d, v1.2d
-	FMOVQ 1552(R7), F2
-	WORD $0x4e61cde2 // fmla v2.2d, v15.2d, v1.2d
-	FMOVQ 1552(R7), F5
-	WORD $0x4e61cc85 // fmla v5.2d, v4.2d, v1.2d
-	WORD $0x6e6afda4 // fdiv v4.2d, v13.2d, v10.2d
-	WORD $0x6e6bfda6 // fdiv v6.2d, v13.2d, v11.2d
-	WORD $0x6e6cfda7 // fdiv v7.2d, v13.2d, v12.2d
-	WORD $0x6e64dc68 // fmul v8.2d, v3.2d, v4.2d
-	WORD $0x6e66dc49 // fmul v9.2d, v2.2d, v6.2d
-	WORD $0x6e67dcae // fmul v14.2d, v5.2d, v7.2d
-	VMOV V13.B16, V15.B16
-	WORD $0x4e68cdaf // fmla v15.2d, v13.2d, v8.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e6ecdb1 // fmla v17.2d, v13.2d, v14.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e68cdf2 // fmla v18.2d, v15.2d, v8.2d
-	VMOV V13.B16, V15.B16
-	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
-	VMOV V13.B16, V15.B16
-	WORD $0x4e6ece0f // fmla v15.2d, v16.2d, v14.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e6ecdf2 // fmla v18.2d, v15.2d, v14.2d
-	WORD $0x6e61dc8f // fmul v15.2d, v4.2d, v1.2d
-	WORD $0x6e61dcd3 // fmul v19.2d, v6.2d, v1.2d
-	WORD $0x6e61dcf4 // fmul v20.2d, v7.2d, v1.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	FMOVQ 1568(R7), F21
-	VMOV V29.B16, V22.B16
-	WORD $0x4e68ceb6 // fmla v22.2d, v21.2d, v8.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e68ced9 // fmla v25.2d, v22.2d, v8.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
-	FMOVQ 1136(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
-	FMOVQ 1168(R7), F25
-	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
-	FMOVQ 1168(R7), F22
-	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e6eced9 // fmla v25.2d, v22.2d, v14.2d
-	FMOVQ 1584(R7), F22
-	FMOVQ 1600(R7), F26
-	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
-	FMOVQ 1600(R7), F27
-	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	FMOVQ 1600(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 1616(R7), F30
-	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
-	FMOVQ 1616(R7), F26
-	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 1616(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	VMOV V13.B16, V28.B16
-	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
-	VMOV V13.B16, V30.B16
-	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
-	VMOV V13.B16, V26.B16
-	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
-	VMOV V3.B16, V27.B16
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	VMOV V2.B16, V16.B16
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	VMOV V5.B16, V17.B16
-	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
-	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
-	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
-	WORD $0x4e6ecf31 // fmla v17.2d, v25.2d, v14.2d
-	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e7bcda8 // fmla v8.2d, v13.2d, v27.2d
-	VMOV V13.B16, V9.B16
-	WORD $0x4e70cda9 // fmla v9.2d, v13.2d, v16.2d
-	VMOV V13.B16, V14.B16
-	WORD $0x4e71cdae // fmla v14.2d, v13.2d, v17.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e7bcd12 // fmla v18.2d, v8.2d, v27.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
-	VMOV V13.B16, V9.B16
-	WORD $0x4e71cdc9 // fmla v9.2d, v14.2d, v17.2d
-	VMOV V13.B16, V14.B16
-	WORD $0x4e7bce4e // fmla v14.2d, v18.2d, v27.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
-	VMOV V13.B16, V9.B16
-	WORD $0x4e7bcdc9 // fmla v9.2d, v14.2d, v27.2d
-	VMOV V13.B16, V14.B16
-	WORD $0x4e70ce4e // fmla v14.2d, v18.2d, v16.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e71cd12 // fmla v18.2d, v8.2d, v17.2d
-	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
-	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VMOV V29.B16, V8.B16
-	WORD $0x4e7bcea8 // fmla v8.2d, v21.2d, v27.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e7bcd19 // fmla v25.2d, v8.2d, v27.2d
-	FMOVQ 1136(R7), F8
-	WORD $0x4e70cee8 // fmla v8.2d, v23.2d, v16.2d
-	FMOVQ 1136(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
-	FMOVQ 1168(R7), F25
-	WORD $0x4e70cd19 // fmla v25.2d, v8.2d, v16.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e71cee8 // fmla v8.2d, v23.2d, v17.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e71cd19 // fmla v25.2d, v8.2d, v17.2d
-	FMOVQ 1600(R7), F8
-	WORD $0x4e69cec8 // fmla v8.2d, v22.2d, v9.2d
-	FMOVQ 1600(R7), F26
-	WORD $0x4e6eceda // fmla v26.2d, v22.2d, v14.2d
-	FMOVQ 1600(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 1616(R7), F30
-	WORD $0x4e69cd1e // fmla v30.2d, v8.2d, v9.2d
-	FMOVQ 1616(R7), F8
-	WORD $0x4e6ecf48 // fmla v8.2d, v26.2d, v14.2d
-	FMOVQ 1616(R7), F26
-	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
-	VMOV V13.B16, V28.B16
-	WORD $0x4e69cfdc // fmla v28.2d, v30.2d, v9.2d
-	VMOV V13.B16, V30.B16
-	WORD $0x4e6ecd1e // fmla v30.2d, v8.2d, v14.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e72cf48 // fmla v8.2d, v26.2d, v18.2d
-	VMOV V3.B16, V26.B16
-	WORD $0x4e69cf9a // fmla v26.2d, v28.2d, v9.2d
-	VMOV V2.B16, V9.B16
-	WORD $0x4e6ecfc9 // fmla v9.2d, v30.2d, v14.2d
-	VMOV V5.B16, V14.B16
-	WORD $0x4e72cd0e // fmla v14.2d, v8.2d, v18.2d
-	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
-	WORD $0x4e70cf09 // fmla v9.2d, v24.2d, v16.2d
-	WORD $0x4e71cf2e // fmla v14.2d, v25.2d, v17.2d
-	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
-	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
-	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e7acda8 // fmla v8.2d, v13.2d, v26.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e6ecdb1 // fmla v17.2d, v13.2d, v14.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e7acd12 // fmla v18.2d, v8.2d, v26.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e69ce08 // fmla v8.2d, v16.2d, v9.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e69cd12 // fmla v18.2d, v8.2d, v9.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e6ece08 // fmla v8.2d, v16.2d, v14.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e6ecd12 // fmla v18.2d, v8.2d, v14.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VMOV V29.B16, V8.B16
-	WORD $0x4e7acea8 // fmla v8.2d, v21.2d, v26.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e7acd19 // fmla v25.2d, v8.2d, v26.2d
-	FMOVQ 1136(R7), F8
-	WORD $0x4e69cee8 // fmla v8.2d, v23.2d, v9.2d
-	FMOVQ 1136(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
-	FMOVQ 1168(R7), F25
-	WORD $0x4e69cd19 // fmla v25.2d, v8.2d, v9.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e6ecee8 // fmla v8.2d, v23.2d, v14.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e6ecd19 // fmla v25.2d, v8.2d, v14.2d
-	FMOVQ 1600(R7), F8
-	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
-	FMOVQ 1600(R7), F27
-	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	FMOVQ 1600(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 1616(R7), F30
-	WORD $0x4e70cd1e // fmla v30.2d, v8.2d, v16.2d
-	FMOVQ 1616(R7), F8
-	WORD $0x4e71cf68 // fmla v8.2d, v27.2d, v17.2d
-	FMOVQ 1616(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	VMOV V13.B16, V28.B16
-	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
-	VMOV V13.B16, V30.B16
-	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e72cf68 // fmla v8.2d, v27.2d, v18.2d
-	VMOV V3.B16, V27.B16
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	VMOV V2.B16, V16.B16
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	VMOV V5.B16, V17.B16
-	WORD $0x4e72cd11 // fmla v17.2d, v8.2d, v18.2d
-	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
-	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
-	WORD $0x4e6ecf31 // fmla v17.2d, v25.2d, v14.2d
-	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e7bcda4 // fmla v4.2d, v13.2d, v27.2d
-	VMOV V13.B16, V6.B16
-	WORD $0x4e70cda6 // fmla v6.2d, v13.2d, v16.2d
-	VMOV V13.B16, V7.B16
-	WORD $0x4e71cda7 // fmla v7.2d, v13.2d, v17.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e7bcc88 // fmla v8.2d, v4.2d, v27.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e70ccc4 // fmla v4.2d, v6.2d, v16.2d
-	VMOV V13.B16, V6.B16
-	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
-	VMOV V13.B16, V7.B16
-	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e70cc88 // fmla v8.2d, v4.2d, v16.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e71ccc4 // fmla v4.2d, v6.2d, v17.2d
-	VMOV V13.B16, V6.B16
-	WORD $0x4e7bcce6 // fmla v6.2d, v7.2d, v27.2d
-	VMOV V13.B16, V7.B16
-	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e71cc88 // fmla v8.2d, v4.2d, v17.2d
-	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
-	VMOV V29.B16, V4.B16
-	WORD $0x4e7bcea4 // fmla v4.2d, v21.2d, v27.2d
-	VMOV V29.B16, V9.B16
-	WORD $0x4e70cea9 // fmla v9.2d, v21.2d, v16.2d
-	VMOV V29.B16, V14.B16
-	WORD $0x4e71ceae // fmla v14.2d, v21.2d, v17.2d
-	FMOVQ 1136(R7), F15
-	WORD $0x4e7bcc8f // fmla v15.2d, v4.2d, v27.2d
-	FMOVQ 1136(R7), F4
-	WORD $0x4e70cd24 // fmla v4.2d, v9.2d, v16.2d
-	FMOVQ 1136(R7), F9
-	WORD $0x4e71cdc9 // fmla v9.2d, v14.2d, v17.2d
-	FMOVQ 1168(R7), F14
-	WORD $0x4e7bcdee // fmla v14.2d, v15.2d, v27.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e70cc8f // fmla v15.2d, v4.2d, v16.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e71cd24 // fmla v4.2d, v9.2d, v17.2d
-	FMOVQ 128(R7), F9
-	WORD $0x4e7bcdc9 // fmla v9.2d, v14.2d, v27.2d
-	FMOVQ 128(R7), F14
-	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
-	FMOVQ 128(R7), F15
-	WORD $0x4e71cc8f // fmla v15.2d, v4.2d, v17.2d
-	FMOVQ 1600(R7), F4
-	WORD $0x4e66cec4 // fmla v4.2d, v22.2d, v6.2d
-	FMOVQ 1600(R7), F18
-	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
-	FMOVQ 1600(R7), F19
-	WORD $0x4e68ced3 // fmla v19.2d, v22.2d, v8.2d
-	FMOVQ 1616(R7), F20
-	WORD $0x4e66cc94 // fmla v20.2d, v4.2d, v6.2d
-	FMOVQ 1616(R7), F4
-	WORD $0x4e67ce44 // fmla v4.2d, v18.2d, v7.2d
-	FMOVQ 1616(R7), F18
-	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
-	VMOV V13.B16, V19.B16
-	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
-	VMOV V13.B16, V20.B16
-	WORD $0x4e67cc94 // fmla v20.2d, v4.2d, v7.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e68ce44 // fmla v4.2d, v18.2d, v8.2d
-	WORD $0x4e66ce63 // fmla v3.2d, v19.2d, v6.2d
-	WORD $0x4e67ce82 // fmla v2.2d, v20.2d, v7.2d
-	WORD $0x4e68cc85 // fmla v5.2d, v4.2d, v8.2d
-	WORD $0x4e7bcd23 // fmla v3.2d, v9.2d, v27.2d
-	WORD $0x4e70cdc2 // fmla v2.2d, v14.2d, v16.2d
-	WORD $0x4e71cde5 // fmla v5.2d, v15.2d, v17.2d
-	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
-	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
-	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
-	FMOVQ 912(R7), F2
-	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
-	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
-	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
-	FMOVQ 320(R6), F3
-	FMOVQ 304(R6), F4
-	WORD $0x6e631d44 // bsl v4.16b, v10.16b, v3.16b
-	FMOVQ 288(R6), F3
-	FMOVQ 272(R6), F5
-	WORD $0x6e631d65 // bsl v5.16b, v11.16b, v3.16b
-	FMOVQ 256(R6), F3
-	FMOVQ 240(R6), F6
-	WORD $0x6e631d86 // bsl v6.16b, v12.16b, v3.16b
-	FMOVQ 208(R6), F3
-	FMOVQ 304(R6), F7
-	WORD $0x4e671c63 // bic v3.16b, v3.16b, v7.16b
-	FMOVQ 176(R6), F7
-	FMOVQ 272(R6), F8
-	WORD $0x4e681ce7 // bic v7.16b, v7.16b, v8.16b
-	FMOVQ 144(R6), F8
-	FMOVQ 240(R6), F9
-	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
-	FMOVQ 736(R7), F1
-	FMOVQ 160(R6), F9
-	FMOVQ 512(R7), F13
-	VMOV V3.B16, V14.B16
-	VMOV V4.B16, V15.B16
-	VMOV V5.B16, V16.B16
-	FMOVQ 96(R6), F17
-	VMOV V7.B16, V18.B16
-	FMOVQ 560(R7), F19
-	VMOV V6.B16, V20.B16
-	FMOVQ 928(R7), F21
-	FMOVQ 1296(R7), F22
-	FMOVQ 1232(R7), F23
-	FMOVQ 1248(R7), F24
-	VMOV V8.B16, V26.B16
-	FMOVQ 1536(R7), F3
-	FMOVQ 128(R6), F4
-	FMOVQ 112(R6), F6
-	FMOVQ 224(R6), F7
-	FMOVQ 192(R6), F8
-	B resume7
-
-branch4:
-	FMOVQ 1376(R7), F14
-	WORD $0x6ef8e5cf // fcmgt v15.2d, v14.2d, v24.2d
-	WORD $0x6ef9e5d1 // fcmgt v17.2d, v14.2d, v25.2d
-	WORD $0x6efae5d3 // fcmgt v19.2d, v14.2d, v26.2d
-	FMOVQ 976(R7), F21
-	FMOVQ 496(R7), F27
-	WORD $0x6eaf1ebb // bit v27.16b, v21.16b, v15.16b
-	FMOVQ 496(R7), F29
-	WORD $0x6eb11ebd // bit v29.16b, v21.16b, v17.16b
-	FMOVQ 496(R7), F30
-	WORD $0x6eb31ebe // bit v30.16b, v21.16b, v19.16b
-	WORD $0x6e7bdf1b // fmul v27.2d, v24.2d, v27.2d
-	WORD $0x6e7ddf3d // fmul v29.2d, v25.2d, v29.2d
-	WORD $0x6e7edf5e // fmul v30.2d, v26.2d, v30.2d
-	FMOVQ 1392(R7), F31
-	WORD $0x4e2f1fef // and v15.16b, v31.16b, v15.16b
-	WORD $0x4e311ff1 // and v17.16b, v31.16b, v17.16b
-	WORD $0x4e331ff3 // and v19.16b, v31.16b, v19.16b
-	FMOVQ 992(R7), F4
-	WORD $0x4ee4876e // add v14.2d, v27.2d, v4.2d
-	WORD $0x4ee487b5 // add v21.2d, v29.2d, v4.2d
-	WORD $0x4ee487c4 // add v4.2d, v30.2d, v4.2d
-	VUSHR $45, V14.D2, V28.D2
-	VUSHR $45, V21.D2, V31.D2
+	FMOVQ 0(R0), F0
 	FMOVQ F23, 0(R6)
-	VUSHR $45, V4.D2, V23.D2
-	FMOVQ F10, 16(R6)
-	FMOVQ 816(R7), F10
-	WORD $0x4e2a1f9c // and v28.16b, v28.16b, v10.16b
-	WORD $0x4e2a1fff // and v31.16b, v31.16b, v10.16b
-	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
-	WORD $0x6eaa6f9c // umin v28.4s, v28.4s, v10.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 32(R6)
-	WORD $0x6eaa6fff // umin v31.4s, v31.4s, v10.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 48(R6)
-	WORD $0x6eaa6ef7 // umin v23.4s, v23.4s, v10.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 64(R6)
-	VUSHR $52, V14.D2, V23.D2
-	VUSHR $52, V21.D2, V28.D2
-	VUSHR $52, V4.D2, V31.D2
-	FMOVQ 1008(R7), F10
-	VORR V10.B16, V23.B16, V23.B16
-	VORR V10.B16, V28.B16, V28.B16
-	VORR V10.B16, V31.B16, V31.B16
-	FMOVQ 1024(R7), F10
-	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
-	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
-	FMOVQ 1056(R7), F15
-	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
-	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
-	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
-	WORD $0x6eee877b // sub v27.2d, v27.2d, v14.2d
-	WORD $0x6ef587bd // sub v29.2d, v29.2d, v21.2d
-	WORD $0x6ee487de // sub v30.2d, v30.2d, v4.2d
-	FMOVQ 496(R7), F4
-	WORD $0x4ee4877b // add v27.2d, v27.2d, v4.2d
-	WORD $0x4ee487bd // add v29.2d, v29.2d, v4.2d
-	WORD $0x4ee487de // add v30.2d, v30.2d, v4.2d
-	MOVD $·logTable(SB), R4
+	FMOVQ 0(R1), F23
+	FMOVQ F18, 48(R6)
+	WORD $0x4ed73812 // zip1 v18.2d, v0.2d, v23.2d
+	WORD $0x4ed77800 // zip2 v0.2d, v0.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ F11, 64(R6)
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb3af7 // zip1 v23.2d, v23.2d, v11.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F11
+	FMOVQ F27, 16(R6)
+	FMOVQ 0(R1), F27
+	FMOVQ F22, 80(R6)
+	WORD $0x4edb3976 // zip1 v22.2d, v11.2d, v27.2d
+	WORD $0x4edb796b // zip2 v11.2d, v11.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ F17, 96(R6)
+	FMOVQ 16(R1), F17
+	WORD $0x4ed13b7b // zip1 v27.2d, v27.2d, v17.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F17
-	WORD $0x4ed139d3 // zip1 v19.2d, v14.2d, v17.2d
-	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a31 // zip1 v17.2d, v17.2d, v21.2d
+	FMOVQ 0(R0), F17
+	FMOVQ F14, 32(R6)
+	FMOVQ 0(R1), F14
+	FMOVQ F13, 112(R6)
+	WORD $0x4ece3a2d // zip1 v13.2d, v17.2d, v14.2d
+	WORD $0x4ece7a31 // zip2 v17.2d, v17.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ F12, 128(R6)
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc39ce // zip1 v14.2d, v14.2d, v12.2d
+	FMOVQ 1072(R7), F12
+	WORD $0x4e77cc8c // fmla v12.2d, v4.2d, v23.2d
+	FMOVQ 1072(R7), F4
+	WORD $0x4e7bcca4 // fmla v4.2d, v5.2d, v27.2d
+	FMOVQ 1072(R7), F5
+	WORD $0x4e6ecc65 // fmla v5.2d, v3.2d, v14.2d
+	WORD $0x6e6cdd83 // fmul v3.2d, v12.2d, v12.2d
+	WORD $0x6e64dc8e // fmul v14.2d, v4.2d, v4.2d
+	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
+	FMOVQ 1088(R7), F27
+	FMOVQ F21, 144(R6)
+	FMOVQ 1104(R7), F21
+	WORD $0x4e63cf75 // fmla v21.2d, v27.2d, v3.2d
+	FMOVQ F20, 160(R6)
+	FMOVQ 1104(R7), F20
+	WORD $0x4e6ecf74 // fmla v20.2d, v27.2d, v14.2d
+	FMOVQ F19, 176(R6)
+	FMOVQ 1104(R7), F19
+	WORD $0x4e77cf73 // fmla v19.2d, v27.2d, v23.2d
+	FMOVQ 1120(R7), F27
+	FMOVQ F2, 192(R6)
+	FMOVQ 1136(R7), F2
+	WORD $0x4e63cf62 // fmla v2.2d, v27.2d, v3.2d
+	FMOVQ F1, 208(R6)
+	FMOVQ 1136(R7), F1
+	WORD $0x4e6ecf61 // fmla v1.2d, v27.2d, v14.2d
+	FMOVQ F31, 224(R6)
+	FMOVQ 1136(R7), F31
+	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
+	FMOVQ F26, 240(R6)
+	FMOVQ 1152(R7), F26
+	WORD $0x4e63ceba // fmla v26.2d, v21.2d, v3.2d
+	FMOVQ 1152(R7), F21
+	WORD $0x4e6ece95 // fmla v21.2d, v20.2d, v14.2d
+	FMOVQ 1152(R7), F20
+	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e63cc53 // fmla v19.2d, v2.2d, v3.2d
+	FMOVQ 1168(R7), F2
+	WORD $0x4e6ecc22 // fmla v2.2d, v1.2d, v14.2d
+	FMOVQ 1168(R7), F1
+	WORD $0x4e77cfe1 // fmla v1.2d, v31.2d, v23.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e63cf5f // fmla v31.2d, v26.2d, v3.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
+	WORD $0x4e6cce7f // fmla v31.2d, v19.2d, v12.2d
+	WORD $0x4e64cc5a // fmla v26.2d, v2.2d, v4.2d
+	WORD $0x4e65cc35 // fmla v21.2d, v1.2d, v5.2d
+	FMOVQ 1200(R7), F1
+	WORD $0x4e61ccd2 // fmla v18.2d, v6.2d, v1.2d
+	WORD $0x4e61ccf6 // fmla v22.2d, v7.2d, v1.2d
+	WORD $0x4e61cded // fmla v13.2d, v15.2d, v1.2d
+	WORD $0x4e6cd642 // fadd v2.2d, v18.2d, v12.2d
+	WORD $0x4e64d6d3 // fadd v19.2d, v22.2d, v4.2d
+	WORD $0x4e65d5b4 // fadd v20.2d, v13.2d, v5.2d
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
+	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
+	FMOVQ 128(R7), F1
+	FMOVQ F30, 256(R6)
+	WORD $0x6e61dd9e // fmul v30.2d, v12.2d, v1.2d
+	FMOVQ F25, 272(R6)
+	WORD $0x6e61dc99 // fmul v25.2d, v4.2d, v1.2d
+	FMOVQ F29, 288(R6)
+	WORD $0x6e61dcbd // fmul v29.2d, v5.2d, v1.2d
+	FMOVQ F24, 304(R6)
+	VMOV V2.B16, V24.B16
+	WORD $0x4e6ccfd8 // fmla v24.2d, v30.2d, v12.2d
+	FMOVQ F28, 320(R6)
+	VMOV V19.B16, V28.B16
+	WORD $0x4e64cf3c // fmla v28.2d, v25.2d, v4.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e65cfa1 // fmla v1.2d, v29.2d, v5.2d
+	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
+	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
+	WORD $0x4e6ccfc2 // fmla v2.2d, v30.2d, v12.2d
+	WORD $0x4e64cf33 // fmla v19.2d, v25.2d, v4.2d
+	WORD $0x4e65cfb4 // fmla v20.2d, v29.2d, v5.2d
+	FMOVQ 1216(R7), F25
+	WORD $0x4e79ccc0 // fmla v0.2d, v6.2d, v25.2d
+	WORD $0x4e79cceb // fmla v11.2d, v7.2d, v25.2d
+	WORD $0x4e79cdf1 // fmla v17.2d, v15.2d, v25.2d
+	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
+	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
+	WORD $0x4e63cfe0 // fmla v0.2d, v31.2d, v3.2d
+	WORD $0x4e6ecf4b // fmla v11.2d, v26.2d, v14.2d
+	WORD $0x4e77ceb1 // fmla v17.2d, v21.2d, v23.2d
+	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
+	FMOVQ 896(R7), F0
+	FMOVQ 1552(R7), F2
+	WORD $0x4e60cf02 // fmla v2.2d, v24.2d, v0.2d
+	FMOVQ 1552(R7), F3
+	WORD $0x4e60cf83 // fmla v3.2d, v28.2d, v0.2d
+	FMOVQ 1552(R7), F4
+	WORD $0x4e60cc24 // fmla v4.2d, v1.2d, v0.2d
+	WORD $0x6e68fe01 // fdiv v1.2d, v16.2d, v8.2d
+	WORD $0x6e69fe05 // fdiv v5.2d, v16.2d, v9.2d
+	WORD $0x6e6afe06 // fdiv v6.2d, v16.2d, v10.2d
+	WORD $0x6e61dc47 // fmul v7.2d, v2.2d, v1.2d
+	WORD $0x6e65dc6b // fmul v11.2d, v3.2d, v5.2d
+	WORD $0x6e66dc8c // fmul v12.2d, v4.2d, v6.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e67ce0d // fmla v13.2d, v16.2d, v7.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e67cdb1 // fmla v17.2d, v13.2d, v7.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e67ce2f // fmla v15.2d, v17.2d, v7.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e67cdee // fmla v14.2d, v15.2d, v7.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
+	WORD $0x6e60dc2d // fmul v13.2d, v1.2d, v0.2d
+	WORD $0x6e60dcb2 // fmul v18.2d, v5.2d, v0.2d
+	WORD $0x6e60dcd3 // fmul v19.2d, v6.2d, v0.2d
+	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
+	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	FMOVQ 1568(R7), F20
+	VMOV V27.B16, V21.B16
+	WORD $0x4e67ce95 // fmla v21.2d, v20.2d, v7.2d
+	VMOV V27.B16, V22.B16
+	WORD $0x4e6bce96 // fmla v22.2d, v20.2d, v11.2d
+	VMOV V27.B16, V23.B16
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	FMOVQ 1136(R7), F24
+	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
+	FMOVQ 1136(R7), F21
+	WORD $0x4e6bced5 // fmla v21.2d, v22.2d, v11.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e67cf17 // fmla v23.2d, v24.2d, v7.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e6bceb8 // fmla v24.2d, v21.2d, v11.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
+	FMOVQ 1584(R7), F21
+	FMOVQ 1600(R7), F26
+	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e6fcebc // fmla v28.2d, v21.2d, v15.2d
+	FMOVQ 1600(R7), F29
+	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
+	FMOVQ 1616(R7), F30
+	WORD $0x4e6ecf5e // fmla v30.2d, v26.2d, v14.2d
+	FMOVQ 1616(R7), F26
+	WORD $0x4e6fcf9a // fmla v26.2d, v28.2d, v15.2d
+	FMOVQ 1616(R7), F28
+	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
+	VMOV V16.B16, V30.B16
+	WORD $0x4e6fcf5e // fmla v30.2d, v26.2d, v15.2d
+	VMOV V16.B16, V26.B16
+	WORD $0x4e71cf9a // fmla v26.2d, v28.2d, v17.2d
+	VMOV V2.B16, V28.B16
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	VMOV V3.B16, V14.B16
+	WORD $0x4e6fcfce // fmla v14.2d, v30.2d, v15.2d
+	VMOV V4.B16, V15.B16
+	WORD $0x4e71cf4f // fmla v15.2d, v26.2d, v17.2d
+	WORD $0x4e67cedc // fmla v28.2d, v22.2d, v7.2d
+	WORD $0x4e6bceee // fmla v14.2d, v23.2d, v11.2d
+	WORD $0x4e6ccf0f // fmla v15.2d, v24.2d, v12.2d
+	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
+	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e7cce07 // fmla v7.2d, v16.2d, v28.2d
+	VMOV V16.B16, V11.B16
+	WORD $0x4e6ece0b // fmla v11.2d, v16.2d, v14.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e6fce0c // fmla v12.2d, v16.2d, v15.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e7cccf1 // fmla v17.2d, v7.2d, v28.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e6ecd67 // fmla v7.2d, v11.2d, v14.2d
+	VMOV V16.B16, V11.B16
+	WORD $0x4e6fcd8b // fmla v11.2d, v12.2d, v15.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e7cce2c // fmla v12.2d, v17.2d, v28.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6eccf1 // fmla v17.2d, v7.2d, v14.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e6fcd67 // fmla v7.2d, v11.2d, v15.2d
+	VMOV V16.B16, V11.B16
+	WORD $0x4e7ccd8b // fmla v11.2d, v12.2d, v28.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e6ece2c // fmla v12.2d, v17.2d, v14.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6fccf1 // fmla v17.2d, v7.2d, v15.2d
+	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	VMOV V27.B16, V7.B16
+	WORD $0x4e7cce87 // fmla v7.2d, v20.2d, v28.2d
+	VMOV V27.B16, V22.B16
+	WORD $0x4e6ece96 // fmla v22.2d, v20.2d, v14.2d
+	VMOV V27.B16, V23.B16
+	WORD $0x4e6fce97 // fmla v23.2d, v20.2d, v15.2d
+	FMOVQ 1136(R7), F24
+	WORD $0x4e7cccf8 // fmla v24.2d, v7.2d, v28.2d
+	FMOVQ 1136(R7), F7
+	WORD $0x4e6ecec7 // fmla v7.2d, v22.2d, v14.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e7ccf17 // fmla v23.2d, v24.2d, v28.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e6eccf8 // fmla v24.2d, v7.2d, v14.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e6fcec7 // fmla v7.2d, v22.2d, v15.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e7ccef6 // fmla v22.2d, v23.2d, v28.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e6fccf8 // fmla v24.2d, v7.2d, v15.2d
+	FMOVQ 1600(R7), F7
+	WORD $0x4e6bcea7 // fmla v7.2d, v21.2d, v11.2d
+	FMOVQ 1600(R7), F26
+	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
+	FMOVQ 1600(R7), F29
+	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
+	FMOVQ 1616(R7), F30
+	WORD $0x4e6bccfe // fmla v30.2d, v7.2d, v11.2d
+	FMOVQ 1616(R7), F7
+	WORD $0x4e6ccf47 // fmla v7.2d, v26.2d, v12.2d
+	FMOVQ 1616(R7), F26
+	WORD $0x4e71cfba // fmla v26.2d, v29.2d, v17.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
+	VMOV V16.B16, V30.B16
+	WORD $0x4e6cccfe // fmla v30.2d, v7.2d, v12.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e71cf47 // fmla v7.2d, v26.2d, v17.2d
+	VMOV V2.B16, V26.B16
+	WORD $0x4e6bcfba // fmla v26.2d, v29.2d, v11.2d
+	VMOV V3.B16, V11.B16
+	WORD $0x4e6ccfcb // fmla v11.2d, v30.2d, v12.2d
+	VMOV V4.B16, V12.B16
+	WORD $0x4e71ccec // fmla v12.2d, v7.2d, v17.2d
+	WORD $0x4e7cceda // fmla v26.2d, v22.2d, v28.2d
+	WORD $0x4e6eceeb // fmla v11.2d, v23.2d, v14.2d
+	WORD $0x4e6fcf0c // fmla v12.2d, v24.2d, v15.2d
+	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
+	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
+	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e7ace07 // fmla v7.2d, v16.2d, v26.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e7accf1 // fmla v17.2d, v7.2d, v26.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e6bcdc7 // fmla v7.2d, v14.2d, v11.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e7ace2f // fmla v15.2d, v17.2d, v26.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6bccf1 // fmla v17.2d, v7.2d, v11.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e6ccdc7 // fmla v7.2d, v14.2d, v12.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6cccf1 // fmla v17.2d, v7.2d, v12.2d
+	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
+	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	VMOV V27.B16, V7.B16
+	WORD $0x4e7ace87 // fmla v7.2d, v20.2d, v26.2d
+	VMOV V27.B16, V22.B16
+	WORD $0x4e6bce96 // fmla v22.2d, v20.2d, v11.2d
+	VMOV V27.B16, V23.B16
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	FMOVQ 1136(R7), F24
+	WORD $0x4e7accf8 // fmla v24.2d, v7.2d, v26.2d
+	FMOVQ 1136(R7), F7
+	WORD $0x4e6bcec7 // fmla v7.2d, v22.2d, v11.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e6bccf8 // fmla v24.2d, v7.2d, v11.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e6ccec7 // fmla v7.2d, v22.2d, v12.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e6cccf8 // fmla v24.2d, v7.2d, v12.2d
+	FMOVQ 1600(R7), F7
+	WORD $0x4e6ecea7 // fmla v7.2d, v21.2d, v14.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e6fcebc // fmla v28.2d, v21.2d, v15.2d
+	FMOVQ 1600(R7), F29
+	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
+	FMOVQ 1616(R7), F30
+	WORD $0x4e6eccfe // fmla v30.2d, v7.2d, v14.2d
+	FMOVQ 1616(R7), F7
+	WORD $0x4e6fcf87 // fmla v7.2d, v28.2d, v15.2d
+	FMOVQ 1616(R7), F28
+	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
+	VMOV V16.B16, V30.B16
+	WORD $0x4e6fccfe // fmla v30.2d, v7.2d, v15.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e71cf87 // fmla v7.2d, v28.2d, v17.2d
+	VMOV V2.B16, V28.B16
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	VMOV V3.B16, V14.B16
+	WORD $0x4e6fcfce // fmla v14.2d, v30.2d, v15.2d
+	VMOV V4.B16, V15.B16
+	WORD $0x4e71ccef // fmla v15.2d, v7.2d, v17.2d
+	WORD $0x4e7acedc // fmla v28.2d, v22.2d, v26.2d
+	WORD $0x4e6bceee // fmla v14.2d, v23.2d, v11.2d
+	WORD $0x4e6ccf0f // fmla v15.2d, v24.2d, v12.2d
+	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
+	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	VMOV V16.B16, V1.B16
+	WORD $0x4e7cce01 // fmla v1.2d, v16.2d, v28.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e6ece05 // fmla v5.2d, v16.2d, v14.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6fce06 // fmla v6.2d, v16.2d, v15.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e7ccc27 // fmla v7.2d, v1.2d, v28.2d
+	VMOV V16.B16, V1.B16
+	WORD $0x4e6ecca1 // fmla v1.2d, v5.2d, v14.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e6fccc5 // fmla v5.2d, v6.2d, v15.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e7ccce6 // fmla v6.2d, v7.2d, v28.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e6ecc27 // fmla v7.2d, v1.2d, v14.2d
+	VMOV V16.B16, V1.B16
+	WORD $0x4e6fcca1 // fmla v1.2d, v5.2d, v15.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e7cccc5 // fmla v5.2d, v6.2d, v28.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6ecce6 // fmla v6.2d, v7.2d, v14.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e6fcc27 // fmla v7.2d, v1.2d, v15.2d
+	WORD $0x6e6ddca5 // fmul v5.2d, v5.2d, v13.2d
+	WORD $0x6e72dcc6 // fmul v6.2d, v6.2d, v18.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	VMOV V27.B16, V1.B16
+	WORD $0x4e7cce81 // fmla v1.2d, v20.2d, v28.2d
+	VMOV V27.B16, V11.B16
+	WORD $0x4e6ece8b // fmla v11.2d, v20.2d, v14.2d
+	VMOV V27.B16, V12.B16
+	WORD $0x4e6fce8c // fmla v12.2d, v20.2d, v15.2d
+	FMOVQ 1136(R7), F13
+	WORD $0x4e7ccc2d // fmla v13.2d, v1.2d, v28.2d
+	FMOVQ 1136(R7), F1
+	WORD $0x4e6ecd61 // fmla v1.2d, v11.2d, v14.2d
+	FMOVQ 1136(R7), F11
+	WORD $0x4e6fcd8b // fmla v11.2d, v12.2d, v15.2d
+	FMOVQ 1168(R7), F12
+	WORD $0x4e7ccdac // fmla v12.2d, v13.2d, v28.2d
+	FMOVQ 1168(R7), F13
+	WORD $0x4e6ecc2d // fmla v13.2d, v1.2d, v14.2d
+	FMOVQ 1168(R7), F1
+	WORD $0x4e6fcd61 // fmla v1.2d, v11.2d, v15.2d
+	FMOVQ 128(R7), F11
+	WORD $0x4e7ccd8b // fmla v11.2d, v12.2d, v28.2d
+	FMOVQ 128(R7), F12
+	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
+	FMOVQ 128(R7), F13
+	WORD $0x4e6fcc2d // fmla v13.2d, v1.2d, v15.2d
+	FMOVQ 1600(R7), F1
+	WORD $0x4e65cea1 // fmla v1.2d, v21.2d, v5.2d
+	FMOVQ 1600(R7), F17
+	WORD $0x4e66ceb1 // fmla v17.2d, v21.2d, v6.2d
+	FMOVQ 1600(R7), F18
+	WORD $0x4e67ceb2 // fmla v18.2d, v21.2d, v7.2d
+	FMOVQ 1616(R7), F19
+	WORD $0x4e65cc33 // fmla v19.2d, v1.2d, v5.2d
+	FMOVQ 1616(R7), F1
+	WORD $0x4e66ce21 // fmla v1.2d, v17.2d, v6.2d
+	FMOVQ 1616(R7), F17
+	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e65ce72 // fmla v18.2d, v19.2d, v5.2d
+	VMOV V16.B16, V19.B16
+	WORD $0x4e66cc33 // fmla v19.2d, v1.2d, v6.2d
+	VMOV V16.B16, V1.B16
+	WORD $0x4e67ce21 // fmla v1.2d, v17.2d, v7.2d
+	WORD $0x4e65ce42 // fmla v2.2d, v18.2d, v5.2d
+	WORD $0x4e66ce63 // fmla v3.2d, v19.2d, v6.2d
+	WORD $0x4e67cc24 // fmla v4.2d, v1.2d, v7.2d
+	WORD $0x4e7ccd62 // fmla v2.2d, v11.2d, v28.2d
+	WORD $0x4e6ecd83 // fmla v3.2d, v12.2d, v14.2d
+	WORD $0x4e6fcda4 // fmla v4.2d, v13.2d, v15.2d
+	WORD $0x4ee2d502 // fsub v2.2d, v8.2d, v2.2d
+	WORD $0x4ee3d523 // fsub v3.2d, v9.2d, v3.2d
+	WORD $0x4ee4d544 // fsub v4.2d, v10.2d, v4.2d
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
+	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	FMOVQ 912(R7), F1
+	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
+	FMOVQ 320(R6), F5
+	FMOVQ 304(R6), F6
+	WORD $0x6e651c46 // bsl v6.16b, v2.16b, v5.16b
+	FMOVQ 288(R6), F2
+	FMOVQ 272(R6), F5
+	WORD $0x6e621c65 // bsl v5.16b, v3.16b, v2.16b
+	FMOVQ 256(R6), F2
+	FMOVQ 240(R6), F3
+	WORD $0x6e621c83 // bsl v3.16b, v4.16b, v2.16b
+	FMOVQ 224(R6), F2
+	FMOVQ 304(R6), F4
+	WORD $0x4e641c42 // bic v2.16b, v2.16b, v4.16b
+	FMOVQ 208(R6), F4
+	FMOVQ 272(R6), F7
+	WORD $0x4e671c84 // bic v4.16b, v4.16b, v7.16b
+	FMOVQ 192(R6), F7
+	FMOVQ 240(R6), F11
+	WORD $0x4e6b1ce7 // bic v7.16b, v7.16b, v11.16b
+	FMOVQ 928(R7), F0
+	VMOV V4.B16, V1.B16
+	FMOVQ 560(R7), F4
+	FMOVQ 64(R6), F11
+	FMOVQ 128(R6), F12
+	FMOVQ 112(R6), F13
+	FMOVQ 32(R6), F14
+	FMOVQ 1536(R7), F15
+	FMOVQ 96(R6), F17
+	FMOVQ 48(R6), F18
+	FMOVQ 176(R6), F19
+	FMOVQ 160(R6), F20
+	FMOVQ 144(R6), F21
+	FMOVQ 80(R6), F22
+	FMOVQ 0(R6), F23
+	FMOVQ 16(R6), F27
+	VMOV V6.B16, V28.B16
+	VMOV V5.B16, V29.B16
+	VMOV V3.B16, V30.B16
+	VMOV V2.B16, V31.B16
+	VMOV V7.B16, V2.B16
+	FMOVQ 1504(R7), F5
+	FMOVQ 1520(R7), F6
+	FMOVQ 1344(R7), F7
+	B resume7
+
+branch8:
+	FMOVQ 1360(R7), F3
+	WORD $0x6ee8e478 // fcmgt v24.2d, v3.2d, v8.2d
+	WORD $0x6ee9e479 // fcmgt v25.2d, v3.2d, v9.2d
+	WORD $0x6eeae47a // fcmgt v26.2d, v3.2d, v10.2d
+	FMOVQ 976(R7), F3
+	WORD $0x6ef81e03 // bif v3.16b, v16.16b, v24.16b
+	FMOVQ 976(R7), F5
+	WORD $0x6ef91e05 // bif v5.16b, v16.16b, v25.16b
+	FMOVQ 976(R7), F6
+	WORD $0x6efa1e06 // bif v6.16b, v16.16b, v26.16b
+	WORD $0x6e63dd03 // fmul v3.2d, v8.2d, v3.2d
+	WORD $0x6e65dd25 // fmul v5.2d, v9.2d, v5.2d
+	WORD $0x6e66dd46 // fmul v6.2d, v10.2d, v6.2d
+	FMOVQ 1376(R7), F7
+	WORD $0x4e381cf8 // and v24.16b, v7.16b, v24.16b
+	WORD $0x4e391cf9 // and v25.16b, v7.16b, v25.16b
+	WORD $0x4e3a1cfa // and v26.16b, v7.16b, v26.16b
+	FMOVQ 992(R7), F7
+	WORD $0x4ee7846f // add v15.2d, v3.2d, v7.2d
+	WORD $0x4ee784a0 // add v0.2d, v5.2d, v7.2d
+	WORD $0x4ee784c7 // add v7.2d, v6.2d, v7.2d
+	VUSHR $45, V15.D2, V4.D2
+	FMOVQ F23, 0(R6)
+	VUSHR $45, V0.D2, V23.D2
+	FMOVQ F18, 16(R6)
+	VUSHR $45, V7.D2, V18.D2
+	FMOVQ F11, 32(R6)
+	FMOVQ 816(R7), F11
+	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
+	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
+	WORD $0x4e2b1e52 // and v18.16b, v18.16b, v11.16b
+	WORD $0x6eab6c84 // umin v4.4s, v4.4s, v11.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 48(R6)
+	WORD $0x6eab6ef7 // umin v23.4s, v23.4s, v11.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 64(R6)
+	WORD $0x6eab6e52 // umin v18.4s, v18.4s, v11.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 80(R6)
+	VUSHR $52, V15.D2, V4.D2
+	VUSHR $52, V0.D2, V18.D2
+	VUSHR $52, V7.D2, V23.D2
+	FMOVQ 1008(R7), F11
+	VORR V11.B16, V4.B16, V4.B16
+	VORR V11.B16, V18.B16, V18.B16
+	VORR V11.B16, V23.B16, V23.B16
+	FMOVQ 1024(R7), F11
+	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
+	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	FMOVQ 1056(R7), F24
+	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
+	WORD $0x4e381c00 // and v0.16b, v0.16b, v24.16b
+	WORD $0x4e381ce7 // and v7.16b, v7.16b, v24.16b
+	WORD $0x6eef8463 // sub v3.2d, v3.2d, v15.2d
+	WORD $0x6ee084a5 // sub v5.2d, v5.2d, v0.2d
+	WORD $0x6ee784c6 // sub v6.2d, v6.2d, v7.2d
+	WORD $0x4ef08463 // add v3.2d, v3.2d, v16.2d
+	WORD $0x4ef084a5 // add v5.2d, v5.2d, v16.2d
+	WORD $0x4ef084c6 // add v6.2d, v6.2d, v16.2d
+	MOVD $·logTable(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43aaa // zip1 v10.2d, v21.2d, v4.2d
-	WORD $0x4ec47ab5 // zip2 v21.2d, v21.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf3884 // zip1 v4.2d, v4.2d, v15.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F7
+	WORD $0x4ec7380f // zip1 v15.2d, v0.2d, v7.2d
+	WORD $0x4ec77800 // zip2 v0.2d, v0.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F25
+	WORD $0x4ed938e7 // zip1 v7.2d, v7.2d, v25.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ F3, 32(R6)
-	FMOVQ 0(R1), F3
-	FMOVQ F18, 48(R6)
-	WORD $0x4ec339f2 // zip1 v18.2d, v15.2d, v3.2d
-	WORD $0x4ec379ef // zip2 v15.2d, v15.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ F22, 64(R6)
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63863 // zip1 v3.2d, v3.2d, v22.2d
-	FMOVQ 1072(R7), F22
-	WORD $0x4e71cf76 // fmla v22.2d, v27.2d, v17.2d
-	FMOVQ 1072(R7), F17
-	WORD $0x4e64cfb1 // fmla v17.2d, v29.2d, v4.2d
-	FMOVQ 1072(R7), F4
-	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
-	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
-	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
-	WORD $0x6e64dc9d // fmul v29.2d, v4.2d, v4.2d
-	FMOVQ 1088(R7), F30
-	FMOVQ F8, 80(R6)
-	FMOVQ 1104(R7), F8
-	WORD $0x4e63cfc8 // fmla v8.2d, v30.2d, v3.2d
-	FMOVQ F13, 96(R6)
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b2b // zip1 v11.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03b5a // zip1 v26.2d, v26.2d, v16.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F24
+	FMOVQ F14, 48(R6)
+	WORD $0x4ed83a0e // zip1 v14.2d, v16.2d, v24.2d
+	WORD $0x4ed87a10 // zip2 v16.2d, v16.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ F27, 64(R6)
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b18 // zip1 v24.2d, v24.2d, v27.2d
+	FMOVQ 1072(R7), F27
+	WORD $0x4e67cc7b // fmla v27.2d, v3.2d, v7.2d
+	FMOVQ 1072(R7), F3
+	WORD $0x4e7acca3 // fmla v3.2d, v5.2d, v26.2d
+	FMOVQ 1072(R7), F5
+	WORD $0x4e78ccc5 // fmla v5.2d, v6.2d, v24.2d
+	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
+	WORD $0x6e63dc67 // fmul v7.2d, v3.2d, v3.2d
+	WORD $0x6e65dcb8 // fmul v24.2d, v5.2d, v5.2d
+	FMOVQ 1088(R7), F26
+	FMOVQ F13, 80(R6)
 	FMOVQ 1104(R7), F13
-	WORD $0x4e7bcfcd // fmla v13.2d, v30.2d, v27.2d
+	WORD $0x4e66cf4d // fmla v13.2d, v26.2d, v6.2d
+	FMOVQ F22, 96(R6)
+	FMOVQ 1104(R7), F22
+	WORD $0x4e67cf56 // fmla v22.2d, v26.2d, v7.2d
 	FMOVQ F12, 112(R6)
 	FMOVQ 1104(R7), F12
-	WORD $0x4e7dcfcc // fmla v12.2d, v30.2d, v29.2d
-	FMOVQ 1120(R7), F30
-	FMOVQ F7, 128(R6)
-	FMOVQ 1136(R7), F7
-	WORD $0x4e63cfc7 // fmla v7.2d, v30.2d, v3.2d
+	WORD $0x4e78cf4c // fmla v12.2d, v26.2d, v24.2d
+	FMOVQ 1120(R7), F26
+	FMOVQ F17, 128(R6)
+	FMOVQ 1136(R7), F17
+	WORD $0x4e66cf51 // fmla v17.2d, v26.2d, v6.2d
 	FMOVQ F2, 144(R6)
 	FMOVQ 1136(R7), F2
-	WORD $0x4e7bcfc2 // fmla v2.2d, v30.2d, v27.2d
-	FMOVQ F9, 160(R6)
-	FMOVQ 1136(R7), F9
-	WORD $0x4e7dcfc9 // fmla v9.2d, v30.2d, v29.2d
-	FMOVQ 1152(R7), F30
-	WORD $0x4e63cd1e // fmla v30.2d, v8.2d, v3.2d
-	FMOVQ 1152(R7), F8
-	WORD $0x4e7bcda8 // fmla v8.2d, v13.2d, v27.2d
+	WORD $0x4e67cf42 // fmla v2.2d, v26.2d, v7.2d
+	FMOVQ F1, 160(R6)
+	FMOVQ 1136(R7), F1
+	WORD $0x4e78cf41 // fmla v1.2d, v26.2d, v24.2d
+	FMOVQ 1152(R7), F26
+	WORD $0x4e66cdba // fmla v26.2d, v13.2d, v6.2d
 	FMOVQ 1152(R7), F13
-	WORD $0x4e7dcd8d // fmla v13.2d, v12.2d, v29.2d
+	WORD $0x4e67cecd // fmla v13.2d, v22.2d, v7.2d
+	FMOVQ 1152(R7), F22
+	WORD $0x4e78cd96 // fmla v22.2d, v12.2d, v24.2d
 	FMOVQ 1168(R7), F12
-	WORD $0x4e63ccec // fmla v12.2d, v7.2d, v3.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e7bcc47 // fmla v7.2d, v2.2d, v27.2d
+	WORD $0x4e66ce2c // fmla v12.2d, v17.2d, v6.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e67cc51 // fmla v17.2d, v2.2d, v7.2d
 	FMOVQ 1168(R7), F2
-	WORD $0x4e7dcd22 // fmla v2.2d, v9.2d, v29.2d
-	FMOVQ 1184(R7), F9
-	WORD $0x4e63cfc9 // fmla v9.2d, v30.2d, v3.2d
-	FMOVQ 1184(R7), F30
-	WORD $0x4e7bcd1e // fmla v30.2d, v8.2d, v27.2d
-	FMOVQ 1184(R7), F8
-	WORD $0x4e7dcda8 // fmla v8.2d, v13.2d, v29.2d
-	WORD $0x4e76cd89 // fmla v9.2d, v12.2d, v22.2d
-	WORD $0x4e71ccfe // fmla v30.2d, v7.2d, v17.2d
-	WORD $0x4e64cc48 // fmla v8.2d, v2.2d, v4.2d
+	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
+	FMOVQ 1184(R7), F1
+	WORD $0x4e66cf41 // fmla v1.2d, v26.2d, v6.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x4e67cdba // fmla v26.2d, v13.2d, v7.2d
+	FMOVQ 1184(R7), F13
+	WORD $0x4e78cecd // fmla v13.2d, v22.2d, v24.2d
+	WORD $0x4e7bcd81 // fmla v1.2d, v12.2d, v27.2d
+	WORD $0x4e63ce3a // fmla v26.2d, v17.2d, v3.2d
+	WORD $0x4e65cc4d // fmla v13.2d, v2.2d, v5.2d
 	FMOVQ 1200(R7), F2
-	WORD $0x4e62cef3 // fmla v19.2d, v23.2d, v2.2d
-	WORD $0x4e62cf8a // fmla v10.2d, v28.2d, v2.2d
-	WORD $0x4e62cff2 // fmla v18.2d, v31.2d, v2.2d
-	WORD $0x4e76d667 // fadd v7.2d, v19.2d, v22.2d
-	WORD $0x4e71d54c // fadd v12.2d, v10.2d, v17.2d
-	WORD $0x4e64d64d // fadd v13.2d, v18.2d, v4.2d
-	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
-	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
-	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
-	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4e62cc8f // fmla v15.2d, v4.2d, v2.2d
+	WORD $0x4e62ce4b // fmla v11.2d, v18.2d, v2.2d
+	WORD $0x4e62ceee // fmla v14.2d, v23.2d, v2.2d
+	WORD $0x4e7bd5ec // fadd v12.2d, v15.2d, v27.2d
+	WORD $0x4e63d571 // fadd v17.2d, v11.2d, v3.2d
+	WORD $0x4e65d5d6 // fadd v22.2d, v14.2d, v5.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
+	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
+	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
 	FMOVQ 128(R7), F2
-	FMOVQ F1, 176(R6)
-	WORD $0x6e62dec1 // fmul v1.2d, v22.2d, v2.2d
-	FMOVQ F6, 192(R6)
-	WORD $0x6e62de26 // fmul v6.2d, v17.2d, v2.2d
-	WORD $0x6e62dc82 // fmul v2.2d, v4.2d, v2.2d
-	FMOVQ F0, 208(R6)
-	VMOV V7.B16, V0.B16
-	WORD $0x4e76cc20 // fmla v0.2d, v1.2d, v22.2d
-	FMOVQ F5, 224(R6)
-	VMOV V12.B16, V5.B16
-	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
-	FMOVQ F20, 240(R6)
-	VMOV V13.B16, V20.B16
-	WORD $0x4e64cc54 // fmla v20.2d, v2.2d, v4.2d
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4e76cc27 // fmla v7.2d, v1.2d, v22.2d
-	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
-	WORD $0x4e64cc4d // fmla v13.2d, v2.2d, v4.2d
-	FMOVQ 1216(R7), F1
-	WORD $0x4e61ceee // fmla v14.2d, v23.2d, v1.2d
-	WORD $0x4e61cf95 // fmla v21.2d, v28.2d, v1.2d
-	WORD $0x4e61cfef // fmla v15.2d, v31.2d, v1.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
-	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x4e63cd2e // fmla v14.2d, v9.2d, v3.2d
-	WORD $0x4e7bcfd5 // fmla v21.2d, v30.2d, v27.2d
-	WORD $0x4e7dcd0f // fmla v15.2d, v8.2d, v29.2d
-	WORD $0x6e78fd6b // fdiv v11.2d, v11.2d, v24.2d
-	WORD $0x6e79fe10 // fdiv v16.2d, v16.2d, v25.2d
-	FMOVQ 240(R6), F2
-	WORD $0x6e7afc42 // fdiv v2.2d, v2.2d, v26.2d
-	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	FMOVQ 208(R6), F2
-	FMOVQ 224(R6), F3
-	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
-	FMOVQ 176(R6), F0
-	FMOVQ 192(R6), F4
-	WORD $0x6e651c04 // bsl v4.16b, v0.16b, v5.16b
-	FMOVQ 144(R6), F5
-	FMOVQ 160(R6), F6
-	WORD $0x6e741ca6 // bsl v6.16b, v5.16b, v20.16b
-	FMOVQ 224(R6), F7
-	WORD $0x4e671dce // bic v14.16b, v14.16b, v7.16b
-	FMOVQ 192(R6), F8
-	WORD $0x4e681eb5 // bic v21.16b, v21.16b, v8.16b
-	FMOVQ 160(R6), F9
-	WORD $0x4e691def // bic v15.16b, v15.16b, v9.16b
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	FMOVQ F31, 176(R6)
+	WORD $0x6e62df7f // fmul v31.2d, v27.2d, v2.2d
+	FMOVQ F21, 192(R6)
+	WORD $0x6e62dc75 // fmul v21.2d, v3.2d, v2.2d
+	FMOVQ F30, 208(R6)
+	WORD $0x6e62dcbe // fmul v30.2d, v5.2d, v2.2d
+	FMOVQ F20, 224(R6)
+	VMOV V12.B16, V20.B16
+	WORD $0x4e7bcff4 // fmla v20.2d, v31.2d, v27.2d
+	FMOVQ F29, 240(R6)
+	VMOV V17.B16, V29.B16
+	WORD $0x4e63cebd // fmla v29.2d, v21.2d, v3.2d
+	FMOVQ F19, 256(R6)
+	VMOV V22.B16, V19.B16
+	WORD $0x4e65cfd3 // fmla v19.2d, v30.2d, v5.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
+	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4e7bcfec // fmla v12.2d, v31.2d, v27.2d
+	WORD $0x4e63ceb1 // fmla v17.2d, v21.2d, v3.2d
+	WORD $0x4e65cfd6 // fmla v22.2d, v30.2d, v5.2d
+	FMOVQ 1216(R7), F21
+	WORD $0x4e75cc80 // fmla v0.2d, v4.2d, v21.2d
+	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
+	WORD $0x4e75cef0 // fmla v16.2d, v23.2d, v21.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
+	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
+	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
+	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
+	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
+	WORD $0x4e66cc20 // fmla v0.2d, v1.2d, v6.2d
+	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
+	WORD $0x4e78cdb0 // fmla v16.2d, v13.2d, v24.2d
+	FMOVQ 880(R7), F1
+	VMOV V2.B16, V3.B16
+	WORD $0x4e68cc23 // fmla v3.2d, v1.2d, v8.2d
+	VMOV V2.B16, V4.B16
+	WORD $0x4e69cc24 // fmla v4.2d, v1.2d, v9.2d
+	VMOV V2.B16, V5.B16
+	WORD $0x4e6acc25 // fmla v5.2d, v1.2d, v10.2d
+	WORD $0x6e68dc63 // fmul v3.2d, v3.2d, v8.2d
+	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
+	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
+	WORD $0x4e63d686 // fadd v6.2d, v20.2d, v3.2d
+	WORD $0x4e64d7a7 // fadd v7.2d, v29.2d, v4.2d
+	WORD $0x4e65d66b // fadd v11.2d, v19.2d, v5.2d
+	WORD $0x4ef4d4cc // fsub v12.2d, v6.2d, v20.2d
+	WORD $0x4efdd4ed // fsub v13.2d, v7.2d, v29.2d
+	WORD $0x4ef3d56e // fsub v14.2d, v11.2d, v19.2d
+	WORD $0x4eecd4cf // fsub v15.2d, v6.2d, v12.2d
+	WORD $0x4eedd4f1 // fsub v17.2d, v7.2d, v13.2d
+	WORD $0x4eeed572 // fsub v18.2d, v11.2d, v14.2d
+	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
+	WORD $0x4ef1d7bd // fsub v29.2d, v29.2d, v17.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
+	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
+	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
+	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x6ee0f84a // fneg v10.2d, v2.2d
-	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
-	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
-	FMOVQ 512(R7), F13
-	WORD $0x4eed8470 // add v16.2d, v3.2d, v13.2d
-	WORD $0x4eed8491 // add v17.2d, v4.2d, v13.2d
-	WORD $0x4eed84d2 // add v18.2d, v6.2d, v13.2d
-	VUSHR $46, V16.D2, V19.D2
-	VUSHR $46, V17.D2, V20.D2
-	VUSHR $46, V18.D2, V22.D2
-	FMOVQ 1232(R7), F23
-	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
-	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
-	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 1248(R7), F24
-	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 240(R6)
-	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 256(R6)
-	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 272(R6)
-	FMOVQ 560(R7), F19
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
-	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
-	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	FMOVQ 512(R7), F0
+	WORD $0x4ee084c3 // add v3.2d, v6.2d, v0.2d
+	WORD $0x4ee084e4 // add v4.2d, v7.2d, v0.2d
+	WORD $0x4ee08565 // add v5.2d, v11.2d, v0.2d
+	VUSHR $46, V3.D2, V12.D2
+	VUSHR $46, V4.D2, V13.D2
+	VUSHR $46, V5.D2, V14.D2
+	FMOVQ 1232(R7), F15
+	WORD $0x6eef858c // sub v12.2d, v12.2d, v15.2d
+	WORD $0x6eef85ad // sub v13.2d, v13.2d, v15.2d
+	WORD $0x6eef85ce // sub v14.2d, v14.2d, v15.2d
+	FMOVQ 1248(R7), F16
+	WORD $0x6eb06d8c // umin v12.4s, v12.4s, v16.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 272(R6)
+	WORD $0x6eb06dad // umin v13.4s, v13.4s, v16.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 288(R6)
+	WORD $0x6eb06dce // umin v14.4s, v14.4s, v16.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 304(R6)
+	FMOVQ 560(R7), F12
+	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
+	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F14
-	FMOVQ 32(R1), F15
-	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	FMOVQ 48(R0), F15
-	FMOVQ 48(R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F22
-	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F22
-	FMOVQ 32(R1), F26
-	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	FMOVQ 48(R0), F26
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e63cdf2 // fmla v18.2d, v15.2d, v3.2d
-	WORD $0x4e64ce99 // fmla v25.2d, v20.2d, v4.2d
-	WORD $0x4e66cf5d // fmla v29.2d, v26.2d, v6.2d
-	WORD $0x4e63ce4e // fmla v14.2d, v18.2d, v3.2d
-	WORD $0x4e64cf31 // fmla v17.2d, v25.2d, v4.2d
-	WORD $0x4e66cfb6 // fmla v22.2d, v29.2d, v6.2d
-	WORD $0x4e63cdd0 // fmla v16.2d, v14.2d, v3.2d
-	WORD $0x4e64ce35 // fmla v21.2d, v17.2d, v4.2d
-	WORD $0x4e66cedb // fmla v27.2d, v22.2d, v6.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	FMOVQ 32(R0), F3
+	FMOVQ 32(R1), F4
+	WORD $0x4ec43865 // zip1 v5.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	FMOVQ 48(R0), F4
+	FMOVQ 48(R1), F13
+	WORD $0x4ecd388e // zip1 v14.2d, v4.2d, v13.2d
+	WORD $0x4ecd7884 // zip2 v4.2d, v4.2d, v13.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F13
+	FMOVQ 32(R1), F17
+	WORD $0x4ed139b2 // zip1 v18.2d, v13.2d, v17.2d
+	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e66cc8e // fmla v14.2d, v4.2d, v6.2d
+	WORD $0x4e67ce34 // fmla v20.2d, v17.2d, v7.2d
+	WORD $0x4e6bced9 // fmla v25.2d, v22.2d, v11.2d
+	WORD $0x4e66cdc3 // fmla v3.2d, v14.2d, v6.2d
+	WORD $0x4e67ce8d // fmla v13.2d, v20.2d, v7.2d
+	WORD $0x4e6bcf33 // fmla v19.2d, v25.2d, v11.2d
+	WORD $0x4e66cc65 // fmla v5.2d, v3.2d, v6.2d
+	WORD $0x4e67cdb2 // fmla v18.2d, v13.2d, v7.2d
+	WORD $0x4e6bce77 // fmla v23.2d, v19.2d, v11.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F4
+	WORD $0x4ec4386d // zip1 v13.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3891 // zip1 v17.2d, v4.2d, v14.2d
+	WORD $0x4ece7884 // zip2 v4.2d, v4.2d, v14.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F18
-	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339d4 // zip1 v20.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a78 // zip1 v24.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3adc // zip1 v28.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3ba1 // zip1 v1.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
-	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
-	WORD $0x4e66cf7d // fmla v29.2d, v27.2d, v6.2d
-	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
-	WORD $0x6e64dc95 // fmul v21.2d, v4.2d, v4.2d
-	WORD $0x6e66dcdb // fmul v27.2d, v6.2d, v6.2d
-	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
-	WORD $0x4e75ced2 // fmla v18.2d, v22.2d, v21.2d
-	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
-	WORD $0x4e74cc6e // fmla v14.2d, v3.2d, v20.2d
-	WORD $0x4e7ccc92 // fmla v18.2d, v4.2d, v28.2d
-	WORD $0x4e61ccda // fmla v26.2d, v6.2d, v1.2d
-	FMOVQ 736(R7), F1
-	WORD $0x6ee1e543 // fcmgt v3.2d, v10.2d, v1.2d
-	WORD $0x6ee1e564 // fcmgt v4.2d, v11.2d, v1.2d
-	WORD $0x6ee1e586 // fcmgt v6.2d, v12.2d, v1.2d
-	WORD $0x4e61e54f // fcmeq v15.2d, v10.2d, v1.2d
-	WORD $0x4e61e570 // fcmeq v16.2d, v11.2d, v1.2d
-	WORD $0x4e61e594 // fcmeq v20.2d, v12.2d, v1.2d
-	FMOVQ 928(R7), F21
-	FMOVQ 1296(R7), F22
-	WORD $0x6e761eaf // bsl v15.16b, v21.16b, v22.16b
-	WORD $0x6e761eb0 // bsl v16.16b, v21.16b, v22.16b
-	WORD $0x6e761eb4 // bsl v20.16b, v21.16b, v22.16b
-	WORD $0x6ea31e2f // bit v15.16b, v17.16b, v3.16b
-	WORD $0x6ea41f30 // bit v16.16b, v25.16b, v4.16b
-	WORD $0x6ea61fd4 // bit v20.16b, v30.16b, v6.16b
-	WORD $0x4e231dce // and v14.16b, v14.16b, v3.16b
-	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
-	WORD $0x4e261f5a // and v26.16b, v26.16b, v6.16b
-	FMOVQ 1536(R7), F3
-	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
-	WORD $0x6ee0e460 // fcmgt v0.2d, v3.2d, v0.2d
-	WORD $0x6ee5e465 // fcmgt v5.2d, v3.2d, v5.2d
-	FMOVQ 128(R6), F4
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	FMOVQ 112(R6), F6
-	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
-	FMOVQ 96(R6), F17
-	WORD $0x4e311ca5 // and v5.16b, v5.16b, v17.16b
-	VORR V0.B16, V2.B16, V25.B16
-	VORR V5.B16, V25.B16, V25.B16
-	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
-	VMOV V25.D[0], R9
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e66cca4 // fmla v4.2d, v5.2d, v6.2d
+	WORD $0x4e67ce53 // fmla v19.2d, v18.2d, v7.2d
+	WORD $0x4e6bcef9 // fmla v25.2d, v23.2d, v11.2d
+	WORD $0x6e66dcc5 // fmul v5.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
+	WORD $0x6e6bdd77 // fmul v23.2d, v11.2d, v11.2d
+	WORD $0x4e65cc83 // fmla v3.2d, v4.2d, v5.2d
+	WORD $0x4e72ce6e // fmla v14.2d, v19.2d, v18.2d
+	WORD $0x4e77cf36 // fmla v22.2d, v25.2d, v23.2d
+	WORD $0x4e71ccc3 // fmla v3.2d, v6.2d, v17.2d
+	WORD $0x4e78ccee // fmla v14.2d, v7.2d, v24.2d
+	WORD $0x4e7dcd76 // fmla v22.2d, v11.2d, v29.2d
+	FMOVQ 736(R7), F4
+	WORD $0x6ee4e505 // fcmgt v5.2d, v8.2d, v4.2d
+	WORD $0x6ee4e526 // fcmgt v6.2d, v9.2d, v4.2d
+	WORD $0x6ee4e547 // fcmgt v7.2d, v10.2d, v4.2d
+	WORD $0x4e64e508 // fcmeq v8.2d, v8.2d, v4.2d
+	WORD $0x4e64e529 // fcmeq v9.2d, v9.2d, v4.2d
+	WORD $0x4e64e54a // fcmeq v10.2d, v10.2d, v4.2d
+	FMOVQ 928(R7), F11
+	FMOVQ 1296(R7), F17
+	WORD $0x6e711d68 // bsl v8.16b, v11.16b, v17.16b
+	WORD $0x6e711d69 // bsl v9.16b, v11.16b, v17.16b
+	WORD $0x6e711d6a // bsl v10.16b, v11.16b, v17.16b
+	WORD $0x6ea51da8 // bit v8.16b, v13.16b, v5.16b
+	WORD $0x6ea61e89 // bit v9.16b, v20.16b, v6.16b
+	WORD $0x6ea71f4a // bit v10.16b, v26.16b, v7.16b
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
+	WORD $0x4e271ed6 // and v22.16b, v22.16b, v7.16b
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	FMOVQ 256(R6), F5
+	WORD $0x6e7c1d05 // bsl v5.16b, v8.16b, v28.16b
+	FMOVQ 240(R6), F6
+	FMOVQ 224(R6), F7
+	WORD $0x6e661d27 // bsl v7.16b, v9.16b, v6.16b
+	FMOVQ 208(R6), F6
+	FMOVQ 192(R6), F8
+	WORD $0x6e661d48 // bsl v8.16b, v10.16b, v6.16b
+	FMOVQ 176(R6), F6
+	FMOVQ 256(R6), F9
+	WORD $0x6e661c69 // bsl v9.16b, v3.16b, v6.16b
+	FMOVQ 160(R6), F3
+	FMOVQ 224(R6), F6
+	WORD $0x6e631dc6 // bsl v6.16b, v14.16b, v3.16b
+	FMOVQ 144(R6), F3
+	FMOVQ 192(R6), F10
+	WORD $0x6e631eca // bsl v10.16b, v22.16b, v3.16b
+	VMOV V11.B16, V0.B16
+	VMOV V6.B16, V1.B16
+	VMOV V10.B16, V2.B16
+	VMOV V12.B16, V4.B16
+	FMOVQ 1520(R7), F6
+	FMOVQ 32(R6), F11
+	FMOVQ 112(R6), F12
+	FMOVQ 80(R6), F13
+	FMOVQ 48(R6), F14
+	FMOVQ 1536(R7), F15
+	FMOVQ 496(R7), F16
+	FMOVQ 128(R6), F17
+	FMOVQ 16(R6), F18
+	FMOVQ 96(R6), F22
+	FMOVQ 0(R6), F23
+	FMOVQ 64(R6), F27
+	VMOV V5.B16, V28.B16
+	VMOV V7.B16, V29.B16
+	VMOV V8.B16, V30.B16
+	VMOV V9.B16, V31.B16
+	FMOVQ 1504(R7), F5
+	FMOVQ 1344(R7), F7
+	B resume9
+
+branch4:
+	FMOVQ 496(R7), F16
+	WORD $0x6ef0e513 // fcmgt v19.2d, v8.2d, v16.2d
+	WORD $0x6ef0e534 // fcmgt v20.2d, v9.2d, v16.2d
+	WORD $0x6ef0e555 // fcmgt v21.2d, v10.2d, v16.2d
+	WORD $0x4e2c1e78 // and v24.16b, v19.16b, v12.16b
+	WORD $0x4e2d1e99 // and v25.16b, v20.16b, v13.16b
+	WORD $0x4e2e1eba // and v26.16b, v21.16b, v14.16b
+	VMOV V17.B16, V28.B16
+	VMOV V22.B16, V29.B16
+	VMOV V27.B16, V30.B16
+	VMOV V11.B16, V31.B16
+	VMOV V18.B16, V1.B16
+	VMOV V23.B16, V2.B16
+	VORR V25.B16, V24.B16, V3.B16
+	VORR V26.B16, V3.B16, V3.B16
+	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
+	VMOV V3.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 80(R6), F0
-	WORD $0x6ea41de0 // bit v0.16b, v15.16b, v4.16b
-	FMOVQ 64(R6), F2
-	WORD $0x6ea61e02 // bit v2.16b, v16.16b, v6.16b
-	FMOVQ 48(R6), F5
-	WORD $0x6eb11e85 // bit v5.16b, v20.16b, v17.16b
-	FMOVQ 32(R6), F10
-	WORD $0x6e6a1dc4 // bsl v4.16b, v14.16b, v10.16b
-	FMOVQ 16(R6), F10
-	WORD $0x6e6a1e46 // bsl v6.16b, v18.16b, v10.16b
-	FMOVQ 0(R6), F10
-	WORD $0x6e6a1f51 // bsl v17.16b, v26.16b, v10.16b
-	VMOV V4.B16, V3.B16
-	FMOVQ 1360(R7), F4
-	VMOV V6.B16, V10.B16
-	VMOV V5.B16, V18.B16
-	VMOV V2.B16, V22.B16
-	VMOV V17.B16, V23.B16
-	FMOVQ 48(R7), F28
-	VMOV V7.B16, V5.B16
-	VMOV V8.B16, V6.B16
-	VMOV V0.B16, V8.B16
+	WORD $0x6e205a73 // mvn v19.16b, v19.16b
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
+	WORD $0x4e2d1e94 // and v20.16b, v20.16b, v13.16b
+	WORD $0x4e2e1eb5 // and v21.16b, v21.16b, v14.16b
+	VORR V20.B16, V19.B16, V3.B16
+	VORR V21.B16, V3.B16, V3.B16
+	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
+	VMOV V3.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x6eac1f91 // bit v17.16b, v28.16b, v12.16b
+	WORD $0x6ead1fb6 // bit v22.16b, v29.16b, v13.16b
+	WORD $0x6eae1fdb // bit v27.16b, v30.16b, v14.16b
+	WORD $0x6e6b1fec // bsl v12.16b, v31.16b, v11.16b
+	WORD $0x6e721c2d // bsl v13.16b, v1.16b, v18.16b
+	WORD $0x6e771c4e // bsl v14.16b, v2.16b, v23.16b
+	FMOVQ 512(R7), F1
+	FMOVQ 1232(R7), F2
+	FMOVQ 1248(R7), F3
+	VMOV V12.B16, V11.B16
+	VMOV V13.B16, V18.B16
+	VMOV V14.B16, V23.B16
 	B resume5
 
-branch13:
-	FMOVQ 992(R7), F9
-	WORD $0x4ee98455 // add v21.2d, v2.2d, v9.2d
-	VUSHR $45, V21.D2, V24.D2
-	FMOVQ 816(R7), F4
-	WORD $0x4e241f18 // and v24.16b, v24.16b, v4.16b
-	WORD $0x6ea46f18 // umin v24.4s, v24.4s, v4.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	VUSHR $52, V21.D2, V24.D2
-	FMOVQ 1008(R7), F4
-	VORR V4.B16, V24.B16, V24.B16
-	FMOVQ 1024(R7), F4
-	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
-	WORD $0x6ef58455 // sub v21.2d, v2.2d, v21.2d
-	WORD $0x4eef86b5 // add v21.2d, v21.2d, v15.2d
+branch15:
+	FMOVQ 992(R7), F20
+	WORD $0x4ef48575 // add v21.2d, v11.2d, v20.2d
+	VUSHR $45, V21.D2, V22.D2
+	FMOVQ 816(R7), F23
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	VUSHR $52, V21.D2, V22.D2
+	FMOVQ 1008(R7), F24
+	VORR V24.B16, V22.B16, V22.B16
+	FMOVQ 1024(R7), F25
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	FMOVQ 1056(R7), F26
+	WORD $0x4e3a1eb5 // and v21.16b, v21.16b, v26.16b
+	WORD $0x6ef58575 // sub v21.2d, v11.2d, v21.2d
+	WORD $0x4eee86b5 // add v21.2d, v21.2d, v14.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F6
-	WORD $0x4ec63888 // zip1 v8.2d, v4.2d, v6.2d
-	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
-	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F9
-	WORD $0x4ec938c6 // zip1 v6.2d, v6.2d, v9.2d
-	FMOVQ 1072(R7), F9
-	WORD $0x4e66cea9 // fmla v9.2d, v21.2d, v6.2d
-	WORD $0x6e69dd26 // fmul v6.2d, v9.2d, v9.2d
-	FMOVQ 1104(R7), F21
-	WORD $0x4e66cfd5 // fmla v21.2d, v30.2d, v6.2d
-	FMOVQ 1120(R7), F11
-	FMOVQ 1136(R7), F12
-	WORD $0x4e66cd6c // fmla v12.2d, v11.2d, v6.2d
-	FMOVQ 1152(R7), F14
-	WORD $0x4e66ceae // fmla v14.2d, v21.2d, v6.2d
-	FMOVQ 1168(R7), F21
-	WORD $0x4e66cd95 // fmla v21.2d, v12.2d, v6.2d
-	FMOVQ 1184(R7), F12
-	WORD $0x4e66cdcc // fmla v12.2d, v14.2d, v6.2d
-	WORD $0x4e69ceac // fmla v12.2d, v21.2d, v9.2d
-	FMOVQ 1200(R7), F14
-	WORD $0x4e6ecf08 // fmla v8.2d, v24.2d, v14.2d
-	WORD $0x4e69d515 // fadd v21.2d, v8.2d, v9.2d
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	FMOVQ 128(R7), F14
-	WORD $0x6e6edd30 // fmul v16.2d, v9.2d, v14.2d
-	VMOV V21.B16, V17.B16
-	WORD $0x4e69ce11 // fmla v17.2d, v16.2d, v9.2d
-	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
-	WORD $0x4e69ce15 // fmla v21.2d, v16.2d, v9.2d
-	WORD $0x4e67cf04 // fmla v4.2d, v24.2d, v7.2d
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
-	WORD $0x4e66cd84 // fmla v4.2d, v12.2d, v6.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	FMOVQ 1552(R7), F4
-	WORD $0x4e6dce24 // fmla v4.2d, v17.2d, v13.2d
-	WORD $0x6e62fde6 // fdiv v6.2d, v15.2d, v2.2d
-	WORD $0x6e66dc88 // fmul v8.2d, v4.2d, v6.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e68cde9 // fmla v9.2d, v15.2d, v8.2d
-	VMOV V15.B16, V12.B16
-	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
-	VMOV V15.B16, V12.B16
-	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
-	WORD $0x6e6ddcc9 // fmul v9.2d, v6.2d, v13.2d
-	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
-	FMOVQ 1568(R7), F16
-	VMOV V11.B16, V17.B16
-	WORD $0x4e68ce11 // fmla v17.2d, v16.2d, v8.2d
-	FMOVQ 1136(R7), F21
-	WORD $0x4e68ce35 // fmla v21.2d, v17.2d, v8.2d
-	FMOVQ 1168(R7), F17
-	WORD $0x4e68ceb1 // fmla v17.2d, v21.2d, v8.2d
-	VMOV V14.B16, V21.B16
-	WORD $0x4e68ce35 // fmla v21.2d, v17.2d, v8.2d
-	FMOVQ 1584(R7), F17
-	FMOVQ 1600(R7), F24
-	WORD $0x4e6cce38 // fmla v24.2d, v17.2d, v12.2d
-	FMOVQ 1616(R7), F7
-	WORD $0x4e6ccf07 // fmla v7.2d, v24.2d, v12.2d
-	VMOV V15.B16, V24.B16
-	WORD $0x4e6cccf8 // fmla v24.2d, v7.2d, v12.2d
-	VMOV V4.B16, V7.B16
-	WORD $0x4e6ccf07 // fmla v7.2d, v24.2d, v12.2d
-	WORD $0x4e68cea7 // fmla v7.2d, v21.2d, v8.2d
-	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e67cde8 // fmla v8.2d, v15.2d, v7.2d
-	VMOV V15.B16, V12.B16
-	WORD $0x4e67cd0c // fmla v12.2d, v8.2d, v7.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e67cd88 // fmla v8.2d, v12.2d, v7.2d
-	VMOV V15.B16, V12.B16
-	WORD $0x4e67cd0c // fmla v12.2d, v8.2d, v7.2d
-	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
-	VMOV V11.B16, V8.B16
-	WORD $0x4e67ce08 // fmla v8.2d, v16.2d, v7.2d
-	FMOVQ 1136(R7), F21
-	WORD $0x4e67cd15 // fmla v21.2d, v8.2d, v7.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e67cea8 // fmla v8.2d, v21.2d, v7.2d
-	VMOV V14.B16, V21.B16
-	WORD $0x4e67cd15 // fmla v21.2d, v8.2d, v7.2d
-	FMOVQ 1600(R7), F8
-	WORD $0x4e6cce28 // fmla v8.2d, v17.2d, v12.2d
-	FMOVQ 1616(R7), F24
-	WORD $0x4e6ccd18 // fmla v24.2d, v8.2d, v12.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e6ccf08 // fmla v8.2d, v24.2d, v12.2d
-	VMOV V4.B16, V24.B16
-	WORD $0x4e6ccd18 // fmla v24.2d, v8.2d, v12.2d
-	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
-	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e78cde7 // fmla v7.2d, v15.2d, v24.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e78cce8 // fmla v8.2d, v7.2d, v24.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e78cd07 // fmla v7.2d, v8.2d, v24.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e78cce8 // fmla v8.2d, v7.2d, v24.2d
-	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	VMOV V11.B16, V7.B16
-	WORD $0x4e78ce07 // fmla v7.2d, v16.2d, v24.2d
-	FMOVQ 1136(R7), F12
-	WORD $0x4e78ccec // fmla v12.2d, v7.2d, v24.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e78cd87 // fmla v7.2d, v12.2d, v24.2d
-	VMOV V14.B16, V12.B16
-	WORD $0x4e78ccec // fmla v12.2d, v7.2d, v24.2d
-	FMOVQ 1600(R7), F7
-	WORD $0x4e68ce27 // fmla v7.2d, v17.2d, v8.2d
-	FMOVQ 1616(R7), F21
-	WORD $0x4e68ccf5 // fmla v21.2d, v7.2d, v8.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e68cea7 // fmla v7.2d, v21.2d, v8.2d
-	VMOV V4.B16, V21.B16
-	WORD $0x4e68ccf5 // fmla v21.2d, v7.2d, v8.2d
-	WORD $0x4e78cd95 // fmla v21.2d, v12.2d, v24.2d
-	WORD $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
-	VMOV V15.B16, V6.B16
-	WORD $0x4e75cde6 // fmla v6.2d, v15.2d, v21.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	VMOV V15.B16, V6.B16
-	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
-	VMOV V11.B16, V6.B16
-	WORD $0x4e75ce06 // fmla v6.2d, v16.2d, v21.2d
-	FMOVQ 1136(R7), F8
-	WORD $0x4e75ccc8 // fmla v8.2d, v6.2d, v21.2d
-	FMOVQ 1168(R7), F6
-	WORD $0x4e75cd06 // fmla v6.2d, v8.2d, v21.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e75ccc8 // fmla v8.2d, v6.2d, v21.2d
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b7d // zip1 v29.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
+	FMOVQ 1072(R7), F30
+	WORD $0x4e7ccebe // fmla v30.2d, v21.2d, v28.2d
+	WORD $0x6e7edfd5 // fmul v21.2d, v30.2d, v30.2d
+	FMOVQ 1088(R7), F28
+	FMOVQ 1104(R7), F31
+	WORD $0x4e75cf9f // fmla v31.2d, v28.2d, v21.2d
+	FMOVQ 1120(R7), F1
+	FMOVQ 1136(R7), F2
+	WORD $0x4e75cc22 // fmla v2.2d, v1.2d, v21.2d
+	FMOVQ 1152(R7), F3
+	WORD $0x4e75cfe3 // fmla v3.2d, v31.2d, v21.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e75cc5f // fmla v31.2d, v2.2d, v21.2d
+	FMOVQ 1184(R7), F2
+	WORD $0x4e75cc62 // fmla v2.2d, v3.2d, v21.2d
+	WORD $0x4e7ecfe2 // fmla v2.2d, v31.2d, v30.2d
+	FMOVQ 1200(R7), F3
+	WORD $0x4e63cedd // fmla v29.2d, v22.2d, v3.2d
+	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	FMOVQ 128(R7), F3
+	WORD $0x6e63dfc4 // fmul v4.2d, v30.2d, v3.2d
+	VMOV V31.B16, V5.B16
+	WORD $0x4e7ecc85 // fmla v5.2d, v4.2d, v30.2d
+	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	WORD $0x4e7ecc9f // fmla v31.2d, v4.2d, v30.2d
+	FMOVQ 1216(R7), F4
+	WORD $0x4e64cedb // fmla v27.2d, v22.2d, v4.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
+	WORD $0x4e75cc5b // fmla v27.2d, v2.2d, v21.2d
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	FMOVQ 896(R7), F2
+	FMOVQ 1552(R7), F21
+	WORD $0x4e62ccb5 // fmla v21.2d, v5.2d, v2.2d
+	WORD $0x6e6bfdc5 // fdiv v5.2d, v14.2d, v11.2d
+	WORD $0x6e65deb6 // fmul v22.2d, v21.2d, v5.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4e76cddb // fmla v27.2d, v14.2d, v22.2d
+	VMOV V14.B16, V29.B16
+	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4e76cfbb // fmla v27.2d, v29.2d, v22.2d
+	VMOV V14.B16, V29.B16
+	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
+	WORD $0x6e62dcbb // fmul v27.2d, v5.2d, v2.2d
+	WORD $0x6e7bdfbd // fmul v29.2d, v29.2d, v27.2d
+	FMOVQ 1568(R7), F30
+	VMOV V1.B16, V31.B16
+	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
+	FMOVQ 1136(R7), F4
+	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e76cc9f // fmla v31.2d, v4.2d, v22.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
+	FMOVQ 1584(R7), F31
 	FMOVQ 1600(R7), F6
-	WORD $0x4e67ce26 // fmla v6.2d, v17.2d, v7.2d
-	FMOVQ 1616(R7), F9
-	WORD $0x4e67ccc9 // fmla v9.2d, v6.2d, v7.2d
-	VMOV V15.B16, V6.B16
-	WORD $0x4e67cd26 // fmla v6.2d, v9.2d, v7.2d
+	WORD $0x4e7dcfe6 // fmla v6.2d, v31.2d, v29.2d
+	FMOVQ 1616(R7), F7
+	WORD $0x4e7dccc7 // fmla v7.2d, v6.2d, v29.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e7dcce6 // fmla v6.2d, v7.2d, v29.2d
+	VMOV V21.B16, V7.B16
+	WORD $0x4e7dccc7 // fmla v7.2d, v6.2d, v29.2d
+	WORD $0x4e76cc87 // fmla v7.2d, v4.2d, v22.2d
+	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e67cdc4 // fmla v4.2d, v14.2d, v7.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
+	VMOV V14.B16, V4.B16
 	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
-	WORD $0x4e75cd04 // fmla v4.2d, v8.2d, v21.2d
-	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
-	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
-	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	VMOV V1.B16, V4.B16
+	WORD $0x4e67cfc4 // fmla v4.2d, v30.2d, v7.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e67cc96 // fmla v22.2d, v4.2d, v7.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e67cec4 // fmla v4.2d, v22.2d, v7.2d
+	VMOV V3.B16, V22.B16
+	WORD $0x4e67cc96 // fmla v22.2d, v4.2d, v7.2d
+	FMOVQ 1600(R7), F4
+	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
+	FMOVQ 1616(R7), F29
+	WORD $0x4e66cc9d // fmla v29.2d, v4.2d, v6.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e66cfa4 // fmla v4.2d, v29.2d, v6.2d
+	VMOV V21.B16, V29.B16
+	WORD $0x4e66cc9d // fmla v29.2d, v4.2d, v6.2d
+	WORD $0x4e67cedd // fmla v29.2d, v22.2d, v7.2d
+	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e7dcdc4 // fmla v4.2d, v14.2d, v29.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e7dcc86 // fmla v6.2d, v4.2d, v29.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e7dccc4 // fmla v4.2d, v6.2d, v29.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e7dcc86 // fmla v6.2d, v4.2d, v29.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	VMOV V1.B16, V4.B16
+	WORD $0x4e7dcfc4 // fmla v4.2d, v30.2d, v29.2d
+	FMOVQ 1136(R7), F7
+	WORD $0x4e7dcc87 // fmla v7.2d, v4.2d, v29.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e7dcce4 // fmla v4.2d, v7.2d, v29.2d
+	VMOV V3.B16, V7.B16
+	WORD $0x4e7dcc87 // fmla v7.2d, v4.2d, v29.2d
+	FMOVQ 1600(R7), F4
+	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
+	FMOVQ 1616(R7), F22
+	WORD $0x4e66cc96 // fmla v22.2d, v4.2d, v6.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e66cec4 // fmla v4.2d, v22.2d, v6.2d
+	VMOV V21.B16, V22.B16
+	WORD $0x4e66cc96 // fmla v22.2d, v4.2d, v6.2d
+	WORD $0x4e7dccf6 // fmla v22.2d, v7.2d, v29.2d
+	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e76cdc4 // fmla v4.2d, v14.2d, v22.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e76cc85 // fmla v5.2d, v4.2d, v22.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e76cca4 // fmla v4.2d, v5.2d, v22.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e76cc85 // fmla v5.2d, v4.2d, v22.2d
+	WORD $0x6e7bdca5 // fmul v5.2d, v5.2d, v27.2d
+	VMOV V1.B16, V4.B16
+	WORD $0x4e76cfc4 // fmla v4.2d, v30.2d, v22.2d
+	FMOVQ 1136(R7), F6
+	WORD $0x4e76cc86 // fmla v6.2d, v4.2d, v22.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e76ccc4 // fmla v4.2d, v6.2d, v22.2d
+	VMOV V3.B16, V6.B16
+	WORD $0x4e76cc86 // fmla v6.2d, v4.2d, v22.2d
+	FMOVQ 1600(R7), F4
+	WORD $0x4e65cfe4 // fmla v4.2d, v31.2d, v5.2d
+	FMOVQ 1616(R7), F7
+	WORD $0x4e65cc87 // fmla v7.2d, v4.2d, v5.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e65cce4 // fmla v4.2d, v7.2d, v5.2d
+	WORD $0x4e65cc95 // fmla v21.2d, v4.2d, v5.2d
+	WORD $0x4e76ccd5 // fmla v21.2d, v6.2d, v22.2d
+	WORD $0x4ef5d575 // fsub v21.2d, v11.2d, v21.2d
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
 	FMOVQ 912(R7), F4
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6eb31c45 // bit v5.16b, v2.16b, v19.16b
-	WORD $0x4e731c21 // bic v1.16b, v1.16b, v19.16b
-	FMOVQ 1536(R7), F4
-	FMOVQ 1232(R7), F6
-	FMOVQ 1216(R7), F7
-	FMOVQ 1248(R7), F8
-	FMOVQ 880(R7), F11
-	FMOVQ 112(R7), F12
-	FMOVQ 1520(R7), F14
-	FMOVQ 512(R7), F16
-	FMOVQ 1344(R7), F17
-	B resume14
+	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
+	WORD $0x6eb11eb2 // bit v18.16b, v21.16b, v17.16b
+	WORD $0x4e711e73 // bic v19.16b, v19.16b, v17.16b
+	FMOVQ 512(R7), F1
+	FMOVQ 1232(R7), F2
+	FMOVQ 1248(R7), F3
+	FMOVQ 560(R7), F4
+	FMOVQ 1504(R7), F5
+	FMOVQ 1520(R7), F6
+	FMOVQ 1344(R7), F7
+	B resume16
 
-branch11:
-	FMOVQ 1376(R7), F27
-	WORD $0x6ef8e77d // fcmgt v29.2d, v27.2d, v24.2d
-	FMOVQ 976(R7), F30
-	WORD $0x6efd1dfe // bif v30.16b, v15.16b, v29.16b
-	WORD $0x6e7edf1e // fmul v30.2d, v24.2d, v30.2d
-	FMOVQ 1392(R7), F31
-	WORD $0x4e3d1ffd // and v29.16b, v31.16b, v29.16b
-	FMOVQ 992(R7), F1
-	WORD $0x4ee187c1 // add v1.2d, v30.2d, v1.2d
-	VUSHR $45, V1.D2, V4.D2
-	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
-	WORD $0x6ea26c84 // umin v4.4s, v4.4s, v2.4s
-	VSHL $5, V4.D2, V4.D2
-	FMOVQ F4, 0(R6)
-	VUSHR $52, V1.D2, V4.D2
-	FMOVQ 1008(R7), F2
-	VORR V2.B16, V4.B16, V4.B16
-	FMOVQ 1024(R7), F2
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
-	FMOVQ 1056(R7), F29
-	WORD $0x4e3d1c21 // and v1.16b, v1.16b, v29.16b
-	WORD $0x6ee187de // sub v30.2d, v30.2d, v1.2d
-	WORD $0x4eef87de // add v30.2d, v30.2d, v15.2d
+branch17:
+	FMOVQ 1360(R7), F17
+	WORD $0x6eebe634 // fcmgt v20.2d, v17.2d, v11.2d
+	FMOVQ 976(R7), F21
+	WORD $0x6ef41dd5 // bif v21.16b, v14.16b, v20.16b
+	WORD $0x6e75dd75 // fmul v21.2d, v11.2d, v21.2d
+	FMOVQ 1376(R7), F22
+	WORD $0x4e341ed4 // and v20.16b, v22.16b, v20.16b
+	FMOVQ 992(R7), F23
+	WORD $0x4ef786b8 // add v24.2d, v21.2d, v23.2d
+	VUSHR $45, V24.D2, V25.D2
+	FMOVQ 816(R7), F26
+	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
+	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	VUSHR $52, V24.D2, V25.D2
+	FMOVQ 1008(R7), F27
+	VORR V27.B16, V25.B16, V25.B16
+	FMOVQ 1024(R7), F28
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	FMOVQ 1056(R7), F20
+	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
+	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
+	WORD $0x4eee86b5 // add v21.2d, v21.2d, v14.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23825 // zip1 v5.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F6
-	WORD $0x4ec63842 // zip1 v2.2d, v2.2d, v6.2d
-	FMOVQ 1072(R7), F6
-	WORD $0x4e62cfc6 // fmla v6.2d, v30.2d, v2.2d
-	WORD $0x6e66dcc2 // fmul v2.2d, v6.2d, v6.2d
-	FMOVQ 1088(R7), F30
-	FMOVQ 1104(R7), F7
-	WORD $0x4e62cfc7 // fmla v7.2d, v30.2d, v2.2d
-	FMOVQ 1120(R7), F8
-	FMOVQ 1136(R7), F9
-	WORD $0x4e62cd09 // fmla v9.2d, v8.2d, v2.2d
-	FMOVQ 1152(R7), F8
-	WORD $0x4e62cce8 // fmla v8.2d, v7.2d, v2.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e62cd27 // fmla v7.2d, v9.2d, v2.2d
-	FMOVQ 1184(R7), F9
-	WORD $0x4e62cd09 // fmla v9.2d, v8.2d, v2.2d
-	WORD $0x4e66cce9 // fmla v9.2d, v7.2d, v6.2d
-	FMOVQ 1200(R7), F7
-	WORD $0x4e67cc85 // fmla v5.2d, v4.2d, v7.2d
-	WORD $0x4e66d4a8 // fadd v8.2d, v5.2d, v6.2d
-	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
-	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
-	FMOVQ 128(R7), F7
-	WORD $0x6e67dcc7 // fmul v7.2d, v6.2d, v7.2d
-	VMOV V8.B16, V10.B16
-	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
-	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
-	WORD $0x4e66cce8 // fmla v8.2d, v7.2d, v6.2d
-	FMOVQ 1216(R7), F7
-	WORD $0x4e67cc81 // fmla v1.2d, v4.2d, v7.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
-	WORD $0x4e62cd21 // fmla v1.2d, v9.2d, v2.2d
-	WORD $0x6e78feb5 // fdiv v21.2d, v21.2d, v24.2d
-	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
-	WORD $0x6eb41e6a // bit v10.16b, v19.16b, v20.16b
-	WORD $0x4e741c21 // bic v1.16b, v1.16b, v20.16b
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0fa62 // fneg v2.2d, v19.2d
-	WORD $0x4ef08544 // add v4.2d, v10.2d, v16.2d
-	VUSHR $46, V4.D2, V5.D2
-	FMOVQ 1232(R7), F6
-	WORD $0x6ee684a5 // sub v5.2d, v5.2d, v6.2d
-	FMOVQ 1248(R7), F8
-	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
-	WORD $0x4e371c84 // and v4.16b, v4.16b, v23.16b
-	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
-	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b1e // zip1 v30.2d, v24.2d, v29.2d
+	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3bbd // zip1 v29.2d, v29.2d, v31.2d
+	FMOVQ 1072(R7), F31
+	WORD $0x4e7dcebf // fmla v31.2d, v21.2d, v29.2d
+	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
+	FMOVQ 1088(R7), F29
+	FMOVQ 1104(R7), F5
+	WORD $0x4e75cfa5 // fmla v5.2d, v29.2d, v21.2d
+	FMOVQ 1120(R7), F6
+	FMOVQ 1136(R7), F7
+	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e75cca6 // fmla v6.2d, v5.2d, v21.2d
+	FMOVQ 1168(R7), F5
+	WORD $0x4e75cce5 // fmla v5.2d, v7.2d, v21.2d
+	FMOVQ 1184(R7), F7
+	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	WORD $0x4e7fcca7 // fmla v7.2d, v5.2d, v31.2d
+	FMOVQ 1200(R7), F5
+	WORD $0x4e65cf3e // fmla v30.2d, v25.2d, v5.2d
+	WORD $0x4e7fd7c6 // fadd v6.2d, v30.2d, v31.2d
+	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	FMOVQ 128(R7), F5
+	WORD $0x6e65dfe8 // fmul v8.2d, v31.2d, v5.2d
+	VMOV V6.B16, V14.B16
+	WORD $0x4e7fcd0e // fmla v14.2d, v8.2d, v31.2d
+	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
+	WORD $0x4e7fcd06 // fmla v6.2d, v8.2d, v31.2d
+	FMOVQ 1216(R7), F8
+	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
+	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
+	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
+	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
+	WORD $0x4e75ccf8 // fmla v24.2d, v7.2d, v21.2d
+	FMOVQ 880(R7), F6
+	VMOV V5.B16, V7.B16
+	WORD $0x4e6bccc7 // fmla v7.2d, v6.2d, v11.2d
+	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
+	WORD $0x4e67d5d5 // fadd v21.2d, v14.2d, v7.2d
+	WORD $0x4eeed6b9 // fsub v25.2d, v21.2d, v14.2d
+	WORD $0x4ef9d6be // fsub v30.2d, v21.2d, v25.2d
+	WORD $0x4efed5ce // fsub v14.2d, v14.2d, v30.2d
+	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x4ee186a7 // add v7.2d, v21.2d, v1.2d
+	VUSHR $46, V7.D2, V24.D2
+	WORD $0x6ee28718 // sub v24.2d, v24.2d, v2.2d
+	WORD $0x6ea36f18 // umin v24.4s, v24.4s, v3.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
+	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F4
-	WORD $0x4ec43825 // zip1 v5.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
-	FMOVQ 48(R0), F4
-	FMOVQ 48(R1), F9
-	WORD $0x4ec93895 // zip1 v21.2d, v4.2d, v9.2d
-	WORD $0x4ec97884 // zip2 v4.2d, v4.2d, v9.2d
-	WORD $0x4e6acc95 // fmla v21.2d, v4.2d, v10.2d
-	WORD $0x4e6acea1 // fmla v1.2d, v21.2d, v10.2d
-	WORD $0x4e6acc25 // fmla v5.2d, v1.2d, v10.2d
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F14
+	WORD $0x4ece38f8 // zip1 v24.2d, v7.2d, v14.2d
+	WORD $0x4ece78e7 // zip2 v7.2d, v7.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F25
+	WORD $0x4ed939de // zip1 v30.2d, v14.2d, v25.2d
+	WORD $0x4ed979ce // zip2 v14.2d, v14.2d, v25.2d
+	WORD $0x4e75cdde // fmla v30.2d, v14.2d, v21.2d
+	WORD $0x4e75cfc7 // fmla v7.2d, v30.2d, v21.2d
+	WORD $0x4e75ccf8 // fmla v24.2d, v7.2d, v21.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43829 // zip1 v9.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53898 // zip1 v24.2d, v4.2d, v21.2d
-	WORD $0x4ed57884 // zip2 v4.2d, v4.2d, v21.2d
-	WORD $0x4e6acca4 // fmla v4.2d, v5.2d, v10.2d
-	WORD $0x6e6add45 // fmul v5.2d, v10.2d, v10.2d
-	WORD $0x4e65cc81 // fmla v1.2d, v4.2d, v5.2d
-	WORD $0x4e78cd41 // fmla v1.2d, v10.2d, v24.2d
-	WORD $0x6ee3e444 // fcmgt v4.2d, v2.2d, v3.2d
-	WORD $0x4e63e445 // fcmeq v5.2d, v2.2d, v3.2d
-	FMOVQ 1296(R7), F10
-	WORD $0x6e6a1c05 // bsl v5.16b, v0.16b, v10.16b
-	WORD $0x6ea41d25 // bit v5.16b, v9.16b, v4.16b
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
-	FMOVQ 1536(R7), F4
-	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
-	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
-	WORD $0x6eb3a669 // umaxp v9.4s, v19.4s, v19.4s
-	VMOV V9.D[0], R9
-	CBNZ R9, branch13
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F14
+	WORD $0x4ece38f9 // zip1 v25.2d, v7.2d, v14.2d
+	WORD $0x4ece78e7 // zip2 v7.2d, v7.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F30
+	WORD $0x4ede39df // zip1 v31.2d, v14.2d, v30.2d
+	WORD $0x4ede79ce // zip2 v14.2d, v14.2d, v30.2d
+	WORD $0x4e75cf0e // fmla v14.2d, v24.2d, v21.2d
+	WORD $0x6e75deb8 // fmul v24.2d, v21.2d, v21.2d
+	WORD $0x4e78cdc7 // fmla v7.2d, v14.2d, v24.2d
+	WORD $0x4e7fcea7 // fmla v7.2d, v21.2d, v31.2d
+	WORD $0x6ee9e56e // fcmgt v14.2d, v11.2d, v9.2d
+	WORD $0x4e69e56b // fcmeq v11.2d, v11.2d, v9.2d
+	WORD $0x6e6a1c0b // bsl v11.16b, v0.16b, v10.16b
+	WORD $0x6eae1f2b // bit v11.16b, v25.16b, v14.16b
+	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6eaf1d72 // bit v18.16b, v11.16b, v15.16b
+	WORD $0x6e731cef // bsl v15.16b, v7.16b, v19.16b
+	FMOVQ 1504(R7), F5
+	FMOVQ 1520(R7), F6
+	FMOVQ 1344(R7), F7
+	FMOVQ 1536(R7), F8
+	FMOVQ 496(R7), F14
+	VMOV V15.B16, V19.B16
+	B resume18
 
-resume14:
-	WORD $0x6eba1cbc // bit v28.16b, v5.16b, v26.16b
-	WORD $0x6e791c3a // bsl v26.16b, v1.16b, v25.16b
-	FMOVQ 800(R7), F1
-	FMOVQ 816(R7), F2
-	FMOVQ 752(R7), F4
-	FMOVQ 768(R7), F5
-	FMOVQ 784(R7), F6
-	FMOVQ 832(R7), F7
-	FMOVQ 848(R7), F8
-	FMOVQ 864(R7), F9
-	FMOVQ 96(R7), F10
-	VMOV V26.B16, V25.B16
-	B resume12
+branch13:
+	FMOVQ 496(R7), F14
+	WORD $0x6eeee56f // fcmgt v15.2d, v11.2d, v14.2d
+	WORD $0x4e2d1df1 // and v17.16b, v15.16b, v13.16b
+	VMOV V16.B16, V18.B16
+	VMOV V12.B16, V19.B16
+	WORD $0x6eb1a634 // umaxp v20.4s, v17.4s, v17.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch15
+
+resume16:
+	WORD $0x6e2059ef // mvn v15.16b, v15.16b
+	WORD $0x4e2d1def // and v15.16b, v15.16b, v13.16b
+	WORD $0x6eafa5f1 // umaxp v17.4s, v15.4s, v15.4s
+	VMOV V17.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
+	WORD $0x6ead1e50 // bit v16.16b, v18.16b, v13.16b
+	WORD $0x6e6c1e6d // bsl v13.16b, v19.16b, v12.16b
+	VMOV V13.B16, V12.B16
+	B resume14
 
 // func normalInvLogSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
 TEXT ·normalInvLogSurvivalKernel(SB), $544-56
@@ -17410,425 +17517,248 @@ sigmaReady:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
+	FMOVQ 928(R7), F0
+	FMOVQ 512(R7), F1
+	FMOVQ 1232(R7), F2
+	FMOVQ 1248(R7), F3
+	FMOVQ 560(R7), F4
+	FMOVQ 1504(R7), F5
+	FMOVQ 1520(R7), F6
+	FMOVQ 1344(R7), F7
 
 loop2:
 	MOVD 384(R6), R0
 	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 752(R7), F3
-	WORD $0x4ee0f464 // fmin v4.2d, v3.2d, v0.2d
-	WORD $0x4ee1f465 // fmin v5.2d, v3.2d, v1.2d
-	WORD $0x4ee2f466 // fmin v6.2d, v3.2d, v2.2d
-	FMOVQ 768(R7), F7
-	WORD $0x4e64f4e4 // fmax v4.2d, v7.2d, v4.2d
-	WORD $0x4e65f4e5 // fmax v5.2d, v7.2d, v5.2d
-	WORD $0x4e66f4e6 // fmax v6.2d, v7.2d, v6.2d
-	FMOVQ 784(R7), F8
-	FMOVQ 800(R7), F9
-	WORD $0x4e68cc89 // fmla v9.2d, v4.2d, v8.2d
-	FMOVQ 800(R7), F10
-	WORD $0x4e68ccaa // fmla v10.2d, v5.2d, v8.2d
-	FMOVQ 800(R7), F11
-	WORD $0x4e68cccb // fmla v11.2d, v6.2d, v8.2d
-	FMOVQ 816(R7), F12
-	WORD $0x4e2c1d2d // and v13.16b, v9.16b, v12.16b
-	WORD $0x4e2c1d4e // and v14.16b, v10.16b, v12.16b
-	WORD $0x4e2c1d6f // and v15.16b, v11.16b, v12.16b
-	WORD $0x6eac6dad // umin v13.4s, v13.4s, v12.4s
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	WORD $0x6eac6dce // umin v14.4s, v14.4s, v12.4s
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 16(R6)
-	WORD $0x6eac6def // umin v15.4s, v15.4s, v12.4s
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 32(R6)
-	FMOVQ 800(R7), F13
-	WORD $0x4eedd52e // fsub v14.2d, v9.2d, v13.2d
-	WORD $0x4eedd54f // fsub v15.2d, v10.2d, v13.2d
-	WORD $0x4eedd570 // fsub v16.2d, v11.2d, v13.2d
-	FMOVQ 832(R7), F17
-	WORD $0x4ef1cdc4 // fmls v4.2d, v14.2d, v17.2d
-	WORD $0x4ef1cde5 // fmls v5.2d, v15.2d, v17.2d
-	WORD $0x4ef1ce06 // fmls v6.2d, v16.2d, v17.2d
-	FMOVQ 848(R7), F18
-	FMOVQ 736(R7), F19
-	WORD $0x4ef2cdd3 // fmls v19.2d, v14.2d, v18.2d
-	FMOVQ 736(R7), F14
-	WORD $0x4ef2cdee // fmls v14.2d, v15.2d, v18.2d
-	FMOVQ 736(R7), F15
-	WORD $0x4ef2ce0f // fmls v15.2d, v16.2d, v18.2d
-	MOVD $·expTable(SB), R4
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x4ee1850b // add v11.2d, v8.2d, v1.2d
+	WORD $0x4ee1852c // add v12.2d, v9.2d, v1.2d
+	WORD $0x4ee1854d // add v13.2d, v10.2d, v1.2d
+	VUSHR $46, V11.D2, V14.D2
+	VUSHR $46, V12.D2, V15.D2
+	VUSHR $46, V13.D2, V16.D2
+	WORD $0x6ee285ce // sub v14.2d, v14.2d, v2.2d
+	WORD $0x6ee285ef // sub v15.2d, v15.2d, v2.2d
+	WORD $0x6ee28610 // sub v16.2d, v16.2d, v2.2d
+	WORD $0x6ea36dce // umin v14.4s, v14.4s, v3.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6ea36def // umin v15.4s, v15.4s, v3.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x6ea36e10 // umin v16.4s, v16.4s, v3.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
+	WORD $0x4e241d6b // and v11.16b, v11.16b, v4.16b
+	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
+	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
+	WORD $0x4e65e56e // fcmeq v14.2d, v11.2d, v5.2d
+	WORD $0x4e65e58f // fcmeq v15.2d, v12.2d, v5.2d
+	WORD $0x4e65e5b0 // fcmeq v16.2d, v13.2d, v5.2d
+	WORD $0x6e6b1cce // bsl v14.16b, v6.16b, v11.16b
+	WORD $0x6e6c1ccf // bsl v15.16b, v6.16b, v12.16b
+	WORD $0x6e6d1cd0 // bsl v16.16b, v6.16b, v13.16b
+	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
+	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
+	WORD $0x4ef0d550 // fsub v16.2d, v10.2d, v16.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
-	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	FMOVQ 32(R0), F11
+	FMOVQ 32(R1), F12
+	WORD $0x4ecc396d // zip1 v13.2d, v11.2d, v12.2d
+	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
+	FMOVQ 48(R0), F12
+	FMOVQ 48(R1), F17
+	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
+	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	VUSHR $7, V9.D2, V9.D2
-	VUSHR $7, V10.D2, V10.D2
-	VUSHR $7, V11.D2, V11.D2
-	WORD $0x4e73d498 // fadd v24.2d, v4.2d, v19.2d
-	WORD $0x4e6ed4ba // fadd v26.2d, v5.2d, v14.2d
-	WORD $0x4e6fd4db // fadd v27.2d, v6.2d, v15.2d
-	WORD $0x4ee4d71c // fsub v28.2d, v24.2d, v4.2d
-	WORD $0x4ee5d75d // fsub v29.2d, v26.2d, v5.2d
-	WORD $0x4ee6d77e // fsub v30.2d, v27.2d, v6.2d
-	WORD $0x4efcd71f // fsub v31.2d, v24.2d, v28.2d
-	WORD $0x4efdd743 // fsub v3.2d, v26.2d, v29.2d
-	WORD $0x4efed767 // fsub v7.2d, v27.2d, v30.2d
-	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
-	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
-	WORD $0x4efdd5ce // fsub v14.2d, v14.2d, v29.2d
-	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	FMOVQ 864(R7), F3
-	FMOVQ 96(R7), F7
-	WORD $0x4e78cc67 // fmla v7.2d, v3.2d, v24.2d
-	FMOVQ 96(R7), F14
-	WORD $0x4e7acc6e // fmla v14.2d, v3.2d, v26.2d
-	FMOVQ 96(R7), F15
-	WORD $0x4e7bcc6f // fmla v15.2d, v3.2d, v27.2d
-	FMOVQ 880(R7), F19
-	WORD $0x4e78ccf3 // fmla v19.2d, v7.2d, v24.2d
-	FMOVQ 880(R7), F7
-	WORD $0x4e7acdc7 // fmla v7.2d, v14.2d, v26.2d
-	FMOVQ 880(R7), F14
-	WORD $0x4e7bcdee // fmla v14.2d, v15.2d, v27.2d
-	FMOVQ 112(R7), F15
-	WORD $0x4e78ce6f // fmla v15.2d, v19.2d, v24.2d
-	FMOVQ 112(R7), F19
-	WORD $0x4e7accf3 // fmla v19.2d, v7.2d, v26.2d
-	FMOVQ 112(R7), F7
-	WORD $0x4e7bcdc7 // fmla v7.2d, v14.2d, v27.2d
-	FMOVQ 896(R7), F14
-	WORD $0x4e78cdee // fmla v14.2d, v15.2d, v24.2d
-	FMOVQ 896(R7), F15
-	WORD $0x4e7ace6f // fmla v15.2d, v19.2d, v26.2d
-	FMOVQ 896(R7), F19
-	WORD $0x4e7bccf3 // fmla v19.2d, v7.2d, v27.2d
-	WORD $0x6e78df07 // fmul v7.2d, v24.2d, v24.2d
-	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
-	WORD $0x4e67cdc4 // fmla v4.2d, v14.2d, v7.2d
-	WORD $0x4e7ccde5 // fmla v5.2d, v15.2d, v28.2d
-	WORD $0x4e7dce66 // fmla v6.2d, v19.2d, v29.2d
-	VMOV V21.B16, V7.B16
-	WORD $0x4e78cea7 // fmla v7.2d, v21.2d, v24.2d
-	VMOV V23.B16, V14.B16
-	WORD $0x4e7aceee // fmla v14.2d, v23.2d, v26.2d
-	VMOV V25.B16, V15.B16
-	WORD $0x4e7bcf2f // fmla v15.2d, v25.2d, v27.2d
-	WORD $0x4ee7d6b3 // fsub v19.2d, v21.2d, v7.2d
-	WORD $0x4eeed6fc // fsub v28.2d, v23.2d, v14.2d
-	WORD $0x4eefd73d // fsub v29.2d, v25.2d, v15.2d
-	WORD $0x4e78ceb3 // fmla v19.2d, v21.2d, v24.2d
-	WORD $0x4e7acefc // fmla v28.2d, v23.2d, v26.2d
-	WORD $0x4e7bcf3d // fmla v29.2d, v25.2d, v27.2d
-	WORD $0x4e78ce10 // fmla v16.2d, v16.2d, v24.2d
-	WORD $0x4e7ace94 // fmla v20.2d, v20.2d, v26.2d
-	WORD $0x4e7bced6 // fmla v22.2d, v22.2d, v27.2d
-	WORD $0x4e64ceb0 // fmla v16.2d, v21.2d, v4.2d
-	WORD $0x4e65cef4 // fmla v20.2d, v23.2d, v5.2d
-	WORD $0x4e66cf36 // fmla v22.2d, v25.2d, v6.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
-	VUSHR $1, V9.D2, V4.D2
-	VUSHR $1, V10.D2, V5.D2
-	VUSHR $1, V11.D2, V6.D2
-	VSHL $52, V4.D2, V4.D2
-	VSHL $52, V5.D2, V5.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	VSHL $52, V9.D2, V9.D2
-	VSHL $52, V10.D2, V10.D2
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6ee48529 // sub v9.2d, v9.2d, v4.2d
-	WORD $0x6ee5854a // sub v10.2d, v10.2d, v5.2d
-	WORD $0x6ee6856b // sub v11.2d, v11.2d, v6.2d
-	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
-	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
-	WORD $0x6e6bddef // fmul v15.2d, v15.2d, v11.2d
-	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
-	WORD $0x6e65df9c // fmul v28.2d, v28.2d, v5.2d
-	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
-	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
-	WORD $0x6e6adf9c // fmul v28.2d, v28.2d, v10.2d
-	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
-	FMOVQ 1520(R7), F4
-	WORD $0x6e60e485 // fcmge v5.2d, v4.2d, v0.2d
-	WORD $0x6e61e486 // fcmge v6.2d, v4.2d, v1.2d
-	WORD $0x6e62e489 // fcmge v9.2d, v4.2d, v2.2d
-	FMOVQ 496(R7), F10
-	WORD $0x4ee7d54b // fsub v11.2d, v10.2d, v7.2d
-	WORD $0x4eeed550 // fsub v16.2d, v10.2d, v14.2d
-	WORD $0x4eefd554 // fsub v20.2d, v10.2d, v15.2d
-	WORD $0x6ee0fa75 // fneg v21.2d, v19.2d
-	WORD $0x6ee0fb96 // fneg v22.2d, v28.2d
-	WORD $0x6ee0fbb7 // fneg v23.2d, v29.2d
-	WORD $0x4e75d578 // fadd v24.2d, v11.2d, v21.2d
-	WORD $0x4e76d619 // fadd v25.2d, v16.2d, v22.2d
-	WORD $0x4e77d69a // fadd v26.2d, v20.2d, v23.2d
-	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
-	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
-	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
-	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x6ea51cf8 // bit v24.16b, v7.16b, v5.16b
-	WORD $0x6ea61dd9 // bit v25.16b, v14.16b, v6.16b
-	WORD $0x6ea91dfa // bit v26.16b, v15.16b, v9.16b
-	WORD $0x6ea51e6b // bit v11.16b, v19.16b, v5.16b
-	WORD $0x6ea61f90 // bit v16.16b, v28.16b, v6.16b
-	WORD $0x6ea91fb4 // bit v20.16b, v29.16b, v9.16b
-	FMOVQ 512(R7), F7
-	WORD $0x4ee7870e // add v14.2d, v24.2d, v7.2d
-	WORD $0x4ee7872f // add v15.2d, v25.2d, v7.2d
-	WORD $0x4ee78753 // add v19.2d, v26.2d, v7.2d
-	VUSHR $46, V14.D2, V21.D2
-	VUSHR $46, V15.D2, V22.D2
-	VUSHR $46, V19.D2, V23.D2
-	FMOVQ 1344(R7), F27
-	WORD $0x6efb86b5 // sub v21.2d, v21.2d, v27.2d
-	WORD $0x6efb86d6 // sub v22.2d, v22.2d, v27.2d
-	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
-	FMOVQ 48(R7), F28
-	WORD $0x6ebc6eb5 // umin v21.4s, v21.4s, v28.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x6ebc6ef7 // umin v23.4s, v23.4s, v28.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 32(R6)
-	FMOVQ 560(R7), F21
-	WORD $0x4e351dce // and v14.16b, v14.16b, v21.16b
-	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4eeed70e // fsub v14.2d, v24.2d, v14.2d
-	WORD $0x4eefd72f // fsub v15.2d, v25.2d, v15.2d
-	WORD $0x4ef3d753 // fsub v19.2d, v26.2d, v19.2d
-	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	MOVD $·ndtriTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F22
+	FMOVQ 32(R0), F21
 	FMOVQ 32(R1), F23
-	WORD $0x4ed73add // zip1 v29.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
 	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F30
-	WORD $0x4ede3aff // zip1 v31.2d, v23.2d, v30.2d
-	WORD $0x4ede7af7 // zip2 v23.2d, v23.2d, v30.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F30
-	FMOVQ 32(R1), F3
-	WORD $0x4ec33bc4 // zip1 v4.2d, v30.2d, v3.2d
-	WORD $0x4ec37bde // zip2 v30.2d, v30.2d, v3.2d
-	FMOVQ 48(R0), F3
-	FMOVQ 48(R1), F7
-	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F10
-	WORD $0x4eca38ec // zip1 v12.2d, v7.2d, v10.2d
-	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
-	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F13
-	WORD $0x4ecd3951 // zip1 v17.2d, v10.2d, v13.2d
-	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
-	WORD $0x4e6eceff // fmla v31.2d, v23.2d, v14.2d
-	WORD $0x4e6fcc68 // fmla v8.2d, v3.2d, v15.2d
-	WORD $0x4e73cd51 // fmla v17.2d, v10.2d, v19.2d
-	WORD $0x4e6ecff6 // fmla v22.2d, v31.2d, v14.2d
-	WORD $0x4e6fcd1e // fmla v30.2d, v8.2d, v15.2d
-	WORD $0x4e73ce27 // fmla v7.2d, v17.2d, v19.2d
-	WORD $0x4e6ecedd // fmla v29.2d, v22.2d, v14.2d
-	WORD $0x4e6fcfc4 // fmla v4.2d, v30.2d, v15.2d
-	WORD $0x4e73ccec // fmla v12.2d, v7.2d, v19.2d
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e6ecd92 // fmla v18.2d, v12.2d, v14.2d
+	WORD $0x4e6fce76 // fmla v22.2d, v19.2d, v15.2d
+	WORD $0x4e70cefa // fmla v26.2d, v23.2d, v16.2d
+	WORD $0x4e6ece4b // fmla v11.2d, v18.2d, v14.2d
+	WORD $0x4e6fced1 // fmla v17.2d, v22.2d, v15.2d
+	WORD $0x4e70cf55 // fmla v21.2d, v26.2d, v16.2d
+	WORD $0x4e6ecd6d // fmla v13.2d, v11.2d, v14.2d
+	WORD $0x4e6fce34 // fmla v20.2d, v17.2d, v15.2d
+	WORD $0x4e70ceb8 // fmla v24.2d, v21.2d, v16.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F10
-	WORD $0x4eca38ed // zip1 v13.2d, v7.2d, v10.2d
-	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc3971 // zip1 v17.2d, v11.2d, v12.2d
+	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F18
+	WORD $0x4ed23993 // zip1 v19.2d, v12.2d, v18.2d
+	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13956 // zip1 v22.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
-	FMOVQ 16(R0), F17
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 16(R0), F21
 	FMOVQ 16(R1), F23
-	WORD $0x4ed73a3e // zip1 v30.2d, v17.2d, v23.2d
-	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3af2 // zip1 v18.2d, v23.2d, v31.2d
-	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53bfb // zip1 v27.2d, v31.2d, v21.2d
-	WORD $0x4ed57bff // zip2 v31.2d, v31.2d, v21.2d
-	WORD $0x4e6ecfa7 // fmla v7.2d, v29.2d, v14.2d
-	WORD $0x4e6fcc91 // fmla v17.2d, v4.2d, v15.2d
-	WORD $0x4e73cd9f // fmla v31.2d, v12.2d, v19.2d
-	WORD $0x6e6eddc4 // fmul v4.2d, v14.2d, v14.2d
-	WORD $0x6e6fddec // fmul v12.2d, v15.2d, v15.2d
-	WORD $0x6e73de75 // fmul v21.2d, v19.2d, v19.2d
-	WORD $0x4e64cce3 // fmla v3.2d, v7.2d, v4.2d
-	WORD $0x4e6cce2a // fmla v10.2d, v17.2d, v12.2d
-	WORD $0x4e75cff7 // fmla v23.2d, v31.2d, v21.2d
-	WORD $0x4e6dcdc3 // fmla v3.2d, v14.2d, v13.2d
-	WORD $0x4e7ecdea // fmla v10.2d, v15.2d, v30.2d
-	WORD $0x4e7bce77 // fmla v23.2d, v19.2d, v27.2d
-	FMOVQ 1360(R7), F4
-	WORD $0x6ef8e487 // fcmgt v7.2d, v4.2d, v24.2d
-	WORD $0x6ef9e48c // fcmgt v12.2d, v4.2d, v25.2d
-	WORD $0x6efae48d // fcmgt v13.2d, v4.2d, v26.2d
-	VORR V12.B16, V7.B16, V14.B16
-	VORR V13.B16, V14.B16, V14.B16
-	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
-	VMOV V14.D[0], R9
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
+	WORD $0x4e6fce95 // fmla v21.2d, v20.2d, v15.2d
+	WORD $0x4e70cf1a // fmla v26.2d, v24.2d, v16.2d
+	WORD $0x6e6eddcd // fmul v13.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf4 // fmul v20.2d, v15.2d, v15.2d
+	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
+	WORD $0x4e6dcd8b // fmla v11.2d, v12.2d, v13.2d
+	WORD $0x4e74ceb2 // fmla v18.2d, v21.2d, v20.2d
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	WORD $0x4e73cdcb // fmla v11.2d, v14.2d, v19.2d
+	WORD $0x4e79cdf2 // fmla v18.2d, v15.2d, v25.2d
+	WORD $0x4e7dce17 // fmla v23.2d, v16.2d, v29.2d
+	WORD $0x6e67e50c // fcmge v12.2d, v8.2d, v7.2d
+	WORD $0x6e67e52d // fcmge v13.2d, v9.2d, v7.2d
+	WORD $0x6e67e54e // fcmge v14.2d, v10.2d, v7.2d
+	FMOVQ 1536(R7), F15
+	WORD $0x6e68e5f0 // fcmge v16.2d, v15.2d, v8.2d
+	WORD $0x6e69e5f3 // fcmge v19.2d, v15.2d, v9.2d
+	WORD $0x6e6ae5f4 // fcmge v20.2d, v15.2d, v10.2d
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e331dad // and v13.16b, v13.16b, v19.16b
+	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6e2059ce // mvn v14.16b, v14.16b
+	VORR V13.B16, V12.B16, V16.B16
+	VORR V14.B16, V16.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 176(R7), F0
-	WORD $0x4e251c05 // and v5.16b, v0.16b, v5.16b
-	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
-	WORD $0x4e291c09 // and v9.16b, v0.16b, v9.16b
-	WORD $0x6e251d08 // eor v8.16b, v8.16b, v5.16b
-	WORD $0x6e261ed6 // eor v22.16b, v22.16b, v6.16b
-	WORD $0x6e291e52 // eor v18.16b, v18.16b, v9.16b
-	WORD $0x6e251c63 // eor v3.16b, v3.16b, v5.16b
-	WORD $0x6e261d4a // eor v10.16b, v10.16b, v6.16b
-	WORD $0x6e291ef7 // eor v23.16b, v23.16b, v9.16b
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
 	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4e63d501 // fadd v1.2d, v8.2d, v3.2d
-	WORD $0x4e6ad6c2 // fadd v2.2d, v22.2d, v10.2d
-	WORD $0x4e77d645 // fadd v5.2d, v18.2d, v23.2d
-	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
-	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
-	WORD $0x4ee0f846 // fabs v6.2d, v2.2d
-	WORD $0x4ee0f8a7 // fabs v7.2d, v5.2d
-	FMOVQ 928(R7), F9
-	WORD $0x6ee3e523 // fcmgt v3.2d, v9.2d, v3.2d
-	WORD $0x6ee6e526 // fcmgt v6.2d, v9.2d, v6.2d
-	WORD $0x6ee7e527 // fcmgt v7.2d, v9.2d, v7.2d
-	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
-	WORD $0x4e261ed6 // and v22.16b, v22.16b, v6.16b
-	WORD $0x4e271e52 // and v18.16b, v18.16b, v7.16b
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4e6bd628 // fadd v8.2d, v17.2d, v11.2d
+	WORD $0x4e72d6c9 // fadd v9.2d, v22.2d, v18.2d
+	WORD $0x4e77d76a // fadd v10.2d, v27.2d, v23.2d
+	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
+	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
+	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
+	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
+	WORD $0x4ee0f92c // fabs v12.2d, v9.2d
+	WORD $0x4ee0f94d // fabs v13.2d, v10.2d
+	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
+	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
+	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
+	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
+	WORD $0x4e2c1ed6 // and v22.16b, v22.16b, v12.16b
+	WORD $0x4e2d1f7b // and v27.16b, v27.16b, v13.16b
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x4ee0f86a // fabs v10.2d, v3.2d
-	WORD $0x4ee0f8cb // fabs v11.2d, v6.2d
-	WORD $0x4ee0f8ec // fabs v12.2d, v7.2d
-	WORD $0x6eeae52a // fcmgt v10.2d, v9.2d, v10.2d
-	WORD $0x6eebe52b // fcmgt v11.2d, v9.2d, v11.2d
-	WORD $0x6eece52c // fcmgt v12.2d, v9.2d, v12.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	WORD $0x4ee0f96e // fabs v14.2d, v11.2d
+	WORD $0x4ee0f990 // fabs v16.2d, v12.2d
+	WORD $0x4ee0f9b2 // fabs v18.2d, v13.2d
+	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
+	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
+	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
 	MOVD 512(R6), R0
 	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F15
-	FMOVQ 736(R7), F16
-	WORD $0x6ef0e5b1 // fcmgt v17.2d, v13.2d, v16.2d
-	WORD $0x6ef0e5d3 // fcmgt v19.2d, v14.2d, v16.2d
-	WORD $0x6ef0e5f4 // fcmgt v20.2d, v15.2d, v16.2d
-	WORD $0x6eede535 // fcmgt v21.2d, v9.2d, v13.2d
-	WORD $0x6eeee537 // fcmgt v23.2d, v9.2d, v14.2d
-	WORD $0x6eefe538 // fcmgt v24.2d, v9.2d, v15.2d
-	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
-	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
-	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
-	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
-	WORD $0x4e331d6b // and v11.16b, v11.16b, v19.16b
-	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
-	WORD $0x4e61cda3 // fmla v3.2d, v13.2d, v1.2d
-	WORD $0x4e62cdc6 // fmla v6.2d, v14.2d, v2.2d
-	WORD $0x4e65cde7 // fmla v7.2d, v15.2d, v5.2d
-	WORD $0x4e68cda3 // fmla v3.2d, v13.2d, v8.2d
-	WORD $0x4e76cdc6 // fmla v6.2d, v14.2d, v22.2d
-	WORD $0x4e72cde7 // fmla v7.2d, v15.2d, v18.2d
-	FMOVQ 1296(R7), F1
-	WORD $0x6e611c6a // bsl v10.16b, v3.16b, v1.16b
-	WORD $0x6e611ccb // bsl v11.16b, v6.16b, v1.16b
-	WORD $0x6e611cec // bsl v12.16b, v7.16b, v1.16b
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
+	FMOVQ 32(R0), F21
+	FMOVQ 736(R7), F23
+	WORD $0x6ef7e678 // fcmgt v24.2d, v19.2d, v23.2d
+	WORD $0x6ef7e699 // fcmgt v25.2d, v20.2d, v23.2d
+	WORD $0x6ef7e6ba // fcmgt v26.2d, v21.2d, v23.2d
+	WORD $0x6ef3e41c // fcmgt v28.2d, v0.2d, v19.2d
+	WORD $0x6ef4e41d // fcmgt v29.2d, v0.2d, v20.2d
+	WORD $0x6ef5e41e // fcmgt v30.2d, v0.2d, v21.2d
+	WORD $0x4e3c1f18 // and v24.16b, v24.16b, v28.16b
+	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
+	WORD $0x4e3e1f5a // and v26.16b, v26.16b, v30.16b
+	WORD $0x4e381dce // and v14.16b, v14.16b, v24.16b
+	WORD $0x4e391e10 // and v16.16b, v16.16b, v25.16b
+	WORD $0x4e3a1e52 // and v18.16b, v18.16b, v26.16b
+	WORD $0x4e68ce6b // fmla v11.2d, v19.2d, v8.2d
+	WORD $0x4e69ce8c // fmla v12.2d, v20.2d, v9.2d
+	WORD $0x4e6acead // fmla v13.2d, v21.2d, v10.2d
+	WORD $0x4e71ce6b // fmla v11.2d, v19.2d, v17.2d
+	WORD $0x4e76ce8c // fmla v12.2d, v20.2d, v22.2d
+	WORD $0x4e7bcead // fmla v13.2d, v21.2d, v27.2d
+	FMOVQ 1296(R7), F8
+	WORD $0x6e681d6e // bsl v14.16b, v11.16b, v8.16b
+	WORD $0x6e681d90 // bsl v16.16b, v12.16b, v8.16b
+	WORD $0x6e681db2 // bsl v18.16b, v13.16b, v8.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
-	FMOVQ F12, 32(R0)
+	FMOVQ F14, 0(R0)
+	FMOVQ F16, 16(R0)
+	FMOVQ F18, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -17836,1534 +17766,1558 @@ resume5:
 
 skip1:
 	CMP $1, R5
-	BLT skip8
+	BLT skip10
 	FMOVQ 928(R7), F0
-	FMOVQ 800(R7), F1
-	FMOVQ 816(R7), F2
-	FMOVQ 736(R7), F3
-	FMOVQ 752(R7), F4
-	FMOVQ 768(R7), F5
-	FMOVQ 784(R7), F6
-	FMOVQ 832(R7), F7
-	FMOVQ 848(R7), F8
-	FMOVQ 864(R7), F9
-	FMOVQ 96(R7), F10
-	FMOVQ 880(R7), F11
-	FMOVQ 112(R7), F12
-	FMOVQ 896(R7), F13
-	FMOVQ 1520(R7), F14
-	FMOVQ 496(R7), F15
-	FMOVQ 512(R7), F16
-	FMOVQ 1344(R7), F17
-	FMOVQ 48(R7), F18
+	FMOVQ 512(R7), F1
+	FMOVQ 1232(R7), F2
+	FMOVQ 1248(R7), F3
+	FMOVQ 560(R7), F4
+	FMOVQ 1504(R7), F5
+	FMOVQ 1520(R7), F6
+	FMOVQ 1344(R7), F7
+	FMOVQ 1536(R7), F8
+	FMOVQ 736(R7), F9
+	FMOVQ 1296(R7), F10
 
-loop9:
+loop11:
 	MOVD 384(R6), R0
 	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V11.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V11.D[1]
 
 loaded0:
-	WORD $0x4ef3f494 // fmin v20.2d, v4.2d, v19.2d
-	WORD $0x4e74f4b4 // fmax v20.2d, v5.2d, v20.2d
-	VMOV V1.B16, V21.B16
-	WORD $0x4e66ce95 // fmla v21.2d, v20.2d, v6.2d
-	WORD $0x4e221eb6 // and v22.16b, v21.16b, v2.16b
-	WORD $0x6ea26ed6 // umin v22.4s, v22.4s, v2.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4ee1d6b6 // fsub v22.2d, v21.2d, v1.2d
-	WORD $0x4ee7ced4 // fmls v20.2d, v22.2d, v7.2d
-	VMOV V3.B16, V23.B16
-	WORD $0x4ee8ced7 // fmls v23.2d, v22.2d, v8.2d
-	MOVD $·expTable(SB), R4
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x4ee1856c // add v12.2d, v11.2d, v1.2d
+	VUSHR $46, V12.D2, V13.D2
+	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
+	WORD $0x6ea36dad // umin v13.4s, v13.4s, v3.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
+	WORD $0x4e65e58d // fcmeq v13.2d, v12.2d, v5.2d
+	WORD $0x6e6c1ccd // bsl v13.16b, v6.16b, v12.16b
+	WORD $0x4eedd56d // fsub v13.2d, v11.2d, v13.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	VUSHR $7, V21.D2, V21.D2
-	WORD $0x4e77d698 // fadd v24.2d, v20.2d, v23.2d
-	WORD $0x4ef4d71a // fsub v26.2d, v24.2d, v20.2d
-	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e78cd37 // fmla v23.2d, v9.2d, v24.2d
-	VMOV V11.B16, V26.B16
-	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
-	VMOV V12.B16, V23.B16
-	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
-	VMOV V13.B16, V26.B16
-	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
-	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
-	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
-	VMOV V25.B16, V23.B16
-	WORD $0x4e78cf37 // fmla v23.2d, v25.2d, v24.2d
-	WORD $0x4ef7d73a // fsub v26.2d, v25.2d, v23.2d
-	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
-	WORD $0x4e78ced6 // fmla v22.2d, v22.2d, v24.2d
-	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	VUSHR $1, V21.D2, V20.D2
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6ef486b5 // sub v21.2d, v21.2d, v20.2d
-	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
-	WORD $0x6e73e5d4 // fcmge v20.2d, v14.2d, v19.2d
-	WORD $0x4ef7d5f5 // fsub v21.2d, v15.2d, v23.2d
-	WORD $0x6ee0fb56 // fneg v22.2d, v26.2d
-	WORD $0x4e76d6b8 // fadd v24.2d, v21.2d, v22.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x6eb41ef8 // bit v24.16b, v23.16b, v20.16b
-	WORD $0x6eb41f55 // bit v21.16b, v26.16b, v20.16b
-	WORD $0x4ef08716 // add v22.2d, v24.2d, v16.2d
-	VUSHR $46, V22.D2, V23.D2
-	WORD $0x6ef186f7 // sub v23.2d, v23.2d, v17.2d
-	WORD $0x6eb26ef7 // umin v23.4s, v23.4s, v18.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	FMOVQ 560(R7), F23
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x4ef6d716 // fsub v22.2d, v24.2d, v22.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
-	MOVD $·ndtriTable(SB), R4
+	FMOVQ 32(R0), F12
+	FMOVQ 32(R1), F14
+	WORD $0x4ece398f // zip1 v15.2d, v12.2d, v14.2d
+	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F16
+	WORD $0x4ed039d1 // zip1 v17.2d, v14.2d, v16.2d
+	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
+	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
+	WORD $0x4e6dce2c // fmla v12.2d, v17.2d, v13.2d
+	WORD $0x4e6dcd8f // fmla v15.2d, v12.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F25
-	FMOVQ 32(R1), F26
-	WORD $0x4eda3b3b // zip1 v27.2d, v25.2d, v26.2d
-	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
-	FMOVQ 48(R0), F26
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e76cf5d // fmla v29.2d, v26.2d, v22.2d
-	WORD $0x4e76cfb9 // fmla v25.2d, v29.2d, v22.2d
-	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3b3c // zip1 v28.2d, v25.2d, v26.2d
-	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
-	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
-	WORD $0x4e7bcf59 // fmla v25.2d, v26.2d, v27.2d
-	WORD $0x4e7eced9 // fmla v25.2d, v22.2d, v30.2d
-	FMOVQ 1360(R7), F22
-	WORD $0x6ef8e6da // fcmgt v26.2d, v22.2d, v24.2d
-	WORD $0x6ebaa75b // umaxp v27.4s, v26.4s, v26.4s
-	VMOV V27.D[0], R9
-	CBNZ R9, branch11
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3990 // zip1 v16.2d, v12.2d, v14.2d
+	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F17
+	WORD $0x4ed139d2 // zip1 v18.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
+	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
+	WORD $0x4e6fcdcc // fmla v12.2d, v14.2d, v15.2d
+	WORD $0x4e72cdac // fmla v12.2d, v13.2d, v18.2d
+	WORD $0x6e67e56d // fcmge v13.2d, v11.2d, v7.2d
+	WORD $0x6e6be50e // fcmge v14.2d, v8.2d, v11.2d
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6eada5ae // umaxp v14.4s, v13.4s, v13.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch13
 
-resume12:
-	FMOVQ 176(R7), F19
-	WORD $0x4e341e74 // and v20.16b, v19.16b, v20.16b
-	WORD $0x6e341f9c // eor v28.16b, v28.16b, v20.16b
-	WORD $0x6e341f39 // eor v25.16b, v25.16b, v20.16b
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x4e79d794 // fadd v20.2d, v28.2d, v25.2d
-	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
-	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
-	WORD $0x4ee0fa95 // fabs v21.2d, v20.2d
-	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
-	WORD $0x4e351f9c // and v28.16b, v28.16b, v21.16b
+resume14:
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x4e6cd60b // fadd v11.2d, v16.2d, v12.2d
+	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
+	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
+	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
+	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded1:
-	WORD $0x4ee0fab8 // fabs v24.2d, v21.2d
-	WORD $0x6ef8e418 // fcmgt v24.2d, v0.2d, v24.2d
+	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
+	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
 	MOVD 512(R6), R0
 	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V25.D2]
+	VLD1R (R0), [V14.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V25.D[1]
+	VLD1 (R0), V14.D[1]
 
 loaded2:
-	WORD $0x6ee3e73a // fcmgt v26.2d, v25.2d, v3.2d
-	WORD $0x6ef9e41b // fcmgt v27.2d, v0.2d, v25.2d
-	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
-	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
-	WORD $0x4e74cf35 // fmla v21.2d, v25.2d, v20.2d
-	WORD $0x4e7ccf35 // fmla v21.2d, v25.2d, v28.2d
-	FMOVQ 1296(R7), F20
-	WORD $0x6e741eb8 // bsl v24.16b, v21.16b, v20.16b
+	WORD $0x6ee9e5cf // fcmgt v15.2d, v14.2d, v9.2d
+	WORD $0x6eeee411 // fcmgt v17.2d, v0.2d, v14.2d
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4e6bcdcc // fmla v12.2d, v14.2d, v11.2d
+	WORD $0x4e70cdcc // fmla v12.2d, v14.2d, v16.2d
+	WORD $0x6e6a1d8d // bsl v13.16b, v12.16b, v10.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored0:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop9
+	BGE loop11
 
-skip8:
+skip10:
 	RET
 
 branch6:
-	FMOVQ 992(R7), F25
-	WORD $0x4ef9855b // add v27.2d, v10.2d, v25.2d
-	WORD $0x4ef9857c // add v28.2d, v11.2d, v25.2d
-	WORD $0x4ef9859d // add v29.2d, v12.2d, v25.2d
-	VUSHR $45, V27.D2, V30.D2
-	VUSHR $45, V28.D2, V31.D2
-	VUSHR $45, V29.D2, V3.D2
-	FMOVQ 816(R7), F13
-	WORD $0x4e2d1fde // and v30.16b, v30.16b, v13.16b
-	WORD $0x4e2d1fff // and v31.16b, v31.16b, v13.16b
-	WORD $0x4e2d1c63 // and v3.16b, v3.16b, v13.16b
-	WORD $0x6ead6fde // umin v30.4s, v30.4s, v13.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 144(R6)
-	WORD $0x6ead6fff // umin v31.4s, v31.4s, v13.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 176(R6)
-	WORD $0x6ead6c63 // umin v3.4s, v3.4s, v13.4s
-	VSHL $5, V3.D2, V3.D2
-	FMOVQ F3, 208(R6)
-	VUSHR $52, V27.D2, V3.D2
-	VUSHR $52, V28.D2, V30.D2
-	VUSHR $52, V29.D2, V31.D2
-	FMOVQ 1008(R7), F13
-	VORR V13.B16, V3.B16, V3.B16
-	VORR V13.B16, V30.B16, V30.B16
-	VORR V13.B16, V31.B16, V31.B16
-	FMOVQ 1024(R7), F13
-	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
-	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	FMOVQ 1056(R7), F13
-	WORD $0x4e2d1f7b // and v27.16b, v27.16b, v13.16b
-	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
-	WORD $0x4e2d1fbd // and v29.16b, v29.16b, v13.16b
-	WORD $0x6efb855b // sub v27.2d, v10.2d, v27.2d
-	WORD $0x6efc857c // sub v28.2d, v11.2d, v28.2d
-	WORD $0x6efd859d // sub v29.2d, v12.2d, v29.2d
-	FMOVQ 496(R7), F13
-	WORD $0x4eed877b // add v27.2d, v27.2d, v13.2d
-	WORD $0x4eed879c // add v28.2d, v28.2d, v13.2d
-	WORD $0x4eed87bd // add v29.2d, v29.2d, v13.2d
+	FMOVQ 992(R7), F3
+	WORD $0x4ee38504 // add v4.2d, v8.2d, v3.2d
+	WORD $0x4ee38525 // add v5.2d, v9.2d, v3.2d
+	WORD $0x4ee38543 // add v3.2d, v10.2d, v3.2d
+	VUSHR $45, V4.D2, V6.D2
+	VUSHR $45, V5.D2, V7.D2
+	VUSHR $45, V3.D2, V15.D2
+	FMOVQ 816(R7), F0
+	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
+	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
+	WORD $0x4e201def // and v15.16b, v15.16b, v0.16b
+	WORD $0x6ea06cc6 // umin v6.4s, v6.4s, v0.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	WORD $0x6ea06ce7 // umin v7.4s, v7.4s, v0.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 16(R6)
+	WORD $0x6ea06def // umin v15.4s, v15.4s, v0.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 32(R6)
+	VUSHR $52, V4.D2, V6.D2
+	VUSHR $52, V5.D2, V7.D2
+	VUSHR $52, V3.D2, V15.D2
+	FMOVQ 1008(R7), F0
+	VORR V0.B16, V6.B16, V6.B16
+	VORR V0.B16, V7.B16, V7.B16
+	VORR V0.B16, V15.B16, V15.B16
+	FMOVQ 1024(R7), F0
+	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
+	FMOVQ 1056(R7), F0
+	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
+	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
+	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
+	WORD $0x6ee48504 // sub v4.2d, v8.2d, v4.2d
+	WORD $0x6ee58525 // sub v5.2d, v9.2d, v5.2d
+	WORD $0x6ee38543 // sub v3.2d, v10.2d, v3.2d
+	WORD $0x4ef08484 // add v4.2d, v4.2d, v16.2d
+	WORD $0x4ef084a5 // add v5.2d, v5.2d, v16.2d
+	WORD $0x4ef08463 // add v3.2d, v3.2d, v16.2d
 	MOVD $·logTable(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63b21 // zip1 v1.2d, v25.2d, v22.2d
-	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53ad6 // zip1 v22.2d, v22.2d, v21.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F9
-	WORD $0x4ec93aa8 // zip1 v8.2d, v21.2d, v9.2d
-	WORD $0x4ec97ab5 // zip2 v21.2d, v21.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73929 // zip1 v9.2d, v9.2d, v7.2d
-	FMOVQ 1072(R7), F7
-	WORD $0x4e77cf67 // fmla v7.2d, v27.2d, v23.2d
-	FMOVQ 1072(R7), F23
-	WORD $0x4e76cf97 // fmla v23.2d, v28.2d, v22.2d
-	FMOVQ 1072(R7), F22
-	WORD $0x4e69cfb6 // fmla v22.2d, v29.2d, v9.2d
-	WORD $0x6e67dce9 // fmul v9.2d, v7.2d, v7.2d
-	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
-	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 1088(R7), F29
-	FMOVQ 1104(R7), F17
-	WORD $0x4e69cfb1 // fmla v17.2d, v29.2d, v9.2d
-	FMOVQ 1104(R7), F6
-	WORD $0x4e7bcfa6 // fmla v6.2d, v29.2d, v27.2d
-	FMOVQ 1104(R7), F4
-	WORD $0x4e7ccfa4 // fmla v4.2d, v29.2d, v28.2d
-	FMOVQ 1120(R7), F29
-	FMOVQ F26, 144(R6)
-	FMOVQ 1136(R7), F26
-	WORD $0x4e69cfba // fmla v26.2d, v29.2d, v9.2d
-	FMOVQ F18, 176(R6)
-	FMOVQ 1136(R7), F18
-	WORD $0x4e7bcfb2 // fmla v18.2d, v29.2d, v27.2d
-	FMOVQ F14, 208(R6)
-	FMOVQ 1136(R7), F14
-	WORD $0x4e7ccfae // fmla v14.2d, v29.2d, v28.2d
-	FMOVQ F5, 240(R6)
-	FMOVQ 1152(R7), F5
-	WORD $0x4e69ce25 // fmla v5.2d, v17.2d, v9.2d
-	FMOVQ 1152(R7), F17
-	WORD $0x4e7bccd1 // fmla v17.2d, v6.2d, v27.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e7ccc86 // fmla v6.2d, v4.2d, v28.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e69cf44 // fmla v4.2d, v26.2d, v9.2d
-	FMOVQ 1168(R7), F26
-	WORD $0x4e7bce5a // fmla v26.2d, v18.2d, v27.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e7ccdd2 // fmla v18.2d, v14.2d, v28.2d
-	FMOVQ 1184(R7), F14
-	WORD $0x4e69ccae // fmla v14.2d, v5.2d, v9.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4e7bce25 // fmla v5.2d, v17.2d, v27.2d
-	FMOVQ 1184(R7), F17
-	WORD $0x4e7cccd1 // fmla v17.2d, v6.2d, v28.2d
-	WORD $0x4e67cc8e // fmla v14.2d, v4.2d, v7.2d
-	WORD $0x4e77cf45 // fmla v5.2d, v26.2d, v23.2d
-	WORD $0x4e76ce51 // fmla v17.2d, v18.2d, v22.2d
-	FMOVQ 1200(R7), F4
-	WORD $0x4e64cc78 // fmla v24.2d, v3.2d, v4.2d
-	WORD $0x4e64cfc1 // fmla v1.2d, v30.2d, v4.2d
-	WORD $0x4e64cfe8 // fmla v8.2d, v31.2d, v4.2d
-	WORD $0x4e67d706 // fadd v6.2d, v24.2d, v7.2d
-	WORD $0x4e77d432 // fadd v18.2d, v1.2d, v23.2d
-	WORD $0x4e76d51a // fadd v26.2d, v8.2d, v22.2d
-	WORD $0x4ee6d718 // fsub v24.2d, v24.2d, v6.2d
-	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
-	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
-	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
-	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
-	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
-	FMOVQ 128(R7), F4
-	FMOVQ F20, 256(R6)
-	WORD $0x6e64dcf4 // fmul v20.2d, v7.2d, v4.2d
-	FMOVQ F0, 272(R6)
-	WORD $0x6e64dee0 // fmul v0.2d, v23.2d, v4.2d
-	FMOVQ F16, 288(R6)
-	WORD $0x6e64ded0 // fmul v16.2d, v22.2d, v4.2d
-	FMOVQ F2, 304(R6)
-	VMOV V6.B16, V2.B16
-	WORD $0x4e67ce82 // fmla v2.2d, v20.2d, v7.2d
-	FMOVQ F15, 320(R6)
-	VMOV V18.B16, V15.B16
-	WORD $0x4e77cc0f // fmla v15.2d, v0.2d, v23.2d
-	VMOV V26.B16, V4.B16
-	WORD $0x4e76ce04 // fmla v4.2d, v16.2d, v22.2d
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
-	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	WORD $0x4e67ce86 // fmla v6.2d, v20.2d, v7.2d
-	WORD $0x4e77cc12 // fmla v18.2d, v0.2d, v23.2d
-	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
-	FMOVQ 1216(R7), F0
-	WORD $0x4e60cc73 // fmla v19.2d, v3.2d, v0.2d
-	WORD $0x4e60cfd9 // fmla v25.2d, v30.2d, v0.2d
-	WORD $0x4e60cff5 // fmla v21.2d, v31.2d, v0.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
-	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
-	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4e69cdd3 // fmla v19.2d, v14.2d, v9.2d
-	WORD $0x4e7bccb9 // fmla v25.2d, v5.2d, v27.2d
-	WORD $0x4e7cce35 // fmla v21.2d, v17.2d, v28.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	FMOVQ 896(R7), F1
-	FMOVQ 1552(R7), F3
-	WORD $0x4e61cc43 // fmla v3.2d, v2.2d, v1.2d
-	FMOVQ 1552(R7), F2
-	WORD $0x4e61cde2 // fmla v2.2d, v15.2d, v1.2d
-	FMOVQ 1552(R7), F5
-	WORD $0x4e61cc85 // fmla v5.2d, v4.2d, v1.2d
-	WORD $0x6e6afda4 // fdiv v4.2d, v13.2d, v10.2d
-	WORD $0x6e6bfda6 // fdiv v6.2d, v13.2d, v11.2d
-	WORD $0x6e6cfda7 // fdiv v7.2d, v13.2d, v12.2d
-	WORD $0x6e64dc68 // fmul v8.2d, v3.2d, v4.2d
-	WORD $0x6e66dc49 // fmul v9.2d, v2.2d, v6.2d
-	WORD $0x6e67dcae // fmul v14.2d, v5.2d, v7.2d
-	VMOV V13.B16, V15.B16
-	WORD $0x4e68cdaf // fmla v15.2d, v13.2d, v8.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e6ecdb1 // fmla v17.2d, v13.2d, v14.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e68cdf2 // fmla v18.2d, v15.2d, v8.2d
-	VMOV V13.B16, V15.B16
-	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
-	VMOV V13.B16, V15.B16
-	WORD $0x4e6ece0f // fmla v15.2d, v16.2d, v14.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e6ecdf2 // fmla v18.2d, v15.2d, v14.2d
-	WORD $0x6e61dc8f // fmul v15.2d, v4.2d, v1.2d
-	WORD $0x6e61dcd3 // fmul v19.2d, v6.2d, v1.2d
-	WORD $0x6e61dcf4 // fmul v20.2d, v7.2d, v1.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	FMOVQ 1568(R7), F21
-	VMOV V29.B16, V22.B16
-	WORD $0x4e68ceb6 // fmla v22.2d, v21.2d, v8.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e68ced9 // fmla v25.2d, v22.2d, v8.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
-	FMOVQ 1136(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
-	FMOVQ 1168(R7), F25
-	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
-	FMOVQ 1168(R7), F22
-	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e6eced9 // fmla v25.2d, v22.2d, v14.2d
-	FMOVQ 1584(R7), F22
-	FMOVQ 1600(R7), F26
-	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
-	FMOVQ 1600(R7), F27
-	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	FMOVQ 1600(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 1616(R7), F30
-	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
-	FMOVQ 1616(R7), F26
-	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 1616(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	VMOV V13.B16, V28.B16
-	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
-	VMOV V13.B16, V30.B16
-	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
-	VMOV V13.B16, V26.B16
-	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
-	VMOV V3.B16, V27.B16
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	VMOV V2.B16, V16.B16
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	VMOV V5.B16, V17.B16
-	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
-	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
-	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
-	WORD $0x4e6ecf31 // fmla v17.2d, v25.2d, v14.2d
-	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e7bcda8 // fmla v8.2d, v13.2d, v27.2d
-	VMOV V13.B16, V9.B16
-	WORD $0x4e70cda9 // fmla v9.2d, v13.2d, v16.2d
-	VMOV V13.B16, V14.B16
-	WORD $0x4e71cdae // fmla v14.2d, v13.2d, v17.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e7bcd12 // fmla v18.2d, v8.2d, v27.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
-	VMOV V13.B16, V9.B16
-	WORD $0x4e71cdc9 // fmla v9.2d, v14.2d, v17.2d
-	VMOV V13.B16, V14.B16
-	WORD $0x4e7bce4e // fmla v14.2d, v18.2d, v27.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
-	VMOV V13.B16, V9.B16
-	WORD $0x4e7bcdc9 // fmla v9.2d, v14.2d, v27.2d
-	VMOV V13.B16, V14.B16
-	WORD $0x4e70ce4e // fmla v14.2d, v18.2d, v16.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e71cd12 // fmla v18.2d, v8.2d, v17.2d
-	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
-	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VMOV V29.B16, V8.B16
-	WORD $0x4e7bcea8 // fmla v8.2d, v21.2d, v27.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e7bcd19 // fmla v25.2d, v8.2d, v27.2d
-	FMOVQ 1136(R7), F8
-	WORD $0x4e70cee8 // fmla v8.2d, v23.2d, v16.2d
-	FMOVQ 1136(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
-	FMOVQ 1168(R7), F25
-	WORD $0x4e70cd19 // fmla v25.2d, v8.2d, v16.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e71cee8 // fmla v8.2d, v23.2d, v17.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e71cd19 // fmla v25.2d, v8.2d, v17.2d
-	FMOVQ 1600(R7), F8
-	WORD $0x4e69cec8 // fmla v8.2d, v22.2d, v9.2d
-	FMOVQ 1600(R7), F26
-	WORD $0x4e6eceda // fmla v26.2d, v22.2d, v14.2d
-	FMOVQ 1600(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 1616(R7), F30
-	WORD $0x4e69cd1e // fmla v30.2d, v8.2d, v9.2d
-	FMOVQ 1616(R7), F8
-	WORD $0x4e6ecf48 // fmla v8.2d, v26.2d, v14.2d
-	FMOVQ 1616(R7), F26
-	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
-	VMOV V13.B16, V28.B16
-	WORD $0x4e69cfdc // fmla v28.2d, v30.2d, v9.2d
-	VMOV V13.B16, V30.B16
-	WORD $0x4e6ecd1e // fmla v30.2d, v8.2d, v14.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e72cf48 // fmla v8.2d, v26.2d, v18.2d
-	VMOV V3.B16, V26.B16
-	WORD $0x4e69cf9a // fmla v26.2d, v28.2d, v9.2d
-	VMOV V2.B16, V9.B16
-	WORD $0x4e6ecfc9 // fmla v9.2d, v30.2d, v14.2d
-	VMOV V5.B16, V14.B16
-	WORD $0x4e72cd0e // fmla v14.2d, v8.2d, v18.2d
-	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
-	WORD $0x4e70cf09 // fmla v9.2d, v24.2d, v16.2d
-	WORD $0x4e71cf2e // fmla v14.2d, v25.2d, v17.2d
-	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
-	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
-	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e7acda8 // fmla v8.2d, v13.2d, v26.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e6ecdb1 // fmla v17.2d, v13.2d, v14.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e7acd12 // fmla v18.2d, v8.2d, v26.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e69ce08 // fmla v8.2d, v16.2d, v9.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e69cd12 // fmla v18.2d, v8.2d, v9.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e6ece08 // fmla v8.2d, v16.2d, v14.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e6ecd12 // fmla v18.2d, v8.2d, v14.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VMOV V29.B16, V8.B16
-	WORD $0x4e7acea8 // fmla v8.2d, v21.2d, v26.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e7acd19 // fmla v25.2d, v8.2d, v26.2d
-	FMOVQ 1136(R7), F8
-	WORD $0x4e69cee8 // fmla v8.2d, v23.2d, v9.2d
-	FMOVQ 1136(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
-	FMOVQ 1168(R7), F25
-	WORD $0x4e69cd19 // fmla v25.2d, v8.2d, v9.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e6ecee8 // fmla v8.2d, v23.2d, v14.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e6ecd19 // fmla v25.2d, v8.2d, v14.2d
-	FMOVQ 1600(R7), F8
-	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
-	FMOVQ 1600(R7), F27
-	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	FMOVQ 1600(R7), F28
-	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
-	FMOVQ 1616(R7), F30
-	WORD $0x4e70cd1e // fmla v30.2d, v8.2d, v16.2d
-	FMOVQ 1616(R7), F8
-	WORD $0x4e71cf68 // fmla v8.2d, v27.2d, v17.2d
-	FMOVQ 1616(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	VMOV V13.B16, V28.B16
-	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
-	VMOV V13.B16, V30.B16
-	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e72cf68 // fmla v8.2d, v27.2d, v18.2d
-	VMOV V3.B16, V27.B16
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	VMOV V2.B16, V16.B16
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	VMOV V5.B16, V17.B16
-	WORD $0x4e72cd11 // fmla v17.2d, v8.2d, v18.2d
-	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
-	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
-	WORD $0x4e6ecf31 // fmla v17.2d, v25.2d, v14.2d
-	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e7bcda4 // fmla v4.2d, v13.2d, v27.2d
-	VMOV V13.B16, V6.B16
-	WORD $0x4e70cda6 // fmla v6.2d, v13.2d, v16.2d
-	VMOV V13.B16, V7.B16
-	WORD $0x4e71cda7 // fmla v7.2d, v13.2d, v17.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e7bcc88 // fmla v8.2d, v4.2d, v27.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e70ccc4 // fmla v4.2d, v6.2d, v16.2d
-	VMOV V13.B16, V6.B16
-	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
-	VMOV V13.B16, V7.B16
-	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e70cc88 // fmla v8.2d, v4.2d, v16.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e71ccc4 // fmla v4.2d, v6.2d, v17.2d
-	VMOV V13.B16, V6.B16
-	WORD $0x4e7bcce6 // fmla v6.2d, v7.2d, v27.2d
-	VMOV V13.B16, V7.B16
-	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e71cc88 // fmla v8.2d, v4.2d, v17.2d
-	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
-	VMOV V29.B16, V4.B16
-	WORD $0x4e7bcea4 // fmla v4.2d, v21.2d, v27.2d
-	VMOV V29.B16, V9.B16
-	WORD $0x4e70cea9 // fmla v9.2d, v21.2d, v16.2d
-	VMOV V29.B16, V14.B16
-	WORD $0x4e71ceae // fmla v14.2d, v21.2d, v17.2d
-	FMOVQ 1136(R7), F15
-	WORD $0x4e7bcc8f // fmla v15.2d, v4.2d, v27.2d
-	FMOVQ 1136(R7), F4
-	WORD $0x4e70cd24 // fmla v4.2d, v9.2d, v16.2d
-	FMOVQ 1136(R7), F9
-	WORD $0x4e71cdc9 // fmla v9.2d, v14.2d, v17.2d
-	FMOVQ 1168(R7), F14
-	WORD $0x4e7bcdee // fmla v14.2d, v15.2d, v27.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e70cc8f // fmla v15.2d, v4.2d, v16.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e71cd24 // fmla v4.2d, v9.2d, v17.2d
-	FMOVQ 128(R7), F9
-	WORD $0x4e7bcdc9 // fmla v9.2d, v14.2d, v27.2d
-	FMOVQ 128(R7), F14
-	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
-	FMOVQ 128(R7), F15
-	WORD $0x4e71cc8f // fmla v15.2d, v4.2d, v17.2d
-	FMOVQ 1600(R7), F4
-	WORD $0x4e66cec4 // fmla v4.2d, v22.2d, v6.2d
-	FMOVQ 1600(R7), F18
-	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
-	FMOVQ 1600(R7), F19
-	WORD $0x4e68ced3 // fmla v19.2d, v22.2d, v8.2d
-	FMOVQ 1616(R7), F20
-	WORD $0x4e66cc94 // fmla v20.2d, v4.2d, v6.2d
-	FMOVQ 1616(R7), F4
-	WORD $0x4e67ce44 // fmla v4.2d, v18.2d, v7.2d
-	FMOVQ 1616(R7), F18
-	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
-	VMOV V13.B16, V19.B16
-	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
-	VMOV V13.B16, V20.B16
-	WORD $0x4e67cc94 // fmla v20.2d, v4.2d, v7.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e68ce44 // fmla v4.2d, v18.2d, v8.2d
-	WORD $0x4e66ce63 // fmla v3.2d, v19.2d, v6.2d
-	WORD $0x4e67ce82 // fmla v2.2d, v20.2d, v7.2d
-	WORD $0x4e68cc85 // fmla v5.2d, v4.2d, v8.2d
-	WORD $0x4e7bcd23 // fmla v3.2d, v9.2d, v27.2d
-	WORD $0x4e70cdc2 // fmla v2.2d, v14.2d, v16.2d
-	WORD $0x4e71cde5 // fmla v5.2d, v15.2d, v17.2d
-	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
-	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
-	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
-	FMOVQ 912(R7), F2
-	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
-	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
-	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
-	FMOVQ 320(R6), F3
-	FMOVQ 304(R6), F4
-	WORD $0x6e631d44 // bsl v4.16b, v10.16b, v3.16b
-	FMOVQ 288(R6), F3
-	FMOVQ 272(R6), F5
-	WORD $0x6e631d65 // bsl v5.16b, v11.16b, v3.16b
-	FMOVQ 256(R6), F3
-	FMOVQ 240(R6), F6
-	WORD $0x6e631d86 // bsl v6.16b, v12.16b, v3.16b
-	FMOVQ 208(R6), F3
-	FMOVQ 304(R6), F7
-	WORD $0x4e671c63 // bic v3.16b, v3.16b, v7.16b
-	FMOVQ 176(R6), F7
-	FMOVQ 272(R6), F8
-	WORD $0x4e681ce7 // bic v7.16b, v7.16b, v8.16b
-	FMOVQ 144(R6), F8
-	FMOVQ 240(R6), F9
-	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
-	FMOVQ 736(R7), F1
-	FMOVQ 160(R6), F9
-	FMOVQ 512(R7), F13
-	VMOV V3.B16, V14.B16
-	VMOV V4.B16, V15.B16
-	VMOV V5.B16, V16.B16
-	FMOVQ 96(R6), F17
-	VMOV V7.B16, V18.B16
-	FMOVQ 560(R7), F19
-	VMOV V6.B16, V20.B16
-	FMOVQ 928(R7), F21
-	FMOVQ 1296(R7), F22
-	FMOVQ 1232(R7), F23
-	FMOVQ 1248(R7), F24
-	VMOV V8.B16, V26.B16
-	FMOVQ 1536(R7), F3
-	FMOVQ 128(R6), F4
-	FMOVQ 112(R6), F6
-	FMOVQ 224(R6), F7
-	FMOVQ 192(R6), F8
-	B resume7
-
-branch4:
-	FMOVQ 1376(R7), F14
-	WORD $0x6ef8e5cf // fcmgt v15.2d, v14.2d, v24.2d
-	WORD $0x6ef9e5d1 // fcmgt v17.2d, v14.2d, v25.2d
-	WORD $0x6efae5d3 // fcmgt v19.2d, v14.2d, v26.2d
-	FMOVQ 976(R7), F21
-	FMOVQ 496(R7), F27
-	WORD $0x6eaf1ebb // bit v27.16b, v21.16b, v15.16b
-	FMOVQ 496(R7), F29
-	WORD $0x6eb11ebd // bit v29.16b, v21.16b, v17.16b
-	FMOVQ 496(R7), F30
-	WORD $0x6eb31ebe // bit v30.16b, v21.16b, v19.16b
-	WORD $0x6e7bdf1b // fmul v27.2d, v24.2d, v27.2d
-	WORD $0x6e7ddf3d // fmul v29.2d, v25.2d, v29.2d
-	WORD $0x6e7edf5e // fmul v30.2d, v26.2d, v30.2d
-	FMOVQ 1392(R7), F31
-	WORD $0x4e2f1fef // and v15.16b, v31.16b, v15.16b
-	WORD $0x4e311ff1 // and v17.16b, v31.16b, v17.16b
-	WORD $0x4e331ff3 // and v19.16b, v31.16b, v19.16b
-	FMOVQ 992(R7), F4
-	WORD $0x4ee4876e // add v14.2d, v27.2d, v4.2d
-	WORD $0x4ee487b5 // add v21.2d, v29.2d, v4.2d
-	WORD $0x4ee487c4 // add v4.2d, v30.2d, v4.2d
-	VUSHR $45, V14.D2, V28.D2
-	VUSHR $45, V21.D2, V31.D2
+	FMOVQ 0(R0), F0
 	FMOVQ F23, 0(R6)
-	VUSHR $45, V4.D2, V23.D2
-	FMOVQ F10, 16(R6)
-	FMOVQ 816(R7), F10
-	WORD $0x4e2a1f9c // and v28.16b, v28.16b, v10.16b
-	WORD $0x4e2a1fff // and v31.16b, v31.16b, v10.16b
-	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
-	WORD $0x6eaa6f9c // umin v28.4s, v28.4s, v10.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 32(R6)
-	WORD $0x6eaa6fff // umin v31.4s, v31.4s, v10.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 48(R6)
-	WORD $0x6eaa6ef7 // umin v23.4s, v23.4s, v10.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 64(R6)
-	VUSHR $52, V14.D2, V23.D2
-	VUSHR $52, V21.D2, V28.D2
-	VUSHR $52, V4.D2, V31.D2
-	FMOVQ 1008(R7), F10
-	VORR V10.B16, V23.B16, V23.B16
-	VORR V10.B16, V28.B16, V28.B16
-	VORR V10.B16, V31.B16, V31.B16
-	FMOVQ 1024(R7), F10
-	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
-	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
-	FMOVQ 1056(R7), F15
-	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
-	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
-	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
-	WORD $0x6eee877b // sub v27.2d, v27.2d, v14.2d
-	WORD $0x6ef587bd // sub v29.2d, v29.2d, v21.2d
-	WORD $0x6ee487de // sub v30.2d, v30.2d, v4.2d
-	FMOVQ 496(R7), F4
-	WORD $0x4ee4877b // add v27.2d, v27.2d, v4.2d
-	WORD $0x4ee487bd // add v29.2d, v29.2d, v4.2d
-	WORD $0x4ee487de // add v30.2d, v30.2d, v4.2d
-	MOVD $·logTable(SB), R4
+	FMOVQ 0(R1), F23
+	FMOVQ F18, 48(R6)
+	WORD $0x4ed73812 // zip1 v18.2d, v0.2d, v23.2d
+	WORD $0x4ed77800 // zip2 v0.2d, v0.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ F11, 64(R6)
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb3af7 // zip1 v23.2d, v23.2d, v11.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F11
+	FMOVQ F27, 16(R6)
+	FMOVQ 0(R1), F27
+	FMOVQ F22, 80(R6)
+	WORD $0x4edb3976 // zip1 v22.2d, v11.2d, v27.2d
+	WORD $0x4edb796b // zip2 v11.2d, v11.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ F17, 96(R6)
+	FMOVQ 16(R1), F17
+	WORD $0x4ed13b7b // zip1 v27.2d, v27.2d, v17.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F17
-	WORD $0x4ed139d3 // zip1 v19.2d, v14.2d, v17.2d
-	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a31 // zip1 v17.2d, v17.2d, v21.2d
+	FMOVQ 0(R0), F17
+	FMOVQ F14, 32(R6)
+	FMOVQ 0(R1), F14
+	FMOVQ F13, 112(R6)
+	WORD $0x4ece3a2d // zip1 v13.2d, v17.2d, v14.2d
+	WORD $0x4ece7a31 // zip2 v17.2d, v17.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ F12, 128(R6)
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc39ce // zip1 v14.2d, v14.2d, v12.2d
+	FMOVQ 1072(R7), F12
+	WORD $0x4e77cc8c // fmla v12.2d, v4.2d, v23.2d
+	FMOVQ 1072(R7), F4
+	WORD $0x4e7bcca4 // fmla v4.2d, v5.2d, v27.2d
+	FMOVQ 1072(R7), F5
+	WORD $0x4e6ecc65 // fmla v5.2d, v3.2d, v14.2d
+	WORD $0x6e6cdd83 // fmul v3.2d, v12.2d, v12.2d
+	WORD $0x6e64dc8e // fmul v14.2d, v4.2d, v4.2d
+	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
+	FMOVQ 1088(R7), F27
+	FMOVQ F21, 144(R6)
+	FMOVQ 1104(R7), F21
+	WORD $0x4e63cf75 // fmla v21.2d, v27.2d, v3.2d
+	FMOVQ F20, 160(R6)
+	FMOVQ 1104(R7), F20
+	WORD $0x4e6ecf74 // fmla v20.2d, v27.2d, v14.2d
+	FMOVQ F19, 176(R6)
+	FMOVQ 1104(R7), F19
+	WORD $0x4e77cf73 // fmla v19.2d, v27.2d, v23.2d
+	FMOVQ 1120(R7), F27
+	FMOVQ F2, 192(R6)
+	FMOVQ 1136(R7), F2
+	WORD $0x4e63cf62 // fmla v2.2d, v27.2d, v3.2d
+	FMOVQ F1, 208(R6)
+	FMOVQ 1136(R7), F1
+	WORD $0x4e6ecf61 // fmla v1.2d, v27.2d, v14.2d
+	FMOVQ F31, 224(R6)
+	FMOVQ 1136(R7), F31
+	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
+	FMOVQ F26, 240(R6)
+	FMOVQ 1152(R7), F26
+	WORD $0x4e63ceba // fmla v26.2d, v21.2d, v3.2d
+	FMOVQ 1152(R7), F21
+	WORD $0x4e6ece95 // fmla v21.2d, v20.2d, v14.2d
+	FMOVQ 1152(R7), F20
+	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e63cc53 // fmla v19.2d, v2.2d, v3.2d
+	FMOVQ 1168(R7), F2
+	WORD $0x4e6ecc22 // fmla v2.2d, v1.2d, v14.2d
+	FMOVQ 1168(R7), F1
+	WORD $0x4e77cfe1 // fmla v1.2d, v31.2d, v23.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e63cf5f // fmla v31.2d, v26.2d, v3.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
+	WORD $0x4e6cce7f // fmla v31.2d, v19.2d, v12.2d
+	WORD $0x4e64cc5a // fmla v26.2d, v2.2d, v4.2d
+	WORD $0x4e65cc35 // fmla v21.2d, v1.2d, v5.2d
+	FMOVQ 1200(R7), F1
+	WORD $0x4e61ccd2 // fmla v18.2d, v6.2d, v1.2d
+	WORD $0x4e61ccf6 // fmla v22.2d, v7.2d, v1.2d
+	WORD $0x4e61cded // fmla v13.2d, v15.2d, v1.2d
+	WORD $0x4e6cd642 // fadd v2.2d, v18.2d, v12.2d
+	WORD $0x4e64d6d3 // fadd v19.2d, v22.2d, v4.2d
+	WORD $0x4e65d5b4 // fadd v20.2d, v13.2d, v5.2d
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
+	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
+	FMOVQ 128(R7), F1
+	FMOVQ F30, 256(R6)
+	WORD $0x6e61dd9e // fmul v30.2d, v12.2d, v1.2d
+	FMOVQ F25, 272(R6)
+	WORD $0x6e61dc99 // fmul v25.2d, v4.2d, v1.2d
+	FMOVQ F29, 288(R6)
+	WORD $0x6e61dcbd // fmul v29.2d, v5.2d, v1.2d
+	FMOVQ F24, 304(R6)
+	VMOV V2.B16, V24.B16
+	WORD $0x4e6ccfd8 // fmla v24.2d, v30.2d, v12.2d
+	FMOVQ F28, 320(R6)
+	VMOV V19.B16, V28.B16
+	WORD $0x4e64cf3c // fmla v28.2d, v25.2d, v4.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e65cfa1 // fmla v1.2d, v29.2d, v5.2d
+	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
+	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
+	WORD $0x4e6ccfc2 // fmla v2.2d, v30.2d, v12.2d
+	WORD $0x4e64cf33 // fmla v19.2d, v25.2d, v4.2d
+	WORD $0x4e65cfb4 // fmla v20.2d, v29.2d, v5.2d
+	FMOVQ 1216(R7), F25
+	WORD $0x4e79ccc0 // fmla v0.2d, v6.2d, v25.2d
+	WORD $0x4e79cceb // fmla v11.2d, v7.2d, v25.2d
+	WORD $0x4e79cdf1 // fmla v17.2d, v15.2d, v25.2d
+	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
+	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
+	WORD $0x4e63cfe0 // fmla v0.2d, v31.2d, v3.2d
+	WORD $0x4e6ecf4b // fmla v11.2d, v26.2d, v14.2d
+	WORD $0x4e77ceb1 // fmla v17.2d, v21.2d, v23.2d
+	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
+	FMOVQ 896(R7), F0
+	FMOVQ 1552(R7), F2
+	WORD $0x4e60cf02 // fmla v2.2d, v24.2d, v0.2d
+	FMOVQ 1552(R7), F3
+	WORD $0x4e60cf83 // fmla v3.2d, v28.2d, v0.2d
+	FMOVQ 1552(R7), F4
+	WORD $0x4e60cc24 // fmla v4.2d, v1.2d, v0.2d
+	WORD $0x6e68fe01 // fdiv v1.2d, v16.2d, v8.2d
+	WORD $0x6e69fe05 // fdiv v5.2d, v16.2d, v9.2d
+	WORD $0x6e6afe06 // fdiv v6.2d, v16.2d, v10.2d
+	WORD $0x6e61dc47 // fmul v7.2d, v2.2d, v1.2d
+	WORD $0x6e65dc6b // fmul v11.2d, v3.2d, v5.2d
+	WORD $0x6e66dc8c // fmul v12.2d, v4.2d, v6.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e67ce0d // fmla v13.2d, v16.2d, v7.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e67cdb1 // fmla v17.2d, v13.2d, v7.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e67ce2f // fmla v15.2d, v17.2d, v7.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e67cdee // fmla v14.2d, v15.2d, v7.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
+	WORD $0x6e60dc2d // fmul v13.2d, v1.2d, v0.2d
+	WORD $0x6e60dcb2 // fmul v18.2d, v5.2d, v0.2d
+	WORD $0x6e60dcd3 // fmul v19.2d, v6.2d, v0.2d
+	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
+	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	FMOVQ 1568(R7), F20
+	VMOV V27.B16, V21.B16
+	WORD $0x4e67ce95 // fmla v21.2d, v20.2d, v7.2d
+	VMOV V27.B16, V22.B16
+	WORD $0x4e6bce96 // fmla v22.2d, v20.2d, v11.2d
+	VMOV V27.B16, V23.B16
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	FMOVQ 1136(R7), F24
+	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
+	FMOVQ 1136(R7), F21
+	WORD $0x4e6bced5 // fmla v21.2d, v22.2d, v11.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e67cf17 // fmla v23.2d, v24.2d, v7.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e6bceb8 // fmla v24.2d, v21.2d, v11.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
+	FMOVQ 1584(R7), F21
+	FMOVQ 1600(R7), F26
+	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e6fcebc // fmla v28.2d, v21.2d, v15.2d
+	FMOVQ 1600(R7), F29
+	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
+	FMOVQ 1616(R7), F30
+	WORD $0x4e6ecf5e // fmla v30.2d, v26.2d, v14.2d
+	FMOVQ 1616(R7), F26
+	WORD $0x4e6fcf9a // fmla v26.2d, v28.2d, v15.2d
+	FMOVQ 1616(R7), F28
+	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
+	VMOV V16.B16, V30.B16
+	WORD $0x4e6fcf5e // fmla v30.2d, v26.2d, v15.2d
+	VMOV V16.B16, V26.B16
+	WORD $0x4e71cf9a // fmla v26.2d, v28.2d, v17.2d
+	VMOV V2.B16, V28.B16
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	VMOV V3.B16, V14.B16
+	WORD $0x4e6fcfce // fmla v14.2d, v30.2d, v15.2d
+	VMOV V4.B16, V15.B16
+	WORD $0x4e71cf4f // fmla v15.2d, v26.2d, v17.2d
+	WORD $0x4e67cedc // fmla v28.2d, v22.2d, v7.2d
+	WORD $0x4e6bceee // fmla v14.2d, v23.2d, v11.2d
+	WORD $0x4e6ccf0f // fmla v15.2d, v24.2d, v12.2d
+	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
+	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e7cce07 // fmla v7.2d, v16.2d, v28.2d
+	VMOV V16.B16, V11.B16
+	WORD $0x4e6ece0b // fmla v11.2d, v16.2d, v14.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e6fce0c // fmla v12.2d, v16.2d, v15.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e7cccf1 // fmla v17.2d, v7.2d, v28.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e6ecd67 // fmla v7.2d, v11.2d, v14.2d
+	VMOV V16.B16, V11.B16
+	WORD $0x4e6fcd8b // fmla v11.2d, v12.2d, v15.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e7cce2c // fmla v12.2d, v17.2d, v28.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6eccf1 // fmla v17.2d, v7.2d, v14.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e6fcd67 // fmla v7.2d, v11.2d, v15.2d
+	VMOV V16.B16, V11.B16
+	WORD $0x4e7ccd8b // fmla v11.2d, v12.2d, v28.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e6ece2c // fmla v12.2d, v17.2d, v14.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6fccf1 // fmla v17.2d, v7.2d, v15.2d
+	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	VMOV V27.B16, V7.B16
+	WORD $0x4e7cce87 // fmla v7.2d, v20.2d, v28.2d
+	VMOV V27.B16, V22.B16
+	WORD $0x4e6ece96 // fmla v22.2d, v20.2d, v14.2d
+	VMOV V27.B16, V23.B16
+	WORD $0x4e6fce97 // fmla v23.2d, v20.2d, v15.2d
+	FMOVQ 1136(R7), F24
+	WORD $0x4e7cccf8 // fmla v24.2d, v7.2d, v28.2d
+	FMOVQ 1136(R7), F7
+	WORD $0x4e6ecec7 // fmla v7.2d, v22.2d, v14.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e7ccf17 // fmla v23.2d, v24.2d, v28.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e6eccf8 // fmla v24.2d, v7.2d, v14.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e6fcec7 // fmla v7.2d, v22.2d, v15.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e7ccef6 // fmla v22.2d, v23.2d, v28.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e6fccf8 // fmla v24.2d, v7.2d, v15.2d
+	FMOVQ 1600(R7), F7
+	WORD $0x4e6bcea7 // fmla v7.2d, v21.2d, v11.2d
+	FMOVQ 1600(R7), F26
+	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
+	FMOVQ 1600(R7), F29
+	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
+	FMOVQ 1616(R7), F30
+	WORD $0x4e6bccfe // fmla v30.2d, v7.2d, v11.2d
+	FMOVQ 1616(R7), F7
+	WORD $0x4e6ccf47 // fmla v7.2d, v26.2d, v12.2d
+	FMOVQ 1616(R7), F26
+	WORD $0x4e71cfba // fmla v26.2d, v29.2d, v17.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
+	VMOV V16.B16, V30.B16
+	WORD $0x4e6cccfe // fmla v30.2d, v7.2d, v12.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e71cf47 // fmla v7.2d, v26.2d, v17.2d
+	VMOV V2.B16, V26.B16
+	WORD $0x4e6bcfba // fmla v26.2d, v29.2d, v11.2d
+	VMOV V3.B16, V11.B16
+	WORD $0x4e6ccfcb // fmla v11.2d, v30.2d, v12.2d
+	VMOV V4.B16, V12.B16
+	WORD $0x4e71ccec // fmla v12.2d, v7.2d, v17.2d
+	WORD $0x4e7cceda // fmla v26.2d, v22.2d, v28.2d
+	WORD $0x4e6eceeb // fmla v11.2d, v23.2d, v14.2d
+	WORD $0x4e6fcf0c // fmla v12.2d, v24.2d, v15.2d
+	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
+	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
+	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e7ace07 // fmla v7.2d, v16.2d, v26.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e7accf1 // fmla v17.2d, v7.2d, v26.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e6bcdc7 // fmla v7.2d, v14.2d, v11.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e7ace2f // fmla v15.2d, v17.2d, v26.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6bccf1 // fmla v17.2d, v7.2d, v11.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e6ccdc7 // fmla v7.2d, v14.2d, v12.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6cccf1 // fmla v17.2d, v7.2d, v12.2d
+	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
+	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	VMOV V27.B16, V7.B16
+	WORD $0x4e7ace87 // fmla v7.2d, v20.2d, v26.2d
+	VMOV V27.B16, V22.B16
+	WORD $0x4e6bce96 // fmla v22.2d, v20.2d, v11.2d
+	VMOV V27.B16, V23.B16
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	FMOVQ 1136(R7), F24
+	WORD $0x4e7accf8 // fmla v24.2d, v7.2d, v26.2d
+	FMOVQ 1136(R7), F7
+	WORD $0x4e6bcec7 // fmla v7.2d, v22.2d, v11.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e6bccf8 // fmla v24.2d, v7.2d, v11.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e6ccec7 // fmla v7.2d, v22.2d, v12.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e6cccf8 // fmla v24.2d, v7.2d, v12.2d
+	FMOVQ 1600(R7), F7
+	WORD $0x4e6ecea7 // fmla v7.2d, v21.2d, v14.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e6fcebc // fmla v28.2d, v21.2d, v15.2d
+	FMOVQ 1600(R7), F29
+	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
+	FMOVQ 1616(R7), F30
+	WORD $0x4e6eccfe // fmla v30.2d, v7.2d, v14.2d
+	FMOVQ 1616(R7), F7
+	WORD $0x4e6fcf87 // fmla v7.2d, v28.2d, v15.2d
+	FMOVQ 1616(R7), F28
+	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
+	VMOV V16.B16, V30.B16
+	WORD $0x4e6fccfe // fmla v30.2d, v7.2d, v15.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e71cf87 // fmla v7.2d, v28.2d, v17.2d
+	VMOV V2.B16, V28.B16
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	VMOV V3.B16, V14.B16
+	WORD $0x4e6fcfce // fmla v14.2d, v30.2d, v15.2d
+	VMOV V4.B16, V15.B16
+	WORD $0x4e71ccef // fmla v15.2d, v7.2d, v17.2d
+	WORD $0x4e7acedc // fmla v28.2d, v22.2d, v26.2d
+	WORD $0x4e6bceee // fmla v14.2d, v23.2d, v11.2d
+	WORD $0x4e6ccf0f // fmla v15.2d, v24.2d, v12.2d
+	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
+	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	VMOV V16.B16, V1.B16
+	WORD $0x4e7cce01 // fmla v1.2d, v16.2d, v28.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e6ece05 // fmla v5.2d, v16.2d, v14.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6fce06 // fmla v6.2d, v16.2d, v15.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e7ccc27 // fmla v7.2d, v1.2d, v28.2d
+	VMOV V16.B16, V1.B16
+	WORD $0x4e6ecca1 // fmla v1.2d, v5.2d, v14.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e6fccc5 // fmla v5.2d, v6.2d, v15.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e7ccce6 // fmla v6.2d, v7.2d, v28.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e6ecc27 // fmla v7.2d, v1.2d, v14.2d
+	VMOV V16.B16, V1.B16
+	WORD $0x4e6fcca1 // fmla v1.2d, v5.2d, v15.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e7cccc5 // fmla v5.2d, v6.2d, v28.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6ecce6 // fmla v6.2d, v7.2d, v14.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e6fcc27 // fmla v7.2d, v1.2d, v15.2d
+	WORD $0x6e6ddca5 // fmul v5.2d, v5.2d, v13.2d
+	WORD $0x6e72dcc6 // fmul v6.2d, v6.2d, v18.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	VMOV V27.B16, V1.B16
+	WORD $0x4e7cce81 // fmla v1.2d, v20.2d, v28.2d
+	VMOV V27.B16, V11.B16
+	WORD $0x4e6ece8b // fmla v11.2d, v20.2d, v14.2d
+	VMOV V27.B16, V12.B16
+	WORD $0x4e6fce8c // fmla v12.2d, v20.2d, v15.2d
+	FMOVQ 1136(R7), F13
+	WORD $0x4e7ccc2d // fmla v13.2d, v1.2d, v28.2d
+	FMOVQ 1136(R7), F1
+	WORD $0x4e6ecd61 // fmla v1.2d, v11.2d, v14.2d
+	FMOVQ 1136(R7), F11
+	WORD $0x4e6fcd8b // fmla v11.2d, v12.2d, v15.2d
+	FMOVQ 1168(R7), F12
+	WORD $0x4e7ccdac // fmla v12.2d, v13.2d, v28.2d
+	FMOVQ 1168(R7), F13
+	WORD $0x4e6ecc2d // fmla v13.2d, v1.2d, v14.2d
+	FMOVQ 1168(R7), F1
+	WORD $0x4e6fcd61 // fmla v1.2d, v11.2d, v15.2d
+	FMOVQ 128(R7), F11
+	WORD $0x4e7ccd8b // fmla v11.2d, v12.2d, v28.2d
+	FMOVQ 128(R7), F12
+	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
+	FMOVQ 128(R7), F13
+	WORD $0x4e6fcc2d // fmla v13.2d, v1.2d, v15.2d
+	FMOVQ 1600(R7), F1
+	WORD $0x4e65cea1 // fmla v1.2d, v21.2d, v5.2d
+	FMOVQ 1600(R7), F17
+	WORD $0x4e66ceb1 // fmla v17.2d, v21.2d, v6.2d
+	FMOVQ 1600(R7), F18
+	WORD $0x4e67ceb2 // fmla v18.2d, v21.2d, v7.2d
+	FMOVQ 1616(R7), F19
+	WORD $0x4e65cc33 // fmla v19.2d, v1.2d, v5.2d
+	FMOVQ 1616(R7), F1
+	WORD $0x4e66ce21 // fmla v1.2d, v17.2d, v6.2d
+	FMOVQ 1616(R7), F17
+	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e65ce72 // fmla v18.2d, v19.2d, v5.2d
+	VMOV V16.B16, V19.B16
+	WORD $0x4e66cc33 // fmla v19.2d, v1.2d, v6.2d
+	VMOV V16.B16, V1.B16
+	WORD $0x4e67ce21 // fmla v1.2d, v17.2d, v7.2d
+	WORD $0x4e65ce42 // fmla v2.2d, v18.2d, v5.2d
+	WORD $0x4e66ce63 // fmla v3.2d, v19.2d, v6.2d
+	WORD $0x4e67cc24 // fmla v4.2d, v1.2d, v7.2d
+	WORD $0x4e7ccd62 // fmla v2.2d, v11.2d, v28.2d
+	WORD $0x4e6ecd83 // fmla v3.2d, v12.2d, v14.2d
+	WORD $0x4e6fcda4 // fmla v4.2d, v13.2d, v15.2d
+	WORD $0x4ee2d502 // fsub v2.2d, v8.2d, v2.2d
+	WORD $0x4ee3d523 // fsub v3.2d, v9.2d, v3.2d
+	WORD $0x4ee4d544 // fsub v4.2d, v10.2d, v4.2d
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
+	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	FMOVQ 912(R7), F1
+	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
+	FMOVQ 320(R6), F5
+	FMOVQ 304(R6), F6
+	WORD $0x6e651c46 // bsl v6.16b, v2.16b, v5.16b
+	FMOVQ 288(R6), F2
+	FMOVQ 272(R6), F5
+	WORD $0x6e621c65 // bsl v5.16b, v3.16b, v2.16b
+	FMOVQ 256(R6), F2
+	FMOVQ 240(R6), F3
+	WORD $0x6e621c83 // bsl v3.16b, v4.16b, v2.16b
+	FMOVQ 224(R6), F2
+	FMOVQ 304(R6), F4
+	WORD $0x4e641c42 // bic v2.16b, v2.16b, v4.16b
+	FMOVQ 208(R6), F4
+	FMOVQ 272(R6), F7
+	WORD $0x4e671c84 // bic v4.16b, v4.16b, v7.16b
+	FMOVQ 192(R6), F7
+	FMOVQ 240(R6), F11
+	WORD $0x4e6b1ce7 // bic v7.16b, v7.16b, v11.16b
+	FMOVQ 928(R7), F0
+	VMOV V4.B16, V1.B16
+	FMOVQ 560(R7), F4
+	FMOVQ 64(R6), F11
+	FMOVQ 128(R6), F12
+	FMOVQ 112(R6), F13
+	FMOVQ 32(R6), F14
+	FMOVQ 1536(R7), F15
+	FMOVQ 96(R6), F17
+	FMOVQ 48(R6), F18
+	FMOVQ 176(R6), F19
+	FMOVQ 160(R6), F20
+	FMOVQ 144(R6), F21
+	FMOVQ 80(R6), F22
+	FMOVQ 0(R6), F23
+	FMOVQ 16(R6), F27
+	VMOV V6.B16, V28.B16
+	VMOV V5.B16, V29.B16
+	VMOV V3.B16, V30.B16
+	VMOV V2.B16, V31.B16
+	VMOV V7.B16, V2.B16
+	FMOVQ 1504(R7), F5
+	FMOVQ 1520(R7), F6
+	FMOVQ 1344(R7), F7
+	B resume7
+
+branch8:
+	FMOVQ 1360(R7), F3
+	WORD $0x6ee8e478 // fcmgt v24.2d, v3.2d, v8.2d
+	WORD $0x6ee9e479 // fcmgt v25.2d, v3.2d, v9.2d
+	WORD $0x6eeae47a // fcmgt v26.2d, v3.2d, v10.2d
+	FMOVQ 976(R7), F3
+	WORD $0x6ef81e03 // bif v3.16b, v16.16b, v24.16b
+	FMOVQ 976(R7), F5
+	WORD $0x6ef91e05 // bif v5.16b, v16.16b, v25.16b
+	FMOVQ 976(R7), F6
+	WORD $0x6efa1e06 // bif v6.16b, v16.16b, v26.16b
+	WORD $0x6e63dd03 // fmul v3.2d, v8.2d, v3.2d
+	WORD $0x6e65dd25 // fmul v5.2d, v9.2d, v5.2d
+	WORD $0x6e66dd46 // fmul v6.2d, v10.2d, v6.2d
+	FMOVQ 1376(R7), F7
+	WORD $0x4e381cf8 // and v24.16b, v7.16b, v24.16b
+	WORD $0x4e391cf9 // and v25.16b, v7.16b, v25.16b
+	WORD $0x4e3a1cfa // and v26.16b, v7.16b, v26.16b
+	FMOVQ 992(R7), F7
+	WORD $0x4ee7846f // add v15.2d, v3.2d, v7.2d
+	WORD $0x4ee784a0 // add v0.2d, v5.2d, v7.2d
+	WORD $0x4ee784c7 // add v7.2d, v6.2d, v7.2d
+	VUSHR $45, V15.D2, V4.D2
+	FMOVQ F23, 0(R6)
+	VUSHR $45, V0.D2, V23.D2
+	FMOVQ F18, 16(R6)
+	VUSHR $45, V7.D2, V18.D2
+	FMOVQ F11, 32(R6)
+	FMOVQ 816(R7), F11
+	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
+	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
+	WORD $0x4e2b1e52 // and v18.16b, v18.16b, v11.16b
+	WORD $0x6eab6c84 // umin v4.4s, v4.4s, v11.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 48(R6)
+	WORD $0x6eab6ef7 // umin v23.4s, v23.4s, v11.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 64(R6)
+	WORD $0x6eab6e52 // umin v18.4s, v18.4s, v11.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 80(R6)
+	VUSHR $52, V15.D2, V4.D2
+	VUSHR $52, V0.D2, V18.D2
+	VUSHR $52, V7.D2, V23.D2
+	FMOVQ 1008(R7), F11
+	VORR V11.B16, V4.B16, V4.B16
+	VORR V11.B16, V18.B16, V18.B16
+	VORR V11.B16, V23.B16, V23.B16
+	FMOVQ 1024(R7), F11
+	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
+	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	FMOVQ 1056(R7), F24
+	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
+	WORD $0x4e381c00 // and v0.16b, v0.16b, v24.16b
+	WORD $0x4e381ce7 // and v7.16b, v7.16b, v24.16b
+	WORD $0x6eef8463 // sub v3.2d, v3.2d, v15.2d
+	WORD $0x6ee084a5 // sub v5.2d, v5.2d, v0.2d
+	WORD $0x6ee784c6 // sub v6.2d, v6.2d, v7.2d
+	WORD $0x4ef08463 // add v3.2d, v3.2d, v16.2d
+	WORD $0x4ef084a5 // add v5.2d, v5.2d, v16.2d
+	WORD $0x4ef084c6 // add v6.2d, v6.2d, v16.2d
+	MOVD $·logTable(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43aaa // zip1 v10.2d, v21.2d, v4.2d
-	WORD $0x4ec47ab5 // zip2 v21.2d, v21.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf3884 // zip1 v4.2d, v4.2d, v15.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F7
+	WORD $0x4ec7380f // zip1 v15.2d, v0.2d, v7.2d
+	WORD $0x4ec77800 // zip2 v0.2d, v0.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F25
+	WORD $0x4ed938e7 // zip1 v7.2d, v7.2d, v25.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ F3, 32(R6)
-	FMOVQ 0(R1), F3
-	FMOVQ F18, 48(R6)
-	WORD $0x4ec339f2 // zip1 v18.2d, v15.2d, v3.2d
-	WORD $0x4ec379ef // zip2 v15.2d, v15.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ F22, 64(R6)
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63863 // zip1 v3.2d, v3.2d, v22.2d
-	FMOVQ 1072(R7), F22
-	WORD $0x4e71cf76 // fmla v22.2d, v27.2d, v17.2d
-	FMOVQ 1072(R7), F17
-	WORD $0x4e64cfb1 // fmla v17.2d, v29.2d, v4.2d
-	FMOVQ 1072(R7), F4
-	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
-	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
-	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
-	WORD $0x6e64dc9d // fmul v29.2d, v4.2d, v4.2d
-	FMOVQ 1088(R7), F30
-	FMOVQ F8, 80(R6)
-	FMOVQ 1104(R7), F8
-	WORD $0x4e63cfc8 // fmla v8.2d, v30.2d, v3.2d
-	FMOVQ F13, 96(R6)
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b2b // zip1 v11.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03b5a // zip1 v26.2d, v26.2d, v16.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F24
+	FMOVQ F14, 48(R6)
+	WORD $0x4ed83a0e // zip1 v14.2d, v16.2d, v24.2d
+	WORD $0x4ed87a10 // zip2 v16.2d, v16.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ F27, 64(R6)
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b18 // zip1 v24.2d, v24.2d, v27.2d
+	FMOVQ 1072(R7), F27
+	WORD $0x4e67cc7b // fmla v27.2d, v3.2d, v7.2d
+	FMOVQ 1072(R7), F3
+	WORD $0x4e7acca3 // fmla v3.2d, v5.2d, v26.2d
+	FMOVQ 1072(R7), F5
+	WORD $0x4e78ccc5 // fmla v5.2d, v6.2d, v24.2d
+	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
+	WORD $0x6e63dc67 // fmul v7.2d, v3.2d, v3.2d
+	WORD $0x6e65dcb8 // fmul v24.2d, v5.2d, v5.2d
+	FMOVQ 1088(R7), F26
+	FMOVQ F13, 80(R6)
 	FMOVQ 1104(R7), F13
-	WORD $0x4e7bcfcd // fmla v13.2d, v30.2d, v27.2d
+	WORD $0x4e66cf4d // fmla v13.2d, v26.2d, v6.2d
+	FMOVQ F22, 96(R6)
+	FMOVQ 1104(R7), F22
+	WORD $0x4e67cf56 // fmla v22.2d, v26.2d, v7.2d
 	FMOVQ F12, 112(R6)
 	FMOVQ 1104(R7), F12
-	WORD $0x4e7dcfcc // fmla v12.2d, v30.2d, v29.2d
-	FMOVQ 1120(R7), F30
-	FMOVQ F7, 128(R6)
-	FMOVQ 1136(R7), F7
-	WORD $0x4e63cfc7 // fmla v7.2d, v30.2d, v3.2d
+	WORD $0x4e78cf4c // fmla v12.2d, v26.2d, v24.2d
+	FMOVQ 1120(R7), F26
+	FMOVQ F17, 128(R6)
+	FMOVQ 1136(R7), F17
+	WORD $0x4e66cf51 // fmla v17.2d, v26.2d, v6.2d
 	FMOVQ F2, 144(R6)
 	FMOVQ 1136(R7), F2
-	WORD $0x4e7bcfc2 // fmla v2.2d, v30.2d, v27.2d
-	FMOVQ F9, 160(R6)
-	FMOVQ 1136(R7), F9
-	WORD $0x4e7dcfc9 // fmla v9.2d, v30.2d, v29.2d
-	FMOVQ 1152(R7), F30
-	WORD $0x4e63cd1e // fmla v30.2d, v8.2d, v3.2d
-	FMOVQ 1152(R7), F8
-	WORD $0x4e7bcda8 // fmla v8.2d, v13.2d, v27.2d
+	WORD $0x4e67cf42 // fmla v2.2d, v26.2d, v7.2d
+	FMOVQ F1, 160(R6)
+	FMOVQ 1136(R7), F1
+	WORD $0x4e78cf41 // fmla v1.2d, v26.2d, v24.2d
+	FMOVQ 1152(R7), F26
+	WORD $0x4e66cdba // fmla v26.2d, v13.2d, v6.2d
 	FMOVQ 1152(R7), F13
-	WORD $0x4e7dcd8d // fmla v13.2d, v12.2d, v29.2d
+	WORD $0x4e67cecd // fmla v13.2d, v22.2d, v7.2d
+	FMOVQ 1152(R7), F22
+	WORD $0x4e78cd96 // fmla v22.2d, v12.2d, v24.2d
 	FMOVQ 1168(R7), F12
-	WORD $0x4e63ccec // fmla v12.2d, v7.2d, v3.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e7bcc47 // fmla v7.2d, v2.2d, v27.2d
+	WORD $0x4e66ce2c // fmla v12.2d, v17.2d, v6.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e67cc51 // fmla v17.2d, v2.2d, v7.2d
 	FMOVQ 1168(R7), F2
-	WORD $0x4e7dcd22 // fmla v2.2d, v9.2d, v29.2d
-	FMOVQ 1184(R7), F9
-	WORD $0x4e63cfc9 // fmla v9.2d, v30.2d, v3.2d
-	FMOVQ 1184(R7), F30
-	WORD $0x4e7bcd1e // fmla v30.2d, v8.2d, v27.2d
-	FMOVQ 1184(R7), F8
-	WORD $0x4e7dcda8 // fmla v8.2d, v13.2d, v29.2d
-	WORD $0x4e76cd89 // fmla v9.2d, v12.2d, v22.2d
-	WORD $0x4e71ccfe // fmla v30.2d, v7.2d, v17.2d
-	WORD $0x4e64cc48 // fmla v8.2d, v2.2d, v4.2d
+	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
+	FMOVQ 1184(R7), F1
+	WORD $0x4e66cf41 // fmla v1.2d, v26.2d, v6.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x4e67cdba // fmla v26.2d, v13.2d, v7.2d
+	FMOVQ 1184(R7), F13
+	WORD $0x4e78cecd // fmla v13.2d, v22.2d, v24.2d
+	WORD $0x4e7bcd81 // fmla v1.2d, v12.2d, v27.2d
+	WORD $0x4e63ce3a // fmla v26.2d, v17.2d, v3.2d
+	WORD $0x4e65cc4d // fmla v13.2d, v2.2d, v5.2d
 	FMOVQ 1200(R7), F2
-	WORD $0x4e62cef3 // fmla v19.2d, v23.2d, v2.2d
-	WORD $0x4e62cf8a // fmla v10.2d, v28.2d, v2.2d
-	WORD $0x4e62cff2 // fmla v18.2d, v31.2d, v2.2d
-	WORD $0x4e76d667 // fadd v7.2d, v19.2d, v22.2d
-	WORD $0x4e71d54c // fadd v12.2d, v10.2d, v17.2d
-	WORD $0x4e64d64d // fadd v13.2d, v18.2d, v4.2d
-	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
-	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
-	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
-	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4e62cc8f // fmla v15.2d, v4.2d, v2.2d
+	WORD $0x4e62ce4b // fmla v11.2d, v18.2d, v2.2d
+	WORD $0x4e62ceee // fmla v14.2d, v23.2d, v2.2d
+	WORD $0x4e7bd5ec // fadd v12.2d, v15.2d, v27.2d
+	WORD $0x4e63d571 // fadd v17.2d, v11.2d, v3.2d
+	WORD $0x4e65d5d6 // fadd v22.2d, v14.2d, v5.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
+	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
+	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
 	FMOVQ 128(R7), F2
-	FMOVQ F1, 176(R6)
-	WORD $0x6e62dec1 // fmul v1.2d, v22.2d, v2.2d
-	FMOVQ F6, 192(R6)
-	WORD $0x6e62de26 // fmul v6.2d, v17.2d, v2.2d
-	WORD $0x6e62dc82 // fmul v2.2d, v4.2d, v2.2d
-	FMOVQ F0, 208(R6)
-	VMOV V7.B16, V0.B16
-	WORD $0x4e76cc20 // fmla v0.2d, v1.2d, v22.2d
-	FMOVQ F5, 224(R6)
-	VMOV V12.B16, V5.B16
-	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
-	FMOVQ F20, 240(R6)
-	VMOV V13.B16, V20.B16
-	WORD $0x4e64cc54 // fmla v20.2d, v2.2d, v4.2d
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4e76cc27 // fmla v7.2d, v1.2d, v22.2d
-	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
-	WORD $0x4e64cc4d // fmla v13.2d, v2.2d, v4.2d
-	FMOVQ 1216(R7), F1
-	WORD $0x4e61ceee // fmla v14.2d, v23.2d, v1.2d
-	WORD $0x4e61cf95 // fmla v21.2d, v28.2d, v1.2d
-	WORD $0x4e61cfef // fmla v15.2d, v31.2d, v1.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
-	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x4e63cd2e // fmla v14.2d, v9.2d, v3.2d
-	WORD $0x4e7bcfd5 // fmla v21.2d, v30.2d, v27.2d
-	WORD $0x4e7dcd0f // fmla v15.2d, v8.2d, v29.2d
-	WORD $0x6e78fd6b // fdiv v11.2d, v11.2d, v24.2d
-	WORD $0x6e79fe10 // fdiv v16.2d, v16.2d, v25.2d
-	FMOVQ 240(R6), F2
-	WORD $0x6e7afc42 // fdiv v2.2d, v2.2d, v26.2d
-	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	FMOVQ 208(R6), F2
-	FMOVQ 224(R6), F3
-	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
-	FMOVQ 176(R6), F0
-	FMOVQ 192(R6), F4
-	WORD $0x6e651c04 // bsl v4.16b, v0.16b, v5.16b
-	FMOVQ 144(R6), F5
-	FMOVQ 160(R6), F6
-	WORD $0x6e741ca6 // bsl v6.16b, v5.16b, v20.16b
-	FMOVQ 224(R6), F7
-	WORD $0x4e671dce // bic v14.16b, v14.16b, v7.16b
-	FMOVQ 192(R6), F8
-	WORD $0x4e681eb5 // bic v21.16b, v21.16b, v8.16b
-	FMOVQ 160(R6), F9
-	WORD $0x4e691def // bic v15.16b, v15.16b, v9.16b
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	FMOVQ F31, 176(R6)
+	WORD $0x6e62df7f // fmul v31.2d, v27.2d, v2.2d
+	FMOVQ F21, 192(R6)
+	WORD $0x6e62dc75 // fmul v21.2d, v3.2d, v2.2d
+	FMOVQ F30, 208(R6)
+	WORD $0x6e62dcbe // fmul v30.2d, v5.2d, v2.2d
+	FMOVQ F20, 224(R6)
+	VMOV V12.B16, V20.B16
+	WORD $0x4e7bcff4 // fmla v20.2d, v31.2d, v27.2d
+	FMOVQ F29, 240(R6)
+	VMOV V17.B16, V29.B16
+	WORD $0x4e63cebd // fmla v29.2d, v21.2d, v3.2d
+	FMOVQ F19, 256(R6)
+	VMOV V22.B16, V19.B16
+	WORD $0x4e65cfd3 // fmla v19.2d, v30.2d, v5.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
+	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4e7bcfec // fmla v12.2d, v31.2d, v27.2d
+	WORD $0x4e63ceb1 // fmla v17.2d, v21.2d, v3.2d
+	WORD $0x4e65cfd6 // fmla v22.2d, v30.2d, v5.2d
+	FMOVQ 1216(R7), F21
+	WORD $0x4e75cc80 // fmla v0.2d, v4.2d, v21.2d
+	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
+	WORD $0x4e75cef0 // fmla v16.2d, v23.2d, v21.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
+	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
+	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
+	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
+	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
+	WORD $0x4e66cc20 // fmla v0.2d, v1.2d, v6.2d
+	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
+	WORD $0x4e78cdb0 // fmla v16.2d, v13.2d, v24.2d
+	FMOVQ 880(R7), F1
+	VMOV V2.B16, V3.B16
+	WORD $0x4e68cc23 // fmla v3.2d, v1.2d, v8.2d
+	VMOV V2.B16, V4.B16
+	WORD $0x4e69cc24 // fmla v4.2d, v1.2d, v9.2d
+	VMOV V2.B16, V5.B16
+	WORD $0x4e6acc25 // fmla v5.2d, v1.2d, v10.2d
+	WORD $0x6e68dc63 // fmul v3.2d, v3.2d, v8.2d
+	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
+	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
+	WORD $0x4e63d686 // fadd v6.2d, v20.2d, v3.2d
+	WORD $0x4e64d7a7 // fadd v7.2d, v29.2d, v4.2d
+	WORD $0x4e65d66b // fadd v11.2d, v19.2d, v5.2d
+	WORD $0x4ef4d4cc // fsub v12.2d, v6.2d, v20.2d
+	WORD $0x4efdd4ed // fsub v13.2d, v7.2d, v29.2d
+	WORD $0x4ef3d56e // fsub v14.2d, v11.2d, v19.2d
+	WORD $0x4eecd4cf // fsub v15.2d, v6.2d, v12.2d
+	WORD $0x4eedd4f1 // fsub v17.2d, v7.2d, v13.2d
+	WORD $0x4eeed572 // fsub v18.2d, v11.2d, v14.2d
+	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
+	WORD $0x4ef1d7bd // fsub v29.2d, v29.2d, v17.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
+	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
+	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
+	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x6ee0f84a // fneg v10.2d, v2.2d
-	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
-	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
-	FMOVQ 512(R7), F13
-	WORD $0x4eed8470 // add v16.2d, v3.2d, v13.2d
-	WORD $0x4eed8491 // add v17.2d, v4.2d, v13.2d
-	WORD $0x4eed84d2 // add v18.2d, v6.2d, v13.2d
-	VUSHR $46, V16.D2, V19.D2
-	VUSHR $46, V17.D2, V20.D2
-	VUSHR $46, V18.D2, V22.D2
-	FMOVQ 1232(R7), F23
-	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
-	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
-	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 1248(R7), F24
-	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 240(R6)
-	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 256(R6)
-	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 272(R6)
-	FMOVQ 560(R7), F19
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
-	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
-	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	FMOVQ 512(R7), F0
+	WORD $0x4ee084c3 // add v3.2d, v6.2d, v0.2d
+	WORD $0x4ee084e4 // add v4.2d, v7.2d, v0.2d
+	WORD $0x4ee08565 // add v5.2d, v11.2d, v0.2d
+	VUSHR $46, V3.D2, V12.D2
+	VUSHR $46, V4.D2, V13.D2
+	VUSHR $46, V5.D2, V14.D2
+	FMOVQ 1232(R7), F15
+	WORD $0x6eef858c // sub v12.2d, v12.2d, v15.2d
+	WORD $0x6eef85ad // sub v13.2d, v13.2d, v15.2d
+	WORD $0x6eef85ce // sub v14.2d, v14.2d, v15.2d
+	FMOVQ 1248(R7), F16
+	WORD $0x6eb06d8c // umin v12.4s, v12.4s, v16.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 272(R6)
+	WORD $0x6eb06dad // umin v13.4s, v13.4s, v16.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 288(R6)
+	WORD $0x6eb06dce // umin v14.4s, v14.4s, v16.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 304(R6)
+	FMOVQ 560(R7), F12
+	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
+	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F14
-	FMOVQ 32(R1), F15
-	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	FMOVQ 48(R0), F15
-	FMOVQ 48(R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F22
-	WORD $0x4ed63a99 // zip1 v25.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F22
-	FMOVQ 32(R1), F26
-	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	FMOVQ 48(R0), F26
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e63cdf2 // fmla v18.2d, v15.2d, v3.2d
-	WORD $0x4e64ce99 // fmla v25.2d, v20.2d, v4.2d
-	WORD $0x4e66cf5d // fmla v29.2d, v26.2d, v6.2d
-	WORD $0x4e63ce4e // fmla v14.2d, v18.2d, v3.2d
-	WORD $0x4e64cf31 // fmla v17.2d, v25.2d, v4.2d
-	WORD $0x4e66cfb6 // fmla v22.2d, v29.2d, v6.2d
-	WORD $0x4e63cdd0 // fmla v16.2d, v14.2d, v3.2d
-	WORD $0x4e64ce35 // fmla v21.2d, v17.2d, v4.2d
-	WORD $0x4e66cedb // fmla v27.2d, v22.2d, v6.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	FMOVQ 32(R0), F3
+	FMOVQ 32(R1), F4
+	WORD $0x4ec43865 // zip1 v5.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	FMOVQ 48(R0), F4
+	FMOVQ 48(R1), F13
+	WORD $0x4ecd388e // zip1 v14.2d, v4.2d, v13.2d
+	WORD $0x4ecd7884 // zip2 v4.2d, v4.2d, v13.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F13
+	FMOVQ 32(R1), F17
+	WORD $0x4ed139b2 // zip1 v18.2d, v13.2d, v17.2d
+	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e66cc8e // fmla v14.2d, v4.2d, v6.2d
+	WORD $0x4e67ce34 // fmla v20.2d, v17.2d, v7.2d
+	WORD $0x4e6bced9 // fmla v25.2d, v22.2d, v11.2d
+	WORD $0x4e66cdc3 // fmla v3.2d, v14.2d, v6.2d
+	WORD $0x4e67ce8d // fmla v13.2d, v20.2d, v7.2d
+	WORD $0x4e6bcf33 // fmla v19.2d, v25.2d, v11.2d
+	WORD $0x4e66cc65 // fmla v5.2d, v3.2d, v6.2d
+	WORD $0x4e67cdb2 // fmla v18.2d, v13.2d, v7.2d
+	WORD $0x4e6bce77 // fmla v23.2d, v19.2d, v11.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F4
+	WORD $0x4ec4386d // zip1 v13.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3891 // zip1 v17.2d, v4.2d, v14.2d
+	WORD $0x4ece7884 // zip2 v4.2d, v4.2d, v14.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F18
-	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339d4 // zip1 v20.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a78 // zip1 v24.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3adc // zip1 v28.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3ba1 // zip1 v1.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
-	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
-	WORD $0x4e66cf7d // fmla v29.2d, v27.2d, v6.2d
-	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
-	WORD $0x6e64dc95 // fmul v21.2d, v4.2d, v4.2d
-	WORD $0x6e66dcdb // fmul v27.2d, v6.2d, v6.2d
-	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
-	WORD $0x4e75ced2 // fmla v18.2d, v22.2d, v21.2d
-	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
-	WORD $0x4e74cc6e // fmla v14.2d, v3.2d, v20.2d
-	WORD $0x4e7ccc92 // fmla v18.2d, v4.2d, v28.2d
-	WORD $0x4e61ccda // fmla v26.2d, v6.2d, v1.2d
-	FMOVQ 736(R7), F1
-	WORD $0x6ee1e543 // fcmgt v3.2d, v10.2d, v1.2d
-	WORD $0x6ee1e564 // fcmgt v4.2d, v11.2d, v1.2d
-	WORD $0x6ee1e586 // fcmgt v6.2d, v12.2d, v1.2d
-	WORD $0x4e61e54f // fcmeq v15.2d, v10.2d, v1.2d
-	WORD $0x4e61e570 // fcmeq v16.2d, v11.2d, v1.2d
-	WORD $0x4e61e594 // fcmeq v20.2d, v12.2d, v1.2d
-	FMOVQ 928(R7), F21
-	FMOVQ 1296(R7), F22
-	WORD $0x6e761eaf // bsl v15.16b, v21.16b, v22.16b
-	WORD $0x6e761eb0 // bsl v16.16b, v21.16b, v22.16b
-	WORD $0x6e761eb4 // bsl v20.16b, v21.16b, v22.16b
-	WORD $0x6ea31e2f // bit v15.16b, v17.16b, v3.16b
-	WORD $0x6ea41f30 // bit v16.16b, v25.16b, v4.16b
-	WORD $0x6ea61fd4 // bit v20.16b, v30.16b, v6.16b
-	WORD $0x4e231dce // and v14.16b, v14.16b, v3.16b
-	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
-	WORD $0x4e261f5a // and v26.16b, v26.16b, v6.16b
-	FMOVQ 1536(R7), F3
-	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
-	WORD $0x6ee0e460 // fcmgt v0.2d, v3.2d, v0.2d
-	WORD $0x6ee5e465 // fcmgt v5.2d, v3.2d, v5.2d
-	FMOVQ 128(R6), F4
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	FMOVQ 112(R6), F6
-	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
-	FMOVQ 96(R6), F17
-	WORD $0x4e311ca5 // and v5.16b, v5.16b, v17.16b
-	VORR V0.B16, V2.B16, V25.B16
-	VORR V5.B16, V25.B16, V25.B16
-	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
-	VMOV V25.D[0], R9
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e66cca4 // fmla v4.2d, v5.2d, v6.2d
+	WORD $0x4e67ce53 // fmla v19.2d, v18.2d, v7.2d
+	WORD $0x4e6bcef9 // fmla v25.2d, v23.2d, v11.2d
+	WORD $0x6e66dcc5 // fmul v5.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
+	WORD $0x6e6bdd77 // fmul v23.2d, v11.2d, v11.2d
+	WORD $0x4e65cc83 // fmla v3.2d, v4.2d, v5.2d
+	WORD $0x4e72ce6e // fmla v14.2d, v19.2d, v18.2d
+	WORD $0x4e77cf36 // fmla v22.2d, v25.2d, v23.2d
+	WORD $0x4e71ccc3 // fmla v3.2d, v6.2d, v17.2d
+	WORD $0x4e78ccee // fmla v14.2d, v7.2d, v24.2d
+	WORD $0x4e7dcd76 // fmla v22.2d, v11.2d, v29.2d
+	FMOVQ 736(R7), F4
+	WORD $0x6ee4e505 // fcmgt v5.2d, v8.2d, v4.2d
+	WORD $0x6ee4e526 // fcmgt v6.2d, v9.2d, v4.2d
+	WORD $0x6ee4e547 // fcmgt v7.2d, v10.2d, v4.2d
+	WORD $0x4e64e508 // fcmeq v8.2d, v8.2d, v4.2d
+	WORD $0x4e64e529 // fcmeq v9.2d, v9.2d, v4.2d
+	WORD $0x4e64e54a // fcmeq v10.2d, v10.2d, v4.2d
+	FMOVQ 928(R7), F11
+	FMOVQ 1296(R7), F17
+	WORD $0x6e711d68 // bsl v8.16b, v11.16b, v17.16b
+	WORD $0x6e711d69 // bsl v9.16b, v11.16b, v17.16b
+	WORD $0x6e711d6a // bsl v10.16b, v11.16b, v17.16b
+	WORD $0x6ea51da8 // bit v8.16b, v13.16b, v5.16b
+	WORD $0x6ea61e89 // bit v9.16b, v20.16b, v6.16b
+	WORD $0x6ea71f4a // bit v10.16b, v26.16b, v7.16b
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
+	WORD $0x4e271ed6 // and v22.16b, v22.16b, v7.16b
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	FMOVQ 256(R6), F5
+	WORD $0x6e7c1d05 // bsl v5.16b, v8.16b, v28.16b
+	FMOVQ 240(R6), F6
+	FMOVQ 224(R6), F7
+	WORD $0x6e661d27 // bsl v7.16b, v9.16b, v6.16b
+	FMOVQ 208(R6), F6
+	FMOVQ 192(R6), F8
+	WORD $0x6e661d48 // bsl v8.16b, v10.16b, v6.16b
+	FMOVQ 176(R6), F6
+	FMOVQ 256(R6), F9
+	WORD $0x6e661c69 // bsl v9.16b, v3.16b, v6.16b
+	FMOVQ 160(R6), F3
+	FMOVQ 224(R6), F6
+	WORD $0x6e631dc6 // bsl v6.16b, v14.16b, v3.16b
+	FMOVQ 144(R6), F3
+	FMOVQ 192(R6), F10
+	WORD $0x6e631eca // bsl v10.16b, v22.16b, v3.16b
+	VMOV V11.B16, V0.B16
+	VMOV V6.B16, V1.B16
+	VMOV V10.B16, V2.B16
+	VMOV V12.B16, V4.B16
+	FMOVQ 1520(R7), F6
+	FMOVQ 32(R6), F11
+	FMOVQ 112(R6), F12
+	FMOVQ 80(R6), F13
+	FMOVQ 48(R6), F14
+	FMOVQ 1536(R7), F15
+	FMOVQ 496(R7), F16
+	FMOVQ 128(R6), F17
+	FMOVQ 16(R6), F18
+	FMOVQ 96(R6), F22
+	FMOVQ 0(R6), F23
+	FMOVQ 64(R6), F27
+	VMOV V5.B16, V28.B16
+	VMOV V7.B16, V29.B16
+	VMOV V8.B16, V30.B16
+	VMOV V9.B16, V31.B16
+	FMOVQ 1504(R7), F5
+	FMOVQ 1344(R7), F7
+	B resume9
+
+branch4:
+	FMOVQ 496(R7), F16
+	WORD $0x6ef0e513 // fcmgt v19.2d, v8.2d, v16.2d
+	WORD $0x6ef0e534 // fcmgt v20.2d, v9.2d, v16.2d
+	WORD $0x6ef0e555 // fcmgt v21.2d, v10.2d, v16.2d
+	WORD $0x4e2c1e78 // and v24.16b, v19.16b, v12.16b
+	WORD $0x4e2d1e99 // and v25.16b, v20.16b, v13.16b
+	WORD $0x4e2e1eba // and v26.16b, v21.16b, v14.16b
+	VMOV V17.B16, V28.B16
+	VMOV V22.B16, V29.B16
+	VMOV V27.B16, V30.B16
+	VMOV V11.B16, V31.B16
+	VMOV V18.B16, V1.B16
+	VMOV V23.B16, V2.B16
+	VORR V25.B16, V24.B16, V3.B16
+	VORR V26.B16, V3.B16, V3.B16
+	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
+	VMOV V3.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 80(R6), F0
-	WORD $0x6ea41de0 // bit v0.16b, v15.16b, v4.16b
-	FMOVQ 64(R6), F2
-	WORD $0x6ea61e02 // bit v2.16b, v16.16b, v6.16b
-	FMOVQ 48(R6), F5
-	WORD $0x6eb11e85 // bit v5.16b, v20.16b, v17.16b
-	FMOVQ 32(R6), F10
-	WORD $0x6e6a1dc4 // bsl v4.16b, v14.16b, v10.16b
-	FMOVQ 16(R6), F10
-	WORD $0x6e6a1e46 // bsl v6.16b, v18.16b, v10.16b
-	FMOVQ 0(R6), F10
-	WORD $0x6e6a1f51 // bsl v17.16b, v26.16b, v10.16b
-	VMOV V4.B16, V3.B16
-	FMOVQ 1360(R7), F4
-	VMOV V6.B16, V10.B16
-	VMOV V5.B16, V18.B16
-	VMOV V2.B16, V22.B16
-	VMOV V17.B16, V23.B16
-	FMOVQ 48(R7), F28
-	VMOV V7.B16, V5.B16
-	VMOV V8.B16, V6.B16
-	VMOV V0.B16, V8.B16
+	WORD $0x6e205a73 // mvn v19.16b, v19.16b
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
+	WORD $0x4e2d1e94 // and v20.16b, v20.16b, v13.16b
+	WORD $0x4e2e1eb5 // and v21.16b, v21.16b, v14.16b
+	VORR V20.B16, V19.B16, V3.B16
+	VORR V21.B16, V3.B16, V3.B16
+	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
+	VMOV V3.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x6eac1f91 // bit v17.16b, v28.16b, v12.16b
+	WORD $0x6ead1fb6 // bit v22.16b, v29.16b, v13.16b
+	WORD $0x6eae1fdb // bit v27.16b, v30.16b, v14.16b
+	WORD $0x6e6b1fec // bsl v12.16b, v31.16b, v11.16b
+	WORD $0x6e721c2d // bsl v13.16b, v1.16b, v18.16b
+	WORD $0x6e771c4e // bsl v14.16b, v2.16b, v23.16b
+	FMOVQ 512(R7), F1
+	FMOVQ 1232(R7), F2
+	FMOVQ 1248(R7), F3
+	VMOV V12.B16, V11.B16
+	VMOV V13.B16, V18.B16
+	VMOV V14.B16, V23.B16
 	B resume5
 
-branch13:
-	FMOVQ 992(R7), F9
-	WORD $0x4ee98455 // add v21.2d, v2.2d, v9.2d
-	VUSHR $45, V21.D2, V24.D2
-	FMOVQ 816(R7), F4
-	WORD $0x4e241f18 // and v24.16b, v24.16b, v4.16b
-	WORD $0x6ea46f18 // umin v24.4s, v24.4s, v4.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	VUSHR $52, V21.D2, V24.D2
-	FMOVQ 1008(R7), F4
-	VORR V4.B16, V24.B16, V24.B16
-	FMOVQ 1024(R7), F4
-	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
-	WORD $0x6ef58455 // sub v21.2d, v2.2d, v21.2d
-	WORD $0x4eef86b5 // add v21.2d, v21.2d, v15.2d
+branch15:
+	FMOVQ 992(R7), F20
+	WORD $0x4ef48575 // add v21.2d, v11.2d, v20.2d
+	VUSHR $45, V21.D2, V22.D2
+	FMOVQ 816(R7), F23
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	VUSHR $52, V21.D2, V22.D2
+	FMOVQ 1008(R7), F24
+	VORR V24.B16, V22.B16, V22.B16
+	FMOVQ 1024(R7), F25
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	FMOVQ 1056(R7), F26
+	WORD $0x4e3a1eb5 // and v21.16b, v21.16b, v26.16b
+	WORD $0x6ef58575 // sub v21.2d, v11.2d, v21.2d
+	WORD $0x4eee86b5 // add v21.2d, v21.2d, v14.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F6
-	WORD $0x4ec63888 // zip1 v8.2d, v4.2d, v6.2d
-	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
-	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F9
-	WORD $0x4ec938c6 // zip1 v6.2d, v6.2d, v9.2d
-	FMOVQ 1072(R7), F9
-	WORD $0x4e66cea9 // fmla v9.2d, v21.2d, v6.2d
-	WORD $0x6e69dd26 // fmul v6.2d, v9.2d, v9.2d
-	FMOVQ 1104(R7), F21
-	WORD $0x4e66cfd5 // fmla v21.2d, v30.2d, v6.2d
-	FMOVQ 1120(R7), F11
-	FMOVQ 1136(R7), F12
-	WORD $0x4e66cd6c // fmla v12.2d, v11.2d, v6.2d
-	FMOVQ 1152(R7), F14
-	WORD $0x4e66ceae // fmla v14.2d, v21.2d, v6.2d
-	FMOVQ 1168(R7), F21
-	WORD $0x4e66cd95 // fmla v21.2d, v12.2d, v6.2d
-	FMOVQ 1184(R7), F12
-	WORD $0x4e66cdcc // fmla v12.2d, v14.2d, v6.2d
-	WORD $0x4e69ceac // fmla v12.2d, v21.2d, v9.2d
-	FMOVQ 1200(R7), F14
-	WORD $0x4e6ecf08 // fmla v8.2d, v24.2d, v14.2d
-	WORD $0x4e69d515 // fadd v21.2d, v8.2d, v9.2d
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	FMOVQ 128(R7), F14
-	WORD $0x6e6edd30 // fmul v16.2d, v9.2d, v14.2d
-	VMOV V21.B16, V17.B16
-	WORD $0x4e69ce11 // fmla v17.2d, v16.2d, v9.2d
-	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
-	WORD $0x4e69ce15 // fmla v21.2d, v16.2d, v9.2d
-	WORD $0x4e67cf04 // fmla v4.2d, v24.2d, v7.2d
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
-	WORD $0x4e66cd84 // fmla v4.2d, v12.2d, v6.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	FMOVQ 1552(R7), F4
-	WORD $0x4e6dce24 // fmla v4.2d, v17.2d, v13.2d
-	WORD $0x6e62fde6 // fdiv v6.2d, v15.2d, v2.2d
-	WORD $0x6e66dc88 // fmul v8.2d, v4.2d, v6.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e68cde9 // fmla v9.2d, v15.2d, v8.2d
-	VMOV V15.B16, V12.B16
-	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
-	VMOV V15.B16, V12.B16
-	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
-	WORD $0x6e6ddcc9 // fmul v9.2d, v6.2d, v13.2d
-	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
-	FMOVQ 1568(R7), F16
-	VMOV V11.B16, V17.B16
-	WORD $0x4e68ce11 // fmla v17.2d, v16.2d, v8.2d
-	FMOVQ 1136(R7), F21
-	WORD $0x4e68ce35 // fmla v21.2d, v17.2d, v8.2d
-	FMOVQ 1168(R7), F17
-	WORD $0x4e68ceb1 // fmla v17.2d, v21.2d, v8.2d
-	VMOV V14.B16, V21.B16
-	WORD $0x4e68ce35 // fmla v21.2d, v17.2d, v8.2d
-	FMOVQ 1584(R7), F17
-	FMOVQ 1600(R7), F24
-	WORD $0x4e6cce38 // fmla v24.2d, v17.2d, v12.2d
-	FMOVQ 1616(R7), F7
-	WORD $0x4e6ccf07 // fmla v7.2d, v24.2d, v12.2d
-	VMOV V15.B16, V24.B16
-	WORD $0x4e6cccf8 // fmla v24.2d, v7.2d, v12.2d
-	VMOV V4.B16, V7.B16
-	WORD $0x4e6ccf07 // fmla v7.2d, v24.2d, v12.2d
-	WORD $0x4e68cea7 // fmla v7.2d, v21.2d, v8.2d
-	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e67cde8 // fmla v8.2d, v15.2d, v7.2d
-	VMOV V15.B16, V12.B16
-	WORD $0x4e67cd0c // fmla v12.2d, v8.2d, v7.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e67cd88 // fmla v8.2d, v12.2d, v7.2d
-	VMOV V15.B16, V12.B16
-	WORD $0x4e67cd0c // fmla v12.2d, v8.2d, v7.2d
-	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
-	VMOV V11.B16, V8.B16
-	WORD $0x4e67ce08 // fmla v8.2d, v16.2d, v7.2d
-	FMOVQ 1136(R7), F21
-	WORD $0x4e67cd15 // fmla v21.2d, v8.2d, v7.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e67cea8 // fmla v8.2d, v21.2d, v7.2d
-	VMOV V14.B16, V21.B16
-	WORD $0x4e67cd15 // fmla v21.2d, v8.2d, v7.2d
-	FMOVQ 1600(R7), F8
-	WORD $0x4e6cce28 // fmla v8.2d, v17.2d, v12.2d
-	FMOVQ 1616(R7), F24
-	WORD $0x4e6ccd18 // fmla v24.2d, v8.2d, v12.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e6ccf08 // fmla v8.2d, v24.2d, v12.2d
-	VMOV V4.B16, V24.B16
-	WORD $0x4e6ccd18 // fmla v24.2d, v8.2d, v12.2d
-	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
-	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e78cde7 // fmla v7.2d, v15.2d, v24.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e78cce8 // fmla v8.2d, v7.2d, v24.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e78cd07 // fmla v7.2d, v8.2d, v24.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e78cce8 // fmla v8.2d, v7.2d, v24.2d
-	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	VMOV V11.B16, V7.B16
-	WORD $0x4e78ce07 // fmla v7.2d, v16.2d, v24.2d
-	FMOVQ 1136(R7), F12
-	WORD $0x4e78ccec // fmla v12.2d, v7.2d, v24.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e78cd87 // fmla v7.2d, v12.2d, v24.2d
-	VMOV V14.B16, V12.B16
-	WORD $0x4e78ccec // fmla v12.2d, v7.2d, v24.2d
-	FMOVQ 1600(R7), F7
-	WORD $0x4e68ce27 // fmla v7.2d, v17.2d, v8.2d
-	FMOVQ 1616(R7), F21
-	WORD $0x4e68ccf5 // fmla v21.2d, v7.2d, v8.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e68cea7 // fmla v7.2d, v21.2d, v8.2d
-	VMOV V4.B16, V21.B16
-	WORD $0x4e68ccf5 // fmla v21.2d, v7.2d, v8.2d
-	WORD $0x4e78cd95 // fmla v21.2d, v12.2d, v24.2d
-	WORD $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
-	VMOV V15.B16, V6.B16
-	WORD $0x4e75cde6 // fmla v6.2d, v15.2d, v21.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	VMOV V15.B16, V6.B16
-	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
-	VMOV V11.B16, V6.B16
-	WORD $0x4e75ce06 // fmla v6.2d, v16.2d, v21.2d
-	FMOVQ 1136(R7), F8
-	WORD $0x4e75ccc8 // fmla v8.2d, v6.2d, v21.2d
-	FMOVQ 1168(R7), F6
-	WORD $0x4e75cd06 // fmla v6.2d, v8.2d, v21.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e75ccc8 // fmla v8.2d, v6.2d, v21.2d
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b7d // zip1 v29.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
+	FMOVQ 1072(R7), F30
+	WORD $0x4e7ccebe // fmla v30.2d, v21.2d, v28.2d
+	WORD $0x6e7edfd5 // fmul v21.2d, v30.2d, v30.2d
+	FMOVQ 1088(R7), F28
+	FMOVQ 1104(R7), F31
+	WORD $0x4e75cf9f // fmla v31.2d, v28.2d, v21.2d
+	FMOVQ 1120(R7), F1
+	FMOVQ 1136(R7), F2
+	WORD $0x4e75cc22 // fmla v2.2d, v1.2d, v21.2d
+	FMOVQ 1152(R7), F3
+	WORD $0x4e75cfe3 // fmla v3.2d, v31.2d, v21.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e75cc5f // fmla v31.2d, v2.2d, v21.2d
+	FMOVQ 1184(R7), F2
+	WORD $0x4e75cc62 // fmla v2.2d, v3.2d, v21.2d
+	WORD $0x4e7ecfe2 // fmla v2.2d, v31.2d, v30.2d
+	FMOVQ 1200(R7), F3
+	WORD $0x4e63cedd // fmla v29.2d, v22.2d, v3.2d
+	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	FMOVQ 128(R7), F3
+	WORD $0x6e63dfc4 // fmul v4.2d, v30.2d, v3.2d
+	VMOV V31.B16, V5.B16
+	WORD $0x4e7ecc85 // fmla v5.2d, v4.2d, v30.2d
+	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	WORD $0x4e7ecc9f // fmla v31.2d, v4.2d, v30.2d
+	FMOVQ 1216(R7), F4
+	WORD $0x4e64cedb // fmla v27.2d, v22.2d, v4.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
+	WORD $0x4e75cc5b // fmla v27.2d, v2.2d, v21.2d
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	FMOVQ 896(R7), F2
+	FMOVQ 1552(R7), F21
+	WORD $0x4e62ccb5 // fmla v21.2d, v5.2d, v2.2d
+	WORD $0x6e6bfdc5 // fdiv v5.2d, v14.2d, v11.2d
+	WORD $0x6e65deb6 // fmul v22.2d, v21.2d, v5.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4e76cddb // fmla v27.2d, v14.2d, v22.2d
+	VMOV V14.B16, V29.B16
+	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4e76cfbb // fmla v27.2d, v29.2d, v22.2d
+	VMOV V14.B16, V29.B16
+	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
+	WORD $0x6e62dcbb // fmul v27.2d, v5.2d, v2.2d
+	WORD $0x6e7bdfbd // fmul v29.2d, v29.2d, v27.2d
+	FMOVQ 1568(R7), F30
+	VMOV V1.B16, V31.B16
+	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
+	FMOVQ 1136(R7), F4
+	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e76cc9f // fmla v31.2d, v4.2d, v22.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
+	FMOVQ 1584(R7), F31
 	FMOVQ 1600(R7), F6
-	WORD $0x4e67ce26 // fmla v6.2d, v17.2d, v7.2d
-	FMOVQ 1616(R7), F9
-	WORD $0x4e67ccc9 // fmla v9.2d, v6.2d, v7.2d
-	VMOV V15.B16, V6.B16
-	WORD $0x4e67cd26 // fmla v6.2d, v9.2d, v7.2d
+	WORD $0x4e7dcfe6 // fmla v6.2d, v31.2d, v29.2d
+	FMOVQ 1616(R7), F7
+	WORD $0x4e7dccc7 // fmla v7.2d, v6.2d, v29.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e7dcce6 // fmla v6.2d, v7.2d, v29.2d
+	VMOV V21.B16, V7.B16
+	WORD $0x4e7dccc7 // fmla v7.2d, v6.2d, v29.2d
+	WORD $0x4e76cc87 // fmla v7.2d, v4.2d, v22.2d
+	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e67cdc4 // fmla v4.2d, v14.2d, v7.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
+	VMOV V14.B16, V4.B16
 	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
-	WORD $0x4e75cd04 // fmla v4.2d, v8.2d, v21.2d
-	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
-	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
-	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	VMOV V1.B16, V4.B16
+	WORD $0x4e67cfc4 // fmla v4.2d, v30.2d, v7.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e67cc96 // fmla v22.2d, v4.2d, v7.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e67cec4 // fmla v4.2d, v22.2d, v7.2d
+	VMOV V3.B16, V22.B16
+	WORD $0x4e67cc96 // fmla v22.2d, v4.2d, v7.2d
+	FMOVQ 1600(R7), F4
+	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
+	FMOVQ 1616(R7), F29
+	WORD $0x4e66cc9d // fmla v29.2d, v4.2d, v6.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e66cfa4 // fmla v4.2d, v29.2d, v6.2d
+	VMOV V21.B16, V29.B16
+	WORD $0x4e66cc9d // fmla v29.2d, v4.2d, v6.2d
+	WORD $0x4e67cedd // fmla v29.2d, v22.2d, v7.2d
+	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e7dcdc4 // fmla v4.2d, v14.2d, v29.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e7dcc86 // fmla v6.2d, v4.2d, v29.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e7dccc4 // fmla v4.2d, v6.2d, v29.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e7dcc86 // fmla v6.2d, v4.2d, v29.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	VMOV V1.B16, V4.B16
+	WORD $0x4e7dcfc4 // fmla v4.2d, v30.2d, v29.2d
+	FMOVQ 1136(R7), F7
+	WORD $0x4e7dcc87 // fmla v7.2d, v4.2d, v29.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e7dcce4 // fmla v4.2d, v7.2d, v29.2d
+	VMOV V3.B16, V7.B16
+	WORD $0x4e7dcc87 // fmla v7.2d, v4.2d, v29.2d
+	FMOVQ 1600(R7), F4
+	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
+	FMOVQ 1616(R7), F22
+	WORD $0x4e66cc96 // fmla v22.2d, v4.2d, v6.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e66cec4 // fmla v4.2d, v22.2d, v6.2d
+	VMOV V21.B16, V22.B16
+	WORD $0x4e66cc96 // fmla v22.2d, v4.2d, v6.2d
+	WORD $0x4e7dccf6 // fmla v22.2d, v7.2d, v29.2d
+	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e76cdc4 // fmla v4.2d, v14.2d, v22.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e76cc85 // fmla v5.2d, v4.2d, v22.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e76cca4 // fmla v4.2d, v5.2d, v22.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e76cc85 // fmla v5.2d, v4.2d, v22.2d
+	WORD $0x6e7bdca5 // fmul v5.2d, v5.2d, v27.2d
+	VMOV V1.B16, V4.B16
+	WORD $0x4e76cfc4 // fmla v4.2d, v30.2d, v22.2d
+	FMOVQ 1136(R7), F6
+	WORD $0x4e76cc86 // fmla v6.2d, v4.2d, v22.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e76ccc4 // fmla v4.2d, v6.2d, v22.2d
+	VMOV V3.B16, V6.B16
+	WORD $0x4e76cc86 // fmla v6.2d, v4.2d, v22.2d
+	FMOVQ 1600(R7), F4
+	WORD $0x4e65cfe4 // fmla v4.2d, v31.2d, v5.2d
+	FMOVQ 1616(R7), F7
+	WORD $0x4e65cc87 // fmla v7.2d, v4.2d, v5.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e65cce4 // fmla v4.2d, v7.2d, v5.2d
+	WORD $0x4e65cc95 // fmla v21.2d, v4.2d, v5.2d
+	WORD $0x4e76ccd5 // fmla v21.2d, v6.2d, v22.2d
+	WORD $0x4ef5d575 // fsub v21.2d, v11.2d, v21.2d
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
 	FMOVQ 912(R7), F4
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6eb31c45 // bit v5.16b, v2.16b, v19.16b
-	WORD $0x4e731c21 // bic v1.16b, v1.16b, v19.16b
-	FMOVQ 1536(R7), F4
-	FMOVQ 1232(R7), F6
-	FMOVQ 1216(R7), F7
-	FMOVQ 1248(R7), F8
-	FMOVQ 880(R7), F11
-	FMOVQ 112(R7), F12
-	FMOVQ 1520(R7), F14
-	FMOVQ 512(R7), F16
-	FMOVQ 1344(R7), F17
-	B resume14
+	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
+	WORD $0x6eb11eb2 // bit v18.16b, v21.16b, v17.16b
+	WORD $0x4e711e73 // bic v19.16b, v19.16b, v17.16b
+	FMOVQ 512(R7), F1
+	FMOVQ 1232(R7), F2
+	FMOVQ 1248(R7), F3
+	FMOVQ 560(R7), F4
+	FMOVQ 1504(R7), F5
+	FMOVQ 1520(R7), F6
+	FMOVQ 1344(R7), F7
+	B resume16
 
-branch11:
-	FMOVQ 1376(R7), F27
-	WORD $0x6ef8e77d // fcmgt v29.2d, v27.2d, v24.2d
-	FMOVQ 976(R7), F30
-	WORD $0x6efd1dfe // bif v30.16b, v15.16b, v29.16b
-	WORD $0x6e7edf1e // fmul v30.2d, v24.2d, v30.2d
-	FMOVQ 1392(R7), F31
-	WORD $0x4e3d1ffd // and v29.16b, v31.16b, v29.16b
-	FMOVQ 992(R7), F1
-	WORD $0x4ee187c1 // add v1.2d, v30.2d, v1.2d
-	VUSHR $45, V1.D2, V4.D2
-	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
-	WORD $0x6ea26c84 // umin v4.4s, v4.4s, v2.4s
-	VSHL $5, V4.D2, V4.D2
-	FMOVQ F4, 0(R6)
-	VUSHR $52, V1.D2, V4.D2
-	FMOVQ 1008(R7), F2
-	VORR V2.B16, V4.B16, V4.B16
-	FMOVQ 1024(R7), F2
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
-	FMOVQ 1056(R7), F29
-	WORD $0x4e3d1c21 // and v1.16b, v1.16b, v29.16b
-	WORD $0x6ee187de // sub v30.2d, v30.2d, v1.2d
-	WORD $0x4eef87de // add v30.2d, v30.2d, v15.2d
+branch17:
+	FMOVQ 1360(R7), F17
+	WORD $0x6eebe634 // fcmgt v20.2d, v17.2d, v11.2d
+	FMOVQ 976(R7), F21
+	WORD $0x6ef41dd5 // bif v21.16b, v14.16b, v20.16b
+	WORD $0x6e75dd75 // fmul v21.2d, v11.2d, v21.2d
+	FMOVQ 1376(R7), F22
+	WORD $0x4e341ed4 // and v20.16b, v22.16b, v20.16b
+	FMOVQ 992(R7), F23
+	WORD $0x4ef786b8 // add v24.2d, v21.2d, v23.2d
+	VUSHR $45, V24.D2, V25.D2
+	FMOVQ 816(R7), F26
+	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
+	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	VUSHR $52, V24.D2, V25.D2
+	FMOVQ 1008(R7), F27
+	VORR V27.B16, V25.B16, V25.B16
+	FMOVQ 1024(R7), F28
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	FMOVQ 1056(R7), F20
+	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
+	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
+	WORD $0x4eee86b5 // add v21.2d, v21.2d, v14.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23825 // zip1 v5.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F6
-	WORD $0x4ec63842 // zip1 v2.2d, v2.2d, v6.2d
-	FMOVQ 1072(R7), F6
-	WORD $0x4e62cfc6 // fmla v6.2d, v30.2d, v2.2d
-	WORD $0x6e66dcc2 // fmul v2.2d, v6.2d, v6.2d
-	FMOVQ 1088(R7), F30
-	FMOVQ 1104(R7), F7
-	WORD $0x4e62cfc7 // fmla v7.2d, v30.2d, v2.2d
-	FMOVQ 1120(R7), F8
-	FMOVQ 1136(R7), F9
-	WORD $0x4e62cd09 // fmla v9.2d, v8.2d, v2.2d
-	FMOVQ 1152(R7), F8
-	WORD $0x4e62cce8 // fmla v8.2d, v7.2d, v2.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e62cd27 // fmla v7.2d, v9.2d, v2.2d
-	FMOVQ 1184(R7), F9
-	WORD $0x4e62cd09 // fmla v9.2d, v8.2d, v2.2d
-	WORD $0x4e66cce9 // fmla v9.2d, v7.2d, v6.2d
-	FMOVQ 1200(R7), F7
-	WORD $0x4e67cc85 // fmla v5.2d, v4.2d, v7.2d
-	WORD $0x4e66d4a8 // fadd v8.2d, v5.2d, v6.2d
-	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
-	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
-	FMOVQ 128(R7), F7
-	WORD $0x6e67dcc7 // fmul v7.2d, v6.2d, v7.2d
-	VMOV V8.B16, V10.B16
-	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
-	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
-	WORD $0x4e66cce8 // fmla v8.2d, v7.2d, v6.2d
-	FMOVQ 1216(R7), F7
-	WORD $0x4e67cc81 // fmla v1.2d, v4.2d, v7.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
-	WORD $0x4e62cd21 // fmla v1.2d, v9.2d, v2.2d
-	WORD $0x6e78feb5 // fdiv v21.2d, v21.2d, v24.2d
-	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
-	WORD $0x6eb41e6a // bit v10.16b, v19.16b, v20.16b
-	WORD $0x4e741c21 // bic v1.16b, v1.16b, v20.16b
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0fa62 // fneg v2.2d, v19.2d
-	WORD $0x4ef08544 // add v4.2d, v10.2d, v16.2d
-	VUSHR $46, V4.D2, V5.D2
-	FMOVQ 1232(R7), F6
-	WORD $0x6ee684a5 // sub v5.2d, v5.2d, v6.2d
-	FMOVQ 1248(R7), F8
-	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
-	WORD $0x4e371c84 // and v4.16b, v4.16b, v23.16b
-	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
-	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b1e // zip1 v30.2d, v24.2d, v29.2d
+	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3bbd // zip1 v29.2d, v29.2d, v31.2d
+	FMOVQ 1072(R7), F31
+	WORD $0x4e7dcebf // fmla v31.2d, v21.2d, v29.2d
+	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
+	FMOVQ 1088(R7), F29
+	FMOVQ 1104(R7), F5
+	WORD $0x4e75cfa5 // fmla v5.2d, v29.2d, v21.2d
+	FMOVQ 1120(R7), F6
+	FMOVQ 1136(R7), F7
+	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e75cca6 // fmla v6.2d, v5.2d, v21.2d
+	FMOVQ 1168(R7), F5
+	WORD $0x4e75cce5 // fmla v5.2d, v7.2d, v21.2d
+	FMOVQ 1184(R7), F7
+	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	WORD $0x4e7fcca7 // fmla v7.2d, v5.2d, v31.2d
+	FMOVQ 1200(R7), F5
+	WORD $0x4e65cf3e // fmla v30.2d, v25.2d, v5.2d
+	WORD $0x4e7fd7c6 // fadd v6.2d, v30.2d, v31.2d
+	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	FMOVQ 128(R7), F5
+	WORD $0x6e65dfe8 // fmul v8.2d, v31.2d, v5.2d
+	VMOV V6.B16, V14.B16
+	WORD $0x4e7fcd0e // fmla v14.2d, v8.2d, v31.2d
+	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
+	WORD $0x4e7fcd06 // fmla v6.2d, v8.2d, v31.2d
+	FMOVQ 1216(R7), F8
+	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
+	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
+	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
+	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
+	WORD $0x4e75ccf8 // fmla v24.2d, v7.2d, v21.2d
+	FMOVQ 880(R7), F6
+	VMOV V5.B16, V7.B16
+	WORD $0x4e6bccc7 // fmla v7.2d, v6.2d, v11.2d
+	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
+	WORD $0x4e67d5d5 // fadd v21.2d, v14.2d, v7.2d
+	WORD $0x4eeed6b9 // fsub v25.2d, v21.2d, v14.2d
+	WORD $0x4ef9d6be // fsub v30.2d, v21.2d, v25.2d
+	WORD $0x4efed5ce // fsub v14.2d, v14.2d, v30.2d
+	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x4ee186a7 // add v7.2d, v21.2d, v1.2d
+	VUSHR $46, V7.D2, V24.D2
+	WORD $0x6ee28718 // sub v24.2d, v24.2d, v2.2d
+	WORD $0x6ea36f18 // umin v24.4s, v24.4s, v3.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
+	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F4
-	WORD $0x4ec43825 // zip1 v5.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
-	FMOVQ 48(R0), F4
-	FMOVQ 48(R1), F9
-	WORD $0x4ec93895 // zip1 v21.2d, v4.2d, v9.2d
-	WORD $0x4ec97884 // zip2 v4.2d, v4.2d, v9.2d
-	WORD $0x4e6acc95 // fmla v21.2d, v4.2d, v10.2d
-	WORD $0x4e6acea1 // fmla v1.2d, v21.2d, v10.2d
-	WORD $0x4e6acc25 // fmla v5.2d, v1.2d, v10.2d
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F14
+	WORD $0x4ece38f8 // zip1 v24.2d, v7.2d, v14.2d
+	WORD $0x4ece78e7 // zip2 v7.2d, v7.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F25
+	WORD $0x4ed939de // zip1 v30.2d, v14.2d, v25.2d
+	WORD $0x4ed979ce // zip2 v14.2d, v14.2d, v25.2d
+	WORD $0x4e75cdde // fmla v30.2d, v14.2d, v21.2d
+	WORD $0x4e75cfc7 // fmla v7.2d, v30.2d, v21.2d
+	WORD $0x4e75ccf8 // fmla v24.2d, v7.2d, v21.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43829 // zip1 v9.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53898 // zip1 v24.2d, v4.2d, v21.2d
-	WORD $0x4ed57884 // zip2 v4.2d, v4.2d, v21.2d
-	WORD $0x4e6acca4 // fmla v4.2d, v5.2d, v10.2d
-	WORD $0x6e6add45 // fmul v5.2d, v10.2d, v10.2d
-	WORD $0x4e65cc81 // fmla v1.2d, v4.2d, v5.2d
-	WORD $0x4e78cd41 // fmla v1.2d, v10.2d, v24.2d
-	WORD $0x6ee3e444 // fcmgt v4.2d, v2.2d, v3.2d
-	WORD $0x4e63e445 // fcmeq v5.2d, v2.2d, v3.2d
-	FMOVQ 1296(R7), F10
-	WORD $0x6e6a1c05 // bsl v5.16b, v0.16b, v10.16b
-	WORD $0x6ea41d25 // bit v5.16b, v9.16b, v4.16b
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
-	FMOVQ 1536(R7), F4
-	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
-	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
-	WORD $0x6eb3a669 // umaxp v9.4s, v19.4s, v19.4s
-	VMOV V9.D[0], R9
-	CBNZ R9, branch13
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F14
+	WORD $0x4ece38f9 // zip1 v25.2d, v7.2d, v14.2d
+	WORD $0x4ece78e7 // zip2 v7.2d, v7.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F30
+	WORD $0x4ede39df // zip1 v31.2d, v14.2d, v30.2d
+	WORD $0x4ede79ce // zip2 v14.2d, v14.2d, v30.2d
+	WORD $0x4e75cf0e // fmla v14.2d, v24.2d, v21.2d
+	WORD $0x6e75deb8 // fmul v24.2d, v21.2d, v21.2d
+	WORD $0x4e78cdc7 // fmla v7.2d, v14.2d, v24.2d
+	WORD $0x4e7fcea7 // fmla v7.2d, v21.2d, v31.2d
+	WORD $0x6ee9e56e // fcmgt v14.2d, v11.2d, v9.2d
+	WORD $0x4e69e56b // fcmeq v11.2d, v11.2d, v9.2d
+	WORD $0x6e6a1c0b // bsl v11.16b, v0.16b, v10.16b
+	WORD $0x6eae1f2b // bit v11.16b, v25.16b, v14.16b
+	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6eaf1d72 // bit v18.16b, v11.16b, v15.16b
+	WORD $0x6e731cef // bsl v15.16b, v7.16b, v19.16b
+	FMOVQ 1504(R7), F5
+	FMOVQ 1520(R7), F6
+	FMOVQ 1344(R7), F7
+	FMOVQ 1536(R7), F8
+	FMOVQ 496(R7), F14
+	VMOV V15.B16, V19.B16
+	B resume18
 
-resume14:
-	WORD $0x6eba1cbc // bit v28.16b, v5.16b, v26.16b
-	WORD $0x6e791c3a // bsl v26.16b, v1.16b, v25.16b
-	FMOVQ 800(R7), F1
-	FMOVQ 816(R7), F2
-	FMOVQ 752(R7), F4
-	FMOVQ 768(R7), F5
-	FMOVQ 784(R7), F6
-	FMOVQ 832(R7), F7
-	FMOVQ 848(R7), F8
-	FMOVQ 864(R7), F9
-	FMOVQ 96(R7), F10
-	VMOV V26.B16, V25.B16
-	B resume12
+branch13:
+	FMOVQ 496(R7), F14
+	WORD $0x6eeee56f // fcmgt v15.2d, v11.2d, v14.2d
+	WORD $0x4e2d1df1 // and v17.16b, v15.16b, v13.16b
+	VMOV V16.B16, V18.B16
+	VMOV V12.B16, V19.B16
+	WORD $0x6eb1a634 // umaxp v20.4s, v17.4s, v17.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch15
+
+resume16:
+	WORD $0x6e2059ef // mvn v15.16b, v15.16b
+	WORD $0x4e2d1def // and v15.16b, v15.16b, v13.16b
+	WORD $0x6eafa5f1 // umaxp v17.4s, v15.4s, v15.4s
+	VMOV V17.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
+	WORD $0x6ead1e50 // bit v16.16b, v18.16b, v13.16b
+	WORD $0x6e6c1e6d // bsl v13.16b, v19.16b, v12.16b
+	VMOV V13.B16, V12.B16
+	B resume14
 
 // func cdfnKernel(dst, x, mu, sigma *byte, lo, hi, path int)
 TEXT ·cdfnKernel(SB), $320-56
@@ -23562,10 +23516,10 @@ DATA pool<>+1200(SB)/8, $0x3fe62e42fefa3800
 DATA pool<>+1208(SB)/8, $0x3fe62e42fefa3800
 DATA pool<>+1216(SB)/8, $0x3d2ef35793c76730
 DATA pool<>+1224(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+1232(SB)/8, $0x0000000000010080
-DATA pool<>+1240(SB)/8, $0x0000000000010080
-DATA pool<>+1248(SB)/8, $0x00000000000001c0
-DATA pool<>+1256(SB)/8, $0x00000000000001c0
+DATA pool<>+1232(SB)/8, $0x000000000000fc80
+DATA pool<>+1240(SB)/8, $0x000000000000fc80
+DATA pool<>+1248(SB)/8, $0x00000000000005c0
+DATA pool<>+1256(SB)/8, $0x00000000000005c0
 DATA pool<>+1264(SB)/8, $0x3fe6a09e667f3bcd
 DATA pool<>+1272(SB)/8, $0x3fe6a09e667f3bcd
 DATA pool<>+1280(SB)/8, $0xbc8bdd3413b26456
@@ -23576,32 +23530,32 @@ DATA pool<>+1312(SB)/8, $0x40435017327b988a
 DATA pool<>+1320(SB)/8, $0x40435017327b988a
 DATA pool<>+1328(SB)/8, $0xb7e0000000000000
 DATA pool<>+1336(SB)/8, $0xb7e0000000000000
-DATA pool<>+1344(SB)/8, $0x000000000000fc80
-DATA pool<>+1352(SB)/8, $0x000000000000fc80
-DATA pool<>+1360(SB)/8, $0x3f20000000000000
-DATA pool<>+1368(SB)/8, $0x3f20000000000000
-DATA pool<>+1376(SB)/8, $0x0010000000000000
-DATA pool<>+1384(SB)/8, $0x0010000000000000
-DATA pool<>+1392(SB)/8, $0xc04b000000000000
-DATA pool<>+1400(SB)/8, $0xc04b000000000000
-DATA pool<>+1408(SB)/8, $0xc042800000000000
-DATA pool<>+1416(SB)/8, $0xc042800000000000
-DATA pool<>+1424(SB)/8, $0xc08981999999999a
-DATA pool<>+1432(SB)/8, $0xc08981999999999a
-DATA pool<>+1440(SB)/8, $0x4056100000000000
-DATA pool<>+1448(SB)/8, $0x4056100000000000
-DATA pool<>+1456(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+1464(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+1472(SB)/8, $0x4004000000000000
-DATA pool<>+1480(SB)/8, $0x4004000000000000
-DATA pool<>+1488(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+1496(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+1504(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+1512(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+1520(SB)/8, $0xbfe62e42fefa39ef
-DATA pool<>+1528(SB)/8, $0xbfe62e42fefa39ef
-DATA pool<>+1536(SB)/8, $0xc090000000000000
-DATA pool<>+1544(SB)/8, $0xc090000000000000
+DATA pool<>+1344(SB)/8, $0x3f20000000000000
+DATA pool<>+1352(SB)/8, $0x3f20000000000000
+DATA pool<>+1360(SB)/8, $0x0010000000000000
+DATA pool<>+1368(SB)/8, $0x0010000000000000
+DATA pool<>+1376(SB)/8, $0xc04b000000000000
+DATA pool<>+1384(SB)/8, $0xc04b000000000000
+DATA pool<>+1392(SB)/8, $0xc042800000000000
+DATA pool<>+1400(SB)/8, $0xc042800000000000
+DATA pool<>+1408(SB)/8, $0xc08981999999999a
+DATA pool<>+1416(SB)/8, $0xc08981999999999a
+DATA pool<>+1424(SB)/8, $0x4056100000000000
+DATA pool<>+1432(SB)/8, $0x4056100000000000
+DATA pool<>+1440(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+1448(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+1456(SB)/8, $0x4004000000000000
+DATA pool<>+1464(SB)/8, $0x4004000000000000
+DATA pool<>+1472(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+1480(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+1488(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+1496(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+1504(SB)/8, $0x3fe6400000000000
+DATA pool<>+1512(SB)/8, $0x3fe6400000000000
+DATA pool<>+1520(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1528(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1536(SB)/8, $0x4090000000000000
+DATA pool<>+1544(SB)/8, $0x4090000000000000
 DATA pool<>+1552(SB)/8, $0x3ff43f89a3f0edd6
 DATA pool<>+1560(SB)/8, $0x3ff43f89a3f0edd6
 DATA pool<>+1568(SB)/8, $0xbfb999999999999a

@@ -141,7 +141,7 @@ func erfinvGeneric(dst, x []float64) {
 			v56 := math.FMA(v55, v42, v52)
 			v65 := (-v56)
 			v67 := (math.Float64bits(v65) + uint64(0x200000000000))
-			v70 := &ndtriLogTable[min(uint32(((v67>>46)-uint64(0x10080))), 448)]
+			v70 := &ndtriLogTable[min(uint32(((v67>>46)-uint64(0xfc80))), 1472)]
 			v73 := ((v65 - math.Float64frombits((v67 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v43, float64(-0.16666666666666666)), v43, float64(-0.25)), v42, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v43, float64(0.14285714285714285)), v43, float64(0.2)), v43, float64(0.3333333333333333))), float64(v43*v42), ((math.FMA(v37, float64(5.497923018708371e-14), v33[1]) + ((v51 - v52) + v42)) + math.FMA(v55, v42, (v52-v56))))))
 			v86 := v70[0]
 			v89 := float64(v86 * float64(0.7071067811865476))
@@ -192,7 +192,7 @@ func erfcinvGeneric(dst, x []float64) {
 			v55 := math.FMA(v54, v41, v51)
 			v64 := (-v55)
 			v66 := (math.Float64bits(v64) + uint64(0x200000000000))
-			v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0x10080))), 448)]
+			v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
 			v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v42, float64(-0.16666666666666666)), v42, float64(-0.25)), v41, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v42, float64(0.14285714285714285)), v42, float64(0.2)), v42, float64(0.3333333333333333))), float64(v42*v41), ((math.FMA(v36, float64(5.497923018708371e-14), v32[1]) + ((v50 - v51) + v41)) + math.FMA(v54, v41, (v51-v55))))))
 			v85 := v69[0]
 			v88 := float64(v85 * float64(0.7071067811865476))
@@ -280,7 +280,7 @@ func ndtriGeneric(dst, x []float64) {
 			v59 := math.FMA(v58, v45, v55)
 			v68 := (-v59)
 			v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-			v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0x10080))), 448)]
+			v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
 			v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
 			v92 := (math.Float64frombits(0x0) < v2)
 			v94 := math.Float64frombits(0x7ff8000000000001)
@@ -361,132 +361,102 @@ func logNdtrGeneric(dst, x []float64) {
 func ndtriExpGeneric(dst, x []float64) {
 	for i := range dst {
 		in0 := at(x, i)
-		v1 := in0
-		if float64(800) < in0 {
-			v1 = float64(800)
+		v1 := (-in0)
+		v2 := (math.Float64bits(v1) + uint64(0x200000000000))
+		v5 := &ndtriLogTable[min(uint32(((v2>>46)-uint64(0xfc80))), 1472)]
+		v6 := (v2 & uint64(0xffffc00000000000))
+		v8 := math.Float64frombits(v6)
+		if math.Float64frombits(v6) == float64(0.6953125) {
+			v8 = float64(0.6931471805599453)
 		}
-		v2 := v1
-		if float64(-800) > v1 {
-			v2 = float64(-800)
+		v9 := (v1 - v8)
+		v22 := v5[0]
+		v24 := math.FMA(v9, v5[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v5[7], v9, v5[6]), v9, v5[5]), v9, v5[4]), v9, v5[3]), float64(v9*v9), v5[1]))
+		v29 := v22
+		v31 := v24
+		if !((float64(0.0001220703125) <= v1) && (v1 <= float64(1024))) {
+			v33 := (float64(1) < v1)
+			v34 := v29
+			v36 := v31
+			if v33 {
+				v38 := (math.Float64bits(v1) + uint64(0x8100000000000))
+				v41 := &logTable[min(uint32(((v38>>45)&uint64(0x7f))), 127)]
+				v44 := (math.Float64frombits(((v38 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+				v49 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v38 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v41[2], -float64(1))
+				v50 := float64(v49 * v49)
+				v58 := math.FMA(v44, float64(0.6931471805598903), v41[0])
+				v59 := (v58 + v49)
+				v62 := float64(v49 * float64(-0.5))
+				v63 := math.FMA(v62, v49, v59)
+				v73 := math.FMA((v63 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v50, float64(-0.16666666666666666)), v50, float64(-0.25)), v49, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v50, float64(0.14285714285714285)), v50, float64(0.2)), v50, float64(0.3333333333333333))), float64(v50*v49), ((math.FMA(v44, float64(5.497923018708371e-14), v41[1])+((v58-v59)+v49))+math.FMA(v62, v49, (v59-v63))))), float64(0.5), float64(1.2655121234846454))
+				v74 := float64(float64(1) / v1)
+				v75 := float64(v73 * v74)
+				v80 := float64(v74 * float64(0.5))
+				v81 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v75, float64(1)), v75, float64(1)), v75, float64(1)), v75, float64(1)) * v80)
+				v91 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v75, float64(-0.125)), v75, float64(-0.16666666666666666)), v75, float64(-0.25)), v75, float64(-0.5)), v75, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v81, float64(12.333333333333334)), v81, float64(-2.5)), v81, float64(1)), v81, v73)) * v74)
+				v96 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v91, float64(1)), v91, float64(1)), v91, float64(1)), v91, float64(1)) * v80)
+				v106 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v91, float64(-0.125)), v91, float64(-0.16666666666666666)), v91, float64(-0.25)), v91, float64(-0.5)), v91, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v96, float64(12.333333333333334)), v96, float64(-2.5)), v96, float64(1)), v96, v73)) * v74)
+				v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v106, float64(1)), v106, float64(1)), v106, float64(1)), v106, float64(1)) * v80)
+				v121 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v106, float64(-0.125)), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v106, float64(-0.5)), v106, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v111, float64(12.333333333333334)), v111, float64(-2.5)), v111, float64(1)), v111, v73)) * v74)
+				v126 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v121, float64(1)), v121, float64(1)), v121, float64(1)), v121, float64(1)) * v80)
+				v139 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v121, float64(-0.125)), v121, float64(-0.16666666666666666)), v121, float64(-0.25)), v121, float64(-0.5)), v121, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v126, float64(12.333333333333334)), v126, float64(-2.5)), v126, float64(1)), v126, v73)))*float64(0.5))))) * float64(2))
+				v34 = v139
+				v36 = math.Float64frombits(0x0)
+			}
+			v141 := v34
+			v143 := v36
+			if !v33 {
+				v145 := (v1 < float64(2.2250738585072014e-308))
+				v146 := float64(1)
+				if v145 {
+					v146 = float64(1.8014398509481984e+16)
+				}
+				v147 := float64(v1 * v146)
+				v148 := math.Float64frombits(0x0)
+				if v145 {
+					v148 = float64(-54)
+				}
+				v149 := (math.Float64bits(v147) + uint64(0x8100000000000))
+				v152 := &logTable[min(uint32(((v149>>45)&uint64(0x7f))), 127)]
+				v156 := ((math.Float64frombits(((v149 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v148)
+				v161 := math.FMA(math.Float64frombits(((math.Float64bits(v147) - (v149 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v152[2], -float64(1))
+				v162 := float64(v161 * v161)
+				v170 := math.FMA(v156, float64(0.6931471805598903), v152[0])
+				v171 := (v170 + v161)
+				v174 := float64(v161 * float64(-0.5))
+				v175 := math.FMA(v174, v161, v171)
+				v185 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
+				v186 := (v175 + v185)
+				v187 := (v186 - v175)
+				v193 := (-v186)
+				v195 := (math.Float64bits(v193) + uint64(0x200000000000))
+				v198 := &ndtriLogTable[min(uint32(((v195>>46)-uint64(0xfc80))), 1472)]
+				v201 := ((v193 - math.Float64frombits((v195 & uint64(0xffffc00000000000)))) + (-(((v175 - (v186 - v187)) + (v185 - v187)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v162, float64(-0.16666666666666666)), v162, float64(-0.25)), v161, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v162, float64(0.14285714285714285)), v162, float64(0.2)), v162, float64(0.3333333333333333))), float64(v162*v161), ((math.FMA(v156, float64(5.497923018708371e-14), v152[1])+((v170-v171)+v161))+math.FMA(v174, v161, (v171-v175)))))))
+				v217 := (math.Float64frombits(0x0) < v1)
+				v219 := math.Float64frombits(0x7ff8000000000001)
+				if v1 == math.Float64frombits(0x0) {
+					v219 = math.Float64frombits(0x7ff0000000000000)
+				}
+				v220 := v219
+				if v217 {
+					v220 = v198[0]
+				}
+				v221 := math.Float64frombits(0x0)
+				if v217 {
+					v221 = math.FMA(v201, v198[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v198[7], v201, v198[6]), v201, v198[5]), v201, v198[4]), v201, v198[3]), float64(v201*v201), v198[1]))
+				}
+				v222 := (-v220)
+				v223 := (-v221)
+				v141 = v222
+				v143 = v223
+			}
+			v29Next := v141
+			v31Next := v143
+			v29 = v29Next
+			v31 = v31Next
 		}
-		v3 := math.FMA(v2, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v5 := &expTable[min(uint32((math.Float64bits(v3)&uint64(0x7f))), 127)]
-		v6 := (v3 - float64(6.755399441317632e+15))
-		v7 := math.FMA(-v6, float64(0.0054152123481245725), v2)
-		v8 := math.FMA(-v6, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-		v9 := v5[0]
-		v10 := v5[1]
-		v11 := (math.Float64bits(v3) >> 7)
-		v12 := (v7 + v8)
-		v13 := (v12 - v7)
-		v24 := math.FMA(v9, v12, v9)
-		v31 := ((v11 >> 1) << 52)
-		v34 := ((v11 << 52) - v31)
-		v35 := float64(float64(v24*math.Float64frombits(v31)) * math.Float64frombits(v34))
-		v37 := float64(float64((math.FMA(v9, v12, (v9-v24))+math.FMA(v9, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v12, float64(0.008333333333333333)), v12, float64(0.041666666666666664)), v12, float64(0.16666666666666666)), v12, float64(0.5)), float64(v12*v12), ((v7-(v12-v13))+(v8-v13))), math.FMA(v10, v12, v10)))*math.Float64frombits(v31)) * math.Float64frombits(v34))
-		v38 := (in0 <= float64(-0.6931471805599453))
-		v39 := (float64(1) - v35)
-		v40 := (-v37)
-		v41 := (v39 + v40)
-		v44 := v41
-		if v38 {
-			v44 = v35
-		}
-		v45 := ((v39 - v41) + v40)
-		if v38 {
-			v45 = v37
-		}
-		v46 := (math.Float64bits(v44) + uint64(0x200000000000))
-		v49 := &ndtriTable[min(uint32(((v46>>46)-uint64(0xfc80))), 768)]
-		v52 := ((v44 - math.Float64frombits((v46 & uint64(0xffffc00000000000)))) + v45)
-		v65 := v49[0]
-		v67 := math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1]))
-		v69 := v65
-		v71 := v67
-		if v44 < float64(0.0001220703125) {
-			v73 := (v44 < float64(2.2250738585072014e-308))
-			v74 := float64(1)
-			if v73 {
-				v74 = float64(1.8014398509481984e+16)
-			}
-			v75 := float64(v44 * v74)
-			v76 := math.Float64frombits(0x0)
-			if v73 {
-				v76 = float64(-54)
-			}
-			v77 := (math.Float64bits(v75) + uint64(0x8100000000000))
-			v80 := &logTable[min(uint32(((v77>>45)&uint64(0x7f))), 127)]
-			v84 := ((math.Float64frombits(((v77 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v76)
-			v89 := math.FMA(math.Float64frombits(((math.Float64bits(v75) - (v77 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v80[2], -float64(1))
-			v90 := float64(v89 * v89)
-			v98 := math.FMA(v84, float64(0.6931471805598903), v80[0])
-			v99 := (v98 + v89)
-			v102 := float64(v89 * float64(-0.5))
-			v103 := math.FMA(v102, v89, v99)
-			v114 := v103
-			if v38 {
-				v114 = in0
-			}
-			v115 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v90, float64(-0.16666666666666666)), v90, float64(-0.25)), v89, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v90, float64(0.14285714285714285)), v90, float64(0.2)), v90, float64(0.3333333333333333))), float64(v90*v89), ((math.FMA(v84, float64(5.497923018708371e-14), v80[1])+((v98-v99)+v89))+math.FMA(v102, v89, (v99-v103)))) + float64(v45/v44))
-			if v38 {
-				v115 = math.Float64frombits(0x0)
-			}
-			v116 := (-v114)
-			v118 := (-in0)
-			v119 := (math.Float64bits(v116) + uint64(0x200000000000))
-			v122 := &ndtriLogTable[min(uint32(((v119>>46)-uint64(0x10080))), 448)]
-			v125 := ((v116 - math.Float64frombits((v119 & uint64(0xffffc00000000000)))) + (-v115))
-			v141 := (math.Float64frombits(0x0) < v118)
-			v143 := math.Float64frombits(0x7ff8000000000001)
-			if v118 == math.Float64frombits(0x0) {
-				v143 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v144 := v143
-			if v141 {
-				v144 = v122[0]
-			}
-			v145 := math.Float64frombits(0x0)
-			if v141 {
-				v145 = math.FMA(v125, v122[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v122[7], v125, v122[6]), v125, v122[5]), v125, v122[4]), v125, v122[3]), float64(v125*v125), v122[1]))
-			}
-			v147 := v144
-			v149 := v145
-			if in0 < float64(-1024) {
-				v151 := (math.Float64bits(v118) + uint64(0x8100000000000))
-				v154 := &logTable[min(uint32(((v151>>45)&uint64(0x7f))), 127)]
-				v157 := (math.Float64frombits(((v151 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-				v162 := math.FMA(math.Float64frombits(((math.Float64bits(v118) - (v151 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v154[2], -float64(1))
-				v163 := float64(v162 * v162)
-				v171 := math.FMA(v157, float64(0.6931471805598903), v154[0])
-				v172 := (v171 + v162)
-				v175 := float64(v162 * float64(-0.5))
-				v176 := math.FMA(v175, v162, v172)
-				v186 := math.FMA((v176 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v163, float64(-0.16666666666666666)), v163, float64(-0.25)), v162, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v163, float64(0.14285714285714285)), v163, float64(0.2)), v163, float64(0.3333333333333333))), float64(v163*v162), ((math.FMA(v157, float64(5.497923018708371e-14), v154[1])+((v171-v172)+v162))+math.FMA(v175, v162, (v172-v176))))), float64(0.5), float64(1.2655121234846454))
-				v187 := float64(float64(1) / v118)
-				v188 := float64(v186 * v187)
-				v193 := float64(v187 * float64(0.5))
-				v194 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v188, float64(1)), v188, float64(1)), v188, float64(1)), v188, float64(1)) * v193)
-				v204 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v188, float64(-0.125)), v188, float64(-0.16666666666666666)), v188, float64(-0.25)), v188, float64(-0.5)), v188, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v194, float64(12.333333333333334)), v194, float64(-2.5)), v194, float64(1)), v194, v186)) * v187)
-				v209 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v204, float64(1)), v204, float64(1)), v204, float64(1)), v204, float64(1)) * v193)
-				v219 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v204, float64(-0.125)), v204, float64(-0.16666666666666666)), v204, float64(-0.25)), v204, float64(-0.5)), v204, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v209, float64(12.333333333333334)), v209, float64(-2.5)), v209, float64(1)), v209, v186)) * v187)
-				v224 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v219, float64(1)), v219, float64(1)), v219, float64(1)), v219, float64(1)) * v193)
-				v234 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v219, float64(-0.125)), v219, float64(-0.16666666666666666)), v219, float64(-0.25)), v219, float64(-0.5)), v219, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v224, float64(12.333333333333334)), v224, float64(-2.5)), v224, float64(1)), v224, v186)) * v187)
-				v239 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v234, float64(1)), v234, float64(1)), v234, float64(1)), v234, float64(1)) * v193)
-				v252 := float64(float64(math.Sqrt(float64(float64((v118-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v234, float64(-0.125)), v234, float64(-0.16666666666666666)), v234, float64(-0.25)), v234, float64(-0.5)), v234, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v239, float64(12.333333333333334)), v239, float64(-2.5)), v239, float64(1)), v239, v186)))*float64(0.5))))) * float64(2))
-				v147 = v252
-				v149 = math.Float64frombits(0x0)
-			}
-			v69Next := v147
-			v71Next := v149
-			v69 = v69Next
-			v71 = v71Next
-		}
-		v253 := math.Float64frombits(0x0)
-		if v38 {
-			v253 = math.Float64frombits(0x8000000000000000)
-		}
-		v256 := (math.Float64frombits((math.Float64bits(v69) ^ math.Float64bits(v253))) + math.Float64frombits((math.Float64bits(v71) ^ math.Float64bits(v253))))
-		dst[i] = v256
+		v226 := ((-v29) + (-v31))
+		dst[i] = v226
 	}
 }
 
@@ -1050,7 +1020,7 @@ func normalQuantileGeneric(dst, x, mu, sigma []float64) {
 			v59 := math.FMA(v58, v45, v55)
 			v68 := (-v59)
 			v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-			v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0x10080))), 448)]
+			v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
 			v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
 			v92 := (math.Float64frombits(0x0) < v2)
 			v94 := math.Float64frombits(0x7ff8000000000001)
@@ -1121,7 +1091,7 @@ func normalInvSurvivalGeneric(dst, x, mu, sigma []float64) {
 			v59 := math.FMA(v58, v45, v55)
 			v68 := (-v59)
 			v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-			v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0x10080))), 448)]
+			v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
 			v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
 			v92 := (math.Float64frombits(0x0) < v2)
 			v94 := math.Float64frombits(0x7ff8000000000001)
@@ -1158,284 +1128,224 @@ func normalInvSurvivalGeneric(dst, x, mu, sigma []float64) {
 func normalInvLogCDFGeneric(dst, x, mu, sigma []float64) {
 	for i := range dst {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
-		v1 := in0
-		if float64(800) < in0 {
-			v1 = float64(800)
+		v1 := (-in0)
+		v2 := (math.Float64bits(v1) + uint64(0x200000000000))
+		v5 := &ndtriLogTable[min(uint32(((v2>>46)-uint64(0xfc80))), 1472)]
+		v6 := (v2 & uint64(0xffffc00000000000))
+		v8 := math.Float64frombits(v6)
+		if math.Float64frombits(v6) == float64(0.6953125) {
+			v8 = float64(0.6931471805599453)
 		}
-		v2 := v1
-		if float64(-800) > v1 {
-			v2 = float64(-800)
+		v9 := (v1 - v8)
+		v22 := v5[0]
+		v24 := math.FMA(v9, v5[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v5[7], v9, v5[6]), v9, v5[5]), v9, v5[4]), v9, v5[3]), float64(v9*v9), v5[1]))
+		v29 := v22
+		v31 := v24
+		if !((float64(0.0001220703125) <= v1) && (v1 <= float64(1024))) {
+			v33 := (float64(1) < v1)
+			v34 := v29
+			v36 := v31
+			if v33 {
+				v38 := (math.Float64bits(v1) + uint64(0x8100000000000))
+				v41 := &logTable[min(uint32(((v38>>45)&uint64(0x7f))), 127)]
+				v44 := (math.Float64frombits(((v38 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+				v49 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v38 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v41[2], -float64(1))
+				v50 := float64(v49 * v49)
+				v58 := math.FMA(v44, float64(0.6931471805598903), v41[0])
+				v59 := (v58 + v49)
+				v62 := float64(v49 * float64(-0.5))
+				v63 := math.FMA(v62, v49, v59)
+				v73 := math.FMA((v63 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v50, float64(-0.16666666666666666)), v50, float64(-0.25)), v49, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v50, float64(0.14285714285714285)), v50, float64(0.2)), v50, float64(0.3333333333333333))), float64(v50*v49), ((math.FMA(v44, float64(5.497923018708371e-14), v41[1])+((v58-v59)+v49))+math.FMA(v62, v49, (v59-v63))))), float64(0.5), float64(1.2655121234846454))
+				v74 := float64(float64(1) / v1)
+				v75 := float64(v73 * v74)
+				v80 := float64(v74 * float64(0.5))
+				v81 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v75, float64(1)), v75, float64(1)), v75, float64(1)), v75, float64(1)) * v80)
+				v91 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v75, float64(-0.125)), v75, float64(-0.16666666666666666)), v75, float64(-0.25)), v75, float64(-0.5)), v75, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v81, float64(12.333333333333334)), v81, float64(-2.5)), v81, float64(1)), v81, v73)) * v74)
+				v96 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v91, float64(1)), v91, float64(1)), v91, float64(1)), v91, float64(1)) * v80)
+				v106 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v91, float64(-0.125)), v91, float64(-0.16666666666666666)), v91, float64(-0.25)), v91, float64(-0.5)), v91, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v96, float64(12.333333333333334)), v96, float64(-2.5)), v96, float64(1)), v96, v73)) * v74)
+				v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v106, float64(1)), v106, float64(1)), v106, float64(1)), v106, float64(1)) * v80)
+				v121 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v106, float64(-0.125)), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v106, float64(-0.5)), v106, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v111, float64(12.333333333333334)), v111, float64(-2.5)), v111, float64(1)), v111, v73)) * v74)
+				v126 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v121, float64(1)), v121, float64(1)), v121, float64(1)), v121, float64(1)) * v80)
+				v139 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v121, float64(-0.125)), v121, float64(-0.16666666666666666)), v121, float64(-0.25)), v121, float64(-0.5)), v121, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v126, float64(12.333333333333334)), v126, float64(-2.5)), v126, float64(1)), v126, v73)))*float64(0.5))))) * float64(2))
+				v34 = v139
+				v36 = math.Float64frombits(0x0)
+			}
+			v141 := v34
+			v143 := v36
+			if !v33 {
+				v145 := (v1 < float64(2.2250738585072014e-308))
+				v146 := float64(1)
+				if v145 {
+					v146 = float64(1.8014398509481984e+16)
+				}
+				v147 := float64(v1 * v146)
+				v148 := math.Float64frombits(0x0)
+				if v145 {
+					v148 = float64(-54)
+				}
+				v149 := (math.Float64bits(v147) + uint64(0x8100000000000))
+				v152 := &logTable[min(uint32(((v149>>45)&uint64(0x7f))), 127)]
+				v156 := ((math.Float64frombits(((v149 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v148)
+				v161 := math.FMA(math.Float64frombits(((math.Float64bits(v147) - (v149 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v152[2], -float64(1))
+				v162 := float64(v161 * v161)
+				v170 := math.FMA(v156, float64(0.6931471805598903), v152[0])
+				v171 := (v170 + v161)
+				v174 := float64(v161 * float64(-0.5))
+				v175 := math.FMA(v174, v161, v171)
+				v185 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
+				v186 := (v175 + v185)
+				v187 := (v186 - v175)
+				v193 := (-v186)
+				v195 := (math.Float64bits(v193) + uint64(0x200000000000))
+				v198 := &ndtriLogTable[min(uint32(((v195>>46)-uint64(0xfc80))), 1472)]
+				v201 := ((v193 - math.Float64frombits((v195 & uint64(0xffffc00000000000)))) + (-(((v175 - (v186 - v187)) + (v185 - v187)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v162, float64(-0.16666666666666666)), v162, float64(-0.25)), v161, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v162, float64(0.14285714285714285)), v162, float64(0.2)), v162, float64(0.3333333333333333))), float64(v162*v161), ((math.FMA(v156, float64(5.497923018708371e-14), v152[1])+((v170-v171)+v161))+math.FMA(v174, v161, (v171-v175)))))))
+				v217 := (math.Float64frombits(0x0) < v1)
+				v219 := math.Float64frombits(0x7ff8000000000001)
+				if v1 == math.Float64frombits(0x0) {
+					v219 = math.Float64frombits(0x7ff0000000000000)
+				}
+				v220 := v219
+				if v217 {
+					v220 = v198[0]
+				}
+				v221 := math.Float64frombits(0x0)
+				if v217 {
+					v221 = math.FMA(v201, v198[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v198[7], v201, v198[6]), v201, v198[5]), v201, v198[4]), v201, v198[3]), float64(v201*v201), v198[1]))
+				}
+				v222 := (-v220)
+				v223 := (-v221)
+				v141 = v222
+				v143 = v223
+			}
+			v29Next := v141
+			v31Next := v143
+			v29 = v29Next
+			v31 = v31Next
 		}
-		v3 := math.FMA(v2, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v5 := &expTable[min(uint32((math.Float64bits(v3)&uint64(0x7f))), 127)]
-		v6 := (v3 - float64(6.755399441317632e+15))
-		v7 := math.FMA(-v6, float64(0.0054152123481245725), v2)
-		v8 := math.FMA(-v6, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-		v9 := v5[0]
-		v10 := v5[1]
-		v11 := (math.Float64bits(v3) >> 7)
-		v12 := (v7 + v8)
-		v13 := (v12 - v7)
-		v24 := math.FMA(v9, v12, v9)
-		v31 := ((v11 >> 1) << 52)
-		v34 := ((v11 << 52) - v31)
-		v35 := float64(float64(v24*math.Float64frombits(v31)) * math.Float64frombits(v34))
-		v37 := float64(float64((math.FMA(v9, v12, (v9-v24))+math.FMA(v9, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v12, float64(0.008333333333333333)), v12, float64(0.041666666666666664)), v12, float64(0.16666666666666666)), v12, float64(0.5)), float64(v12*v12), ((v7-(v12-v13))+(v8-v13))), math.FMA(v10, v12, v10)))*math.Float64frombits(v31)) * math.Float64frombits(v34))
-		v38 := (in0 <= float64(-0.6931471805599453))
-		v39 := (float64(1) - v35)
-		v40 := (-v37)
-		v41 := (v39 + v40)
-		v44 := v41
-		if v38 {
-			v44 = v35
+		v224 := (-v29)
+		v225 := (-v31)
+		v226 := (v224 + v225)
+		v231 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v226) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v231 = ((v224 - v226) + v225)
 		}
-		v45 := ((v39 - v41) + v40)
-		if v38 {
-			v45 = v37
-		}
-		v46 := (math.Float64bits(v44) + uint64(0x200000000000))
-		v49 := &ndtriTable[min(uint32(((v46>>46)-uint64(0xfc80))), 768)]
-		v52 := ((v44 - math.Float64frombits((v46 & uint64(0xffffc00000000000)))) + v45)
-		v65 := v49[0]
-		v67 := math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1]))
-		v69 := v65
-		v71 := v67
-		if v44 < float64(0.0001220703125) {
-			v73 := (v44 < float64(2.2250738585072014e-308))
-			v74 := float64(1)
-			if v73 {
-				v74 = float64(1.8014398509481984e+16)
-			}
-			v75 := float64(v44 * v74)
-			v76 := math.Float64frombits(0x0)
-			if v73 {
-				v76 = float64(-54)
-			}
-			v77 := (math.Float64bits(v75) + uint64(0x8100000000000))
-			v80 := &logTable[min(uint32(((v77>>45)&uint64(0x7f))), 127)]
-			v84 := ((math.Float64frombits(((v77 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v76)
-			v89 := math.FMA(math.Float64frombits(((math.Float64bits(v75) - (v77 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v80[2], -float64(1))
-			v90 := float64(v89 * v89)
-			v98 := math.FMA(v84, float64(0.6931471805598903), v80[0])
-			v99 := (v98 + v89)
-			v102 := float64(v89 * float64(-0.5))
-			v103 := math.FMA(v102, v89, v99)
-			v114 := v103
-			if v38 {
-				v114 = in0
-			}
-			v115 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v90, float64(-0.16666666666666666)), v90, float64(-0.25)), v89, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v90, float64(0.14285714285714285)), v90, float64(0.2)), v90, float64(0.3333333333333333))), float64(v90*v89), ((math.FMA(v84, float64(5.497923018708371e-14), v80[1])+((v98-v99)+v89))+math.FMA(v102, v89, (v99-v103)))) + float64(v45/v44))
-			if v38 {
-				v115 = math.Float64frombits(0x0)
-			}
-			v116 := (-v114)
-			v118 := (-in0)
-			v119 := (math.Float64bits(v116) + uint64(0x200000000000))
-			v122 := &ndtriLogTable[min(uint32(((v119>>46)-uint64(0x10080))), 448)]
-			v125 := ((v116 - math.Float64frombits((v119 & uint64(0xffffc00000000000)))) + (-v115))
-			v141 := (math.Float64frombits(0x0) < v118)
-			v143 := math.Float64frombits(0x7ff8000000000001)
-			if v118 == math.Float64frombits(0x0) {
-				v143 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v144 := v143
-			if v141 {
-				v144 = v122[0]
-			}
-			v145 := math.Float64frombits(0x0)
-			if v141 {
-				v145 = math.FMA(v125, v122[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v122[7], v125, v122[6]), v125, v122[5]), v125, v122[4]), v125, v122[3]), float64(v125*v125), v122[1]))
-			}
-			v147 := v144
-			v149 := v145
-			if in0 < float64(-1024) {
-				v151 := (math.Float64bits(v118) + uint64(0x8100000000000))
-				v154 := &logTable[min(uint32(((v151>>45)&uint64(0x7f))), 127)]
-				v157 := (math.Float64frombits(((v151 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-				v162 := math.FMA(math.Float64frombits(((math.Float64bits(v118) - (v151 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v154[2], -float64(1))
-				v163 := float64(v162 * v162)
-				v171 := math.FMA(v157, float64(0.6931471805598903), v154[0])
-				v172 := (v171 + v162)
-				v175 := float64(v162 * float64(-0.5))
-				v176 := math.FMA(v175, v162, v172)
-				v186 := math.FMA((v176 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v163, float64(-0.16666666666666666)), v163, float64(-0.25)), v162, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v163, float64(0.14285714285714285)), v163, float64(0.2)), v163, float64(0.3333333333333333))), float64(v163*v162), ((math.FMA(v157, float64(5.497923018708371e-14), v154[1])+((v171-v172)+v162))+math.FMA(v175, v162, (v172-v176))))), float64(0.5), float64(1.2655121234846454))
-				v187 := float64(float64(1) / v118)
-				v188 := float64(v186 * v187)
-				v193 := float64(v187 * float64(0.5))
-				v194 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v188, float64(1)), v188, float64(1)), v188, float64(1)), v188, float64(1)) * v193)
-				v204 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v188, float64(-0.125)), v188, float64(-0.16666666666666666)), v188, float64(-0.25)), v188, float64(-0.5)), v188, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v194, float64(12.333333333333334)), v194, float64(-2.5)), v194, float64(1)), v194, v186)) * v187)
-				v209 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v204, float64(1)), v204, float64(1)), v204, float64(1)), v204, float64(1)) * v193)
-				v219 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v204, float64(-0.125)), v204, float64(-0.16666666666666666)), v204, float64(-0.25)), v204, float64(-0.5)), v204, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v209, float64(12.333333333333334)), v209, float64(-2.5)), v209, float64(1)), v209, v186)) * v187)
-				v224 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v219, float64(1)), v219, float64(1)), v219, float64(1)), v219, float64(1)) * v193)
-				v234 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v219, float64(-0.125)), v219, float64(-0.16666666666666666)), v219, float64(-0.25)), v219, float64(-0.5)), v219, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v224, float64(12.333333333333334)), v224, float64(-2.5)), v224, float64(1)), v224, v186)) * v187)
-				v239 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v234, float64(1)), v234, float64(1)), v234, float64(1)), v234, float64(1)) * v193)
-				v252 := float64(float64(math.Sqrt(float64(float64((v118-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v234, float64(-0.125)), v234, float64(-0.16666666666666666)), v234, float64(-0.25)), v234, float64(-0.5)), v234, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v239, float64(12.333333333333334)), v239, float64(-2.5)), v239, float64(1)), v239, v186)))*float64(0.5))))) * float64(2))
-				v147 = v252
-				v149 = math.Float64frombits(0x0)
-			}
-			v69Next := v147
-			v71Next := v149
-			v69 = v69Next
-			v71 = v71Next
-		}
-		v253 := math.Float64frombits(0x0)
-		if v38 {
-			v253 = math.Float64frombits(0x8000000000000000)
-		}
-		v254 := (math.Float64bits(v69) ^ math.Float64bits(v253))
-		v255 := (math.Float64bits(v71) ^ math.Float64bits(v253))
-		v256 := (math.Float64frombits(v254) + math.Float64frombits(v255))
-		v261 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v256) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v261 = ((math.Float64frombits(v254) - v256) + math.Float64frombits(v255))
-		}
-		v272 := math.Float64frombits(0x7ff8000000000001)
+		v242 := math.Float64frombits(0x7ff8000000000001)
 		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
-			v272 = math.FMA(in2, v261, math.FMA(in2, v256, in1))
+			v242 = math.FMA(in2, v231, math.FMA(in2, v226, in1))
 		}
-		dst[i] = v272
+		dst[i] = v242
 	}
 }
 
 func normalInvLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 	for i := range dst {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
-		v1 := in0
-		if float64(800) < in0 {
-			v1 = float64(800)
+		v1 := (-in0)
+		v2 := (math.Float64bits(v1) + uint64(0x200000000000))
+		v5 := &ndtriLogTable[min(uint32(((v2>>46)-uint64(0xfc80))), 1472)]
+		v6 := (v2 & uint64(0xffffc00000000000))
+		v8 := math.Float64frombits(v6)
+		if math.Float64frombits(v6) == float64(0.6953125) {
+			v8 = float64(0.6931471805599453)
 		}
-		v2 := v1
-		if float64(-800) > v1 {
-			v2 = float64(-800)
+		v9 := (v1 - v8)
+		v22 := v5[0]
+		v24 := math.FMA(v9, v5[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v5[7], v9, v5[6]), v9, v5[5]), v9, v5[4]), v9, v5[3]), float64(v9*v9), v5[1]))
+		v29 := v22
+		v31 := v24
+		if !((float64(0.0001220703125) <= v1) && (v1 <= float64(1024))) {
+			v33 := (float64(1) < v1)
+			v34 := v29
+			v36 := v31
+			if v33 {
+				v38 := (math.Float64bits(v1) + uint64(0x8100000000000))
+				v41 := &logTable[min(uint32(((v38>>45)&uint64(0x7f))), 127)]
+				v44 := (math.Float64frombits(((v38 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+				v49 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v38 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v41[2], -float64(1))
+				v50 := float64(v49 * v49)
+				v58 := math.FMA(v44, float64(0.6931471805598903), v41[0])
+				v59 := (v58 + v49)
+				v62 := float64(v49 * float64(-0.5))
+				v63 := math.FMA(v62, v49, v59)
+				v73 := math.FMA((v63 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v50, float64(-0.16666666666666666)), v50, float64(-0.25)), v49, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v50, float64(0.14285714285714285)), v50, float64(0.2)), v50, float64(0.3333333333333333))), float64(v50*v49), ((math.FMA(v44, float64(5.497923018708371e-14), v41[1])+((v58-v59)+v49))+math.FMA(v62, v49, (v59-v63))))), float64(0.5), float64(1.2655121234846454))
+				v74 := float64(float64(1) / v1)
+				v75 := float64(v73 * v74)
+				v80 := float64(v74 * float64(0.5))
+				v81 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v75, float64(1)), v75, float64(1)), v75, float64(1)), v75, float64(1)) * v80)
+				v91 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v75, float64(-0.125)), v75, float64(-0.16666666666666666)), v75, float64(-0.25)), v75, float64(-0.5)), v75, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v81, float64(12.333333333333334)), v81, float64(-2.5)), v81, float64(1)), v81, v73)) * v74)
+				v96 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v91, float64(1)), v91, float64(1)), v91, float64(1)), v91, float64(1)) * v80)
+				v106 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v91, float64(-0.125)), v91, float64(-0.16666666666666666)), v91, float64(-0.25)), v91, float64(-0.5)), v91, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v96, float64(12.333333333333334)), v96, float64(-2.5)), v96, float64(1)), v96, v73)) * v74)
+				v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v106, float64(1)), v106, float64(1)), v106, float64(1)), v106, float64(1)) * v80)
+				v121 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v106, float64(-0.125)), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v106, float64(-0.5)), v106, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v111, float64(12.333333333333334)), v111, float64(-2.5)), v111, float64(1)), v111, v73)) * v74)
+				v126 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v121, float64(1)), v121, float64(1)), v121, float64(1)), v121, float64(1)) * v80)
+				v139 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v121, float64(-0.125)), v121, float64(-0.16666666666666666)), v121, float64(-0.25)), v121, float64(-0.5)), v121, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v126, float64(12.333333333333334)), v126, float64(-2.5)), v126, float64(1)), v126, v73)))*float64(0.5))))) * float64(2))
+				v34 = v139
+				v36 = math.Float64frombits(0x0)
+			}
+			v141 := v34
+			v143 := v36
+			if !v33 {
+				v145 := (v1 < float64(2.2250738585072014e-308))
+				v146 := float64(1)
+				if v145 {
+					v146 = float64(1.8014398509481984e+16)
+				}
+				v147 := float64(v1 * v146)
+				v148 := math.Float64frombits(0x0)
+				if v145 {
+					v148 = float64(-54)
+				}
+				v149 := (math.Float64bits(v147) + uint64(0x8100000000000))
+				v152 := &logTable[min(uint32(((v149>>45)&uint64(0x7f))), 127)]
+				v156 := ((math.Float64frombits(((v149 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v148)
+				v161 := math.FMA(math.Float64frombits(((math.Float64bits(v147) - (v149 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v152[2], -float64(1))
+				v162 := float64(v161 * v161)
+				v170 := math.FMA(v156, float64(0.6931471805598903), v152[0])
+				v171 := (v170 + v161)
+				v174 := float64(v161 * float64(-0.5))
+				v175 := math.FMA(v174, v161, v171)
+				v185 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
+				v186 := (v175 + v185)
+				v187 := (v186 - v175)
+				v193 := (-v186)
+				v195 := (math.Float64bits(v193) + uint64(0x200000000000))
+				v198 := &ndtriLogTable[min(uint32(((v195>>46)-uint64(0xfc80))), 1472)]
+				v201 := ((v193 - math.Float64frombits((v195 & uint64(0xffffc00000000000)))) + (-(((v175 - (v186 - v187)) + (v185 - v187)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v162, float64(-0.16666666666666666)), v162, float64(-0.25)), v161, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v162, float64(0.14285714285714285)), v162, float64(0.2)), v162, float64(0.3333333333333333))), float64(v162*v161), ((math.FMA(v156, float64(5.497923018708371e-14), v152[1])+((v170-v171)+v161))+math.FMA(v174, v161, (v171-v175)))))))
+				v217 := (math.Float64frombits(0x0) < v1)
+				v219 := math.Float64frombits(0x7ff8000000000001)
+				if v1 == math.Float64frombits(0x0) {
+					v219 = math.Float64frombits(0x7ff0000000000000)
+				}
+				v220 := v219
+				if v217 {
+					v220 = v198[0]
+				}
+				v221 := math.Float64frombits(0x0)
+				if v217 {
+					v221 = math.FMA(v201, v198[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v198[7], v201, v198[6]), v201, v198[5]), v201, v198[4]), v201, v198[3]), float64(v201*v201), v198[1]))
+				}
+				v222 := (-v220)
+				v223 := (-v221)
+				v141 = v222
+				v143 = v223
+			}
+			v29Next := v141
+			v31Next := v143
+			v29 = v29Next
+			v31 = v31Next
 		}
-		v3 := math.FMA(v2, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v5 := &expTable[min(uint32((math.Float64bits(v3)&uint64(0x7f))), 127)]
-		v6 := (v3 - float64(6.755399441317632e+15))
-		v7 := math.FMA(-v6, float64(0.0054152123481245725), v2)
-		v8 := math.FMA(-v6, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-		v9 := v5[0]
-		v10 := v5[1]
-		v11 := (math.Float64bits(v3) >> 7)
-		v12 := (v7 + v8)
-		v13 := (v12 - v7)
-		v24 := math.FMA(v9, v12, v9)
-		v31 := ((v11 >> 1) << 52)
-		v34 := ((v11 << 52) - v31)
-		v35 := float64(float64(v24*math.Float64frombits(v31)) * math.Float64frombits(v34))
-		v37 := float64(float64((math.FMA(v9, v12, (v9-v24))+math.FMA(v9, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v12, float64(0.008333333333333333)), v12, float64(0.041666666666666664)), v12, float64(0.16666666666666666)), v12, float64(0.5)), float64(v12*v12), ((v7-(v12-v13))+(v8-v13))), math.FMA(v10, v12, v10)))*math.Float64frombits(v31)) * math.Float64frombits(v34))
-		v38 := (in0 <= float64(-0.6931471805599453))
-		v39 := (float64(1) - v35)
-		v40 := (-v37)
-		v41 := (v39 + v40)
-		v44 := v41
-		if v38 {
-			v44 = v35
+		v226 := (-(-v29))
+		v227 := (-(-v31))
+		v228 := (v226 + v227)
+		v233 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v228) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v233 = ((v226 - v228) + v227)
 		}
-		v45 := ((v39 - v41) + v40)
-		if v38 {
-			v45 = v37
-		}
-		v46 := (math.Float64bits(v44) + uint64(0x200000000000))
-		v49 := &ndtriTable[min(uint32(((v46>>46)-uint64(0xfc80))), 768)]
-		v52 := ((v44 - math.Float64frombits((v46 & uint64(0xffffc00000000000)))) + v45)
-		v65 := v49[0]
-		v67 := math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1]))
-		v69 := v65
-		v71 := v67
-		if v44 < float64(0.0001220703125) {
-			v73 := (v44 < float64(2.2250738585072014e-308))
-			v74 := float64(1)
-			if v73 {
-				v74 = float64(1.8014398509481984e+16)
-			}
-			v75 := float64(v44 * v74)
-			v76 := math.Float64frombits(0x0)
-			if v73 {
-				v76 = float64(-54)
-			}
-			v77 := (math.Float64bits(v75) + uint64(0x8100000000000))
-			v80 := &logTable[min(uint32(((v77>>45)&uint64(0x7f))), 127)]
-			v84 := ((math.Float64frombits(((v77 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v76)
-			v89 := math.FMA(math.Float64frombits(((math.Float64bits(v75) - (v77 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v80[2], -float64(1))
-			v90 := float64(v89 * v89)
-			v98 := math.FMA(v84, float64(0.6931471805598903), v80[0])
-			v99 := (v98 + v89)
-			v102 := float64(v89 * float64(-0.5))
-			v103 := math.FMA(v102, v89, v99)
-			v114 := v103
-			if v38 {
-				v114 = in0
-			}
-			v115 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v90, float64(-0.16666666666666666)), v90, float64(-0.25)), v89, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v90, float64(0.14285714285714285)), v90, float64(0.2)), v90, float64(0.3333333333333333))), float64(v90*v89), ((math.FMA(v84, float64(5.497923018708371e-14), v80[1])+((v98-v99)+v89))+math.FMA(v102, v89, (v99-v103)))) + float64(v45/v44))
-			if v38 {
-				v115 = math.Float64frombits(0x0)
-			}
-			v116 := (-v114)
-			v118 := (-in0)
-			v119 := (math.Float64bits(v116) + uint64(0x200000000000))
-			v122 := &ndtriLogTable[min(uint32(((v119>>46)-uint64(0x10080))), 448)]
-			v125 := ((v116 - math.Float64frombits((v119 & uint64(0xffffc00000000000)))) + (-v115))
-			v141 := (math.Float64frombits(0x0) < v118)
-			v143 := math.Float64frombits(0x7ff8000000000001)
-			if v118 == math.Float64frombits(0x0) {
-				v143 = math.Float64frombits(0x7ff0000000000000)
-			}
-			v144 := v143
-			if v141 {
-				v144 = v122[0]
-			}
-			v145 := math.Float64frombits(0x0)
-			if v141 {
-				v145 = math.FMA(v125, v122[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v122[7], v125, v122[6]), v125, v122[5]), v125, v122[4]), v125, v122[3]), float64(v125*v125), v122[1]))
-			}
-			v147 := v144
-			v149 := v145
-			if in0 < float64(-1024) {
-				v151 := (math.Float64bits(v118) + uint64(0x8100000000000))
-				v154 := &logTable[min(uint32(((v151>>45)&uint64(0x7f))), 127)]
-				v157 := (math.Float64frombits(((v151 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-				v162 := math.FMA(math.Float64frombits(((math.Float64bits(v118) - (v151 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v154[2], -float64(1))
-				v163 := float64(v162 * v162)
-				v171 := math.FMA(v157, float64(0.6931471805598903), v154[0])
-				v172 := (v171 + v162)
-				v175 := float64(v162 * float64(-0.5))
-				v176 := math.FMA(v175, v162, v172)
-				v186 := math.FMA((v176 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v163, float64(-0.16666666666666666)), v163, float64(-0.25)), v162, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v163, float64(0.14285714285714285)), v163, float64(0.2)), v163, float64(0.3333333333333333))), float64(v163*v162), ((math.FMA(v157, float64(5.497923018708371e-14), v154[1])+((v171-v172)+v162))+math.FMA(v175, v162, (v172-v176))))), float64(0.5), float64(1.2655121234846454))
-				v187 := float64(float64(1) / v118)
-				v188 := float64(v186 * v187)
-				v193 := float64(v187 * float64(0.5))
-				v194 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v188, float64(1)), v188, float64(1)), v188, float64(1)), v188, float64(1)) * v193)
-				v204 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v188, float64(-0.125)), v188, float64(-0.16666666666666666)), v188, float64(-0.25)), v188, float64(-0.5)), v188, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v194, float64(12.333333333333334)), v194, float64(-2.5)), v194, float64(1)), v194, v186)) * v187)
-				v209 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v204, float64(1)), v204, float64(1)), v204, float64(1)), v204, float64(1)) * v193)
-				v219 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v204, float64(-0.125)), v204, float64(-0.16666666666666666)), v204, float64(-0.25)), v204, float64(-0.5)), v204, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v209, float64(12.333333333333334)), v209, float64(-2.5)), v209, float64(1)), v209, v186)) * v187)
-				v224 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v219, float64(1)), v219, float64(1)), v219, float64(1)), v219, float64(1)) * v193)
-				v234 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v219, float64(-0.125)), v219, float64(-0.16666666666666666)), v219, float64(-0.25)), v219, float64(-0.5)), v219, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v224, float64(12.333333333333334)), v224, float64(-2.5)), v224, float64(1)), v224, v186)) * v187)
-				v239 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v234, float64(1)), v234, float64(1)), v234, float64(1)), v234, float64(1)) * v193)
-				v252 := float64(float64(math.Sqrt(float64(float64((v118-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v234, float64(-0.125)), v234, float64(-0.16666666666666666)), v234, float64(-0.25)), v234, float64(-0.5)), v234, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v239, float64(12.333333333333334)), v239, float64(-2.5)), v239, float64(1)), v239, v186)))*float64(0.5))))) * float64(2))
-				v147 = v252
-				v149 = math.Float64frombits(0x0)
-			}
-			v69Next := v147
-			v71Next := v149
-			v69 = v69Next
-			v71 = v71Next
-		}
-		v253 := math.Float64frombits(0x0)
-		if v38 {
-			v253 = math.Float64frombits(0x8000000000000000)
-		}
-		v256 := ((math.Float64bits(v69) ^ math.Float64bits(v253)) ^ uint64(0x8000000000000000))
-		v257 := ((math.Float64bits(v71) ^ math.Float64bits(v253)) ^ uint64(0x8000000000000000))
-		v258 := (math.Float64frombits(v256) + math.Float64frombits(v257))
-		v263 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v258) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v263 = ((math.Float64frombits(v256) - v258) + math.Float64frombits(v257))
-		}
-		v274 := math.Float64frombits(0x7ff8000000000001)
+		v244 := math.Float64frombits(0x7ff8000000000001)
 		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
-			v274 = math.FMA(in2, v263, math.FMA(in2, v258, in1))
+			v244 = math.FMA(in2, v233, math.FMA(in2, v228, in1))
 		}
-		dst[i] = v274
+		dst[i] = v244
 	}
 }
 

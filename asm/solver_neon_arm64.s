@@ -5,47 +5,47 @@
 #include "textflag.h"
 
 // func nrdtrisdKernel(dst, mean, p, x *byte, lo, hi, path int)
-TEXT ·nrdtrisdKernel(SB), $224-56
+TEXT ·nrdtrisdKernel(SB), $240-56
 	ADD $16, RSP, R6
 	MOVD mean+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, meanReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $64, R6, R0
+	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 meanReady:
-	MOVD R0, 96(R6)
-	MOVD R1, 104(R6)
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
 	MOVD p+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, pReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $112, R6, R0
+	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 pReady:
-	MOVD R0, 144(R6)
-	MOVD R1, 152(R6)
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
 	MOVD x+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $160, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 192(R6)
-	MOVD R1, 200(R6)
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
 	MOVD lo+32(FP), R8
 	MOVD hi+40(FP), R5
 	SUB R8, R5
@@ -64,14 +64,14 @@ xReady:
 	FMOVQ 464(R7), F8
 
 loop2:
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F9
 	FMOVQ 16(R0), F10
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
@@ -90,8 +90,8 @@ loop2:
 	WORD $0x4e6dcd2b // fmla v11.2d, v9.2d, v13.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x4e6ecd4c // fmla v12.2d, v10.2d, v14.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F9
@@ -208,7 +208,7 @@ resume5:
 	WORD $0x6eece40f // fcmgt v15.2d, v0.2d, v12.2d
 	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
 	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	FMOVQ 512(R7), F14
+	FMOVQ 496(R7), F14
 	WORD $0x6e6e1d6a // bsl v10.16b, v11.16b, v14.16b
 	WORD $0x6e6e1d8d // bsl v13.16b, v12.16b, v14.16b
 	MOVD dst+0(FP), R0
@@ -233,11 +233,11 @@ skip1:
 	FMOVQ 128(R7), F7
 	FMOVQ 464(R7), F8
 	FMOVQ 192(R7), F9
-	FMOVQ 512(R7), F10
+	FMOVQ 496(R7), F10
 
 loop7:
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -247,8 +247,8 @@ loop7:
 	VLD1 (R0), V11.D[1]
 
 loaded2:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -265,8 +265,8 @@ loaded0:
 	WORD $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x4e6dcd6c // fmla v12.2d, v11.2d, v13.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -368,27 +368,27 @@ branch4:
 	FMOVQ 208(R7), F29
 	WORD $0x4efd873e // add v30.2d, v25.2d, v29.2d
 	WORD $0x4efd875f // add v31.2d, v26.2d, v29.2d
-	VUSHR $45, V30.D2, V4.D2
-	VUSHR $45, V31.D2, V5.D2
-	FMOVQ 224(R7), F7
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
-	WORD $0x6ea76c84 // umin v4.4s, v4.4s, v7.4s
-	VSHL $5, V4.D2, V4.D2
-	FMOVQ F4, 0(R6)
-	WORD $0x6ea76ca5 // umin v5.4s, v5.4s, v7.4s
+	VUSHR $45, V30.D2, V5.D2
+	VUSHR $45, V31.D2, V7.D2
+	FMOVQ 224(R7), F20
+	WORD $0x4e341ca5 // and v5.16b, v5.16b, v20.16b
+	WORD $0x4e341ce7 // and v7.16b, v7.16b, v20.16b
+	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
 	VSHL $5, V5.D2, V5.D2
-	FMOVQ F5, 16(R6)
-	VUSHR $52, V30.D2, V4.D2
-	VUSHR $52, V31.D2, V5.D2
-	FMOVQ 240(R7), F7
-	VORR V7.B16, V4.B16, V4.B16
-	VORR V7.B16, V5.B16, V5.B16
-	FMOVQ 256(R7), F7
-	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
-	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
+	FMOVQ F5, 0(R6)
+	WORD $0x6eb46ce7 // umin v7.4s, v7.4s, v20.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 16(R6)
+	VUSHR $52, V30.D2, V5.D2
+	VUSHR $52, V31.D2, V7.D2
+	FMOVQ 240(R7), F20
+	VORR V20.B16, V5.B16, V5.B16
+	VORR V20.B16, V7.B16, V7.B16
+	FMOVQ 256(R7), F20
+	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
+	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
+	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
 	FMOVQ 272(R7), F21
 	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
 	WORD $0x4e351fff // and v31.16b, v31.16b, v21.16b
@@ -413,188 +413,188 @@ branch4:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73834 // zip1 v20.2d, v1.2d, v7.2d
-	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F21
-	WORD $0x4ed538e7 // zip1 v7.2d, v7.2d, v21.2d
-	FMOVQ 288(R7), F21
-	WORD $0x4e7ecf35 // fmla v21.2d, v25.2d, v30.2d
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43835 // zip1 v21.2d, v1.2d, v20.2d
+	WORD $0x4ed47821 // zip2 v1.2d, v1.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3a94 // zip1 v20.2d, v20.2d, v28.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e7ecf3c // fmla v28.2d, v25.2d, v30.2d
 	FMOVQ 288(R7), F25
-	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
-	WORD $0x6e75dea7 // fmul v7.2d, v21.2d, v21.2d
+	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
+	WORD $0x6e7cdf94 // fmul v20.2d, v28.2d, v28.2d
 	WORD $0x6e79df3a // fmul v26.2d, v25.2d, v25.2d
 	FMOVQ 304(R7), F30
-	FMOVQ 320(R7), F28
-	WORD $0x4e67cfdc // fmla v28.2d, v30.2d, v7.2d
 	FMOVQ 320(R7), F29
-	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
+	FMOVQ 320(R7), F8
+	WORD $0x4e7acfc8 // fmla v8.2d, v30.2d, v26.2d
 	FMOVQ 336(R7), F30
-	FMOVQ 352(R7), F8
-	WORD $0x4e67cfc8 // fmla v8.2d, v30.2d, v7.2d
 	FMOVQ 352(R7), F2
-	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
+	WORD $0x4e74cfc2 // fmla v2.2d, v30.2d, v20.2d
+	FMOVQ 352(R7), F0
+	WORD $0x4e7acfc0 // fmla v0.2d, v30.2d, v26.2d
 	FMOVQ 368(R7), F30
-	WORD $0x4e67cf9e // fmla v30.2d, v28.2d, v7.2d
-	FMOVQ 368(R7), F28
-	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
-	FMOVQ 384(R7), F29
-	WORD $0x4e67cd1d // fmla v29.2d, v8.2d, v7.2d
+	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e7acd1d // fmla v29.2d, v8.2d, v26.2d
 	FMOVQ 384(R7), F8
-	WORD $0x4e7acc48 // fmla v8.2d, v2.2d, v26.2d
-	FMOVQ 400(R7), F2
-	WORD $0x4e67cfc2 // fmla v2.2d, v30.2d, v7.2d
+	WORD $0x4e74cc48 // fmla v8.2d, v2.2d, v20.2d
+	FMOVQ 384(R7), F2
+	WORD $0x4e7acc02 // fmla v2.2d, v0.2d, v26.2d
+	FMOVQ 400(R7), F0
+	WORD $0x4e74cfc0 // fmla v0.2d, v30.2d, v20.2d
 	FMOVQ 400(R7), F30
-	WORD $0x4e7acf9e // fmla v30.2d, v28.2d, v26.2d
-	WORD $0x4e75cfa2 // fmla v2.2d, v29.2d, v21.2d
-	WORD $0x4e79cd1e // fmla v30.2d, v8.2d, v25.2d
-	FMOVQ 416(R7), F8
-	WORD $0x4e68cc9f // fmla v31.2d, v4.2d, v8.2d
-	WORD $0x4e68ccb4 // fmla v20.2d, v5.2d, v8.2d
-	WORD $0x4e75d7fc // fadd v28.2d, v31.2d, v21.2d
-	WORD $0x4e79d69d // fadd v29.2d, v20.2d, v25.2d
-	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
-	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	FMOVQ 432(R7), F8
-	WORD $0x6e68dea0 // fmul v0.2d, v21.2d, v8.2d
-	WORD $0x6e68df28 // fmul v8.2d, v25.2d, v8.2d
+	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
+	WORD $0x4e7ccd00 // fmla v0.2d, v8.2d, v28.2d
+	WORD $0x4e79cc5e // fmla v30.2d, v2.2d, v25.2d
+	FMOVQ 416(R7), F2
+	WORD $0x4e62ccbf // fmla v31.2d, v5.2d, v2.2d
+	WORD $0x4e62ccf5 // fmla v21.2d, v7.2d, v2.2d
+	WORD $0x4e7cd7e8 // fadd v8.2d, v31.2d, v28.2d
+	WORD $0x4e79d6bd // fadd v29.2d, v21.2d, v25.2d
+	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
+	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	FMOVQ 432(R7), F2
 	FMOVQ F12, 0(R6)
-	VMOV V28.B16, V12.B16
-	WORD $0x4e75cc0c // fmla v12.2d, v0.2d, v21.2d
+	WORD $0x6e62df8c // fmul v12.2d, v28.2d, v2.2d
+	WORD $0x6e62df22 // fmul v2.2d, v25.2d, v2.2d
 	FMOVQ F11, 16(R6)
-	VMOV V29.B16, V11.B16
-	WORD $0x4e79cd0b // fmla v11.2d, v8.2d, v25.2d
-	WORD $0x4eecd79c // fsub v28.2d, v28.2d, v12.2d
-	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
-	WORD $0x4e75cc1c // fmla v28.2d, v0.2d, v21.2d
-	WORD $0x4e79cd1d // fmla v29.2d, v8.2d, v25.2d
-	FMOVQ 448(R7), F0
-	WORD $0x4e60cc98 // fmla v24.2d, v4.2d, v0.2d
-	WORD $0x4e60cca1 // fmla v1.2d, v5.2d, v0.2d
+	VMOV V8.B16, V11.B16
+	WORD $0x4e7ccd8b // fmla v11.2d, v12.2d, v28.2d
+	FMOVQ F14, 32(R6)
+	VMOV V29.B16, V14.B16
+	WORD $0x4e79cc4e // fmla v14.2d, v2.2d, v25.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x4eeed7bd // fsub v29.2d, v29.2d, v14.2d
+	WORD $0x4e7ccd88 // fmla v8.2d, v12.2d, v28.2d
+	WORD $0x4e79cc5d // fmla v29.2d, v2.2d, v25.2d
+	FMOVQ 448(R7), F2
+	WORD $0x4e62ccb8 // fmla v24.2d, v5.2d, v2.2d
+	WORD $0x4e62cce1 // fmla v1.2d, v7.2d, v2.2d
 	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
-	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
-	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
+	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
 	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
-	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
+	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
 	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
-	WORD $0x4e67cc58 // fmla v24.2d, v2.2d, v7.2d
+	WORD $0x4e74cc18 // fmla v24.2d, v0.2d, v20.2d
 	WORD $0x4e7acfc1 // fmla v1.2d, v30.2d, v26.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
 	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x4ee38582 // add v2.2d, v12.2d, v3.2d
-	WORD $0x4ee38564 // add v4.2d, v11.2d, v3.2d
-	VUSHR $46, V2.D2, V5.D2
-	VUSHR $46, V4.D2, V7.D2
-	FMOVQ 480(R7), F8
-	WORD $0x6ee884a5 // sub v5.2d, v5.2d, v8.2d
-	WORD $0x6ee884e7 // sub v7.2d, v7.2d, v8.2d
-	FMOVQ 496(R7), F20
-	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 32(R6)
-	WORD $0x6eb46ce7 // umin v7.4s, v7.4s, v20.4s
+	WORD $0x4ee38560 // add v0.2d, v11.2d, v3.2d
+	WORD $0x4ee385c5 // add v5.2d, v14.2d, v3.2d
+	VUSHR $46, V0.D2, V7.D2
+	VUSHR $46, V5.D2, V8.D2
+	WORD $0x6ee484e7 // sub v7.2d, v7.2d, v4.2d
+	WORD $0x6ee48508 // sub v8.2d, v8.2d, v4.2d
+	FMOVQ 480(R7), F12
+	WORD $0x6eac6ce7 // umin v7.4s, v7.4s, v12.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 48(R6)
-	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
-	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
-	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
-	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	WORD $0x6eac6d08 // umin v8.4s, v8.4s, v12.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 64(R6)
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
+	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F5
-	WORD $0x4ec53847 // zip1 v7.2d, v2.2d, v5.2d
-	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F21
-	WORD $0x4ed538b8 // zip1 v24.2d, v5.2d, v21.2d
-	WORD $0x4ed578a5 // zip2 v5.2d, v5.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
-	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
-	WORD $0x4e6ccc47 // fmla v7.2d, v2.2d, v12.2d
-	WORD $0x4e6bceba // fmla v26.2d, v21.2d, v11.2d
-	WORD $0x4e6ccce1 // fmla v1.2d, v7.2d, v12.2d
-	WORD $0x4e6bcf45 // fmla v5.2d, v26.2d, v11.2d
-	WORD $0x4e6ccc24 // fmla v4.2d, v1.2d, v12.2d
-	WORD $0x4e6bccb8 // fmla v24.2d, v5.2d, v11.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F1
+	WORD $0x4ec13805 // zip1 v5.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 48(R0), F1
+	FMOVQ 48(R1), F7
+	WORD $0x4ec73828 // zip1 v8.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23825 // zip1 v5.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73855 // zip1 v21.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F20
+	WORD $0x4ed438f5 // zip1 v21.2d, v7.2d, v20.2d
+	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	WORD $0x4e6bcc28 // fmla v8.2d, v1.2d, v11.2d
+	WORD $0x4e6ece99 // fmla v25.2d, v20.2d, v14.2d
+	WORD $0x4e6bcd00 // fmla v0.2d, v8.2d, v11.2d
+	WORD $0x4e6ecf27 // fmla v7.2d, v25.2d, v14.2d
+	WORD $0x4e6bcc05 // fmla v5.2d, v0.2d, v11.2d
+	WORD $0x4e6eccf5 // fmla v21.2d, v7.2d, v14.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F25
-	WORD $0x4ed938fa // zip1 v26.2d, v7.2d, v25.2d
-	WORD $0x4ed978e7 // zip2 v7.2d, v7.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	WORD $0x4e6ccc82 // fmla v2.2d, v4.2d, v12.2d
-	WORD $0x4e6bcf19 // fmla v25.2d, v24.2d, v11.2d
-	WORD $0x6e6cdd84 // fmul v4.2d, v12.2d, v12.2d
-	WORD $0x6e6bdd78 // fmul v24.2d, v11.2d, v11.2d
-	WORD $0x4e64cc41 // fmla v1.2d, v2.2d, v4.2d
-	WORD $0x4e78cf27 // fmla v7.2d, v25.2d, v24.2d
-	WORD $0x4e75cd81 // fmla v1.2d, v12.2d, v21.2d
-	WORD $0x4e7dcd67 // fmla v7.2d, v11.2d, v29.2d
-	FMOVQ 192(R7), F2
-	WORD $0x6ee2e624 // fcmgt v4.2d, v17.2d, v2.2d
-	WORD $0x6ee2e5eb // fcmgt v11.2d, v15.2d, v2.2d
-	WORD $0x4e62e631 // fcmeq v17.2d, v17.2d, v2.2d
-	WORD $0x4e62e5ef // fcmeq v15.2d, v15.2d, v2.2d
-	FMOVQ 16(R7), F12
-	FMOVQ 512(R7), F21
-	WORD $0x6e751d91 // bsl v17.16b, v12.16b, v21.16b
-	WORD $0x6e751d8f // bsl v15.16b, v12.16b, v21.16b
-	WORD $0x6ea41cb1 // bit v17.16b, v5.16b, v4.16b
-	WORD $0x6eab1f4f // bit v15.16b, v26.16b, v11.16b
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
-	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13807 // zip1 v7.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F8
+	WORD $0x4ec83834 // zip1 v20.2d, v1.2d, v8.2d
+	WORD $0x4ec87821 // zip2 v1.2d, v1.2d, v8.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83919 // zip1 v25.2d, v8.2d, v24.2d
+	WORD $0x4ed87908 // zip2 v8.2d, v8.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e6bcca1 // fmla v1.2d, v5.2d, v11.2d
+	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
+	WORD $0x6e6bdd65 // fmul v5.2d, v11.2d, v11.2d
+	WORD $0x6e6eddd5 // fmul v21.2d, v14.2d, v14.2d
+	WORD $0x4e65cc20 // fmla v0.2d, v1.2d, v5.2d
+	WORD $0x4e75cf08 // fmla v8.2d, v24.2d, v21.2d
+	WORD $0x4e74cd60 // fmla v0.2d, v11.2d, v20.2d
+	WORD $0x4e7ccdc8 // fmla v8.2d, v14.2d, v28.2d
+	FMOVQ 192(R7), F1
+	WORD $0x6ee1e625 // fcmgt v5.2d, v17.2d, v1.2d
+	WORD $0x6ee1e5eb // fcmgt v11.2d, v15.2d, v1.2d
+	WORD $0x4e61e631 // fcmeq v17.2d, v17.2d, v1.2d
+	WORD $0x4e61e5ef // fcmeq v15.2d, v15.2d, v1.2d
+	FMOVQ 16(R7), F14
+	FMOVQ 496(R7), F20
+	WORD $0x6e741dd1 // bsl v17.16b, v14.16b, v20.16b
+	WORD $0x6e741dcf // bsl v15.16b, v14.16b, v20.16b
+	WORD $0x6ea51cf1 // bit v17.16b, v7.16b, v5.16b
+	WORD $0x6eab1f2f // bit v15.16b, v25.16b, v11.16b
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
 	WORD $0x6eb01e36 // bit v22.16b, v17.16b, v16.16b
 	WORD $0x6eb21dfb // bit v27.16b, v15.16b, v18.16b
-	WORD $0x6e731c30 // bsl v16.16b, v1.16b, v19.16b
-	WORD $0x6e771cf2 // bsl v18.16b, v7.16b, v23.16b
-	VMOV V12.B16, V0.B16
+	WORD $0x6e731c10 // bsl v16.16b, v0.16b, v19.16b
+	WORD $0x6e771d12 // bsl v18.16b, v8.16b, v23.16b
+	VMOV V14.B16, V0.B16
 	FMOVQ 32(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 80(R7), F4
 	FMOVQ 96(R7), F5
 	FMOVQ 128(R7), F7
 	FMOVQ 464(R7), F8
 	FMOVQ 16(R6), F11
 	FMOVQ 0(R6), F12
+	FMOVQ 32(R6), F14
 	VMOV V16.B16, V19.B16
 	VMOV V18.B16, V23.B16
 	B resume5
@@ -644,15 +644,15 @@ branch9:
 	FMOVQ 320(R7), F31
 	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
 	FMOVQ 336(R7), F1
-	FMOVQ 352(R7), F4
-	WORD $0x4e74cc24 // fmla v4.2d, v1.2d, v20.2d
+	FMOVQ 352(R7), F5
+	WORD $0x4e74cc25 // fmla v5.2d, v1.2d, v20.2d
 	FMOVQ 368(R7), F1
 	WORD $0x4e74cfe1 // fmla v1.2d, v31.2d, v20.2d
 	FMOVQ 384(R7), F31
-	WORD $0x4e74cc9f // fmla v31.2d, v4.2d, v20.2d
-	FMOVQ 400(R7), F4
-	WORD $0x4e74cc24 // fmla v4.2d, v1.2d, v20.2d
-	WORD $0x4e7ecfe4 // fmla v4.2d, v31.2d, v30.2d
+	WORD $0x4e74ccbf // fmla v31.2d, v5.2d, v20.2d
+	FMOVQ 400(R7), F5
+	WORD $0x4e74cc25 // fmla v5.2d, v1.2d, v20.2d
+	WORD $0x4e7ecfe5 // fmla v5.2d, v31.2d, v30.2d
 	FMOVQ 416(R7), F1
 	WORD $0x4e61cf1d // fmla v29.2d, v24.2d, v1.2d
 	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
@@ -660,71 +660,70 @@ branch9:
 	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
 	FMOVQ 432(R7), F1
 	WORD $0x6e61dfc1 // fmul v1.2d, v30.2d, v1.2d
-	VMOV V31.B16, V5.B16
-	WORD $0x4e7ecc25 // fmla v5.2d, v1.2d, v30.2d
-	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	VMOV V31.B16, V7.B16
+	WORD $0x4e7ecc27 // fmla v7.2d, v1.2d, v30.2d
+	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
 	WORD $0x4e7ecc3f // fmla v31.2d, v1.2d, v30.2d
 	FMOVQ 448(R7), F1
 	WORD $0x4e61cf17 // fmla v23.2d, v24.2d, v1.2d
 	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
 	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
 	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
-	WORD $0x4e74cc97 // fmla v23.2d, v4.2d, v20.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x4e74ccb7 // fmla v23.2d, v5.2d, v20.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4ee384a4 // add v4.2d, v5.2d, v3.2d
-	VUSHR $46, V4.D2, V20.D2
+	WORD $0x4ee384e5 // add v5.2d, v7.2d, v3.2d
+	VUSHR $46, V5.D2, V20.D2
+	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
 	FMOVQ 480(R7), F24
-	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
-	FMOVQ 496(R7), F29
-	WORD $0x6ebd6e94 // umin v20.4s, v20.4s, v29.4s
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 0(R6)
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
-	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F4
+	FMOVQ 32(R0), F5
 	FMOVQ 32(R1), F20
-	WORD $0x4ed43897 // zip1 v23.2d, v4.2d, v20.2d
-	WORD $0x4ed47884 // zip2 v4.2d, v4.2d, v20.2d
+	WORD $0x4ed438b7 // zip1 v23.2d, v5.2d, v20.2d
+	WORD $0x4ed478a5 // zip2 v5.2d, v5.2d, v20.2d
 	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F30
-	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
-	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
-	WORD $0x4e65ce9f // fmla v31.2d, v20.2d, v5.2d
-	WORD $0x4e65cfe4 // fmla v4.2d, v31.2d, v5.2d
-	WORD $0x4e65cc97 // fmla v23.2d, v4.2d, v5.2d
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3a9e // zip1 v30.2d, v20.2d, v29.2d
+	WORD $0x4edd7a94 // zip2 v20.2d, v20.2d, v29.2d
+	WORD $0x4e67ce9e // fmla v30.2d, v20.2d, v7.2d
+	WORD $0x4e67cfc5 // fmla v5.2d, v30.2d, v7.2d
+	WORD $0x4e67ccb7 // fmla v23.2d, v5.2d, v7.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
+	FMOVQ 0(R0), F5
 	FMOVQ 0(R1), F20
-	WORD $0x4ed4389e // zip1 v30.2d, v4.2d, v20.2d
-	WORD $0x4ed47884 // zip2 v4.2d, v4.2d, v20.2d
+	WORD $0x4ed438bd // zip1 v29.2d, v5.2d, v20.2d
+	WORD $0x4ed478a5 // zip2 v5.2d, v5.2d, v20.2d
 	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3a81 // zip1 v1.2d, v20.2d, v31.2d
-	WORD $0x4edf7a94 // zip2 v20.2d, v20.2d, v31.2d
-	WORD $0x4e65cef4 // fmla v20.2d, v23.2d, v5.2d
-	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
-	WORD $0x4e77ce84 // fmla v4.2d, v20.2d, v23.2d
-	WORD $0x4e61cca4 // fmla v4.2d, v5.2d, v1.2d
-	WORD $0x6ee9e5e1 // fcmgt v1.2d, v15.2d, v9.2d
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
+	WORD $0x4e67cef4 // fmla v20.2d, v23.2d, v7.2d
+	WORD $0x6e67dcf7 // fmul v23.2d, v7.2d, v7.2d
+	WORD $0x4e77ce85 // fmla v5.2d, v20.2d, v23.2d
+	WORD $0x4e7fcce5 // fmla v5.2d, v7.2d, v31.2d
+	WORD $0x6ee9e5e7 // fcmgt v7.2d, v15.2d, v9.2d
 	WORD $0x4e69e5ef // fcmeq v15.2d, v15.2d, v9.2d
 	WORD $0x6e6a1c0f // bsl v15.16b, v0.16b, v10.16b
-	WORD $0x6ea11fcf // bit v15.16b, v30.16b, v1.16b
-	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x6ea71faf // bit v15.16b, v29.16b, v7.16b
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
 	WORD $0x6eae1df3 // bit v19.16b, v15.16b, v14.16b
-	WORD $0x6e701c8e // bsl v14.16b, v4.16b, v16.16b
+	WORD $0x6e701cae // bsl v14.16b, v5.16b, v16.16b
 	FMOVQ 32(R7), F1
-	FMOVQ 80(R7), F4
 	FMOVQ 96(R7), F5
+	FMOVQ 128(R7), F7
 	VMOV V14.B16, V16.B16
 	B resume10
 
@@ -778,7 +777,7 @@ in2Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 512(R7), F1
+	FMOVQ 496(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 400(R7), F3
 	FMOVQ 16(R7), F4
@@ -857,7 +856,7 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 512(R7), F1
+	FMOVQ 496(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 400(R7), F3
 	FMOVQ 16(R7), F4
@@ -977,12 +976,12 @@ in1Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 512(R7), F0
+	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 48(R7), F3
 	FMOVQ 400(R7), F4
-	FMOVQ 528(R7), F5
+	FMOVQ 512(R7), F5
 	FMOVQ 16(R7), F6
 
 loop2:
@@ -1052,12 +1051,12 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 512(R7), F0
+	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 48(R7), F3
 	FMOVQ 400(R7), F4
-	FMOVQ 528(R7), F5
+	FMOVQ 512(R7), F5
 	FMOVQ 16(R7), F6
 
 loop5:
@@ -1166,7 +1165,7 @@ in1Ready:
 	BLT skip1
 	FMOVQ 192(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 512(R7), F2
+	FMOVQ 496(R7), F2
 
 loop2:
 	MOVD 32(R6), R0
@@ -1207,7 +1206,7 @@ skip1:
 	BLT skip4
 	FMOVQ 192(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 512(R7), F2
+	FMOVQ 496(R7), F2
 
 loop5:
 	MOVD 32(R6), R0
@@ -1298,12 +1297,12 @@ in1Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 512(R7), F0
+	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 16(R7), F3
 	FMOVQ 48(R7), F4
-	FMOVQ 544(R7), F5
+	FMOVQ 528(R7), F5
 
 loop2:
 	MOVD 32(R6), R0
@@ -1392,12 +1391,12 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 512(R7), F0
+	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 16(R7), F3
 	FMOVQ 48(R7), F4
-	FMOVQ 544(R7), F5
+	FMOVQ 528(R7), F5
 
 loop5:
 	MOVD 32(R6), R0
@@ -1534,7 +1533,7 @@ in2Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 512(R7), F1
+	FMOVQ 496(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 400(R7), F3
 
@@ -1618,7 +1617,7 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 512(R7), F1
+	FMOVQ 496(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 400(R7), F3
 
@@ -1754,7 +1753,7 @@ in2Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 512(R7), F1
+	FMOVQ 496(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 400(R7), F3
 
@@ -1838,7 +1837,7 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 512(R7), F1
+	FMOVQ 496(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 400(R7), F3
 
@@ -1987,21 +1986,21 @@ in3Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 528(R7), F1
-	FMOVQ 624(R7), F2
-	FMOVQ 560(R7), F3
+	FMOVQ 512(R7), F1
+	FMOVQ 608(R7), F2
+	FMOVQ 544(R7), F3
 	FMOVQ 272(R7), F4
 	FMOVQ 240(R7), F5
 	FMOVQ 256(R7), F6
-	FMOVQ 576(R7), F7
-	FMOVQ 592(R7), F8
-	FMOVQ 608(R7), F9
+	FMOVQ 560(R7), F7
+	FMOVQ 576(R7), F8
+	FMOVQ 592(R7), F9
 	FMOVQ 48(R7), F10
-	FMOVQ 688(R7), F11
+	FMOVQ 672(R7), F11
 	FMOVQ 192(R7), F12
-	FMOVQ 640(R7), F13
-	FMOVQ 656(R7), F14
-	FMOVQ 672(R7), F15
+	FMOVQ 624(R7), F13
+	FMOVQ 640(R7), F14
+	FMOVQ 656(R7), F15
 
 loop2:
 	MOVD 80(R6), R0
@@ -2110,10 +2109,10 @@ loop2:
 	WORD $0x4eebd73b // fsub v27.2d, v25.2d, v11.2d
 	WORD $0x4ee2cf56 // fmls v22.2d, v26.2d, v2.2d
 	WORD $0x4ee2cf77 // fmls v23.2d, v27.2d, v2.2d
-	FMOVQ 704(R7), F26
-	FMOVQ 720(R7), F27
+	FMOVQ 688(R7), F26
+	FMOVQ 704(R7), F27
 	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
-	FMOVQ 720(R7), F28
+	FMOVQ 704(R7), F28
 	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
 	VMOV V10.B16, V29.B16
 	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
@@ -2133,7 +2132,7 @@ loop2:
 	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
 	WORD $0x6e7bde9b // fmul v27.2d, v20.2d, v27.2d
 	WORD $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
-	FMOVQ 736(R7), F23
+	FMOVQ 720(R7), F23
 	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
 	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
 	WORD $0x6e6cde98 // fmul v24.2d, v20.2d, v12.2d
@@ -2154,10 +2153,10 @@ loop2:
 	FMOVQ 16(R0), F29
 	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
 	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
-	FMOVQ 752(R7), F28
+	FMOVQ 736(R7), F28
 	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
 	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
-	FMOVQ 768(R7), F29
+	FMOVQ 752(R7), F29
 	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
 	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
 	MOVD out0+0(FP), R0
@@ -2193,26 +2192,26 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 528(R7), F1
-	FMOVQ 624(R7), F2
-	FMOVQ 560(R7), F3
+	FMOVQ 512(R7), F1
+	FMOVQ 608(R7), F2
+	FMOVQ 544(R7), F3
 	FMOVQ 272(R7), F4
 	FMOVQ 240(R7), F5
 	FMOVQ 256(R7), F6
-	FMOVQ 576(R7), F7
-	FMOVQ 592(R7), F8
-	FMOVQ 608(R7), F9
+	FMOVQ 560(R7), F7
+	FMOVQ 576(R7), F8
+	FMOVQ 592(R7), F9
 	FMOVQ 48(R7), F10
-	FMOVQ 688(R7), F11
+	FMOVQ 672(R7), F11
 	FMOVQ 192(R7), F12
-	FMOVQ 640(R7), F13
-	FMOVQ 656(R7), F14
-	FMOVQ 672(R7), F15
-	FMOVQ 704(R7), F16
-	FMOVQ 720(R7), F17
-	FMOVQ 736(R7), F18
-	FMOVQ 752(R7), F19
-	FMOVQ 768(R7), F20
+	FMOVQ 624(R7), F13
+	FMOVQ 640(R7), F14
+	FMOVQ 656(R7), F15
+	FMOVQ 688(R7), F16
+	FMOVQ 704(R7), F17
+	FMOVQ 720(R7), F18
+	FMOVQ 736(R7), F19
+	FMOVQ 752(R7), F20
 
 loop5:
 	MOVD 80(R6), R0
@@ -2611,7 +2610,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 784(R7), F2
+	FMOVQ 768(R7), F2
 	WORD $0x6e62dc03 // fmul v3.2d, v0.2d, v2.2d
 	WORD $0x6e62dc24 // fmul v4.2d, v1.2d, v2.2d
 	FMOVQ 32(R7), F5
@@ -2723,7 +2722,7 @@ resume5:
 	WORD $0x6e241ed6 // eor v22.16b, v22.16b, v4.16b
 	WORD $0x6e231d8c // eor v12.16b, v12.16b, v3.16b
 	WORD $0x6e241e52 // eor v18.16b, v18.16b, v4.16b
-	FMOVQ 800(R7), F3
+	FMOVQ 784(R7), F3
 	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
 	WORD $0x6ee1e46a // fcmgt v10.2d, v3.2d, v1.2d
 	FMOVQ 192(R7), F15
@@ -2737,10 +2736,10 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 848(R7), F0
+	FMOVQ 832(R7), F0
 	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
 	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
-	FMOVQ 864(R7), F1
+	FMOVQ 848(R7), F1
 	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
 	WORD $0x4e76f436 // fmax v22.2d, v1.2d, v22.2d
 	MOVD 304(R6), R0
@@ -2905,10 +2904,10 @@ resume7:
 	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
 	WORD $0x4e70d4f6 // fadd v22.2d, v7.2d, v16.2d
 	WORD $0x4e6cd517 // fadd v23.2d, v8.2d, v12.2d
-	FMOVQ 880(R7), F24
-	FMOVQ 896(R7), F27
+	FMOVQ 864(R7), F24
+	FMOVQ 880(R7), F27
 	WORD $0x4e78ce5b // fmla v27.2d, v18.2d, v24.2d
-	FMOVQ 896(R7), F28
+	FMOVQ 880(R7), F28
 	WORD $0x4e78ce7c // fmla v28.2d, v19.2d, v24.2d
 	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
 	WORD $0x6efce6f7 // fcmgt v23.2d, v23.2d, v28.2d
@@ -2916,7 +2915,7 @@ resume7:
 	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
 	WORD $0x4ee5d4d6 // fsub v22.2d, v6.2d, v5.2d
 	WORD $0x4eefd417 // fsub v23.2d, v0.2d, v15.2d
-	FMOVQ 912(R7), F27
+	FMOVQ 896(R7), F27
 	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
 	WORD $0x6efbe6f7 // fcmgt v23.2d, v23.2d, v27.2d
 	WORD $0x4e361dad // and v13.16b, v13.16b, v22.16b
@@ -2933,7 +2932,7 @@ resume7:
 	WORD $0x6ee8e77b // fcmgt v27.2d, v27.2d, v8.2d
 	WORD $0x6e7c1ed8 // bsl v24.16b, v22.16b, v28.16b
 	WORD $0x6e7f1efb // bsl v27.16b, v23.16b, v31.16b
-	FMOVQ 928(R7), F22
+	FMOVQ 912(R7), F22
 	VMOV V9.B16, V23.B16
 	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
 	VMOV V11.B16, V24.B16
@@ -2947,10 +2946,10 @@ resume7:
 	FMOVQ 32(R7), F31
 	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
 	WORD $0x4e7cf7fc // fmax v28.2d, v31.2d, v28.2d
-	FMOVQ 944(R7), F22
+	FMOVQ 928(R7), F22
 	WORD $0x4efbf6db // fmin v27.2d, v22.2d, v27.2d
 	WORD $0x4efcf6dc // fmin v28.2d, v22.2d, v28.2d
-	FMOVQ 560(R7), F22
+	FMOVQ 544(R7), F22
 	FMOVQ F7, 112(R6)
 	WORD $0x4ef68767 // add v7.2d, v27.2d, v22.2d
 	WORD $0x4ef68796 // add v22.2d, v28.2d, v22.2d
@@ -2979,22 +2978,22 @@ resume7:
 	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
 	WORD $0x6e60dc1b // fmul v27.2d, v0.2d, v0.2d
 	WORD $0x6e66dcdc // fmul v28.2d, v6.2d, v6.2d
-	FMOVQ 576(R7), F31
+	FMOVQ 560(R7), F31
 	FMOVQ F30, 160(R6)
-	FMOVQ 592(R7), F30
+	FMOVQ 576(R7), F30
 	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
 	FMOVQ F29, 176(R6)
-	FMOVQ 592(R7), F29
+	FMOVQ 576(R7), F29
 	WORD $0x4e7ccffd // fmla v29.2d, v31.2d, v28.2d
-	FMOVQ 608(R7), F31
+	FMOVQ 592(R7), F31
 	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
-	FMOVQ 608(R7), F30
+	FMOVQ 592(R7), F30
 	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
-	FMOVQ 528(R7), F29
+	FMOVQ 512(R7), F29
 	WORD $0x4e7bcffd // fmla v29.2d, v31.2d, v27.2d
-	FMOVQ 528(R7), F27
+	FMOVQ 512(R7), F27
 	WORD $0x4e7ccfdb // fmla v27.2d, v30.2d, v28.2d
-	FMOVQ 624(R7), F28
+	FMOVQ 608(R7), F28
 	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
 	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
 	WORD $0x4e60cfa7 // fmla v7.2d, v29.2d, v0.2d
@@ -3009,31 +3008,31 @@ resume7:
 	WORD $0x6e601f7e // bsl v30.16b, v27.16b, v0.16b
 	WORD $0x6efde4c0 // fcmgt v0.2d, v6.2d, v29.2d
 	WORD $0x6e661fa0 // bsl v0.16b, v29.16b, v6.16b
-	FMOVQ 960(R7), F6
+	FMOVQ 944(R7), F6
 	FMOVQ 288(R7), F27
 	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
 	FMOVQ 288(R7), F29
 	WORD $0x4e66cc1d // fmla v29.2d, v0.2d, v6.2d
-	FMOVQ 976(R7), F0
+	FMOVQ 960(R7), F0
 	WORD $0x4e7bf41b // fmax v27.2d, v0.2d, v27.2d
 	WORD $0x4e7df41d // fmax v29.2d, v0.2d, v29.2d
-	FMOVQ 992(R7), F30
+	FMOVQ 976(R7), F30
 	WORD $0x6efee43f // fcmgt v31.2d, v1.2d, v30.2d
 	WORD $0x6efee446 // fcmgt v6.2d, v2.2d, v30.2d
-	FMOVQ 1008(R7), F30
+	FMOVQ 992(R7), F30
 	WORD $0x6ee1e7dc // fcmgt v28.2d, v30.2d, v1.2d
 	WORD $0x6ee2e7de // fcmgt v30.2d, v30.2d, v2.2d
 	WORD $0x4e3c1fff // and v31.16b, v31.16b, v28.16b
 	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
-	FMOVQ 1024(R7), F28
-	FMOVQ 848(R7), F30
+	FMOVQ 1008(R7), F28
+	FMOVQ 832(R7), F30
 	WORD $0x6e7e1f9f // bsl v31.16b, v28.16b, v30.16b
 	WORD $0x6e7e1f86 // bsl v6.16b, v28.16b, v30.16b
 	WORD $0x6effe77e // fcmgt v30.2d, v27.2d, v31.2d
 	WORD $0x6e7b1ffe // bsl v30.16b, v31.16b, v27.16b
 	WORD $0x6ee6e7bb // fcmgt v27.2d, v29.2d, v6.2d
 	WORD $0x6e7d1cdb // bsl v27.16b, v6.16b, v29.16b
-	FMOVQ 1040(R7), F6
+	FMOVQ 1024(R7), F6
 	WORD $0x4e66d4fd // fadd v29.2d, v7.2d, v6.2d
 	WORD $0x4e66d6df // fadd v31.2d, v22.2d, v6.2d
 	WORD $0x6efde43d // fcmgt v29.2d, v1.2d, v29.2d
@@ -3041,7 +3040,7 @@ resume7:
 	WORD $0x6ee8e426 // fcmgt v6.2d, v1.2d, v8.2d
 	WORD $0x6ee8e448 // fcmgt v8.2d, v2.2d, v8.2d
 	FMOVQ F21, 192(R6)
-	FMOVQ 1056(R7), F21
+	FMOVQ 1040(R7), F21
 	FMOVQ F20, 208(R6)
 	WORD $0x6ee7e6b4 // fcmgt v20.2d, v21.2d, v7.2d
 	WORD $0x6ef6e6b5 // fcmgt v21.2d, v21.2d, v22.2d
@@ -3053,14 +3052,14 @@ resume7:
 	WORD $0x6e681f9f // bsl v31.16b, v28.16b, v8.16b
 	WORD $0x4efdd43d // fsub v29.2d, v1.2d, v29.2d
 	WORD $0x4effd45f // fsub v31.2d, v2.2d, v31.2d
-	FMOVQ 1072(R7), F6
+	FMOVQ 1056(R7), F6
 	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
 	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
 	WORD $0x6ee7e7a8 // fcmgt v8.2d, v29.2d, v7.2d
 	WORD $0x6e7d1ce8 // bsl v8.16b, v7.16b, v29.16b
 	WORD $0x6ef6e7e7 // fcmgt v7.2d, v31.2d, v22.2d
 	WORD $0x6e7f1ec7 // bsl v7.16b, v22.16b, v31.16b
-	FMOVQ 1088(R7), F20
+	FMOVQ 1072(R7), F20
 	WORD $0x4e68f688 // fmax v8.2d, v20.2d, v8.2d
 	WORD $0x4e67f687 // fmax v7.2d, v20.2d, v7.2d
 	VORR V25.B16, V13.B16, V25.B16
@@ -3102,27 +3101,27 @@ resume7:
 	WORD $0x6ee41d0d // bif v13.16b, v8.16b, v4.16b
 	FMOVQ 192(R6), F14
 	WORD $0x6eea1cee // bif v14.16b, v7.16b, v10.16b
-	FMOVQ 640(R7), F22
+	FMOVQ 624(R7), F22
 	WORD $0x4eedf6cd // fmin v13.2d, v22.2d, v13.2d
 	WORD $0x4eeef6ce // fmin v14.2d, v22.2d, v14.2d
-	FMOVQ 656(R7), F23
+	FMOVQ 640(R7), F23
 	WORD $0x4e6df6ed // fmax v13.2d, v23.2d, v13.2d
 	WORD $0x4e6ef6ee // fmax v14.2d, v23.2d, v14.2d
-	FMOVQ 672(R7), F24
-	FMOVQ 688(R7), F27
+	FMOVQ 656(R7), F24
+	FMOVQ 672(R7), F27
 	WORD $0x4e78cdbb // fmla v27.2d, v13.2d, v24.2d
-	FMOVQ 688(R7), F29
+	FMOVQ 672(R7), F29
 	WORD $0x4e78cddd // fmla v29.2d, v14.2d, v24.2d
-	FMOVQ 688(R7), F30
+	FMOVQ 672(R7), F30
 	WORD $0x4efed77f // fsub v31.2d, v27.2d, v30.2d
 	WORD $0x4efed7a0 // fsub v0.2d, v29.2d, v30.2d
-	FMOVQ 624(R7), F6
+	FMOVQ 608(R7), F6
 	WORD $0x4ee6cfed // fmls v13.2d, v31.2d, v6.2d
 	WORD $0x4ee6cc0e // fmls v14.2d, v0.2d, v6.2d
-	FMOVQ 704(R7), F0
-	FMOVQ 720(R7), F31
+	FMOVQ 688(R7), F0
+	FMOVQ 704(R7), F31
 	WORD $0x4e6dcc1f // fmla v31.2d, v0.2d, v13.2d
-	FMOVQ 720(R7), F12
+	FMOVQ 704(R7), F12
 	WORD $0x4e6ecc0c // fmla v12.2d, v0.2d, v14.2d
 	FMOVQ 48(R7), F20
 	WORD $0x4e6dcff4 // fmla v20.2d, v31.2d, v13.2d
@@ -3140,7 +3139,7 @@ resume7:
 	VSHL $52, V29.D2, V29.D2
 	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
-	FMOVQ 512(R7), F13
+	FMOVQ 496(R7), F13
 	WORD $0x6eb01dbf // bit v31.16b, v13.16b, v16.16b
 	WORD $0x6eb51dac // bit v12.16b, v13.16b, v21.16b
 	FMOVQ 176(R6), F14
@@ -3157,9 +3156,9 @@ resume7:
 	WORD $0x4efed7b6 // fsub v22.2d, v29.2d, v30.2d
 	WORD $0x4ee6cdae // fmls v14.2d, v13.2d, v6.2d
 	WORD $0x4ee6ced4 // fmls v20.2d, v22.2d, v6.2d
-	FMOVQ 720(R7), F13
+	FMOVQ 704(R7), F13
 	WORD $0x4e6ecc0d // fmla v13.2d, v0.2d, v14.2d
-	FMOVQ 720(R7), F22
+	FMOVQ 704(R7), F22
 	WORD $0x4e74cc16 // fmla v22.2d, v0.2d, v20.2d
 	FMOVQ 48(R7), F0
 	WORD $0x4e6ecda0 // fmla v0.2d, v13.2d, v14.2d
@@ -3252,12 +3251,12 @@ skip1:
 	BLT skip8
 	FMOVQ 32(R7), F0
 	FMOVQ 192(R7), F1
-	FMOVQ 688(R7), F2
+	FMOVQ 672(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 624(R7), F4
+	FMOVQ 608(R7), F4
 	FMOVQ 464(R7), F5
-	FMOVQ 848(R7), F6
-	FMOVQ 976(R7), F7
+	FMOVQ 832(R7), F6
+	FMOVQ 960(R7), F7
 
 loop9:
 	MOVD 256(R6), R0
@@ -3271,7 +3270,7 @@ loop9:
 	VLD1 (R0), V8.D[1]
 
 loaded0:
-	FMOVQ 784(R7), F9
+	FMOVQ 768(R7), F9
 	WORD $0x6e69dd0a // fmul v10.2d, v8.2d, v9.2d
 	WORD $0x4eead40b // fsub v11.2d, v0.2d, v10.2d
 	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
@@ -3331,7 +3330,7 @@ resume12:
 	WORD $0x4e251d4a // and v10.16b, v10.16b, v5.16b
 	WORD $0x6e2a1e94 // eor v20.16b, v20.16b, v10.16b
 	WORD $0x6e2a1e31 // eor v17.16b, v17.16b, v10.16b
-	FMOVQ 800(R7), F10
+	FMOVQ 784(R7), F10
 	WORD $0x6ee8e54c // fcmgt v12.2d, v10.2d, v8.2d
 	WORD $0x6ee1e512 // fcmgt v18.2d, v8.2d, v1.2d
 	WORD $0x4e321d8c // and v12.16b, v12.16b, v18.16b
@@ -3341,7 +3340,7 @@ resume12:
 
 resume14:
 	WORD $0x4ef4f4d4 // fmin v20.2d, v6.2d, v20.2d
-	FMOVQ 864(R7), F8
+	FMOVQ 848(R7), F8
 	WORD $0x4e74f514 // fmax v20.2d, v8.2d, v20.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
@@ -3517,13 +3516,13 @@ loaded15:
 	WORD $0x6e7fe517 // fcmge v23.2d, v8.2d, v31.2d
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4e68d777 // fadd v23.2d, v27.2d, v8.2d
-	FMOVQ 880(R7), F26
-	FMOVQ 896(R7), F29
+	FMOVQ 864(R7), F26
+	FMOVQ 880(R7), F29
 	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
 	WORD $0x6efde6f7 // fcmgt v23.2d, v23.2d, v29.2d
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4ee9d7d7 // fsub v23.2d, v30.2d, v9.2d
-	FMOVQ 912(R7), F29
+	FMOVQ 896(R7), F29
 	WORD $0x6efde6f7 // fcmgt v23.2d, v23.2d, v29.2d
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4efcd7d7 // fsub v23.2d, v30.2d, v28.2d
@@ -3531,7 +3530,7 @@ loaded15:
 	WORD $0x4e6ad6eb // fadd v11.2d, v23.2d, v10.2d
 	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
 	WORD $0x6e6a1eeb // bsl v11.16b, v23.16b, v10.16b
-	FMOVQ 928(R7), F10
+	FMOVQ 912(R7), F10
 	VMOV V28.B16, V23.B16
 	WORD $0x4e6acd77 // fmla v23.2d, v11.2d, v10.2d
 	MOVD 400(R6), R0
@@ -3546,9 +3545,9 @@ loaded15:
 
 loaded3:
 	WORD $0x4e6bf40b // fmax v11.2d, v0.2d, v11.2d
-	FMOVQ 944(R7), F10
+	FMOVQ 928(R7), F10
 	WORD $0x4eebf54b // fmin v11.2d, v10.2d, v11.2d
-	FMOVQ 560(R7), F10
+	FMOVQ 544(R7), F10
 	WORD $0x4eea856a // add v10.2d, v11.2d, v10.2d
 	FMOVQ 272(R7), F13
 	WORD $0x4e2d1d4d // and v13.16b, v10.16b, v13.16b
@@ -3563,12 +3562,12 @@ loaded3:
 	FMOVQ 256(R7), F11
 	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
 	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
-	FMOVQ 576(R7), F14
-	FMOVQ 592(R7), F15
+	FMOVQ 560(R7), F14
+	FMOVQ 576(R7), F15
 	WORD $0x4e6bcdcf // fmla v15.2d, v14.2d, v11.2d
-	FMOVQ 608(R7), F14
+	FMOVQ 592(R7), F14
 	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
-	FMOVQ 528(R7), F15
+	FMOVQ 512(R7), F15
 	WORD $0x4e6bcdcf // fmla v15.2d, v14.2d, v11.2d
 	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
 	WORD $0x4e6dcdea // fmla v10.2d, v15.2d, v13.2d
@@ -3577,34 +3576,34 @@ loaded3:
 	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
 	WORD $0x6eede56e // fcmgt v14.2d, v11.2d, v13.2d
 	WORD $0x6e6b1dae // bsl v14.16b, v13.16b, v11.16b
-	FMOVQ 960(R7), F11
+	FMOVQ 944(R7), F11
 	FMOVQ 288(R7), F13
 	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
 	WORD $0x4e6df4ed // fmax v13.2d, v7.2d, v13.2d
-	FMOVQ 992(R7), F14
+	FMOVQ 976(R7), F14
 	WORD $0x6eeee4af // fcmgt v15.2d, v5.2d, v14.2d
-	FMOVQ 1008(R7), F11
+	FMOVQ 992(R7), F11
 	WORD $0x6ee5e56b // fcmgt v11.2d, v11.2d, v5.2d
 	WORD $0x4e2b1def // and v15.16b, v15.16b, v11.16b
-	FMOVQ 1024(R7), F11
+	FMOVQ 1008(R7), F11
 	WORD $0x6e661d6f // bsl v15.16b, v11.16b, v6.16b
 	WORD $0x6eefe5a6 // fcmgt v6.2d, v13.2d, v15.2d
 	WORD $0x6e6d1de6 // bsl v6.16b, v15.16b, v13.16b
-	FMOVQ 1040(R7), F13
+	FMOVQ 1024(R7), F13
 	WORD $0x4e6dd54f // fadd v15.2d, v10.2d, v13.2d
 	WORD $0x6eefe4af // fcmgt v15.2d, v5.2d, v15.2d
 	WORD $0x6ee1e4ad // fcmgt v13.2d, v5.2d, v1.2d
-	FMOVQ 1056(R7), F14
+	FMOVQ 1040(R7), F14
 	WORD $0x6eeae5ce // fcmgt v14.2d, v14.2d, v10.2d
 	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
 	WORD $0x6e661ced // bsl v13.16b, v7.16b, v6.16b
 	WORD $0x6e6d1d6f // bsl v15.16b, v11.16b, v13.16b
 	WORD $0x4eefd4af // fsub v15.2d, v5.2d, v15.2d
-	FMOVQ 1072(R7), F6
+	FMOVQ 1056(R7), F6
 	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
 	WORD $0x6eeae5ed // fcmgt v13.2d, v15.2d, v10.2d
 	WORD $0x6e6f1d4d // bsl v13.16b, v10.16b, v15.16b
-	FMOVQ 1088(R7), F10
+	FMOVQ 1072(R7), F10
 	WORD $0x4e6df54d // fmax v13.2d, v10.2d, v13.2d
 	VORR V22.B16, V21.B16, V22.B16
 	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
@@ -3622,17 +3621,17 @@ loaded3:
 	VORR V20.B16, V8.B16, V8.B16
 	WORD $0x4e6c1d08 // bic v8.16b, v8.16b, v12.16b
 	WORD $0x6eec1db3 // bif v19.16b, v13.16b, v12.16b
-	FMOVQ 640(R7), F14
+	FMOVQ 624(R7), F14
 	WORD $0x4ef3f5d3 // fmin v19.2d, v14.2d, v19.2d
-	FMOVQ 656(R7), F15
+	FMOVQ 640(R7), F15
 	WORD $0x4e73f5f3 // fmax v19.2d, v15.2d, v19.2d
-	FMOVQ 672(R7), F17
+	FMOVQ 656(R7), F17
 	VMOV V2.B16, V20.B16
 	WORD $0x4e71ce74 // fmla v20.2d, v19.2d, v17.2d
 	WORD $0x4ee2d695 // fsub v21.2d, v20.2d, v2.2d
 	WORD $0x4ee4ceb3 // fmls v19.2d, v21.2d, v4.2d
-	FMOVQ 704(R7), F21
-	FMOVQ 720(R7), F23
+	FMOVQ 688(R7), F21
+	FMOVQ 704(R7), F23
 	WORD $0x4e73ceb7 // fmla v23.2d, v21.2d, v19.2d
 	VMOV V3.B16, V1.B16
 	WORD $0x4e73cee1 // fmla v1.2d, v23.2d, v19.2d
@@ -3642,7 +3641,7 @@ loaded3:
 	WORD $0x4e73cee1 // fmla v1.2d, v23.2d, v19.2d
 	VSHL $52, V20.D2, V20.D2
 	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
-	FMOVQ 512(R7), F19
+	FMOVQ 496(R7), F19
 	WORD $0x6ea81e61 // bit v1.16b, v19.16b, v8.16b
 	WORD $0x4ef8f5d8 // fmin v24.2d, v14.2d, v24.2d
 	WORD $0x4e78f5f8 // fmax v24.2d, v15.2d, v24.2d
@@ -3650,7 +3649,7 @@ loaded3:
 	WORD $0x4e71cf14 // fmla v20.2d, v24.2d, v17.2d
 	WORD $0x4ee2d697 // fsub v23.2d, v20.2d, v2.2d
 	WORD $0x4ee4cef8 // fmls v24.2d, v23.2d, v4.2d
-	FMOVQ 720(R7), F23
+	FMOVQ 704(R7), F23
 	WORD $0x4e78ceb7 // fmla v23.2d, v21.2d, v24.2d
 	VMOV V3.B16, V2.B16
 	WORD $0x4e78cee2 // fmla v2.2d, v23.2d, v24.2d
@@ -3781,9 +3780,9 @@ stored11:
 
 stored12:
 	FMOVQ 192(R7), F1
-	FMOVQ 688(R7), F2
+	FMOVQ 672(R7), F2
 	FMOVQ 464(R7), F5
-	FMOVQ 848(R7), F6
+	FMOVQ 832(R7), F6
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -3853,182 +3852,182 @@ branch4:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd392e // zip1 v14.2d, v9.2d, v13.2d
-	WORD $0x4ecd7929 // zip2 v9.2d, v9.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F16
-	WORD $0x4ed039ad // zip1 v13.2d, v13.2d, v16.2d
-	FMOVQ 288(R7), F16
-	WORD $0x4e7aceb0 // fmla v16.2d, v21.2d, v26.2d
-	FMOVQ 288(R7), F21
-	WORD $0x4e6dcef5 // fmla v21.2d, v23.2d, v13.2d
-	WORD $0x6e70de0d // fmul v13.2d, v16.2d, v16.2d
-	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
-	FMOVQ 304(R7), F26
-	FMOVQ 320(R7), F24
-	WORD $0x4e6dcf58 // fmla v24.2d, v26.2d, v13.2d
-	FMOVQ 320(R7), F25
-	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
-	FMOVQ 336(R7), F26
-	FMOVQ 352(R7), F30
-	WORD $0x4e6dcf5e // fmla v30.2d, v26.2d, v13.2d
-	FMOVQ 352(R7), F2
-	WORD $0x4e77cf42 // fmla v2.2d, v26.2d, v23.2d
-	FMOVQ 368(R7), F26
-	WORD $0x4e6dcf1a // fmla v26.2d, v24.2d, v13.2d
-	FMOVQ 368(R7), F24
-	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
-	FMOVQ 384(R7), F25
-	WORD $0x4e6dcfd9 // fmla v25.2d, v30.2d, v13.2d
-	FMOVQ 384(R7), F30
-	WORD $0x4e77cc5e // fmla v30.2d, v2.2d, v23.2d
-	FMOVQ 400(R7), F2
-	WORD $0x4e6dcf42 // fmla v2.2d, v26.2d, v13.2d
-	FMOVQ 400(R7), F26
-	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
-	WORD $0x4e70cf22 // fmla v2.2d, v25.2d, v16.2d
-	WORD $0x4e75cfda // fmla v26.2d, v30.2d, v21.2d
-	FMOVQ 416(R7), F24
-	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	WORD $0x4e78cfae // fmla v14.2d, v29.2d, v24.2d
-	WORD $0x4e70d779 // fadd v25.2d, v27.2d, v16.2d
-	WORD $0x4e75d5de // fadd v30.2d, v14.2d, v21.2d
-	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
-	WORD $0x4efed5ce // fsub v14.2d, v14.2d, v30.2d
-	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	FMOVQ 432(R7), F24
-	WORD $0x6e78de1f // fmul v31.2d, v16.2d, v24.2d
-	WORD $0x6e78deb8 // fmul v24.2d, v21.2d, v24.2d
-	VMOV V25.B16, V19.B16
-	WORD $0x4e70cff3 // fmla v19.2d, v31.2d, v16.2d
-	VMOV V30.B16, V5.B16
-	WORD $0x4e75cf05 // fmla v5.2d, v24.2d, v21.2d
-	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
-	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
-	WORD $0x4e70cff9 // fmla v25.2d, v31.2d, v16.2d
-	WORD $0x4e75cf1e // fmla v30.2d, v24.2d, v21.2d
-	FMOVQ 448(R7), F24
-	WORD $0x4e78cf94 // fmla v20.2d, v28.2d, v24.2d
-	WORD $0x4e78cfa9 // fmla v9.2d, v29.2d, v24.2d
-	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
-	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
-	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
-	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
-	WORD $0x4e6dcc54 // fmla v20.2d, v2.2d, v13.2d
-	WORD $0x4e77cf49 // fmla v9.2d, v26.2d, v23.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x4ee78662 // add v2.2d, v19.2d, v7.2d
-	WORD $0x4ee784ad // add v13.2d, v5.2d, v7.2d
-	VUSHR $46, V2.D2, V14.D2
-	VUSHR $46, V13.D2, V16.D2
-	FMOVQ 480(R7), F21
-	WORD $0x6ef585ce // sub v14.2d, v14.2d, v21.2d
-	WORD $0x6ef58610 // sub v16.2d, v16.2d, v21.2d
-	FMOVQ 496(R7), F23
-	WORD $0x6eb76dce // umin v14.4s, v14.4s, v23.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x6eb76e10 // umin v16.4s, v16.4s, v23.4s
-	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 16(R6)
-	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
-	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
-	MOVD $·ndtriLogTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R1), F9
-	WORD $0x4ec9384d // zip1 v13.2d, v2.2d, v9.2d
-	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
-	FMOVQ 48(R0), F9
-	FMOVQ 48(R1), F14
+	FMOVQ 0(R1), F14
 	WORD $0x4ece3930 // zip1 v16.2d, v9.2d, v14.2d
 	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F24
+	WORD $0x4ed839ce // zip1 v14.2d, v14.2d, v24.2d
+	FMOVQ 288(R7), F24
+	WORD $0x4e7aceb8 // fmla v24.2d, v21.2d, v26.2d
+	FMOVQ 288(R7), F21
+	WORD $0x4e6ecef5 // fmla v21.2d, v23.2d, v14.2d
+	WORD $0x6e78df0e // fmul v14.2d, v24.2d, v24.2d
+	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	FMOVQ 304(R7), F26
+	FMOVQ 320(R7), F25
+	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
+	FMOVQ 320(R7), F30
+	WORD $0x4e77cf5e // fmla v30.2d, v26.2d, v23.2d
+	FMOVQ 336(R7), F26
+	FMOVQ 352(R7), F2
+	WORD $0x4e6ecf42 // fmla v2.2d, v26.2d, v14.2d
+	FMOVQ 352(R7), F31
+	WORD $0x4e77cf5f // fmla v31.2d, v26.2d, v23.2d
+	FMOVQ 368(R7), F26
+	WORD $0x4e6ecf3a // fmla v26.2d, v25.2d, v14.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e77cfd9 // fmla v25.2d, v30.2d, v23.2d
+	FMOVQ 384(R7), F30
+	WORD $0x4e6ecc5e // fmla v30.2d, v2.2d, v14.2d
+	FMOVQ 384(R7), F2
+	WORD $0x4e77cfe2 // fmla v2.2d, v31.2d, v23.2d
+	FMOVQ 400(R7), F31
+	WORD $0x4e6ecf5f // fmla v31.2d, v26.2d, v14.2d
+	FMOVQ 400(R7), F26
+	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
+	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
+	WORD $0x4e75cc5a // fmla v26.2d, v2.2d, v21.2d
+	FMOVQ 416(R7), F2
+	WORD $0x4e62cf9b // fmla v27.2d, v28.2d, v2.2d
+	WORD $0x4e62cfb0 // fmla v16.2d, v29.2d, v2.2d
+	WORD $0x4e78d779 // fadd v25.2d, v27.2d, v24.2d
+	WORD $0x4e75d61e // fadd v30.2d, v16.2d, v21.2d
+	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
+	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	FMOVQ 432(R7), F2
+	WORD $0x6e62df13 // fmul v19.2d, v24.2d, v2.2d
+	WORD $0x6e62dea2 // fmul v2.2d, v21.2d, v2.2d
+	VMOV V25.B16, V5.B16
+	WORD $0x4e78ce65 // fmla v5.2d, v19.2d, v24.2d
+	FMOVQ F1, 0(R6)
+	VMOV V30.B16, V1.B16
+	WORD $0x4e75cc41 // fmla v1.2d, v2.2d, v21.2d
+	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
+	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
+	WORD $0x4e78ce79 // fmla v25.2d, v19.2d, v24.2d
+	WORD $0x4e75cc5e // fmla v30.2d, v2.2d, v21.2d
+	FMOVQ 448(R7), F2
+	WORD $0x4e62cf94 // fmla v20.2d, v28.2d, v2.2d
+	WORD $0x4e62cfa9 // fmla v9.2d, v29.2d, v2.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
+	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	WORD $0x4e6ecff4 // fmla v20.2d, v31.2d, v14.2d
+	WORD $0x4e77cf49 // fmla v9.2d, v26.2d, v23.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4ee784ae // add v14.2d, v5.2d, v7.2d
+	WORD $0x4ee78430 // add v16.2d, v1.2d, v7.2d
+	VUSHR $46, V14.D2, V19.D2
+	VUSHR $46, V16.D2, V21.D2
+	WORD $0x6eed8673 // sub v19.2d, v19.2d, v13.2d
+	WORD $0x6eed86b5 // sub v21.2d, v21.2d, v13.2d
+	FMOVQ 480(R7), F23
+	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 16(R6)
+	WORD $0x6eb76eb5 // umin v21.4s, v21.4s, v23.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
+	WORD $0x4e2b1dce // and v14.16b, v14.16b, v11.16b
+	WORD $0x4e2b1e10 // and v16.16b, v16.16b, v11.16b
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
+	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F14
-	FMOVQ 32(R1), F20
-	WORD $0x4ed439d9 // zip1 v25.2d, v14.2d, v20.2d
+	FMOVQ 32(R0), F9
+	FMOVQ 32(R1), F14
+	WORD $0x4ece3930 // zip1 v16.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F19
+	WORD $0x4ed339d4 // zip1 v20.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a78 // zip1 v24.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	WORD $0x4e65cdd4 // fmla v20.2d, v14.2d, v5.2d
+	WORD $0x4e61ceba // fmla v26.2d, v21.2d, v1.2d
+	WORD $0x4e65ce89 // fmla v9.2d, v20.2d, v5.2d
+	WORD $0x4e61cf53 // fmla v19.2d, v26.2d, v1.2d
+	WORD $0x4e65cd30 // fmla v16.2d, v9.2d, v5.2d
+	WORD $0x4e61ce78 // fmla v24.2d, v19.2d, v1.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3933 // zip1 v19.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F20
+	WORD $0x4ed439d5 // zip1 v21.2d, v14.2d, v20.2d
 	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F26
-	WORD $0x4eda3a9b // zip1 v27.2d, v20.2d, v26.2d
-	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
-	WORD $0x4e73cd30 // fmla v16.2d, v9.2d, v19.2d
-	WORD $0x4e65ce9b // fmla v27.2d, v20.2d, v5.2d
-	WORD $0x4e73ce02 // fmla v2.2d, v16.2d, v19.2d
-	WORD $0x4e65cf6e // fmla v14.2d, v27.2d, v5.2d
-	WORD $0x4e73cc4d // fmla v13.2d, v2.2d, v19.2d
-	WORD $0x4e65cdd9 // fmla v25.2d, v14.2d, v5.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F9
-	WORD $0x4ec9384e // zip1 v14.2d, v2.2d, v9.2d
-	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F16
-	WORD $0x4ed03934 // zip1 v20.2d, v9.2d, v16.2d
-	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3a1b // zip1 v27.2d, v16.2d, v26.2d
-	WORD $0x4eda7a10 // zip2 v16.2d, v16.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e73cda9 // fmla v9.2d, v13.2d, v19.2d
-	WORD $0x4e65cf3a // fmla v26.2d, v25.2d, v5.2d
-	WORD $0x6e73de6d // fmul v13.2d, v19.2d, v19.2d
-	WORD $0x6e65dcb9 // fmul v25.2d, v5.2d, v5.2d
-	WORD $0x4e6dcd22 // fmla v2.2d, v9.2d, v13.2d
-	WORD $0x4e79cf50 // fmla v16.2d, v26.2d, v25.2d
-	WORD $0x4e74ce62 // fmla v2.2d, v19.2d, v20.2d
-	WORD $0x4e7dccb0 // fmla v16.2d, v5.2d, v29.2d
-	FMOVQ 192(R7), F5
-	WORD $0x6ee5e509 // fcmgt v9.2d, v8.2d, v5.2d
-	WORD $0x6ee5e4cd // fcmgt v13.2d, v6.2d, v5.2d
-	WORD $0x4e65e508 // fcmeq v8.2d, v8.2d, v5.2d
-	WORD $0x4e65e4c6 // fcmeq v6.2d, v6.2d, v5.2d
-	FMOVQ 16(R7), F19
-	FMOVQ 512(R7), F20
-	WORD $0x6e741e68 // bsl v8.16b, v19.16b, v20.16b
-	WORD $0x6e741e66 // bsl v6.16b, v19.16b, v20.16b
-	WORD $0x6ea91dc8 // bit v8.16b, v14.16b, v9.16b
-	WORD $0x6ead1f66 // bit v6.16b, v27.16b, v13.16b
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e65ce0e // fmla v14.2d, v16.2d, v5.2d
+	WORD $0x4e61cf19 // fmla v25.2d, v24.2d, v1.2d
+	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
+	WORD $0x6e61dc38 // fmul v24.2d, v1.2d, v1.2d
+	WORD $0x4e70cdc9 // fmla v9.2d, v14.2d, v16.2d
+	WORD $0x4e78cf34 // fmla v20.2d, v25.2d, v24.2d
+	WORD $0x4e75cca9 // fmla v9.2d, v5.2d, v21.2d
+	WORD $0x4e7ccc34 // fmla v20.2d, v1.2d, v28.2d
+	FMOVQ 192(R7), F1
+	WORD $0x6ee1e505 // fcmgt v5.2d, v8.2d, v1.2d
+	WORD $0x6ee1e4ce // fcmgt v14.2d, v6.2d, v1.2d
+	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
+	WORD $0x4e61e4c6 // fcmeq v6.2d, v6.2d, v1.2d
+	FMOVQ 16(R7), F16
+	FMOVQ 496(R7), F21
+	WORD $0x6e751e08 // bsl v8.16b, v16.16b, v21.16b
+	WORD $0x6e751e06 // bsl v6.16b, v16.16b, v21.16b
+	WORD $0x6ea51e68 // bit v8.16b, v19.16b, v5.16b
+	WORD $0x6eae1f46 // bit v6.16b, v26.16b, v14.16b
+	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
+	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
 	WORD $0x6eaa1d11 // bit v17.16b, v8.16b, v10.16b
 	WORD $0x6eaf1cd6 // bit v22.16b, v6.16b, v15.16b
-	WORD $0x6e6c1c4a // bsl v10.16b, v2.16b, v12.16b
-	WORD $0x6e721e0f // bsl v15.16b, v16.16b, v18.16b
-	FMOVQ 784(R7), F2
+	WORD $0x6e6c1d2a // bsl v10.16b, v9.16b, v12.16b
+	WORD $0x6e721e8f // bsl v15.16b, v20.16b, v18.16b
+	FMOVQ 0(R6), F1
+	FMOVQ 768(R7), F2
 	FMOVQ 32(R7), F5
 	FMOVQ 128(R7), F9
 	VMOV V10.B16, V12.B16
-	FMOVQ 80(R7), F13
 	FMOVQ 96(R7), F14
 	VMOV V15.B16, V18.B16
 	B resume5
@@ -4037,7 +4036,7 @@ branch6:
 	WORD $0x4e6fe410 // fcmeq v16.2d, v0.2d, v15.2d
 	WORD $0x4e6fe433 // fcmeq v19.2d, v1.2d, v15.2d
 	FMOVQ 272(R7), F20
-	FMOVQ 816(R7), F21
+	FMOVQ 800(R7), F21
 	WORD $0x6e751e90 // bsl v16.16b, v20.16b, v21.16b
 	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
 	FMOVQ 144(R7), F23
@@ -4100,85 +4099,85 @@ branch6:
 	ADD R4, R1
 	FMOVQ 0(R0), F29
 	FMOVQ 0(R1), F9
-	WORD $0x4ec93bad // zip1 v13.2d, v29.2d, v9.2d
+	WORD $0x4ec93bae // zip1 v14.2d, v29.2d, v9.2d
 	WORD $0x4ec97bbd // zip2 v29.2d, v29.2d, v9.2d
 	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F14
-	WORD $0x4ece3929 // zip1 v9.2d, v9.2d, v14.2d
-	FMOVQ 288(R7), F14
-	WORD $0x4e79cc0e // fmla v14.2d, v0.2d, v25.2d
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53929 // zip1 v9.2d, v9.2d, v21.2d
+	FMOVQ 288(R7), F21
+	WORD $0x4e79cc15 // fmla v21.2d, v0.2d, v25.2d
 	FMOVQ 288(R7), F0
 	WORD $0x4e69cc20 // fmla v0.2d, v1.2d, v9.2d
-	WORD $0x6e6eddc1 // fmul v1.2d, v14.2d, v14.2d
+	WORD $0x6e75dea1 // fmul v1.2d, v21.2d, v21.2d
 	WORD $0x6e60dc09 // fmul v9.2d, v0.2d, v0.2d
 	FMOVQ 304(R7), F25
-	FMOVQ 320(R7), F21
-	WORD $0x4e61cf35 // fmla v21.2d, v25.2d, v1.2d
 	FMOVQ 320(R7), F23
-	WORD $0x4e69cf37 // fmla v23.2d, v25.2d, v9.2d
+	WORD $0x4e61cf37 // fmla v23.2d, v25.2d, v1.2d
+	FMOVQ 320(R7), F26
+	WORD $0x4e69cf3a // fmla v26.2d, v25.2d, v9.2d
 	FMOVQ 336(R7), F25
-	FMOVQ 352(R7), F26
-	WORD $0x4e61cf3a // fmla v26.2d, v25.2d, v1.2d
 	FMOVQ 352(R7), F27
-	WORD $0x4e69cf3b // fmla v27.2d, v25.2d, v9.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e61ceb9 // fmla v25.2d, v21.2d, v1.2d
-	FMOVQ 368(R7), F21
-	WORD $0x4e69cef5 // fmla v21.2d, v23.2d, v9.2d
-	FMOVQ 384(R7), F23
-	WORD $0x4e61cf57 // fmla v23.2d, v26.2d, v1.2d
-	FMOVQ 384(R7), F26
-	WORD $0x4e69cf7a // fmla v26.2d, v27.2d, v9.2d
-	FMOVQ 400(R7), F27
 	WORD $0x4e61cf3b // fmla v27.2d, v25.2d, v1.2d
+	FMOVQ 352(R7), F6
+	WORD $0x4e69cf26 // fmla v6.2d, v25.2d, v9.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e61cef9 // fmla v25.2d, v23.2d, v1.2d
+	FMOVQ 368(R7), F23
+	WORD $0x4e69cf57 // fmla v23.2d, v26.2d, v9.2d
+	FMOVQ 384(R7), F26
+	WORD $0x4e61cf7a // fmla v26.2d, v27.2d, v1.2d
+	FMOVQ 384(R7), F27
+	WORD $0x4e69ccdb // fmla v27.2d, v6.2d, v9.2d
+	FMOVQ 400(R7), F6
+	WORD $0x4e61cf26 // fmla v6.2d, v25.2d, v1.2d
 	FMOVQ 400(R7), F25
-	WORD $0x4e69ceb9 // fmla v25.2d, v21.2d, v9.2d
-	WORD $0x4e6ecefb // fmla v27.2d, v23.2d, v14.2d
-	WORD $0x4e60cf59 // fmla v25.2d, v26.2d, v0.2d
-	FMOVQ 416(R7), F21
-	WORD $0x4e75cfdc // fmla v28.2d, v30.2d, v21.2d
-	WORD $0x4e75cfed // fmla v13.2d, v31.2d, v21.2d
-	WORD $0x4e6ed797 // fadd v23.2d, v28.2d, v14.2d
-	WORD $0x4e60d5ba // fadd v26.2d, v13.2d, v0.2d
-	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
-	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
-	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
-	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
-	FMOVQ 432(R7), F21
-	WORD $0x6e75ddc6 // fmul v6.2d, v14.2d, v21.2d
-	WORD $0x6e75dc15 // fmul v21.2d, v0.2d, v21.2d
-	VMOV V23.B16, V3.B16
-	WORD $0x4e6eccc3 // fmla v3.2d, v6.2d, v14.2d
+	WORD $0x4e69cef9 // fmla v25.2d, v23.2d, v9.2d
+	WORD $0x4e75cf46 // fmla v6.2d, v26.2d, v21.2d
+	WORD $0x4e60cf79 // fmla v25.2d, v27.2d, v0.2d
+	FMOVQ 416(R7), F23
+	WORD $0x4e77cfdc // fmla v28.2d, v30.2d, v23.2d
+	WORD $0x4e77cfee // fmla v14.2d, v31.2d, v23.2d
+	WORD $0x4e75d79a // fadd v26.2d, v28.2d, v21.2d
+	WORD $0x4e60d5db // fadd v27.2d, v14.2d, v0.2d
+	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
+	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
+	FMOVQ 432(R7), F23
+	WORD $0x6e77dea3 // fmul v3.2d, v21.2d, v23.2d
+	WORD $0x6e77dc17 // fmul v23.2d, v0.2d, v23.2d
 	VMOV V26.B16, V2.B16
-	WORD $0x4e60cea2 // fmla v2.2d, v21.2d, v0.2d
-	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
+	WORD $0x4e75cc62 // fmla v2.2d, v3.2d, v21.2d
+	VMOV V27.B16, V20.B16
+	WORD $0x4e60cef4 // fmla v20.2d, v23.2d, v0.2d
 	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
-	WORD $0x4e6eccd7 // fmla v23.2d, v6.2d, v14.2d
-	WORD $0x4e60ceba // fmla v26.2d, v21.2d, v0.2d
-	FMOVQ 448(R7), F6
-	WORD $0x4e66cfd8 // fmla v24.2d, v30.2d, v6.2d
-	WORD $0x4e66cffd // fmla v29.2d, v31.2d, v6.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x4e75cc7a // fmla v26.2d, v3.2d, v21.2d
+	WORD $0x4e60cefb // fmla v27.2d, v23.2d, v0.2d
+	FMOVQ 448(R7), F3
+	WORD $0x4e63cfd8 // fmla v24.2d, v30.2d, v3.2d
+	WORD $0x4e63cffd // fmla v29.2d, v31.2d, v3.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
-	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
-	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
+	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
+	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
 	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
-	WORD $0x4e61cf78 // fmla v24.2d, v27.2d, v1.2d
+	WORD $0x4e61ccd8 // fmla v24.2d, v6.2d, v1.2d
 	WORD $0x4e69cf3d // fmla v29.2d, v25.2d, v9.2d
-	WORD $0x4e63d600 // fadd v0.2d, v16.2d, v3.2d
-	WORD $0x4e62d661 // fadd v1.2d, v19.2d, v2.2d
-	WORD $0x4ef0d409 // fsub v9.2d, v0.2d, v16.2d
-	WORD $0x4ef3d42d // fsub v13.2d, v1.2d, v19.2d
-	WORD $0x4ee9d40e // fsub v14.2d, v0.2d, v9.2d
-	WORD $0x4eedd435 // fsub v21.2d, v1.2d, v13.2d
+	WORD $0x4e62d600 // fadd v0.2d, v16.2d, v2.2d
+	WORD $0x4e74d661 // fadd v1.2d, v19.2d, v20.2d
+	WORD $0x4ef0d406 // fsub v6.2d, v0.2d, v16.2d
+	WORD $0x4ef3d429 // fsub v9.2d, v1.2d, v19.2d
+	WORD $0x4ee6d40e // fsub v14.2d, v0.2d, v6.2d
+	WORD $0x4ee9d435 // fsub v21.2d, v1.2d, v9.2d
 	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
 	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
-	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
-	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
-	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
-	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
-	FMOVQ 832(R7), F2
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0x4ee9d694 // fsub v20.2d, v20.2d, v9.2d
+	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	FMOVQ 816(R7), F2
 	WORD $0x4e78d458 // fadd v24.2d, v2.2d, v24.2d
 	WORD $0x4e7dd45d // fadd v29.2d, v2.2d, v29.2d
 	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
@@ -4187,23 +4186,22 @@ branch6:
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
 	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x4ee78403 // add v3.2d, v0.2d, v7.2d
+	WORD $0x4ee78406 // add v6.2d, v0.2d, v7.2d
 	WORD $0x4ee78429 // add v9.2d, v1.2d, v7.2d
-	VUSHR $46, V3.D2, V13.D2
-	VUSHR $46, V9.D2, V14.D2
+	VUSHR $46, V6.D2, V14.D2
+	VUSHR $46, V9.D2, V20.D2
+	WORD $0x6eed85ce // sub v14.2d, v14.2d, v13.2d
+	WORD $0x6eed8694 // sub v20.2d, v20.2d, v13.2d
 	FMOVQ 480(R7), F21
-	WORD $0x6ef585ad // sub v13.2d, v13.2d, v21.2d
-	WORD $0x6ef585ce // sub v14.2d, v14.2d, v21.2d
-	FMOVQ 496(R7), F23
-	WORD $0x6eb76dad // umin v13.4s, v13.4s, v23.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	WORD $0x6eb76dce // umin v14.4s, v14.4s, v23.4s
+	WORD $0x6eb56dce // umin v14.4s, v14.4s, v21.4s
 	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 16(R6)
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	FMOVQ F14, 0(R6)
+	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 16(R6)
+	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
 	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
 	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
 	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
 	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
@@ -4212,78 +4210,77 @@ branch6:
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F3
+	FMOVQ 32(R0), F6
 	FMOVQ 32(R1), F9
-	WORD $0x4ec9386d // zip1 v13.2d, v3.2d, v9.2d
-	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
+	WORD $0x4ec938ce // zip1 v14.2d, v6.2d, v9.2d
+	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
 	FMOVQ 48(R0), F9
-	FMOVQ 48(R1), F14
-	WORD $0x4ece3930 // zip1 v16.2d, v9.2d, v14.2d
-	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F14
-	FMOVQ 32(R1), F19
-	WORD $0x4ed339d8 // zip1 v24.2d, v14.2d, v19.2d
-	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
-	FMOVQ 48(R0), F19
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93a7a // zip1 v26.2d, v19.2d, v25.2d
-	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
-	WORD $0x4e60cd30 // fmla v16.2d, v9.2d, v0.2d
-	WORD $0x4e61ce7a // fmla v26.2d, v19.2d, v1.2d
-	WORD $0x4e60ce03 // fmla v3.2d, v16.2d, v0.2d
-	WORD $0x4e61cf4e // fmla v14.2d, v26.2d, v1.2d
-	WORD $0x4e60cc6d // fmla v13.2d, v3.2d, v0.2d
-	WORD $0x4e61cdd8 // fmla v24.2d, v14.2d, v1.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F9
-	WORD $0x4ec9386e // zip1 v14.2d, v3.2d, v9.2d
-	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F16
+	FMOVQ 48(R1), F16
 	WORD $0x4ed03933 // zip1 v19.2d, v9.2d, v16.2d
 	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93a1a // zip1 v26.2d, v16.2d, v25.2d
-	WORD $0x4ed97a10 // zip2 v16.2d, v16.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e60cda9 // fmla v9.2d, v13.2d, v0.2d
-	WORD $0x4e61cf19 // fmla v25.2d, v24.2d, v1.2d
-	WORD $0x6e60dc0d // fmul v13.2d, v0.2d, v0.2d
-	WORD $0x6e61dc38 // fmul v24.2d, v1.2d, v1.2d
-	WORD $0x4e6dcd23 // fmla v3.2d, v9.2d, v13.2d
-	WORD $0x4e78cf30 // fmla v16.2d, v25.2d, v24.2d
-	WORD $0x4e73cc03 // fmla v3.2d, v0.2d, v19.2d
-	WORD $0x4e7ccc30 // fmla v16.2d, v1.2d, v28.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a17 // zip1 v23.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	WORD $0x4e60cd33 // fmla v19.2d, v9.2d, v0.2d
+	WORD $0x4e61ce99 // fmla v25.2d, v20.2d, v1.2d
+	WORD $0x4e60ce66 // fmla v6.2d, v19.2d, v0.2d
+	WORD $0x4e61cf30 // fmla v16.2d, v25.2d, v1.2d
+	WORD $0x4e60ccce // fmla v14.2d, v6.2d, v0.2d
+	WORD $0x4e61ce17 // fmla v23.2d, v16.2d, v1.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F9
+	WORD $0x4ec938d0 // zip1 v16.2d, v6.2d, v9.2d
+	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
+	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a79 // zip1 v25.2d, v19.2d, v24.2d
+	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e60cdc9 // fmla v9.2d, v14.2d, v0.2d
+	WORD $0x4e61cef8 // fmla v24.2d, v23.2d, v1.2d
+	WORD $0x6e60dc0e // fmul v14.2d, v0.2d, v0.2d
+	WORD $0x6e61dc37 // fmul v23.2d, v1.2d, v1.2d
+	WORD $0x4e6ecd26 // fmla v6.2d, v9.2d, v14.2d
+	WORD $0x4e77cf13 // fmla v19.2d, v24.2d, v23.2d
+	WORD $0x4e74cc06 // fmla v6.2d, v0.2d, v20.2d
+	WORD $0x4e7bcc33 // fmla v19.2d, v1.2d, v27.2d
 	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ea41dd1 // bit v17.16b, v14.16b, v4.16b
-	WORD $0x6eaa1f56 // bit v22.16b, v26.16b, v10.16b
-	WORD $0x6e6c1c64 // bsl v4.16b, v3.16b, v12.16b
-	WORD $0x6e721e0a // bsl v10.16b, v16.16b, v18.16b
-	FMOVQ 784(R7), F2
-	FMOVQ 800(R7), F3
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ea41e11 // bit v17.16b, v16.16b, v4.16b
+	WORD $0x6eaa1f36 // bit v22.16b, v25.16b, v10.16b
+	WORD $0x6e6c1cc4 // bsl v4.16b, v6.16b, v12.16b
+	WORD $0x6e721e6a // bsl v10.16b, v19.16b, v18.16b
+	FMOVQ 768(R7), F2
+	FMOVQ 784(R7), F3
 	FMOVQ 48(R7), F6
 	FMOVQ 128(R7), F9
 	VMOV V4.B16, V12.B16
-	FMOVQ 80(R7), F13
 	FMOVQ 96(R7), F14
 	VMOV V10.B16, V18.B16
 	B resume7
@@ -4332,91 +4329,88 @@ branch11:
 	FMOVQ 304(R7), F30
 	FMOVQ 320(R7), F13
 	WORD $0x4e76cfcd // fmla v13.2d, v30.2d, v22.2d
-	FMOVQ 336(R7), F15
-	FMOVQ 352(R7), F16
-	WORD $0x4e76cdf0 // fmla v16.2d, v15.2d, v22.2d
-	FMOVQ 368(R7), F15
-	WORD $0x4e76cdaf // fmla v15.2d, v13.2d, v22.2d
+	FMOVQ 336(R7), F16
+	FMOVQ 352(R7), F19
+	WORD $0x4e76ce13 // fmla v19.2d, v16.2d, v22.2d
+	FMOVQ 368(R7), F16
+	WORD $0x4e76cdb0 // fmla v16.2d, v13.2d, v22.2d
 	FMOVQ 384(R7), F13
-	WORD $0x4e76ce0d // fmla v13.2d, v16.2d, v22.2d
-	FMOVQ 400(R7), F16
-	WORD $0x4e76cdf0 // fmla v16.2d, v15.2d, v22.2d
-	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
+	WORD $0x4e76ce6d // fmla v13.2d, v19.2d, v22.2d
+	FMOVQ 400(R7), F19
+	WORD $0x4e76ce13 // fmla v19.2d, v16.2d, v22.2d
+	WORD $0x4e69cdb3 // fmla v19.2d, v13.2d, v9.2d
 	FMOVQ 416(R7), F13
 	WORD $0x4e6dcf5f // fmla v31.2d, v26.2d, v13.2d
-	WORD $0x4e69d7ef // fadd v15.2d, v31.2d, v9.2d
-	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
+	WORD $0x4e69d7f0 // fadd v16.2d, v31.2d, v9.2d
+	WORD $0x4ef0d7ff // fsub v31.2d, v31.2d, v16.2d
 	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
 	FMOVQ 432(R7), F13
 	WORD $0x6e6ddd2d // fmul v13.2d, v9.2d, v13.2d
-	VMOV V15.B16, V19.B16
-	WORD $0x4e69cdb3 // fmla v19.2d, v13.2d, v9.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	WORD $0x4e69cdaf // fmla v15.2d, v13.2d, v9.2d
+	VMOV V16.B16, V23.B16
+	WORD $0x4e69cdb7 // fmla v23.2d, v13.2d, v9.2d
+	WORD $0x4ef7d610 // fsub v16.2d, v16.2d, v23.2d
+	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
 	FMOVQ 448(R7), F13
 	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
 	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
 	WORD $0x6e69ded6 // fmul v22.2d, v22.2d, v9.2d
-	WORD $0x4e76ce19 // fmla v25.2d, v16.2d, v22.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x4e76ce79 // fmla v25.2d, v19.2d, v22.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
 	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x4eeb8669 // add v9.2d, v19.2d, v11.2d
-	VUSHR $46, V9.D2, V15.D2
-	FMOVQ 480(R7), F16
-	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
-	FMOVQ 496(R7), F22
-	WORD $0x6eb66def // umin v15.4s, v15.4s, v22.4s
-	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
+	WORD $0x4eeb86e9 // add v9.2d, v23.2d, v11.2d
+	VUSHR $46, V9.D2, V16.D2
+	WORD $0x6eef8610 // sub v16.2d, v16.2d, v15.2d
+	FMOVQ 480(R7), F19
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
 	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
-	WORD $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F9
-	FMOVQ 32(R1), F15
-	WORD $0x4ecf3939 // zip1 v25.2d, v9.2d, v15.2d
-	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
-	FMOVQ 48(R0), F15
-	FMOVQ 48(R1), F26
-	WORD $0x4eda39ff // zip1 v31.2d, v15.2d, v26.2d
-	WORD $0x4eda79ef // zip2 v15.2d, v15.2d, v26.2d
-	WORD $0x4e73cdff // fmla v31.2d, v15.2d, v19.2d
-	WORD $0x4e73cfe9 // fmla v9.2d, v31.2d, v19.2d
-	WORD $0x4e73cd39 // fmla v25.2d, v9.2d, v19.2d
+	FMOVQ 32(R1), F16
+	WORD $0x4ed03936 // zip1 v22.2d, v9.2d, v16.2d
+	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93a1a // zip1 v26.2d, v16.2d, v25.2d
+	WORD $0x4ed97a10 // zip2 v16.2d, v16.2d, v25.2d
+	WORD $0x4e77ce1a // fmla v26.2d, v16.2d, v23.2d
+	WORD $0x4e77cf49 // fmla v9.2d, v26.2d, v23.2d
+	WORD $0x4e77cd36 // fmla v22.2d, v9.2d, v23.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf393a // zip1 v26.2d, v9.2d, v15.2d
-	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F31
-	WORD $0x4edf39eb // zip1 v11.2d, v15.2d, v31.2d
-	WORD $0x4edf79ef // zip2 v15.2d, v15.2d, v31.2d
-	WORD $0x4e73cf2f // fmla v15.2d, v25.2d, v19.2d
-	WORD $0x6e73de79 // fmul v25.2d, v19.2d, v19.2d
-	WORD $0x4e79cde9 // fmla v9.2d, v15.2d, v25.2d
-	WORD $0x4e6bce69 // fmla v9.2d, v19.2d, v11.2d
-	WORD $0x6ee1e58b // fcmgt v11.2d, v12.2d, v1.2d
+	FMOVQ 0(R1), F16
+	WORD $0x4ed03939 // zip1 v25.2d, v9.2d, v16.2d
+	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3a1f // zip1 v31.2d, v16.2d, v26.2d
+	WORD $0x4eda7a10 // zip2 v16.2d, v16.2d, v26.2d
+	WORD $0x4e77ced0 // fmla v16.2d, v22.2d, v23.2d
+	WORD $0x6e77def6 // fmul v22.2d, v23.2d, v23.2d
+	WORD $0x4e76ce09 // fmla v9.2d, v16.2d, v22.2d
+	WORD $0x4e7fcee9 // fmla v9.2d, v23.2d, v31.2d
+	WORD $0x6ee1e590 // fcmgt v16.2d, v12.2d, v1.2d
 	WORD $0x4e61e58c // fcmeq v12.2d, v12.2d, v1.2d
-	FMOVQ 16(R7), F15
-	FMOVQ 512(R7), F19
-	WORD $0x6e731dec // bsl v12.16b, v15.16b, v19.16b
-	WORD $0x6eab1f4c // bit v12.16b, v26.16b, v11.16b
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	FMOVQ 16(R7), F22
+	FMOVQ 496(R7), F23
+	WORD $0x6e771ecc // bsl v12.16b, v22.16b, v23.16b
+	WORD $0x6eb01f2c // bit v12.16b, v25.16b, v16.16b
+	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
 	WORD $0x6eb21d94 // bit v20.16b, v12.16b, v18.16b
 	WORD $0x6e711d32 // bsl v18.16b, v9.16b, v17.16b
-	FMOVQ 784(R7), F9
-	FMOVQ 64(R7), F11
+	FMOVQ 768(R7), F9
 	FMOVQ 128(R7), F13
-	FMOVQ 80(R7), F15
 	FMOVQ 96(R7), F16
 	VMOV V18.B16, V17.B16
 	B resume12
@@ -4424,7 +4418,7 @@ branch11:
 branch13:
 	WORD $0x4e61e512 // fcmeq v18.2d, v8.2d, v1.2d
 	FMOVQ 272(R7), F19
-	FMOVQ 816(R7), F21
+	FMOVQ 800(R7), F21
 	WORD $0x6e751e72 // bsl v18.16b, v19.16b, v21.16b
 	FMOVQ 144(R7), F22
 	WORD $0x6ee8e6d7 // fcmgt v23.2d, v22.2d, v8.2d
@@ -4469,15 +4463,15 @@ branch13:
 	FMOVQ 320(R7), F10
 	WORD $0x4e68cf4a // fmla v10.2d, v26.2d, v8.2d
 	FMOVQ 336(R7), F13
-	FMOVQ 352(R7), F15
-	WORD $0x4e68cdaf // fmla v15.2d, v13.2d, v8.2d
+	FMOVQ 352(R7), F16
+	WORD $0x4e68cdb0 // fmla v16.2d, v13.2d, v8.2d
 	FMOVQ 368(R7), F13
 	WORD $0x4e68cd4d // fmla v13.2d, v10.2d, v8.2d
 	FMOVQ 384(R7), F10
-	WORD $0x4e68cdea // fmla v10.2d, v15.2d, v8.2d
-	FMOVQ 400(R7), F15
-	WORD $0x4e68cdaf // fmla v15.2d, v13.2d, v8.2d
-	WORD $0x4e69cd4f // fmla v15.2d, v10.2d, v9.2d
+	WORD $0x4e68ce0a // fmla v10.2d, v16.2d, v8.2d
+	FMOVQ 400(R7), F16
+	WORD $0x4e68cdb0 // fmla v16.2d, v13.2d, v8.2d
+	WORD $0x4e69cd50 // fmla v16.2d, v10.2d, v9.2d
 	FMOVQ 416(R7), F10
 	WORD $0x4e6acf7f // fmla v31.2d, v27.2d, v10.2d
 	WORD $0x4e69d7ed // fadd v13.2d, v31.2d, v9.2d
@@ -4485,35 +4479,34 @@ branch13:
 	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
 	FMOVQ 432(R7), F10
 	WORD $0x6e6add2a // fmul v10.2d, v9.2d, v10.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e69cd50 // fmla v16.2d, v10.2d, v9.2d
-	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	VMOV V13.B16, V21.B16
+	WORD $0x4e69cd55 // fmla v21.2d, v10.2d, v9.2d
+	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
 	WORD $0x4e69cd4d // fmla v13.2d, v10.2d, v9.2d
 	FMOVQ 448(R7), F10
 	WORD $0x4e6acf77 // fmla v23.2d, v27.2d, v10.2d
 	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
 	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	WORD $0x4e68cdf7 // fmla v23.2d, v15.2d, v8.2d
-	WORD $0x4e70d648 // fadd v8.2d, v18.2d, v16.2d
+	WORD $0x4e68ce17 // fmla v23.2d, v16.2d, v8.2d
+	WORD $0x4e75d648 // fadd v8.2d, v18.2d, v21.2d
 	WORD $0x4ef2d509 // fsub v9.2d, v8.2d, v18.2d
 	WORD $0x4ee9d50d // fsub v13.2d, v8.2d, v9.2d
 	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
-	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	FMOVQ 832(R7), F9
+	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	FMOVQ 816(R7), F9
 	WORD $0x4e77d537 // fadd v23.2d, v9.2d, v23.2d
 	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	WORD $0x4eeb850d // add v13.2d, v8.2d, v11.2d
-	VUSHR $46, V13.D2, V15.D2
-	FMOVQ 480(R7), F16
-	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
-	FMOVQ 496(R7), F23
-	WORD $0x6eb76def // umin v15.4s, v15.4s, v23.4s
-	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
+	VUSHR $46, V13.D2, V16.D2
+	WORD $0x6eef8610 // sub v16.2d, v16.2d, v15.2d
+	FMOVQ 480(R7), F21
+	WORD $0x6eb56e10 // umin v16.4s, v16.4s, v21.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
 	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
 	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
 	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
@@ -4523,40 +4516,39 @@ branch13:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F13
-	FMOVQ 32(R1), F15
-	WORD $0x4ecf39b2 // zip1 v18.2d, v13.2d, v15.2d
-	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
-	FMOVQ 48(R0), F15
-	FMOVQ 48(R1), F27
-	WORD $0x4edb39ff // zip1 v31.2d, v15.2d, v27.2d
-	WORD $0x4edb79ef // zip2 v15.2d, v15.2d, v27.2d
-	WORD $0x4e68cdff // fmla v31.2d, v15.2d, v8.2d
-	WORD $0x4e68cfed // fmla v13.2d, v31.2d, v8.2d
+	FMOVQ 32(R1), F16
+	WORD $0x4ed039b2 // zip1 v18.2d, v13.2d, v16.2d
+	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F23
+	WORD $0x4ed73a1b // zip1 v27.2d, v16.2d, v23.2d
+	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
+	WORD $0x4e68ce1b // fmla v27.2d, v16.2d, v8.2d
+	WORD $0x4e68cf6d // fmla v13.2d, v27.2d, v8.2d
 	WORD $0x4e68cdb2 // fmla v18.2d, v13.2d, v8.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf39bb // zip1 v27.2d, v13.2d, v15.2d
-	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F31
-	WORD $0x4edf39e9 // zip1 v9.2d, v15.2d, v31.2d
-	WORD $0x4edf79ef // zip2 v15.2d, v15.2d, v31.2d
-	WORD $0x4e68ce4f // fmla v15.2d, v18.2d, v8.2d
+	FMOVQ 0(R1), F16
+	WORD $0x4ed039b7 // zip1 v23.2d, v13.2d, v16.2d
+	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3a1f // zip1 v31.2d, v16.2d, v27.2d
+	WORD $0x4edb7a10 // zip2 v16.2d, v16.2d, v27.2d
+	WORD $0x4e68ce50 // fmla v16.2d, v18.2d, v8.2d
 	WORD $0x6e68dd12 // fmul v18.2d, v8.2d, v8.2d
-	WORD $0x4e72cded // fmla v13.2d, v15.2d, v18.2d
-	WORD $0x4e69cd0d // fmla v13.2d, v8.2d, v9.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x4e72ce0d // fmla v13.2d, v16.2d, v18.2d
+	WORD $0x4e7fcd0d // fmla v13.2d, v8.2d, v31.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
 	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6eac1f74 // bit v20.16b, v27.16b, v12.16b
+	WORD $0x6eac1ef4 // bit v20.16b, v23.16b, v12.16b
 	WORD $0x6e711dac // bsl v12.16b, v13.16b, v17.16b
-	FMOVQ 784(R7), F9
-	FMOVQ 800(R7), F10
+	FMOVQ 768(R7), F9
+	FMOVQ 784(R7), F10
 	FMOVQ 128(R7), F13
-	FMOVQ 80(R7), F15
 	FMOVQ 96(R7), F16
 	VMOV V12.B16, V17.B16
 	B resume14
@@ -4597,17 +4589,17 @@ in1Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 512(R7), F0
+	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 688(R7), F3
+	FMOVQ 672(R7), F3
 	FMOVQ 192(R7), F4
-	FMOVQ 640(R7), F5
-	FMOVQ 656(R7), F6
-	FMOVQ 672(R7), F7
-	FMOVQ 624(R7), F8
-	FMOVQ 704(R7), F9
-	FMOVQ 720(R7), F10
+	FMOVQ 624(R7), F5
+	FMOVQ 640(R7), F6
+	FMOVQ 656(R7), F7
+	FMOVQ 608(R7), F8
+	FMOVQ 688(R7), F9
+	FMOVQ 704(R7), F10
 	FMOVQ 48(R7), F11
 
 loop2:
@@ -4725,17 +4717,17 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 512(R7), F0
+	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 688(R7), F3
+	FMOVQ 672(R7), F3
 	FMOVQ 192(R7), F4
-	FMOVQ 640(R7), F5
-	FMOVQ 656(R7), F6
-	FMOVQ 672(R7), F7
-	FMOVQ 624(R7), F8
-	FMOVQ 704(R7), F9
-	FMOVQ 720(R7), F10
+	FMOVQ 624(R7), F5
+	FMOVQ 640(R7), F6
+	FMOVQ 656(R7), F7
+	FMOVQ 608(R7), F8
+	FMOVQ 688(R7), F9
+	FMOVQ 704(R7), F10
 	FMOVQ 48(R7), F11
 
 loop5:
@@ -5020,36 +5012,36 @@ skip4:
 	RET
 
 // func stdtridfPart2Kernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
-TEXT ·stdtridfPart2Kernel(SB), $352-64
+TEXT ·stdtridfPart2Kernel(SB), $368-64
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $208, R6, R0
+	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 256(R6)
-	MOVD R1, 264(R6)
+	MOVD R0, 272(R6)
+	MOVD R1, 280(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $272, R6, R0
+	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 320(R6)
-	MOVD R1, 328(R6)
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
 	MOVD lo+40(FP), R8
 	MOVD hi+48(FP), R5
 	SUB R8, R5
@@ -5058,14 +5050,14 @@ in1Ready:
 	CMP $6, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 512(R7), F1
-	FMOVQ 1104(R7), F2
+	FMOVQ 496(R7), F1
+	FMOVQ 1088(R7), F2
 	FMOVQ 192(R7), F3
 	FMOVQ 48(R7), F4
 
 loop2:
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
@@ -5235,8 +5227,8 @@ resume5:
 	WORD $0x6e75dd08 // fmul v8.2d, v8.2d, v21.2d
 	WORD $0x6e7add29 // fmul v9.2d, v9.2d, v26.2d
 	WORD $0x6e7fdd6b // fmul v11.2d, v11.2d, v31.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F13
@@ -5245,7 +5237,7 @@ resume5:
 	WORD $0x4ef5d5b0 // fsub v16.2d, v13.2d, v21.2d
 	WORD $0x4efad5d1 // fsub v17.2d, v14.2d, v26.2d
 	WORD $0x4effd5f4 // fsub v20.2d, v15.2d, v31.2d
-	FMOVQ 1040(R7), F22
+	FMOVQ 1024(R7), F22
 	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
 	WORD $0x6e76de31 // fmul v17.2d, v17.2d, v22.2d
 	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
@@ -5343,8 +5335,8 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 32(R7), F0
-	FMOVQ 512(R7), F1
-	FMOVQ 1104(R7), F2
+	FMOVQ 496(R7), F1
+	FMOVQ 1088(R7), F2
 	FMOVQ 192(R7), F3
 	FMOVQ 48(R7), F4
 	FMOVQ 464(R7), F5
@@ -5353,12 +5345,12 @@ skip1:
 	FMOVQ 96(R7), F8
 	FMOVQ 112(R7), F9
 	FMOVQ 128(R7), F10
-	FMOVQ 1040(R7), F11
+	FMOVQ 1024(R7), F11
 	FMOVQ 16(R7), F12
 
 loop7:
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V13.D2]
@@ -5424,8 +5416,8 @@ resume10:
 	VMOV V0.B16, V14.B16
 	WORD $0x4e73ce6e // fmla v14.2d, v19.2d, v19.2d
 	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -5516,44 +5508,44 @@ branch4:
 	FMOVQ 208(R7), F30
 	WORD $0x4efe870a // add v10.2d, v24.2d, v30.2d
 	WORD $0x4efe872f // add v15.2d, v25.2d, v30.2d
-	WORD $0x4efe8792 // add v18.2d, v28.2d, v30.2d
-	VUSHR $45, V10.D2, V19.D2
-	VUSHR $45, V15.D2, V29.D2
-	VUSHR $45, V18.D2, V30.D2
-	FMOVQ 224(R7), F2
-	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
-	WORD $0x4e221fbd // and v29.16b, v29.16b, v2.16b
-	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
-	WORD $0x6ea26e73 // umin v19.4s, v19.4s, v2.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	WORD $0x6ea26fbd // umin v29.4s, v29.4s, v2.4s
+	WORD $0x4efe8793 // add v19.2d, v28.2d, v30.2d
+	VUSHR $45, V10.D2, V29.D2
+	VUSHR $45, V15.D2, V30.D2
+	VUSHR $45, V19.D2, V2.D2
+	FMOVQ 224(R7), F4
+	WORD $0x4e241fbd // and v29.16b, v29.16b, v4.16b
+	WORD $0x4e241fde // and v30.16b, v30.16b, v4.16b
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x6ea46fbd // umin v29.4s, v29.4s, v4.4s
 	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 16(R6)
-	WORD $0x6ea26fde // umin v30.4s, v30.4s, v2.4s
+	FMOVQ F29, 0(R6)
+	WORD $0x6ea46fde // umin v30.4s, v30.4s, v4.4s
 	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 32(R6)
-	VUSHR $52, V10.D2, V19.D2
+	FMOVQ F30, 16(R6)
+	WORD $0x6ea46c42 // umin v2.4s, v2.4s, v4.4s
+	VSHL $5, V2.D2, V2.D2
+	FMOVQ F2, 32(R6)
+	VUSHR $52, V10.D2, V2.D2
 	VUSHR $52, V15.D2, V29.D2
-	VUSHR $52, V18.D2, V30.D2
-	FMOVQ 240(R7), F2
-	VORR V2.B16, V19.B16, V19.B16
-	VORR V2.B16, V29.B16, V29.B16
-	VORR V2.B16, V30.B16, V30.B16
-	FMOVQ 256(R7), F2
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
-	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
-	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	VUSHR $52, V19.D2, V30.D2
+	FMOVQ 240(R7), F4
+	VORR V4.B16, V2.B16, V2.B16
+	VORR V4.B16, V29.B16, V29.B16
+	VORR V4.B16, V30.B16, V30.B16
+	FMOVQ 256(R7), F4
+	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
+	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
 	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
 	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
 	FMOVQ 272(R7), F17
 	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
 	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
-	WORD $0x4e311e52 // and v18.16b, v18.16b, v17.16b
+	WORD $0x4e311e73 // and v19.16b, v19.16b, v17.16b
 	WORD $0x6eea8718 // sub v24.2d, v24.2d, v10.2d
 	WORD $0x6eef8739 // sub v25.2d, v25.2d, v15.2d
-	WORD $0x6ef2879c // sub v28.2d, v28.2d, v18.2d
+	WORD $0x6ef3879c // sub v28.2d, v28.2d, v19.2d
 	WORD $0x4ee08718 // add v24.2d, v24.2d, v0.2d
 	WORD $0x4ee08739 // add v25.2d, v25.2d, v0.2d
 	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
@@ -5564,7 +5556,7 @@ branch4:
 	ADD R4, R1
 	FMOVQ 0(R0), F10
 	FMOVQ 0(R1), F15
-	WORD $0x4ecf3952 // zip1 v18.2d, v10.2d, v15.2d
+	WORD $0x4ecf3953 // zip1 v19.2d, v10.2d, v15.2d
 	WORD $0x4ecf794a // zip2 v10.2d, v10.2d, v15.2d
 	FMOVQ 16(R0), F15
 	FMOVQ 16(R1), F20
@@ -5575,7 +5567,7 @@ branch4:
 	ADD R4, R1
 	FMOVQ 0(R0), F20
 	FMOVQ 0(R1), F23
-	WORD $0x4ed73a82 // zip1 v2.2d, v20.2d, v23.2d
+	WORD $0x4ed73a84 // zip1 v4.2d, v20.2d, v23.2d
 	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
 	FMOVQ 16(R0), F23
 	FMOVQ 16(R1), F17
@@ -5586,150 +5578,150 @@ branch4:
 	ADD R4, R1
 	FMOVQ 0(R0), F17
 	FMOVQ 0(R1), F0
-	WORD $0x4ec03a24 // zip1 v4.2d, v17.2d, v0.2d
+	WORD $0x4ec03a21 // zip1 v1.2d, v17.2d, v0.2d
 	WORD $0x4ec07a31 // zip2 v17.2d, v17.2d, v0.2d
 	FMOVQ 16(R0), F0
-	FMOVQ 16(R1), F1
-	WORD $0x4ec13800 // zip1 v0.2d, v0.2d, v1.2d
-	FMOVQ 288(R7), F1
-	WORD $0x4e6fcf01 // fmla v1.2d, v24.2d, v15.2d
+	FMOVQ 16(R1), F3
+	WORD $0x4ec33800 // zip1 v0.2d, v0.2d, v3.2d
+	FMOVQ 288(R7), F3
+	WORD $0x4e6fcf03 // fmla v3.2d, v24.2d, v15.2d
 	FMOVQ 288(R7), F15
 	WORD $0x4e77cf2f // fmla v15.2d, v25.2d, v23.2d
 	FMOVQ 288(R7), F23
 	WORD $0x4e60cf97 // fmla v23.2d, v28.2d, v0.2d
-	WORD $0x6e61dc20 // fmul v0.2d, v1.2d, v1.2d
+	WORD $0x6e63dc60 // fmul v0.2d, v3.2d, v3.2d
 	WORD $0x6e6fddf8 // fmul v24.2d, v15.2d, v15.2d
 	WORD $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
 	FMOVQ 304(R7), F28
-	FMOVQ 320(R7), F3
-	WORD $0x4e60cf83 // fmla v3.2d, v28.2d, v0.2d
 	FMOVQ F7, 0(R6)
 	FMOVQ 320(R7), F7
-	WORD $0x4e78cf87 // fmla v7.2d, v28.2d, v24.2d
+	WORD $0x4e60cf87 // fmla v7.2d, v28.2d, v0.2d
 	FMOVQ F6, 16(R6)
 	FMOVQ 320(R7), F6
-	WORD $0x4e79cf86 // fmla v6.2d, v28.2d, v25.2d
-	FMOVQ 336(R7), F28
+	WORD $0x4e78cf86 // fmla v6.2d, v28.2d, v24.2d
 	FMOVQ F5, 32(R6)
-	FMOVQ 352(R7), F5
-	WORD $0x4e60cf85 // fmla v5.2d, v28.2d, v0.2d
+	FMOVQ 320(R7), F5
+	WORD $0x4e79cf85 // fmla v5.2d, v28.2d, v25.2d
+	FMOVQ 336(R7), F28
 	FMOVQ F27, 48(R6)
 	FMOVQ 352(R7), F27
-	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
+	WORD $0x4e60cf9b // fmla v27.2d, v28.2d, v0.2d
 	FMOVQ F22, 64(R6)
 	FMOVQ 352(R7), F22
-	WORD $0x4e79cf96 // fmla v22.2d, v28.2d, v25.2d
-	FMOVQ 368(R7), F28
-	WORD $0x4e60cc7c // fmla v28.2d, v3.2d, v0.2d
-	FMOVQ 368(R7), F3
-	WORD $0x4e78cce3 // fmla v3.2d, v7.2d, v24.2d
-	FMOVQ 368(R7), F7
-	WORD $0x4e79ccc7 // fmla v7.2d, v6.2d, v25.2d
-	FMOVQ 384(R7), F6
-	WORD $0x4e60cca6 // fmla v6.2d, v5.2d, v0.2d
-	FMOVQ 384(R7), F5
-	WORD $0x4e78cf65 // fmla v5.2d, v27.2d, v24.2d
-	FMOVQ 384(R7), F27
-	WORD $0x4e79cedb // fmla v27.2d, v22.2d, v25.2d
-	FMOVQ 400(R7), F22
-	WORD $0x4e60cf96 // fmla v22.2d, v28.2d, v0.2d
-	FMOVQ 400(R7), F28
-	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
-	FMOVQ 400(R7), F3
-	WORD $0x4e79cce3 // fmla v3.2d, v7.2d, v25.2d
-	WORD $0x4e61ccd6 // fmla v22.2d, v6.2d, v1.2d
-	WORD $0x4e6fccbc // fmla v28.2d, v5.2d, v15.2d
-	WORD $0x4e77cf63 // fmla v3.2d, v27.2d, v23.2d
-	FMOVQ 416(R7), F5
-	WORD $0x4e65ce72 // fmla v18.2d, v19.2d, v5.2d
-	WORD $0x4e65cfa2 // fmla v2.2d, v29.2d, v5.2d
-	WORD $0x4e65cfc4 // fmla v4.2d, v30.2d, v5.2d
-	WORD $0x4e61d646 // fadd v6.2d, v18.2d, v1.2d
-	WORD $0x4e6fd447 // fadd v7.2d, v2.2d, v15.2d
-	WORD $0x4e77d49b // fadd v27.2d, v4.2d, v23.2d
-	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
-	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
-	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
-	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
-	FMOVQ 432(R7), F5
+	WORD $0x4e78cf96 // fmla v22.2d, v28.2d, v24.2d
 	FMOVQ F16, 80(R6)
-	WORD $0x6e65dc30 // fmul v16.2d, v1.2d, v5.2d
+	FMOVQ 352(R7), F16
+	WORD $0x4e79cf90 // fmla v16.2d, v28.2d, v25.2d
+	FMOVQ 368(R7), F28
+	WORD $0x4e60ccfc // fmla v28.2d, v7.2d, v0.2d
+	FMOVQ 368(R7), F7
+	WORD $0x4e78ccc7 // fmla v7.2d, v6.2d, v24.2d
+	FMOVQ 368(R7), F6
+	WORD $0x4e79cca6 // fmla v6.2d, v5.2d, v25.2d
+	FMOVQ 384(R7), F5
+	WORD $0x4e60cf65 // fmla v5.2d, v27.2d, v0.2d
+	FMOVQ 384(R7), F27
+	WORD $0x4e78cedb // fmla v27.2d, v22.2d, v24.2d
+	FMOVQ 384(R7), F22
+	WORD $0x4e79ce16 // fmla v22.2d, v16.2d, v25.2d
+	FMOVQ 400(R7), F16
+	WORD $0x4e60cf90 // fmla v16.2d, v28.2d, v0.2d
+	FMOVQ 400(R7), F28
+	WORD $0x4e78ccfc // fmla v28.2d, v7.2d, v24.2d
+	FMOVQ 400(R7), F7
+	WORD $0x4e79ccc7 // fmla v7.2d, v6.2d, v25.2d
+	WORD $0x4e63ccb0 // fmla v16.2d, v5.2d, v3.2d
+	WORD $0x4e6fcf7c // fmla v28.2d, v27.2d, v15.2d
+	WORD $0x4e77cec7 // fmla v7.2d, v22.2d, v23.2d
+	FMOVQ 416(R7), F5
+	WORD $0x4e65cc53 // fmla v19.2d, v2.2d, v5.2d
+	WORD $0x4e65cfa4 // fmla v4.2d, v29.2d, v5.2d
+	WORD $0x4e65cfc1 // fmla v1.2d, v30.2d, v5.2d
+	WORD $0x4e63d666 // fadd v6.2d, v19.2d, v3.2d
+	WORD $0x4e6fd496 // fadd v22.2d, v4.2d, v15.2d
+	WORD $0x4e77d43b // fadd v27.2d, v1.2d, v23.2d
+	WORD $0x4ee6d673 // fsub v19.2d, v19.2d, v6.2d
+	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
+	WORD $0x4efbd421 // fsub v1.2d, v1.2d, v27.2d
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
+	FMOVQ 432(R7), F5
 	FMOVQ F14, 96(R6)
-	WORD $0x6e65ddee // fmul v14.2d, v15.2d, v5.2d
-	WORD $0x6e65dee5 // fmul v5.2d, v23.2d, v5.2d
+	WORD $0x6e65dc6e // fmul v14.2d, v3.2d, v5.2d
 	FMOVQ F31, 112(R6)
-	VMOV V6.B16, V31.B16
-	WORD $0x4e61ce1f // fmla v31.2d, v16.2d, v1.2d
+	WORD $0x6e65ddff // fmul v31.2d, v15.2d, v5.2d
+	WORD $0x6e65dee5 // fmul v5.2d, v23.2d, v5.2d
 	FMOVQ F13, 128(R6)
-	VMOV V7.B16, V13.B16
-	WORD $0x4e6fcdcd // fmla v13.2d, v14.2d, v15.2d
+	VMOV V6.B16, V13.B16
+	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
 	FMOVQ F26, 144(R6)
-	VMOV V27.B16, V26.B16
-	WORD $0x4e77ccba // fmla v26.2d, v5.2d, v23.2d
-	WORD $0x4effd4c6 // fsub v6.2d, v6.2d, v31.2d
-	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
-	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
-	WORD $0x4e61ce06 // fmla v6.2d, v16.2d, v1.2d
-	WORD $0x4e6fcdc7 // fmla v7.2d, v14.2d, v15.2d
+	VMOV V22.B16, V26.B16
+	WORD $0x4e6fcffa // fmla v26.2d, v31.2d, v15.2d
+	FMOVQ F12, 160(R6)
+	VMOV V27.B16, V12.B16
+	WORD $0x4e77ccac // fmla v12.2d, v5.2d, v23.2d
+	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
+	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
+	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
+	WORD $0x4e63cdc6 // fmla v6.2d, v14.2d, v3.2d
+	WORD $0x4e6fcff6 // fmla v22.2d, v31.2d, v15.2d
 	WORD $0x4e77ccbb // fmla v27.2d, v5.2d, v23.2d
 	FMOVQ 448(R7), F5
-	WORD $0x4e65ce6a // fmla v10.2d, v19.2d, v5.2d
+	WORD $0x4e65cc4a // fmla v10.2d, v2.2d, v5.2d
 	WORD $0x4e65cfb4 // fmla v20.2d, v29.2d, v5.2d
 	WORD $0x4e65cfd1 // fmla v17.2d, v30.2d, v5.2d
-	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
-	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
+	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
+	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
 	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
-	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
 	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
 	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x4e60ceca // fmla v10.2d, v22.2d, v0.2d
+	WORD $0x4e60ce0a // fmla v10.2d, v16.2d, v0.2d
 	WORD $0x4e78cf94 // fmla v20.2d, v28.2d, v24.2d
-	WORD $0x4e79cc71 // fmla v17.2d, v3.2d, v25.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x4e79ccf1 // fmla v17.2d, v7.2d, v25.2d
 	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
 	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
 	FMOVQ 64(R7), F0
-	WORD $0x4ee087e1 // add v1.2d, v31.2d, v0.2d
-	WORD $0x4ee085a2 // add v2.2d, v13.2d, v0.2d
-	WORD $0x4ee08743 // add v3.2d, v26.2d, v0.2d
+	WORD $0x4ee085a1 // add v1.2d, v13.2d, v0.2d
+	WORD $0x4ee08742 // add v2.2d, v26.2d, v0.2d
+	WORD $0x4ee08583 // add v3.2d, v12.2d, v0.2d
 	VUSHR $46, V1.D2, V4.D2
 	VUSHR $46, V2.D2, V6.D2
 	VUSHR $46, V3.D2, V7.D2
+	WORD $0x6ef28484 // sub v4.2d, v4.2d, v18.2d
+	WORD $0x6ef284c6 // sub v6.2d, v6.2d, v18.2d
+	WORD $0x6ef284e7 // sub v7.2d, v7.2d, v18.2d
 	FMOVQ 480(R7), F14
-	WORD $0x6eee8484 // sub v4.2d, v4.2d, v14.2d
-	WORD $0x6eee84c6 // sub v6.2d, v6.2d, v14.2d
-	WORD $0x6eee84e7 // sub v7.2d, v7.2d, v14.2d
-	FMOVQ 496(R7), F15
-	WORD $0x6eaf6c84 // umin v4.4s, v4.4s, v15.4s
+	WORD $0x6eae6c84 // umin v4.4s, v4.4s, v14.4s
 	VSHL $6, V4.D2, V4.D2
-	FMOVQ F4, 160(R6)
-	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
+	FMOVQ F4, 176(R6)
+	WORD $0x6eae6cc6 // umin v6.4s, v6.4s, v14.4s
 	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 176(R6)
-	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
+	FMOVQ F6, 192(R6)
+	WORD $0x6eae6ce7 // umin v7.4s, v7.4s, v14.4s
 	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 192(R6)
+	FMOVQ F7, 208(R6)
 	FMOVQ 112(R7), F4
 	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
 	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
 	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
-	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
-	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
-	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
-	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
-	WORD $0x4e74d5ad // fadd v13.2d, v13.2d, v20.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F1
@@ -5740,41 +5732,41 @@ branch4:
 	FMOVQ 48(R1), F6
 	WORD $0x4ec63847 // zip1 v7.2d, v2.2d, v6.2d
 	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F6
-	FMOVQ 32(R1), F10
-	WORD $0x4eca38d0 // zip1 v16.2d, v6.2d, v10.2d
-	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
-	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F17
-	WORD $0x4ed13952 // zip1 v18.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
+	FMOVQ 32(R0), F6
+	FMOVQ 32(R1), F10
+	WORD $0x4eca38cf // zip1 v15.2d, v6.2d, v10.2d
+	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F16
+	WORD $0x4ed03951 // zip1 v17.2d, v10.2d, v16.2d
+	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F16
 	FMOVQ 32(R1), F19
-	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	FMOVQ 48(R0), F19
 	FMOVQ 48(R1), F22
 	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
 	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	WORD $0x4e7fcc47 // fmla v7.2d, v2.2d, v31.2d
-	WORD $0x4e6dcd52 // fmla v18.2d, v10.2d, v13.2d
-	WORD $0x4e7ace77 // fmla v23.2d, v19.2d, v26.2d
-	WORD $0x4e7fcce1 // fmla v1.2d, v7.2d, v31.2d
-	WORD $0x4e6dce46 // fmla v6.2d, v18.2d, v13.2d
-	WORD $0x4e7acef1 // fmla v17.2d, v23.2d, v26.2d
-	WORD $0x4e7fcc23 // fmla v3.2d, v1.2d, v31.2d
-	WORD $0x4e6dccd0 // fmla v16.2d, v6.2d, v13.2d
-	WORD $0x4e7ace34 // fmla v20.2d, v17.2d, v26.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	WORD $0x4e6dcc47 // fmla v7.2d, v2.2d, v13.2d
+	WORD $0x4e7acd51 // fmla v17.2d, v10.2d, v26.2d
+	WORD $0x4e6cce77 // fmla v23.2d, v19.2d, v12.2d
+	WORD $0x4e6dcce1 // fmla v1.2d, v7.2d, v13.2d
+	WORD $0x4e7ace26 // fmla v6.2d, v17.2d, v26.2d
+	WORD $0x4e6ccef0 // fmla v16.2d, v23.2d, v12.2d
+	WORD $0x4e6dcc23 // fmla v3.2d, v1.2d, v13.2d
+	WORD $0x4e7acccf // fmla v15.2d, v6.2d, v26.2d
+	WORD $0x4e6cce14 // fmla v20.2d, v16.2d, v12.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
@@ -5785,20 +5777,20 @@ branch4:
 	FMOVQ 16(R1), F7
 	WORD $0x4ec7384a // zip1 v10.2d, v2.2d, v7.2d
 	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F17
-	WORD $0x4ed138f2 // zip1 v18.2d, v7.2d, v17.2d
-	WORD $0x4ed178e7 // zip2 v7.2d, v7.2d, v17.2d
-	FMOVQ 16(R0), F17
+	FMOVQ 0(R1), F16
+	WORD $0x4ed038f1 // zip1 v17.2d, v7.2d, v16.2d
+	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
+	FMOVQ 16(R0), F16
 	FMOVQ 16(R1), F19
-	WORD $0x4ed33a36 // zip1 v22.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	WORD $0x4ed33a16 // zip1 v22.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F19
@@ -5809,67 +5801,69 @@ branch4:
 	FMOVQ 16(R1), F25
 	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
 	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
-	WORD $0x4e6dce11 // fmla v17.2d, v16.2d, v13.2d
-	WORD $0x4e7ace97 // fmla v23.2d, v20.2d, v26.2d
-	WORD $0x6e7fdfe3 // fmul v3.2d, v31.2d, v31.2d
-	WORD $0x6e6dddb0 // fmul v16.2d, v13.2d, v13.2d
-	WORD $0x6e7adf54 // fmul v20.2d, v26.2d, v26.2d
+	WORD $0x4e6dcc62 // fmla v2.2d, v3.2d, v13.2d
+	WORD $0x4e7acdf0 // fmla v16.2d, v15.2d, v26.2d
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	WORD $0x6e6ddda3 // fmul v3.2d, v13.2d, v13.2d
+	WORD $0x6e7adf4f // fmul v15.2d, v26.2d, v26.2d
+	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
 	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x4e70ce27 // fmla v7.2d, v17.2d, v16.2d
+	WORD $0x4e6fce07 // fmla v7.2d, v16.2d, v15.2d
 	WORD $0x4e74cef3 // fmla v19.2d, v23.2d, v20.2d
-	WORD $0x4e6acfe1 // fmla v1.2d, v31.2d, v10.2d
-	WORD $0x4e76cda7 // fmla v7.2d, v13.2d, v22.2d
-	WORD $0x4e7bcf53 // fmla v19.2d, v26.2d, v27.2d
+	WORD $0x4e6acda1 // fmla v1.2d, v13.2d, v10.2d
+	WORD $0x4e76cf47 // fmla v7.2d, v26.2d, v22.2d
+	WORD $0x4e7bcd93 // fmla v19.2d, v12.2d, v27.2d
 	FMOVQ 192(R7), F2
 	WORD $0x6ee2e563 // fcmgt v3.2d, v11.2d, v2.2d
 	WORD $0x6ee2e50a // fcmgt v10.2d, v8.2d, v2.2d
-	WORD $0x6ee2e52d // fcmgt v13.2d, v9.2d, v2.2d
+	WORD $0x6ee2e52c // fcmgt v12.2d, v9.2d, v2.2d
 	WORD $0x4e62e56b // fcmeq v11.2d, v11.2d, v2.2d
 	WORD $0x4e62e508 // fcmeq v8.2d, v8.2d, v2.2d
 	WORD $0x4e62e529 // fcmeq v9.2d, v9.2d, v2.2d
-	FMOVQ 16(R7), F16
-	FMOVQ 512(R7), F17
-	WORD $0x6e711e0b // bsl v11.16b, v16.16b, v17.16b
-	WORD $0x6e711e08 // bsl v8.16b, v16.16b, v17.16b
-	WORD $0x6e711e09 // bsl v9.16b, v16.16b, v17.16b
+	FMOVQ 16(R7), F13
+	FMOVQ 496(R7), F15
+	WORD $0x6e6f1dab // bsl v11.16b, v13.16b, v15.16b
+	WORD $0x6e6f1da8 // bsl v8.16b, v13.16b, v15.16b
+	WORD $0x6e6f1da9 // bsl v9.16b, v13.16b, v15.16b
 	WORD $0x6ea31ccb // bit v11.16b, v6.16b, v3.16b
-	WORD $0x6eaa1e48 // bit v8.16b, v18.16b, v10.16b
-	WORD $0x6ead1f09 // bit v9.16b, v24.16b, v13.16b
+	WORD $0x6eaa1e28 // bit v8.16b, v17.16b, v10.16b
+	WORD $0x6eac1f09 // bit v9.16b, v24.16b, v12.16b
 	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
 	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2d1e73 // and v19.16b, v19.16b, v13.16b
-	WORD $0x6eac1d75 // bit v21.16b, v11.16b, v12.16b
-	FMOVQ 144(R6), F3
-	FMOVQ 128(R6), F6
-	WORD $0x6e631d06 // bsl v6.16b, v8.16b, v3.16b
-	FMOVQ 112(R6), F3
+	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
+	FMOVQ 160(R6), F3
+	WORD $0x6e751d63 // bsl v3.16b, v11.16b, v21.16b
+	FMOVQ 144(R6), F6
+	FMOVQ 128(R6), F10
+	WORD $0x6e661d0a // bsl v10.16b, v8.16b, v6.16b
+	FMOVQ 112(R6), F6
 	FMOVQ 96(R6), F8
-	WORD $0x6e631d28 // bsl v8.16b, v9.16b, v3.16b
-	FMOVQ 80(R6), F3
-	WORD $0x6e631c2c // bsl v12.16b, v1.16b, v3.16b
+	WORD $0x6e661d28 // bsl v8.16b, v9.16b, v6.16b
+	FMOVQ 80(R6), F6
+	FMOVQ 160(R6), F9
+	WORD $0x6e661c29 // bsl v9.16b, v1.16b, v6.16b
 	FMOVQ 64(R6), F1
-	FMOVQ 128(R6), F3
-	WORD $0x6e611ce3 // bsl v3.16b, v7.16b, v1.16b
+	FMOVQ 128(R6), F6
+	WORD $0x6e611ce6 // bsl v6.16b, v7.16b, v1.16b
 	FMOVQ 48(R6), F1
 	FMOVQ 96(R6), F7
 	WORD $0x6e611e67 // bsl v7.16b, v19.16b, v1.16b
 	FMOVQ 32(R7), F0
-	VMOV V17.B16, V1.B16
+	VMOV V15.B16, V1.B16
 	FMOVQ 48(R7), F4
 	FMOVQ 32(R6), F5
-	FMOVQ 128(R7), F10
-	VMOV V12.B16, V16.B16
-	FMOVQ 80(R7), F18
+	VMOV V9.B16, V16.B16
 	FMOVQ 96(R7), F19
-	VMOV V3.B16, V22.B16
-	VMOV V6.B16, V26.B16
+	VMOV V3.B16, V21.B16
+	VMOV V6.B16, V22.B16
+	VMOV V10.B16, V26.B16
 	VMOV V7.B16, V27.B16
 	VMOV V8.B16, V31.B16
 	VMOV V2.B16, V3.B16
 	FMOVQ 16(R6), F6
 	FMOVQ 0(R6), F7
-	FMOVQ 1104(R7), F2
+	FMOVQ 128(R7), F10
+	FMOVQ 1088(R7), F2
 	B resume5
 
 branch9:
@@ -5916,87 +5910,84 @@ branch9:
 	FMOVQ 304(R7), F28
 	FMOVQ 320(R7), F31
 	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
-	FMOVQ 336(R7), F7
-	FMOVQ 352(R7), F8
-	WORD $0x4e74cce8 // fmla v8.2d, v7.2d, v20.2d
-	FMOVQ 368(R7), F7
-	WORD $0x4e74cfe7 // fmla v7.2d, v31.2d, v20.2d
+	FMOVQ 336(R7), F8
+	FMOVQ 352(R7), F10
+	WORD $0x4e74cd0a // fmla v10.2d, v8.2d, v20.2d
+	FMOVQ 368(R7), F8
+	WORD $0x4e74cfe8 // fmla v8.2d, v31.2d, v20.2d
 	FMOVQ 384(R7), F31
-	WORD $0x4e74cd1f // fmla v31.2d, v8.2d, v20.2d
-	FMOVQ 400(R7), F8
-	WORD $0x4e74cce8 // fmla v8.2d, v7.2d, v20.2d
-	WORD $0x4e7ecfe8 // fmla v8.2d, v31.2d, v30.2d
-	FMOVQ 416(R7), F7
-	WORD $0x4e67cf1d // fmla v29.2d, v24.2d, v7.2d
+	WORD $0x4e74cd5f // fmla v31.2d, v10.2d, v20.2d
+	FMOVQ 400(R7), F10
+	WORD $0x4e74cd0a // fmla v10.2d, v8.2d, v20.2d
+	WORD $0x4e7ecfea // fmla v10.2d, v31.2d, v30.2d
+	FMOVQ 416(R7), F8
+	WORD $0x4e68cf1d // fmla v29.2d, v24.2d, v8.2d
 	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
 	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
 	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	FMOVQ 432(R7), F7
-	WORD $0x6e67dfc7 // fmul v7.2d, v30.2d, v7.2d
-	VMOV V31.B16, V10.B16
-	WORD $0x4e7eccea // fmla v10.2d, v7.2d, v30.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	WORD $0x4e7eccff // fmla v31.2d, v7.2d, v30.2d
-	FMOVQ 448(R7), F7
-	WORD $0x4e67cf17 // fmla v23.2d, v24.2d, v7.2d
+	FMOVQ 432(R7), F8
+	WORD $0x6e68dfc8 // fmul v8.2d, v30.2d, v8.2d
+	VMOV V31.B16, V17.B16
+	WORD $0x4e7ecd11 // fmla v17.2d, v8.2d, v30.2d
+	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
+	WORD $0x4e7ecd1f // fmla v31.2d, v8.2d, v30.2d
+	FMOVQ 448(R7), F8
+	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
 	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
 	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
 	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
-	WORD $0x4e74cd17 // fmla v23.2d, v8.2d, v20.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x4e74cd57 // fmla v23.2d, v10.2d, v20.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
 	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4ee68548 // add v8.2d, v10.2d, v6.2d
-	VUSHR $46, V8.D2, V20.D2
+	WORD $0x4ee6862a // add v10.2d, v17.2d, v6.2d
+	VUSHR $46, V10.D2, V20.D2
+	WORD $0x6ee78694 // sub v20.2d, v20.2d, v7.2d
 	FMOVQ 480(R7), F24
-	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
-	FMOVQ 496(R7), F29
-	WORD $0x6ebd6e94 // umin v20.4s, v20.4s, v29.4s
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 0(R6)
-	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
-	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
+	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F8
+	FMOVQ 32(R0), F10
 	FMOVQ 32(R1), F20
-	WORD $0x4ed43917 // zip1 v23.2d, v8.2d, v20.2d
-	WORD $0x4ed47908 // zip2 v8.2d, v8.2d, v20.2d
+	WORD $0x4ed43957 // zip1 v23.2d, v10.2d, v20.2d
+	WORD $0x4ed4794a // zip2 v10.2d, v10.2d, v20.2d
 	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F30
-	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
-	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
-	WORD $0x4e6ace9f // fmla v31.2d, v20.2d, v10.2d
-	WORD $0x4e6acfe8 // fmla v8.2d, v31.2d, v10.2d
-	WORD $0x4e6acd17 // fmla v23.2d, v8.2d, v10.2d
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3a9e // zip1 v30.2d, v20.2d, v29.2d
+	WORD $0x4edd7a94 // zip2 v20.2d, v20.2d, v29.2d
+	WORD $0x4e71ce9e // fmla v30.2d, v20.2d, v17.2d
+	WORD $0x4e71cfca // fmla v10.2d, v30.2d, v17.2d
+	WORD $0x4e71cd57 // fmla v23.2d, v10.2d, v17.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
+	FMOVQ 0(R0), F10
 	FMOVQ 0(R1), F20
-	WORD $0x4ed4391e // zip1 v30.2d, v8.2d, v20.2d
-	WORD $0x4ed47908 // zip2 v8.2d, v8.2d, v20.2d
+	WORD $0x4ed4395d // zip1 v29.2d, v10.2d, v20.2d
+	WORD $0x4ed4794a // zip2 v10.2d, v10.2d, v20.2d
 	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3a86 // zip1 v6.2d, v20.2d, v31.2d
-	WORD $0x4edf7a94 // zip2 v20.2d, v20.2d, v31.2d
-	WORD $0x4e6acef4 // fmla v20.2d, v23.2d, v10.2d
-	WORD $0x6e6add57 // fmul v23.2d, v10.2d, v10.2d
-	WORD $0x4e77ce88 // fmla v8.2d, v20.2d, v23.2d
-	WORD $0x4e66cd48 // fmla v8.2d, v10.2d, v6.2d
-	WORD $0x6ee3e5e6 // fcmgt v6.2d, v15.2d, v3.2d
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
+	WORD $0x4e71cef4 // fmla v20.2d, v23.2d, v17.2d
+	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
+	WORD $0x4e77ce8a // fmla v10.2d, v20.2d, v23.2d
+	WORD $0x4e7fce2a // fmla v10.2d, v17.2d, v31.2d
+	WORD $0x6ee3e5f1 // fcmgt v17.2d, v15.2d, v3.2d
 	WORD $0x4e63e5ef // fcmeq v15.2d, v15.2d, v3.2d
 	WORD $0x6e611d8f // bsl v15.16b, v12.16b, v1.16b
-	WORD $0x6ea61fcf // bit v15.16b, v30.16b, v6.16b
-	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
+	WORD $0x6eb11faf // bit v15.16b, v29.16b, v17.16b
+	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
 	WORD $0x6eae1df3 // bit v19.16b, v15.16b, v14.16b
-	WORD $0x6e701d0e // bsl v14.16b, v8.16b, v16.16b
-	FMOVQ 64(R7), F6
-	FMOVQ 80(R7), F7
+	WORD $0x6e701d4e // bsl v14.16b, v10.16b, v16.16b
 	FMOVQ 96(R7), F8
 	FMOVQ 128(R7), F10
 	VMOV V14.B16, V16.B16
@@ -6067,7 +6058,7 @@ in3Ready:
 	FMOVQ 32(R7), F0
 	FMOVQ 192(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 512(R7), F3
+	FMOVQ 496(R7), F3
 
 loop2:
 	MOVD 32(R6), R0
@@ -6187,7 +6178,7 @@ skip1:
 	FMOVQ 32(R7), F0
 	FMOVQ 192(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 512(R7), F3
+	FMOVQ 496(R7), F3
 
 loop5:
 	MOVD 32(R6), R0
@@ -6409,7 +6400,7 @@ loop2:
 	WORD $0x4eedd54e // fsub v14.2d, v10.2d, v13.2d
 	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
 	WORD $0x4eedd590 // fsub v16.2d, v12.2d, v13.2d
-	FMOVQ 544(R7), F17
+	FMOVQ 528(R7), F17
 	WORD $0x4ee7f632 // fmin v18.2d, v17.2d, v7.2d
 	WORD $0x4ee8f633 // fmin v19.2d, v17.2d, v8.2d
 	WORD $0x4ee9f634 // fmin v20.2d, v17.2d, v9.2d
@@ -6440,7 +6431,7 @@ loop2:
 	WORD $0x6e2059ad // mvn v13.16b, v13.16b
 	WORD $0x6e205a31 // mvn v17.16b, v17.16b
 	FMOVQ F20, 0(R6)
-	FMOVQ 512(R7), F20
+	FMOVQ 496(R7), F20
 	WORD $0x6ebf1e8e // bit v14.16b, v20.16b, v31.16b
 	WORD $0x6ead1e8f // bit v15.16b, v20.16b, v13.16b
 	WORD $0x6eb11e90 // bit v16.16b, v20.16b, v17.16b
@@ -6542,10 +6533,10 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 512(R7), F1
+	FMOVQ 496(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 544(R7), F4
+	FMOVQ 528(R7), F4
 	FMOVQ 16(R7), F5
 
 loop5:
@@ -6827,7 +6818,7 @@ in3Ready:
 	FMOVQ 192(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 512(R7), F3
+	FMOVQ 496(R7), F3
 
 loop2:
 	MOVD 32(R6), R0
@@ -6935,7 +6926,7 @@ skip1:
 	FMOVQ 192(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 512(R7), F3
+	FMOVQ 496(R7), F3
 
 loop5:
 	MOVD 32(R6), R0
@@ -7113,7 +7104,7 @@ in2Ready:
 	CMP $6, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 512(R7), F1
+	FMOVQ 496(R7), F1
 	FMOVQ 192(R7), F2
 
 loop2:
@@ -7156,7 +7147,7 @@ loop2:
 	WORD $0x4eefd4d0 // fsub v16.2d, v6.2d, v15.2d
 	WORD $0x4eefd4f1 // fsub v17.2d, v7.2d, v15.2d
 	WORD $0x4eefd512 // fsub v18.2d, v8.2d, v15.2d
-	FMOVQ 544(R7), F19
+	FMOVQ 528(R7), F19
 	FMOVQ 16(R7), F20
 	WORD $0x4ef4f675 // fmin v21.2d, v19.2d, v20.2d
 	WORD $0x4ef4f676 // fmin v22.2d, v19.2d, v20.2d
@@ -7270,11 +7261,11 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 512(R7), F1
+	FMOVQ 496(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 16(R7), F3
 	FMOVQ 48(R7), F4
-	FMOVQ 544(R7), F5
+	FMOVQ 528(R7), F5
 
 loop5:
 	MOVD 48(R6), R0
@@ -7429,12 +7420,12 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 512(R7), F0
+	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 192(R7), F2
-	FMOVQ 608(R7), F3
-	FMOVQ 1040(R7), F4
-	FMOVQ 528(R7), F5
+	FMOVQ 592(R7), F3
+	FMOVQ 1024(R7), F4
+	FMOVQ 512(R7), F5
 	FMOVQ 16(R7), F6
 
 loop2:
@@ -7518,12 +7509,12 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 512(R7), F0
+	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 192(R7), F2
-	FMOVQ 608(R7), F3
-	FMOVQ 1040(R7), F4
-	FMOVQ 528(R7), F5
+	FMOVQ 592(R7), F3
+	FMOVQ 1024(R7), F4
+	FMOVQ 512(R7), F5
 	FMOVQ 16(R7), F6
 
 loop5:
@@ -7658,13 +7649,13 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 512(R7), F0
+	FMOVQ 496(R7), F0
 	FMOVQ 192(R7), F1
-	FMOVQ 1040(R7), F2
-	FMOVQ 528(R7), F3
+	FMOVQ 1024(R7), F2
+	FMOVQ 512(R7), F3
 	FMOVQ 16(R7), F4
 	FMOVQ 32(R7), F5
-	FMOVQ 1120(R7), F6
+	FMOVQ 1104(R7), F6
 
 loop2:
 	MOVD 32(R6), R0
@@ -7767,13 +7758,13 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 512(R7), F0
+	FMOVQ 496(R7), F0
 	FMOVQ 192(R7), F1
-	FMOVQ 1040(R7), F2
-	FMOVQ 528(R7), F3
+	FMOVQ 1024(R7), F2
+	FMOVQ 512(R7), F3
 	FMOVQ 16(R7), F4
 	FMOVQ 32(R7), F5
-	FMOVQ 1120(R7), F6
+	FMOVQ 1104(R7), F6
 
 loop5:
 	MOVD 32(R6), R0
@@ -7941,12 +7932,12 @@ in3Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 512(R7), F0
+	FMOVQ 496(R7), F0
 	FMOVQ 192(R7), F1
-	FMOVQ 1040(R7), F2
-	FMOVQ 528(R7), F3
+	FMOVQ 1024(R7), F2
+	FMOVQ 512(R7), F3
 	FMOVQ 32(R7), F4
-	FMOVQ 1120(R7), F5
+	FMOVQ 1104(R7), F5
 	FMOVQ 16(R7), F6
 
 loop2:
@@ -8097,12 +8088,12 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 512(R7), F0
+	FMOVQ 496(R7), F0
 	FMOVQ 192(R7), F1
-	FMOVQ 1040(R7), F2
-	FMOVQ 528(R7), F3
+	FMOVQ 1024(R7), F2
+	FMOVQ 512(R7), F3
 	FMOVQ 32(R7), F4
-	FMOVQ 1120(R7), F5
+	FMOVQ 1104(R7), F5
 	FMOVQ 16(R7), F6
 
 loop5:
@@ -8266,10 +8257,10 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 512(R7), F0
+	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 1040(R7), F2
-	FMOVQ 528(R7), F3
+	FMOVQ 1024(R7), F2
+	FMOVQ 512(R7), F3
 	FMOVQ 192(R7), F4
 	FMOVQ 16(R7), F5
 
@@ -8352,10 +8343,10 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 512(R7), F0
+	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 1040(R7), F2
-	FMOVQ 528(R7), F3
+	FMOVQ 1024(R7), F2
+	FMOVQ 512(R7), F3
 	FMOVQ 192(R7), F4
 	FMOVQ 16(R7), F5
 
@@ -8501,86 +8492,84 @@ DATA pool<>+448(SB)/8, $0x3d2ef35793c76730
 DATA pool<>+456(SB)/8, $0x3d2ef35793c76730
 DATA pool<>+464(SB)/8, $0x8000000000000000
 DATA pool<>+472(SB)/8, $0x8000000000000000
-DATA pool<>+480(SB)/8, $0x0000000000010080
-DATA pool<>+488(SB)/8, $0x0000000000010080
-DATA pool<>+496(SB)/8, $0x00000000000001c0
-DATA pool<>+504(SB)/8, $0x00000000000001c0
-DATA pool<>+512(SB)/8, $0x7ff8000000000001
-DATA pool<>+520(SB)/8, $0x7ff8000000000001
-DATA pool<>+528(SB)/8, $0x4000000000000000
-DATA pool<>+536(SB)/8, $0x4000000000000000
-DATA pool<>+544(SB)/8, $0x7e37e43c8800759c
-DATA pool<>+552(SB)/8, $0x7e37e43c8800759c
-DATA pool<>+560(SB)/8, $0x0009600000000000
-DATA pool<>+568(SB)/8, $0x0009600000000000
-DATA pool<>+576(SB)/8, $0x3fd2492492492492
-DATA pool<>+584(SB)/8, $0x3fd2492492492492
-DATA pool<>+592(SB)/8, $0x3fd999999999999a
-DATA pool<>+600(SB)/8, $0x3fd999999999999a
-DATA pool<>+608(SB)/8, $0x3fe5555555555555
-DATA pool<>+616(SB)/8, $0x3fe5555555555555
-DATA pool<>+624(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+632(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+640(SB)/8, $0x4085e00000000000
-DATA pool<>+648(SB)/8, $0x4085e00000000000
-DATA pool<>+656(SB)/8, $0xc085e00000000000
-DATA pool<>+664(SB)/8, $0xc085e00000000000
-DATA pool<>+672(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+680(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+688(SB)/8, $0x43380000000003ff
-DATA pool<>+696(SB)/8, $0x43380000000003ff
-DATA pool<>+704(SB)/8, $0x3fa5555555555555
-DATA pool<>+712(SB)/8, $0x3fa5555555555555
-DATA pool<>+720(SB)/8, $0x3fc5555555555555
-DATA pool<>+728(SB)/8, $0x3fc5555555555555
-DATA pool<>+736(SB)/8, $0x3f90000000000000
-DATA pool<>+744(SB)/8, $0x3f90000000000000
-DATA pool<>+752(SB)/8, $0x3feffffffffffff8
-DATA pool<>+760(SB)/8, $0x3feffffffffffff8
-DATA pool<>+768(SB)/8, $0x3ff0000000000004
-DATA pool<>+776(SB)/8, $0x3ff0000000000004
-DATA pool<>+784(SB)/8, $0x39b0000000000000
-DATA pool<>+792(SB)/8, $0x39b0000000000000
-DATA pool<>+800(SB)/8, $0x07b0000000000000
-DATA pool<>+808(SB)/8, $0x07b0000000000000
-DATA pool<>+816(SB)/8, $0xc051542457337bc0
-DATA pool<>+824(SB)/8, $0xc051542457337bc0
-DATA pool<>+832(SB)/8, $0xbd982e1c6b73c89e
-DATA pool<>+840(SB)/8, $0xbd982e1c6b73c89e
-DATA pool<>+848(SB)/8, $0x4044000000000000
-DATA pool<>+856(SB)/8, $0x4044000000000000
-DATA pool<>+864(SB)/8, $0xc044000000000000
-DATA pool<>+872(SB)/8, $0xc044000000000000
-DATA pool<>+880(SB)/8, $0x4002666666666666
-DATA pool<>+888(SB)/8, $0x4002666666666666
-DATA pool<>+896(SB)/8, $0x3d30000000000000
-DATA pool<>+904(SB)/8, $0x3d30000000000000
-DATA pool<>+912(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+920(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+928(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+936(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+944(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+952(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+960(SB)/8, $0x3fd3333333333333
-DATA pool<>+968(SB)/8, $0x3fd3333333333333
-DATA pool<>+976(SB)/8, $0x3fe8000000000000
-DATA pool<>+984(SB)/8, $0x3fe8000000000000
-DATA pool<>+992(SB)/8, $0xc020000000000000
-DATA pool<>+1000(SB)/8, $0xc020000000000000
-DATA pool<>+1008(SB)/8, $0x4062c00000000000
-DATA pool<>+1016(SB)/8, $0x4062c00000000000
-DATA pool<>+1024(SB)/8, $0x4004000000000000
-DATA pool<>+1032(SB)/8, $0x4004000000000000
-DATA pool<>+1040(SB)/8, $0x4010000000000000
-DATA pool<>+1048(SB)/8, $0x4010000000000000
-DATA pool<>+1056(SB)/8, $0x4038000000000000
-DATA pool<>+1064(SB)/8, $0x4038000000000000
-DATA pool<>+1072(SB)/8, $0x4030000000000000
-DATA pool<>+1080(SB)/8, $0x4030000000000000
-DATA pool<>+1088(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1096(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1104(SB)/8, $0x3fd0000000000000
-DATA pool<>+1112(SB)/8, $0x3fd0000000000000
-DATA pool<>+1120(SB)/8, $0x05cd0b15a491eb84
-DATA pool<>+1128(SB)/8, $0x05cd0b15a491eb84
-GLOBL pool<>(SB), RODATA|NOPTR, $1136
+DATA pool<>+480(SB)/8, $0x00000000000005c0
+DATA pool<>+488(SB)/8, $0x00000000000005c0
+DATA pool<>+496(SB)/8, $0x7ff8000000000001
+DATA pool<>+504(SB)/8, $0x7ff8000000000001
+DATA pool<>+512(SB)/8, $0x4000000000000000
+DATA pool<>+520(SB)/8, $0x4000000000000000
+DATA pool<>+528(SB)/8, $0x7e37e43c8800759c
+DATA pool<>+536(SB)/8, $0x7e37e43c8800759c
+DATA pool<>+544(SB)/8, $0x0009600000000000
+DATA pool<>+552(SB)/8, $0x0009600000000000
+DATA pool<>+560(SB)/8, $0x3fd2492492492492
+DATA pool<>+568(SB)/8, $0x3fd2492492492492
+DATA pool<>+576(SB)/8, $0x3fd999999999999a
+DATA pool<>+584(SB)/8, $0x3fd999999999999a
+DATA pool<>+592(SB)/8, $0x3fe5555555555555
+DATA pool<>+600(SB)/8, $0x3fe5555555555555
+DATA pool<>+608(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+616(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+624(SB)/8, $0x4085e00000000000
+DATA pool<>+632(SB)/8, $0x4085e00000000000
+DATA pool<>+640(SB)/8, $0xc085e00000000000
+DATA pool<>+648(SB)/8, $0xc085e00000000000
+DATA pool<>+656(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+664(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+672(SB)/8, $0x43380000000003ff
+DATA pool<>+680(SB)/8, $0x43380000000003ff
+DATA pool<>+688(SB)/8, $0x3fa5555555555555
+DATA pool<>+696(SB)/8, $0x3fa5555555555555
+DATA pool<>+704(SB)/8, $0x3fc5555555555555
+DATA pool<>+712(SB)/8, $0x3fc5555555555555
+DATA pool<>+720(SB)/8, $0x3f90000000000000
+DATA pool<>+728(SB)/8, $0x3f90000000000000
+DATA pool<>+736(SB)/8, $0x3feffffffffffff8
+DATA pool<>+744(SB)/8, $0x3feffffffffffff8
+DATA pool<>+752(SB)/8, $0x3ff0000000000004
+DATA pool<>+760(SB)/8, $0x3ff0000000000004
+DATA pool<>+768(SB)/8, $0x39b0000000000000
+DATA pool<>+776(SB)/8, $0x39b0000000000000
+DATA pool<>+784(SB)/8, $0x07b0000000000000
+DATA pool<>+792(SB)/8, $0x07b0000000000000
+DATA pool<>+800(SB)/8, $0xc051542457337bc0
+DATA pool<>+808(SB)/8, $0xc051542457337bc0
+DATA pool<>+816(SB)/8, $0xbd982e1c6b73c89e
+DATA pool<>+824(SB)/8, $0xbd982e1c6b73c89e
+DATA pool<>+832(SB)/8, $0x4044000000000000
+DATA pool<>+840(SB)/8, $0x4044000000000000
+DATA pool<>+848(SB)/8, $0xc044000000000000
+DATA pool<>+856(SB)/8, $0xc044000000000000
+DATA pool<>+864(SB)/8, $0x4002666666666666
+DATA pool<>+872(SB)/8, $0x4002666666666666
+DATA pool<>+880(SB)/8, $0x3d30000000000000
+DATA pool<>+888(SB)/8, $0x3d30000000000000
+DATA pool<>+896(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+904(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+912(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+920(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+928(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+936(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+944(SB)/8, $0x3fd3333333333333
+DATA pool<>+952(SB)/8, $0x3fd3333333333333
+DATA pool<>+960(SB)/8, $0x3fe8000000000000
+DATA pool<>+968(SB)/8, $0x3fe8000000000000
+DATA pool<>+976(SB)/8, $0xc020000000000000
+DATA pool<>+984(SB)/8, $0xc020000000000000
+DATA pool<>+992(SB)/8, $0x4062c00000000000
+DATA pool<>+1000(SB)/8, $0x4062c00000000000
+DATA pool<>+1008(SB)/8, $0x4004000000000000
+DATA pool<>+1016(SB)/8, $0x4004000000000000
+DATA pool<>+1024(SB)/8, $0x4010000000000000
+DATA pool<>+1032(SB)/8, $0x4010000000000000
+DATA pool<>+1040(SB)/8, $0x4038000000000000
+DATA pool<>+1048(SB)/8, $0x4038000000000000
+DATA pool<>+1056(SB)/8, $0x4030000000000000
+DATA pool<>+1064(SB)/8, $0x4030000000000000
+DATA pool<>+1072(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1080(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1088(SB)/8, $0x3fd0000000000000
+DATA pool<>+1096(SB)/8, $0x3fd0000000000000
+DATA pool<>+1104(SB)/8, $0x05cd0b15a491eb84
+DATA pool<>+1112(SB)/8, $0x05cd0b15a491eb84
+GLOBL pool<>(SB), RODATA|NOPTR, $1120

@@ -249,7 +249,7 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		v60 := math.FMA(v59, v46, v56)
 		v69 := (-v60)
 		v71 := (math.Float64bits(v69) + uint64(0x200000000000))
-		v74 := &ndtriLogTable[min(uint32(((v71>>46)-uint64(0x10080))), 448)]
+		v74 := &ndtriLogTable[min(uint32(((v71>>46)-uint64(0xfc80))), 1472)]
 		v77 := ((v69 - math.Float64frombits((v71 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v47, float64(-0.16666666666666666)), v47, float64(-0.25)), v46, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v47, float64(0.14285714285714285)), v47, float64(0.2)), v47, float64(0.3333333333333333))), float64(v47*v46), ((math.FMA(v41, float64(5.497923018708371e-14), v37[1]) + ((v55 - v56) + v46)) + math.FMA(v59, v46, (v56-v60))))))
 		v93 := (math.Float64frombits(0x0) < v3)
 		v95 := math.Float64frombits(0x7ff8000000000001)
@@ -300,7 +300,7 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		v151 := (v150 - v110)
 		v158 := (-v150)
 		v160 := (math.Float64bits(v158) + uint64(0x200000000000))
-		v163 := &ndtriLogTable[min(uint32(((v160>>46)-uint64(0x10080))), 448)]
+		v163 := &ndtriLogTable[min(uint32(((v160>>46)-uint64(0xfc80))), 1472)]
 		v166 := ((v158 - math.Float64frombits((v160 & uint64(0xffffc00000000000)))) + (-(((v110 - (v150 - v151)) + (v141 - v151)) + (float64(-5.4979230187083716e-12) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v127, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v128, float64(0.14285714285714285)), v128, float64(0.2)), v128, float64(0.3333333333333333))), float64(v128*v127), ((math.FMA(v122, float64(5.497923018708371e-14), v118[1])+((v136-v137)+v127))+math.FMA(v140, v127, (v137-v141))))))))
 		v182 := (-v163[0])
 		v183 := (-math.FMA(v166, v163[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v163[7], v166, v163[6]), v166, v163[5]), v166, v163[4]), v166, v163[3]), float64(v166*v166), v163[1])))
@@ -576,7 +576,7 @@ func stdtridfPart2One(in0, in1 float64) (out0, out1, out2 float64) {
 		v59 := math.FMA(v58, v45, v55)
 		v68 := (-v59)
 		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0x10080))), 448)]
+		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
 		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
 		v92 := (math.Float64frombits(0x0) < v2)
 		v94 := math.Float64frombits(0x7ff8000000000001)
@@ -1011,7 +1011,7 @@ func nrdtrisdGeneric(dst, mean, p, x []float64) {
 			v67 := math.FMA(v66, v53, v63)
 			v76 := (-v67)
 			v78 := (math.Float64bits(v76) + uint64(0x200000000000))
-			v81 := &ndtriLogTable[min(uint32(((v78>>46)-uint64(0x10080))), 448)]
+			v81 := &ndtriLogTable[min(uint32(((v78>>46)-uint64(0xfc80))), 1472)]
 			v84 := ((v76 - math.Float64frombits((v78 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v54, float64(-0.16666666666666666)), v54, float64(-0.25)), v53, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v54, float64(0.14285714285714285)), v54, float64(0.2)), v54, float64(0.3333333333333333))), float64(v54*v53), ((math.FMA(v48, float64(5.497923018708371e-14), v44[1]) + ((v62 - v63) + v53)) + math.FMA(v66, v53, (v63-v67))))))
 			v100 := (math.Float64frombits(0x0) < v10)
 			v102 := math.Float64frombits(0x7ff8000000000001)

@@ -10,7 +10,7 @@ var erfcxTable [321][8]float64
 var expTable [128][2]float64
 var erfcinvTable [769][8]float64
 var logTable [128][4]float64
-var ndtriLogTable [449][8]float64
+var ndtriLogTable [1473][8]float64
 var ndtriTable [769][8]float64
 var coarseExpTable [16][2]float64
 var erf32Table [8][9]float32

@@ -41,6 +41,10 @@ def upper_quantile(log_q: Real) -> Real:
             return z
 
 
+def quantile_at_depth(depth: Real) -> Real:
+    return upper_quantile(-depth) if depth > mp.ln2 else -upper_quantile(mp.log(-mp.expm1(-depth)))
+
+
 def write_all() -> None:
     write("erf", "At r = j/128: erf r and its slope, each in two parts.",
           [split(mp.erf(j * STEP)) + split(slope(j * STEP)) for j in range(int(ERF_END / STEP) + 1)])
@@ -59,5 +63,5 @@ def write_all() -> None:
           octave_rows(lambda q: upper_quantile(mp.log(q)), 2 ** -13, 0.5))
     write("erfcinv", "erfcinv(q), by octaves of q from 2^-12 to 1.",
           octave_rows(lambda q: upper_quantile(mp.log(q / 2)) / mp.sqrt(2), 2 ** -12, 1))
-    write("ndtriLog", "-ndtri(exp(-L)), by octaves of L from 8 to 1024.",
-          octave_rows(lambda depth: upper_quantile(-depth), 8, 1024))
+    write("ndtriLog", "-ndtri(exp(-L)), by octaves of L from 2^-13 to 1024.",
+          octave_rows(quantile_at_depth, 2 ** -13, 1024, zero=double(mp.ln2)))

@@ -14,7 +14,7 @@ import (
 var (
 	ndtriOctaves   = Octaves{Table: coeff.Table("ndtri"), First: 0x1p-13}
 	erfcinvOctaves = Octaves{Table: coeff.Table("erfcinv"), First: 0x1p-12}
-	DepthOctaves   = Octaves{Table: coeff.Table("ndtriLog"), First: 8}
+	DepthOctaves   = Octaves{Table: coeff.Table("ndtriLog"), First: 0x1p-13}
 )
 
 // atEdge is z where the tail q is positive, +Inf where it is zero, and NaN where
@@ -65,18 +65,22 @@ func NdtriExp(logP Vec) Vec { return ndtriExpPair(logP).Round() }
 
 // ndtriExpPair is Φ⁻¹(exp logP), loose.
 func ndtriExpPair(logP Vec) Pair {
-	p := ExpPair(Exactly(logP))
-	lower := logP.LessEq(-math.Ln2)
-	q := Choose(lower, p, OrderedSum(p.Hi.SubFrom(1), p.Lo.Neg()))
-	z := ndtriOctaves.AtPair(q)
+	depth := logP.Neg()
+	row, centre := DepthOctaves.Piece(depth)
+	// The piece around the median is centred on it, so that z keeps its digits there.
+	const nearLn2 = 89. / 128
+	z := EvaluatePiece(row, depth.Sub(centre.Equal(nearLn2).Select(math.Ln2, centre)))
 
-	q.Hi.Less(ndtriOctaves.First).If(Assigned(&z), func() {
-		// Near p = 1, the low part of q is below 2⁻⁵³ of it.
-		depth := Choose(lower, Exactly(logP), Log(q.Hi).PlusSmall(q.Lo.Div(q.Hi))).Neg()
-		z = atEdge(logP.Neg(), DepthOctaves.AtPair(depth))
-		logP.Less(-1024).If(Assigned(&z), func() { z = Exactly(deepQuantile(logP.Neg())) })
+	depth.GreaterEq(DepthOctaves.First).And(depth.LessEq(1024)).Not().If(Assigned(&z), func() {
+		isDeep := depth.Greater(1)
+		isDeep.If(Assigned(&z), func() { z = Exactly(deepQuantile(depth)) })
+		isDeep.Not().If(Assigned(&z), func() {
+			// The other tail is 1 − exp(−depth), and this is the series of its logarithm.
+			logQ := Log(depth).Add(Exactly(Horner(depth, -1./2, 1./24).Mul(depth)))
+			z = atEdge(depth, DepthOctaves.AtPair(logQ.Neg())).Neg()
+		})
 	})
-	return z.Flip(lower.Select(Bits(1<<63), 0))
+	return z.Neg()
 }
 
 // deepQuantile is the z with Φ(−z) = exp(−depth), for a depth beyond the table.

@@ -20,7 +20,7 @@ func Functions() []simd.Kernel {
 		Function("Ndtr(x) dst", "is Φ, the standard normal CDF.", Usual, Ndtr),
 		Function("Ndtri(x) dst", "inverts Φ.", LongRows, Ndtri),
 		Function("LogNdtr(x) dst", "is log Φ.", Usual, LogNdtr),
-		Function("NdtriExp(x) dst", "inverts log Φ.", Usual, NdtriExp),
+		Function("NdtriExp(x) dst", "inverts log Φ.", LongRows, NdtriExp),
 		method("NormalCDF", "is the normal CDF.", normal.cdf),
 		method("NormalSurvival", "is its complement.", normal.survival),
 		method("NormalLogCDF", "is the logarithm of the normal CDF.", normal.logCDF),
