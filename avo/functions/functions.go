@@ -9,6 +9,7 @@ import (
 	"github.com/ogive-go/ogive/avo/functions/beta"
 	"github.com/ogive-go/ogive/avo/functions/dcdflib"
 	"github.com/ogive-go/ogive/avo/functions/gamma"
+	"github.com/ogive-go/ogive/avo/functions/kolmogorov"
 	"github.com/ogive-go/ogive/avo/functions/noncentral"
 	"github.com/ogive-go/ogive/avo/functions/normal"
 	"github.com/ogive-go/ogive/avo/functions/prepared"
@@ -22,6 +23,7 @@ func Families() []emit.Family {
 		{Name: "gamma", Functions: gamma.Functions()},
 		{Name: "beta", Functions: beta.Functions()},
 		{Name: "noncentral", Functions: noncentral.Functions()},
+		{Name: "kolmogorov", Functions: kolmogorov.Functions()},
 		{Name: "solver", Functions: solvers.Functions()},
 		{Name: "dcdflib", Functions: dcdflib.Functions()},
 		{Name: "prepared", Functions: prepared.Functions()},
