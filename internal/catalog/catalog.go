@@ -65,7 +65,7 @@ type Arg struct {
 // An Interval is the numbers from Lo to Hi.
 type Interval struct{ Lo, Hi float64 }
 
-var functions = withTrueZeros(slices.Concat(erfFamily, normalFamily, gammaFamily, betaFamily, noncentralFamily, solvers))
+var functions = withTrueZeros(slices.Concat(erfFamily, normalFamily, gammaFamily, betaFamily, noncentralFamily, kolmogorovFamily, solvers))
 
 // All returns every function, family by family.
 func All() []Function { return slices.Clone(functions) }

@@ -49,6 +49,7 @@ func TestAdmits(t *testing.T) {
 		probability("p"):    {0: true, 1: true, -0.1: false, 1.1: false},
 		positive("a", 1, 2): {0: false, 5e-324: true, math.Inf(1): false},
 		anyReal("x", 1, 2):  {math.Inf(-1): true, math.NaN(): false},
+		sampleSize:          {0: false, 1: true, 1e15: true, 2e15: false},
 		binomialTrials:      {0: true, 3: true, 2.5: false, -1: false, math.Inf(1): false},
 	} {
 		for v, want := range cases {

@@ -9,7 +9,11 @@ import (
 // Admits reports whether v lies in a's Domain.
 func (a Arg) Admits(v float64) bool {
 	if a.Whole {
-		return v >= 0 && v == math.Floor(v) && !math.IsInf(v, 0)
+		// The domain is a list, which may end in dots.
+		first, _, _ := strings.Cut(a.Domain, ",")
+		lo, errLo := strconv.ParseFloat(first, 64)
+		hi, errHi := strconv.ParseFloat(a.Domain[strings.LastIndex(a.Domain, " ")+1:], 64)
+		return errLo == nil && v >= lo && (errHi != nil || v <= hi) && v == math.Floor(v) && !math.IsInf(v, 0)
 	}
 	last := len(a.Domain) - 1
 	from, to, _ := strings.Cut(a.Domain[1:last], ", ")

@@ -31,6 +31,7 @@ var zeroRules = map[string]zeroRule{
 	"Ndtr": at(0, -inf), "Ndtri": always, "LogNdtr": at(0, inf), "NdtriExp": always,
 	"Lgam": always, "Igam": ofShapes(1, 0), "Igamc": ofShapes(1, inf), "Igaminv": ofShapes(1, 0), "Igami": ofShapes(1, 1),
 	"Lbeta": always, "Incbet": ofShapes(2, 0), "Incbetc": ofShapes(2, 1), "Incbi": ofShapes(2, 0), "Incbci": ofShapes(2, 1),
+	"Kolmogorov": at(0, inf), "Kolmogi": at(0, 1), "Smirnov": from(1, 1), "Smirnovi": at(1, 1),
 
 	"Cdfn": at(0, -inf), "Cdfnc": at(0, inf),
 	"Normal.Quantile": shiftedDeviate(1), "Normal.InvSurvival": shiftedDeviate(1),
@@ -78,6 +79,10 @@ func orAlwaysOne(rule zeroRule) zeroRule {
 
 func upTo(arg int, value float64) zeroRule {
 	return func(in []float64) bool { return in[arg] <= value }
+}
+
+func from(arg int, value float64) zeroRule {
+	return func(in []float64) bool { return in[arg] >= value }
 }
 
 // shiftedDeviate is for in[shift] ± σ Ndtri(in[0]). With a shift, a zero comes of
