@@ -5,6 +5,7 @@ package conformance
 
 import (
 	"regexp"
+	"strings"
 
 	"github.com/ogive-go/ogive/internal/catalog"
 )
@@ -18,7 +19,7 @@ const (
 	Formula  Cost = 1    // a kernel or two
 	Series   Cost = 4    // a tail or a density of the gamma or beta family
 	Inverse  Cost = 16   // a few such tails
-	Mixture  Cost = 32   // a noncentral tail
+	Mixture  Cost = 32   // a noncentral tail, or Smirnov's sum
 	Search   Cost = 128  // a search over either kind of tail
 	Scanning Cost = 1024 // a search for the largest of several roots
 )
@@ -39,7 +40,7 @@ func CostOf(f catalog.Function) Cost {
 		return Scanning
 	case searches.MatchString(f.Name) || isInverse && isNoncentral:
 		return Search
-	case isNoncentral:
+	case isNoncentral || strings.HasPrefix(f.Name, "Smirnov"):
 		return Mixture
 	case isInverse:
 		return Inverse

@@ -40,6 +40,7 @@ var profiles = func() map[string]profile {
 	maps.Copy(all, normalProfiles)
 	maps.Copy(all, gammaProfiles)
 	maps.Copy(all, betaProfiles)
+	maps.Copy(all, kolmogorovProfiles)
 	for _, d := range distributions {
 		maps.Copy(all, d.profiles())
 	}
