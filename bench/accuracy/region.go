@@ -63,9 +63,9 @@ func dissect(f catalog.Function, row reference.Row) (p float64, parameters []flo
 		return scalar.Ndtr(args[0]), nil
 	case "NdtriExp":
 		return math.Exp(args[0]), nil
-	case "Ndtri", "Igaminv", "Igami", "Incbi", "Incbci":
+	case "Ndtri", "Igaminv", "Igami", "Incbi", "Incbci", "Kolmogi", "Smirnovi":
 		return args[last], args[:last]
-	case "Igam", "Igamc", "Incbet", "Incbetc":
+	case "Igam", "Igamc", "Incbet", "Incbetc", "Kolmogorov", "Smirnov":
 		return row.Want, args[:last]
 	case "Cdfn", "Cdfnc":
 		return row.Want, args[1:]

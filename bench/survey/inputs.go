@@ -36,7 +36,7 @@ var (
 		"Normal": {{Lo: 1e299, Hi: 1e300}, {Lo: 1e299, Hi: 1e300}},
 		"Gamma":  {hugeShape}, "ChiSquared": {hugeShape}, "Poisson": {hugeShape},
 		"Beta": {hugeShape, hugeShape}, "F": {hugeShape, hugeShape}, "StudentsT": {hugeShape},
-		"Binomial": {hugeShape}, "NegativeBinomial": {hugeShape},
+		"Binomial": {hugeShape}, "NegativeBinomial": {hugeShape}, "Smirnov": {hugeShape},
 		"NoncentralChiSquared": {{Lo: 1, Hi: 1e6}, hugeShift},
 		"NoncentralF":          {{Lo: 1, Hi: 1e6}, {Lo: 1, Hi: 1e6}, hugeShift},
 		"NoncentralT":          {{Lo: 1, Hi: 1e6}, {Lo: 1e2, Hi: 1e5}},
@@ -89,10 +89,7 @@ func withOneSlow(in, slow [][]float64) [][]float64 {
 }
 
 func (s signature) draw(rng *rand.Rand, r regime, upper, single bool) draw {
-	quantile := lookup(s.distribution + ".Quantile")
-	if upper {
-		quantile = lookup(s.distribution + ".InvSurvival")
-	}
+	quantile := s.quantile(upper)
 	d := draw{p: tailProbability(rng, r, single)}
 	special := map[regime]ranges{huge: hugeParameters, farTails: discreteTailParameters, subnormal: discreteTailParameters}[r][s.distribution]
 	for i, arg := range quantile.Args[1:] {
@@ -113,9 +110,28 @@ func (s signature) draw(rng *rand.Rand, r regime, upper, single bool) draw {
 	return d
 }
 
+// quantile takes a probability and then the parameters. The Kolmogorov–Smirnov
+// statistics have an inverse for the upper tail alone.
+func (s signature) quantile(upper bool) catalog.Function {
+	switch {
+	case s.distribution == "Kolmogorov":
+		return lookup("Kolmogi")
+	case s.distribution == "Smirnov":
+		f := lookup("Smirnovi")
+		return catalog.Function{
+			Args: []catalog.Arg{f.Args[1], f.Args[0]},
+			Vec:  func(dst []float64, in ...[]float64) []float64 { return f.Vec(dst, in[1], in[0]) },
+		}
+	case upper:
+		return lookup(s.distribution + ".InvSurvival")
+	}
+	return lookup(s.distribution + ".Quantile")
+}
+
 // isInside reports whether d's point has not been rounded to an end of the support.
 func (s signature) isInside(d draw) bool {
-	atEnd := d.x == 0 || s.distribution == "Beta" && d.x == 1 || s.distribution == "Binomial" && d.x == d.parameters[0]
+	endsAtOne := s.distribution == "Beta" || s.distribution == "Smirnov"
+	atEnd := d.x == 0 || endsAtOne && d.x == 1 || s.distribution == "Binomial" && d.x == d.parameters[0]
 	return math.Abs(d.x) <= math.MaxFloat64 && !atEnd
 }
 

@@ -44,6 +44,9 @@ var classics = map[string]map[string]string{
 	"NoncentralChiSquared": {"Chndtr": "xab", "Chndtrix": "pab", "Chndtridf": "xpb", "Chndtrinc": "xap"},
 	"NoncentralF":          {"Ncfdtr": "abcx", "Ncfdtri": "abcp", "Ncfdtridfn": "pbcx", "Ncfdtridfd": "apcx", "Ncfdtrinc": "abpx"},
 	"NoncentralT":          {"Nctdtr": "abx", "Nctdtrit": "abp", "Nctdtridf": "pbx", "Nctdtrinc": "apx"},
+
+	"Kolmogorov": {"Kolmogorov": "x", "Kolmogi": "p"},
+	"Smirnov":    {"Smirnov": "ax", "Smirnovi": "ap"},
 }
 
 func signatureOf(f catalog.Function) signature {

@@ -41,6 +41,8 @@ def workloads() -> list[tuple[str, str, list[Array]]]:
         ("incbi", "betaincinv", [a, b, p]),
         ("stdtr", "stdtr", [ten, random.standard_t(10, SIZE)]),
         ("chndtr", "chndtr", [random.noncentral_chisquare(a, b), a, b]),
+        ("kolmogorov", "kolmogorov", [scipy.special.kolmogi(p)]),
+        ("kolmogi", "kolmogi", [p]),
     ]
 
 

@@ -94,6 +94,12 @@ func All() []Workload {
 		of("NoncentralF.CDF", "mixed", ratio, df, dfd, lambda).withPeerError(1e-9), // where Rmath ends its sum
 		of("NoncentralT.CDF", "mixed", shiftedT, shiftedNu, delta),
 
+		of("Kolmogorov", "", uniform(0.3, 2.5)),
+		of("Kolmogi", "", u),
+		of("Smirnov", "n=1000", fixed(1000), uniform(0, 0.08)),
+		of("Smirnov", "n=50", fixed(50), uniform(0, 0.35)),
+		of("Smirnovi", "n=1000", fixed(1000), u),
+
 		of("Gdtrib", "mixed", fixed(1), u, gamma),
 		of("Nbdtrik", "mixed", uniform(0.05, 0.999), whole(logUniform(10, 200)), uniform(0.05, 0.6)),
 		of("Chndtrinc", "mixed", significant(df, lambda), df, uniform(0.01, 0.9)),
