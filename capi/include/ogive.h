@@ -931,6 +931,30 @@ int ogive_nctdtrit_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *df, ptrdiff_t df_stride, const double *nc, ptrdiff_t nc_stride,
     const double *p, ptrdiff_t p_stride);
 
+/* Limiting upper tail of sqrt(n) times the two-sided ogive_kolmogorov-ogive_smirnov statistic.
+ * y in [-Inf, +Inf]. Within 4 ULP. */
+double ogive_kolmogorov(double y);
+int ogive_kolmogorov_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *y, ptrdiff_t y_stride);
+
+/* Inverse of ogive_kolmogorov.
+ * p in [0, 1]. Within 4 ULP. */
+double ogive_kolmogi(double p);
+int ogive_kolmogi_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *p, ptrdiff_t p_stride);
+
+/* Exact upper tail of the one-sided ogive_kolmogorov-ogive_smirnov statistic.
+ * n in {1, 2, ..., 1e15}, d in [-Inf, +Inf]. Within 32 ULP. */
+double ogive_smirnov(double n, double d);
+int ogive_smirnov_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *n, ptrdiff_t n_stride, const double *d, ptrdiff_t d_stride);
+
+/* Inverse of ogive_smirnov.
+ * n in {1, 2, ..., 1e15}, p in [0, 1]. Within 32 ULP. */
+double ogive_smirnovi(double n, double p);
+int ogive_smirnovi_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *n, ptrdiff_t n_stride, const double *p, ptrdiff_t p_stride);
+
 /* Mean at which ogive_cdfn is p.
  * p in [0, 1], sd in (0, +Inf), x in (-Inf, +Inf). Within 16 ULP. */
 double ogive_nrdtrimn(double p, double sd, double x);

@@ -222,6 +222,10 @@ __all__ = [
     "ncfdtri",
     "nctdtr",
     "nctdtrit",
+    "kolmogorov",
+    "kolmogi",
+    "smirnov",
+    "smirnovi",
     "nrdtrimn",
     "nrdtrisd",
     "gdtria",
@@ -907,6 +911,18 @@ nctdtr: Ufunc3
 
 nctdtrit: Ufunc3
 """nctdtrit(df, nc, p): noncentralt_quantile, in SciPy's order."""
+
+kolmogorov: Ufunc1
+"""kolmogorov(y): limiting upper tail of sqrt(n) times the two-sided Kolmogorov-Smirnov statistic."""
+
+kolmogi: Ufunc1
+"""kolmogi(p): inverse of kolmogorov."""
+
+smirnov: Ufunc2
+"""smirnov(n, d): exact upper tail of the one-sided Kolmogorov-Smirnov statistic."""
+
+smirnovi: Ufunc2
+"""smirnovi(n, p): inverse of smirnov."""
 
 nrdtrimn: Ufunc3
 """nrdtrimn(p, sd, x): mean at which cdfn is p."""

@@ -3702,6 +3702,98 @@ const struct function functions[] = {
             "    NaN if an argument is outside its domain.\n",
     },
     {
+        .names = (const char *const[]){"kolmogorov", NULL},
+        .arity = 1,
+        .float32 = false,
+        .scalar = (entry_point)ogive_kolmogorov,
+        .array = (entry_point)ogive_kolmogorov_array,
+        .doc =
+            "kolmogorov(y): limiting upper tail of sqrt(n) times the two-sided Kolmogorov-Smirnov statistic.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "y : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
+        .names = (const char *const[]){"kolmogi", NULL},
+        .arity = 1,
+        .float32 = false,
+        .scalar = (entry_point)ogive_kolmogi,
+        .array = (entry_point)ogive_kolmogi_array,
+        .doc =
+            "kolmogi(p): inverse of kolmogorov.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "p : array_like\n"
+            "    Domain: [0, 1]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
+        .names = (const char *const[]){"smirnov", NULL},
+        .arity = 2,
+        .float32 = false,
+        .scalar = (entry_point)ogive_smirnov,
+        .array = (entry_point)ogive_smirnov_array,
+        .doc =
+            "smirnov(n, d): exact upper tail of the one-sided Kolmogorov-Smirnov statistic.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "n : array_like\n"
+            "    Domain: 1, 2, ..., 1e15\n"
+            "d : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
+        .names = (const char *const[]){"smirnovi", NULL},
+        .arity = 2,
+        .float32 = false,
+        .scalar = (entry_point)ogive_smirnovi,
+        .array = (entry_point)ogive_smirnovi_array,
+        .doc =
+            "smirnovi(n, p): inverse of smirnov.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "n : array_like\n"
+            "    Domain: 1, 2, ..., 1e15\n"
+            "p : array_like\n"
+            "    Domain: [0, 1]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
         .names = (const char *const[]){"nrdtrimn", NULL},
         .arity = 3,
         .float32 = false,
@@ -4351,4 +4443,4 @@ const struct function functions[] = {
     },
 };
 
-const size_t function_count = 159;
+const size_t function_count = 163;
