@@ -1,6 +1,7 @@
 package main
 
 import (
+	"math"
 	"strconv"
 	"strings"
 	"testing"
@@ -48,6 +49,9 @@ func TestEveryFunctionsResultsReadBackExactly(t *testing.T) {
 		var in [][]float64
 		for _, arg := range f.Args {
 			v := 0.55*arg.Usual.Lo + 0.45*arg.Usual.Hi
+			if arg.Whole {
+				v = math.Floor(v)
+			}
 			commandLine += " " + strconv.FormatFloat(v, 'g', -1, 64)
 			in = append(in, []float64{v})
 		}
