@@ -422,6 +422,36 @@ func secondWeightKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
 func studentDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
+func kolmogorovKernel(dst, y *byte, lo, hi, path int)
+
+//go:noescape
+func kolmogiKernel(dst, p *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovValueKernel(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovPositiveKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovAlternatingKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovSeriesKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovEdgeKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovRegimeKernel(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovStepKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovStartKernel(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
 func nrdtrisdKernel(dst, mean, p, x *byte, lo, hi, path int)
 
 //go:noescape

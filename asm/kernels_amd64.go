@@ -839,6 +839,66 @@ func studentDensityPlanAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, 
 func studentDensityPlanAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
+func kolmogorovAVX512(dst, y *byte, lo, hi, path int)
+
+//go:noescape
+func kolmogorovAVX2(dst, y *byte, lo, hi, path int)
+
+//go:noescape
+func kolmogiAVX512(dst, p *byte, lo, hi, path int)
+
+//go:noescape
+func kolmogiAVX2(dst, p *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovValueAVX512(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovValueAVX2(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovPositiveAVX512(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovPositiveAVX2(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovAlternatingAVX512(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovAlternatingAVX2(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovSeriesAVX512(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovSeriesAVX2(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovEdgeAVX512(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovEdgeAVX2(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovRegimeAVX512(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovRegimeAVX2(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovStepAVX512(out0, out1, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovStepAVX2(out0, out1, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovStartAVX512(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func smirnovStartAVX2(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
 func nrdtrisdAVX512(dst, mean, p, x *byte, lo, hi, path int)
 
 //go:noescape

@@ -1117,6 +1117,86 @@ TEXT ·studentDensityPlanKernel(SB), NOSPLIT|NOFRAME, $0-120
 narrow:
 	JMP ·studentDensityPlanAVX2(SB)
 
+TEXT ·kolmogorovKernel(SB), NOSPLIT|NOFRAME, $0-40
+	CMPQ path+32(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·kolmogorovAVX512(SB)
+
+narrow:
+	JMP ·kolmogorovAVX2(SB)
+
+TEXT ·kolmogiKernel(SB), NOSPLIT|NOFRAME, $0-40
+	CMPQ path+32(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·kolmogiAVX512(SB)
+
+narrow:
+	JMP ·kolmogiAVX2(SB)
+
+TEXT ·smirnovValueKernel(SB), NOSPLIT|NOFRAME, $0-48
+	CMPQ path+40(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·smirnovValueAVX512(SB)
+
+narrow:
+	JMP ·smirnovValueAVX2(SB)
+
+TEXT ·smirnovPositiveKernel(SB), NOSPLIT|NOFRAME, $0-64
+	CMPQ path+56(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·smirnovPositiveAVX512(SB)
+
+narrow:
+	JMP ·smirnovPositiveAVX2(SB)
+
+TEXT ·smirnovAlternatingKernel(SB), NOSPLIT|NOFRAME, $0-64
+	CMPQ path+56(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·smirnovAlternatingAVX512(SB)
+
+narrow:
+	JMP ·smirnovAlternatingAVX2(SB)
+
+TEXT ·smirnovSeriesKernel(SB), NOSPLIT|NOFRAME, $0-64
+	CMPQ path+56(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·smirnovSeriesAVX512(SB)
+
+narrow:
+	JMP ·smirnovSeriesAVX2(SB)
+
+TEXT ·smirnovEdgeKernel(SB), NOSPLIT|NOFRAME, $0-64
+	CMPQ path+56(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·smirnovEdgeAVX512(SB)
+
+narrow:
+	JMP ·smirnovEdgeAVX2(SB)
+
+TEXT ·smirnovRegimeKernel(SB), NOSPLIT|NOFRAME, $0-48
+	CMPQ path+40(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·smirnovRegimeAVX512(SB)
+
+narrow:
+	JMP ·smirnovRegimeAVX2(SB)
+
+TEXT ·smirnovStepKernel(SB), NOSPLIT|NOFRAME, $0-96
+	CMPQ path+88(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·smirnovStepAVX512(SB)
+
+narrow:
+	JMP ·smirnovStepAVX2(SB)
+
+TEXT ·smirnovStartKernel(SB), NOSPLIT|NOFRAME, $0-72
+	CMPQ path+64(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·smirnovStartAVX512(SB)
+
+narrow:
+	JMP ·smirnovStartAVX2(SB)
+
 TEXT ·nrdtrisdKernel(SB), NOSPLIT|NOFRAME, $0-56
 	CMPQ path+48(FP), $const_avx512Path
 	JNE  narrow
