@@ -5,19 +5,22 @@
 #include <errno.h>
 #include <stdlib.h>
 
+/* A compiler may assume that malloc and free keep errno, and drop a plain store that restores it. */
+#define ERRNO (*(volatile int *)&errno)
+
 static inline void *allocate(size_t size)
 {
-	int callers = errno;
+	int callers = ERRNO;
 	void *memory = malloc(size);
-	errno = callers;
+	ERRNO = callers;
 	return memory;
 }
 
 static inline void release(void *memory)
 {
-	int callers = errno;
+	int callers = ERRNO;
 	free(memory);
-	errno = callers;
+	ERRNO = callers;
 }
 
 #endif
