@@ -19,7 +19,7 @@
  * inverse is multiplied by its condition number.
  *
  * Calls run on the calling thread, and are safe from many threads and after fork(),
- * but not from a signal handler. They need at most 32 KiB of stack. They neither
+ * but not from a signal handler. They need at most 24 KiB of stack. They neither
  * depend on nor change the floating-point flags, traps, rounding mode or
  * flush-to-zero, and leave errno alone.
  */

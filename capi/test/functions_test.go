@@ -3,67 +3,88 @@
 package test
 
 import (
+	"flag"
 	"fmt"
-	"math"
-	"math/rand/v2"
+	"os"
+	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive"
 )
 
-// count is COUNT in functions.c.
-const count = 40
+var onlyPaths = flag.String("paths", "", "the values of OGIVE_PATH to try, between commas; by default, all that this machine has")
 
-func cName(f catalog.Function) string {
-	return "ogive_" + strings.ToLower(strings.ReplaceAll(f.Name, ".", "_"))
+func eachPath(t *testing.T, test func(t *testing.T)) {
+	var paths []string
+	for _, path := range ogive.Available() {
+		paths = append(paths, path.String())
+	}
+	if *onlyPaths != "" {
+		paths = strings.Split(*onlyPaths, ",")
+	}
+	for _, path := range paths {
+		t.Run(path, func(t *testing.T) {
+			t.Setenv("OGIVE_PATH", path)
+			test(t)
+		})
+	}
 }
 
-// draw returns everyday values of arg, and a few that raise flags or need subnormal numbers.
-func draw(random *rand.Rand, arg catalog.Arg) []float64 {
-	values := make([]float64, count)
-	for i := range values {
-		values[i] = arg.Usual.Lo + random.Float64()*(arg.Usual.Hi-arg.Usual.Lo)
-		if arg.Whole {
-			values[i] = math.Floor(values[i])
-		}
-	}
-	for _, v := range []float64{math.NaN(), math.Inf(1), 0, -38, 1e-310, 1e-40} {
-		values[1+random.IntN(count-1)] = v
-	}
-	return values
+// promisedStack returns the bytes of stack that ogive.h says a call needs.
+func promisedStack(t *testing.T) int {
+	header, err := os.ReadFile(prefix + "/include/ogive.h")
+	require.NoError(t, err)
+	promise := regexp.MustCompile(`at most (\d+) KiB of stack`).FindSubmatch(header)
+	require.NotNil(t, promise)
+	kib, err := strconv.Atoi(string(promise[1]))
+	require.NoError(t, err)
+	return kib << 10
 }
 
-func fromVec(f catalog.Function, in [][]float64) []float64 {
-	if f.Vec != nil {
-		return f.Vec(nil, in...)
+// replay runs functions.c on a thread of 32 KiB, and returns how often it refused memory.
+func replay(t *testing.T, program, memory string) (refusals int) {
+	threadStack := 32 << 10
+	if isSanitized() {
+		threadStack = 4 << 20
 	}
-	results := make([]float64, count)
-	for i, x := range in[0] {
-		results[i] = float64(f.Vec32(nil, []float32{float32(x)})[0])
+	var calls, peak int
+	output := run(t, string(everyCall().data), program, strconv.Itoa(threadStack), memory)
+	_, err := fmt.Sscanf(output, "%d calls, %d refusals, %d bytes of stack\n", &calls, &refusals, &peak)
+	require.NoError(t, err, output)
+	t.Log(strings.TrimSpace(output))
+	assert.Equal(t, everyCall().calls, calls)
+	if !isSanitized() {
+		assert.LessOrEqual(t, peak, promisedStack(t))
 	}
-	return results
+	return refusals
 }
 
-func TestFunctionsGiveVecsBitsInAnyEnvironment(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
-	var cases strings.Builder
-	for _, f := range catalog.All() {
-		cases.WriteString(cName(f))
-		var in [][]float64
-		for i, arg := range f.Args {
-			in = append(in, draw(random, arg))
-			writeNumbers(&cases, in[i]...)
-		}
-		writeNumbers(&cases, fromVec(f, in)...)
-	}
-	bothWays(t, "functions.c", func(t *testing.T, program string) {
-		assert.Equal(t, fmt.Sprintln(len(catalog.All()), "functions"), run(t, cases.String(), program))
-	})
+const wrapMalloc = "-Wl,--wrap=malloc"
+
+func TestFunctionsGiveVecsBitsOnASmallStackInAnyEnvironment(t *testing.T) {
+	program := compile(t, "functions.c", shared, wrapMalloc)
+	eachPath(t, func(t *testing.T) { replay(t, program, "with-memory") })
 }
 
-func TestBadAndOverlappingArguments(t *testing.T) {
+func TestFunctionsGiveVecsBitsWhenMallocFails(t *testing.T) {
+	program := compile(t, "functions.c", static, wrapMalloc)
+	eachPath(t, func(t *testing.T) { assert.Positive(t, replay(t, program, "without-memory")) })
+}
+
+func TestOverlappingArrays(t *testing.T) {
+	program := compile(t, "overlap.c", static, wrapMalloc)
+	eachPath(t, func(t *testing.T) { assert.Empty(t, run(t, "", program)) })
+}
+
+func TestBadArguments(t *testing.T) {
 	bothWays(t, "arguments.c", func(t *testing.T, program string) { assert.Empty(t, run(t, "", program)) })
+}
+
+func TestRoutinesInAnyEnvironment(t *testing.T) {
+	assert.Empty(t, run(t, "", compile(t, "routine_environment.c", shared)))
 }

@@ -1,13 +1,17 @@
 //go:build linux
 
 // Package test installs the C library, and runs the programs in testdata against it.
+// ../check runs it with each compiler and CPU.
 package test
 
 import (
+	"cmp"
+	"flag"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -15,10 +19,18 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
+var (
+	compiler = flag.String("cc", "cc", "the C compiler")
+	cflags   = flag.String("cflags", "-O2", "its options, for the library and the programs")
+	emulator = flag.String("emulator", "", "the command that runs the programs")
+	build    = flag.String("build", "", "a folder, by its absolute path, that keeps the build for the next run")
+)
+
 // prefix is where the library is installed.
 var prefix string
 
 func TestMain(m *testing.M) {
+	flag.Parse()
 	if err := installAndRun(m); err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
@@ -30,7 +42,7 @@ func installAndRun(m *testing.M) (err error) {
 		return err
 	}
 	defer os.RemoveAll(prefix)
-	if output, err := exec.Command("make", makeArguments("install", "PREFIX="+prefix)...).CombinedOutput(); err != nil {
+	if output, err := exec.Command("make", makeArguments("-j2", "install", "PREFIX="+prefix)...).CombinedOutput(); err != nil {
 		return fmt.Errorf("make: %w\n%s", err, output)
 	}
 	os.Setenv("PKG_CONFIG_PATH", prefix+"/lib/pkgconfig")
@@ -40,7 +52,18 @@ func installAndRun(m *testing.M) (err error) {
 }
 
 func makeArguments(more ...string) []string {
-	return append([]string{"-C", "..", "BUILD=" + prefix + "/build", "CFLAGS=-O2 -Wall -Wextra -Werror"}, more...)
+	return append([]string{
+		"-C", "..", "BUILD=" + cmp.Or(*build, prefix+"/build"), "CC=" + *compiler, "CFLAGS=" + *cflags + " -Wall -Wextra -Werror",
+	}, more...)
+}
+
+func isSanitized() bool { return strings.Contains(*cflags, "-fsanitize") }
+
+// needsPlainProcess skips a test that an emulator's or a sanitizer's own threads, handlers or libraries would upset.
+func needsPlainProcess(t *testing.T) {
+	if *emulator != "" || isSanitized() {
+		t.Skip("needs a process without an emulator or a sanitizer")
+	}
 }
 
 // run returns all that a command prints. It must succeed.
@@ -58,20 +81,37 @@ type linkage string
 const (
 	shared linkage = "shared"
 	static linkage = "static"
+	loaded linkage = "loaded" // the program calls dlopen
 )
 
-// compile builds a program of testdata, as a user of pkg-config would.
-func compile(t *testing.T, source string, link linkage) (program string) {
+func (link linkage) flags(t *testing.T) []string {
+	query := func(options ...string) []string {
+		return strings.Fields(run(t, "", "pkg-config", append(options, "--cflags", "ogive")...))
+	}
+	switch {
+	case link == shared:
+		return query("--libs")
+	case link == loaded:
+		return append(query(), "-ldl")
+	case isSanitized(): // the sanitizers need a shared C library
+		return append(query(), prefix+"/lib/libogive.a")
+	}
+	return append(query("--libs", "--static"), "-static")
+}
+
+// compile builds a program of testdata, as a user of pkg-config would, and returns a command that runs it.
+func compile(t *testing.T, source string, link linkage, options ...string) (program string) {
 	t.Helper()
 	program = filepath.Join(t.TempDir(), "program")
-	args := []string{"-std=c99", "-Wall", "-Wextra", "-Werror", "-I../src", "-o", program, "testdata/" + source}
-	query := []string{"--cflags", "--libs", "ogive"}
-	if link == static {
-		args, query = append(args, "-static"), append(query, "--static")
+	run(t, "", *compiler, slices.Concat(strings.Fields(*cflags), options,
+		[]string{"-O0", "-std=c99", "-Wall", "-Wextra", "-Werror", "-I../src", "-o", program, "testdata/" + source},
+		link.flags(t), []string{"-lm", "-pthread"})...)
+	if *emulator == "" {
+		return program
 	}
-	args = append(args, strings.Fields(run(t, "", "pkg-config", query...))...)
-	run(t, "", "cc", append(args, "-lm", "-pthread")...)
-	return program
+	script := fmt.Sprintf("#!/bin/sh\nexec %s '%s' \"$@\"\n", *emulator, program)
+	require.NoError(t, os.WriteFile(program+".sh", []byte(script), 0o755))
+	return program + ".sh"
 }
 
 func bothWays(t *testing.T, source string, test func(t *testing.T, program string)) {

@@ -3,14 +3,20 @@
 package test
 
 import (
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/ogive-go/ogive/internal/catalog"
 )
+
+func cName(f catalog.Function) string {
+	return "ogive_" + strings.ToLower(strings.ReplaceAll(f.Name, ".", "_"))
+}
 
 func TestOnlyThePublicNamesAreExported(t *testing.T) {
 	want := []string{"ogive_strerror"}
@@ -22,6 +28,9 @@ func TestOnlyThePublicNamesAreExported(t *testing.T) {
 			want = append(want, r.name+spelling, "cum"+r.name[3:]+spelling)
 		}
 	}
+	released, err := os.ReadFile("testdata/released_symbols.txt")
+	require.NoError(t, err)
+	assert.Subset(t, want, strings.Fields(string(released)))
 	for library, table := range map[string]string{"libogive.so": "--dynamic", "libogive.a": "--extern-only"} {
 		symbols := run(t, "", "nm", table, "--defined-only", "--format=just-symbols", prefix+"/lib/"+library)
 		assert.ElementsMatch(t, want, strings.Fields(symbols), library)
@@ -32,7 +41,20 @@ func TestSoname(t *testing.T) {
 	assert.Regexp(t, `SONAME\s+libogive\.so\.0\n`, run(t, "", "objdump", "-p", prefix+"/lib/libogive.so"))
 }
 
+func TestNeedsOnlyTheCLibraryAndNoExecutableStack(t *testing.T) {
+	needsPlainProcess(t)
+	headers := run(t, "", "objdump", "-p", prefix+"/lib/libogive.so")
+	assert.Regexp(t, `STACK off.*\n.*flags rw-\n`, headers)
+	assert.NotContains(t, headers, "TEXTREL")
+	for line := range strings.Lines(headers) {
+		if strings.Contains(line, "NEEDED") {
+			assert.Regexp(t, `\s(lib[cm]\.so|ld-linux)`, line)
+		}
+	}
+}
+
 func TestExample(t *testing.T) {
+	needsPlainProcess(t)
 	const want = `incbet(1, 3, 0.3) = 0.657
 t = 1: p = 0.3409
 t = 2.5: p = 0.03145

@@ -3,36 +3,27 @@
 package test
 
 import (
-	"path/filepath"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 )
 
-const forkMessage = "ogive: the library was in use before fork()"
-
-func TestLivingInAProcess(t *testing.T) {
+func TestTheHostIsUnharmed(t *testing.T) {
+	needsPlainProcess(t)
 	bothWays(t, "process.c", func(t *testing.T, program string) {
-		assert.Empty(t, run(t, "", program, "signal"))
-		assert.Empty(t, run(t, "", program, "fork-first"))
-		assert.Empty(t, run(t, "", "env", "CALL_BEFORE_MAIN=1", program, "plain"))
+		for _, scenario := range []string{
+			"nothing_appears", "blocked_timer", "wait_for_child", "file_limit", "closed_descriptors", "main_thread_exits",
+			"affinity", "address_limit", "fork_first", "fork_among_threads", "generations", "before_main",
+		} {
+			t.Run(scenario, func(t *testing.T) {
+				t.Setenv("SCENARIO", scenario)
+				assert.Equal(t, "done\n", run(t, "", program))
+			})
+		}
 	})
 }
 
-func TestSharedLibraryWorksAfterFork(t *testing.T) {
-	assert.Empty(t, run(t, "", compile(t, "process.c", shared), "children-work"))
-}
-
-func TestStaticLibraryFailsClearlyAfterFork(t *testing.T) {
-	assert.Contains(t, run(t, "", compile(t, "process.c", static), "children-fail"), forkMessage)
-}
-
-func TestReplacedLibraryFailsClearlyAfterFork(t *testing.T) {
-	program, folder := compile(t, "process.c", shared), t.TempDir()
-	library, upgrade := filepath.Join(folder, "libogive.so.0"), filepath.Join(folder, "upgrade")
-	for _, file := range []string{library, upgrade} {
-		run(t, "", "cp", prefix+"/lib/libogive.so.0", file)
-	}
-	t.Setenv("LD_LIBRARY_PATH", folder)
-	assert.Contains(t, run(t, "", program, "replace", upgrade, library), forkMessage)
+func TestLoadingAndUnloading(t *testing.T) {
+	needsPlainProcess(t)
+	assert.Empty(t, run(t, "", compile(t, "unload.c", loaded)))
 }

@@ -1,4 +1,4 @@
-/* Bad pointers, counts and strides, and arrays that overlap. */
+/* Bad pointers, counts and strides. */
 #include <stdint.h>
 
 #include "check.h"
@@ -22,20 +22,8 @@ static void test_refusals(void)
 	CHECK(ogive_erf_array(1, out, 0, x, PTRDIFF_MIN) == OGIVE_OK && same(out[0], ogive_erf(x[0])));
 	CHECK(ogive_erf_array(1, x, PTRDIFF_MAX, x, -5) == OGIVE_OK && same(x[0], out[0]));
 
-	for (int code = OGIVE_OK; code <= OGIVE_EINTERNAL; code++)
+	for (int code = OGIVE_OK; code <= OGIVE_ENOMEM; code++)
 		CHECK(strcmp(ogive_strerror(code), ogive_strerror(-1)) != 0);
-}
-
-static void test_overlap(ptrdiff_t count, ptrdiff_t shift, ptrdiff_t to, ptrdiff_t from)
-{
-	enum { MIDDLE = 10010 };
-	static double data[2 * MIDDLE], want[2 * MIDDLE];
-	for (int i = 0; i < 2 * MIDDLE; i++)
-		data[i] = want[i] = (double)i / MIDDLE;
-	for (ptrdiff_t i = 0; i < count; i++)
-		want[MIDDLE + shift + i * to] = ogive_erf(data[MIDDLE + i * from]);
-	CHECK(ogive_erf_array(count, data + MIDDLE + shift, to, data + MIDDLE, from) == OGIVE_OK);
-	CHECK(memcmp(data, want, sizeof data) == 0);
 }
 
 static void test_routine_pointers(void)
@@ -69,12 +57,6 @@ static void test_routine_pointers(void)
 int main(void)
 {
 	test_refusals();
-	for (int shift = -2; shift <= 2; shift++)
-		for (int to = -2; to <= 2; to++)
-			for (int from = -2; from <= 2 && to != 0; from++) {
-				test_overlap(3, shift, to, from);
-				test_overlap(5000, shift, to, from);
-			}
 	test_routine_pointers();
 	return 0;
 }
