@@ -9,7 +9,7 @@ LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 
 GO ?= go
-OBJCOPY ?= objcopy
+OBJCOPY ?= $(shell $(CC) -print-prog-name=objcopy)
 CFLAGS ?= -O2 -Wall -Wextra
 
 # Whatever CFLAGS says, no product may be fused with a sum, and no function may set errno.
@@ -24,7 +24,7 @@ generator := $(filter-out %_test.go,$(wildcard $(addprefix ../avo/,go.* *.go */*
 objects = $(patsubst src/%.c,$(BUILD)/obj/%.o,$(wildcard src/*.c)) $(BUILD)/obj/tables.o $(BUILD)/obj/kernels.o
 compile = $(CC) -Iinclude -Isrc -I$(GENERATED) $(CPPFLAGS) $(CFLAGS) $(exact_flags) -c -o $@ $<
 
-.PHONY: all generate install uninstall bench clean
+.PHONY: all generate install uninstall bench bench-single clean
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/libogive.so $(BUILD)/libogive.a $(headers:include/%=$(BUILD)/%)
@@ -78,11 +78,19 @@ uninstall:
 	rm -f $(foreach file,$(notdir $(headers)),"$(DESTDIR)$(INCLUDEDIR)/$(file)")
 	rm -f $(foreach file,libogive.a libogive.so $(SONAME) pkgconfig/ogive.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
 
-$(BUILD)/obj/timer: bench/c/timer.c $(BUILD)/libogive.so
-	$(CC) -std=c11 -Iinclude -Isrc $(CFLAGS) -o $@ $< -L$(BUILD) -logive -Wl,-rpath,'$$ORIGIN/..'
+$(BUILD)/obj/timer $(BUILD)/obj/single: $(BUILD)/obj/%: bench/c/%.c $(BUILD)/libogive.so
+	$(CC) -std=c11 -Iinclude -Isrc $(CFLAGS) -o $@ $< -L$(BUILD) -logive -lm -ldl -Wl,-rpath,'$$ORIGIN/..'
 
 bench: $(BUILD)/obj/timer
 	$(GO) run ./bench -timer $< $(BENCHFLAGS)
+
+# Debian's libmath-cephes-perl holds Cephes, in a library that needs Perl's. Its libnifticdf-dev holds DCDFLIB.
+system_libdir = /usr/lib/$(shell $(CC) -print-multiarch)
+PEERS ?= $(firstword $(wildcard $(system_libdir)/libperl.so.*)) $(wildcard $(system_libdir)/perl5/*/auto/Math/Cephes/Cephes.so) libnifticdf.so
+ROUNDS ?= 9
+
+bench-single: $(BUILD)/obj/single
+	$< $(ROUNDS) $(PEERS)
 
 clean:
 	rm -rf $(addprefix $(BUILD)/,obj generated libogive.a libogive.so $(SONAME) $(notdir $(headers)))

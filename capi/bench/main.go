@@ -1,3 +1,5 @@
+//go:build linux
+
 // Command bench times the C library beside package vec, on the same inputs and in
 // turns. Run it with: make -C capi bench
 package main
@@ -12,35 +14,58 @@ import (
 	"math"
 	"os/exec"
 	"regexp"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
-	"time"
+
+	"golang.org/x/sys/unix"
 
 	"github.com/ogive-go/ogive"
 	"github.com/ogive-go/ogive/internal/workload"
 )
 
-const elements = 1 << 20
+const elements = 1 << 16
 
 var (
 	timerPath = flag.String("timer", "build/obj/timer", "the program built from c/timer.c")
-	only      = flag.String("only", `^(Erf|Erf32|Ndtr|Ndtri|Igam|Incbet|Incbi)$`, "the functions to time, as a regular expression")
-	rounds    = flag.Int("rounds", 7, "the turns of which the best is reported")
+	only      = flag.String("only", "", "the functions to time, as a regular expression")
+	rounds    = flag.Int("rounds", 25, "the turns of which the best is reported")
 )
 
 func main() {
 	flag.Parse()
 	wanted, err := regexp.Compile(*only)
 	check(err)
-	fmt.Printf("%s, %v. Nanoseconds per element, on %d elements.\n", workload.Processor(), ogive.Active(), elements)
-	fmt.Printf("%-32s %9s %9s %7s %9s\n", "", "vec", "C array", "speed", "C scalar")
+	stayOnOneCPU()
+	fmt.Printf("%s, %v. Nanoseconds per element, on %d elements.\n\n", workload.Processor(), ogive.Active(), elements)
+	fmt.Println("| Workload | `vec` | Array form | Share of `vec`'s speed | One value |\n|---|---|---|---|---|")
 	for _, w := range workload.All() {
 		if wanted.MatchString(w.Function.Name) {
 			vec, array, scalar := compare(w)
-			fmt.Printf("%-32s %9.2f %9.2f %6.0f%% %9.0f\n", w.Name(), vec, array, 100*vec/array, scalar)
+			fmt.Printf("| %s | %.2f | %.2f | %.0f%% | %.1f |\n", w.Name(), vec, array, 100*vec/array, scalar)
 		}
 	}
+}
+
+// stayOnOneCPU binds this goroutine, and so the timers that it starts, to one CPU.
+func stayOnOneCPU() {
+	runtime.LockOSThread()
+	var allowed, one unix.CPUSet
+	check(unix.SchedGetaffinity(0, &allowed))
+	for cpu := 0; one.Count() == 0; cpu++ {
+		if allowed.IsSet(cpu) {
+			one.Set(cpu)
+		}
+	}
+	check(unix.SchedSetaffinity(0, &one))
+}
+
+// cpuNanoseconds does not count the turns of other processes.
+func cpuNanoseconds() int64 {
+	var now unix.Timespec
+	check(unix.ClockGettime(unix.CLOCK_THREAD_CPUTIME_ID, &now))
+	return now.Nano()
 }
 
 func compare(w workload.Workload) (vec, array, scalar float64) {
@@ -65,9 +90,9 @@ func compare(w workload.Workload) (vec, array, scalar float64) {
 	for range *rounds {
 		// The second of each pair finds its data in the cache.
 		for range 2 {
-			start := time.Now()
+			start := cpuNanoseconds()
 			runVec()
-			vec = min(vec, float64(time.Since(start))/elements)
+			vec = min(vec, float64(cpuNanoseconds()-start)/elements)
 		}
 		array = min(array, timeC("a"), timeC("a"))
 		scalar = min(scalar, timeC("s"))

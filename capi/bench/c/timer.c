@@ -2,7 +2,7 @@
  * function's name and a count, and the input starts with its inputs, in binary.
  * Each further byte asks for one time, in ns per element: 'a' of the array form,
  * and 's' of the scalar form. */
-#define _POSIX_C_SOURCE 199309L
+#define _POSIX_C_SOURCE 200809L
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -21,7 +21,7 @@ static ptrdiff_t strides[4];
 #define ELEMENT(T, k) ((T *)in[k])[i * strides[k]]
 #define ARRAY(T, k) in[k], strides[k]
 
-#define FUNCTION(number, name, T, inputs) \
+#define FUNCTION(name, T, inputs, ...) \
 	static void run_##name(size_t n, int scalar) \
 	{ \
 		if (scalar) \
@@ -39,7 +39,7 @@ static const struct function {
 	int inputs;
 	void (*run)(size_t n, int scalar);
 } functions[] = {
-#define FUNCTION(number, name, T, inputs) {#name, sizeof(T), inputs, run_##name},
+#define FUNCTION(name, T, inputs, ...) {#name, sizeof(T), inputs, run_##name},
 #include "functions.inc"
 	{0},
 };
@@ -47,7 +47,7 @@ static const struct function {
 static double nanoseconds(void)
 {
 	struct timespec t;
-	clock_gettime(CLOCK_MONOTONIC, &t);
+	clock_gettime(CLOCK_THREAD_CPUTIME_ID, &t);
 	return 1e9 * t.tv_sec + t.tv_nsec;
 }
 
@@ -76,7 +76,7 @@ int main(int argc, char **argv)
 			return 1;
 
 	for (int form; (form = getchar()) != EOF;) {
-		size_t n = form == 's' ? count / 256 : count;
+		size_t n = form == 's' ? count / 64 : count;
 		double start = nanoseconds();
 		f->run(n, form == 's');
 		printf("%g\n", (nanoseconds() - start) / n);
