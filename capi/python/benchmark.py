@@ -1,5 +1,6 @@
 """Times the ufuncs beside package vec and scipy.special, and single calls. Run `check benchmark`."""
 
+import ctypes
 import os
 import subprocess
 import tempfile
@@ -8,9 +9,10 @@ from pathlib import Path
 from typing import Any, Callable
 
 import numba
-import numba.typed
 import numpy as np
 import scipy.special
+import scipy.special.cython_special
+from numba.extending import get_cython_function_address
 from numpy.typing import NDArray
 
 import ogive
@@ -86,25 +88,43 @@ def time_arrays(name: str, scipy_name: str, inputs: list[Array], folder: Path) -
             f"| {theirs:.1f} | {theirs / into:.0f}× |")
 
 
+def scipy_in_c(name: str, arity: int) -> Any:
+    """SciPy's function of doubles, as compiled code calls it. Its last argument is Cython's own, and unused."""
+    module = scipy.special.cython_special
+    symbol = name if name in module.__pyx_capi__ else f"__pyx_fuse_1{name}"
+    prototype = ctypes.CFUNCTYPE(ctypes.c_double, *[ctypes.c_double] * arity, ctypes.c_int)
+    return prototype(get_cython_function_address(module.__name__, symbol))
+
+
+def compiled_loop(function: Any, arity: int, extra: tuple[int, ...] = ()) -> Any:
+    call = numba.njit(inline="always")([
+        lambda rows, i: function(rows[i, 0], *extra),
+        lambda rows, i: function(rows[i, 0], rows[i, 1], *extra),
+        lambda rows, i: function(rows[i, 0], rows[i, 1], rows[i, 2], *extra),
+    ][arity - 1])
+
+    def loop(rows: Array, out: Array) -> None:
+        for i in range(len(out)):
+            out[i] = call(rows, i)
+
+    return numba.njit(nogil=True)(loop)
+
+
 def time_scalars(name: str, scipy_name: str, inputs: list[Array]) -> str:
-    ufunc, peer = getattr(ogive, name), getattr(scipy.special, scipy_name)
-    rows = list(zip(*(np.resize(column, SCALAR_CALLS).tolist() for column in inputs)))
-    compiled_rows = numba.typed.List(rows)
-
-    def total(rows: Any) -> float:
-        result = 0.
-        for row in rows:
-            result += ufunc(*row)
-        return result
-
-    jitted = numba.njit(nogil=True)(total)
+    ufunc, peer, arity = getattr(ogive, name), getattr(scipy.special, scipy_name), len(inputs)
+    table, out = np.column_stack([np.resize(column, SCALAR_CALLS) for column in inputs]), np.empty(SCALAR_CALLS)
+    rows = table.tolist()
+    our_loop, their_loop = compiled_loop(ufunc, arity), compiled_loop(scipy_in_c(scipy_name, arity), arity, (0,))
     calls: list[Callable[[], object]] = [
-        lambda: jitted(compiled_rows),
+        lambda: our_loop(table, out),
+        lambda: their_loop(table, out),
         lambda: [ufunc(*row) for row in rows],
         lambda: [peer(*row) for row in rows],
     ]
-    best = [seconds(call, ROUNDS) * 1e9 / SCALAR_CALLS for call in calls]
-    return f"| `{name}` | " + " | ".join(f"{ns:.0f}" for ns in best) + " |"
+    rounds = [[seconds(call) for call in calls] for _ in range(ROUNDS)]
+    ours, theirs, ours_in_python, theirs_in_python = np.min(rounds, axis=0) * 1e9 / SCALAR_CALLS
+    return (f"| `{name}` | {ours:.1f} | {theirs:.1f} | {theirs / ours:.2f}× "
+            f"| {ours_in_python:.0f} | {theirs_in_python:.0f} |")
 
 
 def print_heading(title: str, *columns: str) -> None:
@@ -122,9 +142,10 @@ def main() -> None:
         for case in cases:
             print(time_arrays(*case, Path(folder)), flush=True)
 
-    print_heading("Nanoseconds per scalar call:", "Function", "From Numba", "From Python", "`scipy.special`")
+    print_heading("Nanoseconds per scalar call:", "Function", "From Numba", "SciPy from Numba", "Lead",
+                  "From Python", "SciPy from Python")
     for case in cases:
-        if case[0] in ("erf", "ndtri", "igam", "incbet", "incbi"):
+        if case[0] != "erf32":
             print(time_scalars(*case), flush=True)
 
 

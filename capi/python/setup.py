@@ -1,5 +1,9 @@
-"""Builds the extension, and puts libogive beside it. It needs Go, make and a C compiler."""
+"""Builds the extension, with libogive compiled into it.
 
+An sdist holds libogive's C, and so needs only a C compiler. A checkout needs Go and make to generate it.
+"""
+
+import os
 import shutil
 import subprocess
 import tempfile
@@ -8,43 +12,73 @@ from pathlib import Path
 import numpy
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
+from setuptools.command.sdist import sdist
 
 HERE = Path(__file__).resolve().parent
 CAPI = HERE.parent
+LIBRARY = "libogive"  # the folder in an sdist
 
-# Under a name of its own, the wheel's copy is never mistaken for an installed libogive.
-LIBRARY = "libogive-python.so"
+# As in ../Makefile, no product may be fused with a sum, and no function may set errno.
+LIBRARY_FLAGS = ["-std=c11", "-O2", "-g0", "-ffp-contract=off", "-fno-math-errno", "-fvisibility=hidden"]
+
+
+def gather_library(folder: Path) -> None:
+    """Puts libogive's sources and licence in one folder. Python has no use for DCDFLIB's routines."""
+    if (HERE / LIBRARY).is_dir():
+        shutil.copytree(HERE / LIBRARY, folder, dirs_exist_ok=True)
+        return
+    if not (CAPI / "Makefile").exists():
+        raise SystemExit("ogive builds from its sdist, or in capi/python of a whole checkout")
+    for tool in "go", "make":
+        if shutil.which(tool) is None:
+            raise SystemExit(f"building ogive from a checkout needs {tool} on the PATH")
+    with tempfile.TemporaryDirectory() as scratch:
+        generated = os.environ.get("GENERATED", scratch)
+        subprocess.run(["make", "-C", CAPI, f"GENERATED={generated}", "generate"], check=True)
+        for source in CAPI / "src", CAPI / "include", CAPI / generated:
+            shutil.copytree(source, folder, dirs_exist_ok=True,
+                            ignore=shutil.ignore_patterns("routines.*", "cdflib.h", "exports.map"))
+    shutil.copy(CAPI.parent / "LICENSE", folder)
+
+
+class SdistWithLibrary(sdist):  # type: ignore[misc]
+    def make_release_tree(self, base_dir: str, files: list[str]) -> None:
+        # The absolute paths are those of the scratch folder below.
+        super().make_release_tree(base_dir, [file for file in files if not os.path.isabs(file)])
+        gather_library(Path(base_dir, LIBRARY))
 
 
 class BuildWithLibrary(build_ext):  # type: ignore[misc]
-    def run(self) -> None:
-        if not (CAPI / "Makefile").exists():
-            raise SystemExit("ogive builds only in capi/python of a whole checkout, since it compiles the Go library")
-        for tool in "go", "make":
-            if shutil.which(tool) is None:
-                raise SystemExit(f"building ogive needs {tool} on the PATH")
-        build = Path(self.build_temp, "libogive").resolve()
-        subprocess.run(["make", "-C", CAPI, f"BUILD={build}", f"SONAME={LIBRARY}", build / LIBRARY], check=True)
-        self.library_dirs.append(str(build))
-        super().run()
-        package = Path(self.get_ext_fullpath("ogive._ufuncs")).parent
-        shutil.copy(build / LIBRARY, package)
-        shutil.copy(CAPI.parent / "LICENSE", package)
+    def build_extension(self, extension: Extension) -> None:
+        library = Path(self.build_temp, LIBRARY)
+        gather_library(library)
+        self.compiler.src_extensions = [*self.compiler.src_extensions, ".S"]
+        sources = sorted(str(source) for source in library.glob("*.[cS]"))
+        extension.extra_objects = self.compiler.compile(sources, self.build_temp, extra_postargs=LIBRARY_FLAGS)
+        extension.include_dirs.append(str(library))
+        super().build_extension(extension)
+        shutil.copy(library / "LICENSE", Path(self.get_ext_fullpath(extension.name)).parent)
 
 
-extension = Extension(
+def numpy_requirement(built_against: str) -> str:
+    """NumPy 2's headers serve older releases too. NumPy 1's serve only later releases of NumPy 1."""
+    major, minor = built_against.split(".")[:2]
+    return f"numpy>=1.{minor},<2" if major == "1" else "numpy>=1.22,<3"
+
+
+ufuncs = Extension(
     "ogive._ufuncs",
     sources=sorted(f"src/{source.name}" for source in HERE.glob("src/*.c")),
-    include_dirs=[numpy.get_include(), str(CAPI / "include"), str(CAPI / "src")],
+    include_dirs=[numpy.get_include()],
     extra_compile_args=["-std=gnu11", "-O3", "-Wextra", "-fvisibility=hidden"],
-    extra_link_args=[f"-l:{LIBRARY}", "-Wl,-rpath,$ORIGIN"],
     libraries=["m"],
 )
 
 # Building elsewhere keeps the checkout clean, and stale files out of the wheel.
-with tempfile.TemporaryDirectory(prefix="ogive-build-") as scratch:
+with tempfile.TemporaryDirectory(prefix="ogive-build-") as build_folder:
     setup(
-        ext_modules=[extension],
-        cmdclass={"build_ext": BuildWithLibrary},
-        options={"build": {"build_base": scratch}, "egg_info": {"egg_base": scratch}},
+        ext_modules=[ufuncs],
+        install_requires=[numpy_requirement(numpy.__version__)],
+        cmdclass={"build_ext": BuildWithLibrary, "sdist": SdistWithLibrary},
+        options={"build": {"build_base": build_folder}, "egg_info": {"egg_base": build_folder}},
     )

@@ -19,7 +19,7 @@ from . import _ufuncs
 Implementation = Callable[..., Any]
 
 # These mirror ogive.h and src/evaluate.h.
-OGIVE_OK, OGIVE_EFORK, NO_MEMORY = 0, 3, -1
+OGIVE_OK, OGIVE_ENOMEM = 0, 5
 OPERAND = ir.LiteralStructType([cgutils.voidptr_t, cgutils.intp_t, cgutils.intp_t])
 
 REAL = (types.Float, types.Integer, types.Boolean)
@@ -53,10 +53,7 @@ def implement(ufunc: np.ufunc, args: Sequence[Any]) -> Implementation:
     dtype = result_type(ufunc, inputs)
 
     def on_scalars(*args: Any) -> Any:
-        result = call_scalar_form(name, args)
-        if np.isnan(result):
-            raise_for(library_status())
-        return dtype(result)
+        return dtype(call_scalar_form(name, args))
 
     def into_new_array(*args: Any) -> Any:
         out = np.empty(common_length(args), dtype)
@@ -107,10 +104,7 @@ def result_type(ufunc: np.ufunc, inputs: Sequence[Any]) -> Any:
 
 @register_jitable  # type: ignore[misc]
 def raise_for(status: int) -> None:
-    if status == OGIVE_EFORK:
-        raise RuntimeError("ogive: the library was in use before fork() and cannot restart in the child: "
-                           "fork before the first call, or use multiprocessing's 'spawn' start method")
-    if status == NO_MEMORY:
+    if status == OGIVE_ENOMEM:
         raise MemoryError("ogive: no memory for the results of overlapping arrays")
     if status != OGIVE_OK:
         raise RuntimeError("ogive: libogive refused the call")
@@ -178,14 +172,6 @@ def emit_operand(context: Any, builder: Any, kind: Any, value: Any) -> Any:
         data, step = cgutils.alloca_once_value(builder, value), zero
     size = cgutils.intp_t(element(kind).bitwidth // 8)
     return cgutils.pack_struct(builder, [builder.bitcast(data, cgutils.voidptr_t), step, size])
-
-
-@intrinsic  # type: ignore[misc]
-def library_status(typing_context: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        return emit_call(builder, "library_status", cgutils.int32_t, [])
-
-    return types.int32(), emit
 
 
 @intrinsic  # type: ignore[misc]

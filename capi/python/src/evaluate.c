@@ -7,8 +7,8 @@
 #include "environment.h"
 #include "ogive.h"
 
-// Elements converted at a time: one of vec's blocks.
-enum { BLOCK = 960 };
+// Elements converted at a time: one of vec's blocks, or as many as suit a small stack.
+enum { BLOCK = 960, FEW = 16 };
 
 static ptrdiff_t kernel_size(const struct function *f) { return f->float32 ? sizeof(float) : sizeof(double); }
 
@@ -67,12 +67,12 @@ static void convert(struct operand to, struct operand from, ptrdiff_t n) {
 
 // Goes through buffers, reading each block's inputs before writing its results.
 static int call_in_blocks(const struct function *f, ptrdiff_t n, const struct operand *operands, ptrdiff_t block) {
-    union {
-        float narrow[BLOCK];
-        double wide[BLOCK];
-    } storage[MAX_ARITY + 1];
+    char *many = block > FEW && n > FEW ? malloc((size_t)(f->arity + 1) * (size_t)block * sizeof(double)) : NULL;
+    _Alignas(double) char few[(MAX_ARITY + 1) * FEW * sizeof(double)];
+    if (!many && block > FEW) block = FEW;
     struct operand buffers[MAX_ARITY + 1];
-    for (int i = 0; i <= f->arity; i++) buffers[i] = packed(&storage[i], kernel_size(f));
+    for (int i = 0; i <= f->arity; i++)
+        buffers[i] = packed((many ? many : few) + i * block * sizeof(double), kernel_size(f));
 
     // Rounding to float raises flags too, and NumPy would warn of them.
     environment callers = enter_default_environment();
@@ -88,6 +88,7 @@ static int call_in_blocks(const struct function *f, ptrdiff_t n, const struct op
         if (status == OGIVE_OK) convert(advance(operands[f->arity], done), buffers[f->arity], count);
     }
     restore_environment(callers);
+    free(many);
     return status;
 }
 
@@ -131,7 +132,7 @@ int evaluate_at_once(const struct function *f, ptrdiff_t n, const struct operand
     if (!has_feedback(f, n, operands)) return evaluate_in_order(f, n, operands);
 
     struct operand out = operands[f->arity], results = packed(malloc((size_t)(n * out.size)), out.size);
-    if (!results.data) return NO_MEMORY;
+    if (!results.data) return OGIVE_ENOMEM;
     struct operand separate[MAX_ARITY + 1];
     memcpy(separate, operands, (size_t)f->arity * sizeof *operands);
     separate[f->arity] = results;
@@ -140,5 +141,3 @@ int evaluate_at_once(const struct function *f, ptrdiff_t n, const struct operand
     free(results.data);
     return status;
 }
-
-int library_status(void) { return ogive_erf_array(0, NULL, 1, NULL, 1); }

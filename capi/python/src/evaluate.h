@@ -11,8 +11,7 @@ struct operand {
     ptrdiff_t size; // of an element: a float or a double
 };
 
-// These take f's inputs and then its output, and return a code of ogive.h or this one.
-enum { NO_MEMORY = -1 };
+// These take f's inputs and then its output, and return a code of ogive.h.
 
 // Works as a loop over the elements would, so that an input may be an earlier
 // result. NumPy's reduce and accumulate rely on that.
@@ -20,6 +19,3 @@ int evaluate_in_order(const struct function *f, ptrdiff_t n, const struct operan
 
 // Works as if all inputs were read before anything is written.
 int evaluate_at_once(const struct function *f, ptrdiff_t n, const struct operand *operands);
-
-// Tells a scalar form's NaN from its failure: returns OGIVE_OK or OGIVE_EFORK.
-int library_status(void);

@@ -21,9 +21,9 @@ struct loop_table {
 
 // NumPy may have released the GIL. It looks for an exception after the loop.
 static void raise_failure(const struct function *f, int status) {
-    const char *advice = status == OGIVE_EFORK ? " (multiprocessing's 'spawn' start method does)" : "";
     PyGILState_STATE gil = PyGILState_Ensure();
-    PyErr_Format(PyExc_RuntimeError, "ogive.%s: %s%s", f->names[0], ogive_strerror(status), advice);
+    PyObject *kind = status == OGIVE_ENOMEM ? PyExc_MemoryError : PyExc_RuntimeError;
+    PyErr_Format(kind, "ogive.%s: %s", f->names[0], ogive_strerror(status));
     PyGILState_Release(gil);
 }
 
@@ -50,6 +50,28 @@ static void describe_loops(struct loop_table *table, const struct function *f) {
     memset(table->types, NPY_FLOAT, sizeof table->types);
     memset(table->types + DOUBLE_LOOP * width, NPY_DOUBLE, f->float32 ? width - 1 : width);
     table->data[FLOAT_LOOP] = table->data[DOUBLE_LOOP] = (void *)f;
+}
+
+// Reports whether an input is an integer or a bool that NumPy would pass to the float32 loop.
+// NumPy remembers the choice for each set of types, so nothing but the type may count.
+static bool has_small_integer(const PyUFuncObject *ufunc, PyArrayObject **operands) {
+    for (int i = 0; i < ufunc->nin; i++) {
+        PyArrayObject *x = operands[i];
+        if (x && (PyArray_ISBOOL(x) || PyArray_ISINTEGER(x)) && (size_t)PyArray_ITEMSIZE(x) < sizeof(float)) return true;
+    }
+    return false;
+}
+
+// Chooses as NumPy does, but integers get float64, unless the caller asked for a type.
+static int resolve_types(PyUFuncObject *ufunc, NPY_CASTING casting, PyArrayObject **operands, PyObject *requested,
+                         PyArray_Descr **types) {
+    int result = PyUFunc_DefaultTypeResolver(ufunc, casting, operands, requested, types);
+    if (result < 0 || requested || !has_small_integer(ufunc, operands)) return result;
+    for (int i = 0; i < ufunc->nargs; i++) {
+        Py_DECREF(types[i]);
+        types[i] = PyArray_DescrFromType(NPY_DOUBLE);
+    }
+    return 0;
 }
 
 // Takes over the reference to value, which is NULL if making it failed.
@@ -80,6 +102,7 @@ static int add_ufuncs(PyObject *globals) {
         for (const char *const *name = f->names; *name; name++) {
             PyObject *ufunc = PyUFunc_FromFuncAndData(loops, tables[i].data, tables[i].types, LOOPS, f->arity, 1,
                                                       PyUFunc_None, *name, f->doc, 0);
+            if (ufunc && !f->float32) ((PyUFuncObject *)ufunc)->type_resolver = resolve_types;
             if (put(globals, *name, ufunc) < 0 || append(all, *name) < 0) return -1;
         }
     }
@@ -99,8 +122,7 @@ static int put_address(PyObject *symbols, PyObject *key, const void *address) {
 static int add_numba_symbols(PyObject *globals) {
     PyObject *symbols = PyDict_New();
     if (put(globals, "_numba_symbols", symbols) < 0 ||
-        put_address(symbols, PyUnicode_FromString("evaluate_at_once"), evaluate_at_once) < 0 ||
-        put_address(symbols, PyUnicode_FromString("library_status"), library_status) < 0)
+        put_address(symbols, PyUnicode_FromString("evaluate_at_once"), evaluate_at_once) < 0)
         return -1;
     for (const struct function *f = functions; f < functions + function_count; f++)
         for (const char *const *name = f->names; *name; name++)
@@ -116,11 +138,20 @@ static int initialise(PyObject *module) {
     return add_ufuncs(globals) < 0 ? -1 : add_numba_symbols(globals);
 }
 
+static PyModuleDef_Slot slots[] = {
+    {Py_mod_exec, (void *)initialise},
+#ifdef Py_mod_gil
+    // Nothing here changes after the import.
+    {Py_mod_gil, Py_MOD_GIL_NOT_USED},
+#endif
+    {0, NULL},
+};
+
 static PyModuleDef definition = {
     PyModuleDef_HEAD_INIT,
     .m_name = "ogive._ufuncs",
     .m_doc = "Ogive's functions as NumPy ufuncs.",
-    .m_slots = (PyModuleDef_Slot[]){{Py_mod_exec, (void *)initialise}, {0, NULL}},
+    .m_slots = slots,
 };
 
 PyMODINIT_FUNC PyInit__ufuncs(void) { return PyModuleDef_Init(&definition); }

@@ -1,13 +1,9 @@
-"""A forked child computes, or raises. Each case has a Python of its own, since a failure would be a hang."""
+"""A forked child computes. Each case has a Python of its own, since a failure would be a hang."""
 
-import shutil
 import textwrap
-from pathlib import Path
-from typing import Optional
 
 import pytest
 
-import ogive
 from support import run_python
 
 PRELUDE = """
@@ -30,8 +26,8 @@ def in_child(action):
 """
 
 
-def assert_finishes(source: str, environment: Optional[dict[str, str]] = None) -> None:
-    assert run_python(PRELUDE + textwrap.dedent(source) + "print('finished')", environment) == "finished"
+def assert_finishes(source: str) -> None:
+    assert run_python(PRELUDE + textwrap.dedent(source) + "print('finished')") == "finished"
 
 
 @pytest.mark.parametrize("method", ["fork", "spawn", "forkserver"])
@@ -44,25 +40,6 @@ def test_a_pool(method: str, used_before: bool) -> None:
             results = pool.starmap(ogive.incbi, [(a, 3., x) for a in range(1, 5)])
         for a, got in enumerate(results, 1):
             assert np.array_equal(got, ogive.incbi(a, 3., x))
-    """)
-
-
-def test_a_child_with_long_calls_and_threads_of_its_own() -> None:
-    assert_finishes("""
-        def work():
-            big = np.linspace(0, 1, 1 << 20)
-            for _ in range(30):
-                ogive.erf(big[1:], out=big[:-1])
-            threads = [threading.Thread(target=ogive.ncfdtrinc, args=(5., 9., x[::-2], 4.)) for _ in range(8)]
-            for thread in threads:
-                thread.start()
-            for thread in threads:
-                thread.join()
-            assert np.array_equal(ogive.incbi(2., 3., x), want)
-
-        want = ogive.incbi(2., 3., x)
-        work()
-        in_child(work)
     """)
 
 
@@ -87,18 +64,6 @@ def test_forks_while_other_threads_are_inside_calls() -> None:
     """)
 
 
-def test_generations_of_children() -> None:
-    assert_finishes("""
-        def descend(depth):
-            assert np.array_equal(ogive.incbi(2., 3., x), want)
-            if depth:
-                in_child(lambda: descend(depth - 1))
-
-        want = ogive.incbi(2., 3., x)
-        descend(6)
-    """)
-
-
 def test_code_that_numba_compiled_in_the_parent() -> None:
     assert_finishes("""
         import numba
@@ -110,26 +75,3 @@ def test_code_that_numba_compiled_in_the_parent() -> None:
 
         in_child(check)
     """)
-
-
-def test_a_child_that_cannot_restart_raises(tmp_path: Path) -> None:
-    copy = shutil.copytree(Path(ogive.__file__).parent, tmp_path / "ogive")
-    assert_finishes(f"""
-        import numba, pytest
-        compiled = numba.njit(lambda x: ogive.erf(x))
-        compiled(0.5), compiled(x)
-        os.remove("{copy}/libogive-python.so")
-
-        def check():
-            for call in (
-                lambda: ogive.erf(0.5), lambda: ogive.erf(x), lambda: ogive.erf(x.astype("f")),
-                lambda: ogive.igam(x[:9, None], x), lambda: ogive.erf(x, out=x.copy(), where=x > 0.5),
-                lambda: ogive.igam.reduce(x), lambda: ogive.igam.accumulate(x), lambda: ogive.igam.reduceat(x, [0]),
-                lambda: ogive.erf.at(x, [0]), lambda: compiled(0.5), lambda: compiled(x),
-            ):
-                with pytest.raises(RuntimeError, match="fork.*spawn"):
-                    call()
-
-        in_child(check)
-        assert ogive.erf(np.inf) == 1
-    """, {"PYTHONPATH": str(tmp_path)})

@@ -1,5 +1,6 @@
 """The functions inside numba.njit."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -29,9 +30,20 @@ def test_a_scalar_call() -> None:
 def test_every_function_gives_vecs_bits_on_scalars() -> None:
     for name, record in RECORDS.items():
         function = compiled(record.ufunc)
-        rows = [*range(20), *range(-14, 0)]
+        rows = [*range(20), *range(-20, 0)]
         got = [function(*(column[row] for column in record.inputs)) for row in rows]
         assert_same_bits(np.array(got, record.results.dtype), record.results[rows], name)
+
+
+def test_a_scalar_call_goes_straight_to_the_one_value_form() -> None:
+    function = jit(lambda p: ogive.ndtri(p))
+    assert function(0.5) == 0
+    assert set(re.findall(r"ogive_python_\w+", function.inspect_llvm(function.signatures[0]))) == {
+        "ogive_python_ndtri_scalar"}
+
+
+def test_small_integers_give_float64() -> None:
+    assert_same_bits(call_igam(np.array([3], np.int16), np.float32(2)), ogive.igam([3.], 2.))
 
 
 def test_scalar_types() -> None:

@@ -34,10 +34,30 @@ def test_each_is_a_documented_ufunc_that_pickles() -> None:
 def test_result_types() -> None:
     x = uniform(3, dtype=np.float32)
     assert ogive.igam(2.5, x).dtype == np.float32
+    assert ogive.igam(2, x).dtype == np.float32
     assert ogive.igam(uniform(3), x).dtype == np.float64
     assert ogive.erf(x, dtype=np.float64).dtype == np.float64
     assert ogive.erf32(uniform(3)).dtype == np.float32
     assert_same_bits(ogive.pdtr([1, 2], 3), ogive.pdtr([1., 2.], 3.))
+
+
+@pytest.mark.parametrize("dtype", [np.bool_, np.int8, np.uint8, np.int16, np.uint16, np.int32, np.int64, np.uint64])
+def test_integers_and_bools_give_float64(dtype: Any) -> None:
+    k = np.array([1, 0, 1], dtype)
+    wide = k.astype(np.float64)
+    assert_same_bits(ogive.erf(k), ogive.erf(wide))
+    assert_same_bits(ogive.erf(k[0]), ogive.erf(1.))
+    others: list[Any] = [2, 2., k, np.float32(2), np.full(3, 2, np.float32)]
+    for other in others:
+        assert_same_bits(ogive.pdtr(k, other), ogive.pdtr(wide, np.asarray(other, np.float64)))
+    assert_same_bits(ogive.pdtr.accumulate(k), ogive.pdtr.accumulate(wide))
+    assert ogive.erf(k, dtype=np.float32).dtype == np.float32
+    assert ogive.erf(k, out=np.empty(3, np.float32)).dtype == np.float32
+    assert ogive.erf32(k).dtype == np.float32
+
+
+def test_a_far_tail_of_small_integers_does_not_underflow() -> None:
+    assert ogive.chi2_sf(np.array([300], np.int16), 1)[0] == pytest.approx(3.29e-67, rel=2e-3, abs=0)
 
 
 def test_bad_arguments() -> None:

@@ -31,7 +31,7 @@ def test_float32_is_rounded_once() -> None:
 
 def test_vecs_bits_on_python_scalars() -> None:
     for name, record in RECORDS.items():
-        for row in 0, 1, -1, -4:
+        for row in 0, 1, *range(-20, 0):
             with np.errstate(all="raise"):
                 got = record.ufunc(*(float(column[row]) for column in record.inputs))
             assert isinstance(got, np.floating)

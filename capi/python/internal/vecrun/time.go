@@ -8,6 +8,7 @@ import (
 	"syscall"
 	"time"
 
+	"github.com/ogive-go/ogive/capi/internal/sample"
 	"github.com/ogive-go/ogive/internal/catalog"
 )
 
@@ -50,7 +51,7 @@ func cpuTime() time.Duration {
 // prepare returns a call of f that allocates nothing.
 func prepare(f catalog.Function, in [][]float64) func() {
 	if f.Vec32 != nil {
-		x := convert[float32](in[0])
+		x := sample.Convert[float32](in[0])
 		dst := f.Vec32(nil, x)
 		return func() { f.Vec32(dst, x) }
 	}

@@ -6,16 +6,12 @@ import (
 	"math/rand/v2"
 	"os"
 
+	"github.com/ogive-go/ogive/capi/internal/sample"
 	"github.com/ogive-go/ogive/internal/catalog"
 )
 
 // usualRows fills more than one of the extension's blocks.
-const usualRows = 1000
-
-var edges = []float64{
-	0, math.Copysign(0, -1), 1, -1, 0.5, 2, 5e-324, 1e-310, 1e-40, 1e300, -1e300,
-	math.Inf(1), math.Inf(-1), math.NaN(),
-}
+const usualRows, hostileRows = 1000, 100
 
 // A record holds numbers as their bits, since JSON has no NaN.
 type record struct {
@@ -36,36 +32,24 @@ func printValues() error {
 		var rounded [][]float64
 		for _, column := range in {
 			r.Inputs = append(r.Inputs, bits(column))
-			rounded = append(rounded, convert[float64](convert[float32](column)))
+			rounded = append(rounded, sample.Convert[float64](sample.Convert[float32](column)))
 		}
-		r.Results, r.OfRounded = bits(call(f, in)), bits(call(f, rounded))
+		r.Results, r.OfRounded = bits(sample.FromVec(f, in)), bits(sample.FromVec(f, rounded))
 		records = append(records, r)
 	}
 	return json.NewEncoder(os.Stdout).Encode(records)
 }
 
-// inputs draws everyday rows, then rows that have each edge in each argument.
+// inputs draws everyday rows, hostile ones, and then rows that have each edge in each argument.
 func inputs(f catalog.Function) [][]float64 {
 	random := rand.New(rand.NewPCG(1, 2))
 	in := make([][]float64, len(f.Args))
 	for j, arg := range f.Args {
-		in[j] = make([]float64, usualRows+len(f.Args)*len(edges))
-		for i := range in[j] {
-			in[j][i] = arg.Usual.Lo + random.Float64()*(arg.Usual.Hi-arg.Usual.Lo)
-			if arg.Whole {
-				in[j][i] = math.Floor(in[j][i])
-			}
-		}
-		copy(in[j][usualRows+j*len(edges):], edges)
+		in[j] = sample.Source(sample.Usual).Column(random, arg, usualRows+hostileRows+len(f.Args)*len(sample.Edges))
+		copy(in[j][usualRows:], sample.Source(sample.Hostile).Column(random, arg, hostileRows))
+		copy(in[j][usualRows+hostileRows+j*len(sample.Edges):], sample.Edges)
 	}
 	return in
-}
-
-func call(f catalog.Function, in [][]float64) []float64 {
-	if f.Vec32 != nil {
-		return convert[float64](f.Vec32(nil, convert[float32](in[0])))
-	}
-	return f.Vec(nil, in...)
 }
 
 func bits(values []float64) []uint64 {

@@ -1,0 +1,22 @@
+"""The values are vec's on every path. A process chooses its path once, so each has its own."""
+
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from support import run_python
+
+PATHS = subprocess.check_output([os.environ["OGIVE_VECRUN"], "paths"], text=True).split()
+
+
+@pytest.mark.parametrize("path", PATHS)
+def test_vecs_bits(path: str) -> None:
+    assert run_python("""
+        import test_values
+        test_values.test_vecs_bits_in_float64()
+        test_values.test_float32_is_rounded_once()
+        test_values.test_vecs_bits_on_python_scalars()
+        print("same")
+    """, {"OGIVE_PATH": path, "PYTHONPATH": str(Path(__file__).parent)}) == "same"
