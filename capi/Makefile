@@ -87,7 +87,7 @@ bench: $(BUILD)/obj/timer
 # Debian's libmath-cephes-perl holds Cephes, in a library that needs Perl's. Its libnifticdf-dev holds DCDFLIB.
 system_libdir = /usr/lib/$(shell $(CC) -print-multiarch)
 PEERS ?= $(firstword $(wildcard $(system_libdir)/libperl.so.*)) $(wildcard $(system_libdir)/perl5/*/auto/Math/Cephes/Cephes.so) libnifticdf.so
-ROUNDS ?= 9
+ROUNDS ?= 5
 
 bench-single: $(BUILD)/obj/single
 	$< $(ROUNDS) $(PEERS)

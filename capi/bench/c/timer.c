@@ -75,6 +75,9 @@ int main(int argc, char **argv)
 		if (!read_input(k, f->width))
 			return 1;
 
+	/* Any program that has rounded a number has this flag. Without it, each call pays to clear it again. */
+	volatile double third = 1;
+	third /= 3;
 	for (int form; (form = getchar()) != EOF;) {
 		size_t n = form == 's' ? count / 64 : count;
 		double start = nanoseconds();
