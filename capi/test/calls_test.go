@@ -4,6 +4,7 @@ package test
 
 import (
 	"encoding/binary"
+	"flag"
 	"math"
 	"math/rand/v2"
 	"sync"
@@ -12,6 +13,8 @@ import (
 	"github.com/ogive-go/ogive/capi/internal/sample"
 	"github.com/ogive-go/ogive/internal/catalog"
 )
+
+var few = flag.Bool("few", false, "give each function only a few values, for a CPU that is very slow")
 
 // A call mirrors struct call in functions.c.
 type call struct {
@@ -36,6 +39,13 @@ var everyCall = sync.OnceValue(func() (s script) {
 			s.add(f, c, source, random)
 		}
 		packed := func(count int32) call { return call{Count: count, OutStride: 1, Strides: [4]int32{1, 1, 1, 1}} }
+
+		if *few {
+			add(sample.Usual, packed(2))
+			add(sample.Hostile, packed(2))
+			add(sample.Usual, call{Count: 17, OutStride: -1, Strides: [4]int32{1, 0, 2, 1}})
+			continue
+		}
 
 		// A block has 960 elements, and the buffer for strided arrays has two blocks.
 		long, hostile, lengths := int32(2000), int32(500), []int32{1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 12, 13, 16, 17, 31, 32, 33}
