@@ -175,7 +175,7 @@ func shareDeviance(a dd.Float, total, x wide, gap dd.Float) dd.Float {
 
 // saturatingSum returns x + y, which may be infinite.
 func saturatingSum(x, y dd.Float) dd.Float {
-	if sum := x.Hi + y.Hi; math.Abs(sum) > 0x1p900 {
+	if sum := x.Hi + y.Hi; math.Abs(sum) > 0x1p1020 {
 		return dd.From(sum)
 	}
 	return x.Add(y)

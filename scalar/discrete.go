@@ -6,9 +6,7 @@ import "math"
 // is at least p, or whose upper tail is at most p, according to s. The last
 // point of the support may be +Inf.
 //
-// It compares p with the rounded tails, so it agrees exactly with CDF and
-// Survival. It strides away from a guess in doubling steps and then bisects:
-// two tails for a good guess, and at most about 125 for any.
+// It compares p with the rounded tails, so it agrees exactly with CDF and Survival.
 func discreteQuantile(p float64, s side, last float64, guess func(z float64) float64, at func(k float64, s side) float64) float64 {
 	t := smallerTail(p, s)
 	switch {
@@ -19,19 +17,26 @@ func discreteQuantile(p float64, s side, last float64, guess func(z float64) flo
 	case t.p == 0:
 		return last
 	}
-	reached := func(rank int64) bool {
-		got := at(wholeAt(rank), s)
-		return s == lower && got >= p || s == upper && got <= p
-	}
+	return firstCount(guess(t.score()), last, func(k float64) bool { return s.reaches(at(k, s), p) })
+}
 
+// reaches reports whether a tail on side s, or its logarithm, has come as far as goal.
+func (s side) reaches(got, goal float64) bool {
+	return s == lower && got >= goal || s == upper && got <= goal
+}
+
+// firstCount returns the smallest whole k in [0, last] that has reached a goal, which
+// last has. It strides away from a guess in doubling steps and then bisects: two
+// probes for a good guess, and at most about 125 for any.
+func firstCount(guess, last float64, reached func(k float64) bool) float64 {
 	// The answer's rank is above lo and at most hi.
 	lo, hi := int64(-1), rankOf(last)
 	next := int64(0)
-	if k := guess(t.score()); k > 0 {
-		next = min(rankOf(k), hi-1)
+	if guess > 0 {
+		next = min(rankOf(guess), hi-1)
 	}
 	for stride := int64(1); hi-lo > 1; stride = min(2*stride, hi-lo) {
-		if reached(next) {
+		if reached(wholeAt(next)) {
 			hi, next = next, next-stride
 		} else {
 			lo, next = next, next+stride

@@ -12,6 +12,8 @@ type ladder interface {
 	tail(j float64) tail
 	// drop returns how far the lower tail falls from the shape a + j to a + j + 1.
 	drop(j float64) scaled
+	// kernel returns the density of the point's logarithm, or of its log odds, at the shape a + j.
+	kernel(j float64) scaled
 	recurrence() recurrence
 }
 
@@ -35,7 +37,7 @@ func (m mixture[L]) tail() tail { return tailFrom(m.outward(), m.sum) }
 
 // tailFrom returns the probability on the likely side, unless that is too close to 1.
 func tailFrom(likely side, probability func(side) scaled) tail {
-	if p := probability(likely); p.magnitude() < -1 || p.value() < 0.875 {
+	if p := probability(likely); p.magnitude() < -1 || p.value() < 2./3 {
 		return tail{p, likely}
 	}
 	return tail{probability(!likely), !likely}
@@ -47,12 +49,13 @@ func (m mixture[L]) outward() side {
 	return r.growth(mean) > r.a+mean
 }
 
+// Beyond a peak at longestRun, a recurrence gathers too many errors.
+const longestRun = 1024
+
 // sum returns the mixture of the tails on side s.
 func (m mixture[L]) sum(s side) scaled {
-	const (
-		smallShape = 1. / 16
-		longestRun = 1024 // beyond this peak, a recurrence gathers too many errors
-	)
+	const smallShape = 1. / 16
+
 	if s == lower && m.ladder.recurrence().a+m.first < smallShape {
 		// The first term may be a second peak.
 		term := m.term(m.first, s)
@@ -69,7 +72,7 @@ func (m mixture[L]) sum(s side) scaled {
 			}
 		}
 	}
-	return m.sample(peak, s)
+	return m.sample(peak, func(j float64) scaled { return m.term(j, s) })
 }
 
 func (m mixture[L]) weight(j float64) scaled { return poissonTerm(dd.From(j), m.mean) }
@@ -82,16 +85,20 @@ func (m mixture[L]) term(j float64, s side) scaled {
 func (m mixture[L]) nearIndex(j float64) float64 { return m.first + math.Floor(max(j-m.first, 0)) }
 
 // peak returns about where the terms on side s are largest. A small tail changes
-// with j as the drops do, which moves the peak from the mean to the root of
+// with j as the drops do, which moves the peak from the mean to the crest.
+func (m mixture[L]) peak(s side) float64 {
+	if s == lower {
+		return min(m.crest(), m.mean.narrow().Hi)
+	}
+	return max(m.crest(), m.mean.narrow().Hi)
+}
+
+// crest returns about where weight times drop is largest, which is the root of
 //
 //	j·(a + j) = mean·(u + v·(a + j)).
-func (m mixture[L]) peak(s side) float64 {
+func (m mixture[L]) crest() float64 {
 	r, mean := m.ladder.recurrence(), m.mean.narrow().Hi
-	root := positiveRoot(r.a-float64(mean*r.v), math.Sqrt(mean)*math.Sqrt(r.growth(0)))
-	if s == lower {
-		return min(root, mean)
-	}
-	return max(root, mean)
+	return positiveRoot(r.a-float64(mean*r.v), math.Sqrt(mean)*math.Sqrt(r.growth(0)))
 }
 
 // positiveRoot returns the x ≥ 0 at which x² + b·x = c², without overflow or cancellation.
@@ -107,6 +114,35 @@ func positiveRoot(b, c float64) float64 {
 		return float64(c * (q / sum))
 	}
 	return float64(scale * sum)
+}
+
+// kernel returns the mixture of the ladder's kernels. Each is its drop times its
+// shape, so a term is the one before it times a ratio that falls as j grows.
+func (m mixture[L]) kernel() scaled {
+	r, mean := m.ladder.recurrence(), m.mean.narrow().Hi
+	term := func(j float64) scaled { return m.weight(j).timesScaled(m.ladder.kernel(j)) }
+	if r.a+m.first < 1 {
+		// The first ratio may overflow.
+		rest := mixture[L]{m.ladder, m.mean, m.first + 1}
+		return term(m.first).plus(rest.kernel())
+	}
+	crest := m.crest()
+	if crest >= longestRun {
+		return m.sample(crest, term)
+	}
+
+	// The terms are taken as shares of the largest, so none that matters underflows.
+	ratio := func(j float64) float64 { return float64(mean / (j + 1) * (r.growth(j) / (r.a + j))) }
+	start, sum := m.nearIndex(crest), one
+	for j, share := start, 1.0; share > negligible*sum.Hi; j++ {
+		share = float64(share * ratio(j))
+		sum = sum.AddFloat64(share)
+	}
+	for j, share := start-1, 1.0; j >= m.first && share > negligible*sum.Hi; j-- {
+		share /= ratio(j)
+		sum = sum.AddFloat64(share)
+	}
+	return term(start).times(sum)
 }
 
 // A rung is an index of a mixture, with its weight and drop.
@@ -175,10 +211,10 @@ func (m mixture[L]) recur(peak rung, s side) dd.Float {
 	return central.Ldexp(n).MulAdd(weights.Settle(), sum)
 }
 
-// sample returns the sum from terms that are each computed afresh. Far from 0
+// sample returns a sum from terms that are each computed afresh. Far from 0
 // they follow a smooth bell of variance peak/2 or more, so that terms spaced by
 // just under √peak/2 stand for those between them, to about exp(−4π²).
-func (m mixture[L]) sample(peak float64, s side) scaled {
+func (m mixture[L]) sample(peak float64, term func(j float64) scaled) scaled {
 	const smoothFrom = 100
 
 	start, stride := m.nearIndex(peak), 1.0
@@ -190,7 +226,7 @@ func (m mixture[L]) sample(peak float64, s side) scaled {
 	}
 	return sumOfBell(func(k float64) scaled {
 		if j := math.FMA(k, stride, start); j >= m.first {
-			return m.term(j, s)
+			return term(j)
 		}
 		return scaledZero
 	}).times(dd.From(stride))
@@ -201,17 +237,18 @@ func (m mixture[L]) sample(peak float64, s side) scaled {
 func sumOfBell(term func(k float64) scaled) scaled {
 	const (
 		depth = 42 // a term this far below the sum, in logarithms, ends its side
-		// This far past underflow, the peak's term is all that a search needs of the sum.
-		hopeless = -2500
+		// This far past underflow, the logarithm of the peak's term rounds as the sum's does.
+		hopeless = -0x1p64
+		reach    = 2048 // the widest bell needs a quarter of these terms on a side
 	)
 	sum := term(0)
 	if !(sum.magnitude() > hopeless) {
 		return sum
 	}
 	for _, direction := range [...]float64{1, -1} {
-		for k := direction; ; k += direction {
+		for k := direction; math.Abs(k) < reach; k += direction {
 			next := term(k)
-			if !(next.magnitude() > sum.magnitude()-depth) {
+			if !(next.lead(sum) > -depth) {
 				break
 			}
 			sum = sum.plus(next)

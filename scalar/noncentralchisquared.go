@@ -51,23 +51,54 @@ func (d NoncentralChiSquared) tail(x float64) tail {
 	case d.Lambda == 0 || !positive(x):
 		return ChiSquared{d.K}.law().tail(x)
 	}
-	return mixture[gammaLadder]{ladder: gammaLadder{d.K, x}, mean: wideProduct(d.Lambda, 0.5)}.tail()
+	return d.mixtureAt(wideProduct(x, 0.5)).tail()
 }
 
-// A gammaLadder is the point x in the χ² distributions of k + 2j degrees of freedom.
-type gammaLadder struct{ k, x float64 }
+func (d NoncentralChiSquared) density(x float64) scaled {
+	switch {
+	case !d.valid() || math.IsNaN(x):
+		return scaledNaN
+	case d.Lambda == 0 || !positive(x):
+		return firstTerm(ChiSquared{d.K}.law().density(x), d.Lambda)
+	}
+	return d.mixtureAt(wideProduct(x, 0.5)).kernel().over(dd.From(x))
+}
+
+// firstTerm returns a central density with its weight in the mixture. At 0 it is the only term.
+func firstTerm(central scaled, lambda float64) scaled {
+	return central.timesExp(dd.From(lambda).Scale(-0.5))
+}
+
+// mixtureAt returns the distribution at the point 2y.
+func (d NoncentralChiSquared) mixtureAt(y wide) mixture[gammaLadder] {
+	return mixture[gammaLadder]{ladder: gammaLadder{d.K, y}, mean: wideProduct(d.Lambda, 0.5)}
+}
+
+// A gammaLadder is the point 2y in the χ² distributions of k + 2j degrees of freedom.
+type gammaLadder struct {
+	k float64
+	y wide
+}
 
 func (l gammaLadder) shape(j float64) dd.Float { return dd.Sum(float64(l.k/2), j) }
 
 func (l gammaLadder) tail(j float64) tail {
 	if j == 0 {
-		return ChiSquared{l.k}.law().tail(l.x) // the shape may be tiny
+		return ChiSquared{l.k}.law().tailAt(l.y) // the shape may be tiny
 	}
-	return gammaTail(l.shape(j), wideProduct(l.x, 0.5))
+	return gammaTail(l.shape(j), l.y)
 }
 
-func (l gammaLadder) drop(j float64) scaled { return poissonTerm(l.shape(j), wideProduct(l.x, 0.5)) }
+func (l gammaLadder) drop(j float64) scaled { return poissonTerm(l.shape(j), l.y) }
+
+func (l gammaLadder) kernel(j float64) scaled {
+	if j == 0 {
+		return ChiSquared{l.k}.law().kernelAt(l.y)
+	}
+	return l.drop(j).times(l.shape(j))
+}
 
 func (l gammaLadder) recurrence() recurrence {
-	return recurrence{a: float64(l.k / 2), u: float64(l.x / 2)}
+	// A point that overflows is so far out that no term differs from the next.
+	return recurrence{a: float64(l.k / 2), u: min(l.y.narrow().Hi, math.MaxFloat64)}
 }

@@ -38,16 +38,40 @@ func Ncfdtr(dfn, dfd, nc, f float64) float64 { return NoncentralF{dfn, dfd, nc}.
 func (d NoncentralF) valid() bool { return positive(d.D1) && isDegrees(d.D2) && isLambda(d.Lambda) }
 
 func (d NoncentralF) tail(x float64) tail {
-	central := F{d.D1, d.D2}
 	switch {
 	case !d.valid() || math.IsNaN(x):
 		return invalidTail
 	case d.Lambda == 0 || !positive(x):
-		return central.tail(x)
+		return F{d.D1, d.D2}.tail(x)
+	case math.IsInf(d.D2, 1):
+		return d.limitAt(x).tail()
 	}
-	central = central.standIn()
+	return d.mixtureAt(x).tail()
+}
+
+func (d NoncentralF) density(x float64) scaled {
+	switch {
+	case !d.valid() || math.IsNaN(x):
+		return scaledNaN
+	case d.Lambda == 0 || !positive(x):
+		return firstTerm(F{d.D1, d.D2}.density(x), d.Lambda)
+	case math.IsInf(d.D2, 1):
+		return d.limitAt(x).kernel().over(dd.From(x))
+	}
+	return d.mixtureAt(x).kernel().over(dd.From(x))
+}
+
+// mixtureAt returns the distribution at a finite x > 0, for a finite D2.
+func (d NoncentralF) mixtureAt(x float64) mixture[betaLadder] {
+	central := F{d.D1, d.D2}
 	ladder := newBetaLadder(central, central.variable().odds(x), dd.Sum(1, -x))
-	return mixture[betaLadder]{ladder: ladder, mean: wideProduct(d.Lambda, 0.5)}.tail()
+	return mixture[betaLadder]{ladder: ladder, mean: wideProduct(d.Lambda, 0.5)}
+}
+
+// limitAt is mixtureAt for an infinite D2, where F is χ²/D1.
+func (d NoncentralF) limitAt(x float64) mixture[gammaLadder] {
+	_, y := F{d.D1, d.D2}.asGamma(x)
+	return NoncentralChiSquared{d.D1, d.Lambda}.mixtureAt(y)
 }
 
 // A betaLadder is a point in the beta distributions of shapes D1/2 + j and D2/2.
@@ -91,6 +115,11 @@ func (l betaLadder) drop(j float64) scaled {
 		return drop.times(dd.From(betaLift))
 	}
 	return drop
+}
+
+func (l betaLadder) kernel(j float64) scaled {
+	point := l.at(j)
+	return point.kernel()
 }
 
 func (l betaLadder) recurrence() recurrence { return l.ratios }

@@ -38,10 +38,6 @@ func Nctdtr(df, nc, t float64) float64 { return NoncentralT{df, nc}.CDF(t) }
 func (d NoncentralT) valid() bool { return d.Nu > 0 && math.Abs(d.Delta) <= maxDelta }
 
 func (d NoncentralT) tail(x float64) tail {
-	// From these degrees on, S is as good as 1 wherever a tail is above underflow:
-	// for any Delta, and for a Delta of the other sign than x.
-	const normalFrom, oppositeNormalFrom = 0x1p160, 0x1p80
-
 	switch {
 	case !d.valid() || math.IsNaN(x):
 		return invalidTail
@@ -51,15 +47,54 @@ func (d NoncentralT) tail(x float64) tail {
 		return NoncentralT{d.Nu, -d.Delta}.tail(-x).flip()
 	case d.Delta == 0 && positive(d.Nu):
 		return StudentsT{d.Nu}.tail(x)
-	case x == 0 || d.Nu >= normalFrom || d.Delta < 0 && d.Nu >= oppositeNormalFrom:
+	case x == 0 || d.isNormalAt(x):
 		return normalTail(dd.Sum(x, -d.Delta))
 	case d.Delta > 0:
 		return d.seriesTail(x)
 	case d.Nu < 1:
 		return tail{d.integralOverNumerator(x), upper}
 	default:
-		return tail{d.integralOverDenominator(x), upper}
+		return tail{d.meanOverDenominator(x, 0, func(z dd.Float) scaled { return normalTail(z).scaled }), upper}
 	}
+}
+
+func (d NoncentralT) density(x float64) scaled {
+	switch {
+	case !d.valid() || math.IsNaN(x):
+		return scaledNaN
+	case math.IsInf(x, 0):
+		return scaledZero
+	case x < 0:
+		return NoncentralT{d.Nu, -d.Delta}.density(-x)
+	case d.isNormalAt(x):
+		return normalDensity(dd.Sum(x, -d.Delta))
+	case d.Delta == 0 || x == 0:
+		return StudentsT{d.Nu}.density(x).timesExp(dd.Product(d.Delta, d.Delta).Scale(-0.5))
+	case d.Delta > 0:
+		// Each mixture has half the mass, and the log odds grow twice as fast as log x.
+		whole, half := d.mixturesAt(x)
+		return whole.kernel().plus(half.kernel()).over(dd.From(x))
+	default:
+		return d.meanOverDenominator(x, 1, normalDensity)
+	}
+}
+
+// isNormalAt reports whether S is as good as 1 at a finite x ≥ 0.
+func (d NoncentralT) isNormalAt(x float64) bool {
+	// These degrees suffice wherever a tail is above underflow: for any Delta, and for
+	// a negative one. Further out, x must also be too small to pull S away from 1.
+	const normalFrom, oppositeNormalFrom = 0x1p160, 0x1p80
+
+	isLarge := d.Nu >= normalFrom || d.Delta < 0 && d.Nu >= oppositeNormalFrom
+	return isLarge && x*(x+math.Abs(d.Delta)) <= 0x1p-64*d.Nu
+}
+
+// normalDensity returns the standard normal density at a finite z.
+func normalDensity(z dd.Float) scaled {
+	if math.Abs(z.Hi) > hugeScore {
+		return exponential(dd.From(-halfSquare(clampScore(z))))
+	}
+	return scaled{z.Mul(z).Scale(-0.5), invSqrt2Pi}
 }
 
 // normalTail returns the smaller tail of the standard normal distribution at a finite z.
@@ -74,14 +109,18 @@ func normalTail(z dd.Float) tail {
 	return tail{scaled{z.Mul(z).Ldexp(-1).Neg(), erfcx(z.Mul(invSqrt2)).Ldexp(-1)}, outward}
 }
 
-// seriesTail returns a tail for x > 0 and Delta > 0. Beyond the mass below 0, it is
-// half the mixture of a noncentral F at x², taken over whole and half indices.
-func (d NoncentralT) seriesTail(x float64) tail {
+// mixturesAt returns the mixture of a noncentral F at x², over whole and over half
+// indices. For x > 0 and Delta > 0, their mean is the distribution beyond its mass below 0.
+func (d NoncentralT) mixturesAt(x float64) (whole, half mixture[betaLadder]) {
 	// The numerator's single degree is never huge, so the ladder can do without the shortfall.
 	ladder := newBetaLadder(F{1, d.Nu}, StudentsT{d.Nu}.variable().odds(x), dd.From(math.Inf(-1)))
-	whole := mixture[betaLadder]{ladder: ladder, mean: wideProduct(d.Delta, d.Delta).times(wide{m: dd.From(0.5)})}
-	half := whole
-	half.first = 0.5
+	mean := wideProduct(d.Delta, d.Delta).times(wide{m: dd.From(0.5)})
+	return mixture[betaLadder]{ladder, mean, 0}, mixture[betaLadder]{ladder, mean, 0.5}
+}
+
+// seriesTail returns a tail for x > 0 and Delta > 0.
+func (d NoncentralT) seriesTail(x float64) tail {
+	whole, half := d.mixturesAt(x)
 	return tailFrom(whole.outward(), func(s side) scaled {
 		sum := whole.sum(s).plus(half.sum(s)).times(dd.From(0.5))
 		if s == lower {
@@ -91,27 +130,38 @@ func (d NoncentralT) seriesTail(x float64) tail {
 	})
 }
 
-// integralOverDenominator returns the upper tail for x > 0 > Delta and Nu ≥ 1,
-// where the series would alternate. It is the mean of Φ(Delta − x·S).
-func (d NoncentralT) integralOverDenominator(x float64) scaled {
-	// The peak is near the root of Nu·(1 − S²) = x·S·(x·S − Delta). The unit keeps x² finite.
-	unit := max(x, 1)
-	slope := x / unit
-	curvature := d.Nu/unit/unit + float64(slope*slope)
-	root := positiveRoot(-d.Delta*slope/curvature, math.Sqrt(d.Nu/curvature))
-	peak := widen(dd.From(root)).over(widen(dd.From(unit)))
-
-	shape := dd.From(d.Nu).Ldexp(-1)
-	reach, gamma := peak.times(widen(dd.From(x))).narrow(), peak.times(peak).times(wide{m: shape})
-	integral := logIntegral(d.Nu, func(r dd.Float) scaled {
-		beyond := normalTail(reach.Mul(r).AddFloat64(-d.Delta))
-		return beyond.timesExp(deviance(shape, gamma.times(wide{m: r.Mul(r)})).Neg())
-	})
-	// This is the density of log S at S = 1.
-	return integral.timesScaled(poissonTerm(shape, wide{m: shape}).times(dd.From(d.Nu)))
+// meanOverDenominator returns the mean of Sᵏ·f(x·S − Delta) for x > 0 > Delta, where the
+// series would alternate. With the normal upper tail for f and k = 0 that is the upper
+// tail, and with the normal density and k = 1 the density. It needs Nu + k ≥ 1.
+func (d NoncentralT) meanOverDenominator(x, k float64, f func(z dd.Float) scaled) scaled {
+	peak := d.likeliestDenominator(x, k)
+	reach := peak.times(widen(dd.From(x))).narrow()
+	law, gamma := ChiSquared{d.Nu}.law(), peak.times(peak).times(wideProduct(d.Nu, 0.5))
+	return logIntegral(d.Nu+k, func(r dd.Float) scaled {
+		term := f(reach.Mul(r).AddFloat64(-d.Delta)).timesScaled(law.kernelAt(gamma.times(wide{m: r.Mul(r)})))
+		if k == 1 {
+			return term.timesExp(peak.times(wide{m: r}).log())
+		}
+		return term
+	}).times(dd.From(2)) // the kernel is the density of log S²
 }
 
-// integralOverNumerator is integralOverDenominator for Nu < 1, where log S is
+// likeliestDenominator returns the S near which meanOverDenominator's integrand peaks:
+// the root of k + Nu·(1 − S²) = x·S·(x·S − Delta).
+func (d NoncentralT) likeliestDenominator(x, k float64) wide {
+	// In this unit no square overflows or underflows.
+	unit := max(x, math.Sqrt(d.Nu))
+	slope := x / unit
+	curvature := d.Nu/unit/unit + float64(slope*slope)
+	root := positiveRoot(-d.Delta*slope/curvature, math.Sqrt(d.Nu+k)/math.Sqrt(curvature))
+	if s, reach := root/unit, float64(root*slope); d.Nu > 0x1p64 && s > 0.5 {
+		// The peak may be narrower than an ULP of S, but not than one of 1 − S.
+		return wide{m: dd.Sum(1, -(reach-d.Delta)/d.Nu*reach/(1+s))}
+	}
+	return widen(dd.From(root)).over(widen(dd.From(unit)))
+}
+
+// integralOverNumerator returns the upper tail for x > 0 > Delta and Nu < 1, where log S is
 // spread too widely. It integrates the chance that S < z/x over z = Z + Delta > 0.
 func (d NoncentralT) integralOverNumerator(x float64) scaled {
 	peak := positiveRoot(-d.Delta, 1)
@@ -130,7 +180,7 @@ func (d NoncentralT) integralOverNumerator(x float64) scaled {
 // f that peaks near r = 1 and is no sharper than rⁿ·exp(−n·r²/2), with n ≥ 1. The step h
 // keeps the rule's error on that function, |Γ(n/2 + iπ/h)|/Γ(n/2), below exp(−40).
 func logIntegral(n float64, f func(r dd.Float) scaled) scaled {
-	step := math.Pi / math.Sqrt(math.FMA(42, n, 900))
+	step := 0.48 / math.Sqrt(n+22)
 	return sumOfBell(func(k float64) scaled {
 		r, exponent := dd.Exp(dd.Product(k, step))
 		return f(r.Ldexp(exponent))

@@ -82,6 +82,12 @@ func (s scaled) magnitude() float64 {
 	return math.FMA(float64(n), math.Ln2, s.exponent.Hi)
 }
 
+// lead returns the logarithm of s/t to within log 2, however large their exponents are.
+func (s scaled) lead(t scaled) float64 {
+	gap := saturatingSum(s.exponent, t.exponent.Neg())
+	return scaled{gap, s.factor}.magnitude() - scaled{factor: t.factor}.magnitude()
+}
+
 // split returns s as m·2ⁿ.
 func (s scaled) split() (m dd.Float, n int) {
 	// No factor brings the number back into range from beyond this exponent.

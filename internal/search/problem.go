@@ -104,7 +104,7 @@ type probe struct {
 }
 
 func (f *finder) at(v float64) probe {
-	odds := f.curve(v)
+	odds := f.target.saturate(f.curve(v))
 	return probe{v, difference(score(odds), f.want), difference(odds, f.target.odds)}
 }
 

@@ -20,10 +20,8 @@ type Curve func(v float64) dd.Float
 
 // Odds returns the log odds of a CDF, given its logarithm and its complement's.
 func Odds(logLower, logUpper dd.Float) dd.Float {
-	const saturated = 1e100 // keeps the square in score finite
-
-	if rough := logLower.Hi - logUpper.Hi; math.Abs(rough) > saturated {
-		return dd.From(math.Copysign(math.Inf(1), rough))
+	if rough := logLower.Hi - logUpper.Hi; math.IsInf(rough, 0) {
+		return dd.From(rough)
 	}
 	return logLower.Sub(logUpper)
 }
@@ -61,22 +59,43 @@ func Upper(q float64) Target {
 	return t
 }
 
+// LogLower returns the target at which the logarithm of the CDF is logp, for a
+// probability so small that its complement is 1.
+func LogLower(logp float64) Target { return Target{odds: dd.From(logp)} }
+
+// LogUpper is LogLower for the survival function.
+func LogUpper(logq float64) Target { return Target{odds: dd.From(-logq)} }
+
+// farOdds are so large that their square would soon overflow.
+const farOdds = 1e100
+
+// saturate takes odds that dwarf the target's for infinite. They tell only a direction.
+func (t Target) saturate(odds dd.Float) dd.Float {
+	if math.Abs(odds.Hi) > farOdds && math.Abs(odds.Hi) > 0x1p64*math.Abs(t.odds.Hi) {
+		return dd.From(math.Copysign(math.Inf(1), odds.Hi))
+	}
+	return odds
+}
+
 // score returns the normal quantile of the probability with the given log odds,
 // to within 8%. Like the quantile, it is nearly linear in the logarithm of most
 // unknowns, and it needs only square roots.
 func score(odds dd.Float) dd.Float {
 	const atMedian = 64 / (math.Pi * math.Pi) // gives the quantile's slope there
 
-	if math.IsInf(odds.Hi, 0) {
+	switch sign := math.Copysign(1, odds.Hi); {
+	case math.IsInf(odds.Hi, 0):
 		return odds
+	case math.Abs(odds.Hi) > farOdds:
+		return odds.Scale(sign / 2).Sqrt().Scale(2 * sign)
 	}
 	return odds.Div(odds.Mul(odds).Ldexp(-2).AddFloat64(atMedian).Sqrt().Sqrt())
 }
 
 // difference returns x − y, where either may be infinite.
 func difference(x, y dd.Float) float64 {
-	if math.IsInf(x.Hi, 0) || math.IsInf(y.Hi, 0) {
-		return x.Hi - y.Hi
+	if rough := x.Hi - y.Hi; !finite(rough) {
+		return rough
 	}
 	return x.Sub(y).Hi
 }

@@ -161,6 +161,14 @@ func FPoint(t Target, d1, d2, lambda float64) Problem {
 	return point(t, 1+lambda/d1, ratioSpread(d1, d2, lambda))
 }
 
+// GammaPoint is the search for a quantile of the gamma distribution.
+func GammaPoint(t Target, shape, rate float64) Problem { return point(t, shape/rate, spreadOf(shape)) }
+
+// BetaPoint is the search for a quantile of the beta distribution. It stops short of 1.
+func BetaPoint(t Target, a, b float64) Problem {
+	return point(t, 1/(1+b/a), spreadOf(harmonic(a, b))).Within(0, 1-0x1p-53)
+}
+
 // point returns a search over all positive float64s.
 func point(t Target, center, spread float64) Problem {
 	return Problem{target: t, lo: math.SmallestNonzeroFloat64, hi: math.MaxFloat64, center: center, spread: spread}
