@@ -21,7 +21,7 @@ from typing import NamedTuple
 from mpmath import mp
 
 import discrete
-from families import beta, gamma, noncentral, solvers
+from families import beta, gamma, logs, noncentral, solvers
 from generate import HERE, all_tables
 from roots import Root, Scan, curve_through, refine
 from sampling import FLOAT64, Real
@@ -80,6 +80,8 @@ ROOTS: dict[str, Callable[[Args, float], Root | None]] = {
     **{solver.name: functools.partial(solver_root, solver) for solver in solvers.SOLVERS},
     **{f"{law.name}.{method}": functools.partial(quantile_root, law, upper)
        for law in (noncentral.CHI_SQUARED, noncentral.F, noncentral.T) for method, upper in QUANTILES.items()},
+    **{f"{law.name}.{method}": functools.partial(law.root, upper)
+       for law in logs.CONTINUOUS for method, upper in logs.INVERSES.items()},
 }
 
 # A discrete quantile has a verdict only where its probability is clear of a step.
@@ -90,6 +92,8 @@ CLEARANCES: dict[str, Callable[..., bool]] = {
 }
 IS_CLEAR = {f"{law}.{method}": functools.partial(is_clear, upper)
             for law, is_clear in CLEARANCES.items() for method, upper in QUANTILES.items()}
+IS_CLEAR |= {f"{law.name}.{method}": functools.partial(law.is_clear, upper)
+             for law in logs.DISCRETE for method, upper in logs.INVERSES.items()}
 
 
 def truth_at(table: Table, args: Args, starts: Sequence[float]) -> Truth:
