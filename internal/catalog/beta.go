@@ -62,7 +62,7 @@ var betaFunctions = []Function{
 	}, vec.Incbci, scalar.Incbci),
 }
 
-var betaMethods = centralMethods(
+var betaMethods = methods(
 	distribution{
 		name: "Beta", prose: "beta", r: "beta", scipy: "beta", bound: 128,
 		point: betaPoint, fields: []Arg{betaShape("alpha"), betaShape("beta")},
@@ -71,7 +71,7 @@ var betaMethods = centralMethods(
 	func(f []float64) scalar.Beta { return scalar.Beta{Alpha: f[0], Beta: f[1]} },
 )
 
-var fMethods = centralMethods(
+var fMethods = methods(
 	distribution{
 		name: "F", prose: "F", r: "f", scipy: "f", bound: 128,
 		point: fPoint, fields: []Arg{unboundedDegrees("d1"), unboundedDegrees("d2")},
@@ -80,7 +80,7 @@ var fMethods = centralMethods(
 	func(f []float64) scalar.F { return scalar.F{D1: f[0], D2: f[1]} },
 )
 
-var studentsTMethods = centralMethods(
+var studentsTMethods = methods(
 	distribution{
 		name: "StudentsT", prose: "Student's t", r: "t", scipy: "t", bound: 128,
 		point: anyReal("x", -8, 8), fields: []Arg{unboundedDegrees("nu")},
@@ -89,7 +89,7 @@ var studentsTMethods = centralMethods(
 	func(f []float64) scalar.StudentsT { return scalar.StudentsT{Nu: f[0]} },
 )
 
-var binomialMethods = centralMethods(
+var binomialMethods = methods(
 	distribution{
 		name: "Binomial", prose: "binomial", r: "binom", scipy: "binom", bound: 128, discrete: true,
 		point: binomialCount, fields: []Arg{binomialTrials, binomialChance},
@@ -98,7 +98,7 @@ var binomialMethods = centralMethods(
 	func(f []float64) scalar.Binomial { return scalar.Binomial{N: f[0], P: f[1]} },
 )
 
-var negativeBinomialMethods = centralMethods(
+var negativeBinomialMethods = methods(
 	distribution{
 		name: "NegativeBinomial", prose: "negative binomial", r: "nbinom", scipy: "nbinom", bound: 128, discrete: true,
 		point: negativeBinomialCount, fields: []Arg{negativeBinomialSuccesses, negativeBinomialChance},

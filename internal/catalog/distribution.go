@@ -16,70 +16,60 @@ type distribution struct {
 
 // The methods that every distribution has, in vec and in scalar.
 type (
-	vecTails interface {
+	vecMethods interface {
 		CDF(dst, x []float64) []float64
 		Survival(dst, x []float64) []float64
 		Quantile(dst, p []float64) []float64
 		InvSurvival(dst, q []float64) []float64
-	}
-	scalarTails interface {
-		CDF(x float64) float64
-		Survival(x float64) float64
-		Quantile(p float64) float64
-		InvSurvival(q float64) float64
-	}
-)
-
-// The methods of a central distribution.
-type (
-	vecCentral interface {
-		vecTails
 		Prob(dst, x []float64) []float64
 		LogProb(dst, x []float64) []float64
 		LogCDF(dst, x []float64) []float64
 		LogSurvival(dst, x []float64) []float64
+		InvLogCDF(dst, logp []float64) []float64
+		InvLogSurvival(dst, logq []float64) []float64
 	}
-	scalarCentral interface {
-		scalarTails
+	scalarMethods interface {
+		CDF(x float64) float64
+		Survival(x float64) float64
+		Quantile(p float64) float64
+		InvSurvival(q float64) float64
 		Prob(x float64) float64
 		LogProb(x float64) float64
 		LogCDF(x float64) float64
 		LogSurvival(x float64) float64
+		InvLogCDF(logp float64) float64
+		InvLogSurvival(logq float64) float64
 	}
 )
 
-// tailMethods lists the four methods that every distribution has. The two
-// functions build its types in vec and scalar from the values of d.fields.
-func tailMethods[V vecTails, S scalarTails](d distribution, v func([][]float64) V, s func([]float64) S) []Function {
+// methods lists a distribution's ten methods. The two functions build its types
+// in vec and scalar from the values of d.fields.
+func methods[V vecMethods, S scalarMethods](d distribution, v func([][]float64) V, s func([]float64) S) []Function {
 	method := methodsOf(d, v, s)
-	quantile := method("Quantile", "ppf", probability("p"), "inverse of "+d.name+".CDF", V.Quantile, S.Quantile)
-	invSurvival := method("InvSurvival", "isf", probability("q"), "inverse of "+d.name+".Survival", V.InvSurvival, S.InvSurvival)
-	if d.discrete {
-		quantile.Summary, quantile.Bound = "smallest k with "+d.name+".CDF(k) >= p", 0
-		invSurvival.Summary, invSurvival.Bound = "smallest k with "+d.name+".Survival(k) <= q", 0
+	inverse := func(name, scipy string, arg Arg, tail, reaches string, v func(V, []float64, []float64) []float64, s func(S, float64) float64) Function {
+		f := method(name, scipy, arg, "inverse of "+d.name+"."+tail, v, s)
+		if d.discrete {
+			f.Summary, f.Bound = "smallest k with "+d.name+"."+tail+"(k) "+reaches+" "+arg.Name, 0
+		}
+		return f
 	}
-	return []Function{
-		method("CDF", "cdf", d.point, d.prose+" distribution function", V.CDF, S.CDF),
-		method("Survival", "sf", d.point, d.prose+" upper tail, 1 - CDF", V.Survival, S.Survival),
-		quantile,
-		invSurvival,
-	}
-}
-
-// centralMethods is tailMethods with the density and the logarithms as well.
-func centralMethods[V vecCentral, S scalarCentral](d distribution, v func([][]float64) V, s func([]float64) S) []Function {
-	method := methodsOf(d, v, s)
 	pdf, density := "pdf", " density"
 	if d.discrete {
 		pdf, density = "pmf", " probability of a count"
 	}
 	logOf := "logarithm of " + d.name
-	return append(tailMethods(d, v, s),
+	return []Function{
+		method("CDF", "cdf", d.point, d.prose+" distribution function", V.CDF, S.CDF),
+		method("Survival", "sf", d.point, d.prose+" upper tail, 1 - CDF", V.Survival, S.Survival),
+		inverse("Quantile", "ppf", probability("p"), "CDF", ">=", V.Quantile, S.Quantile),
+		inverse("InvSurvival", "isf", probability("q"), "Survival", "<=", V.InvSurvival, S.InvSurvival),
 		method("Prob", pdf, d.point, d.prose+density, V.Prob, S.Prob),
 		method("LogProb", "log"+pdf, d.point, logOf+".Prob", V.LogProb, S.LogProb),
 		method("LogCDF", "logcdf", d.point, logOf+".CDF", V.LogCDF, S.LogCDF),
 		method("LogSurvival", "logsf", d.point, logOf+".Survival", V.LogSurvival, S.LogSurvival),
-	)
+		inverse("InvLogCDF", "ilogcdf", logProbability("logp"), "LogCDF", ">=", V.InvLogCDF, S.InvLogCDF),
+		inverse("InvLogSurvival", "ilogccdf", logProbability("logq"), "LogSurvival", "<=", V.InvLogSurvival, S.InvLogSurvival),
+	}
 }
 
 var prefixesInR = map[string]string{"Prob": "d", "CDF": "p", "Quantile": "q"}

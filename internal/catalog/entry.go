@@ -47,6 +47,10 @@ func probability(name string) Arg {
 	return Arg{Name: name, Domain: "[0, 1]", Usual: Interval{0, 1}}
 }
 
+func logProbability(name string) Arg {
+	return Arg{Name: name, Domain: "[-Inf, 0]", Usual: Interval{-20, 0}}
+}
+
 func fraction(name string, usualLo, usualHi float64) Arg {
 	return Arg{Name: name, Domain: "(0, 1)", Usual: Interval{usualLo, usualHi}}
 }

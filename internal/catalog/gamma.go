@@ -51,7 +51,7 @@ var gammaFunctions = []Function{
 }
 
 // These have no aliases: where they take a rate, scipy.stats.gamma takes a location.
-var gammaMethods = centralMethods(
+var gammaMethods = methods(
 	distribution{
 		name: "Gamma", prose: "gamma", r: "gamma", bound: 64,
 		point: gammaPoint, fields: []Arg{gammaShape, gammaRate.orElse(1)},
@@ -60,7 +60,7 @@ var gammaMethods = centralMethods(
 	func(f []float64) scalar.Gamma { return scalar.Gamma{Shape: f[0], Rate: f[1]} },
 )
 
-var chiSquaredMethods = centralMethods(
+var chiSquaredMethods = methods(
 	distribution{
 		name: "ChiSquared", prose: "chi-square", r: "chisq", scipy: "chi2", bound: 64,
 		point: chiSquaredPoint, fields: []Arg{chiSquaredDegrees},
@@ -69,7 +69,7 @@ var chiSquaredMethods = centralMethods(
 	func(f []float64) scalar.ChiSquared { return scalar.ChiSquared{K: f[0]} },
 )
 
-var poissonMethods = centralMethods(
+var poissonMethods = methods(
 	distribution{
 		name: "Poisson", prose: "Poisson", r: "pois", scipy: "poisson", bound: 64, discrete: true,
 		point: poissonCount, fields: []Arg{poissonMean("lambda")},

@@ -17,7 +17,7 @@ func delta(name string) Arg {
 	return Arg{Name: name, Domain: "[-1e12, 1e12]", Usual: Interval{-6, 6}}
 }
 
-var noncentralChiSquaredMethods = tailMethods(
+var noncentralChiSquaredMethods = methods(
 	distribution{
 		name: "NoncentralChiSquared", prose: "noncentral chi-square", scipy: "ncx2", bound: 512,
 		point: chiSquaredPoint, fields: []Arg{degrees("k"), lambda("lambda")},
@@ -28,7 +28,7 @@ var noncentralChiSquaredMethods = tailMethods(
 	},
 )
 
-var noncentralFMethods = tailMethods(
+var noncentralFMethods = methods(
 	distribution{
 		name: "NoncentralF", prose: "noncentral F", scipy: "ncf", bound: 512,
 		point: fPoint, fields: []Arg{degrees("d1"), unboundedDegrees("d2"), lambda("lambda")},
@@ -37,7 +37,7 @@ var noncentralFMethods = tailMethods(
 	func(f []float64) scalar.NoncentralF { return scalar.NoncentralF{D1: f[0], D2: f[1], Lambda: f[2]} },
 )
 
-var noncentralTMethods = tailMethods(
+var noncentralTMethods = methods(
 	distribution{
 		name: "NoncentralT", prose: "noncentral t", scipy: "nct", bound: 512,
 		point: anyReal("x", -8, 8), fields: []Arg{unboundedDegrees("nu"), delta("delta")},

@@ -23,14 +23,14 @@ var normalFunctions = []Function{
 		Summary: "logarithm of Ndtr",
 	}, vec.LogNdtr, scalar.LogNdtr),
 	unary(Function{
-		Name: "NdtriExp", Aliases: []string{"ndtri_exp"}, Args: []Arg{{Name: "logp", Domain: "[-Inf, 0]", Usual: Interval{-20, 0}}}, Bound: 4,
+		Name: "NdtriExp", Aliases: []string{"ndtri_exp"}, Args: []Arg{logProbability("logp")}, Bound: 4,
 		Summary: "inverse of LogNdtr",
 	}, vec.NdtriExp, scalar.NdtriExp),
 	{Name: "Ndtr32", Args: []Arg{anyReal("x", -15, 6)}, Bound: 3, Summary: "Ndtr in float32", Vec32: vec.Ndtr32},
 	{Name: "Ndtri32", Args: []Arg{probability("p")}, Bound: 3, Summary: "Ndtri in float32", Vec32: vec.Ndtri32},
 }
 
-var normalMethods = centralMethods(
+var normalMethods = methods(
 	distribution{
 		name: "Normal", prose: "normal", r: "norm", scipy: "norm", bound: 8,
 		point: normalPoint, fields: []Arg{normalMu, normalSigma},

@@ -35,6 +35,7 @@ var zeroRules = map[string]zeroRule{
 
 	"Cdfn": at(0, -inf), "Cdfnc": at(0, inf),
 	"Normal.Quantile": shiftedDeviate(1), "Normal.InvSurvival": shiftedDeviate(1),
+	"Normal.InvLogCDF": shiftedDeviate(1), "Normal.InvLogSurvival": shiftedDeviate(1),
 	"Gdtr": upTo(2, 0), "Gdtrc": at(2, inf), "Gdtrix": at(2, 0),
 	"Chdtr": upTo(1, 0), "Chdtrc": at(1, inf), "Chdtri": at(1, 1),
 	"Btdtr": upTo(2, 0), "Fdtr": orAlwaysOne(upTo(2, 0)), "Fdtrc": orAlwaysOne(at(2, inf)), "Fdtri": at(2, 0),
@@ -152,6 +153,7 @@ func (s support) zeroRule(method string) zeroRule {
 		"Survival": s.noneAbove, "LogCDF": s.noneAbove,
 		"Prob": s.noneAt, "LogProb": s.logProbIsZero,
 		"Quantile": s.quantileIsZero(0), "InvSurvival": s.quantileIsZero(1),
+		"InvLogCDF": s.quantileIsZero(-inf), "InvLogSurvival": s.quantileIsZero(0),
 	}[method]
 }
 
@@ -180,7 +182,7 @@ func (s support) logProbIsZero(in []float64) bool {
 	return !s.discrete || lo == hi
 }
 
-// quantileIsZero takes the probability that stands for the support's lower end.
+// quantileIsZero takes the probability, or the logarithm, that stands for the support's lower end.
 func (s support) quantileIsZero(lowerEnd float64) zeroRule {
 	return func(in []float64) bool {
 		lo, _ := s.ends(in)

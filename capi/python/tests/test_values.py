@@ -55,3 +55,5 @@ def test_a_method_means_what_it_does_in_scipy_stats() -> None:
     assert ogive.t_sf(2., 10.) == pytest.approx(scipy.stats.t.sf(2, 10), rel=1e-12)
     assert ogive.norm_ppf(0.1, 3., 2.) == pytest.approx(scipy.stats.norm.ppf(0.1, 3, 2), rel=1e-12)
     assert ogive.binom_ppf(0.3, 50, 0.2) == scipy.stats.binom.ppf(0.3, 50, 0.2)
+    assert ogive.ncx2_logpdf(9., 3., 5.) == pytest.approx(scipy.stats.ncx2.logpdf(9, 3, 5), rel=1e-12)
+    assert ogive.chi2_ilogccdf(np.log(0.01), 3.) == pytest.approx(scipy.stats.chi2.isf(0.01, 3), rel=1e-12)
