@@ -116,6 +116,27 @@ func TestLogProbMatchesProb(t *testing.T) {
 	})
 }
 
+// Simpson's rule gives the mass of an interval so short that the density hardly changes over it.
+func TestProbIsTheSlopeOfEachTail(t *testing.T) {
+	eachTrial(t, "Prob", continuous, func(c trial) {
+		x := mapped(c.x, finiteLine.nearest)
+		left := mapped(x, func(x float64) float64 { return x - 0x1p26*ulp(x) })
+		right := mapped(x, func(x float64) float64 { return x + 0x1p26*ulp(x) })
+		before, at, after := c.at("Prob", left), c.at("Prob", x), c.at("Prob", right)
+		for _, s := range sides {
+			from, to := c.at(s.tail, left), c.at(s.tail, right)
+			worst, i := worstOf(len(x), func(i int) float64 {
+				if !(at[i] > 0x1p-1000 && max(math.Abs(before[i]/at[i]-1), math.Abs(after[i]/at[i]-1)) < 0x1p-14) {
+					return 0
+				}
+				mass := (right[i] - left[i]) * (before[i]/6 + at[i]/1.5 + after[i]/6)
+				return (math.Abs(s.slope*(to[i]-from[i])-mass) - 0x1p-26*mass) / (ulp(from[i]) + ulp(to[i]))
+			})
+			assert.LessOrEqual(c, worst, c.Bound, "%v at %v, but %s goes from %v to %v", at[i], rowOf(c.in, i), s.tail, from[i], to[i])
+		}
+	})
+}
+
 // The hardest probabilities are the tail's own values and their neighbours.
 func TestDiscreteQuantilesAgreeWithTheirTails(t *testing.T) {
 	for _, s := range sides {

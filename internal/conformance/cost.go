@@ -27,7 +27,7 @@ const (
 var (
 	scans    = regexp.MustCompile(`^(F|Ncf|Nct)dtridf`)
 	searches = regexp.MustCompile(`^(Gdtrib|Chdtriv|Btdtri[ab]|.*dtri(k|n|df|nc))$`)
-	inverts  = regexp.MustCompile(`Quantile|InvSurvival|dtri|Igami|Incbc?i`)
+	inverts  = regexp.MustCompile(`Quantile|InvSurvival|InvLog|dtri|Igami|Incbc?i`)
 )
 
 // CostOf returns the class of f. Its bound tells its family.

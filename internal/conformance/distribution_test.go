@@ -63,13 +63,13 @@ func allowedBy(fields []field) func(args []float64) bool {
 
 // A side is the methods of one tail.
 type side struct {
-	tail, logTail, quantile string
-	slope                   float64 // of each of them
+	tail, logTail, quantile, logQuantile string
+	slope                                float64 // of each of them
 }
 
 var (
-	lower = side{"CDF", "LogCDF", "Quantile", 1}
-	upper = side{"Survival", "LogSurvival", "InvSurvival", -1}
+	lower = side{"CDF", "LogCDF", "Quantile", "InvLogCDF", 1}
+	upper = side{"Survival", "LogSurvival", "InvSurvival", "InvLogSurvival", -1}
 	sides = []side{lower, upper}
 )
 
@@ -119,6 +119,7 @@ func (d distribution) profiles() map[string]profile {
 		add(s.tail, d.ofPoint(profile{results: unit, slope: s.slope}))
 		add(s.logTail, d.ofPoint(profile{results: logOfUnit, slope: s.slope}))
 		add(s.quantile, d.quantileProfile(s))
+		add(s.logQuantile, d.logQuantileProfile(s))
 	}
 	if d.discrete {
 		add("Prob", d.ofPoint(profile{results: unit}))
@@ -169,19 +170,24 @@ func (d distribution) quantileProfile(s side) profile {
 		if tail, _ := catalog.Lookup(d.nameOf(s.tail)); d.fineSteps {
 			tailErrors = 2 * tail.Bound
 		}
-		p.miss = func(k float64, args []float64) float64 {
-			step := between(d.scalarAt(s.tail, wholeBefore(k), args), d.scalarAt(s.tail, k, args))
-			target := args[d.variable()]
-			return max(0, reference.Float64.Distance(step.nearest(target), target)-tailErrors)
-		}
+		p.miss = d.miss(s.tail, tailErrors)
 	} else if p.slack == nil {
 		p.slack = func(_ float64, args []float64) float64 { return d.condition(s, args) }
 	}
 	return d.withArgs(p, probability, unit)
 }
 
+// miss is a profile's miss for the inverse of a tail, less the ULP that the tail's own errors explain.
+func (d distribution) miss(tail string, tailErrors float64) func(k float64, args []float64) float64 {
+	return func(k float64, args []float64) float64 {
+		step := between(d.scalarAt(tail, wholeBefore(k), args), d.scalarAt(tail, k, args))
+		target := args[d.variable()]
+		return max(0, reference.Float64.Distance(step.nearest(target), target)-tailErrors)
+	}
+}
+
 // condition returns a quantile's relative change for a relative change in the smaller tail.
-// It takes a difference, as not every distribution has a density. Where the quantile
+// It takes a difference, as the special functions have no density. Where the quantile
 // moves too far for that to be a derivative, as between two tiny shapes, the step shrinks.
 func (d distribution) condition(s side, args []float64) float64 {
 	tail := args[d.variable()]

@@ -63,7 +63,7 @@ func fuzzSeeds() [][maxArity]uint64 {
 	r := rand.New(rand.NewPCG(9, 10))
 	anyAwkward := func(r *rand.Rand) float64 { return awkward[r.IntN(len(awkward))] }
 	value := oneOf(anyAwkward, anyAwkward, anyPositive, point, probability, shape)
-	seeds := make([][maxArity]uint64, n)
+	seeds := make([][maxArity]uint64, n+n/10)
 	for i := range seeds {
 		for j := range seeds[i] {
 			switch kind := r.IntN(8); {
@@ -74,6 +74,9 @@ func fuzzSeeds() [][maxArity]uint64 {
 			default:
 				seeds[i][j] = math.Float64bits(value(r))
 			}
+		}
+		if i >= n { // few of the others start with the logarithm of a probability
+			seeds[i][0] = math.Float64bits(logProbability(r))
 		}
 	}
 	return seeds

@@ -29,7 +29,9 @@ func TestZeroNoncentralityGivesTheCentralDistribution(t *testing.T) {
 	for _, c := range []struct{ noncentral, central distribution }{
 		{noncentralChiSquared, chiSquared}, {noncentralF, fisher}, {noncentralT, studentsT},
 	} {
-		for _, method := range []string{"CDF", "Survival", "Quantile", "InvSurvival"} {
+		for _, method := range []string{
+			"CDF", "Survival", "Quantile", "InvSurvival", "Prob", "LogProb", "LogCDF", "LogSurvival", "InvLogCDF", "InvLogSurvival",
+		} {
 			f, central := lookup(t, c.noncentral.nameOf(method)), lookup(t, c.central.nameOf(method))
 			p, n := profileOf(t, central), sampleSize(f)
 			var in [][]float64

@@ -42,9 +42,7 @@ func eachPreparable(t *testing.T, body func(t *testing.T, d distribution)) {
 func eachPreparedMethod(t *testing.T, body func(t *testing.T, m preparedMethod)) {
 	eachPreparable(t, func(t *testing.T, d distribution) {
 		for _, method := range slices.Sorted(maps.Keys(conformance.PreparedMethods)) {
-			if d.has(method) {
-				t.Run(method, func(t *testing.T) { body(t, preparedMethod{lookup(t, d.nameOf(method)), d, method}) })
-			}
+			t.Run(method, func(t *testing.T) { body(t, preparedMethod{lookup(t, d.nameOf(method)), d, method}) })
 		}
 	})
 }
@@ -169,32 +167,6 @@ func seamNear(r *rand.Rand, x float64) float64 {
 	fraction, exponent := math.Frexp(x - origin)
 	bits := 1 + r.IntN(1+r.IntN(24))
 	return origin + math.Ldexp(math.Round(math.Ldexp(fraction, bits)), exponent-bits)
-}
-
-// The noncentral types have no logarithms of their own. Prepared, they promise that of the tail.
-func TestPreparedNoncentralLogTailsMatchTails(t *testing.T) {
-	eachPreparedMethod(t, func(t *testing.T, m preparedMethod) {
-		at := slices.IndexFunc(sides, func(s side) bool { return s.tail == m.method })
-		if at < 0 || m.d.has(sides[at].logTail) {
-			return
-		}
-		s, r := sides[at], rand.New(rand.NewPCG(5, 6))
-		for range m.preparations(100) {
-			var parameters []float64
-			for _, f := range m.d.fields {
-				parameters = append(parameters, f.draw(r))
-			}
-			x := m.probes(r, parameters)
-			got, own := m.d.prepared(s.logTail, x, parameters), m.d.unprepared(s.tail, x, parameters)
-			worst, i := worstOf(len(x), func(i int) float64 {
-				if math.IsNaN(own[i]) {
-					return distance(got[i], own[i])
-				}
-				return distance(got[i], logOf(within(own[i], m.Bound)).nearest(got[i]))
-			})
-			assert.LessOrEqual(t, worst, m.Bound, "%v at %v with %v, but the tail is %v", got[i], x[i], parameters, own[i])
-		}
-	})
 }
 
 func TestPreparedMediansAreExact(t *testing.T) {

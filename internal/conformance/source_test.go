@@ -18,6 +18,8 @@ var (
 	point       = oneOf(uniform(-4, 4), uniform(-40, 40), eitherSign(bitPatterns(0x1p-30, 0x1p30)), eitherSign(anyPositive))
 	smallTail   = oneOf(bitPatterns(0, 0.5), bitPatterns(0x1p-150, 0.5))
 	probability = oneOf(uniform(0, 1), smallTail, subtracted(1, bitPatterns(0x1p-53, 0.5)))
+
+	logProbability = subtracted(0, oneOf(uniform(0, 3), bitPatterns(0x1p-60, 0x1p10), bitPatterns(0x1p9, 0x1p20), bitPatterns(1e-300, 1e300)))
 )
 
 // awkward holds the values at which domains end and formats run out.
