@@ -47,8 +47,11 @@ func dissect(f catalog.Function, row reference.Row) (p float64, parameters []flo
 		return dissectSolver(f, row)
 	}
 	if distribution, method, ok := strings.Cut(f.Name, "."); ok {
-		if method == "Quantile" || method == "InvSurvival" {
+		switch method {
+		case "Quantile", "InvSurvival":
 			return args[0], args[1:]
+		case "InvLogCDF", "InvLogSurvival":
+			return math.Exp(args[0]), args[1:]
 		}
 		return lookup(distribution + ".CDF").Scalar(args...), args[1:]
 	}

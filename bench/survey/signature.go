@@ -52,8 +52,11 @@ var classics = map[string]map[string]string{
 func signatureOf(f catalog.Function) signature {
 	if distribution, method, ok := strings.Cut(f.Name, "."); ok {
 		letters := "xabc"
-		if method == "Quantile" || method == "InvSurvival" {
+		switch method {
+		case "Quantile", "InvSurvival":
 			letters = "pabc"
+		case "InvLogCDF", "InvLogSurvival":
+			letters = "labc"
 		}
 		return signature{distribution, letters[:len(f.Args)]}
 	}

@@ -57,6 +57,14 @@ func whole(in input) input {
 	}
 }
 
+// logOf takes the logarithms of an input.
+func logOf(in input) input {
+	return func(src rand.Source) []float64 {
+		values := in(src)
+		return sample(func(i int) float64 { return math.Log(values[i]) })
+	}
+}
+
 // gammaWith returns an input of shapes, and one of gamma variates that have those shapes.
 func gammaWith(shapes input) (shape, x input) {
 	shape = shared(shapes, 0)

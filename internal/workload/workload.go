@@ -31,6 +31,7 @@ func (w Workload) Name() string {
 // All returns every workload.
 func All() []Workload {
 	u := uniform(0, 1)
+	logU := logOf(u)
 	x, mu, sigma := normal(0, 3), uniform(-2, 2), uniform(0.5, 4)
 	a, gamma := gammaWith(logUniform(0.5, 200))
 	mean, count := poissonWith(logUniform(0.5, 1000))
@@ -60,6 +61,7 @@ func All() []Workload {
 		of("Normal.CDF", "fixed", x, fixed(1), fixed(2)),
 		of("Normal.CDF", "mixed", x, mu, sigma),
 		of("Normal.Quantile", "mixed", u, mu, sigma),
+		of("Normal.InvLogCDF", "mixed", logU, mu, sigma),
 		of("Normal.Prob", "mixed", x, mu, sigma),
 		of("Normal.LogProb", "mixed", x, mu, sigma),
 		of("Normal.LogCDF", "mixed", x, mu, sigma),
@@ -70,29 +72,41 @@ func All() []Workload {
 		of("Igam", "a=x=1e20", repeated(1e20), repeated(1e20)),
 		of("Igaminv", "mixed", a, u),
 		of("Gamma.Quantile", "shape=2.5", u, fixed(2.5), fixed(1)),
+		of("Gamma.InvLogCDF", "shape=2.5", logU, fixed(2.5), fixed(1)),
 		of("ChiSquared.Survival", "k=5", chiSquared(5), fixed(5)),
 		of("ChiSquared.LogSurvival", "k=5, far", logUniform(1, 1e4), fixed(5)),
+		of("ChiSquared.InvSurvival", "k=1, far", logUniform(1e-300, 1e-3), fixed(1)),
+		of("ChiSquared.InvLogSurvival", "k=1, far", logOf(logUniform(1e-300, 1e-3)), fixed(1)),
 		of("Poisson.CDF", "mixed", count, mean),
 		of("Poisson.Prob", "mixed", count, mean),
 		of("Poisson.Quantile", "mixed", u, mean),
+		of("Poisson.InvLogCDF", "mixed", logU, mean),
 
 		of("Lbeta", "mixed", alpha, beta),
 		of("Incbet", "mixed", alpha, beta, share),
 		of("Incbi", "mixed", alpha, beta, u),
+		of("Beta.Quantile", "mixed", u, alpha, beta),
+		of("Beta.InvLogCDF", "mixed", logU, alpha, beta),
 		of("StudentsT.Survival", "nu=30", t30, fixed(30)),
 		of("StudentsT.Survival", "mixed", t, nu),
 		of("StudentsT.Quantile", "nu=7.5", u, fixed(7.5)),
+		of("StudentsT.InvLogCDF", "nu=7.5", logU, fixed(7.5)),
 		of("F.Survival", "4, 120", fisher(4, 120), fixed(4), fixed(120)),
 		of("F.Survival", "5, 33", fisher(5, 33), fixed(5), fixed(33)),
 		of("Binomial.CDF", "mixed", successes, trials, chance),
 		of("Binomial.Prob", "mixed", successes, trials, chance),
 		of("Binomial.Quantile", "mixed", u, trials, chance),
+		of("Binomial.InvLogCDF", "mixed", logU, trials, chance),
 		of("NegativeBinomial.CDF", "mixed", failures, goal, goalChance),
 
 		of("NoncentralChiSquared.CDF", "mixed", squares, df, lambda),
 		of("NoncentralChiSquared.Quantile", "mixed", u, df, lambda),
+		of("NoncentralChiSquared.InvLogCDF", "mixed", logU, df, lambda),
+		of("NoncentralChiSquared.Prob", "mixed", squares, df, lambda),
 		of("NoncentralF.CDF", "mixed", ratio, df, dfd, lambda).withPeerError(1e-9), // where Rmath ends its sum
+		of("NoncentralF.Prob", "mixed", ratio, df, dfd, lambda),
 		of("NoncentralT.CDF", "mixed", shiftedT, shiftedNu, delta),
+		of("NoncentralT.Prob", "mixed", shiftedT, shiftedNu, delta),
 
 		of("Kolmogorov", "", uniform(0.3, 2.5)),
 		of("Kolmogi", "", u),
