@@ -110,13 +110,16 @@ func TestZeroRulesAgreeWithTheLogarithms(t *testing.T) {
 		"F.CDF": {"Fdtr", "120"}, "F.Survival": {"Fdtrc", "120"}, "StudentsT.CDF": {"Stdtr", "10"},
 		"Binomial.CDF": {"Bdtr", "012"}, "Binomial.Survival": {"Bdtrc", "012"},
 		"NegativeBinomial.CDF": {"Nbdtr", "012"}, "NegativeBinomial.Survival": {"Nbdtrc", "012"},
+		"NoncentralChiSquared.CDF": {"Chndtr", "012"}, "NoncentralF.CDF": {"Ncfdtr", "1230"}, "NoncentralT.CDF": {"Nctdtr", "120"},
 	}
 	for _, logarithm := range All() {
 		if !strings.Contains(logarithm.Name, ".Log") {
 			continue
 		}
 		f := lookup(t, strings.Replace(logarithm.Name, "Log", "", 1))
-		in := []Array{Of(points, len(points), 1, 1), Of(parameters, len(parameters), 1), Of(parameters)}[:len(f.Args)]
+		in := []Array{
+			Of(points, len(points), 1, 1, 1), Of(parameters, len(parameters), 1, 1), Of(parameters, len(parameters), 1), Of(parameters),
+		}[:len(f.Args)]
 		logs, err := logarithm.Call(t.Context(), in...)
 		require.NoError(t, err)
 		want := 0

@@ -105,12 +105,13 @@ def scipy_values() -> Iterator[Record]:
     for name, parameters in STATS.items():
         distribution = getattr(stats, name)
         density, point = ("pmf", 2.0) if hasattr(distribution, "pmf") else ("pdf", 0.4)
-        methods = ["cdf", "sf", "ppf", "isf"]
-        if not name.startswith("nc"):
-            methods += [density, "log" + density, "logcdf", "logsf"]
-        for method in methods:
+        for method in ["cdf", "sf", "ppf", "isf", density, "log" + density, "logcdf", "logsf"]:
             inputs = [0.3 if method in ("ppf", "isf") else point, *parameters]
             yield {"name": f"{name}.{method}", "in": inputs, "value": float(getattr(distribution, method)(*inputs))}
+        # These came to SciPy after 1.10.
+        for method, plain in ("ilogcdf", distribution.ppf), ("ilogccdf", distribution.isf):
+            value = float(plain(math.exp(-1.25), *parameters))
+            yield {"name": f"{name}.{method}", "in": [-1.25, *parameters], "value": value}
 
 
 def write(name: str, records: Iterable[Record]) -> None:
