@@ -106,7 +106,7 @@ func All() []Workload {
 		of("NoncentralF.CDF", "mixed", ratio, df, dfd, lambda).withPeerError(1e-9), // where Rmath ends its sum
 		of("NoncentralF.Prob", "mixed", ratio, df, dfd, lambda),
 		of("NoncentralT.CDF", "mixed", shiftedT, shiftedNu, delta),
-		of("NoncentralT.Prob", "mixed", shiftedT, shiftedNu, delta),
+		of("NoncentralT.Prob", "mixed", shiftedT, shiftedNu, delta).withPeerError(1e-9), // Rmath subtracts two CDFs
 
 		of("Kolmogorov", "", uniform(0.3, 2.5)),
 		of("Kolmogi", "", u),
