@@ -184,6 +184,20 @@ int ogive_normal_logsurvival_array(size_t count, double *out, ptrdiff_t out_stri
     const double *x, ptrdiff_t x_stride, const double *mu, ptrdiff_t mu_stride,
     const double *sigma, ptrdiff_t sigma_stride);
 
+/* Inverse of ogive_normal_logcdf. Elsewhere: norm.ilogcdf.
+ * logp in [-Inf, 0], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
+double ogive_normal_invlogcdf(double logp, double mu, double sigma);
+int ogive_normal_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logp, ptrdiff_t logp_stride, const double *mu, ptrdiff_t mu_stride,
+    const double *sigma, ptrdiff_t sigma_stride);
+
+/* Inverse of ogive_normal_logsurvival. Elsewhere: norm.ilogccdf.
+ * logq in [-Inf, 0], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
+double ogive_normal_invlogsurvival(double logq, double mu, double sigma);
+int ogive_normal_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logq, ptrdiff_t logq_stride, const double *mu, ptrdiff_t mu_stride,
+    const double *sigma, ptrdiff_t sigma_stride);
+
 /* ogive_normal_cdf, but never above 1 - 2^-53.
  * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
 double ogive_cdfn(double x, double mu, double sigma);
@@ -284,6 +298,20 @@ int ogive_gamma_logsurvival_array(size_t count, double *out, ptrdiff_t out_strid
     const double *x, ptrdiff_t x_stride, const double *shape, ptrdiff_t shape_stride,
     const double *rate, ptrdiff_t rate_stride);
 
+/* Inverse of ogive_gamma_logcdf.
+ * logp in [-Inf, 0], shape in (0, +Inf), rate in (0, +Inf). Within 64 ULP. */
+double ogive_gamma_invlogcdf(double logp, double shape, double rate);
+int ogive_gamma_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logp, ptrdiff_t logp_stride, const double *shape, ptrdiff_t shape_stride,
+    const double *rate, ptrdiff_t rate_stride);
+
+/* Inverse of ogive_gamma_logsurvival.
+ * logq in [-Inf, 0], shape in (0, +Inf), rate in (0, +Inf). Within 64 ULP. */
+double ogive_gamma_invlogsurvival(double logq, double shape, double rate);
+int ogive_gamma_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logq, ptrdiff_t logq_stride, const double *shape, ptrdiff_t shape_stride,
+    const double *rate, ptrdiff_t rate_stride);
+
 /* Chi-square distribution function. Elsewhere: chi2.cdf.
  * x in [-Inf, +Inf], k in (0, +Inf). Within 64 ULP. */
 double ogive_chisquared_cdf(double x, double k);
@@ -332,6 +360,18 @@ double ogive_chisquared_logsurvival(double x, double k);
 int ogive_chisquared_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride);
 
+/* Inverse of ogive_chisquared_logcdf. Elsewhere: chi2.ilogcdf.
+ * logp in [-Inf, 0], k in (0, +Inf). Within 64 ULP. */
+double ogive_chisquared_invlogcdf(double logp, double k);
+int ogive_chisquared_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logp, ptrdiff_t logp_stride, const double *k, ptrdiff_t k_stride);
+
+/* Inverse of ogive_chisquared_logsurvival. Elsewhere: chi2.ilogccdf.
+ * logq in [-Inf, 0], k in (0, +Inf). Within 64 ULP. */
+double ogive_chisquared_invlogsurvival(double logq, double k);
+int ogive_chisquared_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logq, ptrdiff_t logq_stride, const double *k, ptrdiff_t k_stride);
+
 /* Poisson distribution function. Elsewhere: poisson.cdf.
  * k in [-Inf, +Inf], lambda in [0, +Inf). Within 64 ULP. */
 double ogive_poisson_cdf(double k, double lambda);
@@ -379,6 +419,18 @@ int ogive_poisson_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
 double ogive_poisson_logsurvival(double k, double lambda);
 int ogive_poisson_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *lambda, ptrdiff_t lambda_stride);
+
+/* Smallest k with ogive_poisson_logcdf(k) >= logp. Elsewhere: poisson.ilogcdf.
+ * logp in [-Inf, 0], lambda in [0, +Inf). */
+double ogive_poisson_invlogcdf(double logp, double lambda);
+int ogive_poisson_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logp, ptrdiff_t logp_stride, const double *lambda, ptrdiff_t lambda_stride);
+
+/* Smallest k with ogive_poisson_logsurvival(k) <= logq. Elsewhere: poisson.ilogccdf.
+ * logq in [-Inf, 0], lambda in [0, +Inf). */
+double ogive_poisson_invlogsurvival(double logq, double lambda);
+int ogive_poisson_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logq, ptrdiff_t logq_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* ogive_gamma_cdf, in Cephes' order.
  * rate in (0, +Inf), shape in (0, +Inf), x in [-Inf, +Inf]. Within 64 ULP. */
@@ -521,6 +573,20 @@ int ogive_beta_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride
     const double *x, ptrdiff_t x_stride, const double *alpha, ptrdiff_t alpha_stride,
     const double *beta, ptrdiff_t beta_stride);
 
+/* Inverse of ogive_beta_logcdf. Elsewhere: beta.ilogcdf.
+ * logp in [-Inf, 0], alpha in (0, +Inf), beta in (0, +Inf). Within 128 ULP. */
+double ogive_beta_invlogcdf(double logp, double alpha, double beta);
+int ogive_beta_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logp, ptrdiff_t logp_stride, const double *alpha, ptrdiff_t alpha_stride,
+    const double *beta, ptrdiff_t beta_stride);
+
+/* Inverse of ogive_beta_logsurvival. Elsewhere: beta.ilogccdf.
+ * logq in [-Inf, 0], alpha in (0, +Inf), beta in (0, +Inf). Within 128 ULP. */
+double ogive_beta_invlogsurvival(double logq, double alpha, double beta);
+int ogive_beta_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logq, ptrdiff_t logq_stride, const double *alpha, ptrdiff_t alpha_stride,
+    const double *beta, ptrdiff_t beta_stride);
+
 /* F distribution function. Elsewhere: f.cdf.
  * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
 double ogive_f_cdf(double x, double d1, double d2);
@@ -577,6 +643,20 @@ int ogive_f_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
+/* Inverse of ogive_f_logcdf. Elsewhere: f.ilogcdf.
+ * logp in [-Inf, 0], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
+double ogive_f_invlogcdf(double logp, double d1, double d2);
+int ogive_f_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logp, ptrdiff_t logp_stride, const double *d1, ptrdiff_t d1_stride,
+    const double *d2, ptrdiff_t d2_stride);
+
+/* Inverse of ogive_f_logsurvival. Elsewhere: f.ilogccdf.
+ * logq in [-Inf, 0], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
+double ogive_f_invlogsurvival(double logq, double d1, double d2);
+int ogive_f_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logq, ptrdiff_t logq_stride, const double *d1, ptrdiff_t d1_stride,
+    const double *d2, ptrdiff_t d2_stride);
+
 /* Student's t distribution function. Elsewhere: t.cdf.
  * x in [-Inf, +Inf], nu in (0, +Inf]. Within 128 ULP. */
 double ogive_studentst_cdf(double x, double nu);
@@ -624,6 +704,18 @@ int ogive_studentst_logcdf_array(size_t count, double *out, ptrdiff_t out_stride
 double ogive_studentst_logsurvival(double x, double nu);
 int ogive_studentst_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride);
+
+/* Inverse of ogive_studentst_logcdf. Elsewhere: t.ilogcdf.
+ * logp in [-Inf, 0], nu in (0, +Inf]. Within 128 ULP. */
+double ogive_studentst_invlogcdf(double logp, double nu);
+int ogive_studentst_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logp, ptrdiff_t logp_stride, const double *nu, ptrdiff_t nu_stride);
+
+/* Inverse of ogive_studentst_logsurvival. Elsewhere: t.ilogccdf.
+ * logq in [-Inf, 0], nu in (0, +Inf]. Within 128 ULP. */
+double ogive_studentst_invlogsurvival(double logq, double nu);
+int ogive_studentst_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logq, ptrdiff_t logq_stride, const double *nu, ptrdiff_t nu_stride);
 
 /* Binomial distribution function. Elsewhere: binom.cdf.
  * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 128 ULP. */
@@ -681,6 +773,20 @@ int ogive_binomial_logsurvival_array(size_t count, double *out, ptrdiff_t out_st
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
+/* Smallest k with ogive_binomial_logcdf(k) >= logp. Elsewhere: binom.ilogcdf.
+ * logp in [-Inf, 0], n in {0, 1, 2, ...}, p in [0, 1]. */
+double ogive_binomial_invlogcdf(double logp, double n, double p);
+int ogive_binomial_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logp, ptrdiff_t logp_stride, const double *n, ptrdiff_t n_stride,
+    const double *p, ptrdiff_t p_stride);
+
+/* Smallest k with ogive_binomial_logsurvival(k) <= logq. Elsewhere: binom.ilogccdf.
+ * logq in [-Inf, 0], n in {0, 1, 2, ...}, p in [0, 1]. */
+double ogive_binomial_invlogsurvival(double logq, double n, double p);
+int ogive_binomial_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logq, ptrdiff_t logq_stride, const double *n, ptrdiff_t n_stride,
+    const double *p, ptrdiff_t p_stride);
+
 /* Negative binomial distribution function. Elsewhere: nbinom.cdf.
  * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 128 ULP. */
 double ogive_negativebinomial_cdf(double k, double n, double p);
@@ -735,6 +841,20 @@ int ogive_negativebinomial_logcdf_array(size_t count, double *out, ptrdiff_t out
 double ogive_negativebinomial_logsurvival(double k, double n, double p);
 int ogive_negativebinomial_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
+    const double *p, ptrdiff_t p_stride);
+
+/* Smallest k with ogive_negativebinomial_logcdf(k) >= logp. Elsewhere: nbinom.ilogcdf.
+ * logp in [-Inf, 0], n in (0, +Inf), p in (0, 1]. */
+double ogive_negativebinomial_invlogcdf(double logp, double n, double p);
+int ogive_negativebinomial_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logp, ptrdiff_t logp_stride, const double *n, ptrdiff_t n_stride,
+    const double *p, ptrdiff_t p_stride);
+
+/* Smallest k with ogive_negativebinomial_logsurvival(k) <= logq. Elsewhere: nbinom.ilogccdf.
+ * logq in [-Inf, 0], n in (0, +Inf), p in (0, 1]. */
+double ogive_negativebinomial_invlogsurvival(double logq, double n, double p);
+int ogive_negativebinomial_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logq, ptrdiff_t logq_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* ogive_beta_cdf, in Cephes' order.
@@ -833,6 +953,48 @@ int ogive_noncentralchisquared_invsurvival_array(size_t count, double *out, ptrd
     const double *q, ptrdiff_t q_stride, const double *k, ptrdiff_t k_stride,
     const double *lambda, ptrdiff_t lambda_stride);
 
+/* Noncentral chi-square density. Elsewhere: ncx2.pdf.
+ * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+double ogive_noncentralchisquared_prob(double x, double k, double lambda);
+int ogive_noncentralchisquared_prob_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride,
+    const double *lambda, ptrdiff_t lambda_stride);
+
+/* Logarithm of ogive_noncentralchisquared_prob. Elsewhere: ncx2.logpdf.
+ * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+double ogive_noncentralchisquared_logprob(double x, double k, double lambda);
+int ogive_noncentralchisquared_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride,
+    const double *lambda, ptrdiff_t lambda_stride);
+
+/* Logarithm of ogive_noncentralchisquared_cdf. Elsewhere: ncx2.logcdf.
+ * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+double ogive_noncentralchisquared_logcdf(double x, double k, double lambda);
+int ogive_noncentralchisquared_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride,
+    const double *lambda, ptrdiff_t lambda_stride);
+
+/* Logarithm of ogive_noncentralchisquared_survival. Elsewhere: ncx2.logsf.
+ * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+double ogive_noncentralchisquared_logsurvival(double x, double k, double lambda);
+int ogive_noncentralchisquared_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride,
+    const double *lambda, ptrdiff_t lambda_stride);
+
+/* Inverse of ogive_noncentralchisquared_logcdf. Elsewhere: ncx2.ilogcdf.
+ * logp in [-Inf, 0], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+double ogive_noncentralchisquared_invlogcdf(double logp, double k, double lambda);
+int ogive_noncentralchisquared_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logp, ptrdiff_t logp_stride, const double *k, ptrdiff_t k_stride,
+    const double *lambda, ptrdiff_t lambda_stride);
+
+/* Inverse of ogive_noncentralchisquared_logsurvival. Elsewhere: ncx2.ilogccdf.
+ * logq in [-Inf, 0], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+double ogive_noncentralchisquared_invlogsurvival(double logq, double k, double lambda);
+int ogive_noncentralchisquared_invlogsurvival_array(size_t count,
+    double *out, ptrdiff_t out_stride, const double *logq, ptrdiff_t logq_stride,
+    const double *k, ptrdiff_t k_stride, const double *lambda, ptrdiff_t lambda_stride);
+
 /* Noncentral F distribution function. Elsewhere: ncf.cdf.
  * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
 double ogive_noncentralf_cdf(double x, double d1, double d2, double lambda);
@@ -861,6 +1023,48 @@ int ogive_noncentralf_invsurvival_array(size_t count, double *out, ptrdiff_t out
     const double *q, ptrdiff_t q_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
 
+/* Noncentral F density. Elsewhere: ncf.pdf.
+ * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+double ogive_noncentralf_prob(double x, double d1, double d2, double lambda);
+int ogive_noncentralf_prob_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
+    const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
+
+/* Logarithm of ogive_noncentralf_prob. Elsewhere: ncf.logpdf.
+ * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+double ogive_noncentralf_logprob(double x, double d1, double d2, double lambda);
+int ogive_noncentralf_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
+    const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
+
+/* Logarithm of ogive_noncentralf_cdf. Elsewhere: ncf.logcdf.
+ * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+double ogive_noncentralf_logcdf(double x, double d1, double d2, double lambda);
+int ogive_noncentralf_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
+    const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
+
+/* Logarithm of ogive_noncentralf_survival. Elsewhere: ncf.logsf.
+ * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+double ogive_noncentralf_logsurvival(double x, double d1, double d2, double lambda);
+int ogive_noncentralf_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
+    const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
+
+/* Inverse of ogive_noncentralf_logcdf. Elsewhere: ncf.ilogcdf.
+ * logp in [-Inf, 0], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+double ogive_noncentralf_invlogcdf(double logp, double d1, double d2, double lambda);
+int ogive_noncentralf_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logp, ptrdiff_t logp_stride, const double *d1, ptrdiff_t d1_stride,
+    const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
+
+/* Inverse of ogive_noncentralf_logsurvival. Elsewhere: ncf.ilogccdf.
+ * logq in [-Inf, 0], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+double ogive_noncentralf_invlogsurvival(double logq, double d1, double d2, double lambda);
+int ogive_noncentralf_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logq, ptrdiff_t logq_stride, const double *d1, ptrdiff_t d1_stride,
+    const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
+
 /* Noncentral t distribution function. Elsewhere: nct.cdf.
  * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
 double ogive_noncentralt_cdf(double x, double nu, double delta);
@@ -887,6 +1091,48 @@ int ogive_noncentralt_quantile_array(size_t count, double *out, ptrdiff_t out_st
 double ogive_noncentralt_invsurvival(double q, double nu, double delta);
 int ogive_noncentralt_invsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *q, ptrdiff_t q_stride, const double *nu, ptrdiff_t nu_stride,
+    const double *delta, ptrdiff_t delta_stride);
+
+/* Noncentral t density. Elsewhere: nct.pdf.
+ * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+double ogive_noncentralt_prob(double x, double nu, double delta);
+int ogive_noncentralt_prob_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride,
+    const double *delta, ptrdiff_t delta_stride);
+
+/* Logarithm of ogive_noncentralt_prob. Elsewhere: nct.logpdf.
+ * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+double ogive_noncentralt_logprob(double x, double nu, double delta);
+int ogive_noncentralt_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride,
+    const double *delta, ptrdiff_t delta_stride);
+
+/* Logarithm of ogive_noncentralt_cdf. Elsewhere: nct.logcdf.
+ * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+double ogive_noncentralt_logcdf(double x, double nu, double delta);
+int ogive_noncentralt_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride,
+    const double *delta, ptrdiff_t delta_stride);
+
+/* Logarithm of ogive_noncentralt_survival. Elsewhere: nct.logsf.
+ * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+double ogive_noncentralt_logsurvival(double x, double nu, double delta);
+int ogive_noncentralt_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride,
+    const double *delta, ptrdiff_t delta_stride);
+
+/* Inverse of ogive_noncentralt_logcdf. Elsewhere: nct.ilogcdf.
+ * logp in [-Inf, 0], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+double ogive_noncentralt_invlogcdf(double logp, double nu, double delta);
+int ogive_noncentralt_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logp, ptrdiff_t logp_stride, const double *nu, ptrdiff_t nu_stride,
+    const double *delta, ptrdiff_t delta_stride);
+
+/* Inverse of ogive_noncentralt_logsurvival. Elsewhere: nct.ilogccdf.
+ * logq in [-Inf, 0], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+double ogive_noncentralt_invlogsurvival(double logq, double nu, double delta);
+int ogive_noncentralt_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
+    const double *logq, ptrdiff_t logq_stride, const double *nu, ptrdiff_t nu_stride,
     const double *delta, ptrdiff_t delta_stride);
 
 /* ogive_noncentralchisquared_cdf, in SciPy's order.

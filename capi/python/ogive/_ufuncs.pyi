@@ -35,6 +35,10 @@ __all__ = [
     "norm_logcdf",
     "normal_logsurvival",
     "norm_logsf",
+    "normal_invlogcdf",
+    "norm_ilogcdf",
+    "normal_invlogsurvival",
+    "norm_ilogccdf",
     "cdfn",
     "cdfnc",
     "lgam",
@@ -56,6 +60,8 @@ __all__ = [
     "gamma_logprob",
     "gamma_logcdf",
     "gamma_logsurvival",
+    "gamma_invlogcdf",
+    "gamma_invlogsurvival",
     "chisquared_cdf",
     "chi2_cdf",
     "chisquared_survival",
@@ -72,6 +78,10 @@ __all__ = [
     "chi2_logcdf",
     "chisquared_logsurvival",
     "chi2_logsf",
+    "chisquared_invlogcdf",
+    "chi2_ilogcdf",
+    "chisquared_invlogsurvival",
+    "chi2_ilogccdf",
     "poisson_cdf",
     "poisson_survival",
     "poisson_sf",
@@ -86,6 +96,10 @@ __all__ = [
     "poisson_logcdf",
     "poisson_logsurvival",
     "poisson_logsf",
+    "poisson_invlogcdf",
+    "poisson_ilogcdf",
+    "poisson_invlogsurvival",
+    "poisson_ilogccdf",
     "gdtr",
     "gdtrc",
     "gdtrix",
@@ -119,6 +133,10 @@ __all__ = [
     "beta_logcdf",
     "beta_logsurvival",
     "beta_logsf",
+    "beta_invlogcdf",
+    "beta_ilogcdf",
+    "beta_invlogsurvival",
+    "beta_ilogccdf",
     "f_cdf",
     "f_survival",
     "f_sf",
@@ -133,6 +151,10 @@ __all__ = [
     "f_logcdf",
     "f_logsurvival",
     "f_logsf",
+    "f_invlogcdf",
+    "f_ilogcdf",
+    "f_invlogsurvival",
+    "f_ilogccdf",
     "studentst_cdf",
     "t_cdf",
     "studentst_survival",
@@ -149,6 +171,10 @@ __all__ = [
     "t_logcdf",
     "studentst_logsurvival",
     "t_logsf",
+    "studentst_invlogcdf",
+    "t_ilogcdf",
+    "studentst_invlogsurvival",
+    "t_ilogccdf",
     "binomial_cdf",
     "binom_cdf",
     "binomial_survival",
@@ -165,6 +191,10 @@ __all__ = [
     "binom_logcdf",
     "binomial_logsurvival",
     "binom_logsf",
+    "binomial_invlogcdf",
+    "binom_ilogcdf",
+    "binomial_invlogsurvival",
+    "binom_ilogccdf",
     "negativebinomial_cdf",
     "nbinom_cdf",
     "negativebinomial_survival",
@@ -181,6 +211,10 @@ __all__ = [
     "nbinom_logcdf",
     "negativebinomial_logsurvival",
     "nbinom_logsf",
+    "negativebinomial_invlogcdf",
+    "nbinom_ilogcdf",
+    "negativebinomial_invlogsurvival",
+    "nbinom_ilogccdf",
     "btdtr",
     "fdtr",
     "fdtrc",
@@ -200,6 +234,18 @@ __all__ = [
     "ncx2_ppf",
     "noncentralchisquared_invsurvival",
     "ncx2_isf",
+    "noncentralchisquared_prob",
+    "ncx2_pdf",
+    "noncentralchisquared_logprob",
+    "ncx2_logpdf",
+    "noncentralchisquared_logcdf",
+    "ncx2_logcdf",
+    "noncentralchisquared_logsurvival",
+    "ncx2_logsf",
+    "noncentralchisquared_invlogcdf",
+    "ncx2_ilogcdf",
+    "noncentralchisquared_invlogsurvival",
+    "ncx2_ilogccdf",
     "noncentralf_cdf",
     "ncf_cdf",
     "noncentralf_survival",
@@ -208,6 +254,18 @@ __all__ = [
     "ncf_ppf",
     "noncentralf_invsurvival",
     "ncf_isf",
+    "noncentralf_prob",
+    "ncf_pdf",
+    "noncentralf_logprob",
+    "ncf_logpdf",
+    "noncentralf_logcdf",
+    "ncf_logcdf",
+    "noncentralf_logsurvival",
+    "ncf_logsf",
+    "noncentralf_invlogcdf",
+    "ncf_ilogcdf",
+    "noncentralf_invlogsurvival",
+    "ncf_ilogccdf",
     "noncentralt_cdf",
     "nct_cdf",
     "noncentralt_survival",
@@ -216,6 +274,18 @@ __all__ = [
     "nct_ppf",
     "noncentralt_invsurvival",
     "nct_isf",
+    "noncentralt_prob",
+    "nct_pdf",
+    "noncentralt_logprob",
+    "nct_logpdf",
+    "noncentralt_logcdf",
+    "nct_logcdf",
+    "noncentralt_logsurvival",
+    "nct_logsf",
+    "noncentralt_invlogcdf",
+    "nct_ilogcdf",
+    "noncentralt_invlogsurvival",
+    "nct_ilogccdf",
     "chndtr",
     "chndtrix",
     "ncfdtr",
@@ -351,6 +421,18 @@ normal_logsurvival: Ufunc3
 norm_logsf: Ufunc3
 """normal_logsurvival(x, mu, sigma): logarithm of normal_survival."""
 
+normal_invlogcdf: Ufunc3
+"""normal_invlogcdf(logp, mu, sigma): inverse of normal_logcdf."""
+
+norm_ilogcdf: Ufunc3
+"""normal_invlogcdf(logp, mu, sigma): inverse of normal_logcdf."""
+
+normal_invlogsurvival: Ufunc3
+"""normal_invlogsurvival(logq, mu, sigma): inverse of normal_logsurvival."""
+
+norm_ilogccdf: Ufunc3
+"""normal_invlogsurvival(logq, mu, sigma): inverse of normal_logsurvival."""
+
 cdfn: Ufunc3
 """cdfn(x, mu, sigma): normal_cdf, but never above 1 - 2^-53."""
 
@@ -414,6 +496,12 @@ gamma_logcdf: Ufunc3
 gamma_logsurvival: Ufunc3
 """gamma_logsurvival(x, shape, rate): logarithm of gamma_survival."""
 
+gamma_invlogcdf: Ufunc3
+"""gamma_invlogcdf(logp, shape, rate): inverse of gamma_logcdf."""
+
+gamma_invlogsurvival: Ufunc3
+"""gamma_invlogsurvival(logq, shape, rate): inverse of gamma_logsurvival."""
+
 chisquared_cdf: Ufunc2
 """chisquared_cdf(x, k): chi-square distribution function."""
 
@@ -462,6 +550,18 @@ chisquared_logsurvival: Ufunc2
 chi2_logsf: Ufunc2
 """chisquared_logsurvival(x, k): logarithm of chisquared_survival."""
 
+chisquared_invlogcdf: Ufunc2
+"""chisquared_invlogcdf(logp, k): inverse of chisquared_logcdf."""
+
+chi2_ilogcdf: Ufunc2
+"""chisquared_invlogcdf(logp, k): inverse of chisquared_logcdf."""
+
+chisquared_invlogsurvival: Ufunc2
+"""chisquared_invlogsurvival(logq, k): inverse of chisquared_logsurvival."""
+
+chi2_ilogccdf: Ufunc2
+"""chisquared_invlogsurvival(logq, k): inverse of chisquared_logsurvival."""
+
 poisson_cdf: Ufunc2
 """poisson_cdf(k, lambda): Poisson distribution function."""
 
@@ -503,6 +603,18 @@ poisson_logsurvival: Ufunc2
 
 poisson_logsf: Ufunc2
 """poisson_logsurvival(k, lambda): logarithm of poisson_survival."""
+
+poisson_invlogcdf: Ufunc2
+"""poisson_invlogcdf(logp, lambda): smallest k with poisson_logcdf(k) >= logp."""
+
+poisson_ilogcdf: Ufunc2
+"""poisson_invlogcdf(logp, lambda): smallest k with poisson_logcdf(k) >= logp."""
+
+poisson_invlogsurvival: Ufunc2
+"""poisson_invlogsurvival(logq, lambda): smallest k with poisson_logsurvival(k) <= logq."""
+
+poisson_ilogccdf: Ufunc2
+"""poisson_invlogsurvival(logq, lambda): smallest k with poisson_logsurvival(k) <= logq."""
 
 gdtr: Ufunc3
 """gdtr(rate, shape, x): gamma_cdf, in Cephes' order."""
@@ -603,6 +715,18 @@ beta_logsurvival: Ufunc3
 beta_logsf: Ufunc3
 """beta_logsurvival(x, alpha, beta): logarithm of beta_survival."""
 
+beta_invlogcdf: Ufunc3
+"""beta_invlogcdf(logp, alpha, beta): inverse of beta_logcdf."""
+
+beta_ilogcdf: Ufunc3
+"""beta_invlogcdf(logp, alpha, beta): inverse of beta_logcdf."""
+
+beta_invlogsurvival: Ufunc3
+"""beta_invlogsurvival(logq, alpha, beta): inverse of beta_logsurvival."""
+
+beta_ilogccdf: Ufunc3
+"""beta_invlogsurvival(logq, alpha, beta): inverse of beta_logsurvival."""
+
 f_cdf: Ufunc3
 """f_cdf(x, d1, d2): F distribution function."""
 
@@ -644,6 +768,18 @@ f_logsurvival: Ufunc3
 
 f_logsf: Ufunc3
 """f_logsurvival(x, d1, d2): logarithm of f_survival."""
+
+f_invlogcdf: Ufunc3
+"""f_invlogcdf(logp, d1, d2): inverse of f_logcdf."""
+
+f_ilogcdf: Ufunc3
+"""f_invlogcdf(logp, d1, d2): inverse of f_logcdf."""
+
+f_invlogsurvival: Ufunc3
+"""f_invlogsurvival(logq, d1, d2): inverse of f_logsurvival."""
+
+f_ilogccdf: Ufunc3
+"""f_invlogsurvival(logq, d1, d2): inverse of f_logsurvival."""
 
 studentst_cdf: Ufunc2
 """studentst_cdf(x, nu): Student's t distribution function."""
@@ -693,6 +829,18 @@ studentst_logsurvival: Ufunc2
 t_logsf: Ufunc2
 """studentst_logsurvival(x, nu): logarithm of studentst_survival."""
 
+studentst_invlogcdf: Ufunc2
+"""studentst_invlogcdf(logp, nu): inverse of studentst_logcdf."""
+
+t_ilogcdf: Ufunc2
+"""studentst_invlogcdf(logp, nu): inverse of studentst_logcdf."""
+
+studentst_invlogsurvival: Ufunc2
+"""studentst_invlogsurvival(logq, nu): inverse of studentst_logsurvival."""
+
+t_ilogccdf: Ufunc2
+"""studentst_invlogsurvival(logq, nu): inverse of studentst_logsurvival."""
+
 binomial_cdf: Ufunc3
 """binomial_cdf(k, n, p): binomial distribution function."""
 
@@ -741,6 +889,18 @@ binomial_logsurvival: Ufunc3
 binom_logsf: Ufunc3
 """binomial_logsurvival(k, n, p): logarithm of binomial_survival."""
 
+binomial_invlogcdf: Ufunc3
+"""binomial_invlogcdf(logp, n, p): smallest k with binomial_logcdf(k) >= logp."""
+
+binom_ilogcdf: Ufunc3
+"""binomial_invlogcdf(logp, n, p): smallest k with binomial_logcdf(k) >= logp."""
+
+binomial_invlogsurvival: Ufunc3
+"""binomial_invlogsurvival(logq, n, p): smallest k with binomial_logsurvival(k) <= logq."""
+
+binom_ilogccdf: Ufunc3
+"""binomial_invlogsurvival(logq, n, p): smallest k with binomial_logsurvival(k) <= logq."""
+
 negativebinomial_cdf: Ufunc3
 """negativebinomial_cdf(k, n, p): negative binomial distribution function."""
 
@@ -788,6 +948,18 @@ negativebinomial_logsurvival: Ufunc3
 
 nbinom_logsf: Ufunc3
 """negativebinomial_logsurvival(k, n, p): logarithm of negativebinomial_survival."""
+
+negativebinomial_invlogcdf: Ufunc3
+"""negativebinomial_invlogcdf(logp, n, p): smallest k with negativebinomial_logcdf(k) >= logp."""
+
+nbinom_ilogcdf: Ufunc3
+"""negativebinomial_invlogcdf(logp, n, p): smallest k with negativebinomial_logcdf(k) >= logp."""
+
+negativebinomial_invlogsurvival: Ufunc3
+"""negativebinomial_invlogsurvival(logq, n, p): smallest k with negativebinomial_logsurvival(k) <= logq."""
+
+nbinom_ilogccdf: Ufunc3
+"""negativebinomial_invlogsurvival(logq, n, p): smallest k with negativebinomial_logsurvival(k) <= logq."""
 
 btdtr: Ufunc3
 """btdtr(a, b, x): beta_cdf, in Cephes' order."""
@@ -846,6 +1018,42 @@ noncentralchisquared_invsurvival: Ufunc3
 ncx2_isf: Ufunc3
 """noncentralchisquared_invsurvival(q, k, lambda): inverse of noncentralchisquared_survival."""
 
+noncentralchisquared_prob: Ufunc3
+"""noncentralchisquared_prob(x, k, lambda): noncentral chi-square density."""
+
+ncx2_pdf: Ufunc3
+"""noncentralchisquared_prob(x, k, lambda): noncentral chi-square density."""
+
+noncentralchisquared_logprob: Ufunc3
+"""noncentralchisquared_logprob(x, k, lambda): logarithm of noncentralchisquared_prob."""
+
+ncx2_logpdf: Ufunc3
+"""noncentralchisquared_logprob(x, k, lambda): logarithm of noncentralchisquared_prob."""
+
+noncentralchisquared_logcdf: Ufunc3
+"""noncentralchisquared_logcdf(x, k, lambda): logarithm of noncentralchisquared_cdf."""
+
+ncx2_logcdf: Ufunc3
+"""noncentralchisquared_logcdf(x, k, lambda): logarithm of noncentralchisquared_cdf."""
+
+noncentralchisquared_logsurvival: Ufunc3
+"""noncentralchisquared_logsurvival(x, k, lambda): logarithm of noncentralchisquared_survival."""
+
+ncx2_logsf: Ufunc3
+"""noncentralchisquared_logsurvival(x, k, lambda): logarithm of noncentralchisquared_survival."""
+
+noncentralchisquared_invlogcdf: Ufunc3
+"""noncentralchisquared_invlogcdf(logp, k, lambda): inverse of noncentralchisquared_logcdf."""
+
+ncx2_ilogcdf: Ufunc3
+"""noncentralchisquared_invlogcdf(logp, k, lambda): inverse of noncentralchisquared_logcdf."""
+
+noncentralchisquared_invlogsurvival: Ufunc3
+"""noncentralchisquared_invlogsurvival(logq, k, lambda): inverse of noncentralchisquared_logsurvival."""
+
+ncx2_ilogccdf: Ufunc3
+"""noncentralchisquared_invlogsurvival(logq, k, lambda): inverse of noncentralchisquared_logsurvival."""
+
 noncentralf_cdf: Ufunc4
 """noncentralf_cdf(x, d1, d2, lambda): noncentral F distribution function."""
 
@@ -870,6 +1078,42 @@ noncentralf_invsurvival: Ufunc4
 ncf_isf: Ufunc4
 """noncentralf_invsurvival(q, d1, d2, lambda): inverse of noncentralf_survival."""
 
+noncentralf_prob: Ufunc4
+"""noncentralf_prob(x, d1, d2, lambda): noncentral F density."""
+
+ncf_pdf: Ufunc4
+"""noncentralf_prob(x, d1, d2, lambda): noncentral F density."""
+
+noncentralf_logprob: Ufunc4
+"""noncentralf_logprob(x, d1, d2, lambda): logarithm of noncentralf_prob."""
+
+ncf_logpdf: Ufunc4
+"""noncentralf_logprob(x, d1, d2, lambda): logarithm of noncentralf_prob."""
+
+noncentralf_logcdf: Ufunc4
+"""noncentralf_logcdf(x, d1, d2, lambda): logarithm of noncentralf_cdf."""
+
+ncf_logcdf: Ufunc4
+"""noncentralf_logcdf(x, d1, d2, lambda): logarithm of noncentralf_cdf."""
+
+noncentralf_logsurvival: Ufunc4
+"""noncentralf_logsurvival(x, d1, d2, lambda): logarithm of noncentralf_survival."""
+
+ncf_logsf: Ufunc4
+"""noncentralf_logsurvival(x, d1, d2, lambda): logarithm of noncentralf_survival."""
+
+noncentralf_invlogcdf: Ufunc4
+"""noncentralf_invlogcdf(logp, d1, d2, lambda): inverse of noncentralf_logcdf."""
+
+ncf_ilogcdf: Ufunc4
+"""noncentralf_invlogcdf(logp, d1, d2, lambda): inverse of noncentralf_logcdf."""
+
+noncentralf_invlogsurvival: Ufunc4
+"""noncentralf_invlogsurvival(logq, d1, d2, lambda): inverse of noncentralf_logsurvival."""
+
+ncf_ilogccdf: Ufunc4
+"""noncentralf_invlogsurvival(logq, d1, d2, lambda): inverse of noncentralf_logsurvival."""
+
 noncentralt_cdf: Ufunc3
 """noncentralt_cdf(x, nu, delta): noncentral t distribution function."""
 
@@ -893,6 +1137,42 @@ noncentralt_invsurvival: Ufunc3
 
 nct_isf: Ufunc3
 """noncentralt_invsurvival(q, nu, delta): inverse of noncentralt_survival."""
+
+noncentralt_prob: Ufunc3
+"""noncentralt_prob(x, nu, delta): noncentral t density."""
+
+nct_pdf: Ufunc3
+"""noncentralt_prob(x, nu, delta): noncentral t density."""
+
+noncentralt_logprob: Ufunc3
+"""noncentralt_logprob(x, nu, delta): logarithm of noncentralt_prob."""
+
+nct_logpdf: Ufunc3
+"""noncentralt_logprob(x, nu, delta): logarithm of noncentralt_prob."""
+
+noncentralt_logcdf: Ufunc3
+"""noncentralt_logcdf(x, nu, delta): logarithm of noncentralt_cdf."""
+
+nct_logcdf: Ufunc3
+"""noncentralt_logcdf(x, nu, delta): logarithm of noncentralt_cdf."""
+
+noncentralt_logsurvival: Ufunc3
+"""noncentralt_logsurvival(x, nu, delta): logarithm of noncentralt_survival."""
+
+nct_logsf: Ufunc3
+"""noncentralt_logsurvival(x, nu, delta): logarithm of noncentralt_survival."""
+
+noncentralt_invlogcdf: Ufunc3
+"""noncentralt_invlogcdf(logp, nu, delta): inverse of noncentralt_logcdf."""
+
+nct_ilogcdf: Ufunc3
+"""noncentralt_invlogcdf(logp, nu, delta): inverse of noncentralt_logcdf."""
+
+noncentralt_invlogsurvival: Ufunc3
+"""noncentralt_invlogsurvival(logq, nu, delta): inverse of noncentralt_logsurvival."""
+
+nct_ilogccdf: Ufunc3
+"""noncentralt_invlogsurvival(logq, nu, delta): inverse of noncentralt_logsurvival."""
 
 chndtr: Ufunc3
 """chndtr(x, df, nc): noncentralchisquared_cdf, in SciPy's order."""

@@ -562,6 +562,66 @@ const struct function functions[] = {
             "The same function has the names normal_logsurvival, norm_logsf.\n",
     },
     {
+        .names = (const char *const[]){"normal_invlogcdf", "norm_ilogcdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_normal_invlogcdf,
+        .array = (entry_point)ogive_normal_invlogcdf_array,
+        .doc =
+            "normal_invlogcdf(logp, mu, sigma): inverse of normal_logcdf.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logp : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "mu : array_like\n"
+            "    Domain: (-Inf, +Inf)\n"
+            "sigma : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 8 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names normal_invlogcdf, norm_ilogcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"normal_invlogsurvival", "norm_ilogccdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_normal_invlogsurvival,
+        .array = (entry_point)ogive_normal_invlogsurvival_array,
+        .doc =
+            "normal_invlogsurvival(logq, mu, sigma): inverse of normal_logsurvival.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logq : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "mu : array_like\n"
+            "    Domain: (-Inf, +Inf)\n"
+            "sigma : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 8 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names normal_invlogsurvival, norm_ilogccdf.\n",
+    },
+    {
         .names = (const char *const[]){"cdfn", NULL},
         .arity = 3,
         .float32 = false,
@@ -960,6 +1020,58 @@ const struct function functions[] = {
             "    NaN if an argument is outside its domain.\n",
     },
     {
+        .names = (const char *const[]){"gamma_invlogcdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_gamma_invlogcdf,
+        .array = (entry_point)ogive_gamma_invlogcdf_array,
+        .doc =
+            "gamma_invlogcdf(logp, shape, rate): inverse of gamma_logcdf.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logp : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "shape : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "rate : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
+        .names = (const char *const[]){"gamma_invlogsurvival", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_gamma_invlogsurvival,
+        .array = (entry_point)ogive_gamma_invlogsurvival_array,
+        .doc =
+            "gamma_invlogsurvival(logq, shape, rate): inverse of gamma_logsurvival.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logq : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "shape : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "rate : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n",
+    },
+    {
         .names = (const char *const[]){"chisquared_cdf", "chi2_cdf", NULL},
         .arity = 2,
         .float32 = false,
@@ -1184,6 +1296,62 @@ const struct function functions[] = {
             "The same function has the names chisquared_logsurvival, chi2_logsf.\n",
     },
     {
+        .names = (const char *const[]){"chisquared_invlogcdf", "chi2_ilogcdf", NULL},
+        .arity = 2,
+        .float32 = false,
+        .scalar = (entry_point)ogive_chisquared_invlogcdf,
+        .array = (entry_point)ogive_chisquared_invlogcdf_array,
+        .doc =
+            "chisquared_invlogcdf(logp, k): inverse of chisquared_logcdf.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logp : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "k : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names chisquared_invlogcdf, chi2_ilogcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"chisquared_invlogsurvival", "chi2_ilogccdf", NULL},
+        .arity = 2,
+        .float32 = false,
+        .scalar = (entry_point)ogive_chisquared_invlogsurvival,
+        .array = (entry_point)ogive_chisquared_invlogsurvival_array,
+        .doc =
+            "chisquared_invlogsurvival(logq, k): inverse of chisquared_logsurvival.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logq : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "k : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names chisquared_invlogsurvival, chi2_ilogccdf.\n",
+    },
+    {
         .names = (const char *const[]){"poisson_cdf", NULL},
         .arity = 2,
         .float32 = false,
@@ -1398,6 +1566,62 @@ const struct function functions[] = {
             "Notes\n"
             "-----\n"
             "The same function has the names poisson_logsurvival, poisson_logsf.\n",
+    },
+    {
+        .names = (const char *const[]){"poisson_invlogcdf", "poisson_ilogcdf", NULL},
+        .arity = 2,
+        .float32 = false,
+        .scalar = (entry_point)ogive_poisson_invlogcdf,
+        .array = (entry_point)ogive_poisson_invlogcdf_array,
+        .doc =
+            "poisson_invlogcdf(logp, lambda): smallest k with poisson_logcdf(k) >= logp.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logp : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "lambda : array_like\n"
+            "    Domain: [0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    A whole number.\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names poisson_invlogcdf, poisson_ilogcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"poisson_invlogsurvival", "poisson_ilogccdf", NULL},
+        .arity = 2,
+        .float32 = false,
+        .scalar = (entry_point)ogive_poisson_invlogsurvival,
+        .array = (entry_point)ogive_poisson_invlogsurvival_array,
+        .doc =
+            "poisson_invlogsurvival(logq, lambda): smallest k with poisson_logsurvival(k) <= logq.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logq : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "lambda : array_like\n"
+            "    Domain: [0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    A whole number.\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names poisson_invlogsurvival, poisson_ilogccdf.\n",
     },
     {
         .names = (const char *const[]){"gdtr", NULL},
@@ -1978,6 +2202,66 @@ const struct function functions[] = {
             "The same function has the names beta_logsurvival, beta_logsf.\n",
     },
     {
+        .names = (const char *const[]){"beta_invlogcdf", "beta_ilogcdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_beta_invlogcdf,
+        .array = (entry_point)ogive_beta_invlogcdf_array,
+        .doc =
+            "beta_invlogcdf(logp, alpha, beta): inverse of beta_logcdf.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logp : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "alpha : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "beta : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names beta_invlogcdf, beta_ilogcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"beta_invlogsurvival", "beta_ilogccdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_beta_invlogsurvival,
+        .array = (entry_point)ogive_beta_invlogsurvival_array,
+        .doc =
+            "beta_invlogsurvival(logq, alpha, beta): inverse of beta_logsurvival.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logq : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "alpha : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "beta : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names beta_invlogsurvival, beta_ilogccdf.\n",
+    },
+    {
         .names = (const char *const[]){"f_cdf", NULL},
         .arity = 3,
         .float32 = false,
@@ -2210,6 +2494,66 @@ const struct function functions[] = {
             "The same function has the names f_logsurvival, f_logsf.\n",
     },
     {
+        .names = (const char *const[]){"f_invlogcdf", "f_ilogcdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_f_invlogcdf,
+        .array = (entry_point)ogive_f_invlogcdf_array,
+        .doc =
+            "f_invlogcdf(logp, d1, d2): inverse of f_logcdf.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logp : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "d1 : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "d2 : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names f_invlogcdf, f_ilogcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"f_invlogsurvival", "f_ilogccdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_f_invlogsurvival,
+        .array = (entry_point)ogive_f_invlogsurvival_array,
+        .doc =
+            "f_invlogsurvival(logq, d1, d2): inverse of f_logsurvival.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logq : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "d1 : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "d2 : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names f_invlogsurvival, f_ilogccdf.\n",
+    },
+    {
         .names = (const char *const[]){"studentst_cdf", "t_cdf", NULL},
         .arity = 2,
         .float32 = false,
@@ -2432,6 +2776,62 @@ const struct function functions[] = {
             "Notes\n"
             "-----\n"
             "The same function has the names studentst_logsurvival, t_logsf.\n",
+    },
+    {
+        .names = (const char *const[]){"studentst_invlogcdf", "t_ilogcdf", NULL},
+        .arity = 2,
+        .float32 = false,
+        .scalar = (entry_point)ogive_studentst_invlogcdf,
+        .array = (entry_point)ogive_studentst_invlogcdf_array,
+        .doc =
+            "studentst_invlogcdf(logp, nu): inverse of studentst_logcdf.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logp : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "nu : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names studentst_invlogcdf, t_ilogcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"studentst_invlogsurvival", "t_ilogccdf", NULL},
+        .arity = 2,
+        .float32 = false,
+        .scalar = (entry_point)ogive_studentst_invlogsurvival,
+        .array = (entry_point)ogive_studentst_invlogsurvival_array,
+        .doc =
+            "studentst_invlogsurvival(logq, nu): inverse of studentst_logsurvival.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logq : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "nu : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names studentst_invlogsurvival, t_ilogccdf.\n",
     },
     {
         .names = (const char *const[]){"binomial_cdf", "binom_cdf", NULL},
@@ -2674,6 +3074,66 @@ const struct function functions[] = {
             "The same function has the names binomial_logsurvival, binom_logsf.\n",
     },
     {
+        .names = (const char *const[]){"binomial_invlogcdf", "binom_ilogcdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_binomial_invlogcdf,
+        .array = (entry_point)ogive_binomial_invlogcdf_array,
+        .doc =
+            "binomial_invlogcdf(logp, n, p): smallest k with binomial_logcdf(k) >= logp.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logp : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "n : array_like\n"
+            "    Domain: 0, 1, 2, ...\n"
+            "p : array_like\n"
+            "    Domain: [0, 1]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    A whole number.\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names binomial_invlogcdf, binom_ilogcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"binomial_invlogsurvival", "binom_ilogccdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_binomial_invlogsurvival,
+        .array = (entry_point)ogive_binomial_invlogsurvival_array,
+        .doc =
+            "binomial_invlogsurvival(logq, n, p): smallest k with binomial_logsurvival(k) <= logq.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logq : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "n : array_like\n"
+            "    Domain: 0, 1, 2, ...\n"
+            "p : array_like\n"
+            "    Domain: [0, 1]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    A whole number.\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names binomial_invlogsurvival, binom_ilogccdf.\n",
+    },
+    {
         .names = (const char *const[]){"negativebinomial_cdf", "nbinom_cdf", NULL},
         .arity = 3,
         .float32 = false,
@@ -2912,6 +3372,66 @@ const struct function functions[] = {
             "Notes\n"
             "-----\n"
             "The same function has the names negativebinomial_logsurvival, nbinom_logsf.\n",
+    },
+    {
+        .names = (const char *const[]){"negativebinomial_invlogcdf", "nbinom_ilogcdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_negativebinomial_invlogcdf,
+        .array = (entry_point)ogive_negativebinomial_invlogcdf_array,
+        .doc =
+            "negativebinomial_invlogcdf(logp, n, p): smallest k with negativebinomial_logcdf(k) >= logp.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logp : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "n : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "p : array_like\n"
+            "    Domain: (0, 1]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    A whole number.\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names negativebinomial_invlogcdf, nbinom_ilogcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"negativebinomial_invlogsurvival", "nbinom_ilogccdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_negativebinomial_invlogsurvival,
+        .array = (entry_point)ogive_negativebinomial_invlogsurvival_array,
+        .doc =
+            "negativebinomial_invlogsurvival(logq, n, p): smallest k with negativebinomial_logsurvival(k) <= logq.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logq : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "n : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "p : array_like\n"
+            "    Domain: (0, 1]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    A whole number.\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names negativebinomial_invlogsurvival, nbinom_ilogccdf.\n",
     },
     {
         .names = (const char *const[]){"btdtr", NULL},
@@ -3294,6 +3814,186 @@ const struct function functions[] = {
             "The same function has the names noncentralchisquared_invsurvival, ncx2_isf.\n",
     },
     {
+        .names = (const char *const[]){"noncentralchisquared_prob", "ncx2_pdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralchisquared_prob,
+        .array = (entry_point)ogive_noncentralchisquared_prob_array,
+        .doc =
+            "noncentralchisquared_prob(x, k, lambda): noncentral chi-square density.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "x : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "k : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "lambda : array_like\n"
+            "    Domain: [0, 1e24]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralchisquared_prob, ncx2_pdf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralchisquared_logprob", "ncx2_logpdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralchisquared_logprob,
+        .array = (entry_point)ogive_noncentralchisquared_logprob_array,
+        .doc =
+            "noncentralchisquared_logprob(x, k, lambda): logarithm of noncentralchisquared_prob.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "x : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "k : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "lambda : array_like\n"
+            "    Domain: [0, 1e24]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralchisquared_logprob, ncx2_logpdf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralchisquared_logcdf", "ncx2_logcdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralchisquared_logcdf,
+        .array = (entry_point)ogive_noncentralchisquared_logcdf_array,
+        .doc =
+            "noncentralchisquared_logcdf(x, k, lambda): logarithm of noncentralchisquared_cdf.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "x : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "k : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "lambda : array_like\n"
+            "    Domain: [0, 1e24]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralchisquared_logcdf, ncx2_logcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralchisquared_logsurvival", "ncx2_logsf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralchisquared_logsurvival,
+        .array = (entry_point)ogive_noncentralchisquared_logsurvival_array,
+        .doc =
+            "noncentralchisquared_logsurvival(x, k, lambda): logarithm of noncentralchisquared_survival.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "x : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "k : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "lambda : array_like\n"
+            "    Domain: [0, 1e24]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralchisquared_logsurvival, ncx2_logsf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralchisquared_invlogcdf", "ncx2_ilogcdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralchisquared_invlogcdf,
+        .array = (entry_point)ogive_noncentralchisquared_invlogcdf_array,
+        .doc =
+            "noncentralchisquared_invlogcdf(logp, k, lambda): inverse of noncentralchisquared_logcdf.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logp : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "k : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "lambda : array_like\n"
+            "    Domain: [0, 1e24]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralchisquared_invlogcdf, ncx2_ilogcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralchisquared_invlogsurvival", "ncx2_ilogccdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralchisquared_invlogsurvival,
+        .array = (entry_point)ogive_noncentralchisquared_invlogsurvival_array,
+        .doc =
+            "noncentralchisquared_invlogsurvival(logq, k, lambda): inverse of noncentralchisquared_logsurvival.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logq : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "k : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "lambda : array_like\n"
+            "    Domain: [0, 1e24]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralchisquared_invlogsurvival, ncx2_ilogccdf.\n",
+    },
+    {
         .names = (const char *const[]){"noncentralf_cdf", "ncf_cdf", NULL},
         .arity = 4,
         .float32 = false,
@@ -3422,6 +4122,198 @@ const struct function functions[] = {
             "The same function has the names noncentralf_invsurvival, ncf_isf.\n",
     },
     {
+        .names = (const char *const[]){"noncentralf_prob", "ncf_pdf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralf_prob,
+        .array = (entry_point)ogive_noncentralf_prob_array,
+        .doc =
+            "noncentralf_prob(x, d1, d2, lambda): noncentral F density.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "x : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "d1 : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "d2 : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "lambda : array_like\n"
+            "    Domain: [0, 1e24]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralf_prob, ncf_pdf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralf_logprob", "ncf_logpdf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralf_logprob,
+        .array = (entry_point)ogive_noncentralf_logprob_array,
+        .doc =
+            "noncentralf_logprob(x, d1, d2, lambda): logarithm of noncentralf_prob.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "x : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "d1 : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "d2 : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "lambda : array_like\n"
+            "    Domain: [0, 1e24]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralf_logprob, ncf_logpdf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralf_logcdf", "ncf_logcdf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralf_logcdf,
+        .array = (entry_point)ogive_noncentralf_logcdf_array,
+        .doc =
+            "noncentralf_logcdf(x, d1, d2, lambda): logarithm of noncentralf_cdf.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "x : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "d1 : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "d2 : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "lambda : array_like\n"
+            "    Domain: [0, 1e24]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralf_logcdf, ncf_logcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralf_logsurvival", "ncf_logsf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralf_logsurvival,
+        .array = (entry_point)ogive_noncentralf_logsurvival_array,
+        .doc =
+            "noncentralf_logsurvival(x, d1, d2, lambda): logarithm of noncentralf_survival.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "x : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "d1 : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "d2 : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "lambda : array_like\n"
+            "    Domain: [0, 1e24]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralf_logsurvival, ncf_logsf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralf_invlogcdf", "ncf_ilogcdf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralf_invlogcdf,
+        .array = (entry_point)ogive_noncentralf_invlogcdf_array,
+        .doc =
+            "noncentralf_invlogcdf(logp, d1, d2, lambda): inverse of noncentralf_logcdf.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logp : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "d1 : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "d2 : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "lambda : array_like\n"
+            "    Domain: [0, 1e24]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralf_invlogcdf, ncf_ilogcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralf_invlogsurvival", "ncf_ilogccdf", NULL},
+        .arity = 4,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralf_invlogsurvival,
+        .array = (entry_point)ogive_noncentralf_invlogsurvival_array,
+        .doc =
+            "noncentralf_invlogsurvival(logq, d1, d2, lambda): inverse of noncentralf_logsurvival.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logq : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "d1 : array_like\n"
+            "    Domain: (0, +Inf)\n"
+            "d2 : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "lambda : array_like\n"
+            "    Domain: [0, 1e24]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralf_invlogsurvival, ncf_ilogccdf.\n",
+    },
+    {
         .names = (const char *const[]){"noncentralt_cdf", "nct_cdf", NULL},
         .arity = 3,
         .float32 = false,
@@ -3540,6 +4432,186 @@ const struct function functions[] = {
             "Notes\n"
             "-----\n"
             "The same function has the names noncentralt_invsurvival, nct_isf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralt_prob", "nct_pdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralt_prob,
+        .array = (entry_point)ogive_noncentralt_prob_array,
+        .doc =
+            "noncentralt_prob(x, nu, delta): noncentral t density.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "x : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "nu : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "delta : array_like\n"
+            "    Domain: [-1e12, 1e12]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralt_prob, nct_pdf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralt_logprob", "nct_logpdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralt_logprob,
+        .array = (entry_point)ogive_noncentralt_logprob_array,
+        .doc =
+            "noncentralt_logprob(x, nu, delta): logarithm of noncentralt_prob.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "x : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "nu : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "delta : array_like\n"
+            "    Domain: [-1e12, 1e12]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralt_logprob, nct_logpdf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralt_logcdf", "nct_logcdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralt_logcdf,
+        .array = (entry_point)ogive_noncentralt_logcdf_array,
+        .doc =
+            "noncentralt_logcdf(x, nu, delta): logarithm of noncentralt_cdf.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "x : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "nu : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "delta : array_like\n"
+            "    Domain: [-1e12, 1e12]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralt_logcdf, nct_logcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralt_logsurvival", "nct_logsf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralt_logsurvival,
+        .array = (entry_point)ogive_noncentralt_logsurvival_array,
+        .doc =
+            "noncentralt_logsurvival(x, nu, delta): logarithm of noncentralt_survival.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "x : array_like\n"
+            "    Domain: [-Inf, +Inf]\n"
+            "nu : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "delta : array_like\n"
+            "    Domain: [-1e12, 1e12]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralt_logsurvival, nct_logsf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralt_invlogcdf", "nct_ilogcdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralt_invlogcdf,
+        .array = (entry_point)ogive_noncentralt_invlogcdf_array,
+        .doc =
+            "noncentralt_invlogcdf(logp, nu, delta): inverse of noncentralt_logcdf.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logp : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "nu : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "delta : array_like\n"
+            "    Domain: [-1e12, 1e12]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralt_invlogcdf, nct_ilogcdf.\n",
+    },
+    {
+        .names = (const char *const[]){"noncentralt_invlogsurvival", "nct_ilogccdf", NULL},
+        .arity = 3,
+        .float32 = false,
+        .scalar = (entry_point)ogive_noncentralt_invlogsurvival,
+        .array = (entry_point)ogive_noncentralt_invlogsurvival_array,
+        .doc =
+            "noncentralt_invlogsurvival(logq, nu, delta): inverse of noncentralt_logsurvival.\n"
+            "\n"
+            "Parameters\n"
+            "----------\n"
+            "logq : array_like\n"
+            "    Domain: [-Inf, 0]\n"
+            "nu : array_like\n"
+            "    Domain: (0, +Inf]\n"
+            "delta : array_like\n"
+            "    Domain: [-1e12, 1e12]\n"
+            "out : ndarray, optional\n"
+            "    Receives the result.\n"
+            "\n"
+            "Returns\n"
+            "-------\n"
+            "scalar or ndarray\n"
+            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    NaN if an argument is outside its domain.\n"
+            "\n"
+            "Notes\n"
+            "-----\n"
+            "The same function has the names noncentralt_invlogsurvival, nct_ilogccdf.\n",
     },
     {
         .names = (const char *const[]){"chndtr", NULL},
@@ -4443,4 +5515,4 @@ const struct function functions[] = {
     },
 };
 
-const size_t function_count = 163;
+const size_t function_count = 199;
