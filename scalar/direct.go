@@ -1,6 +1,6 @@
 package scalar
 
-import "github.com/ogive-go/ogive/internal/dd"
+import "github.com/ogive-go/ogive/scalar/internal/dd"
 
 // The logarithm of a density is a sum of terms c·log x and log Γ(c), which cancel.
 // Its absolute error is the density's relative one. With logarithms good to 2⁻⁶⁸,

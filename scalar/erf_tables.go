@@ -2,7 +2,7 @@
 
 package scalar
 
-import "github.com/ogive-go/ogive/internal/dd"
+import "github.com/ogive-go/ogive/scalar/internal/dd"
 
 var (
 	sqrt2      = dd.Float{Hi: 1.4142135623730951, Lo: -9.667293313452913e-17}

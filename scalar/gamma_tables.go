@@ -2,7 +2,7 @@
 
 package scalar
 
-import "github.com/ogive-go/ogive/internal/dd"
+import "github.com/ogive-go/ogive/scalar/internal/dd"
 
 const (
 	logGammaZerosLimit = 4

@@ -3,7 +3,7 @@ package scalar
 import (
 	"math"
 
-	"github.com/ogive-go/ogive/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/dd"
 )
 
 // Kolmogorov returns the limit of P(√n·Dₙ > y) for a large n, where Dₙ is the

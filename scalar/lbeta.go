@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/ogive-go/ogive/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/dd"
 )
 
 // Lbeta returns the logarithm of the beta function, B(a, b) = Γ(a)·Γ(b)/Γ(a + b).

@@ -3,8 +3,8 @@ package scalar
 import (
 	"math"
 
-	"github.com/ogive-go/ogive/internal/dd"
-	"github.com/ogive-go/ogive/internal/search"
+	"github.com/ogive-go/ogive/scalar/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/search"
 )
 
 // Below underflowLog, a probability is about to lose bits.

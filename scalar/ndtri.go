@@ -3,7 +3,7 @@ package scalar
 import (
 	"math"
 
-	"github.com/ogive-go/ogive/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/dd"
 )
 
 // Ndtri returns the x at which Φ(x) = p: the quantile of the standard normal distribution.

@@ -3,7 +3,7 @@ package scalar
 import (
 	"math"
 
-	"github.com/ogive-go/ogive/internal/search"
+	"github.com/ogive-go/ogive/scalar/internal/search"
 )
 
 // Quantile returns the x at which CDF(x) = p.

@@ -3,7 +3,7 @@ package scalar
 import (
 	"math"
 
-	"github.com/ogive-go/ogive/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/dd"
 )
 
 // NoncentralChiSquared is the noncentral χ² distribution with K degrees of

@@ -3,7 +3,7 @@ package scalar
 import (
 	"math"
 
-	"github.com/ogive-go/ogive/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/dd"
 )
 
 // Smirnov returns the exact P(Dₙ⁺ ≥ d), where Dₙ⁺ is the one-sided

@@ -3,8 +3,8 @@ package scalar
 import (
 	"math"
 
-	"github.com/ogive-go/ogive/internal/dd"
-	"github.com/ogive-go/ogive/internal/search"
+	"github.com/ogive-go/ogive/scalar/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/search"
 )
 
 // Nrdtrimn returns the mean at which Normal{mean, sd}.CDF(x) = p.

@@ -3,7 +3,7 @@ package scalar
 import (
 	"math"
 
-	"github.com/ogive-go/ogive/internal/search"
+	"github.com/ogive-go/ogive/scalar/internal/search"
 )
 
 // Chndtridf returns the df at which Chndtr(x, df, nc) = p.

@@ -170,7 +170,7 @@ def erf_source() -> str:
                      NDTR_BULK_SHIFT - NDTR_BULK_LIMIT, NDTR_BULK_SHIFT + NDTR_BULK_LIMIT, NDTR_BULK_BITS)
     return f"""package scalar
 
-import "github.com/ogive-go/ogive/internal/dd"
+import "github.com/ogive-go/ogive/scalar/internal/dd"
 
 var (
 sqrt2 = dd.Float{pair(mp.sqrt(2))}
@@ -246,7 +246,7 @@ def gamma_source() -> str:
     slopes = [repr(float(mp.digamma(center))) for center, _ in log_gamma_spans]
     return f"""package scalar
 
-import "github.com/ogive-go/ogive/internal/dd"
+import "github.com/ogive-go/ogive/scalar/internal/dd"
 
 const (
 logGammaZerosLimit = {LOG_GAMMA_ZEROS_LIMIT}
@@ -286,7 +286,7 @@ def write(path: str, source: str) -> None:
 
 def main() -> None:
     mp.prec = 240
-    write("internal/dd/tables.go", dd_source())
+    write("scalar/internal/dd/tables.go", dd_source())
     write("scalar/erf_tables.go", erf_source())
     write("scalar/gamma_tables.go", gamma_source())
 

@@ -12,7 +12,7 @@ package search
 import (
 	"math"
 
-	"github.com/ogive-go/ogive/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/dd"
 )
 
 // A Curve returns the log odds of the CDF when the unknown is v. They may be infinite.

@@ -3,7 +3,7 @@ package search
 import (
 	"math"
 
-	"github.com/ogive-go/ogive/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/dd"
 )
 
 // A Problem describes the search for one unknown.

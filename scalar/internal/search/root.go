@@ -3,7 +3,7 @@ package search
 import (
 	"math"
 
-	"github.com/ogive-go/ogive/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/dd"
 )
 
 // monotoneRoot searches from lo to the top of the range. It starts where the
