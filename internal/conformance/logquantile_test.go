@@ -22,20 +22,20 @@ func (d distribution) logQuantileProfile(s side) profile {
 	return d.withArgs(p, logProbability, logOfUnit)
 }
 
-// logCondition is condition for the inverse of a log tail.
+// logCondition returns the relative change in a log tail's inverse for a relative change in the logarithm.
 func (d distribution) logCondition(s side, args []float64) float64 {
 	logp := args[0]
 	switch {
 	case logp > -math.Ln2:
-		return d.condition(s.opposite(), replaced(args, 0, -math.Expm1(logp)))
+		return d.condition(s.opposite(), replaced(args, 0, -math.Expm1(logp))) * (logp / math.Expm1(logp)) * math.Exp(logp)
 	case logp > -700:
-		return d.condition(s, replaced(args, 0, math.Exp(logp)))
+		return d.condition(s, replaced(args, 0, math.Exp(logp))) * -logp
 	}
 	x := d.scalarAt(s.logQuantile, logp, args)
 	for step := 0x1p-30; ; step *= 0x1p-10 {
 		change := math.Abs(d.scalarAt(s.logQuantile, logp*(1+step), args)/x - 1)
 		if !(change > 0x1p-6) || step == 0x1p-50 {
-			return change / (-logp * step)
+			return change / step
 		}
 	}
 }

@@ -38,7 +38,7 @@ def ends(upper: bool, least: float, most: float) -> list[Args]:
 
 
 def refine(curve: Curve, start: Real, logp: float, upper: bool) -> Root | None:
-    """As in roots.py, from the logarithm of a probability."""
+    """As in roots.py, from the logarithm of a probability, against which the condition number is taken."""
     side, target = (not upper, mp.log(-mp.expm1(logp))) if logp > -mp.ln2 else (upper, mp.mpf(logp))
     value = mp.mpf(start)
     for _ in range(8):
@@ -49,7 +49,7 @@ def refine(curve: Curve, start: Real, logp: float, upper: bool) -> Root | None:
         step = (target - here) / slope
         value *= mp.exp(step)
         if max(abs(step), abs(target - here) / max(1, abs(here))) < 2 ** -36:
-            return Root(value, 1 / abs(slope))
+            return Root(value, abs(logp / slope * (1 if side == upper else mp.exp(logp - target))))
     return None
 
 
