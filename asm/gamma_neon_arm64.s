@@ -23375,128 +23375,135 @@ loop2:
 	WORD $0x4e361c84 // and v4.16b, v4.16b, v22.16b
 	WORD $0x6ee8e628 // fcmgt v8.2d, v17.2d, v8.2d
 	WORD $0x6ee7e607 // fcmgt v7.2d, v16.2d, v7.2d
+	WORD $0x4ee0f812 // fabs v18.2d, v0.2d
+	WORD $0x4ee0f836 // fabs v22.2d, v1.2d
+	WORD $0x6ef2e5f8 // fcmgt v24.2d, v15.2d, v18.2d
+	WORD $0x6ef6e5fe // fcmgt v30.2d, v15.2d, v22.2d
+	WORD $0x4e381d08 // and v8.16b, v8.16b, v24.16b
+	WORD $0x4e3e1ce7 // and v7.16b, v7.16b, v30.16b
 	VORR V8.B16, V3.B16, V3.B16
 	VORR V7.B16, V4.B16, V4.B16
 	WORD $0x4ee0f8a7 // fabs v7.2d, v5.2d
 	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
 	WORD $0x4e67f5e7 // fmax v7.2d, v15.2d, v7.2d
 	WORD $0x4e68f5e8 // fmax v8.2d, v15.2d, v8.2d
-	WORD $0x6e67dc12 // fmul v18.2d, v0.2d, v7.2d
-	WORD $0x6e68dc36 // fmul v22.2d, v1.2d, v8.2d
-	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
-	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
+	WORD $0x6e67dc18 // fmul v24.2d, v0.2d, v7.2d
+	WORD $0x6e68dc3e // fmul v30.2d, v1.2d, v8.2d
+	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
+	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
 	WORD $0x4e351c63 // and v3.16b, v3.16b, v21.16b
 	WORD $0x4e371c84 // and v4.16b, v4.16b, v23.16b
 	FMOVQ 144(R6), F21
 	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
 	FMOVQ 96(R6), F23
 	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
-	WORD $0x4ee0f818 // fabs v24.2d, v0.2d
-	WORD $0x4ee0f83e // fabs v30.2d, v1.2d
-	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
-	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
-	WORD $0x6ef8e6b5 // fcmgt v21.2d, v21.2d, v24.2d
-	WORD $0x6efee6f7 // fcmgt v23.2d, v23.2d, v30.2d
-	FMOVQ 5072(R7), F24
-	WORD $0x6ef2e71e // fcmgt v30.2d, v24.2d, v18.2d
-	WORD $0x6ef6e70c // fcmgt v12.2d, v24.2d, v22.2d
-	VORR V30.B16, V21.B16, V21.B16
+	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
+	WORD $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
+	WORD $0x6ef2e6b5 // fcmgt v21.2d, v21.2d, v18.2d
+	WORD $0x6ef6e6f7 // fcmgt v23.2d, v23.2d, v22.2d
+	FMOVQ 5072(R7), F18
+	WORD $0x6ef8e656 // fcmgt v22.2d, v18.2d, v24.2d
+	WORD $0x6efee64c // fcmgt v12.2d, v18.2d, v30.2d
+	VORR V22.B16, V21.B16, V21.B16
 	VORR V12.B16, V23.B16, V23.B16
 	WORD $0x4e351c63 // and v3.16b, v3.16b, v21.16b
 	WORD $0x4e371c84 // and v4.16b, v4.16b, v23.16b
 	FMOVQ 5088(R7), F12
-	WORD $0x6e72e592 // fcmge v18.2d, v12.2d, v18.2d
-	WORD $0x6e76e596 // fcmge v22.2d, v12.2d, v22.2d
+	WORD $0x6e78e598 // fcmge v24.2d, v12.2d, v24.2d
+	WORD $0x6e7ee59e // fcmge v30.2d, v12.2d, v30.2d
+	FMOVQ 5104(R7), F21
+	WORD $0x4e351c42 // and v2.16b, v2.16b, v21.16b
+	WORD $0x4e351fff // and v31.16b, v31.16b, v21.16b
 	WORD $0x6ea31d42 // bit v2.16b, v10.16b, v3.16b
 	WORD $0x6ea41d7f // bit v31.16b, v11.16b, v4.16b
-	WORD $0x4e721c42 // bic v2.16b, v2.16b, v18.16b
-	WORD $0x4e761fff // bic v31.16b, v31.16b, v22.16b
+	WORD $0x4e781c42 // bic v2.16b, v2.16b, v24.16b
+	WORD $0x4e7e1fff // bic v31.16b, v31.16b, v30.16b
 	WORD $0x4e62d76a // fadd v10.2d, v27.2d, v2.2d
 	WORD $0x4e7fd78b // fadd v11.2d, v28.2d, v31.2d
-	WORD $0x4efbd555 // fsub v21.2d, v10.2d, v27.2d
+	WORD $0x4efbd556 // fsub v22.2d, v10.2d, v27.2d
 	WORD $0x4efcd577 // fsub v23.2d, v11.2d, v28.2d
-	WORD $0x4ef5d55e // fsub v30.2d, v10.2d, v21.2d
-	WORD $0x4ef7d56c // fsub v12.2d, v11.2d, v23.2d
-	WORD $0x4efed77e // fsub v30.2d, v27.2d, v30.2d
-	WORD $0x4eecd78c // fsub v12.2d, v28.2d, v12.2d
-	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
+	WORD $0x4ef6d54c // fsub v12.2d, v10.2d, v22.2d
+	WORD $0x4ef7d56e // fsub v14.2d, v11.2d, v23.2d
+	WORD $0x4eecd76c // fsub v12.2d, v27.2d, v12.2d
+	WORD $0x4eeed78e // fsub v14.2d, v28.2d, v14.2d
+	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
 	WORD $0x4ef7d7ff // fsub v31.2d, v31.2d, v23.2d
-	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
-	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
+	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
 	MOVD 1184(R6), R0
 	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F21
-	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
-	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
-	WORD $0x4e7ed557 // fadd v23.2d, v10.2d, v30.2d
-	WORD $0x4e6cd57f // fadd v31.2d, v11.2d, v12.2d
-	WORD $0x4eead6ee // fsub v14.2d, v23.2d, v10.2d
-	WORD $0x4eebd7f8 // fsub v24.2d, v31.2d, v11.2d
-	WORD $0x4eeed6e5 // fsub v5.2d, v23.2d, v14.2d
+	FMOVQ 16(R0), F22
+	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	WORD $0x4e6cd557 // fadd v23.2d, v10.2d, v12.2d
+	WORD $0x4e6ed57f // fadd v31.2d, v11.2d, v14.2d
+	WORD $0x4eead6f2 // fsub v18.2d, v23.2d, v10.2d
+	WORD $0x4eebd7f5 // fsub v21.2d, v31.2d, v11.2d
+	WORD $0x4ef2d6e5 // fsub v5.2d, v23.2d, v18.2d
 	FMOVQ F20, 96(R6)
-	WORD $0x4ef8d7f4 // fsub v20.2d, v31.2d, v24.2d
+	WORD $0x4ef5d7f4 // fsub v20.2d, v31.2d, v21.2d
 	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
 	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
-	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
-	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
-	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
 	FMOVQ 736(R7), F5
 	WORD $0x4e251eec // and v12.16b, v23.16b, v5.16b
 	WORD $0x4e251fee // and v14.16b, v31.16b, v5.16b
 	WORD $0x4e791d8c // bic v12.16b, v12.16b, v25.16b
 	WORD $0x4e7a1dce // bic v14.16b, v14.16b, v26.16b
-	WORD $0x6e2c1ef4 // eor v20.16b, v23.16b, v12.16b
-	WORD $0x6e2e1ff8 // eor v24.16b, v31.16b, v14.16b
-	WORD $0x6e2c1d5e // eor v30.16b, v10.16b, v12.16b
+	WORD $0x6e2c1ef2 // eor v18.16b, v23.16b, v12.16b
+	WORD $0x6e2e1ff4 // eor v20.16b, v31.16b, v14.16b
+	WORD $0x6e2c1d55 // eor v21.16b, v10.16b, v12.16b
 	WORD $0x6e2e1d65 // eor v5.16b, v11.16b, v14.16b
 	FMOVQ F19, 144(R6)
-	WORD $0x4ee0fa93 // fabs v19.2d, v20.2d
+	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
 	FMOVQ F8, 272(R6)
-	WORD $0x4ee0fb08 // fabs v8.2d, v24.2d
+	WORD $0x4ee0fa88 // fabs v8.2d, v20.2d
 	FMOVQ F7, 288(R6)
 	FMOVQ 768(R7), F7
 	WORD $0x6ef3e4f3 // fcmgt v19.2d, v7.2d, v19.2d
 	WORD $0x6ee8e4e8 // fcmgt v8.2d, v7.2d, v8.2d
-	WORD $0x4e331fd3 // and v19.16b, v30.16b, v19.16b
+	WORD $0x4e331eb3 // and v19.16b, v21.16b, v19.16b
 	WORD $0x4e281ca8 // and v8.16b, v5.16b, v8.16b
 	FMOVQ F5, 304(R6)
-	WORD $0x4ef4f4e5 // fmin v5.2d, v7.2d, v20.2d
-	WORD $0x4ef8f4e7 // fmin v7.2d, v7.2d, v24.2d
-	FMOVQ F20, 320(R6)
-	FMOVQ 784(R7), F20
-	WORD $0x4e65f685 // fmax v5.2d, v20.2d, v5.2d
-	WORD $0x4e67f687 // fmax v7.2d, v20.2d, v7.2d
-	FMOVQ 3408(R7), F20
-	FMOVQ F24, 336(R6)
-	FMOVQ 3424(R7), F24
-	WORD $0x4e74ccb8 // fmla v24.2d, v5.2d, v20.2d
-	FMOVQ F30, 352(R6)
-	FMOVQ 3424(R7), F30
-	WORD $0x4e74ccfe // fmla v30.2d, v7.2d, v20.2d
-	FMOVQ 112(R7), F20
+	WORD $0x4ef2f4e5 // fmin v5.2d, v7.2d, v18.2d
+	WORD $0x4ef4f4e7 // fmin v7.2d, v7.2d, v20.2d
+	FMOVQ F18, 320(R6)
+	FMOVQ 784(R7), F18
+	WORD $0x4e65f645 // fmax v5.2d, v18.2d, v5.2d
+	WORD $0x4e67f647 // fmax v7.2d, v18.2d, v7.2d
+	FMOVQ 3408(R7), F18
+	FMOVQ F20, 336(R6)
+	FMOVQ 3424(R7), F20
+	WORD $0x4e72ccb4 // fmla v20.2d, v5.2d, v18.2d
+	FMOVQ F21, 352(R6)
+	FMOVQ 3424(R7), F21
+	WORD $0x4e72ccf5 // fmla v21.2d, v7.2d, v18.2d
+	FMOVQ 112(R7), F18
 	FMOVQ F16, 368(R6)
-	WORD $0x4e341f10 // and v16.16b, v24.16b, v20.16b
+	WORD $0x4e321e90 // and v16.16b, v20.16b, v18.16b
 	FMOVQ F17, 384(R6)
-	WORD $0x4e341fd1 // and v17.16b, v30.16b, v20.16b
-	WORD $0x6eb46e10 // umin v16.4s, v16.4s, v20.4s
+	WORD $0x4e321eb1 // and v17.16b, v21.16b, v18.16b
+	WORD $0x6eb26e10 // umin v16.4s, v16.4s, v18.4s
 	VSHL $4, V16.D2, V16.D2
 	FMOVQ F16, 400(R6)
-	WORD $0x6eb46e31 // umin v17.4s, v17.4s, v20.4s
+	WORD $0x6eb26e31 // umin v17.4s, v17.4s, v18.4s
 	VSHL $4, V17.D2, V17.D2
 	FMOVQ F17, 416(R6)
 	FMOVQ 3424(R7), F16
-	WORD $0x4ef0d711 // fsub v17.2d, v24.2d, v16.2d
-	WORD $0x4ef0d7d0 // fsub v16.2d, v30.2d, v16.2d
-	FMOVQ 3440(R7), F20
-	WORD $0x4ef4ce25 // fmls v5.2d, v17.2d, v20.2d
-	WORD $0x4ef4ce07 // fmls v7.2d, v16.2d, v20.2d
-	FMOVQ 3456(R7), F20
-	WORD $0x4ef4ce33 // fmls v19.2d, v17.2d, v20.2d
-	WORD $0x4ef4ce08 // fmls v8.2d, v16.2d, v20.2d
+	WORD $0x4ef0d691 // fsub v17.2d, v20.2d, v16.2d
+	WORD $0x4ef0d6b0 // fsub v16.2d, v21.2d, v16.2d
+	FMOVQ 3440(R7), F18
+	WORD $0x4ef2ce25 // fmls v5.2d, v17.2d, v18.2d
+	WORD $0x4ef2ce07 // fmls v7.2d, v16.2d, v18.2d
+	FMOVQ 3456(R7), F18
+	WORD $0x4ef2ce33 // fmls v19.2d, v17.2d, v18.2d
+	WORD $0x4ef2ce08 // fmls v8.2d, v16.2d, v18.2d
 	MOVD $·expTable(SB), R4
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
@@ -23504,7 +23511,7 @@ loop2:
 	ADD R4, R1
 	FMOVQ 0(R0), F16
 	FMOVQ 0(R1), F17
-	WORD $0x4ed13a14 // zip1 v20.2d, v16.2d, v17.2d
+	WORD $0x4ed13a12 // zip1 v18.2d, v16.2d, v17.2d
 	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
@@ -23513,25 +23520,25 @@ loop2:
 	FMOVQ 0(R0), F17
 	FMOVQ F4, 400(R6)
 	FMOVQ 0(R1), F4
-	FMOVQ F22, 416(R6)
-	WORD $0x4ec43a36 // zip1 v22.2d, v17.2d, v4.2d
+	FMOVQ F30, 416(R6)
+	WORD $0x4ec43a3e // zip1 v30.2d, v17.2d, v4.2d
 	WORD $0x4ec47a31 // zip2 v17.2d, v17.2d, v4.2d
-	VUSHR $7, V24.D2, V24.D2
-	VUSHR $7, V30.D2, V30.D2
+	VUSHR $7, V20.D2, V20.D2
+	VUSHR $7, V21.D2, V21.D2
 	WORD $0x4e73d4a4 // fadd v4.2d, v5.2d, v19.2d
 	FMOVQ F3, 432(R6)
 	WORD $0x4e68d4e3 // fadd v3.2d, v7.2d, v8.2d
-	FMOVQ F18, 448(R6)
-	WORD $0x4ee5d492 // fsub v18.2d, v4.2d, v5.2d
+	FMOVQ F24, 448(R6)
+	WORD $0x4ee5d498 // fsub v24.2d, v4.2d, v5.2d
 	FMOVQ F1, 464(R6)
 	WORD $0x4ee7d461 // fsub v1.2d, v3.2d, v7.2d
 	FMOVQ F0, 480(R6)
-	WORD $0x4ef2d480 // fsub v0.2d, v4.2d, v18.2d
+	WORD $0x4ef8d480 // fsub v0.2d, v4.2d, v24.2d
 	FMOVQ F29, 496(R6)
 	WORD $0x4ee1d47d // fsub v29.2d, v3.2d, v1.2d
 	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
 	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
-	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
 	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
 	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
 	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
@@ -23540,65 +23547,65 @@ loop2:
 	WORD $0x4e64cc01 // fmla v1.2d, v0.2d, v4.2d
 	FMOVQ 3488(R7), F8
 	WORD $0x4e63cc08 // fmla v8.2d, v0.2d, v3.2d
-	FMOVQ 3504(R7), F18
-	WORD $0x4e64cc32 // fmla v18.2d, v1.2d, v4.2d
+	FMOVQ 3504(R7), F19
+	WORD $0x4e64cc33 // fmla v19.2d, v1.2d, v4.2d
 	FMOVQ 3504(R7), F1
 	WORD $0x4e63cd01 // fmla v1.2d, v8.2d, v3.2d
 	FMOVQ 3520(R7), F8
-	WORD $0x4e64ce48 // fmla v8.2d, v18.2d, v4.2d
-	FMOVQ 3520(R7), F18
-	WORD $0x4e63cc32 // fmla v18.2d, v1.2d, v3.2d
+	WORD $0x4e64ce68 // fmla v8.2d, v19.2d, v4.2d
+	FMOVQ 3520(R7), F19
+	WORD $0x4e63cc33 // fmla v19.2d, v1.2d, v3.2d
 	VMOV V6.B16, V1.B16
 	WORD $0x4e64cd01 // fmla v1.2d, v8.2d, v4.2d
 	VMOV V6.B16, V8.B16
-	WORD $0x4e63ce48 // fmla v8.2d, v18.2d, v3.2d
-	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
-	WORD $0x6e63dc73 // fmul v19.2d, v3.2d, v3.2d
-	WORD $0x4e72cc25 // fmla v5.2d, v1.2d, v18.2d
-	WORD $0x4e73cd07 // fmla v7.2d, v8.2d, v19.2d
-	VMOV V20.B16, V1.B16
-	WORD $0x4e64ce81 // fmla v1.2d, v20.2d, v4.2d
-	VMOV V22.B16, V8.B16
-	WORD $0x4e63cec8 // fmla v8.2d, v22.2d, v3.2d
-	WORD $0x4ee1d692 // fsub v18.2d, v20.2d, v1.2d
-	WORD $0x4ee8d6d3 // fsub v19.2d, v22.2d, v8.2d
-	WORD $0x4e64ce92 // fmla v18.2d, v20.2d, v4.2d
-	WORD $0x4e63ced3 // fmla v19.2d, v22.2d, v3.2d
+	WORD $0x4e63ce68 // fmla v8.2d, v19.2d, v3.2d
+	WORD $0x6e64dc93 // fmul v19.2d, v4.2d, v4.2d
+	WORD $0x6e63dc78 // fmul v24.2d, v3.2d, v3.2d
+	WORD $0x4e73cc25 // fmla v5.2d, v1.2d, v19.2d
+	WORD $0x4e78cd07 // fmla v7.2d, v8.2d, v24.2d
+	VMOV V18.B16, V1.B16
+	WORD $0x4e64ce41 // fmla v1.2d, v18.2d, v4.2d
+	VMOV V30.B16, V8.B16
+	WORD $0x4e63cfc8 // fmla v8.2d, v30.2d, v3.2d
+	WORD $0x4ee1d653 // fsub v19.2d, v18.2d, v1.2d
+	WORD $0x4ee8d7d8 // fsub v24.2d, v30.2d, v8.2d
+	WORD $0x4e64ce53 // fmla v19.2d, v18.2d, v4.2d
+	WORD $0x4e63cfd8 // fmla v24.2d, v30.2d, v3.2d
 	WORD $0x4e64ce10 // fmla v16.2d, v16.2d, v4.2d
 	WORD $0x4e63ce31 // fmla v17.2d, v17.2d, v3.2d
-	WORD $0x4e65ce90 // fmla v16.2d, v20.2d, v5.2d
-	WORD $0x4e67ced1 // fmla v17.2d, v22.2d, v7.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
-	VUSHR $1, V24.D2, V3.D2
-	VUSHR $1, V30.D2, V4.D2
+	WORD $0x4e65ce50 // fmla v16.2d, v18.2d, v5.2d
+	WORD $0x4e67cfd1 // fmla v17.2d, v30.2d, v7.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
+	VUSHR $1, V20.D2, V3.D2
+	VUSHR $1, V21.D2, V4.D2
 	VSHL $52, V3.D2, V3.D2
 	VSHL $52, V4.D2, V4.D2
 	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
 	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
-	VSHL $52, V24.D2, V24.D2
-	VSHL $52, V30.D2, V30.D2
-	WORD $0x6ee38718 // sub v24.2d, v24.2d, v3.2d
-	WORD $0x6ee487de // sub v30.2d, v30.2d, v4.2d
-	WORD $0x6e78dc21 // fmul v1.2d, v1.2d, v24.2d
-	WORD $0x6e7edd08 // fmul v8.2d, v8.2d, v30.2d
-	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
-	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
-	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
-	WORD $0x6e7ede73 // fmul v19.2d, v19.2d, v30.2d
+	VSHL $52, V20.D2, V20.D2
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6ee38694 // sub v20.2d, v20.2d, v3.2d
+	WORD $0x6ee486b5 // sub v21.2d, v21.2d, v4.2d
+	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
+	WORD $0x6e75dd08 // fmul v8.2d, v8.2d, v21.2d
+	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
+	WORD $0x6e64df18 // fmul v24.2d, v24.2d, v4.2d
+	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
+	WORD $0x6e75df18 // fmul v24.2d, v24.2d, v21.2d
 	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
 	WORD $0x4ee0f904 // fabs v4.2d, v8.2d
 	FMOVQ 544(R7), F5
 	WORD $0x6ee3e4a3 // fcmgt v3.2d, v5.2d, v3.2d
 	WORD $0x6ee4e4a4 // fcmgt v4.2d, v5.2d, v4.2d
-	WORD $0x4e231e52 // and v18.16b, v18.16b, v3.16b
-	WORD $0x4e241e73 // and v19.16b, v19.16b, v4.16b
+	WORD $0x4e231e73 // and v19.16b, v19.16b, v3.16b
+	WORD $0x4e241f18 // and v24.16b, v24.16b, v4.16b
 	WORD $0x4e791de3 // bic v3.16b, v15.16b, v25.16b
 	WORD $0x4e7a1de4 // bic v4.16b, v15.16b, v26.16b
 	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
 	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
-	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
 	VMOV V25.B16, V3.B16
 	WORD $0x6e691de3 // bsl v3.16b, v15.16b, v9.16b
 	VMOV V26.B16, V4.B16
@@ -23609,7 +23616,7 @@ loop2:
 	WORD $0x6e2e1d08 // eor v8.16b, v8.16b, v14.16b
 	WORD $0x4ee0fae7 // fabs v7.2d, v23.2d
 	WORD $0x4ee0fbf0 // fabs v16.2d, v31.2d
-	FMOVQ 5104(R7), F17
+	FMOVQ 5120(R7), F17
 	WORD $0x6ef1e4e7 // fcmgt v7.2d, v7.2d, v17.2d
 	WORD $0x6ef1e610 // fcmgt v16.2d, v16.2d, v17.2d
 	WORD $0x4e791ce7 // bic v7.16b, v7.16b, v25.16b
@@ -23635,9 +23642,9 @@ resume5:
 	FMOVQ 0(R0), F18
 	FMOVQ 16(R0), F19
 	WORD $0x6ef2e434 // fcmgt v20.2d, v1.2d, v18.2d
-	WORD $0x6ef3e516 // fcmgt v22.2d, v8.2d, v19.2d
+	WORD $0x6ef3e515 // fcmgt v21.2d, v8.2d, v19.2d
 	VORR V20.B16, V14.B16, V14.B16
-	VORR V22.B16, V16.B16, V16.B16
+	VORR V21.B16, V16.B16, V16.B16
 	VORR V16.B16, V14.B16, V20.B16
 	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
 	VMOV V20.D[0], R9
@@ -23657,9 +23664,9 @@ resume7:
 	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
 	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
 	WORD $0x4ee2d542 // fsub v2.2d, v10.2d, v2.2d
-	WORD $0x4ef5d575 // fsub v21.2d, v11.2d, v21.2d
+	WORD $0x4ef6d576 // fsub v22.2d, v11.2d, v22.2d
 	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
 	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
 	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
 	WORD $0x6ee0f862 // fneg v2.2d, v3.2d
@@ -23709,7 +23716,7 @@ resume7:
 	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
 	WORD $0x4e60e75a // fcmeq v26.2d, v26.2d, v0.2d
 	WORD $0x4e60e77b // fcmeq v27.2d, v27.2d, v0.2d
-	FMOVQ 5120(R7), F5
+	FMOVQ 5136(R7), F5
 	WORD $0x6efee4b1 // fcmgt v17.2d, v5.2d, v30.2d
 	WORD $0x6ee6e4a5 // fcmgt v5.2d, v5.2d, v6.2d
 	WORD $0x4e311f5a // and v26.16b, v26.16b, v17.16b
@@ -23762,7 +23769,7 @@ resume7:
 	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
 	WORD $0x4ef3f5f3 // fmin v19.2d, v15.2d, v19.2d
 	WORD $0x4ef8f5f8 // fmin v24.2d, v15.2d, v24.2d
-	FMOVQ 5136(R7), F25
+	FMOVQ 5152(R7), F25
 	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
 	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
 	WORD $0x6ee4e673 // fcmgt v19.2d, v19.2d, v4.2d
@@ -24128,30 +24135,34 @@ loaded7:
 	WORD $0x6ee8e75e // fcmgt v30.2d, v26.2d, v8.2d
 	WORD $0x4e3e1f18 // and v24.16b, v24.16b, v30.16b
 	WORD $0x6ee8e5e8 // fcmgt v8.2d, v15.2d, v8.2d
+	WORD $0x4ee0f81e // fabs v30.2d, v0.2d
+	WORD $0x6efee550 // fcmgt v16.2d, v10.2d, v30.2d
+	WORD $0x4e301d08 // and v8.16b, v8.16b, v16.16b
 	VORR V8.B16, V24.B16, V24.B16
 	WORD $0x4ee0f888 // fabs v8.2d, v4.2d
 	WORD $0x4e68f548 // fmax v8.2d, v10.2d, v8.2d
-	WORD $0x6e68dc1e // fmul v30.2d, v0.2d, v8.2d
-	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
+	WORD $0x6e68dc10 // fmul v16.2d, v0.2d, v8.2d
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
 	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
 	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
-	WORD $0x4ee0f81b // fabs v27.2d, v0.2d
-	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
-	WORD $0x6efbe6b5 // fcmgt v21.2d, v21.2d, v27.2d
+	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
+	WORD $0x6efee6b5 // fcmgt v21.2d, v21.2d, v30.2d
 	FMOVQ 5072(R7), F27
-	WORD $0x6efee770 // fcmgt v16.2d, v27.2d, v30.2d
-	VORR V16.B16, V21.B16, V21.B16
+	WORD $0x6ef0e77e // fcmgt v30.2d, v27.2d, v16.2d
+	VORR V30.B16, V21.B16, V21.B16
 	WORD $0x4e351f18 // and v24.16b, v24.16b, v21.16b
-	FMOVQ 5088(R7), F16
-	WORD $0x6e7ee61e // fcmge v30.2d, v16.2d, v30.2d
+	FMOVQ 5088(R7), F21
+	WORD $0x6e70e6b0 // fcmge v16.2d, v21.2d, v16.2d
+	FMOVQ 5104(R7), F30
+	WORD $0x4e3e1c42 // and v2.16b, v2.16b, v30.16b
 	WORD $0x6eb81f22 // bit v2.16b, v25.16b, v24.16b
-	WORD $0x4e7e1c42 // bic v2.16b, v2.16b, v30.16b
-	WORD $0x4e62d595 // fadd v21.2d, v12.2d, v2.2d
-	WORD $0x4eecd6b9 // fsub v25.2d, v21.2d, v12.2d
-	WORD $0x4ef9d6b0 // fsub v16.2d, v21.2d, v25.2d
-	WORD $0x4ef0d590 // fsub v16.2d, v12.2d, v16.2d
-	WORD $0x4ef9d442 // fsub v2.2d, v2.2d, v25.2d
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
+	WORD $0x4e701c42 // bic v2.16b, v2.16b, v16.16b
+	WORD $0x4e62d599 // fadd v25.2d, v12.2d, v2.2d
+	WORD $0x4eecd733 // fsub v19.2d, v25.2d, v12.2d
+	WORD $0x4ef3d734 // fsub v20.2d, v25.2d, v19.2d
+	WORD $0x4ef4d594 // fsub v20.2d, v12.2d, v20.2d
+	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
 	MOVD 1184(R6), R0
 	MOVD 1192(R6), R1
 	AND R8, R1
@@ -24163,97 +24174,97 @@ loaded7:
 	VLD1 (R0), V2.D[1]
 
 loaded8:
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
-	WORD $0x4e70d6b9 // fadd v25.2d, v21.2d, v16.2d
-	WORD $0x4ef5d733 // fsub v19.2d, v25.2d, v21.2d
-	WORD $0x4ef3d734 // fsub v20.2d, v25.2d, v19.2d
-	WORD $0x4ef4d6b5 // fsub v21.2d, v21.2d, v20.2d
-	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	FMOVQ 736(R7), F16
-	WORD $0x4e301f33 // and v19.16b, v25.16b, v16.16b
-	WORD $0x4e691e73 // bic v19.16b, v19.16b, v9.16b
-	WORD $0x6e331f34 // eor v20.16b, v25.16b, v19.16b
-	WORD $0x6e331eb0 // eor v16.16b, v21.16b, v19.16b
-	WORD $0x4ee0fa9a // fabs v26.2d, v20.2d
-	FMOVQ 768(R7), F27
-	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
-	WORD $0x4e3a1e1a // and v26.16b, v16.16b, v26.16b
-	WORD $0x4ef4f77b // fmin v27.2d, v27.2d, v20.2d
-	FMOVQ 784(R7), F29
-	WORD $0x4e7bf7bb // fmax v27.2d, v29.2d, v27.2d
-	FMOVQ 3408(R7), F29
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x4e74d733 // fadd v19.2d, v25.2d, v20.2d
+	WORD $0x4ef9d675 // fsub v21.2d, v19.2d, v25.2d
+	WORD $0x4ef5d67a // fsub v26.2d, v19.2d, v21.2d
+	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	FMOVQ 736(R7), F20
+	WORD $0x4e341e75 // and v21.16b, v19.16b, v20.16b
+	WORD $0x4e691eb5 // bic v21.16b, v21.16b, v9.16b
+	WORD $0x6e351e7a // eor v26.16b, v19.16b, v21.16b
+	WORD $0x6e351f34 // eor v20.16b, v25.16b, v21.16b
+	WORD $0x4ee0fb5b // fabs v27.2d, v26.2d
+	FMOVQ 768(R7), F29
+	WORD $0x6efbe7bb // fcmgt v27.2d, v29.2d, v27.2d
+	WORD $0x4e3b1e9b // and v27.16b, v20.16b, v27.16b
+	WORD $0x4efaf7bd // fmin v29.2d, v29.2d, v26.2d
+	FMOVQ 784(R7), F30
+	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
+	FMOVQ 3408(R7), F30
 	FMOVQ 3424(R7), F31
-	WORD $0x4e7dcf7f // fmla v31.2d, v27.2d, v29.2d
-	WORD $0x4e261ffd // and v29.16b, v31.16b, v6.16b
-	WORD $0x6ea66fbd // umin v29.4s, v29.4s, v6.4s
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	FMOVQ 3424(R7), F29
-	WORD $0x4efdd7e6 // fsub v6.2d, v31.2d, v29.2d
-	FMOVQ 3440(R7), F29
-	WORD $0x4efdccdb // fmls v27.2d, v6.2d, v29.2d
-	FMOVQ 3456(R7), F29
-	WORD $0x4efdccda // fmls v26.2d, v6.2d, v29.2d
+	WORD $0x4e7ecfbf // fmla v31.2d, v29.2d, v30.2d
+	WORD $0x4e261ffe // and v30.16b, v31.16b, v6.16b
+	WORD $0x6ea66fde // umin v30.4s, v30.4s, v6.4s
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	FMOVQ 3424(R7), F30
+	WORD $0x4efed7e6 // fsub v6.2d, v31.2d, v30.2d
+	FMOVQ 3440(R7), F30
+	WORD $0x4efeccdd // fmls v29.2d, v6.2d, v30.2d
+	FMOVQ 3456(R7), F30
+	WORD $0x4efeccdb // fmls v27.2d, v6.2d, v30.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F29
-	FMOVQ F16, 0(R6)
-	WORD $0x4edd38d0 // zip1 v16.2d, v6.2d, v29.2d
-	WORD $0x4edd78c6 // zip2 v6.2d, v6.2d, v29.2d
+	FMOVQ 0(R1), F30
+	FMOVQ F20, 0(R6)
+	WORD $0x4ede38d4 // zip1 v20.2d, v6.2d, v30.2d
+	WORD $0x4ede78c6 // zip2 v6.2d, v6.2d, v30.2d
 	VUSHR $7, V31.D2, V31.D2
-	WORD $0x4e7ad77d // fadd v29.2d, v27.2d, v26.2d
-	FMOVQ F20, 16(R6)
-	WORD $0x4efbd7b4 // fsub v20.2d, v29.2d, v27.2d
-	WORD $0x4ef4d7a4 // fsub v4.2d, v29.2d, v20.2d
-	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
-	WORD $0x4ef4d75a // fsub v26.2d, v26.2d, v20.2d
-	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
+	WORD $0x4e7bd7be // fadd v30.2d, v29.2d, v27.2d
+	FMOVQ F26, 16(R6)
+	WORD $0x4efdd7da // fsub v26.2d, v30.2d, v29.2d
+	WORD $0x4efad7c4 // fsub v4.2d, v30.2d, v26.2d
+	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
 	FMOVQ 3472(R7), F4
-	FMOVQ 3488(R7), F20
-	WORD $0x4e7dcc94 // fmla v20.2d, v4.2d, v29.2d
-	FMOVQ 3504(R7), F26
-	WORD $0x4e7dce9a // fmla v26.2d, v20.2d, v29.2d
-	FMOVQ 3520(R7), F20
-	WORD $0x4e7dcf54 // fmla v20.2d, v26.2d, v29.2d
-	VMOV V5.B16, V26.B16
-	WORD $0x4e7dce9a // fmla v26.2d, v20.2d, v29.2d
-	WORD $0x6e7ddfb4 // fmul v20.2d, v29.2d, v29.2d
-	WORD $0x4e74cf5b // fmla v27.2d, v26.2d, v20.2d
-	VMOV V16.B16, V20.B16
-	WORD $0x4e7dce14 // fmla v20.2d, v16.2d, v29.2d
-	WORD $0x4ef4d61a // fsub v26.2d, v16.2d, v20.2d
-	WORD $0x4e7dce1a // fmla v26.2d, v16.2d, v29.2d
-	WORD $0x4e7dccc6 // fmla v6.2d, v6.2d, v29.2d
-	WORD $0x4e7bce06 // fmla v6.2d, v16.2d, v27.2d
-	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
+	FMOVQ 3488(R7), F26
+	WORD $0x4e7ecc9a // fmla v26.2d, v4.2d, v30.2d
+	FMOVQ 3504(R7), F27
+	WORD $0x4e7ecf5b // fmla v27.2d, v26.2d, v30.2d
+	FMOVQ 3520(R7), F26
+	WORD $0x4e7ecf7a // fmla v26.2d, v27.2d, v30.2d
+	VMOV V5.B16, V27.B16
+	WORD $0x4e7ecf5b // fmla v27.2d, v26.2d, v30.2d
+	WORD $0x6e7edfda // fmul v26.2d, v30.2d, v30.2d
+	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
+	VMOV V20.B16, V26.B16
+	WORD $0x4e7ece9a // fmla v26.2d, v20.2d, v30.2d
+	WORD $0x4efad69b // fsub v27.2d, v20.2d, v26.2d
+	WORD $0x4e7ece9b // fmla v27.2d, v20.2d, v30.2d
+	WORD $0x4e7eccc6 // fmla v6.2d, v6.2d, v30.2d
+	WORD $0x4e7dce86 // fmla v6.2d, v20.2d, v29.2d
+	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
 	VUSHR $1, V31.D2, V6.D2
 	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
 	VSHL $52, V31.D2, V31.D2
 	WORD $0x6ee687ff // sub v31.2d, v31.2d, v6.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
 	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
-	WORD $0x4ee0fa86 // fabs v6.2d, v20.2d
+	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
+	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
+	WORD $0x4ee0fb46 // fabs v6.2d, v26.2d
 	WORD $0x6ee6e426 // fcmgt v6.2d, v1.2d, v6.2d
-	WORD $0x4e261f5a // and v26.16b, v26.16b, v6.16b
+	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
 	WORD $0x4e691d46 // bic v6.16b, v10.16b, v9.16b
-	WORD $0x4ee6d694 // fsub v20.2d, v20.2d, v6.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	WORD $0x4ee6d75a // fsub v26.2d, v26.2d, v6.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
 	VMOV V9.B16, V6.B16
 	WORD $0x6e671d46 // bsl v6.16b, v10.16b, v7.16b
-	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
-	WORD $0x6e331e94 // eor v20.16b, v20.16b, v19.16b
-	WORD $0x4ee0fb30 // fabs v16.2d, v25.2d
-	FMOVQ 5104(R7), F26
-	WORD $0x6efae610 // fcmgt v16.2d, v16.2d, v26.2d
-	WORD $0x4e691e10 // bic v16.16b, v16.16b, v9.16b
-	WORD $0x6eb0a609 // umaxp v9.4s, v16.4s, v16.4s
+	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
+	WORD $0x6e351f5a // eor v26.16b, v26.16b, v21.16b
+	WORD $0x4ee0fa74 // fabs v20.2d, v19.2d
+	FMOVQ 5120(R7), F27
+	WORD $0x6efbe694 // fcmgt v20.2d, v20.2d, v27.2d
+	WORD $0x4e691e94 // bic v20.16b, v20.16b, v9.16b
+	WORD $0x6eb4a689 // umaxp v9.4s, v20.4s, v20.4s
 	VMOV V9.D[0], R9
 	CBNZ R9, branch11
 
@@ -24269,34 +24280,34 @@ resume12:
 	VLD1 (R0), V9.D[1]
 
 loaded4:
-	WORD $0x6ef4e530 // fcmgt v16.2d, v9.2d, v20.2d
+	WORD $0x6efae534 // fcmgt v20.2d, v9.2d, v26.2d
 	MOVD 1040(R6), R0
 	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded5:
-	WORD $0x6ef3e69b // fcmgt v27.2d, v20.2d, v19.2d
-	VORR V27.B16, V16.B16, V16.B16
-	WORD $0x6eb0a61b // umaxp v27.4s, v16.4s, v16.4s
-	VMOV V27.D[0], R9
+	WORD $0x6ef5e75d // fcmgt v29.2d, v26.2d, v21.2d
+	VORR V29.B16, V20.B16, V20.B16
+	WORD $0x6eb4a69d // umaxp v29.4s, v20.4s, v20.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	WORD $0x4eecd726 // fsub v6.2d, v25.2d, v12.2d
-	WORD $0x4ee6d727 // fsub v7.2d, v25.2d, v6.2d
-	WORD $0x4e67d4d0 // fadd v16.2d, v6.2d, v7.2d
-	WORD $0x4ef0d730 // fsub v16.2d, v25.2d, v16.2d
+	WORD $0x4eecd666 // fsub v6.2d, v19.2d, v12.2d
+	WORD $0x4ee6d667 // fsub v7.2d, v19.2d, v6.2d
+	WORD $0x4e67d4d4 // fadd v20.2d, v6.2d, v7.2d
+	WORD $0x4ef4d674 // fsub v20.2d, v19.2d, v20.2d
 	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4ee2d6a2 // fsub v2.2d, v21.2d, v2.2d
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD $0x4ee2d722 // fsub v2.2d, v25.2d, v2.2d
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
 	WORD $0x6ee0f8c2 // fneg v2.2d, v6.2d
 	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
 	FMOVQ 752(R7), F7
@@ -24316,28 +24327,28 @@ resume14:
 	VLD1 (R0), V12.D[1]
 
 loaded6:
-	WORD $0x6e6ce530 // fcmge v16.2d, v9.2d, v12.2d
+	WORD $0x6e6ce534 // fcmge v20.2d, v9.2d, v12.2d
 	FMOVQ 80(R7), F22
-	WORD $0x6e76e41b // fcmge v27.2d, v0.2d, v22.2d
-	WORD $0x4e3b1e10 // and v16.16b, v16.16b, v27.16b
-	WORD $0x6e73e593 // fcmge v19.2d, v12.2d, v19.2d
-	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
+	WORD $0x6e76e41d // fcmge v29.2d, v0.2d, v22.2d
+	WORD $0x4e3d1e94 // and v20.16b, v20.16b, v29.16b
+	WORD $0x6e75e595 // fcmge v21.2d, v12.2d, v21.2d
+	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
 	WORD $0x4e76e58c // fcmeq v12.2d, v12.2d, v22.2d
-	FMOVQ 5120(R7), F11
-	WORD $0x6ee0e57b // fcmgt v27.2d, v11.2d, v0.2d
-	WORD $0x4e3b1d8c // and v12.16b, v12.16b, v27.16b
+	FMOVQ 5136(R7), F11
+	WORD $0x6ee0e57d // fcmgt v29.2d, v11.2d, v0.2d
+	WORD $0x4e3d1d8c // and v12.16b, v12.16b, v29.16b
 	MOVD 1568(R6), R0
 	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V27.D2]
+	VLD1R (R0), [V29.D2]
 	CMP $2, R5
 	BLT loaded16
 	ADD $8, R0
-	VLD1 (R0), V27.D[1]
+	VLD1 (R0), V29.D[1]
 
 loaded16:
-	WORD $0x4e6c1f7b // bic v27.16b, v27.16b, v12.16b
+	WORD $0x4e6c1fbd // bic v29.16b, v29.16b, v12.16b
 	MOVD 1616(R6), R0
 	MOVD 1624(R6), R1
 	AND R8, R1
@@ -24349,25 +24360,25 @@ loaded16:
 	VLD1 (R0), V12.D[1]
 
 loaded17:
-	WORD $0x6ef31e8c // bif v12.16b, v20.16b, v19.16b
-	WORD $0x6eb01f6c // bit v12.16b, v27.16b, v16.16b
-	VORR V30.B16, V24.B16, V24.B16
+	WORD $0x6ef51f4c // bif v12.16b, v26.16b, v21.16b
+	WORD $0x6eb41fac // bit v12.16b, v29.16b, v20.16b
+	VORR V16.B16, V24.B16, V24.B16
 	WORD $0x6e7ce5ef // fcmge v15.2d, v15.2d, v28.2d
 	VORR V15.B16, V24.B16, V24.B16
-	VORR V16.B16, V24.B16, V24.B16
-	VORR V19.B16, V24.B16, V24.B16
-	WORD $0x6e68df28 // fmul v8.2d, v25.2d, v8.2d
+	VORR V20.B16, V24.B16, V24.B16
+	VORR V21.B16, V24.B16, V24.B16
+	WORD $0x6e68de68 // fmul v8.2d, v19.2d, v8.2d
 	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
 	WORD $0x4ef7f557 // fmin v23.2d, v10.2d, v23.2d
-	FMOVQ 5136(R7), F15
+	FMOVQ 5152(R7), F15
 	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
 	WORD $0x6ee8e6f7 // fcmgt v23.2d, v23.2d, v8.2d
 	WORD $0x4e60e408 // fcmeq v8.2d, v0.2d, v0.2d
 	WORD $0x4e76e529 // fcmeq v9.2d, v9.2d, v22.2d
 	WORD $0x4e291f09 // and v9.16b, v24.16b, v9.16b
 	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
-	WORD $0x6ef6e694 // fcmgt v20.2d, v20.2d, v22.2d
-	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
+	WORD $0x6ef6e75a // fcmgt v26.2d, v26.2d, v22.2d
+	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
 	WORD $0x4e691d8c // bic v12.16b, v12.16b, v9.16b
 	WORD $0x6ee81cec // bif v12.16b, v7.16b, v8.16b
 	WORD $0x4e781d08 // bic v8.16b, v8.16b, v24.16b
@@ -24383,20 +24394,20 @@ loaded17:
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V25.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V25.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
@@ -24483,24 +24494,24 @@ branch4:
 	FMOVQ 96(R7), F18
 	WORD $0x4ef28533 // add v19.2d, v9.2d, v18.2d
 	WORD $0x4ef285b4 // add v20.2d, v13.2d, v18.2d
-	VUSHR $45, V19.D2, V22.D2
+	VUSHR $45, V19.D2, V21.D2
 	VUSHR $45, V20.D2, V24.D2
 	FMOVQ 112(R7), F25
-	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
+	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
 	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
-	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 512(R6)
+	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 512(R6)
 	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
 	VSHL $5, V24.D2, V24.D2
 	FMOVQ F24, 528(R6)
-	VUSHR $52, V19.D2, V22.D2
+	VUSHR $52, V19.D2, V21.D2
 	VUSHR $52, V20.D2, V24.D2
 	FMOVQ 128(R7), F26
-	VORR V26.B16, V22.B16, V22.B16
+	VORR V26.B16, V21.B16, V21.B16
 	VORR V26.B16, V24.B16, V24.B16
 	FMOVQ 144(R7), F29
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
 	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
 	FMOVQ 160(R7), F30
 	WORD $0x4e3e1e73 // and v19.16b, v19.16b, v30.16b
@@ -24565,7 +24576,7 @@ branch4:
 	WORD $0x4e7acfc4 // fmla v4.2d, v30.2d, v26.2d
 	WORD $0x4e65cc74 // fmla v20.2d, v3.2d, v5.2d
 	FMOVQ 304(R7), F3
-	WORD $0x4e63cec6 // fmla v6.2d, v22.2d, v3.2d
+	WORD $0x4e63cea6 // fmla v6.2d, v21.2d, v3.2d
 	WORD $0x4e63cf19 // fmla v25.2d, v24.2d, v3.2d
 	WORD $0x4e7ad4dd // fadd v29.2d, v6.2d, v26.2d
 	WORD $0x4e65d73e // fadd v30.2d, v25.2d, v5.2d
@@ -24587,7 +24598,7 @@ branch4:
 	WORD $0x4e7acd3d // fmla v29.2d, v9.2d, v26.2d
 	WORD $0x4e65cc7e // fmla v30.2d, v3.2d, v5.2d
 	FMOVQ 336(R7), F3
-	WORD $0x4e63cec0 // fmla v0.2d, v22.2d, v3.2d
+	WORD $0x4e63cea0 // fmla v0.2d, v21.2d, v3.2d
 	WORD $0x4e63cf11 // fmla v17.2d, v24.2d, v3.2d
 	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
 	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
@@ -24604,9 +24615,9 @@ branch4:
 	WORD $0x4ee4d4b2 // fsub v18.2d, v5.2d, v4.2d
 	WORD $0x4ee6d533 // fsub v19.2d, v9.2d, v6.2d
 	WORD $0x4ef2d4b4 // fsub v20.2d, v5.2d, v18.2d
-	WORD $0x4ef3d536 // fsub v22.2d, v9.2d, v19.2d
+	WORD $0x4ef3d535 // fsub v21.2d, v9.2d, v19.2d
 	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
-	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
 	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
 	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
 	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
@@ -24654,23 +24665,23 @@ branch4:
 	VSHL $4, V20.D2, V20.D2
 	FMOVQ F20, 320(R6)
 	FMOVQ 816(R7), F20
-	WORD $0x4ef4d636 // fsub v22.2d, v17.2d, v20.2d
+	WORD $0x4ef4d635 // fsub v21.2d, v17.2d, v20.2d
 	WORD $0x4ef4d658 // fsub v24.2d, v18.2d, v20.2d
 	FMOVQ 848(R7), F25
-	WORD $0x4ef9cec0 // fmls v0.2d, v22.2d, v25.2d
+	WORD $0x4ef9cea0 // fmls v0.2d, v21.2d, v25.2d
 	WORD $0x4ef9cf0d // fmls v13.2d, v24.2d, v25.2d
 	FMOVQ 864(R7), F26
-	WORD $0x4efacec5 // fmls v5.2d, v22.2d, v26.2d
+	WORD $0x4efacea5 // fmls v5.2d, v21.2d, v26.2d
 	WORD $0x4efacf09 // fmls v9.2d, v24.2d, v26.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
+	FMOVQ 0(R0), F21
 	FMOVQ 0(R1), F24
-	WORD $0x4ed83add // zip1 v29.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4ed83abd // zip1 v29.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	ADD R4, R0
@@ -24707,9 +24718,9 @@ branch4:
 	WORD $0x4e6dcc93 // fmla v19.2d, v4.2d, v13.2d
 	WORD $0x4e65ccc0 // fmla v0.2d, v6.2d, v5.2d
 	WORD $0x4e69ce6d // fmla v13.2d, v19.2d, v9.2d
-	WORD $0x4e60cfb6 // fmla v22.2d, v29.2d, v0.2d
+	WORD $0x4e60cfb5 // fmla v21.2d, v29.2d, v0.2d
 	WORD $0x4e6dcc78 // fmla v24.2d, v3.2d, v13.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
 	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
 	VUSHR $1, V17.D2, V0.D2
 	VUSHR $1, V18.D2, V4.D2
@@ -24737,31 +24748,31 @@ branch4:
 	FMOVQ 544(R6), F9
 	FMOVQ 560(R6), F13
 	FMOVQ 48(R7), F15
-	FMOVQ 5104(R7), F17
+	FMOVQ 5120(R7), F17
 	B resume5
 
 branch6:
 	WORD $0x6ef2e434 // fcmgt v20.2d, v1.2d, v18.2d
 	WORD $0x6e611e54 // bsl v20.16b, v18.16b, v1.16b
-	WORD $0x6ef3e516 // fcmgt v22.2d, v8.2d, v19.2d
-	WORD $0x6e681e76 // bsl v22.16b, v19.16b, v8.16b
+	WORD $0x6ef3e515 // fcmgt v21.2d, v8.2d, v19.2d
+	WORD $0x6e681e75 // bsl v21.16b, v19.16b, v8.16b
 	WORD $0x6ef4e4f8 // fcmgt v24.2d, v7.2d, v20.2d
 	WORD $0x6e741cf8 // bsl v24.16b, v7.16b, v20.16b
-	WORD $0x6ef6e594 // fcmgt v20.2d, v12.2d, v22.2d
-	WORD $0x6e761d94 // bsl v20.16b, v12.16b, v22.16b
-	WORD $0x4ee0fb16 // fabs v22.2d, v24.2d
+	WORD $0x6ef5e594 // fcmgt v20.2d, v12.2d, v21.2d
+	WORD $0x6e751d94 // bsl v20.16b, v12.16b, v21.16b
+	WORD $0x4ee0fb15 // fabs v21.2d, v24.2d
 	WORD $0x4ee0fa99 // fabs v25.2d, v20.2d
-	WORD $0x4e69d6da // fadd v26.2d, v22.2d, v9.2d
+	WORD $0x4e69d6ba // fadd v26.2d, v21.2d, v9.2d
 	WORD $0x4e6dd73d // fadd v29.2d, v25.2d, v13.2d
-	WORD $0x4ef6d75e // fsub v30.2d, v26.2d, v22.2d
+	WORD $0x4ef5d75e // fsub v30.2d, v26.2d, v21.2d
 	WORD $0x4ef9d7a0 // fsub v0.2d, v29.2d, v25.2d
 	WORD $0x4efed745 // fsub v5.2d, v26.2d, v30.2d
 	WORD $0x4ee0d7a6 // fsub v6.2d, v29.2d, v0.2d
-	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
+	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
 	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
 	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
 	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
-	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
+	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
 	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
 	FMOVQ 16(R7), F0
 	WORD $0x6efae405 // fcmgt v5.2d, v0.2d, v26.2d
@@ -24784,14 +24795,14 @@ branch6:
 	VUSHR $45, V19.D2, V12.D2
 	FMOVQ F7, 352(R6)
 	VUSHR $45, V18.D2, V7.D2
-	FMOVQ F21, 512(R6)
-	FMOVQ 112(R7), F21
-	WORD $0x4e351d8c // and v12.16b, v12.16b, v21.16b
-	WORD $0x4e351ce7 // and v7.16b, v7.16b, v21.16b
-	WORD $0x6eb56d8c // umin v12.4s, v12.4s, v21.4s
+	FMOVQ F22, 512(R6)
+	FMOVQ 112(R7), F22
+	WORD $0x4e361d8c // and v12.16b, v12.16b, v22.16b
+	WORD $0x4e361ce7 // and v7.16b, v7.16b, v22.16b
+	WORD $0x6eb66d8c // umin v12.4s, v12.4s, v22.4s
 	VSHL $5, V12.D2, V12.D2
 	FMOVQ F12, 528(R6)
-	WORD $0x6eb56ce7 // umin v7.4s, v7.4s, v21.4s
+	WORD $0x6eb66ce7 // umin v7.4s, v7.4s, v22.4s
 	VSHL $5, V7.D2, V7.D2
 	FMOVQ F7, 544(R6)
 	VUSHR $52, V19.D2, V7.D2
@@ -24908,9 +24919,9 @@ branch6:
 	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
 	WORD $0x4e6bcc26 // fmla v6.2d, v1.2d, v11.2d
 	WORD $0x4e6dce5b // fmla v27.2d, v18.2d, v13.2d
-	WORD $0x6e7afed6 // fdiv v22.2d, v22.2d, v26.2d
+	WORD $0x6e7afeb5 // fdiv v21.2d, v21.2d, v26.2d
 	WORD $0x6e7dff39 // fdiv v25.2d, v25.2d, v29.2d
-	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
 	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
 	WORD $0x6ee3e401 // fcmgt v1.2d, v0.2d, v3.2d
 	WORD $0x6ee4e407 // fcmgt v7.2d, v0.2d, v4.2d
@@ -24926,12 +24937,12 @@ branch6:
 	WORD $0x4ef1848a // add v10.2d, v4.2d, v17.2d
 	VUSHR $45, V9.D2, V11.D2
 	VUSHR $45, V10.D2, V12.D2
-	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
-	WORD $0x4e351d8c // and v12.16b, v12.16b, v21.16b
-	WORD $0x6eb56d6b // umin v11.4s, v11.4s, v21.4s
+	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
+	WORD $0x4e361d8c // and v12.16b, v12.16b, v22.16b
+	WORD $0x6eb66d6b // umin v11.4s, v11.4s, v22.4s
 	VSHL $5, V11.D2, V11.D2
 	FMOVQ F11, 736(R6)
-	WORD $0x6eb56d8c // umin v12.4s, v12.4s, v21.4s
+	WORD $0x6eb66d8c // umin v12.4s, v12.4s, v22.4s
 	VSHL $5, V12.D2, V12.D2
 	FMOVQ F12, 752(R6)
 	VUSHR $52, V9.D2, V11.D2
@@ -24981,11 +24992,11 @@ branch6:
 	WORD $0x4e64cdb2 // fmla v18.2d, v13.2d, v4.2d
 	FMOVQ 208(R7), F19
 	WORD $0x4e67cdb3 // fmla v19.2d, v13.2d, v7.2d
-	FMOVQ 224(R7), F22
+	FMOVQ 224(R7), F21
 	FMOVQ 240(R7), F23
-	WORD $0x4e64ced7 // fmla v23.2d, v22.2d, v4.2d
+	WORD $0x4e64ceb7 // fmla v23.2d, v21.2d, v4.2d
 	FMOVQ 240(R7), F25
-	WORD $0x4e67ced9 // fmla v25.2d, v22.2d, v7.2d
+	WORD $0x4e67ceb9 // fmla v25.2d, v21.2d, v7.2d
 	FMOVQ 256(R7), F26
 	WORD $0x4e64ce5a // fmla v26.2d, v18.2d, v4.2d
 	FMOVQ 256(R7), F18
@@ -25091,10 +25102,10 @@ branch6:
 	VMOV V2.B16, V10.B16
 	VMOV V1.B16, V11.B16
 	FMOVQ 336(R6), F12
-	FMOVQ 5104(R7), F17
+	FMOVQ 5120(R7), F17
 	FMOVQ 320(R6), F18
 	FMOVQ 304(R6), F19
-	FMOVQ 512(R6), F21
+	FMOVQ 512(R6), F22
 	VMOV V7.B16, V23.B16
 	FMOVQ 528(R6), F27
 	FMOVQ 576(R6), F28
@@ -25107,22 +25118,22 @@ branch6:
 
 branch11:
 	FMOVQ 96(R7), F9
-	WORD $0x4ee984fb // add v27.2d, v7.2d, v9.2d
-	VUSHR $45, V27.D2, V29.D2
+	WORD $0x4ee984fd // add v29.2d, v7.2d, v9.2d
+	VUSHR $45, V29.D2, V30.D2
 	FMOVQ 112(R7), F31
-	WORD $0x4e3f1fbd // and v29.16b, v29.16b, v31.16b
-	WORD $0x6ebf6fbd // umin v29.4s, v29.4s, v31.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 32(R6)
-	VUSHR $52, V27.D2, V29.D2
+	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
+	WORD $0x6ebf6fde // umin v30.4s, v30.4s, v31.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 32(R6)
+	VUSHR $52, V29.D2, V30.D2
 	FMOVQ 128(R7), F1
-	VORR V1.B16, V29.B16, V29.B16
+	VORR V1.B16, V30.B16, V30.B16
 	FMOVQ 144(R7), F1
-	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
+	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
 	FMOVQ 160(R7), F1
-	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
-	WORD $0x6efb84fb // sub v27.2d, v7.2d, v27.2d
-	WORD $0x4eea877b // add v27.2d, v27.2d, v10.2d
+	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
+	WORD $0x6efd84fd // sub v29.2d, v7.2d, v29.2d
+	WORD $0x4eea87bd // add v29.2d, v29.2d, v10.2d
 	MOVD $·logTable(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
@@ -25136,44 +25147,44 @@ branch11:
 	FMOVQ 16(R1), F9
 	WORD $0x4ec93884 // zip1 v4.2d, v4.2d, v9.2d
 	FMOVQ 176(R7), F9
-	WORD $0x4e64cf69 // fmla v9.2d, v27.2d, v4.2d
+	WORD $0x4e64cfa9 // fmla v9.2d, v29.2d, v4.2d
 	WORD $0x6e69dd24 // fmul v4.2d, v9.2d, v9.2d
-	FMOVQ 192(R7), F27
-	FMOVQ 208(R7), F26
-	WORD $0x4e64cf7a // fmla v26.2d, v27.2d, v4.2d
-	FMOVQ 224(R7), F27
+	FMOVQ 192(R7), F29
+	FMOVQ 208(R7), F27
+	WORD $0x4e64cfbb // fmla v27.2d, v29.2d, v4.2d
+	FMOVQ 224(R7), F29
 	FMOVQ 240(R7), F31
-	WORD $0x4e64cf7f // fmla v31.2d, v27.2d, v4.2d
-	FMOVQ 256(R7), F27
-	WORD $0x4e64cf5b // fmla v27.2d, v26.2d, v4.2d
-	FMOVQ 272(R7), F26
-	WORD $0x4e64cffa // fmla v26.2d, v31.2d, v4.2d
+	WORD $0x4e64cfbf // fmla v31.2d, v29.2d, v4.2d
+	FMOVQ 256(R7), F29
+	WORD $0x4e64cf7d // fmla v29.2d, v27.2d, v4.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e64cffb // fmla v27.2d, v31.2d, v4.2d
 	FMOVQ 288(R7), F31
-	WORD $0x4e64cf7f // fmla v31.2d, v27.2d, v4.2d
-	WORD $0x4e69cf5f // fmla v31.2d, v26.2d, v9.2d
-	FMOVQ 304(R7), F26
-	WORD $0x4e7acfa5 // fmla v5.2d, v29.2d, v26.2d
-	WORD $0x4e69d4bb // fadd v27.2d, v5.2d, v9.2d
-	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
+	WORD $0x4e64cfbf // fmla v31.2d, v29.2d, v4.2d
+	WORD $0x4e69cf7f // fmla v31.2d, v27.2d, v9.2d
+	FMOVQ 304(R7), F27
+	WORD $0x4e7bcfc5 // fmla v5.2d, v30.2d, v27.2d
+	WORD $0x4e69d4bd // fadd v29.2d, v5.2d, v9.2d
+	WORD $0x4efdd4a5 // fsub v5.2d, v5.2d, v29.2d
 	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
-	FMOVQ 320(R7), F26
-	WORD $0x6e7add3a // fmul v26.2d, v9.2d, v26.2d
+	FMOVQ 320(R7), F27
+	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
 	FMOVQ F6, 32(R6)
-	VMOV V27.B16, V6.B16
-	WORD $0x4e69cf46 // fmla v6.2d, v26.2d, v9.2d
-	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
-	WORD $0x4e69cf5b // fmla v27.2d, v26.2d, v9.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e7acfa1 // fmla v1.2d, v29.2d, v26.2d
+	VMOV V29.B16, V6.B16
+	WORD $0x4e69cf66 // fmla v6.2d, v27.2d, v9.2d
+	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
+	WORD $0x4e69cf7d // fmla v29.2d, v27.2d, v9.2d
+	FMOVQ 336(R7), F27
+	WORD $0x4e7bcfc1 // fmla v1.2d, v30.2d, v27.2d
 	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e7bd421 // fadd v1.2d, v1.2d, v27.2d
+	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
 	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
 	WORD $0x4e64cfe1 // fmla v1.2d, v31.2d, v4.2d
 	FMOVQ 16(R6), F4
 	WORD $0x4e66d485 // fadd v5.2d, v4.2d, v6.2d
 	WORD $0x4ee4d4a9 // fsub v9.2d, v5.2d, v4.2d
-	WORD $0x4ee9d4bb // fsub v27.2d, v5.2d, v9.2d
-	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4ee9d4bd // fsub v29.2d, v5.2d, v9.2d
+	WORD $0x4efdd484 // fsub v4.2d, v4.2d, v29.2d
 	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
 	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
 	FMOVQ 0(R6), F6
@@ -25193,14 +25204,14 @@ branch11:
 	FMOVQ 784(R7), F4
 	WORD $0x4e61f481 // fmax v1.2d, v4.2d, v1.2d
 	FMOVQ 800(R7), F9
-	FMOVQ 816(R7), F27
-	WORD $0x4e69cc3b // fmla v27.2d, v1.2d, v9.2d
-	FMOVQ 832(R7), F29
-	WORD $0x4e3d1f7f // and v31.16b, v27.16b, v29.16b
+	FMOVQ 816(R7), F29
+	WORD $0x4e69cc3d // fmla v29.2d, v1.2d, v9.2d
+	FMOVQ 832(R7), F30
+	WORD $0x4e3e1fbf // and v31.16b, v29.16b, v30.16b
 	VSHL $4, V31.D2, V31.D2
 	FMOVQ F31, 0(R6)
 	FMOVQ 816(R7), F31
-	WORD $0x4effd764 // fsub v4.2d, v27.2d, v31.2d
+	WORD $0x4effd7a4 // fsub v4.2d, v29.2d, v31.2d
 	FMOVQ 848(R7), F6
 	WORD $0x4ee6cc81 // fmls v1.2d, v4.2d, v6.2d
 	FMOVQ 864(R7), F6
@@ -25214,51 +25225,51 @@ branch11:
 	FMOVQ 0(R1), F6
 	WORD $0x4ec63889 // zip1 v9.2d, v4.2d, v6.2d
 	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
-	VUSHR $4, V27.D2, V27.D2
+	VUSHR $4, V29.D2, V29.D2
 	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
 	WORD $0x6e61dc25 // fmul v5.2d, v1.2d, v1.2d
 	FMOVQ 880(R7), F6
-	FMOVQ 896(R7), F26
-	WORD $0x4e65ccda // fmla v26.2d, v6.2d, v5.2d
+	FMOVQ 896(R7), F27
+	WORD $0x4e65ccdb // fmla v27.2d, v6.2d, v5.2d
 	FMOVQ 912(R7), F6
-	FMOVQ 928(R7), F29
-	WORD $0x4e65ccdd // fmla v29.2d, v6.2d, v5.2d
+	FMOVQ 928(R7), F30
+	WORD $0x4e65ccde // fmla v30.2d, v6.2d, v5.2d
 	FMOVQ 944(R7), F6
-	WORD $0x4e65cf46 // fmla v6.2d, v26.2d, v5.2d
-	FMOVQ 960(R7), F26
-	WORD $0x4e65cfba // fmla v26.2d, v29.2d, v5.2d
-	WORD $0x4e61ccda // fmla v26.2d, v6.2d, v1.2d
-	WORD $0x4e65cf41 // fmla v1.2d, v26.2d, v5.2d
+	WORD $0x4e65cf66 // fmla v6.2d, v27.2d, v5.2d
+	FMOVQ 960(R7), F27
+	WORD $0x4e65cfdb // fmla v27.2d, v30.2d, v5.2d
+	WORD $0x4e61ccdb // fmla v27.2d, v6.2d, v1.2d
+	WORD $0x4e65cf61 // fmla v1.2d, v27.2d, v5.2d
 	WORD $0x4e61cd24 // fmla v4.2d, v9.2d, v1.2d
 	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
-	VUSHR $1, V27.D2, V1.D2
+	VUSHR $1, V29.D2, V1.D2
 	VSHL $52, V1.D2, V1.D2
 	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
-	VSHL $52, V27.D2, V27.D2
-	WORD $0x6ee1877b // sub v27.2d, v27.2d, v1.2d
-	WORD $0x6e7bdd29 // fmul v9.2d, v9.2d, v27.2d
-	WORD $0x6e331d29 // eor v9.16b, v9.16b, v19.16b
-	WORD $0x6e741d30 // bsl v16.16b, v9.16b, v20.16b
+	VSHL $52, V29.D2, V29.D2
+	WORD $0x6ee187bd // sub v29.2d, v29.2d, v1.2d
+	WORD $0x6e7ddd29 // fmul v9.2d, v9.2d, v29.2d
+	WORD $0x6e351d29 // eor v9.16b, v9.16b, v21.16b
+	WORD $0x6e7a1d34 // bsl v20.16b, v9.16b, v26.16b
 	FMOVQ 544(R7), F1
 	FMOVQ 3472(R7), F4
 	FMOVQ 1008(R7), F5
 	FMOVQ 32(R6), F6
-	VMOV V16.B16, V20.B16
-	FMOVQ 5104(R7), F26
+	VMOV V20.B16, V26.B16
+	FMOVQ 5120(R7), F27
 	B resume12
 
 branch13:
-	WORD $0x6ef3e69b // fcmgt v27.2d, v20.2d, v19.2d
-	WORD $0x6e741e7b // bsl v27.16b, v19.16b, v20.16b
-	WORD $0x6efbe53d // fcmgt v29.2d, v9.2d, v27.2d
-	WORD $0x6e7b1d3d // bsl v29.16b, v9.16b, v27.16b
-	WORD $0x4ee0fbbb // fabs v27.2d, v29.2d
-	WORD $0x4e67d77f // fadd v31.2d, v27.2d, v7.2d
-	WORD $0x4efbd7e1 // fsub v1.2d, v31.2d, v27.2d
+	WORD $0x6ef5e75d // fcmgt v29.2d, v26.2d, v21.2d
+	WORD $0x6e7a1ebd // bsl v29.16b, v21.16b, v26.16b
+	WORD $0x6efde53e // fcmgt v30.2d, v9.2d, v29.2d
+	WORD $0x6e7d1d3e // bsl v30.16b, v9.16b, v29.16b
+	WORD $0x4ee0fbdd // fabs v29.2d, v30.2d
+	WORD $0x4e67d7bf // fadd v31.2d, v29.2d, v7.2d
+	WORD $0x4efdd7e1 // fsub v1.2d, v31.2d, v29.2d
 	WORD $0x4ee1d7e4 // fsub v4.2d, v31.2d, v1.2d
-	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
 	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
+	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
 	FMOVQ 16(R7), F1
 	WORD $0x6effe424 // fcmgt v4.2d, v1.2d, v31.2d
 	FMOVQ 32(R7), F7
@@ -25266,9 +25277,9 @@ branch13:
 	WORD $0x6e67dfe7 // fmul v7.2d, v31.2d, v7.2d
 	FMOVQ 64(R7), F5
 	WORD $0x4e241ca4 // and v4.16b, v5.16b, v4.16b
-	FMOVQ 96(R7), F26
+	FMOVQ 96(R7), F27
 	FMOVQ F17, 0(R6)
-	WORD $0x4efa84f1 // add v17.2d, v7.2d, v26.2d
+	WORD $0x4efb84f1 // add v17.2d, v7.2d, v27.2d
 	FMOVQ F23, 16(R6)
 	VUSHR $45, V17.D2, V23.D2
 	FMOVQ F8, 32(R6)
@@ -25295,22 +25306,22 @@ branch13:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F17
-	FMOVQ F24, 48(R6)
-	FMOVQ 0(R1), F24
-	FMOVQ F30, 96(R6)
-	WORD $0x4ed83a3e // zip1 v30.2d, v17.2d, v24.2d
-	WORD $0x4ed87a31 // zip2 v17.2d, v17.2d, v24.2d
-	FMOVQ 16(R0), F24
+	FMOVQ F16, 48(R6)
+	FMOVQ 0(R1), F16
+	FMOVQ F24, 96(R6)
+	WORD $0x4ed03a38 // zip1 v24.2d, v17.2d, v16.2d
+	WORD $0x4ed07a31 // zip2 v17.2d, v17.2d, v16.2d
+	FMOVQ 16(R0), F16
 	FMOVQ F11, 112(R6)
 	FMOVQ 16(R1), F11
-	WORD $0x4ecb3b18 // zip1 v24.2d, v24.2d, v11.2d
+	WORD $0x4ecb3a10 // zip1 v16.2d, v16.2d, v11.2d
 	FMOVQ 176(R7), F11
-	WORD $0x4e78cceb // fmla v11.2d, v7.2d, v24.2d
+	WORD $0x4e70cceb // fmla v11.2d, v7.2d, v16.2d
 	WORD $0x6e6bdd67 // fmul v7.2d, v11.2d, v11.2d
-	FMOVQ 192(R7), F24
-	FMOVQ F19, 128(R6)
-	FMOVQ 208(R7), F19
-	WORD $0x4e67cf13 // fmla v19.2d, v24.2d, v7.2d
+	FMOVQ 192(R7), F16
+	FMOVQ F21, 128(R6)
+	FMOVQ 208(R7), F21
+	WORD $0x4e67ce15 // fmla v21.2d, v16.2d, v7.2d
 	FMOVQ F0, 144(R6)
 	FMOVQ 224(R7), F0
 	FMOVQ F9, 160(R6)
@@ -25318,39 +25329,39 @@ branch13:
 	WORD $0x4e67cc09 // fmla v9.2d, v0.2d, v7.2d
 	FMOVQ F3, 176(R6)
 	FMOVQ 256(R7), F3
-	WORD $0x4e67ce63 // fmla v3.2d, v19.2d, v7.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e67cd33 // fmla v19.2d, v9.2d, v7.2d
+	WORD $0x4e67cea3 // fmla v3.2d, v21.2d, v7.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e67cd35 // fmla v21.2d, v9.2d, v7.2d
 	FMOVQ 288(R7), F9
 	WORD $0x4e67cc69 // fmla v9.2d, v3.2d, v7.2d
-	WORD $0x4e6bce69 // fmla v9.2d, v19.2d, v11.2d
+	WORD $0x4e6bcea9 // fmla v9.2d, v21.2d, v11.2d
 	FMOVQ 304(R7), F3
-	WORD $0x4e63cefe // fmla v30.2d, v23.2d, v3.2d
-	WORD $0x4e6bd7d3 // fadd v19.2d, v30.2d, v11.2d
-	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
-	WORD $0x4e6bd7de // fadd v30.2d, v30.2d, v11.2d
+	WORD $0x4e63cef8 // fmla v24.2d, v23.2d, v3.2d
+	WORD $0x4e6bd715 // fadd v21.2d, v24.2d, v11.2d
+	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
+	WORD $0x4e6bd718 // fadd v24.2d, v24.2d, v11.2d
 	FMOVQ F14, 192(R6)
 	FMOVQ 320(R7), F14
 	WORD $0x6e6edd6e // fmul v14.2d, v11.2d, v14.2d
 	FMOVQ F13, 208(R6)
-	VMOV V19.B16, V13.B16
+	VMOV V21.B16, V13.B16
 	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
-	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
-	WORD $0x4e6bcdd3 // fmla v19.2d, v14.2d, v11.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4e6bcdd5 // fmla v21.2d, v14.2d, v11.2d
 	FMOVQ 336(R7), F14
 	WORD $0x4e6ecef1 // fmla v17.2d, v23.2d, v14.2d
-	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
 	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
 	WORD $0x4e67cd31 // fmla v17.2d, v9.2d, v7.2d
-	WORD $0x6e7fff7b // fdiv v27.2d, v27.2d, v31.2d
-	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
+	WORD $0x6e7fffbd // fdiv v29.2d, v29.2d, v31.2d
+	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
 	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
 	FMOVQ 32(R7), F9
 	WORD $0x6ee71d49 // bif v9.16b, v10.16b, v7.16b
 	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
 	WORD $0x4e271ca7 // and v7.16b, v5.16b, v7.16b
-	WORD $0x4efa84c9 // add v9.2d, v6.2d, v26.2d
+	WORD $0x4efb84c9 // add v9.2d, v6.2d, v27.2d
 	VUSHR $45, V9.D2, V11.D2
 	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
 	WORD $0x6ea86d6b // umin v11.4s, v11.4s, v8.4s
@@ -25369,7 +25380,7 @@ branch13:
 	ADD R4, R1
 	FMOVQ 0(R0), F7
 	FMOVQ 0(R1), F9
-	WORD $0x4ec938f3 // zip1 v19.2d, v7.2d, v9.2d
+	WORD $0x4ec938f5 // zip1 v21.2d, v7.2d, v9.2d
 	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
 	FMOVQ 16(R0), F9
 	FMOVQ 16(R1), F23
@@ -25378,31 +25389,31 @@ branch13:
 	WORD $0x4e69ccd7 // fmla v23.2d, v6.2d, v9.2d
 	WORD $0x6e77dee6 // fmul v6.2d, v23.2d, v23.2d
 	FMOVQ 208(R7), F9
-	WORD $0x4e66cf09 // fmla v9.2d, v24.2d, v6.2d
-	FMOVQ 240(R7), F27
-	WORD $0x4e66cc1b // fmla v27.2d, v0.2d, v6.2d
-	FMOVQ 256(R7), F30
-	WORD $0x4e66cd3e // fmla v30.2d, v9.2d, v6.2d
+	WORD $0x4e66ce09 // fmla v9.2d, v16.2d, v6.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e66cc18 // fmla v24.2d, v0.2d, v6.2d
+	FMOVQ 256(R7), F29
+	WORD $0x4e66cd3d // fmla v29.2d, v9.2d, v6.2d
 	FMOVQ 272(R7), F9
-	WORD $0x4e66cf69 // fmla v9.2d, v27.2d, v6.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
-	WORD $0x4e77cd3b // fmla v27.2d, v9.2d, v23.2d
-	WORD $0x4e63cd73 // fmla v19.2d, v11.2d, v3.2d
-	WORD $0x4e77d669 // fadd v9.2d, v19.2d, v23.2d
-	WORD $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
-	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	FMOVQ 320(R7), F30
-	WORD $0x6e7edeff // fmul v31.2d, v23.2d, v30.2d
+	WORD $0x4e66cf09 // fmla v9.2d, v24.2d, v6.2d
+	FMOVQ 288(R7), F24
+	WORD $0x4e66cfb8 // fmla v24.2d, v29.2d, v6.2d
+	WORD $0x4e77cd38 // fmla v24.2d, v9.2d, v23.2d
+	WORD $0x4e63cd75 // fmla v21.2d, v11.2d, v3.2d
+	WORD $0x4e77d6a9 // fadd v9.2d, v21.2d, v23.2d
+	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	FMOVQ 320(R7), F29
+	WORD $0x6e7ddeff // fmul v31.2d, v23.2d, v29.2d
 	VMOV V9.B16, V0.B16
 	WORD $0x4e77cfe0 // fmla v0.2d, v31.2d, v23.2d
 	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
 	WORD $0x4e77cfe9 // fmla v9.2d, v31.2d, v23.2d
 	WORD $0x4e6ecd67 // fmla v7.2d, v11.2d, v14.2d
-	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
 	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
 	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
-	WORD $0x4e66cf67 // fmla v7.2d, v27.2d, v6.2d
+	WORD $0x4e66cf07 // fmla v7.2d, v24.2d, v6.2d
 	WORD $0x4ee0d5a6 // fsub v6.2d, v13.2d, v0.2d
 	WORD $0x4ee6d5a9 // fsub v9.2d, v13.2d, v6.2d
 	WORD $0x4e69d4cb // fadd v11.2d, v6.2d, v9.2d
@@ -25418,12 +25429,12 @@ branch13:
 	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
 	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
 	FMOVQ 736(R7), F7
-	WORD $0x4e271fa9 // and v9.16b, v29.16b, v7.16b
+	WORD $0x4e271fc9 // and v9.16b, v30.16b, v7.16b
 	WORD $0x6e291c00 // eor v0.16b, v0.16b, v9.16b
 	WORD $0x6e291cc6 // eor v6.16b, v6.16b, v9.16b
-	WORD $0x6eb01fb4 // bit v20.16b, v29.16b, v16.16b
-	WORD $0x6eb01c19 // bit v25.16b, v0.16b, v16.16b
-	WORD $0x6e751cd0 // bsl v16.16b, v6.16b, v21.16b
+	WORD $0x6eb41fda // bit v26.16b, v30.16b, v20.16b
+	WORD $0x6eb41c13 // bit v19.16b, v0.16b, v20.16b
+	WORD $0x6e791cd4 // bsl v20.16b, v6.16b, v25.16b
 	FMOVQ 144(R6), F0
 	FMOVQ 544(R7), F1
 	FMOVQ 176(R6), F3
@@ -25435,14 +25446,14 @@ branch13:
 	FMOVQ 208(R6), F13
 	FMOVQ 192(R6), F14
 	FMOVQ 64(R6), F15
+	FMOVQ 48(R6), F16
 	FMOVQ 0(R6), F17
-	FMOVQ 128(R6), F19
-	VMOV V16.B16, V21.B16
+	FMOVQ 128(R6), F21
 	FMOVQ 16(R6), F23
-	FMOVQ 48(R6), F24
-	FMOVQ 5104(R7), F26
+	FMOVQ 96(R6), F24
+	VMOV V20.B16, V25.B16
+	FMOVQ 5120(R7), F27
 	FMOVQ 80(R6), F28
-	FMOVQ 96(R6), F30
 	B resume14
 
 // func deepRootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -25544,7 +25555,7 @@ loop2:
 	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
 	WORD $0x4ee0f460 // fmin v0.2d, v3.2d, v0.2d
 	WORD $0x4ee1f461 // fmin v1.2d, v3.2d, v1.2d
-	FMOVQ 5152(R7), F8
+	FMOVQ 5168(R7), F8
 	WORD $0x4e60f500 // fmax v0.2d, v8.2d, v0.2d
 	WORD $0x4e61f501 // fmax v1.2d, v8.2d, v1.2d
 	MOVD 496(R6), R0
@@ -26075,7 +26086,7 @@ loop2:
 	WORD $0x6e2c1e73 // eor v19.16b, v19.16b, v12.16b
 	WORD $0x4ee0f8e1 // fabs v1.2d, v7.2d
 	WORD $0x4ee0f964 // fabs v4.2d, v11.2d
-	FMOVQ 5104(R7), F6
+	FMOVQ 5120(R7), F6
 	WORD $0x6ee6e421 // fcmgt v1.2d, v1.2d, v6.2d
 	WORD $0x6ee6e484 // fcmgt v4.2d, v4.2d, v6.2d
 	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
@@ -26198,7 +26209,7 @@ loaded1:
 	WORD $0x6e68dca8 // fmul v8.2d, v5.2d, v8.2d
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
 	WORD $0x4ee8f448 // fmin v8.2d, v2.2d, v8.2d
-	FMOVQ 5152(R7), F11
+	FMOVQ 5168(R7), F11
 	WORD $0x4e68f568 // fmax v8.2d, v11.2d, v8.2d
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
@@ -26491,7 +26502,7 @@ loaded2:
 	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
 	WORD $0x6e261eb5 // eor v21.16b, v21.16b, v6.16b
 	WORD $0x4ee0f8a1 // fabs v1.2d, v5.2d
-	FMOVQ 5104(R7), F7
+	FMOVQ 5120(R7), F7
 	WORD $0x6ee7e421 // fcmgt v1.2d, v1.2d, v7.2d
 	WORD $0x4e6e1c21 // bic v1.16b, v1.16b, v14.16b
 	WORD $0x6ea1a42a // umaxp v10.4s, v1.4s, v1.4s
@@ -26874,7 +26885,7 @@ branch4:
 	WORD $0x6e2c1fff // eor v31.16b, v31.16b, v12.16b
 	WORD $0x6e721fa1 // bsl v1.16b, v29.16b, v18.16b
 	WORD $0x6e731fe4 // bsl v4.16b, v31.16b, v19.16b
-	FMOVQ 5104(R7), F6
+	FMOVQ 5120(R7), F6
 	FMOVQ 3472(R7), F16
 	VMOV V1.B16, V18.B16
 	VMOV V4.B16, V19.B16
@@ -27087,7 +27098,7 @@ branch6:
 	FMOVQ 64(R6), F2
 	WORD $0x6e621c64 // bsl v4.16b, v3.16b, v2.16b
 	FMOVQ 48(R7), F2
-	FMOVQ 5104(R7), F6
+	FMOVQ 5120(R7), F6
 	FMOVQ 160(R7), F9
 	FMOVQ 544(R7), F10
 	VMOV V0.B16, V11.B16
@@ -27219,7 +27230,7 @@ branch11:
 	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
 	WORD $0x6e261d08 // eor v8.16b, v8.16b, v6.16b
 	WORD $0x6e751d01 // bsl v1.16b, v8.16b, v21.16b
-	FMOVQ 5104(R7), F7
+	FMOVQ 5120(R7), F7
 	FMOVQ 3472(R7), F11
 	VMOV V1.B16, V21.B16
 	FMOVQ 96(R7), F22
@@ -27325,7 +27336,7 @@ branch13:
 	WORD $0x6ea11d15 // bit v21.16b, v8.16b, v1.16b
 	WORD $0x6ea11c45 // bit v5.16b, v2.16b, v1.16b
 	WORD $0x6e701cc1 // bsl v1.16b, v6.16b, v16.16b
-	FMOVQ 5104(R7), F7
+	FMOVQ 5120(R7), F7
 	FMOVQ 3472(R7), F11
 	VMOV V1.B16, V16.B16
 	B resume14
@@ -27377,7 +27388,7 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 5168(R7), F3
+	FMOVQ 5184(R7), F3
 	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
 	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
 	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
@@ -27388,7 +27399,7 @@ loop2:
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
 	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	FMOVQ 5184(R7), F8
+	FMOVQ 5200(R7), F8
 	WORD $0x6ee0e509 // fcmgt v9.2d, v8.2d, v0.2d
 	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
 	WORD $0x6ee2e50b // fcmgt v11.2d, v8.2d, v2.2d
@@ -27613,11 +27624,11 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 5168(R7), F0
+	FMOVQ 5184(R7), F0
 	FMOVQ 3424(R7), F1
 	FMOVQ 112(R7), F2
 	FMOVQ 160(R7), F3
-	FMOVQ 5184(R7), F4
+	FMOVQ 5200(R7), F4
 	FMOVQ 768(R7), F5
 	FMOVQ 784(R7), F6
 	FMOVQ 3408(R7), F7
@@ -28250,7 +28261,7 @@ resume7:
 	WORD $0x6e64fca9 // fdiv v9.2d, v5.2d, v4.2d
 	FMOVQ 48(R6), F10
 	WORD $0x6e6afd8b // fdiv v11.2d, v12.2d, v10.2d
-	FMOVQ 5200(R7), F13
+	FMOVQ 5216(R7), F13
 	WORD $0x6ee2e5ae // fcmgt v14.2d, v13.2d, v2.2d
 	WORD $0x6ee9e5af // fcmgt v15.2d, v13.2d, v9.2d
 	WORD $0x6eebe5b2 // fcmgt v18.2d, v13.2d, v11.2d
@@ -28536,7 +28547,7 @@ loaded1:
 
 resume20:
 	WORD $0x6e70fea1 // fdiv v1.2d, v21.2d, v16.2d
-	FMOVQ 5200(R7), F4
+	FMOVQ 5216(R7), F4
 	WORD $0x6ee1e493 // fcmgt v19.2d, v4.2d, v1.2d
 	FMOVQ 4064(R7), F22
 	WORD $0x6ef6e437 // fcmgt v23.2d, v1.2d, v22.2d
@@ -30142,7 +30153,7 @@ branch8:
 	VMOV V11.B16, V9.B16
 	VMOV V12.B16, V11.B16
 	FMOVQ 144(R6), F12
-	FMOVQ 5200(R7), F13
+	FMOVQ 5216(R7), F13
 	FMOVQ 4064(R7), F21
 	VMOV V6.B16, V22.B16
 	VMOV V5.B16, V23.B16
@@ -30950,7 +30961,7 @@ resume13:
 	VMOV V31.B16, V2.B16
 	VMOV V18.B16, V9.B16
 	VMOV V20.B16, V11.B16
-	FMOVQ 5200(R7), F13
+	FMOVQ 5216(R7), F13
 	FMOVQ 4064(R7), F21
 	B resume11
 
@@ -31448,7 +31459,7 @@ branch21:
 	FMOVQ 352(R7), F0
 	VMOV V19.B16, V1.B16
 	FMOVQ 80(R7), F2
-	FMOVQ 5200(R7), F4
+	FMOVQ 5216(R7), F4
 	FMOVQ 160(R7), F6
 	FMOVQ 176(R7), F7
 	VMOV V10.B16, V8.B16
@@ -31733,7 +31744,7 @@ resume26:
 	FMOVQ 352(R7), F0
 	VMOV V19.B16, V1.B16
 	FMOVQ 80(R7), F2
-	FMOVQ 5200(R7), F4
+	FMOVQ 5216(R7), F4
 	B resume24
 
 // func halfKernel(out0, in0 *byte, lo, hi, path int)
@@ -32266,7 +32277,7 @@ in6Ready:
 	BLT skip1
 	FMOVQ 1632(R7), F0
 	FMOVQ 1008(R7), F1
-	FMOVQ 5216(R7), F2
+	FMOVQ 5232(R7), F2
 	FMOVQ 3376(R7), F3
 	FMOVQ 352(R7), F4
 	FMOVQ 2640(R7), F5
@@ -32424,7 +32435,7 @@ skip1:
 	BLT skip4
 	FMOVQ 1632(R7), F0
 	FMOVQ 1008(R7), F1
-	FMOVQ 5216(R7), F2
+	FMOVQ 5232(R7), F2
 	FMOVQ 3376(R7), F3
 	FMOVQ 352(R7), F4
 	FMOVQ 2640(R7), F5
@@ -32838,7 +32849,7 @@ resume5:
 	FMOVQ 0(R0), F15
 	FMOVQ 16(R0), F16
 	FMOVQ 32(R0), F18
-	FMOVQ 5232(R7), F20
+	FMOVQ 5248(R7), F20
 	WORD $0x4e6ff695 // fmax v21.2d, v20.2d, v15.2d
 	WORD $0x4e70f696 // fmax v22.2d, v20.2d, v16.2d
 	WORD $0x4e72f697 // fmax v23.2d, v20.2d, v18.2d
@@ -32848,16 +32859,16 @@ resume5:
 	WORD $0x6e79fe73 // fdiv v19.2d, v19.2d, v25.2d
 	WORD $0x6e7aff18 // fdiv v24.2d, v24.2d, v26.2d
 	WORD $0x6e7bffbd // fdiv v29.2d, v29.2d, v27.2d
-	FMOVQ 5248(R7), F25
+	FMOVQ 5264(R7), F25
 	WORD $0x4e73f733 // fmax v19.2d, v25.2d, v19.2d
 	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
 	WORD $0x4e7df73d // fmax v29.2d, v25.2d, v29.2d
-	FMOVQ 5264(R7), F26
-	FMOVQ 5280(R7), F27
+	FMOVQ 5280(R7), F26
+	FMOVQ 5296(R7), F27
 	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
-	FMOVQ 5280(R7), F28
+	FMOVQ 5296(R7), F28
 	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
-	FMOVQ 5280(R7), F30
+	FMOVQ 5296(R7), F30
 	WORD $0x4e7dcf5e // fmla v30.2d, v26.2d, v29.2d
 	FMOVQ 3520(R7), F31
 	WORD $0x4e73cf7f // fmla v31.2d, v27.2d, v19.2d
@@ -32874,7 +32885,7 @@ resume5:
 	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
 	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
 	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
-	FMOVQ 5296(R7), F28
+	FMOVQ 5312(R7), F28
 	FMOVQ 288(R7), F3
 	WORD $0x4e7cce63 // fmla v3.2d, v19.2d, v28.2d
 	FMOVQ 288(R7), F4
@@ -33042,12 +33053,12 @@ skip1:
 	FMOVQ 4160(R7), F7
 	FMOVQ 1008(R7), F8
 	FMOVQ 736(R7), F9
-	FMOVQ 5232(R7), F10
-	FMOVQ 5248(R7), F11
-	FMOVQ 5264(R7), F12
-	FMOVQ 5280(R7), F13
+	FMOVQ 5248(R7), F10
+	FMOVQ 5264(R7), F11
+	FMOVQ 5280(R7), F12
+	FMOVQ 5296(R7), F13
 	FMOVQ 3520(R7), F14
-	FMOVQ 5296(R7), F15
+	FMOVQ 5312(R7), F15
 	FMOVQ 288(R7), F16
 	FMOVQ 1632(R7), F17
 	FMOVQ 3376(R7), F18
@@ -34195,13 +34206,13 @@ branch6:
 	WORD $0x6e78fca5 // fdiv v5.2d, v5.2d, v24.2d
 	WORD $0x6e7efce7 // fdiv v7.2d, v7.2d, v30.2d
 	FMOVQ 272(R6), F1
-	FMOVQ 5312(R7), F2
+	FMOVQ 5328(R7), F2
 	WORD $0x4e61cc82 // fmla v2.2d, v4.2d, v1.2d
 	FMOVQ 256(R6), F1
-	FMOVQ 5312(R7), F3
+	FMOVQ 5328(R7), F3
 	WORD $0x4e61cca3 // fmla v3.2d, v5.2d, v1.2d
 	FMOVQ 240(R6), F1
-	FMOVQ 5312(R7), F4
+	FMOVQ 5328(R7), F4
 	WORD $0x4e61cce4 // fmla v4.2d, v7.2d, v1.2d
 	FMOVQ 208(R6), F1
 	FMOVQ 224(R6), F5
@@ -34225,11 +34236,11 @@ branch6:
 	FMOVQ 160(R6), F16
 	FMOVQ 4144(R7), F17
 	FMOVQ 144(R6), F18
-	FMOVQ 5232(R7), F20
-	FMOVQ 5248(R7), F25
-	FMOVQ 5264(R7), F26
+	FMOVQ 5248(R7), F20
+	FMOVQ 5264(R7), F25
+	FMOVQ 5280(R7), F26
 	FMOVQ 1632(R7), F27
-	FMOVQ 5296(R7), F28
+	FMOVQ 5312(R7), F28
 	FMOVQ 544(R7), F2
 	VMOV V5.B16, V3.B16
 	FMOVQ 128(R6), F5
@@ -34545,7 +34556,7 @@ branch13:
 	WORD $0x4e63ce49 // fmla v9.2d, v18.2d, v3.2d
 	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
 	WORD $0x6e7cfc42 // fdiv v2.2d, v2.2d, v28.2d
-	FMOVQ 5312(R7), F3
+	FMOVQ 5328(R7), F3
 	WORD $0x4e78cc43 // fmla v3.2d, v2.2d, v24.2d
 	WORD $0x6e7a1c79 // bsl v25.16b, v3.16b, v26.16b
 	FMOVQ 544(R7), F2
@@ -34555,12 +34566,12 @@ branch13:
 	FMOVQ 416(R7), F6
 	FMOVQ 4160(R7), F7
 	FMOVQ 736(R7), F9
-	FMOVQ 5232(R7), F10
-	FMOVQ 5248(R7), F11
-	FMOVQ 5264(R7), F12
-	FMOVQ 5280(R7), F13
+	FMOVQ 5248(R7), F10
+	FMOVQ 5264(R7), F11
+	FMOVQ 5280(R7), F12
+	FMOVQ 5296(R7), F13
 	FMOVQ 3520(R7), F14
-	FMOVQ 5296(R7), F15
+	FMOVQ 5312(R7), F15
 	FMOVQ 1632(R7), F17
 	FMOVQ 3376(R7), F18
 	FMOVQ 752(R7), F19
@@ -34680,7 +34691,7 @@ loop2:
 	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
 	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
 	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
-	FMOVQ 5328(R7), F17
+	FMOVQ 5344(R7), F17
 	WORD $0x4e71e592 // fcmeq v18.2d, v12.2d, v17.2d
 	WORD $0x4e71e5b5 // fcmeq v21.2d, v13.2d, v17.2d
 	WORD $0x4e71e5f6 // fcmeq v22.2d, v15.2d, v17.2d
@@ -34789,7 +34800,7 @@ loop2:
 	WORD $0x6e6be4af // fcmge v15.2d, v5.2d, v11.2d
 	WORD $0x6e6be4d0 // fcmge v16.2d, v6.2d, v11.2d
 	WORD $0x6e6be4f1 // fcmge v17.2d, v7.2d, v11.2d
-	FMOVQ 5344(R7), F18
+	FMOVQ 5360(R7), F18
 	WORD $0x6e65e655 // fcmge v21.2d, v18.2d, v5.2d
 	WORD $0x6e66e656 // fcmge v22.2d, v18.2d, v6.2d
 	WORD $0x6e67e658 // fcmge v24.2d, v18.2d, v7.2d
@@ -34832,7 +34843,7 @@ resume5:
 	FMOVQ 0(R0), F7
 	FMOVQ 16(R0), F13
 	FMOVQ 32(R0), F15
-	FMOVQ 5232(R7), F16
+	FMOVQ 5248(R7), F16
 	WORD $0x4e67f611 // fmax v17.2d, v16.2d, v7.2d
 	WORD $0x4e6df615 // fmax v21.2d, v16.2d, v13.2d
 	WORD $0x4e6ff616 // fmax v22.2d, v16.2d, v15.2d
@@ -34842,16 +34853,16 @@ resume5:
 	WORD $0x6e78fd8c // fdiv v12.2d, v12.2d, v24.2d
 	WORD $0x6e79ff5a // fdiv v26.2d, v26.2d, v25.2d
 	WORD $0x6e7bfdce // fdiv v14.2d, v14.2d, v27.2d
-	FMOVQ 5248(R7), F24
+	FMOVQ 5264(R7), F24
 	WORD $0x4e6cf70c // fmax v12.2d, v24.2d, v12.2d
 	WORD $0x4e7af71a // fmax v26.2d, v24.2d, v26.2d
 	WORD $0x4e6ef70e // fmax v14.2d, v24.2d, v14.2d
-	FMOVQ 5264(R7), F25
-	FMOVQ 5280(R7), F27
+	FMOVQ 5280(R7), F25
+	FMOVQ 5296(R7), F27
 	WORD $0x4e6ccf3b // fmla v27.2d, v25.2d, v12.2d
-	FMOVQ 5280(R7), F28
+	FMOVQ 5296(R7), F28
 	WORD $0x4e7acf3c // fmla v28.2d, v25.2d, v26.2d
-	FMOVQ 5280(R7), F29
+	FMOVQ 5296(R7), F29
 	WORD $0x4e6ecf3d // fmla v29.2d, v25.2d, v14.2d
 	FMOVQ 3520(R7), F30
 	WORD $0x4e6ccf7e // fmla v30.2d, v27.2d, v12.2d
@@ -34868,7 +34879,7 @@ resume5:
 	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
 	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
 	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
-	FMOVQ 5296(R7), F28
+	FMOVQ 5312(R7), F28
 	FMOVQ 288(R7), F31
 	WORD $0x4e7ccd9f // fmla v31.2d, v12.2d, v28.2d
 	FMOVQ 288(R7), F11
@@ -35032,16 +35043,16 @@ skip1:
 	FMOVQ 4128(R7), F7
 	FMOVQ 4176(R7), F8
 	FMOVQ 416(R7), F9
-	FMOVQ 5328(R7), F10
+	FMOVQ 5344(R7), F10
 	FMOVQ 2848(R7), F11
 	FMOVQ 4160(R7), F12
-	FMOVQ 5344(R7), F13
-	FMOVQ 5232(R7), F14
-	FMOVQ 5248(R7), F15
-	FMOVQ 5264(R7), F16
-	FMOVQ 5280(R7), F17
+	FMOVQ 5360(R7), F13
+	FMOVQ 5248(R7), F14
+	FMOVQ 5264(R7), F15
+	FMOVQ 5280(R7), F16
+	FMOVQ 5296(R7), F17
 	FMOVQ 3520(R7), F18
-	FMOVQ 5296(R7), F19
+	FMOVQ 5312(R7), F19
 	FMOVQ 288(R7), F20
 
 loop13:
@@ -35441,11 +35452,11 @@ branch6:
 	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
 	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
 	FMOVQ 1008(R7), F0
-	FMOVQ 5360(R7), F2
+	FMOVQ 5376(R7), F2
 	WORD $0x4e60cf22 // fmla v2.2d, v25.2d, v0.2d
-	FMOVQ 5360(R7), F3
+	FMOVQ 5376(R7), F3
 	WORD $0x4e60cfc3 // fmla v3.2d, v30.2d, v0.2d
-	FMOVQ 5360(R7), F4
+	FMOVQ 5376(R7), F4
 	WORD $0x4e60ce64 // fmla v4.2d, v19.2d, v0.2d
 	WORD $0x6e65fc28 // fdiv v8.2d, v1.2d, v5.2d
 	WORD $0x6e66fc29 // fdiv v9.2d, v1.2d, v6.2d
@@ -35483,7 +35494,7 @@ branch6:
 	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
 	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	FMOVQ 5376(R7), F20
+	FMOVQ 5392(R7), F20
 	VMOV V28.B16, V21.B16
 	WORD $0x4e6bce95 // fmla v21.2d, v20.2d, v11.2d
 	VMOV V28.B16, V22.B16
@@ -35508,18 +35519,18 @@ branch6:
 	WORD $0x4e6ccf17 // fmla v23.2d, v24.2d, v12.2d
 	FMOVQ 320(R7), F24
 	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
-	FMOVQ 5392(R7), F21
-	FMOVQ 5408(R7), F25
-	WORD $0x4e6fceb9 // fmla v25.2d, v21.2d, v15.2d
-	FMOVQ 5408(R7), F26
-	WORD $0x4e70ceba // fmla v26.2d, v21.2d, v16.2d
-	FMOVQ 5408(R7), F29
-	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 5424(R7), F30
-	WORD $0x4e6fcf3e // fmla v30.2d, v25.2d, v15.2d
+	FMOVQ 5408(R7), F21
 	FMOVQ 5424(R7), F25
-	WORD $0x4e70cf59 // fmla v25.2d, v26.2d, v16.2d
+	WORD $0x4e6fceb9 // fmla v25.2d, v21.2d, v15.2d
 	FMOVQ 5424(R7), F26
+	WORD $0x4e70ceba // fmla v26.2d, v21.2d, v16.2d
+	FMOVQ 5424(R7), F29
+	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
+	FMOVQ 5440(R7), F30
+	WORD $0x4e6fcf3e // fmla v30.2d, v25.2d, v15.2d
+	FMOVQ 5440(R7), F25
+	WORD $0x4e70cf59 // fmla v25.2d, v26.2d, v16.2d
+	FMOVQ 5440(R7), F26
 	WORD $0x4e71cfba // fmla v26.2d, v29.2d, v17.2d
 	VMOV V1.B16, V29.B16
 	WORD $0x4e6fcfdd // fmla v29.2d, v30.2d, v15.2d
@@ -35590,17 +35601,17 @@ branch6:
 	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
 	FMOVQ 320(R7), F24
 	WORD $0x4e70cd78 // fmla v24.2d, v11.2d, v16.2d
-	FMOVQ 5408(R7), F11
-	WORD $0x4e6cceab // fmla v11.2d, v21.2d, v12.2d
-	FMOVQ 5408(R7), F25
-	WORD $0x4e6dceb9 // fmla v25.2d, v21.2d, v13.2d
-	FMOVQ 5408(R7), F29
-	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 5424(R7), F30
-	WORD $0x4e6ccd7e // fmla v30.2d, v11.2d, v12.2d
 	FMOVQ 5424(R7), F11
-	WORD $0x4e6dcf2b // fmla v11.2d, v25.2d, v13.2d
+	WORD $0x4e6cceab // fmla v11.2d, v21.2d, v12.2d
 	FMOVQ 5424(R7), F25
+	WORD $0x4e6dceb9 // fmla v25.2d, v21.2d, v13.2d
+	FMOVQ 5424(R7), F29
+	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
+	FMOVQ 5440(R7), F30
+	WORD $0x4e6ccd7e // fmla v30.2d, v11.2d, v12.2d
+	FMOVQ 5440(R7), F11
+	WORD $0x4e6dcf2b // fmla v11.2d, v25.2d, v13.2d
+	FMOVQ 5440(R7), F25
 	WORD $0x4e71cfb9 // fmla v25.2d, v29.2d, v17.2d
 	VMOV V1.B16, V29.B16
 	WORD $0x4e6ccfdd // fmla v29.2d, v30.2d, v12.2d
@@ -35671,17 +35682,17 @@ branch6:
 	WORD $0x4e6ccf17 // fmla v23.2d, v24.2d, v12.2d
 	FMOVQ 320(R7), F24
 	WORD $0x4e6dcd78 // fmla v24.2d, v11.2d, v13.2d
-	FMOVQ 5408(R7), F11
-	WORD $0x4e6fceab // fmla v11.2d, v21.2d, v15.2d
-	FMOVQ 5408(R7), F26
-	WORD $0x4e70ceba // fmla v26.2d, v21.2d, v16.2d
-	FMOVQ 5408(R7), F29
-	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 5424(R7), F30
-	WORD $0x4e6fcd7e // fmla v30.2d, v11.2d, v15.2d
 	FMOVQ 5424(R7), F11
-	WORD $0x4e70cf4b // fmla v11.2d, v26.2d, v16.2d
+	WORD $0x4e6fceab // fmla v11.2d, v21.2d, v15.2d
 	FMOVQ 5424(R7), F26
+	WORD $0x4e70ceba // fmla v26.2d, v21.2d, v16.2d
+	FMOVQ 5424(R7), F29
+	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
+	FMOVQ 5440(R7), F30
+	WORD $0x4e6fcd7e // fmla v30.2d, v11.2d, v15.2d
+	FMOVQ 5440(R7), F11
+	WORD $0x4e70cf4b // fmla v11.2d, v26.2d, v16.2d
+	FMOVQ 5440(R7), F26
 	WORD $0x4e71cfba // fmla v26.2d, v29.2d, v17.2d
 	VMOV V1.B16, V29.B16
 	WORD $0x4e6fcfdd // fmla v29.2d, v30.2d, v15.2d
@@ -35752,17 +35763,17 @@ branch6:
 	WORD $0x4e6fcdcd // fmla v13.2d, v14.2d, v15.2d
 	FMOVQ 320(R7), F14
 	WORD $0x4e70cd0e // fmla v14.2d, v8.2d, v16.2d
-	FMOVQ 5408(R7), F8
-	WORD $0x4e69cea8 // fmla v8.2d, v21.2d, v9.2d
-	FMOVQ 5408(R7), F17
-	WORD $0x4e6aceb1 // fmla v17.2d, v21.2d, v10.2d
-	FMOVQ 5408(R7), F18
-	WORD $0x4e6bceb2 // fmla v18.2d, v21.2d, v11.2d
-	FMOVQ 5424(R7), F19
-	WORD $0x4e69cd13 // fmla v19.2d, v8.2d, v9.2d
 	FMOVQ 5424(R7), F8
-	WORD $0x4e6ace28 // fmla v8.2d, v17.2d, v10.2d
+	WORD $0x4e69cea8 // fmla v8.2d, v21.2d, v9.2d
 	FMOVQ 5424(R7), F17
+	WORD $0x4e6aceb1 // fmla v17.2d, v21.2d, v10.2d
+	FMOVQ 5424(R7), F18
+	WORD $0x4e6bceb2 // fmla v18.2d, v21.2d, v11.2d
+	FMOVQ 5440(R7), F19
+	WORD $0x4e69cd13 // fmla v19.2d, v8.2d, v9.2d
+	FMOVQ 5440(R7), F8
+	WORD $0x4e6ace28 // fmla v8.2d, v17.2d, v10.2d
+	FMOVQ 5440(R7), F17
 	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
 	VMOV V1.B16, V18.B16
 	WORD $0x4e69ce72 // fmla v18.2d, v19.2d, v9.2d
@@ -36307,7 +36318,7 @@ resume9:
 	VMOV V15.B16, V4.B16
 	FMOVQ 4160(R7), F11
 	VMOV V16.B16, V13.B16
-	FMOVQ 5344(R7), F18
+	FMOVQ 5360(R7), F18
 	FMOVQ 4128(R7), F19
 	FMOVQ 4176(R7), F20
 	FMOVQ 2848(R7), F23
@@ -36884,13 +36895,13 @@ branch10:
 	WORD $0x6e78fcc6 // fdiv v6.2d, v6.2d, v24.2d
 	WORD $0x6e7efce7 // fdiv v7.2d, v7.2d, v30.2d
 	FMOVQ 272(R6), F1
-	FMOVQ 5312(R7), F3
+	FMOVQ 5328(R7), F3
 	WORD $0x4e61cca3 // fmla v3.2d, v5.2d, v1.2d
 	FMOVQ 256(R6), F1
-	FMOVQ 5312(R7), F4
+	FMOVQ 5328(R7), F4
 	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
 	FMOVQ 240(R6), F1
-	FMOVQ 5312(R7), F5
+	FMOVQ 5328(R7), F5
 	WORD $0x4e61cce5 // fmla v5.2d, v7.2d, v1.2d
 	FMOVQ 224(R6), F1
 	FMOVQ 208(R6), F6
@@ -36914,10 +36925,10 @@ branch10:
 	VMOV V4.B16, V16.B16
 	FMOVQ 4176(R7), F20
 	FMOVQ 2848(R7), F23
-	FMOVQ 5248(R7), F24
-	FMOVQ 5264(R7), F25
+	FMOVQ 5264(R7), F24
+	FMOVQ 5280(R7), F25
 	FMOVQ 1632(R7), F27
-	FMOVQ 5296(R7), F28
+	FMOVQ 5312(R7), F28
 	VMOV V6.B16, V31.B16
 	FMOVQ 80(R7), F0
 	FMOVQ 544(R7), F3
@@ -36988,7 +36999,7 @@ branch17:
 	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
 	WORD $0x4e67cd84 // fmla v4.2d, v12.2d, v7.2d
 	WORD $0x4e64d7ff // fadd v31.2d, v31.2d, v4.2d
-	FMOVQ 5360(R7), F4
+	FMOVQ 5376(R7), F4
 	WORD $0x4e65cfe4 // fmla v4.2d, v31.2d, v5.2d
 	WORD $0x6e75fc26 // fdiv v6.2d, v1.2d, v21.2d
 	WORD $0x6e66dc87 // fmul v7.2d, v4.2d, v6.2d
@@ -37002,7 +37013,7 @@ branch17:
 	WORD $0x4e67cd09 // fmla v9.2d, v8.2d, v7.2d
 	WORD $0x6e65dcc8 // fmul v8.2d, v6.2d, v5.2d
 	WORD $0x6e68dd29 // fmul v9.2d, v9.2d, v8.2d
-	FMOVQ 5376(R7), F12
+	FMOVQ 5392(R7), F12
 	VMOV V11.B16, V13.B16
 	WORD $0x4e67cd8d // fmla v13.2d, v12.2d, v7.2d
 	FMOVQ 240(R7), F31
@@ -37011,10 +37022,10 @@ branch17:
 	WORD $0x4e67cfed // fmla v13.2d, v31.2d, v7.2d
 	VMOV V10.B16, V31.B16
 	WORD $0x4e67cdbf // fmla v31.2d, v13.2d, v7.2d
-	FMOVQ 5392(R7), F13
-	FMOVQ 5408(R7), F30
+	FMOVQ 5408(R7), F13
+	FMOVQ 5424(R7), F30
 	WORD $0x4e69cdbe // fmla v30.2d, v13.2d, v9.2d
-	FMOVQ 5424(R7), F2
+	FMOVQ 5440(R7), F2
 	WORD $0x4e69cfc2 // fmla v2.2d, v30.2d, v9.2d
 	VMOV V1.B16, V30.B16
 	WORD $0x4e69cc5e // fmla v30.2d, v2.2d, v9.2d
@@ -37039,9 +37050,9 @@ branch17:
 	WORD $0x4e62cfc7 // fmla v7.2d, v30.2d, v2.2d
 	VMOV V10.B16, V30.B16
 	WORD $0x4e62ccfe // fmla v30.2d, v7.2d, v2.2d
-	FMOVQ 5408(R7), F7
+	FMOVQ 5424(R7), F7
 	WORD $0x4e69cda7 // fmla v7.2d, v13.2d, v9.2d
-	FMOVQ 5424(R7), F31
+	FMOVQ 5440(R7), F31
 	WORD $0x4e69ccff // fmla v31.2d, v7.2d, v9.2d
 	VMOV V1.B16, V7.B16
 	WORD $0x4e69cfe7 // fmla v7.2d, v31.2d, v9.2d
@@ -37066,9 +37077,9 @@ branch17:
 	WORD $0x4e7fcd22 // fmla v2.2d, v9.2d, v31.2d
 	VMOV V10.B16, V9.B16
 	WORD $0x4e7fcc49 // fmla v9.2d, v2.2d, v31.2d
-	FMOVQ 5408(R7), F2
+	FMOVQ 5424(R7), F2
 	WORD $0x4e67cda2 // fmla v2.2d, v13.2d, v7.2d
-	FMOVQ 5424(R7), F30
+	FMOVQ 5440(R7), F30
 	WORD $0x4e67cc5e // fmla v30.2d, v2.2d, v7.2d
 	VMOV V1.B16, V2.B16
 	WORD $0x4e67cfc2 // fmla v2.2d, v30.2d, v7.2d
@@ -37093,9 +37104,9 @@ branch17:
 	WORD $0x4e7ecce2 // fmla v2.2d, v7.2d, v30.2d
 	VMOV V10.B16, V7.B16
 	WORD $0x4e7ecc47 // fmla v7.2d, v2.2d, v30.2d
-	FMOVQ 5408(R7), F2
+	FMOVQ 5424(R7), F2
 	WORD $0x4e66cda2 // fmla v2.2d, v13.2d, v6.2d
-	FMOVQ 5424(R7), F8
+	FMOVQ 5440(R7), F8
 	WORD $0x4e66cc48 // fmla v8.2d, v2.2d, v6.2d
 	VMOV V1.B16, V2.B16
 	WORD $0x4e66cd02 // fmla v2.2d, v8.2d, v6.2d
@@ -37114,10 +37125,10 @@ branch17:
 	FMOVQ 4128(R7), F7
 	FMOVQ 4176(R7), F8
 	FMOVQ 416(R7), F9
-	FMOVQ 5328(R7), F10
+	FMOVQ 5344(R7), F10
 	FMOVQ 2848(R7), F11
 	FMOVQ 4160(R7), F12
-	FMOVQ 5344(R7), F13
+	FMOVQ 5360(R7), F13
 	B resume18
 
 branch19:
@@ -37256,10 +37267,10 @@ branch19:
 	WORD $0x6e7d1cb9 // bsl v25.16b, v5.16b, v29.16b
 	FMOVQ 160(R7), F4
 	FMOVQ 1008(R7), F5
-	FMOVQ 5328(R7), F10
+	FMOVQ 5344(R7), F10
 	FMOVQ 2848(R7), F11
 	FMOVQ 4160(R7), F12
-	FMOVQ 5344(R7), F13
+	FMOVQ 5360(R7), F13
 	FMOVQ 0(R6), F22
 	VMOV V25.B16, V29.B16
 	B resume20
@@ -37467,7 +37478,7 @@ branch21:
 	WORD $0x4e66ce27 // fmla v7.2d, v17.2d, v6.2d
 	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
 	WORD $0x6e7bfc42 // fdiv v2.2d, v2.2d, v27.2d
-	FMOVQ 5312(R7), F6
+	FMOVQ 5328(R7), F6
 	WORD $0x4e78cc46 // fmla v6.2d, v2.2d, v24.2d
 	WORD $0x6e7a1cdc // bsl v28.16b, v6.16b, v26.16b
 	FMOVQ 752(R7), F2
@@ -37475,16 +37486,16 @@ branch21:
 	FMOVQ 4128(R7), F7
 	FMOVQ 4176(R7), F8
 	FMOVQ 416(R7), F9
-	FMOVQ 5328(R7), F10
+	FMOVQ 5344(R7), F10
 	FMOVQ 2848(R7), F11
 	FMOVQ 4160(R7), F12
-	FMOVQ 5344(R7), F13
-	FMOVQ 5232(R7), F14
-	FMOVQ 5248(R7), F15
-	FMOVQ 5264(R7), F16
-	FMOVQ 5280(R7), F17
+	FMOVQ 5360(R7), F13
+	FMOVQ 5248(R7), F14
+	FMOVQ 5264(R7), F15
+	FMOVQ 5280(R7), F16
+	FMOVQ 5296(R7), F17
 	FMOVQ 3520(R7), F18
-	FMOVQ 5296(R7), F19
+	FMOVQ 5312(R7), F19
 	FMOVQ 1632(R7), F25
 	VMOV V28.B16, V26.B16
 	B resume22
@@ -39664,46 +39675,48 @@ DATA pool<>+5072(SB)/8, $0x3cd0000000000000
 DATA pool<>+5080(SB)/8, $0x3cd0000000000000
 DATA pool<>+5088(SB)/8, $0x3c90000000000000
 DATA pool<>+5096(SB)/8, $0x3c90000000000000
-DATA pool<>+5104(SB)/8, $0x4085e00000000000
-DATA pool<>+5112(SB)/8, $0x4085e00000000000
-DATA pool<>+5120(SB)/8, $0x3d10000000000000
-DATA pool<>+5128(SB)/8, $0x3d10000000000000
-DATA pool<>+5136(SB)/8, $0x3ce0000000000000
-DATA pool<>+5144(SB)/8, $0x3ce0000000000000
-DATA pool<>+5152(SB)/8, $0xc000000000000000
-DATA pool<>+5160(SB)/8, $0xc000000000000000
-DATA pool<>+5168(SB)/8, $0xc085e00000000000
-DATA pool<>+5176(SB)/8, $0xc085e00000000000
-DATA pool<>+5184(SB)/8, $0xbfe62e42fefa39ef
-DATA pool<>+5192(SB)/8, $0xbfe62e42fefa39ef
-DATA pool<>+5200(SB)/8, $0x3c30000000000000
-DATA pool<>+5208(SB)/8, $0x3c30000000000000
-DATA pool<>+5216(SB)/8, $0x3cb0000000000000
-DATA pool<>+5224(SB)/8, $0x3cb0000000000000
-DATA pool<>+5232(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+5240(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+5248(SB)/8, $0xbff8000000000000
-DATA pool<>+5256(SB)/8, $0xbff8000000000000
-DATA pool<>+5264(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+5272(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+5280(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+5288(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+5296(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+5304(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+5312(SB)/8, $0x3fd0000000000000
-DATA pool<>+5320(SB)/8, $0x3fd0000000000000
-DATA pool<>+5328(SB)/8, $0x3fe6400000000000
-DATA pool<>+5336(SB)/8, $0x3fe6400000000000
-DATA pool<>+5344(SB)/8, $0x4090000000000000
-DATA pool<>+5352(SB)/8, $0x4090000000000000
-DATA pool<>+5360(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+5368(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+5376(SB)/8, $0xbfb999999999999a
-DATA pool<>+5384(SB)/8, $0xbfb999999999999a
-DATA pool<>+5392(SB)/8, $0xc056100000000000
-DATA pool<>+5400(SB)/8, $0xc056100000000000
-DATA pool<>+5408(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+5416(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+5424(SB)/8, $0xc004000000000000
-DATA pool<>+5432(SB)/8, $0xc004000000000000
-GLOBL pool<>(SB), RODATA|NOPTR, $5440
+DATA pool<>+5104(SB)/8, $0xffffffffff800000
+DATA pool<>+5112(SB)/8, $0xffffffffff800000
+DATA pool<>+5120(SB)/8, $0x4085e00000000000
+DATA pool<>+5128(SB)/8, $0x4085e00000000000
+DATA pool<>+5136(SB)/8, $0x3d10000000000000
+DATA pool<>+5144(SB)/8, $0x3d10000000000000
+DATA pool<>+5152(SB)/8, $0x3ce0000000000000
+DATA pool<>+5160(SB)/8, $0x3ce0000000000000
+DATA pool<>+5168(SB)/8, $0xc000000000000000
+DATA pool<>+5176(SB)/8, $0xc000000000000000
+DATA pool<>+5184(SB)/8, $0xc085e00000000000
+DATA pool<>+5192(SB)/8, $0xc085e00000000000
+DATA pool<>+5200(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+5208(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+5216(SB)/8, $0x3c30000000000000
+DATA pool<>+5224(SB)/8, $0x3c30000000000000
+DATA pool<>+5232(SB)/8, $0x3cb0000000000000
+DATA pool<>+5240(SB)/8, $0x3cb0000000000000
+DATA pool<>+5248(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+5256(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+5264(SB)/8, $0xbff8000000000000
+DATA pool<>+5272(SB)/8, $0xbff8000000000000
+DATA pool<>+5280(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+5288(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+5296(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+5304(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+5312(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+5320(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+5328(SB)/8, $0x3fd0000000000000
+DATA pool<>+5336(SB)/8, $0x3fd0000000000000
+DATA pool<>+5344(SB)/8, $0x3fe6400000000000
+DATA pool<>+5352(SB)/8, $0x3fe6400000000000
+DATA pool<>+5360(SB)/8, $0x4090000000000000
+DATA pool<>+5368(SB)/8, $0x4090000000000000
+DATA pool<>+5376(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+5384(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+5392(SB)/8, $0xbfb999999999999a
+DATA pool<>+5400(SB)/8, $0xbfb999999999999a
+DATA pool<>+5408(SB)/8, $0xc056100000000000
+DATA pool<>+5416(SB)/8, $0xc056100000000000
+DATA pool<>+5424(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+5432(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+5440(SB)/8, $0xc004000000000000
+DATA pool<>+5448(SB)/8, $0xc004000000000000
+GLOBL pool<>(SB), RODATA|NOPTR, $5456

@@ -1724,222 +1724,223 @@ func deepRootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in1
 		v113 = math.Float64frombits(v108)
 	}
 	v114 := math.FMA(math.Float64frombits(0x0), math.Float64frombits(0x0), float64(1))
-	v122 := (math.Float64bits(math.Float64frombits(0x0)) & uint64(0x7fffffffffffffff))
-	v123 := math.Float64frombits(v122)
-	if float64(1) > math.Float64frombits(v122) {
-		v123 = float64(1)
+	v121 := (math.Float64bits(v44) & uint64(0x7fffffffffffffff))
+	v125 := (math.Float64bits(math.Float64frombits(0x0)) & uint64(0x7fffffffffffffff))
+	v126 := math.Float64frombits(v125)
+	if float64(1) > math.Float64frombits(v125) {
+		v126 = float64(1)
 	}
-	v125 := (math.Float64bits(float64(v44*v123)) & uint64(0x7fffffffffffffff))
-	v133 := (((((float64(v113*float64(v114*v114)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v84) < float64(5.960464477539063e-08))) || (math.Float64frombits(v84) < v104)) && v78) && ((float64(math.Float64frombits((math.Float64bits(v44)&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v125) < float64(8.881784197001252e-16))))
-	v134 := (math.Float64frombits(v125) <= float64(5.551115123125783e-17))
-	v135 := v96
-	if v133 {
-		v135 = v75
+	v128 := (math.Float64bits(float64(v44*v126)) & uint64(0x7fffffffffffffff))
+	v135 := (((((float64(v113*float64(v114*v114)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v84) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v84) < v104) && (math.Float64frombits(v121) < float64(1)))) && v78) && ((float64(math.Float64frombits(v121)*float64(0.5)) < math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v128) < float64(8.881784197001252e-16))))
+	v136 := (math.Float64frombits(v128) <= float64(5.551115123125783e-17))
+	v138 := math.Float64frombits((math.Float64bits(v96) & uint64(0xffffffffff800000)))
+	if v135 {
+		v138 = v75
 	}
-	v136 := v135
-	if v134 {
-		v136 = math.Float64frombits(0x0)
+	v139 := v138
+	if v136 {
+		v139 = math.Float64frombits(0x0)
 	}
-	v137 := (in7 + v136)
-	v138 := (v137 - in7)
-	v144 := (((in7 - (v137 - v138)) + (v136 - v138)) + in8)
-	v145 := (v137 + v144)
-	v146 := (v145 - v137)
-	v150 := ((v137 - (v145 - v146)) + (v144 - v146))
-	v152 := math.Float64frombits((math.Float64bits(v145) & uint64(0x8000000000000000)))
+	v140 := (in7 + v139)
+	v141 := (v140 - in7)
+	v147 := (((in7 - (v140 - v141)) + (v139 - v141)) + in8)
+	v148 := (v140 + v147)
+	v149 := (v148 - v140)
+	v153 := ((v140 - (v148 - v149)) + (v147 - v149))
+	v155 := math.Float64frombits((math.Float64bits(v148) & uint64(0x8000000000000000)))
 	if v98 {
-		v152 = math.Float64frombits(0x0)
+		v155 = math.Float64frombits(0x0)
 	}
-	v153 := (math.Float64bits(v145) ^ math.Float64bits(v152))
-	v154 := (math.Float64bits(v150) ^ math.Float64bits(v152))
-	v157 := math.Float64frombits(0x0)
-	if math.Float64frombits((v153 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v157 = math.Float64frombits(v154)
+	v156 := (math.Float64bits(v148) ^ math.Float64bits(v155))
+	v157 := (math.Float64bits(v153) ^ math.Float64bits(v155))
+	v160 := math.Float64frombits(0x0)
+	if math.Float64frombits((v156 & uint64(0x7fffffffffffffff))) < float64(800) {
+		v160 = math.Float64frombits(v157)
 	}
-	v158 := math.Float64frombits(v153)
-	if float64(800) < math.Float64frombits(v153) {
-		v158 = float64(800)
+	v161 := math.Float64frombits(v156)
+	if float64(800) < math.Float64frombits(v156) {
+		v161 = float64(800)
 	}
-	v159 := v158
-	if float64(-800) > v158 {
-		v159 = float64(-800)
+	v162 := v161
+	if float64(-800) > v161 {
+		v162 = float64(-800)
 	}
-	v160 := math.FMA(v159, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v162 := &expTable[min(uint32((math.Float64bits(v160)&uint64(0x7f))), 127)]
-	v163 := (v160 - float64(6.755399441317632e+15))
-	v164 := math.FMA(-v163, float64(0.0054152123481245725), v159)
-	v165 := math.FMA(-v163, float64(1.8117553233174215e-19), v157)
-	v166 := v162[0]
-	v167 := v162[1]
-	v168 := (math.Float64bits(v160) >> 7)
-	v169 := (v164 + v165)
-	v170 := (v169 - v164)
-	v181 := math.FMA(v166, v169, v166)
-	v188 := ((v168 >> 1) << 52)
-	v191 := ((v168 << 52) - v188)
-	v192 := float64(float64(v181*math.Float64frombits(v188)) * math.Float64frombits(v191))
-	v197 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v192) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v197 = float64(float64((math.FMA(v166, v169, (v166-v181))+math.FMA(v166, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v169, float64(0.008333333333333333)), v169, float64(0.041666666666666664)), v169, float64(0.16666666666666666)), v169, float64(0.5)), float64(v169*v169), ((v164-(v169-v170))+(v165-v170))), math.FMA(v167, v169, v167)))*math.Float64frombits(v188)) * math.Float64frombits(v191))
+	v163 := math.FMA(v162, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v165 := &expTable[min(uint32((math.Float64bits(v163)&uint64(0x7f))), 127)]
+	v166 := (v163 - float64(6.755399441317632e+15))
+	v167 := math.FMA(-v166, float64(0.0054152123481245725), v162)
+	v168 := math.FMA(-v166, float64(1.8117553233174215e-19), v160)
+	v169 := v165[0]
+	v170 := v165[1]
+	v171 := (math.Float64bits(v163) >> 7)
+	v172 := (v167 + v168)
+	v173 := (v172 - v167)
+	v184 := math.FMA(v169, v172, v169)
+	v191 := ((v171 >> 1) << 52)
+	v194 := ((v171 << 52) - v191)
+	v195 := float64(float64(v184*math.Float64frombits(v191)) * math.Float64frombits(v194))
+	v200 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v195) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v200 = float64(float64((math.FMA(v169, v172, (v169-v184))+math.FMA(v169, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v172, float64(0.008333333333333333)), v172, float64(0.041666666666666664)), v172, float64(0.16666666666666666)), v172, float64(0.5)), float64(v172*v172), ((v167-(v172-v173))+(v168-v173))), math.FMA(v170, v172, v170)))*math.Float64frombits(v191)) * math.Float64frombits(v194))
 	}
-	v198 := float64(1)
+	v201 := float64(1)
 	if v98 {
-		v198 = math.Float64frombits(0x0)
+		v201 = math.Float64frombits(0x0)
 	}
-	v201 := in3
+	v204 := in3
 	if v98 {
-		v201 = float64(1)
+		v204 = float64(1)
 	}
-	v203 := (math.Float64bits(float64(((v192-v198)+v197)*v201)) ^ math.Float64bits(v152))
-	v207 := math.Float64frombits(v203)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v145) & uint64(0x7fffffffffffffff)))) && !v98 {
-		v209 := (math.Float64bits(in3) + uint64(0x8100000000000))
-		v212 := &logTable[min(uint32(((v209>>45)&uint64(0x7f))), 127)]
-		v215 := (math.Float64frombits(((v209 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v220 := math.FMA(math.Float64frombits(((math.Float64bits(in3) - (v209 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v212[2], -float64(1))
-		v221 := float64(v220 * v220)
-		v229 := math.FMA(v215, float64(0.6931471805598903), v212[0])
-		v230 := (v229 + v220)
-		v233 := float64(v220 * float64(-0.5))
-		v234 := math.FMA(v233, v220, v230)
-		v243 := (math.Float64frombits(v153) + v234)
-		v244 := (v243 - math.Float64frombits(v153))
-		v250 := (((math.Float64frombits(v153) - (v243 - v244)) + (v234 - v244)) + (math.Float64frombits(v154) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v221, float64(-0.16666666666666666)), v221, float64(-0.25)), v220, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v221, float64(0.14285714285714285)), v221, float64(0.2)), v221, float64(0.3333333333333333))), float64(v221*v220), ((math.FMA(v215, float64(5.497923018708371e-14), v212[1])+((v229-v230)+v220))+math.FMA(v233, v220, (v230-v234))))))
-		v251 := (v243 + v250)
-		v252 := (v251 - v243)
-		v259 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v251) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v259 = ((v243 - (v251 - v252)) + (v250 - v252))
+	v206 := (math.Float64bits(float64(((v195-v201)+v200)*v204)) ^ math.Float64bits(v155))
+	v210 := math.Float64frombits(v206)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v148) & uint64(0x7fffffffffffffff)))) && !v98 {
+		v212 := (math.Float64bits(in3) + uint64(0x8100000000000))
+		v215 := &logTable[min(uint32(((v212>>45)&uint64(0x7f))), 127)]
+		v218 := (math.Float64frombits(((v212 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v223 := math.FMA(math.Float64frombits(((math.Float64bits(in3) - (v212 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v215[2], -float64(1))
+		v224 := float64(v223 * v223)
+		v232 := math.FMA(v218, float64(0.6931471805598903), v215[0])
+		v233 := (v232 + v223)
+		v236 := float64(v223 * float64(-0.5))
+		v237 := math.FMA(v236, v223, v233)
+		v246 := (math.Float64frombits(v156) + v237)
+		v247 := (v246 - math.Float64frombits(v156))
+		v253 := (((math.Float64frombits(v156) - (v246 - v247)) + (v237 - v247)) + (math.Float64frombits(v157) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v224, float64(-0.16666666666666666)), v224, float64(-0.25)), v223, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v224, float64(0.14285714285714285)), v224, float64(0.2)), v224, float64(0.3333333333333333))), float64(v224*v223), ((math.FMA(v218, float64(5.497923018708371e-14), v215[1])+((v232-v233)+v223))+math.FMA(v236, v223, (v233-v237))))))
+		v254 := (v246 + v253)
+		v255 := (v254 - v246)
+		v262 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v254) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v262 = ((v246 - (v254 - v255)) + (v253 - v255))
 		}
-		v260 := v251
-		if float64(800) < v251 {
-			v260 = float64(800)
+		v263 := v254
+		if float64(800) < v254 {
+			v263 = float64(800)
 		}
-		v261 := v260
-		if float64(-800) > v260 {
-			v261 = float64(-800)
+		v264 := v263
+		if float64(-800) > v263 {
+			v264 = float64(-800)
 		}
-		v262 := math.FMA(v261, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v263 := &coarseExpTable[math.Float64bits(v262)&15]
-		v264 := (v262 - float64(6.75539944108848e+15))
-		v267 := v263[0]
-		v269 := (math.Float64bits(v262) >> 4)
-		v270 := (math.FMA(-v264, float64(0.04332169878499658), v261) + math.FMA(-v264, float64(1.4494042586539372e-18), v259))
-		v271 := float64(v270 * v270)
-		v281 := ((v269 >> 1) << 52)
-		v286 := (math.Float64bits(float64(float64((v267+math.FMA(v267, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v271, float64(0.008333333332978234)), v271, float64(0.16666666666666669)), v270, math.FMA(math.FMA(float64(0.0013889066949166822), v271, float64(0.04166666666347077)), v271, float64(0.5000000000000001))), v271, v270), v263[1]))*math.Float64frombits(v281))*math.Float64frombits(((v269<<52)-v281)))) ^ math.Float64bits(v152))
-		v207 = math.Float64frombits(v286)
+		v265 := math.FMA(v264, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v266 := &coarseExpTable[math.Float64bits(v265)&15]
+		v267 := (v265 - float64(6.75539944108848e+15))
+		v270 := v266[0]
+		v272 := (math.Float64bits(v265) >> 4)
+		v273 := (math.FMA(-v267, float64(0.04332169878499658), v264) + math.FMA(-v267, float64(1.4494042586539372e-18), v262))
+		v274 := float64(v273 * v273)
+		v284 := ((v272 >> 1) << 52)
+		v289 := (math.Float64bits(float64(float64((v270+math.FMA(v270, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v274, float64(0.008333333332978234)), v274, float64(0.16666666666666669)), v273, math.FMA(math.FMA(float64(0.0013889066949166822), v274, float64(0.04166666666347077)), v274, float64(0.5000000000000001))), v274, v273), v266[1]))*math.Float64frombits(v284))*math.Float64frombits(((v272<<52)-v284)))) ^ math.Float64bits(v155))
+		v210 = math.Float64frombits(v289)
 	}
-	v292 := v207
-	v294 := v145
-	v296 := v150
-	if (v207 < in4) || (in5 < v207) {
-		v298 := v292
-		if in5 < v292 {
-			v298 = in5
+	v295 := v210
+	v297 := v148
+	v299 := v153
+	if (v210 < in4) || (in5 < v210) {
+		v301 := v295
+		if in5 < v295 {
+			v301 = in5
 		}
-		v299 := v298
-		if in4 > v298 {
-			v299 = in4
+		v302 := v301
+		if in4 > v301 {
+			v302 = in4
 		}
-		v300 := (math.Float64bits(v299) & uint64(0x7fffffffffffffff))
-		v301 := (math.Float64frombits(v300) + in3)
-		v302 := (v301 - math.Float64frombits(v300))
-		v307 := (v301 < float64(2.2250738585072014e-308))
-		v308 := float64(1)
-		if v307 {
-			v308 = float64(1.8014398509481984e+16)
+		v303 := (math.Float64bits(v302) & uint64(0x7fffffffffffffff))
+		v304 := (math.Float64frombits(v303) + in3)
+		v305 := (v304 - math.Float64frombits(v303))
+		v310 := (v304 < float64(2.2250738585072014e-308))
+		v311 := float64(1)
+		if v310 {
+			v311 = float64(1.8014398509481984e+16)
 		}
-		v309 := float64(v301 * v308)
-		v310 := math.Float64frombits(0x0)
-		if v307 {
-			v310 = float64(-54)
+		v312 := float64(v304 * v311)
+		v313 := math.Float64frombits(0x0)
+		if v310 {
+			v313 = float64(-54)
 		}
-		v311 := (math.Float64bits(v309) + uint64(0x8100000000000))
-		v314 := &logTable[min(uint32(((v311>>45)&uint64(0x7f))), 127)]
-		v318 := ((math.Float64frombits(((v311 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v310)
-		v323 := math.FMA(math.Float64frombits(((math.Float64bits(v309) - (v311 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v314[2], -float64(1))
-		v324 := float64(v323 * v323)
-		v332 := math.FMA(v318, float64(0.6931471805598903), v314[0])
-		v333 := (v332 + v323)
-		v336 := float64(v323 * float64(-0.5))
-		v337 := math.FMA(v336, v323, v333)
-		v348 := (v201 < float64(2.2250738585072014e-308))
-		v349 := float64(1)
-		if v348 {
-			v349 = float64(1.8014398509481984e+16)
+		v314 := (math.Float64bits(v312) + uint64(0x8100000000000))
+		v317 := &logTable[min(uint32(((v314>>45)&uint64(0x7f))), 127)]
+		v321 := ((math.Float64frombits(((v314 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v313)
+		v326 := math.FMA(math.Float64frombits(((math.Float64bits(v312) - (v314 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v317[2], -float64(1))
+		v327 := float64(v326 * v326)
+		v335 := math.FMA(v321, float64(0.6931471805598903), v317[0])
+		v336 := (v335 + v326)
+		v339 := float64(v326 * float64(-0.5))
+		v340 := math.FMA(v339, v326, v336)
+		v351 := (v204 < float64(2.2250738585072014e-308))
+		v352 := float64(1)
+		if v351 {
+			v352 = float64(1.8014398509481984e+16)
 		}
-		v350 := float64(v201 * v349)
-		v351 := math.Float64frombits(0x0)
-		if v348 {
-			v351 = float64(-54)
+		v353 := float64(v204 * v352)
+		v354 := math.Float64frombits(0x0)
+		if v351 {
+			v354 = float64(-54)
 		}
-		v352 := (math.Float64bits(v350) + uint64(0x8100000000000))
-		v355 := &logTable[min(uint32(((v352>>45)&uint64(0x7f))), 127)]
-		v359 := ((math.Float64frombits(((v352 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v351)
-		v364 := math.FMA(math.Float64frombits(((math.Float64bits(v350) - (v352 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v355[2], -float64(1))
-		v365 := float64(v364 * v364)
-		v373 := math.FMA(v359, float64(0.6931471805598903), v355[0])
-		v374 := (v373 + v364)
-		v377 := float64(v364 * float64(-0.5))
-		v378 := math.FMA(v377, v364, v374)
-		v387 := (v337 - v378)
-		v388 := (v337 - v387)
-		v394 := (((v337 - (v387 + v388)) + (v388 - v378)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v324, float64(-0.16666666666666666)), v324, float64(-0.25)), v323, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v324, float64(0.14285714285714285)), v324, float64(0.2)), v324, float64(0.3333333333333333))), float64(v324*v323), ((math.FMA(v318, float64(5.497923018708371e-14), v314[1])+((v332-v333)+v323))+math.FMA(v336, v323, (v333-v337)))) + float64(((math.Float64frombits(v300)-(v301-v302))+(in3-v302))/v301)) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v365, float64(-0.16666666666666666)), v365, float64(-0.25)), v364, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v365, float64(0.14285714285714285)), v365, float64(0.2)), v365, float64(0.3333333333333333))), float64(v365*v364), ((math.FMA(v359, float64(5.497923018708371e-14), v355[1])+((v373-v374)+v364))+math.FMA(v377, v364, (v374-v378))))))
-		v395 := (v387 + v394)
-		v396 := (v395 - v387)
-		v401 := (math.Float64bits(v299) & uint64(0x8000000000000000))
-		v402 := (math.Float64bits(v395) ^ v401)
-		v403 := (math.Float64bits(((v387 - (v395 - v396)) + (v394 - v396))) ^ v401)
-		v292 = v299
-		v294 = math.Float64frombits(v402)
-		v296 = math.Float64frombits(v403)
+		v355 := (math.Float64bits(v353) + uint64(0x8100000000000))
+		v358 := &logTable[min(uint32(((v355>>45)&uint64(0x7f))), 127)]
+		v362 := ((math.Float64frombits(((v355 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v354)
+		v367 := math.FMA(math.Float64frombits(((math.Float64bits(v353) - (v355 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v358[2], -float64(1))
+		v368 := float64(v367 * v367)
+		v376 := math.FMA(v362, float64(0.6931471805598903), v358[0])
+		v377 := (v376 + v367)
+		v380 := float64(v367 * float64(-0.5))
+		v381 := math.FMA(v380, v367, v377)
+		v390 := (v340 - v381)
+		v391 := (v340 - v390)
+		v397 := (((v340 - (v390 + v391)) + (v391 - v381)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v327, float64(-0.16666666666666666)), v327, float64(-0.25)), v326, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v327, float64(0.14285714285714285)), v327, float64(0.2)), v327, float64(0.3333333333333333))), float64(v327*v326), ((math.FMA(v321, float64(5.497923018708371e-14), v317[1])+((v335-v336)+v326))+math.FMA(v339, v326, (v336-v340)))) + float64(((math.Float64frombits(v303)-(v304-v305))+(in3-v305))/v304)) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v368, float64(-0.16666666666666666)), v368, float64(-0.25)), v367, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v368, float64(0.14285714285714285)), v368, float64(0.2)), v368, float64(0.3333333333333333))), float64(v368*v367), ((math.FMA(v362, float64(5.497923018708371e-14), v358[1])+((v376-v377)+v367))+math.FMA(v380, v367, (v377-v381))))))
+		v398 := (v390 + v397)
+		v399 := (v398 - v390)
+		v404 := (math.Float64bits(v302) & uint64(0x8000000000000000))
+		v405 := (math.Float64bits(v398) ^ v404)
+		v406 := (math.Float64bits(((v390 - (v398 - v399)) + (v397 - v399))) ^ v404)
+		v295 = v302
+		v297 = math.Float64frombits(v405)
+		v299 = math.Float64frombits(v406)
 	}
-	v404 := (v294 - in7)
-	v405 := (v294 - v404)
-	v412 := (v404 + (((v294 - (v404 + v405)) + (v405 - in7)) + (v296 - in8)))
-	v413 := (-v412)
-	v415 := math.Float64frombits(0x7ff8000000000001)
+	v407 := (v297 - in7)
+	v408 := (v297 - v407)
+	v415 := (v407 + (((v297 - (v407 + v408)) + (v408 - in7)) + (v299 - in8)))
+	v416 := (-v415)
+	v418 := math.Float64frombits(0x7ff8000000000001)
 	if v51 {
-		v415 = (in9 - v412)
+		v418 = (in9 - v415)
 	}
-	v416 := (v47 - v412)
-	v417 := (v49 - v412)
-	v418 := float64(in15 * float64(3))
-	v422 := ((in6 <= in4) && (math.Float64frombits(0x0) <= v44))
-	v424 := ((in5 <= in6) && v45)
-	v429 := in16
+	v419 := (v47 - v415)
+	v420 := (v49 - v415)
+	v421 := float64(in15 * float64(3))
+	v425 := ((in6 <= in4) && (math.Float64frombits(0x0) <= v44))
+	v427 := ((in5 <= in6) && v45)
+	v432 := in16
 	if (in6 == math.Float64frombits(0x0)) && (v44 < float64(1.4210854715202004e-14)) {
-		v429 = math.Float64frombits(0x0)
+		v432 = math.Float64frombits(0x0)
 	}
-	v431 := v292
-	if v424 {
-		v431 = in17
+	v434 := v295
+	if v427 {
+		v434 = in17
 	}
-	v432 := v431
-	if v422 {
-		v432 = v429
+	v435 := v434
+	if v425 {
+		v435 = v432
 	}
-	v437 := ((((v133 || v134) || (v79 <= v104)) || v422) || v424)
-	v439 := (math.Float64bits(v55) & uint64(0x7fffffffffffffff))
-	v440 := math.Float64frombits(v439)
-	if float64(1) < math.Float64frombits(v439) {
-		v440 = float64(1)
+	v440 := ((((v135 || v136) || (v79 <= v104)) || v425) || v427)
+	v442 := (math.Float64bits(v55) & uint64(0x7fffffffffffffff))
+	v443 := math.Float64frombits(v442)
+	if float64(1) < math.Float64frombits(v442) {
+		v443 = float64(1)
 	}
-	v443 := (v44 == v44)
-	v449 := v432
-	if ((v437 && (in4 == math.Float64frombits(0x0))) && (float64(v294*v123) < float64(v440*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v292) {
-		v449 = math.Float64frombits(0x0)
+	v446 := (v44 == v44)
+	v452 := v435
+	if ((v440 && (in4 == math.Float64frombits(0x0))) && (float64(v297*v126) < float64(v443*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v295) {
+		v452 = math.Float64frombits(0x0)
 	}
-	v450 := math.Float64frombits(0x7ff8000000000001)
-	if v443 {
-		v450 = v449
+	v453 := math.Float64frombits(0x7ff8000000000001)
+	if v446 {
+		v453 = v452
 	}
-	v452 := math.Float64frombits(0x0)
-	if v443 && !v437 {
-		v452 = float64(1)
+	v455 := math.Float64frombits(0x0)
+	if v446 && !v440 {
+		v455 = float64(1)
 	}
-	return v450, v294, v296, v413, v44, v415, in10, v416, v417, v418, v452
+	return v453, v297, v299, v416, v44, v418, in10, v419, v420, v421, v455
 }
 
 func deepRootStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10 float64) {

@@ -11844,85 +11844,92 @@ resume7:
 	WORD $0x4e331c42 // and v2.16b, v2.16b, v19.16b
 	WORD $0x6ef0e5f0 // fcmgt v16.2d, v15.2d, v16.2d
 	WORD $0x6eece6ac // fcmgt v12.2d, v21.2d, v12.2d
+	WORD $0x4ee0fa32 // fabs v18.2d, v17.2d
+	WORD $0x4ee0fad3 // fabs v19.2d, v22.2d
+	WORD $0x6ef2e688 // fcmgt v8.2d, v20.2d, v18.2d
+	WORD $0x6ef3e68b // fcmgt v11.2d, v20.2d, v19.2d
+	WORD $0x4e281e10 // and v16.16b, v16.16b, v8.16b
+	WORD $0x4e2b1d8c // and v12.16b, v12.16b, v11.16b
 	VORR V16.B16, V1.B16, V1.B16
 	VORR V12.B16, V2.B16, V2.B16
 	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
 	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
 	WORD $0x4e65f685 // fmax v5.2d, v20.2d, v5.2d
 	WORD $0x4e69f689 // fmax v9.2d, v20.2d, v9.2d
-	WORD $0x6e65de2c // fmul v12.2d, v17.2d, v5.2d
-	WORD $0x6e69ded0 // fmul v16.2d, v22.2d, v9.2d
-	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
-	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
+	WORD $0x6e65de28 // fmul v8.2d, v17.2d, v5.2d
+	WORD $0x6e69decb // fmul v11.2d, v22.2d, v9.2d
+	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
+	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
 	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
 	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
-	FMOVQ 112(R6), F13
+	FMOVQ 112(R6), F12
+	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
+	FMOVQ 32(R6), F13
 	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
-	FMOVQ 32(R6), F14
-	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
-	WORD $0x4ee0fa32 // fabs v18.2d, v17.2d
-	WORD $0x4ee0fad3 // fabs v19.2d, v22.2d
 	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
 	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
-	WORD $0x6ef2e5ad // fcmgt v13.2d, v13.2d, v18.2d
-	WORD $0x6ef3e5ce // fcmgt v14.2d, v14.2d, v19.2d
-	FMOVQ 1760(R7), F18
-	WORD $0x6eece653 // fcmgt v19.2d, v18.2d, v12.2d
-	WORD $0x6ef0e648 // fcmgt v8.2d, v18.2d, v16.2d
-	VORR V19.B16, V13.B16, V13.B16
-	VORR V8.B16, V14.B16, V14.B16
-	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
-	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
-	FMOVQ 1776(R7), F8
-	WORD $0x6e6ce50c // fcmge v12.2d, v8.2d, v12.2d
-	WORD $0x6e70e510 // fcmge v16.2d, v8.2d, v16.2d
+	WORD $0x6ef2e58c // fcmgt v12.2d, v12.2d, v18.2d
+	WORD $0x6ef3e5ad // fcmgt v13.2d, v13.2d, v19.2d
+	FMOVQ 1760(R7), F14
+	WORD $0x6ee8e5d0 // fcmgt v16.2d, v14.2d, v8.2d
+	WORD $0x6eebe5d2 // fcmgt v18.2d, v14.2d, v11.2d
+	VORR V16.B16, V12.B16, V12.B16
+	VORR V18.B16, V13.B16, V13.B16
+	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
+	WORD $0x4e2d1c42 // and v2.16b, v2.16b, v13.16b
+	FMOVQ 1776(R7), F12
+	WORD $0x6e68e588 // fcmge v8.2d, v12.2d, v8.2d
+	WORD $0x6e6be58b // fcmge v11.2d, v12.2d, v11.2d
+	FMOVQ 1792(R7), F13
+	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
+	WORD $0x4e2d1fff // and v31.16b, v31.16b, v13.16b
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
 	WORD $0x6ea21cff // bit v31.16b, v7.16b, v2.16b
-	WORD $0x4e6c1c00 // bic v0.16b, v0.16b, v12.16b
-	WORD $0x4e701fff // bic v31.16b, v31.16b, v16.16b
+	WORD $0x4e681c00 // bic v0.16b, v0.16b, v8.16b
+	WORD $0x4e6b1fff // bic v31.16b, v31.16b, v11.16b
 	WORD $0x4e60d763 // fadd v3.2d, v27.2d, v0.2d
 	WORD $0x4e7fd787 // fadd v7.2d, v28.2d, v31.2d
-	WORD $0x4efbd46d // fsub v13.2d, v3.2d, v27.2d
-	WORD $0x4efcd4ee // fsub v14.2d, v7.2d, v28.2d
-	WORD $0x4eedd473 // fsub v19.2d, v3.2d, v13.2d
-	WORD $0x4eeed4e8 // fsub v8.2d, v7.2d, v14.2d
+	WORD $0x4efbd470 // fsub v16.2d, v3.2d, v27.2d
+	WORD $0x4efcd4f2 // fsub v18.2d, v7.2d, v28.2d
+	WORD $0x4ef0d473 // fsub v19.2d, v3.2d, v16.2d
+	WORD $0x4ef2d4ec // fsub v12.2d, v7.2d, v18.2d
 	WORD $0x4ef3d773 // fsub v19.2d, v27.2d, v19.2d
-	WORD $0x4ee8d788 // fsub v8.2d, v28.2d, v8.2d
-	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
-	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4eecd78c // fsub v12.2d, v28.2d, v12.2d
+	WORD $0x4ef0d400 // fsub v0.2d, v0.2d, v16.2d
+	WORD $0x4ef2d7ff // fsub v31.2d, v31.2d, v18.2d
 	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
-	WORD $0x4e7fd508 // fadd v8.2d, v8.2d, v31.2d
+	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
 	MOVD 1232(R6), R0
 	MOVD 1240(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F13
+	FMOVQ 16(R0), F16
 	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
-	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
-	WORD $0x4e73d46e // fadd v14.2d, v3.2d, v19.2d
-	WORD $0x4e68d4ff // fadd v31.2d, v7.2d, v8.2d
-	WORD $0x4ee3d5cb // fsub v11.2d, v14.2d, v3.2d
-	WORD $0x4ee7d7f2 // fsub v18.2d, v31.2d, v7.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e73d472 // fadd v18.2d, v3.2d, v19.2d
+	WORD $0x4e6cd4ff // fadd v31.2d, v7.2d, v12.2d
+	WORD $0x4ee3d64d // fsub v13.2d, v18.2d, v3.2d
+	WORD $0x4ee7d7ee // fsub v14.2d, v31.2d, v7.2d
 	FMOVQ F24, 32(R6)
-	WORD $0x4eebd5d8 // fsub v24.2d, v14.2d, v11.2d
+	WORD $0x4eedd658 // fsub v24.2d, v18.2d, v13.2d
 	FMOVQ F23, 112(R6)
-	WORD $0x4ef2d7f7 // fsub v23.2d, v31.2d, v18.2d
+	WORD $0x4eeed7f7 // fsub v23.2d, v31.2d, v14.2d
 	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
 	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
-	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
-	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
+	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
 	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
-	FMOVQ 672(R7), F8
-	WORD $0x4e281dcb // and v11.16b, v14.16b, v8.16b
-	WORD $0x4e281ff2 // and v18.16b, v31.16b, v8.16b
-	WORD $0x4e791d6b // bic v11.16b, v11.16b, v25.16b
-	WORD $0x4e7a1e52 // bic v18.16b, v18.16b, v26.16b
-	WORD $0x6e2b1dd3 // eor v19.16b, v14.16b, v11.16b
-	WORD $0x6e321ff7 // eor v23.16b, v31.16b, v18.16b
-	WORD $0x6e2b1c78 // eor v24.16b, v3.16b, v11.16b
-	WORD $0x6e321ce8 // eor v8.16b, v7.16b, v18.16b
+	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
+	FMOVQ 672(R7), F12
+	WORD $0x4e2c1e4d // and v13.16b, v18.16b, v12.16b
+	WORD $0x4e2c1fee // and v14.16b, v31.16b, v12.16b
+	WORD $0x4e791dad // bic v13.16b, v13.16b, v25.16b
+	WORD $0x4e7a1dce // bic v14.16b, v14.16b, v26.16b
+	WORD $0x6e2d1e53 // eor v19.16b, v18.16b, v13.16b
+	WORD $0x6e2e1ff7 // eor v23.16b, v31.16b, v14.16b
+	WORD $0x6e2d1c78 // eor v24.16b, v3.16b, v13.16b
+	WORD $0x6e2e1cec // eor v12.16b, v7.16b, v14.16b
 	FMOVQ F9, 160(R6)
 	WORD $0x4ee0fa69 // fabs v9.2d, v19.2d
 	FMOVQ F5, 176(R6)
@@ -11932,20 +11939,20 @@ resume7:
 	WORD $0x6ee9e6a9 // fcmgt v9.2d, v21.2d, v9.2d
 	WORD $0x6ee5e6a5 // fcmgt v5.2d, v21.2d, v5.2d
 	WORD $0x4e291f09 // and v9.16b, v24.16b, v9.16b
-	WORD $0x4e251d05 // and v5.16b, v8.16b, v5.16b
-	FMOVQ F8, 304(R6)
-	WORD $0x4ef3f6a8 // fmin v8.2d, v21.2d, v19.2d
+	WORD $0x4e251d85 // and v5.16b, v12.16b, v5.16b
+	FMOVQ F12, 304(R6)
+	WORD $0x4ef3f6ac // fmin v12.2d, v21.2d, v19.2d
 	WORD $0x4ef7f6b5 // fmin v21.2d, v21.2d, v23.2d
 	FMOVQ F19, 320(R6)
 	FMOVQ 720(R7), F19
-	WORD $0x4e68f668 // fmax v8.2d, v19.2d, v8.2d
+	WORD $0x4e6cf66c // fmax v12.2d, v19.2d, v12.2d
 	WORD $0x4e75f675 // fmax v21.2d, v19.2d, v21.2d
-	FMOVQ 1792(R7), F19
+	FMOVQ 1808(R7), F19
 	FMOVQ F23, 336(R6)
-	FMOVQ 1808(R7), F23
-	WORD $0x4e73cd17 // fmla v23.2d, v8.2d, v19.2d
+	FMOVQ 1824(R7), F23
+	WORD $0x4e73cd97 // fmla v23.2d, v12.2d, v19.2d
 	FMOVQ F24, 352(R6)
-	FMOVQ 1808(R7), F24
+	FMOVQ 1824(R7), F24
 	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
 	FMOVQ 160(R7), F19
 	FMOVQ F15, 368(R6)
@@ -11958,13 +11965,13 @@ resume7:
 	WORD $0x6eb36c42 // umin v2.4s, v2.4s, v19.4s
 	VSHL $4, V2.D2, V2.D2
 	FMOVQ F2, 416(R6)
-	FMOVQ 1808(R7), F2
+	FMOVQ 1824(R7), F2
 	WORD $0x4ee2d6ef // fsub v15.2d, v23.2d, v2.2d
 	WORD $0x4ee2d702 // fsub v2.2d, v24.2d, v2.2d
-	FMOVQ 1824(R7), F19
-	WORD $0x4ef3cde8 // fmls v8.2d, v15.2d, v19.2d
-	WORD $0x4ef3cc55 // fmls v21.2d, v2.2d, v19.2d
 	FMOVQ 1840(R7), F19
+	WORD $0x4ef3cdec // fmls v12.2d, v15.2d, v19.2d
+	WORD $0x4ef3cc55 // fmls v21.2d, v2.2d, v19.2d
+	FMOVQ 1856(R7), F19
 	WORD $0x4ef3cde9 // fmls v9.2d, v15.2d, v19.2d
 	WORD $0x4ef3cc45 // fmls v5.2d, v2.2d, v19.2d
 	MOVD $·expTable(SB), R4
@@ -11981,62 +11988,62 @@ resume7:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F15
-	FMOVQ F16, 400(R6)
-	FMOVQ 0(R1), F16
+	FMOVQ F11, 400(R6)
+	FMOVQ 0(R1), F11
 	FMOVQ F1, 416(R6)
-	WORD $0x4ed039e1 // zip1 v1.2d, v15.2d, v16.2d
-	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	WORD $0x4ecb39e1 // zip1 v1.2d, v15.2d, v11.2d
+	WORD $0x4ecb79ef // zip2 v15.2d, v15.2d, v11.2d
 	VUSHR $7, V23.D2, V23.D2
 	VUSHR $7, V24.D2, V24.D2
-	WORD $0x4e69d510 // fadd v16.2d, v8.2d, v9.2d
-	FMOVQ F12, 432(R6)
-	WORD $0x4e65d6ac // fadd v12.2d, v21.2d, v5.2d
+	WORD $0x4e69d58b // fadd v11.2d, v12.2d, v9.2d
+	FMOVQ F8, 432(R6)
+	WORD $0x4e65d6a8 // fadd v8.2d, v21.2d, v5.2d
 	FMOVQ F22, 448(R6)
-	WORD $0x4ee8d616 // fsub v22.2d, v16.2d, v8.2d
+	WORD $0x4eecd576 // fsub v22.2d, v11.2d, v12.2d
 	FMOVQ F17, 464(R6)
-	WORD $0x4ef5d591 // fsub v17.2d, v12.2d, v21.2d
+	WORD $0x4ef5d511 // fsub v17.2d, v8.2d, v21.2d
 	FMOVQ F30, 480(R6)
-	WORD $0x4ef6d61e // fsub v30.2d, v16.2d, v22.2d
+	WORD $0x4ef6d57e // fsub v30.2d, v11.2d, v22.2d
 	FMOVQ F29, 496(R6)
-	WORD $0x4ef1d59d // fsub v29.2d, v12.2d, v17.2d
-	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
+	WORD $0x4ef1d51d // fsub v29.2d, v8.2d, v17.2d
+	WORD $0x4efed58c // fsub v12.2d, v12.2d, v30.2d
 	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
 	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
 	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
 	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	FMOVQ 1856(R7), F5
+	FMOVQ 1872(R7), F5
 	FMOVQ 1072(R7), F9
-	WORD $0x4e70cca9 // fmla v9.2d, v5.2d, v16.2d
+	WORD $0x4e6bcca9 // fmla v9.2d, v5.2d, v11.2d
 	FMOVQ 1072(R7), F17
-	WORD $0x4e6cccb1 // fmla v17.2d, v5.2d, v12.2d
-	FMOVQ 1872(R7), F22
-	WORD $0x4e70cd36 // fmla v22.2d, v9.2d, v16.2d
-	FMOVQ 1872(R7), F9
-	WORD $0x4e6cce29 // fmla v9.2d, v17.2d, v12.2d
+	WORD $0x4e68ccb1 // fmla v17.2d, v5.2d, v8.2d
+	FMOVQ 1888(R7), F22
+	WORD $0x4e6bcd36 // fmla v22.2d, v9.2d, v11.2d
+	FMOVQ 1888(R7), F9
+	WORD $0x4e68ce29 // fmla v9.2d, v17.2d, v8.2d
 	FMOVQ 1088(R7), F17
-	WORD $0x4e70ced1 // fmla v17.2d, v22.2d, v16.2d
+	WORD $0x4e6bced1 // fmla v17.2d, v22.2d, v11.2d
 	FMOVQ 1088(R7), F22
-	WORD $0x4e6ccd36 // fmla v22.2d, v9.2d, v12.2d
+	WORD $0x4e68cd36 // fmla v22.2d, v9.2d, v8.2d
 	VMOV V6.B16, V9.B16
-	WORD $0x4e70ce29 // fmla v9.2d, v17.2d, v16.2d
+	WORD $0x4e6bce29 // fmla v9.2d, v17.2d, v11.2d
 	VMOV V6.B16, V17.B16
-	WORD $0x4e6cced1 // fmla v17.2d, v22.2d, v12.2d
-	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
-	WORD $0x6e6cdd9d // fmul v29.2d, v12.2d, v12.2d
-	WORD $0x4e76cd28 // fmla v8.2d, v9.2d, v22.2d
+	WORD $0x4e68ced1 // fmla v17.2d, v22.2d, v8.2d
+	WORD $0x6e6bdd76 // fmul v22.2d, v11.2d, v11.2d
+	WORD $0x6e68dd1d // fmul v29.2d, v8.2d, v8.2d
+	WORD $0x4e76cd2c // fmla v12.2d, v9.2d, v22.2d
 	WORD $0x4e7dce35 // fmla v21.2d, v17.2d, v29.2d
 	VMOV V19.B16, V9.B16
-	WORD $0x4e70ce69 // fmla v9.2d, v19.2d, v16.2d
+	WORD $0x4e6bce69 // fmla v9.2d, v19.2d, v11.2d
 	VMOV V1.B16, V17.B16
-	WORD $0x4e6ccc31 // fmla v17.2d, v1.2d, v12.2d
+	WORD $0x4e68cc31 // fmla v17.2d, v1.2d, v8.2d
 	WORD $0x4ee9d676 // fsub v22.2d, v19.2d, v9.2d
 	WORD $0x4ef1d43d // fsub v29.2d, v1.2d, v17.2d
-	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
-	WORD $0x4e6ccc3d // fmla v29.2d, v1.2d, v12.2d
-	WORD $0x4e70cc42 // fmla v2.2d, v2.2d, v16.2d
-	WORD $0x4e6ccdef // fmla v15.2d, v15.2d, v12.2d
-	WORD $0x4e68ce62 // fmla v2.2d, v19.2d, v8.2d
+	WORD $0x4e6bce76 // fmla v22.2d, v19.2d, v11.2d
+	WORD $0x4e68cc3d // fmla v29.2d, v1.2d, v8.2d
+	WORD $0x4e6bcc42 // fmla v2.2d, v2.2d, v11.2d
+	WORD $0x4e68cdef // fmla v15.2d, v15.2d, v8.2d
+	WORD $0x4e6cce62 // fmla v2.2d, v19.2d, v12.2d
 	WORD $0x4e75cc2f // fmla v15.2d, v1.2d, v21.2d
 	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
 	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
@@ -12075,16 +12082,16 @@ resume7:
 	WORD $0x6e6a1e82 // bsl v2.16b, v20.16b, v10.16b
 	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
 	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
-	WORD $0x6e2b1d29 // eor v9.16b, v9.16b, v11.16b
-	WORD $0x6e321e31 // eor v17.16b, v17.16b, v18.16b
-	WORD $0x4ee0f9cc // fabs v12.2d, v14.2d
-	WORD $0x4ee0fbef // fabs v15.2d, v31.2d
-	FMOVQ 1888(R7), F16
-	WORD $0x6ef0e58c // fcmgt v12.2d, v12.2d, v16.2d
-	WORD $0x6ef0e5ef // fcmgt v15.2d, v15.2d, v16.2d
-	WORD $0x4e791d8c // bic v12.16b, v12.16b, v25.16b
-	WORD $0x4e7a1def // bic v15.16b, v15.16b, v26.16b
-	VORR V15.B16, V12.B16, V19.B16
+	WORD $0x6e2d1d29 // eor v9.16b, v9.16b, v13.16b
+	WORD $0x6e2e1e31 // eor v17.16b, v17.16b, v14.16b
+	WORD $0x4ee0fa4b // fabs v11.2d, v18.2d
+	WORD $0x4ee0fbec // fabs v12.2d, v31.2d
+	FMOVQ 1904(R7), F15
+	WORD $0x6eefe56b // fcmgt v11.2d, v11.2d, v15.2d
+	WORD $0x6eefe58c // fcmgt v12.2d, v12.2d, v15.2d
+	WORD $0x4e791d6b // bic v11.16b, v11.16b, v25.16b
+	WORD $0x4e7a1d8c // bic v12.16b, v12.16b, v26.16b
+	VORR V12.B16, V11.B16, V19.B16
 	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
 	VMOV V19.D[0], R9
 	CBNZ R9, branch8
@@ -12096,8 +12103,8 @@ resume9:
 	ADD R1, R0
 	FMOVQ 0(R0), F11
 	FMOVQ 16(R0), F12
-	WORD $0x6ee9e56f // fcmgt v15.2d, v11.2d, v9.2d
-	WORD $0x6ef1e592 // fcmgt v18.2d, v12.2d, v17.2d
+	WORD $0x6ee9e56d // fcmgt v13.2d, v11.2d, v9.2d
+	WORD $0x6ef1e58e // fcmgt v14.2d, v12.2d, v17.2d
 	MOVD 1088(R6), R0
 	MOVD 1096(R6), R1
 	AND R8, R1
@@ -12106,43 +12113,43 @@ resume9:
 	FMOVQ 16(R0), F21
 	WORD $0x6ef3e536 // fcmgt v22.2d, v9.2d, v19.2d
 	WORD $0x6ef5e637 // fcmgt v23.2d, v17.2d, v21.2d
-	VORR V22.B16, V15.B16, V15.B16
-	VORR V23.B16, V18.B16, V18.B16
-	VORR V18.B16, V15.B16, V22.B16
+	VORR V22.B16, V13.B16, V13.B16
+	VORR V23.B16, V14.B16, V14.B16
+	VORR V14.B16, V13.B16, V22.B16
 	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
 	VMOV V22.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
-	WORD $0x4efbd5c1 // fsub v1.2d, v14.2d, v27.2d
+	WORD $0x4efbd641 // fsub v1.2d, v18.2d, v27.2d
 	WORD $0x4efcd7e2 // fsub v2.2d, v31.2d, v28.2d
-	WORD $0x4ee1d5c4 // fsub v4.2d, v14.2d, v1.2d
+	WORD $0x4ee1d644 // fsub v4.2d, v18.2d, v1.2d
 	WORD $0x4ee2d7ea // fsub v10.2d, v31.2d, v2.2d
-	WORD $0x4e64d42f // fadd v15.2d, v1.2d, v4.2d
-	WORD $0x4e6ad452 // fadd v18.2d, v2.2d, v10.2d
-	WORD $0x4eefd5cf // fsub v15.2d, v14.2d, v15.2d
-	WORD $0x4ef2d7f2 // fsub v18.2d, v31.2d, v18.2d
+	WORD $0x4e64d42d // fadd v13.2d, v1.2d, v4.2d
+	WORD $0x4e6ad44e // fadd v14.2d, v2.2d, v10.2d
+	WORD $0x4eedd64d // fsub v13.2d, v18.2d, v13.2d
+	WORD $0x4eeed7ee // fsub v14.2d, v31.2d, v14.2d
 	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
 	WORD $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
-	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
 	WORD $0x4ee0d460 // fsub v0.2d, v3.2d, v0.2d
-	WORD $0x4eedd4ed // fsub v13.2d, v7.2d, v13.2d
-	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
-	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	WORD $0x4ef0d4f0 // fsub v16.2d, v7.2d, v16.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
 	WORD $0x6ee0f820 // fneg v0.2d, v1.2d
 	WORD $0x6ee0f844 // fneg v4.2d, v2.2d
 	FMOVQ 496(R6), F10
 	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
 	FMOVQ 480(R6), F13
 	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
-	FMOVQ 1472(R7), F15
-	FMOVQ 16(R6), F18
-	WORD $0x6e6f1d52 // bsl v18.16b, v10.16b, v15.16b
+	FMOVQ 1472(R7), F14
+	FMOVQ 16(R6), F16
+	WORD $0x6e6e1d50 // bsl v16.16b, v10.16b, v14.16b
 	FMOVQ 0(R6), F10
-	WORD $0x6e6f1daa // bsl v10.16b, v13.16b, v15.16b
+	WORD $0x6e6e1daa // bsl v10.16b, v13.16b, v14.16b
 	FMOVQ 272(R6), F13
 	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
 	FMOVQ 256(R6), F22
@@ -12168,9 +12175,9 @@ resume11:
 	FMOVQ 0(R7), F5
 	WORD $0x6e65e7c6 // fcmge v6.2d, v30.2d, v5.2d
 	FMOVQ 448(R6), F8
-	WORD $0x6e65e510 // fcmge v16.2d, v8.2d, v5.2d
+	WORD $0x6e65e50f // fcmge v15.2d, v8.2d, v5.2d
 	WORD $0x4e261f9c // and v28.16b, v28.16b, v6.16b
-	WORD $0x4e301fbd // and v29.16b, v29.16b, v16.16b
+	WORD $0x4e2f1fbd // and v29.16b, v29.16b, v15.16b
 	WORD $0x6e73e753 // fcmge v19.2d, v26.2d, v19.2d
 	WORD $0x6e75e775 // fcmge v21.2d, v27.2d, v21.2d
 	FMOVQ 144(R6), F6
@@ -12179,19 +12186,19 @@ resume11:
 	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
 	WORD $0x4e65e75a // fcmeq v26.2d, v26.2d, v5.2d
 	WORD $0x4e65e77b // fcmeq v27.2d, v27.2d, v5.2d
-	FMOVQ 1904(R7), F6
-	WORD $0x6efee4d0 // fcmgt v16.2d, v6.2d, v30.2d
+	FMOVQ 1920(R7), F6
+	WORD $0x6efee4cf // fcmgt v15.2d, v6.2d, v30.2d
 	WORD $0x6ee8e4c6 // fcmgt v6.2d, v6.2d, v8.2d
-	WORD $0x4e301f5a // and v26.16b, v26.16b, v16.16b
+	WORD $0x4e2f1f5a // and v26.16b, v26.16b, v15.16b
 	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
 	MOVD 1616(R6), R0
 	MOVD 1624(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F16
+	FMOVQ 16(R0), F15
 	WORD $0x4e7a1cc6 // bic v6.16b, v6.16b, v26.16b
-	WORD $0x4e7b1e10 // bic v16.16b, v16.16b, v27.16b
+	WORD $0x4e7b1def // bic v15.16b, v15.16b, v27.16b
 	MOVD 1664(R6), R0
 	MOVD 1672(R6), R1
 	AND R8, R1
@@ -12201,13 +12208,13 @@ resume11:
 	WORD $0x6ef31d3a // bif v26.16b, v9.16b, v19.16b
 	WORD $0x6ef51e3b // bif v27.16b, v17.16b, v21.16b
 	WORD $0x6ebc1cda // bit v26.16b, v6.16b, v28.16b
-	WORD $0x6ebd1e1b // bit v27.16b, v16.16b, v29.16b
+	WORD $0x6ebd1dfb // bit v27.16b, v15.16b, v29.16b
 	FMOVQ 416(R6), F6
-	FMOVQ 432(R6), F16
-	VORR V16.B16, V6.B16, V6.B16
-	FMOVQ 384(R6), F16
+	FMOVQ 432(R6), F15
+	VORR V15.B16, V6.B16, V6.B16
+	FMOVQ 384(R6), F15
 	FMOVQ 400(R6), F24
-	VORR V24.B16, V16.B16, V16.B16
+	VORR V24.B16, V15.B16, V15.B16
 	FMOVQ 368(R6), F24
 	FMOVQ F25, 0(R6)
 	FMOVQ 96(R6), F25
@@ -12217,13 +12224,13 @@ resume11:
 	FMOVQ 80(R6), F2
 	WORD $0x6e62e739 // fcmge v25.2d, v25.2d, v2.2d
 	VORR V24.B16, V6.B16, V6.B16
-	VORR V25.B16, V16.B16, V16.B16
+	VORR V25.B16, V15.B16, V15.B16
 	VORR V28.B16, V6.B16, V6.B16
-	VORR V29.B16, V16.B16, V16.B16
+	VORR V29.B16, V15.B16, V15.B16
 	VORR V19.B16, V6.B16, V6.B16
-	VORR V21.B16, V16.B16, V16.B16
+	VORR V21.B16, V15.B16, V15.B16
 	FMOVQ 176(R6), F2
-	WORD $0x6e62ddc2 // fmul v2.2d, v14.2d, v2.2d
+	WORD $0x6e62de42 // fmul v2.2d, v18.2d, v2.2d
 	FMOVQ 160(R6), F19
 	WORD $0x6e73dff3 // fmul v19.2d, v31.2d, v19.2d
 	FMOVQ 64(R6), F21
@@ -12232,7 +12239,7 @@ resume11:
 	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
 	WORD $0x4ef5f695 // fmin v21.2d, v20.2d, v21.2d
 	WORD $0x4ef8f698 // fmin v24.2d, v20.2d, v24.2d
-	FMOVQ 1920(R7), F25
+	FMOVQ 1936(R7), F25
 	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
 	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
 	WORD $0x6ee2e6b5 // fcmgt v21.2d, v21.2d, v2.2d
@@ -12242,7 +12249,7 @@ resume11:
 	WORD $0x4e65e56b // fcmeq v11.2d, v11.2d, v5.2d
 	WORD $0x4e65e58c // fcmeq v12.2d, v12.2d, v5.2d
 	WORD $0x4e2b1ccb // and v11.16b, v6.16b, v11.16b
-	WORD $0x4e2c1e0c // and v12.16b, v16.16b, v12.16b
+	WORD $0x4e2c1dec // and v12.16b, v15.16b, v12.16b
 	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
 	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
 	WORD $0x6ee5e529 // fcmgt v9.2d, v9.2d, v5.2d
@@ -12251,10 +12258,10 @@ resume11:
 	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
 	WORD $0x4e6b1f5a // bic v26.16b, v26.16b, v11.16b
 	WORD $0x4e6c1f7b // bic v27.16b, v27.16b, v12.16b
-	WORD $0x6ee21dfa // bif v26.16b, v15.16b, v2.16b
-	WORD $0x6ef31dfb // bif v27.16b, v15.16b, v19.16b
+	WORD $0x6ee21dda // bif v26.16b, v14.16b, v2.16b
+	WORD $0x6ef31ddb // bif v27.16b, v14.16b, v19.16b
 	WORD $0x4e661c42 // bic v2.16b, v2.16b, v6.16b
-	WORD $0x4e701e73 // bic v19.16b, v19.16b, v16.16b
+	WORD $0x4e6f1e73 // bic v19.16b, v19.16b, v15.16b
 	WORD $0x4e221e82 // and v2.16b, v20.16b, v2.16b
 	WORD $0x4e331e93 // and v19.16b, v20.16b, v19.16b
 	MOVD out0+0(FP), R0
@@ -12263,7 +12270,7 @@ resume11:
 	FMOVQ F27, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
+	FMOVQ F18, 0(R0)
 	FMOVQ F31, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
@@ -12279,7 +12286,7 @@ resume11:
 	FMOVQ F8, 16(R0)
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	FMOVQ F18, 0(R0)
+	FMOVQ F16, 0(R0)
 	FMOVQ F10, 16(R0)
 	MOVD out6+48(FP), R0
 	ADD R8, R0
@@ -12615,6 +12622,9 @@ loaded8:
 	WORD $0x6ee4e73d // fcmgt v29.2d, v25.2d, v4.2d
 	WORD $0x4e3d1ef7 // and v23.16b, v23.16b, v29.16b
 	WORD $0x6ee4e504 // fcmgt v4.2d, v8.2d, v4.2d
+	WORD $0x4ee0f9bd // fabs v29.2d, v13.2d
+	WORD $0x6efde469 // fcmgt v9.2d, v3.2d, v29.2d
+	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
 	VORR V4.B16, V23.B16, V23.B16
 	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
 	WORD $0x4e6ff46f // fmax v15.2d, v3.2d, v15.2d
@@ -12622,15 +12632,16 @@ loaded8:
 	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
 	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
 	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
-	WORD $0x4ee0f9ba // fabs v26.2d, v13.2d
-	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
-	WORD $0x6efae694 // fcmgt v20.2d, v20.2d, v26.2d
-	FMOVQ 1760(R7), F26
-	WORD $0x6ee4e75d // fcmgt v29.2d, v26.2d, v4.2d
-	VORR V29.B16, V20.B16, V20.B16
+	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
+	WORD $0x6efde694 // fcmgt v20.2d, v20.2d, v29.2d
+	FMOVQ 1760(R7), F9
+	WORD $0x6ee4e53a // fcmgt v26.2d, v9.2d, v4.2d
+	VORR V26.B16, V20.B16, V20.B16
 	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
 	FMOVQ 1776(R7), F20
 	WORD $0x6e64e684 // fcmge v4.2d, v20.2d, v4.2d
+	FMOVQ 1792(R7), F26
+	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
 	WORD $0x6eb71f00 // bit v0.16b, v24.16b, v23.16b
 	WORD $0x4e641c00 // bic v0.16b, v0.16b, v4.16b
 	WORD $0x4e60d4f8 // fadd v24.2d, v7.2d, v0.2d
@@ -12668,19 +12679,19 @@ loaded9:
 	WORD $0x4eecf739 // fmin v25.2d, v25.2d, v12.2d
 	FMOVQ 720(R7), F26
 	WORD $0x4e79f759 // fmax v25.2d, v26.2d, v25.2d
-	FMOVQ 1792(R7), F26
-	FMOVQ 1808(R7), F28
+	FMOVQ 1808(R7), F26
+	FMOVQ 1824(R7), F28
 	WORD $0x4e7acf3c // fmla v28.2d, v25.2d, v26.2d
 	FMOVQ 160(R7), F26
 	WORD $0x4e3a1f9e // and v30.16b, v28.16b, v26.16b
 	WORD $0x6eba6fde // umin v30.4s, v30.4s, v26.4s
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
-	FMOVQ 1808(R7), F30
-	WORD $0x4efed79a // fsub v26.2d, v28.2d, v30.2d
 	FMOVQ 1824(R7), F30
-	WORD $0x4efecf59 // fmls v25.2d, v26.2d, v30.2d
+	WORD $0x4efed79a // fsub v26.2d, v28.2d, v30.2d
 	FMOVQ 1840(R7), F30
+	WORD $0x4efecf59 // fmls v25.2d, v26.2d, v30.2d
+	FMOVQ 1856(R7), F30
 	WORD $0x4efecf4b // fmls v11.2d, v26.2d, v30.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -12700,10 +12711,10 @@ loaded9:
 	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
 	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
 	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
-	FMOVQ 1856(R7), F11
+	FMOVQ 1872(R7), F11
 	FMOVQ 1072(R7), F14
 	WORD $0x4e7ecd6e // fmla v14.2d, v11.2d, v30.2d
-	FMOVQ 1872(R7), F20
+	FMOVQ 1888(R7), F20
 	WORD $0x4e7ecdd4 // fmla v20.2d, v14.2d, v30.2d
 	FMOVQ 1088(R7), F14
 	WORD $0x4e7ece8e // fmla v14.2d, v20.2d, v30.2d
@@ -12737,7 +12748,7 @@ loaded9:
 	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
 	WORD $0x6e291dce // eor v14.16b, v14.16b, v9.16b
 	WORD $0x4ee0fbb4 // fabs v20.2d, v29.2d
-	FMOVQ 1888(R7), F25
+	FMOVQ 1904(R7), F25
 	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
 	WORD $0x4e661e94 // bic v20.16b, v20.16b, v6.16b
 	WORD $0x6eb4a686 // umaxp v6.4s, v20.4s, v20.4s
@@ -12810,7 +12821,7 @@ loaded7:
 	WORD $0x6e74e534 // fcmge v20.2d, v9.2d, v20.2d
 	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
 	WORD $0x4e75e529 // fcmeq v9.2d, v9.2d, v21.2d
-	FMOVQ 1904(R7), F10
+	FMOVQ 1920(R7), F10
 	WORD $0x6eede55a // fcmgt v26.2d, v10.2d, v13.2d
 	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
 	MOVD 1616(R6), R0
@@ -12846,7 +12857,7 @@ loaded18:
 	WORD $0x6e6fdfaf // fmul v15.2d, v29.2d, v15.2d
 	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
 	WORD $0x4ef6f476 // fmin v22.2d, v3.2d, v22.2d
-	FMOVQ 1920(R7), F4
+	FMOVQ 1936(R7), F4
 	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
 	WORD $0x6eefe6d6 // fcmgt v22.2d, v22.2d, v15.2d
 	WORD $0x4e6de5a8 // fcmeq v8.2d, v13.2d, v13.2d
@@ -13500,16 +13511,16 @@ branch8:
 	WORD $0x4ec638a8 // zip1 v8.2d, v5.2d, v6.2d
 	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
 	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F16
-	WORD $0x4ed038c6 // zip1 v6.2d, v6.2d, v16.2d
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf38c6 // zip1 v6.2d, v6.2d, v15.2d
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
+	FMOVQ 0(R0), F15
 	FMOVQ 0(R1), F19
-	WORD $0x4ed33a19 // zip1 v25.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	WORD $0x4ed339f9 // zip1 v25.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
 	FMOVQ 16(R0), F19
 	FMOVQ 16(R1), F26
 	WORD $0x4eda3a73 // zip1 v19.2d, v19.2d, v26.2d
@@ -13569,15 +13580,15 @@ branch8:
 	WORD $0x4e66cc3e // fmla v30.2d, v1.2d, v6.2d
 	FMOVQ 368(R7), F1
 	WORD $0x4e61cee5 // fmla v5.2d, v23.2d, v1.2d
-	WORD $0x4e61cf10 // fmla v16.2d, v24.2d, v1.2d
+	WORD $0x4e61cf0f // fmla v15.2d, v24.2d, v1.2d
 	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
-	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
 	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
-	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
 	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
 	WORD $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
 	WORD $0x4e73cc45 // fmla v5.2d, v2.2d, v19.2d
-	WORD $0x4e75ced0 // fmla v16.2d, v22.2d, v21.2d
+	WORD $0x4e75cecf // fmla v15.2d, v22.2d, v21.2d
 	FMOVQ 320(R6), F2
 	WORD $0x4e6ad444 // fadd v4.2d, v2.2d, v10.2d
 	FMOVQ 336(R6), F6
@@ -13595,30 +13606,30 @@ branch8:
 	FMOVQ 352(R6), F10
 	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
 	FMOVQ 304(R6), F5
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
 	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
 	WORD $0x4e62d485 // fadd v5.2d, v4.2d, v2.2d
 	WORD $0x4e66d50a // fadd v10.2d, v8.2d, v6.2d
-	WORD $0x4ee4d4b0 // fsub v16.2d, v5.2d, v4.2d
+	WORD $0x4ee4d4af // fsub v15.2d, v5.2d, v4.2d
 	WORD $0x4ee8d553 // fsub v19.2d, v10.2d, v8.2d
-	WORD $0x4ef0d4b4 // fsub v20.2d, v5.2d, v16.2d
+	WORD $0x4eefd4b4 // fsub v20.2d, v5.2d, v15.2d
 	WORD $0x4ef3d555 // fsub v21.2d, v10.2d, v19.2d
 	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
 	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
 	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
 	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
 	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
 	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
 	WORD $0x4ee0f946 // fabs v6.2d, v10.2d
-	FMOVQ 704(R7), F16
-	WORD $0x6ee2e602 // fcmgt v2.2d, v16.2d, v2.2d
-	WORD $0x6ee6e606 // fcmgt v6.2d, v16.2d, v6.2d
+	FMOVQ 704(R7), F15
+	WORD $0x6ee2e5e2 // fcmgt v2.2d, v15.2d, v2.2d
+	WORD $0x6ee6e5e6 // fcmgt v6.2d, v15.2d, v6.2d
 	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
 	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
-	WORD $0x4ee5f605 // fmin v5.2d, v16.2d, v5.2d
-	WORD $0x4eeaf60a // fmin v10.2d, v16.2d, v10.2d
+	WORD $0x4ee5f5e5 // fmin v5.2d, v15.2d, v5.2d
+	WORD $0x4eeaf5ea // fmin v10.2d, v15.2d, v10.2d
 	FMOVQ 720(R7), F2
 	WORD $0x4e65f445 // fmax v5.2d, v2.2d, v5.2d
 	WORD $0x4e6af44a // fmax v10.2d, v2.2d, v10.2d
@@ -13671,20 +13682,20 @@ branch8:
 	WORD $0x4e64cfc2 // fmla v2.2d, v30.2d, v4.2d
 	FMOVQ 832(R7), F6
 	WORD $0x4e68cfc6 // fmla v6.2d, v30.2d, v8.2d
-	FMOVQ 848(R7), F16
+	FMOVQ 848(R7), F15
 	FMOVQ 864(R7), F21
-	WORD $0x4e64ce15 // fmla v21.2d, v16.2d, v4.2d
+	WORD $0x4e64cdf5 // fmla v21.2d, v15.2d, v4.2d
 	FMOVQ 864(R7), F22
-	WORD $0x4e68ce16 // fmla v22.2d, v16.2d, v8.2d
-	FMOVQ 880(R7), F16
-	WORD $0x4e64cc50 // fmla v16.2d, v2.2d, v4.2d
+	WORD $0x4e68cdf6 // fmla v22.2d, v15.2d, v8.2d
+	FMOVQ 880(R7), F15
+	WORD $0x4e64cc4f // fmla v15.2d, v2.2d, v4.2d
 	FMOVQ 880(R7), F2
 	WORD $0x4e68ccc2 // fmla v2.2d, v6.2d, v8.2d
 	FMOVQ 896(R7), F6
 	WORD $0x4e64cea6 // fmla v6.2d, v21.2d, v4.2d
 	FMOVQ 896(R7), F21
 	WORD $0x4e68ced5 // fmla v21.2d, v22.2d, v8.2d
-	WORD $0x4e65ce06 // fmla v6.2d, v16.2d, v5.2d
+	WORD $0x4e65cde6 // fmla v6.2d, v15.2d, v5.2d
 	WORD $0x4e6acc55 // fmla v21.2d, v2.2d, v10.2d
 	WORD $0x4e64ccc5 // fmla v5.2d, v6.2d, v4.2d
 	WORD $0x4e68ceaa // fmla v10.2d, v21.2d, v8.2d
@@ -13704,20 +13715,20 @@ branch8:
 	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
 	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
 	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
-	WORD $0x6e2b1fbd // eor v29.16b, v29.16b, v11.16b
-	WORD $0x6e321c21 // eor v1.16b, v1.16b, v18.16b
-	WORD $0x6e691fac // bsl v12.16b, v29.16b, v9.16b
-	WORD $0x6e711c2f // bsl v15.16b, v1.16b, v17.16b
+	WORD $0x6e2d1fbd // eor v29.16b, v29.16b, v13.16b
+	WORD $0x6e2e1c21 // eor v1.16b, v1.16b, v14.16b
+	WORD $0x6e691fab // bsl v11.16b, v29.16b, v9.16b
+	WORD $0x6e711c2c // bsl v12.16b, v1.16b, v17.16b
 	FMOVQ 512(R6), F1
 	FMOVQ 528(R6), F2
 	FMOVQ 544(R6), F4
-	FMOVQ 1856(R7), F5
+	FMOVQ 1872(R7), F5
 	FMOVQ 480(R7), F6
 	FMOVQ 656(R7), F8
-	VMOV V12.B16, V9.B16
+	VMOV V11.B16, V9.B16
 	FMOVQ 560(R6), F10
-	FMOVQ 1888(R7), F16
-	VMOV V15.B16, V17.B16
+	FMOVQ 1904(R7), F15
+	VMOV V12.B16, V17.B16
 	FMOVQ 112(R7), F20
 	B resume9
 
@@ -13756,23 +13767,23 @@ branch10:
 	FMOVQ 128(R7), F30
 	WORD $0x4e251fc5 // and v5.16b, v30.16b, v5.16b
 	WORD $0x4e261fc6 // and v6.16b, v30.16b, v6.16b
-	FMOVQ 144(R7), F16
+	FMOVQ 144(R7), F15
 	FMOVQ F21, 304(R6)
-	WORD $0x4ef08515 // add v21.2d, v8.2d, v16.2d
+	WORD $0x4eef8515 // add v21.2d, v8.2d, v15.2d
 	FMOVQ F19, 320(R6)
-	WORD $0x4ef08553 // add v19.2d, v10.2d, v16.2d
+	WORD $0x4eef8553 // add v19.2d, v10.2d, v15.2d
 	FMOVQ F12, 336(R6)
 	VUSHR $45, V21.D2, V12.D2
 	FMOVQ F11, 352(R6)
 	VUSHR $45, V19.D2, V11.D2
-	FMOVQ F13, 512(R6)
-	FMOVQ 160(R7), F13
-	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
-	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
+	FMOVQ F16, 512(R6)
+	FMOVQ 160(R7), F16
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
+	WORD $0x6eb06d8c // umin v12.4s, v12.4s, v16.4s
 	VSHL $5, V12.D2, V12.D2
 	FMOVQ F12, 528(R6)
-	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	WORD $0x6eb06d6b // umin v11.4s, v11.4s, v16.4s
 	VSHL $5, V11.D2, V11.D2
 	FMOVQ F11, 544(R6)
 	VUSHR $52, V21.D2, V11.D2
@@ -13828,33 +13839,33 @@ branch10:
 	WORD $0x6e7fdfe7 // fmul v7.2d, v31.2d, v31.2d
 	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
 	FMOVQ 224(R7), F19
-	FMOVQ F14, 624(R6)
-	FMOVQ 240(R7), F14
-	WORD $0x4e67ce6e // fmla v14.2d, v19.2d, v7.2d
-	FMOVQ F17, 640(R6)
-	FMOVQ 240(R7), F17
-	WORD $0x4e6ace71 // fmla v17.2d, v19.2d, v10.2d
-	FMOVQ 256(R7), F19
-	FMOVQ F18, 656(R6)
-	FMOVQ 272(R7), F18
+	FMOVQ F18, 624(R6)
+	FMOVQ 240(R7), F18
 	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	FMOVQ F14, 640(R6)
+	FMOVQ 240(R7), F14
+	WORD $0x4e6ace6e // fmla v14.2d, v19.2d, v10.2d
+	FMOVQ 256(R7), F19
+	FMOVQ F17, 656(R6)
+	FMOVQ 272(R7), F17
+	WORD $0x4e67ce71 // fmla v17.2d, v19.2d, v7.2d
 	FMOVQ F9, 672(R6)
 	FMOVQ 272(R7), F9
 	WORD $0x4e6ace69 // fmla v9.2d, v19.2d, v10.2d
 	FMOVQ 288(R7), F19
-	WORD $0x4e67cdd3 // fmla v19.2d, v14.2d, v7.2d
-	FMOVQ 288(R7), F14
-	WORD $0x4e6ace2e // fmla v14.2d, v17.2d, v10.2d
+	WORD $0x4e67ce53 // fmla v19.2d, v18.2d, v7.2d
+	FMOVQ 288(R7), F18
+	WORD $0x4e6acdd2 // fmla v18.2d, v14.2d, v10.2d
+	FMOVQ 304(R7), F14
+	WORD $0x4e67ce2e // fmla v14.2d, v17.2d, v7.2d
 	FMOVQ 304(R7), F17
-	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
-	FMOVQ 304(R7), F18
-	WORD $0x4e6acd32 // fmla v18.2d, v9.2d, v10.2d
+	WORD $0x4e6acd31 // fmla v17.2d, v9.2d, v10.2d
 	FMOVQ 320(R7), F9
 	WORD $0x4e67ce69 // fmla v9.2d, v19.2d, v7.2d
 	FMOVQ 320(R7), F19
-	WORD $0x4e6acdd3 // fmla v19.2d, v14.2d, v10.2d
-	WORD $0x4e7fce29 // fmla v9.2d, v17.2d, v31.2d
-	WORD $0x4e68ce53 // fmla v19.2d, v18.2d, v8.2d
+	WORD $0x4e6ace53 // fmla v19.2d, v18.2d, v10.2d
+	WORD $0x4e7fcdc9 // fmla v9.2d, v14.2d, v31.2d
+	WORD $0x4e68ce33 // fmla v19.2d, v17.2d, v8.2d
 	FMOVQ 336(R7), F14
 	WORD $0x4e6ecd75 // fmla v21.2d, v11.2d, v14.2d
 	WORD $0x4e6ecd83 // fmla v3.2d, v12.2d, v14.2d
@@ -13865,22 +13876,22 @@ branch10:
 	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
 	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
 	FMOVQ 352(R7), F14
-	FMOVQ F15, 688(R6)
-	WORD $0x6e6edfef // fmul v15.2d, v31.2d, v14.2d
+	FMOVQ F13, 688(R6)
+	WORD $0x6e6edfed // fmul v13.2d, v31.2d, v14.2d
 	WORD $0x6e6edd0e // fmul v14.2d, v8.2d, v14.2d
 	FMOVQ F22, 704(R6)
 	VMOV V17.B16, V22.B16
-	WORD $0x4e7fcdf6 // fmla v22.2d, v15.2d, v31.2d
+	WORD $0x4e7fcdb6 // fmla v22.2d, v13.2d, v31.2d
 	FMOVQ F24, 720(R6)
 	VMOV V18.B16, V24.B16
 	WORD $0x4e68cdd8 // fmla v24.2d, v14.2d, v8.2d
 	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
 	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
-	WORD $0x4e7fcdf1 // fmla v17.2d, v15.2d, v31.2d
+	WORD $0x4e7fcdb1 // fmla v17.2d, v13.2d, v31.2d
 	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
-	FMOVQ 368(R7), F14
-	WORD $0x4e6ecd66 // fmla v6.2d, v11.2d, v14.2d
-	WORD $0x4e6ecd9b // fmla v27.2d, v12.2d, v14.2d
+	FMOVQ 368(R7), F13
+	WORD $0x4e6dcd66 // fmla v6.2d, v11.2d, v13.2d
+	WORD $0x4e6dcd9b // fmla v27.2d, v12.2d, v13.2d
 	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
 	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
 	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
@@ -13903,16 +13914,16 @@ branch10:
 	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
 	WORD $0x4e231fc3 // and v3.16b, v30.16b, v3.16b
 	WORD $0x4e271fc7 // and v7.16b, v30.16b, v7.16b
-	WORD $0x4ef08428 // add v8.2d, v1.2d, v16.2d
-	WORD $0x4ef08449 // add v9.2d, v2.2d, v16.2d
+	WORD $0x4eef8428 // add v8.2d, v1.2d, v15.2d
+	WORD $0x4eef8449 // add v9.2d, v2.2d, v15.2d
 	VUSHR $45, V8.D2, V10.D2
 	VUSHR $45, V9.D2, V11.D2
-	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
-	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	WORD $0x6ead6d4a // umin v10.4s, v10.4s, v13.4s
+	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
+	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
+	WORD $0x6eb06d4a // umin v10.4s, v10.4s, v16.4s
 	VSHL $5, V10.D2, V10.D2
 	FMOVQ F10, 736(R6)
-	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	WORD $0x6eb06d6b // umin v11.4s, v11.4s, v16.4s
 	VSHL $5, V11.D2, V11.D2
 	FMOVQ F11, 752(R6)
 	VUSHR $52, V8.D2, V10.D2
@@ -13946,7 +13957,7 @@ branch10:
 	ADD R4, R1
 	FMOVQ 0(R0), F9
 	FMOVQ 0(R1), F12
-	WORD $0x4ecc392f // zip1 v15.2d, v9.2d, v12.2d
+	WORD $0x4ecc392e // zip1 v14.2d, v9.2d, v12.2d
 	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
 	FMOVQ 16(R0), F12
 	FMOVQ 16(R1), F17
@@ -13983,13 +13994,13 @@ branch10:
 	WORD $0x4e61cefa // fmla v26.2d, v23.2d, v1.2d
 	FMOVQ 336(R7), F18
 	WORD $0x4e72cd48 // fmla v8.2d, v10.2d, v18.2d
-	WORD $0x4e72cd6f // fmla v15.2d, v11.2d, v18.2d
+	WORD $0x4e72cd6e // fmla v14.2d, v11.2d, v18.2d
 	WORD $0x4e71d513 // fadd v19.2d, v8.2d, v17.2d
-	WORD $0x4e61d5f7 // fadd v23.2d, v15.2d, v1.2d
+	WORD $0x4e61d5d7 // fadd v23.2d, v14.2d, v1.2d
 	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
-	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
 	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
 	FMOVQ 352(R7), F29
 	WORD $0x6e7dde3f // fmul v31.2d, v17.2d, v29.2d
 	WORD $0x6e7ddc20 // fmul v0.2d, v1.2d, v29.2d
@@ -14001,10 +14012,10 @@ branch10:
 	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
 	WORD $0x4e71cff3 // fmla v19.2d, v31.2d, v17.2d
 	WORD $0x4e61cc17 // fmla v23.2d, v0.2d, v1.2d
-	WORD $0x4e6ecd43 // fmla v3.2d, v10.2d, v14.2d
-	WORD $0x4e6ecd69 // fmla v9.2d, v11.2d, v14.2d
+	WORD $0x4e6dcd43 // fmla v3.2d, v10.2d, v13.2d
+	WORD $0x4e6dcd69 // fmla v9.2d, v11.2d, v13.2d
 	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
 	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
 	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
 	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
@@ -14051,30 +14062,30 @@ branch10:
 	FMOVQ 672(R6), F6
 	FMOVQ 688(R6), F8
 	WORD $0x6e661c88 // bsl v8.16b, v4.16b, v6.16b
-	FMOVQ 640(R6), F4
-	FMOVQ 656(R6), F6
+	FMOVQ 656(R6), F4
+	FMOVQ 640(R6), F6
 	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
 	FMOVQ 624(R6), F4
 	FMOVQ 688(R6), F7
 	WORD $0x6e641c47 // bsl v7.16b, v2.16b, v4.16b
 	FMOVQ 608(R6), F2
-	FMOVQ 656(R6), F4
+	FMOVQ 640(R6), F4
 	WORD $0x6e621c64 // bsl v4.16b, v3.16b, v2.16b
 	FMOVQ 592(R6), F2
 	FMOVQ 688(R6), F3
 	WORD $0x6e621c03 // bsl v3.16b, v0.16b, v2.16b
 	FMOVQ 544(R6), F0
-	FMOVQ 656(R6), F2
+	FMOVQ 640(R6), F2
 	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
 	FMOVQ 560(R6), F0
-	FMOVQ 1856(R7), F5
+	FMOVQ 1872(R7), F5
 	VMOV V8.B16, V9.B16
 	FMOVQ 352(R6), F11
 	FMOVQ 336(R6), F12
-	FMOVQ 512(R6), F13
-	VMOV V7.B16, V14.B16
-	FMOVQ 1888(R7), F16
+	FMOVQ 1904(R7), F15
+	FMOVQ 512(R6), F16
 	VMOV V6.B16, V17.B16
+	VMOV V7.B16, V18.B16
 	FMOVQ 320(R6), F19
 	FMOVQ 304(R6), F21
 	FMOVQ 528(R6), F27
@@ -14486,9 +14497,9 @@ branch19:
 	WORD $0x6e6e1f34 // bsl v20.16b, v25.16b, v14.16b
 	FMOVQ 32(R6), F2
 	FMOVQ 480(R7), F5
-	FMOVQ 1856(R7), F11
+	FMOVQ 1872(R7), F11
 	VMOV V20.B16, V14.B16
-	FMOVQ 1888(R7), F25
+	FMOVQ 1904(R7), F25
 	FMOVQ 656(R7), F31
 	B resume20
 
@@ -14675,7 +14686,7 @@ branch21:
 	FMOVQ 160(R6), F6
 	FMOVQ 64(R6), F8
 	FMOVQ 112(R6), F10
-	FMOVQ 1856(R7), F11
+	FMOVQ 1872(R7), F11
 	FMOVQ 144(R6), F13
 	FMOVQ 32(R6), F15
 	FMOVQ 208(R6), F16
@@ -14685,7 +14696,7 @@ branch21:
 	FMOVQ 16(R6), F22
 	FMOVQ 96(R6), F23
 	VMOV V9.B16, V24.B16
-	FMOVQ 1888(R7), F25
+	FMOVQ 1904(R7), F25
 	FMOVQ 80(R6), F27
 	FMOVQ 656(R7), F31
 	B resume22
@@ -14857,7 +14868,7 @@ loop2:
 	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
 	WORD $0x4ee6f486 // fmin v6.2d, v4.2d, v6.2d
 	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
-	FMOVQ 1936(R7), F8
+	FMOVQ 1952(R7), F8
 	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
 	WORD $0x4e67f507 // fmax v7.2d, v8.2d, v7.2d
 	MOVD 576(R6), R0
@@ -15264,10 +15275,10 @@ loop2:
 	FMOVQ 720(R7), F28
 	WORD $0x4e7af79a // fmax v26.2d, v28.2d, v26.2d
 	WORD $0x4e7bf79b // fmax v27.2d, v28.2d, v27.2d
-	FMOVQ 1792(R7), F31
-	FMOVQ 1808(R7), F7
+	FMOVQ 1808(R7), F31
+	FMOVQ 1824(R7), F7
 	WORD $0x4e7fcf47 // fmla v7.2d, v26.2d, v31.2d
-	FMOVQ 1808(R7), F14
+	FMOVQ 1824(R7), F14
 	WORD $0x4e7fcf6e // fmla v14.2d, v27.2d, v31.2d
 	WORD $0x4e211cf9 // and v25.16b, v7.16b, v1.16b
 	WORD $0x4e211ddc // and v28.16b, v14.16b, v1.16b
@@ -15277,13 +15288,13 @@ loop2:
 	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 176(R6)
-	FMOVQ 1808(R7), F25
+	FMOVQ 1824(R7), F25
 	WORD $0x4ef9d4fc // fsub v28.2d, v7.2d, v25.2d
 	WORD $0x4ef9d5c1 // fsub v1.2d, v14.2d, v25.2d
-	FMOVQ 1824(R7), F25
+	FMOVQ 1840(R7), F25
 	WORD $0x4ef9cf9a // fmls v26.2d, v28.2d, v25.2d
 	WORD $0x4ef9cc3b // fmls v27.2d, v1.2d, v25.2d
-	FMOVQ 1840(R7), F25
+	FMOVQ 1856(R7), F25
 	WORD $0x4ef9cf97 // fmls v23.2d, v28.2d, v25.2d
 	WORD $0x4ef9cc38 // fmls v24.2d, v1.2d, v25.2d
 	MOVD $·expTable(SB), R4
@@ -15323,14 +15334,14 @@ loop2:
 	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
 	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
 	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	FMOVQ 1856(R7), F16
+	FMOVQ 1872(R7), F16
 	FMOVQ 1072(R7), F18
 	WORD $0x4e7fce12 // fmla v18.2d, v16.2d, v31.2d
 	FMOVQ 1072(R7), F19
 	WORD $0x4e6dce13 // fmla v19.2d, v16.2d, v13.2d
-	FMOVQ 1872(R7), F20
+	FMOVQ 1888(R7), F20
 	WORD $0x4e7fce54 // fmla v20.2d, v18.2d, v31.2d
-	FMOVQ 1872(R7), F18
+	FMOVQ 1888(R7), F18
 	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
 	FMOVQ 1088(R7), F19
 	WORD $0x4e7fce93 // fmla v19.2d, v20.2d, v31.2d
@@ -15393,7 +15404,7 @@ loop2:
 	WORD $0x6e2c1e73 // eor v19.16b, v19.16b, v12.16b
 	WORD $0x4ee0f801 // fabs v1.2d, v0.2d
 	WORD $0x4ee0f847 // fabs v7.2d, v2.2d
-	FMOVQ 1888(R7), F8
+	FMOVQ 1904(R7), F8
 	WORD $0x6ee8e421 // fcmgt v1.2d, v1.2d, v8.2d
 	WORD $0x6ee8e4e7 // fcmgt v7.2d, v7.2d, v8.2d
 	WORD $0x4e641c21 // bic v1.16b, v1.16b, v4.16b
@@ -15428,7 +15439,7 @@ resume7:
 	WORD $0x6ea31e47 // bit v7.16b, v18.16b, v3.16b
 	FMOVQ 64(R6), F9
 	WORD $0x6ea61e69 // bit v9.16b, v19.16b, v6.16b
-	FMOVQ 1952(R7), F12
+	FMOVQ 1968(R7), F12
 	WORD $0x6e6cdc2d // fmul v13.2d, v1.2d, v12.2d
 	WORD $0x6e6cdc8e // fmul v14.2d, v4.2d, v12.2d
 	FMOVQ 1264(R7), F18
@@ -15559,7 +15570,7 @@ loaded6:
 	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
 	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
 	WORD $0x4eeaf44a // fmin v10.2d, v2.2d, v10.2d
-	FMOVQ 1936(R7), F11
+	FMOVQ 1952(R7), F11
 	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
 	MOVD 576(R6), R0
 	MOVD 584(R6), R1
@@ -15788,18 +15799,18 @@ loaded3:
 	WORD $0x4eeaf77c // fmin v28.2d, v27.2d, v10.2d
 	FMOVQ 720(R7), F29
 	WORD $0x4e7cf7bc // fmax v28.2d, v29.2d, v28.2d
-	FMOVQ 1792(R7), F31
-	FMOVQ 1808(R7), F2
+	FMOVQ 1808(R7), F31
+	FMOVQ 1824(R7), F2
 	WORD $0x4e7fcf82 // fmla v2.2d, v28.2d, v31.2d
 	WORD $0x4e211c44 // and v4.16b, v2.16b, v1.16b
 	WORD $0x6ea16c84 // umin v4.4s, v4.4s, v1.4s
 	VSHL $4, V4.D2, V4.D2
 	FMOVQ F4, 0(R6)
-	FMOVQ 1808(R7), F4
-	WORD $0x4ee4d441 // fsub v1.2d, v2.2d, v4.2d
 	FMOVQ 1824(R7), F4
-	WORD $0x4ee4cc3c // fmls v28.2d, v1.2d, v4.2d
+	WORD $0x4ee4d441 // fsub v1.2d, v2.2d, v4.2d
 	FMOVQ 1840(R7), F4
+	WORD $0x4ee4cc3c // fmls v28.2d, v1.2d, v4.2d
+	FMOVQ 1856(R7), F4
 	WORD $0x4ee4cc33 // fmls v19.2d, v1.2d, v4.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -15817,10 +15828,10 @@ loaded3:
 	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
 	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
 	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	FMOVQ 1856(R7), F19
+	FMOVQ 1872(R7), F19
 	FMOVQ 1072(R7), F21
 	WORD $0x4e64ce75 // fmla v21.2d, v19.2d, v4.2d
-	FMOVQ 1872(R7), F22
+	FMOVQ 1888(R7), F22
 	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
 	FMOVQ 1088(R7), F21
 	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
@@ -15853,7 +15864,7 @@ loaded3:
 	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
 	WORD $0x6e261eb5 // eor v21.16b, v21.16b, v6.16b
 	WORD $0x4ee0f8a1 // fabs v1.2d, v5.2d
-	FMOVQ 1888(R7), F4
+	FMOVQ 1904(R7), F4
 	WORD $0x6ee4e421 // fcmgt v1.2d, v1.2d, v4.2d
 	WORD $0x4e721c21 // bic v1.16b, v1.16b, v18.16b
 	WORD $0x6ea1a42b // umaxp v11.4s, v1.4s, v1.4s
@@ -15871,7 +15882,7 @@ resume12:
 resume14:
 	WORD $0x4e68e501 // fcmeq v1.2d, v8.2d, v8.2d
 	WORD $0x6ea11ead // bit v13.16b, v21.16b, v1.16b
-	FMOVQ 1952(R7), F6
+	FMOVQ 1968(R7), F6
 	WORD $0x6e66dd09 // fmul v9.2d, v8.2d, v6.2d
 	FMOVQ 1264(R7), F10
 	WORD $0x4ee9f549 // fmin v9.2d, v10.2d, v9.2d
@@ -16247,8 +16258,8 @@ branch4:
 	WORD $0x6e2c1fff // eor v31.16b, v31.16b, v12.16b
 	WORD $0x6e721fa1 // bsl v1.16b, v29.16b, v18.16b
 	WORD $0x6e731fe7 // bsl v7.16b, v31.16b, v19.16b
-	FMOVQ 1888(R7), F8
-	FMOVQ 1856(R7), F16
+	FMOVQ 1904(R7), F8
+	FMOVQ 1872(R7), F16
 	VMOV V1.B16, V18.B16
 	VMOV V7.B16, V19.B16
 	FMOVQ 256(R6), F22
@@ -16461,11 +16472,11 @@ branch6:
 	WORD $0x6e641ca6 // bsl v6.16b, v5.16b, v4.16b
 	VMOV V1.B16, V2.B16
 	FMOVQ 112(R7), F5
-	FMOVQ 1888(R7), F8
+	FMOVQ 1904(R7), F8
 	FMOVQ 16(R7), F10
 	FMOVQ 656(R7), F11
 	VMOV V3.B16, V15.B16
-	FMOVQ 1856(R7), F16
+	FMOVQ 1872(R7), F16
 	VMOV V6.B16, V17.B16
 	B resume7
 
@@ -16593,8 +16604,8 @@ branch11:
 	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
 	WORD $0x6e261d4a // eor v10.16b, v10.16b, v6.16b
 	WORD $0x6e751d41 // bsl v1.16b, v10.16b, v21.16b
-	FMOVQ 1888(R7), F4
-	FMOVQ 1856(R7), F19
+	FMOVQ 1904(R7), F4
+	FMOVQ 1872(R7), F19
 	VMOV V1.B16, V21.B16
 	FMOVQ 224(R7), F23
 	FMOVQ 176(R7), F25
@@ -16700,9 +16711,9 @@ branch13:
 	WORD $0x6ea11d55 // bit v21.16b, v10.16b, v1.16b
 	WORD $0x6ea11cc5 // bit v5.16b, v6.16b, v1.16b
 	WORD $0x6e6e1c81 // bsl v1.16b, v4.16b, v14.16b
-	FMOVQ 1888(R7), F4
+	FMOVQ 1904(R7), F4
 	VMOV V1.B16, V14.B16
-	FMOVQ 1856(R7), F19
+	FMOVQ 1872(R7), F19
 	B resume14
 
 // func noncentralChiSquaredQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
@@ -17017,7 +17028,7 @@ loop2:
 	WORD $0x6eeae40e // fcmgt v14.2d, v0.2d, v10.2d
 	WORD $0x6eeae42f // fcmgt v15.2d, v1.2d, v10.2d
 	WORD $0x6eeae450 // fcmgt v16.2d, v2.2d, v10.2d
-	FMOVQ 1968(R7), F17
+	FMOVQ 1984(R7), F17
 	WORD $0x4ee4f632 // fmin v18.2d, v17.2d, v4.2d
 	WORD $0x4ee5f633 // fmin v19.2d, v17.2d, v5.2d
 	WORD $0x4ee6f634 // fmin v20.2d, v17.2d, v6.2d
@@ -17236,7 +17247,7 @@ skip1:
 	FMOVQ 112(R7), F0
 	FMOVQ 0(R7), F1
 	FMOVQ 480(R7), F2
-	FMOVQ 1968(R7), F3
+	FMOVQ 1984(R7), F3
 	FMOVQ 1472(R7), F4
 	FMOVQ 400(R7), F5
 	FMOVQ 1616(R7), F6
@@ -17887,7 +17898,7 @@ branch9:
 	WORD $0x6eab1d93 // bit v19.16b, v12.16b, v11.16b
 	WORD $0x6e701c6b // bsl v11.16b, v3.16b, v16.16b
 	FMOVQ 112(R7), F0
-	FMOVQ 1968(R7), F3
+	FMOVQ 1984(R7), F3
 	FMOVQ 1024(R7), F7
 	VMOV V11.B16, V16.B16
 	B resume10
@@ -17994,7 +18005,7 @@ in6Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 656(R7), F0
-	FMOVQ 1888(R7), F1
+	FMOVQ 1904(R7), F1
 	FMOVQ 1216(R7), F2
 	FMOVQ 1136(R7), F3
 
@@ -18124,7 +18135,7 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 656(R7), F0
-	FMOVQ 1888(R7), F1
+	FMOVQ 1904(R7), F1
 	FMOVQ 1216(R7), F2
 	FMOVQ 1136(R7), F3
 
@@ -18742,7 +18753,7 @@ branch4:
 	VMOV V0.B16, V7.B16
 	VMOV V9.B16, V0.B16
 	VMOV V1.B16, V9.B16
-	FMOVQ 1888(R7), F1
+	FMOVQ 1904(R7), F1
 	B resume5
 
 branch9:
@@ -18968,7 +18979,7 @@ branch9:
 	WORD $0x6eaa1c25 // bit v5.16b, v1.16b, v10.16b
 	WORD $0x6eaa1c66 // bit v6.16b, v3.16b, v10.16b
 	WORD $0x6e681cea // bsl v10.16b, v7.16b, v8.16b
-	FMOVQ 1888(R7), F1
+	FMOVQ 1904(R7), F1
 	FMOVQ 1216(R7), F2
 	FMOVQ 1136(R7), F3
 	VMOV V10.B16, V8.B16
@@ -20084,7 +20095,7 @@ loop2:
 	FMOVQ 1376(R7), F22
 	WORD $0x6e761d6c // bsl v12.16b, v11.16b, v22.16b
 	WORD $0x6e761d6d // bsl v13.16b, v11.16b, v22.16b
-	FMOVQ 1984(R7), F23
+	FMOVQ 2000(R7), F23
 	WORD $0x6ef8e6f9 // fcmgt v25.2d, v23.2d, v24.2d
 	WORD $0x6efae6fb // fcmgt v27.2d, v23.2d, v26.2d
 	WORD $0x6ef8e4bc // fcmgt v28.2d, v5.2d, v24.2d
@@ -20093,7 +20104,7 @@ loop2:
 	FMOVQ 1328(R7), F31
 	WORD $0x6e7f1fdc // bsl v28.16b, v30.16b, v31.16b
 	WORD $0x6e7f1fdd // bsl v29.16b, v30.16b, v31.16b
-	FMOVQ 2000(R7), F2
+	FMOVQ 2016(R7), F2
 	WORD $0x6ef8e443 // fcmgt v3.2d, v2.2d, v24.2d
 	WORD $0x6efae442 // fcmgt v2.2d, v2.2d, v26.2d
 	FMOVQ 1360(R7), F5
@@ -20165,10 +20176,10 @@ skip1:
 	FMOVQ 1408(R7), F10
 	FMOVQ 1440(R7), F11
 	FMOVQ 1376(R7), F12
-	FMOVQ 1984(R7), F13
+	FMOVQ 2000(R7), F13
 	FMOVQ 1200(R7), F14
 	FMOVQ 1328(R7), F15
-	FMOVQ 2000(R7), F16
+	FMOVQ 2016(R7), F16
 	FMOVQ 1360(R7), F17
 	FMOVQ 1456(R7), F18
 	FMOVQ 1424(R7), F19
@@ -20778,17 +20789,17 @@ loop2:
 	FMOVQ 224(R6), F6
 	WORD $0x6ee6e50b // fcmgt v11.2d, v8.2d, v6.2d
 	WORD $0x6e681ccb // bsl v11.16b, v6.16b, v8.16b
-	FMOVQ 2016(R7), F8
+	FMOVQ 2032(R7), F8
 	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
 	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	FMOVQ 2032(R7), F12
+	FMOVQ 2048(R7), F12
 	WORD $0x6e6cdc6f // fmul v15.2d, v3.2d, v12.2d
 	WORD $0x6e6cdcf0 // fmul v16.2d, v7.2d, v12.2d
 	WORD $0x6ef1e5f3 // fcmgt v19.2d, v15.2d, v17.2d
 	WORD $0x6e711df3 // bsl v19.16b, v15.16b, v17.16b
 	WORD $0x6ef2e60f // fcmgt v15.2d, v16.2d, v18.2d
 	WORD $0x6e721e0f // bsl v15.16b, v16.16b, v18.16b
-	FMOVQ 1904(R7), F16
+	FMOVQ 1920(R7), F16
 	WORD $0x6e70dd31 // fmul v17.2d, v9.2d, v16.2d
 	WORD $0x6e70dcd2 // fmul v18.2d, v6.2d, v16.2d
 	WORD $0x6ef3e634 // fcmgt v20.2d, v17.2d, v19.2d
@@ -21099,13 +21110,13 @@ loaded3:
 	WORD $0x6e6e1d0f // bsl v15.16b, v8.16b, v14.16b
 	WORD $0x6eece5f0 // fcmgt v16.2d, v15.2d, v12.2d
 	WORD $0x6e6f1d90 // bsl v16.16b, v12.16b, v15.16b
-	FMOVQ 2016(R7), F15
+	FMOVQ 2032(R7), F15
 	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	FMOVQ 2032(R7), F17
+	FMOVQ 2048(R7), F17
 	WORD $0x6e71dd15 // fmul v21.2d, v8.2d, v17.2d
 	WORD $0x6eeee6b7 // fcmgt v23.2d, v21.2d, v14.2d
 	WORD $0x6e6e1eb7 // bsl v23.16b, v21.16b, v14.16b
-	FMOVQ 1904(R7), F14
+	FMOVQ 1920(R7), F14
 	WORD $0x6e6edd95 // fmul v21.2d, v12.2d, v14.2d
 	WORD $0x6ef7e6b8 // fcmgt v24.2d, v21.2d, v23.2d
 	WORD $0x6e771eb8 // bsl v24.16b, v21.16b, v23.16b
@@ -21235,10 +21246,10 @@ branch6:
 	FMOVQ 720(R7), F24
 	WORD $0x4e70f710 // fmax v16.2d, v24.2d, v16.2d
 	WORD $0x4e64f704 // fmax v4.2d, v24.2d, v4.2d
-	FMOVQ 1792(R7), F24
-	FMOVQ 1808(R7), F20
+	FMOVQ 1808(R7), F24
+	FMOVQ 1824(R7), F20
 	WORD $0x4e78ce14 // fmla v20.2d, v16.2d, v24.2d
-	FMOVQ 1808(R7), F17
+	FMOVQ 1824(R7), F17
 	WORD $0x4e78cc91 // fmla v17.2d, v4.2d, v24.2d
 	WORD $0x4e251e98 // and v24.16b, v20.16b, v5.16b
 	WORD $0x4e251e2f // and v15.16b, v17.16b, v5.16b
@@ -21248,13 +21259,13 @@ branch6:
 	WORD $0x6ea56def // umin v15.4s, v15.4s, v5.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 208(R6)
-	FMOVQ 1808(R7), F15
+	FMOVQ 1824(R7), F15
 	WORD $0x4eefd698 // fsub v24.2d, v20.2d, v15.2d
 	WORD $0x4eefd62f // fsub v15.2d, v17.2d, v15.2d
-	FMOVQ 1824(R7), F10
+	FMOVQ 1840(R7), F10
 	WORD $0x4eeacf10 // fmls v16.2d, v24.2d, v10.2d
 	WORD $0x4eeacde4 // fmls v4.2d, v15.2d, v10.2d
-	FMOVQ 1840(R7), F10
+	FMOVQ 1856(R7), F10
 	WORD $0x4eeacf1d // fmls v29.2d, v24.2d, v10.2d
 	WORD $0x4eeacde0 // fmls v0.2d, v15.2d, v10.2d
 	MOVD $·expTable(SB), R4
@@ -21290,14 +21301,14 @@ branch6:
 	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
 	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
 	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	FMOVQ 1856(R7), F0
+	FMOVQ 1872(R7), F0
 	FMOVQ 1072(R7), F6
 	WORD $0x4e68cc06 // fmla v6.2d, v0.2d, v8.2d
 	FMOVQ 1072(R7), F9
 	WORD $0x4e76cc09 // fmla v9.2d, v0.2d, v22.2d
-	FMOVQ 1872(R7), F12
+	FMOVQ 1888(R7), F12
 	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
-	FMOVQ 1872(R7), F6
+	FMOVQ 1888(R7), F6
 	WORD $0x4e76cd26 // fmla v6.2d, v9.2d, v22.2d
 	FMOVQ 1088(R7), F9
 	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
@@ -21366,7 +21377,7 @@ branch6:
 	FMOVQ 1216(R7), F20
 	FMOVQ 464(R6), F22
 	FMOVQ 448(R6), F23
-	FMOVQ 2048(R7), F24
+	FMOVQ 2064(R7), F24
 	FMOVQ 224(R7), F27
 	B resume7
 
@@ -21470,7 +21481,7 @@ branch10:
 	FMOVQ 448(R6), F23
 	VMOV V15.B16, V26.B16
 	FMOVQ 1216(R7), F27
-	FMOVQ 2048(R7), F28
+	FMOVQ 2064(R7), F28
 	B resume11
 
 branch4:
@@ -21929,7 +21940,7 @@ branch4:
 	WORD $0x6e681c16 // bsl v22.16b, v0.16b, v8.16b
 	WORD $0x6eeae497 // fcmgt v23.2d, v4.2d, v10.2d
 	WORD $0x6e6a1c97 // bsl v23.16b, v4.16b, v10.16b
-	FMOVQ 2048(R7), F24
+	FMOVQ 2064(R7), F24
 	WORD $0x6ef6e716 // fcmgt v22.2d, v24.2d, v22.2d
 	WORD $0x6ef7e717 // fcmgt v23.2d, v24.2d, v23.2d
 	WORD $0x4e361c21 // and v1.16b, v1.16b, v22.16b
@@ -22208,7 +22219,7 @@ resume9:
 	FMOVQ 1216(R7), F27
 	WORD $0x6ee0e760 // fcmgt v0.2d, v27.2d, v0.2d
 	WORD $0x6eefe76f // fcmgt v15.2d, v27.2d, v15.2d
-	FMOVQ 2048(R7), F28
+	FMOVQ 2064(R7), F28
 	WORD $0x6efce59d // fcmgt v29.2d, v12.2d, v28.2d
 	WORD $0x6efce6bf // fcmgt v31.2d, v21.2d, v28.2d
 	VORR V29.B16, V0.B16, V0.B16
@@ -22255,7 +22266,7 @@ resume11:
 	WORD $0x6e691c57 // bsl v23.16b, v2.16b, v9.16b
 	VMOV V1.B16, V2.B16
 	VMOV V11.B16, V9.B16
-	FMOVQ 1904(R7), F16
+	FMOVQ 1920(R7), F16
 	VMOV V10.B16, V18.B16
 	VMOV V15.B16, V21.B16
 	FMOVQ 144(R6), F24
@@ -22289,19 +22300,19 @@ branch17:
 	WORD $0x4eeff7ee // fmin v14.2d, v31.2d, v15.2d
 	FMOVQ 720(R7), F28
 	WORD $0x4e6ef78e // fmax v14.2d, v28.2d, v14.2d
-	FMOVQ 1792(R7), F28
-	FMOVQ 1808(R7), F31
+	FMOVQ 1808(R7), F28
+	FMOVQ 1824(R7), F31
 	WORD $0x4e7ccddf // fmla v31.2d, v14.2d, v28.2d
 	WORD $0x4e311ffc // and v28.16b, v31.16b, v17.16b
 	WORD $0x6eb16f9c // umin v28.4s, v28.4s, v17.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 80(R6)
-	FMOVQ 1808(R7), F28
+	FMOVQ 1824(R7), F28
 	WORD $0x4efcd7fc // fsub v28.2d, v31.2d, v28.2d
 	FMOVQ F12, 96(R6)
-	FMOVQ 1824(R7), F12
-	WORD $0x4eeccf8e // fmls v14.2d, v28.2d, v12.2d
 	FMOVQ 1840(R7), F12
+	WORD $0x4eeccf8e // fmls v14.2d, v28.2d, v12.2d
+	FMOVQ 1856(R7), F12
 	WORD $0x4eeccf97 // fmls v23.2d, v28.2d, v12.2d
 	MOVD $·expTable(SB), R4
 	MOVD 80(R6), R0
@@ -22320,10 +22331,10 @@ branch17:
 	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
 	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
 	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
-	FMOVQ 1856(R7), F19
+	FMOVQ 1872(R7), F19
 	FMOVQ 1072(R7), F21
 	WORD $0x4e6cce75 // fmla v21.2d, v19.2d, v12.2d
-	FMOVQ 1872(R7), F23
+	FMOVQ 1888(R7), F23
 	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
 	FMOVQ 1088(R7), F21
 	WORD $0x4e6ccef5 // fmla v21.2d, v23.2d, v12.2d
@@ -22356,7 +22367,7 @@ branch17:
 	FMOVQ 672(R7), F14
 	FMOVQ 1216(R7), F19
 	FMOVQ 80(R6), F21
-	FMOVQ 2048(R7), F27
+	FMOVQ 2064(R7), F27
 	FMOVQ 128(R7), F28
 	B resume18
 
@@ -22630,7 +22641,7 @@ branch15:
 	WORD $0x6ef3e4e7 // fcmgt v7.2d, v7.2d, v19.2d
 	WORD $0x6eeae597 // fcmgt v23.2d, v12.2d, v10.2d
 	WORD $0x6e6a1d97 // bsl v23.16b, v12.16b, v10.16b
-	FMOVQ 2048(R7), F27
+	FMOVQ 2064(R7), F27
 	WORD $0x6ef7e777 // fcmgt v23.2d, v27.2d, v23.2d
 	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
@@ -22788,9 +22799,9 @@ resume22:
 	FMOVQ 144(R7), F2
 	FMOVQ 176(R7), F3
 	VMOV V1.B16, V13.B16
-	FMOVQ 1904(R7), F14
-	FMOVQ 2016(R7), F15
-	FMOVQ 2032(R7), F17
+	FMOVQ 1920(R7), F14
+	FMOVQ 2032(R7), F15
+	FMOVQ 2048(R7), F17
 	VMOV V16.B16, V19.B16
 	VMOV V0.B16, V23.B16
 	VMOV V5.B16, V31.B16
@@ -22801,120 +22812,120 @@ resume22:
 	B resume16
 
 // func betaRatiosKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
-TEXT ·betaRatiosKernel(SB), $528-112
+TEXT ·betaRatiosKernel(SB), $544-112
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
+	ADD $16, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 48(R6)
-	MOVD R1, 56(R6)
+	MOVD R0, 64(R6)
+	MOVD R1, 72(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $64, R6, R0
+	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
 	MOVD in2+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
+	MOVD R0, 192(R6)
+	MOVD R1, 200(R6)
 	MOVD in3+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
+	ADD $208, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 240(R6)
-	MOVD R1, 248(R6)
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
 	MOVD in4+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $256, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 304(R6)
-	MOVD R1, 312(R6)
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
 	MOVD in5+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 368(R6)
-	MOVD R1, 376(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD in6+72(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $384, R6, R0
+	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 432(R6)
-	MOVD R1, 440(R6)
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
 	MOVD in7+80(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in7Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $448, R6, R0
+	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in7Ready:
-	MOVD R0, 496(R6)
-	MOVD R1, 504(R6)
+	MOVD R0, 512(R6)
+	MOVD R1, 520(R6)
 	MOVD lo+88(FP), R8
 	MOVD hi+96(FP), R5
 	SUB R8, R5
@@ -22922,224 +22933,248 @@ in7Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 1216(R7), F0
-	FMOVQ 992(R7), F1
-	FMOVQ 2064(R7), F2
-	FMOVQ 480(R7), F3
 
 loop2:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F6
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	WORD $0x6e67dc8a // fmul v10.2d, v4.2d, v7.2d
-	WORD $0x6e68dcab // fmul v11.2d, v5.2d, v8.2d
-	WORD $0x6e69dccc // fmul v12.2d, v6.2d, v9.2d
-	WORD $0x6ee0f94d // fneg v13.2d, v10.2d
-	WORD $0x4e67cc8d // fmla v13.2d, v4.2d, v7.2d
-	WORD $0x6ee0f964 // fneg v4.2d, v11.2d
-	WORD $0x4e68cca4 // fmla v4.2d, v5.2d, v8.2d
-	WORD $0x6ee0f985 // fneg v5.2d, v12.2d
-	WORD $0x4e69ccc5 // fmla v5.2d, v6.2d, v9.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x6e63dc06 // fmul v6.2d, v0.2d, v3.2d
+	WORD $0x6e64dc27 // fmul v7.2d, v1.2d, v4.2d
+	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
+	WORD $0x6ee0f8c9 // fneg v9.2d, v6.2d
+	WORD $0x4e63cc09 // fmla v9.2d, v0.2d, v3.2d
+	WORD $0x6ee0f8e0 // fneg v0.2d, v7.2d
+	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
+	WORD $0x6ee0f901 // fneg v1.2d, v8.2d
+	WORD $0x4e65cc41 // fmla v1.2d, v2.2d, v5.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 32(R0), F4
+	WORD $0x4e62d4c5 // fadd v5.2d, v6.2d, v2.2d
+	WORD $0x4e63d4ea // fadd v10.2d, v7.2d, v3.2d
+	WORD $0x4e64d50b // fadd v11.2d, v8.2d, v4.2d
+	WORD $0x4ee6d4ac // fsub v12.2d, v5.2d, v6.2d
+	WORD $0x4ee7d54d // fsub v13.2d, v10.2d, v7.2d
+	WORD $0x4ee8d56e // fsub v14.2d, v11.2d, v8.2d
+	WORD $0x4eecd4af // fsub v15.2d, v5.2d, v12.2d
+	WORD $0x4eedd550 // fsub v16.2d, v10.2d, v13.2d
+	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
+	WORD $0x4eefd4cf // fsub v15.2d, v6.2d, v15.2d
+	WORD $0x4ef0d4f0 // fsub v16.2d, v7.2d, v16.2d
+	WORD $0x4ef1d511 // fsub v17.2d, v8.2d, v17.2d
+	WORD $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
+	WORD $0x4eedd46d // fsub v13.2d, v3.2d, v13.2d
+	WORD $0x4eeed48e // fsub v14.2d, v4.2d, v14.2d
+	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
+	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
+	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
+	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
+	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	VMOV V6.B16, V18.B16
+	WORD $0x4ee5cd92 // fmls v18.2d, v12.2d, v5.2d
+	VMOV V7.B16, V19.B16
+	WORD $0x4eeacdb3 // fmls v19.2d, v13.2d, v10.2d
+	VMOV V8.B16, V20.B16
+	WORD $0x4eebcdd4 // fmls v20.2d, v14.2d, v11.2d
+	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
+	WORD $0x4eefcd92 // fmls v18.2d, v12.2d, v15.2d
+	WORD $0x4ef0cdb3 // fmls v19.2d, v13.2d, v16.2d
+	WORD $0x4ef1cdd4 // fmls v20.2d, v14.2d, v17.2d
+	WORD $0x6e65fe52 // fdiv v18.2d, v18.2d, v5.2d
+	WORD $0x6e6afe73 // fdiv v19.2d, v19.2d, v10.2d
+	WORD $0x6e6bfe94 // fdiv v20.2d, v20.2d, v11.2d
+	WORD $0x4ee0fa45 // fabs v5.2d, v18.2d
+	WORD $0x4ee0fa6a // fabs v10.2d, v19.2d
+	WORD $0x4ee0fa8b // fabs v11.2d, v20.2d
+	FMOVQ 2080(R7), F15
+	WORD $0x6e6fdd90 // fmul v16.2d, v12.2d, v15.2d
+	WORD $0x6e6fddb1 // fmul v17.2d, v13.2d, v15.2d
+	WORD $0x6e6fddd5 // fmul v21.2d, v14.2d, v15.2d
+	WORD $0x6ee5e610 // fcmgt v16.2d, v16.2d, v5.2d
+	WORD $0x6eeae631 // fcmgt v17.2d, v17.2d, v10.2d
+	WORD $0x6eebe6b5 // fcmgt v21.2d, v21.2d, v11.2d
+	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
+	WORD $0x4e311e73 // and v19.16b, v19.16b, v17.16b
+	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	WORD $0x4e62d4b0 // fadd v16.2d, v5.2d, v2.2d
+	WORD $0x4e63d551 // fadd v17.2d, v10.2d, v3.2d
+	WORD $0x4e64d575 // fadd v21.2d, v11.2d, v4.2d
+	WORD $0x4ee5d616 // fsub v22.2d, v16.2d, v5.2d
+	WORD $0x4eead637 // fsub v23.2d, v17.2d, v10.2d
+	WORD $0x4eebd6b8 // fsub v24.2d, v21.2d, v11.2d
+	WORD $0x4ef6d619 // fsub v25.2d, v16.2d, v22.2d
+	WORD $0x4ef7d63a // fsub v26.2d, v17.2d, v23.2d
+	WORD $0x4ef8d6bb // fsub v27.2d, v21.2d, v24.2d
+	WORD $0x4ef9d4b9 // fsub v25.2d, v5.2d, v25.2d
+	WORD $0x4efad55a // fsub v26.2d, v10.2d, v26.2d
+	WORD $0x4efbd57b // fsub v27.2d, v11.2d, v27.2d
+	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
+	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
+	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
+	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
+	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
+	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
+	WORD $0x6e70dd82 // fmul v2.2d, v12.2d, v16.2d
+	WORD $0x6e71dda3 // fmul v3.2d, v13.2d, v17.2d
+	WORD $0x6e75ddc4 // fmul v4.2d, v14.2d, v21.2d
+	WORD $0x6ee0f856 // fneg v22.2d, v2.2d
+	WORD $0x4e70cd96 // fmla v22.2d, v12.2d, v16.2d
+	WORD $0x6ee0f877 // fneg v23.2d, v3.2d
+	WORD $0x4e71cdb7 // fmla v23.2d, v13.2d, v17.2d
+	WORD $0x6ee0f898 // fneg v24.2d, v4.2d
+	WORD $0x4e75cdd8 // fmla v24.2d, v14.2d, v21.2d
+	WORD $0x4e79cd96 // fmla v22.2d, v12.2d, v25.2d
+	WORD $0x4e7acdb7 // fmla v23.2d, v13.2d, v26.2d
+	WORD $0x4e7bcdd8 // fmla v24.2d, v14.2d, v27.2d
+	WORD $0x4e70ce56 // fmla v22.2d, v18.2d, v16.2d
+	WORD $0x4e71ce77 // fmla v23.2d, v19.2d, v17.2d
+	WORD $0x4e75ce98 // fmla v24.2d, v20.2d, v21.2d
+	FMOVQ 1216(R7), F16
+	WORD $0x6ef0e591 // fcmgt v17.2d, v12.2d, v16.2d
+	WORD $0x6ef0e5b5 // fcmgt v21.2d, v13.2d, v16.2d
+	WORD $0x6ef0e5d9 // fcmgt v25.2d, v14.2d, v16.2d
+	WORD $0x6e6cdca5 // fmul v5.2d, v5.2d, v12.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
+	WORD $0x4e65d4da // fadd v26.2d, v6.2d, v5.2d
+	WORD $0x4e6ad4fb // fadd v27.2d, v7.2d, v10.2d
+	WORD $0x4e6bd51c // fadd v28.2d, v8.2d, v11.2d
+	WORD $0x4ee6d75d // fsub v29.2d, v26.2d, v6.2d
+	WORD $0x4ee7d77e // fsub v30.2d, v27.2d, v7.2d
+	WORD $0x4ee8d79f // fsub v31.2d, v28.2d, v8.2d
+	WORD $0x4efdd74f // fsub v15.2d, v26.2d, v29.2d
+	WORD $0x4efed770 // fsub v16.2d, v27.2d, v30.2d
+	FMOVQ F14, 0(R6)
+	WORD $0x4effd78e // fsub v14.2d, v28.2d, v31.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
+	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
+	WORD $0x4efdd4a5 // fsub v5.2d, v5.2d, v29.2d
+	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
+	WORD $0x4effd56b // fsub v11.2d, v11.2d, v31.2d
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
+	WORD $0x6eb11c5a // bit v26.16b, v2.16b, v17.16b
+	WORD $0x6eb51c7b // bit v27.16b, v3.16b, v21.16b
+	WORD $0x6eb91c9c // bit v28.16b, v4.16b, v25.16b
+	WORD $0x6e661ed1 // bsl v17.16b, v22.16b, v6.16b
+	WORD $0x6e671ef5 // bsl v21.16b, v23.16b, v7.16b
+	WORD $0x6e681f19 // bsl v25.16b, v24.16b, v8.16b
+	WORD $0x4e71d740 // fadd v0.2d, v26.2d, v17.2d
+	WORD $0x4e75d761 // fadd v1.2d, v27.2d, v21.2d
+	WORD $0x4e79d782 // fadd v2.2d, v28.2d, v25.2d
+	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
+	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
+	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
+	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
+	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
+	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	FMOVQ 480(R7), F6
+	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	WORD $0x4e72cc7a // fmla v26.2d, v3.2d, v18.2d
+	WORD $0x4e73cc9b // fmla v27.2d, v4.2d, v19.2d
+	WORD $0x4e74ccbc // fmla v28.2d, v5.2d, v20.2d
+	VMOV V0.B16, V7.B16
+	WORD $0x4e6ccc67 // fmla v7.2d, v3.2d, v12.2d
+	VMOV V1.B16, V3.B16
+	WORD $0x4e6dcc83 // fmla v3.2d, v4.2d, v13.2d
+	FMOVQ 0(R6), F4
+	VMOV V2.B16, V8.B16
+	WORD $0x4e64cca8 // fmla v8.2d, v5.2d, v4.2d
+	FMOVQ 1216(R7), F4
+	WORD $0x4e67f487 // fmax v7.2d, v4.2d, v7.2d
+	WORD $0x4e63f483 // fmax v3.2d, v4.2d, v3.2d
+	WORD $0x4e68f488 // fmax v8.2d, v4.2d, v8.2d
+	WORD $0x6e67ff5a // fdiv v26.2d, v26.2d, v7.2d
+	WORD $0x6e63ff7b // fdiv v27.2d, v27.2d, v3.2d
+	WORD $0x6e68ff9c // fdiv v28.2d, v28.2d, v8.2d
+	FMOVQ 992(R7), F3
+	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
+	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
+	WORD $0x6e63df9c // fmul v28.2d, v28.2d, v3.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F5
 	FMOVQ 16(R0), F7
 	FMOVQ 32(R0), F8
-	WORD $0x4e66d549 // fadd v9.2d, v10.2d, v6.2d
-	WORD $0x4e67d56e // fadd v14.2d, v11.2d, v7.2d
-	WORD $0x4e68d58f // fadd v15.2d, v12.2d, v8.2d
-	WORD $0x4eead530 // fsub v16.2d, v9.2d, v10.2d
-	WORD $0x4eebd5d1 // fsub v17.2d, v14.2d, v11.2d
-	WORD $0x4eecd5f2 // fsub v18.2d, v15.2d, v12.2d
-	WORD $0x4ef0d533 // fsub v19.2d, v9.2d, v16.2d
-	WORD $0x4ef1d5d4 // fsub v20.2d, v14.2d, v17.2d
-	WORD $0x4ef2d5f5 // fsub v21.2d, v15.2d, v18.2d
-	WORD $0x4ef3d553 // fsub v19.2d, v10.2d, v19.2d
-	WORD $0x4ef4d574 // fsub v20.2d, v11.2d, v20.2d
-	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
-	WORD $0x4ef0d4d0 // fsub v16.2d, v6.2d, v16.2d
-	WORD $0x4ef1d4f1 // fsub v17.2d, v7.2d, v17.2d
-	WORD $0x4ef2d512 // fsub v18.2d, v8.2d, v18.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	WORD $0x4e65f485 // fmax v5.2d, v4.2d, v5.2d
+	WORD $0x4e67f487 // fmax v7.2d, v4.2d, v7.2d
+	WORD $0x4e68f488 // fmax v8.2d, v4.2d, v8.2d
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	FMOVQ 32(R0), F18
-	VMOV V10.B16, V22.B16
-	WORD $0x4ee9ce16 // fmls v22.2d, v16.2d, v9.2d
-	VMOV V11.B16, V23.B16
-	WORD $0x4eeece37 // fmls v23.2d, v17.2d, v14.2d
-	VMOV V12.B16, V24.B16
-	WORD $0x4eefce58 // fmls v24.2d, v18.2d, v15.2d
-	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
-	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
-	WORD $0x4ef3ce16 // fmls v22.2d, v16.2d, v19.2d
-	WORD $0x4ef4ce37 // fmls v23.2d, v17.2d, v20.2d
-	WORD $0x4ef5ce58 // fmls v24.2d, v18.2d, v21.2d
-	WORD $0x6e69fed6 // fdiv v22.2d, v22.2d, v9.2d
-	WORD $0x6e6efef7 // fdiv v23.2d, v23.2d, v14.2d
-	WORD $0x6e6fff18 // fdiv v24.2d, v24.2d, v15.2d
-	WORD $0x4ee0fac4 // fabs v4.2d, v22.2d
-	WORD $0x4ee0fae5 // fabs v5.2d, v23.2d
-	WORD $0x4ee0fb09 // fabs v9.2d, v24.2d
-	WORD $0x6e62de0d // fmul v13.2d, v16.2d, v2.2d
-	WORD $0x6e62de2e // fmul v14.2d, v17.2d, v2.2d
-	WORD $0x6e62de4f // fmul v15.2d, v18.2d, v2.2d
-	WORD $0x6ee4e5ad // fcmgt v13.2d, v13.2d, v4.2d
-	WORD $0x6ee5e5ce // fcmgt v14.2d, v14.2d, v5.2d
-	WORD $0x6ee9e5ef // fcmgt v15.2d, v15.2d, v9.2d
-	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
-	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
-	WORD $0x4e2f1f18 // and v24.16b, v24.16b, v15.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F9
-	WORD $0x4e66d48d // fadd v13.2d, v4.2d, v6.2d
-	WORD $0x4e67d4ae // fadd v14.2d, v5.2d, v7.2d
-	WORD $0x4e68d52f // fadd v15.2d, v9.2d, v8.2d
-	WORD $0x4ee4d5b3 // fsub v19.2d, v13.2d, v4.2d
-	WORD $0x4ee5d5d4 // fsub v20.2d, v14.2d, v5.2d
-	WORD $0x4ee9d5f5 // fsub v21.2d, v15.2d, v9.2d
-	WORD $0x4ef3d5b9 // fsub v25.2d, v13.2d, v19.2d
-	WORD $0x4ef4d5da // fsub v26.2d, v14.2d, v20.2d
-	WORD $0x4ef5d5fb // fsub v27.2d, v15.2d, v21.2d
-	WORD $0x4ef9d499 // fsub v25.2d, v4.2d, v25.2d
-	WORD $0x4efad4ba // fsub v26.2d, v5.2d, v26.2d
-	WORD $0x4efbd53b // fsub v27.2d, v9.2d, v27.2d
-	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
-	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
-	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
-	WORD $0x4e68d77b // fadd v27.2d, v27.2d, v8.2d
-	WORD $0x6e6dde06 // fmul v6.2d, v16.2d, v13.2d
-	WORD $0x6e6ede27 // fmul v7.2d, v17.2d, v14.2d
-	WORD $0x6e6fde48 // fmul v8.2d, v18.2d, v15.2d
-	WORD $0x6ee0f8d3 // fneg v19.2d, v6.2d
-	WORD $0x4e6dce13 // fmla v19.2d, v16.2d, v13.2d
-	WORD $0x6ee0f8f4 // fneg v20.2d, v7.2d
-	WORD $0x4e6ece34 // fmla v20.2d, v17.2d, v14.2d
-	WORD $0x6ee0f915 // fneg v21.2d, v8.2d
-	WORD $0x4e6fce55 // fmla v21.2d, v18.2d, v15.2d
-	WORD $0x4e79ce13 // fmla v19.2d, v16.2d, v25.2d
-	WORD $0x4e7ace34 // fmla v20.2d, v17.2d, v26.2d
-	WORD $0x4e7bce55 // fmla v21.2d, v18.2d, v27.2d
-	WORD $0x4e6dced3 // fmla v19.2d, v22.2d, v13.2d
-	WORD $0x4e6ecef4 // fmla v20.2d, v23.2d, v14.2d
-	WORD $0x4e6fcf15 // fmla v21.2d, v24.2d, v15.2d
-	WORD $0x4e73d4cd // fadd v13.2d, v6.2d, v19.2d
-	WORD $0x4e74d4ee // fadd v14.2d, v7.2d, v20.2d
-	WORD $0x4e75d50f // fadd v15.2d, v8.2d, v21.2d
-	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
-	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F19
-	FMOVQ 16(R0), F20
-	FMOVQ 32(R0), F21
-	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
-	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
-	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
-	WORD $0x4e76ce66 // fmla v6.2d, v19.2d, v22.2d
-	WORD $0x4e77ce87 // fmla v7.2d, v20.2d, v23.2d
-	WORD $0x4e78cea8 // fmla v8.2d, v21.2d, v24.2d
-	VMOV V13.B16, V22.B16
-	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
-	VMOV V14.B16, V19.B16
-	WORD $0x4e71ce93 // fmla v19.2d, v20.2d, v17.2d
-	VMOV V15.B16, V20.B16
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	WORD $0x4e76f416 // fmax v22.2d, v0.2d, v22.2d
-	WORD $0x4e73f413 // fmax v19.2d, v0.2d, v19.2d
-	WORD $0x4e74f414 // fmax v20.2d, v0.2d, v20.2d
-	WORD $0x6e76fcc6 // fdiv v6.2d, v6.2d, v22.2d
-	WORD $0x6e73fce7 // fdiv v7.2d, v7.2d, v19.2d
-	WORD $0x6e74fd08 // fdiv v8.2d, v8.2d, v20.2d
-	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
-	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
-	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
-	WORD $0x6ee0e613 // fcmgt v19.2d, v16.2d, v0.2d
-	WORD $0x6ee0e634 // fcmgt v20.2d, v17.2d, v0.2d
-	WORD $0x6ee0e655 // fcmgt v21.2d, v18.2d, v0.2d
-	WORD $0x4e70cc8a // fmla v10.2d, v4.2d, v16.2d
-	WORD $0x4e71ccab // fmla v11.2d, v5.2d, v17.2d
-	WORD $0x4e72cd2c // fmla v12.2d, v9.2d, v18.2d
-	WORD $0x6eb31daa // bit v10.16b, v13.16b, v19.16b
-	WORD $0x6eb41dcb // bit v11.16b, v14.16b, v20.16b
-	WORD $0x6eb51dec // bit v12.16b, v15.16b, v21.16b
-	WORD $0x4e331cc6 // and v6.16b, v6.16b, v19.16b
-	WORD $0x4e341ce7 // and v7.16b, v7.16b, v20.16b
-	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F9
-	WORD $0x4e64f404 // fmax v4.2d, v0.2d, v4.2d
-	WORD $0x4e65f405 // fmax v5.2d, v0.2d, v5.2d
-	WORD $0x4e69f409 // fmax v9.2d, v0.2d, v9.2d
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F15
-	WORD $0x6e64fdad // fdiv v13.2d, v13.2d, v4.2d
-	WORD $0x6e65fdce // fdiv v14.2d, v14.2d, v5.2d
-	WORD $0x6e69fdef // fdiv v15.2d, v15.2d, v9.2d
-	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	WORD $0x6e65fd29 // fdiv v9.2d, v9.2d, v5.2d
+	WORD $0x6e67fd4a // fdiv v10.2d, v10.2d, v7.2d
+	WORD $0x6e68fd6b // fdiv v11.2d, v11.2d, v8.2d
+	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
-	FMOVQ F12, 32(R0)
+	FMOVQ F0, 0(R0)
+	FMOVQ F1, 16(R0)
+	FMOVQ F2, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F7, 16(R0)
-	FMOVQ F8, 32(R0)
+	FMOVQ F26, 0(R0)
+	FMOVQ F27, 16(R0)
+	FMOVQ F28, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F14, 16(R0)
-	FMOVQ F15, 32(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F10, 16(R0)
+	FMOVQ F11, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -23150,12 +23185,12 @@ skip1:
 	BLT skip4
 	FMOVQ 1216(R7), F0
 	FMOVQ 992(R7), F1
-	FMOVQ 2064(R7), F2
+	FMOVQ 2080(R7), F2
 	FMOVQ 480(R7), F3
 
 loop5:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V4.D2]
@@ -23165,8 +23200,8 @@ loop5:
 	VLD1 (R0), V4.D[1]
 
 loaded0:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V5.D2]
@@ -23179,8 +23214,8 @@ loaded1:
 	WORD $0x6e65dc86 // fmul v6.2d, v4.2d, v5.2d
 	WORD $0x6ee0f8c7 // fneg v7.2d, v6.2d
 	WORD $0x4e65cc87 // fmla v7.2d, v4.2d, v5.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V4.D2]
@@ -23197,8 +23232,8 @@ loaded3:
 	WORD $0x4ee8d488 // fsub v8.2d, v4.2d, v8.2d
 	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
 	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -23214,11 +23249,11 @@ loaded4:
 	WORD $0x4ee9cd0a // fmls v10.2d, v8.2d, v9.2d
 	WORD $0x6e65fd4a // fdiv v10.2d, v10.2d, v5.2d
 	WORD $0x4ee0f945 // fabs v5.2d, v10.2d
-	WORD $0x6e62dd07 // fmul v7.2d, v8.2d, v2.2d
-	WORD $0x6ee5e4e7 // fcmgt v7.2d, v7.2d, v5.2d
-	WORD $0x4e271d4a // and v10.16b, v10.16b, v7.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	WORD $0x6e62dd09 // fmul v9.2d, v8.2d, v2.2d
+	WORD $0x6ee5e529 // fcmgt v9.2d, v9.2d, v5.2d
+	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V5.D2]
@@ -23228,44 +23263,51 @@ loaded4:
 	VLD1 (R0), V5.D[1]
 
 loaded2:
-	WORD $0x4e64d4a7 // fadd v7.2d, v5.2d, v4.2d
-	WORD $0x4ee5d4e9 // fsub v9.2d, v7.2d, v5.2d
-	WORD $0x4ee9d4eb // fsub v11.2d, v7.2d, v9.2d
-	WORD $0x4eebd4ab // fsub v11.2d, v5.2d, v11.2d
-	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
-	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
-	WORD $0x6e67dd04 // fmul v4.2d, v8.2d, v7.2d
-	WORD $0x6ee0f889 // fneg v9.2d, v4.2d
-	WORD $0x4e67cd09 // fmla v9.2d, v8.2d, v7.2d
-	WORD $0x4e6bcd09 // fmla v9.2d, v8.2d, v11.2d
-	WORD $0x4e67cd49 // fmla v9.2d, v10.2d, v7.2d
-	WORD $0x4e69d487 // fadd v7.2d, v4.2d, v9.2d
-	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	WORD $0x4e64d4a9 // fadd v9.2d, v5.2d, v4.2d
+	WORD $0x4ee5d52b // fsub v11.2d, v9.2d, v5.2d
+	WORD $0x4eebd52c // fsub v12.2d, v9.2d, v11.2d
+	WORD $0x4eecd4ac // fsub v12.2d, v5.2d, v12.2d
+	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x6e69dd04 // fmul v4.2d, v8.2d, v9.2d
+	WORD $0x6ee0f88b // fneg v11.2d, v4.2d
+	WORD $0x4e69cd0b // fmla v11.2d, v8.2d, v9.2d
+	WORD $0x4e6ccd0b // fmla v11.2d, v8.2d, v12.2d
+	WORD $0x4e69cd4b // fmla v11.2d, v10.2d, v9.2d
+	WORD $0x6ee0e509 // fcmgt v9.2d, v8.2d, v0.2d
+	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
+	WORD $0x4e65d4cc // fadd v12.2d, v6.2d, v5.2d
+	WORD $0x4ee6d58d // fsub v13.2d, v12.2d, v6.2d
+	WORD $0x4eedd58e // fsub v14.2d, v12.2d, v13.2d
+	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	WORD $0x6ea91c8c // bit v12.16b, v4.16b, v9.16b
+	WORD $0x6e661d69 // bsl v9.16b, v11.16b, v6.16b
+	WORD $0x4e69d584 // fadd v4.2d, v12.2d, v9.2d
+	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V9.D2]
+	VLD1R (R0), [V5.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V9.D[1]
+	VLD1 (R0), V5.D[1]
 
 loaded5:
-	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
-	WORD $0x4e6acd24 // fmla v4.2d, v9.2d, v10.2d
-	VMOV V7.B16, V10.B16
-	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
-	WORD $0x4e6af40a // fmax v10.2d, v0.2d, v10.2d
-	WORD $0x6e6afc84 // fdiv v4.2d, v4.2d, v10.2d
-	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
-	WORD $0x6ee0e509 // fcmgt v9.2d, v8.2d, v0.2d
+	WORD $0x6e63dca5 // fmul v5.2d, v5.2d, v3.2d
+	WORD $0x4e6accac // fmla v12.2d, v5.2d, v10.2d
+	VMOV V4.B16, V6.B16
 	WORD $0x4e68cca6 // fmla v6.2d, v5.2d, v8.2d
-	WORD $0x6ea91ce6 // bit v6.16b, v7.16b, v9.16b
-	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	WORD $0x4e66f406 // fmax v6.2d, v0.2d, v6.2d
+	WORD $0x6e66fd8c // fdiv v12.2d, v12.2d, v6.2d
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V5.D2]
@@ -23276,44 +23318,44 @@ loaded5:
 
 loaded6:
 	WORD $0x4e65f405 // fmax v5.2d, v0.2d, v5.2d
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded7:
-	WORD $0x6e65fce7 // fdiv v7.2d, v7.2d, v5.2d
-	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x6e65fcc6 // fdiv v6.2d, v6.2d, v5.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V4.D[0], (R0)
+	VST1 V12.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V4.D[1], (R0)
+	VST1 V12.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored2:
 	ADD $16, R8
@@ -24522,7 +24564,7 @@ loop2:
 	FMOVQ 1376(R7), F18
 	WORD $0x6e721d6c // bsl v12.16b, v11.16b, v18.16b
 	WORD $0x6e721d6d // bsl v13.16b, v11.16b, v18.16b
-	FMOVQ 1984(R7), F19
+	FMOVQ 2000(R7), F19
 	WORD $0x6ef8e679 // fcmgt v25.2d, v19.2d, v24.2d
 	WORD $0x6efae67b // fcmgt v27.2d, v19.2d, v26.2d
 	WORD $0x6ef8e49c // fcmgt v28.2d, v4.2d, v24.2d
@@ -24531,7 +24573,7 @@ loop2:
 	FMOVQ 1328(R7), F31
 	WORD $0x6e7f1fdc // bsl v28.16b, v30.16b, v31.16b
 	WORD $0x6e7f1fdd // bsl v29.16b, v30.16b, v31.16b
-	FMOVQ 2000(R7), F2
+	FMOVQ 2016(R7), F2
 	WORD $0x6ef8e444 // fcmgt v4.2d, v2.2d, v24.2d
 	WORD $0x6efae442 // fcmgt v2.2d, v2.2d, v26.2d
 	FMOVQ 1360(R7), F5
@@ -24603,10 +24645,10 @@ skip1:
 	FMOVQ 1408(R7), F10
 	FMOVQ 1440(R7), F11
 	FMOVQ 1376(R7), F12
-	FMOVQ 1984(R7), F13
+	FMOVQ 2000(R7), F13
 	FMOVQ 1200(R7), F14
 	FMOVQ 1328(R7), F15
-	FMOVQ 2000(R7), F16
+	FMOVQ 2016(R7), F16
 	FMOVQ 1360(R7), F17
 	FMOVQ 1456(R7), F18
 	FMOVQ 1424(R7), F19
@@ -24897,7 +24939,7 @@ loop2:
 	WORD $0x4e261c07 // and v7.16b, v0.16b, v6.16b
 	WORD $0x4e261c28 // and v8.16b, v1.16b, v6.16b
 	WORD $0x4e261c49 // and v9.16b, v2.16b, v6.16b
-	FMOVQ 2080(R7), F10
+	FMOVQ 2096(R7), F10
 	WORD $0x6e2a1ceb // eor v11.16b, v7.16b, v10.16b
 	WORD $0x6e2a1d0c // eor v12.16b, v8.16b, v10.16b
 	WORD $0x6e2a1d2d // eor v13.16b, v9.16b, v10.16b
@@ -24911,18 +24953,18 @@ loop2:
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
 	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
 	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	FMOVQ 2096(R7), F15
+	FMOVQ 2112(R7), F15
 	WORD $0x4ee0f5e0 // fmin v0.2d, v15.2d, v0.2d
 	WORD $0x4ee1f5e1 // fmin v1.2d, v15.2d, v1.2d
 	WORD $0x4ee2f5e2 // fmin v2.2d, v15.2d, v2.2d
-	FMOVQ 2112(R7), F16
+	FMOVQ 2128(R7), F16
 	FMOVQ 1008(R7), F17
 	WORD $0x4e70cc11 // fmla v17.2d, v0.2d, v16.2d
 	FMOVQ 1008(R7), F18
 	WORD $0x4e70cc32 // fmla v18.2d, v1.2d, v16.2d
 	FMOVQ 1008(R7), F19
 	WORD $0x4e70cc53 // fmla v19.2d, v2.2d, v16.2d
-	FMOVQ 2128(R7), F20
+	FMOVQ 2144(R7), F20
 	WORD $0x6eb46e35 // umin v21.4s, v17.4s, v20.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 0(R6)
@@ -24942,7 +24984,7 @@ loop2:
 	WORD $0x4e70cc37 // fmla v23.2d, v1.2d, v16.2d
 	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
 	WORD $0x4e70cc58 // fmla v24.2d, v2.2d, v16.2d
-	FMOVQ 2144(R7), F25
+	FMOVQ 2160(R7), F25
 	WORD $0x4e79cc16 // fmla v22.2d, v0.2d, v25.2d
 	WORD $0x4e79cc37 // fmla v23.2d, v1.2d, v25.2d
 	WORD $0x4e79cc58 // fmla v24.2d, v2.2d, v25.2d
@@ -24964,43 +25006,43 @@ loop2:
 	WORD $0x6e60dc1d // fmul v29.2d, v0.2d, v0.2d
 	WORD $0x6e61dc3e // fmul v30.2d, v1.2d, v1.2d
 	WORD $0x6e62dc5f // fmul v31.2d, v2.2d, v2.2d
-	FMOVQ 2160(R7), F10
-	FMOVQ 2176(R7), F14
+	FMOVQ 2176(R7), F10
+	FMOVQ 2192(R7), F14
 	WORD $0x4e7dcd4e // fmla v14.2d, v10.2d, v29.2d
-	FMOVQ 2176(R7), F15
+	FMOVQ 2192(R7), F15
 	WORD $0x4e7ecd4f // fmla v15.2d, v10.2d, v30.2d
-	FMOVQ 2176(R7), F16
+	FMOVQ 2192(R7), F16
 	WORD $0x4e7fcd50 // fmla v16.2d, v10.2d, v31.2d
-	FMOVQ 2192(R7), F10
-	FMOVQ 2208(R7), F20
+	FMOVQ 2208(R7), F10
+	FMOVQ 2224(R7), F20
 	WORD $0x4e7dcd54 // fmla v20.2d, v10.2d, v29.2d
-	FMOVQ 2208(R7), F21
+	FMOVQ 2224(R7), F21
 	WORD $0x4e7ecd55 // fmla v21.2d, v10.2d, v30.2d
-	FMOVQ 2208(R7), F25
+	FMOVQ 2224(R7), F25
 	WORD $0x4e7fcd59 // fmla v25.2d, v10.2d, v31.2d
-	FMOVQ 2224(R7), F10
+	FMOVQ 2240(R7), F10
 	WORD $0x4e7dcdca // fmla v10.2d, v14.2d, v29.2d
-	FMOVQ 2224(R7), F14
+	FMOVQ 2240(R7), F14
 	WORD $0x4e7ecdee // fmla v14.2d, v15.2d, v30.2d
-	FMOVQ 2224(R7), F15
+	FMOVQ 2240(R7), F15
 	WORD $0x4e7fce0f // fmla v15.2d, v16.2d, v31.2d
-	FMOVQ 2240(R7), F16
+	FMOVQ 2256(R7), F16
 	WORD $0x4e7dce90 // fmla v16.2d, v20.2d, v29.2d
-	FMOVQ 2240(R7), F20
+	FMOVQ 2256(R7), F20
 	WORD $0x4e7eceb4 // fmla v20.2d, v21.2d, v30.2d
-	FMOVQ 2240(R7), F21
+	FMOVQ 2256(R7), F21
 	WORD $0x4e7fcf35 // fmla v21.2d, v25.2d, v31.2d
-	FMOVQ 2256(R7), F25
+	FMOVQ 2272(R7), F25
 	WORD $0x4e7dcd59 // fmla v25.2d, v10.2d, v29.2d
-	FMOVQ 2256(R7), F10
+	FMOVQ 2272(R7), F10
 	WORD $0x4e7ecdca // fmla v10.2d, v14.2d, v30.2d
-	FMOVQ 2256(R7), F14
+	FMOVQ 2272(R7), F14
 	WORD $0x4e7fcdee // fmla v14.2d, v15.2d, v31.2d
-	FMOVQ 2272(R7), F15
+	FMOVQ 2288(R7), F15
 	WORD $0x4e7dce0f // fmla v15.2d, v16.2d, v29.2d
-	FMOVQ 2272(R7), F16
+	FMOVQ 2288(R7), F16
 	WORD $0x4e7ece90 // fmla v16.2d, v20.2d, v30.2d
-	FMOVQ 2272(R7), F20
+	FMOVQ 2288(R7), F20
 	WORD $0x4e7fceb4 // fmla v20.2d, v21.2d, v31.2d
 	FMOVQ 352(R7), F21
 	WORD $0x4e7dcf35 // fmla v21.2d, v25.2d, v29.2d
@@ -25011,27 +25053,27 @@ loop2:
 	WORD $0x4e60cdf5 // fmla v21.2d, v15.2d, v0.2d
 	WORD $0x4e61ce19 // fmla v25.2d, v16.2d, v1.2d
 	WORD $0x4e62ce8a // fmla v10.2d, v20.2d, v2.2d
-	FMOVQ 2288(R7), F14
-	FMOVQ 2304(R7), F15
+	FMOVQ 2304(R7), F14
+	FMOVQ 2320(R7), F15
 	WORD $0x4e7dcdcf // fmla v15.2d, v14.2d, v29.2d
-	FMOVQ 2304(R7), F16
+	FMOVQ 2320(R7), F16
 	WORD $0x4e7ecdd0 // fmla v16.2d, v14.2d, v30.2d
-	FMOVQ 2304(R7), F20
+	FMOVQ 2320(R7), F20
 	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
-	FMOVQ 2320(R7), F14
-	FMOVQ 2336(R7), F6
+	FMOVQ 2336(R7), F14
+	FMOVQ 2352(R7), F6
 	WORD $0x4e7dcdc6 // fmla v6.2d, v14.2d, v29.2d
 	FMOVQ F5, 48(R6)
-	FMOVQ 2336(R7), F5
+	FMOVQ 2352(R7), F5
 	WORD $0x4e7ecdc5 // fmla v5.2d, v14.2d, v30.2d
 	FMOVQ F4, 64(R6)
-	FMOVQ 2336(R7), F4
+	FMOVQ 2352(R7), F4
 	WORD $0x4e7fcdc4 // fmla v4.2d, v14.2d, v31.2d
-	FMOVQ 2352(R7), F14
+	FMOVQ 2368(R7), F14
 	WORD $0x4e7dccce // fmla v14.2d, v6.2d, v29.2d
-	FMOVQ 2352(R7), F6
+	FMOVQ 2368(R7), F6
 	WORD $0x4e7ecca6 // fmla v6.2d, v5.2d, v30.2d
-	FMOVQ 2352(R7), F5
+	FMOVQ 2368(R7), F5
 	WORD $0x4e7fcc85 // fmla v5.2d, v4.2d, v31.2d
 	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
 	WORD $0x4e7bce06 // fmla v6.2d, v16.2d, v27.2d
@@ -25077,11 +25119,11 @@ loop2:
 	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
 	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
 	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
-	FMOVQ 2368(R7), F20
+	FMOVQ 2384(R7), F20
 	VORR V20.B16, V0.B16, V0.B16
 	VORR V20.B16, V1.B16, V1.B16
 	VORR V20.B16, V4.B16, V4.B16
-	FMOVQ 2384(R7), F21
+	FMOVQ 2400(R7), F21
 	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
 	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
 	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
@@ -25198,20 +25240,20 @@ skip1:
 	FMOVQ 0(R7), F1
 	FMOVQ 672(R7), F2
 	FMOVQ 480(R7), F3
-	FMOVQ 2112(R7), F4
+	FMOVQ 2128(R7), F4
 	FMOVQ 1008(R7), F5
-	FMOVQ 2080(R7), F6
-	FMOVQ 2096(R7), F7
-	FMOVQ 2128(R7), F8
-	FMOVQ 2144(R7), F9
-	FMOVQ 2160(R7), F10
-	FMOVQ 2176(R7), F11
-	FMOVQ 2192(R7), F12
-	FMOVQ 2208(R7), F13
-	FMOVQ 2224(R7), F14
-	FMOVQ 2240(R7), F15
-	FMOVQ 2256(R7), F16
-	FMOVQ 2272(R7), F17
+	FMOVQ 2096(R7), F6
+	FMOVQ 2112(R7), F7
+	FMOVQ 2144(R7), F8
+	FMOVQ 2160(R7), F9
+	FMOVQ 2176(R7), F10
+	FMOVQ 2192(R7), F11
+	FMOVQ 2208(R7), F12
+	FMOVQ 2224(R7), F13
+	FMOVQ 2240(R7), F14
+	FMOVQ 2256(R7), F15
+	FMOVQ 2272(R7), F16
+	FMOVQ 2288(R7), F17
 
 loop5:
 	MOVD 320(R6), R0
@@ -25274,13 +25316,13 @@ loaded2:
 	FMOVQ 352(R7), F26
 	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
 	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
-	FMOVQ 2288(R7), F27
-	FMOVQ 2304(R7), F28
+	FMOVQ 2304(R7), F27
+	FMOVQ 2320(R7), F28
 	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 2320(R7), F29
-	FMOVQ 2336(R7), F30
+	FMOVQ 2336(R7), F29
+	FMOVQ 2352(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	FMOVQ 2352(R7), F31
+	FMOVQ 2368(R7), F31
 	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
 	WORD $0x4e78cf9f // fmla v31.2d, v28.2d, v24.2d
 	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
@@ -25298,9 +25340,9 @@ loaded2:
 	WORD $0x4e77ce56 // fmla v22.2d, v18.2d, v23.2d
 	FMOVQ 768(R7), F23
 	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	FMOVQ 2368(R7), F24
+	FMOVQ 2384(R7), F24
 	VORR V24.B16, V18.B16, V18.B16
-	FMOVQ 2384(R7), F26
+	FMOVQ 2400(R7), F26
 	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	WORD $0x4e7fced2 // fmla v18.2d, v22.2d, v31.2d
@@ -25449,7 +25491,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 2400(R7), F2
+	FMOVQ 2416(R7), F2
 	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
 	WORD $0x4e61f441 // fmax v1.2d, v2.2d, v1.2d
 	MOVD 624(R6), R0
@@ -25785,7 +25827,7 @@ loop2:
 	WORD $0x6e69dd8d // fmul v13.2d, v12.2d, v9.2d
 	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
 	WORD $0x6ee7e5ad // fcmgt v13.2d, v13.2d, v7.2d
-	FMOVQ 2416(R7), F14
+	FMOVQ 2432(R7), F14
 	WORD $0x6eeee50f // fcmgt v15.2d, v8.2d, v14.2d
 	WORD $0x6eeee591 // fcmgt v17.2d, v12.2d, v14.2d
 	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
@@ -25796,28 +25838,28 @@ loop2:
 	WORD $0x6e7ddce7 // fmul v7.2d, v7.2d, v29.2d
 	WORD $0x6e651c2b // bsl v11.16b, v1.16b, v5.16b
 	WORD $0x6e661ced // bsl v13.16b, v7.16b, v6.16b
-	FMOVQ 2432(R7), F1
-	FMOVQ 2448(R7), F5
+	FMOVQ 2448(R7), F1
+	FMOVQ 2464(R7), F5
 	WORD $0x4e61cd05 // fmla v5.2d, v8.2d, v1.2d
-	FMOVQ 2448(R7), F6
+	FMOVQ 2464(R7), F6
 	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
 	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
 	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
 	WORD $0x6e65fe05 // fdiv v5.2d, v16.2d, v5.2d
 	WORD $0x6e66fe06 // fdiv v6.2d, v16.2d, v6.2d
-	FMOVQ 2464(R7), F7
+	FMOVQ 2480(R7), F7
 	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
 	FMOVQ 48(R6), F15
 	WORD $0x6e6ffe0f // fdiv v15.2d, v16.2d, v15.2d
 	FMOVQ 32(R6), F17
 	WORD $0x6e71fe11 // fdiv v17.2d, v16.2d, v17.2d
-	FMOVQ 2480(R7), F18
+	FMOVQ 2496(R7), F18
 	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
 	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
 	WORD $0x6e68fe08 // fdiv v8.2d, v16.2d, v8.2d
 	WORD $0x6e6cfe0c // fdiv v12.2d, v16.2d, v12.2d
-	FMOVQ 2496(R7), F19
+	FMOVQ 2512(R7), F19
 	VMOV V15.B16, V20.B16
 	WORD $0x4e73cd14 // fmla v20.2d, v8.2d, v19.2d
 	VMOV V17.B16, V8.B16
@@ -25826,16 +25868,16 @@ loop2:
 	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
 	VUSHR $32, V20.D2, V20.D2
 	VUSHR $32, V8.D2, V8.D2
-	FMOVQ 2512(R7), F12
+	FMOVQ 2528(R7), F12
 	VORR V12.B16, V20.B16, V20.B16
 	VORR V12.B16, V8.B16, V8.B16
-	FMOVQ 2528(R7), F21
+	FMOVQ 2544(R7), F21
 	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
 	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	FMOVQ 2544(R7), F24
+	FMOVQ 2560(R7), F24
 	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
 	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
-	FMOVQ 2560(R7), F27
+	FMOVQ 2576(R7), F27
 	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
 	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
 	WORD $0x6ef4e5fc // fcmgt v28.2d, v15.2d, v20.2d
@@ -26244,10 +26286,10 @@ resume5:
 	FMOVQ 720(R7), F15
 	WORD $0x4e6cf5ec // fmax v12.2d, v15.2d, v12.2d
 	WORD $0x4e6ef5ee // fmax v14.2d, v15.2d, v14.2d
-	FMOVQ 1792(R7), F17
-	FMOVQ 1808(R7), F18
+	FMOVQ 1808(R7), F17
+	FMOVQ 1824(R7), F18
 	WORD $0x4e71cd92 // fmla v18.2d, v12.2d, v17.2d
-	FMOVQ 1808(R7), F19
+	FMOVQ 1824(R7), F19
 	WORD $0x4e71cdd3 // fmla v19.2d, v14.2d, v17.2d
 	WORD $0x4e3f1e54 // and v20.16b, v18.16b, v31.16b
 	WORD $0x4e3f1e75 // and v21.16b, v19.16b, v31.16b
@@ -26257,13 +26299,13 @@ resume5:
 	WORD $0x6ebf6eb5 // umin v21.4s, v21.4s, v31.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 128(R6)
-	FMOVQ 1808(R7), F20
+	FMOVQ 1824(R7), F20
 	WORD $0x4ef4d655 // fsub v21.2d, v18.2d, v20.2d
 	WORD $0x4ef4d676 // fsub v22.2d, v19.2d, v20.2d
-	FMOVQ 1824(R7), F23
+	FMOVQ 1840(R7), F23
 	WORD $0x4ef7ceac // fmls v12.2d, v21.2d, v23.2d
 	WORD $0x4ef7cece // fmls v14.2d, v22.2d, v23.2d
-	FMOVQ 1840(R7), F24
+	FMOVQ 1856(R7), F24
 	FMOVQ 0(R7), F25
 	WORD $0x4ef8ceb9 // fmls v25.2d, v21.2d, v24.2d
 	FMOVQ 0(R7), F21
@@ -26301,14 +26343,14 @@ resume5:
 	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
 	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
 	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	FMOVQ 1856(R7), F0
+	FMOVQ 1872(R7), F0
 	FMOVQ 1072(R7), F2
 	WORD $0x4e7ccc02 // fmla v2.2d, v0.2d, v28.2d
 	FMOVQ 1072(R7), F4
 	WORD $0x4e7ecc04 // fmla v4.2d, v0.2d, v30.2d
-	FMOVQ 1872(R7), F21
+	FMOVQ 1888(R7), F21
 	WORD $0x4e7ccc55 // fmla v21.2d, v2.2d, v28.2d
-	FMOVQ 1872(R7), F2
+	FMOVQ 1888(R7), F2
 	WORD $0x4e7ecc82 // fmla v2.2d, v4.2d, v30.2d
 	FMOVQ 1088(R7), F4
 	WORD $0x4e7ccea4 // fmla v4.2d, v21.2d, v28.2d
@@ -26361,7 +26403,7 @@ resume5:
 	WORD $0x6e6add92 // fmul v18.2d, v12.2d, v10.2d
 	FMOVQ 112(R6), F19
 	WORD $0x6e73ddd5 // fmul v21.2d, v14.2d, v19.2d
-	FMOVQ 2576(R7), F22
+	FMOVQ 2592(R7), F22
 	WORD $0x6ef6e558 // fcmgt v24.2d, v10.2d, v22.2d
 	WORD $0x6ef6e679 // fcmgt v25.2d, v19.2d, v22.2d
 	VORR V25.B16, V24.B16, V26.B16
@@ -26412,13 +26454,13 @@ resume7:
 	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
 	WORD $0x4ee0f976 // fabs v22.2d, v11.2d
 	WORD $0x4ee0f9ba // fabs v26.2d, v13.2d
-	FMOVQ 2592(R7), F27
+	FMOVQ 2608(R7), F27
 	WORD $0x6ef6e776 // fcmgt v22.2d, v27.2d, v22.2d
 	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
 	FMOVQ 1264(R7), F28
 	WORD $0x6e7cdd7d // fmul v29.2d, v11.2d, v28.2d
 	WORD $0x6e7cddbe // fmul v30.2d, v13.2d, v28.2d
-	FMOVQ 2608(R7), F27
+	FMOVQ 2624(R7), F27
 	VMOV V28.B16, V19.B16
 	WORD $0x4e6bcf73 // fmla v19.2d, v27.2d, v11.2d
 	FMOVQ F25, 144(R6)
@@ -26574,18 +26616,18 @@ resume7:
 	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
 	WORD $0x4ee8f600 // fmin v0.2d, v16.2d, v8.2d
 	WORD $0x4eedf601 // fmin v1.2d, v16.2d, v13.2d
-	FMOVQ 2400(R7), F5
+	FMOVQ 2416(R7), F5
 	WORD $0x4e60f4a0 // fmax v0.2d, v5.2d, v0.2d
 	WORD $0x4e61f4a1 // fmax v1.2d, v5.2d, v1.2d
 	VUSHR $32, V0.D2, V0.D2
 	VUSHR $32, V1.D2, V1.D2
-	FMOVQ 2512(R7), F6
+	FMOVQ 2528(R7), F6
 	VORR V6.B16, V0.B16, V0.B16
 	VORR V6.B16, V1.B16, V1.B16
-	FMOVQ 2528(R7), F10
+	FMOVQ 2544(R7), F10
 	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
 	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
-	FMOVQ 2544(R7), F12
+	FMOVQ 2560(R7), F12
 	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
 	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
 	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
@@ -26612,10 +26654,10 @@ resume7:
 	FMOVQ F25, 272(R6)
 	WORD $0x4ef4d6b8 // fsub v24.2d, v21.2d, v20.2d
 	WORD $0x4ef4d6f9 // fsub v25.2d, v23.2d, v20.2d
-	FMOVQ 1824(R7), F26
+	FMOVQ 1840(R7), F26
 	WORD $0x4efacf01 // fmls v1.2d, v24.2d, v26.2d
 	WORD $0x4efacf33 // fmls v19.2d, v25.2d, v26.2d
-	FMOVQ 1840(R7), F27
+	FMOVQ 1856(R7), F27
 	FMOVQ 0(R7), F28
 	WORD $0x4efbcf1c // fmls v28.2d, v24.2d, v27.2d
 	FMOVQ 0(R7), F24
@@ -26651,14 +26693,14 @@ resume7:
 	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
 	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
 	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	FMOVQ 1856(R7), F11
+	FMOVQ 1872(R7), F11
 	FMOVQ 1072(R7), F12
 	WORD $0x4e65cd6c // fmla v12.2d, v11.2d, v5.2d
 	FMOVQ 1072(R7), F18
 	WORD $0x4e6acd72 // fmla v18.2d, v11.2d, v10.2d
-	FMOVQ 1872(R7), F22
+	FMOVQ 1888(R7), F22
 	WORD $0x4e65cd96 // fmla v22.2d, v12.2d, v5.2d
-	FMOVQ 1872(R7), F12
+	FMOVQ 1888(R7), F12
 	WORD $0x4e6ace4c // fmla v12.2d, v18.2d, v10.2d
 	FMOVQ 1088(R7), F18
 	WORD $0x4e65ced2 // fmla v18.2d, v22.2d, v5.2d
@@ -26767,9 +26809,9 @@ resume7:
 	WORD $0x4e7dcd61 // fmla v1.2d, v11.2d, v29.2d
 	FMOVQ 1072(R7), F4
 	WORD $0x4e66cd64 // fmla v4.2d, v11.2d, v6.2d
-	FMOVQ 1872(R7), F8
+	FMOVQ 1888(R7), F8
 	WORD $0x4e7dcc28 // fmla v8.2d, v1.2d, v29.2d
-	FMOVQ 1872(R7), F1
+	FMOVQ 1888(R7), F1
 	WORD $0x4e66cc81 // fmla v1.2d, v4.2d, v6.2d
 	FMOVQ 1088(R7), F4
 	WORD $0x4e7dcd04 // fmla v4.2d, v8.2d, v29.2d
@@ -26885,10 +26927,10 @@ loop8:
 	FMOVQ 720(R7), F22
 	WORD $0x4e74f6d4 // fmax v20.2d, v22.2d, v20.2d
 	WORD $0x4e75f6d5 // fmax v21.2d, v22.2d, v21.2d
-	FMOVQ 1792(R7), F23
-	FMOVQ 1808(R7), F24
+	FMOVQ 1808(R7), F23
+	FMOVQ 1824(R7), F24
 	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
-	FMOVQ 1808(R7), F25
+	FMOVQ 1824(R7), F25
 	WORD $0x4e77ceb9 // fmla v25.2d, v21.2d, v23.2d
 	FMOVQ 160(R7), F26
 	WORD $0x4e3a1f1b // and v27.16b, v24.16b, v26.16b
@@ -26899,13 +26941,13 @@ loop8:
 	WORD $0x6eba6f9c // umin v28.4s, v28.4s, v26.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 336(R6)
-	FMOVQ 1808(R7), F27
+	FMOVQ 1824(R7), F27
 	WORD $0x4efbd71c // fsub v28.2d, v24.2d, v27.2d
 	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
-	FMOVQ 1824(R7), F30
+	FMOVQ 1840(R7), F30
 	WORD $0x4efecf94 // fmls v20.2d, v28.2d, v30.2d
 	WORD $0x4efecfb5 // fmls v21.2d, v29.2d, v30.2d
-	FMOVQ 1840(R7), F31
+	FMOVQ 1856(R7), F31
 	WORD $0x4effcf8f // fmls v15.2d, v28.2d, v31.2d
 	WORD $0x4effcfb3 // fmls v19.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
@@ -26939,14 +26981,14 @@ loop8:
 	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
 	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
 	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	FMOVQ 1856(R7), F15
+	FMOVQ 1872(R7), F15
 	FMOVQ 1072(R7), F19
 	WORD $0x4e63cdf3 // fmla v19.2d, v15.2d, v3.2d
 	FMOVQ 1072(R7), F22
 	WORD $0x4e7acdf6 // fmla v22.2d, v15.2d, v26.2d
-	FMOVQ 1872(R7), F27
+	FMOVQ 1888(R7), F27
 	WORD $0x4e63ce7b // fmla v27.2d, v19.2d, v3.2d
-	FMOVQ 1872(R7), F19
+	FMOVQ 1888(R7), F19
 	WORD $0x4e7aced3 // fmla v19.2d, v22.2d, v26.2d
 	FMOVQ 1088(R7), F22
 	WORD $0x4e63cf76 // fmla v22.2d, v27.2d, v3.2d
@@ -27069,13 +27111,13 @@ resume11:
 	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
 	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
 	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	FMOVQ 2592(R7), F20
+	FMOVQ 2608(R7), F20
 	WORD $0x6ee2e682 // fcmgt v2.2d, v20.2d, v2.2d
 	WORD $0x6ee4e684 // fcmgt v4.2d, v20.2d, v4.2d
 	FMOVQ 1264(R7), F23
 	WORD $0x6e77dcfa // fmul v26.2d, v7.2d, v23.2d
 	WORD $0x6e77dd3b // fmul v27.2d, v9.2d, v23.2d
-	FMOVQ 2608(R7), F28
+	FMOVQ 2624(R7), F28
 	VMOV V23.B16, V29.B16
 	WORD $0x4e67cf9d // fmla v29.2d, v28.2d, v7.2d
 	VMOV V23.B16, V20.B16
@@ -27273,7 +27315,7 @@ resume11:
 	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
 	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
 	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	FMOVQ 2112(R7), F14
+	FMOVQ 2128(R7), F14
 	WORD $0x6e6edfde // fmul v30.2d, v30.2d, v14.2d
 	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
 	WORD $0x4e61d7d0 // fadd v16.2d, v30.2d, v1.2d
@@ -27286,7 +27328,7 @@ resume11:
 	FMOVQ 416(R7), F24
 	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
 	WORD $0x6ef886f7 // sub v23.2d, v23.2d, v24.2d
-	FMOVQ 2624(R7), F25
+	FMOVQ 2640(R7), F25
 	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
 	VSHL $6, V21.D2, V21.D2
 	FMOVQ F21, 368(R6)
@@ -27363,7 +27405,7 @@ resume11:
 	WORD $0x4e6bcfba // fmla v26.2d, v29.2d, v11.2d
 	WORD $0x4e7cce04 // fmla v4.2d, v16.2d, v28.2d
 	WORD $0x4e6dce3a // fmla v26.2d, v17.2d, v13.2d
-	FMOVQ 2640(R7), F2
+	FMOVQ 2656(R7), F2
 	WORD $0x6ee2e7c7 // fcmgt v7.2d, v30.2d, v2.2d
 	WORD $0x6ee2e5eb // fcmgt v11.2d, v15.2d, v2.2d
 	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
@@ -27377,9 +27419,9 @@ resume13:
 	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
 	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
 	FMOVQ 1680(R7), F4
-	FMOVQ 2784(R7), F7
+	FMOVQ 2800(R7), F7
 	WORD $0x4e64cd87 // fmla v7.2d, v12.2d, v4.2d
-	FMOVQ 2784(R7), F11
+	FMOVQ 2800(R7), F11
 	WORD $0x4e64ce4b // fmla v11.2d, v18.2d, v4.2d
 	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
 	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
@@ -27545,7 +27587,7 @@ resume13:
 	FMOVQ 0(R7), F17
 	WORD $0x6ef1e414 // fcmgt v20.2d, v0.2d, v17.2d
 	WORD $0x6ef1e4b7 // fcmgt v23.2d, v5.2d, v17.2d
-	FMOVQ 2800(R7), F27
+	FMOVQ 2816(R7), F27
 	WORD $0x6e7bdd7c // fmul v28.2d, v11.2d, v27.2d
 	WORD $0x6e7bddff // fmul v31.2d, v15.2d, v27.2d
 	WORD $0x6efce442 // fcmgt v2.2d, v2.2d, v28.2d
@@ -27569,10 +27611,10 @@ done9:
 	FMOVQ 112(R7), F0
 	WORD $0x6e60fd41 // fdiv v1.2d, v10.2d, v0.2d
 	WORD $0x6e60fda2 // fdiv v2.2d, v13.2d, v0.2d
-	FMOVQ 2816(R7), F3
+	FMOVQ 2832(R7), F3
 	WORD $0x6ee1e464 // fcmgt v4.2d, v3.2d, v1.2d
 	WORD $0x6ee2e465 // fcmgt v5.2d, v3.2d, v2.2d
-	FMOVQ 2832(R7), F6
+	FMOVQ 2848(R7), F6
 	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
 	WORD $0x6ee6e448 // fcmgt v8.2d, v2.2d, v6.2d
 	VORR V7.B16, V4.B16, V4.B16
@@ -27613,7 +27655,7 @@ skip1:
 	FMOVQ 480(R7), F3
 	FMOVQ 1264(R7), F4
 	FMOVQ 352(R7), F5
-	FMOVQ 1808(R7), F6
+	FMOVQ 1824(R7), F6
 	FMOVQ 224(R7), F7
 	FMOVQ 240(R7), F8
 	FMOVQ 288(R7), F9
@@ -27630,7 +27672,7 @@ loop17:
 	VLD1 (R0), V10.D[1]
 
 loaded2:
-	FMOVQ 2400(R7), F11
+	FMOVQ 2416(R7), F11
 	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
@@ -27809,35 +27851,35 @@ loaded0:
 	FMOVQ 1696(R7), F14
 	WORD $0x6e6eddb1 // fmul v17.2d, v13.2d, v14.2d
 	WORD $0x6ee4e631 // fcmgt v17.2d, v17.2d, v4.2d
-	FMOVQ 2416(R7), F18
+	FMOVQ 2432(R7), F18
 	WORD $0x6ef2e5b4 // fcmgt v20.2d, v13.2d, v18.2d
 	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
 	WORD $0x6e6dfc84 // fdiv v4.2d, v4.2d, v13.2d
 	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
 	WORD $0x6e701c91 // bsl v17.16b, v4.16b, v16.16b
-	FMOVQ 2432(R7), F4
-	FMOVQ 2448(R7), F16
+	FMOVQ 2448(R7), F4
+	FMOVQ 2464(R7), F16
 	WORD $0x4e64cdb0 // fmla v16.2d, v13.2d, v4.2d
 	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
 	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
-	FMOVQ 2464(R7), F20
+	FMOVQ 2480(R7), F20
 	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
 	WORD $0x6e73fc13 // fdiv v19.2d, v0.2d, v19.2d
-	FMOVQ 2480(R7), F24
+	FMOVQ 2496(R7), F24
 	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
 	WORD $0x6e6dfc0d // fdiv v13.2d, v0.2d, v13.2d
-	FMOVQ 2496(R7), F25
+	FMOVQ 2512(R7), F25
 	VMOV V19.B16, V28.B16
 	WORD $0x4e79cdbc // fmla v28.2d, v13.2d, v25.2d
 	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
 	VUSHR $32, V28.D2, V28.D2
-	FMOVQ 2512(R7), F13
+	FMOVQ 2528(R7), F13
 	VORR V13.B16, V28.B16, V28.B16
-	FMOVQ 2528(R7), F29
+	FMOVQ 2544(R7), F29
 	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	FMOVQ 2544(R7), F30
+	FMOVQ 2560(R7), F30
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2560(R7), F4
+	FMOVQ 2576(R7), F4
 	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
 	WORD $0x6efce664 // fcmgt v4.2d, v19.2d, v28.2d
 	WORD $0x6e731f84 // bsl v4.16b, v28.16b, v19.16b
@@ -28042,7 +28084,7 @@ resume20:
 	WORD $0x4ef1f674 // fmin v20.2d, v19.2d, v17.2d
 	FMOVQ 720(R7), F21
 	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 1792(R7), F22
+	FMOVQ 1808(R7), F22
 	VMOV V6.B16, V24.B16
 	WORD $0x4e76ce98 // fmla v24.2d, v20.2d, v22.2d
 	WORD $0x4e211f19 // and v25.16b, v24.16b, v1.16b
@@ -28050,9 +28092,9 @@ resume20:
 	VSHL $4, V25.D2, V25.D2
 	FMOVQ F25, 0(R6)
 	WORD $0x4ee6d719 // fsub v25.2d, v24.2d, v6.2d
-	FMOVQ 1824(R7), F28
+	FMOVQ 1840(R7), F28
 	WORD $0x4efccf34 // fmls v20.2d, v25.2d, v28.2d
-	FMOVQ 1840(R7), F29
+	FMOVQ 1856(R7), F29
 	VMOV V2.B16, V30.B16
 	WORD $0x4efdcf3e // fmls v30.2d, v25.2d, v29.2d
 	MOVD $·expTable(SB), R4
@@ -28071,10 +28113,10 @@ resume20:
 	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
 	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
 	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	FMOVQ 1856(R7), F26
+	FMOVQ 1872(R7), F26
 	FMOVQ 1072(R7), F27
 	WORD $0x4e6bcf5b // fmla v27.2d, v26.2d, v11.2d
-	FMOVQ 1872(R7), F30
+	FMOVQ 1888(R7), F30
 	WORD $0x4e6bcf7e // fmla v30.2d, v27.2d, v11.2d
 	FMOVQ 1088(R7), F27
 	WORD $0x4e6bcfdb // fmla v27.2d, v30.2d, v11.2d
@@ -28101,7 +28143,7 @@ resume20:
 	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
 	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
 	WORD $0x6e6fdd74 // fmul v20.2d, v11.2d, v15.2d
-	FMOVQ 2576(R7), F23
+	FMOVQ 2592(R7), F23
 	WORD $0x6ef7e5f8 // fcmgt v24.2d, v15.2d, v23.2d
 	WORD $0x6eb8a719 // umaxp v25.4s, v24.4s, v24.4s
 	VMOV V25.D[0], R9
@@ -28128,11 +28170,11 @@ resume22:
 	WORD $0x4efbd739 // fsub v25.2d, v25.2d, v27.2d
 	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
 	WORD $0x4ee0fa39 // fabs v25.2d, v17.2d
-	FMOVQ 2592(R7), F27
+	FMOVQ 2608(R7), F27
 	WORD $0x6ef9e779 // fcmgt v25.2d, v27.2d, v25.2d
 	FMOVQ 1264(R7), F30
 	WORD $0x6e7ede3f // fmul v31.2d, v17.2d, v30.2d
-	FMOVQ 2608(R7), F27
+	FMOVQ 2624(R7), F27
 	FMOVQ F14, 0(R6)
 	VMOV V30.B16, V14.B16
 	WORD $0x4e71cf6e // fmla v14.2d, v27.2d, v17.2d
@@ -28209,13 +28251,13 @@ resume22:
 	WORD $0x4ef9d56b // fsub v11.2d, v11.2d, v25.2d
 	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
 	WORD $0x4eeaf405 // fmin v5.2d, v0.2d, v10.2d
-	FMOVQ 2400(R7), F14
+	FMOVQ 2416(R7), F14
 	WORD $0x4e65f5c5 // fmax v5.2d, v14.2d, v5.2d
 	VUSHR $32, V5.D2, V5.D2
 	VORR V13.B16, V5.B16, V5.B16
-	FMOVQ 2528(R7), F20
+	FMOVQ 2544(R7), F20
 	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
-	FMOVQ 2544(R7), F24
+	FMOVQ 2560(R7), F24
 	WORD $0x6e78dca5 // fmul v5.2d, v5.2d, v24.2d
 	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
 	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
@@ -28249,7 +28291,7 @@ resume22:
 	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
 	FMOVQ 1072(R7), F14
 	WORD $0x4e7fcf4e // fmla v14.2d, v26.2d, v31.2d
-	FMOVQ 1872(R7), F20
+	FMOVQ 1888(R7), F20
 	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
 	FMOVQ 1088(R7), F14
 	WORD $0x4e7fce8e // fmla v14.2d, v20.2d, v31.2d
@@ -28303,7 +28345,7 @@ resume22:
 	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
 	FMOVQ 1072(R7), F24
 	WORD $0x4e7bcf58 // fmla v24.2d, v26.2d, v27.2d
-	FMOVQ 1872(R7), F25
+	FMOVQ 1888(R7), F25
 	WORD $0x4e7bcf19 // fmla v25.2d, v24.2d, v27.2d
 	FMOVQ 1088(R7), F24
 	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
@@ -28365,7 +28407,7 @@ loop23:
 	WORD $0x4e301e50 // and v16.16b, v18.16b, v16.16b
 	WORD $0x4eecf674 // fmin v20.2d, v19.2d, v12.2d
 	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 1792(R7), F22
+	FMOVQ 1808(R7), F22
 	VMOV V6.B16, V23.B16
 	WORD $0x4e76ce97 // fmla v23.2d, v20.2d, v22.2d
 	WORD $0x4e211ef8 // and v24.16b, v23.16b, v1.16b
@@ -28373,9 +28415,9 @@ loop23:
 	VSHL $4, V24.D2, V24.D2
 	FMOVQ F24, 112(R6)
 	WORD $0x4ee6d6f8 // fsub v24.2d, v23.2d, v6.2d
-	FMOVQ 1824(R7), F25
+	FMOVQ 1840(R7), F25
 	WORD $0x4ef9cf14 // fmls v20.2d, v24.2d, v25.2d
-	FMOVQ 1840(R7), F26
+	FMOVQ 1856(R7), F26
 	WORD $0x4efacf10 // fmls v16.2d, v24.2d, v26.2d
 	MOVD $·expTable(SB), R4
 	MOVD 112(R6), R0
@@ -28393,10 +28435,10 @@ loop23:
 	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
 	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
 	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
-	FMOVQ 1856(R7), F16
+	FMOVQ 1872(R7), F16
 	FMOVQ 1072(R7), F29
 	WORD $0x4e7bce1d // fmla v29.2d, v16.2d, v27.2d
-	FMOVQ 1872(R7), F30
+	FMOVQ 1888(R7), F30
 	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
 	FMOVQ 1088(R7), F29
 	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
@@ -28458,10 +28500,10 @@ resume26:
 	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
 	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
 	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	FMOVQ 2592(R7), F24
+	FMOVQ 2608(R7), F24
 	WORD $0x6eebe70b // fcmgt v11.2d, v24.2d, v11.2d
 	WORD $0x6e67dd9e // fmul v30.2d, v12.2d, v7.2d
-	FMOVQ 2608(R7), F31
+	FMOVQ 2624(R7), F31
 	VMOV V7.B16, V1.B16
 	WORD $0x4e6ccfe1 // fmla v1.2d, v31.2d, v12.2d
 	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
@@ -28559,7 +28601,7 @@ resume26:
 	FMOVQ 0(R6), F9
 	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
 	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
-	FMOVQ 2112(R7), F12
+	FMOVQ 2128(R7), F12
 	WORD $0x6e6cdf9c // fmul v28.2d, v28.2d, v12.2d
 	WORD $0x4e60d792 // fadd v18.2d, v28.2d, v0.2d
 	FMOVQ 400(R7), F20
@@ -28567,7 +28609,7 @@ resume26:
 	VUSHR $46, V18.D2, V29.D2
 	FMOVQ 416(R7), F30
 	WORD $0x6efe87bd // sub v29.2d, v29.2d, v30.2d
-	FMOVQ 2624(R7), F1
+	FMOVQ 2640(R7), F1
 	WORD $0x6ea16fbd // umin v29.4s, v29.4s, v1.4s
 	VSHL $6, V29.D2, V29.D2
 	FMOVQ F29, 112(R6)
@@ -28607,7 +28649,7 @@ resume26:
 	WORD $0x6e72de49 // fmul v9.2d, v18.2d, v18.2d
 	WORD $0x4e69ccc1 // fmla v1.2d, v6.2d, v9.2d
 	WORD $0x4e70ce41 // fmla v1.2d, v18.2d, v16.2d
-	FMOVQ 2640(R7), F6
+	FMOVQ 2656(R7), F6
 	WORD $0x6ee6e789 // fcmgt v9.2d, v28.2d, v6.2d
 	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
 	WORD $0x6ea9a52c // umaxp v12.4s, v9.4s, v9.4s
@@ -28616,7 +28658,7 @@ resume26:
 
 resume28:
 	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
-	FMOVQ 2784(R7), F1
+	FMOVQ 2800(R7), F1
 	WORD $0x4e68cdc1 // fmla v1.2d, v14.2d, v8.2d
 	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
 	FMOVQ 48(R6), F1
@@ -28702,7 +28744,7 @@ resume28:
 	WORD $0x4e68cdc9 // fmla v9.2d, v14.2d, v8.2d
 	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
 	WORD $0x6ee2e489 // fcmgt v9.2d, v4.2d, v2.2d
-	FMOVQ 2800(R7), F11
+	FMOVQ 2816(R7), F11
 	WORD $0x6e6bdcec // fmul v12.2d, v7.2d, v11.2d
 	WORD $0x6eece463 // fcmgt v3.2d, v3.2d, v12.2d
 	VORR V3.B16, V9.B16, V9.B16
@@ -28712,7 +28754,7 @@ resume28:
 	VMOV V3.D[0], R9
 	FMOVQ 160(R7), F1
 	FMOVQ 480(R7), F3
-	FMOVQ 1808(R7), F6
+	FMOVQ 1824(R7), F6
 	FMOVQ 1264(R7), F7
 	FMOVQ 1680(R7), F8
 	FMOVQ 16(R6), F9
@@ -28722,9 +28764,9 @@ resume28:
 
 done24:
 	WORD $0x6e60fda4 // fdiv v4.2d, v13.2d, v0.2d
-	FMOVQ 2816(R7), F5
+	FMOVQ 2832(R7), F5
 	WORD $0x6ee4e4a9 // fcmgt v9.2d, v5.2d, v4.2d
-	FMOVQ 2832(R7), F10
+	FMOVQ 2848(R7), F10
 	WORD $0x6eeae48b // fcmgt v11.2d, v4.2d, v10.2d
 	VORR V11.B16, V9.B16, V9.B16
 	FMOVQ 48(R6), F11
@@ -29211,7 +29253,7 @@ branch6:
 	WORD $0x4ef4d50a // fsub v10.2d, v8.2d, v20.2d
 	WORD $0x4ef7cd24 // fmls v4.2d, v9.2d, v23.2d
 	WORD $0x4ef7cd46 // fmls v6.2d, v10.2d, v23.2d
-	FMOVQ 1840(R7), F16
+	FMOVQ 1856(R7), F16
 	WORD $0x4ef0cd20 // fmls v0.2d, v9.2d, v16.2d
 	WORD $0x4ef0cd45 // fmls v5.2d, v10.2d, v16.2d
 	MOVD $·expTable(SB), R4
@@ -29245,14 +29287,14 @@ branch6:
 	WORD $0x4efdd4a5 // fsub v5.2d, v5.2d, v29.2d
 	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	FMOVQ 1856(R7), F0
+	FMOVQ 1872(R7), F0
 	FMOVQ 1072(R7), F1
 	WORD $0x4e76cc01 // fmla v1.2d, v0.2d, v22.2d
 	FMOVQ 1072(R7), F5
 	WORD $0x4e7bcc05 // fmla v5.2d, v0.2d, v27.2d
-	FMOVQ 1872(R7), F28
+	FMOVQ 1888(R7), F28
 	WORD $0x4e76cc3c // fmla v28.2d, v1.2d, v22.2d
-	FMOVQ 1872(R7), F1
+	FMOVQ 1888(R7), F1
 	WORD $0x4e7bcca1 // fmla v1.2d, v5.2d, v27.2d
 	FMOVQ 1088(R7), F5
 	WORD $0x4e76cf85 // fmla v5.2d, v28.2d, v22.2d
@@ -29311,7 +29353,7 @@ branch6:
 	FMOVQ 144(R6), F10
 	FMOVQ 112(R7), F16
 	FMOVQ 112(R6), F19
-	FMOVQ 2576(R7), F22
+	FMOVQ 2592(R7), F22
 	B resume7
 
 branch10:
@@ -29480,10 +29522,10 @@ branch10:
 	FMOVQ 720(R7), F8
 	WORD $0x4e60f500 // fmax v0.2d, v8.2d, v0.2d
 	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
-	FMOVQ 1792(R7), F10
-	FMOVQ 1808(R7), F12
+	FMOVQ 1808(R7), F10
+	FMOVQ 1824(R7), F12
 	WORD $0x4e6acc0c // fmla v12.2d, v0.2d, v10.2d
-	FMOVQ 1808(R7), F14
+	FMOVQ 1824(R7), F14
 	WORD $0x4e6accce // fmla v14.2d, v6.2d, v10.2d
 	WORD $0x4e2d1d8f // and v15.16b, v12.16b, v13.16b
 	WORD $0x4e2d1dd2 // and v18.16b, v14.16b, v13.16b
@@ -29493,13 +29535,13 @@ branch10:
 	WORD $0x6ead6e52 // umin v18.4s, v18.4s, v13.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 528(R6)
-	FMOVQ 1808(R7), F15
+	FMOVQ 1824(R7), F15
 	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
 	WORD $0x4eefd5d3 // fsub v19.2d, v14.2d, v15.2d
-	FMOVQ 1824(R7), F20
+	FMOVQ 1840(R7), F20
 	WORD $0x4ef4ce40 // fmls v0.2d, v18.2d, v20.2d
 	WORD $0x4ef4ce66 // fmls v6.2d, v19.2d, v20.2d
-	FMOVQ 1840(R7), F22
+	FMOVQ 1856(R7), F22
 	WORD $0x4ef6ce44 // fmls v4.2d, v18.2d, v22.2d
 	WORD $0x4ef6ce65 // fmls v5.2d, v19.2d, v22.2d
 	MOVD $·expTable(SB), R4
@@ -29533,14 +29575,14 @@ branch10:
 	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
 	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	FMOVQ 1856(R7), F2
+	FMOVQ 1872(R7), F2
 	FMOVQ 1072(R7), F4
 	WORD $0x4e7bcc44 // fmla v4.2d, v2.2d, v27.2d
 	FMOVQ 1072(R7), F5
 	WORD $0x4e7fcc45 // fmla v5.2d, v2.2d, v31.2d
-	FMOVQ 1872(R7), F10
+	FMOVQ 1888(R7), F10
 	WORD $0x4e7bcc8a // fmla v10.2d, v4.2d, v27.2d
-	FMOVQ 1872(R7), F4
+	FMOVQ 1888(R7), F4
 	WORD $0x4e7fcca4 // fmla v4.2d, v5.2d, v31.2d
 	FMOVQ 1088(R7), F5
 	WORD $0x4e7bcd45 // fmla v5.2d, v10.2d, v27.2d
@@ -29624,22 +29666,22 @@ branch12:
 	FMOVQ 352(R7), F28
 	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
 	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
-	FMOVQ 2656(R7), F29
-	FMOVQ 2672(R7), F2
-	WORD $0x4e71cfa2 // fmla v2.2d, v29.2d, v17.2d
-	FMOVQ 2672(R7), F14
-	WORD $0x4e7bcfae // fmla v14.2d, v29.2d, v27.2d
-	FMOVQ 2688(R7), F19
-	WORD $0x4e71cc53 // fmla v19.2d, v2.2d, v17.2d
+	FMOVQ 2672(R7), F29
 	FMOVQ 2688(R7), F2
-	WORD $0x4e7bcdc2 // fmla v2.2d, v14.2d, v27.2d
-	FMOVQ 2704(R7), F14
-	WORD $0x4e71ce6e // fmla v14.2d, v19.2d, v17.2d
+	WORD $0x4e71cfa2 // fmla v2.2d, v29.2d, v17.2d
+	FMOVQ 2688(R7), F14
+	WORD $0x4e7bcfae // fmla v14.2d, v29.2d, v27.2d
 	FMOVQ 2704(R7), F19
-	WORD $0x4e7bcc53 // fmla v19.2d, v2.2d, v27.2d
-	FMOVQ 2720(R7), F2
-	WORD $0x4e71cdc2 // fmla v2.2d, v14.2d, v17.2d
+	WORD $0x4e71cc53 // fmla v19.2d, v2.2d, v17.2d
+	FMOVQ 2704(R7), F2
+	WORD $0x4e7bcdc2 // fmla v2.2d, v14.2d, v27.2d
 	FMOVQ 2720(R7), F14
+	WORD $0x4e71ce6e // fmla v14.2d, v19.2d, v17.2d
+	FMOVQ 2720(R7), F19
+	WORD $0x4e7bcc53 // fmla v19.2d, v2.2d, v27.2d
+	FMOVQ 2736(R7), F2
+	WORD $0x4e71cdc2 // fmla v2.2d, v14.2d, v17.2d
+	FMOVQ 2736(R7), F14
 	WORD $0x4e7bce6e // fmla v14.2d, v19.2d, v27.2d
 	FMOVQ 1296(R7), F19
 	WORD $0x4e71cc53 // fmla v19.2d, v2.2d, v17.2d
@@ -29651,17 +29693,17 @@ branch12:
 	WORD $0x4e7bcc53 // fmla v19.2d, v2.2d, v27.2d
 	WORD $0x6e71ddce // fmul v14.2d, v14.2d, v17.2d
 	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
-	FMOVQ 2736(R7), F2
+	FMOVQ 2752(R7), F2
 	WORD $0x6e62ddb1 // fmul v17.2d, v13.2d, v2.2d
 	WORD $0x6e62de1b // fmul v27.2d, v16.2d, v2.2d
-	FMOVQ 2752(R7), F20
+	FMOVQ 2768(R7), F20
 	WORD $0x4efef69e // fmin v30.2d, v20.2d, v30.2d
 	WORD $0x4eeff68f // fmin v15.2d, v20.2d, v15.2d
 	VMOV V2.B16, V20.B16
 	WORD $0x4efece34 // fmls v20.2d, v17.2d, v30.2d
 	VMOV V2.B16, V30.B16
 	WORD $0x4eefcf7e // fmls v30.2d, v27.2d, v15.2d
-	FMOVQ 2768(R7), F15
+	FMOVQ 2784(R7), F15
 	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
 	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
 	WORD $0x6e6ede2e // fmul v14.2d, v17.2d, v14.2d
@@ -29672,9 +29714,9 @@ branch12:
 	WORD $0x6eab1f7f // bit v31.16b, v27.16b, v11.16b
 	WORD $0x6e641dc7 // bsl v7.16b, v14.16b, v4.16b
 	WORD $0x6e7a1e6b // bsl v11.16b, v19.16b, v26.16b
-	FMOVQ 2640(R7), F2
+	FMOVQ 2656(R7), F2
 	VMOV V7.B16, V4.B16
-	FMOVQ 2112(R7), F14
+	FMOVQ 2128(R7), F14
 	FMOVQ 400(R7), F19
 	FMOVQ 224(R7), F20
 	VMOV V11.B16, V26.B16
@@ -29986,8 +30028,8 @@ branch14:
 	FMOVQ 0(R6), F3
 	WORD $0x6e631c05 // bsl v5.16b, v0.16b, v3.16b
 	VMOV V5.B16, V2.B16
-	FMOVQ 2816(R7), F3
-	FMOVQ 2832(R7), F6
+	FMOVQ 2832(R7), F3
+	FMOVQ 2848(R7), F6
 	VMOV V1.B16, V11.B16
 	VMOV V4.B16, V1.B16
 	B resume15
@@ -30119,9 +30161,9 @@ branch19:
 	FMOVQ 0(R7), F2
 	FMOVQ 480(R7), F3
 	FMOVQ 0(R6), F4
-	FMOVQ 1808(R7), F6
+	FMOVQ 1824(R7), F6
 	FMOVQ 16(R6), F12
-	FMOVQ 2512(R7), F13
+	FMOVQ 2528(R7), F13
 	FMOVQ 464(R7), F18
 	VMOV V19.B16, V24.B16
 	B resume20
@@ -30233,7 +30275,7 @@ branch21:
 	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
 	FMOVQ 1072(R7), F7
 	WORD $0x4e6fcf47 // fmla v7.2d, v26.2d, v15.2d
-	FMOVQ 1872(R7), F25
+	FMOVQ 1888(R7), F25
 	WORD $0x4e6fccf9 // fmla v25.2d, v7.2d, v15.2d
 	FMOVQ 1088(R7), F7
 	WORD $0x4e6fcf27 // fmla v7.2d, v25.2d, v15.2d
@@ -30260,10 +30302,10 @@ branch21:
 	WORD $0x6eb81cf4 // bit v20.16b, v7.16b, v24.16b
 	FMOVQ 224(R7), F7
 	FMOVQ 288(R7), F9
-	FMOVQ 2512(R7), F13
+	FMOVQ 2528(R7), F13
 	FMOVQ 0(R6), F14
 	FMOVQ 16(R6), F15
-	FMOVQ 2576(R7), F23
+	FMOVQ 2592(R7), F23
 	FMOVQ 256(R7), F31
 	B resume22
 
@@ -30380,7 +30422,7 @@ branch25:
 	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
 	FMOVQ 1072(R7), F4
 	WORD $0x4e71ce04 // fmla v4.2d, v16.2d, v17.2d
-	FMOVQ 1872(R7), F30
+	FMOVQ 1888(R7), F30
 	WORD $0x4e71cc9e // fmla v30.2d, v4.2d, v17.2d
 	FMOVQ 1088(R7), F4
 	WORD $0x4e71cfc4 // fmla v4.2d, v30.2d, v17.2d
@@ -30424,34 +30466,34 @@ branch27:
 	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
 	FMOVQ 352(R7), F18
 	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	FMOVQ 2656(R7), F6
-	FMOVQ 2672(R7), F18
+	FMOVQ 2672(R7), F6
+	FMOVQ 2688(R7), F18
 	WORD $0x4e70ccd2 // fmla v18.2d, v6.2d, v16.2d
-	FMOVQ 2688(R7), F6
+	FMOVQ 2704(R7), F6
 	WORD $0x4e70ce46 // fmla v6.2d, v18.2d, v16.2d
-	FMOVQ 2704(R7), F18
+	FMOVQ 2720(R7), F18
 	WORD $0x4e70ccd2 // fmla v18.2d, v6.2d, v16.2d
-	FMOVQ 2720(R7), F6
+	FMOVQ 2736(R7), F6
 	WORD $0x4e70ce46 // fmla v6.2d, v18.2d, v16.2d
 	FMOVQ 1296(R7), F18
 	WORD $0x4e70ccd2 // fmla v18.2d, v6.2d, v16.2d
 	VMOV V0.B16, V6.B16
 	WORD $0x4e70ce46 // fmla v6.2d, v18.2d, v16.2d
 	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
-	FMOVQ 2736(R7), F16
+	FMOVQ 2752(R7), F16
 	WORD $0x6e70dd92 // fmul v18.2d, v12.2d, v16.2d
-	FMOVQ 2752(R7), F20
+	FMOVQ 2768(R7), F20
 	WORD $0x4efcf69c // fmin v28.2d, v20.2d, v28.2d
 	VMOV V16.B16, V20.B16
 	WORD $0x4efcce54 // fmls v20.2d, v18.2d, v28.2d
-	FMOVQ 2768(R7), F28
+	FMOVQ 2784(R7), F28
 	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
 	WORD $0x6e66de46 // fmul v6.2d, v18.2d, v6.2d
 	WORD $0x4e6cce86 // fmla v6.2d, v20.2d, v12.2d
 	WORD $0x6ea91e4b // bit v11.16b, v18.16b, v9.16b
 	WORD $0x6e611cc9 // bsl v9.16b, v6.16b, v1.16b
 	VMOV V9.B16, V1.B16
-	FMOVQ 2640(R7), F6
+	FMOVQ 2656(R7), F6
 	FMOVQ 400(R7), F20
 	B resume28
 
@@ -30612,8 +30654,8 @@ branch29:
 	FMOVQ 160(R7), F1
 	FMOVQ 480(R7), F3
 	VMOV V9.B16, V4.B16
-	FMOVQ 2816(R7), F5
-	FMOVQ 1808(R7), F6
+	FMOVQ 2832(R7), F5
+	FMOVQ 1824(R7), F6
 	FMOVQ 1264(R7), F7
 	B resume30
 
@@ -31179,7 +31221,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 2848(R7), F2
+	FMOVQ 2864(R7), F2
 	WORD $0x6ee0e443 // fcmgt v3.2d, v2.2d, v0.2d
 	WORD $0x6ee1e444 // fcmgt v4.2d, v2.2d, v1.2d
 	FMOVQ 480(R7), F5
@@ -31439,12 +31481,12 @@ loop2:
 	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
 	WORD $0x4e631f18 // bic v24.16b, v24.16b, v3.16b
 	WORD $0x4e641f5a // bic v26.16b, v26.16b, v4.16b
-	FMOVQ 2864(R7), F3
+	FMOVQ 2880(R7), F3
 	WORD $0x4eedd464 // fsub v4.2d, v3.2d, v13.2d
 	WORD $0x4ef7d466 // fsub v6.2d, v3.2d, v23.2d
 	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
 	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
-	FMOVQ 2880(R7), F28
+	FMOVQ 2896(R7), F28
 	WORD $0x6ee4e784 // fcmgt v4.2d, v28.2d, v4.2d
 	WORD $0x6ee6e786 // fcmgt v6.2d, v28.2d, v6.2d
 	WORD $0x6e6ddda3 // fmul v3.2d, v13.2d, v13.2d
@@ -31464,12 +31506,12 @@ loop2:
 	WORD $0x6eece4ac // fcmgt v12.2d, v5.2d, v12.2d
 	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
 	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
-	FMOVQ 2896(R7), F0
+	FMOVQ 2912(R7), F0
 	WORD $0x6ee0e5ad // fcmgt v13.2d, v13.2d, v0.2d
 	WORD $0x6ee0e6f7 // fcmgt v23.2d, v23.2d, v0.2d
 	WORD $0x4e2d1c84 // and v4.16b, v4.16b, v13.16b
 	WORD $0x4e371cc6 // and v6.16b, v6.16b, v23.16b
-	FMOVQ 2912(R7), F1
+	FMOVQ 2928(R7), F1
 	WORD $0x4e641c23 // bic v3.16b, v1.16b, v4.16b
 	WORD $0x4e661c2a // bic v10.16b, v1.16b, v6.16b
 	WORD $0x6eb81c72 // bit v18.16b, v3.16b, v24.16b
@@ -31510,7 +31552,7 @@ skip1:
 	FMOVQ 1248(R7), F5
 	FMOVQ 1264(R7), F6
 	FMOVQ 1424(R7), F7
-	FMOVQ 2848(R7), F8
+	FMOVQ 2864(R7), F8
 	FMOVQ 352(R7), F9
 	FMOVQ 1216(R7), F10
 	FMOVQ 1232(R7), F11
@@ -31704,10 +31746,10 @@ loaded2:
 	WORD $0x4e71e639 // fcmeq v25.2d, v17.2d, v17.2d
 	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
 	WORD $0x4e701ed6 // bic v22.16b, v22.16b, v16.16b
-	FMOVQ 2864(R7), F16
+	FMOVQ 2880(R7), F16
 	WORD $0x4ef3d619 // fsub v25.2d, v16.2d, v19.2d
 	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	FMOVQ 2880(R7), F1
+	FMOVQ 2896(R7), F1
 	WORD $0x6ef9e439 // fcmgt v25.2d, v1.2d, v25.2d
 	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
 	WORD $0x6e6fddef // fmul v15.2d, v15.2d, v15.2d
@@ -31717,10 +31759,10 @@ loaded2:
 	WORD $0x6e6ffc21 // fdiv v1.2d, v1.2d, v15.2d
 	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
 	WORD $0x4e211f39 // and v25.16b, v25.16b, v1.16b
-	FMOVQ 2896(R7), F1
+	FMOVQ 2912(R7), F1
 	WORD $0x6ee1e673 // fcmgt v19.2d, v19.2d, v1.2d
 	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
-	FMOVQ 2912(R7), F15
+	FMOVQ 2928(R7), F15
 	WORD $0x4e791df2 // bic v18.16b, v15.16b, v25.16b
 	WORD $0x6eb61e55 // bit v21.16b, v18.16b, v22.16b
 	WORD $0x6e641c59 // bsl v25.16b, v2.16b, v4.16b
@@ -31762,7 +31804,7 @@ stored2:
 
 stored3:
 	FMOVQ 0(R7), F1
-	FMOVQ 2848(R7), F8
+	FMOVQ 2864(R7), F8
 	FMOVQ 352(R7), F9
 	ADD $16, R8
 	SUB $2, R5
@@ -31822,7 +31864,7 @@ in2Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 480(R7), F0
-	FMOVQ 2928(R7), F1
+	FMOVQ 2944(R7), F1
 	FMOVQ 672(R7), F2
 
 loop2:
@@ -31897,7 +31939,7 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 480(R7), F0
-	FMOVQ 2928(R7), F1
+	FMOVQ 2944(R7), F1
 	FMOVQ 672(R7), F2
 
 loop5:
@@ -32029,7 +32071,7 @@ in0Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 2944(R7), F0
+	FMOVQ 2960(R7), F0
 	FMOVQ 480(R7), F1
 
 loop2:
@@ -32055,7 +32097,7 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2944(R7), F0
+	FMOVQ 2960(R7), F0
 	FMOVQ 480(R7), F1
 
 loop5:
@@ -32126,7 +32168,7 @@ in1Ready:
 	MOVD ZR, report+48(FP)
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 2960(R7), F0
+	FMOVQ 2976(R7), F0
 	FMOVQ 656(R7), F1
 	FMOVQ 112(R7), F2
 	FMOVQ 0(R7), F3
@@ -32174,7 +32216,7 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2960(R7), F0
+	FMOVQ 2976(R7), F0
 	FMOVQ 656(R7), F1
 	FMOVQ 112(R7), F2
 	FMOVQ 0(R7), F3
@@ -32322,15 +32364,15 @@ loop2:
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 	WORD $0x4ee0f886 // fabs v6.2d, v4.2d
 	WORD $0x4ee0f8a7 // fabs v7.2d, v5.2d
-	FMOVQ 2096(R7), F8
+	FMOVQ 2112(R7), F8
 	WORD $0x4ee6f509 // fmin v9.2d, v8.2d, v6.2d
 	WORD $0x4ee7f50a // fmin v10.2d, v8.2d, v7.2d
-	FMOVQ 2112(R7), F11
+	FMOVQ 2128(R7), F11
 	FMOVQ 1008(R7), F12
 	WORD $0x4e6bcd2c // fmla v12.2d, v9.2d, v11.2d
 	FMOVQ 1008(R7), F13
 	WORD $0x4e6bcd4d // fmla v13.2d, v10.2d, v11.2d
-	FMOVQ 2128(R7), F14
+	FMOVQ 2144(R7), F14
 	WORD $0x6eae6d8f // umin v15.4s, v12.4s, v14.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 0(R6)
@@ -32344,7 +32386,7 @@ loop2:
 	WORD $0x4e6bcd30 // fmla v16.2d, v9.2d, v11.2d
 	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
 	WORD $0x4e6bcd51 // fmla v17.2d, v10.2d, v11.2d
-	FMOVQ 2144(R7), F18
+	FMOVQ 2160(R7), F18
 	WORD $0x4e72cd30 // fmla v16.2d, v9.2d, v18.2d
 	WORD $0x4e72cd51 // fmla v17.2d, v10.2d, v18.2d
 	WORD $0x4e6cd58c // fadd v12.2d, v12.2d, v12.2d
@@ -32359,31 +32401,31 @@ loop2:
 	WORD $0x6e71de34 // fmul v20.2d, v17.2d, v17.2d
 	WORD $0x6e69dd35 // fmul v21.2d, v9.2d, v9.2d
 	WORD $0x6e6add56 // fmul v22.2d, v10.2d, v10.2d
-	FMOVQ 2160(R7), F23
-	FMOVQ 2176(R7), F24
+	FMOVQ 2176(R7), F23
+	FMOVQ 2192(R7), F24
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 2176(R7), F25
+	FMOVQ 2192(R7), F25
 	WORD $0x4e76cef9 // fmla v25.2d, v23.2d, v22.2d
-	FMOVQ 2192(R7), F26
-	FMOVQ 2208(R7), F27
+	FMOVQ 2208(R7), F26
+	FMOVQ 2224(R7), F27
 	WORD $0x4e75cf5b // fmla v27.2d, v26.2d, v21.2d
-	FMOVQ 2208(R7), F28
+	FMOVQ 2224(R7), F28
 	WORD $0x4e76cf5c // fmla v28.2d, v26.2d, v22.2d
-	FMOVQ 2224(R7), F29
+	FMOVQ 2240(R7), F29
 	WORD $0x4e75cf1d // fmla v29.2d, v24.2d, v21.2d
-	FMOVQ 2224(R7), F24
+	FMOVQ 2240(R7), F24
 	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 2240(R7), F25
+	FMOVQ 2256(R7), F25
 	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	FMOVQ 2240(R7), F27
+	FMOVQ 2256(R7), F27
 	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 2256(R7), F28
+	FMOVQ 2272(R7), F28
 	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 2256(R7), F29
+	FMOVQ 2272(R7), F29
 	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
-	FMOVQ 2272(R7), F24
+	FMOVQ 2288(R7), F24
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 2272(R7), F25
+	FMOVQ 2288(R7), F25
 	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
 	FMOVQ 352(R7), F27
 	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
@@ -32391,19 +32433,19 @@ loop2:
 	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
 	WORD $0x4e69cf1b // fmla v27.2d, v24.2d, v9.2d
 	WORD $0x4e6acf3c // fmla v28.2d, v25.2d, v10.2d
-	FMOVQ 2288(R7), F24
-	FMOVQ 2304(R7), F25
+	FMOVQ 2304(R7), F24
+	FMOVQ 2320(R7), F25
 	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
-	FMOVQ 2304(R7), F29
+	FMOVQ 2320(R7), F29
 	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
-	FMOVQ 2320(R7), F30
-	FMOVQ 2336(R7), F31
+	FMOVQ 2336(R7), F30
+	FMOVQ 2352(R7), F31
 	WORD $0x4e75cfdf // fmla v31.2d, v30.2d, v21.2d
-	FMOVQ 2336(R7), F8
+	FMOVQ 2352(R7), F8
 	WORD $0x4e76cfc8 // fmla v8.2d, v30.2d, v22.2d
-	FMOVQ 2352(R7), F11
+	FMOVQ 2368(R7), F11
 	WORD $0x4e75cfeb // fmla v11.2d, v31.2d, v21.2d
-	FMOVQ 2352(R7), F21
+	FMOVQ 2368(R7), F21
 	WORD $0x4e76cd15 // fmla v21.2d, v8.2d, v22.2d
 	WORD $0x4e73cf2b // fmla v11.2d, v25.2d, v19.2d
 	WORD $0x4e74cfb5 // fmla v21.2d, v29.2d, v20.2d
@@ -32435,10 +32477,10 @@ loop2:
 	FMOVQ 768(R7), F16
 	WORD $0x4e301d08 // and v8.16b, v8.16b, v16.16b
 	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
-	FMOVQ 2368(R7), F17
+	FMOVQ 2384(R7), F17
 	VORR V17.B16, V8.B16, V8.B16
 	VORR V17.B16, V9.B16, V9.B16
-	FMOVQ 2384(R7), F19
+	FMOVQ 2400(R7), F19
 	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
 	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
@@ -32460,7 +32502,7 @@ loop2:
 	FMOVQ 672(R7), F10
 	WORD $0x4e2a1c8c // and v12.16b, v4.16b, v10.16b
 	WORD $0x4e2a1cad // and v13.16b, v5.16b, v10.16b
-	FMOVQ 2080(R7), F20
+	FMOVQ 2096(R7), F20
 	WORD $0x6e341d96 // eor v22.16b, v12.16b, v20.16b
 	WORD $0x6e341db9 // eor v25.16b, v13.16b, v20.16b
 	FMOVQ 480(R7), F27
@@ -32599,7 +32641,7 @@ loop2:
 	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
 	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
 	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
-	FMOVQ 2976(R7), F7
+	FMOVQ 2992(R7), F7
 	WORD $0x6ee4e4e9 // fcmgt v9.2d, v7.2d, v4.2d
 	WORD $0x6ee5e4eb // fcmgt v11.2d, v7.2d, v5.2d
 	VORR V11.B16, V9.B16, V12.B16
@@ -32859,7 +32901,7 @@ skip1:
 	FMOVQ 352(R7), F2
 	FMOVQ 112(R7), F3
 	FMOVQ 208(R7), F4
-	FMOVQ 2112(R7), F5
+	FMOVQ 2128(R7), F5
 	FMOVQ 1008(R7), F6
 	FMOVQ 768(R7), F7
 	FMOVQ 480(R7), F8
@@ -32909,18 +32951,18 @@ loaded2:
 	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
 	WORD $0x4ee0fa32 // fabs v18.2d, v17.2d
-	FMOVQ 2096(R7), F19
+	FMOVQ 2112(R7), F19
 	WORD $0x4ef2f674 // fmin v20.2d, v19.2d, v18.2d
 	VMOV V6.B16, V21.B16
 	WORD $0x4e65ce95 // fmla v21.2d, v20.2d, v5.2d
-	FMOVQ 2128(R7), F22
+	FMOVQ 2144(R7), F22
 	WORD $0x6eb66eb7 // umin v23.4s, v21.4s, v22.4s
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
 	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
 	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
 	WORD $0x4e65ce97 // fmla v23.2d, v20.2d, v5.2d
-	FMOVQ 2144(R7), F24
+	FMOVQ 2160(R7), F24
 	WORD $0x4e78ce97 // fmla v23.2d, v20.2d, v24.2d
 	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
 	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
@@ -32928,30 +32970,30 @@ loaded2:
 	WORD $0x4e77cef4 // fmla v20.2d, v23.2d, v23.2d
 	WORD $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
 	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
-	FMOVQ 2160(R7), F27
-	FMOVQ 2176(R7), F28
+	FMOVQ 2176(R7), F27
+	FMOVQ 2192(R7), F28
 	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
-	FMOVQ 2192(R7), F29
-	FMOVQ 2208(R7), F30
+	FMOVQ 2208(R7), F29
+	FMOVQ 2224(R7), F30
 	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
-	FMOVQ 2224(R7), F31
+	FMOVQ 2240(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
-	FMOVQ 2240(R7), F28
+	FMOVQ 2256(R7), F28
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ 2256(R7), F30
+	FMOVQ 2272(R7), F30
 	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 2272(R7), F31
+	FMOVQ 2288(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
 	VMOV V2.B16, V28.B16
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
 	WORD $0x4e74cffc // fmla v28.2d, v31.2d, v20.2d
-	FMOVQ 2288(R7), F30
-	FMOVQ 2304(R7), F31
+	FMOVQ 2304(R7), F30
+	FMOVQ 2320(R7), F31
 	WORD $0x4e7acfdf // fmla v31.2d, v30.2d, v26.2d
-	FMOVQ 2320(R7), F5
-	FMOVQ 2336(R7), F6
+	FMOVQ 2336(R7), F5
+	FMOVQ 2352(R7), F6
 	WORD $0x4e7acca6 // fmla v6.2d, v5.2d, v26.2d
-	FMOVQ 2352(R7), F5
+	FMOVQ 2368(R7), F5
 	WORD $0x4e7accc5 // fmla v5.2d, v6.2d, v26.2d
 	WORD $0x4e79cfe5 // fmla v5.2d, v31.2d, v25.2d
 	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
@@ -32968,9 +33010,9 @@ loaded2:
 	WORD $0x4ed478c6 // zip2 v6.2d, v6.2d, v20.2d
 	WORD $0x4e77ccd5 // fmla v21.2d, v6.2d, v23.2d
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
-	FMOVQ 2368(R7), F20
+	FMOVQ 2384(R7), F20
 	VORR V20.B16, V6.B16, V6.B16
-	FMOVQ 2384(R7), F23
+	FMOVQ 2400(R7), F23
 	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x4e65cea6 // fmla v6.2d, v21.2d, v5.2d
@@ -32982,7 +33024,7 @@ loaded2:
 	WORD $0x4e75cf26 // fmla v6.2d, v25.2d, v21.2d
 	FMOVQ 672(R7), F21
 	WORD $0x4e351e39 // and v25.16b, v17.16b, v21.16b
-	FMOVQ 2080(R7), F26
+	FMOVQ 2096(R7), F26
 	WORD $0x6e3a1f3c // eor v28.16b, v25.16b, v26.16b
 	WORD $0x6e281f39 // eor v25.16b, v25.16b, v8.16b
 	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
@@ -33048,7 +33090,7 @@ loaded2:
 	WORD $0x6e7fff39 // fdiv v25.2d, v25.2d, v31.2d
 	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	FMOVQ 2976(R7), F5
+	FMOVQ 2992(R7), F5
 	WORD $0x6ef1e4a6 // fcmgt v6.2d, v5.2d, v17.2d
 	WORD $0x6ea6a4d3 // umaxp v19.4s, v6.4s, v6.4s
 	VMOV V19.D[0], R9
@@ -33191,7 +33233,7 @@ loaded0:
 
 stored0:
 	FMOVQ 160(R7), F0
-	FMOVQ 2112(R7), F5
+	FMOVQ 2128(R7), F5
 	FMOVQ 1008(R7), F6
 	FMOVQ 768(R7), F7
 	FMOVQ 480(R7), F8
@@ -33208,26 +33250,26 @@ branch4:
 	WORD $0x6e65dcad // fmul v13.2d, v5.2d, v5.2d
 	WORD $0x6e6cfdcc // fdiv v12.2d, v14.2d, v12.2d
 	WORD $0x6e6dfdcd // fdiv v13.2d, v14.2d, v13.2d
-	FMOVQ 2992(R7), F15
-	FMOVQ 3008(R7), F17
-	WORD $0x4e6ccdf1 // fmla v17.2d, v15.2d, v12.2d
-	FMOVQ 3008(R7), F18
-	WORD $0x4e6dcdf2 // fmla v18.2d, v15.2d, v13.2d
-	FMOVQ 3024(R7), F19
-	WORD $0x4e6cce33 // fmla v19.2d, v17.2d, v12.2d
+	FMOVQ 3008(R7), F15
 	FMOVQ 3024(R7), F17
-	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	FMOVQ 3040(R7), F18
-	WORD $0x4e6cce72 // fmla v18.2d, v19.2d, v12.2d
+	WORD $0x4e6ccdf1 // fmla v17.2d, v15.2d, v12.2d
+	FMOVQ 3024(R7), F18
+	WORD $0x4e6dcdf2 // fmla v18.2d, v15.2d, v13.2d
 	FMOVQ 3040(R7), F19
+	WORD $0x4e6cce33 // fmla v19.2d, v17.2d, v12.2d
+	FMOVQ 3040(R7), F17
+	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
+	FMOVQ 3056(R7), F18
+	WORD $0x4e6cce72 // fmla v18.2d, v19.2d, v12.2d
+	FMOVQ 3056(R7), F19
 	WORD $0x4e6dce33 // fmla v19.2d, v17.2d, v13.2d
 	FMOVQ 208(R7), F17
 	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
 	FMOVQ 208(R7), F18
 	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
-	FMOVQ 3056(R7), F19
+	FMOVQ 3072(R7), F19
 	WORD $0x4e6cce33 // fmla v19.2d, v17.2d, v12.2d
-	FMOVQ 3056(R7), F12
+	FMOVQ 3072(R7), F12
 	WORD $0x4e6dce4c // fmla v12.2d, v18.2d, v13.2d
 	FMOVQ 0(R6), F13
 	WORD $0x4ee885b1 // add v17.2d, v13.2d, v8.2d
@@ -33351,7 +33393,7 @@ branch4:
 	WORD $0x6e6a1e69 // bsl v9.16b, v19.16b, v10.16b
 	WORD $0x6e7f1d8b // bsl v11.16b, v12.16b, v31.16b
 	FMOVQ 160(R7), F0
-	FMOVQ 2976(R7), F7
+	FMOVQ 2992(R7), F7
 	FMOVQ 144(R7), F8
 	VMOV V9.B16, V10.B16
 	FMOVQ 112(R7), F14
@@ -33362,16 +33404,16 @@ branch4:
 branch9:
 	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
 	WORD $0x6e73fc73 // fdiv v19.2d, v3.2d, v19.2d
-	FMOVQ 2992(R7), F20
-	FMOVQ 3008(R7), F21
+	FMOVQ 3008(R7), F20
+	FMOVQ 3024(R7), F21
 	WORD $0x4e73ce95 // fmla v21.2d, v20.2d, v19.2d
-	FMOVQ 3024(R7), F22
+	FMOVQ 3040(R7), F22
 	WORD $0x4e73ceb6 // fmla v22.2d, v21.2d, v19.2d
-	FMOVQ 3040(R7), F21
+	FMOVQ 3056(R7), F21
 	WORD $0x4e73ced5 // fmla v21.2d, v22.2d, v19.2d
 	VMOV V4.B16, V22.B16
 	WORD $0x4e73ceb6 // fmla v22.2d, v21.2d, v19.2d
-	FMOVQ 3056(R7), F21
+	FMOVQ 3072(R7), F21
 	WORD $0x4e73ced5 // fmla v21.2d, v22.2d, v19.2d
 	WORD $0x4ee98653 // add v19.2d, v18.2d, v9.2d
 	VUSHR $45, V19.D2, V22.D2
@@ -33430,9 +33472,9 @@ branch9:
 	WORD $0x6e62de25 // fmul v5.2d, v17.2d, v2.2d
 	WORD $0x4e71ccb5 // fmla v21.2d, v5.2d, v17.2d
 	WORD $0x6e781ea6 // bsl v6.16b, v21.16b, v24.16b
-	FMOVQ 2976(R7), F5
+	FMOVQ 2992(R7), F5
 	VMOV V6.B16, V24.B16
-	FMOVQ 2080(R7), F26
+	FMOVQ 2096(R7), F26
 	B resume10
 
 // func noncentralTQuantileOnSidePart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
@@ -33601,7 +33643,7 @@ loop2:
 	WORD $0x6ee2e4c6 // fcmgt v6.2d, v6.2d, v2.2d
 	WORD $0x6ee2e4e7 // fcmgt v7.2d, v7.2d, v2.2d
 	WORD $0x6ee2e508 // fcmgt v8.2d, v8.2d, v2.2d
-	FMOVQ 3072(R7), F21
+	FMOVQ 3088(R7), F21
 	WORD $0x6e6fe6af // fcmge v15.2d, v21.2d, v15.2d
 	WORD $0x6e70e6b0 // fcmge v16.2d, v21.2d, v16.2d
 	WORD $0x6e71e6b1 // fcmge v17.2d, v21.2d, v17.2d
@@ -33647,7 +33689,7 @@ skip1:
 	FMOVQ 1264(R7), F4
 	FMOVQ 16(R7), F5
 	FMOVQ 656(R7), F6
-	FMOVQ 3072(R7), F7
+	FMOVQ 3088(R7), F7
 
 loop5:
 	MOVD 48(R6), R0
@@ -34240,7 +34282,7 @@ loop2:
 	WORD $0x6e6add8d // fmul v13.2d, v12.2d, v10.2d
 	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
 	WORD $0x6ee7e5ad // fcmgt v13.2d, v13.2d, v7.2d
-	FMOVQ 2416(R7), F14
+	FMOVQ 2432(R7), F14
 	WORD $0x6eeee510 // fcmgt v16.2d, v8.2d, v14.2d
 	WORD $0x6eeee591 // fcmgt v17.2d, v12.2d, v14.2d
 	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
@@ -34251,28 +34293,28 @@ loop2:
 	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
 	WORD $0x6e641c2b // bsl v11.16b, v1.16b, v4.16b
 	WORD $0x6e651ced // bsl v13.16b, v7.16b, v5.16b
-	FMOVQ 2432(R7), F1
-	FMOVQ 2448(R7), F4
+	FMOVQ 2448(R7), F1
+	FMOVQ 2464(R7), F4
 	WORD $0x4e61cd04 // fmla v4.2d, v8.2d, v1.2d
-	FMOVQ 2448(R7), F5
+	FMOVQ 2464(R7), F5
 	WORD $0x4e61cd85 // fmla v5.2d, v12.2d, v1.2d
 	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
 	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
 	WORD $0x6e64fde4 // fdiv v4.2d, v15.2d, v4.2d
 	WORD $0x6e65fde5 // fdiv v5.2d, v15.2d, v5.2d
-	FMOVQ 2464(R7), F7
+	FMOVQ 2480(R7), F7
 	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
 	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
 	FMOVQ 48(R6), F16
 	WORD $0x6e70fdf0 // fdiv v16.2d, v15.2d, v16.2d
 	FMOVQ 32(R6), F17
 	WORD $0x6e71fdf1 // fdiv v17.2d, v15.2d, v17.2d
-	FMOVQ 2480(R7), F18
+	FMOVQ 2496(R7), F18
 	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
 	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
 	WORD $0x6e68fde8 // fdiv v8.2d, v15.2d, v8.2d
 	WORD $0x6e6cfdec // fdiv v12.2d, v15.2d, v12.2d
-	FMOVQ 2496(R7), F19
+	FMOVQ 2512(R7), F19
 	VMOV V16.B16, V20.B16
 	WORD $0x4e73cd14 // fmla v20.2d, v8.2d, v19.2d
 	VMOV V17.B16, V8.B16
@@ -34281,16 +34323,16 @@ loop2:
 	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
 	VUSHR $32, V20.D2, V20.D2
 	VUSHR $32, V8.D2, V8.D2
-	FMOVQ 2512(R7), F12
+	FMOVQ 2528(R7), F12
 	VORR V12.B16, V20.B16, V20.B16
 	VORR V12.B16, V8.B16, V8.B16
-	FMOVQ 2528(R7), F23
+	FMOVQ 2544(R7), F23
 	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
 	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
-	FMOVQ 2544(R7), F24
+	FMOVQ 2560(R7), F24
 	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
 	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
-	FMOVQ 2560(R7), F26
+	FMOVQ 2576(R7), F26
 	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
 	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
 	WORD $0x6ef4e61b // fcmgt v27.2d, v16.2d, v20.2d
@@ -34698,10 +34740,10 @@ resume5:
 	FMOVQ 720(R7), F14
 	WORD $0x4e6af5ca // fmax v10.2d, v14.2d, v10.2d
 	WORD $0x4e6cf5cc // fmax v12.2d, v14.2d, v12.2d
-	FMOVQ 1792(R7), F16
-	FMOVQ 1808(R7), F17
+	FMOVQ 1808(R7), F16
+	FMOVQ 1824(R7), F17
 	WORD $0x4e70cd51 // fmla v17.2d, v10.2d, v16.2d
-	FMOVQ 1808(R7), F18
+	FMOVQ 1824(R7), F18
 	WORD $0x4e70cd92 // fmla v18.2d, v12.2d, v16.2d
 	WORD $0x4e3e1e33 // and v19.16b, v17.16b, v30.16b
 	WORD $0x4e3e1e54 // and v20.16b, v18.16b, v30.16b
@@ -34711,13 +34753,13 @@ resume5:
 	WORD $0x6ebe6e94 // umin v20.4s, v20.4s, v30.4s
 	VSHL $4, V20.D2, V20.D2
 	FMOVQ F20, 128(R6)
-	FMOVQ 1808(R7), F19
+	FMOVQ 1824(R7), F19
 	WORD $0x4ef3d634 // fsub v20.2d, v17.2d, v19.2d
 	WORD $0x4ef3d656 // fsub v22.2d, v18.2d, v19.2d
-	FMOVQ 1824(R7), F23
+	FMOVQ 1840(R7), F23
 	WORD $0x4ef7ce8a // fmls v10.2d, v20.2d, v23.2d
 	WORD $0x4ef7cecc // fmls v12.2d, v22.2d, v23.2d
-	FMOVQ 1840(R7), F24
+	FMOVQ 1856(R7), F24
 	FMOVQ 0(R7), F25
 	WORD $0x4ef8ce99 // fmls v25.2d, v20.2d, v24.2d
 	FMOVQ 0(R7), F20
@@ -34755,14 +34797,14 @@ resume5:
 	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
 	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
 	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
-	FMOVQ 1856(R7), F0
+	FMOVQ 1872(R7), F0
 	FMOVQ 1072(R7), F1
 	WORD $0x4e7ccc01 // fmla v1.2d, v0.2d, v28.2d
 	FMOVQ 1072(R7), F2
 	WORD $0x4e7fcc02 // fmla v2.2d, v0.2d, v31.2d
-	FMOVQ 1872(R7), F20
+	FMOVQ 1888(R7), F20
 	WORD $0x4e7ccc34 // fmla v20.2d, v1.2d, v28.2d
-	FMOVQ 1872(R7), F1
+	FMOVQ 1888(R7), F1
 	WORD $0x4e7fcc41 // fmla v1.2d, v2.2d, v31.2d
 	FMOVQ 1088(R7), F2
 	WORD $0x4e7cce82 // fmla v2.2d, v20.2d, v28.2d
@@ -34815,7 +34857,7 @@ resume5:
 	WORD $0x6e69dd51 // fmul v17.2d, v10.2d, v9.2d
 	FMOVQ 112(R6), F18
 	WORD $0x6e72dd94 // fmul v20.2d, v12.2d, v18.2d
-	FMOVQ 2576(R7), F22
+	FMOVQ 2592(R7), F22
 	WORD $0x6ef6e538 // fcmgt v24.2d, v9.2d, v22.2d
 	WORD $0x6ef6e659 // fcmgt v25.2d, v18.2d, v22.2d
 	VORR V25.B16, V24.B16, V26.B16
@@ -34866,13 +34908,13 @@ resume7:
 	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
 	WORD $0x4ee0f976 // fabs v22.2d, v11.2d
 	WORD $0x4ee0f9ba // fabs v26.2d, v13.2d
-	FMOVQ 2592(R7), F27
+	FMOVQ 2608(R7), F27
 	WORD $0x6ef6e776 // fcmgt v22.2d, v27.2d, v22.2d
 	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
 	FMOVQ 1264(R7), F28
 	WORD $0x6e7cdd7d // fmul v29.2d, v11.2d, v28.2d
 	WORD $0x6e7cddbf // fmul v31.2d, v13.2d, v28.2d
-	FMOVQ 2608(R7), F27
+	FMOVQ 2624(R7), F27
 	VMOV V28.B16, V18.B16
 	WORD $0x4e6bcf72 // fmla v18.2d, v27.2d, v11.2d
 	FMOVQ F25, 144(R6)
@@ -35028,18 +35070,18 @@ resume7:
 	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
 	WORD $0x4ee8f5e0 // fmin v0.2d, v15.2d, v8.2d
 	WORD $0x4ef2f5e4 // fmin v4.2d, v15.2d, v18.2d
-	FMOVQ 2400(R7), F5
+	FMOVQ 2416(R7), F5
 	WORD $0x4e60f4a0 // fmax v0.2d, v5.2d, v0.2d
 	WORD $0x4e64f4a4 // fmax v4.2d, v5.2d, v4.2d
 	VUSHR $32, V0.D2, V0.D2
 	VUSHR $32, V4.D2, V4.D2
-	FMOVQ 2512(R7), F9
+	FMOVQ 2528(R7), F9
 	VORR V9.B16, V0.B16, V0.B16
 	VORR V9.B16, V4.B16, V4.B16
-	FMOVQ 2528(R7), F12
+	FMOVQ 2544(R7), F12
 	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
 	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	FMOVQ 2544(R7), F16
+	FMOVQ 2560(R7), F16
 	WORD $0x6e70dc00 // fmul v0.2d, v0.2d, v16.2d
 	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
 	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
@@ -35052,7 +35094,7 @@ resume7:
 	WORD $0x4ef5f4f5 // fmin v21.2d, v7.2d, v21.2d
 	WORD $0x4e64f5c4 // fmax v4.2d, v14.2d, v4.2d
 	WORD $0x4e75f5d5 // fmax v21.2d, v14.2d, v21.2d
-	FMOVQ 1792(R7), F22
+	FMOVQ 1808(R7), F22
 	VMOV V19.B16, V24.B16
 	WORD $0x4e76cc98 // fmla v24.2d, v4.2d, v22.2d
 	VMOV V19.B16, V25.B16
@@ -35068,10 +35110,10 @@ resume7:
 	FMOVQ F28, 240(R6)
 	WORD $0x4ef3d71b // fsub v27.2d, v24.2d, v19.2d
 	WORD $0x4ef3d73c // fsub v28.2d, v25.2d, v19.2d
-	FMOVQ 1824(R7), F29
+	FMOVQ 1840(R7), F29
 	WORD $0x4efdcf64 // fmls v4.2d, v27.2d, v29.2d
 	WORD $0x4efdcf95 // fmls v21.2d, v28.2d, v29.2d
-	FMOVQ 1840(R7), F30
+	FMOVQ 1856(R7), F30
 	FMOVQ 0(R7), F31
 	WORD $0x4efecf7f // fmls v31.2d, v27.2d, v30.2d
 	FMOVQ 0(R7), F27
@@ -35107,14 +35149,14 @@ resume7:
 	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
 	WORD $0x4e7fd484 // fadd v4.2d, v4.2d, v31.2d
 	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
-	FMOVQ 1856(R7), F8
+	FMOVQ 1872(R7), F8
 	FMOVQ 1072(R7), F10
 	WORD $0x4e6ccd0a // fmla v10.2d, v8.2d, v12.2d
 	FMOVQ 1072(R7), F18
 	WORD $0x4e77cd12 // fmla v18.2d, v8.2d, v23.2d
-	FMOVQ 1872(R7), F20
+	FMOVQ 1888(R7), F20
 	WORD $0x4e6ccd54 // fmla v20.2d, v10.2d, v12.2d
-	FMOVQ 1872(R7), F10
+	FMOVQ 1888(R7), F10
 	WORD $0x4e77ce4a // fmla v10.2d, v18.2d, v23.2d
 	FMOVQ 1088(R7), F18
 	WORD $0x4e6cce92 // fmla v18.2d, v20.2d, v12.2d
@@ -35225,9 +35267,9 @@ resume7:
 	WORD $0x4e7ccd01 // fmla v1.2d, v8.2d, v28.2d
 	FMOVQ 1072(R7), F2
 	WORD $0x4e69cd02 // fmla v2.2d, v8.2d, v9.2d
-	FMOVQ 1872(R7), F4
+	FMOVQ 1888(R7), F4
 	WORD $0x4e7ccc24 // fmla v4.2d, v1.2d, v28.2d
-	FMOVQ 1872(R7), F1
+	FMOVQ 1888(R7), F1
 	WORD $0x4e69cc41 // fmla v1.2d, v2.2d, v9.2d
 	FMOVQ 1088(R7), F2
 	WORD $0x4e7ccc82 // fmla v2.2d, v4.2d, v28.2d
@@ -35343,10 +35385,10 @@ loop8:
 	FMOVQ 720(R7), F22
 	WORD $0x4e74f6d4 // fmax v20.2d, v22.2d, v20.2d
 	WORD $0x4e75f6d5 // fmax v21.2d, v22.2d, v21.2d
-	FMOVQ 1792(R7), F23
-	FMOVQ 1808(R7), F24
+	FMOVQ 1808(R7), F23
+	FMOVQ 1824(R7), F24
 	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
-	FMOVQ 1808(R7), F25
+	FMOVQ 1824(R7), F25
 	WORD $0x4e77ceb9 // fmla v25.2d, v21.2d, v23.2d
 	FMOVQ 160(R7), F26
 	WORD $0x4e3a1f1b // and v27.16b, v24.16b, v26.16b
@@ -35357,13 +35399,13 @@ loop8:
 	WORD $0x6eba6f9c // umin v28.4s, v28.4s, v26.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 336(R6)
-	FMOVQ 1808(R7), F27
+	FMOVQ 1824(R7), F27
 	WORD $0x4efbd71c // fsub v28.2d, v24.2d, v27.2d
 	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
-	FMOVQ 1824(R7), F30
+	FMOVQ 1840(R7), F30
 	WORD $0x4efecf94 // fmls v20.2d, v28.2d, v30.2d
 	WORD $0x4efecfb5 // fmls v21.2d, v29.2d, v30.2d
-	FMOVQ 1840(R7), F31
+	FMOVQ 1856(R7), F31
 	WORD $0x4effcf8e // fmls v14.2d, v28.2d, v31.2d
 	WORD $0x4effcfb3 // fmls v19.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
@@ -35397,14 +35439,14 @@ loop8:
 	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
 	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
 	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	FMOVQ 1856(R7), F14
+	FMOVQ 1872(R7), F14
 	FMOVQ 1072(R7), F19
 	WORD $0x4e63cdd3 // fmla v19.2d, v14.2d, v3.2d
 	FMOVQ 1072(R7), F22
 	WORD $0x4e7acdd6 // fmla v22.2d, v14.2d, v26.2d
-	FMOVQ 1872(R7), F27
+	FMOVQ 1888(R7), F27
 	WORD $0x4e63ce7b // fmla v27.2d, v19.2d, v3.2d
-	FMOVQ 1872(R7), F19
+	FMOVQ 1888(R7), F19
 	WORD $0x4e7aced3 // fmla v19.2d, v22.2d, v26.2d
 	FMOVQ 1088(R7), F22
 	WORD $0x4e63cf76 // fmla v22.2d, v27.2d, v3.2d
@@ -35527,13 +35569,13 @@ resume11:
 	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
 	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
 	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	FMOVQ 2592(R7), F20
+	FMOVQ 2608(R7), F20
 	WORD $0x6ee2e682 // fcmgt v2.2d, v20.2d, v2.2d
 	WORD $0x6ee4e684 // fcmgt v4.2d, v20.2d, v4.2d
 	FMOVQ 1264(R7), F23
 	WORD $0x6e77dd1a // fmul v26.2d, v8.2d, v23.2d
 	WORD $0x6e77dd7b // fmul v27.2d, v11.2d, v23.2d
-	FMOVQ 2608(R7), F28
+	FMOVQ 2624(R7), F28
 	VMOV V23.B16, V29.B16
 	WORD $0x4e68cf9d // fmla v29.2d, v28.2d, v8.2d
 	VMOV V23.B16, V20.B16
@@ -35749,11 +35791,11 @@ resume11:
 	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
 	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
 	FMOVQ 1680(R7), F4
-	FMOVQ 2784(R7), F6
+	FMOVQ 2800(R7), F6
 	WORD $0x4e64cd46 // fmla v6.2d, v10.2d, v4.2d
-	FMOVQ 2784(R7), F8
+	FMOVQ 2800(R7), F8
 	WORD $0x4e64ce48 // fmla v8.2d, v18.2d, v4.2d
-	FMOVQ 3088(R7), F11
+	FMOVQ 3104(R7), F11
 	WORD $0x6e66dd66 // fmul v6.2d, v11.2d, v6.2d
 	WORD $0x6e68dd68 // fmul v8.2d, v11.2d, v8.2d
 	FMOVQ 240(R6), F15
@@ -35917,7 +35959,7 @@ resume11:
 	FMOVQ 0(R7), F8
 	WORD $0x6ee8e40b // fcmgt v11.2d, v0.2d, v8.2d
 	WORD $0x6ee8e62c // fcmgt v12.2d, v17.2d, v8.2d
-	FMOVQ 2800(R7), F13
+	FMOVQ 2816(R7), F13
 	WORD $0x6e6ddc90 // fmul v16.2d, v4.2d, v13.2d
 	WORD $0x6e6ddcda // fmul v26.2d, v6.2d, v13.2d
 	WORD $0x6ef0e7de // fcmgt v30.2d, v30.2d, v16.2d
@@ -35946,10 +35988,10 @@ done9:
 	FMOVQ 112(R7), F0
 	WORD $0x6e60fd21 // fdiv v1.2d, v9.2d, v0.2d
 	WORD $0x6e60fd82 // fdiv v2.2d, v12.2d, v0.2d
-	FMOVQ 2816(R7), F3
+	FMOVQ 2832(R7), F3
 	WORD $0x6ee1e464 // fcmgt v4.2d, v3.2d, v1.2d
 	WORD $0x6ee2e465 // fcmgt v5.2d, v3.2d, v2.2d
-	FMOVQ 2832(R7), F6
+	FMOVQ 2848(R7), F6
 	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
 	WORD $0x6ee6e448 // fcmgt v8.2d, v2.2d, v6.2d
 	VORR V7.B16, V4.B16, V4.B16
@@ -35990,7 +36032,7 @@ skip1:
 	FMOVQ 480(R7), F3
 	FMOVQ 1264(R7), F4
 	FMOVQ 352(R7), F5
-	FMOVQ 1808(R7), F6
+	FMOVQ 1824(R7), F6
 	FMOVQ 224(R7), F7
 	FMOVQ 240(R7), F8
 	FMOVQ 288(R7), F9
@@ -36184,35 +36226,35 @@ loaded0:
 	FMOVQ 1696(R7), F13
 	WORD $0x6e6ddd90 // fmul v16.2d, v12.2d, v13.2d
 	WORD $0x6ee4e610 // fcmgt v16.2d, v16.2d, v4.2d
-	FMOVQ 2416(R7), F17
+	FMOVQ 2432(R7), F17
 	WORD $0x6ef1e597 // fcmgt v23.2d, v12.2d, v17.2d
 	WORD $0x4e371e10 // and v16.16b, v16.16b, v23.16b
 	WORD $0x6e6cfc84 // fdiv v4.2d, v4.2d, v12.2d
 	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
 	WORD $0x6e6f1c90 // bsl v16.16b, v4.16b, v15.16b
-	FMOVQ 2432(R7), F4
-	FMOVQ 2448(R7), F15
+	FMOVQ 2448(R7), F4
+	FMOVQ 2464(R7), F15
 	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
 	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
 	WORD $0x6e6ffc0f // fdiv v15.2d, v0.2d, v15.2d
-	FMOVQ 2464(R7), F23
+	FMOVQ 2480(R7), F23
 	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
 	WORD $0x6e72fc12 // fdiv v18.2d, v0.2d, v18.2d
-	FMOVQ 2480(R7), F24
+	FMOVQ 2496(R7), F24
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e6cfc0c // fdiv v12.2d, v0.2d, v12.2d
-	FMOVQ 2496(R7), F27
+	FMOVQ 2512(R7), F27
 	VMOV V18.B16, V28.B16
 	WORD $0x4e7bcd9c // fmla v28.2d, v12.2d, v27.2d
 	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
 	VUSHR $32, V28.D2, V28.D2
-	FMOVQ 2512(R7), F12
+	FMOVQ 2528(R7), F12
 	VORR V12.B16, V28.B16, V28.B16
-	FMOVQ 2528(R7), F29
+	FMOVQ 2544(R7), F29
 	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	FMOVQ 2544(R7), F31
+	FMOVQ 2560(R7), F31
 	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	FMOVQ 2560(R7), F4
+	FMOVQ 2576(R7), F4
 	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
 	WORD $0x6efce644 // fcmgt v4.2d, v18.2d, v28.2d
 	WORD $0x6e721f84 // bsl v4.16b, v28.16b, v18.16b
@@ -36417,7 +36459,7 @@ resume18:
 	WORD $0x4ef0f653 // fmin v19.2d, v18.2d, v16.2d
 	FMOVQ 720(R7), F20
 	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
-	FMOVQ 1792(R7), F23
+	FMOVQ 1808(R7), F23
 	VMOV V6.B16, V24.B16
 	WORD $0x4e77ce78 // fmla v24.2d, v19.2d, v23.2d
 	WORD $0x4e211f1b // and v27.16b, v24.16b, v1.16b
@@ -36425,9 +36467,9 @@ resume18:
 	VSHL $4, V27.D2, V27.D2
 	FMOVQ F27, 0(R6)
 	WORD $0x4ee6d71b // fsub v27.2d, v24.2d, v6.2d
-	FMOVQ 1824(R7), F28
+	FMOVQ 1840(R7), F28
 	WORD $0x4efccf73 // fmls v19.2d, v27.2d, v28.2d
-	FMOVQ 1840(R7), F29
+	FMOVQ 1856(R7), F29
 	VMOV V2.B16, V31.B16
 	WORD $0x4efdcf7f // fmls v31.2d, v27.2d, v29.2d
 	MOVD $·expTable(SB), R4
@@ -36446,10 +36488,10 @@ resume18:
 	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
 	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
 	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	FMOVQ 1856(R7), F25
+	FMOVQ 1872(R7), F25
 	FMOVQ 1072(R7), F26
 	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
-	FMOVQ 1872(R7), F31
+	FMOVQ 1888(R7), F31
 	WORD $0x4e75cf5f // fmla v31.2d, v26.2d, v21.2d
 	FMOVQ 1088(R7), F26
 	WORD $0x4e75cffa // fmla v26.2d, v31.2d, v21.2d
@@ -36476,7 +36518,7 @@ resume18:
 	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
 	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
 	WORD $0x6e6ede75 // fmul v21.2d, v19.2d, v14.2d
-	FMOVQ 2576(R7), F22
+	FMOVQ 2592(R7), F22
 	WORD $0x6ef6e5d8 // fcmgt v24.2d, v14.2d, v22.2d
 	WORD $0x6eb8a71b // umaxp v27.4s, v24.4s, v24.4s
 	VMOV V27.D[0], R9
@@ -36503,11 +36545,11 @@ resume20:
 	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
 	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
 	WORD $0x4ee0fa1a // fabs v26.2d, v16.2d
-	FMOVQ 2592(R7), F27
+	FMOVQ 2608(R7), F27
 	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
 	FMOVQ 1264(R7), F31
 	WORD $0x6e7fde1e // fmul v30.2d, v16.2d, v31.2d
-	FMOVQ 2608(R7), F27
+	FMOVQ 2624(R7), F27
 	FMOVQ F13, 0(R6)
 	VMOV V31.B16, V13.B16
 	WORD $0x4e70cf6d // fmla v13.2d, v27.2d, v16.2d
@@ -36585,13 +36627,13 @@ resume20:
 	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
 	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
 	WORD $0x4eebf405 // fmin v5.2d, v0.2d, v11.2d
-	FMOVQ 2400(R7), F19
+	FMOVQ 2416(R7), F19
 	WORD $0x4e65f665 // fmax v5.2d, v19.2d, v5.2d
 	VUSHR $32, V5.D2, V5.D2
 	VORR V12.B16, V5.B16, V5.B16
-	FMOVQ 2528(R7), F21
+	FMOVQ 2544(R7), F21
 	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
-	FMOVQ 2544(R7), F24
+	FMOVQ 2560(R7), F24
 	WORD $0x6e78dca5 // fmul v5.2d, v5.2d, v24.2d
 	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
 	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
@@ -36625,7 +36667,7 @@ resume20:
 	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
 	FMOVQ 1072(R7), F19
 	WORD $0x4e7fcf33 // fmla v19.2d, v25.2d, v31.2d
-	FMOVQ 1872(R7), F21
+	FMOVQ 1888(R7), F21
 	WORD $0x4e7fce75 // fmla v21.2d, v19.2d, v31.2d
 	FMOVQ 1088(R7), F19
 	WORD $0x4e7fceb3 // fmla v19.2d, v21.2d, v31.2d
@@ -36679,7 +36721,7 @@ resume20:
 	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
 	FMOVQ 1072(R7), F24
 	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
-	FMOVQ 1872(R7), F26
+	FMOVQ 1888(R7), F26
 	WORD $0x4e7bcf1a // fmla v26.2d, v24.2d, v27.2d
 	FMOVQ 1088(R7), F24
 	WORD $0x4e7bcf58 // fmla v24.2d, v26.2d, v27.2d
@@ -36740,7 +36782,7 @@ loop21:
 	WORD $0x4e2d1ded // and v13.16b, v15.16b, v13.16b
 	WORD $0x4eeaf651 // fmin v17.2d, v18.2d, v10.2d
 	WORD $0x4e71f691 // fmax v17.2d, v20.2d, v17.2d
-	FMOVQ 1792(R7), F21
+	FMOVQ 1808(R7), F21
 	VMOV V6.B16, V22.B16
 	WORD $0x4e75ce36 // fmla v22.2d, v17.2d, v21.2d
 	WORD $0x4e211ed7 // and v23.16b, v22.16b, v1.16b
@@ -36748,9 +36790,9 @@ loop21:
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 112(R6)
 	WORD $0x4ee6d6d7 // fsub v23.2d, v22.2d, v6.2d
-	FMOVQ 1824(R7), F24
+	FMOVQ 1840(R7), F24
 	WORD $0x4ef8cef1 // fmls v17.2d, v23.2d, v24.2d
-	FMOVQ 1840(R7), F25
+	FMOVQ 1856(R7), F25
 	WORD $0x4ef9ceed // fmls v13.2d, v23.2d, v25.2d
 	MOVD $·expTable(SB), R4
 	MOVD 112(R6), R0
@@ -36768,10 +36810,10 @@ loop21:
 	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
 	WORD $0x4efcd5ad // fsub v13.2d, v13.2d, v28.2d
 	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	FMOVQ 1856(R7), F13
+	FMOVQ 1872(R7), F13
 	FMOVQ 1072(R7), F28
 	WORD $0x4e7acdbc // fmla v28.2d, v13.2d, v26.2d
-	FMOVQ 1872(R7), F29
+	FMOVQ 1888(R7), F29
 	WORD $0x4e7acf9d // fmla v29.2d, v28.2d, v26.2d
 	FMOVQ 1088(R7), F28
 	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
@@ -36834,10 +36876,10 @@ resume24:
 	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
 	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
 	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	FMOVQ 2592(R7), F23
+	FMOVQ 2608(R7), F23
 	WORD $0x6ee9e6e9 // fcmgt v9.2d, v23.2d, v9.2d
 	WORD $0x6e67dd5e // fmul v30.2d, v10.2d, v7.2d
-	FMOVQ 2608(R7), F31
+	FMOVQ 2624(R7), F31
 	VMOV V7.B16, V1.B16
 	WORD $0x4e6acfe1 // fmla v1.2d, v31.2d, v10.2d
 	WORD $0x6e6add46 // fmul v6.2d, v10.2d, v10.2d
@@ -36943,9 +36985,9 @@ resume24:
 	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
 	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
 	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
-	FMOVQ 2784(R7), F9
+	FMOVQ 2800(R7), F9
 	WORD $0x4e68ce69 // fmla v9.2d, v19.2d, v8.2d
-	FMOVQ 3088(R7), F10
+	FMOVQ 3104(R7), F10
 	WORD $0x6e69dd49 // fmul v9.2d, v10.2d, v9.2d
 	FMOVQ 48(R6), F15
 	WORD $0x4eefd635 // fsub v21.2d, v17.2d, v15.2d
@@ -37030,7 +37072,7 @@ resume24:
 	WORD $0x4e67ce68 // fmla v8.2d, v19.2d, v7.2d
 	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
 	WORD $0x6ee2e488 // fcmgt v8.2d, v4.2d, v2.2d
-	FMOVQ 2800(R7), F9
+	FMOVQ 2816(R7), F9
 	WORD $0x6e69dcca // fmul v10.2d, v6.2d, v9.2d
 	WORD $0x6eeae421 // fcmgt v1.2d, v1.2d, v10.2d
 	VORR V1.B16, V8.B16, V8.B16
@@ -37040,7 +37082,7 @@ resume24:
 	VMOV V1.D[0], R9
 	FMOVQ 160(R7), F1
 	FMOVQ 480(R7), F3
-	FMOVQ 1808(R7), F6
+	FMOVQ 1824(R7), F6
 	FMOVQ 1264(R7), F7
 	FMOVQ 1680(R7), F8
 	CBZ R9, done22
@@ -37049,9 +37091,9 @@ resume24:
 
 done22:
 	WORD $0x6e60fd84 // fdiv v4.2d, v12.2d, v0.2d
-	FMOVQ 2816(R7), F5
+	FMOVQ 2832(R7), F5
 	WORD $0x6ee4e4a9 // fcmgt v9.2d, v5.2d, v4.2d
-	FMOVQ 2832(R7), F10
+	FMOVQ 2848(R7), F10
 	WORD $0x6eeae48b // fcmgt v11.2d, v4.2d, v10.2d
 	VORR V11.B16, V9.B16, V9.B16
 	FMOVQ 48(R6), F11
@@ -37536,7 +37578,7 @@ branch6:
 	WORD $0x4ef3d50f // fsub v15.2d, v8.2d, v19.2d
 	WORD $0x4ef7cd22 // fmls v2.2d, v9.2d, v23.2d
 	WORD $0x4ef7cde5 // fmls v5.2d, v15.2d, v23.2d
-	FMOVQ 1840(R7), F18
+	FMOVQ 1856(R7), F18
 	WORD $0x4ef2cd20 // fmls v0.2d, v9.2d, v18.2d
 	WORD $0x4ef2cde4 // fmls v4.2d, v15.2d, v18.2d
 	MOVD $·expTable(SB), R4
@@ -37570,14 +37612,14 @@ branch6:
 	WORD $0x4efdd484 // fsub v4.2d, v4.2d, v29.2d
 	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
 	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
-	FMOVQ 1856(R7), F0
+	FMOVQ 1872(R7), F0
 	FMOVQ 1072(R7), F3
 	WORD $0x4e76cc03 // fmla v3.2d, v0.2d, v22.2d
 	FMOVQ 1072(R7), F4
 	WORD $0x4e7bcc04 // fmla v4.2d, v0.2d, v27.2d
-	FMOVQ 1872(R7), F28
+	FMOVQ 1888(R7), F28
 	WORD $0x4e76cc7c // fmla v28.2d, v3.2d, v22.2d
-	FMOVQ 1872(R7), F3
+	FMOVQ 1888(R7), F3
 	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
 	FMOVQ 1088(R7), F4
 	WORD $0x4e76cf84 // fmla v4.2d, v28.2d, v22.2d
@@ -37636,7 +37678,7 @@ branch6:
 	FMOVQ 112(R7), F15
 	FMOVQ 112(R6), F18
 	FMOVQ 352(R7), F21
-	FMOVQ 2576(R7), F22
+	FMOVQ 2592(R7), F22
 	B resume7
 
 branch10:
@@ -37805,10 +37847,10 @@ branch10:
 	FMOVQ 720(R7), F9
 	WORD $0x4e66f526 // fmax v6.2d, v9.2d, v6.2d
 	WORD $0x4e67f527 // fmax v7.2d, v9.2d, v7.2d
-	FMOVQ 1792(R7), F10
-	FMOVQ 1808(R7), F12
+	FMOVQ 1808(R7), F10
+	FMOVQ 1824(R7), F12
 	WORD $0x4e6acccc // fmla v12.2d, v6.2d, v10.2d
-	FMOVQ 1808(R7), F14
+	FMOVQ 1824(R7), F14
 	WORD $0x4e6accee // fmla v14.2d, v7.2d, v10.2d
 	WORD $0x4e251d91 // and v17.16b, v12.16b, v5.16b
 	WORD $0x4e251dd2 // and v18.16b, v14.16b, v5.16b
@@ -37818,13 +37860,13 @@ branch10:
 	WORD $0x6ea56e52 // umin v18.4s, v18.4s, v5.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 528(R6)
-	FMOVQ 1808(R7), F17
+	FMOVQ 1824(R7), F17
 	WORD $0x4ef1d592 // fsub v18.2d, v12.2d, v17.2d
 	WORD $0x4ef1d5d3 // fsub v19.2d, v14.2d, v17.2d
-	FMOVQ 1824(R7), F20
+	FMOVQ 1840(R7), F20
 	WORD $0x4ef4ce46 // fmls v6.2d, v18.2d, v20.2d
 	WORD $0x4ef4ce67 // fmls v7.2d, v19.2d, v20.2d
-	FMOVQ 1840(R7), F22
+	FMOVQ 1856(R7), F22
 	WORD $0x4ef6ce40 // fmls v0.2d, v18.2d, v22.2d
 	WORD $0x4ef6ce64 // fmls v4.2d, v19.2d, v22.2d
 	MOVD $·expTable(SB), R4
@@ -37858,14 +37900,14 @@ branch10:
 	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
 	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
 	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
-	FMOVQ 1856(R7), F0
+	FMOVQ 1872(R7), F0
 	FMOVQ 1072(R7), F2
 	WORD $0x4e7bcc02 // fmla v2.2d, v0.2d, v27.2d
 	FMOVQ 1072(R7), F4
 	WORD $0x4e7fcc04 // fmla v4.2d, v0.2d, v31.2d
-	FMOVQ 1872(R7), F5
+	FMOVQ 1888(R7), F5
 	WORD $0x4e7bcc45 // fmla v5.2d, v2.2d, v27.2d
-	FMOVQ 1872(R7), F2
+	FMOVQ 1888(R7), F2
 	WORD $0x4e7fcc82 // fmla v2.2d, v4.2d, v31.2d
 	FMOVQ 1088(R7), F4
 	WORD $0x4e7bcca4 // fmla v4.2d, v5.2d, v27.2d
@@ -38247,8 +38289,8 @@ branch12:
 	FMOVQ 0(R6), F3
 	WORD $0x6e631c05 // bsl v5.16b, v0.16b, v3.16b
 	VMOV V5.B16, V2.B16
-	FMOVQ 2816(R7), F3
-	FMOVQ 2832(R7), F6
+	FMOVQ 2832(R7), F3
+	FMOVQ 2848(R7), F6
 	VMOV V1.B16, V11.B16
 	VMOV V4.B16, V1.B16
 	B resume13
@@ -38380,9 +38422,9 @@ branch17:
 	FMOVQ 0(R7), F2
 	FMOVQ 480(R7), F3
 	FMOVQ 0(R6), F4
-	FMOVQ 1808(R7), F6
+	FMOVQ 1824(R7), F6
 	FMOVQ 16(R6), F10
-	FMOVQ 2512(R7), F12
+	FMOVQ 2528(R7), F12
 	FMOVQ 464(R7), F17
 	VMOV V18.B16, V24.B16
 	B resume18
@@ -38494,7 +38536,7 @@ branch19:
 	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
 	FMOVQ 1072(R7), F7
 	WORD $0x4e6ecf27 // fmla v7.2d, v25.2d, v14.2d
-	FMOVQ 1872(R7), F27
+	FMOVQ 1888(R7), F27
 	WORD $0x4e6eccfb // fmla v27.2d, v7.2d, v14.2d
 	FMOVQ 1088(R7), F7
 	WORD $0x4e6ecf67 // fmla v7.2d, v27.2d, v14.2d
@@ -38521,10 +38563,10 @@ branch19:
 	WORD $0x6eb81cf5 // bit v21.16b, v7.16b, v24.16b
 	FMOVQ 224(R7), F7
 	FMOVQ 288(R7), F9
-	FMOVQ 2512(R7), F12
+	FMOVQ 2528(R7), F12
 	FMOVQ 0(R6), F13
 	FMOVQ 16(R6), F14
-	FMOVQ 2576(R7), F22
+	FMOVQ 2592(R7), F22
 	FMOVQ 256(R7), F30
 	B resume20
 
@@ -38641,7 +38683,7 @@ branch23:
 	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
 	FMOVQ 1072(R7), F5
 	WORD $0x4e7acda5 // fmla v5.2d, v13.2d, v26.2d
-	FMOVQ 1872(R7), F30
+	FMOVQ 1888(R7), F30
 	WORD $0x4e7accbe // fmla v30.2d, v5.2d, v26.2d
 	FMOVQ 1088(R7), F5
 	WORD $0x4e7acfc5 // fmla v5.2d, v30.2d, v26.2d
@@ -38836,8 +38878,8 @@ branch25:
 	FMOVQ 160(R7), F1
 	FMOVQ 480(R7), F3
 	VMOV V9.B16, V4.B16
-	FMOVQ 2816(R7), F5
-	FMOVQ 1808(R7), F6
+	FMOVQ 2832(R7), F5
+	FMOVQ 1824(R7), F6
 	FMOVQ 1264(R7), F7
 	B resume26
 
@@ -39100,7 +39142,7 @@ in2Ready:
 	BLT skip1
 	FMOVQ 704(R7), F0
 	FMOVQ 752(R7), F1
-	FMOVQ 3104(R7), F2
+	FMOVQ 3120(R7), F2
 	FMOVQ 720(R7), F3
 	FMOVQ 736(R7), F4
 	FMOVQ 768(R7), F5
@@ -39277,7 +39319,7 @@ loop2:
 	FMOVQ F23, 32(R0)
 	FMOVQ 704(R7), F0
 	FMOVQ 752(R7), F1
-	FMOVQ 3104(R7), F2
+	FMOVQ 3120(R7), F2
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -39288,7 +39330,7 @@ skip1:
 	BLT skip4
 	FMOVQ 704(R7), F0
 	FMOVQ 752(R7), F1
-	FMOVQ 3104(R7), F2
+	FMOVQ 3120(R7), F2
 	FMOVQ 720(R7), F3
 	FMOVQ 736(R7), F4
 	FMOVQ 768(R7), F5
@@ -39649,7 +39691,7 @@ loop2:
 	FMOVQ 1376(R7), F28
 	WORD $0x6e7c1f55 // bsl v21.16b, v26.16b, v28.16b
 	WORD $0x6e7c1f59 // bsl v25.16b, v26.16b, v28.16b
-	FMOVQ 1984(R7), F29
+	FMOVQ 2000(R7), F29
 	WORD $0x6ef7e7be // fcmgt v30.2d, v29.2d, v23.2d
 	WORD $0x6efbe7bf // fcmgt v31.2d, v29.2d, v27.2d
 	WORD $0x6ef7e480 // fcmgt v0.2d, v4.2d, v23.2d
@@ -39658,7 +39700,7 @@ loop2:
 	FMOVQ 1328(R7), F20
 	WORD $0x6e741ce0 // bsl v0.16b, v7.16b, v20.16b
 	WORD $0x6e741ce3 // bsl v3.16b, v7.16b, v20.16b
-	FMOVQ 2000(R7), F7
+	FMOVQ 2016(R7), F7
 	WORD $0x6ef7e4f4 // fcmgt v20.2d, v7.2d, v23.2d
 	WORD $0x6efbe4e7 // fcmgt v7.2d, v7.2d, v27.2d
 	FMOVQ 1360(R7), F22
@@ -39713,14 +39755,14 @@ loop2:
 	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
 	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
 	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
-	FMOVQ 3120(R7), F10
+	FMOVQ 3136(R7), F10
 	WORD $0x6eeae652 // fcmgt v18.2d, v18.2d, v10.2d
 	WORD $0x6eeae673 // fcmgt v19.2d, v19.2d, v10.2d
 	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
 	WORD $0x4e331eb5 // and v21.16b, v21.16b, v19.16b
 	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
 	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	FMOVQ 2912(R7), F11
+	FMOVQ 2928(R7), F11
 	WORD $0x6e601d6e // bsl v14.16b, v11.16b, v0.16b
 	WORD $0x6e631d6f // bsl v15.16b, v11.16b, v3.16b
 	MOVD out0+0(FP), R0
@@ -39767,10 +39809,10 @@ skip1:
 	FMOVQ 1408(R7), F10
 	FMOVQ 1440(R7), F11
 	FMOVQ 1376(R7), F12
-	FMOVQ 1984(R7), F13
+	FMOVQ 2000(R7), F13
 	FMOVQ 1200(R7), F14
 	FMOVQ 1328(R7), F15
-	FMOVQ 2000(R7), F16
+	FMOVQ 2016(R7), F16
 	FMOVQ 1360(R7), F17
 	FMOVQ 1456(R7), F18
 
@@ -39911,11 +39953,11 @@ loaded2:
 	VMOV V5.B16, V21.B16
 	WORD $0x4e64ce95 // fmla v21.2d, v20.2d, v4.2d
 	WORD $0x6e75df39 // fmul v25.2d, v25.2d, v21.2d
-	FMOVQ 3120(R7), F20
+	FMOVQ 3136(R7), F20
 	WORD $0x6ef4e739 // fcmgt v25.2d, v25.2d, v20.2d
 	WORD $0x4e391f5a // and v26.16b, v26.16b, v25.16b
 	WORD $0x4e3a1ed6 // and v22.16b, v22.16b, v26.16b
-	FMOVQ 2912(R7), F21
+	FMOVQ 2928(R7), F21
 	WORD $0x6e781eb6 // bsl v22.16b, v21.16b, v24.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
@@ -40194,172 +40236,174 @@ DATA pool<>+1760(SB)/8, $0x3cd0000000000000
 DATA pool<>+1768(SB)/8, $0x3cd0000000000000
 DATA pool<>+1776(SB)/8, $0x3c90000000000000
 DATA pool<>+1784(SB)/8, $0x3c90000000000000
-DATA pool<>+1792(SB)/8, $0x40671547652b82fe
-DATA pool<>+1800(SB)/8, $0x40671547652b82fe
-DATA pool<>+1808(SB)/8, $0x433800000003ff00
-DATA pool<>+1816(SB)/8, $0x433800000003ff00
-DATA pool<>+1824(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1832(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1840(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1848(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1856(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1864(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1872(SB)/8, $0x3fa5555555555555
-DATA pool<>+1880(SB)/8, $0x3fa5555555555555
-DATA pool<>+1888(SB)/8, $0x4085e00000000000
-DATA pool<>+1896(SB)/8, $0x4085e00000000000
-DATA pool<>+1904(SB)/8, $0x3d10000000000000
-DATA pool<>+1912(SB)/8, $0x3d10000000000000
-DATA pool<>+1920(SB)/8, $0x3ce0000000000000
-DATA pool<>+1928(SB)/8, $0x3ce0000000000000
-DATA pool<>+1936(SB)/8, $0xc000000000000000
-DATA pool<>+1944(SB)/8, $0xc000000000000000
-DATA pool<>+1952(SB)/8, $0x4040000000000000
-DATA pool<>+1960(SB)/8, $0x4040000000000000
-DATA pool<>+1968(SB)/8, $0x3fefffffffffffff
-DATA pool<>+1976(SB)/8, $0x3fefffffffffffff
-DATA pool<>+1984(SB)/8, $0x4028000000000000
-DATA pool<>+1992(SB)/8, $0x4028000000000000
-DATA pool<>+2000(SB)/8, $0x403e000000000000
-DATA pool<>+2008(SB)/8, $0x403e000000000000
-DATA pool<>+2016(SB)/8, $0x3370000000000000
-DATA pool<>+2024(SB)/8, $0x3370000000000000
-DATA pool<>+2032(SB)/8, $0x3f30000000000000
-DATA pool<>+2040(SB)/8, $0x3f30000000000000
-DATA pool<>+2048(SB)/8, $0x7f10000000000000
-DATA pool<>+2056(SB)/8, $0x7f10000000000000
-DATA pool<>+2064(SB)/8, $0x3cc0000000000000
-DATA pool<>+2072(SB)/8, $0x3cc0000000000000
-DATA pool<>+2080(SB)/8, $0xb7e0000000000000
-DATA pool<>+2088(SB)/8, $0xb7e0000000000000
-DATA pool<>+2096(SB)/8, $0x40435017327b988a
-DATA pool<>+2104(SB)/8, $0x40435017327b988a
-DATA pool<>+2112(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+2120(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+2128(SB)/8, $0x0000000000000da8
-DATA pool<>+2136(SB)/8, $0x0000000000000da8
-DATA pool<>+2144(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2152(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2160(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2168(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2176(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2184(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2192(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2200(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2208(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2216(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2224(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2232(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2240(SB)/8, $0x3f811111111ad289
-DATA pool<>+2248(SB)/8, $0x3f811111111ad289
-DATA pool<>+2256(SB)/8, $0xbfa5555555555528
-DATA pool<>+2264(SB)/8, $0xbfa5555555555528
-DATA pool<>+2272(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2280(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2288(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2296(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2304(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2312(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2320(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2328(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2336(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2344(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2352(SB)/8, $0x3fc555555552a826
-DATA pool<>+2360(SB)/8, $0x3fc555555552a826
-DATA pool<>+2368(SB)/8, $0x3fb0000000000000
-DATA pool<>+2376(SB)/8, $0x3fb0000000000000
-DATA pool<>+2384(SB)/8, $0x3fb0000000000008
-DATA pool<>+2392(SB)/8, $0x3fb0000000000008
-DATA pool<>+2400(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+2408(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+2416(SB)/8, $0x4130000000000000
-DATA pool<>+2424(SB)/8, $0x4130000000000000
-DATA pool<>+2432(SB)/8, $0x401a000000000000
-DATA pool<>+2440(SB)/8, $0x401a000000000000
-DATA pool<>+2448(SB)/8, $0x4056800000000000
-DATA pool<>+2456(SB)/8, $0x4056800000000000
-DATA pool<>+2464(SB)/8, $0xffffff0000000000
-DATA pool<>+2472(SB)/8, $0xffffff0000000000
-DATA pool<>+2480(SB)/8, $0x4023000000000000
-DATA pool<>+2488(SB)/8, $0x4023000000000000
-DATA pool<>+2496(SB)/8, $0x4043000000000000
-DATA pool<>+2504(SB)/8, $0x4043000000000000
-DATA pool<>+2512(SB)/8, $0x41f0000000000000
-DATA pool<>+2520(SB)/8, $0x41f0000000000000
-DATA pool<>+2528(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+2536(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+2544(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2552(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2560(SB)/8, $0x3fb999999999999a
-DATA pool<>+2568(SB)/8, $0x3fb999999999999a
-DATA pool<>+2576(SB)/8, $0x71f0000000000000
-DATA pool<>+2584(SB)/8, $0x71f0000000000000
-DATA pool<>+2592(SB)/8, $0x3e90000000000000
-DATA pool<>+2600(SB)/8, $0x3e90000000000000
-DATA pool<>+2608(SB)/8, $0x3ff5555555555555
-DATA pool<>+2616(SB)/8, $0x3ff5555555555555
-DATA pool<>+2624(SB)/8, $0x0000000000000140
-DATA pool<>+2632(SB)/8, $0x0000000000000140
-DATA pool<>+2640(SB)/8, $0x403f000000000000
-DATA pool<>+2648(SB)/8, $0x403f000000000000
-DATA pool<>+2656(SB)/8, $0x41007ef800000000
-DATA pool<>+2664(SB)/8, $0x41007ef800000000
-DATA pool<>+2672(SB)/8, $0x40c44d8000000000
-DATA pool<>+2680(SB)/8, $0x40c44d8000000000
-DATA pool<>+2688(SB)/8, $0x408d880000000000
-DATA pool<>+2696(SB)/8, $0x408d880000000000
-DATA pool<>+2704(SB)/8, $0x405a400000000000
-DATA pool<>+2712(SB)/8, $0x405a400000000000
-DATA pool<>+2720(SB)/8, $0x402e000000000000
-DATA pool<>+2728(SB)/8, $0x402e000000000000
-DATA pool<>+2736(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2744(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2752(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2760(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2768(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2776(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2784(SB)/8, $0x3ff2000000000000
-DATA pool<>+2792(SB)/8, $0x3ff2000000000000
-DATA pool<>+2800(SB)/8, $0x3c40000000000000
-DATA pool<>+2808(SB)/8, $0x3c40000000000000
-DATA pool<>+2816(SB)/8, $0x3c30000000000000
-DATA pool<>+2824(SB)/8, $0x3c30000000000000
-DATA pool<>+2832(SB)/8, $0x43b0000000000000
-DATA pool<>+2840(SB)/8, $0x43b0000000000000
-DATA pool<>+2848(SB)/8, $0x1a70000000000000
-DATA pool<>+2856(SB)/8, $0x1a70000000000000
-DATA pool<>+2864(SB)/8, $0x3fe999999999999a
-DATA pool<>+2872(SB)/8, $0x3fe999999999999a
-DATA pool<>+2880(SB)/8, $0x3ff4000000000000
-DATA pool<>+2888(SB)/8, $0x3ff4000000000000
-DATA pool<>+2896(SB)/8, $0xc028000000000000
-DATA pool<>+2904(SB)/8, $0xc028000000000000
-DATA pool<>+2912(SB)/8, $0x0000000000000030
-DATA pool<>+2920(SB)/8, $0x0000000000000030
-DATA pool<>+2928(SB)/8, $0x1a60000000000000
-DATA pool<>+2936(SB)/8, $0x1a60000000000000
-DATA pool<>+2944(SB)/8, $0x4c70000000000000
-DATA pool<>+2952(SB)/8, $0x4c70000000000000
-DATA pool<>+2960(SB)/8, $0xc8b0000000000000
-DATA pool<>+2968(SB)/8, $0xc8b0000000000000
-DATA pool<>+2976(SB)/8, $0xc042800000000000
-DATA pool<>+2984(SB)/8, $0xc042800000000000
-DATA pool<>+2992(SB)/8, $0xc08981999999999a
-DATA pool<>+3000(SB)/8, $0xc08981999999999a
-DATA pool<>+3008(SB)/8, $0x4056100000000000
-DATA pool<>+3016(SB)/8, $0x4056100000000000
-DATA pool<>+3024(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+3032(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+3040(SB)/8, $0x4004000000000000
-DATA pool<>+3048(SB)/8, $0x4004000000000000
-DATA pool<>+3056(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+3064(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+3072(SB)/8, $0x426d1a94a2000000
-DATA pool<>+3080(SB)/8, $0x426d1a94a2000000
-DATA pool<>+3088(SB)/8, $0x3fe9884533d43651
-DATA pool<>+3096(SB)/8, $0x3fe9884533d43651
-DATA pool<>+3104(SB)/8, $0x3fd9884533d43651
-DATA pool<>+3112(SB)/8, $0x3fd9884533d43651
-DATA pool<>+3120(SB)/8, $0x3ff3333333333333
-DATA pool<>+3128(SB)/8, $0x3ff3333333333333
-GLOBL pool<>(SB), RODATA|NOPTR, $3136
+DATA pool<>+1792(SB)/8, $0xffffffffff800000
+DATA pool<>+1800(SB)/8, $0xffffffffff800000
+DATA pool<>+1808(SB)/8, $0x40671547652b82fe
+DATA pool<>+1816(SB)/8, $0x40671547652b82fe
+DATA pool<>+1824(SB)/8, $0x433800000003ff00
+DATA pool<>+1832(SB)/8, $0x433800000003ff00
+DATA pool<>+1840(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1848(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1856(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1864(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1872(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1880(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1888(SB)/8, $0x3fa5555555555555
+DATA pool<>+1896(SB)/8, $0x3fa5555555555555
+DATA pool<>+1904(SB)/8, $0x4085e00000000000
+DATA pool<>+1912(SB)/8, $0x4085e00000000000
+DATA pool<>+1920(SB)/8, $0x3d10000000000000
+DATA pool<>+1928(SB)/8, $0x3d10000000000000
+DATA pool<>+1936(SB)/8, $0x3ce0000000000000
+DATA pool<>+1944(SB)/8, $0x3ce0000000000000
+DATA pool<>+1952(SB)/8, $0xc000000000000000
+DATA pool<>+1960(SB)/8, $0xc000000000000000
+DATA pool<>+1968(SB)/8, $0x4040000000000000
+DATA pool<>+1976(SB)/8, $0x4040000000000000
+DATA pool<>+1984(SB)/8, $0x3fefffffffffffff
+DATA pool<>+1992(SB)/8, $0x3fefffffffffffff
+DATA pool<>+2000(SB)/8, $0x4028000000000000
+DATA pool<>+2008(SB)/8, $0x4028000000000000
+DATA pool<>+2016(SB)/8, $0x403e000000000000
+DATA pool<>+2024(SB)/8, $0x403e000000000000
+DATA pool<>+2032(SB)/8, $0x3370000000000000
+DATA pool<>+2040(SB)/8, $0x3370000000000000
+DATA pool<>+2048(SB)/8, $0x3f30000000000000
+DATA pool<>+2056(SB)/8, $0x3f30000000000000
+DATA pool<>+2064(SB)/8, $0x7f10000000000000
+DATA pool<>+2072(SB)/8, $0x7f10000000000000
+DATA pool<>+2080(SB)/8, $0x3cc0000000000000
+DATA pool<>+2088(SB)/8, $0x3cc0000000000000
+DATA pool<>+2096(SB)/8, $0xb7e0000000000000
+DATA pool<>+2104(SB)/8, $0xb7e0000000000000
+DATA pool<>+2112(SB)/8, $0x40435017327b988a
+DATA pool<>+2120(SB)/8, $0x40435017327b988a
+DATA pool<>+2128(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+2136(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+2144(SB)/8, $0x0000000000000da8
+DATA pool<>+2152(SB)/8, $0x0000000000000da8
+DATA pool<>+2160(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2168(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2176(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2184(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2192(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2200(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2208(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2216(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2224(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2232(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2240(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2248(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2256(SB)/8, $0x3f811111111ad289
+DATA pool<>+2264(SB)/8, $0x3f811111111ad289
+DATA pool<>+2272(SB)/8, $0xbfa5555555555528
+DATA pool<>+2280(SB)/8, $0xbfa5555555555528
+DATA pool<>+2288(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2296(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2304(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+2312(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+2320(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+2328(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+2336(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+2344(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+2352(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+2360(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+2368(SB)/8, $0x3fc555555552a826
+DATA pool<>+2376(SB)/8, $0x3fc555555552a826
+DATA pool<>+2384(SB)/8, $0x3fb0000000000000
+DATA pool<>+2392(SB)/8, $0x3fb0000000000000
+DATA pool<>+2400(SB)/8, $0x3fb0000000000008
+DATA pool<>+2408(SB)/8, $0x3fb0000000000008
+DATA pool<>+2416(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+2424(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+2432(SB)/8, $0x4130000000000000
+DATA pool<>+2440(SB)/8, $0x4130000000000000
+DATA pool<>+2448(SB)/8, $0x401a000000000000
+DATA pool<>+2456(SB)/8, $0x401a000000000000
+DATA pool<>+2464(SB)/8, $0x4056800000000000
+DATA pool<>+2472(SB)/8, $0x4056800000000000
+DATA pool<>+2480(SB)/8, $0xffffff0000000000
+DATA pool<>+2488(SB)/8, $0xffffff0000000000
+DATA pool<>+2496(SB)/8, $0x4023000000000000
+DATA pool<>+2504(SB)/8, $0x4023000000000000
+DATA pool<>+2512(SB)/8, $0x4043000000000000
+DATA pool<>+2520(SB)/8, $0x4043000000000000
+DATA pool<>+2528(SB)/8, $0x41f0000000000000
+DATA pool<>+2536(SB)/8, $0x41f0000000000000
+DATA pool<>+2544(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+2552(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+2560(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2568(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2576(SB)/8, $0x3fb999999999999a
+DATA pool<>+2584(SB)/8, $0x3fb999999999999a
+DATA pool<>+2592(SB)/8, $0x71f0000000000000
+DATA pool<>+2600(SB)/8, $0x71f0000000000000
+DATA pool<>+2608(SB)/8, $0x3e90000000000000
+DATA pool<>+2616(SB)/8, $0x3e90000000000000
+DATA pool<>+2624(SB)/8, $0x3ff5555555555555
+DATA pool<>+2632(SB)/8, $0x3ff5555555555555
+DATA pool<>+2640(SB)/8, $0x0000000000000140
+DATA pool<>+2648(SB)/8, $0x0000000000000140
+DATA pool<>+2656(SB)/8, $0x403f000000000000
+DATA pool<>+2664(SB)/8, $0x403f000000000000
+DATA pool<>+2672(SB)/8, $0x41007ef800000000
+DATA pool<>+2680(SB)/8, $0x41007ef800000000
+DATA pool<>+2688(SB)/8, $0x40c44d8000000000
+DATA pool<>+2696(SB)/8, $0x40c44d8000000000
+DATA pool<>+2704(SB)/8, $0x408d880000000000
+DATA pool<>+2712(SB)/8, $0x408d880000000000
+DATA pool<>+2720(SB)/8, $0x405a400000000000
+DATA pool<>+2728(SB)/8, $0x405a400000000000
+DATA pool<>+2736(SB)/8, $0x402e000000000000
+DATA pool<>+2744(SB)/8, $0x402e000000000000
+DATA pool<>+2752(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2760(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2768(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2776(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2784(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2792(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2800(SB)/8, $0x3ff2000000000000
+DATA pool<>+2808(SB)/8, $0x3ff2000000000000
+DATA pool<>+2816(SB)/8, $0x3c40000000000000
+DATA pool<>+2824(SB)/8, $0x3c40000000000000
+DATA pool<>+2832(SB)/8, $0x3c30000000000000
+DATA pool<>+2840(SB)/8, $0x3c30000000000000
+DATA pool<>+2848(SB)/8, $0x43b0000000000000
+DATA pool<>+2856(SB)/8, $0x43b0000000000000
+DATA pool<>+2864(SB)/8, $0x1a70000000000000
+DATA pool<>+2872(SB)/8, $0x1a70000000000000
+DATA pool<>+2880(SB)/8, $0x3fe999999999999a
+DATA pool<>+2888(SB)/8, $0x3fe999999999999a
+DATA pool<>+2896(SB)/8, $0x3ff4000000000000
+DATA pool<>+2904(SB)/8, $0x3ff4000000000000
+DATA pool<>+2912(SB)/8, $0xc028000000000000
+DATA pool<>+2920(SB)/8, $0xc028000000000000
+DATA pool<>+2928(SB)/8, $0x0000000000000030
+DATA pool<>+2936(SB)/8, $0x0000000000000030
+DATA pool<>+2944(SB)/8, $0x1a60000000000000
+DATA pool<>+2952(SB)/8, $0x1a60000000000000
+DATA pool<>+2960(SB)/8, $0x4c70000000000000
+DATA pool<>+2968(SB)/8, $0x4c70000000000000
+DATA pool<>+2976(SB)/8, $0xc8b0000000000000
+DATA pool<>+2984(SB)/8, $0xc8b0000000000000
+DATA pool<>+2992(SB)/8, $0xc042800000000000
+DATA pool<>+3000(SB)/8, $0xc042800000000000
+DATA pool<>+3008(SB)/8, $0xc08981999999999a
+DATA pool<>+3016(SB)/8, $0xc08981999999999a
+DATA pool<>+3024(SB)/8, $0x4056100000000000
+DATA pool<>+3032(SB)/8, $0x4056100000000000
+DATA pool<>+3040(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+3048(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+3056(SB)/8, $0x4004000000000000
+DATA pool<>+3064(SB)/8, $0x4004000000000000
+DATA pool<>+3072(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+3080(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+3088(SB)/8, $0x426d1a94a2000000
+DATA pool<>+3096(SB)/8, $0x426d1a94a2000000
+DATA pool<>+3104(SB)/8, $0x3fe9884533d43651
+DATA pool<>+3112(SB)/8, $0x3fe9884533d43651
+DATA pool<>+3120(SB)/8, $0x3fd9884533d43651
+DATA pool<>+3128(SB)/8, $0x3fd9884533d43651
+DATA pool<>+3136(SB)/8, $0x3ff3333333333333
+DATA pool<>+3144(SB)/8, $0x3ff3333333333333
+GLOBL pool<>(SB), RODATA|NOPTR, $3152

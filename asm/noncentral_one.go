@@ -1259,222 +1259,223 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		v261 = math.Float64frombits(v256)
 	}
 	v262 := math.FMA(in1, in1, float64(1))
-	v270 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
-	v271 := math.Float64frombits(v270)
-	if float64(1) > math.Float64frombits(v270) {
-		v271 = float64(1)
+	v269 := (math.Float64bits(v192) & uint64(0x7fffffffffffffff))
+	v273 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
+	v274 := math.Float64frombits(v273)
+	if float64(1) > math.Float64frombits(v273) {
+		v274 = float64(1)
 	}
-	v273 := (math.Float64bits(float64(v192*v271)) & uint64(0x7fffffffffffffff))
-	v281 := (((((float64(v261*float64(v262*v262)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v232) < float64(5.960464477539063e-08))) || (math.Float64frombits(v232) < v252)) && v226) && ((float64(math.Float64frombits((math.Float64bits(v192)&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits((math.Float64bits(v200) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v273) < float64(8.881784197001252e-16))))
-	v282 := (math.Float64frombits(v273) <= float64(5.551115123125783e-17))
-	v283 := v244
-	if v281 {
-		v283 = v223
+	v276 := (math.Float64bits(float64(v192*v274)) & uint64(0x7fffffffffffffff))
+	v283 := (((((float64(v261*float64(v262*v262)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v232) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v232) < v252) && (math.Float64frombits(v269) < float64(1)))) && v226) && ((float64(math.Float64frombits(v269)*float64(0.5)) < math.Float64frombits((math.Float64bits(v200) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v276) < float64(8.881784197001252e-16))))
+	v284 := (math.Float64frombits(v276) <= float64(5.551115123125783e-17))
+	v286 := math.Float64frombits((math.Float64bits(v244) & uint64(0xffffffffff800000)))
+	if v283 {
+		v286 = v223
 	}
-	v284 := v283
-	if v282 {
-		v284 = math.Float64frombits(0x0)
+	v287 := v286
+	if v284 {
+		v287 = math.Float64frombits(0x0)
 	}
-	v285 := (in8 + v284)
-	v286 := (v285 - in8)
-	v292 := (((in8 - (v285 - v286)) + (v284 - v286)) + in9)
-	v293 := (v285 + v292)
-	v294 := (v293 - v285)
-	v298 := ((v285 - (v293 - v294)) + (v292 - v294))
-	v300 := math.Float64frombits((math.Float64bits(v293) & uint64(0x8000000000000000)))
+	v288 := (in8 + v287)
+	v289 := (v288 - in8)
+	v295 := (((in8 - (v288 - v289)) + (v287 - v289)) + in9)
+	v296 := (v288 + v295)
+	v297 := (v296 - v288)
+	v301 := ((v288 - (v296 - v297)) + (v295 - v297))
+	v303 := math.Float64frombits((math.Float64bits(v296) & uint64(0x8000000000000000)))
 	if v246 {
-		v300 = math.Float64frombits(0x0)
+		v303 = math.Float64frombits(0x0)
 	}
-	v301 := (math.Float64bits(v293) ^ math.Float64bits(v300))
-	v302 := (math.Float64bits(v298) ^ math.Float64bits(v300))
-	v305 := math.Float64frombits(0x0)
-	if math.Float64frombits((v301 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v305 = math.Float64frombits(v302)
+	v304 := (math.Float64bits(v296) ^ math.Float64bits(v303))
+	v305 := (math.Float64bits(v301) ^ math.Float64bits(v303))
+	v308 := math.Float64frombits(0x0)
+	if math.Float64frombits((v304 & uint64(0x7fffffffffffffff))) < float64(800) {
+		v308 = math.Float64frombits(v305)
 	}
-	v306 := math.Float64frombits(v301)
-	if float64(800) < math.Float64frombits(v301) {
-		v306 = float64(800)
+	v309 := math.Float64frombits(v304)
+	if float64(800) < math.Float64frombits(v304) {
+		v309 = float64(800)
 	}
-	v307 := v306
-	if float64(-800) > v306 {
-		v307 = float64(-800)
+	v310 := v309
+	if float64(-800) > v309 {
+		v310 = float64(-800)
 	}
-	v308 := math.FMA(v307, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v310 := &expTable[min(uint32((math.Float64bits(v308)&uint64(0x7f))), 127)]
-	v311 := (v308 - float64(6.755399441317632e+15))
-	v312 := math.FMA(-v311, float64(0.0054152123481245725), v307)
-	v313 := math.FMA(-v311, float64(1.8117553233174215e-19), v305)
-	v314 := v310[0]
-	v315 := v310[1]
-	v316 := (math.Float64bits(v308) >> 7)
-	v317 := (v312 + v313)
-	v318 := (v317 - v312)
-	v329 := math.FMA(v314, v317, v314)
-	v336 := ((v316 >> 1) << 52)
-	v339 := ((v316 << 52) - v336)
-	v340 := float64(float64(v329*math.Float64frombits(v336)) * math.Float64frombits(v339))
-	v345 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v340) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v345 = float64(float64((math.FMA(v314, v317, (v314-v329))+math.FMA(v314, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v317, float64(0.008333333333333333)), v317, float64(0.041666666666666664)), v317, float64(0.16666666666666666)), v317, float64(0.5)), float64(v317*v317), ((v312-(v317-v318))+(v313-v318))), math.FMA(v315, v317, v315)))*math.Float64frombits(v336)) * math.Float64frombits(v339))
+	v311 := math.FMA(v310, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v313 := &expTable[min(uint32((math.Float64bits(v311)&uint64(0x7f))), 127)]
+	v314 := (v311 - float64(6.755399441317632e+15))
+	v315 := math.FMA(-v314, float64(0.0054152123481245725), v310)
+	v316 := math.FMA(-v314, float64(1.8117553233174215e-19), v308)
+	v317 := v313[0]
+	v318 := v313[1]
+	v319 := (math.Float64bits(v311) >> 7)
+	v320 := (v315 + v316)
+	v321 := (v320 - v315)
+	v332 := math.FMA(v317, v320, v317)
+	v339 := ((v319 >> 1) << 52)
+	v342 := ((v319 << 52) - v339)
+	v343 := float64(float64(v332*math.Float64frombits(v339)) * math.Float64frombits(v342))
+	v348 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v343) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v348 = float64(float64((math.FMA(v317, v320, (v317-v332))+math.FMA(v317, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v320, float64(0.008333333333333333)), v320, float64(0.041666666666666664)), v320, float64(0.16666666666666666)), v320, float64(0.5)), float64(v320*v320), ((v315-(v320-v321))+(v316-v321))), math.FMA(v318, v320, v318)))*math.Float64frombits(v339)) * math.Float64frombits(v342))
 	}
-	v346 := float64(1)
+	v349 := float64(1)
 	if v246 {
-		v346 = math.Float64frombits(0x0)
+		v349 = math.Float64frombits(0x0)
 	}
-	v349 := in4
+	v352 := in4
 	if v246 {
-		v349 = float64(1)
+		v352 = float64(1)
 	}
-	v351 := (math.Float64bits(float64(((v340-v346)+v345)*v349)) ^ math.Float64bits(v300))
-	v355 := math.Float64frombits(v351)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v293) & uint64(0x7fffffffffffffff)))) && !v246 {
-		v357 := (math.Float64bits(in4) + uint64(0x8100000000000))
-		v360 := &logTable[min(uint32(((v357>>45)&uint64(0x7f))), 127)]
-		v363 := (math.Float64frombits(((v357 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v368 := math.FMA(math.Float64frombits(((math.Float64bits(in4) - (v357 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v360[2], -float64(1))
-		v369 := float64(v368 * v368)
-		v377 := math.FMA(v363, float64(0.6931471805598903), v360[0])
-		v378 := (v377 + v368)
-		v381 := float64(v368 * float64(-0.5))
-		v382 := math.FMA(v381, v368, v378)
-		v391 := (math.Float64frombits(v301) + v382)
-		v392 := (v391 - math.Float64frombits(v301))
-		v398 := (((math.Float64frombits(v301) - (v391 - v392)) + (v382 - v392)) + (math.Float64frombits(v302) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v369, float64(-0.16666666666666666)), v369, float64(-0.25)), v368, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v369, float64(0.14285714285714285)), v369, float64(0.2)), v369, float64(0.3333333333333333))), float64(v369*v368), ((math.FMA(v363, float64(5.497923018708371e-14), v360[1])+((v377-v378)+v368))+math.FMA(v381, v368, (v378-v382))))))
-		v399 := (v391 + v398)
-		v400 := (v399 - v391)
-		v407 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v399) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v407 = ((v391 - (v399 - v400)) + (v398 - v400))
+	v354 := (math.Float64bits(float64(((v343-v349)+v348)*v352)) ^ math.Float64bits(v303))
+	v358 := math.Float64frombits(v354)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v296) & uint64(0x7fffffffffffffff)))) && !v246 {
+		v360 := (math.Float64bits(in4) + uint64(0x8100000000000))
+		v363 := &logTable[min(uint32(((v360>>45)&uint64(0x7f))), 127)]
+		v366 := (math.Float64frombits(((v360 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v371 := math.FMA(math.Float64frombits(((math.Float64bits(in4) - (v360 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v363[2], -float64(1))
+		v372 := float64(v371 * v371)
+		v380 := math.FMA(v366, float64(0.6931471805598903), v363[0])
+		v381 := (v380 + v371)
+		v384 := float64(v371 * float64(-0.5))
+		v385 := math.FMA(v384, v371, v381)
+		v394 := (math.Float64frombits(v304) + v385)
+		v395 := (v394 - math.Float64frombits(v304))
+		v401 := (((math.Float64frombits(v304) - (v394 - v395)) + (v385 - v395)) + (math.Float64frombits(v305) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v372, float64(-0.16666666666666666)), v372, float64(-0.25)), v371, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v372, float64(0.14285714285714285)), v372, float64(0.2)), v372, float64(0.3333333333333333))), float64(v372*v371), ((math.FMA(v366, float64(5.497923018708371e-14), v363[1])+((v380-v381)+v371))+math.FMA(v384, v371, (v381-v385))))))
+		v402 := (v394 + v401)
+		v403 := (v402 - v394)
+		v410 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v402) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v410 = ((v394 - (v402 - v403)) + (v401 - v403))
 		}
-		v408 := v399
-		if float64(800) < v399 {
-			v408 = float64(800)
+		v411 := v402
+		if float64(800) < v402 {
+			v411 = float64(800)
 		}
-		v409 := v408
-		if float64(-800) > v408 {
-			v409 = float64(-800)
+		v412 := v411
+		if float64(-800) > v411 {
+			v412 = float64(-800)
 		}
-		v410 := math.FMA(v409, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v411 := &coarseExpTable[math.Float64bits(v410)&15]
-		v412 := (v410 - float64(6.75539944108848e+15))
-		v415 := v411[0]
-		v417 := (math.Float64bits(v410) >> 4)
-		v418 := (math.FMA(-v412, float64(0.04332169878499658), v409) + math.FMA(-v412, float64(1.4494042586539372e-18), v407))
-		v419 := float64(v418 * v418)
-		v429 := ((v417 >> 1) << 52)
-		v434 := (math.Float64bits(float64(float64((v415+math.FMA(v415, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v419, float64(0.008333333332978234)), v419, float64(0.16666666666666669)), v418, math.FMA(math.FMA(float64(0.0013889066949166822), v419, float64(0.04166666666347077)), v419, float64(0.5000000000000001))), v419, v418), v411[1]))*math.Float64frombits(v429))*math.Float64frombits(((v417<<52)-v429)))) ^ math.Float64bits(v300))
-		v355 = math.Float64frombits(v434)
+		v413 := math.FMA(v412, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v414 := &coarseExpTable[math.Float64bits(v413)&15]
+		v415 := (v413 - float64(6.75539944108848e+15))
+		v418 := v414[0]
+		v420 := (math.Float64bits(v413) >> 4)
+		v421 := (math.FMA(-v415, float64(0.04332169878499658), v412) + math.FMA(-v415, float64(1.4494042586539372e-18), v410))
+		v422 := float64(v421 * v421)
+		v432 := ((v420 >> 1) << 52)
+		v437 := (math.Float64bits(float64(float64((v418+math.FMA(v418, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v422, float64(0.008333333332978234)), v422, float64(0.16666666666666669)), v421, math.FMA(math.FMA(float64(0.0013889066949166822), v422, float64(0.04166666666347077)), v422, float64(0.5000000000000001))), v422, v421), v414[1]))*math.Float64frombits(v432))*math.Float64frombits(((v420<<52)-v432)))) ^ math.Float64bits(v303))
+		v358 = math.Float64frombits(v437)
 	}
-	v440 := v355
-	v442 := v293
-	v444 := v298
-	if (v355 < in5) || (in6 < v355) {
-		v446 := v440
-		if in6 < v440 {
-			v446 = in6
+	v443 := v358
+	v445 := v296
+	v447 := v301
+	if (v358 < in5) || (in6 < v358) {
+		v449 := v443
+		if in6 < v443 {
+			v449 = in6
 		}
-		v447 := v446
-		if in5 > v446 {
-			v447 = in5
+		v450 := v449
+		if in5 > v449 {
+			v450 = in5
 		}
-		v448 := (math.Float64bits(v447) & uint64(0x7fffffffffffffff))
-		v449 := (math.Float64frombits(v448) + in4)
-		v450 := (v449 - math.Float64frombits(v448))
-		v455 := (v449 < float64(2.2250738585072014e-308))
-		v456 := float64(1)
-		if v455 {
-			v456 = float64(1.8014398509481984e+16)
+		v451 := (math.Float64bits(v450) & uint64(0x7fffffffffffffff))
+		v452 := (math.Float64frombits(v451) + in4)
+		v453 := (v452 - math.Float64frombits(v451))
+		v458 := (v452 < float64(2.2250738585072014e-308))
+		v459 := float64(1)
+		if v458 {
+			v459 = float64(1.8014398509481984e+16)
 		}
-		v457 := float64(v449 * v456)
-		v458 := math.Float64frombits(0x0)
-		if v455 {
-			v458 = float64(-54)
+		v460 := float64(v452 * v459)
+		v461 := math.Float64frombits(0x0)
+		if v458 {
+			v461 = float64(-54)
 		}
-		v459 := (math.Float64bits(v457) + uint64(0x8100000000000))
-		v462 := &logTable[min(uint32(((v459>>45)&uint64(0x7f))), 127)]
-		v466 := ((math.Float64frombits(((v459 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v458)
-		v471 := math.FMA(math.Float64frombits(((math.Float64bits(v457) - (v459 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v462[2], -float64(1))
-		v472 := float64(v471 * v471)
-		v480 := math.FMA(v466, float64(0.6931471805598903), v462[0])
-		v481 := (v480 + v471)
-		v484 := float64(v471 * float64(-0.5))
-		v485 := math.FMA(v484, v471, v481)
-		v496 := (v349 < float64(2.2250738585072014e-308))
-		v497 := float64(1)
-		if v496 {
-			v497 = float64(1.8014398509481984e+16)
+		v462 := (math.Float64bits(v460) + uint64(0x8100000000000))
+		v465 := &logTable[min(uint32(((v462>>45)&uint64(0x7f))), 127)]
+		v469 := ((math.Float64frombits(((v462 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v461)
+		v474 := math.FMA(math.Float64frombits(((math.Float64bits(v460) - (v462 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v465[2], -float64(1))
+		v475 := float64(v474 * v474)
+		v483 := math.FMA(v469, float64(0.6931471805598903), v465[0])
+		v484 := (v483 + v474)
+		v487 := float64(v474 * float64(-0.5))
+		v488 := math.FMA(v487, v474, v484)
+		v499 := (v352 < float64(2.2250738585072014e-308))
+		v500 := float64(1)
+		if v499 {
+			v500 = float64(1.8014398509481984e+16)
 		}
-		v498 := float64(v349 * v497)
-		v499 := math.Float64frombits(0x0)
-		if v496 {
-			v499 = float64(-54)
+		v501 := float64(v352 * v500)
+		v502 := math.Float64frombits(0x0)
+		if v499 {
+			v502 = float64(-54)
 		}
-		v500 := (math.Float64bits(v498) + uint64(0x8100000000000))
-		v503 := &logTable[min(uint32(((v500>>45)&uint64(0x7f))), 127)]
-		v507 := ((math.Float64frombits(((v500 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v499)
-		v512 := math.FMA(math.Float64frombits(((math.Float64bits(v498) - (v500 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v503[2], -float64(1))
-		v513 := float64(v512 * v512)
-		v521 := math.FMA(v507, float64(0.6931471805598903), v503[0])
-		v522 := (v521 + v512)
-		v525 := float64(v512 * float64(-0.5))
-		v526 := math.FMA(v525, v512, v522)
-		v535 := (v485 - v526)
-		v536 := (v485 - v535)
-		v542 := (((v485 - (v535 + v536)) + (v536 - v526)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v472, float64(-0.16666666666666666)), v472, float64(-0.25)), v471, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v472, float64(0.14285714285714285)), v472, float64(0.2)), v472, float64(0.3333333333333333))), float64(v472*v471), ((math.FMA(v466, float64(5.497923018708371e-14), v462[1])+((v480-v481)+v471))+math.FMA(v484, v471, (v481-v485)))) + float64(((math.Float64frombits(v448)-(v449-v450))+(in4-v450))/v449)) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v513, float64(-0.16666666666666666)), v513, float64(-0.25)), v512, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v513, float64(0.14285714285714285)), v513, float64(0.2)), v513, float64(0.3333333333333333))), float64(v513*v512), ((math.FMA(v507, float64(5.497923018708371e-14), v503[1])+((v521-v522)+v512))+math.FMA(v525, v512, (v522-v526))))))
-		v543 := (v535 + v542)
-		v544 := (v543 - v535)
-		v549 := (math.Float64bits(v447) & uint64(0x8000000000000000))
-		v550 := (math.Float64bits(v543) ^ v549)
-		v551 := (math.Float64bits(((v535 - (v543 - v544)) + (v542 - v544))) ^ v549)
-		v440 = v447
-		v442 = math.Float64frombits(v550)
-		v444 = math.Float64frombits(v551)
+		v503 := (math.Float64bits(v501) + uint64(0x8100000000000))
+		v506 := &logTable[min(uint32(((v503>>45)&uint64(0x7f))), 127)]
+		v510 := ((math.Float64frombits(((v503 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v502)
+		v515 := math.FMA(math.Float64frombits(((math.Float64bits(v501) - (v503 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v506[2], -float64(1))
+		v516 := float64(v515 * v515)
+		v524 := math.FMA(v510, float64(0.6931471805598903), v506[0])
+		v525 := (v524 + v515)
+		v528 := float64(v515 * float64(-0.5))
+		v529 := math.FMA(v528, v515, v525)
+		v538 := (v488 - v529)
+		v539 := (v488 - v538)
+		v545 := (((v488 - (v538 + v539)) + (v539 - v529)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v475, float64(-0.16666666666666666)), v475, float64(-0.25)), v474, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v475, float64(0.14285714285714285)), v475, float64(0.2)), v475, float64(0.3333333333333333))), float64(v475*v474), ((math.FMA(v469, float64(5.497923018708371e-14), v465[1])+((v483-v484)+v474))+math.FMA(v487, v474, (v484-v488)))) + float64(((math.Float64frombits(v451)-(v452-v453))+(in4-v453))/v452)) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v516, float64(-0.16666666666666666)), v516, float64(-0.25)), v515, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v516, float64(0.14285714285714285)), v516, float64(0.2)), v516, float64(0.3333333333333333))), float64(v516*v515), ((math.FMA(v510, float64(5.497923018708371e-14), v506[1])+((v524-v525)+v515))+math.FMA(v528, v515, (v525-v529))))))
+		v546 := (v538 + v545)
+		v547 := (v546 - v538)
+		v552 := (math.Float64bits(v450) & uint64(0x8000000000000000))
+		v553 := (math.Float64bits(v546) ^ v552)
+		v554 := (math.Float64bits(((v538 - (v546 - v547)) + (v545 - v547))) ^ v552)
+		v443 = v450
+		v445 = math.Float64frombits(v553)
+		v447 = math.Float64frombits(v554)
 	}
-	v552 := (v442 - in8)
-	v553 := (v442 - v552)
-	v560 := (v552 + (((v442 - (v552 + v553)) + (v553 - in8)) + (v444 - in9)))
-	v561 := (-v560)
-	v563 := math.Float64frombits(0x7ff8000000000001)
+	v555 := (v445 - in8)
+	v556 := (v445 - v555)
+	v563 := (v555 + (((v445 - (v555 + v556)) + (v556 - in8)) + (v447 - in9)))
+	v564 := (-v563)
+	v566 := math.Float64frombits(0x7ff8000000000001)
 	if v199 {
-		v563 = (in10 - v560)
+		v566 = (in10 - v563)
 	}
-	v564 := (v195 - v560)
-	v565 := (v197 - v560)
-	v566 := float64(in16 * float64(3))
-	v570 := ((in7 <= in5) && (math.Float64frombits(0x0) <= v192))
-	v572 := ((in6 <= in7) && v193)
-	v577 := in17
+	v567 := (v195 - v563)
+	v568 := (v197 - v563)
+	v569 := float64(in16 * float64(3))
+	v573 := ((in7 <= in5) && (math.Float64frombits(0x0) <= v192))
+	v575 := ((in6 <= in7) && v193)
+	v580 := in17
 	if (in7 == math.Float64frombits(0x0)) && (v192 < float64(1.4210854715202004e-14)) {
-		v577 = math.Float64frombits(0x0)
+		v580 = math.Float64frombits(0x0)
 	}
-	v579 := v440
-	if v572 {
-		v579 = in18
+	v582 := v443
+	if v575 {
+		v582 = in18
 	}
-	v580 := v579
-	if v570 {
-		v580 = v577
+	v583 := v582
+	if v573 {
+		v583 = v580
 	}
-	v585 := ((((v281 || v282) || (v227 <= v252)) || v570) || v572)
-	v587 := (math.Float64bits(v203) & uint64(0x7fffffffffffffff))
-	v588 := math.Float64frombits(v587)
-	if float64(1) < math.Float64frombits(v587) {
-		v588 = float64(1)
+	v588 := ((((v283 || v284) || (v227 <= v252)) || v573) || v575)
+	v590 := (math.Float64bits(v203) & uint64(0x7fffffffffffffff))
+	v591 := math.Float64frombits(v590)
+	if float64(1) < math.Float64frombits(v590) {
+		v591 = float64(1)
 	}
-	v591 := (v192 == v192)
-	v597 := v580
-	if ((v585 && (in5 == math.Float64frombits(0x0))) && (float64(v442*v271) < float64(v588*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v440) {
-		v597 = math.Float64frombits(0x0)
+	v594 := (v192 == v192)
+	v600 := v583
+	if ((v588 && (in5 == math.Float64frombits(0x0))) && (float64(v445*v274) < float64(v591*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v443) {
+		v600 = math.Float64frombits(0x0)
 	}
-	v598 := math.Float64frombits(0x7ff8000000000001)
-	if v591 {
-		v598 = v597
+	v601 := math.Float64frombits(0x7ff8000000000001)
+	if v594 {
+		v601 = v600
 	}
-	v600 := math.Float64frombits(0x0)
-	if v591 && !v585 {
-		v600 = float64(1)
+	v603 := math.Float64frombits(0x0)
+	if v594 && !v588 {
+		v603 = float64(1)
 	}
-	return v598, v442, v444, v561, v192, v563, in11, v564, v565, v566, v600
+	return v601, v445, v447, v564, v192, v566, in11, v567, v568, v569, v603
 }
 
 func rootStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11 float64) {
@@ -2482,29 +2483,32 @@ func betaRatiosOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, 
 	v22 := (in2 + in3)
 	v23 := (v22 - in2)
 	v28 := float64(in4 * v22)
-	v31 := math.FMA(v20, v22, math.FMA(in4, ((in2-(v22-v23))+(in3-v23)), math.FMA(in4, v22, -v28)))
-	v32 := (v28 + v31)
-	v36 := float64(in5 * float64(0.5))
-	v38 := math.FMA(v36, in4, v32)
-	v39 := v38
-	if float64(1.1830521861667747e-271) > v38 {
-		v39 = float64(1.1830521861667747e-271)
+	v32 := (float64(1.1830521861667747e-271) < in4)
+	v33 := float64(in2 * in4)
+	v34 := (v2 + v33)
+	v35 := (v34 - v2)
+	v41 := v34
+	if v32 {
+		v41 = v28
 	}
-	v42 := (float64(1.1830521861667747e-271) < in4)
-	v44 := math.FMA(in2, in4, v2)
-	if v42 {
-		v44 = v32
+	v42 := (((v2 - (v34 - v35)) + (v33 - v35)) + v3)
+	if v32 {
+		v42 = math.FMA(v20, v22, math.FMA(in4, ((in2-(v22-v23))+(in3-v23)), math.FMA(in4, v22, -v28)))
 	}
-	v45 := math.Float64frombits(0x0)
-	if v42 {
-		v45 = float64(float64(math.FMA(v36, v20, ((v28-v32)+v31))/v39) * float64(6))
+	v43 := (v41 + v42)
+	v47 := float64(in5 * float64(0.5))
+	v49 := math.FMA(v47, in4, v43)
+	v50 := v49
+	if float64(1.1830521861667747e-271) > v49 {
+		v50 = float64(1.1830521861667747e-271)
 	}
-	v47 := in6
+	v52 := float64(float64(math.FMA(v47, v20, ((v41-v43)+v42))/v50) * float64(6))
+	v54 := in6
 	if float64(1.1830521861667747e-271) > in6 {
-		v47 = float64(1.1830521861667747e-271)
+		v54 = float64(1.1830521861667747e-271)
 	}
-	v50 := float64(float64(in7/v47) * float64(6))
-	return v44, v45, v50
+	v57 := float64(float64(in7/v54) * float64(6))
+	return v43, v52, v57
 }
 
 func fPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3 float64) {

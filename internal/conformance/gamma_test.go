@@ -1,6 +1,12 @@
 package conformance_test
 
-import "math"
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+)
 
 var (
 	shape       = oneOf(uniform(0.01, 20), bitPatterns(0x1p-10, 0x1p10), bitPatterns(0x1p-70, 0x1p120), anyPositive)
@@ -31,4 +37,21 @@ func lgamSlack(result float64, args []float64) float64 {
 		return crossingSlack(result, args)
 	}
 	return 1
+}
+
+// With such shapes, all of these quantiles round to the mean.
+func TestFarQuantilesOfADistributionNarrowerThanAnULP(t *testing.T) {
+	const n = 200
+	r := rand.New(rand.NewPCG(15, 1))
+	logp, shape, rate := make([]float64, n), make([]float64, n), make([]float64, n)
+	for i := range n {
+		logp[i], shape[i], rate[i] = -bitPatterns(700, 1e12)(r), bitPatterns(1e50, 1e200)(r), uniform(0.5, 2)(r)
+	}
+	for _, name := range []string{"Gamma.InvLogCDF", "Gamma.InvLogSurvival"} {
+		eachSubject(t, lookup(t, name), func(t *testing.T, s subject) {
+			got := s.eval(logp, shape, rate)
+			worst, i := worstOf(n, func(i int) float64 { return distance(got[i], shape[i]/rate[i]) })
+			assert.LessOrEqual(t, worst, 3.0, "%s(%v, %v, %v) = %v", name, logp[i], shape[i], rate[i], got[i])
+		})
+	}
 }

@@ -20,7 +20,7 @@ var kolmogorovProfiles = map[string]profile{
 	},
 	"Smirnov": {
 		args: []source{observations, probability}, results: unit, variable: 1, slope: -1, place: placeSmirnov,
-		defined: func(args []float64) bool { return isSampleSize(args[0]) },
+		defined: func(args []float64) bool { return isSampleSize(args[0]) && !math.IsNaN(args[1]) },
 	},
 	"Smirnovi": {
 		args: []source{observations, probability}, results: unit, variable: 1, slope: -1, slack: smirnoviSlack,

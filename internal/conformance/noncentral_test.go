@@ -1,6 +1,7 @@
 package conformance_test
 
 import (
+	"math"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -58,5 +59,14 @@ func TestNoncentralTMirrors(t *testing.T) {
 		mirrored := s.sibling(t, "NoncentralT.Survival").eval(mapped(in[0], negative), in[1], mapped(in[2], negative))
 		worst, i := worstOf(len(got), func(i int) float64 { return distance(got[i], mirrored[i]) })
 		assert.LessOrEqual(t, worst, 2*f.Bound, "%v at %v, but its mirror image is %v", got[i], rowOf(in, i), mirrored[i])
+	})
+}
+
+// With so many degrees of freedom the distribution is normal, and λ is lost in k + λ.
+func TestNoncentralityShiftsAHugeChiSquared(t *testing.T) {
+	const k, lambda = 0x1p130, 6.67e20
+	want := math.Erfc(lambda/math.Sqrt(4*k)) / 2
+	eachSubject(t, lookup(t, "NoncentralChiSquared.CDF"), func(t *testing.T, s subject) {
+		assert.InEpsilon(t, want, s.eval([]float64{k}, []float64{k}, []float64{lambda})[0], 1e-12)
 	})
 }

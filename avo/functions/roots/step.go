@@ -110,12 +110,15 @@ func (p rootProgress) advance(r, z Vec, g rootRange, ifBelow, ifAbove Vec) (next
 	grain := g.knee.Equal(0).Select(1, p.u.Hi.Abs().AtMost(1).AtLeast(0x1p-20)).Mul(0x1p-53)
 	inU := proposal.Mul(p.d1).Mul(curved.Select(p.d2, 1)).Abs()
 	inZ := r.Mul(p.r1).Mul(curved.Select(p.r2, 1)).Abs()
-	converged := inZ.AtLeast(inU).Mul(z.MulAdd(z, 1).Square()).Less(0x1p-58).And(proposal.Abs().Less(0x1p-24)).Or(proposal.Abs().Less(grain))
+	converged := inZ.AtLeast(inU).Mul(z.MulAdd(z, 1).Square()).Less(0x1p-58).And(proposal.Abs().Less(0x1p-24))
+	// A distribution may be narrower than the grain. Then only a closed bracket shows the root.
+	converged = converged.Or(proposal.Abs().Less(grain).And(r.Abs().Less(1)))
 	// On a flat curve, two close points may give a slope that is only noise.
 	miss := r.Mul(z.Abs().AtLeast(1)).Abs() // about the tail's relative error
 	converged = converged.And(sound).And(p.r1.Sub(r).Abs().Greater(r.Abs().Mul(0.5)).Or(miss.Less(0x1p-50)))
 	exact := miss.LessEq(0x1p-54)
-	step = exact.Select(0, converged.Select(proposal, step))
+	// With steps of few bits, the distances to the bracket's ends are not rounded.
+	step = exact.Select(0, converged.Select(proposal, step.And(^Bits(1<<23-1))))
 
 	x, u := g.confine(p.u.Add(Exactly(step)).Retight())
 	step = u.Sub(p.u).Round()
