@@ -195,7 +195,8 @@ def normal_table(method: str, upper: bool) -> Table:
                 + [-mp.ln2 + gap for gap in s.signed(s.bit_patterns(60, 2 ** -54, 0.1))])
         fields = [(0.0, 1.0)] * 60 + list(normal.parameters(s, 150))
         s.random.shuffle(logs)
-        return [(logp, mu, sigma) for logp, (mu, sigma) in zip(logs, fields)] + [(logp, 1, 2) for logp in logs[:100]]
+        rows: list[Args] = [(logp, mu, sigma) for logp, (mu, sigma) in zip(logs, fields)]
+        return rows + [(logp, 1, 2) for logp in logs[:100]]
 
     return Table(f"Normal.{method}", lambda logp, mu, sigma: mu + (-sigma if upper else sigma) * normal.ndtri_exp(logp),
                  inputs, normal.of_normal(*ends(upper, -inf, inf)), normal.quantile_slack)
