@@ -4,9 +4,11 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"math"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/charset"
 	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/wide"
 )
 
 // batchRows keeps a batch's numbers in the cache.
@@ -15,24 +17,68 @@ const batchRows = 8192
 // A batch is a stretch of whole records, and the numbers in them.
 type batch struct {
 	text    []byte
-	inserts []insert    // one for each row
-	in      [][]float64 // these three have an element for each row with no missing value
-	lines   []int64
-	results []float64
-	row     record // the one being read
+	inserts []insert // one for each row
+	added   []*addedColumn
+	row     record       // the one being read
+	cells   []wantedCell // of that row
 }
 
-// An insert is the place of a new cell.
+// An insert is the place of a row's new cells.
 type insert struct {
 	at      int // in the batch's text
 	padding int // fields that the row lacks
-	missing bool
-	marker  []byte // the field that was missing, as it is written
+}
+
+// A wantedCell is what has been read from a field.
+type wantedCell struct {
+	value         float64
+	missing, tiny bool
+	exact         wide.Number // if it is tiny
+}
+
+// An addedColumn is a Column's share of a batch.
+type addedColumn struct {
+	Column
+	in      [][]float64 // these three have an element for each row with no missing value
+	lines   []int64
+	results []float64
+	gaps    []gap // the other rows
+
+	resultsWritten, gapsWritten int
+}
+
+// A gap is a row in which a new cell is missing.
+type gap struct {
+	row    int
+	marker []byte // the field that was missing, as it is written
+}
+
+func (t *Table) newBatch(columns []Column) *batch {
+	b := &batch{row: record{syntax: t.syntax}, cells: make([]wantedCell, len(t.columns))}
+	for _, c := range columns {
+		if c.Uses == nil {
+			for k := range t.columns {
+				c.Uses = append(c.Uses, k)
+			}
+		}
+		b.added = append(b.added, &addedColumn{Column: c, in: make([][]float64, len(c.Uses))})
+	}
+	return b
+}
+
+func (c *addedColumn) reset() {
+	for k := range c.in {
+		c.in[k] = c.in[k][:0]
+	}
+	c.lines, c.gaps, c.resultsWritten, c.gapsWritten = c.lines[:0], c.gaps[:0], 0, 0
 }
 
 // readBatch takes the next records from the window.
 func (t *Table) readBatch(b *batch) error {
-	b.inserts, b.lines = b.inserts[:0], b.lines[:0]
+	b.inserts = b.inserts[:0]
+	for _, c := range b.added {
+		c.reset()
+	}
 	r, size := &b.row, 0
 	for len(b.inserts) < batchRows && !(t.last && size == len(t.data)) {
 		err := t.scanRow(r, t.data[size:])
@@ -62,9 +108,6 @@ func (t *Table) readBatch(b *batch) error {
 		}
 		size += r.size
 		t.line += r.lines
-	}
-	for k := range b.in {
-		b.in[k] = b.in[k][:len(b.lines)] // a row that is left out may have added some
 	}
 	b.text, t.data = t.data[:size], t.data[size:]
 	return nil
@@ -99,24 +142,16 @@ func (t *Table) readRow(b *batch, offset int) error {
 			return err
 		}
 	}
-	width := min(r.width(), t.width())
-	cell := insert{at: offset + int(r.ends[width-1]), padding: t.width() - width}
-
-	n := len(b.lines)
 	for k, i := range t.columns {
-		v, missing, err := t.numbers.read(r.cell(i), t.line)
-		if err != nil {
+		if err := t.readCell(&b.cells[k], r.cell(i)); err != nil {
 			return t.cellError(r, i, err)
 		}
-		if missing && !cell.missing {
-			cell.missing, cell.marker = true, r.field(i)
-		}
-		b.in[k] = append(b.in[k][:n], v)
 	}
-	if !cell.missing {
-		b.lines = append(b.lines, t.line)
+	for _, c := range b.added {
+		t.addRow(c, b)
 	}
-	b.inserts = append(b.inserts, cell)
+	width := min(r.width(), t.width())
+	b.inserts = append(b.inserts, insert{at: offset + int(r.ends[width-1]), padding: t.width() - width})
 	t.rowCount++
 	if !r.emptyFrom(0) {
 		t.totalLine = 0
@@ -125,6 +160,34 @@ func (t *Table) readRow(b *batch, offset int) error {
 		}
 	}
 	return nil
+}
+
+func (t *Table) readCell(cell *wantedCell, text []byte) (err error) {
+	cell.value, cell.missing, err = t.numbers.read(text, t.line)
+	cell.tiny = false
+	if err == nil && math.Abs(cell.value) < wide.SmallestNormal && !t.numbers.missing.hasText(text) {
+		cell.exact, cell.tiny = numeral.ParseTiny(text)
+		cell.missing = cell.missing && !cell.tiny // --na 0 does not mean 1e-400
+	}
+	return err
+}
+
+// addRow gives c the cells that it uses of the row just read, or else a gap.
+func (t *Table) addRow(c *addedColumn, b *batch) {
+	for _, wanted := range c.Uses {
+		if b.cells[wanted].missing {
+			c.gaps = append(c.gaps, gap{len(b.inserts), b.row.field(t.columns[wanted])})
+			return
+		}
+	}
+	for k, wanted := range c.Uses {
+		cell := &b.cells[wanted]
+		c.in[k] = append(c.in[k], cell.value)
+		if cell.tiny && c.Tiny != nil {
+			c.Tiny(k, len(c.lines), cell.exact)
+		}
+	}
+	c.lines = append(c.lines, t.line)
 }
 
 func (t *Table) cellError(r *record, i int, err error) error {
@@ -151,30 +214,37 @@ func (t *Table) cellError(r *record, i int, err error) error {
 }
 
 // appendBatch appends b's text to dst, with the new cells in it.
-func (t *Table) appendBatch(dst []byte, b *batch, bitSize int) []byte {
-	done, results, style := 0, b.results, t.numbers.style
-	for _, cell := range b.inserts {
-		dst = append(append(dst, b.text[done:cell.at]...), t.delimiter)
-		done = cell.at
-		for range cell.padding {
-			dst = append(t.appendMissing(dst, nil), t.delimiter)
+func (t *Table) appendBatch(dst []byte, b *batch) []byte {
+	done := 0
+	for row, place := range b.inserts {
+		dst = append(dst, b.text[done:place.at]...)
+		done = place.at
+		for range place.padding {
+			dst = t.appendMissing(append(dst, t.delimiter), nil)
 		}
-		switch {
-		case cell.missing:
-			dst = t.appendMissing(dst, cell.marker)
-			continue
-		case style.Mark == t.delimiter:
-			dst = append(style.Append(append(dst, '"'), results[0], bitSize), '"')
-		default:
-			dst = style.Append(dst, results[0], bitSize)
+		for _, c := range b.added {
+			dst = t.appendCell(append(dst, t.delimiter), c, row)
 		}
-		results = results[1:]
 	}
 	dst = append(dst, b.text[done:]...)
 	if len(b.text) > 0 && !isLineEnd(b.text[len(b.text)-1]) {
 		dst = append(dst, t.lineEnd...)
 	}
 	return dst
+}
+
+// appendCell appends c's next cell, which is in the given row.
+func (t *Table) appendCell(dst []byte, c *addedColumn, row int) []byte {
+	if gaps := c.gaps[c.gapsWritten:]; len(gaps) > 0 && gaps[0].row == row {
+		c.gapsWritten++
+		return t.appendMissing(dst, gaps[0].marker)
+	}
+	style, result := t.numbers.style, c.results[c.resultsWritten]
+	c.resultsWritten++
+	if style.Mark == t.delimiter {
+		return append(style.Append(append(dst, '"'), result, c.BitSize), '"')
+	}
+	return style.Append(dst, result, c.BitSize)
 }
 
 func (t *Table) appendMissing(dst, marker []byte) []byte {

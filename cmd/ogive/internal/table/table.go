@@ -1,4 +1,4 @@
-// Package table adds a computed column to delimited text, as it streams by.
+// Package table adds computed columns to delimited text, as it streams by.
 //
 // The text is never taken apart and put together again. It is copied, and the new
 // cells are inserted, so all else stays as it was. Errors name the flags of the
@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/wide"
 )
 
 // Options settle what would otherwise be inferred or refused.
@@ -33,9 +34,16 @@ type Column struct {
 	Name    string
 	BitSize int // 32 or 64: the type as which the results are to read back
 
-	// Compute fills results from one slice for each wanted column, and is told the
-	// line of each element. Rows with a missing value are left out.
+	// Uses lists the wanted columns that this one is computed from. Nil stands for all.
+	Uses []int
+
+	// Compute fills results from one slice for each column that is used, and is told the
+	// line of each element. Rows with a missing value in one of those are left out.
 	Compute func(results []float64, in [][]float64, lines []int64) error
+
+	// Tiny, unless it is nil, is told the true value of each cell that is too small for a
+	// float64, before Compute gets it rounded as in[k][element].
+	Tiny func(k, element int, exact wide.Number)
 }
 
 // A Table is a stream whose layout is known.
@@ -119,22 +127,24 @@ func (t *Table) Notes() []string {
 	return notes
 }
 
-// Append copies the table to w with c as its last column.
-func (t *Table) Append(w io.Writer, c Column) error {
-	text, err := t.headerWith(c.Name)
+// Append copies the table to w with the given columns after its own.
+func (t *Table) Append(w io.Writer, columns ...Column) error {
+	text, err := t.headerWith(columns)
 	if err != nil {
 		return err
 	}
-	b := &batch{in: make([][]float64, len(t.columns)), row: record{syntax: t.syntax}}
+	b := t.newBatch(columns)
 	for {
 		if err := t.readBatch(b); err != nil {
 			return err
 		}
-		b.results = slices.Grow(b.results[:0], len(b.lines))[:len(b.lines)]
-		if err := c.Compute(b.results, b.in, b.lines); err != nil {
-			return err
+		for _, c := range b.added {
+			c.results = slices.Grow(c.results[:0], len(c.lines))[:len(c.lines)]
+			if err := c.Compute(c.results, c.in, c.lines); err != nil {
+				return err
+			}
 		}
-		text = t.appendBatch(text, b, c.BitSize)
+		text = t.appendBatch(text, b)
 		if _, err := w.Write(text); err != nil {
 			return err
 		}
