@@ -4,27 +4,19 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 
-	"github.com/ogive-go/ogive/ufunc"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/formula"
 )
 
 // An evaluation is a checked "ogive eval" command line.
 type evaluation struct {
 	console
 	evalFlags
-	function ufunc.Func
-	operands []operand // one for each argument
+	targets []*target // several only for a table
 
-	tally nanTally
-	notes []string // for standard error, once all has gone well
-}
-
-// An operand is what was given for an argument. One of its fields is set.
-type operand struct {
-	values *sequence
-	column string // of the table
-	array  *arrayFile
+	findings formula.Findings
+	place    func(position int64) string // as a warning puts it: ", first on line 7"
+	notes    []string                    // for standard error, once all has gone well
 }
 
 func eval(args []string, c console) error {
@@ -43,8 +35,8 @@ func eval(args []string, c console) error {
 	if index := staleIndex(e.out); index != "" {
 		e.notes = append(e.notes, fmt.Sprintf("the index %s is now out of date; run tabix again", index))
 	}
-	if e.tally.nans > 0 {
-		fmt.Fprintln(c.stderr, "ogive: warning:", e.tally.warning(e.function))
+	for _, warning := range e.warnings() {
+		fmt.Fprintln(c.stderr, "ogive: warning:", warning)
 	}
 	for _, note := range e.notes {
 		fmt.Fprintln(c.stderr, "ogive: note:", note)
@@ -53,64 +45,49 @@ func eval(args []string, c console) error {
 }
 
 func parseEvaluation(args []string, c console) (*evaluation, error) {
-	e := &evaluation{console: c}
+	e := &evaluation{console: c, place: func(int64) string { return "" }}
 	words, err := e.parse(args)
 	if err != nil {
 		return nil, err
 	}
 	if len(words) == 0 {
-		return nil, usageErrorf(`eval needs a function and its values, as in "ogive eval ndtri 0.025,0.975"`)
+		return nil, usageErrorf(`eval needs a function and its values, as in "ogive eval ndtri 0.025,0.975", or a formula`)
 	}
-	if e.function, err = lookup(words[0]); err != nil {
+	if e.targets, err = parseTargets(words, e.in != ""); err != nil {
 		return nil, err
 	}
-	return e, e.parseOperands(words[1:])
+	return e, e.nameTargets()
 }
 
-func (e *evaluation) parseOperands(texts []string) error {
-	f := e.function
-	if len(texts) > len(f.Args) {
-		return usageErrorf("too many arguments for %s; separate the values of one argument by commas, with no spaces", signature(f))
+// nameTargets hands out the names that --as gave, in their order.
+func (e *evaluation) nameTargets() error {
+	names := e.as
+	if len(e.targets) == 1 && len(names) > 1 {
+		names = names[len(names)-1:] // as with any option, the last one counts
 	}
-	for i, arg := range f.Args {
-		text := fmt.Sprint(arg.Default)
-		if i < len(texts) {
-			text = texts[i]
-		} else if !arg.Optional {
-			return usageErrorf("%s needs values for %s", signature(f), arg.Name)
+	if len(names) > 0 && len(names) != len(e.targets) {
+		return usageErrorf("there are %d formulas, so give --as %[1]d times, or not at all", len(e.targets))
+	}
+	for i, name := range names {
+		e.targets[i].name = name
+	}
+	for i, t := range e.targets {
+		if slices.ContainsFunc(e.targets[:i], func(earlier *target) bool { return earlier.name == t.name }) {
+			return usageErrorf("two new columns are called %q; give each its own name with --as", t.name)
 		}
-		o, err := e.parseOperand(text)
-		if err != nil {
-			return usageErrorf("argument %s of %s: %w", arg.Name, f.Name, err)
-		}
-		e.operands = append(e.operands, o)
 	}
 	return nil
 }
 
-func (e *evaluation) parseOperand(text string) (operand, error) {
-	name, named := strings.CutPrefix(text, "@")
-	array := parseArrayFile(name)
-	switch {
-	case named && strings.TrimSpace(name) == "":
-		return operand{}, usageErrorf("@ needs the name of a column or of an .npy or .npz file")
-	case named && array != nil:
-		return operand{array: array}, nil
-	case named:
-		return operand{column: strings.TrimSpace(name)}, nil
-	}
-	values, err := parseSequence(text, e.bitSize())
-	if err != nil && (e.in != "" || array != nil) {
-		err = fmt.Errorf("%w; for a column or a file, write @%s", err, text)
-	}
-	return operand{values: values}, err
+func (e *evaluation) hasOperand(fits func(operand) bool) bool {
+	return slices.ContainsFunc(e.targets, func(t *target) bool { return slices.ContainsFunc(t.operands, fits) })
 }
 
 // producer returns the function that computes and writes the results, provided that
 // the operands and the flags go together.
 func (e *evaluation) producer() (func(io.Writer) error, error) {
-	columns := slices.ContainsFunc(e.operands, func(o operand) bool { return o.column != "" })
-	arrays := slices.ContainsFunc(e.operands, func(o operand) bool { return o.array != nil }) || extension(e.out) == ".npy"
+	columns := e.hasOperand(func(o operand) bool { return o.column != "" })
+	arrays := e.hasOperand(func(o operand) bool { return o.array != nil }) || extension(e.out) == ".npy"
 	switch {
 	case columns && arrays:
 		return nil, usageErrorf("columns of a table and arrays cannot be mixed")
@@ -120,17 +97,11 @@ func (e *evaluation) producer() (func(io.Writer) error, error) {
 		return nil, usageErrorf("--table is for values on the command line, and results as text")
 	case columns:
 		return e.writeTable, e.checkTable()
+	case len(e.targets) > 1:
+		return nil, usageErrorf("several formulas are for a table; if this is one formula, put it in single quotes")
 	case arrays:
 		return e.writeArray, nil
 	}
-	count, err := e.countValues()
+	count, err := e.targets[0].countValues()
 	return func(w io.Writer) error { return e.writeValues(w, count) }, err
-}
-
-// bitSize is the size of the floats in which the function computes.
-func (e *evaluation) bitSize() int {
-	if e.function.Float32 {
-		return 32
-	}
-	return 64
 }

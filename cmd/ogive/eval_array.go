@@ -2,40 +2,38 @@ package main
 
 import (
 	"bufio"
-	"context"
 	"fmt"
 	"io"
-	"slices"
 	"strconv"
 
+	"github.com/ogive-go/ogive/cmd/ogive/internal/formula"
 	"github.com/ogive-go/ogive/cmd/ogive/internal/npy"
 	"github.com/ogive-go/ogive/ufunc"
 )
 
-// maxExpansion is the most elements that a range or broadcasting may ask for beyond
-// what the files hold. Arrays lie in memory, and a slip should not exhaust it.
-const maxExpansion = 1 << 27
+// arrayBatch is how many elements are computed at a time. It is enough for ufunc to
+// share a costly function among the cores.
+const arrayBatch = 1 << 15
 
 // writeArray writes the results for arrays, as an .npy file or as text.
 func (e *evaluation) writeArray(w io.Writer) error {
-	in := make([]ufunc.Array, len(e.operands))
-	for a, o := range e.operands {
+	t := e.targets[0]
+	arrays := make([]loadedArray, len(t.operands))
+	for a, o := range t.operands {
 		var err error
-		if in[a], err = o.load(); err != nil {
+		if arrays[a], err = o.load(); err != nil {
 			return err
 		}
 	}
-	if err := checkExpansion(in); err != nil {
-		return err
-	}
-	var report ufunc.Report
-	results, err := e.function.WithReport(&report).Call(context.Background(), in...)
+	results, err := newResults(arrays, t.bitSize() == 32)
 	if err != nil {
 		return err
 	}
-	e.tally.add(length(results), report.Domain, in)
-	if len(report.Domain.First) > 0 {
-		e.tally.firstPlace = fmt.Sprintf(", first at index %v", report.Domain.First)
+	if len(results.Shape) > 0 {
+		e.place = func(rank int64) string { return fmt.Sprintf(", first at index %v", indexOf(int(rank), results.Shape)) }
+	}
+	if err := e.fillArray(results, t.expr, arrays); err != nil {
+		return err
 	}
 	if extension(e.out) == ".npy" {
 		return npy.Write(w, results)
@@ -43,43 +41,44 @@ func (e *evaluation) writeArray(w io.Writer) error {
 	return writeLines(w, results)
 }
 
-func (o operand) load() (ufunc.Array, error) {
-	if o.values == nil {
-		return o.array.read()
-	}
-	if o.values.count > maxExpansion {
-		return ufunc.Array{}, usageErrorf("%d values are too many for an array; the limit is %d", o.values.count, maxExpansion)
-	}
-	values := make([]float64, o.values.count)
-	o.values.read(values)
-	if len(values) == 1 {
-		return ufunc.Scalar(values[0]), nil
-	}
-	return ufunc.Of(values), nil
-}
-
-func checkExpansion(in []ufunc.Array) error {
-	var lengths []int // of the result's axes, from the last
-	allowed := maxExpansion
-	for _, a := range in {
-		allowed = max(allowed, length(a))
-		for i, n := range slices.Backward(a.Shape) {
-			if axis := len(a.Shape) - 1 - i; axis == len(lengths) {
-				lengths = append(lengths, n)
-			} else if lengths[axis] == 1 {
-				lengths[axis] = n
-			}
+func (e *evaluation) fillArray(results ufunc.Array, x *formula.Expr, arrays []loadedArray) error {
+	evaluator := formula.NewEvaluator(x, &e.findings)
+	evaluator.Float32 = results.Float32 != nil
+	in := make([]formula.Vector, len(arrays))
+	count := length(results)
+	batch := make([]float64, min(count, arrayBatch))
+	for done := 0; done < count; done += arrayBatch {
+		batch = batch[:min(count-done, arrayBatch)]
+		for a := range arrays {
+			arrays[a].gather(&in[a], results.Shape, done, len(batch))
+		}
+		if err := evaluator.Run(batch, in, func(i int) int64 { return int64(done + i) }); err != nil {
+			return err
+		}
+		if results.Float32 == nil {
+			copy(results.Float64[done:], batch)
+			continue
+		}
+		for i, v := range batch {
+			results.Float32[done+i] = float32(v)
 		}
 	}
-	count := 1.0
-	for _, n := range lengths {
-		count *= float64(n)
-	}
-	if count > float64(allowed) {
-		slices.Reverse(lengths)
-		return fmt.Errorf("the arrays broadcast to the shape %v, which is over the limit of %d elements", lengths, allowed)
-	}
 	return nil
+}
+
+func (o operand) load() (loadedArray, error) {
+	if o.values == nil {
+		a, err := o.array.read()
+		return loadedArray{Array: a}, err
+	}
+	if o.values.count > maxExpansion {
+		return loadedArray{}, usageErrorf("%d values are too many for an array; the limit is %d", o.values.count, maxExpansion)
+	}
+	v := o.values.vector(o.values.count)
+	if len(v.Values) == 1 {
+		return loadedArray{ufunc.Scalar(v.Values[0]), v.Outliers}, nil
+	}
+	return loadedArray{ufunc.Of(v.Values), v.Outliers}, nil
 }
 
 func length(a ufunc.Array) int { return len(a.Float64) + len(a.Float32) }

@@ -16,7 +16,8 @@ type evalFlags struct {
 	showInputs bool
 
 	// These are for a table.
-	in, as  string
+	in      string
+	as      []string // a name for each new column
 	charset charset.Charset
 	reading table.Options
 	// tableFlag is one of them that was given, or empty.
@@ -29,7 +30,10 @@ func (o *evalFlags) parse(args []string) (words []string, err error) {
 	flags.BoolVar(&o.showInputs, "table", false, "")
 
 	flags.Func("in", "", setNonEmpty(&o.in))
-	flags.Func("as", "", setNonEmpty(&o.as))
+	flags.Func("as", "", func(name string) error {
+		o.as = append(o.as, "")
+		return setNonEmpty(&o.as[len(o.as)-1])(name)
+	})
 	flags.Func("encoding", "", func(name string) (err error) {
 		o.charset, err = charset.Named(name)
 		return err

@@ -1,18 +1,23 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"io"
+	"slices"
+	"strings"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/charset"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/formula"
 	"github.com/ogive-go/ogive/cmd/ogive/internal/table"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/wide"
 )
 
 func (e *evaluation) checkTable() error {
-	for i, o := range e.operands {
-		if o.values != nil && o.values.count > 1 {
-			return usageErrorf("argument %s of %s: beside a column, give one number, with a decimal point", e.function.Args[i].Name, e.function.Name)
+	for _, t := range e.targets {
+		for _, o := range t.operands {
+			if o.values != nil && o.values.count > 1 {
+				return usageErrorf("argument %s of %s: beside a column, give one number, with a decimal point", o.name, t.expr.Function.Name)
+			}
 		}
 	}
 	if e.in == "" && e.terminal(e.stdin) {
@@ -21,7 +26,7 @@ func (e *evaluation) checkTable() error {
 	return nil
 }
 
-// writeTable copies the table to w, with the results as a new column.
+// writeTable copies the table to w, with the results as new columns.
 func (e *evaluation) writeTable(w io.Writer) error {
 	source, err := openInput(e.in, e.stdin)
 	if err != nil {
@@ -36,44 +41,85 @@ func (e *evaluation) writeTable(w io.Writer) error {
 		saved = charset.Charset{} // terminals and pipes want neither a mark nor UTF-16
 	}
 
-	in := make([][]float64, len(e.operands))
-	var names []string
-	var places []int // of the columns in in
-	for a, o := range e.operands {
-		if o.values != nil {
-			in[a] = make([]float64, 1)
-			o.values.read(in[a])
-		} else {
-			names, places = append(names, o.column), append(places, a)
-		}
-	}
-	t, err := table.Open(text, names, e.reading)
+	wanted := e.wantedColumns()
+	t, err := table.Open(text, wanted, e.reading)
 	if err != nil {
-		return source.blame(err)
+		return source.blame(e.explainAbsence(err))
 	}
 
 	progress := e.newProgress(source)
 	defer progress.erase()
-	column := table.Column{Name: cmp.Or(e.as, e.function.Name), BitSize: e.bitSize()}
-	column.Compute = func(results []float64, columns [][]float64, lines []int64) error {
-		progress.show(t.Rows())
-		for k, a := range places {
-			in[a] = columns[k]
-		}
-		outside, err := e.compute(results, in)
-		if outside.Count > 0 && e.tally.firstPlace == "" {
-			e.tally.firstPlace = fmt.Sprintf(", first on line %d", lines[outside.First[0]])
-		}
-		return err
+	e.place = func(line int64) string { return fmt.Sprintf(", first on line %d", line) }
+	var columns []table.Column
+	for _, target := range e.targets {
+		columns = append(columns, e.newColumn(target, wanted, func() { progress.show(t.Rows()) }))
 	}
 
 	encoded, err := saved.Encode(w)
 	if err != nil {
 		return err
 	}
-	if err := t.Append(encoded, column); err != nil {
+	if err := t.Append(encoded, columns...); err != nil {
 		return source.blame(err)
 	}
 	e.notes = t.Notes()
 	return encoded.Close()
+}
+
+// wantedColumns returns the names of the columns that are used, each once.
+func (e *evaluation) wantedColumns() (names []string) {
+	for _, t := range e.targets {
+		for _, o := range t.operands {
+			if o.column != "" && !slices.Contains(names, o.column) {
+				names = append(names, o.column)
+			}
+		}
+	}
+	return names
+}
+
+// explainAbsence adds advice if the column that was not found looks like something else.
+func (e *evaluation) explainAbsence(err error) error {
+	for _, t := range e.targets {
+		for _, o := range t.operands {
+			switch {
+			case !strings.HasPrefix(err.Error(), fmt.Sprintf("there is no column %q", o.column)):
+			case slices.ContainsFunc(e.targets, func(other *target) bool { return other != t && other.name == o.column }):
+				return fmt.Errorf("there is no column %q yet: a formula sees only the input's columns, so write the other formula in its place", o.column)
+			case o.name != "" && strings.ContainsAny(o.column, "+-*/^"):
+				return fmt.Errorf("%w; if the argument is a formula, put it in brackets: '(@%s)'", err, o.column)
+			}
+		}
+	}
+	return err
+}
+
+// newColumn returns the column that computes t, and calls onBatch before each batch.
+func (e *evaluation) newColumn(t *target, wanted []string, onBatch func()) table.Column {
+	column := table.Column{Name: t.name, BitSize: t.bitSize(), Uses: []int{}}
+	in := make([]formula.Vector, len(t.operands))
+	var used []*formula.Vector // those of in that are columns
+	for a, o := range t.operands {
+		if o.values != nil {
+			in[a] = o.values.vector(1)
+		} else {
+			column.Uses, used = append(column.Uses, slices.Index(wanted, o.column)), append(used, &in[a])
+		}
+	}
+	column.Tiny = func(k, element int, exact wide.Number) {
+		used[k].Outliers = append(used[k].Outliers, formula.Outlier{Element: element, Number: exact})
+	}
+	evaluator := formula.NewEvaluator(t.expr, &e.findings)
+	column.Compute = func(results []float64, columns [][]float64, lines []int64) error {
+		onBatch()
+		for k, input := range used {
+			input.Values = columns[k]
+		}
+		err := evaluator.Run(results, in, func(i int) int64 { return lines[i] })
+		for _, input := range used {
+			input.Outliers = input.Outliers[:0]
+		}
+		return err
+	}
+	return column
 }

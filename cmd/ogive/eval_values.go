@@ -1,60 +1,60 @@
 package main
 
 import (
-	"context"
 	"io"
 	"strconv"
 
-	"github.com/ogive-go/ogive/ufunc"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/formula"
 )
 
 // blockSize is how many results are computed and written at a time.
 const blockSize = 4096
 
 // countValues returns how many results the values on the command line give.
-func (e *evaluation) countValues() (int64, error) {
+func (t *target) countValues() (int64, error) {
 	count, counted := int64(1), ""
-	for i, o := range e.operands {
+	for _, o := range t.operands {
 		if o.values.count == 1 {
 			continue
 		}
-		name := e.function.Args[i].Name
 		if count != 1 && o.values.count != count {
 			return 0, usageErrorf("%s has %d values, but %s has %d; give each argument equally many, or one",
-				name, o.values.count, counted, count)
+				o.name, o.values.count, counted, count)
 		}
-		count, counted = o.values.count, name
+		count, counted = o.values.count, o.name
 	}
 	return count, nil
 }
 
 // writeValues streams the results for the values on the command line.
 func (e *evaluation) writeValues(w io.Writer, count int64) error {
-	in := make([][]float64, len(e.operands))
-	for a, o := range e.operands {
-		in[a] = make([]float64, min(o.values.count, blockSize))
+	t := e.targets[0]
+	evaluator := formula.NewEvaluator(t.expr, &e.findings)
+	in := make([]formula.Vector, len(t.operands))
+	for a, o := range t.operands {
+		in[a].Values = make([]float64, min(o.values.count, blockSize))
 	}
 	results := make([]float64, blockSize)
 	var text []byte
 	if e.showInputs {
-		for _, arg := range e.function.Args {
-			text = append(text, arg.Name+"\t"...)
+		for _, o := range t.operands {
+			text = append(text, o.name+"\t"...)
 		}
-		text = append(text, e.function.Name+"\n"...)
+		text = append(text, t.name+"\n"...)
 	}
 
 	for done := int64(0); done < count; done += blockSize {
 		results = results[:min(count-done, blockSize)]
-		for a, o := range e.operands {
+		for a, o := range t.operands {
 			if o.values.count > 1 || done == 0 {
-				in[a] = in[a][:min(len(in[a]), len(results))]
-				o.values.read(in[a])
+				in[a].Values = in[a].Values[:min(len(in[a].Values), len(results))]
+				in[a].Outliers = o.values.read(in[a].Values)
 			}
 		}
-		if _, err := e.compute(results, in); err != nil {
+		if err := evaluator.Run(results, in, func(i int) int64 { return done + int64(i) }); err != nil {
 			return err
 		}
-		text = e.appendRows(text, results, in)
+		text = e.appendRows(text, results, in, t.bitSize())
 		if _, err := w.Write(text); err != nil {
 			return err
 		}
@@ -63,26 +63,14 @@ func (e *evaluation) writeValues(w io.Writer, count int64) error {
 	return nil
 }
 
-// compute fills a block of results, and keeps count for the warning.
-func (e *evaluation) compute(results []float64, in [][]float64) (outsideDomain ufunc.Tally, err error) {
-	arrays := make([]ufunc.Array, len(in))
-	for a, values := range in {
-		arrays[a] = ufunc.Of(values)
-	}
-	var report ufunc.Report
-	err = e.function.WithReport(&report).CallInto(context.Background(), ufunc.Of(results), arrays...)
-	e.tally.add(len(results), report.Domain, arrays)
-	return report.Domain, err
-}
-
-func (e *evaluation) appendRows(text []byte, results []float64, in [][]float64) []byte {
+func (e *evaluation) appendRows(text []byte, results []float64, in []formula.Vector, bitSize int) []byte {
 	for i, result := range results {
 		if e.showInputs {
-			for _, values := range in {
-				text = append(strconv.AppendFloat(text, values[i%len(values)], 'g', -1, e.bitSize()), '\t')
+			for _, input := range in {
+				text = append(strconv.AppendFloat(text, input.Values[i%len(input.Values)], 'g', -1, bitSize), '\t')
 			}
 		}
-		text = append(strconv.AppendFloat(text, result, 'g', -1, e.bitSize()), '\n')
+		text = append(strconv.AppendFloat(text, result, 'g', -1, bitSize), '\n')
 	}
 	return text
 }

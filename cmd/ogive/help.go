@@ -7,6 +7,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"github.com/ogive-go/ogive/cmd/ogive/internal/formula"
 	"github.com/ogive-go/ogive/ufunc"
 )
 
@@ -14,6 +15,7 @@ const usage = `Ogive evaluates probability functions on SIMD kernels.
 
 Usage:
   ogive eval FUNCTION ARGUMENTS... [OPTIONS]   compute on numbers, a table or arrays
+  ogive eval 'FORMULA'... [OPTIONS]            the same, with arithmetic
   ogive solve DISTRIBUTION --NAME VALUE...     print the one quantity that is left out
   ogive help eval|solve|FUNCTION|DISTRIBUTION  describe one of these
   ogive list                                   list the functions
@@ -22,6 +24,10 @@ Usage:
   ogive --version                              show the version
 
 Function names match in any case, and SciPy's names work too.
+
+A two-sided p-value for each row of a table, and -log10 p, however small p is:
+  ogive eval '2*t.sf(abs(@beta/@se), @n-2)' --in results.tsv --as p
+  ogive eval '-log10(2*norm.sf(abs(@beta/@se)))' --in results.tsv --as mlog10p
 
 Examples:
   ogive eval ndtri 0.025,0.5,0.975
@@ -39,15 +45,31 @@ The exit status is 2 for a wrong command line, and 1 for bad data or any other
 failure. A value outside a function's domain is neither: it gives NaN and a warning.
 `
 
-const evalUsage = `Usage: ogive eval FUNCTION ARGUMENTS... [OPTIONS]
+const evalUsage = `Usage: ogive eval 'FORMULA'... [OPTIONS]
+       ogive eval FUNCTION ARGUMENTS... [OPTIONS]
 
-Each argument of the function is one of these:
+  ogive eval '2*t.sf(abs(@beta/@se), @n-2)' --in results.tsv --as p
+  ogive eval '@beta/@se' --as z '-log10(@P)' --as mlog10p --in results.tsv
+  ogive eval chi2.isf @P 1 --in results.tsv --as chisq
+
+A formula goes in single quotes. It has up to 2000 characters, nested up to 50 deep:
+  2, 1e-400, pi   numbers, with a decimal point
+  @beta, @3       a column, by name or by number; @u.npy is an array
+  @"p-value"      a column or a file whose name holds signs or spaces
+  + - * / ^ ( )   as in mathematics: -2^2 is -4, and 2^3^2 is 512; ** is ^ too
+  abs sqrt exp log log10 min max, and every function of "ogive list"
+Each formula adds a column to a table. A probability too small for a float64 keeps
+its digits inside a logarithm or a quantile, as in -log10(2*norm.sf(60)) or
+norm.isf(10^(-@LOG10P)/2). Elsewhere it is rounded, with a warning.
+
+Each argument after a FUNCTION is one of these:
   -1.5            a number; inf, -inf and nan are numbers too
   0:1:101         a range: 101 evenly spaced numbers from 0 to 1, both included
   0.1,0.5,1:5:3   a list of numbers and ranges
   @t, @3          a column of the table, by name or by number
   @u.npy          an array of floats, integers or bool
   @a.npz:u        the array u of an archive; @a.npz will do if it holds only one
+  '(@P/2)'        a formula; it needs brackets if it starts with @
 Lists have equally many values, and arrays broadcast as in NumPy. A single number
 is used throughout. Results have the fewest digits that read back exactly.
 
@@ -59,7 +81,8 @@ A table is CSV, TSV or space-separated, plain, gzip or zstd, with lines of up to
 16 MB. It is copied with the results as a new column. Missing cells stay missing:
 those that are empty, NA, N/A, #N/A, <NA>, a dot, or .a to .z.
   --in FILE       the table (default: standard input)
-  --as NAME       the name of the new column (default: the function's)
+  --as NAME       the name of the new column (default: the function or formula);
+                  give it once for each formula, in their order
 
 How the table was saved is detected. Where it cannot be, a message asks for one of:
   --delimiter D   comma, semicolon, tab, space, pipe or another sign
@@ -116,7 +139,7 @@ func help(topics []string, stdout io.Writer) error {
 
 func describeFunction(f ufunc.Func) string {
 	var text strings.Builder
-	fmt.Fprintf(&text, "%s: %s\n\nArguments:\n", signature(f), f.Summary)
+	fmt.Fprintf(&text, "%s: %s\n\nArguments:\n", formula.Signature(f), f.Summary)
 	columns := tabwriter.NewWriter(&text, 0, 0, 1, ' ', 0)
 	call := "ogive eval " + f.Name
 	for _, arg := range f.Args {

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"github.com/ogive-go/ogive/cmd/ogive/internal/formula"
 	"github.com/ogive-go/ogive/ufunc"
 )
 
@@ -24,23 +25,12 @@ func writeFunctions(w io.Writer, functions []ufunc.Func) error {
 		if len(f.Aliases) > 0 {
 			description += " (also " + strings.Join(f.Aliases, ", ") + ")"
 		}
-		fmt.Fprintf(table, "%s\t%g ULP\t%s\n", signature(f), f.Bound, description)
+		fmt.Fprintf(table, "%s\t%g ULP\t%s\n", formula.Signature(f), f.Bound, description)
 	}
 	return table.Flush()
 }
 
 // signature returns, for example, "Cdfn(x, mu=0, sigma=1)".
-func signature(f ufunc.Func) string {
-	args := make([]string, len(f.Args))
-	for i, arg := range f.Args {
-		args[i] = arg.Name
-		if arg.Optional {
-			args[i] += fmt.Sprintf("=%g", arg.Default)
-		}
-	}
-	return f.Name + "(" + strings.Join(args, ", ") + ")"
-}
-
 // domain returns, for example, "p in [0, 1]".
 func domain(f ufunc.Func) string {
 	args := make([]string, len(f.Args))

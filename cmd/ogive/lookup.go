@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ogive-go/ogive/cmd/ogive/internal/formula"
 	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/ufunc"
 )
@@ -16,12 +17,15 @@ func lookup(name string) (ufunc.Func, error) {
 	if p, err := findProblem(name); err == nil {
 		return ufunc.Func{}, usageErrorf(`%s is a distribution; choose one of its methods, such as %s ("ogive help %[1]s" shows all)`, name, p.methods()[0].Name)
 	}
+	if formula.IsBuiltin(name) {
+		return ufunc.Func{}, usageErrorf(`%s is for formulas, as in ogive eval '%[1]s(...)'; "ogive help eval" describes them`, name)
+	}
 	nearest, likely := catalog.Nearest(name)
 	if !likely {
 		return ufunc.Func{}, usageErrorf(`unknown function %q; "ogive list" shows all`, name)
 	}
 	meant, _ := lookup(nearest) // Nearest returns only known names
-	return ufunc.Func{}, usageErrorf(`unknown function %q; did you mean %s? It is called as %s; "ogive list" shows all`, name, nearest, signature(meant))
+	return ufunc.Func{}, usageErrorf(`unknown function %q; did you mean %s? It is called as %s; "ogive list" shows all`, name, nearest, formula.Signature(meant))
 }
 
 func allFunctions() []ufunc.Func {

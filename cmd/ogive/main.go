@@ -1,7 +1,7 @@
 // Ogive evaluates probability functions from the command line.
 //
 //	ogive eval ndtri 0.025,0.5,0.975
-//	ogive eval StudentsT.Survival @t 10 --in results.tsv --as p
+//	ogive eval '2*t.sf(abs(@beta/@se), @n-2)' --in results.tsv --as p
 //	ogive eval ndtri @u.npy --out z.npy
 //	ogive solve binomial --cdf 0.025 --k 3 --n 50
 //	ogive help nbdtrik

@@ -6,6 +6,10 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"github.com/ogive-go/ogive/cmd/ogive/internal/formula"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/wide"
 )
 
 // maxCount keeps every index of a range exact as a float64.
@@ -16,6 +20,7 @@ const maxCount = 1 << 53
 type span struct {
 	lo, hi float64
 	count  int64
+	tiny   *wide.Number // the true value of a single number that is too small for a float64
 }
 
 // at returns the i-th number. It weighs the two ends, where adding up steps
@@ -42,20 +47,32 @@ func isFinite(v float64) bool { return math.Abs(v) <= math.MaxFloat64 }
 // A sequence yields the values of one argument, block by block, so that a range
 // of any length takes no memory.
 type sequence struct {
-	count int64
-	spans []span // those not yet used up
-	next  int64  // index into spans[0]
+	count    int64
+	hasRange bool
+	spans    []span // those not yet used up
+	next     int64  // index into spans[0]
 }
 
-// read fills block with the next values, of which there must be enough.
-func (q *sequence) read(block []float64) {
+// read fills block with the next values, of which there must be enough. It returns
+// those of them that are too small for a float64.
+func (q *sequence) read(block []float64) (tiny []formula.Outlier) {
 	for i := range block {
 		if q.next == q.spans[0].count {
 			q.spans, q.next = q.spans[1:], 0
 		}
 		block[i] = q.spans[0].at(q.next)
+		if exact := q.spans[0].tiny; exact != nil {
+			tiny = append(tiny, formula.Outlier{Element: i, Number: *exact})
+		}
 		q.next++
 	}
+	return tiny
+}
+
+// vector returns the next n values.
+func (q *sequence) vector(n int64) formula.Vector {
+	values := make([]float64, n)
+	return formula.Vector{Values: values, Outliers: q.read(values)}
 }
 
 // parseSequence reads a list of numbers and ranges, rounding the numbers to a
@@ -67,7 +84,7 @@ func parseSequence(text string, bitSize int) (*sequence, error) {
 		if err != nil {
 			return nil, err
 		}
-		q.spans = append(q.spans, s)
+		q.spans, q.hasRange = append(q.spans, s), q.hasRange || s.count > 1
 		if q.count += s.count; q.count > maxCount {
 			return nil, errors.New("more than 2^53 values")
 		}
@@ -79,7 +96,11 @@ func parseSpan(text string, bitSize int) (span, error) {
 	parts := strings.Split(text, ":")
 	if len(parts) == 1 {
 		v, err := parseNumber(text, bitSize)
-		return span{v, v, 1}, err
+		single := span{lo: v, hi: v, count: 1}
+		if exact, ok := numeral.ParseTiny([]byte(text)); ok && math.Abs(v) < wide.SmallestNormal {
+			single.tiny = &exact
+		}
+		return single, err
 	}
 	if len(parts) != 3 {
 		return span{}, fmt.Errorf("%q is not a range; write lo:hi:n for n values", text)
@@ -99,7 +120,7 @@ func parseSpan(text string, bitSize int) (span, error) {
 	if err != nil || count != math.Floor(count) || count < 1 || count > maxCount {
 		return span{}, fmt.Errorf("range %q: n in lo:hi:n is the number of values, a whole number from 1 to 2^53", text)
 	}
-	return span{ends[0], ends[1], int64(count)}, nil
+	return span{lo: ends[0], hi: ends[1], count: int64(count)}, nil
 }
 
 func parseNumber(text string, bitSize int) (float64, error) {

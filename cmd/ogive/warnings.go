@@ -1,0 +1,65 @@
+package main
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/ogive-go/ogive/cmd/ogive/internal/formula"
+	"github.com/ogive-go/ogive/internal/catalog"
+)
+
+// warnings sums up the results that are NaN, and those that have lost digits.
+func (e *evaluation) warnings() (lines []string) {
+	f := &e.findings
+	summary := func(t formula.Tally) string {
+		return fmt.Sprintf("%d of %d results%s", t.Count, f.Results, e.place(t.Position))
+	}
+	if f.NaNs.Count > 0 {
+		lines = append(lines, "NaN in "+summary(f.NaNs)+"; "+explainNaN(f.NaNs.Cause, f.NaNArguments))
+	}
+	// A range is swept into the tails on purpose, as for a plot.
+	sweeps := e.hasOperand(func(o operand) bool { return o.values != nil && o.values.hasRange })
+	if f.Losses.Count > 0 && !sweeps {
+		lines = append(lines, "digits lost in "+summary(f.Losses)+"; "+explainLoss(f.Losses.Cause, f.Loss))
+	}
+	return lines
+}
+
+func explainNaN(cause *formula.Expr, args []float64) string {
+	given := make([]string, len(args))
+	for i, v := range args {
+		given[i] = strconv.FormatFloat(v, 'g', -1, 64)
+	}
+	f := cause.Function
+	if f == nil {
+		return fmt.Sprintf("%s has no value for %s", cause.Text, strings.Join(given, " and "))
+	}
+	entry, _ := catalog.Lookup(f.Name)
+	for i, v := range args {
+		if !entry.Args[i].Admits(v) {
+			return fmt.Sprintf("%s needs %s", f.Name, domain(*f))
+		}
+		given[i] = f.Args[i].Name + " = " + given[i]
+	}
+	inputs := strings.Join(given, ", ")
+	if entry.IsSolver() {
+		return fmt.Sprintf("%s has no solution for %s: it seeks the %s", f.Name, inputs, f.Summary)
+	}
+	return fmt.Sprintf("%s has no value for %s", f.Name, inputs)
+}
+
+func explainLoss(cause *formula.Expr, loss formula.Loss) string {
+	switch loss {
+	case formula.TooSmall:
+		return fmt.Sprintf("%s is too small for a float64, but keeps its digits inside a logarithm or a quantile, as in '-log10(%[1]s)'", cause.Text)
+	case formula.TooLarge:
+		if cause.Function != nil {
+			return cause.Text + " is too large for a float64"
+		}
+		return fmt.Sprintf("%s is too large for a float64, but keeps its digits inside a logarithm, as in 'log10(%[1]s)'", cause.Text)
+	case formula.TooSmallForFloat32:
+		return cause.Text + " is too small for a float32; use float64 arrays and functions, or take the logarithm of a tail, as in 'log10(ndtr(...))'"
+	}
+	return cause.Text + " is too small for a float64, and its logarithm is not known; a distribution's tails and density keep their digits inside log or log10"
+}
