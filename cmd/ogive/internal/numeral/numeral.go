@@ -89,6 +89,9 @@ func (s Style) Parse(text []byte) (float64, error) {
 // ParseSimple is the quick part of Parse. It reads a number that is written as Append
 // writes them, unless that would add to what is known of the style.
 func (s Style) ParseSimple(text []byte) (v float64, ok bool) {
+	if v, ok := s.parseShort(text); ok {
+		return v, !s.isInDoubtOver(text)
+	}
 	v, err := s.parsePlain(text)
 	return v, err == nil && !s.isInDoubtOver(text)
 }
@@ -116,6 +119,32 @@ func Marks(text []byte) (point, comma bool) {
 }
 
 func (s Style) other() Style { return Style{Mark: '.' + ',' - s.Mark} }
+
+var powersOfTen = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14}
+
+// parseShort reads the commonest cells, such as -0.125, faster than strconv. Up to
+// 15 digits and their power of ten are exact as float64s, so one division rounds correctly.
+func (s Style) parseShort(text []byte) (v float64, ok bool) {
+	if len(text) == 0 || len(text) > len(powersOfTen) {
+		return 0, false
+	}
+	signs := 0
+	if text[0] == '-' {
+		signs = 1
+	}
+	var whole int64
+	decimals, marks := 0, 0
+	for i := signs; i < len(text); i++ {
+		if digit := text[i] - '0'; digit <= 9 {
+			whole = whole*10 + int64(digit)
+		} else if text[i] == s.Mark && marks == 0 {
+			decimals, marks = len(text)-1-i, 1
+		} else {
+			return 0, false
+		}
+	}
+	return float64(whole) / powersOfTen[decimals] * float64(1-2*signs), len(text) > signs+marks
+}
 
 func (s Style) parsePlain(text []byte) (float64, error) {
 	if bytes.IndexByte(text, '_') >= 0 { // Go's digit separator

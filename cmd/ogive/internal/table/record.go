@@ -127,8 +127,14 @@ func (r *record) field(i int) []byte {
 	if i > 0 {
 		start = r.ends[i-1] + 1
 	}
-	return bytes.TrimSpace(r.text[start:r.ends[i]])
+	field := r.text[start:r.ends[i]]
+	if len(field) > 0 && isVisibleASCII(field[0]) && isVisibleASCII(field[len(field)-1]) {
+		return field // as nearly always, which saves a call for each cell
+	}
+	return bytes.TrimSpace(field)
 }
+
+func isVisibleASCII(c byte) bool { return c-'!' <= '~'-'!' }
 
 // start returns where field i starts in a record that is split at spaces.
 func (r *record) start(i int) int { return int(r.ends[i]) - len(r.field(i)) }
