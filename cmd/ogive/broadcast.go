@@ -15,6 +15,7 @@ const maxExpansion = 1 << 27
 // A loadedArray is an operand in memory.
 type loadedArray struct {
 	ufunc.Array
+	name string            // its file or its argument, for a message
 	tiny []formula.Outlier // of a list on the command line
 }
 
@@ -31,7 +32,7 @@ func newResults(in []loadedArray, float32Wanted bool) (ufunc.Array, error) {
 			if aligned[axis] == 1 {
 				aligned[axis] = n
 			} else if n != 1 && n != aligned[axis] {
-				return ufunc.Array{}, fmt.Errorf("%w: %v does not broadcast with %v", ufunc.ErrShape, a.Shape, shape)
+				return ufunc.Array{}, fmt.Errorf("%w: %s has the shape %v, which does not broadcast with the %v of the inputs before it", ufunc.ErrShape, a.name, a.Shape, shape)
 			}
 		}
 	}

@@ -69,16 +69,16 @@ func (e *evaluation) fillArray(results ufunc.Array, x *formula.Expr, arrays []lo
 func (o operand) load() (loadedArray, error) {
 	if o.values == nil {
 		a, err := o.array.read()
-		return loadedArray{Array: a}, err
+		return loadedArray{Array: a, name: o.array.path}, err
 	}
 	if o.values.count > maxExpansion {
 		return loadedArray{}, usageErrorf("%d values are too many for an array; the limit is %d", o.values.count, maxExpansion)
 	}
 	v := o.values.vector(o.values.count)
 	if len(v.Values) == 1 {
-		return loadedArray{ufunc.Scalar(v.Values[0]), v.Outliers}, nil
+		return loadedArray{ufunc.Scalar(v.Values[0]), o.name, v.Outliers}, nil
 	}
-	return loadedArray{ufunc.Of(v.Values), v.Outliers}, nil
+	return loadedArray{ufunc.Of(v.Values), o.name, v.Outliers}, nil
 }
 
 func length(a ufunc.Array) int { return len(a.Float64) + len(a.Float32) }

@@ -92,6 +92,7 @@ func TestWarningsOfFormulas(t *testing.T) {
 		assert.Zero(t, status)
 		assert.Equal(t, "ogive: warning: "+want+"\n", stderr)
 	}
+	assert.Equal(t, "0\n0.5\n", output(t, "eval ndtr -60:0:2"), "a range gives no warning")
 	_, _, stderr := executeOn(table, "eval 2*@P ndtr(-@z)")
 	assert.Regexp(t, `^ogive: warning: digits lost in 4 of 10 results, first on line 3; ndtr.*\n$`, stderr)
 }

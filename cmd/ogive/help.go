@@ -53,7 +53,7 @@ const evalUsage = `Usage: ogive eval 'FORMULA'... [OPTIONS]
   ogive eval chi2.isf @P 1 --in results.tsv --as chisq
 
 A formula goes in single quotes. It has up to 2000 characters, nested up to 50 deep:
-  2, 1e-400, pi   numbers, with a decimal point
+  2.5, 1e-400     numbers, with a decimal point; pi and inf are numbers too
   @beta, @3       a column, by name or by number; @u.npy is an array
   @"p-value"      a column or a file whose name holds signs or spaces
   + - * / ^ ( )   as in mathematics: -2^2 is -4, and 2^3^2 is 512; ** is ^ too

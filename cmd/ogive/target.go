@@ -50,7 +50,13 @@ func parseTargets(words []string, hasTable bool) ([]*target, error) {
 	return targets, nil
 }
 
-func (t *target) Function(name string) (ufunc.Func, error) { return lookup(name) }
+func (t *target) Function(name string) (ufunc.Func, error) {
+	f, err := lookup(name)
+	if _, notDistribution := findProblem(name); err != nil && notDistribution != nil {
+		err = fmt.Errorf("%w, beside abs, sqrt, exp, log, log10, min and max", err)
+	}
+	return f, err
+}
 
 func (t *target) Input(name string) int {
 	o := namedOperand(name)

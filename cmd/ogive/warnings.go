@@ -61,5 +61,5 @@ func explainLoss(cause *formula.Expr, loss formula.Loss) string {
 	case formula.TooSmallForFloat32:
 		return cause.Text + " is too small for a float32; use float64 arrays and functions, or take the logarithm of a tail, as in 'log10(ndtr(...))'"
 	}
-	return cause.Text + " is too small for a float64, and its logarithm is not known; a distribution's tails and density keep their digits inside log or log10"
+	return cause.Text + " is too close to 0 for a float64; where it can be written with a distribution's CDF, Survival or Prob, take log or log10 of that"
 }

@@ -38,7 +38,7 @@ var (
 )
 
 var builtins = map[string]*operation{
-	"abs":  {unary: each(math.Abs), exact: one(wide.Number.Abs)},
+	"abs":  {unary: abs, exact: one(wide.Number.Abs)},
 	"sqrt": {unary: each(math.Sqrt), exact: one(func(n wide.Number) wide.Number { return n.Pow(0.5) })},
 	"exp": {
 		unary: each(math.Exp), leavesRange: true, plainLast: true,
@@ -52,6 +52,13 @@ var builtins = map[string]*operation{
 
 // IsBuiltin reports whether name is one of the elementary functions, such as log10.
 func IsBuiltin(name string) bool { return builtins[strings.ToLower(name)] != nil }
+
+// abs has a loop of its own, since the call in each would cost more than the work.
+func abs(dst, a []float64) {
+	for i, v := range a {
+		dst[i] = math.Abs(v)
+	}
+}
 
 // pow differs from math.Pow in that 1^NaN and NaN^0 are NaN.
 func pow(x, y float64) float64 {

@@ -235,6 +235,9 @@ func (p *parser) named(start int, name string) (*Expr, error) {
 		if v, ok := constants[strings.ToLower(name)]; ok {
 			return constant(v, name), nil
 		}
+		if p.accepts("=") {
+			return nil, p.mistake(p.end-1, "a formula has no =; give arguments in their order, and name a new column with --as")
+		}
 		return nil, p.mistake(start, `write @%s for a column or an array, or %[1]s(...) for a function; quote a name that holds signs or spaces, as in @"p-value"`, name)
 	}
 	o := builtins[strings.ToLower(name)]

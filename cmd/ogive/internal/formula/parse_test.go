@@ -69,7 +69,7 @@ func TestMistakesAreShownWithTheirPlace(t *testing.T) {
 		"2|@x": "expected an operator", "0|,5": "decimal point", "@é/|se": "write @se", "@p-|value": `@"p-value"`,
 		"1+|@": "needs the name", `@|"p`: "quote is never closed", `|@""`: "empty", "|1e999": "too large",
 		"1+|ndrti(1)": "unknown function", "t.sf(1|)": "needs values for nu", "|erf(1,2)": "too many arguments for Erf(x)",
-		"|log(8,2)": "one argument", "|min(@x)": "two or more",
+		"p|=2*@x": "with --as", "|log(8,2)": "one argument", "|min(@x)": "two or more",
 	} {
 		before, after, _ := strings.Cut(marked, "|")
 		_, err := Parse(before+after, new(names))
