@@ -3,6 +3,7 @@
 // It has erf and the normal family, the incomplete gamma and beta functions,
 // twelve distributions as types, their classic names from Cephes and SciPy, such
 // as [Chdtrc], and solvers for their parameters, such as [Chdtriv].
+// [Random] draws variates from any of the distributions, as gonum's samplers require.
 //
 // It is the reference for package [github.com/ogive-go/ogive/vec], which has the
 // same functions over slices. It uses none of vec's kernels, and the two agree

@@ -67,7 +67,7 @@ func inputNames(list *ast.FieldList) []string {
 }
 
 func TestEveryExportedFunctionIsListed(t *testing.T) {
-	inVec, inScalar := []string{"Const", "Parallel"}, []string{}
+	inVec, inScalar := []string{"Const", "Parallel"}, []string{"Random.Rand", "Random.LogProb"}
 	for _, method := range []string{"CDF", "Survival", "LogCDF", "LogSurvival", "Quantile", "InvSurvival", "Rand"} {
 		inVec = append(inVec, "Prepared."+method)
 	}
