@@ -9,6 +9,7 @@
 
 #include "evaluate.h"
 #include "ogive.h"
+#include "path.h"
 
 // As in scipy.special, float32 comes first and float64 takes whatever it cannot hold.
 enum { FLOAT_LOOP, DOUBLE_LOOP, LOOPS };
@@ -138,6 +139,18 @@ static int initialise(PyObject *module) {
     return add_ufuncs(globals) < 0 ? -1 : add_numba_symbols(globals);
 }
 
+// Every path gives the same bits, so a test has no other way to tell which one runs.
+static PyObject *active_path(PyObject *Py_UNUSED(module), PyObject *Py_UNUSED(arguments)) {
+    static const char *const names[] = {
+        [genericPath] = "generic", [avx2Path] = "avx2", [avx512Path] = "avx512", [neonPath] = "neon"};
+    return PyUnicode_FromString(names[activePath()]);
+}
+
+static PyMethodDef methods[] = {
+    {"_active_path", active_path, METH_NOARGS, "Names the kernels that this process runs."},
+    {NULL, NULL, 0, NULL},
+};
+
 static PyModuleDef_Slot slots[] = {
     {Py_mod_exec, (void *)initialise},
 #ifdef Py_mod_gil
@@ -151,6 +164,7 @@ static PyModuleDef definition = {
     PyModuleDef_HEAD_INIT,
     .m_name = "ogive._ufuncs",
     .m_doc = "Ogive's functions as NumPy ufuncs.",
+    .m_methods = methods,
     .m_slots = slots,
 };
 
