@@ -168,41 +168,44 @@ func incbetBlock(room []column, size int, dst, a, b, x column) {
 	mark1 := markOf(a) & markOf(b)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
-	betaScaleKernel(room[0], room[1], a, b, 0, lengthFor(mark1, size), activePath())
-	mark4 := markOf(x) & markOf(a) & markOf(b)
-	v5 := marked(room[2], mark4)
-	v6 := marked(room[3], mark4)
-	v7 := marked(room[4], mark4)
-	v8 := marked(room[5], mark4)
-	v9 := marked(room[6], mark4)
-	v10 := marked(room[7], mark4)
-	v11 := marked(room[8], mark4)
-	v12 := marked(room[9], mark4)
-	placeBetaKernel(room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], x, a, constant(&bits0000000000000000), b, constant(&bits0000000000000000), 0, lengthFor(mark4, size), activePath())
-	mark13 := markOf(v5) & markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(a) & markOf(b) & markOf(v2) & markOf(v3)
-	v14 := marked(room[10], mark13)
-	v15 := marked(room[11], mark13)
-	v16 := marked(room[12], mark13)
-	betaTailBlock(after(room, 13), lengthFor(mark13, size), room[10], room[11], room[12], v5, v6, v7, v8, v9, v10, v11, v12, a, constant(&bits0000000000000000), b, constant(&bits0000000000000000), v2, v3)
-	mark17 := markOf(v14) & markOf(v15) & markOf(v16) & markOf(x) & markOf(a) & markOf(b)
-	v18 := marked(room[0], mark17)
-	trialsValueKernel(room[0], v14, v15, v16, constant(&bits3ff0000000000000), x, a, b, 0, lengthFor(mark17, size), activePath())
-	mark19 := markOf(a) & markOf(b)
-	v20 := marked(room[1], mark19)
-	v20Report := extremeShapesKernel(room[1], a, b, 0, lengthFor(mark19, size), activePath())
-	v21 := v18
-	if v20Report != 0 {
-		v21 = widen(room[0], v21, size)
-		for i22 := range size {
-			if get(v20, i22) > 0 {
-				put(v21, i22, incbetPart1One(get(x, i22), get(a, i22), get(b, i22), get(v21, i22)))
+	v4 := marked(room[2], mark1)
+	v5 := marked(room[3], mark1)
+	betaCentreKernel(room[0], room[1], room[2], room[3], a, b, 0, lengthFor(mark1, size), activePath())
+	mark6 := markOf(x) & markOf(a) & markOf(b)
+	v7 := marked(room[4], mark6)
+	v8 := marked(room[5], mark6)
+	v9 := marked(room[6], mark6)
+	placeBetaKernel(room[4], room[5], room[6], x, a, constant(&bits0000000000000000), b, constant(&bits0000000000000000), 0, lengthFor(mark6, size), activePath())
+	mark10 := markOf(x) & markOf(v2) & markOf(v3)
+	v11 := marked(room[0], mark10)
+	v12 := marked(room[1], mark10)
+	v13 := marked(room[7], mark10)
+	v14 := marked(room[8], mark10)
+	centredLogsKernel(room[0], room[1], room[7], room[8], x, v2, v3, 0, lengthFor(mark10, size), activePath())
+	mark15 := markOf(x) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(a) & markOf(b) & markOf(v4) & markOf(v5)
+	v16 := marked(room[9], mark15)
+	v17 := marked(room[10], mark15)
+	v18 := marked(room[11], mark15)
+	betaTailBlock(after(room, 12), lengthFor(mark15, size), room[9], room[10], room[11], x, v7, v8, v9, v11, v12, v13, v14, a, constant(&bits0000000000000000), b, constant(&bits0000000000000000), v4, v5)
+	mark19 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(x) & markOf(a) & markOf(b)
+	v20 := marked(room[0], mark19)
+	trialsValueKernel(room[0], v16, v17, v18, constant(&bits3ff0000000000000), x, a, b, 0, lengthFor(mark19, size), activePath())
+	mark21 := markOf(a) & markOf(b)
+	v22 := marked(room[1], mark21)
+	v22Report := extremeShapesKernel(room[1], a, b, 0, lengthFor(mark21, size), activePath())
+	v23 := v20
+	if v22Report != 0 {
+		v23 = widen(room[0], v23, size)
+		for i24 := range size {
+			if get(v22, i24) > 0 {
+				put(v23, i24, incbetPart1One(get(x, i24), get(a, i24), get(b, i24), get(v23, i24)))
 			}
 		}
 	}
-	mark23 := markOf(v21) & markOf(a) & markOf(b) & markOf(x)
-	v24 := marked(dst, mark23)
-	betaLimitTailKernel(dst, v21, a, b, x, constant(&bits3ff0000000000000), 0, lengthFor(mark23, size), activePath())
-	fill(dst, v24, size)
+	mark25 := markOf(v23) & markOf(a) & markOf(b) & markOf(x)
+	v26 := marked(dst, mark25)
+	betaLimitTailKernel(dst, v23, a, b, x, constant(&bits3ff0000000000000), 0, lengthFor(mark25, size), activePath())
+	fill(dst, v26, size)
 }
 
 // Incbet is I(a, b, x).
@@ -222,7 +225,7 @@ func Incbet(dst, a, b, x []float64) {
 
 func incbetPaged(chain *page, stride, count int, dst, a, b, x column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 19 {
+	if pages := extend(chain, &words, stride); pages.columns < 18 {
 		incbetPaged(&pages, stride, count, dst, a, b, x)
 	} else {
 		incbetBlocks(carver{next: &pages}, stride, count, dst, a, b, x)
@@ -231,7 +234,7 @@ func incbetPaged(chain *page, stride, count int, dst, a, b, x column) {
 
 //go:noinline
 func incbetBlocks(pages carver, stride, count int, dst, a, b, x column) {
-	var room [19]column
+	var room [18]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -245,41 +248,44 @@ func incbetcBlock(room []column, size int, dst, a, b, x column) {
 	mark1 := markOf(a) & markOf(b)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
-	betaScaleKernel(room[0], room[1], a, b, 0, lengthFor(mark1, size), activePath())
-	mark4 := markOf(x) & markOf(a) & markOf(b)
-	v5 := marked(room[2], mark4)
-	v6 := marked(room[3], mark4)
-	v7 := marked(room[4], mark4)
-	v8 := marked(room[5], mark4)
-	v9 := marked(room[6], mark4)
-	v10 := marked(room[7], mark4)
-	v11 := marked(room[8], mark4)
-	v12 := marked(room[9], mark4)
-	placeBetaKernel(room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], x, a, constant(&bits0000000000000000), b, constant(&bits0000000000000000), 0, lengthFor(mark4, size), activePath())
-	mark13 := markOf(v5) & markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(a) & markOf(b) & markOf(v2) & markOf(v3)
-	v14 := marked(room[10], mark13)
-	v15 := marked(room[11], mark13)
-	v16 := marked(room[12], mark13)
-	betaTailBlock(after(room, 13), lengthFor(mark13, size), room[10], room[11], room[12], v5, v6, v7, v8, v9, v10, v11, v12, a, constant(&bits0000000000000000), b, constant(&bits0000000000000000), v2, v3)
-	mark17 := markOf(v14) & markOf(v15) & markOf(v16) & markOf(x) & markOf(a) & markOf(b)
-	v18 := marked(room[0], mark17)
-	trialsValueKernel(room[0], v14, v15, v16, constant(&bitsbff0000000000000), x, a, b, 0, lengthFor(mark17, size), activePath())
-	mark19 := markOf(a) & markOf(b)
-	v20 := marked(room[1], mark19)
-	v20Report := extremeShapesKernel(room[1], a, b, 0, lengthFor(mark19, size), activePath())
-	v21 := v18
-	if v20Report != 0 {
-		v21 = widen(room[0], v21, size)
-		for i22 := range size {
-			if get(v20, i22) > 0 {
-				put(v21, i22, incbetcPart1One(get(x, i22), get(a, i22), get(b, i22), get(v21, i22)))
+	v4 := marked(room[2], mark1)
+	v5 := marked(room[3], mark1)
+	betaCentreKernel(room[0], room[1], room[2], room[3], a, b, 0, lengthFor(mark1, size), activePath())
+	mark6 := markOf(x) & markOf(a) & markOf(b)
+	v7 := marked(room[4], mark6)
+	v8 := marked(room[5], mark6)
+	v9 := marked(room[6], mark6)
+	placeBetaKernel(room[4], room[5], room[6], x, a, constant(&bits0000000000000000), b, constant(&bits0000000000000000), 0, lengthFor(mark6, size), activePath())
+	mark10 := markOf(x) & markOf(v2) & markOf(v3)
+	v11 := marked(room[0], mark10)
+	v12 := marked(room[1], mark10)
+	v13 := marked(room[7], mark10)
+	v14 := marked(room[8], mark10)
+	centredLogsKernel(room[0], room[1], room[7], room[8], x, v2, v3, 0, lengthFor(mark10, size), activePath())
+	mark15 := markOf(x) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(a) & markOf(b) & markOf(v4) & markOf(v5)
+	v16 := marked(room[9], mark15)
+	v17 := marked(room[10], mark15)
+	v18 := marked(room[11], mark15)
+	betaTailBlock(after(room, 12), lengthFor(mark15, size), room[9], room[10], room[11], x, v7, v8, v9, v11, v12, v13, v14, a, constant(&bits0000000000000000), b, constant(&bits0000000000000000), v4, v5)
+	mark19 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(x) & markOf(a) & markOf(b)
+	v20 := marked(room[0], mark19)
+	trialsValueKernel(room[0], v16, v17, v18, constant(&bitsbff0000000000000), x, a, b, 0, lengthFor(mark19, size), activePath())
+	mark21 := markOf(a) & markOf(b)
+	v22 := marked(room[1], mark21)
+	v22Report := extremeShapesKernel(room[1], a, b, 0, lengthFor(mark21, size), activePath())
+	v23 := v20
+	if v22Report != 0 {
+		v23 = widen(room[0], v23, size)
+		for i24 := range size {
+			if get(v22, i24) > 0 {
+				put(v23, i24, incbetcPart1One(get(x, i24), get(a, i24), get(b, i24), get(v23, i24)))
 			}
 		}
 	}
-	mark23 := markOf(v21) & markOf(a) & markOf(b) & markOf(x)
-	v24 := marked(dst, mark23)
-	betaLimitTailKernel(dst, v21, a, b, x, constant(&bitsbff0000000000000), 0, lengthFor(mark23, size), activePath())
-	fill(dst, v24, size)
+	mark25 := markOf(v23) & markOf(a) & markOf(b) & markOf(x)
+	v26 := marked(dst, mark25)
+	betaLimitTailKernel(dst, v23, a, b, x, constant(&bitsbff0000000000000), 0, lengthFor(mark25, size), activePath())
+	fill(dst, v26, size)
 }
 
 // Incbetc is its complement.
@@ -299,7 +305,7 @@ func Incbetc(dst, a, b, x []float64) {
 
 func incbetcPaged(chain *page, stride, count int, dst, a, b, x column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 19 {
+	if pages := extend(chain, &words, stride); pages.columns < 18 {
 		incbetcPaged(&pages, stride, count, dst, a, b, x)
 	} else {
 		incbetcBlocks(carver{next: &pages}, stride, count, dst, a, b, x)
@@ -308,7 +314,7 @@ func incbetcPaged(chain *page, stride, count int, dst, a, b, x column) {
 
 //go:noinline
 func incbetcBlocks(pages carver, stride, count int, dst, a, b, x column) {
-	var room [19]column
+	var room [18]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -430,6 +436,64 @@ func betaSlopedBlock(room []column, size int, out0, out1, out2, out3, in0, in1, 
 	fill(out3, v11, size)
 }
 
+func refinedBetaRootBlock(room []column, size int, out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	loop1 := iterate(room[0], room[1], size, 100)
+	v2 := out0
+	v3 := out1
+	pending4 := in8
+	v5 := in6
+	v6 := in7
+	v7 := in1
+	v8 := in2
+	v9 := in4
+	v10 := in5
+	v11 := in0
+	v12 := in3
+	for {
+		if sift(&loop1, pending4) {
+			deliver(&loop1, v2, v5)
+			deliver(&loop1, v3, v6)
+			if isOver(&loop1, v2) {
+				break
+			}
+			v5 = keep(&loop1, room[2], v5)
+			v6 = keep(&loop1, room[3], v6)
+			v7 = keep(&loop1, room[4], v7)
+			v8 = keep(&loop1, room[5], v8)
+			v9 = keep(&loop1, room[6], v9)
+			v10 = keep(&loop1, room[7], v10)
+			v11 = keep(&loop1, room[8], v11)
+			v12 = keep(&loop1, room[9], v12)
+		}
+		mark13 := markOf(v5) & markOf(v6) & markOf(v7) & markOf(v8)
+		v14 := marked(room[10], mark13)
+		v15 := marked(room[11], mark13)
+		v16 := marked(room[12], mark13)
+		v17 := marked(room[13], mark13)
+		v18 := marked(room[14], mark13)
+		v19 := marked(room[15], mark13)
+		v20 := marked(room[16], mark13)
+		v21 := marked(room[17], mark13)
+		placeLogitKernel(room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v5, v6, v7, v8, 0, lengthFor(mark13, pendingCount(&loop1)), activePath())
+		mark22 := markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10)
+		v23 := marked(room[18], mark22)
+		v24 := marked(room[19], mark22)
+		v25 := marked(room[20], mark22)
+		v26 := marked(room[21], mark22)
+		betaSlopedBlock(after(room, 22), lengthFor(mark22, pendingCount(&loop1)), room[18], room[19], room[20], room[21], v14, v15, v16, v17, v18, v19, v20, v21, v7, constant(&bits0000000000000000), v8, constant(&bits0000000000000000), v9, v10)
+		mark27 := markOf(v11) & markOf(v7) & markOf(v8) & markOf(v12) & markOf(v5) & markOf(v6) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26)
+		v28 := marked(room[2], mark27)
+		v29 := marked(room[3], mark27)
+		v30 := marked(room[10], mark27)
+		betaStepKernel(room[2], room[3], room[10], v11, v7, v8, v12, v5, v6, v14, v15, v16, v17, v18, v19, v20, v21, v23, v24, v25, v26, 0, lengthFor(mark27, pendingCount(&loop1)), activePath())
+		v5 = move(room[2], v28, pendingCount(&loop1))
+		v6 = move(room[3], v29, pendingCount(&loop1))
+		pending4 = v30
+	}
+	fill(out0, v2, size)
+	fill(out1, v3, size)
+}
+
 func betaRootBlock(room []column, size int, out0, out1, in0, in1, in2, in3, in4, in5 column) {
 	mark1 := markOf(in1) & markOf(in2) & markOf(in4) & markOf(in5)
 	v2 := marked(room[0], mark1)
@@ -442,59 +506,10 @@ func betaRootBlock(room []column, size int, out0, out1, in0, in1, in2, in3, in4,
 	v8 := marked(room[1], mark6)
 	v9 := marked(room[2], mark6)
 	betaStartKernel(room[0], room[1], room[2], in0, in1, in2, in3, v2, v3, v4, v5, 0, lengthFor(mark6, size), activePath())
-	loop10 := iterate(room[3], room[4], size, 100)
-	v11 := out0
-	v12 := out1
-	pending13 := v9
-	v14 := v7
-	v15 := v8
-	v16 := in1
-	v17 := in2
-	v18 := in4
-	v19 := in5
-	v20 := in0
-	v21 := in3
-	for {
-		if sift(&loop10, pending13) {
-			deliver(&loop10, v11, v14)
-			deliver(&loop10, v12, v15)
-			if isOver(&loop10, v11) {
-				break
-			}
-			v14 = keep(&loop10, room[0], v14)
-			v15 = keep(&loop10, room[1], v15)
-			v16 = keep(&loop10, room[5], v16)
-			v17 = keep(&loop10, room[6], v17)
-			v18 = keep(&loop10, room[7], v18)
-			v19 = keep(&loop10, room[8], v19)
-			v20 = keep(&loop10, room[9], v20)
-			v21 = keep(&loop10, room[10], v21)
-		}
-		mark22 := markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17)
-		v23 := marked(room[11], mark22)
-		v24 := marked(room[12], mark22)
-		v25 := marked(room[13], mark22)
-		v26 := marked(room[14], mark22)
-		v27 := marked(room[15], mark22)
-		v28 := marked(room[16], mark22)
-		v29 := marked(room[17], mark22)
-		v30 := marked(room[18], mark22)
-		placeLogitKernel(room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], v14, v15, v16, v17, 0, lengthFor(mark22, pendingCount(&loop10)), activePath())
-		mark31 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19)
-		v32 := marked(room[19], mark31)
-		v33 := marked(room[20], mark31)
-		v34 := marked(room[21], mark31)
-		v35 := marked(room[22], mark31)
-		betaSlopedBlock(after(room, 23), lengthFor(mark31, pendingCount(&loop10)), room[19], room[20], room[21], room[22], v23, v24, v25, v26, v27, v28, v29, v30, v16, constant(&bits0000000000000000), v17, constant(&bits0000000000000000), v18, v19)
-		mark36 := markOf(v20) & markOf(v16) & markOf(v17) & markOf(v21) & markOf(v14) & markOf(v15) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
-		v37 := marked(room[0], mark36)
-		v38 := marked(room[1], mark36)
-		v39 := marked(room[11], mark36)
-		betaStepKernel(room[0], room[1], room[11], v20, v16, v17, v21, v14, v15, v23, v24, v25, v26, v27, v28, v29, v30, v32, v33, v34, v35, 0, lengthFor(mark36, pendingCount(&loop10)), activePath())
-		v14 = move(room[0], v37, pendingCount(&loop10))
-		v15 = move(room[1], v38, pendingCount(&loop10))
-		pending13 = v39
-	}
+	mark10 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(in5) & markOf(v7) & markOf(v8) & markOf(v9)
+	v11 := marked(out0, mark10)
+	v12 := marked(out1, mark10)
+	refinedBetaRootBlock(after(room, 3), lengthFor(mark10, size), out0, out1, in0, in1, in2, in3, in4, in5, v7, v8, v9)
 	fill(out0, v11, size)
 	fill(out1, v12, size)
 }
@@ -546,7 +561,7 @@ func Incbi(dst, a, b, p []float64) {
 
 func incbiPaged(chain *page, stride, count int, dst, a, b, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 34 {
+	if pages := extend(chain, &words, stride); pages.columns < 36 {
 		incbiPaged(&pages, stride, count, dst, a, b, p)
 	} else {
 		incbiBlocks(carver{next: &pages}, stride, count, dst, a, b, p)
@@ -555,7 +570,7 @@ func incbiPaged(chain *page, stride, count int, dst, a, b, p column) {
 
 //go:noinline
 func incbiBlocks(pages carver, stride, count int, dst, a, b, p column) {
-	var room [34]column
+	var room [36]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -612,7 +627,7 @@ func Incbci(dst, a, b, q []float64) {
 
 func incbciPaged(chain *page, stride, count int, dst, a, b, q column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 34 {
+	if pages := extend(chain, &words, stride); pages.columns < 36 {
 		incbciPaged(&pages, stride, count, dst, a, b, q)
 	} else {
 		incbciBlocks(carver{next: &pages}, stride, count, dst, a, b, q)
@@ -621,7 +636,7 @@ func incbciPaged(chain *page, stride, count int, dst, a, b, q column) {
 
 //go:noinline
 func incbciBlocks(pages carver, stride, count int, dst, a, b, q column) {
-	var room [34]column
+	var room [36]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -635,38 +650,41 @@ func betaCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column
 	mark1 := markOf(in0) & markOf(in1)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
-	betaScaleKernel(room[0], room[1], in0, in1, 0, lengthFor(mark1, size), activePath())
-	mark4 := markOf(in2) & markOf(in0) & markOf(in1)
-	v5 := marked(room[2], mark4)
-	v6 := marked(room[3], mark4)
-	v7 := marked(room[4], mark4)
-	v8 := marked(room[5], mark4)
-	v9 := marked(room[6], mark4)
-	v10 := marked(room[7], mark4)
-	v11 := marked(room[8], mark4)
-	v12 := marked(room[9], mark4)
-	placeBetaKernel(room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], in2, in0, constant(&bits0000000000000000), in1, constant(&bits0000000000000000), 0, lengthFor(mark4, size), activePath())
-	mark13 := markOf(v5) & markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(in0) & markOf(in1) & markOf(v2) & markOf(v3)
-	v14 := marked(room[10], mark13)
-	v15 := marked(room[11], mark13)
-	v16 := marked(room[12], mark13)
-	betaTailBlock(after(room, 13), lengthFor(mark13, size), room[10], room[11], room[12], v5, v6, v7, v8, v9, v10, v11, v12, in0, constant(&bits0000000000000000), in1, constant(&bits0000000000000000), v2, v3)
-	mark17 := markOf(v14) & markOf(v15) & markOf(v16) & markOf(in3) & markOf(in2) & markOf(in0) & markOf(in1)
-	v18 := marked(room[0], mark17)
-	trialsValueKernel(room[0], v14, v15, v16, in3, in2, in0, in1, 0, lengthFor(mark17, size), activePath())
-	mark19 := markOf(in0) & markOf(in1)
-	v20 := marked(room[1], mark19)
-	v20Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark19, size), activePath())
-	v21 := v18
-	if v20Report != 0 {
-		v21 = widen(out0, v21, size)
-		for i22 := range size {
-			if get(v20, i22) > 0 {
-				put(v21, i22, betaCDFOnSidePart1One(get(in2, i22), get(in0, i22), get(in1, i22), get(in3, i22), get(v21, i22)))
+	v4 := marked(room[2], mark1)
+	v5 := marked(room[3], mark1)
+	betaCentreKernel(room[0], room[1], room[2], room[3], in0, in1, 0, lengthFor(mark1, size), activePath())
+	mark6 := markOf(in2) & markOf(in0) & markOf(in1)
+	v7 := marked(room[4], mark6)
+	v8 := marked(room[5], mark6)
+	v9 := marked(room[6], mark6)
+	placeBetaKernel(room[4], room[5], room[6], in2, in0, constant(&bits0000000000000000), in1, constant(&bits0000000000000000), 0, lengthFor(mark6, size), activePath())
+	mark10 := markOf(in2) & markOf(v2) & markOf(v3)
+	v11 := marked(room[0], mark10)
+	v12 := marked(room[1], mark10)
+	v13 := marked(room[7], mark10)
+	v14 := marked(room[8], mark10)
+	centredLogsKernel(room[0], room[1], room[7], room[8], in2, v2, v3, 0, lengthFor(mark10, size), activePath())
+	mark15 := markOf(in2) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(in0) & markOf(in1) & markOf(v4) & markOf(v5)
+	v16 := marked(room[9], mark15)
+	v17 := marked(room[10], mark15)
+	v18 := marked(room[11], mark15)
+	betaTailBlock(after(room, 12), lengthFor(mark15, size), room[9], room[10], room[11], in2, v7, v8, v9, v11, v12, v13, v14, in0, constant(&bits0000000000000000), in1, constant(&bits0000000000000000), v4, v5)
+	mark19 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(in3) & markOf(in2) & markOf(in0) & markOf(in1)
+	v20 := marked(room[0], mark19)
+	trialsValueKernel(room[0], v16, v17, v18, in3, in2, in0, in1, 0, lengthFor(mark19, size), activePath())
+	mark21 := markOf(in0) & markOf(in1)
+	v22 := marked(room[1], mark21)
+	v22Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark21, size), activePath())
+	v23 := v20
+	if v22Report != 0 {
+		v23 = widen(out0, v23, size)
+		for i24 := range size {
+			if get(v22, i24) > 0 {
+				put(v23, i24, betaCDFOnSidePart1One(get(in2, i24), get(in0, i24), get(in1, i24), get(in3, i24), get(v23, i24)))
 			}
 		}
 	}
-	fill(out0, v21, size)
+	fill(out0, v23, size)
 }
 
 func betaCDFBlock(room []column, size int, dst, x, alpha, beta column) {
@@ -693,7 +711,7 @@ func BetaCDF(dst, x, alpha, beta []float64) {
 
 func betaCDFPaged(chain *page, stride, count int, dst, x, alpha, beta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 20 {
+	if pages := extend(chain, &words, stride); pages.columns < 19 {
 		betaCDFPaged(&pages, stride, count, dst, x, alpha, beta)
 	} else {
 		betaCDFBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
@@ -702,7 +720,7 @@ func betaCDFPaged(chain *page, stride, count int, dst, x, alpha, beta column) {
 
 //go:noinline
 func betaCDFBlocks(pages carver, stride, count int, dst, x, alpha, beta column) {
-	var room [20]column
+	var room [19]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -736,7 +754,7 @@ func BetaSurvival(dst, x, alpha, beta []float64) {
 
 func betaSurvivalPaged(chain *page, stride, count int, dst, x, alpha, beta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 20 {
+	if pages := extend(chain, &words, stride); pages.columns < 19 {
 		betaSurvivalPaged(&pages, stride, count, dst, x, alpha, beta)
 	} else {
 		betaSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
@@ -745,7 +763,7 @@ func betaSurvivalPaged(chain *page, stride, count int, dst, x, alpha, beta colum
 
 //go:noinline
 func betaSurvivalBlocks(pages carver, stride, count int, dst, x, alpha, beta column) {
-	var room [20]column
+	var room [19]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -759,38 +777,41 @@ func betaLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 col
 	mark1 := markOf(in0) & markOf(in1)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
-	betaScaleKernel(room[0], room[1], in0, in1, 0, lengthFor(mark1, size), activePath())
-	mark4 := markOf(in2) & markOf(in0) & markOf(in1)
-	v5 := marked(room[2], mark4)
-	v6 := marked(room[3], mark4)
-	v7 := marked(room[4], mark4)
-	v8 := marked(room[5], mark4)
-	v9 := marked(room[6], mark4)
-	v10 := marked(room[7], mark4)
-	v11 := marked(room[8], mark4)
-	v12 := marked(room[9], mark4)
-	placeBetaKernel(room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], in2, in0, constant(&bits0000000000000000), in1, constant(&bits0000000000000000), 0, lengthFor(mark4, size), activePath())
-	mark13 := markOf(v5) & markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(in0) & markOf(in1) & markOf(v2) & markOf(v3)
-	v14 := marked(room[10], mark13)
-	v15 := marked(room[11], mark13)
-	v16 := marked(room[12], mark13)
-	betaTailBlock(after(room, 13), lengthFor(mark13, size), room[10], room[11], room[12], v5, v6, v7, v8, v9, v10, v11, v12, in0, constant(&bits0000000000000000), in1, constant(&bits0000000000000000), v2, v3)
-	mark17 := markOf(v14) & markOf(v15) & markOf(v16) & markOf(in3)
-	v18 := marked(room[0], mark17)
-	tailLogKernel(room[0], v14, v15, v16, in3, 0, lengthFor(mark17, size), activePath())
-	mark19 := markOf(in0) & markOf(in1)
-	v20 := marked(room[1], mark19)
-	v20Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark19, size), activePath())
-	v21 := v18
-	if v20Report != 0 {
-		v21 = widen(out0, v21, size)
-		for i22 := range size {
-			if get(v20, i22) > 0 {
-				put(v21, i22, betaLogCDFOnSidePart1One(get(in2, i22), get(in0, i22), get(in1, i22), get(in3, i22), get(v21, i22)))
+	v4 := marked(room[2], mark1)
+	v5 := marked(room[3], mark1)
+	betaCentreKernel(room[0], room[1], room[2], room[3], in0, in1, 0, lengthFor(mark1, size), activePath())
+	mark6 := markOf(in2) & markOf(in0) & markOf(in1)
+	v7 := marked(room[4], mark6)
+	v8 := marked(room[5], mark6)
+	v9 := marked(room[6], mark6)
+	placeBetaKernel(room[4], room[5], room[6], in2, in0, constant(&bits0000000000000000), in1, constant(&bits0000000000000000), 0, lengthFor(mark6, size), activePath())
+	mark10 := markOf(in2) & markOf(v2) & markOf(v3)
+	v11 := marked(room[0], mark10)
+	v12 := marked(room[1], mark10)
+	v13 := marked(room[7], mark10)
+	v14 := marked(room[8], mark10)
+	centredLogsKernel(room[0], room[1], room[7], room[8], in2, v2, v3, 0, lengthFor(mark10, size), activePath())
+	mark15 := markOf(in2) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(in0) & markOf(in1) & markOf(v4) & markOf(v5)
+	v16 := marked(room[9], mark15)
+	v17 := marked(room[10], mark15)
+	v18 := marked(room[11], mark15)
+	betaTailBlock(after(room, 12), lengthFor(mark15, size), room[9], room[10], room[11], in2, v7, v8, v9, v11, v12, v13, v14, in0, constant(&bits0000000000000000), in1, constant(&bits0000000000000000), v4, v5)
+	mark19 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(in3)
+	v20 := marked(room[0], mark19)
+	tailLogKernel(room[0], v16, v17, v18, in3, 0, lengthFor(mark19, size), activePath())
+	mark21 := markOf(in0) & markOf(in1)
+	v22 := marked(room[1], mark21)
+	v22Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark21, size), activePath())
+	v23 := v20
+	if v22Report != 0 {
+		v23 = widen(out0, v23, size)
+		for i24 := range size {
+			if get(v22, i24) > 0 {
+				put(v23, i24, betaLogCDFOnSidePart1One(get(in2, i24), get(in0, i24), get(in1, i24), get(in3, i24), get(v23, i24)))
 			}
 		}
 	}
-	fill(out0, v21, size)
+	fill(out0, v23, size)
 }
 
 func betaLogCDFBlock(room []column, size int, dst, x, alpha, beta column) {
@@ -817,7 +838,7 @@ func BetaLogCDF(dst, x, alpha, beta []float64) {
 
 func betaLogCDFPaged(chain *page, stride, count int, dst, x, alpha, beta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 20 {
+	if pages := extend(chain, &words, stride); pages.columns < 19 {
 		betaLogCDFPaged(&pages, stride, count, dst, x, alpha, beta)
 	} else {
 		betaLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
@@ -826,7 +847,7 @@ func betaLogCDFPaged(chain *page, stride, count int, dst, x, alpha, beta column)
 
 //go:noinline
 func betaLogCDFBlocks(pages carver, stride, count int, dst, x, alpha, beta column) {
-	var room [20]column
+	var room [19]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -860,7 +881,7 @@ func BetaLogSurvival(dst, x, alpha, beta []float64) {
 
 func betaLogSurvivalPaged(chain *page, stride, count int, dst, x, alpha, beta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 20 {
+	if pages := extend(chain, &words, stride); pages.columns < 19 {
 		betaLogSurvivalPaged(&pages, stride, count, dst, x, alpha, beta)
 	} else {
 		betaLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
@@ -869,7 +890,7 @@ func betaLogSurvivalPaged(chain *page, stride, count int, dst, x, alpha, beta co
 
 //go:noinline
 func betaLogSurvivalBlocks(pages carver, stride, count int, dst, x, alpha, beta column) {
-	var room [20]column
+	var room [19]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -930,7 +951,7 @@ func BetaQuantile(dst, prob, alpha, beta []float64) {
 
 func betaQuantilePaged(chain *page, stride, count int, dst, prob, alpha, beta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 35 {
+	if pages := extend(chain, &words, stride); pages.columns < 37 {
 		betaQuantilePaged(&pages, stride, count, dst, prob, alpha, beta)
 	} else {
 		betaQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, alpha, beta)
@@ -939,7 +960,7 @@ func betaQuantilePaged(chain *page, stride, count int, dst, prob, alpha, beta co
 
 //go:noinline
 func betaQuantileBlocks(pages carver, stride, count int, dst, prob, alpha, beta column) {
-	var room [35]column
+	var room [37]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -973,7 +994,7 @@ func BetaInvSurvival(dst, prob, alpha, beta []float64) {
 
 func betaInvSurvivalPaged(chain *page, stride, count int, dst, prob, alpha, beta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 35 {
+	if pages := extend(chain, &words, stride); pages.columns < 37 {
 		betaInvSurvivalPaged(&pages, stride, count, dst, prob, alpha, beta)
 	} else {
 		betaInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, alpha, beta)
@@ -982,7 +1003,7 @@ func betaInvSurvivalPaged(chain *page, stride, count int, dst, prob, alpha, beta
 
 //go:noinline
 func betaInvSurvivalBlocks(pages carver, stride, count int, dst, prob, alpha, beta column) {
-	var room [35]column
+	var room [37]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1186,42 +1207,45 @@ func betaProbBlock(room []column, size int, dst, x, alpha, beta column) {
 	mark1 := markOf(alpha) & markOf(beta)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
-	betaScaleKernel(room[0], room[1], alpha, beta, 0, lengthFor(mark1, size), activePath())
-	mark4 := markOf(x) & markOf(alpha) & markOf(beta)
-	v5 := marked(room[2], mark4)
-	v6 := marked(room[3], mark4)
-	v7 := marked(room[4], mark4)
-	v8 := marked(room[5], mark4)
-	v9 := marked(room[6], mark4)
-	v10 := marked(room[7], mark4)
-	v11 := marked(room[8], mark4)
-	v12 := marked(room[9], mark4)
-	placeBetaKernel(room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], x, alpha, constant(&bits0000000000000000), beta, constant(&bits0000000000000000), 0, lengthFor(mark4, size), activePath())
-	mark13 := markOf(v5) & markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(alpha) & markOf(beta) & markOf(v2) & markOf(v3)
-	v14 := marked(room[0], mark13)
-	v15 := marked(room[1], mark13)
-	betaExponentKernel(room[0], room[1], v5, v6, v7, v8, v9, v10, v11, v12, alpha, constant(&bits0000000000000000), beta, constant(&bits0000000000000000), v2, v3, 0, lengthFor(mark13, size), activePath())
-	mark16 := markOf(x) & markOf(alpha) & markOf(beta) & markOf(v14) & markOf(v15)
-	v17 := marked(room[0], mark16)
-	v18 := marked(room[1], mark16)
-	v19 := marked(room[2], mark16)
-	betaDensityKernel(room[0], room[1], room[2], x, alpha, beta, v14, v15, 0, lengthFor(mark16, size), activePath())
-	mark20 := markOf(v17) & markOf(v18) & markOf(v19)
-	v21 := marked(room[0], mark20)
-	tailValueKernel(room[0], v17, v18, v19, constant(&bits3ff0000000000000), 0, lengthFor(mark20, size), activePath())
-	mark22 := markOf(alpha) & markOf(beta)
-	v23 := marked(room[1], mark22)
-	v23Report := extremeShapesKernel(room[1], alpha, beta, 0, lengthFor(mark22, size), activePath())
-	v24 := v21
-	if v23Report != 0 {
-		v24 = widen(room[0], v24, size)
-		for i25 := range size {
-			if get(v23, i25) > 0 {
-				put(v24, i25, betaProbPart1One(get(x, i25), get(alpha, i25), get(beta, i25), get(v24, i25)))
+	v4 := marked(room[2], mark1)
+	v5 := marked(room[3], mark1)
+	betaCentreKernel(room[0], room[1], room[2], room[3], alpha, beta, 0, lengthFor(mark1, size), activePath())
+	mark6 := markOf(x) & markOf(alpha) & markOf(beta)
+	v7 := marked(room[4], mark6)
+	v8 := marked(room[5], mark6)
+	v9 := marked(room[6], mark6)
+	placeBetaKernel(room[4], room[5], room[6], x, alpha, constant(&bits0000000000000000), beta, constant(&bits0000000000000000), 0, lengthFor(mark6, size), activePath())
+	mark10 := markOf(x) & markOf(v2) & markOf(v3)
+	v11 := marked(room[0], mark10)
+	v12 := marked(room[1], mark10)
+	v13 := marked(room[7], mark10)
+	v14 := marked(room[8], mark10)
+	centredLogsKernel(room[0], room[1], room[7], room[8], x, v2, v3, 0, lengthFor(mark10, size), activePath())
+	mark15 := markOf(x) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(alpha) & markOf(beta) & markOf(v4) & markOf(v5)
+	v16 := marked(room[0], mark15)
+	v17 := marked(room[1], mark15)
+	betaExponentKernel(room[0], room[1], x, v7, v8, v9, v11, v12, v13, v14, alpha, constant(&bits0000000000000000), beta, constant(&bits0000000000000000), v4, v5, 0, lengthFor(mark15, size), activePath())
+	mark18 := markOf(x) & markOf(alpha) & markOf(beta) & markOf(v16) & markOf(v17)
+	v19 := marked(room[0], mark18)
+	v20 := marked(room[1], mark18)
+	v21 := marked(room[2], mark18)
+	betaDensityKernel(room[0], room[1], room[2], x, alpha, beta, v16, v17, 0, lengthFor(mark18, size), activePath())
+	mark22 := markOf(v19) & markOf(v20) & markOf(v21)
+	v23 := marked(room[0], mark22)
+	tailValueKernel(room[0], v19, v20, v21, constant(&bits3ff0000000000000), 0, lengthFor(mark22, size), activePath())
+	mark24 := markOf(alpha) & markOf(beta)
+	v25 := marked(room[1], mark24)
+	v25Report := extremeShapesKernel(room[1], alpha, beta, 0, lengthFor(mark24, size), activePath())
+	v26 := v23
+	if v25Report != 0 {
+		v26 = widen(room[0], v26, size)
+		for i27 := range size {
+			if get(v25, i27) > 0 {
+				put(v26, i27, betaProbPart1One(get(x, i27), get(alpha, i27), get(beta, i27), get(v26, i27)))
 			}
 		}
 	}
-	fill(dst, v24, size)
+	fill(dst, v26, size)
 }
 
 // BetaProb is vec.Beta.Prob.
@@ -1241,7 +1265,7 @@ func BetaProb(dst, x, alpha, beta []float64) {
 
 func betaProbPaged(chain *page, stride, count int, dst, x, alpha, beta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 10 {
+	if pages := extend(chain, &words, stride); pages.columns < 9 {
 		betaProbPaged(&pages, stride, count, dst, x, alpha, beta)
 	} else {
 		betaProbBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
@@ -1250,7 +1274,7 @@ func betaProbPaged(chain *page, stride, count int, dst, x, alpha, beta column) {
 
 //go:noinline
 func betaProbBlocks(pages carver, stride, count int, dst, x, alpha, beta column) {
-	var room [10]column
+	var room [9]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1264,42 +1288,45 @@ func betaLogProbBlock(room []column, size int, dst, x, alpha, beta column) {
 	mark1 := markOf(alpha) & markOf(beta)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
-	betaScaleKernel(room[0], room[1], alpha, beta, 0, lengthFor(mark1, size), activePath())
-	mark4 := markOf(x) & markOf(alpha) & markOf(beta)
-	v5 := marked(room[2], mark4)
-	v6 := marked(room[3], mark4)
-	v7 := marked(room[4], mark4)
-	v8 := marked(room[5], mark4)
-	v9 := marked(room[6], mark4)
-	v10 := marked(room[7], mark4)
-	v11 := marked(room[8], mark4)
-	v12 := marked(room[9], mark4)
-	placeBetaKernel(room[2], room[3], room[4], room[5], room[6], room[7], room[8], room[9], x, alpha, constant(&bits0000000000000000), beta, constant(&bits0000000000000000), 0, lengthFor(mark4, size), activePath())
-	mark13 := markOf(v5) & markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(alpha) & markOf(beta) & markOf(v2) & markOf(v3)
-	v14 := marked(room[0], mark13)
-	v15 := marked(room[1], mark13)
-	betaExponentKernel(room[0], room[1], v5, v6, v7, v8, v9, v10, v11, v12, alpha, constant(&bits0000000000000000), beta, constant(&bits0000000000000000), v2, v3, 0, lengthFor(mark13, size), activePath())
-	mark16 := markOf(x) & markOf(alpha) & markOf(beta) & markOf(v14) & markOf(v15)
-	v17 := marked(room[0], mark16)
-	v18 := marked(room[1], mark16)
-	v19 := marked(room[2], mark16)
-	betaDensityKernel(room[0], room[1], room[2], x, alpha, beta, v14, v15, 0, lengthFor(mark16, size), activePath())
-	mark20 := markOf(v17) & markOf(v18) & markOf(v19)
-	v21 := marked(room[0], mark20)
-	tailLogKernel(room[0], v17, v18, v19, constant(&bits3ff0000000000000), 0, lengthFor(mark20, size), activePath())
-	mark22 := markOf(alpha) & markOf(beta)
-	v23 := marked(room[1], mark22)
-	v23Report := extremeShapesKernel(room[1], alpha, beta, 0, lengthFor(mark22, size), activePath())
-	v24 := v21
-	if v23Report != 0 {
-		v24 = widen(room[0], v24, size)
-		for i25 := range size {
-			if get(v23, i25) > 0 {
-				put(v24, i25, betaLogProbPart1One(get(x, i25), get(alpha, i25), get(beta, i25), get(v24, i25)))
+	v4 := marked(room[2], mark1)
+	v5 := marked(room[3], mark1)
+	betaCentreKernel(room[0], room[1], room[2], room[3], alpha, beta, 0, lengthFor(mark1, size), activePath())
+	mark6 := markOf(x) & markOf(alpha) & markOf(beta)
+	v7 := marked(room[4], mark6)
+	v8 := marked(room[5], mark6)
+	v9 := marked(room[6], mark6)
+	placeBetaKernel(room[4], room[5], room[6], x, alpha, constant(&bits0000000000000000), beta, constant(&bits0000000000000000), 0, lengthFor(mark6, size), activePath())
+	mark10 := markOf(x) & markOf(v2) & markOf(v3)
+	v11 := marked(room[0], mark10)
+	v12 := marked(room[1], mark10)
+	v13 := marked(room[7], mark10)
+	v14 := marked(room[8], mark10)
+	centredLogsKernel(room[0], room[1], room[7], room[8], x, v2, v3, 0, lengthFor(mark10, size), activePath())
+	mark15 := markOf(x) & markOf(v7) & markOf(v8) & markOf(v9) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(alpha) & markOf(beta) & markOf(v4) & markOf(v5)
+	v16 := marked(room[0], mark15)
+	v17 := marked(room[1], mark15)
+	betaExponentKernel(room[0], room[1], x, v7, v8, v9, v11, v12, v13, v14, alpha, constant(&bits0000000000000000), beta, constant(&bits0000000000000000), v4, v5, 0, lengthFor(mark15, size), activePath())
+	mark18 := markOf(x) & markOf(alpha) & markOf(beta) & markOf(v16) & markOf(v17)
+	v19 := marked(room[0], mark18)
+	v20 := marked(room[1], mark18)
+	v21 := marked(room[2], mark18)
+	betaDensityKernel(room[0], room[1], room[2], x, alpha, beta, v16, v17, 0, lengthFor(mark18, size), activePath())
+	mark22 := markOf(v19) & markOf(v20) & markOf(v21)
+	v23 := marked(room[0], mark22)
+	tailLogKernel(room[0], v19, v20, v21, constant(&bits3ff0000000000000), 0, lengthFor(mark22, size), activePath())
+	mark24 := markOf(alpha) & markOf(beta)
+	v25 := marked(room[1], mark24)
+	v25Report := extremeShapesKernel(room[1], alpha, beta, 0, lengthFor(mark24, size), activePath())
+	v26 := v23
+	if v25Report != 0 {
+		v26 = widen(room[0], v26, size)
+		for i27 := range size {
+			if get(v25, i27) > 0 {
+				put(v26, i27, betaLogProbPart1One(get(x, i27), get(alpha, i27), get(beta, i27), get(v26, i27)))
 			}
 		}
 	}
-	fill(dst, v24, size)
+	fill(dst, v26, size)
 }
 
 // BetaLogProb is vec.Beta.LogProb.
@@ -1319,7 +1346,7 @@ func BetaLogProb(dst, x, alpha, beta []float64) {
 
 func betaLogProbPaged(chain *page, stride, count int, dst, x, alpha, beta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 10 {
+	if pages := extend(chain, &words, stride); pages.columns < 9 {
 		betaLogProbPaged(&pages, stride, count, dst, x, alpha, beta)
 	} else {
 		betaLogProbBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
@@ -1328,7 +1355,7 @@ func betaLogProbPaged(chain *page, stride, count int, dst, x, alpha, beta column
 
 //go:noinline
 func betaLogProbBlocks(pages carver, stride, count int, dst, x, alpha, beta column) {
-	var room [10]column
+	var room [9]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1703,7 +1730,7 @@ func FQuantile(dst, prob, d1, d2 []float64) {
 
 func fQuantilePaged(chain *page, stride, count int, dst, prob, d1, d2 column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
+	if pages := extend(chain, &words, stride); pages.columns < 39 {
 		fQuantilePaged(&pages, stride, count, dst, prob, d1, d2)
 	} else {
 		fQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, d1, d2)
@@ -1712,7 +1739,7 @@ func fQuantilePaged(chain *page, stride, count int, dst, prob, d1, d2 column) {
 
 //go:noinline
 func fQuantileBlocks(pages carver, stride, count int, dst, prob, d1, d2 column) {
-	var room [37]column
+	var room [39]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1746,7 +1773,7 @@ func FInvSurvival(dst, prob, d1, d2 []float64) {
 
 func fInvSurvivalPaged(chain *page, stride, count int, dst, prob, d1, d2 column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
+	if pages := extend(chain, &words, stride); pages.columns < 39 {
 		fInvSurvivalPaged(&pages, stride, count, dst, prob, d1, d2)
 	} else {
 		fInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, d1, d2)
@@ -1755,7 +1782,7 @@ func fInvSurvivalPaged(chain *page, stride, count int, dst, prob, d1, d2 column)
 
 //go:noinline
 func fInvSurvivalBlocks(pages carver, stride, count int, dst, prob, d1, d2 column) {
-	var room [37]column
+	var room [39]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2124,49 +2151,81 @@ func fLogProbBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
 }
 
 func studentsTCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in0)
+	mark1 := markOf(in1) & markOf(in0)
 	v2 := marked(room[0], mark1)
-	halfKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(v2)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	studentScaleKernel(room[1], room[2], v2, 0, lengthFor(mark3, size), activePath())
-	mark6 := markOf(in1) & markOf(v2)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	v9 := marked(room[5], mark6)
-	v10 := marked(room[6], mark6)
-	v11 := marked(room[7], mark6)
-	v12 := marked(room[8], mark6)
-	v13 := marked(room[9], mark6)
-	v14 := marked(room[10], mark6)
-	placeStudentKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], in1, v2, 0, lengthFor(mark6, size), activePath())
-	mark15 := markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v2) & markOf(v4) & markOf(v5)
-	v16 := marked(room[11], mark15)
-	v17 := marked(room[12], mark15)
-	v18 := marked(room[13], mark15)
-	betaTailBlock(after(room, 14), lengthFor(mark15, size), room[11], room[12], room[13], v7, v8, v9, v10, v11, v12, v13, v14, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v2, constant(&bits0000000000000000), v4, v5)
-	mark19 := markOf(in1) & markOf(v2) & markOf(v16) & markOf(v17) & markOf(v18)
-	v20 := marked(room[0], mark19)
-	v21 := marked(room[1], mark19)
-	v22 := marked(room[2], mark19)
-	studentTailKernel(room[0], room[1], room[2], in1, v2, v16, v17, v18, 0, lengthFor(mark19, size), activePath())
-	mark23 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(in2)
-	v24 := marked(room[0], mark23)
-	tailValueKernel(room[0], v20, v21, v22, in2, 0, lengthFor(mark23, size), activePath())
-	mark25 := markOf(in0)
-	v26 := marked(room[1], mark25)
-	v26Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark25, size), activePath())
-	v27 := v24
-	if v26Report != 0 {
-		v27 = widen(out0, v27, size)
-		for i28 := range size {
-			if get(v26, i28) > 0 {
-				put(v27, i28, studentsTCDFOnSidePart1One(get(in1, i28), get(in0, i28), get(in2, i28), get(v27, i28)))
+	studentTailRegimeKernel(room[0], in1, in0, 0, lengthFor(mark1, size), activePath())
+	v3 := group(room[1], v2, size)
+	v4 := out0
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, room[0], in0)
+		v7 := pack(&s5, room[2], in1)
+		v8 := pack(&s5, room[3], in2)
+		v4 = widen(out0, v4, size)
+		target9 := target(&s5, room[4], v4)
+		mark10 := markOf(v6)
+		v11 := marked(room[5], mark10)
+		halfKernel(room[5], v6, 0, lengthFor(mark10, s5.n), activePath())
+		mark12 := markOf(v11)
+		v13 := marked(room[6], mark12)
+		v14 := marked(room[7], mark12)
+		studentScaleKernel(room[6], room[7], v11, 0, lengthFor(mark12, s5.n), activePath())
+		mark15 := markOf(v7) & markOf(v11)
+		v16 := marked(room[8], mark15)
+		v17 := marked(room[9], mark15)
+		v18 := marked(room[10], mark15)
+		v19 := marked(room[11], mark15)
+		v20 := marked(room[12], mark15)
+		v21 := marked(room[13], mark15)
+		v22 := marked(room[14], mark15)
+		v23 := marked(room[15], mark15)
+		placeStudentKernel(room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v7, v11, 0, lengthFor(mark15, s5.n), activePath())
+		mark24 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v11) & markOf(v13) & markOf(v14)
+		v25 := marked(room[16], mark24)
+		v26 := marked(room[17], mark24)
+		v27 := marked(room[18], mark24)
+		betaTailBlock(after(room, 19), lengthFor(mark24, s5.n), room[16], room[17], room[18], v16, v17, v18, v19, v20, v21, v22, v23, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v11, constant(&bits0000000000000000), v13, v14)
+		mark28 := markOf(v7) & markOf(v11) & markOf(v25) & markOf(v26) & markOf(v27)
+		v29 := marked(room[5], mark28)
+		v30 := marked(room[6], mark28)
+		v31 := marked(room[7], mark28)
+		studentTailKernel(room[5], room[6], room[7], v7, v11, v25, v26, v27, 0, lengthFor(mark28, s5.n), activePath())
+		mark32 := markOf(v29) & markOf(v30) & markOf(v31) & markOf(v8)
+		v33 := marked(room[5], mark32)
+		tailValueKernel(room[5], v29, v30, v31, v8, 0, lengthFor(mark32, s5.n), activePath())
+		mark34 := markOf(v6)
+		v35 := marked(room[6], mark34)
+		v35Report := extremeShapesKernel(room[6], v6, v6, 0, lengthFor(mark34, s5.n), activePath())
+		v36 := v33
+		if v35Report != 0 {
+			v36 = widen(target9, v36, s5.n)
+			for i37 := range s5.n {
+				if get(v35, i37) > 0 {
+					put(v36, i37, studentsTCDFOnSidePart1One(get(v7, i37), get(v6, i37), get(v8, i37), get(v36, i37)))
+				}
 			}
 		}
+		unpack(&s5, v4, v36)
 	}
-	fill(out0, v27, size)
+	v38 := v4
+	s39 := choose(&v3, 1, 1)
+	if s39.n > 0 {
+		v40 := pack(&s39, room[0], in1)
+		v41 := pack(&s39, room[2], in0)
+		v42 := pack(&s39, room[3], in2)
+		v38 = widen(out0, v38, size)
+		target43 := target(&s39, room[4], v38)
+		mark44 := markOf(v40) & markOf(v41)
+		v45 := marked(room[0], mark44)
+		v46 := marked(room[2], mark44)
+		v47 := marked(room[5], mark44)
+		studentUniformKernel(room[0], room[2], room[5], v40, v41, 0, lengthFor(mark44, s39.n), activePath())
+		mark48 := markOf(v45) & markOf(v46) & markOf(v47) & markOf(v42)
+		v49 := marked(target43, mark48)
+		tailValueKernel(target43, v45, v46, v47, v42, 0, lengthFor(mark48, s39.n), activePath())
+		unpack(&s39, v38, v49)
+	}
+	fill(out0, v38, size)
 }
 
 func studentsTCDFBlock(room []column, size int, dst, x, nu column) {
@@ -2193,7 +2252,7 @@ func StudentsTCDF(dst, x, nu []float64) {
 
 func studentsTCDFPaged(chain *page, stride, count int, dst, x, nu column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 21 {
+	if pages := extend(chain, &words, stride); pages.columns < 26 {
 		studentsTCDFPaged(&pages, stride, count, dst, x, nu)
 	} else {
 		studentsTCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu)
@@ -2202,7 +2261,7 @@ func studentsTCDFPaged(chain *page, stride, count int, dst, x, nu column) {
 
 //go:noinline
 func studentsTCDFBlocks(pages carver, stride, count int, dst, x, nu column) {
-	var room [21]column
+	var room [26]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2236,7 +2295,7 @@ func StudentsTSurvival(dst, x, nu []float64) {
 
 func studentsTSurvivalPaged(chain *page, stride, count int, dst, x, nu column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 21 {
+	if pages := extend(chain, &words, stride); pages.columns < 26 {
 		studentsTSurvivalPaged(&pages, stride, count, dst, x, nu)
 	} else {
 		studentsTSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu)
@@ -2245,7 +2304,7 @@ func studentsTSurvivalPaged(chain *page, stride, count int, dst, x, nu column) {
 
 //go:noinline
 func studentsTSurvivalBlocks(pages carver, stride, count int, dst, x, nu column) {
-	var room [21]column
+	var room [26]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2256,49 +2315,81 @@ func studentsTSurvivalBlocks(pages carver, stride, count int, dst, x, nu column)
 }
 
 func studentsTLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in0)
+	mark1 := markOf(in1) & markOf(in0)
 	v2 := marked(room[0], mark1)
-	halfKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(v2)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	studentScaleKernel(room[1], room[2], v2, 0, lengthFor(mark3, size), activePath())
-	mark6 := markOf(in1) & markOf(v2)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	v9 := marked(room[5], mark6)
-	v10 := marked(room[6], mark6)
-	v11 := marked(room[7], mark6)
-	v12 := marked(room[8], mark6)
-	v13 := marked(room[9], mark6)
-	v14 := marked(room[10], mark6)
-	placeStudentKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], in1, v2, 0, lengthFor(mark6, size), activePath())
-	mark15 := markOf(v7) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v2) & markOf(v4) & markOf(v5)
-	v16 := marked(room[11], mark15)
-	v17 := marked(room[12], mark15)
-	v18 := marked(room[13], mark15)
-	betaTailBlock(after(room, 14), lengthFor(mark15, size), room[11], room[12], room[13], v7, v8, v9, v10, v11, v12, v13, v14, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v2, constant(&bits0000000000000000), v4, v5)
-	mark19 := markOf(in1) & markOf(v2) & markOf(v16) & markOf(v17) & markOf(v18)
-	v20 := marked(room[0], mark19)
-	v21 := marked(room[1], mark19)
-	v22 := marked(room[2], mark19)
-	studentTailKernel(room[0], room[1], room[2], in1, v2, v16, v17, v18, 0, lengthFor(mark19, size), activePath())
-	mark23 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(in2)
-	v24 := marked(room[0], mark23)
-	tailLogKernel(room[0], v20, v21, v22, in2, 0, lengthFor(mark23, size), activePath())
-	mark25 := markOf(in0)
-	v26 := marked(room[1], mark25)
-	v26Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark25, size), activePath())
-	v27 := v24
-	if v26Report != 0 {
-		v27 = widen(out0, v27, size)
-		for i28 := range size {
-			if get(v26, i28) > 0 {
-				put(v27, i28, studentsTLogCDFOnSidePart1One(get(in1, i28), get(in0, i28), get(in2, i28), get(v27, i28)))
+	studentTailRegimeKernel(room[0], in1, in0, 0, lengthFor(mark1, size), activePath())
+	v3 := group(room[1], v2, size)
+	v4 := out0
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, room[0], in0)
+		v7 := pack(&s5, room[2], in1)
+		v8 := pack(&s5, room[3], in2)
+		v4 = widen(out0, v4, size)
+		target9 := target(&s5, room[4], v4)
+		mark10 := markOf(v6)
+		v11 := marked(room[5], mark10)
+		halfKernel(room[5], v6, 0, lengthFor(mark10, s5.n), activePath())
+		mark12 := markOf(v11)
+		v13 := marked(room[6], mark12)
+		v14 := marked(room[7], mark12)
+		studentScaleKernel(room[6], room[7], v11, 0, lengthFor(mark12, s5.n), activePath())
+		mark15 := markOf(v7) & markOf(v11)
+		v16 := marked(room[8], mark15)
+		v17 := marked(room[9], mark15)
+		v18 := marked(room[10], mark15)
+		v19 := marked(room[11], mark15)
+		v20 := marked(room[12], mark15)
+		v21 := marked(room[13], mark15)
+		v22 := marked(room[14], mark15)
+		v23 := marked(room[15], mark15)
+		placeStudentKernel(room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v7, v11, 0, lengthFor(mark15, s5.n), activePath())
+		mark24 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v11) & markOf(v13) & markOf(v14)
+		v25 := marked(room[16], mark24)
+		v26 := marked(room[17], mark24)
+		v27 := marked(room[18], mark24)
+		betaTailBlock(after(room, 19), lengthFor(mark24, s5.n), room[16], room[17], room[18], v16, v17, v18, v19, v20, v21, v22, v23, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v11, constant(&bits0000000000000000), v13, v14)
+		mark28 := markOf(v7) & markOf(v11) & markOf(v25) & markOf(v26) & markOf(v27)
+		v29 := marked(room[5], mark28)
+		v30 := marked(room[6], mark28)
+		v31 := marked(room[7], mark28)
+		studentTailKernel(room[5], room[6], room[7], v7, v11, v25, v26, v27, 0, lengthFor(mark28, s5.n), activePath())
+		mark32 := markOf(v29) & markOf(v30) & markOf(v31) & markOf(v8)
+		v33 := marked(room[5], mark32)
+		tailLogKernel(room[5], v29, v30, v31, v8, 0, lengthFor(mark32, s5.n), activePath())
+		mark34 := markOf(v6)
+		v35 := marked(room[6], mark34)
+		v35Report := extremeShapesKernel(room[6], v6, v6, 0, lengthFor(mark34, s5.n), activePath())
+		v36 := v33
+		if v35Report != 0 {
+			v36 = widen(target9, v36, s5.n)
+			for i37 := range s5.n {
+				if get(v35, i37) > 0 {
+					put(v36, i37, studentsTLogCDFOnSidePart1One(get(v7, i37), get(v6, i37), get(v8, i37), get(v36, i37)))
+				}
 			}
 		}
+		unpack(&s5, v4, v36)
 	}
-	fill(out0, v27, size)
+	v38 := v4
+	s39 := choose(&v3, 1, 1)
+	if s39.n > 0 {
+		v40 := pack(&s39, room[0], in1)
+		v41 := pack(&s39, room[2], in0)
+		v42 := pack(&s39, room[3], in2)
+		v38 = widen(out0, v38, size)
+		target43 := target(&s39, room[4], v38)
+		mark44 := markOf(v40) & markOf(v41)
+		v45 := marked(room[0], mark44)
+		v46 := marked(room[2], mark44)
+		v47 := marked(room[5], mark44)
+		studentUniformKernel(room[0], room[2], room[5], v40, v41, 0, lengthFor(mark44, s39.n), activePath())
+		mark48 := markOf(v45) & markOf(v46) & markOf(v47) & markOf(v42)
+		v49 := marked(target43, mark48)
+		tailLogKernel(target43, v45, v46, v47, v42, 0, lengthFor(mark48, s39.n), activePath())
+		unpack(&s39, v38, v49)
+	}
+	fill(out0, v38, size)
 }
 
 func studentsTLogCDFBlock(room []column, size int, dst, x, nu column) {
@@ -2325,7 +2416,7 @@ func StudentsTLogCDF(dst, x, nu []float64) {
 
 func studentsTLogCDFPaged(chain *page, stride, count int, dst, x, nu column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 21 {
+	if pages := extend(chain, &words, stride); pages.columns < 26 {
 		studentsTLogCDFPaged(&pages, stride, count, dst, x, nu)
 	} else {
 		studentsTLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu)
@@ -2334,7 +2425,7 @@ func studentsTLogCDFPaged(chain *page, stride, count int, dst, x, nu column) {
 
 //go:noinline
 func studentsTLogCDFBlocks(pages carver, stride, count int, dst, x, nu column) {
-	var room [21]column
+	var room [26]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2368,7 +2459,7 @@ func StudentsTLogSurvival(dst, x, nu []float64) {
 
 func studentsTLogSurvivalPaged(chain *page, stride, count int, dst, x, nu column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 21 {
+	if pages := extend(chain, &words, stride); pages.columns < 26 {
 		studentsTLogSurvivalPaged(&pages, stride, count, dst, x, nu)
 	} else {
 		studentsTLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu)
@@ -2377,7 +2468,7 @@ func studentsTLogSurvivalPaged(chain *page, stride, count int, dst, x, nu column
 
 //go:noinline
 func studentsTLogSurvivalBlocks(pages carver, stride, count int, dst, x, nu column) {
-	var room [21]column
+	var room [26]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2390,23 +2481,61 @@ func studentsTLogSurvivalBlocks(pages carver, stride, count int, dst, x, nu colu
 func studentsTQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
 	mark1 := markOf(in0)
 	v2 := marked(room[0], mark1)
-	studentShapeKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1)
-	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	studentTargetKernel(room[1], room[2], in1, 0, lengthFor(mark3, size), activePath())
-	mark6 := markOf(v2)
-	v7 := marked(room[3], mark6)
-	v8 := marked(room[4], mark6)
-	studentScaleKernel(room[3], room[4], v2, 0, lengthFor(mark6, size), activePath())
-	mark9 := markOf(v4) & markOf(v2) & markOf(v5) & markOf(v7) & markOf(v8)
-	v10 := marked(room[5], mark9)
-	v11 := marked(room[6], mark9)
-	betaRootBlock(after(room, 7), lengthFor(mark9, size), room[5], room[6], v4, constant(&bits3fe0000000000000), v2, v5, v7, v8)
-	mark12 := markOf(v10) & markOf(v11) & markOf(in1) & markOf(v2) & markOf(in2)
-	v13 := marked(out0, mark12)
-	studentOfLogitKernel(out0, v10, v11, in1, v2, in2, 0, lengthFor(mark12, size), activePath())
-	fill(out0, v13, size)
+	studentQuantileRegimeKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
+	v3 := group(room[1], v2, size)
+	v4 := out0
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, room[0], in0)
+		v7 := pack(&s5, room[2], in1)
+		v8 := pack(&s5, room[3], in2)
+		v4 = widen(out0, v4, size)
+		target9 := target(&s5, room[4], v4)
+		mark10 := markOf(v6)
+		v11 := marked(room[0], mark10)
+		studentShapeKernel(room[0], v6, 0, lengthFor(mark10, s5.n), activePath())
+		mark12 := markOf(v7)
+		v13 := marked(room[5], mark12)
+		v14 := marked(room[6], mark12)
+		studentTargetKernel(room[5], room[6], v7, 0, lengthFor(mark12, s5.n), activePath())
+		mark15 := markOf(v11)
+		v16 := marked(room[7], mark15)
+		v17 := marked(room[8], mark15)
+		studentScaleKernel(room[7], room[8], v11, 0, lengthFor(mark15, s5.n), activePath())
+		mark18 := markOf(v11) & markOf(v16) & markOf(v17)
+		v19 := marked(room[9], mark18)
+		v20 := marked(room[10], mark18)
+		v21 := marked(room[11], mark18)
+		v22 := marked(room[12], mark18)
+		betaAsymptotesKernel(room[9], room[10], room[11], room[12], constant(&bits3fe0000000000000), v11, v16, v17, 0, lengthFor(mark18, s5.n), activePath())
+		mark23 := markOf(v13) & markOf(v11) & markOf(v14) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v7)
+		v24 := marked(room[9], mark23)
+		v25 := marked(room[10], mark23)
+		v26 := marked(room[11], mark23)
+		studentStartKernel(room[9], room[10], room[11], v13, constant(&bits3fe0000000000000), v11, v14, v19, v20, v21, v22, v7, 0, lengthFor(mark23, s5.n), activePath())
+		mark27 := markOf(v13) & markOf(v11) & markOf(v14) & markOf(v16) & markOf(v17) & markOf(v24) & markOf(v25) & markOf(v26)
+		v28 := marked(room[12], mark27)
+		v29 := marked(room[13], mark27)
+		refinedBetaRootBlock(after(room, 14), lengthFor(mark27, s5.n), room[12], room[13], v13, constant(&bits3fe0000000000000), v11, v14, v16, v17, v24, v25, v26)
+		mark30 := markOf(v28) & markOf(v29) & markOf(v7) & markOf(v11) & markOf(v8)
+		v31 := marked(target9, mark30)
+		studentOfLogitKernel(target9, v28, v29, v7, v11, v8, 0, lengthFor(mark30, s5.n), activePath())
+		unpack(&s5, v4, v31)
+	}
+	v32 := v4
+	s33 := choose(&v3, 1, 1)
+	if s33.n > 0 {
+		v34 := pack(&s33, room[0], in1)
+		v35 := pack(&s33, room[2], in0)
+		v36 := pack(&s33, room[3], in2)
+		v32 = widen(out0, v32, size)
+		target37 := target(&s33, room[4], v32)
+		mark38 := markOf(v34) & markOf(v35) & markOf(v36)
+		v39 := marked(target37, mark38)
+		studentClosedQuantileKernel(target37, v34, v35, v36, 0, lengthFor(mark38, s33.n), activePath())
+		unpack(&s33, v32, v39)
+	}
+	fill(out0, v32, size)
 }
 
 func studentsTQuantileBlock(room []column, size int, dst, prob, nu column) {
@@ -2433,7 +2562,7 @@ func StudentsTQuantile(dst, prob, nu []float64) {
 
 func studentsTQuantilePaged(chain *page, stride, count int, dst, prob, nu column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 38 {
+	if pages := extend(chain, &words, stride); pages.columns < 44 {
 		studentsTQuantilePaged(&pages, stride, count, dst, prob, nu)
 	} else {
 		studentsTQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, nu)
@@ -2442,7 +2571,7 @@ func studentsTQuantilePaged(chain *page, stride, count int, dst, prob, nu column
 
 //go:noinline
 func studentsTQuantileBlocks(pages carver, stride, count int, dst, prob, nu column) {
-	var room [38]column
+	var room [44]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2476,7 +2605,7 @@ func StudentsTInvSurvival(dst, prob, nu []float64) {
 
 func studentsTInvSurvivalPaged(chain *page, stride, count int, dst, prob, nu column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 38 {
+	if pages := extend(chain, &words, stride); pages.columns < 44 {
 		studentsTInvSurvivalPaged(&pages, stride, count, dst, prob, nu)
 	} else {
 		studentsTInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, nu)
@@ -2485,7 +2614,7 @@ func studentsTInvSurvivalPaged(chain *page, stride, count int, dst, prob, nu col
 
 //go:noinline
 func studentsTInvSurvivalBlocks(pages carver, stride, count int, dst, prob, nu column) {
-	var room [38]column
+	var room [44]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2620,7 +2749,7 @@ func StudentsTInvLogCDF(dst, logProb, nu []float64) {
 
 func studentsTInvLogCDFPaged(chain *page, stride, count int, dst, logProb, nu column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 41 {
+	if pages := extend(chain, &words, stride); pages.columns < 47 {
 		studentsTInvLogCDFPaged(&pages, stride, count, dst, logProb, nu)
 	} else {
 		studentsTInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, nu)
@@ -2629,7 +2758,7 @@ func studentsTInvLogCDFPaged(chain *page, stride, count int, dst, logProb, nu co
 
 //go:noinline
 func studentsTInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, nu column) {
-	var room [41]column
+	var room [47]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2663,7 +2792,7 @@ func StudentsTInvLogSurvival(dst, logProb, nu []float64) {
 
 func studentsTInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, nu column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 41 {
+	if pages := extend(chain, &words, stride); pages.columns < 47 {
 		studentsTInvLogSurvivalPaged(&pages, stride, count, dst, logProb, nu)
 	} else {
 		studentsTInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, nu)
@@ -2672,7 +2801,7 @@ func studentsTInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, 
 
 //go:noinline
 func studentsTInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, nu column) {
-	var room [41]column
+	var room [47]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2855,25 +2984,26 @@ func binomialCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 co
 	mark7 := markOf(in3)
 	v8 := marked(room[5], mark7)
 	oppositeKernel(room[5], in3, 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(v3) & markOf(v5)
+	mark9 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
 	v10 := marked(room[6], mark9)
 	v11 := marked(room[7], mark9)
-	betaScaleKernel(room[6], room[7], v3, v5, 0, lengthFor(mark9, size), activePath())
-	mark12 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v13 := marked(room[8], mark12)
-	v14 := marked(room[9], mark12)
-	v15 := marked(room[10], mark12)
-	v16 := marked(room[11], mark12)
-	v17 := marked(room[12], mark12)
-	v18 := marked(room[13], mark12)
-	v19 := marked(room[14], mark12)
-	v20 := marked(room[15], mark12)
-	placeBetaKernel(room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v2, v3, v4, v5, v6, 0, lengthFor(mark12, size), activePath())
-	mark21 := markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v10) & markOf(v11)
-	v22 := marked(room[16], mark21)
-	v23 := marked(room[17], mark21)
-	v24 := marked(room[18], mark21)
-	betaTailBlock(after(room, 19), lengthFor(mark21, size), room[16], room[17], room[18], v13, v14, v15, v16, v17, v18, v19, v20, v3, v4, v5, v6, v10, v11)
+	v12 := marked(room[8], mark9)
+	placeBetaKernel(room[6], room[7], room[8], v2, v3, v4, v5, v6, 0, lengthFor(mark9, size), activePath())
+	mark13 := markOf(in1)
+	v14 := marked(room[9], mark13)
+	v15 := marked(room[10], mark13)
+	v16 := marked(room[11], mark13)
+	v17 := marked(room[12], mark13)
+	shareLogsKernel(room[9], room[10], room[11], room[12], in1, 0, lengthFor(mark13, size), activePath())
+	mark18 := markOf(v3) & markOf(v5)
+	v19 := marked(room[13], mark18)
+	v20 := marked(room[14], mark18)
+	betaScaleKernel(room[13], room[14], v3, v5, 0, lengthFor(mark18, size), activePath())
+	mark21 := markOf(v2) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v19) & markOf(v20)
+	v22 := marked(room[15], mark21)
+	v23 := marked(room[16], mark21)
+	v24 := marked(room[17], mark21)
+	betaTailBlock(after(room, 18), lengthFor(mark21, size), room[15], room[16], room[17], v2, v10, v11, v12, v14, v15, v16, v17, v3, v4, v5, v6, v19, v20)
 	mark25 := markOf(v22) & markOf(v23) & markOf(v24) & markOf(v8) & markOf(v2) & markOf(v3) & markOf(v5)
 	v26 := marked(room[6], mark25)
 	trialsValueKernel(room[6], v22, v23, v24, v8, v2, v3, v5, 0, lengthFor(mark25, size), activePath())
@@ -2916,7 +3046,7 @@ func BinomialCDF(dst, x, n, p []float64) {
 
 func binomialCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 26 {
+	if pages := extend(chain, &words, stride); pages.columns < 25 {
 		binomialCDFPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -2925,7 +3055,7 @@ func binomialCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
 
 //go:noinline
 func binomialCDFBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [26]column
+	var room [25]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2959,7 +3089,7 @@ func BinomialSurvival(dst, x, n, p []float64) {
 
 func binomialSurvivalPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 26 {
+	if pages := extend(chain, &words, stride); pages.columns < 25 {
 		binomialSurvivalPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -2968,7 +3098,7 @@ func binomialSurvivalPaged(chain *page, stride, count int, dst, x, n, p column) 
 
 //go:noinline
 func binomialSurvivalBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [26]column
+	var room [25]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2989,25 +3119,26 @@ func binomialLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3
 	mark7 := markOf(in3)
 	v8 := marked(room[5], mark7)
 	oppositeKernel(room[5], in3, 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(v3) & markOf(v5)
+	mark9 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
 	v10 := marked(room[6], mark9)
 	v11 := marked(room[7], mark9)
-	betaScaleKernel(room[6], room[7], v3, v5, 0, lengthFor(mark9, size), activePath())
-	mark12 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v13 := marked(room[8], mark12)
-	v14 := marked(room[9], mark12)
-	v15 := marked(room[10], mark12)
-	v16 := marked(room[11], mark12)
-	v17 := marked(room[12], mark12)
-	v18 := marked(room[13], mark12)
-	v19 := marked(room[14], mark12)
-	v20 := marked(room[15], mark12)
-	placeBetaKernel(room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v2, v3, v4, v5, v6, 0, lengthFor(mark12, size), activePath())
-	mark21 := markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v10) & markOf(v11)
-	v22 := marked(room[16], mark21)
-	v23 := marked(room[17], mark21)
-	v24 := marked(room[18], mark21)
-	betaTailBlock(after(room, 19), lengthFor(mark21, size), room[16], room[17], room[18], v13, v14, v15, v16, v17, v18, v19, v20, v3, v4, v5, v6, v10, v11)
+	v12 := marked(room[8], mark9)
+	placeBetaKernel(room[6], room[7], room[8], v2, v3, v4, v5, v6, 0, lengthFor(mark9, size), activePath())
+	mark13 := markOf(in1)
+	v14 := marked(room[9], mark13)
+	v15 := marked(room[10], mark13)
+	v16 := marked(room[11], mark13)
+	v17 := marked(room[12], mark13)
+	shareLogsKernel(room[9], room[10], room[11], room[12], in1, 0, lengthFor(mark13, size), activePath())
+	mark18 := markOf(v3) & markOf(v5)
+	v19 := marked(room[13], mark18)
+	v20 := marked(room[14], mark18)
+	betaScaleKernel(room[13], room[14], v3, v5, 0, lengthFor(mark18, size), activePath())
+	mark21 := markOf(v2) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v19) & markOf(v20)
+	v22 := marked(room[15], mark21)
+	v23 := marked(room[16], mark21)
+	v24 := marked(room[17], mark21)
+	betaTailBlock(after(room, 18), lengthFor(mark21, size), room[15], room[16], room[17], v2, v10, v11, v12, v14, v15, v16, v17, v3, v4, v5, v6, v19, v20)
 	mark25 := markOf(v22) & markOf(v23) & markOf(v24) & markOf(v8)
 	v26 := marked(room[6], mark25)
 	tailLogKernel(room[6], v22, v23, v24, v8, 0, lengthFor(mark25, size), activePath())
@@ -3050,7 +3181,7 @@ func BinomialLogCDF(dst, x, n, p []float64) {
 
 func binomialLogCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 26 {
+	if pages := extend(chain, &words, stride); pages.columns < 25 {
 		binomialLogCDFPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3059,7 +3190,7 @@ func binomialLogCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
 
 //go:noinline
 func binomialLogCDFBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [26]column
+	var room [25]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3093,7 +3224,7 @@ func BinomialLogSurvival(dst, x, n, p []float64) {
 
 func binomialLogSurvivalPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 26 {
+	if pages := extend(chain, &words, stride); pages.columns < 25 {
 		binomialLogSurvivalPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3102,7 +3233,7 @@ func binomialLogSurvivalPaged(chain *page, stride, count int, dst, x, n, p colum
 
 //go:noinline
 func binomialLogSurvivalBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [26]column
+	var room [25]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3156,25 +3287,26 @@ func binomialQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, i
 		mark24 := markOf(v16)
 		v25 := marked(room[16], mark24)
 		oppositeKernel(room[16], v16, 0, lengthFor(mark24, pendingCount(&loop7)), activePath())
-		mark26 := markOf(v20) & markOf(v22)
+		mark26 := markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23)
 		v27 := marked(room[17], mark26)
 		v28 := marked(room[18], mark26)
-		betaScaleKernel(room[17], room[18], v20, v22, 0, lengthFor(mark26, pendingCount(&loop7)), activePath())
-		mark29 := markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23)
-		v30 := marked(room[19], mark29)
-		v31 := marked(room[20], mark29)
-		v32 := marked(room[21], mark29)
-		v33 := marked(room[22], mark29)
-		v34 := marked(room[23], mark29)
-		v35 := marked(room[24], mark29)
-		v36 := marked(room[25], mark29)
-		v37 := marked(room[26], mark29)
-		placeBetaKernel(room[19], room[20], room[21], room[22], room[23], room[24], room[25], room[26], v19, v20, v21, v22, v23, 0, lengthFor(mark29, pendingCount(&loop7)), activePath())
-		mark38 := markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v27) & markOf(v28)
-		v39 := marked(room[27], mark38)
-		v40 := marked(room[28], mark38)
-		v41 := marked(room[29], mark38)
-		betaTailBlock(after(room, 30), lengthFor(mark38, pendingCount(&loop7)), room[27], room[28], room[29], v30, v31, v32, v33, v34, v35, v36, v37, v20, v21, v22, v23, v27, v28)
+		v29 := marked(room[19], mark26)
+		placeBetaKernel(room[17], room[18], room[19], v19, v20, v21, v22, v23, 0, lengthFor(mark26, pendingCount(&loop7)), activePath())
+		mark30 := markOf(v15)
+		v31 := marked(room[20], mark30)
+		v32 := marked(room[21], mark30)
+		v33 := marked(room[22], mark30)
+		v34 := marked(room[23], mark30)
+		shareLogsKernel(room[20], room[21], room[22], room[23], v15, 0, lengthFor(mark30, pendingCount(&loop7)), activePath())
+		mark35 := markOf(v20) & markOf(v22)
+		v36 := marked(room[24], mark35)
+		v37 := marked(room[25], mark35)
+		betaScaleKernel(room[24], room[25], v20, v22, 0, lengthFor(mark35, pendingCount(&loop7)), activePath())
+		mark38 := markOf(v19) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v36) & markOf(v37)
+		v39 := marked(room[26], mark38)
+		v40 := marked(room[27], mark38)
+		v41 := marked(room[28], mark38)
+		betaTailBlock(after(room, 29), lengthFor(mark38, pendingCount(&loop7)), room[26], room[27], room[28], v19, v27, v28, v29, v31, v32, v33, v34, v20, v21, v22, v23, v36, v37)
 		mark42 := markOf(v39) & markOf(v40) & markOf(v41) & markOf(v25) & markOf(v19) & markOf(v20) & markOf(v22)
 		v43 := marked(room[17], mark42)
 		trialsValueKernel(room[17], v39, v40, v41, v25, v19, v20, v22, 0, lengthFor(mark42, pendingCount(&loop7)), activePath())
@@ -3230,7 +3362,7 @@ func BinomialQuantile(dst, prob, n, p []float64) {
 
 func binomialQuantilePaged(chain *page, stride, count int, dst, prob, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
+	if pages := extend(chain, &words, stride); pages.columns < 36 {
 		binomialQuantilePaged(&pages, stride, count, dst, prob, n, p)
 	} else {
 		binomialQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
@@ -3239,7 +3371,7 @@ func binomialQuantilePaged(chain *page, stride, count int, dst, prob, n, p colum
 
 //go:noinline
 func binomialQuantileBlocks(pages carver, stride, count int, dst, prob, n, p column) {
-	var room [37]column
+	var room [36]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3273,7 +3405,7 @@ func BinomialInvSurvival(dst, prob, n, p []float64) {
 
 func binomialInvSurvivalPaged(chain *page, stride, count int, dst, prob, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
+	if pages := extend(chain, &words, stride); pages.columns < 36 {
 		binomialInvSurvivalPaged(&pages, stride, count, dst, prob, n, p)
 	} else {
 		binomialInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
@@ -3282,7 +3414,7 @@ func binomialInvSurvivalPaged(chain *page, stride, count int, dst, prob, n, p co
 
 //go:noinline
 func binomialInvSurvivalBlocks(pages carver, stride, count int, dst, prob, n, p column) {
-	var room [37]column
+	var room [36]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3369,7 +3501,7 @@ func BinomialInvLogCDF(dst, logProb, n, p []float64) {
 
 func binomialInvLogCDFPaged(chain *page, stride, count int, dst, logProb, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 38 {
+	if pages := extend(chain, &words, stride); pages.columns < 37 {
 		binomialInvLogCDFPaged(&pages, stride, count, dst, logProb, n, p)
 	} else {
 		binomialInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
@@ -3378,7 +3510,7 @@ func binomialInvLogCDFPaged(chain *page, stride, count int, dst, logProb, n, p c
 
 //go:noinline
 func binomialInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
-	var room [38]column
+	var room [37]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3412,7 +3544,7 @@ func BinomialInvLogSurvival(dst, logProb, n, p []float64) {
 
 func binomialInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 38 {
+	if pages := extend(chain, &words, stride); pages.columns < 37 {
 		binomialInvLogSurvivalPaged(&pages, stride, count, dst, logProb, n, p)
 	} else {
 		binomialInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
@@ -3421,7 +3553,7 @@ func binomialInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, n
 
 //go:noinline
 func binomialInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
-	var room [38]column
+	var room [37]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3439,24 +3571,25 @@ func binomialProbBlock(room []column, size int, dst, x, n, p column) {
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
 	binomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], x, n, p, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
-	mark7 := markOf(v3) & markOf(v5)
+	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
 	v8 := marked(room[5], mark7)
 	v9 := marked(room[6], mark7)
-	betaScaleKernel(room[5], room[6], v3, v5, 0, lengthFor(mark7, size), activePath())
-	mark10 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v11 := marked(room[7], mark10)
-	v12 := marked(room[8], mark10)
-	v13 := marked(room[9], mark10)
-	v14 := marked(room[10], mark10)
-	v15 := marked(room[11], mark10)
-	v16 := marked(room[12], mark10)
-	v17 := marked(room[13], mark10)
-	v18 := marked(room[14], mark10)
-	placeBetaKernel(room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v2, v3, v4, v5, v6, 0, lengthFor(mark10, size), activePath())
-	mark19 := markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v8) & markOf(v9)
+	v10 := marked(room[7], mark7)
+	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
+	mark11 := markOf(p)
+	v12 := marked(room[8], mark11)
+	v13 := marked(room[9], mark11)
+	v14 := marked(room[10], mark11)
+	v15 := marked(room[11], mark11)
+	shareLogsKernel(room[8], room[9], room[10], room[11], p, 0, lengthFor(mark11, size), activePath())
+	mark16 := markOf(v3) & markOf(v5)
+	v17 := marked(room[12], mark16)
+	v18 := marked(room[13], mark16)
+	betaScaleKernel(room[12], room[13], v3, v5, 0, lengthFor(mark16, size), activePath())
+	mark19 := markOf(v2) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v17) & markOf(v18)
 	v20 := marked(room[5], mark19)
 	v21 := marked(room[6], mark19)
-	betaExponentKernel(room[5], room[6], v11, v12, v13, v14, v15, v16, v17, v18, v3, v4, v5, v6, v8, v9, 0, lengthFor(mark19, size), activePath())
+	betaExponentKernel(room[5], room[6], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, lengthFor(mark19, size), activePath())
 	mark22 := markOf(x) & markOf(n) & markOf(p) & markOf(v20) & markOf(v21)
 	v23 := marked(room[5], mark22)
 	v24 := marked(room[6], mark22)
@@ -3497,7 +3630,7 @@ func BinomialProb(dst, x, n, p []float64) {
 
 func binomialProbPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 15 {
+	if pages := extend(chain, &words, stride); pages.columns < 14 {
 		binomialProbPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3506,7 +3639,7 @@ func binomialProbPaged(chain *page, stride, count int, dst, x, n, p column) {
 
 //go:noinline
 func binomialProbBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [15]column
+	var room [14]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3524,24 +3657,25 @@ func binomialLogProbBlock(room []column, size int, dst, x, n, p column) {
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
 	binomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], x, n, p, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
-	mark7 := markOf(v3) & markOf(v5)
+	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
 	v8 := marked(room[5], mark7)
 	v9 := marked(room[6], mark7)
-	betaScaleKernel(room[5], room[6], v3, v5, 0, lengthFor(mark7, size), activePath())
-	mark10 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v11 := marked(room[7], mark10)
-	v12 := marked(room[8], mark10)
-	v13 := marked(room[9], mark10)
-	v14 := marked(room[10], mark10)
-	v15 := marked(room[11], mark10)
-	v16 := marked(room[12], mark10)
-	v17 := marked(room[13], mark10)
-	v18 := marked(room[14], mark10)
-	placeBetaKernel(room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v2, v3, v4, v5, v6, 0, lengthFor(mark10, size), activePath())
-	mark19 := markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v8) & markOf(v9)
+	v10 := marked(room[7], mark7)
+	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
+	mark11 := markOf(p)
+	v12 := marked(room[8], mark11)
+	v13 := marked(room[9], mark11)
+	v14 := marked(room[10], mark11)
+	v15 := marked(room[11], mark11)
+	shareLogsKernel(room[8], room[9], room[10], room[11], p, 0, lengthFor(mark11, size), activePath())
+	mark16 := markOf(v3) & markOf(v5)
+	v17 := marked(room[12], mark16)
+	v18 := marked(room[13], mark16)
+	betaScaleKernel(room[12], room[13], v3, v5, 0, lengthFor(mark16, size), activePath())
+	mark19 := markOf(v2) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v17) & markOf(v18)
 	v20 := marked(room[5], mark19)
 	v21 := marked(room[6], mark19)
-	betaExponentKernel(room[5], room[6], v11, v12, v13, v14, v15, v16, v17, v18, v3, v4, v5, v6, v8, v9, 0, lengthFor(mark19, size), activePath())
+	betaExponentKernel(room[5], room[6], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, lengthFor(mark19, size), activePath())
 	mark22 := markOf(x) & markOf(n) & markOf(p) & markOf(v20) & markOf(v21)
 	v23 := marked(room[5], mark22)
 	v24 := marked(room[6], mark22)
@@ -3582,7 +3716,7 @@ func BinomialLogProb(dst, x, n, p []float64) {
 
 func binomialLogProbPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 15 {
+	if pages := extend(chain, &words, stride); pages.columns < 14 {
 		binomialLogProbPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialLogProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3591,7 +3725,7 @@ func binomialLogProbPaged(chain *page, stride, count int, dst, x, n, p column) {
 
 //go:noinline
 func binomialLogProbBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [15]column
+	var room [14]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3609,25 +3743,26 @@ func negativeBinomialCDFOnSideBlock(room []column, size int, out0, in0, in1, in2
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
 	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in2, in0, in1, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark7 := markOf(v3) & markOf(v5)
+	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
 	v8 := marked(room[5], mark7)
 	v9 := marked(room[6], mark7)
-	betaScaleKernel(room[5], room[6], v3, v5, 0, lengthFor(mark7, size), activePath())
-	mark10 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v11 := marked(room[7], mark10)
-	v12 := marked(room[8], mark10)
-	v13 := marked(room[9], mark10)
-	v14 := marked(room[10], mark10)
-	v15 := marked(room[11], mark10)
-	v16 := marked(room[12], mark10)
-	v17 := marked(room[13], mark10)
-	v18 := marked(room[14], mark10)
-	placeBetaKernel(room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v2, v3, v4, v5, v6, 0, lengthFor(mark10, size), activePath())
-	mark19 := markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v8) & markOf(v9)
-	v20 := marked(room[15], mark19)
-	v21 := marked(room[16], mark19)
-	v22 := marked(room[17], mark19)
-	betaTailBlock(after(room, 18), lengthFor(mark19, size), room[15], room[16], room[17], v11, v12, v13, v14, v15, v16, v17, v18, v3, v4, v5, v6, v8, v9)
+	v10 := marked(room[7], mark7)
+	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
+	mark11 := markOf(in1)
+	v12 := marked(room[8], mark11)
+	v13 := marked(room[9], mark11)
+	v14 := marked(room[10], mark11)
+	v15 := marked(room[11], mark11)
+	shareLogsKernel(room[8], room[9], room[10], room[11], in1, 0, lengthFor(mark11, size), activePath())
+	mark16 := markOf(v3) & markOf(v5)
+	v17 := marked(room[12], mark16)
+	v18 := marked(room[13], mark16)
+	betaScaleKernel(room[12], room[13], v3, v5, 0, lengthFor(mark16, size), activePath())
+	mark19 := markOf(v2) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v17) & markOf(v18)
+	v20 := marked(room[14], mark19)
+	v21 := marked(room[15], mark19)
+	v22 := marked(room[16], mark19)
+	betaTailBlock(after(room, 17), lengthFor(mark19, size), room[14], room[15], room[16], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18)
 	mark23 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(in3) & markOf(v2) & markOf(v3) & markOf(v5)
 	v24 := marked(room[5], mark23)
 	trialsValueKernel(room[5], v20, v21, v22, in3, v2, v3, v5, 0, lengthFor(mark23, size), activePath())
@@ -3670,7 +3805,7 @@ func NegativeBinomialCDF(dst, x, n, p []float64) {
 
 func negativeBinomialCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 25 {
+	if pages := extend(chain, &words, stride); pages.columns < 24 {
 		negativeBinomialCDFPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3679,7 +3814,7 @@ func negativeBinomialCDFPaged(chain *page, stride, count int, dst, x, n, p colum
 
 //go:noinline
 func negativeBinomialCDFBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [25]column
+	var room [24]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3713,7 +3848,7 @@ func NegativeBinomialSurvival(dst, x, n, p []float64) {
 
 func negativeBinomialSurvivalPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 25 {
+	if pages := extend(chain, &words, stride); pages.columns < 24 {
 		negativeBinomialSurvivalPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3722,7 +3857,7 @@ func negativeBinomialSurvivalPaged(chain *page, stride, count int, dst, x, n, p 
 
 //go:noinline
 func negativeBinomialSurvivalBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [25]column
+	var room [24]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3740,25 +3875,26 @@ func negativeBinomialLogCDFOnSideBlock(room []column, size int, out0, in0, in1, 
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
 	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in2, in0, in1, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark7 := markOf(v3) & markOf(v5)
+	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
 	v8 := marked(room[5], mark7)
 	v9 := marked(room[6], mark7)
-	betaScaleKernel(room[5], room[6], v3, v5, 0, lengthFor(mark7, size), activePath())
-	mark10 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v11 := marked(room[7], mark10)
-	v12 := marked(room[8], mark10)
-	v13 := marked(room[9], mark10)
-	v14 := marked(room[10], mark10)
-	v15 := marked(room[11], mark10)
-	v16 := marked(room[12], mark10)
-	v17 := marked(room[13], mark10)
-	v18 := marked(room[14], mark10)
-	placeBetaKernel(room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v2, v3, v4, v5, v6, 0, lengthFor(mark10, size), activePath())
-	mark19 := markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v8) & markOf(v9)
-	v20 := marked(room[15], mark19)
-	v21 := marked(room[16], mark19)
-	v22 := marked(room[17], mark19)
-	betaTailBlock(after(room, 18), lengthFor(mark19, size), room[15], room[16], room[17], v11, v12, v13, v14, v15, v16, v17, v18, v3, v4, v5, v6, v8, v9)
+	v10 := marked(room[7], mark7)
+	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
+	mark11 := markOf(in1)
+	v12 := marked(room[8], mark11)
+	v13 := marked(room[9], mark11)
+	v14 := marked(room[10], mark11)
+	v15 := marked(room[11], mark11)
+	shareLogsKernel(room[8], room[9], room[10], room[11], in1, 0, lengthFor(mark11, size), activePath())
+	mark16 := markOf(v3) & markOf(v5)
+	v17 := marked(room[12], mark16)
+	v18 := marked(room[13], mark16)
+	betaScaleKernel(room[12], room[13], v3, v5, 0, lengthFor(mark16, size), activePath())
+	mark19 := markOf(v2) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v17) & markOf(v18)
+	v20 := marked(room[14], mark19)
+	v21 := marked(room[15], mark19)
+	v22 := marked(room[16], mark19)
+	betaTailBlock(after(room, 17), lengthFor(mark19, size), room[14], room[15], room[16], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18)
 	mark23 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(in3)
 	v24 := marked(room[5], mark23)
 	tailLogKernel(room[5], v20, v21, v22, in3, 0, lengthFor(mark23, size), activePath())
@@ -3801,7 +3937,7 @@ func NegativeBinomialLogCDF(dst, x, n, p []float64) {
 
 func negativeBinomialLogCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 25 {
+	if pages := extend(chain, &words, stride); pages.columns < 24 {
 		negativeBinomialLogCDFPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3810,7 +3946,7 @@ func negativeBinomialLogCDFPaged(chain *page, stride, count int, dst, x, n, p co
 
 //go:noinline
 func negativeBinomialLogCDFBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [25]column
+	var room [24]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3844,7 +3980,7 @@ func NegativeBinomialLogSurvival(dst, x, n, p []float64) {
 
 func negativeBinomialLogSurvivalPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 25 {
+	if pages := extend(chain, &words, stride); pages.columns < 24 {
 		negativeBinomialLogSurvivalPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3853,7 +3989,7 @@ func negativeBinomialLogSurvivalPaged(chain *page, stride, count int, dst, x, n,
 
 //go:noinline
 func negativeBinomialLogSurvivalBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [25]column
+	var room [24]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3904,25 +4040,26 @@ func negativeBinomialQuantileOnSideBlock(room []column, size int, out0, in0, in1
 		v22 := marked(room[14], mark18)
 		v23 := marked(room[15], mark18)
 		negativeBinomialAsBetaKernel(room[11], room[12], room[13], room[14], room[15], v12, v14, v15, constant(&bits3ff0000000000000), 0, lengthFor(mark18, pendingCount(&loop7)), activePath())
-		mark24 := markOf(v20) & markOf(v22)
+		mark24 := markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23)
 		v25 := marked(room[16], mark24)
 		v26 := marked(room[17], mark24)
-		betaScaleKernel(room[16], room[17], v20, v22, 0, lengthFor(mark24, pendingCount(&loop7)), activePath())
-		mark27 := markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23)
-		v28 := marked(room[18], mark27)
-		v29 := marked(room[19], mark27)
-		v30 := marked(room[20], mark27)
-		v31 := marked(room[21], mark27)
-		v32 := marked(room[22], mark27)
-		v33 := marked(room[23], mark27)
-		v34 := marked(room[24], mark27)
-		v35 := marked(room[25], mark27)
-		placeBetaKernel(room[18], room[19], room[20], room[21], room[22], room[23], room[24], room[25], v19, v20, v21, v22, v23, 0, lengthFor(mark27, pendingCount(&loop7)), activePath())
-		mark36 := markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v25) & markOf(v26)
-		v37 := marked(room[26], mark36)
-		v38 := marked(room[27], mark36)
-		v39 := marked(room[28], mark36)
-		betaTailBlock(after(room, 29), lengthFor(mark36, pendingCount(&loop7)), room[26], room[27], room[28], v28, v29, v30, v31, v32, v33, v34, v35, v20, v21, v22, v23, v25, v26)
+		v27 := marked(room[18], mark24)
+		placeBetaKernel(room[16], room[17], room[18], v19, v20, v21, v22, v23, 0, lengthFor(mark24, pendingCount(&loop7)), activePath())
+		mark28 := markOf(v15)
+		v29 := marked(room[19], mark28)
+		v30 := marked(room[20], mark28)
+		v31 := marked(room[21], mark28)
+		v32 := marked(room[22], mark28)
+		shareLogsKernel(room[19], room[20], room[21], room[22], v15, 0, lengthFor(mark28, pendingCount(&loop7)), activePath())
+		mark33 := markOf(v20) & markOf(v22)
+		v34 := marked(room[23], mark33)
+		v35 := marked(room[24], mark33)
+		betaScaleKernel(room[23], room[24], v20, v22, 0, lengthFor(mark33, pendingCount(&loop7)), activePath())
+		mark36 := markOf(v19) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v34) & markOf(v35)
+		v37 := marked(room[25], mark36)
+		v38 := marked(room[26], mark36)
+		v39 := marked(room[27], mark36)
+		betaTailBlock(after(room, 28), lengthFor(mark36, pendingCount(&loop7)), room[25], room[26], room[27], v19, v25, v26, v27, v29, v30, v31, v32, v20, v21, v22, v23, v34, v35)
 		mark40 := markOf(v37) & markOf(v38) & markOf(v39) & markOf(v16) & markOf(v19) & markOf(v20) & markOf(v22)
 		v41 := marked(room[16], mark40)
 		trialsValueKernel(room[16], v37, v38, v39, v16, v19, v20, v22, 0, lengthFor(mark40, pendingCount(&loop7)), activePath())
@@ -3978,7 +4115,7 @@ func NegativeBinomialQuantile(dst, prob, n, p []float64) {
 
 func negativeBinomialQuantilePaged(chain *page, stride, count int, dst, prob, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 36 {
+	if pages := extend(chain, &words, stride); pages.columns < 35 {
 		negativeBinomialQuantilePaged(&pages, stride, count, dst, prob, n, p)
 	} else {
 		negativeBinomialQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
@@ -3987,7 +4124,7 @@ func negativeBinomialQuantilePaged(chain *page, stride, count int, dst, prob, n,
 
 //go:noinline
 func negativeBinomialQuantileBlocks(pages carver, stride, count int, dst, prob, n, p column) {
-	var room [36]column
+	var room [35]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4021,7 +4158,7 @@ func NegativeBinomialInvSurvival(dst, prob, n, p []float64) {
 
 func negativeBinomialInvSurvivalPaged(chain *page, stride, count int, dst, prob, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 36 {
+	if pages := extend(chain, &words, stride); pages.columns < 35 {
 		negativeBinomialInvSurvivalPaged(&pages, stride, count, dst, prob, n, p)
 	} else {
 		negativeBinomialInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
@@ -4030,7 +4167,7 @@ func negativeBinomialInvSurvivalPaged(chain *page, stride, count int, dst, prob,
 
 //go:noinline
 func negativeBinomialInvSurvivalBlocks(pages carver, stride, count int, dst, prob, n, p column) {
-	var room [36]column
+	var room [35]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4117,7 +4254,7 @@ func NegativeBinomialInvLogCDF(dst, logProb, n, p []float64) {
 
 func negativeBinomialInvLogCDFPaged(chain *page, stride, count int, dst, logProb, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
+	if pages := extend(chain, &words, stride); pages.columns < 36 {
 		negativeBinomialInvLogCDFPaged(&pages, stride, count, dst, logProb, n, p)
 	} else {
 		negativeBinomialInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
@@ -4126,7 +4263,7 @@ func negativeBinomialInvLogCDFPaged(chain *page, stride, count int, dst, logProb
 
 //go:noinline
 func negativeBinomialInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
-	var room [37]column
+	var room [36]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4160,7 +4297,7 @@ func NegativeBinomialInvLogSurvival(dst, logProb, n, p []float64) {
 
 func negativeBinomialInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
+	if pages := extend(chain, &words, stride); pages.columns < 36 {
 		negativeBinomialInvLogSurvivalPaged(&pages, stride, count, dst, logProb, n, p)
 	} else {
 		negativeBinomialInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
@@ -4169,7 +4306,7 @@ func negativeBinomialInvLogSurvivalPaged(chain *page, stride, count int, dst, lo
 
 //go:noinline
 func negativeBinomialInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
-	var room [37]column
+	var room [36]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4187,24 +4324,25 @@ func negativeBinomialProbBlock(room []column, size int, dst, x, n, p column) {
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
 	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], x, n, p, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
-	mark7 := markOf(v3) & markOf(v5)
+	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
 	v8 := marked(room[5], mark7)
 	v9 := marked(room[6], mark7)
-	betaScaleKernel(room[5], room[6], v3, v5, 0, lengthFor(mark7, size), activePath())
-	mark10 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v11 := marked(room[7], mark10)
-	v12 := marked(room[8], mark10)
-	v13 := marked(room[9], mark10)
-	v14 := marked(room[10], mark10)
-	v15 := marked(room[11], mark10)
-	v16 := marked(room[12], mark10)
-	v17 := marked(room[13], mark10)
-	v18 := marked(room[14], mark10)
-	placeBetaKernel(room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v2, v3, v4, v5, v6, 0, lengthFor(mark10, size), activePath())
-	mark19 := markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v8) & markOf(v9)
+	v10 := marked(room[7], mark7)
+	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
+	mark11 := markOf(p)
+	v12 := marked(room[8], mark11)
+	v13 := marked(room[9], mark11)
+	v14 := marked(room[10], mark11)
+	v15 := marked(room[11], mark11)
+	shareLogsKernel(room[8], room[9], room[10], room[11], p, 0, lengthFor(mark11, size), activePath())
+	mark16 := markOf(v3) & markOf(v5)
+	v17 := marked(room[12], mark16)
+	v18 := marked(room[13], mark16)
+	betaScaleKernel(room[12], room[13], v3, v5, 0, lengthFor(mark16, size), activePath())
+	mark19 := markOf(v2) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v17) & markOf(v18)
 	v20 := marked(room[5], mark19)
 	v21 := marked(room[6], mark19)
-	betaExponentKernel(room[5], room[6], v11, v12, v13, v14, v15, v16, v17, v18, v3, v4, v5, v6, v8, v9, 0, lengthFor(mark19, size), activePath())
+	betaExponentKernel(room[5], room[6], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, lengthFor(mark19, size), activePath())
 	mark22 := markOf(x) & markOf(n) & markOf(p) & markOf(v20) & markOf(v21)
 	v23 := marked(room[5], mark22)
 	v24 := marked(room[6], mark22)
@@ -4245,7 +4383,7 @@ func NegativeBinomialProb(dst, x, n, p []float64) {
 
 func negativeBinomialProbPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 15 {
+	if pages := extend(chain, &words, stride); pages.columns < 14 {
 		negativeBinomialProbPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -4254,7 +4392,7 @@ func negativeBinomialProbPaged(chain *page, stride, count int, dst, x, n, p colu
 
 //go:noinline
 func negativeBinomialProbBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [15]column
+	var room [14]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4272,24 +4410,25 @@ func negativeBinomialLogProbBlock(room []column, size int, dst, x, n, p column) 
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
 	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], x, n, p, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
-	mark7 := markOf(v3) & markOf(v5)
+	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
 	v8 := marked(room[5], mark7)
 	v9 := marked(room[6], mark7)
-	betaScaleKernel(room[5], room[6], v3, v5, 0, lengthFor(mark7, size), activePath())
-	mark10 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
-	v11 := marked(room[7], mark10)
-	v12 := marked(room[8], mark10)
-	v13 := marked(room[9], mark10)
-	v14 := marked(room[10], mark10)
-	v15 := marked(room[11], mark10)
-	v16 := marked(room[12], mark10)
-	v17 := marked(room[13], mark10)
-	v18 := marked(room[14], mark10)
-	placeBetaKernel(room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v2, v3, v4, v5, v6, 0, lengthFor(mark10, size), activePath())
-	mark19 := markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v8) & markOf(v9)
+	v10 := marked(room[7], mark7)
+	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
+	mark11 := markOf(p)
+	v12 := marked(room[8], mark11)
+	v13 := marked(room[9], mark11)
+	v14 := marked(room[10], mark11)
+	v15 := marked(room[11], mark11)
+	shareLogsKernel(room[8], room[9], room[10], room[11], p, 0, lengthFor(mark11, size), activePath())
+	mark16 := markOf(v3) & markOf(v5)
+	v17 := marked(room[12], mark16)
+	v18 := marked(room[13], mark16)
+	betaScaleKernel(room[12], room[13], v3, v5, 0, lengthFor(mark16, size), activePath())
+	mark19 := markOf(v2) & markOf(v8) & markOf(v9) & markOf(v10) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6) & markOf(v17) & markOf(v18)
 	v20 := marked(room[5], mark19)
 	v21 := marked(room[6], mark19)
-	betaExponentKernel(room[5], room[6], v11, v12, v13, v14, v15, v16, v17, v18, v3, v4, v5, v6, v8, v9, 0, lengthFor(mark19, size), activePath())
+	betaExponentKernel(room[5], room[6], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, lengthFor(mark19, size), activePath())
 	mark22 := markOf(x) & markOf(n) & markOf(p) & markOf(v20) & markOf(v21)
 	v23 := marked(room[5], mark22)
 	v24 := marked(room[6], mark22)
@@ -4330,7 +4469,7 @@ func NegativeBinomialLogProb(dst, x, n, p []float64) {
 
 func negativeBinomialLogProbPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 15 {
+	if pages := extend(chain, &words, stride); pages.columns < 14 {
 		negativeBinomialLogProbPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialLogProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -4339,7 +4478,7 @@ func negativeBinomialLogProbPaged(chain *page, stride, count int, dst, x, n, p c
 
 //go:noinline
 func negativeBinomialLogProbBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [15]column
+	var room [14]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}

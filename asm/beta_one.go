@@ -1012,293 +1012,295 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 		v172 := (v122 - v171)
 		v179 := (in4 + v171)
 		v180 := (v179 - in4)
-		v187 := float64(v179 * in8)
-		v191 := (v133 - v187)
-		v192 := (v133 - v191)
-		v198 := (((v133 - (v191 + v192)) + (v192 - v187)) + (v134 - math.FMA((((in4-(v179-v180))+(v171-v180))+(in5+(((v122-(v171+v172))+(v172-v160))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1])+((v155-v156)+v146))+math.FMA(v159, v146, (v156-v160))))+float64(in9/in8)))))), in8, math.FMA(v179, in9, math.FMA(v179, in8, -v187)))))
-		v199 := math.FMA(v133, float64(0.5), in8)
-		v204 := float64(v133 * float64(0.5))
-		v206 := float64(float64(1) / v199)
-		v207 := float64(v204 * v206)
-		v212 := float64(v207 * v133)
-		v216 := float64(v207 * v207)
-		v224 := (math.Float64frombits((math.Float64bits(v207) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v227 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v198) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v227 = v198
+		v187 := math.FMA(v133, float64(0.5), in8)
+		v192 := float64(v133 * float64(0.5))
+		v194 := float64(float64(1) / v187)
+		v195 := float64(v192 * v194)
+		v200 := float64(v195 * v133)
+		v204 := float64(v195 * v195)
+		v205 := float64(v204 * v204)
+		v213 := (math.Float64frombits((math.Float64bits(v195) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v214 := float64(v179 * in8)
+		v218 := (v133 - v214)
+		v219 := (v133 - v218)
+		v225 := (((v133 - (v218 + v219)) + (v219 - v214)) + (v134 - math.FMA((((in4-(v179-v180))+(v171-v180))+(in5+(((v122-(v171+v172))+(v172-v160))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1])+((v155-v156)+v146))+math.FMA(v159, v146, (v156-v160))))+float64(in9/in8)))))), in8, math.FMA(v179, in9, math.FMA(v179, in8, -v214)))))
+		v228 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v225) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v228 = v225
 		}
-		v228 := v191
-		if v224 {
-			v228 = v212
+		v229 := v218
+		if v213 {
+			v229 = v200
 		}
-		v229 := v227
-		if v224 {
-			v229 = math.FMA(v212, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v216, float64(0.14285714285714285)), v216, float64(0.2)), v216, float64(0.3333333333333333))*math.FMA(v207, v207, -v207)), math.FMA(float64(math.FMA(-v207, math.FMA(v134, float64(0.5), (math.FMA(v133, float64(0.5), (in8-v199))+in9)), (math.FMA(-v207, v199, v204)+float64(v134*float64(0.5))))*v206), v133, math.FMA(v207, v134, math.FMA(v207, v133, -v212))))
+		v230 := v228
+		if v213 {
+			v230 = math.FMA(v200, float64(math.FMA(math.FMA(float64(0.1111111111111111), v205, float64(0.2)), v204, math.FMA(float64(0.14285714285714285), v205, float64(0.3333333333333333)))*math.FMA(v195, v195, -v195)), math.FMA(float64(math.FMA(-v195, math.FMA(v134, float64(0.5), (math.FMA(v133, float64(0.5), (in8-v187))+in9)), (math.FMA(-v195, v187, v192)+float64(v134*float64(0.5))))*v194), v133, math.FMA(v195, v134, math.FMA(v195, v133, -v200))))
 		}
-		v230 := (v228 + v229)
-		v233 := (math.Float64bits(in10) + uint64(0x8100000000000))
-		v236 := &logTable[min(uint32(((v233>>45)&uint64(0x7f))), 127)]
-		v239 := (math.Float64frombits(((v233 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v244 := math.FMA(math.Float64frombits(((math.Float64bits(in10) - (v233 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v236[2], -float64(1))
-		v245 := float64(v244 * v244)
-		v253 := math.FMA(v239, float64(0.6931471805598903), v236[0])
-		v254 := (v253 + v244)
-		v257 := float64(v244 * float64(-0.5))
-		v258 := math.FMA(v257, v244, v254)
-		v269 := (v122 - v258)
-		v270 := (v122 - v269)
-		v277 := (in6 + v269)
-		v278 := (v277 - in6)
-		v285 := float64(v277 * in10)
-		v289 := (in2 - v285)
-		v290 := (in2 - v289)
-		v296 := (((in2 - (v289 + v290)) + (v290 - v285)) + (in3 - math.FMA((((in6-(v277-v278))+(v269-v278))+(in7+(((v122-(v269+v270))+(v270-v258))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v245, float64(-0.16666666666666666)), v245, float64(-0.25)), v244, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v245, float64(0.14285714285714285)), v245, float64(0.2)), v245, float64(0.3333333333333333))), float64(v245*v244), ((math.FMA(v239, float64(5.497923018708371e-14), v236[1])+((v253-v254)+v244))+math.FMA(v257, v244, (v254-v258))))+float64(in11/in10)))))), in10, math.FMA(v277, in11, math.FMA(v277, in10, -v285)))))
-		v297 := math.FMA(in2, float64(0.5), in10)
-		v302 := float64(in2 * float64(0.5))
-		v304 := float64(float64(1) / v297)
-		v305 := float64(v302 * v304)
-		v310 := float64(v305 * in2)
-		v314 := float64(v305 * v305)
-		v322 := (math.Float64frombits((math.Float64bits(v305) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v325 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v296) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v325 = v296
+		v231 := (v229 + v230)
+		v234 := (math.Float64bits(in10) + uint64(0x8100000000000))
+		v237 := &logTable[min(uint32(((v234>>45)&uint64(0x7f))), 127)]
+		v240 := (math.Float64frombits(((v234 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v245 := math.FMA(math.Float64frombits(((math.Float64bits(in10) - (v234 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v237[2], -float64(1))
+		v246 := float64(v245 * v245)
+		v254 := math.FMA(v240, float64(0.6931471805598903), v237[0])
+		v255 := (v254 + v245)
+		v258 := float64(v245 * float64(-0.5))
+		v259 := math.FMA(v258, v245, v255)
+		v270 := (v122 - v259)
+		v271 := (v122 - v270)
+		v278 := (in6 + v270)
+		v279 := (v278 - in6)
+		v286 := math.FMA(in2, float64(0.5), in10)
+		v291 := float64(in2 * float64(0.5))
+		v293 := float64(float64(1) / v286)
+		v294 := float64(v291 * v293)
+		v299 := float64(v294 * in2)
+		v303 := float64(v294 * v294)
+		v304 := float64(v303 * v303)
+		v312 := (math.Float64frombits((math.Float64bits(v294) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v313 := float64(v278 * in10)
+		v317 := (in2 - v313)
+		v318 := (in2 - v317)
+		v324 := (((in2 - (v317 + v318)) + (v318 - v313)) + (in3 - math.FMA((((in6-(v278-v279))+(v270-v279))+(in7+(((v122-(v270+v271))+(v271-v259))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v246, float64(-0.16666666666666666)), v246, float64(-0.25)), v245, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v246, float64(0.14285714285714285)), v246, float64(0.2)), v246, float64(0.3333333333333333))), float64(v246*v245), ((math.FMA(v240, float64(5.497923018708371e-14), v237[1])+((v254-v255)+v245))+math.FMA(v258, v245, (v255-v259))))+float64(in11/in10)))))), in10, math.FMA(v278, in11, math.FMA(v278, in10, -v313)))))
+		v327 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v324) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v327 = v324
 		}
-		v326 := v289
-		if v322 {
-			v326 = v310
+		v328 := v317
+		if v312 {
+			v328 = v299
 		}
-		v327 := v325
-		if v322 {
-			v327 = math.FMA(v310, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v314, float64(0.14285714285714285)), v314, float64(0.2)), v314, float64(0.3333333333333333))*math.FMA(v305, v305, -v305)), math.FMA(float64(math.FMA(-v305, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v297))+in11)), (math.FMA(-v305, v297, v302)+float64(in3*float64(0.5))))*v304), in2, math.FMA(v305, in3, math.FMA(v305, in2, -v310))))
+		v329 := v327
+		if v312 {
+			v329 = math.FMA(v299, float64(math.FMA(math.FMA(float64(0.1111111111111111), v304, float64(0.2)), v303, math.FMA(float64(0.14285714285714285), v304, float64(0.3333333333333333)))*math.FMA(v294, v294, -v294)), math.FMA(float64(math.FMA(-v294, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v286))+in11)), (math.FMA(-v294, v286, v291)+float64(in3*float64(0.5))))*v293), in2, math.FMA(v294, in3, math.FMA(v294, in2, -v299))))
 		}
-		v328 := (v326 + v327)
-		v331 := (v230 + v328)
-		v332 := (v331 - v230)
-		v339 := (-v331)
-		v340 := (-(((v230 - (v331 - v332)) + (v328 - v332)) + (((v228 - v230) + v229) + ((v326 - v328) + v327))))
-		v82 = v339
-		v84 = v340
+		v330 := (v328 + v329)
+		v333 := (v231 + v330)
+		v334 := (v333 - v231)
+		v341 := (-v333)
+		v342 := (-(((v231 - (v333 - v334)) + (v330 - v334)) + (((v229 - v231) + v230) + ((v328 - v330) + v329))))
+		v82 = v341
+		v84 = v342
 	}
-	v342 := (v82 + in12)
-	v343 := (v342 - v82)
-	v350 := (((v82 - (v342 - v343)) + (in12 - v343)) + (v84 + in13))
-	v351 := (v342 + v350)
-	v352 := (v351 - v342)
-	v356 := ((v342 - (v351 - v352)) + (v350 - v352))
-	v357 := (float64(1) - in8)
-	v358 := v357
-	if float64(0.5) > v357 {
-		v358 = float64(0.5)
+	v344 := (v82 + in12)
+	v345 := (v344 - v82)
+	v352 := (((v82 - (v344 - v345)) + (in12 - v345)) + (v84 + in13))
+	v353 := (v344 + v352)
+	v354 := (v353 - v344)
+	v358 := ((v344 - (v353 - v354)) + (v352 - v354))
+	v359 := (float64(1) - in8)
+	v360 := v359
+	if float64(0.5) > v359 {
+		v360 = float64(0.5)
 	}
-	v361 := (float64(1) - in10)
-	v362 := v361
-	if float64(0.5) > v361 {
-		v362 = float64(0.5)
+	v363 := (float64(1) - in10)
+	v364 := v363
+	if float64(0.5) > v363 {
+		v364 = float64(0.5)
 	}
-	v365 := (float64(v362*in0) < math.FMA(v358, in1, in2))
-	v366 := in1
-	if v365 {
-		v366 = in0
+	v367 := (float64(v364*in0) < math.FMA(v360, in1, in2))
+	v368 := in1
+	if v367 {
+		v368 = in0
 	}
-	v367 := in0
-	if v365 {
-		v367 = in1
+	v369 := in0
+	if v367 {
+		v369 = in1
 	}
-	v368 := in10
-	if v365 {
-		v368 = in8
+	v370 := in10
+	if v367 {
+		v370 = in8
 	}
-	v369 := in8
-	if v365 {
-		v369 = in10
+	v371 := in8
+	if v367 {
+		v371 = in10
 	}
-	v371 := (-in1)
-	if v365 {
-		v371 = in0
+	v373 := (-in1)
+	if v367 {
+		v373 = in0
 	}
-	v372 := v369
-	if float64(10) < v369 {
-		v372 = float64(10)
+	v374 := v371
+	if float64(10) < v371 {
+		v374 = float64(10)
 	}
-	v376 := ((float64(math.Floor(float64(v372))) == v369) && (v368 < float64(1.2089258196146292e+24)))
-	v377 := v369
-	if float64(1) > v369 {
-		v377 = float64(1)
+	v378 := ((float64(math.Floor(float64(v374))) == v371) && (v370 < float64(1.2089258196146292e+24)))
+	v379 := v371
+	if float64(1) > v371 {
+		v379 = float64(1)
 	}
-	v379 := float64((v368 + v377) * v366)
-	v380 := (v368 + float64(1))
-	v381 := math.FMA(v366, float64(14), v379)
-	v384 := math.FMA(v366, float64(28), v379)
-	v386 := (v380 + float64(14))
-	v389 := (v380 + float64(28))
-	v393 := (v368 < float64(131072))
-	v395 := math.Float64frombits(0x18)
-	if v376 {
-		v395 = math.Float64frombits(0x28)
+	v381 := float64((v370 + v379) * v368)
+	v382 := (v370 + float64(1))
+	v383 := math.FMA(v368, float64(14), v381)
+	v386 := math.FMA(v368, float64(28), v381)
+	v388 := (v382 + float64(14))
+	v391 := (v382 + float64(28))
+	v395 := (v370 < float64(131072))
+	v397 := math.Float64frombits(0x18)
+	if v378 {
+		v397 = math.Float64frombits(0x28)
 	}
-	v398 := v395
-	if !(v376 || ((float64(float64(float64(v381*v381)*v379)*v384) < float64(float64(float64(float64(v386*v386)*v380)*v389)*float64(0.0052))) && v393)) {
-		v400 := v368
-		if float64(20) > v368 {
-			v400 = float64(20)
+	v400 := v397
+	if !(v378 || ((float64(float64(float64(v383*v383)*v381)*v386) < float64(float64(float64(float64(v388*v388)*v382)*v391)*float64(0.0052))) && v395)) {
+		v402 := v370
+		if float64(20) > v370 {
+			v402 = float64(20)
 		}
-		v403 := math.Float64frombits(0x30)
-		if float64(v367*v400) < float64(3) {
-			v403 = math.Float64frombits(0x38)
+		v405 := math.Float64frombits(0x30)
+		if float64(v369*v402) < float64(3) {
+			v405 = math.Float64frombits(0x38)
 		}
-		v415 := v403
-		if (float64(float64(float64(v384*v384)*v379)*math.FMA(v366, float64(56), v379)) < float64(float64(float64(float64(v389*v389)*v380)*(v380+float64(56)))*float64(0.072))) && v393 {
-			v415 = math.Float64frombits(0x20)
+		v417 := v405
+		if (float64(float64(float64(v386*v386)*v381)*math.FMA(v368, float64(56), v381)) < float64(float64(float64(float64(v391*v391)*v382)*(v382+float64(56)))*float64(0.072))) && v395 {
+			v417 = math.Float64frombits(0x20)
 		}
-		v418 := float64(float64(in8/(in8+in10)) * in10)
-		v424 := v415
-		if (float64(40) <= v418) && (float64(in2*in2) <= float64(v418*float64(9))) {
-			v424 = math.Float64frombits(0x10)
+		v420 := float64(float64(in8/(in8+in10)) * in10)
+		v426 := v417
+		if (float64(40) <= v420) && (float64(in2*in2) <= float64(v420*float64(9))) {
+			v426 = math.Float64frombits(0x10)
 		}
-		v398 = v424
+		v400 = v426
 	}
-	v426 := v398
-	v428 := v351
-	v430 := v356
-	v432 := v371
-	v434 := float64(1)
-	if v368 < float64(0.5) {
-		v436 := in6
-		if v365 {
-			v436 = in4
+	v428 := v400
+	v430 := v353
+	v432 := v358
+	v434 := v373
+	v436 := float64(1)
+	if v370 < float64(0.5) {
+		v438 := in6
+		if v367 {
+			v438 = in4
 		}
-		v437 := in7
-		if v365 {
-			v437 = in5
+		v439 := in7
+		if v367 {
+			v439 = in5
 		}
-		v438 := in4
-		if v365 {
-			v438 = in6
+		v440 := in4
+		if v367 {
+			v440 = in6
 		}
-		v439 := in5
-		if v365 {
-			v439 = in7
+		v441 := in5
+		if v367 {
+			v441 = in7
 		}
-		v441 := v428
 		v443 := v430
 		v445 := v432
 		v447 := v434
-		if v368 < float64(9.094947017729282e-13) {
-			v449 := (math.Float64bits(v368) + uint64(0x8100000000000))
-			v452 := &logTable[min(uint32(((v449>>45)&uint64(0x7f))), 127)]
-			v455 := (math.Float64frombits(((v449 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v460 := math.FMA(math.Float64frombits(((math.Float64bits(v368) - (v449 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v452[2], -float64(1))
-			v461 := float64(v460 * v460)
-			v469 := math.FMA(v455, float64(0.6931471805598903), v452[0])
-			v470 := (v469 + v460)
-			v473 := float64(v460 * float64(-0.5))
-			v474 := math.FMA(v473, v460, v470)
-			v483 := (v441 - v474)
-			v484 := (v441 - v483)
-			v490 := (((v441 - (v483 + v484)) + (v484 - v474)) + (v443 - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v461, float64(-0.16666666666666666)), v461, float64(-0.25)), v460, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v461, float64(0.14285714285714285)), v461, float64(0.2)), v461, float64(0.3333333333333333))), float64(v461*v460), ((math.FMA(v455, float64(5.497923018708371e-14), v452[1])+((v469-v470)+v460))+math.FMA(v473, v460, (v470-v474))))))
-			v491 := (v483 + v490)
-			v492 := (v491 - v483)
-			v496 := ((v483 - (v491 - v492)) + (v490 - v492))
-			v441 = v491
-			v443 = v496
-			v447 = v368
+		v449 := v436
+		if v370 < float64(9.094947017729282e-13) {
+			v451 := (math.Float64bits(v370) + uint64(0x8100000000000))
+			v454 := &logTable[min(uint32(((v451>>45)&uint64(0x7f))), 127)]
+			v457 := (math.Float64frombits(((v451 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v462 := math.FMA(math.Float64frombits(((math.Float64bits(v370) - (v451 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v454[2], -float64(1))
+			v463 := float64(v462 * v462)
+			v471 := math.FMA(v457, float64(0.6931471805598903), v454[0])
+			v472 := (v471 + v462)
+			v475 := float64(v462 * float64(-0.5))
+			v476 := math.FMA(v475, v462, v472)
+			v485 := (v443 - v476)
+			v486 := (v443 - v485)
+			v492 := (((v443 - (v485 + v486)) + (v486 - v476)) + (v445 - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v463, float64(-0.16666666666666666)), v463, float64(-0.25)), v462, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v463, float64(0.14285714285714285)), v463, float64(0.2)), v463, float64(0.3333333333333333))), float64(v463*v462), ((math.FMA(v457, float64(5.497923018708371e-14), v454[1])+((v471-v472)+v462))+math.FMA(v475, v462, (v472-v476))))))
+			v493 := (v485 + v492)
+			v494 := (v493 - v485)
+			v498 := ((v485 - (v493 - v494)) + (v492 - v494))
+			v443 = v493
+			v445 = v498
+			v449 = v370
 		}
-		v504 := (float64(-0.45) < (math.FMA(-v369, (v438+v439), v351) - float64((math.Float64frombits(((math.Float64bits(v368)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))))
-		v505 := v426
-		if v504 {
-			v505 = math.Float64frombits(0x8)
+		v506 := (float64(-0.45) < (math.FMA(-v371, (v440+v441), v353) - float64((math.Float64frombits(((math.Float64bits(v370)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))))
+		v507 := v428
+		if v506 {
+			v507 = math.Float64frombits(0x8)
 		}
-		v506 := float64(v436 * v368)
-		v509 := v441
-		if v504 {
-			v509 = v506
+		v508 := float64(v438 * v370)
+		v511 := v443
+		if v506 {
+			v511 = v508
 		}
-		v510 := v443
-		if v504 {
-			v510 = math.FMA(v437, v368, math.FMA(v436, v368, -v506))
+		v512 := v445
+		if v506 {
+			v512 = math.FMA(v439, v370, math.FMA(v438, v370, -v508))
 		}
-		v432Next := v445
 		v434Next := v447
-		v426 = v505
-		v428 = v509
-		v430 = v510
-		v432 = v432Next
+		v436Next := v449
+		v428 = v507
+		v430 = v511
+		v432 = v512
 		v434 = v434Next
+		v436 = v436Next
 	}
-	v511 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
-	v513 := (math.Float64frombits(v511) < math.Float64frombits(0x7ff0000000000000))
-	v516 := v426
+	v513 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
+	v515 := (math.Float64frombits(v513) < math.Float64frombits(0x7ff0000000000000))
 	v518 := v428
 	v520 := v430
 	v522 := v432
 	v524 := v434
-	if !((math.Float64frombits(0x0) < math.Float64frombits(v511)) && v513) {
-		v529 := v516
+	v526 := v436
+	if !((math.Float64frombits(0x0) < math.Float64frombits(v513)) && v515) {
 		v531 := v518
 		v533 := v520
 		v535 := v522
 		v537 := v524
+		v539 := v526
 		if (in2 == math.Float64frombits(0x0)) && (in8 == in10) {
-			v541 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v351) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v541 = v356
+			v543 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v353) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v543 = v358
 			}
-			v542 := v351
-			if float64(800) < v351 {
-				v542 = float64(800)
+			v544 := v353
+			if float64(800) < v353 {
+				v544 = float64(800)
 			}
-			v543 := v542
-			if float64(-800) > v542 {
-				v543 = float64(-800)
+			v545 := v544
+			if float64(-800) > v544 {
+				v545 = float64(-800)
 			}
-			v544 := math.FMA(v543, float64(23.083120654223414), float64(6.75539944108848e+15))
-			v545 := &coarseExpTable[math.Float64bits(v544)&15]
-			v546 := (v544 - float64(6.75539944108848e+15))
-			v549 := v545[0]
-			v551 := (math.Float64bits(v544) >> 4)
-			v552 := (math.FMA(-v546, float64(0.04332169878499658), v543) + math.FMA(-v546, float64(1.4494042586539372e-18), v541))
-			v553 := float64(v552 * v552)
-			v563 := ((v551 >> 1) << 52)
-			v567 := float64(float64((v549+math.FMA(v549, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v553, float64(0.008333333332978234)), v553, float64(0.16666666666666669)), v552, math.FMA(math.FMA(float64(0.0013889066949166822), v553, float64(0.04166666666347077)), v553, float64(0.5000000000000001))), v553, v552), v545[1]))*math.Float64frombits(v563)) * math.Float64frombits(((v551 << 52) - v563)))
-			v529 = math.Float64frombits(0x0)
+			v546 := math.FMA(v545, float64(23.083120654223414), float64(6.75539944108848e+15))
+			v547 := &coarseExpTable[math.Float64bits(v546)&15]
+			v548 := (v546 - float64(6.75539944108848e+15))
+			v551 := v547[0]
+			v553 := (math.Float64bits(v546) >> 4)
+			v554 := (math.FMA(-v548, float64(0.04332169878499658), v545) + math.FMA(-v548, float64(1.4494042586539372e-18), v543))
+			v555 := float64(v554 * v554)
+			v565 := ((v553 >> 1) << 52)
+			v569 := float64(float64((v551+math.FMA(v551, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v555, float64(0.008333333332978234)), v555, float64(0.16666666666666669)), v554, math.FMA(math.FMA(float64(0.0013889066949166822), v555, float64(0.04166666666347077)), v555, float64(0.5000000000000001))), v555, v554), v547[1]))*math.Float64frombits(v565)) * math.Float64frombits(((v553 << 52) - v565)))
 			v531 = math.Float64frombits(0x0)
 			v533 = math.Float64frombits(0x0)
-			v535 = float64(0.5)
-			v537 = v567
+			v535 = math.Float64frombits(0x0)
+			v537 = float64(0.5)
+			v539 = v569
 		}
-		v569 := v529
 		v571 := v531
 		v573 := v533
 		v575 := v535
 		v577 := v537
-		if !v513 {
-			v579 := in2
+		v579 := v539
+		if !v515 {
+			v581 := in2
 			if float64(1) < in2 {
-				v579 = float64(1)
+				v581 = float64(1)
 			}
-			v580 := v579
-			if float64(-1) > v579 {
-				v580 = float64(-1)
+			v582 := v581
+			if float64(-1) > v581 {
+				v582 = float64(-1)
 			}
-			v569 = math.Float64frombits(0x0)
-			v571 = math.Float64frombits(0xfff0000000000000)
-			v573 = math.Float64frombits(0x0)
-			v575 = v580
-			v577 = math.Float64frombits(0x0)
+			v571 = math.Float64frombits(0x0)
+			v573 = math.Float64frombits(0xfff0000000000000)
+			v575 = math.Float64frombits(0x0)
+			v577 = v582
+			v579 = math.Float64frombits(0x0)
 		}
-		v516Next := v569
 		v518Next := v571
 		v520Next := v573
 		v522Next := v575
 		v524Next := v577
-		v516 = v516Next
+		v526Next := v579
 		v518 = v518Next
 		v520 = v520Next
 		v522 = v522Next
 		v524 = v524Next
+		v526 = v526Next
 	}
-	return v516, v518, v520, v522, v524
+	return v518, v520, v522, v524, v526
 }
 
 func movedBetaPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4 float64) {
@@ -1343,295 +1345,390 @@ func movedBetaPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, o
 }
 
 func betaScaleOne(in0, in1 float64) (out0, out1 float64) {
-	v2 := (in0 + in1)
-	v3 := (v2 - in0)
-	v7 := ((in0 - (v2 - v3)) + (in1 - v3))
-	v8 := (math.Float64bits(in0) + uint64(0x8100000000000))
-	v11 := &logTable[min(uint32(((v8>>45)&uint64(0x7f))), 127)]
-	v14 := (math.Float64frombits(((v8 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v19 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v8 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v11[2], -float64(1))
-	v20 := float64(v19 * v19)
-	v28 := math.FMA(v14, float64(0.6931471805598903), v11[0])
-	v29 := (v28 + v19)
-	v32 := float64(v19 * float64(-0.5))
-	v33 := math.FMA(v32, v19, v29)
-	v41 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v20, float64(-0.16666666666666666)), v20, float64(-0.25)), v19, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v20, float64(0.14285714285714285)), v20, float64(0.2)), v20, float64(0.3333333333333333))), float64(v20*v19), ((math.FMA(v14, float64(5.497923018708371e-14), v11[1]) + ((v28 - v29) + v19)) + math.FMA(v32, v19, (v29-v33))))
-	v42 := (in0 - float64(0.5))
-	v43 := float64(v33 * v42)
-	v46 := (math.Float64bits(in1) + uint64(0x8100000000000))
-	v49 := &logTable[min(uint32(((v46>>45)&uint64(0x7f))), 127)]
-	v52 := (math.Float64frombits(((v46 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v57 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v46 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v49[2], -float64(1))
-	v58 := float64(v57 * v57)
-	v66 := math.FMA(v52, float64(0.6931471805598903), v49[0])
-	v67 := (v66 + v57)
-	v70 := float64(v57 * float64(-0.5))
-	v71 := math.FMA(v70, v57, v67)
-	v79 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v58, float64(-0.16666666666666666)), v58, float64(-0.25)), v57, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v58, float64(0.14285714285714285)), v58, float64(0.2)), v58, float64(0.3333333333333333))), float64(v58*v57), ((math.FMA(v52, float64(5.497923018708371e-14), v49[1]) + ((v66 - v67) + v57)) + math.FMA(v70, v57, (v67-v71))))
-	v80 := (in1 - float64(0.5))
-	v81 := float64(v71 * v80)
-	v84 := (v43 + v81)
-	v85 := (v84 - v43)
-	v92 := (math.Float64bits(v2) + uint64(0x8100000000000))
-	v95 := &logTable[min(uint32(((v92>>45)&uint64(0x7f))), 127)]
-	v98 := (math.Float64frombits(((v92 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v103 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v92 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v95[2], -float64(1))
-	v104 := float64(v103 * v103)
-	v112 := math.FMA(v98, float64(0.6931471805598903), v95[0])
-	v113 := (v112 + v103)
-	v116 := float64(v103 * float64(-0.5))
-	v117 := math.FMA(v116, v103, v113)
-	v125 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v104, float64(-0.16666666666666666)), v104, float64(-0.25)), v103, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v104, float64(0.14285714285714285)), v104, float64(0.2)), v104, float64(0.3333333333333333))), float64(v104*v103), ((math.FMA(v98, float64(5.497923018708371e-14), v95[1]) + ((v112 - v113) + v103)) + math.FMA(v116, v103, (v113-v117))))
-	v126 := (v2 - float64(0.5))
-	v127 := float64(v117 * v126)
-	v130 := (v84 - v127)
-	v131 := (v84 - v130)
-	v205 := math.FMA(-v7, (((v117 + v125) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v2*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v2, float64(0.5654895984907379)), v2, float64(1.85732343576979)), v2, float64(3.5285964772965066)), v2, float64(4.0838410395923805)), v2, float64(2.8114144601029327)), v2, float64(1.053575049516651)), v2, float64(0.17162804476330362)), v2, float64(0.009638086574383465)), v2, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v2, float64(6.785875181905724)), v2, float64(22.321214561473568)), v2, float64(42.56935360248491)), v2, float64(49.74060846659885)), v2, float64(35.091333289531434)), v2, float64(14.095402775812381)), v2, float64(2.8728105563272077)), v2, float64(0.2585527886237648)), v2, float64(0.008201190237421408)), v2, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
-	v206 := (float64(0.9189385332046728) + v205)
-	v209 := (v130 + v206)
-	v210 := (v209 - v130)
-	v217 := ((((v130 - (v209 - v210)) + (v206 - v210)) + ((((v84 - (v130 + v131)) + (v131 - v127)) + ((((v43 - (v84 - v85)) + (v81 - v85)) + (math.FMA(v41, v42, math.FMA(v33, v42, -v43)) + math.FMA(v79, v80, math.FMA(v71, v80, -v81)))) - math.FMA(v125, v126, math.FMA(v117, v126, -v127)))) + ((float64(0.9189385332046728) - v206) + v205))) + float64(-3.8782941580672414e-17))
-	v218 := (v209 + v217)
-	v219 := (v218 - v209)
-	v223 := ((v209 - (v218 - v219)) + (v217 - v219))
-	v224 := in0
+	v7 := in0
 	if in1 < in0 {
-		v224 = in1
+		v7 = in1
 	}
-	v228 := v218
-	v230 := v223
-	if (v224 < float64(0.25)) || (float64(131072) < v2) {
-		v232 := in1
-		if in0 > in1 {
-			v232 = in0
-		}
-		v233 := (v232 + v224)
-		v235 := ((v232 - v233) + v224)
-		v236 := (v233 < float64(16))
-		v237 := (-v233)
-		v238 := (v237 + float64(0.9189385332046728))
-		v241 := float64(float64(1) / v233)
-		v242 := float64(v241 * v241)
-		v248 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v242, float64(0.0008417508417508417)), v242, float64(-0.0005952380952380953)), v242, float64(0.0007936507936507937)), v242, float64(-0.002777777777777778)), v242, float64(0.08333333333333333)) * v241)
-		v251 := (float64(4.503599627370496e+15) <= v233)
-		v252 := (math.Float64bits(v233) + uint64(0x8100000000000))
-		v255 := &logTable[min(uint32(((v252>>45)&uint64(0x7f))), 127)]
-		v258 := (math.Float64frombits(((v252 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v263 := math.FMA(math.Float64frombits(((math.Float64bits(v233) - (v252 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v255[2], -float64(1))
-		v264 := float64(v263 * v263)
-		v272 := math.FMA(v258, float64(0.6931471805598903), v255[0])
-		v273 := (v272 + v263)
-		v276 := float64(v263 * float64(-0.5))
-		v277 := math.FMA(v276, v263, v273)
-		v285 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v264, float64(-0.16666666666666666)), v264, float64(-0.25)), v263, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v264, float64(0.14285714285714285)), v264, float64(0.2)), v264, float64(0.3333333333333333))), float64(v264*v263), ((math.FMA(v258, float64(5.497923018708371e-14), v255[1]) + ((v272 - v273) + v263)) + math.FMA(v276, v263, (v273-v277))))
-		v286 := float64(0.5)
-		if v251 {
-			v286 = math.Float64frombits(0x0)
-		}
-		v288 := (v233 - v286)
-		if v236 {
-			v288 = float64(-1)
-		}
-		v289 := float64(v277 * v288)
-		v291 := math.FMA(v285, v288, math.FMA(v277, v288, -v289))
-		v292 := v289
-		v294 := v291
-		if v251 {
-			v297 := math.FMA((v277 + v285), float64(-0.5), v294)
-			v294 = v297
-		}
-		v298 := (v233 + float64(1))
-		v299 := (math.Float64bits(v298) + uint64(0x200000000000))
-		v302 := &lgamTable[min(uint32(((v299>>46)-uint64(0xffc0))), 260)]
-		v305 := (v233 - (math.Float64frombits((v299 & uint64(0xffffc00000000000))) - float64(1)))
-		v318 := v302[0]
-		v320 := math.FMA(v305, v302[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v302[7], v305, v302[6]), v305, v302[5]), v305, v302[4]), v305, v302[3]), float64(v305*v305), v302[1]))
-		v321 := (v318 + v320)
-		v324 := v238
-		if v236 {
-			v324 = v321
-		}
-		v325 := (((v237 - v238) + float64(0.9189385332046728)) + (v248 + float64(-3.8782941580672414e-17)))
-		if v236 {
-			v325 = ((v318 - v321) + v320)
-		}
-		v326 := (v292 + v324)
-		v327 := (v326 - v292)
-		v334 := (v232 < float64(16))
-		v335 := (-v232)
-		v336 := (v335 + float64(0.9189385332046728))
-		v339 := float64(float64(1) / v232)
-		v340 := float64(v339 * v339)
-		v346 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v340, float64(0.0008417508417508417)), v340, float64(-0.0005952380952380953)), v340, float64(0.0007936507936507937)), v340, float64(-0.002777777777777778)), v340, float64(0.08333333333333333)) * v339)
-		v349 := (float64(4.503599627370496e+15) <= v232)
-		v350 := (math.Float64bits(v232) + uint64(0x8100000000000))
-		v353 := &logTable[min(uint32(((v350>>45)&uint64(0x7f))), 127)]
-		v356 := (math.Float64frombits(((v350 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v361 := math.FMA(math.Float64frombits(((math.Float64bits(v232) - (v350 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v353[2], -float64(1))
-		v362 := float64(v361 * v361)
-		v370 := math.FMA(v356, float64(0.6931471805598903), v353[0])
-		v371 := (v370 + v361)
-		v374 := float64(v361 * float64(-0.5))
-		v375 := math.FMA(v374, v361, v371)
-		v383 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v362, float64(-0.16666666666666666)), v362, float64(-0.25)), v361, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v362, float64(0.14285714285714285)), v362, float64(0.2)), v362, float64(0.3333333333333333))), float64(v362*v361), ((math.FMA(v356, float64(5.497923018708371e-14), v353[1]) + ((v370 - v371) + v361)) + math.FMA(v374, v361, (v371-v375))))
-		v384 := float64(0.5)
-		if v349 {
-			v384 = math.Float64frombits(0x0)
-		}
-		v386 := (v232 - v384)
-		if v334 {
-			v386 = float64(-1)
-		}
-		v387 := float64(v375 * v386)
-		v389 := math.FMA(v383, v386, math.FMA(v375, v386, -v387))
-		v390 := v387
-		v392 := v389
-		if v349 {
-			v395 := math.FMA((v375 + v383), float64(-0.5), v392)
-			v392 = v395
-		}
-		v397 := (math.Float64bits((v232 + float64(1))) + uint64(0x200000000000))
-		v400 := &lgamTable[min(uint32(((v397>>46)-uint64(0xffc0))), 260)]
-		v403 := (v232 - (math.Float64frombits((v397 & uint64(0xffffc00000000000))) - float64(1)))
-		v416 := v400[0]
-		v418 := math.FMA(v403, v400[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v400[7], v403, v400[6]), v403, v400[5]), v403, v400[4]), v403, v400[3]), float64(v403*v403), v400[1]))
-		v419 := (v416 + v418)
-		v422 := v336
-		if v334 {
-			v422 = v419
-		}
-		v423 := (((v335 - v336) + float64(0.9189385332046728)) + (v346 + float64(-3.8782941580672414e-17)))
-		if v334 {
-			v423 = ((v416 - v419) + v418)
-		}
-		v424 := (v390 + v422)
-		v425 := (v424 - v390)
-		v432 := (v326 - v424)
-		v433 := (v326 - v432)
-		v445 := math.FMA(v235, ((v277 + v285) - float64(v298/float64(math.FMA(v233, float64(2), float64(1))*v233))), (((v326 - (v432 + v433)) + (v433 - v424)) + ((((v292 - (v326 - v327)) + (v324 - v327)) + (v294 + v325)) - (((v390 - (v424 - v425)) + (v422 - v425)) + (v392 + v423)))))
-		v447 := v432
-		v449 := v445
-		if float64(16384) < v232 {
-			v451 := float64(v224 * v339)
-			v454 := float64((math.FMA(-v451, v232, v224) + math.Float64frombits(0x0)) * v339)
-			v455 := (float64(1) + v451)
-			v456 := (v455 - float64(1))
-			v461 := (((float64(1) - (v455 - v456)) + (v451 - v456)) + v454)
-			v463 := (math.Float64frombits((math.Float64bits(v451) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-			v468 := (v455 + v461)
-			v471 := (math.Float64bits(v468) + uint64(0x8100000000000))
-			v474 := &logTable[min(uint32(((v471>>45)&uint64(0x7f))), 127)]
-			v477 := (math.Float64frombits(((v471 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v482 := math.FMA(math.Float64frombits(((math.Float64bits(v468) - (v471 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v474[2], -float64(1))
-			v483 := float64(v482 * v482)
-			v491 := math.FMA(v477, float64(0.6931471805598903), v474[0])
-			v492 := (v491 + v482)
-			v495 := float64(v482 * float64(-0.5))
-			v496 := math.FMA(v495, v482, v492)
-			v507 := v496
-			if v463 {
-				v507 = v451
+	v10 := (in0 + in1)
+	v12 := ((((float64(math.Floor(float64(in0))) == in0) && (float64(math.Floor(float64(in1))) == in1)) && (math.Float64frombits(0x0) < v7)) && (v10 <= float64(4096)))
+	v13 := math.Float64frombits(0x0)
+	v15 := math.Float64frombits(0x0)
+	if v12 {
+		v19 := &wholeLgamTable[min(uint32((math.Float64bits((v10+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v20 := v19[0]
+		v24 := &wholeLgamTable[min(uint32((math.Float64bits((in0+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v25 := v24[0]
+		v27 := (v20 - v25)
+		v28 := (v20 - v27)
+		v37 := &wholeLgamTable[min(uint32((math.Float64bits((in1+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v38 := v37[0]
+		v40 := (v27 - v38)
+		v41 := (v27 - v40)
+		v47 := (((v27 - (v40 + v41)) + (v41 - v38)) + ((((v20 - (v27 + v28)) + (v28 - v25)) + (v19[1] - v24[1])) - v37[1]))
+		v48 := (v40 + v47)
+		v49 := (v48 - v40)
+		v53 := ((v40 - (v48 - v49)) + (v47 - v49))
+		v13 = v48
+		v15 = v53
+	}
+	v55 := v13
+	v57 := v15
+	if !v12 {
+		v59 := (v10 - in0)
+		v64 := (math.Float64bits(in0) + uint64(0x8100000000000))
+		v67 := &logTable[min(uint32(((v64>>45)&uint64(0x7f))), 127)]
+		v70 := (math.Float64frombits(((v64 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v75 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v64 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v67[2], -float64(1))
+		v76 := float64(v75 * v75)
+		v84 := math.FMA(v70, float64(0.6931471805598903), v67[0])
+		v85 := (v84 + v75)
+		v88 := float64(v75 * float64(-0.5))
+		v89 := math.FMA(v88, v75, v85)
+		v98 := (in0 - float64(0.5))
+		v99 := float64(v89 * v98)
+		v102 := (math.Float64bits(in1) + uint64(0x8100000000000))
+		v105 := &logTable[min(uint32(((v102>>45)&uint64(0x7f))), 127)]
+		v108 := (math.Float64frombits(((v102 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v113 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v102 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v105[2], -float64(1))
+		v114 := float64(v113 * v113)
+		v122 := math.FMA(v108, float64(0.6931471805598903), v105[0])
+		v123 := (v122 + v113)
+		v126 := float64(v113 * float64(-0.5))
+		v127 := math.FMA(v126, v113, v123)
+		v136 := (in1 - float64(0.5))
+		v137 := float64(v127 * v136)
+		v140 := (v99 + v137)
+		v141 := (v140 - v99)
+		v148 := (math.Float64bits(v10) + uint64(0x8100000000000))
+		v151 := &logTable[min(uint32(((v148>>45)&uint64(0x7f))), 127)]
+		v154 := (math.Float64frombits(((v148 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v159 := math.FMA(math.Float64frombits(((math.Float64bits(v10) - (v148 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v151[2], -float64(1))
+		v160 := float64(v159 * v159)
+		v168 := math.FMA(v154, float64(0.6931471805598903), v151[0])
+		v169 := (v168 + v159)
+		v172 := float64(v159 * float64(-0.5))
+		v173 := math.FMA(v172, v159, v169)
+		v181 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v160, float64(-0.16666666666666666)), v160, float64(-0.25)), v159, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v160, float64(0.14285714285714285)), v160, float64(0.2)), v160, float64(0.3333333333333333))), float64(v160*v159), ((math.FMA(v154, float64(5.497923018708371e-14), v151[1]) + ((v168 - v169) + v159)) + math.FMA(v172, v159, (v169-v173))))
+		v182 := (v10 - float64(0.5))
+		v183 := float64(v173 * v182)
+		v186 := (v140 - v183)
+		v187 := (v140 - v186)
+		v261 := math.FMA(-((in0 - (v10 - v59)) + (in1 - v59)), (((v173 + v181) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v10*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v10, float64(0.5654895984907379)), v10, float64(1.85732343576979)), v10, float64(3.5285964772965066)), v10, float64(4.0838410395923805)), v10, float64(2.8114144601029327)), v10, float64(1.053575049516651)), v10, float64(0.17162804476330362)), v10, float64(0.009638086574383465)), v10, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v10, float64(6.785875181905724)), v10, float64(22.321214561473568)), v10, float64(42.56935360248491)), v10, float64(49.74060846659885)), v10, float64(35.091333289531434)), v10, float64(14.095402775812381)), v10, float64(2.8728105563272077)), v10, float64(0.2585527886237648)), v10, float64(0.008201190237421408)), v10, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
+		v262 := (float64(0.9189385332046728) + v261)
+		v265 := (v186 + v262)
+		v266 := (v265 - v186)
+		v273 := ((((v186 - (v265 - v266)) + (v262 - v266)) + ((((v140 - (v186 + v187)) + (v187 - v183)) + ((((v99 - (v140 - v141)) + (v137 - v141)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v76, float64(-0.16666666666666666)), v76, float64(-0.25)), v75, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v76, float64(0.14285714285714285)), v76, float64(0.2)), v76, float64(0.3333333333333333))), float64(v76*v75), ((math.FMA(v70, float64(5.497923018708371e-14), v67[1])+((v84-v85)+v75))+math.FMA(v88, v75, (v85-v89)))), v98, math.FMA(v89, v98, -v99)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v114, float64(-0.16666666666666666)), v114, float64(-0.25)), v113, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v114, float64(0.14285714285714285)), v114, float64(0.2)), v114, float64(0.3333333333333333))), float64(v114*v113), ((math.FMA(v108, float64(5.497923018708371e-14), v105[1])+((v122-v123)+v113))+math.FMA(v126, v113, (v123-v127)))), v136, math.FMA(v127, v136, -v137)))) - math.FMA(v181, v182, math.FMA(v173, v182, -v183)))) + ((float64(0.9189385332046728) - v262) + v261))) + float64(-3.8782941580672414e-17))
+		v274 := (v265 + v273)
+		v275 := (v274 - v265)
+		v279 := ((v265 - (v274 - v275)) + (v273 - v275))
+		v283 := v274
+		v285 := v279
+		if (v7 < float64(0.25)) || (float64(131072) < v10) {
+			v287 := in1
+			if in0 > in1 {
+				v287 = in0
 			}
-			v508 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v483, float64(-0.16666666666666666)), v483, float64(-0.25)), v482, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v483, float64(0.14285714285714285)), v483, float64(0.2)), v483, float64(0.3333333333333333))), float64(v483*v482), ((math.FMA(v477, float64(5.497923018708371e-14), v474[1])+((v491-v492)+v482))+math.FMA(v495, v482, (v492-v496)))) + float64(((v455-v468)+v461)/v468))
-			if v463 {
-				v508 = math.FMA(math.FMA(math.FMA(float64(-0.25), v451, float64(0.3333333333333333)), v451, float64(-0.5)), float64(v451*v451), v454)
+			v288 := (v287 + v7)
+			v290 := ((v287 - v288) + v7)
+			v291 := (v288 < float64(16))
+			v292 := (-v288)
+			v293 := (v292 + float64(0.9189385332046728))
+			v296 := float64(float64(1) / v288)
+			v297 := float64(v296 * v296)
+			v303 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v297, float64(0.0008417508417508417)), v297, float64(-0.0005952380952380953)), v297, float64(0.0007936507936507937)), v297, float64(-0.002777777777777778)), v297, float64(0.08333333333333333)) * v296)
+			v306 := (float64(4.503599627370496e+15) <= v288)
+			v307 := (math.Float64bits(v288) + uint64(0x8100000000000))
+			v310 := &logTable[min(uint32(((v307>>45)&uint64(0x7f))), 127)]
+			v313 := (math.Float64frombits(((v307 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v318 := math.FMA(math.Float64frombits(((math.Float64bits(v288) - (v307 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v310[2], -float64(1))
+			v319 := float64(v318 * v318)
+			v327 := math.FMA(v313, float64(0.6931471805598903), v310[0])
+			v328 := (v327 + v318)
+			v331 := float64(v318 * float64(-0.5))
+			v332 := math.FMA(v331, v318, v328)
+			v340 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v319, float64(-0.16666666666666666)), v319, float64(-0.25)), v318, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v319, float64(0.14285714285714285)), v319, float64(0.2)), v319, float64(0.3333333333333333))), float64(v319*v318), ((math.FMA(v313, float64(5.497923018708371e-14), v310[1]) + ((v327 - v328) + v318)) + math.FMA(v331, v318, (v328-v332))))
+			v341 := float64(0.5)
+			if v306 {
+				v341 = math.Float64frombits(0x0)
 			}
-			v509 := (v232 + float64(-0.5))
-			v512 := float64(v507 * v509)
-			v516 := (v512 - v224)
-			v517 := (v512 - v516)
-			v525 := float64(v277 * v224)
-			v528 := (v525 + v516)
-			v529 := (v528 - v525)
-			v537 := ((((v525 - (v528 - v529)) + (v516 - v529)) + (math.FMA((v285+float64(v235/v233)), v224, math.FMA(v277, v224, -v525)) + (((v512 - (v516 + v517)) + (v517 - v224)) + math.FMA(v508, v509, math.FMA(v507, ((v232-v509)+float64(-0.5)), math.FMA(v507, v509, -v512)))))) + (v248 - v346))
-			v447 = v528
-			v449 = v537
+			v343 := (v288 - v341)
+			if v291 {
+				v343 = float64(-1)
+			}
+			v344 := float64(v332 * v343)
+			v346 := math.FMA(v340, v343, math.FMA(v332, v343, -v344))
+			v347 := v344
+			v349 := v346
+			if v306 {
+				v352 := math.FMA((v332 + v340), float64(-0.5), v349)
+				v349 = v352
+			}
+			v353 := (v288 + float64(1))
+			v354 := (math.Float64bits(v353) + uint64(0x200000000000))
+			v357 := &lgamTable[min(uint32(((v354>>46)-uint64(0xffc0))), 260)]
+			v360 := (v288 - (math.Float64frombits((v354 & uint64(0xffffc00000000000))) - float64(1)))
+			v373 := v357[0]
+			v375 := math.FMA(v360, v357[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v357[7], v360, v357[6]), v360, v357[5]), v360, v357[4]), v360, v357[3]), float64(v360*v360), v357[1]))
+			v376 := (v373 + v375)
+			v379 := v293
+			if v291 {
+				v379 = v376
+			}
+			v380 := (((v292 - v293) + float64(0.9189385332046728)) + (v303 + float64(-3.8782941580672414e-17)))
+			if v291 {
+				v380 = ((v373 - v376) + v375)
+			}
+			v381 := (v347 + v379)
+			v382 := (v381 - v347)
+			v389 := (v287 < float64(16))
+			v390 := (-v287)
+			v391 := (v390 + float64(0.9189385332046728))
+			v394 := float64(float64(1) / v287)
+			v395 := float64(v394 * v394)
+			v401 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v395, float64(0.0008417508417508417)), v395, float64(-0.0005952380952380953)), v395, float64(0.0007936507936507937)), v395, float64(-0.002777777777777778)), v395, float64(0.08333333333333333)) * v394)
+			v404 := (float64(4.503599627370496e+15) <= v287)
+			v405 := (math.Float64bits(v287) + uint64(0x8100000000000))
+			v408 := &logTable[min(uint32(((v405>>45)&uint64(0x7f))), 127)]
+			v411 := (math.Float64frombits(((v405 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v416 := math.FMA(math.Float64frombits(((math.Float64bits(v287) - (v405 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v408[2], -float64(1))
+			v417 := float64(v416 * v416)
+			v425 := math.FMA(v411, float64(0.6931471805598903), v408[0])
+			v426 := (v425 + v416)
+			v429 := float64(v416 * float64(-0.5))
+			v430 := math.FMA(v429, v416, v426)
+			v438 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v417, float64(-0.16666666666666666)), v417, float64(-0.25)), v416, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v417, float64(0.14285714285714285)), v417, float64(0.2)), v417, float64(0.3333333333333333))), float64(v417*v416), ((math.FMA(v411, float64(5.497923018708371e-14), v408[1]) + ((v425 - v426) + v416)) + math.FMA(v429, v416, (v426-v430))))
+			v439 := float64(0.5)
+			if v404 {
+				v439 = math.Float64frombits(0x0)
+			}
+			v441 := (v287 - v439)
+			if v389 {
+				v441 = float64(-1)
+			}
+			v442 := float64(v430 * v441)
+			v444 := math.FMA(v438, v441, math.FMA(v430, v441, -v442))
+			v445 := v442
+			v447 := v444
+			if v404 {
+				v450 := math.FMA((v430 + v438), float64(-0.5), v447)
+				v447 = v450
+			}
+			v452 := (math.Float64bits((v287 + float64(1))) + uint64(0x200000000000))
+			v455 := &lgamTable[min(uint32(((v452>>46)-uint64(0xffc0))), 260)]
+			v458 := (v287 - (math.Float64frombits((v452 & uint64(0xffffc00000000000))) - float64(1)))
+			v471 := v455[0]
+			v473 := math.FMA(v458, v455[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v455[7], v458, v455[6]), v458, v455[5]), v458, v455[4]), v458, v455[3]), float64(v458*v458), v455[1]))
+			v474 := (v471 + v473)
+			v477 := v391
+			if v389 {
+				v477 = v474
+			}
+			v478 := (((v390 - v391) + float64(0.9189385332046728)) + (v401 + float64(-3.8782941580672414e-17)))
+			if v389 {
+				v478 = ((v471 - v474) + v473)
+			}
+			v479 := (v445 + v477)
+			v480 := (v479 - v445)
+			v487 := (v381 - v479)
+			v488 := (v381 - v487)
+			v500 := math.FMA(v290, ((v332 + v340) - float64(v353/float64(math.FMA(v288, float64(2), float64(1))*v288))), (((v381 - (v487 + v488)) + (v488 - v479)) + ((((v347 - (v381 - v382)) + (v379 - v382)) + (v349 + v380)) - (((v445 - (v479 - v480)) + (v477 - v480)) + (v447 + v478)))))
+			v502 := v487
+			v504 := v500
+			if float64(16384) < v287 {
+				v506 := float64(v7 * v394)
+				v509 := float64((math.FMA(-v506, v287, v7) + math.Float64frombits(0x0)) * v394)
+				v510 := (float64(1) + v506)
+				v511 := (v510 - float64(1))
+				v516 := (((float64(1) - (v510 - v511)) + (v506 - v511)) + v509)
+				v518 := (math.Float64frombits((math.Float64bits(v506) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+				v523 := (v510 + v516)
+				v526 := (math.Float64bits(v523) + uint64(0x8100000000000))
+				v529 := &logTable[min(uint32(((v526>>45)&uint64(0x7f))), 127)]
+				v532 := (math.Float64frombits(((v526 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+				v537 := math.FMA(math.Float64frombits(((math.Float64bits(v523) - (v526 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v529[2], -float64(1))
+				v538 := float64(v537 * v537)
+				v546 := math.FMA(v532, float64(0.6931471805598903), v529[0])
+				v547 := (v546 + v537)
+				v550 := float64(v537 * float64(-0.5))
+				v551 := math.FMA(v550, v537, v547)
+				v562 := v551
+				if v518 {
+					v562 = v506
+				}
+				v563 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v538, float64(-0.16666666666666666)), v538, float64(-0.25)), v537, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v538, float64(0.14285714285714285)), v538, float64(0.2)), v538, float64(0.3333333333333333))), float64(v538*v537), ((math.FMA(v532, float64(5.497923018708371e-14), v529[1])+((v546-v547)+v537))+math.FMA(v550, v537, (v547-v551)))) + float64(((v510-v523)+v516)/v523))
+				if v518 {
+					v563 = math.FMA(math.FMA(math.FMA(float64(-0.25), v506, float64(0.3333333333333333)), v506, float64(-0.5)), float64(v506*v506), v509)
+				}
+				v564 := (v287 + float64(-0.5))
+				v567 := float64(v562 * v564)
+				v571 := (v567 - v7)
+				v572 := (v567 - v571)
+				v580 := float64(v332 * v7)
+				v583 := (v580 + v571)
+				v584 := (v583 - v580)
+				v592 := ((((v580 - (v583 - v584)) + (v571 - v584)) + (math.FMA((v340+float64(v290/v288)), v7, math.FMA(v332, v7, -v580)) + (((v567 - (v571 + v572)) + (v572 - v7)) + math.FMA(v563, v564, math.FMA(v562, ((v287-v564)+float64(-0.5)), math.FMA(v562, v564, -v567)))))) + (v303 - v401))
+				v502 = v583
+				v504 = v592
+			}
+			v593 := (v7 < float64(16))
+			v594 := (-v7)
+			v595 := (v594 + float64(0.9189385332046728))
+			v598 := float64(float64(1) / v7)
+			v599 := float64(v598 * v598)
+			v608 := (float64(4.503599627370496e+15) <= v7)
+			v609 := (math.Float64bits(v7) + uint64(0x8100000000000))
+			v612 := &logTable[min(uint32(((v609>>45)&uint64(0x7f))), 127)]
+			v615 := (math.Float64frombits(((v609 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v620 := math.FMA(math.Float64frombits(((math.Float64bits(v7) - (v609 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v612[2], -float64(1))
+			v621 := float64(v620 * v620)
+			v629 := math.FMA(v615, float64(0.6931471805598903), v612[0])
+			v630 := (v629 + v620)
+			v633 := float64(v620 * float64(-0.5))
+			v634 := math.FMA(v633, v620, v630)
+			v642 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v621, float64(-0.16666666666666666)), v621, float64(-0.25)), v620, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v621, float64(0.14285714285714285)), v621, float64(0.2)), v621, float64(0.3333333333333333))), float64(v621*v620), ((math.FMA(v615, float64(5.497923018708371e-14), v612[1]) + ((v629 - v630) + v620)) + math.FMA(v633, v620, (v630-v634))))
+			v643 := float64(0.5)
+			if v608 {
+				v643 = math.Float64frombits(0x0)
+			}
+			v645 := (v7 - v643)
+			if v593 {
+				v645 = float64(-1)
+			}
+			v646 := float64(v634 * v645)
+			v648 := math.FMA(v642, v645, math.FMA(v634, v645, -v646))
+			v649 := v646
+			v651 := v648
+			if v608 {
+				v654 := math.FMA((v634 + v642), float64(-0.5), v651)
+				v651 = v654
+			}
+			v656 := (math.Float64bits((v7 + float64(1))) + uint64(0x200000000000))
+			v659 := &lgamTable[min(uint32(((v656>>46)-uint64(0xffc0))), 260)]
+			v662 := (v7 - (math.Float64frombits((v656 & uint64(0xffffc00000000000))) - float64(1)))
+			v675 := v659[0]
+			v677 := math.FMA(v662, v659[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v659[7], v662, v659[6]), v662, v659[5]), v662, v659[4]), v662, v659[3]), float64(v662*v662), v659[1]))
+			v678 := (v675 + v677)
+			v681 := v595
+			if v593 {
+				v681 = v678
+			}
+			v682 := (((v594 - v595) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v599, float64(0.0008417508417508417)), v599, float64(-0.0005952380952380953)), v599, float64(0.0007936507936507937)), v599, float64(-0.002777777777777778)), v599, float64(0.08333333333333333))*v598) + float64(-3.8782941580672414e-17)))
+			if v593 {
+				v682 = ((v675 - v678) + v677)
+			}
+			v683 := (v649 + v681)
+			v684 := (v683 - v649)
+			v691 := (v683 - v502)
+			v692 := (v683 - v691)
+			v698 := (((v683 - (v691 + v692)) + (v692 - v502)) + ((((v649 - (v683 - v684)) + (v681 - v684)) + (v651 + v682)) - v504))
+			v699 := (v691 + v698)
+			v700 := (v699 - v691)
+			v704 := ((v691 - (v699 - v700)) + (v698 - v700))
+			v283 = v699
+			v285 = v704
 		}
-		v538 := (v224 < float64(16))
-		v539 := (-v224)
-		v540 := (v539 + float64(0.9189385332046728))
-		v543 := float64(float64(1) / v224)
-		v544 := float64(v543 * v543)
-		v553 := (float64(4.503599627370496e+15) <= v224)
-		v554 := (math.Float64bits(v224) + uint64(0x8100000000000))
-		v557 := &logTable[min(uint32(((v554>>45)&uint64(0x7f))), 127)]
-		v560 := (math.Float64frombits(((v554 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v565 := math.FMA(math.Float64frombits(((math.Float64bits(v224) - (v554 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v557[2], -float64(1))
-		v566 := float64(v565 * v565)
-		v574 := math.FMA(v560, float64(0.6931471805598903), v557[0])
-		v575 := (v574 + v565)
-		v578 := float64(v565 * float64(-0.5))
-		v579 := math.FMA(v578, v565, v575)
-		v587 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v566, float64(-0.16666666666666666)), v566, float64(-0.25)), v565, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v566, float64(0.14285714285714285)), v566, float64(0.2)), v566, float64(0.3333333333333333))), float64(v566*v565), ((math.FMA(v560, float64(5.497923018708371e-14), v557[1]) + ((v574 - v575) + v565)) + math.FMA(v578, v565, (v575-v579))))
-		v588 := float64(0.5)
-		if v553 {
-			v588 = math.Float64frombits(0x0)
-		}
-		v590 := (v224 - v588)
-		if v538 {
-			v590 = float64(-1)
-		}
-		v591 := float64(v579 * v590)
-		v593 := math.FMA(v587, v590, math.FMA(v579, v590, -v591))
-		v594 := v591
-		v596 := v593
-		if v553 {
-			v599 := math.FMA((v579 + v587), float64(-0.5), v596)
-			v596 = v599
-		}
-		v601 := (math.Float64bits((v224 + float64(1))) + uint64(0x200000000000))
-		v604 := &lgamTable[min(uint32(((v601>>46)-uint64(0xffc0))), 260)]
-		v607 := (v224 - (math.Float64frombits((v601 & uint64(0xffffc00000000000))) - float64(1)))
-		v620 := v604[0]
-		v622 := math.FMA(v607, v604[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v604[7], v607, v604[6]), v607, v604[5]), v607, v604[4]), v607, v604[3]), float64(v607*v607), v604[1]))
-		v623 := (v620 + v622)
-		v626 := v540
-		if v538 {
-			v626 = v623
-		}
-		v627 := (((v539 - v540) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v544, float64(0.0008417508417508417)), v544, float64(-0.0005952380952380953)), v544, float64(0.0007936507936507937)), v544, float64(-0.002777777777777778)), v544, float64(0.08333333333333333))*v543) + float64(-3.8782941580672414e-17)))
-		if v538 {
-			v627 = ((v620 - v623) + v622)
-		}
-		v628 := (v594 + v626)
-		v629 := (v628 - v594)
-		v636 := (v628 - v447)
-		v637 := (v628 - v636)
-		v643 := (((v628 - (v636 + v637)) + (v637 - v447)) + ((((v594 - (v628 - v629)) + (v626 - v629)) + (v596 + v627)) - v449))
-		v644 := (v636 + v643)
-		v645 := (v644 - v636)
-		v649 := ((v636 - (v644 - v645)) + (v643 - v645))
-		v228 = v644
-		v230 = v649
+		v705 := (-v283)
+		v706 := (-v285)
+		v55 = v705
+		v57 = v706
 	}
-	v650 := (-v228)
-	v651 := (-v230)
-	v653 := v650
-	v655 := v651
-	if float64(4096) <= v224 {
-		v657 := (v33 + v71)
-		v658 := (v657 - v33)
-		v667 := (v657 - v117)
-		v668 := (v657 - v667)
-		v675 := float64(v667 * float64(0.5))
-		v677 := (v675 - float64(0.9189385332046728))
-		v678 := (v675 - v677)
-		v685 := float64(float64(1) / v2)
-		v686 := float64(v685 * v685)
-		v693 := float64(float64(1) / in0)
-		v694 := float64(v693 * v693)
-		v702 := float64(float64(1) / in1)
-		v703 := float64(v702 * v702)
-		v711 := ((((v675 - (v677 + v678)) + (v678 - float64(0.9189385332046728))) + (float64((((v657-(v667+v668))+(v668-v117))+((((v33-(v657-v658))+(v71-v658))+(v41+v79))-(v125+float64(v7/v2))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v686, float64(0.0008417508417508417)), v686, float64(-0.0005952380952380953)), v686, float64(0.0007936507936507937)), v686, float64(-0.002777777777777778)), v686, float64(0.08333333333333333))*v685) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v694, float64(0.0008417508417508417)), v694, float64(-0.0005952380952380953)), v694, float64(0.0007936507936507937)), v694, float64(-0.002777777777777778)), v694, float64(0.08333333333333333))*v693)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v703, float64(0.0008417508417508417)), v703, float64(-0.0005952380952380953)), v703, float64(0.0007936507936507937)), v703, float64(-0.002777777777777778)), v703, float64(0.08333333333333333))*v702)))
-		v712 := (v677 + v711)
-		v714 := ((v677 - v712) + v711)
-		v653 = v712
-		v655 = v714
+	v708 := v55
+	v710 := v57
+	if float64(4096) <= v7 {
+		v712 := (v10 - in0)
+		v717 := (math.Float64bits(in0) + uint64(0x8100000000000))
+		v720 := &logTable[min(uint32(((v717>>45)&uint64(0x7f))), 127)]
+		v723 := (math.Float64frombits(((v717 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v728 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v717 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v720[2], -float64(1))
+		v729 := float64(v728 * v728)
+		v737 := math.FMA(v723, float64(0.6931471805598903), v720[0])
+		v738 := (v737 + v728)
+		v741 := float64(v728 * float64(-0.5))
+		v742 := math.FMA(v741, v728, v738)
+		v751 := (math.Float64bits(in1) + uint64(0x8100000000000))
+		v754 := &logTable[min(uint32(((v751>>45)&uint64(0x7f))), 127)]
+		v757 := (math.Float64frombits(((v751 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v762 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v751 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v754[2], -float64(1))
+		v763 := float64(v762 * v762)
+		v771 := math.FMA(v757, float64(0.6931471805598903), v754[0])
+		v772 := (v771 + v762)
+		v775 := float64(v762 * float64(-0.5))
+		v776 := math.FMA(v775, v762, v772)
+		v785 := (v742 + v776)
+		v786 := (v785 - v742)
+		v793 := (math.Float64bits(v10) + uint64(0x8100000000000))
+		v796 := &logTable[min(uint32(((v793>>45)&uint64(0x7f))), 127)]
+		v799 := (math.Float64frombits(((v793 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v804 := math.FMA(math.Float64frombits(((math.Float64bits(v10) - (v793 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v796[2], -float64(1))
+		v805 := float64(v804 * v804)
+		v813 := math.FMA(v799, float64(0.6931471805598903), v796[0])
+		v814 := (v813 + v804)
+		v817 := float64(v804 * float64(-0.5))
+		v818 := math.FMA(v817, v804, v814)
+		v829 := (v785 - v818)
+		v830 := (v785 - v829)
+		v837 := float64(v829 * float64(0.5))
+		v839 := (v837 - float64(0.9189385332046728))
+		v840 := (v837 - v839)
+		v847 := float64(float64(1) / v10)
+		v848 := float64(v847 * v847)
+		v855 := float64(float64(1) / in0)
+		v856 := float64(v855 * v855)
+		v864 := float64(float64(1) / in1)
+		v865 := float64(v864 * v864)
+		v873 := ((((v837 - (v839 + v840)) + (v840 - float64(0.9189385332046728))) + (float64((((v785-(v829+v830))+(v830-v818))+((((v742-(v785-v786))+(v776-v786))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v729, float64(-0.16666666666666666)), v729, float64(-0.25)), v728, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v729, float64(0.14285714285714285)), v729, float64(0.2)), v729, float64(0.3333333333333333))), float64(v729*v728), ((math.FMA(v723, float64(5.497923018708371e-14), v720[1])+((v737-v738)+v728))+math.FMA(v741, v728, (v738-v742))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v763, float64(-0.16666666666666666)), v763, float64(-0.25)), v762, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v763, float64(0.14285714285714285)), v763, float64(0.2)), v763, float64(0.3333333333333333))), float64(v763*v762), ((math.FMA(v757, float64(5.497923018708371e-14), v754[1])+((v771-v772)+v762))+math.FMA(v775, v762, (v772-v776))))))-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v805, float64(-0.16666666666666666)), v805, float64(-0.25)), v804, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v805, float64(0.14285714285714285)), v805, float64(0.2)), v805, float64(0.3333333333333333))), float64(v805*v804), ((math.FMA(v799, float64(5.497923018708371e-14), v796[1])+((v813-v814)+v804))+math.FMA(v817, v804, (v814-v818))))+float64(((in0-(v10-v712))+(in1-v712))/v10))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v848, float64(0.0008417508417508417)), v848, float64(-0.0005952380952380953)), v848, float64(0.0007936507936507937)), v848, float64(-0.002777777777777778)), v848, float64(0.08333333333333333))*v847) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v856, float64(0.0008417508417508417)), v856, float64(-0.0005952380952380953)), v856, float64(0.0007936507936507937)), v856, float64(-0.002777777777777778)), v856, float64(0.08333333333333333))*v855)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v865, float64(0.0008417508417508417)), v865, float64(-0.0005952380952380953)), v865, float64(0.0007936507936507937)), v865, float64(-0.002777777777777778)), v865, float64(0.08333333333333333))*v864)))
+		v874 := (v839 + v873)
+		v876 := ((v839 - v874) + v873)
+		v708 = v874
+		v710 = v876
 	}
-	return v653, v655
+	return v708, v710
 }
 
-func placeBetaOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
+func shareLogsOne(in0 float64) (out0, out1, out2, out3 float64) {
+	v1 := (in0 < float64(2.2250738585072014e-308))
+	v2 := float64(1)
+	if v1 {
+		v2 = float64(1.8014398509481984e+16)
+	}
+	v3 := float64(in0 * v2)
+	v4 := math.Float64frombits(0x0)
+	if v1 {
+		v4 = float64(-54)
+	}
+	v5 := (math.Float64bits(v3) + uint64(0x8100000000000))
+	v8 := &logTable[min(uint32(((v5>>45)&uint64(0x7f))), 127)]
+	v12 := ((math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4)
+	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v3) - (v5 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v8[2], -float64(1))
+	v18 := float64(v17 * v17)
+	v26 := math.FMA(v12, float64(0.6931471805598903), v8[0])
+	v27 := (v26 + v17)
+	v30 := float64(v17 * float64(-0.5))
+	v31 := math.FMA(v30, v17, v27)
+	v39 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1]) + ((v26 - v27) + v17)) + math.FMA(v30, v17, (v27-v31))))
+	v40 := (-in0)
+	v41 := (float64(1) + v40)
+	v44 := (math.Float64bits(v41) + uint64(0x8100000000000))
+	v47 := &logTable[min(uint32(((v44>>45)&uint64(0x7f))), 127)]
+	v50 := (math.Float64frombits(((v44 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v55 := math.FMA(math.Float64frombits(((math.Float64bits(v41) - (v44 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v47[2], -float64(1))
+	v56 := float64(v55 * v55)
+	v64 := math.FMA(v50, float64(0.6931471805598903), v47[0])
+	v65 := (v64 + v55)
+	v68 := float64(v55 * float64(-0.5))
+	v69 := math.FMA(v68, v55, v65)
+	v79 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v56, float64(-0.16666666666666666)), v56, float64(-0.25)), v55, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v56, float64(0.14285714285714285)), v56, float64(0.2)), v56, float64(0.3333333333333333))), float64(v56*v55), ((math.FMA(v50, float64(5.497923018708371e-14), v47[1])+((v64-v65)+v55))+math.FMA(v68, v55, (v65-v69)))) + float64(((float64(1)-v41)+v40)/v41))
+	v81 := v69
+	v83 := v79
+	if in0 < float64(9.5367431640625e-07) {
+		v88 := math.FMA(math.FMA(math.FMA(float64(-0.25), v40, float64(0.3333333333333333)), v40, float64(-0.5)), float64(v40*v40), math.Float64frombits(0x8000000000000000))
+		v81 = v40
+		v83 = v88
+	}
+	return v31, v39, v81, v83
+}
+
+func placeBetaOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
 	v1 := (-in0)
 	v2 := (float64(1) + v1)
 	v4 := ((float64(1) - v2) + v1)
@@ -1664,56 +1761,19 @@ func placeBetaOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4
 		v18 = v68
 		v20 = v73
 	}
-	v83 := (in0 < float64(2.2250738585072014e-308))
-	v84 := float64(1)
-	if v83 {
-		v84 = float64(1.8014398509481984e+16)
-	}
-	v85 := float64(in0 * v84)
-	v86 := math.Float64frombits(0x0)
-	if v83 {
-		v86 = float64(-54)
-	}
-	v87 := (math.Float64bits(v85) + uint64(0x8100000000000))
-	v90 := &logTable[min(uint32(((v87>>45)&uint64(0x7f))), 127)]
-	v94 := ((math.Float64frombits(((v87 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v86)
-	v99 := math.FMA(math.Float64frombits(((math.Float64bits(v85) - (v87 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v90[2], -float64(1))
-	v100 := float64(v99 * v99)
-	v108 := math.FMA(v94, float64(0.6931471805598903), v90[0])
-	v109 := (v108 + v99)
-	v112 := float64(v99 * float64(-0.5))
-	v113 := math.FMA(v112, v99, v109)
-	v121 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v100, float64(-0.16666666666666666)), v100, float64(-0.25)), v99, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v100, float64(0.14285714285714285)), v100, float64(0.2)), v100, float64(0.3333333333333333))), float64(v100*v99), ((math.FMA(v94, float64(5.497923018708371e-14), v90[1]) + ((v108 - v109) + v99)) + math.FMA(v112, v99, (v109-v113))))
-	v122 := (math.Float64bits(v2) + uint64(0x8100000000000))
-	v125 := &logTable[min(uint32(((v122>>45)&uint64(0x7f))), 127)]
-	v128 := (math.Float64frombits(((v122 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v133 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v122 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v125[2], -float64(1))
-	v134 := float64(v133 * v133)
-	v142 := math.FMA(v128, float64(0.6931471805598903), v125[0])
-	v143 := (v142 + v133)
-	v146 := float64(v133 * float64(-0.5))
-	v147 := math.FMA(v146, v133, v143)
-	v157 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v134, float64(-0.16666666666666666)), v134, float64(-0.25)), v133, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v134, float64(0.14285714285714285)), v134, float64(0.2)), v134, float64(0.3333333333333333))), float64(v134*v133), ((math.FMA(v128, float64(5.497923018708371e-14), v125[1])+((v142-v143)+v133))+math.FMA(v146, v133, (v143-v147)))) + float64(v4/v2))
-	v159 := v147
-	v161 := v157
-	if in0 < float64(9.5367431640625e-07) {
-		v166 := math.FMA(math.FMA(math.FMA(float64(-0.25), v1, float64(0.3333333333333333)), v1, float64(-0.5)), float64(v1*v1), math.Float64frombits(0x8000000000000000))
-		v159 = v1
-		v161 = v166
-	}
-	v169 := v18
+	v85 := v18
 	if float64(1) <= in0 {
-		v169 = math.Float64frombits(0xfff0000000000000)
+		v85 = math.Float64frombits(0xfff0000000000000)
 	}
-	v170 := v169
+	v86 := v85
 	if in0 <= math.Float64frombits(0x0) {
-		v170 = math.Float64frombits(0x7ff0000000000000)
+		v86 = math.Float64frombits(0x7ff0000000000000)
 	}
-	v171 := math.Float64frombits(0x7ff8000000000001)
+	v87 := math.Float64frombits(0x7ff8000000000001)
 	if (((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in3) && (in3 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
-		v171 = v170
+		v87 = v86
 	}
-	return in0, v2, v171, v20, v113, v121, v159, v161
+	return v2, v87, v20
 }
 
 func movedBetaPart2One(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
@@ -1865,6 +1925,432 @@ func trialsValueOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 		v131 = v44
 	}
 	return v131
+}
+
+func centredLogsOne(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
+	v1 := (in0 < float64(1.1830521861667747e-271))
+	v2 := float64(1)
+	if v1 {
+		v2 = float64(1.6069380442589903e+60)
+	}
+	v3 := float64(in0 * v2)
+	v5 := float64(v3 * in1)
+	v7 := math.Float64frombits(0x0)
+	if v1 {
+		v7 = float64(-200)
+	}
+	v8 := (math.Float64bits(v5) + uint64(0x8100000000000))
+	v11 := &logTable[min(uint32(((v8>>45)&uint64(0x7f))), 127)]
+	v15 := ((math.Float64frombits(((v8 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v7)
+	v20 := math.FMA(math.Float64frombits(((math.Float64bits(v5) - (v8 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v11[2], -float64(1))
+	v21 := float64(v20 * v20)
+	v29 := math.FMA(v15, float64(0.6931471805598903), v11[0])
+	v30 := (v29 + v20)
+	v33 := float64(v20 * float64(-0.5))
+	v34 := math.FMA(v33, v20, v30)
+	v44 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v21, float64(-0.16666666666666666)), v21, float64(-0.25)), v20, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v21, float64(0.14285714285714285)), v21, float64(0.2)), v21, float64(0.3333333333333333))), float64(v21*v20), ((math.FMA(v15, float64(5.497923018708371e-14), v11[1])+((v29-v30)+v20))+math.FMA(v33, v20, (v30-v34)))) + float64(math.FMA(v3, in1, -v5)/v5))
+	v45 := (-in0)
+	v46 := (float64(1) + v45)
+	v50 := float64(v46 * in2)
+	v53 := (math.Float64bits(v50) + uint64(0x8100000000000))
+	v56 := &logTable[min(uint32(((v53>>45)&uint64(0x7f))), 127)]
+	v59 := (math.Float64frombits(((v53 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v64 := math.FMA(math.Float64frombits(((math.Float64bits(v50) - (v53 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v56[2], -float64(1))
+	v65 := float64(v64 * v64)
+	v73 := math.FMA(v59, float64(0.6931471805598903), v56[0])
+	v74 := (v73 + v64)
+	v77 := float64(v64 * float64(-0.5))
+	v78 := math.FMA(v77, v64, v74)
+	v88 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v65, float64(-0.16666666666666666)), v65, float64(-0.25)), v64, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v65, float64(0.14285714285714285)), v65, float64(0.2)), v65, float64(0.3333333333333333))), float64(v65*v64), ((math.FMA(v59, float64(5.497923018708371e-14), v56[1])+((v73-v74)+v64))+math.FMA(v77, v64, (v74-v78)))) + float64(math.FMA(((float64(1)-v46)+v45), in2, math.FMA(v46, in2, -v50))/v50))
+	v92 := v78
+	v94 := v88
+	if (in0 < float64(9.5367431640625e-07)) && (in2 == float64(1)) {
+		v99 := math.FMA(math.FMA(math.FMA(float64(-0.25), v45, float64(0.3333333333333333)), v45, float64(-0.5)), float64(v45*v45), math.Float64frombits(0x0))
+		v92 = v45
+		v94 = v99
+	}
+	return v34, v44, v92, v94
+}
+
+func betaCentreOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
+	v2 := in0
+	if in1 < in0 {
+		v2 = in1
+	}
+	v4 := (in0 + in1)
+	v15 := ((((float64(math.Floor(float64(in0))) == in0) && (float64(math.Floor(float64(in1))) == in1)) && (math.Float64frombits(0x0) < v2)) && (v4 <= float64(4096)))
+	v16 := (((float64(0.5) <= v2) && (v4 < float64(4096))) && !v15)
+	v17 := float64(1)
+	v19 := float64(1)
+	v21 := math.Float64frombits(0x0)
+	v23 := math.Float64frombits(0x0)
+	if v16 {
+		v25 := (v4 - in0)
+		v29 := ((in0 - (v4 - v25)) + (in1 - v25))
+		v31 := float64(float64(in0*in1) / v4)
+		v32 := float64(float64(1) / v31)
+		v33 := float64(in1 * v32)
+		v34 := float64(in0 * v32)
+		v103 := ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v4, float64(0.5654895984907379)), v4, float64(1.85732343576979)), v4, float64(3.5285964772965066)), v4, float64(4.0838410395923805)), v4, float64(2.8114144601029327)), v4, float64(1.053575049516651)), v4, float64(0.17162804476330362)), v4, float64(0.009638086574383465)), v4, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v4, float64(6.785875181905724)), v4, float64(22.321214561473568)), v4, float64(42.56935360248491)), v4, float64(49.74060846659885)), v4, float64(35.091333289531434)), v4, float64(14.095402775812381)), v4, float64(2.8728105563272077)), v4, float64(0.2585527886237648)), v4, float64(0.008201190237421408)), v4, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05))))
+		v104 := (math.Float64bits(v31) + uint64(0x8100000000000))
+		v107 := &logTable[min(uint32(((v104>>45)&uint64(0x7f))), 127)]
+		v110 := (math.Float64frombits(((v104 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v115 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v104 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v107[2], -float64(1))
+		v116 := float64(v115 * v115)
+		v124 := math.FMA(v110, float64(0.6931471805598903), v107[0])
+		v125 := (v124 + v115)
+		v128 := float64(v115 * float64(-0.5))
+		v129 := math.FMA(v128, v115, v125)
+		v138 := float64(v129 * float64(0.5))
+		v140 := (float64(0.9189385332046728) + v103)
+		v143 := (v138 - v140)
+		v144 := (v138 - v143)
+		v152 := ((((v138 - (v143 + v144)) + (v144 - v140)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v116, float64(-0.16666666666666666)), v116, float64(-0.25)), v115, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v116, float64(0.14285714285714285)), v116, float64(0.2)), v116, float64(0.3333333333333333))), float64(v116*v115), ((math.FMA(v110, float64(5.497923018708371e-14), v107[1])+((v124-v125)+v115))+math.FMA(v128, v115, (v125-v129))))*float64(0.5)) - ((float64(0.9189385332046728) - v140) + v103))) + (float64(math.FMA((math.FMA(-in0, v33, v4)+v29), in0, float64((math.FMA(-in1, v34, v4)+v29)*in1))/v4) - float64(-3.8782941580672414e-17)))
+		v17 = v33
+		v19 = v34
+		v21 = v143
+		v23 = v152
+	}
+	v154 := v21
+	v156 := v23
+	if !v16 {
+		v158 := math.Float64frombits(0x0)
+		v160 := math.Float64frombits(0x0)
+		if v15 {
+			v164 := &wholeLgamTable[min(uint32((math.Float64bits((v4+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+			v165 := v164[0]
+			v169 := &wholeLgamTable[min(uint32((math.Float64bits((in0+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+			v170 := v169[0]
+			v172 := (v165 - v170)
+			v173 := (v165 - v172)
+			v182 := &wholeLgamTable[min(uint32((math.Float64bits((in1+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+			v183 := v182[0]
+			v185 := (v172 - v183)
+			v186 := (v172 - v185)
+			v192 := (((v172 - (v185 + v186)) + (v186 - v183)) + ((((v165 - (v172 + v173)) + (v173 - v170)) + (v164[1] - v169[1])) - v182[1]))
+			v193 := (v185 + v192)
+			v194 := (v193 - v185)
+			v198 := ((v185 - (v193 - v194)) + (v192 - v194))
+			v158 = v193
+			v160 = v198
+		}
+		v200 := v158
+		v202 := v160
+		if !v15 {
+			v204 := (v4 - in0)
+			v209 := (math.Float64bits(in0) + uint64(0x8100000000000))
+			v212 := &logTable[min(uint32(((v209>>45)&uint64(0x7f))), 127)]
+			v215 := (math.Float64frombits(((v209 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v220 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v209 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v212[2], -float64(1))
+			v221 := float64(v220 * v220)
+			v229 := math.FMA(v215, float64(0.6931471805598903), v212[0])
+			v230 := (v229 + v220)
+			v233 := float64(v220 * float64(-0.5))
+			v234 := math.FMA(v233, v220, v230)
+			v243 := (in0 - float64(0.5))
+			v244 := float64(v234 * v243)
+			v247 := (math.Float64bits(in1) + uint64(0x8100000000000))
+			v250 := &logTable[min(uint32(((v247>>45)&uint64(0x7f))), 127)]
+			v253 := (math.Float64frombits(((v247 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v258 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v247 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v250[2], -float64(1))
+			v259 := float64(v258 * v258)
+			v267 := math.FMA(v253, float64(0.6931471805598903), v250[0])
+			v268 := (v267 + v258)
+			v271 := float64(v258 * float64(-0.5))
+			v272 := math.FMA(v271, v258, v268)
+			v281 := (in1 - float64(0.5))
+			v282 := float64(v272 * v281)
+			v285 := (v244 + v282)
+			v286 := (v285 - v244)
+			v293 := (math.Float64bits(v4) + uint64(0x8100000000000))
+			v296 := &logTable[min(uint32(((v293>>45)&uint64(0x7f))), 127)]
+			v299 := (math.Float64frombits(((v293 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v304 := math.FMA(math.Float64frombits(((math.Float64bits(v4) - (v293 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v296[2], -float64(1))
+			v305 := float64(v304 * v304)
+			v313 := math.FMA(v299, float64(0.6931471805598903), v296[0])
+			v314 := (v313 + v304)
+			v317 := float64(v304 * float64(-0.5))
+			v318 := math.FMA(v317, v304, v314)
+			v326 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v305, float64(-0.16666666666666666)), v305, float64(-0.25)), v304, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v305, float64(0.14285714285714285)), v305, float64(0.2)), v305, float64(0.3333333333333333))), float64(v305*v304), ((math.FMA(v299, float64(5.497923018708371e-14), v296[1]) + ((v313 - v314) + v304)) + math.FMA(v317, v304, (v314-v318))))
+			v327 := (v4 - float64(0.5))
+			v328 := float64(v318 * v327)
+			v331 := (v285 - v328)
+			v332 := (v285 - v331)
+			v406 := math.FMA(-((in0 - (v4 - v204)) + (in1 - v204)), (((v318 + v326) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v4*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v4, float64(0.5654895984907379)), v4, float64(1.85732343576979)), v4, float64(3.5285964772965066)), v4, float64(4.0838410395923805)), v4, float64(2.8114144601029327)), v4, float64(1.053575049516651)), v4, float64(0.17162804476330362)), v4, float64(0.009638086574383465)), v4, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v4, float64(6.785875181905724)), v4, float64(22.321214561473568)), v4, float64(42.56935360248491)), v4, float64(49.74060846659885)), v4, float64(35.091333289531434)), v4, float64(14.095402775812381)), v4, float64(2.8728105563272077)), v4, float64(0.2585527886237648)), v4, float64(0.008201190237421408)), v4, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
+			v407 := (float64(0.9189385332046728) + v406)
+			v410 := (v331 + v407)
+			v411 := (v410 - v331)
+			v418 := ((((v331 - (v410 - v411)) + (v407 - v411)) + ((((v285 - (v331 + v332)) + (v332 - v328)) + ((((v244 - (v285 - v286)) + (v282 - v286)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v221, float64(-0.16666666666666666)), v221, float64(-0.25)), v220, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v221, float64(0.14285714285714285)), v221, float64(0.2)), v221, float64(0.3333333333333333))), float64(v221*v220), ((math.FMA(v215, float64(5.497923018708371e-14), v212[1])+((v229-v230)+v220))+math.FMA(v233, v220, (v230-v234)))), v243, math.FMA(v234, v243, -v244)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v259, float64(-0.16666666666666666)), v259, float64(-0.25)), v258, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v259, float64(0.14285714285714285)), v259, float64(0.2)), v259, float64(0.3333333333333333))), float64(v259*v258), ((math.FMA(v253, float64(5.497923018708371e-14), v250[1])+((v267-v268)+v258))+math.FMA(v271, v258, (v268-v272)))), v281, math.FMA(v272, v281, -v282)))) - math.FMA(v326, v327, math.FMA(v318, v327, -v328)))) + ((float64(0.9189385332046728) - v407) + v406))) + float64(-3.8782941580672414e-17))
+			v419 := (v410 + v418)
+			v420 := (v419 - v410)
+			v424 := ((v410 - (v419 - v420)) + (v418 - v420))
+			v428 := v419
+			v430 := v424
+			if (v2 < float64(0.25)) || (float64(131072) < v4) {
+				v432 := in1
+				if in0 > in1 {
+					v432 = in0
+				}
+				v433 := (v432 + v2)
+				v435 := ((v432 - v433) + v2)
+				v436 := (v433 < float64(16))
+				v437 := (-v433)
+				v438 := (v437 + float64(0.9189385332046728))
+				v441 := float64(float64(1) / v433)
+				v442 := float64(v441 * v441)
+				v448 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v442, float64(0.0008417508417508417)), v442, float64(-0.0005952380952380953)), v442, float64(0.0007936507936507937)), v442, float64(-0.002777777777777778)), v442, float64(0.08333333333333333)) * v441)
+				v451 := (float64(4.503599627370496e+15) <= v433)
+				v452 := (math.Float64bits(v433) + uint64(0x8100000000000))
+				v455 := &logTable[min(uint32(((v452>>45)&uint64(0x7f))), 127)]
+				v458 := (math.Float64frombits(((v452 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+				v463 := math.FMA(math.Float64frombits(((math.Float64bits(v433) - (v452 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v455[2], -float64(1))
+				v464 := float64(v463 * v463)
+				v472 := math.FMA(v458, float64(0.6931471805598903), v455[0])
+				v473 := (v472 + v463)
+				v476 := float64(v463 * float64(-0.5))
+				v477 := math.FMA(v476, v463, v473)
+				v485 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v464, float64(-0.16666666666666666)), v464, float64(-0.25)), v463, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v464, float64(0.14285714285714285)), v464, float64(0.2)), v464, float64(0.3333333333333333))), float64(v464*v463), ((math.FMA(v458, float64(5.497923018708371e-14), v455[1]) + ((v472 - v473) + v463)) + math.FMA(v476, v463, (v473-v477))))
+				v486 := float64(0.5)
+				if v451 {
+					v486 = math.Float64frombits(0x0)
+				}
+				v488 := (v433 - v486)
+				if v436 {
+					v488 = float64(-1)
+				}
+				v489 := float64(v477 * v488)
+				v491 := math.FMA(v485, v488, math.FMA(v477, v488, -v489))
+				v492 := v489
+				v494 := v491
+				if v451 {
+					v497 := math.FMA((v477 + v485), float64(-0.5), v494)
+					v494 = v497
+				}
+				v498 := (v433 + float64(1))
+				v499 := (math.Float64bits(v498) + uint64(0x200000000000))
+				v502 := &lgamTable[min(uint32(((v499>>46)-uint64(0xffc0))), 260)]
+				v505 := (v433 - (math.Float64frombits((v499 & uint64(0xffffc00000000000))) - float64(1)))
+				v518 := v502[0]
+				v520 := math.FMA(v505, v502[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v502[7], v505, v502[6]), v505, v502[5]), v505, v502[4]), v505, v502[3]), float64(v505*v505), v502[1]))
+				v521 := (v518 + v520)
+				v524 := v438
+				if v436 {
+					v524 = v521
+				}
+				v525 := (((v437 - v438) + float64(0.9189385332046728)) + (v448 + float64(-3.8782941580672414e-17)))
+				if v436 {
+					v525 = ((v518 - v521) + v520)
+				}
+				v526 := (v492 + v524)
+				v527 := (v526 - v492)
+				v534 := (v432 < float64(16))
+				v535 := (-v432)
+				v536 := (v535 + float64(0.9189385332046728))
+				v539 := float64(float64(1) / v432)
+				v540 := float64(v539 * v539)
+				v546 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v540, float64(0.0008417508417508417)), v540, float64(-0.0005952380952380953)), v540, float64(0.0007936507936507937)), v540, float64(-0.002777777777777778)), v540, float64(0.08333333333333333)) * v539)
+				v549 := (float64(4.503599627370496e+15) <= v432)
+				v550 := (math.Float64bits(v432) + uint64(0x8100000000000))
+				v553 := &logTable[min(uint32(((v550>>45)&uint64(0x7f))), 127)]
+				v556 := (math.Float64frombits(((v550 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+				v561 := math.FMA(math.Float64frombits(((math.Float64bits(v432) - (v550 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v553[2], -float64(1))
+				v562 := float64(v561 * v561)
+				v570 := math.FMA(v556, float64(0.6931471805598903), v553[0])
+				v571 := (v570 + v561)
+				v574 := float64(v561 * float64(-0.5))
+				v575 := math.FMA(v574, v561, v571)
+				v583 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v562, float64(-0.16666666666666666)), v562, float64(-0.25)), v561, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v562, float64(0.14285714285714285)), v562, float64(0.2)), v562, float64(0.3333333333333333))), float64(v562*v561), ((math.FMA(v556, float64(5.497923018708371e-14), v553[1]) + ((v570 - v571) + v561)) + math.FMA(v574, v561, (v571-v575))))
+				v584 := float64(0.5)
+				if v549 {
+					v584 = math.Float64frombits(0x0)
+				}
+				v586 := (v432 - v584)
+				if v534 {
+					v586 = float64(-1)
+				}
+				v587 := float64(v575 * v586)
+				v589 := math.FMA(v583, v586, math.FMA(v575, v586, -v587))
+				v590 := v587
+				v592 := v589
+				if v549 {
+					v595 := math.FMA((v575 + v583), float64(-0.5), v592)
+					v592 = v595
+				}
+				v597 := (math.Float64bits((v432 + float64(1))) + uint64(0x200000000000))
+				v600 := &lgamTable[min(uint32(((v597>>46)-uint64(0xffc0))), 260)]
+				v603 := (v432 - (math.Float64frombits((v597 & uint64(0xffffc00000000000))) - float64(1)))
+				v616 := v600[0]
+				v618 := math.FMA(v603, v600[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v600[7], v603, v600[6]), v603, v600[5]), v603, v600[4]), v603, v600[3]), float64(v603*v603), v600[1]))
+				v619 := (v616 + v618)
+				v622 := v536
+				if v534 {
+					v622 = v619
+				}
+				v623 := (((v535 - v536) + float64(0.9189385332046728)) + (v546 + float64(-3.8782941580672414e-17)))
+				if v534 {
+					v623 = ((v616 - v619) + v618)
+				}
+				v624 := (v590 + v622)
+				v625 := (v624 - v590)
+				v632 := (v526 - v624)
+				v633 := (v526 - v632)
+				v645 := math.FMA(v435, ((v477 + v485) - float64(v498/float64(math.FMA(v433, float64(2), float64(1))*v433))), (((v526 - (v632 + v633)) + (v633 - v624)) + ((((v492 - (v526 - v527)) + (v524 - v527)) + (v494 + v525)) - (((v590 - (v624 - v625)) + (v622 - v625)) + (v592 + v623)))))
+				v647 := v632
+				v649 := v645
+				if float64(16384) < v432 {
+					v651 := float64(v2 * v539)
+					v654 := float64((math.FMA(-v651, v432, v2) + math.Float64frombits(0x0)) * v539)
+					v655 := (float64(1) + v651)
+					v656 := (v655 - float64(1))
+					v661 := (((float64(1) - (v655 - v656)) + (v651 - v656)) + v654)
+					v663 := (math.Float64frombits((math.Float64bits(v651) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+					v668 := (v655 + v661)
+					v671 := (math.Float64bits(v668) + uint64(0x8100000000000))
+					v674 := &logTable[min(uint32(((v671>>45)&uint64(0x7f))), 127)]
+					v677 := (math.Float64frombits(((v671 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+					v682 := math.FMA(math.Float64frombits(((math.Float64bits(v668) - (v671 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v674[2], -float64(1))
+					v683 := float64(v682 * v682)
+					v691 := math.FMA(v677, float64(0.6931471805598903), v674[0])
+					v692 := (v691 + v682)
+					v695 := float64(v682 * float64(-0.5))
+					v696 := math.FMA(v695, v682, v692)
+					v707 := v696
+					if v663 {
+						v707 = v651
+					}
+					v708 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v683, float64(-0.16666666666666666)), v683, float64(-0.25)), v682, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v683, float64(0.14285714285714285)), v683, float64(0.2)), v683, float64(0.3333333333333333))), float64(v683*v682), ((math.FMA(v677, float64(5.497923018708371e-14), v674[1])+((v691-v692)+v682))+math.FMA(v695, v682, (v692-v696)))) + float64(((v655-v668)+v661)/v668))
+					if v663 {
+						v708 = math.FMA(math.FMA(math.FMA(float64(-0.25), v651, float64(0.3333333333333333)), v651, float64(-0.5)), float64(v651*v651), v654)
+					}
+					v709 := (v432 + float64(-0.5))
+					v712 := float64(v707 * v709)
+					v716 := (v712 - v2)
+					v717 := (v712 - v716)
+					v725 := float64(v477 * v2)
+					v728 := (v725 + v716)
+					v729 := (v728 - v725)
+					v737 := ((((v725 - (v728 - v729)) + (v716 - v729)) + (math.FMA((v485+float64(v435/v433)), v2, math.FMA(v477, v2, -v725)) + (((v712 - (v716 + v717)) + (v717 - v2)) + math.FMA(v708, v709, math.FMA(v707, ((v432-v709)+float64(-0.5)), math.FMA(v707, v709, -v712)))))) + (v448 - v546))
+					v647 = v728
+					v649 = v737
+				}
+				v738 := (v2 < float64(16))
+				v739 := (-v2)
+				v740 := (v739 + float64(0.9189385332046728))
+				v743 := float64(float64(1) / v2)
+				v744 := float64(v743 * v743)
+				v753 := (float64(4.503599627370496e+15) <= v2)
+				v754 := (math.Float64bits(v2) + uint64(0x8100000000000))
+				v757 := &logTable[min(uint32(((v754>>45)&uint64(0x7f))), 127)]
+				v760 := (math.Float64frombits(((v754 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+				v765 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v754 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v757[2], -float64(1))
+				v766 := float64(v765 * v765)
+				v774 := math.FMA(v760, float64(0.6931471805598903), v757[0])
+				v775 := (v774 + v765)
+				v778 := float64(v765 * float64(-0.5))
+				v779 := math.FMA(v778, v765, v775)
+				v787 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v766, float64(-0.16666666666666666)), v766, float64(-0.25)), v765, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v766, float64(0.14285714285714285)), v766, float64(0.2)), v766, float64(0.3333333333333333))), float64(v766*v765), ((math.FMA(v760, float64(5.497923018708371e-14), v757[1]) + ((v774 - v775) + v765)) + math.FMA(v778, v765, (v775-v779))))
+				v788 := float64(0.5)
+				if v753 {
+					v788 = math.Float64frombits(0x0)
+				}
+				v790 := (v2 - v788)
+				if v738 {
+					v790 = float64(-1)
+				}
+				v791 := float64(v779 * v790)
+				v793 := math.FMA(v787, v790, math.FMA(v779, v790, -v791))
+				v794 := v791
+				v796 := v793
+				if v753 {
+					v799 := math.FMA((v779 + v787), float64(-0.5), v796)
+					v796 = v799
+				}
+				v801 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
+				v804 := &lgamTable[min(uint32(((v801>>46)-uint64(0xffc0))), 260)]
+				v807 := (v2 - (math.Float64frombits((v801 & uint64(0xffffc00000000000))) - float64(1)))
+				v820 := v804[0]
+				v822 := math.FMA(v807, v804[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v804[7], v807, v804[6]), v807, v804[5]), v807, v804[4]), v807, v804[3]), float64(v807*v807), v804[1]))
+				v823 := (v820 + v822)
+				v826 := v740
+				if v738 {
+					v826 = v823
+				}
+				v827 := (((v739 - v740) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v744, float64(0.0008417508417508417)), v744, float64(-0.0005952380952380953)), v744, float64(0.0007936507936507937)), v744, float64(-0.002777777777777778)), v744, float64(0.08333333333333333))*v743) + float64(-3.8782941580672414e-17)))
+				if v738 {
+					v827 = ((v820 - v823) + v822)
+				}
+				v828 := (v794 + v826)
+				v829 := (v828 - v794)
+				v836 := (v828 - v647)
+				v837 := (v828 - v836)
+				v843 := (((v828 - (v836 + v837)) + (v837 - v647)) + ((((v794 - (v828 - v829)) + (v826 - v829)) + (v796 + v827)) - v649))
+				v844 := (v836 + v843)
+				v845 := (v844 - v836)
+				v849 := ((v836 - (v844 - v845)) + (v843 - v845))
+				v428 = v844
+				v430 = v849
+			}
+			v850 := (-v428)
+			v851 := (-v430)
+			v200 = v850
+			v202 = v851
+		}
+		v853 := v200
+		v855 := v202
+		if float64(4096) <= v2 {
+			v857 := (v4 - in0)
+			v862 := (math.Float64bits(in0) + uint64(0x8100000000000))
+			v865 := &logTable[min(uint32(((v862>>45)&uint64(0x7f))), 127)]
+			v868 := (math.Float64frombits(((v862 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v873 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v862 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v865[2], -float64(1))
+			v874 := float64(v873 * v873)
+			v882 := math.FMA(v868, float64(0.6931471805598903), v865[0])
+			v883 := (v882 + v873)
+			v886 := float64(v873 * float64(-0.5))
+			v887 := math.FMA(v886, v873, v883)
+			v896 := (math.Float64bits(in1) + uint64(0x8100000000000))
+			v899 := &logTable[min(uint32(((v896>>45)&uint64(0x7f))), 127)]
+			v902 := (math.Float64frombits(((v896 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v907 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v896 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v899[2], -float64(1))
+			v908 := float64(v907 * v907)
+			v916 := math.FMA(v902, float64(0.6931471805598903), v899[0])
+			v917 := (v916 + v907)
+			v920 := float64(v907 * float64(-0.5))
+			v921 := math.FMA(v920, v907, v917)
+			v930 := (v887 + v921)
+			v931 := (v930 - v887)
+			v938 := (math.Float64bits(v4) + uint64(0x8100000000000))
+			v941 := &logTable[min(uint32(((v938>>45)&uint64(0x7f))), 127)]
+			v944 := (math.Float64frombits(((v938 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v949 := math.FMA(math.Float64frombits(((math.Float64bits(v4) - (v938 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v941[2], -float64(1))
+			v950 := float64(v949 * v949)
+			v958 := math.FMA(v944, float64(0.6931471805598903), v941[0])
+			v959 := (v958 + v949)
+			v962 := float64(v949 * float64(-0.5))
+			v963 := math.FMA(v962, v949, v959)
+			v974 := (v930 - v963)
+			v975 := (v930 - v974)
+			v982 := float64(v974 * float64(0.5))
+			v984 := (v982 - float64(0.9189385332046728))
+			v985 := (v982 - v984)
+			v992 := float64(float64(1) / v4)
+			v993 := float64(v992 * v992)
+			v1000 := float64(float64(1) / in0)
+			v1001 := float64(v1000 * v1000)
+			v1009 := float64(float64(1) / in1)
+			v1010 := float64(v1009 * v1009)
+			v1018 := ((((v982 - (v984 + v985)) + (v985 - float64(0.9189385332046728))) + (float64((((v930-(v974+v975))+(v975-v963))+((((v887-(v930-v931))+(v921-v931))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v874, float64(-0.16666666666666666)), v874, float64(-0.25)), v873, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v874, float64(0.14285714285714285)), v874, float64(0.2)), v874, float64(0.3333333333333333))), float64(v874*v873), ((math.FMA(v868, float64(5.497923018708371e-14), v865[1])+((v882-v883)+v873))+math.FMA(v886, v873, (v883-v887))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v908, float64(-0.16666666666666666)), v908, float64(-0.25)), v907, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v908, float64(0.14285714285714285)), v908, float64(0.2)), v908, float64(0.3333333333333333))), float64(v908*v907), ((math.FMA(v902, float64(5.497923018708371e-14), v899[1])+((v916-v917)+v907))+math.FMA(v920, v907, (v917-v921))))))-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v950, float64(-0.16666666666666666)), v950, float64(-0.25)), v949, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v950, float64(0.14285714285714285)), v950, float64(0.2)), v950, float64(0.3333333333333333))), float64(v950*v949), ((math.FMA(v944, float64(5.497923018708371e-14), v941[1])+((v958-v959)+v949))+math.FMA(v962, v949, (v959-v963))))+float64(((in0-(v4-v857))+(in1-v857))/v4))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v993, float64(0.0008417508417508417)), v993, float64(-0.0005952380952380953)), v993, float64(0.0007936507936507937)), v993, float64(-0.002777777777777778)), v993, float64(0.08333333333333333))*v992) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v1001, float64(0.0008417508417508417)), v1001, float64(-0.0005952380952380953)), v1001, float64(0.0007936507936507937)), v1001, float64(-0.002777777777777778)), v1001, float64(0.08333333333333333))*v1000)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v1010, float64(0.0008417508417508417)), v1010, float64(-0.0005952380952380953)), v1010, float64(0.0007936507936507937)), v1010, float64(-0.002777777777777778)), v1010, float64(0.08333333333333333))*v1009)))
+			v1019 := (v984 + v1018)
+			v1021 := ((v984 - v1019) + v1018)
+			v853 = v1019
+			v855 = v1021
+		}
+		v154Next := v853
+		v156Next := v855
+		v154 = v154Next
+		v156 = v156Next
+	}
+	return v17, v19, v154, v156
 }
 
 func betaLimitQuantileOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -2305,391 +2791,449 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 	}
 	v304 := v298
 	if v177 < float64(4096) {
-		v306 := (-in0)
-		v307 := (float64(1) + v306)
-		v309 := ((float64(1) - v307) + v306)
-		v310 := v307
+		v306 := float64(in0 * float64(1.152921504606847e+18))
+		v307 := (math.Float64bits(v306) + uint64(0x9600000000000))
+		v310 := ((math.Float64bits(v306) - (v307 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v313 := float64((math.Float64frombits(v310) - float64(1)) / (math.Float64frombits(v310) + float64(1)))
+		v317 := float64(v313 * v313)
+		v323 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v317, float64(0.4)), v317, float64(0.6666666666666666)), v317, float64(2)), v313, float64((math.Float64frombits(((v307>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
+		v324 := (math.Float64bits(v3) + uint64(0x9600000000000))
+		v327 := ((math.Float64bits(v3) - (v324 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v330 := float64((math.Float64frombits(v327) - float64(1)) / (math.Float64frombits(v327) + float64(1)))
+		v334 := float64(v330 * v330)
+		v339 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v334, float64(0.4)), v334, float64(0.6666666666666666)), v334, float64(2)), v330, float64((math.Float64frombits(((v324>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+		v340 := v339
 		if v1 {
-			v310 = in0
+			v340 = v323
 		}
-		v311 := v309
+		v341 := v323
 		if v1 {
-			v311 = math.Float64frombits(0x0)
+			v341 = v339
 		}
-		v312 := (v310 < float64(2.2250738585072014e-308))
-		v313 := float64(1)
-		if v312 {
-			v313 = float64(1.8014398509481984e+16)
+		v343 := v340
+		v345 := math.Float64frombits(0x0)
+		v347 := v341
+		v349 := math.Float64frombits(0x0)
+		if v177 < float64(0.125) {
+			v351 := (-in0)
+			v352 := (float64(1) + v351)
+			v354 := ((float64(1) - v352) + v351)
+			v355 := v352
+			if v1 {
+				v355 = in0
+			}
+			v356 := v354
+			if v1 {
+				v356 = math.Float64frombits(0x0)
+			}
+			v357 := (v355 < float64(2.2250738585072014e-308))
+			v358 := float64(1)
+			if v357 {
+				v358 = float64(1.8014398509481984e+16)
+			}
+			v359 := float64(v355 * v358)
+			v360 := math.Float64frombits(0x0)
+			if v357 {
+				v360 = float64(-54)
+			}
+			v361 := (math.Float64bits(v359) + uint64(0x8100000000000))
+			v364 := &logTable[min(uint32(((v361>>45)&uint64(0x7f))), 127)]
+			v368 := ((math.Float64frombits(((v361 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v360)
+			v373 := math.FMA(math.Float64frombits(((math.Float64bits(v359) - (v361 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v364[2], -float64(1))
+			v374 := float64(v373 * v373)
+			v382 := math.FMA(v368, float64(0.6931471805598903), v364[0])
+			v383 := (v382 + v373)
+			v386 := float64(v373 * float64(-0.5))
+			v387 := math.FMA(v386, v373, v383)
+			v397 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v374, float64(-0.16666666666666666)), v374, float64(-0.25)), v373, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v374, float64(0.14285714285714285)), v374, float64(0.2)), v374, float64(0.3333333333333333))), float64(v374*v373), ((math.FMA(v368, float64(5.497923018708371e-14), v364[1])+((v382-v383)+v373))+math.FMA(v386, v373, (v383-v387)))) + float64(v356/v355))
+			v398 := (!v1)
+			v399 := v352
+			if v398 {
+				v399 = in0
+			}
+			v400 := v354
+			if v398 {
+				v400 = math.Float64frombits(0x0)
+			}
+			v401 := (v399 < float64(2.2250738585072014e-308))
+			v402 := float64(1)
+			if v401 {
+				v402 = float64(1.8014398509481984e+16)
+			}
+			v403 := float64(v399 * v402)
+			v404 := math.Float64frombits(0x0)
+			if v401 {
+				v404 = float64(-54)
+			}
+			v405 := (math.Float64bits(v403) + uint64(0x8100000000000))
+			v408 := &logTable[min(uint32(((v405>>45)&uint64(0x7f))), 127)]
+			v412 := ((math.Float64frombits(((v405 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v404)
+			v417 := math.FMA(math.Float64frombits(((math.Float64bits(v403) - (v405 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v408[2], -float64(1))
+			v418 := float64(v417 * v417)
+			v426 := math.FMA(v412, float64(0.6931471805598903), v408[0])
+			v427 := (v426 + v417)
+			v430 := float64(v417 * float64(-0.5))
+			v431 := math.FMA(v430, v417, v427)
+			v441 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v418, float64(-0.16666666666666666)), v418, float64(-0.25)), v417, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v418, float64(0.14285714285714285)), v418, float64(0.2)), v418, float64(0.3333333333333333))), float64(v418*v417), ((math.FMA(v412, float64(5.497923018708371e-14), v408[1])+((v426-v427)+v417))+math.FMA(v430, v417, (v427-v431)))) + float64(v400/v399))
+			v343 = v387
+			v345 = v397
+			v347 = v431
+			v349 = v441
 		}
-		v314 := float64(v310 * v313)
-		v315 := math.Float64frombits(0x0)
-		if v312 {
-			v315 = float64(-54)
-		}
-		v316 := (math.Float64bits(v314) + uint64(0x8100000000000))
-		v319 := &logTable[min(uint32(((v316>>45)&uint64(0x7f))), 127)]
-		v323 := ((math.Float64frombits(((v316 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v315)
-		v328 := math.FMA(math.Float64frombits(((math.Float64bits(v314) - (v316 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v319[2], -float64(1))
-		v329 := float64(v328 * v328)
-		v337 := math.FMA(v323, float64(0.6931471805598903), v319[0])
-		v338 := (v337 + v328)
-		v341 := float64(v328 * float64(-0.5))
-		v342 := math.FMA(v341, v328, v338)
-		v352 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v329, float64(-0.16666666666666666)), v329, float64(-0.25)), v328, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v329, float64(0.14285714285714285)), v329, float64(0.2)), v329, float64(0.3333333333333333))), float64(v329*v328), ((math.FMA(v323, float64(5.497923018708371e-14), v319[1])+((v337-v338)+v328))+math.FMA(v341, v328, (v338-v342)))) + float64(v311/v310))
-		v353 := (!v1)
-		v354 := v307
-		if v353 {
-			v354 = in0
-		}
-		v355 := v309
-		if v353 {
-			v355 = math.Float64frombits(0x0)
-		}
-		v356 := (v354 < float64(2.2250738585072014e-308))
-		v357 := float64(1)
-		if v356 {
-			v357 = float64(1.8014398509481984e+16)
-		}
-		v358 := float64(v354 * v357)
-		v359 := math.Float64frombits(0x0)
-		if v356 {
-			v359 = float64(-54)
-		}
-		v360 := (math.Float64bits(v358) + uint64(0x8100000000000))
-		v363 := &logTable[min(uint32(((v360>>45)&uint64(0x7f))), 127)]
-		v367 := ((math.Float64frombits(((v360 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v359)
-		v372 := math.FMA(math.Float64frombits(((math.Float64bits(v358) - (v360 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v363[2], -float64(1))
-		v373 := float64(v372 * v372)
-		v381 := math.FMA(v367, float64(0.6931471805598903), v363[0])
-		v382 := (v381 + v372)
-		v385 := float64(v372 * float64(-0.5))
-		v386 := math.FMA(v385, v372, v382)
-		v396 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v373, float64(-0.16666666666666666)), v373, float64(-0.25)), v372, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v373, float64(0.14285714285714285)), v373, float64(0.2)), v373, float64(0.3333333333333333))), float64(v373*v372), ((math.FMA(v367, float64(5.497923018708371e-14), v363[1])+((v381-v382)+v372))+math.FMA(v385, v372, (v382-v386)))) + float64(v355/v354))
-		v398 := v304
+		v443 := v304
 		if v177 < float64(0.3) {
-			v400 := in1
+			v445 := in1
 			if in2 > in1 {
-				v400 = in2
+				v445 = in2
 			}
-			v401 := (in1 < in2)
-			v402 := v342
-			if v401 {
-				v402 = v386
+			v446 := (in1 < in2)
+			v447 := v343
+			if v446 {
+				v447 = v347
 			}
-			v403 := v352
-			if v401 {
-				v403 = v396
+			v448 := v345
+			if v446 {
+				v448 = v349
 			}
-			v405 := (math.Float64bits(v177) + uint64(0x9600000000000))
-			v408 := ((math.Float64bits(v177) - (v405 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-			v411 := float64((math.Float64frombits(v408) - float64(1)) / (math.Float64frombits(v408) + float64(1)))
-			v415 := float64(v411 * v411)
-			v421 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v415, float64(0.4)), v415, float64(0.6666666666666666)), v415, float64(2)), v411, float64((math.Float64frombits(((v405>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v402 + v403))
-			v422 := v421
-			if float64(1) > v421 {
-				v422 = float64(1)
+			v450 := (math.Float64bits(v177) + uint64(0x9600000000000))
+			v453 := ((math.Float64bits(v177) - (v450 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v456 := float64((math.Float64frombits(v453) - float64(1)) / (math.Float64frombits(v453) + float64(1)))
+			v460 := float64(v456 * v456)
+			v466 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v460, float64(0.4)), v460, float64(0.6666666666666666)), v460, float64(2)), v456, float64((math.Float64frombits(((v450>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v447 + v448))
+			v467 := v466
+			if float64(1) > v466 {
+				v467 = float64(1)
 			}
-			v429 := float64((v422 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v422, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v400)
-			v437 := (math.Float64bits(math.FMA(v429, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v429)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
-			v398 = math.Float64frombits(v437)
+			v474 := float64((v467 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v467, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v445)
+			v482 := (math.Float64bits(math.FMA(v474, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v474)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
+			v443 = math.Float64frombits(v482)
 		}
-		v438 := (v342 + in4)
-		v439 := (v438 - v342)
-		v447 := float64((v438 + (((v342 - (v438 - v439)) + (in4 - v439)) + (v352 + in5))) / in1)
-		v448 := (v386 + in6)
-		v449 := (v448 - v386)
-		v458 := (-float64((v448 + (((v386 - (v448 - v449)) + (in6 - v449)) + (v396 + in7))) / in2))
-		v459 := v398
-		if v447 > v398 {
-			v459 = v447
+		v483 := (v343 + in4)
+		v484 := (v483 - v343)
+		v492 := float64((v483 + (((v343 - (v483 - v484)) + (in4 - v484)) + (v345 + in5))) / in1)
+		v493 := (v347 + in6)
+		v494 := (v493 - v347)
+		v503 := (-float64((v493 + (((v347 - (v493 - v494)) + (in6 - v494)) + (v349 + in7))) / in2))
+		v504 := v443
+		if v492 > v443 {
+			v504 = v492
 		}
-		v460 := v459
-		if v458 < v459 {
-			v460 = v458
+		v505 := v504
+		if v503 < v504 {
+			v505 = v503
 		}
-		v461 := v447
-		if float64(700) < v447 {
-			v461 = float64(700)
+		v506 := v492
+		if float64(700) < v492 {
+			v506 = float64(700)
 		}
-		v462 := v461
-		if float64(-700) > v461 {
-			v462 = float64(-700)
+		v507 := v506
+		if float64(-700) > v506 {
+			v507 = float64(-700)
 		}
-		v463 := math.FMA(v462, float64(1.4426950408889634), float64(6.755399441056767e+15))
-		v465 := math.FMA(-(v463 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v462)
-		v472 := (in1 + in2)
-		v475 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v465, float64(0.16666666666666666)), v465, float64(0.5)), v465, float64(1)), v465, float64(1))*math.Float64frombits((math.Float64bits(v463)<<52))) * float64(v472/(in1+float64(1))))
-		v476 := (-v458)
-		v477 := v476
-		if float64(700) < v476 {
-			v477 = float64(700)
+		v508 := math.FMA(v507, float64(1.4426950408889634), float64(6.755399441056767e+15))
+		v510 := math.FMA(-(v508 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v507)
+		v517 := (in1 + in2)
+		v520 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v510, float64(0.16666666666666666)), v510, float64(0.5)), v510, float64(1)), v510, float64(1))*math.Float64frombits((math.Float64bits(v508)<<52))) * float64(v517/(in1+float64(1))))
+		v521 := (-v503)
+		v522 := v521
+		if float64(700) < v521 {
+			v522 = float64(700)
 		}
-		v478 := v477
-		if float64(-700) > v477 {
-			v478 = float64(-700)
+		v523 := v522
+		if float64(-700) > v522 {
+			v523 = float64(-700)
 		}
-		v479 := math.FMA(v478, float64(1.4426950408889634), float64(6.755399441056767e+15))
-		v481 := math.FMA(-(v479 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v478)
-		v490 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v481, float64(0.16666666666666666)), v481, float64(0.5)), v481, float64(1)), v481, float64(1))*math.Float64frombits((math.Float64bits(v479)<<52))) * float64(v472/(in2+float64(1))))
-		v491 := v475
-		if v490 < v475 {
-			v491 = v490
+		v524 := math.FMA(v523, float64(1.4426950408889634), float64(6.755399441056767e+15))
+		v526 := math.FMA(-(v524 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v523)
+		v535 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v526, float64(0.16666666666666666)), v526, float64(0.5)), v526, float64(1)), v526, float64(1))*math.Float64frombits((math.Float64bits(v524)<<52))) * float64(v517/(in2+float64(1))))
+		v536 := v520
+		if v535 < v520 {
+			v536 = v535
 		}
-		v493 := math.FMA(v491, v491, v491)
-		v496 := (v458 - v493)
-		if v475 < v490 {
-			v496 = (v447 + v493)
+		v538 := math.FMA(v536, v536, v536)
+		v541 := (v503 - v538)
+		if v520 < v535 {
+			v541 = (v492 + v538)
 		}
-		v498 := v460
-		if v491 < float64(0.3) {
-			v498 = v496
+		v543 := v505
+		if v536 < float64(0.3) {
+			v543 = v541
 		}
-		v304 = v498
+		v304 = v543
 	}
-	v509 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
-	v513 := ((v509 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
-	v514 := float64(1)
+	v554 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
+	v558 := ((v554 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
+	v559 := float64(1)
 	if v1 {
-		v514 = math.Float64frombits(0x0)
+		v559 = math.Float64frombits(0x0)
 	}
-	v516 := math.Float64frombits(0x7ff0000000000000)
-	if in0 == v514 {
-		v516 = math.Float64frombits(0xfff0000000000000)
+	v561 := math.Float64frombits(0x7ff0000000000000)
+	if in0 == v559 {
+		v561 = math.Float64frombits(0xfff0000000000000)
 	}
-	v519 := ((in0 == float64(0.5)) && (in1 == in2))
-	v520 := v304
+	v564 := ((in0 == float64(0.5)) && (in1 == in2))
+	v565 := v304
 	if float64(4000) < v304 {
-		v520 = float64(4000)
+		v565 = float64(4000)
 	}
-	v521 := v520
-	if float64(-4000) > v520 {
-		v521 = float64(-4000)
+	v566 := v565
+	if float64(-4000) > v565 {
+		v566 = float64(-4000)
 	}
-	v522 := v521
-	if v519 {
-		v522 = math.Float64frombits(0x0)
+	v567 := v566
+	if v564 {
+		v567 = math.Float64frombits(0x0)
 	}
-	v523 := math.Float64frombits(0x7ff8000000000001)
-	if v509 {
-		v523 = v516
+	v568 := math.Float64frombits(0x7ff8000000000001)
+	if v554 {
+		v568 = v561
 	}
-	v524 := v523
-	if v513 {
-		v524 = v522
+	v569 := v568
+	if v558 {
+		v569 = v567
 	}
-	v526 := math.Float64frombits(0x0)
-	if v513 && !v519 {
-		v526 = float64(1)
+	v571 := math.Float64frombits(0x0)
+	if v558 && !v564 {
+		v571 = float64(1)
 	}
-	return v524, math.Float64frombits(0x0), v526
+	return v569, math.Float64frombits(0x0), v571
 }
 
 func betaAsymptotesOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
-	v1 := (math.Float64bits(in0) + uint64(0x8100000000000))
-	v4 := &logTable[min(uint32(((v1>>45)&uint64(0x7f))), 127)]
-	v7 := (math.Float64frombits(((v1 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v12 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v1 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v4[2], -float64(1))
-	v13 := float64(v12 * v12)
-	v21 := math.FMA(v7, float64(0.6931471805598903), v4[0])
-	v22 := (v21 + v12)
-	v25 := float64(v12 * float64(-0.5))
-	v26 := math.FMA(v25, v12, v22)
-	v36 := (v26 - in2)
-	v37 := (v26 - v36)
-	v44 := (((v26 - (v36 + v37)) + (v37 - in2)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v13, float64(-0.16666666666666666)), v13, float64(-0.25)), v12, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v13, float64(0.14285714285714285)), v13, float64(0.2)), v13, float64(0.3333333333333333))), float64(v13*v12), ((math.FMA(v7, float64(5.497923018708371e-14), v4[1])+((v21-v22)+v12))+math.FMA(v25, v12, (v22-v26)))) - in3))
-	v47 := v36
-	v49 := v44
+	v1 := (math.Float64bits(in0) + uint64(0x9600000000000))
+	v4 := ((math.Float64bits(in0) - (v1 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v7 := float64((math.Float64frombits(v4) - float64(1)) / (math.Float64frombits(v4) + float64(1)))
+	v11 := float64(v7 * v7)
+	v16 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v11, float64(0.4)), v11, float64(0.6666666666666666)), v11, float64(2)), v7, float64((math.Float64frombits(((v1>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+	v18 := (v16 - in2)
+	v19 := (v16 - v18)
+	v25 := (math.Float64frombits(0x0) - in3)
+	v26 := (((v16 - (v18 + v19)) + (v19 - in2)) + v25)
+	v28 := v18
+	v30 := v26
+	if in0 < float64(0.125) {
+		v32 := (math.Float64bits(in0) + uint64(0x8100000000000))
+		v35 := &logTable[min(uint32(((v32>>45)&uint64(0x7f))), 127)]
+		v38 := (math.Float64frombits(((v32 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v43 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v32 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v35[2], -float64(1))
+		v44 := float64(v43 * v43)
+		v52 := math.FMA(v38, float64(0.6931471805598903), v35[0])
+		v53 := (v52 + v43)
+		v56 := float64(v43 * float64(-0.5))
+		v57 := math.FMA(v56, v43, v53)
+		v66 := (v57 - in2)
+		v67 := (v57 - v66)
+		v73 := (((v57 - (v66 + v67)) + (v67 - in2)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v44, float64(-0.16666666666666666)), v44, float64(-0.25)), v43, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v44, float64(0.14285714285714285)), v44, float64(0.2)), v44, float64(0.3333333333333333))), float64(v44*v43), ((math.FMA(v38, float64(5.497923018708371e-14), v35[1])+((v52-v53)+v43))+math.FMA(v56, v43, (v53-v57)))) - in3))
+		v28 = v66
+		v30 = v73
+	}
+	v76 := v28
+	v78 := v30
 	if in0 < float64(9.5367431640625e-07) {
-		v52 := (math.Float64bits((in0 + float64(1))) + uint64(0x200000000000))
-		v55 := &lgamRatioTable[min(uint32(((v52>>46)-uint64(0xffc0))), 260)]
-		v58 := (in0 - (math.Float64frombits((v52 & uint64(0xffffc00000000000))) - float64(1)))
-		v71 := v55[0]
-		v73 := math.FMA(v58, v55[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v55[7], v58, v55[6]), v58, v55[5]), v58, v55[4]), v58, v55[3]), float64(v58*v58), v55[1]))
-		v74 := (v71 + v73)
-		v77 := (in0 - float64(1))
-		v78 := (in0 - v77)
-		v83 := float64(v77 * in0)
-		v86 := float64(v74 * v83)
-		v91 := in1
-		v93 := math.Float64frombits(0x0)
-		v95 := math.Float64frombits(0x0)
-		v97 := math.Float64frombits(0x0)
+		v81 := (math.Float64bits((in0 + float64(1))) + uint64(0x200000000000))
+		v84 := &lgamRatioTable[min(uint32(((v81>>46)-uint64(0xffc0))), 260)]
+		v87 := (in0 - (math.Float64frombits((v81 & uint64(0xffffc00000000000))) - float64(1)))
+		v100 := v84[0]
+		v102 := math.FMA(v87, v84[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v84[7], v87, v84[6]), v87, v84[5]), v87, v84[4]), v87, v84[3]), float64(v87*v87), v84[1]))
+		v103 := (v100 + v102)
+		v106 := (in0 - float64(1))
+		v107 := (in0 - v106)
+		v112 := float64(v106 * in0)
+		v115 := float64(v103 * v112)
+		v120 := in1
+		v122 := math.Float64frombits(0x0)
+		v124 := math.Float64frombits(0x0)
+		v126 := math.Float64frombits(0x0)
 		if in1 < float64(11) {
-			v99 := (in1 + float64(9))
-			v100 := (in1 + float64(8))
-			v104 := float64(v99 * v100)
-			v105 := (in1 + float64(7))
-			v109 := float64(v104 * v105)
-			v110 := (in1 + float64(6))
-			v114 := float64(v109 * v110)
-			v115 := (in1 + float64(5))
-			v119 := float64(v114 * v115)
-			v120 := (in1 + float64(4))
-			v124 := float64(v119 * v120)
-			v125 := (in1 + float64(3))
-			v129 := float64(v124 * v125)
-			v130 := (in1 + float64(2))
-			v134 := float64(v129 * v130)
-			v135 := (in1 + float64(1))
-			v139 := float64(v134 * v135)
-			v140 := (in1 + math.Float64frombits(0x0))
-			v145 := (in1 + float64(10))
-			v146 := (v145 - in1)
-			v150 := ((in1 - (v145 - v146)) + (float64(10) - v146))
-			v151 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(in0, (v100+in0), float64(v99*in0)), (v105+in0), float64(v104*in0)), (v110+in0), float64(v109*in0)), (v115+in0), float64(v114*in0)), (v120+in0), float64(v119*in0)), (v125+in0), float64(v124*in0)), (v130+in0), float64(v129*in0)), (v135+in0), float64(v134*in0)), (v140+in0), float64(v139*in0)) / float64(v139*v140))
-			v152 := (float64(1) + v151)
-			v153 := (v152 - float64(1))
-			v158 := (((float64(1) - (v152 - v153)) + (v151 - v153)) + math.Float64frombits(0x0))
-			v160 := (math.Float64frombits((math.Float64bits(v151) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-			v165 := (v152 + v158)
-			v168 := (math.Float64bits(v165) + uint64(0x8100000000000))
-			v171 := &logTable[min(uint32(((v168>>45)&uint64(0x7f))), 127)]
-			v174 := (math.Float64frombits(((v168 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v179 := math.FMA(math.Float64frombits(((math.Float64bits(v165) - (v168 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v171[2], -float64(1))
-			v180 := float64(v179 * v179)
-			v188 := math.FMA(v174, float64(0.6931471805598903), v171[0])
-			v189 := (v188 + v179)
-			v192 := float64(v179 * float64(-0.5))
-			v193 := math.FMA(v192, v179, v189)
-			v204 := v193
-			if v160 {
-				v204 = v151
+			v128 := (in1 + float64(9))
+			v129 := (in1 + float64(8))
+			v133 := float64(v128 * v129)
+			v134 := (in1 + float64(7))
+			v138 := float64(v133 * v134)
+			v139 := (in1 + float64(6))
+			v143 := float64(v138 * v139)
+			v144 := (in1 + float64(5))
+			v148 := float64(v143 * v144)
+			v149 := (in1 + float64(4))
+			v153 := float64(v148 * v149)
+			v154 := (in1 + float64(3))
+			v158 := float64(v153 * v154)
+			v159 := (in1 + float64(2))
+			v163 := float64(v158 * v159)
+			v164 := (in1 + float64(1))
+			v168 := float64(v163 * v164)
+			v169 := (in1 + math.Float64frombits(0x0))
+			v174 := (in1 + float64(10))
+			v175 := (v174 - in1)
+			v179 := ((in1 - (v174 - v175)) + (float64(10) - v175))
+			v180 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(in0, (v129+in0), float64(v128*in0)), (v134+in0), float64(v133*in0)), (v139+in0), float64(v138*in0)), (v144+in0), float64(v143*in0)), (v149+in0), float64(v148*in0)), (v154+in0), float64(v153*in0)), (v159+in0), float64(v158*in0)), (v164+in0), float64(v163*in0)), (v169+in0), float64(v168*in0)) / float64(v168*v169))
+			v181 := (float64(1) + v180)
+			v182 := (v181 - float64(1))
+			v187 := (((float64(1) - (v181 - v182)) + (v180 - v182)) + math.Float64frombits(0x0))
+			v189 := (math.Float64frombits((math.Float64bits(v180) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+			v194 := (v181 + v187)
+			v197 := (math.Float64bits(v194) + uint64(0x8100000000000))
+			v200 := &logTable[min(uint32(((v197>>45)&uint64(0x7f))), 127)]
+			v203 := (math.Float64frombits(((v197 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v208 := math.FMA(math.Float64frombits(((math.Float64bits(v194) - (v197 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v200[2], -float64(1))
+			v209 := float64(v208 * v208)
+			v217 := math.FMA(v203, float64(0.6931471805598903), v200[0])
+			v218 := (v217 + v208)
+			v221 := float64(v208 * float64(-0.5))
+			v222 := math.FMA(v221, v208, v218)
+			v233 := v222
+			if v189 {
+				v233 = v180
 			}
-			v205 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v180, float64(-0.16666666666666666)), v180, float64(-0.25)), v179, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v180, float64(0.14285714285714285)), v180, float64(0.2)), v180, float64(0.3333333333333333))), float64(v180*v179), ((math.FMA(v174, float64(5.497923018708371e-14), v171[1])+((v188-v189)+v179))+math.FMA(v192, v179, (v189-v193)))) + float64(((v152-v165)+v158)/v165))
-			if v160 {
-				v205 = math.FMA(math.FMA(math.FMA(float64(-0.25), v151, float64(0.3333333333333333)), v151, float64(-0.5)), float64(v151*v151), math.Float64frombits(0x0))
+			v234 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v209, float64(-0.16666666666666666)), v209, float64(-0.25)), v208, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v209, float64(0.14285714285714285)), v209, float64(0.2)), v209, float64(0.3333333333333333))), float64(v209*v208), ((math.FMA(v203, float64(5.497923018708371e-14), v200[1])+((v217-v218)+v208))+math.FMA(v221, v208, (v218-v222)))) + float64(((v181-v194)+v187)/v194))
+			if v189 {
+				v234 = math.FMA(math.FMA(math.FMA(float64(-0.25), v180, float64(0.3333333333333333)), v180, float64(-0.5)), float64(v180*v180), math.Float64frombits(0x0))
 			}
-			v91 = v145
-			v93 = v150
-			v95 = v204
-			v97 = v205
+			v120 = v174
+			v122 = v179
+			v124 = v233
+			v126 = v234
 		}
-		v206 := math.FMA(in0, float64(0.5), -float64(0.5))
-		v207 := (v91 + v206)
-		v211 := float64(float64(1) / v207)
-		v212 := float64(v211 * v211)
-		v213 := float64(in0 * in0)
-		v256 := (math.Float64bits(v207) + uint64(0x8100000000000))
-		v259 := &logTable[min(uint32(((v256>>45)&uint64(0x7f))), 127)]
-		v262 := (math.Float64frombits(((v256 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v267 := math.FMA(math.Float64frombits(((math.Float64bits(v207) - (v256 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v259[2], -float64(1))
-		v268 := float64(v267 * v267)
-		v276 := math.FMA(v262, float64(0.6931471805598903), v259[0])
-		v277 := (v276 + v267)
-		v280 := float64(v267 * float64(-0.5))
-		v281 := math.FMA(v280, v267, v277)
-		v293 := float64(v281 * in0)
-		v296 := (v293 - v95)
-		v297 := (v293 - v296)
-		v304 := (v86 - v296)
-		v305 := (v86 - v304)
-		v311 := (((v86 - (v304 + v305)) + (v305 - v296)) + (math.FMA(((v71-v74)+v73), v83, math.FMA(v74, math.FMA(((in0-(v77+v78))+(v78-float64(1))), in0, math.FMA(v77, in0, -v83)), math.FMA(v74, v83, -v86))) - (((v293 - (v296 + v297)) + (v297 - v95)) + (math.FMA(((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v268, float64(-0.16666666666666666)), v268, float64(-0.25)), v267, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v268, float64(0.14285714285714285)), v268, float64(0.2)), v268, float64(0.3333333333333333))), float64(v268*v267), ((math.FMA(v262, float64(5.497923018708371e-14), v259[1])+((v276-v277)+v267))+math.FMA(v280, v267, (v277-v281))))+float64((((v91-v207)+v206)+v93)/v207))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v213, float64(1.0172526041666666e-05)), v213, float64(-0.00018513997395833333)), v213, float64(0.002147371806795635)), v213, float64(-0.015835135323660713)), v213, float64(0.06757609049479167)), v213, float64(-0.13703622969370038)), v213, float64(0.08332316080729167)))*v212)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v213, float64(4.0690104166666664e-05)), v213, float64(-0.0005221896701388889)), v213, float64(0.003964378720238095)), v213, float64(-0.01705322265625)), v213, float64(0.03465440538194445)), v213, float64(-0.021082496875953906)))*v212)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v213, float64(0.00016276041666666666)), v213, float64(-0.0013671875)), v213, float64(0.0060546875)), v213, float64(-0.01240234375)), v213, float64(0.007560961174242424)))*v212)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v213, float64(0.0006510416666666666)), v213, float64(-0.0031901041666666666)), v213, float64(0.006727430555555556)), v213, float64(-0.004134114583333333)))*v212)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v213, float64(0.0026041666666666665)), v213, float64(-0.006076388888888889)), v213, float64(0.0038442460317460315)))*v212)+math.FMA(math.FMA(float64(-0.003125), v213, float64(0.010416666666666666)), v213, float64(-0.007291666666666667)))*v212)+math.FMA(float64(-0.041666666666666664), v213, float64(0.041666666666666664)))*v212)), in0, math.FMA(v281, in0, -v293)) - v97))))
-		v47 = v304
-		v49 = v311
+		v235 := math.FMA(in0, float64(0.5), -float64(0.5))
+		v236 := (v120 + v235)
+		v240 := float64(float64(1) / v236)
+		v241 := float64(v240 * v240)
+		v242 := float64(in0 * in0)
+		v285 := (math.Float64bits(v236) + uint64(0x8100000000000))
+		v288 := &logTable[min(uint32(((v285>>45)&uint64(0x7f))), 127)]
+		v291 := (math.Float64frombits(((v285 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v296 := math.FMA(math.Float64frombits(((math.Float64bits(v236) - (v285 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v288[2], -float64(1))
+		v297 := float64(v296 * v296)
+		v305 := math.FMA(v291, float64(0.6931471805598903), v288[0])
+		v306 := (v305 + v296)
+		v309 := float64(v296 * float64(-0.5))
+		v310 := math.FMA(v309, v296, v306)
+		v322 := float64(v310 * in0)
+		v325 := (v322 - v124)
+		v326 := (v322 - v325)
+		v333 := (v115 - v325)
+		v334 := (v115 - v333)
+		v340 := (((v115 - (v333 + v334)) + (v334 - v325)) + (math.FMA(((v100-v103)+v102), v112, math.FMA(v103, math.FMA(((in0-(v106+v107))+(v107-float64(1))), in0, math.FMA(v106, in0, -v112)), math.FMA(v103, v112, -v115))) - (((v322 - (v325 + v326)) + (v326 - v124)) + (math.FMA(((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v297, float64(-0.16666666666666666)), v297, float64(-0.25)), v296, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v297, float64(0.14285714285714285)), v297, float64(0.2)), v297, float64(0.3333333333333333))), float64(v297*v296), ((math.FMA(v291, float64(5.497923018708371e-14), v288[1])+((v305-v306)+v296))+math.FMA(v309, v296, (v306-v310))))+float64((((v120-v236)+v235)+v122)/v236))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v242, float64(1.0172526041666666e-05)), v242, float64(-0.00018513997395833333)), v242, float64(0.002147371806795635)), v242, float64(-0.015835135323660713)), v242, float64(0.06757609049479167)), v242, float64(-0.13703622969370038)), v242, float64(0.08332316080729167)))*v241)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v242, float64(4.0690104166666664e-05)), v242, float64(-0.0005221896701388889)), v242, float64(0.003964378720238095)), v242, float64(-0.01705322265625)), v242, float64(0.03465440538194445)), v242, float64(-0.021082496875953906)))*v241)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v242, float64(0.00016276041666666666)), v242, float64(-0.0013671875)), v242, float64(0.0060546875)), v242, float64(-0.01240234375)), v242, float64(0.007560961174242424)))*v241)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v242, float64(0.0006510416666666666)), v242, float64(-0.0031901041666666666)), v242, float64(0.006727430555555556)), v242, float64(-0.004134114583333333)))*v241)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v242, float64(0.0026041666666666665)), v242, float64(-0.006076388888888889)), v242, float64(0.0038442460317460315)))*v241)+math.FMA(math.FMA(float64(-0.003125), v242, float64(0.010416666666666666)), v242, float64(-0.007291666666666667)))*v241)+math.FMA(float64(-0.041666666666666664), v242, float64(0.041666666666666664)))*v241)), in0, math.FMA(v310, in0, -v322)) - v126))))
+		v76 = v333
+		v78 = v340
 	}
-	v312 := (math.Float64bits(in1) + uint64(0x8100000000000))
-	v315 := &logTable[min(uint32(((v312>>45)&uint64(0x7f))), 127)]
-	v318 := (math.Float64frombits(((v312 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v323 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v312 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v315[2], -float64(1))
-	v324 := float64(v323 * v323)
-	v332 := math.FMA(v318, float64(0.6931471805598903), v315[0])
-	v333 := (v332 + v323)
-	v336 := float64(v323 * float64(-0.5))
-	v337 := math.FMA(v336, v323, v333)
-	v346 := (v337 - in2)
-	v347 := (v337 - v346)
-	v353 := (((v337 - (v346 + v347)) + (v347 - in2)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v324, float64(-0.16666666666666666)), v324, float64(-0.25)), v323, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v324, float64(0.14285714285714285)), v324, float64(0.2)), v324, float64(0.3333333333333333))), float64(v324*v323), ((math.FMA(v318, float64(5.497923018708371e-14), v315[1])+((v332-v333)+v323))+math.FMA(v336, v323, (v333-v337)))) - in3))
-	v355 := v346
-	v357 := v353
+	v341 := (math.Float64bits(in1) + uint64(0x9600000000000))
+	v344 := ((math.Float64bits(in1) - (v341 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v347 := float64((math.Float64frombits(v344) - float64(1)) / (math.Float64frombits(v344) + float64(1)))
+	v351 := float64(v347 * v347)
+	v356 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v351, float64(0.4)), v351, float64(0.6666666666666666)), v351, float64(2)), v347, float64((math.Float64frombits(((v341>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+	v357 := (v356 - in2)
+	v358 := (v356 - v357)
+	v363 := (((v356 - (v357 + v358)) + (v358 - in2)) + v25)
+	v365 := v357
+	v367 := v363
+	if in1 < float64(0.125) {
+		v369 := (math.Float64bits(in1) + uint64(0x8100000000000))
+		v372 := &logTable[min(uint32(((v369>>45)&uint64(0x7f))), 127)]
+		v375 := (math.Float64frombits(((v369 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v380 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v369 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v372[2], -float64(1))
+		v381 := float64(v380 * v380)
+		v389 := math.FMA(v375, float64(0.6931471805598903), v372[0])
+		v390 := (v389 + v380)
+		v393 := float64(v380 * float64(-0.5))
+		v394 := math.FMA(v393, v380, v390)
+		v403 := (v394 - in2)
+		v404 := (v394 - v403)
+		v410 := (((v394 - (v403 + v404)) + (v404 - in2)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v381, float64(-0.16666666666666666)), v381, float64(-0.25)), v380, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v381, float64(0.14285714285714285)), v381, float64(0.2)), v381, float64(0.3333333333333333))), float64(v381*v380), ((math.FMA(v375, float64(5.497923018708371e-14), v372[1])+((v389-v390)+v380))+math.FMA(v393, v380, (v390-v394)))) - in3))
+		v365 = v403
+		v367 = v410
+	}
+	v412 := v365
+	v414 := v367
 	if in1 < float64(9.5367431640625e-07) {
-		v360 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
-		v363 := &lgamRatioTable[min(uint32(((v360>>46)-uint64(0xffc0))), 260)]
-		v366 := (in1 - (math.Float64frombits((v360 & uint64(0xffffc00000000000))) - float64(1)))
-		v379 := v363[0]
-		v381 := math.FMA(v366, v363[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v363[7], v366, v363[6]), v366, v363[5]), v366, v363[4]), v366, v363[3]), float64(v366*v366), v363[1]))
-		v382 := (v379 + v381)
-		v385 := (in1 - float64(1))
-		v386 := (in1 - v385)
-		v391 := float64(v385 * in1)
-		v394 := float64(v382 * v391)
-		v399 := in0
-		v401 := math.Float64frombits(0x0)
-		v403 := math.Float64frombits(0x0)
-		v405 := math.Float64frombits(0x0)
+		v417 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
+		v420 := &lgamRatioTable[min(uint32(((v417>>46)-uint64(0xffc0))), 260)]
+		v423 := (in1 - (math.Float64frombits((v417 & uint64(0xffffc00000000000))) - float64(1)))
+		v436 := v420[0]
+		v438 := math.FMA(v423, v420[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v420[7], v423, v420[6]), v423, v420[5]), v423, v420[4]), v423, v420[3]), float64(v423*v423), v420[1]))
+		v439 := (v436 + v438)
+		v442 := (in1 - float64(1))
+		v443 := (in1 - v442)
+		v448 := float64(v442 * in1)
+		v451 := float64(v439 * v448)
+		v456 := in0
+		v458 := math.Float64frombits(0x0)
+		v460 := math.Float64frombits(0x0)
+		v462 := math.Float64frombits(0x0)
 		if in0 < float64(11) {
-			v407 := (in0 + float64(9))
-			v408 := (in0 + float64(8))
-			v412 := float64(v407 * v408)
-			v413 := (in0 + float64(7))
-			v417 := float64(v412 * v413)
-			v418 := (in0 + float64(6))
-			v422 := float64(v417 * v418)
-			v423 := (in0 + float64(5))
-			v427 := float64(v422 * v423)
-			v428 := (in0 + float64(4))
-			v432 := float64(v427 * v428)
-			v433 := (in0 + float64(3))
-			v437 := float64(v432 * v433)
-			v438 := (in0 + float64(2))
-			v442 := float64(v437 * v438)
-			v443 := (in0 + float64(1))
-			v447 := float64(v442 * v443)
-			v448 := (in0 + math.Float64frombits(0x0))
-			v453 := (in0 + float64(10))
-			v454 := (v453 - in0)
-			v458 := ((in0 - (v453 - v454)) + (float64(10) - v454))
-			v459 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(in1, (v408+in1), float64(v407*in1)), (v413+in1), float64(v412*in1)), (v418+in1), float64(v417*in1)), (v423+in1), float64(v422*in1)), (v428+in1), float64(v427*in1)), (v433+in1), float64(v432*in1)), (v438+in1), float64(v437*in1)), (v443+in1), float64(v442*in1)), (v448+in1), float64(v447*in1)) / float64(v447*v448))
-			v460 := (float64(1) + v459)
-			v461 := (v460 - float64(1))
-			v466 := (((float64(1) - (v460 - v461)) + (v459 - v461)) + math.Float64frombits(0x0))
-			v468 := (math.Float64frombits((math.Float64bits(v459) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-			v473 := (v460 + v466)
-			v476 := (math.Float64bits(v473) + uint64(0x8100000000000))
-			v479 := &logTable[min(uint32(((v476>>45)&uint64(0x7f))), 127)]
-			v482 := (math.Float64frombits(((v476 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v487 := math.FMA(math.Float64frombits(((math.Float64bits(v473) - (v476 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v479[2], -float64(1))
-			v488 := float64(v487 * v487)
-			v496 := math.FMA(v482, float64(0.6931471805598903), v479[0])
-			v497 := (v496 + v487)
-			v500 := float64(v487 * float64(-0.5))
-			v501 := math.FMA(v500, v487, v497)
-			v512 := v501
-			if v468 {
-				v512 = v459
+			v464 := (in0 + float64(9))
+			v465 := (in0 + float64(8))
+			v469 := float64(v464 * v465)
+			v470 := (in0 + float64(7))
+			v474 := float64(v469 * v470)
+			v475 := (in0 + float64(6))
+			v479 := float64(v474 * v475)
+			v480 := (in0 + float64(5))
+			v484 := float64(v479 * v480)
+			v485 := (in0 + float64(4))
+			v489 := float64(v484 * v485)
+			v490 := (in0 + float64(3))
+			v494 := float64(v489 * v490)
+			v495 := (in0 + float64(2))
+			v499 := float64(v494 * v495)
+			v500 := (in0 + float64(1))
+			v504 := float64(v499 * v500)
+			v505 := (in0 + math.Float64frombits(0x0))
+			v510 := (in0 + float64(10))
+			v511 := (v510 - in0)
+			v515 := ((in0 - (v510 - v511)) + (float64(10) - v511))
+			v516 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(in1, (v465+in1), float64(v464*in1)), (v470+in1), float64(v469*in1)), (v475+in1), float64(v474*in1)), (v480+in1), float64(v479*in1)), (v485+in1), float64(v484*in1)), (v490+in1), float64(v489*in1)), (v495+in1), float64(v494*in1)), (v500+in1), float64(v499*in1)), (v505+in1), float64(v504*in1)) / float64(v504*v505))
+			v517 := (float64(1) + v516)
+			v518 := (v517 - float64(1))
+			v523 := (((float64(1) - (v517 - v518)) + (v516 - v518)) + math.Float64frombits(0x0))
+			v525 := (math.Float64frombits((math.Float64bits(v516) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+			v530 := (v517 + v523)
+			v533 := (math.Float64bits(v530) + uint64(0x8100000000000))
+			v536 := &logTable[min(uint32(((v533>>45)&uint64(0x7f))), 127)]
+			v539 := (math.Float64frombits(((v533 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v544 := math.FMA(math.Float64frombits(((math.Float64bits(v530) - (v533 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v536[2], -float64(1))
+			v545 := float64(v544 * v544)
+			v553 := math.FMA(v539, float64(0.6931471805598903), v536[0])
+			v554 := (v553 + v544)
+			v557 := float64(v544 * float64(-0.5))
+			v558 := math.FMA(v557, v544, v554)
+			v569 := v558
+			if v525 {
+				v569 = v516
 			}
-			v513 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v488, float64(-0.16666666666666666)), v488, float64(-0.25)), v487, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v488, float64(0.14285714285714285)), v488, float64(0.2)), v488, float64(0.3333333333333333))), float64(v488*v487), ((math.FMA(v482, float64(5.497923018708371e-14), v479[1])+((v496-v497)+v487))+math.FMA(v500, v487, (v497-v501)))) + float64(((v460-v473)+v466)/v473))
-			if v468 {
-				v513 = math.FMA(math.FMA(math.FMA(float64(-0.25), v459, float64(0.3333333333333333)), v459, float64(-0.5)), float64(v459*v459), math.Float64frombits(0x0))
+			v570 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v545, float64(-0.16666666666666666)), v545, float64(-0.25)), v544, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v545, float64(0.14285714285714285)), v545, float64(0.2)), v545, float64(0.3333333333333333))), float64(v545*v544), ((math.FMA(v539, float64(5.497923018708371e-14), v536[1])+((v553-v554)+v544))+math.FMA(v557, v544, (v554-v558)))) + float64(((v517-v530)+v523)/v530))
+			if v525 {
+				v570 = math.FMA(math.FMA(math.FMA(float64(-0.25), v516, float64(0.3333333333333333)), v516, float64(-0.5)), float64(v516*v516), math.Float64frombits(0x0))
 			}
-			v399 = v453
-			v401 = v458
-			v403 = v512
-			v405 = v513
+			v456 = v510
+			v458 = v515
+			v460 = v569
+			v462 = v570
 		}
-		v514 := math.FMA(in1, float64(0.5), -float64(0.5))
-		v515 := (v399 + v514)
-		v519 := float64(float64(1) / v515)
-		v520 := float64(v519 * v519)
-		v521 := float64(in1 * in1)
-		v564 := (math.Float64bits(v515) + uint64(0x8100000000000))
-		v567 := &logTable[min(uint32(((v564>>45)&uint64(0x7f))), 127)]
-		v570 := (math.Float64frombits(((v564 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v575 := math.FMA(math.Float64frombits(((math.Float64bits(v515) - (v564 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v567[2], -float64(1))
-		v576 := float64(v575 * v575)
-		v584 := math.FMA(v570, float64(0.6931471805598903), v567[0])
-		v585 := (v584 + v575)
-		v588 := float64(v575 * float64(-0.5))
-		v589 := math.FMA(v588, v575, v585)
-		v601 := float64(v589 * in1)
-		v604 := (v601 - v403)
-		v605 := (v601 - v604)
-		v612 := (v394 - v604)
-		v613 := (v394 - v612)
-		v619 := (((v394 - (v612 + v613)) + (v613 - v604)) + (math.FMA(((v379-v382)+v381), v391, math.FMA(v382, math.FMA(((in1-(v385+v386))+(v386-float64(1))), in1, math.FMA(v385, in1, -v391)), math.FMA(v382, v391, -v394))) - (((v601 - (v604 + v605)) + (v605 - v403)) + (math.FMA(((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v576, float64(-0.16666666666666666)), v576, float64(-0.25)), v575, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v576, float64(0.14285714285714285)), v576, float64(0.2)), v576, float64(0.3333333333333333))), float64(v576*v575), ((math.FMA(v570, float64(5.497923018708371e-14), v567[1])+((v584-v585)+v575))+math.FMA(v588, v575, (v585-v589))))+float64((((v399-v515)+v514)+v401)/v515))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v521, float64(1.0172526041666666e-05)), v521, float64(-0.00018513997395833333)), v521, float64(0.002147371806795635)), v521, float64(-0.015835135323660713)), v521, float64(0.06757609049479167)), v521, float64(-0.13703622969370038)), v521, float64(0.08332316080729167)))*v520)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v521, float64(4.0690104166666664e-05)), v521, float64(-0.0005221896701388889)), v521, float64(0.003964378720238095)), v521, float64(-0.01705322265625)), v521, float64(0.03465440538194445)), v521, float64(-0.021082496875953906)))*v520)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v521, float64(0.00016276041666666666)), v521, float64(-0.0013671875)), v521, float64(0.0060546875)), v521, float64(-0.01240234375)), v521, float64(0.007560961174242424)))*v520)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v521, float64(0.0006510416666666666)), v521, float64(-0.0031901041666666666)), v521, float64(0.006727430555555556)), v521, float64(-0.004134114583333333)))*v520)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v521, float64(0.0026041666666666665)), v521, float64(-0.006076388888888889)), v521, float64(0.0038442460317460315)))*v520)+math.FMA(math.FMA(float64(-0.003125), v521, float64(0.010416666666666666)), v521, float64(-0.007291666666666667)))*v520)+math.FMA(float64(-0.041666666666666664), v521, float64(0.041666666666666664)))*v520)), in1, math.FMA(v589, in1, -v601)) - v405))))
-		v355 = v612
-		v357 = v619
+		v571 := math.FMA(in1, float64(0.5), -float64(0.5))
+		v572 := (v456 + v571)
+		v576 := float64(float64(1) / v572)
+		v577 := float64(v576 * v576)
+		v578 := float64(in1 * in1)
+		v621 := (math.Float64bits(v572) + uint64(0x8100000000000))
+		v624 := &logTable[min(uint32(((v621>>45)&uint64(0x7f))), 127)]
+		v627 := (math.Float64frombits(((v621 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v632 := math.FMA(math.Float64frombits(((math.Float64bits(v572) - (v621 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v624[2], -float64(1))
+		v633 := float64(v632 * v632)
+		v641 := math.FMA(v627, float64(0.6931471805598903), v624[0])
+		v642 := (v641 + v632)
+		v645 := float64(v632 * float64(-0.5))
+		v646 := math.FMA(v645, v632, v642)
+		v658 := float64(v646 * in1)
+		v661 := (v658 - v460)
+		v662 := (v658 - v661)
+		v669 := (v451 - v661)
+		v670 := (v451 - v669)
+		v676 := (((v451 - (v669 + v670)) + (v670 - v661)) + (math.FMA(((v436-v439)+v438), v448, math.FMA(v439, math.FMA(((in1-(v442+v443))+(v443-float64(1))), in1, math.FMA(v442, in1, -v448)), math.FMA(v439, v448, -v451))) - (((v658 - (v661 + v662)) + (v662 - v460)) + (math.FMA(((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v633, float64(-0.16666666666666666)), v633, float64(-0.25)), v632, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v633, float64(0.14285714285714285)), v633, float64(0.2)), v633, float64(0.3333333333333333))), float64(v633*v632), ((math.FMA(v627, float64(5.497923018708371e-14), v624[1])+((v641-v642)+v632))+math.FMA(v645, v632, (v642-v646))))+float64((((v456-v572)+v571)+v458)/v572))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v578, float64(1.0172526041666666e-05)), v578, float64(-0.00018513997395833333)), v578, float64(0.002147371806795635)), v578, float64(-0.015835135323660713)), v578, float64(0.06757609049479167)), v578, float64(-0.13703622969370038)), v578, float64(0.08332316080729167)))*v577)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v578, float64(4.0690104166666664e-05)), v578, float64(-0.0005221896701388889)), v578, float64(0.003964378720238095)), v578, float64(-0.01705322265625)), v578, float64(0.03465440538194445)), v578, float64(-0.021082496875953906)))*v577)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v578, float64(0.00016276041666666666)), v578, float64(-0.0013671875)), v578, float64(0.0060546875)), v578, float64(-0.01240234375)), v578, float64(0.007560961174242424)))*v577)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v578, float64(0.0006510416666666666)), v578, float64(-0.0031901041666666666)), v578, float64(0.006727430555555556)), v578, float64(-0.004134114583333333)))*v577)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v578, float64(0.0026041666666666665)), v578, float64(-0.006076388888888889)), v578, float64(0.0038442460317460315)))*v577)+math.FMA(math.FMA(float64(-0.003125), v578, float64(0.010416666666666666)), v578, float64(-0.007291666666666667)))*v577)+math.FMA(float64(-0.041666666666666664), v578, float64(0.041666666666666664)))*v577)), in1, math.FMA(v646, in1, -v658)) - v462))))
+		v412 = v669
+		v414 = v676
 	}
-	return v47, v49, v355, v357
+	return v76, v78, v412, v414
 }
 
 func movedRootPart2One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -2880,81 +3424,83 @@ func betaExponentOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in1
 		v172 := (v122 - v171)
 		v179 := (in4 + v171)
 		v180 := (v179 - in4)
-		v187 := float64(v179 * in8)
-		v191 := (v133 - v187)
-		v192 := (v133 - v191)
-		v198 := (((v133 - (v191 + v192)) + (v192 - v187)) + (v134 - math.FMA((((in4-(v179-v180))+(v171-v180))+(in5+(((v122-(v171+v172))+(v172-v160))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1])+((v155-v156)+v146))+math.FMA(v159, v146, (v156-v160))))+float64(in9/in8)))))), in8, math.FMA(v179, in9, math.FMA(v179, in8, -v187)))))
-		v199 := math.FMA(v133, float64(0.5), in8)
-		v204 := float64(v133 * float64(0.5))
-		v206 := float64(float64(1) / v199)
-		v207 := float64(v204 * v206)
-		v212 := float64(v207 * v133)
-		v216 := float64(v207 * v207)
-		v224 := (math.Float64frombits((math.Float64bits(v207) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v227 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v198) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v227 = v198
+		v187 := math.FMA(v133, float64(0.5), in8)
+		v192 := float64(v133 * float64(0.5))
+		v194 := float64(float64(1) / v187)
+		v195 := float64(v192 * v194)
+		v200 := float64(v195 * v133)
+		v204 := float64(v195 * v195)
+		v205 := float64(v204 * v204)
+		v213 := (math.Float64frombits((math.Float64bits(v195) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v214 := float64(v179 * in8)
+		v218 := (v133 - v214)
+		v219 := (v133 - v218)
+		v225 := (((v133 - (v218 + v219)) + (v219 - v214)) + (v134 - math.FMA((((in4-(v179-v180))+(v171-v180))+(in5+(((v122-(v171+v172))+(v172-v160))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1])+((v155-v156)+v146))+math.FMA(v159, v146, (v156-v160))))+float64(in9/in8)))))), in8, math.FMA(v179, in9, math.FMA(v179, in8, -v214)))))
+		v228 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v225) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v228 = v225
 		}
-		v228 := v191
-		if v224 {
-			v228 = v212
+		v229 := v218
+		if v213 {
+			v229 = v200
 		}
-		v229 := v227
-		if v224 {
-			v229 = math.FMA(v212, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v216, float64(0.14285714285714285)), v216, float64(0.2)), v216, float64(0.3333333333333333))*math.FMA(v207, v207, -v207)), math.FMA(float64(math.FMA(-v207, math.FMA(v134, float64(0.5), (math.FMA(v133, float64(0.5), (in8-v199))+in9)), (math.FMA(-v207, v199, v204)+float64(v134*float64(0.5))))*v206), v133, math.FMA(v207, v134, math.FMA(v207, v133, -v212))))
+		v230 := v228
+		if v213 {
+			v230 = math.FMA(v200, float64(math.FMA(math.FMA(float64(0.1111111111111111), v205, float64(0.2)), v204, math.FMA(float64(0.14285714285714285), v205, float64(0.3333333333333333)))*math.FMA(v195, v195, -v195)), math.FMA(float64(math.FMA(-v195, math.FMA(v134, float64(0.5), (math.FMA(v133, float64(0.5), (in8-v187))+in9)), (math.FMA(-v195, v187, v192)+float64(v134*float64(0.5))))*v194), v133, math.FMA(v195, v134, math.FMA(v195, v133, -v200))))
 		}
-		v230 := (v228 + v229)
-		v233 := (math.Float64bits(in10) + uint64(0x8100000000000))
-		v236 := &logTable[min(uint32(((v233>>45)&uint64(0x7f))), 127)]
-		v239 := (math.Float64frombits(((v233 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v244 := math.FMA(math.Float64frombits(((math.Float64bits(in10) - (v233 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v236[2], -float64(1))
-		v245 := float64(v244 * v244)
-		v253 := math.FMA(v239, float64(0.6931471805598903), v236[0])
-		v254 := (v253 + v244)
-		v257 := float64(v244 * float64(-0.5))
-		v258 := math.FMA(v257, v244, v254)
-		v269 := (v122 - v258)
-		v270 := (v122 - v269)
-		v277 := (in6 + v269)
-		v278 := (v277 - in6)
-		v285 := float64(v277 * in10)
-		v289 := (in2 - v285)
-		v290 := (in2 - v289)
-		v296 := (((in2 - (v289 + v290)) + (v290 - v285)) + (in3 - math.FMA((((in6-(v277-v278))+(v269-v278))+(in7+(((v122-(v269+v270))+(v270-v258))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v245, float64(-0.16666666666666666)), v245, float64(-0.25)), v244, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v245, float64(0.14285714285714285)), v245, float64(0.2)), v245, float64(0.3333333333333333))), float64(v245*v244), ((math.FMA(v239, float64(5.497923018708371e-14), v236[1])+((v253-v254)+v244))+math.FMA(v257, v244, (v254-v258))))+float64(in11/in10)))))), in10, math.FMA(v277, in11, math.FMA(v277, in10, -v285)))))
-		v297 := math.FMA(in2, float64(0.5), in10)
-		v302 := float64(in2 * float64(0.5))
-		v304 := float64(float64(1) / v297)
-		v305 := float64(v302 * v304)
-		v310 := float64(v305 * in2)
-		v314 := float64(v305 * v305)
-		v322 := (math.Float64frombits((math.Float64bits(v305) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v325 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v296) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v325 = v296
+		v231 := (v229 + v230)
+		v234 := (math.Float64bits(in10) + uint64(0x8100000000000))
+		v237 := &logTable[min(uint32(((v234>>45)&uint64(0x7f))), 127)]
+		v240 := (math.Float64frombits(((v234 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v245 := math.FMA(math.Float64frombits(((math.Float64bits(in10) - (v234 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v237[2], -float64(1))
+		v246 := float64(v245 * v245)
+		v254 := math.FMA(v240, float64(0.6931471805598903), v237[0])
+		v255 := (v254 + v245)
+		v258 := float64(v245 * float64(-0.5))
+		v259 := math.FMA(v258, v245, v255)
+		v270 := (v122 - v259)
+		v271 := (v122 - v270)
+		v278 := (in6 + v270)
+		v279 := (v278 - in6)
+		v286 := math.FMA(in2, float64(0.5), in10)
+		v291 := float64(in2 * float64(0.5))
+		v293 := float64(float64(1) / v286)
+		v294 := float64(v291 * v293)
+		v299 := float64(v294 * in2)
+		v303 := float64(v294 * v294)
+		v304 := float64(v303 * v303)
+		v312 := (math.Float64frombits((math.Float64bits(v294) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v313 := float64(v278 * in10)
+		v317 := (in2 - v313)
+		v318 := (in2 - v317)
+		v324 := (((in2 - (v317 + v318)) + (v318 - v313)) + (in3 - math.FMA((((in6-(v278-v279))+(v270-v279))+(in7+(((v122-(v270+v271))+(v271-v259))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v246, float64(-0.16666666666666666)), v246, float64(-0.25)), v245, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v246, float64(0.14285714285714285)), v246, float64(0.2)), v246, float64(0.3333333333333333))), float64(v246*v245), ((math.FMA(v240, float64(5.497923018708371e-14), v237[1])+((v254-v255)+v245))+math.FMA(v258, v245, (v255-v259))))+float64(in11/in10)))))), in10, math.FMA(v278, in11, math.FMA(v278, in10, -v313)))))
+		v327 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v324) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v327 = v324
 		}
-		v326 := v289
-		if v322 {
-			v326 = v310
+		v328 := v317
+		if v312 {
+			v328 = v299
 		}
-		v327 := v325
-		if v322 {
-			v327 = math.FMA(v310, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v314, float64(0.14285714285714285)), v314, float64(0.2)), v314, float64(0.3333333333333333))*math.FMA(v305, v305, -v305)), math.FMA(float64(math.FMA(-v305, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v297))+in11)), (math.FMA(-v305, v297, v302)+float64(in3*float64(0.5))))*v304), in2, math.FMA(v305, in3, math.FMA(v305, in2, -v310))))
+		v329 := v327
+		if v312 {
+			v329 = math.FMA(v299, float64(math.FMA(math.FMA(float64(0.1111111111111111), v304, float64(0.2)), v303, math.FMA(float64(0.14285714285714285), v304, float64(0.3333333333333333)))*math.FMA(v294, v294, -v294)), math.FMA(float64(math.FMA(-v294, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v286))+in11)), (math.FMA(-v294, v286, v291)+float64(in3*float64(0.5))))*v293), in2, math.FMA(v294, in3, math.FMA(v294, in2, -v299))))
 		}
-		v328 := (v326 + v327)
-		v331 := (v230 + v328)
-		v332 := (v331 - v230)
-		v339 := (-v331)
-		v340 := (-(((v230 - (v331 - v332)) + (v328 - v332)) + (((v228 - v230) + v229) + ((v326 - v328) + v327))))
-		v82 = v339
-		v84 = v340
+		v330 := (v328 + v329)
+		v333 := (v231 + v330)
+		v334 := (v333 - v231)
+		v341 := (-v333)
+		v342 := (-(((v231 - (v333 - v334)) + (v330 - v334)) + (((v229 - v231) + v230) + ((v328 - v330) + v329))))
+		v82 = v341
+		v84 = v342
 	}
-	v342 := (v82 + in12)
-	v343 := (v342 - v82)
-	v350 := (((v82 - (v342 - v343)) + (in12 - v343)) + (v84 + in13))
-	v351 := (v342 + v350)
-	v352 := (v351 - v342)
-	v356 := ((v342 - (v351 - v352)) + (v350 - v352))
-	return v351, v356
+	v344 := (v82 + in12)
+	v345 := (v344 - v82)
+	v352 := (((v82 - (v344 - v345)) + (in12 - v345)) + (v84 + in13))
+	v353 := (v344 + v352)
+	v354 := (v353 - v344)
+	v358 := ((v344 - (v353 - v354)) + (v352 - v354))
+	return v353, v358
 }
 
 func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
@@ -3011,44 +3557,45 @@ func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
 			v75 = math.Float64frombits(0x8000000000000000)
 		}
 		v76 := (math.Float64bits(v66) ^ math.Float64bits(v75))
-		v78 := float64(math.Float64frombits(v76) * float64(1))
-		v82 := (v34 - v78)
-		v83 := (v34 - v82)
-		v89 := (((v34 - (v82 + v83)) + (v83 - v78)) + (v35 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v53, float64(-0.16666666666666666)), v53, float64(-0.25)), v52, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v53, float64(0.14285714285714285)), v53, float64(0.2)), v53, float64(0.3333333333333333))), float64(v53*v52), ((math.FMA(v47, float64(5.497923018708371e-14), v43[1])+((v61-v62)+v52))+math.FMA(v65, v52, (v62-v66)))))^math.Float64bits(v75))), float64(1), math.FMA(math.Float64frombits(v76), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v76), float64(1), -v78)))))
-		v90 := math.FMA(v34, float64(0.5), float64(1))
-		v95 := float64(v34 * float64(0.5))
-		v97 := float64(float64(1) / v90)
-		v98 := float64(v95 * v97)
-		v103 := float64(v98 * v34)
-		v107 := float64(v98 * v98)
-		v115 := (math.Float64frombits((math.Float64bits(v98) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v118 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v89) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v118 = v89
+		v78 := math.FMA(v34, float64(0.5), float64(1))
+		v83 := float64(v34 * float64(0.5))
+		v85 := float64(float64(1) / v78)
+		v86 := float64(v83 * v85)
+		v91 := float64(v86 * v34)
+		v95 := float64(v86 * v86)
+		v96 := float64(v95 * v95)
+		v104 := (math.Float64frombits((math.Float64bits(v86) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v105 := float64(math.Float64frombits(v76) * float64(1))
+		v109 := (v34 - v105)
+		v110 := (v34 - v109)
+		v116 := (((v34 - (v109 + v110)) + (v110 - v105)) + (v35 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v53, float64(-0.16666666666666666)), v53, float64(-0.25)), v52, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v53, float64(0.14285714285714285)), v53, float64(0.2)), v53, float64(0.3333333333333333))), float64(v53*v52), ((math.FMA(v47, float64(5.497923018708371e-14), v43[1])+((v61-v62)+v52))+math.FMA(v65, v52, (v62-v66)))))^math.Float64bits(v75))), float64(1), math.FMA(math.Float64frombits(v76), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v76), float64(1), -v105)))))
+		v119 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v116) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v119 = v116
 		}
-		v119 := v82
-		if v115 {
-			v119 = v103
+		v120 := v109
+		if v104 {
+			v120 = v91
 		}
-		v120 := v118
-		if v115 {
-			v120 = math.FMA(v103, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285)), v107, float64(0.2)), v107, float64(0.3333333333333333))*math.FMA(v98, v98, -v98)), math.FMA(float64(math.FMA(-v98, math.FMA(v35, float64(0.5), (math.FMA(v34, float64(0.5), (float64(1)-v90))+math.Float64frombits(0x0))), (math.FMA(-v98, v90, v95)+float64(v35*float64(0.5))))*v97), v34, math.FMA(v98, v35, math.FMA(v98, v34, -v103))))
+		v121 := v119
+		if v104 {
+			v121 = math.FMA(v91, float64(math.FMA(math.FMA(float64(0.1111111111111111), v96, float64(0.2)), v95, math.FMA(float64(0.14285714285714285), v96, float64(0.3333333333333333)))*math.FMA(v86, v86, -v86)), math.FMA(float64(math.FMA(-v86, math.FMA(v35, float64(0.5), (math.FMA(v34, float64(0.5), (float64(1)-v78))+math.Float64frombits(0x0))), (math.FMA(-v86, v78, v83)+float64(v35*float64(0.5))))*v85), v34, math.FMA(v86, v35, math.FMA(v86, v34, -v91))))
 		}
-		v126 := float64((v119 + v120) * v12)
+		v127 := float64((v120 + v121) * v12)
 		if v13 && (in2 < float64(7.888609052210118e-31)) {
-			v126 = float64(v12 / in2)
+			v127 = float64(v12 / in2)
 		}
-		v131 := (((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && (float64(1.2676506002282294e+30) < v126))
-		v133 := v7
-		if v131 {
-			v133 = (-v126)
+		v132 := (((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && (float64(1.2676506002282294e+30) < v127))
+		v134 := v7
+		if v132 {
+			v134 = (-v127)
 		}
-		v134 := v9
-		if v131 {
-			v134 = math.Float64frombits(0x0)
+		v135 := v9
+		if v132 {
+			v135 = math.Float64frombits(0x0)
 		}
-		v7 = v133
-		v9 = v134
+		v7 = v134
+		v9 = v135
 	}
 	return v7, v9
 }
@@ -3896,92 +4443,167 @@ func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 fl
 			v215 = math.Float64frombits(0x8000000000000000)
 		}
 		v216 := (math.Float64bits(v206) ^ math.Float64bits(v215))
-		v218 := float64(math.Float64frombits(v216) * float64(1))
-		v222 := (v174 - v218)
-		v223 := (v174 - v222)
-		v229 := (((v174 - (v222 + v223)) + (v223 - v218)) + (v175 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v193, float64(-0.16666666666666666)), v193, float64(-0.25)), v192, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v193, float64(0.14285714285714285)), v193, float64(0.2)), v193, float64(0.3333333333333333))), float64(v193*v192), ((math.FMA(v187, float64(5.497923018708371e-14), v183[1])+((v201-v202)+v192))+math.FMA(v205, v192, (v202-v206)))))^math.Float64bits(v215))), float64(1), math.FMA(math.Float64frombits(v216), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v216), float64(1), -v218)))))
-		v230 := math.FMA(v174, float64(0.5), float64(1))
-		v235 := float64(v174 * float64(0.5))
-		v237 := float64(float64(1) / v230)
-		v238 := float64(v235 * v237)
-		v243 := float64(v238 * v174)
-		v247 := float64(v238 * v238)
-		v255 := (math.Float64frombits((math.Float64bits(v238) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v258 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v229) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v258 = v229
+		v218 := math.FMA(v174, float64(0.5), float64(1))
+		v223 := float64(v174 * float64(0.5))
+		v225 := float64(float64(1) / v218)
+		v226 := float64(v223 * v225)
+		v231 := float64(v226 * v174)
+		v235 := float64(v226 * v226)
+		v236 := float64(v235 * v235)
+		v244 := (math.Float64frombits((math.Float64bits(v226) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v245 := float64(math.Float64frombits(v216) * float64(1))
+		v249 := (v174 - v245)
+		v250 := (v174 - v249)
+		v256 := (((v174 - (v249 + v250)) + (v250 - v245)) + (v175 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v193, float64(-0.16666666666666666)), v193, float64(-0.25)), v192, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v193, float64(0.14285714285714285)), v193, float64(0.2)), v193, float64(0.3333333333333333))), float64(v193*v192), ((math.FMA(v187, float64(5.497923018708371e-14), v183[1])+((v201-v202)+v192))+math.FMA(v205, v192, (v202-v206)))))^math.Float64bits(v215))), float64(1), math.FMA(math.Float64frombits(v216), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v216), float64(1), -v245)))))
+		v259 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v256) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v259 = v256
 		}
-		v259 := v222
-		if v255 {
-			v259 = v243
+		v260 := v249
+		if v244 {
+			v260 = v231
 		}
-		v260 := v258
-		if v255 {
-			v260 = math.FMA(v243, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v247, float64(0.14285714285714285)), v247, float64(0.2)), v247, float64(0.3333333333333333))*math.FMA(v238, v238, -v238)), math.FMA(float64(math.FMA(-v238, math.FMA(v175, float64(0.5), (math.FMA(v174, float64(0.5), (float64(1)-v230))+math.Float64frombits(0x0))), (math.FMA(-v238, v230, v235)+float64(v175*float64(0.5))))*v237), v174, math.FMA(v238, v175, math.FMA(v238, v174, -v243))))
+		v261 := v259
+		if v244 {
+			v261 = math.FMA(v231, float64(math.FMA(math.FMA(float64(0.1111111111111111), v236, float64(0.2)), v235, math.FMA(float64(0.14285714285714285), v236, float64(0.3333333333333333)))*math.FMA(v226, v226, -v226)), math.FMA(float64(math.FMA(-v226, math.FMA(v175, float64(0.5), (math.FMA(v174, float64(0.5), (float64(1)-v218))+math.Float64frombits(0x0))), (math.FMA(-v226, v218, v223)+float64(v175*float64(0.5))))*v225), v174, math.FMA(v226, v175, math.FMA(v226, v174, -v231))))
 		}
-		v266 := float64((v259 + v260) * v153)
+		v267 := float64((v260 + v261) * v153)
 		if v154 && (in0 < float64(7.888609052210118e-31)) {
-			v266 = float64(v153 / in0)
+			v267 = float64(v153 / in0)
 		}
-		v268 := (v126 && (float64(1.2676506002282294e+30) < v266))
-		v270 := v148
-		if v268 {
-			v270 = (-v266)
+		v269 := (v126 && (float64(1.2676506002282294e+30) < v267))
+		v271 := v148
+		if v269 {
+			v271 = (-v267)
 		}
-		v271 := v150
-		if v268 {
-			v271 = math.Float64frombits(0x0)
+		v272 := v150
+		if v269 {
+			v272 = math.Float64frombits(0x0)
 		}
-		v148 = v270
-		v150 = v271
+		v148 = v271
+		v150 = v272
 	}
-	v274 := v148
-	v276 := v150
-	v278 := v133
+	v275 := v148
+	v277 := v150
+	v279 := v133
 	if v147 && (in0 == float64(1)) {
-		v280 := in5
+		v281 := in5
 		if in6 < in5 {
-			v280 = in6
+			v281 = in6
 		}
-		v283 := ((float64(8.452712498170644e+270) < v280) && (v278 == v278))
-		v284 := (v280 < math.Float64frombits(0x7ff0000000000000))
-		v285 := (math.Float64bits(v280) + uint64(0x8100000000000))
-		v288 := &logTable[min(uint32(((v285>>45)&uint64(0x7f))), 127)]
-		v291 := (math.Float64frombits(((v285 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v296 := math.FMA(math.Float64frombits(((math.Float64bits(v280) - (v285 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v288[2], -float64(1))
-		v297 := float64(v296 * v296)
-		v305 := math.FMA(v291, float64(0.6931471805598903), v288[0])
-		v306 := (v305 + v296)
-		v309 := float64(v296 * float64(-0.5))
-		v310 := math.FMA(v309, v296, v306)
-		v319 := float64(v310 * float64(0.5))
-		v320 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v297, float64(-0.16666666666666666)), v297, float64(-0.25)), v296, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v297, float64(0.14285714285714285)), v297, float64(0.2)), v297, float64(0.3333333333333333))), float64(v297*v296), ((math.FMA(v291, float64(5.497923018708371e-14), v288[1])+((v305-v306)+v296))+math.FMA(v309, v296, (v306-v310)))) * float64(0.5))
-		v321 := (v319 + v320)
-		v324 := v280
+		v284 := ((float64(8.452712498170644e+270) < v281) && (v279 == v279))
+		v285 := (v281 < math.Float64frombits(0x7ff0000000000000))
+		v286 := (math.Float64bits(v281) + uint64(0x8100000000000))
+		v289 := &logTable[min(uint32(((v286>>45)&uint64(0x7f))), 127)]
+		v292 := (math.Float64frombits(((v286 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v297 := math.FMA(math.Float64frombits(((math.Float64bits(v281) - (v286 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v289[2], -float64(1))
+		v298 := float64(v297 * v297)
+		v306 := math.FMA(v292, float64(0.6931471805598903), v289[0])
+		v307 := (v306 + v297)
+		v310 := float64(v297 * float64(-0.5))
+		v311 := math.FMA(v310, v297, v307)
+		v320 := float64(v311 * float64(0.5))
+		v321 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v298, float64(-0.16666666666666666)), v298, float64(-0.25)), v297, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v298, float64(0.14285714285714285)), v298, float64(0.2)), v298, float64(0.3333333333333333))), float64(v298*v297), ((math.FMA(v292, float64(5.497923018708371e-14), v289[1])+((v306-v307)+v297))+math.FMA(v310, v297, (v307-v311)))) * float64(0.5))
+		v322 := (v320 + v321)
+		v325 := v281
+		if v285 {
+			v325 = v322
+		}
+		v326 := math.Float64frombits(0x0)
+		if v285 {
+			v326 = ((v320 - v322) + v321)
+		}
+		v327 := v275
 		if v284 {
-			v324 = v321
-		}
-		v325 := math.Float64frombits(0x0)
-		if v284 {
-			v325 = ((v319 - v321) + v320)
-		}
-		v326 := v274
-		if v283 {
-			v326 = v324
-		}
-		v327 := v276
-		if v283 {
 			v327 = v325
 		}
-		v328 := v278
-		if v283 {
-			v328 = float64(0.28209479177387814)
+		v328 := v277
+		if v284 {
+			v328 = v326
 		}
-		v274 = v326
-		v276 = v327
-		v278 = v328
+		v329 := v279
+		if v284 {
+			v329 = float64(0.28209479177387814)
+		}
+		v275 = v327
+		v277 = v328
+		v279 = v329
 	}
-	return v274, v276, v278
+	return v275, v277, v279
+}
+
+func studentUniformOne(in0, in1 float64) (out0, out1, out2 float64) {
+	v1 := in1
+	if float64(1.6069380442589903e+60) < in1 {
+		v1 = float64(1.6069380442589903e+60)
+	}
+	v3 := float64(in0 * in0)
+	v5 := float64(float64(1) / v1)
+	v6 := float64(v3 * v5)
+	v9 := float64((math.FMA(-v6, v1, v3) + math.FMA(in0, in0, -v3)) * v5)
+	v10 := (float64(1) + v6)
+	v11 := (v10 - float64(1))
+	v16 := (((float64(1) - (v10 - v11)) + (v6 - v11)) + v9)
+	v18 := (math.Float64frombits((math.Float64bits(v6) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+	v23 := (v10 + v16)
+	v26 := (math.Float64bits(v23) + uint64(0x8100000000000))
+	v29 := &logTable[min(uint32(((v26>>45)&uint64(0x7f))), 127)]
+	v32 := (math.Float64frombits(((v26 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v37 := math.FMA(math.Float64frombits(((math.Float64bits(v23) - (v26 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v29[2], -float64(1))
+	v38 := float64(v37 * v37)
+	v46 := math.FMA(v32, float64(0.6931471805598903), v29[0])
+	v47 := (v46 + v37)
+	v50 := float64(v37 * float64(-0.5))
+	v51 := math.FMA(v50, v37, v47)
+	v62 := v51
+	if v18 {
+		v62 = v6
+	}
+	v63 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v38, float64(-0.16666666666666666)), v38, float64(-0.25)), v37, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v38, float64(0.14285714285714285)), v38, float64(0.2)), v38, float64(0.3333333333333333))), float64(v38*v37), ((math.FMA(v32, float64(5.497923018708371e-14), v29[1])+((v46-v47)+v37))+math.FMA(v50, v37, (v47-v51)))) + float64(((v10-v23)+v16)/v23))
+	if v18 {
+		v63 = math.FMA(math.FMA(math.FMA(float64(-0.25), v6, float64(0.3333333333333333)), v6, float64(-0.5)), float64(v6*v6), v9)
+	}
+	v64 := (v62 + v63)
+	v67 := float64(v1 * float64(0.5))
+	v68 := (v67 + float64(-0.25))
+	v71 := float64(v64 * v68)
+	v74 := math.FMA(((v62 - v64) + v63), v68, math.FMA(v64, ((v67-v68)+float64(-0.25)), math.FMA(v64, v68, -v71)))
+	v75 := (v71 + v74)
+	v79 := float64(float64(1) / math.FMA(v1, float64(0.5), -float64(0.25)))
+	v80 := float64(v64 * v64)
+	v84 := float64(v79 * v79)
+	v86 := math.FMA(float64(v84*float64(288.75)), float64(-7.202429598011527e-16), float64(4.513725030707108e-14))
+	v91 := math.FMA(float64(v84*float64(224.75)), v86, float64(-2.0316965526655713e-12))
+	v96 := math.FMA(float64(v84*float64(168.75)), v91, float64(8.745404189381426e-11))
+	v101 := math.FMA(float64(v84*float64(120.75)), v96, float64(-3.805023581183125e-09))
+	v106 := math.FMA(float64(v84*float64(80.75)), v101, float64(1.6967662571040506e-07))
+	v111 := math.FMA(float64(v84*float64(48.75)), v106, float64(-7.879670951594438e-06))
+	v116 := math.FMA(float64(v84*float64(24.75)), v111, float64(0.0003906249999970698))
+	v121 := math.FMA(float64(v84*float64(8.75)), v116, float64(-0.020833333333333124))
+	v127 := float64(math.Sqrt(float64(v75)))
+	v129 := (math.Float64bits((v127 + float64(1))) + uint64(0x200000000000))
+	v132 := &erfcxTable[min(uint32(((v129>>46)-uint64(0xffc0))), 320)]
+	v135 := (v127 - (math.Float64frombits((v129 & uint64(0xffffc00000000000))) - float64(1)))
+	v148 := v132[0]
+	v150 := math.FMA(v135, v132[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v132[7], v135, v132[6]), v135, v132[5]), v135, v132[4]), v135, v132[3]), float64(v135*v135), v132[1]))
+	v152 := v148
+	v154 := v150
+	if float64(31) < v127 {
+		v156 := float64(float64(1) / v127)
+		v158 := float64(float64(v156*v156) * float64(-0.5))
+		v166 := float64(v156 * float64(0.5641895835477563))
+		v167 := v127
+		if float64(1.7976931348623157e+308) < v127 {
+			v167 = float64(1.7976931348623157e+308)
+		}
+		v171 := math.FMA((math.FMA(-v166, v167, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v156, float64(v166*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v158, float64(10395)), v158, float64(945)), v158, float64(105)), v158, float64(15)), v158, float64(3)), v158, float64(1))*v158)))
+		v152 = v166
+		v154 = v171
+	}
+	v177 := (-v75)
+	v178 := (-((v71 - v75) + v74))
+	v181 := (math.Float64bits(float64((math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.Float64frombits(0x0), v80, float64(math.FMA(v79, float64(17.5), v64)*float64(-7.202429598011527e-16))), v80, float64(math.FMA(v79, float64(15.5), v64)*v86)), v80, float64(math.FMA(v79, float64(13.5), v64)*v91)), v80, float64(math.FMA(v79, float64(11.5), v64)*v96)), v80, float64(math.FMA(v79, float64(9.5), v64)*v101)), v80, float64(math.FMA(v79, float64(7.5), v64)*v106)), v80, float64(math.FMA(v79, float64(5.5), v64)*v111)), v80, float64(math.FMA(v79, float64(3.5), v64)*v116)), v80, float64(math.FMA(v79, float64(1.5), v64)*v121))*v127), float64(float64(v79*float64(0.5641895835477563))/math.FMA(float64(v84*float64(0.75)), v121, float64(1))), v154)+v152)*float64(-0.5))) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
+	return v177, v178, math.Float64frombits(v181)
 }
 
 func studentTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
@@ -4766,6 +5388,60 @@ func studentScaleOne(in0 float64) (out0, out1 float64) {
 	return v77, v79
 }
 
+func studentTailRegimeOne(in0, in1 float64) (out0 float64) {
+	v4 := float64(in1 * float64(1.7182818284590453))
+	v5 := v4
+	if float64(1.2676506002282294e+30) < v4 {
+		v5 = float64(1.2676506002282294e+30)
+	}
+	v8 := math.Float64frombits(0x0)
+	if (float64(20) <= in1) && (float64(in0*in0) < v5) {
+		v8 = math.Float64frombits(0x8)
+	}
+	return v8
+}
+
+func studentClosedQuantileOne(in0, in1, in2 float64) (out0 float64) {
+	v1 := (float64(1) - in0)
+	v2 := in0
+	if v1 < in0 {
+		v2 = v1
+	}
+	v3 := (float64(0.5) - v2)
+	v6 := math.Float64frombits(0x0)
+	if in1 == float64(1) {
+		v8 := float64(v3 * v3)
+		v21 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
+		v22 := float64(math.Float64frombits(v21) * math.Float64frombits(v21))
+		v35 := float64(math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v8, float64(1.7165384749821422e-10)), v8, float64(-7.30471182221777e-09)), v8, float64(2.5312174041370264e-07)), v8, float64(-6.975873661656378e-06)), v8, float64(0.00014842879303107097)), v8, float64(-0.002346081035455823)), v8, float64(0.026147847817654796)), v8, float64(-0.1907518241220842)), v8, float64(0.8117424252833536)), v8, float64(-1.6449340668482264))*v8), v3, v3) / math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v22, float64(1.7165384749821422e-10)), v22, float64(-7.30471182221777e-09)), v22, float64(2.5312174041370264e-07)), v22, float64(-6.975873661656378e-06)), v22, float64(0.00014842879303107097)), v22, float64(-0.002346081035455823)), v22, float64(0.026147847817654796)), v22, float64(-0.1907518241220842)), v22, float64(0.8117424252833536)), v22, float64(-1.6449340668482264))*v22), math.Float64frombits(v21), math.Float64frombits(v21)))
+		v6 = v35
+	}
+	v37 := v6
+	if in1 == float64(2) {
+		v44 := float64(float64(v3*float64(2)) / float64(math.Sqrt(float64(math.Float64frombits((math.Float64bits(float64(math.FMA(-v2, v2, v2)*float64(2))) & uint64(0x7fffffffffffffff)))))))
+		v37 = v44
+	}
+	v46 := v37
+	if in1 == float64(4) {
+		v49 := float64(math.Sqrt(float64(math.Float64frombits((math.Float64bits(v2) & uint64(0x7fffffffffffffff))))))
+		v52 := math.FMA(math.FMA(math.FMA(float64(0.138), v49, float64(0.1069)), v49, float64(0.2222)), v49, float64(1.1547))
+		v53 := float64(v52 * v49)
+		v60 := (v52 - float64(math.FMA(float64(v52*v52), (float64(3)-v53), -float64(4))/float64(v52*math.FMA(v53, float64(-3), float64(6)))))
+		v61 := float64(v60 * v49)
+		v68 := (v60 - float64(math.FMA(float64(v60*v60), (float64(3)-v61), -float64(4))/float64(v60*math.FMA(v61, float64(-3), float64(6)))))
+		v69 := float64(v68 * v49)
+		v77 := float64((v68 - float64(math.FMA(float64(v68*v68), (float64(3)-v69), -float64(4))/float64(v68*math.FMA(v69, float64(-3), float64(6))))) * v49)
+		v79 := math.FMA(-v77, v77, (v77 + v77))
+		v83 := float64(v3 / float64(math.FMA(v79, float64(0.125), float64(0.25))*float64(math.Sqrt(float64(v79)))))
+		v46 = v83
+	}
+	v90 := math.Float64frombits(0x7ff8000000000001)
+	if math.Float64frombits(0x0) <= v2 {
+		v90 = math.FMA(math.Float64frombits((math.Float64bits(v46) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))), in2, math.Float64frombits(0x0))
+	}
+	return v90
+}
+
 func studentOfLogitOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := float64(in3 * float64(2))
 	v2 := (math.Float64bits(v1) + uint64(0x8100000000000))
@@ -4870,6 +5546,421 @@ func studentOfLogitOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	return v192
 }
 
+func studentStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1, out2 float64) {
+	v1 := (float64(1) - in8)
+	v2 := in8
+	if v1 < in8 {
+		v2 = v1
+	}
+	v3 := (math.Float64bits(v2) + uint64(0x200000000000))
+	v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
+	v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
+	v21 := v6[0]
+	v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
+	v25 := v21
+	v27 := v23
+	if v2 < float64(0.0001220703125) {
+		v29 := (v2 < float64(2.2250738585072014e-308))
+		v30 := float64(1)
+		if v29 {
+			v30 = float64(1.8014398509481984e+16)
+		}
+		v31 := float64(v2 * v30)
+		v32 := math.Float64frombits(0x0)
+		if v29 {
+			v32 = float64(-54)
+		}
+		v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
+		v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
+		v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
+		v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
+		v46 := float64(v45 * v45)
+		v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
+		v55 := (v54 + v45)
+		v58 := float64(v45 * float64(-0.5))
+		v59 := math.FMA(v58, v45, v55)
+		v68 := (-v59)
+		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
+		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
+		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
+		v92 := (math.Float64frombits(0x0) < v2)
+		v94 := math.Float64frombits(0x7ff8000000000001)
+		if v2 == math.Float64frombits(0x0) {
+			v94 = math.Float64frombits(0x7ff0000000000000)
+		}
+		v95 := v94
+		if v92 {
+			v95 = v73[0]
+		}
+		v96 := math.Float64frombits(0x0)
+		if v92 {
+			v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
+		}
+		v25 = v95
+		v27 = v96
+	}
+	v100 := (math.Float64bits((v25 + v27)) ^ (math.Float64bits((in8 - float64(0.5))) & uint64(0x8000000000000000)))
+	v101 := float64(math.Float64frombits(v100) * math.Float64frombits(v100))
+	v104 := float64(float64(1) / math.FMA(in2, float64(2), -float64(0.5)))
+	v106 := float64(float64(v104*v104) * float64(0.020833333333333332))
+	v112 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.4), v101, float64(6.3)), v101, float64(36)), v101, float64(94.5)), v106, -(v101+float64(3))), v106, float64(1))
+	v115 := float64(float64(v101*v104) * float64(v112*v112))
+	v116 := float64(v115 * v115)
+	v119 := (math.Float64bits(v115) + uint64(0x9600000000000))
+	v122 := ((math.Float64bits(v115) - (v119 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v125 := float64((math.Float64frombits(v122) - float64(1)) / (math.Float64frombits(v122) + float64(1)))
+	v129 := float64(v125 * v125)
+	v136 := math.FMA(math.FMA(math.FMA(float64(5.5114638447971785e-06), v116, float64(-0.00034722222222222224)), v116, float64(0.041666666666666664)), v116, math.FMA(v115, float64(0.5), math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v129, float64(0.4)), v129, float64(0.6666666666666666)), v129, float64(2)), v125, float64((math.Float64frombits(((v119>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
+	v150 := v136
+	v152 := math.Float64frombits(0x0)
+	v154 := float64(1)
+	if !(((float64(1.25) <= in2) && (float64(1.1830521861667747e-271) < v115)) && (v115 < float64(3))) {
+		v156 := (math.Float64frombits(0x0) < in3)
+		v157 := (float64(1) - in0)
+		v158 := in0
+		if v157 < in0 {
+			v158 = v157
+		}
+		v159 := (math.Float64bits(v158) + uint64(0x200000000000))
+		v162 := &ndtriTable[min(uint32(((v159>>46)-uint64(0xfc80))), 768)]
+		v164 := (v158 - math.Float64frombits((v159 & uint64(0xffffc00000000000))))
+		v177 := v162[0]
+		v179 := math.FMA(v164, v162[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v162[7], v164, v162[6]), v164, v162[5]), v164, v162[4]), v164, v162[3]), float64(v164*v164), v162[1]))
+		v181 := v177
+		v183 := v179
+		if v158 < float64(0.0001220703125) {
+			v185 := (v158 < float64(2.2250738585072014e-308))
+			v186 := float64(1)
+			if v185 {
+				v186 = float64(1.8014398509481984e+16)
+			}
+			v187 := float64(v158 * v186)
+			v188 := math.Float64frombits(0x0)
+			if v185 {
+				v188 = float64(-54)
+			}
+			v189 := (math.Float64bits(v187) + uint64(0x8100000000000))
+			v192 := &logTable[min(uint32(((v189>>45)&uint64(0x7f))), 127)]
+			v196 := ((math.Float64frombits(((v189 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v188)
+			v201 := math.FMA(math.Float64frombits(((math.Float64bits(v187) - (v189 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v192[2], -float64(1))
+			v202 := float64(v201 * v201)
+			v210 := math.FMA(v196, float64(0.6931471805598903), v192[0])
+			v211 := (v210 + v201)
+			v214 := float64(v201 * float64(-0.5))
+			v215 := math.FMA(v214, v201, v211)
+			v224 := (-v215)
+			v226 := (math.Float64bits(v224) + uint64(0x200000000000))
+			v229 := &ndtriLogTable[min(uint32(((v226>>46)-uint64(0xfc80))), 1472)]
+			v232 := ((v224 - math.Float64frombits((v226 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v202, float64(-0.16666666666666666)), v202, float64(-0.25)), v201, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v202, float64(0.14285714285714285)), v202, float64(0.2)), v202, float64(0.3333333333333333))), float64(v202*v201), ((math.FMA(v196, float64(5.497923018708371e-14), v192[1]) + ((v210 - v211) + v201)) + math.FMA(v214, v201, (v211-v215))))))
+			v248 := (math.Float64frombits(0x0) < v158)
+			v250 := math.Float64frombits(0x7ff8000000000001)
+			if v158 == math.Float64frombits(0x0) {
+				v250 = math.Float64frombits(0x7ff0000000000000)
+			}
+			v251 := v250
+			if v248 {
+				v251 = v229[0]
+			}
+			v252 := math.Float64frombits(0x0)
+			if v248 {
+				v252 = math.FMA(v232, v229[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v229[7], v232, v229[6]), v232, v229[5]), v232, v229[4]), v232, v229[3]), float64(v232*v232), v229[1]))
+			}
+			v181 = v251
+			v183 = v252
+		}
+		v257 := float64(math.Float64frombits((math.Float64bits((v181 + v183)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
+		v259 := float64(float64(1) / float64(in1*float64(9)))
+		v261 := float64(float64(1) / float64(in2*float64(9)))
+		v262 := (float64(1) - v259)
+		v263 := (float64(1) - v261)
+		v264 := float64(v257 * v257)
+		v266 := math.FMA(-v264, v261, float64(v263*v263))
+		v267 := float64(v262 * v262)
+		v270 := float64(math.Sqrt(float64(math.FMA(v266, v259, float64(v267*v261)))))
+		v271 := (math.Float64frombits(0x0) < v257)
+		v272 := float64(v262 * v263)
+		v275 := math.FMA(-v264, v259, v267)
+		if v271 {
+			v275 = math.FMA(v257, v270, v272)
+		}
+		v277 := math.FMA(-v257, v270, v272)
+		if v271 {
+			v277 = v266
+		}
+		v278 := float64(v275 / v277)
+		v279 := (math.Float64bits(v278) + uint64(0x9600000000000))
+		v282 := ((math.Float64bits(v278) - (v279 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v285 := float64((math.Float64frombits(v282) - float64(1)) / (math.Float64frombits(v282) + float64(1)))
+		v289 := float64(v285 * v285)
+		v295 := (math.Float64bits(in1) + uint64(0x9600000000000))
+		v298 := ((math.Float64bits(in1) - (v295 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v301 := float64((math.Float64frombits(v298) - float64(1)) / (math.Float64frombits(v298) + float64(1)))
+		v305 := float64(v301 * v301)
+		v311 := (math.Float64bits(in2) + uint64(0x9600000000000))
+		v314 := ((math.Float64bits(in2) - (v311 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v317 := float64((math.Float64frombits(v314) - float64(1)) / (math.Float64frombits(v314) + float64(1)))
+		v321 := float64(v317 * v317)
+		v328 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v289, float64(0.4)), v289, float64(0.6666666666666666)), v289, float64(2)), v285, float64((math.Float64frombits(((v279>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v305, float64(0.4)), v305, float64(0.6666666666666666)), v305, float64(2)), v301, float64((math.Float64frombits(((v295>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v321, float64(0.4)), v321, float64(0.6666666666666666)), v321, float64(2)), v317, float64((math.Float64frombits(((v311>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
+		v329 := in1
+		if in2 < in1 {
+			v329 = in2
+		}
+		v331 := v328
+		if float64(1024) < v329 {
+			v333 := (math.Float64bits(v278) + uint64(0x8100000000000))
+			v336 := &logTable[min(uint32(((v333>>45)&uint64(0x7f))), 127)]
+			v339 := (math.Float64frombits(((v333 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v344 := math.FMA(math.Float64frombits(((math.Float64bits(v278) - (v333 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v336[2], -float64(1))
+			v345 := float64(v344 * v344)
+			v353 := math.FMA(v339, float64(0.6931471805598903), v336[0])
+			v354 := (v353 + v344)
+			v357 := float64(v344 * float64(-0.5))
+			v358 := math.FMA(v357, v344, v354)
+			v368 := (math.Float64bits(in1) + uint64(0x8100000000000))
+			v371 := &logTable[min(uint32(((v368>>45)&uint64(0x7f))), 127)]
+			v374 := (math.Float64frombits(((v368 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v379 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v368 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v371[2], -float64(1))
+			v380 := float64(v379 * v379)
+			v388 := math.FMA(v374, float64(0.6931471805598903), v371[0])
+			v389 := (v388 + v379)
+			v392 := float64(v379 * float64(-0.5))
+			v393 := math.FMA(v392, v379, v389)
+			v402 := (math.Float64bits(in2) + uint64(0x8100000000000))
+			v405 := &logTable[min(uint32(((v402>>45)&uint64(0x7f))), 127)]
+			v408 := (math.Float64frombits(((v402 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v413 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v402 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v405[2], -float64(1))
+			v414 := float64(v413 * v413)
+			v422 := math.FMA(v408, float64(0.6931471805598903), v405[0])
+			v423 := (v422 + v413)
+			v426 := float64(v413 * float64(-0.5))
+			v427 := math.FMA(v426, v413, v423)
+			v436 := (v393 - v427)
+			v437 := (v393 - v436)
+			v445 := math.FMA((v358 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v345, float64(-0.16666666666666666)), v345, float64(-0.25)), v344, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v345, float64(0.14285714285714285)), v345, float64(0.2)), v345, float64(0.3333333333333333))), float64(v345*v344), ((math.FMA(v339, float64(5.497923018708371e-14), v336[1])+((v353-v354)+v344))+math.FMA(v357, v344, (v354-v358))))), float64(3), (v436 + (((v393 - (v436 + v437)) + (v437 - v427)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v380, float64(-0.16666666666666666)), v380, float64(-0.25)), v379, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v380, float64(0.14285714285714285)), v380, float64(0.2)), v380, float64(0.3333333333333333))), float64(v380*v379), ((math.FMA(v374, float64(5.497923018708371e-14), v371[1])+((v388-v389)+v379))+math.FMA(v392, v379, (v389-v393)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v414, float64(-0.16666666666666666)), v414, float64(-0.25)), v413, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v414, float64(0.14285714285714285)), v414, float64(0.2)), v414, float64(0.3333333333333333))), float64(v414*v413), ((math.FMA(v408, float64(5.497923018708371e-14), v405[1])+((v422-v423)+v413))+math.FMA(v426, v413, (v423-v427))))))))
+			v331 = v445
+		}
+		v446 := v275
+		if v277 < v275 {
+			v446 = v277
+		}
+		v450 := math.Float64frombits(((math.Float64bits(v257) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
+		if math.Float64frombits(0x0) < v446 {
+			v450 = v331
+		}
+		v452 := v450
+		if v329 < float64(4096) {
+			v454 := float64(in0 * float64(1.152921504606847e+18))
+			v455 := (math.Float64bits(v454) + uint64(0x9600000000000))
+			v458 := ((math.Float64bits(v454) - (v455 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v461 := float64((math.Float64frombits(v458) - float64(1)) / (math.Float64frombits(v458) + float64(1)))
+			v465 := float64(v461 * v461)
+			v471 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v465, float64(0.4)), v465, float64(0.6666666666666666)), v465, float64(2)), v461, float64((math.Float64frombits(((v455>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
+			v472 := (math.Float64bits(v157) + uint64(0x9600000000000))
+			v475 := ((math.Float64bits(v157) - (v472 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v478 := float64((math.Float64frombits(v475) - float64(1)) / (math.Float64frombits(v475) + float64(1)))
+			v482 := float64(v478 * v478)
+			v487 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v482, float64(0.4)), v482, float64(0.6666666666666666)), v482, float64(2)), v478, float64((math.Float64frombits(((v472>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+			v488 := v487
+			if v156 {
+				v488 = v471
+			}
+			v489 := v471
+			if v156 {
+				v489 = v487
+			}
+			v491 := v488
+			v493 := math.Float64frombits(0x0)
+			v495 := v489
+			v497 := math.Float64frombits(0x0)
+			if v329 < float64(0.125) {
+				v499 := (-in0)
+				v500 := (float64(1) + v499)
+				v502 := ((float64(1) - v500) + v499)
+				v503 := v500
+				if v156 {
+					v503 = in0
+				}
+				v504 := v502
+				if v156 {
+					v504 = math.Float64frombits(0x0)
+				}
+				v505 := (v503 < float64(2.2250738585072014e-308))
+				v506 := float64(1)
+				if v505 {
+					v506 = float64(1.8014398509481984e+16)
+				}
+				v507 := float64(v503 * v506)
+				v508 := math.Float64frombits(0x0)
+				if v505 {
+					v508 = float64(-54)
+				}
+				v509 := (math.Float64bits(v507) + uint64(0x8100000000000))
+				v512 := &logTable[min(uint32(((v509>>45)&uint64(0x7f))), 127)]
+				v516 := ((math.Float64frombits(((v509 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v508)
+				v521 := math.FMA(math.Float64frombits(((math.Float64bits(v507) - (v509 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v512[2], -float64(1))
+				v522 := float64(v521 * v521)
+				v530 := math.FMA(v516, float64(0.6931471805598903), v512[0])
+				v531 := (v530 + v521)
+				v534 := float64(v521 * float64(-0.5))
+				v535 := math.FMA(v534, v521, v531)
+				v545 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v522, float64(-0.16666666666666666)), v522, float64(-0.25)), v521, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v522, float64(0.14285714285714285)), v522, float64(0.2)), v522, float64(0.3333333333333333))), float64(v522*v521), ((math.FMA(v516, float64(5.497923018708371e-14), v512[1])+((v530-v531)+v521))+math.FMA(v534, v521, (v531-v535)))) + float64(v504/v503))
+				v546 := (!v156)
+				v547 := v500
+				if v546 {
+					v547 = in0
+				}
+				v548 := v502
+				if v546 {
+					v548 = math.Float64frombits(0x0)
+				}
+				v549 := (v547 < float64(2.2250738585072014e-308))
+				v550 := float64(1)
+				if v549 {
+					v550 = float64(1.8014398509481984e+16)
+				}
+				v551 := float64(v547 * v550)
+				v552 := math.Float64frombits(0x0)
+				if v549 {
+					v552 = float64(-54)
+				}
+				v553 := (math.Float64bits(v551) + uint64(0x8100000000000))
+				v556 := &logTable[min(uint32(((v553>>45)&uint64(0x7f))), 127)]
+				v560 := ((math.Float64frombits(((v553 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v552)
+				v565 := math.FMA(math.Float64frombits(((math.Float64bits(v551) - (v553 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v556[2], -float64(1))
+				v566 := float64(v565 * v565)
+				v574 := math.FMA(v560, float64(0.6931471805598903), v556[0])
+				v575 := (v574 + v565)
+				v578 := float64(v565 * float64(-0.5))
+				v579 := math.FMA(v578, v565, v575)
+				v589 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v566, float64(-0.16666666666666666)), v566, float64(-0.25)), v565, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v566, float64(0.14285714285714285)), v566, float64(0.2)), v566, float64(0.3333333333333333))), float64(v566*v565), ((math.FMA(v560, float64(5.497923018708371e-14), v556[1])+((v574-v575)+v565))+math.FMA(v578, v565, (v575-v579)))) + float64(v548/v547))
+				v491 = v535
+				v493 = v545
+				v495 = v579
+				v497 = v589
+			}
+			v591 := v452
+			if v329 < float64(0.3) {
+				v593 := in1
+				if in2 > in1 {
+					v593 = in2
+				}
+				v594 := (in1 < in2)
+				v595 := v491
+				if v594 {
+					v595 = v495
+				}
+				v596 := v493
+				if v594 {
+					v596 = v497
+				}
+				v598 := (math.Float64bits(v329) + uint64(0x9600000000000))
+				v601 := ((math.Float64bits(v329) - (v598 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+				v604 := float64((math.Float64frombits(v601) - float64(1)) / (math.Float64frombits(v601) + float64(1)))
+				v608 := float64(v604 * v604)
+				v614 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v608, float64(0.4)), v608, float64(0.6666666666666666)), v608, float64(2)), v604, float64((math.Float64frombits(((v598>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v595 + v596))
+				v615 := v614
+				if float64(1) > v614 {
+					v615 = float64(1)
+				}
+				v622 := float64((v615 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v615, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v593)
+				v630 := (math.Float64bits(math.FMA(v622, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v622)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
+				v591 = math.Float64frombits(v630)
+			}
+			v631 := (v491 + in4)
+			v632 := (v631 - v491)
+			v640 := float64((v631 + (((v491 - (v631 - v632)) + (in4 - v632)) + (v493 + in5))) / in1)
+			v641 := (v495 + in6)
+			v642 := (v641 - v495)
+			v651 := (-float64((v641 + (((v495 - (v641 - v642)) + (in6 - v642)) + (v497 + in7))) / in2))
+			v652 := v591
+			if v640 > v591 {
+				v652 = v640
+			}
+			v653 := v652
+			if v651 < v652 {
+				v653 = v651
+			}
+			v654 := v640
+			if float64(700) < v640 {
+				v654 = float64(700)
+			}
+			v655 := v654
+			if float64(-700) > v654 {
+				v655 = float64(-700)
+			}
+			v656 := math.FMA(v655, float64(1.4426950408889634), float64(6.755399441056767e+15))
+			v658 := math.FMA(-(v656 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v655)
+			v665 := (in1 + in2)
+			v668 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v658, float64(0.16666666666666666)), v658, float64(0.5)), v658, float64(1)), v658, float64(1))*math.Float64frombits((math.Float64bits(v656)<<52))) * float64(v665/(in1+float64(1))))
+			v669 := (-v651)
+			v670 := v669
+			if float64(700) < v669 {
+				v670 = float64(700)
+			}
+			v671 := v670
+			if float64(-700) > v670 {
+				v671 = float64(-700)
+			}
+			v672 := math.FMA(v671, float64(1.4426950408889634), float64(6.755399441056767e+15))
+			v674 := math.FMA(-(v672 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v671)
+			v683 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v674, float64(0.16666666666666666)), v674, float64(0.5)), v674, float64(1)), v674, float64(1))*math.Float64frombits((math.Float64bits(v672)<<52))) * float64(v665/(in2+float64(1))))
+			v684 := v668
+			if v683 < v668 {
+				v684 = v683
+			}
+			v686 := math.FMA(v684, v684, v684)
+			v689 := (v651 - v686)
+			if v668 < v683 {
+				v689 = (v640 + v686)
+			}
+			v691 := v653
+			if v684 < float64(0.3) {
+				v691 = v689
+			}
+			v452 = v691
+		}
+		v702 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
+		v706 := ((v702 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
+		v707 := float64(1)
+		if v156 {
+			v707 = math.Float64frombits(0x0)
+		}
+		v709 := math.Float64frombits(0x7ff0000000000000)
+		if in0 == v707 {
+			v709 = math.Float64frombits(0xfff0000000000000)
+		}
+		v712 := ((in0 == float64(0.5)) && (in1 == in2))
+		v713 := v452
+		if float64(4000) < v452 {
+			v713 = float64(4000)
+		}
+		v714 := v713
+		if float64(-4000) > v713 {
+			v714 = float64(-4000)
+		}
+		v715 := v714
+		if v712 {
+			v715 = math.Float64frombits(0x0)
+		}
+		v716 := math.Float64frombits(0x7ff8000000000001)
+		if v702 {
+			v716 = v709
+		}
+		v717 := v716
+		if v706 {
+			v717 = v715
+		}
+		v719 := math.Float64frombits(0x0)
+		if v706 && !v712 {
+			v719 = float64(1)
+		}
+		v150 = v717
+		v152 = math.Float64frombits(0x0)
+		v154 = v719
+	}
+	return v150, v152, v154
+}
+
 func studentTargetOne(in0 float64) (out0, out1 float64) {
 	v1 := (float64(1) - in0)
 	v2 := in0
@@ -4908,6 +5999,14 @@ func studentShapeOne(in0 float64) (out0 float64) {
 	}
 	v9 := float64(v8 * float64(0.5))
 	return v9
+}
+
+func studentQuantileRegimeOne(in0 float64) (out0 float64) {
+	v6 := math.Float64frombits(0x0)
+	if ((in0 == float64(1)) || (in0 == float64(2))) || (in0 == float64(4)) {
+		v6 = math.Float64frombits(0x8)
+	}
+	return v6
 }
 
 func studentDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
@@ -5873,10 +6972,11 @@ func movedTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, 
 
 func movedBetaOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, out13, out14, out15, out16 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8 := movedBetaPart2One(in1, in3, in0, in2, in4)
-	v9, v10, v11, v12, v13, v14, v15, v16 := placeBetaOne(v4, v5, v6, v7, v8)
-	v17, v18 := betaScaleOne(v5, v7)
-	v19, v20, v21, v22, v23 := movedBetaPart1One(v11, v7, v5, v2, v1, v12, v3)
-	return v9, v10, v19, v20, v13, v14, v15, v16, v5, v6, v7, v8, v17, v18, v21, v22, v23
+	v9, v10, v11 := placeBetaOne(v4, v5, v6, v7, v8)
+	v12, v13, v14, v15 := shareLogsOne(v4)
+	v16, v17 := betaScaleOne(v5, v7)
+	v18, v19, v20, v21, v22 := movedBetaPart1One(v10, v7, v5, v2, v1, v11, v3)
+	return v4, v9, v18, v19, v12, v13, v14, v15, v5, v6, v7, v8, v16, v17, v20, v21, v22
 }
 
 func incbetPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -5887,17 +6987,18 @@ func incbetPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func incbetOne(a, b, x float64) (dst float64) {
-	v1, v2 := betaScaleOne(a, b)
-	v3, v4, v5, v6, v7, v8, v9, v10 := placeBetaOne(x, a, math.Float64frombits(0x0), b, math.Float64frombits(0x0))
-	v11, v12, v13 := betaTailOne(v3, v4, v5, v6, v7, v8, v9, v10, a, math.Float64frombits(0x0), b, math.Float64frombits(0x0), v1, v2)
-	v14 := trialsValueOne(v11, v12, v13, float64(1), x, a, b)
-	v15 := extremeShapesOne(a, b)
-	v16 := v14
-	if v15 > 0 {
-		v16 = incbetPart1One(x, a, b, v16)
+	v1, v2, v3, v4 := betaCentreOne(a, b)
+	v5, v6, v7 := placeBetaOne(x, a, math.Float64frombits(0x0), b, math.Float64frombits(0x0))
+	v8, v9, v10, v11 := centredLogsOne(x, v1, v2)
+	v12, v13, v14 := betaTailOne(x, v5, v6, v7, v8, v9, v10, v11, a, math.Float64frombits(0x0), b, math.Float64frombits(0x0), v3, v4)
+	v15 := trialsValueOne(v12, v13, v14, float64(1), x, a, b)
+	v16 := extremeShapesOne(a, b)
+	v17 := v15
+	if v16 > 0 {
+		v17 = incbetPart1One(x, a, b, v17)
 	}
-	v17 := betaLimitTailOne(v16, a, b, x, float64(1))
-	return v17
+	v18 := betaLimitTailOne(v17, a, b, x, float64(1))
+	return v18
 }
 
 func incbetcPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -5908,17 +7009,18 @@ func incbetcPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func incbetcOne(a, b, x float64) (dst float64) {
-	v1, v2 := betaScaleOne(a, b)
-	v3, v4, v5, v6, v7, v8, v9, v10 := placeBetaOne(x, a, math.Float64frombits(0x0), b, math.Float64frombits(0x0))
-	v11, v12, v13 := betaTailOne(v3, v4, v5, v6, v7, v8, v9, v10, a, math.Float64frombits(0x0), b, math.Float64frombits(0x0), v1, v2)
-	v14 := trialsValueOne(v11, v12, v13, float64(-1), x, a, b)
-	v15 := extremeShapesOne(a, b)
-	v16 := v14
-	if v15 > 0 {
-		v16 = incbetcPart1One(x, a, b, v16)
+	v1, v2, v3, v4 := betaCentreOne(a, b)
+	v5, v6, v7 := placeBetaOne(x, a, math.Float64frombits(0x0), b, math.Float64frombits(0x0))
+	v8, v9, v10, v11 := centredLogsOne(x, v1, v2)
+	v12, v13, v14 := betaTailOne(x, v5, v6, v7, v8, v9, v10, v11, a, math.Float64frombits(0x0), b, math.Float64frombits(0x0), v3, v4)
+	v15 := trialsValueOne(v12, v13, v14, float64(-1), x, a, b)
+	v16 := extremeShapesOne(a, b)
+	v17 := v15
+	if v16 > 0 {
+		v17 = incbetcPart1One(x, a, b, v17)
 	}
-	v17 := betaLimitTailOne(v16, a, b, x, float64(-1))
-	return v17
+	v18 := betaLimitTailOne(v17, a, b, x, float64(-1))
+	return v18
 }
 
 func betaSlopedOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2, out3 float64) {
@@ -5963,29 +7065,34 @@ func betaSlopedOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 	return v7, v8, v23, v10
 }
 
+func refinedBetaRootOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1 float64) {
+	v1 := in6
+	v2 := in7
+	pending3 := in8
+	rounds4 := 0
+	for {
+		if pending3 == 0 {
+			break
+		}
+		if rounds4 == 100 {
+			v1 = notANumber()
+			break
+		}
+		v5, v6, v7, v8, v9, v10, v11, v12 := placeLogitOne(v1, v2, in1, in2)
+		v13, v14, v15, v16 := betaSlopedOne(v5, v6, v7, v8, v9, v10, v11, v12, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), in4, in5)
+		v17, v18, v19 := betaStepOne(in0, in1, in2, in3, v1, v2, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16)
+		v1 = v17
+		v2 = v18
+		pending3 = v19
+		rounds4++
+	}
+	return v1, v2
+}
+
 func betaRootOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64) {
 	v1, v2, v3, v4 := betaAsymptotesOne(in1, in2, in4, in5)
 	v5, v6, v7 := betaStartOne(in0, in1, in2, in3, v1, v2, v3, v4)
-	v8 := v5
-	v9 := v6
-	pending10 := v7
-	rounds11 := 0
-	for {
-		if pending10 == 0 {
-			break
-		}
-		if rounds11 == 100 {
-			v8 = notANumber()
-			break
-		}
-		v12, v13, v14, v15, v16, v17, v18, v19 := placeLogitOne(v8, v9, in1, in2)
-		v20, v21, v22, v23 := betaSlopedOne(v12, v13, v14, v15, v16, v17, v18, v19, in1, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), in4, in5)
-		v24, v25, v26 := betaStepOne(in0, in1, in2, in3, v8, v9, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v23)
-		v8 = v24
-		v9 = v25
-		pending10 = v26
-		rounds11++
-	}
+	v8, v9 := refinedBetaRootOne(in0, in1, in2, in3, in4, in5, v5, v6, v7)
 	return v8, v9
 }
 
@@ -6045,16 +7152,17 @@ func betaCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 }
 
 func betaCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2 := betaScaleOne(in0, in1)
-	v3, v4, v5, v6, v7, v8, v9, v10 := placeBetaOne(in2, in0, math.Float64frombits(0x0), in1, math.Float64frombits(0x0))
-	v11, v12, v13 := betaTailOne(v3, v4, v5, v6, v7, v8, v9, v10, in0, math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v1, v2)
-	v14 := trialsValueOne(v11, v12, v13, in3, in2, in0, in1)
-	v15 := extremeShapesOne(in0, in1)
-	v16 := v14
-	if v15 > 0 {
-		v16 = betaCDFOnSidePart1One(in2, in0, in1, in3, v16)
+	v1, v2, v3, v4 := betaCentreOne(in0, in1)
+	v5, v6, v7 := placeBetaOne(in2, in0, math.Float64frombits(0x0), in1, math.Float64frombits(0x0))
+	v8, v9, v10, v11 := centredLogsOne(in2, v1, v2)
+	v12, v13, v14 := betaTailOne(in2, v5, v6, v7, v8, v9, v10, v11, in0, math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v3, v4)
+	v15 := trialsValueOne(v12, v13, v14, in3, in2, in0, in1)
+	v16 := extremeShapesOne(in0, in1)
+	v17 := v15
+	if v16 > 0 {
+		v17 = betaCDFOnSidePart1One(in2, in0, in1, in3, v17)
 	}
-	return v16
+	return v17
 }
 
 func betaCDFOne(x, alpha, beta float64) (dst float64) {
@@ -6075,16 +7183,17 @@ func betaLogCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 }
 
 func betaLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2 := betaScaleOne(in0, in1)
-	v3, v4, v5, v6, v7, v8, v9, v10 := placeBetaOne(in2, in0, math.Float64frombits(0x0), in1, math.Float64frombits(0x0))
-	v11, v12, v13 := betaTailOne(v3, v4, v5, v6, v7, v8, v9, v10, in0, math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v1, v2)
-	v14 := tailLogOne(v11, v12, v13, in3)
-	v15 := extremeShapesOne(in0, in1)
-	v16 := v14
-	if v15 > 0 {
-		v16 = betaLogCDFOnSidePart1One(in2, in0, in1, in3, v16)
+	v1, v2, v3, v4 := betaCentreOne(in0, in1)
+	v5, v6, v7 := placeBetaOne(in2, in0, math.Float64frombits(0x0), in1, math.Float64frombits(0x0))
+	v8, v9, v10, v11 := centredLogsOne(in2, v1, v2)
+	v12, v13, v14 := betaTailOne(in2, v5, v6, v7, v8, v9, v10, v11, in0, math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v3, v4)
+	v15 := tailLogOne(v12, v13, v14, in3)
+	v16 := extremeShapesOne(in0, in1)
+	v17 := v15
+	if v16 > 0 {
+		v17 = betaLogCDFOnSidePart1One(in2, in0, in1, in3, v17)
 	}
-	return v16
+	return v17
 }
 
 func betaLogCDFOne(x, alpha, beta float64) (dst float64) {
@@ -6193,17 +7302,18 @@ func betaProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func betaProbOne(x, alpha, beta float64) (dst float64) {
-	v1, v2 := betaScaleOne(alpha, beta)
-	v3, v4, v5, v6, v7, v8, v9, v10 := placeBetaOne(x, alpha, math.Float64frombits(0x0), beta, math.Float64frombits(0x0))
-	v11, v12 := betaExponentOne(v3, v4, v5, v6, v7, v8, v9, v10, alpha, math.Float64frombits(0x0), beta, math.Float64frombits(0x0), v1, v2)
-	v13, v14, v15 := betaDensityOne(x, alpha, beta, v11, v12)
-	v16 := tailValueOne(v13, v14, v15, float64(1))
-	v17 := extremeShapesOne(alpha, beta)
-	v18 := v16
-	if v17 > 0 {
-		v18 = betaProbPart1One(x, alpha, beta, v18)
+	v1, v2, v3, v4 := betaCentreOne(alpha, beta)
+	v5, v6, v7 := placeBetaOne(x, alpha, math.Float64frombits(0x0), beta, math.Float64frombits(0x0))
+	v8, v9, v10, v11 := centredLogsOne(x, v1, v2)
+	v12, v13 := betaExponentOne(x, v5, v6, v7, v8, v9, v10, v11, alpha, math.Float64frombits(0x0), beta, math.Float64frombits(0x0), v3, v4)
+	v14, v15, v16 := betaDensityOne(x, alpha, beta, v12, v13)
+	v17 := tailValueOne(v14, v15, v16, float64(1))
+	v18 := extremeShapesOne(alpha, beta)
+	v19 := v17
+	if v18 > 0 {
+		v19 = betaProbPart1One(x, alpha, beta, v19)
 	}
-	return v18
+	return v19
 }
 
 func betaLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -6216,17 +7326,18 @@ func betaLogProbPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func betaLogProbOne(x, alpha, beta float64) (dst float64) {
-	v1, v2 := betaScaleOne(alpha, beta)
-	v3, v4, v5, v6, v7, v8, v9, v10 := placeBetaOne(x, alpha, math.Float64frombits(0x0), beta, math.Float64frombits(0x0))
-	v11, v12 := betaExponentOne(v3, v4, v5, v6, v7, v8, v9, v10, alpha, math.Float64frombits(0x0), beta, math.Float64frombits(0x0), v1, v2)
-	v13, v14, v15 := betaDensityOne(x, alpha, beta, v11, v12)
-	v16 := tailLogOne(v13, v14, v15, float64(1))
-	v17 := extremeShapesOne(alpha, beta)
-	v18 := v16
-	if v17 > 0 {
-		v18 = betaLogProbPart1One(x, alpha, beta, v18)
+	v1, v2, v3, v4 := betaCentreOne(alpha, beta)
+	v5, v6, v7 := placeBetaOne(x, alpha, math.Float64frombits(0x0), beta, math.Float64frombits(0x0))
+	v8, v9, v10, v11 := centredLogsOne(x, v1, v2)
+	v12, v13 := betaExponentOne(x, v5, v6, v7, v8, v9, v10, v11, alpha, math.Float64frombits(0x0), beta, math.Float64frombits(0x0), v3, v4)
+	v14, v15, v16 := betaDensityOne(x, alpha, beta, v12, v13)
+	v17 := tailLogOne(v14, v15, v16, float64(1))
+	v18 := extremeShapesOne(alpha, beta)
+	v19 := v17
+	if v18 > 0 {
+		v19 = betaLogProbPart1One(x, alpha, beta, v19)
 	}
-	return v18
+	return v19
 }
 
 func raisedPlaceOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
@@ -6485,18 +7596,30 @@ func studentsTCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func studentsTCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
-	v1 := halfOne(in0)
-	v2, v3 := studentScaleOne(v1)
-	v4, v5, v6, v7, v8, v9, v10, v11 := placeStudentOne(in1, v1)
-	v12, v13, v14 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, float64(0.5), math.Float64frombits(0x0), v1, math.Float64frombits(0x0), v2, v3)
-	v15, v16, v17 := studentTailOne(in1, v1, v12, v13, v14)
-	v18 := tailValueOne(v15, v16, v17, in2)
-	v19 := extremeShapesOne(in0, in0)
-	v20 := v18
-	if v19 > 0 {
-		v20 = studentsTCDFOnSidePart1One(in1, in0, in2, v20)
+	v1 := studentTailRegimeOne(in1, in0)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 0) {
+		v4 := halfOne(in0)
+		v5, v6 := studentScaleOne(v4)
+		v7, v8, v9, v10, v11, v12, v13, v14 := placeStudentOne(in1, v4)
+		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), math.Float64frombits(0x0), v4, math.Float64frombits(0x0), v5, v6)
+		v18, v19, v20 := studentTailOne(in1, v4, v15, v16, v17)
+		v21 := tailValueOne(v18, v19, v20, in2)
+		v22 := extremeShapesOne(in0, in0)
+		v23 := v21
+		if v22 > 0 {
+			v23 = studentsTCDFOnSidePart1One(in1, in0, in2, v23)
+		}
+		v3 = v23
 	}
-	return v20
+	v24 := v3
+	if isAmong(v2, 1, 1) {
+		v25, v26, v27 := studentUniformOne(in1, in0)
+		v28 := tailValueOne(v25, v26, v27, in2)
+		v24 = v28
+	}
+	return v24
 }
 
 func studentsTCDFOne(x, nu float64) (dst float64) {
@@ -6518,18 +7641,30 @@ func studentsTLogCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func studentsTLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
-	v1 := halfOne(in0)
-	v2, v3 := studentScaleOne(v1)
-	v4, v5, v6, v7, v8, v9, v10, v11 := placeStudentOne(in1, v1)
-	v12, v13, v14 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, float64(0.5), math.Float64frombits(0x0), v1, math.Float64frombits(0x0), v2, v3)
-	v15, v16, v17 := studentTailOne(in1, v1, v12, v13, v14)
-	v18 := tailLogOne(v15, v16, v17, in2)
-	v19 := extremeShapesOne(in0, in0)
-	v20 := v18
-	if v19 > 0 {
-		v20 = studentsTLogCDFOnSidePart1One(in1, in0, in2, v20)
+	v1 := studentTailRegimeOne(in1, in0)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 0) {
+		v4 := halfOne(in0)
+		v5, v6 := studentScaleOne(v4)
+		v7, v8, v9, v10, v11, v12, v13, v14 := placeStudentOne(in1, v4)
+		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), math.Float64frombits(0x0), v4, math.Float64frombits(0x0), v5, v6)
+		v18, v19, v20 := studentTailOne(in1, v4, v15, v16, v17)
+		v21 := tailLogOne(v18, v19, v20, in2)
+		v22 := extremeShapesOne(in0, in0)
+		v23 := v21
+		if v22 > 0 {
+			v23 = studentsTLogCDFOnSidePart1One(in1, in0, in2, v23)
+		}
+		v3 = v23
 	}
-	return v20
+	v24 := v3
+	if isAmong(v2, 1, 1) {
+		v25, v26, v27 := studentUniformOne(in1, in0)
+		v28 := tailLogOne(v25, v26, v27, in2)
+		v24 = v28
+	}
+	return v24
 }
 
 func studentsTLogCDFOne(x, nu float64) (dst float64) {
@@ -6543,12 +7678,25 @@ func studentsTLogSurvivalOne(x, nu float64) (dst float64) {
 }
 
 func studentsTQuantileOnSideOne(in0, in1, in2 float64) (out0 float64) {
-	v1 := studentShapeOne(in0)
-	v2, v3 := studentTargetOne(in1)
-	v4, v5 := studentScaleOne(v1)
-	v6, v7 := betaRootOne(v2, float64(0.5), v1, v3, v4, v5)
-	v8 := studentOfLogitOne(v6, v7, in1, v1, in2)
-	return v8
+	v1 := studentQuantileRegimeOne(in0)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 0) {
+		v4 := studentShapeOne(in0)
+		v5, v6 := studentTargetOne(in1)
+		v7, v8 := studentScaleOne(v4)
+		v9, v10, v11, v12 := betaAsymptotesOne(float64(0.5), v4, v7, v8)
+		v13, v14, v15 := studentStartOne(v5, float64(0.5), v4, v6, v9, v10, v11, v12, in1)
+		v16, v17 := refinedBetaRootOne(v5, float64(0.5), v4, v6, v7, v8, v13, v14, v15)
+		v18 := studentOfLogitOne(v16, v17, in1, v4, in2)
+		v3 = v18
+	}
+	v19 := v3
+	if isAmong(v2, 1, 1) {
+		v20 := studentClosedQuantileOne(in1, in0, in2)
+		v19 = v20
+	}
+	return v19
 }
 
 func studentsTQuantileOne(prob, nu float64) (dst float64) {
@@ -6676,16 +7824,17 @@ func binomialCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 
 func binomialCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5 := binomialAsBetaOne(in2, in0, in1, float64(1))
 	v6 := oppositeOne(in3)
-	v7, v8 := betaScaleOne(v2, v4)
-	v9, v10, v11, v12, v13, v14, v15, v16 := placeBetaOne(v1, v2, v3, v4, v5)
-	v17, v18, v19 := betaTailOne(v9, v10, v11, v12, v13, v14, v15, v16, v2, v3, v4, v5, v7, v8)
-	v20 := trialsValueOne(v17, v18, v19, v6, v1, v2, v4)
-	v21 := extremeShapesOne(v2, v4)
-	v22 := v20
-	if v21 > 0 {
-		v22 = binomialCDFOnSidePart1One(v1, v2, v3, v4, v5, v6, v22)
+	v7, v8, v9 := placeBetaOne(v1, v2, v3, v4, v5)
+	v10, v11, v12, v13 := shareLogsOne(in1)
+	v14, v15 := betaScaleOne(v2, v4)
+	v16, v17, v18 := betaTailOne(v1, v7, v8, v9, v10, v11, v12, v13, v2, v3, v4, v5, v14, v15)
+	v19 := trialsValueOne(v16, v17, v18, v6, v1, v2, v4)
+	v20 := extremeShapesOne(v2, v4)
+	v21 := v19
+	if v20 > 0 {
+		v21 = binomialCDFOnSidePart1One(v1, v2, v3, v4, v5, v6, v21)
 	}
-	return v22
+	return v21
 }
 
 func binomialCDFOne(x, n, p float64) (dst float64) {
@@ -6708,16 +7857,17 @@ func binomialLogCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (ou
 func binomialLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5 := binomialAsBetaOne(in2, in0, in1, float64(1))
 	v6 := oppositeOne(in3)
-	v7, v8 := betaScaleOne(v2, v4)
-	v9, v10, v11, v12, v13, v14, v15, v16 := placeBetaOne(v1, v2, v3, v4, v5)
-	v17, v18, v19 := betaTailOne(v9, v10, v11, v12, v13, v14, v15, v16, v2, v3, v4, v5, v7, v8)
-	v20 := tailLogOne(v17, v18, v19, v6)
-	v21 := extremeShapesOne(v2, v4)
-	v22 := v20
-	if v21 > 0 {
-		v22 = binomialLogCDFOnSidePart1One(v1, v2, v3, v4, v5, v6, v22)
+	v7, v8, v9 := placeBetaOne(v1, v2, v3, v4, v5)
+	v10, v11, v12, v13 := shareLogsOne(in1)
+	v14, v15 := betaScaleOne(v2, v4)
+	v16, v17, v18 := betaTailOne(v1, v7, v8, v9, v10, v11, v12, v13, v2, v3, v4, v5, v14, v15)
+	v19 := tailLogOne(v16, v17, v18, v6)
+	v20 := extremeShapesOne(v2, v4)
+	v21 := v19
+	if v20 > 0 {
+		v21 = binomialLogCDFOnSidePart1One(v1, v2, v3, v4, v5, v6, v21)
 	}
-	return v22
+	return v21
 }
 
 func binomialLogCDFOne(x, n, p float64) (dst float64) {
@@ -6755,21 +7905,22 @@ func binomialQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 		}
 		v12, v13, v14, v15, v16 := binomialAsBetaOne(v8, in0, in1, float64(1))
 		v17 := oppositeOne(in3)
-		v18, v19 := betaScaleOne(v13, v15)
-		v20, v21, v22, v23, v24, v25, v26, v27 := placeBetaOne(v12, v13, v14, v15, v16)
-		v28, v29, v30 := betaTailOne(v20, v21, v22, v23, v24, v25, v26, v27, v13, v14, v15, v16, v18, v19)
-		v31 := trialsValueOne(v28, v29, v30, v17, v12, v13, v15)
-		v32 := extremeShapesOne(v13, v15)
-		v33 := v31
-		if v32 > 0 {
-			v33 = binomialQuantileOnSidePart1One(v12, v13, v14, v15, v16, v17, v33)
+		v18, v19, v20 := placeBetaOne(v12, v13, v14, v15, v16)
+		v21, v22, v23, v24 := shareLogsOne(in1)
+		v25, v26 := betaScaleOne(v13, v15)
+		v27, v28, v29 := betaTailOne(v12, v18, v19, v20, v21, v22, v23, v24, v13, v14, v15, v16, v25, v26)
+		v30 := trialsValueOne(v27, v28, v29, v17, v12, v13, v15)
+		v31 := extremeShapesOne(v13, v15)
+		v32 := v30
+		if v31 > 0 {
+			v32 = binomialQuantileOnSidePart1One(v12, v13, v14, v15, v16, v17, v32)
 		}
-		v34, v35, v36, v37, v38 := searchStepOne(v6, v7, v8, v9, v33, in2, in3)
-		v6 = v34
-		v7 = v35
-		v8 = v36
-		v9 = v37
-		pending10 = v38
+		v33, v34, v35, v36, v37 := searchStepOne(v6, v7, v8, v9, v32, in2, in3)
+		v6 = v33
+		v7 = v34
+		v8 = v35
+		v9 = v36
+		pending10 = v37
 		rounds11++
 	}
 	return v6
@@ -6834,17 +7985,18 @@ func binomialProbPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (
 
 func binomialProbOne(x, n, p float64) (dst float64) {
 	v1, v2, v3, v4, v5 := binomialAsBetaOne(x, n, p, math.Float64frombits(0x0))
-	v6, v7 := betaScaleOne(v2, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15 := placeBetaOne(v1, v2, v3, v4, v5)
-	v16, v17 := betaExponentOne(v8, v9, v10, v11, v12, v13, v14, v15, v2, v3, v4, v5, v6, v7)
-	v18, v19, v20 := binomialMassOne(x, n, p, v16, v17)
-	v21 := tailValueOne(v18, v19, v20, float64(1))
-	v22 := extremeShapesOne(v2, v4)
-	v23 := v21
-	if v22 > 0 {
-		v23 = binomialProbPart1One(v1, v2, v3, v4, v5, x, n, p, v23)
+	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
+	v9, v10, v11, v12 := shareLogsOne(p)
+	v13, v14 := betaScaleOne(v2, v4)
+	v15, v16 := betaExponentOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
+	v17, v18, v19 := binomialMassOne(x, n, p, v15, v16)
+	v20 := tailValueOne(v17, v18, v19, float64(1))
+	v21 := extremeShapesOne(v2, v4)
+	v22 := v20
+	if v21 > 0 {
+		v22 = binomialProbPart1One(v1, v2, v3, v4, v5, x, n, p, v22)
 	}
-	return v23
+	return v22
 }
 
 func binomialLogProbPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
@@ -6858,17 +8010,18 @@ func binomialLogProbPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64
 
 func binomialLogProbOne(x, n, p float64) (dst float64) {
 	v1, v2, v3, v4, v5 := binomialAsBetaOne(x, n, p, math.Float64frombits(0x0))
-	v6, v7 := betaScaleOne(v2, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15 := placeBetaOne(v1, v2, v3, v4, v5)
-	v16, v17 := betaExponentOne(v8, v9, v10, v11, v12, v13, v14, v15, v2, v3, v4, v5, v6, v7)
-	v18, v19, v20 := binomialMassOne(x, n, p, v16, v17)
-	v21 := tailLogOne(v18, v19, v20, float64(1))
-	v22 := extremeShapesOne(v2, v4)
-	v23 := v21
-	if v22 > 0 {
-		v23 = binomialLogProbPart1One(v1, v2, v3, v4, v5, x, n, p, v23)
+	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
+	v9, v10, v11, v12 := shareLogsOne(p)
+	v13, v14 := betaScaleOne(v2, v4)
+	v15, v16 := betaExponentOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
+	v17, v18, v19 := binomialMassOne(x, n, p, v15, v16)
+	v20 := tailLogOne(v17, v18, v19, float64(1))
+	v21 := extremeShapesOne(v2, v4)
+	v22 := v20
+	if v21 > 0 {
+		v22 = binomialLogProbPart1One(v1, v2, v3, v4, v5, x, n, p, v22)
 	}
-	return v23
+	return v22
 }
 
 func negativeBinomialCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
@@ -6880,16 +8033,17 @@ func negativeBinomialCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64
 
 func negativeBinomialCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in2, in0, in1, float64(1))
-	v6, v7 := betaScaleOne(v2, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15 := placeBetaOne(v1, v2, v3, v4, v5)
-	v16, v17, v18 := betaTailOne(v8, v9, v10, v11, v12, v13, v14, v15, v2, v3, v4, v5, v6, v7)
-	v19 := trialsValueOne(v16, v17, v18, in3, v1, v2, v4)
-	v20 := extremeShapesOne(v2, v4)
-	v21 := v19
-	if v20 > 0 {
-		v21 = negativeBinomialCDFOnSidePart1One(v1, v2, v3, v4, v5, in3, v21)
+	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
+	v9, v10, v11, v12 := shareLogsOne(in1)
+	v13, v14 := betaScaleOne(v2, v4)
+	v15, v16, v17 := betaTailOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
+	v18 := trialsValueOne(v15, v16, v17, in3, v1, v2, v4)
+	v19 := extremeShapesOne(v2, v4)
+	v20 := v18
+	if v19 > 0 {
+		v20 = negativeBinomialCDFOnSidePart1One(v1, v2, v3, v4, v5, in3, v20)
 	}
-	return v21
+	return v20
 }
 
 func negativeBinomialCDFOne(x, n, p float64) (dst float64) {
@@ -6911,16 +8065,17 @@ func negativeBinomialLogCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 floa
 
 func negativeBinomialLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in2, in0, in1, float64(1))
-	v6, v7 := betaScaleOne(v2, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15 := placeBetaOne(v1, v2, v3, v4, v5)
-	v16, v17, v18 := betaTailOne(v8, v9, v10, v11, v12, v13, v14, v15, v2, v3, v4, v5, v6, v7)
-	v19 := tailLogOne(v16, v17, v18, in3)
-	v20 := extremeShapesOne(v2, v4)
-	v21 := v19
-	if v20 > 0 {
-		v21 = negativeBinomialLogCDFOnSidePart1One(v1, v2, v3, v4, v5, in3, v21)
+	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
+	v9, v10, v11, v12 := shareLogsOne(in1)
+	v13, v14 := betaScaleOne(v2, v4)
+	v15, v16, v17 := betaTailOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
+	v18 := tailLogOne(v15, v16, v17, in3)
+	v19 := extremeShapesOne(v2, v4)
+	v20 := v18
+	if v19 > 0 {
+		v20 = negativeBinomialLogCDFOnSidePart1One(v1, v2, v3, v4, v5, in3, v20)
 	}
-	return v21
+	return v20
 }
 
 func negativeBinomialLogCDFOne(x, n, p float64) (dst float64) {
@@ -6957,21 +8112,22 @@ func negativeBinomialQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64
 			break
 		}
 		v12, v13, v14, v15, v16 := negativeBinomialAsBetaOne(v8, in0, in1, float64(1))
-		v17, v18 := betaScaleOne(v13, v15)
-		v19, v20, v21, v22, v23, v24, v25, v26 := placeBetaOne(v12, v13, v14, v15, v16)
-		v27, v28, v29 := betaTailOne(v19, v20, v21, v22, v23, v24, v25, v26, v13, v14, v15, v16, v17, v18)
-		v30 := trialsValueOne(v27, v28, v29, in3, v12, v13, v15)
-		v31 := extremeShapesOne(v13, v15)
-		v32 := v30
-		if v31 > 0 {
-			v32 = negativeBinomialQuantileOnSidePart1One(v12, v13, v14, v15, v16, in3, v32)
+		v17, v18, v19 := placeBetaOne(v12, v13, v14, v15, v16)
+		v20, v21, v22, v23 := shareLogsOne(in1)
+		v24, v25 := betaScaleOne(v13, v15)
+		v26, v27, v28 := betaTailOne(v12, v17, v18, v19, v20, v21, v22, v23, v13, v14, v15, v16, v24, v25)
+		v29 := trialsValueOne(v26, v27, v28, in3, v12, v13, v15)
+		v30 := extremeShapesOne(v13, v15)
+		v31 := v29
+		if v30 > 0 {
+			v31 = negativeBinomialQuantileOnSidePart1One(v12, v13, v14, v15, v16, in3, v31)
 		}
-		v33, v34, v35, v36, v37 := searchStepOne(v6, v7, v8, v9, v32, in2, in3)
-		v6 = v33
-		v7 = v34
-		v8 = v35
-		v9 = v36
-		pending10 = v37
+		v32, v33, v34, v35, v36 := searchStepOne(v6, v7, v8, v9, v31, in2, in3)
+		v6 = v32
+		v7 = v33
+		v8 = v34
+		v9 = v35
+		pending10 = v36
 		rounds11++
 	}
 	return v6
@@ -7036,17 +8192,18 @@ func negativeBinomialProbPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 fl
 
 func negativeBinomialProbOne(x, n, p float64) (dst float64) {
 	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(x, n, p, math.Float64frombits(0x0))
-	v6, v7 := betaScaleOne(v2, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15 := placeBetaOne(v1, v2, v3, v4, v5)
-	v16, v17 := betaExponentOne(v8, v9, v10, v11, v12, v13, v14, v15, v2, v3, v4, v5, v6, v7)
-	v18, v19, v20 := negativeBinomialMassOne(x, n, p, v16, v17)
-	v21 := tailValueOne(v18, v19, v20, float64(1))
-	v22 := extremeShapesOne(v2, v4)
-	v23 := v21
-	if v22 > 0 {
-		v23 = negativeBinomialProbPart1One(v1, v2, v3, v4, v5, x, n, p, v23)
+	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
+	v9, v10, v11, v12 := shareLogsOne(p)
+	v13, v14 := betaScaleOne(v2, v4)
+	v15, v16 := betaExponentOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
+	v17, v18, v19 := negativeBinomialMassOne(x, n, p, v15, v16)
+	v20 := tailValueOne(v17, v18, v19, float64(1))
+	v21 := extremeShapesOne(v2, v4)
+	v22 := v20
+	if v21 > 0 {
+		v22 = negativeBinomialProbPart1One(v1, v2, v3, v4, v5, x, n, p, v22)
 	}
-	return v23
+	return v22
 }
 
 func negativeBinomialLogProbPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
@@ -7060,15 +8217,16 @@ func negativeBinomialLogProbPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8
 
 func negativeBinomialLogProbOne(x, n, p float64) (dst float64) {
 	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(x, n, p, math.Float64frombits(0x0))
-	v6, v7 := betaScaleOne(v2, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15 := placeBetaOne(v1, v2, v3, v4, v5)
-	v16, v17 := betaExponentOne(v8, v9, v10, v11, v12, v13, v14, v15, v2, v3, v4, v5, v6, v7)
-	v18, v19, v20 := negativeBinomialMassOne(x, n, p, v16, v17)
-	v21 := tailLogOne(v18, v19, v20, float64(1))
-	v22 := extremeShapesOne(v2, v4)
-	v23 := v21
-	if v22 > 0 {
-		v23 = negativeBinomialLogProbPart1One(v1, v2, v3, v4, v5, x, n, p, v23)
+	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
+	v9, v10, v11, v12 := shareLogsOne(p)
+	v13, v14 := betaScaleOne(v2, v4)
+	v15, v16 := betaExponentOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
+	v17, v18, v19 := negativeBinomialMassOne(x, n, p, v15, v16)
+	v20 := tailLogOne(v17, v18, v19, float64(1))
+	v21 := extremeShapesOne(v2, v4)
+	v22 := v20
+	if v21 > 0 {
+		v22 = negativeBinomialLogProbPart1One(v1, v2, v3, v4, v5, x, n, p, v22)
 	}
-	return v23
+	return v22
 }

@@ -11,6 +11,32 @@ func bothTailsOne(in0 float64) (out0, out1 float64) {
 	return v4, v6
 }
 
+func tailSignedOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
+	v6 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v6 = in1
+	}
+	v7 := in0
+	if float64(800) < in0 {
+		v7 = float64(800)
+	}
+	v8 := v7
+	if float64(-800) > v7 {
+		v8 = float64(-800)
+	}
+	v9 := math.FMA(v8, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v10 := &coarseExpTable[math.Float64bits(v9)&15]
+	v11 := (v9 - float64(6.75539944108848e+15))
+	v14 := v10[0]
+	v16 := (math.Float64bits(v9) >> 4)
+	v17 := (math.FMA(-v11, float64(0.04332169878499658), v8) + math.FMA(-v11, float64(1.4494042586539372e-18), v6))
+	v18 := float64(v17 * v17)
+	v29 := ((v16 >> 1) << 52)
+	v37 := (math.Float64bits(float64(float64(math.FMA(v14, math.Float64frombits(v1), float64(math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v18, float64(0.008333333332978234)), v18, float64(0.16666666666666669)), v17, math.FMA(math.FMA(float64(0.0013889066949166822), v18, float64(0.04166666666347077)), v18, float64(0.5000000000000001))), v18, v17), v10[1])*math.Float64frombits(v1)))*math.Float64frombits(v29))*math.Float64frombits(((v16<<52)-v29)))) ^ ((math.Float64bits(in2) ^ math.Float64bits(in3)) & uint64(0x8000000000000000)))
+	return math.Float64frombits(v37)
+}
+
 func betaTailsPart2One(in0, in1, in2 float64) (out0 float64) {
 	v5 := (math.Float64bits(in2) ^ ((math.Float64bits(in0) ^ math.Float64bits(in1)) & uint64(0x8000000000000000)))
 	return math.Float64frombits(v5)
@@ -84,7 +110,7 @@ func acceptedOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	return v10, v12, v14
 }
 
-func insistentGuessOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4, out5 float64) {
+func insistentGuessOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2, out3, out4, out5, out6 float64) {
 	v4 := ((in0 == in0) && (in1 == in1))
 	v5 := float64(1)
 	if v4 {
@@ -98,16 +124,16 @@ func insistentGuessOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, o
 	if in5 < in3 {
 		v9 = in5
 	}
-	v13 := ((in6 == math.Float64frombits(0x0)) || (in6 == float64(1)))
+	v13 := ((in7 == math.Float64frombits(0x0)) || (in7 == float64(1)))
 	v18 := v5
 	if v13 {
-		v18 = float64(float64((in6-float64(0.5))*in2) * math.Float64frombits(0x7ff0000000000000))
+		v18 = float64(float64((in7-float64(0.5))*in2) * math.Float64frombits(0x7ff0000000000000))
 	}
 	v19 := v6
 	if v13 {
 		v19 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v18, v19, in2, v9, in4, in5
+	return v18, v19, in2, v9, in4, in5, in6
 }
 
 func firstShapePart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
@@ -417,35 +443,136 @@ func noncentralChiSquaredTailsPart3One(in0 float64) (out0 float64) {
 }
 
 func cdfchnPart1One(in0, in1, in2 float64) (out0, out1, out2 float64) {
-	v2 := (in0 - in1)
-	v3 := v2
-	if math.Float64frombits(0x0) > v2 {
-		v3 = math.Float64frombits(0x0)
+	v1 := in0
+	if float64(8.452712498170644e+270) < in0 {
+		v1 = float64(8.452712498170644e+270)
 	}
-	v5 := float64(float64(math.Sqrt(float64(in1))) * float64(4))
-	v6 := in1
-	if v5 < in1 {
-		v6 = v5
+	v3 := (float64(1) - in1)
+	v4 := in1
+	if v3 < in1 {
+		v4 = v3
 	}
-	v7 := v6
-	if float64(1e-280) > v6 {
-		v7 = float64(1e-280)
+	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
+	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
+	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
+	v23 := v8[0]
+	v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
+	v27 := v23
+	v29 := v25
+	if v4 < float64(0.0001220703125) {
+		v31 := (v4 < float64(2.2250738585072014e-308))
+		v32 := float64(1)
+		if v31 {
+			v32 = float64(1.8014398509481984e+16)
+		}
+		v33 := float64(v4 * v32)
+		v34 := math.Float64frombits(0x0)
+		if v31 {
+			v34 = float64(-54)
+		}
+		v35 := (math.Float64bits(v33) + uint64(0x8100000000000))
+		v38 := &logTable[min(uint32(((v35>>45)&uint64(0x7f))), 127)]
+		v42 := ((math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34)
+		v47 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v38[2], -float64(1))
+		v48 := float64(v47 * v47)
+		v56 := math.FMA(v42, float64(0.6931471805598903), v38[0])
+		v57 := (v56 + v47)
+		v60 := float64(v47 * float64(-0.5))
+		v61 := math.FMA(v60, v47, v57)
+		v70 := (-v61)
+		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
+		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0xfc80))), 1472)]
+		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
+		v94 := (math.Float64frombits(0x0) < v4)
+		v96 := math.Float64frombits(0x7ff8000000000001)
+		if v4 == math.Float64frombits(0x0) {
+			v96 = math.Float64frombits(0x7ff0000000000000)
+		}
+		v97 := v96
+		if v94 {
+			v97 = v75[0]
+		}
+		v98 := math.Float64frombits(0x0)
+		if v94 {
+			v98 = math.FMA(v78, v75[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v75[7], v78, v75[6]), v78, v75[5]), v78, v75[4]), v78, v75[3]), float64(v78*v78), v75[1]))
+		}
+		v27 = v97
+		v29 = v98
 	}
-	v16 := float64(float64(math.Sqrt(float64((math.FMA(in1, float64(2), float64(v3*float64(4))) + float64(float64(float64(in0/math.Float64frombits(0x7ff0000000000000))*in0)*float64(2)))))) / (v3 + v7))
-	v18 := float64(1)
-	if v16 == v16 {
-		v18 = v16
+	v102 := (math.Float64bits((v27 + v29)) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
+	v103 := math.Float64frombits(v102)
+	if float64(40) < math.Float64frombits(v102) {
+		v103 = float64(40)
 	}
-	v23 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v24 := v3
-	if v23 {
-		v24 = math.Float64frombits(0x7ff8000000000001)
+	v104 := v103
+	if float64(-40) > v103 {
+		v104 = float64(-40)
 	}
-	v25 := v18
-	if v23 {
-		v25 = math.Float64frombits(0x7ff8000000000001)
+	v105 := float64(math.Sqrt(float64(v1)))
+	v107 := (v1 - in2)
+	v108 := v107
+	if math.Float64frombits(0x0) > v107 {
+		v108 = math.Float64frombits(0x0)
 	}
-	return v7, v24, v25
+	v111 := math.FMA(float64(in2/(in2+v108)), float64(-0.5), float64(1))
+	v112 := float64(v1 / math.Float64frombits(0x7ff0000000000000))
+	v113 := v112
+	if float64(8.452712498170644e+270) < v112 {
+		v113 = float64(8.452712498170644e+270)
+	}
+	v116 := math.FMA(-v104, float64(math.Sqrt(float64(math.FMA(v113, float64(0.5), v111)))), v105)
+	v117 := float64(v105 * float64(0.25))
+	v118 := v116
+	if v117 > v116 {
+		v118 = v117
+	}
+	v120 := (math.FMA(v118, v118, v111) - in2)
+	v121 := v120
+	if math.Float64frombits(0x0) > v120 {
+		v121 = math.Float64frombits(0x0)
+	}
+	v124 := math.FMA(float64(in2/(in2+v121)), float64(-0.5), float64(1))
+	v126 := float64(math.Sqrt(float64(math.FMA(v113, float64(0.5), v124))))
+	v127 := math.FMA(-v104, v126, v105)
+	v128 := v127
+	if v117 > v127 {
+		v128 = v117
+	}
+	v130 := (math.FMA(v128, v128, v124) - in2)
+	v131 := v130
+	if math.Float64frombits(0x0) > v130 {
+		v131 = math.Float64frombits(0x0)
+	}
+	v133 := float64(float64(v128*v126) * float64(2))
+	v134 := float64(math.Sqrt(float64(in2)))
+	v135 := float64(v134 * float64(4))
+	v136 := in2
+	if v135 < in2 {
+		v136 = v135
+	}
+	v137 := v136
+	if float64(1e-280) > v136 {
+		v137 = float64(1e-280)
+	}
+	v138 := v133
+	if v134 > v133 {
+		v138 = v134
+	}
+	v140 := float64(v138 / (v131 + v137))
+	v142 := float64(1)
+	if v140 == v140 {
+		v142 = v140
+	}
+	v146 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
+	v147 := v131
+	if v146 {
+		v147 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v148 := v142
+	if v146 {
+		v148 = math.Float64frombits(0x7ff8000000000001)
+	}
+	return v137, v147, v148
 }
 
 func cdfchnPart2One(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 float64) {
@@ -539,35 +666,136 @@ func cdffPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 
 func cdffncPart1One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v2 := float64(in0 * in1)
-	v3 := (v2 - in1)
-	v4 := v3
-	if math.Float64frombits(0x0) > v3 {
-		v4 = math.Float64frombits(0x0)
+	v3 := v2
+	if float64(8.452712498170644e+270) < v2 {
+		v3 = float64(8.452712498170644e+270)
 	}
-	v6 := float64(float64(math.Sqrt(float64(in1))) * float64(4))
-	v7 := in1
-	if v6 < in1 {
-		v7 = v6
+	v5 := (float64(1) - in2)
+	v6 := in2
+	if v5 < in2 {
+		v6 = v5
 	}
-	v8 := v7
-	if float64(1e-280) > v7 {
-		v8 = float64(1e-280)
+	v7 := (math.Float64bits(v6) + uint64(0x200000000000))
+	v10 := &ndtriTable[min(uint32(((v7>>46)-uint64(0xfc80))), 768)]
+	v12 := (v6 - math.Float64frombits((v7 & uint64(0xffffc00000000000))))
+	v25 := v10[0]
+	v27 := math.FMA(v12, v10[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10[7], v12, v10[6]), v12, v10[5]), v12, v10[4]), v12, v10[3]), float64(v12*v12), v10[1]))
+	v29 := v25
+	v31 := v27
+	if v6 < float64(0.0001220703125) {
+		v33 := (v6 < float64(2.2250738585072014e-308))
+		v34 := float64(1)
+		if v33 {
+			v34 = float64(1.8014398509481984e+16)
+		}
+		v35 := float64(v6 * v34)
+		v36 := math.Float64frombits(0x0)
+		if v33 {
+			v36 = float64(-54)
+		}
+		v37 := (math.Float64bits(v35) + uint64(0x8100000000000))
+		v40 := &logTable[min(uint32(((v37>>45)&uint64(0x7f))), 127)]
+		v44 := ((math.Float64frombits(((v37 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v36)
+		v49 := math.FMA(math.Float64frombits(((math.Float64bits(v35) - (v37 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v40[2], -float64(1))
+		v50 := float64(v49 * v49)
+		v58 := math.FMA(v44, float64(0.6931471805598903), v40[0])
+		v59 := (v58 + v49)
+		v62 := float64(v49 * float64(-0.5))
+		v63 := math.FMA(v62, v49, v59)
+		v72 := (-v63)
+		v74 := (math.Float64bits(v72) + uint64(0x200000000000))
+		v77 := &ndtriLogTable[min(uint32(((v74>>46)-uint64(0xfc80))), 1472)]
+		v80 := ((v72 - math.Float64frombits((v74 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v50, float64(-0.16666666666666666)), v50, float64(-0.25)), v49, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v50, float64(0.14285714285714285)), v50, float64(0.2)), v50, float64(0.3333333333333333))), float64(v50*v49), ((math.FMA(v44, float64(5.497923018708371e-14), v40[1]) + ((v58 - v59) + v49)) + math.FMA(v62, v49, (v59-v63))))))
+		v96 := (math.Float64frombits(0x0) < v6)
+		v98 := math.Float64frombits(0x7ff8000000000001)
+		if v6 == math.Float64frombits(0x0) {
+			v98 = math.Float64frombits(0x7ff0000000000000)
+		}
+		v99 := v98
+		if v96 {
+			v99 = v77[0]
+		}
+		v100 := math.Float64frombits(0x0)
+		if v96 {
+			v100 = math.FMA(v80, v77[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v77[7], v80, v77[6]), v80, v77[5]), v80, v77[4]), v80, v77[3]), float64(v80*v80), v77[1]))
+		}
+		v29 = v99
+		v31 = v100
 	}
-	v18 := float64(float64(math.Sqrt(float64((math.FMA(in1, float64(2), float64(v4*float64(4))) + float64(float64(float64(v2/in2)*v2)*float64(2)))))) / (v4 + v8))
-	v20 := float64(1)
-	if v18 == v18 {
-		v20 = v18
+	v104 := (math.Float64bits((v29 + v31)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
+	v105 := math.Float64frombits(v104)
+	if float64(40) < math.Float64frombits(v104) {
+		v105 = float64(40)
 	}
-	v25 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
-	v26 := v4
-	if v25 {
-		v26 = math.Float64frombits(0x7ff8000000000001)
+	v106 := v105
+	if float64(-40) > v105 {
+		v106 = float64(-40)
 	}
-	v27 := v20
-	if v25 {
-		v27 = math.Float64frombits(0x7ff8000000000001)
+	v107 := float64(math.Sqrt(float64(v3)))
+	v108 := (v3 - in1)
+	v109 := v108
+	if math.Float64frombits(0x0) > v108 {
+		v109 = math.Float64frombits(0x0)
 	}
-	return v8, v26, v27
+	v112 := math.FMA(float64(in1/(in1+v109)), float64(-0.5), float64(1))
+	v114 := float64(v3 / in3)
+	v115 := v114
+	if float64(8.452712498170644e+270) < v114 {
+		v115 = float64(8.452712498170644e+270)
+	}
+	v118 := math.FMA(-v106, float64(math.Sqrt(float64(math.FMA(v115, float64(0.5), v112)))), v107)
+	v119 := float64(v107 * float64(0.25))
+	v120 := v118
+	if v119 > v118 {
+		v120 = v119
+	}
+	v122 := (math.FMA(v120, v120, v112) - in1)
+	v123 := v122
+	if math.Float64frombits(0x0) > v122 {
+		v123 = math.Float64frombits(0x0)
+	}
+	v126 := math.FMA(float64(in1/(in1+v123)), float64(-0.5), float64(1))
+	v128 := float64(math.Sqrt(float64(math.FMA(v115, float64(0.5), v126))))
+	v129 := math.FMA(-v106, v128, v107)
+	v130 := v129
+	if v119 > v129 {
+		v130 = v119
+	}
+	v132 := (math.FMA(v130, v130, v126) - in1)
+	v133 := v132
+	if math.Float64frombits(0x0) > v132 {
+		v133 = math.Float64frombits(0x0)
+	}
+	v135 := float64(float64(v130*v128) * float64(2))
+	v136 := float64(math.Sqrt(float64(in1)))
+	v137 := float64(v136 * float64(4))
+	v138 := in1
+	if v137 < in1 {
+		v138 = v137
+	}
+	v139 := v138
+	if float64(1e-280) > v138 {
+		v139 = float64(1e-280)
+	}
+	v140 := v135
+	if v136 > v135 {
+		v140 = v136
+	}
+	v142 := float64(v140 / (v133 + v139))
+	v144 := float64(1)
+	if v142 == v142 {
+		v144 = v142
+	}
+	v148 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
+	v149 := v133
+	if v148 {
+		v149 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v150 := v144
+	if v148 {
+		v150 = math.Float64frombits(0x7ff8000000000001)
+	}
+	return v139, v149, v150
 }
 
 func cdffncPart2One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
@@ -958,19 +1186,20 @@ func betaTailsPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 
 func betaTailsOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v1, v2, v3, v4 := nearerEndOne(in0, in1, in2, in3, float64(1))
-	v5, v6 := betaScaleOne(v1, v2)
-	v7, v8, v9, v10, v11, v12, v13, v14 := placeBetaOne(v3, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0))
-	v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v5, v6)
-	v18 := betaTailsPart3One(v17)
-	v19 := trialsValueOne(v15, v16, v17, v18, v3, v1, v2)
-	v20 := betaTailsPart2One(v18, v4, v19)
-	v21 := extremeShapesOne(v1, v2)
-	v22 := v20
-	if v21 > 0 {
-		v22 = betaTailsPart1One(v3, v1, v2, v4, v22)
+	v5, v6, v7, v8 := betaCentreOne(v1, v2)
+	v9, v10, v11 := placeBetaOne(v3, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0))
+	v12, v13, v14, v15 := centredLogsOne(v3, v5, v6)
+	v16, v17, v18 := betaTailOne(v3, v9, v10, v11, v12, v13, v14, v15, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v7, v8)
+	v19 := betaTailsPart3One(v18)
+	v20 := trialsValueOne(v16, v17, v18, v19, v3, v1, v2)
+	v21 := betaTailsPart2One(v19, v4, v20)
+	v22 := extremeShapesOne(v1, v2)
+	v23 := v21
+	if v22 > 0 {
+		v23 = betaTailsPart1One(v3, v1, v2, v4, v23)
 	}
-	v23, v24 := bothTailsOne(v22)
-	return v23, v24
+	v24, v25 := bothTailsOne(v23)
+	return v24, v25
 }
 
 func cumbetOne(x, y, a, b float64) (p, q float64) {
@@ -992,25 +1221,25 @@ func betaCurvePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 
 func betaCurveOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2, v3, v4 := nearerEndOne(in0, in1, in2, in3, in4)
-	v5, v6 := betaScaleOne(v1, v2)
-	v7, v8, v9, v10, v11, v12, v13, v14 := placeBetaOne(v3, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0))
-	v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v5, v6)
-	v18 := tailMagnifiedOne(v15, v16, v17, v4)
-	v19 := extremeShapesOne(v1, v2)
-	v20 := v18
-	if v19 > 0 {
-		v20 = betaCurvePart1One(v3, v1, v2, v4, v20)
+	v5, v6, v7, v8 := betaCentreOne(v1, v2)
+	v9, v10, v11 := placeBetaOne(v3, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0))
+	v12, v13, v14, v15 := centredLogsOne(v3, v5, v6)
+	v16, v17, v18 := betaTailOne(v3, v9, v10, v11, v12, v13, v14, v15, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v7, v8)
+	v19 := tailMagnifiedOne(v16, v17, v18, v4)
+	v20 := extremeShapesOne(v1, v2)
+	v21 := v19
+	if v20 > 0 {
+		v21 = betaCurvePart1One(v3, v1, v2, v4, v21)
 	}
-	return v20
+	return v21
 }
 
 func firstShapeOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2 := smallerTailOne(in0, in1)
 	v3, v4, v5, v6 := rootGoalOne(v1, v2)
 	v7, v8 := firstShapePart1One(in4, in2, in3, v6)
-	v9, v10, v11, v12, v13, v14 := insistentGuessOne(v7, v8, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v6)
-	v15, v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26 := rootStartOne(v9, v10, v11, v12, v13, v14, v4, v5, v3)
-	v27 := v16
+	v9, v10, v11, v12, v13, v14, v15 := insistentGuessOne(v7, v8, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v6)
+	v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v27 := rootStartOne(v9, v10, v11, v12, v13, v14, v15, v4, v5, v3)
 	v28 := v17
 	v29 := v18
 	v30 := v19
@@ -1020,19 +1249,19 @@ func firstShapeOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v34 := v23
 	v35 := v24
 	v36 := v25
-	pending37 := v26
-	rounds38 := 0
+	v37 := v26
+	pending38 := v27
+	rounds39 := 0
 	for {
-		if pending37 == 0 {
+		if pending38 == 0 {
 			break
 		}
-		if rounds38 == 400 {
-			v27 = notANumber()
+		if rounds39 == 400 {
+			v28 = notANumber()
 			break
 		}
-		v39 := betaCurveOne(in2, in3, v27, in4, v3)
-		v40, v41, v42, v43, v44, v45, v46, v47, v48, v49, v50 := rootStepOne(v39, v4, v5, v15, v12, v13, v14, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v27 = v40
+		v40 := betaCurveOne(in2, in3, v28, in4, v3)
+		v41, v42, v43, v44, v45, v46, v47, v48, v49, v50, v51 := rootStepOne(v40, v4, v5, v16, v12, v13, v14, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
 		v28 = v41
 		v29 = v42
 		v30 = v43
@@ -1042,10 +1271,11 @@ func firstShapeOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v34 = v47
 		v35 = v48
 		v36 = v49
-		pending37 = v50
-		rounds38++
+		v37 = v50
+		pending38 = v51
+		rounds39++
 	}
-	return v27
+	return v28
 }
 
 func betaPointPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -1210,9 +1440,8 @@ func cdfbinOne(which, p, q, s, xn, pr, ompr float64) (pOut, qOut, sOut, xnOut, p
 		v38, v39 := smallerTailOne(p, q)
 		v40, v41, v42, v43 := rootGoalOne(v38, v39)
 		v44, v45, v46 := cdfbinPart7One(xn, pr, ompr, v43)
-		v47, v48, v49, v50, v51, v52 := insistentGuessOne(v45, v46, float64(1), float64(1), math.Float64frombits(0x0), v44, v43)
-		v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v63, v64 := rootStartOne(v47, v48, v49, v50, v51, v52, v41, v42, v40)
-		v65 := v54
+		v47, v48, v49, v50, v51, v52, v53 := insistentGuessOne(v45, v46, float64(1), float64(1), math.Float64frombits(0x0), v44, math.Float64frombits(0x0), v43)
+		v54, v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65 := rootStartOne(v47, v48, v49, v50, v51, v52, v53, v41, v42, v40)
 		v66 := v55
 		v67 := v56
 		v68 := v57
@@ -1222,21 +1451,21 @@ func cdfbinOne(which, p, q, s, xn, pr, ompr float64) (pOut, qOut, sOut, xnOut, p
 		v72 := v61
 		v73 := v62
 		v74 := v63
-		pending75 := v64
-		rounds76 := 0
+		v75 := v64
+		pending76 := v65
+		rounds77 := 0
 		for {
-			if pending75 == 0 {
+			if pending76 == 0 {
 				break
 			}
-			if rounds76 == 400 {
-				v65 = notANumber()
+			if rounds77 == 400 {
+				v66 = notANumber()
 				break
 			}
-			v77, v78 := binomialTailsPart2One(xn, v65)
-			v79 := betaCurveOne(ompr, pr, v77, v78, v40)
-			v80 := cdfbinPart6One(xn, v65, v40, v79)
-			v81, v82, v83, v84, v85, v86, v87, v88, v89, v90, v91 := rootStepOne(v80, v41, v42, v53, v50, v51, v52, v65, v66, v67, v68, v69, v70, v71, v72, v73, v74, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v65 = v81
+			v78, v79 := binomialTailsPart2One(xn, v66)
+			v80 := betaCurveOne(ompr, pr, v78, v79, v40)
+			v81 := cdfbinPart6One(xn, v66, v40, v80)
+			v82, v83, v84, v85, v86, v87, v88, v89, v90, v91, v92 := rootStepOne(v81, v41, v42, v54, v50, v51, v52, v66, v67, v68, v69, v70, v71, v72, v73, v74, v75, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
 			v66 = v82
 			v67 = v83
 			v68 = v84
@@ -1246,43 +1475,44 @@ func cdfbinOne(which, p, q, s, xn, pr, ompr float64) (pOut, qOut, sOut, xnOut, p
 			v72 = v88
 			v73 = v89
 			v74 = v90
-			pending75 = v91
-			rounds76++
+			v75 = v91
+			pending76 = v92
+			rounds77++
 		}
-		v92 := cdfbinPart5One(xn, v65)
-		v93, v94, v95 := acceptedOne(v92, v37, math.Float64frombits(0x0), v1)
-		v35 = v94
-		v36 = v95
-		v37 = v93
+		v93 := cdfbinPart5One(xn, v66)
+		v94, v95, v96 := acceptedOne(v93, v37, math.Float64frombits(0x0), v1)
+		v35 = v95
+		v36 = v96
+		v37 = v94
 	}
-	v96 := v35
-	v97 := v36
-	v98 := xn
+	v97 := v35
+	v98 := v36
+	v99 := xn
 	if isAmong(v4, 3, 3) {
-		v99 := cdfbinPart4One(v37)
-		v100 := firstShapeOne(p, q, ompr, pr, v99)
-		v101 := cdfbinPart3One(ompr, q, p, v100, v37)
-		v102, v103, v104 := acceptedOne(v101, v98, v2, float64(1.7976931348623157e+308))
-		v96 = v103
+		v100 := cdfbinPart4One(v37)
+		v101 := firstShapeOne(p, q, ompr, pr, v100)
+		v102 := cdfbinPart3One(ompr, q, p, v101, v37)
+		v103, v104, v105 := acceptedOne(v102, v99, v2, float64(1.7976931348623157e+308))
 		v97 = v104
-		v98 = v102
+		v98 = v105
+		v99 = v103
 	}
-	v105 := v96
 	v106 := v97
-	v107 := pr
-	v108 := ompr
+	v107 := v98
+	v108 := pr
+	v109 := ompr
 	if isAmong(v4, 4, 4) {
-		v109, v110 := cdfbinPart2One(v37, v98)
-		v111, v112 := betaPointOne(q, p, v109, v110)
-		v113, v114 := cdfbinPart1One(q, v37, v98, v111, v112)
-		v115, v116, v117 := acceptedOne(v113, v107, math.Float64frombits(0x0), float64(1))
-		v118 := cdfbetPart1One(v116, v114, v108)
-		v105 = v116
+		v110, v111 := cdfbinPart2One(v37, v99)
+		v112, v113 := betaPointOne(q, p, v110, v111)
+		v114, v115 := cdfbinPart1One(q, v37, v99, v112, v113)
+		v116, v117, v118 := acceptedOne(v114, v108, math.Float64frombits(0x0), float64(1))
+		v119 := cdfbetPart1One(v117, v115, v109)
 		v106 = v117
-		v107 = v115
-		v108 = v118
+		v107 = v118
+		v108 = v116
+		v109 = v119
 	}
-	return v27, v28, v37, v98, v107, v108, v105, v106
+	return v27, v28, v37, v99, v108, v109, v106, v107
 }
 
 // Cdfbin is DCDFLIB's cdfbin. Only the unknown changes, and only if the status is 0.
@@ -1300,7 +1530,7 @@ func gammaTailSignedOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := gammaRegimeOne(in0, in1, in2, in3)
 	v2 := regimeOf(v1)
 	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 6) {
+	if isAmong(v2, 0, 7) {
 		v4 := math.Float64frombits(0x0)
 		v5 := math.Float64frombits(0x0)
 		v6 := math.Float64frombits(0x0)
@@ -1323,7 +1553,7 @@ func gammaTailSignedOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v17 := v11
 		v18 := v12
 		if isAmong(v2, 2, 2) {
-			v19, v20, v21, _ := gammaUniformOne(in0, in1, in2, in3)
+			v19, v20, v21, _ := gammaCentralOne(in0, in1, in2, in3)
 			v16 = v19
 			v17 = v20
 			v18 = v21
@@ -1331,49 +1561,76 @@ func gammaTailSignedOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v22 := v16
 		v23 := v17
 		v24 := v18
-		if isAmong(v2, 3, 6) {
-			v25, v26 := shapeFactorialOne(in1, in3)
-			v27, v28 := gammaPrefactorOne(in0, in1, in2, in3, v25, v26)
-			v29 := math.Float64frombits(0x0)
-			if isAmong(v2, 3, 3) {
-				v30, _ := gammaShortSeriesOne(in0, in1, in2, in3)
-				v29 = v30
-			}
-			v31 := v29
+		if isAmong(v2, 3, 3) {
+			v25, v26, v27, _ := gammaUniformOne(in0, in1, in2, in3)
+			v22 = v25
+			v23 = v26
+			v24 = v27
+		}
+		v28 := v22
+		v29 := v23
+		v30 := v24
+		if isAmong(v2, 4, 7) {
+			v31, v32 := shapeFactorialOne(in1, in3)
+			v33, v34 := gammaPrefactorOne(in0, in1, in2, in3, v31, v32)
+			v35 := math.Float64frombits(0x0)
 			if isAmong(v2, 4, 4) {
-				v32, _ := gammaSeriesOne(in0, in1, in2, in3)
-				v31 = v32
-			}
-			v33 := v31
-			if isAmong(v2, 5, 5) {
-				v34, _ := gammaLongFractionOne(in0, in1, in2, in3)
-				v33 = v34
-			}
-			v35 := v33
-			if isAmong(v2, 6, 6) {
-				v36, _ := gammaFractionOne(in0, in1, in2, in3)
+				v36, _ := gammaShortSeriesOne(in0, in1, in2, in3)
 				v35 = v36
 			}
-			v22 = v27
-			v23 = v28
-			v24 = v35
+			v37 := v35
+			if isAmong(v2, 5, 5) {
+				v38, _ := gammaSeriesOne(in0, in1, in2, in3)
+				v37 = v38
+			}
+			v39 := v37
+			if isAmong(v2, 6, 6) {
+				v40, _ := gammaLongFractionOne(in0, in1, in2, in3)
+				v39 = v40
+			}
+			v41 := v39
+			if isAmong(v2, 7, 7) {
+				v42, _ := gammaFractionOne(in0, in1, in2, in3)
+				v41 = v42
+			}
+			v28 = v33
+			v29 = v34
+			v30 = v41
 		}
-		v37 := tailSignedOne(v22, v23, v24, in4)
-		v3 = v37
+		v43 := tailSignedOne(v28, v29, v30, in4)
+		v3 = v43
 	}
 	return v3
 }
 
 func chiSquaredTailsOne(in0, in1 float64) (out0, out1 float64) {
 	v1 := halfOne(in1)
-	v2 := gammaTailSignedOne(in0, v1, float64(0.5), math.Float64frombits(0x0), float64(1))
-	v3 := extremeShapesOne(in1, in1)
-	v4 := v2
-	if v3 > 0 {
-		v4 = chiSquaredTailsPart1One(in1, in0, v4)
+	v2 := gammaShapeRegimeOne(v1)
+	v3 := regimeOf(v2)
+	v4 := math.Float64frombits(0x0)
+	if isAmong(v3, 0, 1) {
+		v5, v6, v7, v8, v9, v10, v11, v12, v13, v14 := closedFormOne(v1)
+		v15, v16, v17 := closedGammaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, in0, float64(0.5), float64(1), float64(1))
+		v18 := tailSignedOne(v15, v16, v17, float64(1))
+		v4 = v18
 	}
-	v5, v6 := bothTailsOne(v4)
-	return v5, v6
+	v19 := v4
+	if isAmong(v3, 2, 2) {
+		v20 := gammaTailSignedOne(in0, v1, float64(0.5), math.Float64frombits(0x0), float64(1))
+		v19 = v20
+	}
+	v21 := v19
+	if isAmong(v3, 3, 3) {
+		v22 := gammaTailSignedOne(in0, v1, float64(0.5), math.Float64frombits(0x0), float64(1))
+		v23 := extremeShapesOne(in1, in1)
+		v24 := v22
+		if v23 > 0 {
+			v24 = chiSquaredTailsPart1One(in1, in0, v24)
+		}
+		v21 = v24
+	}
+	v25, v26 := bothTailsOne(v21)
+	return v25, v26
 }
 
 func cumchiOne(x, df float64) (p, q float64) {
@@ -1396,9 +1653,8 @@ func gammaShapeOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2 := smallerTailOne(in0, in1)
 	v3, v4, v5, v6 := rootGoalOne(v1, v2)
 	v7, v8 := gammaShapePart2One(in2, in3, v6)
-	v9, v10, v11, v12, v13, v14 := insistentGuessOne(v7, v8, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v6)
-	v15, v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26 := rootStartOne(v9, v10, v11, v12, v13, v14, v4, v5, v3)
-	v27 := v16
+	v9, v10, v11, v12, v13, v14, v15 := insistentGuessOne(v7, v8, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v6)
+	v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v27 := rootStartOne(v9, v10, v11, v12, v13, v14, v15, v4, v5, v3)
 	v28 := v17
 	v29 := v18
 	v30 := v19
@@ -1408,37 +1664,56 @@ func gammaShapeOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v34 := v23
 	v35 := v24
 	v36 := v25
-	pending37 := v26
-	rounds38 := 0
+	v37 := v26
+	pending38 := v27
+	rounds39 := 0
 	for {
-		if pending37 == 0 {
+		if pending38 == 0 {
 			break
 		}
-		if rounds38 == 400 {
-			v27 = notANumber()
+		if rounds39 == 400 {
+			v28 = notANumber()
 			break
 		}
-		v39 := gammaTailMagnifiedOne(in2, v27, in3, math.Float64frombits(0x0), v3)
-		v40 := extremeShapesOne(v27, v27)
-		v41 := v39
-		if v40 > 0 {
-			v41 = gammaShapePart1One(v27, in3, in2, v3, v41)
+		v40 := gammaShapeRegimeOne(v28)
+		v41 := regimeOf(v40)
+		v42 := math.Float64frombits(0x0)
+		if isAmong(v41, 0, 1) {
+			v43, v44, v45, v46, v47, v48, v49, v50, v51, v52 := closedFormOne(v28)
+			v53, v54, v55 := closedGammaTailOne(v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, in2, in3, v3, float64(1))
+			v56 := tailMagnifiedOne(v53, v54, v55, v3)
+			v42 = v56
 		}
-		v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52 := rootStepOne(v41, v4, v5, v15, v12, v13, v14, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v27 = v42
-		v28 = v43
-		v29 = v44
-		v30 = v45
-		v31 = v46
-		v32 = v47
-		v33 = v48
-		v34 = v49
-		v35 = v50
-		v36 = v51
-		pending37 = v52
-		rounds38++
+		v57 := v42
+		if isAmong(v41, 2, 2) {
+			v58 := gammaTailMagnifiedOne(in2, v28, in3, math.Float64frombits(0x0), v3)
+			v57 = v58
+		}
+		v59 := v57
+		if isAmong(v41, 3, 3) {
+			v60 := gammaTailMagnifiedOne(in2, v28, in3, math.Float64frombits(0x0), v3)
+			v61 := extremeShapesOne(v28, v28)
+			v62 := v60
+			if v61 > 0 {
+				v62 = gammaShapePart1One(v28, in3, in2, v3, v62)
+			}
+			v59 = v62
+		}
+		v63, v64, v65, v66, v67, v68, v69, v70, v71, v72, v73 := rootStepOne(v59, v4, v5, v16, v12, v13, v14, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
+		v28 = v63
+		v29 = v64
+		v30 = v65
+		v31 = v66
+		v32 = v67
+		v33 = v68
+		v34 = v69
+		v35 = v70
+		v36 = v71
+		v37 = v72
+		pending38 = v73
+		rounds39++
 	}
-	return v27
+	return v28
 }
 
 func cdfchiOne(which, p, q, x, df float64) (pOut, qOut, xOut, dfOut, status, bound float64) {
@@ -1500,48 +1775,48 @@ func Cdfchi(which, p, q, x, df float64) (pOut, qOut, xOut, dfOut, status, bound 
 }
 
 func noncentralChiSquaredTailsPart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3 := extremeChiSquaredMixtureOne(in0, in1, in2, float64(-1))
-	v4 := tailSignedOne(v1, v2, v3, float64(-1))
-	return v4
+	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, float64(-1))
+	v2 := mixtureSignedOne(v1, float64(-1))
+	return v2
 }
 
 func noncentralChiSquaredTailsPart2One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := halfOne(in0)
 	v2 := halfOne(in1)
-	v3, v4, v5 := chiSquaredMixtureOne(in2, v1, v2, float64(-1))
-	v6 := tailSignedOne(v3, v4, v5, float64(-1))
-	v7 := extremeShapesOne(in0, in0)
-	v8 := v6
-	if v7 > 0 {
-		v8 = noncentralChiSquaredTailsPart1One(in0, in1, in2, v8)
+	v3 := chiSquaredMixtureOne(in2, v1, v2, float64(-1))
+	v4 := mixtureSignedOne(v3, float64(-1))
+	v5 := extremeShapesOne(in0, in0)
+	v6 := v4
+	if v5 > 0 {
+		v6 = noncentralChiSquaredTailsPart1One(in0, in1, in2, v6)
 	}
-	v9 := oppositeOne(v8)
-	return v9
+	v7 := oppositeOne(v6)
+	return v7
 }
 
 func noncentralChiSquaredTailsPart4One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3 := extremeChiSquaredMixtureOne(in0, in1, in2, float64(1))
-	v4 := tailSignedOne(v1, v2, v3, float64(1))
-	return v4
+	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, float64(1))
+	v2 := mixtureSignedOne(v1, float64(1))
+	return v2
 }
 
 func noncentralChiSquaredTailsOne(in0, in1, in2 float64) (out0, out1 float64) {
 	v1 := halfOne(in1)
 	v2 := halfOne(in2)
-	v3, v4, v5 := chiSquaredMixtureOne(in0, v1, v2, float64(1))
-	v6 := tailSignedOne(v3, v4, v5, float64(1))
-	v7 := extremeShapesOne(in1, in1)
+	v3 := chiSquaredMixtureOne(in0, v1, v2, float64(1))
+	v4 := mixtureSignedOne(v3, float64(1))
+	v5 := extremeShapesOne(in1, in1)
+	v6 := v4
+	if v5 > 0 {
+		v6 = noncentralChiSquaredTailsPart4One(in1, in2, in0, v6)
+	}
+	v7 := noncentralChiSquaredTailsPart3One(v6)
 	v8 := v6
 	if v7 > 0 {
-		v8 = noncentralChiSquaredTailsPart4One(in1, in2, in0, v8)
+		v8 = noncentralChiSquaredTailsPart2One(in1, in2, in0, v8)
 	}
-	v9 := noncentralChiSquaredTailsPart3One(v8)
-	v10 := v8
-	if v9 > 0 {
-		v10 = noncentralChiSquaredTailsPart2One(in1, in2, in0, v10)
-	}
-	v11, v12 := bothTailsOne(v10)
-	return v11, v12
+	v9, v10 := bothTailsOne(v8)
+	return v9, v10
 }
 
 func cumchnOne(x, df, pnonc float64) (p, q float64) {
@@ -1555,22 +1830,22 @@ func Cumchn(x, df, pnonc float64) (p, q float64) {
 }
 
 func noncentralChiSquaredCurvePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
-	v4 := tailMagnifiedOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureMagnifiedOne(v1, in3)
+	return v2
 }
 
 func noncentralChiSquaredCurveOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := halfOne(in0)
 	v2 := halfOne(in1)
-	v3, v4, v5 := chiSquaredMixtureOne(in2, v1, v2, in3)
-	v6 := tailMagnifiedOne(v3, v4, v5, in3)
-	v7 := extremeShapesOne(in0, in0)
-	v8 := v6
-	if v7 > 0 {
-		v8 = noncentralChiSquaredCurvePart1One(in0, in1, in2, in3, v8)
+	v3 := chiSquaredMixtureOne(in2, v1, v2, in3)
+	v4 := mixtureMagnifiedOne(v3, in3)
+	v5 := extremeShapesOne(in0, in0)
+	v6 := v4
+	if v5 > 0 {
+		v6 = noncentralChiSquaredCurvePart1One(in0, in1, in2, in3, v6)
 	}
-	return v8
+	return v6
 }
 
 func cdfchnOne(which, p, q, x, df, pnonc float64) (pOut, qOut, xOut, dfOut, pnoncOut, status, bound float64) {
@@ -1620,9 +1895,8 @@ func cdfchnOne(which, p, q, x, df, pnonc float64) (pOut, qOut, xOut, dfOut, pnon
 		v43, v44 := smallerTailOne(p, v1)
 		v45, v46, v47, v48 := rootGoalOne(v43, v44)
 		v49, v50 := chndtridfPart2One(v33, pnonc, v48)
-		v51, v52, v53, v54, v55, v56 := insistentGuessOne(v49, v50, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v48)
-		v57, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67, v68 := rootStartOne(v51, v52, v53, v54, v55, v56, v46, v47, v45)
-		v69 := v58
+		v51, v52, v53, v54, v55, v56, v57 := insistentGuessOne(v49, v50, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v48)
+		v58, v59, v60, v61, v62, v63, v64, v65, v66, v67, v68, v69 := rootStartOne(v51, v52, v53, v54, v55, v56, v57, v46, v47, v45)
 		v70 := v59
 		v71 := v60
 		v72 := v61
@@ -1632,19 +1906,19 @@ func cdfchnOne(which, p, q, x, df, pnonc float64) (pOut, qOut, xOut, dfOut, pnon
 		v76 := v65
 		v77 := v66
 		v78 := v67
-		pending79 := v68
-		rounds80 := 0
+		v79 := v68
+		pending80 := v69
+		rounds81 := 0
 		for {
-			if pending79 == 0 {
+			if pending80 == 0 {
 				break
 			}
-			if rounds80 == 400 {
-				v69 = notANumber()
+			if rounds81 == 400 {
+				v70 = notANumber()
 				break
 			}
-			v81 := noncentralChiSquaredCurveOne(v69, pnonc, v33, v45)
-			v82, v83, v84, v85, v86, v87, v88, v89, v90, v91, v92 := rootStepOne(v81, v46, v47, v57, v54, v55, v56, v69, v70, v71, v72, v73, v74, v75, v76, v77, v78, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v69 = v82
+			v82 := noncentralChiSquaredCurveOne(v70, pnonc, v33, v45)
+			v83, v84, v85, v86, v87, v88, v89, v90, v91, v92, v93 := rootStepOne(v82, v46, v47, v58, v54, v55, v56, v70, v71, v72, v73, v74, v75, v76, v77, v78, v79, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
 			v70 = v83
 			v71 = v84
 			v72 = v85
@@ -1654,25 +1928,24 @@ func cdfchnOne(which, p, q, x, df, pnonc float64) (pOut, qOut, xOut, dfOut, pnon
 			v76 = v89
 			v77 = v90
 			v78 = v91
-			pending79 = v92
-			rounds80++
+			v79 = v92
+			pending80 = v93
+			rounds81++
 		}
-		v93, v94, v95 := acceptedOne(v69, v42, float64(1e-100), float64(1.7976931348623157e+308))
-		v40 = v94
-		v41 = v95
-		v42 = v93
+		v94, v95, v96 := acceptedOne(v70, v42, float64(1e-100), float64(1.7976931348623157e+308))
+		v40 = v95
+		v41 = v96
+		v42 = v94
 	}
-	v96 := v40
-	v97 := v41
-	v98 := pnonc
+	v97 := v40
+	v98 := v41
+	v99 := pnonc
 	if isAmong(v4, 4, 4) {
-		v99, v100 := smallerTailOne(p, v1)
-		v101, v102, v103, v104 := rootGoalOne(v99, v100)
-		v105, v106, v107 := cdfchnPart1One(v33, v42, v104)
-		v108, v109, v110, v111, v112, v113 := insistentGuessOne(v106, v107, float64(-1), v105, math.Float64frombits(0x0), float64(1e+24), v104)
-		v114, v115, v116, v117, v118, v119, v120, v121, v122, v123, v124, v125 := rootStartOne(v108, v109, v110, v111, v112, v113, v102, v103, v101)
-		v126 := v115
-		v127 := v116
+		v100, v101 := smallerTailOne(p, v1)
+		v102, v103, v104, v105 := rootGoalOne(v100, v101)
+		v106, v107, v108 := cdfchnPart1One(v33, v105, v42)
+		v109, v110, v111, v112, v113, v114, v115 := insistentGuessOne(v107, v108, float64(-1), v106, math.Float64frombits(0x0), float64(1e+24), float64(1), v105)
+		v116, v117, v118, v119, v120, v121, v122, v123, v124, v125, v126, v127 := rootStartOne(v109, v110, v111, v112, v113, v114, v115, v103, v104, v102)
 		v128 := v117
 		v129 := v118
 		v130 := v119
@@ -1681,20 +1954,20 @@ func cdfchnOne(which, p, q, x, df, pnonc float64) (pOut, qOut, xOut, dfOut, pnon
 		v133 := v122
 		v134 := v123
 		v135 := v124
-		pending136 := v125
-		rounds137 := 0
+		v136 := v125
+		v137 := v126
+		pending138 := v127
+		rounds139 := 0
 		for {
-			if pending136 == 0 {
+			if pending138 == 0 {
 				break
 			}
-			if rounds137 == 400 {
-				v126 = notANumber()
+			if rounds139 == 400 {
+				v128 = notANumber()
 				break
 			}
-			v138 := noncentralChiSquaredCurveOne(v42, v126, v33, v101)
-			v139, v140, v141, v142, v143, v144, v145, v146, v147, v148, v149 := rootStepOne(v138, v102, v103, v114, v111, v112, v113, v126, v127, v128, v129, v130, v131, v132, v133, v134, v135, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v126 = v139
-			v127 = v140
+			v140 := noncentralChiSquaredCurveOne(v42, v128, v33, v102)
+			v141, v142, v143, v144, v145, v146, v147, v148, v149, v150, v151 := rootStepOne(v140, v103, v104, v116, v112, v113, v114, v128, v129, v130, v131, v132, v133, v134, v135, v136, v137, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
 			v128 = v141
 			v129 = v142
 			v130 = v143
@@ -1703,15 +1976,17 @@ func cdfchnOne(which, p, q, x, df, pnonc float64) (pOut, qOut, xOut, dfOut, pnon
 			v133 = v146
 			v134 = v147
 			v135 = v148
-			pending136 = v149
-			rounds137++
+			v136 = v149
+			v137 = v150
+			pending138 = v151
+			rounds139++
 		}
-		v150, v151, v152 := acceptedOne(v126, v98, math.Float64frombits(0x0), float64(1e+24))
-		v96 = v151
-		v97 = v152
-		v98 = v150
+		v152, v153, v154 := acceptedOne(v128, v99, math.Float64frombits(0x0), float64(1e+24))
+		v97 = v153
+		v98 = v154
+		v99 = v152
 	}
-	return v23, v24, v33, v42, v98, v96, v97
+	return v23, v24, v33, v42, v99, v97, v98
 }
 
 // Cdfchn is DCDFLIB's cdfchn. Only the unknown changes, and only if the status is 0.
@@ -1840,9 +2115,8 @@ func degreesOfFOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 		pending34 = v49
 		rounds35++
 	}
-	v50, v51, v52, v53, v54, v55 := scanGuessOne(v22, v23, v24, v4)
-	v56, v57, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67 := rootStartOne(v50, v51, v52, v53, v54, v55, v5, v6, v4)
-	v68 := v57
+	v50, v51, v52, v53, v54, v55, v56 := scanGuessOne(v22, v23, v24, v4)
+	v57, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67, v68 := rootStartOne(v50, v51, v52, v53, v54, v55, v56, v5, v6, v4)
 	v69 := v58
 	v70 := v59
 	v71 := v60
@@ -1852,19 +2126,19 @@ func degreesOfFOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v75 := v64
 	v76 := v65
 	v77 := v66
-	pending78 := v67
-	rounds79 := 0
+	v78 := v67
+	pending79 := v68
+	rounds80 := 0
 	for {
-		if pending78 == 0 {
+		if pending79 == 0 {
 			break
 		}
-		if rounds79 == 400 {
-			v68 = notANumber()
+		if rounds80 == 400 {
+			v69 = notANumber()
 			break
 		}
-		v80 := fCurveOne(v68, v4, in2, in3, in4, in5)
-		v81, v82, v83, v84, v85, v86, v87, v88, v89, v90, v91 := rootStepOne(v80, v5, v6, v56, v53, v54, v55, v68, v69, v70, v71, v72, v73, v74, v75, v76, v77, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v68 = v81
+		v81 := fCurveOne(v69, v4, in2, in3, in4, in5)
+		v82, v83, v84, v85, v86, v87, v88, v89, v90, v91, v92 := rootStepOne(v81, v5, v6, v57, v53, v54, v55, v69, v70, v71, v72, v73, v74, v75, v76, v77, v78, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
 		v69 = v82
 		v70 = v83
 		v71 = v84
@@ -1874,25 +2148,26 @@ func degreesOfFOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 		v75 = v88
 		v76 = v89
 		v77 = v90
-		pending78 = v91
-		rounds79++
+		v78 = v91
+		pending79 = v92
+		rounds80++
 	}
-	v92 := degreesOfFPart2One(v68)
-	v93 := regimeOf(v92)
-	v94 := v68
-	if isAmong(v93, 1, 1) {
-		v95, v96 := smallerTailOne(in0, in1)
-		v97 := fCurveOne(float64(1e-100), v96, in2, in3, in4, in5)
-		v98 := oppositeOne(v96)
-		v99 := fCurveOne(float64(1e-100), v98, in2, in3, in4, in5)
-		v100 := fCurveOne(float64(1e+100), v96, in2, in3, in4, in5)
-		v101 := oppositeOne(v96)
-		v102 := fCurveOne(float64(1e+100), v101, in2, in3, in4, in5)
-		v103 := nearerLimitOne(v95, v97, v99, v100, v102)
-		v94 = v103
+	v93 := degreesOfFPart2One(v69)
+	v94 := regimeOf(v93)
+	v95 := v69
+	if isAmong(v94, 1, 1) {
+		v96, v97 := smallerTailOne(in0, in1)
+		v98 := fCurveOne(float64(1e-100), v97, in2, in3, in4, in5)
+		v99 := oppositeOne(v97)
+		v100 := fCurveOne(float64(1e-100), v99, in2, in3, in4, in5)
+		v101 := fCurveOne(float64(1e+100), v97, in2, in3, in4, in5)
+		v102 := oppositeOne(v97)
+		v103 := fCurveOne(float64(1e+100), v102, in2, in3, in4, in5)
+		v104 := nearerLimitOne(v96, v98, v100, v101, v103)
+		v95 = v104
 	}
-	v104 := degreesOfFPart1One(v94)
-	return v104
+	v105 := degreesOfFPart1One(v95)
+	return v105
 }
 
 func cdffOne(which, p, q, f, dfn, dfd float64) (pOut, qOut, fOut, dfnOut, dfdOut, status, bound float64) {
@@ -1964,50 +2239,50 @@ func Cdff(which, p, q, f, dfn, dfd float64) (pOut, qOut, fOut, dfnOut, dfdOut, s
 }
 
 func noncentralFTailsPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeFMixtureOne(in0, in1, in2, in3, float64(-1))
-	v4 := tailSignedOne(v1, v2, v3, float64(-1))
-	return v4
+	v1 := extremeFMixtureOne(in0, in1, in2, in3, float64(-1))
+	v2 := mixtureSignedOne(v1, float64(-1))
+	return v2
 }
 
 func noncentralFTailsPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := halfOne(in0)
 	v2 := shapeOfDegreesOne(in1)
 	v3 := halfOne(in2)
-	v4, v5, v6 := fMixtureOne(v1, in3, v1, v2, v3, float64(-1))
-	v7 := tailSignedOne(v4, v5, v6, float64(-1))
-	v8 := extremeShapesOne(in0, in1)
-	v9 := v7
-	if v8 > 0 {
-		v9 = noncentralFTailsPart1One(in0, in1, in2, in3, v9)
+	v4 := fMixtureOne(v1, in3, v1, v2, v3, float64(-1))
+	v5 := mixtureSignedOne(v4, float64(-1))
+	v6 := extremeShapesOne(in0, in1)
+	v7 := v5
+	if v6 > 0 {
+		v7 = noncentralFTailsPart1One(in0, in1, in2, in3, v7)
 	}
-	v10 := oppositeOne(v9)
-	return v10
+	v8 := oppositeOne(v7)
+	return v8
 }
 
 func noncentralFTailsPart3One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeFMixtureOne(in0, in1, in2, in3, float64(1))
-	v4 := tailSignedOne(v1, v2, v3, float64(1))
-	return v4
+	v1 := extremeFMixtureOne(in0, in1, in2, in3, float64(1))
+	v2 := mixtureSignedOne(v1, float64(1))
+	return v2
 }
 
 func noncentralFTailsOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v1 := halfOne(in1)
 	v2 := shapeOfDegreesOne(in2)
 	v3 := halfOne(in3)
-	v4, v5, v6 := fMixtureOne(v1, in0, v1, v2, v3, float64(1))
-	v7 := tailSignedOne(v4, v5, v6, float64(1))
-	v8 := extremeShapesOne(in1, in2)
+	v4 := fMixtureOne(v1, in0, v1, v2, v3, float64(1))
+	v5 := mixtureSignedOne(v4, float64(1))
+	v6 := extremeShapesOne(in1, in2)
+	v7 := v5
+	if v6 > 0 {
+		v7 = noncentralFTailsPart3One(in1, in2, in3, in0, v7)
+	}
+	v8 := noncentralChiSquaredTailsPart3One(v7)
 	v9 := v7
 	if v8 > 0 {
-		v9 = noncentralFTailsPart3One(in1, in2, in3, in0, v9)
+		v9 = noncentralFTailsPart2One(in1, in2, in3, in0, v9)
 	}
-	v10 := noncentralChiSquaredTailsPart3One(v9)
-	v11 := v9
-	if v10 > 0 {
-		v11 = noncentralFTailsPart2One(in1, in2, in3, in0, v11)
-	}
-	v12, v13 := bothTailsOne(v11)
-	return v12, v13
+	v10, v11 := bothTailsOne(v9)
+	return v10, v11
 }
 
 func cumfncOne(f, dfn, dfd, pnonc float64) (p, q float64) {
@@ -2021,23 +2296,23 @@ func Cumfnc(f, dfn, dfd, pnonc float64) (p, q float64) {
 }
 
 func noncentralFCurvePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1, v2, v3 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v4 := tailMagnifiedOne(v1, v2, v3, in4)
-	return v4
+	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
+	v2 := mixtureMagnifiedOne(v1, in4)
+	return v2
 }
 
 func noncentralFCurveOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := halfOne(in0)
 	v2 := shapeOfDegreesOne(in1)
 	v3 := halfOne(in2)
-	v4, v5, v6 := fMixtureOne(v1, in3, v1, v2, v3, in4)
-	v7 := tailMagnifiedOne(v4, v5, v6, in4)
-	v8 := extremeShapesOne(in0, in1)
-	v9 := v7
-	if v8 > 0 {
-		v9 = noncentralFCurvePart1One(in0, in1, in2, in3, in4, v9)
+	v4 := fMixtureOne(v1, in3, v1, v2, v3, in4)
+	v5 := mixtureMagnifiedOne(v4, in4)
+	v6 := extremeShapesOne(in0, in1)
+	v7 := v5
+	if v6 > 0 {
+		v7 = noncentralFCurvePart1One(in0, in1, in2, in3, in4, v7)
 	}
-	return v9
+	return v7
 }
 
 func degreesOfNoncentralFOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
@@ -2086,9 +2361,8 @@ func degreesOfNoncentralFOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 fl
 		pending34 = v51
 		rounds35++
 	}
-	v52, v53, v54, v55, v56, v57 := scanGuessOne(v22, v23, v24, v4)
-	v58, v59, v60, v61, v62, v63, v64, v65, v66, v67, v68, v69 := rootStartOne(v52, v53, v54, v55, v56, v57, v5, v6, v4)
-	v70 := v59
+	v52, v53, v54, v55, v56, v57, v58 := scanGuessOne(v22, v23, v24, v4)
+	v59, v60, v61, v62, v63, v64, v65, v66, v67, v68, v69, v70 := rootStartOne(v52, v53, v54, v55, v56, v57, v58, v5, v6, v4)
 	v71 := v60
 	v72 := v61
 	v73 := v62
@@ -2098,20 +2372,20 @@ func degreesOfNoncentralFOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 fl
 	v77 := v66
 	v78 := v67
 	v79 := v68
-	pending80 := v69
-	rounds81 := 0
+	v80 := v69
+	pending81 := v70
+	rounds82 := 0
 	for {
-		if pending80 == 0 {
+		if pending81 == 0 {
 			break
 		}
-		if rounds81 == 400 {
-			v70 = notANumber()
+		if rounds82 == 400 {
+			v71 = notANumber()
 			break
 		}
-		v82, v83 := withDegreesOne(v70, in2, in4, in5)
-		v84 := noncentralFCurveOne(v82, v83, in6, in3, v4)
-		v85, v86, v87, v88, v89, v90, v91, v92, v93, v94, v95 := rootStepOne(v84, v5, v6, v58, v55, v56, v57, v70, v71, v72, v73, v74, v75, v76, v77, v78, v79, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v70 = v85
+		v83, v84 := withDegreesOne(v71, in2, in4, in5)
+		v85 := noncentralFCurveOne(v83, v84, in6, in3, v4)
+		v86, v87, v88, v89, v90, v91, v92, v93, v94, v95, v96 := rootStepOne(v85, v5, v6, v59, v55, v56, v57, v71, v72, v73, v74, v75, v76, v77, v78, v79, v80, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
 		v71 = v86
 		v72 = v87
 		v73 = v88
@@ -2121,29 +2395,30 @@ func degreesOfNoncentralFOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 fl
 		v77 = v92
 		v78 = v93
 		v79 = v94
-		pending80 = v95
-		rounds81++
+		v80 = v95
+		pending81 = v96
+		rounds82++
 	}
-	v96 := degreesOfFPart2One(v70)
-	v97 := regimeOf(v96)
-	v98 := v70
-	if isAmong(v97, 1, 1) {
-		v99, v100 := smallerTailOne(in0, in1)
-		v101, v102 := withDegreesOne(float64(1e-100), in2, in4, in5)
-		v103 := noncentralFCurveOne(v101, v102, in6, in3, v100)
-		v104 := oppositeOne(v100)
-		v105, v106 := withDegreesOne(float64(1e-100), in2, in4, in5)
-		v107 := noncentralFCurveOne(v105, v106, in6, in3, v104)
-		v108, v109 := withDegreesOne(float64(1e+100), in2, in4, in5)
-		v110 := noncentralFCurveOne(v108, v109, in6, in3, v100)
-		v111 := oppositeOne(v100)
-		v112, v113 := withDegreesOne(float64(1e+100), in2, in4, in5)
-		v114 := noncentralFCurveOne(v112, v113, in6, in3, v111)
-		v115 := nearerLimitOne(v99, v103, v107, v110, v114)
-		v98 = v115
+	v97 := degreesOfFPart2One(v71)
+	v98 := regimeOf(v97)
+	v99 := v71
+	if isAmong(v98, 1, 1) {
+		v100, v101 := smallerTailOne(in0, in1)
+		v102, v103 := withDegreesOne(float64(1e-100), in2, in4, in5)
+		v104 := noncentralFCurveOne(v102, v103, in6, in3, v101)
+		v105 := oppositeOne(v101)
+		v106, v107 := withDegreesOne(float64(1e-100), in2, in4, in5)
+		v108 := noncentralFCurveOne(v106, v107, in6, in3, v105)
+		v109, v110 := withDegreesOne(float64(1e+100), in2, in4, in5)
+		v111 := noncentralFCurveOne(v109, v110, in6, in3, v101)
+		v112 := oppositeOne(v101)
+		v113, v114 := withDegreesOne(float64(1e+100), in2, in4, in5)
+		v115 := noncentralFCurveOne(v113, v114, in6, in3, v112)
+		v116 := nearerLimitOne(v100, v104, v108, v111, v115)
+		v99 = v116
 	}
-	v116 := degreesOfFPart1One(v98)
-	return v116
+	v117 := degreesOfFPart1One(v99)
+	return v117
 }
 
 func cdffncOne(which, p, q, f, dfn, dfd, pnonc float64) (pOut, qOut, fOut, dfnOut, dfdOut, pnoncOut, status, bound float64) {
@@ -2213,10 +2488,9 @@ func cdffncOne(which, p, q, f, dfn, dfd, pnonc float64) (pOut, qOut, fOut, dfnOu
 	if isAmong(v4, 5, 5) {
 		v59, v60 := smallerTailOne(p, v1)
 		v61, v62, v63, v64 := rootGoalOne(v59, v60)
-		v65, v66, v67 := cdffncPart1One(v35, v44, v51, v64)
-		v68, v69, v70, v71, v72, v73 := insistentGuessOne(v66, v67, float64(-1), v65, math.Float64frombits(0x0), float64(1e+24), v64)
-		v74, v75, v76, v77, v78, v79, v80, v81, v82, v83, v84, v85 := rootStartOne(v68, v69, v70, v71, v72, v73, v62, v63, v61)
-		v86 := v75
+		v65, v66, v67 := cdffncPart1One(v35, v44, v64, v51)
+		v68, v69, v70, v71, v72, v73, v74 := insistentGuessOne(v66, v67, float64(-1), v65, math.Float64frombits(0x0), float64(1e+24), float64(1), v64)
+		v75, v76, v77, v78, v79, v80, v81, v82, v83, v84, v85, v86 := rootStartOne(v68, v69, v70, v71, v72, v73, v74, v62, v63, v61)
 		v87 := v76
 		v88 := v77
 		v89 := v78
@@ -2226,19 +2500,19 @@ func cdffncOne(which, p, q, f, dfn, dfd, pnonc float64) (pOut, qOut, fOut, dfnOu
 		v93 := v82
 		v94 := v83
 		v95 := v84
-		pending96 := v85
-		rounds97 := 0
+		v96 := v85
+		pending97 := v86
+		rounds98 := 0
 		for {
-			if pending96 == 0 {
+			if pending97 == 0 {
 				break
 			}
-			if rounds97 == 400 {
-				v86 = notANumber()
+			if rounds98 == 400 {
+				v87 = notANumber()
 				break
 			}
-			v98 := noncentralFCurveOne(v44, v51, v86, v35, v61)
-			v99, v100, v101, v102, v103, v104, v105, v106, v107, v108, v109 := rootStepOne(v98, v62, v63, v74, v71, v72, v73, v86, v87, v88, v89, v90, v91, v92, v93, v94, v95, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v86 = v99
+			v99 := noncentralFCurveOne(v44, v51, v87, v35, v61)
+			v100, v101, v102, v103, v104, v105, v106, v107, v108, v109, v110 := rootStepOne(v99, v62, v63, v75, v71, v72, v73, v87, v88, v89, v90, v91, v92, v93, v94, v95, v96, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
 			v87 = v100
 			v88 = v101
 			v89 = v102
@@ -2248,13 +2522,14 @@ func cdffncOne(which, p, q, f, dfn, dfd, pnonc float64) (pOut, qOut, fOut, dfnOu
 			v93 = v106
 			v94 = v107
 			v95 = v108
-			pending96 = v109
-			rounds97++
+			v96 = v109
+			pending97 = v110
+			rounds98++
 		}
-		v110, v111, v112 := acceptedOne(v86, v58, math.Float64frombits(0x0), float64(1e+24))
-		v56 = v111
-		v57 = v112
-		v58 = v110
+		v111, v112, v113 := acceptedOne(v87, v58, math.Float64frombits(0x0), float64(1e+24))
+		v56 = v112
+		v57 = v113
+		v58 = v111
 	}
 	return v25, v26, v35, v44, v51, v58, v56, v57
 }
@@ -2271,14 +2546,32 @@ func gammaTailsPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func gammaTailsOne(in0, in1, in2 float64) (out0, out1 float64) {
-	v1 := gammaTailSignedOne(in0, in1, in2, math.Float64frombits(0x0), float64(1))
-	v2 := extremeShapesOne(in1, in1)
-	v3 := v1
-	if v2 > 0 {
-		v3 = gammaTailsPart1One(in1, in2, in0, v3)
+	v1 := gammaShapeRegimeOne(in1)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 1) {
+		v4, v5, v6, v7, v8, v9, v10, v11, v12, v13 := closedFormOne(in1)
+		v14, v15, v16 := closedGammaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, in0, in2, float64(1), float64(1))
+		v17 := tailSignedOne(v14, v15, v16, float64(1))
+		v3 = v17
 	}
-	v4, v5 := bothTailsOne(v3)
-	return v4, v5
+	v18 := v3
+	if isAmong(v2, 2, 2) {
+		v19 := gammaTailSignedOne(in0, in1, in2, math.Float64frombits(0x0), float64(1))
+		v18 = v19
+	}
+	v20 := v18
+	if isAmong(v2, 3, 3) {
+		v21 := gammaTailSignedOne(in0, in1, in2, math.Float64frombits(0x0), float64(1))
+		v22 := extremeShapesOne(in1, in1)
+		v23 := v21
+		if v22 > 0 {
+			v23 = gammaTailsPart1One(in1, in2, in0, v23)
+		}
+		v20 = v23
+	}
+	v24, v25 := bothTailsOne(v20)
+	return v24, v25
 }
 
 func cumgamOne(x, shape float64) (p, q float64) {
@@ -2417,9 +2710,8 @@ func cdfnbnOne(which, p, q, s, xn, pr, ompr float64) (pOut, qOut, sOut, xnOut, p
 		v36, v37 := smallerTailOne(p, q)
 		v38, v39, v40, v41 := rootGoalOne(v36, v37)
 		v42, v43, v44 := cdfnbnPart2One(xn, ompr, pr, v41)
-		v45, v46, v47, v48, v49, v50 := insistentGuessOne(v43, v44, float64(1), float64(1), math.Float64frombits(0x0), v42, v41)
-		v51, v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62 := rootStartOne(v45, v46, v47, v48, v49, v50, v39, v40, v38)
-		v63 := v52
+		v45, v46, v47, v48, v49, v50, v51 := insistentGuessOne(v43, v44, float64(1), float64(1), math.Float64frombits(0x0), v42, math.Float64frombits(0x0), v41)
+		v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v63 := rootStartOne(v45, v46, v47, v48, v49, v50, v51, v39, v40, v38)
 		v64 := v53
 		v65 := v54
 		v66 := v55
@@ -2429,20 +2721,20 @@ func cdfnbnOne(which, p, q, s, xn, pr, ompr float64) (pOut, qOut, sOut, xnOut, p
 		v70 := v59
 		v71 := v60
 		v72 := v61
-		pending73 := v62
-		rounds74 := 0
+		v73 := v62
+		pending74 := v63
+		rounds75 := 0
 		for {
-			if pending73 == 0 {
+			if pending74 == 0 {
 				break
 			}
-			if rounds74 == 400 {
-				v63 = notANumber()
+			if rounds75 == 400 {
+				v64 = notANumber()
 				break
 			}
-			v75 := cdfbinPart4One(v63)
-			v76 := betaCurveOne(pr, ompr, xn, v75, v38)
-			v77, v78, v79, v80, v81, v82, v83, v84, v85, v86, v87 := rootStepOne(v76, v39, v40, v51, v48, v49, v50, v63, v64, v65, v66, v67, v68, v69, v70, v71, v72, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v63 = v77
+			v76 := cdfbinPart4One(v64)
+			v77 := betaCurveOne(pr, ompr, xn, v76, v38)
+			v78, v79, v80, v81, v82, v83, v84, v85, v86, v87, v88 := rootStepOne(v77, v39, v40, v52, v48, v49, v50, v64, v65, v66, v67, v68, v69, v70, v71, v72, v73, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
 			v64 = v78
 			v65 = v79
 			v66 = v80
@@ -2452,42 +2744,43 @@ func cdfnbnOne(which, p, q, s, xn, pr, ompr float64) (pOut, qOut, sOut, xnOut, p
 			v70 = v84
 			v71 = v85
 			v72 = v86
-			pending73 = v87
-			rounds74++
+			v73 = v87
+			pending74 = v88
+			rounds75++
 		}
-		v88 := cdfnbnPart1One(xn, v63)
-		v89, v90, v91 := acceptedOne(v88, v35, math.Float64frombits(0x0), float64(1.7976931348623157e+308))
-		v33 = v90
-		v34 = v91
-		v35 = v89
+		v89 := cdfnbnPart1One(xn, v64)
+		v90, v91, v92 := acceptedOne(v89, v35, math.Float64frombits(0x0), float64(1.7976931348623157e+308))
+		v33 = v91
+		v34 = v92
+		v35 = v90
 	}
-	v92 := v33
-	v93 := v34
-	v94 := xn
+	v93 := v33
+	v94 := v34
+	v95 := xn
 	if isAmong(v2, 3, 3) {
-		v95 := cdfbinPart4One(v35)
-		v96 := firstShapeOne(p, q, pr, ompr, v95)
-		v97, v98, v99 := acceptedOne(v96, v94, float64(1e-100), float64(1.7976931348623157e+308))
-		v92 = v98
+		v96 := cdfbinPart4One(v35)
+		v97 := firstShapeOne(p, q, pr, ompr, v96)
+		v98, v99, v100 := acceptedOne(v97, v95, float64(1e-100), float64(1.7976931348623157e+308))
 		v93 = v99
-		v94 = v97
+		v94 = v100
+		v95 = v98
 	}
-	v100 := v92
 	v101 := v93
-	v102 := pr
-	v103 := ompr
+	v102 := v94
+	v103 := pr
+	v104 := ompr
 	if isAmong(v2, 4, 4) {
-		v104 := cdfbinPart4One(v35)
-		v105, v106 := betaPointOne(p, q, v94, v104)
-		v107 := cdfnbnPart1One(v94, v105)
-		v108, v109, v110 := acceptedOne(v107, v102, math.Float64frombits(0x0), float64(1))
-		v111 := cdfbetPart1One(v109, v106, v103)
-		v100 = v109
+		v105 := cdfbinPart4One(v35)
+		v106, v107 := betaPointOne(p, q, v95, v105)
+		v108 := cdfnbnPart1One(v95, v106)
+		v109, v110, v111 := acceptedOne(v108, v103, math.Float64frombits(0x0), float64(1))
+		v112 := cdfbetPart1One(v110, v107, v104)
 		v101 = v110
-		v102 = v108
-		v103 = v111
+		v102 = v111
+		v103 = v109
+		v104 = v112
 	}
-	return v25, v26, v35, v94, v102, v103, v100, v101
+	return v25, v26, v35, v95, v103, v104, v101, v102
 }
 
 // Cdfnbn is DCDFLIB's cdfnbn. Only the unknown changes, and only if the status is 0.
@@ -2645,9 +2938,8 @@ func cdfpoiOne(which, p, q, s, xlam float64) (pOut, qOut, sOut, xlamOut, status,
 		v30, v31 := smallerTailOne(p, q)
 		v32, v33, v34, v35 := rootGoalOne(v30, v31)
 		v36, v37, v38 := pdtrikPart2One(xlam, v35)
-		v39, v40, v41, v42, v43, v44 := insistentGuessOne(v37, v38, float64(1), float64(1), math.Float64frombits(0x0), v36, v35)
-		v45, v46, v47, v48, v49, v50, v51, v52, v53, v54, v55, v56 := rootStartOne(v39, v40, v41, v42, v43, v44, v33, v34, v32)
-		v57 := v46
+		v39, v40, v41, v42, v43, v44, v45 := insistentGuessOne(v37, v38, float64(1), float64(1), math.Float64frombits(0x0), v36, math.Float64frombits(0x0), v35)
+		v46, v47, v48, v49, v50, v51, v52, v53, v54, v55, v56, v57 := rootStartOne(v39, v40, v41, v42, v43, v44, v45, v33, v34, v32)
 		v58 := v47
 		v59 := v48
 		v60 := v49
@@ -2657,25 +2949,25 @@ func cdfpoiOne(which, p, q, s, xlam float64) (pOut, qOut, sOut, xlamOut, status,
 		v64 := v53
 		v65 := v54
 		v66 := v55
-		pending67 := v56
-		rounds68 := 0
+		v67 := v56
+		pending68 := v57
+		rounds69 := 0
 		for {
-			if pending67 == 0 {
+			if pending68 == 0 {
 				break
 			}
-			if rounds68 == 400 {
-				v57 = notANumber()
+			if rounds69 == 400 {
+				v58 = notANumber()
 				break
 			}
-			v69 := oppositeOne(v32)
-			v70 := gammaTailMagnifiedOne(xlam, v57, float64(1), float64(1), v69)
-			v71 := hugeCountOne(v57)
-			v72 := v70
-			if v71 > 0 {
-				v72 = cdfpoiPart1One(v57, xlam, v69, v72)
+			v70 := oppositeOne(v32)
+			v71 := gammaTailMagnifiedOne(xlam, v58, float64(1), float64(1), v70)
+			v72 := hugeCountOne(v58)
+			v73 := v71
+			if v72 > 0 {
+				v73 = cdfpoiPart1One(v58, xlam, v70, v73)
 			}
-			v73, v74, v75, v76, v77, v78, v79, v80, v81, v82, v83 := rootStepOne(v72, v33, v34, v45, v42, v43, v44, v57, v58, v59, v60, v61, v62, v63, v64, v65, v66, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v57 = v73
+			v74, v75, v76, v77, v78, v79, v80, v81, v82, v83, v84 := rootStepOne(v73, v33, v34, v46, v42, v43, v44, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
 			v58 = v74
 			v59 = v75
 			v60 = v76
@@ -2685,27 +2977,28 @@ func cdfpoiOne(which, p, q, s, xlam float64) (pOut, qOut, sOut, xlamOut, status,
 			v64 = v80
 			v65 = v81
 			v66 = v82
-			pending67 = v83
-			rounds68++
+			v67 = v83
+			pending68 = v84
+			rounds69++
 		}
-		v84, v85, v86 := acceptedOne(v57, v29, math.Float64frombits(0x0), float64(1.7976931348623157e+308))
-		v27 = v85
-		v28 = v86
-		v29 = v84
+		v85, v86, v87 := acceptedOne(v58, v29, math.Float64frombits(0x0), float64(1.7976931348623157e+308))
+		v27 = v86
+		v28 = v87
+		v29 = v85
 	}
-	v87 := v27
-	v88 := v28
-	v89 := xlam
+	v88 := v27
+	v89 := v28
+	v90 := xlam
 	if isAmong(v2, 3, 3) {
-		v90 := cdfbinPart4One(v29)
-		v91, v92 := smallerTailOne(q, p)
-		v93 := gammaQuantileOnSideOne(v90, float64(1), v91, v92)
-		v94, v95, v96 := acceptedOne(v93, v89, math.Float64frombits(0x0), float64(1.7976931348623157e+308))
-		v87 = v95
+		v91 := cdfbinPart4One(v29)
+		v92, v93 := smallerTailOne(q, p)
+		v94 := gammaQuantileOnSideOne(v91, float64(1), v92, v93)
+		v95, v96, v97 := acceptedOne(v94, v90, math.Float64frombits(0x0), float64(1.7976931348623157e+308))
 		v88 = v96
-		v89 = v94
+		v89 = v97
+		v90 = v95
 	}
-	return v19, v20, v29, v89, v87, v88
+	return v19, v20, v29, v90, v88, v89
 }
 
 // Cdfpoi is DCDFLIB's cdfpoi. Only the unknown changes, and only if the status is 0.
@@ -2722,19 +3015,31 @@ func studentTailsPart1One(in0, in1, in2 float64) (out0 float64) {
 }
 
 func studentTailsOne(in0, in1 float64) (out0, out1 float64) {
-	v1 := halfOne(in1)
-	v2, v3 := studentScaleOne(v1)
-	v4, v5, v6, v7, v8, v9, v10, v11 := placeStudentOne(in0, v1)
-	v12, v13, v14 := betaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, float64(0.5), math.Float64frombits(0x0), v1, math.Float64frombits(0x0), v2, v3)
-	v15, v16, v17 := studentTailOne(in0, v1, v12, v13, v14)
-	v18 := tailSignedOne(v15, v16, v17, float64(1))
-	v19 := extremeShapesOne(in1, in1)
-	v20 := v18
-	if v19 > 0 {
-		v20 = studentTailsPart1One(in0, in1, v20)
+	v1 := studentTailRegimeOne(in0, in1)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 0) {
+		v4 := halfOne(in1)
+		v5, v6 := studentScaleOne(v4)
+		v7, v8, v9, v10, v11, v12, v13, v14 := placeStudentOne(in0, v4)
+		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), math.Float64frombits(0x0), v4, math.Float64frombits(0x0), v5, v6)
+		v18, v19, v20 := studentTailOne(in0, v4, v15, v16, v17)
+		v21 := tailSignedOne(v18, v19, v20, float64(1))
+		v22 := extremeShapesOne(in1, in1)
+		v23 := v21
+		if v22 > 0 {
+			v23 = studentTailsPart1One(in0, in1, v23)
+		}
+		v3 = v23
 	}
-	v21, v22 := bothTailsOne(v20)
-	return v21, v22
+	v24 := v3
+	if isAmong(v2, 1, 1) {
+		v25, v26, v27 := studentUniformOne(in0, in1)
+		v28 := tailSignedOne(v25, v26, v27, float64(1))
+		v24 = v28
+	}
+	v29, v30 := bothTailsOne(v24)
+	return v29, v30
 }
 
 func cumtOne(t, df float64) (p, q float64) {
@@ -2801,9 +3106,8 @@ func cdftOne(which, p, q, t, df float64) (pOut, qOut, tOut, dfOut, status, bound
 		v39, v40 := smallerTailOne(p, q)
 		v41, v42, v43, v44 := rootGoalOne(v39, v40)
 		v45, v46, v47 := stdtridfPart2One(v44, v29)
-		v48, v49, v50, v51, v52, v53 := insistentGuessOne(v46, v47, v45, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v44)
-		v54, v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65 := rootStartOne(v48, v49, v50, v51, v52, v53, v42, v43, v41)
-		v66 := v55
+		v48, v49, v50, v51, v52, v53, v54 := insistentGuessOne(v46, v47, v45, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v44)
+		v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65, v66 := rootStartOne(v48, v49, v50, v51, v52, v53, v54, v42, v43, v41)
 		v67 := v56
 		v68 := v57
 		v69 := v58
@@ -2813,46 +3117,59 @@ func cdftOne(which, p, q, t, df float64) (pOut, qOut, tOut, dfOut, status, bound
 		v73 := v62
 		v74 := v63
 		v75 := v64
-		pending76 := v65
-		rounds77 := 0
+		v76 := v65
+		pending77 := v66
+		rounds78 := 0
 		for {
-			if pending76 == 0 {
+			if pending77 == 0 {
 				break
 			}
-			if rounds77 == 400 {
-				v66 = notANumber()
+			if rounds78 == 400 {
+				v67 = notANumber()
 				break
 			}
-			v78 := halfOne(v66)
-			v79, v80 := studentScaleOne(v78)
-			v81, v82, v83, v84, v85, v86, v87, v88 := placeStudentOne(v29, v78)
-			v89, v90, v91 := betaTailOne(v81, v82, v83, v84, v85, v86, v87, v88, float64(0.5), math.Float64frombits(0x0), v78, math.Float64frombits(0x0), v79, v80)
-			v92, v93, v94 := studentTailOne(v29, v78, v89, v90, v91)
-			v95 := tailMagnifiedOne(v92, v93, v94, v41)
-			v96 := extremeShapesOne(v66, v66)
-			v97 := v95
-			if v96 > 0 {
-				v97 = cdftPart2One(v29, v66, v41, v97)
+			v79 := studentTailRegimeOne(v29, v67)
+			v80 := regimeOf(v79)
+			v81 := math.Float64frombits(0x0)
+			if isAmong(v80, 0, 0) {
+				v82 := halfOne(v67)
+				v83, v84 := studentScaleOne(v82)
+				v85, v86, v87, v88, v89, v90, v91, v92 := placeStudentOne(v29, v82)
+				v93, v94, v95 := betaTailOne(v85, v86, v87, v88, v89, v90, v91, v92, float64(0.5), math.Float64frombits(0x0), v82, math.Float64frombits(0x0), v83, v84)
+				v96, v97, v98 := studentTailOne(v29, v82, v93, v94, v95)
+				v99 := tailMagnifiedOne(v96, v97, v98, v41)
+				v100 := extremeShapesOne(v67, v67)
+				v101 := v99
+				if v100 > 0 {
+					v101 = cdftPart2One(v29, v67, v41, v101)
+				}
+				v81 = v101
 			}
-			v98, v99, v100, v101, v102, v103, v104, v105, v106, v107, v108 := rootStepOne(v97, v42, v43, v54, v51, v52, v53, v66, v67, v68, v69, v70, v71, v72, v73, v74, v75, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v66 = v98
-			v67 = v99
-			v68 = v100
-			v69 = v101
-			v70 = v102
-			v71 = v103
-			v72 = v104
-			v73 = v105
-			v74 = v106
-			v75 = v107
-			pending76 = v108
-			rounds77++
+			v102 := v81
+			if isAmong(v80, 1, 1) {
+				v103, v104, v105 := studentUniformOne(v29, v67)
+				v106 := tailMagnifiedOne(v103, v104, v105, v41)
+				v102 = v106
+			}
+			v107, v108, v109, v110, v111, v112, v113, v114, v115, v116, v117 := rootStepOne(v102, v42, v43, v55, v51, v52, v53, v67, v68, v69, v70, v71, v72, v73, v74, v75, v76, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
+			v67 = v107
+			v68 = v108
+			v69 = v109
+			v70 = v110
+			v71 = v111
+			v72 = v112
+			v73 = v113
+			v74 = v114
+			v75 = v115
+			v76 = v116
+			pending77 = v117
+			rounds78++
 		}
-		v109 := cdftPart1One(q, p, v66)
-		v110, v111, v112 := acceptedOne(v109, v38, float64(1e-100), math.Float64frombits(0x7ff0000000000000))
-		v36 = v111
-		v37 = v112
-		v38 = v110
+		v118 := cdftPart1One(q, p, v67)
+		v119, v120, v121 := acceptedOne(v118, v38, float64(1e-100), math.Float64frombits(0x7ff0000000000000))
+		v36 = v120
+		v37 = v121
+		v38 = v119
 	}
 	return v19, v20, v29, v38, v36, v37
 }
@@ -2863,46 +3180,46 @@ func Cdft(which, p, q, t, df float64) (pOut, qOut, tOut, dfOut, status, bound fl
 }
 
 func noncentralTTailsPart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3 := extremeStudentMixtureOne(in0, in1, in2, float64(-1))
-	v4 := tailSignedOne(v1, v2, v3, float64(-1))
-	return v4
+	v1 := extremeStudentMixtureOne(in0, in1, in2, float64(-1))
+	v2 := mixtureSignedOne(v1, float64(-1))
+	return v2
 }
 
 func noncentralTTailsPart2One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := shapeOfTOne(in0)
-	v2, v3, v4 := studentMixtureOne(in1, v1, in2, float64(-1))
-	v5 := tailSignedOne(v2, v3, v4, float64(-1))
-	v6 := extremeShapesOne(in0, in0)
-	v7 := v5
-	if v6 > 0 {
-		v7 = noncentralTTailsPart1One(in0, in2, in1, v7)
+	v2 := studentMixtureOne(in1, v1, in2, float64(-1))
+	v3 := mixtureSignedOne(v2, float64(-1))
+	v4 := extremeShapesOne(in0, in0)
+	v5 := v3
+	if v4 > 0 {
+		v5 = noncentralTTailsPart1One(in0, in2, in1, v5)
 	}
-	v8 := oppositeOne(v7)
-	return v8
+	v6 := oppositeOne(v5)
+	return v6
 }
 
 func noncentralTTailsPart3One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3 := extremeStudentMixtureOne(in0, in1, in2, float64(1))
-	v4 := tailSignedOne(v1, v2, v3, float64(1))
-	return v4
+	v1 := extremeStudentMixtureOne(in0, in1, in2, float64(1))
+	v2 := mixtureSignedOne(v1, float64(1))
+	return v2
 }
 
 func noncentralTTailsOne(in0, in1, in2 float64) (out0, out1 float64) {
 	v1 := shapeOfTOne(in1)
-	v2, v3, v4 := studentMixtureOne(in0, v1, in2, float64(1))
-	v5 := tailSignedOne(v2, v3, v4, float64(1))
-	v6 := extremeShapesOne(in1, in1)
+	v2 := studentMixtureOne(in0, v1, in2, float64(1))
+	v3 := mixtureSignedOne(v2, float64(1))
+	v4 := extremeShapesOne(in1, in1)
+	v5 := v3
+	if v4 > 0 {
+		v5 = noncentralTTailsPart3One(in1, in2, in0, v5)
+	}
+	v6 := noncentralChiSquaredTailsPart3One(v5)
 	v7 := v5
 	if v6 > 0 {
-		v7 = noncentralTTailsPart3One(in1, in2, in0, v7)
+		v7 = noncentralTTailsPart2One(in1, in0, in2, v7)
 	}
-	v8 := noncentralChiSquaredTailsPart3One(v7)
-	v9 := v7
-	if v8 > 0 {
-		v9 = noncentralTTailsPart2One(in1, in0, in2, v9)
-	}
-	v10, v11 := bothTailsOne(v9)
-	return v10, v11
+	v8, v9 := bothTailsOne(v7)
+	return v8, v9
 }
 
 func cumtncOne(t, df, pnonc float64) (p, q float64) {
@@ -2916,21 +3233,21 @@ func Cumtnc(t, df, pnonc float64) (p, q float64) {
 }
 
 func noncentralTCurvePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeStudentMixtureOne(in0, in1, in2, in3)
-	v4 := tailMagnifiedOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeStudentMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureMagnifiedOne(v1, in3)
+	return v2
 }
 
 func noncentralTCurveOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := shapeOfTOne(in0)
-	v2, v3, v4 := studentMixtureOne(in2, v1, in1, in3)
-	v5 := tailMagnifiedOne(v2, v3, v4, in3)
-	v6 := extremeShapesOne(in0, in0)
-	v7 := v5
-	if v6 > 0 {
-		v7 = noncentralTCurvePart1One(in0, in1, in2, in3, v7)
+	v2 := studentMixtureOne(in2, v1, in1, in3)
+	v3 := mixtureMagnifiedOne(v2, in3)
+	v4 := extremeShapesOne(in0, in0)
+	v5 := v3
+	if v4 > 0 {
+		v5 = noncentralTCurvePart1One(in0, in1, in2, in3, v5)
 	}
-	return v7
+	return v5
 }
 
 func cdftncOne(which, p, q, t, df, pnonc float64) (pOut, qOut, tOut, dfOut, pnoncOut, status, bound float64) {
@@ -3020,9 +3337,8 @@ func cdftncOne(which, p, q, t, df, pnonc float64) (pOut, qOut, tOut, dfOut, pnon
 			pending75 = v90
 			rounds76++
 		}
-		v91, v92, v93, v94, v95, v96 := scanGuessOne(v63, v64, v65, v45)
-		v97, v98, v99, v100, v101, v102, v103, v104, v105, v106, v107, v108 := rootStartOne(v91, v92, v93, v94, v95, v96, v46, v47, v45)
-		v109 := v98
+		v91, v92, v93, v94, v95, v96, v97 := scanGuessOne(v63, v64, v65, v45)
+		v98, v99, v100, v101, v102, v103, v104, v105, v106, v107, v108, v109 := rootStartOne(v91, v92, v93, v94, v95, v96, v97, v46, v47, v45)
 		v110 := v99
 		v111 := v100
 		v112 := v101
@@ -3032,19 +3348,19 @@ func cdftncOne(which, p, q, t, df, pnonc float64) (pOut, qOut, tOut, dfOut, pnon
 		v116 := v105
 		v117 := v106
 		v118 := v107
-		pending119 := v108
-		rounds120 := 0
+		v119 := v108
+		pending120 := v109
+		rounds121 := 0
 		for {
-			if pending119 == 0 {
+			if pending120 == 0 {
 				break
 			}
-			if rounds120 == 400 {
-				v109 = notANumber()
+			if rounds121 == 400 {
+				v110 = notANumber()
 				break
 			}
-			v121 := noncentralTCurveOne(v109, pnonc, v33, v45)
-			v122, v123, v124, v125, v126, v127, v128, v129, v130, v131, v132 := rootStepOne(v121, v46, v47, v97, v94, v95, v96, v109, v110, v111, v112, v113, v114, v115, v116, v117, v118, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-			v109 = v122
+			v122 := noncentralTCurveOne(v110, pnonc, v33, v45)
+			v123, v124, v125, v126, v127, v128, v129, v130, v131, v132, v133 := rootStepOne(v122, v46, v47, v98, v94, v95, v96, v110, v111, v112, v113, v114, v115, v116, v117, v118, v119, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
 			v110 = v123
 			v111 = v124
 			v112 = v125
@@ -3054,40 +3370,39 @@ func cdftncOne(which, p, q, t, df, pnonc float64) (pOut, qOut, tOut, dfOut, pnon
 			v116 = v129
 			v117 = v130
 			v118 = v131
-			pending119 = v132
-			rounds120++
+			v119 = v132
+			pending120 = v133
+			rounds121++
 		}
-		v133 := degreesOfFPart2One(v109)
-		v134 := regimeOf(v133)
-		v135 := v109
-		if isAmong(v134, 1, 1) {
-			v136, v137 := smallerTailOne(p, v1)
-			v138 := noncentralTCurveOne(float64(1e-100), pnonc, v33, v137)
-			v139 := oppositeOne(v137)
-			v140 := noncentralTCurveOne(float64(1e-100), pnonc, v33, v139)
-			v141 := noncentralTCurveOne(float64(1e+100), pnonc, v33, v137)
-			v142 := oppositeOne(v137)
-			v143 := noncentralTCurveOne(float64(1e+100), pnonc, v33, v142)
-			v144 := nearerLimitOne(v136, v138, v140, v141, v143)
-			v135 = v144
+		v134 := degreesOfFPart2One(v110)
+		v135 := regimeOf(v134)
+		v136 := v110
+		if isAmong(v135, 1, 1) {
+			v137, v138 := smallerTailOne(p, v1)
+			v139 := noncentralTCurveOne(float64(1e-100), pnonc, v33, v138)
+			v140 := oppositeOne(v138)
+			v141 := noncentralTCurveOne(float64(1e-100), pnonc, v33, v140)
+			v142 := noncentralTCurveOne(float64(1e+100), pnonc, v33, v138)
+			v143 := oppositeOne(v138)
+			v144 := noncentralTCurveOne(float64(1e+100), pnonc, v33, v143)
+			v145 := nearerLimitOne(v137, v139, v141, v142, v144)
+			v136 = v145
 		}
-		v145 := degreesOfFPart1One(v135)
-		v146, v147, v148 := acceptedOne(v145, v42, float64(1e-100), math.Float64frombits(0x7ff0000000000000))
-		v40 = v147
-		v41 = v148
-		v42 = v146
+		v146 := degreesOfFPart1One(v136)
+		v147, v148, v149 := acceptedOne(v146, v42, float64(1e-100), math.Float64frombits(0x7ff0000000000000))
+		v40 = v148
+		v41 = v149
+		v42 = v147
 	}
-	v149 := v40
-	v150 := v41
-	v151 := pnonc
+	v150 := v40
+	v151 := v41
+	v152 := pnonc
 	if isAmong(v4, 4, 4) {
-		v152, v153 := smallerTailOne(p, v1)
-		v154, v155, v156, v157 := rootGoalOne(v152, v153)
-		v158, v159 := nctdtrincPart2One(v33, v42, v157)
-		v160, v161, v162, v163, v164, v165 := insistentGuessOne(v158, v159, float64(-1), float64(4), float64(-1e+12), float64(1e+12), v157)
-		v166, v167, v168, v169, v170, v171, v172, v173, v174, v175, v176, v177 := rootStartOne(v160, v161, v162, v163, v164, v165, v155, v156, v154)
-		v178 := v167
-		v179 := v168
+		v153, v154 := smallerTailOne(p, v1)
+		v155, v156, v157, v158 := rootGoalOne(v153, v154)
+		v159, v160 := nctdtrincPart2One(v33, v42, v158)
+		v161, v162, v163, v164, v165, v166, v167 := insistentGuessOne(v159, v160, float64(-1), float64(4), float64(-1e+12), float64(1e+12), math.Float64frombits(0x0), v158)
+		v168, v169, v170, v171, v172, v173, v174, v175, v176, v177, v178, v179 := rootStartOne(v161, v162, v163, v164, v165, v166, v167, v156, v157, v155)
 		v180 := v169
 		v181 := v170
 		v182 := v171
@@ -3096,20 +3411,20 @@ func cdftncOne(which, p, q, t, df, pnonc float64) (pOut, qOut, tOut, dfOut, pnon
 		v185 := v174
 		v186 := v175
 		v187 := v176
-		pending188 := v177
-		rounds189 := 0
+		v188 := v177
+		v189 := v178
+		pending190 := v179
+		rounds191 := 0
 		for {
-			if pending188 == 0 {
+			if pending190 == 0 {
 				break
 			}
-			if rounds189 == 400 {
-				v178 = notANumber()
+			if rounds191 == 400 {
+				v180 = notANumber()
 				break
 			}
-			v190 := noncentralTCurveOne(v42, v178, v33, v154)
-			v191, v192, v193, v194, v195, v196, v197, v198, v199, v200, v201 := rootStepOne(v190, v155, v156, v166, v163, v164, v165, v178, v179, v180, v181, v182, v183, v184, v185, v186, v187, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v178 = v191
-			v179 = v192
+			v192 := noncentralTCurveOne(v42, v180, v33, v155)
+			v193, v194, v195, v196, v197, v198, v199, v200, v201, v202, v203 := rootStepOne(v192, v156, v157, v168, v164, v165, v166, v180, v181, v182, v183, v184, v185, v186, v187, v188, v189, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
 			v180 = v193
 			v181 = v194
 			v182 = v195
@@ -3118,15 +3433,17 @@ func cdftncOne(which, p, q, t, df, pnonc float64) (pOut, qOut, tOut, dfOut, pnon
 			v185 = v198
 			v186 = v199
 			v187 = v200
-			pending188 = v201
-			rounds189++
+			v188 = v201
+			v189 = v202
+			pending190 = v203
+			rounds191++
 		}
-		v202, v203, v204 := acceptedOne(v178, v151, float64(-1e+12), float64(1e+12))
-		v149 = v203
-		v150 = v204
-		v151 = v202
+		v204, v205, v206 := acceptedOne(v180, v152, float64(-1e+12), float64(1e+12))
+		v150 = v205
+		v151 = v206
+		v152 = v204
 	}
-	return v23, v24, v33, v42, v151, v149, v150
+	return v23, v24, v33, v42, v152, v150, v151
 }
 
 // Cdftnc is DCDFLIB's cdftnc. Only the unknown changes, and only if the status is 0.

@@ -18,218 +18,13 @@ func Lgam(dst, x []float64) {
 	lgamGeneric(dst, x)
 }
 
-func gammaSlopedBlock(room []column, size int, out0, out1, out2, out3, in0, in1, in2, in3 column) {
-	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
-	v2 := marked(room[0], mark1)
-	gammaRegimeKernel(room[0], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
-	v3 := group(room[1], v2, size)
-	v4 := out0
-	v5 := out1
-	v6 := out2
-	v7 := out3
-	s8 := choose(&v3, 0, 0)
-	if s8.n > 0 {
-		v9 := pack(&s8, room[0], in0)
-		v10 := pack(&s8, room[2], in1)
-		v11 := pack(&s8, room[3], in2)
-		v12 := pack(&s8, room[4], in3)
-		v4 = widen(out0, v4, size)
-		target13 := target(&s8, room[5], v4)
-		v5 = widen(out1, v5, size)
-		target14 := target(&s8, room[6], v5)
-		v6 = widen(out2, v6, size)
-		target15 := target(&s8, room[7], v6)
-		v7 = widen(out3, v7, size)
-		target16 := target(&s8, room[8], v7)
-		mark17 := markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12)
-		v18 := marked(target13, mark17)
-		v19 := marked(target14, mark17)
-		v20 := marked(target15, mark17)
-		v21 := marked(target16, mark17)
-		gammaEdgeKernel(target13, target14, target15, target16, v9, v10, v11, v12, 0, lengthFor(mark17, s8.n), activePath())
-		unpack(&s8, v4, v18)
-		unpack(&s8, v5, v19)
-		unpack(&s8, v6, v20)
-		unpack(&s8, v7, v21)
-	}
-	v22 := v4
-	v23 := v5
-	v24 := v6
-	v25 := v7
-	s26 := choose(&v3, 1, 1)
-	if s26.n > 0 {
-		v27 := pack(&s26, room[0], in0)
-		v28 := pack(&s26, room[2], in1)
-		v29 := pack(&s26, room[3], in2)
-		v30 := pack(&s26, room[4], in3)
-		v22 = widen(out0, v22, size)
-		target31 := target(&s26, room[5], v22)
-		v23 = widen(out1, v23, size)
-		target32 := target(&s26, room[6], v23)
-		v24 = widen(out2, v24, size)
-		target33 := target(&s26, room[7], v24)
-		v25 = widen(out3, v25, size)
-		target34 := target(&s26, room[8], v25)
-		mark35 := markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30)
-		v36 := marked(target31, mark35)
-		v37 := marked(target32, mark35)
-		v38 := marked(target33, mark35)
-		v39 := marked(target34, mark35)
-		gammaSmallShapeKernel(target31, target32, target33, target34, v27, v28, v29, v30, 0, lengthFor(mark35, s26.n), activePath())
-		unpack(&s26, v22, v36)
-		unpack(&s26, v23, v37)
-		unpack(&s26, v24, v38)
-		unpack(&s26, v25, v39)
-	}
-	v40 := v22
-	v41 := v23
-	v42 := v24
-	v43 := v25
-	s44 := choose(&v3, 2, 2)
-	if s44.n > 0 {
-		v45 := pack(&s44, room[0], in0)
-		v46 := pack(&s44, room[2], in1)
-		v47 := pack(&s44, room[3], in2)
-		v48 := pack(&s44, room[4], in3)
-		v40 = widen(out0, v40, size)
-		target49 := target(&s44, room[5], v40)
-		v41 = widen(out1, v41, size)
-		target50 := target(&s44, room[6], v41)
-		v42 = widen(out2, v42, size)
-		target51 := target(&s44, room[7], v42)
-		v43 = widen(out3, v43, size)
-		target52 := target(&s44, room[8], v43)
-		mark53 := markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48)
-		v54 := marked(target49, mark53)
-		v55 := marked(target50, mark53)
-		v56 := marked(target51, mark53)
-		v57 := marked(target52, mark53)
-		gammaUniformKernel(target49, target50, target51, target52, v45, v46, v47, v48, 0, lengthFor(mark53, s44.n), activePath())
-		unpack(&s44, v40, v54)
-		unpack(&s44, v41, v55)
-		unpack(&s44, v42, v56)
-		unpack(&s44, v43, v57)
-	}
-	v58 := v40
-	v59 := v41
-	v60 := v42
-	v61 := v43
-	s62 := choose(&v3, 3, 6)
-	if s62.n > 0 {
-		v63 := pack(&s62, room[0], in1)
-		v64 := pack(&s62, room[2], in3)
-		v65 := pack(&s62, room[3], in0)
-		v66 := pack(&s62, room[4], in2)
-		v58 = widen(out0, v58, size)
-		target67 := target(&s62, room[5], v58)
-		v59 = widen(out1, v59, size)
-		target68 := target(&s62, room[6], v59)
-		v60 = widen(out2, v60, size)
-		target69 := target(&s62, room[7], v60)
-		v61 = widen(out3, v61, size)
-		target70 := target(&s62, room[8], v61)
-		mark71 := markOf(v63) & markOf(v64)
-		v72 := marked(room[9], mark71)
-		v73 := marked(room[10], mark71)
-		shapeFactorialKernel(room[9], room[10], v63, v64, 0, lengthFor(mark71, s62.n), activePath())
-		mark74 := markOf(v65) & markOf(v63) & markOf(v66) & markOf(v64) & markOf(v72) & markOf(v73)
-		v75 := marked(target67, mark74)
-		v76 := marked(target68, mark74)
-		gammaPrefactorKernel(target67, target68, v65, v63, v66, v64, v72, v73, 0, lengthFor(mark74, s62.n), activePath())
-		v77 := target69
-		v78 := target70
-		s79 := chooseWithin(&v3, 3, 3, 3)
-		if s79.n > 0 {
-			v80 := view(&s79, v65)
-			v81 := view(&s79, v63)
-			v82 := view(&s79, v66)
-			v83 := view(&s79, v64)
-			v77 = widen(target69, v77, s62.n)
-			target84 := view(&s79, v77)
-			v78 = widen(target70, v78, s62.n)
-			target85 := view(&s79, v78)
-			mark86 := markOf(v80) & markOf(v81) & markOf(v82) & markOf(v83)
-			v87 := marked(target84, mark86)
-			v88 := marked(target85, mark86)
-			gammaShortSeriesKernel(target84, target85, v80, v81, v82, v83, 0, lengthFor(mark86, s79.n), activePath())
-			unpack(&s79, v77, v87)
-			unpack(&s79, v78, v88)
-		}
-		v89 := v77
-		v90 := v78
-		s91 := chooseWithin(&v3, 3, 4, 4)
-		if s91.n > 0 {
-			v92 := view(&s91, v65)
-			v93 := view(&s91, v63)
-			v94 := view(&s91, v66)
-			v95 := view(&s91, v64)
-			v89 = widen(target69, v89, s62.n)
-			target96 := view(&s91, v89)
-			v90 = widen(target70, v90, s62.n)
-			target97 := view(&s91, v90)
-			mark98 := markOf(v92) & markOf(v93) & markOf(v94) & markOf(v95)
-			v99 := marked(target96, mark98)
-			v100 := marked(target97, mark98)
-			gammaSeriesKernel(target96, target97, v92, v93, v94, v95, 0, lengthFor(mark98, s91.n), activePath())
-			unpack(&s91, v89, v99)
-			unpack(&s91, v90, v100)
-		}
-		v101 := v89
-		v102 := v90
-		s103 := chooseWithin(&v3, 3, 5, 5)
-		if s103.n > 0 {
-			v104 := view(&s103, v65)
-			v105 := view(&s103, v63)
-			v106 := view(&s103, v66)
-			v107 := view(&s103, v64)
-			v101 = widen(target69, v101, s62.n)
-			target108 := view(&s103, v101)
-			v102 = widen(target70, v102, s62.n)
-			target109 := view(&s103, v102)
-			mark110 := markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107)
-			v111 := marked(target108, mark110)
-			v112 := marked(target109, mark110)
-			gammaLongFractionKernel(target108, target109, v104, v105, v106, v107, 0, lengthFor(mark110, s103.n), activePath())
-			unpack(&s103, v101, v111)
-			unpack(&s103, v102, v112)
-		}
-		v113 := v101
-		v114 := v102
-		s115 := chooseWithin(&v3, 3, 6, 6)
-		if s115.n > 0 {
-			v116 := view(&s115, v65)
-			v117 := view(&s115, v63)
-			v118 := view(&s115, v66)
-			v119 := view(&s115, v64)
-			v113 = widen(target69, v113, s62.n)
-			target120 := view(&s115, v113)
-			v114 = widen(target70, v114, s62.n)
-			target121 := view(&s115, v114)
-			mark122 := markOf(v116) & markOf(v117) & markOf(v118) & markOf(v119)
-			v123 := marked(target120, mark122)
-			v124 := marked(target121, mark122)
-			gammaFractionKernel(target120, target121, v116, v117, v118, v119, 0, lengthFor(mark122, s115.n), activePath())
-			unpack(&s115, v113, v123)
-			unpack(&s115, v114, v124)
-		}
-		unpack(&s62, v58, v75)
-		unpack(&s62, v59, v76)
-		unpack(&s62, v60, v113)
-		unpack(&s62, v61, v114)
-	}
-	fill(out0, v58, size)
-	fill(out1, v59, size)
-	fill(out2, v60, size)
-	fill(out3, v61, size)
-}
-
 func gammaTailValueBlock(room []column, size int, out0, in0, in1, in2, in3, in4 column) {
 	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
 	v2 := marked(room[0], mark1)
 	gammaRegimeKernel(room[0], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
 	v3 := group(room[1], v2, size)
 	v4 := out0
-	s5 := choose(&v3, 0, 6)
+	s5 := choose(&v3, 0, 7)
 	if s5.n > 0 {
 		v6 := pack(&s5, room[0], in0)
 		v7 := pack(&s5, room[2], in1)
@@ -305,7 +100,7 @@ func gammaTailValueBlock(room []column, size int, out0, in0, in1, in2, in3, in4 
 			v54 := marked(target50, mark53)
 			v55 := marked(target51, mark53)
 			v56 := marked(target52, mark53)
-			gammaUniformKernel(target50, target51, target52, room[10], v46, v47, v48, v49, 0, lengthFor(mark53, s45.n), activePath())
+			gammaCentralKernel(target50, target51, target52, room[10], v46, v47, v48, v49, 0, lengthFor(mark53, s45.n), activePath())
 			unpack(&s45, v42, v54)
 			unpack(&s45, v43, v55)
 			unpack(&s45, v44, v56)
@@ -313,114 +108,203 @@ func gammaTailValueBlock(room []column, size int, out0, in0, in1, in2, in3, in4 
 		v57 := v42
 		v58 := v43
 		v59 := v44
-		s60 := chooseWithin(&v3, 0, 3, 6)
+		s60 := chooseWithin(&v3, 0, 3, 3)
 		if s60.n > 0 {
-			v61 := view(&s60, v7)
-			v62 := view(&s60, v9)
-			v63 := view(&s60, v6)
-			v64 := view(&s60, v8)
+			v61 := view(&s60, v6)
+			v62 := view(&s60, v7)
+			v63 := view(&s60, v8)
+			v64 := view(&s60, v9)
 			v57 = widen(room[7], v57, s5.n)
 			target65 := view(&s60, v57)
 			v58 = widen(room[8], v58, s5.n)
 			target66 := view(&s60, v58)
 			v59 = widen(room[9], v59, s5.n)
 			target67 := view(&s60, v59)
-			mark68 := markOf(v61) & markOf(v62)
-			v69 := marked(room[10], mark68)
-			v70 := marked(room[11], mark68)
-			shapeFactorialKernel(room[10], room[11], v61, v62, 0, lengthFor(mark68, s60.n), activePath())
-			mark71 := markOf(v63) & markOf(v61) & markOf(v64) & markOf(v62) & markOf(v69) & markOf(v70)
-			v72 := marked(target65, mark71)
-			v73 := marked(target66, mark71)
-			gammaPrefactorKernel(target65, target66, v63, v61, v64, v62, v69, v70, 0, lengthFor(mark71, s60.n), activePath())
-			v74 := target67
-			s75 := chooseWithin(&v3, 3, 3, 3)
-			if s75.n > 0 {
-				v76 := view(&s75, v63)
-				v77 := view(&s75, v61)
-				v78 := view(&s75, v64)
-				v79 := view(&s75, v62)
-				v74 = widen(target67, v74, s60.n)
-				target80 := view(&s75, v74)
-				mark81 := markOf(v76) & markOf(v77) & markOf(v78) & markOf(v79)
-				v82 := marked(target80, mark81)
-				gammaShortSeriesKernel(target80, room[10], v76, v77, v78, v79, 0, lengthFor(mark81, s75.n), activePath())
-				unpack(&s75, v74, v82)
-			}
-			v83 := v74
-			s84 := chooseWithin(&v3, 3, 4, 4)
-			if s84.n > 0 {
-				v85 := view(&s84, v63)
-				v86 := view(&s84, v61)
-				v87 := view(&s84, v64)
-				v88 := view(&s84, v62)
-				v83 = widen(target67, v83, s60.n)
-				target89 := view(&s84, v83)
-				mark90 := markOf(v85) & markOf(v86) & markOf(v87) & markOf(v88)
-				v91 := marked(target89, mark90)
-				gammaSeriesKernel(target89, room[10], v85, v86, v87, v88, 0, lengthFor(mark90, s84.n), activePath())
-				unpack(&s84, v83, v91)
-			}
-			v92 := v83
-			s93 := chooseWithin(&v3, 3, 5, 5)
-			if s93.n > 0 {
-				v94 := view(&s93, v63)
-				v95 := view(&s93, v61)
-				v96 := view(&s93, v64)
-				v97 := view(&s93, v62)
-				v92 = widen(target67, v92, s60.n)
-				target98 := view(&s93, v92)
-				mark99 := markOf(v94) & markOf(v95) & markOf(v96) & markOf(v97)
-				v100 := marked(target98, mark99)
-				gammaLongFractionKernel(target98, room[10], v94, v95, v96, v97, 0, lengthFor(mark99, s93.n), activePath())
-				unpack(&s93, v92, v100)
-			}
-			v101 := v92
-			s102 := chooseWithin(&v3, 3, 6, 6)
-			if s102.n > 0 {
-				v103 := view(&s102, v63)
-				v104 := view(&s102, v61)
-				v105 := view(&s102, v64)
-				v106 := view(&s102, v62)
-				v101 = widen(target67, v101, s60.n)
-				target107 := view(&s102, v101)
-				mark108 := markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106)
-				v109 := marked(target107, mark108)
-				gammaFractionKernel(target107, room[10], v103, v104, v105, v106, 0, lengthFor(mark108, s102.n), activePath())
-				unpack(&s102, v101, v109)
-			}
-			unpack(&s60, v57, v72)
-			unpack(&s60, v58, v73)
-			unpack(&s60, v59, v101)
+			mark68 := markOf(v61) & markOf(v62) & markOf(v63) & markOf(v64)
+			v69 := marked(target65, mark68)
+			v70 := marked(target66, mark68)
+			v71 := marked(target67, mark68)
+			gammaUniformKernel(target65, target66, target67, room[10], v61, v62, v63, v64, 0, lengthFor(mark68, s60.n), activePath())
+			unpack(&s60, v57, v69)
+			unpack(&s60, v58, v70)
+			unpack(&s60, v59, v71)
 		}
-		mark110 := markOf(v57) & markOf(v58) & markOf(v59) & markOf(v10)
-		v111 := marked(target11, mark110)
-		tailValueKernel(target11, v57, v58, v59, v10, 0, lengthFor(mark110, s5.n), activePath())
-		unpack(&s5, v4, v111)
+		v72 := v57
+		v73 := v58
+		v74 := v59
+		s75 := chooseWithin(&v3, 0, 4, 7)
+		if s75.n > 0 {
+			v76 := view(&s75, v7)
+			v77 := view(&s75, v9)
+			v78 := view(&s75, v6)
+			v79 := view(&s75, v8)
+			v72 = widen(room[7], v72, s5.n)
+			target80 := view(&s75, v72)
+			v73 = widen(room[8], v73, s5.n)
+			target81 := view(&s75, v73)
+			v74 = widen(room[9], v74, s5.n)
+			target82 := view(&s75, v74)
+			mark83 := markOf(v76) & markOf(v77)
+			v84 := marked(room[10], mark83)
+			v85 := marked(room[11], mark83)
+			shapeFactorialKernel(room[10], room[11], v76, v77, 0, lengthFor(mark83, s75.n), activePath())
+			mark86 := markOf(v78) & markOf(v76) & markOf(v79) & markOf(v77) & markOf(v84) & markOf(v85)
+			v87 := marked(target80, mark86)
+			v88 := marked(target81, mark86)
+			gammaPrefactorKernel(target80, target81, v78, v76, v79, v77, v84, v85, 0, lengthFor(mark86, s75.n), activePath())
+			v89 := target82
+			s90 := chooseWithin(&v3, 4, 4, 4)
+			if s90.n > 0 {
+				v91 := view(&s90, v78)
+				v92 := view(&s90, v76)
+				v93 := view(&s90, v79)
+				v94 := view(&s90, v77)
+				v89 = widen(target82, v89, s75.n)
+				target95 := view(&s90, v89)
+				mark96 := markOf(v91) & markOf(v92) & markOf(v93) & markOf(v94)
+				v97 := marked(target95, mark96)
+				gammaShortSeriesKernel(target95, room[10], v91, v92, v93, v94, 0, lengthFor(mark96, s90.n), activePath())
+				unpack(&s90, v89, v97)
+			}
+			v98 := v89
+			s99 := chooseWithin(&v3, 4, 5, 5)
+			if s99.n > 0 {
+				v100 := view(&s99, v78)
+				v101 := view(&s99, v76)
+				v102 := view(&s99, v79)
+				v103 := view(&s99, v77)
+				v98 = widen(target82, v98, s75.n)
+				target104 := view(&s99, v98)
+				mark105 := markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103)
+				v106 := marked(target104, mark105)
+				gammaSeriesKernel(target104, room[10], v100, v101, v102, v103, 0, lengthFor(mark105, s99.n), activePath())
+				unpack(&s99, v98, v106)
+			}
+			v107 := v98
+			s108 := chooseWithin(&v3, 4, 6, 6)
+			if s108.n > 0 {
+				v109 := view(&s108, v78)
+				v110 := view(&s108, v76)
+				v111 := view(&s108, v79)
+				v112 := view(&s108, v77)
+				v107 = widen(target82, v107, s75.n)
+				target113 := view(&s108, v107)
+				mark114 := markOf(v109) & markOf(v110) & markOf(v111) & markOf(v112)
+				v115 := marked(target113, mark114)
+				gammaLongFractionKernel(target113, room[10], v109, v110, v111, v112, 0, lengthFor(mark114, s108.n), activePath())
+				unpack(&s108, v107, v115)
+			}
+			v116 := v107
+			s117 := chooseWithin(&v3, 4, 7, 7)
+			if s117.n > 0 {
+				v118 := view(&s117, v78)
+				v119 := view(&s117, v76)
+				v120 := view(&s117, v79)
+				v121 := view(&s117, v77)
+				v116 = widen(target82, v116, s75.n)
+				target122 := view(&s117, v116)
+				mark123 := markOf(v118) & markOf(v119) & markOf(v120) & markOf(v121)
+				v124 := marked(target122, mark123)
+				gammaFractionKernel(target122, room[10], v118, v119, v120, v121, 0, lengthFor(mark123, s117.n), activePath())
+				unpack(&s117, v116, v124)
+			}
+			unpack(&s75, v72, v87)
+			unpack(&s75, v73, v88)
+			unpack(&s75, v74, v116)
+		}
+		mark125 := markOf(v72) & markOf(v73) & markOf(v74) & markOf(v10)
+		v126 := marked(target11, mark125)
+		tailValueKernel(target11, v72, v73, v74, v10, 0, lengthFor(mark125, s5.n), activePath())
+		unpack(&s5, v4, v126)
 	}
 	fill(out0, v4, size)
 }
 
 func igamBlock(room []column, size int, dst, a, x column) {
-	mark1 := markOf(x) & markOf(a)
+	mark1 := markOf(a)
 	v2 := marked(room[0], mark1)
-	gammaTailValueBlock(after(room, 1), lengthFor(mark1, size), room[0], x, a, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits3ff0000000000000))
-	mark3 := markOf(a)
-	v4 := marked(room[1], mark3)
-	v4Report := extremeShapesKernel(room[1], a, a, 0, lengthFor(mark3, size), activePath())
-	v5 := v2
-	if v4Report != 0 {
-		v5 = widen(room[0], v5, size)
-		for i6 := range size {
-			if get(v4, i6) > 0 {
-				put(v5, i6, igamPart1One(get(a, i6), get(x, i6), get(v5, i6)))
+	gammaShapeRegimeKernel(room[0], a, 0, lengthFor(mark1, size), activePath())
+	v3 := group(room[1], v2, size)
+	v4 := room[0]
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, room[2], x)
+		v4 = widen(room[0], v4, size)
+		target7 := target(&s5, room[3], v4)
+		mark8 := markOf(v6)
+		v9 := marked(target7, mark8)
+		halfShapeValueKernel(target7, v6, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark8, s5.n), activePath())
+		unpack(&s5, v4, v9)
+	}
+	v10 := v4
+	s11 := choose(&v3, 1, 1)
+	if s11.n > 0 {
+		v12 := pack(&s11, room[2], a)
+		v13 := pack(&s11, room[3], x)
+		v10 = widen(room[0], v10, size)
+		target14 := target(&s11, room[4], v10)
+		mark15 := markOf(v12)
+		v16 := marked(room[2], mark15)
+		v17 := marked(room[5], mark15)
+		v18 := marked(room[6], mark15)
+		v19 := marked(room[7], mark15)
+		v20 := marked(room[8], mark15)
+		v21 := marked(room[9], mark15)
+		v22 := marked(room[10], mark15)
+		v23 := marked(room[11], mark15)
+		v24 := marked(room[12], mark15)
+		v25 := marked(room[13], mark15)
+		closedFormKernel(room[2], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], v12, 0, lengthFor(mark15, s11.n), activePath())
+		mark26 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v13)
+		v27 := marked(room[2], mark26)
+		v28 := marked(room[3], mark26)
+		v29 := marked(room[5], mark26)
+		closedGammaTailKernel(room[2], room[3], room[5], v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v13, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark26, s11.n), activePath())
+		mark30 := markOf(v27) & markOf(v28) & markOf(v29)
+		v31 := marked(target14, mark30)
+		tailValueKernel(target14, v27, v28, v29, constant(&bits3ff0000000000000), 0, lengthFor(mark30, s11.n), activePath())
+		unpack(&s11, v10, v31)
+	}
+	v32 := v10
+	s33 := choose(&v3, 2, 2)
+	if s33.n > 0 {
+		v34 := pack(&s33, room[2], x)
+		v35 := pack(&s33, room[3], a)
+		v32 = widen(room[0], v32, size)
+		target36 := target(&s33, room[4], v32)
+		mark37 := markOf(v34) & markOf(v35)
+		v38 := marked(target36, mark37)
+		gammaTailValueBlock(after(room, 5), lengthFor(mark37, s33.n), target36, v34, v35, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits3ff0000000000000))
+		unpack(&s33, v32, v38)
+	}
+	v39 := v32
+	s40 := choose(&v3, 3, 3)
+	if s40.n > 0 {
+		v41 := pack(&s40, room[2], x)
+		v42 := pack(&s40, room[3], a)
+		v39 = widen(room[0], v39, size)
+		target43 := target(&s40, room[4], v39)
+		mark44 := markOf(v41) & markOf(v42)
+		v45 := marked(room[5], mark44)
+		gammaTailValueBlock(after(room, 6), lengthFor(mark44, s40.n), room[5], v41, v42, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits3ff0000000000000))
+		mark46 := markOf(v42)
+		v47 := marked(room[6], mark46)
+		v47Report := extremeShapesKernel(room[6], v42, v42, 0, lengthFor(mark46, s40.n), activePath())
+		v48 := v45
+		if v47Report != 0 {
+			v48 = widen(target43, v48, s40.n)
+			for i49 := range s40.n {
+				if get(v47, i49) > 0 {
+					put(v48, i49, igamPart1One(get(v42, i49), get(v41, i49), get(v48, i49)))
+				}
 			}
 		}
+		unpack(&s40, v39, v48)
 	}
-	mark7 := markOf(v5) & markOf(a) & markOf(x)
-	v8 := marked(dst, mark7)
-	gammaLimitTailKernel(dst, v5, a, x, constant(&bits3ff0000000000000), 0, lengthFor(mark7, size), activePath())
-	fill(dst, v8, size)
+	mark50 := markOf(v39) & markOf(a) & markOf(x)
+	v51 := marked(dst, mark50)
+	gammaLimitTailKernel(dst, v39, a, x, constant(&bits3ff0000000000000), 0, lengthFor(mark50, size), activePath())
+	fill(dst, v51, size)
 }
 
 // Igam is P(a, x).
@@ -440,7 +324,7 @@ func Igam(dst, a, x []float64) {
 
 func igamPaged(chain *page, stride, count int, dst, a, x column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 13 {
+	if pages := extend(chain, &words, stride); pages.columns < 18 {
 		igamPaged(&pages, stride, count, dst, a, x)
 	} else {
 		igamBlocks(carver{next: &pages}, stride, count, dst, a, x)
@@ -449,7 +333,7 @@ func igamPaged(chain *page, stride, count int, dst, a, x column) {
 
 //go:noinline
 func igamBlocks(pages carver, stride, count int, dst, a, x column) {
-	var room [13]column
+	var room [18]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -460,25 +344,90 @@ func igamBlocks(pages carver, stride, count int, dst, a, x column) {
 }
 
 func igamcBlock(room []column, size int, dst, a, x column) {
-	mark1 := markOf(x) & markOf(a)
+	mark1 := markOf(a)
 	v2 := marked(room[0], mark1)
-	gammaTailValueBlock(after(room, 1), lengthFor(mark1, size), room[0], x, a, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bitsbff0000000000000))
-	mark3 := markOf(a)
-	v4 := marked(room[1], mark3)
-	v4Report := extremeShapesKernel(room[1], a, a, 0, lengthFor(mark3, size), activePath())
-	v5 := v2
-	if v4Report != 0 {
-		v5 = widen(room[0], v5, size)
-		for i6 := range size {
-			if get(v4, i6) > 0 {
-				put(v5, i6, igamcPart1One(get(a, i6), get(x, i6), get(v5, i6)))
+	gammaShapeRegimeKernel(room[0], a, 0, lengthFor(mark1, size), activePath())
+	v3 := group(room[1], v2, size)
+	v4 := room[0]
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, room[2], x)
+		v4 = widen(room[0], v4, size)
+		target7 := target(&s5, room[3], v4)
+		mark8 := markOf(v6)
+		v9 := marked(target7, mark8)
+		halfShapeValueKernel(target7, v6, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), 0, lengthFor(mark8, s5.n), activePath())
+		unpack(&s5, v4, v9)
+	}
+	v10 := v4
+	s11 := choose(&v3, 1, 1)
+	if s11.n > 0 {
+		v12 := pack(&s11, room[2], a)
+		v13 := pack(&s11, room[3], x)
+		v10 = widen(room[0], v10, size)
+		target14 := target(&s11, room[4], v10)
+		mark15 := markOf(v12)
+		v16 := marked(room[2], mark15)
+		v17 := marked(room[5], mark15)
+		v18 := marked(room[6], mark15)
+		v19 := marked(room[7], mark15)
+		v20 := marked(room[8], mark15)
+		v21 := marked(room[9], mark15)
+		v22 := marked(room[10], mark15)
+		v23 := marked(room[11], mark15)
+		v24 := marked(room[12], mark15)
+		v25 := marked(room[13], mark15)
+		closedFormKernel(room[2], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], v12, 0, lengthFor(mark15, s11.n), activePath())
+		mark26 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v13)
+		v27 := marked(room[2], mark26)
+		v28 := marked(room[3], mark26)
+		v29 := marked(room[5], mark26)
+		closedGammaTailKernel(room[2], room[3], room[5], v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v13, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark26, s11.n), activePath())
+		mark30 := markOf(v27) & markOf(v28) & markOf(v29)
+		v31 := marked(target14, mark30)
+		tailValueKernel(target14, v27, v28, v29, constant(&bitsbff0000000000000), 0, lengthFor(mark30, s11.n), activePath())
+		unpack(&s11, v10, v31)
+	}
+	v32 := v10
+	s33 := choose(&v3, 2, 2)
+	if s33.n > 0 {
+		v34 := pack(&s33, room[2], x)
+		v35 := pack(&s33, room[3], a)
+		v32 = widen(room[0], v32, size)
+		target36 := target(&s33, room[4], v32)
+		mark37 := markOf(v34) & markOf(v35)
+		v38 := marked(target36, mark37)
+		gammaTailValueBlock(after(room, 5), lengthFor(mark37, s33.n), target36, v34, v35, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bitsbff0000000000000))
+		unpack(&s33, v32, v38)
+	}
+	v39 := v32
+	s40 := choose(&v3, 3, 3)
+	if s40.n > 0 {
+		v41 := pack(&s40, room[2], x)
+		v42 := pack(&s40, room[3], a)
+		v39 = widen(room[0], v39, size)
+		target43 := target(&s40, room[4], v39)
+		mark44 := markOf(v41) & markOf(v42)
+		v45 := marked(room[5], mark44)
+		gammaTailValueBlock(after(room, 6), lengthFor(mark44, s40.n), room[5], v41, v42, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bitsbff0000000000000))
+		mark46 := markOf(v42)
+		v47 := marked(room[6], mark46)
+		v47Report := extremeShapesKernel(room[6], v42, v42, 0, lengthFor(mark46, s40.n), activePath())
+		v48 := v45
+		if v47Report != 0 {
+			v48 = widen(target43, v48, s40.n)
+			for i49 := range s40.n {
+				if get(v47, i49) > 0 {
+					put(v48, i49, igamcPart1One(get(v42, i49), get(v41, i49), get(v48, i49)))
+				}
 			}
 		}
+		unpack(&s40, v39, v48)
 	}
-	mark7 := markOf(v5) & markOf(a) & markOf(x)
-	v8 := marked(dst, mark7)
-	gammaLimitTailKernel(dst, v5, a, x, constant(&bitsbff0000000000000), 0, lengthFor(mark7, size), activePath())
-	fill(dst, v8, size)
+	mark50 := markOf(v39) & markOf(a) & markOf(x)
+	v51 := marked(dst, mark50)
+	gammaLimitTailKernel(dst, v39, a, x, constant(&bitsbff0000000000000), 0, lengthFor(mark50, size), activePath())
+	fill(dst, v51, size)
 }
 
 // Igamc is Q(a, x).
@@ -498,7 +447,7 @@ func Igamc(dst, a, x []float64) {
 
 func igamcPaged(chain *page, stride, count int, dst, a, x column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 13 {
+	if pages := extend(chain, &words, stride); pages.columns < 18 {
 		igamcPaged(&pages, stride, count, dst, a, x)
 	} else {
 		igamcBlocks(carver{next: &pages}, stride, count, dst, a, x)
@@ -507,7 +456,7 @@ func igamcPaged(chain *page, stride, count int, dst, a, x column) {
 
 //go:noinline
 func igamcBlocks(pages carver, stride, count int, dst, a, x column) {
-	var room [13]column
+	var room [18]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -544,40 +493,295 @@ func gammaRootBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
 		}
 		mark12 := markOf(v7) & markOf(v8)
 		v13 := marked(room[8], mark12)
-		v14 := marked(room[9], mark12)
-		v15 := marked(room[10], mark12)
-		v16 := marked(room[11], mark12)
-		gammaSlopedBlock(after(room, 12), lengthFor(mark12, pendingCount(&loop4)), room[8], room[9], room[10], room[11], v7, v8, constant(&bits3ff0000000000000), constant(&bits0000000000000000))
-		mark17 := markOf(v9) & markOf(v8) & markOf(v10) & markOf(v11) & markOf(v7) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16)
-		v18 := marked(room[0], mark17)
-		v19 := marked(room[8], mark17)
-		gammaStepKernel(room[0], room[8], v9, v8, v10, v11, v7, v13, v14, v15, v16, 0, lengthFor(mark17, pendingCount(&loop4)), activePath())
-		v7 = move(room[0], v18, pendingCount(&loop4))
-		pending6 = v19
+		gammaRegimeKernel(room[8], v7, v8, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark12, pendingCount(&loop4)), activePath())
+		v14 := group(room[9], v13, pendingCount(&loop4))
+		v15 := v7
+		v16 := room[10]
+		s17 := choose(&v14, 0, 7)
+		if s17.n > 0 {
+			v18 := pack(&s17, room[11], v8)
+			v19 := pack(&s17, room[12], v9)
+			v20 := pack(&s17, room[13], v10)
+			v21 := pack(&s17, room[14], v11)
+			v15 = widen(room[8], v15, pendingCount(&loop4))
+			v22 := pack(&s17, room[15], v15)
+			target23 := target(&s17, room[15], v15)
+			v16 = widen(room[10], v16, pendingCount(&loop4))
+			target24 := target(&s17, room[16], v16)
+			v25 := room[17]
+			v26 := room[18]
+			v27 := room[19]
+			v28 := room[20]
+			s29 := chooseWithin(&v14, 0, 0, 0)
+			if s29.n > 0 {
+				v30 := view(&s29, v22)
+				v31 := view(&s29, v18)
+				v25 = widen(room[17], v25, s17.n)
+				target32 := view(&s29, v25)
+				v26 = widen(room[18], v26, s17.n)
+				target33 := view(&s29, v26)
+				v27 = widen(room[19], v27, s17.n)
+				target34 := view(&s29, v27)
+				v28 = widen(room[20], v28, s17.n)
+				target35 := view(&s29, v28)
+				mark36 := markOf(v30) & markOf(v31)
+				v37 := marked(target32, mark36)
+				v38 := marked(target33, mark36)
+				v39 := marked(target34, mark36)
+				v40 := marked(target35, mark36)
+				gammaEdgeKernel(target32, target33, target34, target35, v30, v31, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark36, s29.n), activePath())
+				unpack(&s29, v25, v37)
+				unpack(&s29, v26, v38)
+				unpack(&s29, v27, v39)
+				unpack(&s29, v28, v40)
+			}
+			v41 := v25
+			v42 := v26
+			v43 := v27
+			v44 := v28
+			s45 := chooseWithin(&v14, 0, 1, 1)
+			if s45.n > 0 {
+				v46 := view(&s45, v22)
+				v47 := view(&s45, v18)
+				v41 = widen(room[17], v41, s17.n)
+				target48 := view(&s45, v41)
+				v42 = widen(room[18], v42, s17.n)
+				target49 := view(&s45, v42)
+				v43 = widen(room[19], v43, s17.n)
+				target50 := view(&s45, v43)
+				v44 = widen(room[20], v44, s17.n)
+				target51 := view(&s45, v44)
+				mark52 := markOf(v46) & markOf(v47)
+				v53 := marked(target48, mark52)
+				v54 := marked(target49, mark52)
+				v55 := marked(target50, mark52)
+				v56 := marked(target51, mark52)
+				gammaSmallShapeKernel(target48, target49, target50, target51, v46, v47, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark52, s45.n), activePath())
+				unpack(&s45, v41, v53)
+				unpack(&s45, v42, v54)
+				unpack(&s45, v43, v55)
+				unpack(&s45, v44, v56)
+			}
+			v57 := v41
+			v58 := v42
+			v59 := v43
+			v60 := v44
+			s61 := chooseWithin(&v14, 0, 2, 2)
+			if s61.n > 0 {
+				v62 := view(&s61, v22)
+				v63 := view(&s61, v18)
+				v57 = widen(room[17], v57, s17.n)
+				target64 := view(&s61, v57)
+				v58 = widen(room[18], v58, s17.n)
+				target65 := view(&s61, v58)
+				v59 = widen(room[19], v59, s17.n)
+				target66 := view(&s61, v59)
+				v60 = widen(room[20], v60, s17.n)
+				target67 := view(&s61, v60)
+				mark68 := markOf(v62) & markOf(v63)
+				v69 := marked(target64, mark68)
+				v70 := marked(target65, mark68)
+				v71 := marked(target66, mark68)
+				v72 := marked(target67, mark68)
+				gammaCentralKernel(target64, target65, target66, target67, v62, v63, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark68, s61.n), activePath())
+				unpack(&s61, v57, v69)
+				unpack(&s61, v58, v70)
+				unpack(&s61, v59, v71)
+				unpack(&s61, v60, v72)
+			}
+			v73 := v57
+			v74 := v58
+			v75 := v59
+			v76 := v60
+			s77 := chooseWithin(&v14, 0, 3, 3)
+			if s77.n > 0 {
+				v78 := view(&s77, v22)
+				v79 := view(&s77, v18)
+				v73 = widen(room[17], v73, s17.n)
+				target80 := view(&s77, v73)
+				v74 = widen(room[18], v74, s17.n)
+				target81 := view(&s77, v74)
+				v75 = widen(room[19], v75, s17.n)
+				target82 := view(&s77, v75)
+				v76 = widen(room[20], v76, s17.n)
+				target83 := view(&s77, v76)
+				mark84 := markOf(v78) & markOf(v79)
+				v85 := marked(target80, mark84)
+				v86 := marked(target81, mark84)
+				v87 := marked(target82, mark84)
+				v88 := marked(target83, mark84)
+				gammaUniformKernel(target80, target81, target82, target83, v78, v79, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark84, s77.n), activePath())
+				unpack(&s77, v73, v85)
+				unpack(&s77, v74, v86)
+				unpack(&s77, v75, v87)
+				unpack(&s77, v76, v88)
+			}
+			v89 := v73
+			v90 := v74
+			v91 := v75
+			v92 := v76
+			s93 := chooseWithin(&v14, 0, 4, 7)
+			if s93.n > 0 {
+				v94 := view(&s93, v18)
+				v95 := view(&s93, v22)
+				v89 = widen(room[17], v89, s17.n)
+				target96 := view(&s93, v89)
+				v90 = widen(room[18], v90, s17.n)
+				target97 := view(&s93, v90)
+				v91 = widen(room[19], v91, s17.n)
+				target98 := view(&s93, v91)
+				v92 = widen(room[20], v92, s17.n)
+				target99 := view(&s93, v92)
+				mark100 := markOf(v94)
+				v101 := marked(room[21], mark100)
+				v102 := marked(room[22], mark100)
+				shapeFactorialKernel(room[21], room[22], v94, constant(&bits0000000000000000), 0, lengthFor(mark100, s93.n), activePath())
+				mark103 := markOf(v95) & markOf(v94) & markOf(v101) & markOf(v102)
+				v104 := marked(target96, mark103)
+				v105 := marked(target97, mark103)
+				gammaPrefactorKernel(target96, target97, v95, v94, constant(&bits3ff0000000000000), constant(&bits0000000000000000), v101, v102, 0, lengthFor(mark103, s93.n), activePath())
+				v106 := target98
+				v107 := target99
+				s108 := chooseWithin(&v14, 4, 4, 4)
+				if s108.n > 0 {
+					v109 := view(&s108, v95)
+					v110 := view(&s108, v94)
+					v106 = widen(target98, v106, s93.n)
+					target111 := view(&s108, v106)
+					v107 = widen(target99, v107, s93.n)
+					target112 := view(&s108, v107)
+					mark113 := markOf(v109) & markOf(v110)
+					v114 := marked(target111, mark113)
+					v115 := marked(target112, mark113)
+					gammaShortSeriesKernel(target111, target112, v109, v110, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark113, s108.n), activePath())
+					unpack(&s108, v106, v114)
+					unpack(&s108, v107, v115)
+				}
+				v116 := v106
+				v117 := v107
+				s118 := chooseWithin(&v14, 4, 5, 5)
+				if s118.n > 0 {
+					v119 := view(&s118, v95)
+					v120 := view(&s118, v94)
+					v116 = widen(target98, v116, s93.n)
+					target121 := view(&s118, v116)
+					v117 = widen(target99, v117, s93.n)
+					target122 := view(&s118, v117)
+					mark123 := markOf(v119) & markOf(v120)
+					v124 := marked(target121, mark123)
+					v125 := marked(target122, mark123)
+					gammaSeriesKernel(target121, target122, v119, v120, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark123, s118.n), activePath())
+					unpack(&s118, v116, v124)
+					unpack(&s118, v117, v125)
+				}
+				v126 := v116
+				v127 := v117
+				s128 := chooseWithin(&v14, 4, 6, 6)
+				if s128.n > 0 {
+					v129 := view(&s128, v95)
+					v130 := view(&s128, v94)
+					v126 = widen(target98, v126, s93.n)
+					target131 := view(&s128, v126)
+					v127 = widen(target99, v127, s93.n)
+					target132 := view(&s128, v127)
+					mark133 := markOf(v129) & markOf(v130)
+					v134 := marked(target131, mark133)
+					v135 := marked(target132, mark133)
+					gammaLongFractionKernel(target131, target132, v129, v130, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark133, s128.n), activePath())
+					unpack(&s128, v126, v134)
+					unpack(&s128, v127, v135)
+				}
+				v136 := v126
+				v137 := v127
+				s138 := chooseWithin(&v14, 4, 7, 7)
+				if s138.n > 0 {
+					v139 := view(&s138, v95)
+					v140 := view(&s138, v94)
+					v136 = widen(target98, v136, s93.n)
+					target141 := view(&s138, v136)
+					v137 = widen(target99, v137, s93.n)
+					target142 := view(&s138, v137)
+					mark143 := markOf(v139) & markOf(v140)
+					v144 := marked(target141, mark143)
+					v145 := marked(target142, mark143)
+					gammaFractionKernel(target141, target142, v139, v140, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark143, s138.n), activePath())
+					unpack(&s138, v136, v144)
+					unpack(&s138, v137, v145)
+				}
+				unpack(&s93, v89, v104)
+				unpack(&s93, v90, v105)
+				unpack(&s93, v91, v136)
+				unpack(&s93, v92, v137)
+			}
+			mark146 := markOf(v19) & markOf(v18) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v89) & markOf(v90) & markOf(v91) & markOf(v92)
+			v147 := marked(target23, mark146)
+			v148 := marked(target24, mark146)
+			gammaStepKernel(target23, target24, v19, v18, v20, v21, v22, v89, v90, v91, v92, 0, lengthFor(mark146, s17.n), activePath())
+			unpack(&s17, v15, v147)
+			unpack(&s17, v16, v148)
+		}
+		v7 = move(room[0], v15, pendingCount(&loop4))
+		pending6 = v16
 	}
 	fill(out0, v5, size)
 }
 
 func igaminvBlock(room []column, size int, dst, a, p column) {
-	mark1 := markOf(p) & markOf(a)
+	mark1 := markOf(a)
 	v2 := marked(room[0], mark1)
-	gammaRootBlock(after(room, 1), lengthFor(mark1, size), room[0], p, a, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000))
-	mark3 := markOf(a)
-	v4 := marked(room[1], mark3)
-	v4Report := extremeShapesKernel(room[1], a, a, 0, lengthFor(mark3, size), activePath())
-	v5 := v2
-	if v4Report != 0 {
-		v5 = widen(room[0], v5, size)
-		for i6 := range size {
-			if get(v4, i6) > 0 {
-				put(v5, i6, igaminvPart3One(get(a, i6), get(p, i6), get(v5, i6)))
+	gammaShapeRegimeKernel(room[0], a, 0, lengthFor(mark1, size), activePath())
+	v3 := group(room[1], v2, size)
+	v4 := room[0]
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, room[2], p)
+		v4 = widen(room[0], v4, size)
+		target7 := target(&s5, room[3], v4)
+		mark8 := markOf(v6)
+		v9 := marked(target7, mark8)
+		halfShapeQuantileKernel(target7, v6, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark8, s5.n), activePath())
+		unpack(&s5, v4, v9)
+	}
+	v10 := v4
+	s11 := choose(&v3, 1, 2)
+	if s11.n > 0 {
+		v12 := pack(&s11, room[2], p)
+		v13 := pack(&s11, room[3], a)
+		v10 = widen(room[0], v10, size)
+		target14 := target(&s11, room[4], v10)
+		mark15 := markOf(v12) & markOf(v13)
+		v16 := marked(target14, mark15)
+		gammaRootBlock(after(room, 5), lengthFor(mark15, s11.n), target14, v12, v13, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000))
+		unpack(&s11, v10, v16)
+	}
+	v17 := v10
+	s18 := choose(&v3, 3, 3)
+	if s18.n > 0 {
+		v19 := pack(&s18, room[2], p)
+		v20 := pack(&s18, room[3], a)
+		v17 = widen(room[0], v17, size)
+		target21 := target(&s18, room[4], v17)
+		mark22 := markOf(v19) & markOf(v20)
+		v23 := marked(room[5], mark22)
+		gammaRootBlock(after(room, 6), lengthFor(mark22, s18.n), room[5], v19, v20, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000))
+		mark24 := markOf(v20)
+		v25 := marked(room[6], mark24)
+		v25Report := extremeShapesKernel(room[6], v20, v20, 0, lengthFor(mark24, s18.n), activePath())
+		v26 := v23
+		if v25Report != 0 {
+			v26 = widen(target21, v26, s18.n)
+			for i27 := range s18.n {
+				if get(v25, i27) > 0 {
+					put(v26, i27, igaminvPart3One(get(v20, i27), get(v19, i27), get(v26, i27)))
+				}
 			}
 		}
+		unpack(&s18, v17, v26)
 	}
-	mark7 := markOf(v5) & markOf(a) & markOf(p)
-	v8 := marked(dst, mark7)
-	gammaLimitQuantileKernel(dst, v5, a, p, constant(&bits3ff0000000000000), 0, lengthFor(mark7, size), activePath())
-	fill(dst, v8, size)
+	mark28 := markOf(v17) & markOf(a) & markOf(p)
+	v29 := marked(dst, mark28)
+	gammaLimitQuantileKernel(dst, v17, a, p, constant(&bits3ff0000000000000), 0, lengthFor(mark28, size), activePath())
+	fill(dst, v29, size)
 }
 
 // Igaminv inverts P.
@@ -597,7 +801,7 @@ func Igaminv(dst, a, p []float64) {
 
 func igaminvPaged(chain *page, stride, count int, dst, a, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 24 {
+	if pages := extend(chain, &words, stride); pages.columns < 29 {
 		igaminvPaged(&pages, stride, count, dst, a, p)
 	} else {
 		igaminvBlocks(carver{next: &pages}, stride, count, dst, a, p)
@@ -606,7 +810,7 @@ func igaminvPaged(chain *page, stride, count int, dst, a, p column) {
 
 //go:noinline
 func igaminvBlocks(pages carver, stride, count int, dst, a, p column) {
-	var room [24]column
+	var room [29]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -617,25 +821,61 @@ func igaminvBlocks(pages carver, stride, count int, dst, a, p column) {
 }
 
 func igamiBlock(room []column, size int, dst, a, q column) {
-	mark1 := markOf(q) & markOf(a)
+	mark1 := markOf(a)
 	v2 := marked(room[0], mark1)
-	gammaRootBlock(after(room, 1), lengthFor(mark1, size), room[0], q, a, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
-	mark3 := markOf(a)
-	v4 := marked(room[1], mark3)
-	v4Report := extremeShapesKernel(room[1], a, a, 0, lengthFor(mark3, size), activePath())
-	v5 := v2
-	if v4Report != 0 {
-		v5 = widen(room[0], v5, size)
-		for i6 := range size {
-			if get(v4, i6) > 0 {
-				put(v5, i6, igamiPart2One(get(a, i6), get(q, i6), get(v5, i6)))
+	gammaShapeRegimeKernel(room[0], a, 0, lengthFor(mark1, size), activePath())
+	v3 := group(room[1], v2, size)
+	v4 := room[0]
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, room[2], q)
+		v4 = widen(room[0], v4, size)
+		target7 := target(&s5, room[3], v4)
+		mark8 := markOf(v6)
+		v9 := marked(target7, mark8)
+		halfShapeQuantileKernel(target7, v6, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), 0, lengthFor(mark8, s5.n), activePath())
+		unpack(&s5, v4, v9)
+	}
+	v10 := v4
+	s11 := choose(&v3, 1, 2)
+	if s11.n > 0 {
+		v12 := pack(&s11, room[2], q)
+		v13 := pack(&s11, room[3], a)
+		v10 = widen(room[0], v10, size)
+		target14 := target(&s11, room[4], v10)
+		mark15 := markOf(v12) & markOf(v13)
+		v16 := marked(target14, mark15)
+		gammaRootBlock(after(room, 5), lengthFor(mark15, s11.n), target14, v12, v13, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
+		unpack(&s11, v10, v16)
+	}
+	v17 := v10
+	s18 := choose(&v3, 3, 3)
+	if s18.n > 0 {
+		v19 := pack(&s18, room[2], q)
+		v20 := pack(&s18, room[3], a)
+		v17 = widen(room[0], v17, size)
+		target21 := target(&s18, room[4], v17)
+		mark22 := markOf(v19) & markOf(v20)
+		v23 := marked(room[5], mark22)
+		gammaRootBlock(after(room, 6), lengthFor(mark22, s18.n), room[5], v19, v20, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
+		mark24 := markOf(v20)
+		v25 := marked(room[6], mark24)
+		v25Report := extremeShapesKernel(room[6], v20, v20, 0, lengthFor(mark24, s18.n), activePath())
+		v26 := v23
+		if v25Report != 0 {
+			v26 = widen(target21, v26, s18.n)
+			for i27 := range s18.n {
+				if get(v25, i27) > 0 {
+					put(v26, i27, igamiPart2One(get(v20, i27), get(v19, i27), get(v26, i27)))
+				}
 			}
 		}
+		unpack(&s18, v17, v26)
 	}
-	mark7 := markOf(v5) & markOf(a) & markOf(q)
-	v8 := marked(dst, mark7)
-	gammaLimitQuantileKernel(dst, v5, a, q, constant(&bitsbff0000000000000), 0, lengthFor(mark7, size), activePath())
-	fill(dst, v8, size)
+	mark28 := markOf(v17) & markOf(a) & markOf(q)
+	v29 := marked(dst, mark28)
+	gammaLimitQuantileKernel(dst, v17, a, q, constant(&bitsbff0000000000000), 0, lengthFor(mark28, size), activePath())
+	fill(dst, v29, size)
 }
 
 // Igami inverts Q.
@@ -655,7 +895,7 @@ func Igami(dst, a, q []float64) {
 
 func igamiPaged(chain *page, stride, count int, dst, a, q column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 24 {
+	if pages := extend(chain, &words, stride); pages.columns < 29 {
 		igamiPaged(&pages, stride, count, dst, a, q)
 	} else {
 		igamiBlocks(carver{next: &pages}, stride, count, dst, a, q)
@@ -664,7 +904,7 @@ func igamiPaged(chain *page, stride, count int, dst, a, q column) {
 
 //go:noinline
 func igamiBlocks(pages carver, stride, count int, dst, a, q column) {
-	var room [24]column
+	var room [29]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -675,22 +915,95 @@ func igamiBlocks(pages carver, stride, count int, dst, a, q column) {
 }
 
 func gammaCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in0) & markOf(in1) & markOf(in3)
+	mark1 := markOf(in0)
 	v2 := marked(room[0], mark1)
-	gammaTailValueBlock(after(room, 1), lengthFor(mark1, size), room[0], in2, in0, in1, constant(&bits0000000000000000), in3)
-	mark3 := markOf(in0)
-	v4 := marked(room[1], mark3)
-	v4Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark3, size), activePath())
-	v5 := v2
-	if v4Report != 0 {
-		v5 = widen(out0, v5, size)
-		for i6 := range size {
-			if get(v4, i6) > 0 {
-				put(v5, i6, gammaCDFOnSidePart1One(get(in0, i6), get(in1, i6), get(in2, i6), get(in3, i6), get(v5, i6)))
+	gammaShapeRegimeKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
+	v3 := group(room[1], v2, size)
+	v4 := out0
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, room[0], in2)
+		v7 := pack(&s5, room[2], in1)
+		v8 := pack(&s5, room[3], in3)
+		v4 = widen(out0, v4, size)
+		target9 := target(&s5, room[4], v4)
+		mark10 := markOf(v6) & markOf(v7) & markOf(v8)
+		v11 := marked(target9, mark10)
+		halfShapeValueKernel(target9, v6, v7, v8, 0, lengthFor(mark10, s5.n), activePath())
+		unpack(&s5, v4, v11)
+	}
+	v12 := v4
+	s13 := choose(&v3, 1, 1)
+	if s13.n > 0 {
+		v14 := pack(&s13, room[0], in0)
+		v15 := pack(&s13, room[2], in2)
+		v16 := pack(&s13, room[3], in1)
+		v17 := pack(&s13, room[4], in3)
+		v12 = widen(out0, v12, size)
+		target18 := target(&s13, room[5], v12)
+		mark19 := markOf(v14)
+		v20 := marked(room[0], mark19)
+		v21 := marked(room[6], mark19)
+		v22 := marked(room[7], mark19)
+		v23 := marked(room[8], mark19)
+		v24 := marked(room[9], mark19)
+		v25 := marked(room[10], mark19)
+		v26 := marked(room[11], mark19)
+		v27 := marked(room[12], mark19)
+		v28 := marked(room[13], mark19)
+		v29 := marked(room[14], mark19)
+		closedFormKernel(room[0], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v14, 0, lengthFor(mark19, s13.n), activePath())
+		mark30 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v15) & markOf(v16) & markOf(v17)
+		v31 := marked(room[0], mark30)
+		v32 := marked(room[2], mark30)
+		v33 := marked(room[3], mark30)
+		closedGammaTailKernel(room[0], room[2], room[3], v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v15, v16, v17, constant(&bits3ff0000000000000), 0, lengthFor(mark30, s13.n), activePath())
+		mark34 := markOf(v31) & markOf(v32) & markOf(v33) & markOf(v17)
+		v35 := marked(target18, mark34)
+		tailValueKernel(target18, v31, v32, v33, v17, 0, lengthFor(mark34, s13.n), activePath())
+		unpack(&s13, v12, v35)
+	}
+	v36 := v12
+	s37 := choose(&v3, 2, 2)
+	if s37.n > 0 {
+		v38 := pack(&s37, room[0], in2)
+		v39 := pack(&s37, room[2], in0)
+		v40 := pack(&s37, room[3], in1)
+		v41 := pack(&s37, room[4], in3)
+		v36 = widen(out0, v36, size)
+		target42 := target(&s37, room[5], v36)
+		mark43 := markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41)
+		v44 := marked(target42, mark43)
+		gammaTailValueBlock(after(room, 6), lengthFor(mark43, s37.n), target42, v38, v39, v40, constant(&bits0000000000000000), v41)
+		unpack(&s37, v36, v44)
+	}
+	v45 := v36
+	s46 := choose(&v3, 3, 3)
+	if s46.n > 0 {
+		v47 := pack(&s46, room[0], in2)
+		v48 := pack(&s46, room[2], in0)
+		v49 := pack(&s46, room[3], in1)
+		v50 := pack(&s46, room[4], in3)
+		v45 = widen(out0, v45, size)
+		target51 := target(&s46, room[5], v45)
+		mark52 := markOf(v47) & markOf(v48) & markOf(v49) & markOf(v50)
+		v53 := marked(room[6], mark52)
+		gammaTailValueBlock(after(room, 7), lengthFor(mark52, s46.n), room[6], v47, v48, v49, constant(&bits0000000000000000), v50)
+		mark54 := markOf(v48)
+		v55 := marked(room[7], mark54)
+		v55Report := extremeShapesKernel(room[7], v48, v48, 0, lengthFor(mark54, s46.n), activePath())
+		v56 := v53
+		if v55Report != 0 {
+			v56 = widen(target51, v56, s46.n)
+			for i57 := range s46.n {
+				if get(v55, i57) > 0 {
+					put(v56, i57, gammaCDFOnSidePart1One(get(v48, i57), get(v49, i57), get(v47, i57), get(v50, i57), get(v56, i57)))
+				}
 			}
 		}
+		unpack(&s46, v45, v56)
 	}
-	fill(out0, v5, size)
+	fill(out0, v45, size)
 }
 
 func gammaCDFBlock(room []column, size int, dst, x, shape, rate column) {
@@ -717,7 +1030,7 @@ func GammaCDF(dst, x, shape, rate []float64) {
 
 func gammaCDFPaged(chain *page, stride, count int, dst, x, shape, rate column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 14 {
+	if pages := extend(chain, &words, stride); pages.columns < 20 {
 		gammaCDFPaged(&pages, stride, count, dst, x, shape, rate)
 	} else {
 		gammaCDFBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
@@ -726,7 +1039,7 @@ func gammaCDFPaged(chain *page, stride, count int, dst, x, shape, rate column) {
 
 //go:noinline
 func gammaCDFBlocks(pages carver, stride, count int, dst, x, shape, rate column) {
-	var room [14]column
+	var room [20]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -760,7 +1073,7 @@ func GammaSurvival(dst, x, shape, rate []float64) {
 
 func gammaSurvivalPaged(chain *page, stride, count int, dst, x, shape, rate column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 14 {
+	if pages := extend(chain, &words, stride); pages.columns < 20 {
 		gammaSurvivalPaged(&pages, stride, count, dst, x, shape, rate)
 	} else {
 		gammaSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
@@ -769,7 +1082,7 @@ func gammaSurvivalPaged(chain *page, stride, count int, dst, x, shape, rate colu
 
 //go:noinline
 func gammaSurvivalBlocks(pages carver, stride, count int, dst, x, shape, rate column) {
-	var room [14]column
+	var room [20]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -785,7 +1098,7 @@ func gammaTailLogBlock(room []column, size int, out0, in0, in1, in2, in3, in4 co
 	gammaRegimeKernel(room[0], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
 	v3 := group(room[1], v2, size)
 	v4 := out0
-	s5 := choose(&v3, 0, 6)
+	s5 := choose(&v3, 0, 7)
 	if s5.n > 0 {
 		v6 := pack(&s5, room[0], in0)
 		v7 := pack(&s5, room[2], in1)
@@ -861,7 +1174,7 @@ func gammaTailLogBlock(room []column, size int, out0, in0, in1, in2, in3, in4 co
 			v54 := marked(target50, mark53)
 			v55 := marked(target51, mark53)
 			v56 := marked(target52, mark53)
-			gammaUniformKernel(target50, target51, target52, room[10], v46, v47, v48, v49, 0, lengthFor(mark53, s45.n), activePath())
+			gammaCentralKernel(target50, target51, target52, room[10], v46, v47, v48, v49, 0, lengthFor(mark53, s45.n), activePath())
 			unpack(&s45, v42, v54)
 			unpack(&s45, v43, v55)
 			unpack(&s45, v44, v56)
@@ -869,111 +1182,195 @@ func gammaTailLogBlock(room []column, size int, out0, in0, in1, in2, in3, in4 co
 		v57 := v42
 		v58 := v43
 		v59 := v44
-		s60 := chooseWithin(&v3, 0, 3, 6)
+		s60 := chooseWithin(&v3, 0, 3, 3)
 		if s60.n > 0 {
-			v61 := view(&s60, v7)
-			v62 := view(&s60, v9)
-			v63 := view(&s60, v6)
-			v64 := view(&s60, v8)
+			v61 := view(&s60, v6)
+			v62 := view(&s60, v7)
+			v63 := view(&s60, v8)
+			v64 := view(&s60, v9)
 			v57 = widen(room[7], v57, s5.n)
 			target65 := view(&s60, v57)
 			v58 = widen(room[8], v58, s5.n)
 			target66 := view(&s60, v58)
 			v59 = widen(room[9], v59, s5.n)
 			target67 := view(&s60, v59)
-			mark68 := markOf(v61) & markOf(v62)
-			v69 := marked(room[10], mark68)
-			v70 := marked(room[11], mark68)
-			shapeFactorialKernel(room[10], room[11], v61, v62, 0, lengthFor(mark68, s60.n), activePath())
-			mark71 := markOf(v63) & markOf(v61) & markOf(v64) & markOf(v62) & markOf(v69) & markOf(v70)
-			v72 := marked(target65, mark71)
-			v73 := marked(target66, mark71)
-			gammaPrefactorKernel(target65, target66, v63, v61, v64, v62, v69, v70, 0, lengthFor(mark71, s60.n), activePath())
-			v74 := target67
-			s75 := chooseWithin(&v3, 3, 3, 3)
-			if s75.n > 0 {
-				v76 := view(&s75, v63)
-				v77 := view(&s75, v61)
-				v78 := view(&s75, v64)
-				v79 := view(&s75, v62)
-				v74 = widen(target67, v74, s60.n)
-				target80 := view(&s75, v74)
-				mark81 := markOf(v76) & markOf(v77) & markOf(v78) & markOf(v79)
-				v82 := marked(target80, mark81)
-				gammaShortSeriesKernel(target80, room[10], v76, v77, v78, v79, 0, lengthFor(mark81, s75.n), activePath())
-				unpack(&s75, v74, v82)
-			}
-			v83 := v74
-			s84 := chooseWithin(&v3, 3, 4, 4)
-			if s84.n > 0 {
-				v85 := view(&s84, v63)
-				v86 := view(&s84, v61)
-				v87 := view(&s84, v64)
-				v88 := view(&s84, v62)
-				v83 = widen(target67, v83, s60.n)
-				target89 := view(&s84, v83)
-				mark90 := markOf(v85) & markOf(v86) & markOf(v87) & markOf(v88)
-				v91 := marked(target89, mark90)
-				gammaSeriesKernel(target89, room[10], v85, v86, v87, v88, 0, lengthFor(mark90, s84.n), activePath())
-				unpack(&s84, v83, v91)
-			}
-			v92 := v83
-			s93 := chooseWithin(&v3, 3, 5, 5)
-			if s93.n > 0 {
-				v94 := view(&s93, v63)
-				v95 := view(&s93, v61)
-				v96 := view(&s93, v64)
-				v97 := view(&s93, v62)
-				v92 = widen(target67, v92, s60.n)
-				target98 := view(&s93, v92)
-				mark99 := markOf(v94) & markOf(v95) & markOf(v96) & markOf(v97)
-				v100 := marked(target98, mark99)
-				gammaLongFractionKernel(target98, room[10], v94, v95, v96, v97, 0, lengthFor(mark99, s93.n), activePath())
-				unpack(&s93, v92, v100)
-			}
-			v101 := v92
-			s102 := chooseWithin(&v3, 3, 6, 6)
-			if s102.n > 0 {
-				v103 := view(&s102, v63)
-				v104 := view(&s102, v61)
-				v105 := view(&s102, v64)
-				v106 := view(&s102, v62)
-				v101 = widen(target67, v101, s60.n)
-				target107 := view(&s102, v101)
-				mark108 := markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106)
-				v109 := marked(target107, mark108)
-				gammaFractionKernel(target107, room[10], v103, v104, v105, v106, 0, lengthFor(mark108, s102.n), activePath())
-				unpack(&s102, v101, v109)
-			}
-			unpack(&s60, v57, v72)
-			unpack(&s60, v58, v73)
-			unpack(&s60, v59, v101)
+			mark68 := markOf(v61) & markOf(v62) & markOf(v63) & markOf(v64)
+			v69 := marked(target65, mark68)
+			v70 := marked(target66, mark68)
+			v71 := marked(target67, mark68)
+			gammaUniformKernel(target65, target66, target67, room[10], v61, v62, v63, v64, 0, lengthFor(mark68, s60.n), activePath())
+			unpack(&s60, v57, v69)
+			unpack(&s60, v58, v70)
+			unpack(&s60, v59, v71)
 		}
-		mark110 := markOf(v57) & markOf(v58) & markOf(v59) & markOf(v10)
-		v111 := marked(target11, mark110)
-		tailLogKernel(target11, v57, v58, v59, v10, 0, lengthFor(mark110, s5.n), activePath())
-		unpack(&s5, v4, v111)
+		v72 := v57
+		v73 := v58
+		v74 := v59
+		s75 := chooseWithin(&v3, 0, 4, 7)
+		if s75.n > 0 {
+			v76 := view(&s75, v7)
+			v77 := view(&s75, v9)
+			v78 := view(&s75, v6)
+			v79 := view(&s75, v8)
+			v72 = widen(room[7], v72, s5.n)
+			target80 := view(&s75, v72)
+			v73 = widen(room[8], v73, s5.n)
+			target81 := view(&s75, v73)
+			v74 = widen(room[9], v74, s5.n)
+			target82 := view(&s75, v74)
+			mark83 := markOf(v76) & markOf(v77)
+			v84 := marked(room[10], mark83)
+			v85 := marked(room[11], mark83)
+			shapeFactorialKernel(room[10], room[11], v76, v77, 0, lengthFor(mark83, s75.n), activePath())
+			mark86 := markOf(v78) & markOf(v76) & markOf(v79) & markOf(v77) & markOf(v84) & markOf(v85)
+			v87 := marked(target80, mark86)
+			v88 := marked(target81, mark86)
+			gammaPrefactorKernel(target80, target81, v78, v76, v79, v77, v84, v85, 0, lengthFor(mark86, s75.n), activePath())
+			v89 := target82
+			s90 := chooseWithin(&v3, 4, 4, 4)
+			if s90.n > 0 {
+				v91 := view(&s90, v78)
+				v92 := view(&s90, v76)
+				v93 := view(&s90, v79)
+				v94 := view(&s90, v77)
+				v89 = widen(target82, v89, s75.n)
+				target95 := view(&s90, v89)
+				mark96 := markOf(v91) & markOf(v92) & markOf(v93) & markOf(v94)
+				v97 := marked(target95, mark96)
+				gammaShortSeriesKernel(target95, room[10], v91, v92, v93, v94, 0, lengthFor(mark96, s90.n), activePath())
+				unpack(&s90, v89, v97)
+			}
+			v98 := v89
+			s99 := chooseWithin(&v3, 4, 5, 5)
+			if s99.n > 0 {
+				v100 := view(&s99, v78)
+				v101 := view(&s99, v76)
+				v102 := view(&s99, v79)
+				v103 := view(&s99, v77)
+				v98 = widen(target82, v98, s75.n)
+				target104 := view(&s99, v98)
+				mark105 := markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103)
+				v106 := marked(target104, mark105)
+				gammaSeriesKernel(target104, room[10], v100, v101, v102, v103, 0, lengthFor(mark105, s99.n), activePath())
+				unpack(&s99, v98, v106)
+			}
+			v107 := v98
+			s108 := chooseWithin(&v3, 4, 6, 6)
+			if s108.n > 0 {
+				v109 := view(&s108, v78)
+				v110 := view(&s108, v76)
+				v111 := view(&s108, v79)
+				v112 := view(&s108, v77)
+				v107 = widen(target82, v107, s75.n)
+				target113 := view(&s108, v107)
+				mark114 := markOf(v109) & markOf(v110) & markOf(v111) & markOf(v112)
+				v115 := marked(target113, mark114)
+				gammaLongFractionKernel(target113, room[10], v109, v110, v111, v112, 0, lengthFor(mark114, s108.n), activePath())
+				unpack(&s108, v107, v115)
+			}
+			v116 := v107
+			s117 := chooseWithin(&v3, 4, 7, 7)
+			if s117.n > 0 {
+				v118 := view(&s117, v78)
+				v119 := view(&s117, v76)
+				v120 := view(&s117, v79)
+				v121 := view(&s117, v77)
+				v116 = widen(target82, v116, s75.n)
+				target122 := view(&s117, v116)
+				mark123 := markOf(v118) & markOf(v119) & markOf(v120) & markOf(v121)
+				v124 := marked(target122, mark123)
+				gammaFractionKernel(target122, room[10], v118, v119, v120, v121, 0, lengthFor(mark123, s117.n), activePath())
+				unpack(&s117, v116, v124)
+			}
+			unpack(&s75, v72, v87)
+			unpack(&s75, v73, v88)
+			unpack(&s75, v74, v116)
+		}
+		mark125 := markOf(v72) & markOf(v73) & markOf(v74) & markOf(v10)
+		v126 := marked(target11, mark125)
+		tailLogKernel(target11, v72, v73, v74, v10, 0, lengthFor(mark125, s5.n), activePath())
+		unpack(&s5, v4, v126)
 	}
 	fill(out0, v4, size)
 }
 
 func gammaLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in0) & markOf(in1) & markOf(in3)
+	mark1 := markOf(in0)
 	v2 := marked(room[0], mark1)
-	gammaTailLogBlock(after(room, 1), lengthFor(mark1, size), room[0], in2, in0, in1, constant(&bits0000000000000000), in3)
-	mark3 := markOf(in0)
-	v4 := marked(room[1], mark3)
-	v4Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark3, size), activePath())
-	v5 := v2
-	if v4Report != 0 {
-		v5 = widen(out0, v5, size)
-		for i6 := range size {
-			if get(v4, i6) > 0 {
-				put(v5, i6, gammaLogCDFOnSidePart1One(get(in0, i6), get(in1, i6), get(in2, i6), get(in3, i6), get(v5, i6)))
+	gammaShapeRegimeKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
+	v3 := group(room[1], v2, size)
+	v4 := out0
+	s5 := choose(&v3, 0, 1)
+	if s5.n > 0 {
+		v6 := pack(&s5, room[0], in0)
+		v7 := pack(&s5, room[2], in2)
+		v8 := pack(&s5, room[3], in1)
+		v9 := pack(&s5, room[4], in3)
+		v4 = widen(out0, v4, size)
+		target10 := target(&s5, room[5], v4)
+		mark11 := markOf(v6)
+		v12 := marked(room[0], mark11)
+		v13 := marked(room[6], mark11)
+		v14 := marked(room[7], mark11)
+		v15 := marked(room[8], mark11)
+		v16 := marked(room[9], mark11)
+		v17 := marked(room[10], mark11)
+		v18 := marked(room[11], mark11)
+		v19 := marked(room[12], mark11)
+		v20 := marked(room[13], mark11)
+		v21 := marked(room[14], mark11)
+		closedFormKernel(room[0], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v6, 0, lengthFor(mark11, s5.n), activePath())
+		mark22 := markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v7) & markOf(v8) & markOf(v9)
+		v23 := marked(room[0], mark22)
+		v24 := marked(room[2], mark22)
+		v25 := marked(room[3], mark22)
+		closedGammaTailKernel(room[0], room[2], room[3], v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v7, v8, constant(&bits3ff0000000000000), v9, 0, lengthFor(mark22, s5.n), activePath())
+		mark26 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v9)
+		v27 := marked(target10, mark26)
+		tailLogKernel(target10, v23, v24, v25, v9, 0, lengthFor(mark26, s5.n), activePath())
+		unpack(&s5, v4, v27)
+	}
+	v28 := v4
+	s29 := choose(&v3, 2, 2)
+	if s29.n > 0 {
+		v30 := pack(&s29, room[0], in2)
+		v31 := pack(&s29, room[2], in0)
+		v32 := pack(&s29, room[3], in1)
+		v33 := pack(&s29, room[4], in3)
+		v28 = widen(out0, v28, size)
+		target34 := target(&s29, room[5], v28)
+		mark35 := markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33)
+		v36 := marked(target34, mark35)
+		gammaTailLogBlock(after(room, 6), lengthFor(mark35, s29.n), target34, v30, v31, v32, constant(&bits0000000000000000), v33)
+		unpack(&s29, v28, v36)
+	}
+	v37 := v28
+	s38 := choose(&v3, 3, 3)
+	if s38.n > 0 {
+		v39 := pack(&s38, room[0], in2)
+		v40 := pack(&s38, room[2], in0)
+		v41 := pack(&s38, room[3], in1)
+		v42 := pack(&s38, room[4], in3)
+		v37 = widen(out0, v37, size)
+		target43 := target(&s38, room[5], v37)
+		mark44 := markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42)
+		v45 := marked(room[6], mark44)
+		gammaTailLogBlock(after(room, 7), lengthFor(mark44, s38.n), room[6], v39, v40, v41, constant(&bits0000000000000000), v42)
+		mark46 := markOf(v40)
+		v47 := marked(room[7], mark46)
+		v47Report := extremeShapesKernel(room[7], v40, v40, 0, lengthFor(mark46, s38.n), activePath())
+		v48 := v45
+		if v47Report != 0 {
+			v48 = widen(target43, v48, s38.n)
+			for i49 := range s38.n {
+				if get(v47, i49) > 0 {
+					put(v48, i49, gammaLogCDFOnSidePart1One(get(v40, i49), get(v41, i49), get(v39, i49), get(v42, i49), get(v48, i49)))
+				}
 			}
 		}
+		unpack(&s38, v37, v48)
 	}
-	fill(out0, v5, size)
+	fill(out0, v37, size)
 }
 
 func gammaLogCDFBlock(room []column, size int, dst, x, shape, rate column) {
@@ -1000,7 +1397,7 @@ func GammaLogCDF(dst, x, shape, rate []float64) {
 
 func gammaLogCDFPaged(chain *page, stride, count int, dst, x, shape, rate column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 14 {
+	if pages := extend(chain, &words, stride); pages.columns < 20 {
 		gammaLogCDFPaged(&pages, stride, count, dst, x, shape, rate)
 	} else {
 		gammaLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
@@ -1009,7 +1406,7 @@ func gammaLogCDFPaged(chain *page, stride, count int, dst, x, shape, rate column
 
 //go:noinline
 func gammaLogCDFBlocks(pages carver, stride, count int, dst, x, shape, rate column) {
-	var room [14]column
+	var room [20]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1043,7 +1440,7 @@ func GammaLogSurvival(dst, x, shape, rate []float64) {
 
 func gammaLogSurvivalPaged(chain *page, stride, count int, dst, x, shape, rate column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 14 {
+	if pages := extend(chain, &words, stride); pages.columns < 20 {
 		gammaLogSurvivalPaged(&pages, stride, count, dst, x, shape, rate)
 	} else {
 		gammaLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
@@ -1052,7 +1449,7 @@ func gammaLogSurvivalPaged(chain *page, stride, count int, dst, x, shape, rate c
 
 //go:noinline
 func gammaLogSurvivalBlocks(pages carver, stride, count int, dst, x, shape, rate column) {
-	var room [14]column
+	var room [20]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1063,22 +1460,64 @@ func gammaLogSurvivalBlocks(pages carver, stride, count int, dst, x, shape, rate
 }
 
 func gammaQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in0) & markOf(in1) & markOf(in3)
+	mark1 := markOf(in0)
 	v2 := marked(room[0], mark1)
-	gammaRootBlock(after(room, 1), lengthFor(mark1, size), room[0], in2, in0, in1, in3)
-	mark3 := markOf(in0)
-	v4 := marked(room[1], mark3)
-	v4Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark3, size), activePath())
-	v5 := v2
-	if v4Report != 0 {
-		v5 = widen(out0, v5, size)
-		for i6 := range size {
-			if get(v4, i6) > 0 {
-				put(v5, i6, gammaQuantileOnSidePart2One(get(in0, i6), get(in3, i6), get(in2, i6), get(in1, i6), get(v5, i6)))
+	gammaShapeRegimeKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
+	v3 := group(room[1], v2, size)
+	v4 := out0
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, room[0], in2)
+		v7 := pack(&s5, room[2], in1)
+		v8 := pack(&s5, room[3], in3)
+		v4 = widen(out0, v4, size)
+		target9 := target(&s5, room[4], v4)
+		mark10 := markOf(v6) & markOf(v7) & markOf(v8)
+		v11 := marked(target9, mark10)
+		halfShapeQuantileKernel(target9, v6, v7, v8, 0, lengthFor(mark10, s5.n), activePath())
+		unpack(&s5, v4, v11)
+	}
+	v12 := v4
+	s13 := choose(&v3, 1, 2)
+	if s13.n > 0 {
+		v14 := pack(&s13, room[0], in2)
+		v15 := pack(&s13, room[2], in0)
+		v16 := pack(&s13, room[3], in1)
+		v17 := pack(&s13, room[4], in3)
+		v12 = widen(out0, v12, size)
+		target18 := target(&s13, room[5], v12)
+		mark19 := markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17)
+		v20 := marked(target18, mark19)
+		gammaRootBlock(after(room, 6), lengthFor(mark19, s13.n), target18, v14, v15, v16, v17)
+		unpack(&s13, v12, v20)
+	}
+	v21 := v12
+	s22 := choose(&v3, 3, 3)
+	if s22.n > 0 {
+		v23 := pack(&s22, room[0], in2)
+		v24 := pack(&s22, room[2], in0)
+		v25 := pack(&s22, room[3], in1)
+		v26 := pack(&s22, room[4], in3)
+		v21 = widen(out0, v21, size)
+		target27 := target(&s22, room[5], v21)
+		mark28 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26)
+		v29 := marked(room[6], mark28)
+		gammaRootBlock(after(room, 7), lengthFor(mark28, s22.n), room[6], v23, v24, v25, v26)
+		mark30 := markOf(v24)
+		v31 := marked(room[7], mark30)
+		v31Report := extremeShapesKernel(room[7], v24, v24, 0, lengthFor(mark30, s22.n), activePath())
+		v32 := v29
+		if v31Report != 0 {
+			v32 = widen(target27, v32, s22.n)
+			for i33 := range s22.n {
+				if get(v31, i33) > 0 {
+					put(v32, i33, gammaQuantileOnSidePart2One(get(v24, i33), get(v26, i33), get(v23, i33), get(v25, i33), get(v32, i33)))
+				}
 			}
 		}
+		unpack(&s22, v21, v32)
 	}
-	fill(out0, v5, size)
+	fill(out0, v21, size)
 }
 
 func gammaQuantileBlock(room []column, size int, dst, prob, shape, rate column) {
@@ -1105,7 +1544,7 @@ func GammaQuantile(dst, prob, shape, rate []float64) {
 
 func gammaQuantilePaged(chain *page, stride, count int, dst, prob, shape, rate column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 25 {
+	if pages := extend(chain, &words, stride); pages.columns < 31 {
 		gammaQuantilePaged(&pages, stride, count, dst, prob, shape, rate)
 	} else {
 		gammaQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, shape, rate)
@@ -1114,7 +1553,7 @@ func gammaQuantilePaged(chain *page, stride, count int, dst, prob, shape, rate c
 
 //go:noinline
 func gammaQuantileBlocks(pages carver, stride, count int, dst, prob, shape, rate column) {
-	var room [25]column
+	var room [31]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1148,7 +1587,7 @@ func GammaInvSurvival(dst, prob, shape, rate []float64) {
 
 func gammaInvSurvivalPaged(chain *page, stride, count int, dst, prob, shape, rate column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 25 {
+	if pages := extend(chain, &words, stride); pages.columns < 31 {
 		gammaInvSurvivalPaged(&pages, stride, count, dst, prob, shape, rate)
 	} else {
 		gammaInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, shape, rate)
@@ -1157,7 +1596,7 @@ func gammaInvSurvivalPaged(chain *page, stride, count int, dst, prob, shape, rat
 
 //go:noinline
 func gammaInvSurvivalBlocks(pages carver, stride, count int, dst, prob, shape, rate column) {
-	var room [25]column
+	var room [31]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1295,7 +1734,7 @@ func GammaInvLogCDF(dst, logProb, shape, rate []float64) {
 
 func gammaInvLogCDFPaged(chain *page, stride, count int, dst, logProb, shape, rate column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 34 {
+	if pages := extend(chain, &words, stride); pages.columns < 40 {
 		gammaInvLogCDFPaged(&pages, stride, count, dst, logProb, shape, rate)
 	} else {
 		gammaInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, shape, rate)
@@ -1304,7 +1743,7 @@ func gammaInvLogCDFPaged(chain *page, stride, count int, dst, logProb, shape, ra
 
 //go:noinline
 func gammaInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, shape, rate column) {
-	var room [34]column
+	var room [40]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1338,7 +1777,7 @@ func GammaInvLogSurvival(dst, logProb, shape, rate []float64) {
 
 func gammaInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, shape, rate column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 34 {
+	if pages := extend(chain, &words, stride); pages.columns < 40 {
 		gammaInvLogSurvivalPaged(&pages, stride, count, dst, logProb, shape, rate)
 	} else {
 		gammaInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, shape, rate)
@@ -1347,7 +1786,7 @@ func gammaInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, shap
 
 //go:noinline
 func gammaInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, shape, rate column) {
-	var room [34]column
+	var room [40]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1481,22 +1920,92 @@ func chiSquaredCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 colum
 	mark1 := markOf(in0)
 	v2 := marked(room[0], mark1)
 	halfKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1) & markOf(v2) & markOf(in2)
+	mark3 := markOf(v2)
 	v4 := marked(room[1], mark3)
-	gammaTailValueBlock(after(room, 2), lengthFor(mark3, size), room[1], in1, v2, constant(&bits3fe0000000000000), constant(&bits0000000000000000), in2)
-	mark5 := markOf(in0)
-	v6 := marked(room[0], mark5)
-	v6Report := extremeShapesKernel(room[0], in0, in0, 0, lengthFor(mark5, size), activePath())
-	v7 := v4
-	if v6Report != 0 {
-		v7 = widen(out0, v7, size)
-		for i8 := range size {
-			if get(v6, i8) > 0 {
-				put(v7, i8, chiSquaredCDFOnSidePart1One(get(in0, i8), get(in1, i8), get(in2, i8), get(v7, i8)))
+	gammaShapeRegimeKernel(room[1], v2, 0, lengthFor(mark3, size), activePath())
+	v5 := group(room[2], v4, size)
+	v6 := out0
+	s7 := choose(&v5, 0, 0)
+	if s7.n > 0 {
+		v8 := pack(&s7, room[1], in1)
+		v9 := pack(&s7, room[3], in2)
+		v6 = widen(out0, v6, size)
+		target10 := target(&s7, room[4], v6)
+		mark11 := markOf(v8) & markOf(v9)
+		v12 := marked(target10, mark11)
+		halfShapeValueKernel(target10, v8, constant(&bits3fe0000000000000), v9, 0, lengthFor(mark11, s7.n), activePath())
+		unpack(&s7, v6, v12)
+	}
+	v13 := v6
+	s14 := choose(&v5, 1, 1)
+	if s14.n > 0 {
+		v15 := pack(&s14, room[1], v2)
+		v16 := pack(&s14, room[3], in1)
+		v17 := pack(&s14, room[4], in2)
+		v13 = widen(out0, v13, size)
+		target18 := target(&s14, room[5], v13)
+		mark19 := markOf(v15)
+		v20 := marked(room[1], mark19)
+		v21 := marked(room[6], mark19)
+		v22 := marked(room[7], mark19)
+		v23 := marked(room[8], mark19)
+		v24 := marked(room[9], mark19)
+		v25 := marked(room[10], mark19)
+		v26 := marked(room[11], mark19)
+		v27 := marked(room[12], mark19)
+		v28 := marked(room[13], mark19)
+		v29 := marked(room[14], mark19)
+		closedFormKernel(room[1], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v15, 0, lengthFor(mark19, s14.n), activePath())
+		mark30 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v16) & markOf(v17)
+		v31 := marked(room[1], mark30)
+		v32 := marked(room[3], mark30)
+		v33 := marked(room[6], mark30)
+		closedGammaTailKernel(room[1], room[3], room[6], v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v16, constant(&bits3fe0000000000000), v17, constant(&bits3ff0000000000000), 0, lengthFor(mark30, s14.n), activePath())
+		mark34 := markOf(v31) & markOf(v32) & markOf(v33) & markOf(v17)
+		v35 := marked(target18, mark34)
+		tailValueKernel(target18, v31, v32, v33, v17, 0, lengthFor(mark34, s14.n), activePath())
+		unpack(&s14, v13, v35)
+	}
+	v36 := v13
+	s37 := choose(&v5, 2, 2)
+	if s37.n > 0 {
+		v38 := pack(&s37, room[1], in1)
+		v39 := pack(&s37, room[3], v2)
+		v40 := pack(&s37, room[4], in2)
+		v36 = widen(out0, v36, size)
+		target41 := target(&s37, room[5], v36)
+		mark42 := markOf(v38) & markOf(v39) & markOf(v40)
+		v43 := marked(target41, mark42)
+		gammaTailValueBlock(after(room, 6), lengthFor(mark42, s37.n), target41, v38, v39, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v40)
+		unpack(&s37, v36, v43)
+	}
+	v44 := v36
+	s45 := choose(&v5, 3, 3)
+	if s45.n > 0 {
+		v46 := pack(&s45, room[1], in1)
+		v47 := pack(&s45, room[3], v2)
+		v48 := pack(&s45, room[4], in2)
+		v49 := pack(&s45, room[5], in0)
+		v44 = widen(out0, v44, size)
+		target50 := target(&s45, room[6], v44)
+		mark51 := markOf(v46) & markOf(v47) & markOf(v48)
+		v52 := marked(room[7], mark51)
+		gammaTailValueBlock(after(room, 8), lengthFor(mark51, s45.n), room[7], v46, v47, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v48)
+		mark53 := markOf(v49)
+		v54 := marked(room[3], mark53)
+		v54Report := extremeShapesKernel(room[3], v49, v49, 0, lengthFor(mark53, s45.n), activePath())
+		v55 := v52
+		if v54Report != 0 {
+			v55 = widen(target50, v55, s45.n)
+			for i56 := range s45.n {
+				if get(v54, i56) > 0 {
+					put(v55, i56, chiSquaredCDFOnSidePart1One(get(v49, i56), get(v46, i56), get(v48, i56), get(v55, i56)))
+				}
 			}
 		}
+		unpack(&s45, v44, v55)
 	}
-	fill(out0, v7, size)
+	fill(out0, v44, size)
 }
 
 func chiSquaredCDFBlock(room []column, size int, dst, x, k column) {
@@ -1523,7 +2032,7 @@ func ChiSquaredCDF(dst, x, k []float64) {
 
 func chiSquaredCDFPaged(chain *page, stride, count int, dst, x, k column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 15 {
+	if pages := extend(chain, &words, stride); pages.columns < 21 {
 		chiSquaredCDFPaged(&pages, stride, count, dst, x, k)
 	} else {
 		chiSquaredCDFBlocks(carver{next: &pages}, stride, count, dst, x, k)
@@ -1532,7 +2041,7 @@ func chiSquaredCDFPaged(chain *page, stride, count int, dst, x, k column) {
 
 //go:noinline
 func chiSquaredCDFBlocks(pages carver, stride, count int, dst, x, k column) {
-	var room [15]column
+	var room [21]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1566,7 +2075,7 @@ func ChiSquaredSurvival(dst, x, k []float64) {
 
 func chiSquaredSurvivalPaged(chain *page, stride, count int, dst, x, k column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 15 {
+	if pages := extend(chain, &words, stride); pages.columns < 21 {
 		chiSquaredSurvivalPaged(&pages, stride, count, dst, x, k)
 	} else {
 		chiSquaredSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k)
@@ -1575,7 +2084,7 @@ func chiSquaredSurvivalPaged(chain *page, stride, count int, dst, x, k column) {
 
 //go:noinline
 func chiSquaredSurvivalBlocks(pages carver, stride, count int, dst, x, k column) {
-	var room [15]column
+	var room [21]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1589,22 +2098,80 @@ func chiSquaredLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 co
 	mark1 := markOf(in0)
 	v2 := marked(room[0], mark1)
 	halfKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1) & markOf(v2) & markOf(in2)
+	mark3 := markOf(v2)
 	v4 := marked(room[1], mark3)
-	gammaTailLogBlock(after(room, 2), lengthFor(mark3, size), room[1], in1, v2, constant(&bits3fe0000000000000), constant(&bits0000000000000000), in2)
-	mark5 := markOf(in0)
-	v6 := marked(room[0], mark5)
-	v6Report := extremeShapesKernel(room[0], in0, in0, 0, lengthFor(mark5, size), activePath())
-	v7 := v4
-	if v6Report != 0 {
-		v7 = widen(out0, v7, size)
-		for i8 := range size {
-			if get(v6, i8) > 0 {
-				put(v7, i8, chiSquaredLogCDFOnSidePart1One(get(in0, i8), get(in1, i8), get(in2, i8), get(v7, i8)))
+	gammaShapeRegimeKernel(room[1], v2, 0, lengthFor(mark3, size), activePath())
+	v5 := group(room[2], v4, size)
+	v6 := out0
+	s7 := choose(&v5, 0, 1)
+	if s7.n > 0 {
+		v8 := pack(&s7, room[1], v2)
+		v9 := pack(&s7, room[3], in1)
+		v10 := pack(&s7, room[4], in2)
+		v6 = widen(out0, v6, size)
+		target11 := target(&s7, room[5], v6)
+		mark12 := markOf(v8)
+		v13 := marked(room[1], mark12)
+		v14 := marked(room[6], mark12)
+		v15 := marked(room[7], mark12)
+		v16 := marked(room[8], mark12)
+		v17 := marked(room[9], mark12)
+		v18 := marked(room[10], mark12)
+		v19 := marked(room[11], mark12)
+		v20 := marked(room[12], mark12)
+		v21 := marked(room[13], mark12)
+		v22 := marked(room[14], mark12)
+		closedFormKernel(room[1], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v8, 0, lengthFor(mark12, s7.n), activePath())
+		mark23 := markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v9) & markOf(v10)
+		v24 := marked(room[1], mark23)
+		v25 := marked(room[3], mark23)
+		v26 := marked(room[6], mark23)
+		closedGammaTailKernel(room[1], room[3], room[6], v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v9, constant(&bits3fe0000000000000), constant(&bits3ff0000000000000), v10, 0, lengthFor(mark23, s7.n), activePath())
+		mark27 := markOf(v24) & markOf(v25) & markOf(v26) & markOf(v10)
+		v28 := marked(target11, mark27)
+		tailLogKernel(target11, v24, v25, v26, v10, 0, lengthFor(mark27, s7.n), activePath())
+		unpack(&s7, v6, v28)
+	}
+	v29 := v6
+	s30 := choose(&v5, 2, 2)
+	if s30.n > 0 {
+		v31 := pack(&s30, room[1], in1)
+		v32 := pack(&s30, room[3], v2)
+		v33 := pack(&s30, room[4], in2)
+		v29 = widen(out0, v29, size)
+		target34 := target(&s30, room[5], v29)
+		mark35 := markOf(v31) & markOf(v32) & markOf(v33)
+		v36 := marked(target34, mark35)
+		gammaTailLogBlock(after(room, 6), lengthFor(mark35, s30.n), target34, v31, v32, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v33)
+		unpack(&s30, v29, v36)
+	}
+	v37 := v29
+	s38 := choose(&v5, 3, 3)
+	if s38.n > 0 {
+		v39 := pack(&s38, room[1], in1)
+		v40 := pack(&s38, room[3], v2)
+		v41 := pack(&s38, room[4], in2)
+		v42 := pack(&s38, room[5], in0)
+		v37 = widen(out0, v37, size)
+		target43 := target(&s38, room[6], v37)
+		mark44 := markOf(v39) & markOf(v40) & markOf(v41)
+		v45 := marked(room[7], mark44)
+		gammaTailLogBlock(after(room, 8), lengthFor(mark44, s38.n), room[7], v39, v40, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v41)
+		mark46 := markOf(v42)
+		v47 := marked(room[3], mark46)
+		v47Report := extremeShapesKernel(room[3], v42, v42, 0, lengthFor(mark46, s38.n), activePath())
+		v48 := v45
+		if v47Report != 0 {
+			v48 = widen(target43, v48, s38.n)
+			for i49 := range s38.n {
+				if get(v47, i49) > 0 {
+					put(v48, i49, chiSquaredLogCDFOnSidePart1One(get(v42, i49), get(v39, i49), get(v41, i49), get(v48, i49)))
+				}
 			}
 		}
+		unpack(&s38, v37, v48)
 	}
-	fill(out0, v7, size)
+	fill(out0, v37, size)
 }
 
 func chiSquaredLogCDFBlock(room []column, size int, dst, x, k column) {
@@ -1631,7 +2198,7 @@ func ChiSquaredLogCDF(dst, x, k []float64) {
 
 func chiSquaredLogCDFPaged(chain *page, stride, count int, dst, x, k column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 15 {
+	if pages := extend(chain, &words, stride); pages.columns < 21 {
 		chiSquaredLogCDFPaged(&pages, stride, count, dst, x, k)
 	} else {
 		chiSquaredLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, k)
@@ -1640,7 +2207,7 @@ func chiSquaredLogCDFPaged(chain *page, stride, count int, dst, x, k column) {
 
 //go:noinline
 func chiSquaredLogCDFBlocks(pages carver, stride, count int, dst, x, k column) {
-	var room [15]column
+	var room [21]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1674,7 +2241,7 @@ func ChiSquaredLogSurvival(dst, x, k []float64) {
 
 func chiSquaredLogSurvivalPaged(chain *page, stride, count int, dst, x, k column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 15 {
+	if pages := extend(chain, &words, stride); pages.columns < 21 {
 		chiSquaredLogSurvivalPaged(&pages, stride, count, dst, x, k)
 	} else {
 		chiSquaredLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k)
@@ -1683,7 +2250,7 @@ func chiSquaredLogSurvivalPaged(chain *page, stride, count int, dst, x, k column
 
 //go:noinline
 func chiSquaredLogSurvivalBlocks(pages carver, stride, count int, dst, x, k column) {
-	var room [15]column
+	var room [21]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1697,22 +2264,62 @@ func chiSquaredQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2 
 	mark1 := markOf(in0)
 	v2 := marked(room[0], mark1)
 	halfKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(in1) & markOf(v2) & markOf(in2)
+	mark3 := markOf(v2)
 	v4 := marked(room[1], mark3)
-	gammaRootBlock(after(room, 2), lengthFor(mark3, size), room[1], in1, v2, constant(&bits3fe0000000000000), in2)
-	mark5 := markOf(in0)
-	v6 := marked(room[0], mark5)
-	v6Report := extremeShapesKernel(room[0], in0, in0, 0, lengthFor(mark5, size), activePath())
-	v7 := v4
-	if v6Report != 0 {
-		v7 = widen(out0, v7, size)
-		for i8 := range size {
-			if get(v6, i8) > 0 {
-				put(v7, i8, chiSquaredQuantileOnSidePart2One(get(in0, i8), get(in2, i8), get(in1, i8), get(v7, i8)))
+	gammaShapeRegimeKernel(room[1], v2, 0, lengthFor(mark3, size), activePath())
+	v5 := group(room[2], v4, size)
+	v6 := out0
+	s7 := choose(&v5, 0, 0)
+	if s7.n > 0 {
+		v8 := pack(&s7, room[1], in1)
+		v9 := pack(&s7, room[3], in2)
+		v6 = widen(out0, v6, size)
+		target10 := target(&s7, room[4], v6)
+		mark11 := markOf(v8) & markOf(v9)
+		v12 := marked(target10, mark11)
+		halfShapeQuantileKernel(target10, v8, constant(&bits3fe0000000000000), v9, 0, lengthFor(mark11, s7.n), activePath())
+		unpack(&s7, v6, v12)
+	}
+	v13 := v6
+	s14 := choose(&v5, 1, 2)
+	if s14.n > 0 {
+		v15 := pack(&s14, room[1], in1)
+		v16 := pack(&s14, room[3], v2)
+		v17 := pack(&s14, room[4], in2)
+		v13 = widen(out0, v13, size)
+		target18 := target(&s14, room[5], v13)
+		mark19 := markOf(v15) & markOf(v16) & markOf(v17)
+		v20 := marked(target18, mark19)
+		gammaRootBlock(after(room, 6), lengthFor(mark19, s14.n), target18, v15, v16, constant(&bits3fe0000000000000), v17)
+		unpack(&s14, v13, v20)
+	}
+	v21 := v13
+	s22 := choose(&v5, 3, 3)
+	if s22.n > 0 {
+		v23 := pack(&s22, room[1], in1)
+		v24 := pack(&s22, room[3], v2)
+		v25 := pack(&s22, room[4], in2)
+		v26 := pack(&s22, room[5], in0)
+		v21 = widen(out0, v21, size)
+		target27 := target(&s22, room[6], v21)
+		mark28 := markOf(v23) & markOf(v24) & markOf(v25)
+		v29 := marked(room[7], mark28)
+		gammaRootBlock(after(room, 8), lengthFor(mark28, s22.n), room[7], v23, v24, constant(&bits3fe0000000000000), v25)
+		mark30 := markOf(v26)
+		v31 := marked(room[3], mark30)
+		v31Report := extremeShapesKernel(room[3], v26, v26, 0, lengthFor(mark30, s22.n), activePath())
+		v32 := v29
+		if v31Report != 0 {
+			v32 = widen(target27, v32, s22.n)
+			for i33 := range s22.n {
+				if get(v31, i33) > 0 {
+					put(v32, i33, chiSquaredQuantileOnSidePart2One(get(v26, i33), get(v25, i33), get(v23, i33), get(v32, i33)))
+				}
 			}
 		}
+		unpack(&s22, v21, v32)
 	}
-	fill(out0, v7, size)
+	fill(out0, v21, size)
 }
 
 func chiSquaredQuantileBlock(room []column, size int, dst, prob, k column) {
@@ -1739,7 +2346,7 @@ func ChiSquaredQuantile(dst, prob, k []float64) {
 
 func chiSquaredQuantilePaged(chain *page, stride, count int, dst, prob, k column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 26 {
+	if pages := extend(chain, &words, stride); pages.columns < 32 {
 		chiSquaredQuantilePaged(&pages, stride, count, dst, prob, k)
 	} else {
 		chiSquaredQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, k)
@@ -1748,7 +2355,7 @@ func chiSquaredQuantilePaged(chain *page, stride, count int, dst, prob, k column
 
 //go:noinline
 func chiSquaredQuantileBlocks(pages carver, stride, count int, dst, prob, k column) {
-	var room [26]column
+	var room [32]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1782,7 +2389,7 @@ func ChiSquaredInvSurvival(dst, prob, k []float64) {
 
 func chiSquaredInvSurvivalPaged(chain *page, stride, count int, dst, prob, k column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 26 {
+	if pages := extend(chain, &words, stride); pages.columns < 32 {
 		chiSquaredInvSurvivalPaged(&pages, stride, count, dst, prob, k)
 	} else {
 		chiSquaredInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, k)
@@ -1791,7 +2398,7 @@ func chiSquaredInvSurvivalPaged(chain *page, stride, count int, dst, prob, k col
 
 //go:noinline
 func chiSquaredInvSurvivalBlocks(pages carver, stride, count int, dst, prob, k column) {
-	var room [26]column
+	var room [32]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1926,7 +2533,7 @@ func ChiSquaredInvLogCDF(dst, logProb, k []float64) {
 
 func chiSquaredInvLogCDFPaged(chain *page, stride, count int, dst, logProb, k column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 34 {
+	if pages := extend(chain, &words, stride); pages.columns < 40 {
 		chiSquaredInvLogCDFPaged(&pages, stride, count, dst, logProb, k)
 	} else {
 		chiSquaredInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, k)
@@ -1935,7 +2542,7 @@ func chiSquaredInvLogCDFPaged(chain *page, stride, count int, dst, logProb, k co
 
 //go:noinline
 func chiSquaredInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, k column) {
-	var room [34]column
+	var room [40]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1969,7 +2576,7 @@ func ChiSquaredInvLogSurvival(dst, logProb, k []float64) {
 
 func chiSquaredInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, k column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 34 {
+	if pages := extend(chain, &words, stride); pages.columns < 40 {
 		chiSquaredInvLogSurvivalPaged(&pages, stride, count, dst, logProb, k)
 	} else {
 		chiSquaredInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, k)
@@ -1978,7 +2585,7 @@ func chiSquaredInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb,
 
 //go:noinline
 func chiSquaredInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, k column) {
-	var room [34]column
+	var room [40]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}

@@ -111,39 +111,39 @@ func gammaFractionOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	}
 	v14 := (v9 - v7)
 	v19 := math.FMA((float64(math.Sqrt(float64(math.FMA(v14, v14, float64(v9*float64(110)))))) + v14), float64(0.5), float64(27.25))
-	v24 := math.FMA((v14 + float64(53)), v19, float64(float64((v7-float64(27))*float64(1))*float64(27)))
-	v29 := math.FMA((v14 + float64(51)), v24, float64(float64((v7-float64(26))*v19)*float64(26)))
-	v34 := math.FMA((v14 + float64(49)), v29, float64(float64((v7-float64(25))*v24)*float64(25)))
-	v39 := math.FMA((v14 + float64(47)), v34, float64(float64((v7-float64(24))*v29)*float64(24)))
-	v44 := math.FMA((v14 + float64(45)), v39, float64(float64((v7-float64(23))*v34)*float64(23)))
-	v49 := math.FMA((v14 + float64(43)), v44, float64(float64((v7-float64(22))*v39)*float64(22)))
-	v54 := math.FMA((v14 + float64(41)), v49, float64(float64((v7-float64(21))*v44)*float64(21)))
-	v59 := math.FMA((v14 + float64(39)), v54, float64(float64((v7-float64(20))*v49)*float64(20)))
-	v64 := math.FMA((v14 + float64(37)), v59, float64(float64((v7-float64(19))*v54)*float64(19)))
-	v69 := math.FMA((v14 + float64(35)), v64, float64(float64((v7-float64(18))*v59)*float64(18)))
-	v74 := math.FMA((v14 + float64(33)), v69, float64(float64((v7-float64(17))*v64)*float64(17)))
-	v79 := math.FMA((v14 + float64(31)), v74, float64(float64((v7-float64(16))*v69)*float64(16)))
-	v84 := math.FMA((v14 + float64(29)), v79, float64(float64((v7-float64(15))*v74)*float64(15)))
-	v89 := math.FMA((v14 + float64(27)), v84, float64(float64((v7-float64(14))*v79)*float64(14)))
-	v94 := math.FMA((v14 + float64(25)), v89, float64(float64((v7-float64(13))*v84)*float64(13)))
-	v99 := math.FMA((v14 + float64(23)), v94, float64(float64((v7-float64(12))*v89)*float64(12)))
-	v104 := math.FMA((v14 + float64(21)), v99, float64(float64((v7-float64(11))*v94)*float64(11)))
-	v109 := math.FMA((v14 + float64(19)), v104, float64(float64((v7-float64(10))*v99)*float64(10)))
-	v114 := math.FMA((v14 + float64(17)), v109, float64(float64((v7-float64(9))*v104)*float64(9)))
-	v119 := math.FMA((v14 + float64(15)), v114, float64(float64((v7-float64(8))*v109)*float64(8)))
-	v124 := math.FMA((v14 + float64(13)), v119, float64(float64((v7-float64(7))*v114)*float64(7)))
-	v129 := math.FMA((v14 + float64(11)), v124, float64(float64((v7-float64(6))*v119)*float64(6)))
-	v134 := math.FMA((v14 + float64(9)), v129, float64(float64((v7-float64(5))*v124)*float64(5)))
-	v139 := math.FMA((v14 + float64(7)), v134, float64(float64((v7-float64(4))*v129)*float64(4)))
-	v144 := math.FMA((v14 + float64(5)), v139, float64(float64((v7-float64(3))*v134)*float64(3)))
-	v149 := math.FMA((v14 + float64(3)), v144, float64(float64((v7-float64(2))*v139)*float64(2)))
-	v156 := float64(float64(v149/math.FMA((v14+float64(1)), v149, float64(float64((v7-float64(1))*v144)*float64(1)))) * v7)
-	v157 := v156
-	if math.Float64frombits(0x1) > v156 {
-		v157 = math.Float64frombits(0x1)
+	v23 := math.FMA((v14 + float64(53)), v19, float64(math.FMA(v7, float64(27), -float64(729))*float64(1)))
+	v27 := math.FMA((v14 + float64(51)), v23, float64(math.FMA(v7, float64(26), -float64(676))*v19))
+	v31 := math.FMA((v14 + float64(49)), v27, float64(math.FMA(v7, float64(25), -float64(625))*v23))
+	v35 := math.FMA((v14 + float64(47)), v31, float64(math.FMA(v7, float64(24), -float64(576))*v27))
+	v39 := math.FMA((v14 + float64(45)), v35, float64(math.FMA(v7, float64(23), -float64(529))*v31))
+	v43 := math.FMA((v14 + float64(43)), v39, float64(math.FMA(v7, float64(22), -float64(484))*v35))
+	v47 := math.FMA((v14 + float64(41)), v43, float64(math.FMA(v7, float64(21), -float64(441))*v39))
+	v51 := math.FMA((v14 + float64(39)), v47, float64(math.FMA(v7, float64(20), -float64(400))*v43))
+	v55 := math.FMA((v14 + float64(37)), v51, float64(math.FMA(v7, float64(19), -float64(361))*v47))
+	v59 := math.FMA((v14 + float64(35)), v55, float64(math.FMA(v7, float64(18), -float64(324))*v51))
+	v63 := math.FMA((v14 + float64(33)), v59, float64(math.FMA(v7, float64(17), -float64(289))*v55))
+	v67 := math.FMA((v14 + float64(31)), v63, float64(math.FMA(v7, float64(16), -float64(256))*v59))
+	v71 := math.FMA((v14 + float64(29)), v67, float64(math.FMA(v7, float64(15), -float64(225))*v63))
+	v75 := math.FMA((v14 + float64(27)), v71, float64(math.FMA(v7, float64(14), -float64(196))*v67))
+	v79 := math.FMA((v14 + float64(25)), v75, float64(math.FMA(v7, float64(13), -float64(169))*v71))
+	v83 := math.FMA((v14 + float64(23)), v79, float64(math.FMA(v7, float64(12), -float64(144))*v75))
+	v87 := math.FMA((v14 + float64(21)), v83, float64(math.FMA(v7, float64(11), -float64(121))*v79))
+	v91 := math.FMA((v14 + float64(19)), v87, float64(math.FMA(v7, float64(10), -float64(100))*v83))
+	v95 := math.FMA((v14 + float64(17)), v91, float64(math.FMA(v7, float64(9), -float64(81))*v87))
+	v99 := math.FMA((v14 + float64(15)), v95, float64(math.FMA(v7, float64(8), -float64(64))*v91))
+	v103 := math.FMA((v14 + float64(13)), v99, float64(math.FMA(v7, float64(7), -float64(49))*v95))
+	v107 := math.FMA((v14 + float64(11)), v103, float64(math.FMA(v7, float64(6), -float64(36))*v99))
+	v111 := math.FMA((v14 + float64(9)), v107, float64(math.FMA(v7, float64(5), -float64(25))*v103))
+	v115 := math.FMA((v14 + float64(7)), v111, float64(math.FMA(v7, float64(4), -float64(16))*v107))
+	v119 := math.FMA((v14 + float64(5)), v115, float64(math.FMA(v7, float64(3), -float64(9))*v111))
+	v123 := math.FMA((v14 + float64(3)), v119, float64(math.FMA(v7, float64(2), -float64(4))*v115))
+	v129 := float64(float64(v123/math.FMA((v14+float64(1)), v123, float64(math.FMA(v7, float64(1), -float64(1))*v119))) * v7)
+	v130 := v129
+	if math.Float64frombits(0x1) > v129 {
+		v130 = math.Float64frombits(0x1)
 	}
-	v158 := (-v157)
-	return v158, v2
+	v131 := (-v130)
+	return v131, v2
 }
 
 func gammaLongFractionOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
@@ -158,80 +158,80 @@ func gammaLongFractionOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	}
 	v14 := (v9 - v7)
 	v19 := math.FMA((float64(math.Sqrt(float64(math.FMA(v14, v14, float64(v9*float64(274)))))) + v14), float64(0.5), float64(68.25))
-	v24 := math.FMA((v14 + float64(135)), v19, float64(float64((v7-float64(68))*float64(1))*float64(68)))
-	v29 := math.FMA((v14 + float64(133)), v24, float64(float64((v7-float64(67))*v19)*float64(67)))
-	v34 := math.FMA((v14 + float64(131)), v29, float64(float64((v7-float64(66))*v24)*float64(66)))
-	v39 := math.FMA((v14 + float64(129)), v34, float64(float64((v7-float64(65))*v29)*float64(65)))
-	v44 := math.FMA((v14 + float64(127)), v39, float64(float64((v7-float64(64))*v34)*float64(64)))
-	v49 := math.FMA((v14 + float64(125)), v44, float64(float64((v7-float64(63))*v39)*float64(63)))
-	v54 := math.FMA((v14 + float64(123)), v49, float64(float64((v7-float64(62))*v44)*float64(62)))
-	v59 := math.FMA((v14 + float64(121)), v54, float64(float64((v7-float64(61))*v49)*float64(61)))
-	v64 := math.FMA((v14 + float64(119)), v59, float64(float64((v7-float64(60))*v54)*float64(60)))
-	v69 := math.FMA((v14 + float64(117)), v64, float64(float64((v7-float64(59))*v59)*float64(59)))
-	v74 := math.FMA((v14 + float64(115)), v69, float64(float64((v7-float64(58))*v64)*float64(58)))
-	v79 := math.FMA((v14 + float64(113)), v74, float64(float64((v7-float64(57))*v69)*float64(57)))
-	v84 := math.FMA((v14 + float64(111)), v79, float64(float64((v7-float64(56))*v74)*float64(56)))
-	v89 := math.FMA((v14 + float64(109)), v84, float64(float64((v7-float64(55))*v79)*float64(55)))
-	v94 := math.FMA((v14 + float64(107)), v89, float64(float64((v7-float64(54))*v84)*float64(54)))
-	v99 := math.FMA((v14 + float64(105)), v94, float64(float64((v7-float64(53))*v89)*float64(53)))
-	v104 := math.FMA((v14 + float64(103)), v99, float64(float64((v7-float64(52))*v94)*float64(52)))
-	v109 := math.FMA((v14 + float64(101)), v104, float64(float64((v7-float64(51))*v99)*float64(51)))
-	v114 := math.FMA((v14 + float64(99)), v109, float64(float64((v7-float64(50))*v104)*float64(50)))
-	v119 := math.FMA((v14 + float64(97)), v114, float64(float64((v7-float64(49))*v109)*float64(49)))
-	v124 := math.FMA((v14 + float64(95)), v119, float64(float64((v7-float64(48))*v114)*float64(48)))
-	v129 := math.FMA((v14 + float64(93)), v124, float64(float64((v7-float64(47))*v119)*float64(47)))
-	v134 := math.FMA((v14 + float64(91)), v129, float64(float64((v7-float64(46))*v124)*float64(46)))
-	v139 := math.FMA((v14 + float64(89)), v134, float64(float64((v7-float64(45))*v129)*float64(45)))
-	v144 := math.FMA((v14 + float64(87)), v139, float64(float64((v7-float64(44))*v134)*float64(44)))
-	v149 := math.FMA((v14 + float64(85)), v144, float64(float64((v7-float64(43))*v139)*float64(43)))
-	v154 := math.FMA((v14 + float64(83)), v149, float64(float64((v7-float64(42))*v144)*float64(42)))
-	v159 := math.FMA((v14 + float64(81)), v154, float64(float64((v7-float64(41))*v149)*float64(41)))
-	v164 := math.FMA((v14 + float64(79)), v159, float64(float64((v7-float64(40))*v154)*float64(40)))
-	v169 := math.FMA((v14 + float64(77)), v164, float64(float64((v7-float64(39))*v159)*float64(39)))
-	v174 := math.FMA((v14 + float64(75)), v169, float64(float64((v7-float64(38))*v164)*float64(38)))
-	v179 := math.FMA((v14 + float64(73)), v174, float64(float64((v7-float64(37))*v169)*float64(37)))
-	v184 := math.FMA((v14 + float64(71)), v179, float64(float64((v7-float64(36))*v174)*float64(36)))
-	v189 := math.FMA((v14 + float64(69)), v184, float64(float64((v7-float64(35))*v179)*float64(35)))
-	v194 := math.FMA((v14 + float64(67)), v189, float64(float64((v7-float64(34))*v184)*float64(34)))
-	v199 := math.FMA((v14 + float64(65)), v194, float64(float64((v7-float64(33))*v189)*float64(33)))
-	v204 := math.FMA((v14 + float64(63)), v199, float64(float64((v7-float64(32))*v194)*float64(32)))
-	v209 := math.FMA((v14 + float64(61)), v204, float64(float64((v7-float64(31))*v199)*float64(31)))
-	v214 := math.FMA((v14 + float64(59)), v209, float64(float64((v7-float64(30))*v204)*float64(30)))
-	v219 := math.FMA((v14 + float64(57)), v214, float64(float64((v7-float64(29))*v209)*float64(29)))
-	v224 := math.FMA((v14 + float64(55)), v219, float64(float64((v7-float64(28))*v214)*float64(28)))
-	v229 := math.FMA((v14 + float64(53)), v224, float64(float64((v7-float64(27))*v219)*float64(27)))
-	v234 := math.FMA((v14 + float64(51)), v229, float64(float64((v7-float64(26))*v224)*float64(26)))
-	v239 := math.FMA((v14 + float64(49)), v234, float64(float64((v7-float64(25))*v229)*float64(25)))
-	v244 := math.FMA((v14 + float64(47)), v239, float64(float64((v7-float64(24))*v234)*float64(24)))
-	v249 := math.FMA((v14 + float64(45)), v244, float64(float64((v7-float64(23))*v239)*float64(23)))
-	v254 := math.FMA((v14 + float64(43)), v249, float64(float64((v7-float64(22))*v244)*float64(22)))
-	v259 := math.FMA((v14 + float64(41)), v254, float64(float64((v7-float64(21))*v249)*float64(21)))
-	v264 := math.FMA((v14 + float64(39)), v259, float64(float64((v7-float64(20))*v254)*float64(20)))
-	v269 := math.FMA((v14 + float64(37)), v264, float64(float64((v7-float64(19))*v259)*float64(19)))
-	v274 := math.FMA((v14 + float64(35)), v269, float64(float64((v7-float64(18))*v264)*float64(18)))
-	v279 := math.FMA((v14 + float64(33)), v274, float64(float64((v7-float64(17))*v269)*float64(17)))
-	v284 := math.FMA((v14 + float64(31)), v279, float64(float64((v7-float64(16))*v274)*float64(16)))
-	v289 := math.FMA((v14 + float64(29)), v284, float64(float64((v7-float64(15))*v279)*float64(15)))
-	v294 := math.FMA((v14 + float64(27)), v289, float64(float64((v7-float64(14))*v284)*float64(14)))
-	v299 := math.FMA((v14 + float64(25)), v294, float64(float64((v7-float64(13))*v289)*float64(13)))
-	v304 := math.FMA((v14 + float64(23)), v299, float64(float64((v7-float64(12))*v294)*float64(12)))
-	v309 := math.FMA((v14 + float64(21)), v304, float64(float64((v7-float64(11))*v299)*float64(11)))
-	v314 := math.FMA((v14 + float64(19)), v309, float64(float64((v7-float64(10))*v304)*float64(10)))
-	v319 := math.FMA((v14 + float64(17)), v314, float64(float64((v7-float64(9))*v309)*float64(9)))
-	v324 := math.FMA((v14 + float64(15)), v319, float64(float64((v7-float64(8))*v314)*float64(8)))
-	v329 := math.FMA((v14 + float64(13)), v324, float64(float64((v7-float64(7))*v319)*float64(7)))
-	v334 := math.FMA((v14 + float64(11)), v329, float64(float64((v7-float64(6))*v324)*float64(6)))
-	v339 := math.FMA((v14 + float64(9)), v334, float64(float64((v7-float64(5))*v329)*float64(5)))
-	v344 := math.FMA((v14 + float64(7)), v339, float64(float64((v7-float64(4))*v334)*float64(4)))
-	v349 := math.FMA((v14 + float64(5)), v344, float64(float64((v7-float64(3))*v339)*float64(3)))
-	v354 := math.FMA((v14 + float64(3)), v349, float64(float64((v7-float64(2))*v344)*float64(2)))
-	v361 := float64(float64(v354/math.FMA((v14+float64(1)), v354, float64(float64((v7-float64(1))*v349)*float64(1)))) * v7)
-	v362 := v361
-	if math.Float64frombits(0x1) > v361 {
-		v362 = math.Float64frombits(0x1)
+	v23 := math.FMA((v14 + float64(135)), v19, float64(math.FMA(v7, float64(68), -float64(4624))*float64(1)))
+	v27 := math.FMA((v14 + float64(133)), v23, float64(math.FMA(v7, float64(67), -float64(4489))*v19))
+	v31 := math.FMA((v14 + float64(131)), v27, float64(math.FMA(v7, float64(66), -float64(4356))*v23))
+	v35 := math.FMA((v14 + float64(129)), v31, float64(math.FMA(v7, float64(65), -float64(4225))*v27))
+	v39 := math.FMA((v14 + float64(127)), v35, float64(math.FMA(v7, float64(64), -float64(4096))*v31))
+	v43 := math.FMA((v14 + float64(125)), v39, float64(math.FMA(v7, float64(63), -float64(3969))*v35))
+	v47 := math.FMA((v14 + float64(123)), v43, float64(math.FMA(v7, float64(62), -float64(3844))*v39))
+	v51 := math.FMA((v14 + float64(121)), v47, float64(math.FMA(v7, float64(61), -float64(3721))*v43))
+	v55 := math.FMA((v14 + float64(119)), v51, float64(math.FMA(v7, float64(60), -float64(3600))*v47))
+	v59 := math.FMA((v14 + float64(117)), v55, float64(math.FMA(v7, float64(59), -float64(3481))*v51))
+	v63 := math.FMA((v14 + float64(115)), v59, float64(math.FMA(v7, float64(58), -float64(3364))*v55))
+	v67 := math.FMA((v14 + float64(113)), v63, float64(math.FMA(v7, float64(57), -float64(3249))*v59))
+	v71 := math.FMA((v14 + float64(111)), v67, float64(math.FMA(v7, float64(56), -float64(3136))*v63))
+	v75 := math.FMA((v14 + float64(109)), v71, float64(math.FMA(v7, float64(55), -float64(3025))*v67))
+	v79 := math.FMA((v14 + float64(107)), v75, float64(math.FMA(v7, float64(54), -float64(2916))*v71))
+	v83 := math.FMA((v14 + float64(105)), v79, float64(math.FMA(v7, float64(53), -float64(2809))*v75))
+	v87 := math.FMA((v14 + float64(103)), v83, float64(math.FMA(v7, float64(52), -float64(2704))*v79))
+	v91 := math.FMA((v14 + float64(101)), v87, float64(math.FMA(v7, float64(51), -float64(2601))*v83))
+	v95 := math.FMA((v14 + float64(99)), v91, float64(math.FMA(v7, float64(50), -float64(2500))*v87))
+	v99 := math.FMA((v14 + float64(97)), v95, float64(math.FMA(v7, float64(49), -float64(2401))*v91))
+	v103 := math.FMA((v14 + float64(95)), v99, float64(math.FMA(v7, float64(48), -float64(2304))*v95))
+	v107 := math.FMA((v14 + float64(93)), v103, float64(math.FMA(v7, float64(47), -float64(2209))*v99))
+	v111 := math.FMA((v14 + float64(91)), v107, float64(math.FMA(v7, float64(46), -float64(2116))*v103))
+	v115 := math.FMA((v14 + float64(89)), v111, float64(math.FMA(v7, float64(45), -float64(2025))*v107))
+	v119 := math.FMA((v14 + float64(87)), v115, float64(math.FMA(v7, float64(44), -float64(1936))*v111))
+	v123 := math.FMA((v14 + float64(85)), v119, float64(math.FMA(v7, float64(43), -float64(1849))*v115))
+	v127 := math.FMA((v14 + float64(83)), v123, float64(math.FMA(v7, float64(42), -float64(1764))*v119))
+	v131 := math.FMA((v14 + float64(81)), v127, float64(math.FMA(v7, float64(41), -float64(1681))*v123))
+	v135 := math.FMA((v14 + float64(79)), v131, float64(math.FMA(v7, float64(40), -float64(1600))*v127))
+	v139 := math.FMA((v14 + float64(77)), v135, float64(math.FMA(v7, float64(39), -float64(1521))*v131))
+	v143 := math.FMA((v14 + float64(75)), v139, float64(math.FMA(v7, float64(38), -float64(1444))*v135))
+	v147 := math.FMA((v14 + float64(73)), v143, float64(math.FMA(v7, float64(37), -float64(1369))*v139))
+	v151 := math.FMA((v14 + float64(71)), v147, float64(math.FMA(v7, float64(36), -float64(1296))*v143))
+	v155 := math.FMA((v14 + float64(69)), v151, float64(math.FMA(v7, float64(35), -float64(1225))*v147))
+	v159 := math.FMA((v14 + float64(67)), v155, float64(math.FMA(v7, float64(34), -float64(1156))*v151))
+	v163 := math.FMA((v14 + float64(65)), v159, float64(math.FMA(v7, float64(33), -float64(1089))*v155))
+	v167 := math.FMA((v14 + float64(63)), v163, float64(math.FMA(v7, float64(32), -float64(1024))*v159))
+	v171 := math.FMA((v14 + float64(61)), v167, float64(math.FMA(v7, float64(31), -float64(961))*v163))
+	v175 := math.FMA((v14 + float64(59)), v171, float64(math.FMA(v7, float64(30), -float64(900))*v167))
+	v179 := math.FMA((v14 + float64(57)), v175, float64(math.FMA(v7, float64(29), -float64(841))*v171))
+	v183 := math.FMA((v14 + float64(55)), v179, float64(math.FMA(v7, float64(28), -float64(784))*v175))
+	v187 := math.FMA((v14 + float64(53)), v183, float64(math.FMA(v7, float64(27), -float64(729))*v179))
+	v191 := math.FMA((v14 + float64(51)), v187, float64(math.FMA(v7, float64(26), -float64(676))*v183))
+	v195 := math.FMA((v14 + float64(49)), v191, float64(math.FMA(v7, float64(25), -float64(625))*v187))
+	v199 := math.FMA((v14 + float64(47)), v195, float64(math.FMA(v7, float64(24), -float64(576))*v191))
+	v203 := math.FMA((v14 + float64(45)), v199, float64(math.FMA(v7, float64(23), -float64(529))*v195))
+	v207 := math.FMA((v14 + float64(43)), v203, float64(math.FMA(v7, float64(22), -float64(484))*v199))
+	v211 := math.FMA((v14 + float64(41)), v207, float64(math.FMA(v7, float64(21), -float64(441))*v203))
+	v215 := math.FMA((v14 + float64(39)), v211, float64(math.FMA(v7, float64(20), -float64(400))*v207))
+	v219 := math.FMA((v14 + float64(37)), v215, float64(math.FMA(v7, float64(19), -float64(361))*v211))
+	v223 := math.FMA((v14 + float64(35)), v219, float64(math.FMA(v7, float64(18), -float64(324))*v215))
+	v227 := math.FMA((v14 + float64(33)), v223, float64(math.FMA(v7, float64(17), -float64(289))*v219))
+	v231 := math.FMA((v14 + float64(31)), v227, float64(math.FMA(v7, float64(16), -float64(256))*v223))
+	v235 := math.FMA((v14 + float64(29)), v231, float64(math.FMA(v7, float64(15), -float64(225))*v227))
+	v239 := math.FMA((v14 + float64(27)), v235, float64(math.FMA(v7, float64(14), -float64(196))*v231))
+	v243 := math.FMA((v14 + float64(25)), v239, float64(math.FMA(v7, float64(13), -float64(169))*v235))
+	v247 := math.FMA((v14 + float64(23)), v243, float64(math.FMA(v7, float64(12), -float64(144))*v239))
+	v251 := math.FMA((v14 + float64(21)), v247, float64(math.FMA(v7, float64(11), -float64(121))*v243))
+	v255 := math.FMA((v14 + float64(19)), v251, float64(math.FMA(v7, float64(10), -float64(100))*v247))
+	v259 := math.FMA((v14 + float64(17)), v255, float64(math.FMA(v7, float64(9), -float64(81))*v251))
+	v263 := math.FMA((v14 + float64(15)), v259, float64(math.FMA(v7, float64(8), -float64(64))*v255))
+	v267 := math.FMA((v14 + float64(13)), v263, float64(math.FMA(v7, float64(7), -float64(49))*v259))
+	v271 := math.FMA((v14 + float64(11)), v267, float64(math.FMA(v7, float64(6), -float64(36))*v263))
+	v275 := math.FMA((v14 + float64(9)), v271, float64(math.FMA(v7, float64(5), -float64(25))*v267))
+	v279 := math.FMA((v14 + float64(7)), v275, float64(math.FMA(v7, float64(4), -float64(16))*v271))
+	v283 := math.FMA((v14 + float64(5)), v279, float64(math.FMA(v7, float64(3), -float64(9))*v275))
+	v287 := math.FMA((v14 + float64(3)), v283, float64(math.FMA(v7, float64(2), -float64(4))*v279))
+	v293 := float64(float64(v287/math.FMA((v14+float64(1)), v287, float64(math.FMA(v7, float64(1), -float64(1))*v283))) * v7)
+	v294 := v293
+	if math.Float64frombits(0x1) > v293 {
+		v294 = math.Float64frombits(0x1)
 	}
-	v363 := (-v362)
-	return v363, v2
+	v295 := (-v294)
+	return v295, v2
 }
 
 func gammaSeriesOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
@@ -387,167 +387,215 @@ func gammaPrefactorOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64
 	v151 := (v142 - in4)
 	v152 := (v142 - v151)
 	v159 := (((v142 - (v151 + v152)) + (v152 - in4)) + ((((v139 - (v142 + v143)) + (v143 - v2)) + (math.FMA(v43, v133, math.FMA(v41, v133, -v139)) - v3)) - in5))
-	v161 := v151
-	v163 := v159
-	if float64(16) <= v133 {
-		v165 := (math.Float64bits(v133) + uint64(0x8100000000000))
-		v168 := &logTable[min(uint32(((v165>>45)&uint64(0x7f))), 127)]
-		v171 := (math.Float64frombits(((v165 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v176 := math.FMA(math.Float64frombits(((math.Float64bits(v133) - (v165 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v168[2], -float64(1))
-		v177 := float64(v176 * v176)
-		v185 := math.FMA(v171, float64(0.6931471805598903), v168[0])
-		v186 := (v185 + v176)
-		v189 := float64(v176 * float64(-0.5))
-		v190 := math.FMA(v189, v176, v186)
-		v198 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v177, float64(-0.16666666666666666)), v177, float64(-0.25)), v176, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v177, float64(0.14285714285714285)), v177, float64(0.2)), v177, float64(0.3333333333333333))), float64(v177*v176), ((math.FMA(v171, float64(5.497923018708371e-14), v168[1]) + ((v185 - v186) + v176)) + math.FMA(v189, v176, (v186-v190))))
-		v199 := float64(v190 * float64(0.5))
-		v201 := (v199 + float64(0.9189385332046728))
-		v202 := (v201 - v199)
-		v209 := float64(float64(1) / v133)
-		v210 := float64(v209 * v209)
-		v218 := (v2 - v133)
-		v219 := (v2 - v218)
-		v224 := (((v2 - (v218 + v219)) + (v219 - v133)) + v3)
-		v225 := (v218 + v224)
-		v226 := (v225 - v218)
-		v230 := ((v218 - (v225 - v226)) + (v224 - v226))
-		v231 := (v41 - v190)
-		v232 := (v41 - v231)
-		v239 := float64(v231 * v133)
-		v243 := (v225 - v239)
-		v244 := (v225 - v243)
-		v250 := (((v225 - (v243 + v244)) + (v244 - v239)) + (v230 - math.FMA((((v41-(v231+v232))+(v232-v190))+(v43-v198)), v133, math.FMA(v231, math.Float64frombits(0x0), math.FMA(v231, v133, -v239)))))
-		v251 := math.FMA(v225, float64(0.5), v133)
-		v256 := float64(v225 * float64(0.5))
-		v258 := float64(float64(1) / v251)
-		v259 := float64(v256 * v258)
-		v264 := float64(v259 * v225)
-		v268 := float64(v259 * v259)
-		v276 := (math.Float64frombits((math.Float64bits(v259) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v279 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v250) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v279 = v250
+	v160 := (v151 + v159)
+	v161 := (v160 - v151)
+	v165 := ((v151 - (v160 - v161)) + (v159 - v161))
+	v167 := v160
+	v169 := v165
+	if float64(1024) <= v133 {
+		v171 := (math.Float64bits(v133) + uint64(0x8100000000000))
+		v174 := &logTable[min(uint32(((v171>>45)&uint64(0x7f))), 127)]
+		v177 := (math.Float64frombits(((v171 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v182 := math.FMA(math.Float64frombits(((math.Float64bits(v133) - (v171 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v174[2], -float64(1))
+		v183 := float64(v182 * v182)
+		v191 := math.FMA(v177, float64(0.6931471805598903), v174[0])
+		v192 := (v191 + v182)
+		v195 := float64(v182 * float64(-0.5))
+		v196 := math.FMA(v195, v182, v192)
+		v204 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v183, float64(-0.16666666666666666)), v183, float64(-0.25)), v182, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v183, float64(0.14285714285714285)), v183, float64(0.2)), v183, float64(0.3333333333333333))), float64(v183*v182), ((math.FMA(v177, float64(5.497923018708371e-14), v174[1]) + ((v191 - v192) + v182)) + math.FMA(v195, v182, (v192-v196))))
+		v205 := float64(v196 * float64(0.5))
+		v207 := (v205 + float64(0.9189385332046728))
+		v208 := (v207 - v205)
+		v215 := float64(float64(1) / v133)
+		v216 := float64(v215 * v215)
+		v224 := (v2 - v133)
+		v225 := (v2 - v224)
+		v230 := (((v2 - (v224 + v225)) + (v225 - v133)) + v3)
+		v231 := (v224 + v230)
+		v232 := (v231 - v224)
+		v236 := ((v224 - (v231 - v232)) + (v230 - v232))
+		v237 := (v41 - v196)
+		v238 := (v41 - v237)
+		v245 := math.FMA(v231, float64(0.5), v133)
+		v250 := float64(v231 * float64(0.5))
+		v252 := float64(float64(1) / v245)
+		v253 := float64(v250 * v252)
+		v258 := float64(v253 * v231)
+		v262 := float64(v253 * v253)
+		v263 := float64(v262 * v262)
+		v271 := (math.Float64frombits((math.Float64bits(v253) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v272 := float64(v237 * v133)
+		v276 := (v231 - v272)
+		v277 := (v231 - v276)
+		v283 := (((v231 - (v276 + v277)) + (v277 - v272)) + (v236 - math.FMA((((v41-(v237+v238))+(v238-v196))+(v43-v204)), v133, math.FMA(v237, math.Float64frombits(0x0), math.FMA(v237, v133, -v272)))))
+		v286 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v283) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v286 = v283
 		}
-		v280 := v243
-		if v276 {
-			v280 = v264
+		v287 := v276
+		if v271 {
+			v287 = v258
 		}
-		v281 := v279
-		if v276 {
-			v281 = math.FMA(v264, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v268, float64(0.14285714285714285)), v268, float64(0.2)), v268, float64(0.3333333333333333))*math.FMA(v259, v259, -v259)), math.FMA(float64(math.FMA(-v259, math.FMA(v230, float64(0.5), (math.FMA(v225, float64(0.5), (v133-v251))+math.Float64frombits(0x0))), (math.FMA(-v259, v251, v256)+float64(v230*float64(0.5))))*v258), v225, math.FMA(v259, v230, math.FMA(v259, v225, -v264))))
+		v288 := v286
+		if v271 {
+			v288 = math.FMA(v258, float64(math.FMA(math.FMA(float64(0.1111111111111111), v263, float64(0.2)), v262, math.FMA(float64(0.14285714285714285), v263, float64(0.3333333333333333)))*math.FMA(v253, v253, -v253)), math.FMA(float64(math.FMA(-v253, math.FMA(v236, float64(0.5), (math.FMA(v231, float64(0.5), (v133-v245))+math.Float64frombits(0x0))), (math.FMA(-v253, v245, v250)+float64(v236*float64(0.5))))*v252), v231, math.FMA(v253, v236, math.FMA(v253, v231, -v258))))
 		}
-		v282 := (v280 + v281)
-		v285 := (v282 + v201)
-		v286 := (v285 - v282)
-		v292 := (((v282 - (v285 - v286)) + (v201 - v286)) + (((v280 - v282) + v281) + ((((v199 - (v201 - v202)) + (float64(0.9189385332046728) - v202)) + (float64(v198*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v210, float64(0.0008417508417508417)), v210, float64(-0.0005952380952380953)), v210, float64(0.0007936507936507937)), v210, float64(-0.002777777777777778)), v210, float64(0.08333333333333333))*v209))))
-		v295 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v292) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v295 = v292
+		v289 := (v287 + v288)
+		v292 := (v289 + v207)
+		v293 := (v292 - v289)
+		v299 := (((v289 - (v292 - v293)) + (v207 - v293)) + (((v287 - v289) + v288) + ((((v205 - (v207 - v208)) + (float64(0.9189385332046728) - v208)) + (float64(v204*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v216, float64(0.0008417508417508417)), v216, float64(-0.0005952380952380953)), v216, float64(0.0007936507936507937)), v216, float64(-0.002777777777777778)), v216, float64(0.08333333333333333))*v215))))
+		v302 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v299) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v302 = v299
 		}
-		v296 := (v285 + v295)
-		v299 := (-v296)
-		v300 := (-((v285 - v296) + v295))
-		v161 = v299
-		v163 = v300
+		v303 := (v292 + v302)
+		v306 := (-v303)
+		v307 := (-((v292 - v303) + v302))
+		v167 = v306
+		v169 = v307
 	}
-	v303 := v161
-	v305 := v163
+	v310 := v167
+	v312 := v169
 	if math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v138) & uint64(0x7fffffffffffffff))) {
-		v308 := (v133 + float64(0.5))
-		v309 := (math.Float64bits(v308) + uint64(0x9600000000000))
-		v312 := ((math.Float64bits(v308) - (v309 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v315 := float64((math.Float64frombits(v312) - float64(1)) / (math.Float64frombits(v312) + float64(1)))
-		v319 := float64(v315 * v315)
-		v326 := float64(v138 * ((v41 + v43) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v319, float64(0.4)), v319, float64(0.6666666666666666)), v319, float64(2)), v315, float64((math.Float64frombits(((v309>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
-		v327 := (v303 + v326)
-		v328 := (v327 - v303)
-		v333 := (((v303 - (v327 - v328)) + (v326 - v328)) + v305)
-		v336 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v333) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v336 = v333
+		v315 := (v133 + float64(0.5))
+		v316 := (math.Float64bits(v315) + uint64(0x9600000000000))
+		v319 := ((math.Float64bits(v315) - (v316 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v322 := float64((math.Float64frombits(v319) - float64(1)) / (math.Float64frombits(v319) + float64(1)))
+		v326 := float64(v322 * v322)
+		v333 := float64(v138 * ((v41 + v43) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v326, float64(0.4)), v326, float64(0.6666666666666666)), v326, float64(2)), v322, float64((math.Float64frombits(((v316>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
+		v334 := (v310 + v333)
+		v335 := (v334 - v310)
+		v340 := (((v310 - (v334 - v335)) + (v333 - v335)) + v312)
+		v343 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v340) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v343 = v340
 		}
-		v337 := (v327 + v336)
-		v338 := (v337 - v327)
-		v343 := (v133 < float64(16))
-		v344 := (math.Float64bits(v133) + uint64(0x8100000000000))
-		v347 := &logTable[min(uint32(((v344>>45)&uint64(0x7f))), 127)]
-		v350 := (math.Float64frombits(((v344 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v355 := math.FMA(math.Float64frombits(((math.Float64bits(v133) - (v344 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v347[2], -float64(1))
-		v356 := float64(v355 * v355)
-		v364 := math.FMA(v350, float64(0.6931471805598903), v347[0])
-		v365 := (v364 + v355)
-		v368 := float64(v355 * float64(-0.5))
-		v369 := math.FMA(v368, v355, v365)
-		v379 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v356, float64(-0.16666666666666666)), v356, float64(-0.25)), v355, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v356, float64(0.14285714285714285)), v356, float64(0.2)), v356, float64(0.3333333333333333))), float64(v356*v355), ((math.FMA(v350, float64(5.497923018708371e-14), v347[1])+((v364-v365)+v355))+math.FMA(v368, v355, (v365-v369)))) + float64(v138/v133))
-		v380 := float64(v369 * float64(0.5))
-		v382 := (v380 + float64(0.9189385332046728))
-		v383 := (v382 - v380)
-		v390 := float64(float64(1) / v133)
-		v391 := float64(v390 * v390)
-		v399 := (v2 - v133)
-		v400 := (v2 - v399)
-		v406 := (((v2 - (v399 + v400)) + (v400 - v133)) + (v3 - v138))
-		v407 := (v399 + v406)
-		v408 := (v407 - v399)
-		v412 := ((v399 - (v407 - v408)) + (v406 - v408))
-		v413 := (v41 - v369)
-		v414 := (v41 - v413)
-		v421 := float64(v413 * v133)
-		v425 := (v407 - v421)
-		v426 := (v407 - v425)
-		v432 := (((v407 - (v425 + v426)) + (v426 - v421)) + (v412 - math.FMA((((v41-(v413+v414))+(v414-v369))+(v43-v379)), v133, math.FMA(v413, v138, math.FMA(v413, v133, -v421)))))
-		v433 := math.FMA(v407, float64(0.5), v133)
-		v438 := float64(v407 * float64(0.5))
-		v440 := float64(float64(1) / v433)
-		v441 := float64(v438 * v440)
-		v446 := float64(v441 * v407)
-		v450 := float64(v441 * v441)
-		v458 := (math.Float64frombits((math.Float64bits(v441) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v461 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v432) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v461 = v432
+		v344 := (v334 + v343)
+		v345 := (v344 - v334)
+		v350 := (v133 < float64(16))
+		v351 := (math.Float64bits(v133) + uint64(0x8100000000000))
+		v354 := &logTable[min(uint32(((v351>>45)&uint64(0x7f))), 127)]
+		v357 := (math.Float64frombits(((v351 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v362 := math.FMA(math.Float64frombits(((math.Float64bits(v133) - (v351 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v354[2], -float64(1))
+		v363 := float64(v362 * v362)
+		v371 := math.FMA(v357, float64(0.6931471805598903), v354[0])
+		v372 := (v371 + v362)
+		v375 := float64(v362 * float64(-0.5))
+		v376 := math.FMA(v375, v362, v372)
+		v386 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v363, float64(-0.16666666666666666)), v363, float64(-0.25)), v362, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v363, float64(0.14285714285714285)), v363, float64(0.2)), v363, float64(0.3333333333333333))), float64(v363*v362), ((math.FMA(v357, float64(5.497923018708371e-14), v354[1])+((v371-v372)+v362))+math.FMA(v375, v362, (v372-v376)))) + float64(v138/v133))
+		v387 := float64(v376 * float64(0.5))
+		v389 := (v387 + float64(0.9189385332046728))
+		v390 := (v389 - v387)
+		v397 := float64(float64(1) / v133)
+		v398 := float64(v397 * v397)
+		v406 := (v2 - v133)
+		v407 := (v2 - v406)
+		v413 := (((v2 - (v406 + v407)) + (v407 - v133)) + (v3 - v138))
+		v414 := (v406 + v413)
+		v415 := (v414 - v406)
+		v419 := ((v406 - (v414 - v415)) + (v413 - v415))
+		v420 := (v41 - v376)
+		v421 := (v41 - v420)
+		v428 := math.FMA(v414, float64(0.5), v133)
+		v433 := float64(v414 * float64(0.5))
+		v435 := float64(float64(1) / v428)
+		v436 := float64(v433 * v435)
+		v441 := float64(v436 * v414)
+		v445 := float64(v436 * v436)
+		v446 := float64(v445 * v445)
+		v454 := (math.Float64frombits((math.Float64bits(v436) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v455 := float64(v420 * v133)
+		v459 := (v414 - v455)
+		v460 := (v414 - v459)
+		v466 := (((v414 - (v459 + v460)) + (v460 - v455)) + (v419 - math.FMA((((v41-(v420+v421))+(v421-v376))+(v43-v386)), v133, math.FMA(v420, v138, math.FMA(v420, v133, -v455)))))
+		v469 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v466) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v469 = v466
 		}
-		v462 := v425
-		if v458 {
-			v462 = v446
+		v470 := v459
+		if v454 {
+			v470 = v441
 		}
-		v463 := v461
-		if v458 {
-			v463 = math.FMA(v446, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v450, float64(0.14285714285714285)), v450, float64(0.2)), v450, float64(0.3333333333333333))*math.FMA(v441, v441, -v441)), math.FMA(float64(math.FMA(-v441, math.FMA(v412, float64(0.5), (math.FMA(v407, float64(0.5), (v133-v433))+v138)), (math.FMA(-v441, v433, v438)+float64(v412*float64(0.5))))*v440), v407, math.FMA(v441, v412, math.FMA(v441, v407, -v446))))
+		v471 := v469
+		if v454 {
+			v471 = math.FMA(v441, float64(math.FMA(math.FMA(float64(0.1111111111111111), v446, float64(0.2)), v445, math.FMA(float64(0.14285714285714285), v446, float64(0.3333333333333333)))*math.FMA(v436, v436, -v436)), math.FMA(float64(math.FMA(-v436, math.FMA(v419, float64(0.5), (math.FMA(v414, float64(0.5), (v133-v428))+v138)), (math.FMA(-v436, v428, v433)+float64(v419*float64(0.5))))*v435), v414, math.FMA(v436, v419, math.FMA(v436, v414, -v441))))
 		}
-		v464 := (v462 + v463)
-		v467 := (v464 + v382)
-		v468 := (v467 - v464)
-		v474 := (((v464 - (v467 - v468)) + (v382 - v468)) + (((v462 - v464) + v463) + ((((v380 - (v382 - v383)) + (float64(0.9189385332046728) - v383)) + (float64(v379*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v391, float64(0.0008417508417508417)), v391, float64(-0.0005952380952380953)), v391, float64(0.0007936507936507937)), v391, float64(-0.002777777777777778)), v391, float64(0.08333333333333333))*v390))))
-		v477 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v474) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v477 = v474
+		v472 := (v470 + v471)
+		v475 := (v472 + v389)
+		v476 := (v475 - v472)
+		v482 := (((v472 - (v475 - v476)) + (v389 - v476)) + (((v470 - v472) + v471) + ((((v387 - (v389 - v390)) + (float64(0.9189385332046728) - v390)) + (float64(v386*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v398, float64(0.0008417508417508417)), v398, float64(-0.0005952380952380953)), v398, float64(0.0007936507936507937)), v398, float64(-0.002777777777777778)), v398, float64(0.08333333333333333))*v397))))
+		v485 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v482) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v485 = v482
 		}
-		v478 := (v467 + v477)
-		v483 := (-v478)
-		if v343 {
-			v483 = v337
+		v486 := (v475 + v485)
+		v491 := (-v486)
+		if v350 {
+			v491 = v344
 		}
-		v484 := (-((v467 - v478) + v477))
-		if v343 {
-			v484 = ((v327 - (v337 - v338)) + (v336 - v338))
+		v492 := (-((v475 - v486) + v485))
+		if v350 {
+			v492 = ((v334 - (v344 - v345)) + (v343 - v345))
 		}
-		v303 = v483
-		v305 = v484
+		v310 = v491
+		v312 = v492
 	}
-	return v303, v305
+	return v310, v312
 }
 
 func shapeFactorialOne(in0, in1 float64) (out0, out1 float64) {
 	v2 := (in0 + in1)
-	v4 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
-	v7 := &lgamTable[min(uint32(((v4>>46)-uint64(0xffc0))), 260)]
-	v10 := (v2 - (math.Float64frombits((v4 & uint64(0xffffc00000000000))) - float64(1)))
-	v23 := v7[0]
-	v25 := math.FMA(v10, v7[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v7[7], v10, v7[6]), v10, v7[5]), v10, v7[4]), v10, v7[3]), float64(v10*v10), v7[1]))
-	v26 := (v23 + v25)
-	v28 := ((v23 - v26) + v25)
-	return v26, v28
+	v4 := (float64(math.Floor(float64(v2))) == v2)
+	v5 := (v2 < float64(16))
+	v6 := math.Float64frombits(0x0)
+	v8 := math.Float64frombits(0x0)
+	if v4 {
+		v13 := &wholeLgamTable[min(uint32((math.Float64bits(((v2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v14 := v13[0]
+		v15 := v13[1]
+		v6 = v14
+		v8 = v15
+	}
+	v17 := v6
+	v19 := v8
+	if v5 && !v4 {
+		v22 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
+		v25 := &lgamTable[min(uint32(((v22>>46)-uint64(0xffc0))), 260)]
+		v28 := (v2 - (math.Float64frombits((v22 & uint64(0xffffc00000000000))) - float64(1)))
+		v41 := v25[0]
+		v43 := math.FMA(v28, v25[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v25[7], v28, v25[6]), v28, v25[5]), v28, v25[4]), v28, v25[3]), float64(v28*v28), v25[1]))
+		v44 := (v41 + v43)
+		v46 := ((v41 - v44) + v43)
+		v17 = v44
+		v19 = v46
+	}
+	v49 := v17
+	v51 := v19
+	if !(v5 || v4) {
+		v53 := (math.Float64bits(v2) + uint64(0x8100000000000))
+		v56 := &logTable[min(uint32(((v53>>45)&uint64(0x7f))), 127)]
+		v59 := (math.Float64frombits(((v53 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v64 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v53 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v56[2], -float64(1))
+		v65 := float64(v64 * v64)
+		v73 := math.FMA(v59, float64(0.6931471805598903), v56[0])
+		v74 := (v73 + v64)
+		v77 := float64(v64 * float64(-0.5))
+		v78 := math.FMA(v77, v64, v74)
+		v87 := (-v2)
+		v88 := (v87 + float64(0.9189385332046728))
+		v91 := float64(float64(1) / v2)
+		v92 := float64(v91 * v91)
+		v101 := (v2 + float64(0.5))
+		v104 := float64(v78 * v101)
+		v108 := (v104 + v88)
+		v109 := (v108 - v104)
+		v115 := (((v104 - (v108 - v109)) + (v88 - v109)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v65, float64(-0.16666666666666666)), v65, float64(-0.25)), v64, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v65, float64(0.14285714285714285)), v65, float64(0.2)), v65, float64(0.3333333333333333))), float64(v65*v64), ((math.FMA(v59, float64(5.497923018708371e-14), v56[1])+((v73-v74)+v64))+math.FMA(v77, v64, (v74-v78)))), v101, math.FMA(v78, ((v2-v101)+float64(0.5)), math.FMA(v78, v101, -v104))) + (((v87 - v88) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v92, float64(0.0008417508417508417)), v92, float64(-0.0005952380952380953)), v92, float64(0.0007936507936507937)), v92, float64(-0.002777777777777778)), v92, float64(0.08333333333333333))*v91) + float64(-3.8782941580672414e-17)))))
+		v116 := (v108 + v115)
+		v118 := ((v108 - v116) + v115)
+		v49 = v116
+		v51 = v118
+	}
+	return v49, v51
 }
 
 func gammaUniformOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -573,103 +621,182 @@ func gammaUniformOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 	v49 := (v48 + v39)
 	v52 := float64(v39 * float64(-0.5))
 	v53 := math.FMA(v52, v39, v49)
-	v67 := float64(v53 * v2)
-	v71 := (v20 - v67)
-	v72 := (v20 - v71)
-	v78 := (((v20 - (v71 + v72)) + (v72 - v67)) + (v25 - math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v40, float64(-0.16666666666666666)), v40, float64(-0.25)), v39, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v40, float64(0.14285714285714285)), v40, float64(0.2)), v40, float64(0.3333333333333333))), float64(v40*v39), ((math.FMA(v34, float64(5.497923018708371e-14), v31[1])+((v48-v49)+v39))+math.FMA(v52, v39, (v49-v53))))+float64(math.FMA(-v27, v7, (math.FMA(-v27, v2, v10)+v11))/v10)), v2, math.FMA(v53, v7, math.FMA(v53, v2, -v67)))))
-	v79 := math.FMA(v20, float64(0.5), v2)
-	v84 := float64(v20 * float64(0.5))
-	v86 := float64(float64(1) / v79)
-	v87 := float64(v84 * v86)
-	v92 := float64(v87 * v20)
-	v96 := float64(v87 * v87)
-	v104 := (math.Float64frombits((math.Float64bits(v87) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-	v107 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v78) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v107 = v78
+	v67 := math.FMA(v20, float64(0.5), v2)
+	v72 := float64(v20 * float64(0.5))
+	v74 := float64(float64(1) / v67)
+	v75 := float64(v72 * v74)
+	v80 := float64(v75 * v20)
+	v84 := float64(v75 * v75)
+	v85 := float64(v84 * v84)
+	v93 := (math.Float64frombits((math.Float64bits(v75) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+	v94 := float64(v53 * v2)
+	v98 := (v20 - v94)
+	v99 := (v20 - v98)
+	v105 := (((v20 - (v98 + v99)) + (v99 - v94)) + (v25 - math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v40, float64(-0.16666666666666666)), v40, float64(-0.25)), v39, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v40, float64(0.14285714285714285)), v40, float64(0.2)), v40, float64(0.3333333333333333))), float64(v40*v39), ((math.FMA(v34, float64(5.497923018708371e-14), v31[1])+((v48-v49)+v39))+math.FMA(v52, v39, (v49-v53))))+float64(math.FMA(-v27, v7, (math.FMA(-v27, v2, v10)+v11))/v10)), v2, math.FMA(v53, v7, math.FMA(v53, v2, -v94)))))
+	v108 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v105) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v108 = v105
 	}
-	v108 := v71
-	if v104 {
-		v108 = v92
+	v109 := v98
+	if v93 {
+		v109 = v80
 	}
-	v109 := v107
-	if v104 {
-		v109 = math.FMA(v92, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v96, float64(0.14285714285714285)), v96, float64(0.2)), v96, float64(0.3333333333333333))*math.FMA(v87, v87, -v87)), math.FMA(float64(math.FMA(-v87, math.FMA(v25, float64(0.5), (math.FMA(v20, float64(0.5), (v2-v79))+v7)), (math.FMA(-v87, v79, v84)+float64(v25*float64(0.5))))*v86), v20, math.FMA(v87, v25, math.FMA(v87, v20, -v92))))
+	v110 := v108
+	if v93 {
+		v110 = math.FMA(v80, float64(math.FMA(math.FMA(float64(0.1111111111111111), v85, float64(0.2)), v84, math.FMA(float64(0.14285714285714285), v85, float64(0.3333333333333333)))*math.FMA(v75, v75, -v75)), math.FMA(float64(math.FMA(-v75, math.FMA(v25, float64(0.5), (math.FMA(v20, float64(0.5), (v2-v67))+v7)), (math.FMA(-v75, v67, v72)+float64(v25*float64(0.5))))*v74), v20, math.FMA(v75, v25, math.FMA(v75, v20, -v80))))
 	}
-	v110 := (v108 + v109)
-	v113 := float64(math.Sqrt(float64(v110)))
-	v115 := (math.Float64bits((-v20)) & uint64(0x8000000000000000))
-	v116 := float64(math.Sqrt(float64(v26)))
-	v119 := (math.Float64bits(float64(float64(v113*v116)*float64(-1.4142135623730951))) ^ v115)
-	v122 := (float64(v26*float64(25)) - v26)
-	v123 := math.FMA(v122, float64(-1.4540827394889211e-15), float64(9.67619389765338e-15))
-	v125 := (v122 - v26)
-	v126 := math.FMA(v125, float64(8.573520609641703e-15), float64(-1.8756464867086307e-13))
-	v128 := (v125 - v26)
-	v129 := math.FMA(v128, v123, float64(4.80109166714391e-13))
-	v131 := (v128 - v26)
-	v132 := math.FMA(v131, v126, float64(2.5766877432717965e-13))
-	v134 := (v131 - v26)
-	v135 := math.FMA(v134, v129, float64(-5.61312708813425e-12))
-	v137 := (v134 - v26)
-	v138 := math.FMA(v137, v132, float64(2.409848840397964e-11))
-	v140 := (v137 - v26)
-	v141 := math.FMA(v140, v135, float64(-5.6802943475358784e-11))
-	v143 := (v140 - v26)
-	v144 := math.FMA(v143, v138, float64(-2.5280312820626678e-11))
-	v146 := (v143 - v26)
-	v147 := math.FMA(v146, v141, float64(9.122168780307215e-10))
-	v149 := (v146 - v26)
-	v150 := math.FMA(v149, v144, float64(-4.382010329998934e-09))
-	v152 := (v149 - v26)
-	v153 := math.FMA(v152, v147, float64(1.0264710808582786e-08))
-	v155 := (v152 - v26)
-	v156 := math.FMA(v155, v150, float64(6.707549015419214e-09))
-	v158 := (v155 - v26)
-	v159 := math.FMA(v158, v153, float64(-1.7666171805268895e-07))
-	v161 := (v158 - v26)
-	v162 := math.FMA(v161, v156, float64(8.296714754896212e-07))
-	v164 := (v161 - v26)
-	v165 := math.FMA(v164, v159, float64(-1.8540611420098794e-06))
-	v167 := (v164 - v26)
-	v168 := math.FMA(v167, v162, float64(-2.1854486988808496e-06))
-	v170 := (v167 - v26)
-	v171 := math.FMA(v170, v165, float64(3.919263146636739e-05))
-	v173 := (v170 - v26)
-	v174 := math.FMA(v173, v168, float64(-0.00017875514397783194))
-	v176 := (v173 - v26)
-	v177 := math.FMA(v176, v171, float64(0.0003527336861197581))
-	v179 := (v176 - v26)
-	v180 := math.FMA(v179, v174, float64(0.0011574074073995419))
-	v182 := (v179 - v26)
-	v183 := math.FMA(v182, v177, float64(-0.014814814814818823))
-	v185 := (v182 - v26)
-	v186 := math.FMA(v185, v180, float64(0.08333333333333376))
-	v193 := float64(float64(v116*float64(0.3989422804014327)) / math.FMA(v186, v26, float64(1)))
-	v195 := (math.Float64bits((v113 + float64(1))) + uint64(0x200000000000))
-	v198 := &erfcxTable[min(uint32(((v195>>46)-uint64(0xffc0))), 320)]
-	v201 := (v113 - (math.Float64frombits((v195 & uint64(0xffffc00000000000))) - float64(1)))
-	v214 := v198[0]
-	v216 := math.FMA(v201, v198[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v198[7], v201, v198[6]), v201, v198[5]), v201, v198[4]), v201, v198[3]), float64(v201*v201), v198[1]))
-	v218 := v214
-	v220 := v216
-	if float64(31) < v113 {
-		v222 := float64(float64(1) / v113)
-		v224 := float64(float64(v222*v222) * float64(-0.5))
-		v232 := float64(v222 * float64(0.5641895835477563))
-		v233 := v113
-		if float64(1.7976931348623157e+308) < v113 {
-			v233 = float64(1.7976931348623157e+308)
+	v111 := (v109 + v110)
+	v114 := float64(math.Sqrt(float64(v111)))
+	v116 := (math.Float64bits((-v20)) & uint64(0x8000000000000000))
+	v117 := float64(math.Sqrt(float64(v26)))
+	v120 := (math.Float64bits(float64(float64(v114*v117)*float64(-1.4142135623730951))) ^ v116)
+	v123 := (float64(v26*float64(25)) - v26)
+	v124 := math.FMA(v123, float64(-1.4540827394889211e-15), float64(9.67619389765338e-15))
+	v126 := (v123 - v26)
+	v127 := math.FMA(v126, float64(8.573520609641703e-15), float64(-1.8756464867086307e-13))
+	v129 := (v126 - v26)
+	v130 := math.FMA(v129, v124, float64(4.80109166714391e-13))
+	v132 := (v129 - v26)
+	v133 := math.FMA(v132, v127, float64(2.5766877432717965e-13))
+	v135 := (v132 - v26)
+	v136 := math.FMA(v135, v130, float64(-5.61312708813425e-12))
+	v138 := (v135 - v26)
+	v139 := math.FMA(v138, v133, float64(2.409848840397964e-11))
+	v141 := (v138 - v26)
+	v142 := math.FMA(v141, v136, float64(-5.6802943475358784e-11))
+	v144 := (v141 - v26)
+	v145 := math.FMA(v144, v139, float64(-2.5280312820626678e-11))
+	v147 := (v144 - v26)
+	v148 := math.FMA(v147, v142, float64(9.122168780307215e-10))
+	v150 := (v147 - v26)
+	v151 := math.FMA(v150, v145, float64(-4.382010329998934e-09))
+	v153 := (v150 - v26)
+	v154 := math.FMA(v153, v148, float64(1.0264710808582786e-08))
+	v156 := (v153 - v26)
+	v157 := math.FMA(v156, v151, float64(6.707549015419214e-09))
+	v159 := (v156 - v26)
+	v160 := math.FMA(v159, v154, float64(-1.7666171805268895e-07))
+	v162 := (v159 - v26)
+	v163 := math.FMA(v162, v157, float64(8.296714754896212e-07))
+	v165 := (v162 - v26)
+	v166 := math.FMA(v165, v160, float64(-1.8540611420098794e-06))
+	v168 := (v165 - v26)
+	v169 := math.FMA(v168, v163, float64(-2.1854486988808496e-06))
+	v171 := (v168 - v26)
+	v172 := math.FMA(v171, v166, float64(3.919263146636739e-05))
+	v174 := (v171 - v26)
+	v175 := math.FMA(v174, v169, float64(-0.00017875514397783194))
+	v177 := (v174 - v26)
+	v178 := math.FMA(v177, v172, float64(0.0003527336861197581))
+	v180 := (v177 - v26)
+	v181 := math.FMA(v180, v175, float64(0.0011574074073995419))
+	v183 := (v180 - v26)
+	v184 := math.FMA(v183, v178, float64(-0.014814814814818823))
+	v186 := (v183 - v26)
+	v187 := math.FMA(v186, v181, float64(0.08333333333333376))
+	v194 := float64(float64(v117*float64(0.3989422804014327)) / math.FMA(v187, v26, float64(1)))
+	v196 := (math.Float64bits((v114 + float64(1))) + uint64(0x200000000000))
+	v199 := &erfcxTable[min(uint32(((v196>>46)-uint64(0xffc0))), 320)]
+	v202 := (v114 - (math.Float64frombits((v196 & uint64(0xffffc00000000000))) - float64(1)))
+	v215 := v199[0]
+	v217 := math.FMA(v202, v199[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v199[7], v202, v199[6]), v202, v199[5]), v202, v199[4]), v202, v199[3]), float64(v202*v202), v199[1]))
+	v219 := v215
+	v221 := v217
+	if float64(31) < v114 {
+		v223 := float64(float64(1) / v114)
+		v225 := float64(float64(v223*v223) * float64(-0.5))
+		v233 := float64(v223 * float64(0.5641895835477563))
+		v234 := v114
+		if float64(1.7976931348623157e+308) < v114 {
+			v234 = float64(1.7976931348623157e+308)
 		}
-		v237 := math.FMA((math.FMA(-v232, v233, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v222, float64(v232*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v224, float64(10395)), v224, float64(945)), v224, float64(105)), v224, float64(15)), v224, float64(3)), v224, float64(1))*v224)))
-		v218 = v232
-		v220 = v237
+		v238 := math.FMA((math.FMA(-v233, v234, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v223, float64(v233*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v225, float64(10395)), v225, float64(945)), v225, float64(105)), v225, float64(15)), v225, float64(3)), v225, float64(1))*v225)))
+		v219 = v233
+		v221 = v238
 	}
-	v242 := (-v110)
-	v243 := (-((v108 - v110) + v109))
-	v244 := (math.Float64bits(math.FMA(v218, float64(0.5), math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.4540827394889211e-15), math.Float64frombits(v119), float64(8.573520609641703e-15)), math.Float64frombits(v119), v123), math.Float64frombits(v119), v126), math.Float64frombits(v119), v129), math.Float64frombits(v119), v132), math.Float64frombits(v119), v135), math.Float64frombits(v119), v138), math.Float64frombits(v119), v141), math.Float64frombits(v119), v144), math.Float64frombits(v119), v147), math.Float64frombits(v119), v150), math.Float64frombits(v119), v153), math.Float64frombits(v119), v156), math.Float64frombits(v119), v159), math.Float64frombits(v119), v162), math.Float64frombits(v119), v165), math.Float64frombits(v119), v168), math.Float64frombits(v119), v171), math.Float64frombits(v119), v174), math.Float64frombits(v119), v177), math.Float64frombits(v119), v180), math.Float64frombits(v119), v183), math.Float64frombits(v119), v186), math.Float64frombits(v119), math.FMA((v185-v26), v183, float64(-0.33333333333333326))))^v115)), v193, float64(v220*float64(0.5))))) ^ v115)
-	v245 := float64(v193 * v2)
-	return v242, v243, math.Float64frombits(v244), v245
+	v243 := (-v111)
+	v244 := (-((v109 - v111) + v110))
+	v245 := (math.Float64bits(math.FMA(v219, float64(0.5), math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.4540827394889211e-15), math.Float64frombits(v120), float64(8.573520609641703e-15)), math.Float64frombits(v120), v124), math.Float64frombits(v120), v127), math.Float64frombits(v120), v130), math.Float64frombits(v120), v133), math.Float64frombits(v120), v136), math.Float64frombits(v120), v139), math.Float64frombits(v120), v142), math.Float64frombits(v120), v145), math.Float64frombits(v120), v148), math.Float64frombits(v120), v151), math.Float64frombits(v120), v154), math.Float64frombits(v120), v157), math.Float64frombits(v120), v160), math.Float64frombits(v120), v163), math.Float64frombits(v120), v166), math.Float64frombits(v120), v169), math.Float64frombits(v120), v172), math.Float64frombits(v120), v175), math.Float64frombits(v120), v178), math.Float64frombits(v120), v181), math.Float64frombits(v120), v184), math.Float64frombits(v120), v187), math.Float64frombits(v120), math.FMA((v186-v26), v184, float64(-0.33333333333333326))))^v116)), v194, float64(v221*float64(0.5))))) ^ v116)
+	v246 := float64(v194 * v2)
+	return v243, v244, math.Float64frombits(v245), v246
+}
+
+func gammaCentralOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
+	v2 := (in1 + in3)
+	v3 := (v2 - in1)
+	v7 := ((in1 - (v2 - v3)) + (in3 - v3))
+	v10 := float64(in0 * in2)
+	v12 := (v10 - v2)
+	v13 := (v10 - v12)
+	v19 := (((v10 - (v12 + v13)) + (v13 - v2)) + (math.FMA(in0, in2, -v10) - v7))
+	v20 := (v12 + v19)
+	v21 := (v20 - v12)
+	v25 := ((v12 - (v20 - v21)) + (v19 - v21))
+	v26 := math.FMA(v20, float64(0.5), v2)
+	v31 := float64(v20 * float64(0.5))
+	v33 := float64(float64(1) / v26)
+	v34 := float64(v31 * v33)
+	v39 := float64(v34 * v20)
+	v43 := float64(v34 * v34)
+	v44 := float64(v43 * v43)
+	v57 := math.FMA(v39, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.047619047619047616), v44, float64(0.058823529411764705)), v44, float64(0.07692307692307693)), v44, float64(0.1111111111111111)), v44, float64(0.2)), v43, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.043478260869565216), v44, float64(0.05263157894736842)), v44, float64(0.06666666666666667)), v44, float64(0.09090909090909091)), v44, float64(0.14285714285714285)), v44, float64(0.3333333333333333)))*math.FMA(v34, v34, -v34)), math.FMA(float64(math.FMA(-v34, math.FMA(v25, float64(0.5), (math.FMA(v20, float64(0.5), (v2-v26))+v7)), (math.FMA(-v34, v26, v31)+float64(v25*float64(0.5))))*v33), v20, math.FMA(v34, v25, math.FMA(v34, v20, -v39))))
+	v58 := (v39 + v57)
+	v61 := float64(float64(1) / v2)
+	v62 := float64(math.Sqrt(float64(v58)))
+	v64 := (math.Float64bits((-v20)) & uint64(0x8000000000000000))
+	v65 := float64(math.Sqrt(float64(v61)))
+	v68 := (math.Float64bits(float64(float64(v62*v65)*float64(-1.4142135623730951))) ^ v64)
+	v71 := (float64(v61*float64(16)) - v61)
+	v72 := math.FMA(v71, float64(4.0078264386268484e-11), float64(-4.447757698907962e-09))
+	v74 := (v71 - v61)
+	v75 := math.FMA(v74, float64(7.115951100528178e-10), float64(1.0514648758559139e-08))
+	v77 := (v74 - v61)
+	v78 := math.FMA(v77, v72, float64(6.73765916452944e-09))
+	v80 := (v77 - v61)
+	v81 := math.FMA(v80, v75, float64(-1.7681595774854127e-07))
+	v83 := (v80 - v61)
+	v84 := math.FMA(v83, v78, float64(8.296658383805745e-07))
+	v86 := (v83 - v61)
+	v87 := math.FMA(v86, v81, float64(-1.8540097289761878e-06))
+	v89 := (v86 - v61)
+	v90 := math.FMA(v89, v84, float64(-2.185448768620113e-06))
+	v92 := (v89 - v61)
+	v93 := math.FMA(v92, v87, float64(3.919262218709789e-05))
+	v95 := (v92 - v61)
+	v96 := math.FMA(v95, v90, float64(-0.00017875514382422906))
+	v98 := (v95 - v61)
+	v99 := math.FMA(v98, v93, float64(0.0003527336869697888))
+	v101 := (v98 - v61)
+	v102 := math.FMA(v101, v96, float64(0.0011574074073840187))
+	v104 := (v101 - v61)
+	v105 := math.FMA(v104, v99, float64(-0.014814814814852133))
+	v107 := (v104 - v61)
+	v108 := math.FMA(v107, v102, float64(0.08333333333333413))
+	v115 := float64(float64(v65*float64(0.3989422804014327)) / math.FMA(v108, v61, float64(1)))
+	v117 := (math.Float64bits((v62 + float64(1))) + uint64(0x200000000000))
+	v120 := &erfcxTable[min(uint32(((v117>>46)-uint64(0xffc0))), 320)]
+	v123 := (v62 - (math.Float64frombits((v117 & uint64(0xffffc00000000000))) - float64(1)))
+	v136 := v120[0]
+	v138 := math.FMA(v123, v120[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v120[7], v123, v120[6]), v123, v120[5]), v123, v120[4]), v123, v120[3]), float64(v123*v123), v120[1]))
+	v140 := v136
+	v142 := v138
+	if float64(31) < v62 {
+		v144 := float64(float64(1) / v62)
+		v146 := float64(float64(v144*v144) * float64(-0.5))
+		v154 := float64(v144 * float64(0.5641895835477563))
+		v155 := v62
+		if float64(1.7976931348623157e+308) < v62 {
+			v155 = float64(1.7976931348623157e+308)
+		}
+		v159 := math.FMA((math.FMA(-v154, v155, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v144, float64(v154*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v146, float64(10395)), v146, float64(945)), v146, float64(105)), v146, float64(15)), v146, float64(3)), v146, float64(1))*v146)))
+		v140 = v154
+		v142 = v159
+	}
+	v164 := (-v58)
+	v165 := (-((v39 - v58) + v57))
+	v166 := (math.Float64bits(math.FMA(v140, float64(0.5), math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.0078264386268484e-11), math.Float64frombits(v68), float64(7.115951100528178e-10)), math.Float64frombits(v68), v72), math.Float64frombits(v68), v75), math.Float64frombits(v68), v78), math.Float64frombits(v68), v81), math.Float64frombits(v68), v84), math.Float64frombits(v68), v87), math.Float64frombits(v68), v90), math.Float64frombits(v68), v93), math.Float64frombits(v68), v96), math.Float64frombits(v68), v99), math.Float64frombits(v68), v102), math.Float64frombits(v68), v105), math.Float64frombits(v68), v108), math.Float64frombits(v68), math.FMA((v107-v61), v105, float64(-0.33333333333333287))))^v64)), v115, float64(v142*float64(0.5))))) ^ v64)
+	v167 := float64(v115 * v2)
+	return v164, v165, math.Float64frombits(v166), v167
 }
 
 func gammaSmallShapeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -914,55 +1041,65 @@ func gammaRegimeOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v2 := (in1 + in3)
 	v5 := float64(in0 * in2)
 	v6 := (v5 < float64(3))
-	v7 := math.Float64frombits(0x20)
+	v7 := math.Float64frombits(0x28)
 	if v6 {
-		v7 = math.Float64frombits(0x18)
+		v7 = math.Float64frombits(0x20)
 	}
-	v8 := math.Float64frombits(0x30)
+	v8 := math.Float64frombits(0x38)
 	if v6 {
-		v8 = math.Float64frombits(0x28)
+		v8 = math.Float64frombits(0x30)
 	}
-	v11 := v8
+	v13 := v8
+	if float64(math.Floor(float64(v2))) == v2 {
+		v13 = math.Float64frombits(0x38)
+	}
+	v14 := v13
 	if v5 <= (v2 + float64(0.5)) {
-		v11 = v7
+		v14 = v7
 	}
-	v19 := v11
+	v22 := v14
 	if ((float64(8) <= v2) && (float64(v2*float64(0.302)) < v5)) && (v5 < float64(v2*float64(2.357))) {
-		v19 = math.Float64frombits(0x10)
+		v22 = math.Float64frombits(0x18)
 	}
-	v21 := v19
+	v24 := (math.Float64bits((v5 - v2)) & uint64(0x7fffffffffffffff))
+	v25 := (v5 + v2)
+	v35 := v22
+	if ((float64(24) <= v2) && (math.Float64frombits(v24) < float64(v25*float64(0.2)))) && (float64(float64(math.Float64frombits(v24)*math.Float64frombits(v24))*math.Float64frombits(v24)) < float64(v25*v25)) {
+		v35 = math.Float64frombits(0x10)
+	}
+	v37 := v35
 	if v2 < float64(1) {
-		v37 := float64((math.Float64frombits(((math.Float64bits(v5) >> 32) | uint64(0x41f0000000000000))) - float64(4.294968318957e+09)) * float64(0.6931471805599453))
+		v53 := float64((math.Float64frombits(((math.Float64bits(v5) >> 32) | uint64(0x41f0000000000000))) - float64(4.294968318957e+09)) * float64(0.6931471805599453))
 		if v5 < float64(2.2250738585072014e-308) {
-			v37 = (float64((math.Float64frombits(((math.Float64bits(in0)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64((math.Float64frombits(((math.Float64bits(in2)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+			v53 = (float64((math.Float64frombits(((math.Float64bits(in0)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64((math.Float64frombits(((math.Float64bits(in2)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
 		}
-		v41 := math.Float64frombits(0x8)
-		if float64(v2*v37) < float64(-0.7) {
-			v41 = v7
+		v57 := math.Float64frombits(0x8)
+		if float64(v2*v53) < float64(-0.7) {
+			v57 = v7
 		}
-		v42 := v8
+		v58 := v8
 		if v5 < float64(1) {
-			v42 = v41
+			v58 = v57
 		}
-		v21 = v42
+		v37 = v58
 	}
-	v43 := in0
+	v59 := in0
 	if in2 < in0 {
-		v43 = in2
+		v59 = in2
 	}
-	v44 := v2
-	if v43 < v2 {
-		v44 = v43
+	v60 := v2
+	if v59 < v2 {
+		v60 = v59
 	}
-	v46 := v5
+	v62 := v5
 	if v2 > v5 {
-		v46 = v2
+		v62 = v2
 	}
-	v49 := math.Float64frombits(0x0)
-	if (math.Float64frombits(0x0) < v44) && (v46 < math.Float64frombits(0x7ff0000000000000)) {
-		v49 = v21
+	v65 := math.Float64frombits(0x0)
+	if (math.Float64frombits(0x0) < v60) && (v62 < math.Float64frombits(0x7ff0000000000000)) {
+		v65 = v37
 	}
-	return v49
+	return v65
 }
 
 func extremeGammaTailPart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
@@ -1012,6 +1149,627 @@ func extremeShapesOne(in0, in1 float64) (out0 float64) {
 		v7 = v24
 	}
 	return v7
+}
+
+func closedGammaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2 float64) {
+	v2 := float64(in10 * in11)
+	v3 := math.FMA(in10, in11, -v2)
+	v4 := v2
+	if float64(1.2676506002282294e+30) < v2 {
+		v4 = float64(1.2676506002282294e+30)
+	}
+	v23 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.Float64frombits(0x0), v4, in8), v4, in7), v4, in6), v4, in5), v4, in4), v4, in3), v4, in2), v4, in1)
+	v24 := v23
+	v26 := float64(1)
+	if float64(math.Floor(float64(in0))) < in0 {
+		v28 := float64(math.Sqrt(float64(v4)))
+		v30 := (math.Float64bits((v28 + float64(1))) + uint64(0x200000000000))
+		v33 := &erfcxTable[min(uint32(((v30>>46)-uint64(0xffc0))), 320)]
+		v36 := (v28 - (math.Float64frombits((v30 & uint64(0xffffc00000000000))) - float64(1)))
+		v49 := v33[0]
+		v51 := math.FMA(v36, v33[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v33[7], v36, v33[6]), v36, v33[5]), v36, v33[4]), v36, v33[3]), float64(v36*v36), v33[1]))
+		v53 := v49
+		v55 := v51
+		if float64(31) < v28 {
+			v57 := float64(float64(1) / v28)
+			v59 := float64(float64(v57*v57) * float64(-0.5))
+			v67 := float64(v57 * float64(0.5641895835477563))
+			v68 := v28
+			if float64(1.7976931348623157e+308) < v28 {
+				v68 = float64(1.7976931348623157e+308)
+			}
+			v72 := math.FMA((math.FMA(-v67, v68, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v57, float64(v67*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v59, float64(10395)), v59, float64(945)), v59, float64(105)), v59, float64(15)), v59, float64(3)), v59, float64(1))*v59)))
+			v53 = v67
+			v55 = v72
+		}
+		v74 := (math.FMA(v24, v28, v55) + v53)
+		v24 = v74
+		v26 = v28
+	}
+	v75 := (-v2)
+	v76 := (-v3)
+	v82 := (-v24)
+	if (float64(790) < v4) && (math.Float64frombits(0x0) < in13) {
+		v82 = float64(-1)
+	}
+	v87 := ((math.Float64frombits(0x0) < in12) && (v4 < (in0 - float64(0.25))))
+	v89 := v82
+	if v87 {
+		v91 := (in0 + math.Float64frombits(0x0))
+		v92 := (float64(2.68435456e+08) < v91)
+		v93 := v91
+		v95 := v2
+		if v92 {
+			v98 := float64(float64(v95/v93) * float64(2.68435456e+08))
+			v93 = float64(2.68435456e+08)
+			v95 = v98
+		}
+		v99 := (v93 + float64(23.5))
+		v102 := float64((v99 - v95) * (v93 + float64(22)))
+		v105 := float64(v102 * (v93 + float64(21)))
+		v108 := float64(v105 * (v93 + float64(20)))
+		v111 := float64(v108 * (v93 + float64(19)))
+		v114 := float64(v111 * (v93 + float64(18)))
+		v117 := float64(v114 * (v93 + float64(17)))
+		v120 := float64(v117 * (v93 + float64(16)))
+		v123 := float64(v120 * (v93 + float64(15)))
+		v126 := float64(v123 * (v93 + float64(14)))
+		v129 := float64(v126 * (v93 + float64(13)))
+		v132 := float64(v129 * (v93 + float64(12)))
+		v135 := float64(v132 * (v93 + float64(11)))
+		v138 := float64(v135 * (v93 + float64(10)))
+		v141 := float64(v138 * (v93 + float64(9)))
+		v144 := float64(v141 * (v93 + float64(8)))
+		v147 := float64(v144 * (v93 + float64(7)))
+		v150 := float64(v147 * (v93 + float64(6)))
+		v153 := float64(v150 * (v93 + float64(5)))
+		v156 := float64(v153 * (v93 + float64(4)))
+		v159 := float64(v156 * (v93 + float64(3)))
+		v162 := float64(v159 * (v93 + float64(2)))
+		v165 := float64(v162 * (v93 + float64(1)))
+		v167 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v99, v95, v102), v95, v105), v95, v108), v95, v111), v95, v114), v95, v117), v95, v120), v95, v123), v95, v126), v95, v129), v95, v132), v95, v135), v95, v138), v95, v141), v95, v144), v95, v147), v95, v150), v95, v153), v95, v156), v95, v159), v95, v162), v95, v165) / v165)
+		v169 := v167
+		if float64(3) <= v4 {
+			v171 := v91
+			v173 := v2
+			if v92 {
+				v176 := float64(float64(v173/v171) * float64(2.68435456e+08))
+				v171 = float64(2.68435456e+08)
+				v173 = v176
+			}
+			v177 := (v171 + float64(33.5))
+			v180 := float64((v177 - v173) * (v171 + float64(32)))
+			v183 := float64(v180 * (v171 + float64(31)))
+			v186 := float64(v183 * (v171 + float64(30)))
+			v189 := float64(v186 * (v171 + float64(29)))
+			v192 := float64(v189 * (v171 + float64(28)))
+			v195 := float64(v192 * (v171 + float64(27)))
+			v198 := float64(v195 * (v171 + float64(26)))
+			v201 := float64(v198 * (v171 + float64(25)))
+			v204 := float64(v201 * (v171 + float64(24)))
+			v207 := float64(v204 * (v171 + float64(23)))
+			v210 := float64(v207 * (v171 + float64(22)))
+			v213 := float64(v210 * (v171 + float64(21)))
+			v216 := float64(v213 * (v171 + float64(20)))
+			v219 := float64(v216 * (v171 + float64(19)))
+			v222 := float64(v219 * (v171 + float64(18)))
+			v225 := float64(v222 * (v171 + float64(17)))
+			v228 := float64(v225 * (v171 + float64(16)))
+			v231 := float64(v228 * (v171 + float64(15)))
+			v234 := float64(v231 * (v171 + float64(14)))
+			v237 := float64(v234 * (v171 + float64(13)))
+			v240 := float64(v237 * (v171 + float64(12)))
+			v243 := float64(v240 * (v171 + float64(11)))
+			v246 := float64(v243 * (v171 + float64(10)))
+			v249 := float64(v246 * (v171 + float64(9)))
+			v252 := float64(v249 * (v171 + float64(8)))
+			v255 := float64(v252 * (v171 + float64(7)))
+			v258 := float64(v255 * (v171 + float64(6)))
+			v261 := float64(v258 * (v171 + float64(5)))
+			v264 := float64(v261 * (v171 + float64(4)))
+			v267 := float64(v264 * (v171 + float64(3)))
+			v270 := float64(v267 * (v171 + float64(2)))
+			v273 := float64(v270 * (v171 + float64(1)))
+			v275 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v177, v173, v180), v173, v183), v173, v186), v173, v189), v173, v192), v173, v195), v173, v198), v173, v201), v173, v204), v173, v207), v173, v210), v173, v213), v173, v216), v173, v219), v173, v222), v173, v225), v173, v228), v173, v231), v173, v234), v173, v237), v173, v240), v173, v243), v173, v246), v173, v249), v173, v252), v173, v255), v173, v258), v173, v261), v173, v264), v173, v267), v173, v270), v173, v273) / v273)
+			v169 = v275
+		}
+		v276 := float64(v4 * v4)
+		v277 := float64(v276 * v276)
+		v279 := (float64(8) <= in0)
+		v280 := float64(1)
+		if v279 {
+			v280 = float64(v277 * v277)
+		}
+		v282 := math.Float64frombits(0x0)
+		if v279 {
+			v282 = float64(8)
+		}
+		v283 := (in0 - v282)
+		v284 := (float64(4) <= v283)
+		v285 := float64(1)
+		if v284 {
+			v285 = v277
+		}
+		v287 := math.Float64frombits(0x0)
+		if v284 {
+			v287 = float64(4)
+		}
+		v288 := (v283 - v287)
+		v289 := (float64(2) <= v288)
+		v290 := float64(1)
+		if v289 {
+			v290 = v276
+		}
+		v292 := math.Float64frombits(0x0)
+		if v289 {
+			v292 = float64(2)
+		}
+		v295 := float64(1)
+		if float64(1) <= (v288 - v292) {
+			v295 = v4
+		}
+		v299 := float64(float64(float64(float64(float64(float64(float64(float64(1)*v280)*v285)*v290)*v295)*v26)*in9) * v169)
+		v89 = v299
+	}
+	v304 := v76
+	if (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v76) & uint64(0x7fffffffffffffff)))) && (v4 < float64(1.2676506002282294e+30)) {
+		v306 := (in0 - float64(1))
+		v307 := v4
+		if v306 < v4 {
+			v307 = v306
+		}
+		v308 := v307
+		if v87 {
+			v308 = in0
+		}
+		v310 := math.FMA(-float64(v304/v4), v308, v304)
+		v304 = v310
+	}
+	v314 := (math.Float64frombits(0x0) < in11)
+	v317 := v75
+	v319 := v304
+	v321 := v89
+	if !(((float64(7.888609052210118e-31) < v4) && (v2 < math.Float64frombits(0x7ff0000000000000))) && v314) {
+		v323 := (math.Float64bits(v2) + uint64(0x8100000000000))
+		v326 := &logTable[min(uint32(((v323>>45)&uint64(0x7f))), 127)]
+		v329 := (math.Float64frombits(((v323 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v334 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v323 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v326[2], -float64(1))
+		v335 := float64(v334 * v334)
+		v343 := math.FMA(v329, float64(0.6931471805598903), v326[0])
+		v344 := (v343 + v334)
+		v347 := float64(v334 * float64(-0.5))
+		v348 := math.FMA(v347, v334, v344)
+		v358 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v335, float64(-0.16666666666666666)), v335, float64(-0.25)), v334, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v335, float64(0.14285714285714285)), v335, float64(0.2)), v335, float64(0.3333333333333333))), float64(v335*v334), ((math.FMA(v329, float64(5.497923018708371e-14), v326[1])+((v343-v344)+v334))+math.FMA(v347, v334, (v344-v348)))) + float64(v3/v2))
+		v360 := v348
+		v362 := v358
+		if v2 < float64(1.0261342003245941e-289) {
+			v364 := (in10 < float64(2.2250738585072014e-308))
+			v365 := float64(1)
+			if v364 {
+				v365 = float64(1.8014398509481984e+16)
+			}
+			v366 := float64(in10 * v365)
+			v367 := math.Float64frombits(0x0)
+			if v364 {
+				v367 = float64(-54)
+			}
+			v368 := (math.Float64bits(v366) + uint64(0x8100000000000))
+			v371 := &logTable[min(uint32(((v368>>45)&uint64(0x7f))), 127)]
+			v375 := ((math.Float64frombits(((v368 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v367)
+			v380 := math.FMA(math.Float64frombits(((math.Float64bits(v366) - (v368 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v371[2], -float64(1))
+			v381 := float64(v380 * v380)
+			v389 := math.FMA(v375, float64(0.6931471805598903), v371[0])
+			v390 := (v389 + v380)
+			v393 := float64(v380 * float64(-0.5))
+			v394 := math.FMA(v393, v380, v390)
+			v403 := (in11 < float64(2.2250738585072014e-308))
+			v404 := float64(1)
+			if v403 {
+				v404 = float64(1.8014398509481984e+16)
+			}
+			v405 := float64(in11 * v404)
+			v406 := math.Float64frombits(0x0)
+			if v403 {
+				v406 = float64(-54)
+			}
+			v407 := (math.Float64bits(v405) + uint64(0x8100000000000))
+			v410 := &logTable[min(uint32(((v407>>45)&uint64(0x7f))), 127)]
+			v414 := ((math.Float64frombits(((v407 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v406)
+			v419 := math.FMA(math.Float64frombits(((math.Float64bits(v405) - (v407 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v410[2], -float64(1))
+			v420 := float64(v419 * v419)
+			v428 := math.FMA(v414, float64(0.6931471805598903), v410[0])
+			v429 := (v428 + v419)
+			v432 := float64(v419 * float64(-0.5))
+			v433 := math.FMA(v432, v419, v429)
+			v442 := (v394 + v433)
+			v443 := (v442 - v394)
+			v449 := (((v394 - (v442 - v443)) + (v433 - v443)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v381, float64(-0.16666666666666666)), v381, float64(-0.25)), v380, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v381, float64(0.14285714285714285)), v381, float64(0.2)), v381, float64(0.3333333333333333))), float64(v381*v380), ((math.FMA(v375, float64(5.497923018708371e-14), v371[1])+((v389-v390)+v380))+math.FMA(v393, v380, (v390-v394)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v420, float64(-0.16666666666666666)), v420, float64(-0.25)), v419, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v420, float64(0.14285714285714285)), v420, float64(0.2)), v420, float64(0.3333333333333333))), float64(v420*v419), ((math.FMA(v414, float64(5.497923018708371e-14), v410[1])+((v428-v429)+v419))+math.FMA(v432, v419, (v429-v433))))))
+			v360 = v442
+			v362 = v449
+		}
+		v450 := float64(v360 * in0)
+		v452 := math.FMA(v362, in0, math.FMA(v360, in0, -v450))
+		v453 := (v450 + v452)
+		v455 := ((v450 - v453) + v452)
+		v456 := (in0 + math.Float64frombits(0x0))
+		v457 := in10
+		if in11 < in10 {
+			v457 = in11
+		}
+		v458 := v456
+		if v457 < v456 {
+			v458 = v457
+		}
+		v460 := v2
+		if v456 > v2 {
+			v460 = v456
+		}
+		v464 := v453
+		v466 := v455
+		v468 := in9
+		if !((math.Float64frombits(0x0) < v458) && (v460 < math.Float64frombits(0x7ff0000000000000))) {
+			v478 := (math.Float64frombits(0x0) < in10)
+			v479 := float64(1)
+			if v478 {
+				v479 = float64(-1)
+			}
+			v480 := math.Float64frombits(0x7ff8000000000001)
+			if (((math.Float64frombits(0x0) < v456) && (v456 < math.Float64frombits(0x7ff0000000000000))) && (v314 && (in11 < math.Float64frombits(0x7ff0000000000000)))) && (in10 == in10) {
+				v480 = v479
+			}
+			v483 := math.Float64frombits(0xfff0000000000000)
+			if v478 && (in10 < math.Float64frombits(0x7ff0000000000000)) {
+				v485 := (in10 < float64(2.2250738585072014e-308))
+				v486 := float64(1)
+				if v485 {
+					v486 = float64(1.8014398509481984e+16)
+				}
+				v487 := float64(in10 * v486)
+				v488 := math.Float64frombits(0x0)
+				if v485 {
+					v488 = float64(-54)
+				}
+				v489 := (math.Float64bits(v487) + uint64(0x8100000000000))
+				v492 := &logTable[min(uint32(((v489>>45)&uint64(0x7f))), 127)]
+				v496 := ((math.Float64frombits(((v489 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v488)
+				v501 := math.FMA(math.Float64frombits(((math.Float64bits(v487) - (v489 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v492[2], -float64(1))
+				v502 := float64(v501 * v501)
+				v510 := math.FMA(v496, float64(0.6931471805598903), v492[0])
+				v511 := (v510 + v501)
+				v514 := float64(v501 * float64(-0.5))
+				v515 := math.FMA(v514, v501, v511)
+				v524 := (in11 < float64(2.2250738585072014e-308))
+				v525 := float64(1)
+				if v524 {
+					v525 = float64(1.8014398509481984e+16)
+				}
+				v526 := float64(in11 * v525)
+				v527 := math.Float64frombits(0x0)
+				if v524 {
+					v527 = float64(-54)
+				}
+				v528 := (math.Float64bits(v526) + uint64(0x8100000000000))
+				v531 := &logTable[min(uint32(((v528>>45)&uint64(0x7f))), 127)]
+				v535 := ((math.Float64frombits(((v528 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v527)
+				v540 := math.FMA(math.Float64frombits(((math.Float64bits(v526) - (v528 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v531[2], -float64(1))
+				v541 := float64(v540 * v540)
+				v549 := math.FMA(v535, float64(0.6931471805598903), v531[0])
+				v550 := (v549 + v540)
+				v553 := float64(v540 * float64(-0.5))
+				v554 := math.FMA(v553, v540, v550)
+				v563 := (v515 + v554)
+				v564 := (v563 - v515)
+				v571 := (v456 < float64(2.2250738585072014e-308))
+				v572 := float64(1)
+				if v571 {
+					v572 = float64(1.8014398509481984e+16)
+				}
+				v573 := float64(v456 * v572)
+				v574 := math.Float64frombits(0x0)
+				if v571 {
+					v574 = float64(-54)
+				}
+				v575 := (math.Float64bits(v573) + uint64(0x8100000000000))
+				v578 := &logTable[min(uint32(((v575>>45)&uint64(0x7f))), 127)]
+				v582 := ((math.Float64frombits(((v575 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v574)
+				v587 := math.FMA(math.Float64frombits(((math.Float64bits(v573) - (v575 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v578[2], -float64(1))
+				v588 := float64(v587 * v587)
+				v596 := math.FMA(v582, float64(0.6931471805598903), v578[0])
+				v597 := (v596 + v587)
+				v600 := float64(v587 * float64(-0.5))
+				v601 := math.FMA(v600, v587, v597)
+				v610 := (v563 - v601)
+				v611 := (v563 - v610)
+				v624 := float64(math.FMA(-float64(in10*float64(0.5)), in11, float64(((v610+(((v563-(v610+v611))+(v611-v601))+((((v515-(v563-v564))+(v554-v564))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v502, float64(-0.16666666666666666)), v502, float64(-0.25)), v501, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v502, float64(0.14285714285714285)), v502, float64(0.2)), v502, float64(0.3333333333333333))), float64(v502*v501), ((math.FMA(v496, float64(5.497923018708371e-14), v492[1])+((v510-v511)+v501))+math.FMA(v514, v501, (v511-v515))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v541, float64(-0.16666666666666666)), v541, float64(-0.25)), v540, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v541, float64(0.14285714285714285)), v541, float64(0.2)), v541, float64(0.3333333333333333))), float64(v541*v540), ((math.FMA(v535, float64(5.497923018708371e-14), v531[1])+((v549-v550)+v540))+math.FMA(v553, v540, (v550-v554))))))-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v588, float64(-0.16666666666666666)), v588, float64(-0.25)), v587, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v588, float64(0.14285714285714285)), v588, float64(0.2)), v588, float64(0.3333333333333333))), float64(v588*v587), ((math.FMA(v582, float64(5.497923018708371e-14), v578[1])+((v596-v597)+v587))+math.FMA(v600, v587, (v597-v601)))))))+float64(1))*float64(v456*float64(0.5)))) * float64(2))
+				v483 = v624
+			}
+			v464Next := v483
+			v464 = v464Next
+			v466 = math.Float64frombits(0x0)
+			v468 = v480
+		}
+		v317Next := v464
+		v319Next := v466
+		v321Next := v468
+		v317 = v317Next
+		v319 = v319Next
+		v321 = v321Next
+	}
+	return v317, v319, v321
+}
+
+func closedFormOne(in0 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9 float64) {
+	v1 := math.FMA(in0, float64(2), float64(4.503599627370495e+15))
+	v2 := &gammaClosedNextTable[math.Float64bits(v1)&15]
+	v3 := v2[0]
+	v4 := &gammaClosedTable[math.Float64bits(v1)&15]
+	v5 := v4[0]
+	v6 := v4[1]
+	v7 := v4[2]
+	v8 := v4[3]
+	v9 := v4[4]
+	v10 := v4[5]
+	v11 := v4[6]
+	v12 := v4[7]
+	return in0, v5, v6, v7, v8, v9, v10, v11, v12, v3
+}
+
+func halfShapeValueOne(in0, in1, in2 float64) (out0 float64) {
+	v2 := float64(in0 * in1)
+	v3 := math.FMA(in0, in1, -v2)
+	v4 := float64(math.Sqrt(float64(v2)))
+	v7 := math.Float64frombits(0x0)
+	if math.Float64frombits(0x0) < in2 {
+		v9 := (math.Float64bits(v4) & uint64(0x7fffffffffffffff))
+		v10 := math.Float64frombits(v9)
+		if float64(6) < math.Float64frombits(v9) {
+			v10 = float64(6)
+		}
+		v11 := (v10 + float64(5.2776558133248e+13))
+		v12 := &erfTable[min(uint32(math.Float64bits(v11)), 768)]
+		v13 := (v11 - float64(5.2776558133248e+13))
+		v14 := (v10 - v13)
+		v16 := float64((v10 + v13) * v14)
+		v17 := float64(v14 * v14)
+		v18 := float64(v16 * v16)
+		v25 := float64(math.FMA(float64(0.016666666666666666), v17, math.FMA(float64(-0.002777777777777778), v18, float64(0.16666666666666666))) * v17)
+		v28 := v12[2]
+		v37 := (math.Float64bits((v12[0] + math.FMA(v28, v14, math.FMA(math.FMA(v28, math.FMA(math.FMA(v16, v25, v16), math.FMA(math.FMA(float64(0.008333333333333333), v18, float64(0.16666666666666666)), v16, math.FMA(math.FMA(float64(-0.001388888888888889), v18, float64(-0.041666666666666664)), v18, float64(-0.5))), v25), v12[3]), v14, v12[1])))) ^ (math.Float64bits(v4) & uint64(0x8000000000000000)))
+		v7 = math.Float64frombits(v37)
+	}
+	v39 := v7
+	if in2 < math.Float64frombits(0x0) {
+		v45 := v4
+		if float64(27.3125) < v4 {
+			v45 = float64(27.3125)
+		}
+		v46 := (v45 + float64(5.2776558133248e+13))
+		v47 := (v46 - float64(5.2776558133248e+13))
+		v48 := &erfcTable[min(uint32(math.Float64bits(v46)), 3496)]
+		v52 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v4) & uint64(0x7fffffffffffffff))) < float64(27.3125) {
+			v52 = float64((math.FMA(-v4, v4, v2) + v3) / (v4 + v4))
+		}
+		v53 := ((v45 - v47) + v52)
+		v55 := float64((v47 + v47) * v53)
+		v56 := math.FMA(v53, v53, v55)
+		v57 := float64(v53 * v53)
+		v58 := float64(v56 * v56)
+		v71 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v58, float64(0.0166666640988956)), v57, math.FMA(math.FMA(float64(6.60247890201632e-05), v58, float64(-0.002777775852932858)), v58, float64(0.16666666666179814))) * v57)
+		v74 := v48[1]
+		v75 := math.FMA(v74, v53, v55)
+		v79 := v48[0]
+		v83 := float64(math.FMA(-v79, (v75+math.FMA(v75, math.FMA(math.FMA(v56, v71, v56), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v58, float64(0.00019841261072392526)), v58, float64(0.008333333334442432)), v58, float64(0.16666666666666288)), v56, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v58, float64(-2.4801579994790407e-05)), v58, float64(-0.0013888888889813055)), v58, float64(-0.04166666666666635)), v58, float64(-0.5))), v71), -(math.Float64frombits(((math.Float64bits(v74)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v79) * float64(2.938735877055719e-39))
+		v39 = v83
+	}
+	v87 := (math.Float64frombits(0x0) < in1)
+	v90 := v39
+	if !(((float64(1.1830521861667747e-271) < v2) && (v2 < math.Float64frombits(0x7ff0000000000000))) && v87) {
+		v92 := (math.Float64bits(v2) + uint64(0x8100000000000))
+		v95 := &logTable[min(uint32(((v92>>45)&uint64(0x7f))), 127)]
+		v98 := (math.Float64frombits(((v92 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v103 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v92 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v95[2], -float64(1))
+		v104 := float64(v103 * v103)
+		v112 := math.FMA(v98, float64(0.6931471805598903), v95[0])
+		v113 := (v112 + v103)
+		v116 := float64(v103 * float64(-0.5))
+		v117 := math.FMA(v116, v103, v113)
+		v127 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v104, float64(-0.16666666666666666)), v104, float64(-0.25)), v103, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v104, float64(0.14285714285714285)), v104, float64(0.2)), v104, float64(0.3333333333333333))), float64(v104*v103), ((math.FMA(v98, float64(5.497923018708371e-14), v95[1])+((v112-v113)+v103))+math.FMA(v116, v103, (v113-v117)))) + float64(v3/v2))
+		v129 := v117
+		v131 := v127
+		if v2 < float64(1.0261342003245941e-289) {
+			v133 := (in0 < float64(2.2250738585072014e-308))
+			v134 := float64(1)
+			if v133 {
+				v134 = float64(1.8014398509481984e+16)
+			}
+			v135 := float64(in0 * v134)
+			v136 := math.Float64frombits(0x0)
+			if v133 {
+				v136 = float64(-54)
+			}
+			v137 := (math.Float64bits(v135) + uint64(0x8100000000000))
+			v140 := &logTable[min(uint32(((v137>>45)&uint64(0x7f))), 127)]
+			v144 := ((math.Float64frombits(((v137 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v136)
+			v149 := math.FMA(math.Float64frombits(((math.Float64bits(v135) - (v137 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v140[2], -float64(1))
+			v150 := float64(v149 * v149)
+			v158 := math.FMA(v144, float64(0.6931471805598903), v140[0])
+			v159 := (v158 + v149)
+			v162 := float64(v149 * float64(-0.5))
+			v163 := math.FMA(v162, v149, v159)
+			v172 := (in1 < float64(2.2250738585072014e-308))
+			v173 := float64(1)
+			if v172 {
+				v173 = float64(1.8014398509481984e+16)
+			}
+			v174 := float64(in1 * v173)
+			v175 := math.Float64frombits(0x0)
+			if v172 {
+				v175 = float64(-54)
+			}
+			v176 := (math.Float64bits(v174) + uint64(0x8100000000000))
+			v179 := &logTable[min(uint32(((v176>>45)&uint64(0x7f))), 127)]
+			v183 := ((math.Float64frombits(((v176 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v175)
+			v188 := math.FMA(math.Float64frombits(((math.Float64bits(v174) - (v176 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v179[2], -float64(1))
+			v189 := float64(v188 * v188)
+			v197 := math.FMA(v183, float64(0.6931471805598903), v179[0])
+			v198 := (v197 + v188)
+			v201 := float64(v188 * float64(-0.5))
+			v202 := math.FMA(v201, v188, v198)
+			v211 := (v163 + v202)
+			v212 := (v211 - v163)
+			v218 := (((v163 - (v211 - v212)) + (v202 - v212)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v150, float64(-0.16666666666666666)), v150, float64(-0.25)), v149, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v150, float64(0.14285714285714285)), v150, float64(0.2)), v150, float64(0.3333333333333333))), float64(v150*v149), ((math.FMA(v144, float64(5.497923018708371e-14), v140[1])+((v158-v159)+v149))+math.FMA(v162, v149, (v159-v163)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v189, float64(-0.16666666666666666)), v189, float64(-0.25)), v188, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v189, float64(0.14285714285714285)), v189, float64(0.2)), v189, float64(0.3333333333333333))), float64(v189*v188), ((math.FMA(v183, float64(5.497923018708371e-14), v179[1])+((v197-v198)+v188))+math.FMA(v201, v188, (v198-v202))))))
+			v129 = v211
+			v131 = v218
+		}
+		v219 := float64(v129 * float64(0.5))
+		v220 := float64(v131 * float64(0.5))
+		v221 := in0
+		if in1 < in0 {
+			v221 = in1
+		}
+		v222 := float64(0.5)
+		if v221 < float64(0.5) {
+			v222 = v221
+		}
+		v224 := v2
+		if float64(0.5) > v2 {
+			v224 = float64(0.5)
+		}
+		v228 := v219
+		v230 := v220
+		v232 := float64(1.1283791670955126)
+		if !((math.Float64frombits(0x0) < v222) && (v224 < math.Float64frombits(0x7ff0000000000000))) {
+			v242 := (math.Float64frombits(0x0) < in0)
+			v243 := float64(1)
+			if v242 {
+				v243 = float64(-1)
+			}
+			v244 := math.Float64frombits(0x7ff8000000000001)
+			if (((math.Float64frombits(0x0) < float64(0.5)) && (float64(0.5) < math.Float64frombits(0x7ff0000000000000))) && (v87 && (in1 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
+				v244 = v243
+			}
+			v247 := math.Float64frombits(0xfff0000000000000)
+			if v242 && (in0 < math.Float64frombits(0x7ff0000000000000)) {
+				v249 := (in0 < float64(2.2250738585072014e-308))
+				v250 := float64(1)
+				if v249 {
+					v250 = float64(1.8014398509481984e+16)
+				}
+				v251 := float64(in0 * v250)
+				v252 := math.Float64frombits(0x0)
+				if v249 {
+					v252 = float64(-54)
+				}
+				v253 := (math.Float64bits(v251) + uint64(0x8100000000000))
+				v256 := &logTable[min(uint32(((v253>>45)&uint64(0x7f))), 127)]
+				v260 := ((math.Float64frombits(((v253 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v252)
+				v265 := math.FMA(math.Float64frombits(((math.Float64bits(v251) - (v253 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v256[2], -float64(1))
+				v266 := float64(v265 * v265)
+				v274 := math.FMA(v260, float64(0.6931471805598903), v256[0])
+				v275 := (v274 + v265)
+				v278 := float64(v265 * float64(-0.5))
+				v279 := math.FMA(v278, v265, v275)
+				v288 := (in1 < float64(2.2250738585072014e-308))
+				v289 := float64(1)
+				if v288 {
+					v289 = float64(1.8014398509481984e+16)
+				}
+				v290 := float64(in1 * v289)
+				v291 := math.Float64frombits(0x0)
+				if v288 {
+					v291 = float64(-54)
+				}
+				v292 := (math.Float64bits(v290) + uint64(0x8100000000000))
+				v295 := &logTable[min(uint32(((v292>>45)&uint64(0x7f))), 127)]
+				v299 := ((math.Float64frombits(((v292 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v291)
+				v304 := math.FMA(math.Float64frombits(((math.Float64bits(v290) - (v292 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v295[2], -float64(1))
+				v305 := float64(v304 * v304)
+				v313 := math.FMA(v299, float64(0.6931471805598903), v295[0])
+				v314 := (v313 + v304)
+				v317 := float64(v304 * float64(-0.5))
+				v318 := math.FMA(v317, v304, v314)
+				v327 := (v279 + v318)
+				v328 := (v327 - v279)
+				v335 := (float64(0.5) < float64(2.2250738585072014e-308))
+				v336 := float64(1)
+				if v335 {
+					v336 = float64(1.8014398509481984e+16)
+				}
+				v337 := float64(float64(0.5) * v336)
+				v338 := math.Float64frombits(0x0)
+				if v335 {
+					v338 = float64(-54)
+				}
+				v339 := (math.Float64bits(v337) + uint64(0x8100000000000))
+				v342 := &logTable[min(uint32(((v339>>45)&uint64(0x7f))), 127)]
+				v346 := ((math.Float64frombits(((v339 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v338)
+				v351 := math.FMA(math.Float64frombits(((math.Float64bits(v337) - (v339 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v342[2], -float64(1))
+				v352 := float64(v351 * v351)
+				v360 := math.FMA(v346, float64(0.6931471805598903), v342[0])
+				v361 := (v360 + v351)
+				v364 := float64(v351 * float64(-0.5))
+				v365 := math.FMA(v364, v351, v361)
+				v374 := (v327 - v365)
+				v375 := (v327 - v374)
+				v388 := float64(math.FMA(-float64(in0*float64(0.5)), in1, float64(((v374+(((v327-(v374+v375))+(v375-v365))+((((v279-(v327-v328))+(v318-v328))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v266, float64(-0.16666666666666666)), v266, float64(-0.25)), v265, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v266, float64(0.14285714285714285)), v266, float64(0.2)), v266, float64(0.3333333333333333))), float64(v266*v265), ((math.FMA(v260, float64(5.497923018708371e-14), v256[1])+((v274-v275)+v265))+math.FMA(v278, v265, (v275-v279))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v305, float64(-0.16666666666666666)), v305, float64(-0.25)), v304, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v305, float64(0.14285714285714285)), v305, float64(0.2)), v305, float64(0.3333333333333333))), float64(v305*v304), ((math.FMA(v299, float64(5.497923018708371e-14), v295[1])+((v313-v314)+v304))+math.FMA(v317, v304, (v314-v318))))))-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v352, float64(-0.16666666666666666)), v352, float64(-0.25)), v351, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v352, float64(0.14285714285714285)), v352, float64(0.2)), v352, float64(0.3333333333333333))), float64(v352*v351), ((math.FMA(v346, float64(5.497923018708371e-14), v342[1])+((v360-v361)+v351))+math.FMA(v364, v351, (v361-v365)))))))+float64(1))*float64(float64(0.5)*float64(0.5)))) * float64(2))
+				v247 = v388
+			}
+			v228Next := v247
+			v228 = v228Next
+			v230 = math.Float64frombits(0x0)
+			v232 = v244
+		}
+		v389 := (math.Float64bits(v232) & uint64(0x7fffffffffffffff))
+		v392 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v228) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v392 = v230
+		}
+		v393 := v228
+		if float64(800) < v228 {
+			v393 = float64(800)
+		}
+		v394 := v393
+		if float64(-800) > v393 {
+			v394 = float64(-800)
+		}
+		v395 := math.FMA(v394, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v396 := &coarseExpTable[math.Float64bits(v395)&15]
+		v397 := (v395 - float64(6.75539944108848e+15))
+		v400 := v396[0]
+		v402 := (math.Float64bits(v395) >> 4)
+		v403 := (math.FMA(-v397, float64(0.04332169878499658), v394) + math.FMA(-v397, float64(1.4494042586539372e-18), v392))
+		v404 := float64(v403 * v403)
+		v415 := ((v402 >> 1) << 52)
+		v419 := float64(float64(math.FMA(v400, math.Float64frombits(v389), float64(math.FMA(v400, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v404, float64(0.008333333332978234)), v404, float64(0.16666666666666669)), v403, math.FMA(math.FMA(float64(0.0013889066949166822), v404, float64(0.04166666666347077)), v404, float64(0.5000000000000001))), v404, v403), v396[1])*math.Float64frombits(v389)))*math.Float64frombits(v415)) * math.Float64frombits(((v402 << 52) - v415)))
+		v424 := (float64(1) - v419)
+		if math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(v232) & uint64(0x8000000000000000)) ^ math.Float64bits(in2))) {
+			v424 = v419
+		}
+		v90 = v424
+	}
+	return v90
+}
+
+func gammaShapeRegimeOne(in0 float64) (out0 float64) {
+	v1 := (in0 + in0)
+	v2 := v1
+	if float64(16) < v1 {
+		v2 = float64(16)
+	}
+	v6 := math.Float64frombits(0x8)
+	if in0 == float64(0.5) {
+		v6 = math.Float64frombits(0x0)
+	}
+	v7 := math.Float64frombits(0x10)
+	if float64(math.Floor(float64(v2))) == v1 {
+		v7 = v6
+	}
+	v11 := math.Float64frombits(0x18)
+	if (float64(9.332636185032189e-302) <= in0) && (in0 < float64(5.357543035931337e+300)) {
+		v11 = v7
+	}
+	return v11
 }
 
 func gammaLimitQuantileOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -1524,6 +2282,68 @@ func igaminvPart2One(in0, in1 float64) (out0, out1 float64) {
 	return v9, v12
 }
 
+func halfShapeQuantileOne(in0, in1, in2 float64) (out0 float64) {
+	v1 := (math.Float64frombits(0x0) < in2)
+	v4 := in0
+	if v1 {
+		v4 = (float64(1) - in0)
+	}
+	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
+	v8 := &erfcinvTable[min(uint32(((v5>>46)-uint64(0xfcc0))), 768)]
+	v9 := (v5 & uint64(0xffffc00000000000))
+	v13 := (in0 - math.Float64frombits(v9))
+	if v1 {
+		v13 = ((float64(1) - math.Float64frombits(v9)) - in0)
+	}
+	v29 := (v8[0] + math.FMA(v13, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v13, v8[6]), v13, v8[5]), v13, v8[4]), v13, v8[3]), float64(v13*v13), v8[1])))
+	v31 := v29
+	if v4 < float64(0.000244140625) {
+		v33 := float64(v4 * float64(1.8014398509481984e+16))
+		v34 := (math.Float64bits(v33) + uint64(0x8100000000000))
+		v37 := &logTable[min(uint32(((v34>>45)&uint64(0x7f))), 127)]
+		v41 := ((math.Float64frombits(((v34 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + float64(-55))
+		v46 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v34 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v37[2], -float64(1))
+		v47 := float64(v46 * v46)
+		v55 := math.FMA(v41, float64(0.6931471805598903), v37[0])
+		v56 := (v55 + v46)
+		v59 := float64(v46 * float64(-0.5))
+		v60 := math.FMA(v59, v46, v56)
+		v69 := (-v60)
+		v71 := (math.Float64bits(v69) + uint64(0x200000000000))
+		v74 := &ndtriLogTable[min(uint32(((v71>>46)-uint64(0xfc80))), 1472)]
+		v77 := ((v69 - math.Float64frombits((v71 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v47, float64(-0.16666666666666666)), v47, float64(-0.25)), v46, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v47, float64(0.14285714285714285)), v47, float64(0.2)), v47, float64(0.3333333333333333))), float64(v47*v46), ((math.FMA(v41, float64(5.497923018708371e-14), v37[1]) + ((v55 - v56) + v46)) + math.FMA(v59, v46, (v56-v60))))))
+		v90 := v74[0]
+		v93 := float64(v90 * float64(0.7071067811865476))
+		v97 := (math.Float64frombits(0x0) < v4)
+		v99 := math.Float64frombits(0x7ff8000000000001)
+		if v4 == math.Float64frombits(0x0) {
+			v99 = math.Float64frombits(0x7ff0000000000000)
+		}
+		v100 := v99
+		if v97 {
+			v100 = v93
+		}
+		v101 := math.Float64frombits(0x0)
+		if v97 {
+			v101 = math.FMA(math.FMA(v77, v74[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v74[7], v77, v74[6]), v77, v74[5]), v77, v74[4]), v77, v74[3]), float64(v77*v77), v74[1])), float64(0.7071067811865476), math.FMA(v90, float64(-4.833646656726457e-17), math.FMA(v90, float64(0.7071067811865476), -v93)))
+		}
+		v102 := (v100 + v101)
+		v31 = v102
+	}
+	v105 := float64(float64(v31*v31) / in1)
+	v108 := v105
+	if v1 && (in0 < float64(3.054936363499605e-151)) {
+		v111 := float64(in0 / float64(math.Sqrt(float64(in1))))
+		v113 := float64(float64(v111*v111) * float64(0.7853981633974483))
+		v108 = v113
+	}
+	v121 := math.Float64frombits(0x7ff8000000000001)
+	if ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))) && ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) {
+		v121 = v108
+	}
+	return v121
+}
+
 func igamiPart1One(in0, in1 float64) (out0, out1 float64) {
 	v1 := (in0 < float64(1))
 	v7 := float64(in1 * float64(1.2676506002282294e+30))
@@ -1952,219 +2772,223 @@ func deepRootStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, 
 	if float64(8.881784197001252e-16) > v2 {
 		v3 = float64(8.881784197001252e-16)
 	}
-	v5 := float64(float64(math.Float64frombits(0x0)*float64(in1*float64(1))) * v3)
-	v6 := v5
-	if float64(2) < v5 {
-		v6 = float64(2)
-	}
+	v6 := float64(float64(math.Float64frombits(0x0)*float64(in1*float64(1))) * v3)
 	v7 := v6
-	if float64(-2) > v6 {
-		v7 = float64(-2)
+	if float64(2) < v6 {
+		v7 = float64(2)
 	}
-	v10 := in0
+	v8 := v7
+	if float64(-2) > v7 {
+		v8 = float64(-2)
+	}
+	v9 := v8
+	if float64(1) == float64(1) {
+		v9 = math.Float64frombits(0x0)
+	}
+	v12 := in0
 	if in4 < in0 {
-		v10 = in4
+		v12 = in4
 	}
-	v12 := v10
-	if in3 > v10 {
-		v12 = in3
+	v14 := v12
+	if in3 > v12 {
+		v14 = in3
 	}
-	v13 := (math.Float64bits(v12) & uint64(0x7fffffffffffffff))
-	v15 := (math.Float64frombits(v13) + in2)
-	v16 := (v15 - math.Float64frombits(v13))
-	v21 := (v15 < float64(2.2250738585072014e-308))
-	v22 := float64(1)
-	if v21 {
-		v22 = float64(1.8014398509481984e+16)
+	v15 := (math.Float64bits(v14) & uint64(0x7fffffffffffffff))
+	v17 := (math.Float64frombits(v15) + in2)
+	v18 := (v17 - math.Float64frombits(v15))
+	v23 := (v17 < float64(2.2250738585072014e-308))
+	v24 := float64(1)
+	if v23 {
+		v24 = float64(1.8014398509481984e+16)
 	}
-	v23 := float64(v15 * v22)
-	v24 := math.Float64frombits(0x0)
-	if v21 {
-		v24 = float64(-54)
+	v25 := float64(v17 * v24)
+	v26 := math.Float64frombits(0x0)
+	if v23 {
+		v26 = float64(-54)
 	}
-	v25 := (math.Float64bits(v23) + uint64(0x8100000000000))
-	v28 := &logTable[min(uint32(((v25>>45)&uint64(0x7f))), 127)]
-	v32 := ((math.Float64frombits(((v25 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v24)
-	v37 := math.FMA(math.Float64frombits(((math.Float64bits(v23) - (v25 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v28[2], -float64(1))
-	v38 := float64(v37 * v37)
-	v46 := math.FMA(v32, float64(0.6931471805598903), v28[0])
-	v47 := (v46 + v37)
-	v50 := float64(v37 * float64(-0.5))
-	v51 := math.FMA(v50, v37, v47)
-	v62 := (in2 == math.Float64frombits(0x0))
-	v63 := in2
-	if v62 {
-		v63 = float64(1)
-	}
-	v64 := (v63 < float64(2.2250738585072014e-308))
-	v65 := float64(1)
+	v27 := (math.Float64bits(v25) + uint64(0x8100000000000))
+	v30 := &logTable[min(uint32(((v27>>45)&uint64(0x7f))), 127)]
+	v34 := ((math.Float64frombits(((v27 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v26)
+	v39 := math.FMA(math.Float64frombits(((math.Float64bits(v25) - (v27 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v30[2], -float64(1))
+	v40 := float64(v39 * v39)
+	v48 := math.FMA(v34, float64(0.6931471805598903), v30[0])
+	v49 := (v48 + v39)
+	v52 := float64(v39 * float64(-0.5))
+	v53 := math.FMA(v52, v39, v49)
+	v64 := (in2 == math.Float64frombits(0x0))
+	v65 := in2
 	if v64 {
-		v65 = float64(1.8014398509481984e+16)
+		v65 = float64(1)
 	}
-	v66 := float64(v63 * v65)
-	v67 := math.Float64frombits(0x0)
+	v66 := (v65 < float64(2.2250738585072014e-308))
+	v67 := float64(1)
+	if v66 {
+		v67 = float64(1.8014398509481984e+16)
+	}
+	v68 := float64(v65 * v67)
+	v69 := math.Float64frombits(0x0)
+	if v66 {
+		v69 = float64(-54)
+	}
+	v70 := (math.Float64bits(v68) + uint64(0x8100000000000))
+	v73 := &logTable[min(uint32(((v70>>45)&uint64(0x7f))), 127)]
+	v77 := ((math.Float64frombits(((v70 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v69)
+	v82 := math.FMA(math.Float64frombits(((math.Float64bits(v68) - (v70 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v73[2], -float64(1))
+	v83 := float64(v82 * v82)
+	v91 := math.FMA(v77, float64(0.6931471805598903), v73[0])
+	v92 := (v91 + v82)
+	v95 := float64(v82 * float64(-0.5))
+	v96 := math.FMA(v95, v82, v92)
+	v104 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v83, float64(-0.16666666666666666)), v83, float64(-0.25)), v82, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v83, float64(0.14285714285714285)), v83, float64(0.2)), v83, float64(0.3333333333333333))), float64(v83*v82), ((math.FMA(v77, float64(5.497923018708371e-14), v73[1]) + ((v91 - v92) + v82)) + math.FMA(v95, v82, (v92-v96))))
+	v105 := (v53 - v96)
+	v106 := (v53 - v105)
+	v112 := (((v53 - (v105 + v106)) + (v106 - v96)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v40, float64(-0.16666666666666666)), v40, float64(-0.25)), v39, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v40, float64(0.14285714285714285)), v40, float64(0.2)), v40, float64(0.3333333333333333))), float64(v40*v39), ((math.FMA(v34, float64(5.497923018708371e-14), v30[1])+((v48-v49)+v39))+math.FMA(v52, v39, (v49-v53)))) + float64(((math.Float64frombits(v15)-(v17-v18))+(in2-v18))/v17)) - v104))
+	v113 := (v105 + v112)
+	v114 := (v113 - v105)
+	v119 := (math.Float64bits(v14) & uint64(0x8000000000000000))
+	v120 := (math.Float64bits(v113) ^ v119)
+	v122 := (math.Float64frombits(v120) + v9)
+	v123 := (v122 - math.Float64frombits(v120))
+	v128 := (((math.Float64frombits(v120) - (v122 - v123)) + (v9 - v123)) + math.Float64frombits((math.Float64bits(((v105 - (v113 - v114)) + (v112 - v114))) ^ v119)))
+	v129 := (v122 + v128)
+	v130 := (v129 - v122)
+	v134 := ((v122 - (v129 - v130)) + (v128 - v130))
+	v136 := math.Float64frombits((math.Float64bits(v129) & uint64(0x8000000000000000)))
 	if v64 {
-		v67 = float64(-54)
+		v136 = math.Float64frombits(0x0)
 	}
-	v68 := (math.Float64bits(v66) + uint64(0x8100000000000))
-	v71 := &logTable[min(uint32(((v68>>45)&uint64(0x7f))), 127)]
-	v75 := ((math.Float64frombits(((v68 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v67)
-	v80 := math.FMA(math.Float64frombits(((math.Float64bits(v66) - (v68 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v71[2], -float64(1))
-	v81 := float64(v80 * v80)
-	v89 := math.FMA(v75, float64(0.6931471805598903), v71[0])
-	v90 := (v89 + v80)
-	v93 := float64(v80 * float64(-0.5))
-	v94 := math.FMA(v93, v80, v90)
-	v102 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v81, float64(-0.16666666666666666)), v81, float64(-0.25)), v80, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v81, float64(0.14285714285714285)), v81, float64(0.2)), v81, float64(0.3333333333333333))), float64(v81*v80), ((math.FMA(v75, float64(5.497923018708371e-14), v71[1]) + ((v89 - v90) + v80)) + math.FMA(v93, v80, (v90-v94))))
-	v103 := (v51 - v94)
-	v104 := (v51 - v103)
-	v110 := (((v51 - (v103 + v104)) + (v104 - v94)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v38, float64(-0.16666666666666666)), v38, float64(-0.25)), v37, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v38, float64(0.14285714285714285)), v38, float64(0.2)), v38, float64(0.3333333333333333))), float64(v38*v37), ((math.FMA(v32, float64(5.497923018708371e-14), v28[1])+((v46-v47)+v37))+math.FMA(v50, v37, (v47-v51)))) + float64(((math.Float64frombits(v13)-(v15-v16))+(in2-v16))/v15)) - v102))
-	v111 := (v103 + v110)
-	v112 := (v111 - v103)
-	v117 := (math.Float64bits(v12) & uint64(0x8000000000000000))
-	v118 := (math.Float64bits(v111) ^ v117)
-	v120 := (math.Float64frombits(v118) + v7)
-	v121 := (v120 - math.Float64frombits(v118))
-	v126 := (((math.Float64frombits(v118) - (v120 - v121)) + (v7 - v121)) + math.Float64frombits((math.Float64bits(((v103 - (v111 - v112)) + (v110 - v112))) ^ v117)))
-	v127 := (v120 + v126)
-	v128 := (v127 - v120)
-	v132 := ((v120 - (v127 - v128)) + (v126 - v128))
-	v134 := math.Float64frombits((math.Float64bits(v127) & uint64(0x8000000000000000)))
-	if v62 {
-		v134 = math.Float64frombits(0x0)
+	v137 := (math.Float64bits(v129) ^ math.Float64bits(v136))
+	v138 := (math.Float64bits(v134) ^ math.Float64bits(v136))
+	v141 := math.Float64frombits(0x0)
+	if math.Float64frombits((v137 & uint64(0x7fffffffffffffff))) < float64(800) {
+		v141 = math.Float64frombits(v138)
 	}
-	v135 := (math.Float64bits(v127) ^ math.Float64bits(v134))
-	v136 := (math.Float64bits(v132) ^ math.Float64bits(v134))
-	v139 := math.Float64frombits(0x0)
-	if math.Float64frombits((v135 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v139 = math.Float64frombits(v136)
+	v142 := math.Float64frombits(v137)
+	if float64(800) < math.Float64frombits(v137) {
+		v142 = float64(800)
 	}
-	v140 := math.Float64frombits(v135)
-	if float64(800) < math.Float64frombits(v135) {
-		v140 = float64(800)
+	v143 := v142
+	if float64(-800) > v142 {
+		v143 = float64(-800)
 	}
-	v141 := v140
-	if float64(-800) > v140 {
-		v141 = float64(-800)
+	v144 := math.FMA(v143, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v146 := &expTable[min(uint32((math.Float64bits(v144)&uint64(0x7f))), 127)]
+	v147 := (v144 - float64(6.755399441317632e+15))
+	v148 := math.FMA(-v147, float64(0.0054152123481245725), v143)
+	v149 := math.FMA(-v147, float64(1.8117553233174215e-19), v141)
+	v150 := v146[0]
+	v151 := v146[1]
+	v152 := (math.Float64bits(v144) >> 7)
+	v153 := (v148 + v149)
+	v154 := (v153 - v148)
+	v165 := math.FMA(v150, v153, v150)
+	v172 := ((v152 >> 1) << 52)
+	v175 := ((v152 << 52) - v172)
+	v176 := float64(float64(v165*math.Float64frombits(v172)) * math.Float64frombits(v175))
+	v181 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v176) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v181 = float64(float64((math.FMA(v150, v153, (v150-v165))+math.FMA(v150, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v153, float64(0.008333333333333333)), v153, float64(0.041666666666666664)), v153, float64(0.16666666666666666)), v153, float64(0.5)), float64(v153*v153), ((v148-(v153-v154))+(v149-v154))), math.FMA(v151, v153, v151)))*math.Float64frombits(v172)) * math.Float64frombits(v175))
 	}
-	v142 := math.FMA(v141, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v144 := &expTable[min(uint32((math.Float64bits(v142)&uint64(0x7f))), 127)]
-	v145 := (v142 - float64(6.755399441317632e+15))
-	v146 := math.FMA(-v145, float64(0.0054152123481245725), v141)
-	v147 := math.FMA(-v145, float64(1.8117553233174215e-19), v139)
-	v148 := v144[0]
-	v149 := v144[1]
-	v150 := (math.Float64bits(v142) >> 7)
-	v151 := (v146 + v147)
-	v152 := (v151 - v146)
-	v163 := math.FMA(v148, v151, v148)
-	v170 := ((v150 >> 1) << 52)
-	v173 := ((v150 << 52) - v170)
-	v174 := float64(float64(v163*math.Float64frombits(v170)) * math.Float64frombits(v173))
-	v179 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v174) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v179 = float64(float64((math.FMA(v148, v151, (v148-v163))+math.FMA(v148, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v151, float64(0.008333333333333333)), v151, float64(0.041666666666666664)), v151, float64(0.16666666666666666)), v151, float64(0.5)), float64(v151*v151), ((v146-(v151-v152))+(v147-v152))), math.FMA(v149, v151, v149)))*math.Float64frombits(v170)) * math.Float64frombits(v173))
+	v182 := float64(1)
+	if v64 {
+		v182 = math.Float64frombits(0x0)
 	}
-	v180 := float64(1)
-	if v62 {
-		v180 = math.Float64frombits(0x0)
-	}
-	v184 := (math.Float64bits(float64(((v174-v180)+v179)*v63)) ^ math.Float64bits(v134))
-	v188 := math.Float64frombits(v184)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v127) & uint64(0x7fffffffffffffff)))) && !v62 {
-		v190 := (math.Float64bits(in2) + uint64(0x8100000000000))
-		v193 := &logTable[min(uint32(((v190>>45)&uint64(0x7f))), 127)]
-		v196 := (math.Float64frombits(((v190 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v201 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v190 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v193[2], -float64(1))
-		v202 := float64(v201 * v201)
-		v210 := math.FMA(v196, float64(0.6931471805598903), v193[0])
-		v211 := (v210 + v201)
-		v214 := float64(v201 * float64(-0.5))
-		v215 := math.FMA(v214, v201, v211)
-		v224 := (math.Float64frombits(v135) + v215)
-		v225 := (v224 - math.Float64frombits(v135))
-		v231 := (((math.Float64frombits(v135) - (v224 - v225)) + (v215 - v225)) + (math.Float64frombits(v136) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v202, float64(-0.16666666666666666)), v202, float64(-0.25)), v201, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v202, float64(0.14285714285714285)), v202, float64(0.2)), v202, float64(0.3333333333333333))), float64(v202*v201), ((math.FMA(v196, float64(5.497923018708371e-14), v193[1])+((v210-v211)+v201))+math.FMA(v214, v201, (v211-v215))))))
-		v232 := (v224 + v231)
-		v233 := (v232 - v224)
-		v240 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v232) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v240 = ((v224 - (v232 - v233)) + (v231 - v233))
+	v186 := (math.Float64bits(float64(((v176-v182)+v181)*v65)) ^ math.Float64bits(v136))
+	v190 := math.Float64frombits(v186)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v129) & uint64(0x7fffffffffffffff)))) && !v64 {
+		v192 := (math.Float64bits(in2) + uint64(0x8100000000000))
+		v195 := &logTable[min(uint32(((v192>>45)&uint64(0x7f))), 127)]
+		v198 := (math.Float64frombits(((v192 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v203 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v192 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v195[2], -float64(1))
+		v204 := float64(v203 * v203)
+		v212 := math.FMA(v198, float64(0.6931471805598903), v195[0])
+		v213 := (v212 + v203)
+		v216 := float64(v203 * float64(-0.5))
+		v217 := math.FMA(v216, v203, v213)
+		v226 := (math.Float64frombits(v137) + v217)
+		v227 := (v226 - math.Float64frombits(v137))
+		v233 := (((math.Float64frombits(v137) - (v226 - v227)) + (v217 - v227)) + (math.Float64frombits(v138) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v204, float64(-0.16666666666666666)), v204, float64(-0.25)), v203, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v204, float64(0.14285714285714285)), v204, float64(0.2)), v204, float64(0.3333333333333333))), float64(v204*v203), ((math.FMA(v198, float64(5.497923018708371e-14), v195[1])+((v212-v213)+v203))+math.FMA(v216, v203, (v213-v217))))))
+		v234 := (v226 + v233)
+		v235 := (v234 - v226)
+		v242 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v234) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v242 = ((v226 - (v234 - v235)) + (v233 - v235))
 		}
-		v241 := v232
-		if float64(800) < v232 {
-			v241 = float64(800)
+		v243 := v234
+		if float64(800) < v234 {
+			v243 = float64(800)
 		}
-		v242 := v241
-		if float64(-800) > v241 {
-			v242 = float64(-800)
+		v244 := v243
+		if float64(-800) > v243 {
+			v244 = float64(-800)
 		}
-		v243 := math.FMA(v242, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v244 := &coarseExpTable[math.Float64bits(v243)&15]
-		v245 := (v243 - float64(6.75539944108848e+15))
-		v248 := v244[0]
-		v250 := (math.Float64bits(v243) >> 4)
-		v251 := (math.FMA(-v245, float64(0.04332169878499658), v242) + math.FMA(-v245, float64(1.4494042586539372e-18), v240))
-		v252 := float64(v251 * v251)
-		v262 := ((v250 >> 1) << 52)
-		v267 := (math.Float64bits(float64(float64((v248+math.FMA(v248, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v252, float64(0.008333333332978234)), v252, float64(0.16666666666666669)), v251, math.FMA(math.FMA(float64(0.0013889066949166822), v252, float64(0.04166666666347077)), v252, float64(0.5000000000000001))), v252, v251), v244[1]))*math.Float64frombits(v262))*math.Float64frombits(((v250<<52)-v262)))) ^ math.Float64bits(v134))
-		v188 = math.Float64frombits(v267)
+		v245 := math.FMA(v244, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v246 := &coarseExpTable[math.Float64bits(v245)&15]
+		v247 := (v245 - float64(6.75539944108848e+15))
+		v250 := v246[0]
+		v252 := (math.Float64bits(v245) >> 4)
+		v253 := (math.FMA(-v247, float64(0.04332169878499658), v244) + math.FMA(-v247, float64(1.4494042586539372e-18), v242))
+		v254 := float64(v253 * v253)
+		v264 := ((v252 >> 1) << 52)
+		v269 := (math.Float64bits(float64(float64((v250+math.FMA(v250, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v254, float64(0.008333333332978234)), v254, float64(0.16666666666666669)), v253, math.FMA(math.FMA(float64(0.0013889066949166822), v254, float64(0.04166666666347077)), v254, float64(0.5000000000000001))), v254, v253), v246[1]))*math.Float64frombits(v264))*math.Float64frombits(((v252<<52)-v264)))) ^ math.Float64bits(v136))
+		v190 = math.Float64frombits(v269)
 	}
-	v271 := v188
-	v273 := v127
-	v275 := v132
-	if (v188 < in3) || (in4 < v188) {
-		v277 := v271
-		if in4 < v271 {
-			v277 = in4
+	v273 := v190
+	v275 := v129
+	v277 := v134
+	if (v190 < in3) || (in4 < v190) {
+		v279 := v273
+		if in4 < v273 {
+			v279 = in4
 		}
-		v278 := v277
-		if in3 > v277 {
-			v278 = in3
+		v280 := v279
+		if in3 > v279 {
+			v280 = in3
 		}
-		v279 := (math.Float64bits(v278) & uint64(0x7fffffffffffffff))
-		v280 := (math.Float64frombits(v279) + in2)
-		v281 := (v280 - math.Float64frombits(v279))
-		v286 := (v280 < float64(2.2250738585072014e-308))
-		v287 := float64(1)
-		if v286 {
-			v287 = float64(1.8014398509481984e+16)
+		v281 := (math.Float64bits(v280) & uint64(0x7fffffffffffffff))
+		v282 := (math.Float64frombits(v281) + in2)
+		v283 := (v282 - math.Float64frombits(v281))
+		v288 := (v282 < float64(2.2250738585072014e-308))
+		v289 := float64(1)
+		if v288 {
+			v289 = float64(1.8014398509481984e+16)
 		}
-		v288 := float64(v280 * v287)
-		v289 := math.Float64frombits(0x0)
-		if v286 {
-			v289 = float64(-54)
+		v290 := float64(v282 * v289)
+		v291 := math.Float64frombits(0x0)
+		if v288 {
+			v291 = float64(-54)
 		}
-		v290 := (math.Float64bits(v288) + uint64(0x8100000000000))
-		v293 := &logTable[min(uint32(((v290>>45)&uint64(0x7f))), 127)]
-		v297 := ((math.Float64frombits(((v290 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v289)
-		v302 := math.FMA(math.Float64frombits(((math.Float64bits(v288) - (v290 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v293[2], -float64(1))
-		v303 := float64(v302 * v302)
-		v311 := math.FMA(v297, float64(0.6931471805598903), v293[0])
-		v312 := (v311 + v302)
-		v315 := float64(v302 * float64(-0.5))
-		v316 := math.FMA(v315, v302, v312)
-		v327 := (v316 - v94)
-		v328 := (v316 - v327)
-		v334 := (((v316 - (v327 + v328)) + (v328 - v94)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v303, float64(-0.16666666666666666)), v303, float64(-0.25)), v302, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v303, float64(0.14285714285714285)), v303, float64(0.2)), v303, float64(0.3333333333333333))), float64(v303*v302), ((math.FMA(v297, float64(5.497923018708371e-14), v293[1])+((v311-v312)+v302))+math.FMA(v315, v302, (v312-v316)))) + float64(((math.Float64frombits(v279)-(v280-v281))+(in2-v281))/v280)) - v102))
-		v335 := (v327 + v334)
-		v336 := (v335 - v327)
-		v341 := (math.Float64bits(v278) & uint64(0x8000000000000000))
-		v342 := (math.Float64bits(v335) ^ v341)
-		v343 := (math.Float64bits(((v327 - (v335 - v336)) + (v334 - v336))) ^ v341)
-		v271 = v278
-		v273 = math.Float64frombits(v342)
-		v275 = math.Float64frombits(v343)
+		v292 := (math.Float64bits(v290) + uint64(0x8100000000000))
+		v295 := &logTable[min(uint32(((v292>>45)&uint64(0x7f))), 127)]
+		v299 := ((math.Float64frombits(((v292 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v291)
+		v304 := math.FMA(math.Float64frombits(((math.Float64bits(v290) - (v292 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v295[2], -float64(1))
+		v305 := float64(v304 * v304)
+		v313 := math.FMA(v299, float64(0.6931471805598903), v295[0])
+		v314 := (v313 + v304)
+		v317 := float64(v304 * float64(-0.5))
+		v318 := math.FMA(v317, v304, v314)
+		v329 := (v318 - v96)
+		v330 := (v318 - v329)
+		v336 := (((v318 - (v329 + v330)) + (v330 - v96)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v305, float64(-0.16666666666666666)), v305, float64(-0.25)), v304, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v305, float64(0.14285714285714285)), v305, float64(0.2)), v305, float64(0.3333333333333333))), float64(v305*v304), ((math.FMA(v299, float64(5.497923018708371e-14), v295[1])+((v313-v314)+v304))+math.FMA(v317, v304, (v314-v318)))) + float64(((math.Float64frombits(v281)-(v282-v283))+(in2-v283))/v282)) - v104))
+		v337 := (v329 + v336)
+		v338 := (v337 - v329)
+		v343 := (math.Float64bits(v280) & uint64(0x8000000000000000))
+		v344 := (math.Float64bits(v337) ^ v343)
+		v345 := (math.Float64bits(((v329 - (v337 - v338)) + (v336 - v338))) ^ v343)
+		v273 = v280
+		v275 = math.Float64frombits(v344)
+		v277 = math.Float64frombits(v345)
 	}
-	v344 := (v3 == v3)
-	v345 := in0
-	if v344 {
-		v345 = v271
+	v346 := (v3 == v3)
+	v347 := in0
+	if v346 {
+		v347 = v273
 	}
-	v348 := math.Float64frombits(0x0)
-	if v344 && (v345 == v345) {
-		v348 = float64(1)
+	v350 := math.Float64frombits(0x0)
+	if v346 && (v347 == v347) {
+		v350 = float64(1)
 	}
-	return v345, v273, v275, v3, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), float64(64), v348
+	return v347, v275, v277, v3, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), float64(64), v350
 }
 
 func smallerOfLogOne(in0, in1 float64) (out0, out1, out2 float64) {
@@ -2315,21 +3139,33 @@ func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v41 = v123
 		v43 = v130
 	}
-	v133 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
-	v136 := &lgamTable[min(uint32(((v133>>46)-uint64(0xffc0))), 260)]
-	v139 := (in1 - (math.Float64frombits((v133 & uint64(0xffffc00000000000))) - float64(1)))
-	v152 := v136[0]
-	v154 := math.FMA(v139, v136[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v136[7], v139, v136[6]), v139, v136[5]), v139, v136[4]), v139, v136[3]), float64(v139*v139), v136[1]))
-	v155 := (v152 + v154)
-	v158 := float64(v41 * in1)
-	v161 := (v158 - v2)
-	v162 := (v158 - v161)
-	v169 := (v161 - v155)
-	v170 := (v161 - v169)
-	v176 := (((v161 - (v169 + v170)) + (v170 - v155)) + ((((v158 - (v161 + v162)) + (v162 - v2)) + (math.FMA(v43, in1, math.FMA(v41, in1, -v158)) - v3)) - ((v152 - v155) + v154)))
-	v178 := v169
-	v180 := v176
-	if float64(16) <= in1 {
+	v133 := (float64(math.Floor(float64(in1))) == in1)
+	v134 := (in1 < float64(16))
+	v135 := math.Float64frombits(0x0)
+	v137 := math.Float64frombits(0x0)
+	if v133 {
+		v142 := &wholeLgamTable[min(uint32((math.Float64bits(((in1+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v143 := v142[0]
+		v144 := v142[1]
+		v135 = v143
+		v137 = v144
+	}
+	v146 := v135
+	v148 := v137
+	if v134 && !v133 {
+		v151 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
+		v154 := &lgamTable[min(uint32(((v151>>46)-uint64(0xffc0))), 260)]
+		v157 := (in1 - (math.Float64frombits((v151 & uint64(0xffffc00000000000))) - float64(1)))
+		v170 := v154[0]
+		v172 := math.FMA(v157, v154[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v154[7], v157, v154[6]), v157, v154[5]), v157, v154[4]), v157, v154[3]), float64(v157*v157), v154[1]))
+		v173 := (v170 + v172)
+		v175 := ((v170 - v173) + v172)
+		v146 = v173
+		v148 = v175
+	}
+	v178 := v146
+	v180 := v148
+	if !(v134 || v133) {
 		v182 := (math.Float64bits(in1) + uint64(0x8100000000000))
 		v185 := &logTable[min(uint32(((v182>>45)&uint64(0x7f))), 127)]
 		v188 := (math.Float64frombits(((v182 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
@@ -2339,220 +3175,256 @@ func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v203 := (v202 + v193)
 		v206 := float64(v193 * float64(-0.5))
 		v207 := math.FMA(v206, v193, v203)
-		v215 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v193, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v194, float64(0.14285714285714285)), v194, float64(0.2)), v194, float64(0.3333333333333333))), float64(v194*v193), ((math.FMA(v188, float64(5.497923018708371e-14), v185[1]) + ((v202 - v203) + v193)) + math.FMA(v206, v193, (v203-v207))))
-		v216 := float64(v207 * float64(0.5))
-		v218 := (v216 + float64(0.9189385332046728))
-		v219 := (v218 - v216)
-		v226 := float64(float64(1) / in1)
-		v227 := float64(v226 * v226)
-		v235 := (v2 - in1)
-		v236 := (v2 - v235)
-		v241 := (((v2 - (v235 + v236)) + (v236 - in1)) + v3)
-		v242 := (v235 + v241)
-		v243 := (v242 - v235)
-		v247 := ((v235 - (v242 - v243)) + (v241 - v243))
-		v248 := (v41 - v207)
-		v249 := (v41 - v248)
-		v256 := float64(v248 * in1)
-		v260 := (v242 - v256)
-		v261 := (v242 - v260)
-		v267 := (((v242 - (v260 + v261)) + (v261 - v256)) + (v247 - math.FMA((((v41-(v248+v249))+(v249-v207))+(v43-v215)), in1, math.FMA(v248, math.Float64frombits(0x0), math.FMA(v248, in1, -v256)))))
-		v268 := math.FMA(v242, float64(0.5), in1)
-		v273 := float64(v242 * float64(0.5))
-		v275 := float64(float64(1) / v268)
-		v276 := float64(v273 * v275)
-		v281 := float64(v276 * v242)
-		v285 := float64(v276 * v276)
-		v293 := (math.Float64frombits((math.Float64bits(v276) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v296 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v267) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v296 = v267
-		}
-		v297 := v260
-		if v293 {
-			v297 = v281
-		}
-		v298 := v296
-		if v293 {
-			v298 = math.FMA(v281, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v285, float64(0.14285714285714285)), v285, float64(0.2)), v285, float64(0.3333333333333333))*math.FMA(v276, v276, -v276)), math.FMA(float64(math.FMA(-v276, math.FMA(v247, float64(0.5), (math.FMA(v242, float64(0.5), (in1-v268))+math.Float64frombits(0x0))), (math.FMA(-v276, v268, v273)+float64(v247*float64(0.5))))*v275), v242, math.FMA(v276, v247, math.FMA(v276, v242, -v281))))
-		}
-		v299 := (v297 + v298)
-		v302 := (v299 + v218)
-		v303 := (v302 - v299)
-		v309 := (((v299 - (v302 - v303)) + (v218 - v303)) + (((v297 - v299) + v298) + ((((v216 - (v218 - v219)) + (float64(0.9189385332046728) - v219)) + (float64(v215*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v227, float64(0.0008417508417508417)), v227, float64(-0.0005952380952380953)), v227, float64(0.0007936507936507937)), v227, float64(-0.002777777777777778)), v227, float64(0.08333333333333333))*v226))))
-		v312 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v309) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v312 = v309
-		}
-		v313 := (v302 + v312)
-		v316 := (-v313)
-		v317 := (-((v302 - v313) + v312))
-		v178 = v316
-		v180 = v317
+		v216 := (-in1)
+		v217 := (v216 + float64(0.9189385332046728))
+		v220 := float64(float64(1) / in1)
+		v221 := float64(v220 * v220)
+		v230 := (in1 + float64(0.5))
+		v233 := float64(v207 * v230)
+		v237 := (v233 + v217)
+		v238 := (v237 - v233)
+		v244 := (((v233 - (v237 - v238)) + (v217 - v238)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v193, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v194, float64(0.14285714285714285)), v194, float64(0.2)), v194, float64(0.3333333333333333))), float64(v194*v193), ((math.FMA(v188, float64(5.497923018708371e-14), v185[1])+((v202-v203)+v193))+math.FMA(v206, v193, (v203-v207)))), v230, math.FMA(v207, ((in1-v230)+float64(0.5)), math.FMA(v207, v230, -v233))) + (((v216 - v217) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v221, float64(0.0008417508417508417)), v221, float64(-0.0005952380952380953)), v221, float64(0.0007936507936507937)), v221, float64(-0.002777777777777778)), v221, float64(0.08333333333333333))*v220) + float64(-3.8782941580672414e-17)))))
+		v245 := (v237 + v244)
+		v247 := ((v237 - v245) + v244)
+		v178 = v245
+		v180 = v247
 	}
-	v318 := float64(in1 / in0)
-	v322 := v178
-	v324 := v180
-	v326 := v318
-	if (v318 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v318) {
-		v328 := (in1 < float64(2.2250738585072014e-308))
-		v329 := float64(1)
-		if v328 {
-			v329 = float64(1.8014398509481984e+16)
+	v248 := float64(v41 * in1)
+	v251 := (v248 - v2)
+	v252 := (v248 - v251)
+	v259 := (v251 - v178)
+	v260 := (v251 - v259)
+	v266 := (((v251 - (v259 + v260)) + (v260 - v178)) + ((((v248 - (v251 + v252)) + (v252 - v2)) + (math.FMA(v43, in1, math.FMA(v41, in1, -v248)) - v3)) - v180))
+	v267 := (v259 + v266)
+	v268 := (v267 - v259)
+	v272 := ((v259 - (v267 - v268)) + (v266 - v268))
+	v274 := v267
+	v276 := v272
+	if float64(1024) <= in1 {
+		v278 := (math.Float64bits(in1) + uint64(0x8100000000000))
+		v281 := &logTable[min(uint32(((v278>>45)&uint64(0x7f))), 127)]
+		v284 := (math.Float64frombits(((v278 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v289 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v278 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v281[2], -float64(1))
+		v290 := float64(v289 * v289)
+		v298 := math.FMA(v284, float64(0.6931471805598903), v281[0])
+		v299 := (v298 + v289)
+		v302 := float64(v289 * float64(-0.5))
+		v303 := math.FMA(v302, v289, v299)
+		v311 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v290, float64(-0.16666666666666666)), v290, float64(-0.25)), v289, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v290, float64(0.14285714285714285)), v290, float64(0.2)), v290, float64(0.3333333333333333))), float64(v290*v289), ((math.FMA(v284, float64(5.497923018708371e-14), v281[1]) + ((v298 - v299) + v289)) + math.FMA(v302, v289, (v299-v303))))
+		v312 := float64(v303 * float64(0.5))
+		v314 := (v312 + float64(0.9189385332046728))
+		v315 := (v314 - v312)
+		v322 := float64(float64(1) / in1)
+		v323 := float64(v322 * v322)
+		v331 := (v2 - in1)
+		v332 := (v2 - v331)
+		v337 := (((v2 - (v331 + v332)) + (v332 - in1)) + v3)
+		v338 := (v331 + v337)
+		v339 := (v338 - v331)
+		v343 := ((v331 - (v338 - v339)) + (v337 - v339))
+		v344 := (v41 - v303)
+		v345 := (v41 - v344)
+		v352 := math.FMA(v338, float64(0.5), in1)
+		v357 := float64(v338 * float64(0.5))
+		v359 := float64(float64(1) / v352)
+		v360 := float64(v357 * v359)
+		v365 := float64(v360 * v338)
+		v369 := float64(v360 * v360)
+		v370 := float64(v369 * v369)
+		v378 := (math.Float64frombits((math.Float64bits(v360) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v379 := float64(v344 * in1)
+		v383 := (v338 - v379)
+		v384 := (v338 - v383)
+		v390 := (((v338 - (v383 + v384)) + (v384 - v379)) + (v343 - math.FMA((((v41-(v344+v345))+(v345-v303))+(v43-v311)), in1, math.FMA(v344, math.Float64frombits(0x0), math.FMA(v344, in1, -v379)))))
+		v393 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v390) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v393 = v390
 		}
-		v330 := float64(in1 * v329)
-		v331 := math.Float64frombits(0x0)
-		if v328 {
-			v331 = float64(-54)
+		v394 := v383
+		if v378 {
+			v394 = v365
 		}
-		v332 := (math.Float64bits(v330) + uint64(0x8100000000000))
-		v335 := &logTable[min(uint32(((v332>>45)&uint64(0x7f))), 127)]
-		v339 := ((math.Float64frombits(((v332 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v331)
-		v344 := math.FMA(math.Float64frombits(((math.Float64bits(v330) - (v332 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v335[2], -float64(1))
-		v345 := float64(v344 * v344)
-		v353 := math.FMA(v339, float64(0.6931471805598903), v335[0])
-		v354 := (v353 + v344)
-		v357 := float64(v344 * float64(-0.5))
-		v358 := math.FMA(v357, v344, v354)
-		v367 := (in0 < float64(2.2250738585072014e-308))
-		v368 := float64(1)
-		if v367 {
-			v368 = float64(1.8014398509481984e+16)
+		v395 := v393
+		if v378 {
+			v395 = math.FMA(v365, float64(math.FMA(math.FMA(float64(0.1111111111111111), v370, float64(0.2)), v369, math.FMA(float64(0.14285714285714285), v370, float64(0.3333333333333333)))*math.FMA(v360, v360, -v360)), math.FMA(float64(math.FMA(-v360, math.FMA(v343, float64(0.5), (math.FMA(v338, float64(0.5), (in1-v352))+math.Float64frombits(0x0))), (math.FMA(-v360, v352, v357)+float64(v343*float64(0.5))))*v359), v338, math.FMA(v360, v343, math.FMA(v360, v338, -v365))))
 		}
-		v369 := float64(in0 * v368)
-		v370 := math.Float64frombits(0x0)
-		if v367 {
-			v370 = float64(-54)
+		v396 := (v394 + v395)
+		v399 := (v396 + v314)
+		v400 := (v399 - v396)
+		v406 := (((v396 - (v399 - v400)) + (v314 - v400)) + (((v394 - v396) + v395) + ((((v312 - (v314 - v315)) + (float64(0.9189385332046728) - v315)) + (float64(v311*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v323, float64(0.0008417508417508417)), v323, float64(-0.0005952380952380953)), v323, float64(0.0007936507936507937)), v323, float64(-0.002777777777777778)), v323, float64(0.08333333333333333))*v322))))
+		v409 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v406) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v409 = v406
 		}
-		v371 := (math.Float64bits(v369) + uint64(0x8100000000000))
-		v374 := &logTable[min(uint32(((v371>>45)&uint64(0x7f))), 127)]
-		v378 := ((math.Float64frombits(((v371 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v370)
-		v383 := math.FMA(math.Float64frombits(((math.Float64bits(v369) - (v371 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v374[2], -float64(1))
-		v384 := float64(v383 * v383)
-		v392 := math.FMA(v378, float64(0.6931471805598903), v374[0])
-		v393 := (v392 + v383)
-		v396 := float64(v383 * float64(-0.5))
-		v397 := math.FMA(v396, v383, v393)
-		v406 := (v358 - v397)
-		v407 := (v358 - v406)
-		v414 := (v178 + v406)
-		v415 := (v414 - v178)
-		v421 := (((v178 - (v414 - v415)) + (v406 - v415)) + (v180 + (((v358 - (v406 + v407)) + (v407 - v397)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v345, float64(-0.16666666666666666)), v345, float64(-0.25)), v344, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v345, float64(0.14285714285714285)), v345, float64(0.2)), v345, float64(0.3333333333333333))), float64(v345*v344), ((math.FMA(v339, float64(5.497923018708371e-14), v335[1])+((v353-v354)+v344))+math.FMA(v357, v344, (v354-v358)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v384, float64(-0.16666666666666666)), v384, float64(-0.25)), v383, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v384, float64(0.14285714285714285)), v384, float64(0.2)), v384, float64(0.3333333333333333))), float64(v384*v383), ((math.FMA(v378, float64(5.497923018708371e-14), v374[1])+((v392-v393)+v383))+math.FMA(v396, v383, (v393-v397))))))))
-		v424 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v421) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v424 = v421
-		}
-		v425 := (v414 + v424)
-		v427 := ((v414 - v425) + v424)
-		v322 = v425
-		v324 = v427
-		v326 = float64(1)
+		v410 := (v399 + v409)
+		v413 := (-v410)
+		v414 := (-((v399 - v410) + v409))
+		v274 = v413
+		v276 = v414
 	}
-	v428 := (in1 + math.Float64frombits(0x0))
-	v429 := in0
+	v415 := float64(in1 / in0)
+	v419 := v274
+	v421 := v276
+	v423 := v415
+	if (v415 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v415) {
+		v425 := (in1 < float64(2.2250738585072014e-308))
+		v426 := float64(1)
+		if v425 {
+			v426 = float64(1.8014398509481984e+16)
+		}
+		v427 := float64(in1 * v426)
+		v428 := math.Float64frombits(0x0)
+		if v425 {
+			v428 = float64(-54)
+		}
+		v429 := (math.Float64bits(v427) + uint64(0x8100000000000))
+		v432 := &logTable[min(uint32(((v429>>45)&uint64(0x7f))), 127)]
+		v436 := ((math.Float64frombits(((v429 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v428)
+		v441 := math.FMA(math.Float64frombits(((math.Float64bits(v427) - (v429 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v432[2], -float64(1))
+		v442 := float64(v441 * v441)
+		v450 := math.FMA(v436, float64(0.6931471805598903), v432[0])
+		v451 := (v450 + v441)
+		v454 := float64(v441 * float64(-0.5))
+		v455 := math.FMA(v454, v441, v451)
+		v464 := (in0 < float64(2.2250738585072014e-308))
+		v465 := float64(1)
+		if v464 {
+			v465 = float64(1.8014398509481984e+16)
+		}
+		v466 := float64(in0 * v465)
+		v467 := math.Float64frombits(0x0)
+		if v464 {
+			v467 = float64(-54)
+		}
+		v468 := (math.Float64bits(v466) + uint64(0x8100000000000))
+		v471 := &logTable[min(uint32(((v468>>45)&uint64(0x7f))), 127)]
+		v475 := ((math.Float64frombits(((v468 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v467)
+		v480 := math.FMA(math.Float64frombits(((math.Float64bits(v466) - (v468 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v471[2], -float64(1))
+		v481 := float64(v480 * v480)
+		v489 := math.FMA(v475, float64(0.6931471805598903), v471[0])
+		v490 := (v489 + v480)
+		v493 := float64(v480 * float64(-0.5))
+		v494 := math.FMA(v493, v480, v490)
+		v503 := (v455 - v494)
+		v504 := (v455 - v503)
+		v511 := (v274 + v503)
+		v512 := (v511 - v274)
+		v518 := (((v274 - (v511 - v512)) + (v503 - v512)) + (v276 + (((v455 - (v503 + v504)) + (v504 - v494)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v442, float64(-0.16666666666666666)), v442, float64(-0.25)), v441, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v442, float64(0.14285714285714285)), v442, float64(0.2)), v442, float64(0.3333333333333333))), float64(v442*v441), ((math.FMA(v436, float64(5.497923018708371e-14), v432[1])+((v450-v451)+v441))+math.FMA(v454, v441, (v451-v455)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v481, float64(-0.16666666666666666)), v481, float64(-0.25)), v480, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v481, float64(0.14285714285714285)), v481, float64(0.2)), v481, float64(0.3333333333333333))), float64(v481*v480), ((math.FMA(v475, float64(5.497923018708371e-14), v471[1])+((v489-v490)+v480))+math.FMA(v493, v480, (v490-v494))))))))
+		v521 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v518) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v521 = v518
+		}
+		v522 := (v511 + v521)
+		v524 := ((v511 - v522) + v521)
+		v419 = v522
+		v421 = v524
+		v423 = float64(1)
+	}
+	v525 := (in1 + math.Float64frombits(0x0))
+	v526 := in0
 	if in2 < in0 {
-		v429 = in2
+		v526 = in2
 	}
-	v430 := v428
-	if v429 < v428 {
-		v430 = v429
+	v527 := v525
+	if v526 < v525 {
+		v527 = v526
 	}
-	v432 := v2
-	if v428 > v2 {
-		v432 = v428
+	v529 := v2
+	if v525 > v2 {
+		v529 = v525
 	}
-	v436 := v322
-	v438 := v324
-	v440 := v326
-	if !((math.Float64frombits(0x0) < v430) && (v432 < math.Float64frombits(0x7ff0000000000000))) {
-		v455 := math.Float64frombits(0x0)
+	v533 := v419
+	v535 := v421
+	v537 := v423
+	if !((math.Float64frombits(0x0) < v527) && (v529 < math.Float64frombits(0x7ff0000000000000))) {
+		v552 := math.Float64frombits(0x0)
 		if in1 < float64(1) {
-			v455 = math.Float64frombits(0x7ff0000000000000)
+			v552 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v456 := math.Float64frombits(0xfff0000000000000)
+		v553 := math.Float64frombits(0xfff0000000000000)
 		if (in0 == math.Float64frombits(0x0)) && (in1 <= float64(1)) {
-			v456 = v455
+			v553 = v552
 		}
-		v458 := float64(1)
-		if v456 == math.Float64frombits(0x0) {
-			v458 = in2
+		v555 := float64(1)
+		if v553 == math.Float64frombits(0x0) {
+			v555 = in2
 		}
-		v459 := math.Float64frombits(0x7ff8000000000001)
-		if (((math.Float64frombits(0x0) < v428) && (v428 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
-			v459 = v458
+		v556 := math.Float64frombits(0x7ff8000000000001)
+		if (((math.Float64frombits(0x0) < v525) && (v525 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
+			v556 = v555
 		}
-		v463 := v456
+		v560 := v553
 		if (math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)) {
-			v465 := (in0 < float64(2.2250738585072014e-308))
-			v466 := float64(1)
-			if v465 {
-				v466 = float64(1.8014398509481984e+16)
+			v562 := (in0 < float64(2.2250738585072014e-308))
+			v563 := float64(1)
+			if v562 {
+				v563 = float64(1.8014398509481984e+16)
 			}
-			v467 := float64(in0 * v466)
-			v468 := math.Float64frombits(0x0)
-			if v465 {
-				v468 = float64(-54)
+			v564 := float64(in0 * v563)
+			v565 := math.Float64frombits(0x0)
+			if v562 {
+				v565 = float64(-54)
 			}
-			v469 := (math.Float64bits(v467) + uint64(0x8100000000000))
-			v472 := &logTable[min(uint32(((v469>>45)&uint64(0x7f))), 127)]
-			v476 := ((math.Float64frombits(((v469 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v468)
-			v481 := math.FMA(math.Float64frombits(((math.Float64bits(v467) - (v469 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v472[2], -float64(1))
-			v482 := float64(v481 * v481)
-			v490 := math.FMA(v476, float64(0.6931471805598903), v472[0])
-			v491 := (v490 + v481)
-			v494 := float64(v481 * float64(-0.5))
-			v495 := math.FMA(v494, v481, v491)
-			v504 := (in2 < float64(2.2250738585072014e-308))
-			v505 := float64(1)
-			if v504 {
-				v505 = float64(1.8014398509481984e+16)
+			v566 := (math.Float64bits(v564) + uint64(0x8100000000000))
+			v569 := &logTable[min(uint32(((v566>>45)&uint64(0x7f))), 127)]
+			v573 := ((math.Float64frombits(((v566 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v565)
+			v578 := math.FMA(math.Float64frombits(((math.Float64bits(v564) - (v566 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v569[2], -float64(1))
+			v579 := float64(v578 * v578)
+			v587 := math.FMA(v573, float64(0.6931471805598903), v569[0])
+			v588 := (v587 + v578)
+			v591 := float64(v578 * float64(-0.5))
+			v592 := math.FMA(v591, v578, v588)
+			v601 := (in2 < float64(2.2250738585072014e-308))
+			v602 := float64(1)
+			if v601 {
+				v602 = float64(1.8014398509481984e+16)
 			}
-			v506 := float64(in2 * v505)
-			v507 := math.Float64frombits(0x0)
-			if v504 {
-				v507 = float64(-54)
+			v603 := float64(in2 * v602)
+			v604 := math.Float64frombits(0x0)
+			if v601 {
+				v604 = float64(-54)
 			}
-			v508 := (math.Float64bits(v506) + uint64(0x8100000000000))
-			v511 := &logTable[min(uint32(((v508>>45)&uint64(0x7f))), 127)]
-			v515 := ((math.Float64frombits(((v508 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v507)
-			v520 := math.FMA(math.Float64frombits(((math.Float64bits(v506) - (v508 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v511[2], -float64(1))
-			v521 := float64(v520 * v520)
-			v529 := math.FMA(v515, float64(0.6931471805598903), v511[0])
-			v530 := (v529 + v520)
-			v533 := float64(v520 * float64(-0.5))
-			v534 := math.FMA(v533, v520, v530)
-			v543 := (v495 + v534)
-			v544 := (v543 - v495)
-			v551 := (v428 < float64(2.2250738585072014e-308))
-			v552 := float64(1)
-			if v551 {
-				v552 = float64(1.8014398509481984e+16)
+			v605 := (math.Float64bits(v603) + uint64(0x8100000000000))
+			v608 := &logTable[min(uint32(((v605>>45)&uint64(0x7f))), 127)]
+			v612 := ((math.Float64frombits(((v605 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v604)
+			v617 := math.FMA(math.Float64frombits(((math.Float64bits(v603) - (v605 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v608[2], -float64(1))
+			v618 := float64(v617 * v617)
+			v626 := math.FMA(v612, float64(0.6931471805598903), v608[0])
+			v627 := (v626 + v617)
+			v630 := float64(v617 * float64(-0.5))
+			v631 := math.FMA(v630, v617, v627)
+			v640 := (v592 + v631)
+			v641 := (v640 - v592)
+			v648 := (v525 < float64(2.2250738585072014e-308))
+			v649 := float64(1)
+			if v648 {
+				v649 = float64(1.8014398509481984e+16)
 			}
-			v553 := float64(v428 * v552)
-			v554 := math.Float64frombits(0x0)
-			if v551 {
-				v554 = float64(-54)
+			v650 := float64(v525 * v649)
+			v651 := math.Float64frombits(0x0)
+			if v648 {
+				v651 = float64(-54)
 			}
-			v555 := (math.Float64bits(v553) + uint64(0x8100000000000))
-			v558 := &logTable[min(uint32(((v555>>45)&uint64(0x7f))), 127)]
-			v562 := ((math.Float64frombits(((v555 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v554)
-			v567 := math.FMA(math.Float64frombits(((math.Float64bits(v553) - (v555 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v558[2], -float64(1))
-			v568 := float64(v567 * v567)
-			v576 := math.FMA(v562, float64(0.6931471805598903), v558[0])
-			v577 := (v576 + v567)
-			v580 := float64(v567 * float64(-0.5))
-			v581 := math.FMA(v580, v567, v577)
-			v590 := (v543 - v581)
-			v591 := (v543 - v590)
-			v604 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v590+(((v543-(v590+v591))+(v591-v581))+((((v495-(v543-v544))+(v534-v544))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v482, float64(-0.16666666666666666)), v482, float64(-0.25)), v481, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v482, float64(0.14285714285714285)), v482, float64(0.2)), v482, float64(0.3333333333333333))), float64(v482*v481), ((math.FMA(v476, float64(5.497923018708371e-14), v472[1])+((v490-v491)+v481))+math.FMA(v494, v481, (v491-v495))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v521, float64(-0.16666666666666666)), v521, float64(-0.25)), v520, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v521, float64(0.14285714285714285)), v521, float64(0.2)), v521, float64(0.3333333333333333))), float64(v521*v520), ((math.FMA(v515, float64(5.497923018708371e-14), v511[1])+((v529-v530)+v520))+math.FMA(v533, v520, (v530-v534))))))-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v568, float64(-0.16666666666666666)), v568, float64(-0.25)), v567, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v568, float64(0.14285714285714285)), v568, float64(0.2)), v568, float64(0.3333333333333333))), float64(v568*v567), ((math.FMA(v562, float64(5.497923018708371e-14), v558[1])+((v576-v577)+v567))+math.FMA(v580, v567, (v577-v581)))))))+float64(1))*float64(v428*float64(0.5)))) * float64(2))
-			v463 = v604
+			v652 := (math.Float64bits(v650) + uint64(0x8100000000000))
+			v655 := &logTable[min(uint32(((v652>>45)&uint64(0x7f))), 127)]
+			v659 := ((math.Float64frombits(((v652 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v651)
+			v664 := math.FMA(math.Float64frombits(((math.Float64bits(v650) - (v652 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v655[2], -float64(1))
+			v665 := float64(v664 * v664)
+			v673 := math.FMA(v659, float64(0.6931471805598903), v655[0])
+			v674 := (v673 + v664)
+			v677 := float64(v664 * float64(-0.5))
+			v678 := math.FMA(v677, v664, v674)
+			v687 := (v640 - v678)
+			v688 := (v640 - v687)
+			v701 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v687+(((v640-(v687+v688))+(v688-v678))+((((v592-(v640-v641))+(v631-v641))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v579, float64(-0.16666666666666666)), v579, float64(-0.25)), v578, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v579, float64(0.14285714285714285)), v579, float64(0.2)), v579, float64(0.3333333333333333))), float64(v579*v578), ((math.FMA(v573, float64(5.497923018708371e-14), v569[1])+((v587-v588)+v578))+math.FMA(v591, v578, (v588-v592))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v618, float64(-0.16666666666666666)), v618, float64(-0.25)), v617, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v618, float64(0.14285714285714285)), v618, float64(0.2)), v618, float64(0.3333333333333333))), float64(v618*v617), ((math.FMA(v612, float64(5.497923018708371e-14), v608[1])+((v626-v627)+v617))+math.FMA(v630, v617, (v627-v631))))))-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v665, float64(-0.16666666666666666)), v665, float64(-0.25)), v664, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v665, float64(0.14285714285714285)), v665, float64(0.2)), v665, float64(0.3333333333333333))), float64(v665*v664), ((math.FMA(v659, float64(5.497923018708371e-14), v655[1])+((v673-v674)+v664))+math.FMA(v677, v664, (v674-v678)))))))+float64(1))*float64(v525*float64(0.5)))) * float64(2))
+			v560 = v701
 		}
-		v436Next := v463
-		v436 = v436Next
-		v438 = math.Float64frombits(0x0)
-		v440 = v459
+		v533Next := v560
+		v533 = v533Next
+		v535 = math.Float64frombits(0x0)
+		v537 = v556
 	}
-	return v436, v438, v440
+	return v533, v535, v537
 }
 
 func halfOne(in0 float64) (out0 float64) {
@@ -2720,96 +3592,110 @@ func poissonStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float6
 		v25 = v95
 		v27 = v96
 	}
+	v102 := float64(math.Float64frombits((math.Float64bits((v25 + v27)) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))) * in2)
 	v104 := in0
 	if float64(1e-300) > in0 {
 		v104 = float64(1e-300)
 	}
-	v106 := float64(float64(math.Float64frombits((math.Float64bits((v25+v27))^(math.Float64bits((in1-float64(0.5)))&uint64(0x8000000000000000))))*in2) / float64(math.Sqrt(float64(v104))))
-	v107 := v106
-	if float64(-1.5) > v106 {
-		v107 = float64(-1.5)
+	v105 := float64(math.Sqrt(float64(v104)))
+	v106 := float64(float64(1) / v105)
+	v107 := float64(v102 * v106)
+	v108 := v107
+	if float64(-1.5) > v107 {
+		v108 = float64(-1.5)
 	}
-	v114 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v107, float64(-0.013888888888888888)), v107, float64(0.16666666666666666)), v107, float64(1))*v107), v104, math.FMA(v107, float64(-0.027777777777777776), float64(0.3333333333333333))) + v104)
-	v116 := v114
-	if float64(2) < v107 {
-		v119 := math.FMA(math.FMA(float64(0.16666666666666666), v107, float64(1)), v107, float64(1))
-		v120 := float64(v107 * v107)
-		v123 := (math.Float64bits(v119) + uint64(0x8100000000000))
-		v126 := &logTable[min(uint32(((v123>>45)&uint64(0x7f))), 127)]
-		v129 := (math.Float64frombits(((v123 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v134 := math.FMA(math.Float64frombits(((math.Float64bits(v119) - (v123 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v126[2], -float64(1))
-		v135 := float64(v134 * v134)
-		v143 := math.FMA(v129, float64(0.6931471805598903), v126[0])
-		v144 := (v143 + v134)
-		v147 := float64(v134 * float64(-0.5))
-		v148 := math.FMA(v147, v134, v144)
-		v158 := float64(math.FMA(v120, float64(0.5), (v119-float64(1))) / (v148 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v135, float64(-0.16666666666666666)), v135, float64(-0.25)), v134, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v135, float64(0.14285714285714285)), v135, float64(0.2)), v135, float64(0.3333333333333333))), float64(v135*v134), ((math.FMA(v129, float64(5.497923018708371e-14), v126[1])+((v143-v144)+v134))+math.FMA(v147, v134, (v144-v148))))))
-		v161 := (math.Float64bits(v158) + uint64(0x8100000000000))
-		v164 := &logTable[min(uint32(((v161>>45)&uint64(0x7f))), 127)]
-		v167 := (math.Float64frombits(((v161 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v172 := math.FMA(math.Float64frombits(((math.Float64bits(v158) - (v161 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v164[2], -float64(1))
-		v173 := float64(v172 * v172)
-		v181 := math.FMA(v167, float64(0.6931471805598903), v164[0])
-		v182 := (v181 + v172)
-		v185 := float64(v172 * float64(-0.5))
-		v186 := math.FMA(v185, v172, v182)
-		v196 := float64(math.FMA(v120, float64(0.5), (v158-float64(1))) / (v186 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v173, float64(-0.16666666666666666)), v173, float64(-0.25)), v172, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v173, float64(0.14285714285714285)), v173, float64(0.2)), v173, float64(0.3333333333333333))), float64(v173*v172), ((math.FMA(v167, float64(5.497923018708371e-14), v164[1])+((v181-v182)+v172))+math.FMA(v185, v172, (v182-v186))))))
-		v199 := (math.Float64bits(v196) + uint64(0x8100000000000))
-		v202 := &logTable[min(uint32(((v199>>45)&uint64(0x7f))), 127)]
-		v205 := (math.Float64frombits(((v199 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v210 := math.FMA(math.Float64frombits(((math.Float64bits(v196) - (v199 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v202[2], -float64(1))
-		v211 := float64(v210 * v210)
-		v219 := math.FMA(v205, float64(0.6931471805598903), v202[0])
-		v220 := (v219 + v210)
-		v223 := float64(v210 * float64(-0.5))
-		v224 := math.FMA(v223, v210, v220)
-		v235 := math.FMA(float64(math.FMA(v120, float64(0.5), (v196-float64(1)))/(v224+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v211, float64(-0.16666666666666666)), v211, float64(-0.25)), v210, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v211, float64(0.14285714285714285)), v211, float64(0.2)), v211, float64(0.3333333333333333))), float64(v211*v210), ((math.FMA(v205, float64(5.497923018708371e-14), v202[1])+((v219-v220)+v210))+math.FMA(v223, v210, (v220-v224)))))), v104, float64(0.25))
-		v116 = v235
+	v115 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v108, float64(-0.013888888888888888)), v108, float64(0.16666666666666666)), v108, float64(1))*v108), v104, math.FMA(v108, float64(-0.027777777777777776), float64(0.3333333333333333))) + v104)
+	v117 := v115
+	if float64(2) < v108 {
+		v120 := math.FMA(math.FMA(float64(0.16666666666666666), v108, float64(1)), v108, float64(1))
+		v121 := float64(v108 * v108)
+		v124 := (math.Float64bits(v120) + uint64(0x8100000000000))
+		v127 := &logTable[min(uint32(((v124>>45)&uint64(0x7f))), 127)]
+		v130 := (math.Float64frombits(((v124 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v135 := math.FMA(math.Float64frombits(((math.Float64bits(v120) - (v124 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v127[2], -float64(1))
+		v136 := float64(v135 * v135)
+		v144 := math.FMA(v130, float64(0.6931471805598903), v127[0])
+		v145 := (v144 + v135)
+		v148 := float64(v135 * float64(-0.5))
+		v149 := math.FMA(v148, v135, v145)
+		v159 := float64(math.FMA(v121, float64(0.5), (v120-float64(1))) / (v149 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v136, float64(-0.16666666666666666)), v136, float64(-0.25)), v135, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v136, float64(0.14285714285714285)), v136, float64(0.2)), v136, float64(0.3333333333333333))), float64(v136*v135), ((math.FMA(v130, float64(5.497923018708371e-14), v127[1])+((v144-v145)+v135))+math.FMA(v148, v135, (v145-v149))))))
+		v162 := (math.Float64bits(v159) + uint64(0x8100000000000))
+		v165 := &logTable[min(uint32(((v162>>45)&uint64(0x7f))), 127)]
+		v168 := (math.Float64frombits(((v162 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v173 := math.FMA(math.Float64frombits(((math.Float64bits(v159) - (v162 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v165[2], -float64(1))
+		v174 := float64(v173 * v173)
+		v182 := math.FMA(v168, float64(0.6931471805598903), v165[0])
+		v183 := (v182 + v173)
+		v186 := float64(v173 * float64(-0.5))
+		v187 := math.FMA(v186, v173, v183)
+		v197 := float64(math.FMA(v121, float64(0.5), (v159-float64(1))) / (v187 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v174, float64(-0.16666666666666666)), v174, float64(-0.25)), v173, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v174, float64(0.14285714285714285)), v174, float64(0.2)), v174, float64(0.3333333333333333))), float64(v174*v173), ((math.FMA(v168, float64(5.497923018708371e-14), v165[1])+((v182-v183)+v173))+math.FMA(v186, v173, (v183-v187))))))
+		v200 := (math.Float64bits(v197) + uint64(0x8100000000000))
+		v203 := &logTable[min(uint32(((v200>>45)&uint64(0x7f))), 127)]
+		v206 := (math.Float64frombits(((v200 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v211 := math.FMA(math.Float64frombits(((math.Float64bits(v197) - (v200 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v203[2], -float64(1))
+		v212 := float64(v211 * v211)
+		v220 := math.FMA(v206, float64(0.6931471805598903), v203[0])
+		v221 := (v220 + v211)
+		v224 := float64(v211 * float64(-0.5))
+		v225 := math.FMA(v224, v211, v221)
+		v236 := math.FMA(float64(math.FMA(v121, float64(0.5), (v197-float64(1)))/(v225+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v212, float64(-0.16666666666666666)), v212, float64(-0.25)), v211, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v212, float64(0.14285714285714285)), v212, float64(0.2)), v212, float64(0.3333333333333333))), float64(v212*v211), ((math.FMA(v206, float64(5.497923018708371e-14), v203[1])+((v220-v221)+v211))+math.FMA(v224, v211, (v221-v225)))))), v104, float64(0.25))
+		v117 = v236
 	}
-	v237 := math.Float64frombits(0x7ff0000000000000)
+	v238 := math.Float64frombits(0x7ff0000000000000)
 	if in0 == math.Float64frombits(0x0) {
-		v237 = math.Float64frombits(0x0)
+		v238 = math.Float64frombits(0x0)
 	}
-	v244 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))))
-	v246 := float64(1)
+	v245 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))))
+	v247 := float64(1)
 	if math.Float64frombits(0x0) < in2 {
-		v246 = math.Float64frombits(0x0)
+		v247 = math.Float64frombits(0x0)
 	}
-	v249 := float64(math.Floor(float64(v116)))
-	v250 := v237
-	if float64(1.7976931348623157e+308) < v237 {
-		v250 = float64(1.7976931348623157e+308)
+	v250 := float64(math.Floor(float64(v117)))
+	v251 := v238
+	if float64(1.7976931348623157e+308) < v238 {
+		v251 = float64(1.7976931348623157e+308)
 	}
-	v251 := v249
-	if v250 < v249 {
-		v251 = v250
+	v252 := v250
+	if v251 < v250 {
+		v252 = v251
 	}
-	v252 := v251
-	if math.Float64frombits(0x0) > v251 {
-		v252 = math.Float64frombits(0x0)
+	v253 := v252
+	if math.Float64frombits(0x0) > v252 {
+		v253 = math.Float64frombits(0x0)
 	}
-	v253 := math.Float64frombits(0x0)
-	if v116 == v116 {
-		v253 = v252
+	v254 := math.Float64frombits(0x0)
+	if v117 == v117 {
+		v254 = v253
 	}
-	v254 := v237
-	if in1 == v246 {
-		v254 = math.Float64frombits(0x0)
+	v255 := v238
+	if in1 == v247 {
+		v255 = math.Float64frombits(0x0)
 	}
-	v255 := math.Float64frombits(0x7ff8000000000001)
-	if v244 {
-		v255 = v254
+	v256 := math.Float64frombits(0x7ff8000000000001)
+	if v245 {
+		v256 = v255
 	}
-	v256 := float64(math.Floor(float64(float64(1))))
-	v257 := v256
-	if float64(1) > v256 {
-		v257 = float64(1)
+	v257 := float64(math.Floor(float64(float64(1))))
+	v258 := v257
+	if float64(1) > v257 {
+		v258 = float64(1)
 	}
-	v264 := math.Float64frombits(0x0)
-	if ((v244 && (math.Float64frombits(0x0) < in1)) && (in1 < float64(1))) && (math.Float64frombits(0x0) < v237) {
-		v264 = float64(1)
+	v265 := math.Float64frombits(0x0)
+	if ((v245 && (math.Float64frombits(0x0) < in1)) && (in1 < float64(1))) && (math.Float64frombits(0x0) < v238) {
+		v265 = float64(1)
 	}
-	return v255, float64(-1), v253, v257, v264
+	v274 := float64(v108 * v108)
+	v283 := math.FMA(math.FMA(float64(float64(v274*v274)*math.Float64frombits((math.Float64bits(v108)&uint64(0x7fffffffffffffff)))), float64(0.005), float64(1.4210854715202004e-14)), v104, math.FMA(v274, float64(0.03), math.FMA(float64(v106*v106), float64(0.06), float64(v105*float64(1.4901161193847656e-08)))))
+	v291 := ((((((float64(0.25) < in0) && (math.Float64frombits((math.Float64bits(v102) & uint64(0x7fffffffffffffff))) < float64(5))) && (float64(-1) < v108)) && (v108 < float64(2))) && (float64(math.Floor(float64((v117 - v283)))) == float64(math.Floor(float64((v117 + v283)))))) && (math.Float64frombits(0x0) < v265))
+	v292 := v256
+	if v291 {
+		v292 = v254
+	}
+	v293 := v265
+	if v291 {
+		v293 = math.Float64frombits(0x0)
+	}
+	return v292, float64(-1), v254, v258, v293
 }
 
 func poissonLogStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float64) {
@@ -2919,96 +3805,110 @@ func poissonLogStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 flo
 		v35 = v35Next
 		v37 = v37Next
 	}
+	v234 := float64(((-v35) + (-v37)) * in2)
 	v236 := in0
 	if float64(1e-300) > in0 {
 		v236 = float64(1e-300)
 	}
-	v238 := float64(float64(((-v35)+(-v37))*in2) / float64(math.Sqrt(float64(v236))))
-	v239 := v238
-	if float64(-1.5) > v238 {
-		v239 = float64(-1.5)
+	v237 := float64(math.Sqrt(float64(v236)))
+	v238 := float64(float64(1) / v237)
+	v239 := float64(v234 * v238)
+	v240 := v239
+	if float64(-1.5) > v239 {
+		v240 = float64(-1.5)
 	}
-	v246 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v239, float64(-0.013888888888888888)), v239, float64(0.16666666666666666)), v239, float64(1))*v239), v236, math.FMA(v239, float64(-0.027777777777777776), float64(0.3333333333333333))) + v236)
-	v248 := v246
-	if float64(2) < v239 {
-		v251 := math.FMA(math.FMA(float64(0.16666666666666666), v239, float64(1)), v239, float64(1))
-		v252 := float64(v239 * v239)
-		v255 := (math.Float64bits(v251) + uint64(0x8100000000000))
-		v258 := &logTable[min(uint32(((v255>>45)&uint64(0x7f))), 127)]
-		v261 := (math.Float64frombits(((v255 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v266 := math.FMA(math.Float64frombits(((math.Float64bits(v251) - (v255 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v258[2], -float64(1))
-		v267 := float64(v266 * v266)
-		v275 := math.FMA(v261, float64(0.6931471805598903), v258[0])
-		v276 := (v275 + v266)
-		v279 := float64(v266 * float64(-0.5))
-		v280 := math.FMA(v279, v266, v276)
-		v290 := float64(math.FMA(v252, float64(0.5), (v251-float64(1))) / (v280 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v267, float64(-0.16666666666666666)), v267, float64(-0.25)), v266, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v267, float64(0.14285714285714285)), v267, float64(0.2)), v267, float64(0.3333333333333333))), float64(v267*v266), ((math.FMA(v261, float64(5.497923018708371e-14), v258[1])+((v275-v276)+v266))+math.FMA(v279, v266, (v276-v280))))))
-		v293 := (math.Float64bits(v290) + uint64(0x8100000000000))
-		v296 := &logTable[min(uint32(((v293>>45)&uint64(0x7f))), 127)]
-		v299 := (math.Float64frombits(((v293 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v304 := math.FMA(math.Float64frombits(((math.Float64bits(v290) - (v293 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v296[2], -float64(1))
-		v305 := float64(v304 * v304)
-		v313 := math.FMA(v299, float64(0.6931471805598903), v296[0])
-		v314 := (v313 + v304)
-		v317 := float64(v304 * float64(-0.5))
-		v318 := math.FMA(v317, v304, v314)
-		v328 := float64(math.FMA(v252, float64(0.5), (v290-float64(1))) / (v318 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v305, float64(-0.16666666666666666)), v305, float64(-0.25)), v304, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v305, float64(0.14285714285714285)), v305, float64(0.2)), v305, float64(0.3333333333333333))), float64(v305*v304), ((math.FMA(v299, float64(5.497923018708371e-14), v296[1])+((v313-v314)+v304))+math.FMA(v317, v304, (v314-v318))))))
-		v331 := (math.Float64bits(v328) + uint64(0x8100000000000))
-		v334 := &logTable[min(uint32(((v331>>45)&uint64(0x7f))), 127)]
-		v337 := (math.Float64frombits(((v331 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v342 := math.FMA(math.Float64frombits(((math.Float64bits(v328) - (v331 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v334[2], -float64(1))
-		v343 := float64(v342 * v342)
-		v351 := math.FMA(v337, float64(0.6931471805598903), v334[0])
-		v352 := (v351 + v342)
-		v355 := float64(v342 * float64(-0.5))
-		v356 := math.FMA(v355, v342, v352)
-		v367 := math.FMA(float64(math.FMA(v252, float64(0.5), (v328-float64(1)))/(v356+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v343, float64(-0.16666666666666666)), v343, float64(-0.25)), v342, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v343, float64(0.14285714285714285)), v343, float64(0.2)), v343, float64(0.3333333333333333))), float64(v343*v342), ((math.FMA(v337, float64(5.497923018708371e-14), v334[1])+((v351-v352)+v342))+math.FMA(v355, v342, (v352-v356)))))), v236, float64(0.25))
-		v248 = v367
+	v247 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v240, float64(-0.013888888888888888)), v240, float64(0.16666666666666666)), v240, float64(1))*v240), v236, math.FMA(v240, float64(-0.027777777777777776), float64(0.3333333333333333))) + v236)
+	v249 := v247
+	if float64(2) < v240 {
+		v252 := math.FMA(math.FMA(float64(0.16666666666666666), v240, float64(1)), v240, float64(1))
+		v253 := float64(v240 * v240)
+		v256 := (math.Float64bits(v252) + uint64(0x8100000000000))
+		v259 := &logTable[min(uint32(((v256>>45)&uint64(0x7f))), 127)]
+		v262 := (math.Float64frombits(((v256 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v267 := math.FMA(math.Float64frombits(((math.Float64bits(v252) - (v256 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v259[2], -float64(1))
+		v268 := float64(v267 * v267)
+		v276 := math.FMA(v262, float64(0.6931471805598903), v259[0])
+		v277 := (v276 + v267)
+		v280 := float64(v267 * float64(-0.5))
+		v281 := math.FMA(v280, v267, v277)
+		v291 := float64(math.FMA(v253, float64(0.5), (v252-float64(1))) / (v281 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v268, float64(-0.16666666666666666)), v268, float64(-0.25)), v267, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v268, float64(0.14285714285714285)), v268, float64(0.2)), v268, float64(0.3333333333333333))), float64(v268*v267), ((math.FMA(v262, float64(5.497923018708371e-14), v259[1])+((v276-v277)+v267))+math.FMA(v280, v267, (v277-v281))))))
+		v294 := (math.Float64bits(v291) + uint64(0x8100000000000))
+		v297 := &logTable[min(uint32(((v294>>45)&uint64(0x7f))), 127)]
+		v300 := (math.Float64frombits(((v294 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v305 := math.FMA(math.Float64frombits(((math.Float64bits(v291) - (v294 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v297[2], -float64(1))
+		v306 := float64(v305 * v305)
+		v314 := math.FMA(v300, float64(0.6931471805598903), v297[0])
+		v315 := (v314 + v305)
+		v318 := float64(v305 * float64(-0.5))
+		v319 := math.FMA(v318, v305, v315)
+		v329 := float64(math.FMA(v253, float64(0.5), (v291-float64(1))) / (v319 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v306, float64(-0.16666666666666666)), v306, float64(-0.25)), v305, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v306, float64(0.14285714285714285)), v306, float64(0.2)), v306, float64(0.3333333333333333))), float64(v306*v305), ((math.FMA(v300, float64(5.497923018708371e-14), v297[1])+((v314-v315)+v305))+math.FMA(v318, v305, (v315-v319))))))
+		v332 := (math.Float64bits(v329) + uint64(0x8100000000000))
+		v335 := &logTable[min(uint32(((v332>>45)&uint64(0x7f))), 127)]
+		v338 := (math.Float64frombits(((v332 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v343 := math.FMA(math.Float64frombits(((math.Float64bits(v329) - (v332 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v335[2], -float64(1))
+		v344 := float64(v343 * v343)
+		v352 := math.FMA(v338, float64(0.6931471805598903), v335[0])
+		v353 := (v352 + v343)
+		v356 := float64(v343 * float64(-0.5))
+		v357 := math.FMA(v356, v343, v353)
+		v368 := math.FMA(float64(math.FMA(v253, float64(0.5), (v329-float64(1)))/(v357+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v344, float64(-0.16666666666666666)), v344, float64(-0.25)), v343, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v344, float64(0.14285714285714285)), v344, float64(0.2)), v344, float64(0.3333333333333333))), float64(v344*v343), ((math.FMA(v338, float64(5.497923018708371e-14), v335[1])+((v352-v353)+v343))+math.FMA(v356, v343, (v353-v357)))))), v236, float64(0.25))
+		v249 = v368
 	}
-	v369 := math.Float64frombits(0x7ff0000000000000)
+	v370 := math.Float64frombits(0x7ff0000000000000)
 	if in0 == math.Float64frombits(0x0) {
-		v369 = math.Float64frombits(0x0)
+		v370 = math.Float64frombits(0x0)
 	}
-	v376 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
-	v378 := float64(1)
+	v377 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
+	v379 := float64(1)
 	if math.Float64frombits(0x0) < in2 {
-		v378 = math.Float64frombits(0x0)
+		v379 = math.Float64frombits(0x0)
 	}
-	v381 := float64(math.Floor(float64(v248)))
-	v382 := v369
-	if float64(1.7976931348623157e+308) < v369 {
-		v382 = float64(1.7976931348623157e+308)
+	v382 := float64(math.Floor(float64(v249)))
+	v383 := v370
+	if float64(1.7976931348623157e+308) < v370 {
+		v383 = float64(1.7976931348623157e+308)
 	}
-	v383 := v381
-	if v382 < v381 {
-		v383 = v382
+	v384 := v382
+	if v383 < v382 {
+		v384 = v383
 	}
-	v384 := v383
-	if math.Float64frombits(0x0) > v383 {
-		v384 = math.Float64frombits(0x0)
+	v385 := v384
+	if math.Float64frombits(0x0) > v384 {
+		v385 = math.Float64frombits(0x0)
 	}
-	v385 := math.Float64frombits(0x0)
-	if v248 == v248 {
-		v385 = v384
+	v386 := math.Float64frombits(0x0)
+	if v249 == v249 {
+		v386 = v385
 	}
-	v386 := v369
-	if v6 == v378 {
-		v386 = math.Float64frombits(0x0)
+	v387 := v370
+	if v6 == v379 {
+		v387 = math.Float64frombits(0x0)
 	}
-	v387 := math.Float64frombits(0x7ff8000000000001)
-	if v376 {
-		v387 = v386
+	v388 := math.Float64frombits(0x7ff8000000000001)
+	if v377 {
+		v388 = v387
 	}
-	v388 := float64(math.Floor(float64(float64(1))))
-	v389 := v388
-	if float64(1) > v388 {
-		v389 = float64(1)
+	v389 := float64(math.Floor(float64(float64(1))))
+	v390 := v389
+	if float64(1) > v389 {
+		v390 = float64(1)
 	}
-	v396 := math.Float64frombits(0x0)
-	if ((v376 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v369) {
-		v396 = float64(1)
+	v397 := math.Float64frombits(0x0)
+	if ((v377 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v370) {
+		v397 = float64(1)
 	}
-	return v387, float64(-1), v385, v389, v396
+	v406 := float64(v240 * v240)
+	v415 := math.FMA(math.FMA(float64(float64(v406*v406)*math.Float64frombits((math.Float64bits(v240)&uint64(0x7fffffffffffffff)))), float64(0.005), float64(1.4210854715202004e-14)), v236, math.FMA(v406, float64(0.03), math.FMA(float64(v238*v238), float64(0.06), float64(v237*float64(1.4901161193847656e-08)))))
+	v423 := ((((((float64(0.25) < in0) && (math.Float64frombits((math.Float64bits(v234) & uint64(0x7fffffffffffffff))) < float64(5))) && (float64(-1) < v240)) && (v240 < float64(2))) && (float64(math.Floor(float64((v249 - v415)))) == float64(math.Floor(float64((v249 + v415)))))) && (math.Float64frombits(0x0) < v397))
+	v424 := v388
+	if v423 {
+		v424 = v386
+	}
+	v425 := v397
+	if v423 {
+		v425 = math.Float64frombits(0x0)
+	}
+	return v424, float64(-1), v386, v390, v425
 }
 
 func poissonProbPart1One(in0 float64) (out0 float64) {
@@ -3040,99 +3940,147 @@ func poissonMassOne(in0, in1 float64) (out0, out1, out2 float64) {
 	v30 := float64(v17 * float64(-0.5))
 	v31 := math.FMA(v30, v17, v27)
 	v39 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1]) + ((v26 - v27) + v17)) + math.FMA(v30, v17, (v27-v31))))
-	v42 := (math.Float64bits((in0 + float64(1))) + uint64(0x200000000000))
-	v45 := &lgamTable[min(uint32(((v42>>46)-uint64(0xffc0))), 260)]
-	v48 := (in0 - (math.Float64frombits((v42 & uint64(0xffffc00000000000))) - float64(1)))
-	v61 := v45[0]
-	v63 := math.FMA(v48, v45[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v45[7], v48, v45[6]), v48, v45[5]), v48, v45[4]), v48, v45[3]), float64(v48*v48), v45[1]))
-	v64 := (v61 + v63)
-	v67 := float64(v31 * in0)
-	v70 := (v67 - in1)
-	v71 := (v67 - v70)
-	v77 := (v70 - v64)
-	v78 := (v70 - v77)
-	v84 := (((v70 - (v77 + v78)) + (v78 - v64)) + ((((v67 - (v70 + v71)) + (v71 - in1)) + math.FMA(v39, in0, math.FMA(v31, in0, -v67))) - ((v61 - v64) + v63)))
-	v86 := v77
-	v88 := v84
-	if float64(16) <= in0 {
-		v90 := (math.Float64bits(in0) + uint64(0x8100000000000))
-		v93 := &logTable[min(uint32(((v90>>45)&uint64(0x7f))), 127)]
-		v96 := (math.Float64frombits(((v90 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v101 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v90 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v93[2], -float64(1))
-		v102 := float64(v101 * v101)
-		v110 := math.FMA(v96, float64(0.6931471805598903), v93[0])
-		v111 := (v110 + v101)
-		v114 := float64(v101 * float64(-0.5))
-		v115 := math.FMA(v114, v101, v111)
-		v123 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v102, float64(-0.16666666666666666)), v102, float64(-0.25)), v101, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v102, float64(0.14285714285714285)), v102, float64(0.2)), v102, float64(0.3333333333333333))), float64(v102*v101), ((math.FMA(v96, float64(5.497923018708371e-14), v93[1]) + ((v110 - v111) + v101)) + math.FMA(v114, v101, (v111-v115))))
-		v124 := float64(v115 * float64(0.5))
-		v126 := (v124 + float64(0.9189385332046728))
-		v127 := (v126 - v124)
-		v134 := float64(float64(1) / in0)
-		v135 := float64(v134 * v134)
-		v143 := (in1 - in0)
-		v144 := (in1 - v143)
-		v149 := (((in1 - (v143 + v144)) + (v144 - in0)) + math.Float64frombits(0x0))
-		v150 := (v143 + v149)
-		v151 := (v150 - v143)
-		v155 := ((v143 - (v150 - v151)) + (v149 - v151))
-		v156 := (v31 - v115)
-		v157 := (v31 - v156)
-		v164 := float64(v156 * in0)
-		v168 := (v150 - v164)
-		v169 := (v150 - v168)
-		v175 := (((v150 - (v168 + v169)) + (v169 - v164)) + (v155 - math.FMA((((v31-(v156+v157))+(v157-v115))+(v39-v123)), in0, math.FMA(v156, math.Float64frombits(0x0), math.FMA(v156, in0, -v164)))))
-		v176 := math.FMA(v150, float64(0.5), in0)
-		v181 := float64(v150 * float64(0.5))
-		v183 := float64(float64(1) / v176)
-		v184 := float64(v181 * v183)
-		v189 := float64(v184 * v150)
-		v193 := float64(v184 * v184)
-		v201 := (math.Float64frombits((math.Float64bits(v184) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v204 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v175) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v204 = v175
-		}
-		v205 := v168
-		if v201 {
-			v205 = v189
-		}
-		v206 := v204
-		if v201 {
-			v206 = math.FMA(v189, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v193, float64(0.14285714285714285)), v193, float64(0.2)), v193, float64(0.3333333333333333))*math.FMA(v184, v184, -v184)), math.FMA(float64(math.FMA(-v184, math.FMA(v155, float64(0.5), (math.FMA(v150, float64(0.5), (in0-v176))+math.Float64frombits(0x0))), (math.FMA(-v184, v176, v181)+float64(v155*float64(0.5))))*v183), v150, math.FMA(v184, v155, math.FMA(v184, v150, -v189))))
-		}
-		v207 := (v205 + v206)
-		v210 := (v207 + v126)
-		v211 := (v210 - v207)
-		v217 := (((v207 - (v210 - v211)) + (v126 - v211)) + (((v205 - v207) + v206) + ((((v124 - (v126 - v127)) + (float64(0.9189385332046728) - v127)) + (float64(v123*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v135, float64(0.0008417508417508417)), v135, float64(-0.0005952380952380953)), v135, float64(0.0007936507936507937)), v135, float64(-0.002777777777777778)), v135, float64(0.08333333333333333))*v134))))
-		v220 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v217) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v220 = v217
-		}
-		v221 := (v210 + v220)
-		v224 := (-v221)
-		v225 := (-((v210 - v221) + v220))
-		v86 = v224
-		v88 = v225
+	v42 := (float64(math.Floor(float64(in0))) == in0)
+	v43 := (in0 < float64(16))
+	v44 := math.Float64frombits(0x0)
+	v46 := math.Float64frombits(0x0)
+	if v42 {
+		v51 := &wholeLgamTable[min(uint32((math.Float64bits(((in0+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v52 := v51[0]
+		v53 := v51[1]
+		v44 = v52
+		v46 = v53
 	}
-	v227 := math.Float64frombits(0xfff0000000000000)
+	v55 := v44
+	v57 := v46
+	if v43 && !v42 {
+		v60 := (math.Float64bits((in0 + float64(1))) + uint64(0x200000000000))
+		v63 := &lgamTable[min(uint32(((v60>>46)-uint64(0xffc0))), 260)]
+		v66 := (in0 - (math.Float64frombits((v60 & uint64(0xffffc00000000000))) - float64(1)))
+		v79 := v63[0]
+		v81 := math.FMA(v66, v63[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v63[7], v66, v63[6]), v66, v63[5]), v66, v63[4]), v66, v63[3]), float64(v66*v66), v63[1]))
+		v82 := (v79 + v81)
+		v84 := ((v79 - v82) + v81)
+		v55 = v82
+		v57 = v84
+	}
+	v87 := v55
+	v89 := v57
+	if !(v43 || v42) {
+		v91 := (math.Float64bits(in0) + uint64(0x8100000000000))
+		v94 := &logTable[min(uint32(((v91>>45)&uint64(0x7f))), 127)]
+		v97 := (math.Float64frombits(((v91 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v102 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v91 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v94[2], -float64(1))
+		v103 := float64(v102 * v102)
+		v111 := math.FMA(v97, float64(0.6931471805598903), v94[0])
+		v112 := (v111 + v102)
+		v115 := float64(v102 * float64(-0.5))
+		v116 := math.FMA(v115, v102, v112)
+		v125 := (-in0)
+		v126 := (v125 + float64(0.9189385332046728))
+		v129 := float64(float64(1) / in0)
+		v130 := float64(v129 * v129)
+		v139 := (in0 + float64(0.5))
+		v142 := float64(v116 * v139)
+		v146 := (v142 + v126)
+		v147 := (v146 - v142)
+		v153 := (((v142 - (v146 - v147)) + (v126 - v147)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v103, float64(-0.16666666666666666)), v103, float64(-0.25)), v102, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v103, float64(0.14285714285714285)), v103, float64(0.2)), v103, float64(0.3333333333333333))), float64(v103*v102), ((math.FMA(v97, float64(5.497923018708371e-14), v94[1])+((v111-v112)+v102))+math.FMA(v115, v102, (v112-v116)))), v139, math.FMA(v116, ((in0-v139)+float64(0.5)), math.FMA(v116, v139, -v142))) + (((v125 - v126) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v130, float64(0.0008417508417508417)), v130, float64(-0.0005952380952380953)), v130, float64(0.0007936507936507937)), v130, float64(-0.002777777777777778)), v130, float64(0.08333333333333333))*v129) + float64(-3.8782941580672414e-17)))))
+		v154 := (v146 + v153)
+		v156 := ((v146 - v154) + v153)
+		v87 = v154
+		v89 = v156
+	}
+	v157 := float64(v31 * in0)
+	v160 := (v157 - in1)
+	v161 := (v157 - v160)
+	v167 := (v160 - v87)
+	v168 := (v160 - v167)
+	v174 := (((v160 - (v167 + v168)) + (v168 - v87)) + ((((v157 - (v160 + v161)) + (v161 - in1)) + math.FMA(v39, in0, math.FMA(v31, in0, -v157))) - v89))
+	v175 := (v167 + v174)
+	v176 := (v175 - v167)
+	v180 := ((v167 - (v175 - v176)) + (v174 - v176))
+	v182 := v175
+	v184 := v180
+	if float64(1024) <= in0 {
+		v186 := (math.Float64bits(in0) + uint64(0x8100000000000))
+		v189 := &logTable[min(uint32(((v186>>45)&uint64(0x7f))), 127)]
+		v192 := (math.Float64frombits(((v186 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v197 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v186 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v189[2], -float64(1))
+		v198 := float64(v197 * v197)
+		v206 := math.FMA(v192, float64(0.6931471805598903), v189[0])
+		v207 := (v206 + v197)
+		v210 := float64(v197 * float64(-0.5))
+		v211 := math.FMA(v210, v197, v207)
+		v219 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v198, float64(-0.16666666666666666)), v198, float64(-0.25)), v197, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v198, float64(0.14285714285714285)), v198, float64(0.2)), v198, float64(0.3333333333333333))), float64(v198*v197), ((math.FMA(v192, float64(5.497923018708371e-14), v189[1]) + ((v206 - v207) + v197)) + math.FMA(v210, v197, (v207-v211))))
+		v220 := float64(v211 * float64(0.5))
+		v222 := (v220 + float64(0.9189385332046728))
+		v223 := (v222 - v220)
+		v230 := float64(float64(1) / in0)
+		v231 := float64(v230 * v230)
+		v239 := (in1 - in0)
+		v240 := (in1 - v239)
+		v245 := (((in1 - (v239 + v240)) + (v240 - in0)) + math.Float64frombits(0x0))
+		v246 := (v239 + v245)
+		v247 := (v246 - v239)
+		v251 := ((v239 - (v246 - v247)) + (v245 - v247))
+		v252 := (v31 - v211)
+		v253 := (v31 - v252)
+		v260 := math.FMA(v246, float64(0.5), in0)
+		v265 := float64(v246 * float64(0.5))
+		v267 := float64(float64(1) / v260)
+		v268 := float64(v265 * v267)
+		v273 := float64(v268 * v246)
+		v277 := float64(v268 * v268)
+		v278 := float64(v277 * v277)
+		v286 := (math.Float64frombits((math.Float64bits(v268) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v287 := float64(v252 * in0)
+		v291 := (v246 - v287)
+		v292 := (v246 - v291)
+		v298 := (((v246 - (v291 + v292)) + (v292 - v287)) + (v251 - math.FMA((((v31-(v252+v253))+(v253-v211))+(v39-v219)), in0, math.FMA(v252, math.Float64frombits(0x0), math.FMA(v252, in0, -v287)))))
+		v301 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v298) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v301 = v298
+		}
+		v302 := v291
+		if v286 {
+			v302 = v273
+		}
+		v303 := v301
+		if v286 {
+			v303 = math.FMA(v273, float64(math.FMA(math.FMA(float64(0.1111111111111111), v278, float64(0.2)), v277, math.FMA(float64(0.14285714285714285), v278, float64(0.3333333333333333)))*math.FMA(v268, v268, -v268)), math.FMA(float64(math.FMA(-v268, math.FMA(v251, float64(0.5), (math.FMA(v246, float64(0.5), (in0-v260))+math.Float64frombits(0x0))), (math.FMA(-v268, v260, v265)+float64(v251*float64(0.5))))*v267), v246, math.FMA(v268, v251, math.FMA(v268, v246, -v273))))
+		}
+		v304 := (v302 + v303)
+		v307 := (v304 + v222)
+		v308 := (v307 - v304)
+		v314 := (((v304 - (v307 - v308)) + (v222 - v308)) + (((v302 - v304) + v303) + ((((v220 - (v222 - v223)) + (float64(0.9189385332046728) - v223)) + (float64(v219*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v231, float64(0.0008417508417508417)), v231, float64(-0.0005952380952380953)), v231, float64(0.0007936507936507937)), v231, float64(-0.002777777777777778)), v231, float64(0.08333333333333333))*v230))))
+		v317 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v314) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v317 = v314
+		}
+		v318 := (v307 + v317)
+		v321 := (-v318)
+		v322 := (-((v307 - v318) + v317))
+		v182 = v321
+		v184 = v322
+	}
+	v324 := math.Float64frombits(0xfff0000000000000)
 	if in0 == math.Float64frombits(0x0) {
-		v227 = math.Float64frombits(0x0)
+		v324 = math.Float64frombits(0x0)
 	}
-	v235 := ((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && (math.Float64frombits(0x0) < in1))
-	v236 := v227
-	if v235 {
-		v236 = v86
+	v330 := ((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && v42) && (math.Float64frombits(0x0) < in1))
+	v331 := v324
+	if v330 {
+		v331 = v182
 	}
-	v237 := math.Float64frombits(0x0)
-	if v235 {
-		v237 = v88
+	v332 := math.Float64frombits(0x0)
+	if v330 {
+		v332 = v184
 	}
-	v243 := math.Float64frombits(0x7ff8000000000001)
+	v338 := math.Float64frombits(0x7ff8000000000001)
 	if ((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0) {
-		v243 = float64(1)
+		v338 = float64(1)
 	}
-	return v236, v237, v243
+	return v331, v332, v338
 }
 
 func lgamGeneric(dst, x []float64) {
@@ -3287,7 +4235,7 @@ func gammaSlopedOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64)
 	v21 := v13
 	v22 := v14
 	if isAmong(v2, 2, 2) {
-		v23, v24, v25, v26 := gammaUniformOne(in0, in1, in2, in3)
+		v23, v24, v25, v26 := gammaCentralOne(in0, in1, in2, in3)
 		v19 = v23
 		v20 = v24
 		v21 = v25
@@ -3297,43 +4245,54 @@ func gammaSlopedOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64)
 	v28 := v20
 	v29 := v21
 	v30 := v22
-	if isAmong(v2, 3, 6) {
-		v31, v32 := shapeFactorialOne(in1, in3)
-		v33, v34 := gammaPrefactorOne(in0, in1, in2, in3, v31, v32)
-		v35 := math.Float64frombits(0x0)
-		v36 := math.Float64frombits(0x0)
-		if isAmong(v2, 3, 3) {
-			v37, v38 := gammaShortSeriesOne(in0, in1, in2, in3)
-			v35 = v37
-			v36 = v38
-		}
-		v39 := v35
-		v40 := v36
+	if isAmong(v2, 3, 3) {
+		v31, v32, v33, v34 := gammaUniformOne(in0, in1, in2, in3)
+		v27 = v31
+		v28 = v32
+		v29 = v33
+		v30 = v34
+	}
+	v35 := v27
+	v36 := v28
+	v37 := v29
+	v38 := v30
+	if isAmong(v2, 4, 7) {
+		v39, v40 := shapeFactorialOne(in1, in3)
+		v41, v42 := gammaPrefactorOne(in0, in1, in2, in3, v39, v40)
+		v43 := math.Float64frombits(0x0)
+		v44 := math.Float64frombits(0x0)
 		if isAmong(v2, 4, 4) {
-			v41, v42 := gammaSeriesOne(in0, in1, in2, in3)
-			v39 = v41
-			v40 = v42
-		}
-		v43 := v39
-		v44 := v40
-		if isAmong(v2, 5, 5) {
-			v45, v46 := gammaLongFractionOne(in0, in1, in2, in3)
+			v45, v46 := gammaShortSeriesOne(in0, in1, in2, in3)
 			v43 = v45
 			v44 = v46
 		}
 		v47 := v43
 		v48 := v44
-		if isAmong(v2, 6, 6) {
-			v49, v50 := gammaFractionOne(in0, in1, in2, in3)
+		if isAmong(v2, 5, 5) {
+			v49, v50 := gammaSeriesOne(in0, in1, in2, in3)
 			v47 = v49
 			v48 = v50
 		}
-		v27 = v33
-		v28 = v34
-		v29 = v47
-		v30 = v48
+		v51 := v47
+		v52 := v48
+		if isAmong(v2, 6, 6) {
+			v53, v54 := gammaLongFractionOne(in0, in1, in2, in3)
+			v51 = v53
+			v52 = v54
+		}
+		v55 := v51
+		v56 := v52
+		if isAmong(v2, 7, 7) {
+			v57, v58 := gammaFractionOne(in0, in1, in2, in3)
+			v55 = v57
+			v56 = v58
+		}
+		v35 = v41
+		v36 = v42
+		v37 = v55
+		v38 = v56
 	}
-	return v27, v28, v29, v30
+	return v35, v36, v37, v38
 }
 
 func extremeGammaTailOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
@@ -3353,7 +4312,7 @@ func gammaTailValueOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := gammaRegimeOne(in0, in1, in2, in3)
 	v2 := regimeOf(v1)
 	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 6) {
+	if isAmong(v2, 0, 7) {
 		v4 := math.Float64frombits(0x0)
 		v5 := math.Float64frombits(0x0)
 		v6 := math.Float64frombits(0x0)
@@ -3376,7 +4335,7 @@ func gammaTailValueOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v17 := v11
 		v18 := v12
 		if isAmong(v2, 2, 2) {
-			v19, v20, v21, _ := gammaUniformOne(in0, in1, in2, in3)
+			v19, v20, v21, _ := gammaCentralOne(in0, in1, in2, in3)
 			v16 = v19
 			v17 = v20
 			v18 = v21
@@ -3384,48 +4343,80 @@ func gammaTailValueOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v22 := v16
 		v23 := v17
 		v24 := v18
-		if isAmong(v2, 3, 6) {
-			v25, v26 := shapeFactorialOne(in1, in3)
-			v27, v28 := gammaPrefactorOne(in0, in1, in2, in3, v25, v26)
-			v29 := math.Float64frombits(0x0)
-			if isAmong(v2, 3, 3) {
-				v30, _ := gammaShortSeriesOne(in0, in1, in2, in3)
-				v29 = v30
-			}
-			v31 := v29
+		if isAmong(v2, 3, 3) {
+			v25, v26, v27, _ := gammaUniformOne(in0, in1, in2, in3)
+			v22 = v25
+			v23 = v26
+			v24 = v27
+		}
+		v28 := v22
+		v29 := v23
+		v30 := v24
+		if isAmong(v2, 4, 7) {
+			v31, v32 := shapeFactorialOne(in1, in3)
+			v33, v34 := gammaPrefactorOne(in0, in1, in2, in3, v31, v32)
+			v35 := math.Float64frombits(0x0)
 			if isAmong(v2, 4, 4) {
-				v32, _ := gammaSeriesOne(in0, in1, in2, in3)
-				v31 = v32
-			}
-			v33 := v31
-			if isAmong(v2, 5, 5) {
-				v34, _ := gammaLongFractionOne(in0, in1, in2, in3)
-				v33 = v34
-			}
-			v35 := v33
-			if isAmong(v2, 6, 6) {
-				v36, _ := gammaFractionOne(in0, in1, in2, in3)
+				v36, _ := gammaShortSeriesOne(in0, in1, in2, in3)
 				v35 = v36
 			}
-			v22 = v27
-			v23 = v28
-			v24 = v35
+			v37 := v35
+			if isAmong(v2, 5, 5) {
+				v38, _ := gammaSeriesOne(in0, in1, in2, in3)
+				v37 = v38
+			}
+			v39 := v37
+			if isAmong(v2, 6, 6) {
+				v40, _ := gammaLongFractionOne(in0, in1, in2, in3)
+				v39 = v40
+			}
+			v41 := v39
+			if isAmong(v2, 7, 7) {
+				v42, _ := gammaFractionOne(in0, in1, in2, in3)
+				v41 = v42
+			}
+			v28 = v33
+			v29 = v34
+			v30 = v41
 		}
-		v37 := tailValueOne(v22, v23, v24, in4)
-		v3 = v37
+		v43 := tailValueOne(v28, v29, v30, in4)
+		v3 = v43
 	}
 	return v3
 }
 
 func igamOne(a, x float64) (dst float64) {
-	v1 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(1))
-	v2 := extremeShapesOne(a, a)
-	v3 := v1
-	if v2 > 0 {
-		v3 = igamPart1One(a, x, v3)
+	v1 := gammaShapeRegimeOne(a)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 0) {
+		v4 := halfShapeValueOne(x, float64(1), float64(1))
+		v3 = v4
 	}
-	v4 := gammaLimitTailOne(v3, a, x, float64(1))
-	return v4
+	v5 := v3
+	if isAmong(v2, 1, 1) {
+		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15 := closedFormOne(a)
+		v16, v17, v18 := closedGammaTailOne(v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, x, float64(1), float64(1), float64(1))
+		v19 := tailValueOne(v16, v17, v18, float64(1))
+		v5 = v19
+	}
+	v20 := v5
+	if isAmong(v2, 2, 2) {
+		v21 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(1))
+		v20 = v21
+	}
+	v22 := v20
+	if isAmong(v2, 3, 3) {
+		v23 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(1))
+		v24 := extremeShapesOne(a, a)
+		v25 := v23
+		if v24 > 0 {
+			v25 = igamPart1One(a, x, v25)
+		}
+		v22 = v25
+	}
+	v26 := gammaLimitTailOne(v22, a, x, float64(1))
+	return v26
 }
 
 func igamcPart1One(in0, in1, in2 float64) (out0 float64) {
@@ -3435,14 +4426,37 @@ func igamcPart1One(in0, in1, in2 float64) (out0 float64) {
 }
 
 func igamcOne(a, x float64) (dst float64) {
-	v1 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(-1))
-	v2 := extremeShapesOne(a, a)
-	v3 := v1
-	if v2 > 0 {
-		v3 = igamcPart1One(a, x, v3)
+	v1 := gammaShapeRegimeOne(a)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 0) {
+		v4 := halfShapeValueOne(x, float64(1), float64(-1))
+		v3 = v4
 	}
-	v4 := gammaLimitTailOne(v3, a, x, float64(-1))
-	return v4
+	v5 := v3
+	if isAmong(v2, 1, 1) {
+		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15 := closedFormOne(a)
+		v16, v17, v18 := closedGammaTailOne(v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, x, float64(1), float64(-1), float64(1))
+		v19 := tailValueOne(v16, v17, v18, float64(-1))
+		v5 = v19
+	}
+	v20 := v5
+	if isAmong(v2, 2, 2) {
+		v21 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(-1))
+		v20 = v21
+	}
+	v22 := v20
+	if isAmong(v2, 3, 3) {
+		v23 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(-1))
+		v24 := extremeShapesOne(a, a)
+		v25 := v23
+		if v24 > 0 {
+			v25 = igamcPart1One(a, x, v25)
+		}
+		v22 = v25
+	}
+	v26 := gammaLimitTailOne(v22, a, x, float64(-1))
+	return v26
 }
 
 func gammaRootOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -3458,10 +4472,101 @@ func gammaRootOne(in0, in1, in2, in3 float64) (out0 float64) {
 			v3 = notANumber()
 			break
 		}
-		v6, v7, v8, v9 := gammaSlopedOne(v3, in1, float64(1), math.Float64frombits(0x0))
-		v10, v11 := gammaStepOne(in0, in1, in2, in3, v3, v6, v7, v8, v9)
-		v3 = v10
-		pending4 = v11
+		v6 := gammaRegimeOne(v3, in1, float64(1), math.Float64frombits(0x0))
+		v7 := regimeOf(v6)
+		v8 := v3
+		v9 := math.Float64frombits(0x0)
+		if isAmong(v7, 0, 7) {
+			v10 := math.Float64frombits(0x0)
+			v11 := math.Float64frombits(0x0)
+			v12 := math.Float64frombits(0x0)
+			v13 := math.Float64frombits(0x0)
+			if isAmong(v7, 0, 0) {
+				v14, v15, v16, v17 := gammaEdgeOne(v8, in1, float64(1), math.Float64frombits(0x0))
+				v10 = v14
+				v11 = v15
+				v12 = v16
+				v13 = v17
+			}
+			v18 := v10
+			v19 := v11
+			v20 := v12
+			v21 := v13
+			if isAmong(v7, 1, 1) {
+				v22, v23, v24, v25 := gammaSmallShapeOne(v8, in1, float64(1), math.Float64frombits(0x0))
+				v18 = v22
+				v19 = v23
+				v20 = v24
+				v21 = v25
+			}
+			v26 := v18
+			v27 := v19
+			v28 := v20
+			v29 := v21
+			if isAmong(v7, 2, 2) {
+				v30, v31, v32, v33 := gammaCentralOne(v8, in1, float64(1), math.Float64frombits(0x0))
+				v26 = v30
+				v27 = v31
+				v28 = v32
+				v29 = v33
+			}
+			v34 := v26
+			v35 := v27
+			v36 := v28
+			v37 := v29
+			if isAmong(v7, 3, 3) {
+				v38, v39, v40, v41 := gammaUniformOne(v8, in1, float64(1), math.Float64frombits(0x0))
+				v34 = v38
+				v35 = v39
+				v36 = v40
+				v37 = v41
+			}
+			v42 := v34
+			v43 := v35
+			v44 := v36
+			v45 := v37
+			if isAmong(v7, 4, 7) {
+				v46, v47 := shapeFactorialOne(in1, math.Float64frombits(0x0))
+				v48, v49 := gammaPrefactorOne(v8, in1, float64(1), math.Float64frombits(0x0), v46, v47)
+				v50 := math.Float64frombits(0x0)
+				v51 := math.Float64frombits(0x0)
+				if isAmong(v7, 4, 4) {
+					v52, v53 := gammaShortSeriesOne(v8, in1, float64(1), math.Float64frombits(0x0))
+					v50 = v52
+					v51 = v53
+				}
+				v54 := v50
+				v55 := v51
+				if isAmong(v7, 5, 5) {
+					v56, v57 := gammaSeriesOne(v8, in1, float64(1), math.Float64frombits(0x0))
+					v54 = v56
+					v55 = v57
+				}
+				v58 := v54
+				v59 := v55
+				if isAmong(v7, 6, 6) {
+					v60, v61 := gammaLongFractionOne(v8, in1, float64(1), math.Float64frombits(0x0))
+					v58 = v60
+					v59 = v61
+				}
+				v62 := v58
+				v63 := v59
+				if isAmong(v7, 7, 7) {
+					v64, v65 := gammaFractionOne(v8, in1, float64(1), math.Float64frombits(0x0))
+					v62 = v64
+					v63 = v65
+				}
+				v42 = v48
+				v43 = v49
+				v44 = v62
+				v45 = v63
+			}
+			v66, v67 := gammaStepOne(in0, in1, in2, in3, v8, v42, v43, v44, v45)
+			v8 = v66
+			v9 = v67
+		}
+		v3 = v8
+		pending4 = v9
 		rounds5++
 	}
 	return v3
@@ -3475,14 +4580,30 @@ func igaminvPart3One(in0, in1, in2 float64) (out0 float64) {
 }
 
 func igaminvOne(a, p float64) (dst float64) {
-	v1 := gammaRootOne(p, a, float64(1), float64(1))
-	v2 := extremeShapesOne(a, a)
-	v3 := v1
-	if v2 > 0 {
-		v3 = igaminvPart3One(a, p, v3)
+	v1 := gammaShapeRegimeOne(a)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 0) {
+		v4 := halfShapeQuantileOne(p, float64(1), float64(1))
+		v3 = v4
 	}
-	v4 := gammaLimitQuantileOne(v3, a, p, float64(1))
-	return v4
+	v5 := v3
+	if isAmong(v2, 1, 2) {
+		v6 := gammaRootOne(p, a, float64(1), float64(1))
+		v5 = v6
+	}
+	v7 := v5
+	if isAmong(v2, 3, 3) {
+		v8 := gammaRootOne(p, a, float64(1), float64(1))
+		v9 := extremeShapesOne(a, a)
+		v10 := v8
+		if v9 > 0 {
+			v10 = igaminvPart3One(a, p, v10)
+		}
+		v7 = v10
+	}
+	v11 := gammaLimitQuantileOne(v7, a, p, float64(1))
+	return v11
 }
 
 func igamiPart2One(in0, in1, in2 float64) (out0 float64) {
@@ -3493,14 +4614,30 @@ func igamiPart2One(in0, in1, in2 float64) (out0 float64) {
 }
 
 func igamiOne(a, q float64) (dst float64) {
-	v1 := gammaRootOne(q, a, float64(1), float64(-1))
-	v2 := extremeShapesOne(a, a)
-	v3 := v1
-	if v2 > 0 {
-		v3 = igamiPart2One(a, q, v3)
+	v1 := gammaShapeRegimeOne(a)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 0) {
+		v4 := halfShapeQuantileOne(q, float64(1), float64(-1))
+		v3 = v4
 	}
-	v4 := gammaLimitQuantileOne(v3, a, q, float64(-1))
-	return v4
+	v5 := v3
+	if isAmong(v2, 1, 2) {
+		v6 := gammaRootOne(q, a, float64(1), float64(-1))
+		v5 = v6
+	}
+	v7 := v5
+	if isAmong(v2, 3, 3) {
+		v8 := gammaRootOne(q, a, float64(1), float64(-1))
+		v9 := extremeShapesOne(a, a)
+		v10 := v8
+		if v9 > 0 {
+			v10 = igamiPart2One(a, q, v10)
+		}
+		v7 = v10
+	}
+	v11 := gammaLimitQuantileOne(v7, a, q, float64(-1))
+	return v11
 }
 
 func gammaCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -3510,13 +4647,36 @@ func gammaCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 }
 
 func gammaCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := gammaTailValueOne(in2, in0, in1, math.Float64frombits(0x0), in3)
-	v2 := extremeShapesOne(in0, in0)
-	v3 := v1
-	if v2 > 0 {
-		v3 = gammaCDFOnSidePart1One(in0, in1, in2, in3, v3)
+	v1 := gammaShapeRegimeOne(in0)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 0) {
+		v4 := halfShapeValueOne(in2, in1, in3)
+		v3 = v4
 	}
-	return v3
+	v5 := v3
+	if isAmong(v2, 1, 1) {
+		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15 := closedFormOne(in0)
+		v16, v17, v18 := closedGammaTailOne(v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, in2, in1, in3, float64(1))
+		v19 := tailValueOne(v16, v17, v18, in3)
+		v5 = v19
+	}
+	v20 := v5
+	if isAmong(v2, 2, 2) {
+		v21 := gammaTailValueOne(in2, in0, in1, math.Float64frombits(0x0), in3)
+		v20 = v21
+	}
+	v22 := v20
+	if isAmong(v2, 3, 3) {
+		v23 := gammaTailValueOne(in2, in0, in1, math.Float64frombits(0x0), in3)
+		v24 := extremeShapesOne(in0, in0)
+		v25 := v23
+		if v24 > 0 {
+			v25 = gammaCDFOnSidePart1One(in0, in1, in2, in3, v25)
+		}
+		v22 = v25
+	}
+	return v22
 }
 
 func gammaCDFOne(x, shape, rate float64) (dst float64) {
@@ -3539,7 +4699,7 @@ func gammaTailLogOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := gammaRegimeOne(in0, in1, in2, in3)
 	v2 := regimeOf(v1)
 	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 6) {
+	if isAmong(v2, 0, 7) {
 		v4 := math.Float64frombits(0x0)
 		v5 := math.Float64frombits(0x0)
 		v6 := math.Float64frombits(0x0)
@@ -3562,7 +4722,7 @@ func gammaTailLogOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v17 := v11
 		v18 := v12
 		if isAmong(v2, 2, 2) {
-			v19, v20, v21, _ := gammaUniformOne(in0, in1, in2, in3)
+			v19, v20, v21, _ := gammaCentralOne(in0, in1, in2, in3)
 			v16 = v19
 			v17 = v20
 			v18 = v21
@@ -3570,47 +4730,74 @@ func gammaTailLogOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v22 := v16
 		v23 := v17
 		v24 := v18
-		if isAmong(v2, 3, 6) {
-			v25, v26 := shapeFactorialOne(in1, in3)
-			v27, v28 := gammaPrefactorOne(in0, in1, in2, in3, v25, v26)
-			v29 := math.Float64frombits(0x0)
-			if isAmong(v2, 3, 3) {
-				v30, _ := gammaShortSeriesOne(in0, in1, in2, in3)
-				v29 = v30
-			}
-			v31 := v29
+		if isAmong(v2, 3, 3) {
+			v25, v26, v27, _ := gammaUniformOne(in0, in1, in2, in3)
+			v22 = v25
+			v23 = v26
+			v24 = v27
+		}
+		v28 := v22
+		v29 := v23
+		v30 := v24
+		if isAmong(v2, 4, 7) {
+			v31, v32 := shapeFactorialOne(in1, in3)
+			v33, v34 := gammaPrefactorOne(in0, in1, in2, in3, v31, v32)
+			v35 := math.Float64frombits(0x0)
 			if isAmong(v2, 4, 4) {
-				v32, _ := gammaSeriesOne(in0, in1, in2, in3)
-				v31 = v32
-			}
-			v33 := v31
-			if isAmong(v2, 5, 5) {
-				v34, _ := gammaLongFractionOne(in0, in1, in2, in3)
-				v33 = v34
-			}
-			v35 := v33
-			if isAmong(v2, 6, 6) {
-				v36, _ := gammaFractionOne(in0, in1, in2, in3)
+				v36, _ := gammaShortSeriesOne(in0, in1, in2, in3)
 				v35 = v36
 			}
-			v22 = v27
-			v23 = v28
-			v24 = v35
+			v37 := v35
+			if isAmong(v2, 5, 5) {
+				v38, _ := gammaSeriesOne(in0, in1, in2, in3)
+				v37 = v38
+			}
+			v39 := v37
+			if isAmong(v2, 6, 6) {
+				v40, _ := gammaLongFractionOne(in0, in1, in2, in3)
+				v39 = v40
+			}
+			v41 := v39
+			if isAmong(v2, 7, 7) {
+				v42, _ := gammaFractionOne(in0, in1, in2, in3)
+				v41 = v42
+			}
+			v28 = v33
+			v29 = v34
+			v30 = v41
 		}
-		v37 := tailLogOne(v22, v23, v24, in4)
-		v3 = v37
+		v43 := tailLogOne(v28, v29, v30, in4)
+		v3 = v43
 	}
 	return v3
 }
 
 func gammaLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := gammaTailLogOne(in2, in0, in1, math.Float64frombits(0x0), in3)
-	v2 := extremeShapesOne(in0, in0)
-	v3 := v1
-	if v2 > 0 {
-		v3 = gammaLogCDFOnSidePart1One(in0, in1, in2, in3, v3)
+	v1 := gammaShapeRegimeOne(in0)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 1) {
+		v4, v5, v6, v7, v8, v9, v10, v11, v12, v13 := closedFormOne(in0)
+		v14, v15, v16 := closedGammaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, in2, in1, float64(1), in3)
+		v17 := tailLogOne(v14, v15, v16, in3)
+		v3 = v17
 	}
-	return v3
+	v18 := v3
+	if isAmong(v2, 2, 2) {
+		v19 := gammaTailLogOne(in2, in0, in1, math.Float64frombits(0x0), in3)
+		v18 = v19
+	}
+	v20 := v18
+	if isAmong(v2, 3, 3) {
+		v21 := gammaTailLogOne(in2, in0, in1, math.Float64frombits(0x0), in3)
+		v22 := extremeShapesOne(in0, in0)
+		v23 := v21
+		if v22 > 0 {
+			v23 = gammaLogCDFOnSidePart1One(in0, in1, in2, in3, v23)
+		}
+		v20 = v23
+	}
+	return v20
 }
 
 func gammaLogCDFOne(x, shape, rate float64) (dst float64) {
@@ -3631,13 +4818,29 @@ func gammaQuantileOnSidePart2One(in0, in1, in2, in3, in4 float64) (out0 float64)
 }
 
 func gammaQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := gammaRootOne(in2, in0, in1, in3)
-	v2 := extremeShapesOne(in0, in0)
-	v3 := v1
-	if v2 > 0 {
-		v3 = gammaQuantileOnSidePart2One(in0, in3, in2, in1, v3)
+	v1 := gammaShapeRegimeOne(in0)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 0) {
+		v4 := halfShapeQuantileOne(in2, in1, in3)
+		v3 = v4
 	}
-	return v3
+	v5 := v3
+	if isAmong(v2, 1, 2) {
+		v6 := gammaRootOne(in2, in0, in1, in3)
+		v5 = v6
+	}
+	v7 := v5
+	if isAmong(v2, 3, 3) {
+		v8 := gammaRootOne(in2, in0, in1, in3)
+		v9 := extremeShapesOne(in0, in0)
+		v10 := v8
+		if v9 > 0 {
+			v10 = gammaQuantileOnSidePart2One(in0, in3, in2, in1, v10)
+		}
+		v7 = v10
+	}
+	return v7
 }
 
 func gammaQuantileOne(prob, shape, rate float64) (dst float64) {
@@ -3756,13 +4959,36 @@ func chiSquaredCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
 
 func chiSquaredCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1 := halfOne(in0)
-	v2 := gammaTailValueOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-	v3 := extremeShapesOne(in0, in0)
-	v4 := v2
-	if v3 > 0 {
-		v4 = chiSquaredCDFOnSidePart1One(in0, in1, in2, v4)
+	v2 := gammaShapeRegimeOne(v1)
+	v3 := regimeOf(v2)
+	v4 := math.Float64frombits(0x0)
+	if isAmong(v3, 0, 0) {
+		v5 := halfShapeValueOne(in1, float64(0.5), in2)
+		v4 = v5
 	}
-	return v4
+	v6 := v4
+	if isAmong(v3, 1, 1) {
+		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := closedFormOne(v1)
+		v17, v18, v19 := closedGammaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, in1, float64(0.5), in2, float64(1))
+		v20 := tailValueOne(v17, v18, v19, in2)
+		v6 = v20
+	}
+	v21 := v6
+	if isAmong(v3, 2, 2) {
+		v22 := gammaTailValueOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
+		v21 = v22
+	}
+	v23 := v21
+	if isAmong(v3, 3, 3) {
+		v24 := gammaTailValueOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
+		v25 := extremeShapesOne(in0, in0)
+		v26 := v24
+		if v25 > 0 {
+			v26 = chiSquaredCDFOnSidePart1One(in0, in1, in2, v26)
+		}
+		v23 = v26
+	}
+	return v23
 }
 
 func chiSquaredCDFOne(x, k float64) (dst float64) {
@@ -3783,13 +5009,31 @@ func chiSquaredLogCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
 
 func chiSquaredLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1 := halfOne(in0)
-	v2 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-	v3 := extremeShapesOne(in0, in0)
-	v4 := v2
-	if v3 > 0 {
-		v4 = chiSquaredLogCDFOnSidePart1One(in0, in1, in2, v4)
+	v2 := gammaShapeRegimeOne(v1)
+	v3 := regimeOf(v2)
+	v4 := math.Float64frombits(0x0)
+	if isAmong(v3, 0, 1) {
+		v5, v6, v7, v8, v9, v10, v11, v12, v13, v14 := closedFormOne(v1)
+		v15, v16, v17 := closedGammaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, in1, float64(0.5), float64(1), in2)
+		v18 := tailLogOne(v15, v16, v17, in2)
+		v4 = v18
 	}
-	return v4
+	v19 := v4
+	if isAmong(v3, 2, 2) {
+		v20 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
+		v19 = v20
+	}
+	v21 := v19
+	if isAmong(v3, 3, 3) {
+		v22 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
+		v23 := extremeShapesOne(in0, in0)
+		v24 := v22
+		if v23 > 0 {
+			v24 = chiSquaredLogCDFOnSidePart1One(in0, in1, in2, v24)
+		}
+		v21 = v24
+	}
+	return v21
 }
 
 func chiSquaredLogCDFOne(x, k float64) (dst float64) {
@@ -3811,13 +5055,29 @@ func chiSquaredQuantileOnSidePart2One(in0, in1, in2, in3 float64) (out0 float64)
 
 func chiSquaredQuantileOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v1 := halfOne(in0)
-	v2 := gammaRootOne(in1, v1, float64(0.5), in2)
-	v3 := extremeShapesOne(in0, in0)
-	v4 := v2
-	if v3 > 0 {
-		v4 = chiSquaredQuantileOnSidePart2One(in0, in2, in1, v4)
+	v2 := gammaShapeRegimeOne(v1)
+	v3 := regimeOf(v2)
+	v4 := math.Float64frombits(0x0)
+	if isAmong(v3, 0, 0) {
+		v5 := halfShapeQuantileOne(in1, float64(0.5), in2)
+		v4 = v5
 	}
-	return v4
+	v6 := v4
+	if isAmong(v3, 1, 2) {
+		v7 := gammaRootOne(in1, v1, float64(0.5), in2)
+		v6 = v7
+	}
+	v8 := v6
+	if isAmong(v3, 3, 3) {
+		v9 := gammaRootOne(in1, v1, float64(0.5), in2)
+		v10 := extremeShapesOne(in0, in0)
+		v11 := v9
+		if v10 > 0 {
+			v11 = chiSquaredQuantileOnSidePart2One(in0, in2, in1, v11)
+		}
+		v8 = v11
+	}
+	return v8
 }
 
 func chiSquaredQuantileOne(prob, k float64) (dst float64) {

@@ -113,6 +113,9 @@ func shapeFactorialKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
 func gammaUniformKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
+func gammaCentralKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
 func gammaSmallShapeKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
@@ -125,6 +128,18 @@ func gammaRegimeKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
 func extremeShapesKernel(out0, in0, in1 *byte, lo, hi, path int) (report uint64)
 
 //go:noescape
+func closedGammaTailKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
+
+//go:noescape
+func closedFormKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func halfShapeValueKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func gammaShapeRegimeKernel(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
 func gammaLimitQuantileKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
@@ -132,6 +147,9 @@ func gammaStepKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 *by
 
 //go:noescape
 func gammaStartKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func halfShapeQuantileKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
 func tailLogKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
@@ -203,10 +221,19 @@ func betaRegimeKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5
 func betaScaleKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
-func placeBetaKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func shareLogsKernel(out0, out1, out2, out3, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func placeBetaKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
 func trialsValueKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func centredLogsKernel(out0, out1, out2, out3, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func betaCentreKernel(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func betaLimitQuantileKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -251,6 +278,9 @@ func fOfLogitKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
 func fDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
+func studentUniformKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
 func studentTailKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
@@ -260,13 +290,25 @@ func placeStudentKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1
 func studentScaleKernel(out0, out1, in0 *byte, lo, hi, path int)
 
 //go:noescape
+func studentTailRegimeKernel(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func studentClosedQuantileKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
 func studentOfLogitKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func studentStartKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8 *byte, lo, hi, path int)
 
 //go:noescape
 func studentTargetKernel(out0, out1, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func studentShapeKernel(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func studentQuantileRegimeKernel(out0, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func studentDensityKernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
@@ -296,7 +338,10 @@ func negativeBinomialLogStartKernel(out0, out1, out2, out3, out4, in0, in1, in2,
 func negativeBinomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
-func mixtureTailKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+func mixtureValueKernel(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func signedTotalKernel(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func weighSampleKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -335,7 +380,7 @@ func addLogMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 
 func logOfSignedKernel(out0, in0 *byte, lo, hi, path int)
 
 //go:noescape
-func tailSignedKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+func mixtureSignedKernel(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func logRegimeKernel(out0, in0 *byte, lo, hi, path int)
@@ -344,7 +389,10 @@ func logRegimeKernel(out0, in0 *byte, lo, hi, path int)
 func rootStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 *byte, lo, hi, path int)
 
 //go:noescape
-func rootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8 *byte, lo, hi, path int)
+func mixtureMagnifiedKernel(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func rootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
 
 //go:noescape
 func noncentralChiSquaredQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
@@ -380,7 +428,7 @@ func noncentralFQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2, in3 *byte, 
 func fDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
-func studentMixtureTailKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func studentMixtureTailKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
 func oppositeTailKernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
@@ -473,7 +521,7 @@ func btdtriaPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
 func btdtribPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
-func scanGuessKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 *byte, lo, hi, path int)
+func scanGuessKernel(out0, out1, out2, out3, out4, out5, out6, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
 func scanStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 *byte, lo, hi, path int)

@@ -221,6 +221,12 @@ func gammaUniformAVX512(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi
 func gammaUniformAVX2(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
+func gammaCentralAVX512(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func gammaCentralAVX2(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
 func gammaSmallShapeAVX512(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
@@ -245,6 +251,30 @@ func extremeShapesAVX512(out0, in0, in1 *byte, lo, hi, path int) (report uint64)
 func extremeShapesAVX2(out0, in0, in1 *byte, lo, hi, path int) (report uint64)
 
 //go:noescape
+func closedGammaTailAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
+
+//go:noescape
+func closedGammaTailAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
+
+//go:noescape
+func closedFormAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func closedFormAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func halfShapeValueAVX512(out0, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func halfShapeValueAVX2(out0, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func gammaShapeRegimeAVX512(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func gammaShapeRegimeAVX2(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
 func gammaLimitQuantileAVX512(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
@@ -261,6 +291,12 @@ func gammaStartAVX512(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
 func gammaStartAVX2(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func halfShapeQuantileAVX512(out0, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func halfShapeQuantileAVX2(out0, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
 func tailLogAVX512(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
@@ -401,16 +437,34 @@ func betaScaleAVX512(out0, out1, in0, in1 *byte, lo, hi, path int)
 func betaScaleAVX2(out0, out1, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
-func placeBetaAVX512(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func shareLogsAVX512(out0, out1, out2, out3, in0 *byte, lo, hi, path int)
 
 //go:noescape
-func placeBetaAVX2(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func shareLogsAVX2(out0, out1, out2, out3, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func placeBetaAVX512(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func placeBetaAVX2(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
 func trialsValueAVX512(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
 func trialsValueAVX2(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func centredLogsAVX512(out0, out1, out2, out3, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func centredLogsAVX2(out0, out1, out2, out3, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func betaCentreAVX512(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func betaCentreAVX2(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func betaLimitQuantileAVX512(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -497,6 +551,12 @@ func fDensityAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, l
 func fDensityAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
+func studentUniformAVX512(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func studentUniformAVX2(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
 func studentTailAVX512(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
@@ -515,10 +575,28 @@ func studentScaleAVX512(out0, out1, in0 *byte, lo, hi, path int)
 func studentScaleAVX2(out0, out1, in0 *byte, lo, hi, path int)
 
 //go:noescape
+func studentTailRegimeAVX512(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func studentTailRegimeAVX2(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func studentClosedQuantileAVX512(out0, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func studentClosedQuantileAVX2(out0, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
 func studentOfLogitAVX512(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
 func studentOfLogitAVX2(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func studentStartAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8 *byte, lo, hi, path int)
+
+//go:noescape
+func studentStartAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8 *byte, lo, hi, path int)
 
 //go:noescape
 func studentTargetAVX512(out0, out1, in0 *byte, lo, hi, path int)
@@ -531,6 +609,12 @@ func studentShapeAVX512(out0, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func studentShapeAVX2(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func studentQuantileRegimeAVX512(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func studentQuantileRegimeAVX2(out0, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func studentDensityAVX512(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
@@ -587,10 +671,16 @@ func negativeBinomialMassAVX512(out0, out1, out2, in0, in1, in2, in3, in4 *byte,
 func negativeBinomialMassAVX2(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
-func mixtureTailAVX512(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+func mixtureValueAVX512(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
-func mixtureTailAVX2(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+func mixtureValueAVX2(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func signedTotalAVX512(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func signedTotalAVX2(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func weighSampleAVX512(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -665,10 +755,10 @@ func logOfSignedAVX512(out0, in0 *byte, lo, hi, path int)
 func logOfSignedAVX2(out0, in0 *byte, lo, hi, path int)
 
 //go:noescape
-func tailSignedAVX512(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+func mixtureSignedAVX512(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
-func tailSignedAVX2(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+func mixtureSignedAVX2(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func logRegimeAVX512(out0, in0 *byte, lo, hi, path int)
@@ -683,10 +773,16 @@ func rootStepAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, 
 func rootStepAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 *byte, lo, hi, path int)
 
 //go:noescape
-func rootStartAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8 *byte, lo, hi, path int)
+func mixtureMagnifiedAVX512(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
-func rootStartAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8 *byte, lo, hi, path int)
+func mixtureMagnifiedAVX2(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func rootStartAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+
+//go:noescape
+func rootStartAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
 
 //go:noescape
 func noncentralChiSquaredQuantileOnSidePart2AVX512(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
@@ -755,10 +851,10 @@ func fDensityPlanAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 *b
 func fDensityPlanAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
-func studentMixtureTailAVX512(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func studentMixtureTailAVX512(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
-func studentMixtureTailAVX2(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func studentMixtureTailAVX2(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
 func oppositeTailAVX512(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
@@ -941,10 +1037,10 @@ func btdtribPart2AVX512(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
 func btdtribPart2AVX2(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
-func scanGuessAVX512(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 *byte, lo, hi, path int)
+func scanGuessAVX512(out0, out1, out2, out3, out4, out5, out6, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
-func scanGuessAVX2(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 *byte, lo, hi, path int)
+func scanGuessAVX2(out0, out1, out2, out3, out4, out5, out6, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
 func scanStepAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 *byte, lo, hi, path int)

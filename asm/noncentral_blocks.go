@@ -10,7 +10,7 @@ func gammaTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in3, 
 	gammaRegimeKernel(room[0], in0, in1, in2, in3, 0, lengthFor(mark1, size), activePath())
 	v3 := group(room[1], v2, size)
 	v4 := out0
-	s5 := choose(&v3, 0, 6)
+	s5 := choose(&v3, 0, 7)
 	if s5.n > 0 {
 		v6 := pack(&s5, room[0], in0)
 		v7 := pack(&s5, room[2], in1)
@@ -86,7 +86,7 @@ func gammaTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in3, 
 			v54 := marked(target50, mark53)
 			v55 := marked(target51, mark53)
 			v56 := marked(target52, mark53)
-			gammaUniformKernel(target50, target51, target52, room[10], v46, v47, v48, v49, 0, lengthFor(mark53, s45.n), activePath())
+			gammaCentralKernel(target50, target51, target52, room[10], v46, v47, v48, v49, 0, lengthFor(mark53, s45.n), activePath())
 			unpack(&s45, v42, v54)
 			unpack(&s45, v43, v55)
 			unpack(&s45, v44, v56)
@@ -94,90 +94,114 @@ func gammaTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in3, 
 		v57 := v42
 		v58 := v43
 		v59 := v44
-		s60 := chooseWithin(&v3, 0, 3, 6)
+		s60 := chooseWithin(&v3, 0, 3, 3)
 		if s60.n > 0 {
-			v61 := view(&s60, v7)
-			v62 := view(&s60, v9)
-			v63 := view(&s60, v6)
-			v64 := view(&s60, v8)
+			v61 := view(&s60, v6)
+			v62 := view(&s60, v7)
+			v63 := view(&s60, v8)
+			v64 := view(&s60, v9)
 			v57 = widen(room[7], v57, s5.n)
 			target65 := view(&s60, v57)
 			v58 = widen(room[8], v58, s5.n)
 			target66 := view(&s60, v58)
 			v59 = widen(room[9], v59, s5.n)
 			target67 := view(&s60, v59)
-			mark68 := markOf(v61) & markOf(v62)
-			v69 := marked(room[10], mark68)
-			v70 := marked(room[11], mark68)
-			shapeFactorialKernel(room[10], room[11], v61, v62, 0, lengthFor(mark68, s60.n), activePath())
-			mark71 := markOf(v63) & markOf(v61) & markOf(v64) & markOf(v62) & markOf(v69) & markOf(v70)
-			v72 := marked(target65, mark71)
-			v73 := marked(target66, mark71)
-			gammaPrefactorKernel(target65, target66, v63, v61, v64, v62, v69, v70, 0, lengthFor(mark71, s60.n), activePath())
-			v74 := target67
-			s75 := chooseWithin(&v3, 3, 3, 3)
-			if s75.n > 0 {
-				v76 := view(&s75, v63)
-				v77 := view(&s75, v61)
-				v78 := view(&s75, v64)
-				v79 := view(&s75, v62)
-				v74 = widen(target67, v74, s60.n)
-				target80 := view(&s75, v74)
-				mark81 := markOf(v76) & markOf(v77) & markOf(v78) & markOf(v79)
-				v82 := marked(target80, mark81)
-				gammaShortSeriesKernel(target80, room[10], v76, v77, v78, v79, 0, lengthFor(mark81, s75.n), activePath())
-				unpack(&s75, v74, v82)
-			}
-			v83 := v74
-			s84 := chooseWithin(&v3, 3, 4, 4)
-			if s84.n > 0 {
-				v85 := view(&s84, v63)
-				v86 := view(&s84, v61)
-				v87 := view(&s84, v64)
-				v88 := view(&s84, v62)
-				v83 = widen(target67, v83, s60.n)
-				target89 := view(&s84, v83)
-				mark90 := markOf(v85) & markOf(v86) & markOf(v87) & markOf(v88)
-				v91 := marked(target89, mark90)
-				gammaSeriesKernel(target89, room[10], v85, v86, v87, v88, 0, lengthFor(mark90, s84.n), activePath())
-				unpack(&s84, v83, v91)
-			}
-			v92 := v83
-			s93 := chooseWithin(&v3, 3, 5, 5)
-			if s93.n > 0 {
-				v94 := view(&s93, v63)
-				v95 := view(&s93, v61)
-				v96 := view(&s93, v64)
-				v97 := view(&s93, v62)
-				v92 = widen(target67, v92, s60.n)
-				target98 := view(&s93, v92)
-				mark99 := markOf(v94) & markOf(v95) & markOf(v96) & markOf(v97)
-				v100 := marked(target98, mark99)
-				gammaLongFractionKernel(target98, room[10], v94, v95, v96, v97, 0, lengthFor(mark99, s93.n), activePath())
-				unpack(&s93, v92, v100)
-			}
-			v101 := v92
-			s102 := chooseWithin(&v3, 3, 6, 6)
-			if s102.n > 0 {
-				v103 := view(&s102, v63)
-				v104 := view(&s102, v61)
-				v105 := view(&s102, v64)
-				v106 := view(&s102, v62)
-				v101 = widen(target67, v101, s60.n)
-				target107 := view(&s102, v101)
-				mark108 := markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106)
-				v109 := marked(target107, mark108)
-				gammaFractionKernel(target107, room[10], v103, v104, v105, v106, 0, lengthFor(mark108, s102.n), activePath())
-				unpack(&s102, v101, v109)
-			}
-			unpack(&s60, v57, v72)
-			unpack(&s60, v58, v73)
-			unpack(&s60, v59, v101)
+			mark68 := markOf(v61) & markOf(v62) & markOf(v63) & markOf(v64)
+			v69 := marked(target65, mark68)
+			v70 := marked(target66, mark68)
+			v71 := marked(target67, mark68)
+			gammaUniformKernel(target65, target66, target67, room[10], v61, v62, v63, v64, 0, lengthFor(mark68, s60.n), activePath())
+			unpack(&s60, v57, v69)
+			unpack(&s60, v58, v70)
+			unpack(&s60, v59, v71)
 		}
-		mark110 := markOf(v57) & markOf(v58) & markOf(v59) & markOf(v10)
-		v111 := marked(target11, mark110)
-		tailMagnifiedKernel(target11, v57, v58, v59, v10, 0, lengthFor(mark110, s5.n), activePath())
-		unpack(&s5, v4, v111)
+		v72 := v57
+		v73 := v58
+		v74 := v59
+		s75 := chooseWithin(&v3, 0, 4, 7)
+		if s75.n > 0 {
+			v76 := view(&s75, v7)
+			v77 := view(&s75, v9)
+			v78 := view(&s75, v6)
+			v79 := view(&s75, v8)
+			v72 = widen(room[7], v72, s5.n)
+			target80 := view(&s75, v72)
+			v73 = widen(room[8], v73, s5.n)
+			target81 := view(&s75, v73)
+			v74 = widen(room[9], v74, s5.n)
+			target82 := view(&s75, v74)
+			mark83 := markOf(v76) & markOf(v77)
+			v84 := marked(room[10], mark83)
+			v85 := marked(room[11], mark83)
+			shapeFactorialKernel(room[10], room[11], v76, v77, 0, lengthFor(mark83, s75.n), activePath())
+			mark86 := markOf(v78) & markOf(v76) & markOf(v79) & markOf(v77) & markOf(v84) & markOf(v85)
+			v87 := marked(target80, mark86)
+			v88 := marked(target81, mark86)
+			gammaPrefactorKernel(target80, target81, v78, v76, v79, v77, v84, v85, 0, lengthFor(mark86, s75.n), activePath())
+			v89 := target82
+			s90 := chooseWithin(&v3, 4, 4, 4)
+			if s90.n > 0 {
+				v91 := view(&s90, v78)
+				v92 := view(&s90, v76)
+				v93 := view(&s90, v79)
+				v94 := view(&s90, v77)
+				v89 = widen(target82, v89, s75.n)
+				target95 := view(&s90, v89)
+				mark96 := markOf(v91) & markOf(v92) & markOf(v93) & markOf(v94)
+				v97 := marked(target95, mark96)
+				gammaShortSeriesKernel(target95, room[10], v91, v92, v93, v94, 0, lengthFor(mark96, s90.n), activePath())
+				unpack(&s90, v89, v97)
+			}
+			v98 := v89
+			s99 := chooseWithin(&v3, 4, 5, 5)
+			if s99.n > 0 {
+				v100 := view(&s99, v78)
+				v101 := view(&s99, v76)
+				v102 := view(&s99, v79)
+				v103 := view(&s99, v77)
+				v98 = widen(target82, v98, s75.n)
+				target104 := view(&s99, v98)
+				mark105 := markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103)
+				v106 := marked(target104, mark105)
+				gammaSeriesKernel(target104, room[10], v100, v101, v102, v103, 0, lengthFor(mark105, s99.n), activePath())
+				unpack(&s99, v98, v106)
+			}
+			v107 := v98
+			s108 := chooseWithin(&v3, 4, 6, 6)
+			if s108.n > 0 {
+				v109 := view(&s108, v78)
+				v110 := view(&s108, v76)
+				v111 := view(&s108, v79)
+				v112 := view(&s108, v77)
+				v107 = widen(target82, v107, s75.n)
+				target113 := view(&s108, v107)
+				mark114 := markOf(v109) & markOf(v110) & markOf(v111) & markOf(v112)
+				v115 := marked(target113, mark114)
+				gammaLongFractionKernel(target113, room[10], v109, v110, v111, v112, 0, lengthFor(mark114, s108.n), activePath())
+				unpack(&s108, v107, v115)
+			}
+			v116 := v107
+			s117 := chooseWithin(&v3, 4, 7, 7)
+			if s117.n > 0 {
+				v118 := view(&s117, v78)
+				v119 := view(&s117, v76)
+				v120 := view(&s117, v79)
+				v121 := view(&s117, v77)
+				v116 = widen(target82, v116, s75.n)
+				target122 := view(&s117, v116)
+				mark123 := markOf(v118) & markOf(v119) & markOf(v120) & markOf(v121)
+				v124 := marked(target122, mark123)
+				gammaFractionKernel(target122, room[10], v118, v119, v120, v121, 0, lengthFor(mark123, s117.n), activePath())
+				unpack(&s117, v116, v124)
+			}
+			unpack(&s75, v72, v87)
+			unpack(&s75, v73, v88)
+			unpack(&s75, v74, v116)
+		}
+		mark125 := markOf(v72) & markOf(v73) & markOf(v74) & markOf(v10)
+		v126 := marked(target11, mark125)
+		tailMagnifiedKernel(target11, v72, v73, v74, v10, 0, lengthFor(mark125, s5.n), activePath())
+		unpack(&s5, v4, v126)
 	}
 	fill(out0, v4, size)
 }
@@ -233,7 +257,7 @@ func chiSquaredMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1
 	}
 }
 
-func chiSquaredMixtureBlock(room []column, size int, out0, out1, out2, in0, in1, in2, in3 column) {
+func chiSquaredMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
 	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
@@ -341,12 +365,8 @@ func chiSquaredMixtureBlock(room []column, size int, out0, out1, out2, in0, in1,
 	}
 	mark70 := markOf(v60) & markOf(v3)
 	v71 := marked(out0, mark70)
-	v72 := marked(out1, mark70)
-	v73 := marked(out2, mark70)
-	mixtureTailKernel(out0, out1, out2, v60, v3, 0, lengthFor(mark70, size), activePath())
+	signedTotalKernel(out0, v60, v3, 0, lengthFor(mark70, size), activePath())
 	fill(out0, v71, size)
-	fill(out1, v72, size)
-	fill(out2, v73, size)
 }
 
 func noncentralChiSquaredCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
@@ -358,25 +378,23 @@ func noncentralChiSquaredCDFOnSideBlock(room []column, size int, out0, in0, in1,
 	halfKernel(room[1], in1, 0, lengthFor(mark3, size), activePath())
 	mark5 := markOf(in2) & markOf(v2) & markOf(v4) & markOf(in3)
 	v6 := marked(room[2], mark5)
-	v7 := marked(room[3], mark5)
-	v8 := marked(room[4], mark5)
-	chiSquaredMixtureBlock(after(room, 5), lengthFor(mark5, size), room[2], room[3], room[4], in2, v2, v4, in3)
-	mark9 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(in3)
-	v10 := marked(room[0], mark9)
-	tailValueKernel(room[0], v6, v7, v8, in3, 0, lengthFor(mark9, size), activePath())
-	mark11 := markOf(in0)
-	v12 := marked(room[1], mark11)
-	v12Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark11, size), activePath())
-	v13 := v10
-	if v12Report != 0 {
-		v13 = widen(out0, v13, size)
-		for i14 := range size {
-			if get(v12, i14) > 0 {
-				put(v13, i14, noncentralChiSquaredCDFOnSidePart1One(get(in0, i14), get(in1, i14), get(in2, i14), get(in3, i14), get(v13, i14)))
+	chiSquaredMixtureBlock(after(room, 3), lengthFor(mark5, size), room[2], in2, v2, v4, in3)
+	mark7 := markOf(v6) & markOf(in3)
+	v8 := marked(room[0], mark7)
+	mixtureValueKernel(room[0], v6, in3, 0, lengthFor(mark7, size), activePath())
+	mark9 := markOf(in0)
+	v10 := marked(room[1], mark9)
+	v10Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark9, size), activePath())
+	v11 := v8
+	if v10Report != 0 {
+		v11 = widen(out0, v11, size)
+		for i12 := range size {
+			if get(v10, i12) > 0 {
+				put(v11, i12, noncentralChiSquaredCDFOnSidePart1One(get(in0, i12), get(in1, i12), get(in2, i12), get(in3, i12), get(v11, i12)))
 			}
 		}
 	}
-	fill(out0, v13, size)
+	fill(out0, v11, size)
 }
 
 func noncentralChiSquaredCDFBlock(room []column, size int, dst, x, k, lambda column) {
@@ -403,7 +421,7 @@ func NoncentralChiSquaredCDF(dst, x, k, lambda []float64) {
 
 func noncentralChiSquaredCDFPaged(chain *page, stride, count int, dst, x, k, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
+	if pages := extend(chain, &words, stride); pages.columns < 35 {
 		noncentralChiSquaredCDFPaged(&pages, stride, count, dst, x, k, lambda)
 	} else {
 		noncentralChiSquaredCDFBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
@@ -412,7 +430,7 @@ func noncentralChiSquaredCDFPaged(chain *page, stride, count int, dst, x, k, lam
 
 //go:noinline
 func noncentralChiSquaredCDFBlocks(pages carver, stride, count int, dst, x, k, lambda column) {
-	var room [37]column
+	var room [35]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -446,7 +464,7 @@ func NoncentralChiSquaredSurvival(dst, x, k, lambda []float64) {
 
 func noncentralChiSquaredSurvivalPaged(chain *page, stride, count int, dst, x, k, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
+	if pages := extend(chain, &words, stride); pages.columns < 35 {
 		noncentralChiSquaredSurvivalPaged(&pages, stride, count, dst, x, k, lambda)
 	} else {
 		noncentralChiSquaredSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
@@ -455,7 +473,7 @@ func noncentralChiSquaredSurvivalPaged(chain *page, stride, count int, dst, x, k
 
 //go:noinline
 func noncentralChiSquaredSurvivalBlocks(pages carver, stride, count int, dst, x, k, lambda column) {
-	var room [37]column
+	var room [35]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -646,119 +664,115 @@ func noncentralChiSquaredLogCDFOnSideBlock(room []column, size int, out0, in0, i
 	halfKernel(room[1], in1, 0, lengthFor(mark3, size), activePath())
 	mark5 := markOf(in2) & markOf(v2) & markOf(v4) & markOf(in3)
 	v6 := marked(room[2], mark5)
-	v7 := marked(room[3], mark5)
-	v8 := marked(room[4], mark5)
-	chiSquaredMixtureBlock(after(room, 5), lengthFor(mark5, size), room[2], room[3], room[4], in2, v2, v4, in3)
-	mark9 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(in3)
-	v10 := marked(room[0], mark9)
-	tailSignedKernel(room[0], v6, v7, v8, in3, 0, lengthFor(mark9, size), activePath())
-	mark11 := markOf(in0)
-	v12 := marked(room[1], mark11)
-	v12Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark11, size), activePath())
-	v13 := v10
-	if v12Report != 0 {
-		v13 = widen(room[0], v13, size)
-		for i14 := range size {
-			if get(v12, i14) > 0 {
-				put(v13, i14, noncentralChiSquaredLogCDFOnSidePart6One(get(in0, i14), get(in1, i14), get(in2, i14), get(in3, i14), get(v13, i14)))
+	chiSquaredMixtureBlock(after(room, 3), lengthFor(mark5, size), room[2], in2, v2, v4, in3)
+	mark7 := markOf(v6) & markOf(in3)
+	v8 := marked(room[0], mark7)
+	mixtureSignedKernel(room[0], v6, in3, 0, lengthFor(mark7, size), activePath())
+	mark9 := markOf(in0)
+	v10 := marked(room[1], mark9)
+	v10Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark9, size), activePath())
+	v11 := v8
+	if v10Report != 0 {
+		v11 = widen(room[0], v11, size)
+		for i12 := range size {
+			if get(v10, i12) > 0 {
+				put(v11, i12, noncentralChiSquaredLogCDFOnSidePart6One(get(in0, i12), get(in1, i12), get(in2, i12), get(in3, i12), get(v11, i12)))
 			}
 		}
 	}
-	mark15 := markOf(v13)
-	v16 := marked(room[1], mark15)
-	logRegimeKernel(room[1], v13, 0, lengthFor(mark15, size), activePath())
-	v17 := group(room[2], v16, size)
-	v18 := v13
-	s19 := choose(&v17, 1, 1)
-	if s19.n > 0 {
-		v20 := pack(&s19, room[1], in3)
-		v21 := pack(&s19, room[3], in0)
-		v22 := pack(&s19, room[4], in1)
-		v23 := pack(&s19, room[5], in2)
-		v18 = widen(room[0], v18, size)
-		target24 := target(&s19, room[6], v18)
-		mark25 := markOf(v20)
-		v26 := marked(room[1], mark25)
-		oppositeKernel(room[1], v20, 0, lengthFor(mark25, s19.n), activePath())
-		mark27 := markOf(v21)
-		v28 := marked(room[7], mark27)
-		halfKernel(room[7], v21, 0, lengthFor(mark27, s19.n), activePath())
-		mark29 := markOf(v22)
-		v30 := marked(room[8], mark29)
-		halfKernel(room[8], v22, 0, lengthFor(mark29, s19.n), activePath())
-		mark31 := markOf(v23) & markOf(v28) & markOf(v30) & markOf(v26)
-		v32 := marked(room[9], mark31)
-		v33 := marked(room[10], mark31)
-		v34 := marked(room[11], mark31)
-		chiSquaredMixtureBlock(after(room, 12), lengthFor(mark31, s19.n), room[9], room[10], room[11], v23, v28, v30, v26)
-		mark35 := markOf(v32) & markOf(v33) & markOf(v34) & markOf(v26)
-		v36 := marked(room[7], mark35)
-		tailSignedKernel(room[7], v32, v33, v34, v26, 0, lengthFor(mark35, s19.n), activePath())
-		mark37 := markOf(v21)
-		v38 := marked(room[8], mark37)
-		v38Report := extremeShapesKernel(room[8], v21, v21, 0, lengthFor(mark37, s19.n), activePath())
-		v39 := v36
-		if v38Report != 0 {
-			v39 = widen(room[7], v39, s19.n)
-			for i40 := range s19.n {
-				if get(v38, i40) > 0 {
-					put(v39, i40, noncentralChiSquaredLogCDFOnSidePart5One(get(v21, i40), get(v22, i40), get(v23, i40), get(v26, i40), get(v39, i40)))
+	mark13 := markOf(v11)
+	v14 := marked(room[1], mark13)
+	logRegimeKernel(room[1], v11, 0, lengthFor(mark13, size), activePath())
+	v15 := group(room[2], v14, size)
+	v16 := v11
+	s17 := choose(&v15, 1, 1)
+	if s17.n > 0 {
+		v18 := pack(&s17, room[1], in3)
+		v19 := pack(&s17, room[3], in0)
+		v20 := pack(&s17, room[4], in1)
+		v21 := pack(&s17, room[5], in2)
+		v16 = widen(room[0], v16, size)
+		target22 := target(&s17, room[6], v16)
+		mark23 := markOf(v18)
+		v24 := marked(room[1], mark23)
+		oppositeKernel(room[1], v18, 0, lengthFor(mark23, s17.n), activePath())
+		mark25 := markOf(v19)
+		v26 := marked(room[7], mark25)
+		halfKernel(room[7], v19, 0, lengthFor(mark25, s17.n), activePath())
+		mark27 := markOf(v20)
+		v28 := marked(room[8], mark27)
+		halfKernel(room[8], v20, 0, lengthFor(mark27, s17.n), activePath())
+		mark29 := markOf(v21) & markOf(v26) & markOf(v28) & markOf(v24)
+		v30 := marked(room[9], mark29)
+		chiSquaredMixtureBlock(after(room, 10), lengthFor(mark29, s17.n), room[9], v21, v26, v28, v24)
+		mark31 := markOf(v30) & markOf(v24)
+		v32 := marked(room[7], mark31)
+		mixtureSignedKernel(room[7], v30, v24, 0, lengthFor(mark31, s17.n), activePath())
+		mark33 := markOf(v19)
+		v34 := marked(room[8], mark33)
+		v34Report := extremeShapesKernel(room[8], v19, v19, 0, lengthFor(mark33, s17.n), activePath())
+		v35 := v32
+		if v34Report != 0 {
+			v35 = widen(room[7], v35, s17.n)
+			for i36 := range s17.n {
+				if get(v34, i36) > 0 {
+					put(v35, i36, noncentralChiSquaredLogCDFOnSidePart5One(get(v19, i36), get(v20, i36), get(v21, i36), get(v24, i36), get(v35, i36)))
 				}
 			}
 		}
-		mark41 := markOf(v39)
-		v42 := marked(target24, mark41)
-		oppositeKernel(target24, v39, 0, lengthFor(mark41, s19.n), activePath())
-		unpack(&s19, v18, v42)
+		mark37 := markOf(v35)
+		v38 := marked(target22, mark37)
+		oppositeKernel(target22, v35, 0, lengthFor(mark37, s17.n), activePath())
+		unpack(&s17, v16, v38)
 	}
-	mark43 := markOf(v18)
-	v44 := marked(out0, mark43)
-	logOfSignedKernel(out0, v18, 0, lengthFor(mark43, size), activePath())
-	v45 := v44
-	s46 := choose(&v17, 2, 2)
-	if s46.n > 0 {
-		v47 := pack(&s46, room[0], in0)
-		v48 := pack(&s46, room[1], in1)
-		v49 := pack(&s46, room[3], in2)
-		v50 := pack(&s46, room[4], in3)
-		v45 = widen(out0, v45, size)
-		target51 := target(&s46, room[5], v45)
-		mark52 := markOf(v47)
-		v53 := marked(room[6], mark52)
-		halfKernel(room[6], v47, 0, lengthFor(mark52, s46.n), activePath())
-		mark54 := markOf(v48)
-		v55 := marked(room[7], mark54)
-		halfKernel(room[7], v48, 0, lengthFor(mark54, s46.n), activePath())
-		mark56 := markOf(v49) & markOf(v53) & markOf(v55) & markOf(v50)
-		v57 := marked(room[8], mark56)
-		farChiSquaredMixtureBlock(after(room, 9), lengthFor(mark56, s46.n), room[8], v49, v53, v55, v50)
-		mark58 := markOf(v47)
-		v59 := marked(room[6], mark58)
-		v59Report := extremeShapesKernel(room[6], v47, v47, 0, lengthFor(mark58, s46.n), activePath())
-		v60 := v57
+	mark39 := markOf(v16)
+	v40 := marked(out0, mark39)
+	logOfSignedKernel(out0, v16, 0, lengthFor(mark39, size), activePath())
+	v41 := v40
+	s42 := choose(&v15, 2, 2)
+	if s42.n > 0 {
+		v43 := pack(&s42, room[0], in0)
+		v44 := pack(&s42, room[1], in1)
+		v45 := pack(&s42, room[3], in2)
+		v46 := pack(&s42, room[4], in3)
+		v41 = widen(out0, v41, size)
+		target47 := target(&s42, room[5], v41)
+		mark48 := markOf(v43)
+		v49 := marked(room[6], mark48)
+		halfKernel(room[6], v43, 0, lengthFor(mark48, s42.n), activePath())
+		mark50 := markOf(v44)
+		v51 := marked(room[7], mark50)
+		halfKernel(room[7], v44, 0, lengthFor(mark50, s42.n), activePath())
+		mark52 := markOf(v45) & markOf(v49) & markOf(v51) & markOf(v46)
+		v53 := marked(room[8], mark52)
+		farChiSquaredMixtureBlock(after(room, 9), lengthFor(mark52, s42.n), room[8], v45, v49, v51, v46)
+		mark54 := markOf(v43)
+		v55 := marked(room[6], mark54)
+		v55Report := extremeShapesKernel(room[6], v43, v43, 0, lengthFor(mark54, s42.n), activePath())
+		v56 := v53
+		if v55Report != 0 {
+			v56 = widen(room[8], v56, s42.n)
+			for i57 := range s42.n {
+				if get(v55, i57) > 0 {
+					put(v56, i57, noncentralChiSquaredLogCDFOnSidePart4One(get(v43, i57), get(v44, i57), get(v45, i57), get(v46, i57), get(v56, i57)))
+				}
+			}
+		}
+		mark58 := markOf(v56) & markOf(v45) & markOf(v43) & markOf(v44)
+		v59 := marked(room[1], mark58)
+		v59Report := looksCentralKernel(room[1], v56, v45, v43, v44, 0, lengthFor(mark58, s42.n), activePath())
+		v60 := v56
 		if v59Report != 0 {
-			v60 = widen(room[8], v60, s46.n)
-			for i61 := range s46.n {
+			v60 = widen(target47, v60, s42.n)
+			for i61 := range s42.n {
 				if get(v59, i61) > 0 {
-					put(v60, i61, noncentralChiSquaredLogCDFOnSidePart4One(get(v47, i61), get(v48, i61), get(v49, i61), get(v50, i61), get(v60, i61)))
+					put(v60, i61, noncentralChiSquaredLogCDFOnSidePart2One(get(v43, i61), get(v45, i61), get(v46, i61), get(v60, i61)))
 				}
 			}
 		}
-		mark62 := markOf(v60) & markOf(v49) & markOf(v47) & markOf(v48)
-		v63 := marked(room[1], mark62)
-		v63Report := looksCentralKernel(room[1], v60, v49, v47, v48, 0, lengthFor(mark62, s46.n), activePath())
-		v64 := v60
-		if v63Report != 0 {
-			v64 = widen(target51, v64, s46.n)
-			for i65 := range s46.n {
-				if get(v63, i65) > 0 {
-					put(v64, i65, noncentralChiSquaredLogCDFOnSidePart2One(get(v47, i65), get(v49, i65), get(v50, i65), get(v64, i65)))
-				}
-			}
-		}
-		unpack(&s46, v45, v64)
+		unpack(&s42, v41, v60)
 	}
-	fill(out0, v45, size)
+	fill(out0, v41, size)
 }
 
 func noncentralChiSquaredLogCDFBlock(room []column, size int, dst, x, k, lambda column) {
@@ -785,7 +799,7 @@ func NoncentralChiSquaredLogCDF(dst, x, k, lambda []float64) {
 
 func noncentralChiSquaredLogCDFPaged(chain *page, stride, count int, dst, x, k, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 44 {
+	if pages := extend(chain, &words, stride); pages.columns < 42 {
 		noncentralChiSquaredLogCDFPaged(&pages, stride, count, dst, x, k, lambda)
 	} else {
 		noncentralChiSquaredLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
@@ -794,7 +808,7 @@ func noncentralChiSquaredLogCDFPaged(chain *page, stride, count int, dst, x, k, 
 
 //go:noinline
 func noncentralChiSquaredLogCDFBlocks(pages carver, stride, count int, dst, x, k, lambda column) {
-	var room [44]column
+	var room [42]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -828,7 +842,7 @@ func NoncentralChiSquaredLogSurvival(dst, x, k, lambda []float64) {
 
 func noncentralChiSquaredLogSurvivalPaged(chain *page, stride, count int, dst, x, k, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 44 {
+	if pages := extend(chain, &words, stride); pages.columns < 42 {
 		noncentralChiSquaredLogSurvivalPaged(&pages, stride, count, dst, x, k, lambda)
 	} else {
 		noncentralChiSquaredLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
@@ -837,7 +851,7 @@ func noncentralChiSquaredLogSurvivalPaged(chain *page, stride, count int, dst, x
 
 //go:noinline
 func noncentralChiSquaredLogSurvivalBlocks(pages carver, stride, count int, dst, x, k, lambda column) {
-	var room [44]column
+	var room [42]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -871,7 +885,7 @@ func noncentralChiSquaredQuantileOnSideBlock(room []column, size int, out0, in0,
 	v19 := marked(room[12], mark9)
 	v20 := marked(room[13], mark9)
 	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
+	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
 	loop22 := iterate(room[15], room[16], size, 400)
 	v23 := out0
 	pending24 := v21
@@ -922,48 +936,46 @@ func noncentralChiSquaredQuantileOnSideBlock(room []column, size int, out0, in0,
 		halfKernel(room[20], v36, 0, lengthFor(mark43, pendingCount(&loop22)), activePath())
 		mark45 := markOf(v25) & markOf(v42) & markOf(v44) & markOf(v37)
 		v46 := marked(room[21], mark45)
-		v47 := marked(room[22], mark45)
-		v48 := marked(room[23], mark45)
-		chiSquaredMixtureBlock(after(room, 24), lengthFor(mark45, pendingCount(&loop22)), room[21], room[22], room[23], v25, v42, v44, v37)
-		mark49 := markOf(v46) & markOf(v47) & markOf(v48) & markOf(v37)
-		v50 := marked(room[19], mark49)
-		tailMagnifiedKernel(room[19], v46, v47, v48, v37, 0, lengthFor(mark49, pendingCount(&loop22)), activePath())
-		mark51 := markOf(v35)
-		v52 := marked(room[20], mark51)
-		v52Report := extremeShapesKernel(room[20], v35, v35, 0, lengthFor(mark51, pendingCount(&loop22)), activePath())
-		v53 := v50
-		if v52Report != 0 {
-			v53 = widen(room[19], v53, pendingCount(&loop22))
-			for i54 := range pendingCount(&loop22) {
-				if get(v52, i54) > 0 {
-					put(v53, i54, noncentralChiSquaredQuantileOnSidePart1One(get(v35, i54), get(v36, i54), get(v25, i54), get(v37, i54), get(v53, i54)))
+		chiSquaredMixtureBlock(after(room, 22), lengthFor(mark45, pendingCount(&loop22)), room[21], v25, v42, v44, v37)
+		mark47 := markOf(v46) & markOf(v37)
+		v48 := marked(room[19], mark47)
+		mixtureMagnifiedKernel(room[19], v46, v37, 0, lengthFor(mark47, pendingCount(&loop22)), activePath())
+		mark49 := markOf(v35)
+		v50 := marked(room[20], mark49)
+		v50Report := extremeShapesKernel(room[20], v35, v35, 0, lengthFor(mark49, pendingCount(&loop22)), activePath())
+		v51 := v48
+		if v50Report != 0 {
+			v51 = widen(room[19], v51, pendingCount(&loop22))
+			for i52 := range pendingCount(&loop22) {
+				if get(v50, i52) > 0 {
+					put(v51, i52, noncentralChiSquaredQuantileOnSidePart1One(get(v35, i52), get(v36, i52), get(v25, i52), get(v37, i52), get(v51, i52)))
 				}
 			}
 		}
-		mark55 := markOf(v53) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v56 := marked(room[4], mark55)
-		v57 := marked(room[5], mark55)
-		v58 := marked(room[6], mark55)
-		v59 := marked(room[7], mark55)
-		v60 := marked(room[8], mark55)
-		v61 := marked(room[9], mark55)
-		v62 := marked(room[10], mark55)
-		v63 := marked(room[11], mark55)
-		v64 := marked(room[12], mark55)
-		v65 := marked(room[13], mark55)
-		v66 := marked(room[19], mark55)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[19], v53, v38, v39, v40, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark55, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v56, pendingCount(&loop22))
-		v26 = move(room[5], v57, pendingCount(&loop22))
-		v27 = move(room[6], v58, pendingCount(&loop22))
-		v28 = move(room[7], v59, pendingCount(&loop22))
-		v29 = move(room[8], v60, pendingCount(&loop22))
-		v30 = move(room[9], v61, pendingCount(&loop22))
-		v31 = move(room[10], v62, pendingCount(&loop22))
-		v32 = move(room[11], v63, pendingCount(&loop22))
-		v33 = move(room[12], v64, pendingCount(&loop22))
-		v34 = move(room[13], v65, pendingCount(&loop22))
-		pending24 = v66
+		mark53 := markOf(v51) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
+		v54 := marked(room[4], mark53)
+		v55 := marked(room[5], mark53)
+		v56 := marked(room[6], mark53)
+		v57 := marked(room[7], mark53)
+		v58 := marked(room[8], mark53)
+		v59 := marked(room[9], mark53)
+		v60 := marked(room[10], mark53)
+		v61 := marked(room[11], mark53)
+		v62 := marked(room[12], mark53)
+		v63 := marked(room[13], mark53)
+		v64 := marked(room[19], mark53)
+		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[19], v51, v38, v39, v40, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark53, pendingCount(&loop22)), activePath())
+		v25 = move(room[4], v54, pendingCount(&loop22))
+		v26 = move(room[5], v55, pendingCount(&loop22))
+		v27 = move(room[6], v56, pendingCount(&loop22))
+		v28 = move(room[7], v57, pendingCount(&loop22))
+		v29 = move(room[8], v58, pendingCount(&loop22))
+		v30 = move(room[9], v59, pendingCount(&loop22))
+		v31 = move(room[10], v60, pendingCount(&loop22))
+		v32 = move(room[11], v61, pendingCount(&loop22))
+		v33 = move(room[12], v62, pendingCount(&loop22))
+		v34 = move(room[13], v63, pendingCount(&loop22))
+		pending24 = v64
 	}
 	fill(out0, v23, size)
 }
@@ -992,7 +1004,7 @@ func NoncentralChiSquaredQuantile(dst, prob, k, lambda []float64) {
 
 func noncentralChiSquaredQuantilePaged(chain *page, stride, count int, dst, prob, k, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 56 {
+	if pages := extend(chain, &words, stride); pages.columns < 54 {
 		noncentralChiSquaredQuantilePaged(&pages, stride, count, dst, prob, k, lambda)
 	} else {
 		noncentralChiSquaredQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, k, lambda)
@@ -1001,7 +1013,7 @@ func noncentralChiSquaredQuantilePaged(chain *page, stride, count int, dst, prob
 
 //go:noinline
 func noncentralChiSquaredQuantileBlocks(pages carver, stride, count int, dst, prob, k, lambda column) {
-	var room [56]column
+	var room [54]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1035,7 +1047,7 @@ func NoncentralChiSquaredInvSurvival(dst, prob, k, lambda []float64) {
 
 func noncentralChiSquaredInvSurvivalPaged(chain *page, stride, count int, dst, prob, k, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 56 {
+	if pages := extend(chain, &words, stride); pages.columns < 54 {
 		noncentralChiSquaredInvSurvivalPaged(&pages, stride, count, dst, prob, k, lambda)
 	} else {
 		noncentralChiSquaredInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, k, lambda)
@@ -1044,7 +1056,7 @@ func noncentralChiSquaredInvSurvivalPaged(chain *page, stride, count int, dst, p
 
 //go:noinline
 func noncentralChiSquaredInvSurvivalBlocks(pages carver, stride, count int, dst, prob, k, lambda column) {
-	var room [56]column
+	var room [54]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1182,7 +1194,7 @@ func NoncentralChiSquaredInvLogCDF(dst, logProb, k, lambda []float64) {
 
 func noncentralChiSquaredInvLogCDFPaged(chain *page, stride, count int, dst, logProb, k, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 64 {
+	if pages := extend(chain, &words, stride); pages.columns < 62 {
 		noncentralChiSquaredInvLogCDFPaged(&pages, stride, count, dst, logProb, k, lambda)
 	} else {
 		noncentralChiSquaredInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, k, lambda)
@@ -1191,7 +1203,7 @@ func noncentralChiSquaredInvLogCDFPaged(chain *page, stride, count int, dst, log
 
 //go:noinline
 func noncentralChiSquaredInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, k, lambda column) {
-	var room [64]column
+	var room [62]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1225,7 +1237,7 @@ func NoncentralChiSquaredInvLogSurvival(dst, logProb, k, lambda []float64) {
 
 func noncentralChiSquaredInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, k, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 64 {
+	if pages := extend(chain, &words, stride); pages.columns < 62 {
 		noncentralChiSquaredInvLogSurvivalPaged(&pages, stride, count, dst, logProb, k, lambda)
 	} else {
 		noncentralChiSquaredInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, k, lambda)
@@ -1234,7 +1246,7 @@ func noncentralChiSquaredInvLogSurvivalPaged(chain *page, stride, count int, dst
 
 //go:noinline
 func noncentralChiSquaredInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, k, lambda column) {
-	var room [64]column
+	var room [62]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1630,7 +1642,7 @@ func fMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in
 	}
 }
 
-func fMixtureBlock(room []column, size int, out0, out1, out2, in0, in1, in2, in3, in4, in5 column) {
+func fMixtureBlock(room []column, size int, out0, in0, in1, in2, in3, in4, in5 column) {
 	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(in5)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
@@ -1809,12 +1821,8 @@ func fMixtureBlock(room []column, size int, out0, out1, out2, in0, in1, in2, in3
 	}
 	mark133 := markOf(v121) & markOf(v3)
 	v134 := marked(out0, mark133)
-	v135 := marked(out1, mark133)
-	v136 := marked(out2, mark133)
-	mixtureTailKernel(out0, out1, out2, v121, v3, 0, lengthFor(mark133, size), activePath())
+	signedTotalKernel(out0, v121, v3, 0, lengthFor(mark133, size), activePath())
 	fill(out0, v134, size)
-	fill(out1, v135, size)
-	fill(out2, v136, size)
 }
 
 func noncentralFCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3, in4 column) {
@@ -1829,25 +1837,23 @@ func noncentralFCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3
 	halfKernel(room[2], in2, 0, lengthFor(mark5, size), activePath())
 	mark7 := markOf(v2) & markOf(in3) & markOf(v4) & markOf(v6) & markOf(in4)
 	v8 := marked(room[3], mark7)
-	v9 := marked(room[4], mark7)
-	v10 := marked(room[5], mark7)
-	fMixtureBlock(after(room, 6), lengthFor(mark7, size), room[3], room[4], room[5], v2, in3, v2, v4, v6, in4)
-	mark11 := markOf(v8) & markOf(v9) & markOf(v10) & markOf(in4)
-	v12 := marked(room[0], mark11)
-	tailValueKernel(room[0], v8, v9, v10, in4, 0, lengthFor(mark11, size), activePath())
-	mark13 := markOf(in0) & markOf(in1)
-	v14 := marked(room[1], mark13)
-	v14Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark13, size), activePath())
-	v15 := v12
-	if v14Report != 0 {
-		v15 = widen(out0, v15, size)
-		for i16 := range size {
-			if get(v14, i16) > 0 {
-				put(v15, i16, noncentralFCDFOnSidePart1One(get(in0, i16), get(in1, i16), get(in2, i16), get(in3, i16), get(in4, i16), get(v15, i16)))
+	fMixtureBlock(after(room, 4), lengthFor(mark7, size), room[3], v2, in3, v2, v4, v6, in4)
+	mark9 := markOf(v8) & markOf(in4)
+	v10 := marked(room[0], mark9)
+	mixtureValueKernel(room[0], v8, in4, 0, lengthFor(mark9, size), activePath())
+	mark11 := markOf(in0) & markOf(in1)
+	v12 := marked(room[1], mark11)
+	v12Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark11, size), activePath())
+	v13 := v10
+	if v12Report != 0 {
+		v13 = widen(out0, v13, size)
+		for i14 := range size {
+			if get(v12, i14) > 0 {
+				put(v13, i14, noncentralFCDFOnSidePart1One(get(in0, i14), get(in1, i14), get(in2, i14), get(in3, i14), get(in4, i14), get(v13, i14)))
 			}
 		}
 	}
-	fill(out0, v15, size)
+	fill(out0, v13, size)
 }
 
 func noncentralFCDFBlock(room []column, size int, dst, x, d1, d2, lambda column) {
@@ -1874,7 +1880,7 @@ func NoncentralFCDF(dst, x, d1, d2, lambda []float64) {
 
 func noncentralFCDFPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 51 {
+	if pages := extend(chain, &words, stride); pages.columns < 49 {
 		noncentralFCDFPaged(&pages, stride, count, dst, x, d1, d2, lambda)
 	} else {
 		noncentralFCDFBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
@@ -1883,7 +1889,7 @@ func noncentralFCDFPaged(chain *page, stride, count int, dst, x, d1, d2, lambda 
 
 //go:noinline
 func noncentralFCDFBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
-	var room [51]column
+	var room [49]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1917,7 +1923,7 @@ func NoncentralFSurvival(dst, x, d1, d2, lambda []float64) {
 
 func noncentralFSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 51 {
+	if pages := extend(chain, &words, stride); pages.columns < 49 {
 		noncentralFSurvivalPaged(&pages, stride, count, dst, x, d1, d2, lambda)
 	} else {
 		noncentralFSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
@@ -1926,7 +1932,7 @@ func noncentralFSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2, la
 
 //go:noinline
 func noncentralFSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
-	var room [51]column
+	var room [49]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2233,127 +2239,123 @@ func noncentralFLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, 
 	halfKernel(room[2], in2, 0, lengthFor(mark5, size), activePath())
 	mark7 := markOf(v2) & markOf(in3) & markOf(v4) & markOf(v6) & markOf(in4)
 	v8 := marked(room[3], mark7)
-	v9 := marked(room[4], mark7)
-	v10 := marked(room[5], mark7)
-	fMixtureBlock(after(room, 6), lengthFor(mark7, size), room[3], room[4], room[5], v2, in3, v2, v4, v6, in4)
-	mark11 := markOf(v8) & markOf(v9) & markOf(v10) & markOf(in4)
-	v12 := marked(room[0], mark11)
-	tailSignedKernel(room[0], v8, v9, v10, in4, 0, lengthFor(mark11, size), activePath())
-	mark13 := markOf(in0) & markOf(in1)
-	v14 := marked(room[1], mark13)
-	v14Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark13, size), activePath())
-	v15 := v12
-	if v14Report != 0 {
-		v15 = widen(room[0], v15, size)
-		for i16 := range size {
-			if get(v14, i16) > 0 {
-				put(v15, i16, noncentralFLogCDFOnSidePart6One(get(in0, i16), get(in1, i16), get(in2, i16), get(in3, i16), get(in4, i16), get(v15, i16)))
+	fMixtureBlock(after(room, 4), lengthFor(mark7, size), room[3], v2, in3, v2, v4, v6, in4)
+	mark9 := markOf(v8) & markOf(in4)
+	v10 := marked(room[0], mark9)
+	mixtureSignedKernel(room[0], v8, in4, 0, lengthFor(mark9, size), activePath())
+	mark11 := markOf(in0) & markOf(in1)
+	v12 := marked(room[1], mark11)
+	v12Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark11, size), activePath())
+	v13 := v10
+	if v12Report != 0 {
+		v13 = widen(room[0], v13, size)
+		for i14 := range size {
+			if get(v12, i14) > 0 {
+				put(v13, i14, noncentralFLogCDFOnSidePart6One(get(in0, i14), get(in1, i14), get(in2, i14), get(in3, i14), get(in4, i14), get(v13, i14)))
 			}
 		}
 	}
-	mark17 := markOf(v15)
-	v18 := marked(room[1], mark17)
-	logRegimeKernel(room[1], v15, 0, lengthFor(mark17, size), activePath())
-	v19 := group(room[2], v18, size)
-	v20 := v15
-	s21 := choose(&v19, 1, 1)
-	if s21.n > 0 {
-		v22 := pack(&s21, room[1], in4)
-		v23 := pack(&s21, room[3], in0)
-		v24 := pack(&s21, room[4], in1)
-		v25 := pack(&s21, room[5], in2)
-		v26 := pack(&s21, room[6], in3)
-		v20 = widen(room[0], v20, size)
-		target27 := target(&s21, room[7], v20)
-		mark28 := markOf(v22)
-		v29 := marked(room[1], mark28)
-		oppositeKernel(room[1], v22, 0, lengthFor(mark28, s21.n), activePath())
-		mark30 := markOf(v23)
-		v31 := marked(room[8], mark30)
-		halfKernel(room[8], v23, 0, lengthFor(mark30, s21.n), activePath())
-		mark32 := markOf(v24)
-		v33 := marked(room[9], mark32)
-		shapeOfDegreesKernel(room[9], v24, 0, lengthFor(mark32, s21.n), activePath())
-		mark34 := markOf(v25)
-		v35 := marked(room[10], mark34)
-		halfKernel(room[10], v25, 0, lengthFor(mark34, s21.n), activePath())
-		mark36 := markOf(v31) & markOf(v26) & markOf(v33) & markOf(v35) & markOf(v29)
-		v37 := marked(room[11], mark36)
-		v38 := marked(room[12], mark36)
-		v39 := marked(room[13], mark36)
-		fMixtureBlock(after(room, 14), lengthFor(mark36, s21.n), room[11], room[12], room[13], v31, v26, v31, v33, v35, v29)
-		mark40 := markOf(v37) & markOf(v38) & markOf(v39) & markOf(v29)
-		v41 := marked(room[8], mark40)
-		tailSignedKernel(room[8], v37, v38, v39, v29, 0, lengthFor(mark40, s21.n), activePath())
-		mark42 := markOf(v23) & markOf(v24)
-		v43 := marked(room[9], mark42)
-		v43Report := extremeShapesKernel(room[9], v23, v24, 0, lengthFor(mark42, s21.n), activePath())
-		v44 := v41
-		if v43Report != 0 {
-			v44 = widen(room[8], v44, s21.n)
-			for i45 := range s21.n {
-				if get(v43, i45) > 0 {
-					put(v44, i45, noncentralFLogCDFOnSidePart5One(get(v23, i45), get(v24, i45), get(v25, i45), get(v26, i45), get(v29, i45), get(v44, i45)))
+	mark15 := markOf(v13)
+	v16 := marked(room[1], mark15)
+	logRegimeKernel(room[1], v13, 0, lengthFor(mark15, size), activePath())
+	v17 := group(room[2], v16, size)
+	v18 := v13
+	s19 := choose(&v17, 1, 1)
+	if s19.n > 0 {
+		v20 := pack(&s19, room[1], in4)
+		v21 := pack(&s19, room[3], in0)
+		v22 := pack(&s19, room[4], in1)
+		v23 := pack(&s19, room[5], in2)
+		v24 := pack(&s19, room[6], in3)
+		v18 = widen(room[0], v18, size)
+		target25 := target(&s19, room[7], v18)
+		mark26 := markOf(v20)
+		v27 := marked(room[1], mark26)
+		oppositeKernel(room[1], v20, 0, lengthFor(mark26, s19.n), activePath())
+		mark28 := markOf(v21)
+		v29 := marked(room[8], mark28)
+		halfKernel(room[8], v21, 0, lengthFor(mark28, s19.n), activePath())
+		mark30 := markOf(v22)
+		v31 := marked(room[9], mark30)
+		shapeOfDegreesKernel(room[9], v22, 0, lengthFor(mark30, s19.n), activePath())
+		mark32 := markOf(v23)
+		v33 := marked(room[10], mark32)
+		halfKernel(room[10], v23, 0, lengthFor(mark32, s19.n), activePath())
+		mark34 := markOf(v29) & markOf(v24) & markOf(v31) & markOf(v33) & markOf(v27)
+		v35 := marked(room[11], mark34)
+		fMixtureBlock(after(room, 12), lengthFor(mark34, s19.n), room[11], v29, v24, v29, v31, v33, v27)
+		mark36 := markOf(v35) & markOf(v27)
+		v37 := marked(room[8], mark36)
+		mixtureSignedKernel(room[8], v35, v27, 0, lengthFor(mark36, s19.n), activePath())
+		mark38 := markOf(v21) & markOf(v22)
+		v39 := marked(room[9], mark38)
+		v39Report := extremeShapesKernel(room[9], v21, v22, 0, lengthFor(mark38, s19.n), activePath())
+		v40 := v37
+		if v39Report != 0 {
+			v40 = widen(room[8], v40, s19.n)
+			for i41 := range s19.n {
+				if get(v39, i41) > 0 {
+					put(v40, i41, noncentralFLogCDFOnSidePart5One(get(v21, i41), get(v22, i41), get(v23, i41), get(v24, i41), get(v27, i41), get(v40, i41)))
 				}
 			}
 		}
-		mark46 := markOf(v44)
-		v47 := marked(target27, mark46)
-		oppositeKernel(target27, v44, 0, lengthFor(mark46, s21.n), activePath())
-		unpack(&s21, v20, v47)
+		mark42 := markOf(v40)
+		v43 := marked(target25, mark42)
+		oppositeKernel(target25, v40, 0, lengthFor(mark42, s19.n), activePath())
+		unpack(&s19, v18, v43)
 	}
-	mark48 := markOf(v20)
-	v49 := marked(out0, mark48)
-	logOfSignedKernel(out0, v20, 0, lengthFor(mark48, size), activePath())
-	v50 := v49
-	s51 := choose(&v19, 2, 2)
-	if s51.n > 0 {
-		v52 := pack(&s51, room[0], in0)
-		v53 := pack(&s51, room[1], in1)
-		v54 := pack(&s51, room[3], in2)
-		v55 := pack(&s51, room[4], in3)
-		v56 := pack(&s51, room[5], in4)
-		v50 = widen(out0, v50, size)
-		target57 := target(&s51, room[6], v50)
-		mark58 := markOf(v52)
-		v59 := marked(room[7], mark58)
-		halfKernel(room[7], v52, 0, lengthFor(mark58, s51.n), activePath())
-		mark60 := markOf(v53)
-		v61 := marked(room[8], mark60)
-		shapeOfDegreesKernel(room[8], v53, 0, lengthFor(mark60, s51.n), activePath())
-		mark62 := markOf(v54)
-		v63 := marked(room[9], mark62)
-		halfKernel(room[9], v54, 0, lengthFor(mark62, s51.n), activePath())
-		mark64 := markOf(v59) & markOf(v55) & markOf(v61) & markOf(v63) & markOf(v56)
-		v65 := marked(room[10], mark64)
-		farFMixtureBlock(after(room, 11), lengthFor(mark64, s51.n), room[10], v59, v55, v59, v61, v63, v56)
-		mark66 := markOf(v52) & markOf(v53)
-		v67 := marked(room[7], mark66)
-		v67Report := extremeShapesKernel(room[7], v52, v53, 0, lengthFor(mark66, s51.n), activePath())
-		v68 := v65
+	mark44 := markOf(v18)
+	v45 := marked(out0, mark44)
+	logOfSignedKernel(out0, v18, 0, lengthFor(mark44, size), activePath())
+	v46 := v45
+	s47 := choose(&v17, 2, 2)
+	if s47.n > 0 {
+		v48 := pack(&s47, room[0], in0)
+		v49 := pack(&s47, room[1], in1)
+		v50 := pack(&s47, room[3], in2)
+		v51 := pack(&s47, room[4], in3)
+		v52 := pack(&s47, room[5], in4)
+		v46 = widen(out0, v46, size)
+		target53 := target(&s47, room[6], v46)
+		mark54 := markOf(v48)
+		v55 := marked(room[7], mark54)
+		halfKernel(room[7], v48, 0, lengthFor(mark54, s47.n), activePath())
+		mark56 := markOf(v49)
+		v57 := marked(room[8], mark56)
+		shapeOfDegreesKernel(room[8], v49, 0, lengthFor(mark56, s47.n), activePath())
+		mark58 := markOf(v50)
+		v59 := marked(room[9], mark58)
+		halfKernel(room[9], v50, 0, lengthFor(mark58, s47.n), activePath())
+		mark60 := markOf(v55) & markOf(v51) & markOf(v57) & markOf(v59) & markOf(v52)
+		v61 := marked(room[10], mark60)
+		farFMixtureBlock(after(room, 11), lengthFor(mark60, s47.n), room[10], v55, v51, v55, v57, v59, v52)
+		mark62 := markOf(v48) & markOf(v49)
+		v63 := marked(room[7], mark62)
+		v63Report := extremeShapesKernel(room[7], v48, v49, 0, lengthFor(mark62, s47.n), activePath())
+		v64 := v61
+		if v63Report != 0 {
+			v64 = widen(room[10], v64, s47.n)
+			for i65 := range s47.n {
+				if get(v63, i65) > 0 {
+					put(v64, i65, noncentralFLogCDFOnSidePart4One(get(v48, i65), get(v49, i65), get(v51, i65), get(v50, i65), get(v52, i65), get(v64, i65)))
+				}
+			}
+		}
+		mark66 := markOf(v64) & markOf(v51) & markOf(v48) & markOf(v50)
+		v67 := marked(room[3], mark66)
+		v67Report := looksCentralKernel(room[3], v64, v51, v48, v50, 0, lengthFor(mark66, s47.n), activePath())
+		v68 := v64
 		if v67Report != 0 {
-			v68 = widen(room[10], v68, s51.n)
-			for i69 := range s51.n {
+			v68 = widen(target53, v68, s47.n)
+			for i69 := range s47.n {
 				if get(v67, i69) > 0 {
-					put(v68, i69, noncentralFLogCDFOnSidePart4One(get(v52, i69), get(v53, i69), get(v55, i69), get(v54, i69), get(v56, i69), get(v68, i69)))
+					put(v68, i69, noncentralFLogCDFOnSidePart2One(get(v48, i69), get(v49, i69), get(v51, i69), get(v52, i69), get(v68, i69)))
 				}
 			}
 		}
-		mark70 := markOf(v68) & markOf(v55) & markOf(v52) & markOf(v54)
-		v71 := marked(room[3], mark70)
-		v71Report := looksCentralKernel(room[3], v68, v55, v52, v54, 0, lengthFor(mark70, s51.n), activePath())
-		v72 := v68
-		if v71Report != 0 {
-			v72 = widen(target57, v72, s51.n)
-			for i73 := range s51.n {
-				if get(v71, i73) > 0 {
-					put(v72, i73, noncentralFLogCDFOnSidePart2One(get(v52, i73), get(v53, i73), get(v55, i73), get(v56, i73), get(v72, i73)))
-				}
-			}
-		}
-		unpack(&s51, v50, v72)
+		unpack(&s47, v46, v68)
 	}
-	fill(out0, v50, size)
+	fill(out0, v46, size)
 }
 
 func noncentralFLogCDFBlock(room []column, size int, dst, x, d1, d2, lambda column) {
@@ -2380,7 +2382,7 @@ func NoncentralFLogCDF(dst, x, d1, d2, lambda []float64) {
 
 func noncentralFLogCDFPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 59 {
+	if pages := extend(chain, &words, stride); pages.columns < 57 {
 		noncentralFLogCDFPaged(&pages, stride, count, dst, x, d1, d2, lambda)
 	} else {
 		noncentralFLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
@@ -2389,7 +2391,7 @@ func noncentralFLogCDFPaged(chain *page, stride, count int, dst, x, d1, d2, lamb
 
 //go:noinline
 func noncentralFLogCDFBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
-	var room [59]column
+	var room [57]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2423,7 +2425,7 @@ func NoncentralFLogSurvival(dst, x, d1, d2, lambda []float64) {
 
 func noncentralFLogSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 59 {
+	if pages := extend(chain, &words, stride); pages.columns < 57 {
 		noncentralFLogSurvivalPaged(&pages, stride, count, dst, x, d1, d2, lambda)
 	} else {
 		noncentralFLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
@@ -2432,7 +2434,7 @@ func noncentralFLogSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2,
 
 //go:noinline
 func noncentralFLogSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2, lambda column) {
-	var room [59]column
+	var room [57]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2466,7 +2468,7 @@ func noncentralFQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2
 	v19 := marked(room[12], mark9)
 	v20 := marked(room[13], mark9)
 	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
+	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
 	loop22 := iterate(room[15], room[16], size, 400)
 	v23 := out0
 	pending24 := v21
@@ -2522,48 +2524,46 @@ func noncentralFQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2
 		halfKernel(room[22], v37, 0, lengthFor(mark46, pendingCount(&loop22)), activePath())
 		mark48 := markOf(v43) & markOf(v25) & markOf(v45) & markOf(v47) & markOf(v38)
 		v49 := marked(room[23], mark48)
-		v50 := marked(room[24], mark48)
-		v51 := marked(room[25], mark48)
-		fMixtureBlock(after(room, 26), lengthFor(mark48, pendingCount(&loop22)), room[23], room[24], room[25], v43, v25, v43, v45, v47, v38)
-		mark52 := markOf(v49) & markOf(v50) & markOf(v51) & markOf(v38)
-		v53 := marked(room[20], mark52)
-		tailMagnifiedKernel(room[20], v49, v50, v51, v38, 0, lengthFor(mark52, pendingCount(&loop22)), activePath())
-		mark54 := markOf(v35) & markOf(v36)
-		v55 := marked(room[21], mark54)
-		v55Report := extremeShapesKernel(room[21], v35, v36, 0, lengthFor(mark54, pendingCount(&loop22)), activePath())
-		v56 := v53
-		if v55Report != 0 {
-			v56 = widen(room[20], v56, pendingCount(&loop22))
-			for i57 := range pendingCount(&loop22) {
-				if get(v55, i57) > 0 {
-					put(v56, i57, noncentralFQuantileOnSidePart1One(get(v35, i57), get(v36, i57), get(v37, i57), get(v25, i57), get(v38, i57), get(v56, i57)))
+		fMixtureBlock(after(room, 24), lengthFor(mark48, pendingCount(&loop22)), room[23], v43, v25, v43, v45, v47, v38)
+		mark50 := markOf(v49) & markOf(v38)
+		v51 := marked(room[20], mark50)
+		mixtureMagnifiedKernel(room[20], v49, v38, 0, lengthFor(mark50, pendingCount(&loop22)), activePath())
+		mark52 := markOf(v35) & markOf(v36)
+		v53 := marked(room[21], mark52)
+		v53Report := extremeShapesKernel(room[21], v35, v36, 0, lengthFor(mark52, pendingCount(&loop22)), activePath())
+		v54 := v51
+		if v53Report != 0 {
+			v54 = widen(room[20], v54, pendingCount(&loop22))
+			for i55 := range pendingCount(&loop22) {
+				if get(v53, i55) > 0 {
+					put(v54, i55, noncentralFQuantileOnSidePart1One(get(v35, i55), get(v36, i55), get(v37, i55), get(v25, i55), get(v38, i55), get(v54, i55)))
 				}
 			}
 		}
-		mark58 := markOf(v56) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v59 := marked(room[4], mark58)
-		v60 := marked(room[5], mark58)
-		v61 := marked(room[6], mark58)
-		v62 := marked(room[7], mark58)
-		v63 := marked(room[8], mark58)
-		v64 := marked(room[9], mark58)
-		v65 := marked(room[10], mark58)
-		v66 := marked(room[11], mark58)
-		v67 := marked(room[12], mark58)
-		v68 := marked(room[13], mark58)
-		v69 := marked(room[20], mark58)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v56, v39, v40, v41, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark58, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v59, pendingCount(&loop22))
-		v26 = move(room[5], v60, pendingCount(&loop22))
-		v27 = move(room[6], v61, pendingCount(&loop22))
-		v28 = move(room[7], v62, pendingCount(&loop22))
-		v29 = move(room[8], v63, pendingCount(&loop22))
-		v30 = move(room[9], v64, pendingCount(&loop22))
-		v31 = move(room[10], v65, pendingCount(&loop22))
-		v32 = move(room[11], v66, pendingCount(&loop22))
-		v33 = move(room[12], v67, pendingCount(&loop22))
-		v34 = move(room[13], v68, pendingCount(&loop22))
-		pending24 = v69
+		mark56 := markOf(v54) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
+		v57 := marked(room[4], mark56)
+		v58 := marked(room[5], mark56)
+		v59 := marked(room[6], mark56)
+		v60 := marked(room[7], mark56)
+		v61 := marked(room[8], mark56)
+		v62 := marked(room[9], mark56)
+		v63 := marked(room[10], mark56)
+		v64 := marked(room[11], mark56)
+		v65 := marked(room[12], mark56)
+		v66 := marked(room[13], mark56)
+		v67 := marked(room[20], mark56)
+		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v54, v39, v40, v41, constant(&bits0000000000000000), constant(&bits0000000000000001), constant(&bits7fefffffffffffff), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits0000000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark56, pendingCount(&loop22)), activePath())
+		v25 = move(room[4], v57, pendingCount(&loop22))
+		v26 = move(room[5], v58, pendingCount(&loop22))
+		v27 = move(room[6], v59, pendingCount(&loop22))
+		v28 = move(room[7], v60, pendingCount(&loop22))
+		v29 = move(room[8], v61, pendingCount(&loop22))
+		v30 = move(room[9], v62, pendingCount(&loop22))
+		v31 = move(room[10], v63, pendingCount(&loop22))
+		v32 = move(room[11], v64, pendingCount(&loop22))
+		v33 = move(room[12], v65, pendingCount(&loop22))
+		v34 = move(room[13], v66, pendingCount(&loop22))
+		pending24 = v67
 	}
 	fill(out0, v23, size)
 }
@@ -2592,7 +2592,7 @@ func NoncentralFQuantile(dst, prob, d1, d2, lambda []float64) {
 
 func noncentralFQuantilePaged(chain *page, stride, count int, dst, prob, d1, d2, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 71 {
+	if pages := extend(chain, &words, stride); pages.columns < 69 {
 		noncentralFQuantilePaged(&pages, stride, count, dst, prob, d1, d2, lambda)
 	} else {
 		noncentralFQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, d1, d2, lambda)
@@ -2601,7 +2601,7 @@ func noncentralFQuantilePaged(chain *page, stride, count int, dst, prob, d1, d2,
 
 //go:noinline
 func noncentralFQuantileBlocks(pages carver, stride, count int, dst, prob, d1, d2, lambda column) {
-	var room [71]column
+	var room [69]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2635,7 +2635,7 @@ func NoncentralFInvSurvival(dst, prob, d1, d2, lambda []float64) {
 
 func noncentralFInvSurvivalPaged(chain *page, stride, count int, dst, prob, d1, d2, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 71 {
+	if pages := extend(chain, &words, stride); pages.columns < 69 {
 		noncentralFInvSurvivalPaged(&pages, stride, count, dst, prob, d1, d2, lambda)
 	} else {
 		noncentralFInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, d1, d2, lambda)
@@ -2644,7 +2644,7 @@ func noncentralFInvSurvivalPaged(chain *page, stride, count int, dst, prob, d1, 
 
 //go:noinline
 func noncentralFInvSurvivalBlocks(pages carver, stride, count int, dst, prob, d1, d2, lambda column) {
-	var room [71]column
+	var room [69]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2785,7 +2785,7 @@ func NoncentralFInvLogCDF(dst, logProb, d1, d2, lambda []float64) {
 
 func noncentralFInvLogCDFPaged(chain *page, stride, count int, dst, logProb, d1, d2, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 80 {
+	if pages := extend(chain, &words, stride); pages.columns < 78 {
 		noncentralFInvLogCDFPaged(&pages, stride, count, dst, logProb, d1, d2, lambda)
 	} else {
 		noncentralFInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2, lambda)
@@ -2794,7 +2794,7 @@ func noncentralFInvLogCDFPaged(chain *page, stride, count int, dst, logProb, d1,
 
 //go:noinline
 func noncentralFInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, d1, d2, lambda column) {
-	var room [80]column
+	var room [78]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2828,7 +2828,7 @@ func NoncentralFInvLogSurvival(dst, logProb, d1, d2, lambda []float64) {
 
 func noncentralFInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, d1, d2, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 80 {
+	if pages := extend(chain, &words, stride); pages.columns < 78 {
 		noncentralFInvLogSurvivalPaged(&pages, stride, count, dst, logProb, d1, d2, lambda)
 	} else {
 		noncentralFInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2, lambda)
@@ -2837,7 +2837,7 @@ func noncentralFInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb
 
 //go:noinline
 func noncentralFInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, d1, d2, lambda column) {
-	var room [80]column
+	var room [78]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3274,7 +3274,7 @@ func studentMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, i
 	}
 }
 
-func studentMixtureBlock(room []column, size int, out0, out1, out2, in0, in1, in2, in3 column) {
+func studentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
 	mark1 := markOf(in0) & markOf(in2) & markOf(in3)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
@@ -3577,12 +3577,8 @@ func studentMixtureBlock(room []column, size int, out0, out1, out2, in0, in1, in
 	}
 	mark222 := markOf(v209) & markOf(v10) & markOf(v7) & markOf(v4) & markOf(in0)
 	v223 := marked(out0, mark222)
-	v224 := marked(out1, mark222)
-	v225 := marked(out2, mark222)
-	studentMixtureTailKernel(out0, out1, out2, v209, v10, v7, v4, in0, 0, lengthFor(mark222, size), activePath())
+	studentMixtureTailKernel(out0, v209, v10, v7, v4, in0, 0, lengthFor(mark222, size), activePath())
 	fill(out0, v223, size)
-	fill(out1, v224, size)
-	fill(out2, v225, size)
 }
 
 func noncentralTCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
@@ -3591,25 +3587,23 @@ func noncentralTCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3
 	shapeOfTKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
 	mark3 := markOf(in2) & markOf(v2) & markOf(in1) & markOf(in3)
 	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	v6 := marked(room[3], mark3)
-	studentMixtureBlock(after(room, 4), lengthFor(mark3, size), room[1], room[2], room[3], in2, v2, in1, in3)
-	mark7 := markOf(v4) & markOf(v5) & markOf(v6) & markOf(in3)
-	v8 := marked(room[0], mark7)
-	tailValueKernel(room[0], v4, v5, v6, in3, 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(in0)
-	v10 := marked(room[1], mark9)
-	v10Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark9, size), activePath())
-	v11 := v8
-	if v10Report != 0 {
-		v11 = widen(out0, v11, size)
-		for i12 := range size {
-			if get(v10, i12) > 0 {
-				put(v11, i12, noncentralTCDFOnSidePart1One(get(in0, i12), get(in1, i12), get(in2, i12), get(in3, i12), get(v11, i12)))
+	studentMixtureBlock(after(room, 2), lengthFor(mark3, size), room[1], in2, v2, in1, in3)
+	mark5 := markOf(v4) & markOf(in3)
+	v6 := marked(room[0], mark5)
+	mixtureValueKernel(room[0], v4, in3, 0, lengthFor(mark5, size), activePath())
+	mark7 := markOf(in0)
+	v8 := marked(room[1], mark7)
+	v8Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark7, size), activePath())
+	v9 := v6
+	if v8Report != 0 {
+		v9 = widen(out0, v9, size)
+		for i10 := range size {
+			if get(v8, i10) > 0 {
+				put(v9, i10, noncentralTCDFOnSidePart1One(get(in0, i10), get(in1, i10), get(in2, i10), get(in3, i10), get(v9, i10)))
 			}
 		}
 	}
-	fill(out0, v11, size)
+	fill(out0, v9, size)
 }
 
 func noncentralTCDFBlock(room []column, size int, dst, x, nu, delta column) {
@@ -3636,7 +3630,7 @@ func NoncentralTCDF(dst, x, nu, delta []float64) {
 
 func noncentralTCDFPaged(chain *page, stride, count int, dst, x, nu, delta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 61 {
+	if pages := extend(chain, &words, stride); pages.columns < 59 {
 		noncentralTCDFPaged(&pages, stride, count, dst, x, nu, delta)
 	} else {
 		noncentralTCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
@@ -3645,7 +3639,7 @@ func noncentralTCDFPaged(chain *page, stride, count int, dst, x, nu, delta colum
 
 //go:noinline
 func noncentralTCDFBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
-	var room [61]column
+	var room [59]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3679,7 +3673,7 @@ func NoncentralTSurvival(dst, x, nu, delta []float64) {
 
 func noncentralTSurvivalPaged(chain *page, stride, count int, dst, x, nu, delta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 61 {
+	if pages := extend(chain, &words, stride); pages.columns < 59 {
 		noncentralTSurvivalPaged(&pages, stride, count, dst, x, nu, delta)
 	} else {
 		noncentralTSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
@@ -3688,7 +3682,7 @@ func noncentralTSurvivalPaged(chain *page, stride, count int, dst, x, nu, delta 
 
 //go:noinline
 func noncentralTSurvivalBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
-	var room [61]column
+	var room [59]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4116,113 +4110,109 @@ func noncentralTLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, 
 	shapeOfTKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
 	mark3 := markOf(in2) & markOf(v2) & markOf(in1) & markOf(in3)
 	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	v6 := marked(room[3], mark3)
-	studentMixtureBlock(after(room, 4), lengthFor(mark3, size), room[1], room[2], room[3], in2, v2, in1, in3)
-	mark7 := markOf(v4) & markOf(v5) & markOf(v6) & markOf(in3)
-	v8 := marked(room[0], mark7)
-	tailSignedKernel(room[0], v4, v5, v6, in3, 0, lengthFor(mark7, size), activePath())
-	mark9 := markOf(in0)
-	v10 := marked(room[1], mark9)
-	v10Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark9, size), activePath())
-	v11 := v8
-	if v10Report != 0 {
-		v11 = widen(room[0], v11, size)
-		for i12 := range size {
-			if get(v10, i12) > 0 {
-				put(v11, i12, noncentralTLogCDFOnSidePart8One(get(in0, i12), get(in1, i12), get(in2, i12), get(in3, i12), get(v11, i12)))
+	studentMixtureBlock(after(room, 2), lengthFor(mark3, size), room[1], in2, v2, in1, in3)
+	mark5 := markOf(v4) & markOf(in3)
+	v6 := marked(room[0], mark5)
+	mixtureSignedKernel(room[0], v4, in3, 0, lengthFor(mark5, size), activePath())
+	mark7 := markOf(in0)
+	v8 := marked(room[1], mark7)
+	v8Report := extremeShapesKernel(room[1], in0, in0, 0, lengthFor(mark7, size), activePath())
+	v9 := v6
+	if v8Report != 0 {
+		v9 = widen(room[0], v9, size)
+		for i10 := range size {
+			if get(v8, i10) > 0 {
+				put(v9, i10, noncentralTLogCDFOnSidePart8One(get(in0, i10), get(in1, i10), get(in2, i10), get(in3, i10), get(v9, i10)))
 			}
 		}
 	}
-	mark13 := markOf(v11)
-	v14 := marked(room[1], mark13)
-	logRegimeKernel(room[1], v11, 0, lengthFor(mark13, size), activePath())
-	v15 := group(room[2], v14, size)
-	v16 := v11
-	s17 := choose(&v15, 1, 1)
-	if s17.n > 0 {
-		v18 := pack(&s17, room[1], in3)
-		v19 := pack(&s17, room[3], in0)
-		v20 := pack(&s17, room[4], in2)
-		v21 := pack(&s17, room[5], in1)
-		v16 = widen(room[0], v16, size)
-		target22 := target(&s17, room[6], v16)
-		mark23 := markOf(v18)
-		v24 := marked(room[1], mark23)
-		oppositeKernel(room[1], v18, 0, lengthFor(mark23, s17.n), activePath())
-		mark25 := markOf(v19)
-		v26 := marked(room[7], mark25)
-		shapeOfTKernel(room[7], v19, 0, lengthFor(mark25, s17.n), activePath())
-		mark27 := markOf(v20) & markOf(v26) & markOf(v21) & markOf(v24)
-		v28 := marked(room[8], mark27)
-		v29 := marked(room[9], mark27)
-		v30 := marked(room[10], mark27)
-		studentMixtureBlock(after(room, 11), lengthFor(mark27, s17.n), room[8], room[9], room[10], v20, v26, v21, v24)
-		mark31 := markOf(v28) & markOf(v29) & markOf(v30) & markOf(v24)
-		v32 := marked(room[7], mark31)
-		tailSignedKernel(room[7], v28, v29, v30, v24, 0, lengthFor(mark31, s17.n), activePath())
-		mark33 := markOf(v19)
-		v34 := marked(room[8], mark33)
-		v34Report := extremeShapesKernel(room[8], v19, v19, 0, lengthFor(mark33, s17.n), activePath())
-		v35 := v32
-		if v34Report != 0 {
-			v35 = widen(room[7], v35, s17.n)
-			for i36 := range s17.n {
-				if get(v34, i36) > 0 {
-					put(v35, i36, noncentralTLogCDFOnSidePart7One(get(v19, i36), get(v21, i36), get(v20, i36), get(v24, i36), get(v35, i36)))
+	mark11 := markOf(v9)
+	v12 := marked(room[1], mark11)
+	logRegimeKernel(room[1], v9, 0, lengthFor(mark11, size), activePath())
+	v13 := group(room[2], v12, size)
+	v14 := v9
+	s15 := choose(&v13, 1, 1)
+	if s15.n > 0 {
+		v16 := pack(&s15, room[1], in3)
+		v17 := pack(&s15, room[3], in0)
+		v18 := pack(&s15, room[4], in2)
+		v19 := pack(&s15, room[5], in1)
+		v14 = widen(room[0], v14, size)
+		target20 := target(&s15, room[6], v14)
+		mark21 := markOf(v16)
+		v22 := marked(room[1], mark21)
+		oppositeKernel(room[1], v16, 0, lengthFor(mark21, s15.n), activePath())
+		mark23 := markOf(v17)
+		v24 := marked(room[7], mark23)
+		shapeOfTKernel(room[7], v17, 0, lengthFor(mark23, s15.n), activePath())
+		mark25 := markOf(v18) & markOf(v24) & markOf(v19) & markOf(v22)
+		v26 := marked(room[8], mark25)
+		studentMixtureBlock(after(room, 9), lengthFor(mark25, s15.n), room[8], v18, v24, v19, v22)
+		mark27 := markOf(v26) & markOf(v22)
+		v28 := marked(room[7], mark27)
+		mixtureSignedKernel(room[7], v26, v22, 0, lengthFor(mark27, s15.n), activePath())
+		mark29 := markOf(v17)
+		v30 := marked(room[8], mark29)
+		v30Report := extremeShapesKernel(room[8], v17, v17, 0, lengthFor(mark29, s15.n), activePath())
+		v31 := v28
+		if v30Report != 0 {
+			v31 = widen(room[7], v31, s15.n)
+			for i32 := range s15.n {
+				if get(v30, i32) > 0 {
+					put(v31, i32, noncentralTLogCDFOnSidePart7One(get(v17, i32), get(v19, i32), get(v18, i32), get(v22, i32), get(v31, i32)))
 				}
 			}
 		}
-		mark37 := markOf(v35)
-		v38 := marked(target22, mark37)
-		oppositeKernel(target22, v35, 0, lengthFor(mark37, s17.n), activePath())
-		unpack(&s17, v16, v38)
+		mark33 := markOf(v31)
+		v34 := marked(target20, mark33)
+		oppositeKernel(target20, v31, 0, lengthFor(mark33, s15.n), activePath())
+		unpack(&s15, v14, v34)
 	}
-	mark39 := markOf(v16)
-	v40 := marked(out0, mark39)
-	logOfSignedKernel(out0, v16, 0, lengthFor(mark39, size), activePath())
-	v41 := v40
-	s42 := choose(&v15, 2, 2)
-	if s42.n > 0 {
-		v43 := pack(&s42, room[0], in0)
-		v44 := pack(&s42, room[1], in2)
-		v45 := pack(&s42, room[3], in1)
-		v46 := pack(&s42, room[4], in3)
-		v41 = widen(out0, v41, size)
-		target47 := target(&s42, room[5], v41)
-		mark48 := markOf(v43)
+	mark35 := markOf(v14)
+	v36 := marked(out0, mark35)
+	logOfSignedKernel(out0, v14, 0, lengthFor(mark35, size), activePath())
+	v37 := v36
+	s38 := choose(&v13, 2, 2)
+	if s38.n > 0 {
+		v39 := pack(&s38, room[0], in0)
+		v40 := pack(&s38, room[1], in2)
+		v41 := pack(&s38, room[3], in1)
+		v42 := pack(&s38, room[4], in3)
+		v37 = widen(out0, v37, size)
+		target43 := target(&s38, room[5], v37)
+		mark44 := markOf(v39)
+		v45 := marked(room[6], mark44)
+		shapeOfTKernel(room[6], v39, 0, lengthFor(mark44, s38.n), activePath())
+		mark46 := markOf(v40) & markOf(v45) & markOf(v41) & markOf(v42)
+		v47 := marked(room[7], mark46)
+		farStudentMixtureBlock(after(room, 8), lengthFor(mark46, s38.n), room[7], v40, v45, v41, v42)
+		mark48 := markOf(v39)
 		v49 := marked(room[6], mark48)
-		shapeOfTKernel(room[6], v43, 0, lengthFor(mark48, s42.n), activePath())
-		mark50 := markOf(v44) & markOf(v49) & markOf(v45) & markOf(v46)
-		v51 := marked(room[7], mark50)
-		farStudentMixtureBlock(after(room, 8), lengthFor(mark50, s42.n), room[7], v44, v49, v45, v46)
-		mark52 := markOf(v43)
+		v49Report := extremeShapesKernel(room[6], v39, v39, 0, lengthFor(mark48, s38.n), activePath())
+		v50 := v47
+		if v49Report != 0 {
+			v50 = widen(room[7], v50, s38.n)
+			for i51 := range s38.n {
+				if get(v49, i51) > 0 {
+					put(v50, i51, noncentralTLogCDFOnSidePart6One(get(v39, i51), get(v40, i51), get(v41, i51), get(v42, i51), get(v50, i51)))
+				}
+			}
+		}
+		mark52 := markOf(v50) & markOf(v40)
 		v53 := marked(room[6], mark52)
-		v53Report := extremeShapesKernel(room[6], v43, v43, 0, lengthFor(mark52, s42.n), activePath())
-		v54 := v51
+		v53Report := looksNearlyCentralKernel(room[6], v50, v40, 0, lengthFor(mark52, s38.n), activePath())
+		v54 := v50
 		if v53Report != 0 {
-			v54 = widen(room[7], v54, s42.n)
-			for i55 := range s42.n {
+			v54 = widen(target43, v54, s38.n)
+			for i55 := range s38.n {
 				if get(v53, i55) > 0 {
-					put(v54, i55, noncentralTLogCDFOnSidePart6One(get(v43, i55), get(v44, i55), get(v45, i55), get(v46, i55), get(v54, i55)))
+					put(v54, i55, noncentralTLogCDFOnSidePart4One(get(v40, i55), get(v39, i55), get(v42, i55), get(v41, i55), get(v54, i55)))
 				}
 			}
 		}
-		mark56 := markOf(v54) & markOf(v44)
-		v57 := marked(room[6], mark56)
-		v57Report := looksNearlyCentralKernel(room[6], v54, v44, 0, lengthFor(mark56, s42.n), activePath())
-		v58 := v54
-		if v57Report != 0 {
-			v58 = widen(target47, v58, s42.n)
-			for i59 := range s42.n {
-				if get(v57, i59) > 0 {
-					put(v58, i59, noncentralTLogCDFOnSidePart4One(get(v44, i59), get(v43, i59), get(v46, i59), get(v45, i59), get(v58, i59)))
-				}
-			}
-		}
-		unpack(&s42, v41, v58)
+		unpack(&s38, v37, v54)
 	}
-	fill(out0, v41, size)
+	fill(out0, v37, size)
 }
 
 func noncentralTLogCDFBlock(room []column, size int, dst, x, nu, delta column) {
@@ -4249,7 +4239,7 @@ func NoncentralTLogCDF(dst, x, nu, delta []float64) {
 
 func noncentralTLogCDFPaged(chain *page, stride, count int, dst, x, nu, delta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 68 {
+	if pages := extend(chain, &words, stride); pages.columns < 66 {
 		noncentralTLogCDFPaged(&pages, stride, count, dst, x, nu, delta)
 	} else {
 		noncentralTLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
@@ -4258,7 +4248,7 @@ func noncentralTLogCDFPaged(chain *page, stride, count int, dst, x, nu, delta co
 
 //go:noinline
 func noncentralTLogCDFBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
-	var room [68]column
+	var room [66]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4292,7 +4282,7 @@ func NoncentralTLogSurvival(dst, x, nu, delta []float64) {
 
 func noncentralTLogSurvivalPaged(chain *page, stride, count int, dst, x, nu, delta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 68 {
+	if pages := extend(chain, &words, stride); pages.columns < 66 {
 		noncentralTLogSurvivalPaged(&pages, stride, count, dst, x, nu, delta)
 	} else {
 		noncentralTLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
@@ -4301,7 +4291,7 @@ func noncentralTLogSurvivalPaged(chain *page, stride, count int, dst, x, nu, del
 
 //go:noinline
 func noncentralTLogSurvivalBlocks(pages carver, stride, count int, dst, x, nu, delta column) {
-	var room [68]column
+	var room [66]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4336,7 +4326,7 @@ func noncentralTQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2
 	v20 := marked(room[13], mark10)
 	v21 := marked(room[14], mark10)
 	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), v7, constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
+	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), v7, constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
 	loop23 := iterate(room[16], room[17], size, 400)
 	v24 := out0
 	pending25 := v22
@@ -4386,48 +4376,46 @@ func noncentralTQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2
 		shapeOfTKernel(room[20], v36, 0, lengthFor(mark43, pendingCount(&loop23)), activePath())
 		mark45 := markOf(v26) & markOf(v44) & markOf(v37) & markOf(v38)
 		v46 := marked(room[21], mark45)
-		v47 := marked(room[22], mark45)
-		v48 := marked(room[23], mark45)
-		studentMixtureBlock(after(room, 24), lengthFor(mark45, pendingCount(&loop23)), room[21], room[22], room[23], v26, v44, v37, v38)
-		mark49 := markOf(v46) & markOf(v47) & markOf(v48) & markOf(v38)
-		v50 := marked(room[20], mark49)
-		tailMagnifiedKernel(room[20], v46, v47, v48, v38, 0, lengthFor(mark49, pendingCount(&loop23)), activePath())
-		mark51 := markOf(v36)
-		v52 := marked(room[21], mark51)
-		v52Report := extremeShapesKernel(room[21], v36, v36, 0, lengthFor(mark51, pendingCount(&loop23)), activePath())
-		v53 := v50
-		if v52Report != 0 {
-			v53 = widen(room[20], v53, pendingCount(&loop23))
-			for i54 := range pendingCount(&loop23) {
-				if get(v52, i54) > 0 {
-					put(v53, i54, noncentralTQuantileOnSidePart1One(get(v36, i54), get(v37, i54), get(v26, i54), get(v38, i54), get(v53, i54)))
+		studentMixtureBlock(after(room, 22), lengthFor(mark45, pendingCount(&loop23)), room[21], v26, v44, v37, v38)
+		mark47 := markOf(v46) & markOf(v38)
+		v48 := marked(room[20], mark47)
+		mixtureMagnifiedKernel(room[20], v46, v38, 0, lengthFor(mark47, pendingCount(&loop23)), activePath())
+		mark49 := markOf(v36)
+		v50 := marked(room[21], mark49)
+		v50Report := extremeShapesKernel(room[21], v36, v36, 0, lengthFor(mark49, pendingCount(&loop23)), activePath())
+		v51 := v48
+		if v50Report != 0 {
+			v51 = widen(room[20], v51, pendingCount(&loop23))
+			for i52 := range pendingCount(&loop23) {
+				if get(v50, i52) > 0 {
+					put(v51, i52, noncentralTQuantileOnSidePart1One(get(v36, i52), get(v37, i52), get(v26, i52), get(v38, i52), get(v51, i52)))
 				}
 			}
 		}
-		mark55 := markOf(v53) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
-		v56 := marked(room[5], mark55)
-		v57 := marked(room[6], mark55)
-		v58 := marked(room[7], mark55)
-		v59 := marked(room[8], mark55)
-		v60 := marked(room[9], mark55)
-		v61 := marked(room[10], mark55)
-		v62 := marked(room[11], mark55)
-		v63 := marked(room[12], mark55)
-		v64 := marked(room[13], mark55)
-		v65 := marked(room[14], mark55)
-		v66 := marked(room[20], mark55)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[20], v53, v39, v40, v41, v42, constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bitsfff0000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark55, pendingCount(&loop23)), activePath())
-		v26 = move(room[5], v56, pendingCount(&loop23))
-		v27 = move(room[6], v57, pendingCount(&loop23))
-		v28 = move(room[7], v58, pendingCount(&loop23))
-		v29 = move(room[8], v59, pendingCount(&loop23))
-		v30 = move(room[9], v60, pendingCount(&loop23))
-		v31 = move(room[10], v61, pendingCount(&loop23))
-		v32 = move(room[11], v62, pendingCount(&loop23))
-		v33 = move(room[12], v63, pendingCount(&loop23))
-		v34 = move(room[13], v64, pendingCount(&loop23))
-		v35 = move(room[14], v65, pendingCount(&loop23))
-		pending25 = v66
+		mark53 := markOf(v51) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
+		v54 := marked(room[5], mark53)
+		v55 := marked(room[6], mark53)
+		v56 := marked(room[7], mark53)
+		v57 := marked(room[8], mark53)
+		v58 := marked(room[9], mark53)
+		v59 := marked(room[10], mark53)
+		v60 := marked(room[11], mark53)
+		v61 := marked(room[12], mark53)
+		v62 := marked(room[13], mark53)
+		v63 := marked(room[14], mark53)
+		v64 := marked(room[20], mark53)
+		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[20], v51, v39, v40, v41, v42, constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bitsfff0000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark53, pendingCount(&loop23)), activePath())
+		v26 = move(room[5], v54, pendingCount(&loop23))
+		v27 = move(room[6], v55, pendingCount(&loop23))
+		v28 = move(room[7], v56, pendingCount(&loop23))
+		v29 = move(room[8], v57, pendingCount(&loop23))
+		v30 = move(room[9], v58, pendingCount(&loop23))
+		v31 = move(room[10], v59, pendingCount(&loop23))
+		v32 = move(room[11], v60, pendingCount(&loop23))
+		v33 = move(room[12], v61, pendingCount(&loop23))
+		v34 = move(room[13], v62, pendingCount(&loop23))
+		v35 = move(room[14], v63, pendingCount(&loop23))
+		pending25 = v64
 	}
 	fill(out0, v24, size)
 }
@@ -4456,7 +4444,7 @@ func NoncentralTQuantile(dst, prob, nu, delta []float64) {
 
 func noncentralTQuantilePaged(chain *page, stride, count int, dst, prob, nu, delta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 81 {
+	if pages := extend(chain, &words, stride); pages.columns < 79 {
 		noncentralTQuantilePaged(&pages, stride, count, dst, prob, nu, delta)
 	} else {
 		noncentralTQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, nu, delta)
@@ -4465,7 +4453,7 @@ func noncentralTQuantilePaged(chain *page, stride, count int, dst, prob, nu, del
 
 //go:noinline
 func noncentralTQuantileBlocks(pages carver, stride, count int, dst, prob, nu, delta column) {
-	var room [81]column
+	var room [79]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4499,7 +4487,7 @@ func NoncentralTInvSurvival(dst, prob, nu, delta []float64) {
 
 func noncentralTInvSurvivalPaged(chain *page, stride, count int, dst, prob, nu, delta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 81 {
+	if pages := extend(chain, &words, stride); pages.columns < 79 {
 		noncentralTInvSurvivalPaged(&pages, stride, count, dst, prob, nu, delta)
 	} else {
 		noncentralTInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, nu, delta)
@@ -4508,7 +4496,7 @@ func noncentralTInvSurvivalPaged(chain *page, stride, count int, dst, prob, nu, 
 
 //go:noinline
 func noncentralTInvSurvivalBlocks(pages carver, stride, count int, dst, prob, nu, delta column) {
-	var room [81]column
+	var room [79]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4652,7 +4640,7 @@ func NoncentralTInvLogCDF(dst, logProb, nu, delta []float64) {
 
 func noncentralTInvLogCDFPaged(chain *page, stride, count int, dst, logProb, nu, delta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 90 {
+	if pages := extend(chain, &words, stride); pages.columns < 88 {
 		noncentralTInvLogCDFPaged(&pages, stride, count, dst, logProb, nu, delta)
 	} else {
 		noncentralTInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, nu, delta)
@@ -4661,7 +4649,7 @@ func noncentralTInvLogCDFPaged(chain *page, stride, count int, dst, logProb, nu,
 
 //go:noinline
 func noncentralTInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, nu, delta column) {
-	var room [90]column
+	var room [88]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4695,7 +4683,7 @@ func NoncentralTInvLogSurvival(dst, logProb, nu, delta []float64) {
 
 func noncentralTInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, nu, delta column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 90 {
+	if pages := extend(chain, &words, stride); pages.columns < 88 {
 		noncentralTInvLogSurvivalPaged(&pages, stride, count, dst, logProb, nu, delta)
 	} else {
 		noncentralTInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, nu, delta)
@@ -4704,7 +4692,7 @@ func noncentralTInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb
 
 //go:noinline
 func noncentralTInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, nu, delta column) {
-	var room [90]column
+	var room [88]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}

@@ -4,6 +4,15 @@ package asm
 
 import "math"
 
+func mixtureValueOne(in0, in1 float64) (out0 float64) {
+	v2 := float64(math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) * float64(7.888609052210118e-31))
+	v8 := (float64(1) - v2)
+	if math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) ^ math.Float64bits(in1))) {
+		v8 = v2
+	}
+	return v8
+}
+
 func extremeChiSquaredMixturePart1One(in0, in1 float64) (out0 float64) {
 	v5 := float64(1)
 	if (in0 < math.Float64frombits(0x0)) && (math.Float64frombits(0x0) < in1) {
@@ -13,17 +22,13 @@ func extremeChiSquaredMixturePart1One(in0, in1 float64) (out0 float64) {
 	return v6
 }
 
-func mixtureTailOne(in0, in1 float64) (out0, out1, out2 float64) {
-	v2 := float64(-69.31471805598903)
-	if in0 == math.Float64frombits(0x0) {
-		v2 = math.Float64frombits(0xfff0000000000000)
-	}
-	v3 := in0
+func signedTotalOne(in0, in1 float64) (out0 float64) {
+	v1 := in0
 	if float64(1.2676506002282294e+30) < in0 {
-		v3 = float64(1.2676506002282294e+30)
+		v1 = float64(1.2676506002282294e+30)
 	}
-	v5 := float64(v3 * in1)
-	return v2, float64(-5.4979230187083716e-12), v5
+	v3 := float64(v1 * in1)
+	return v3
 }
 
 func weighSampleOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -51,21 +56,33 @@ func weighSampleOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v40 = math.Float64frombits(0x1)
 	}
 	v43 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31)))) + float64(in4/v40))
-	v46 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
-	v49 := &lgamTable[min(uint32(((v46>>46)-uint64(0xffc0))), 260)]
-	v52 := (in1 - (math.Float64frombits((v46 & uint64(0xffffc00000000000))) - float64(1)))
-	v65 := v49[0]
-	v67 := math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1]))
-	v68 := (v65 + v67)
-	v71 := float64(v31 * in1)
-	v74 := (v71 - in3)
-	v75 := (v71 - v74)
-	v82 := (v74 - v68)
-	v83 := (v74 - v82)
-	v89 := (((v74 - (v82 + v83)) + (v83 - v68)) + ((((v71 - (v74 + v75)) + (v75 - in3)) + (math.FMA(v43, in1, math.FMA(v31, in1, -v71)) - in4)) - ((v65 - v68) + v67)))
-	v91 := v82
-	v93 := v89
-	if float64(16) <= in1 {
+	v46 := (float64(math.Floor(float64(in1))) == in1)
+	v47 := (in1 < float64(16))
+	v48 := math.Float64frombits(0x0)
+	v50 := math.Float64frombits(0x0)
+	if v46 {
+		v55 := &wholeLgamTable[min(uint32((math.Float64bits(((in1+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v56 := v55[0]
+		v57 := v55[1]
+		v48 = v56
+		v50 = v57
+	}
+	v59 := v48
+	v61 := v50
+	if v47 && !v46 {
+		v64 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
+		v67 := &lgamTable[min(uint32(((v64>>46)-uint64(0xffc0))), 260)]
+		v70 := (in1 - (math.Float64frombits((v64 & uint64(0xffffc00000000000))) - float64(1)))
+		v83 := v67[0]
+		v85 := math.FMA(v70, v67[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v67[7], v70, v67[6]), v70, v67[5]), v70, v67[4]), v70, v67[3]), float64(v70*v70), v67[1]))
+		v86 := (v83 + v85)
+		v88 := ((v83 - v86) + v85)
+		v59 = v86
+		v61 = v88
+	}
+	v91 := v59
+	v93 := v61
+	if !(v47 || v46) {
 		v95 := (math.Float64bits(in1) + uint64(0x8100000000000))
 		v98 := &logTable[min(uint32(((v95>>45)&uint64(0x7f))), 127)]
 		v101 := (math.Float64frombits(((v95 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
@@ -75,84 +92,120 @@ func weighSampleOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v116 := (v115 + v106)
 		v119 := float64(v106 * float64(-0.5))
 		v120 := math.FMA(v119, v106, v116)
-		v128 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v107, float64(-0.16666666666666666)), v107, float64(-0.25)), v106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285)), v107, float64(0.2)), v107, float64(0.3333333333333333))), float64(v107*v106), ((math.FMA(v101, float64(5.497923018708371e-14), v98[1]) + ((v115 - v116) + v106)) + math.FMA(v119, v106, (v116-v120))))
-		v129 := float64(v120 * float64(0.5))
-		v131 := (v129 + float64(0.9189385332046728))
-		v132 := (v131 - v129)
-		v139 := float64(float64(1) / in1)
-		v140 := float64(v139 * v139)
-		v148 := (in3 - in1)
-		v149 := (in3 - v148)
-		v154 := (((in3 - (v148 + v149)) + (v149 - in1)) + in4)
-		v155 := (v148 + v154)
-		v156 := (v155 - v148)
-		v160 := ((v148 - (v155 - v156)) + (v154 - v156))
-		v161 := (v31 - v120)
-		v162 := (v31 - v161)
-		v169 := float64(v161 * in1)
-		v173 := (v155 - v169)
-		v174 := (v155 - v173)
-		v180 := (((v155 - (v173 + v174)) + (v174 - v169)) + (v160 - math.FMA((((v31-(v161+v162))+(v162-v120))+(v43-v128)), in1, math.FMA(v161, math.Float64frombits(0x0), math.FMA(v161, in1, -v169)))))
-		v181 := math.FMA(v155, float64(0.5), in1)
-		v186 := float64(v155 * float64(0.5))
-		v188 := float64(float64(1) / v181)
-		v189 := float64(v186 * v188)
-		v194 := float64(v189 * v155)
-		v198 := float64(v189 * v189)
-		v206 := (math.Float64frombits((math.Float64bits(v189) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v209 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v180) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v209 = v180
-		}
-		v210 := v173
-		if v206 {
-			v210 = v194
-		}
-		v211 := v209
-		if v206 {
-			v211 = math.FMA(v194, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v198, float64(0.14285714285714285)), v198, float64(0.2)), v198, float64(0.3333333333333333))*math.FMA(v189, v189, -v189)), math.FMA(float64(math.FMA(-v189, math.FMA(v160, float64(0.5), (math.FMA(v155, float64(0.5), (in1-v181))+math.Float64frombits(0x0))), (math.FMA(-v189, v181, v186)+float64(v160*float64(0.5))))*v188), v155, math.FMA(v189, v160, math.FMA(v189, v155, -v194))))
-		}
-		v212 := (v210 + v211)
-		v215 := (v212 + v131)
-		v216 := (v215 - v212)
-		v222 := (((v212 - (v215 - v216)) + (v131 - v216)) + (((v210 - v212) + v211) + ((((v129 - (v131 - v132)) + (float64(0.9189385332046728) - v132)) + (float64(v128*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v140, float64(0.0008417508417508417)), v140, float64(-0.0005952380952380953)), v140, float64(0.0007936507936507937)), v140, float64(-0.002777777777777778)), v140, float64(0.08333333333333333))*v139))))
-		v225 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v222) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v225 = v222
-		}
-		v226 := (v215 + v225)
-		v229 := (-v226)
-		v230 := (-((v215 - v226) + v225))
-		v91 = v229
-		v93 = v230
+		v129 := (-in1)
+		v130 := (v129 + float64(0.9189385332046728))
+		v133 := float64(float64(1) / in1)
+		v134 := float64(v133 * v133)
+		v143 := (in1 + float64(0.5))
+		v146 := float64(v120 * v143)
+		v150 := (v146 + v130)
+		v151 := (v150 - v146)
+		v157 := (((v146 - (v150 - v151)) + (v130 - v151)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v107, float64(-0.16666666666666666)), v107, float64(-0.25)), v106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285)), v107, float64(0.2)), v107, float64(0.3333333333333333))), float64(v107*v106), ((math.FMA(v101, float64(5.497923018708371e-14), v98[1])+((v115-v116)+v106))+math.FMA(v119, v106, (v116-v120)))), v143, math.FMA(v120, ((in1-v143)+float64(0.5)), math.FMA(v120, v143, -v146))) + (((v129 - v130) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v134, float64(0.0008417508417508417)), v134, float64(-0.0005952380952380953)), v134, float64(0.0007936507936507937)), v134, float64(-0.002777777777777778)), v134, float64(0.08333333333333333))*v133) + float64(-3.8782941580672414e-17)))))
+		v158 := (v150 + v157)
+		v160 := ((v150 - v158) + v157)
+		v91 = v158
+		v93 = v160
 	}
-	v236 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in2)))*float64(0.5))) & uint64(0xfffff00000000000)))
+	v161 := float64(v31 * in1)
+	v164 := (v161 - in3)
+	v165 := (v161 - v164)
+	v172 := (v164 - v91)
+	v173 := (v164 - v172)
+	v179 := (((v164 - (v172 + v173)) + (v173 - v91)) + ((((v161 - (v164 + v165)) + (v165 - in3)) + (math.FMA(v43, in1, math.FMA(v31, in1, -v161)) - in4)) - v93))
+	v180 := (v172 + v179)
+	v181 := (v180 - v172)
+	v185 := ((v172 - (v180 - v181)) + (v179 - v181))
+	v187 := v180
+	v189 := v185
+	if float64(1024) <= in1 {
+		v191 := (math.Float64bits(in1) + uint64(0x8100000000000))
+		v194 := &logTable[min(uint32(((v191>>45)&uint64(0x7f))), 127)]
+		v197 := (math.Float64frombits(((v191 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v202 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v191 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v194[2], -float64(1))
+		v203 := float64(v202 * v202)
+		v211 := math.FMA(v197, float64(0.6931471805598903), v194[0])
+		v212 := (v211 + v202)
+		v215 := float64(v202 * float64(-0.5))
+		v216 := math.FMA(v215, v202, v212)
+		v224 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v203, float64(-0.16666666666666666)), v203, float64(-0.25)), v202, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v203, float64(0.14285714285714285)), v203, float64(0.2)), v203, float64(0.3333333333333333))), float64(v203*v202), ((math.FMA(v197, float64(5.497923018708371e-14), v194[1]) + ((v211 - v212) + v202)) + math.FMA(v215, v202, (v212-v216))))
+		v225 := float64(v216 * float64(0.5))
+		v227 := (v225 + float64(0.9189385332046728))
+		v228 := (v227 - v225)
+		v235 := float64(float64(1) / in1)
+		v236 := float64(v235 * v235)
+		v244 := (in3 - in1)
+		v245 := (in3 - v244)
+		v250 := (((in3 - (v244 + v245)) + (v245 - in1)) + in4)
+		v251 := (v244 + v250)
+		v252 := (v251 - v244)
+		v256 := ((v244 - (v251 - v252)) + (v250 - v252))
+		v257 := (v31 - v216)
+		v258 := (v31 - v257)
+		v265 := math.FMA(v251, float64(0.5), in1)
+		v270 := float64(v251 * float64(0.5))
+		v272 := float64(float64(1) / v265)
+		v273 := float64(v270 * v272)
+		v278 := float64(v273 * v251)
+		v282 := float64(v273 * v273)
+		v283 := float64(v282 * v282)
+		v291 := (math.Float64frombits((math.Float64bits(v273) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v292 := float64(v257 * in1)
+		v296 := (v251 - v292)
+		v297 := (v251 - v296)
+		v303 := (((v251 - (v296 + v297)) + (v297 - v292)) + (v256 - math.FMA((((v31-(v257+v258))+(v258-v216))+(v43-v224)), in1, math.FMA(v257, math.Float64frombits(0x0), math.FMA(v257, in1, -v292)))))
+		v306 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v303) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v306 = v303
+		}
+		v307 := v296
+		if v291 {
+			v307 = v278
+		}
+		v308 := v306
+		if v291 {
+			v308 = math.FMA(v278, float64(math.FMA(math.FMA(float64(0.1111111111111111), v283, float64(0.2)), v282, math.FMA(float64(0.14285714285714285), v283, float64(0.3333333333333333)))*math.FMA(v273, v273, -v273)), math.FMA(float64(math.FMA(-v273, math.FMA(v256, float64(0.5), (math.FMA(v251, float64(0.5), (in1-v265))+math.Float64frombits(0x0))), (math.FMA(-v273, v265, v270)+float64(v256*float64(0.5))))*v272), v251, math.FMA(v273, v256, math.FMA(v273, v251, -v278))))
+		}
+		v309 := (v307 + v308)
+		v312 := (v309 + v227)
+		v313 := (v312 - v309)
+		v319 := (((v309 - (v312 - v313)) + (v227 - v313)) + (((v307 - v309) + v308) + ((((v225 - (v227 - v228)) + (float64(0.9189385332046728) - v228)) + (float64(v224*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v236, float64(0.0008417508417508417)), v236, float64(-0.0005952380952380953)), v236, float64(0.0007936507936507937)), v236, float64(-0.002777777777777778)), v236, float64(0.08333333333333333))*v235))))
+		v322 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v319) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v322 = v319
+		}
+		v323 := (v312 + v322)
+		v326 := (-v323)
+		v327 := (-((v312 - v323) + v322))
+		v187 = v326
+		v189 = v327
+	}
+	v333 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in2)))*float64(0.5))) & uint64(0xfffff00000000000)))
 	if in1 == math.Float64frombits(0x0) {
-		v236 = float64(1)
+		v333 = float64(1)
 	}
-	v237 := float64(v236 * float64(1.2676506002282294e+30))
-	v240 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v91) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v240 = v93
+	v334 := float64(v333 * float64(1.2676506002282294e+30))
+	v337 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v187) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v337 = v189
 	}
-	v241 := v91
-	if float64(800) < v91 {
-		v241 = float64(800)
+	v338 := v187
+	if float64(800) < v187 {
+		v338 = float64(800)
 	}
-	v242 := v241
-	if float64(-800) > v241 {
-		v242 = float64(-800)
+	v339 := v338
+	if float64(-800) > v338 {
+		v339 = float64(-800)
 	}
-	v243 := math.FMA(v242, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v244 := &coarseExpTable[math.Float64bits(v243)&15]
-	v245 := (v243 - float64(6.75539944108848e+15))
-	v248 := v244[0]
-	v250 := (math.Float64bits(v243) >> 4)
-	v251 := (math.FMA(-v245, float64(0.04332169878499658), v242) + math.FMA(-v245, float64(1.4494042586539372e-18), v240))
-	v252 := float64(v251 * v251)
-	v263 := ((v250 >> 1) << 52)
-	v270 := float64(float64(float64(float64(math.FMA(v248, v237, float64(math.FMA(v248, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v252, float64(0.008333333332978234)), v252, float64(0.16666666666666669)), v251, math.FMA(math.FMA(float64(0.0013889066949166822), v252, float64(0.04166666666347077)), v252, float64(0.5000000000000001))), v252, v251), v244[1])*v237))*math.Float64frombits(v263))*math.Float64frombits(((v250<<52)-v263)))*in0) * float64(7.888609052210118e-31))
-	return v270
+	v340 := math.FMA(v339, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v341 := &coarseExpTable[math.Float64bits(v340)&15]
+	v342 := (v340 - float64(6.75539944108848e+15))
+	v345 := v341[0]
+	v347 := (math.Float64bits(v340) >> 4)
+	v348 := (math.FMA(-v342, float64(0.04332169878499658), v339) + math.FMA(-v342, float64(1.4494042586539372e-18), v337))
+	v349 := float64(v348 * v348)
+	v360 := ((v347 >> 1) << 52)
+	v367 := float64(float64(float64(float64(math.FMA(v345, v334, float64(math.FMA(v345, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v349, float64(0.008333333332978234)), v349, float64(0.16666666666666669)), v348, math.FMA(math.FMA(float64(0.0013889066949166822), v349, float64(0.04166666666347077)), v349, float64(0.5000000000000001))), v349, v348), v341[1])*v334))*math.Float64frombits(v360))*math.Float64frombits(((v347<<52)-v360)))*in0) * float64(7.888609052210118e-31))
+	return v367
 }
 
 func tailMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -431,95 +484,94 @@ func chiSquaredPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 
 	}
 	v18 := (math.Float64frombits(0x0) < v17)
 	v19 := float64(in0 * float64(0.5))
-	v22 := float64(float64(1) / (float64(math.Float64frombits(0x7ff0000000000000)/v19) + float64(1)))
-	v26 := v19
-	if float64(1.1830521861667747e-271) < v22 {
-		v26 = float64((in1 + math.Float64frombits(0x7ff0000000000000)) * v22)
+	v21 := float64(math.FMA(-in2, math.Float64frombits(0x0), in1) * float64(0.5))
+	v25 := (float64(math.Sqrt(float64(math.FMA(v21, v21, float64(in2*v19))))) - v21)
+	v26 := v21
+	if v25 > v21 {
+		v26 = v25
 	}
-	v27 := math.FMA(-in2, v22, in1)
-	v28 := float64(math.Sqrt(float64(in2)))
-	v30 := float64(v28 * float64(math.Sqrt(float64(v26))))
-	v31 := (math.Float64bits(v27) & uint64(0x7fffffffffffffff))
-	v32 := v30
-	if math.Float64frombits(v31) > v30 {
-		v32 = math.Float64frombits(v31)
+	v29 := v25
+	if !(v26 < float64(1.073741824e+09)) {
+		v33 := float64(float64(math.Sqrt(float64(in2))) * float64(math.Sqrt(float64(v19))))
+		v34 := (math.Float64bits(v21) & uint64(0x7fffffffffffffff))
+		v35 := v33
+		if math.Float64frombits(v34) > v33 {
+			v35 = math.Float64frombits(v34)
+		}
+		v36 := float64(v21 / v35)
+		v38 := float64(v33 / v35)
+		v42 := float64(float64(math.Sqrt(float64((float64(v36*v36) + float64(v38*v38))))) * v35)
+		v48 := (v42 - v21)
+		if math.Float64frombits(0x0) < v21 {
+			v48 = float64(float64(v33/(v42+v21)) * v33)
+		}
+		v29 = v48
 	}
-	v33 := v32
-	if float64(3.054936363499605e-151) > v32 {
-		v33 = float64(3.054936363499605e-151)
+	v49 := v29
+	if in2 < v29 {
+		v49 = in2
 	}
-	v34 := float64(v27 / v33)
-	v36 := float64(v30 / v33)
-	v41 := float64(float64(math.Sqrt(float64((float64(v34*v34) + float64(float64(v36*v36)*float64(4)))))) * v33)
-	v49 := float64((v41 - v27) * float64(0.5))
-	if math.Float64frombits(0x0) < v27 {
-		v49 = float64(float64(float64(v30/(v41+v27))*v30) * float64(2))
-	}
-	v50 := v49
-	if in2 < v49 {
+	v50 := v29
+	if in2 > v29 {
 		v50 = in2
 	}
-	v51 := v49
-	if in2 > v49 {
-		v51 = in2
-	}
-	v52 := v51
+	v51 := v50
 	if v18 {
-		v52 = v50
+		v51 = v49
 	}
-	v54 := math.Float64frombits(0x0)
+	v53 := math.Float64frombits(0x0)
 	if v18 {
-		v54 = float64(60)
+		v53 = float64(60)
 	}
-	v55 := (v26 - in1)
-	v56 := v55
-	if in2 < v55 {
-		v56 = in2
+	v54 := (v19 - in1)
+	v55 := v54
+	if in2 < v54 {
+		v55 = in2
 	}
-	v57 := v52
-	if v56 > v52 {
-		v57 = v56
+	v56 := v51
+	if v55 > v51 {
+		v56 = v55
 	}
-	v58 := math.FMA(float64(v22*v22), v54, v57)
-	v61 := math.Float64frombits(0x10)
-	if v58 < float64(14) {
-		v61 = math.Float64frombits(0x8)
+	v57 := math.FMA(float64(math.Float64frombits(0x0)*math.Float64frombits(0x0)), v53, v56)
+	v60 := math.Float64frombits(0x10)
+	if v57 < float64(14) {
+		v60 = math.Float64frombits(0x8)
 	}
-	v62 := v61
-	if v58 < float64(3) {
-		v62 = math.Float64frombits(0x0)
+	v61 := v60
+	if v57 < float64(3) {
+		v61 = math.Float64frombits(0x0)
 	}
-	v64 := math.Float64frombits(0x20)
-	if v58 < float64(8) {
-		v64 = math.Float64frombits(0x18)
+	v63 := math.Float64frombits(0x20)
+	if v57 < float64(8) {
+		v63 = math.Float64frombits(0x18)
 	}
-	v65 := v64
+	v64 := v63
 	if v18 {
-		v65 = v62
+		v64 = v61
 	}
-	v67 := (float64(math.Sqrt(float64(v52))) - v28)
-	v73 := math.Float64frombits(0x28)
-	if float64(1000) < (float64(v67*v67) + in4) {
-		v73 = math.Float64frombits(0x38)
+	v67 := v64
+	if float64(100) < v51 {
+		v71 := (float64(math.Sqrt(float64(v51))) - float64(math.Sqrt(float64(in2))))
+		v75 := math.Float64frombits(0x28)
+		if float64(1000) < (float64(v71*v71) + in4) {
+			v75 = math.Float64frombits(0x38)
+		}
+		v67 = v75
 	}
-	v74 := v65
-	if float64(100) < v52 {
-		v74 = v73
+	v79 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0)) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(5e+23))))
+	v82 := math.Float64frombits(0x38)
+	if v79 && !(v7 || v8) {
+		v82 = v67
 	}
-	v78 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0)) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(5e+23))))
-	v81 := math.Float64frombits(0x38)
-	if v78 && !(v7 || v8) {
-		v81 = v74
-	}
-	v84 := float64(-1)
+	v85 := float64(-1)
 	if v7 || (v18 && !v8) {
-		v84 = float64(1)
+		v85 = float64(1)
 	}
-	v85 := math.Float64frombits(0x7ff8000000000001)
-	if v78 {
-		v85 = in4
+	v86 := math.Float64frombits(0x7ff8000000000001)
+	if v79 {
+		v86 = in4
 	}
-	return v81, v84, v52, v85
+	return v82, v85, v51, v86
 }
 
 func extremeChiSquaredMixturePart2One(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
@@ -599,21 +651,33 @@ func weighSampleAtLevelOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 floa
 		v40 = math.Float64frombits(0x1)
 	}
 	v43 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31)))) + float64(in5/v40))
-	v46 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
-	v49 := &lgamTable[min(uint32(((v46>>46)-uint64(0xffc0))), 260)]
-	v52 := (in2 - (math.Float64frombits((v46 & uint64(0xffffc00000000000))) - float64(1)))
-	v65 := v49[0]
-	v67 := math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1]))
-	v68 := (v65 + v67)
-	v71 := float64(v31 * in2)
-	v74 := (v71 - in4)
-	v75 := (v71 - v74)
-	v82 := (v74 - v68)
-	v83 := (v74 - v82)
-	v89 := (((v74 - (v82 + v83)) + (v83 - v68)) + ((((v71 - (v74 + v75)) + (v75 - in4)) + (math.FMA(v43, in2, math.FMA(v31, in2, -v71)) - in5)) - ((v65 - v68) + v67)))
-	v91 := v82
-	v93 := v89
-	if float64(16) <= in2 {
+	v46 := (float64(math.Floor(float64(in2))) == in2)
+	v47 := (in2 < float64(16))
+	v48 := math.Float64frombits(0x0)
+	v50 := math.Float64frombits(0x0)
+	if v46 {
+		v55 := &wholeLgamTable[min(uint32((math.Float64bits(((in2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v56 := v55[0]
+		v57 := v55[1]
+		v48 = v56
+		v50 = v57
+	}
+	v59 := v48
+	v61 := v50
+	if v47 && !v46 {
+		v64 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
+		v67 := &lgamTable[min(uint32(((v64>>46)-uint64(0xffc0))), 260)]
+		v70 := (in2 - (math.Float64frombits((v64 & uint64(0xffffc00000000000))) - float64(1)))
+		v83 := v67[0]
+		v85 := math.FMA(v70, v67[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v67[7], v70, v67[6]), v70, v67[5]), v70, v67[4]), v70, v67[3]), float64(v70*v70), v67[1]))
+		v86 := (v83 + v85)
+		v88 := ((v83 - v86) + v85)
+		v59 = v86
+		v61 = v88
+	}
+	v91 := v59
+	v93 := v61
+	if !(v47 || v46) {
 		v95 := (math.Float64bits(in2) + uint64(0x8100000000000))
 		v98 := &logTable[min(uint32(((v95>>45)&uint64(0x7f))), 127)]
 		v101 := (math.Float64frombits(((v95 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
@@ -623,110 +687,146 @@ func weighSampleAtLevelOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 floa
 		v116 := (v115 + v106)
 		v119 := float64(v106 * float64(-0.5))
 		v120 := math.FMA(v119, v106, v116)
-		v128 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v107, float64(-0.16666666666666666)), v107, float64(-0.25)), v106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285)), v107, float64(0.2)), v107, float64(0.3333333333333333))), float64(v107*v106), ((math.FMA(v101, float64(5.497923018708371e-14), v98[1]) + ((v115 - v116) + v106)) + math.FMA(v119, v106, (v116-v120))))
-		v129 := float64(v120 * float64(0.5))
-		v131 := (v129 + float64(0.9189385332046728))
-		v132 := (v131 - v129)
-		v139 := float64(float64(1) / in2)
-		v140 := float64(v139 * v139)
-		v148 := (in4 - in2)
-		v149 := (in4 - v148)
-		v154 := (((in4 - (v148 + v149)) + (v149 - in2)) + in5)
-		v155 := (v148 + v154)
-		v156 := (v155 - v148)
-		v160 := ((v148 - (v155 - v156)) + (v154 - v156))
-		v161 := (v31 - v120)
-		v162 := (v31 - v161)
-		v169 := float64(v161 * in2)
-		v173 := (v155 - v169)
-		v174 := (v155 - v173)
-		v180 := (((v155 - (v173 + v174)) + (v174 - v169)) + (v160 - math.FMA((((v31-(v161+v162))+(v162-v120))+(v43-v128)), in2, math.FMA(v161, math.Float64frombits(0x0), math.FMA(v161, in2, -v169)))))
-		v181 := math.FMA(v155, float64(0.5), in2)
-		v186 := float64(v155 * float64(0.5))
-		v188 := float64(float64(1) / v181)
-		v189 := float64(v186 * v188)
-		v194 := float64(v189 * v155)
-		v198 := float64(v189 * v189)
-		v206 := (math.Float64frombits((math.Float64bits(v189) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v209 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v180) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v209 = v180
-		}
-		v210 := v173
-		if v206 {
-			v210 = v194
-		}
-		v211 := v209
-		if v206 {
-			v211 = math.FMA(v194, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v198, float64(0.14285714285714285)), v198, float64(0.2)), v198, float64(0.3333333333333333))*math.FMA(v189, v189, -v189)), math.FMA(float64(math.FMA(-v189, math.FMA(v160, float64(0.5), (math.FMA(v155, float64(0.5), (in2-v181))+math.Float64frombits(0x0))), (math.FMA(-v189, v181, v186)+float64(v160*float64(0.5))))*v188), v155, math.FMA(v189, v160, math.FMA(v189, v155, -v194))))
-		}
-		v212 := (v210 + v211)
-		v215 := (v212 + v131)
-		v216 := (v215 - v212)
-		v222 := (((v212 - (v215 - v216)) + (v131 - v216)) + (((v210 - v212) + v211) + ((((v129 - (v131 - v132)) + (float64(0.9189385332046728) - v132)) + (float64(v128*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v140, float64(0.0008417508417508417)), v140, float64(-0.0005952380952380953)), v140, float64(0.0007936507936507937)), v140, float64(-0.002777777777777778)), v140, float64(0.08333333333333333))*v139))))
-		v225 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v222) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v225 = v222
-		}
-		v226 := (v215 + v225)
-		v229 := (-v226)
-		v230 := (-((v215 - v226) + v225))
-		v91 = v229
-		v93 = v230
+		v129 := (-in2)
+		v130 := (v129 + float64(0.9189385332046728))
+		v133 := float64(float64(1) / in2)
+		v134 := float64(v133 * v133)
+		v143 := (in2 + float64(0.5))
+		v146 := float64(v120 * v143)
+		v150 := (v146 + v130)
+		v151 := (v150 - v146)
+		v157 := (((v146 - (v150 - v151)) + (v130 - v151)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v107, float64(-0.16666666666666666)), v107, float64(-0.25)), v106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285)), v107, float64(0.2)), v107, float64(0.3333333333333333))), float64(v107*v106), ((math.FMA(v101, float64(5.497923018708371e-14), v98[1])+((v115-v116)+v106))+math.FMA(v119, v106, (v116-v120)))), v143, math.FMA(v120, ((in2-v143)+float64(0.5)), math.FMA(v120, v143, -v146))) + (((v129 - v130) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v134, float64(0.0008417508417508417)), v134, float64(-0.0005952380952380953)), v134, float64(0.0007936507936507937)), v134, float64(-0.002777777777777778)), v134, float64(0.08333333333333333))*v133) + float64(-3.8782941580672414e-17)))))
+		v158 := (v150 + v157)
+		v160 := ((v150 - v158) + v157)
+		v91 = v158
+		v93 = v160
 	}
-	v232 := (in0 + v91)
-	v233 := (v232 - in0)
-	v246 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in3)))*float64(0.5))) & uint64(0xfffff00000000000)))
+	v161 := float64(v31 * in2)
+	v164 := (v161 - in4)
+	v165 := (v161 - v164)
+	v172 := (v164 - v91)
+	v173 := (v164 - v172)
+	v179 := (((v164 - (v172 + v173)) + (v173 - v91)) + ((((v161 - (v164 + v165)) + (v165 - in4)) + (math.FMA(v43, in2, math.FMA(v31, in2, -v161)) - in5)) - v93))
+	v180 := (v172 + v179)
+	v181 := (v180 - v172)
+	v185 := ((v172 - (v180 - v181)) + (v179 - v181))
+	v187 := v180
+	v189 := v185
+	if float64(1024) <= in2 {
+		v191 := (math.Float64bits(in2) + uint64(0x8100000000000))
+		v194 := &logTable[min(uint32(((v191>>45)&uint64(0x7f))), 127)]
+		v197 := (math.Float64frombits(((v191 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v202 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v191 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v194[2], -float64(1))
+		v203 := float64(v202 * v202)
+		v211 := math.FMA(v197, float64(0.6931471805598903), v194[0])
+		v212 := (v211 + v202)
+		v215 := float64(v202 * float64(-0.5))
+		v216 := math.FMA(v215, v202, v212)
+		v224 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v203, float64(-0.16666666666666666)), v203, float64(-0.25)), v202, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v203, float64(0.14285714285714285)), v203, float64(0.2)), v203, float64(0.3333333333333333))), float64(v203*v202), ((math.FMA(v197, float64(5.497923018708371e-14), v194[1]) + ((v211 - v212) + v202)) + math.FMA(v215, v202, (v212-v216))))
+		v225 := float64(v216 * float64(0.5))
+		v227 := (v225 + float64(0.9189385332046728))
+		v228 := (v227 - v225)
+		v235 := float64(float64(1) / in2)
+		v236 := float64(v235 * v235)
+		v244 := (in4 - in2)
+		v245 := (in4 - v244)
+		v250 := (((in4 - (v244 + v245)) + (v245 - in2)) + in5)
+		v251 := (v244 + v250)
+		v252 := (v251 - v244)
+		v256 := ((v244 - (v251 - v252)) + (v250 - v252))
+		v257 := (v31 - v216)
+		v258 := (v31 - v257)
+		v265 := math.FMA(v251, float64(0.5), in2)
+		v270 := float64(v251 * float64(0.5))
+		v272 := float64(float64(1) / v265)
+		v273 := float64(v270 * v272)
+		v278 := float64(v273 * v251)
+		v282 := float64(v273 * v273)
+		v283 := float64(v282 * v282)
+		v291 := (math.Float64frombits((math.Float64bits(v273) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v292 := float64(v257 * in2)
+		v296 := (v251 - v292)
+		v297 := (v251 - v296)
+		v303 := (((v251 - (v296 + v297)) + (v297 - v292)) + (v256 - math.FMA((((v31-(v257+v258))+(v258-v216))+(v43-v224)), in2, math.FMA(v257, math.Float64frombits(0x0), math.FMA(v257, in2, -v292)))))
+		v306 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v303) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v306 = v303
+		}
+		v307 := v296
+		if v291 {
+			v307 = v278
+		}
+		v308 := v306
+		if v291 {
+			v308 = math.FMA(v278, float64(math.FMA(math.FMA(float64(0.1111111111111111), v283, float64(0.2)), v282, math.FMA(float64(0.14285714285714285), v283, float64(0.3333333333333333)))*math.FMA(v273, v273, -v273)), math.FMA(float64(math.FMA(-v273, math.FMA(v256, float64(0.5), (math.FMA(v251, float64(0.5), (in2-v265))+math.Float64frombits(0x0))), (math.FMA(-v273, v265, v270)+float64(v256*float64(0.5))))*v272), v251, math.FMA(v273, v256, math.FMA(v273, v251, -v278))))
+		}
+		v309 := (v307 + v308)
+		v312 := (v309 + v227)
+		v313 := (v312 - v309)
+		v319 := (((v309 - (v312 - v313)) + (v227 - v313)) + (((v307 - v309) + v308) + ((((v225 - (v227 - v228)) + (float64(0.9189385332046728) - v228)) + (float64(v224*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v236, float64(0.0008417508417508417)), v236, float64(-0.0005952380952380953)), v236, float64(0.0007936507936507937)), v236, float64(-0.002777777777777778)), v236, float64(0.08333333333333333))*v235))))
+		v322 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v319) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v322 = v319
+		}
+		v323 := (v312 + v322)
+		v326 := (-v323)
+		v327 := (-((v312 - v323) + v322))
+		v187 = v326
+		v189 = v327
+	}
+	v329 := (in0 + v187)
+	v330 := (v329 - in0)
+	v343 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in3)))*float64(0.5))) & uint64(0xfffff00000000000)))
 	if in2 == math.Float64frombits(0x0) {
-		v246 = float64(1)
+		v343 = float64(1)
 	}
-	v247 := v246
-	if float64(1.2676506002282294e+30) < v246 {
-		v247 = float64(1.2676506002282294e+30)
+	v344 := v343
+	if float64(1.2676506002282294e+30) < v343 {
+		v344 = float64(1.2676506002282294e+30)
 	}
-	v249 := (v232 - in6)
-	v250 := (v232 - v249)
-	v255 := (((v232 - (v249 + v250)) + (v250 - in6)) + (((in0 - (v232 - v233)) + (v91 - v233)) + (in1 + v93)))
-	v258 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v255) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v258 = v255
+	v346 := (v329 - in6)
+	v347 := (v329 - v346)
+	v352 := (((v329 - (v346 + v347)) + (v347 - in6)) + (((in0 - (v329 - v330)) + (v187 - v330)) + (in1 + v189)))
+	v355 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v352) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v355 = v352
 	}
-	v259 := (v249 + v258)
-	v260 := (v259 - v249)
-	v267 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v259) & uint64(0x7fffffffffffffff))) < float64(600) {
-		v267 = ((v249 - (v259 - v260)) + (v258 - v260))
+	v356 := (v346 + v355)
+	v357 := (v356 - v346)
+	v364 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v356) & uint64(0x7fffffffffffffff))) < float64(600) {
+		v364 = ((v346 - (v356 - v357)) + (v355 - v357))
 	}
-	v268 := v259
-	if float64(600) < v259 {
-		v268 = float64(600)
+	v365 := v356
+	if float64(600) < v356 {
+		v365 = float64(600)
 	}
-	v269 := v268
-	if float64(-600) > v268 {
-		v269 = float64(-600)
+	v366 := v365
+	if float64(-600) > v365 {
+		v366 = float64(-600)
 	}
-	v272 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v269) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v272 = v267
+	v369 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v366) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v369 = v364
 	}
-	v273 := v269
-	if float64(800) < v269 {
-		v273 = float64(800)
+	v370 := v366
+	if float64(800) < v366 {
+		v370 = float64(800)
 	}
-	v274 := v273
-	if float64(-800) > v273 {
-		v274 = float64(-800)
+	v371 := v370
+	if float64(-800) > v370 {
+		v371 = float64(-800)
 	}
-	v275 := math.FMA(v274, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v276 := &coarseExpTable[math.Float64bits(v275)&15]
-	v277 := (v275 - float64(6.75539944108848e+15))
-	v280 := v276[0]
-	v282 := (math.Float64bits(v275) >> 4)
-	v283 := (math.FMA(-v277, float64(0.04332169878499658), v274) + math.FMA(-v277, float64(1.4494042586539372e-18), v272))
-	v284 := float64(v283 * v283)
-	v295 := ((v282 >> 1) << 52)
-	v299 := float64(float64(math.FMA(v280, v247, float64(math.FMA(v280, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v284, float64(0.008333333332978234)), v284, float64(0.16666666666666669)), v283, math.FMA(math.FMA(float64(0.0013889066949166822), v284, float64(0.04166666666347077)), v284, float64(0.5000000000000001))), v284, v283), v276[1])*v247))*math.Float64frombits(v295)) * math.Float64frombits(((v282 << 52) - v295)))
-	return v299
+	v372 := math.FMA(v371, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v373 := &coarseExpTable[math.Float64bits(v372)&15]
+	v374 := (v372 - float64(6.75539944108848e+15))
+	v377 := v373[0]
+	v379 := (math.Float64bits(v372) >> 4)
+	v380 := (math.FMA(-v374, float64(0.04332169878499658), v371) + math.FMA(-v374, float64(1.4494042586539372e-18), v369))
+	v381 := float64(v380 * v380)
+	v392 := ((v379 >> 1) << 52)
+	v396 := float64(float64(math.FMA(v377, v344, float64(math.FMA(v377, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v381, float64(0.008333333332978234)), v381, float64(0.16666666666666669)), v380, math.FMA(math.FMA(float64(0.0013889066949166822), v381, float64(0.04166666666347077)), v381, float64(0.5000000000000001))), v381, v380), v373[1])*v344))*math.Float64frombits(v392)) * math.Float64frombits(((v379 << 52) - v392)))
+	return v396
 }
 
 func termLevelOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -754,75 +854,128 @@ func termLevelOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v40 = math.Float64frombits(0x1)
 	}
 	v43 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31)))) + float64(in4/v40))
-	v46 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
-	v49 := &lgamTable[min(uint32(((v46>>46)-uint64(0xffc0))), 260)]
-	v52 := (in2 - (math.Float64frombits((v46 & uint64(0xffffc00000000000))) - float64(1)))
-	v71 := ((float64(v31*in2) - in3) - (v49[0] + math.FMA(v52, v49[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v49[7], v52, v49[6]), v52, v49[5]), v52, v49[4]), v52, v49[3]), float64(v52*v52), v49[1]))))
-	v73 := v71
-	if float64(16) <= in2 {
-		v75 := (math.Float64bits(in2) + uint64(0x8100000000000))
-		v78 := &logTable[min(uint32(((v75>>45)&uint64(0x7f))), 127)]
-		v81 := (math.Float64frombits(((v75 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v86 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v75 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v78[2], -float64(1))
-		v87 := float64(v86 * v86)
-		v95 := math.FMA(v81, float64(0.6931471805598903), v78[0])
-		v96 := (v95 + v86)
-		v99 := float64(v86 * float64(-0.5))
-		v100 := math.FMA(v99, v86, v96)
-		v108 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v87, float64(-0.16666666666666666)), v87, float64(-0.25)), v86, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v87, float64(0.14285714285714285)), v87, float64(0.2)), v87, float64(0.3333333333333333))), float64(v87*v86), ((math.FMA(v81, float64(5.497923018708371e-14), v78[1]) + ((v95 - v96) + v86)) + math.FMA(v99, v86, (v96-v100))))
-		v109 := float64(v100 * float64(0.5))
-		v111 := (v109 + float64(0.9189385332046728))
-		v112 := (v111 - v109)
-		v119 := float64(float64(1) / in2)
-		v120 := float64(v119 * v119)
-		v128 := (in3 - in2)
-		v129 := (in3 - v128)
-		v134 := (((in3 - (v128 + v129)) + (v129 - in2)) + in4)
-		v135 := (v128 + v134)
-		v136 := (v135 - v128)
-		v140 := ((v128 - (v135 - v136)) + (v134 - v136))
-		v141 := (v31 - v100)
-		v142 := (v31 - v141)
-		v149 := float64(v141 * in2)
-		v153 := (v135 - v149)
-		v154 := (v135 - v153)
-		v160 := (((v135 - (v153 + v154)) + (v154 - v149)) + (v140 - math.FMA((((v31-(v141+v142))+(v142-v100))+(v43-v108)), in2, math.FMA(v141, math.Float64frombits(0x0), math.FMA(v141, in2, -v149)))))
-		v161 := math.FMA(v135, float64(0.5), in2)
-		v166 := float64(v135 * float64(0.5))
-		v168 := float64(float64(1) / v161)
-		v169 := float64(v166 * v168)
-		v174 := float64(v169 * v135)
-		v178 := float64(v169 * v169)
-		v186 := (math.Float64frombits((math.Float64bits(v169) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v189 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v160) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v189 = v160
-		}
-		v190 := v153
-		if v186 {
-			v190 = v174
-		}
-		v191 := v189
-		if v186 {
-			v191 = math.FMA(v174, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v178, float64(0.14285714285714285)), v178, float64(0.2)), v178, float64(0.3333333333333333))*math.FMA(v169, v169, -v169)), math.FMA(float64(math.FMA(-v169, math.FMA(v140, float64(0.5), (math.FMA(v135, float64(0.5), (in2-v161))+math.Float64frombits(0x0))), (math.FMA(-v169, v161, v166)+float64(v140*float64(0.5))))*v168), v135, math.FMA(v169, v140, math.FMA(v169, v135, -v174))))
-		}
-		v192 := (v190 + v191)
-		v195 := (v192 + v111)
-		v196 := (v195 - v192)
-		v202 := (((v192 - (v195 - v196)) + (v111 - v196)) + (((v190 - v192) + v191) + ((((v109 - (v111 - v112)) + (float64(0.9189385332046728) - v112)) + (float64(v108*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v120, float64(0.0008417508417508417)), v120, float64(-0.0005952380952380953)), v120, float64(0.0007936507936507937)), v120, float64(-0.002777777777777778)), v120, float64(0.08333333333333333))*v119))))
-		v205 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v202) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v205 = v202
-		}
-		v207 := (-(v195 + v205))
-		v73 = v207
+	v46 := (float64(math.Floor(float64(in2))) == in2)
+	v47 := (in2 < float64(16))
+	v48 := math.Float64frombits(0x0)
+	v50 := math.Float64frombits(0x0)
+	if v46 {
+		v55 := &wholeLgamTable[min(uint32((math.Float64bits(((in2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v56 := v55[0]
+		v57 := v55[1]
+		v48 = v56
+		v50 = v57
 	}
-	v209 := (in0 + v73)
-	v210 := v209
-	if float64(-1.7976931348623157e+308) > v209 {
-		v210 = float64(-1.7976931348623157e+308)
+	v59 := v48
+	v61 := v50
+	if v47 && !v46 {
+		v64 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
+		v67 := &lgamTable[min(uint32(((v64>>46)-uint64(0xffc0))), 260)]
+		v70 := (in2 - (math.Float64frombits((v64 & uint64(0xffffc00000000000))) - float64(1)))
+		v83 := v67[0]
+		v85 := math.FMA(v70, v67[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v67[7], v70, v67[6]), v70, v67[5]), v70, v67[4]), v70, v67[3]), float64(v70*v70), v67[1]))
+		v86 := (v83 + v85)
+		v88 := ((v83 - v86) + v85)
+		v59 = v86
+		v61 = v88
 	}
-	return v210
+	v91 := v59
+	v93 := v61
+	if !(v47 || v46) {
+		v95 := (math.Float64bits(in2) + uint64(0x8100000000000))
+		v98 := &logTable[min(uint32(((v95>>45)&uint64(0x7f))), 127)]
+		v101 := (math.Float64frombits(((v95 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v106 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v95 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v98[2], -float64(1))
+		v107 := float64(v106 * v106)
+		v115 := math.FMA(v101, float64(0.6931471805598903), v98[0])
+		v116 := (v115 + v106)
+		v119 := float64(v106 * float64(-0.5))
+		v120 := math.FMA(v119, v106, v116)
+		v129 := (-in2)
+		v130 := (v129 + float64(0.9189385332046728))
+		v133 := float64(float64(1) / in2)
+		v134 := float64(v133 * v133)
+		v143 := (in2 + float64(0.5))
+		v146 := float64(v120 * v143)
+		v150 := (v146 + v130)
+		v151 := (v150 - v146)
+		v157 := (((v146 - (v150 - v151)) + (v130 - v151)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v107, float64(-0.16666666666666666)), v107, float64(-0.25)), v106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285)), v107, float64(0.2)), v107, float64(0.3333333333333333))), float64(v107*v106), ((math.FMA(v101, float64(5.497923018708371e-14), v98[1])+((v115-v116)+v106))+math.FMA(v119, v106, (v116-v120)))), v143, math.FMA(v120, ((in2-v143)+float64(0.5)), math.FMA(v120, v143, -v146))) + (((v129 - v130) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v134, float64(0.0008417508417508417)), v134, float64(-0.0005952380952380953)), v134, float64(0.0007936507936507937)), v134, float64(-0.002777777777777778)), v134, float64(0.08333333333333333))*v133) + float64(-3.8782941580672414e-17)))))
+		v158 := (v150 + v157)
+		v160 := ((v150 - v158) + v157)
+		v91 = v158
+		v93 = v160
+	}
+	v161 := float64(v31 * in2)
+	v164 := (v161 - in3)
+	v165 := (v161 - v164)
+	v172 := (v164 - v91)
+	v173 := (v164 - v172)
+	v180 := (v172 + (((v164 - (v172 + v173)) + (v173 - v91)) + ((((v161 - (v164 + v165)) + (v165 - in3)) + (math.FMA(v43, in2, math.FMA(v31, in2, -v161)) - in4)) - v93)))
+	v182 := v180
+	if float64(1024) <= in2 {
+		v184 := (math.Float64bits(in2) + uint64(0x8100000000000))
+		v187 := &logTable[min(uint32(((v184>>45)&uint64(0x7f))), 127)]
+		v190 := (math.Float64frombits(((v184 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v195 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v184 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v187[2], -float64(1))
+		v196 := float64(v195 * v195)
+		v204 := math.FMA(v190, float64(0.6931471805598903), v187[0])
+		v205 := (v204 + v195)
+		v208 := float64(v195 * float64(-0.5))
+		v209 := math.FMA(v208, v195, v205)
+		v217 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v196, float64(-0.16666666666666666)), v196, float64(-0.25)), v195, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v196, float64(0.14285714285714285)), v196, float64(0.2)), v196, float64(0.3333333333333333))), float64(v196*v195), ((math.FMA(v190, float64(5.497923018708371e-14), v187[1]) + ((v204 - v205) + v195)) + math.FMA(v208, v195, (v205-v209))))
+		v218 := float64(v209 * float64(0.5))
+		v220 := (v218 + float64(0.9189385332046728))
+		v221 := (v220 - v218)
+		v228 := float64(float64(1) / in2)
+		v229 := float64(v228 * v228)
+		v237 := (in3 - in2)
+		v238 := (in3 - v237)
+		v243 := (((in3 - (v237 + v238)) + (v238 - in2)) + in4)
+		v244 := (v237 + v243)
+		v245 := (v244 - v237)
+		v249 := ((v237 - (v244 - v245)) + (v243 - v245))
+		v250 := (v31 - v209)
+		v251 := (v31 - v250)
+		v258 := math.FMA(v244, float64(0.5), in2)
+		v263 := float64(v244 * float64(0.5))
+		v265 := float64(float64(1) / v258)
+		v266 := float64(v263 * v265)
+		v271 := float64(v266 * v244)
+		v275 := float64(v266 * v266)
+		v276 := float64(v275 * v275)
+		v284 := (math.Float64frombits((math.Float64bits(v266) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v285 := float64(v250 * in2)
+		v289 := (v244 - v285)
+		v290 := (v244 - v289)
+		v296 := (((v244 - (v289 + v290)) + (v290 - v285)) + (v249 - math.FMA((((v31-(v250+v251))+(v251-v209))+(v43-v217)), in2, math.FMA(v250, math.Float64frombits(0x0), math.FMA(v250, in2, -v285)))))
+		v299 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v296) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v299 = v296
+		}
+		v300 := v289
+		if v284 {
+			v300 = v271
+		}
+		v301 := v299
+		if v284 {
+			v301 = math.FMA(v271, float64(math.FMA(math.FMA(float64(0.1111111111111111), v276, float64(0.2)), v275, math.FMA(float64(0.14285714285714285), v276, float64(0.3333333333333333)))*math.FMA(v266, v266, -v266)), math.FMA(float64(math.FMA(-v266, math.FMA(v249, float64(0.5), (math.FMA(v244, float64(0.5), (in2-v258))+math.Float64frombits(0x0))), (math.FMA(-v266, v258, v263)+float64(v249*float64(0.5))))*v265), v244, math.FMA(v266, v249, math.FMA(v266, v244, -v271))))
+		}
+		v302 := (v300 + v301)
+		v305 := (v302 + v220)
+		v306 := (v305 - v302)
+		v312 := (((v302 - (v305 - v306)) + (v220 - v306)) + (((v300 - v302) + v301) + ((((v218 - (v220 - v221)) + (float64(0.9189385332046728) - v221)) + (float64(v217*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v229, float64(0.0008417508417508417)), v229, float64(-0.0005952380952380953)), v229, float64(0.0007936507936507937)), v229, float64(-0.002777777777777778)), v229, float64(0.08333333333333333))*v228))))
+		v315 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v312) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v315 = v312
+		}
+		v317 := (-(v305 + v315))
+		v182 = v317
+	}
+	v319 := (in0 + v182)
+	v320 := v319
+	if float64(-1.7976931348623157e+308) > v319 {
+		v320 = float64(-1.7976931348623157e+308)
+	}
+	return v320
 }
 
 func addLogMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
@@ -1012,7 +1165,7 @@ func addLogMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) 
 
 func logOfSignedOne(in0 float64) (out0 float64) {
 	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-	v4 := (math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000))))
+	v4 := (math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) ^ uint64(0x3ff0000000000000))))
 	v5 := (v1 ^ uint64(0x8000000000000000))
 	v6 := (float64(1) + math.Float64frombits(v5))
 	v9 := v6
@@ -1046,35 +1199,14 @@ func logOfSignedOne(in0 float64) (out0 float64) {
 	return v54
 }
 
-func tailSignedOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
-	v6 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v6 = in1
-	}
-	v7 := in0
-	if float64(800) < in0 {
-		v7 = float64(800)
-	}
-	v8 := v7
-	if float64(-800) > v7 {
-		v8 = float64(-800)
-	}
-	v9 := math.FMA(v8, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v10 := &coarseExpTable[math.Float64bits(v9)&15]
-	v11 := (v9 - float64(6.75539944108848e+15))
-	v14 := v10[0]
-	v16 := (math.Float64bits(v9) >> 4)
-	v17 := (math.FMA(-v11, float64(0.04332169878499658), v8) + math.FMA(-v11, float64(1.4494042586539372e-18), v6))
-	v18 := float64(v17 * v17)
-	v29 := ((v16 >> 1) << 52)
-	v37 := (math.Float64bits(float64(float64(math.FMA(v14, math.Float64frombits(v1), float64(math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v18, float64(0.008333333332978234)), v18, float64(0.16666666666666669)), v17, math.FMA(math.FMA(float64(0.0013889066949166822), v18, float64(0.04166666666347077)), v18, float64(0.5000000000000001))), v18, v17), v10[1])*math.Float64frombits(v1)))*math.Float64frombits(v29))*math.Float64frombits(((v16<<52)-v29)))) ^ ((math.Float64bits(in2) ^ math.Float64bits(in3)) & uint64(0x8000000000000000)))
-	return math.Float64frombits(v37)
+func mixtureSignedOne(in0, in1 float64) (out0 float64) {
+	v4 := (math.Float64bits(float64(in0*float64(7.888609052210118e-31))) ^ (math.Float64bits(in1) & uint64(0x8000000000000000)))
+	return math.Float64frombits(v4)
 }
 
 func logRegimeOne(in0 float64) (out0 float64) {
 	v7 := math.Float64frombits(0x0)
-	if (math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000)))) && (in0 < float64(9.332636185032189e-302)) {
+	if (math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) ^ uint64(0x3ff0000000000000)))) && (in0 < float64(9.332636185032189e-302)) {
 		v7 = math.Float64frombits(0x10)
 	}
 	v8 := v7
@@ -1144,342 +1276,336 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	v105 := math.Float64frombits(v100)
 	v107 := math.Float64frombits(v101)
 	if (in0 < float64(1.1830521861667747e-271)) && (math.Float64frombits(0x0) < in0) {
-		v110 := float64(-69.31471805598903)
-		if in0 == math.Float64frombits(0x0) {
-			v110 = math.Float64frombits(0xfff0000000000000)
-		}
-		v111 := (in0 < float64(2.2250738585072014e-308))
-		v112 := float64(1)
-		if v111 {
-			v112 = float64(1.8014398509481984e+16)
-		}
-		v113 := float64(in0 * v112)
-		v114 := math.Float64frombits(0x0)
-		if v111 {
-			v114 = float64(-54)
-		}
-		v115 := (math.Float64bits(v113) + uint64(0x8100000000000))
-		v118 := &logTable[min(uint32(((v115>>45)&uint64(0x7f))), 127)]
-		v122 := ((math.Float64frombits(((v115 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v114)
-		v127 := math.FMA(math.Float64frombits(((math.Float64bits(v113) - (v115 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v118[2], -float64(1))
-		v128 := float64(v127 * v127)
-		v136 := math.FMA(v122, float64(0.6931471805598903), v118[0])
-		v137 := (v136 + v127)
-		v140 := float64(v127 * float64(-0.5))
-		v141 := math.FMA(v140, v127, v137)
-		v150 := (v110 + v141)
-		v151 := (v150 - v110)
-		v158 := (-v150)
-		v160 := (math.Float64bits(v158) + uint64(0x200000000000))
-		v163 := &ndtriLogTable[min(uint32(((v160>>46)-uint64(0xfc80))), 1472)]
-		v166 := ((v158 - math.Float64frombits((v160 & uint64(0xffffc00000000000)))) + (-(((v110 - (v150 - v151)) + (v141 - v151)) + (float64(-5.4979230187083716e-12) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v127, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v128, float64(0.14285714285714285)), v128, float64(0.2)), v128, float64(0.3333333333333333))), float64(v128*v127), ((math.FMA(v122, float64(5.497923018708371e-14), v118[1])+((v136-v137)+v127))+math.FMA(v140, v127, (v137-v141))))))))
-		v182 := (-v163[0])
-		v183 := (-math.FMA(v166, v163[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v163[7], v166, v163[6]), v166, v163[5]), v166, v163[4]), v166, v163[3]), float64(v166*v166), v163[1])))
-		v105 = v182
-		v107 = v183
+		v109 := float64(in0 * float64(1.8014398509481984e+16))
+		v110 := (math.Float64bits(v109) + uint64(0x8100000000000))
+		v113 := &logTable[min(uint32(((v110>>45)&uint64(0x7f))), 127)]
+		v117 := ((math.Float64frombits(((v110 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + float64(-154))
+		v122 := math.FMA(math.Float64frombits(((math.Float64bits(v109) - (v110 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v113[2], -float64(1))
+		v123 := float64(v122 * v122)
+		v131 := math.FMA(v117, float64(0.6931471805598903), v113[0])
+		v132 := (v131 + v122)
+		v135 := float64(v122 * float64(-0.5))
+		v136 := math.FMA(v135, v122, v132)
+		v145 := (-v136)
+		v147 := (math.Float64bits(v145) + uint64(0x200000000000))
+		v150 := &ndtriLogTable[min(uint32(((v147>>46)-uint64(0xfc80))), 1472)]
+		v153 := ((v145 - math.Float64frombits((v147 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v123, float64(-0.16666666666666666)), v123, float64(-0.25)), v122, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v123, float64(0.14285714285714285)), v123, float64(0.2)), v123, float64(0.3333333333333333))), float64(v123*v122), ((math.FMA(v117, float64(5.497923018708371e-14), v113[1]) + ((v131 - v132) + v122)) + math.FMA(v135, v122, (v132-v136))))))
+		v169 := (-v150[0])
+		v170 := (-math.FMA(v153, v150[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v150[7], v153, v150[6]), v153, v150[5]), v153, v150[4]), v153, v150[3]), float64(v153*v153), v150[1])))
+		v105 = v169
+		v107 = v170
 	}
-	v184 := v105
+	v171 := v105
 	if float64(40) < v105 {
-		v184 = float64(40)
+		v171 = float64(40)
 	}
-	v185 := v184
-	if float64(-40) > v184 {
-		v185 = float64(-40)
+	v172 := v171
+	if float64(-40) > v171 {
+		v172 = float64(-40)
 	}
-	v192 := float64(((v185 - in1) + (v107 - in2)) * in3)
-	v193 := (v192 < math.Float64frombits(0x0))
-	v195 := in14
-	if v193 {
-		v195 = math.Float64frombits(0x0)
+	v179 := float64(((v172 - in1) + (v107 - in2)) * in3)
+	v180 := (v179 < math.Float64frombits(0x0))
+	v182 := in14
+	if v180 {
+		v182 = math.Float64frombits(0x0)
 	}
-	v197 := math.Float64frombits(0x0)
-	if v193 {
-		v197 = in15
+	v184 := math.Float64frombits(0x0)
+	if v180 {
+		v184 = in15
 	}
-	v199 := (in11 == in11)
-	v200 := (in11 - v192)
-	v203 := in10
-	if v199 {
-		v203 = float64(in10 / v200)
+	v186 := (in11 == in11)
+	v187 := (in11 - v179)
+	v190 := in10
+	if v186 {
+		v190 = float64(in10 / v187)
 	}
-	v209 := (in13 - in11)
-	v211 := float64(float64((float64(in12/(in13-v192))-v203)/v209) * in11)
-	v219 := ((math.Float64frombits((math.Float64bits(v211) & uint64(0x7fffffffffffffff))) < float64(v203*float64(0.75))) && (float64(math.Float64frombits((math.Float64bits(in11)&uint64(0x7fffffffffffffff)))*float64(0.125)) < math.Float64frombits((math.Float64bits(v209) & uint64(0x7fffffffffffffff)))))
-	v220 := math.Float64frombits(0x0)
-	if v219 {
-		v220 = v211
+	v196 := (in13 - in11)
+	v198 := float64(float64((float64(in12/(in13-v179))-v190)/v196) * in11)
+	v206 := ((math.Float64frombits((math.Float64bits(v198) & uint64(0x7fffffffffffffff))) < float64(v190*float64(0.75))) && (float64(math.Float64frombits((math.Float64bits(in11)&uint64(0x7fffffffffffffff)))*float64(0.125)) < math.Float64frombits((math.Float64bits(v196) & uint64(0x7fffffffffffffff)))))
+	v207 := math.Float64frombits(0x0)
+	if v206 {
+		v207 = v198
 	}
-	v223 := (-float64((v203 - v220) * v192))
-	v226 := ((v195 < v223) && (v223 < v197))
-	v227 := (v197 - v195)
-	v231 := (-in16)
-	if v193 {
-		v231 = in16
+	v210 := (-float64((v190 - v207) * v179))
+	v213 := ((v182 < v210) && (v210 < v184))
+	v214 := (v184 - v182)
+	v218 := (-in16)
+	if v180 {
+		v218 = in16
 	}
-	v232 := (math.Float64bits(v223) & uint64(0x7fffffffffffffff))
-	v239 := v231
-	if v226 && (math.Float64frombits(v232) < in16) {
-		v239 = v223
+	v219 := (math.Float64bits(v210) & uint64(0x7fffffffffffffff))
+	v226 := v218
+	if v213 && (math.Float64frombits(v219) < in16) {
+		v226 = v210
 	}
-	v243 := float64((v195 + v197) * float64(0.5))
-	if v226 && !(float64(math.Float64frombits((math.Float64bits((in12-in10))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v232)) {
-		v243 = v223
+	v230 := float64((v182 + v184) * float64(0.5))
+	if v213 && !(float64(math.Float64frombits((math.Float64bits((in12-in10))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v219)) {
+		v230 = v210
 	}
-	v244 := v243
-	if v227 == math.Float64frombits(0x7ff0000000000000) {
-		v244 = v239
+	v231 := v230
+	if v214 == math.Float64frombits(0x7ff0000000000000) {
+		v231 = v226
 	}
-	v246 := (in4 == math.Float64frombits(0x0))
-	v248 := (math.Float64bits(in8) & uint64(0x7fffffffffffffff))
-	v249 := math.Float64frombits(v248)
-	if float64(1) < math.Float64frombits(v248) {
-		v249 = float64(1)
+	v233 := (in4 == math.Float64frombits(0x0))
+	v235 := (math.Float64bits(in8) & uint64(0x7fffffffffffffff))
+	v236 := math.Float64frombits(v235)
+	if float64(1) < math.Float64frombits(v235) {
+		v236 = float64(1)
 	}
-	v250 := v249
-	if float64(9.5367431640625e-07) > v249 {
-		v250 = float64(9.5367431640625e-07)
+	v237 := v236
+	if float64(9.5367431640625e-07) > v236 {
+		v237 = float64(9.5367431640625e-07)
 	}
-	v251 := v250
-	if v246 {
-		v251 = float64(1)
+	v238 := v237
+	if v233 {
+		v238 = float64(1)
 	}
-	v252 := float64(v251 * float64(1.1102230246251565e-16))
-	v254 := float64(1)
-	if v219 {
-		v254 = in12
+	v239 := float64(v238 * float64(1.1102230246251565e-16))
+	v241 := float64(1)
+	if v206 {
+		v241 = in12
 	}
-	v256 := (math.Float64bits(float64(float64(v223*in10)*v254)) & uint64(0x7fffffffffffffff))
-	v258 := float64(1)
-	if v219 {
-		v258 = in13
+	v243 := (math.Float64bits(float64(float64(v210*in10)*v241)) & uint64(0x7fffffffffffffff))
+	v245 := float64(1)
+	if v206 {
+		v245 = in13
 	}
-	v260 := (math.Float64bits(float64(float64(v192*in11)*v258)) & uint64(0x7fffffffffffffff))
+	v247 := (math.Float64bits(float64(float64(v179*in11)*v245)) & uint64(0x7fffffffffffffff))
+	v248 := math.Float64frombits(v247)
+	if math.Float64frombits(v243) > math.Float64frombits(v247) {
+		v248 = math.Float64frombits(v243)
+	}
+	v249 := math.FMA(in1, in1, float64(1))
+	v256 := (math.Float64bits(v179) & uint64(0x7fffffffffffffff))
+	v260 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
 	v261 := math.Float64frombits(v260)
-	if math.Float64frombits(v256) > math.Float64frombits(v260) {
-		v261 = math.Float64frombits(v256)
+	if float64(1) > math.Float64frombits(v260) {
+		v261 = float64(1)
 	}
-	v262 := math.FMA(in1, in1, float64(1))
-	v269 := (math.Float64bits(v192) & uint64(0x7fffffffffffffff))
-	v273 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
-	v274 := math.Float64frombits(v273)
-	if float64(1) > math.Float64frombits(v273) {
-		v274 = float64(1)
+	v263 := (math.Float64bits(float64(v179*v261)) & uint64(0x7fffffffffffffff))
+	v270 := (((((float64(v248*float64(v249*v249)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v219) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v219) < v239) && (math.Float64frombits(v256) < float64(1)))) && v213) && ((float64(math.Float64frombits(v256)*float64(0.5)) < math.Float64frombits((math.Float64bits(v187) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v263) < float64(8.881784197001252e-16))))
+	v271 := (math.Float64frombits(v263) <= float64(5.551115123125783e-17))
+	v273 := math.Float64frombits((math.Float64bits(v231) & uint64(0xffffffffff800000)))
+	if v270 {
+		v273 = v210
 	}
-	v276 := (math.Float64bits(float64(v192*v274)) & uint64(0x7fffffffffffffff))
-	v283 := (((((float64(v261*float64(v262*v262)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v232) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v232) < v252) && (math.Float64frombits(v269) < float64(1)))) && v226) && ((float64(math.Float64frombits(v269)*float64(0.5)) < math.Float64frombits((math.Float64bits(v200) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v276) < float64(8.881784197001252e-16))))
-	v284 := (math.Float64frombits(v276) <= float64(5.551115123125783e-17))
-	v286 := math.Float64frombits((math.Float64bits(v244) & uint64(0xffffffffff800000)))
-	if v283 {
-		v286 = v223
+	v274 := v273
+	if v271 {
+		v274 = math.Float64frombits(0x0)
 	}
-	v287 := v286
-	if v284 {
-		v287 = math.Float64frombits(0x0)
+	v275 := (in8 + v274)
+	v276 := (v275 - in8)
+	v282 := (((in8 - (v275 - v276)) + (v274 - v276)) + in9)
+	v283 := (v275 + v282)
+	v284 := (v283 - v275)
+	v288 := ((v275 - (v283 - v284)) + (v282 - v284))
+	v290 := math.Float64frombits((math.Float64bits(v283) & uint64(0x8000000000000000)))
+	if v233 {
+		v290 = math.Float64frombits(0x0)
 	}
-	v288 := (in8 + v287)
-	v289 := (v288 - in8)
-	v295 := (((in8 - (v288 - v289)) + (v287 - v289)) + in9)
-	v296 := (v288 + v295)
-	v297 := (v296 - v288)
-	v301 := ((v288 - (v296 - v297)) + (v295 - v297))
-	v303 := math.Float64frombits((math.Float64bits(v296) & uint64(0x8000000000000000)))
-	if v246 {
-		v303 = math.Float64frombits(0x0)
+	v291 := (math.Float64bits(v283) ^ math.Float64bits(v290))
+	v292 := (math.Float64bits(v288) ^ math.Float64bits(v290))
+	v295 := math.Float64frombits(0x0)
+	if math.Float64frombits((v291 & uint64(0x7fffffffffffffff))) < float64(800) {
+		v295 = math.Float64frombits(v292)
 	}
-	v304 := (math.Float64bits(v296) ^ math.Float64bits(v303))
-	v305 := (math.Float64bits(v301) ^ math.Float64bits(v303))
-	v308 := math.Float64frombits(0x0)
-	if math.Float64frombits((v304 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v308 = math.Float64frombits(v305)
+	v296 := math.Float64frombits(v291)
+	if float64(800) < math.Float64frombits(v291) {
+		v296 = float64(800)
 	}
-	v309 := math.Float64frombits(v304)
-	if float64(800) < math.Float64frombits(v304) {
-		v309 = float64(800)
+	v297 := v296
+	if float64(-800) > v296 {
+		v297 = float64(-800)
 	}
-	v310 := v309
-	if float64(-800) > v309 {
-		v310 = float64(-800)
+	v298 := math.FMA(v297, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v300 := &expTable[min(uint32((math.Float64bits(v298)&uint64(0x7f))), 127)]
+	v301 := (v298 - float64(6.755399441317632e+15))
+	v302 := math.FMA(-v301, float64(0.0054152123481245725), v297)
+	v303 := math.FMA(-v301, float64(1.8117553233174215e-19), v295)
+	v304 := v300[0]
+	v305 := v300[1]
+	v306 := (math.Float64bits(v298) >> 7)
+	v307 := (v302 + v303)
+	v308 := (v307 - v302)
+	v319 := math.FMA(v304, v307, v304)
+	v326 := ((v306 >> 1) << 52)
+	v329 := ((v306 << 52) - v326)
+	v330 := float64(float64(v319*math.Float64frombits(v326)) * math.Float64frombits(v329))
+	v335 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v330) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v335 = float64(float64((math.FMA(v304, v307, (v304-v319))+math.FMA(v304, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v307, float64(0.008333333333333333)), v307, float64(0.041666666666666664)), v307, float64(0.16666666666666666)), v307, float64(0.5)), float64(v307*v307), ((v302-(v307-v308))+(v303-v308))), math.FMA(v305, v307, v305)))*math.Float64frombits(v326)) * math.Float64frombits(v329))
 	}
-	v311 := math.FMA(v310, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v313 := &expTable[min(uint32((math.Float64bits(v311)&uint64(0x7f))), 127)]
-	v314 := (v311 - float64(6.755399441317632e+15))
-	v315 := math.FMA(-v314, float64(0.0054152123481245725), v310)
-	v316 := math.FMA(-v314, float64(1.8117553233174215e-19), v308)
-	v317 := v313[0]
-	v318 := v313[1]
-	v319 := (math.Float64bits(v311) >> 7)
-	v320 := (v315 + v316)
-	v321 := (v320 - v315)
-	v332 := math.FMA(v317, v320, v317)
-	v339 := ((v319 >> 1) << 52)
-	v342 := ((v319 << 52) - v339)
-	v343 := float64(float64(v332*math.Float64frombits(v339)) * math.Float64frombits(v342))
-	v348 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v343) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v348 = float64(float64((math.FMA(v317, v320, (v317-v332))+math.FMA(v317, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v320, float64(0.008333333333333333)), v320, float64(0.041666666666666664)), v320, float64(0.16666666666666666)), v320, float64(0.5)), float64(v320*v320), ((v315-(v320-v321))+(v316-v321))), math.FMA(v318, v320, v318)))*math.Float64frombits(v339)) * math.Float64frombits(v342))
+	v336 := float64(1)
+	if v233 {
+		v336 = math.Float64frombits(0x0)
 	}
-	v349 := float64(1)
-	if v246 {
-		v349 = math.Float64frombits(0x0)
+	v339 := in4
+	if v233 {
+		v339 = float64(1)
 	}
-	v352 := in4
-	if v246 {
-		v352 = float64(1)
-	}
-	v354 := (math.Float64bits(float64(((v343-v349)+v348)*v352)) ^ math.Float64bits(v303))
-	v358 := math.Float64frombits(v354)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v296) & uint64(0x7fffffffffffffff)))) && !v246 {
-		v360 := (math.Float64bits(in4) + uint64(0x8100000000000))
-		v363 := &logTable[min(uint32(((v360>>45)&uint64(0x7f))), 127)]
-		v366 := (math.Float64frombits(((v360 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v371 := math.FMA(math.Float64frombits(((math.Float64bits(in4) - (v360 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v363[2], -float64(1))
-		v372 := float64(v371 * v371)
-		v380 := math.FMA(v366, float64(0.6931471805598903), v363[0])
-		v381 := (v380 + v371)
-		v384 := float64(v371 * float64(-0.5))
-		v385 := math.FMA(v384, v371, v381)
-		v394 := (math.Float64frombits(v304) + v385)
-		v395 := (v394 - math.Float64frombits(v304))
-		v401 := (((math.Float64frombits(v304) - (v394 - v395)) + (v385 - v395)) + (math.Float64frombits(v305) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v372, float64(-0.16666666666666666)), v372, float64(-0.25)), v371, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v372, float64(0.14285714285714285)), v372, float64(0.2)), v372, float64(0.3333333333333333))), float64(v372*v371), ((math.FMA(v366, float64(5.497923018708371e-14), v363[1])+((v380-v381)+v371))+math.FMA(v384, v371, (v381-v385))))))
-		v402 := (v394 + v401)
-		v403 := (v402 - v394)
-		v410 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v402) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v410 = ((v394 - (v402 - v403)) + (v401 - v403))
+	v341 := (math.Float64bits(float64(((v330-v336)+v335)*v339)) ^ math.Float64bits(v290))
+	v345 := math.Float64frombits(v341)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v283) & uint64(0x7fffffffffffffff)))) && !v233 {
+		v347 := (math.Float64bits(in4) + uint64(0x8100000000000))
+		v350 := &logTable[min(uint32(((v347>>45)&uint64(0x7f))), 127)]
+		v353 := (math.Float64frombits(((v347 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v358 := math.FMA(math.Float64frombits(((math.Float64bits(in4) - (v347 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v350[2], -float64(1))
+		v359 := float64(v358 * v358)
+		v367 := math.FMA(v353, float64(0.6931471805598903), v350[0])
+		v368 := (v367 + v358)
+		v371 := float64(v358 * float64(-0.5))
+		v372 := math.FMA(v371, v358, v368)
+		v381 := (math.Float64frombits(v291) + v372)
+		v382 := (v381 - math.Float64frombits(v291))
+		v388 := (((math.Float64frombits(v291) - (v381 - v382)) + (v372 - v382)) + (math.Float64frombits(v292) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v359, float64(-0.16666666666666666)), v359, float64(-0.25)), v358, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v359, float64(0.14285714285714285)), v359, float64(0.2)), v359, float64(0.3333333333333333))), float64(v359*v358), ((math.FMA(v353, float64(5.497923018708371e-14), v350[1])+((v367-v368)+v358))+math.FMA(v371, v358, (v368-v372))))))
+		v389 := (v381 + v388)
+		v390 := (v389 - v381)
+		v397 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v389) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v397 = ((v381 - (v389 - v390)) + (v388 - v390))
 		}
-		v411 := v402
-		if float64(800) < v402 {
-			v411 = float64(800)
+		v398 := v389
+		if float64(800) < v389 {
+			v398 = float64(800)
 		}
-		v412 := v411
-		if float64(-800) > v411 {
-			v412 = float64(-800)
+		v399 := v398
+		if float64(-800) > v398 {
+			v399 = float64(-800)
 		}
-		v413 := math.FMA(v412, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v414 := &coarseExpTable[math.Float64bits(v413)&15]
-		v415 := (v413 - float64(6.75539944108848e+15))
-		v418 := v414[0]
-		v420 := (math.Float64bits(v413) >> 4)
-		v421 := (math.FMA(-v415, float64(0.04332169878499658), v412) + math.FMA(-v415, float64(1.4494042586539372e-18), v410))
-		v422 := float64(v421 * v421)
-		v432 := ((v420 >> 1) << 52)
-		v437 := (math.Float64bits(float64(float64((v418+math.FMA(v418, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v422, float64(0.008333333332978234)), v422, float64(0.16666666666666669)), v421, math.FMA(math.FMA(float64(0.0013889066949166822), v422, float64(0.04166666666347077)), v422, float64(0.5000000000000001))), v422, v421), v414[1]))*math.Float64frombits(v432))*math.Float64frombits(((v420<<52)-v432)))) ^ math.Float64bits(v303))
-		v358 = math.Float64frombits(v437)
+		v400 := math.FMA(v399, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v401 := &coarseExpTable[math.Float64bits(v400)&15]
+		v402 := (v400 - float64(6.75539944108848e+15))
+		v405 := v401[0]
+		v407 := (math.Float64bits(v400) >> 4)
+		v408 := (math.FMA(-v402, float64(0.04332169878499658), v399) + math.FMA(-v402, float64(1.4494042586539372e-18), v397))
+		v409 := float64(v408 * v408)
+		v419 := ((v407 >> 1) << 52)
+		v424 := (math.Float64bits(float64(float64((v405+math.FMA(v405, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v409, float64(0.008333333332978234)), v409, float64(0.16666666666666669)), v408, math.FMA(math.FMA(float64(0.0013889066949166822), v409, float64(0.04166666666347077)), v409, float64(0.5000000000000001))), v409, v408), v401[1]))*math.Float64frombits(v419))*math.Float64frombits(((v407<<52)-v419)))) ^ math.Float64bits(v290))
+		v345 = math.Float64frombits(v424)
 	}
-	v443 := v358
-	v445 := v296
-	v447 := v301
-	if (v358 < in5) || (in6 < v358) {
-		v449 := v443
-		if in6 < v443 {
-			v449 = in6
+	v430 := v345
+	v432 := v283
+	v434 := v288
+	if (v345 < in5) || (in6 < v345) {
+		v436 := v430
+		if in6 < v430 {
+			v436 = in6
 		}
-		v450 := v449
-		if in5 > v449 {
-			v450 = in5
+		v437 := v436
+		if in5 > v436 {
+			v437 = in5
 		}
-		v451 := (math.Float64bits(v450) & uint64(0x7fffffffffffffff))
-		v452 := (math.Float64frombits(v451) + in4)
-		v453 := (v452 - math.Float64frombits(v451))
-		v458 := (v452 < float64(2.2250738585072014e-308))
-		v459 := float64(1)
-		if v458 {
-			v459 = float64(1.8014398509481984e+16)
+		v438 := (math.Float64bits(v437) & uint64(0x7fffffffffffffff))
+		v439 := (math.Float64frombits(v438) + in4)
+		v440 := (v439 - math.Float64frombits(v438))
+		v445 := (v439 < float64(2.2250738585072014e-308))
+		v446 := float64(1)
+		if v445 {
+			v446 = float64(1.8014398509481984e+16)
 		}
-		v460 := float64(v452 * v459)
-		v461 := math.Float64frombits(0x0)
-		if v458 {
-			v461 = float64(-54)
+		v447 := float64(v439 * v446)
+		v448 := math.Float64frombits(0x0)
+		if v445 {
+			v448 = float64(-54)
 		}
-		v462 := (math.Float64bits(v460) + uint64(0x8100000000000))
-		v465 := &logTable[min(uint32(((v462>>45)&uint64(0x7f))), 127)]
-		v469 := ((math.Float64frombits(((v462 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v461)
-		v474 := math.FMA(math.Float64frombits(((math.Float64bits(v460) - (v462 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v465[2], -float64(1))
-		v475 := float64(v474 * v474)
-		v483 := math.FMA(v469, float64(0.6931471805598903), v465[0])
-		v484 := (v483 + v474)
-		v487 := float64(v474 * float64(-0.5))
-		v488 := math.FMA(v487, v474, v484)
-		v499 := (v352 < float64(2.2250738585072014e-308))
-		v500 := float64(1)
-		if v499 {
-			v500 = float64(1.8014398509481984e+16)
+		v449 := (math.Float64bits(v447) + uint64(0x8100000000000))
+		v452 := &logTable[min(uint32(((v449>>45)&uint64(0x7f))), 127)]
+		v456 := ((math.Float64frombits(((v449 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v448)
+		v461 := math.FMA(math.Float64frombits(((math.Float64bits(v447) - (v449 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v452[2], -float64(1))
+		v462 := float64(v461 * v461)
+		v470 := math.FMA(v456, float64(0.6931471805598903), v452[0])
+		v471 := (v470 + v461)
+		v474 := float64(v461 * float64(-0.5))
+		v475 := math.FMA(v474, v461, v471)
+		v486 := (v339 < float64(2.2250738585072014e-308))
+		v487 := float64(1)
+		if v486 {
+			v487 = float64(1.8014398509481984e+16)
 		}
-		v501 := float64(v352 * v500)
-		v502 := math.Float64frombits(0x0)
-		if v499 {
-			v502 = float64(-54)
+		v488 := float64(v339 * v487)
+		v489 := math.Float64frombits(0x0)
+		if v486 {
+			v489 = float64(-54)
 		}
-		v503 := (math.Float64bits(v501) + uint64(0x8100000000000))
-		v506 := &logTable[min(uint32(((v503>>45)&uint64(0x7f))), 127)]
-		v510 := ((math.Float64frombits(((v503 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v502)
-		v515 := math.FMA(math.Float64frombits(((math.Float64bits(v501) - (v503 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v506[2], -float64(1))
-		v516 := float64(v515 * v515)
-		v524 := math.FMA(v510, float64(0.6931471805598903), v506[0])
-		v525 := (v524 + v515)
-		v528 := float64(v515 * float64(-0.5))
-		v529 := math.FMA(v528, v515, v525)
-		v538 := (v488 - v529)
-		v539 := (v488 - v538)
-		v545 := (((v488 - (v538 + v539)) + (v539 - v529)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v475, float64(-0.16666666666666666)), v475, float64(-0.25)), v474, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v475, float64(0.14285714285714285)), v475, float64(0.2)), v475, float64(0.3333333333333333))), float64(v475*v474), ((math.FMA(v469, float64(5.497923018708371e-14), v465[1])+((v483-v484)+v474))+math.FMA(v487, v474, (v484-v488)))) + float64(((math.Float64frombits(v451)-(v452-v453))+(in4-v453))/v452)) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v516, float64(-0.16666666666666666)), v516, float64(-0.25)), v515, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v516, float64(0.14285714285714285)), v516, float64(0.2)), v516, float64(0.3333333333333333))), float64(v516*v515), ((math.FMA(v510, float64(5.497923018708371e-14), v506[1])+((v524-v525)+v515))+math.FMA(v528, v515, (v525-v529))))))
-		v546 := (v538 + v545)
-		v547 := (v546 - v538)
-		v552 := (math.Float64bits(v450) & uint64(0x8000000000000000))
-		v553 := (math.Float64bits(v546) ^ v552)
-		v554 := (math.Float64bits(((v538 - (v546 - v547)) + (v545 - v547))) ^ v552)
-		v443 = v450
-		v445 = math.Float64frombits(v553)
-		v447 = math.Float64frombits(v554)
+		v490 := (math.Float64bits(v488) + uint64(0x8100000000000))
+		v493 := &logTable[min(uint32(((v490>>45)&uint64(0x7f))), 127)]
+		v497 := ((math.Float64frombits(((v490 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v489)
+		v502 := math.FMA(math.Float64frombits(((math.Float64bits(v488) - (v490 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v493[2], -float64(1))
+		v503 := float64(v502 * v502)
+		v511 := math.FMA(v497, float64(0.6931471805598903), v493[0])
+		v512 := (v511 + v502)
+		v515 := float64(v502 * float64(-0.5))
+		v516 := math.FMA(v515, v502, v512)
+		v525 := (v475 - v516)
+		v526 := (v475 - v525)
+		v532 := (((v475 - (v525 + v526)) + (v526 - v516)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v462, float64(-0.16666666666666666)), v462, float64(-0.25)), v461, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v462, float64(0.14285714285714285)), v462, float64(0.2)), v462, float64(0.3333333333333333))), float64(v462*v461), ((math.FMA(v456, float64(5.497923018708371e-14), v452[1])+((v470-v471)+v461))+math.FMA(v474, v461, (v471-v475)))) + float64(((math.Float64frombits(v438)-(v439-v440))+(in4-v440))/v439)) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v503, float64(-0.16666666666666666)), v503, float64(-0.25)), v502, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v503, float64(0.14285714285714285)), v503, float64(0.2)), v503, float64(0.3333333333333333))), float64(v503*v502), ((math.FMA(v497, float64(5.497923018708371e-14), v493[1])+((v511-v512)+v502))+math.FMA(v515, v502, (v512-v516))))))
+		v533 := (v525 + v532)
+		v534 := (v533 - v525)
+		v539 := (math.Float64bits(v437) & uint64(0x8000000000000000))
+		v540 := (math.Float64bits(v533) ^ v539)
+		v541 := (math.Float64bits(((v525 - (v533 - v534)) + (v532 - v534))) ^ v539)
+		v430 = v437
+		v432 = math.Float64frombits(v540)
+		v434 = math.Float64frombits(v541)
 	}
-	v555 := (v445 - in8)
-	v556 := (v445 - v555)
-	v563 := (v555 + (((v445 - (v555 + v556)) + (v556 - in8)) + (v447 - in9)))
-	v564 := (-v563)
-	v566 := math.Float64frombits(0x7ff8000000000001)
-	if v199 {
-		v566 = (in10 - v563)
+	v542 := (v432 - in8)
+	v543 := (v432 - v542)
+	v550 := (v542 + (((v432 - (v542 + v543)) + (v543 - in8)) + (v434 - in9)))
+	v551 := (-v550)
+	v553 := math.Float64frombits(0x7ff8000000000001)
+	if v186 {
+		v553 = (in10 - v550)
 	}
-	v567 := (v195 - v563)
-	v568 := (v197 - v563)
-	v569 := float64(in16 * float64(3))
-	v573 := ((in7 <= in5) && (math.Float64frombits(0x0) <= v192))
-	v575 := ((in6 <= in7) && v193)
-	v580 := in17
-	if (in7 == math.Float64frombits(0x0)) && (v192 < float64(1.4210854715202004e-14)) {
-		v580 = math.Float64frombits(0x0)
+	v554 := (v182 - v550)
+	v555 := (v184 - v550)
+	v556 := float64(in16 * float64(3))
+	v560 := ((in7 <= in5) && (math.Float64frombits(0x0) <= v179))
+	v562 := ((in6 <= in7) && v180)
+	v567 := in17
+	if (in7 == math.Float64frombits(0x0)) && (v179 < float64(1.4210854715202004e-14)) {
+		v567 = math.Float64frombits(0x0)
 	}
-	v582 := v443
-	if v575 {
-		v582 = in18
+	v569 := v430
+	if v562 {
+		v569 = in18
 	}
-	v583 := v582
-	if v573 {
-		v583 = v580
+	v570 := v569
+	if v560 {
+		v570 = v567
 	}
-	v588 := ((((v283 || v284) || (v227 <= v252)) || v573) || v575)
-	v590 := (math.Float64bits(v203) & uint64(0x7fffffffffffffff))
-	v591 := math.Float64frombits(v590)
-	if float64(1) < math.Float64frombits(v590) {
-		v591 = float64(1)
+	v575 := ((((v270 || v271) || (v214 <= v239)) || v560) || v562)
+	v577 := (math.Float64bits(v190) & uint64(0x7fffffffffffffff))
+	v578 := math.Float64frombits(v577)
+	if float64(1) < math.Float64frombits(v577) {
+		v578 = float64(1)
 	}
-	v594 := (v192 == v192)
-	v600 := v583
-	if ((v588 && (in5 == math.Float64frombits(0x0))) && (float64(v445*v274) < float64(v591*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v443) {
-		v600 = math.Float64frombits(0x0)
+	v581 := (v179 == v179)
+	v587 := v570
+	if ((v575 && (in5 == math.Float64frombits(0x0))) && (float64(v432*v261) < float64(v578*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v430) {
+		v587 = math.Float64frombits(0x0)
 	}
-	v601 := math.Float64frombits(0x7ff8000000000001)
-	if v594 {
-		v601 = v600
+	v588 := math.Float64frombits(0x7ff8000000000001)
+	if v581 {
+		v588 = v587
 	}
-	v603 := math.Float64frombits(0x0)
-	if v594 && !v588 {
-		v603 = float64(1)
+	v590 := math.Float64frombits(0x0)
+	if v581 && !v575 {
+		v590 = float64(1)
 	}
-	return v601, v445, v447, v564, v192, v566, in11, v567, v568, v569, v603
+	return v588, v432, v434, v551, v179, v553, in11, v554, v555, v556, v590
 }
 
-func rootStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11 float64) {
-	v2 := float64(in2 * in8)
+func mixtureMagnifiedOne(in0, in1 float64) (out0 float64) {
+	v5 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v7 := (float64(1.2676506002282294e+30) - math.Float64frombits(v5))
+	if math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(in0) & uint64(0x8000000000000000)) ^ math.Float64bits(in1))) {
+		v7 = math.Float64frombits(v5)
+	}
+	return v7
+}
+
+func rootStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11 float64) {
+	v2 := float64(in2 * in9)
 	v4 := in1
 	if float64(2) < in1 {
 		v4 = float64(2)
@@ -1488,224 +1614,228 @@ func rootStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, ou
 	if float64(8.881784197001252e-16) > v4 {
 		v5 = float64(8.881784197001252e-16)
 	}
-	v8 := float64(float64(in6*v2) * v5)
-	v9 := v8
-	if float64(2) < v8 {
-		v9 = float64(2)
+	v10 := float64(float64(in7*v2) * v5)
+	v11 := v10
+	if float64(2) < v10 {
+		v11 = float64(2)
 	}
-	v10 := v9
-	if float64(-2) > v9 {
-		v10 = float64(-2)
+	v12 := v11
+	if float64(-2) > v11 {
+		v12 = float64(-2)
 	}
-	v13 := in0
+	v13 := v12
+	if in6 == float64(1) {
+		v13 = math.Float64frombits(0x0)
+	}
+	v16 := in0
 	if in5 < in0 {
-		v13 = in5
+		v16 = in5
 	}
-	v15 := v13
-	if in4 > v13 {
-		v15 = in4
+	v18 := v16
+	if in4 > v16 {
+		v18 = in4
 	}
-	v16 := (math.Float64bits(v15) & uint64(0x7fffffffffffffff))
-	v18 := (math.Float64frombits(v16) + in3)
-	v19 := (v18 - math.Float64frombits(v16))
-	v24 := (v18 < float64(2.2250738585072014e-308))
-	v25 := float64(1)
-	if v24 {
-		v25 = float64(1.8014398509481984e+16)
+	v19 := (math.Float64bits(v18) & uint64(0x7fffffffffffffff))
+	v21 := (math.Float64frombits(v19) + in3)
+	v22 := (v21 - math.Float64frombits(v19))
+	v27 := (v21 < float64(2.2250738585072014e-308))
+	v28 := float64(1)
+	if v27 {
+		v28 = float64(1.8014398509481984e+16)
 	}
-	v26 := float64(v18 * v25)
-	v27 := math.Float64frombits(0x0)
-	if v24 {
-		v27 = float64(-54)
+	v29 := float64(v21 * v28)
+	v30 := math.Float64frombits(0x0)
+	if v27 {
+		v30 = float64(-54)
 	}
-	v28 := (math.Float64bits(v26) + uint64(0x8100000000000))
-	v31 := &logTable[min(uint32(((v28>>45)&uint64(0x7f))), 127)]
-	v35 := ((math.Float64frombits(((v28 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v27)
-	v40 := math.FMA(math.Float64frombits(((math.Float64bits(v26) - (v28 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v31[2], -float64(1))
-	v41 := float64(v40 * v40)
-	v49 := math.FMA(v35, float64(0.6931471805598903), v31[0])
-	v50 := (v49 + v40)
-	v53 := float64(v40 * float64(-0.5))
-	v54 := math.FMA(v53, v40, v50)
-	v65 := (in3 == math.Float64frombits(0x0))
-	v66 := in3
-	if v65 {
-		v66 = float64(1)
+	v31 := (math.Float64bits(v29) + uint64(0x8100000000000))
+	v34 := &logTable[min(uint32(((v31>>45)&uint64(0x7f))), 127)]
+	v38 := ((math.Float64frombits(((v31 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v30)
+	v43 := math.FMA(math.Float64frombits(((math.Float64bits(v29) - (v31 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v34[2], -float64(1))
+	v44 := float64(v43 * v43)
+	v52 := math.FMA(v38, float64(0.6931471805598903), v34[0])
+	v53 := (v52 + v43)
+	v56 := float64(v43 * float64(-0.5))
+	v57 := math.FMA(v56, v43, v53)
+	v68 := (in3 == math.Float64frombits(0x0))
+	v69 := in3
+	if v68 {
+		v69 = float64(1)
 	}
-	v67 := (v66 < float64(2.2250738585072014e-308))
-	v68 := float64(1)
-	if v67 {
-		v68 = float64(1.8014398509481984e+16)
+	v70 := (v69 < float64(2.2250738585072014e-308))
+	v71 := float64(1)
+	if v70 {
+		v71 = float64(1.8014398509481984e+16)
 	}
-	v69 := float64(v66 * v68)
-	v70 := math.Float64frombits(0x0)
-	if v67 {
-		v70 = float64(-54)
+	v72 := float64(v69 * v71)
+	v73 := math.Float64frombits(0x0)
+	if v70 {
+		v73 = float64(-54)
 	}
-	v71 := (math.Float64bits(v69) + uint64(0x8100000000000))
-	v74 := &logTable[min(uint32(((v71>>45)&uint64(0x7f))), 127)]
-	v78 := ((math.Float64frombits(((v71 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v70)
-	v83 := math.FMA(math.Float64frombits(((math.Float64bits(v69) - (v71 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v74[2], -float64(1))
-	v84 := float64(v83 * v83)
-	v92 := math.FMA(v78, float64(0.6931471805598903), v74[0])
-	v93 := (v92 + v83)
-	v96 := float64(v83 * float64(-0.5))
-	v97 := math.FMA(v96, v83, v93)
-	v105 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v84, float64(-0.16666666666666666)), v84, float64(-0.25)), v83, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v84, float64(0.14285714285714285)), v84, float64(0.2)), v84, float64(0.3333333333333333))), float64(v84*v83), ((math.FMA(v78, float64(5.497923018708371e-14), v74[1]) + ((v92 - v93) + v83)) + math.FMA(v96, v83, (v93-v97))))
-	v106 := (v54 - v97)
-	v107 := (v54 - v106)
-	v113 := (((v54 - (v106 + v107)) + (v107 - v97)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v41, float64(-0.16666666666666666)), v41, float64(-0.25)), v40, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v41, float64(0.14285714285714285)), v41, float64(0.2)), v41, float64(0.3333333333333333))), float64(v41*v40), ((math.FMA(v35, float64(5.497923018708371e-14), v31[1])+((v49-v50)+v40))+math.FMA(v53, v40, (v50-v54)))) + float64(((math.Float64frombits(v16)-(v18-v19))+(in3-v19))/v18)) - v105))
-	v114 := (v106 + v113)
-	v115 := (v114 - v106)
-	v120 := (math.Float64bits(v15) & uint64(0x8000000000000000))
-	v121 := (math.Float64bits(v114) ^ v120)
-	v123 := (math.Float64frombits(v121) + v10)
-	v124 := (v123 - math.Float64frombits(v121))
-	v129 := (((math.Float64frombits(v121) - (v123 - v124)) + (v10 - v124)) + math.Float64frombits((math.Float64bits(((v106 - (v114 - v115)) + (v113 - v115))) ^ v120)))
-	v130 := (v123 + v129)
-	v131 := (v130 - v123)
-	v135 := ((v123 - (v130 - v131)) + (v129 - v131))
-	v137 := math.Float64frombits((math.Float64bits(v130) & uint64(0x8000000000000000)))
-	if v65 {
-		v137 = math.Float64frombits(0x0)
+	v74 := (math.Float64bits(v72) + uint64(0x8100000000000))
+	v77 := &logTable[min(uint32(((v74>>45)&uint64(0x7f))), 127)]
+	v81 := ((math.Float64frombits(((v74 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v73)
+	v86 := math.FMA(math.Float64frombits(((math.Float64bits(v72) - (v74 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v77[2], -float64(1))
+	v87 := float64(v86 * v86)
+	v95 := math.FMA(v81, float64(0.6931471805598903), v77[0])
+	v96 := (v95 + v86)
+	v99 := float64(v86 * float64(-0.5))
+	v100 := math.FMA(v99, v86, v96)
+	v108 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v87, float64(-0.16666666666666666)), v87, float64(-0.25)), v86, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v87, float64(0.14285714285714285)), v87, float64(0.2)), v87, float64(0.3333333333333333))), float64(v87*v86), ((math.FMA(v81, float64(5.497923018708371e-14), v77[1]) + ((v95 - v96) + v86)) + math.FMA(v99, v86, (v96-v100))))
+	v109 := (v57 - v100)
+	v110 := (v57 - v109)
+	v116 := (((v57 - (v109 + v110)) + (v110 - v100)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v44, float64(-0.16666666666666666)), v44, float64(-0.25)), v43, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v44, float64(0.14285714285714285)), v44, float64(0.2)), v44, float64(0.3333333333333333))), float64(v44*v43), ((math.FMA(v38, float64(5.497923018708371e-14), v34[1])+((v52-v53)+v43))+math.FMA(v56, v43, (v53-v57)))) + float64(((math.Float64frombits(v19)-(v21-v22))+(in3-v22))/v21)) - v108))
+	v117 := (v109 + v116)
+	v118 := (v117 - v109)
+	v123 := (math.Float64bits(v18) & uint64(0x8000000000000000))
+	v124 := (math.Float64bits(v117) ^ v123)
+	v126 := (math.Float64frombits(v124) + v13)
+	v127 := (v126 - math.Float64frombits(v124))
+	v132 := (((math.Float64frombits(v124) - (v126 - v127)) + (v13 - v127)) + math.Float64frombits((math.Float64bits(((v109 - (v117 - v118)) + (v116 - v118))) ^ v123)))
+	v133 := (v126 + v132)
+	v134 := (v133 - v126)
+	v138 := ((v126 - (v133 - v134)) + (v132 - v134))
+	v140 := math.Float64frombits((math.Float64bits(v133) & uint64(0x8000000000000000)))
+	if v68 {
+		v140 = math.Float64frombits(0x0)
 	}
-	v138 := (math.Float64bits(v130) ^ math.Float64bits(v137))
-	v139 := (math.Float64bits(v135) ^ math.Float64bits(v137))
-	v142 := math.Float64frombits(0x0)
-	if math.Float64frombits((v138 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v142 = math.Float64frombits(v139)
+	v141 := (math.Float64bits(v133) ^ math.Float64bits(v140))
+	v142 := (math.Float64bits(v138) ^ math.Float64bits(v140))
+	v145 := math.Float64frombits(0x0)
+	if math.Float64frombits((v141 & uint64(0x7fffffffffffffff))) < float64(800) {
+		v145 = math.Float64frombits(v142)
 	}
-	v143 := math.Float64frombits(v138)
-	if float64(800) < math.Float64frombits(v138) {
-		v143 = float64(800)
+	v146 := math.Float64frombits(v141)
+	if float64(800) < math.Float64frombits(v141) {
+		v146 = float64(800)
 	}
-	v144 := v143
-	if float64(-800) > v143 {
-		v144 = float64(-800)
+	v147 := v146
+	if float64(-800) > v146 {
+		v147 = float64(-800)
 	}
-	v145 := math.FMA(v144, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v147 := &expTable[min(uint32((math.Float64bits(v145)&uint64(0x7f))), 127)]
-	v148 := (v145 - float64(6.755399441317632e+15))
-	v149 := math.FMA(-v148, float64(0.0054152123481245725), v144)
-	v150 := math.FMA(-v148, float64(1.8117553233174215e-19), v142)
-	v151 := v147[0]
-	v152 := v147[1]
-	v153 := (math.Float64bits(v145) >> 7)
-	v154 := (v149 + v150)
-	v155 := (v154 - v149)
-	v166 := math.FMA(v151, v154, v151)
-	v173 := ((v153 >> 1) << 52)
-	v176 := ((v153 << 52) - v173)
-	v177 := float64(float64(v166*math.Float64frombits(v173)) * math.Float64frombits(v176))
-	v182 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v177) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v182 = float64(float64((math.FMA(v151, v154, (v151-v166))+math.FMA(v151, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v154, float64(0.008333333333333333)), v154, float64(0.041666666666666664)), v154, float64(0.16666666666666666)), v154, float64(0.5)), float64(v154*v154), ((v149-(v154-v155))+(v150-v155))), math.FMA(v152, v154, v152)))*math.Float64frombits(v173)) * math.Float64frombits(v176))
+	v148 := math.FMA(v147, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v150 := &expTable[min(uint32((math.Float64bits(v148)&uint64(0x7f))), 127)]
+	v151 := (v148 - float64(6.755399441317632e+15))
+	v152 := math.FMA(-v151, float64(0.0054152123481245725), v147)
+	v153 := math.FMA(-v151, float64(1.8117553233174215e-19), v145)
+	v154 := v150[0]
+	v155 := v150[1]
+	v156 := (math.Float64bits(v148) >> 7)
+	v157 := (v152 + v153)
+	v158 := (v157 - v152)
+	v169 := math.FMA(v154, v157, v154)
+	v176 := ((v156 >> 1) << 52)
+	v179 := ((v156 << 52) - v176)
+	v180 := float64(float64(v169*math.Float64frombits(v176)) * math.Float64frombits(v179))
+	v185 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v180) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v185 = float64(float64((math.FMA(v154, v157, (v154-v169))+math.FMA(v154, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v157, float64(0.008333333333333333)), v157, float64(0.041666666666666664)), v157, float64(0.16666666666666666)), v157, float64(0.5)), float64(v157*v157), ((v152-(v157-v158))+(v153-v158))), math.FMA(v155, v157, v155)))*math.Float64frombits(v176)) * math.Float64frombits(v179))
 	}
-	v183 := float64(1)
-	if v65 {
-		v183 = math.Float64frombits(0x0)
+	v186 := float64(1)
+	if v68 {
+		v186 = math.Float64frombits(0x0)
 	}
-	v187 := (math.Float64bits(float64(((v177-v183)+v182)*v66)) ^ math.Float64bits(v137))
-	v191 := math.Float64frombits(v187)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v130) & uint64(0x7fffffffffffffff)))) && !v65 {
-		v193 := (math.Float64bits(in3) + uint64(0x8100000000000))
-		v196 := &logTable[min(uint32(((v193>>45)&uint64(0x7f))), 127)]
-		v199 := (math.Float64frombits(((v193 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v204 := math.FMA(math.Float64frombits(((math.Float64bits(in3) - (v193 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v196[2], -float64(1))
-		v205 := float64(v204 * v204)
-		v213 := math.FMA(v199, float64(0.6931471805598903), v196[0])
-		v214 := (v213 + v204)
-		v217 := float64(v204 * float64(-0.5))
-		v218 := math.FMA(v217, v204, v214)
-		v227 := (math.Float64frombits(v138) + v218)
-		v228 := (v227 - math.Float64frombits(v138))
-		v234 := (((math.Float64frombits(v138) - (v227 - v228)) + (v218 - v228)) + (math.Float64frombits(v139) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v205, float64(-0.16666666666666666)), v205, float64(-0.25)), v204, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v205, float64(0.14285714285714285)), v205, float64(0.2)), v205, float64(0.3333333333333333))), float64(v205*v204), ((math.FMA(v199, float64(5.497923018708371e-14), v196[1])+((v213-v214)+v204))+math.FMA(v217, v204, (v214-v218))))))
-		v235 := (v227 + v234)
-		v236 := (v235 - v227)
-		v243 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v235) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v243 = ((v227 - (v235 - v236)) + (v234 - v236))
+	v190 := (math.Float64bits(float64(((v180-v186)+v185)*v69)) ^ math.Float64bits(v140))
+	v194 := math.Float64frombits(v190)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v133) & uint64(0x7fffffffffffffff)))) && !v68 {
+		v196 := (math.Float64bits(in3) + uint64(0x8100000000000))
+		v199 := &logTable[min(uint32(((v196>>45)&uint64(0x7f))), 127)]
+		v202 := (math.Float64frombits(((v196 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v207 := math.FMA(math.Float64frombits(((math.Float64bits(in3) - (v196 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v199[2], -float64(1))
+		v208 := float64(v207 * v207)
+		v216 := math.FMA(v202, float64(0.6931471805598903), v199[0])
+		v217 := (v216 + v207)
+		v220 := float64(v207 * float64(-0.5))
+		v221 := math.FMA(v220, v207, v217)
+		v230 := (math.Float64frombits(v141) + v221)
+		v231 := (v230 - math.Float64frombits(v141))
+		v237 := (((math.Float64frombits(v141) - (v230 - v231)) + (v221 - v231)) + (math.Float64frombits(v142) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v208, float64(-0.16666666666666666)), v208, float64(-0.25)), v207, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v208, float64(0.14285714285714285)), v208, float64(0.2)), v208, float64(0.3333333333333333))), float64(v208*v207), ((math.FMA(v202, float64(5.497923018708371e-14), v199[1])+((v216-v217)+v207))+math.FMA(v220, v207, (v217-v221))))))
+		v238 := (v230 + v237)
+		v239 := (v238 - v230)
+		v246 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v238) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v246 = ((v230 - (v238 - v239)) + (v237 - v239))
 		}
-		v244 := v235
-		if float64(800) < v235 {
-			v244 = float64(800)
+		v247 := v238
+		if float64(800) < v238 {
+			v247 = float64(800)
 		}
-		v245 := v244
-		if float64(-800) > v244 {
-			v245 = float64(-800)
+		v248 := v247
+		if float64(-800) > v247 {
+			v248 = float64(-800)
 		}
-		v246 := math.FMA(v245, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v247 := &coarseExpTable[math.Float64bits(v246)&15]
-		v248 := (v246 - float64(6.75539944108848e+15))
-		v251 := v247[0]
-		v253 := (math.Float64bits(v246) >> 4)
-		v254 := (math.FMA(-v248, float64(0.04332169878499658), v245) + math.FMA(-v248, float64(1.4494042586539372e-18), v243))
-		v255 := float64(v254 * v254)
-		v265 := ((v253 >> 1) << 52)
-		v270 := (math.Float64bits(float64(float64((v251+math.FMA(v251, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v255, float64(0.008333333332978234)), v255, float64(0.16666666666666669)), v254, math.FMA(math.FMA(float64(0.0013889066949166822), v255, float64(0.04166666666347077)), v255, float64(0.5000000000000001))), v255, v254), v247[1]))*math.Float64frombits(v265))*math.Float64frombits(((v253<<52)-v265)))) ^ math.Float64bits(v137))
-		v191 = math.Float64frombits(v270)
+		v249 := math.FMA(v248, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v250 := &coarseExpTable[math.Float64bits(v249)&15]
+		v251 := (v249 - float64(6.75539944108848e+15))
+		v254 := v250[0]
+		v256 := (math.Float64bits(v249) >> 4)
+		v257 := (math.FMA(-v251, float64(0.04332169878499658), v248) + math.FMA(-v251, float64(1.4494042586539372e-18), v246))
+		v258 := float64(v257 * v257)
+		v268 := ((v256 >> 1) << 52)
+		v273 := (math.Float64bits(float64(float64((v254+math.FMA(v254, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v258, float64(0.008333333332978234)), v258, float64(0.16666666666666669)), v257, math.FMA(math.FMA(float64(0.0013889066949166822), v258, float64(0.04166666666347077)), v258, float64(0.5000000000000001))), v258, v257), v250[1]))*math.Float64frombits(v268))*math.Float64frombits(((v256<<52)-v268)))) ^ math.Float64bits(v140))
+		v194 = math.Float64frombits(v273)
 	}
-	v274 := v191
-	v276 := v130
-	v278 := v135
-	if (v191 < in4) || (in5 < v191) {
-		v280 := v274
-		if in5 < v274 {
-			v280 = in5
+	v277 := v194
+	v279 := v133
+	v281 := v138
+	if (v194 < in4) || (in5 < v194) {
+		v283 := v277
+		if in5 < v277 {
+			v283 = in5
 		}
-		v281 := v280
-		if in4 > v280 {
-			v281 = in4
+		v284 := v283
+		if in4 > v283 {
+			v284 = in4
 		}
-		v282 := (math.Float64bits(v281) & uint64(0x7fffffffffffffff))
-		v283 := (math.Float64frombits(v282) + in3)
-		v284 := (v283 - math.Float64frombits(v282))
-		v289 := (v283 < float64(2.2250738585072014e-308))
-		v290 := float64(1)
-		if v289 {
-			v290 = float64(1.8014398509481984e+16)
+		v285 := (math.Float64bits(v284) & uint64(0x7fffffffffffffff))
+		v286 := (math.Float64frombits(v285) + in3)
+		v287 := (v286 - math.Float64frombits(v285))
+		v292 := (v286 < float64(2.2250738585072014e-308))
+		v293 := float64(1)
+		if v292 {
+			v293 = float64(1.8014398509481984e+16)
 		}
-		v291 := float64(v283 * v290)
-		v292 := math.Float64frombits(0x0)
-		if v289 {
-			v292 = float64(-54)
+		v294 := float64(v286 * v293)
+		v295 := math.Float64frombits(0x0)
+		if v292 {
+			v295 = float64(-54)
 		}
-		v293 := (math.Float64bits(v291) + uint64(0x8100000000000))
-		v296 := &logTable[min(uint32(((v293>>45)&uint64(0x7f))), 127)]
-		v300 := ((math.Float64frombits(((v293 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v292)
-		v305 := math.FMA(math.Float64frombits(((math.Float64bits(v291) - (v293 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v296[2], -float64(1))
-		v306 := float64(v305 * v305)
-		v314 := math.FMA(v300, float64(0.6931471805598903), v296[0])
-		v315 := (v314 + v305)
-		v318 := float64(v305 * float64(-0.5))
-		v319 := math.FMA(v318, v305, v315)
-		v330 := (v319 - v97)
-		v331 := (v319 - v330)
-		v337 := (((v319 - (v330 + v331)) + (v331 - v97)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v306, float64(-0.16666666666666666)), v306, float64(-0.25)), v305, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v306, float64(0.14285714285714285)), v306, float64(0.2)), v306, float64(0.3333333333333333))), float64(v306*v305), ((math.FMA(v300, float64(5.497923018708371e-14), v296[1])+((v314-v315)+v305))+math.FMA(v318, v305, (v315-v319)))) + float64(((math.Float64frombits(v282)-(v283-v284))+(in3-v284))/v283)) - v105))
-		v338 := (v330 + v337)
-		v339 := (v338 - v330)
-		v344 := (math.Float64bits(v281) & uint64(0x8000000000000000))
-		v345 := (math.Float64bits(v338) ^ v344)
-		v346 := (math.Float64bits(((v330 - (v338 - v339)) + (v337 - v339))) ^ v344)
-		v274 = v281
-		v276 = math.Float64frombits(v345)
-		v278 = math.Float64frombits(v346)
+		v296 := (math.Float64bits(v294) + uint64(0x8100000000000))
+		v299 := &logTable[min(uint32(((v296>>45)&uint64(0x7f))), 127)]
+		v303 := ((math.Float64frombits(((v296 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v295)
+		v308 := math.FMA(math.Float64frombits(((math.Float64bits(v294) - (v296 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v299[2], -float64(1))
+		v309 := float64(v308 * v308)
+		v317 := math.FMA(v303, float64(0.6931471805598903), v299[0])
+		v318 := (v317 + v308)
+		v321 := float64(v308 * float64(-0.5))
+		v322 := math.FMA(v321, v308, v318)
+		v333 := (v322 - v100)
+		v334 := (v322 - v333)
+		v340 := (((v322 - (v333 + v334)) + (v334 - v100)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v309, float64(-0.16666666666666666)), v309, float64(-0.25)), v308, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v309, float64(0.14285714285714285)), v309, float64(0.2)), v309, float64(0.3333333333333333))), float64(v309*v308), ((math.FMA(v303, float64(5.497923018708371e-14), v299[1])+((v317-v318)+v308))+math.FMA(v321, v308, (v318-v322)))) + float64(((math.Float64frombits(v285)-(v286-v287))+(in3-v287))/v286)) - v108))
+		v341 := (v333 + v340)
+		v342 := (v341 - v333)
+		v347 := (math.Float64bits(v284) & uint64(0x8000000000000000))
+		v348 := (math.Float64bits(v341) ^ v347)
+		v349 := (math.Float64bits(((v333 - (v341 - v342)) + (v340 - v342))) ^ v347)
+		v277 = v284
+		v279 = math.Float64frombits(v348)
+		v281 = math.Float64frombits(v349)
 	}
-	v347 := (v5 == v5)
-	v348 := in0
-	if v347 {
-		v348 = v274
+	v350 := (v5 == v5)
+	v351 := in0
+	if v350 {
+		v351 = v277
 	}
-	v349 := float64(v5 * float64(32))
-	v350 := v349
-	if float64(2) < v349 {
-		v350 = float64(2)
+	v352 := float64(v5 * float64(32))
+	v353 := v352
+	if float64(2) < v352 {
+		v353 = float64(2)
 	}
-	v353 := math.Float64frombits(0x0)
-	if v347 && (v348 == v348) {
-		v353 = float64(1)
+	v356 := math.Float64frombits(0x0)
+	if v350 && (v351 == v351) {
+		v356 = float64(1)
 	}
-	return v2, v348, v276, v278, v5, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), v350, v353
+	return v2, v351, v279, v281, v5, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), v353, v356
 }
 
 func noncentralChiSquaredQuantileOnSidePart2One(in0, in1, in2 float64) (out0, out1 float64) {
@@ -2033,60 +2163,60 @@ func chiSquaredDensityPlanOne(in0, in1, in2 float64) (out0, out1, out2, out3, ou
 		v19 = v18
 	}
 	v20 := float64(in0 * float64(0.5))
-	v23 := float64(float64(1) / (float64(math.Float64frombits(0x7ff0000000000000)/v20) + float64(1)))
-	v27 := v20
-	if float64(1.1830521861667747e-271) < v23 {
-		v27 = float64((in1 + math.Float64frombits(0x7ff0000000000000)) * v23)
+	v23 := float64(math.FMA(-in2, math.Float64frombits(0x0), in1) * float64(0.5))
+	v27 := (float64(math.Sqrt(float64(math.FMA(v23, v23, float64(in2*v20))))) - v23)
+	v28 := v23
+	if v27 > v23 {
+		v28 = v27
 	}
-	v29 := math.FMA(-in2, v23, in1)
-	v32 := float64(float64(math.Sqrt(float64(in2))) * float64(math.Sqrt(float64(v27))))
-	v33 := (math.Float64bits(v29) & uint64(0x7fffffffffffffff))
-	v34 := v32
-	if math.Float64frombits(v33) > v32 {
-		v34 = math.Float64frombits(v33)
+	v31 := v27
+	if !(v28 < float64(1.073741824e+09)) {
+		v35 := float64(float64(math.Sqrt(float64(in2))) * float64(math.Sqrt(float64(v20))))
+		v36 := (math.Float64bits(v23) & uint64(0x7fffffffffffffff))
+		v37 := v35
+		if math.Float64frombits(v36) > v35 {
+			v37 = math.Float64frombits(v36)
+		}
+		v38 := float64(v23 / v37)
+		v40 := float64(v35 / v37)
+		v44 := float64(float64(math.Sqrt(float64((float64(v38*v38) + float64(v40*v40))))) * v37)
+		v50 := (v44 - v23)
+		if math.Float64frombits(0x0) < v23 {
+			v50 = float64(float64(v35/(v44+v23)) * v35)
+		}
+		v31 = v50
 	}
-	v35 := v34
-	if float64(3.054936363499605e-151) > v34 {
-		v35 = float64(3.054936363499605e-151)
+	v52 := math.Float64frombits(0x20)
+	if float64(100) < v31 {
+		v52 = math.Float64frombits(0x28)
 	}
-	v36 := float64(v29 / v35)
-	v38 := float64(v32 / v35)
-	v43 := float64(float64(math.Sqrt(float64((float64(v36*v36) + float64(float64(v38*v38)*float64(4)))))) * v35)
-	v51 := float64((v43 - v29) * float64(0.5))
-	if math.Float64frombits(0x0) < v29 {
-		v51 = float64(float64(float64(v32/(v43+v29))*v32) * float64(2))
+	v55 := math.Float64frombits(0x10)
+	if v31 < float64(4) {
+		v55 = math.Float64frombits(0x8)
 	}
-	v53 := math.Float64frombits(0x20)
-	if float64(100) < v51 {
-		v53 = math.Float64frombits(0x28)
+	v57 := v52
+	if v31 < float64(30) {
+		v57 = math.Float64frombits(0x18)
 	}
-	v56 := math.Float64frombits(0x10)
-	if v51 < float64(4) {
-		v56 = math.Float64frombits(0x8)
+	v58 := v57
+	if v31 < float64(12) {
+		v58 = v55
 	}
-	v58 := v53
-	if v51 < float64(30) {
-		v58 = math.Float64frombits(0x18)
+	v60 := v58
+	if v31 < float64(1) {
+		v60 = math.Float64frombits(0x0)
 	}
-	v59 := v58
-	if v51 < float64(12) {
-		v59 = v56
+	v61 := (v16 - in2)
+	v64 := ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(5e+23)))
+	v65 := math.Float64frombits(0x7ff8000000000001)
+	if v64 {
+		v65 = v19
 	}
-	v61 := v59
-	if v51 < float64(1) {
-		v61 = math.Float64frombits(0x0)
+	v67 := math.Float64frombits(0x38)
+	if (v6 && ((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))) && v64 {
+		v67 = v60
 	}
-	v62 := (v16 - in2)
-	v65 := ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(5e+23)))
-	v66 := math.Float64frombits(0x7ff8000000000001)
-	if v65 {
-		v66 = v19
-	}
-	v68 := math.Float64frombits(0x38)
-	if (v6 && ((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))) && v65 {
-		v68 = v61
-	}
-	return v68, v51, v62, math.Float64frombits(0x0), v66
+	return v67, v31, v61, math.Float64frombits(0x0), v65
 }
 
 func extremeChiSquaredDensityPart2One(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
@@ -2529,95 +2659,103 @@ func fPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3
 	}
 	v24 := (math.Float64frombits(0x0) < v23)
 	v25 := float64(in0 * in1)
-	v28 := float64(float64(1) / (float64(in3/v25) + float64(1)))
+	v26 := v25
+	if float64(8.988465674311579e+307) < v25 {
+		v26 = float64(8.988465674311579e+307)
+	}
+	v28 := float64(v26 / (v26 + in3))
 	v32 := v25
 	if float64(1.1830521861667747e-271) < v28 {
 		v32 = float64((in2 + in3) * v28)
 	}
-	v33 := math.FMA(-in4, v28, in2)
-	v34 := float64(math.Sqrt(float64(in4)))
-	v36 := float64(v34 * float64(math.Sqrt(float64(v32))))
-	v37 := (math.Float64bits(v33) & uint64(0x7fffffffffffffff))
-	v38 := v36
-	if math.Float64frombits(v37) > v36 {
-		v38 = math.Float64frombits(v37)
+	v34 := float64(math.FMA(-in4, v28, in2) * float64(0.5))
+	v38 := (float64(math.Sqrt(float64(math.FMA(v34, v34, float64(in4*v32))))) - v34)
+	v39 := v34
+	if v38 > v34 {
+		v39 = v38
 	}
-	v39 := v38
-	if float64(3.054936363499605e-151) > v38 {
-		v39 = float64(3.054936363499605e-151)
+	v42 := v38
+	if !(v39 < float64(1.073741824e+09)) {
+		v46 := float64(float64(math.Sqrt(float64(in4))) * float64(math.Sqrt(float64(v32))))
+		v47 := (math.Float64bits(v34) & uint64(0x7fffffffffffffff))
+		v48 := v46
+		if math.Float64frombits(v47) > v46 {
+			v48 = math.Float64frombits(v47)
+		}
+		v49 := float64(v34 / v48)
+		v51 := float64(v46 / v48)
+		v55 := float64(float64(math.Sqrt(float64((float64(v49*v49) + float64(v51*v51))))) * v48)
+		v61 := (v55 - v34)
+		if math.Float64frombits(0x0) < v34 {
+			v61 = float64(float64(v46/(v55+v34)) * v46)
+		}
+		v42 = v61
 	}
-	v40 := float64(v33 / v39)
-	v42 := float64(v36 / v39)
-	v47 := float64(float64(math.Sqrt(float64((float64(v40*v40) + float64(float64(v42*v42)*float64(4)))))) * v39)
-	v55 := float64((v47 - v33) * float64(0.5))
-	if math.Float64frombits(0x0) < v33 {
-		v55 = float64(float64(float64(v36/(v47+v33))*v36) * float64(2))
-	}
-	v56 := v55
-	if in4 < v55 {
-		v56 = in4
-	}
-	v57 := v55
-	if in4 > v55 {
-		v57 = in4
-	}
-	v58 := v57
-	if v24 {
-		v58 = v56
-	}
-	v60 := math.Float64frombits(0x0)
-	if v24 {
-		v60 = float64(60)
-	}
-	v61 := (v32 - in2)
-	v62 := v61
-	if in4 < v61 {
+	v62 := v42
+	if in4 < v42 {
 		v62 = in4
 	}
-	v63 := v58
-	if v62 > v58 {
-		v63 = v62
+	v63 := v42
+	if in4 > v42 {
+		v63 = in4
 	}
-	v64 := math.FMA(float64(v28*v28), v60, v63)
-	v67 := math.Float64frombits(0x10)
-	if v64 < float64(14) {
-		v67 = math.Float64frombits(0x8)
-	}
-	v68 := v67
-	if v64 < float64(3) {
-		v68 = math.Float64frombits(0x0)
-	}
-	v70 := math.Float64frombits(0x20)
-	if v64 < float64(8) {
-		v70 = math.Float64frombits(0x18)
-	}
-	v71 := v70
+	v64 := v63
 	if v24 {
-		v71 = v68
+		v64 = v62
 	}
-	v73 := (float64(math.Sqrt(float64(v58))) - v34)
-	v79 := math.Float64frombits(0x28)
-	if float64(1000) < (float64(v73*v73) + in6) {
-		v79 = math.Float64frombits(0x38)
+	v66 := math.Float64frombits(0x0)
+	if v24 {
+		v66 = float64(60)
 	}
-	v80 := v71
-	if float64(100) < v58 {
-		v80 = v79
+	v67 := (v32 - in2)
+	v68 := v67
+	if in4 < v67 {
+		v68 = in4
 	}
-	v84 := (((((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in3) && (in3 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1)) && ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(5e+23))))
-	v87 := math.Float64frombits(0x38)
-	if v84 && !(v12 || v13) {
-		v87 = v80
+	v69 := v64
+	if v68 > v64 {
+		v69 = v68
 	}
-	v90 := float64(-1)
+	v70 := math.FMA(float64(v28*v28), v66, v69)
+	v73 := math.Float64frombits(0x10)
+	if v70 < float64(14) {
+		v73 = math.Float64frombits(0x8)
+	}
+	v74 := v73
+	if v70 < float64(3) {
+		v74 = math.Float64frombits(0x0)
+	}
+	v76 := math.Float64frombits(0x20)
+	if v70 < float64(8) {
+		v76 = math.Float64frombits(0x18)
+	}
+	v77 := v76
+	if v24 {
+		v77 = v74
+	}
+	v80 := v77
+	if float64(100) < v64 {
+		v84 := (float64(math.Sqrt(float64(v64))) - float64(math.Sqrt(float64(in4))))
+		v88 := math.Float64frombits(0x28)
+		if float64(1000) < (float64(v84*v84) + in6) {
+			v88 = math.Float64frombits(0x38)
+		}
+		v80 = v88
+	}
+	v92 := (((((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in3) && (in3 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1)) && ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(5e+23))))
+	v95 := math.Float64frombits(0x38)
+	if v92 && !(v12 || v13) {
+		v95 = v80
+	}
+	v98 := float64(-1)
 	if v12 || (v24 && !v13) {
-		v90 = float64(1)
+		v98 = float64(1)
 	}
-	v91 := math.Float64frombits(0x7ff8000000000001)
-	if v84 {
-		v91 = in6
+	v99 := math.Float64frombits(0x7ff8000000000001)
+	if v92 {
+		v99 = in6
 	}
-	return v87, v90, v58, v91
+	return v95, v98, v64, v99
 }
 
 func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
@@ -2870,60 +3008,69 @@ func fDensityPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 		v24 = v23
 	}
 	v26 := float64(in0 * in1)
-	v29 := float64(float64(1) / (float64(in3/v26) + float64(1)))
+	v27 := v26
+	if float64(8.988465674311579e+307) < v26 {
+		v27 = float64(8.988465674311579e+307)
+	}
+	v29 := float64(v27 / (v27 + in3))
 	v33 := v26
 	if float64(1.1830521861667747e-271) < v29 {
 		v33 = float64((in2 + in3) * v29)
 	}
-	v35 := math.FMA(-in4, v29, in2)
-	v38 := float64(float64(math.Sqrt(float64(in4))) * float64(math.Sqrt(float64(v33))))
-	v39 := (math.Float64bits(v35) & uint64(0x7fffffffffffffff))
-	v40 := v38
-	if math.Float64frombits(v39) > v38 {
-		v40 = math.Float64frombits(v39)
+	v36 := float64(math.FMA(-in4, v29, in2) * float64(0.5))
+	v40 := (float64(math.Sqrt(float64(math.FMA(v36, v36, float64(in4*v33))))) - v36)
+	v41 := v36
+	if v40 > v36 {
+		v41 = v40
 	}
-	v41 := v40
-	if float64(3.054936363499605e-151) > v40 {
-		v41 = float64(3.054936363499605e-151)
+	v44 := v40
+	if !(v41 < float64(1.073741824e+09)) {
+		v48 := float64(float64(math.Sqrt(float64(in4))) * float64(math.Sqrt(float64(v33))))
+		v49 := (math.Float64bits(v36) & uint64(0x7fffffffffffffff))
+		v50 := v48
+		if math.Float64frombits(v49) > v48 {
+			v50 = math.Float64frombits(v49)
+		}
+		v51 := float64(v36 / v50)
+		v53 := float64(v48 / v50)
+		v57 := float64(float64(math.Sqrt(float64((float64(v51*v51) + float64(v53*v53))))) * v50)
+		v63 := (v57 - v36)
+		if math.Float64frombits(0x0) < v36 {
+			v63 = float64(float64(v48/(v57+v36)) * v48)
+		}
+		v44 = v63
 	}
-	v42 := float64(v35 / v41)
-	v44 := float64(v38 / v41)
-	v49 := float64(float64(math.Sqrt(float64((float64(v42*v42) + float64(float64(v44*v44)*float64(4)))))) * v41)
-	v57 := float64((v49 - v35) * float64(0.5))
-	if math.Float64frombits(0x0) < v35 {
-		v57 = float64(float64(float64(v38/(v49+v35))*v38) * float64(2))
+	v65 := math.Float64frombits(0x20)
+	if float64(100) < v44 {
+		v65 = math.Float64frombits(0x28)
 	}
-	v59 := math.Float64frombits(0x20)
-	if float64(100) < v57 {
-		v59 = math.Float64frombits(0x28)
+	v68 := math.Float64frombits(0x10)
+	if v44 < float64(4) {
+		v68 = math.Float64frombits(0x8)
 	}
-	v62 := math.Float64frombits(0x10)
-	if v57 < float64(4) {
-		v62 = math.Float64frombits(0x8)
+	v70 := v65
+	if v44 < float64(30) {
+		v70 = math.Float64frombits(0x18)
 	}
-	v64 := v59
-	if v57 < float64(30) {
-		v64 = math.Float64frombits(0x18)
+	v71 := v70
+	if v44 < float64(12) {
+		v71 = v68
 	}
-	v65 := v64
-	if v57 < float64(12) {
-		v65 = v62
+	v73 := v71
+	if v44 < float64(1) {
+		v73 = math.Float64frombits(0x0)
 	}
-	v67 := v65
-	if v57 < float64(1) {
-		v67 = math.Float64frombits(0x0)
+	v74 := (v21 - in4)
+	v77 := ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(5e+23)))
+	v78 := math.Float64frombits(0x7ff8000000000001)
+	if v77 {
+		v78 = v24
 	}
-	v68 := (v21 - in4)
-	v71 := ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(5e+23)))
-	v72 := math.Float64frombits(0x7ff8000000000001)
-	if v71 {
-		v72 = v24
+	v80 := math.Float64frombits(0x38)
+	if (v11 && ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000)))) && v77 {
+		v80 = v73
 	}
-	v74 := math.Float64frombits(0x38)
-	if (v11 && ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000)))) && v71 {
-		v74 = v67
-	}
-	return v74, v57, v68, math.Float64frombits(0x0), v72
+	return v80, v44, v74, math.Float64frombits(0x0), v78
 }
 
 func extremeFDensityPart1One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5 float64) {
@@ -3086,7 +3233,7 @@ func extremeStudentMixturePart1One(in0, in1, in2, in3, in4 float64) (out0 float6
 	return v65
 }
 
-func studentMixtureTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
+func studentMixtureTailOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v3 := (-float64(in3 * in2))
 	v4 := (math.Float64bits(v3) & uint64(0x8000000000000000))
 	v8 := (math.Float64bits(v3) & uint64(0x7fffffffffffffff))
@@ -3120,16 +3267,12 @@ func studentMixtureTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 fl
 	if v48 {
 		v53 = in2
 	}
-	v58 := float64(-69.31471805598903)
-	if v52 == math.Float64frombits(0x0) {
-		v58 = math.Float64frombits(0xfff0000000000000)
-	}
-	v59 := v52
+	v57 := v52
 	if float64(1.2676506002282294e+30) < v52 {
-		v59 = float64(1.2676506002282294e+30)
+		v57 = float64(1.2676506002282294e+30)
 	}
-	v60 := float64(v59 * math.Float64frombits((math.Float64bits(v53) ^ (math.Float64bits(in4) & uint64(0x8000000000000000)))))
-	return v58, float64(-5.4979230187083716e-12), v60
+	v58 := float64(v57 * math.Float64frombits((math.Float64bits(v53) ^ (math.Float64bits(in4) & uint64(0x8000000000000000)))))
+	return v58
 }
 
 func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
@@ -3203,538 +3346,579 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v159 := float64(v146 * float64(-0.5))
 	v160 := math.FMA(v159, v146, v156)
 	v168 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1]) + ((v155 - v156) + v146)) + math.FMA(v159, v146, (v156-v160))))
-	v170 := (math.Float64bits((v1 + float64(1))) + uint64(0x200000000000))
-	v173 := &lgamTable[min(uint32(((v170>>46)-uint64(0xffc0))), 260)]
-	v176 := (v1 - (math.Float64frombits((v170 & uint64(0xffffc00000000000))) - float64(1)))
-	v189 := v173[0]
-	v191 := math.FMA(v176, v173[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v173[7], v176, v173[6]), v176, v173[5]), v176, v173[4]), v176, v173[3]), float64(v176*v176), v173[1]))
-	v192 := (v189 + v191)
-	v195 := float64(v160 * v1)
-	v198 := (v195 - v1)
-	v199 := (v195 - v198)
-	v205 := (v198 - v192)
-	v206 := (v198 - v205)
-	v212 := (((v198 - (v205 + v206)) + (v206 - v192)) + ((((v195 - (v198 + v199)) + (v199 - v1)) + math.FMA(v168, v1, math.FMA(v160, v1, -v195))) - ((v189 - v192) + v191)))
-	v214 := v205
-	v216 := v212
-	if float64(16) <= v1 {
-		v218 := float64(v160 * float64(0.5))
-		v220 := (v218 + float64(0.9189385332046728))
-		v221 := (v220 - v218)
-		v228 := float64(float64(1) / v1)
-		v229 := float64(v228 * v228)
-		v237 := (v1 - v1)
-		v238 := (v1 - v237)
-		v243 := (((v1 - (v237 + v238)) + (v238 - v1)) + math.Float64frombits(0x0))
-		v244 := (v237 + v243)
-		v245 := (v244 - v237)
-		v249 := ((v237 - (v244 - v245)) + (v243 - v245))
-		v250 := (v160 - v160)
-		v251 := (v160 - v250)
-		v258 := float64(v250 * v1)
-		v262 := (v244 - v258)
-		v263 := (v244 - v262)
-		v269 := (((v244 - (v262 + v263)) + (v263 - v258)) + (v249 - math.FMA((((v160-(v250+v251))+(v251-v160))+(v168-v168)), v1, math.FMA(v250, math.Float64frombits(0x0), math.FMA(v250, v1, -v258)))))
-		v270 := math.FMA(v244, float64(0.5), v1)
-		v275 := float64(v244 * float64(0.5))
-		v277 := float64(float64(1) / v270)
-		v278 := float64(v275 * v277)
-		v283 := float64(v278 * v244)
-		v287 := float64(v278 * v278)
-		v295 := (math.Float64frombits((math.Float64bits(v278) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v298 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v269) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v298 = v269
-		}
-		v299 := v262
-		if v295 {
-			v299 = v283
-		}
-		v300 := v298
-		if v295 {
-			v300 = math.FMA(v283, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v287, float64(0.14285714285714285)), v287, float64(0.2)), v287, float64(0.3333333333333333))*math.FMA(v278, v278, -v278)), math.FMA(float64(math.FMA(-v278, math.FMA(v249, float64(0.5), (math.FMA(v244, float64(0.5), (v1-v270))+math.Float64frombits(0x0))), (math.FMA(-v278, v270, v275)+float64(v249*float64(0.5))))*v277), v244, math.FMA(v278, v249, math.FMA(v278, v244, -v283))))
-		}
-		v301 := (v299 + v300)
-		v304 := (v301 + v220)
-		v305 := (v304 - v301)
-		v311 := (((v301 - (v304 - v305)) + (v220 - v305)) + (((v299 - v301) + v300) + ((((v218 - (v220 - v221)) + (float64(0.9189385332046728) - v221)) + (float64(v168*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v229, float64(0.0008417508417508417)), v229, float64(-0.0005952380952380953)), v229, float64(0.0007936507936507937)), v229, float64(-0.002777777777777778)), v229, float64(0.08333333333333333))*v228))))
-		v314 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v311) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v314 = v311
-		}
-		v315 := (v304 + v314)
-		v318 := (-v315)
-		v319 := (-((v304 - v315) + v314))
-		v214 = v318
-		v216 = v319
+	v170 := (float64(math.Floor(float64(v1))) == v1)
+	v171 := (v1 < float64(16))
+	v172 := math.Float64frombits(0x0)
+	v174 := math.Float64frombits(0x0)
+	if v170 {
+		v179 := &wholeLgamTable[min(uint32((math.Float64bits(((v1+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v180 := v179[0]
+		v181 := v179[1]
+		v172 = v180
+		v174 = v181
 	}
-	v320 := float64(v1 * math.Float64frombits(v119))
-	v321 := (math.Float64bits(v320) + uint64(0x8100000000000))
-	v324 := &logTable[min(uint32(((v321>>45)&uint64(0x7f))), 127)]
-	v327 := (math.Float64frombits(((v321 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v332 := math.FMA(math.Float64frombits(((math.Float64bits(v320) - (v321 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v324[2], -float64(1))
-	v333 := float64(v332 * v332)
-	v341 := math.FMA(v327, float64(0.6931471805598903), v324[0])
-	v342 := (v341 + v332)
-	v345 := float64(v332 * float64(-0.5))
-	v346 := math.FMA(v345, v332, v342)
-	v355 := (v214 + v346)
-	v356 := (v355 - v214)
-	v362 := (((v214 - (v355 - v356)) + (v346 - v356)) + (v216 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v333, float64(-0.16666666666666666)), v333, float64(-0.25)), v332, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v333, float64(0.14285714285714285)), v333, float64(0.2)), v333, float64(0.3333333333333333))), float64(v333*v332), ((math.FMA(v327, float64(5.497923018708371e-14), v324[1])+((v341-v342)+v332))+math.FMA(v345, v332, (v342-v346))))))
-	v363 := (v355 + v362)
-	v364 := (v363 - v355)
-	v368 := ((v355 - (v363 - v364)) + (v362 - v364))
-	v369 := v115
+	v183 := v172
+	v185 := v174
+	if v171 && !v170 {
+		v188 := (math.Float64bits((v1 + float64(1))) + uint64(0x200000000000))
+		v191 := &lgamTable[min(uint32(((v188>>46)-uint64(0xffc0))), 260)]
+		v194 := (v1 - (math.Float64frombits((v188 & uint64(0xffffc00000000000))) - float64(1)))
+		v207 := v191[0]
+		v209 := math.FMA(v194, v191[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v191[7], v194, v191[6]), v194, v191[5]), v194, v191[4]), v194, v191[3]), float64(v194*v194), v191[1]))
+		v210 := (v207 + v209)
+		v212 := ((v207 - v210) + v209)
+		v183 = v210
+		v185 = v212
+	}
+	v215 := v183
+	v217 := v185
+	if !(v171 || v170) {
+		v219 := (-v1)
+		v220 := (v219 + float64(0.9189385332046728))
+		v223 := float64(float64(1) / v1)
+		v224 := float64(v223 * v223)
+		v233 := (v1 + float64(0.5))
+		v236 := float64(v160 * v233)
+		v240 := (v236 + v220)
+		v241 := (v240 - v236)
+		v247 := (((v236 - (v240 - v241)) + (v220 - v241)) + (math.FMA(v168, v233, math.FMA(v160, ((v1-v233)+float64(0.5)), math.FMA(v160, v233, -v236))) + (((v219 - v220) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v224, float64(0.0008417508417508417)), v224, float64(-0.0005952380952380953)), v224, float64(0.0007936507936507937)), v224, float64(-0.002777777777777778)), v224, float64(0.08333333333333333))*v223) + float64(-3.8782941580672414e-17)))))
+		v248 := (v240 + v247)
+		v250 := ((v240 - v248) + v247)
+		v215 = v248
+		v217 = v250
+	}
+	v251 := float64(v160 * v1)
+	v254 := (v251 - v1)
+	v255 := (v251 - v254)
+	v261 := (v254 - v215)
+	v262 := (v254 - v261)
+	v268 := (((v254 - (v261 + v262)) + (v262 - v215)) + ((((v251 - (v254 + v255)) + (v255 - v1)) + math.FMA(v168, v1, math.FMA(v160, v1, -v251))) - v217))
+	v269 := (v261 + v268)
+	v270 := (v269 - v261)
+	v274 := ((v261 - (v269 - v270)) + (v268 - v270))
+	v276 := v269
+	v278 := v274
+	if float64(1024) <= v1 {
+		v280 := float64(v160 * float64(0.5))
+		v282 := (v280 + float64(0.9189385332046728))
+		v283 := (v282 - v280)
+		v290 := float64(float64(1) / v1)
+		v291 := float64(v290 * v290)
+		v299 := (v1 - v1)
+		v300 := (v1 - v299)
+		v305 := (((v1 - (v299 + v300)) + (v300 - v1)) + math.Float64frombits(0x0))
+		v306 := (v299 + v305)
+		v307 := (v306 - v299)
+		v311 := ((v299 - (v306 - v307)) + (v305 - v307))
+		v312 := (v160 - v160)
+		v313 := (v160 - v312)
+		v320 := math.FMA(v306, float64(0.5), v1)
+		v325 := float64(v306 * float64(0.5))
+		v327 := float64(float64(1) / v320)
+		v328 := float64(v325 * v327)
+		v333 := float64(v328 * v306)
+		v337 := float64(v328 * v328)
+		v338 := float64(v337 * v337)
+		v346 := (math.Float64frombits((math.Float64bits(v328) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v347 := float64(v312 * v1)
+		v351 := (v306 - v347)
+		v352 := (v306 - v351)
+		v358 := (((v306 - (v351 + v352)) + (v352 - v347)) + (v311 - math.FMA((((v160-(v312+v313))+(v313-v160))+(v168-v168)), v1, math.FMA(v312, math.Float64frombits(0x0), math.FMA(v312, v1, -v347)))))
+		v361 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v358) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v361 = v358
+		}
+		v362 := v351
+		if v346 {
+			v362 = v333
+		}
+		v363 := v361
+		if v346 {
+			v363 = math.FMA(v333, float64(math.FMA(math.FMA(float64(0.1111111111111111), v338, float64(0.2)), v337, math.FMA(float64(0.14285714285714285), v338, float64(0.3333333333333333)))*math.FMA(v328, v328, -v328)), math.FMA(float64(math.FMA(-v328, math.FMA(v311, float64(0.5), (math.FMA(v306, float64(0.5), (v1-v320))+math.Float64frombits(0x0))), (math.FMA(-v328, v320, v325)+float64(v311*float64(0.5))))*v327), v306, math.FMA(v328, v311, math.FMA(v328, v306, -v333))))
+		}
+		v364 := (v362 + v363)
+		v367 := (v364 + v282)
+		v368 := (v367 - v364)
+		v374 := (((v364 - (v367 - v368)) + (v282 - v368)) + (((v362 - v364) + v363) + ((((v280 - (v282 - v283)) + (float64(0.9189385332046728) - v283)) + (float64(v168*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v291, float64(0.0008417508417508417)), v291, float64(-0.0005952380952380953)), v291, float64(0.0007936507936507937)), v291, float64(-0.002777777777777778)), v291, float64(0.08333333333333333))*v290))))
+		v377 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v374) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v377 = v374
+		}
+		v378 := (v367 + v377)
+		v381 := (-v378)
+		v382 := (-((v367 - v378) + v377))
+		v276 = v381
+		v278 = v382
+	}
+	v383 := float64(v1 * math.Float64frombits(v119))
+	v384 := (math.Float64bits(v383) + uint64(0x8100000000000))
+	v387 := &logTable[min(uint32(((v384>>45)&uint64(0x7f))), 127)]
+	v390 := (math.Float64frombits(((v384 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v395 := math.FMA(math.Float64frombits(((math.Float64bits(v383) - (v384 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v387[2], -float64(1))
+	v396 := float64(v395 * v395)
+	v404 := math.FMA(v390, float64(0.6931471805598903), v387[0])
+	v405 := (v404 + v395)
+	v408 := float64(v395 * float64(-0.5))
+	v409 := math.FMA(v408, v395, v405)
+	v418 := (v276 + v409)
+	v419 := (v418 - v276)
+	v425 := (((v276 - (v418 - v419)) + (v409 - v419)) + (v278 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v396, float64(-0.16666666666666666)), v396, float64(-0.25)), v395, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v396, float64(0.14285714285714285)), v396, float64(0.2)), v396, float64(0.3333333333333333))), float64(v396*v395), ((math.FMA(v390, float64(5.497923018708371e-14), v387[1])+((v404-v405)+v395))+math.FMA(v408, v395, (v405-v409))))))
+	v426 := (v418 + v425)
+	v427 := (v426 - v418)
+	v431 := ((v418 - (v426 - v427)) + (v425 - v427))
+	v432 := v115
 	if float64(800) < v115 {
-		v369 = float64(800)
+		v432 = float64(800)
 	}
-	v370 := v369
-	if float64(-800) > v369 {
-		v370 = float64(-800)
+	v433 := v432
+	if float64(-800) > v432 {
+		v433 = float64(-800)
 	}
-	v371 := math.FMA(v370, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v373 := &expTable[min(uint32((math.Float64bits(v371)&uint64(0x7f))), 127)]
-	v374 := (v371 - float64(6.755399441317632e+15))
-	v375 := math.FMA(-v374, float64(0.0054152123481245725), v370)
-	v376 := math.FMA(-v374, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v377 := v373[0]
-	v378 := v373[1]
-	v379 := (math.Float64bits(v371) >> 7)
-	v380 := (v375 + v376)
-	v381 := (v380 - v375)
-	v392 := math.FMA(v377, v380, v377)
-	v399 := ((v379 >> 1) << 52)
-	v402 := ((v379 << 52) - v399)
-	v403 := float64(float64(v392*math.Float64frombits(v399)) * math.Float64frombits(v402))
-	v405 := float64(float64((math.FMA(v377, v380, (v377-v392))+math.FMA(v377, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v380, float64(0.008333333333333333)), v380, float64(0.041666666666666664)), v380, float64(0.16666666666666666)), v380, float64(0.5)), float64(v380*v380), ((v375-(v380-v381))+(v376-v381))), math.FMA(v378, v380, v378)))*math.Float64frombits(v399)) * math.Float64frombits(v402))
-	v406 := (v403 + v405)
-	v408 := ((v403 - v406) + v405)
-	v409 := float64(v406 * in0)
-	v410 := (float64(6.668014432879854e+240) < in0)
-	v411 := v409
-	if v410 {
-		v413 := (math.Float64bits(in0) + uint64(0x8100000000000))
-		v416 := &logTable[min(uint32(((v413>>45)&uint64(0x7f))), 127)]
-		v419 := (math.Float64frombits(((v413 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v424 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v413 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v416[2], -float64(1))
-		v425 := float64(v424 * v424)
-		v433 := math.FMA(v419, float64(0.6931471805598903), v416[0])
-		v434 := (v433 + v424)
-		v437 := float64(v424 * float64(-0.5))
-		v438 := math.FMA(v437, v424, v434)
-		v447 := (v115 + v438)
-		v448 := (v447 - v115)
-		v454 := (((v115 - (v447 - v448)) + (v438 - v448)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v425, float64(-0.16666666666666666)), v425, float64(-0.25)), v424, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v425, float64(0.14285714285714285)), v425, float64(0.2)), v425, float64(0.3333333333333333))), float64(v425*v424), ((math.FMA(v419, float64(5.497923018708371e-14), v416[1])+((v433-v434)+v424))+math.FMA(v437, v424, (v434-v438))))))
-		v455 := (v447 + v454)
-		v456 := (v455 - v447)
-		v463 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v455) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v463 = ((v447 - (v455 - v456)) + (v454 - v456))
+	v434 := math.FMA(v433, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v436 := &expTable[min(uint32((math.Float64bits(v434)&uint64(0x7f))), 127)]
+	v437 := (v434 - float64(6.755399441317632e+15))
+	v438 := math.FMA(-v437, float64(0.0054152123481245725), v433)
+	v439 := math.FMA(-v437, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v440 := v436[0]
+	v441 := v436[1]
+	v442 := (math.Float64bits(v434) >> 7)
+	v443 := (v438 + v439)
+	v444 := (v443 - v438)
+	v455 := math.FMA(v440, v443, v440)
+	v462 := ((v442 >> 1) << 52)
+	v465 := ((v442 << 52) - v462)
+	v466 := float64(float64(v455*math.Float64frombits(v462)) * math.Float64frombits(v465))
+	v468 := float64(float64((math.FMA(v440, v443, (v440-v455))+math.FMA(v440, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v443, float64(0.008333333333333333)), v443, float64(0.041666666666666664)), v443, float64(0.16666666666666666)), v443, float64(0.5)), float64(v443*v443), ((v438-(v443-v444))+(v439-v444))), math.FMA(v441, v443, v441)))*math.Float64frombits(v462)) * math.Float64frombits(v465))
+	v469 := (v466 + v468)
+	v471 := ((v466 - v469) + v468)
+	v472 := float64(v469 * in0)
+	v473 := (float64(6.668014432879854e+240) < in0)
+	v474 := v472
+	if v473 {
+		v476 := (math.Float64bits(in0) + uint64(0x8100000000000))
+		v479 := &logTable[min(uint32(((v476>>45)&uint64(0x7f))), 127)]
+		v482 := (math.Float64frombits(((v476 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v487 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v476 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v479[2], -float64(1))
+		v488 := float64(v487 * v487)
+		v496 := math.FMA(v482, float64(0.6931471805598903), v479[0])
+		v497 := (v496 + v487)
+		v500 := float64(v487 * float64(-0.5))
+		v501 := math.FMA(v500, v487, v497)
+		v510 := (v115 + v501)
+		v511 := (v510 - v115)
+		v517 := (((v115 - (v510 - v511)) + (v501 - v511)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v488, float64(-0.16666666666666666)), v488, float64(-0.25)), v487, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v488, float64(0.14285714285714285)), v488, float64(0.2)), v488, float64(0.3333333333333333))), float64(v488*v487), ((math.FMA(v482, float64(5.497923018708371e-14), v479[1])+((v496-v497)+v487))+math.FMA(v500, v487, (v497-v501))))))
+		v518 := (v510 + v517)
+		v519 := (v518 - v510)
+		v526 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v518) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v526 = ((v510 - (v518 - v519)) + (v517 - v519))
 		}
-		v464 := v455
-		if float64(800) < v455 {
-			v464 = float64(800)
+		v527 := v518
+		if float64(800) < v518 {
+			v527 = float64(800)
 		}
-		v465 := v464
-		if float64(-800) > v464 {
-			v465 = float64(-800)
+		v528 := v527
+		if float64(-800) > v527 {
+			v528 = float64(-800)
 		}
-		v466 := math.FMA(v465, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v468 := &expTable[min(uint32((math.Float64bits(v466)&uint64(0x7f))), 127)]
-		v469 := (v466 - float64(6.755399441317632e+15))
-		v470 := math.FMA(-v469, float64(0.0054152123481245725), v465)
-		v471 := math.FMA(-v469, float64(1.8117553233174215e-19), v463)
-		v472 := v468[0]
-		v473 := v468[1]
-		v474 := (math.Float64bits(v466) >> 7)
-		v475 := (v470 + v471)
-		v476 := (v475 - v470)
-		v487 := math.FMA(v472, v475, v472)
-		v494 := ((v474 >> 1) << 52)
-		v497 := ((v474 << 52) - v494)
-		v501 := (float64(float64(v487*math.Float64frombits(v494))*math.Float64frombits(v497)) + float64(float64((math.FMA(v472, v475, (v472-v487))+math.FMA(v472, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v475, float64(0.008333333333333333)), v475, float64(0.041666666666666664)), v475, float64(0.16666666666666666)), v475, float64(0.5)), float64(v475*v475), ((v470-(v475-v476))+(v471-v476))), math.FMA(v473, v475, v473)))*math.Float64frombits(v494))*math.Float64frombits(v497)))
-		v411 = v501
+		v529 := math.FMA(v528, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v531 := &expTable[min(uint32((math.Float64bits(v529)&uint64(0x7f))), 127)]
+		v532 := (v529 - float64(6.755399441317632e+15))
+		v533 := math.FMA(-v532, float64(0.0054152123481245725), v528)
+		v534 := math.FMA(-v532, float64(1.8117553233174215e-19), v526)
+		v535 := v531[0]
+		v536 := v531[1]
+		v537 := (math.Float64bits(v529) >> 7)
+		v538 := (v533 + v534)
+		v539 := (v538 - v533)
+		v550 := math.FMA(v535, v538, v535)
+		v557 := ((v537 >> 1) << 52)
+		v560 := ((v537 << 52) - v557)
+		v564 := (float64(float64(v550*math.Float64frombits(v557))*math.Float64frombits(v560)) + float64(float64((math.FMA(v535, v538, (v535-v550))+math.FMA(v535, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v538, float64(0.008333333333333333)), v538, float64(0.041666666666666664)), v538, float64(0.16666666666666666)), v538, float64(0.5)), float64(v538*v538), ((v533-(v538-v539))+(v534-v539))), math.FMA(v536, v538, v536)))*math.Float64frombits(v557))*math.Float64frombits(v560)))
+		v474 = v564
 	}
-	v502 := (v411 + math.Float64frombits(v3))
-	v503 := float64(v406 * v406)
-	v507 := (v503 - float64(1))
-	v508 := (v503 - v507)
-	v513 := (((v503 - (v507 + v508)) + (v508 - float64(1))) + math.FMA(v408, v406, math.FMA(v406, v408, math.FMA(v406, v406, -v503))))
-	v514 := (v507 + v513)
-	v515 := (v514 - v507)
-	v521 := (math.Float64frombits((math.Float64bits(v115) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
-	v522 := float64(v115 * float64(2))
-	v525 := float64(math.Float64frombits(0x0) * float64(2))
-	v526 := math.FMA(math.FMA(float64(1.3333333333333333), v115, float64(2)), float64(v115*v115), v525)
-	v527 := (v522 + v526)
-	v530 := v514
-	if v521 {
-		v530 = v527
+	v565 := (v474 + math.Float64frombits(v3))
+	v566 := float64(v469 * v469)
+	v570 := (v566 - float64(1))
+	v571 := (v566 - v570)
+	v576 := (((v566 - (v570 + v571)) + (v571 - float64(1))) + math.FMA(v471, v469, math.FMA(v469, v471, math.FMA(v469, v469, -v566))))
+	v577 := (v570 + v576)
+	v578 := (v577 - v570)
+	v584 := (math.Float64frombits((math.Float64bits(v115) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
+	v585 := float64(v115 * float64(2))
+	v588 := float64(math.Float64frombits(0x0) * float64(2))
+	v589 := math.FMA(math.FMA(float64(1.3333333333333333), v115, float64(2)), float64(v115*v115), v588)
+	v590 := (v585 + v589)
+	v593 := v577
+	if v584 {
+		v593 = v590
 	}
-	v531 := ((v507 - (v514 - v515)) + (v513 - v515))
-	if v521 {
-		v531 = ((v522 - v527) + v526)
+	v594 := ((v570 - (v577 - v578)) + (v576 - v578))
+	if v584 {
+		v594 = ((v585 - v590) + v589)
 	}
-	v534 := float64(v530 * v1)
-	v536 := math.FMA(v531, v1, math.FMA(v530, v1, -v534))
-	v537 := float64(v522 * v1)
-	v541 := (v534 - v537)
-	v542 := (v534 - v541)
-	v548 := (((v534 - (v541 + v542)) + (v542 - v537)) + (v536 - math.FMA(v525, v1, math.FMA(v522, math.Float64frombits(0x0), math.FMA(v522, v1, -v537)))))
-	v549 := math.FMA(v534, float64(0.5), v1)
-	v554 := float64(v534 * float64(0.5))
-	v556 := float64(float64(1) / v549)
-	v557 := float64(v554 * v556)
-	v562 := float64(v557 * v534)
-	v566 := float64(v557 * v557)
-	v574 := (math.Float64frombits((math.Float64bits(v557) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-	v577 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v548) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v577 = v548
+	v597 := float64(v593 * v1)
+	v599 := math.FMA(v594, v1, math.FMA(v593, v1, -v597))
+	v600 := math.FMA(v597, float64(0.5), v1)
+	v605 := float64(v597 * float64(0.5))
+	v607 := float64(float64(1) / v600)
+	v608 := float64(v605 * v607)
+	v613 := float64(v608 * v597)
+	v617 := float64(v608 * v608)
+	v618 := float64(v617 * v617)
+	v626 := (math.Float64frombits((math.Float64bits(v608) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+	v627 := float64(v585 * v1)
+	v631 := (v597 - v627)
+	v632 := (v597 - v631)
+	v638 := (((v597 - (v631 + v632)) + (v632 - v627)) + (v599 - math.FMA(v588, v1, math.FMA(v585, math.Float64frombits(0x0), math.FMA(v585, v1, -v627)))))
+	v641 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v638) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v641 = v638
 	}
-	v578 := v541
-	if v574 {
-		v578 = v562
+	v642 := v631
+	if v626 {
+		v642 = v613
 	}
-	v579 := v577
-	if v574 {
-		v579 = math.FMA(v562, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v566, float64(0.14285714285714285)), v566, float64(0.2)), v566, float64(0.3333333333333333))*math.FMA(v557, v557, -v557)), math.FMA(float64(math.FMA(-v557, math.FMA(v536, float64(0.5), (math.FMA(v534, float64(0.5), (v1-v549))+math.Float64frombits(0x0))), (math.FMA(-v557, v549, v554)+float64(v536*float64(0.5))))*v556), v534, math.FMA(v557, v536, math.FMA(v557, v534, -v562))))
+	v643 := v641
+	if v626 {
+		v643 = math.FMA(v613, float64(math.FMA(math.FMA(float64(0.1111111111111111), v618, float64(0.2)), v617, math.FMA(float64(0.14285714285714285), v618, float64(0.3333333333333333)))*math.FMA(v608, v608, -v608)), math.FMA(float64(math.FMA(-v608, math.FMA(v599, float64(0.5), (math.FMA(v597, float64(0.5), (v1-v600))+math.Float64frombits(0x0))), (math.FMA(-v608, v600, v605)+float64(v599*float64(0.5))))*v607), v597, math.FMA(v608, v599, math.FMA(v608, v597, -v613))))
 	}
-	v583 := v1
+	v647 := v1
 	if float64(1) < v1 {
-		v583 = float64(1)
+		v647 = float64(1)
 	}
-	v584 := v583
-	if float64(1e-22) > v583 {
-		v584 = float64(1e-22)
+	v648 := v647
+	if float64(1e-22) > v647 {
+		v648 = float64(1e-22)
 	}
-	v589 := (((float64(float64(v502*float64(-0.5))*v502) - (v578 + v579)) + v363) - float64((math.Float64frombits(((math.Float64bits(v584)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
-	v590 := (-v134)
-	v591 := v590
-	if float64(800) < v590 {
-		v591 = float64(800)
+	v653 := (((float64(float64(v565*float64(-0.5))*v565) - (v642 + v643)) + v426) - float64((math.Float64frombits(((math.Float64bits(v648)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+	v654 := (-v134)
+	v655 := v654
+	if float64(800) < v654 {
+		v655 = float64(800)
 	}
-	v592 := v591
-	if float64(-800) > v591 {
-		v592 = float64(-800)
+	v656 := v655
+	if float64(-800) > v655 {
+		v656 = float64(-800)
 	}
-	v593 := math.FMA(v592, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v595 := &expTable[min(uint32((math.Float64bits(v593)&uint64(0x7f))), 127)]
-	v596 := (v593 - float64(6.755399441317632e+15))
-	v597 := math.FMA(-v596, float64(0.0054152123481245725), v592)
-	v598 := math.FMA(-v596, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v599 := v595[0]
-	v600 := v595[1]
-	v601 := (math.Float64bits(v593) >> 7)
-	v602 := (v597 + v598)
-	v603 := (v602 - v597)
-	v614 := math.FMA(v599, v602, v599)
-	v621 := ((v601 >> 1) << 52)
-	v624 := ((v601 << 52) - v621)
-	v629 := ((float64(float64(v614*math.Float64frombits(v621))*math.Float64frombits(v624)) - float64(1)) + float64(float64((math.FMA(v599, v602, (v599-v614))+math.FMA(v599, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v602, float64(0.008333333333333333)), v602, float64(0.041666666666666664)), v602, float64(0.16666666666666666)), v602, float64(0.5)), float64(v602*v602), ((v597-(v602-v603))+(v598-v603))), math.FMA(v600, v602, v600)))*math.Float64frombits(v621))*math.Float64frombits(v624)))
-	v630 := math.Float64frombits(v119)
+	v657 := math.FMA(v656, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v659 := &expTable[min(uint32((math.Float64bits(v657)&uint64(0x7f))), 127)]
+	v660 := (v657 - float64(6.755399441317632e+15))
+	v661 := math.FMA(-v660, float64(0.0054152123481245725), v656)
+	v662 := math.FMA(-v660, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v663 := v659[0]
+	v664 := v659[1]
+	v665 := (math.Float64bits(v657) >> 7)
+	v666 := (v661 + v662)
+	v667 := (v666 - v661)
+	v678 := math.FMA(v663, v666, v663)
+	v685 := ((v665 >> 1) << 52)
+	v688 := ((v665 << 52) - v685)
+	v693 := ((float64(float64(v678*math.Float64frombits(v685))*math.Float64frombits(v688)) - float64(1)) + float64(float64((math.FMA(v663, v666, (v663-v678))+math.FMA(v663, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v666, float64(0.008333333333333333)), v666, float64(0.041666666666666664)), v666, float64(0.16666666666666666)), v666, float64(0.5)), float64(v666*v666), ((v661-(v666-v667))+(v662-v667))), math.FMA(v664, v666, v664)))*math.Float64frombits(v685))*math.Float64frombits(v688)))
+	v694 := math.Float64frombits(v119)
 	if float64(800) < math.Float64frombits(v119) {
-		v630 = float64(800)
+		v694 = float64(800)
 	}
-	v631 := v630
-	if float64(-800) > v630 {
-		v631 = float64(-800)
+	v695 := v694
+	if float64(-800) > v694 {
+		v695 = float64(-800)
 	}
-	v632 := math.FMA(v631, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v634 := &expTable[min(uint32((math.Float64bits(v632)&uint64(0x7f))), 127)]
-	v635 := (v632 - float64(6.755399441317632e+15))
-	v636 := math.FMA(-v635, float64(0.0054152123481245725), v631)
-	v637 := math.FMA(-v635, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v638 := v634[0]
-	v639 := v634[1]
-	v640 := (math.Float64bits(v632) >> 7)
-	v641 := (v636 + v637)
-	v642 := (v641 - v636)
-	v653 := math.FMA(v638, v641, v638)
-	v660 := ((v640 >> 1) << 52)
-	v663 := ((v640 << 52) - v660)
-	v668 := ((float64(float64(v653*math.Float64frombits(v660))*math.Float64frombits(v663)) - float64(1)) + float64(float64((math.FMA(v638, v641, (v638-v653))+math.FMA(v638, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v641, float64(0.008333333333333333)), v641, float64(0.041666666666666664)), v641, float64(0.16666666666666666)), v641, float64(0.5)), float64(v641*v641), ((v636-(v641-v642))+(v637-v642))), math.FMA(v639, v641, v639)))*math.Float64frombits(v660))*math.Float64frombits(v663)))
-	v669 := v134
-	v670 := math.Float64frombits(0x0)
-	v672 := v629
+	v696 := math.FMA(v695, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v698 := &expTable[min(uint32((math.Float64bits(v696)&uint64(0x7f))), 127)]
+	v699 := (v696 - float64(6.755399441317632e+15))
+	v700 := math.FMA(-v699, float64(0.0054152123481245725), v695)
+	v701 := math.FMA(-v699, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v702 := v698[0]
+	v703 := v698[1]
+	v704 := (math.Float64bits(v696) >> 7)
+	v705 := (v700 + v701)
+	v706 := (v705 - v700)
+	v717 := math.FMA(v702, v705, v702)
+	v724 := ((v704 >> 1) << 52)
+	v727 := ((v704 << 52) - v724)
+	v732 := ((float64(float64(v717*math.Float64frombits(v724))*math.Float64frombits(v727)) - float64(1)) + float64(float64((math.FMA(v702, v705, (v702-v717))+math.FMA(v702, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v705, float64(0.008333333333333333)), v705, float64(0.041666666666666664)), v705, float64(0.16666666666666666)), v705, float64(0.5)), float64(v705*v705), ((v700-(v705-v706))+(v701-v706))), math.FMA(v703, v705, v703)))*math.Float64frombits(v724))*math.Float64frombits(v727)))
+	v733 := v134
+	v734 := math.Float64frombits(0x0)
+	v736 := v693
 	for range 800 {
-		v673 := (v115 + v669)
-		v674 := (v673 - v115)
-		v679 := float64(v672 * float64(0.125))
-		v680 := (v673 - v679)
-		v681 := (v673 - v680)
-		v686 := (((v673 - (v680 + v681)) + (v681 - v679)) + ((v115 - (v673 - v674)) + (v669 - v674)))
-		v687 := (v680 + v686)
-		v688 := (v687 - v680)
-		v692 := ((v680 - (v687 - v688)) + (v686 - v688))
-		v693 := (math.Float64bits(v687) & uint64(0x7fffffffffffffff))
-		v695 := math.Float64frombits(0x0)
-		if math.Float64frombits(v693) < float64(800) {
-			v695 = v692
+		v737 := (v115 + v733)
+		v738 := (v737 - v115)
+		v743 := float64(v736 * float64(0.125))
+		v744 := (v737 - v743)
+		v745 := (v737 - v744)
+		v750 := (((v737 - (v744 + v745)) + (v745 - v743)) + ((v115 - (v737 - v738)) + (v733 - v738)))
+		v751 := (v744 + v750)
+		v752 := (v751 - v744)
+		v756 := ((v744 - (v751 - v752)) + (v750 - v752))
+		v757 := (math.Float64bits(v751) & uint64(0x7fffffffffffffff))
+		v759 := math.Float64frombits(0x0)
+		if math.Float64frombits(v757) < float64(800) {
+			v759 = v756
 		}
-		v696 := v687
-		if float64(800) < v687 {
-			v696 = float64(800)
+		v760 := v751
+		if float64(800) < v751 {
+			v760 = float64(800)
 		}
-		v697 := v696
-		if float64(-800) > v696 {
-			v697 = float64(-800)
+		v761 := v760
+		if float64(-800) > v760 {
+			v761 = float64(-800)
 		}
-		v698 := math.FMA(v697, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v700 := &expTable[min(uint32((math.Float64bits(v698)&uint64(0x7f))), 127)]
-		v701 := (v698 - float64(6.755399441317632e+15))
-		v702 := math.FMA(-v701, float64(0.0054152123481245725), v697)
-		v703 := math.FMA(-v701, float64(1.8117553233174215e-19), v695)
-		v704 := v700[0]
-		v705 := v700[1]
-		v706 := (math.Float64bits(v698) >> 7)
-		v707 := (v702 + v703)
-		v708 := (v707 - v702)
-		v719 := math.FMA(v704, v707, v704)
-		v726 := ((v706 >> 1) << 52)
-		v729 := ((v706 << 52) - v726)
-		v730 := float64(float64(v719*math.Float64frombits(v726)) * math.Float64frombits(v729))
-		v732 := float64(float64((math.FMA(v704, v707, (v704-v719))+math.FMA(v704, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v707, float64(0.008333333333333333)), v707, float64(0.041666666666666664)), v707, float64(0.16666666666666666)), v707, float64(0.5)), float64(v707*v707), ((v702-(v707-v708))+(v703-v708))), math.FMA(v705, v707, v705)))*math.Float64frombits(v726)) * math.Float64frombits(v729))
-		v733 := (v730 + v732)
-		v735 := ((v730 - v733) + v732)
-		v736 := float64(v733 * in0)
-		v738 := math.FMA(v735, in0, math.FMA(v733, in0, -v736))
-		v739 := v736
-		v741 := v738
-		if v410 {
-			v743 := (math.Float64bits(in0) + uint64(0x8100000000000))
-			v746 := &logTable[min(uint32(((v743>>45)&uint64(0x7f))), 127)]
-			v749 := (math.Float64frombits(((v743 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v754 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v743 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v746[2], -float64(1))
-			v755 := float64(v754 * v754)
-			v763 := math.FMA(v749, float64(0.6931471805598903), v746[0])
-			v764 := (v763 + v754)
-			v767 := float64(v754 * float64(-0.5))
-			v768 := math.FMA(v767, v754, v764)
-			v777 := (v687 + v768)
-			v778 := (v777 - v687)
-			v784 := (((v687 - (v777 - v778)) + (v768 - v778)) + (v692 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v755, float64(-0.16666666666666666)), v755, float64(-0.25)), v754, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v755, float64(0.14285714285714285)), v755, float64(0.2)), v755, float64(0.3333333333333333))), float64(v755*v754), ((math.FMA(v749, float64(5.497923018708371e-14), v746[1])+((v763-v764)+v754))+math.FMA(v767, v754, (v764-v768))))))
-			v785 := (v777 + v784)
-			v786 := (v785 - v777)
-			v793 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v785) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v793 = ((v777 - (v785 - v786)) + (v784 - v786))
+		v762 := math.FMA(v761, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v764 := &expTable[min(uint32((math.Float64bits(v762)&uint64(0x7f))), 127)]
+		v765 := (v762 - float64(6.755399441317632e+15))
+		v766 := math.FMA(-v765, float64(0.0054152123481245725), v761)
+		v767 := math.FMA(-v765, float64(1.8117553233174215e-19), v759)
+		v768 := v764[0]
+		v769 := v764[1]
+		v770 := (math.Float64bits(v762) >> 7)
+		v771 := (v766 + v767)
+		v772 := (v771 - v766)
+		v783 := math.FMA(v768, v771, v768)
+		v790 := ((v770 >> 1) << 52)
+		v793 := ((v770 << 52) - v790)
+		v794 := float64(float64(v783*math.Float64frombits(v790)) * math.Float64frombits(v793))
+		v796 := float64(float64((math.FMA(v768, v771, (v768-v783))+math.FMA(v768, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v771, float64(0.008333333333333333)), v771, float64(0.041666666666666664)), v771, float64(0.16666666666666666)), v771, float64(0.5)), float64(v771*v771), ((v766-(v771-v772))+(v767-v772))), math.FMA(v769, v771, v769)))*math.Float64frombits(v790)) * math.Float64frombits(v793))
+		v797 := (v794 + v796)
+		v799 := ((v794 - v797) + v796)
+		v800 := float64(v797 * in0)
+		v802 := math.FMA(v799, in0, math.FMA(v797, in0, -v800))
+		v803 := v800
+		v805 := v802
+		if v473 {
+			v807 := (math.Float64bits(in0) + uint64(0x8100000000000))
+			v810 := &logTable[min(uint32(((v807>>45)&uint64(0x7f))), 127)]
+			v813 := (math.Float64frombits(((v807 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v818 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v807 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v810[2], -float64(1))
+			v819 := float64(v818 * v818)
+			v827 := math.FMA(v813, float64(0.6931471805598903), v810[0])
+			v828 := (v827 + v818)
+			v831 := float64(v818 * float64(-0.5))
+			v832 := math.FMA(v831, v818, v828)
+			v841 := (v751 + v832)
+			v842 := (v841 - v751)
+			v848 := (((v751 - (v841 - v842)) + (v832 - v842)) + (v756 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v819, float64(-0.16666666666666666)), v819, float64(-0.25)), v818, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v819, float64(0.14285714285714285)), v819, float64(0.2)), v819, float64(0.3333333333333333))), float64(v819*v818), ((math.FMA(v813, float64(5.497923018708371e-14), v810[1])+((v827-v828)+v818))+math.FMA(v831, v818, (v828-v832))))))
+			v849 := (v841 + v848)
+			v850 := (v849 - v841)
+			v857 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v849) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v857 = ((v841 - (v849 - v850)) + (v848 - v850))
 			}
-			v794 := v785
-			if float64(800) < v785 {
-				v794 = float64(800)
+			v858 := v849
+			if float64(800) < v849 {
+				v858 = float64(800)
 			}
-			v795 := v794
-			if float64(-800) > v794 {
-				v795 = float64(-800)
+			v859 := v858
+			if float64(-800) > v858 {
+				v859 = float64(-800)
 			}
-			v796 := math.FMA(v795, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v798 := &expTable[min(uint32((math.Float64bits(v796)&uint64(0x7f))), 127)]
-			v799 := (v796 - float64(6.755399441317632e+15))
-			v800 := math.FMA(-v799, float64(0.0054152123481245725), v795)
-			v801 := math.FMA(-v799, float64(1.8117553233174215e-19), v793)
-			v802 := v798[0]
-			v803 := v798[1]
-			v804 := (math.Float64bits(v796) >> 7)
-			v805 := (v800 + v801)
-			v806 := (v805 - v800)
-			v817 := math.FMA(v802, v805, v802)
-			v824 := ((v804 >> 1) << 52)
-			v827 := ((v804 << 52) - v824)
-			v828 := float64(float64(v817*math.Float64frombits(v824)) * math.Float64frombits(v827))
-			v830 := float64(float64((math.FMA(v802, v805, (v802-v817))+math.FMA(v802, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v805, float64(0.008333333333333333)), v805, float64(0.041666666666666664)), v805, float64(0.16666666666666666)), v805, float64(0.5)), float64(v805*v805), ((v800-(v805-v806))+(v801-v806))), math.FMA(v803, v805, v803)))*math.Float64frombits(v824)) * math.Float64frombits(v827))
-			v831 := (v828 + v830)
-			v833 := ((v828 - v831) + v830)
-			v739 = v831
-			v741 = v833
+			v860 := math.FMA(v859, float64(184.6649652337873), float64(6.755399441317632e+15))
+			v862 := &expTable[min(uint32((math.Float64bits(v860)&uint64(0x7f))), 127)]
+			v863 := (v860 - float64(6.755399441317632e+15))
+			v864 := math.FMA(-v863, float64(0.0054152123481245725), v859)
+			v865 := math.FMA(-v863, float64(1.8117553233174215e-19), v857)
+			v866 := v862[0]
+			v867 := v862[1]
+			v868 := (math.Float64bits(v860) >> 7)
+			v869 := (v864 + v865)
+			v870 := (v869 - v864)
+			v881 := math.FMA(v866, v869, v866)
+			v888 := ((v868 >> 1) << 52)
+			v891 := ((v868 << 52) - v888)
+			v892 := float64(float64(v881*math.Float64frombits(v888)) * math.Float64frombits(v891))
+			v894 := float64(float64((math.FMA(v866, v869, (v866-v881))+math.FMA(v866, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v869, float64(0.008333333333333333)), v869, float64(0.041666666666666664)), v869, float64(0.16666666666666666)), v869, float64(0.5)), float64(v869*v869), ((v864-(v869-v870))+(v865-v870))), math.FMA(v867, v869, v867)))*math.Float64frombits(v888)) * math.Float64frombits(v891))
+			v895 := (v892 + v894)
+			v897 := ((v892 - v895) + v894)
+			v803 = v895
+			v805 = v897
 		}
-		v834 := (v739 + math.Float64frombits(v3))
-		v835 := (v834 - v739)
-		v840 := (((v739 - (v834 - v835)) + (math.Float64frombits(v3) - v835)) + v741)
-		v841 := float64(v733 * v733)
-		v845 := (v841 - float64(1))
-		v846 := (v841 - v845)
-		v851 := (((v841 - (v845 + v846)) + (v846 - float64(1))) + math.FMA(v735, v733, math.FMA(v733, v735, math.FMA(v733, v733, -v841))))
-		v852 := (v845 + v851)
-		v853 := (v852 - v845)
-		v858 := (math.Float64frombits(v693) < float64(2.384185791015625e-07))
-		v859 := float64(v687 * float64(2))
-		v862 := float64(v692 * float64(2))
-		v863 := math.FMA(math.FMA(float64(1.3333333333333333), v687, float64(2)), float64(v687*v687), v862)
-		v864 := (v859 + v863)
-		v867 := v852
-		if v858 {
-			v867 = v864
+		v898 := (v803 + math.Float64frombits(v3))
+		v899 := (v898 - v803)
+		v904 := (((v803 - (v898 - v899)) + (math.Float64frombits(v3) - v899)) + v805)
+		v905 := float64(v797 * v797)
+		v909 := (v905 - float64(1))
+		v910 := (v905 - v909)
+		v915 := (((v905 - (v909 + v910)) + (v910 - float64(1))) + math.FMA(v799, v797, math.FMA(v797, v799, math.FMA(v797, v797, -v905))))
+		v916 := (v909 + v915)
+		v917 := (v916 - v909)
+		v922 := (math.Float64frombits(v757) < float64(2.384185791015625e-07))
+		v923 := float64(v751 * float64(2))
+		v926 := float64(v756 * float64(2))
+		v927 := math.FMA(math.FMA(float64(1.3333333333333333), v751, float64(2)), float64(v751*v751), v926)
+		v928 := (v923 + v927)
+		v931 := v916
+		if v922 {
+			v931 = v928
 		}
-		v868 := ((v845 - (v852 - v853)) + (v851 - v853))
-		if v858 {
-			v868 = ((v859 - v864) + v863)
+		v932 := ((v909 - (v916 - v917)) + (v915 - v917))
+		if v922 {
+			v932 = ((v923 - v928) + v927)
 		}
-		v869 := float64(v834 * float64(-0.5))
-		v871 := float64(v869 * v834)
-		v875 := float64(v867 * v1)
-		v877 := math.FMA(v868, v1, math.FMA(v867, v1, -v875))
-		v878 := float64(v859 * v1)
-		v882 := (v875 - v878)
-		v883 := (v875 - v882)
-		v889 := (((v875 - (v882 + v883)) + (v883 - v878)) + (v877 - math.FMA(v862, v1, math.FMA(v859, math.Float64frombits(0x0), math.FMA(v859, v1, -v878)))))
-		v890 := math.FMA(v875, float64(0.5), v1)
-		v895 := float64(v875 * float64(0.5))
-		v897 := float64(float64(1) / v890)
-		v898 := float64(v895 * v897)
-		v903 := float64(v898 * v875)
-		v907 := float64(v898 * v898)
-		v915 := (math.Float64frombits((math.Float64bits(v898) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v918 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v889) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v918 = v889
+		v933 := float64(v898 * float64(-0.5))
+		v935 := float64(v933 * v898)
+		v939 := float64(v931 * v1)
+		v941 := math.FMA(v932, v1, math.FMA(v931, v1, -v939))
+		v942 := math.FMA(v939, float64(0.5), v1)
+		v947 := float64(v939 * float64(0.5))
+		v949 := float64(float64(1) / v942)
+		v950 := float64(v947 * v949)
+		v955 := float64(v950 * v939)
+		v959 := float64(v950 * v950)
+		v960 := float64(v959 * v959)
+		v968 := (math.Float64frombits((math.Float64bits(v950) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v969 := float64(v923 * v1)
+		v973 := (v939 - v969)
+		v974 := (v939 - v973)
+		v980 := (((v939 - (v973 + v974)) + (v974 - v969)) + (v941 - math.FMA(v926, v1, math.FMA(v923, math.Float64frombits(0x0), math.FMA(v923, v1, -v969)))))
+		v983 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v980) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v983 = v980
 		}
-		v919 := v882
-		if v915 {
-			v919 = v903
+		v984 := v973
+		if v968 {
+			v984 = v955
 		}
-		v920 := v918
-		if v915 {
-			v920 = math.FMA(v903, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v907, float64(0.14285714285714285)), v907, float64(0.2)), v907, float64(0.3333333333333333))*math.FMA(v898, v898, -v898)), math.FMA(float64(math.FMA(-v898, math.FMA(v877, float64(0.5), (math.FMA(v875, float64(0.5), (v1-v890))+math.Float64frombits(0x0))), (math.FMA(-v898, v890, v895)+float64(v877*float64(0.5))))*v897), v875, math.FMA(v898, v877, math.FMA(v898, v875, -v903))))
+		v985 := v983
+		if v968 {
+			v985 = math.FMA(v955, float64(math.FMA(math.FMA(float64(0.1111111111111111), v960, float64(0.2)), v959, math.FMA(float64(0.14285714285714285), v960, float64(0.3333333333333333)))*math.FMA(v950, v950, -v950)), math.FMA(float64(math.FMA(-v950, math.FMA(v941, float64(0.5), (math.FMA(v939, float64(0.5), (v1-v942))+math.Float64frombits(0x0))), (math.FMA(-v950, v942, v947)+float64(v941*float64(0.5))))*v949), v939, math.FMA(v950, v941, math.FMA(v950, v939, -v955))))
 		}
-		v921 := (v919 + v920)
-		v924 := (v871 - v921)
-		v925 := (v871 - v924)
-		v932 := (v924 + v363)
-		v933 := (v932 - v924)
-		v940 := float64(v834 * float64(0.7071067811865476))
-		v942 := (math.Float64bits((v940 + float64(1))) + uint64(0x200000000000))
-		v945 := &erfcxTable[min(uint32(((v942>>46)-uint64(0xffc0))), 320)]
-		v948 := (v940 - (math.Float64frombits((v942 & uint64(0xffffc00000000000))) - float64(1)))
-		v961 := v945[0]
-		v963 := math.FMA(v948, v945[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v945[7], v948, v945[6]), v948, v945[5]), v948, v945[4]), v948, v945[3]), float64(v948*v948), v945[1]))
-		v965 := v961
-		v967 := v963
-		if float64(31) < v940 {
-			v969 := float64(float64(1) / v940)
-			v971 := float64(float64(v969*v969) * float64(-0.5))
-			v979 := float64(v969 * float64(0.5641895835477563))
-			v980 := v940
-			if float64(1.7976931348623157e+308) < v940 {
-				v980 = float64(1.7976931348623157e+308)
+		v986 := (v984 + v985)
+		v989 := (v935 - v986)
+		v990 := (v935 - v989)
+		v997 := (v989 + v426)
+		v998 := (v997 - v989)
+		v1005 := float64(v898 * float64(0.7071067811865476))
+		v1007 := (math.Float64bits((v1005 + float64(1))) + uint64(0x200000000000))
+		v1010 := &erfcxTable[min(uint32(((v1007>>46)-uint64(0xffc0))), 320)]
+		v1013 := (v1005 - (math.Float64frombits((v1007 & uint64(0xffffc00000000000))) - float64(1)))
+		v1026 := v1010[0]
+		v1028 := math.FMA(v1013, v1010[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v1010[7], v1013, v1010[6]), v1013, v1010[5]), v1013, v1010[4]), v1013, v1010[3]), float64(v1013*v1013), v1010[1]))
+		v1030 := v1026
+		v1032 := v1028
+		if float64(31) < v1005 {
+			v1034 := float64(float64(1) / v1005)
+			v1036 := float64(float64(v1034*v1034) * float64(-0.5))
+			v1044 := float64(v1034 * float64(0.5641895835477563))
+			v1045 := v1005
+			if float64(1.7976931348623157e+308) < v1005 {
+				v1045 = float64(1.7976931348623157e+308)
 			}
-			v984 := math.FMA((math.FMA(-v979, v980, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v969, float64(v979*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v971, float64(10395)), v971, float64(945)), v971, float64(105)), v971, float64(15)), v971, float64(3)), v971, float64(1))*v971)))
-			v965 = v979
-			v967 = v984
+			v1049 := math.FMA((math.FMA(-v1044, v1045, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v1034, float64(v1044*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v1036, float64(10395)), v1036, float64(945)), v1036, float64(105)), v1036, float64(15)), v1036, float64(3)), v1036, float64(1))*v1036)))
+			v1030 = v1044
+			v1032 = v1049
 		}
-		v987 := float64((v965 + v967) * math.FMA(v672, float64(0.125), float64(1.125)))
-		v988 := (v932 - v589)
-		v989 := (v932 - v988)
-		v994 := (((v932 - (v988 + v989)) + (v989 - v589)) + (((v924 - (v932 - v933)) + (v363 - v933)) + ((((v871 - (v924 + v925)) + (v925 - v921)) + (math.FMA(float64(v840*float64(-0.5)), v834, math.FMA(v869, v840, math.FMA(v869, v834, -v871))) - ((v919 - v921) + v920))) + v368)))
-		v997 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v994) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v997 = v994
+		v1052 := float64((v1030 + v1032) * math.FMA(v736, float64(0.125), float64(1.125)))
+		v1053 := (v997 - v653)
+		v1054 := (v997 - v1053)
+		v1059 := (((v997 - (v1053 + v1054)) + (v1054 - v653)) + (((v989 - (v997 - v998)) + (v426 - v998)) + ((((v935 - (v989 + v990)) + (v990 - v986)) + (math.FMA(float64(v904*float64(-0.5)), v898, math.FMA(v933, v904, math.FMA(v933, v898, -v935))) - ((v984 - v986) + v985))) + v431)))
+		v1062 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1059) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1062 = v1059
 		}
-		v998 := (v988 + v997)
-		v999 := (v998 - v988)
-		v1006 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v998) & uint64(0x7fffffffffffffff))) < float64(600) {
-			v1006 = ((v988 - (v998 - v999)) + (v997 - v999))
+		v1063 := (v1053 + v1062)
+		v1064 := (v1063 - v1053)
+		v1071 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1063) & uint64(0x7fffffffffffffff))) < float64(600) {
+			v1071 = ((v1053 - (v1063 - v1064)) + (v1062 - v1064))
 		}
-		v1007 := v998
-		if float64(600) < v998 {
-			v1007 = float64(600)
+		v1072 := v1063
+		if float64(600) < v1063 {
+			v1072 = float64(600)
 		}
-		v1008 := v1007
-		if float64(-600) > v1007 {
-			v1008 = float64(-600)
+		v1073 := v1072
+		if float64(-600) > v1072 {
+			v1073 = float64(-600)
 		}
-		v1011 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1008) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v1011 = v1006
+		v1076 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1073) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v1076 = v1071
 		}
-		v1012 := v1008
-		if float64(800) < v1008 {
-			v1012 = float64(800)
+		v1077 := v1073
+		if float64(800) < v1073 {
+			v1077 = float64(800)
 		}
-		v1013 := v1012
-		if float64(-800) > v1012 {
-			v1013 = float64(-800)
+		v1078 := v1077
+		if float64(-800) > v1077 {
+			v1078 = float64(-800)
 		}
-		v1014 := math.FMA(v1013, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v1015 := &coarseExpTable[math.Float64bits(v1014)&15]
-		v1016 := (v1014 - float64(6.75539944108848e+15))
-		v1019 := v1015[0]
-		v1021 := (math.Float64bits(v1014) >> 4)
-		v1022 := (math.FMA(-v1016, float64(0.04332169878499658), v1013) + math.FMA(-v1016, float64(1.4494042586539372e-18), v1011))
-		v1023 := float64(v1022 * v1022)
-		v1034 := ((v1021 >> 1) << 52)
-		v1038 := float64(float64(math.FMA(v1019, v987, float64(math.FMA(v1019, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v1023, float64(0.008333333332978234)), v1023, float64(0.16666666666666669)), v1022, math.FMA(math.FMA(float64(0.0013889066949166822), v1023, float64(0.04166666666347077)), v1023, float64(0.5000000000000001))), v1023, v1022), v1015[1])*v987))*math.Float64frombits(v1034)) * math.Float64frombits(((v1021 << 52) - v1034)))
-		v1039 := (v669 - math.Float64frombits(v119))
-		v1040 := (v670 + v1038)
-		v1042 := (v672 + math.FMA(v672, v668, v668))
-		v1046 := ((math.Float64frombits(0x0) < v1039) || (float64(v1040*float64(1.734723475976807e-18)) < v1038))
-		v669 = v1039
-		v670 = v1040
-		v672 = v1042
-		if !v1046 {
+		v1079 := math.FMA(v1078, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v1080 := &coarseExpTable[math.Float64bits(v1079)&15]
+		v1081 := (v1079 - float64(6.75539944108848e+15))
+		v1084 := v1080[0]
+		v1086 := (math.Float64bits(v1079) >> 4)
+		v1087 := (math.FMA(-v1081, float64(0.04332169878499658), v1078) + math.FMA(-v1081, float64(1.4494042586539372e-18), v1076))
+		v1088 := float64(v1087 * v1087)
+		v1099 := ((v1086 >> 1) << 52)
+		v1103 := float64(float64(math.FMA(v1084, v1052, float64(math.FMA(v1084, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v1088, float64(0.008333333332978234)), v1088, float64(0.16666666666666669)), v1087, math.FMA(math.FMA(float64(0.0013889066949166822), v1088, float64(0.04166666666347077)), v1088, float64(0.5000000000000001))), v1088, v1087), v1080[1])*v1052))*math.Float64frombits(v1099)) * math.Float64frombits(((v1086 << 52) - v1099)))
+		v1104 := (v733 - math.Float64frombits(v119))
+		v1105 := (v734 + v1103)
+		v1107 := (v736 + math.FMA(v736, v732, v732))
+		v1111 := ((math.Float64frombits(0x0) < v1104) || (float64(v1105*float64(1.734723475976807e-18)) < v1103))
+		v733 = v1104
+		v734 = v1105
+		v736 = v1107
+		if !v1111 {
 			break
 		}
 	}
-	v1047 := float64(v670 / float64(1))
-	v1051 := v589
-	v1053 := math.Float64frombits(0x0)
-	v1055 := v1047
-	if (v1047 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1047) {
-		v1057 := (v670 < float64(2.2250738585072014e-308))
-		v1058 := float64(1)
-		if v1057 {
-			v1058 = float64(1.8014398509481984e+16)
+	v1112 := float64(v734 / float64(1))
+	v1116 := v653
+	v1118 := math.Float64frombits(0x0)
+	v1120 := v1112
+	if (v1112 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1112) {
+		v1122 := (v734 < float64(2.2250738585072014e-308))
+		v1123 := float64(1)
+		if v1122 {
+			v1123 = float64(1.8014398509481984e+16)
 		}
-		v1059 := float64(v670 * v1058)
-		v1060 := math.Float64frombits(0x0)
-		if v1057 {
-			v1060 = float64(-54)
+		v1124 := float64(v734 * v1123)
+		v1125 := math.Float64frombits(0x0)
+		if v1122 {
+			v1125 = float64(-54)
 		}
-		v1061 := (math.Float64bits(v1059) + uint64(0x8100000000000))
-		v1064 := &logTable[min(uint32(((v1061>>45)&uint64(0x7f))), 127)]
-		v1068 := ((math.Float64frombits(((v1061 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1060)
-		v1073 := math.FMA(math.Float64frombits(((math.Float64bits(v1059) - (v1061 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1064[2], -float64(1))
-		v1074 := float64(v1073 * v1073)
-		v1082 := math.FMA(v1068, float64(0.6931471805598903), v1064[0])
-		v1083 := (v1082 + v1073)
-		v1086 := float64(v1073 * float64(-0.5))
-		v1087 := math.FMA(v1086, v1073, v1083)
-		v1096 := (float64(1) < float64(2.2250738585072014e-308))
-		v1097 := float64(1)
-		if v1096 {
-			v1097 = float64(1.8014398509481984e+16)
+		v1126 := (math.Float64bits(v1124) + uint64(0x8100000000000))
+		v1129 := &logTable[min(uint32(((v1126>>45)&uint64(0x7f))), 127)]
+		v1133 := ((math.Float64frombits(((v1126 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1125)
+		v1138 := math.FMA(math.Float64frombits(((math.Float64bits(v1124) - (v1126 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1129[2], -float64(1))
+		v1139 := float64(v1138 * v1138)
+		v1147 := math.FMA(v1133, float64(0.6931471805598903), v1129[0])
+		v1148 := (v1147 + v1138)
+		v1151 := float64(v1138 * float64(-0.5))
+		v1152 := math.FMA(v1151, v1138, v1148)
+		v1161 := (float64(1) < float64(2.2250738585072014e-308))
+		v1162 := float64(1)
+		if v1161 {
+			v1162 = float64(1.8014398509481984e+16)
 		}
-		v1098 := float64(float64(1) * v1097)
-		v1099 := math.Float64frombits(0x0)
-		if v1096 {
-			v1099 = float64(-54)
+		v1163 := float64(float64(1) * v1162)
+		v1164 := math.Float64frombits(0x0)
+		if v1161 {
+			v1164 = float64(-54)
 		}
-		v1100 := (math.Float64bits(v1098) + uint64(0x8100000000000))
-		v1103 := &logTable[min(uint32(((v1100>>45)&uint64(0x7f))), 127)]
-		v1107 := ((math.Float64frombits(((v1100 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1099)
-		v1112 := math.FMA(math.Float64frombits(((math.Float64bits(v1098) - (v1100 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1103[2], -float64(1))
-		v1113 := float64(v1112 * v1112)
-		v1121 := math.FMA(v1107, float64(0.6931471805598903), v1103[0])
-		v1122 := (v1121 + v1112)
-		v1125 := float64(v1112 * float64(-0.5))
-		v1126 := math.FMA(v1125, v1112, v1122)
-		v1135 := (v1087 - v1126)
-		v1136 := (v1087 - v1135)
-		v1143 := (v589 + v1135)
-		v1144 := (v1143 - v589)
-		v1150 := (((v589 - (v1143 - v1144)) + (v1135 - v1144)) + (math.Float64frombits(0x0) + (((v1087 - (v1135 + v1136)) + (v1136 - v1126)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1074, float64(-0.16666666666666666)), v1074, float64(-0.25)), v1073, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1074, float64(0.14285714285714285)), v1074, float64(0.2)), v1074, float64(0.3333333333333333))), float64(v1074*v1073), ((math.FMA(v1068, float64(5.497923018708371e-14), v1064[1])+((v1082-v1083)+v1073))+math.FMA(v1086, v1073, (v1083-v1087)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1113, float64(-0.16666666666666666)), v1113, float64(-0.25)), v1112, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1113, float64(0.14285714285714285)), v1113, float64(0.2)), v1113, float64(0.3333333333333333))), float64(v1113*v1112), ((math.FMA(v1107, float64(5.497923018708371e-14), v1103[1])+((v1121-v1122)+v1112))+math.FMA(v1125, v1112, (v1122-v1126))))))))
-		v1153 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1150) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1153 = v1150
+		v1165 := (math.Float64bits(v1163) + uint64(0x8100000000000))
+		v1168 := &logTable[min(uint32(((v1165>>45)&uint64(0x7f))), 127)]
+		v1172 := ((math.Float64frombits(((v1165 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1164)
+		v1177 := math.FMA(math.Float64frombits(((math.Float64bits(v1163) - (v1165 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1168[2], -float64(1))
+		v1178 := float64(v1177 * v1177)
+		v1186 := math.FMA(v1172, float64(0.6931471805598903), v1168[0])
+		v1187 := (v1186 + v1177)
+		v1190 := float64(v1177 * float64(-0.5))
+		v1191 := math.FMA(v1190, v1177, v1187)
+		v1200 := (v1152 - v1191)
+		v1201 := (v1152 - v1200)
+		v1208 := (v653 + v1200)
+		v1209 := (v1208 - v653)
+		v1215 := (((v653 - (v1208 - v1209)) + (v1200 - v1209)) + (math.Float64frombits(0x0) + (((v1152 - (v1200 + v1201)) + (v1201 - v1191)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1139, float64(-0.16666666666666666)), v1139, float64(-0.25)), v1138, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1139, float64(0.14285714285714285)), v1139, float64(0.2)), v1139, float64(0.3333333333333333))), float64(v1139*v1138), ((math.FMA(v1133, float64(5.497923018708371e-14), v1129[1])+((v1147-v1148)+v1138))+math.FMA(v1151, v1138, (v1148-v1152)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1178, float64(-0.16666666666666666)), v1178, float64(-0.25)), v1177, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1178, float64(0.14285714285714285)), v1178, float64(0.2)), v1178, float64(0.3333333333333333))), float64(v1178*v1177), ((math.FMA(v1172, float64(5.497923018708371e-14), v1168[1])+((v1186-v1187)+v1177))+math.FMA(v1190, v1177, (v1187-v1191))))))))
+		v1218 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1215) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1218 = v1215
 		}
-		v1154 := (v1143 + v1153)
-		v1156 := ((v1143 - v1154) + v1153)
-		v1051 = v1154
-		v1053 = v1156
-		v1055 = float64(1)
+		v1219 := (v1208 + v1218)
+		v1221 := ((v1208 - v1219) + v1218)
+		v1116 = v1219
+		v1118 = v1221
+		v1120 = float64(1)
 	}
-	return v1051, v1053, v1055
+	return v1116, v1118, v1120
 }
 
 func secondMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0, out1, out2, out3, out4, out5 float64) {
@@ -3768,113 +3952,126 @@ func studentPlanOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1,
 	}
 	v23 := (math.Float64frombits(0x0) < v22)
 	v24 := float64(in0 * in1)
-	v27 := float64(float64(1) / (float64(in6/v24) + float64(1)))
+	v25 := v24
+	if float64(8.988465674311579e+307) < v24 {
+		v25 = float64(8.988465674311579e+307)
+	}
+	v27 := float64(v25 / (v25 + in6))
 	v31 := v24
 	if float64(1.1830521861667747e-271) < v27 {
 		v31 = float64((float64(0.5) + in6) * v27)
 	}
-	v32 := math.FMA(-in3, v27, float64(0.5))
-	v33 := float64(math.Sqrt(float64(in3)))
-	v35 := float64(v33 * float64(math.Sqrt(float64(v31))))
-	v36 := (math.Float64bits(v32) & uint64(0x7fffffffffffffff))
-	v37 := v35
-	if math.Float64frombits(v36) > v35 {
-		v37 = math.Float64frombits(v36)
+	v33 := float64(math.FMA(-in3, v27, float64(0.5)) * float64(0.5))
+	v37 := (float64(math.Sqrt(float64(math.FMA(v33, v33, float64(in3*v31))))) - v33)
+	v38 := v33
+	if v37 > v33 {
+		v38 = v37
 	}
-	v38 := v37
-	if float64(3.054936363499605e-151) > v37 {
-		v38 = float64(3.054936363499605e-151)
+	v41 := v37
+	if !(v38 < float64(1.073741824e+09)) {
+		v45 := float64(float64(math.Sqrt(float64(in3))) * float64(math.Sqrt(float64(v31))))
+		v46 := (math.Float64bits(v33) & uint64(0x7fffffffffffffff))
+		v47 := v45
+		if math.Float64frombits(v46) > v45 {
+			v47 = math.Float64frombits(v46)
+		}
+		v48 := float64(v33 / v47)
+		v50 := float64(v45 / v47)
+		v54 := float64(float64(math.Sqrt(float64((float64(v48*v48) + float64(v50*v50))))) * v47)
+		v60 := (v54 - v33)
+		if math.Float64frombits(0x0) < v33 {
+			v60 = float64(float64(v45/(v54+v33)) * v45)
+		}
+		v41 = v60
 	}
-	v39 := float64(v32 / v38)
-	v41 := float64(v35 / v38)
-	v46 := float64(float64(math.Sqrt(float64((float64(v39*v39) + float64(float64(v41*v41)*float64(4)))))) * v38)
-	v54 := float64((v46 - v32) * float64(0.5))
-	if math.Float64frombits(0x0) < v32 {
-		v54 = float64(float64(float64(v35/(v46+v32))*v35) * float64(2))
-	}
-	v55 := v54
-	if in3 < v54 {
-		v55 = in3
-	}
-	v56 := v54
-	if in3 > v54 {
-		v56 = in3
-	}
-	v57 := v56
-	if v23 {
-		v57 = v55
-	}
-	v59 := math.Float64frombits(0x0)
-	if v23 {
-		v59 = float64(60)
-	}
-	v60 := (v31 - float64(0.5))
-	v61 := v60
-	if in3 < v60 {
+	v61 := v41
+	if in3 < v41 {
 		v61 = in3
 	}
-	v62 := v57
-	if v61 > v57 {
-		v62 = v61
+	v62 := v41
+	if in3 > v41 {
+		v62 = in3
 	}
-	v63 := math.FMA(float64(v27*v27), v59, v62)
-	v66 := math.Float64frombits(0x10)
-	if v63 < float64(14) {
-		v66 = math.Float64frombits(0x8)
-	}
-	v67 := v66
-	if v63 < float64(3) {
-		v67 = math.Float64frombits(0x0)
-	}
-	v69 := math.Float64frombits(0x20)
-	if v63 < float64(8) {
-		v69 = math.Float64frombits(0x18)
-	}
-	v70 := v69
+	v63 := v62
 	if v23 {
-		v70 = v67
+		v63 = v61
 	}
-	v72 := (float64(math.Sqrt(float64(v57))) - v33)
-	v78 := math.Float64frombits(0x28)
-	if float64(1000) < (float64(v72*v72) + in7) {
-		v78 = math.Float64frombits(0x38)
+	v65 := math.Float64frombits(0x0)
+	if v23 {
+		v65 = float64(60)
 	}
-	v79 := v70
-	if float64(100) < v57 {
-		v79 = v78
+	v66 := (v31 - float64(0.5))
+	v67 := v66
+	if in3 < v66 {
+		v67 = in3
 	}
-	v83 := (((((math.Float64frombits(0x0) < float64(0.5)) && (float64(0.5) < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in6) && (in6 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1)) && ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(5e+23))))
-	v86 := math.Float64frombits(0x38)
-	if v83 && !(v1 || v12) {
-		v86 = v79
+	v68 := v63
+	if v67 > v63 {
+		v68 = v67
 	}
-	v89 := float64(-1)
+	v69 := math.FMA(float64(v27*v27), v65, v68)
+	v72 := math.Float64frombits(0x10)
+	if v69 < float64(14) {
+		v72 = math.Float64frombits(0x8)
+	}
+	v73 := v72
+	if v69 < float64(3) {
+		v73 = math.Float64frombits(0x0)
+	}
+	v75 := math.Float64frombits(0x20)
+	if v69 < float64(8) {
+		v75 = math.Float64frombits(0x18)
+	}
+	v76 := v75
+	if v23 {
+		v76 = v73
+	}
+	v79 := v76
+	if float64(100) < v63 {
+		v83 := (float64(math.Sqrt(float64(v63))) - float64(math.Sqrt(float64(in3))))
+		v87 := math.Float64frombits(0x28)
+		if float64(1000) < (float64(v83*v83) + in7) {
+			v87 = math.Float64frombits(0x38)
+		}
+		v79 = v87
+	}
+	v91 := (((((math.Float64frombits(0x0) < float64(0.5)) && (float64(0.5) < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in6) && (in6 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1)) && ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(5e+23))))
+	v94 := math.Float64frombits(0x38)
+	if v91 && !(v1 || v12) {
+		v94 = v79
+	}
+	v97 := float64(-1)
 	if v1 || (v23 && !v12) {
-		v89 = float64(1)
+		v97 = float64(1)
 	}
-	v90 := math.Float64frombits(0x7ff8000000000001)
-	if v83 {
-		v90 = in7
+	v98 := math.Float64frombits(0x7ff8000000000001)
+	if v91 {
+		v98 = in7
 	}
-	v97 := ((((in2 < math.Float64frombits(0x0)) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (v90 == v90)) && !v1)
-	v109 := (((float64((float64(0.8)-in2)*in1) < float64(1.25)) && (float64(float64(in2*in2)/math.FMA(float64(in6/float64(in1*in1)), float64(4), float64(2))) < float64(0.5))) && (float64(-12) < in2))
-	v110 := math.Float64frombits(0x30)
-	if v109 {
-		v110 = math.Float64frombits(0x0)
+	v105 := ((((in2 < math.Float64frombits(0x0)) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (v98 == v98)) && !v1)
+	v109 := float64(in1 * in1)
+	v110 := v109
+	if float64(8.452712498170644e+270) < v109 {
+		v110 = float64(8.452712498170644e+270)
 	}
-	v111 := v86
-	if v97 {
-		v111 = v110
+	v117 := (((float64((float64(0.8)-in2)*in1) < float64(1.25)) && (float64(float64(in3*v110)/math.FMA(in6, float64(2), v110)) < float64(0.5))) && (float64(-12) < in2))
+	v118 := math.Float64frombits(0x30)
+	if v117 {
+		v118 = math.Float64frombits(0x0)
 	}
-	v112 := float64(-1)
-	if v109 {
-		v112 = float64(1)
+	v119 := v94
+	if v105 {
+		v119 = v118
 	}
-	v113 := v89
-	if v97 {
-		v113 = v112
+	v120 := float64(-1)
+	if v117 {
+		v120 = float64(1)
 	}
-	return v111, v113, v57, v90
+	v121 := v97
+	if v105 {
+		v121 = v120
+	}
+	return v119, v121, v63, v98
 }
 
 func reflectTOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5 float64) {
@@ -4364,520 +4561,561 @@ func oppositeDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v158 := float64(v145 * float64(-0.5))
 	v159 := math.FMA(v158, v145, v155)
 	v167 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v146, float64(-0.16666666666666666)), v146, float64(-0.25)), v145, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v146, float64(0.14285714285714285)), v146, float64(0.2)), v146, float64(0.3333333333333333))), float64(v146*v145), ((math.FMA(v140, float64(5.497923018708371e-14), v137[1]) + ((v154 - v155) + v145)) + math.FMA(v158, v145, (v155-v159))))
-	v169 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
-	v172 := &lgamTable[min(uint32(((v169>>46)-uint64(0xffc0))), 260)]
-	v175 := (in2 - (math.Float64frombits((v169 & uint64(0xffffc00000000000))) - float64(1)))
-	v188 := v172[0]
-	v190 := math.FMA(v175, v172[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v172[7], v175, v172[6]), v175, v172[5]), v175, v172[4]), v175, v172[3]), float64(v175*v175), v172[1]))
-	v191 := (v188 + v190)
-	v194 := float64(v159 * in2)
-	v197 := (v194 - in2)
-	v198 := (v194 - v197)
-	v204 := (v197 - v191)
-	v205 := (v197 - v204)
-	v211 := (((v197 - (v204 + v205)) + (v205 - v191)) + ((((v194 - (v197 + v198)) + (v198 - in2)) + math.FMA(v167, in2, math.FMA(v159, in2, -v194))) - ((v188 - v191) + v190)))
-	v213 := v204
-	v215 := v211
-	if float64(16) <= in2 {
-		v217 := float64(v159 * float64(0.5))
-		v219 := (v217 + float64(0.9189385332046728))
-		v220 := (v219 - v217)
-		v227 := float64(float64(1) / in2)
-		v228 := float64(v227 * v227)
-		v236 := (in2 - in2)
-		v237 := (in2 - v236)
-		v242 := (((in2 - (v236 + v237)) + (v237 - in2)) + math.Float64frombits(0x0))
-		v243 := (v236 + v242)
-		v244 := (v243 - v236)
-		v248 := ((v236 - (v243 - v244)) + (v242 - v244))
-		v249 := (v159 - v159)
-		v250 := (v159 - v249)
-		v257 := float64(v249 * in2)
-		v261 := (v243 - v257)
-		v262 := (v243 - v261)
-		v268 := (((v243 - (v261 + v262)) + (v262 - v257)) + (v248 - math.FMA((((v159-(v249+v250))+(v250-v159))+(v167-v167)), in2, math.FMA(v249, math.Float64frombits(0x0), math.FMA(v249, in2, -v257)))))
-		v269 := math.FMA(v243, float64(0.5), in2)
-		v274 := float64(v243 * float64(0.5))
-		v276 := float64(float64(1) / v269)
-		v277 := float64(v274 * v276)
-		v282 := float64(v277 * v243)
-		v286 := float64(v277 * v277)
-		v294 := (math.Float64frombits((math.Float64bits(v277) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v297 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v268) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v297 = v268
-		}
-		v298 := v261
-		if v294 {
-			v298 = v282
-		}
-		v299 := v297
-		if v294 {
-			v299 = math.FMA(v282, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v286, float64(0.14285714285714285)), v286, float64(0.2)), v286, float64(0.3333333333333333))*math.FMA(v277, v277, -v277)), math.FMA(float64(math.FMA(-v277, math.FMA(v248, float64(0.5), (math.FMA(v243, float64(0.5), (in2-v269))+math.Float64frombits(0x0))), (math.FMA(-v277, v269, v274)+float64(v248*float64(0.5))))*v276), v243, math.FMA(v277, v248, math.FMA(v277, v243, -v282))))
-		}
-		v300 := (v298 + v299)
-		v303 := (v300 + v219)
-		v304 := (v303 - v300)
-		v310 := (((v300 - (v303 - v304)) + (v219 - v304)) + (((v298 - v300) + v299) + ((((v217 - (v219 - v220)) + (float64(0.9189385332046728) - v220)) + (float64(v167*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v228, float64(0.0008417508417508417)), v228, float64(-0.0005952380952380953)), v228, float64(0.0007936507936507937)), v228, float64(-0.002777777777777778)), v228, float64(0.08333333333333333))*v227))))
-		v313 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v310) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v313 = v310
-		}
-		v314 := (v303 + v313)
-		v317 := (-v314)
-		v318 := (-((v303 - v314) + v313))
-		v213 = v317
-		v215 = v318
+	v169 := (float64(math.Floor(float64(in2))) == in2)
+	v170 := (in2 < float64(16))
+	v171 := math.Float64frombits(0x0)
+	v173 := math.Float64frombits(0x0)
+	if v169 {
+		v178 := &wholeLgamTable[min(uint32((math.Float64bits(((in2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v179 := v178[0]
+		v180 := v178[1]
+		v171 = v179
+		v173 = v180
 	}
-	v319 := float64(in2 * math.Float64frombits(v118))
-	v320 := (math.Float64bits(v319) + uint64(0x8100000000000))
-	v323 := &logTable[min(uint32(((v320>>45)&uint64(0x7f))), 127)]
-	v326 := (math.Float64frombits(((v320 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v331 := math.FMA(math.Float64frombits(((math.Float64bits(v319) - (v320 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v323[2], -float64(1))
-	v332 := float64(v331 * v331)
-	v340 := math.FMA(v326, float64(0.6931471805598903), v323[0])
-	v341 := (v340 + v331)
-	v344 := float64(v331 * float64(-0.5))
-	v345 := math.FMA(v344, v331, v341)
-	v354 := (v213 + v345)
-	v355 := (v354 - v213)
-	v361 := (((v213 - (v354 - v355)) + (v345 - v355)) + (v215 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v332, float64(-0.16666666666666666)), v332, float64(-0.25)), v331, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v332, float64(0.14285714285714285)), v332, float64(0.2)), v332, float64(0.3333333333333333))), float64(v332*v331), ((math.FMA(v326, float64(5.497923018708371e-14), v323[1])+((v340-v341)+v331))+math.FMA(v344, v331, (v341-v345))))))
-	v362 := (v354 + v361)
-	v363 := (v362 - v354)
-	v367 := ((v354 - (v362 - v363)) + (v361 - v363))
-	v368 := v114
+	v182 := v171
+	v184 := v173
+	if v170 && !v169 {
+		v187 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
+		v190 := &lgamTable[min(uint32(((v187>>46)-uint64(0xffc0))), 260)]
+		v193 := (in2 - (math.Float64frombits((v187 & uint64(0xffffc00000000000))) - float64(1)))
+		v206 := v190[0]
+		v208 := math.FMA(v193, v190[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v190[7], v193, v190[6]), v193, v190[5]), v193, v190[4]), v193, v190[3]), float64(v193*v193), v190[1]))
+		v209 := (v206 + v208)
+		v211 := ((v206 - v209) + v208)
+		v182 = v209
+		v184 = v211
+	}
+	v214 := v182
+	v216 := v184
+	if !(v170 || v169) {
+		v218 := (-in2)
+		v219 := (v218 + float64(0.9189385332046728))
+		v222 := float64(float64(1) / in2)
+		v223 := float64(v222 * v222)
+		v232 := (in2 + float64(0.5))
+		v235 := float64(v159 * v232)
+		v239 := (v235 + v219)
+		v240 := (v239 - v235)
+		v246 := (((v235 - (v239 - v240)) + (v219 - v240)) + (math.FMA(v167, v232, math.FMA(v159, ((in2-v232)+float64(0.5)), math.FMA(v159, v232, -v235))) + (((v218 - v219) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v223, float64(0.0008417508417508417)), v223, float64(-0.0005952380952380953)), v223, float64(0.0007936507936507937)), v223, float64(-0.002777777777777778)), v223, float64(0.08333333333333333))*v222) + float64(-3.8782941580672414e-17)))))
+		v247 := (v239 + v246)
+		v249 := ((v239 - v247) + v246)
+		v214 = v247
+		v216 = v249
+	}
+	v250 := float64(v159 * in2)
+	v253 := (v250 - in2)
+	v254 := (v250 - v253)
+	v260 := (v253 - v214)
+	v261 := (v253 - v260)
+	v267 := (((v253 - (v260 + v261)) + (v261 - v214)) + ((((v250 - (v253 + v254)) + (v254 - in2)) + math.FMA(v167, in2, math.FMA(v159, in2, -v250))) - v216))
+	v268 := (v260 + v267)
+	v269 := (v268 - v260)
+	v273 := ((v260 - (v268 - v269)) + (v267 - v269))
+	v275 := v268
+	v277 := v273
+	if float64(1024) <= in2 {
+		v279 := float64(v159 * float64(0.5))
+		v281 := (v279 + float64(0.9189385332046728))
+		v282 := (v281 - v279)
+		v289 := float64(float64(1) / in2)
+		v290 := float64(v289 * v289)
+		v298 := (in2 - in2)
+		v299 := (in2 - v298)
+		v304 := (((in2 - (v298 + v299)) + (v299 - in2)) + math.Float64frombits(0x0))
+		v305 := (v298 + v304)
+		v306 := (v305 - v298)
+		v310 := ((v298 - (v305 - v306)) + (v304 - v306))
+		v311 := (v159 - v159)
+		v312 := (v159 - v311)
+		v319 := math.FMA(v305, float64(0.5), in2)
+		v324 := float64(v305 * float64(0.5))
+		v326 := float64(float64(1) / v319)
+		v327 := float64(v324 * v326)
+		v332 := float64(v327 * v305)
+		v336 := float64(v327 * v327)
+		v337 := float64(v336 * v336)
+		v345 := (math.Float64frombits((math.Float64bits(v327) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v346 := float64(v311 * in2)
+		v350 := (v305 - v346)
+		v351 := (v305 - v350)
+		v357 := (((v305 - (v350 + v351)) + (v351 - v346)) + (v310 - math.FMA((((v159-(v311+v312))+(v312-v159))+(v167-v167)), in2, math.FMA(v311, math.Float64frombits(0x0), math.FMA(v311, in2, -v346)))))
+		v360 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v357) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v360 = v357
+		}
+		v361 := v350
+		if v345 {
+			v361 = v332
+		}
+		v362 := v360
+		if v345 {
+			v362 = math.FMA(v332, float64(math.FMA(math.FMA(float64(0.1111111111111111), v337, float64(0.2)), v336, math.FMA(float64(0.14285714285714285), v337, float64(0.3333333333333333)))*math.FMA(v327, v327, -v327)), math.FMA(float64(math.FMA(-v327, math.FMA(v310, float64(0.5), (math.FMA(v305, float64(0.5), (in2-v319))+math.Float64frombits(0x0))), (math.FMA(-v327, v319, v324)+float64(v310*float64(0.5))))*v326), v305, math.FMA(v327, v310, math.FMA(v327, v305, -v332))))
+		}
+		v363 := (v361 + v362)
+		v366 := (v363 + v281)
+		v367 := (v366 - v363)
+		v373 := (((v363 - (v366 - v367)) + (v281 - v367)) + (((v361 - v363) + v362) + ((((v279 - (v281 - v282)) + (float64(0.9189385332046728) - v282)) + (float64(v167*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v290, float64(0.0008417508417508417)), v290, float64(-0.0005952380952380953)), v290, float64(0.0007936507936507937)), v290, float64(-0.002777777777777778)), v290, float64(0.08333333333333333))*v289))))
+		v376 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v373) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v376 = v373
+		}
+		v377 := (v366 + v376)
+		v380 := (-v377)
+		v381 := (-((v366 - v377) + v376))
+		v275 = v380
+		v277 = v381
+	}
+	v382 := float64(in2 * math.Float64frombits(v118))
+	v383 := (math.Float64bits(v382) + uint64(0x8100000000000))
+	v386 := &logTable[min(uint32(((v383>>45)&uint64(0x7f))), 127)]
+	v389 := (math.Float64frombits(((v383 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v394 := math.FMA(math.Float64frombits(((math.Float64bits(v382) - (v383 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v386[2], -float64(1))
+	v395 := float64(v394 * v394)
+	v403 := math.FMA(v389, float64(0.6931471805598903), v386[0])
+	v404 := (v403 + v394)
+	v407 := float64(v394 * float64(-0.5))
+	v408 := math.FMA(v407, v394, v404)
+	v417 := (v275 + v408)
+	v418 := (v417 - v275)
+	v424 := (((v275 - (v417 - v418)) + (v408 - v418)) + (v277 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v395, float64(-0.16666666666666666)), v395, float64(-0.25)), v394, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v395, float64(0.14285714285714285)), v395, float64(0.2)), v395, float64(0.3333333333333333))), float64(v395*v394), ((math.FMA(v389, float64(5.497923018708371e-14), v386[1])+((v403-v404)+v394))+math.FMA(v407, v394, (v404-v408))))))
+	v425 := (v417 + v424)
+	v426 := (v425 - v417)
+	v430 := ((v417 - (v425 - v426)) + (v424 - v426))
+	v431 := v114
 	if float64(800) < v114 {
-		v368 = float64(800)
+		v431 = float64(800)
 	}
-	v369 := v368
-	if float64(-800) > v368 {
-		v369 = float64(-800)
+	v432 := v431
+	if float64(-800) > v431 {
+		v432 = float64(-800)
 	}
-	v370 := math.FMA(v369, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v372 := &expTable[min(uint32((math.Float64bits(v370)&uint64(0x7f))), 127)]
-	v373 := (v370 - float64(6.755399441317632e+15))
-	v374 := math.FMA(-v373, float64(0.0054152123481245725), v369)
-	v375 := math.FMA(-v373, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v376 := v372[0]
-	v377 := v372[1]
-	v378 := (math.Float64bits(v370) >> 7)
-	v379 := (v374 + v375)
-	v380 := (v379 - v374)
-	v391 := math.FMA(v376, v379, v376)
-	v398 := ((v378 >> 1) << 52)
-	v401 := ((v378 << 52) - v398)
-	v402 := float64(float64(v391*math.Float64frombits(v398)) * math.Float64frombits(v401))
-	v404 := float64(float64((math.FMA(v376, v379, (v376-v391))+math.FMA(v376, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v379, float64(0.008333333333333333)), v379, float64(0.041666666666666664)), v379, float64(0.16666666666666666)), v379, float64(0.5)), float64(v379*v379), ((v374-(v379-v380))+(v375-v380))), math.FMA(v377, v379, v377)))*math.Float64frombits(v398)) * math.Float64frombits(v401))
-	v405 := (v402 + v404)
-	v407 := ((v402 - v405) + v404)
-	v408 := float64(v405 * in0)
-	v409 := (float64(6.668014432879854e+240) < in0)
-	v410 := v408
-	if v409 {
-		v412 := (math.Float64bits(in0) + uint64(0x8100000000000))
-		v415 := &logTable[min(uint32(((v412>>45)&uint64(0x7f))), 127)]
-		v418 := (math.Float64frombits(((v412 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v423 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v412 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v415[2], -float64(1))
-		v424 := float64(v423 * v423)
-		v432 := math.FMA(v418, float64(0.6931471805598903), v415[0])
-		v433 := (v432 + v423)
-		v436 := float64(v423 * float64(-0.5))
-		v437 := math.FMA(v436, v423, v433)
-		v446 := (v114 + v437)
-		v447 := (v446 - v114)
-		v453 := (((v114 - (v446 - v447)) + (v437 - v447)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v424, float64(-0.16666666666666666)), v424, float64(-0.25)), v423, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v424, float64(0.14285714285714285)), v424, float64(0.2)), v424, float64(0.3333333333333333))), float64(v424*v423), ((math.FMA(v418, float64(5.497923018708371e-14), v415[1])+((v432-v433)+v423))+math.FMA(v436, v423, (v433-v437))))))
-		v454 := (v446 + v453)
-		v455 := (v454 - v446)
-		v462 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v454) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v462 = ((v446 - (v454 - v455)) + (v453 - v455))
+	v433 := math.FMA(v432, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v435 := &expTable[min(uint32((math.Float64bits(v433)&uint64(0x7f))), 127)]
+	v436 := (v433 - float64(6.755399441317632e+15))
+	v437 := math.FMA(-v436, float64(0.0054152123481245725), v432)
+	v438 := math.FMA(-v436, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v439 := v435[0]
+	v440 := v435[1]
+	v441 := (math.Float64bits(v433) >> 7)
+	v442 := (v437 + v438)
+	v443 := (v442 - v437)
+	v454 := math.FMA(v439, v442, v439)
+	v461 := ((v441 >> 1) << 52)
+	v464 := ((v441 << 52) - v461)
+	v465 := float64(float64(v454*math.Float64frombits(v461)) * math.Float64frombits(v464))
+	v467 := float64(float64((math.FMA(v439, v442, (v439-v454))+math.FMA(v439, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v442, float64(0.008333333333333333)), v442, float64(0.041666666666666664)), v442, float64(0.16666666666666666)), v442, float64(0.5)), float64(v442*v442), ((v437-(v442-v443))+(v438-v443))), math.FMA(v440, v442, v440)))*math.Float64frombits(v461)) * math.Float64frombits(v464))
+	v468 := (v465 + v467)
+	v470 := ((v465 - v468) + v467)
+	v471 := float64(v468 * in0)
+	v472 := (float64(6.668014432879854e+240) < in0)
+	v473 := v471
+	if v472 {
+		v475 := (math.Float64bits(in0) + uint64(0x8100000000000))
+		v478 := &logTable[min(uint32(((v475>>45)&uint64(0x7f))), 127)]
+		v481 := (math.Float64frombits(((v475 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v486 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v475 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v478[2], -float64(1))
+		v487 := float64(v486 * v486)
+		v495 := math.FMA(v481, float64(0.6931471805598903), v478[0])
+		v496 := (v495 + v486)
+		v499 := float64(v486 * float64(-0.5))
+		v500 := math.FMA(v499, v486, v496)
+		v509 := (v114 + v500)
+		v510 := (v509 - v114)
+		v516 := (((v114 - (v509 - v510)) + (v500 - v510)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v487, float64(-0.16666666666666666)), v487, float64(-0.25)), v486, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v487, float64(0.14285714285714285)), v487, float64(0.2)), v487, float64(0.3333333333333333))), float64(v487*v486), ((math.FMA(v481, float64(5.497923018708371e-14), v478[1])+((v495-v496)+v486))+math.FMA(v499, v486, (v496-v500))))))
+		v517 := (v509 + v516)
+		v518 := (v517 - v509)
+		v525 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v517) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v525 = ((v509 - (v517 - v518)) + (v516 - v518))
 		}
-		v463 := v454
-		if float64(800) < v454 {
-			v463 = float64(800)
+		v526 := v517
+		if float64(800) < v517 {
+			v526 = float64(800)
 		}
-		v464 := v463
-		if float64(-800) > v463 {
-			v464 = float64(-800)
+		v527 := v526
+		if float64(-800) > v526 {
+			v527 = float64(-800)
 		}
-		v465 := math.FMA(v464, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v467 := &expTable[min(uint32((math.Float64bits(v465)&uint64(0x7f))), 127)]
-		v468 := (v465 - float64(6.755399441317632e+15))
-		v469 := math.FMA(-v468, float64(0.0054152123481245725), v464)
-		v470 := math.FMA(-v468, float64(1.8117553233174215e-19), v462)
-		v471 := v467[0]
-		v472 := v467[1]
-		v473 := (math.Float64bits(v465) >> 7)
-		v474 := (v469 + v470)
-		v475 := (v474 - v469)
-		v486 := math.FMA(v471, v474, v471)
-		v493 := ((v473 >> 1) << 52)
-		v496 := ((v473 << 52) - v493)
-		v500 := (float64(float64(v486*math.Float64frombits(v493))*math.Float64frombits(v496)) + float64(float64((math.FMA(v471, v474, (v471-v486))+math.FMA(v471, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v474, float64(0.008333333333333333)), v474, float64(0.041666666666666664)), v474, float64(0.16666666666666666)), v474, float64(0.5)), float64(v474*v474), ((v469-(v474-v475))+(v470-v475))), math.FMA(v472, v474, v472)))*math.Float64frombits(v493))*math.Float64frombits(v496)))
-		v410 = v500
+		v528 := math.FMA(v527, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v530 := &expTable[min(uint32((math.Float64bits(v528)&uint64(0x7f))), 127)]
+		v531 := (v528 - float64(6.755399441317632e+15))
+		v532 := math.FMA(-v531, float64(0.0054152123481245725), v527)
+		v533 := math.FMA(-v531, float64(1.8117553233174215e-19), v525)
+		v534 := v530[0]
+		v535 := v530[1]
+		v536 := (math.Float64bits(v528) >> 7)
+		v537 := (v532 + v533)
+		v538 := (v537 - v532)
+		v549 := math.FMA(v534, v537, v534)
+		v556 := ((v536 >> 1) << 52)
+		v559 := ((v536 << 52) - v556)
+		v563 := (float64(float64(v549*math.Float64frombits(v556))*math.Float64frombits(v559)) + float64(float64((math.FMA(v534, v537, (v534-v549))+math.FMA(v534, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v537, float64(0.008333333333333333)), v537, float64(0.041666666666666664)), v537, float64(0.16666666666666666)), v537, float64(0.5)), float64(v537*v537), ((v532-(v537-v538))+(v533-v538))), math.FMA(v535, v537, v535)))*math.Float64frombits(v556))*math.Float64frombits(v559)))
+		v473 = v563
 	}
-	v501 := (v410 + math.Float64frombits(v1))
-	v502 := float64(v405 * v405)
-	v506 := (v502 - float64(1))
-	v507 := (v502 - v506)
-	v512 := (((v502 - (v506 + v507)) + (v507 - float64(1))) + math.FMA(v407, v405, math.FMA(v405, v407, math.FMA(v405, v405, -v502))))
-	v513 := (v506 + v512)
-	v514 := (v513 - v506)
-	v520 := (math.Float64frombits((math.Float64bits(v114) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
-	v521 := float64(v114 * float64(2))
-	v524 := float64(math.Float64frombits(0x0) * float64(2))
-	v525 := math.FMA(math.FMA(float64(1.3333333333333333), v114, float64(2)), float64(v114*v114), v524)
-	v526 := (v521 + v525)
-	v529 := v513
-	if v520 {
-		v529 = v526
+	v564 := (v473 + math.Float64frombits(v1))
+	v565 := float64(v468 * v468)
+	v569 := (v565 - float64(1))
+	v570 := (v565 - v569)
+	v575 := (((v565 - (v569 + v570)) + (v570 - float64(1))) + math.FMA(v470, v468, math.FMA(v468, v470, math.FMA(v468, v468, -v565))))
+	v576 := (v569 + v575)
+	v577 := (v576 - v569)
+	v583 := (math.Float64frombits((math.Float64bits(v114) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
+	v584 := float64(v114 * float64(2))
+	v587 := float64(math.Float64frombits(0x0) * float64(2))
+	v588 := math.FMA(math.FMA(float64(1.3333333333333333), v114, float64(2)), float64(v114*v114), v587)
+	v589 := (v584 + v588)
+	v592 := v576
+	if v583 {
+		v592 = v589
 	}
-	v530 := ((v506 - (v513 - v514)) + (v512 - v514))
-	if v520 {
-		v530 = ((v521 - v526) + v525)
+	v593 := ((v569 - (v576 - v577)) + (v575 - v577))
+	if v583 {
+		v593 = ((v584 - v589) + v588)
 	}
-	v533 := float64(v529 * in2)
-	v535 := math.FMA(v530, in2, math.FMA(v529, in2, -v533))
-	v536 := float64(v521 * in2)
-	v540 := (v533 - v536)
-	v541 := (v533 - v540)
-	v547 := (((v533 - (v540 + v541)) + (v541 - v536)) + (v535 - math.FMA(v524, in2, math.FMA(v521, math.Float64frombits(0x0), math.FMA(v521, in2, -v536)))))
-	v548 := math.FMA(v533, float64(0.5), in2)
-	v553 := float64(v533 * float64(0.5))
-	v555 := float64(float64(1) / v548)
-	v556 := float64(v553 * v555)
-	v561 := float64(v556 * v533)
-	v565 := float64(v556 * v556)
-	v573 := (math.Float64frombits((math.Float64bits(v556) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-	v576 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v547) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v576 = v547
+	v596 := float64(v592 * in2)
+	v598 := math.FMA(v593, in2, math.FMA(v592, in2, -v596))
+	v599 := math.FMA(v596, float64(0.5), in2)
+	v604 := float64(v596 * float64(0.5))
+	v606 := float64(float64(1) / v599)
+	v607 := float64(v604 * v606)
+	v612 := float64(v607 * v596)
+	v616 := float64(v607 * v607)
+	v617 := float64(v616 * v616)
+	v625 := (math.Float64frombits((math.Float64bits(v607) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+	v626 := float64(v584 * in2)
+	v630 := (v596 - v626)
+	v631 := (v596 - v630)
+	v637 := (((v596 - (v630 + v631)) + (v631 - v626)) + (v598 - math.FMA(v587, in2, math.FMA(v584, math.Float64frombits(0x0), math.FMA(v584, in2, -v626)))))
+	v640 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v637) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v640 = v637
 	}
-	v577 := v540
-	if v573 {
-		v577 = v561
+	v641 := v630
+	if v625 {
+		v641 = v612
 	}
-	v578 := v576
-	if v573 {
-		v578 = math.FMA(v561, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v565, float64(0.14285714285714285)), v565, float64(0.2)), v565, float64(0.3333333333333333))*math.FMA(v556, v556, -v556)), math.FMA(float64(math.FMA(-v556, math.FMA(v535, float64(0.5), (math.FMA(v533, float64(0.5), (in2-v548))+math.Float64frombits(0x0))), (math.FMA(-v556, v548, v553)+float64(v535*float64(0.5))))*v555), v533, math.FMA(v556, v535, math.FMA(v556, v533, -v561))))
+	v642 := v640
+	if v625 {
+		v642 = math.FMA(v612, float64(math.FMA(math.FMA(float64(0.1111111111111111), v617, float64(0.2)), v616, math.FMA(float64(0.14285714285714285), v617, float64(0.3333333333333333)))*math.FMA(v607, v607, -v607)), math.FMA(float64(math.FMA(-v607, math.FMA(v598, float64(0.5), (math.FMA(v596, float64(0.5), (in2-v599))+math.Float64frombits(0x0))), (math.FMA(-v607, v599, v604)+float64(v598*float64(0.5))))*v606), v596, math.FMA(v607, v598, math.FMA(v607, v596, -v612))))
 	}
-	v583 := in2
+	v647 := in2
 	if float64(1) < in2 {
-		v583 = float64(1)
+		v647 = float64(1)
 	}
-	v584 := v583
-	if float64(1e-22) > v583 {
-		v584 = float64(1e-22)
+	v648 := v647
+	if float64(1e-22) > v647 {
+		v648 = float64(1e-22)
 	}
-	v589 := ((((float64(float64(v501*float64(-0.5))*v501) - (v577 + v578)) + v362) + v114) - float64((math.Float64frombits(((math.Float64bits(v584)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
-	v590 := (-v133)
-	v591 := v590
-	if float64(800) < v590 {
-		v591 = float64(800)
+	v653 := ((((float64(float64(v564*float64(-0.5))*v564) - (v641 + v642)) + v425) + v114) - float64((math.Float64frombits(((math.Float64bits(v648)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+	v654 := (-v133)
+	v655 := v654
+	if float64(800) < v654 {
+		v655 = float64(800)
 	}
-	v592 := v591
-	if float64(-800) > v591 {
-		v592 = float64(-800)
+	v656 := v655
+	if float64(-800) > v655 {
+		v656 = float64(-800)
 	}
-	v593 := math.FMA(v592, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v595 := &expTable[min(uint32((math.Float64bits(v593)&uint64(0x7f))), 127)]
-	v596 := (v593 - float64(6.755399441317632e+15))
-	v597 := math.FMA(-v596, float64(0.0054152123481245725), v592)
-	v598 := math.FMA(-v596, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v599 := v595[0]
-	v600 := v595[1]
-	v601 := (math.Float64bits(v593) >> 7)
-	v602 := (v597 + v598)
-	v603 := (v602 - v597)
-	v614 := math.FMA(v599, v602, v599)
-	v621 := ((v601 >> 1) << 52)
-	v624 := ((v601 << 52) - v621)
-	v629 := ((float64(float64(v614*math.Float64frombits(v621))*math.Float64frombits(v624)) - float64(1)) + float64(float64((math.FMA(v599, v602, (v599-v614))+math.FMA(v599, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v602, float64(0.008333333333333333)), v602, float64(0.041666666666666664)), v602, float64(0.16666666666666666)), v602, float64(0.5)), float64(v602*v602), ((v597-(v602-v603))+(v598-v603))), math.FMA(v600, v602, v600)))*math.Float64frombits(v621))*math.Float64frombits(v624)))
-	v630 := math.Float64frombits(v118)
+	v657 := math.FMA(v656, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v659 := &expTable[min(uint32((math.Float64bits(v657)&uint64(0x7f))), 127)]
+	v660 := (v657 - float64(6.755399441317632e+15))
+	v661 := math.FMA(-v660, float64(0.0054152123481245725), v656)
+	v662 := math.FMA(-v660, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v663 := v659[0]
+	v664 := v659[1]
+	v665 := (math.Float64bits(v657) >> 7)
+	v666 := (v661 + v662)
+	v667 := (v666 - v661)
+	v678 := math.FMA(v663, v666, v663)
+	v685 := ((v665 >> 1) << 52)
+	v688 := ((v665 << 52) - v685)
+	v693 := ((float64(float64(v678*math.Float64frombits(v685))*math.Float64frombits(v688)) - float64(1)) + float64(float64((math.FMA(v663, v666, (v663-v678))+math.FMA(v663, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v666, float64(0.008333333333333333)), v666, float64(0.041666666666666664)), v666, float64(0.16666666666666666)), v666, float64(0.5)), float64(v666*v666), ((v661-(v666-v667))+(v662-v667))), math.FMA(v664, v666, v664)))*math.Float64frombits(v685))*math.Float64frombits(v688)))
+	v694 := math.Float64frombits(v118)
 	if float64(800) < math.Float64frombits(v118) {
-		v630 = float64(800)
+		v694 = float64(800)
 	}
-	v631 := v630
-	if float64(-800) > v630 {
-		v631 = float64(-800)
+	v695 := v694
+	if float64(-800) > v694 {
+		v695 = float64(-800)
 	}
-	v632 := math.FMA(v631, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v634 := &expTable[min(uint32((math.Float64bits(v632)&uint64(0x7f))), 127)]
-	v635 := (v632 - float64(6.755399441317632e+15))
-	v636 := math.FMA(-v635, float64(0.0054152123481245725), v631)
-	v637 := math.FMA(-v635, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v638 := v634[0]
-	v639 := v634[1]
-	v640 := (math.Float64bits(v632) >> 7)
-	v641 := (v636 + v637)
-	v642 := (v641 - v636)
-	v653 := math.FMA(v638, v641, v638)
-	v660 := ((v640 >> 1) << 52)
-	v663 := ((v640 << 52) - v660)
-	v668 := ((float64(float64(v653*math.Float64frombits(v660))*math.Float64frombits(v663)) - float64(1)) + float64(float64((math.FMA(v638, v641, (v638-v653))+math.FMA(v638, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v641, float64(0.008333333333333333)), v641, float64(0.041666666666666664)), v641, float64(0.16666666666666666)), v641, float64(0.5)), float64(v641*v641), ((v636-(v641-v642))+(v637-v642))), math.FMA(v639, v641, v639)))*math.Float64frombits(v660))*math.Float64frombits(v663)))
-	v669 := v133
-	v670 := math.Float64frombits(0x0)
-	v672 := v629
+	v696 := math.FMA(v695, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v698 := &expTable[min(uint32((math.Float64bits(v696)&uint64(0x7f))), 127)]
+	v699 := (v696 - float64(6.755399441317632e+15))
+	v700 := math.FMA(-v699, float64(0.0054152123481245725), v695)
+	v701 := math.FMA(-v699, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v702 := v698[0]
+	v703 := v698[1]
+	v704 := (math.Float64bits(v696) >> 7)
+	v705 := (v700 + v701)
+	v706 := (v705 - v700)
+	v717 := math.FMA(v702, v705, v702)
+	v724 := ((v704 >> 1) << 52)
+	v727 := ((v704 << 52) - v724)
+	v732 := ((float64(float64(v717*math.Float64frombits(v724))*math.Float64frombits(v727)) - float64(1)) + float64(float64((math.FMA(v702, v705, (v702-v717))+math.FMA(v702, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v705, float64(0.008333333333333333)), v705, float64(0.041666666666666664)), v705, float64(0.16666666666666666)), v705, float64(0.5)), float64(v705*v705), ((v700-(v705-v706))+(v701-v706))), math.FMA(v703, v705, v703)))*math.Float64frombits(v724))*math.Float64frombits(v727)))
+	v733 := v133
+	v734 := math.Float64frombits(0x0)
+	v736 := v693
 	for range 800 {
-		v673 := (v114 + v669)
-		v674 := (v673 - v114)
-		v679 := float64(v672 * float64(0.125))
-		v680 := (v673 - v679)
-		v681 := (v673 - v680)
-		v686 := (((v673 - (v680 + v681)) + (v681 - v679)) + ((v114 - (v673 - v674)) + (v669 - v674)))
-		v687 := (v680 + v686)
-		v688 := (v687 - v680)
-		v692 := ((v680 - (v687 - v688)) + (v686 - v688))
-		v693 := (math.Float64bits(v687) & uint64(0x7fffffffffffffff))
-		v695 := math.Float64frombits(0x0)
-		if math.Float64frombits(v693) < float64(800) {
-			v695 = v692
+		v737 := (v114 + v733)
+		v738 := (v737 - v114)
+		v743 := float64(v736 * float64(0.125))
+		v744 := (v737 - v743)
+		v745 := (v737 - v744)
+		v750 := (((v737 - (v744 + v745)) + (v745 - v743)) + ((v114 - (v737 - v738)) + (v733 - v738)))
+		v751 := (v744 + v750)
+		v752 := (v751 - v744)
+		v756 := ((v744 - (v751 - v752)) + (v750 - v752))
+		v757 := (math.Float64bits(v751) & uint64(0x7fffffffffffffff))
+		v759 := math.Float64frombits(0x0)
+		if math.Float64frombits(v757) < float64(800) {
+			v759 = v756
 		}
-		v696 := v687
-		if float64(800) < v687 {
-			v696 = float64(800)
+		v760 := v751
+		if float64(800) < v751 {
+			v760 = float64(800)
 		}
-		v697 := v696
-		if float64(-800) > v696 {
-			v697 = float64(-800)
+		v761 := v760
+		if float64(-800) > v760 {
+			v761 = float64(-800)
 		}
-		v698 := math.FMA(v697, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v700 := &expTable[min(uint32((math.Float64bits(v698)&uint64(0x7f))), 127)]
-		v701 := (v698 - float64(6.755399441317632e+15))
-		v702 := math.FMA(-v701, float64(0.0054152123481245725), v697)
-		v703 := math.FMA(-v701, float64(1.8117553233174215e-19), v695)
-		v704 := v700[0]
-		v705 := v700[1]
-		v706 := (math.Float64bits(v698) >> 7)
-		v707 := (v702 + v703)
-		v708 := (v707 - v702)
-		v719 := math.FMA(v704, v707, v704)
-		v726 := ((v706 >> 1) << 52)
-		v729 := ((v706 << 52) - v726)
-		v730 := float64(float64(v719*math.Float64frombits(v726)) * math.Float64frombits(v729))
-		v732 := float64(float64((math.FMA(v704, v707, (v704-v719))+math.FMA(v704, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v707, float64(0.008333333333333333)), v707, float64(0.041666666666666664)), v707, float64(0.16666666666666666)), v707, float64(0.5)), float64(v707*v707), ((v702-(v707-v708))+(v703-v708))), math.FMA(v705, v707, v705)))*math.Float64frombits(v726)) * math.Float64frombits(v729))
-		v733 := (v730 + v732)
-		v735 := ((v730 - v733) + v732)
-		v736 := float64(v733 * in0)
-		v738 := math.FMA(v735, in0, math.FMA(v733, in0, -v736))
-		v739 := v736
-		v741 := v738
-		if v409 {
-			v743 := (math.Float64bits(in0) + uint64(0x8100000000000))
-			v746 := &logTable[min(uint32(((v743>>45)&uint64(0x7f))), 127)]
-			v749 := (math.Float64frombits(((v743 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v754 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v743 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v746[2], -float64(1))
-			v755 := float64(v754 * v754)
-			v763 := math.FMA(v749, float64(0.6931471805598903), v746[0])
-			v764 := (v763 + v754)
-			v767 := float64(v754 * float64(-0.5))
-			v768 := math.FMA(v767, v754, v764)
-			v777 := (v687 + v768)
-			v778 := (v777 - v687)
-			v784 := (((v687 - (v777 - v778)) + (v768 - v778)) + (v692 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v755, float64(-0.16666666666666666)), v755, float64(-0.25)), v754, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v755, float64(0.14285714285714285)), v755, float64(0.2)), v755, float64(0.3333333333333333))), float64(v755*v754), ((math.FMA(v749, float64(5.497923018708371e-14), v746[1])+((v763-v764)+v754))+math.FMA(v767, v754, (v764-v768))))))
-			v785 := (v777 + v784)
-			v786 := (v785 - v777)
-			v793 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v785) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v793 = ((v777 - (v785 - v786)) + (v784 - v786))
+		v762 := math.FMA(v761, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v764 := &expTable[min(uint32((math.Float64bits(v762)&uint64(0x7f))), 127)]
+		v765 := (v762 - float64(6.755399441317632e+15))
+		v766 := math.FMA(-v765, float64(0.0054152123481245725), v761)
+		v767 := math.FMA(-v765, float64(1.8117553233174215e-19), v759)
+		v768 := v764[0]
+		v769 := v764[1]
+		v770 := (math.Float64bits(v762) >> 7)
+		v771 := (v766 + v767)
+		v772 := (v771 - v766)
+		v783 := math.FMA(v768, v771, v768)
+		v790 := ((v770 >> 1) << 52)
+		v793 := ((v770 << 52) - v790)
+		v794 := float64(float64(v783*math.Float64frombits(v790)) * math.Float64frombits(v793))
+		v796 := float64(float64((math.FMA(v768, v771, (v768-v783))+math.FMA(v768, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v771, float64(0.008333333333333333)), v771, float64(0.041666666666666664)), v771, float64(0.16666666666666666)), v771, float64(0.5)), float64(v771*v771), ((v766-(v771-v772))+(v767-v772))), math.FMA(v769, v771, v769)))*math.Float64frombits(v790)) * math.Float64frombits(v793))
+		v797 := (v794 + v796)
+		v799 := ((v794 - v797) + v796)
+		v800 := float64(v797 * in0)
+		v802 := math.FMA(v799, in0, math.FMA(v797, in0, -v800))
+		v803 := v800
+		v805 := v802
+		if v472 {
+			v807 := (math.Float64bits(in0) + uint64(0x8100000000000))
+			v810 := &logTable[min(uint32(((v807>>45)&uint64(0x7f))), 127)]
+			v813 := (math.Float64frombits(((v807 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v818 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v807 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v810[2], -float64(1))
+			v819 := float64(v818 * v818)
+			v827 := math.FMA(v813, float64(0.6931471805598903), v810[0])
+			v828 := (v827 + v818)
+			v831 := float64(v818 * float64(-0.5))
+			v832 := math.FMA(v831, v818, v828)
+			v841 := (v751 + v832)
+			v842 := (v841 - v751)
+			v848 := (((v751 - (v841 - v842)) + (v832 - v842)) + (v756 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v819, float64(-0.16666666666666666)), v819, float64(-0.25)), v818, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v819, float64(0.14285714285714285)), v819, float64(0.2)), v819, float64(0.3333333333333333))), float64(v819*v818), ((math.FMA(v813, float64(5.497923018708371e-14), v810[1])+((v827-v828)+v818))+math.FMA(v831, v818, (v828-v832))))))
+			v849 := (v841 + v848)
+			v850 := (v849 - v841)
+			v857 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v849) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v857 = ((v841 - (v849 - v850)) + (v848 - v850))
 			}
-			v794 := v785
-			if float64(800) < v785 {
-				v794 = float64(800)
+			v858 := v849
+			if float64(800) < v849 {
+				v858 = float64(800)
 			}
-			v795 := v794
-			if float64(-800) > v794 {
-				v795 = float64(-800)
+			v859 := v858
+			if float64(-800) > v858 {
+				v859 = float64(-800)
 			}
-			v796 := math.FMA(v795, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v798 := &expTable[min(uint32((math.Float64bits(v796)&uint64(0x7f))), 127)]
-			v799 := (v796 - float64(6.755399441317632e+15))
-			v800 := math.FMA(-v799, float64(0.0054152123481245725), v795)
-			v801 := math.FMA(-v799, float64(1.8117553233174215e-19), v793)
-			v802 := v798[0]
-			v803 := v798[1]
-			v804 := (math.Float64bits(v796) >> 7)
-			v805 := (v800 + v801)
-			v806 := (v805 - v800)
-			v817 := math.FMA(v802, v805, v802)
-			v824 := ((v804 >> 1) << 52)
-			v827 := ((v804 << 52) - v824)
-			v828 := float64(float64(v817*math.Float64frombits(v824)) * math.Float64frombits(v827))
-			v830 := float64(float64((math.FMA(v802, v805, (v802-v817))+math.FMA(v802, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v805, float64(0.008333333333333333)), v805, float64(0.041666666666666664)), v805, float64(0.16666666666666666)), v805, float64(0.5)), float64(v805*v805), ((v800-(v805-v806))+(v801-v806))), math.FMA(v803, v805, v803)))*math.Float64frombits(v824)) * math.Float64frombits(v827))
-			v831 := (v828 + v830)
-			v833 := ((v828 - v831) + v830)
-			v739 = v831
-			v741 = v833
+			v860 := math.FMA(v859, float64(184.6649652337873), float64(6.755399441317632e+15))
+			v862 := &expTable[min(uint32((math.Float64bits(v860)&uint64(0x7f))), 127)]
+			v863 := (v860 - float64(6.755399441317632e+15))
+			v864 := math.FMA(-v863, float64(0.0054152123481245725), v859)
+			v865 := math.FMA(-v863, float64(1.8117553233174215e-19), v857)
+			v866 := v862[0]
+			v867 := v862[1]
+			v868 := (math.Float64bits(v860) >> 7)
+			v869 := (v864 + v865)
+			v870 := (v869 - v864)
+			v881 := math.FMA(v866, v869, v866)
+			v888 := ((v868 >> 1) << 52)
+			v891 := ((v868 << 52) - v888)
+			v892 := float64(float64(v881*math.Float64frombits(v888)) * math.Float64frombits(v891))
+			v894 := float64(float64((math.FMA(v866, v869, (v866-v881))+math.FMA(v866, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v869, float64(0.008333333333333333)), v869, float64(0.041666666666666664)), v869, float64(0.16666666666666666)), v869, float64(0.5)), float64(v869*v869), ((v864-(v869-v870))+(v865-v870))), math.FMA(v867, v869, v867)))*math.Float64frombits(v888)) * math.Float64frombits(v891))
+			v895 := (v892 + v894)
+			v897 := ((v892 - v895) + v894)
+			v803 = v895
+			v805 = v897
 		}
-		v834 := (v739 + math.Float64frombits(v1))
-		v835 := (v834 - v739)
-		v840 := (((v739 - (v834 - v835)) + (math.Float64frombits(v1) - v835)) + v741)
-		v841 := float64(v733 * v733)
-		v845 := (v841 - float64(1))
-		v846 := (v841 - v845)
-		v851 := (((v841 - (v845 + v846)) + (v846 - float64(1))) + math.FMA(v735, v733, math.FMA(v733, v735, math.FMA(v733, v733, -v841))))
-		v852 := (v845 + v851)
-		v853 := (v852 - v845)
-		v858 := (math.Float64frombits(v693) < float64(2.384185791015625e-07))
-		v859 := float64(v687 * float64(2))
-		v862 := float64(v692 * float64(2))
-		v863 := math.FMA(math.FMA(float64(1.3333333333333333), v687, float64(2)), float64(v687*v687), v862)
-		v864 := (v859 + v863)
-		v867 := v852
-		if v858 {
-			v867 = v864
+		v898 := (v803 + math.Float64frombits(v1))
+		v899 := (v898 - v803)
+		v904 := (((v803 - (v898 - v899)) + (math.Float64frombits(v1) - v899)) + v805)
+		v905 := float64(v797 * v797)
+		v909 := (v905 - float64(1))
+		v910 := (v905 - v909)
+		v915 := (((v905 - (v909 + v910)) + (v910 - float64(1))) + math.FMA(v799, v797, math.FMA(v797, v799, math.FMA(v797, v797, -v905))))
+		v916 := (v909 + v915)
+		v917 := (v916 - v909)
+		v922 := (math.Float64frombits(v757) < float64(2.384185791015625e-07))
+		v923 := float64(v751 * float64(2))
+		v926 := float64(v756 * float64(2))
+		v927 := math.FMA(math.FMA(float64(1.3333333333333333), v751, float64(2)), float64(v751*v751), v926)
+		v928 := (v923 + v927)
+		v931 := v916
+		if v922 {
+			v931 = v928
 		}
-		v868 := ((v845 - (v852 - v853)) + (v851 - v853))
-		if v858 {
-			v868 = ((v859 - v864) + v863)
+		v932 := ((v909 - (v916 - v917)) + (v915 - v917))
+		if v922 {
+			v932 = ((v923 - v928) + v927)
 		}
-		v869 := float64(v834 * float64(-0.5))
-		v871 := float64(v869 * v834)
-		v875 := float64(v867 * in2)
-		v877 := math.FMA(v868, in2, math.FMA(v867, in2, -v875))
-		v878 := float64(v859 * in2)
-		v882 := (v875 - v878)
-		v883 := (v875 - v882)
-		v889 := (((v875 - (v882 + v883)) + (v883 - v878)) + (v877 - math.FMA(v862, in2, math.FMA(v859, math.Float64frombits(0x0), math.FMA(v859, in2, -v878)))))
-		v890 := math.FMA(v875, float64(0.5), in2)
-		v895 := float64(v875 * float64(0.5))
-		v897 := float64(float64(1) / v890)
-		v898 := float64(v895 * v897)
-		v903 := float64(v898 * v875)
-		v907 := float64(v898 * v898)
-		v915 := (math.Float64frombits((math.Float64bits(v898) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v918 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v889) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v918 = v889
+		v933 := float64(v898 * float64(-0.5))
+		v935 := float64(v933 * v898)
+		v939 := float64(v931 * in2)
+		v941 := math.FMA(v932, in2, math.FMA(v931, in2, -v939))
+		v942 := math.FMA(v939, float64(0.5), in2)
+		v947 := float64(v939 * float64(0.5))
+		v949 := float64(float64(1) / v942)
+		v950 := float64(v947 * v949)
+		v955 := float64(v950 * v939)
+		v959 := float64(v950 * v950)
+		v960 := float64(v959 * v959)
+		v968 := (math.Float64frombits((math.Float64bits(v950) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v969 := float64(v923 * in2)
+		v973 := (v939 - v969)
+		v974 := (v939 - v973)
+		v980 := (((v939 - (v973 + v974)) + (v974 - v969)) + (v941 - math.FMA(v926, in2, math.FMA(v923, math.Float64frombits(0x0), math.FMA(v923, in2, -v969)))))
+		v983 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v980) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v983 = v980
 		}
-		v919 := v882
-		if v915 {
-			v919 = v903
+		v984 := v973
+		if v968 {
+			v984 = v955
 		}
-		v920 := v918
-		if v915 {
-			v920 = math.FMA(v903, float64(math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v907, float64(0.14285714285714285)), v907, float64(0.2)), v907, float64(0.3333333333333333))*math.FMA(v898, v898, -v898)), math.FMA(float64(math.FMA(-v898, math.FMA(v877, float64(0.5), (math.FMA(v875, float64(0.5), (in2-v890))+math.Float64frombits(0x0))), (math.FMA(-v898, v890, v895)+float64(v877*float64(0.5))))*v897), v875, math.FMA(v898, v877, math.FMA(v898, v875, -v903))))
+		v985 := v983
+		if v968 {
+			v985 = math.FMA(v955, float64(math.FMA(math.FMA(float64(0.1111111111111111), v960, float64(0.2)), v959, math.FMA(float64(0.14285714285714285), v960, float64(0.3333333333333333)))*math.FMA(v950, v950, -v950)), math.FMA(float64(math.FMA(-v950, math.FMA(v941, float64(0.5), (math.FMA(v939, float64(0.5), (in2-v942))+math.Float64frombits(0x0))), (math.FMA(-v950, v942, v947)+float64(v941*float64(0.5))))*v949), v939, math.FMA(v950, v941, math.FMA(v950, v939, -v955))))
 		}
-		v921 := (v919 + v920)
-		v924 := (v871 - v921)
-		v925 := (v871 - v924)
-		v932 := (v924 + v362)
-		v933 := (v932 - v924)
-		v940 := (v932 + v687)
-		v941 := (v940 - v932)
-		v949 := float64(float64(0.7978845608028654) * math.FMA(v672, float64(0.125), float64(1.125)))
-		v950 := (v940 - v589)
-		v951 := (v940 - v950)
-		v956 := (((v940 - (v950 + v951)) + (v951 - v589)) + (((v932 - (v940 - v941)) + (v687 - v941)) + ((((v924 - (v932 - v933)) + (v362 - v933)) + ((((v871 - (v924 + v925)) + (v925 - v921)) + (math.FMA(float64(v840*float64(-0.5)), v834, math.FMA(v869, v840, math.FMA(v869, v834, -v871))) - ((v919 - v921) + v920))) + v367)) + v692)))
-		v959 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v956) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v959 = v956
+		v986 := (v984 + v985)
+		v989 := (v935 - v986)
+		v990 := (v935 - v989)
+		v997 := (v989 + v425)
+		v998 := (v997 - v989)
+		v1005 := (v997 + v751)
+		v1006 := (v1005 - v997)
+		v1014 := float64(float64(0.7978845608028654) * math.FMA(v736, float64(0.125), float64(1.125)))
+		v1015 := (v1005 - v653)
+		v1016 := (v1005 - v1015)
+		v1021 := (((v1005 - (v1015 + v1016)) + (v1016 - v653)) + (((v997 - (v1005 - v1006)) + (v751 - v1006)) + ((((v989 - (v997 - v998)) + (v425 - v998)) + ((((v935 - (v989 + v990)) + (v990 - v986)) + (math.FMA(float64(v904*float64(-0.5)), v898, math.FMA(v933, v904, math.FMA(v933, v898, -v935))) - ((v984 - v986) + v985))) + v430)) + v756)))
+		v1024 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1021) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1024 = v1021
 		}
-		v960 := (v950 + v959)
-		v961 := (v960 - v950)
-		v968 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v960) & uint64(0x7fffffffffffffff))) < float64(600) {
-			v968 = ((v950 - (v960 - v961)) + (v959 - v961))
+		v1025 := (v1015 + v1024)
+		v1026 := (v1025 - v1015)
+		v1033 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1025) & uint64(0x7fffffffffffffff))) < float64(600) {
+			v1033 = ((v1015 - (v1025 - v1026)) + (v1024 - v1026))
 		}
-		v969 := v960
-		if float64(600) < v960 {
-			v969 = float64(600)
+		v1034 := v1025
+		if float64(600) < v1025 {
+			v1034 = float64(600)
 		}
-		v970 := v969
-		if float64(-600) > v969 {
-			v970 = float64(-600)
+		v1035 := v1034
+		if float64(-600) > v1034 {
+			v1035 = float64(-600)
 		}
-		v973 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v970) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v973 = v968
+		v1038 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1035) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v1038 = v1033
 		}
-		v974 := v970
-		if float64(800) < v970 {
-			v974 = float64(800)
+		v1039 := v1035
+		if float64(800) < v1035 {
+			v1039 = float64(800)
 		}
-		v975 := v974
-		if float64(-800) > v974 {
-			v975 = float64(-800)
+		v1040 := v1039
+		if float64(-800) > v1039 {
+			v1040 = float64(-800)
 		}
-		v976 := math.FMA(v975, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v977 := &coarseExpTable[math.Float64bits(v976)&15]
-		v978 := (v976 - float64(6.75539944108848e+15))
-		v981 := v977[0]
-		v983 := (math.Float64bits(v976) >> 4)
-		v984 := (math.FMA(-v978, float64(0.04332169878499658), v975) + math.FMA(-v978, float64(1.4494042586539372e-18), v973))
-		v985 := float64(v984 * v984)
-		v996 := ((v983 >> 1) << 52)
-		v1000 := float64(float64(math.FMA(v981, v949, float64(math.FMA(v981, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v985, float64(0.008333333332978234)), v985, float64(0.16666666666666669)), v984, math.FMA(math.FMA(float64(0.0013889066949166822), v985, float64(0.04166666666347077)), v985, float64(0.5000000000000001))), v985, v984), v977[1])*v949))*math.Float64frombits(v996)) * math.Float64frombits(((v983 << 52) - v996)))
-		v1001 := (v669 - math.Float64frombits(v118))
-		v1002 := (v670 + v1000)
-		v1004 := (v672 + math.FMA(v672, v668, v668))
-		v1008 := ((math.Float64frombits(0x0) < v1001) || (float64(v1002*float64(1.734723475976807e-18)) < v1000))
-		v669 = v1001
-		v670 = v1002
-		v672 = v1004
-		if !v1008 {
+		v1041 := math.FMA(v1040, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v1042 := &coarseExpTable[math.Float64bits(v1041)&15]
+		v1043 := (v1041 - float64(6.75539944108848e+15))
+		v1046 := v1042[0]
+		v1048 := (math.Float64bits(v1041) >> 4)
+		v1049 := (math.FMA(-v1043, float64(0.04332169878499658), v1040) + math.FMA(-v1043, float64(1.4494042586539372e-18), v1038))
+		v1050 := float64(v1049 * v1049)
+		v1061 := ((v1048 >> 1) << 52)
+		v1065 := float64(float64(math.FMA(v1046, v1014, float64(math.FMA(v1046, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v1050, float64(0.008333333332978234)), v1050, float64(0.16666666666666669)), v1049, math.FMA(math.FMA(float64(0.0013889066949166822), v1050, float64(0.04166666666347077)), v1050, float64(0.5000000000000001))), v1050, v1049), v1042[1])*v1014))*math.Float64frombits(v1061)) * math.Float64frombits(((v1048 << 52) - v1061)))
+		v1066 := (v733 - math.Float64frombits(v118))
+		v1067 := (v734 + v1065)
+		v1069 := (v736 + math.FMA(v736, v732, v732))
+		v1073 := ((math.Float64frombits(0x0) < v1066) || (float64(v1067*float64(1.734723475976807e-18)) < v1065))
+		v733 = v1066
+		v734 = v1067
+		v736 = v1069
+		if !v1073 {
 			break
 		}
 	}
-	v1009 := float64(v670 / float64(1))
-	v1013 := v589
-	v1015 := math.Float64frombits(0x0)
-	v1017 := v1009
-	if (v1009 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1009) {
-		v1019 := (v670 < float64(2.2250738585072014e-308))
-		v1020 := float64(1)
-		if v1019 {
-			v1020 = float64(1.8014398509481984e+16)
+	v1074 := float64(v734 / float64(1))
+	v1078 := v653
+	v1080 := math.Float64frombits(0x0)
+	v1082 := v1074
+	if (v1074 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1074) {
+		v1084 := (v734 < float64(2.2250738585072014e-308))
+		v1085 := float64(1)
+		if v1084 {
+			v1085 = float64(1.8014398509481984e+16)
 		}
-		v1021 := float64(v670 * v1020)
-		v1022 := math.Float64frombits(0x0)
-		if v1019 {
-			v1022 = float64(-54)
+		v1086 := float64(v734 * v1085)
+		v1087 := math.Float64frombits(0x0)
+		if v1084 {
+			v1087 = float64(-54)
 		}
-		v1023 := (math.Float64bits(v1021) + uint64(0x8100000000000))
-		v1026 := &logTable[min(uint32(((v1023>>45)&uint64(0x7f))), 127)]
-		v1030 := ((math.Float64frombits(((v1023 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1022)
-		v1035 := math.FMA(math.Float64frombits(((math.Float64bits(v1021) - (v1023 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1026[2], -float64(1))
-		v1036 := float64(v1035 * v1035)
-		v1044 := math.FMA(v1030, float64(0.6931471805598903), v1026[0])
-		v1045 := (v1044 + v1035)
-		v1048 := float64(v1035 * float64(-0.5))
-		v1049 := math.FMA(v1048, v1035, v1045)
-		v1058 := (float64(1) < float64(2.2250738585072014e-308))
-		v1059 := float64(1)
-		if v1058 {
-			v1059 = float64(1.8014398509481984e+16)
+		v1088 := (math.Float64bits(v1086) + uint64(0x8100000000000))
+		v1091 := &logTable[min(uint32(((v1088>>45)&uint64(0x7f))), 127)]
+		v1095 := ((math.Float64frombits(((v1088 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1087)
+		v1100 := math.FMA(math.Float64frombits(((math.Float64bits(v1086) - (v1088 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1091[2], -float64(1))
+		v1101 := float64(v1100 * v1100)
+		v1109 := math.FMA(v1095, float64(0.6931471805598903), v1091[0])
+		v1110 := (v1109 + v1100)
+		v1113 := float64(v1100 * float64(-0.5))
+		v1114 := math.FMA(v1113, v1100, v1110)
+		v1123 := (float64(1) < float64(2.2250738585072014e-308))
+		v1124 := float64(1)
+		if v1123 {
+			v1124 = float64(1.8014398509481984e+16)
 		}
-		v1060 := float64(float64(1) * v1059)
-		v1061 := math.Float64frombits(0x0)
-		if v1058 {
-			v1061 = float64(-54)
+		v1125 := float64(float64(1) * v1124)
+		v1126 := math.Float64frombits(0x0)
+		if v1123 {
+			v1126 = float64(-54)
 		}
-		v1062 := (math.Float64bits(v1060) + uint64(0x8100000000000))
-		v1065 := &logTable[min(uint32(((v1062>>45)&uint64(0x7f))), 127)]
-		v1069 := ((math.Float64frombits(((v1062 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1061)
-		v1074 := math.FMA(math.Float64frombits(((math.Float64bits(v1060) - (v1062 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1065[2], -float64(1))
-		v1075 := float64(v1074 * v1074)
-		v1083 := math.FMA(v1069, float64(0.6931471805598903), v1065[0])
-		v1084 := (v1083 + v1074)
-		v1087 := float64(v1074 * float64(-0.5))
-		v1088 := math.FMA(v1087, v1074, v1084)
-		v1097 := (v1049 - v1088)
-		v1098 := (v1049 - v1097)
-		v1105 := (v589 + v1097)
-		v1106 := (v1105 - v589)
-		v1112 := (((v589 - (v1105 - v1106)) + (v1097 - v1106)) + (math.Float64frombits(0x0) + (((v1049 - (v1097 + v1098)) + (v1098 - v1088)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1036, float64(-0.16666666666666666)), v1036, float64(-0.25)), v1035, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1036, float64(0.14285714285714285)), v1036, float64(0.2)), v1036, float64(0.3333333333333333))), float64(v1036*v1035), ((math.FMA(v1030, float64(5.497923018708371e-14), v1026[1])+((v1044-v1045)+v1035))+math.FMA(v1048, v1035, (v1045-v1049)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1075, float64(-0.16666666666666666)), v1075, float64(-0.25)), v1074, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1075, float64(0.14285714285714285)), v1075, float64(0.2)), v1075, float64(0.3333333333333333))), float64(v1075*v1074), ((math.FMA(v1069, float64(5.497923018708371e-14), v1065[1])+((v1083-v1084)+v1074))+math.FMA(v1087, v1074, (v1084-v1088))))))))
-		v1115 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1112) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1115 = v1112
+		v1127 := (math.Float64bits(v1125) + uint64(0x8100000000000))
+		v1130 := &logTable[min(uint32(((v1127>>45)&uint64(0x7f))), 127)]
+		v1134 := ((math.Float64frombits(((v1127 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1126)
+		v1139 := math.FMA(math.Float64frombits(((math.Float64bits(v1125) - (v1127 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1130[2], -float64(1))
+		v1140 := float64(v1139 * v1139)
+		v1148 := math.FMA(v1134, float64(0.6931471805598903), v1130[0])
+		v1149 := (v1148 + v1139)
+		v1152 := float64(v1139 * float64(-0.5))
+		v1153 := math.FMA(v1152, v1139, v1149)
+		v1162 := (v1114 - v1153)
+		v1163 := (v1114 - v1162)
+		v1170 := (v653 + v1162)
+		v1171 := (v1170 - v653)
+		v1177 := (((v653 - (v1170 - v1171)) + (v1162 - v1171)) + (math.Float64frombits(0x0) + (((v1114 - (v1162 + v1163)) + (v1163 - v1153)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1101, float64(-0.16666666666666666)), v1101, float64(-0.25)), v1100, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1101, float64(0.14285714285714285)), v1101, float64(0.2)), v1101, float64(0.3333333333333333))), float64(v1101*v1100), ((math.FMA(v1095, float64(5.497923018708371e-14), v1091[1])+((v1109-v1110)+v1100))+math.FMA(v1113, v1100, (v1110-v1114)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1140, float64(-0.16666666666666666)), v1140, float64(-0.25)), v1139, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1140, float64(0.14285714285714285)), v1140, float64(0.2)), v1140, float64(0.3333333333333333))), float64(v1140*v1139), ((math.FMA(v1134, float64(5.497923018708371e-14), v1130[1])+((v1148-v1149)+v1139))+math.FMA(v1152, v1139, (v1149-v1153))))))))
+		v1180 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1177) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1180 = v1177
 		}
-		v1116 := (v1105 + v1115)
-		v1118 := ((v1105 - v1116) + v1115)
-		v1013 = v1116
-		v1015 = v1118
-		v1017 = float64(1)
+		v1181 := (v1170 + v1180)
+		v1183 := ((v1170 - v1181) + v1180)
+		v1078 = v1181
+		v1080 = v1183
+		v1082 = float64(1)
 	}
-	return v1013, v1015, v1017
+	return v1078, v1080, v1082
 }
 
 func bothSlopesOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -4931,72 +5169,86 @@ func studentDensityPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out
 		v21 = v20
 	}
 	v23 := float64(in0 * in1)
-	v26 := float64(float64(1) / (float64(in6/v23) + float64(1)))
+	v24 := v23
+	if float64(8.988465674311579e+307) < v23 {
+		v24 = float64(8.988465674311579e+307)
+	}
+	v26 := float64(v24 / (v24 + in6))
 	v30 := v23
 	if float64(1.1830521861667747e-271) < v26 {
 		v30 = float64((float64(0.5) + in6) * v26)
 	}
-	v32 := math.FMA(-in3, v26, float64(0.5))
-	v35 := float64(float64(math.Sqrt(float64(in3))) * float64(math.Sqrt(float64(v30))))
-	v36 := (math.Float64bits(v32) & uint64(0x7fffffffffffffff))
-	v37 := v35
-	if math.Float64frombits(v36) > v35 {
-		v37 = math.Float64frombits(v36)
+	v33 := float64(math.FMA(-in3, v26, float64(0.5)) * float64(0.5))
+	v37 := (float64(math.Sqrt(float64(math.FMA(v33, v33, float64(in3*v30))))) - v33)
+	v38 := v33
+	if v37 > v33 {
+		v38 = v37
 	}
-	v38 := v37
-	if float64(3.054936363499605e-151) > v37 {
-		v38 = float64(3.054936363499605e-151)
+	v41 := v37
+	if !(v38 < float64(1.073741824e+09)) {
+		v45 := float64(float64(math.Sqrt(float64(in3))) * float64(math.Sqrt(float64(v30))))
+		v46 := (math.Float64bits(v33) & uint64(0x7fffffffffffffff))
+		v47 := v45
+		if math.Float64frombits(v46) > v45 {
+			v47 = math.Float64frombits(v46)
+		}
+		v48 := float64(v33 / v47)
+		v50 := float64(v45 / v47)
+		v54 := float64(float64(math.Sqrt(float64((float64(v48*v48) + float64(v50*v50))))) * v47)
+		v60 := (v54 - v33)
+		if math.Float64frombits(0x0) < v33 {
+			v60 = float64(float64(v45/(v54+v33)) * v45)
+		}
+		v41 = v60
 	}
-	v39 := float64(v32 / v38)
-	v41 := float64(v35 / v38)
-	v46 := float64(float64(math.Sqrt(float64((float64(v39*v39) + float64(float64(v41*v41)*float64(4)))))) * v38)
-	v54 := float64((v46 - v32) * float64(0.5))
-	if math.Float64frombits(0x0) < v32 {
-		v54 = float64(float64(float64(v35/(v46+v32))*v35) * float64(2))
+	v62 := math.Float64frombits(0x20)
+	if float64(100) < v41 {
+		v62 = math.Float64frombits(0x28)
 	}
-	v56 := math.Float64frombits(0x20)
-	if float64(100) < v54 {
-		v56 = math.Float64frombits(0x28)
+	v65 := math.Float64frombits(0x10)
+	if v41 < float64(4) {
+		v65 = math.Float64frombits(0x8)
 	}
-	v59 := math.Float64frombits(0x10)
-	if v54 < float64(4) {
-		v59 = math.Float64frombits(0x8)
+	v67 := v62
+	if v41 < float64(30) {
+		v67 = math.Float64frombits(0x18)
 	}
-	v61 := v56
-	if v54 < float64(30) {
-		v61 = math.Float64frombits(0x18)
+	v68 := v67
+	if v41 < float64(12) {
+		v68 = v65
 	}
-	v62 := v61
-	if v54 < float64(12) {
-		v62 = v59
+	v70 := v68
+	if v41 < float64(1) {
+		v70 = math.Float64frombits(0x0)
 	}
-	v64 := v62
-	if v54 < float64(1) {
-		v64 = math.Float64frombits(0x0)
+	v71 := (v18 - in3)
+	v74 := ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(5e+23)))
+	v75 := math.Float64frombits(0x7ff8000000000001)
+	if v74 {
+		v75 = v21
 	}
-	v65 := (v18 - in3)
-	v68 := ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(5e+23)))
-	v69 := math.Float64frombits(0x7ff8000000000001)
-	if v68 {
-		v69 = v21
+	v76 := ((v10 && (in1 < math.Float64frombits(0x7ff0000000000000))) && v74)
+	v77 := math.Float64frombits(0x38)
+	if v76 {
+		v77 = v70
 	}
-	v70 := ((v10 && (in1 < math.Float64frombits(0x7ff0000000000000))) && v68)
-	v71 := math.Float64frombits(0x38)
-	if v70 {
-		v71 = v64
+	v80 := float64(in1 * in1)
+	v81 := v80
+	if float64(8.452712498170644e+270) < v80 {
+		v81 = float64(8.452712498170644e+270)
 	}
-	v84 := v71
-	if v70 && ((in2 < math.Float64frombits(0x0)) && (float64(1.2) < float64(float64(float64(in2*in2)/math.FMA(float64(in6/float64(in1*in1)), float64(4), float64(2)))*math.FMA(in6, float64(4), float64(2))))) {
-		v84 = math.Float64frombits(0x30)
+	v90 := v77
+	if v76 && ((in2 < math.Float64frombits(0x0)) && (float64(1.2) < float64(float64(float64(in3*v81)/math.FMA(in6, float64(2), v81))*math.FMA(in6, float64(4), float64(2))))) {
+		v90 = math.Float64frombits(0x30)
 	}
-	return v84, v54, v65, math.Float64frombits(0x0), v69
+	return v90, v41, v71, math.Float64frombits(0x0), v75
 }
 
 func gammaTailMagnifiedOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := gammaRegimeOne(in0, in1, in2, in3)
 	v2 := regimeOf(v1)
 	v3 := math.Float64frombits(0x0)
-	if isAmong(v2, 0, 6) {
+	if isAmong(v2, 0, 7) {
 		v4 := math.Float64frombits(0x0)
 		v5 := math.Float64frombits(0x0)
 		v6 := math.Float64frombits(0x0)
@@ -5019,7 +5271,7 @@ func gammaTailMagnifiedOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v17 := v11
 		v18 := v12
 		if isAmong(v2, 2, 2) {
-			v19, v20, v21, _ := gammaUniformOne(in0, in1, in2, in3)
+			v19, v20, v21, _ := gammaCentralOne(in0, in1, in2, in3)
 			v16 = v19
 			v17 = v20
 			v18 = v21
@@ -5027,35 +5279,44 @@ func gammaTailMagnifiedOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v22 := v16
 		v23 := v17
 		v24 := v18
-		if isAmong(v2, 3, 6) {
-			v25, v26 := shapeFactorialOne(in1, in3)
-			v27, v28 := gammaPrefactorOne(in0, in1, in2, in3, v25, v26)
-			v29 := math.Float64frombits(0x0)
-			if isAmong(v2, 3, 3) {
-				v30, _ := gammaShortSeriesOne(in0, in1, in2, in3)
-				v29 = v30
-			}
-			v31 := v29
+		if isAmong(v2, 3, 3) {
+			v25, v26, v27, _ := gammaUniformOne(in0, in1, in2, in3)
+			v22 = v25
+			v23 = v26
+			v24 = v27
+		}
+		v28 := v22
+		v29 := v23
+		v30 := v24
+		if isAmong(v2, 4, 7) {
+			v31, v32 := shapeFactorialOne(in1, in3)
+			v33, v34 := gammaPrefactorOne(in0, in1, in2, in3, v31, v32)
+			v35 := math.Float64frombits(0x0)
 			if isAmong(v2, 4, 4) {
-				v32, _ := gammaSeriesOne(in0, in1, in2, in3)
-				v31 = v32
-			}
-			v33 := v31
-			if isAmong(v2, 5, 5) {
-				v34, _ := gammaLongFractionOne(in0, in1, in2, in3)
-				v33 = v34
-			}
-			v35 := v33
-			if isAmong(v2, 6, 6) {
-				v36, _ := gammaFractionOne(in0, in1, in2, in3)
+				v36, _ := gammaShortSeriesOne(in0, in1, in2, in3)
 				v35 = v36
 			}
-			v22 = v27
-			v23 = v28
-			v24 = v35
+			v37 := v35
+			if isAmong(v2, 5, 5) {
+				v38, _ := gammaSeriesOne(in0, in1, in2, in3)
+				v37 = v38
+			}
+			v39 := v37
+			if isAmong(v2, 6, 6) {
+				v40, _ := gammaLongFractionOne(in0, in1, in2, in3)
+				v39 = v40
+			}
+			v41 := v39
+			if isAmong(v2, 7, 7) {
+				v42, _ := gammaFractionOne(in0, in1, in2, in3)
+				v41 = v42
+			}
+			v28 = v33
+			v29 = v34
+			v30 = v41
 		}
-		v37 := tailMagnifiedOne(v22, v23, v24, in4)
-		v3 = v37
+		v43 := tailMagnifiedOne(v28, v29, v30, in4)
+		v3 = v43
 	}
 	return v3
 }
@@ -5067,7 +5328,7 @@ func chiSquaredMixturePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float
 	return v3
 }
 
-func chiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
+func chiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4 := chiSquaredPlanOne(in0, in1, in2, in3, math.Float64frombits(0x0))
 	v5 := regimeOf(v1)
 	v6 := v4
@@ -5104,34 +5365,34 @@ func chiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64)
 		v26 := chiSquaredMixturePart1SumOne(v3, in0, in1, v2, in2)
 		v25 = v26
 	}
-	v27, v28, v29 := mixtureTailOne(v25, v2)
-	return v27, v28, v29
+	v27 := signedTotalOne(v25, v2)
+	return v27
 }
 
-func extremeChiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
+func extremeChiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4 := extremeChiSquaredMixturePart2One(in0, in1, in2)
-	v5, v6, v7 := chiSquaredMixtureOne(v3, v4, v1, in3)
-	v8 := extremeChiSquaredMixturePart1One(v7, v2)
-	return v5, v6, v8
+	v5 := chiSquaredMixtureOne(v3, v4, v1, in3)
+	v6 := extremeChiSquaredMixturePart1One(v5, v2)
+	return v6
 }
 
 func noncentralChiSquaredCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
-	v4 := tailValueOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureValueOne(v1, in3)
+	return v2
 }
 
 func noncentralChiSquaredCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := halfOne(in0)
 	v2 := halfOne(in1)
-	v3, v4, v5 := chiSquaredMixtureOne(in2, v1, v2, in3)
-	v6 := tailValueOne(v3, v4, v5, in3)
-	v7 := extremeShapesOne(in0, in0)
-	v8 := v6
-	if v7 > 0 {
-		v8 = noncentralChiSquaredCDFOnSidePart1One(in0, in1, in2, in3, v8)
+	v3 := chiSquaredMixtureOne(in2, v1, v2, in3)
+	v4 := mixtureValueOne(v3, in3)
+	v5 := extremeShapesOne(in0, in0)
+	v6 := v4
+	if v5 > 0 {
+		v6 = noncentralChiSquaredCDFOnSidePart1One(in0, in1, in2, in3, v6)
 	}
-	return v8
+	return v6
 }
 
 func noncentralChiSquaredCDFOne(x, k, lambda float64) (dst float64) {
@@ -5152,13 +5413,31 @@ func noncentralChiSquaredLogCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 
 
 func noncentralChiSquaredLogCDFOnSidePart2One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := halfOne(in0)
-	v2 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-	v3 := extremeShapesOne(in0, in0)
-	v4 := v2
-	if v3 > 0 {
-		v4 = noncentralChiSquaredLogCDFOnSidePart1One(in0, in1, in2, v4)
+	v2 := gammaShapeRegimeOne(v1)
+	v3 := regimeOf(v2)
+	v4 := math.Float64frombits(0x0)
+	if isAmong(v3, 0, 1) {
+		v5, v6, v7, v8, v9, v10, v11, v12, v13, v14 := closedFormOne(v1)
+		v15, v16, v17 := closedGammaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, in1, float64(0.5), float64(1), in2)
+		v18 := tailLogOne(v15, v16, v17, in2)
+		v4 = v18
 	}
-	return v4
+	v19 := v4
+	if isAmong(v3, 2, 2) {
+		v20 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
+		v19 = v20
+	}
+	v21 := v19
+	if isAmong(v3, 3, 3) {
+		v22 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
+		v23 := extremeShapesOne(in0, in0)
+		v24 := v22
+		if v23 > 0 {
+			v24 = noncentralChiSquaredLogCDFOnSidePart1One(in0, in1, in2, v24)
+		}
+		v21 = v24
+	}
+	return v21
 }
 
 func farChiSquaredMixturePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
@@ -5220,63 +5499,63 @@ func noncentralChiSquaredLogCDFOnSidePart4One(in0, in1, in2, in3, in4 float64) (
 }
 
 func noncentralChiSquaredLogCDFOnSidePart5One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
-	v4 := tailSignedOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureSignedOne(v1, in3)
+	return v2
 }
 
 func noncentralChiSquaredLogCDFOnSidePart6One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
-	v4 := tailSignedOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureSignedOne(v1, in3)
+	return v2
 }
 
 func noncentralChiSquaredLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := halfOne(in0)
 	v2 := halfOne(in1)
-	v3, v4, v5 := chiSquaredMixtureOne(in2, v1, v2, in3)
-	v6 := tailSignedOne(v3, v4, v5, in3)
-	v7 := extremeShapesOne(in0, in0)
-	v8 := v6
-	if v7 > 0 {
-		v8 = noncentralChiSquaredLogCDFOnSidePart6One(in0, in1, in2, in3, v8)
+	v3 := chiSquaredMixtureOne(in2, v1, v2, in3)
+	v4 := mixtureSignedOne(v3, in3)
+	v5 := extremeShapesOne(in0, in0)
+	v6 := v4
+	if v5 > 0 {
+		v6 = noncentralChiSquaredLogCDFOnSidePart6One(in0, in1, in2, in3, v6)
 	}
-	v9 := logRegimeOne(v8)
-	v10 := regimeOf(v9)
-	v11 := v8
-	if isAmong(v10, 1, 1) {
-		v12 := oppositeOne(in3)
-		v13 := halfOne(in0)
-		v14 := halfOne(in1)
-		v15, v16, v17 := chiSquaredMixtureOne(in2, v13, v14, v12)
-		v18 := tailSignedOne(v15, v16, v17, v12)
-		v19 := extremeShapesOne(in0, in0)
-		v20 := v18
-		if v19 > 0 {
-			v20 = noncentralChiSquaredLogCDFOnSidePart5One(in0, in1, in2, v12, v20)
+	v7 := logRegimeOne(v6)
+	v8 := regimeOf(v7)
+	v9 := v6
+	if isAmong(v8, 1, 1) {
+		v10 := oppositeOne(in3)
+		v11 := halfOne(in0)
+		v12 := halfOne(in1)
+		v13 := chiSquaredMixtureOne(in2, v11, v12, v10)
+		v14 := mixtureSignedOne(v13, v10)
+		v15 := extremeShapesOne(in0, in0)
+		v16 := v14
+		if v15 > 0 {
+			v16 = noncentralChiSquaredLogCDFOnSidePart5One(in0, in1, in2, v10, v16)
 		}
-		v21 := oppositeOne(v20)
-		v11 = v21
+		v17 := oppositeOne(v16)
+		v9 = v17
 	}
-	v22 := logOfSignedOne(v11)
-	v23 := v22
-	if isAmong(v10, 2, 2) {
-		v24 := halfOne(in0)
-		v25 := halfOne(in1)
-		v26 := farChiSquaredMixtureOne(in2, v24, v25, in3)
-		v27 := extremeShapesOne(in0, in0)
-		v28 := v26
-		if v27 > 0 {
-			v28 = noncentralChiSquaredLogCDFOnSidePart4One(in0, in1, in2, in3, v28)
+	v18 := logOfSignedOne(v9)
+	v19 := v18
+	if isAmong(v8, 2, 2) {
+		v20 := halfOne(in0)
+		v21 := halfOne(in1)
+		v22 := farChiSquaredMixtureOne(in2, v20, v21, in3)
+		v23 := extremeShapesOne(in0, in0)
+		v24 := v22
+		if v23 > 0 {
+			v24 = noncentralChiSquaredLogCDFOnSidePart4One(in0, in1, in2, in3, v24)
 		}
-		v29 := looksCentralOne(v28, in2, in0, in1)
-		v30 := v28
-		if v29 > 0 {
-			v30 = noncentralChiSquaredLogCDFOnSidePart2One(in0, in2, in3, v30)
+		v25 := looksCentralOne(v24, in2, in0, in1)
+		v26 := v24
+		if v25 > 0 {
+			v26 = noncentralChiSquaredLogCDFOnSidePart2One(in0, in2, in3, v26)
 		}
-		v23 = v30
+		v19 = v26
 	}
-	return v23
+	return v19
 }
 
 func noncentralChiSquaredLogCDFOne(x, k, lambda float64) (dst float64) {
@@ -5290,15 +5569,15 @@ func noncentralChiSquaredLogSurvivalOne(x, k, lambda float64) (dst float64) {
 }
 
 func noncentralChiSquaredQuantileOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
-	v4 := tailMagnifiedOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureMagnifiedOne(v1, in3)
+	return v2
 }
 
 func noncentralChiSquaredQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4 := rootGoalOne(in2, in3)
 	v5, v6 := noncentralChiSquaredQuantileOnSidePart2One(in0, in1, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v2, v3, v1)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), math.Float64frombits(0x0), v2, v3, v1)
 	v19 := v8
 	v20 := v9
 	v21 := v10
@@ -5321,25 +5600,25 @@ func noncentralChiSquaredQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 flo
 		}
 		v31 := halfOne(in0)
 		v32 := halfOne(in1)
-		v33, v34, v35 := chiSquaredMixtureOne(v19, v31, v32, v1)
-		v36 := tailMagnifiedOne(v33, v34, v35, v1)
-		v37 := extremeShapesOne(in0, in0)
-		v38 := v36
-		if v37 > 0 {
-			v38 = noncentralChiSquaredQuantileOnSidePart1One(in0, in1, v19, v1, v38)
+		v33 := chiSquaredMixtureOne(v19, v31, v32, v1)
+		v34 := mixtureMagnifiedOne(v33, v1)
+		v35 := extremeShapesOne(in0, in0)
+		v36 := v34
+		if v35 > 0 {
+			v36 = noncentralChiSquaredQuantileOnSidePart1One(in0, in1, v19, v1, v36)
 		}
-		v39, v40, v41, v42, v43, v44, v45, v46, v47, v48, v49 := rootStepOne(v38, v2, v3, v7, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
-		v19 = v39
-		v20 = v40
-		v21 = v41
-		v22 = v42
-		v23 = v43
-		v24 = v44
-		v25 = v45
-		v26 = v46
-		v27 = v47
-		v28 = v48
-		pending29 = v49
+		v37, v38, v39, v40, v41, v42, v43, v44, v45, v46, v47 := rootStepOne(v36, v2, v3, v7, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
+		v19 = v37
+		v20 = v38
+		v21 = v39
+		v22 = v40
+		v23 = v41
+		v24 = v42
+		v25 = v43
+		v26 = v44
+		v27 = v45
+		v28 = v46
+		pending29 = v47
 		rounds30++
 	}
 	return v19
@@ -5556,7 +5835,7 @@ func fMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 floa
 	return v18
 }
 
-func fMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 float64) {
+func fMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v1, v2, v3, v4 := fPlanOne(in0, in1, in2, in3, in4, in5, math.Float64frombits(0x0))
 	v5 := regimeOf(v1)
 	v6 := v4
@@ -5602,35 +5881,35 @@ func fMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 float64
 		v55 := fMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4)
 		v54 = v55
 	}
-	v56, v57, v58 := mixtureTailOne(v54, v2)
-	return v56, v57, v58
+	v56 := signedTotalOne(v54, v2)
+	return v56
 }
 
-func extremeFMixtureOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
+func extremeFMixtureOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8 := extremeFMixturePart2One(in0, in1, in3, in2)
-	v9, v10, v11 := fMixtureOne(v2, v3, v4, v1, v7, in4)
-	v12 := extremeFMixturePart1One(v7, v5, v6, v3, v4, v1, v11, v8)
-	return v9, v10, v12
+	v9 := fMixtureOne(v2, v3, v4, v1, v7, in4)
+	v10 := extremeFMixturePart1One(v7, v5, v6, v3, v4, v1, v9, v8)
+	return v10
 }
 
 func noncentralFCDFOnSidePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1, v2, v3 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v4 := tailValueOne(v1, v2, v3, in4)
-	return v4
+	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
+	v2 := mixtureValueOne(v1, in4)
+	return v2
 }
 
 func noncentralFCDFOnSideOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := halfOne(in0)
 	v2 := shapeOfDegreesOne(in1)
 	v3 := halfOne(in2)
-	v4, v5, v6 := fMixtureOne(v1, in3, v1, v2, v3, in4)
-	v7 := tailValueOne(v4, v5, v6, in4)
-	v8 := extremeShapesOne(in0, in1)
-	v9 := v7
-	if v8 > 0 {
-		v9 = noncentralFCDFOnSidePart1One(in0, in1, in2, in3, in4, v9)
+	v4 := fMixtureOne(v1, in3, v1, v2, v3, in4)
+	v5 := mixtureValueOne(v4, in4)
+	v6 := extremeShapesOne(in0, in1)
+	v7 := v5
+	if v6 > 0 {
+		v7 = noncentralFCDFOnSidePart1One(in0, in1, in2, in3, in4, v7)
 	}
-	return v9
+	return v7
 }
 
 func noncentralFCDFOne(x, d1, d2, lambda float64) (dst float64) {
@@ -5749,66 +6028,66 @@ func noncentralFLogCDFOnSidePart4One(in0, in1, in2, in3, in4, in5 float64) (out0
 }
 
 func noncentralFLogCDFOnSidePart5One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1, v2, v3 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v4 := tailSignedOne(v1, v2, v3, in4)
-	return v4
+	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
+	v2 := mixtureSignedOne(v1, in4)
+	return v2
 }
 
 func noncentralFLogCDFOnSidePart6One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1, v2, v3 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v4 := tailSignedOne(v1, v2, v3, in4)
-	return v4
+	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
+	v2 := mixtureSignedOne(v1, in4)
+	return v2
 }
 
 func noncentralFLogCDFOnSideOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := halfOne(in0)
 	v2 := shapeOfDegreesOne(in1)
 	v3 := halfOne(in2)
-	v4, v5, v6 := fMixtureOne(v1, in3, v1, v2, v3, in4)
-	v7 := tailSignedOne(v4, v5, v6, in4)
-	v8 := extremeShapesOne(in0, in1)
-	v9 := v7
-	if v8 > 0 {
-		v9 = noncentralFLogCDFOnSidePart6One(in0, in1, in2, in3, in4, v9)
+	v4 := fMixtureOne(v1, in3, v1, v2, v3, in4)
+	v5 := mixtureSignedOne(v4, in4)
+	v6 := extremeShapesOne(in0, in1)
+	v7 := v5
+	if v6 > 0 {
+		v7 = noncentralFLogCDFOnSidePart6One(in0, in1, in2, in3, in4, v7)
 	}
-	v10 := logRegimeOne(v9)
-	v11 := regimeOf(v10)
-	v12 := v9
-	if isAmong(v11, 1, 1) {
-		v13 := oppositeOne(in4)
-		v14 := halfOne(in0)
-		v15 := shapeOfDegreesOne(in1)
-		v16 := halfOne(in2)
-		v17, v18, v19 := fMixtureOne(v14, in3, v14, v15, v16, v13)
-		v20 := tailSignedOne(v17, v18, v19, v13)
-		v21 := extremeShapesOne(in0, in1)
-		v22 := v20
-		if v21 > 0 {
-			v22 = noncentralFLogCDFOnSidePart5One(in0, in1, in2, in3, v13, v22)
+	v8 := logRegimeOne(v7)
+	v9 := regimeOf(v8)
+	v10 := v7
+	if isAmong(v9, 1, 1) {
+		v11 := oppositeOne(in4)
+		v12 := halfOne(in0)
+		v13 := shapeOfDegreesOne(in1)
+		v14 := halfOne(in2)
+		v15 := fMixtureOne(v12, in3, v12, v13, v14, v11)
+		v16 := mixtureSignedOne(v15, v11)
+		v17 := extremeShapesOne(in0, in1)
+		v18 := v16
+		if v17 > 0 {
+			v18 = noncentralFLogCDFOnSidePart5One(in0, in1, in2, in3, v11, v18)
 		}
-		v23 := oppositeOne(v22)
-		v12 = v23
+		v19 := oppositeOne(v18)
+		v10 = v19
 	}
-	v24 := logOfSignedOne(v12)
-	v25 := v24
-	if isAmong(v11, 2, 2) {
-		v26 := halfOne(in0)
-		v27 := shapeOfDegreesOne(in1)
-		v28 := halfOne(in2)
-		v29 := farFMixtureOne(v26, in3, v26, v27, v28, in4)
-		v30 := extremeShapesOne(in0, in1)
-		v31 := v29
-		if v30 > 0 {
-			v31 = noncentralFLogCDFOnSidePart4One(in0, in1, in3, in2, in4, v31)
+	v20 := logOfSignedOne(v10)
+	v21 := v20
+	if isAmong(v9, 2, 2) {
+		v22 := halfOne(in0)
+		v23 := shapeOfDegreesOne(in1)
+		v24 := halfOne(in2)
+		v25 := farFMixtureOne(v22, in3, v22, v23, v24, in4)
+		v26 := extremeShapesOne(in0, in1)
+		v27 := v25
+		if v26 > 0 {
+			v27 = noncentralFLogCDFOnSidePart4One(in0, in1, in3, in2, in4, v27)
 		}
-		v32 := looksCentralOne(v31, in3, in0, in2)
-		v33 := v31
-		if v32 > 0 {
-			v33 = noncentralFLogCDFOnSidePart2One(in0, in1, in3, in4, v33)
+		v28 := looksCentralOne(v27, in3, in0, in2)
+		v29 := v27
+		if v28 > 0 {
+			v29 = noncentralFLogCDFOnSidePart2One(in0, in1, in3, in4, v29)
 		}
-		v25 = v33
+		v21 = v29
 	}
-	return v25
+	return v21
 }
 
 func noncentralFLogCDFOne(x, d1, d2, lambda float64) (dst float64) {
@@ -5822,15 +6101,15 @@ func noncentralFLogSurvivalOne(x, d1, d2, lambda float64) (dst float64) {
 }
 
 func noncentralFQuantileOnSidePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1, v2, v3 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v4 := tailMagnifiedOne(v1, v2, v3, in4)
-	return v4
+	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
+	v2 := mixtureMagnifiedOne(v1, in4)
+	return v2
 }
 
 func noncentralFQuantileOnSideOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2, v3, v4 := rootGoalOne(in3, in4)
 	v5, v6 := noncentralFQuantileOnSidePart2One(in2, in0, in1, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v2, v3, v1)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), math.Float64frombits(0x0), v2, v3, v1)
 	v19 := v8
 	v20 := v9
 	v21 := v10
@@ -5854,25 +6133,25 @@ func noncentralFQuantileOnSideOne(in0, in1, in2, in3, in4 float64) (out0 float64
 		v31 := halfOne(in0)
 		v32 := shapeOfDegreesOne(in1)
 		v33 := halfOne(in2)
-		v34, v35, v36 := fMixtureOne(v31, v19, v31, v32, v33, v1)
-		v37 := tailMagnifiedOne(v34, v35, v36, v1)
-		v38 := extremeShapesOne(in0, in1)
-		v39 := v37
-		if v38 > 0 {
-			v39 = noncentralFQuantileOnSidePart1One(in0, in1, in2, v19, v1, v39)
+		v34 := fMixtureOne(v31, v19, v31, v32, v33, v1)
+		v35 := mixtureMagnifiedOne(v34, v1)
+		v36 := extremeShapesOne(in0, in1)
+		v37 := v35
+		if v36 > 0 {
+			v37 = noncentralFQuantileOnSidePart1One(in0, in1, in2, v19, v1, v37)
 		}
-		v40, v41, v42, v43, v44, v45, v46, v47, v48, v49, v50 := rootStepOne(v39, v2, v3, v7, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
-		v19 = v40
-		v20 = v41
-		v21 = v42
-		v22 = v43
-		v23 = v44
-		v24 = v45
-		v25 = v46
-		v26 = v47
-		v27 = v48
-		v28 = v49
-		pending29 = v50
+		v38, v39, v40, v41, v42, v43, v44, v45, v46, v47, v48 := rootStepOne(v37, v2, v3, v7, math.Float64frombits(0x0), math.Float64frombits(0x1), float64(1.7976931348623157e+308), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
+		v19 = v38
+		v20 = v39
+		v21 = v40
+		v22 = v41
+		v23 = v42
+		v24 = v43
+		v25 = v44
+		v26 = v45
+		v27 = v46
+		v28 = v47
+		pending29 = v48
 		rounds30++
 	}
 	return v19
@@ -6106,7 +6385,7 @@ func studentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out
 	return v18
 }
 
-func studentMixtureOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
+func studentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6 := reflectTOne(in0, in2, in3)
 	v7, v8, v9, v10 := studentPlanOne(v1, v2, v3, v4, v5, v6, in1, math.Float64frombits(0x0))
 	v11 := regimeOf(v7)
@@ -6185,33 +6464,33 @@ func studentMixtureOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 		v100 := tailMagnifiedOne(v97, v98, v99, float64(1))
 		v96 = v100
 	}
-	v101, v102, v103 := studentMixtureTailOne(v96, v8, v6, v3, in0)
-	return v101, v102, v103
+	v101 := studentMixtureTailOne(v96, v8, v6, v3, in0)
+	return v101
 }
 
-func extremeStudentMixtureOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
+func extremeStudentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3 := extremeStudentMixturePart2One(in0, in2)
-	v4, v5, v6 := studentMixtureOne(v2, v1, in1, in3)
-	v7 := extremeStudentMixturePart1One(v6, v3, in1, in0, in2)
-	return v4, v5, v7
+	v4 := studentMixtureOne(v2, v1, in1, in3)
+	v5 := extremeStudentMixturePart1One(v4, v3, in1, in0, in2)
+	return v5
 }
 
 func noncentralTCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeStudentMixtureOne(in0, in1, in2, in3)
-	v4 := tailValueOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeStudentMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureValueOne(v1, in3)
+	return v2
 }
 
 func noncentralTCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := shapeOfTOne(in0)
-	v2, v3, v4 := studentMixtureOne(in2, v1, in1, in3)
-	v5 := tailValueOne(v2, v3, v4, in3)
-	v6 := extremeShapesOne(in0, in0)
-	v7 := v5
-	if v6 > 0 {
-		v7 = noncentralTCDFOnSidePart1One(in0, in1, in2, in3, v7)
+	v2 := studentMixtureOne(in2, v1, in1, in3)
+	v3 := mixtureValueOne(v2, in3)
+	v4 := extremeShapesOne(in0, in0)
+	v5 := v3
+	if v4 > 0 {
+		v5 = noncentralTCDFOnSidePart1One(in0, in1, in2, in3, v5)
 	}
-	return v7
+	return v5
 }
 
 func noncentralTCDFOne(x, nu, delta float64) (dst float64) {
@@ -6234,19 +6513,31 @@ func noncentralTLogCDFOnSidePart2One(in0, in1, in2, in3 float64) (out0 float64) 
 
 func noncentralTLogCDFOnSidePart4One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := noncentralTLogCDFOnSidePart3One(in0, in1)
-	v2 := halfOne(in1)
-	v3, v4 := studentScaleOne(v2)
-	v5, v6, v7, v8, v9, v10, v11, v12 := placeStudentOne(in0, v2)
-	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, float64(0.5), math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
-	v16, v17, v18 := studentTailOne(in0, v2, v13, v14, v15)
-	v19 := tailLogOne(v16, v17, v18, in2)
-	v20 := extremeShapesOne(in1, in1)
-	v21 := v19
-	if v20 > 0 {
-		v21 = noncentralTLogCDFOnSidePart2One(in0, in1, in2, v21)
+	v2 := studentTailRegimeOne(in0, in1)
+	v3 := regimeOf(v2)
+	v4 := math.Float64frombits(0x0)
+	if isAmong(v3, 0, 0) {
+		v5 := halfOne(in1)
+		v6, v7 := studentScaleOne(v5)
+		v8, v9, v10, v11, v12, v13, v14, v15 := placeStudentOne(in0, v5)
+		v16, v17, v18 := betaTailOne(v8, v9, v10, v11, v12, v13, v14, v15, float64(0.5), math.Float64frombits(0x0), v5, math.Float64frombits(0x0), v6, v7)
+		v19, v20, v21 := studentTailOne(in0, v5, v16, v17, v18)
+		v22 := tailLogOne(v19, v20, v21, in2)
+		v23 := extremeShapesOne(in1, in1)
+		v24 := v22
+		if v23 > 0 {
+			v24 = noncentralTLogCDFOnSidePart2One(in0, in1, in2, v24)
+		}
+		v4 = v24
 	}
-	v22 := noncentralTLogCDFOnSidePart1One(v1, in3, v21)
-	return v22
+	v25 := v4
+	if isAmong(v3, 1, 1) {
+		v26, v27, v28 := studentUniformOne(in0, in1)
+		v29 := tailLogOne(v26, v27, v28, in2)
+		v25 = v29
+	}
+	v30 := noncentralTLogCDFOnSidePart1One(v1, in3, v25)
+	return v30
 }
 
 func farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
@@ -6357,60 +6648,60 @@ func noncentralTLogCDFOnSidePart6One(in0, in1, in2, in3, in4 float64) (out0 floa
 }
 
 func noncentralTLogCDFOnSidePart7One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeStudentMixtureOne(in0, in1, in2, in3)
-	v4 := tailSignedOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeStudentMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureSignedOne(v1, in3)
+	return v2
 }
 
 func noncentralTLogCDFOnSidePart8One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeStudentMixtureOne(in0, in1, in2, in3)
-	v4 := tailSignedOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeStudentMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureSignedOne(v1, in3)
+	return v2
 }
 
 func noncentralTLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := shapeOfTOne(in0)
-	v2, v3, v4 := studentMixtureOne(in2, v1, in1, in3)
-	v5 := tailSignedOne(v2, v3, v4, in3)
-	v6 := extremeShapesOne(in0, in0)
-	v7 := v5
-	if v6 > 0 {
-		v7 = noncentralTLogCDFOnSidePart8One(in0, in1, in2, in3, v7)
+	v2 := studentMixtureOne(in2, v1, in1, in3)
+	v3 := mixtureSignedOne(v2, in3)
+	v4 := extremeShapesOne(in0, in0)
+	v5 := v3
+	if v4 > 0 {
+		v5 = noncentralTLogCDFOnSidePart8One(in0, in1, in2, in3, v5)
 	}
-	v8 := logRegimeOne(v7)
-	v9 := regimeOf(v8)
-	v10 := v7
-	if isAmong(v9, 1, 1) {
-		v11 := oppositeOne(in3)
-		v12 := shapeOfTOne(in0)
-		v13, v14, v15 := studentMixtureOne(in2, v12, in1, v11)
-		v16 := tailSignedOne(v13, v14, v15, v11)
-		v17 := extremeShapesOne(in0, in0)
-		v18 := v16
-		if v17 > 0 {
-			v18 = noncentralTLogCDFOnSidePart7One(in0, in1, in2, v11, v18)
+	v6 := logRegimeOne(v5)
+	v7 := regimeOf(v6)
+	v8 := v5
+	if isAmong(v7, 1, 1) {
+		v9 := oppositeOne(in3)
+		v10 := shapeOfTOne(in0)
+		v11 := studentMixtureOne(in2, v10, in1, v9)
+		v12 := mixtureSignedOne(v11, v9)
+		v13 := extremeShapesOne(in0, in0)
+		v14 := v12
+		if v13 > 0 {
+			v14 = noncentralTLogCDFOnSidePart7One(in0, in1, in2, v9, v14)
 		}
-		v19 := oppositeOne(v18)
-		v10 = v19
+		v15 := oppositeOne(v14)
+		v8 = v15
 	}
-	v20 := logOfSignedOne(v10)
-	v21 := v20
-	if isAmong(v9, 2, 2) {
-		v22 := shapeOfTOne(in0)
-		v23 := farStudentMixtureOne(in2, v22, in1, in3)
-		v24 := extremeShapesOne(in0, in0)
-		v25 := v23
-		if v24 > 0 {
-			v25 = noncentralTLogCDFOnSidePart6One(in0, in2, in1, in3, v25)
+	v16 := logOfSignedOne(v8)
+	v17 := v16
+	if isAmong(v7, 2, 2) {
+		v18 := shapeOfTOne(in0)
+		v19 := farStudentMixtureOne(in2, v18, in1, in3)
+		v20 := extremeShapesOne(in0, in0)
+		v21 := v19
+		if v20 > 0 {
+			v21 = noncentralTLogCDFOnSidePart6One(in0, in2, in1, in3, v21)
 		}
-		v26 := looksNearlyCentralOne(v25, in2)
-		v27 := v25
-		if v26 > 0 {
-			v27 = noncentralTLogCDFOnSidePart4One(in2, in0, in3, in1, v27)
+		v22 := looksNearlyCentralOne(v21, in2)
+		v23 := v21
+		if v22 > 0 {
+			v23 = noncentralTLogCDFOnSidePart4One(in2, in0, in3, in1, v23)
 		}
-		v21 = v27
+		v17 = v23
 	}
-	return v21
+	return v17
 }
 
 func noncentralTLogCDFOne(x, nu, delta float64) (dst float64) {
@@ -6424,15 +6715,15 @@ func noncentralTLogSurvivalOne(x, nu, delta float64) (dst float64) {
 }
 
 func noncentralTQuantileOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeStudentMixtureOne(in0, in1, in2, in3)
-	v4 := tailMagnifiedOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeStudentMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureMagnifiedOne(v1, in3)
+	return v2
 }
 
 func noncentralTQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4 := rootGoalOne(in2, in3)
 	v5, v6, v7 := noncentralTQuantileOnSidePart2One(in0, in1, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), v5, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308), v2, v3, v1)
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), v5, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308), math.Float64frombits(0x0), v2, v3, v1)
 	v20 := v9
 	v21 := v10
 	v22 := v11
@@ -6454,25 +6745,25 @@ func noncentralTQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 			break
 		}
 		v32 := shapeOfTOne(in0)
-		v33, v34, v35 := studentMixtureOne(v20, v32, in1, v1)
-		v36 := tailMagnifiedOne(v33, v34, v35, v1)
-		v37 := extremeShapesOne(in0, in0)
-		v38 := v36
-		if v37 > 0 {
-			v38 = noncentralTQuantileOnSidePart1One(in0, in1, v20, v1, v38)
+		v33 := studentMixtureOne(v20, v32, in1, v1)
+		v34 := mixtureMagnifiedOne(v33, v1)
+		v35 := extremeShapesOne(in0, in0)
+		v36 := v34
+		if v35 > 0 {
+			v36 = noncentralTQuantileOnSidePart1One(in0, in1, v20, v1, v36)
 		}
-		v39, v40, v41, v42, v43, v44, v45, v46, v47, v48, v49 := rootStepOne(v38, v2, v3, v8, v5, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v20 = v39
-		v21 = v40
-		v22 = v41
-		v23 = v42
-		v24 = v43
-		v25 = v44
-		v26 = v45
-		v27 = v46
-		v28 = v47
-		v29 = v48
-		pending30 = v49
+		v37, v38, v39, v40, v41, v42, v43, v44, v45, v46, v47 := rootStepOne(v36, v2, v3, v8, v5, float64(-1.7976931348623157e+308), float64(1.7976931348623157e+308), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
+		v20 = v37
+		v21 = v38
+		v22 = v39
+		v23 = v40
+		v24 = v41
+		v25 = v42
+		v26 = v43
+		v27 = v44
+		v28 = v45
+		v29 = v46
+		pending30 = v47
 		rounds31++
 	}
 	return v20

@@ -293,6 +293,14 @@ TEXT ·gammaUniformKernel(SB), NOSPLIT|NOFRAME, $0-88
 narrow:
 	JMP ·gammaUniformAVX2(SB)
 
+TEXT ·gammaCentralKernel(SB), NOSPLIT|NOFRAME, $0-88
+	CMPQ path+80(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·gammaCentralAVX512(SB)
+
+narrow:
+	JMP ·gammaCentralAVX2(SB)
+
 TEXT ·gammaSmallShapeKernel(SB), NOSPLIT|NOFRAME, $0-88
 	CMPQ path+80(FP), $const_avx512Path
 	JNE  narrow
@@ -325,6 +333,38 @@ TEXT ·extremeShapesKernel(SB), NOSPLIT|NOFRAME, $0-56
 narrow:
 	JMP ·extremeShapesAVX2(SB)
 
+TEXT ·closedGammaTailKernel(SB), NOSPLIT|NOFRAME, $0-160
+	CMPQ path+152(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·closedGammaTailAVX512(SB)
+
+narrow:
+	JMP ·closedGammaTailAVX2(SB)
+
+TEXT ·closedFormKernel(SB), NOSPLIT|NOFRAME, $0-112
+	CMPQ path+104(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·closedFormAVX512(SB)
+
+narrow:
+	JMP ·closedFormAVX2(SB)
+
+TEXT ·halfShapeValueKernel(SB), NOSPLIT|NOFRAME, $0-56
+	CMPQ path+48(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·halfShapeValueAVX512(SB)
+
+narrow:
+	JMP ·halfShapeValueAVX2(SB)
+
+TEXT ·gammaShapeRegimeKernel(SB), NOSPLIT|NOFRAME, $0-40
+	CMPQ path+32(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·gammaShapeRegimeAVX512(SB)
+
+narrow:
+	JMP ·gammaShapeRegimeAVX2(SB)
+
 TEXT ·gammaLimitQuantileKernel(SB), NOSPLIT|NOFRAME, $0-64
 	CMPQ path+56(FP), $const_avx512Path
 	JNE  narrow
@@ -348,6 +388,14 @@ TEXT ·gammaStartKernel(SB), NOSPLIT|NOFRAME, $0-72
 
 narrow:
 	JMP ·gammaStartAVX2(SB)
+
+TEXT ·halfShapeQuantileKernel(SB), NOSPLIT|NOFRAME, $0-56
+	CMPQ path+48(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·halfShapeQuantileAVX512(SB)
+
+narrow:
+	JMP ·halfShapeQuantileAVX2(SB)
 
 TEXT ·tailLogKernel(SB), NOSPLIT|NOFRAME, $0-64
 	CMPQ path+56(FP), $const_avx512Path
@@ -533,8 +581,16 @@ TEXT ·betaScaleKernel(SB), NOSPLIT|NOFRAME, $0-56
 narrow:
 	JMP ·betaScaleAVX2(SB)
 
-TEXT ·placeBetaKernel(SB), NOSPLIT|NOFRAME, $0-128
-	CMPQ path+120(FP), $const_avx512Path
+TEXT ·shareLogsKernel(SB), NOSPLIT|NOFRAME, $0-64
+	CMPQ path+56(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·shareLogsAVX512(SB)
+
+narrow:
+	JMP ·shareLogsAVX2(SB)
+
+TEXT ·placeBetaKernel(SB), NOSPLIT|NOFRAME, $0-88
+	CMPQ path+80(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·placeBetaAVX512(SB)
 
@@ -548,6 +604,22 @@ TEXT ·trialsValueKernel(SB), NOSPLIT|NOFRAME, $0-88
 
 narrow:
 	JMP ·trialsValueAVX2(SB)
+
+TEXT ·centredLogsKernel(SB), NOSPLIT|NOFRAME, $0-80
+	CMPQ path+72(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·centredLogsAVX512(SB)
+
+narrow:
+	JMP ·centredLogsAVX2(SB)
+
+TEXT ·betaCentreKernel(SB), NOSPLIT|NOFRAME, $0-72
+	CMPQ path+64(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·betaCentreAVX512(SB)
+
+narrow:
+	JMP ·betaCentreAVX2(SB)
 
 TEXT ·betaLimitQuantileKernel(SB), NOSPLIT|NOFRAME, $0-72
 	CMPQ path+64(FP), $const_avx512Path
@@ -661,6 +733,14 @@ TEXT ·fDensityKernel(SB), NOSPLIT|NOFRAME, $0-104
 narrow:
 	JMP ·fDensityAVX2(SB)
 
+TEXT ·studentUniformKernel(SB), NOSPLIT|NOFRAME, $0-64
+	CMPQ path+56(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·studentUniformAVX512(SB)
+
+narrow:
+	JMP ·studentUniformAVX2(SB)
+
 TEXT ·studentTailKernel(SB), NOSPLIT|NOFRAME, $0-88
 	CMPQ path+80(FP), $const_avx512Path
 	JNE  narrow
@@ -685,6 +765,22 @@ TEXT ·studentScaleKernel(SB), NOSPLIT|NOFRAME, $0-48
 narrow:
 	JMP ·studentScaleAVX2(SB)
 
+TEXT ·studentTailRegimeKernel(SB), NOSPLIT|NOFRAME, $0-48
+	CMPQ path+40(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·studentTailRegimeAVX512(SB)
+
+narrow:
+	JMP ·studentTailRegimeAVX2(SB)
+
+TEXT ·studentClosedQuantileKernel(SB), NOSPLIT|NOFRAME, $0-56
+	CMPQ path+48(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·studentClosedQuantileAVX512(SB)
+
+narrow:
+	JMP ·studentClosedQuantileAVX2(SB)
+
 TEXT ·studentOfLogitKernel(SB), NOSPLIT|NOFRAME, $0-72
 	CMPQ path+64(FP), $const_avx512Path
 	JNE  narrow
@@ -692,6 +788,14 @@ TEXT ·studentOfLogitKernel(SB), NOSPLIT|NOFRAME, $0-72
 
 narrow:
 	JMP ·studentOfLogitAVX2(SB)
+
+TEXT ·studentStartKernel(SB), NOSPLIT|NOFRAME, $0-120
+	CMPQ path+112(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·studentStartAVX512(SB)
+
+narrow:
+	JMP ·studentStartAVX2(SB)
 
 TEXT ·studentTargetKernel(SB), NOSPLIT|NOFRAME, $0-48
 	CMPQ path+40(FP), $const_avx512Path
@@ -708,6 +812,14 @@ TEXT ·studentShapeKernel(SB), NOSPLIT|NOFRAME, $0-40
 
 narrow:
 	JMP ·studentShapeAVX2(SB)
+
+TEXT ·studentQuantileRegimeKernel(SB), NOSPLIT|NOFRAME, $0-40
+	CMPQ path+32(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·studentQuantileRegimeAVX512(SB)
+
+narrow:
+	JMP ·studentQuantileRegimeAVX2(SB)
 
 TEXT ·studentDensityKernel(SB), NOSPLIT|NOFRAME, $0-80
 	CMPQ path+72(FP), $const_avx512Path
@@ -781,13 +893,21 @@ TEXT ·negativeBinomialMassKernel(SB), NOSPLIT|NOFRAME, $0-88
 narrow:
 	JMP ·negativeBinomialMassAVX2(SB)
 
-TEXT ·mixtureTailKernel(SB), NOSPLIT|NOFRAME, $0-64
-	CMPQ path+56(FP), $const_avx512Path
+TEXT ·mixtureValueKernel(SB), NOSPLIT|NOFRAME, $0-48
+	CMPQ path+40(FP), $const_avx512Path
 	JNE  narrow
-	JMP  ·mixtureTailAVX512(SB)
+	JMP  ·mixtureValueAVX512(SB)
 
 narrow:
-	JMP ·mixtureTailAVX2(SB)
+	JMP ·mixtureValueAVX2(SB)
+
+TEXT ·signedTotalKernel(SB), NOSPLIT|NOFRAME, $0-48
+	CMPQ path+40(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·signedTotalAVX512(SB)
+
+narrow:
+	JMP ·signedTotalAVX2(SB)
 
 TEXT ·weighSampleKernel(SB), NOSPLIT|NOFRAME, $0-72
 	CMPQ path+64(FP), $const_avx512Path
@@ -885,13 +1005,13 @@ TEXT ·logOfSignedKernel(SB), NOSPLIT|NOFRAME, $0-40
 narrow:
 	JMP ·logOfSignedAVX2(SB)
 
-TEXT ·tailSignedKernel(SB), NOSPLIT|NOFRAME, $0-64
-	CMPQ path+56(FP), $const_avx512Path
+TEXT ·mixtureSignedKernel(SB), NOSPLIT|NOFRAME, $0-48
+	CMPQ path+40(FP), $const_avx512Path
 	JNE  narrow
-	JMP  ·tailSignedAVX512(SB)
+	JMP  ·mixtureSignedAVX512(SB)
 
 narrow:
-	JMP ·tailSignedAVX2(SB)
+	JMP ·mixtureSignedAVX2(SB)
 
 TEXT ·logRegimeKernel(SB), NOSPLIT|NOFRAME, $0-40
 	CMPQ path+32(FP), $const_avx512Path
@@ -909,8 +1029,16 @@ TEXT ·rootStepKernel(SB), NOSPLIT|NOFRAME, $0-264
 narrow:
 	JMP ·rootStepAVX2(SB)
 
-TEXT ·rootStartKernel(SB), NOSPLIT|NOFRAME, $0-192
-	CMPQ path+184(FP), $const_avx512Path
+TEXT ·mixtureMagnifiedKernel(SB), NOSPLIT|NOFRAME, $0-48
+	CMPQ path+40(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·mixtureMagnifiedAVX512(SB)
+
+narrow:
+	JMP ·mixtureMagnifiedAVX2(SB)
+
+TEXT ·rootStartKernel(SB), NOSPLIT|NOFRAME, $0-200
+	CMPQ path+192(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·rootStartAVX512(SB)
 
@@ -1005,8 +1133,8 @@ TEXT ·fDensityPlanKernel(SB), NOSPLIT|NOFRAME, $0-104
 narrow:
 	JMP ·fDensityPlanAVX2(SB)
 
-TEXT ·studentMixtureTailKernel(SB), NOSPLIT|NOFRAME, $0-88
-	CMPQ path+80(FP), $const_avx512Path
+TEXT ·studentMixtureTailKernel(SB), NOSPLIT|NOFRAME, $0-72
+	CMPQ path+64(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·studentMixtureTailAVX512(SB)
 
@@ -1253,8 +1381,8 @@ TEXT ·btdtribPart2Kernel(SB), NOSPLIT|NOFRAME, $0-64
 narrow:
 	JMP ·btdtribPart2AVX2(SB)
 
-TEXT ·scanGuessKernel(SB), NOSPLIT|NOFRAME, $0-104
-	CMPQ path+96(FP), $const_avx512Path
+TEXT ·scanGuessKernel(SB), NOSPLIT|NOFRAME, $0-112
+	CMPQ path+104(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·scanGuessAVX512(SB)
 

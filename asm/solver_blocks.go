@@ -42,7 +42,7 @@ func gdtribBlock(room []column, size int, dst, rate, p, x column) {
 	v19 := marked(room[12], mark9)
 	v20 := marked(room[13], mark9)
 	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
+	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
 	loop22 := iterate(room[15], room[16], size, 400)
 	v23 := room[19]
 	pending24 := v21
@@ -85,45 +85,105 @@ func gdtribBlock(room []column, size int, dst, rate, p, x column) {
 			v39 = keep(&loop22, room[2], v39)
 			v40 = keep(&loop22, room[3], v40)
 		}
-		mark41 := markOf(v35) & markOf(v25) & markOf(v36) & markOf(v37)
+		mark41 := markOf(v25)
 		v42 := marked(room[20], mark41)
-		gammaTailMagnifiedBlock(after(room, 21), lengthFor(mark41, pendingCount(&loop22)), room[20], v35, v25, v36, constant(&bits0000000000000000), v37)
-		mark43 := markOf(v25)
-		v44 := marked(room[21], mark43)
-		v44Report := extremeShapesKernel(room[21], v25, v25, 0, lengthFor(mark43, pendingCount(&loop22)), activePath())
-		v45 := v42
-		if v44Report != 0 {
-			v45 = widen(room[20], v45, pendingCount(&loop22))
-			for i46 := range pendingCount(&loop22) {
-				if get(v44, i46) > 0 {
-					put(v45, i46, gdtribPart1One(get(v25, i46), get(v36, i46), get(v35, i46), get(v37, i46), get(v45, i46)))
+		gammaShapeRegimeKernel(room[20], v25, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
+		v43 := group(room[21], v42, pendingCount(&loop22))
+		v44 := room[20]
+		s45 := choose(&v43, 0, 1)
+		if s45.n > 0 {
+			v46 := pack(&s45, room[22], v25)
+			v47 := pack(&s45, room[23], v35)
+			v48 := pack(&s45, room[24], v36)
+			v49 := pack(&s45, room[25], v37)
+			v44 = widen(room[20], v44, pendingCount(&loop22))
+			target50 := target(&s45, room[26], v44)
+			mark51 := markOf(v46)
+			v52 := marked(room[22], mark51)
+			v53 := marked(room[27], mark51)
+			v54 := marked(room[28], mark51)
+			v55 := marked(room[29], mark51)
+			v56 := marked(room[30], mark51)
+			v57 := marked(room[31], mark51)
+			v58 := marked(room[32], mark51)
+			v59 := marked(room[33], mark51)
+			v60 := marked(room[34], mark51)
+			v61 := marked(room[35], mark51)
+			closedFormKernel(room[22], room[27], room[28], room[29], room[30], room[31], room[32], room[33], room[34], room[35], v46, 0, lengthFor(mark51, s45.n), activePath())
+			mark62 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v47) & markOf(v48) & markOf(v49)
+			v63 := marked(room[22], mark62)
+			v64 := marked(room[23], mark62)
+			v65 := marked(room[24], mark62)
+			closedGammaTailKernel(room[22], room[23], room[24], v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v47, v48, v49, constant(&bits3ff0000000000000), 0, lengthFor(mark62, s45.n), activePath())
+			mark66 := markOf(v63) & markOf(v64) & markOf(v65) & markOf(v49)
+			v67 := marked(target50, mark66)
+			tailMagnifiedKernel(target50, v63, v64, v65, v49, 0, lengthFor(mark66, s45.n), activePath())
+			unpack(&s45, v44, v67)
+		}
+		v68 := v44
+		s69 := choose(&v43, 2, 2)
+		if s69.n > 0 {
+			v70 := pack(&s69, room[22], v35)
+			v71 := pack(&s69, room[23], v25)
+			v72 := pack(&s69, room[24], v36)
+			v73 := pack(&s69, room[25], v37)
+			v68 = widen(room[20], v68, pendingCount(&loop22))
+			target74 := target(&s69, room[26], v68)
+			mark75 := markOf(v70) & markOf(v71) & markOf(v72) & markOf(v73)
+			v76 := marked(target74, mark75)
+			gammaTailMagnifiedBlock(after(room, 27), lengthFor(mark75, s69.n), target74, v70, v71, v72, constant(&bits0000000000000000), v73)
+			unpack(&s69, v68, v76)
+		}
+		v77 := v68
+		s78 := choose(&v43, 3, 3)
+		if s78.n > 0 {
+			v79 := pack(&s78, room[22], v35)
+			v80 := pack(&s78, room[23], v25)
+			v81 := pack(&s78, room[24], v36)
+			v82 := pack(&s78, room[25], v37)
+			v77 = widen(room[20], v77, pendingCount(&loop22))
+			target83 := target(&s78, room[26], v77)
+			mark84 := markOf(v79) & markOf(v80) & markOf(v81) & markOf(v82)
+			v85 := marked(room[27], mark84)
+			gammaTailMagnifiedBlock(after(room, 28), lengthFor(mark84, s78.n), room[27], v79, v80, v81, constant(&bits0000000000000000), v82)
+			mark86 := markOf(v80)
+			v87 := marked(room[28], mark86)
+			v87Report := extremeShapesKernel(room[28], v80, v80, 0, lengthFor(mark86, s78.n), activePath())
+			v88 := v85
+			if v87Report != 0 {
+				v88 = widen(target83, v88, s78.n)
+				for i89 := range s78.n {
+					if get(v87, i89) > 0 {
+						put(v88, i89, gdtribPart1One(get(v80, i89), get(v81, i89), get(v79, i89), get(v82, i89), get(v88, i89)))
+					}
 				}
 			}
+			unpack(&s78, v77, v88)
 		}
-		mark47 := markOf(v45) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v48 := marked(room[4], mark47)
-		v49 := marked(room[5], mark47)
-		v50 := marked(room[6], mark47)
-		v51 := marked(room[7], mark47)
-		v52 := marked(room[8], mark47)
-		v53 := marked(room[9], mark47)
-		v54 := marked(room[10], mark47)
-		v55 := marked(room[11], mark47)
-		v56 := marked(room[12], mark47)
-		v57 := marked(room[13], mark47)
-		v58 := marked(room[20], mark47)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v45, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark47, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v48, pendingCount(&loop22))
-		v26 = move(room[5], v49, pendingCount(&loop22))
-		v27 = move(room[6], v50, pendingCount(&loop22))
-		v28 = move(room[7], v51, pendingCount(&loop22))
-		v29 = move(room[8], v52, pendingCount(&loop22))
-		v30 = move(room[9], v53, pendingCount(&loop22))
-		v31 = move(room[10], v54, pendingCount(&loop22))
-		v32 = move(room[11], v55, pendingCount(&loop22))
-		v33 = move(room[12], v56, pendingCount(&loop22))
-		v34 = move(room[13], v57, pendingCount(&loop22))
-		pending24 = v58
+		mark90 := markOf(v77) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
+		v91 := marked(room[4], mark90)
+		v92 := marked(room[5], mark90)
+		v93 := marked(room[6], mark90)
+		v94 := marked(room[7], mark90)
+		v95 := marked(room[8], mark90)
+		v96 := marked(room[9], mark90)
+		v97 := marked(room[10], mark90)
+		v98 := marked(room[11], mark90)
+		v99 := marked(room[12], mark90)
+		v100 := marked(room[13], mark90)
+		v101 := marked(room[20], mark90)
+		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v77, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark90, pendingCount(&loop22)), activePath())
+		v25 = move(room[4], v91, pendingCount(&loop22))
+		v26 = move(room[5], v92, pendingCount(&loop22))
+		v27 = move(room[6], v93, pendingCount(&loop22))
+		v28 = move(room[7], v94, pendingCount(&loop22))
+		v29 = move(room[8], v95, pendingCount(&loop22))
+		v30 = move(room[9], v96, pendingCount(&loop22))
+		v31 = move(room[10], v97, pendingCount(&loop22))
+		v32 = move(room[11], v98, pendingCount(&loop22))
+		v33 = move(room[12], v99, pendingCount(&loop22))
+		v34 = move(room[13], v100, pendingCount(&loop22))
+		pending24 = v101
 	}
 	fill(dst, v23, size)
 }
@@ -145,7 +205,7 @@ func Gdtrib(dst, rate, p, x []float64) {
 
 func gdtribPaged(chain *page, stride, count int, dst, rate, p, x column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 33 {
+	if pages := extend(chain, &words, stride); pages.columns < 40 {
 		gdtribPaged(&pages, stride, count, dst, rate, p, x)
 	} else {
 		gdtribBlocks(carver{next: &pages}, stride, count, dst, rate, p, x)
@@ -154,7 +214,7 @@ func gdtribPaged(chain *page, stride, count int, dst, rate, p, x column) {
 
 //go:noinline
 func gdtribBlocks(pages carver, stride, count int, dst, rate, p, x column) {
-	var room [33]column
+	var room [40]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -188,7 +248,7 @@ func chdtrivBlock(room []column, size int, dst, p, x column) {
 	v19 := marked(room[12], mark9)
 	v20 := marked(room[13], mark9)
 	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
+	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
 	loop22 := iterate(room[15], room[16], size, 400)
 	v23 := room[18]
 	pending24 := v21
@@ -232,45 +292,103 @@ func chdtrivBlock(room []column, size int, dst, p, x column) {
 		mark40 := markOf(v25)
 		v41 := marked(room[19], mark40)
 		halfKernel(room[19], v25, 0, lengthFor(mark40, pendingCount(&loop22)), activePath())
-		mark42 := markOf(v35) & markOf(v41) & markOf(v36)
+		mark42 := markOf(v41)
 		v43 := marked(room[20], mark42)
-		gammaTailMagnifiedBlock(after(room, 21), lengthFor(mark42, pendingCount(&loop22)), room[20], v35, v41, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v36)
-		mark44 := markOf(v25)
-		v45 := marked(room[19], mark44)
-		v45Report := extremeShapesKernel(room[19], v25, v25, 0, lengthFor(mark44, pendingCount(&loop22)), activePath())
-		v46 := v43
-		if v45Report != 0 {
-			v46 = widen(room[20], v46, pendingCount(&loop22))
-			for i47 := range pendingCount(&loop22) {
-				if get(v45, i47) > 0 {
-					put(v46, i47, chdtrivPart1One(get(v25, i47), get(v35, i47), get(v36, i47), get(v46, i47)))
+		gammaShapeRegimeKernel(room[20], v41, 0, lengthFor(mark42, pendingCount(&loop22)), activePath())
+		v44 := group(room[21], v43, pendingCount(&loop22))
+		v45 := room[20]
+		s46 := choose(&v44, 0, 1)
+		if s46.n > 0 {
+			v47 := pack(&s46, room[22], v41)
+			v48 := pack(&s46, room[23], v35)
+			v49 := pack(&s46, room[24], v36)
+			v45 = widen(room[20], v45, pendingCount(&loop22))
+			target50 := target(&s46, room[25], v45)
+			mark51 := markOf(v47)
+			v52 := marked(room[22], mark51)
+			v53 := marked(room[26], mark51)
+			v54 := marked(room[27], mark51)
+			v55 := marked(room[28], mark51)
+			v56 := marked(room[29], mark51)
+			v57 := marked(room[30], mark51)
+			v58 := marked(room[31], mark51)
+			v59 := marked(room[32], mark51)
+			v60 := marked(room[33], mark51)
+			v61 := marked(room[34], mark51)
+			closedFormKernel(room[22], room[26], room[27], room[28], room[29], room[30], room[31], room[32], room[33], room[34], v47, 0, lengthFor(mark51, s46.n), activePath())
+			mark62 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v48) & markOf(v49)
+			v63 := marked(room[22], mark62)
+			v64 := marked(room[23], mark62)
+			v65 := marked(room[26], mark62)
+			closedGammaTailKernel(room[22], room[23], room[26], v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v48, constant(&bits3fe0000000000000), v49, constant(&bits3ff0000000000000), 0, lengthFor(mark62, s46.n), activePath())
+			mark66 := markOf(v63) & markOf(v64) & markOf(v65) & markOf(v49)
+			v67 := marked(target50, mark66)
+			tailMagnifiedKernel(target50, v63, v64, v65, v49, 0, lengthFor(mark66, s46.n), activePath())
+			unpack(&s46, v45, v67)
+		}
+		v68 := v45
+		s69 := choose(&v44, 2, 2)
+		if s69.n > 0 {
+			v70 := pack(&s69, room[22], v35)
+			v71 := pack(&s69, room[23], v41)
+			v72 := pack(&s69, room[24], v36)
+			v68 = widen(room[20], v68, pendingCount(&loop22))
+			target73 := target(&s69, room[25], v68)
+			mark74 := markOf(v70) & markOf(v71) & markOf(v72)
+			v75 := marked(target73, mark74)
+			gammaTailMagnifiedBlock(after(room, 26), lengthFor(mark74, s69.n), target73, v70, v71, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v72)
+			unpack(&s69, v68, v75)
+		}
+		v76 := v68
+		s77 := choose(&v44, 3, 3)
+		if s77.n > 0 {
+			v78 := pack(&s77, room[22], v35)
+			v79 := pack(&s77, room[23], v41)
+			v80 := pack(&s77, room[24], v36)
+			v81 := pack(&s77, room[25], v25)
+			v76 = widen(room[20], v76, pendingCount(&loop22))
+			target82 := target(&s77, room[26], v76)
+			mark83 := markOf(v78) & markOf(v79) & markOf(v80)
+			v84 := marked(room[27], mark83)
+			gammaTailMagnifiedBlock(after(room, 28), lengthFor(mark83, s77.n), room[27], v78, v79, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v80)
+			mark85 := markOf(v81)
+			v86 := marked(room[23], mark85)
+			v86Report := extremeShapesKernel(room[23], v81, v81, 0, lengthFor(mark85, s77.n), activePath())
+			v87 := v84
+			if v86Report != 0 {
+				v87 = widen(target82, v87, s77.n)
+				for i88 := range s77.n {
+					if get(v86, i88) > 0 {
+						put(v87, i88, chdtrivPart1One(get(v81, i88), get(v78, i88), get(v80, i88), get(v87, i88)))
+					}
 				}
 			}
+			unpack(&s77, v76, v87)
 		}
-		mark48 := markOf(v46) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v49 := marked(room[4], mark48)
-		v50 := marked(room[5], mark48)
-		v51 := marked(room[6], mark48)
-		v52 := marked(room[7], mark48)
-		v53 := marked(room[8], mark48)
-		v54 := marked(room[9], mark48)
-		v55 := marked(room[10], mark48)
-		v56 := marked(room[11], mark48)
-		v57 := marked(room[12], mark48)
-		v58 := marked(room[13], mark48)
-		v59 := marked(room[19], mark48)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[19], v46, v37, v38, v39, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark48, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v49, pendingCount(&loop22))
-		v26 = move(room[5], v50, pendingCount(&loop22))
-		v27 = move(room[6], v51, pendingCount(&loop22))
-		v28 = move(room[7], v52, pendingCount(&loop22))
-		v29 = move(room[8], v53, pendingCount(&loop22))
-		v30 = move(room[9], v54, pendingCount(&loop22))
-		v31 = move(room[10], v55, pendingCount(&loop22))
-		v32 = move(room[11], v56, pendingCount(&loop22))
-		v33 = move(room[12], v57, pendingCount(&loop22))
-		v34 = move(room[13], v58, pendingCount(&loop22))
-		pending24 = v59
+		mark89 := markOf(v76) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
+		v90 := marked(room[4], mark89)
+		v91 := marked(room[5], mark89)
+		v92 := marked(room[6], mark89)
+		v93 := marked(room[7], mark89)
+		v94 := marked(room[8], mark89)
+		v95 := marked(room[9], mark89)
+		v96 := marked(room[10], mark89)
+		v97 := marked(room[11], mark89)
+		v98 := marked(room[12], mark89)
+		v99 := marked(room[13], mark89)
+		v100 := marked(room[19], mark89)
+		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[19], v76, v37, v38, v39, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark89, pendingCount(&loop22)), activePath())
+		v25 = move(room[4], v90, pendingCount(&loop22))
+		v26 = move(room[5], v91, pendingCount(&loop22))
+		v27 = move(room[6], v92, pendingCount(&loop22))
+		v28 = move(room[7], v93, pendingCount(&loop22))
+		v29 = move(room[8], v94, pendingCount(&loop22))
+		v30 = move(room[9], v95, pendingCount(&loop22))
+		v31 = move(room[10], v96, pendingCount(&loop22))
+		v32 = move(room[11], v97, pendingCount(&loop22))
+		v33 = move(room[12], v98, pendingCount(&loop22))
+		v34 = move(room[13], v99, pendingCount(&loop22))
+		pending24 = v100
 	}
 	fill(dst, v23, size)
 }
@@ -292,7 +410,7 @@ func Chdtriv(dst, p, x []float64) {
 
 func chdtrivPaged(chain *page, stride, count int, dst, p, x column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 33 {
+	if pages := extend(chain, &words, stride); pages.columns < 40 {
 		chdtrivPaged(&pages, stride, count, dst, p, x)
 	} else {
 		chdtrivBlocks(carver{next: &pages}, stride, count, dst, p, x)
@@ -301,7 +419,7 @@ func chdtrivPaged(chain *page, stride, count int, dst, p, x column) {
 
 //go:noinline
 func chdtrivBlocks(pages carver, stride, count int, dst, p, x column) {
-	var room [33]column
+	var room [40]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -315,22 +433,58 @@ func pdtriBlock(room []column, size int, dst, k, y column) {
 	mark1 := markOf(k)
 	v2 := marked(room[0], mark1)
 	countShapesKernel(room[0], room[1], k, k, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(y) & markOf(v2)
+	mark3 := markOf(v2)
 	v4 := marked(room[1], mark3)
-	gammaRootBlock(after(room, 2), lengthFor(mark3, size), room[1], y, v2, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
-	mark5 := markOf(v2)
-	v6 := marked(room[2], mark5)
-	v6Report := extremeShapesKernel(room[2], v2, v2, 0, lengthFor(mark5, size), activePath())
-	v7 := v4
-	if v6Report != 0 {
-		v7 = widen(room[1], v7, size)
-		for i8 := range size {
-			if get(v6, i8) > 0 {
-				put(v7, i8, pdtriPart1One(get(v2, i8), get(y, i8), get(v7, i8)))
+	gammaShapeRegimeKernel(room[1], v2, 0, lengthFor(mark3, size), activePath())
+	v5 := group(room[2], v4, size)
+	v6 := room[1]
+	s7 := choose(&v5, 0, 0)
+	if s7.n > 0 {
+		v8 := pack(&s7, room[3], y)
+		v6 = widen(room[1], v6, size)
+		target9 := target(&s7, room[4], v6)
+		mark10 := markOf(v8)
+		v11 := marked(target9, mark10)
+		halfShapeQuantileKernel(target9, v8, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), 0, lengthFor(mark10, s7.n), activePath())
+		unpack(&s7, v6, v11)
+	}
+	v12 := v6
+	s13 := choose(&v5, 1, 2)
+	if s13.n > 0 {
+		v14 := pack(&s13, room[3], y)
+		v15 := pack(&s13, room[4], v2)
+		v12 = widen(room[1], v12, size)
+		target16 := target(&s13, room[5], v12)
+		mark17 := markOf(v14) & markOf(v15)
+		v18 := marked(target16, mark17)
+		gammaRootBlock(after(room, 6), lengthFor(mark17, s13.n), target16, v14, v15, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
+		unpack(&s13, v12, v18)
+	}
+	v19 := v12
+	s20 := choose(&v5, 3, 3)
+	if s20.n > 0 {
+		v21 := pack(&s20, room[3], y)
+		v22 := pack(&s20, room[4], v2)
+		v19 = widen(room[1], v19, size)
+		target23 := target(&s20, room[5], v19)
+		mark24 := markOf(v21) & markOf(v22)
+		v25 := marked(room[6], mark24)
+		gammaRootBlock(after(room, 7), lengthFor(mark24, s20.n), room[6], v21, v22, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
+		mark26 := markOf(v22)
+		v27 := marked(room[7], mark26)
+		v27Report := extremeShapesKernel(room[7], v22, v22, 0, lengthFor(mark26, s20.n), activePath())
+		v28 := v25
+		if v27Report != 0 {
+			v28 = widen(target23, v28, s20.n)
+			for i29 := range s20.n {
+				if get(v27, i29) > 0 {
+					put(v28, i29, pdtriPart1One(get(v22, i29), get(v21, i29), get(v28, i29)))
+				}
 			}
 		}
+		unpack(&s20, v19, v28)
 	}
-	fill(dst, v7, size)
+	fill(dst, v19, size)
 }
 
 // Pdtri is its namesake in package vec.
@@ -350,7 +504,7 @@ func Pdtri(dst, k, y []float64) {
 
 func pdtriPaged(chain *page, stride, count int, dst, k, y column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 25 {
+	if pages := extend(chain, &words, stride); pages.columns < 30 {
 		pdtriPaged(&pages, stride, count, dst, k, y)
 	} else {
 		pdtriBlocks(carver{next: &pages}, stride, count, dst, k, y)
@@ -359,7 +513,7 @@ func pdtriPaged(chain *page, stride, count int, dst, k, y column) {
 
 //go:noinline
 func pdtriBlocks(pages carver, stride, count int, dst, k, y column) {
-	var room [25]column
+	var room [30]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -394,7 +548,7 @@ func pdtrikBlock(room []column, size int, dst, p, m column) {
 	v20 := marked(room[13], mark10)
 	v21 := marked(room[14], mark10)
 	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, v3, v4, v2, 0, lengthFor(mark10, size), activePath())
+	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
 	loop23 := iterate(room[16], room[17], size, 400)
 	v24 := room[19]
 	pending25 := v22
@@ -543,7 +697,7 @@ func btdtriaBlock(room []column, size int, dst, p, b, x column) {
 	v19 := marked(room[12], mark9)
 	v20 := marked(room[13], mark9)
 	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
+	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
 	loop22 := iterate(room[15], room[16], size, 400)
 	v23 := room[19]
 	pending24 := v21
@@ -589,61 +743,64 @@ func btdtriaBlock(room []column, size int, dst, p, b, x column) {
 		mark41 := markOf(v25) & markOf(v35)
 		v42 := marked(room[20], mark41)
 		v43 := marked(room[21], mark41)
-		betaScaleKernel(room[20], room[21], v25, v35, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
-		mark44 := markOf(v36) & markOf(v25) & markOf(v35)
-		v45 := marked(room[22], mark44)
-		v46 := marked(room[23], mark44)
-		v47 := marked(room[24], mark44)
-		v48 := marked(room[25], mark44)
-		v49 := marked(room[26], mark44)
-		v50 := marked(room[27], mark44)
-		v51 := marked(room[28], mark44)
-		v52 := marked(room[29], mark44)
-		placeBetaKernel(room[22], room[23], room[24], room[25], room[26], room[27], room[28], room[29], v36, v25, constant(&bits0000000000000000), v35, constant(&bits0000000000000000), 0, lengthFor(mark44, pendingCount(&loop22)), activePath())
-		mark53 := markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48) & markOf(v49) & markOf(v50) & markOf(v51) & markOf(v52) & markOf(v25) & markOf(v35) & markOf(v42) & markOf(v43)
-		v54 := marked(room[30], mark53)
-		v55 := marked(room[31], mark53)
-		v56 := marked(room[32], mark53)
-		betaTailBlock(after(room, 33), lengthFor(mark53, pendingCount(&loop22)), room[30], room[31], room[32], v45, v46, v47, v48, v49, v50, v51, v52, v25, constant(&bits0000000000000000), v35, constant(&bits0000000000000000), v42, v43)
-		mark57 := markOf(v54) & markOf(v55) & markOf(v56) & markOf(v37)
-		v58 := marked(room[20], mark57)
-		tailMagnifiedKernel(room[20], v54, v55, v56, v37, 0, lengthFor(mark57, pendingCount(&loop22)), activePath())
-		mark59 := markOf(v25) & markOf(v35)
-		v60 := marked(room[21], mark59)
-		v60Report := extremeShapesKernel(room[21], v25, v35, 0, lengthFor(mark59, pendingCount(&loop22)), activePath())
-		v61 := v58
-		if v60Report != 0 {
-			v61 = widen(room[20], v61, pendingCount(&loop22))
-			for i62 := range pendingCount(&loop22) {
-				if get(v60, i62) > 0 {
-					put(v61, i62, btdtriaPart1One(get(v36, i62), get(v25, i62), get(v35, i62), get(v37, i62), get(v61, i62)))
+		v44 := marked(room[22], mark41)
+		v45 := marked(room[23], mark41)
+		betaCentreKernel(room[20], room[21], room[22], room[23], v25, v35, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
+		mark46 := markOf(v36) & markOf(v25) & markOf(v35)
+		v47 := marked(room[24], mark46)
+		v48 := marked(room[25], mark46)
+		v49 := marked(room[26], mark46)
+		placeBetaKernel(room[24], room[25], room[26], v36, v25, constant(&bits0000000000000000), v35, constant(&bits0000000000000000), 0, lengthFor(mark46, pendingCount(&loop22)), activePath())
+		mark50 := markOf(v36) & markOf(v42) & markOf(v43)
+		v51 := marked(room[20], mark50)
+		v52 := marked(room[21], mark50)
+		v53 := marked(room[27], mark50)
+		v54 := marked(room[28], mark50)
+		centredLogsKernel(room[20], room[21], room[27], room[28], v36, v42, v43, 0, lengthFor(mark50, pendingCount(&loop22)), activePath())
+		mark55 := markOf(v36) & markOf(v47) & markOf(v48) & markOf(v49) & markOf(v51) & markOf(v52) & markOf(v53) & markOf(v54) & markOf(v25) & markOf(v35) & markOf(v44) & markOf(v45)
+		v56 := marked(room[29], mark55)
+		v57 := marked(room[30], mark55)
+		v58 := marked(room[31], mark55)
+		betaTailBlock(after(room, 32), lengthFor(mark55, pendingCount(&loop22)), room[29], room[30], room[31], v36, v47, v48, v49, v51, v52, v53, v54, v25, constant(&bits0000000000000000), v35, constant(&bits0000000000000000), v44, v45)
+		mark59 := markOf(v56) & markOf(v57) & markOf(v58) & markOf(v37)
+		v60 := marked(room[20], mark59)
+		tailMagnifiedKernel(room[20], v56, v57, v58, v37, 0, lengthFor(mark59, pendingCount(&loop22)), activePath())
+		mark61 := markOf(v25) & markOf(v35)
+		v62 := marked(room[21], mark61)
+		v62Report := extremeShapesKernel(room[21], v25, v35, 0, lengthFor(mark61, pendingCount(&loop22)), activePath())
+		v63 := v60
+		if v62Report != 0 {
+			v63 = widen(room[20], v63, pendingCount(&loop22))
+			for i64 := range pendingCount(&loop22) {
+				if get(v62, i64) > 0 {
+					put(v63, i64, btdtriaPart1One(get(v36, i64), get(v25, i64), get(v35, i64), get(v37, i64), get(v63, i64)))
 				}
 			}
 		}
-		mark63 := markOf(v61) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v64 := marked(room[4], mark63)
-		v65 := marked(room[5], mark63)
-		v66 := marked(room[6], mark63)
-		v67 := marked(room[7], mark63)
-		v68 := marked(room[8], mark63)
-		v69 := marked(room[9], mark63)
-		v70 := marked(room[10], mark63)
-		v71 := marked(room[11], mark63)
-		v72 := marked(room[12], mark63)
-		v73 := marked(room[13], mark63)
-		v74 := marked(room[20], mark63)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v61, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark63, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v64, pendingCount(&loop22))
-		v26 = move(room[5], v65, pendingCount(&loop22))
-		v27 = move(room[6], v66, pendingCount(&loop22))
-		v28 = move(room[7], v67, pendingCount(&loop22))
-		v29 = move(room[8], v68, pendingCount(&loop22))
-		v30 = move(room[9], v69, pendingCount(&loop22))
-		v31 = move(room[10], v70, pendingCount(&loop22))
-		v32 = move(room[11], v71, pendingCount(&loop22))
-		v33 = move(room[12], v72, pendingCount(&loop22))
-		v34 = move(room[13], v73, pendingCount(&loop22))
-		pending24 = v74
+		mark65 := markOf(v63) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
+		v66 := marked(room[4], mark65)
+		v67 := marked(room[5], mark65)
+		v68 := marked(room[6], mark65)
+		v69 := marked(room[7], mark65)
+		v70 := marked(room[8], mark65)
+		v71 := marked(room[9], mark65)
+		v72 := marked(room[10], mark65)
+		v73 := marked(room[11], mark65)
+		v74 := marked(room[12], mark65)
+		v75 := marked(room[13], mark65)
+		v76 := marked(room[20], mark65)
+		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v63, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark65, pendingCount(&loop22)), activePath())
+		v25 = move(room[4], v66, pendingCount(&loop22))
+		v26 = move(room[5], v67, pendingCount(&loop22))
+		v27 = move(room[6], v68, pendingCount(&loop22))
+		v28 = move(room[7], v69, pendingCount(&loop22))
+		v29 = move(room[8], v70, pendingCount(&loop22))
+		v30 = move(room[9], v71, pendingCount(&loop22))
+		v31 = move(room[10], v72, pendingCount(&loop22))
+		v32 = move(room[11], v73, pendingCount(&loop22))
+		v33 = move(room[12], v74, pendingCount(&loop22))
+		v34 = move(room[13], v75, pendingCount(&loop22))
+		pending24 = v76
 	}
 	fill(dst, v23, size)
 }
@@ -665,7 +822,7 @@ func Btdtria(dst, p, b, x []float64) {
 
 func btdtriaPaged(chain *page, stride, count int, dst, p, b, x column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 39 {
+	if pages := extend(chain, &words, stride); pages.columns < 38 {
 		btdtriaPaged(&pages, stride, count, dst, p, b, x)
 	} else {
 		btdtriaBlocks(carver{next: &pages}, stride, count, dst, p, b, x)
@@ -674,7 +831,7 @@ func btdtriaPaged(chain *page, stride, count int, dst, p, b, x column) {
 
 //go:noinline
 func btdtriaBlocks(pages carver, stride, count int, dst, p, b, x column) {
-	var room [39]column
+	var room [38]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -708,7 +865,7 @@ func btdtribBlock(room []column, size int, dst, a, p, x column) {
 	v19 := marked(room[12], mark9)
 	v20 := marked(room[13], mark9)
 	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
+	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
 	loop22 := iterate(room[15], room[16], size, 400)
 	v23 := room[19]
 	pending24 := v21
@@ -754,61 +911,64 @@ func btdtribBlock(room []column, size int, dst, a, p, x column) {
 		mark41 := markOf(v35) & markOf(v25)
 		v42 := marked(room[20], mark41)
 		v43 := marked(room[21], mark41)
-		betaScaleKernel(room[20], room[21], v35, v25, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
-		mark44 := markOf(v36) & markOf(v35) & markOf(v25)
-		v45 := marked(room[22], mark44)
-		v46 := marked(room[23], mark44)
-		v47 := marked(room[24], mark44)
-		v48 := marked(room[25], mark44)
-		v49 := marked(room[26], mark44)
-		v50 := marked(room[27], mark44)
-		v51 := marked(room[28], mark44)
-		v52 := marked(room[29], mark44)
-		placeBetaKernel(room[22], room[23], room[24], room[25], room[26], room[27], room[28], room[29], v36, v35, constant(&bits0000000000000000), v25, constant(&bits0000000000000000), 0, lengthFor(mark44, pendingCount(&loop22)), activePath())
-		mark53 := markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48) & markOf(v49) & markOf(v50) & markOf(v51) & markOf(v52) & markOf(v35) & markOf(v25) & markOf(v42) & markOf(v43)
-		v54 := marked(room[30], mark53)
-		v55 := marked(room[31], mark53)
-		v56 := marked(room[32], mark53)
-		betaTailBlock(after(room, 33), lengthFor(mark53, pendingCount(&loop22)), room[30], room[31], room[32], v45, v46, v47, v48, v49, v50, v51, v52, v35, constant(&bits0000000000000000), v25, constant(&bits0000000000000000), v42, v43)
-		mark57 := markOf(v54) & markOf(v55) & markOf(v56) & markOf(v37)
-		v58 := marked(room[20], mark57)
-		tailMagnifiedKernel(room[20], v54, v55, v56, v37, 0, lengthFor(mark57, pendingCount(&loop22)), activePath())
-		mark59 := markOf(v35) & markOf(v25)
-		v60 := marked(room[21], mark59)
-		v60Report := extremeShapesKernel(room[21], v35, v25, 0, lengthFor(mark59, pendingCount(&loop22)), activePath())
-		v61 := v58
-		if v60Report != 0 {
-			v61 = widen(room[20], v61, pendingCount(&loop22))
-			for i62 := range pendingCount(&loop22) {
-				if get(v60, i62) > 0 {
-					put(v61, i62, btdtribPart1One(get(v36, i62), get(v35, i62), get(v25, i62), get(v37, i62), get(v61, i62)))
+		v44 := marked(room[22], mark41)
+		v45 := marked(room[23], mark41)
+		betaCentreKernel(room[20], room[21], room[22], room[23], v35, v25, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
+		mark46 := markOf(v36) & markOf(v35) & markOf(v25)
+		v47 := marked(room[24], mark46)
+		v48 := marked(room[25], mark46)
+		v49 := marked(room[26], mark46)
+		placeBetaKernel(room[24], room[25], room[26], v36, v35, constant(&bits0000000000000000), v25, constant(&bits0000000000000000), 0, lengthFor(mark46, pendingCount(&loop22)), activePath())
+		mark50 := markOf(v36) & markOf(v42) & markOf(v43)
+		v51 := marked(room[20], mark50)
+		v52 := marked(room[21], mark50)
+		v53 := marked(room[27], mark50)
+		v54 := marked(room[28], mark50)
+		centredLogsKernel(room[20], room[21], room[27], room[28], v36, v42, v43, 0, lengthFor(mark50, pendingCount(&loop22)), activePath())
+		mark55 := markOf(v36) & markOf(v47) & markOf(v48) & markOf(v49) & markOf(v51) & markOf(v52) & markOf(v53) & markOf(v54) & markOf(v35) & markOf(v25) & markOf(v44) & markOf(v45)
+		v56 := marked(room[29], mark55)
+		v57 := marked(room[30], mark55)
+		v58 := marked(room[31], mark55)
+		betaTailBlock(after(room, 32), lengthFor(mark55, pendingCount(&loop22)), room[29], room[30], room[31], v36, v47, v48, v49, v51, v52, v53, v54, v35, constant(&bits0000000000000000), v25, constant(&bits0000000000000000), v44, v45)
+		mark59 := markOf(v56) & markOf(v57) & markOf(v58) & markOf(v37)
+		v60 := marked(room[20], mark59)
+		tailMagnifiedKernel(room[20], v56, v57, v58, v37, 0, lengthFor(mark59, pendingCount(&loop22)), activePath())
+		mark61 := markOf(v35) & markOf(v25)
+		v62 := marked(room[21], mark61)
+		v62Report := extremeShapesKernel(room[21], v35, v25, 0, lengthFor(mark61, pendingCount(&loop22)), activePath())
+		v63 := v60
+		if v62Report != 0 {
+			v63 = widen(room[20], v63, pendingCount(&loop22))
+			for i64 := range pendingCount(&loop22) {
+				if get(v62, i64) > 0 {
+					put(v63, i64, btdtribPart1One(get(v36, i64), get(v35, i64), get(v25, i64), get(v37, i64), get(v63, i64)))
 				}
 			}
 		}
-		mark63 := markOf(v61) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v64 := marked(room[4], mark63)
-		v65 := marked(room[5], mark63)
-		v66 := marked(room[6], mark63)
-		v67 := marked(room[7], mark63)
-		v68 := marked(room[8], mark63)
-		v69 := marked(room[9], mark63)
-		v70 := marked(room[10], mark63)
-		v71 := marked(room[11], mark63)
-		v72 := marked(room[12], mark63)
-		v73 := marked(room[13], mark63)
-		v74 := marked(room[20], mark63)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v61, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark63, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v64, pendingCount(&loop22))
-		v26 = move(room[5], v65, pendingCount(&loop22))
-		v27 = move(room[6], v66, pendingCount(&loop22))
-		v28 = move(room[7], v67, pendingCount(&loop22))
-		v29 = move(room[8], v68, pendingCount(&loop22))
-		v30 = move(room[9], v69, pendingCount(&loop22))
-		v31 = move(room[10], v70, pendingCount(&loop22))
-		v32 = move(room[11], v71, pendingCount(&loop22))
-		v33 = move(room[12], v72, pendingCount(&loop22))
-		v34 = move(room[13], v73, pendingCount(&loop22))
-		pending24 = v74
+		mark65 := markOf(v63) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
+		v66 := marked(room[4], mark65)
+		v67 := marked(room[5], mark65)
+		v68 := marked(room[6], mark65)
+		v69 := marked(room[7], mark65)
+		v70 := marked(room[8], mark65)
+		v71 := marked(room[9], mark65)
+		v72 := marked(room[10], mark65)
+		v73 := marked(room[11], mark65)
+		v74 := marked(room[12], mark65)
+		v75 := marked(room[13], mark65)
+		v76 := marked(room[20], mark65)
+		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v63, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark65, pendingCount(&loop22)), activePath())
+		v25 = move(room[4], v66, pendingCount(&loop22))
+		v26 = move(room[5], v67, pendingCount(&loop22))
+		v27 = move(room[6], v68, pendingCount(&loop22))
+		v28 = move(room[7], v69, pendingCount(&loop22))
+		v29 = move(room[8], v70, pendingCount(&loop22))
+		v30 = move(room[9], v71, pendingCount(&loop22))
+		v31 = move(room[10], v72, pendingCount(&loop22))
+		v32 = move(room[11], v73, pendingCount(&loop22))
+		v33 = move(room[12], v74, pendingCount(&loop22))
+		v34 = move(room[13], v75, pendingCount(&loop22))
+		pending24 = v76
 	}
 	fill(dst, v23, size)
 }
@@ -830,7 +990,7 @@ func Btdtrib(dst, a, p, x []float64) {
 
 func btdtribPaged(chain *page, stride, count int, dst, a, p, x column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 39 {
+	if pages := extend(chain, &words, stride); pages.columns < 38 {
 		btdtribPaged(&pages, stride, count, dst, a, p, x)
 	} else {
 		btdtribBlocks(carver{next: &pages}, stride, count, dst, a, p, x)
@@ -839,7 +999,7 @@ func btdtribPaged(chain *page, stride, count int, dst, a, p, x column) {
 
 //go:noinline
 func btdtribBlocks(pages carver, stride, count int, dst, a, p, x column) {
-	var room [39]column
+	var room [38]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1024,25 +1184,25 @@ func fdtridfnBlock(room []column, size int, dst, p, dfd, x column) {
 	v105 := marked(room[6], mark101)
 	v106 := marked(room[7], mark101)
 	v107 := marked(room[8], mark101)
-	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], v23, v24, v25, v2, 0, lengthFor(mark101, size), activePath())
-	mark108 := markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107) & markOf(v3) & markOf(v4) & markOf(v2)
-	v109 := marked(room[3], mark108)
-	v110 := marked(room[4], mark108)
-	v111 := marked(room[5], mark108)
-	v112 := marked(room[9], mark108)
-	v113 := marked(room[10], mark108)
-	v114 := marked(room[11], mark108)
-	v115 := marked(room[12], mark108)
-	v116 := marked(room[13], mark108)
-	v117 := marked(room[14], mark108)
-	v118 := marked(room[15], mark108)
-	v119 := marked(room[16], mark108)
-	v120 := marked(room[17], mark108)
-	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v102, v103, v104, v105, v106, v107, v3, v4, v2, 0, lengthFor(mark108, size), activePath())
-	loop121 := iterate(room[18], room[19], size, 400)
-	v122 := room[22]
-	pending123 := v120
-	v124 := v110
+	v108 := marked(room[9], mark101)
+	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], v23, v24, v25, v2, 0, lengthFor(mark101, size), activePath())
+	mark109 := markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107) & markOf(v108) & markOf(v3) & markOf(v4) & markOf(v2)
+	v110 := marked(room[3], mark109)
+	v111 := marked(room[4], mark109)
+	v112 := marked(room[5], mark109)
+	v113 := marked(room[9], mark109)
+	v114 := marked(room[10], mark109)
+	v115 := marked(room[11], mark109)
+	v116 := marked(room[12], mark109)
+	v117 := marked(room[13], mark109)
+	v118 := marked(room[14], mark109)
+	v119 := marked(room[15], mark109)
+	v120 := marked(room[16], mark109)
+	v121 := marked(room[17], mark109)
+	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v102, v103, v104, v105, v106, v107, v108, v3, v4, v2, 0, lengthFor(mark109, size), activePath())
+	loop122 := iterate(room[18], room[19], size, 400)
+	v123 := room[22]
+	pending124 := v121
 	v125 := v111
 	v126 := v112
 	v127 := v113
@@ -1052,131 +1212,132 @@ func fdtridfnBlock(room []column, size int, dst, p, dfd, x column) {
 	v131 := v117
 	v132 := v118
 	v133 := v119
-	v134 := dfd
-	v135 := x
-	v136 := v2
-	v137 := v3
-	v138 := v4
-	v139 := v109
-	v140 := v105
-	v141 := v106
-	v142 := v107
+	v134 := v120
+	v135 := dfd
+	v136 := x
+	v137 := v2
+	v138 := v3
+	v139 := v4
+	v140 := v110
+	v141 := v105
+	v142 := v106
+	v143 := v107
 	for {
-		if sift(&loop121, pending123) {
-			deliver(&loop121, v122, v124)
-			if isOver(&loop121, v122) {
+		if sift(&loop122, pending124) {
+			deliver(&loop122, v123, v125)
+			if isOver(&loop122, v123) {
 				break
 			}
-			v124 = keep(&loop121, room[4], v124)
-			v125 = keep(&loop121, room[5], v125)
-			v126 = keep(&loop121, room[9], v126)
-			v127 = keep(&loop121, room[10], v127)
-			v128 = keep(&loop121, room[11], v128)
-			v129 = keep(&loop121, room[12], v129)
-			v130 = keep(&loop121, room[13], v130)
-			v131 = keep(&loop121, room[14], v131)
-			v132 = keep(&loop121, room[15], v132)
-			v133 = keep(&loop121, room[16], v133)
-			v134 = keep(&loop121, room[20], v134)
-			v135 = keep(&loop121, room[21], v135)
-			v136 = keep(&loop121, room[0], v136)
-			v137 = keep(&loop121, room[1], v137)
-			v138 = keep(&loop121, room[2], v138)
-			v139 = keep(&loop121, room[3], v139)
-			v140 = keep(&loop121, room[6], v140)
-			v141 = keep(&loop121, room[7], v141)
-			v142 = keep(&loop121, room[8], v142)
+			v125 = keep(&loop122, room[4], v125)
+			v126 = keep(&loop122, room[5], v126)
+			v127 = keep(&loop122, room[9], v127)
+			v128 = keep(&loop122, room[10], v128)
+			v129 = keep(&loop122, room[11], v129)
+			v130 = keep(&loop122, room[12], v130)
+			v131 = keep(&loop122, room[13], v131)
+			v132 = keep(&loop122, room[14], v132)
+			v133 = keep(&loop122, room[15], v133)
+			v134 = keep(&loop122, room[16], v134)
+			v135 = keep(&loop122, room[20], v135)
+			v136 = keep(&loop122, room[21], v136)
+			v137 = keep(&loop122, room[0], v137)
+			v138 = keep(&loop122, room[1], v138)
+			v139 = keep(&loop122, room[2], v139)
+			v140 = keep(&loop122, room[3], v140)
+			v141 = keep(&loop122, room[6], v141)
+			v142 = keep(&loop122, room[7], v142)
+			v143 = keep(&loop122, room[8], v143)
 		}
-		mark143 := markOf(v124)
-		v144 := marked(room[23], mark143)
-		shapeOfDegreesKernel(room[23], v124, 0, lengthFor(mark143, pendingCount(&loop121)), activePath())
-		mark145 := markOf(v134)
-		v146 := marked(room[24], mark145)
-		shapeOfDegreesKernel(room[24], v134, 0, lengthFor(mark145, pendingCount(&loop121)), activePath())
-		mark147 := markOf(v144) & markOf(v146)
-		v148 := marked(room[25], mark147)
-		v149 := marked(room[26], mark147)
-		betaScaleKernel(room[25], room[26], v144, v146, 0, lengthFor(mark147, pendingCount(&loop121)), activePath())
-		mark150 := markOf(v135) & markOf(v144) & markOf(v146)
-		v151 := marked(room[27], mark150)
-		v152 := marked(room[28], mark150)
-		v153 := marked(room[29], mark150)
-		v154 := marked(room[30], mark150)
-		v155 := marked(room[31], mark150)
-		v156 := marked(room[32], mark150)
-		v157 := marked(room[33], mark150)
-		v158 := marked(room[34], mark150)
-		placeFKernel(room[27], room[28], room[29], room[30], room[31], room[32], room[33], room[34], v135, v144, v146, 0, lengthFor(mark150, pendingCount(&loop121)), activePath())
-		mark159 := markOf(v151) & markOf(v152) & markOf(v153) & markOf(v154) & markOf(v155) & markOf(v156) & markOf(v157) & markOf(v158) & markOf(v144) & markOf(v146) & markOf(v148) & markOf(v149)
-		v160 := marked(room[35], mark159)
-		v161 := marked(room[36], mark159)
-		v162 := marked(room[37], mark159)
-		betaTailBlock(after(room, 38), lengthFor(mark159, pendingCount(&loop121)), room[35], room[36], room[37], v151, v152, v153, v154, v155, v156, v157, v158, v144, constant(&bits0000000000000000), v146, constant(&bits0000000000000000), v148, v149)
-		mark163 := markOf(v124) & markOf(v134)
-		v164 := marked(room[23], mark163)
-		degreeRegimeKernel(room[23], v124, v134, 0, lengthFor(mark163, pendingCount(&loop121)), activePath())
-		v165 := group(room[24], v164, pendingCount(&loop121))
-		v166 := v160
+		mark144 := markOf(v125)
+		v145 := marked(room[23], mark144)
+		shapeOfDegreesKernel(room[23], v125, 0, lengthFor(mark144, pendingCount(&loop122)), activePath())
+		mark146 := markOf(v135)
+		v147 := marked(room[24], mark146)
+		shapeOfDegreesKernel(room[24], v135, 0, lengthFor(mark146, pendingCount(&loop122)), activePath())
+		mark148 := markOf(v145) & markOf(v147)
+		v149 := marked(room[25], mark148)
+		v150 := marked(room[26], mark148)
+		betaScaleKernel(room[25], room[26], v145, v147, 0, lengthFor(mark148, pendingCount(&loop122)), activePath())
+		mark151 := markOf(v136) & markOf(v145) & markOf(v147)
+		v152 := marked(room[27], mark151)
+		v153 := marked(room[28], mark151)
+		v154 := marked(room[29], mark151)
+		v155 := marked(room[30], mark151)
+		v156 := marked(room[31], mark151)
+		v157 := marked(room[32], mark151)
+		v158 := marked(room[33], mark151)
+		v159 := marked(room[34], mark151)
+		placeFKernel(room[27], room[28], room[29], room[30], room[31], room[32], room[33], room[34], v136, v145, v147, 0, lengthFor(mark151, pendingCount(&loop122)), activePath())
+		mark160 := markOf(v152) & markOf(v153) & markOf(v154) & markOf(v155) & markOf(v156) & markOf(v157) & markOf(v158) & markOf(v159) & markOf(v145) & markOf(v147) & markOf(v149) & markOf(v150)
+		v161 := marked(room[35], mark160)
+		v162 := marked(room[36], mark160)
+		v163 := marked(room[37], mark160)
+		betaTailBlock(after(room, 38), lengthFor(mark160, pendingCount(&loop122)), room[35], room[36], room[37], v152, v153, v154, v155, v156, v157, v158, v159, v145, constant(&bits0000000000000000), v147, constant(&bits0000000000000000), v149, v150)
+		mark164 := markOf(v125) & markOf(v135)
+		v165 := marked(room[23], mark164)
+		degreeRegimeKernel(room[23], v125, v135, 0, lengthFor(mark164, pendingCount(&loop122)), activePath())
+		v166 := group(room[24], v165, pendingCount(&loop122))
 		v167 := v161
-		s168 := choose(&v165, 1, 1)
-		if s168.n > 0 {
-			v169 := pack(&s168, room[23], v135)
-			v170 := pack(&s168, room[25], v124)
-			v171 := pack(&s168, room[26], v134)
-			v166 = widen(room[35], v166, pendingCount(&loop121))
-			v172 := pack(&s168, room[27], v166)
-			target173 := target(&s168, room[27], v166)
-			v167 = widen(room[36], v167, pendingCount(&loop121))
-			v174 := pack(&s168, room[28], v167)
-			target175 := target(&s168, room[28], v167)
-			mark176 := markOf(v172) & markOf(v174) & markOf(v169) & markOf(v170) & markOf(v171)
-			v177 := marked(target173, mark176)
-			v178 := marked(target175, mark176)
-			fLimitExponentKernel(target173, target175, v172, v174, v169, v170, v171, 0, lengthFor(mark176, s168.n), activePath())
-			unpack(&s168, v166, v177)
-			unpack(&s168, v167, v178)
+		v168 := v162
+		s169 := choose(&v166, 1, 1)
+		if s169.n > 0 {
+			v170 := pack(&s169, room[23], v136)
+			v171 := pack(&s169, room[25], v125)
+			v172 := pack(&s169, room[26], v135)
+			v167 = widen(room[35], v167, pendingCount(&loop122))
+			v173 := pack(&s169, room[27], v167)
+			target174 := target(&s169, room[27], v167)
+			v168 = widen(room[36], v168, pendingCount(&loop122))
+			v175 := pack(&s169, room[28], v168)
+			target176 := target(&s169, room[28], v168)
+			mark177 := markOf(v173) & markOf(v175) & markOf(v170) & markOf(v171) & markOf(v172)
+			v178 := marked(target174, mark177)
+			v179 := marked(target176, mark177)
+			fLimitExponentKernel(target174, target176, v173, v175, v170, v171, v172, 0, lengthFor(mark177, s169.n), activePath())
+			unpack(&s169, v167, v178)
+			unpack(&s169, v168, v179)
 		}
-		mark179 := markOf(v166) & markOf(v167) & markOf(v162) & markOf(v136)
-		v180 := marked(room[23], mark179)
-		tailMagnifiedKernel(room[23], v166, v167, v162, v136, 0, lengthFor(mark179, pendingCount(&loop121)), activePath())
-		mark181 := markOf(v124) & markOf(v134)
-		v182 := marked(room[24], mark181)
-		v182Report := extremeShapesKernel(room[24], v124, v134, 0, lengthFor(mark181, pendingCount(&loop121)), activePath())
-		v183 := v180
-		if v182Report != 0 {
-			v183 = widen(room[23], v183, pendingCount(&loop121))
-			for i184 := range pendingCount(&loop121) {
-				if get(v182, i184) > 0 {
-					put(v183, i184, fdtridfnPart1One(get(v135, i184), get(v124, i184), get(v134, i184), get(v136, i184), get(v183, i184)))
+		mark180 := markOf(v167) & markOf(v168) & markOf(v163) & markOf(v137)
+		v181 := marked(room[23], mark180)
+		tailMagnifiedKernel(room[23], v167, v168, v163, v137, 0, lengthFor(mark180, pendingCount(&loop122)), activePath())
+		mark182 := markOf(v125) & markOf(v135)
+		v183 := marked(room[24], mark182)
+		v183Report := extremeShapesKernel(room[24], v125, v135, 0, lengthFor(mark182, pendingCount(&loop122)), activePath())
+		v184 := v181
+		if v183Report != 0 {
+			v184 = widen(room[23], v184, pendingCount(&loop122))
+			for i185 := range pendingCount(&loop122) {
+				if get(v183, i185) > 0 {
+					put(v184, i185, fdtridfnPart1One(get(v136, i185), get(v125, i185), get(v135, i185), get(v137, i185), get(v184, i185)))
 				}
 			}
 		}
-		mark185 := markOf(v183) & markOf(v137) & markOf(v138) & markOf(v139) & markOf(v140) & markOf(v141) & markOf(v142) & markOf(v124) & markOf(v125) & markOf(v126) & markOf(v127) & markOf(v128) & markOf(v129) & markOf(v130) & markOf(v131) & markOf(v132) & markOf(v133)
-		v186 := marked(room[4], mark185)
-		v187 := marked(room[5], mark185)
-		v188 := marked(room[9], mark185)
-		v189 := marked(room[10], mark185)
-		v190 := marked(room[11], mark185)
-		v191 := marked(room[12], mark185)
-		v192 := marked(room[13], mark185)
-		v193 := marked(room[14], mark185)
-		v194 := marked(room[15], mark185)
-		v195 := marked(room[16], mark185)
-		v196 := marked(room[23], mark185)
-		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[23], v183, v137, v138, v139, v140, v141, v142, v124, v125, v126, v127, v128, v129, v130, v131, v132, v133, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark185, pendingCount(&loop121)), activePath())
-		v124 = move(room[4], v186, pendingCount(&loop121))
-		v125 = move(room[5], v187, pendingCount(&loop121))
-		v126 = move(room[9], v188, pendingCount(&loop121))
-		v127 = move(room[10], v189, pendingCount(&loop121))
-		v128 = move(room[11], v190, pendingCount(&loop121))
-		v129 = move(room[12], v191, pendingCount(&loop121))
-		v130 = move(room[13], v192, pendingCount(&loop121))
-		v131 = move(room[14], v193, pendingCount(&loop121))
-		v132 = move(room[15], v194, pendingCount(&loop121))
-		v133 = move(room[16], v195, pendingCount(&loop121))
-		pending123 = v196
+		mark186 := markOf(v184) & markOf(v138) & markOf(v139) & markOf(v140) & markOf(v141) & markOf(v142) & markOf(v143) & markOf(v125) & markOf(v126) & markOf(v127) & markOf(v128) & markOf(v129) & markOf(v130) & markOf(v131) & markOf(v132) & markOf(v133) & markOf(v134)
+		v187 := marked(room[4], mark186)
+		v188 := marked(room[5], mark186)
+		v189 := marked(room[9], mark186)
+		v190 := marked(room[10], mark186)
+		v191 := marked(room[11], mark186)
+		v192 := marked(room[12], mark186)
+		v193 := marked(room[13], mark186)
+		v194 := marked(room[14], mark186)
+		v195 := marked(room[15], mark186)
+		v196 := marked(room[16], mark186)
+		v197 := marked(room[23], mark186)
+		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[23], v184, v138, v139, v140, v141, v142, v143, v125, v126, v127, v128, v129, v130, v131, v132, v133, v134, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark186, pendingCount(&loop122)), activePath())
+		v125 = move(room[4], v187, pendingCount(&loop122))
+		v126 = move(room[5], v188, pendingCount(&loop122))
+		v127 = move(room[9], v189, pendingCount(&loop122))
+		v128 = move(room[10], v190, pendingCount(&loop122))
+		v129 = move(room[11], v191, pendingCount(&loop122))
+		v130 = move(room[12], v192, pendingCount(&loop122))
+		v131 = move(room[13], v193, pendingCount(&loop122))
+		v132 = move(room[14], v194, pendingCount(&loop122))
+		v133 = move(room[15], v195, pendingCount(&loop122))
+		v134 = move(room[16], v196, pendingCount(&loop122))
+		pending124 = v197
 	}
-	fill(dst, v122, size)
+	fill(dst, v123, size)
 }
 
 // Fdtridfn is its namesake in package vec.
@@ -1390,25 +1551,25 @@ func fdtridfdBlock(room []column, size int, dst, dfn, p, x column) {
 	v105 := marked(room[6], mark101)
 	v106 := marked(room[7], mark101)
 	v107 := marked(room[8], mark101)
-	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], v23, v24, v25, v2, 0, lengthFor(mark101, size), activePath())
-	mark108 := markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107) & markOf(v3) & markOf(v4) & markOf(v2)
-	v109 := marked(room[3], mark108)
-	v110 := marked(room[4], mark108)
-	v111 := marked(room[5], mark108)
-	v112 := marked(room[9], mark108)
-	v113 := marked(room[10], mark108)
-	v114 := marked(room[11], mark108)
-	v115 := marked(room[12], mark108)
-	v116 := marked(room[13], mark108)
-	v117 := marked(room[14], mark108)
-	v118 := marked(room[15], mark108)
-	v119 := marked(room[16], mark108)
-	v120 := marked(room[17], mark108)
-	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v102, v103, v104, v105, v106, v107, v3, v4, v2, 0, lengthFor(mark108, size), activePath())
-	loop121 := iterate(room[18], room[19], size, 400)
-	v122 := room[22]
-	pending123 := v120
-	v124 := v110
+	v108 := marked(room[9], mark101)
+	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], v23, v24, v25, v2, 0, lengthFor(mark101, size), activePath())
+	mark109 := markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107) & markOf(v108) & markOf(v3) & markOf(v4) & markOf(v2)
+	v110 := marked(room[3], mark109)
+	v111 := marked(room[4], mark109)
+	v112 := marked(room[5], mark109)
+	v113 := marked(room[9], mark109)
+	v114 := marked(room[10], mark109)
+	v115 := marked(room[11], mark109)
+	v116 := marked(room[12], mark109)
+	v117 := marked(room[13], mark109)
+	v118 := marked(room[14], mark109)
+	v119 := marked(room[15], mark109)
+	v120 := marked(room[16], mark109)
+	v121 := marked(room[17], mark109)
+	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v102, v103, v104, v105, v106, v107, v108, v3, v4, v2, 0, lengthFor(mark109, size), activePath())
+	loop122 := iterate(room[18], room[19], size, 400)
+	v123 := room[22]
+	pending124 := v121
 	v125 := v111
 	v126 := v112
 	v127 := v113
@@ -1418,131 +1579,132 @@ func fdtridfdBlock(room []column, size int, dst, dfn, p, x column) {
 	v131 := v117
 	v132 := v118
 	v133 := v119
-	v134 := dfn
-	v135 := x
-	v136 := v2
-	v137 := v3
-	v138 := v4
-	v139 := v109
-	v140 := v105
-	v141 := v106
-	v142 := v107
+	v134 := v120
+	v135 := dfn
+	v136 := x
+	v137 := v2
+	v138 := v3
+	v139 := v4
+	v140 := v110
+	v141 := v105
+	v142 := v106
+	v143 := v107
 	for {
-		if sift(&loop121, pending123) {
-			deliver(&loop121, v122, v124)
-			if isOver(&loop121, v122) {
+		if sift(&loop122, pending124) {
+			deliver(&loop122, v123, v125)
+			if isOver(&loop122, v123) {
 				break
 			}
-			v124 = keep(&loop121, room[4], v124)
-			v125 = keep(&loop121, room[5], v125)
-			v126 = keep(&loop121, room[9], v126)
-			v127 = keep(&loop121, room[10], v127)
-			v128 = keep(&loop121, room[11], v128)
-			v129 = keep(&loop121, room[12], v129)
-			v130 = keep(&loop121, room[13], v130)
-			v131 = keep(&loop121, room[14], v131)
-			v132 = keep(&loop121, room[15], v132)
-			v133 = keep(&loop121, room[16], v133)
-			v134 = keep(&loop121, room[20], v134)
-			v135 = keep(&loop121, room[21], v135)
-			v136 = keep(&loop121, room[0], v136)
-			v137 = keep(&loop121, room[1], v137)
-			v138 = keep(&loop121, room[2], v138)
-			v139 = keep(&loop121, room[3], v139)
-			v140 = keep(&loop121, room[6], v140)
-			v141 = keep(&loop121, room[7], v141)
-			v142 = keep(&loop121, room[8], v142)
+			v125 = keep(&loop122, room[4], v125)
+			v126 = keep(&loop122, room[5], v126)
+			v127 = keep(&loop122, room[9], v127)
+			v128 = keep(&loop122, room[10], v128)
+			v129 = keep(&loop122, room[11], v129)
+			v130 = keep(&loop122, room[12], v130)
+			v131 = keep(&loop122, room[13], v131)
+			v132 = keep(&loop122, room[14], v132)
+			v133 = keep(&loop122, room[15], v133)
+			v134 = keep(&loop122, room[16], v134)
+			v135 = keep(&loop122, room[20], v135)
+			v136 = keep(&loop122, room[21], v136)
+			v137 = keep(&loop122, room[0], v137)
+			v138 = keep(&loop122, room[1], v138)
+			v139 = keep(&loop122, room[2], v139)
+			v140 = keep(&loop122, room[3], v140)
+			v141 = keep(&loop122, room[6], v141)
+			v142 = keep(&loop122, room[7], v142)
+			v143 = keep(&loop122, room[8], v143)
 		}
-		mark143 := markOf(v134)
-		v144 := marked(room[23], mark143)
-		shapeOfDegreesKernel(room[23], v134, 0, lengthFor(mark143, pendingCount(&loop121)), activePath())
-		mark145 := markOf(v124)
-		v146 := marked(room[24], mark145)
-		shapeOfDegreesKernel(room[24], v124, 0, lengthFor(mark145, pendingCount(&loop121)), activePath())
-		mark147 := markOf(v144) & markOf(v146)
-		v148 := marked(room[25], mark147)
-		v149 := marked(room[26], mark147)
-		betaScaleKernel(room[25], room[26], v144, v146, 0, lengthFor(mark147, pendingCount(&loop121)), activePath())
-		mark150 := markOf(v135) & markOf(v144) & markOf(v146)
-		v151 := marked(room[27], mark150)
-		v152 := marked(room[28], mark150)
-		v153 := marked(room[29], mark150)
-		v154 := marked(room[30], mark150)
-		v155 := marked(room[31], mark150)
-		v156 := marked(room[32], mark150)
-		v157 := marked(room[33], mark150)
-		v158 := marked(room[34], mark150)
-		placeFKernel(room[27], room[28], room[29], room[30], room[31], room[32], room[33], room[34], v135, v144, v146, 0, lengthFor(mark150, pendingCount(&loop121)), activePath())
-		mark159 := markOf(v151) & markOf(v152) & markOf(v153) & markOf(v154) & markOf(v155) & markOf(v156) & markOf(v157) & markOf(v158) & markOf(v144) & markOf(v146) & markOf(v148) & markOf(v149)
-		v160 := marked(room[35], mark159)
-		v161 := marked(room[36], mark159)
-		v162 := marked(room[37], mark159)
-		betaTailBlock(after(room, 38), lengthFor(mark159, pendingCount(&loop121)), room[35], room[36], room[37], v151, v152, v153, v154, v155, v156, v157, v158, v144, constant(&bits0000000000000000), v146, constant(&bits0000000000000000), v148, v149)
-		mark163 := markOf(v134) & markOf(v124)
-		v164 := marked(room[23], mark163)
-		degreeRegimeKernel(room[23], v134, v124, 0, lengthFor(mark163, pendingCount(&loop121)), activePath())
-		v165 := group(room[24], v164, pendingCount(&loop121))
-		v166 := v160
+		mark144 := markOf(v135)
+		v145 := marked(room[23], mark144)
+		shapeOfDegreesKernel(room[23], v135, 0, lengthFor(mark144, pendingCount(&loop122)), activePath())
+		mark146 := markOf(v125)
+		v147 := marked(room[24], mark146)
+		shapeOfDegreesKernel(room[24], v125, 0, lengthFor(mark146, pendingCount(&loop122)), activePath())
+		mark148 := markOf(v145) & markOf(v147)
+		v149 := marked(room[25], mark148)
+		v150 := marked(room[26], mark148)
+		betaScaleKernel(room[25], room[26], v145, v147, 0, lengthFor(mark148, pendingCount(&loop122)), activePath())
+		mark151 := markOf(v136) & markOf(v145) & markOf(v147)
+		v152 := marked(room[27], mark151)
+		v153 := marked(room[28], mark151)
+		v154 := marked(room[29], mark151)
+		v155 := marked(room[30], mark151)
+		v156 := marked(room[31], mark151)
+		v157 := marked(room[32], mark151)
+		v158 := marked(room[33], mark151)
+		v159 := marked(room[34], mark151)
+		placeFKernel(room[27], room[28], room[29], room[30], room[31], room[32], room[33], room[34], v136, v145, v147, 0, lengthFor(mark151, pendingCount(&loop122)), activePath())
+		mark160 := markOf(v152) & markOf(v153) & markOf(v154) & markOf(v155) & markOf(v156) & markOf(v157) & markOf(v158) & markOf(v159) & markOf(v145) & markOf(v147) & markOf(v149) & markOf(v150)
+		v161 := marked(room[35], mark160)
+		v162 := marked(room[36], mark160)
+		v163 := marked(room[37], mark160)
+		betaTailBlock(after(room, 38), lengthFor(mark160, pendingCount(&loop122)), room[35], room[36], room[37], v152, v153, v154, v155, v156, v157, v158, v159, v145, constant(&bits0000000000000000), v147, constant(&bits0000000000000000), v149, v150)
+		mark164 := markOf(v135) & markOf(v125)
+		v165 := marked(room[23], mark164)
+		degreeRegimeKernel(room[23], v135, v125, 0, lengthFor(mark164, pendingCount(&loop122)), activePath())
+		v166 := group(room[24], v165, pendingCount(&loop122))
 		v167 := v161
-		s168 := choose(&v165, 1, 1)
-		if s168.n > 0 {
-			v169 := pack(&s168, room[23], v135)
-			v170 := pack(&s168, room[25], v134)
-			v171 := pack(&s168, room[26], v124)
-			v166 = widen(room[35], v166, pendingCount(&loop121))
-			v172 := pack(&s168, room[27], v166)
-			target173 := target(&s168, room[27], v166)
-			v167 = widen(room[36], v167, pendingCount(&loop121))
-			v174 := pack(&s168, room[28], v167)
-			target175 := target(&s168, room[28], v167)
-			mark176 := markOf(v172) & markOf(v174) & markOf(v169) & markOf(v170) & markOf(v171)
-			v177 := marked(target173, mark176)
-			v178 := marked(target175, mark176)
-			fLimitExponentKernel(target173, target175, v172, v174, v169, v170, v171, 0, lengthFor(mark176, s168.n), activePath())
-			unpack(&s168, v166, v177)
-			unpack(&s168, v167, v178)
+		v168 := v162
+		s169 := choose(&v166, 1, 1)
+		if s169.n > 0 {
+			v170 := pack(&s169, room[23], v136)
+			v171 := pack(&s169, room[25], v135)
+			v172 := pack(&s169, room[26], v125)
+			v167 = widen(room[35], v167, pendingCount(&loop122))
+			v173 := pack(&s169, room[27], v167)
+			target174 := target(&s169, room[27], v167)
+			v168 = widen(room[36], v168, pendingCount(&loop122))
+			v175 := pack(&s169, room[28], v168)
+			target176 := target(&s169, room[28], v168)
+			mark177 := markOf(v173) & markOf(v175) & markOf(v170) & markOf(v171) & markOf(v172)
+			v178 := marked(target174, mark177)
+			v179 := marked(target176, mark177)
+			fLimitExponentKernel(target174, target176, v173, v175, v170, v171, v172, 0, lengthFor(mark177, s169.n), activePath())
+			unpack(&s169, v167, v178)
+			unpack(&s169, v168, v179)
 		}
-		mark179 := markOf(v166) & markOf(v167) & markOf(v162) & markOf(v136)
-		v180 := marked(room[23], mark179)
-		tailMagnifiedKernel(room[23], v166, v167, v162, v136, 0, lengthFor(mark179, pendingCount(&loop121)), activePath())
-		mark181 := markOf(v134) & markOf(v124)
-		v182 := marked(room[24], mark181)
-		v182Report := extremeShapesKernel(room[24], v134, v124, 0, lengthFor(mark181, pendingCount(&loop121)), activePath())
-		v183 := v180
-		if v182Report != 0 {
-			v183 = widen(room[23], v183, pendingCount(&loop121))
-			for i184 := range pendingCount(&loop121) {
-				if get(v182, i184) > 0 {
-					put(v183, i184, fdtridfdPart1One(get(v135, i184), get(v134, i184), get(v124, i184), get(v136, i184), get(v183, i184)))
+		mark180 := markOf(v167) & markOf(v168) & markOf(v163) & markOf(v137)
+		v181 := marked(room[23], mark180)
+		tailMagnifiedKernel(room[23], v167, v168, v163, v137, 0, lengthFor(mark180, pendingCount(&loop122)), activePath())
+		mark182 := markOf(v135) & markOf(v125)
+		v183 := marked(room[24], mark182)
+		v183Report := extremeShapesKernel(room[24], v135, v125, 0, lengthFor(mark182, pendingCount(&loop122)), activePath())
+		v184 := v181
+		if v183Report != 0 {
+			v184 = widen(room[23], v184, pendingCount(&loop122))
+			for i185 := range pendingCount(&loop122) {
+				if get(v183, i185) > 0 {
+					put(v184, i185, fdtridfdPart1One(get(v136, i185), get(v135, i185), get(v125, i185), get(v137, i185), get(v184, i185)))
 				}
 			}
 		}
-		mark185 := markOf(v183) & markOf(v137) & markOf(v138) & markOf(v139) & markOf(v140) & markOf(v141) & markOf(v142) & markOf(v124) & markOf(v125) & markOf(v126) & markOf(v127) & markOf(v128) & markOf(v129) & markOf(v130) & markOf(v131) & markOf(v132) & markOf(v133)
-		v186 := marked(room[4], mark185)
-		v187 := marked(room[5], mark185)
-		v188 := marked(room[9], mark185)
-		v189 := marked(room[10], mark185)
-		v190 := marked(room[11], mark185)
-		v191 := marked(room[12], mark185)
-		v192 := marked(room[13], mark185)
-		v193 := marked(room[14], mark185)
-		v194 := marked(room[15], mark185)
-		v195 := marked(room[16], mark185)
-		v196 := marked(room[23], mark185)
-		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[23], v183, v137, v138, v139, v140, v141, v142, v124, v125, v126, v127, v128, v129, v130, v131, v132, v133, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark185, pendingCount(&loop121)), activePath())
-		v124 = move(room[4], v186, pendingCount(&loop121))
-		v125 = move(room[5], v187, pendingCount(&loop121))
-		v126 = move(room[9], v188, pendingCount(&loop121))
-		v127 = move(room[10], v189, pendingCount(&loop121))
-		v128 = move(room[11], v190, pendingCount(&loop121))
-		v129 = move(room[12], v191, pendingCount(&loop121))
-		v130 = move(room[13], v192, pendingCount(&loop121))
-		v131 = move(room[14], v193, pendingCount(&loop121))
-		v132 = move(room[15], v194, pendingCount(&loop121))
-		v133 = move(room[16], v195, pendingCount(&loop121))
-		pending123 = v196
+		mark186 := markOf(v184) & markOf(v138) & markOf(v139) & markOf(v140) & markOf(v141) & markOf(v142) & markOf(v143) & markOf(v125) & markOf(v126) & markOf(v127) & markOf(v128) & markOf(v129) & markOf(v130) & markOf(v131) & markOf(v132) & markOf(v133) & markOf(v134)
+		v187 := marked(room[4], mark186)
+		v188 := marked(room[5], mark186)
+		v189 := marked(room[9], mark186)
+		v190 := marked(room[10], mark186)
+		v191 := marked(room[11], mark186)
+		v192 := marked(room[12], mark186)
+		v193 := marked(room[13], mark186)
+		v194 := marked(room[14], mark186)
+		v195 := marked(room[15], mark186)
+		v196 := marked(room[16], mark186)
+		v197 := marked(room[23], mark186)
+		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[23], v184, v138, v139, v140, v141, v142, v143, v125, v126, v127, v128, v129, v130, v131, v132, v133, v134, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark186, pendingCount(&loop122)), activePath())
+		v125 = move(room[4], v187, pendingCount(&loop122))
+		v126 = move(room[5], v188, pendingCount(&loop122))
+		v127 = move(room[9], v189, pendingCount(&loop122))
+		v128 = move(room[10], v190, pendingCount(&loop122))
+		v129 = move(room[11], v191, pendingCount(&loop122))
+		v130 = move(room[12], v192, pendingCount(&loop122))
+		v131 = move(room[13], v193, pendingCount(&loop122))
+		v132 = move(room[14], v194, pendingCount(&loop122))
+		v133 = move(room[15], v195, pendingCount(&loop122))
+		v134 = move(room[16], v196, pendingCount(&loop122))
+		pending124 = v197
 	}
-	fill(dst, v122, size)
+	fill(dst, v123, size)
 }
 
 // Fdtridfd is its namesake in package vec.
@@ -1606,7 +1768,7 @@ func stdtridfBlock(room []column, size int, dst, p, t column) {
 	v20 := marked(room[12], mark10)
 	v21 := marked(room[13], mark10)
 	v22 := marked(room[14], mark10)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v8, v9, v7, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
+	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v8, v9, v7, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
 	loop23 := iterate(room[15], room[16], size, 400)
 	v24 := room[18]
 	pending25 := v22
@@ -1647,72 +1809,104 @@ func stdtridfBlock(room []column, size int, dst, p, t column) {
 			v39 = keep(&loop23, room[2], v39)
 			v40 = keep(&loop23, room[3], v40)
 		}
-		mark41 := markOf(v26)
+		mark41 := markOf(v36) & markOf(v26)
 		v42 := marked(room[19], mark41)
-		halfKernel(room[19], v26, 0, lengthFor(mark41, pendingCount(&loop23)), activePath())
-		mark43 := markOf(v42)
-		v44 := marked(room[20], mark43)
-		v45 := marked(room[21], mark43)
-		studentScaleKernel(room[20], room[21], v42, 0, lengthFor(mark43, pendingCount(&loop23)), activePath())
-		mark46 := markOf(v36) & markOf(v42)
-		v47 := marked(room[22], mark46)
-		v48 := marked(room[23], mark46)
-		v49 := marked(room[24], mark46)
-		v50 := marked(room[25], mark46)
-		v51 := marked(room[26], mark46)
-		v52 := marked(room[27], mark46)
-		v53 := marked(room[28], mark46)
-		v54 := marked(room[29], mark46)
-		placeStudentKernel(room[22], room[23], room[24], room[25], room[26], room[27], room[28], room[29], v36, v42, 0, lengthFor(mark46, pendingCount(&loop23)), activePath())
-		mark55 := markOf(v47) & markOf(v48) & markOf(v49) & markOf(v50) & markOf(v51) & markOf(v52) & markOf(v53) & markOf(v54) & markOf(v42) & markOf(v44) & markOf(v45)
-		v56 := marked(room[30], mark55)
-		v57 := marked(room[31], mark55)
-		v58 := marked(room[32], mark55)
-		betaTailBlock(after(room, 33), lengthFor(mark55, pendingCount(&loop23)), room[30], room[31], room[32], v47, v48, v49, v50, v51, v52, v53, v54, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v42, constant(&bits0000000000000000), v44, v45)
-		mark59 := markOf(v36) & markOf(v42) & markOf(v56) & markOf(v57) & markOf(v58)
-		v60 := marked(room[19], mark59)
-		v61 := marked(room[20], mark59)
-		v62 := marked(room[21], mark59)
-		studentTailKernel(room[19], room[20], room[21], v36, v42, v56, v57, v58, 0, lengthFor(mark59, pendingCount(&loop23)), activePath())
-		mark63 := markOf(v60) & markOf(v61) & markOf(v62) & markOf(v37)
-		v64 := marked(room[19], mark63)
-		tailMagnifiedKernel(room[19], v60, v61, v62, v37, 0, lengthFor(mark63, pendingCount(&loop23)), activePath())
-		mark65 := markOf(v26)
-		v66 := marked(room[20], mark65)
-		v66Report := extremeShapesKernel(room[20], v26, v26, 0, lengthFor(mark65, pendingCount(&loop23)), activePath())
-		v67 := v64
-		if v66Report != 0 {
-			v67 = widen(room[19], v67, pendingCount(&loop23))
-			for i68 := range pendingCount(&loop23) {
-				if get(v66, i68) > 0 {
-					put(v67, i68, stdtridfPart1One(get(v36, i68), get(v26, i68), get(v37, i68), get(v67, i68)))
+		studentTailRegimeKernel(room[19], v36, v26, 0, lengthFor(mark41, pendingCount(&loop23)), activePath())
+		v43 := group(room[20], v42, pendingCount(&loop23))
+		v44 := room[19]
+		s45 := choose(&v43, 0, 0)
+		if s45.n > 0 {
+			v46 := pack(&s45, room[21], v26)
+			v47 := pack(&s45, room[22], v36)
+			v48 := pack(&s45, room[23], v37)
+			v44 = widen(room[19], v44, pendingCount(&loop23))
+			target49 := target(&s45, room[24], v44)
+			mark50 := markOf(v46)
+			v51 := marked(room[25], mark50)
+			halfKernel(room[25], v46, 0, lengthFor(mark50, s45.n), activePath())
+			mark52 := markOf(v51)
+			v53 := marked(room[26], mark52)
+			v54 := marked(room[27], mark52)
+			studentScaleKernel(room[26], room[27], v51, 0, lengthFor(mark52, s45.n), activePath())
+			mark55 := markOf(v47) & markOf(v51)
+			v56 := marked(room[28], mark55)
+			v57 := marked(room[29], mark55)
+			v58 := marked(room[30], mark55)
+			v59 := marked(room[31], mark55)
+			v60 := marked(room[32], mark55)
+			v61 := marked(room[33], mark55)
+			v62 := marked(room[34], mark55)
+			v63 := marked(room[35], mark55)
+			placeStudentKernel(room[28], room[29], room[30], room[31], room[32], room[33], room[34], room[35], v47, v51, 0, lengthFor(mark55, s45.n), activePath())
+			mark64 := markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62) & markOf(v63) & markOf(v51) & markOf(v53) & markOf(v54)
+			v65 := marked(room[36], mark64)
+			v66 := marked(room[37], mark64)
+			v67 := marked(room[38], mark64)
+			betaTailBlock(after(room, 39), lengthFor(mark64, s45.n), room[36], room[37], room[38], v56, v57, v58, v59, v60, v61, v62, v63, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v51, constant(&bits0000000000000000), v53, v54)
+			mark68 := markOf(v47) & markOf(v51) & markOf(v65) & markOf(v66) & markOf(v67)
+			v69 := marked(room[25], mark68)
+			v70 := marked(room[26], mark68)
+			v71 := marked(room[27], mark68)
+			studentTailKernel(room[25], room[26], room[27], v47, v51, v65, v66, v67, 0, lengthFor(mark68, s45.n), activePath())
+			mark72 := markOf(v69) & markOf(v70) & markOf(v71) & markOf(v48)
+			v73 := marked(room[25], mark72)
+			tailMagnifiedKernel(room[25], v69, v70, v71, v48, 0, lengthFor(mark72, s45.n), activePath())
+			mark74 := markOf(v46)
+			v75 := marked(room[26], mark74)
+			v75Report := extremeShapesKernel(room[26], v46, v46, 0, lengthFor(mark74, s45.n), activePath())
+			v76 := v73
+			if v75Report != 0 {
+				v76 = widen(target49, v76, s45.n)
+				for i77 := range s45.n {
+					if get(v75, i77) > 0 {
+						put(v76, i77, stdtridfPart1One(get(v47, i77), get(v46, i77), get(v48, i77), get(v76, i77)))
+					}
 				}
 			}
+			unpack(&s45, v44, v76)
 		}
-		mark69 := markOf(v67) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
-		v70 := marked(room[4], mark69)
-		v71 := marked(room[5], mark69)
-		v72 := marked(room[6], mark69)
-		v73 := marked(room[7], mark69)
-		v74 := marked(room[8], mark69)
-		v75 := marked(room[9], mark69)
-		v76 := marked(room[10], mark69)
-		v77 := marked(room[11], mark69)
-		v78 := marked(room[12], mark69)
-		v79 := marked(room[13], mark69)
-		v80 := marked(room[19], mark69)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[19], v67, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark69, pendingCount(&loop23)), activePath())
-		v26 = move(room[4], v70, pendingCount(&loop23))
-		v27 = move(room[5], v71, pendingCount(&loop23))
-		v28 = move(room[6], v72, pendingCount(&loop23))
-		v29 = move(room[7], v73, pendingCount(&loop23))
-		v30 = move(room[8], v74, pendingCount(&loop23))
-		v31 = move(room[9], v75, pendingCount(&loop23))
-		v32 = move(room[10], v76, pendingCount(&loop23))
-		v33 = move(room[11], v77, pendingCount(&loop23))
-		v34 = move(room[12], v78, pendingCount(&loop23))
-		v35 = move(room[13], v79, pendingCount(&loop23))
-		pending25 = v80
+		v78 := v44
+		s79 := choose(&v43, 1, 1)
+		if s79.n > 0 {
+			v80 := pack(&s79, room[21], v36)
+			v81 := pack(&s79, room[22], v26)
+			v82 := pack(&s79, room[23], v37)
+			v78 = widen(room[19], v78, pendingCount(&loop23))
+			target83 := target(&s79, room[24], v78)
+			mark84 := markOf(v80) & markOf(v81)
+			v85 := marked(room[21], mark84)
+			v86 := marked(room[22], mark84)
+			v87 := marked(room[25], mark84)
+			studentUniformKernel(room[21], room[22], room[25], v80, v81, 0, lengthFor(mark84, s79.n), activePath())
+			mark88 := markOf(v85) & markOf(v86) & markOf(v87) & markOf(v82)
+			v89 := marked(target83, mark88)
+			tailMagnifiedKernel(target83, v85, v86, v87, v82, 0, lengthFor(mark88, s79.n), activePath())
+			unpack(&s79, v78, v89)
+		}
+		mark90 := markOf(v78) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
+		v91 := marked(room[4], mark90)
+		v92 := marked(room[5], mark90)
+		v93 := marked(room[6], mark90)
+		v94 := marked(room[7], mark90)
+		v95 := marked(room[8], mark90)
+		v96 := marked(room[9], mark90)
+		v97 := marked(room[10], mark90)
+		v98 := marked(room[11], mark90)
+		v99 := marked(room[12], mark90)
+		v100 := marked(room[13], mark90)
+		v101 := marked(room[19], mark90)
+		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[19], v78, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark90, pendingCount(&loop23)), activePath())
+		v26 = move(room[4], v91, pendingCount(&loop23))
+		v27 = move(room[5], v92, pendingCount(&loop23))
+		v28 = move(room[6], v93, pendingCount(&loop23))
+		v29 = move(room[7], v94, pendingCount(&loop23))
+		v30 = move(room[8], v95, pendingCount(&loop23))
+		v31 = move(room[9], v96, pendingCount(&loop23))
+		v32 = move(room[10], v97, pendingCount(&loop23))
+		v33 = move(room[11], v98, pendingCount(&loop23))
+		v34 = move(room[12], v99, pendingCount(&loop23))
+		v35 = move(room[13], v100, pendingCount(&loop23))
+		pending25 = v101
 	}
 	fill(dst, v24, size)
 }
@@ -1734,7 +1928,7 @@ func Stdtridf(dst, p, t []float64) {
 
 func stdtridfPaged(chain *page, stride, count int, dst, p, t column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 39 {
+	if pages := extend(chain, &words, stride); pages.columns < 45 {
 		stdtridfPaged(&pages, stride, count, dst, p, t)
 	} else {
 		stdtridfBlocks(carver{next: &pages}, stride, count, dst, p, t)
@@ -1743,7 +1937,7 @@ func stdtridfPaged(chain *page, stride, count int, dst, p, t column) {
 
 //go:noinline
 func stdtridfBlocks(pages carver, stride, count int, dst, p, t column) {
-	var room [39]column
+	var room [45]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1801,7 +1995,7 @@ func Bdtri(dst, k, n, y []float64) {
 
 func bdtriPaged(chain *page, stride, count int, dst, k, n, y column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 36 {
+	if pages := extend(chain, &words, stride); pages.columns < 38 {
 		bdtriPaged(&pages, stride, count, dst, k, n, y)
 	} else {
 		bdtriBlocks(carver{next: &pages}, stride, count, dst, k, n, y)
@@ -1810,7 +2004,7 @@ func bdtriPaged(chain *page, stride, count int, dst, k, n, y column) {
 
 //go:noinline
 func bdtriBlocks(pages carver, stride, count int, dst, k, n, y column) {
-	var room [36]column
+	var room [38]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1845,7 +2039,7 @@ func bdtrikBlock(room []column, size int, dst, y, n, p column) {
 	v20 := marked(room[13], mark10)
 	v21 := marked(room[14], mark10)
 	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, v3, v4, v2, 0, lengthFor(mark10, size), activePath())
+	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
 	loop23 := iterate(room[16], room[17], size, 400)
 	v24 := room[20]
 	pending25 := v22
@@ -1900,25 +2094,26 @@ func bdtrikBlock(room []column, size int, dst, y, n, p column) {
 		mark49 := markOf(v38)
 		v50 := marked(room[26], mark49)
 		oppositeKernel(room[26], v38, 0, lengthFor(mark49, pendingCount(&loop23)), activePath())
-		mark51 := markOf(v45) & markOf(v47)
+		mark51 := markOf(v44) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48)
 		v52 := marked(room[27], mark51)
 		v53 := marked(room[28], mark51)
-		betaScaleKernel(room[27], room[28], v45, v47, 0, lengthFor(mark51, pendingCount(&loop23)), activePath())
-		mark54 := markOf(v44) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48)
-		v55 := marked(room[29], mark54)
-		v56 := marked(room[30], mark54)
-		v57 := marked(room[31], mark54)
-		v58 := marked(room[32], mark54)
-		v59 := marked(room[33], mark54)
-		v60 := marked(room[34], mark54)
-		v61 := marked(room[35], mark54)
-		v62 := marked(room[36], mark54)
-		placeBetaKernel(room[29], room[30], room[31], room[32], room[33], room[34], room[35], room[36], v44, v45, v46, v47, v48, 0, lengthFor(mark54, pendingCount(&loop23)), activePath())
-		mark63 := markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48) & markOf(v52) & markOf(v53)
-		v64 := marked(room[37], mark63)
-		v65 := marked(room[38], mark63)
-		v66 := marked(room[39], mark63)
-		betaTailBlock(after(room, 40), lengthFor(mark63, pendingCount(&loop23)), room[37], room[38], room[39], v55, v56, v57, v58, v59, v60, v61, v62, v45, v46, v47, v48, v52, v53)
+		v54 := marked(room[29], mark51)
+		placeBetaKernel(room[27], room[28], room[29], v44, v45, v46, v47, v48, 0, lengthFor(mark51, pendingCount(&loop23)), activePath())
+		mark55 := markOf(v37)
+		v56 := marked(room[30], mark55)
+		v57 := marked(room[31], mark55)
+		v58 := marked(room[32], mark55)
+		v59 := marked(room[33], mark55)
+		shareLogsKernel(room[30], room[31], room[32], room[33], v37, 0, lengthFor(mark55, pendingCount(&loop23)), activePath())
+		mark60 := markOf(v45) & markOf(v47)
+		v61 := marked(room[34], mark60)
+		v62 := marked(room[35], mark60)
+		betaScaleKernel(room[34], room[35], v45, v47, 0, lengthFor(mark60, pendingCount(&loop23)), activePath())
+		mark63 := markOf(v44) & markOf(v52) & markOf(v53) & markOf(v54) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48) & markOf(v61) & markOf(v62)
+		v64 := marked(room[36], mark63)
+		v65 := marked(room[37], mark63)
+		v66 := marked(room[38], mark63)
+		betaTailBlock(after(room, 39), lengthFor(mark63, pendingCount(&loop23)), room[36], room[37], room[38], v44, v52, v53, v54, v56, v57, v58, v59, v45, v46, v47, v48, v61, v62)
 		mark67 := markOf(v64) & markOf(v65) & markOf(v66) & markOf(v50)
 		v68 := marked(room[27], mark67)
 		tailMagnifiedKernel(room[27], v64, v65, v66, v50, 0, lengthFor(mark67, pendingCount(&loop23)), activePath())
@@ -1979,7 +2174,7 @@ func Bdtrik(dst, y, n, p []float64) {
 
 func bdtrikPaged(chain *page, stride, count int, dst, y, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 46 {
+	if pages := extend(chain, &words, stride); pages.columns < 45 {
 		bdtrikPaged(&pages, stride, count, dst, y, n, p)
 	} else {
 		bdtrikBlocks(carver{next: &pages}, stride, count, dst, y, n, p)
@@ -1988,7 +2183,7 @@ func bdtrikPaged(chain *page, stride, count int, dst, y, n, p column) {
 
 //go:noinline
 func bdtrikBlocks(pages carver, stride, count int, dst, y, n, p column) {
-	var room [46]column
+	var room [45]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2025,7 +2220,7 @@ func bdtrinBlock(room []column, size int, dst, k, y, p column) {
 	v21 := marked(room[13], mark11)
 	v22 := marked(room[14], mark11)
 	v23 := marked(room[15], mark11)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v9, v10, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v5, v6, v4, 0, lengthFor(mark11, size), activePath())
+	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v9, v10, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v5, v6, v4, 0, lengthFor(mark11, size), activePath())
 	loop24 := iterate(room[16], room[17], size, 400)
 	v25 := room[19]
 	pending26 := v23
@@ -2071,66 +2266,69 @@ func bdtrinBlock(room []column, size int, dst, k, y, p column) {
 		mark43 := markOf(v37) & markOf(v27)
 		v44 := marked(room[20], mark43)
 		v45 := marked(room[21], mark43)
-		betaScaleKernel(room[20], room[21], v37, v27, 0, lengthFor(mark43, pendingCount(&loop24)), activePath())
-		mark46 := markOf(v38) & markOf(v37) & markOf(v27)
-		v47 := marked(room[22], mark46)
-		v48 := marked(room[23], mark46)
-		v49 := marked(room[24], mark46)
-		v50 := marked(room[25], mark46)
-		v51 := marked(room[26], mark46)
-		v52 := marked(room[27], mark46)
-		v53 := marked(room[28], mark46)
-		v54 := marked(room[29], mark46)
-		placeBetaKernel(room[22], room[23], room[24], room[25], room[26], room[27], room[28], room[29], v38, v37, constant(&bits0000000000000000), v27, constant(&bits0000000000000000), 0, lengthFor(mark46, pendingCount(&loop24)), activePath())
-		mark55 := markOf(v47) & markOf(v48) & markOf(v49) & markOf(v50) & markOf(v51) & markOf(v52) & markOf(v53) & markOf(v54) & markOf(v37) & markOf(v27) & markOf(v44) & markOf(v45)
-		v56 := marked(room[30], mark55)
-		v57 := marked(room[31], mark55)
-		v58 := marked(room[32], mark55)
-		betaTailBlock(after(room, 33), lengthFor(mark55, pendingCount(&loop24)), room[30], room[31], room[32], v47, v48, v49, v50, v51, v52, v53, v54, v37, constant(&bits0000000000000000), v27, constant(&bits0000000000000000), v44, v45)
-		mark59 := markOf(v56) & markOf(v57) & markOf(v58) & markOf(v39)
-		v60 := marked(room[20], mark59)
-		tailMagnifiedKernel(room[20], v56, v57, v58, v39, 0, lengthFor(mark59, pendingCount(&loop24)), activePath())
-		mark61 := markOf(v37) & markOf(v27)
-		v62 := marked(room[21], mark61)
-		v62Report := extremeShapesKernel(room[21], v37, v27, 0, lengthFor(mark61, pendingCount(&loop24)), activePath())
-		v63 := v60
-		if v62Report != 0 {
-			v63 = widen(room[20], v63, pendingCount(&loop24))
-			for i64 := range pendingCount(&loop24) {
-				if get(v62, i64) > 0 {
-					put(v63, i64, bdtrinPart2One(get(v38, i64), get(v37, i64), get(v27, i64), get(v39, i64), get(v63, i64)))
+		v46 := marked(room[22], mark43)
+		v47 := marked(room[23], mark43)
+		betaCentreKernel(room[20], room[21], room[22], room[23], v37, v27, 0, lengthFor(mark43, pendingCount(&loop24)), activePath())
+		mark48 := markOf(v38) & markOf(v37) & markOf(v27)
+		v49 := marked(room[24], mark48)
+		v50 := marked(room[25], mark48)
+		v51 := marked(room[26], mark48)
+		placeBetaKernel(room[24], room[25], room[26], v38, v37, constant(&bits0000000000000000), v27, constant(&bits0000000000000000), 0, lengthFor(mark48, pendingCount(&loop24)), activePath())
+		mark52 := markOf(v38) & markOf(v44) & markOf(v45)
+		v53 := marked(room[20], mark52)
+		v54 := marked(room[21], mark52)
+		v55 := marked(room[27], mark52)
+		v56 := marked(room[28], mark52)
+		centredLogsKernel(room[20], room[21], room[27], room[28], v38, v44, v45, 0, lengthFor(mark52, pendingCount(&loop24)), activePath())
+		mark57 := markOf(v38) & markOf(v49) & markOf(v50) & markOf(v51) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v37) & markOf(v27) & markOf(v46) & markOf(v47)
+		v58 := marked(room[29], mark57)
+		v59 := marked(room[30], mark57)
+		v60 := marked(room[31], mark57)
+		betaTailBlock(after(room, 32), lengthFor(mark57, pendingCount(&loop24)), room[29], room[30], room[31], v38, v49, v50, v51, v53, v54, v55, v56, v37, constant(&bits0000000000000000), v27, constant(&bits0000000000000000), v46, v47)
+		mark61 := markOf(v58) & markOf(v59) & markOf(v60) & markOf(v39)
+		v62 := marked(room[20], mark61)
+		tailMagnifiedKernel(room[20], v58, v59, v60, v39, 0, lengthFor(mark61, pendingCount(&loop24)), activePath())
+		mark63 := markOf(v37) & markOf(v27)
+		v64 := marked(room[21], mark63)
+		v64Report := extremeShapesKernel(room[21], v37, v27, 0, lengthFor(mark63, pendingCount(&loop24)), activePath())
+		v65 := v62
+		if v64Report != 0 {
+			v65 = widen(room[20], v65, pendingCount(&loop24))
+			for i66 := range pendingCount(&loop24) {
+				if get(v64, i66) > 0 {
+					put(v65, i66, bdtrinPart2One(get(v38, i66), get(v37, i66), get(v27, i66), get(v39, i66), get(v65, i66)))
 				}
 			}
 		}
-		mark65 := markOf(v63) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36)
-		v66 := marked(room[5], mark65)
-		v67 := marked(room[6], mark65)
-		v68 := marked(room[7], mark65)
-		v69 := marked(room[8], mark65)
-		v70 := marked(room[9], mark65)
-		v71 := marked(room[10], mark65)
-		v72 := marked(room[11], mark65)
-		v73 := marked(room[12], mark65)
-		v74 := marked(room[13], mark65)
-		v75 := marked(room[14], mark65)
-		v76 := marked(room[20], mark65)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[20], v63, v40, v41, v42, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark65, pendingCount(&loop24)), activePath())
-		v27 = move(room[5], v66, pendingCount(&loop24))
-		v28 = move(room[6], v67, pendingCount(&loop24))
-		v29 = move(room[7], v68, pendingCount(&loop24))
-		v30 = move(room[8], v69, pendingCount(&loop24))
-		v31 = move(room[9], v70, pendingCount(&loop24))
-		v32 = move(room[10], v71, pendingCount(&loop24))
-		v33 = move(room[11], v72, pendingCount(&loop24))
-		v34 = move(room[12], v73, pendingCount(&loop24))
-		v35 = move(room[13], v74, pendingCount(&loop24))
-		v36 = move(room[14], v75, pendingCount(&loop24))
-		pending26 = v76
+		mark67 := markOf(v65) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36)
+		v68 := marked(room[5], mark67)
+		v69 := marked(room[6], mark67)
+		v70 := marked(room[7], mark67)
+		v71 := marked(room[8], mark67)
+		v72 := marked(room[9], mark67)
+		v73 := marked(room[10], mark67)
+		v74 := marked(room[11], mark67)
+		v75 := marked(room[12], mark67)
+		v76 := marked(room[13], mark67)
+		v77 := marked(room[14], mark67)
+		v78 := marked(room[20], mark67)
+		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[20], v65, v40, v41, v42, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark67, pendingCount(&loop24)), activePath())
+		v27 = move(room[5], v68, pendingCount(&loop24))
+		v28 = move(room[6], v69, pendingCount(&loop24))
+		v29 = move(room[7], v70, pendingCount(&loop24))
+		v30 = move(room[8], v71, pendingCount(&loop24))
+		v31 = move(room[9], v72, pendingCount(&loop24))
+		v32 = move(room[10], v73, pendingCount(&loop24))
+		v33 = move(room[11], v74, pendingCount(&loop24))
+		v34 = move(room[12], v75, pendingCount(&loop24))
+		v35 = move(room[13], v76, pendingCount(&loop24))
+		v36 = move(room[14], v77, pendingCount(&loop24))
+		pending26 = v78
 	}
-	mark77 := markOf(v25) & markOf(k)
-	v78 := marked(dst, mark77)
-	bdtrinPart1Kernel(dst, v25, k, 0, lengthFor(mark77, size), activePath())
-	fill(dst, v78, size)
+	mark79 := markOf(v25) & markOf(k)
+	v80 := marked(dst, mark79)
+	bdtrinPart1Kernel(dst, v25, k, 0, lengthFor(mark79, size), activePath())
+	fill(dst, v80, size)
 }
 
 // Bdtrin is its namesake in package vec.
@@ -2150,7 +2348,7 @@ func Bdtrin(dst, k, y, p []float64) {
 
 func bdtrinPaged(chain *page, stride, count int, dst, k, y, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 39 {
+	if pages := extend(chain, &words, stride); pages.columns < 38 {
 		bdtrinPaged(&pages, stride, count, dst, k, y, p)
 	} else {
 		bdtrinBlocks(carver{next: &pages}, stride, count, dst, k, y, p)
@@ -2159,7 +2357,7 @@ func bdtrinPaged(chain *page, stride, count int, dst, k, y, p column) {
 
 //go:noinline
 func bdtrinBlocks(pages carver, stride, count int, dst, k, y, p column) {
-	var room [39]column
+	var room [38]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2216,7 +2414,7 @@ func Nbdtri(dst, k, n, y []float64) {
 
 func nbdtriPaged(chain *page, stride, count int, dst, k, n, y column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 35 {
+	if pages := extend(chain, &words, stride); pages.columns < 37 {
 		nbdtriPaged(&pages, stride, count, dst, k, n, y)
 	} else {
 		nbdtriBlocks(carver{next: &pages}, stride, count, dst, k, n, y)
@@ -2225,7 +2423,7 @@ func nbdtriPaged(chain *page, stride, count int, dst, k, n, y column) {
 
 //go:noinline
 func nbdtriBlocks(pages carver, stride, count int, dst, k, n, y column) {
-	var room [35]column
+	var room [37]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2260,7 +2458,7 @@ func nbdtrikBlock(room []column, size int, dst, y, n, p column) {
 	v20 := marked(room[13], mark10)
 	v21 := marked(room[14], mark10)
 	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, v3, v4, v2, 0, lengthFor(mark10, size), activePath())
+	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
 	loop23 := iterate(room[16], room[17], size, 400)
 	v24 := room[20]
 	pending25 := v22
@@ -2312,25 +2510,26 @@ func nbdtrikBlock(room []column, size int, dst, y, n, p column) {
 		v47 := marked(room[24], mark43)
 		v48 := marked(room[25], mark43)
 		realNegativeBinomialAsBetaKernel(room[21], room[22], room[23], room[24], room[25], v26, v36, v37, constant(&bits3ff0000000000000), 0, lengthFor(mark43, pendingCount(&loop23)), activePath())
-		mark49 := markOf(v45) & markOf(v47)
+		mark49 := markOf(v44) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48)
 		v50 := marked(room[26], mark49)
 		v51 := marked(room[27], mark49)
-		betaScaleKernel(room[26], room[27], v45, v47, 0, lengthFor(mark49, pendingCount(&loop23)), activePath())
-		mark52 := markOf(v44) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48)
-		v53 := marked(room[28], mark52)
-		v54 := marked(room[29], mark52)
-		v55 := marked(room[30], mark52)
-		v56 := marked(room[31], mark52)
-		v57 := marked(room[32], mark52)
-		v58 := marked(room[33], mark52)
-		v59 := marked(room[34], mark52)
-		v60 := marked(room[35], mark52)
-		placeBetaKernel(room[28], room[29], room[30], room[31], room[32], room[33], room[34], room[35], v44, v45, v46, v47, v48, 0, lengthFor(mark52, pendingCount(&loop23)), activePath())
-		mark61 := markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48) & markOf(v50) & markOf(v51)
-		v62 := marked(room[36], mark61)
-		v63 := marked(room[37], mark61)
-		v64 := marked(room[38], mark61)
-		betaTailBlock(after(room, 39), lengthFor(mark61, pendingCount(&loop23)), room[36], room[37], room[38], v53, v54, v55, v56, v57, v58, v59, v60, v45, v46, v47, v48, v50, v51)
+		v52 := marked(room[28], mark49)
+		placeBetaKernel(room[26], room[27], room[28], v44, v45, v46, v47, v48, 0, lengthFor(mark49, pendingCount(&loop23)), activePath())
+		mark53 := markOf(v37)
+		v54 := marked(room[29], mark53)
+		v55 := marked(room[30], mark53)
+		v56 := marked(room[31], mark53)
+		v57 := marked(room[32], mark53)
+		shareLogsKernel(room[29], room[30], room[31], room[32], v37, 0, lengthFor(mark53, pendingCount(&loop23)), activePath())
+		mark58 := markOf(v45) & markOf(v47)
+		v59 := marked(room[33], mark58)
+		v60 := marked(room[34], mark58)
+		betaScaleKernel(room[33], room[34], v45, v47, 0, lengthFor(mark58, pendingCount(&loop23)), activePath())
+		mark61 := markOf(v44) & markOf(v50) & markOf(v51) & markOf(v52) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48) & markOf(v59) & markOf(v60)
+		v62 := marked(room[35], mark61)
+		v63 := marked(room[36], mark61)
+		v64 := marked(room[37], mark61)
+		betaTailBlock(after(room, 38), lengthFor(mark61, pendingCount(&loop23)), room[35], room[36], room[37], v44, v50, v51, v52, v54, v55, v56, v57, v45, v46, v47, v48, v59, v60)
 		mark65 := markOf(v62) & markOf(v63) & markOf(v64) & markOf(v38)
 		v66 := marked(room[26], mark65)
 		tailMagnifiedKernel(room[26], v62, v63, v64, v38, 0, lengthFor(mark65, pendingCount(&loop23)), activePath())
@@ -2391,7 +2590,7 @@ func Nbdtrik(dst, y, n, p []float64) {
 
 func nbdtrikPaged(chain *page, stride, count int, dst, y, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 45 {
+	if pages := extend(chain, &words, stride); pages.columns < 44 {
 		nbdtrikPaged(&pages, stride, count, dst, y, n, p)
 	} else {
 		nbdtrikBlocks(carver{next: &pages}, stride, count, dst, y, n, p)
@@ -2400,7 +2599,7 @@ func nbdtrikPaged(chain *page, stride, count int, dst, y, n, p column) {
 
 //go:noinline
 func nbdtrikBlocks(pages carver, stride, count int, dst, y, n, p column) {
-	var room [45]column
+	var room [44]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2437,7 +2636,7 @@ func nbdtrinBlock(room []column, size int, dst, k, y, p column) {
 	v21 := marked(room[13], mark11)
 	v22 := marked(room[14], mark11)
 	v23 := marked(room[15], mark11)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v9, v10, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v5, v6, v4, 0, lengthFor(mark11, size), activePath())
+	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v9, v10, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v5, v6, v4, 0, lengthFor(mark11, size), activePath())
 	loop24 := iterate(room[16], room[17], size, 400)
 	v25 := room[19]
 	pending26 := v23
@@ -2483,61 +2682,64 @@ func nbdtrinBlock(room []column, size int, dst, k, y, p column) {
 		mark43 := markOf(v27) & markOf(v37)
 		v44 := marked(room[20], mark43)
 		v45 := marked(room[21], mark43)
-		betaScaleKernel(room[20], room[21], v27, v37, 0, lengthFor(mark43, pendingCount(&loop24)), activePath())
-		mark46 := markOf(v38) & markOf(v27) & markOf(v37)
-		v47 := marked(room[22], mark46)
-		v48 := marked(room[23], mark46)
-		v49 := marked(room[24], mark46)
-		v50 := marked(room[25], mark46)
-		v51 := marked(room[26], mark46)
-		v52 := marked(room[27], mark46)
-		v53 := marked(room[28], mark46)
-		v54 := marked(room[29], mark46)
-		placeBetaKernel(room[22], room[23], room[24], room[25], room[26], room[27], room[28], room[29], v38, v27, constant(&bits0000000000000000), v37, constant(&bits0000000000000000), 0, lengthFor(mark46, pendingCount(&loop24)), activePath())
-		mark55 := markOf(v47) & markOf(v48) & markOf(v49) & markOf(v50) & markOf(v51) & markOf(v52) & markOf(v53) & markOf(v54) & markOf(v27) & markOf(v37) & markOf(v44) & markOf(v45)
-		v56 := marked(room[30], mark55)
-		v57 := marked(room[31], mark55)
-		v58 := marked(room[32], mark55)
-		betaTailBlock(after(room, 33), lengthFor(mark55, pendingCount(&loop24)), room[30], room[31], room[32], v47, v48, v49, v50, v51, v52, v53, v54, v27, constant(&bits0000000000000000), v37, constant(&bits0000000000000000), v44, v45)
-		mark59 := markOf(v56) & markOf(v57) & markOf(v58) & markOf(v39)
-		v60 := marked(room[20], mark59)
-		tailMagnifiedKernel(room[20], v56, v57, v58, v39, 0, lengthFor(mark59, pendingCount(&loop24)), activePath())
-		mark61 := markOf(v27) & markOf(v37)
-		v62 := marked(room[21], mark61)
-		v62Report := extremeShapesKernel(room[21], v27, v37, 0, lengthFor(mark61, pendingCount(&loop24)), activePath())
-		v63 := v60
-		if v62Report != 0 {
-			v63 = widen(room[20], v63, pendingCount(&loop24))
-			for i64 := range pendingCount(&loop24) {
-				if get(v62, i64) > 0 {
-					put(v63, i64, nbdtrinPart1One(get(v38, i64), get(v27, i64), get(v37, i64), get(v39, i64), get(v63, i64)))
+		v46 := marked(room[22], mark43)
+		v47 := marked(room[23], mark43)
+		betaCentreKernel(room[20], room[21], room[22], room[23], v27, v37, 0, lengthFor(mark43, pendingCount(&loop24)), activePath())
+		mark48 := markOf(v38) & markOf(v27) & markOf(v37)
+		v49 := marked(room[24], mark48)
+		v50 := marked(room[25], mark48)
+		v51 := marked(room[26], mark48)
+		placeBetaKernel(room[24], room[25], room[26], v38, v27, constant(&bits0000000000000000), v37, constant(&bits0000000000000000), 0, lengthFor(mark48, pendingCount(&loop24)), activePath())
+		mark52 := markOf(v38) & markOf(v44) & markOf(v45)
+		v53 := marked(room[20], mark52)
+		v54 := marked(room[21], mark52)
+		v55 := marked(room[27], mark52)
+		v56 := marked(room[28], mark52)
+		centredLogsKernel(room[20], room[21], room[27], room[28], v38, v44, v45, 0, lengthFor(mark52, pendingCount(&loop24)), activePath())
+		mark57 := markOf(v38) & markOf(v49) & markOf(v50) & markOf(v51) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v27) & markOf(v37) & markOf(v46) & markOf(v47)
+		v58 := marked(room[29], mark57)
+		v59 := marked(room[30], mark57)
+		v60 := marked(room[31], mark57)
+		betaTailBlock(after(room, 32), lengthFor(mark57, pendingCount(&loop24)), room[29], room[30], room[31], v38, v49, v50, v51, v53, v54, v55, v56, v27, constant(&bits0000000000000000), v37, constant(&bits0000000000000000), v46, v47)
+		mark61 := markOf(v58) & markOf(v59) & markOf(v60) & markOf(v39)
+		v62 := marked(room[20], mark61)
+		tailMagnifiedKernel(room[20], v58, v59, v60, v39, 0, lengthFor(mark61, pendingCount(&loop24)), activePath())
+		mark63 := markOf(v27) & markOf(v37)
+		v64 := marked(room[21], mark63)
+		v64Report := extremeShapesKernel(room[21], v27, v37, 0, lengthFor(mark63, pendingCount(&loop24)), activePath())
+		v65 := v62
+		if v64Report != 0 {
+			v65 = widen(room[20], v65, pendingCount(&loop24))
+			for i66 := range pendingCount(&loop24) {
+				if get(v64, i66) > 0 {
+					put(v65, i66, nbdtrinPart1One(get(v38, i66), get(v27, i66), get(v37, i66), get(v39, i66), get(v65, i66)))
 				}
 			}
 		}
-		mark65 := markOf(v63) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36)
-		v66 := marked(room[5], mark65)
-		v67 := marked(room[6], mark65)
-		v68 := marked(room[7], mark65)
-		v69 := marked(room[8], mark65)
-		v70 := marked(room[9], mark65)
-		v71 := marked(room[10], mark65)
-		v72 := marked(room[11], mark65)
-		v73 := marked(room[12], mark65)
-		v74 := marked(room[13], mark65)
-		v75 := marked(room[14], mark65)
-		v76 := marked(room[20], mark65)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[20], v63, v40, v41, v42, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark65, pendingCount(&loop24)), activePath())
-		v27 = move(room[5], v66, pendingCount(&loop24))
-		v28 = move(room[6], v67, pendingCount(&loop24))
-		v29 = move(room[7], v68, pendingCount(&loop24))
-		v30 = move(room[8], v69, pendingCount(&loop24))
-		v31 = move(room[9], v70, pendingCount(&loop24))
-		v32 = move(room[10], v71, pendingCount(&loop24))
-		v33 = move(room[11], v72, pendingCount(&loop24))
-		v34 = move(room[12], v73, pendingCount(&loop24))
-		v35 = move(room[13], v74, pendingCount(&loop24))
-		v36 = move(room[14], v75, pendingCount(&loop24))
-		pending26 = v76
+		mark67 := markOf(v65) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36)
+		v68 := marked(room[5], mark67)
+		v69 := marked(room[6], mark67)
+		v70 := marked(room[7], mark67)
+		v71 := marked(room[8], mark67)
+		v72 := marked(room[9], mark67)
+		v73 := marked(room[10], mark67)
+		v74 := marked(room[11], mark67)
+		v75 := marked(room[12], mark67)
+		v76 := marked(room[13], mark67)
+		v77 := marked(room[14], mark67)
+		v78 := marked(room[20], mark67)
+		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[20], v65, v40, v41, v42, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark67, pendingCount(&loop24)), activePath())
+		v27 = move(room[5], v68, pendingCount(&loop24))
+		v28 = move(room[6], v69, pendingCount(&loop24))
+		v29 = move(room[7], v70, pendingCount(&loop24))
+		v30 = move(room[8], v71, pendingCount(&loop24))
+		v31 = move(room[9], v72, pendingCount(&loop24))
+		v32 = move(room[10], v73, pendingCount(&loop24))
+		v33 = move(room[11], v74, pendingCount(&loop24))
+		v34 = move(room[12], v75, pendingCount(&loop24))
+		v35 = move(room[13], v76, pendingCount(&loop24))
+		v36 = move(room[14], v77, pendingCount(&loop24))
+		pending26 = v78
 	}
 	fill(dst, v25, size)
 }
@@ -2559,7 +2761,7 @@ func Nbdtrin(dst, k, y, p []float64) {
 
 func nbdtrinPaged(chain *page, stride, count int, dst, k, y, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 39 {
+	if pages := extend(chain, &words, stride); pages.columns < 38 {
 		nbdtrinPaged(&pages, stride, count, dst, k, y, p)
 	} else {
 		nbdtrinBlocks(carver{next: &pages}, stride, count, dst, k, y, p)
@@ -2568,7 +2770,7 @@ func nbdtrinPaged(chain *page, stride, count int, dst, k, y, p column) {
 
 //go:noinline
 func nbdtrinBlocks(pages carver, stride, count int, dst, k, y, p column) {
-	var room [39]column
+	var room [38]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2602,7 +2804,7 @@ func chndtridfBlock(room []column, size int, dst, x, p, nc column) {
 	v19 := marked(room[12], mark9)
 	v20 := marked(room[13], mark9)
 	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
+	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
 	loop22 := iterate(room[15], room[16], size, 400)
 	v23 := room[19]
 	pending24 := v21
@@ -2653,48 +2855,46 @@ func chndtridfBlock(room []column, size int, dst, x, p, nc column) {
 		halfKernel(room[21], v35, 0, lengthFor(mark43, pendingCount(&loop22)), activePath())
 		mark45 := markOf(v36) & markOf(v42) & markOf(v44) & markOf(v37)
 		v46 := marked(room[22], mark45)
-		v47 := marked(room[23], mark45)
-		v48 := marked(room[24], mark45)
-		chiSquaredMixtureBlock(after(room, 25), lengthFor(mark45, pendingCount(&loop22)), room[22], room[23], room[24], v36, v42, v44, v37)
-		mark49 := markOf(v46) & markOf(v47) & markOf(v48) & markOf(v37)
-		v50 := marked(room[20], mark49)
-		tailMagnifiedKernel(room[20], v46, v47, v48, v37, 0, lengthFor(mark49, pendingCount(&loop22)), activePath())
-		mark51 := markOf(v25)
-		v52 := marked(room[21], mark51)
-		v52Report := extremeShapesKernel(room[21], v25, v25, 0, lengthFor(mark51, pendingCount(&loop22)), activePath())
-		v53 := v50
-		if v52Report != 0 {
-			v53 = widen(room[20], v53, pendingCount(&loop22))
-			for i54 := range pendingCount(&loop22) {
-				if get(v52, i54) > 0 {
-					put(v53, i54, chndtridfPart1One(get(v25, i54), get(v35, i54), get(v36, i54), get(v37, i54), get(v53, i54)))
+		chiSquaredMixtureBlock(after(room, 23), lengthFor(mark45, pendingCount(&loop22)), room[22], v36, v42, v44, v37)
+		mark47 := markOf(v46) & markOf(v37)
+		v48 := marked(room[20], mark47)
+		mixtureMagnifiedKernel(room[20], v46, v37, 0, lengthFor(mark47, pendingCount(&loop22)), activePath())
+		mark49 := markOf(v25)
+		v50 := marked(room[21], mark49)
+		v50Report := extremeShapesKernel(room[21], v25, v25, 0, lengthFor(mark49, pendingCount(&loop22)), activePath())
+		v51 := v48
+		if v50Report != 0 {
+			v51 = widen(room[20], v51, pendingCount(&loop22))
+			for i52 := range pendingCount(&loop22) {
+				if get(v50, i52) > 0 {
+					put(v51, i52, chndtridfPart1One(get(v25, i52), get(v35, i52), get(v36, i52), get(v37, i52), get(v51, i52)))
 				}
 			}
 		}
-		mark55 := markOf(v53) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v56 := marked(room[4], mark55)
-		v57 := marked(room[5], mark55)
-		v58 := marked(room[6], mark55)
-		v59 := marked(room[7], mark55)
-		v60 := marked(room[8], mark55)
-		v61 := marked(room[9], mark55)
-		v62 := marked(room[10], mark55)
-		v63 := marked(room[11], mark55)
-		v64 := marked(room[12], mark55)
-		v65 := marked(room[13], mark55)
-		v66 := marked(room[20], mark55)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v53, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark55, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v56, pendingCount(&loop22))
-		v26 = move(room[5], v57, pendingCount(&loop22))
-		v27 = move(room[6], v58, pendingCount(&loop22))
-		v28 = move(room[7], v59, pendingCount(&loop22))
-		v29 = move(room[8], v60, pendingCount(&loop22))
-		v30 = move(room[9], v61, pendingCount(&loop22))
-		v31 = move(room[10], v62, pendingCount(&loop22))
-		v32 = move(room[11], v63, pendingCount(&loop22))
-		v33 = move(room[12], v64, pendingCount(&loop22))
-		v34 = move(room[13], v65, pendingCount(&loop22))
-		pending24 = v66
+		mark53 := markOf(v51) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
+		v54 := marked(room[4], mark53)
+		v55 := marked(room[5], mark53)
+		v56 := marked(room[6], mark53)
+		v57 := marked(room[7], mark53)
+		v58 := marked(room[8], mark53)
+		v59 := marked(room[9], mark53)
+		v60 := marked(room[10], mark53)
+		v61 := marked(room[11], mark53)
+		v62 := marked(room[12], mark53)
+		v63 := marked(room[13], mark53)
+		v64 := marked(room[20], mark53)
+		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v51, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark53, pendingCount(&loop22)), activePath())
+		v25 = move(room[4], v54, pendingCount(&loop22))
+		v26 = move(room[5], v55, pendingCount(&loop22))
+		v27 = move(room[6], v56, pendingCount(&loop22))
+		v28 = move(room[7], v57, pendingCount(&loop22))
+		v29 = move(room[8], v58, pendingCount(&loop22))
+		v30 = move(room[9], v59, pendingCount(&loop22))
+		v31 = move(room[10], v60, pendingCount(&loop22))
+		v32 = move(room[11], v61, pendingCount(&loop22))
+		v33 = move(room[12], v62, pendingCount(&loop22))
+		v34 = move(room[13], v63, pendingCount(&loop22))
+		pending24 = v64
 	}
 	fill(dst, v23, size)
 }
@@ -2716,7 +2916,7 @@ func Chndtridf(dst, x, p, nc []float64) {
 
 func chndtridfPaged(chain *page, stride, count int, dst, x, p, nc column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 56 {
+	if pages := extend(chain, &words, stride); pages.columns < 54 {
 		chndtridfPaged(&pages, stride, count, dst, x, p, nc)
 	} else {
 		chndtridfBlocks(carver{next: &pages}, stride, count, dst, x, p, nc)
@@ -2725,7 +2925,7 @@ func chndtridfPaged(chain *page, stride, count int, dst, x, p, nc column) {
 
 //go:noinline
 func chndtridfBlocks(pages carver, stride, count int, dst, x, p, nc column) {
-	var room [56]column
+	var room [54]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2742,11 +2942,11 @@ func chndtrincBlock(room []column, size int, dst, x, df, p column) {
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
 	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(x) & markOf(df) & markOf(v5)
+	mark6 := markOf(x) & markOf(v5) & markOf(df)
 	v7 := marked(room[3], mark6)
 	v8 := marked(room[4], mark6)
 	v9 := marked(room[5], mark6)
-	chndtrincPart2Kernel(room[3], room[4], room[5], x, df, v5, 0, lengthFor(mark6, size), activePath())
+	chndtrincPart2Kernel(room[3], room[4], room[5], x, v5, df, 0, lengthFor(mark6, size), activePath())
 	mark10 := markOf(v8) & markOf(v9) & markOf(v7) & markOf(v3) & markOf(v4) & markOf(v2)
 	v11 := marked(room[4], mark10)
 	v12 := marked(room[5], mark10)
@@ -2760,7 +2960,7 @@ func chndtrincBlock(room []column, size int, dst, x, df, p column) {
 	v20 := marked(room[13], mark10)
 	v21 := marked(room[14], mark10)
 	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bitsbff0000000000000), v7, constant(&bits0000000000000000), constant(&bits44ea784379d99db4), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
+	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bitsbff0000000000000), v7, constant(&bits0000000000000000), constant(&bits44ea784379d99db4), constant(&bits3ff0000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
 	loop23 := iterate(room[16], room[17], size, 400)
 	v24 := room[20]
 	pending25 := v22
@@ -2813,48 +3013,46 @@ func chndtrincBlock(room []column, size int, dst, x, df, p column) {
 		halfKernel(room[22], v26, 0, lengthFor(mark45, pendingCount(&loop23)), activePath())
 		mark47 := markOf(v37) & markOf(v44) & markOf(v46) & markOf(v38)
 		v48 := marked(room[23], mark47)
-		v49 := marked(room[24], mark47)
-		v50 := marked(room[25], mark47)
-		chiSquaredMixtureBlock(after(room, 26), lengthFor(mark47, pendingCount(&loop23)), room[23], room[24], room[25], v37, v44, v46, v38)
-		mark51 := markOf(v48) & markOf(v49) & markOf(v50) & markOf(v38)
-		v52 := marked(room[21], mark51)
-		tailMagnifiedKernel(room[21], v48, v49, v50, v38, 0, lengthFor(mark51, pendingCount(&loop23)), activePath())
-		mark53 := markOf(v36)
-		v54 := marked(room[22], mark53)
-		v54Report := extremeShapesKernel(room[22], v36, v36, 0, lengthFor(mark53, pendingCount(&loop23)), activePath())
-		v55 := v52
-		if v54Report != 0 {
-			v55 = widen(room[21], v55, pendingCount(&loop23))
-			for i56 := range pendingCount(&loop23) {
-				if get(v54, i56) > 0 {
-					put(v55, i56, chndtrincPart1One(get(v36, i56), get(v26, i56), get(v37, i56), get(v38, i56), get(v55, i56)))
+		chiSquaredMixtureBlock(after(room, 24), lengthFor(mark47, pendingCount(&loop23)), room[23], v37, v44, v46, v38)
+		mark49 := markOf(v48) & markOf(v38)
+		v50 := marked(room[21], mark49)
+		mixtureMagnifiedKernel(room[21], v48, v38, 0, lengthFor(mark49, pendingCount(&loop23)), activePath())
+		mark51 := markOf(v36)
+		v52 := marked(room[22], mark51)
+		v52Report := extremeShapesKernel(room[22], v36, v36, 0, lengthFor(mark51, pendingCount(&loop23)), activePath())
+		v53 := v50
+		if v52Report != 0 {
+			v53 = widen(room[21], v53, pendingCount(&loop23))
+			for i54 := range pendingCount(&loop23) {
+				if get(v52, i54) > 0 {
+					put(v53, i54, chndtrincPart1One(get(v36, i54), get(v26, i54), get(v37, i54), get(v38, i54), get(v53, i54)))
 				}
 			}
 		}
-		mark57 := markOf(v55) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
-		v58 := marked(room[5], mark57)
-		v59 := marked(room[6], mark57)
-		v60 := marked(room[7], mark57)
-		v61 := marked(room[8], mark57)
-		v62 := marked(room[9], mark57)
-		v63 := marked(room[10], mark57)
-		v64 := marked(room[11], mark57)
-		v65 := marked(room[12], mark57)
-		v66 := marked(room[13], mark57)
-		v67 := marked(room[14], mark57)
-		v68 := marked(room[21], mark57)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[21], v55, v39, v40, v41, v42, constant(&bits0000000000000000), constant(&bits44ea784379d99db4), v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark57, pendingCount(&loop23)), activePath())
-		v26 = move(room[5], v58, pendingCount(&loop23))
-		v27 = move(room[6], v59, pendingCount(&loop23))
-		v28 = move(room[7], v60, pendingCount(&loop23))
-		v29 = move(room[8], v61, pendingCount(&loop23))
-		v30 = move(room[9], v62, pendingCount(&loop23))
-		v31 = move(room[10], v63, pendingCount(&loop23))
-		v32 = move(room[11], v64, pendingCount(&loop23))
-		v33 = move(room[12], v65, pendingCount(&loop23))
-		v34 = move(room[13], v66, pendingCount(&loop23))
-		v35 = move(room[14], v67, pendingCount(&loop23))
-		pending25 = v68
+		mark55 := markOf(v53) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
+		v56 := marked(room[5], mark55)
+		v57 := marked(room[6], mark55)
+		v58 := marked(room[7], mark55)
+		v59 := marked(room[8], mark55)
+		v60 := marked(room[9], mark55)
+		v61 := marked(room[10], mark55)
+		v62 := marked(room[11], mark55)
+		v63 := marked(room[12], mark55)
+		v64 := marked(room[13], mark55)
+		v65 := marked(room[14], mark55)
+		v66 := marked(room[21], mark55)
+		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[21], v53, v39, v40, v41, v42, constant(&bits0000000000000000), constant(&bits44ea784379d99db4), v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark55, pendingCount(&loop23)), activePath())
+		v26 = move(room[5], v56, pendingCount(&loop23))
+		v27 = move(room[6], v57, pendingCount(&loop23))
+		v28 = move(room[7], v58, pendingCount(&loop23))
+		v29 = move(room[8], v59, pendingCount(&loop23))
+		v30 = move(room[9], v60, pendingCount(&loop23))
+		v31 = move(room[10], v61, pendingCount(&loop23))
+		v32 = move(room[11], v62, pendingCount(&loop23))
+		v33 = move(room[12], v63, pendingCount(&loop23))
+		v34 = move(room[13], v64, pendingCount(&loop23))
+		v35 = move(room[14], v65, pendingCount(&loop23))
+		pending25 = v66
 	}
 	fill(dst, v24, size)
 }
@@ -2876,7 +3074,7 @@ func Chndtrinc(dst, x, df, p []float64) {
 
 func chndtrincPaged(chain *page, stride, count int, dst, x, df, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 57 {
+	if pages := extend(chain, &words, stride); pages.columns < 55 {
 		chndtrincPaged(&pages, stride, count, dst, x, df, p)
 	} else {
 		chndtrincBlocks(carver{next: &pages}, stride, count, dst, x, df, p)
@@ -2885,7 +3083,7 @@ func chndtrincPaged(chain *page, stride, count int, dst, x, df, p column) {
 
 //go:noinline
 func chndtrincBlocks(pages carver, stride, count int, dst, x, df, p column) {
-	var room [57]column
+	var room [55]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2983,78 +3181,78 @@ func ncfdtridfnBlock(room []column, size int, dst, p, dfd, nc, f column) {
 		halfKernel(room[30], v40, 0, lengthFor(mark50, pendingCount(&loop22)), activePath())
 		mark52 := markOf(v47) & markOf(v41) & markOf(v49) & markOf(v51) & markOf(v42)
 		v53 := marked(room[31], mark52)
-		v54 := marked(room[32], mark52)
-		v55 := marked(room[33], mark52)
-		fMixtureBlock(after(room, 34), lengthFor(mark52, pendingCount(&loop22)), room[31], room[32], room[33], v47, v41, v47, v49, v51, v42)
-		mark56 := markOf(v53) & markOf(v54) & markOf(v55) & markOf(v42)
-		v57 := marked(room[28], mark56)
-		tailMagnifiedKernel(room[28], v53, v54, v55, v42, 0, lengthFor(mark56, pendingCount(&loop22)), activePath())
-		mark58 := markOf(v27) & markOf(v39)
-		v59 := marked(room[29], mark58)
-		v59Report := extremeShapesKernel(room[29], v27, v39, 0, lengthFor(mark58, pendingCount(&loop22)), activePath())
-		v60 := v57
-		if v59Report != 0 {
-			v60 = widen(room[28], v60, pendingCount(&loop22))
-			for i61 := range pendingCount(&loop22) {
-				if get(v59, i61) > 0 {
-					put(v60, i61, ncfdtridfnPart2One(get(v27, i61), get(v39, i61), get(v40, i61), get(v41, i61), get(v42, i61), get(v60, i61)))
+		fMixtureBlock(after(room, 32), lengthFor(mark52, pendingCount(&loop22)), room[31], v47, v41, v47, v49, v51, v42)
+		mark54 := markOf(v53) & markOf(v42)
+		v55 := marked(room[28], mark54)
+		mixtureMagnifiedKernel(room[28], v53, v42, 0, lengthFor(mark54, pendingCount(&loop22)), activePath())
+		mark56 := markOf(v27) & markOf(v39)
+		v57 := marked(room[29], mark56)
+		v57Report := extremeShapesKernel(room[29], v27, v39, 0, lengthFor(mark56, pendingCount(&loop22)), activePath())
+		v58 := v55
+		if v57Report != 0 {
+			v58 = widen(room[28], v58, pendingCount(&loop22))
+			for i59 := range pendingCount(&loop22) {
+				if get(v57, i59) > 0 {
+					put(v58, i59, ncfdtridfnPart2One(get(v27, i59), get(v39, i59), get(v40, i59), get(v41, i59), get(v42, i59), get(v58, i59)))
 				}
 			}
 		}
-		mark62 := markOf(v60) & markOf(v43) & markOf(v44) & markOf(v45) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
-		v63 := marked(room[3], mark62)
-		v64 := marked(room[5], mark62)
-		v65 := marked(room[6], mark62)
-		v66 := marked(room[7], mark62)
-		v67 := marked(room[8], mark62)
-		v68 := marked(room[9], mark62)
-		v69 := marked(room[10], mark62)
-		v70 := marked(room[11], mark62)
-		v71 := marked(room[12], mark62)
-		v72 := marked(room[13], mark62)
-		v73 := marked(room[14], mark62)
-		v74 := marked(room[15], mark62)
-		v75 := marked(room[28], mark62)
-		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[28], v60, v43, v44, v45, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark62, pendingCount(&loop22)), activePath())
-		v27 = move(room[3], v63, pendingCount(&loop22))
-		v28 = move(room[5], v64, pendingCount(&loop22))
-		v29 = move(room[6], v65, pendingCount(&loop22))
-		v30 = move(room[7], v66, pendingCount(&loop22))
-		v31 = move(room[8], v67, pendingCount(&loop22))
-		v32 = move(room[9], v68, pendingCount(&loop22))
-		v33 = move(room[10], v69, pendingCount(&loop22))
-		v34 = move(room[11], v70, pendingCount(&loop22))
-		v35 = move(room[12], v71, pendingCount(&loop22))
-		v36 = move(room[13], v72, pendingCount(&loop22))
-		v37 = move(room[14], v73, pendingCount(&loop22))
-		v38 = move(room[15], v74, pendingCount(&loop22))
-		pending26 = v75
+		mark60 := markOf(v58) & markOf(v43) & markOf(v44) & markOf(v45) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
+		v61 := marked(room[3], mark60)
+		v62 := marked(room[5], mark60)
+		v63 := marked(room[6], mark60)
+		v64 := marked(room[7], mark60)
+		v65 := marked(room[8], mark60)
+		v66 := marked(room[9], mark60)
+		v67 := marked(room[10], mark60)
+		v68 := marked(room[11], mark60)
+		v69 := marked(room[12], mark60)
+		v70 := marked(room[13], mark60)
+		v71 := marked(room[14], mark60)
+		v72 := marked(room[15], mark60)
+		v73 := marked(room[28], mark60)
+		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[28], v58, v43, v44, v45, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark60, pendingCount(&loop22)), activePath())
+		v27 = move(room[3], v61, pendingCount(&loop22))
+		v28 = move(room[5], v62, pendingCount(&loop22))
+		v29 = move(room[6], v63, pendingCount(&loop22))
+		v30 = move(room[7], v64, pendingCount(&loop22))
+		v31 = move(room[8], v65, pendingCount(&loop22))
+		v32 = move(room[9], v66, pendingCount(&loop22))
+		v33 = move(room[10], v67, pendingCount(&loop22))
+		v34 = move(room[11], v68, pendingCount(&loop22))
+		v35 = move(room[12], v69, pendingCount(&loop22))
+		v36 = move(room[13], v70, pendingCount(&loop22))
+		v37 = move(room[14], v71, pendingCount(&loop22))
+		v38 = move(room[15], v72, pendingCount(&loop22))
+		pending26 = v73
 	}
-	mark76 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
-	v77 := marked(room[3], mark76)
-	v78 := marked(room[4], mark76)
-	v79 := marked(room[5], mark76)
-	v80 := marked(room[6], mark76)
-	v81 := marked(room[7], mark76)
-	v82 := marked(room[8], mark76)
-	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], v23, v24, v25, v2, 0, lengthFor(mark76, size), activePath())
-	mark83 := markOf(v77) & markOf(v78) & markOf(v79) & markOf(v80) & markOf(v81) & markOf(v82) & markOf(v3) & markOf(v4) & markOf(v2)
-	v84 := marked(room[3], mark83)
-	v85 := marked(room[4], mark83)
-	v86 := marked(room[5], mark83)
-	v87 := marked(room[9], mark83)
-	v88 := marked(room[10], mark83)
-	v89 := marked(room[11], mark83)
-	v90 := marked(room[12], mark83)
-	v91 := marked(room[13], mark83)
-	v92 := marked(room[14], mark83)
-	v93 := marked(room[15], mark83)
-	v94 := marked(room[16], mark83)
-	v95 := marked(room[17], mark83)
-	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v77, v78, v79, v80, v81, v82, v3, v4, v2, 0, lengthFor(mark83, size), activePath())
-	loop96 := iterate(room[18], room[19], size, 400)
-	v97 := room[23]
-	pending98 := v95
+	mark74 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
+	v75 := marked(room[3], mark74)
+	v76 := marked(room[4], mark74)
+	v77 := marked(room[5], mark74)
+	v78 := marked(room[6], mark74)
+	v79 := marked(room[7], mark74)
+	v80 := marked(room[8], mark74)
+	v81 := marked(room[9], mark74)
+	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], v23, v24, v25, v2, 0, lengthFor(mark74, size), activePath())
+	mark82 := markOf(v75) & markOf(v76) & markOf(v77) & markOf(v78) & markOf(v79) & markOf(v80) & markOf(v81) & markOf(v3) & markOf(v4) & markOf(v2)
+	v83 := marked(room[3], mark82)
+	v84 := marked(room[4], mark82)
+	v85 := marked(room[5], mark82)
+	v86 := marked(room[9], mark82)
+	v87 := marked(room[10], mark82)
+	v88 := marked(room[11], mark82)
+	v89 := marked(room[12], mark82)
+	v90 := marked(room[13], mark82)
+	v91 := marked(room[14], mark82)
+	v92 := marked(room[15], mark82)
+	v93 := marked(room[16], mark82)
+	v94 := marked(room[17], mark82)
+	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v75, v76, v77, v78, v79, v80, v81, v3, v4, v2, 0, lengthFor(mark82, size), activePath())
+	loop95 := iterate(room[18], room[19], size, 400)
+	v96 := room[23]
+	pending97 := v94
+	v98 := v84
 	v99 := v85
 	v100 := v86
 	v101 := v87
@@ -3064,99 +3262,96 @@ func ncfdtridfnBlock(room []column, size int, dst, p, dfd, nc, f column) {
 	v105 := v91
 	v106 := v92
 	v107 := v93
-	v108 := v94
-	v109 := dfd
-	v110 := nc
-	v111 := f
-	v112 := v2
-	v113 := v3
-	v114 := v4
-	v115 := v84
-	v116 := v80
-	v117 := v81
-	v118 := v82
+	v108 := dfd
+	v109 := nc
+	v110 := f
+	v111 := v2
+	v112 := v3
+	v113 := v4
+	v114 := v83
+	v115 := v78
+	v116 := v79
+	v117 := v80
 	for {
-		if sift(&loop96, pending98) {
-			deliver(&loop96, v97, v99)
-			if isOver(&loop96, v97) {
+		if sift(&loop95, pending97) {
+			deliver(&loop95, v96, v98)
+			if isOver(&loop95, v96) {
 				break
 			}
-			v99 = keep(&loop96, room[4], v99)
-			v100 = keep(&loop96, room[5], v100)
-			v101 = keep(&loop96, room[9], v101)
-			v102 = keep(&loop96, room[10], v102)
-			v103 = keep(&loop96, room[11], v103)
-			v104 = keep(&loop96, room[12], v104)
-			v105 = keep(&loop96, room[13], v105)
-			v106 = keep(&loop96, room[14], v106)
-			v107 = keep(&loop96, room[15], v107)
-			v108 = keep(&loop96, room[16], v108)
-			v109 = keep(&loop96, room[20], v109)
-			v110 = keep(&loop96, room[21], v110)
-			v111 = keep(&loop96, room[22], v111)
-			v112 = keep(&loop96, room[0], v112)
-			v113 = keep(&loop96, room[1], v113)
-			v114 = keep(&loop96, room[2], v114)
-			v115 = keep(&loop96, room[3], v115)
-			v116 = keep(&loop96, room[6], v116)
-			v117 = keep(&loop96, room[7], v117)
-			v118 = keep(&loop96, room[8], v118)
+			v98 = keep(&loop95, room[4], v98)
+			v99 = keep(&loop95, room[5], v99)
+			v100 = keep(&loop95, room[9], v100)
+			v101 = keep(&loop95, room[10], v101)
+			v102 = keep(&loop95, room[11], v102)
+			v103 = keep(&loop95, room[12], v103)
+			v104 = keep(&loop95, room[13], v104)
+			v105 = keep(&loop95, room[14], v105)
+			v106 = keep(&loop95, room[15], v106)
+			v107 = keep(&loop95, room[16], v107)
+			v108 = keep(&loop95, room[20], v108)
+			v109 = keep(&loop95, room[21], v109)
+			v110 = keep(&loop95, room[22], v110)
+			v111 = keep(&loop95, room[0], v111)
+			v112 = keep(&loop95, room[1], v112)
+			v113 = keep(&loop95, room[2], v113)
+			v114 = keep(&loop95, room[3], v114)
+			v115 = keep(&loop95, room[6], v115)
+			v116 = keep(&loop95, room[7], v116)
+			v117 = keep(&loop95, room[8], v117)
 		}
-		mark119 := markOf(v99)
-		v120 := marked(room[24], mark119)
-		halfKernel(room[24], v99, 0, lengthFor(mark119, pendingCount(&loop96)), activePath())
-		mark121 := markOf(v109)
-		v122 := marked(room[25], mark121)
-		shapeOfDegreesKernel(room[25], v109, 0, lengthFor(mark121, pendingCount(&loop96)), activePath())
-		mark123 := markOf(v110)
-		v124 := marked(room[26], mark123)
-		halfKernel(room[26], v110, 0, lengthFor(mark123, pendingCount(&loop96)), activePath())
-		mark125 := markOf(v120) & markOf(v111) & markOf(v122) & markOf(v124) & markOf(v112)
-		v126 := marked(room[27], mark125)
-		v127 := marked(room[28], mark125)
-		v128 := marked(room[29], mark125)
-		fMixtureBlock(after(room, 30), lengthFor(mark125, pendingCount(&loop96)), room[27], room[28], room[29], v120, v111, v120, v122, v124, v112)
-		mark129 := markOf(v126) & markOf(v127) & markOf(v128) & markOf(v112)
-		v130 := marked(room[24], mark129)
-		tailMagnifiedKernel(room[24], v126, v127, v128, v112, 0, lengthFor(mark129, pendingCount(&loop96)), activePath())
-		mark131 := markOf(v99) & markOf(v109)
-		v132 := marked(room[25], mark131)
-		v132Report := extremeShapesKernel(room[25], v99, v109, 0, lengthFor(mark131, pendingCount(&loop96)), activePath())
-		v133 := v130
-		if v132Report != 0 {
-			v133 = widen(room[24], v133, pendingCount(&loop96))
-			for i134 := range pendingCount(&loop96) {
-				if get(v132, i134) > 0 {
-					put(v133, i134, ncfdtridfnPart1One(get(v99, i134), get(v109, i134), get(v110, i134), get(v111, i134), get(v112, i134), get(v133, i134)))
+		mark118 := markOf(v98)
+		v119 := marked(room[24], mark118)
+		halfKernel(room[24], v98, 0, lengthFor(mark118, pendingCount(&loop95)), activePath())
+		mark120 := markOf(v108)
+		v121 := marked(room[25], mark120)
+		shapeOfDegreesKernel(room[25], v108, 0, lengthFor(mark120, pendingCount(&loop95)), activePath())
+		mark122 := markOf(v109)
+		v123 := marked(room[26], mark122)
+		halfKernel(room[26], v109, 0, lengthFor(mark122, pendingCount(&loop95)), activePath())
+		mark124 := markOf(v119) & markOf(v110) & markOf(v121) & markOf(v123) & markOf(v111)
+		v125 := marked(room[27], mark124)
+		fMixtureBlock(after(room, 28), lengthFor(mark124, pendingCount(&loop95)), room[27], v119, v110, v119, v121, v123, v111)
+		mark126 := markOf(v125) & markOf(v111)
+		v127 := marked(room[24], mark126)
+		mixtureMagnifiedKernel(room[24], v125, v111, 0, lengthFor(mark126, pendingCount(&loop95)), activePath())
+		mark128 := markOf(v98) & markOf(v108)
+		v129 := marked(room[25], mark128)
+		v129Report := extremeShapesKernel(room[25], v98, v108, 0, lengthFor(mark128, pendingCount(&loop95)), activePath())
+		v130 := v127
+		if v129Report != 0 {
+			v130 = widen(room[24], v130, pendingCount(&loop95))
+			for i131 := range pendingCount(&loop95) {
+				if get(v129, i131) > 0 {
+					put(v130, i131, ncfdtridfnPart1One(get(v98, i131), get(v108, i131), get(v109, i131), get(v110, i131), get(v111, i131), get(v130, i131)))
 				}
 			}
 		}
-		mark135 := markOf(v133) & markOf(v113) & markOf(v114) & markOf(v115) & markOf(v116) & markOf(v117) & markOf(v118) & markOf(v99) & markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107) & markOf(v108)
-		v136 := marked(room[4], mark135)
-		v137 := marked(room[5], mark135)
-		v138 := marked(room[9], mark135)
-		v139 := marked(room[10], mark135)
-		v140 := marked(room[11], mark135)
-		v141 := marked(room[12], mark135)
-		v142 := marked(room[13], mark135)
-		v143 := marked(room[14], mark135)
-		v144 := marked(room[15], mark135)
-		v145 := marked(room[16], mark135)
-		v146 := marked(room[24], mark135)
-		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[24], v133, v113, v114, v115, v116, v117, v118, v99, v100, v101, v102, v103, v104, v105, v106, v107, v108, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark135, pendingCount(&loop96)), activePath())
-		v99 = move(room[4], v136, pendingCount(&loop96))
-		v100 = move(room[5], v137, pendingCount(&loop96))
-		v101 = move(room[9], v138, pendingCount(&loop96))
-		v102 = move(room[10], v139, pendingCount(&loop96))
-		v103 = move(room[11], v140, pendingCount(&loop96))
-		v104 = move(room[12], v141, pendingCount(&loop96))
-		v105 = move(room[13], v142, pendingCount(&loop96))
-		v106 = move(room[14], v143, pendingCount(&loop96))
-		v107 = move(room[15], v144, pendingCount(&loop96))
-		v108 = move(room[16], v145, pendingCount(&loop96))
-		pending98 = v146
+		mark132 := markOf(v130) & markOf(v112) & markOf(v113) & markOf(v114) & markOf(v115) & markOf(v116) & markOf(v117) & markOf(v98) & markOf(v99) & markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107)
+		v133 := marked(room[4], mark132)
+		v134 := marked(room[5], mark132)
+		v135 := marked(room[9], mark132)
+		v136 := marked(room[10], mark132)
+		v137 := marked(room[11], mark132)
+		v138 := marked(room[12], mark132)
+		v139 := marked(room[13], mark132)
+		v140 := marked(room[14], mark132)
+		v141 := marked(room[15], mark132)
+		v142 := marked(room[16], mark132)
+		v143 := marked(room[24], mark132)
+		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[24], v130, v112, v113, v114, v115, v116, v117, v98, v99, v100, v101, v102, v103, v104, v105, v106, v107, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark132, pendingCount(&loop95)), activePath())
+		v98 = move(room[4], v133, pendingCount(&loop95))
+		v99 = move(room[5], v134, pendingCount(&loop95))
+		v100 = move(room[9], v135, pendingCount(&loop95))
+		v101 = move(room[10], v136, pendingCount(&loop95))
+		v102 = move(room[11], v137, pendingCount(&loop95))
+		v103 = move(room[12], v138, pendingCount(&loop95))
+		v104 = move(room[13], v139, pendingCount(&loop95))
+		v105 = move(room[14], v140, pendingCount(&loop95))
+		v106 = move(room[15], v141, pendingCount(&loop95))
+		v107 = move(room[16], v142, pendingCount(&loop95))
+		pending97 = v143
 	}
-	fill(dst, v97, size)
+	fill(dst, v96, size)
 }
 
 // Ncfdtridfn is its namesake in package vec.
@@ -3176,7 +3371,7 @@ func Ncfdtridfn(dst, p, dfd, nc, f []float64) {
 
 func ncfdtridfnPaged(chain *page, stride, count int, dst, p, dfd, nc, f column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 78 {
+	if pages := extend(chain, &words, stride); pages.columns < 76 {
 		ncfdtridfnPaged(&pages, stride, count, dst, p, dfd, nc, f)
 	} else {
 		ncfdtridfnBlocks(carver{next: &pages}, stride, count, dst, p, dfd, nc, f)
@@ -3185,7 +3380,7 @@ func ncfdtridfnPaged(chain *page, stride, count int, dst, p, dfd, nc, f column) 
 
 //go:noinline
 func ncfdtridfnBlocks(pages carver, stride, count int, dst, p, dfd, nc, f column) {
-	var room [78]column
+	var room [76]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3283,78 +3478,78 @@ func ncfdtridfdBlock(room []column, size int, dst, dfn, p, nc, f column) {
 		halfKernel(room[30], v40, 0, lengthFor(mark50, pendingCount(&loop22)), activePath())
 		mark52 := markOf(v47) & markOf(v41) & markOf(v49) & markOf(v51) & markOf(v42)
 		v53 := marked(room[31], mark52)
-		v54 := marked(room[32], mark52)
-		v55 := marked(room[33], mark52)
-		fMixtureBlock(after(room, 34), lengthFor(mark52, pendingCount(&loop22)), room[31], room[32], room[33], v47, v41, v47, v49, v51, v42)
-		mark56 := markOf(v53) & markOf(v54) & markOf(v55) & markOf(v42)
-		v57 := marked(room[28], mark56)
-		tailMagnifiedKernel(room[28], v53, v54, v55, v42, 0, lengthFor(mark56, pendingCount(&loop22)), activePath())
-		mark58 := markOf(v39) & markOf(v27)
-		v59 := marked(room[29], mark58)
-		v59Report := extremeShapesKernel(room[29], v39, v27, 0, lengthFor(mark58, pendingCount(&loop22)), activePath())
-		v60 := v57
-		if v59Report != 0 {
-			v60 = widen(room[28], v60, pendingCount(&loop22))
-			for i61 := range pendingCount(&loop22) {
-				if get(v59, i61) > 0 {
-					put(v60, i61, ncfdtridfdPart2One(get(v39, i61), get(v27, i61), get(v40, i61), get(v41, i61), get(v42, i61), get(v60, i61)))
+		fMixtureBlock(after(room, 32), lengthFor(mark52, pendingCount(&loop22)), room[31], v47, v41, v47, v49, v51, v42)
+		mark54 := markOf(v53) & markOf(v42)
+		v55 := marked(room[28], mark54)
+		mixtureMagnifiedKernel(room[28], v53, v42, 0, lengthFor(mark54, pendingCount(&loop22)), activePath())
+		mark56 := markOf(v39) & markOf(v27)
+		v57 := marked(room[29], mark56)
+		v57Report := extremeShapesKernel(room[29], v39, v27, 0, lengthFor(mark56, pendingCount(&loop22)), activePath())
+		v58 := v55
+		if v57Report != 0 {
+			v58 = widen(room[28], v58, pendingCount(&loop22))
+			for i59 := range pendingCount(&loop22) {
+				if get(v57, i59) > 0 {
+					put(v58, i59, ncfdtridfdPart2One(get(v39, i59), get(v27, i59), get(v40, i59), get(v41, i59), get(v42, i59), get(v58, i59)))
 				}
 			}
 		}
-		mark62 := markOf(v60) & markOf(v43) & markOf(v44) & markOf(v45) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
-		v63 := marked(room[3], mark62)
-		v64 := marked(room[5], mark62)
-		v65 := marked(room[6], mark62)
-		v66 := marked(room[7], mark62)
-		v67 := marked(room[8], mark62)
-		v68 := marked(room[9], mark62)
-		v69 := marked(room[10], mark62)
-		v70 := marked(room[11], mark62)
-		v71 := marked(room[12], mark62)
-		v72 := marked(room[13], mark62)
-		v73 := marked(room[14], mark62)
-		v74 := marked(room[15], mark62)
-		v75 := marked(room[28], mark62)
-		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[28], v60, v43, v44, v45, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark62, pendingCount(&loop22)), activePath())
-		v27 = move(room[3], v63, pendingCount(&loop22))
-		v28 = move(room[5], v64, pendingCount(&loop22))
-		v29 = move(room[6], v65, pendingCount(&loop22))
-		v30 = move(room[7], v66, pendingCount(&loop22))
-		v31 = move(room[8], v67, pendingCount(&loop22))
-		v32 = move(room[9], v68, pendingCount(&loop22))
-		v33 = move(room[10], v69, pendingCount(&loop22))
-		v34 = move(room[11], v70, pendingCount(&loop22))
-		v35 = move(room[12], v71, pendingCount(&loop22))
-		v36 = move(room[13], v72, pendingCount(&loop22))
-		v37 = move(room[14], v73, pendingCount(&loop22))
-		v38 = move(room[15], v74, pendingCount(&loop22))
-		pending26 = v75
+		mark60 := markOf(v58) & markOf(v43) & markOf(v44) & markOf(v45) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
+		v61 := marked(room[3], mark60)
+		v62 := marked(room[5], mark60)
+		v63 := marked(room[6], mark60)
+		v64 := marked(room[7], mark60)
+		v65 := marked(room[8], mark60)
+		v66 := marked(room[9], mark60)
+		v67 := marked(room[10], mark60)
+		v68 := marked(room[11], mark60)
+		v69 := marked(room[12], mark60)
+		v70 := marked(room[13], mark60)
+		v71 := marked(room[14], mark60)
+		v72 := marked(room[15], mark60)
+		v73 := marked(room[28], mark60)
+		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[28], v58, v43, v44, v45, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark60, pendingCount(&loop22)), activePath())
+		v27 = move(room[3], v61, pendingCount(&loop22))
+		v28 = move(room[5], v62, pendingCount(&loop22))
+		v29 = move(room[6], v63, pendingCount(&loop22))
+		v30 = move(room[7], v64, pendingCount(&loop22))
+		v31 = move(room[8], v65, pendingCount(&loop22))
+		v32 = move(room[9], v66, pendingCount(&loop22))
+		v33 = move(room[10], v67, pendingCount(&loop22))
+		v34 = move(room[11], v68, pendingCount(&loop22))
+		v35 = move(room[12], v69, pendingCount(&loop22))
+		v36 = move(room[13], v70, pendingCount(&loop22))
+		v37 = move(room[14], v71, pendingCount(&loop22))
+		v38 = move(room[15], v72, pendingCount(&loop22))
+		pending26 = v73
 	}
-	mark76 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
-	v77 := marked(room[3], mark76)
-	v78 := marked(room[4], mark76)
-	v79 := marked(room[5], mark76)
-	v80 := marked(room[6], mark76)
-	v81 := marked(room[7], mark76)
-	v82 := marked(room[8], mark76)
-	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], v23, v24, v25, v2, 0, lengthFor(mark76, size), activePath())
-	mark83 := markOf(v77) & markOf(v78) & markOf(v79) & markOf(v80) & markOf(v81) & markOf(v82) & markOf(v3) & markOf(v4) & markOf(v2)
-	v84 := marked(room[3], mark83)
-	v85 := marked(room[4], mark83)
-	v86 := marked(room[5], mark83)
-	v87 := marked(room[9], mark83)
-	v88 := marked(room[10], mark83)
-	v89 := marked(room[11], mark83)
-	v90 := marked(room[12], mark83)
-	v91 := marked(room[13], mark83)
-	v92 := marked(room[14], mark83)
-	v93 := marked(room[15], mark83)
-	v94 := marked(room[16], mark83)
-	v95 := marked(room[17], mark83)
-	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v77, v78, v79, v80, v81, v82, v3, v4, v2, 0, lengthFor(mark83, size), activePath())
-	loop96 := iterate(room[18], room[19], size, 400)
-	v97 := room[23]
-	pending98 := v95
+	mark74 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
+	v75 := marked(room[3], mark74)
+	v76 := marked(room[4], mark74)
+	v77 := marked(room[5], mark74)
+	v78 := marked(room[6], mark74)
+	v79 := marked(room[7], mark74)
+	v80 := marked(room[8], mark74)
+	v81 := marked(room[9], mark74)
+	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], v23, v24, v25, v2, 0, lengthFor(mark74, size), activePath())
+	mark82 := markOf(v75) & markOf(v76) & markOf(v77) & markOf(v78) & markOf(v79) & markOf(v80) & markOf(v81) & markOf(v3) & markOf(v4) & markOf(v2)
+	v83 := marked(room[3], mark82)
+	v84 := marked(room[4], mark82)
+	v85 := marked(room[5], mark82)
+	v86 := marked(room[9], mark82)
+	v87 := marked(room[10], mark82)
+	v88 := marked(room[11], mark82)
+	v89 := marked(room[12], mark82)
+	v90 := marked(room[13], mark82)
+	v91 := marked(room[14], mark82)
+	v92 := marked(room[15], mark82)
+	v93 := marked(room[16], mark82)
+	v94 := marked(room[17], mark82)
+	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v75, v76, v77, v78, v79, v80, v81, v3, v4, v2, 0, lengthFor(mark82, size), activePath())
+	loop95 := iterate(room[18], room[19], size, 400)
+	v96 := room[23]
+	pending97 := v94
+	v98 := v84
 	v99 := v85
 	v100 := v86
 	v101 := v87
@@ -3364,99 +3559,96 @@ func ncfdtridfdBlock(room []column, size int, dst, dfn, p, nc, f column) {
 	v105 := v91
 	v106 := v92
 	v107 := v93
-	v108 := v94
-	v109 := dfn
-	v110 := nc
-	v111 := f
-	v112 := v2
-	v113 := v3
-	v114 := v4
-	v115 := v84
-	v116 := v80
-	v117 := v81
-	v118 := v82
+	v108 := dfn
+	v109 := nc
+	v110 := f
+	v111 := v2
+	v112 := v3
+	v113 := v4
+	v114 := v83
+	v115 := v78
+	v116 := v79
+	v117 := v80
 	for {
-		if sift(&loop96, pending98) {
-			deliver(&loop96, v97, v99)
-			if isOver(&loop96, v97) {
+		if sift(&loop95, pending97) {
+			deliver(&loop95, v96, v98)
+			if isOver(&loop95, v96) {
 				break
 			}
-			v99 = keep(&loop96, room[4], v99)
-			v100 = keep(&loop96, room[5], v100)
-			v101 = keep(&loop96, room[9], v101)
-			v102 = keep(&loop96, room[10], v102)
-			v103 = keep(&loop96, room[11], v103)
-			v104 = keep(&loop96, room[12], v104)
-			v105 = keep(&loop96, room[13], v105)
-			v106 = keep(&loop96, room[14], v106)
-			v107 = keep(&loop96, room[15], v107)
-			v108 = keep(&loop96, room[16], v108)
-			v109 = keep(&loop96, room[20], v109)
-			v110 = keep(&loop96, room[21], v110)
-			v111 = keep(&loop96, room[22], v111)
-			v112 = keep(&loop96, room[0], v112)
-			v113 = keep(&loop96, room[1], v113)
-			v114 = keep(&loop96, room[2], v114)
-			v115 = keep(&loop96, room[3], v115)
-			v116 = keep(&loop96, room[6], v116)
-			v117 = keep(&loop96, room[7], v117)
-			v118 = keep(&loop96, room[8], v118)
+			v98 = keep(&loop95, room[4], v98)
+			v99 = keep(&loop95, room[5], v99)
+			v100 = keep(&loop95, room[9], v100)
+			v101 = keep(&loop95, room[10], v101)
+			v102 = keep(&loop95, room[11], v102)
+			v103 = keep(&loop95, room[12], v103)
+			v104 = keep(&loop95, room[13], v104)
+			v105 = keep(&loop95, room[14], v105)
+			v106 = keep(&loop95, room[15], v106)
+			v107 = keep(&loop95, room[16], v107)
+			v108 = keep(&loop95, room[20], v108)
+			v109 = keep(&loop95, room[21], v109)
+			v110 = keep(&loop95, room[22], v110)
+			v111 = keep(&loop95, room[0], v111)
+			v112 = keep(&loop95, room[1], v112)
+			v113 = keep(&loop95, room[2], v113)
+			v114 = keep(&loop95, room[3], v114)
+			v115 = keep(&loop95, room[6], v115)
+			v116 = keep(&loop95, room[7], v116)
+			v117 = keep(&loop95, room[8], v117)
 		}
-		mark119 := markOf(v109)
-		v120 := marked(room[24], mark119)
-		halfKernel(room[24], v109, 0, lengthFor(mark119, pendingCount(&loop96)), activePath())
-		mark121 := markOf(v99)
-		v122 := marked(room[25], mark121)
-		shapeOfDegreesKernel(room[25], v99, 0, lengthFor(mark121, pendingCount(&loop96)), activePath())
-		mark123 := markOf(v110)
-		v124 := marked(room[26], mark123)
-		halfKernel(room[26], v110, 0, lengthFor(mark123, pendingCount(&loop96)), activePath())
-		mark125 := markOf(v120) & markOf(v111) & markOf(v122) & markOf(v124) & markOf(v112)
-		v126 := marked(room[27], mark125)
-		v127 := marked(room[28], mark125)
-		v128 := marked(room[29], mark125)
-		fMixtureBlock(after(room, 30), lengthFor(mark125, pendingCount(&loop96)), room[27], room[28], room[29], v120, v111, v120, v122, v124, v112)
-		mark129 := markOf(v126) & markOf(v127) & markOf(v128) & markOf(v112)
-		v130 := marked(room[24], mark129)
-		tailMagnifiedKernel(room[24], v126, v127, v128, v112, 0, lengthFor(mark129, pendingCount(&loop96)), activePath())
-		mark131 := markOf(v109) & markOf(v99)
-		v132 := marked(room[25], mark131)
-		v132Report := extremeShapesKernel(room[25], v109, v99, 0, lengthFor(mark131, pendingCount(&loop96)), activePath())
-		v133 := v130
-		if v132Report != 0 {
-			v133 = widen(room[24], v133, pendingCount(&loop96))
-			for i134 := range pendingCount(&loop96) {
-				if get(v132, i134) > 0 {
-					put(v133, i134, ncfdtridfdPart1One(get(v109, i134), get(v99, i134), get(v110, i134), get(v111, i134), get(v112, i134), get(v133, i134)))
+		mark118 := markOf(v108)
+		v119 := marked(room[24], mark118)
+		halfKernel(room[24], v108, 0, lengthFor(mark118, pendingCount(&loop95)), activePath())
+		mark120 := markOf(v98)
+		v121 := marked(room[25], mark120)
+		shapeOfDegreesKernel(room[25], v98, 0, lengthFor(mark120, pendingCount(&loop95)), activePath())
+		mark122 := markOf(v109)
+		v123 := marked(room[26], mark122)
+		halfKernel(room[26], v109, 0, lengthFor(mark122, pendingCount(&loop95)), activePath())
+		mark124 := markOf(v119) & markOf(v110) & markOf(v121) & markOf(v123) & markOf(v111)
+		v125 := marked(room[27], mark124)
+		fMixtureBlock(after(room, 28), lengthFor(mark124, pendingCount(&loop95)), room[27], v119, v110, v119, v121, v123, v111)
+		mark126 := markOf(v125) & markOf(v111)
+		v127 := marked(room[24], mark126)
+		mixtureMagnifiedKernel(room[24], v125, v111, 0, lengthFor(mark126, pendingCount(&loop95)), activePath())
+		mark128 := markOf(v108) & markOf(v98)
+		v129 := marked(room[25], mark128)
+		v129Report := extremeShapesKernel(room[25], v108, v98, 0, lengthFor(mark128, pendingCount(&loop95)), activePath())
+		v130 := v127
+		if v129Report != 0 {
+			v130 = widen(room[24], v130, pendingCount(&loop95))
+			for i131 := range pendingCount(&loop95) {
+				if get(v129, i131) > 0 {
+					put(v130, i131, ncfdtridfdPart1One(get(v108, i131), get(v98, i131), get(v109, i131), get(v110, i131), get(v111, i131), get(v130, i131)))
 				}
 			}
 		}
-		mark135 := markOf(v133) & markOf(v113) & markOf(v114) & markOf(v115) & markOf(v116) & markOf(v117) & markOf(v118) & markOf(v99) & markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107) & markOf(v108)
-		v136 := marked(room[4], mark135)
-		v137 := marked(room[5], mark135)
-		v138 := marked(room[9], mark135)
-		v139 := marked(room[10], mark135)
-		v140 := marked(room[11], mark135)
-		v141 := marked(room[12], mark135)
-		v142 := marked(room[13], mark135)
-		v143 := marked(room[14], mark135)
-		v144 := marked(room[15], mark135)
-		v145 := marked(room[16], mark135)
-		v146 := marked(room[24], mark135)
-		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[24], v133, v113, v114, v115, v116, v117, v118, v99, v100, v101, v102, v103, v104, v105, v106, v107, v108, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark135, pendingCount(&loop96)), activePath())
-		v99 = move(room[4], v136, pendingCount(&loop96))
-		v100 = move(room[5], v137, pendingCount(&loop96))
-		v101 = move(room[9], v138, pendingCount(&loop96))
-		v102 = move(room[10], v139, pendingCount(&loop96))
-		v103 = move(room[11], v140, pendingCount(&loop96))
-		v104 = move(room[12], v141, pendingCount(&loop96))
-		v105 = move(room[13], v142, pendingCount(&loop96))
-		v106 = move(room[14], v143, pendingCount(&loop96))
-		v107 = move(room[15], v144, pendingCount(&loop96))
-		v108 = move(room[16], v145, pendingCount(&loop96))
-		pending98 = v146
+		mark132 := markOf(v130) & markOf(v112) & markOf(v113) & markOf(v114) & markOf(v115) & markOf(v116) & markOf(v117) & markOf(v98) & markOf(v99) & markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107)
+		v133 := marked(room[4], mark132)
+		v134 := marked(room[5], mark132)
+		v135 := marked(room[9], mark132)
+		v136 := marked(room[10], mark132)
+		v137 := marked(room[11], mark132)
+		v138 := marked(room[12], mark132)
+		v139 := marked(room[13], mark132)
+		v140 := marked(room[14], mark132)
+		v141 := marked(room[15], mark132)
+		v142 := marked(room[16], mark132)
+		v143 := marked(room[24], mark132)
+		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[24], v130, v112, v113, v114, v115, v116, v117, v98, v99, v100, v101, v102, v103, v104, v105, v106, v107, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark132, pendingCount(&loop95)), activePath())
+		v98 = move(room[4], v133, pendingCount(&loop95))
+		v99 = move(room[5], v134, pendingCount(&loop95))
+		v100 = move(room[9], v135, pendingCount(&loop95))
+		v101 = move(room[10], v136, pendingCount(&loop95))
+		v102 = move(room[11], v137, pendingCount(&loop95))
+		v103 = move(room[12], v138, pendingCount(&loop95))
+		v104 = move(room[13], v139, pendingCount(&loop95))
+		v105 = move(room[14], v140, pendingCount(&loop95))
+		v106 = move(room[15], v141, pendingCount(&loop95))
+		v107 = move(room[16], v142, pendingCount(&loop95))
+		pending97 = v143
 	}
-	fill(dst, v97, size)
+	fill(dst, v96, size)
 }
 
 // Ncfdtridfd is its namesake in package vec.
@@ -3476,7 +3668,7 @@ func Ncfdtridfd(dst, dfn, p, nc, f []float64) {
 
 func ncfdtridfdPaged(chain *page, stride, count int, dst, dfn, p, nc, f column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 78 {
+	if pages := extend(chain, &words, stride); pages.columns < 76 {
 		ncfdtridfdPaged(&pages, stride, count, dst, dfn, p, nc, f)
 	} else {
 		ncfdtridfdBlocks(carver{next: &pages}, stride, count, dst, dfn, p, nc, f)
@@ -3485,7 +3677,7 @@ func ncfdtridfdPaged(chain *page, stride, count int, dst, dfn, p, nc, f column) 
 
 //go:noinline
 func ncfdtridfdBlocks(pages carver, stride, count int, dst, dfn, p, nc, f column) {
-	var room [78]column
+	var room [76]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3502,11 +3694,11 @@ func ncfdtrincBlock(room []column, size int, dst, dfn, dfd, p, f column) {
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
 	rootGoalKernel(room[0], room[1], room[2], room[3], p, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
-	mark6 := markOf(f) & markOf(dfn) & markOf(dfd) & markOf(v5)
+	mark6 := markOf(f) & markOf(dfn) & markOf(v5) & markOf(dfd)
 	v7 := marked(room[3], mark6)
 	v8 := marked(room[4], mark6)
 	v9 := marked(room[5], mark6)
-	ncfdtrincPart2Kernel(room[3], room[4], room[5], f, dfn, dfd, v5, 0, lengthFor(mark6, size), activePath())
+	ncfdtrincPart2Kernel(room[3], room[4], room[5], f, dfn, v5, dfd, 0, lengthFor(mark6, size), activePath())
 	mark10 := markOf(v8) & markOf(v9) & markOf(v7) & markOf(v3) & markOf(v4) & markOf(v2)
 	v11 := marked(room[4], mark10)
 	v12 := marked(room[5], mark10)
@@ -3520,7 +3712,7 @@ func ncfdtrincBlock(room []column, size int, dst, dfn, dfd, p, f column) {
 	v20 := marked(room[13], mark10)
 	v21 := marked(room[14], mark10)
 	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bitsbff0000000000000), v7, constant(&bits0000000000000000), constant(&bits44ea784379d99db4), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
+	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bitsbff0000000000000), v7, constant(&bits0000000000000000), constant(&bits44ea784379d99db4), constant(&bits3ff0000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
 	loop23 := iterate(room[16], room[17], size, 400)
 	v24 := room[21]
 	pending25 := v22
@@ -3578,48 +3770,46 @@ func ncfdtrincBlock(room []column, size int, dst, dfn, dfd, p, f column) {
 		halfKernel(room[24], v26, 0, lengthFor(mark48, pendingCount(&loop23)), activePath())
 		mark50 := markOf(v45) & markOf(v38) & markOf(v47) & markOf(v49) & markOf(v39)
 		v51 := marked(room[25], mark50)
-		v52 := marked(room[26], mark50)
-		v53 := marked(room[27], mark50)
-		fMixtureBlock(after(room, 28), lengthFor(mark50, pendingCount(&loop23)), room[25], room[26], room[27], v45, v38, v45, v47, v49, v39)
-		mark54 := markOf(v51) & markOf(v52) & markOf(v53) & markOf(v39)
-		v55 := marked(room[22], mark54)
-		tailMagnifiedKernel(room[22], v51, v52, v53, v39, 0, lengthFor(mark54, pendingCount(&loop23)), activePath())
-		mark56 := markOf(v36) & markOf(v37)
-		v57 := marked(room[23], mark56)
-		v57Report := extremeShapesKernel(room[23], v36, v37, 0, lengthFor(mark56, pendingCount(&loop23)), activePath())
-		v58 := v55
-		if v57Report != 0 {
-			v58 = widen(room[22], v58, pendingCount(&loop23))
-			for i59 := range pendingCount(&loop23) {
-				if get(v57, i59) > 0 {
-					put(v58, i59, ncfdtrincPart1One(get(v36, i59), get(v37, i59), get(v26, i59), get(v38, i59), get(v39, i59), get(v58, i59)))
+		fMixtureBlock(after(room, 26), lengthFor(mark50, pendingCount(&loop23)), room[25], v45, v38, v45, v47, v49, v39)
+		mark52 := markOf(v51) & markOf(v39)
+		v53 := marked(room[22], mark52)
+		mixtureMagnifiedKernel(room[22], v51, v39, 0, lengthFor(mark52, pendingCount(&loop23)), activePath())
+		mark54 := markOf(v36) & markOf(v37)
+		v55 := marked(room[23], mark54)
+		v55Report := extremeShapesKernel(room[23], v36, v37, 0, lengthFor(mark54, pendingCount(&loop23)), activePath())
+		v56 := v53
+		if v55Report != 0 {
+			v56 = widen(room[22], v56, pendingCount(&loop23))
+			for i57 := range pendingCount(&loop23) {
+				if get(v55, i57) > 0 {
+					put(v56, i57, ncfdtrincPart1One(get(v36, i57), get(v37, i57), get(v26, i57), get(v38, i57), get(v39, i57), get(v56, i57)))
 				}
 			}
 		}
-		mark60 := markOf(v58) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
-		v61 := marked(room[5], mark60)
-		v62 := marked(room[6], mark60)
-		v63 := marked(room[7], mark60)
-		v64 := marked(room[8], mark60)
-		v65 := marked(room[9], mark60)
-		v66 := marked(room[10], mark60)
-		v67 := marked(room[11], mark60)
-		v68 := marked(room[12], mark60)
-		v69 := marked(room[13], mark60)
-		v70 := marked(room[14], mark60)
-		v71 := marked(room[22], mark60)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[22], v58, v40, v41, v42, v43, constant(&bits0000000000000000), constant(&bits44ea784379d99db4), v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark60, pendingCount(&loop23)), activePath())
-		v26 = move(room[5], v61, pendingCount(&loop23))
-		v27 = move(room[6], v62, pendingCount(&loop23))
-		v28 = move(room[7], v63, pendingCount(&loop23))
-		v29 = move(room[8], v64, pendingCount(&loop23))
-		v30 = move(room[9], v65, pendingCount(&loop23))
-		v31 = move(room[10], v66, pendingCount(&loop23))
-		v32 = move(room[11], v67, pendingCount(&loop23))
-		v33 = move(room[12], v68, pendingCount(&loop23))
-		v34 = move(room[13], v69, pendingCount(&loop23))
-		v35 = move(room[14], v70, pendingCount(&loop23))
-		pending25 = v71
+		mark58 := markOf(v56) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35)
+		v59 := marked(room[5], mark58)
+		v60 := marked(room[6], mark58)
+		v61 := marked(room[7], mark58)
+		v62 := marked(room[8], mark58)
+		v63 := marked(room[9], mark58)
+		v64 := marked(room[10], mark58)
+		v65 := marked(room[11], mark58)
+		v66 := marked(room[12], mark58)
+		v67 := marked(room[13], mark58)
+		v68 := marked(room[14], mark58)
+		v69 := marked(room[22], mark58)
+		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[22], v56, v40, v41, v42, v43, constant(&bits0000000000000000), constant(&bits44ea784379d99db4), v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark58, pendingCount(&loop23)), activePath())
+		v26 = move(room[5], v59, pendingCount(&loop23))
+		v27 = move(room[6], v60, pendingCount(&loop23))
+		v28 = move(room[7], v61, pendingCount(&loop23))
+		v29 = move(room[8], v62, pendingCount(&loop23))
+		v30 = move(room[9], v63, pendingCount(&loop23))
+		v31 = move(room[10], v64, pendingCount(&loop23))
+		v32 = move(room[11], v65, pendingCount(&loop23))
+		v33 = move(room[12], v66, pendingCount(&loop23))
+		v34 = move(room[13], v67, pendingCount(&loop23))
+		v35 = move(room[14], v68, pendingCount(&loop23))
+		pending25 = v69
 	}
 	fill(dst, v24, size)
 }
@@ -3641,7 +3831,7 @@ func Ncfdtrinc(dst, dfn, dfd, p, f []float64) {
 
 func ncfdtrincPaged(chain *page, stride, count int, dst, dfn, dfd, p, f column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 72 {
+	if pages := extend(chain, &words, stride); pages.columns < 70 {
 		ncfdtrincPaged(&pages, stride, count, dst, dfn, dfd, p, f)
 	} else {
 		ncfdtrincBlocks(carver{next: &pages}, stride, count, dst, dfn, dfd, p, f)
@@ -3650,7 +3840,7 @@ func ncfdtrincPaged(chain *page, stride, count int, dst, dfn, dfd, p, f column) 
 
 //go:noinline
 func ncfdtrincBlocks(pages carver, stride, count int, dst, dfn, dfd, p, f column) {
-	var room [72]column
+	var room [70]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3740,78 +3930,78 @@ func nctdtridfBlock(room []column, size int, dst, p, nc, t column) {
 		shapeOfTKernel(room[27], v27, 0, lengthFor(mark45, pendingCount(&loop22)), activePath())
 		mark47 := markOf(v39) & markOf(v46) & markOf(v40) & markOf(v41)
 		v48 := marked(room[28], mark47)
-		v49 := marked(room[29], mark47)
-		v50 := marked(room[30], mark47)
-		studentMixtureBlock(after(room, 31), lengthFor(mark47, pendingCount(&loop22)), room[28], room[29], room[30], v39, v46, v40, v41)
-		mark51 := markOf(v48) & markOf(v49) & markOf(v50) & markOf(v41)
-		v52 := marked(room[27], mark51)
-		tailMagnifiedKernel(room[27], v48, v49, v50, v41, 0, lengthFor(mark51, pendingCount(&loop22)), activePath())
-		mark53 := markOf(v27)
-		v54 := marked(room[28], mark53)
-		v54Report := extremeShapesKernel(room[28], v27, v27, 0, lengthFor(mark53, pendingCount(&loop22)), activePath())
-		v55 := v52
-		if v54Report != 0 {
-			v55 = widen(room[27], v55, pendingCount(&loop22))
-			for i56 := range pendingCount(&loop22) {
-				if get(v54, i56) > 0 {
-					put(v55, i56, nctdtridfPart2One(get(v27, i56), get(v40, i56), get(v39, i56), get(v41, i56), get(v55, i56)))
+		studentMixtureBlock(after(room, 29), lengthFor(mark47, pendingCount(&loop22)), room[28], v39, v46, v40, v41)
+		mark49 := markOf(v48) & markOf(v41)
+		v50 := marked(room[27], mark49)
+		mixtureMagnifiedKernel(room[27], v48, v41, 0, lengthFor(mark49, pendingCount(&loop22)), activePath())
+		mark51 := markOf(v27)
+		v52 := marked(room[28], mark51)
+		v52Report := extremeShapesKernel(room[28], v27, v27, 0, lengthFor(mark51, pendingCount(&loop22)), activePath())
+		v53 := v50
+		if v52Report != 0 {
+			v53 = widen(room[27], v53, pendingCount(&loop22))
+			for i54 := range pendingCount(&loop22) {
+				if get(v52, i54) > 0 {
+					put(v53, i54, nctdtridfPart2One(get(v27, i54), get(v40, i54), get(v39, i54), get(v41, i54), get(v53, i54)))
 				}
 			}
 		}
-		mark57 := markOf(v55) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
-		v58 := marked(room[3], mark57)
-		v59 := marked(room[5], mark57)
-		v60 := marked(room[6], mark57)
-		v61 := marked(room[7], mark57)
-		v62 := marked(room[8], mark57)
-		v63 := marked(room[9], mark57)
-		v64 := marked(room[10], mark57)
-		v65 := marked(room[11], mark57)
-		v66 := marked(room[12], mark57)
-		v67 := marked(room[13], mark57)
-		v68 := marked(room[14], mark57)
-		v69 := marked(room[15], mark57)
-		v70 := marked(room[27], mark57)
-		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[27], v55, v42, v43, v44, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark57, pendingCount(&loop22)), activePath())
-		v27 = move(room[3], v58, pendingCount(&loop22))
-		v28 = move(room[5], v59, pendingCount(&loop22))
-		v29 = move(room[6], v60, pendingCount(&loop22))
-		v30 = move(room[7], v61, pendingCount(&loop22))
-		v31 = move(room[8], v62, pendingCount(&loop22))
-		v32 = move(room[9], v63, pendingCount(&loop22))
-		v33 = move(room[10], v64, pendingCount(&loop22))
-		v34 = move(room[11], v65, pendingCount(&loop22))
-		v35 = move(room[12], v66, pendingCount(&loop22))
-		v36 = move(room[13], v67, pendingCount(&loop22))
-		v37 = move(room[14], v68, pendingCount(&loop22))
-		v38 = move(room[15], v69, pendingCount(&loop22))
-		pending26 = v70
+		mark55 := markOf(v53) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
+		v56 := marked(room[3], mark55)
+		v57 := marked(room[5], mark55)
+		v58 := marked(room[6], mark55)
+		v59 := marked(room[7], mark55)
+		v60 := marked(room[8], mark55)
+		v61 := marked(room[9], mark55)
+		v62 := marked(room[10], mark55)
+		v63 := marked(room[11], mark55)
+		v64 := marked(room[12], mark55)
+		v65 := marked(room[13], mark55)
+		v66 := marked(room[14], mark55)
+		v67 := marked(room[15], mark55)
+		v68 := marked(room[27], mark55)
+		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[27], v53, v42, v43, v44, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark55, pendingCount(&loop22)), activePath())
+		v27 = move(room[3], v56, pendingCount(&loop22))
+		v28 = move(room[5], v57, pendingCount(&loop22))
+		v29 = move(room[6], v58, pendingCount(&loop22))
+		v30 = move(room[7], v59, pendingCount(&loop22))
+		v31 = move(room[8], v60, pendingCount(&loop22))
+		v32 = move(room[9], v61, pendingCount(&loop22))
+		v33 = move(room[10], v62, pendingCount(&loop22))
+		v34 = move(room[11], v63, pendingCount(&loop22))
+		v35 = move(room[12], v64, pendingCount(&loop22))
+		v36 = move(room[13], v65, pendingCount(&loop22))
+		v37 = move(room[14], v66, pendingCount(&loop22))
+		v38 = move(room[15], v67, pendingCount(&loop22))
+		pending26 = v68
 	}
-	mark71 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
-	v72 := marked(room[3], mark71)
-	v73 := marked(room[4], mark71)
-	v74 := marked(room[5], mark71)
-	v75 := marked(room[6], mark71)
-	v76 := marked(room[7], mark71)
-	v77 := marked(room[8], mark71)
-	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], v23, v24, v25, v2, 0, lengthFor(mark71, size), activePath())
-	mark78 := markOf(v72) & markOf(v73) & markOf(v74) & markOf(v75) & markOf(v76) & markOf(v77) & markOf(v3) & markOf(v4) & markOf(v2)
-	v79 := marked(room[3], mark78)
-	v80 := marked(room[4], mark78)
-	v81 := marked(room[5], mark78)
-	v82 := marked(room[9], mark78)
-	v83 := marked(room[10], mark78)
-	v84 := marked(room[11], mark78)
-	v85 := marked(room[12], mark78)
-	v86 := marked(room[13], mark78)
-	v87 := marked(room[14], mark78)
-	v88 := marked(room[15], mark78)
-	v89 := marked(room[16], mark78)
-	v90 := marked(room[17], mark78)
-	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v72, v73, v74, v75, v76, v77, v3, v4, v2, 0, lengthFor(mark78, size), activePath())
-	loop91 := iterate(room[18], room[19], size, 400)
-	v92 := room[22]
-	pending93 := v90
+	mark69 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
+	v70 := marked(room[3], mark69)
+	v71 := marked(room[4], mark69)
+	v72 := marked(room[5], mark69)
+	v73 := marked(room[6], mark69)
+	v74 := marked(room[7], mark69)
+	v75 := marked(room[8], mark69)
+	v76 := marked(room[9], mark69)
+	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], v23, v24, v25, v2, 0, lengthFor(mark69, size), activePath())
+	mark77 := markOf(v70) & markOf(v71) & markOf(v72) & markOf(v73) & markOf(v74) & markOf(v75) & markOf(v76) & markOf(v3) & markOf(v4) & markOf(v2)
+	v78 := marked(room[3], mark77)
+	v79 := marked(room[4], mark77)
+	v80 := marked(room[5], mark77)
+	v81 := marked(room[9], mark77)
+	v82 := marked(room[10], mark77)
+	v83 := marked(room[11], mark77)
+	v84 := marked(room[12], mark77)
+	v85 := marked(room[13], mark77)
+	v86 := marked(room[14], mark77)
+	v87 := marked(room[15], mark77)
+	v88 := marked(room[16], mark77)
+	v89 := marked(room[17], mark77)
+	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v70, v71, v72, v73, v74, v75, v76, v3, v4, v2, 0, lengthFor(mark77, size), activePath())
+	loop90 := iterate(room[18], room[19], size, 400)
+	v91 := room[22]
+	pending92 := v89
+	v93 := v79
 	v94 := v80
 	v95 := v81
 	v96 := v82
@@ -3821,91 +4011,88 @@ func nctdtridfBlock(room []column, size int, dst, p, nc, t column) {
 	v100 := v86
 	v101 := v87
 	v102 := v88
-	v103 := v89
-	v104 := t
-	v105 := nc
-	v106 := v2
-	v107 := v3
-	v108 := v4
-	v109 := v79
-	v110 := v75
-	v111 := v76
-	v112 := v77
+	v103 := t
+	v104 := nc
+	v105 := v2
+	v106 := v3
+	v107 := v4
+	v108 := v78
+	v109 := v73
+	v110 := v74
+	v111 := v75
 	for {
-		if sift(&loop91, pending93) {
-			deliver(&loop91, v92, v94)
-			if isOver(&loop91, v92) {
+		if sift(&loop90, pending92) {
+			deliver(&loop90, v91, v93)
+			if isOver(&loop90, v91) {
 				break
 			}
-			v94 = keep(&loop91, room[4], v94)
-			v95 = keep(&loop91, room[5], v95)
-			v96 = keep(&loop91, room[9], v96)
-			v97 = keep(&loop91, room[10], v97)
-			v98 = keep(&loop91, room[11], v98)
-			v99 = keep(&loop91, room[12], v99)
-			v100 = keep(&loop91, room[13], v100)
-			v101 = keep(&loop91, room[14], v101)
-			v102 = keep(&loop91, room[15], v102)
-			v103 = keep(&loop91, room[16], v103)
-			v104 = keep(&loop91, room[20], v104)
-			v105 = keep(&loop91, room[21], v105)
-			v106 = keep(&loop91, room[0], v106)
-			v107 = keep(&loop91, room[1], v107)
-			v108 = keep(&loop91, room[2], v108)
-			v109 = keep(&loop91, room[3], v109)
-			v110 = keep(&loop91, room[6], v110)
-			v111 = keep(&loop91, room[7], v111)
-			v112 = keep(&loop91, room[8], v112)
+			v93 = keep(&loop90, room[4], v93)
+			v94 = keep(&loop90, room[5], v94)
+			v95 = keep(&loop90, room[9], v95)
+			v96 = keep(&loop90, room[10], v96)
+			v97 = keep(&loop90, room[11], v97)
+			v98 = keep(&loop90, room[12], v98)
+			v99 = keep(&loop90, room[13], v99)
+			v100 = keep(&loop90, room[14], v100)
+			v101 = keep(&loop90, room[15], v101)
+			v102 = keep(&loop90, room[16], v102)
+			v103 = keep(&loop90, room[20], v103)
+			v104 = keep(&loop90, room[21], v104)
+			v105 = keep(&loop90, room[0], v105)
+			v106 = keep(&loop90, room[1], v106)
+			v107 = keep(&loop90, room[2], v107)
+			v108 = keep(&loop90, room[3], v108)
+			v109 = keep(&loop90, room[6], v109)
+			v110 = keep(&loop90, room[7], v110)
+			v111 = keep(&loop90, room[8], v111)
 		}
-		mark113 := markOf(v94)
-		v114 := marked(room[23], mark113)
-		shapeOfTKernel(room[23], v94, 0, lengthFor(mark113, pendingCount(&loop91)), activePath())
-		mark115 := markOf(v104) & markOf(v114) & markOf(v105) & markOf(v106)
-		v116 := marked(room[24], mark115)
-		v117 := marked(room[25], mark115)
-		v118 := marked(room[26], mark115)
-		studentMixtureBlock(after(room, 27), lengthFor(mark115, pendingCount(&loop91)), room[24], room[25], room[26], v104, v114, v105, v106)
-		mark119 := markOf(v116) & markOf(v117) & markOf(v118) & markOf(v106)
-		v120 := marked(room[23], mark119)
-		tailMagnifiedKernel(room[23], v116, v117, v118, v106, 0, lengthFor(mark119, pendingCount(&loop91)), activePath())
-		mark121 := markOf(v94)
-		v122 := marked(room[24], mark121)
-		v122Report := extremeShapesKernel(room[24], v94, v94, 0, lengthFor(mark121, pendingCount(&loop91)), activePath())
-		v123 := v120
-		if v122Report != 0 {
-			v123 = widen(room[23], v123, pendingCount(&loop91))
-			for i124 := range pendingCount(&loop91) {
-				if get(v122, i124) > 0 {
-					put(v123, i124, nctdtridfPart1One(get(v94, i124), get(v105, i124), get(v104, i124), get(v106, i124), get(v123, i124)))
+		mark112 := markOf(v93)
+		v113 := marked(room[23], mark112)
+		shapeOfTKernel(room[23], v93, 0, lengthFor(mark112, pendingCount(&loop90)), activePath())
+		mark114 := markOf(v103) & markOf(v113) & markOf(v104) & markOf(v105)
+		v115 := marked(room[24], mark114)
+		studentMixtureBlock(after(room, 25), lengthFor(mark114, pendingCount(&loop90)), room[24], v103, v113, v104, v105)
+		mark116 := markOf(v115) & markOf(v105)
+		v117 := marked(room[23], mark116)
+		mixtureMagnifiedKernel(room[23], v115, v105, 0, lengthFor(mark116, pendingCount(&loop90)), activePath())
+		mark118 := markOf(v93)
+		v119 := marked(room[24], mark118)
+		v119Report := extremeShapesKernel(room[24], v93, v93, 0, lengthFor(mark118, pendingCount(&loop90)), activePath())
+		v120 := v117
+		if v119Report != 0 {
+			v120 = widen(room[23], v120, pendingCount(&loop90))
+			for i121 := range pendingCount(&loop90) {
+				if get(v119, i121) > 0 {
+					put(v120, i121, nctdtridfPart1One(get(v93, i121), get(v104, i121), get(v103, i121), get(v105, i121), get(v120, i121)))
 				}
 			}
 		}
-		mark125 := markOf(v123) & markOf(v107) & markOf(v108) & markOf(v109) & markOf(v110) & markOf(v111) & markOf(v112) & markOf(v94) & markOf(v95) & markOf(v96) & markOf(v97) & markOf(v98) & markOf(v99) & markOf(v100) & markOf(v101) & markOf(v102) & markOf(v103)
-		v126 := marked(room[4], mark125)
-		v127 := marked(room[5], mark125)
-		v128 := marked(room[9], mark125)
-		v129 := marked(room[10], mark125)
-		v130 := marked(room[11], mark125)
-		v131 := marked(room[12], mark125)
-		v132 := marked(room[13], mark125)
-		v133 := marked(room[14], mark125)
-		v134 := marked(room[15], mark125)
-		v135 := marked(room[16], mark125)
-		v136 := marked(room[23], mark125)
-		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[23], v123, v107, v108, v109, v110, v111, v112, v94, v95, v96, v97, v98, v99, v100, v101, v102, v103, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark125, pendingCount(&loop91)), activePath())
-		v94 = move(room[4], v126, pendingCount(&loop91))
-		v95 = move(room[5], v127, pendingCount(&loop91))
-		v96 = move(room[9], v128, pendingCount(&loop91))
-		v97 = move(room[10], v129, pendingCount(&loop91))
-		v98 = move(room[11], v130, pendingCount(&loop91))
-		v99 = move(room[12], v131, pendingCount(&loop91))
-		v100 = move(room[13], v132, pendingCount(&loop91))
-		v101 = move(room[14], v133, pendingCount(&loop91))
-		v102 = move(room[15], v134, pendingCount(&loop91))
-		v103 = move(room[16], v135, pendingCount(&loop91))
-		pending93 = v136
+		mark122 := markOf(v120) & markOf(v106) & markOf(v107) & markOf(v108) & markOf(v109) & markOf(v110) & markOf(v111) & markOf(v93) & markOf(v94) & markOf(v95) & markOf(v96) & markOf(v97) & markOf(v98) & markOf(v99) & markOf(v100) & markOf(v101) & markOf(v102)
+		v123 := marked(room[4], mark122)
+		v124 := marked(room[5], mark122)
+		v125 := marked(room[9], mark122)
+		v126 := marked(room[10], mark122)
+		v127 := marked(room[11], mark122)
+		v128 := marked(room[12], mark122)
+		v129 := marked(room[13], mark122)
+		v130 := marked(room[14], mark122)
+		v131 := marked(room[15], mark122)
+		v132 := marked(room[16], mark122)
+		v133 := marked(room[23], mark122)
+		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[23], v120, v106, v107, v108, v109, v110, v111, v93, v94, v95, v96, v97, v98, v99, v100, v101, v102, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark122, pendingCount(&loop90)), activePath())
+		v93 = move(room[4], v123, pendingCount(&loop90))
+		v94 = move(room[5], v124, pendingCount(&loop90))
+		v95 = move(room[9], v125, pendingCount(&loop90))
+		v96 = move(room[10], v126, pendingCount(&loop90))
+		v97 = move(room[11], v127, pendingCount(&loop90))
+		v98 = move(room[12], v128, pendingCount(&loop90))
+		v99 = move(room[13], v129, pendingCount(&loop90))
+		v100 = move(room[14], v130, pendingCount(&loop90))
+		v101 = move(room[15], v131, pendingCount(&loop90))
+		v102 = move(room[16], v132, pendingCount(&loop90))
+		pending92 = v133
 	}
-	fill(dst, v92, size)
+	fill(dst, v91, size)
 }
 
 // Nctdtridf is its namesake in package vec.
@@ -3925,7 +4112,7 @@ func Nctdtridf(dst, p, nc, t []float64) {
 
 func nctdtridfPaged(chain *page, stride, count int, dst, p, nc, t column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 87 {
+	if pages := extend(chain, &words, stride); pages.columns < 85 {
 		nctdtridfPaged(&pages, stride, count, dst, p, nc, t)
 	} else {
 		nctdtridfBlocks(carver{next: &pages}, stride, count, dst, p, nc, t)
@@ -3934,7 +4121,7 @@ func nctdtridfPaged(chain *page, stride, count int, dst, p, nc, t column) {
 
 //go:noinline
 func nctdtridfBlocks(pages carver, stride, count int, dst, p, nc, t column) {
-	var room [87]column
+	var room [85]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3968,7 +4155,7 @@ func nctdtrincBlock(room []column, size int, dst, df, p, t column) {
 	v19 := marked(room[12], mark9)
 	v20 := marked(room[13], mark9)
 	v21 := marked(room[14], mark9)
-	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits4010000000000000), constant(&bitsc26d1a94a2000000), constant(&bits426d1a94a2000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
+	rootStartKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v7, v8, constant(&bitsbff0000000000000), constant(&bits4010000000000000), constant(&bitsc26d1a94a2000000), constant(&bits426d1a94a2000000), constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark9, size), activePath())
 	loop22 := iterate(room[15], room[16], size, 400)
 	v23 := room[19]
 	pending24 := v21
@@ -4016,48 +4203,46 @@ func nctdtrincBlock(room []column, size int, dst, df, p, t column) {
 		shapeOfTKernel(room[20], v35, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
 		mark43 := markOf(v36) & markOf(v42) & markOf(v25) & markOf(v37)
 		v44 := marked(room[21], mark43)
-		v45 := marked(room[22], mark43)
-		v46 := marked(room[23], mark43)
-		studentMixtureBlock(after(room, 24), lengthFor(mark43, pendingCount(&loop22)), room[21], room[22], room[23], v36, v42, v25, v37)
-		mark47 := markOf(v44) & markOf(v45) & markOf(v46) & markOf(v37)
-		v48 := marked(room[20], mark47)
-		tailMagnifiedKernel(room[20], v44, v45, v46, v37, 0, lengthFor(mark47, pendingCount(&loop22)), activePath())
-		mark49 := markOf(v35)
-		v50 := marked(room[21], mark49)
-		v50Report := extremeShapesKernel(room[21], v35, v35, 0, lengthFor(mark49, pendingCount(&loop22)), activePath())
-		v51 := v48
-		if v50Report != 0 {
-			v51 = widen(room[20], v51, pendingCount(&loop22))
-			for i52 := range pendingCount(&loop22) {
-				if get(v50, i52) > 0 {
-					put(v51, i52, nctdtrincPart1One(get(v35, i52), get(v25, i52), get(v36, i52), get(v37, i52), get(v51, i52)))
+		studentMixtureBlock(after(room, 22), lengthFor(mark43, pendingCount(&loop22)), room[21], v36, v42, v25, v37)
+		mark45 := markOf(v44) & markOf(v37)
+		v46 := marked(room[20], mark45)
+		mixtureMagnifiedKernel(room[20], v44, v37, 0, lengthFor(mark45, pendingCount(&loop22)), activePath())
+		mark47 := markOf(v35)
+		v48 := marked(room[21], mark47)
+		v48Report := extremeShapesKernel(room[21], v35, v35, 0, lengthFor(mark47, pendingCount(&loop22)), activePath())
+		v49 := v46
+		if v48Report != 0 {
+			v49 = widen(room[20], v49, pendingCount(&loop22))
+			for i50 := range pendingCount(&loop22) {
+				if get(v48, i50) > 0 {
+					put(v49, i50, nctdtrincPart1One(get(v35, i50), get(v25, i50), get(v36, i50), get(v37, i50), get(v49, i50)))
 				}
 			}
 		}
-		mark53 := markOf(v51) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v54 := marked(room[4], mark53)
-		v55 := marked(room[5], mark53)
-		v56 := marked(room[6], mark53)
-		v57 := marked(room[7], mark53)
-		v58 := marked(room[8], mark53)
-		v59 := marked(room[9], mark53)
-		v60 := marked(room[10], mark53)
-		v61 := marked(room[11], mark53)
-		v62 := marked(room[12], mark53)
-		v63 := marked(room[13], mark53)
-		v64 := marked(room[20], mark53)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v51, v38, v39, v40, constant(&bits4010000000000000), constant(&bitsc26d1a94a2000000), constant(&bits426d1a94a2000000), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark53, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v54, pendingCount(&loop22))
-		v26 = move(room[5], v55, pendingCount(&loop22))
-		v27 = move(room[6], v56, pendingCount(&loop22))
-		v28 = move(room[7], v57, pendingCount(&loop22))
-		v29 = move(room[8], v58, pendingCount(&loop22))
-		v30 = move(room[9], v59, pendingCount(&loop22))
-		v31 = move(room[10], v60, pendingCount(&loop22))
-		v32 = move(room[11], v61, pendingCount(&loop22))
-		v33 = move(room[12], v62, pendingCount(&loop22))
-		v34 = move(room[13], v63, pendingCount(&loop22))
-		pending24 = v64
+		mark51 := markOf(v49) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
+		v52 := marked(room[4], mark51)
+		v53 := marked(room[5], mark51)
+		v54 := marked(room[6], mark51)
+		v55 := marked(room[7], mark51)
+		v56 := marked(room[8], mark51)
+		v57 := marked(room[9], mark51)
+		v58 := marked(room[10], mark51)
+		v59 := marked(room[11], mark51)
+		v60 := marked(room[12], mark51)
+		v61 := marked(room[13], mark51)
+		v62 := marked(room[20], mark51)
+		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v49, v38, v39, v40, constant(&bits4010000000000000), constant(&bitsc26d1a94a2000000), constant(&bits426d1a94a2000000), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark51, pendingCount(&loop22)), activePath())
+		v25 = move(room[4], v52, pendingCount(&loop22))
+		v26 = move(room[5], v53, pendingCount(&loop22))
+		v27 = move(room[6], v54, pendingCount(&loop22))
+		v28 = move(room[7], v55, pendingCount(&loop22))
+		v29 = move(room[8], v56, pendingCount(&loop22))
+		v30 = move(room[9], v57, pendingCount(&loop22))
+		v31 = move(room[10], v58, pendingCount(&loop22))
+		v32 = move(room[11], v59, pendingCount(&loop22))
+		v33 = move(room[12], v60, pendingCount(&loop22))
+		v34 = move(room[13], v61, pendingCount(&loop22))
+		pending24 = v62
 	}
 	fill(dst, v23, size)
 }
@@ -4079,7 +4264,7 @@ func Nctdtrinc(dst, df, p, t []float64) {
 
 func nctdtrincPaged(chain *page, stride, count int, dst, df, p, t column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 80 {
+	if pages := extend(chain, &words, stride); pages.columns < 78 {
 		nctdtrincPaged(&pages, stride, count, dst, df, p, t)
 	} else {
 		nctdtrincBlocks(carver{next: &pages}, stride, count, dst, df, p, t)
@@ -4088,7 +4273,7 @@ func nctdtrincPaged(chain *page, stride, count int, dst, df, p, t column) {
 
 //go:noinline
 func nctdtrincBlocks(pages carver, stride, count int, dst, df, p, t column) {
-	var room [80]column
+	var room [78]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}

@@ -1923,10 +1923,10 @@ stored1:
 skip4:
 	RET
 
-// func scanGuessKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 *byte, lo, hi, path int)
-TEXT ·scanGuessKernel(SB), $208-104
+// func scanGuessKernel(out0, out1, out2, out3, out4, out5, out6, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·scanGuessKernel(SB), $208-112
 	ADD $16, RSP, R6
-	MOVD in0+48(FP), R0
+	MOVD in0+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
@@ -1939,7 +1939,7 @@ TEXT ·scanGuessKernel(SB), $208-104
 in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD in1+56(FP), R0
+	MOVD in1+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
@@ -1952,7 +1952,7 @@ in0Ready:
 in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD in2+64(FP), R0
+	MOVD in2+72(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
@@ -1965,7 +1965,7 @@ in1Ready:
 in2Ready:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD in3+72(FP), R0
+	MOVD in3+80(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
@@ -1978,8 +1978,8 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD lo+80(FP), R8
-	MOVD hi+88(FP), R5
+	MOVD lo+88(FP), R8
+	MOVD hi+96(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -1988,16 +1988,16 @@ in3Ready:
 	FMOVQ 32(R7), F0
 	FMOVQ 512(R7), F1
 	FMOVQ 608(R7), F2
-	FMOVQ 544(R7), F3
-	FMOVQ 272(R7), F4
-	FMOVQ 240(R7), F5
-	FMOVQ 256(R7), F6
-	FMOVQ 560(R7), F7
-	FMOVQ 576(R7), F8
-	FMOVQ 592(R7), F9
-	FMOVQ 48(R7), F10
-	FMOVQ 672(R7), F11
-	FMOVQ 192(R7), F12
+	FMOVQ 192(R7), F3
+	FMOVQ 544(R7), F4
+	FMOVQ 272(R7), F5
+	FMOVQ 240(R7), F6
+	FMOVQ 256(R7), F7
+	FMOVQ 560(R7), F8
+	FMOVQ 576(R7), F9
+	FMOVQ 592(R7), F10
+	FMOVQ 48(R7), F11
+	FMOVQ 672(R7), F12
 	FMOVQ 624(R7), F13
 	FMOVQ 640(R7), F14
 	FMOVQ 656(R7), F15
@@ -2009,10 +2009,10 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F16
 	FMOVQ 16(R0), F17
-	WORD $0x4ee38612 // add v18.2d, v16.2d, v3.2d
-	WORD $0x4ee38633 // add v19.2d, v17.2d, v3.2d
-	WORD $0x4e241e54 // and v20.16b, v18.16b, v4.16b
-	WORD $0x4e241e75 // and v21.16b, v19.16b, v4.16b
+	WORD $0x4ee48612 // add v18.2d, v16.2d, v4.2d
+	WORD $0x4ee48633 // add v19.2d, v17.2d, v4.2d
+	WORD $0x4e251e54 // and v20.16b, v18.16b, v5.16b
+	WORD $0x4e251e75 // and v21.16b, v19.16b, v5.16b
 	WORD $0x6ef48614 // sub v20.2d, v16.2d, v20.2d
 	WORD $0x6ef58635 // sub v21.2d, v17.2d, v21.2d
 	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
@@ -2025,19 +2025,19 @@ loop2:
 	WORD $0x6e75fef7 // fdiv v23.2d, v23.2d, v21.2d
 	VUSHR $52, V18.D2, V18.D2
 	VUSHR $52, V19.D2, V19.D2
-	VORR V5.B16, V18.B16, V18.B16
-	VORR V5.B16, V19.B16, V19.B16
-	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
-	WORD $0x4ee6d673 // fsub v19.2d, v19.2d, v6.2d
+	VORR V6.B16, V18.B16, V18.B16
+	VORR V6.B16, V19.B16, V19.B16
+	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
+	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
 	WORD $0x6e76ded4 // fmul v20.2d, v22.2d, v22.2d
 	WORD $0x6e77def5 // fmul v21.2d, v23.2d, v23.2d
-	VMOV V8.B16, V24.B16
-	WORD $0x4e74ccf8 // fmla v24.2d, v7.2d, v20.2d
-	VMOV V8.B16, V25.B16
-	WORD $0x4e75ccf9 // fmla v25.2d, v7.2d, v21.2d
-	VMOV V9.B16, V26.B16
-	WORD $0x4e74cf1a // fmla v26.2d, v24.2d, v20.2d
 	VMOV V9.B16, V24.B16
+	WORD $0x4e74cd18 // fmla v24.2d, v8.2d, v20.2d
+	VMOV V9.B16, V25.B16
+	WORD $0x4e75cd19 // fmla v25.2d, v8.2d, v21.2d
+	VMOV V10.B16, V26.B16
+	WORD $0x4e74cf1a // fmla v26.2d, v24.2d, v20.2d
+	VMOV V10.B16, V24.B16
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
 	VMOV V1.B16, V25.B16
 	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
@@ -2053,10 +2053,10 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F20
 	FMOVQ 16(R0), F21
-	WORD $0x4ee38696 // add v22.2d, v20.2d, v3.2d
-	WORD $0x4ee386b7 // add v23.2d, v21.2d, v3.2d
-	WORD $0x4e241ed8 // and v24.16b, v22.16b, v4.16b
-	WORD $0x4e241ef9 // and v25.16b, v23.16b, v4.16b
+	WORD $0x4ee48696 // add v22.2d, v20.2d, v4.2d
+	WORD $0x4ee486b7 // add v23.2d, v21.2d, v4.2d
+	WORD $0x4e251ed8 // and v24.16b, v22.16b, v5.16b
+	WORD $0x4e251ef9 // and v25.16b, v23.16b, v5.16b
 	WORD $0x6ef88698 // sub v24.2d, v20.2d, v24.2d
 	WORD $0x6ef986b9 // sub v25.2d, v21.2d, v25.2d
 	WORD $0x4ee08718 // add v24.2d, v24.2d, v0.2d
@@ -2069,19 +2069,19 @@ loop2:
 	WORD $0x6e79ff7b // fdiv v27.2d, v27.2d, v25.2d
 	VUSHR $52, V22.D2, V22.D2
 	VUSHR $52, V23.D2, V23.D2
-	VORR V5.B16, V22.B16, V22.B16
-	VORR V5.B16, V23.B16, V23.B16
-	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
-	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	VORR V6.B16, V22.B16, V22.B16
+	VORR V6.B16, V23.B16, V23.B16
+	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
+	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
 	WORD $0x6e7adf58 // fmul v24.2d, v26.2d, v26.2d
 	WORD $0x6e7bdf79 // fmul v25.2d, v27.2d, v27.2d
-	VMOV V8.B16, V28.B16
-	WORD $0x4e78ccfc // fmla v28.2d, v7.2d, v24.2d
-	VMOV V8.B16, V29.B16
-	WORD $0x4e79ccfd // fmla v29.2d, v7.2d, v25.2d
-	VMOV V9.B16, V30.B16
-	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
 	VMOV V9.B16, V28.B16
+	WORD $0x4e78cd1c // fmla v28.2d, v8.2d, v24.2d
+	VMOV V9.B16, V29.B16
+	WORD $0x4e79cd1d // fmla v29.2d, v8.2d, v25.2d
+	VMOV V10.B16, V30.B16
+	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
+	VMOV V10.B16, V28.B16
 	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
 	VMOV V1.B16, V29.B16
 	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
@@ -2095,18 +2095,18 @@ loop2:
 	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
 	WORD $0x4ef2f432 // fmin v18.2d, v1.2d, v18.2d
 	WORD $0x4ef3f433 // fmin v19.2d, v1.2d, v19.2d
-	WORD $0x6e6ade56 // fmul v22.2d, v18.2d, v10.2d
-	WORD $0x6e6ade77 // fmul v23.2d, v19.2d, v10.2d
+	WORD $0x6e6bde56 // fmul v22.2d, v18.2d, v11.2d
+	WORD $0x6e6bde77 // fmul v23.2d, v19.2d, v11.2d
 	WORD $0x4ef6f5b6 // fmin v22.2d, v13.2d, v22.2d
 	WORD $0x4ef7f5b7 // fmin v23.2d, v13.2d, v23.2d
 	WORD $0x4e76f5d6 // fmax v22.2d, v14.2d, v22.2d
 	WORD $0x4e77f5d7 // fmax v23.2d, v14.2d, v23.2d
-	VMOV V11.B16, V24.B16
+	VMOV V12.B16, V24.B16
 	WORD $0x4e6fced8 // fmla v24.2d, v22.2d, v15.2d
-	VMOV V11.B16, V25.B16
+	VMOV V12.B16, V25.B16
 	WORD $0x4e6fcef9 // fmla v25.2d, v23.2d, v15.2d
-	WORD $0x4eebd71a // fsub v26.2d, v24.2d, v11.2d
-	WORD $0x4eebd73b // fsub v27.2d, v25.2d, v11.2d
+	WORD $0x4eecd71a // fsub v26.2d, v24.2d, v12.2d
+	WORD $0x4eecd73b // fsub v27.2d, v25.2d, v12.2d
 	WORD $0x4ee2cf56 // fmls v22.2d, v26.2d, v2.2d
 	WORD $0x4ee2cf77 // fmls v23.2d, v27.2d, v2.2d
 	FMOVQ 688(R7), F26
@@ -2114,9 +2114,9 @@ loop2:
 	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
 	FMOVQ 704(R7), F28
 	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
-	VMOV V10.B16, V29.B16
+	VMOV V11.B16, V29.B16
 	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
-	VMOV V10.B16, V27.B16
+	VMOV V11.B16, V27.B16
 	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
 	VMOV V0.B16, V28.B16
 	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
@@ -2135,8 +2135,8 @@ loop2:
 	FMOVQ 720(R7), F23
 	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
 	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
-	WORD $0x6e6cde98 // fmul v24.2d, v20.2d, v12.2d
-	WORD $0x6e6cdeb9 // fmul v25.2d, v21.2d, v12.2d
+	WORD $0x6e63de98 // fmul v24.2d, v20.2d, v3.2d
+	WORD $0x6e63deb9 // fmul v25.2d, v21.2d, v3.2d
 	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
 	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
 	MOVD 128(R6), R0
@@ -2173,8 +2173,8 @@ loop2:
 	FMOVQ F25, 16(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F12, 16(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F3, 16(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
@@ -2183,6 +2183,10 @@ loop2:
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F17, 16(R0)
+	MOVD out6+48(FP), R0
+	ADD R8, R0
+	FMOVQ F3, 0(R0)
+	FMOVQ F3, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -2194,16 +2198,16 @@ skip1:
 	FMOVQ 32(R7), F0
 	FMOVQ 512(R7), F1
 	FMOVQ 608(R7), F2
-	FMOVQ 544(R7), F3
-	FMOVQ 272(R7), F4
-	FMOVQ 240(R7), F5
-	FMOVQ 256(R7), F6
-	FMOVQ 560(R7), F7
-	FMOVQ 576(R7), F8
-	FMOVQ 592(R7), F9
-	FMOVQ 48(R7), F10
-	FMOVQ 672(R7), F11
-	FMOVQ 192(R7), F12
+	FMOVQ 192(R7), F3
+	FMOVQ 544(R7), F4
+	FMOVQ 272(R7), F5
+	FMOVQ 240(R7), F6
+	FMOVQ 256(R7), F7
+	FMOVQ 560(R7), F8
+	FMOVQ 576(R7), F9
+	FMOVQ 592(R7), F10
+	FMOVQ 48(R7), F11
+	FMOVQ 672(R7), F12
 	FMOVQ 624(R7), F13
 	FMOVQ 640(R7), F14
 	FMOVQ 656(R7), F15
@@ -2225,20 +2229,20 @@ loop5:
 	VLD1 (R0), V21.D[1]
 
 loaded1:
-	WORD $0x4ee386b6 // add v22.2d, v21.2d, v3.2d
-	WORD $0x4e241ed7 // and v23.16b, v22.16b, v4.16b
+	WORD $0x4ee486b6 // add v22.2d, v21.2d, v4.2d
+	WORD $0x4e251ed7 // and v23.16b, v22.16b, v5.16b
 	WORD $0x6ef786b7 // sub v23.2d, v21.2d, v23.2d
 	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
 	WORD $0x4ee0d6f8 // fsub v24.2d, v23.2d, v0.2d
 	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
 	WORD $0x6e77ff18 // fdiv v24.2d, v24.2d, v23.2d
 	VUSHR $52, V22.D2, V22.D2
-	VORR V5.B16, V22.B16, V22.B16
-	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	VORR V6.B16, V22.B16, V22.B16
+	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
 	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
-	VMOV V8.B16, V25.B16
-	WORD $0x4e77ccf9 // fmla v25.2d, v7.2d, v23.2d
-	VMOV V9.B16, V26.B16
+	VMOV V9.B16, V25.B16
+	WORD $0x4e77cd19 // fmla v25.2d, v8.2d, v23.2d
+	VMOV V10.B16, V26.B16
 	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
 	VMOV V1.B16, V25.B16
 	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
@@ -2255,20 +2259,20 @@ loaded1:
 	VLD1 (R0), V23.D[1]
 
 loaded0:
-	WORD $0x4ee386f8 // add v24.2d, v23.2d, v3.2d
-	WORD $0x4e241f19 // and v25.16b, v24.16b, v4.16b
+	WORD $0x4ee486f8 // add v24.2d, v23.2d, v4.2d
+	WORD $0x4e251f19 // and v25.16b, v24.16b, v5.16b
 	WORD $0x6ef986f9 // sub v25.2d, v23.2d, v25.2d
 	WORD $0x4ee08739 // add v25.2d, v25.2d, v0.2d
 	WORD $0x4ee0d73a // fsub v26.2d, v25.2d, v0.2d
 	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
 	WORD $0x6e79ff5a // fdiv v26.2d, v26.2d, v25.2d
 	VUSHR $52, V24.D2, V24.D2
-	VORR V5.B16, V24.B16, V24.B16
-	WORD $0x4ee6d718 // fsub v24.2d, v24.2d, v6.2d
+	VORR V6.B16, V24.B16, V24.B16
+	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
 	WORD $0x6e7adf59 // fmul v25.2d, v26.2d, v26.2d
-	VMOV V8.B16, V27.B16
-	WORD $0x4e79ccfb // fmla v27.2d, v7.2d, v25.2d
-	VMOV V9.B16, V28.B16
+	VMOV V9.B16, V27.B16
+	WORD $0x4e79cd1b // fmla v27.2d, v8.2d, v25.2d
+	VMOV V10.B16, V28.B16
 	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
 	VMOV V1.B16, V27.B16
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
@@ -2276,16 +2280,16 @@ loaded0:
 	WORD $0x4e7acf78 // fmla v24.2d, v27.2d, v26.2d
 	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
 	WORD $0x4ef6f436 // fmin v22.2d, v1.2d, v22.2d
-	WORD $0x6e6aded8 // fmul v24.2d, v22.2d, v10.2d
+	WORD $0x6e6bded8 // fmul v24.2d, v22.2d, v11.2d
 	WORD $0x4ef8f5b8 // fmin v24.2d, v13.2d, v24.2d
 	WORD $0x4e78f5d8 // fmax v24.2d, v14.2d, v24.2d
-	VMOV V11.B16, V25.B16
+	VMOV V12.B16, V25.B16
 	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
-	WORD $0x4eebd73a // fsub v26.2d, v25.2d, v11.2d
+	WORD $0x4eecd73a // fsub v26.2d, v25.2d, v12.2d
 	WORD $0x4ee2cf58 // fmls v24.2d, v26.2d, v2.2d
 	VMOV V17.B16, V26.B16
 	WORD $0x4e78ce1a // fmla v26.2d, v16.2d, v24.2d
-	VMOV V10.B16, V27.B16
+	VMOV V11.B16, V27.B16
 	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
 	VMOV V0.B16, V26.B16
 	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
@@ -2295,7 +2299,7 @@ loaded0:
 	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
 	WORD $0x6e7bdefb // fmul v27.2d, v23.2d, v27.2d
 	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
-	WORD $0x6e6cdef8 // fmul v24.2d, v23.2d, v12.2d
+	WORD $0x6e63def8 // fmul v24.2d, v23.2d, v3.2d
 	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
@@ -2351,11 +2355,11 @@ stored1:
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V3.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V3.D[1], (R0)
 
 stored3:
 	MOVD out4+32(FP), R0
@@ -2376,6 +2380,15 @@ stored4:
 	VST1 V21.D[1], (R0)
 
 stored5:
+	MOVD out6+48(FP), R0
+	ADD R8, R0
+	VST1 V3.D[0], (R0)
+	CMP $2, R5
+	BLT stored6
+	ADD $8, R0
+	VST1 V3.D[1], (R0)
+
+stored6:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -2736,10 +2749,10 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 832(R7), F0
+	FMOVQ 816(R7), F0
 	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
 	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
-	FMOVQ 848(R7), F1
+	FMOVQ 832(R7), F1
 	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
 	WORD $0x4e76f436 // fmax v22.2d, v1.2d, v22.2d
 	MOVD 304(R6), R0
@@ -2904,10 +2917,10 @@ resume7:
 	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
 	WORD $0x4e70d4f6 // fadd v22.2d, v7.2d, v16.2d
 	WORD $0x4e6cd517 // fadd v23.2d, v8.2d, v12.2d
-	FMOVQ 864(R7), F24
-	FMOVQ 880(R7), F27
+	FMOVQ 848(R7), F24
+	FMOVQ 864(R7), F27
 	WORD $0x4e78ce5b // fmla v27.2d, v18.2d, v24.2d
-	FMOVQ 880(R7), F28
+	FMOVQ 864(R7), F28
 	WORD $0x4e78ce7c // fmla v28.2d, v19.2d, v24.2d
 	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
 	WORD $0x6efce6f7 // fcmgt v23.2d, v23.2d, v28.2d
@@ -2915,7 +2928,7 @@ resume7:
 	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
 	WORD $0x4ee5d4d6 // fsub v22.2d, v6.2d, v5.2d
 	WORD $0x4eefd417 // fsub v23.2d, v0.2d, v15.2d
-	FMOVQ 896(R7), F27
+	FMOVQ 880(R7), F27
 	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
 	WORD $0x6efbe6f7 // fcmgt v23.2d, v23.2d, v27.2d
 	WORD $0x4e361dad // and v13.16b, v13.16b, v22.16b
@@ -2932,7 +2945,7 @@ resume7:
 	WORD $0x6ee8e77b // fcmgt v27.2d, v27.2d, v8.2d
 	WORD $0x6e7c1ed8 // bsl v24.16b, v22.16b, v28.16b
 	WORD $0x6e7f1efb // bsl v27.16b, v23.16b, v31.16b
-	FMOVQ 912(R7), F22
+	FMOVQ 896(R7), F22
 	VMOV V9.B16, V23.B16
 	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
 	VMOV V11.B16, V24.B16
@@ -2946,7 +2959,7 @@ resume7:
 	FMOVQ 32(R7), F31
 	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
 	WORD $0x4e7cf7fc // fmax v28.2d, v31.2d, v28.2d
-	FMOVQ 928(R7), F22
+	FMOVQ 912(R7), F22
 	WORD $0x4efbf6db // fmin v27.2d, v22.2d, v27.2d
 	WORD $0x4efcf6dc // fmin v28.2d, v22.2d, v28.2d
 	FMOVQ 544(R7), F22
@@ -3008,31 +3021,31 @@ resume7:
 	WORD $0x6e601f7e // bsl v30.16b, v27.16b, v0.16b
 	WORD $0x6efde4c0 // fcmgt v0.2d, v6.2d, v29.2d
 	WORD $0x6e661fa0 // bsl v0.16b, v29.16b, v6.16b
-	FMOVQ 944(R7), F6
+	FMOVQ 928(R7), F6
 	FMOVQ 288(R7), F27
 	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
 	FMOVQ 288(R7), F29
 	WORD $0x4e66cc1d // fmla v29.2d, v0.2d, v6.2d
-	FMOVQ 960(R7), F0
+	FMOVQ 944(R7), F0
 	WORD $0x4e7bf41b // fmax v27.2d, v0.2d, v27.2d
 	WORD $0x4e7df41d // fmax v29.2d, v0.2d, v29.2d
-	FMOVQ 976(R7), F30
+	FMOVQ 960(R7), F30
 	WORD $0x6efee43f // fcmgt v31.2d, v1.2d, v30.2d
 	WORD $0x6efee446 // fcmgt v6.2d, v2.2d, v30.2d
-	FMOVQ 992(R7), F30
+	FMOVQ 976(R7), F30
 	WORD $0x6ee1e7dc // fcmgt v28.2d, v30.2d, v1.2d
 	WORD $0x6ee2e7de // fcmgt v30.2d, v30.2d, v2.2d
 	WORD $0x4e3c1fff // and v31.16b, v31.16b, v28.16b
 	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
-	FMOVQ 1008(R7), F28
-	FMOVQ 832(R7), F30
+	FMOVQ 992(R7), F28
+	FMOVQ 816(R7), F30
 	WORD $0x6e7e1f9f // bsl v31.16b, v28.16b, v30.16b
 	WORD $0x6e7e1f86 // bsl v6.16b, v28.16b, v30.16b
 	WORD $0x6effe77e // fcmgt v30.2d, v27.2d, v31.2d
 	WORD $0x6e7b1ffe // bsl v30.16b, v31.16b, v27.16b
 	WORD $0x6ee6e7bb // fcmgt v27.2d, v29.2d, v6.2d
 	WORD $0x6e7d1cdb // bsl v27.16b, v6.16b, v29.16b
-	FMOVQ 1024(R7), F6
+	FMOVQ 1008(R7), F6
 	WORD $0x4e66d4fd // fadd v29.2d, v7.2d, v6.2d
 	WORD $0x4e66d6df // fadd v31.2d, v22.2d, v6.2d
 	WORD $0x6efde43d // fcmgt v29.2d, v1.2d, v29.2d
@@ -3040,7 +3053,7 @@ resume7:
 	WORD $0x6ee8e426 // fcmgt v6.2d, v1.2d, v8.2d
 	WORD $0x6ee8e448 // fcmgt v8.2d, v2.2d, v8.2d
 	FMOVQ F21, 192(R6)
-	FMOVQ 1040(R7), F21
+	FMOVQ 1024(R7), F21
 	FMOVQ F20, 208(R6)
 	WORD $0x6ee7e6b4 // fcmgt v20.2d, v21.2d, v7.2d
 	WORD $0x6ef6e6b5 // fcmgt v21.2d, v21.2d, v22.2d
@@ -3052,14 +3065,14 @@ resume7:
 	WORD $0x6e681f9f // bsl v31.16b, v28.16b, v8.16b
 	WORD $0x4efdd43d // fsub v29.2d, v1.2d, v29.2d
 	WORD $0x4effd45f // fsub v31.2d, v2.2d, v31.2d
-	FMOVQ 1056(R7), F6
+	FMOVQ 1040(R7), F6
 	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
 	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
 	WORD $0x6ee7e7a8 // fcmgt v8.2d, v29.2d, v7.2d
 	WORD $0x6e7d1ce8 // bsl v8.16b, v7.16b, v29.16b
 	WORD $0x6ef6e7e7 // fcmgt v7.2d, v31.2d, v22.2d
 	WORD $0x6e7f1ec7 // bsl v7.16b, v22.16b, v31.16b
-	FMOVQ 1072(R7), F20
+	FMOVQ 1056(R7), F20
 	WORD $0x4e68f688 // fmax v8.2d, v20.2d, v8.2d
 	WORD $0x4e67f687 // fmax v7.2d, v20.2d, v7.2d
 	VORR V25.B16, V13.B16, V25.B16
@@ -3255,8 +3268,8 @@ skip1:
 	FMOVQ 48(R7), F3
 	FMOVQ 608(R7), F4
 	FMOVQ 464(R7), F5
-	FMOVQ 832(R7), F6
-	FMOVQ 960(R7), F7
+	FMOVQ 816(R7), F6
+	FMOVQ 944(R7), F7
 
 loop9:
 	MOVD 256(R6), R0
@@ -3340,7 +3353,7 @@ resume12:
 
 resume14:
 	WORD $0x4ef4f4d4 // fmin v20.2d, v6.2d, v20.2d
-	FMOVQ 848(R7), F8
+	FMOVQ 832(R7), F8
 	WORD $0x4e74f514 // fmax v20.2d, v8.2d, v20.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
@@ -3516,13 +3529,13 @@ loaded15:
 	WORD $0x6e7fe517 // fcmge v23.2d, v8.2d, v31.2d
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4e68d777 // fadd v23.2d, v27.2d, v8.2d
-	FMOVQ 864(R7), F26
-	FMOVQ 880(R7), F29
+	FMOVQ 848(R7), F26
+	FMOVQ 864(R7), F29
 	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
 	WORD $0x6efde6f7 // fcmgt v23.2d, v23.2d, v29.2d
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4ee9d7d7 // fsub v23.2d, v30.2d, v9.2d
-	FMOVQ 896(R7), F29
+	FMOVQ 880(R7), F29
 	WORD $0x6efde6f7 // fcmgt v23.2d, v23.2d, v29.2d
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4efcd7d7 // fsub v23.2d, v30.2d, v28.2d
@@ -3530,7 +3543,7 @@ loaded15:
 	WORD $0x4e6ad6eb // fadd v11.2d, v23.2d, v10.2d
 	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
 	WORD $0x6e6a1eeb // bsl v11.16b, v23.16b, v10.16b
-	FMOVQ 912(R7), F10
+	FMOVQ 896(R7), F10
 	VMOV V28.B16, V23.B16
 	WORD $0x4e6acd77 // fmla v23.2d, v11.2d, v10.2d
 	MOVD 400(R6), R0
@@ -3545,7 +3558,7 @@ loaded15:
 
 loaded3:
 	WORD $0x4e6bf40b // fmax v11.2d, v0.2d, v11.2d
-	FMOVQ 928(R7), F10
+	FMOVQ 912(R7), F10
 	WORD $0x4eebf54b // fmin v11.2d, v10.2d, v11.2d
 	FMOVQ 544(R7), F10
 	WORD $0x4eea856a // add v10.2d, v11.2d, v10.2d
@@ -3576,34 +3589,34 @@ loaded3:
 	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
 	WORD $0x6eede56e // fcmgt v14.2d, v11.2d, v13.2d
 	WORD $0x6e6b1dae // bsl v14.16b, v13.16b, v11.16b
-	FMOVQ 944(R7), F11
+	FMOVQ 928(R7), F11
 	FMOVQ 288(R7), F13
 	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
 	WORD $0x4e6df4ed // fmax v13.2d, v7.2d, v13.2d
-	FMOVQ 976(R7), F14
+	FMOVQ 960(R7), F14
 	WORD $0x6eeee4af // fcmgt v15.2d, v5.2d, v14.2d
-	FMOVQ 992(R7), F11
+	FMOVQ 976(R7), F11
 	WORD $0x6ee5e56b // fcmgt v11.2d, v11.2d, v5.2d
 	WORD $0x4e2b1def // and v15.16b, v15.16b, v11.16b
-	FMOVQ 1008(R7), F11
+	FMOVQ 992(R7), F11
 	WORD $0x6e661d6f // bsl v15.16b, v11.16b, v6.16b
 	WORD $0x6eefe5a6 // fcmgt v6.2d, v13.2d, v15.2d
 	WORD $0x6e6d1de6 // bsl v6.16b, v15.16b, v13.16b
-	FMOVQ 1024(R7), F13
+	FMOVQ 1008(R7), F13
 	WORD $0x4e6dd54f // fadd v15.2d, v10.2d, v13.2d
 	WORD $0x6eefe4af // fcmgt v15.2d, v5.2d, v15.2d
 	WORD $0x6ee1e4ad // fcmgt v13.2d, v5.2d, v1.2d
-	FMOVQ 1040(R7), F14
+	FMOVQ 1024(R7), F14
 	WORD $0x6eeae5ce // fcmgt v14.2d, v14.2d, v10.2d
 	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
 	WORD $0x6e661ced // bsl v13.16b, v7.16b, v6.16b
 	WORD $0x6e6d1d6f // bsl v15.16b, v11.16b, v13.16b
 	WORD $0x4eefd4af // fsub v15.2d, v5.2d, v15.2d
-	FMOVQ 1056(R7), F6
+	FMOVQ 1040(R7), F6
 	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
 	WORD $0x6eeae5ed // fcmgt v13.2d, v15.2d, v10.2d
 	WORD $0x6e6f1d4d // bsl v13.16b, v10.16b, v15.16b
-	FMOVQ 1072(R7), F10
+	FMOVQ 1056(R7), F10
 	WORD $0x4e6df54d // fmax v13.2d, v10.2d, v13.2d
 	VORR V22.B16, V21.B16, V22.B16
 	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
@@ -3782,7 +3795,7 @@ stored12:
 	FMOVQ 192(R7), F1
 	FMOVQ 672(R7), F2
 	FMOVQ 464(R7), F5
-	FMOVQ 832(R7), F6
+	FMOVQ 816(R7), F6
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -4033,52 +4046,39 @@ branch4:
 	B resume5
 
 branch6:
-	WORD $0x4e6fe410 // fcmeq v16.2d, v0.2d, v15.2d
-	WORD $0x4e6fe433 // fcmeq v19.2d, v1.2d, v15.2d
-	FMOVQ 272(R7), F20
-	FMOVQ 800(R7), F21
-	WORD $0x6e751e90 // bsl v16.16b, v20.16b, v21.16b
-	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
-	FMOVQ 144(R7), F23
-	WORD $0x6ee0e6f8 // fcmgt v24.2d, v23.2d, v0.2d
-	WORD $0x6ee1e6f9 // fcmgt v25.2d, v23.2d, v1.2d
-	FMOVQ 160(R7), F26
-	WORD $0x6ef81cba // bif v26.16b, v5.16b, v24.16b
-	FMOVQ 160(R7), F27
-	WORD $0x6ef91cbb // bif v27.16b, v5.16b, v25.16b
-	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
-	WORD $0x6e7bdc21 // fmul v1.2d, v1.2d, v27.2d
-	FMOVQ 176(R7), F26
-	WORD $0x4e381f58 // and v24.16b, v26.16b, v24.16b
-	WORD $0x4e391f59 // and v25.16b, v26.16b, v25.16b
-	FMOVQ 208(R7), F27
-	WORD $0x4efb841c // add v28.2d, v0.2d, v27.2d
-	WORD $0x4efb843d // add v29.2d, v1.2d, v27.2d
-	VUSHR $45, V28.D2, V30.D2
-	VUSHR $45, V29.D2, V31.D2
-	FMOVQ 224(R7), F2
-	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
-	WORD $0x4e221fff // and v31.16b, v31.16b, v2.16b
-	WORD $0x6ea26fde // umin v30.4s, v30.4s, v2.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	WORD $0x6ea26fff // umin v31.4s, v31.4s, v2.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 16(R6)
-	VUSHR $52, V28.D2, V30.D2
-	VUSHR $52, V29.D2, V31.D2
-	FMOVQ 240(R7), F2
-	VORR V2.B16, V30.B16, V30.B16
-	VORR V2.B16, V31.B16, V31.B16
-	FMOVQ 256(R7), F3
-	WORD $0x4ee3d7de // fsub v30.2d, v30.2d, v3.2d
-	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
-	WORD $0x4e341f9c // and v28.16b, v28.16b, v20.16b
-	WORD $0x4e341fbd // and v29.16b, v29.16b, v20.16b
-	WORD $0x6efc8400 // sub v0.2d, v0.2d, v28.2d
-	WORD $0x6efd8421 // sub v1.2d, v1.2d, v29.2d
+	FMOVQ 160(R7), F16
+	WORD $0x6e70dc00 // fmul v0.2d, v0.2d, v16.2d
+	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4ef38414 // add v20.2d, v0.2d, v19.2d
+	WORD $0x4ef38435 // add v21.2d, v1.2d, v19.2d
+	VUSHR $45, V20.D2, V23.D2
+	VUSHR $45, V21.D2, V24.D2
+	FMOVQ 224(R7), F25
+	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6eb96ef7 // umin v23.4s, v23.4s, v25.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 16(R6)
+	VUSHR $52, V20.D2, V23.D2
+	VUSHR $52, V21.D2, V24.D2
+	FMOVQ 240(R7), F26
+	VORR V26.B16, V23.B16, V23.B16
+	VORR V26.B16, V24.B16, V24.B16
+	FMOVQ 256(R7), F27
+	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	FMOVQ 800(R7), F28
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	FMOVQ 272(R7), F29
+	WORD $0x4e3d1e94 // and v20.16b, v20.16b, v29.16b
+	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
+	WORD $0x6ef48400 // sub v0.2d, v0.2d, v20.2d
+	WORD $0x6ef58421 // sub v1.2d, v1.2d, v21.2d
 	WORD $0x4ee58400 // add v0.2d, v0.2d, v5.2d
 	WORD $0x4ee58421 // add v1.2d, v1.2d, v5.2d
 	MOVD $·logTable(SB), R4
@@ -4086,196 +4086,179 @@ branch6:
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1c // zip1 v28.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b39 // zip1 v25.2d, v25.2d, v29.2d
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a9e // zip1 v30.2d, v20.2d, v21.2d
+	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3ab5 // zip1 v21.2d, v21.2d, v31.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F9
-	WORD $0x4ec93bae // zip1 v14.2d, v29.2d, v9.2d
-	WORD $0x4ec97bbd // zip2 v29.2d, v29.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53929 // zip1 v9.2d, v9.2d, v21.2d
-	FMOVQ 288(R7), F21
-	WORD $0x4e79cc15 // fmla v21.2d, v0.2d, v25.2d
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23be3 // zip1 v3.2d, v31.2d, v2.2d
+	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F9
+	WORD $0x4ec93842 // zip1 v2.2d, v2.2d, v9.2d
+	FMOVQ 288(R7), F9
+	WORD $0x4e75cc09 // fmla v9.2d, v0.2d, v21.2d
 	FMOVQ 288(R7), F0
-	WORD $0x4e69cc20 // fmla v0.2d, v1.2d, v9.2d
-	WORD $0x6e75dea1 // fmul v1.2d, v21.2d, v21.2d
-	WORD $0x6e60dc09 // fmul v9.2d, v0.2d, v0.2d
-	FMOVQ 304(R7), F25
-	FMOVQ 320(R7), F23
-	WORD $0x4e61cf37 // fmla v23.2d, v25.2d, v1.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e69cf3a // fmla v26.2d, v25.2d, v9.2d
-	FMOVQ 336(R7), F25
-	FMOVQ 352(R7), F27
-	WORD $0x4e61cf3b // fmla v27.2d, v25.2d, v1.2d
-	FMOVQ 352(R7), F6
-	WORD $0x4e69cf26 // fmla v6.2d, v25.2d, v9.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e61cef9 // fmla v25.2d, v23.2d, v1.2d
-	FMOVQ 368(R7), F23
-	WORD $0x4e69cf57 // fmla v23.2d, v26.2d, v9.2d
-	FMOVQ 384(R7), F26
-	WORD $0x4e61cf7a // fmla v26.2d, v27.2d, v1.2d
-	FMOVQ 384(R7), F27
-	WORD $0x4e69ccdb // fmla v27.2d, v6.2d, v9.2d
-	FMOVQ 400(R7), F6
-	WORD $0x4e61cf26 // fmla v6.2d, v25.2d, v1.2d
+	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
+	WORD $0x6e69dd21 // fmul v1.2d, v9.2d, v9.2d
+	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
+	FMOVQ 304(R7), F21
+	FMOVQ 320(R7), F14
+	WORD $0x4e61ceae // fmla v14.2d, v21.2d, v1.2d
+	FMOVQ 320(R7), F16
+	WORD $0x4e62ceb0 // fmla v16.2d, v21.2d, v2.2d
+	FMOVQ 336(R7), F19
+	FMOVQ 352(R7), F21
+	WORD $0x4e61ce75 // fmla v21.2d, v19.2d, v1.2d
+	FMOVQ 352(R7), F25
+	WORD $0x4e62ce79 // fmla v25.2d, v19.2d, v2.2d
+	FMOVQ 368(R7), F19
+	WORD $0x4e61cdd3 // fmla v19.2d, v14.2d, v1.2d
+	FMOVQ 368(R7), F14
+	WORD $0x4e62ce0e // fmla v14.2d, v16.2d, v2.2d
+	FMOVQ 384(R7), F16
+	WORD $0x4e61ceb0 // fmla v16.2d, v21.2d, v1.2d
+	FMOVQ 384(R7), F21
+	WORD $0x4e62cf35 // fmla v21.2d, v25.2d, v2.2d
 	FMOVQ 400(R7), F25
-	WORD $0x4e69cef9 // fmla v25.2d, v23.2d, v9.2d
-	WORD $0x4e75cf46 // fmla v6.2d, v26.2d, v21.2d
-	WORD $0x4e60cf79 // fmla v25.2d, v27.2d, v0.2d
-	FMOVQ 416(R7), F23
-	WORD $0x4e77cfdc // fmla v28.2d, v30.2d, v23.2d
-	WORD $0x4e77cfee // fmla v14.2d, v31.2d, v23.2d
-	WORD $0x4e75d79a // fadd v26.2d, v28.2d, v21.2d
-	WORD $0x4e60d5db // fadd v27.2d, v14.2d, v0.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
-	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
-	FMOVQ 432(R7), F23
-	WORD $0x6e77dea3 // fmul v3.2d, v21.2d, v23.2d
-	WORD $0x6e77dc17 // fmul v23.2d, v0.2d, v23.2d
-	VMOV V26.B16, V2.B16
-	WORD $0x4e75cc62 // fmla v2.2d, v3.2d, v21.2d
-	VMOV V27.B16, V20.B16
-	WORD $0x4e60cef4 // fmla v20.2d, v23.2d, v0.2d
-	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
-	WORD $0x4e75cc7a // fmla v26.2d, v3.2d, v21.2d
-	WORD $0x4e60cefb // fmla v27.2d, v23.2d, v0.2d
-	FMOVQ 448(R7), F3
-	WORD $0x4e63cfd8 // fmla v24.2d, v30.2d, v3.2d
-	WORD $0x4e63cffd // fmla v29.2d, v31.2d, v3.2d
-	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
-	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
-	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
-	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
-	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
-	WORD $0x4e61ccd8 // fmla v24.2d, v6.2d, v1.2d
-	WORD $0x4e69cf3d // fmla v29.2d, v25.2d, v9.2d
-	WORD $0x4e62d600 // fadd v0.2d, v16.2d, v2.2d
-	WORD $0x4e74d661 // fadd v1.2d, v19.2d, v20.2d
-	WORD $0x4ef0d406 // fsub v6.2d, v0.2d, v16.2d
-	WORD $0x4ef3d429 // fsub v9.2d, v1.2d, v19.2d
-	WORD $0x4ee6d40e // fsub v14.2d, v0.2d, v6.2d
-	WORD $0x4ee9d435 // fsub v21.2d, v1.2d, v9.2d
-	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
-	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4ee9d694 // fsub v20.2d, v20.2d, v9.2d
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	FMOVQ 816(R7), F2
-	WORD $0x4e78d458 // fadd v24.2d, v2.2d, v24.2d
-	WORD $0x4e7dd45d // fadd v29.2d, v2.2d, v29.2d
-	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x4ee78406 // add v6.2d, v0.2d, v7.2d
-	WORD $0x4ee78429 // add v9.2d, v1.2d, v7.2d
-	VUSHR $46, V6.D2, V14.D2
-	VUSHR $46, V9.D2, V20.D2
-	WORD $0x6eed85ce // sub v14.2d, v14.2d, v13.2d
-	WORD $0x6eed8694 // sub v20.2d, v20.2d, v13.2d
-	FMOVQ 480(R7), F21
-	WORD $0x6eb56dce // umin v14.4s, v14.4s, v21.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 16(R6)
-	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
-	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
-	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
-	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e61ce79 // fmla v25.2d, v19.2d, v1.2d
+	FMOVQ 400(R7), F19
+	WORD $0x4e62cdd3 // fmla v19.2d, v14.2d, v2.2d
+	WORD $0x4e69ce19 // fmla v25.2d, v16.2d, v9.2d
+	WORD $0x4e60ceb3 // fmla v19.2d, v21.2d, v0.2d
+	FMOVQ 416(R7), F14
+	WORD $0x4e6ecefe // fmla v30.2d, v23.2d, v14.2d
+	WORD $0x4e6ecf03 // fmla v3.2d, v24.2d, v14.2d
+	WORD $0x4e69d7d0 // fadd v16.2d, v30.2d, v9.2d
+	WORD $0x4e60d475 // fadd v21.2d, v3.2d, v0.2d
+	WORD $0x4ef0d7de // fsub v30.2d, v30.2d, v16.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	FMOVQ 432(R7), F14
+	WORD $0x6e6edd3c // fmul v28.2d, v9.2d, v14.2d
+	WORD $0x6e6edc0e // fmul v14.2d, v0.2d, v14.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e69cf86 // fmla v6.2d, v28.2d, v9.2d
+	VMOV V21.B16, V27.B16
+	WORD $0x4e60cddb // fmla v27.2d, v14.2d, v0.2d
+	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
+	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
+	WORD $0x4e69cf90 // fmla v16.2d, v28.2d, v9.2d
+	WORD $0x4e60cdd5 // fmla v21.2d, v14.2d, v0.2d
+	FMOVQ 448(R7), F14
+	WORD $0x4e6ecef4 // fmla v20.2d, v23.2d, v14.2d
+	WORD $0x4e6ecf1f // fmla v31.2d, v24.2d, v14.2d
+	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
+	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
+	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x4e61cf34 // fmla v20.2d, v25.2d, v1.2d
+	WORD $0x4e62ce7f // fmla v31.2d, v19.2d, v2.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x4ee784c0 // add v0.2d, v6.2d, v7.2d
+	WORD $0x4ee78761 // add v1.2d, v27.2d, v7.2d
+	VUSHR $46, V0.D2, V2.D2
+	VUSHR $46, V1.D2, V3.D2
+	WORD $0x6eed8442 // sub v2.2d, v2.2d, v13.2d
+	WORD $0x6eed8463 // sub v3.2d, v3.2d, v13.2d
+	FMOVQ 480(R7), F9
+	WORD $0x6ea96c42 // umin v2.4s, v2.4s, v9.4s
+	VSHL $6, V2.D2, V2.D2
+	FMOVQ F2, 0(R6)
+	WORD $0x6ea96c63 // umin v3.4s, v3.4s, v9.4s
+	VSHL $6, V3.D2, V3.D2
+	FMOVQ F3, 16(R6)
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
+	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
+	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F6
-	FMOVQ 32(R1), F9
-	WORD $0x4ec938ce // zip1 v14.2d, v6.2d, v9.2d
-	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
-	FMOVQ 48(R0), F9
-	FMOVQ 48(R1), F16
-	WORD $0x4ed03933 // zip1 v19.2d, v9.2d, v16.2d
-	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 48(R0), F1
+	FMOVQ 48(R1), F3
+	WORD $0x4ec33830 // zip1 v16.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F16
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a17 // zip1 v23.2d, v16.2d, v20.2d
-	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	WORD $0x4e60cd33 // fmla v19.2d, v9.2d, v0.2d
-	WORD $0x4e61ce99 // fmla v25.2d, v20.2d, v1.2d
-	WORD $0x4e60ce66 // fmla v6.2d, v19.2d, v0.2d
-	WORD $0x4e61cf30 // fmla v16.2d, v25.2d, v1.2d
-	WORD $0x4e60ccce // fmla v14.2d, v6.2d, v0.2d
-	WORD $0x4e61ce17 // fmla v23.2d, v16.2d, v1.2d
+	FMOVQ 32(R0), F3
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33874 // zip1 v20.2d, v3.2d, v19.2d
+	WORD $0x4ed37863 // zip2 v3.2d, v3.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a77 // zip1 v23.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x4e66cc30 // fmla v16.2d, v1.2d, v6.2d
+	WORD $0x4e7bce77 // fmla v23.2d, v19.2d, v27.2d
+	WORD $0x4e66ce00 // fmla v0.2d, v16.2d, v6.2d
+	WORD $0x4e7bcee3 // fmla v3.2d, v23.2d, v27.2d
+	WORD $0x4e66cc02 // fmla v2.2d, v0.2d, v6.2d
+	WORD $0x4e7bcc74 // fmla v20.2d, v3.2d, v27.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F9
-	WORD $0x4ec938d0 // zip1 v16.2d, v6.2d, v9.2d
-	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
-	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03833 // zip1 v19.2d, v1.2d, v16.2d
+	WORD $0x4ed07821 // zip2 v1.2d, v1.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a79 // zip1 v25.2d, v19.2d, v24.2d
-	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	WORD $0x4e60cdc9 // fmla v9.2d, v14.2d, v0.2d
-	WORD $0x4e61cef8 // fmla v24.2d, v23.2d, v1.2d
-	WORD $0x6e60dc0e // fmul v14.2d, v0.2d, v0.2d
-	WORD $0x6e61dc37 // fmul v23.2d, v1.2d, v1.2d
-	WORD $0x4e6ecd26 // fmla v6.2d, v9.2d, v14.2d
-	WORD $0x4e77cf13 // fmla v19.2d, v24.2d, v23.2d
-	WORD $0x4e74cc06 // fmla v6.2d, v0.2d, v20.2d
-	WORD $0x4e7bcc33 // fmla v19.2d, v1.2d, v27.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a17 // zip1 v23.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	WORD $0x4e66cc41 // fmla v1.2d, v2.2d, v6.2d
+	WORD $0x4e7bce95 // fmla v21.2d, v20.2d, v27.2d
+	WORD $0x6e66dcc2 // fmul v2.2d, v6.2d, v6.2d
+	WORD $0x6e7bdf74 // fmul v20.2d, v27.2d, v27.2d
+	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
+	WORD $0x4e74ceb0 // fmla v16.2d, v21.2d, v20.2d
+	WORD $0x4e73ccc0 // fmla v0.2d, v6.2d, v19.2d
+	WORD $0x4e79cf70 // fmla v16.2d, v27.2d, v25.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x6ea41e11 // bit v17.16b, v16.16b, v4.16b
-	WORD $0x6eaa1f36 // bit v22.16b, v25.16b, v10.16b
-	WORD $0x6e6c1cc4 // bsl v4.16b, v6.16b, v12.16b
-	WORD $0x6e721e6a // bsl v10.16b, v19.16b, v18.16b
+	WORD $0x6ea41c71 // bit v17.16b, v3.16b, v4.16b
+	WORD $0x6eaa1ef6 // bit v22.16b, v23.16b, v10.16b
+	WORD $0x6e6c1c04 // bsl v4.16b, v0.16b, v12.16b
+	WORD $0x6e721e0a // bsl v10.16b, v16.16b, v18.16b
 	FMOVQ 768(R7), F2
 	FMOVQ 784(R7), F3
 	FMOVQ 48(R7), F6
@@ -4416,140 +4399,123 @@ branch11:
 	B resume12
 
 branch13:
-	WORD $0x4e61e512 // fcmeq v18.2d, v8.2d, v1.2d
-	FMOVQ 272(R7), F19
-	FMOVQ 800(R7), F21
-	WORD $0x6e751e72 // bsl v18.16b, v19.16b, v21.16b
-	FMOVQ 144(R7), F22
-	WORD $0x6ee8e6d7 // fcmgt v23.2d, v22.2d, v8.2d
-	FMOVQ 160(R7), F24
-	WORD $0x6ef71c18 // bif v24.16b, v0.16b, v23.16b
-	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
-	FMOVQ 176(R7), F24
-	WORD $0x4e371f17 // and v23.16b, v24.16b, v23.16b
-	FMOVQ 208(R7), F25
-	WORD $0x4ef9851a // add v26.2d, v8.2d, v25.2d
-	VUSHR $45, V26.D2, V27.D2
-	FMOVQ 224(R7), F28
-	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
-	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 0(R6)
-	VUSHR $52, V26.D2, V27.D2
-	FMOVQ 240(R7), F29
-	VORR V29.B16, V27.B16, V27.B16
-	FMOVQ 256(R7), F30
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e331f5a // and v26.16b, v26.16b, v19.16b
-	WORD $0x6efa8508 // sub v8.2d, v8.2d, v26.2d
+	FMOVQ 160(R7), F18
+	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4ef38515 // add v21.2d, v8.2d, v19.2d
+	VUSHR $45, V21.D2, V22.D2
+	FMOVQ 224(R7), F23
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	VUSHR $52, V21.D2, V22.D2
+	FMOVQ 240(R7), F24
+	VORR V24.B16, V22.B16, V22.B16
+	FMOVQ 256(R7), F25
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	FMOVQ 800(R7), F26
+	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e3b1eb5 // and v21.16b, v21.16b, v27.16b
+	WORD $0x6ef58508 // sub v8.2d, v8.2d, v21.2d
 	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3aff // zip1 v31.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F9
-	WORD $0x4ec93b5a // zip1 v26.2d, v26.2d, v9.2d
-	FMOVQ 288(R7), F9
-	WORD $0x4e7acd09 // fmla v9.2d, v8.2d, v26.2d
-	WORD $0x6e69dd28 // fmul v8.2d, v9.2d, v9.2d
-	FMOVQ 304(R7), F26
-	FMOVQ 320(R7), F10
-	WORD $0x4e68cf4a // fmla v10.2d, v26.2d, v8.2d
-	FMOVQ 336(R7), F13
-	FMOVQ 352(R7), F16
-	WORD $0x4e68cdb0 // fmla v16.2d, v13.2d, v8.2d
-	FMOVQ 368(R7), F13
-	WORD $0x4e68cd4d // fmla v13.2d, v10.2d, v8.2d
-	FMOVQ 384(R7), F10
-	WORD $0x4e68ce0a // fmla v10.2d, v16.2d, v8.2d
-	FMOVQ 400(R7), F16
-	WORD $0x4e68cdb0 // fmla v16.2d, v13.2d, v8.2d
-	WORD $0x4e69cd50 // fmla v16.2d, v10.2d, v9.2d
-	FMOVQ 416(R7), F10
-	WORD $0x4e6acf7f // fmla v31.2d, v27.2d, v10.2d
-	WORD $0x4e69d7ed // fadd v13.2d, v31.2d, v9.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3abd // zip1 v29.2d, v21.2d, v28.2d
+	WORD $0x4edc7ab5 // zip2 v21.2d, v21.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e7ccd1e // fmla v30.2d, v8.2d, v28.2d
+	WORD $0x6e7edfc8 // fmul v8.2d, v30.2d, v30.2d
+	FMOVQ 304(R7), F28
+	FMOVQ 320(R7), F31
+	WORD $0x4e68cf9f // fmla v31.2d, v28.2d, v8.2d
+	FMOVQ 336(R7), F9
+	FMOVQ 352(R7), F10
+	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
+	FMOVQ 368(R7), F9
+	WORD $0x4e68cfe9 // fmla v9.2d, v31.2d, v8.2d
+	FMOVQ 384(R7), F31
+	WORD $0x4e68cd5f // fmla v31.2d, v10.2d, v8.2d
+	FMOVQ 400(R7), F10
+	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
+	WORD $0x4e7ecfea // fmla v10.2d, v31.2d, v30.2d
+	FMOVQ 416(R7), F9
+	WORD $0x4e69cedd // fmla v29.2d, v22.2d, v9.2d
+	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	FMOVQ 432(R7), F9
+	WORD $0x6e69dfc9 // fmul v9.2d, v30.2d, v9.2d
+	VMOV V31.B16, V13.B16
+	WORD $0x4e7ecd2d // fmla v13.2d, v9.2d, v30.2d
 	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
-	FMOVQ 432(R7), F10
-	WORD $0x6e6add2a // fmul v10.2d, v9.2d, v10.2d
-	VMOV V13.B16, V21.B16
-	WORD $0x4e69cd55 // fmla v21.2d, v10.2d, v9.2d
-	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
-	WORD $0x4e69cd4d // fmla v13.2d, v10.2d, v9.2d
-	FMOVQ 448(R7), F10
-	WORD $0x4e6acf77 // fmla v23.2d, v27.2d, v10.2d
-	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
-	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
-	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	WORD $0x4e68ce17 // fmla v23.2d, v16.2d, v8.2d
-	WORD $0x4e75d648 // fadd v8.2d, v18.2d, v21.2d
-	WORD $0x4ef2d509 // fsub v9.2d, v8.2d, v18.2d
-	WORD $0x4ee9d50d // fsub v13.2d, v8.2d, v9.2d
-	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
-	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	FMOVQ 816(R7), F9
-	WORD $0x4e77d537 // fadd v23.2d, v9.2d, v23.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x4eeb850d // add v13.2d, v8.2d, v11.2d
-	VUSHR $46, V13.D2, V16.D2
-	WORD $0x6eef8610 // sub v16.2d, v16.2d, v15.2d
-	FMOVQ 480(R7), F21
-	WORD $0x6eb56e10 // umin v16.4s, v16.4s, v21.4s
-	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
-	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
+	WORD $0x4e7ecd3f // fmla v31.2d, v9.2d, v30.2d
+	FMOVQ 448(R7), F9
+	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
+	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x6e7edd08 // fmul v8.2d, v8.2d, v30.2d
+	WORD $0x4e68cd55 // fmla v21.2d, v10.2d, v8.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x4eeb85a8 // add v8.2d, v13.2d, v11.2d
+	VUSHR $46, V8.D2, V10.D2
+	WORD $0x6eef854a // sub v10.2d, v10.2d, v15.2d
+	FMOVQ 480(R7), F22
+	WORD $0x6eb66d4a // umin v10.4s, v10.4s, v22.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F13
-	FMOVQ 32(R1), F16
-	WORD $0x4ed039b2 // zip1 v18.2d, v13.2d, v16.2d
-	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73a1b // zip1 v27.2d, v16.2d, v23.2d
-	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
-	WORD $0x4e68ce1b // fmla v27.2d, v16.2d, v8.2d
-	WORD $0x4e68cf6d // fmla v13.2d, v27.2d, v8.2d
-	WORD $0x4e68cdb2 // fmla v18.2d, v13.2d, v8.2d
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F10
+	WORD $0x4eca3915 // zip1 v21.2d, v8.2d, v10.2d
+	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F29
+	WORD $0x4edd395e // zip1 v30.2d, v10.2d, v29.2d
+	WORD $0x4edd794a // zip2 v10.2d, v10.2d, v29.2d
+	WORD $0x4e6dcd5e // fmla v30.2d, v10.2d, v13.2d
+	WORD $0x4e6dcfc8 // fmla v8.2d, v30.2d, v13.2d
+	WORD $0x4e6dcd15 // fmla v21.2d, v8.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F16
-	WORD $0x4ed039b7 // zip1 v23.2d, v13.2d, v16.2d
-	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3a1f // zip1 v31.2d, v16.2d, v27.2d
-	WORD $0x4edb7a10 // zip2 v16.2d, v16.2d, v27.2d
-	WORD $0x4e68ce50 // fmla v16.2d, v18.2d, v8.2d
-	WORD $0x6e68dd12 // fmul v18.2d, v8.2d, v8.2d
-	WORD $0x4e72ce0d // fmla v13.2d, v16.2d, v18.2d
-	WORD $0x4e7fcd0d // fmla v13.2d, v8.2d, v31.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6eac1ef4 // bit v20.16b, v23.16b, v12.16b
-	WORD $0x6e711dac // bsl v12.16b, v13.16b, v17.16b
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F10
+	WORD $0x4eca391d // zip1 v29.2d, v8.2d, v10.2d
+	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F30
+	WORD $0x4ede395f // zip1 v31.2d, v10.2d, v30.2d
+	WORD $0x4ede794a // zip2 v10.2d, v10.2d, v30.2d
+	WORD $0x4e6dceaa // fmla v10.2d, v21.2d, v13.2d
+	WORD $0x6e6dddb5 // fmul v21.2d, v13.2d, v13.2d
+	WORD $0x4e75cd48 // fmla v8.2d, v10.2d, v21.2d
+	WORD $0x4e7fcda8 // fmla v8.2d, v13.2d, v31.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6eac1fb4 // bit v20.16b, v29.16b, v12.16b
+	WORD $0x6e711d0c // bsl v12.16b, v8.16b, v17.16b
 	FMOVQ 768(R7), F9
 	FMOVQ 784(R7), F10
 	FMOVQ 128(R7), F13
-	FMOVQ 96(R7), F16
 	VMOV V12.B16, V17.B16
 	B resume14
 
@@ -5051,7 +5017,7 @@ in1Ready:
 	BLT skip1
 	FMOVQ 32(R7), F0
 	FMOVQ 496(R7), F1
-	FMOVQ 1088(R7), F2
+	FMOVQ 1072(R7), F2
 	FMOVQ 192(R7), F3
 	FMOVQ 48(R7), F4
 
@@ -5237,7 +5203,7 @@ resume5:
 	WORD $0x4ef5d5b0 // fsub v16.2d, v13.2d, v21.2d
 	WORD $0x4efad5d1 // fsub v17.2d, v14.2d, v26.2d
 	WORD $0x4effd5f4 // fsub v20.2d, v15.2d, v31.2d
-	FMOVQ 1024(R7), F22
+	FMOVQ 1008(R7), F22
 	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
 	WORD $0x6e76de31 // fmul v17.2d, v17.2d, v22.2d
 	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
@@ -5336,7 +5302,7 @@ skip1:
 	BLT skip6
 	FMOVQ 32(R7), F0
 	FMOVQ 496(R7), F1
-	FMOVQ 1088(R7), F2
+	FMOVQ 1072(R7), F2
 	FMOVQ 192(R7), F3
 	FMOVQ 48(R7), F4
 	FMOVQ 464(R7), F5
@@ -5345,7 +5311,7 @@ skip1:
 	FMOVQ 96(R7), F8
 	FMOVQ 112(R7), F9
 	FMOVQ 128(R7), F10
-	FMOVQ 1024(R7), F11
+	FMOVQ 1008(R7), F11
 	FMOVQ 16(R7), F12
 
 loop7:
@@ -5863,7 +5829,7 @@ branch4:
 	FMOVQ 16(R6), F6
 	FMOVQ 0(R6), F7
 	FMOVQ 128(R7), F10
-	FMOVQ 1088(R7), F2
+	FMOVQ 1072(R7), F2
 	B resume5
 
 branch9:
@@ -7424,7 +7390,7 @@ in2Ready:
 	FMOVQ 32(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 592(R7), F3
-	FMOVQ 1024(R7), F4
+	FMOVQ 1008(R7), F4
 	FMOVQ 512(R7), F5
 	FMOVQ 16(R7), F6
 
@@ -7513,7 +7479,7 @@ skip1:
 	FMOVQ 32(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 592(R7), F3
-	FMOVQ 1024(R7), F4
+	FMOVQ 1008(R7), F4
 	FMOVQ 512(R7), F5
 	FMOVQ 16(R7), F6
 
@@ -7601,484 +7567,456 @@ skip4:
 	RET
 
 // func chndtrincPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
-TEXT ·chndtrincPart2Kernel(SB), $160-72
+TEXT ·chndtrincPart2Kernel(SB), $512-72
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
+	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 32(R6)
-	MOVD R1, 40(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
+	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 80(R6)
-	MOVD R1, 88(R6)
+	MOVD R0, 416(R6)
+	MOVD R1, 424(R6)
 	MOVD in2+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $96, R6, R0
+	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
+	MOVD R0, 480(R6)
+	MOVD R1, 488(R6)
 	MOVD lo+48(FP), R8
 	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
-	BLT skip1
-	FMOVQ 496(R7), F0
-	FMOVQ 192(R7), F1
-	FMOVQ 1024(R7), F2
-	FMOVQ 512(R7), F3
-	FMOVQ 16(R7), F4
-	FMOVQ 32(R7), F5
-	FMOVQ 1104(R7), F6
-
-loop2:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x4ee9d4eb // fsub v11.2d, v7.2d, v9.2d
-	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
-	WORD $0x6eebe42d // fcmgt v13.2d, v1.2d, v11.2d
-	WORD $0x4e6d1d6b // bic v11.16b, v11.16b, v13.16b
-	WORD $0x6eece42d // fcmgt v13.2d, v1.2d, v12.2d
-	WORD $0x4e6d1d8c // bic v12.16b, v12.16b, v13.16b
-	WORD $0x6ee1f92d // fsqrt v13.2d, v9.2d
-	WORD $0x6ee1f94e // fsqrt v14.2d, v10.2d
-	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
-	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
-	WORD $0x6eede52f // fcmgt v15.2d, v9.2d, v13.2d
-	WORD $0x6e691daf // bsl v15.16b, v13.16b, v9.16b
-	WORD $0x6eeee54d // fcmgt v13.2d, v10.2d, v14.2d
-	WORD $0x6e6a1dcd // bsl v13.16b, v14.16b, v10.16b
-	WORD $0x4e6ff4cf // fmax v15.2d, v6.2d, v15.2d
-	WORD $0x4e6df4cd // fmax v13.2d, v6.2d, v13.2d
-	WORD $0x6e62dd6e // fmul v14.2d, v11.2d, v2.2d
-	WORD $0x6e62dd90 // fmul v16.2d, v12.2d, v2.2d
-	WORD $0x4e63cd2e // fmla v14.2d, v9.2d, v3.2d
-	WORD $0x4e63cd50 // fmla v16.2d, v10.2d, v3.2d
-	WORD $0x6e64fce9 // fdiv v9.2d, v7.2d, v4.2d
-	WORD $0x6e64fd0a // fdiv v10.2d, v8.2d, v4.2d
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
-	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
-	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
-	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
-	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
-	WORD $0x4e6fd569 // fadd v9.2d, v11.2d, v15.2d
-	WORD $0x4e6dd58a // fadd v10.2d, v12.2d, v13.2d
-	WORD $0x6e69fdce // fdiv v14.2d, v14.2d, v9.2d
-	WORD $0x6e6afe10 // fdiv v16.2d, v16.2d, v10.2d
-	WORD $0x4e6ee5c9 // fcmeq v9.2d, v14.2d, v14.2d
-	WORD $0x4e70e60a // fcmeq v10.2d, v16.2d, v16.2d
-	WORD $0x6e651dc9 // bsl v9.16b, v14.16b, v5.16b
-	WORD $0x6e651e0a // bsl v10.16b, v16.16b, v5.16b
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F16
-	WORD $0x6ee1e5d1 // fcmgt v17.2d, v14.2d, v1.2d
-	WORD $0x6ee1e612 // fcmgt v18.2d, v16.2d, v1.2d
-	WORD $0x6eeee4ae // fcmgt v14.2d, v5.2d, v14.2d
-	WORD $0x6ef0e4b0 // fcmgt v16.2d, v5.2d, v16.2d
-	WORD $0x4e2e1e31 // and v17.16b, v17.16b, v14.16b
-	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	WORD $0x6e205a52 // mvn v18.16b, v18.16b
-	WORD $0x6eb11c0b // bit v11.16b, v0.16b, v17.16b
-	WORD $0x6eb21c0c // bit v12.16b, v0.16b, v18.16b
-	WORD $0x6e691c11 // bsl v17.16b, v0.16b, v9.16b
-	WORD $0x6e6a1c12 // bsl v18.16b, v0.16b, v10.16b
-	WORD $0x6ee1e4e9 // fcmgt v9.2d, v7.2d, v1.2d
-	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
-	WORD $0x6ee7e487 // fcmgt v7.2d, v4.2d, v7.2d
-	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
-	WORD $0x4e271d29 // and v9.16b, v9.16b, v7.16b
-	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	WORD $0x6ea91c0b // bit v11.16b, v0.16b, v9.16b
-	WORD $0x6eaa1c0c // bit v12.16b, v0.16b, v10.16b
-	WORD $0x6e711c09 // bsl v9.16b, v0.16b, v17.16b
-	WORD $0x6e721c0a // bsl v10.16b, v0.16b, v18.16b
-	MOVD out0+0(FP), R0
-	ADD R8, R0
-	FMOVQ F15, 0(R0)
-	FMOVQ F13, 16(R0)
-	MOVD out1+8(FP), R0
-	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
-	MOVD out2+16(FP), R0
-	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F10, 16(R0)
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
-	BGE loop2
-
-skip1:
-	CMP $1, R5
-	BLT skip4
-	FMOVQ 496(R7), F0
-	FMOVQ 192(R7), F1
-	FMOVQ 1024(R7), F2
-	FMOVQ 512(R7), F3
-	FMOVQ 16(R7), F4
-	FMOVQ 32(R7), F5
-	FMOVQ 1104(R7), F6
-
-loop5:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V7.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V7.D[1]
-
-loaded0:
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V8.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V8.D[1]
-
-loaded1:
-	WORD $0x4ee8d4e9 // fsub v9.2d, v7.2d, v8.2d
-	WORD $0x6ee9e42a // fcmgt v10.2d, v1.2d, v9.2d
-	WORD $0x4e6a1d29 // bic v9.16b, v9.16b, v10.16b
-	WORD $0x6ee1f90a // fsqrt v10.2d, v8.2d
-	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
-	WORD $0x6eeae50b // fcmgt v11.2d, v8.2d, v10.2d
-	WORD $0x6e681d4b // bsl v11.16b, v10.16b, v8.16b
-	WORD $0x4e6bf4cb // fmax v11.2d, v6.2d, v11.2d
-	WORD $0x6e62dd2a // fmul v10.2d, v9.2d, v2.2d
-	WORD $0x4e63cd0a // fmla v10.2d, v8.2d, v3.2d
-	WORD $0x6e64fce8 // fdiv v8.2d, v7.2d, v4.2d
-	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
-	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
-	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
-	WORD $0x4e6bd528 // fadd v8.2d, v9.2d, v11.2d
-	WORD $0x6e68fd4a // fdiv v10.2d, v10.2d, v8.2d
-	WORD $0x4e6ae548 // fcmeq v8.2d, v10.2d, v10.2d
-	WORD $0x6e651d48 // bsl v8.16b, v10.16b, v5.16b
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V10.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V10.D[1]
-
-loaded2:
-	WORD $0x6ee1e54c // fcmgt v12.2d, v10.2d, v1.2d
-	WORD $0x6eeae4aa // fcmgt v10.2d, v5.2d, v10.2d
-	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6eac1c09 // bit v9.16b, v0.16b, v12.16b
-	WORD $0x6e681c0c // bsl v12.16b, v0.16b, v8.16b
-	WORD $0x6ee1e4e8 // fcmgt v8.2d, v7.2d, v1.2d
-	WORD $0x6ee7e487 // fcmgt v7.2d, v4.2d, v7.2d
-	WORD $0x4e271d08 // and v8.16b, v8.16b, v7.16b
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	WORD $0x6ea81c09 // bit v9.16b, v0.16b, v8.16b
-	WORD $0x6e6c1c08 // bsl v8.16b, v0.16b, v12.16b
-	MOVD out0+0(FP), R0
-	ADD R8, R0
-	VST1 V11.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V11.D[1], (R0)
-
-stored0:
-	MOVD out1+8(FP), R0
-	ADD R8, R0
-	VST1 V9.D[0], (R0)
-	CMP $2, R5
-	BLT stored1
-	ADD $8, R0
-	VST1 V9.D[1], (R0)
-
-stored1:
-	MOVD out2+16(FP), R0
-	ADD R8, R0
-	VST1 V8.D[0], (R0)
-	CMP $2, R5
-	BLT stored2
-	ADD $8, R0
-	VST1 V8.D[1], (R0)
-
-stored2:
-	ADD $16, R8
-	SUB $2, R5
-	CMP $1, R5
-	BGE loop5
-
-skip4:
-	RET
-
-// func ncfdtrincPart2Kernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
-TEXT ·ncfdtrincPart2Kernel(SB), $272-80
-	ADD $16, RSP, R6
-	MOVD in0+24(FP), R0
-	MOVD $-1, R1
-	TBZ $0, R0, in0Ready
-	SUB $1, R0
-	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-in0Ready:
-	MOVD R0, 48(R6)
-	MOVD R1, 56(R6)
-	MOVD in1+32(FP), R0
-	MOVD $-1, R1
-	TBZ $0, R0, in1Ready
-	SUB $1, R0
-	VLD1R (R0), [V0.D2]
-	ADD $64, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-in1Ready:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
-	MOVD in2+40(FP), R0
-	MOVD $-1, R1
-	TBZ $0, R0, in2Ready
-	SUB $1, R0
-	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-in2Ready:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
-	MOVD in3+48(FP), R0
-	MOVD $-1, R1
-	TBZ $0, R0, in3Ready
-	SUB $1, R0
-	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-in3Ready:
-	MOVD R0, 240(R6)
-	MOVD R1, 248(R6)
-	MOVD lo+56(FP), R8
-	MOVD hi+64(FP), R5
-	SUB R8, R5
-	LSL $3, R8
-	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 496(R7), F0
-	FMOVQ 192(R7), F1
-	FMOVQ 1024(R7), F2
-	FMOVQ 512(R7), F3
-	FMOVQ 32(R7), F4
-	FMOVQ 1104(R7), F5
-	FMOVQ 16(R7), F6
 
 loop2:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 1088(R7), F3
+	WORD $0x4ee0f464 // fmin v4.2d, v3.2d, v0.2d
+	WORD $0x4ee1f465 // fmin v5.2d, v3.2d, v1.2d
+	WORD $0x4ee2f466 // fmin v6.2d, v3.2d, v2.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
 	FMOVQ 16(R0), F8
 	FMOVQ 32(R0), F9
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F12
-	WORD $0x6e6adced // fmul v13.2d, v7.2d, v10.2d
-	WORD $0x6e6bdd0e // fmul v14.2d, v8.2d, v11.2d
-	WORD $0x6e6cdd2f // fmul v15.2d, v9.2d, v12.2d
-	WORD $0x4eead5b0 // fsub v16.2d, v13.2d, v10.2d
-	WORD $0x4eebd5d1 // fsub v17.2d, v14.2d, v11.2d
-	WORD $0x4eecd5f2 // fsub v18.2d, v15.2d, v12.2d
-	WORD $0x6ef0e433 // fcmgt v19.2d, v1.2d, v16.2d
-	WORD $0x4e731e10 // bic v16.16b, v16.16b, v19.16b
-	WORD $0x6ef1e433 // fcmgt v19.2d, v1.2d, v17.2d
-	WORD $0x4e731e31 // bic v17.16b, v17.16b, v19.16b
-	WORD $0x6ef2e433 // fcmgt v19.2d, v1.2d, v18.2d
-	WORD $0x4e731e52 // bic v18.16b, v18.16b, v19.16b
-	WORD $0x6ee1f953 // fsqrt v19.2d, v10.2d
-	WORD $0x6ee1f974 // fsqrt v20.2d, v11.2d
-	WORD $0x6ee1f995 // fsqrt v21.2d, v12.2d
-	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
-	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
-	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
-	WORD $0x6ef3e556 // fcmgt v22.2d, v10.2d, v19.2d
-	WORD $0x6e6a1e76 // bsl v22.16b, v19.16b, v10.16b
-	WORD $0x6ef4e573 // fcmgt v19.2d, v11.2d, v20.2d
-	WORD $0x6e6b1e93 // bsl v19.16b, v20.16b, v11.16b
-	WORD $0x6ef5e594 // fcmgt v20.2d, v12.2d, v21.2d
-	WORD $0x6e6c1eb4 // bsl v20.16b, v21.16b, v12.16b
-	WORD $0x4e76f4b6 // fmax v22.2d, v5.2d, v22.2d
-	WORD $0x4e73f4b3 // fmax v19.2d, v5.2d, v19.2d
-	WORD $0x4e74f4b4 // fmax v20.2d, v5.2d, v20.2d
-	WORD $0x6e62de15 // fmul v21.2d, v16.2d, v2.2d
-	WORD $0x6e62de37 // fmul v23.2d, v17.2d, v2.2d
-	WORD $0x6e62de58 // fmul v24.2d, v18.2d, v2.2d
-	WORD $0x4e63cd55 // fmla v21.2d, v10.2d, v3.2d
-	WORD $0x4e63cd77 // fmla v23.2d, v11.2d, v3.2d
-	WORD $0x4e63cd98 // fmla v24.2d, v12.2d, v3.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F12
-	WORD $0x6e6afdaa // fdiv v10.2d, v13.2d, v10.2d
-	WORD $0x6e6bfdcb // fdiv v11.2d, v14.2d, v11.2d
-	WORD $0x6e6cfdec // fdiv v12.2d, v15.2d, v12.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
-	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
-	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
-	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
-	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
-	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
-	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
-	WORD $0x6ee1faf7 // fsqrt v23.2d, v23.2d
-	WORD $0x6ee1fb18 // fsqrt v24.2d, v24.2d
-	WORD $0x4e76d60a // fadd v10.2d, v16.2d, v22.2d
-	WORD $0x4e73d62b // fadd v11.2d, v17.2d, v19.2d
-	WORD $0x4e74d64c // fadd v12.2d, v18.2d, v20.2d
-	WORD $0x6e6afeb5 // fdiv v21.2d, v21.2d, v10.2d
-	WORD $0x6e6bfef7 // fdiv v23.2d, v23.2d, v11.2d
-	WORD $0x6e6cff18 // fdiv v24.2d, v24.2d, v12.2d
-	WORD $0x4e75e6aa // fcmeq v10.2d, v21.2d, v21.2d
-	WORD $0x4e77e6eb // fcmeq v11.2d, v23.2d, v23.2d
-	WORD $0x4e78e70c // fcmeq v12.2d, v24.2d, v24.2d
-	WORD $0x6e641eaa // bsl v10.16b, v21.16b, v4.16b
-	WORD $0x6e641eeb // bsl v11.16b, v23.16b, v4.16b
-	WORD $0x6e641f0c // bsl v12.16b, v24.16b, v4.16b
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	AND R8, R1
-	ADD R1, R0
+	FMOVQ 32(R7), F10
+	WORD $0x4ee7d54b // fsub v11.2d, v10.2d, v7.2d
+	WORD $0x4ee8d54c // fsub v12.2d, v10.2d, v8.2d
+	WORD $0x4ee9d54d // fsub v13.2d, v10.2d, v9.2d
+	WORD $0x6eebe4ee // fcmgt v14.2d, v7.2d, v11.2d
+	WORD $0x6e671d6e // bsl v14.16b, v11.16b, v7.16b
+	WORD $0x6eece50b // fcmgt v11.2d, v8.2d, v12.2d
+	WORD $0x6e681d8b // bsl v11.16b, v12.16b, v8.16b
+	WORD $0x6eede52c // fcmgt v12.2d, v9.2d, v13.2d
+	WORD $0x6e691dac // bsl v12.16b, v13.16b, v9.16b
+	FMOVQ 64(R7), F13
+	WORD $0x4eed85cf // add v15.2d, v14.2d, v13.2d
+	WORD $0x4eed8570 // add v16.2d, v11.2d, v13.2d
+	WORD $0x4eed8591 // add v17.2d, v12.2d, v13.2d
+	VUSHR $46, V15.D2, V18.D2
+	VUSHR $46, V16.D2, V19.D2
+	VUSHR $46, V17.D2, V20.D2
+	FMOVQ 80(R7), F21
+	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
+	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
+	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
+	FMOVQ 96(R7), F22
+	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 16(R6)
+	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 32(R6)
+	FMOVQ 112(R7), F18
+	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
+	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x4eefd5cf // fsub v15.2d, v14.2d, v15.2d
+	WORD $0x4ef0d570 // fsub v16.2d, v11.2d, v16.2d
+	WORD $0x4ef1d591 // fsub v17.2d, v12.2d, v17.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a77 // zip1 v23.2d, v19.2d, v20.2d
+	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F24
+	FMOVQ 32(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 48(R0), F26
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F13
+	WORD $0x4ecd3bd2 // zip1 v18.2d, v30.2d, v13.2d
+	WORD $0x4ecd7bde // zip2 v30.2d, v30.2d, v13.2d
+	WORD $0x4e6fce99 // fmla v25.2d, v20.2d, v15.2d
+	WORD $0x4e70cf5d // fmla v29.2d, v26.2d, v16.2d
+	WORD $0x4e71cfd2 // fmla v18.2d, v30.2d, v17.2d
+	WORD $0x4e6fcf33 // fmla v19.2d, v25.2d, v15.2d
+	WORD $0x4e70cfb8 // fmla v24.2d, v29.2d, v16.2d
+	WORD $0x4e71ce5c // fmla v28.2d, v18.2d, v17.2d
+	WORD $0x4e6fce77 // fmla v23.2d, v19.2d, v15.2d
+	WORD $0x4e70cf1b // fmla v27.2d, v24.2d, v16.2d
+	WORD $0x4e71cf9f // fmla v31.2d, v28.2d, v17.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
 	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F15
-	WORD $0x6ee1e5b5 // fcmgt v21.2d, v13.2d, v1.2d
-	WORD $0x6ee1e5d7 // fcmgt v23.2d, v14.2d, v1.2d
-	WORD $0x6ee1e5f8 // fcmgt v24.2d, v15.2d, v1.2d
-	WORD $0x6eede48d // fcmgt v13.2d, v4.2d, v13.2d
-	WORD $0x6eeee48e // fcmgt v14.2d, v4.2d, v14.2d
-	WORD $0x6eefe48f // fcmgt v15.2d, v4.2d, v15.2d
-	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
-	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
-	WORD $0x4e2f1f18 // and v24.16b, v24.16b, v15.16b
-	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x6e205af7 // mvn v23.16b, v23.16b
-	WORD $0x6e205b18 // mvn v24.16b, v24.16b
-	WORD $0x6eb51c10 // bit v16.16b, v0.16b, v21.16b
-	WORD $0x6eb71c11 // bit v17.16b, v0.16b, v23.16b
-	WORD $0x6eb81c12 // bit v18.16b, v0.16b, v24.16b
-	WORD $0x6e6a1c15 // bsl v21.16b, v0.16b, v10.16b
-	WORD $0x6e6b1c17 // bsl v23.16b, v0.16b, v11.16b
-	WORD $0x6e6c1c18 // bsl v24.16b, v0.16b, v12.16b
-	WORD $0x6ee1e4ea // fcmgt v10.2d, v7.2d, v1.2d
-	WORD $0x6ee1e50b // fcmgt v11.2d, v8.2d, v1.2d
-	WORD $0x6ee1e52c // fcmgt v12.2d, v9.2d, v1.2d
-	WORD $0x6ee7e4c7 // fcmgt v7.2d, v6.2d, v7.2d
-	WORD $0x6ee8e4c8 // fcmgt v8.2d, v6.2d, v8.2d
-	WORD $0x6ee9e4c9 // fcmgt v9.2d, v6.2d, v9.2d
-	WORD $0x4e271d4a // and v10.16b, v10.16b, v7.16b
-	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
-	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	FMOVQ 0(R1), F18
+	WORD $0x4ed239b3 // zip1 v19.2d, v13.2d, v18.2d
+	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a58 // zip1 v24.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b95 // zip1 v21.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63bc3 // zip1 v3.2d, v30.2d, v22.2d
+	WORD $0x4ed67bde // zip2 v30.2d, v30.2d, v22.2d
+	WORD $0x4e6fcef2 // fmla v18.2d, v23.2d, v15.2d
+	WORD $0x4e70cf79 // fmla v25.2d, v27.2d, v16.2d
+	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
+	WORD $0x6e6fddf6 // fmul v22.2d, v15.2d, v15.2d
+	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
+	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
+	WORD $0x4e76ce4d // fmla v13.2d, v18.2d, v22.2d
+	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
+	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
+	WORD $0x4e78cded // fmla v13.2d, v15.2d, v24.2d
+	WORD $0x4e7dce14 // fmla v20.2d, v16.2d, v29.2d
+	WORD $0x4e63ce3c // fmla v28.2d, v17.2d, v3.2d
+	FMOVQ 128(R7), F3
+	WORD $0x6eeee46f // fcmgt v15.2d, v3.2d, v14.2d
+	WORD $0x6eebe470 // fcmgt v16.2d, v3.2d, v11.2d
+	WORD $0x6eece471 // fcmgt v17.2d, v3.2d, v12.2d
+	VORR V16.B16, V15.B16, V18.B16
+	VORR V17.B16, V18.B16, V18.B16
+	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
+	VMOV V18.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
+	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
+	FMOVQ 48(R7), F11
+	WORD $0x4eebd4ec // fsub v12.2d, v7.2d, v11.2d
+	WORD $0x4eebd50d // fsub v13.2d, v8.2d, v11.2d
+	WORD $0x4eebd52e // fsub v14.2d, v9.2d, v11.2d
+	FMOVQ 464(R7), F15
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
+	WORD $0x6e2c1e73 // eor v19.16b, v19.16b, v12.16b
+	WORD $0x6e2d1f5a // eor v26.16b, v26.16b, v13.16b
+	WORD $0x6e2e1eb5 // eor v21.16b, v21.16b, v14.16b
+	FMOVQ 816(R7), F12
+	WORD $0x4ef3f593 // fmin v19.2d, v12.2d, v19.2d
+	WORD $0x4efaf59a // fmin v26.2d, v12.2d, v26.2d
+	WORD $0x4ef5f595 // fmin v21.2d, v12.2d, v21.2d
+	FMOVQ 832(R7), F13
+	WORD $0x4e73f5b3 // fmax v19.2d, v13.2d, v19.2d
+	WORD $0x4e7af5ba // fmax v26.2d, v13.2d, v26.2d
+	WORD $0x4e75f5b5 // fmax v21.2d, v13.2d, v21.2d
+	WORD $0x6ee1f88e // fsqrt v14.2d, v4.2d
+	WORD $0x6ee1f8b0 // fsqrt v16.2d, v5.2d
+	WORD $0x6ee1f8d1 // fsqrt v17.2d, v6.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F20
+	FMOVQ 32(R0), F22
+	WORD $0x4ef2d497 // fsub v23.2d, v4.2d, v18.2d
+	WORD $0x4ef4d4b8 // fsub v24.2d, v5.2d, v20.2d
+	WORD $0x4ef6d4d9 // fsub v25.2d, v6.2d, v22.2d
+	FMOVQ 192(R7), F27
+	WORD $0x6ef7e77c // fcmgt v28.2d, v27.2d, v23.2d
+	WORD $0x4e7c1ef7 // bic v23.16b, v23.16b, v28.16b
+	WORD $0x6ef8e77c // fcmgt v28.2d, v27.2d, v24.2d
+	WORD $0x4e7c1f18 // bic v24.16b, v24.16b, v28.16b
+	WORD $0x6ef9e77c // fcmgt v28.2d, v27.2d, v25.2d
+	WORD $0x4e7c1f39 // bic v25.16b, v25.16b, v28.16b
+	WORD $0x4e77d657 // fadd v23.2d, v18.2d, v23.2d
+	WORD $0x4e78d698 // fadd v24.2d, v20.2d, v24.2d
+	WORD $0x4e79d6d9 // fadd v25.2d, v22.2d, v25.2d
+	WORD $0x6e77fe57 // fdiv v23.2d, v18.2d, v23.2d
+	WORD $0x6e78fe98 // fdiv v24.2d, v20.2d, v24.2d
+	WORD $0x6e79fed9 // fdiv v25.2d, v22.2d, v25.2d
+	FMOVQ 432(R7), F28
+	VMOV V10.B16, V29.B16
+	WORD $0x4e7ccefd // fmla v29.2d, v23.2d, v28.2d
+	VMOV V10.B16, V23.B16
+	WORD $0x4e7ccf17 // fmla v23.2d, v24.2d, v28.2d
+	VMOV V10.B16, V24.B16
+	WORD $0x4e7ccf38 // fmla v24.2d, v25.2d, v28.2d
+	FMOVQ 16(R7), F25
+	WORD $0x6e79fc84 // fdiv v4.2d, v4.2d, v25.2d
+	WORD $0x6e79fca5 // fdiv v5.2d, v5.2d, v25.2d
+	WORD $0x6e79fcc6 // fdiv v6.2d, v6.2d, v25.2d
+	FMOVQ 1088(R7), F30
+	WORD $0x4ee4f7c4 // fmin v4.2d, v30.2d, v4.2d
+	WORD $0x4ee5f7c5 // fmin v5.2d, v30.2d, v5.2d
+	WORD $0x4ee6f7c6 // fmin v6.2d, v30.2d, v6.2d
+	VMOV V29.B16, V31.B16
+	WORD $0x4e6bcc9f // fmla v31.2d, v4.2d, v11.2d
+	VMOV V23.B16, V3.B16
+	WORD $0x4e6bcca3 // fmla v3.2d, v5.2d, v11.2d
+	VMOV V24.B16, V12.B16
+	WORD $0x4e6bcccc // fmla v12.2d, v6.2d, v11.2d
+	WORD $0x6ee1fbff // fsqrt v31.2d, v31.2d
+	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
+	VMOV V14.B16, V13.B16
+	WORD $0x4effce6d // fmls v13.2d, v19.2d, v31.2d
+	VMOV V16.B16, V31.B16
+	WORD $0x4ee3cf5f // fmls v31.2d, v26.2d, v3.2d
+	VMOV V17.B16, V3.B16
+	WORD $0x4eeccea3 // fmls v3.2d, v21.2d, v12.2d
+	FMOVQ 1072(R7), F12
+	WORD $0x6e6cddcf // fmul v15.2d, v14.2d, v12.2d
+	WORD $0x6e6cde1e // fmul v30.2d, v16.2d, v12.2d
+	WORD $0x6e6cde2c // fmul v12.2d, v17.2d, v12.2d
+	WORD $0x6eede5f9 // fcmgt v25.2d, v15.2d, v13.2d
+	WORD $0x6e6d1df9 // bsl v25.16b, v15.16b, v13.16b
+	WORD $0x6effe7cd // fcmgt v13.2d, v30.2d, v31.2d
+	WORD $0x6e7f1fcd // bsl v13.16b, v30.16b, v31.16b
+	WORD $0x6ee3e59f // fcmgt v31.2d, v12.2d, v3.2d
+	WORD $0x6e631d9f // bsl v31.16b, v12.16b, v3.16b
+	WORD $0x4e79cf3d // fmla v29.2d, v25.2d, v25.2d
+	WORD $0x4e6dcdb7 // fmla v23.2d, v13.2d, v13.2d
+	WORD $0x4e7fcff8 // fmla v24.2d, v31.2d, v31.2d
+	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
+	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
+	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
+	WORD $0x6efde763 // fcmgt v3.2d, v27.2d, v29.2d
+	WORD $0x4e631fbd // bic v29.16b, v29.16b, v3.16b
+	WORD $0x6ef7e763 // fcmgt v3.2d, v27.2d, v23.2d
+	WORD $0x4e631ef7 // bic v23.16b, v23.16b, v3.16b
+	WORD $0x6ef8e763 // fcmgt v3.2d, v27.2d, v24.2d
+	WORD $0x4e631f18 // bic v24.16b, v24.16b, v3.16b
+	WORD $0x4e7dd65d // fadd v29.2d, v18.2d, v29.2d
+	WORD $0x4e77d697 // fadd v23.2d, v20.2d, v23.2d
+	WORD $0x4e78d6d8 // fadd v24.2d, v22.2d, v24.2d
+	WORD $0x6e7dfe5d // fdiv v29.2d, v18.2d, v29.2d
+	WORD $0x6e77fe97 // fdiv v23.2d, v20.2d, v23.2d
+	WORD $0x6e78fed8 // fdiv v24.2d, v22.2d, v24.2d
+	VMOV V10.B16, V3.B16
+	WORD $0x4e7ccfa3 // fmla v3.2d, v29.2d, v28.2d
+	VMOV V10.B16, V13.B16
+	WORD $0x4e7cceed // fmla v13.2d, v23.2d, v28.2d
+	VMOV V10.B16, V23.B16
+	WORD $0x4e7ccf17 // fmla v23.2d, v24.2d, v28.2d
+	VMOV V3.B16, V24.B16
+	WORD $0x4e6bcc98 // fmla v24.2d, v4.2d, v11.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4e6bcca4 // fmla v4.2d, v5.2d, v11.2d
+	VMOV V23.B16, V5.B16
+	WORD $0x4e6bccc5 // fmla v5.2d, v6.2d, v11.2d
+	WORD $0x6ee1fb18 // fsqrt v24.2d, v24.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
+	WORD $0x4ef8ce6e // fmls v14.2d, v19.2d, v24.2d
+	WORD $0x4ee4cf50 // fmls v16.2d, v26.2d, v4.2d
+	WORD $0x4ee5ceb1 // fmls v17.2d, v21.2d, v5.2d
+	WORD $0x6eeee5e6 // fcmgt v6.2d, v15.2d, v14.2d
+	WORD $0x6e6e1de6 // bsl v6.16b, v15.16b, v14.16b
+	WORD $0x6ef0e7ce // fcmgt v14.2d, v30.2d, v16.2d
+	WORD $0x6e701fce // bsl v14.16b, v30.16b, v16.16b
+	WORD $0x6ef1e58f // fcmgt v15.2d, v12.2d, v17.2d
+	WORD $0x6e711d8f // bsl v15.16b, v12.16b, v17.16b
+	WORD $0x4e66ccc3 // fmla v3.2d, v6.2d, v6.2d
+	WORD $0x4e6ecdcd // fmla v13.2d, v14.2d, v14.2d
+	WORD $0x4e6fcdf7 // fmla v23.2d, v15.2d, v15.2d
+	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef6d6f7 // fsub v23.2d, v23.2d, v22.2d
+	WORD $0x6ee3e76c // fcmgt v12.2d, v27.2d, v3.2d
+	WORD $0x4e6c1c63 // bic v3.16b, v3.16b, v12.16b
+	WORD $0x6eede76c // fcmgt v12.2d, v27.2d, v13.2d
+	WORD $0x4e6c1dad // bic v13.16b, v13.16b, v12.16b
+	WORD $0x6ef7e76c // fcmgt v12.2d, v27.2d, v23.2d
+	WORD $0x4e6c1ef7 // bic v23.16b, v23.16b, v12.16b
+	WORD $0x6e78dcc6 // fmul v6.2d, v6.2d, v24.2d
+	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
+	FMOVQ 512(R7), F4
+	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
+	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	WORD $0x6ee1fa45 // fsqrt v5.2d, v18.2d
+	WORD $0x6ee1fa8c // fsqrt v12.2d, v20.2d
+	WORD $0x6ee1fad0 // fsqrt v16.2d, v22.2d
+	FMOVQ 1008(R7), F17
+	WORD $0x6e71dcb3 // fmul v19.2d, v5.2d, v17.2d
+	WORD $0x6e71dd95 // fmul v21.2d, v12.2d, v17.2d
+	WORD $0x6e71de18 // fmul v24.2d, v16.2d, v17.2d
+	WORD $0x6ef3e659 // fcmgt v25.2d, v18.2d, v19.2d
+	WORD $0x6e721e79 // bsl v25.16b, v19.16b, v18.16b
+	WORD $0x6ef5e692 // fcmgt v18.2d, v20.2d, v21.2d
+	WORD $0x6e741eb2 // bsl v18.16b, v21.16b, v20.16b
+	WORD $0x6ef8e6d3 // fcmgt v19.2d, v22.2d, v24.2d
+	WORD $0x6e761f13 // bsl v19.16b, v24.16b, v22.16b
+	FMOVQ 1104(R7), F20
+	WORD $0x4e79f699 // fmax v25.2d, v20.2d, v25.2d
+	WORD $0x4e72f692 // fmax v18.2d, v20.2d, v18.2d
+	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
+	WORD $0x6ee6e4b5 // fcmgt v21.2d, v5.2d, v6.2d
+	WORD $0x6e661cb5 // bsl v21.16b, v5.16b, v6.16b
+	WORD $0x6eeee585 // fcmgt v5.2d, v12.2d, v14.2d
+	WORD $0x6e6e1d85 // bsl v5.16b, v12.16b, v14.16b
+	WORD $0x6eefe606 // fcmgt v6.2d, v16.2d, v15.2d
+	WORD $0x6e6f1e06 // bsl v6.16b, v16.16b, v15.16b
+	WORD $0x4e79d46c // fadd v12.2d, v3.2d, v25.2d
+	WORD $0x4e72d5ae // fadd v14.2d, v13.2d, v18.2d
+	WORD $0x4e73d6ef // fadd v15.2d, v23.2d, v19.2d
+	WORD $0x6e6cfeb5 // fdiv v21.2d, v21.2d, v12.2d
+	WORD $0x6e6efca5 // fdiv v5.2d, v5.2d, v14.2d
+	WORD $0x6e6ffcc6 // fdiv v6.2d, v6.2d, v15.2d
+	WORD $0x4e75e6ac // fcmeq v12.2d, v21.2d, v21.2d
+	WORD $0x4e65e4ae // fcmeq v14.2d, v5.2d, v5.2d
+	WORD $0x4e66e4cf // fcmeq v15.2d, v6.2d, v6.2d
+	WORD $0x6e6a1eac // bsl v12.16b, v21.16b, v10.16b
+	WORD $0x6e6a1cae // bsl v14.16b, v5.16b, v10.16b
+	WORD $0x6e6a1ccf // bsl v15.16b, v6.16b, v10.16b
+	WORD $0x6efbe4e5 // fcmgt v5.2d, v7.2d, v27.2d
+	WORD $0x6efbe506 // fcmgt v6.2d, v8.2d, v27.2d
+	WORD $0x6efbe530 // fcmgt v16.2d, v9.2d, v27.2d
+	WORD $0x6ee7e547 // fcmgt v7.2d, v10.2d, v7.2d
+	WORD $0x6ee8e548 // fcmgt v8.2d, v10.2d, v8.2d
+	WORD $0x6ee9e549 // fcmgt v9.2d, v10.2d, v9.2d
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
+	WORD $0x4e291e10 // and v16.16b, v16.16b, v9.16b
+	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
+	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
+	WORD $0x6e205a10 // mvn v16.16b, v16.16b
+	FMOVQ 496(R7), F7
+	WORD $0x6ea51ce3 // bit v3.16b, v7.16b, v5.16b
+	WORD $0x6ea61ced // bit v13.16b, v7.16b, v6.16b
+	WORD $0x6eb01cf7 // bit v23.16b, v7.16b, v16.16b
+	WORD $0x6e6c1ce5 // bsl v5.16b, v7.16b, v12.16b
+	WORD $0x6e6e1ce6 // bsl v6.16b, v7.16b, v14.16b
+	WORD $0x6e6f1cf0 // bsl v16.16b, v7.16b, v15.16b
+	WORD $0x6efbe408 // fcmgt v8.2d, v0.2d, v27.2d
+	WORD $0x6efbe429 // fcmgt v9.2d, v1.2d, v27.2d
+	WORD $0x6efbe44c // fcmgt v12.2d, v2.2d, v27.2d
+	FMOVQ 16(R7), F14
+	WORD $0x6ee0e5c0 // fcmgt v0.2d, v14.2d, v0.2d
+	WORD $0x6ee1e5c1 // fcmgt v1.2d, v14.2d, v1.2d
+	WORD $0x6ee2e5c2 // fcmgt v2.2d, v14.2d, v2.2d
+	WORD $0x4e201d08 // and v8.16b, v8.16b, v0.16b
+	WORD $0x4e211d29 // and v9.16b, v9.16b, v1.16b
+	WORD $0x4e221d8c // and v12.16b, v12.16b, v2.16b
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
 	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6eaa1c10 // bit v16.16b, v0.16b, v10.16b
-	WORD $0x6eab1c11 // bit v17.16b, v0.16b, v11.16b
-	WORD $0x6eac1c12 // bit v18.16b, v0.16b, v12.16b
-	WORD $0x6e751c0a // bsl v10.16b, v0.16b, v21.16b
-	WORD $0x6e771c0b // bsl v11.16b, v0.16b, v23.16b
-	WORD $0x6e781c0c // bsl v12.16b, v0.16b, v24.16b
+	WORD $0x6ea81ce3 // bit v3.16b, v7.16b, v8.16b
+	WORD $0x6ea91ced // bit v13.16b, v7.16b, v9.16b
+	WORD $0x6eac1cf7 // bit v23.16b, v7.16b, v12.16b
+	WORD $0x6e651ce8 // bsl v8.16b, v7.16b, v5.16b
+	WORD $0x6e661ce9 // bsl v9.16b, v7.16b, v6.16b
+	WORD $0x6e701cec // bsl v12.16b, v7.16b, v16.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F22, 0(R0)
-	FMOVQ F19, 16(R0)
-	FMOVQ F20, 32(R0)
+	FMOVQ F25, 0(R0)
+	FMOVQ F18, 16(R0)
+	FMOVQ F19, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F17, 16(R0)
-	FMOVQ F18, 32(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F13, 16(R0)
+	FMOVQ F23, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
 	FMOVQ F12, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
@@ -8087,126 +8025,1942 @@ loop2:
 
 skip1:
 	CMP $1, R5
-	BLT skip4
-	FMOVQ 496(R7), F0
+	BLT skip6
+	FMOVQ 32(R7), F0
 	FMOVQ 192(R7), F1
-	FMOVQ 1024(R7), F2
-	FMOVQ 512(R7), F3
-	FMOVQ 32(R7), F4
-	FMOVQ 1104(R7), F5
+	FMOVQ 496(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 1088(R7), F4
+	FMOVQ 432(R7), F5
 	FMOVQ 16(R7), F6
+	FMOVQ 64(R7), F7
+	FMOVQ 80(R7), F8
+	FMOVQ 96(R7), F9
+	FMOVQ 112(R7), F10
+	FMOVQ 128(R7), F11
+	FMOVQ 464(R7), F12
+	FMOVQ 816(R7), F13
+	FMOVQ 832(R7), F14
+	FMOVQ 1072(R7), F15
+	FMOVQ 512(R7), F16
+	FMOVQ 1008(R7), F17
+	FMOVQ 1104(R7), F18
 
-loop5:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+loop7:
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded0:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	WORD $0x4ef3f494 // fmin v20.2d, v4.2d, v19.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded1:
-	WORD $0x6e68dce9 // fmul v9.2d, v7.2d, v8.2d
-	WORD $0x4ee8d52a // fsub v10.2d, v9.2d, v8.2d
-	WORD $0x6eeae42b // fcmgt v11.2d, v1.2d, v10.2d
-	WORD $0x4e6b1d4a // bic v10.16b, v10.16b, v11.16b
-	WORD $0x6ee1f90b // fsqrt v11.2d, v8.2d
-	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
-	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
-	WORD $0x6e681d6c // bsl v12.16b, v11.16b, v8.16b
-	WORD $0x4e6cf4ac // fmax v12.2d, v5.2d, v12.2d
-	WORD $0x6e62dd4b // fmul v11.2d, v10.2d, v2.2d
-	WORD $0x4e63cd0b // fmla v11.2d, v8.2d, v3.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	WORD $0x4ef5d416 // fsub v22.2d, v0.2d, v21.2d
+	WORD $0x6ef6e6b7 // fcmgt v23.2d, v21.2d, v22.2d
+	WORD $0x6e751ed7 // bsl v23.16b, v22.16b, v21.16b
+	WORD $0x4ee786f6 // add v22.2d, v23.2d, v7.2d
+	VUSHR $46, V22.D2, V24.D2
+	WORD $0x6ee88718 // sub v24.2d, v24.2d, v8.2d
+	WORD $0x6ea96f18 // umin v24.4s, v24.4s, v9.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
+	WORD $0x4ef6d6f6 // fsub v22.2d, v23.2d, v22.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F24
+	FMOVQ 32(R1), F25
+	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
+	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
+	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	WORD $0x4e7dced8 // fmla v24.2d, v22.2d, v29.2d
+	WORD $0x6ef7e576 // fcmgt v22.2d, v11.2d, v23.2d
+	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4ee3d6b6 // fsub v22.2d, v21.2d, v3.2d
+	WORD $0x4e2c1ed6 // and v22.16b, v22.16b, v12.16b
+	WORD $0x6e361f7b // eor v27.16b, v27.16b, v22.16b
+	WORD $0x4efbf5bb // fmin v27.2d, v13.2d, v27.2d
+	WORD $0x4e7bf5db // fmax v27.2d, v14.2d, v27.2d
+	WORD $0x6ee1fa96 // fsqrt v22.2d, v20.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded2:
-	WORD $0x6e68fd28 // fdiv v8.2d, v9.2d, v8.2d
-	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
-	WORD $0x4e6cd548 // fadd v8.2d, v10.2d, v12.2d
-	WORD $0x6e68fd6b // fdiv v11.2d, v11.2d, v8.2d
-	WORD $0x4e6be568 // fcmeq v8.2d, v11.2d, v11.2d
-	WORD $0x6e641d68 // bsl v8.16b, v11.16b, v4.16b
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V9.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V9.D[1]
-
-loaded3:
-	WORD $0x6ee1e52b // fcmgt v11.2d, v9.2d, v1.2d
-	WORD $0x6ee9e489 // fcmgt v9.2d, v4.2d, v9.2d
-	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
-	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6eab1c0a // bit v10.16b, v0.16b, v11.16b
-	WORD $0x6e681c0b // bsl v11.16b, v0.16b, v8.16b
-	WORD $0x6ee1e4e8 // fcmgt v8.2d, v7.2d, v1.2d
-	WORD $0x6ee7e4c7 // fcmgt v7.2d, v6.2d, v7.2d
-	WORD $0x4e271d08 // and v8.16b, v8.16b, v7.16b
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	WORD $0x6ea81c0a // bit v10.16b, v0.16b, v8.16b
-	WORD $0x6e6b1c08 // bsl v8.16b, v0.16b, v11.16b
+	WORD $0x4ef7d698 // fsub v24.2d, v20.2d, v23.2d
+	WORD $0x6ef8e439 // fcmgt v25.2d, v1.2d, v24.2d
+	WORD $0x4e791f18 // bic v24.16b, v24.16b, v25.16b
+	WORD $0x4e78d6f8 // fadd v24.2d, v23.2d, v24.2d
+	WORD $0x6e78fef8 // fdiv v24.2d, v23.2d, v24.2d
+	VMOV V0.B16, V25.B16
+	WORD $0x4e65cf19 // fmla v25.2d, v24.2d, v5.2d
+	WORD $0x6e66fe94 // fdiv v20.2d, v20.2d, v6.2d
+	WORD $0x4ef4f494 // fmin v20.2d, v4.2d, v20.2d
+	VMOV V25.B16, V24.B16
+	WORD $0x4e63ce98 // fmla v24.2d, v20.2d, v3.2d
+	WORD $0x6ee1fb18 // fsqrt v24.2d, v24.2d
+	VMOV V22.B16, V26.B16
+	WORD $0x4ef8cf7a // fmls v26.2d, v27.2d, v24.2d
+	WORD $0x6e6fded8 // fmul v24.2d, v22.2d, v15.2d
+	WORD $0x6efae71c // fcmgt v28.2d, v24.2d, v26.2d
+	WORD $0x6e7a1f1c // bsl v28.16b, v24.16b, v26.16b
+	WORD $0x4e7ccf99 // fmla v25.2d, v28.2d, v28.2d
+	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
+	WORD $0x6ef9e43a // fcmgt v26.2d, v1.2d, v25.2d
+	WORD $0x4e7a1f39 // bic v25.16b, v25.16b, v26.16b
+	WORD $0x4e79d6f9 // fadd v25.2d, v23.2d, v25.2d
+	WORD $0x6e79fef9 // fdiv v25.2d, v23.2d, v25.2d
+	VMOV V0.B16, V26.B16
+	WORD $0x4e65cf3a // fmla v26.2d, v25.2d, v5.2d
+	VMOV V26.B16, V25.B16
+	WORD $0x4e63ce99 // fmla v25.2d, v20.2d, v3.2d
+	WORD $0x6ee1fb39 // fsqrt v25.2d, v25.2d
+	WORD $0x4ef9cf76 // fmls v22.2d, v27.2d, v25.2d
+	WORD $0x6ef6e714 // fcmgt v20.2d, v24.2d, v22.2d
+	WORD $0x6e761f14 // bsl v20.16b, v24.16b, v22.16b
+	WORD $0x4e74ce9a // fmla v26.2d, v20.2d, v20.2d
+	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
+	WORD $0x6efae436 // fcmgt v22.2d, v1.2d, v26.2d
+	WORD $0x4e761f5a // bic v26.16b, v26.16b, v22.16b
+	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
+	WORD $0x6e70de94 // fmul v20.2d, v20.2d, v16.2d
+	WORD $0x6ee1faf6 // fsqrt v22.2d, v23.2d
+	WORD $0x6e71ded8 // fmul v24.2d, v22.2d, v17.2d
+	WORD $0x6ef8e6f9 // fcmgt v25.2d, v23.2d, v24.2d
+	WORD $0x6e771f19 // bsl v25.16b, v24.16b, v23.16b
+	WORD $0x4e79f659 // fmax v25.2d, v18.2d, v25.2d
+	WORD $0x6ef4e6d7 // fcmgt v23.2d, v22.2d, v20.2d
+	WORD $0x6e741ed7 // bsl v23.16b, v22.16b, v20.16b
+	WORD $0x4e79d754 // fadd v20.2d, v26.2d, v25.2d
+	WORD $0x6e74fef7 // fdiv v23.2d, v23.2d, v20.2d
+	WORD $0x4e77e6f4 // fcmeq v20.2d, v23.2d, v23.2d
+	WORD $0x6e601ef4 // bsl v20.16b, v23.16b, v0.16b
+	WORD $0x6ee1e6b6 // fcmgt v22.2d, v21.2d, v1.2d
+	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
+	WORD $0x4e351ed6 // and v22.16b, v22.16b, v21.16b
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6eb61c5a // bit v26.16b, v2.16b, v22.16b
+	WORD $0x6e741c56 // bsl v22.16b, v2.16b, v20.16b
+	WORD $0x6ee1e674 // fcmgt v20.2d, v19.2d, v1.2d
+	WORD $0x6ef3e4d3 // fcmgt v19.2d, v6.2d, v19.2d
+	WORD $0x4e331e94 // and v20.16b, v20.16b, v19.16b
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6eb41c5a // bit v26.16b, v2.16b, v20.16b
+	WORD $0x6e761c54 // bsl v20.16b, v2.16b, v22.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V26.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V26.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V8.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V8.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored2:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop5
+	BGE loop7
 
-skip4:
+skip6:
 	RET
+
+branch4:
+	FMOVQ 144(R7), F18
+	WORD $0x6eeee656 // fcmgt v22.2d, v18.2d, v14.2d
+	WORD $0x6eebe657 // fcmgt v23.2d, v18.2d, v11.2d
+	WORD $0x6eece658 // fcmgt v24.2d, v18.2d, v12.2d
+	FMOVQ 160(R7), F25
+	WORD $0x6ef61d59 // bif v25.16b, v10.16b, v22.16b
+	FMOVQ 160(R7), F27
+	WORD $0x6ef71d5b // bif v27.16b, v10.16b, v23.16b
+	FMOVQ 160(R7), F29
+	WORD $0x6ef81d5d // bif v29.16b, v10.16b, v24.16b
+	WORD $0x6e79ddd9 // fmul v25.2d, v14.2d, v25.2d
+	WORD $0x6e7bdd7b // fmul v27.2d, v11.2d, v27.2d
+	WORD $0x6e7ddd9d // fmul v29.2d, v12.2d, v29.2d
+	FMOVQ 176(R7), F30
+	WORD $0x4e361fd6 // and v22.16b, v30.16b, v22.16b
+	WORD $0x4e371fd7 // and v23.16b, v30.16b, v23.16b
+	WORD $0x4e381fd8 // and v24.16b, v30.16b, v24.16b
+	FMOVQ 208(R7), F31
+	WORD $0x4eff8723 // add v3.2d, v25.2d, v31.2d
+	WORD $0x4eff8772 // add v18.2d, v27.2d, v31.2d
+	WORD $0x4eff87be // add v30.2d, v29.2d, v31.2d
+	VUSHR $45, V3.D2, V31.D2
+	FMOVQ F2, 0(R6)
+	VUSHR $45, V18.D2, V2.D2
+	FMOVQ F1, 16(R6)
+	VUSHR $45, V30.D2, V1.D2
+	FMOVQ F0, 32(R6)
+	FMOVQ 224(R7), F0
+	WORD $0x4e201fff // and v31.16b, v31.16b, v0.16b
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ea06fff // umin v31.4s, v31.4s, v0.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 48(R6)
+	WORD $0x6ea06c42 // umin v2.4s, v2.4s, v0.4s
+	VSHL $5, V2.D2, V2.D2
+	FMOVQ F2, 64(R6)
+	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
+	VSHL $5, V1.D2, V1.D2
+	FMOVQ F1, 80(R6)
+	VUSHR $52, V3.D2, V1.D2
+	VUSHR $52, V18.D2, V2.D2
+	VUSHR $52, V30.D2, V31.D2
+	FMOVQ 240(R7), F0
+	VORR V0.B16, V1.B16, V1.B16
+	VORR V0.B16, V2.B16, V2.B16
+	VORR V0.B16, V31.B16, V31.B16
+	FMOVQ 256(R7), F0
+	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
+	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
+	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
+	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
+	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	FMOVQ 272(R7), F22
+	WORD $0x4e361c63 // and v3.16b, v3.16b, v22.16b
+	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
+	WORD $0x4e361fde // and v30.16b, v30.16b, v22.16b
+	WORD $0x6ee38739 // sub v25.2d, v25.2d, v3.2d
+	WORD $0x6ef2877b // sub v27.2d, v27.2d, v18.2d
+	WORD $0x6efe87bd // sub v29.2d, v29.2d, v30.2d
+	WORD $0x4eea8739 // add v25.2d, v25.2d, v10.2d
+	WORD $0x4eea877b // add v27.2d, v27.2d, v10.2d
+	WORD $0x4eea87bd // add v29.2d, v29.2d, v10.2d
+	MOVD $·logTable(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23877 // zip1 v23.2d, v3.2d, v18.2d
+	WORD $0x4ed27863 // zip2 v3.2d, v3.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83a52 // zip1 v18.2d, v18.2d, v24.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b00 // zip1 v0.2d, v24.2d, v30.2d
+	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63bde // zip1 v30.2d, v30.2d, v22.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F10
+	FMOVQ F6, 48(R6)
+	WORD $0x4eca3ac6 // zip1 v6.2d, v22.2d, v10.2d
+	WORD $0x4eca7ad6 // zip2 v22.2d, v22.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ F5, 64(R6)
+	FMOVQ 16(R1), F5
+	WORD $0x4ec5394a // zip1 v10.2d, v10.2d, v5.2d
+	FMOVQ 288(R7), F5
+	WORD $0x4e72cf25 // fmla v5.2d, v25.2d, v18.2d
+	FMOVQ 288(R7), F18
+	WORD $0x4e7ecf72 // fmla v18.2d, v27.2d, v30.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e6acfb9 // fmla v25.2d, v29.2d, v10.2d
+	WORD $0x6e65dcaa // fmul v10.2d, v5.2d, v5.2d
+	WORD $0x6e72de5b // fmul v27.2d, v18.2d, v18.2d
+	WORD $0x6e79df3d // fmul v29.2d, v25.2d, v25.2d
+	FMOVQ 304(R7), F30
+	FMOVQ F4, 80(R6)
+	FMOVQ 320(R7), F4
+	WORD $0x4e6acfc4 // fmla v4.2d, v30.2d, v10.2d
+	FMOVQ F9, 96(R6)
+	FMOVQ 320(R7), F9
+	WORD $0x4e7bcfc9 // fmla v9.2d, v30.2d, v27.2d
+	FMOVQ F8, 112(R6)
+	FMOVQ 320(R7), F8
+	WORD $0x4e7dcfc8 // fmla v8.2d, v30.2d, v29.2d
+	FMOVQ 336(R7), F30
+	FMOVQ F7, 128(R6)
+	FMOVQ 352(R7), F7
+	WORD $0x4e6acfc7 // fmla v7.2d, v30.2d, v10.2d
+	FMOVQ F28, 144(R6)
+	FMOVQ 352(R7), F28
+	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
+	FMOVQ F20, 160(R6)
+	FMOVQ 352(R7), F20
+	WORD $0x4e7dcfd4 // fmla v20.2d, v30.2d, v29.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e6acc9e // fmla v30.2d, v4.2d, v10.2d
+	FMOVQ 368(R7), F4
+	WORD $0x4e7bcd24 // fmla v4.2d, v9.2d, v27.2d
+	FMOVQ 368(R7), F9
+	WORD $0x4e7dcd09 // fmla v9.2d, v8.2d, v29.2d
+	FMOVQ 384(R7), F8
+	WORD $0x4e6acce8 // fmla v8.2d, v7.2d, v10.2d
+	FMOVQ 384(R7), F7
+	WORD $0x4e7bcf87 // fmla v7.2d, v28.2d, v27.2d
+	FMOVQ 384(R7), F28
+	WORD $0x4e7dce9c // fmla v28.2d, v20.2d, v29.2d
+	FMOVQ 400(R7), F20
+	WORD $0x4e6acfd4 // fmla v20.2d, v30.2d, v10.2d
+	FMOVQ 400(R7), F30
+	WORD $0x4e7bcc9e // fmla v30.2d, v4.2d, v27.2d
+	FMOVQ 400(R7), F4
+	WORD $0x4e7dcd24 // fmla v4.2d, v9.2d, v29.2d
+	WORD $0x4e65cd14 // fmla v20.2d, v8.2d, v5.2d
+	WORD $0x4e72ccfe // fmla v30.2d, v7.2d, v18.2d
+	WORD $0x4e79cf84 // fmla v4.2d, v28.2d, v25.2d
+	FMOVQ 416(R7), F7
+	WORD $0x4e67cc37 // fmla v23.2d, v1.2d, v7.2d
+	WORD $0x4e67cc40 // fmla v0.2d, v2.2d, v7.2d
+	WORD $0x4e67cfe6 // fmla v6.2d, v31.2d, v7.2d
+	WORD $0x4e65d6e8 // fadd v8.2d, v23.2d, v5.2d
+	WORD $0x4e72d409 // fadd v9.2d, v0.2d, v18.2d
+	WORD $0x4e79d4dc // fadd v28.2d, v6.2d, v25.2d
+	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
+	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
+	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
+	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
+	FMOVQ 432(R7), F7
+	FMOVQ F13, 176(R6)
+	WORD $0x6e67dcad // fmul v13.2d, v5.2d, v7.2d
+	FMOVQ F17, 192(R6)
+	WORD $0x6e67de51 // fmul v17.2d, v18.2d, v7.2d
+	WORD $0x6e67df27 // fmul v7.2d, v25.2d, v7.2d
+	FMOVQ F21, 208(R6)
+	VMOV V8.B16, V21.B16
+	WORD $0x4e65cdb5 // fmla v21.2d, v13.2d, v5.2d
+	FMOVQ F16, 224(R6)
+	VMOV V9.B16, V16.B16
+	WORD $0x4e72ce30 // fmla v16.2d, v17.2d, v18.2d
+	FMOVQ F26, 240(R6)
+	VMOV V28.B16, V26.B16
+	WORD $0x4e79ccfa // fmla v26.2d, v7.2d, v25.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
+	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
+	WORD $0x4e65cda8 // fmla v8.2d, v13.2d, v5.2d
+	WORD $0x4e72ce29 // fmla v9.2d, v17.2d, v18.2d
+	WORD $0x4e79ccfc // fmla v28.2d, v7.2d, v25.2d
+	FMOVQ 448(R7), F7
+	WORD $0x4e67cc23 // fmla v3.2d, v1.2d, v7.2d
+	WORD $0x4e67cc58 // fmla v24.2d, v2.2d, v7.2d
+	WORD $0x4e67cff6 // fmla v22.2d, v31.2d, v7.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
+	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
+	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
+	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
+	WORD $0x4e6ace83 // fmla v3.2d, v20.2d, v10.2d
+	WORD $0x4e7bcfd8 // fmla v24.2d, v30.2d, v27.2d
+	WORD $0x4e7dcc96 // fmla v22.2d, v4.2d, v29.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	FMOVQ 64(R7), F0
+	WORD $0x4ee086a1 // add v1.2d, v21.2d, v0.2d
+	WORD $0x4ee08602 // add v2.2d, v16.2d, v0.2d
+	WORD $0x4ee08744 // add v4.2d, v26.2d, v0.2d
+	VUSHR $46, V1.D2, V5.D2
+	VUSHR $46, V2.D2, V6.D2
+	VUSHR $46, V4.D2, V8.D2
+	FMOVQ 80(R7), F9
+	WORD $0x6ee984a5 // sub v5.2d, v5.2d, v9.2d
+	WORD $0x6ee984c6 // sub v6.2d, v6.2d, v9.2d
+	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
+	FMOVQ 480(R7), F10
+	WORD $0x6eaa6ca5 // umin v5.4s, v5.4s, v10.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 256(R6)
+	WORD $0x6eaa6cc6 // umin v6.4s, v6.4s, v10.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 272(R6)
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 288(R6)
+	FMOVQ 112(R7), F5
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
+	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F2
+	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 48(R0), F2
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43846 // zip1 v6.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F8
+	WORD $0x4ec8388d // zip1 v13.2d, v4.2d, v8.2d
+	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F17
+	WORD $0x4ed13912 // zip1 v18.2d, v8.2d, v17.2d
+	WORD $0x4ed17908 // zip2 v8.2d, v8.2d, v17.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a36 // zip1 v22.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F23
+	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
+	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
+	WORD $0x4e75cc46 // fmla v6.2d, v2.2d, v21.2d
+	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
+	WORD $0x4e7ace98 // fmla v24.2d, v20.2d, v26.2d
+	WORD $0x4e75ccc1 // fmla v1.2d, v6.2d, v21.2d
+	WORD $0x4e70ce44 // fmla v4.2d, v18.2d, v16.2d
+	WORD $0x4e7acf11 // fmla v17.2d, v24.2d, v26.2d
+	WORD $0x4e75cc23 // fmla v3.2d, v1.2d, v21.2d
+	WORD $0x4e70cc8d // fmla v13.2d, v4.2d, v16.2d
+	WORD $0x4e7ace36 // fmla v22.2d, v17.2d, v26.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63848 // zip1 v8.2d, v2.2d, v6.2d
+	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F17
+	WORD $0x4ed138d2 // zip1 v18.2d, v6.2d, v17.2d
+	WORD $0x4ed178c6 // zip2 v6.2d, v6.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a37 // zip1 v23.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	WORD $0x4e75cc62 // fmla v2.2d, v3.2d, v21.2d
+	WORD $0x4e70cdb1 // fmla v17.2d, v13.2d, v16.2d
+	WORD $0x4e7aced8 // fmla v24.2d, v22.2d, v26.2d
+	WORD $0x6e75dea3 // fmul v3.2d, v21.2d, v21.2d
+	WORD $0x6e70de0d // fmul v13.2d, v16.2d, v16.2d
+	WORD $0x6e7adf56 // fmul v22.2d, v26.2d, v26.2d
+	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
+	WORD $0x4e6dce26 // fmla v6.2d, v17.2d, v13.2d
+	WORD $0x4e76cf14 // fmla v20.2d, v24.2d, v22.2d
+	WORD $0x4e68cea1 // fmla v1.2d, v21.2d, v8.2d
+	WORD $0x4e77ce06 // fmla v6.2d, v16.2d, v23.2d
+	WORD $0x4e7ccf54 // fmla v20.2d, v26.2d, v28.2d
+	FMOVQ 192(R7), F2
+	WORD $0x6ee2e5c3 // fcmgt v3.2d, v14.2d, v2.2d
+	WORD $0x6ee2e568 // fcmgt v8.2d, v11.2d, v2.2d
+	WORD $0x6ee2e58d // fcmgt v13.2d, v12.2d, v2.2d
+	WORD $0x4e62e5ce // fcmeq v14.2d, v14.2d, v2.2d
+	WORD $0x4e62e56b // fcmeq v11.2d, v11.2d, v2.2d
+	WORD $0x4e62e58c // fcmeq v12.2d, v12.2d, v2.2d
+	FMOVQ 16(R7), F16
+	FMOVQ 496(R7), F17
+	WORD $0x6e711e0e // bsl v14.16b, v16.16b, v17.16b
+	WORD $0x6e711e0b // bsl v11.16b, v16.16b, v17.16b
+	WORD $0x6e711e0c // bsl v12.16b, v16.16b, v17.16b
+	WORD $0x6ea31c8e // bit v14.16b, v4.16b, v3.16b
+	WORD $0x6ea81e4b // bit v11.16b, v18.16b, v8.16b
+	WORD $0x6ead1f2c // bit v12.16b, v25.16b, v13.16b
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
+	WORD $0x4e2d1e94 // and v20.16b, v20.16b, v13.16b
+	WORD $0x6eaf1dd3 // bit v19.16b, v14.16b, v15.16b
+	FMOVQ 240(R6), F3
+	FMOVQ 224(R6), F4
+	WORD $0x6e631d64 // bsl v4.16b, v11.16b, v3.16b
+	FMOVQ 208(R6), F3
+	FMOVQ 192(R6), F8
+	WORD $0x6e631d88 // bsl v8.16b, v12.16b, v3.16b
+	FMOVQ 176(R6), F3
+	WORD $0x6e631c2f // bsl v15.16b, v1.16b, v3.16b
+	FMOVQ 160(R6), F1
+	FMOVQ 224(R6), F3
+	WORD $0x6e611cc3 // bsl v3.16b, v6.16b, v1.16b
+	FMOVQ 144(R6), F1
+	FMOVQ 192(R6), F6
+	WORD $0x6e611e86 // bsl v6.16b, v20.16b, v1.16b
+	FMOVQ 32(R6), F0
+	FMOVQ 16(R6), F1
+	FMOVQ 0(R6), F2
+	FMOVQ 64(R6), F5
+	FMOVQ 128(R6), F7
+	FMOVQ 96(R6), F9
+	FMOVQ 32(R7), F10
+	VMOV V15.B16, V13.B16
+	VMOV V3.B16, V20.B16
+	VMOV V8.B16, V21.B16
+	VMOV V4.B16, V26.B16
+	VMOV V6.B16, V28.B16
+	FMOVQ 128(R7), F3
+	FMOVQ 80(R6), F4
+	FMOVQ 48(R6), F6
+	FMOVQ 112(R6), F8
+	B resume5
+
+branch9:
+	FMOVQ 144(R7), F25
+	WORD $0x6ef7e73a // fcmgt v26.2d, v25.2d, v23.2d
+	FMOVQ 160(R7), F28
+	WORD $0x6efa1c1c // bif v28.16b, v0.16b, v26.16b
+	WORD $0x6e7cdefc // fmul v28.2d, v23.2d, v28.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e3a1fba // and v26.16b, v29.16b, v26.16b
+	FMOVQ 208(R7), F30
+	WORD $0x4efe879f // add v31.2d, v28.2d, v30.2d
+	VUSHR $45, V31.D2, V9.D2
+	FMOVQ 224(R7), F11
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x6eab6d29 // umin v9.4s, v9.4s, v11.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 0(R6)
+	VUSHR $52, V31.D2, V9.D2
+	FMOVQ 240(R7), F11
+	VORR V11.B16, V9.B16, V9.B16
+	FMOVQ 256(R7), F11
+	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
+	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e3a1fff // and v31.16b, v31.16b, v26.16b
+	WORD $0x6eff879c // sub v28.2d, v28.2d, v31.2d
+	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb3bf9 // zip1 v25.2d, v31.2d, v11.2d
+	WORD $0x4ecb7bff // zip2 v31.2d, v31.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F26
+	WORD $0x4eda396b // zip1 v11.2d, v11.2d, v26.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e6bcf9a // fmla v26.2d, v28.2d, v11.2d
+	WORD $0x6e7adf4b // fmul v11.2d, v26.2d, v26.2d
+	FMOVQ 304(R7), F28
+	FMOVQ 320(R7), F29
+	WORD $0x4e6bcf9d // fmla v29.2d, v28.2d, v11.2d
+	FMOVQ 336(R7), F28
+	FMOVQ 352(R7), F30
+	WORD $0x4e6bcf9e // fmla v30.2d, v28.2d, v11.2d
+	FMOVQ 368(R7), F28
+	WORD $0x4e6bcfbc // fmla v28.2d, v29.2d, v11.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
+	FMOVQ 400(R7), F30
+	WORD $0x4e6bcf9e // fmla v30.2d, v28.2d, v11.2d
+	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
+	FMOVQ 416(R7), F28
+	WORD $0x4e7ccd39 // fmla v25.2d, v9.2d, v28.2d
+	WORD $0x4e7ad73d // fadd v29.2d, v25.2d, v26.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	WORD $0x6e65df5c // fmul v28.2d, v26.2d, v5.2d
+	VMOV V29.B16, V18.B16
+	WORD $0x4e7acf92 // fmla v18.2d, v28.2d, v26.2d
+	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
+	WORD $0x4e7acf9d // fmla v29.2d, v28.2d, v26.2d
+	FMOVQ 448(R7), F28
+	WORD $0x4e7ccd3f // fmla v31.2d, v9.2d, v28.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x6e7add6b // fmul v11.2d, v11.2d, v26.2d
+	WORD $0x4e6bcfdf // fmla v31.2d, v30.2d, v11.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x4ee78649 // add v9.2d, v18.2d, v7.2d
+	VUSHR $46, V9.D2, V11.D2
+	WORD $0x6ee8856b // sub v11.2d, v11.2d, v8.2d
+	FMOVQ 480(R7), F25
+	WORD $0x6eb96d6b // umin v11.4s, v11.4s, v25.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 0(R6)
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
+	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F9
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb393a // zip1 v26.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F29
+	WORD $0x4edd397e // zip1 v30.2d, v11.2d, v29.2d
+	WORD $0x4edd796b // zip2 v11.2d, v11.2d, v29.2d
+	WORD $0x4e72cd7e // fmla v30.2d, v11.2d, v18.2d
+	WORD $0x4e72cfc9 // fmla v9.2d, v30.2d, v18.2d
+	WORD $0x4e72cd3a // fmla v26.2d, v9.2d, v18.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb393d // zip1 v29.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F30
+	WORD $0x4ede397f // zip1 v31.2d, v11.2d, v30.2d
+	WORD $0x4ede796b // zip2 v11.2d, v11.2d, v30.2d
+	WORD $0x4e72cf4b // fmla v11.2d, v26.2d, v18.2d
+	WORD $0x6e72de5a // fmul v26.2d, v18.2d, v18.2d
+	WORD $0x4e7acd69 // fmla v9.2d, v11.2d, v26.2d
+	WORD $0x4e7fce49 // fmla v9.2d, v18.2d, v31.2d
+	WORD $0x6ee1e6eb // fcmgt v11.2d, v23.2d, v1.2d
+	WORD $0x4e61e6f7 // fcmeq v23.2d, v23.2d, v1.2d
+	WORD $0x6e621cd7 // bsl v23.16b, v6.16b, v2.16b
+	WORD $0x6eab1fb7 // bit v23.16b, v29.16b, v11.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
+	WORD $0x6e781d36 // bsl v22.16b, v9.16b, v24.16b
+	FMOVQ 96(R7), F9
+	FMOVQ 128(R7), F11
+	FMOVQ 1104(R7), F18
+	VMOV V22.B16, V24.B16
+	B resume10
+
+// func ncfdtrincPart2Kernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·ncfdtrincPart2Kernel(SB), $624-80
+	ADD $16, RSP, R6
+	MOVD in0+24(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $352, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
+	MOVD in1+32(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $416, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 464(R6)
+	MOVD R1, 472(R6)
+	MOVD in2+40(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $480, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 528(R6)
+	MOVD R1, 536(R6)
+	MOVD in3+48(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $544, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 592(R6)
+	MOVD R1, 600(R6)
+	MOVD lo+56(FP), R8
+	MOVD hi+64(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+
+loop2:
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x6e63dc06 // fmul v6.2d, v0.2d, v3.2d
+	WORD $0x6e64dc27 // fmul v7.2d, v1.2d, v4.2d
+	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
+	FMOVQ 1088(R7), F9
+	WORD $0x4ee6f526 // fmin v6.2d, v9.2d, v6.2d
+	WORD $0x4ee7f527 // fmin v7.2d, v9.2d, v7.2d
+	WORD $0x4ee8f528 // fmin v8.2d, v9.2d, v8.2d
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	FMOVQ 32(R0), F12
+	FMOVQ 32(R7), F13
+	WORD $0x4eead5ae // fsub v14.2d, v13.2d, v10.2d
+	WORD $0x4eebd5af // fsub v15.2d, v13.2d, v11.2d
+	WORD $0x4eecd5b0 // fsub v16.2d, v13.2d, v12.2d
+	WORD $0x6eeee551 // fcmgt v17.2d, v10.2d, v14.2d
+	WORD $0x6e6a1dd1 // bsl v17.16b, v14.16b, v10.16b
+	WORD $0x6eefe56e // fcmgt v14.2d, v11.2d, v15.2d
+	WORD $0x6e6b1dee // bsl v14.16b, v15.16b, v11.16b
+	WORD $0x6ef0e58f // fcmgt v15.2d, v12.2d, v16.2d
+	WORD $0x6e6c1e0f // bsl v15.16b, v16.16b, v12.16b
+	FMOVQ 64(R7), F16
+	WORD $0x4ef08632 // add v18.2d, v17.2d, v16.2d
+	WORD $0x4ef085d3 // add v19.2d, v14.2d, v16.2d
+	WORD $0x4ef085f4 // add v20.2d, v15.2d, v16.2d
+	VUSHR $46, V18.D2, V21.D2
+	VUSHR $46, V19.D2, V22.D2
+	VUSHR $46, V20.D2, V23.D2
+	FMOVQ 80(R7), F24
+	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
+	WORD $0x6ef886d6 // sub v22.2d, v22.2d, v24.2d
+	WORD $0x6ef886f7 // sub v23.2d, v23.2d, v24.2d
+	FMOVQ 96(R7), F25
+	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 16(R6)
+	WORD $0x6eb96ef7 // umin v23.4s, v23.4s, v25.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 32(R6)
+	FMOVQ 112(R7), F21
+	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
+	WORD $0x4ef2d632 // fsub v18.2d, v17.2d, v18.2d
+	WORD $0x4ef3d5d3 // fsub v19.2d, v14.2d, v19.2d
+	WORD $0x4ef4d5f4 // fsub v20.2d, v15.2d, v20.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ada // zip1 v26.2d, v22.2d, v23.2d
+	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3afc // zip1 v28.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F27
+	FMOVQ 32(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	FMOVQ 48(R0), F29
+	FMOVQ 48(R1), F31
+	WORD $0x4edf3bb0 // zip1 v16.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F31
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53bf8 // zip1 v24.2d, v31.2d, v21.2d
+	WORD $0x4ed57bff // zip2 v31.2d, v31.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93aa9 // zip1 v9.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	WORD $0x4e72cefc // fmla v28.2d, v23.2d, v18.2d
+	WORD $0x4e73cfb0 // fmla v16.2d, v29.2d, v19.2d
+	WORD $0x4e74cea9 // fmla v9.2d, v21.2d, v20.2d
+	WORD $0x4e72cf96 // fmla v22.2d, v28.2d, v18.2d
+	WORD $0x4e73ce1b // fmla v27.2d, v16.2d, v19.2d
+	WORD $0x4e74cd3f // fmla v31.2d, v9.2d, v20.2d
+	WORD $0x4e72ceda // fmla v26.2d, v22.2d, v18.2d
+	WORD $0x4e73cf7e // fmla v30.2d, v27.2d, v19.2d
+	WORD $0x4e74cff8 // fmla v24.2d, v31.2d, v20.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F16
+	WORD $0x4ed03935 // zip1 v21.2d, v9.2d, v16.2d
+	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a17 // zip1 v23.2d, v16.2d, v22.2d
+	WORD $0x4ed67a10 // zip2 v16.2d, v16.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93adb // zip1 v27.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3b8d // zip1 v13.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ F2, 0(R6)
+	FMOVQ 16(R1), F2
+	FMOVQ F1, 16(R6)
+	WORD $0x4ec23be1 // zip1 v1.2d, v31.2d, v2.2d
+	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
+	WORD $0x4e72cf50 // fmla v16.2d, v26.2d, v18.2d
+	WORD $0x4e73cfd9 // fmla v25.2d, v30.2d, v19.2d
+	WORD $0x4e74cf1f // fmla v31.2d, v24.2d, v20.2d
+	WORD $0x6e72de42 // fmul v2.2d, v18.2d, v18.2d
+	WORD $0x6e73de78 // fmul v24.2d, v19.2d, v19.2d
+	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
+	WORD $0x4e62ce09 // fmla v9.2d, v16.2d, v2.2d
+	WORD $0x4e78cf36 // fmla v22.2d, v25.2d, v24.2d
+	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
+	WORD $0x4e77ce49 // fmla v9.2d, v18.2d, v23.2d
+	WORD $0x4e7dce76 // fmla v22.2d, v19.2d, v29.2d
+	WORD $0x4e61ce9c // fmla v28.2d, v20.2d, v1.2d
+	FMOVQ 128(R7), F1
+	WORD $0x6ef1e422 // fcmgt v2.2d, v1.2d, v17.2d
+	WORD $0x6eeee430 // fcmgt v16.2d, v1.2d, v14.2d
+	WORD $0x6eefe432 // fcmgt v18.2d, v1.2d, v15.2d
+	VORR V16.B16, V2.B16, V19.B16
+	VORR V18.B16, V19.B16, V19.B16
+	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
+	VMOV V19.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
+	FMOVQ 48(R7), F2
+	WORD $0x4ee2d549 // fsub v9.2d, v10.2d, v2.2d
+	WORD $0x4ee2d56e // fsub v14.2d, v11.2d, v2.2d
+	WORD $0x4ee2d58f // fsub v15.2d, v12.2d, v2.2d
+	FMOVQ 464(R7), F16
+	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
+	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
+	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
+	WORD $0x6e291eb5 // eor v21.16b, v21.16b, v9.16b
+	WORD $0x6e2e1f7b // eor v27.16b, v27.16b, v14.16b
+	WORD $0x6e2f1dad // eor v13.16b, v13.16b, v15.16b
+	FMOVQ 816(R7), F9
+	WORD $0x4ef5f535 // fmin v21.2d, v9.2d, v21.2d
+	WORD $0x4efbf53b // fmin v27.2d, v9.2d, v27.2d
+	WORD $0x4eedf52d // fmin v13.2d, v9.2d, v13.2d
+	FMOVQ 832(R7), F14
+	WORD $0x4e75f5d5 // fmax v21.2d, v14.2d, v21.2d
+	WORD $0x4e7bf5db // fmax v27.2d, v14.2d, v27.2d
+	WORD $0x4e6df5cd // fmax v13.2d, v14.2d, v13.2d
+	WORD $0x6ee1f8cf // fsqrt v15.2d, v6.2d
+	WORD $0x6ee1f8f1 // fsqrt v17.2d, v7.2d
+	WORD $0x6ee1f912 // fsqrt v18.2d, v8.2d
+	WORD $0x4ee3d4d3 // fsub v19.2d, v6.2d, v3.2d
+	WORD $0x4ee4d4f4 // fsub v20.2d, v7.2d, v4.2d
+	WORD $0x4ee5d516 // fsub v22.2d, v8.2d, v5.2d
+	FMOVQ 192(R7), F23
+	WORD $0x6ef3e6f8 // fcmgt v24.2d, v23.2d, v19.2d
+	WORD $0x4e781e73 // bic v19.16b, v19.16b, v24.16b
+	WORD $0x6ef4e6f8 // fcmgt v24.2d, v23.2d, v20.2d
+	WORD $0x4e781e94 // bic v20.16b, v20.16b, v24.16b
+	WORD $0x6ef6e6f8 // fcmgt v24.2d, v23.2d, v22.2d
+	WORD $0x4e781ed6 // bic v22.16b, v22.16b, v24.16b
+	WORD $0x4e73d473 // fadd v19.2d, v3.2d, v19.2d
+	WORD $0x4e74d494 // fadd v20.2d, v4.2d, v20.2d
+	WORD $0x4e76d4b6 // fadd v22.2d, v5.2d, v22.2d
+	WORD $0x6e73fc73 // fdiv v19.2d, v3.2d, v19.2d
+	WORD $0x6e74fc94 // fdiv v20.2d, v4.2d, v20.2d
+	WORD $0x6e76fcb6 // fdiv v22.2d, v5.2d, v22.2d
+	FMOVQ 432(R7), F24
+	FMOVQ 32(R7), F25
+	WORD $0x4e78ce79 // fmla v25.2d, v19.2d, v24.2d
+	FMOVQ 32(R7), F19
+	WORD $0x4e78ce93 // fmla v19.2d, v20.2d, v24.2d
+	FMOVQ 32(R7), F20
+	WORD $0x4e78ced4 // fmla v20.2d, v22.2d, v24.2d
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F22
+	FMOVQ 16(R0), F26
+	FMOVQ 32(R0), F28
+	WORD $0x6e76fcc6 // fdiv v6.2d, v6.2d, v22.2d
+	WORD $0x6e7afce7 // fdiv v7.2d, v7.2d, v26.2d
+	WORD $0x6e7cfd08 // fdiv v8.2d, v8.2d, v28.2d
+	FMOVQ 1088(R7), F22
+	WORD $0x4ee6f6c6 // fmin v6.2d, v22.2d, v6.2d
+	WORD $0x4ee7f6c7 // fmin v7.2d, v22.2d, v7.2d
+	WORD $0x4ee8f6c8 // fmin v8.2d, v22.2d, v8.2d
+	VMOV V25.B16, V26.B16
+	WORD $0x4e62ccda // fmla v26.2d, v6.2d, v2.2d
+	VMOV V19.B16, V28.B16
+	WORD $0x4e62ccfc // fmla v28.2d, v7.2d, v2.2d
+	VMOV V20.B16, V29.B16
+	WORD $0x4e62cd1d // fmla v29.2d, v8.2d, v2.2d
+	WORD $0x6ee1fb5a // fsqrt v26.2d, v26.2d
+	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
+	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
+	VMOV V15.B16, V30.B16
+	WORD $0x4efacebe // fmls v30.2d, v21.2d, v26.2d
+	VMOV V17.B16, V26.B16
+	WORD $0x4efccf7a // fmls v26.2d, v27.2d, v28.2d
+	VMOV V18.B16, V28.B16
+	WORD $0x4efdcdbc // fmls v28.2d, v13.2d, v29.2d
+	FMOVQ 1072(R7), F29
+	WORD $0x6e7dddff // fmul v31.2d, v15.2d, v29.2d
+	WORD $0x6e7dde21 // fmul v1.2d, v17.2d, v29.2d
+	WORD $0x6e7dde49 // fmul v9.2d, v18.2d, v29.2d
+	WORD $0x6efee7ee // fcmgt v14.2d, v31.2d, v30.2d
+	WORD $0x6e7e1fee // bsl v14.16b, v31.16b, v30.16b
+	WORD $0x6efae43e // fcmgt v30.2d, v1.2d, v26.2d
+	WORD $0x6e7a1c3e // bsl v30.16b, v1.16b, v26.16b
+	WORD $0x6efce53a // fcmgt v26.2d, v9.2d, v28.2d
+	WORD $0x6e7c1d3a // bsl v26.16b, v9.16b, v28.16b
+	WORD $0x4e6ecdd9 // fmla v25.2d, v14.2d, v14.2d
+	WORD $0x4e7ecfd3 // fmla v19.2d, v30.2d, v30.2d
+	WORD $0x4e7acf54 // fmla v20.2d, v26.2d, v26.2d
+	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
+	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
+	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
+	WORD $0x6ef9e6ee // fcmgt v14.2d, v23.2d, v25.2d
+	WORD $0x4e6e1f39 // bic v25.16b, v25.16b, v14.16b
+	WORD $0x6ef3e6ee // fcmgt v14.2d, v23.2d, v19.2d
+	WORD $0x4e6e1e73 // bic v19.16b, v19.16b, v14.16b
+	WORD $0x6ef4e6ee // fcmgt v14.2d, v23.2d, v20.2d
+	WORD $0x4e6e1e94 // bic v20.16b, v20.16b, v14.16b
+	WORD $0x4e79d479 // fadd v25.2d, v3.2d, v25.2d
+	WORD $0x4e73d493 // fadd v19.2d, v4.2d, v19.2d
+	WORD $0x4e74d4b4 // fadd v20.2d, v5.2d, v20.2d
+	WORD $0x6e79fc79 // fdiv v25.2d, v3.2d, v25.2d
+	WORD $0x6e73fc93 // fdiv v19.2d, v4.2d, v19.2d
+	WORD $0x6e74fcb4 // fdiv v20.2d, v5.2d, v20.2d
+	FMOVQ 32(R7), F14
+	WORD $0x4e78cf2e // fmla v14.2d, v25.2d, v24.2d
+	FMOVQ 32(R7), F25
+	WORD $0x4e78ce79 // fmla v25.2d, v19.2d, v24.2d
+	FMOVQ 32(R7), F19
+	WORD $0x4e78ce93 // fmla v19.2d, v20.2d, v24.2d
+	VMOV V14.B16, V20.B16
+	WORD $0x4e62ccd4 // fmla v20.2d, v6.2d, v2.2d
+	VMOV V25.B16, V6.B16
+	WORD $0x4e62cce6 // fmla v6.2d, v7.2d, v2.2d
+	VMOV V19.B16, V7.B16
+	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
+	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
+	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
+	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
+	WORD $0x4ef4ceaf // fmls v15.2d, v21.2d, v20.2d
+	WORD $0x4ee6cf71 // fmls v17.2d, v27.2d, v6.2d
+	WORD $0x4ee7cdb2 // fmls v18.2d, v13.2d, v7.2d
+	WORD $0x6eefe7e8 // fcmgt v8.2d, v31.2d, v15.2d
+	WORD $0x6e6f1fe8 // bsl v8.16b, v31.16b, v15.16b
+	WORD $0x6ef1e42d // fcmgt v13.2d, v1.2d, v17.2d
+	WORD $0x6e711c2d // bsl v13.16b, v1.16b, v17.16b
+	WORD $0x6ef2e521 // fcmgt v1.2d, v9.2d, v18.2d
+	WORD $0x6e721d21 // bsl v1.16b, v9.16b, v18.16b
+	WORD $0x4e68cd0e // fmla v14.2d, v8.2d, v8.2d
+	WORD $0x4e6dcdb9 // fmla v25.2d, v13.2d, v13.2d
+	WORD $0x4e61cc33 // fmla v19.2d, v1.2d, v1.2d
+	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
+	WORD $0x4ee4d739 // fsub v25.2d, v25.2d, v4.2d
+	WORD $0x4ee5d673 // fsub v19.2d, v19.2d, v5.2d
+	WORD $0x6eeee6e9 // fcmgt v9.2d, v23.2d, v14.2d
+	WORD $0x4e691dce // bic v14.16b, v14.16b, v9.16b
+	WORD $0x6ef9e6e9 // fcmgt v9.2d, v23.2d, v25.2d
+	WORD $0x4e691f39 // bic v25.16b, v25.16b, v9.16b
+	WORD $0x6ef3e6e9 // fcmgt v9.2d, v23.2d, v19.2d
+	WORD $0x4e691e73 // bic v19.16b, v19.16b, v9.16b
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
+	WORD $0x6e67dc21 // fmul v1.2d, v1.2d, v7.2d
+	FMOVQ 512(R7), F6
+	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
+	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
+	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
+	WORD $0x6ee1f867 // fsqrt v7.2d, v3.2d
+	WORD $0x6ee1f889 // fsqrt v9.2d, v4.2d
+	WORD $0x6ee1f8af // fsqrt v15.2d, v5.2d
+	FMOVQ 1008(R7), F17
+	WORD $0x6e71dcf2 // fmul v18.2d, v7.2d, v17.2d
+	WORD $0x6e71dd34 // fmul v20.2d, v9.2d, v17.2d
+	WORD $0x6e71ddf5 // fmul v21.2d, v15.2d, v17.2d
+	WORD $0x6ef2e47a // fcmgt v26.2d, v3.2d, v18.2d
+	WORD $0x6e631e5a // bsl v26.16b, v18.16b, v3.16b
+	WORD $0x6ef4e483 // fcmgt v3.2d, v4.2d, v20.2d
+	WORD $0x6e641e83 // bsl v3.16b, v20.16b, v4.16b
+	WORD $0x6ef5e4a4 // fcmgt v4.2d, v5.2d, v21.2d
+	WORD $0x6e651ea4 // bsl v4.16b, v21.16b, v5.16b
+	FMOVQ 1104(R7), F5
+	WORD $0x4e7af4ba // fmax v26.2d, v5.2d, v26.2d
+	WORD $0x4e63f4a3 // fmax v3.2d, v5.2d, v3.2d
+	WORD $0x4e64f4a4 // fmax v4.2d, v5.2d, v4.2d
+	WORD $0x6ee8e4f2 // fcmgt v18.2d, v7.2d, v8.2d
+	WORD $0x6e681cf2 // bsl v18.16b, v7.16b, v8.16b
+	WORD $0x6eede527 // fcmgt v7.2d, v9.2d, v13.2d
+	WORD $0x6e6d1d27 // bsl v7.16b, v9.16b, v13.16b
+	WORD $0x6ee1e5e8 // fcmgt v8.2d, v15.2d, v1.2d
+	WORD $0x6e611de8 // bsl v8.16b, v15.16b, v1.16b
+	WORD $0x4e7ad5c1 // fadd v1.2d, v14.2d, v26.2d
+	WORD $0x4e63d729 // fadd v9.2d, v25.2d, v3.2d
+	WORD $0x4e64d66d // fadd v13.2d, v19.2d, v4.2d
+	WORD $0x6e61fe52 // fdiv v18.2d, v18.2d, v1.2d
+	WORD $0x6e69fce7 // fdiv v7.2d, v7.2d, v9.2d
+	WORD $0x6e6dfd08 // fdiv v8.2d, v8.2d, v13.2d
+	WORD $0x4e72e641 // fcmeq v1.2d, v18.2d, v18.2d
+	WORD $0x4e67e4e9 // fcmeq v9.2d, v7.2d, v7.2d
+	WORD $0x4e68e50d // fcmeq v13.2d, v8.2d, v8.2d
+	FMOVQ 32(R7), F15
+	WORD $0x6e6f1e41 // bsl v1.16b, v18.16b, v15.16b
+	WORD $0x6e6f1ce9 // bsl v9.16b, v7.16b, v15.16b
+	WORD $0x6e6f1d0d // bsl v13.16b, v8.16b, v15.16b
+	WORD $0x6ef7e547 // fcmgt v7.2d, v10.2d, v23.2d
+	WORD $0x6ef7e568 // fcmgt v8.2d, v11.2d, v23.2d
+	WORD $0x6ef7e592 // fcmgt v18.2d, v12.2d, v23.2d
+	WORD $0x6eeae5ea // fcmgt v10.2d, v15.2d, v10.2d
+	WORD $0x6eebe5eb // fcmgt v11.2d, v15.2d, v11.2d
+	WORD $0x6eece5ec // fcmgt v12.2d, v15.2d, v12.2d
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	WORD $0x6e205a52 // mvn v18.16b, v18.16b
+	FMOVQ 496(R7), F10
+	WORD $0x6ea71d4e // bit v14.16b, v10.16b, v7.16b
+	WORD $0x6ea81d59 // bit v25.16b, v10.16b, v8.16b
+	WORD $0x6eb21d53 // bit v19.16b, v10.16b, v18.16b
+	WORD $0x6e611d47 // bsl v7.16b, v10.16b, v1.16b
+	WORD $0x6e691d48 // bsl v8.16b, v10.16b, v9.16b
+	WORD $0x6e6d1d52 // bsl v18.16b, v10.16b, v13.16b
+	WORD $0x6ef7e401 // fcmgt v1.2d, v0.2d, v23.2d
+	FMOVQ 16(R6), F9
+	WORD $0x6ef7e52b // fcmgt v11.2d, v9.2d, v23.2d
+	FMOVQ 0(R6), F12
+	WORD $0x6ef7e58d // fcmgt v13.2d, v12.2d, v23.2d
+	FMOVQ 16(R7), F20
+	WORD $0x6ee0e680 // fcmgt v0.2d, v20.2d, v0.2d
+	WORD $0x6ee9e689 // fcmgt v9.2d, v20.2d, v9.2d
+	WORD $0x6eece68c // fcmgt v12.2d, v20.2d, v12.2d
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
+	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
+	WORD $0x6e205821 // mvn v1.16b, v1.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6ea11d4e // bit v14.16b, v10.16b, v1.16b
+	WORD $0x6eab1d59 // bit v25.16b, v10.16b, v11.16b
+	WORD $0x6ead1d53 // bit v19.16b, v10.16b, v13.16b
+	WORD $0x6e671d41 // bsl v1.16b, v10.16b, v7.16b
+	WORD $0x6e681d4b // bsl v11.16b, v10.16b, v8.16b
+	WORD $0x6e721d4d // bsl v13.16b, v10.16b, v18.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F26, 0(R0)
+	FMOVQ F3, 16(R0)
+	FMOVQ F4, 32(R0)
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ F14, 0(R0)
+	FMOVQ F25, 16(R0)
+	FMOVQ F19, 32(R0)
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	FMOVQ F1, 0(R0)
+	FMOVQ F11, 16(R0)
+	FMOVQ F13, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 32(R7), F0
+	FMOVQ 192(R7), F1
+	FMOVQ 496(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 1088(R7), F4
+	FMOVQ 432(R7), F5
+	FMOVQ 64(R7), F6
+	FMOVQ 80(R7), F7
+	FMOVQ 96(R7), F8
+	FMOVQ 112(R7), F9
+	FMOVQ 128(R7), F10
+	FMOVQ 464(R7), F11
+	FMOVQ 816(R7), F12
+	FMOVQ 832(R7), F13
+	FMOVQ 1072(R7), F14
+	FMOVQ 512(R7), F15
+	FMOVQ 1008(R7), F16
+	FMOVQ 1104(R7), F17
+
+loop7:
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded0:
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded1:
+	WORD $0x6e73de54 // fmul v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4f494 // fmin v20.2d, v4.2d, v20.2d
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V21.D[1]
+
+loaded2:
+	WORD $0x4ef5d416 // fsub v22.2d, v0.2d, v21.2d
+	WORD $0x6ef6e6b7 // fcmgt v23.2d, v21.2d, v22.2d
+	WORD $0x6e751ed7 // bsl v23.16b, v22.16b, v21.16b
+	WORD $0x4ee686f6 // add v22.2d, v23.2d, v6.2d
+	VUSHR $46, V22.D2, V24.D2
+	WORD $0x6ee78718 // sub v24.2d, v24.2d, v7.2d
+	WORD $0x6ea86f18 // umin v24.4s, v24.4s, v8.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
+	WORD $0x4ef6d6f6 // fsub v22.2d, v23.2d, v22.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F24
+	FMOVQ 32(R1), F25
+	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
+	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
+	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	WORD $0x4e7dced8 // fmla v24.2d, v22.2d, v29.2d
+	WORD $0x6ef7e556 // fcmgt v22.2d, v10.2d, v23.2d
+	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4ee3d6b6 // fsub v22.2d, v21.2d, v3.2d
+	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
+	WORD $0x6e361f7b // eor v27.16b, v27.16b, v22.16b
+	WORD $0x4efbf59b // fmin v27.2d, v12.2d, v27.2d
+	WORD $0x4e7bf5bb // fmax v27.2d, v13.2d, v27.2d
+	WORD $0x6ee1fa96 // fsqrt v22.2d, v20.2d
+	WORD $0x4ef3d697 // fsub v23.2d, v20.2d, v19.2d
+	WORD $0x6ef7e438 // fcmgt v24.2d, v1.2d, v23.2d
+	WORD $0x4e781ef7 // bic v23.16b, v23.16b, v24.16b
+	WORD $0x4e77d677 // fadd v23.2d, v19.2d, v23.2d
+	WORD $0x6e77fe77 // fdiv v23.2d, v19.2d, v23.2d
+	VMOV V0.B16, V24.B16
+	WORD $0x4e65cef8 // fmla v24.2d, v23.2d, v5.2d
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V23.D[1]
+
+loaded3:
+	WORD $0x6e77fe94 // fdiv v20.2d, v20.2d, v23.2d
+	WORD $0x4ef4f494 // fmin v20.2d, v4.2d, v20.2d
+	VMOV V24.B16, V23.B16
+	WORD $0x4e63ce97 // fmla v23.2d, v20.2d, v3.2d
+	WORD $0x6ee1faf7 // fsqrt v23.2d, v23.2d
+	VMOV V22.B16, V25.B16
+	WORD $0x4ef7cf79 // fmls v25.2d, v27.2d, v23.2d
+	WORD $0x6e6eded7 // fmul v23.2d, v22.2d, v14.2d
+	WORD $0x6ef9e6fa // fcmgt v26.2d, v23.2d, v25.2d
+	WORD $0x6e791efa // bsl v26.16b, v23.16b, v25.16b
+	WORD $0x4e7acf58 // fmla v24.2d, v26.2d, v26.2d
+	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
+	WORD $0x6ef8e439 // fcmgt v25.2d, v1.2d, v24.2d
+	WORD $0x4e791f18 // bic v24.16b, v24.16b, v25.16b
+	WORD $0x4e78d678 // fadd v24.2d, v19.2d, v24.2d
+	WORD $0x6e78fe78 // fdiv v24.2d, v19.2d, v24.2d
+	VMOV V0.B16, V25.B16
+	WORD $0x4e65cf19 // fmla v25.2d, v24.2d, v5.2d
+	VMOV V25.B16, V24.B16
+	WORD $0x4e63ce98 // fmla v24.2d, v20.2d, v3.2d
+	WORD $0x6ee1fb18 // fsqrt v24.2d, v24.2d
+	WORD $0x4ef8cf76 // fmls v22.2d, v27.2d, v24.2d
+	WORD $0x6ef6e6f4 // fcmgt v20.2d, v23.2d, v22.2d
+	WORD $0x6e761ef4 // bsl v20.16b, v23.16b, v22.16b
+	WORD $0x4e74ce99 // fmla v25.2d, v20.2d, v20.2d
+	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
+	WORD $0x6ef9e436 // fcmgt v22.2d, v1.2d, v25.2d
+	WORD $0x4e761f39 // bic v25.16b, v25.16b, v22.16b
+	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
+	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
+	WORD $0x6ee1fa76 // fsqrt v22.2d, v19.2d
+	WORD $0x6e70ded7 // fmul v23.2d, v22.2d, v16.2d
+	WORD $0x6ef7e678 // fcmgt v24.2d, v19.2d, v23.2d
+	WORD $0x6e731ef8 // bsl v24.16b, v23.16b, v19.16b
+	WORD $0x4e78f638 // fmax v24.2d, v17.2d, v24.2d
+	WORD $0x6ef4e6d3 // fcmgt v19.2d, v22.2d, v20.2d
+	WORD $0x6e741ed3 // bsl v19.16b, v22.16b, v20.16b
+	WORD $0x4e78d734 // fadd v20.2d, v25.2d, v24.2d
+	WORD $0x6e74fe73 // fdiv v19.2d, v19.2d, v20.2d
+	WORD $0x4e73e674 // fcmeq v20.2d, v19.2d, v19.2d
+	WORD $0x6e601e74 // bsl v20.16b, v19.16b, v0.16b
+	WORD $0x6ee1e6b3 // fcmgt v19.2d, v21.2d, v1.2d
+	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x6e205a73 // mvn v19.16b, v19.16b
+	WORD $0x6eb31c59 // bit v25.16b, v2.16b, v19.16b
+	WORD $0x6e741c53 // bsl v19.16b, v2.16b, v20.16b
+	WORD $0x6ee1e654 // fcmgt v20.2d, v18.2d, v1.2d
+	FMOVQ 16(R7), F21
+	WORD $0x6ef2e6b2 // fcmgt v18.2d, v21.2d, v18.2d
+	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6eb41c59 // bit v25.16b, v2.16b, v20.16b
+	WORD $0x6e731c54 // bsl v20.16b, v2.16b, v19.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V24.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V24.D[1], (R0)
+
+stored0:
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	VST1 V25.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V25.D[1], (R0)
+
+stored1:
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	VST1 V20.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V20.D[1], (R0)
+
+stored2:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+branch4:
+	FMOVQ 144(R7), F19
+	WORD $0x6ef1e674 // fcmgt v20.2d, v19.2d, v17.2d
+	WORD $0x6eeee677 // fcmgt v23.2d, v19.2d, v14.2d
+	WORD $0x6eefe678 // fcmgt v24.2d, v19.2d, v15.2d
+	FMOVQ 160(R7), F25
+	FMOVQ 32(R7), F26
+	WORD $0x6eb41f3a // bit v26.16b, v25.16b, v20.16b
+	FMOVQ 32(R7), F29
+	WORD $0x6eb71f3d // bit v29.16b, v25.16b, v23.16b
+	FMOVQ 32(R7), F30
+	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
+	WORD $0x6e7ade3a // fmul v26.2d, v17.2d, v26.2d
+	WORD $0x6e7ddddd // fmul v29.2d, v14.2d, v29.2d
+	WORD $0x6e7eddfe // fmul v30.2d, v15.2d, v30.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e341ff4 // and v20.16b, v31.16b, v20.16b
+	WORD $0x4e371ff7 // and v23.16b, v31.16b, v23.16b
+	WORD $0x4e381ff8 // and v24.16b, v31.16b, v24.16b
+	FMOVQ 208(R7), F1
+	WORD $0x4ee18753 // add v19.2d, v26.2d, v1.2d
+	WORD $0x4ee187b9 // add v25.2d, v29.2d, v1.2d
+	WORD $0x4ee187c1 // add v1.2d, v30.2d, v1.2d
+	VUSHR $45, V19.D2, V31.D2
+	FMOVQ F0, 32(R6)
+	VUSHR $45, V25.D2, V0.D2
+	FMOVQ F5, 48(R6)
+	VUSHR $45, V1.D2, V5.D2
+	FMOVQ F4, 64(R6)
+	FMOVQ 224(R7), F4
+	WORD $0x4e241fff // and v31.16b, v31.16b, v4.16b
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
+	WORD $0x6ea46fff // umin v31.4s, v31.4s, v4.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 80(R6)
+	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
+	VSHL $5, V0.D2, V0.D2
+	FMOVQ F0, 96(R6)
+	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
+	VSHL $5, V5.D2, V5.D2
+	FMOVQ F5, 112(R6)
+	VUSHR $52, V19.D2, V0.D2
+	VUSHR $52, V25.D2, V5.D2
+	VUSHR $52, V1.D2, V31.D2
+	FMOVQ 240(R7), F4
+	VORR V4.B16, V0.B16, V0.B16
+	VORR V4.B16, V5.B16, V5.B16
+	VORR V4.B16, V31.B16, V31.B16
+	FMOVQ 256(R7), F4
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
+	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
+	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
+	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	FMOVQ 272(R7), F20
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x4e341f39 // and v25.16b, v25.16b, v20.16b
+	WORD $0x4e341c21 // and v1.16b, v1.16b, v20.16b
+	WORD $0x6ef3875a // sub v26.2d, v26.2d, v19.2d
+	WORD $0x6ef987bd // sub v29.2d, v29.2d, v25.2d
+	WORD $0x6ee187de // sub v30.2d, v30.2d, v1.2d
+	FMOVQ 32(R7), F1
+	WORD $0x4ee1875a // add v26.2d, v26.2d, v1.2d
+	WORD $0x4ee187bd // add v29.2d, v29.2d, v1.2d
+	WORD $0x4ee187de // add v30.2d, v30.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43b34 // zip1 v20.2d, v25.2d, v4.2d
+	WORD $0x4ec47b39 // zip2 v25.2d, v25.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F1
+	WORD $0x4ec13884 // zip1 v4.2d, v4.2d, v1.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ F3, 80(R6)
+	FMOVQ 0(R1), F3
+	FMOVQ F8, 96(R6)
+	WORD $0x4ec33828 // zip1 v8.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ F7, 112(R6)
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73863 // zip1 v3.2d, v3.2d, v7.2d
+	FMOVQ 288(R7), F7
+	WORD $0x4e77cf47 // fmla v7.2d, v26.2d, v23.2d
+	FMOVQ 288(R7), F23
+	WORD $0x4e64cfb7 // fmla v23.2d, v29.2d, v4.2d
+	FMOVQ 288(R7), F4
+	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
+	WORD $0x6e67dce3 // fmul v3.2d, v7.2d, v7.2d
+	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
+	WORD $0x6e64dc9d // fmul v29.2d, v4.2d, v4.2d
+	FMOVQ 304(R7), F30
+	FMOVQ F6, 128(R6)
+	FMOVQ 320(R7), F6
+	WORD $0x4e63cfc6 // fmla v6.2d, v30.2d, v3.2d
+	FMOVQ F12, 144(R6)
+	FMOVQ 320(R7), F12
+	WORD $0x4e7acfcc // fmla v12.2d, v30.2d, v26.2d
+	FMOVQ F11, 160(R6)
+	FMOVQ 320(R7), F11
+	WORD $0x4e7dcfcb // fmla v11.2d, v30.2d, v29.2d
+	FMOVQ 336(R7), F30
+	FMOVQ F10, 176(R6)
+	FMOVQ 352(R7), F10
+	WORD $0x4e63cfca // fmla v10.2d, v30.2d, v3.2d
+	FMOVQ F28, 192(R6)
+	FMOVQ 352(R7), F28
+	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
+	FMOVQ F22, 208(R6)
+	FMOVQ 352(R7), F22
+	WORD $0x4e7dcfd6 // fmla v22.2d, v30.2d, v29.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e63ccde // fmla v30.2d, v6.2d, v3.2d
+	FMOVQ 368(R7), F6
+	WORD $0x4e7acd86 // fmla v6.2d, v12.2d, v26.2d
+	FMOVQ 368(R7), F12
+	WORD $0x4e7dcd6c // fmla v12.2d, v11.2d, v29.2d
+	FMOVQ 384(R7), F11
+	WORD $0x4e63cd4b // fmla v11.2d, v10.2d, v3.2d
+	FMOVQ 384(R7), F10
+	WORD $0x4e7acf8a // fmla v10.2d, v28.2d, v26.2d
+	FMOVQ 384(R7), F28
+	WORD $0x4e7dcedc // fmla v28.2d, v22.2d, v29.2d
+	FMOVQ 400(R7), F22
+	WORD $0x4e63cfd6 // fmla v22.2d, v30.2d, v3.2d
+	FMOVQ 400(R7), F30
+	WORD $0x4e7accde // fmla v30.2d, v6.2d, v26.2d
+	FMOVQ 400(R7), F6
+	WORD $0x4e7dcd86 // fmla v6.2d, v12.2d, v29.2d
+	WORD $0x4e67cd76 // fmla v22.2d, v11.2d, v7.2d
+	WORD $0x4e77cd5e // fmla v30.2d, v10.2d, v23.2d
+	WORD $0x4e64cf86 // fmla v6.2d, v28.2d, v4.2d
+	FMOVQ 416(R7), F10
+	WORD $0x4e6acc18 // fmla v24.2d, v0.2d, v10.2d
+	WORD $0x4e6accb4 // fmla v20.2d, v5.2d, v10.2d
+	WORD $0x4e6acfe8 // fmla v8.2d, v31.2d, v10.2d
+	WORD $0x4e67d70b // fadd v11.2d, v24.2d, v7.2d
+	WORD $0x4e77d68c // fadd v12.2d, v20.2d, v23.2d
+	WORD $0x4e64d51c // fadd v28.2d, v8.2d, v4.2d
+	WORD $0x4eebd718 // fsub v24.2d, v24.2d, v11.2d
+	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
+	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
+	FMOVQ 432(R7), F10
+	FMOVQ F9, 224(R6)
+	WORD $0x6e6adce9 // fmul v9.2d, v7.2d, v10.2d
+	FMOVQ F13, 240(R6)
+	WORD $0x6e6adeed // fmul v13.2d, v23.2d, v10.2d
+	WORD $0x6e6adc8a // fmul v10.2d, v4.2d, v10.2d
+	FMOVQ F18, 256(R6)
+	VMOV V11.B16, V18.B16
+	WORD $0x4e67cd32 // fmla v18.2d, v9.2d, v7.2d
+	FMOVQ F16, 272(R6)
+	VMOV V12.B16, V16.B16
+	WORD $0x4e77cdb0 // fmla v16.2d, v13.2d, v23.2d
+	FMOVQ F27, 288(R6)
+	VMOV V28.B16, V27.B16
+	WORD $0x4e64cd5b // fmla v27.2d, v10.2d, v4.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4e67cd2b // fmla v11.2d, v9.2d, v7.2d
+	WORD $0x4e77cdac // fmla v12.2d, v13.2d, v23.2d
+	WORD $0x4e64cd5c // fmla v28.2d, v10.2d, v4.2d
+	FMOVQ 448(R7), F9
+	WORD $0x4e69cc13 // fmla v19.2d, v0.2d, v9.2d
+	WORD $0x4e69ccb9 // fmla v25.2d, v5.2d, v9.2d
+	WORD $0x4e69cfe1 // fmla v1.2d, v31.2d, v9.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
+	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
+	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
+	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
+	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
+	WORD $0x4e63ced3 // fmla v19.2d, v22.2d, v3.2d
+	WORD $0x4e7acfd9 // fmla v25.2d, v30.2d, v26.2d
+	WORD $0x4e7dccc1 // fmla v1.2d, v6.2d, v29.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	FMOVQ 64(R7), F0
+	WORD $0x4ee08643 // add v3.2d, v18.2d, v0.2d
+	WORD $0x4ee08604 // add v4.2d, v16.2d, v0.2d
+	WORD $0x4ee08765 // add v5.2d, v27.2d, v0.2d
+	VUSHR $46, V3.D2, V6.D2
+	VUSHR $46, V4.D2, V7.D2
+	VUSHR $46, V5.D2, V8.D2
+	FMOVQ 80(R7), F10
+	WORD $0x6eea84c6 // sub v6.2d, v6.2d, v10.2d
+	WORD $0x6eea84e7 // sub v7.2d, v7.2d, v10.2d
+	WORD $0x6eea8508 // sub v8.2d, v8.2d, v10.2d
+	FMOVQ 480(R7), F11
+	WORD $0x6eab6cc6 // umin v6.4s, v6.4s, v11.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 304(R6)
+	WORD $0x6eab6ce7 // umin v7.4s, v7.4s, v11.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 320(R6)
+	WORD $0x6eab6d08 // umin v8.4s, v8.4s, v11.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 336(R6)
+	FMOVQ 112(R7), F6
+	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
+	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4ee5d77b // fsub v27.2d, v27.2d, v5.2d
+	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F3
+	WORD $0x4ec33824 // zip1 v4.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	FMOVQ 48(R0), F3
+	FMOVQ 48(R1), F5
+	WORD $0x4ec53867 // zip1 v7.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F8
+	WORD $0x4ec838ac // zip1 v12.2d, v5.2d, v8.2d
+	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F13
+	WORD $0x4ecd3913 // zip1 v19.2d, v8.2d, v13.2d
+	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F13
+	FMOVQ 32(R1), F20
+	WORD $0x4ed439b6 // zip1 v22.2d, v13.2d, v20.2d
+	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F23
+	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
+	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
+	WORD $0x4e72cc67 // fmla v7.2d, v3.2d, v18.2d
+	WORD $0x4e70cd13 // fmla v19.2d, v8.2d, v16.2d
+	WORD $0x4e7bce98 // fmla v24.2d, v20.2d, v27.2d
+	WORD $0x4e72cce1 // fmla v1.2d, v7.2d, v18.2d
+	WORD $0x4e70ce65 // fmla v5.2d, v19.2d, v16.2d
+	WORD $0x4e7bcf0d // fmla v13.2d, v24.2d, v27.2d
+	WORD $0x4e72cc24 // fmla v4.2d, v1.2d, v18.2d
+	WORD $0x4e70ccac // fmla v12.2d, v5.2d, v16.2d
+	WORD $0x4e7bcdb6 // fmla v22.2d, v13.2d, v27.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33825 // zip1 v5.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd38f3 // zip1 v19.2d, v7.2d, v13.2d
+	WORD $0x4ecd78e7 // zip2 v7.2d, v7.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F20
+	WORD $0x4ed439b7 // zip1 v23.2d, v13.2d, v20.2d
+	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e72cc83 // fmla v3.2d, v4.2d, v18.2d
+	WORD $0x4e70cd8d // fmla v13.2d, v12.2d, v16.2d
+	WORD $0x4e7bced8 // fmla v24.2d, v22.2d, v27.2d
+	WORD $0x6e72de44 // fmul v4.2d, v18.2d, v18.2d
+	WORD $0x6e70de0c // fmul v12.2d, v16.2d, v16.2d
+	WORD $0x6e7bdf76 // fmul v22.2d, v27.2d, v27.2d
+	WORD $0x4e64cc61 // fmla v1.2d, v3.2d, v4.2d
+	WORD $0x4e6ccda7 // fmla v7.2d, v13.2d, v12.2d
+	WORD $0x4e76cf14 // fmla v20.2d, v24.2d, v22.2d
+	WORD $0x4e68ce41 // fmla v1.2d, v18.2d, v8.2d
+	WORD $0x4e77ce07 // fmla v7.2d, v16.2d, v23.2d
+	WORD $0x4e7ccf74 // fmla v20.2d, v27.2d, v28.2d
+	FMOVQ 192(R7), F3
+	WORD $0x6ee3e624 // fcmgt v4.2d, v17.2d, v3.2d
+	WORD $0x6ee3e5c8 // fcmgt v8.2d, v14.2d, v3.2d
+	WORD $0x6ee3e5ec // fcmgt v12.2d, v15.2d, v3.2d
+	WORD $0x4e63e631 // fcmeq v17.2d, v17.2d, v3.2d
+	WORD $0x4e63e5ce // fcmeq v14.2d, v14.2d, v3.2d
+	WORD $0x4e63e5ef // fcmeq v15.2d, v15.2d, v3.2d
+	FMOVQ 16(R7), F13
+	FMOVQ 496(R7), F16
+	WORD $0x6e701db1 // bsl v17.16b, v13.16b, v16.16b
+	WORD $0x6e701dae // bsl v14.16b, v13.16b, v16.16b
+	WORD $0x6e701daf // bsl v15.16b, v13.16b, v16.16b
+	WORD $0x6ea41cb1 // bit v17.16b, v5.16b, v4.16b
+	WORD $0x6ea81e6e // bit v14.16b, v19.16b, v8.16b
+	WORD $0x6eac1f2f // bit v15.16b, v25.16b, v12.16b
+	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x6ea21e35 // bit v21.16b, v17.16b, v2.16b
+	FMOVQ 288(R6), F4
+	FMOVQ 272(R6), F5
+	WORD $0x6e641dc5 // bsl v5.16b, v14.16b, v4.16b
+	FMOVQ 240(R6), F4
+	FMOVQ 256(R6), F8
+	WORD $0x6e641de8 // bsl v8.16b, v15.16b, v4.16b
+	FMOVQ 224(R6), F4
+	WORD $0x6e641c22 // bsl v2.16b, v1.16b, v4.16b
+	FMOVQ 208(R6), F1
+	FMOVQ 272(R6), F4
+	WORD $0x6e611ce4 // bsl v4.16b, v7.16b, v1.16b
+	FMOVQ 192(R6), F1
+	FMOVQ 256(R6), F7
+	WORD $0x6e611e87 // bsl v7.16b, v20.16b, v1.16b
+	FMOVQ 32(R6), F0
+	FMOVQ 128(R7), F1
+	FMOVQ 80(R6), F3
+	FMOVQ 128(R6), F6
+	VMOV V2.B16, V9.B16
+	FMOVQ 176(R6), F10
+	FMOVQ 160(R6), F11
+	FMOVQ 144(R6), F12
+	VMOV V8.B16, V13.B16
+	VMOV V4.B16, V22.B16
+	VMOV V5.B16, V27.B16
+	VMOV V7.B16, V28.B16
+	FMOVQ 64(R6), F4
+	FMOVQ 48(R6), F5
+	FMOVQ 112(R6), F7
+	FMOVQ 96(R6), F8
+	B resume5
+
+branch9:
+	FMOVQ 144(R7), F25
+	WORD $0x6ef7e73a // fcmgt v26.2d, v25.2d, v23.2d
+	FMOVQ 160(R7), F28
+	WORD $0x6efa1c1c // bif v28.16b, v0.16b, v26.16b
+	WORD $0x6e7cdefc // fmul v28.2d, v23.2d, v28.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e3a1fba // and v26.16b, v29.16b, v26.16b
+	FMOVQ 208(R7), F30
+	WORD $0x4efe879f // add v31.2d, v28.2d, v30.2d
+	VUSHR $45, V31.D2, V8.D2
+	FMOVQ 224(R7), F10
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	VSHL $5, V8.D2, V8.D2
+	FMOVQ F8, 0(R6)
+	VUSHR $52, V31.D2, V8.D2
+	FMOVQ 240(R7), F10
+	VORR V10.B16, V8.B16, V8.B16
+	FMOVQ 256(R7), F10
+	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
+	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e3a1fff // and v31.16b, v31.16b, v26.16b
+	WORD $0x6eff879c // sub v28.2d, v28.2d, v31.2d
+	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F10
+	WORD $0x4eca3bf9 // zip1 v25.2d, v31.2d, v10.2d
+	WORD $0x4eca7bff // zip2 v31.2d, v31.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F26
+	WORD $0x4eda394a // zip1 v10.2d, v10.2d, v26.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e6acf9a // fmla v26.2d, v28.2d, v10.2d
+	WORD $0x6e7adf4a // fmul v10.2d, v26.2d, v26.2d
+	FMOVQ 304(R7), F28
+	FMOVQ 320(R7), F29
+	WORD $0x4e6acf9d // fmla v29.2d, v28.2d, v10.2d
+	FMOVQ 336(R7), F28
+	FMOVQ 352(R7), F30
+	WORD $0x4e6acf9e // fmla v30.2d, v28.2d, v10.2d
+	FMOVQ 368(R7), F28
+	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e6acfdd // fmla v29.2d, v30.2d, v10.2d
+	FMOVQ 400(R7), F30
+	WORD $0x4e6acf9e // fmla v30.2d, v28.2d, v10.2d
+	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
+	FMOVQ 416(R7), F28
+	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
+	WORD $0x4e7ad73d // fadd v29.2d, v25.2d, v26.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	WORD $0x6e65df5c // fmul v28.2d, v26.2d, v5.2d
+	VMOV V29.B16, V17.B16
+	WORD $0x4e7acf91 // fmla v17.2d, v28.2d, v26.2d
+	WORD $0x4ef1d7bd // fsub v29.2d, v29.2d, v17.2d
+	WORD $0x4e7acf9d // fmla v29.2d, v28.2d, v26.2d
+	FMOVQ 448(R7), F28
+	WORD $0x4e7ccd1f // fmla v31.2d, v8.2d, v28.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x6e7add4a // fmul v10.2d, v10.2d, v26.2d
+	WORD $0x4e6acfdf // fmla v31.2d, v30.2d, v10.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x4ee68628 // add v8.2d, v17.2d, v6.2d
+	VUSHR $46, V8.D2, V10.D2
+	WORD $0x6ee7854a // sub v10.2d, v10.2d, v7.2d
+	FMOVQ 480(R7), F25
+	WORD $0x6eb96d4a // umin v10.4s, v10.4s, v25.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F10
+	WORD $0x4eca391a // zip1 v26.2d, v8.2d, v10.2d
+	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F29
+	WORD $0x4edd395e // zip1 v30.2d, v10.2d, v29.2d
+	WORD $0x4edd794a // zip2 v10.2d, v10.2d, v29.2d
+	WORD $0x4e71cd5e // fmla v30.2d, v10.2d, v17.2d
+	WORD $0x4e71cfc8 // fmla v8.2d, v30.2d, v17.2d
+	WORD $0x4e71cd1a // fmla v26.2d, v8.2d, v17.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F10
+	WORD $0x4eca391d // zip1 v29.2d, v8.2d, v10.2d
+	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F30
+	WORD $0x4ede395f // zip1 v31.2d, v10.2d, v30.2d
+	WORD $0x4ede794a // zip2 v10.2d, v10.2d, v30.2d
+	WORD $0x4e71cf4a // fmla v10.2d, v26.2d, v17.2d
+	WORD $0x6e71de3a // fmul v26.2d, v17.2d, v17.2d
+	WORD $0x4e7acd48 // fmla v8.2d, v10.2d, v26.2d
+	WORD $0x4e7fce28 // fmla v8.2d, v17.2d, v31.2d
+	WORD $0x6ee1e6ea // fcmgt v10.2d, v23.2d, v1.2d
+	WORD $0x4e61e6f7 // fcmeq v23.2d, v23.2d, v1.2d
+	FMOVQ 16(R7), F17
+	WORD $0x6e621e37 // bsl v23.16b, v17.16b, v2.16b
+	WORD $0x6eaa1fb7 // bit v23.16b, v29.16b, v10.16b
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
+	WORD $0x6e781d16 // bsl v22.16b, v8.16b, v24.16b
+	FMOVQ 96(R7), F8
+	FMOVQ 128(R7), F10
+	FMOVQ 1104(R7), F17
+	VMOV V22.B16, V24.B16
+	B resume10
 
 // func nctdtrincPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
 TEXT ·nctdtrincPart2Kernel(SB), $160-64
@@ -8259,7 +10013,7 @@ in2Ready:
 	BLT skip1
 	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 1024(R7), F2
+	FMOVQ 1008(R7), F2
 	FMOVQ 512(R7), F3
 	FMOVQ 192(R7), F4
 	FMOVQ 16(R7), F5
@@ -8345,7 +10099,7 @@ skip1:
 	BLT skip4
 	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 1024(R7), F2
+	FMOVQ 1008(R7), F2
 	FMOVQ 512(R7), F3
 	FMOVQ 192(R7), F4
 	FMOVQ 16(R7), F5
@@ -8532,44 +10286,44 @@ DATA pool<>+768(SB)/8, $0x39b0000000000000
 DATA pool<>+776(SB)/8, $0x39b0000000000000
 DATA pool<>+784(SB)/8, $0x07b0000000000000
 DATA pool<>+792(SB)/8, $0x07b0000000000000
-DATA pool<>+800(SB)/8, $0xc051542457337bc0
-DATA pool<>+808(SB)/8, $0xc051542457337bc0
-DATA pool<>+816(SB)/8, $0xbd982e1c6b73c89e
-DATA pool<>+824(SB)/8, $0xbd982e1c6b73c89e
-DATA pool<>+832(SB)/8, $0x4044000000000000
-DATA pool<>+840(SB)/8, $0x4044000000000000
-DATA pool<>+848(SB)/8, $0xc044000000000000
-DATA pool<>+856(SB)/8, $0xc044000000000000
-DATA pool<>+864(SB)/8, $0x4002666666666666
-DATA pool<>+872(SB)/8, $0x4002666666666666
-DATA pool<>+880(SB)/8, $0x3d30000000000000
-DATA pool<>+888(SB)/8, $0x3d30000000000000
-DATA pool<>+896(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+904(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+912(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+920(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+928(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+936(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+944(SB)/8, $0x3fd3333333333333
-DATA pool<>+952(SB)/8, $0x3fd3333333333333
-DATA pool<>+960(SB)/8, $0x3fe8000000000000
-DATA pool<>+968(SB)/8, $0x3fe8000000000000
-DATA pool<>+976(SB)/8, $0xc020000000000000
-DATA pool<>+984(SB)/8, $0xc020000000000000
-DATA pool<>+992(SB)/8, $0x4062c00000000000
-DATA pool<>+1000(SB)/8, $0x4062c00000000000
-DATA pool<>+1008(SB)/8, $0x4004000000000000
-DATA pool<>+1016(SB)/8, $0x4004000000000000
-DATA pool<>+1024(SB)/8, $0x4010000000000000
-DATA pool<>+1032(SB)/8, $0x4010000000000000
-DATA pool<>+1040(SB)/8, $0x4038000000000000
-DATA pool<>+1048(SB)/8, $0x4038000000000000
-DATA pool<>+1056(SB)/8, $0x4030000000000000
-DATA pool<>+1064(SB)/8, $0x4030000000000000
-DATA pool<>+1072(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1080(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1088(SB)/8, $0x3fd0000000000000
-DATA pool<>+1096(SB)/8, $0x3fd0000000000000
+DATA pool<>+800(SB)/8, $0xc063400000000000
+DATA pool<>+808(SB)/8, $0xc063400000000000
+DATA pool<>+816(SB)/8, $0x4044000000000000
+DATA pool<>+824(SB)/8, $0x4044000000000000
+DATA pool<>+832(SB)/8, $0xc044000000000000
+DATA pool<>+840(SB)/8, $0xc044000000000000
+DATA pool<>+848(SB)/8, $0x4002666666666666
+DATA pool<>+856(SB)/8, $0x4002666666666666
+DATA pool<>+864(SB)/8, $0x3d30000000000000
+DATA pool<>+872(SB)/8, $0x3d30000000000000
+DATA pool<>+880(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+888(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+896(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+904(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+912(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+920(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+928(SB)/8, $0x3fd3333333333333
+DATA pool<>+936(SB)/8, $0x3fd3333333333333
+DATA pool<>+944(SB)/8, $0x3fe8000000000000
+DATA pool<>+952(SB)/8, $0x3fe8000000000000
+DATA pool<>+960(SB)/8, $0xc020000000000000
+DATA pool<>+968(SB)/8, $0xc020000000000000
+DATA pool<>+976(SB)/8, $0x4062c00000000000
+DATA pool<>+984(SB)/8, $0x4062c00000000000
+DATA pool<>+992(SB)/8, $0x4004000000000000
+DATA pool<>+1000(SB)/8, $0x4004000000000000
+DATA pool<>+1008(SB)/8, $0x4010000000000000
+DATA pool<>+1016(SB)/8, $0x4010000000000000
+DATA pool<>+1024(SB)/8, $0x4038000000000000
+DATA pool<>+1032(SB)/8, $0x4038000000000000
+DATA pool<>+1040(SB)/8, $0x4030000000000000
+DATA pool<>+1048(SB)/8, $0x4030000000000000
+DATA pool<>+1056(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1064(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1072(SB)/8, $0x3fd0000000000000
+DATA pool<>+1080(SB)/8, $0x3fd0000000000000
+DATA pool<>+1088(SB)/8, $0x7830000000000000
+DATA pool<>+1096(SB)/8, $0x7830000000000000
 DATA pool<>+1104(SB)/8, $0x05cd0b15a491eb84
 DATA pool<>+1112(SB)/8, $0x05cd0b15a491eb84
 GLOBL pool<>(SB), RODATA|NOPTR, $1120

@@ -180,7 +180,7 @@ func btdtribPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 	return v23, v24
 }
 
-func scanGuessOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5 float64) {
+func scanGuessOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6 float64) {
 	v1 := (math.Float64bits(in1) + uint64(0x9600000000000))
 	v4 := ((math.Float64bits(in1) - (v1 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
 	v7 := float64((math.Float64frombits(v4) - float64(1)) / (math.Float64frombits(v4) + float64(1)))
@@ -210,7 +210,7 @@ func scanGuessOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out
 	v54 := float64(in2 * in3)
 	v55 := float64(in0 * float64(0.9999999999999991))
 	v56 := float64(in1 * float64(1.0000000000000009))
-	return v48, v51, v54, math.Float64frombits(0x0), v55, v56
+	return v48, v51, v54, math.Float64frombits(0x0), v55, v56, math.Float64frombits(0x0)
 }
 
 func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12 float64) {
@@ -273,240 +273,225 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	v105 := math.Float64frombits(v100)
 	v107 := math.Float64frombits(v101)
 	if (in0 < float64(1.1830521861667747e-271)) && (math.Float64frombits(0x0) < in0) {
-		v110 := float64(-69.31471805598903)
-		if in0 == math.Float64frombits(0x0) {
-			v110 = math.Float64frombits(0xfff0000000000000)
-		}
-		v111 := (in0 < float64(2.2250738585072014e-308))
-		v112 := float64(1)
-		if v111 {
-			v112 = float64(1.8014398509481984e+16)
-		}
-		v113 := float64(in0 * v112)
-		v114 := math.Float64frombits(0x0)
-		if v111 {
-			v114 = float64(-54)
-		}
-		v115 := (math.Float64bits(v113) + uint64(0x8100000000000))
-		v118 := &logTable[min(uint32(((v115>>45)&uint64(0x7f))), 127)]
-		v122 := ((math.Float64frombits(((v115 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v114)
-		v127 := math.FMA(math.Float64frombits(((math.Float64bits(v113) - (v115 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v118[2], -float64(1))
-		v128 := float64(v127 * v127)
-		v136 := math.FMA(v122, float64(0.6931471805598903), v118[0])
-		v137 := (v136 + v127)
-		v140 := float64(v127 * float64(-0.5))
-		v141 := math.FMA(v140, v127, v137)
-		v150 := (v110 + v141)
-		v151 := (v150 - v110)
-		v158 := (-v150)
-		v160 := (math.Float64bits(v158) + uint64(0x200000000000))
-		v163 := &ndtriLogTable[min(uint32(((v160>>46)-uint64(0xfc80))), 1472)]
-		v166 := ((v158 - math.Float64frombits((v160 & uint64(0xffffc00000000000)))) + (-(((v110 - (v150 - v151)) + (v141 - v151)) + (float64(-5.4979230187083716e-12) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v127, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v128, float64(0.14285714285714285)), v128, float64(0.2)), v128, float64(0.3333333333333333))), float64(v128*v127), ((math.FMA(v122, float64(5.497923018708371e-14), v118[1])+((v136-v137)+v127))+math.FMA(v140, v127, (v137-v141))))))))
-		v182 := (-v163[0])
-		v183 := (-math.FMA(v166, v163[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v163[7], v166, v163[6]), v166, v163[5]), v166, v163[4]), v166, v163[3]), float64(v166*v166), v163[1])))
-		v105 = v182
-		v107 = v183
+		v109 := float64(in0 * float64(1.8014398509481984e+16))
+		v110 := (math.Float64bits(v109) + uint64(0x8100000000000))
+		v113 := &logTable[min(uint32(((v110>>45)&uint64(0x7f))), 127)]
+		v117 := ((math.Float64frombits(((v110 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + float64(-154))
+		v122 := math.FMA(math.Float64frombits(((math.Float64bits(v109) - (v110 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v113[2], -float64(1))
+		v123 := float64(v122 * v122)
+		v131 := math.FMA(v117, float64(0.6931471805598903), v113[0])
+		v132 := (v131 + v122)
+		v135 := float64(v122 * float64(-0.5))
+		v136 := math.FMA(v135, v122, v132)
+		v145 := (-v136)
+		v147 := (math.Float64bits(v145) + uint64(0x200000000000))
+		v150 := &ndtriLogTable[min(uint32(((v147>>46)-uint64(0xfc80))), 1472)]
+		v153 := ((v145 - math.Float64frombits((v147 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v123, float64(-0.16666666666666666)), v123, float64(-0.25)), v122, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v123, float64(0.14285714285714285)), v123, float64(0.2)), v123, float64(0.3333333333333333))), float64(v123*v122), ((math.FMA(v117, float64(5.497923018708371e-14), v113[1]) + ((v131 - v132) + v122)) + math.FMA(v135, v122, (v132-v136))))))
+		v169 := (-v150[0])
+		v170 := (-math.FMA(v153, v150[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v150[7], v153, v150[6]), v153, v150[5]), v153, v150[4]), v153, v150[3]), float64(v153*v153), v150[1])))
+		v105 = v169
+		v107 = v170
 	}
-	v184 := v105
+	v171 := v105
 	if float64(40) < v105 {
-		v184 = float64(40)
+		v171 = float64(40)
 	}
-	v185 := v184
-	if float64(-40) > v184 {
-		v185 = float64(-40)
+	v172 := v171
+	if float64(-40) > v171 {
+		v172 = float64(-40)
 	}
-	v190 := ((v185 - in1) + (v107 - in2))
-	v192 := (in6 == in6)
-	v195 := math.Float64frombits(((math.Float64bits(v190) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000)))
+	v177 := ((v172 - in1) + (v107 - in2))
+	v179 := (in6 == in6)
+	v182 := math.Float64frombits(((math.Float64bits(v177) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000)))
+	if v179 {
+		v182 = in6
+	}
+	v183 := float64(v177 * v182)
+	v186 := (in7 < in12)
+	v188 := (in10 < in7)
+	v190 := (v183 < in11)
+	v192 := (v186 || (v190 && !v188))
+	v193 := (v188 && !v190)
+	v195 := in8
+	if v193 {
+		v195 = in7
+	}
+	v197 := in9
+	if v193 {
+		v197 = v183
+	}
+	v198 := v195
 	if v192 {
-		v195 = in6
+		v198 = in10
 	}
-	v196 := float64(v190 * v195)
-	v199 := (in7 < in12)
-	v201 := (in10 < in7)
-	v203 := (v196 < in11)
-	v205 := (v199 || (v203 && !v201))
-	v206 := (v201 && !v203)
-	v208 := in8
-	if v206 {
-		v208 = in7
+	v199 := v197
+	if v192 {
+		v199 = in11
 	}
-	v210 := in9
-	if v206 {
-		v210 = v196
+	v200 := in10
+	if v190 {
+		v200 = in7
 	}
-	v211 := v208
-	if v205 {
-		v211 = in10
+	v201 := in11
+	if v190 {
+		v201 = v183
+	}
+	v202 := v200
+	if v186 {
+		v202 = in12
+	}
+	v204 := v201
+	if v186 {
+		v204 = in13
+	}
+	v207 := (v186 || (!(v188 || v190)))
+	v208 := (v190 && v188)
+	v209 := in12
+	if v208 {
+		v209 = in10
+	}
+	v210 := in13
+	if v208 {
+		v210 = in11
+	}
+	v211 := v209
+	if v207 {
+		v211 = in7
 	}
 	v212 := v210
-	if v205 {
-		v212 = in11
+	if v207 {
+		v212 = v183
 	}
-	v213 := in10
-	if v203 {
-		v213 = in7
+	v214 := in14
+	if v186 {
+		v214 = in7
 	}
-	v214 := in11
-	if v203 {
-		v214 = v196
+	v216 := in15
+	if v186 {
+		v216 = v183
 	}
-	v215 := v213
-	if v199 {
-		v215 = in12
+	v217 := in10
+	if v188 {
+		v217 = in8
 	}
-	v217 := v214
-	if v199 {
-		v217 = in13
+	v218 := v217
+	if v186 {
+		v218 = in12
 	}
-	v220 := (v199 || (!(v201 || v203)))
-	v221 := (v203 && v201)
-	v222 := in12
-	if v221 {
-		v222 = in10
+	v228 := ((((v204 <= v199) && (v204 <= v212)) && (math.FMA(v204, float64(2.3), float64(5.684341886080802e-14)) < (v199 + v212))) && (float64(1e-08) < (v198 - v211)))
+	v229 := (v198 - v202)
+	v230 := (v211 - v202)
+	v233 := v230
+	if math.Float64frombits(0x0) < (v229 + v230) {
+		v233 = v229
 	}
-	v223 := in13
-	if v221 {
-		v223 = in11
-	}
-	v224 := v222
-	if v220 {
-		v224 = in7
-	}
-	v225 := v223
-	if v220 {
-		v225 = v196
-	}
-	v227 := in14
-	if v199 {
-		v227 = in7
-	}
-	v229 := in15
-	if v199 {
-		v229 = v196
-	}
-	v230 := in10
-	if v201 {
-		v230 = in8
-	}
-	v231 := v230
-	if v199 {
-		v231 = in12
-	}
-	v241 := ((((v217 <= v212) && (v217 <= v225)) && (math.FMA(v217, float64(2.3), float64(5.684341886080802e-14)) < (v212 + v225))) && (float64(1e-08) < (v211 - v224)))
-	v242 := (v211 - v215)
-	v243 := (v224 - v215)
-	v246 := v243
-	if math.Float64frombits(0x0) < (v242 + v243) {
-		v246 = v242
-	}
-	v249 := in3
+	v236 := in3
 	if float64(1) > in3 {
-		v249 = float64(1)
+		v236 = float64(1)
 	}
-	v250 := v249
-	if float64(1e+290) < v249 {
-		v250 = float64(1e+290)
+	v237 := v236
+	if float64(1e+290) < v236 {
+		v237 = float64(1e+290)
 	}
-	v251 := (math.Float64bits(v250) + uint64(0x9600000000000))
-	v254 := ((math.Float64bits(v250) - (v251 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v257 := float64((math.Float64frombits(v254) - float64(1)) / (math.Float64frombits(v254) + float64(1)))
-	v261 := float64(v257 * v257)
-	v266 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v261, float64(0.4)), v261, float64(0.6666666666666666)), v261, float64(2)), v257, float64((math.Float64frombits(((v251>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-	v267 := (math.Float64bits(v227) & uint64(0x7fffffffffffffff))
-	v269 := (math.Float64bits((v227 - v266)) & uint64(0x7fffffffffffffff))
-	v270 := math.Float64frombits(v267)
-	if math.Float64frombits(v269) < math.Float64frombits(v267) {
-		v270 = math.Float64frombits(v269)
+	v238 := (math.Float64bits(v237) + uint64(0x9600000000000))
+	v241 := ((math.Float64bits(v237) - (v238 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v244 := float64((math.Float64frombits(v241) - float64(1)) / (math.Float64frombits(v241) + float64(1)))
+	v248 := float64(v244 * v244)
+	v253 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v248, float64(0.4)), v248, float64(0.6666666666666666)), v248, float64(2)), v244, float64((math.Float64frombits(((v238>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+	v254 := (math.Float64bits(v214) & uint64(0x7fffffffffffffff))
+	v256 := (math.Float64bits((v214 - v253)) & uint64(0x7fffffffffffffff))
+	v257 := math.Float64frombits(v254)
+	if math.Float64frombits(v256) < math.Float64frombits(v254) {
+		v257 = math.Float64frombits(v256)
 	}
-	v271 := math.FMA(v270, float64(0.3), float64(-1))
-	v272 := v271
-	if float64(0.75) > v271 {
-		v272 = float64(0.75)
+	v258 := math.FMA(v257, float64(0.3), float64(-1))
+	v259 := v258
+	if float64(0.75) > v258 {
+		v259 = float64(0.75)
 	}
-	v276 := float64(40)
-	if (float64(-8) < v227) && (v227 < float64(150)) {
-		v276 = float64(2.5)
+	v263 := float64(40)
+	if (float64(-8) < v214) && (v214 < float64(150)) {
+		v263 = float64(2.5)
 	}
-	v277 := v272
-	if v276 < v272 {
-		v277 = v276
+	v264 := v259
+	if v263 < v259 {
+		v264 = v263
 	}
-	v283 := v277
-	if (math.Float64frombits(0x0) < v227) && (v266 < float64(24)) {
-		v283 = float64(0.75)
+	v270 := v264
+	if (math.Float64frombits(0x0) < v214) && (v253 < float64(24)) {
+		v270 = float64(0.75)
 	}
-	v284 := v283
-	if (v266 + float64(4)) < v227 {
-		v284 = float64(2.5)
+	v271 := v270
+	if (v253 + float64(4)) < v214 {
+		v271 = float64(2.5)
 	}
-	v285 := (v227 - v284)
-	v286 := (v266 + float64(16))
-	v287 := v285
-	if v286 < v285 {
-		v287 = v286
+	v272 := (v214 - v271)
+	v273 := (v253 + float64(16))
+	v274 := v272
+	if v273 < v272 {
+		v274 = v273
 	}
-	v288 := v287
-	if float64(-690.7755278982137) > v287 {
-		v288 = float64(-690.7755278982137)
+	v275 := v274
+	if float64(-690.7755278982137) > v274 {
+		v275 = float64(-690.7755278982137)
 	}
-	v290 := (!(v241 || v199))
-	v291 := v215
+	v277 := (!(v228 || v186))
+	v278 := v202
+	if v277 {
+		v278 = v214
+	}
+	v279 := v204
+	if v277 {
+		v279 = math.Float64frombits(0x0)
+	}
+	v280 := v211
+	if v277 {
+		v280 = v214
+	}
+	v281 := v212
+	if v277 {
+		v281 = v216
+	}
+	v282 := v275
+	if v228 {
+		v282 = math.FMA(v233, float64(0.382), v202)
+	}
+	v284 := ((v183 <= math.Float64frombits(0x0)) && v179)
+	v290 := ((((v214 <= float64(-690.7755278982137)) && !v228) || (!(v177 == v177))) && !v284)
+	v291 := v282
+	if v284 {
+		v291 = in7
+	}
+	v292 := v291
+	if float64(700) < v291 {
+		v292 = float64(700)
+	}
+	v293 := v292
+	if float64(-700) > v292 {
+		v293 = float64(-700)
+	}
+	v294 := math.FMA(v293, float64(1.4426950408889634), float64(6.755399441056767e+15))
+	v296 := math.FMA(-(v294 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v293)
+	v303 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v296, float64(0.16666666666666666)), v296, float64(0.5)), v296, float64(1)), v296, float64(1)) * math.Float64frombits((math.Float64bits(v294) << 52)))
 	if v290 {
-		v291 = v227
+		v303 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v292 := v217
-	if v290 {
-		v292 = math.Float64frombits(0x0)
-	}
-	v293 := v224
-	if v290 {
-		v293 = v227
-	}
-	v294 := v225
-	if v290 {
-		v294 = v229
-	}
-	v295 := v288
-	if v241 {
-		v295 = math.FMA(v246, float64(0.382), v215)
-	}
-	v297 := ((v196 <= math.Float64frombits(0x0)) && v192)
-	v303 := ((((v227 <= float64(-690.7755278982137)) && !v241) || (!(v190 == v190))) && !v297)
-	v304 := v295
-	if v297 {
-		v304 = in7
+	v304 := v218
+	if float64(700) < v218 {
+		v304 = float64(700)
 	}
 	v305 := v304
-	if float64(700) < v304 {
-		v305 = float64(700)
+	if float64(-700) > v304 {
+		v305 = float64(-700)
 	}
-	v306 := v305
-	if float64(-700) > v305 {
-		v306 = float64(-700)
+	v306 := math.FMA(v305, float64(1.4426950408889634), float64(6.755399441056767e+15))
+	v308 := math.FMA(-(v306 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v305)
+	v314 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v308, float64(0.16666666666666666)), v308, float64(0.5)), v308, float64(1)), v308, float64(1)) * math.Float64frombits((math.Float64bits(v306) << 52)))
+	v317 := math.Float64frombits(0x0)
+	if !(v284 || v290) {
+		v317 = float64(1)
 	}
-	v307 := math.FMA(v306, float64(1.4426950408889634), float64(6.755399441056767e+15))
-	v309 := math.FMA(-(v307 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v306)
-	v316 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v309, float64(0.16666666666666666)), v309, float64(0.5)), v309, float64(1)), v309, float64(1)) * math.Float64frombits((math.Float64bits(v307) << 52)))
-	if v303 {
-		v316 = math.Float64frombits(0x7ff8000000000001)
-	}
-	v317 := v231
-	if float64(700) < v231 {
-		v317 = float64(700)
-	}
-	v318 := v317
-	if float64(-700) > v317 {
-		v318 = float64(-700)
-	}
-	v319 := math.FMA(v318, float64(1.4426950408889634), float64(6.755399441056767e+15))
-	v321 := math.FMA(-(v319 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v318)
-	v327 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v321, float64(0.16666666666666666)), v321, float64(0.5)), v321, float64(1)), v321, float64(1)) * math.Float64frombits((math.Float64bits(v319) << 52)))
-	v330 := math.Float64frombits(0x0)
-	if !(v297 || v303) {
-		v330 = float64(1)
-	}
-	return v316, v327, v195, v295, v211, v212, v291, v292, v293, v294, v227, v229, v330
+	return v303, v314, v182, v282, v198, v199, v278, v279, v280, v281, v214, v216, v317
 }
 
 func scanStartOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12 float64) {
@@ -857,86 +842,288 @@ func chndtridfPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 }
 
 func chndtrincPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
-	v2 := (in0 - in1)
-	v3 := v2
-	if math.Float64frombits(0x0) > v2 {
-		v3 = math.Float64frombits(0x0)
+	v1 := in0
+	if float64(8.452712498170644e+270) < in0 {
+		v1 = float64(8.452712498170644e+270)
 	}
-	v5 := float64(float64(math.Sqrt(float64(in1))) * float64(4))
-	v6 := in1
-	if v5 < in1 {
-		v6 = v5
+	v3 := (float64(1) - in1)
+	v4 := in1
+	if v3 < in1 {
+		v4 = v3
 	}
-	v7 := v6
-	if float64(1e-280) > v6 {
-		v7 = float64(1e-280)
+	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
+	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
+	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
+	v23 := v8[0]
+	v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
+	v27 := v23
+	v29 := v25
+	if v4 < float64(0.0001220703125) {
+		v31 := (v4 < float64(2.2250738585072014e-308))
+		v32 := float64(1)
+		if v31 {
+			v32 = float64(1.8014398509481984e+16)
+		}
+		v33 := float64(v4 * v32)
+		v34 := math.Float64frombits(0x0)
+		if v31 {
+			v34 = float64(-54)
+		}
+		v35 := (math.Float64bits(v33) + uint64(0x8100000000000))
+		v38 := &logTable[min(uint32(((v35>>45)&uint64(0x7f))), 127)]
+		v42 := ((math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34)
+		v47 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v38[2], -float64(1))
+		v48 := float64(v47 * v47)
+		v56 := math.FMA(v42, float64(0.6931471805598903), v38[0])
+		v57 := (v56 + v47)
+		v60 := float64(v47 * float64(-0.5))
+		v61 := math.FMA(v60, v47, v57)
+		v70 := (-v61)
+		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
+		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0xfc80))), 1472)]
+		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
+		v94 := (math.Float64frombits(0x0) < v4)
+		v96 := math.Float64frombits(0x7ff8000000000001)
+		if v4 == math.Float64frombits(0x0) {
+			v96 = math.Float64frombits(0x7ff0000000000000)
+		}
+		v97 := v96
+		if v94 {
+			v97 = v75[0]
+		}
+		v98 := math.Float64frombits(0x0)
+		if v94 {
+			v98 = math.FMA(v78, v75[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v75[7], v78, v75[6]), v78, v75[5]), v78, v75[4]), v78, v75[3]), float64(v78*v78), v75[1]))
+		}
+		v27 = v97
+		v29 = v98
 	}
-	v16 := float64(float64(math.Sqrt(float64((math.FMA(in1, float64(2), float64(v3*float64(4))) + float64(float64(float64(in0/math.Float64frombits(0x7ff0000000000000))*in0)*float64(2)))))) / (v3 + v7))
-	v18 := float64(1)
-	if v16 == v16 {
-		v18 = v16
+	v102 := (math.Float64bits((v27 + v29)) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
+	v103 := math.Float64frombits(v102)
+	if float64(40) < math.Float64frombits(v102) {
+		v103 = float64(40)
 	}
-	v23 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v24 := v3
-	if v23 {
-		v24 = math.Float64frombits(0x7ff8000000000001)
+	v104 := v103
+	if float64(-40) > v103 {
+		v104 = float64(-40)
 	}
-	v25 := v18
-	if v23 {
-		v25 = math.Float64frombits(0x7ff8000000000001)
+	v105 := float64(math.Sqrt(float64(v1)))
+	v107 := (v1 - in2)
+	v108 := v107
+	if math.Float64frombits(0x0) > v107 {
+		v108 = math.Float64frombits(0x0)
 	}
-	v29 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
-	v30 := v24
-	if v29 {
-		v30 = math.Float64frombits(0x7ff8000000000001)
+	v111 := math.FMA(float64(in2/(in2+v108)), float64(-0.5), float64(1))
+	v112 := float64(v1 / math.Float64frombits(0x7ff0000000000000))
+	v113 := v112
+	if float64(8.452712498170644e+270) < v112 {
+		v113 = float64(8.452712498170644e+270)
 	}
-	v31 := v25
-	if v29 {
-		v31 = math.Float64frombits(0x7ff8000000000001)
+	v116 := math.FMA(-v104, float64(math.Sqrt(float64(math.FMA(v113, float64(0.5), v111)))), v105)
+	v117 := float64(v105 * float64(0.25))
+	v118 := v116
+	if v117 > v116 {
+		v118 = v117
 	}
-	return v7, v30, v31
+	v120 := (math.FMA(v118, v118, v111) - in2)
+	v121 := v120
+	if math.Float64frombits(0x0) > v120 {
+		v121 = math.Float64frombits(0x0)
+	}
+	v124 := math.FMA(float64(in2/(in2+v121)), float64(-0.5), float64(1))
+	v126 := float64(math.Sqrt(float64(math.FMA(v113, float64(0.5), v124))))
+	v127 := math.FMA(-v104, v126, v105)
+	v128 := v127
+	if v117 > v127 {
+		v128 = v117
+	}
+	v130 := (math.FMA(v128, v128, v124) - in2)
+	v131 := v130
+	if math.Float64frombits(0x0) > v130 {
+		v131 = math.Float64frombits(0x0)
+	}
+	v133 := float64(float64(v128*v126) * float64(2))
+	v134 := float64(math.Sqrt(float64(in2)))
+	v135 := float64(v134 * float64(4))
+	v136 := in2
+	if v135 < in2 {
+		v136 = v135
+	}
+	v137 := v136
+	if float64(1e-280) > v136 {
+		v137 = float64(1e-280)
+	}
+	v138 := v133
+	if v134 > v133 {
+		v138 = v134
+	}
+	v140 := float64(v138 / (v131 + v137))
+	v142 := float64(1)
+	if v140 == v140 {
+		v142 = v140
+	}
+	v146 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
+	v147 := v131
+	if v146 {
+		v147 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v148 := v142
+	if v146 {
+		v148 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v152 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
+	v153 := v147
+	if v152 {
+		v153 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v154 := v148
+	if v152 {
+		v154 = math.Float64frombits(0x7ff8000000000001)
+	}
+	return v137, v153, v154
 }
 
 func ncfdtrincPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v2 := float64(in0 * in1)
-	v3 := (v2 - in1)
-	v4 := v3
-	if math.Float64frombits(0x0) > v3 {
-		v4 = math.Float64frombits(0x0)
+	v3 := v2
+	if float64(8.452712498170644e+270) < v2 {
+		v3 = float64(8.452712498170644e+270)
 	}
-	v6 := float64(float64(math.Sqrt(float64(in1))) * float64(4))
-	v7 := in1
-	if v6 < in1 {
-		v7 = v6
+	v5 := (float64(1) - in2)
+	v6 := in2
+	if v5 < in2 {
+		v6 = v5
 	}
-	v8 := v7
-	if float64(1e-280) > v7 {
-		v8 = float64(1e-280)
+	v7 := (math.Float64bits(v6) + uint64(0x200000000000))
+	v10 := &ndtriTable[min(uint32(((v7>>46)-uint64(0xfc80))), 768)]
+	v12 := (v6 - math.Float64frombits((v7 & uint64(0xffffc00000000000))))
+	v25 := v10[0]
+	v27 := math.FMA(v12, v10[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10[7], v12, v10[6]), v12, v10[5]), v12, v10[4]), v12, v10[3]), float64(v12*v12), v10[1]))
+	v29 := v25
+	v31 := v27
+	if v6 < float64(0.0001220703125) {
+		v33 := (v6 < float64(2.2250738585072014e-308))
+		v34 := float64(1)
+		if v33 {
+			v34 = float64(1.8014398509481984e+16)
+		}
+		v35 := float64(v6 * v34)
+		v36 := math.Float64frombits(0x0)
+		if v33 {
+			v36 = float64(-54)
+		}
+		v37 := (math.Float64bits(v35) + uint64(0x8100000000000))
+		v40 := &logTable[min(uint32(((v37>>45)&uint64(0x7f))), 127)]
+		v44 := ((math.Float64frombits(((v37 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v36)
+		v49 := math.FMA(math.Float64frombits(((math.Float64bits(v35) - (v37 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v40[2], -float64(1))
+		v50 := float64(v49 * v49)
+		v58 := math.FMA(v44, float64(0.6931471805598903), v40[0])
+		v59 := (v58 + v49)
+		v62 := float64(v49 * float64(-0.5))
+		v63 := math.FMA(v62, v49, v59)
+		v72 := (-v63)
+		v74 := (math.Float64bits(v72) + uint64(0x200000000000))
+		v77 := &ndtriLogTable[min(uint32(((v74>>46)-uint64(0xfc80))), 1472)]
+		v80 := ((v72 - math.Float64frombits((v74 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v50, float64(-0.16666666666666666)), v50, float64(-0.25)), v49, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v50, float64(0.14285714285714285)), v50, float64(0.2)), v50, float64(0.3333333333333333))), float64(v50*v49), ((math.FMA(v44, float64(5.497923018708371e-14), v40[1]) + ((v58 - v59) + v49)) + math.FMA(v62, v49, (v59-v63))))))
+		v96 := (math.Float64frombits(0x0) < v6)
+		v98 := math.Float64frombits(0x7ff8000000000001)
+		if v6 == math.Float64frombits(0x0) {
+			v98 = math.Float64frombits(0x7ff0000000000000)
+		}
+		v99 := v98
+		if v96 {
+			v99 = v77[0]
+		}
+		v100 := math.Float64frombits(0x0)
+		if v96 {
+			v100 = math.FMA(v80, v77[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v77[7], v80, v77[6]), v80, v77[5]), v80, v77[4]), v80, v77[3]), float64(v80*v80), v77[1]))
+		}
+		v29 = v99
+		v31 = v100
 	}
-	v18 := float64(float64(math.Sqrt(float64((math.FMA(in1, float64(2), float64(v4*float64(4))) + float64(float64(float64(v2/in2)*v2)*float64(2)))))) / (v4 + v8))
-	v20 := float64(1)
-	if v18 == v18 {
-		v20 = v18
+	v104 := (math.Float64bits((v29 + v31)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
+	v105 := math.Float64frombits(v104)
+	if float64(40) < math.Float64frombits(v104) {
+		v105 = float64(40)
 	}
-	v25 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
-	v26 := v4
-	if v25 {
-		v26 = math.Float64frombits(0x7ff8000000000001)
+	v106 := v105
+	if float64(-40) > v105 {
+		v106 = float64(-40)
 	}
-	v27 := v20
-	if v25 {
-		v27 = math.Float64frombits(0x7ff8000000000001)
+	v107 := float64(math.Sqrt(float64(v3)))
+	v108 := (v3 - in1)
+	v109 := v108
+	if math.Float64frombits(0x0) > v108 {
+		v109 = math.Float64frombits(0x0)
 	}
-	v31 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
-	v32 := v26
-	if v31 {
-		v32 = math.Float64frombits(0x7ff8000000000001)
+	v112 := math.FMA(float64(in1/(in1+v109)), float64(-0.5), float64(1))
+	v114 := float64(v3 / in3)
+	v115 := v114
+	if float64(8.452712498170644e+270) < v114 {
+		v115 = float64(8.452712498170644e+270)
 	}
-	v33 := v27
-	if v31 {
-		v33 = math.Float64frombits(0x7ff8000000000001)
+	v118 := math.FMA(-v106, float64(math.Sqrt(float64(math.FMA(v115, float64(0.5), v112)))), v107)
+	v119 := float64(v107 * float64(0.25))
+	v120 := v118
+	if v119 > v118 {
+		v120 = v119
 	}
-	return v8, v32, v33
+	v122 := (math.FMA(v120, v120, v112) - in1)
+	v123 := v122
+	if math.Float64frombits(0x0) > v122 {
+		v123 = math.Float64frombits(0x0)
+	}
+	v126 := math.FMA(float64(in1/(in1+v123)), float64(-0.5), float64(1))
+	v128 := float64(math.Sqrt(float64(math.FMA(v115, float64(0.5), v126))))
+	v129 := math.FMA(-v106, v128, v107)
+	v130 := v129
+	if v119 > v129 {
+		v130 = v119
+	}
+	v132 := (math.FMA(v130, v130, v126) - in1)
+	v133 := v132
+	if math.Float64frombits(0x0) > v132 {
+		v133 = math.Float64frombits(0x0)
+	}
+	v135 := float64(float64(v130*v128) * float64(2))
+	v136 := float64(math.Sqrt(float64(in1)))
+	v137 := float64(v136 * float64(4))
+	v138 := in1
+	if v137 < in1 {
+		v138 = v137
+	}
+	v139 := v138
+	if float64(1e-280) > v138 {
+		v139 = float64(1e-280)
+	}
+	v140 := v135
+	if v136 > v135 {
+		v140 = v136
+	}
+	v142 := float64(v140 / (v133 + v139))
+	v144 := float64(1)
+	if v142 == v142 {
+		v144 = v142
+	}
+	v148 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
+	v149 := v133
+	if v148 {
+		v149 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v150 := v144
+	if v148 {
+		v150 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v154 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
+	v155 := v149
+	if v154 {
+		v155 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v156 := v150
+	if v154 {
+		v156 = math.Float64frombits(0x7ff8000000000001)
+	}
+	return v139, v155, v156
 }
 
 func nctdtrincPart2One(in0, in1, in2 float64) (out0, out1 float64) {
@@ -1047,7 +1234,7 @@ func gdtribPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 func gdtribOne(rate, p, x float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5, v6 := gdtribPart2One(x, rate, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v2, v3, v1)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v2, v3, v1)
 	v19 := v8
 	v20 := v9
 	v21 := v10
@@ -1068,24 +1255,42 @@ func gdtribOne(rate, p, x float64) (dst float64) {
 			v19 = notANumber()
 			break
 		}
-		v31 := gammaTailMagnifiedOne(x, v19, rate, math.Float64frombits(0x0), v1)
-		v32 := extremeShapesOne(v19, v19)
-		v33 := v31
-		if v32 > 0 {
-			v33 = gdtribPart1One(v19, rate, x, v1, v33)
+		v31 := gammaShapeRegimeOne(v19)
+		v32 := regimeOf(v31)
+		v33 := math.Float64frombits(0x0)
+		if isAmong(v32, 0, 1) {
+			v34, v35, v36, v37, v38, v39, v40, v41, v42, v43 := closedFormOne(v19)
+			v44, v45, v46 := closedGammaTailOne(v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, x, rate, v1, float64(1))
+			v47 := tailMagnifiedOne(v44, v45, v46, v1)
+			v33 = v47
 		}
-		v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, v44 := rootStepOne(v33, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v19 = v34
-		v20 = v35
-		v21 = v36
-		v22 = v37
-		v23 = v38
-		v24 = v39
-		v25 = v40
-		v26 = v41
-		v27 = v42
-		v28 = v43
-		pending29 = v44
+		v48 := v33
+		if isAmong(v32, 2, 2) {
+			v49 := gammaTailMagnifiedOne(x, v19, rate, math.Float64frombits(0x0), v1)
+			v48 = v49
+		}
+		v50 := v48
+		if isAmong(v32, 3, 3) {
+			v51 := gammaTailMagnifiedOne(x, v19, rate, math.Float64frombits(0x0), v1)
+			v52 := extremeShapesOne(v19, v19)
+			v53 := v51
+			if v52 > 0 {
+				v53 = gdtribPart1One(v19, rate, x, v1, v53)
+			}
+			v50 = v53
+		}
+		v54, v55, v56, v57, v58, v59, v60, v61, v62, v63, v64 := rootStepOne(v50, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v19 = v54
+		v20 = v55
+		v21 = v56
+		v22 = v57
+		v23 = v58
+		v24 = v59
+		v25 = v60
+		v26 = v61
+		v27 = v62
+		v28 = v63
+		pending29 = v64
 		rounds30++
 	}
 	return v19
@@ -1100,7 +1305,7 @@ func chdtrivPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 func chdtrivOne(p, x float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5, v6 := chdtrivPart2One(x, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v2, v3, v1)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v2, v3, v1)
 	v19 := v8
 	v20 := v9
 	v21 := v10
@@ -1122,24 +1327,42 @@ func chdtrivOne(p, x float64) (dst float64) {
 			break
 		}
 		v31 := halfOne(v19)
-		v32 := gammaTailMagnifiedOne(x, v31, float64(0.5), math.Float64frombits(0x0), v1)
-		v33 := extremeShapesOne(v19, v19)
-		v34 := v32
-		if v33 > 0 {
-			v34 = chdtrivPart1One(v19, x, v1, v34)
+		v32 := gammaShapeRegimeOne(v31)
+		v33 := regimeOf(v32)
+		v34 := math.Float64frombits(0x0)
+		if isAmong(v33, 0, 1) {
+			v35, v36, v37, v38, v39, v40, v41, v42, v43, v44 := closedFormOne(v31)
+			v45, v46, v47 := closedGammaTailOne(v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, x, float64(0.5), v1, float64(1))
+			v48 := tailMagnifiedOne(v45, v46, v47, v1)
+			v34 = v48
 		}
-		v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, v45 := rootStepOne(v34, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v19 = v35
-		v20 = v36
-		v21 = v37
-		v22 = v38
-		v23 = v39
-		v24 = v40
-		v25 = v41
-		v26 = v42
-		v27 = v43
-		v28 = v44
-		pending29 = v45
+		v49 := v34
+		if isAmong(v33, 2, 2) {
+			v50 := gammaTailMagnifiedOne(x, v31, float64(0.5), math.Float64frombits(0x0), v1)
+			v49 = v50
+		}
+		v51 := v49
+		if isAmong(v33, 3, 3) {
+			v52 := gammaTailMagnifiedOne(x, v31, float64(0.5), math.Float64frombits(0x0), v1)
+			v53 := extremeShapesOne(v19, v19)
+			v54 := v52
+			if v53 > 0 {
+				v54 = chdtrivPart1One(v19, x, v1, v54)
+			}
+			v51 = v54
+		}
+		v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65 := rootStepOne(v51, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v19 = v55
+		v20 = v56
+		v21 = v57
+		v22 = v58
+		v23 = v59
+		v24 = v60
+		v25 = v61
+		v26 = v62
+		v27 = v63
+		v28 = v64
+		pending29 = v65
 		rounds30++
 	}
 	return v19
@@ -1154,13 +1377,29 @@ func pdtriPart1One(in0, in1, in2 float64) (out0 float64) {
 
 func pdtriOne(k, y float64) (dst float64) {
 	v1, _ := countShapesOne(k, k)
-	v2 := gammaRootOne(y, v1, float64(1), float64(-1))
-	v3 := extremeShapesOne(v1, v1)
-	v4 := v2
-	if v3 > 0 {
-		v4 = pdtriPart1One(v1, y, v4)
+	v2 := gammaShapeRegimeOne(v1)
+	v3 := regimeOf(v2)
+	v4 := math.Float64frombits(0x0)
+	if isAmong(v3, 0, 0) {
+		v5 := halfShapeQuantileOne(y, float64(1), float64(-1))
+		v4 = v5
 	}
-	return v4
+	v6 := v4
+	if isAmong(v3, 1, 2) {
+		v7 := gammaRootOne(y, v1, float64(1), float64(-1))
+		v6 = v7
+	}
+	v8 := v6
+	if isAmong(v3, 3, 3) {
+		v9 := gammaRootOne(y, v1, float64(1), float64(-1))
+		v10 := extremeShapesOne(v1, v1)
+		v11 := v9
+		if v10 > 0 {
+			v11 = pdtriPart1One(v1, y, v11)
+		}
+		v8 = v11
+	}
+	return v8
 }
 
 func pdtrikPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -1172,7 +1411,7 @@ func pdtrikPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 func pdtrikOne(p, m float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5, v6, v7 := pdtrikPart2One(m, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), float64(1), math.Float64frombits(0x0), v5, v2, v3, v1)
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), float64(1), math.Float64frombits(0x0), v5, math.Float64frombits(0x0), v2, v3, v1)
 	v20 := v9
 	v21 := v10
 	v22 := v11
@@ -1227,7 +1466,7 @@ func btdtriaPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 func btdtriaOne(p, b, x float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5, v6 := btdtriaPart2One(x, b, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v2, v3, v1)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v2, v3, v1)
 	v19 := v8
 	v20 := v9
 	v21 := v10
@@ -1248,27 +1487,28 @@ func btdtriaOne(p, b, x float64) (dst float64) {
 			v19 = notANumber()
 			break
 		}
-		v31, v32 := betaScaleOne(v19, b)
-		v33, v34, v35, v36, v37, v38, v39, v40 := placeBetaOne(x, v19, math.Float64frombits(0x0), b, math.Float64frombits(0x0))
-		v41, v42, v43 := betaTailOne(v33, v34, v35, v36, v37, v38, v39, v40, v19, math.Float64frombits(0x0), b, math.Float64frombits(0x0), v31, v32)
-		v44 := tailMagnifiedOne(v41, v42, v43, v1)
-		v45 := extremeShapesOne(v19, b)
-		v46 := v44
-		if v45 > 0 {
-			v46 = btdtriaPart1One(x, v19, b, v1, v46)
+		v31, v32, v33, v34 := betaCentreOne(v19, b)
+		v35, v36, v37 := placeBetaOne(x, v19, math.Float64frombits(0x0), b, math.Float64frombits(0x0))
+		v38, v39, v40, v41 := centredLogsOne(x, v31, v32)
+		v42, v43, v44 := betaTailOne(x, v35, v36, v37, v38, v39, v40, v41, v19, math.Float64frombits(0x0), b, math.Float64frombits(0x0), v33, v34)
+		v45 := tailMagnifiedOne(v42, v43, v44, v1)
+		v46 := extremeShapesOne(v19, b)
+		v47 := v45
+		if v46 > 0 {
+			v47 = btdtriaPart1One(x, v19, b, v1, v47)
 		}
-		v47, v48, v49, v50, v51, v52, v53, v54, v55, v56, v57 := rootStepOne(v46, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v19 = v47
-		v20 = v48
-		v21 = v49
-		v22 = v50
-		v23 = v51
-		v24 = v52
-		v25 = v53
-		v26 = v54
-		v27 = v55
-		v28 = v56
-		pending29 = v57
+		v48, v49, v50, v51, v52, v53, v54, v55, v56, v57, v58 := rootStepOne(v47, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v19 = v48
+		v20 = v49
+		v21 = v50
+		v22 = v51
+		v23 = v52
+		v24 = v53
+		v25 = v54
+		v26 = v55
+		v27 = v56
+		v28 = v57
+		pending29 = v58
 		rounds30++
 	}
 	return v19
@@ -1284,7 +1524,7 @@ func btdtribPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 func btdtribOne(a, p, x float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5, v6 := btdtribPart2One(x, a, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v2, v3, v1)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v2, v3, v1)
 	v19 := v8
 	v20 := v9
 	v21 := v10
@@ -1305,27 +1545,28 @@ func btdtribOne(a, p, x float64) (dst float64) {
 			v19 = notANumber()
 			break
 		}
-		v31, v32 := betaScaleOne(a, v19)
-		v33, v34, v35, v36, v37, v38, v39, v40 := placeBetaOne(x, a, math.Float64frombits(0x0), v19, math.Float64frombits(0x0))
-		v41, v42, v43 := betaTailOne(v33, v34, v35, v36, v37, v38, v39, v40, a, math.Float64frombits(0x0), v19, math.Float64frombits(0x0), v31, v32)
-		v44 := tailMagnifiedOne(v41, v42, v43, v1)
-		v45 := extremeShapesOne(a, v19)
-		v46 := v44
-		if v45 > 0 {
-			v46 = btdtribPart1One(x, a, v19, v1, v46)
+		v31, v32, v33, v34 := betaCentreOne(a, v19)
+		v35, v36, v37 := placeBetaOne(x, a, math.Float64frombits(0x0), v19, math.Float64frombits(0x0))
+		v38, v39, v40, v41 := centredLogsOne(x, v31, v32)
+		v42, v43, v44 := betaTailOne(x, v35, v36, v37, v38, v39, v40, v41, a, math.Float64frombits(0x0), v19, math.Float64frombits(0x0), v33, v34)
+		v45 := tailMagnifiedOne(v42, v43, v44, v1)
+		v46 := extremeShapesOne(a, v19)
+		v47 := v45
+		if v46 > 0 {
+			v47 = btdtribPart1One(x, a, v19, v1, v47)
 		}
-		v47, v48, v49, v50, v51, v52, v53, v54, v55, v56, v57 := rootStepOne(v46, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v19 = v47
-		v20 = v48
-		v21 = v49
-		v22 = v50
-		v23 = v51
-		v24 = v52
-		v25 = v53
-		v26 = v54
-		v27 = v55
-		v28 = v56
-		pending29 = v57
+		v48, v49, v50, v51, v52, v53, v54, v55, v56, v57, v58 := rootStepOne(v47, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v19 = v48
+		v20 = v49
+		v21 = v50
+		v22 = v51
+		v23 = v52
+		v24 = v53
+		v25 = v54
+		v26 = v55
+		v27 = v56
+		v28 = v57
+		pending29 = v58
 		rounds30++
 	}
 	return v19
@@ -1409,9 +1650,8 @@ func fdtridfnOne(p, dfd, x float64) (dst float64) {
 		pending31 = v69
 		rounds32++
 	}
-	v70, v71, v72, v73, v74, v75 := scanGuessOne(v19, v20, v21, v1)
-	v76, v77, v78, v79, v80, v81, v82, v83, v84, v85, v86, v87 := rootStartOne(v70, v71, v72, v73, v74, v75, v2, v3, v1)
-	v88 := v77
+	v70, v71, v72, v73, v74, v75, v76 := scanGuessOne(v19, v20, v21, v1)
+	v77, v78, v79, v80, v81, v82, v83, v84, v85, v86, v87, v88 := rootStartOne(v70, v71, v72, v73, v74, v75, v76, v2, v3, v1)
 	v89 := v78
 	v90 := v79
 	v91 := v80
@@ -1421,38 +1661,38 @@ func fdtridfnOne(p, dfd, x float64) (dst float64) {
 	v95 := v84
 	v96 := v85
 	v97 := v86
-	pending98 := v87
-	rounds99 := 0
+	v98 := v87
+	pending99 := v88
+	rounds100 := 0
 	for {
-		if pending98 == 0 {
+		if pending99 == 0 {
 			break
 		}
-		if rounds99 == 400 {
-			v88 = notANumber()
+		if rounds100 == 400 {
+			v89 = notANumber()
 			break
 		}
-		v100 := shapeOfDegreesOne(v88)
-		v101 := shapeOfDegreesOne(dfd)
-		v102, v103 := betaScaleOne(v100, v101)
-		v104, v105, v106, v107, v108, v109, v110, v111 := placeFOne(x, v100, v101)
-		v112, v113, v114 := betaTailOne(v104, v105, v106, v107, v108, v109, v110, v111, v100, math.Float64frombits(0x0), v101, math.Float64frombits(0x0), v102, v103)
-		v115 := degreeRegimeOne(v88, dfd)
-		v116 := regimeOf(v115)
-		v117 := v112
+		v101 := shapeOfDegreesOne(v89)
+		v102 := shapeOfDegreesOne(dfd)
+		v103, v104 := betaScaleOne(v101, v102)
+		v105, v106, v107, v108, v109, v110, v111, v112 := placeFOne(x, v101, v102)
+		v113, v114, v115 := betaTailOne(v105, v106, v107, v108, v109, v110, v111, v112, v101, math.Float64frombits(0x0), v102, math.Float64frombits(0x0), v103, v104)
+		v116 := degreeRegimeOne(v89, dfd)
+		v117 := regimeOf(v116)
 		v118 := v113
-		if isAmong(v116, 1, 1) {
-			v119, v120 := fLimitExponentOne(v117, v118, x, v88, dfd)
-			v117 = v119
+		v119 := v114
+		if isAmong(v117, 1, 1) {
+			v120, v121 := fLimitExponentOne(v118, v119, x, v89, dfd)
 			v118 = v120
+			v119 = v121
 		}
-		v121 := tailMagnifiedOne(v117, v118, v114, v1)
-		v122 := extremeShapesOne(v88, dfd)
-		v123 := v121
-		if v122 > 0 {
-			v123 = fdtridfnPart1One(x, v88, dfd, v1, v123)
+		v122 := tailMagnifiedOne(v118, v119, v115, v1)
+		v123 := extremeShapesOne(v89, dfd)
+		v124 := v122
+		if v123 > 0 {
+			v124 = fdtridfnPart1One(x, v89, dfd, v1, v124)
 		}
-		v124, v125, v126, v127, v128, v129, v130, v131, v132, v133, v134 := rootStepOne(v123, v2, v3, v76, v73, v74, v75, v88, v89, v90, v91, v92, v93, v94, v95, v96, v97, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v88 = v124
+		v125, v126, v127, v128, v129, v130, v131, v132, v133, v134, v135 := rootStepOne(v124, v2, v3, v77, v73, v74, v75, v89, v90, v91, v92, v93, v94, v95, v96, v97, v98, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
 		v89 = v125
 		v90 = v126
 		v91 = v127
@@ -1462,10 +1702,11 @@ func fdtridfnOne(p, dfd, x float64) (dst float64) {
 		v95 = v131
 		v96 = v132
 		v97 = v133
-		pending98 = v134
-		rounds99++
+		v98 = v134
+		pending99 = v135
+		rounds100++
 	}
-	return v88
+	return v89
 }
 
 func fdtridfdPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -1546,9 +1787,8 @@ func fdtridfdOne(dfn, p, x float64) (dst float64) {
 		pending31 = v69
 		rounds32++
 	}
-	v70, v71, v72, v73, v74, v75 := scanGuessOne(v19, v20, v21, v1)
-	v76, v77, v78, v79, v80, v81, v82, v83, v84, v85, v86, v87 := rootStartOne(v70, v71, v72, v73, v74, v75, v2, v3, v1)
-	v88 := v77
+	v70, v71, v72, v73, v74, v75, v76 := scanGuessOne(v19, v20, v21, v1)
+	v77, v78, v79, v80, v81, v82, v83, v84, v85, v86, v87, v88 := rootStartOne(v70, v71, v72, v73, v74, v75, v76, v2, v3, v1)
 	v89 := v78
 	v90 := v79
 	v91 := v80
@@ -1558,38 +1798,38 @@ func fdtridfdOne(dfn, p, x float64) (dst float64) {
 	v95 := v84
 	v96 := v85
 	v97 := v86
-	pending98 := v87
-	rounds99 := 0
+	v98 := v87
+	pending99 := v88
+	rounds100 := 0
 	for {
-		if pending98 == 0 {
+		if pending99 == 0 {
 			break
 		}
-		if rounds99 == 400 {
-			v88 = notANumber()
+		if rounds100 == 400 {
+			v89 = notANumber()
 			break
 		}
-		v100 := shapeOfDegreesOne(dfn)
-		v101 := shapeOfDegreesOne(v88)
-		v102, v103 := betaScaleOne(v100, v101)
-		v104, v105, v106, v107, v108, v109, v110, v111 := placeFOne(x, v100, v101)
-		v112, v113, v114 := betaTailOne(v104, v105, v106, v107, v108, v109, v110, v111, v100, math.Float64frombits(0x0), v101, math.Float64frombits(0x0), v102, v103)
-		v115 := degreeRegimeOne(dfn, v88)
-		v116 := regimeOf(v115)
-		v117 := v112
+		v101 := shapeOfDegreesOne(dfn)
+		v102 := shapeOfDegreesOne(v89)
+		v103, v104 := betaScaleOne(v101, v102)
+		v105, v106, v107, v108, v109, v110, v111, v112 := placeFOne(x, v101, v102)
+		v113, v114, v115 := betaTailOne(v105, v106, v107, v108, v109, v110, v111, v112, v101, math.Float64frombits(0x0), v102, math.Float64frombits(0x0), v103, v104)
+		v116 := degreeRegimeOne(dfn, v89)
+		v117 := regimeOf(v116)
 		v118 := v113
-		if isAmong(v116, 1, 1) {
-			v119, v120 := fLimitExponentOne(v117, v118, x, dfn, v88)
-			v117 = v119
+		v119 := v114
+		if isAmong(v117, 1, 1) {
+			v120, v121 := fLimitExponentOne(v118, v119, x, dfn, v89)
 			v118 = v120
+			v119 = v121
 		}
-		v121 := tailMagnifiedOne(v117, v118, v114, v1)
-		v122 := extremeShapesOne(dfn, v88)
-		v123 := v121
-		if v122 > 0 {
-			v123 = fdtridfdPart1One(x, dfn, v88, v1, v123)
+		v122 := tailMagnifiedOne(v118, v119, v115, v1)
+		v123 := extremeShapesOne(dfn, v89)
+		v124 := v122
+		if v123 > 0 {
+			v124 = fdtridfdPart1One(x, dfn, v89, v1, v124)
 		}
-		v124, v125, v126, v127, v128, v129, v130, v131, v132, v133, v134 := rootStepOne(v123, v2, v3, v76, v73, v74, v75, v88, v89, v90, v91, v92, v93, v94, v95, v96, v97, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v88 = v124
+		v125, v126, v127, v128, v129, v130, v131, v132, v133, v134, v135 := rootStepOne(v124, v2, v3, v77, v73, v74, v75, v89, v90, v91, v92, v93, v94, v95, v96, v97, v98, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
 		v89 = v125
 		v90 = v126
 		v91 = v127
@@ -1599,10 +1839,11 @@ func fdtridfdOne(dfn, p, x float64) (dst float64) {
 		v95 = v131
 		v96 = v132
 		v97 = v133
-		pending98 = v134
-		rounds99++
+		v98 = v134
+		pending99 = v135
+		rounds100++
 	}
-	return v88
+	return v89
 }
 
 func stdtridfPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -1616,7 +1857,7 @@ func stdtridfPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 func stdtridfOne(p, t float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5, v6, v7 := stdtridfPart2One(v4, t)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, v5, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v2, v3, v1)
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, v5, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v2, v3, v1)
 	v20 := v9
 	v21 := v10
 	v22 := v11
@@ -1637,29 +1878,41 @@ func stdtridfOne(p, t float64) (dst float64) {
 			v20 = notANumber()
 			break
 		}
-		v32 := halfOne(v20)
-		v33, v34 := studentScaleOne(v32)
-		v35, v36, v37, v38, v39, v40, v41, v42 := placeStudentOne(t, v32)
-		v43, v44, v45 := betaTailOne(v35, v36, v37, v38, v39, v40, v41, v42, float64(0.5), math.Float64frombits(0x0), v32, math.Float64frombits(0x0), v33, v34)
-		v46, v47, v48 := studentTailOne(t, v32, v43, v44, v45)
-		v49 := tailMagnifiedOne(v46, v47, v48, v1)
-		v50 := extremeShapesOne(v20, v20)
-		v51 := v49
-		if v50 > 0 {
-			v51 = stdtridfPart1One(t, v20, v1, v51)
+		v32 := studentTailRegimeOne(t, v20)
+		v33 := regimeOf(v32)
+		v34 := math.Float64frombits(0x0)
+		if isAmong(v33, 0, 0) {
+			v35 := halfOne(v20)
+			v36, v37 := studentScaleOne(v35)
+			v38, v39, v40, v41, v42, v43, v44, v45 := placeStudentOne(t, v35)
+			v46, v47, v48 := betaTailOne(v38, v39, v40, v41, v42, v43, v44, v45, float64(0.5), math.Float64frombits(0x0), v35, math.Float64frombits(0x0), v36, v37)
+			v49, v50, v51 := studentTailOne(t, v35, v46, v47, v48)
+			v52 := tailMagnifiedOne(v49, v50, v51, v1)
+			v53 := extremeShapesOne(v20, v20)
+			v54 := v52
+			if v53 > 0 {
+				v54 = stdtridfPart1One(t, v20, v1, v54)
+			}
+			v34 = v54
 		}
-		v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62 := rootStepOne(v51, v2, v3, v8, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v20 = v52
-		v21 = v53
-		v22 = v54
-		v23 = v55
-		v24 = v56
-		v25 = v57
-		v26 = v58
-		v27 = v59
-		v28 = v60
-		v29 = v61
-		pending30 = v62
+		v55 := v34
+		if isAmong(v33, 1, 1) {
+			v56, v57, v58 := studentUniformOne(t, v20)
+			v59 := tailMagnifiedOne(v56, v57, v58, v1)
+			v55 = v59
+		}
+		v60, v61, v62, v63, v64, v65, v66, v67, v68, v69, v70 := rootStepOne(v55, v2, v3, v8, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v20 = v60
+		v21 = v61
+		v22 = v62
+		v23 = v63
+		v24 = v64
+		v25 = v65
+		v26 = v66
+		v27 = v67
+		v28 = v68
+		v29 = v69
+		pending30 = v70
 		rounds31++
 	}
 	return v20
@@ -1695,7 +1948,7 @@ func bdtrikPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 func bdtrikOne(y, n, p float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(y, float64(1))
 	v5, v6, v7 := bdtrikPart2One(p, n, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), float64(1), math.Float64frombits(0x0), v5, v2, v3, v1)
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), float64(1), math.Float64frombits(0x0), v5, math.Float64frombits(0x0), v2, v3, v1)
 	v20 := v9
 	v21 := v10
 	v22 := v11
@@ -1718,27 +1971,28 @@ func bdtrikOne(y, n, p float64) (dst float64) {
 		}
 		v32, v33, v34, v35, v36 := realBinomialAsBetaOne(v20, n, p, float64(1))
 		v37 := oppositeOne(v1)
-		v38, v39 := betaScaleOne(v33, v35)
-		v40, v41, v42, v43, v44, v45, v46, v47 := placeBetaOne(v32, v33, v34, v35, v36)
-		v48, v49, v50 := betaTailOne(v40, v41, v42, v43, v44, v45, v46, v47, v33, v34, v35, v36, v38, v39)
-		v51 := tailMagnifiedOne(v48, v49, v50, v37)
-		v52 := extremeShapesOne(v33, v35)
-		v53 := v51
-		if v52 > 0 {
-			v53 = bdtrikPart1One(v32, v33, v34, v35, v36, v37, v53)
+		v38, v39, v40 := placeBetaOne(v32, v33, v34, v35, v36)
+		v41, v42, v43, v44 := shareLogsOne(p)
+		v45, v46 := betaScaleOne(v33, v35)
+		v47, v48, v49 := betaTailOne(v32, v38, v39, v40, v41, v42, v43, v44, v33, v34, v35, v36, v45, v46)
+		v50 := tailMagnifiedOne(v47, v48, v49, v37)
+		v51 := extremeShapesOne(v33, v35)
+		v52 := v50
+		if v51 > 0 {
+			v52 = bdtrikPart1One(v32, v33, v34, v35, v36, v37, v52)
 		}
-		v54, v55, v56, v57, v58, v59, v60, v61, v62, v63, v64 := rootStepOne(v53, v2, v3, v8, float64(1), math.Float64frombits(0x0), v5, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
-		v20 = v54
-		v21 = v55
-		v22 = v56
-		v23 = v57
-		v24 = v58
-		v25 = v59
-		v26 = v60
-		v27 = v61
-		v28 = v62
-		v29 = v63
-		pending30 = v64
+		v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v63 := rootStepOne(v52, v2, v3, v8, float64(1), math.Float64frombits(0x0), v5, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
+		v20 = v53
+		v21 = v54
+		v22 = v55
+		v23 = v56
+		v24 = v57
+		v25 = v58
+		v26 = v59
+		v27 = v60
+		v28 = v61
+		v29 = v62
+		pending30 = v63
 		rounds31++
 	}
 	return v20
@@ -1755,7 +2009,7 @@ func bdtrinOne(k, y, p float64) (dst float64) {
 	v1, _ := countShapesOne(k, k)
 	v2, v3, v4, v5 := rootGoalOne(y, float64(-1))
 	v6, v7 := btdtribPart2One(p, v1, v5)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v3, v4, v2)
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v3, v4, v2)
 	v20 := v9
 	v21 := v10
 	v22 := v11
@@ -1776,31 +2030,32 @@ func bdtrinOne(k, y, p float64) (dst float64) {
 			v20 = notANumber()
 			break
 		}
-		v32, v33 := betaScaleOne(v1, v20)
-		v34, v35, v36, v37, v38, v39, v40, v41 := placeBetaOne(p, v1, math.Float64frombits(0x0), v20, math.Float64frombits(0x0))
-		v42, v43, v44 := betaTailOne(v34, v35, v36, v37, v38, v39, v40, v41, v1, math.Float64frombits(0x0), v20, math.Float64frombits(0x0), v32, v33)
-		v45 := tailMagnifiedOne(v42, v43, v44, v2)
-		v46 := extremeShapesOne(v1, v20)
-		v47 := v45
-		if v46 > 0 {
-			v47 = bdtrinPart2One(p, v1, v20, v2, v47)
+		v32, v33, v34, v35 := betaCentreOne(v1, v20)
+		v36, v37, v38 := placeBetaOne(p, v1, math.Float64frombits(0x0), v20, math.Float64frombits(0x0))
+		v39, v40, v41, v42 := centredLogsOne(p, v32, v33)
+		v43, v44, v45 := betaTailOne(p, v36, v37, v38, v39, v40, v41, v42, v1, math.Float64frombits(0x0), v20, math.Float64frombits(0x0), v34, v35)
+		v46 := tailMagnifiedOne(v43, v44, v45, v2)
+		v47 := extremeShapesOne(v1, v20)
+		v48 := v46
+		if v47 > 0 {
+			v48 = bdtrinPart2One(p, v1, v20, v2, v48)
 		}
-		v48, v49, v50, v51, v52, v53, v54, v55, v56, v57, v58 := rootStepOne(v47, v3, v4, v8, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v20 = v48
-		v21 = v49
-		v22 = v50
-		v23 = v51
-		v24 = v52
-		v25 = v53
-		v26 = v54
-		v27 = v55
-		v28 = v56
-		v29 = v57
-		pending30 = v58
+		v49, v50, v51, v52, v53, v54, v55, v56, v57, v58, v59 := rootStepOne(v48, v3, v4, v8, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v20 = v49
+		v21 = v50
+		v22 = v51
+		v23 = v52
+		v24 = v53
+		v25 = v54
+		v26 = v55
+		v27 = v56
+		v28 = v57
+		v29 = v58
+		pending30 = v59
 		rounds31++
 	}
-	v59 := bdtrinPart1One(v20, k)
-	return v59
+	v60 := bdtrinPart1One(v20, k)
+	return v60
 }
 
 func nbdtriPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -1833,7 +2088,7 @@ func nbdtrikPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 func nbdtrikOne(y, n, p float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(y, float64(1))
 	v5, v6, v7 := nbdtrikPart2One(p, n, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), float64(1), math.Float64frombits(0x0), v5, v2, v3, v1)
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), float64(1), math.Float64frombits(0x0), v5, math.Float64frombits(0x0), v2, v3, v1)
 	v20 := v9
 	v21 := v10
 	v22 := v11
@@ -1855,27 +2110,28 @@ func nbdtrikOne(y, n, p float64) (dst float64) {
 			break
 		}
 		v32, v33, v34, v35, v36 := realNegativeBinomialAsBetaOne(v20, n, p, float64(1))
-		v37, v38 := betaScaleOne(v33, v35)
-		v39, v40, v41, v42, v43, v44, v45, v46 := placeBetaOne(v32, v33, v34, v35, v36)
-		v47, v48, v49 := betaTailOne(v39, v40, v41, v42, v43, v44, v45, v46, v33, v34, v35, v36, v37, v38)
-		v50 := tailMagnifiedOne(v47, v48, v49, v1)
-		v51 := extremeShapesOne(v33, v35)
-		v52 := v50
-		if v51 > 0 {
-			v52 = nbdtrikPart1One(v32, v33, v34, v35, v36, v1, v52)
+		v37, v38, v39 := placeBetaOne(v32, v33, v34, v35, v36)
+		v40, v41, v42, v43 := shareLogsOne(p)
+		v44, v45 := betaScaleOne(v33, v35)
+		v46, v47, v48 := betaTailOne(v32, v37, v38, v39, v40, v41, v42, v43, v33, v34, v35, v36, v44, v45)
+		v49 := tailMagnifiedOne(v46, v47, v48, v1)
+		v50 := extremeShapesOne(v33, v35)
+		v51 := v49
+		if v50 > 0 {
+			v51 = nbdtrikPart1One(v32, v33, v34, v35, v36, v1, v51)
 		}
-		v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v63 := rootStepOne(v52, v2, v3, v8, float64(1), math.Float64frombits(0x0), v5, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
-		v20 = v53
-		v21 = v54
-		v22 = v55
-		v23 = v56
-		v24 = v57
-		v25 = v58
-		v26 = v59
-		v27 = v60
-		v28 = v61
-		v29 = v62
-		pending30 = v63
+		v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62 := rootStepOne(v51, v2, v3, v8, float64(1), math.Float64frombits(0x0), v5, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
+		v20 = v52
+		v21 = v53
+		v22 = v54
+		v23 = v55
+		v24 = v56
+		v25 = v57
+		v26 = v58
+		v27 = v59
+		v28 = v60
+		v29 = v61
+		pending30 = v62
 		rounds31++
 	}
 	return v20
@@ -1892,7 +2148,7 @@ func nbdtrinOne(k, y, p float64) (dst float64) {
 	v1, _ := countShapesOne(k, k)
 	v2, v3, v4, v5 := rootGoalOne(y, float64(1))
 	v6, v7 := btdtriaPart2One(p, v1, v5)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v3, v4, v2)
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v3, v4, v2)
 	v20 := v9
 	v21 := v10
 	v22 := v11
@@ -1913,42 +2169,43 @@ func nbdtrinOne(k, y, p float64) (dst float64) {
 			v20 = notANumber()
 			break
 		}
-		v32, v33 := betaScaleOne(v20, v1)
-		v34, v35, v36, v37, v38, v39, v40, v41 := placeBetaOne(p, v20, math.Float64frombits(0x0), v1, math.Float64frombits(0x0))
-		v42, v43, v44 := betaTailOne(v34, v35, v36, v37, v38, v39, v40, v41, v20, math.Float64frombits(0x0), v1, math.Float64frombits(0x0), v32, v33)
-		v45 := tailMagnifiedOne(v42, v43, v44, v2)
-		v46 := extremeShapesOne(v20, v1)
-		v47 := v45
-		if v46 > 0 {
-			v47 = nbdtrinPart1One(p, v20, v1, v2, v47)
+		v32, v33, v34, v35 := betaCentreOne(v20, v1)
+		v36, v37, v38 := placeBetaOne(p, v20, math.Float64frombits(0x0), v1, math.Float64frombits(0x0))
+		v39, v40, v41, v42 := centredLogsOne(p, v32, v33)
+		v43, v44, v45 := betaTailOne(p, v36, v37, v38, v39, v40, v41, v42, v20, math.Float64frombits(0x0), v1, math.Float64frombits(0x0), v34, v35)
+		v46 := tailMagnifiedOne(v43, v44, v45, v2)
+		v47 := extremeShapesOne(v20, v1)
+		v48 := v46
+		if v47 > 0 {
+			v48 = nbdtrinPart1One(p, v20, v1, v2, v48)
 		}
-		v48, v49, v50, v51, v52, v53, v54, v55, v56, v57, v58 := rootStepOne(v47, v3, v4, v8, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v20 = v48
-		v21 = v49
-		v22 = v50
-		v23 = v51
-		v24 = v52
-		v25 = v53
-		v26 = v54
-		v27 = v55
-		v28 = v56
-		v29 = v57
-		pending30 = v58
+		v49, v50, v51, v52, v53, v54, v55, v56, v57, v58, v59 := rootStepOne(v48, v3, v4, v8, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v20 = v49
+		v21 = v50
+		v22 = v51
+		v23 = v52
+		v24 = v53
+		v25 = v54
+		v26 = v55
+		v27 = v56
+		v28 = v57
+		v29 = v58
+		pending30 = v59
 		rounds31++
 	}
 	return v20
 }
 
 func chndtridfPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
-	v4 := tailMagnifiedOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureMagnifiedOne(v1, in3)
+	return v2
 }
 
 func chndtridfOne(x, p, nc float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5, v6 := chndtridfPart2One(x, nc, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v2, v3, v1)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v2, v3, v1)
 	v19 := v8
 	v20 := v9
 	v21 := v10
@@ -1971,40 +2228,40 @@ func chndtridfOne(x, p, nc float64) (dst float64) {
 		}
 		v31 := halfOne(v19)
 		v32 := halfOne(nc)
-		v33, v34, v35 := chiSquaredMixtureOne(x, v31, v32, v1)
-		v36 := tailMagnifiedOne(v33, v34, v35, v1)
-		v37 := extremeShapesOne(v19, v19)
-		v38 := v36
-		if v37 > 0 {
-			v38 = chndtridfPart1One(v19, nc, x, v1, v38)
+		v33 := chiSquaredMixtureOne(x, v31, v32, v1)
+		v34 := mixtureMagnifiedOne(v33, v1)
+		v35 := extremeShapesOne(v19, v19)
+		v36 := v34
+		if v35 > 0 {
+			v36 = chndtridfPart1One(v19, nc, x, v1, v36)
 		}
-		v39, v40, v41, v42, v43, v44, v45, v46, v47, v48, v49 := rootStepOne(v38, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v19 = v39
-		v20 = v40
-		v21 = v41
-		v22 = v42
-		v23 = v43
-		v24 = v44
-		v25 = v45
-		v26 = v46
-		v27 = v47
-		v28 = v48
-		pending29 = v49
+		v37, v38, v39, v40, v41, v42, v43, v44, v45, v46, v47 := rootStepOne(v36, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v19 = v37
+		v20 = v38
+		v21 = v39
+		v22 = v40
+		v23 = v41
+		v24 = v42
+		v25 = v43
+		v26 = v44
+		v27 = v45
+		v28 = v46
+		pending29 = v47
 		rounds30++
 	}
 	return v19
 }
 
 func chndtrincPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
-	v4 := tailMagnifiedOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeChiSquaredMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureMagnifiedOne(v1, in3)
+	return v2
 }
 
 func chndtrincOne(x, df, p float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
-	v5, v6, v7 := chndtrincPart2One(x, df, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(-1), v5, math.Float64frombits(0x0), float64(1e+24), v2, v3, v1)
+	v5, v6, v7 := chndtrincPart2One(x, v4, df)
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(-1), v5, math.Float64frombits(0x0), float64(1e+24), float64(1), v2, v3, v1)
 	v20 := v9
 	v21 := v10
 	v22 := v11
@@ -2027,40 +2284,40 @@ func chndtrincOne(x, df, p float64) (dst float64) {
 		}
 		v32 := halfOne(df)
 		v33 := halfOne(v20)
-		v34, v35, v36 := chiSquaredMixtureOne(x, v32, v33, v1)
-		v37 := tailMagnifiedOne(v34, v35, v36, v1)
-		v38 := extremeShapesOne(df, df)
-		v39 := v37
-		if v38 > 0 {
-			v39 = chndtrincPart1One(df, v20, x, v1, v39)
+		v34 := chiSquaredMixtureOne(x, v32, v33, v1)
+		v35 := mixtureMagnifiedOne(v34, v1)
+		v36 := extremeShapesOne(df, df)
+		v37 := v35
+		if v36 > 0 {
+			v37 = chndtrincPart1One(df, v20, x, v1, v37)
 		}
-		v40, v41, v42, v43, v44, v45, v46, v47, v48, v49, v50 := rootStepOne(v39, v2, v3, v8, v5, math.Float64frombits(0x0), float64(1e+24), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v20 = v40
-		v21 = v41
-		v22 = v42
-		v23 = v43
-		v24 = v44
-		v25 = v45
-		v26 = v46
-		v27 = v47
-		v28 = v48
-		v29 = v49
-		pending30 = v50
+		v38, v39, v40, v41, v42, v43, v44, v45, v46, v47, v48 := rootStepOne(v37, v2, v3, v8, v5, math.Float64frombits(0x0), float64(1e+24), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v20 = v38
+		v21 = v39
+		v22 = v40
+		v23 = v41
+		v24 = v42
+		v25 = v43
+		v26 = v44
+		v27 = v45
+		v28 = v46
+		v29 = v47
+		pending30 = v48
 		rounds31++
 	}
 	return v20
 }
 
 func ncfdtridfnPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1, v2, v3 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v4 := tailMagnifiedOne(v1, v2, v3, in4)
-	return v4
+	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
+	v2 := mixtureMagnifiedOne(v1, in4)
+	return v2
 }
 
 func ncfdtridfnPart2One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1, v2, v3 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v4 := tailMagnifiedOne(v1, v2, v3, in4)
-	return v4
+	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
+	v2 := mixtureMagnifiedOne(v1, in4)
+	return v2
 }
 
 func ncfdtridfnOne(p, dfd, nc, f float64) (dst float64) {
@@ -2092,31 +2349,32 @@ func ncfdtridfnOne(p, dfd, nc, f float64) (dst float64) {
 		v33 := halfOne(v19)
 		v34 := shapeOfDegreesOne(dfd)
 		v35 := halfOne(nc)
-		v36, v37, v38 := fMixtureOne(v33, f, v33, v34, v35, v1)
-		v39 := tailMagnifiedOne(v36, v37, v38, v1)
-		v40 := extremeShapesOne(v19, dfd)
-		v41 := v39
-		if v40 > 0 {
-			v41 = ncfdtridfnPart2One(v19, dfd, nc, f, v1, v41)
+		v36 := fMixtureOne(v33, f, v33, v34, v35, v1)
+		v37 := mixtureMagnifiedOne(v36, v1)
+		v38 := extremeShapesOne(v19, dfd)
+		v39 := v37
+		if v38 > 0 {
+			v39 = ncfdtridfnPart2One(v19, dfd, nc, f, v1, v39)
 		}
-		v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, v53, v54 := scanStepOne(v41, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
-		v19 = v42
-		v20 = v43
-		v21 = v44
-		v22 = v45
-		v23 = v46
-		v24 = v47
-		v25 = v48
-		v26 = v49
-		v27 = v50
-		v28 = v51
-		v29 = v52
-		v30 = v53
-		pending31 = v54
+		v40, v41, v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52 := scanStepOne(v39, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
+		v19 = v40
+		v20 = v41
+		v21 = v42
+		v22 = v43
+		v23 = v44
+		v24 = v45
+		v25 = v46
+		v26 = v47
+		v27 = v48
+		v28 = v49
+		v29 = v50
+		v30 = v51
+		pending31 = v52
 		rounds32++
 	}
-	v55, v56, v57, v58, v59, v60 := scanGuessOne(v19, v20, v21, v1)
-	v61, v62, v63, v64, v65, v66, v67, v68, v69, v70, v71, v72 := rootStartOne(v55, v56, v57, v58, v59, v60, v2, v3, v1)
+	v53, v54, v55, v56, v57, v58, v59 := scanGuessOne(v19, v20, v21, v1)
+	v60, v61, v62, v63, v64, v65, v66, v67, v68, v69, v70, v71 := rootStartOne(v53, v54, v55, v56, v57, v58, v59, v2, v3, v1)
+	v72 := v61
 	v73 := v62
 	v74 := v63
 	v75 := v64
@@ -2126,54 +2384,53 @@ func ncfdtridfnOne(p, dfd, nc, f float64) (dst float64) {
 	v79 := v68
 	v80 := v69
 	v81 := v70
-	v82 := v71
-	pending83 := v72
-	rounds84 := 0
+	pending82 := v71
+	rounds83 := 0
 	for {
-		if pending83 == 0 {
+		if pending82 == 0 {
 			break
 		}
-		if rounds84 == 400 {
-			v73 = notANumber()
+		if rounds83 == 400 {
+			v72 = notANumber()
 			break
 		}
-		v85 := halfOne(v73)
-		v86 := shapeOfDegreesOne(dfd)
-		v87 := halfOne(nc)
-		v88, v89, v90 := fMixtureOne(v85, f, v85, v86, v87, v1)
-		v91 := tailMagnifiedOne(v88, v89, v90, v1)
-		v92 := extremeShapesOne(v73, dfd)
-		v93 := v91
-		if v92 > 0 {
-			v93 = ncfdtridfnPart1One(v73, dfd, nc, f, v1, v93)
+		v84 := halfOne(v72)
+		v85 := shapeOfDegreesOne(dfd)
+		v86 := halfOne(nc)
+		v87 := fMixtureOne(v84, f, v84, v85, v86, v1)
+		v88 := mixtureMagnifiedOne(v87, v1)
+		v89 := extremeShapesOne(v72, dfd)
+		v90 := v88
+		if v89 > 0 {
+			v90 = ncfdtridfnPart1One(v72, dfd, nc, f, v1, v90)
 		}
-		v94, v95, v96, v97, v98, v99, v100, v101, v102, v103, v104 := rootStepOne(v93, v2, v3, v61, v58, v59, v60, v73, v74, v75, v76, v77, v78, v79, v80, v81, v82, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v73 = v94
-		v74 = v95
-		v75 = v96
-		v76 = v97
-		v77 = v98
-		v78 = v99
-		v79 = v100
-		v80 = v101
-		v81 = v102
-		v82 = v103
-		pending83 = v104
-		rounds84++
+		v91, v92, v93, v94, v95, v96, v97, v98, v99, v100, v101 := rootStepOne(v90, v2, v3, v60, v56, v57, v58, v72, v73, v74, v75, v76, v77, v78, v79, v80, v81, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v72 = v91
+		v73 = v92
+		v74 = v93
+		v75 = v94
+		v76 = v95
+		v77 = v96
+		v78 = v97
+		v79 = v98
+		v80 = v99
+		v81 = v100
+		pending82 = v101
+		rounds83++
 	}
-	return v73
+	return v72
 }
 
 func ncfdtridfdPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1, v2, v3 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v4 := tailMagnifiedOne(v1, v2, v3, in4)
-	return v4
+	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
+	v2 := mixtureMagnifiedOne(v1, in4)
+	return v2
 }
 
 func ncfdtridfdPart2One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1, v2, v3 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v4 := tailMagnifiedOne(v1, v2, v3, in4)
-	return v4
+	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
+	v2 := mixtureMagnifiedOne(v1, in4)
+	return v2
 }
 
 func ncfdtridfdOne(dfn, p, nc, f float64) (dst float64) {
@@ -2205,31 +2462,32 @@ func ncfdtridfdOne(dfn, p, nc, f float64) (dst float64) {
 		v33 := halfOne(dfn)
 		v34 := shapeOfDegreesOne(v19)
 		v35 := halfOne(nc)
-		v36, v37, v38 := fMixtureOne(v33, f, v33, v34, v35, v1)
-		v39 := tailMagnifiedOne(v36, v37, v38, v1)
-		v40 := extremeShapesOne(dfn, v19)
-		v41 := v39
-		if v40 > 0 {
-			v41 = ncfdtridfdPart2One(dfn, v19, nc, f, v1, v41)
+		v36 := fMixtureOne(v33, f, v33, v34, v35, v1)
+		v37 := mixtureMagnifiedOne(v36, v1)
+		v38 := extremeShapesOne(dfn, v19)
+		v39 := v37
+		if v38 > 0 {
+			v39 = ncfdtridfdPart2One(dfn, v19, nc, f, v1, v39)
 		}
-		v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, v53, v54 := scanStepOne(v41, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
-		v19 = v42
-		v20 = v43
-		v21 = v44
-		v22 = v45
-		v23 = v46
-		v24 = v47
-		v25 = v48
-		v26 = v49
-		v27 = v50
-		v28 = v51
-		v29 = v52
-		v30 = v53
-		pending31 = v54
+		v40, v41, v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52 := scanStepOne(v39, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
+		v19 = v40
+		v20 = v41
+		v21 = v42
+		v22 = v43
+		v23 = v44
+		v24 = v45
+		v25 = v46
+		v26 = v47
+		v27 = v48
+		v28 = v49
+		v29 = v50
+		v30 = v51
+		pending31 = v52
 		rounds32++
 	}
-	v55, v56, v57, v58, v59, v60 := scanGuessOne(v19, v20, v21, v1)
-	v61, v62, v63, v64, v65, v66, v67, v68, v69, v70, v71, v72 := rootStartOne(v55, v56, v57, v58, v59, v60, v2, v3, v1)
+	v53, v54, v55, v56, v57, v58, v59 := scanGuessOne(v19, v20, v21, v1)
+	v60, v61, v62, v63, v64, v65, v66, v67, v68, v69, v70, v71 := rootStartOne(v53, v54, v55, v56, v57, v58, v59, v2, v3, v1)
+	v72 := v61
 	v73 := v62
 	v74 := v63
 	v75 := v64
@@ -2239,54 +2497,53 @@ func ncfdtridfdOne(dfn, p, nc, f float64) (dst float64) {
 	v79 := v68
 	v80 := v69
 	v81 := v70
-	v82 := v71
-	pending83 := v72
-	rounds84 := 0
+	pending82 := v71
+	rounds83 := 0
 	for {
-		if pending83 == 0 {
+		if pending82 == 0 {
 			break
 		}
-		if rounds84 == 400 {
-			v73 = notANumber()
+		if rounds83 == 400 {
+			v72 = notANumber()
 			break
 		}
-		v85 := halfOne(dfn)
-		v86 := shapeOfDegreesOne(v73)
-		v87 := halfOne(nc)
-		v88, v89, v90 := fMixtureOne(v85, f, v85, v86, v87, v1)
-		v91 := tailMagnifiedOne(v88, v89, v90, v1)
-		v92 := extremeShapesOne(dfn, v73)
-		v93 := v91
-		if v92 > 0 {
-			v93 = ncfdtridfdPart1One(dfn, v73, nc, f, v1, v93)
+		v84 := halfOne(dfn)
+		v85 := shapeOfDegreesOne(v72)
+		v86 := halfOne(nc)
+		v87 := fMixtureOne(v84, f, v84, v85, v86, v1)
+		v88 := mixtureMagnifiedOne(v87, v1)
+		v89 := extremeShapesOne(dfn, v72)
+		v90 := v88
+		if v89 > 0 {
+			v90 = ncfdtridfdPart1One(dfn, v72, nc, f, v1, v90)
 		}
-		v94, v95, v96, v97, v98, v99, v100, v101, v102, v103, v104 := rootStepOne(v93, v2, v3, v61, v58, v59, v60, v73, v74, v75, v76, v77, v78, v79, v80, v81, v82, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v73 = v94
-		v74 = v95
-		v75 = v96
-		v76 = v97
-		v77 = v98
-		v78 = v99
-		v79 = v100
-		v80 = v101
-		v81 = v102
-		v82 = v103
-		pending83 = v104
-		rounds84++
+		v91, v92, v93, v94, v95, v96, v97, v98, v99, v100, v101 := rootStepOne(v90, v2, v3, v60, v56, v57, v58, v72, v73, v74, v75, v76, v77, v78, v79, v80, v81, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v72 = v91
+		v73 = v92
+		v74 = v93
+		v75 = v94
+		v76 = v95
+		v77 = v96
+		v78 = v97
+		v79 = v98
+		v80 = v99
+		v81 = v100
+		pending82 = v101
+		rounds83++
 	}
-	return v73
+	return v72
 }
 
 func ncfdtrincPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1, v2, v3 := extremeFMixtureOne(in0, in1, in2, in3, in4)
-	v4 := tailMagnifiedOne(v1, v2, v3, in4)
-	return v4
+	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
+	v2 := mixtureMagnifiedOne(v1, in4)
+	return v2
 }
 
 func ncfdtrincOne(dfn, dfd, p, f float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
-	v5, v6, v7 := ncfdtrincPart2One(f, dfn, dfd, v4)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(-1), v5, math.Float64frombits(0x0), float64(1e+24), v2, v3, v1)
+	v5, v6, v7 := ncfdtrincPart2One(f, dfn, v4, dfd)
+	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(-1), v5, math.Float64frombits(0x0), float64(1e+24), float64(1), v2, v3, v1)
 	v20 := v9
 	v21 := v10
 	v22 := v11
@@ -2310,40 +2567,40 @@ func ncfdtrincOne(dfn, dfd, p, f float64) (dst float64) {
 		v32 := halfOne(dfn)
 		v33 := shapeOfDegreesOne(dfd)
 		v34 := halfOne(v20)
-		v35, v36, v37 := fMixtureOne(v32, f, v32, v33, v34, v1)
-		v38 := tailMagnifiedOne(v35, v36, v37, v1)
-		v39 := extremeShapesOne(dfn, dfd)
-		v40 := v38
-		if v39 > 0 {
-			v40 = ncfdtrincPart1One(dfn, dfd, v20, f, v1, v40)
+		v35 := fMixtureOne(v32, f, v32, v33, v34, v1)
+		v36 := mixtureMagnifiedOne(v35, v1)
+		v37 := extremeShapesOne(dfn, dfd)
+		v38 := v36
+		if v37 > 0 {
+			v38 = ncfdtrincPart1One(dfn, dfd, v20, f, v1, v38)
 		}
-		v41, v42, v43, v44, v45, v46, v47, v48, v49, v50, v51 := rootStepOne(v40, v2, v3, v8, v5, math.Float64frombits(0x0), float64(1e+24), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v20 = v41
-		v21 = v42
-		v22 = v43
-		v23 = v44
-		v24 = v45
-		v25 = v46
-		v26 = v47
-		v27 = v48
-		v28 = v49
-		v29 = v50
-		pending30 = v51
+		v39, v40, v41, v42, v43, v44, v45, v46, v47, v48, v49 := rootStepOne(v38, v2, v3, v8, v5, math.Float64frombits(0x0), float64(1e+24), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v20 = v39
+		v21 = v40
+		v22 = v41
+		v23 = v42
+		v24 = v43
+		v25 = v44
+		v26 = v45
+		v27 = v46
+		v28 = v47
+		v29 = v48
+		pending30 = v49
 		rounds31++
 	}
 	return v20
 }
 
 func nctdtridfPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeStudentMixtureOne(in0, in1, in2, in3)
-	v4 := tailMagnifiedOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeStudentMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureMagnifiedOne(v1, in3)
+	return v2
 }
 
 func nctdtridfPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeStudentMixtureOne(in0, in1, in2, in3)
-	v4 := tailMagnifiedOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeStudentMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureMagnifiedOne(v1, in3)
+	return v2
 }
 
 func nctdtridfOne(p, nc, t float64) (dst float64) {
@@ -2373,31 +2630,32 @@ func nctdtridfOne(p, nc, t float64) (dst float64) {
 			break
 		}
 		v33 := shapeOfTOne(v19)
-		v34, v35, v36 := studentMixtureOne(t, v33, nc, v1)
-		v37 := tailMagnifiedOne(v34, v35, v36, v1)
-		v38 := extremeShapesOne(v19, v19)
-		v39 := v37
-		if v38 > 0 {
-			v39 = nctdtridfPart2One(v19, nc, t, v1, v39)
+		v34 := studentMixtureOne(t, v33, nc, v1)
+		v35 := mixtureMagnifiedOne(v34, v1)
+		v36 := extremeShapesOne(v19, v19)
+		v37 := v35
+		if v36 > 0 {
+			v37 = nctdtridfPart2One(v19, nc, t, v1, v37)
 		}
-		v40, v41, v42, v43, v44, v45, v46, v47, v48, v49, v50, v51, v52 := scanStepOne(v39, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
-		v19 = v40
-		v20 = v41
-		v21 = v42
-		v22 = v43
-		v23 = v44
-		v24 = v45
-		v25 = v46
-		v26 = v47
-		v27 = v48
-		v28 = v49
-		v29 = v50
-		v30 = v51
-		pending31 = v52
+		v38, v39, v40, v41, v42, v43, v44, v45, v46, v47, v48, v49, v50 := scanStepOne(v37, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
+		v19 = v38
+		v20 = v39
+		v21 = v40
+		v22 = v41
+		v23 = v42
+		v24 = v43
+		v25 = v44
+		v26 = v45
+		v27 = v46
+		v28 = v47
+		v29 = v48
+		v30 = v49
+		pending31 = v50
 		rounds32++
 	}
-	v53, v54, v55, v56, v57, v58 := scanGuessOne(v19, v20, v21, v1)
-	v59, v60, v61, v62, v63, v64, v65, v66, v67, v68, v69, v70 := rootStartOne(v53, v54, v55, v56, v57, v58, v2, v3, v1)
+	v51, v52, v53, v54, v55, v56, v57 := scanGuessOne(v19, v20, v21, v1)
+	v58, v59, v60, v61, v62, v63, v64, v65, v66, v67, v68, v69 := rootStartOne(v51, v52, v53, v54, v55, v56, v57, v2, v3, v1)
+	v70 := v59
 	v71 := v60
 	v72 := v61
 	v73 := v62
@@ -2407,52 +2665,51 @@ func nctdtridfOne(p, nc, t float64) (dst float64) {
 	v77 := v66
 	v78 := v67
 	v79 := v68
-	v80 := v69
-	pending81 := v70
-	rounds82 := 0
+	pending80 := v69
+	rounds81 := 0
 	for {
-		if pending81 == 0 {
+		if pending80 == 0 {
 			break
 		}
-		if rounds82 == 400 {
-			v71 = notANumber()
+		if rounds81 == 400 {
+			v70 = notANumber()
 			break
 		}
-		v83 := shapeOfTOne(v71)
-		v84, v85, v86 := studentMixtureOne(t, v83, nc, v1)
-		v87 := tailMagnifiedOne(v84, v85, v86, v1)
-		v88 := extremeShapesOne(v71, v71)
-		v89 := v87
-		if v88 > 0 {
-			v89 = nctdtridfPart1One(v71, nc, t, v1, v89)
+		v82 := shapeOfTOne(v70)
+		v83 := studentMixtureOne(t, v82, nc, v1)
+		v84 := mixtureMagnifiedOne(v83, v1)
+		v85 := extremeShapesOne(v70, v70)
+		v86 := v84
+		if v85 > 0 {
+			v86 = nctdtridfPart1One(v70, nc, t, v1, v86)
 		}
-		v90, v91, v92, v93, v94, v95, v96, v97, v98, v99, v100 := rootStepOne(v89, v2, v3, v59, v56, v57, v58, v71, v72, v73, v74, v75, v76, v77, v78, v79, v80, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v71 = v90
-		v72 = v91
-		v73 = v92
-		v74 = v93
-		v75 = v94
-		v76 = v95
-		v77 = v96
-		v78 = v97
-		v79 = v98
-		v80 = v99
-		pending81 = v100
-		rounds82++
+		v87, v88, v89, v90, v91, v92, v93, v94, v95, v96, v97 := rootStepOne(v86, v2, v3, v58, v54, v55, v56, v70, v71, v72, v73, v74, v75, v76, v77, v78, v79, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v70 = v87
+		v71 = v88
+		v72 = v89
+		v73 = v90
+		v74 = v91
+		v75 = v92
+		v76 = v93
+		v77 = v94
+		v78 = v95
+		v79 = v96
+		pending80 = v97
+		rounds81++
 	}
-	return v71
+	return v70
 }
 
 func nctdtrincPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3 := extremeStudentMixtureOne(in0, in1, in2, in3)
-	v4 := tailMagnifiedOne(v1, v2, v3, in3)
-	return v4
+	v1 := extremeStudentMixtureOne(in0, in1, in2, in3)
+	v2 := mixtureMagnifiedOne(v1, in3)
+	return v2
 }
 
 func nctdtrincOne(df, p, t float64) (dst float64) {
 	v1, v2, v3, v4 := rootGoalOne(p, float64(1))
 	v5, v6 := nctdtrincPart2One(t, df, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), float64(4), float64(-1e+12), float64(1e+12), v2, v3, v1)
+	v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18 := rootStartOne(v5, v6, float64(-1), float64(4), float64(-1e+12), float64(1e+12), math.Float64frombits(0x0), v2, v3, v1)
 	v19 := v8
 	v20 := v9
 	v21 := v10
@@ -2474,25 +2731,25 @@ func nctdtrincOne(df, p, t float64) (dst float64) {
 			break
 		}
 		v31 := shapeOfTOne(df)
-		v32, v33, v34 := studentMixtureOne(t, v31, v19, v1)
-		v35 := tailMagnifiedOne(v32, v33, v34, v1)
-		v36 := extremeShapesOne(df, df)
-		v37 := v35
-		if v36 > 0 {
-			v37 = nctdtrincPart1One(df, v19, t, v1, v37)
+		v32 := studentMixtureOne(t, v31, v19, v1)
+		v33 := mixtureMagnifiedOne(v32, v1)
+		v34 := extremeShapesOne(df, df)
+		v35 := v33
+		if v34 > 0 {
+			v35 = nctdtrincPart1One(df, v19, t, v1, v35)
 		}
-		v38, v39, v40, v41, v42, v43, v44, v45, v46, v47, v48 := rootStepOne(v37, v2, v3, v7, float64(4), float64(-1e+12), float64(1e+12), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v19 = v38
-		v20 = v39
-		v21 = v40
-		v22 = v41
-		v23 = v42
-		v24 = v43
-		v25 = v44
-		v26 = v45
-		v27 = v46
-		v28 = v47
-		pending29 = v48
+		v36, v37, v38, v39, v40, v41, v42, v43, v44, v45, v46 := rootStepOne(v35, v2, v3, v7, float64(4), float64(-1e+12), float64(1e+12), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v19 = v36
+		v20 = v37
+		v21 = v38
+		v22 = v39
+		v23 = v40
+		v24 = v41
+		v25 = v42
+		v26 = v43
+		v27 = v44
+		v28 = v45
+		pending29 = v46
 		rounds30++
 	}
 	return v19

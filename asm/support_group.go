@@ -14,13 +14,18 @@ type grouping struct {
 // regimeStarts has the first place of each regime, and then the number of elements.
 type regimeStarts [maxRegimes + 1]uint16
 
+// allIn is the starts of n elements that are all in the regime with a name.
+func allIn(name uint64, n int) (starts regimeStarts) {
+	for r := name / 8; r < maxRegimes; r++ {
+		starts[r+1] = uint16(n)
+	}
+	return starts
+}
+
 // group sorts n elements.
 func group(home, regimes column, n int) (g grouping) {
 	if markOf(regimes) == 1 {
-		for r := only(regimes) / 8; r < maxRegimes; r++ {
-			g.starts[r+1] = uint16(n)
-		}
-		return g
+		return grouping{starts: allIn(only(regimes), n)}
 	}
 
 	names := words(regimes, n)

@@ -19,6 +19,9 @@ var ndtr32Table [8][9]float32
 var erfinv32Table [8][9]float32
 var ndtri32Table [8][9]float32
 var lgamRatioTable [261][8]float64
+var wholeLgamTable [4096][2]float64
 var lgamTable [261][8]float64
+var gammaClosedNextTable [16][2]float64
+var gammaClosedTable [16][8]float64
 var kolmogorovLowerTable [397][8]float64
 var kolmogorovUpperTable [321][8]float64

@@ -59,10 +59,19 @@ def vanishing_rational(f: Function, degree: int) -> list[list[Real]]:
     return [numerator, denominator]
 
 
+def student_integrand() -> list[Real]:
+    """√(η/2/sinh(η/2)) in powers of η² for η ≤ 1, and beyond that as far as the weight exp(−9.75η) shows it."""
+    etas = [mpf(2 * i + 1) / 100 for i in range(300)]
+    weights = [min(1, mp.exp(-9.75 * (eta - 1))) for eta in etas]
+    return [1] + least_squares([[w * eta ** (2 * n) for n in range(1, 10)] for eta, w in zip(etas, weights)],
+                               [w * (mp.sqrt(eta / 2 / mp.sinh(eta / 2)) - 1) for eta, w in zip(etas, weights)])
+
+
 def write_all() -> None:
     write("stirlingRational", "Stirling's error term from 1/4 on: a numerator and a denominator.",
           vanishing_rational(lambda x: mp.loggamma(x) - (x - 0.5) * mp.log(x) + x - mp.log(2 * mp.pi) / 2, 10))
     write("studentRational", "log(sqrt(b) Gamma(b)/Gamma(b + 1/2)), likewise.",
           vanishing_rational(lambda b: mp.loggamma(b) - mp.loggamma(b + 0.5) + mp.log(b) / 2, 10))
+    write("studentUniform", "sqrt(eta/2/sinh(eta/2)), as a polynomial in eta^2.", [student_integrand()])
     write("betaUniform", "zeta/w: a row for each power of zeta, in powers of delta^2.", uniform_integrand())
     write("logRising", "The series of log Gamma(b + a)/Gamma(b) in 1/w^2, in powers of a^2.", rising_series())

@@ -1,7 +1,7 @@
 """The coefficients of log Γ and of the incomplete gamma function."""
 from mpmath import mp, mpf
 
-from fitting import Real, least_squares, nodes_on, octave_rows, write
+from fitting import Real, least_squares, nodes_on, octave_rows, split, write
 
 
 def log_gamma_ratio(t: Real) -> Real:
@@ -16,12 +16,17 @@ def ratio(eta: Real) -> Real:
     return -mp.lambertw(-mp.exp(-1 - eta * eta / 2), -1 if eta > 0 else 0).real
 
 
-def uniform_integrand() -> list[Real]:
-    """η/(λ − 1) for |η| ≤ 1, and beyond that as far as the weight exp(−aη²/2) shows it, for a ≥ 8."""
+def uniform_integrand(terms: int, reach: float, least_shape: int) -> list[Real]:
+    """η/(λ − 1) for |η| ≤ reach, and beyond that as far as the weight exp(−aη²/2) shows it."""
     etas = [mpf(2 * i + 1) / 80 for i in range(-160, 160)]
-    weights = [min(1, mp.exp(-4 * (eta * eta - 1))) for eta in etas]
-    return least_squares([[w * (ratio(eta) - 1) * eta ** (n - 1) for n in range(26)] for eta, w in zip(etas, weights)],
-                         weights)
+    weights = [min(1, mp.exp(-least_shape * (eta * eta - reach * reach) / 2)) for eta in etas]
+    return least_squares([[w * (ratio(eta) - 1) * eta ** (n - 1) for n in range(terms)]
+                          for eta, w in zip(etas, weights)], weights)
+
+
+def closed_row(a: Real) -> list[Real]:
+    """1/Γ(j + f + 1) for each j < a − f, and zeros up to eight, where f is a's fractional part."""
+    return [mp.rgamma(j + mp.frac(a) + 1) if j < mp.floor(a) else 0 for j in range(8)]
 
 
 def log_quantile_ratio(a: Real, eta: Real) -> Real:
@@ -50,5 +55,11 @@ def quantile_start() -> list[list[Real]]:
 def write_all() -> None:
     write("lgam", "log Gamma(t), by octaves of t from 1 to 17.", octave_rows(mp.loggamma, 1, 17))
     write("lgamRatio", "log Gamma(t)/((t - 1)(t - 2)), likewise.", octave_rows(log_gamma_ratio, 1, 17))
-    write("gammaUniform", "eta/(lambda - 1), as a polynomial in eta.", [uniform_integrand()])
+    write("wholeLgam", "log Gamma(n) in two parts, for n from 1 to 4096.",
+          [split(mp.loggamma(n)) for n in range(1, 4097)])
+    write("gammaUniform", "eta/(lambda - 1), as a polynomial in eta.", [uniform_integrand(26, 1, 8)])
+    write("gammaCentral", "The same, nearer to 0 and for larger shapes.", [uniform_integrand(17, 0.44, 24)])
+    halves = [mpf(k) / 2 for k in range(1, 17)]
+    write("gammaClosed", "The finite sum in Q, for a = 1/2, 1, ..., 8.", [closed_row(a) for a in halves])
+    write("gammaClosedNext", "1/Gamma(a + 1) for those, and padding.", [[mp.rgamma(a + 1), 0] for a in halves])
     write("gammaStart", "log(x/a) at a quantile, for a >= 0.4 and eta from -3 to 5.", quantile_start())

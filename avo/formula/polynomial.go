@@ -85,3 +85,14 @@ func EvaluatePiece(row simd.Row, d Vec) Pair {
 	curve := RowPolynomial(row, 3, d).MulAdd(d.Square(), row.Column(1))
 	return Pair{row.Column(0), d.MulAdd(row.Column(2), curve)}
 }
+
+// SinPiOverPi is sin(πr)/π by its series, for r up to 1/2.
+func SinPiOverPi(r Vec) Vec {
+	var c []float64
+	term := 1.0
+	for k := 2.0; k <= 22; k += 2 {
+		term *= -math.Pi * math.Pi / (k * (k + 1))
+		c = append(c, term)
+	}
+	return Horner(r.Square(), c...).Mul(r.Square()).MulAdd(r, r)
+}

@@ -36,11 +36,6 @@ func (t Tail) magnified(side Vec) Vec {
 	return t.IsOn(side).Select(p, p.SubFrom(Magnification))
 }
 
-// Unmagnified is the tail with a magnified probability on a side.
-func Unmagnified(p, side Vec) Tail {
-	return Tail{Pair{p.Equal(0).Select(-Inf, -100*Ln2High), p.Const(-100 * Ln2Low)}, p.AtMost(Magnification).Mul(side)}
-}
-
 // signed is the probability that is computed directly, negated if it is not on the side.
 func (t Tail) signed(side Vec) Vec { return t.Probability().Xor(t.Factor.Xor(side).Sign()) }
 

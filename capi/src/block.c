@@ -85,6 +85,26 @@ extern const uint16_t placesOfBits[256][8];
 /* A batch is the regimes of 32 elements, a byte each. That of element 4j + i is at 8i + j. */
 enum { batchSize = 32 };
 
+static int areAll(const unsigned char *batches, int n, unsigned char name)
+{
+	return batches[0] == name && memcmp(batches, batches + 1, n - 1) == 0;
+}
+
+/* listFlags writes the numbers of those of n flags that are 1, for a multiple of eight. */
+__attribute__((target("avx2,popcnt"))) static int listFlags(place *numbers, const word *flags, int n)
+{
+	int listed = 0;
+	for (int first = 0; first < n; first += 8) {
+		unsigned bits = 0;
+		for (int i = 0; i < 8; i += 4)
+			bits |= _mm256_movemask_pd((__m256d)_mm256_slli_epi64(_mm256_loadu_si256((const void *)(flags + first + i)), 2)) << i;
+		__m128i places = _mm_srli_epi16(_mm_loadu_si128((const void *)placesOfBits[bits]), 2);
+		_mm_storeu_si128((void *)(numbers + listed), _mm_add_epi16(places, _mm_set1_epi16(first)));
+		listed += __builtin_popcount(bits);
+	}
+	return listed;
+}
+
 __attribute__((target("avx2,popcnt"))) static void sortByBatches(place *order, uint16_t *starts, const word *names, int n)
 {
 	unsigned char *batches = (unsigned char *)order + 4 * n;
@@ -95,6 +115,11 @@ __attribute__((target("avx2,popcnt"))) static void sortByBatches(place *order, u
 		for (int j = 0; j < 8; j++)
 			batch |= _mm256_slli_epi64(_mm256_loadu_si256((const void *)(names + first + 4 * j)), 8 * j);
 		_mm256_storeu_si256((void *)(batches + first), batch);
+	}
+	if (whole == n && areAll(batches, n, names[0])) {
+		for (int r = names[0] / 8; r < maxRegimes; r++)
+			starts[r + 1] = n;
+		return;
 	}
 	memset(batches + whole, 0xff, batchSize);
 	for (int i = 0; i < n - whole; i++)
@@ -140,13 +165,17 @@ grouping group(column home, column regimes, int n)
 
 int sift(iteration *l, column pending)
 {
-	int left = 0, n = l->n, step = !markOf(pending);
-	const word *flag = (word *)marked(pending, -markOf(pending));
+	int left = 0, seen = 0, n = l->n, step = !markOf(pending);
+	const word *flags = (word *)marked(pending, -markOf(pending));
 	place *kept = l->kept;
+#ifdef __x86_64__
+	seen = step * (n & ~7);
+	left = listFlags(kept, flags, seen);
+#endif
 #pragma GCC unroll 4
-	for (int i = 0; i < n; i++, flag += step) {
+	for (int i = seen; i < n; i++) {
 		kept[left] = i;
-		left += *flag >> 61;
+		left += flags[i * step] >> 61;
 	}
 	l->left = left;
 	return --l->rounds < 0 || left < n;

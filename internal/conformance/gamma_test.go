@@ -55,3 +55,19 @@ func TestFarQuantilesOfADistributionNarrowerThanAnULP(t *testing.T) {
 		})
 	}
 }
+
+// A Poisson quantile mostly trusts an expansion. Its error would show just beside a step.
+func TestPoissonQuantilesBesideEveryStep(t *testing.T) {
+	r := rand.New(rand.NewPCG(18, 1))
+	var k, mean []float64
+	for range sampleSize(lookup(t, "Poisson.CDF")) {
+		lambda := bitPatterns(0.2, 1e4)(r)
+		k, mean = append(k, math.Floor(max(0, lambda+uniform(-5, 5)(r)*math.Sqrt(lambda)))), append(mean, lambda)
+	}
+	eachSubject(t, lookup(t, "Poisson.Quantile"), func(t *testing.T, s subject) {
+		atStep := s.sibling(t, "Poisson.CDF").eval(k, mean)
+		assert.Equal(t, k, s.eval(atStep, mean))
+		justAbove := mapped(atStep, func(p float64) float64 { return math.Nextafter(p, 2) })
+		assert.Equal(t, mapped(k, func(k float64) float64 { return k + 1 }), s.eval(justAbove, mean))
+	})
+}

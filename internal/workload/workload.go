@@ -39,6 +39,7 @@ func All() []Workload {
 	nu, t := studentsTWith(logUniform(5, 200))
 	_, t30 := studentsTWith(repeated(30))
 	trials, chance, successes := variatesWith(whole(logUniform(10, 2000)), uniform(0.02, 0.98), binomialVariate)
+	_, _, hundredTrials := variatesWith(repeated(100), repeated(0.3), binomialVariate)
 	goal, goalChance, failures := variatesWith(logUniform(0.5, 200), uniform(0.02, 0.98), negativeBinomialVariate)
 	df, lambda, squares := variatesWith(logUniform(1, 50), logUniform(0.5, 100), noncentralChiSquaredVariate)
 	dfd, ratio := varianceRatios(squares, df, logUniform(5, 200))
@@ -74,6 +75,8 @@ func All() []Workload {
 		of("Gamma.Quantile", "shape=2.5", u, fixed(2.5), fixed(1)),
 		of("Gamma.InvLogCDF", "shape=2.5", logU, fixed(2.5), fixed(1)),
 		of("ChiSquared.Survival", "k=5", chiSquared(5), fixed(5)),
+		of("ChiSquared.Survival", "k=1", chiSquared(1), fixed(1)),
+		of("ChiSquared.Quantile", "k=1", u, fixed(1)),
 		of("ChiSquared.LogSurvival", "k=5, far", logUniform(1, 1e4), fixed(5)),
 		of("ChiSquared.InvSurvival", "k=1, far", logUniform(1e-300, 1e-3), fixed(1)),
 		of("ChiSquared.InvLogSurvival", "k=1, far", logOf(logUniform(1e-300, 1e-3)), fixed(1)),
@@ -89,11 +92,14 @@ func All() []Workload {
 		of("Beta.InvLogCDF", "mixed", logU, alpha, beta),
 		of("StudentsT.Survival", "nu=30", t30, fixed(30)),
 		of("StudentsT.Survival", "mixed", t, nu),
+		of("StudentsT.Survival", "nu=4e5", normal(0, 1), fixed(4e5)),
+		of("StudentsT.Quantile", "nu=4", u, fixed(4)),
 		of("StudentsT.Quantile", "nu=7.5", u, fixed(7.5)),
 		of("StudentsT.InvLogCDF", "nu=7.5", logU, fixed(7.5)),
 		of("F.Survival", "4, 120", fisher(4, 120), fixed(4), fixed(120)),
 		of("F.Survival", "5, 33", fisher(5, 33), fixed(5), fixed(33)),
 		of("Binomial.CDF", "mixed", successes, trials, chance),
+		of("Binomial.CDF", "100, 0.3", hundredTrials, fixed(100), fixed(0.3)),
 		of("Binomial.Prob", "mixed", successes, trials, chance),
 		of("Binomial.Quantile", "mixed", u, trials, chance),
 		of("Binomial.InvLogCDF", "mixed", logU, trials, chance),

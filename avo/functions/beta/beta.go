@@ -43,7 +43,7 @@ var (
 
 type Beta struct{ Alpha, Beta Vec }
 
-func (d Beta) at(x Vec) betaShare { return betaShare{x, ExactShapes(d.Alpha, d.Beta)} }
+func (d Beta) at(x Vec) betaShare { return betaShare{x: x, shapes: ExactShapes(d.Alpha, d.Beta)} }
 
 func (d Beta) Tail(x, side Vec, as Finish) Vec { return d.at(x).tail(side, as) }
 func (d Beta) Probability(x, side Vec) Vec     { return d.at(x).probability(side) }
@@ -89,11 +89,26 @@ func (d Beta) unlessExtreme(usual, p, side Vec) Vec {
 type betaShare struct {
 	x      Vec
 	shapes Shapes
+	// The chance is x, but at the edges. It is often the same for all, and its logarithms with it.
+	chance *Vec
 }
 
 func (s betaShare) point() Point {
-	scale := Scale(s.shapes.A.Hi, s.shapes.B.Hi)
-	return Point{placeBeta(s.x, s.shapes), s.shapes, scale}
+	a, b := s.shapes.A.Hi, s.shapes.B.Hi
+	if s.chance != nil {
+		return Point{placeBeta(s.x, *s.chance, s.shapes), s.shapes, Scale(a, b)}
+	}
+	c, p := centreOfShapes(a, b), Place{X: s.x}
+	p.y, p.lambda = gapOfShare(s.x, s.shapes)
+	p.LogX, p.LogY = logsAtCentre(s.x, c.ofX, c.ofY)
+	return Point{p, s.shapes, c.scale}
+}
+
+func placeBeta(x, chance Vec, s Shapes) (p Place) {
+	p.X = x
+	p.y, p.lambda = gapOfShare(x, s)
+	p.LogX, p.LogY = plainLogs(chance)
+	return p
 }
 
 func (s betaShare) tail(side Vec, as Finish) Vec {

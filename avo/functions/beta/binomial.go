@@ -9,14 +9,12 @@ import (
 // the chance p. The step is 1 for the shapes of a tail, and 0 for those of a probability.
 type asBeta func(k, n, p, step Vec) (x Vec, s Shapes)
 
-func (convert asBeta) forTail(k, n, p Vec) (s betaShare) {
-	s.x, s.shapes = convert(k, n, p, k.Const(1))
-	return s
-}
+func (convert asBeta) forTail(k, n, p Vec) betaShare { return convert.at(k, n, p, 1) }
+func (convert asBeta) forMass(k, n, p Vec) betaShare { return convert.at(k, n, p, 0) }
 
-func (convert asBeta) forMass(k, n, p Vec) (s betaShare) {
-	s.x, s.shapes = convert(k, n, p, k.Const(0))
-	return s
+func (convert asBeta) at(k, n, p Vec, step int) betaShare {
+	x, shapes := convert(k, n, p, k.Const(step))
+	return betaShare{x, shapes, &p}
 }
 
 // A binomial's lower tail is the beta distribution's upper one.

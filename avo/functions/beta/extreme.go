@@ -65,7 +65,7 @@ var movedBeta = Routine("MovedBeta", func(x Vec, s Shapes) movedPoint {
 	isNear := m.oddsPower().Greater(0).And(x.Mul(s.B.Hi).Less(farVariate))
 	far := Flag(m.lowersAny().AndNot(isNear))
 	x, s = x.Mul(isNear.Select(Inward, 1)), Shapes{s.A.Scale(m.A), s.B.Scale(m.B)}
-	return m.complete(placeBeta(x, s), s, far)
+	return m.complete(placeBeta(x, x, s), s, far)
 })
 
 // Raising a shape must leave the odds as they are, and the variable that would do so may not be a

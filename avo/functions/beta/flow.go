@@ -40,7 +40,10 @@ func (p Point) tail() Sloped {
 
 var (
 	Scale             = Stage("BetaScale", ManyValues, betaScale)
-	placeBeta         = Stage("PlaceBeta", ManyValues, placeOfBeta)
+	centreOfShapes    = Stage("BetaCentre", ManyValues, centreOf)
+	gapOfShare        = Stage("PlaceBeta", ShortChain, placeOfBeta)
+	plainLogs         = Stage("ShareLogs", ManyValues, logsOfShare)
+	logsAtCentre      = Stage("CentredLogs", ManyValues, centredLogs)
 	betaExponent      = Stage("BetaExponent", ManyValues, Place.exponent)
 	betaRegime        = Stage("BetaRegime", ManyBranches, Place.regime)
 	smallShapeTail    = Stage("BetaSmallShape", ShortChain, betaSmallShape)
@@ -52,16 +55,21 @@ var (
 )
 
 var (
-	betaRoot      = Routine("BetaRoot", betaTarget.root)
-	asymptotesOf  = Stage("BetaAsymptotes", ShortChain, betaAsymptotes)
-	startBetaRoot = Stage("BetaStart", ManyValues, betaTarget.start)
-	stepBetaRoot  = Stage("BetaStep", ManyValues, betaTarget.step)
-	placeLogit    = Stage("PlaceLogit", ManyValues, placeOfLogit)
+	betaRoot        = Routine("BetaRoot", betaTarget.root)
+	refinedBetaRoot = Routine("RefinedBetaRoot", betaTarget.refine)
+	asymptotesOf    = Stage("BetaAsymptotes", ShortChain, betaAsymptotes)
+	startBetaRoot   = Stage("BetaStart", ManyValues, betaTarget.start)
+	stepBetaRoot    = Stage("BetaStep", ManyValues, betaTarget.step)
+	placeLogit      = Stage("PlaceLogit", ManyValues, placeOfLogit)
 )
 
 // root is the quantile, as u = log(x/y). Most elements take one or two steps.
 func (g betaTarget) root(scale Pair) Pair {
 	u, pending := startBetaRoot(g, asymptotesOf(g.a, g.b, scale))
+	return refinedBetaRoot(g, scale, u, pending)
+}
+
+func (g betaTarget) refine(scale, u Pair, pending Vec) Pair {
 	simd.While(pending, 100, Assigned(&u), func() Vec {
 		p := Point{placeLogit(u, g.a, g.b), ExactShapes(g.a, g.b), scale}
 		u, pending = stepBetaRoot(g, u, p.Place, betaSloped(p))

@@ -1,6 +1,8 @@
 package beta
 
 import (
+	"math"
+
 	. "github.com/ogive-go/ogive/avo/formula"
 	"github.com/ogive-go/ogive/avo/functions/gamma"
 	"github.com/ogive-go/ogive/avo/functions/normal"
@@ -14,14 +16,18 @@ type betaTarget struct{ p, a, b, side Vec }
 // farLogit is a |u| beyond which x, F and t have all overflowed or underflowed.
 const farLogit = 4000
 
+// From this shape on, a start can bear the error of QuickLog.
+const roughShape = 0.125
+
 // asymptotes are log(a·B(a, b)) and log(b·B(a, b)). Far out, the logarithm of the
 // lower tail is a·u less the first, and that of the upper −b·u less the second.
 type asymptotes struct{ lower, upper Pair }
 
 func betaAsymptotes(a, b Vec, scale Pair) asymptotes {
 	asymptote := func(a, b Vec) Pair {
-		y := LogNormal(a).Sub(scale)
+		y := Exactly(QuickLog(a)).Sub(scale)
 		// The start divides this by a, so its error must shrink with a.
+		a.Less(roughShape).If(Assigned(&y), func() { y = LogNormal(a).Sub(scale) })
 		a.Less(0x1p-20).If(Assigned(&y), func() { y = gamma.LogFactorialNearZeros(a).Sub(logRising(a, b)) })
 		return y
 	}
@@ -32,7 +38,9 @@ func (g betaTarget) start(far asymptotes) (u Pair, pending Vec) {
 	a, b, lower := g.a, g.b, g.side.Greater(0)
 	guess := cubeRootStart(a, b, normal.Ndtri(g.p).Mul(g.side))
 	a.AtMost(b).Less(devianceStart).If(Assigned(&guess), func() {
-		logP, logQ := LogOfSide(g.p, lower), LogOfSide(g.p, lower.Not())
+		own, other := QuickLog(g.p.Mul(0x1p60)).Sub(60*math.Ln2), QuickLog(g.p.SubFrom(1))
+		logP, logQ := Exactly(lower.Select(own, other)), Exactly(lower.Select(other, own))
+		a.AtMost(b).Less(roughShape).If(Assigned(&logP, &logQ), func() { logP, logQ = LogOfSide(g.p, lower), LogOfSide(g.p, lower.Not()) })
 		a.AtMost(b).Less(0.3).If(Assigned(&guess), func() {
 			guess = smallShapeStart(a.AtMost(b), a.AtLeast(b), Choose(a.Less(b), logQ, logP).Round()).Xor(b.Sub(a).Sign())
 		})

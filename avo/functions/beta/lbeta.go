@@ -28,17 +28,19 @@ func digammaRoughly(x Vec) Vec {
 func logBeta(a, b Vec) Pair {
 	// Stirling's formula thrice. With a rational error term it needs no table, and
 	// its linear terms cancel.
-	errorTerm := func(x Vec) Vec { return Rational(x, "stirlingRational") }
 	power := func(x Vec) Pair { return LogNormal(x).Times(x.Sub(0.5)) }
 	s := Sum(a, b)
 	y := power(a).Add(power(b)).Sub(power(s.Hi))
 	slope := LogNormal(s.Hi).Round().Add(1).Sub(roughInverse(s.Hi.Mul(2)))
-	errors := s.Lo.NegMulAdd(slope, errorTerm(a).Sub(errorTerm(s.Hi)).Add(errorTerm(b)))
+	errors := s.Lo.NegMulAdd(slope, stirlingTerm(a).Sub(stirlingTerm(s.Hi)).Add(stirlingTerm(b)))
 	y = y.Add(OrderedSum(a.Const(LogSqrt2Pi.Hi), errors)).PlusSmall(LogSqrt2Pi.Lo).Retight()
 
 	a.AtMost(b).Less(0.25).Or(s.Hi.Greater(0x1p17)).If(Assigned(&y), func() { y = logBetaAnywhere(a, b) })
 	return y
 }
+
+// stirlingTerm is Stirling's error term from ¼ on.
+func stirlingTerm(x Vec) Vec { return Rational(x, "stirlingRational") }
 
 // roughInverse is 1/x within a seventh, read off its bits.
 func roughInverse(x Vec) Vec { return x.Const(Bits(0x7fde << 48)).IntSub(x) }

@@ -35,20 +35,25 @@ func logComplement(x, y Pair) Pair {
 	return result
 }
 
-func placeOfBeta(x Vec, s Shapes) Place {
-	y := OrderedSum(x.Const(1), x.Neg())
+// placeOfBeta leaves out the logarithms, which need not depend on the shapes.
+func placeOfBeta(x Vec, s Shapes) (y Vec, lambda Pair) {
+	complement := OrderedSum(x.Const(1), x.Neg())
 	total := Sum(s.A.Hi, s.B.Hi)
-	lambda := Exactly(total.Lo.NegMulAdd(x, total.Hi.NegMulAdd(x, s.A.Hi))) // a − (a + b)·x
+	lambda = Exactly(total.Lo.NegMulAdd(x, total.Hi.NegMulAdd(x, s.A.Hi))) // a − (a + b)·x
 	total.Hi.GreaterEq(2*devianceStart).If(Assigned(&lambda), func() {
 		// Where λ is small, both differences are exact.
 		high := Product(total.Hi, x)
 		lead := Difference(s.A.Hi, high.Hi)
 		lambda = Difference(lead.Hi, high.Lo).PlusSmall(lead.Lo).Sub(Product(total.Lo, x).Add(Product(s.B.Lo, x)))
-		lambda = lambda.Add(y.Times(s.A.Lo)).Retight()
+		lambda = lambda.Add(complement.Times(s.A.Lo)).Retight()
 	})
 
 	valid := PositiveFinite(s.A.Hi).And(PositiveFinite(s.B.Hi)).And(IsNumber(x))
-	return Place{x, y.Hi, lambda, Log(x), logComplement(Exactly(x), y)}.outside(valid, x.LessEq(0), x.GreaterEq(1))
+	return complement.Hi, Place{lambda: lambda}.outside(valid, x.LessEq(0), x.GreaterEq(1)).lambda
+}
+
+func logsOfShare(x Vec) (logX, logY Pair) {
+	return Log(x), logComplement(Exactly(x), OrderedSum(x.Const(1), x.Neg()))
 }
 
 // placeOfOdds is the point whose smaller odds, x/y or y/x, are r. The first holds
@@ -149,21 +154,6 @@ func placeOfLogit(u Pair, a, b Vec) Place {
 	p, x, y := placeOfOdds(oddsOfLogit(u))
 	p.lambda = y.Times(a).Sub(x.Times(b)).Retight()
 	return p
-}
-
-// From this size of the smaller shape on, the terms of the exponent cancel by
-// more than a pair can bear, and it is computed from deviances.
-const devianceStart = 0x1p12
-
-// betaScale is −log B(a, b), or from devianceStart on, the exponent at the mean.
-func betaScale(a, b Vec) Pair {
-	y := logBeta(a, b).Neg()
-	a.AtMost(b).GreaterEq(devianceStart).If(Assigned(&y), func() {
-		s := Sum(a, b)
-		y = LogNormal(a).Add(LogNormal(b)).Sub(LogPair(s)).Scale(0.5).Sub(LogSqrt2Pi.Like(a))
-		y = y.PlusSmall(gamma.StirlingError(s.Hi).Sub(gamma.StirlingError(a)).Sub(gamma.StirlingError(b))).Tight()
-	})
-	return y
 }
 
 // exponent is log(x^a·y^b/B(a, b)), the derivative of a tail in log(x/y).

@@ -50,6 +50,20 @@ func studentTarget(p Vec) (smaller, side Vec) {
 	return isOuter.Select(outer, outer.SubFrom(1)), isOuter.Select(-1, 1)
 }
 
+// studentStart is mostly so close that one step finishes. With a = ν − ½, Hill (1970) found
+// that w = √(a·log(1 + t²/ν)) is normal but for a series in 1/48a², which this inverts.
+func studentStart(g betaTarget, far asymptotes, p Vec) (u Pair, pending Vec) {
+	square, inverse := normal.Ndtri(p).Square(), g.b.MulSub(2, 0.5).Inv()
+	small := inverse.Square().Mul(1. / 48)
+	shrink := Horner(square, 94.5, 36, 6.3, 0.4).MulSub(small, square.Add(3)).MulAdd(small, 1)
+	xi := square.Mul(inverse).Mul(shrink.Square())
+	// This is log(e^ξ − 1).
+	u = Exactly(Horner(xi.Square(), 1./24, -1./2880, 1./181440).MulAdd(xi.Square(), xi.MulAdd(0.5, QuickLog(xi))))
+	pending = p.Const(1)
+	g.b.GreaterEq(1.25).And(xi.Greater(0x1p-900)).And(xi.Less(3)).Not().If(Assigned(&u, &pending), func() { u, pending = g.start(far) })
+	return u, pending
+}
+
 // studentOfLogit uses t² = ν·x/y.
 func studentOfLogit(u Pair, p, b, side Vec) Vec {
 	t := Exp(LogNormal(b.Mul(2)).Add(u).Scale(0.5).Finite().Retight()).Xor(p.Sub(0.5).Sign())
@@ -65,6 +79,7 @@ var (
 	oneSided         = Stage("StudentTail", Usual, studentTail)
 	densityOfStudent = Stage("StudentDensity", ShortChain, studentDensity)
 	targetOfStudent  = Stage("StudentTarget", ShortChain, studentTarget)
+	startStudentRoot = Stage("StudentStart", ManyValues, studentStart)
 	studentAtLogit   = Stage("StudentOfLogit", ManyValues, studentOfLogit)
 )
 
@@ -74,7 +89,14 @@ func (d StudentsT) at(t Vec) Point {
 	return Point{placeStudent(t, b), ExactShapes(t.Const(0.5), b), scale}
 }
 
-func (d StudentsT) Tail(t, side Vec, as Finish) Vec {
+func (d StudentsT) Tail(t, side Vec, as Finish) (result Vec) {
+	regime := studentRegimes.Choose(studentTailRegime(t, d.Nu))
+	regime.When("General", Assigned(&result), func() { result = d.generalTail(t, side, as) })
+	regime.When("Short", Assigned(&result), func() { result = as.Of(uniformStudentTail(t, d.Nu), side) })
+	return result
+}
+
+func (d StudentsT) generalTail(t, side Vec, as Finish) Vec {
 	p := d.at(t)
 	return UnlessExtreme(d.Nu, d.Nu, as.Of(oneSided(t, p.Shapes.B.Hi, TailAt(p)), side), func() Vec {
 		moved := movedStudent(t, d.Nu)
@@ -96,10 +118,19 @@ var shapeForQuantile = Stage("StudentShape", ShortChain, func(nu Vec) Vec {
 	return Half(PositiveFinite(nu).Select(nu.AtLeast(TinyShapes).AtMost(HugeShapes), nu))
 })
 
-func (d StudentsT) Quantile(p, side Vec) Vec {
+func (d StudentsT) Quantile(p, side Vec) (t Vec) {
+	regime := studentRegimes.Choose(studentQuantileRegime(d.Nu))
+	regime.When("General", Assigned(&t), func() { t = d.generalQuantile(p, side) })
+	regime.When("Short", Assigned(&t), func() { t = closedStudentQuantile(p, d.Nu, side) })
+	return t
+}
+
+func (d StudentsT) generalQuantile(p, side Vec) Vec {
 	b := shapeForQuantile(d.Nu)
 	smaller, betaSide := targetOfStudent(p)
-	return studentAtLogit(betaRoot(betaTarget{smaller, p.Const(0.5), b, betaSide}, StudentScale(b)), p, b, side)
+	g, scale := betaTarget{smaller, p.Const(0.5), b, betaSide}, StudentScale(b)
+	u, pending := startStudentRoot(g, asymptotesOf(g.a, b, scale), p)
+	return studentAtLogit(refinedBetaRoot(g, scale, u, pending), p, b, side)
 }
 
 func (d StudentsT) LogQuantile(logp, side Vec, own Shared) Vec {

@@ -21,6 +21,7 @@ var gammaSloped = Routine("GammaSloped", func(g Point) Sloped { return g.tail(ga
 func (g Point) tail(regime Choice) (t Sloped) {
 	regime.When("Edge", Assigned(&t), func() { t = gammaEdge(g) })
 	regime.When("SmallShape", Assigned(&t), func() { t = gammaSmallShape(g) })
+	regime.When("Central", Assigned(&t), func() { t = gammaCentral(g) })
 	regime.When("Uniform", Assigned(&t), func() { t = gammaUniform(g) })
 	regime.When("ShortSeries to Fraction", Assigned(&t), func() {
 		t = Sloped{Tail: Tail{Exponent: g.Exponent()}}
@@ -40,13 +41,14 @@ var (
 	gammaRegime     = Stage("GammaRegime", ShortChain, Point.regime)
 	gammaEdge       = Stage("GammaEdge", ShortChain, Point.edge)
 	gammaSmallShape = Stage("GammaSmallShape", ManyValues, Point.smallShape)
+	gammaCentral    = Stage("GammaCentral", ManyValues, Point.central)
 	gammaUniform    = Stage("GammaUniform", ManyValues, Point.uniform)
 	gammaPrefactor  = Stage("GammaPrefactor", Usual, Point.prefactor)
-	shapeFactorial  = Stage("ShapeFactorial", LongRows, func(shape, offset Vec) Pair { return LogFactorial(shape.Add(offset)) })
+	shapeFactorial  = Stage("ShapeFactorial", LongRows, func(shape, offset Vec) Pair { return ModestLogFactorial(shape.Add(offset)) })
 
-	gammaShortSeries  = factorAndSlope("GammaShortSeries", Point.series, 22)    // below y = 3
-	gammaSeries       = factorAndSlope("GammaSeries", Point.series, 32)         // from there on
-	gammaLongFraction = factorAndSlope("GammaLongFraction", Point.fraction, 68) // from 1 to 3
+	gammaShortSeries  = factorAndSlope("GammaShortSeries", Point.series, shortSeries)
+	gammaSeries       = factorAndSlope("GammaSeries", Point.series, longSeries)
+	gammaLongFraction = factorAndSlope("GammaLongFraction", Point.fraction, 68) // for y from 1 to 3
 	gammaFraction     = factorAndSlope("GammaFraction", Point.fraction, 27)     // from there on
 )
 
@@ -60,12 +62,17 @@ var (
 	stepGammaRoot  = Stage("GammaStep", ManyValues, gammaTarget.step)
 )
 
+func (g gammaTarget) at(y Vec) Point { return Point{y, g.a, y.Const(1), y.Const(0)} }
+
 // root is the quantile. Most elements take one step.
 func (g gammaTarget) root() Vec {
 	y, pending := startGammaRoot(g)
 	simd.While(pending, 50, Assigned(&y), func() Vec {
-		y, pending = stepGammaRoot(g, y, gammaSloped(Point{y, g.a, y.Const(1), y.Const(0)}))
-		return pending
+		// The step is taken while the elements are still sorted, which leaves less to put back.
+		var again Vec
+		regime := gammaRegimes.Choose(gammaRegime(g.at(y)))
+		regime.When("Edge to Fraction", Assigned(&y, &again), func() { y, again = stepGammaRoot(g, y, g.at(y).tail(regime)) })
+		return again
 	})
 	return y
 }

@@ -70,9 +70,19 @@ type gammaLaw struct {
 	extremeGamma
 }
 
-func (g gammaLaw) tail(x, side Vec, as Finish) Vec {
-	result := FinishedTail[as](Point{x, g.shape, g.rate, x.Const(0)}, side)
-	return UnlessExtreme(g.count, g.count, result, func() Vec { return as.Of(extremeGammaTail(g.extremeGamma, x), side) })
+func (g gammaLaw) tail(x, side Vec, as Finish) (result Vec) {
+	general := func() Vec { return FinishedTail[as](Point{x, g.shape, g.rate, x.Const(0)}, side) }
+	regime, closed := shapeRegimes.Choose(shapeRegime(g.shape)), "Half to Closed"
+	if as == AsValue {
+		regime.When("Half", Assigned(&result), func() { result = halfShapeValue(x, g.rate, side) })
+		closed = "Closed"
+	}
+	regime.When(closed, Assigned(&result), func() { result = closedFormOf(g.shape).finished(x, g.rate, side, as) })
+	regime.When("Other", Assigned(&result), func() { result = general() })
+	regime.When("Unusual", Assigned(&result), func() {
+		result = UnlessExtreme(g.count, g.count, general(), func() Vec { return as.Of(extremeGammaTail(g.extremeGamma, x), side) })
+	})
+	return result
 }
 
 func (g gammaLaw) density(x Vec, as Finish) Vec {
@@ -80,7 +90,13 @@ func (g gammaLaw) density(x Vec, as Finish) Vec {
 	return UnlessExtreme(g.count, g.count, result, func() Vec { return as.Of(extremeGammaDensity(g.extremeGamma, x), LowerSide(x)) })
 }
 
-func (g gammaLaw) quantile(p, side Vec) Vec {
-	result := gammaRoot(gammaTarget{p, g.shape, g.rate, side})
-	return UnlessExtreme(g.count, g.count, result, func() Vec { return g.extremeGamma.quantile(p, side) })
+func (g gammaLaw) quantile(p, side Vec) (x Vec) {
+	general := func() Vec { return gammaRoot(gammaTarget{p, g.shape, g.rate, side}) }
+	regime := shapeRegimes.Choose(shapeRegime(g.shape))
+	regime.When("Half", Assigned(&x), func() { x = halfShapeQuantile(p, g.rate, side) })
+	regime.When("Closed to Other", Assigned(&x), func() { x = general() })
+	regime.When("Unusual", Assigned(&x), func() {
+		x = UnlessExtreme(g.count, g.count, general(), func() Vec { return g.extremeGamma.quantile(p, side) })
+	})
+	return x
 }

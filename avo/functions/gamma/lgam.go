@@ -1,8 +1,6 @@
 package gamma
 
 import (
-	"math"
-
 	"github.com/ogive-go/ogive/avo/coeff"
 	. "github.com/ogive-go/ogive/avo/formula"
 )
@@ -48,18 +46,19 @@ func lgam(x Vec) Vec {
 		// Γ(x)·Γ(−x) = −π/(x·sin πx).
 		r := a.Sub(a.Floor())
 		r = r.AtMost(r.SubFrom(1))
-		sine := Horner(r.Square(), sincSeries()...).Mul(r.Square()).MulAdd(r, r)
+		sine := SinPiOverPi(r)
 		result = r.Equal(0).Select(Inf, y.Tight().Add(Log(a).Add(Log(sine))).Round().Neg())
 	})
 	return PositiveFinite(a).Select(result, a.Add(Inf))
 }
 
-// sincSeries is (sin(πr)/(πr) − 1)/r² in powers of r², for r up to 1/2.
-func sincSeries() (c []float64) {
-	term := 1.0
-	for k := 2.0; k <= 22; k += 2 {
-		term *= -math.Pi * math.Pi / (k * (k + 1))
-		c = append(c, term)
-	}
-	return c
+// LargestTabled is the largest n of WholeLgam.
+const LargestTabled = 4096
+
+var wholeLgamTable = coeff.Table("wholeLgam")
+
+// WholeLgam is log Γ(n) for a whole n from 1 on, tight.
+func WholeLgam(n Vec) Pair {
+	row := wholeLgamTable.Row(n.Add(0x1p52 - 1).And(Bits(LargestTabled - 1)))
+	return Pair{Hi: row.Column(0), Lo: row.Column(1)}
 }

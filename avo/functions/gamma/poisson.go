@@ -14,7 +14,7 @@ func poissonAsGamma(k, lambda Vec) (x, shape Vec) {
 }
 
 func poissonMass(k, lambda Vec) Tail {
-	exponent := LogPoisson(k, Exactly(lambda), Log(lambda), LogFactorial(k))
+	exponent := LogPoisson(k, Exactly(lambda), Log(lambda), ModestLogFactorial(k))
 	atEdge := Exactly(k.Equal(0).Select(0, -Inf))
 	return Tail{
 		Exponent: Choose(IsCount(k).And(lambda.Greater(0)), exponent, atEdge),
@@ -26,7 +26,9 @@ func (d Poisson) start(z, p, side Vec) (roots.Search, Vec) {
 	lambda := d.Lambda
 	// The Cornish–Fisher expansion, in s = z/√λ.
 	mean := lambda.AtLeast(1e-300)
-	s := z.Div(mean.Sqrt()).AtLeast(-1.5)
+	root := mean.Sqrt()
+	width := root.Inv()
+	s := z.Mul(width).AtLeast(-1.5)
 	guess := Horner(s, 1, 1./6, -1./72, 1./270).Mul(s).MulAdd(mean, s.MulAdd(-1./36, 1./3)).Add(mean)
 
 	s.Greater(2).If(Assigned(&guess), func() {
@@ -37,7 +39,14 @@ func (d Poisson) start(z, p, side Vec) (roots.Search, Vec) {
 		}
 		guess = r.MulAdd(mean, 0.25)
 	})
-	return roots.NewSearch(guess, p.Const(1), lambda.Equal(0).Select(0, Inf), p, side, IsMean(lambda))
+	search, pending := roots.NewSearch(guess, p.Const(1), lambda.Equal(0).Select(0, Inf), p, side, IsMean(lambda))
+
+	// The quantile is the floor of the real a with Q(a, λ) = p. In this region the guess is within
+	// half of miss from that a, which is about the first terms left out. The last two allow for
+	// the rounding of the guess and of the tails. So mostly no tail need be computed.
+	inRegion := lambda.Greater(0.25).And(z.Abs().Less(5)).And(s.Greater(-1)).And(s.Less(2))
+	miss := s.Square().Square().Mul(s.Abs()).MulAdd(0.005, 0x1p-46).MulAdd(mean, s.Square().MulAdd(0.03, width.Square().MulAdd(0.06, root.Mul(0x1p-26))))
+	return search.Trusting(inRegion.And(guess.Sub(miss).Floor().Equal(guess.Add(miss).Floor())), pending)
 }
 
 type Poisson struct{ Lambda Vec }

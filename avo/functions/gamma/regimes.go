@@ -32,7 +32,7 @@ func (g Point) inside() Mask {
 	return g.a().AtMost(g.X.AtMost(g.Rate)).Greater(0).And(g.y().Hi.AtLeast(g.a()).Less(Inf))
 }
 
-var gammaRegimes = Regimes{"Edge", "SmallShape", "Uniform", "ShortSeries", "Series", "LongFraction", "Fraction"}
+var gammaRegimes = Regimes{"Edge", "SmallShape", "Central", "Uniform", "ShortSeries", "Series", "LongFraction", "Fraction"}
 
 // regime picks a method that gives a tail no larger than about 3/4, so that its
 // complement loses little, in a fixed number of steps.
@@ -40,9 +40,12 @@ func (g Point) regime() Vec {
 	is := gammaRegimes.Named
 	a, y := g.a(), g.y().Hi
 	lower, upper := y.Less(3).Select(is("ShortSeries"), is("Series")), y.Less(3).Select(is("LongFraction"), is("Fraction"))
-	r := y.LessEq(a.Add(0.5)).Select(lower, upper)
+	// For a whole shape, the fraction ends by itself.
+	r := y.LessEq(a.Add(0.5)).Select(lower, a.Floor().Equal(a).Select(is("Fraction"), upper))
 	// These ratios are where |η| = 1.
 	r = a.GreaterEq(8).And(y.Greater(a.Mul(0.302))).And(y.Less(a.Mul(2.357))).Select(is("Uniform"), r)
+	gap, total := y.Sub(a).Abs(), y.Add(a)
+	r = a.GreaterEq(24).And(gap.Less(total.Mul(0.2))).And(gap.Square().Mul(gap).Less(total.Square())).Select(is("Central"), r)
 	a.Less(1).If(Assigned(&r), func() {
 		logY := y.Less(0x1p-1022).Select(RoughLog(g.X).Add(RoughLog(g.Rate)), RoughLog(y))
 		r = y.Less(1).Select(a.Mul(logY).Less(-0.7).Select(lower, is("SmallShape")), upper)
@@ -75,6 +78,9 @@ func (g Point) prefactor(logFactorial Pair) Pair {
 	})
 	return e
 }
+
+// The lengths of the series below y = 3, and from there on.
+const shortSeries, longSeries = 22, 32
 
 // series sums P = y^a·e^(−y)/Γ(a + 1) · (1 + y/(a+1)·(1 + y/(a+2)·(…))).
 //
@@ -110,7 +116,7 @@ func (g Point) fraction(steps int) Vec {
 	numerator := gap.MulAdd(gap, y.Mul(4*m)).Sqrt().Add(gap).MulAdd(0.5, m-0.25)
 	denominator := a.Const(1)
 	for n := steps; n > 0; n-- {
-		partial := a.Sub(n).Mul(denominator).Mul(n)
+		partial := a.MulSub(n, n*n).Mul(denominator)
 		numerator, denominator = gap.Add(2*n-1).MulAdd(numerator, partial), numerator
 	}
 	return denominator.Div(numerator).Mul(a).AtLeast(Smallest).Neg()
@@ -153,15 +159,28 @@ func inverseFactorial(n int) float64 {
 //
 //	Q = erfc(η√(a/2))/2 + exp(−aη²/2)·B(η)/(c√(2πa)).
 func (g Point) uniform() Sloped {
+	return g.expansion("gammaUniform", func(a, gap Pair) Pair { return Deviance(a, gap, logQuotient(g.y(), a)) })
+}
+
+// central is the same for the bulk of a larger shape. There f needs fewer terms, and the
+// deviance is so small that it needs no logarithm.
+func (g Point) central() Sloped {
+	return g.expansion("gammaCentral", func(a, gap Pair) Pair {
+		d, _ := nearDeviance(a, gap, 11)
+		return d.Tight()
+	})
+}
+
+func (g Point) expansion(integrand string, deviance func(a, gap Pair) Pair) Sloped {
 	a := Sum(g.Shape, g.Offset)
 	gap := g.y().Sub(a).Retight()
-	d := Deviance(a, gap, logQuotient(g.y(), a))
+	d := deviance(a, gap)
 	inverse, root := a.Hi.Inv(), d.Hi.Sqrt()
 	side := gap.Hi.Neg().Sign()
 	width := inverse.Sqrt()
 	eta := root.Mul(width).Mul(-math.Sqrt2).Xor(side)
 
-	f := coeff.Polynomial("gammaUniform")
+	f := coeff.Polynomial(integrand)
 	b, c := IntegrateByParts(func(n int) Vec { return eta.Const(f[n]) }, len(f)-1, eta, inverse)
 	weight := width.Mul(1 / (math.Sqrt2 * math.SqrtPi)).Div(c)
 	leading := normal.ErfcxPair(root)
@@ -186,7 +205,7 @@ func IntegrateByParts(f func(n int) Vec, degree int, eta, inverse Vec) (b, c Vec
 
 func gammaDensity(x, shape, rate Vec) Tail {
 	g := Point{x, shape, rate, x.Const(0)}
-	t := QuotientTail(LogPoisson(shape, g.y(), g.logY(), LogFactorial(shape)), shape, x)
+	t := QuotientTail(LogPoisson(shape, g.y(), g.logY(), ModestLogFactorial(shape)), shape, x)
 	g.inside().Not().If(Assigned(&t), func() {
 		t = g.pastOverflow(AtEdges(g.valid(), x.Equal(0), shape, rate))
 	})

@@ -6,9 +6,8 @@ import (
 	"github.com/ogive-go/ogive/avo/simd"
 )
 
-// Shapes beyond 2^±1000 are moved inward, as for the central distributions. A mixture's
-// tail is its magnified total, with its side for a sign. A power says by what power of
-// Inward a moved result is too large.
+// Shapes beyond 2^±1000 are moved inward, as for the central distributions. A power says by
+// what power of Inward a moved result is too large.
 
 // Beyond a tiny first shape, the upper tail and the density are in proportion to that shape and
 // to the mean together. So a small mean is raised with it. A larger one leaves the shape no part
@@ -18,8 +17,8 @@ func raisedMean(lambda Vec, isRaised Mask) (mean, power Vec) {
 	return Half(lambda.Mul(together.Select(Inward, 1))), Flag(together)
 }
 
-func loweredUpper(t Tail, power Vec) Vec {
-	return t.Factor.Mul(t.Factor.Less(0).And(power.Greater(0)).Select(1/Inward, 1))
+func loweredUpper(total, power Vec) Vec {
+	return total.Mul(total.Less(0).And(power.Greater(0)).Select(1/Inward, 1))
 }
 
 func loweredLog(logarithm, power Vec) Vec {
@@ -36,10 +35,9 @@ func (d ChiSquared) moved(x Vec) gammaLadder {
 	return gammaLadder{x.Mul(isTiny.Select(1, 1/Inward)), Half(d.K.Mul(isTiny.Select(Inward, 1/Inward)))}
 }
 
-var extremeChiSquaredMixture = Routine("ExtremeChiSquaredMixture", func(d ChiSquared, x, want Vec) Tail {
+var extremeChiSquaredMixture = Routine("ExtremeChiSquaredMixture", func(d ChiSquared, x, want Vec) Vec {
 	mean, power := raisedMean(d.Lambda, d.K.Less(1))
-	t := chiSquaredMixture(d.moved(x), mean, want)
-	return Tail{Exponent: t.Exponent, Factor: loweredUpper(t, power)}
+	return loweredUpper(chiSquaredMixture(d.moved(x), mean, want), power)
 })
 
 func (d ChiSquared) extremeFarTail(x, want Vec) Vec {
@@ -85,12 +83,12 @@ func lowered(total, fixed Vec) Vec { return total.Sub(fixed).MulAdd(1/Inward, fi
 
 func loweredFar(total, fixed Vec) Vec { return logOfSum(loweredLog(total, total.Const(1)), fixed) }
 
-var extremeFMixture = Routine("ExtremeFMixture", func(d F, f, want Vec) Tail {
+var extremeFMixture = Routine("ExtremeFMixture", func(d F, f, want Vec) Vec {
 	m := d.moved(f)
 	mean, power := raisedMean(d.Lambda, m.raisesOnlyA())
-	t := fMixture(m.ladder, mean, want)
+	total := fMixture(m.ladder, mean, want)
 	fixed := ExpTimes(Exactly(mean.Neg()), m.fixedShare().Mul(Magnification))
-	return Tail{Exponent: t.Exponent, Factor: t.Factor.Greater(0).And(m.raisesB.Greater(0)).Select(lowered(t.Factor, fixed), loweredUpper(t, power))}
+	return total.Greater(0).And(m.raisesB.Greater(0)).Select(lowered(total, fixed), loweredUpper(total, power))
 })
 
 func (d F) extremeFarTail(f, want Vec) Vec {
@@ -126,11 +124,11 @@ func (d T) isInner(t, side Vec) Mask {
 	return d.Nu.Less(1).And(side.Xor(t.Sign()).Greater(0)).And(d.Delta.Xor(t.Sign()).Greater(0)).And(t.Abs().Less(Inf))
 }
 
-var extremeStudentMixture = Routine("ExtremeStudentMixture", func(d T, t, want Vec) Tail {
+var extremeStudentMixture = Routine("ExtremeStudentMixture", func(d T, t, want Vec) Vec {
 	movedT, b, lacking := d.moved(t)
 	moved := studentMixture(movedT, b, d.Delta, want)
-	inner := lowered(lacking.MulAdd(Magnification, moved.Factor.Abs()), normal.Ndtr(d.Delta.Abs().Neg()).Mul(Magnification))
-	return Tail{Exponent: moved.Exponent, Factor: d.isInner(t, moved.Factor).Select(inner.Xor(t.Sign()), moved.Factor)}
+	inner := lowered(lacking.MulAdd(Magnification, moved.Abs()), normal.Ndtr(d.Delta.Abs().Neg()).Mul(Magnification))
+	return d.isInner(t, moved).Select(inner.Xor(t.Sign()), moved)
 })
 
 func (d T) extremeFarTail(t, want Vec) Vec {

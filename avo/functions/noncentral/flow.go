@@ -120,13 +120,29 @@ func upperCentral(p beta.Point, regime Choice, as Finish) func() Vec {
 	return func() Vec { return central }
 }
 
-var (
-	asMixtureTail = Stage("MixtureTail", ShortChain, Unmagnified)
+// A magnified total has its side for a sign, and needs no exponential to finish it.
+func withSide(total, side Vec) Vec { return total.AtMost(Magnification).Mul(side) }
 
-	chiSquaredMixture = Routine("ChiSquaredMixture", func(l gammaLadder, mean, want Vec) Tail {
-		return asMixtureTail(l.mixture(mean, want, AsMagnified))
+func isOnSide(signed, side Vec) Mask { return signed.Sign().Xor(side).Greater(0) }
+
+var finishTotal = map[Finish]func(total, side Vec) Vec{
+	AsValue: Stage("MixtureValue", ShortChain, func(total, side Vec) Vec {
+		p := total.Abs().Mul(1 / Magnification)
+		return isOnSide(total, side).Select(p, p.SubFrom(1))
+	}),
+	AsMagnified: Stage("MixtureMagnified", ShortChain, func(total, side Vec) Vec {
+		return isOnSide(total, side).Select(total.Abs(), total.Abs().SubFrom(Magnification))
+	}),
+	AsSigned: Stage("MixtureSigned", ShortChain, func(total, side Vec) Vec { return total.Mul(1 / Magnification).Xor(side.Sign()) }),
+}
+
+var (
+	signedTotal = Stage("SignedTotal", ShortChain, withSide)
+
+	chiSquaredMixture = Routine("ChiSquaredMixture", func(l gammaLadder, mean, want Vec) Vec {
+		return signedTotal(l.mixture(mean, want, AsMagnified))
 	})
-	fMixture = Routine("FMixture", func(l betaLadder, mean, want Vec) Tail { return asMixtureTail(l.mixture(mean, want, AsMagnified)) })
+	fMixture = Routine("FMixture", func(l betaLadder, mean, want Vec) Vec { return signedTotal(l.mixture(mean, want, AsMagnified)) })
 
 	// A tail past underflow is the smaller one, so it is the one that these compute.
 	farChiSquaredMixture = Routine("FarChiSquaredMixture", func(l gammaLadder, mean, want Vec) Vec {

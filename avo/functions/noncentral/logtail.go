@@ -16,16 +16,14 @@ func logTail(d Distribution, x, side Vec, far func() Vec) Vec {
 	return result
 }
 
-func isOnSide(signed Vec) Mask { return signed.Sign().Or(1).Greater(0) }
-
 var (
 	logRegimes = Regimes{"Plain", "NearOne", "Far"}
 	logRegime  = Stage("LogRegime", ShortChain, func(signed Vec) Vec {
 		is := logRegimes.Named
-		return signed.Greater(0.75).Select(is("NearOne"), isOnSide(signed).And(signed.Less(0x1p-1000)).Select(is("Far"), is("Plain")))
+		return signed.Greater(0.75).Select(is("NearOne"), isOnSide(signed, LowerSide(signed)).And(signed.Less(0x1p-1000)).Select(is("Far"), is("Plain")))
 	})
 	logOfSigned = Stage("LogOfSigned", Usual, func(signed Vec) Vec {
-		return LogOfSide(signed.Abs(), isOnSide(signed)).Round().Add(signed.Mul(0))
+		return LogOfSide(signed.Abs(), isOnSide(signed, LowerSide(signed))).Round().Add(signed.Mul(0))
 	})
 )
 

@@ -26,8 +26,8 @@ func (d ChiSquared) Tail(x, side Vec, as Finish) Vec {
 	if as == AsLog {
 		return logTail(d, x, side, func() Vec { return d.farTail(x, side) })
 	}
-	result := as.Of(chiSquaredMixture(d.ladder(x), Halved(d.Lambda), side), side)
-	return UnlessExtreme(d.K, d.K, result, func() Vec { return as.Of(extremeChiSquaredMixture(d, x, side), side) })
+	result := finishTotal[as](chiSquaredMixture(d.ladder(x), Halved(d.Lambda), side), side)
+	return UnlessExtreme(d.K, d.K, result, func() Vec { return finishTotal[as](extremeChiSquaredMixture(d, x, side), side) })
 }
 
 func (d ChiSquared) farTail(x, side Vec) Vec {
@@ -64,8 +64,8 @@ func (d F) Tail(f, side Vec, as Finish) Vec {
 	if as == AsLog {
 		return logTail(d, f, side, func() Vec { return d.farTail(f, side) })
 	}
-	result := as.Of(fMixture(d.ladder(f), Halved(d.Lambda), side), side)
-	return UnlessExtreme(d.D1, d.D2, result, func() Vec { return as.Of(extremeFMixture(d, f, side), side) })
+	result := finishTotal[as](fMixture(d.ladder(f), Halved(d.Lambda), side), side)
+	return UnlessExtreme(d.D1, d.D2, result, func() Vec { return finishTotal[as](extremeFMixture(d, f, side), side) })
 }
 
 func (d F) farTail(f, side Vec) Vec {
@@ -98,8 +98,8 @@ func (d T) Tail(t, side Vec, as Finish) Vec {
 	if as == AsLog {
 		return logTail(d, t, side, func() Vec { return d.farTail(t, side) })
 	}
-	result := as.Of(studentMixture(t, shapeOfT(d.Nu), d.Delta, side), side)
-	return UnlessExtreme(d.Nu, d.Nu, result, func() Vec { return as.Of(extremeStudentMixture(d, t, side), side) })
+	result := finishTotal[as](studentMixture(t, shapeOfT(d.Nu), d.Delta, side), side)
+	return UnlessExtreme(d.Nu, d.Nu, result, func() Vec { return finishTotal[as](extremeStudentMixture(d, t, side), side) })
 }
 
 func (d T) farTail(t, side Vec) Vec {

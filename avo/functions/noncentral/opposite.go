@@ -48,7 +48,7 @@ func meanOverChi(t, delta, b Vec, f integrand) Tail {
 	tau := reach.AtMost(RoughLog(n.Inv().MulAdd(38, reach).Add(1)).Add(0.1)).Div(spacing).Floor().Add(1).Mul(spacing)
 
 	// The density of u is 2b·exp(logPoisson(b, b)) times exp(−deviance).
-	peak := gamma.LogPoisson(b, Exactly(b), LogNormal(b), gamma.LogFactorial(b)).Add(LogNormal(b.Mul(spacing))).Retight()
+	peak := gamma.LogPoisson(b, Exactly(b), LogNormal(b), gamma.ModestLogFactorial(b)).Add(LogNormal(b.Mul(spacing))).Retight()
 	termAt := func(u Pair) (exponent Pair, factor Vec) {
 		s := ExpPair(u).Tight()
 		ts := s.Times(t)

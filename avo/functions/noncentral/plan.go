@@ -24,15 +24,23 @@ const (
 // A site is the point of a mixture, whose w is u·v, and the first shapes.
 type site struct{ u, v, a, b Vec }
 
-// peak is the index of the largest wⱼgⱼ, the root of j² + (a − μc₁)j − μc₀, found without overflow.
+// peak is the index of the largest wⱼgⱼ, the root of j² + (a − μc₁)j − μc₀.
 func (s site) peak(mu Vec) (index, c0, c1 Vec) {
-	w := s.u.Mul(s.v)
-	c1 = s.b.Div(w).Add(1).Inv()
-	c0 = c1.Greater(0x1p-900).Select(s.a.Add(s.b).Mul(c1), w)
-	linear, mean := mu.NegMulAdd(c1, s.a), mu.Sqrt().Mul(c0.Sqrt())
-	size := mean.AtLeast(linear.Abs()).AtLeast(0x1p-500)
-	root := linear.Div(size).Square().Add(mean.Div(size).Square().Mul(4)).Sqrt().Mul(size)
-	return linear.Greater(0).Select(mean.Div(root.Add(linear)).Mul(mean).Mul(2), root.Sub(linear).Mul(0.5)), c0, c1
+	c0, c1 = s.u.Mul(s.v), mu.Const(0)
+	if s.b != mu.Const(Inf) {
+		c1 = c0.AtMost(Largest / 2).Div(c0.AtMost(Largest / 2).Add(s.b))
+		c0 = c1.Greater(0x1p-900).Select(s.a.Add(s.b).Mul(c1), c0)
+	}
+	half := mu.NegMulAdd(c1, s.a).Mul(0.5)
+	// Unless a is huge, the digits that this loses do not matter.
+	index = half.MulAdd(half, mu.Mul(c0)).Sqrt().Sub(half)
+	half.AtLeast(index).Less(0x1p30).Not().If(Assigned(&index), func() {
+		mean := mu.Sqrt().Mul(c0.Sqrt())
+		size := mean.AtLeast(half.Abs())
+		root := half.Div(size).Square().Add(mean.Div(size).Square()).Sqrt().Mul(size)
+		index = half.Greater(0).Select(mean.Div(root.Add(half)).Mul(mean), root.Sub(half))
+	})
+	return index, c0, c1
 }
 
 func isWithinLimit(mu Vec) Mask { return mu.GreaterEq(0).And(mu.LessEq(largestMean)) }
@@ -62,9 +70,11 @@ func (s site) plan(mu, want, nothing Vec, valid, below, above Mask) mixturePlan 
 	regime := lower.Select(
 		length.Less(3).Select(is("ShortLower"), length.Less(14).Select(is("Lower"), is("LongLower"))),
 		length.Less(8).Select(is("ShortUpper"), is("Upper")))
-	// This is less than the exponent by which the weight of the largest term is small.
-	underflows := centre.Sqrt().Sub(mu.Sqrt()).Square().Add(nothing).Greater(1000)
-	regime = centre.Greater(samplingStart).Select(underflows.Select(is("Edge"), is("Sampled")), regime)
+	centre.Greater(samplingStart).If(Assigned(&regime), func() {
+		// This is less than the exponent by which the weight of the largest term is small.
+		underflows := centre.Sqrt().Sub(mu.Sqrt()).Square().Add(nothing).Greater(1000)
+		regime = underflows.Select(is("Edge"), is("Sampled"))
+	})
 
 	valid = valid.And(isWithinLimit(mu))
 	return mixturePlan{

@@ -26,7 +26,7 @@ func mixtureNode(centre, number Vec) Vec {
 func sampleWidth(j, centre Vec) Vec { return j.Equal(0).Select(1, sampleSpacing(centre)) }
 
 func logWeight(j Vec, mu Pair) Pair {
-	return gamma.LogPoisson(j, mu, Log(mu.Hi).PlusSmall(mu.Lo.Div(mu.Hi.AtLeast(Smallest))), gamma.LogFactorial(j))
+	return gamma.LogPoisson(j, mu, Log(mu.Hi).PlusSmall(mu.Lo.Div(mu.Hi.AtLeast(Smallest))), gamma.ModestLogFactorial(j))
 }
 
 // sampled is the mixture of some magnified values.

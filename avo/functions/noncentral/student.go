@@ -36,7 +36,10 @@ func (r reflectedT) ladder(a float64, b Vec) betaLadder {
 }
 
 // muX is μ times the beta distribution's x.
-func (r reflectedT) muX(b Vec) Vec { return r.delta.Square().Div(b.Div(r.t.Square()).MulAdd(4, 2)) }
+func (r reflectedT) muX(b Vec) Vec {
+	square := r.t.Square().AtMost(0x1p900)
+	return r.mu.Hi.Mul(square).Div(b.MulAdd(2, square))
+}
 
 func (r reflectedT) plan(b, nothing Vec) mixturePlan {
 	l, zero := r.ladder(0.5, b), r.t.Less(beta.NearlyZero)
@@ -75,12 +78,12 @@ func secondMixture(at beta.Place, b, delta Vec) (start mixtureStart, power Pair)
 }
 
 // studentMixtureTail adds Φ(−δ) to a lower sum, or takes that sum from Φ(δ).
-func studentMixtureTail(total, side, want, delta, t Vec) Tail {
+func studentMixtureTail(total, side, want, delta, t Vec) Vec {
 	z := delta.Mul(want).Neg()
 	factor, offset := normal.Reflection(z)
 	phi := normal.TailParts(Exactly(z)).Scaled().MulAdd(factor.Mul(Magnification), offset.Mul(Magnification))
 	lower := side.Greater(0)
-	return Unmagnified(lower.Select(total.MulAdd(want, phi).AtLeast(0), total), lower.Select(want, side).Xor(t.Sign()))
+	return withSide(lower.Select(total.MulAdd(want, phi).AtLeast(0), total), lower.Select(want, side).Xor(t.Sign()))
 }
 
 func (r reflectedT) densityPlan(b Vec) densityPlan {
@@ -101,7 +104,7 @@ var (
 	secondStart        = Stage("SecondMixture", ManyValues, secondMixture)
 	reflectedBack      = Stage("StudentMixtureTail", ManyValues, studentMixtureTail)
 
-	studentMixture = Routine("StudentMixture", func(t, b, delta, want Vec) Tail {
+	studentMixture = Routine("StudentMixture", func(t, b, delta, want Vec) Vec {
 		r := reflect(t, delta, want)
 		total, side := r.mixture(b, AsMagnified)
 		return reflectedBack(total, side, r.want, r.delta, t)

@@ -96,6 +96,14 @@ func erfc(x Vec) Vec {
 	return y.MulAdd(x.Sign().Xor(erfcScale), x.Sign().ShiftRight(1))
 }
 
+// ErfcOfPair is erfc a for a tight a ≥ 0.
+func ErfcOfPair(a Pair) Vec {
+	hi := a.Hi.AtMost(erfcEnd)
+	shifted := hi.Add(gridShifter)
+	r := shifted.Sub(gridShifter)
+	return erfcFromRow(erfcTable.Row(shifted), r, hi.Sub(r).Add(a.Within(erfcEnd).Lo)).Scaled().Mul(erfcScale)
+}
+
 var erfcxOctaves = Octaves{Table: coeff.Table("erfcx"), First: 1}
 
 // ErfcxPair is erfcx a for a ≥ 0, loose.

@@ -61,6 +61,13 @@ func erfinv(y Vec) Vec {
 	return withErfcinvTail(q, EvaluatePiece(row, centre.SubFrom(1).Sub(y.Abs()))).Xor(y.Sign())
 }
 
+// ErfinvOnSide is erfinv p where isLower holds and erfcinv p elsewhere, for p from 0 to 1.
+func ErfinvOnSide(p Vec, isLower Mask) Vec {
+	q := isLower.Select(p.SubFrom(1), p)
+	row, centre := erfcinvOctaves.Piece(q)
+	return withErfcinvTail(q, EvaluatePiece(row, isLower.Select(centre.SubFrom(1).Sub(p), p.Sub(centre))))
+}
+
 func NdtriExp(logP Vec) Vec { return ndtriExpPair(logP).Round() }
 
 // ndtriExpPair is Φ⁻¹(exp logP), loose.

@@ -56,6 +56,13 @@ func NewSearch(guess, stride, last, p, side Vec, valid Mask) (s Search, pending 
 	return s, Flag(valid.And(p.Greater(0)).And(p.Less(1)).And(last.Greater(0)))
 }
 
+// Trusting ends a search at its guess, where that is known to be right.
+func (s Search) Trusting(isRight Mask, pending Vec) (Search, Vec) {
+	isRight = isRight.And(pending.Greater(0))
+	s.above = isRight.Select(s.probe, s.above)
+	return s, isRight.Select(0, pending)
+}
+
 // step takes the value of the CDF or the upper tail at the probe.
 func (s Search) step(value, p, side Vec) (next Search, pending Vec) {
 	reached := value.Mul(side).GreaterEq(p.Mul(side))

@@ -11,6 +11,13 @@ import (
 type Guess struct {
 	start, width Vec
 	rootRange
+	isAimed Vec // 1 if the start is for the probability itself, and not for the median
+}
+
+// Aimed says that the start already takes the probability into account.
+func (g Guess) Aimed() Guess {
+	g.isAimed = g.start.Const(1)
+	return g
 }
 
 // Settled makes result the answer where m holds.
@@ -33,7 +40,7 @@ func (g Guess) insistent(cdf Vec) Guess {
 // NewGuess needs p strictly between 0 and 1. What else is not valid shows in the
 // first evaluation.
 func NewGuess(p, start, width Vec, direction float64, knee, least, most simd.Operand) Guess {
-	g := Guess{start, IsNumber(width).Select(width, 1), rootRange{p.Const(direction), p.Const(knee), p.Const(least), p.Const(most)}}
+	g := Guess{start, IsNumber(width).Select(width, 1), rootRange{p.Const(direction), p.Const(knee), p.Const(least), p.Const(most)}, p.Const(0)}
 	return g.Needing(p.Greater(0).And(p.Less(1)))
 }
 

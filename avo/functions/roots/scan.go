@@ -84,5 +84,5 @@ func guessFromScan(found scanResult, smaller Vec) Guess {
 	// The sign is that of the smaller tail's slope at the root.
 	span := QuickLog(high).Sub(QuickLog(low)).AtMost(2)
 	start := low.Mul(QuickExp(span.Mul(0.5)))
-	return Guess{start, span.Mul(0x1p-6).Add(low.Mul(0)), rootRange{found.sign.Mul(smaller), low.Const(0), low.Mul(1 - 0x1p-50), high.Mul(1 + 0x1p-50)}}
+	return Guess{start, span.Mul(0x1p-6).Add(low.Mul(0)), rootRange{found.sign.Mul(smaller), low.Const(0), low.Mul(1 - 0x1p-50), high.Mul(1 + 0x1p-50)}, low.Const(0)}
 }

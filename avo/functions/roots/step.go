@@ -71,7 +71,7 @@ func startRoot(guess Guess, goal Pair, smaller Vec) (direction Vec, p rootProgre
 	start, width, g := guess.start, guess.width, guess.rootRange
 	g.Direction = g.Direction.Mul(smaller)
 	width = width.AtMost(2).AtLeast(0x1p-50)
-	shift := goal.Hi.Mul(g.Direction).Mul(width).AtMost(2).AtLeast(-2)
+	shift := guess.isAimed.Equal(1).Select(0, goal.Hi.Mul(g.Direction).Mul(width).AtMost(2).AtLeast(-2))
 	x, u := g.confine(g.coordinate(start.AtMost(g.most).AtLeast(g.least)).Add(Exactly(shift)).Retight())
 
 	none := start.Const(NaN)
@@ -137,7 +137,7 @@ func (p rootProgress) advance(r, z Vec, g rootRange, ifBelow, ifAbove Vec) (next
 func ndtriMagnified(p Vec) Pair {
 	z := normal.NdtriPair(p.Mul(1 / Magnification))
 	p.Less(0x1p-900).And(p.Greater(0)).If(Assigned(&z), func() {
-		z = normal.DepthOctaves.AtPair(Unmagnified(p, p).Exponent.Add(Log(p)).Neg()).Neg()
+		z = normal.DepthOctaves.AtPair(LogScaled(p.Mul(0x1p54), p.Const(-154)).Neg()).Neg()
 	})
 	return z
 }

@@ -31,9 +31,11 @@ func sift(l *iteration, pending column) bool {
 			kept[left] = uint16(left)
 		}
 	} else {
-		for i, flag := range words(pending, l.n) {
-			kept[left] = uint16(i)
-			left += int(flag >> 61)
+		flags := words(pending, l.n)
+		seen := 0
+		for seen, left = listFirstFlags(kept, flags); seen < l.n; seen++ {
+			kept[left] = uint16(seen)
+			left += int(flags[seen] >> 61)
 		}
 	}
 	l.left = left

@@ -9,7 +9,7 @@ import "unsafe"
 // A batch is the regimes of 32 elements, a byte each. That of element 4j + i is at 8i + j.
 type batch [32]byte
 
-// sortByRegime writes the numbers of the elements to home, regime after regime.
+// sortByRegime writes the numbers of the elements to home, regime after regime, unless all are in one.
 //
 // With AVX2, one comparison finds a regime in a whole batch, and a table turns the bits
 // that it gives into numbers. That is four times as fast as plain Go.
@@ -21,6 +21,9 @@ func sortByRegime(home column, names []uint64) (starts regimeStarts) {
 	// The numbers take the first quarter of home, and a little more while they are written.
 	batches := unsafe.Slice((*batch)(unsafe.Pointer(word(home, n/2))), (n+size-1)/size)
 	narrowAVX2(&batches[0], &names[0], n/size)
+	if n%size == 0 && areAll(batches, names[0]) {
+		return allIn(names[0], n)
+	}
 	if rest := names[n/size*size:]; len(rest) > 0 {
 		last := &batches[n/size]
 		for i := range last {
@@ -38,6 +41,27 @@ func sortByRegime(home column, names []uint64) (starts regimeStarts) {
 	}
 	return starts
 }
+
+func areAll(batches []batch, name uint64) bool {
+	eight := name * 0x0101010101010101
+	for i := range batches {
+		if w := (*[4]uint64)(unsafe.Pointer(&batches[i])); (w[0]^eight)|(w[1]^eight)|(w[2]^eight)|(w[3]^eight) != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// listFirstFlags writes the numbers of the flags that are 1, as far as they come in eights.
+func listFirstFlags(numbers []uint16, flags []uint64) (seen, listed int) {
+	if len(flags) < 8 {
+		return 0, 0
+	}
+	return len(flags) &^ 7, listFlagsAVX2(&numbers[0], &flags[0], len(flags)/8, &placesOfBits)
+}
+
+//go:noescape
+func listFlagsAVX2(numbers *uint16, flags *uint64, eights int, table *[256][8]uint16) (listed int)
 
 //go:noescape
 func narrowAVX2(batches *batch, names *uint64, count int)

@@ -78,3 +78,42 @@ listed:
 	MOVQ   DI, listed+40(FP)
 	VZEROUPPER
 	RET
+
+// func listFlagsAVX2(numbers *uint16, flags *uint64, eights int, table *[256][8]uint16) (listed int)
+TEXT ·listFlagsAVX2(SB), NOSPLIT, $0-40
+	MOVQ numbers+0(FP), DI
+	MOVQ flags+8(FP), SI
+	MOVQ eights+16(FP), CX
+	MOVQ table+24(FP), BX
+
+	// X3 is −8 in every word, and X4 the number of the first of the eight.
+	VPCMPEQW X3, X3, X3
+	VPSLLW   $3, X3, X3
+	VPXOR    X4, X4, X4
+
+next:
+	// The number 1 has its bit 61 set.
+	VMOVDQU   (SI), Y0
+	VMOVDQU   32(SI), Y1
+	VPSLLQ    $2, Y0, Y0
+	VPSLLQ    $2, Y1, Y1
+	VMOVMSKPD Y0, AX
+	VMOVMSKPD Y1, DX
+	SHLL      $4, DX
+	ORL       AX, DX
+	POPCNTL   DX, R8
+	ADDL      DX, DX
+	VMOVDQU   (BX)(DX*8), X1
+	VPSRLW    $2, X1, X1
+	VPADDW    X4, X1, X1
+	VMOVDQU   X1, (DI)
+	LEAQ      (DI)(R8*2), DI
+	VPSUBW    X3, X4, X4
+	ADDQ      $64, SI
+	DECQ      CX
+	JNE       next
+	SUBQ      numbers+0(FP), DI
+	SHRQ      $1, DI
+	MOVQ      DI, listed+32(FP)
+	VZEROUPPER
+	RET
