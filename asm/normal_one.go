@@ -1502,7 +1502,12 @@ func erf32Generic(dst, x []float32) {
 		if float32(3.950000047683716) < math.Float32frombits(v1) {
 			v2 = float32(3.950000047683716)
 		}
-		v4 := &erf32Table[math.Float32bits(fma32(v2, float32(1.8823529481887817), float32(1.2582912e+07)))&7]
+		v3Wide := float64(v2)*float64(float32(1.8823529481887817)) + float64(float32(1.2582912e+07))
+		v3 := float32(v3Wide)
+		if mayTie(v3Wide) {
+			v3 = fma32(v2, float32(1.8823529481887817), float32(1.2582912e+07))
+		}
+		v4 := &erf32Table[math.Float32bits(v3)&7]
 		v6 := (v2 - v4[0])
 		v7 := v2
 		if float32(0.5) < v2 {
@@ -1513,7 +1518,42 @@ func erf32Generic(dst, x []float32) {
 		if v8 > v7 {
 			v9 = v8
 		}
-		v25 := (math.Float32bits(fma32(fma32(fma32(fma32(fma32(fma32(fma32(v4[8], v6, v4[7]), v6, v4[6]), v6, v4[5]), v6, v4[4]), v6, v4[3]), v6, v4[2]), v6, v9)) ^ (math.Float32bits(in0) & uint32(0x80000000)))
+		v12Wide := float64(v4[8])*float64(v6) + float64(v4[7])
+		v12 := float32(v12Wide)
+		if mayTie(v12Wide) {
+			v12 = fma32(v4[8], v6, v4[7])
+		}
+		v14Wide := float64(v12)*float64(v6) + float64(v4[6])
+		v14 := float32(v14Wide)
+		if mayTie(v14Wide) {
+			v14 = fma32(v12, v6, v4[6])
+		}
+		v16Wide := float64(v14)*float64(v6) + float64(v4[5])
+		v16 := float32(v16Wide)
+		if mayTie(v16Wide) {
+			v16 = fma32(v14, v6, v4[5])
+		}
+		v18Wide := float64(v16)*float64(v6) + float64(v4[4])
+		v18 := float32(v18Wide)
+		if mayTie(v18Wide) {
+			v18 = fma32(v16, v6, v4[4])
+		}
+		v20Wide := float64(v18)*float64(v6) + float64(v4[3])
+		v20 := float32(v20Wide)
+		if mayTie(v20Wide) {
+			v20 = fma32(v18, v6, v4[3])
+		}
+		v22Wide := float64(v20)*float64(v6) + float64(v4[2])
+		v22 := float32(v22Wide)
+		if mayTie(v22Wide) {
+			v22 = fma32(v20, v6, v4[2])
+		}
+		v23Wide := float64(v22)*float64(v6) + float64(v9)
+		v23 := float32(v23Wide)
+		if mayTie(v23Wide) {
+			v23 = fma32(v22, v6, v9)
+		}
+		v25 := (math.Float32bits(v23) ^ (math.Float32bits(in0) & uint32(0x80000000)))
 		dst[i] = math.Float32frombits(v25)
 	}
 }
@@ -1526,14 +1566,100 @@ func erfc32Generic(dst, x []float32) {
 		if float32(10.199999809265137) < math.Float32frombits(v1) {
 			v2 = float32(10.199999809265137)
 		}
-		v5 := &erfc32Table[(math.Float32bits(fma32(v2, float32(2), float32(2)))>>22)&7]
+		v3Wide := float64(v2)*float64(float32(2)) + float64(float32(2))
+		v3 := float32(v3Wide)
+		if mayTie(v3Wide) {
+			v3 = fma32(v2, float32(2), float32(2))
+		}
+		v5 := &erfc32Table[(math.Float32bits(v3)>>22)&7]
 		v7 := (v2 - v5[0])
-		v9 := fma32(float32(v2*v2), float32(-1.4426950216293335), float32(1.2583103e+07))
+		v9Wide := float64(float32(v2*v2))*float64(float32(-1.4426950216293335)) + float64(float32(1.2583103e+07))
+		v9 := float32(v9Wide)
+		if mayTie(v9Wide) {
+			v9 = fma32(float32(v2*v2), float32(-1.4426950216293335), float32(1.2583103e+07))
+		}
 		v10 := (v9 - float32(1.2583103e+07))
-		v13 := fma32(-v10, float32(1.428606765330187e-06), fma32(-v2, v2, float32(v10*float32(-0.693145751953125))))
-		v34 := fma32(fma32(fma32(fma32(fma32(fma32(fma32(v5[8], v7, v5[7]), v7, v5[6]), v7, v5[5]), v7, v5[4]), v7, v5[3]), v7, v5[2]), v7, v5[1])
+		v12Wide := float64(float32(v10*float32(-0.693145751953125))) - float64(v2)*float64(v2)
+		v12 := float32(v12Wide)
+		if mayTie(v12Wide) {
+			v12 = fma32(-v2, v2, float32(v10*float32(-0.693145751953125)))
+		}
+		v13Wide := float64(v12) - float64(v10)*float64(float32(1.428606765330187e-06))
+		v13 := float32(v13Wide)
+		if mayTie(v13Wide) {
+			v13 = fma32(-v10, float32(1.428606765330187e-06), v12)
+		}
+		v14Wide := float64(float32(0.0013744814787060022))*float64(v13) + float64(float32(0.00836896151304245))
+		v14 := float32(v14Wide)
+		if mayTie(v14Wide) {
+			v14 = fma32(float32(0.0013744814787060022), v13, float32(0.00836896151304245))
+		}
+		v15Wide := float64(v14)*float64(v13) + float64(float32(0.041669655591249466))
+		v15 := float32(v15Wide)
+		if mayTie(v15Wide) {
+			v15 = fma32(v14, v13, float32(0.041669655591249466))
+		}
+		v16Wide := float64(v15)*float64(v13) + float64(float32(0.166665181517601))
+		v16 := float32(v16Wide)
+		if mayTie(v16Wide) {
+			v16 = fma32(v15, v13, float32(0.166665181517601))
+		}
+		v17Wide := float64(v16)*float64(v13) + float64(float32(0.49999988079071045))
+		v17 := float32(v17Wide)
+		if mayTie(v17Wide) {
+			v17 = fma32(v16, v13, float32(0.49999988079071045))
+		}
+		v19Wide := float64(v17)*float64(float32(v13*v13)) + float64(v13)
+		v19 := float32(v19Wide)
+		if mayTie(v19Wide) {
+			v19 = fma32(v17, float32(v13*v13), v13)
+		}
+		v22Wide := float64(v5[8])*float64(v7) + float64(v5[7])
+		v22 := float32(v22Wide)
+		if mayTie(v22Wide) {
+			v22 = fma32(v5[8], v7, v5[7])
+		}
+		v24Wide := float64(v22)*float64(v7) + float64(v5[6])
+		v24 := float32(v24Wide)
+		if mayTie(v24Wide) {
+			v24 = fma32(v22, v7, v5[6])
+		}
+		v26Wide := float64(v24)*float64(v7) + float64(v5[5])
+		v26 := float32(v26Wide)
+		if mayTie(v26Wide) {
+			v26 = fma32(v24, v7, v5[5])
+		}
+		v28Wide := float64(v26)*float64(v7) + float64(v5[4])
+		v28 := float32(v28Wide)
+		if mayTie(v28Wide) {
+			v28 = fma32(v26, v7, v5[4])
+		}
+		v30Wide := float64(v28)*float64(v7) + float64(v5[3])
+		v30 := float32(v30Wide)
+		if mayTie(v30Wide) {
+			v30 = fma32(v28, v7, v5[3])
+		}
+		v32Wide := float64(v30)*float64(v7) + float64(v5[2])
+		v32 := float32(v32Wide)
+		if mayTie(v32Wide) {
+			v32 = fma32(v30, v7, v5[2])
+		}
+		v34Wide := float64(v32)*float64(v7) + float64(v5[1])
+		v34 := float32(v34Wide)
+		if mayTie(v34Wide) {
+			v34 = fma32(v32, v7, v5[1])
+		}
+		v35Wide := float64(v34)*float64(v19) + float64(v34)
+		v35 := float32(v35Wide)
+		if mayTie(v35Wide) {
+			v35 = fma32(v34, v19, v34)
+		}
 		v38 := (math.Float32bits(in0) & uint32(0x80000000))
-		v41 := fma32(float32(fma32(v34, fma32(fma32(fma32(fma32(fma32(float32(0.0013744814787060022), v13, float32(0.00836896151304245)), v13, float32(0.041669655591249466)), v13, float32(0.166665181517601)), v13, float32(0.49999988079071045)), float32(v13*v13), v13), v34)*math.Float32frombits((math.Float32bits(v9)<<23))), math.Float32frombits((v38 ^ uint32(0x1f800000))), math.Float32frombits((v38 >> 1)))
+		v41Wide := float64(float32(v35*math.Float32frombits((math.Float32bits(v9)<<23))))*float64(math.Float32frombits((v38^uint32(0x1f800000)))) + float64(math.Float32frombits((v38 >> 1)))
+		v41 := float32(v41Wide)
+		if mayTie(v41Wide) {
+			v41 = fma32(float32(v35*math.Float32frombits((math.Float32bits(v9)<<23))), math.Float32frombits((v38 ^ uint32(0x1f800000))), math.Float32frombits((v38 >> 1)))
+		}
 		dst[i] = v41
 	}
 }
@@ -1546,14 +1672,100 @@ func ndtr32Generic(dst, x []float32) {
 		if float32(14.5) < math.Float32frombits(v1) {
 			v2 = float32(14.5)
 		}
-		v5 := &ndtr32Table[(math.Float32bits(fma32(v2, float32(2), float32(2)))>>22)&7]
+		v3Wide := float64(v2)*float64(float32(2)) + float64(float32(2))
+		v3 := float32(v3Wide)
+		if mayTie(v3Wide) {
+			v3 = fma32(v2, float32(2), float32(2))
+		}
+		v5 := &ndtr32Table[(math.Float32bits(v3)>>22)&7]
 		v7 := (v2 - v5[0])
-		v10 := fma32(float32(v2*v2), float32(-0.7213475108146667), float32(1.2583103e+07))
+		v10Wide := float64(float32(v2*v2))*float64(float32(-0.7213475108146667)) + float64(float32(1.2583103e+07))
+		v10 := float32(v10Wide)
+		if mayTie(v10Wide) {
+			v10 = fma32(float32(v2*v2), float32(-0.7213475108146667), float32(1.2583103e+07))
+		}
 		v11 := (v10 - float32(1.2583103e+07))
-		v14 := fma32(-v11, float32(1.428606765330187e-06), fma32(-float32(v2*float32(0.5)), v2, float32(v11*float32(-0.693145751953125))))
-		v35 := fma32(fma32(fma32(fma32(fma32(fma32(fma32(v5[8], v7, v5[7]), v7, v5[6]), v7, v5[5]), v7, v5[4]), v7, v5[3]), v7, v5[2]), v7, v5[1])
+		v13Wide := float64(float32(v11*float32(-0.693145751953125))) - float64(float32(v2*float32(0.5)))*float64(v2)
+		v13 := float32(v13Wide)
+		if mayTie(v13Wide) {
+			v13 = fma32(-float32(v2*float32(0.5)), v2, float32(v11*float32(-0.693145751953125)))
+		}
+		v14Wide := float64(v13) - float64(v11)*float64(float32(1.428606765330187e-06))
+		v14 := float32(v14Wide)
+		if mayTie(v14Wide) {
+			v14 = fma32(-v11, float32(1.428606765330187e-06), v13)
+		}
+		v15Wide := float64(float32(0.0013744814787060022))*float64(v14) + float64(float32(0.00836896151304245))
+		v15 := float32(v15Wide)
+		if mayTie(v15Wide) {
+			v15 = fma32(float32(0.0013744814787060022), v14, float32(0.00836896151304245))
+		}
+		v16Wide := float64(v15)*float64(v14) + float64(float32(0.041669655591249466))
+		v16 := float32(v16Wide)
+		if mayTie(v16Wide) {
+			v16 = fma32(v15, v14, float32(0.041669655591249466))
+		}
+		v17Wide := float64(v16)*float64(v14) + float64(float32(0.166665181517601))
+		v17 := float32(v17Wide)
+		if mayTie(v17Wide) {
+			v17 = fma32(v16, v14, float32(0.166665181517601))
+		}
+		v18Wide := float64(v17)*float64(v14) + float64(float32(0.49999988079071045))
+		v18 := float32(v18Wide)
+		if mayTie(v18Wide) {
+			v18 = fma32(v17, v14, float32(0.49999988079071045))
+		}
+		v20Wide := float64(v18)*float64(float32(v14*v14)) + float64(v14)
+		v20 := float32(v20Wide)
+		if mayTie(v20Wide) {
+			v20 = fma32(v18, float32(v14*v14), v14)
+		}
+		v23Wide := float64(v5[8])*float64(v7) + float64(v5[7])
+		v23 := float32(v23Wide)
+		if mayTie(v23Wide) {
+			v23 = fma32(v5[8], v7, v5[7])
+		}
+		v25Wide := float64(v23)*float64(v7) + float64(v5[6])
+		v25 := float32(v25Wide)
+		if mayTie(v25Wide) {
+			v25 = fma32(v23, v7, v5[6])
+		}
+		v27Wide := float64(v25)*float64(v7) + float64(v5[5])
+		v27 := float32(v27Wide)
+		if mayTie(v27Wide) {
+			v27 = fma32(v25, v7, v5[5])
+		}
+		v29Wide := float64(v27)*float64(v7) + float64(v5[4])
+		v29 := float32(v29Wide)
+		if mayTie(v29Wide) {
+			v29 = fma32(v27, v7, v5[4])
+		}
+		v31Wide := float64(v29)*float64(v7) + float64(v5[3])
+		v31 := float32(v31Wide)
+		if mayTie(v31Wide) {
+			v31 = fma32(v29, v7, v5[3])
+		}
+		v33Wide := float64(v31)*float64(v7) + float64(v5[2])
+		v33 := float32(v33Wide)
+		if mayTie(v33Wide) {
+			v33 = fma32(v31, v7, v5[2])
+		}
+		v35Wide := float64(v33)*float64(v7) + float64(v5[1])
+		v35 := float32(v35Wide)
+		if mayTie(v35Wide) {
+			v35 = fma32(v33, v7, v5[1])
+		}
+		v36Wide := float64(v35)*float64(v20) + float64(v35)
+		v36 := float32(v36Wide)
+		if mayTie(v36Wide) {
+			v36 = fma32(v35, v20, v35)
+		}
 		v39 := (math.Float32bits(in0) & uint32(0x80000000))
-		v43 := fma32(float32(fma32(v35, fma32(fma32(fma32(fma32(fma32(float32(0.0013744814787060022), v14, float32(0.00836896151304245)), v14, float32(0.041669655591249466)), v14, float32(0.166665181517601)), v14, float32(0.49999988079071045)), float32(v14*v14), v14), v35)*math.Float32frombits((math.Float32bits(v10)<<23))), math.Float32frombits((v39 ^ uint32(0x9f800000))), (math.Float32frombits((v39 ^ uint32(0x3f000000))) + float32(0.5)))
+		v43Wide := float64(float32(v36*math.Float32frombits((math.Float32bits(v10)<<23))))*float64(math.Float32frombits((v39^uint32(0x9f800000)))) + float64((math.Float32frombits((v39 ^ uint32(0x3f000000))) + float32(0.5)))
+		v43 := float32(v43Wide)
+		if mayTie(v43Wide) {
+			v43 = fma32(float32(v36*math.Float32frombits((math.Float32bits(v10)<<23))), math.Float32frombits((v39 ^ uint32(0x9f800000))), (math.Float32frombits((v39 ^ uint32(0x3f000000))) + float32(0.5)))
+		}
 		dst[i] = v43
 	}
 }
@@ -1562,26 +1774,123 @@ func erfinv32Generic(dst, x []float32) {
 	for i := range dst {
 		in0 := at(x, i)
 		v1 := (math.Float32bits(in0) & uint32(0x7fffffff))
-		v2 := fma32(-in0, in0, float32(1))
+		v2Wide := float64(float32(1)) - float64(in0)*float64(in0)
+		v2 := float32(v2Wide)
+		if mayTie(v2Wide) {
+			v2 = fma32(-in0, in0, float32(1))
+		}
 		v3 := (math.Float32bits(v2) + uint32(0x555555))
 		v6 := (math.Float32frombits(((v3 >> 23) | uint32(0x4b000000))) - float32(8.388735e+06))
 		v10 := (math.Float32frombits(((math.Float32bits(v2) - (v3 & uint32(0xff800000))) + uint32(0x3f800000))) - float32(1))
 		v11 := float32(v10 * v10)
-		v20 := fma32(v6, float32(1.428606765330187e-06), fma32(fma32(fma32(fma32(fma32(float32(0.1422228366136551), v11, float32(0.13951335847377777)), v11, float32(0.20014303922653198)), v11, float32(0.33333131670951843)), v10, fma32(fma32(fma32(float32(-0.15684053301811218), v11, float32(-0.16352614760398865)), v11, float32(-0.25011926889419556)), v11, float32(-0.4999985992908478))), v11, v10))
-		v21 := fma32(v6, float32(-0.693145751953125), -v20)
+		v12Wide := float64(float32(0.1422228366136551))*float64(v11) + float64(float32(0.13951335847377777))
+		v12 := float32(v12Wide)
+		if mayTie(v12Wide) {
+			v12 = fma32(float32(0.1422228366136551), v11, float32(0.13951335847377777))
+		}
+		v13Wide := float64(float32(-0.15684053301811218))*float64(v11) + float64(float32(-0.16352614760398865))
+		v13 := float32(v13Wide)
+		if mayTie(v13Wide) {
+			v13 = fma32(float32(-0.15684053301811218), v11, float32(-0.16352614760398865))
+		}
+		v14Wide := float64(v12)*float64(v11) + float64(float32(0.20014303922653198))
+		v14 := float32(v14Wide)
+		if mayTie(v14Wide) {
+			v14 = fma32(v12, v11, float32(0.20014303922653198))
+		}
+		v15Wide := float64(v13)*float64(v11) + float64(float32(-0.25011926889419556))
+		v15 := float32(v15Wide)
+		if mayTie(v15Wide) {
+			v15 = fma32(v13, v11, float32(-0.25011926889419556))
+		}
+		v16Wide := float64(v14)*float64(v11) + float64(float32(0.33333131670951843))
+		v16 := float32(v16Wide)
+		if mayTie(v16Wide) {
+			v16 = fma32(v14, v11, float32(0.33333131670951843))
+		}
+		v17Wide := float64(v15)*float64(v11) + float64(float32(-0.4999985992908478))
+		v17 := float32(v17Wide)
+		if mayTie(v17Wide) {
+			v17 = fma32(v15, v11, float32(-0.4999985992908478))
+		}
+		v18Wide := float64(v16)*float64(v10) + float64(v17)
+		v18 := float32(v18Wide)
+		if mayTie(v18Wide) {
+			v18 = fma32(v16, v10, v17)
+		}
+		v19Wide := float64(v18)*float64(v11) + float64(v10)
+		v19 := float32(v19Wide)
+		if mayTie(v19Wide) {
+			v19 = fma32(v18, v11, v10)
+		}
+		v20Wide := float64(v6)*float64(float32(1.428606765330187e-06)) + float64(v19)
+		v20 := float32(v20Wide)
+		if mayTie(v20Wide) {
+			v20 = fma32(v6, float32(1.428606765330187e-06), v19)
+		}
+		v21Wide := float64(v6)*float64(float32(-0.693145751953125)) - float64(v20)
+		v21 := float32(v21Wide)
+		if mayTie(v21Wide) {
+			v21 = fma32(v6, float32(-0.693145751953125), -v20)
+		}
 		v22 := v21
 		if math.Float32frombits(0x0) > v21 {
 			v22 = math.Float32frombits(0x0)
 		}
-		v25 := &erfinv32Table[(math.Float32bits(fma32(v22, float32(2), float32(2)))>>23)&7]
-		v28 := (fma32(v6, float32(-0.693145751953125), -v25[0]) - v20)
+		v23Wide := float64(v22)*float64(float32(2)) + float64(float32(2))
+		v23 := float32(v23Wide)
+		if mayTie(v23Wide) {
+			v23 = fma32(v22, float32(2), float32(2))
+		}
+		v25 := &erfinv32Table[(math.Float32bits(v23)>>23)&7]
+		v27Wide := float64(v6)*float64(float32(-0.693145751953125)) - float64(v25[0])
+		v27 := float32(v27Wide)
+		if mayTie(v27Wide) {
+			v27 = fma32(v6, float32(-0.693145751953125), -v25[0])
+		}
+		v28 := (v27 - v20)
+		v31Wide := float64(v25[8])*float64(v28) + float64(v25[7])
+		v31 := float32(v31Wide)
+		if mayTie(v31Wide) {
+			v31 = fma32(v25[8], v28, v25[7])
+		}
+		v33Wide := float64(v31)*float64(v28) + float64(v25[6])
+		v33 := float32(v33Wide)
+		if mayTie(v33Wide) {
+			v33 = fma32(v31, v28, v25[6])
+		}
+		v35Wide := float64(v33)*float64(v28) + float64(v25[5])
+		v35 := float32(v35Wide)
+		if mayTie(v35Wide) {
+			v35 = fma32(v33, v28, v25[5])
+		}
+		v37Wide := float64(v35)*float64(v28) + float64(v25[4])
+		v37 := float32(v37Wide)
+		if mayTie(v37Wide) {
+			v37 = fma32(v35, v28, v25[4])
+		}
+		v39Wide := float64(v37)*float64(v28) + float64(v25[3])
+		v39 := float32(v39Wide)
+		if mayTie(v39Wide) {
+			v39 = fma32(v37, v28, v25[3])
+		}
+		v41Wide := float64(v39)*float64(v28) + float64(v25[2])
+		v41 := float32(v41Wide)
+		if mayTie(v41Wide) {
+			v41 = fma32(v39, v28, v25[2])
+		}
+		v45Wide := float64(math.Float32frombits(v1))*float64(v25[1]) + float64(float32(float32(v41*v28)*math.Float32frombits(v1)))
+		v45 := float32(v45Wide)
+		if mayTie(v45Wide) {
+			v45 = fma32(math.Float32frombits(v1), v25[1], float32(float32(v41*v28)*math.Float32frombits(v1)))
+		}
 		v48 := math.Float32frombits(0x7fc00000)
 		if v2 == math.Float32frombits(0x0) {
 			v48 = math.Float32frombits(0x7f800000)
 		}
 		v49 := v48
 		if math.Float32frombits(0x0) < v2 {
-			v49 = fma32(math.Float32frombits(v1), v25[1], float32(float32(fma32(fma32(fma32(fma32(fma32(fma32(v25[8], v28, v25[7]), v28, v25[6]), v28, v25[5]), v28, v25[4]), v28, v25[3]), v28, v25[2])*v28)*math.Float32frombits(v1)))
+			v49 = v45
 		}
 		v51 := (math.Float32bits(v49) ^ (math.Float32bits(in0) & uint32(0x80000000)))
 		dst[i] = math.Float32frombits(v51)
@@ -1597,28 +1906,139 @@ func ndtri32Generic(dst, x []float32) {
 			v2 = v1
 		}
 		v3 := float32(v2 * float32(1.7179869184e+10))
-		v4 := fma32(v2, float32(-2), float32(1))
-		v7 := fma32(-v3, v2, v3)
+		v4Wide := float64(v2)*float64(float32(-2)) + float64(float32(1))
+		v4 := float32(v4Wide)
+		if mayTie(v4Wide) {
+			v4 = fma32(v2, float32(-2), float32(1))
+		}
+		v6Wide := float64(v2)*float64(float32(-2)) + float64((float32(1) - v4))
+		v6 := float32(v6Wide)
+		if mayTie(v6Wide) {
+			v6 = fma32(v2, float32(-2), (float32(1) - v4))
+		}
+		v7Wide := float64(v3) - float64(v3)*float64(v2)
+		v7 := float32(v7Wide)
+		if mayTie(v7Wide) {
+			v7 = fma32(-v3, v2, v3)
+		}
 		v8 := (math.Float32bits(v7) + uint32(0x555555))
 		v11 := (math.Float32frombits(((v8 >> 23) | uint32(0x4b000000))) - float32(8.388767e+06))
 		v15 := (math.Float32frombits(((math.Float32bits(v7) - (v8 & uint32(0xff800000))) + uint32(0x3f800000))) - float32(1))
 		v16 := float32(v15 * v15)
-		v25 := fma32(v11, float32(1.428606765330187e-06), fma32(fma32(fma32(fma32(fma32(float32(0.1422228366136551), v16, float32(0.13951335847377777)), v16, float32(0.20014303922653198)), v16, float32(0.33333131670951843)), v15, fma32(fma32(fma32(float32(-0.15684053301811218), v16, float32(-0.16352614760398865)), v16, float32(-0.25011926889419556)), v16, float32(-0.4999985992908478))), v16, v15))
-		v26 := fma32(v11, float32(-0.693145751953125), -v25)
+		v17Wide := float64(float32(0.1422228366136551))*float64(v16) + float64(float32(0.13951335847377777))
+		v17 := float32(v17Wide)
+		if mayTie(v17Wide) {
+			v17 = fma32(float32(0.1422228366136551), v16, float32(0.13951335847377777))
+		}
+		v18Wide := float64(float32(-0.15684053301811218))*float64(v16) + float64(float32(-0.16352614760398865))
+		v18 := float32(v18Wide)
+		if mayTie(v18Wide) {
+			v18 = fma32(float32(-0.15684053301811218), v16, float32(-0.16352614760398865))
+		}
+		v19Wide := float64(v17)*float64(v16) + float64(float32(0.20014303922653198))
+		v19 := float32(v19Wide)
+		if mayTie(v19Wide) {
+			v19 = fma32(v17, v16, float32(0.20014303922653198))
+		}
+		v20Wide := float64(v18)*float64(v16) + float64(float32(-0.25011926889419556))
+		v20 := float32(v20Wide)
+		if mayTie(v20Wide) {
+			v20 = fma32(v18, v16, float32(-0.25011926889419556))
+		}
+		v21Wide := float64(v19)*float64(v16) + float64(float32(0.33333131670951843))
+		v21 := float32(v21Wide)
+		if mayTie(v21Wide) {
+			v21 = fma32(v19, v16, float32(0.33333131670951843))
+		}
+		v22Wide := float64(v20)*float64(v16) + float64(float32(-0.4999985992908478))
+		v22 := float32(v22Wide)
+		if mayTie(v22Wide) {
+			v22 = fma32(v20, v16, float32(-0.4999985992908478))
+		}
+		v23Wide := float64(v21)*float64(v15) + float64(v22)
+		v23 := float32(v23Wide)
+		if mayTie(v23Wide) {
+			v23 = fma32(v21, v15, v22)
+		}
+		v24Wide := float64(v23)*float64(v16) + float64(v15)
+		v24 := float32(v24Wide)
+		if mayTie(v24Wide) {
+			v24 = fma32(v23, v16, v15)
+		}
+		v25Wide := float64(v11)*float64(float32(1.428606765330187e-06)) + float64(v24)
+		v25 := float32(v25Wide)
+		if mayTie(v25Wide) {
+			v25 = fma32(v11, float32(1.428606765330187e-06), v24)
+		}
+		v26Wide := float64(v11)*float64(float32(-0.693145751953125)) - float64(v25)
+		v26 := float32(v26Wide)
+		if mayTie(v26Wide) {
+			v26 = fma32(v11, float32(-0.693145751953125), -v25)
+		}
 		v27 := v26
 		if math.Float32frombits(0x0) > v26 {
 			v27 = math.Float32frombits(0x0)
 		}
-		v30 := &ndtri32Table[(math.Float32bits(fma32(v27, float32(2), float32(2)))>>23)&7]
-		v33 := (fma32(v11, float32(-0.693145751953125), -v30[0]) - v25)
+		v28Wide := float64(v27)*float64(float32(2)) + float64(float32(2))
+		v28 := float32(v28Wide)
+		if mayTie(v28Wide) {
+			v28 = fma32(v27, float32(2), float32(2))
+		}
+		v30 := &ndtri32Table[(math.Float32bits(v28)>>23)&7]
+		v32Wide := float64(v11)*float64(float32(-0.693145751953125)) - float64(v30[0])
+		v32 := float32(v32Wide)
+		if mayTie(v32Wide) {
+			v32 = fma32(v11, float32(-0.693145751953125), -v30[0])
+		}
+		v33 := (v32 - v25)
+		v36Wide := float64(v30[8])*float64(v33) + float64(v30[7])
+		v36 := float32(v36Wide)
+		if mayTie(v36Wide) {
+			v36 = fma32(v30[8], v33, v30[7])
+		}
+		v38Wide := float64(v36)*float64(v33) + float64(v30[6])
+		v38 := float32(v38Wide)
+		if mayTie(v38Wide) {
+			v38 = fma32(v36, v33, v30[6])
+		}
+		v40Wide := float64(v38)*float64(v33) + float64(v30[5])
+		v40 := float32(v40Wide)
+		if mayTie(v40Wide) {
+			v40 = fma32(v38, v33, v30[5])
+		}
+		v42Wide := float64(v40)*float64(v33) + float64(v30[4])
+		v42 := float32(v42Wide)
+		if mayTie(v42Wide) {
+			v42 = fma32(v40, v33, v30[4])
+		}
+		v44Wide := float64(v42)*float64(v33) + float64(v30[3])
+		v44 := float32(v44Wide)
+		if mayTie(v44Wide) {
+			v44 = fma32(v42, v33, v30[3])
+		}
+		v46Wide := float64(v44)*float64(v33) + float64(v30[2])
+		v46 := float32(v46Wide)
+		if mayTie(v46Wide) {
+			v46 = fma32(v44, v33, v30[2])
+		}
 		v49 := v30[1]
+		v50Wide := float64(v6)*float64(v49) + float64(float32(float32(v46*v33)*v4))
+		v50 := float32(v50Wide)
+		if mayTie(v50Wide) {
+			v50 = fma32(v6, v49, float32(float32(v46*v33)*v4))
+		}
+		v51Wide := float64(v4)*float64(v49) + float64(v50)
+		v51 := float32(v51Wide)
+		if mayTie(v51Wide) {
+			v51 = fma32(v4, v49, v50)
+		}
 		v54 := math.Float32frombits(0x7fc00000)
 		if v7 == math.Float32frombits(0x0) {
 			v54 = math.Float32frombits(0x7f800000)
 		}
 		v55 := v54
 		if math.Float32frombits(0x0) < v7 {
-			v55 = fma32(v4, v49, fma32(fma32(v2, float32(-2), (float32(1)-v4)), v49, float32(float32(fma32(fma32(fma32(fma32(fma32(fma32(v30[8], v33, v30[7]), v33, v30[6]), v33, v30[5]), v33, v30[4]), v33, v30[3]), v33, v30[2])*v33)*v4)))
+			v55 = v51
 		}
 		v58 := (math.Float32bits(v55) ^ (math.Float32bits((in0 - float32(0.5))) & uint32(0x80000000)))
 		dst[i] = math.Float32frombits(v58)

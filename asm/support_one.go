@@ -17,15 +17,15 @@ func regimeOf(name float64) int { return int(math.Float64bits(name) / 8) }
 
 func isAmong(regime, first, last int) bool { return first <= regime && regime <= last }
 
-// fma32 is x·y + z, rounded once. The product is exact in float64, and rounding
-// the sum twice is harmless unless the first rounding gives a tie for the second.
+// mayTie reports whether x may lie halfway between two float32s. If not, having rounded
+// it to a float64 first does no harm.
+func mayTie(x float64) bool { return math.Float64bits(x)<<36 == 0 }
+
+// fma32 is x·y + z, rounded once. The product is exact in float64.
 func fma32(x, y, z float32) float32 {
 	product, addend := float64(float64(x)*float64(y)), float64(z)
 	sum := product + addend
-	if math.Float64bits(sum)<<36 != 0 {
-		return float32(sum)
-	}
-	// Round to odd, which breaks the tie.
+	// Round to odd, which breaks a tie.
 	rounded := sum - product
 	lost := (product - (sum - rounded)) + (addend - rounded)
 	bits := math.Float64bits(sum)

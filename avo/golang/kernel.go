@@ -10,14 +10,14 @@ import (
 )
 
 func spelling(lane simd.Lane) plain.Spelling {
-	fma := "math.FMA"
+	fma, mayTie := "math.FMA", ""
 	if lane == simd.Float32 {
-		fma = "fma32"
+		fma, mayTie = "fma32", "mayTie"
 	}
 	return plain.Spelling{
 		Float: lane.GoType(), Wide: "float64", Uint: fmt.Sprint("uint", lane.Bits()), Low: "uint32",
 		Bits: fmt.Sprintf("math.Float%dbits", lane.Bits()), Pattern: fmt.Sprintf("math.Float%dfrombits", lane.Bits()),
-		FMA: fma, Sqrt: "math.Sqrt", Floor: "math.Floor", Address: "&",
+		FMA: fma, MayTie: mayTie, Sqrt: "math.Sqrt", Floor: "math.Floor", Address: "&",
 	}
 }
 

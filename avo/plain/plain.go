@@ -29,6 +29,9 @@ type Spelling struct {
 	FMA           string
 	Sqrt, Floor   string // of a float64
 	Address       string // goes before a row of a table
+
+	// MayTie, if set, says that FMA is slow, and goes before the bracket of a test for when it is needed.
+	MayTie string
 }
 
 func (s Spelling) of(format string, args ...any) string {
@@ -154,6 +157,8 @@ func (w *writer) nodes(nodes []*simd.Node) {
 			w.choose(n, fmt.Sprintf("%s < %s", args...), w.name(n.Args[0]), w.name(n.Args[1]))
 		case simd.OpMax:
 			w.choose(n, fmt.Sprintf("%s > %s", args...), w.name(n.Args[0]), w.name(n.Args[1]))
+		case simd.OpMulAdd, simd.OpMulSub, simd.OpNegMulAdd:
+			w.fused(n, args)
 		default:
 			if bitOperators[n.Op] != "" {
 				w.onBits(n)
@@ -162,6 +167,25 @@ func (w *writer) nodes(nodes []*simd.Node) {
 			}
 		}
 	}
+}
+
+// widened has the fused operations in float64, where the product of two float32s is exact.
+var widened = map[simd.Op]string{
+	simd.OpMulAdd:    "WIDE(%s)*WIDE(%s) + WIDE(%s)",
+	simd.OpMulSub:    "WIDE(%s)*WIDE(%s) - WIDE(%s)",
+	simd.OpNegMulAdd: "WIDE(%[3]s) - WIDE(%[1]s)*WIDE(%[2]s)",
+}
+
+// fused spells out the usual case of a slow FMA, since the compiler would not inline it.
+func (w *writer) fused(n *simd.Node, args []any) {
+	exact := w.of(expressions[n.Op], args...)
+	if w.MayTie == "" {
+		w.define(n, exact)
+		return
+	}
+	wide := w.name(n) + "Wide"
+	w.Declare(wide, w.of(widened[n.Op], args...))
+	w.choose(n, w.MayTie+"("+wide+")", exact, w.Float+"("+wide+")")
 }
 
 func (w *writer) onBits(n *simd.Node) {
