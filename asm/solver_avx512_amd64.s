@@ -2403,7 +2403,7 @@ skip4:
 
 // func scanStepAVX512(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, out8 *byte, out9 *byte, out10 *byte, out11 *byte, out12 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, in10 *byte, in11 *byte, in12 *byte, in13 *byte, in14 *byte, in15 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·scanStepAVX512(SB), $3904-256
+TEXT ·scanStepAVX512(SB), $3968-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0+104(FP), AX
@@ -2411,209 +2411,209 @@ TEXT ·scanStepAVX512(SB), $3904-256
 	BTRQ         $0x00, AX
 	JCC          in0Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         768(DX), AX
+	LEAQ         832(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in0Ready:
-	MOVQ         AX, 896(DX)
-	MOVQ         R8, 904(DX)
+	MOVQ         AX, 960(DX)
+	MOVQ         R8, 968(DX)
 	MOVQ         in1+112(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in1Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         960(DX), AX
+	LEAQ         1024(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in1Ready:
-	MOVQ         AX, 1088(DX)
-	MOVQ         R8, 1096(DX)
+	MOVQ         AX, 1152(DX)
+	MOVQ         R8, 1160(DX)
 	MOVQ         in2+120(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in2Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         1152(DX), AX
+	LEAQ         1216(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in2Ready:
-	MOVQ         AX, 1280(DX)
-	MOVQ         R8, 1288(DX)
+	MOVQ         AX, 1344(DX)
+	MOVQ         R8, 1352(DX)
 	MOVQ         in3+128(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in3Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         1344(DX), AX
+	LEAQ         1408(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in3Ready:
-	MOVQ         AX, 1472(DX)
-	MOVQ         R8, 1480(DX)
+	MOVQ         AX, 1536(DX)
+	MOVQ         R8, 1544(DX)
 	MOVQ         in4+136(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in4Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         1536(DX), AX
+	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in4Ready:
-	MOVQ         AX, 1664(DX)
-	MOVQ         R8, 1672(DX)
+	MOVQ         AX, 1728(DX)
+	MOVQ         R8, 1736(DX)
 	MOVQ         in5+144(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in5Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         1728(DX), AX
+	LEAQ         1792(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in5Ready:
-	MOVQ         AX, 1856(DX)
-	MOVQ         R8, 1864(DX)
+	MOVQ         AX, 1920(DX)
+	MOVQ         R8, 1928(DX)
 	MOVQ         in6+152(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in6Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         1920(DX), AX
+	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in6Ready:
-	MOVQ         AX, 2048(DX)
-	MOVQ         R8, 2056(DX)
+	MOVQ         AX, 2112(DX)
+	MOVQ         R8, 2120(DX)
 	MOVQ         in7+160(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in7Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         2112(DX), AX
+	LEAQ         2176(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in7Ready:
-	MOVQ         AX, 2240(DX)
-	MOVQ         R8, 2248(DX)
+	MOVQ         AX, 2304(DX)
+	MOVQ         R8, 2312(DX)
 	MOVQ         in8+168(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in8Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         2304(DX), AX
+	LEAQ         2368(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in8Ready:
-	MOVQ         AX, 2432(DX)
-	MOVQ         R8, 2440(DX)
+	MOVQ         AX, 2496(DX)
+	MOVQ         R8, 2504(DX)
 	MOVQ         in9+176(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in9Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         2496(DX), AX
+	LEAQ         2560(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in9Ready:
-	MOVQ         AX, 2624(DX)
-	MOVQ         R8, 2632(DX)
+	MOVQ         AX, 2688(DX)
+	MOVQ         R8, 2696(DX)
 	MOVQ         in10+184(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in10Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         2688(DX), AX
+	LEAQ         2752(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in10Ready:
-	MOVQ         AX, 2816(DX)
-	MOVQ         R8, 2824(DX)
+	MOVQ         AX, 2880(DX)
+	MOVQ         R8, 2888(DX)
 	MOVQ         in11+192(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in11Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         2880(DX), AX
+	LEAQ         2944(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in11Ready:
-	MOVQ         AX, 3008(DX)
-	MOVQ         R8, 3016(DX)
+	MOVQ         AX, 3072(DX)
+	MOVQ         R8, 3080(DX)
 	MOVQ         in12+200(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in12Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         3072(DX), AX
+	LEAQ         3136(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in12Ready:
-	MOVQ         AX, 3200(DX)
-	MOVQ         R8, 3208(DX)
+	MOVQ         AX, 3264(DX)
+	MOVQ         R8, 3272(DX)
 	MOVQ         in13+208(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in13Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         3264(DX), AX
+	LEAQ         3328(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in13Ready:
-	MOVQ         AX, 3392(DX)
-	MOVQ         R8, 3400(DX)
+	MOVQ         AX, 3456(DX)
+	MOVQ         R8, 3464(DX)
 	MOVQ         in14+216(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in14Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         3456(DX), AX
+	LEAQ         3520(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in14Ready:
-	MOVQ         AX, 3584(DX)
-	MOVQ         R8, 3592(DX)
+	MOVQ         AX, 3648(DX)
+	MOVQ         R8, 3656(DX)
 	MOVQ         in15+224(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in15Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         3648(DX), AX
+	LEAQ         3712(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 in15Ready:
-	MOVQ   AX, 3776(DX)
-	MOVQ   R8, 3784(DX)
+	MOVQ   AX, 3840(DX)
+	MOVQ   R8, 3848(DX)
 	MOVQ   lo+232(FP), DI
 	MOVQ   hi+240(FP), CX
 	SUBQ   DI, CX
@@ -2623,9 +2623,9 @@ in15Ready:
 	JLT    skip1
 
 loop2:
-	MOVQ         904(DX), AX
+	MOVQ         968(DX), AX
 	ANDQ         DI, AX
-	ADDQ         896(DX), AX
+	ADDQ         960(DX), AX
 	VMOVUPS      (AX), Z0
 	VMOVUPS      64(AX), Z1
 	VBROADCASTSD 584(SI), Z2
@@ -2798,500 +2798,607 @@ resume5:
 	JNE          branch6
 
 resume7:
-	VBROADCASTSD 608(SI), Z0
-	VMINPD       Z19, Z0, Z19
-	VMINPD       Z23, Z0, Z23
-	VBROADCASTSD 616(SI), Z1
-	VMAXPD       Z19, Z1, Z19
-	VMAXPD       Z23, Z1, Z23
-	MOVQ         1096(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1088(DX), AX
-	VMOVUPS      (AX), Z15
-	VMOVUPS      64(AX), Z16
-	VSUBPD       Z15, Z19, Z19
-	VSUBPD       Z16, Z23, Z23
-	MOVQ         1288(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1280(DX), AX
-	VMOVUPS      (AX), Z15
-	VMOVUPS      64(AX), Z16
-	VSUBPD       Z15, Z9, Z9
-	VSUBPD       Z16, Z10, Z10
-	VADDPD       Z9, Z19, Z19
-	VADDPD       Z10, Z23, Z23
-	MOVQ         2056(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2048(DX), AX
-	VMOVUPS      (AX), Z9
-	VMOVUPS      64(AX), Z10
-	VCMPPD       $0x00, Z9, Z9, K1
-	VCMPPD       $0x00, Z10, Z10, K2
-	VANDPD       Z7, Z19, Z15
-	VANDPD       Z7, Z23, Z16
-	VORPD        Z5, Z15, Z15
-	VORPD        Z5, Z16, Z16
-	VBLENDMPD    Z9, Z15, K1, Z9
-	VBLENDMPD    Z10, Z16, K2, Z10
-	VMULPD       Z9, Z19, Z15
-	VMULPD       Z10, Z23, Z16
-	MOVQ         2248(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2240(DX), AX
-	VMOVUPS      (AX), Z17
-	VMOVUPS      64(AX), Z18
-	MOVQ         3208(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3200(DX), AX
-	VMOVUPS      (AX), Z20
-	VMOVUPS      64(AX), Z21
-	VCMPPD       $0x11, Z20, Z17, K3
-	VCMPPD       $0x11, Z21, Z18, K4
-	MOVQ         2824(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2816(DX), AX
-	VMOVUPS      (AX), Z22
-	VMOVUPS      64(AX), Z24
-	VCMPPD       $0x11, Z17, Z22, K5
-	VCMPPD       $0x11, Z18, Z24, K6
-	MOVQ         3016(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3008(DX), AX
-	VMOVUPS      (AX), Z25
-	VMOVUPS      64(AX), Z26
-	VCMPPD       $0x11, Z25, Z15, K7
-	KMOVW        K2, (DX)
-	VCMPPD       $0x11, Z26, Z16, K2
-	KMOVW        K1, 64(DX)
-	KANDNB       K7, K5, K1
-	KMOVW        K2, 128(DX)
-	KANDNB       K2, K6, K2
-	KORB         K3, K1, K1
-	KORB         K4, K2, K2
-	KMOVW        K5, 192(DX)
-	KANDNB       K5, K7, K5
-	KMOVW        K4, 256(DX)
-	KMOVW        128(DX), K4
-	KANDNB       K6, K4, K4
-	MOVQ         2440(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2432(DX), AX
-	VMOVUPS      (AX), Z27
-	VMOVUPS      64(AX), Z28
-	VBLENDMPD    Z17, Z27, K5, Z29
-	VBLENDMPD    Z18, Z28, K4, Z30
-	MOVQ         2632(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2624(DX), AX
-	VMOVUPS      (AX), Z31
-	VMOVUPS      64(AX), Z1
-	VBLENDMPD    Z15, Z31, K5, Z31
-	VBLENDMPD    Z16, Z1, K4, Z1
-	VBLENDMPD    Z22, Z29, K1, Z29
-	VBLENDMPD    Z24, Z30, K2, Z30
-	VBLENDMPD    Z25, Z31, K1, Z31
-	VBLENDMPD    Z26, Z1, K2, Z1
-	VBLENDMPD    Z17, Z22, K7, Z2
-	KMOVW        128(DX), K1
-	VBLENDMPD    Z18, Z24, K1, Z3
-	VBLENDMPD    Z15, Z25, K7, Z7
-	VBLENDMPD    Z16, Z26, K1, Z8
-	VBLENDMPD    Z20, Z2, K3, Z2
-	KMOVW        256(DX), K2
-	VBLENDMPD    Z21, Z3, K2, Z3
-	MOVQ         3400(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3392(DX), AX
-	VMOVUPS      (AX), Z11
-	VMOVUPS      64(AX), Z12
-	VBLENDMPD    Z11, Z7, K3, Z7
-	VBLENDMPD    Z12, Z8, K2, Z8
-	KMOVW        192(DX), K4
-	KORB         K4, K7, K5
-	KORB         K6, K1, K1
-	KNOTB        K5, K5
-	KNOTB        K1, K1
-	KORB         K3, K5, K5
-	KORB         K2, K1, K1
-	KANDB        K7, K4, K7
-	KMOVW        128(DX), K4
-	KANDB        K4, K6, K4
-	VBLENDMPD    Z22, Z20, K7, Z13
-	VBLENDMPD    Z24, Z21, K4, Z14
-	VBLENDMPD    Z25, Z11, K7, Z25
-	VBLENDMPD    Z26, Z12, K4, Z26
-	VBLENDMPD    Z17, Z13, K5, Z13
-	VBLENDMPD    Z18, Z14, K1, Z14
-	VBLENDMPD    Z15, Z25, K5, Z25
-	VBLENDMPD    Z16, Z26, K1, Z26
-	MOVQ         3592(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3584(DX), AX
-	VMOVUPS      (AX), Z11
-	VMOVUPS      64(AX), Z12
-	VBLENDMPD    Z17, Z11, K3, Z11
-	VBLENDMPD    Z18, Z12, K2, Z12
-	MOVQ         3784(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3776(DX), AX
-	VMOVUPS      (AX), Z6
-	VMOVUPS      Z10, 128(DX)
-	VMOVUPS      64(AX), Z10
-	VBLENDMPD    Z15, Z6, K3, Z6
-	VBLENDMPD    Z16, Z10, K2, Z10
-	KMOVW        192(DX), K1
-	VBLENDMPD    Z27, Z22, K1, Z27
-	VBLENDMPD    Z28, Z24, K6, Z28
-	VBLENDMPD    Z20, Z27, K3, Z20
-	VBLENDMPD    Z21, Z28, K2, Z21
-	VCMPPD       $0x12, Z31, Z7, K1
-	VCMPPD       $0x12, Z1, Z8, K4
-	VCMPPD       $0x12, Z25, Z7, K5
-	VCMPPD       $0x12, Z26, Z8, K6
-	KANDB        K1, K5, K1
-	KANDB        K4, K6, K4
-	VADDPD       Z25, Z31, Z22
-	VADDPD       Z26, Z1, Z24
-	VBROADCASTSD 632(SI), Z27
-	VBROADCASTSD 624(SI), Z28
-	VMOVUPS      Z1, 192(DX)
-	VMOVUPS      Z7, Z1
-	VFMADD213PD  Z27, Z28, Z1
-	VMOVUPS      Z31, 320(DX)
-	VMOVUPS      Z8, Z31
-	VFMADD213PD  Z27, Z28, Z31
-	VCMPPD       $0x11, Z22, Z1, K5
-	VCMPPD       $0x11, Z24, Z31, K6
-	KANDB        K1, K5, K1
-	KANDB        K4, K6, K4
-	VSUBPD       Z13, Z29, Z1
-	VSUBPD       Z14, Z30, Z22
-	VBROADCASTSD 640(SI), Z24
-	VCMPPD       $0x11, Z1, Z24, K5
-	VCMPPD       $0x11, Z22, Z24, K6
-	KANDB        K1, K5, K1
-	KANDB        K4, K6, K4
-	VSUBPD       Z2, Z29, Z1
-	VSUBPD       Z3, Z30, Z22
-	VSUBPD       Z2, Z13, Z31
-	VSUBPD       Z3, Z14, Z24
-	VADDPD       Z31, Z1, Z27
-	VADDPD       Z24, Z22, Z28
-	VCMPPD       $0x11, Z27, Z4, K5
-	VCMPPD       $0x11, Z28, Z4, K6
-	VBLENDMPD    Z1, Z31, K5, Z1
-	VBLENDMPD    Z22, Z24, K6, Z22
-	VBROADCASTSD 648(SI), Z24
-	VFMADD213PD  Z2, Z24, Z1
-	VFMADD213PD  Z3, Z24, Z22
-	MOVQ         1480(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1472(DX), AX
-	VMOVUPS      (AX), Z27
-	VMOVUPS      64(AX), Z28
-	VMAXPD       Z27, Z5, Z27
-	VMAXPD       Z28, Z5, Z28
-	VBROADCASTSD 656(SI), Z31
-	VMINPD       Z27, Z31, Z27
-	VMINPD       Z28, Z31, Z28
-	VBROADCASTSD 472(SI), Z24
-	VPADDQ       Z24, Z27, Z31
-	VPADDQ       Z24, Z28, Z24
-	VMOVUPS      Z30, 384(DX)
-	VANDPD.BCST  272(SI), Z31, Z30
-	VMOVUPS      Z29, 448(DX)
-	VANDPD.BCST  272(SI), Z24, Z29
-	VPSUBQ       Z30, Z27, Z27
-	VPSUBQ       Z29, Z28, Z28
-	VPADDQ       Z5, Z27, Z27
-	VPADDQ       Z5, Z28, Z28
-	VSUBPD       Z5, Z27, Z29
-	VSUBPD       Z5, Z28, Z30
-	VADDPD       Z5, Z27, Z27
-	VADDPD       Z5, Z28, Z28
-	VDIVPD       Z27, Z29, Z29
-	VDIVPD       Z28, Z30, Z30
-	VPSRLQ       $0x34, Z31, Z31
-	VPSRLQ       $0x34, Z24, Z24
-	VBROADCASTSD 256(SI), Z27
-	VORPD        Z27, Z31, Z31
-	VORPD        Z27, Z24, Z24
-	VBROADCASTSD 264(SI), Z28
-	VSUBPD       Z28, Z31, Z31
-	VSUBPD       Z28, Z24, Z24
-	VMULPD       Z29, Z29, Z27
-	VMULPD       Z30, Z30, Z28
-	VBROADCASTSD 488(SI), Z5
-	VMOVUPS      Z9, 512(DX)
-	VBROADCASTSD 480(SI), Z9
-	VFMADD213PD  Z5, Z27, Z9
-	VMOVUPS      Z21, 576(DX)
-	VBROADCASTSD 480(SI), Z21
-	VFMADD213PD  Z5, Z28, Z21
-	VBROADCASTSD 496(SI), Z5
-	VFMADD213PD  Z5, Z27, Z9
-	VFMADD213PD  Z5, Z28, Z21
-	VBROADCASTSD 456(SI), Z5
-	VFMADD213PD  Z5, Z27, Z9
-	VFMADD213PD  Z5, Z28, Z21
-	VBROADCASTSD 504(SI), Z27
-	VMULPD       Z27, Z31, Z31
-	VMULPD       Z27, Z24, Z24
-	VFMADD213PD  Z31, Z29, Z9
-	VFMADD213PD  Z24, Z30, Z21
-	VBROADCASTSD (SI), Z24
-	VANDPD       Z24, Z11, Z28
-	VANDPD       Z24, Z12, Z29
-	VSUBPD       Z9, Z11, Z30
-	VSUBPD       Z21, Z12, Z31
-	VANDPD       Z24, Z30, Z30
-	VANDPD       Z24, Z31, Z31
-	VMINPD       Z28, Z30, Z30
-	VMINPD       Z29, Z31, Z31
-	VBROADCASTSD 672(SI), Z28
-	VBROADCASTSD 664(SI), Z29
-	VFMADD213PD  Z28, Z29, Z30
-	VFMADD213PD  Z28, Z29, Z31
-	VBROADCASTSD 680(SI), Z5
-	VMAXPD       Z30, Z5, Z30
-	VMAXPD       Z31, Z5, Z31
-	VBROADCASTSD 688(SI), Z24
-	VCMPPD       $0x11, Z11, Z24, K5
-	VCMPPD       $0x11, Z12, Z24, K6
-	VBROADCASTSD 696(SI), Z24
-	VCMPPD       $0x11, Z24, Z11, K7
-	VCMPPD       $0x11, Z24, Z12, K2
-	KANDB        K5, K7, K5
-	KANDB        K6, K2, K6
-	VBROADCASTSD 704(SI), Z24
-	VBLENDMPD    Z24, Z0, K5, Z28
-	VBLENDMPD    Z24, Z0, K6, Z0
-	VMINPD       Z30, Z28, Z28
-	VMINPD       Z31, Z0, Z0
-	VBROADCASTSD 712(SI), Z30
-	VADDPD       Z30, Z9, Z31
-	VADDPD       Z30, Z21, Z29
-	VCMPPD       $0x11, Z11, Z31, K2
-	VCMPPD       $0x11, Z12, Z29, K5
-	VCMPPD       $0x11, Z11, Z4, K6
-	VCMPPD       $0x11, Z12, Z4, K7
-	VBROADCASTSD 720(SI), Z29
-	KMOVW        K4, 640(DX)
-	VCMPPD       $0x11, Z29, Z9, K4
-	KMOVW        K1, 704(DX)
-	VCMPPD       $0x11, Z29, Z21, K1
-	KANDB        K6, K4, K6
-	KANDB        K7, K1, K7
-	VBLENDMPD    Z5, Z28, K6, Z28
-	VBLENDMPD    Z5, Z0, K7, Z0
-	VBLENDMPD    Z24, Z28, K2, Z28
-	VBLENDMPD    Z24, Z0, K5, Z0
-	VSUBPD       Z28, Z11, Z28
-	VSUBPD       Z0, Z12, Z0
-	VBROADCASTSD 728(SI), Z31
-	VADDPD       Z31, Z9, Z9
-	VADDPD       Z31, Z21, Z21
-	VMINPD       Z28, Z9, Z9
-	VMINPD       Z0, Z21, Z21
-	VBROADCASTSD 736(SI), Z0
-	VMAXPD       Z9, Z0, Z9
-	VMAXPD       Z21, Z0, Z21
-	KMOVW        704(DX), K1
-	KORB         K1, K3, K3
-	KMOVW        640(DX), K2
-	KMOVW        256(DX), K4
-	KORB         K2, K4, K4
-	KNOTB        K3, K3
-	KNOTB        K4, K4
-	VBLENDMPD    Z11, Z2, K3, Z2
-	VBLENDMPD    Z12, Z3, K4, Z3
-	VBLENDMPD    Z4, Z7, K3, Z7
-	VBLENDMPD    Z4, Z8, K4, Z8
-	VBLENDMPD    Z11, Z13, K3, Z13
-	VBLENDMPD    Z12, Z14, K4, Z14
-	VBLENDMPD    Z6, Z25, K3, Z25
-	VBLENDMPD    Z10, Z26, K4, Z26
-	VBLENDMPD    Z1, Z9, K1, Z1
-	VBLENDMPD    Z22, Z21, K2, Z22
-	VCMPPD       $0x12, Z4, Z15, K3
-	VCMPPD       $0x12, Z4, Z16, K4
-	KMOVW        64(DX), K5
-	KANDB        K3, K5, K3
-	KMOVW        (DX), K5
-	KANDB        K4, K5, K4
-	VCMPPD       $0x12, Z0, Z11, K5
-	VCMPPD       $0x12, Z0, Z12, K6
-	KANDNB       K5, K1, K5
-	KANDNB       K6, K2, K6
-	VCMPPD       $0x00, Z19, Z19, K1
-	VCMPPD       $0x00, Z23, Z23, K2
-	KNOTB        K1, K1
-	KNOTB        K2, K2
-	KORB         K5, K1, K5
-	KORB         K6, K2, K6
-	KANDNB       K5, K3, K5
-	KANDNB       K6, K4, K6
-	VBLENDMPD    Z17, Z1, K3, Z17
-	VBLENDMPD    Z18, Z22, K4, Z18
-	VBROADCASTSD 512(SI), Z9
-	VMINPD       Z17, Z9, Z17
-	VMINPD       Z18, Z9, Z18
-	VBROADCASTSD 520(SI), Z15
-	VMAXPD       Z17, Z15, Z17
-	VMAXPD       Z18, Z15, Z18
-	VBROADCASTSD 536(SI), Z16
-	VBROADCASTSD 528(SI), Z19
-	VMOVUPS      Z17, Z21
-	VFMADD213PD  Z16, Z19, Z21
-	VMOVUPS      Z18, Z23
-	VFMADD213PD  Z16, Z19, Z23
-	VSUBPD       Z16, Z21, Z28
-	VSUBPD       Z16, Z23, Z0
-	VFNMADD213PD Z17, Z27, Z28
-	VFNMADD213PD Z18, Z27, Z0
-	VBROADCASTSD 552(SI), Z17
-	VBROADCASTSD 544(SI), Z18
-	VMOVUPS      Z18, Z5
-	VFMADD213PD  Z17, Z28, Z5
-	VMOVUPS      Z18, Z24
-	VFMADD213PD  Z17, Z0, Z24
-	VBROADCASTSD 24(SI), Z29
-	VFMADD213PD  Z29, Z28, Z5
-	VFMADD213PD  Z29, Z0, Z24
-	VBROADCASTSD 16(SI), Z30
-	VFMADD213PD  Z30, Z28, Z5
-	VFMADD213PD  Z30, Z0, Z24
-	VFMADD213PD  Z30, Z28, Z5
-	VFMADD213PD  Z30, Z0, Z24
-	VPSLLQ       $0x34, Z21, Z21
-	VPSLLQ       $0x34, Z23, Z23
-	VMULPD       Z21, Z5, Z5
-	VMULPD       Z23, Z24, Z24
-	VBROADCASTSD 448(SI), Z0
-	VBLENDMPD    Z0, Z5, K5, Z5
-	VBLENDMPD    Z0, Z24, K6, Z24
-	VMINPD       Z20, Z9, Z20
-	VMINPD       576(DX), Z9, Z21
-	VMAXPD       Z20, Z15, Z20
-	VMAXPD       Z21, Z15, Z21
-	VMOVUPS      Z20, Z23
-	VFMADD213PD  Z16, Z19, Z23
-	VMOVUPS      Z21, Z28
-	VFMADD213PD  Z16, Z19, Z28
-	VSUBPD       Z16, Z23, Z0
-	VSUBPD       Z16, Z28, Z9
-	VFNMADD213PD Z20, Z27, Z0
-	VFNMADD213PD Z21, Z27, Z9
-	VMOVUPS      Z18, Z20
-	VFMADD213PD  Z17, Z0, Z20
-	VMOVUPS      Z18, Z21
-	VFMADD213PD  Z17, Z9, Z21
-	VFMADD213PD  Z29, Z0, Z20
-	VFMADD213PD  Z29, Z9, Z21
-	VFMADD213PD  Z30, Z0, Z20
-	VFMADD213PD  Z30, Z9, Z21
-	VFMADD213PD  Z30, Z0, Z20
-	VFMADD213PD  Z30, Z9, Z21
-	VPSLLQ       $0x34, Z23, Z23
-	VPSLLQ       $0x34, Z28, Z28
-	VMULPD       Z23, Z20, Z20
-	VMULPD       Z28, Z21, Z21
-	KORB         K3, K5, K3
-	KORB         K4, K6, K4
-	KNOTB        K3, K3
-	KNOTB        K4, K4
-	VBLENDMPD    Z30, Z4, K3, Z0
-	VBLENDMPD    Z30, Z4, K4, Z9
-	MOVQ         out0+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z5, (AX)
-	VMOVUPS      Z24, 64(AX)
-	MOVQ         out1+8(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z20, (AX)
-	VMOVUPS      Z21, 64(AX)
-	MOVQ         out2+16(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      512(DX), Z5
-	VMOVUPS      Z5, (AX)
-	VMOVUPS      128(DX), Z5
-	VMOVUPS      Z5, 64(AX)
-	MOVQ         out3+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z1, (AX)
-	VMOVUPS      Z22, 64(AX)
-	MOVQ         out4+32(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      448(DX), Z1
-	VMOVUPS      Z1, (AX)
-	VMOVUPS      384(DX), Z1
-	VMOVUPS      Z1, 64(AX)
-	MOVQ         out5+40(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      320(DX), Z1
-	VMOVUPS      Z1, (AX)
-	VMOVUPS      192(DX), Z1
-	VMOVUPS      Z1, 64(AX)
-	MOVQ         out6+48(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z2, (AX)
-	VMOVUPS      Z3, 64(AX)
-	MOVQ         out7+56(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z7, (AX)
-	VMOVUPS      Z8, 64(AX)
-	MOVQ         out8+64(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z13, (AX)
-	VMOVUPS      Z14, 64(AX)
-	MOVQ         out9+72(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z25, (AX)
-	VMOVUPS      Z26, 64(AX)
-	MOVQ         out10+80(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z11, (AX)
-	VMOVUPS      Z12, 64(AX)
-	MOVQ         out11+88(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z6, (AX)
-	VMOVUPS      Z10, 64(AX)
-	MOVQ         out12+96(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z9, 64(AX)
-	ADDQ         $0x00000080, DI
-	SUBQ         $0x00000010, CX
-	CMPQ         CX, $0x00000010
-	JGE          loop2
+	VBROADCASTSD     608(SI), Z0
+	VMINPD           Z19, Z0, Z19
+	VMINPD           Z23, Z0, Z23
+	VBROADCASTSD     616(SI), Z1
+	VMAXPD           Z19, Z1, Z19
+	VMAXPD           Z23, Z1, Z23
+	MOVQ             1160(DX), AX
+	ANDQ             DI, AX
+	ADDQ             1152(DX), AX
+	VMOVUPS          (AX), Z15
+	VMOVUPS          64(AX), Z16
+	VSUBPD           Z15, Z19, Z19
+	VSUBPD           Z16, Z23, Z23
+	MOVQ             1352(DX), AX
+	ANDQ             DI, AX
+	ADDQ             1344(DX), AX
+	VMOVUPS          (AX), Z15
+	VMOVUPS          64(AX), Z16
+	VSUBPD           Z15, Z9, Z9
+	VSUBPD           Z16, Z10, Z10
+	VADDPD           Z9, Z19, Z19
+	VADDPD           Z10, Z23, Z23
+	MOVQ             2120(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2112(DX), AX
+	VMOVUPS          (AX), Z9
+	VMOVUPS          64(AX), Z10
+	VCMPPD           $0x00, Z9, Z9, K1
+	VCMPPD           $0x00, Z10, Z10, K2
+	VANDPD           Z7, Z19, Z15
+	VANDPD           Z7, Z23, Z16
+	VORPD            Z5, Z15, Z15
+	VORPD            Z5, Z16, Z16
+	VBLENDMPD        Z9, Z15, K1, Z9
+	VBLENDMPD        Z10, Z16, K2, Z10
+	VMULPD           Z9, Z19, Z15
+	VMULPD           Z10, Z23, Z16
+	MOVQ             2312(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2304(DX), AX
+	VMOVUPS          (AX), Z17
+	VMOVUPS          64(AX), Z18
+	MOVQ             3272(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3264(DX), AX
+	VMOVUPS          (AX), Z20
+	VMOVUPS          64(AX), Z21
+	VCMPPD           $0x11, Z20, Z17, K3
+	VCMPPD           $0x11, Z21, Z18, K4
+	MOVQ             2888(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2880(DX), AX
+	VMOVUPS          (AX), Z22
+	VMOVUPS          64(AX), Z24
+	VCMPPD           $0x11, Z17, Z22, K5
+	VCMPPD           $0x11, Z18, Z24, K6
+	MOVQ             3080(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3072(DX), AX
+	VMOVUPS          (AX), Z25
+	VMOVUPS          64(AX), Z26
+	VCMPPD           $0x11, Z25, Z15, K7
+	KMOVW            K2, (DX)
+	VCMPPD           $0x11, Z26, Z16, K2
+	KMOVW            K1, 64(DX)
+	KANDNB           K7, K5, K1
+	KMOVW            K2, 128(DX)
+	KANDNB           K2, K6, K2
+	KORB             K3, K1, K1
+	KORB             K4, K2, K2
+	KMOVW            K5, 192(DX)
+	KANDNB           K5, K7, K5
+	KMOVW            K4, 256(DX)
+	KMOVW            128(DX), K4
+	KANDNB           K6, K4, K4
+	MOVQ             2504(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2496(DX), AX
+	VMOVUPS          (AX), Z27
+	VMOVUPS          64(AX), Z28
+	VBLENDMPD        Z17, Z27, K5, Z29
+	VBLENDMPD        Z18, Z28, K4, Z30
+	MOVQ             2696(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2688(DX), AX
+	VMOVUPS          (AX), Z31
+	VMOVUPS          64(AX), Z1
+	VBLENDMPD        Z15, Z31, K5, Z31
+	VBLENDMPD        Z16, Z1, K4, Z1
+	VBLENDMPD        Z22, Z29, K1, Z29
+	VBLENDMPD        Z24, Z30, K2, Z30
+	VBLENDMPD        Z25, Z31, K1, Z31
+	VBLENDMPD        Z26, Z1, K2, Z1
+	VBLENDMPD        Z17, Z22, K7, Z2
+	KMOVW            128(DX), K1
+	VBLENDMPD        Z18, Z24, K1, Z3
+	VBLENDMPD        Z15, Z25, K7, Z6
+	VBLENDMPD        Z16, Z26, K1, Z7
+	VBLENDMPD        Z20, Z2, K3, Z2
+	KMOVW            256(DX), K2
+	VBLENDMPD        Z21, Z3, K2, Z3
+	MOVQ             3464(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3456(DX), AX
+	VMOVUPS          (AX), Z8
+	VMOVUPS          64(AX), Z11
+	VBLENDMPD        Z8, Z6, K3, Z6
+	VBLENDMPD        Z11, Z7, K2, Z7
+	KMOVW            192(DX), K4
+	KORB             K4, K7, K5
+	KORB             K6, K1, K1
+	KNOTB            K5, K5
+	KNOTB            K1, K1
+	KORB             K3, K5, K5
+	KORB             K2, K1, K1
+	KANDB            K7, K4, K7
+	KMOVW            128(DX), K4
+	KANDB            K4, K6, K4
+	VBLENDMPD        Z22, Z20, K7, Z12
+	VBLENDMPD        Z24, Z21, K4, Z13
+	VBLENDMPD        Z25, Z8, K7, Z25
+	VBLENDMPD        Z26, Z11, K4, Z26
+	VBLENDMPD        Z17, Z12, K5, Z12
+	VBLENDMPD        Z18, Z13, K1, Z13
+	VBLENDMPD        Z15, Z25, K5, Z25
+	VBLENDMPD        Z16, Z26, K1, Z26
+	MOVQ             3656(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3648(DX), AX
+	VMOVUPS          (AX), Z8
+	VMOVUPS          64(AX), Z11
+	VBLENDMPD        Z17, Z8, K3, Z8
+	VBLENDMPD        Z18, Z11, K2, Z11
+	MOVQ             3848(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3840(DX), AX
+	VMOVUPS          (AX), Z14
+	VMOVUPS          Z10, 128(DX)
+	VMOVUPS          64(AX), Z10
+	VBLENDMPD        Z15, Z14, K3, Z14
+	VBLENDMPD        Z16, Z10, K2, Z10
+	KMOVW            192(DX), K1
+	VBLENDMPD        Z27, Z22, K1, Z27
+	VBLENDMPD        Z28, Z24, K6, Z28
+	VBLENDMPD        Z20, Z27, K3, Z20
+	VBLENDMPD        Z21, Z28, K2, Z21
+	VCMPPD           $0x12, Z31, Z6, K1
+	VCMPPD           $0x12, Z1, Z7, K4
+	VCMPPD           $0x12, Z25, Z6, K5
+	VCMPPD           $0x12, Z26, Z7, K6
+	KANDB            K1, K5, K1
+	KANDB            K4, K6, K4
+	VADDPD           Z25, Z31, Z22
+	VADDPD           Z26, Z1, Z24
+	VBROADCASTSD     632(SI), Z27
+	VBROADCASTSD     624(SI), Z28
+	VMOVUPS          Z1, 192(DX)
+	VMOVUPS          Z6, Z1
+	VFMADD213PD      Z27, Z28, Z1
+	VMOVUPS          Z31, 320(DX)
+	VMOVUPS          Z7, Z31
+	VFMADD213PD      Z27, Z28, Z31
+	VCMPPD           $0x11, Z22, Z1, K5
+	VCMPPD           $0x11, Z24, Z31, K6
+	KANDB            K1, K5, K1
+	KANDB            K4, K6, K4
+	VSUBPD           Z12, Z29, Z1
+	VSUBPD           Z13, Z30, Z22
+	VBROADCASTSD     640(SI), Z24
+	VCMPPD           $0x11, Z1, Z24, K5
+	VCMPPD           $0x11, Z22, Z24, K6
+	KANDB            K1, K5, K1
+	KANDB            K4, K6, K4
+	VSUBPD           Z2, Z29, Z1
+	VSUBPD           Z3, Z30, Z22
+	VSUBPD           Z2, Z12, Z31
+	VSUBPD           Z3, Z13, Z24
+	VADDPD           Z31, Z1, Z27
+	VADDPD           Z24, Z22, Z28
+	VCMPPD           $0x11, Z27, Z4, K5
+	VCMPPD           $0x11, Z28, Z4, K6
+	VBLENDMPD        Z1, Z31, K5, Z1
+	VBLENDMPD        Z22, Z24, K6, Z22
+	VBROADCASTSD     648(SI), Z24
+	VFMADD213PD      Z2, Z24, Z1
+	VFMADD213PD      Z3, Z24, Z22
+	MOVQ             1544(DX), AX
+	ANDQ             DI, AX
+	ADDQ             1536(DX), AX
+	VMOVUPS          (AX), Z27
+	VMOVUPS          64(AX), Z28
+	VMAXPD           Z27, Z5, Z27
+	VMAXPD           Z28, Z5, Z28
+	VBROADCASTSD     656(SI), Z31
+	VMINPD           Z27, Z31, Z27
+	VMINPD           Z28, Z31, Z28
+	VBROADCASTSD     472(SI), Z24
+	VPADDQ           Z24, Z27, Z31
+	VPADDQ           Z24, Z28, Z24
+	VMOVUPS          Z30, 384(DX)
+	VANDPD.BCST      272(SI), Z31, Z30
+	VMOVUPS          Z29, 448(DX)
+	VANDPD.BCST      272(SI), Z24, Z29
+	VPSUBQ           Z30, Z27, Z27
+	VPSUBQ           Z29, Z28, Z28
+	VPADDQ           Z5, Z27, Z27
+	VPADDQ           Z5, Z28, Z28
+	VSUBPD           Z5, Z27, Z29
+	VSUBPD           Z5, Z28, Z30
+	VADDPD           Z5, Z27, Z27
+	VADDPD           Z5, Z28, Z28
+	VDIVPD           Z27, Z29, Z29
+	VDIVPD           Z28, Z30, Z30
+	VPSRLQ           $0x34, Z31, Z31
+	VPSRLQ           $0x34, Z24, Z24
+	VBROADCASTSD     256(SI), Z27
+	VORPD            Z27, Z31, Z31
+	VORPD            Z27, Z24, Z24
+	VBROADCASTSD     264(SI), Z28
+	VSUBPD           Z28, Z31, Z31
+	VSUBPD           Z28, Z24, Z24
+	VMULPD           Z29, Z29, Z27
+	VMULPD           Z30, Z30, Z28
+	VBROADCASTSD     488(SI), Z5
+	VMOVUPS          Z9, 512(DX)
+	VBROADCASTSD     480(SI), Z9
+	VFMADD213PD      Z5, Z27, Z9
+	VMOVUPS          Z21, 576(DX)
+	VBROADCASTSD     480(SI), Z21
+	VFMADD213PD      Z5, Z28, Z21
+	VBROADCASTSD     496(SI), Z5
+	VFMADD213PD      Z5, Z27, Z9
+	VFMADD213PD      Z5, Z28, Z21
+	VBROADCASTSD     456(SI), Z5
+	VFMADD213PD      Z5, Z27, Z9
+	VFMADD213PD      Z5, Z28, Z21
+	VBROADCASTSD     504(SI), Z27
+	VMULPD           Z27, Z31, Z31
+	VMULPD           Z27, Z24, Z24
+	VFMADD213PD      Z31, Z29, Z9
+	VFMADD213PD      Z24, Z30, Z21
+	VBROADCASTSD     (SI), Z24
+	VANDPD           Z24, Z8, Z28
+	VANDPD           Z24, Z11, Z29
+	VSUBPD           Z9, Z8, Z30
+	VSUBPD           Z21, Z11, Z31
+	VANDPD           Z24, Z30, Z30
+	VANDPD           Z24, Z31, Z31
+	VMINPD           Z28, Z30, Z30
+	VMINPD           Z29, Z31, Z31
+	VBROADCASTSD     672(SI), Z28
+	VBROADCASTSD     664(SI), Z29
+	VFMADD213PD      Z28, Z29, Z30
+	VFMADD213PD      Z28, Z29, Z31
+	VBROADCASTSD     680(SI), Z5
+	VMAXPD           Z30, Z5, Z30
+	VMAXPD           Z31, Z5, Z31
+	VBROADCASTSD     688(SI), Z24
+	VCMPPD           $0x11, Z8, Z24, K5
+	VCMPPD           $0x11, Z11, Z24, K6
+	VBROADCASTSD     696(SI), Z24
+	VCMPPD           $0x11, Z24, Z8, K7
+	VCMPPD           $0x11, Z24, Z11, K2
+	KANDB            K5, K7, K5
+	KANDB            K6, K2, K6
+	VBROADCASTSD     704(SI), Z24
+	VBLENDMPD        Z24, Z0, K5, Z27
+	VBLENDMPD        Z24, Z0, K6, Z0
+	VMINPD           Z30, Z27, Z27
+	VMINPD           Z31, Z0, Z0
+	VBROADCASTSD     712(SI), Z30
+	VADDPD           Z30, Z9, Z31
+	VADDPD           Z30, Z21, Z28
+	VCMPPD           $0x11, Z8, Z31, K2
+	VCMPPD           $0x11, Z11, Z28, K5
+	VCMPPD           $0x11, Z8, Z4, K6
+	VCMPPD           $0x11, Z11, Z4, K7
+	VBROADCASTSD     720(SI), Z28
+	KMOVW            K4, 640(DX)
+	VCMPPD           $0x11, Z28, Z9, K4
+	KMOVW            K1, 704(DX)
+	VCMPPD           $0x11, Z28, Z21, K1
+	KANDB            K6, K4, K6
+	KANDB            K7, K1, K7
+	VBLENDMPD        Z5, Z27, K6, Z27
+	VBLENDMPD        Z5, Z0, K7, Z0
+	VBLENDMPD        Z24, Z27, K2, Z27
+	VBLENDMPD        Z24, Z0, K5, Z0
+	VSUBPD           Z12, Z2, Z31
+	VSUBPD           Z13, Z3, Z5
+	VMULPD           Z25, Z31, Z31
+	VMULPD           Z26, Z5, Z5
+	VSUBPD           Z25, Z6, Z24
+	VSUBPD           Z26, Z7, Z28
+	VDIVPD           Z24, Z31, Z31
+	VDIVPD           Z28, Z5, Z5
+	VCMPPD           $0x11, Z31, Z4, K1
+	VCMPPD           $0x11, Z5, Z4, K2
+	KANDB            K3, K1, K1
+	KMOVW            256(DX), K4
+	KANDB            K4, K2, K2
+	VBROADCASTSD     736(SI), Z24
+	VBROADCASTSD     728(SI), Z28
+	VFMADD213PD      Z24, Z28, Z31
+	VFMADD213PD      Z24, Z28, Z5
+	VMINPD           Z27, Z31, Z31
+	VMINPD           Z0, Z5, Z5
+	VBLENDMPD        Z31, Z27, K1, Z31
+	VBLENDMPD        Z5, Z0, K2, Z5
+	VSUBPD           Z31, Z8, Z31
+	VSUBPD           Z5, Z11, Z5
+	VBROADCASTSD     744(SI), Z0
+	VADDPD           Z0, Z9, Z9
+	VADDPD           Z0, Z21, Z21
+	VMINPD           Z31, Z9, Z9
+	VMINPD           Z5, Z21, Z21
+	VBROADCASTSD     752(SI), Z5
+	VMAXPD           Z9, Z5, Z9
+	VMAXPD           Z21, Z5, Z21
+	KMOVW            704(DX), K1
+	KORB             K1, K3, K3
+	KMOVW            640(DX), K2
+	KORB             K2, K4, K4
+	KNOTB            K3, K3
+	KNOTB            K4, K4
+	VBLENDMPD        Z8, Z2, K3, Z2
+	VBLENDMPD        Z11, Z3, K4, Z3
+	VBLENDMPD        Z4, Z6, K3, Z6
+	VBLENDMPD        Z4, Z7, K4, Z7
+	VBLENDMPD        Z8, Z12, K3, Z12
+	VBLENDMPD        Z11, Z13, K4, Z13
+	VBLENDMPD        Z14, Z25, K3, Z25
+	VBLENDMPD        Z10, Z26, K4, Z26
+	VBLENDMPD        Z1, Z9, K1, Z1
+	VBLENDMPD        Z22, Z21, K2, Z22
+	VCMPPD           $0x12, Z4, Z15, K3
+	VCMPPD           $0x12, Z4, Z16, K4
+	KMOVW            64(DX), K5
+	KANDB            K3, K5, K3
+	KMOVW            (DX), K5
+	KANDB            K4, K5, K4
+	VCMPPD           $0x12, Z5, Z8, K5
+	VCMPPD           $0x12, Z5, Z11, K6
+	KANDNB           K5, K1, K5
+	KANDNB           K6, K2, K6
+	VCMPPD           $0x00, Z19, Z19, K1
+	VCMPPD           $0x00, Z23, Z23, K2
+	KNOTB            K1, K1
+	KNOTB            K2, K2
+	KORB             K5, K1, K5
+	KORB             K6, K2, K6
+	KANDNB           K5, K3, K5
+	KANDNB           K6, K4, K6
+	VBLENDMPD        Z17, Z1, K3, Z17
+	VBLENDMPD        Z18, Z22, K4, Z18
+	VBROADCASTSD     760(SI), Z9
+	VMINPD           Z17, Z9, Z17
+	VMINPD           Z18, Z9, Z18
+	VBROADCASTSD     768(SI), Z15
+	VMAXPD           Z17, Z15, Z17
+	VMAXPD           Z18, Z15, Z18
+	VBROADCASTSD     784(SI), Z16
+	VBROADCASTSD     776(SI), Z19
+	VMOVUPS          Z17, Z21
+	VFMADD213PD      Z16, Z19, Z21
+	VMOVUPS          Z18, Z23
+	VFMADD213PD      Z16, Z19, Z23
+	VSUBPD           Z16, Z21, Z27
+	VSUBPD           Z16, Z23, Z31
+	VBROADCASTSD     792(SI), Z0
+	VFNMADD231PD     Z0, Z27, Z17
+	VFNMADD231PD     Z0, Z31, Z18
+	VBROADCASTSD     800(SI), Z5
+	VFNMADD213PD     Z4, Z5, Z27
+	VFNMADD213PD     Z4, Z5, Z31
+	VMOVUPS          896(SI), Z24
+	VMOVUPS          832(SI), Z28
+	VPERMT2PD        Z24, Z21, Z28
+	VMOVUPS          832(SI), Z29
+	VPERMT2PD        Z24, Z23, Z29
+	VMOVUPS          1024(SI), Z30
+	VMOVUPS          Z10, (DX)
+	VMOVUPS          960(SI), Z10
+	VPERMT2PD        Z30, Z21, Z10
+	VMOVUPS          Z14, 64(DX)
+	VMOVUPS          960(SI), Z14
+	VPERMT2PD        Z30, Z23, Z14
+	VPSRLQ           $0x04, Z21, Z21
+	VPSRLQ           $0x04, Z23, Z23
+	VADDPD           Z27, Z17, Z17
+	VADDPD           Z31, Z18, Z18
+	VMULPD           Z17, Z17, Z27
+	VMULPD           Z18, Z18, Z31
+	VMOVUPS          Z11, 256(DX)
+	VBROADCASTSD     1088(SI), Z11
+	VFMADD213PD.BCST 1096(SI), Z27, Z11
+	VMOVUPS          Z8, 640(DX)
+	VBROADCASTSD     1088(SI), Z8
+	VFMADD213PD.BCST 1096(SI), Z31, Z8
+	VMOVUPS          Z26, 704(DX)
+	VBROADCASTSD     1104(SI), Z26
+	VFMADD213PD.BCST 1112(SI), Z27, Z26
+	VMOVUPS          Z25, 768(DX)
+	VBROADCASTSD     1104(SI), Z25
+	VFMADD213PD.BCST 1112(SI), Z31, Z25
+	VFMADD213PD.BCST 1120(SI), Z27, Z11
+	VFMADD213PD.BCST 1120(SI), Z31, Z8
+	VFMADD213PD.BCST 1128(SI), Z27, Z26
+	VFMADD213PD.BCST 1128(SI), Z31, Z25
+	VFMADD213PD      Z26, Z17, Z11
+	VFMADD213PD      Z25, Z18, Z8
+	VFMADD213PD      Z17, Z27, Z11
+	VFMADD213PD      Z18, Z31, Z8
+	VFMADD213PD      Z10, Z28, Z11
+	VFMADD213PD      Z14, Z29, Z8
+	VADDPD           Z11, Z28, Z28
+	VADDPD           Z8, Z29, Z29
+	VPSRLQ           $0x01, Z21, Z8
+	VPSRLQ           $0x01, Z23, Z10
+	VPSLLQ           $0x34, Z8, Z8
+	VPSLLQ           $0x34, Z10, Z10
+	VMULPD           Z8, Z28, Z28
+	VMULPD           Z10, Z29, Z29
+	VPSLLQ           $0x34, Z21, Z21
+	VPSLLQ           $0x34, Z23, Z23
+	VPSUBQ           Z8, Z21, Z21
+	VPSUBQ           Z10, Z23, Z23
+	VMULPD           Z21, Z28, Z28
+	VMULPD           Z23, Z29, Z29
+	VBROADCASTSD     448(SI), Z8
+	VBLENDMPD        Z8, Z28, K5, Z28
+	VBLENDMPD        Z8, Z29, K6, Z29
+	VMINPD           Z20, Z9, Z20
+	VMINPD           576(DX), Z9, Z10
+	VMAXPD           Z20, Z15, Z20
+	VMAXPD           Z10, Z15, Z10
+	VMOVUPS          Z20, Z11
+	VFMADD213PD      Z16, Z19, Z11
+	VMOVUPS          Z10, Z14
+	VFMADD213PD      Z16, Z19, Z14
+	VSUBPD           Z16, Z11, Z17
+	VSUBPD           Z16, Z14, Z18
+	VFNMADD231PD     Z0, Z17, Z20
+	VFNMADD231PD     Z0, Z18, Z10
+	VFNMADD213PD     Z4, Z5, Z17
+	VFNMADD213PD     Z4, Z5, Z18
+	VMOVUPS          832(SI), Z21
+	VPERMT2PD        Z24, Z11, Z21
+	VMOVUPS          832(SI), Z23
+	VPERMT2PD        Z24, Z14, Z23
+	VMOVUPS          960(SI), Z25
+	VPERMT2PD        Z30, Z11, Z25
+	VMOVUPS          960(SI), Z26
+	VPERMT2PD        Z30, Z14, Z26
+	VPSRLQ           $0x04, Z11, Z11
+	VPSRLQ           $0x04, Z14, Z14
+	VADDPD           Z17, Z20, Z20
+	VADDPD           Z18, Z10, Z10
+	VMULPD           Z20, Z20, Z17
+	VMULPD           Z10, Z10, Z18
+	VBROADCASTSD     1096(SI), Z27
+	VBROADCASTSD     1088(SI), Z31
+	VMOVUPS          Z31, Z0
+	VFMADD213PD      Z27, Z17, Z0
+	VMOVUPS          Z31, Z5
+	VFMADD213PD      Z27, Z18, Z5
+	VBROADCASTSD     1112(SI), Z8
+	VBROADCASTSD     1104(SI), Z9
+	VMOVUPS          Z9, Z15
+	VFMADD213PD      Z8, Z17, Z15
+	VMOVUPS          Z9, Z16
+	VFMADD213PD      Z8, Z18, Z16
+	VBROADCASTSD     1120(SI), Z8
+	VFMADD213PD      Z8, Z17, Z0
+	VFMADD213PD      Z8, Z18, Z5
+	VBROADCASTSD     1128(SI), Z8
+	VFMADD213PD      Z8, Z17, Z15
+	VFMADD213PD      Z8, Z18, Z16
+	VFMADD213PD      Z15, Z20, Z0
+	VFMADD213PD      Z16, Z10, Z5
+	VFMADD213PD      Z20, Z17, Z0
+	VFMADD213PD      Z10, Z18, Z5
+	VFMADD213PD      Z25, Z21, Z0
+	VFMADD213PD      Z26, Z23, Z5
+	VADDPD           Z0, Z21, Z21
+	VADDPD           Z5, Z23, Z23
+	VPSRLQ           $0x01, Z11, Z0
+	VPSRLQ           $0x01, Z14, Z5
+	VPSLLQ           $0x34, Z0, Z0
+	VPSLLQ           $0x34, Z5, Z5
+	VMULPD           Z0, Z21, Z21
+	VMULPD           Z5, Z23, Z23
+	VPSLLQ           $0x34, Z11, Z11
+	VPSLLQ           $0x34, Z14, Z14
+	VPSUBQ           Z0, Z11, Z11
+	VPSUBQ           Z5, Z14, Z14
+	VMULPD           Z11, Z21, Z21
+	VMULPD           Z14, Z23, Z23
+	KORB             K3, K5, K3
+	KORB             K4, K6, K4
+	KNOTB            K3, K3
+	KNOTB            K4, K4
+	VBROADCASTSD     16(SI), Z0
+	VBLENDMPD        Z0, Z4, K3, Z5
+	VBLENDMPD        Z0, Z4, K4, Z10
+	MOVQ             out0+0(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z28, (AX)
+	VMOVUPS          Z29, 64(AX)
+	MOVQ             out1+8(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z21, (AX)
+	VMOVUPS          Z23, 64(AX)
+	MOVQ             out2+16(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          512(DX), Z11
+	VMOVUPS          Z11, (AX)
+	VMOVUPS          128(DX), Z11
+	VMOVUPS          Z11, 64(AX)
+	MOVQ             out3+24(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z1, (AX)
+	VMOVUPS          Z22, 64(AX)
+	MOVQ             out4+32(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          448(DX), Z1
+	VMOVUPS          Z1, (AX)
+	VMOVUPS          384(DX), Z1
+	VMOVUPS          Z1, 64(AX)
+	MOVQ             out5+40(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          320(DX), Z1
+	VMOVUPS          Z1, (AX)
+	VMOVUPS          192(DX), Z1
+	VMOVUPS          Z1, 64(AX)
+	MOVQ             out6+48(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z2, (AX)
+	VMOVUPS          Z3, 64(AX)
+	MOVQ             out7+56(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z6, (AX)
+	VMOVUPS          Z7, 64(AX)
+	MOVQ             out8+64(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z12, (AX)
+	VMOVUPS          Z13, 64(AX)
+	MOVQ             out9+72(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          768(DX), Z1
+	VMOVUPS          Z1, (AX)
+	VMOVUPS          704(DX), Z1
+	VMOVUPS          Z1, 64(AX)
+	MOVQ             out10+80(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          640(DX), Z1
+	VMOVUPS          Z1, (AX)
+	VMOVUPS          256(DX), Z1
+	VMOVUPS          Z1, 64(AX)
+	MOVQ             out11+88(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          64(DX), Z1
+	VMOVUPS          Z1, (AX)
+	VMOVUPS          (DX), Z1
+	VMOVUPS          Z1, 64(AX)
+	MOVQ             out12+96(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z5, (AX)
+	VMOVUPS          Z10, 64(AX)
+	ADDQ             $0x00000080, DI
+	SUBQ             $0x00000010, CX
+	CMPQ             CX, $0x00000010
+	JGE              loop2
 
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip8
-	VBROADCASTSD 16(SI), Z0
-	VBROADCASTSD 168(SI), Z1
-	VBROADCASTSD 536(SI), Z2
-	VBROADCASTSD 24(SI), Z3
-	VBROADCASTSD 504(SI), Z4
-	VBROADCASTSD 360(SI), Z5
-	VBROADCASTSD 608(SI), Z6
-	VBROADCASTSD (SI), Z7
-	VBROADCASTSD 680(SI), Z8
-	VBROADCASTSD 704(SI), Z9
-	VBROADCASTSD 736(SI), Z10
-	VBROADCASTSD 512(SI), Z11
+	VBROADCASTSD 168(SI), Z0
+	VBROADCASTSD 16(SI), Z1
+	VBROADCASTSD 784(SI), Z2
+	VBROADCASTSD 360(SI), Z3
+	VBROADCASTSD 608(SI), Z4
+	VBROADCASTSD (SI), Z5
+	VBROADCASTSD 680(SI), Z6
+	VBROADCASTSD 704(SI), Z7
+	VBROADCASTSD 752(SI), Z8
+	VBROADCASTSD 760(SI), Z9
+	VBROADCASTSD 768(SI), Z10
+	VBROADCASTSD 776(SI), Z11
 
 loop9:
-	MOVQ         904(DX), AX
+	MOVQ         968(DX), AX
 	ANDQ         DI, AX
-	ADDQ         896(DX), AX
+	ADDQ         960(DX), AX
 	VBROADCASTSD (AX), Z12
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z12
 	VMULPD.BCST  584(SI), Z12, Z13
-	VSUBPD       Z13, Z0, Z14
+	VSUBPD       Z13, Z1, Z14
 	VMINPD       Z13, Z14, Z14
 	VPADDQ.BCST  32(SI), Z14, Z15
 	VPSRLQ       $0x2e, Z15, Z16
@@ -3362,347 +3469,391 @@ loop9:
 	JNE          branch11
 
 resume12:
-	VSUBPD      Z3, Z13, Z13
-	VANDPD      Z5, Z13, Z13
+	VSUBPD.BCST 24(SI), Z13, Z13
+	VANDPD      Z3, Z13, Z13
 	VXORPD      Z13, Z20, Z20
 	VXORPD      Z13, Z15, Z15
 	VCMPPD.BCST $0x11, 592(SI), Z12, K1
-	VCMPPD      $0x11, Z12, Z1, K2
+	VCMPPD      $0x11, Z12, Z0, K2
 	KANDB       K1, K2, K1
 	KORTESTB    K1, K1
 	JNE         branch13
 
 resume14:
-	VMINPD           Z20, Z6, Z20
-	VBROADCASTSD     616(SI), Z12
-	VMAXPD           Z20, Z12, Z20
-	MOVQ             1096(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1088(DX), AX
-	VBROADCASTSD     (AX), Z13
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z13
-	VSUBPD           Z13, Z20, Z20
-	MOVQ             1288(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1280(DX), AX
-	VBROADCASTSD     (AX), Z13
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z13
-	VSUBPD           Z13, Z15, Z15
-	VADDPD           Z15, Z20, Z20
-	MOVQ             2056(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2048(DX), AX
-	VBROADCASTSD     (AX), Z13
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z13
-	VCMPPD           $0x00, Z13, Z13, K1
-	VANDPD           Z5, Z20, Z14
-	VORPD            Z0, Z14, Z14
-	VBLENDMPD        Z13, Z14, K1, Z13
-	VMULPD           Z13, Z20, Z14
-	MOVQ             2248(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2240(DX), AX
-	VBROADCASTSD     (AX), Z15
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K2
-	VMOVUPD          (AX), K2, Z15
-	MOVQ             3208(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3200(DX), AX
-	VBROADCASTSD     (AX), Z16
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K2
-	VMOVUPD          (AX), K2, Z16
-	VCMPPD           $0x11, Z16, Z15, K2
-	MOVQ             2824(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2816(DX), AX
-	VBROADCASTSD     (AX), Z17
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K3
-	VMOVUPD          (AX), K3, Z17
-	VCMPPD           $0x11, Z15, Z17, K3
-	MOVQ             3016(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3008(DX), AX
-	VBROADCASTSD     (AX), Z18
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K4
-	VMOVUPD          (AX), K4, Z18
-	VCMPPD           $0x11, Z18, Z14, K4
-	KANDNB           K4, K3, K5
-	KORB             K2, K5, K5
-	KANDNB           K3, K4, K6
-	MOVQ             2440(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2432(DX), AX
-	VBROADCASTSD     (AX), Z19
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K7
-	VMOVUPD          (AX), K7, Z19
-	VBLENDMPD        Z15, Z19, K6, Z21
-	MOVQ             2632(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2624(DX), AX
-	VBROADCASTSD     (AX), Z22
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K7
-	VMOVUPD          (AX), K7, Z22
-	VBLENDMPD        Z14, Z22, K6, Z22
-	VBLENDMPD        Z17, Z21, K5, Z21
-	VBLENDMPD        Z18, Z22, K5, Z22
-	VBLENDMPD        Z15, Z17, K4, Z23
-	VBLENDMPD        Z14, Z18, K4, Z24
-	VBLENDMPD        Z16, Z23, K2, Z23
-	MOVQ             3400(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3392(DX), AX
-	VBROADCASTSD     (AX), Z25
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K5
-	VMOVUPD          (AX), K5, Z25
-	VBLENDMPD        Z25, Z24, K2, Z24
-	KORB             K3, K4, K5
-	KNOTB            K5, K5
-	KORB             K2, K5, K5
-	KANDB            K4, K3, K4
-	VBLENDMPD        Z17, Z16, K4, Z26
-	VBLENDMPD        Z18, Z25, K4, Z18
-	VBLENDMPD        Z15, Z26, K5, Z26
-	VBLENDMPD        Z14, Z18, K5, Z18
-	MOVQ             3592(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3584(DX), AX
-	VBROADCASTSD     (AX), Z25
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K4
-	VMOVUPD          (AX), K4, Z25
-	VBLENDMPD        Z15, Z25, K2, Z25
-	MOVQ             3784(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3776(DX), AX
-	VBROADCASTSD     (AX), Z27
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K4
-	VMOVUPD          (AX), K4, Z27
-	VBLENDMPD        Z14, Z27, K2, Z27
-	VBLENDMPD        Z19, Z17, K3, Z19
-	VBLENDMPD        Z16, Z19, K2, Z16
-	VCMPPD           $0x12, Z22, Z24, K3
-	VCMPPD           $0x12, Z18, Z24, K4
-	KANDB            K3, K4, K3
-	VADDPD           Z18, Z22, Z17
-	VBROADCASTSD     624(SI), Z19
-	VFMADD213PD.BCST 632(SI), Z24, Z19
-	VCMPPD           $0x11, Z17, Z19, K4
-	KANDB            K3, K4, K3
-	VSUBPD           Z26, Z21, Z17
-	VCMPPD.BCST      $0x1e, 640(SI), Z17, K4
-	KANDB            K3, K4, K3
-	VSUBPD           Z23, Z21, Z17
-	VSUBPD           Z23, Z26, Z19
-	VADDPD           Z19, Z17, Z28
-	VCMPPD           $0x11, Z28, Z1, K4
-	VBLENDMPD        Z17, Z19, K4, Z17
-	VFMADD132PD.BCST 648(SI), Z23, Z17
-	MOVQ             1480(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1472(DX), AX
-	VBROADCASTSD     (AX), Z19
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K4
-	VMOVUPD          (AX), K4, Z19
-	VMAXPD           Z19, Z0, Z19
-	VBROADCASTSD     656(SI), Z28
-	VMINPD           Z19, Z28, Z19
-	VPADDQ.BCST      472(SI), Z19, Z29
-	VANDPD.BCST      272(SI), Z29, Z30
-	VPSUBQ           Z30, Z19, Z19
-	VPADDQ           Z0, Z19, Z19
-	VSUBPD           Z0, Z19, Z30
-	VADDPD           Z0, Z19, Z19
-	VDIVPD           Z19, Z30, Z30
-	VPSRLQ           $0x34, Z29, Z29
-	VORPD.BCST       256(SI), Z29, Z29
-	VSUBPD.BCST      264(SI), Z29, Z29
-	VMULPD           Z30, Z30, Z19
-	VBROADCASTSD     480(SI), Z31
-	VFMADD213PD.BCST 488(SI), Z19, Z31
-	VFMADD213PD.BCST 496(SI), Z19, Z31
-	VFMADD213PD.BCST 456(SI), Z19, Z31
-	VMULPD           Z4, Z29, Z29
-	VFMADD213PD      Z29, Z30, Z31
-	VANDPD           Z7, Z25, Z19
-	VSUBPD           Z31, Z25, Z29
-	VANDPD           Z7, Z29, Z29
-	VMINPD           Z19, Z29, Z29
-	VBROADCASTSD     664(SI), Z19
-	VFMADD213PD.BCST 672(SI), Z19, Z29
-	VMAXPD           Z29, Z8, Z29
-	VCMPPD.BCST      $0x1e, 688(SI), Z25, K4
-	VCMPPD.BCST      $0x11, 696(SI), Z25, K5
-	KANDB            K4, K5, K4
-	VBLENDMPD        Z9, Z6, K4, Z30
-	VMINPD           Z29, Z30, Z30
-	VADDPD.BCST      712(SI), Z31, Z29
-	VCMPPD           $0x11, Z25, Z29, K4
-	VCMPPD           $0x11, Z25, Z1, K5
-	VCMPPD.BCST      $0x11, 720(SI), Z31, K6
-	KANDB            K5, K6, K5
-	VBLENDMPD        Z8, Z30, K5, Z30
-	VBLENDMPD        Z9, Z30, K4, Z30
-	VSUBPD           Z30, Z25, Z30
-	VADDPD.BCST      728(SI), Z31, Z31
-	VMINPD           Z30, Z31, Z31
-	VMAXPD           Z31, Z10, Z31
-	KORB             K3, K2, K2
-	KNOTB            K2, K2
-	VBLENDMPD        Z25, Z23, K2, Z23
-	VBLENDMPD        Z1, Z24, K2, Z24
-	VBLENDMPD        Z25, Z26, K2, Z26
-	VBLENDMPD        Z27, Z18, K2, Z18
-	VBLENDMPD        Z17, Z31, K3, Z17
-	VCMPPD           $0x12, Z1, Z14, K2
-	KANDB            K2, K1, K2
-	VCMPPD           $0x12, Z10, Z25, K1
-	KANDNB           K1, K3, K1
-	VCMPPD           $0x00, Z20, Z20, K3
-	KNOTB            K3, K3
-	KORB             K1, K3, K1
-	KANDNB           K1, K2, K1
-	VBLENDMPD        Z15, Z17, K2, Z15
-	VMINPD           Z15, Z11, Z15
-	VBROADCASTSD     520(SI), Z14
-	VMAXPD           Z15, Z14, Z15
-	VBROADCASTSD     528(SI), Z20
-	VFMADD213PD      Z2, Z15, Z20
-	VSUBPD           Z2, Z20, Z29
-	VFNMADD213PD     Z15, Z4, Z29
-	VBROADCASTSD     544(SI), Z15
-	VFMADD213PD.BCST 552(SI), Z29, Z15
-	VFMADD213PD      Z3, Z29, Z15
-	VFMADD213PD      Z0, Z29, Z15
-	VFMADD213PD      Z0, Z29, Z15
-	VPSLLQ           $0x34, Z20, Z20
-	VMULPD           Z20, Z15, Z15
-	VBLENDMPD.BCST   448(SI), Z15, K1, Z15
-	VMINPD           Z16, Z11, Z16
-	VMAXPD           Z16, Z14, Z16
-	VBROADCASTSD     528(SI), Z20
-	VFMADD213PD      Z2, Z16, Z20
-	VSUBPD           Z2, Z20, Z29
-	VFNMADD213PD     Z16, Z4, Z29
-	VBROADCASTSD     544(SI), Z16
-	VFMADD213PD.BCST 552(SI), Z29, Z16
-	VFMADD213PD      Z3, Z29, Z16
-	VFMADD213PD      Z0, Z29, Z16
-	VFMADD213PD      Z0, Z29, Z16
-	VPSLLQ           $0x34, Z20, Z20
-	VMULPD           Z20, Z16, Z16
-	KORB             K2, K1, K2
-	KNOTB            K2, K2
-	VBLENDMPD        Z0, Z1, K2, Z20
-	MOVQ             out0+0(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z15, K1, (AX)
-	MOVQ             out1+8(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z16, K1, (AX)
-	MOVQ             out2+16(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z13, K1, (AX)
-	MOVQ             out3+24(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z17, K1, (AX)
-	MOVQ             out4+32(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z21, K1, (AX)
-	MOVQ             out5+40(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z22, K1, (AX)
-	MOVQ             out6+48(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z23, K1, (AX)
-	MOVQ             out7+56(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z24, K1, (AX)
-	MOVQ             out8+64(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z26, K1, (AX)
-	MOVQ             out9+72(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z18, K1, (AX)
-	MOVQ             out10+80(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z25, K1, (AX)
-	MOVQ             out11+88(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z27, K1, (AX)
-	MOVQ             out12+96(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z20, K1, (AX)
-	ADDQ             $0x00000040, DI
-	SUBQ             $0x00000008, CX
-	CMPQ             CX, $0x00000001
-	JGE              loop9
+	VMINPD            Z20, Z4, Z20
+	VBROADCASTSD      616(SI), Z12
+	VMAXPD            Z20, Z12, Z20
+	MOVQ              1160(DX), AX
+	ANDQ              DI, AX
+	ADDQ              1152(DX), AX
+	VBROADCASTSD      (AX), Z13
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z13
+	VSUBPD            Z13, Z20, Z20
+	MOVQ              1352(DX), AX
+	ANDQ              DI, AX
+	ADDQ              1344(DX), AX
+	VBROADCASTSD      (AX), Z13
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z13
+	VSUBPD            Z13, Z15, Z15
+	VADDPD            Z15, Z20, Z20
+	MOVQ              2120(DX), AX
+	ANDQ              DI, AX
+	ADDQ              2112(DX), AX
+	VBROADCASTSD      (AX), Z13
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z13
+	VCMPPD            $0x00, Z13, Z13, K1
+	VANDPD            Z3, Z20, Z14
+	VORPD             Z1, Z14, Z14
+	VBLENDMPD         Z13, Z14, K1, Z13
+	VMULPD            Z13, Z20, Z14
+	MOVQ              2312(DX), AX
+	ANDQ              DI, AX
+	ADDQ              2304(DX), AX
+	VBROADCASTSD      (AX), Z15
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K2
+	VMOVUPD           (AX), K2, Z15
+	MOVQ              3272(DX), AX
+	ANDQ              DI, AX
+	ADDQ              3264(DX), AX
+	VBROADCASTSD      (AX), Z16
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K2
+	VMOVUPD           (AX), K2, Z16
+	VCMPPD            $0x11, Z16, Z15, K2
+	MOVQ              2888(DX), AX
+	ANDQ              DI, AX
+	ADDQ              2880(DX), AX
+	VBROADCASTSD      (AX), Z17
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K3
+	VMOVUPD           (AX), K3, Z17
+	VCMPPD            $0x11, Z15, Z17, K3
+	MOVQ              3080(DX), AX
+	ANDQ              DI, AX
+	ADDQ              3072(DX), AX
+	VBROADCASTSD      (AX), Z18
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K4
+	VMOVUPD           (AX), K4, Z18
+	VCMPPD            $0x11, Z18, Z14, K4
+	KANDNB            K4, K3, K5
+	KORB              K2, K5, K5
+	KANDNB            K3, K4, K6
+	MOVQ              2504(DX), AX
+	ANDQ              DI, AX
+	ADDQ              2496(DX), AX
+	VBROADCASTSD      (AX), Z19
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K7
+	VMOVUPD           (AX), K7, Z19
+	VBLENDMPD         Z15, Z19, K6, Z21
+	MOVQ              2696(DX), AX
+	ANDQ              DI, AX
+	ADDQ              2688(DX), AX
+	VBROADCASTSD      (AX), Z22
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K7
+	VMOVUPD           (AX), K7, Z22
+	VBLENDMPD         Z14, Z22, K6, Z22
+	VBLENDMPD         Z17, Z21, K5, Z21
+	VBLENDMPD         Z18, Z22, K5, Z22
+	VBLENDMPD         Z15, Z17, K4, Z23
+	VBLENDMPD         Z14, Z18, K4, Z24
+	VBLENDMPD         Z16, Z23, K2, Z23
+	MOVQ              3464(DX), AX
+	ANDQ              DI, AX
+	ADDQ              3456(DX), AX
+	VBROADCASTSD      (AX), Z25
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K5
+	VMOVUPD           (AX), K5, Z25
+	VBLENDMPD         Z25, Z24, K2, Z24
+	KORB              K3, K4, K5
+	KNOTB             K5, K5
+	KORB              K2, K5, K5
+	KANDB             K4, K3, K4
+	VBLENDMPD         Z17, Z16, K4, Z26
+	VBLENDMPD         Z18, Z25, K4, Z18
+	VBLENDMPD         Z15, Z26, K5, Z26
+	VBLENDMPD         Z14, Z18, K5, Z18
+	MOVQ              3656(DX), AX
+	ANDQ              DI, AX
+	ADDQ              3648(DX), AX
+	VBROADCASTSD      (AX), Z25
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K4
+	VMOVUPD           (AX), K4, Z25
+	VBLENDMPD         Z15, Z25, K2, Z25
+	MOVQ              3848(DX), AX
+	ANDQ              DI, AX
+	ADDQ              3840(DX), AX
+	VBROADCASTSD      (AX), Z27
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K4
+	VMOVUPD           (AX), K4, Z27
+	VBLENDMPD         Z14, Z27, K2, Z27
+	VBLENDMPD         Z19, Z17, K3, Z19
+	VBLENDMPD         Z16, Z19, K2, Z16
+	VCMPPD            $0x12, Z22, Z24, K3
+	VCMPPD            $0x12, Z18, Z24, K4
+	KANDB             K3, K4, K3
+	VADDPD            Z18, Z22, Z17
+	VBROADCASTSD      624(SI), Z19
+	VFMADD213PD.BCST  632(SI), Z24, Z19
+	VCMPPD            $0x11, Z17, Z19, K4
+	KANDB             K3, K4, K3
+	VSUBPD            Z26, Z21, Z17
+	VCMPPD.BCST       $0x1e, 640(SI), Z17, K4
+	KANDB             K3, K4, K3
+	VSUBPD            Z23, Z21, Z17
+	VSUBPD            Z23, Z26, Z19
+	VADDPD            Z19, Z17, Z28
+	VCMPPD            $0x11, Z28, Z0, K4
+	VBLENDMPD         Z17, Z19, K4, Z17
+	VFMADD132PD.BCST  648(SI), Z23, Z17
+	MOVQ              1544(DX), AX
+	ANDQ              DI, AX
+	ADDQ              1536(DX), AX
+	VBROADCASTSD      (AX), Z19
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K4
+	VMOVUPD           (AX), K4, Z19
+	VMAXPD            Z19, Z1, Z19
+	VBROADCASTSD      656(SI), Z28
+	VMINPD            Z19, Z28, Z19
+	VPADDQ.BCST       472(SI), Z19, Z29
+	VANDPD.BCST       272(SI), Z29, Z30
+	VPSUBQ            Z30, Z19, Z19
+	VPADDQ            Z1, Z19, Z19
+	VSUBPD            Z1, Z19, Z30
+	VADDPD            Z1, Z19, Z19
+	VDIVPD            Z19, Z30, Z30
+	VPSRLQ            $0x34, Z29, Z29
+	VORPD.BCST        256(SI), Z29, Z29
+	VSUBPD.BCST       264(SI), Z29, Z29
+	VMULPD            Z30, Z30, Z19
+	VBROADCASTSD      480(SI), Z31
+	VFMADD213PD.BCST  488(SI), Z19, Z31
+	VFMADD213PD.BCST  496(SI), Z19, Z31
+	VFMADD213PD.BCST  456(SI), Z19, Z31
+	VMULPD.BCST       504(SI), Z29, Z29
+	VFMADD213PD       Z29, Z30, Z31
+	VANDPD            Z5, Z25, Z19
+	VSUBPD            Z31, Z25, Z29
+	VANDPD            Z5, Z29, Z29
+	VMINPD            Z19, Z29, Z29
+	VBROADCASTSD      664(SI), Z19
+	VFMADD213PD.BCST  672(SI), Z19, Z29
+	VMAXPD            Z29, Z6, Z29
+	VCMPPD.BCST       $0x1e, 688(SI), Z25, K4
+	VCMPPD.BCST       $0x11, 696(SI), Z25, K5
+	KANDB             K4, K5, K4
+	VBLENDMPD         Z7, Z4, K4, Z30
+	VMINPD            Z29, Z30, Z30
+	VADDPD.BCST       712(SI), Z31, Z29
+	VCMPPD            $0x11, Z25, Z29, K4
+	VCMPPD            $0x11, Z25, Z0, K5
+	VCMPPD.BCST       $0x11, 720(SI), Z31, K6
+	KANDB             K5, K6, K5
+	VBLENDMPD         Z6, Z30, K5, Z30
+	VBLENDMPD         Z7, Z30, K4, Z30
+	VSUBPD            Z26, Z23, Z29
+	VMULPD            Z18, Z29, Z29
+	VSUBPD            Z18, Z24, Z3
+	VDIVPD            Z3, Z29, Z29
+	VCMPPD            $0x11, Z29, Z0, K4
+	KANDB             K2, K4, K4
+	VBROADCASTSD      728(SI), Z3
+	VFMADD213PD.BCST  736(SI), Z3, Z29
+	VMINPD            Z30, Z29, Z29
+	VBLENDMPD         Z29, Z30, K4, Z29
+	VSUBPD            Z29, Z25, Z29
+	VADDPD.BCST       744(SI), Z31, Z31
+	VMINPD            Z29, Z31, Z31
+	VMAXPD            Z31, Z8, Z31
+	KORB              K3, K2, K2
+	KNOTB             K2, K2
+	VBLENDMPD         Z25, Z23, K2, Z23
+	VBLENDMPD         Z0, Z24, K2, Z24
+	VBLENDMPD         Z25, Z26, K2, Z26
+	VBLENDMPD         Z27, Z18, K2, Z18
+	VBLENDMPD         Z17, Z31, K3, Z17
+	VCMPPD            $0x12, Z0, Z14, K2
+	KANDB             K2, K1, K2
+	VCMPPD            $0x12, Z8, Z25, K1
+	KANDNB            K1, K3, K1
+	VCMPPD            $0x00, Z20, Z20, K3
+	KNOTB             K3, K3
+	KORB              K1, K3, K1
+	KANDNB            K1, K2, K1
+	VBLENDMPD         Z15, Z17, K2, Z15
+	VMINPD            Z15, Z9, Z15
+	VMAXPD            Z15, Z10, Z15
+	VMOVUPS           Z15, Z14
+	VFMADD213PD       Z2, Z11, Z14
+	VSUBPD            Z2, Z14, Z20
+	VFNMADD231PD.BCST 792(SI), Z20, Z15
+	VFNMADD132PD.BCST 800(SI), Z0, Z20
+	VMOVUPS           832(SI), Z29
+	VPERMT2PD         896(SI), Z14, Z29
+	VMOVUPS           960(SI), Z30
+	VPERMT2PD         1024(SI), Z14, Z30
+	VPSRLQ            $0x04, Z14, Z14
+	VADDPD            Z20, Z15, Z15
+	VMULPD            Z15, Z15, Z20
+	VBROADCASTSD      1088(SI), Z31
+	VFMADD213PD.BCST  1096(SI), Z20, Z31
+	VBROADCASTSD      1104(SI), Z3
+	VFMADD213PD.BCST  1112(SI), Z20, Z3
+	VFMADD213PD.BCST  1120(SI), Z20, Z31
+	VFMADD213PD.BCST  1128(SI), Z20, Z3
+	VFMADD213PD       Z3, Z15, Z31
+	VFMADD213PD       Z15, Z20, Z31
+	VFMADD213PD       Z30, Z29, Z31
+	VADDPD            Z31, Z29, Z29
+	VPSRLQ            $0x01, Z14, Z3
+	VPSLLQ            $0x34, Z3, Z3
+	VMULPD            Z3, Z29, Z29
+	VPSLLQ            $0x34, Z14, Z14
+	VPSUBQ            Z3, Z14, Z14
+	VMULPD            Z14, Z29, Z29
+	VBLENDMPD.BCST    448(SI), Z29, K1, Z29
+	VMINPD            Z16, Z9, Z16
+	VMAXPD            Z16, Z10, Z16
+	VMOVUPS           Z16, Z3
+	VFMADD213PD       Z2, Z11, Z3
+	VSUBPD            Z2, Z3, Z14
+	VFNMADD231PD.BCST 792(SI), Z14, Z16
+	VFNMADD132PD.BCST 800(SI), Z0, Z14
+	VMOVUPS           832(SI), Z15
+	VPERMT2PD         896(SI), Z3, Z15
+	VMOVUPS           960(SI), Z20
+	VPERMT2PD         1024(SI), Z3, Z20
+	VPSRLQ            $0x04, Z3, Z3
+	VADDPD            Z14, Z16, Z16
+	VMULPD            Z16, Z16, Z14
+	VBROADCASTSD      1088(SI), Z30
+	VFMADD213PD.BCST  1096(SI), Z14, Z30
+	VBROADCASTSD      1104(SI), Z31
+	VFMADD213PD.BCST  1112(SI), Z14, Z31
+	VFMADD213PD.BCST  1120(SI), Z14, Z30
+	VFMADD213PD.BCST  1128(SI), Z14, Z31
+	VFMADD213PD       Z31, Z16, Z30
+	VFMADD213PD       Z16, Z14, Z30
+	VFMADD213PD       Z20, Z15, Z30
+	VADDPD            Z30, Z15, Z15
+	VPSRLQ            $0x01, Z3, Z14
+	VPSLLQ            $0x34, Z14, Z14
+	VMULPD            Z14, Z15, Z15
+	VPSLLQ            $0x34, Z3, Z3
+	VPSUBQ            Z14, Z3, Z3
+	VMULPD            Z3, Z15, Z15
+	KORB              K2, K1, K2
+	KNOTB             K2, K2
+	VBLENDMPD         Z1, Z0, K2, Z3
+	MOVQ              out0+0(FP), AX
+	ADDQ              DI, AX
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           Z29, K1, (AX)
+	MOVQ              out1+8(FP), AX
+	ADDQ              DI, AX
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           Z15, K1, (AX)
+	MOVQ              out2+16(FP), AX
+	ADDQ              DI, AX
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           Z13, K1, (AX)
+	MOVQ              out3+24(FP), AX
+	ADDQ              DI, AX
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           Z17, K1, (AX)
+	MOVQ              out4+32(FP), AX
+	ADDQ              DI, AX
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           Z21, K1, (AX)
+	MOVQ              out5+40(FP), AX
+	ADDQ              DI, AX
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           Z22, K1, (AX)
+	MOVQ              out6+48(FP), AX
+	ADDQ              DI, AX
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           Z23, K1, (AX)
+	MOVQ              out7+56(FP), AX
+	ADDQ              DI, AX
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           Z24, K1, (AX)
+	MOVQ              out8+64(FP), AX
+	ADDQ              DI, AX
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           Z26, K1, (AX)
+	MOVQ              out9+72(FP), AX
+	ADDQ              DI, AX
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           Z18, K1, (AX)
+	MOVQ              out10+80(FP), AX
+	ADDQ              DI, AX
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           Z25, K1, (AX)
+	MOVQ              out11+88(FP), AX
+	ADDQ              DI, AX
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           Z27, K1, (AX)
+	MOVQ              out12+96(FP), AX
+	ADDQ              DI, AX
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           Z3, K1, (AX)
+	VBROADCASTSD      360(SI), Z3
+	ADDQ              $0x00000040, DI
+	SUBQ              $0x00000008, CX
+	CMPQ              CX, $0x00000001
+	JGE               loop9
 
 skip8:
 	VZEROUPPER
@@ -4098,92 +4249,92 @@ branch6:
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z31, Z31
 	MOVL         120(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z3, Z3
-	VUNPCKLPD    Z3, Z31, Z12
+	VUNPCKLPD    Z3, Z31, Z6
 	VUNPCKHPD    Z3, Z31, Z31
-	VSHUFF64X2   $0x88, Z12, Z2, Z3
-	VSHUFF64X2   $0xdd, Z12, Z2, Z2
+	VSHUFF64X2   $0x88, Z6, Z2, Z3
+	VSHUFF64X2   $0xdd, Z6, Z2, Z2
 	VSHUFF64X2   $0x88, Z31, Z18, Z18
 	VFMSUB213PD  Z5, Z29, Z0
 	VFMSUB213PD  Z5, Z2, Z1
 	VMULPD       Z0, Z0, Z2
-	VMULPD       Z1, Z1, Z12
+	VMULPD       Z1, Z1, Z6
 	VBROADCASTSD 288(SI), Z29
 	VBROADCASTSD 280(SI), Z31
+	VMOVUPS      Z31, Z12
+	VFMADD213PD  Z29, Z2, Z12
 	VMOVUPS      Z31, Z14
-	VFMADD213PD  Z29, Z2, Z14
-	VMOVUPS      Z31, Z15
-	VFMADD213PD  Z29, Z12, Z15
-	VBROADCASTSD 304(SI), Z16
-	VBROADCASTSD 296(SI), Z22
-	VMOVUPS      Z22, Z24
-	VFMADD213PD  Z16, Z2, Z24
-	VMOVUPS      Z22, Z27
-	VFMADD213PD  Z16, Z12, Z27
-	VBROADCASTSD 312(SI), Z16
-	VFMADD213PD  Z16, Z2, Z14
-	VFMADD213PD  Z16, Z12, Z15
-	VBROADCASTSD 320(SI), Z16
-	VFMADD213PD  Z16, Z2, Z24
-	VFMADD213PD  Z16, Z12, Z27
-	VBROADCASTSD 328(SI), Z16
-	VFMADD213PD  Z16, Z2, Z14
-	VFMADD213PD  Z16, Z12, Z15
-	VFMADD213PD  Z14, Z0, Z24
-	VFMADD213PD  Z15, Z1, Z27
-	VBROADCASTSD 336(SI), Z14
-	VFMADD231PD  Z14, Z20, Z30
-	VFMADD231PD  Z14, Z21, Z3
-	VADDPD       Z0, Z30, Z15
-	VADDPD       Z1, Z3, Z14
-	VSUBPD       Z15, Z30, Z30
-	VSUBPD       Z14, Z3, Z3
+	VFMADD213PD  Z29, Z6, Z14
+	VBROADCASTSD 304(SI), Z15
+	VBROADCASTSD 296(SI), Z16
+	VMOVUPS      Z16, Z22
+	VFMADD213PD  Z15, Z2, Z22
+	VMOVUPS      Z16, Z24
+	VFMADD213PD  Z15, Z6, Z24
+	VBROADCASTSD 312(SI), Z15
+	VFMADD213PD  Z15, Z2, Z12
+	VFMADD213PD  Z15, Z6, Z14
+	VBROADCASTSD 320(SI), Z15
+	VFMADD213PD  Z15, Z2, Z22
+	VFMADD213PD  Z15, Z6, Z24
+	VBROADCASTSD 328(SI), Z15
+	VFMADD213PD  Z15, Z2, Z12
+	VFMADD213PD  Z15, Z6, Z14
+	VFMADD213PD  Z12, Z0, Z22
+	VFMADD213PD  Z14, Z1, Z24
+	VBROADCASTSD 336(SI), Z12
+	VFMADD231PD  Z12, Z20, Z30
+	VFMADD231PD  Z12, Z21, Z3
+	VADDPD       Z0, Z30, Z14
+	VADDPD       Z1, Z3, Z12
+	VSUBPD       Z14, Z30, Z30
+	VSUBPD       Z12, Z3, Z3
 	VADDPD       Z0, Z30, Z30
 	VADDPD       Z1, Z3, Z3
-	VBROADCASTSD 344(SI), Z16
-	VMULPD       Z16, Z0, Z22
-	VMULPD       Z16, Z1, Z16
-	VMOVUPS      Z22, Z29
-	VFMADD213PD  Z15, Z0, Z29
-	VMOVUPS      Z16, Z31
-	VFMADD213PD  Z14, Z1, Z31
-	VSUBPD       Z29, Z15, Z15
-	VSUBPD       Z31, Z14, Z14
-	VFMADD213PD  Z15, Z0, Z22
-	VFMADD213PD  Z14, Z1, Z16
-	VBROADCASTSD 352(SI), Z14
-	VFMADD213PD  Z17, Z14, Z20
-	VFMADD213PD  Z18, Z14, Z21
+	VBROADCASTSD 344(SI), Z15
+	VMULPD       Z15, Z0, Z16
+	VMULPD       Z15, Z1, Z15
+	VMOVUPS      Z16, Z27
+	VFMADD213PD  Z14, Z0, Z27
+	VMOVUPS      Z15, Z29
+	VFMADD213PD  Z12, Z1, Z29
+	VSUBPD       Z27, Z14, Z14
+	VSUBPD       Z29, Z12, Z12
+	VFMADD213PD  Z14, Z0, Z16
+	VFMADD213PD  Z12, Z1, Z15
+	VBROADCASTSD 352(SI), Z12
+	VFMADD213PD  Z17, Z12, Z20
+	VFMADD213PD  Z18, Z12, Z21
 	VADDPD       Z30, Z20, Z20
 	VADDPD       Z3, Z21, Z21
-	VADDPD       Z22, Z20, Z20
-	VADDPD       Z16, Z21, Z21
+	VADDPD       Z16, Z20, Z20
+	VADDPD       Z15, Z21, Z21
 	VMULPD       Z0, Z2, Z2
-	VMULPD       Z1, Z12, Z12
-	VFMADD213PD  Z20, Z2, Z24
-	VFMADD213PD  Z21, Z12, Z27
-	VXORPD       Z7, Z29, Z29
-	VXORPD       Z7, Z31, Z31
-	VXORPD       Z7, Z24, Z24
+	VMULPD       Z1, Z6, Z6
+	VFMADD213PD  Z20, Z2, Z22
+	VFMADD213PD  Z21, Z6, Z24
 	VXORPD       Z7, Z27, Z27
-	VPADDQ       Z8, Z29, Z0
-	VPADDQ       Z8, Z31, Z1
+	VXORPD       Z7, Z29, Z29
+	VXORPD       Z7, Z22, Z22
+	VXORPD       Z7, Z24, Z24
+	VPADDQ       Z8, Z27, Z0
+	VPADDQ       Z8, Z29, Z1
 	VPSRLQ       $0x2e, Z0, Z2
 	VPSRLQ       $0x2e, Z1, Z3
 	VPSUBQ       Z13, Z2, Z2
 	VPSUBQ       Z13, Z3, Z3
-	VMOVUPS      384(SI), Z12
-	VPMINUD      Z12, Z2, Z2
+	VMOVUPS      384(SI), Z6
+	VPMINUD      Z6, Z2, Z2
 	VPSLLQ       $0x06, Z2, Z2
 	VMOVUPS      Z2, (DX)
-	VPMINUD      Z12, Z3, Z3
+	VPMINUD      Z6, Z3, Z3
 	VPSLLQ       $0x06, Z3, Z3
 	VMOVUPS      Z3, 64(DX)
 	VANDPD       Z11, Z0, Z0
 	VANDPD       Z11, Z1, Z1
-	VSUBPD       Z0, Z29, Z29
-	VSUBPD       Z1, Z31, Z31
+	VSUBPD       Z0, Z27, Z27
+	VSUBPD       Z1, Z29, Z29
+	VADDPD       Z22, Z27, Z27
 	VADDPD       Z24, Z29, Z29
-	VADDPD       Z27, Z31, Z31
 	LEAQ         ·ndtriLogTable+0(SB), BX
 	MOVL         (DX), R8
 	VMOVUPD      32(BX)(R8*1), Y0
@@ -4203,42 +4354,42 @@ branch6:
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z1, Z1
 	MOVL         56(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z3, Z3
-	VUNPCKLPD    Z3, Z1, Z15
+	VUNPCKLPD    Z3, Z1, Z14
 	VUNPCKHPD    Z3, Z1, Z1
-	VSHUFF64X2   $0x88, Z15, Z2, Z3
-	VSHUFF64X2   $0xdd, Z15, Z2, Z2
-	VSHUFF64X2   $0x88, Z1, Z0, Z15
+	VSHUFF64X2   $0x88, Z14, Z2, Z3
+	VSHUFF64X2   $0xdd, Z14, Z2, Z2
+	VSHUFF64X2   $0x88, Z1, Z0, Z14
 	VSHUFF64X2   $0xdd, Z1, Z0, Z0
 	MOVL         64(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y1
 	MOVL         72(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y16
+	VMOVUPD      32(BX)(R9*1), Y15
 	MOVL         80(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z1, Z1
 	MOVL         88(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z16, Z16
-	VUNPCKLPD    Z16, Z1, Z17
-	VUNPCKHPD    Z16, Z1, Z1
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z15, Z15
+	VUNPCKLPD    Z15, Z1, Z16
+	VUNPCKHPD    Z15, Z1, Z1
 	MOVL         96(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y16
+	VMOVUPD      32(BX)(R8*1), Y15
 	MOVL         104(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y18
+	VMOVUPD      32(BX)(R9*1), Y17
 	MOVL         112(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z16, Z16
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z15, Z15
 	MOVL         120(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z18, Z18
-	VUNPCKLPD    Z18, Z16, Z20
-	VUNPCKHPD    Z18, Z16, Z16
-	VSHUFF64X2   $0x88, Z20, Z17, Z18
-	VSHUFF64X2   $0xdd, Z20, Z17, Z17
-	VSHUFF64X2   $0x88, Z16, Z1, Z20
-	VSHUFF64X2   $0xdd, Z16, Z1, Z1
-	VFMADD213PD  Z2, Z29, Z0
-	VFMADD213PD  Z17, Z31, Z1
-	VFMADD213PD  Z15, Z29, Z0
-	VFMADD213PD  Z20, Z31, Z1
-	VFMADD213PD  Z3, Z29, Z0
-	VFMADD213PD  Z18, Z31, Z1
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z17, Z17
+	VUNPCKLPD    Z17, Z15, Z18
+	VUNPCKHPD    Z17, Z15, Z15
+	VSHUFF64X2   $0x88, Z18, Z16, Z17
+	VSHUFF64X2   $0xdd, Z18, Z16, Z16
+	VSHUFF64X2   $0x88, Z15, Z1, Z18
+	VSHUFF64X2   $0xdd, Z15, Z1, Z1
+	VFMADD213PD  Z2, Z27, Z0
+	VFMADD213PD  Z16, Z29, Z1
+	VFMADD213PD  Z14, Z27, Z0
+	VFMADD213PD  Z18, Z29, Z1
+	VFMADD213PD  Z3, Z27, Z0
+	VFMADD213PD  Z17, Z29, Z1
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), Y2
 	MOVL         8(DX), R9
@@ -4247,77 +4398,78 @@ branch6:
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z2, Z2
 	MOVL         24(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z3, Z3
-	VUNPCKLPD    Z3, Z2, Z15
+	VUNPCKLPD    Z3, Z2, Z14
 	VUNPCKHPD    Z3, Z2, Z2
 	MOVL         32(DX), R8
 	VMOVUPD      (BX)(R8*1), Y3
 	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), Y16
+	VMOVUPD      (BX)(R9*1), Y15
 	MOVL         48(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z3, Z3
 	MOVL         56(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
-	VUNPCKLPD    Z16, Z3, Z17
-	VUNPCKHPD    Z16, Z3, Z3
-	VSHUFF64X2   $0x88, Z17, Z15, Z16
-	VSHUFF64X2   $0xdd, Z17, Z15, Z15
-	VSHUFF64X2   $0x88, Z3, Z2, Z17
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z15, Z15
+	VUNPCKLPD    Z15, Z3, Z16
+	VUNPCKHPD    Z15, Z3, Z3
+	VSHUFF64X2   $0x88, Z16, Z14, Z15
+	VSHUFF64X2   $0xdd, Z16, Z14, Z14
+	VSHUFF64X2   $0x88, Z3, Z2, Z16
 	VSHUFF64X2   $0xdd, Z3, Z2, Z2
 	MOVL         64(DX), R8
 	VMOVUPD      (BX)(R8*1), Y3
 	MOVL         72(DX), R9
-	VMOVUPD      (BX)(R9*1), Y18
+	VMOVUPD      (BX)(R9*1), Y17
 	MOVL         80(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z3, Z3
 	MOVL         88(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z18, Z18
-	VUNPCKLPD    Z18, Z3, Z20
-	VUNPCKHPD    Z18, Z3, Z3
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
+	VUNPCKLPD    Z17, Z3, Z18
+	VUNPCKHPD    Z17, Z3, Z3
 	MOVL         96(DX), R8
-	VMOVUPD      (BX)(R8*1), Y18
+	VMOVUPD      (BX)(R8*1), Y17
 	MOVL         104(DX), R9
-	VMOVUPD      (BX)(R9*1), Y21
+	VMOVUPD      (BX)(R9*1), Y20
 	MOVL         112(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z18, Z18
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
 	MOVL         120(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
-	VUNPCKLPD    Z21, Z18, Z22
-	VUNPCKHPD    Z21, Z18, Z18
-	VSHUFF64X2   $0x88, Z22, Z20, Z21
-	VSHUFF64X2   $0xdd, Z22, Z20, Z20
-	VSHUFF64X2   $0x88, Z18, Z3, Z22
-	VSHUFF64X2   $0xdd, Z18, Z3, Z3
-	VFMADD213PD  Z2, Z29, Z0
-	VFMADD213PD  Z3, Z31, Z1
-	VMULPD       Z29, Z29, Z2
-	VMULPD       Z31, Z31, Z3
-	VFMADD213PD  Z17, Z2, Z0
-	VFMADD213PD  Z22, Z3, Z1
-	VFMADD213PD  Z0, Z15, Z29
-	VFMADD213PD  Z1, Z20, Z31
-	VXORPD       Z7, Z16, Z16
-	VXORPD       Z7, Z21, Z21
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z17, Z21
+	VUNPCKHPD    Z20, Z17, Z17
+	VSHUFF64X2   $0x88, Z21, Z18, Z20
+	VSHUFF64X2   $0xdd, Z21, Z18, Z18
+	VSHUFF64X2   $0x88, Z17, Z3, Z21
+	VSHUFF64X2   $0xdd, Z17, Z3, Z3
+	VFMADD213PD  Z2, Z27, Z0
+	VFMADD213PD  Z3, Z29, Z1
+	VMULPD       Z27, Z27, Z2
+	VMULPD       Z29, Z29, Z3
+	VFMADD213PD  Z16, Z2, Z0
+	VFMADD213PD  Z21, Z3, Z1
+	VFMADD213PD  Z0, Z14, Z27
+	VFMADD213PD  Z1, Z18, Z29
+	VXORPD       Z7, Z15, Z15
+	VXORPD       Z7, Z20, Z20
+	VXORPD       Z7, Z27, Z27
 	VXORPD       Z7, Z29, Z29
-	VXORPD       Z7, Z31, Z31
-	VBLENDMPD    Z16, Z19, K1, Z16
-	VBLENDMPD    Z21, Z23, K2, Z21
-	VBLENDMPD    Z29, Z9, K1, Z29
-	VBLENDMPD    Z31, Z10, K2, Z31
+	VBLENDMPD    Z15, Z19, K1, Z15
+	VBLENDMPD    Z20, Z23, K2, Z20
+	VBLENDMPD    Z27, Z9, K1, Z27
+	VBLENDMPD    Z29, Z10, K2, Z29
 	VBROADCASTSD 584(SI), Z2
 	VBROADCASTSD 592(SI), Z3
-	VMOVUPS      Z29, Z9
-	VMOVUPS      Z31, Z10
+	VBROADCASTSD 24(SI), Z6
+	VMOVUPS      Z27, Z9
+	VMOVUPS      Z29, Z10
 	VBROADCASTSD 136(SI), Z12
 	VMOVUPS      64(SI), Z14
-	VMOVUPS      Z16, Z19
-	VMOVUPS      Z21, Z23
+	VMOVUPS      Z15, Z19
+	VMOVUPS      Z20, Z23
 	JMP          resume7
 
 branch11:
 	VCMPPD.BCST      $0x11, 144(SI), Z14, K2
-	VBLENDMPD.BCST   152(SI), Z0, K2, Z16
+	VBLENDMPD.BCST   152(SI), Z1, K2, Z16
 	VMULPD           Z16, Z14, Z16
-	VBLENDMPD.BCST   160(SI), Z1, K2, Z17
+	VBLENDMPD.BCST   160(SI), Z0, K2, Z17
 	VPADDQ.BCST      176(SI), Z16, Z18
 	VPSRLQ           $0x2d, Z18, Z19
 	VANDPD.BCST      184(SI), Z19, Z19
@@ -4330,7 +4482,7 @@ branch11:
 	VADDPD           Z17, Z19, Z19
 	VANDPD.BCST      272(SI), Z18, Z18
 	VPSUBQ           Z18, Z16, Z16
-	VPADDQ           Z0, Z16, Z16
+	VPADDQ           Z1, Z16, Z16
 	LEAQ             ·logTable+0(SB), BX
 	MOVL             (DX), R8
 	VMOVUPD          (BX)(R8*1), Y17
@@ -4355,7 +4507,7 @@ branch11:
 	VSHUFF64X2       $0x88, Z23, Z21, Z22
 	VSHUFF64X2       $0xdd, Z23, Z21, Z21
 	VSHUFF64X2       $0x88, Z18, Z17, Z17
-	VFMSUB213PD      Z0, Z21, Z16
+	VFMSUB213PD      Z1, Z21, Z16
 	VMULPD           Z16, Z16, Z18
 	VBROADCASTSD     280(SI), Z21
 	VFMADD213PD.BCST 288(SI), Z18, Z21
@@ -4379,8 +4531,8 @@ branch11:
 	VADDPD           Z24, Z19, Z19
 	VMULPD           Z16, Z18, Z18
 	VFMADD213PD      Z19, Z18, Z23
-	VXORPD           Z5, Z25, Z25
-	VXORPD           Z5, Z23, Z23
+	VXORPD           Z3, Z25, Z25
+	VXORPD           Z3, Z23, Z23
 	VPADDQ.BCST      32(SI), Z25, Z16
 	VPSRLQ           $0x2e, Z16, Z17
 	VPSUBQ.BCST      40(SI), Z17, Z17
@@ -4446,12 +4598,12 @@ branch11:
 	VMULPD           Z25, Z25, Z17
 	VFMADD213PD      Z22, Z17, Z16
 	VFMADD213PD      Z16, Z19, Z25
-	VCMPPD           $0x11, Z14, Z1, K2
-	VCMPPD           $0x00, Z1, Z14, K3
+	VCMPPD           $0x11, Z14, Z0, K2
+	VCMPPD           $0x00, Z0, Z14, K3
 	VBROADCASTSD     448(SI), Z14
 	VBLENDMPD.BCST   8(SI), Z14, K3, Z16
 	VBLENDMPD        Z21, Z16, K2, Z21
-	VBLENDMPD        Z25, Z1, K2, Z25
+	VBLENDMPD        Z25, Z0, K2, Z25
 	VBLENDMPD        Z21, Z20, K1, Z21
 	VBLENDMPD        Z25, Z15, K1, Z25
 	VMOVUPS          Z25, Z15
@@ -4472,7 +4624,7 @@ branch13:
 	VADDPD.BCST      600(SI), Z14, Z14
 	VANDPD.BCST      272(SI), Z13, Z13
 	VPSUBQ           Z13, Z12, Z12
-	VPADDQ           Z0, Z12, Z12
+	VPADDQ           Z1, Z12, Z12
 	LEAQ             ·logTable+0(SB), BX
 	MOVL             (DX), R8
 	VMOVUPD          (BX)(R8*1), Y13
@@ -4497,7 +4649,7 @@ branch13:
 	VSHUFF64X2       $0x88, Z19, Z17, Z18
 	VSHUFF64X2       $0xdd, Z19, Z17, Z17
 	VSHUFF64X2       $0x88, Z16, Z13, Z13
-	VFMSUB213PD      Z0, Z17, Z12
+	VFMSUB213PD      Z1, Z17, Z12
 	VMULPD           Z12, Z12, Z16
 	VBROADCASTSD     280(SI), Z17
 	VFMADD213PD.BCST 288(SI), Z16, Z17
@@ -4521,8 +4673,8 @@ branch13:
 	VADDPD           Z21, Z14, Z14
 	VMULPD           Z12, Z16, Z16
 	VFMADD213PD      Z14, Z16, Z19
-	VXORPD           Z5, Z22, Z22
-	VXORPD           Z5, Z19, Z19
+	VXORPD           Z3, Z22, Z22
+	VXORPD           Z3, Z19, Z19
 	VPADDQ.BCST      32(SI), Z22, Z12
 	VPSRLQ           $0x2e, Z12, Z13
 	VPSUBQ.BCST      40(SI), Z13, Z13
@@ -4588,8 +4740,8 @@ branch13:
 	VMULPD           Z22, Z22, Z13
 	VFMADD213PD      Z18, Z13, Z12
 	VFMADD213PD      Z12, Z16, Z22
-	VXORPD           Z5, Z17, Z17
-	VXORPD           Z5, Z22, Z22
+	VXORPD           Z3, Z17, Z17
+	VXORPD           Z3, Z22, Z22
 	VBLENDMPD        Z17, Z20, K1, Z17
 	VBLENDMPD        Z22, Z15, K1, Z22
 	VMOVUPS          Z22, Z15
@@ -4635,117 +4787,162 @@ in1Ready:
 	CMPQ         CX, $0x00000010
 	JLT          skip1
 	VBROADCASTSD 448(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 8(SI), Z2
-	VBROADCASTSD 168(SI), Z3
-	VBROADCASTSD 536(SI), Z4
-	VBROADCASTSD 512(SI), Z5
-	VBROADCASTSD 520(SI), Z6
-	VBROADCASTSD 528(SI), Z7
-	VBROADCASTSD 504(SI), Z8
-	VBROADCASTSD 544(SI), Z9
-	VBROADCASTSD 552(SI), Z10
-	VBROADCASTSD 24(SI), Z11
+	VBROADCASTSD 8(SI), Z1
+	VBROADCASTSD 168(SI), Z2
+	VBROADCASTSD 16(SI), Z3
+	VBROADCASTSD 784(SI), Z4
+	VBROADCASTSD 760(SI), Z5
+	VBROADCASTSD 768(SI), Z6
+	VBROADCASTSD 776(SI), Z7
+	VBROADCASTSD 792(SI), Z8
+	VBROADCASTSD 800(SI), Z9
+	VMOVUPS      832(SI), Z10
+	VMOVUPS      896(SI), Z11
+	VMOVUPS      960(SI), Z12
+	VMOVUPS      1024(SI), Z13
 
 loop2:
 	MOVQ         136(DX), AX
 	ANDQ         DI, AX
 	ADDQ         128(DX), AX
-	VMOVUPS      (AX), Z12
-	VMOVUPS      64(AX), Z13
-	VCMPPD       $0x11, Z12, Z3, K1
-	VCMPPD       $0x11, Z13, Z3, K2
-	VCMPPD       $0x11, Z1, Z12, K3
-	VCMPPD       $0x11, Z1, Z13, K4
+	VMOVUPS      (AX), Z14
+	VMOVUPS      64(AX), Z15
+	VCMPPD       $0x11, Z14, Z2, K1
+	VCMPPD       $0x11, Z15, Z2, K2
+	VCMPPD       $0x11, Z3, Z14, K3
+	VCMPPD       $0x11, Z3, Z15, K4
 	KANDB        K1, K3, K1
 	KANDB        K2, K4, K2
 	MOVQ         328(DX), AX
 	ANDQ         DI, AX
 	ADDQ         320(DX), AX
-	VMOVUPS      (AX), Z12
-	VMOVUPS      64(AX), Z13
-	VMINPD       Z12, Z5, Z14
-	VMINPD       Z13, Z5, Z15
-	VMAXPD       Z14, Z6, Z14
-	VMAXPD       Z15, Z6, Z15
-	VMOVUPS      Z14, Z16
-	VFMADD213PD  Z4, Z7, Z16
-	VMOVUPS      Z15, Z17
-	VFMADD213PD  Z4, Z7, Z17
-	VSUBPD       Z4, Z16, Z18
-	VSUBPD       Z4, Z17, Z19
-	VFNMADD213PD Z14, Z8, Z18
-	VFNMADD213PD Z15, Z8, Z19
-	VMOVUPS      Z9, Z14
-	VFMADD213PD  Z10, Z18, Z14
-	VMOVUPS      Z9, Z15
-	VFMADD213PD  Z10, Z19, Z15
-	VFMADD213PD  Z11, Z18, Z14
-	VFMADD213PD  Z11, Z19, Z15
-	VFMADD213PD  Z1, Z18, Z14
-	VFMADD213PD  Z1, Z19, Z15
-	VFMADD213PD  Z1, Z18, Z14
-	VFMADD213PD  Z1, Z19, Z15
-	VPSLLQ       $0x34, Z16, Z16
-	VPSLLQ       $0x34, Z17, Z17
-	VMULPD       Z16, Z14, Z14
-	VMULPD       Z17, Z15, Z15
-	VBLENDMPD    Z14, Z0, K1, Z14
-	VBLENDMPD    Z15, Z0, K2, Z15
-	VBLENDMPD    Z1, Z3, K1, Z16
-	VBLENDMPD    Z1, Z3, K2, Z17
+	VMOVUPS      (AX), Z14
+	VMOVUPS      64(AX), Z15
+	VMINPD       Z14, Z5, Z16
+	VMINPD       Z15, Z5, Z17
+	VMAXPD       Z16, Z6, Z16
+	VMAXPD       Z17, Z6, Z17
+	VMOVUPS      Z16, Z18
+	VFMADD213PD  Z4, Z7, Z18
+	VMOVUPS      Z17, Z19
+	VFMADD213PD  Z4, Z7, Z19
+	VSUBPD       Z4, Z18, Z20
+	VSUBPD       Z4, Z19, Z21
+	VFNMADD231PD Z8, Z20, Z16
+	VFNMADD231PD Z8, Z21, Z17
+	VFNMADD213PD Z2, Z9, Z20
+	VFNMADD213PD Z2, Z9, Z21
+	VMOVUPS      Z18, Z22
+	VPERMI2PD    Z11, Z10, Z22
+	VMOVUPS      Z19, Z23
+	VPERMI2PD    Z11, Z10, Z23
+	VMOVUPS      Z18, Z24
+	VPERMI2PD    Z13, Z12, Z24
+	VMOVUPS      Z19, Z25
+	VPERMI2PD    Z13, Z12, Z25
+	VPSRLQ       $0x04, Z18, Z18
+	VPSRLQ       $0x04, Z19, Z19
+	VADDPD       Z20, Z16, Z16
+	VADDPD       Z21, Z17, Z17
+	VMULPD       Z16, Z16, Z20
+	VMULPD       Z17, Z17, Z21
+	VBROADCASTSD 1096(SI), Z26
+	VBROADCASTSD 1088(SI), Z27
+	VMOVUPS      Z27, Z28
+	VFMADD213PD  Z26, Z20, Z28
+	VMOVUPS      Z27, Z29
+	VFMADD213PD  Z26, Z21, Z29
+	VBROADCASTSD 1112(SI), Z30
+	VBROADCASTSD 1104(SI), Z31
+	VMOVUPS      Z31, Z4
+	VFMADD213PD  Z30, Z20, Z4
+	VMOVUPS      Z31, Z5
+	VFMADD213PD  Z30, Z21, Z5
+	VBROADCASTSD 1120(SI), Z6
+	VFMADD213PD  Z6, Z20, Z28
+	VFMADD213PD  Z6, Z21, Z29
+	VBROADCASTSD 1128(SI), Z6
+	VFMADD213PD  Z6, Z20, Z4
+	VFMADD213PD  Z6, Z21, Z5
+	VFMADD213PD  Z4, Z16, Z28
+	VFMADD213PD  Z5, Z17, Z29
+	VFMADD213PD  Z16, Z20, Z28
+	VFMADD213PD  Z17, Z21, Z29
+	VFMADD213PD  Z24, Z22, Z28
+	VFMADD213PD  Z25, Z23, Z29
+	VADDPD       Z28, Z22, Z22
+	VADDPD       Z29, Z23, Z23
+	VPSRLQ       $0x01, Z18, Z4
+	VPSRLQ       $0x01, Z19, Z5
+	VPSLLQ       $0x34, Z4, Z4
+	VPSLLQ       $0x34, Z5, Z5
+	VMULPD       Z4, Z22, Z22
+	VMULPD       Z5, Z23, Z23
+	VPSLLQ       $0x34, Z18, Z18
+	VPSLLQ       $0x34, Z19, Z19
+	VPSUBQ       Z4, Z18, Z18
+	VPSUBQ       Z5, Z19, Z19
+	VMULPD       Z18, Z22, Z22
+	VMULPD       Z19, Z23, Z23
+	VBLENDMPD    Z22, Z0, K1, Z22
+	VBLENDMPD    Z23, Z0, K2, Z23
+	VBLENDMPD    Z3, Z2, K1, Z4
+	VBLENDMPD    Z3, Z2, K2, Z5
 	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z14, (AX)
-	VMOVUPS      Z15, 64(AX)
+	VMOVUPS      Z22, (AX)
+	VMOVUPS      Z23, 64(AX)
 	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z14, (AX)
-	VMOVUPS      Z15, 64(AX)
+	VMOVUPS      Z22, (AX)
+	VMOVUPS      Z23, 64(AX)
 	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	MOVQ         out3+24(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z12, (AX)
-	VMOVUPS      Z13, 64(AX)
+	VMOVUPS      Z14, (AX)
+	VMOVUPS      Z15, 64(AX)
 	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z2, (AX)
-	VMOVUPS      Z2, 64(AX)
+	VMOVUPS      Z1, (AX)
+	VMOVUPS      Z1, 64(AX)
 	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	MOVQ         out6+48(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z2, (AX)
-	VMOVUPS      Z2, 64(AX)
+	VMOVUPS      Z1, (AX)
+	VMOVUPS      Z1, 64(AX)
 	MOVQ         out7+56(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	MOVQ         out8+64(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z2, (AX)
-	VMOVUPS      Z2, 64(AX)
+	VMOVUPS      Z1, (AX)
+	VMOVUPS      Z1, 64(AX)
 	MOVQ         out9+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	MOVQ         out10+80(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z2, (AX)
-	VMOVUPS      Z2, 64(AX)
+	VMOVUPS      Z1, (AX)
+	VMOVUPS      Z1, 64(AX)
 	MOVQ         out11+88(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	MOVQ         out12+96(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z16, (AX)
-	VMOVUPS      Z17, 64(AX)
+	VMOVUPS      Z4, (AX)
+	VMOVUPS      Z5, 64(AX)
+	VBROADCASTSD 784(SI), Z4
+	VBROADCASTSD 760(SI), Z5
+	VBROADCASTSD 768(SI), Z6
 	ADDQ         $0x00000080, DI
 	SUBQ         $0x00000010, CX
 	CMPQ         CX, $0x00000010
@@ -4755,65 +4952,90 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
 	VBROADCASTSD 448(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 8(SI), Z2
-	VBROADCASTSD 168(SI), Z3
-	VBROADCASTSD 536(SI), Z4
-	VBROADCASTSD 512(SI), Z5
-	VBROADCASTSD 520(SI), Z6
-	VBROADCASTSD 528(SI), Z7
-	VBROADCASTSD 504(SI), Z8
-	VBROADCASTSD 544(SI), Z9
-	VBROADCASTSD 552(SI), Z10
-	VBROADCASTSD 24(SI), Z11
+	VBROADCASTSD 8(SI), Z1
+	VBROADCASTSD 168(SI), Z2
+	VBROADCASTSD 16(SI), Z3
+	VBROADCASTSD 784(SI), Z4
+	VBROADCASTSD 760(SI), Z5
+	VBROADCASTSD 768(SI), Z6
+	VBROADCASTSD 776(SI), Z7
+	VBROADCASTSD 792(SI), Z8
+	VBROADCASTSD 800(SI), Z9
+	VMOVUPS      832(SI), Z10
+	VMOVUPS      896(SI), Z11
+	VMOVUPS      960(SI), Z12
+	VMOVUPS      1024(SI), Z13
+	VBROADCASTSD 1088(SI), Z14
+	VBROADCASTSD 1096(SI), Z15
+	VBROADCASTSD 1104(SI), Z16
+	VBROADCASTSD 1112(SI), Z17
+	VBROADCASTSD 1120(SI), Z18
+	VBROADCASTSD 1128(SI), Z19
 
 loop5:
 	MOVQ         136(DX), AX
 	ANDQ         DI, AX
 	ADDQ         128(DX), AX
-	VBROADCASTSD (AX), Z12
+	VBROADCASTSD (AX), Z20
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z12
-	VCMPPD       $0x11, Z12, Z3, K1
-	VCMPPD       $0x11, Z1, Z12, K2
+	VMOVUPD      (AX), K1, Z20
+	VCMPPD       $0x11, Z20, Z2, K1
+	VCMPPD       $0x11, Z3, Z20, K2
 	KANDB        K1, K2, K1
 	MOVQ         328(DX), AX
 	ANDQ         DI, AX
 	ADDQ         320(DX), AX
-	VBROADCASTSD (AX), Z12
+	VBROADCASTSD (AX), Z20
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K2
-	VMOVUPD      (AX), K2, Z12
-	VMINPD       Z12, Z5, Z13
-	VMAXPD       Z13, Z6, Z13
-	VMOVUPS      Z13, Z14
-	VFMADD213PD  Z4, Z7, Z14
-	VSUBPD       Z4, Z14, Z15
-	VFNMADD213PD Z13, Z8, Z15
-	VMOVUPS      Z9, Z13
-	VFMADD213PD  Z10, Z15, Z13
-	VFMADD213PD  Z11, Z15, Z13
-	VFMADD213PD  Z1, Z15, Z13
-	VFMADD213PD  Z1, Z15, Z13
-	VPSLLQ       $0x34, Z14, Z14
-	VMULPD       Z14, Z13, Z13
-	VBLENDMPD    Z13, Z0, K1, Z13
-	VBLENDMPD    Z1, Z3, K1, Z14
+	VMOVUPD      (AX), K2, Z20
+	VMINPD       Z20, Z5, Z21
+	VMAXPD       Z21, Z6, Z21
+	VMOVUPS      Z21, Z22
+	VFMADD213PD  Z4, Z7, Z22
+	VSUBPD       Z4, Z22, Z23
+	VFNMADD231PD Z8, Z23, Z21
+	VFNMADD213PD Z2, Z9, Z23
+	VMOVUPS      Z22, Z24
+	VPERMI2PD    Z11, Z10, Z24
+	VMOVUPS      Z22, Z25
+	VPERMI2PD    Z13, Z12, Z25
+	VPSRLQ       $0x04, Z22, Z22
+	VADDPD       Z23, Z21, Z21
+	VMULPD       Z21, Z21, Z23
+	VMOVUPS      Z14, Z26
+	VFMADD213PD  Z15, Z23, Z26
+	VMOVUPS      Z16, Z27
+	VFMADD213PD  Z17, Z23, Z27
+	VFMADD213PD  Z18, Z23, Z26
+	VFMADD213PD  Z19, Z23, Z27
+	VFMADD213PD  Z27, Z21, Z26
+	VFMADD213PD  Z21, Z23, Z26
+	VFMADD213PD  Z25, Z24, Z26
+	VADDPD       Z26, Z24, Z24
+	VPSRLQ       $0x01, Z22, Z21
+	VPSLLQ       $0x34, Z21, Z21
+	VMULPD       Z21, Z24, Z24
+	VPSLLQ       $0x34, Z22, Z22
+	VPSUBQ       Z21, Z22, Z22
+	VMULPD       Z22, Z24, Z24
+	VBLENDMPD    Z24, Z0, K1, Z24
+	VBLENDMPD    Z3, Z2, K1, Z21
 	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z13, K1, (AX)
+	VMOVUPD      Z24, K1, (AX)
 	MOVQ         out1+8(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z13, K1, (AX)
+	VMOVUPD      Z24, K1, (AX)
 	MOVQ         out2+16(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -4825,13 +5047,13 @@ loop5:
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z12, K1, (AX)
+	VMOVUPD      Z20, K1, (AX)
 	MOVQ         out4+32(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z2, K1, (AX)
+	VMOVUPD      Z1, K1, (AX)
 	MOVQ         out5+40(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -4843,7 +5065,7 @@ loop5:
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z2, K1, (AX)
+	VMOVUPD      Z1, K1, (AX)
 	MOVQ         out7+56(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -4855,7 +5077,7 @@ loop5:
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z2, K1, (AX)
+	VMOVUPD      Z1, K1, (AX)
 	MOVQ         out9+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -4867,7 +5089,7 @@ loop5:
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z2, K1, (AX)
+	VMOVUPD      Z1, K1, (AX)
 	MOVQ         out11+88(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -4879,7 +5101,7 @@ loop5:
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z14, K1, (AX)
+	VMOVUPD      Z21, K1, (AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -5480,7 +5702,7 @@ resume5:
 	VADDPD       Z5, Z13, Z13
 	VADDPD       Z5, Z15, Z15
 	VADDPD       Z5, Z17, Z17
-	VBROADCASTSD 744(SI), Z25
+	VBROADCASTSD 1136(SI), Z25
 	VCMPPD       $0x00, Z25, Z25, K1
 	VCMPPD       $0x00, Z25, Z25, K2
 	VCMPPD       $0x00, Z25, Z25, K3
@@ -5633,7 +5855,7 @@ skip1:
 	JLT          skip6
 	VBROADCASTSD 16(SI), Z0
 	VBROADCASTSD 448(SI), Z1
-	VBROADCASTSD 744(SI), Z2
+	VBROADCASTSD 1136(SI), Z2
 	VBROADCASTSD 168(SI), Z3
 	VBROADCASTSD 24(SI), Z4
 	VBROADCASTSD 360(SI), Z5
@@ -8567,7 +8789,7 @@ loop2:
 	VMOVUPS      128(AX), Z2
 	VMOVUPS      192(AX), Z3
 	VMOVUPS      256(AX), Z4
-	VBROADCASTSD 752(SI), Z5
+	VBROADCASTSD 1144(SI), Z5
 	VMINPD       Z0, Z5, Z6
 	VMINPD       Z1, Z5, Z7
 	VMINPD       Z2, Z5, Z8
@@ -9040,7 +9262,7 @@ resume5:
 	VDIVPD       Z11, Z29, Z29
 	VDIVPD       Z11, Z31, Z31
 	VDIVPD       Z11, Z7, Z7
-	VBROADCASTSD 752(SI), Z11
+	VBROADCASTSD 1144(SI), Z11
 	VMINPD       Z25, Z11, Z25
 	VMINPD       Z27, Z11, Z27
 	VMINPD       Z29, Z11, Z29
@@ -9066,7 +9288,7 @@ resume5:
 	VFNMADD213PD Z16, Z3, Z6
 	VFNMADD213PD Z18, Z4, Z13
 	VFNMADD213PD Z19, Z8, Z15
-	VBROADCASTSD 744(SI), Z5
+	VBROADCASTSD 1136(SI), Z5
 	VMOVUPS      Z8, 64(DX)
 	VMULPD       Z5, Z12, Z8
 	VMOVUPS      Z4, 128(DX)
@@ -9177,7 +9399,7 @@ resume5:
 	VMINPD       Z22, Z28, Z28
 	VMINPD       Z23, Z29, Z29
 	VMINPD       Z24, Z30, Z30
-	VBROADCASTSD 760(SI), Z20
+	VBROADCASTSD 1152(SI), Z20
 	VMAXPD       Z25, Z20, Z25
 	VMAXPD       Z27, Z20, Z27
 	VMAXPD       Z28, Z20, Z28
@@ -9325,7 +9547,7 @@ skip1:
 	VBROADCASTSD 168(SI), Z1
 	VBROADCASTSD 448(SI), Z2
 	VBROADCASTSD 24(SI), Z3
-	VBROADCASTSD 752(SI), Z4
+	VBROADCASTSD 1144(SI), Z4
 	VBROADCASTSD 344(SI), Z5
 	VBROADCASTSD 8(SI), Z6
 	VBROADCASTSD 32(SI), Z7
@@ -9336,10 +9558,10 @@ skip1:
 	VBROADCASTSD 360(SI), Z12
 	VBROADCASTSD 608(SI), Z13
 	VBROADCASTSD 616(SI), Z14
-	VBROADCASTSD 744(SI), Z15
+	VBROADCASTSD 1136(SI), Z15
 	VBROADCASTSD 456(SI), Z16
 	VBROADCASTSD 712(SI), Z17
-	VBROADCASTSD 760(SI), Z18
+	VBROADCASTSD 1152(SI), Z18
 
 loop7:
 	MOVQ         3272(DX), AX
@@ -10551,7 +10773,7 @@ loop2:
 	VMULPD       Z7, Z2, Z12
 	VMULPD       Z8, Z3, Z13
 	VMULPD       Z9, Z4, Z14
-	VBROADCASTSD 752(SI), Z15
+	VBROADCASTSD 1144(SI), Z15
 	VMINPD       Z10, Z15, Z10
 	VMINPD       Z11, Z15, Z11
 	VMINPD       Z12, Z15, Z12
@@ -11032,7 +11254,7 @@ resume5:
 	VDIVPD       Z6, Z19, Z19
 	VDIVPD       Z13, Z21, Z21
 	VDIVPD       Z15, Z23, Z23
-	VBROADCASTSD 752(SI), Z6
+	VBROADCASTSD 1144(SI), Z6
 	VMINPD       Z12, Z6, Z12
 	VMINPD       Z16, Z6, Z16
 	VMINPD       Z19, Z6, Z19
@@ -11058,7 +11280,7 @@ resume5:
 	VFNMADD213PD Z20, Z3, Z13
 	VFNMADD213PD Z22, Z4, Z15
 	VFNMADD213PD Z24, Z11, Z6
-	VBROADCASTSD 744(SI), Z5
+	VBROADCASTSD 1136(SI), Z5
 	VMOVUPS      Z11, 256(DX)
 	VMULPD       Z5, Z14, Z11
 	VMOVUPS      Z4, 320(DX)
@@ -11169,7 +11391,7 @@ resume5:
 	VMINPD       Z7, Z23, Z23
 	VMINPD       Z9, Z24, Z24
 	VMINPD       Z17, Z28, Z28
-	VBROADCASTSD 760(SI), Z0
+	VBROADCASTSD 1152(SI), Z0
 	VMAXPD       Z20, Z0, Z20
 	VMAXPD       Z21, Z0, Z21
 	VMAXPD       Z23, Z0, Z23
@@ -11317,7 +11539,7 @@ skip1:
 	VBROADCASTSD 168(SI), Z1
 	VBROADCASTSD 448(SI), Z2
 	VBROADCASTSD 24(SI), Z3
-	VBROADCASTSD 752(SI), Z4
+	VBROADCASTSD 1144(SI), Z4
 	VBROADCASTSD 344(SI), Z5
 	VBROADCASTSD 32(SI), Z6
 	VBROADCASTSD 40(SI), Z7
@@ -11327,10 +11549,10 @@ skip1:
 	VBROADCASTSD 360(SI), Z11
 	VBROADCASTSD 608(SI), Z12
 	VBROADCASTSD 616(SI), Z13
-	VBROADCASTSD 744(SI), Z14
+	VBROADCASTSD 1136(SI), Z14
 	VBROADCASTSD 456(SI), Z15
 	VBROADCASTSD 712(SI), Z16
-	VBROADCASTSD 760(SI), Z17
+	VBROADCASTSD 1152(SI), Z17
 
 loop7:
 	MOVQ         3592(DX), AX
@@ -12755,9 +12977,58 @@ DATA pool<>+696(SB)/8, $0x4062c00000000000
 DATA pool<>+704(SB)/8, $0x4004000000000000
 DATA pool<>+712(SB)/8, $0x4010000000000000
 DATA pool<>+720(SB)/8, $0x4038000000000000
-DATA pool<>+728(SB)/8, $0x4030000000000000
-DATA pool<>+736(SB)/8, $0xc085963447f87fb5
-DATA pool<>+744(SB)/8, $0x3fd0000000000000
-DATA pool<>+752(SB)/8, $0x7830000000000000
-DATA pool<>+760(SB)/8, $0x05cd0b15a491eb84
-GLOBL pool<>(SB), RODATA|NOPTR, $768
+DATA pool<>+728(SB)/8, $0x3ff8000000000000
+DATA pool<>+736(SB)/8, $0x3ee4f8b588e368f1
+DATA pool<>+744(SB)/8, $0x4030000000000000
+DATA pool<>+752(SB)/8, $0xc085963447f87fb5
+DATA pool<>+760(SB)/8, $0x4089000000000000
+DATA pool<>+768(SB)/8, $0xc089000000000000
+DATA pool<>+776(SB)/8, $0x40371547652b82fe
+DATA pool<>+784(SB)/8, $0x4338000000007fe0
+DATA pool<>+792(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+800(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+808(SB)/8, $0x0000000000000000
+DATA pool<>+816(SB)/8, $0x0000000000000000
+DATA pool<>+824(SB)/8, $0x0000000000000000
+DATA pool<>+832(SB)/8, $0x3ff0000000000000
+DATA pool<>+840(SB)/8, $0x3ff0b5586cf9890f
+DATA pool<>+848(SB)/8, $0x3ff172b83c7d517b
+DATA pool<>+856(SB)/8, $0x3ff2387a6e756238
+DATA pool<>+864(SB)/8, $0x3ff306fe0a31b715
+DATA pool<>+872(SB)/8, $0x3ff3dea64c123422
+DATA pool<>+880(SB)/8, $0x3ff4bfdad5362a27
+DATA pool<>+888(SB)/8, $0x3ff5ab07dd485429
+DATA pool<>+896(SB)/8, $0x3ff6a09e667f3bcd
+DATA pool<>+904(SB)/8, $0x3ff7a11473eb0187
+DATA pool<>+912(SB)/8, $0x3ff8ace5422aa0db
+DATA pool<>+920(SB)/8, $0x3ff9c49182a3f090
+DATA pool<>+928(SB)/8, $0x3ffae89f995ad3ad
+DATA pool<>+936(SB)/8, $0x3ffc199bdd85529c
+DATA pool<>+944(SB)/8, $0x3ffd5818dcfba487
+DATA pool<>+952(SB)/8, $0x3ffea4afa2a490da
+DATA pool<>+960(SB)/8, $0x0000000000000000
+DATA pool<>+968(SB)/8, $0x3c98a62e4adc610b
+DATA pool<>+976(SB)/8, $0xbc819041b9d78a76
+DATA pool<>+984(SB)/8, $0x3c99b07eb6c70573
+DATA pool<>+992(SB)/8, $0x3c86f46ad23182e4
+DATA pool<>+1000(SB)/8, $0x3c8ada0911f09ebc
+DATA pool<>+1008(SB)/8, $0x3c7d4397afec42e2
+DATA pool<>+1016(SB)/8, $0x3c96324c054647ad
+DATA pool<>+1024(SB)/8, $0xbc9bdd3413b26456
+DATA pool<>+1032(SB)/8, $0xbc841577ee04992f
+DATA pool<>+1040(SB)/8, $0x3c96e9f156864b27
+DATA pool<>+1048(SB)/8, $0x3c7c7c46b071f2be
+DATA pool<>+1056(SB)/8, $0x3c97a1cd345dcc81
+DATA pool<>+1064(SB)/8, $0x3c811065895048dd
+DATA pool<>+1072(SB)/8, $0x3c82ed02d75b3707
+DATA pool<>+1080(SB)/8, $0xbc9e9c23179c2893
+DATA pool<>+1088(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1096(SB)/8, $0x3f811111110df174
+DATA pool<>+1104(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1112(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1120(SB)/8, $0x3fc5555555555556
+DATA pool<>+1128(SB)/8, $0x3fe0000000000001
+DATA pool<>+1136(SB)/8, $0x3fd0000000000000
+DATA pool<>+1144(SB)/8, $0x7830000000000000
+DATA pool<>+1152(SB)/8, $0x05cd0b15a491eb84
+GLOBL pool<>(SB), RODATA|NOPTR, $1160

@@ -2398,24 +2398,11 @@ skip4:
 	RET
 
 // func scanStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 *byte, lo, hi, path int)
-TEXT ·scanStepKernel(SB), $1008-256
+TEXT ·scanStepKernel(SB), $1056-256
 	ADD $16, RSP, R6
 	MOVD in0+104(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
-	SUB $1, R0
-	VLD1R (R0), [V0.D2]
-	ADD $224, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-in0Ready:
-	MOVD R0, 256(R6)
-	MOVD R1, 264(R6)
-	MOVD in1+112(FP), R0
-	MOVD $-1, R1
-	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $272, R6, R0
@@ -2423,12 +2410,12 @@ in0Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in1Ready:
+in0Ready:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
-	MOVD in2+120(FP), R0
+	MOVD in1+112(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in2Ready
+	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $320, R6, R0
@@ -2436,12 +2423,12 @@ in1Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in2Ready:
+in1Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD in3+128(FP), R0
+	MOVD in2+120(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in3Ready
+	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
@@ -2449,12 +2436,12 @@ in2Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in3Ready:
+in2Ready:
 	MOVD R0, 400(R6)
 	MOVD R1, 408(R6)
-	MOVD in4+136(FP), R0
+	MOVD in3+128(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in4Ready
+	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $416, R6, R0
@@ -2462,12 +2449,12 @@ in3Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in4Ready:
+in3Ready:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD in5+144(FP), R0
+	MOVD in4+136(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in5Ready
+	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
@@ -2475,12 +2462,12 @@ in4Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in5Ready:
+in4Ready:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD in6+152(FP), R0
+	MOVD in5+144(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in6Ready
+	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $512, R6, R0
@@ -2488,12 +2475,12 @@ in5Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in6Ready:
+in5Ready:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD in7+160(FP), R0
+	MOVD in6+152(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in7Ready
+	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $560, R6, R0
@@ -2501,12 +2488,12 @@ in6Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in7Ready:
+in6Ready:
 	MOVD R0, 592(R6)
 	MOVD R1, 600(R6)
-	MOVD in8+168(FP), R0
+	MOVD in7+160(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in8Ready
+	TBZ $0, R0, in7Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $608, R6, R0
@@ -2514,12 +2501,12 @@ in7Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in8Ready:
+in7Ready:
 	MOVD R0, 640(R6)
 	MOVD R1, 648(R6)
-	MOVD in9+176(FP), R0
+	MOVD in8+168(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in9Ready
+	TBZ $0, R0, in8Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $656, R6, R0
@@ -2527,12 +2514,12 @@ in8Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in9Ready:
+in8Ready:
 	MOVD R0, 688(R6)
 	MOVD R1, 696(R6)
-	MOVD in10+184(FP), R0
+	MOVD in9+176(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in10Ready
+	TBZ $0, R0, in9Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $704, R6, R0
@@ -2540,12 +2527,12 @@ in9Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in10Ready:
+in9Ready:
 	MOVD R0, 736(R6)
 	MOVD R1, 744(R6)
-	MOVD in11+192(FP), R0
+	MOVD in10+184(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in11Ready
+	TBZ $0, R0, in10Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $752, R6, R0
@@ -2553,12 +2540,12 @@ in10Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in11Ready:
+in10Ready:
 	MOVD R0, 784(R6)
 	MOVD R1, 792(R6)
-	MOVD in12+200(FP), R0
+	MOVD in11+192(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in12Ready
+	TBZ $0, R0, in11Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $800, R6, R0
@@ -2566,12 +2553,12 @@ in11Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in12Ready:
+in11Ready:
 	MOVD R0, 832(R6)
 	MOVD R1, 840(R6)
-	MOVD in13+208(FP), R0
+	MOVD in12+200(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in13Ready
+	TBZ $0, R0, in12Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $848, R6, R0
@@ -2579,12 +2566,12 @@ in12Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in13Ready:
+in12Ready:
 	MOVD R0, 880(R6)
 	MOVD R1, 888(R6)
-	MOVD in14+216(FP), R0
+	MOVD in13+208(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in14Ready
+	TBZ $0, R0, in13Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $896, R6, R0
@@ -2592,12 +2579,12 @@ in13Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in14Ready:
+in13Ready:
 	MOVD R0, 928(R6)
 	MOVD R1, 936(R6)
-	MOVD in15+224(FP), R0
+	MOVD in14+216(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in15Ready
+	TBZ $0, R0, in14Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $944, R6, R0
@@ -2605,9 +2592,22 @@ in14Ready:
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-in15Ready:
+in14Ready:
 	MOVD R0, 976(R6)
 	MOVD R1, 984(R6)
+	MOVD in15+224(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in15Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $992, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in15Ready:
+	MOVD R0, 1024(R6)
+	MOVD R1, 1032(R6)
 	MOVD lo+232(FP), R8
 	MOVD hi+240(FP), R5
 	SUB R8, R5
@@ -2617,8 +2617,8 @@ in15Ready:
 	BLT skip1
 
 loop2:
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -2755,16 +2755,16 @@ resume7:
 	FMOVQ 832(R7), F1
 	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
 	WORD $0x4e76f436 // fmax v22.2d, v1.2d, v22.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F10
 	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
 	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F4
@@ -2773,8 +2773,8 @@ resume7:
 	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
 	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
 	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F4
@@ -2789,86 +2789,86 @@ resume7:
 	WORD $0x6eb01d53 // bit v19.16b, v10.16b, v16.16b
 	WORD $0x6e72de24 // fmul v4.2d, v17.2d, v18.2d
 	WORD $0x6e73deca // fmul v10.2d, v22.2d, v19.2d
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F20
 	FMOVQ 16(R0), F21
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F23
 	FMOVQ 16(R0), F24
 	WORD $0x6ef4e6f9 // fcmgt v25.2d, v23.2d, v20.2d
 	WORD $0x6ef5e71a // fcmgt v26.2d, v24.2d, v21.2d
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F27
 	FMOVQ 16(R0), F28
 	WORD $0x6efbe69d // fcmgt v29.2d, v20.2d, v27.2d
 	WORD $0x6efce6be // fcmgt v30.2d, v21.2d, v28.2d
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
+	MOVD 832(R6), R0
+	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F31
 	FMOVQ 16(R0), F1
 	WORD $0x6ee4e7e2 // fcmgt v2.2d, v31.2d, v4.2d
 	WORD $0x6eeae423 // fcmgt v3.2d, v1.2d, v10.2d
-	WORD $0x4e7d1c47 // bic v7.16b, v2.16b, v29.16b
-	WORD $0x4e7e1c68 // bic v8.16b, v3.16b, v30.16b
-	VORR V7.B16, V25.B16, V7.B16
-	VORR V8.B16, V26.B16, V8.B16
-	WORD $0x4e621fa9 // bic v9.16b, v29.16b, v2.16b
-	WORD $0x4e631fcb // bic v11.16b, v30.16b, v3.16b
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	VMOV V9.B16, V6.B16
-	WORD $0x6e6d1e86 // bsl v6.16b, v20.16b, v13.16b
-	VMOV V11.B16, V0.B16
-	WORD $0x6e6e1ea0 // bsl v0.16b, v21.16b, v14.16b
+	WORD $0x4e7d1c46 // bic v6.16b, v2.16b, v29.16b
+	WORD $0x4e7e1c67 // bic v7.16b, v3.16b, v30.16b
+	VORR V6.B16, V25.B16, V6.B16
+	VORR V7.B16, V26.B16, V7.B16
+	WORD $0x4e621fa8 // bic v8.16b, v29.16b, v2.16b
+	WORD $0x4e631fc9 // bic v9.16b, v30.16b, v3.16b
 	MOVD 688(R6), R0
 	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F13
+	VMOV V8.B16, V14.B16
+	WORD $0x6e6b1e8e // bsl v14.16b, v20.16b, v11.16b
 	FMOVQ F19, 0(R6)
-	FMOVQ 0(R0), F19
+	VMOV V9.B16, V19.B16
+	WORD $0x6e6d1eb3 // bsl v19.16b, v21.16b, v13.16b
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
+	AND R8, R1
+	ADD R1, R0
 	FMOVQ F18, 16(R6)
-	FMOVQ 16(R0), F18
-	WORD $0x6e731c89 // bsl v9.16b, v4.16b, v19.16b
-	WORD $0x6e721d4b // bsl v11.16b, v10.16b, v18.16b
-	WORD $0x6ea71f66 // bit v6.16b, v27.16b, v7.16b
-	WORD $0x6ea81f80 // bit v0.16b, v28.16b, v8.16b
-	WORD $0x6e691fe7 // bsl v7.16b, v31.16b, v9.16b
-	WORD $0x6e6b1c28 // bsl v8.16b, v1.16b, v11.16b
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F0
+	WORD $0x6e721c88 // bsl v8.16b, v4.16b, v18.16b
+	WORD $0x6e601d49 // bsl v9.16b, v10.16b, v0.16b
+	WORD $0x6ea61f6e // bit v14.16b, v27.16b, v6.16b
+	WORD $0x6ea71f93 // bit v19.16b, v28.16b, v7.16b
+	WORD $0x6e681fe6 // bsl v6.16b, v31.16b, v8.16b
+	WORD $0x6e691c27 // bsl v7.16b, v1.16b, v9.16b
+	VMOV V2.B16, V0.B16
+	WORD $0x6e7b1e80 // bsl v0.16b, v20.16b, v27.16b
+	VMOV V3.B16, V8.B16
+	WORD $0x6e7c1ea8 // bsl v8.16b, v21.16b, v28.16b
 	VMOV V2.B16, V9.B16
-	WORD $0x6e7b1e89 // bsl v9.16b, v20.16b, v27.16b
-	VMOV V3.B16, V11.B16
-	WORD $0x6e7c1eab // bsl v11.16b, v21.16b, v28.16b
-	VMOV V2.B16, V18.B16
-	WORD $0x6e7f1c92 // bsl v18.16b, v4.16b, v31.16b
-	VMOV V3.B16, V19.B16
-	WORD $0x6e611d53 // bsl v19.16b, v10.16b, v1.16b
-	WORD $0x6eb91ee9 // bit v9.16b, v23.16b, v25.16b
-	WORD $0x6eba1f0b // bit v11.16b, v24.16b, v26.16b
-	MOVD 880(R6), R0
-	MOVD 888(R6), R1
+	WORD $0x6e7f1c89 // bsl v9.16b, v4.16b, v31.16b
+	VMOV V3.B16, V18.B16
+	WORD $0x6e611d52 // bsl v18.16b, v10.16b, v1.16b
+	WORD $0x6eb91ee0 // bit v0.16b, v23.16b, v25.16b
+	WORD $0x6eba1f08 // bit v8.16b, v24.16b, v26.16b
+	MOVD 928(R6), R0
+	MOVD 936(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ F22, 32(R6)
 	FMOVQ 0(R0), F22
 	FMOVQ F17, 48(R6)
 	FMOVQ 16(R0), F17
-	WORD $0x6eb91ed2 // bit v18.16b, v22.16b, v25.16b
-	WORD $0x6eba1e33 // bit v19.16b, v17.16b, v26.16b
+	WORD $0x6eb91ec9 // bit v9.16b, v22.16b, v25.16b
+	WORD $0x6eba1e32 // bit v18.16b, v17.16b, v26.16b
 	FMOVQ F16, 64(R6)
 	VORR V2.B16, V29.B16, V16.B16
 	FMOVQ F12, 80(R6)
@@ -2889,69 +2889,69 @@ resume7:
 	WORD $0x6eac1eaf // bit v15.16b, v21.16b, v12.16b
 	WORD $0x6e621c90 // bsl v16.16b, v4.16b, v2.16b
 	WORD $0x6e631d4c // bsl v12.16b, v10.16b, v3.16b
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
+	MOVD 976(R6), R0
+	MOVD 984(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F1
 	FMOVQ 16(R0), F2
 	WORD $0x6eb91e81 // bit v1.16b, v20.16b, v25.16b
 	WORD $0x6eba1ea2 // bit v2.16b, v21.16b, v26.16b
-	MOVD 976(R6), R0
-	MOVD 984(R6), R1
+	MOVD 1024(R6), R0
+	MOVD 1032(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
 	FMOVQ 16(R0), F17
 	WORD $0x6eb91c83 // bit v3.16b, v4.16b, v25.16b
 	WORD $0x6eba1d51 // bit v17.16b, v10.16b, v26.16b
-	WORD $0x6e7b1dbd // bsl v29.16b, v13.16b, v27.16b
-	WORD $0x6e7c1dde // bsl v30.16b, v14.16b, v28.16b
+	WORD $0x6e7b1d7d // bsl v29.16b, v11.16b, v27.16b
+	WORD $0x6e7c1dbe // bsl v30.16b, v13.16b, v28.16b
 	WORD $0x6eb91efd // bit v29.16b, v23.16b, v25.16b
 	WORD $0x6eba1f1e // bit v30.16b, v24.16b, v26.16b
+	WORD $0x6e69e4cb // fcmge v11.2d, v6.2d, v9.2d
 	WORD $0x6e72e4ed // fcmge v13.2d, v7.2d, v18.2d
-	WORD $0x6e73e50e // fcmge v14.2d, v8.2d, v19.2d
-	WORD $0x6e72e616 // fcmge v22.2d, v16.2d, v18.2d
-	WORD $0x6e73e597 // fcmge v23.2d, v12.2d, v19.2d
-	WORD $0x4e361dad // and v13.16b, v13.16b, v22.16b
-	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
-	WORD $0x4e70d4f6 // fadd v22.2d, v7.2d, v16.2d
-	WORD $0x4e6cd517 // fadd v23.2d, v8.2d, v12.2d
+	WORD $0x6e69e616 // fcmge v22.2d, v16.2d, v9.2d
+	WORD $0x6e72e597 // fcmge v23.2d, v12.2d, v18.2d
+	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
+	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
+	WORD $0x4e70d4d6 // fadd v22.2d, v6.2d, v16.2d
+	WORD $0x4e6cd4f7 // fadd v23.2d, v7.2d, v12.2d
 	FMOVQ 848(R7), F24
 	FMOVQ 864(R7), F27
-	WORD $0x4e78ce5b // fmla v27.2d, v18.2d, v24.2d
+	WORD $0x4e78cd3b // fmla v27.2d, v9.2d, v24.2d
 	FMOVQ 864(R7), F28
-	WORD $0x4e78ce7c // fmla v28.2d, v19.2d, v24.2d
+	WORD $0x4e78ce5c // fmla v28.2d, v18.2d, v24.2d
 	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
 	WORD $0x6efce6f7 // fcmgt v23.2d, v23.2d, v28.2d
-	WORD $0x4e361dad // and v13.16b, v13.16b, v22.16b
-	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
-	WORD $0x4ee5d4d6 // fsub v22.2d, v6.2d, v5.2d
-	WORD $0x4eefd417 // fsub v23.2d, v0.2d, v15.2d
+	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
+	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
+	WORD $0x4ee5d5d6 // fsub v22.2d, v14.2d, v5.2d
+	WORD $0x4eefd677 // fsub v23.2d, v19.2d, v15.2d
 	FMOVQ 880(R7), F27
 	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
 	WORD $0x6efbe6f7 // fcmgt v23.2d, v23.2d, v27.2d
-	WORD $0x4e361dad // and v13.16b, v13.16b, v22.16b
-	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
-	WORD $0x4ee9d4d6 // fsub v22.2d, v6.2d, v9.2d
-	WORD $0x4eebd417 // fsub v23.2d, v0.2d, v11.2d
-	WORD $0x4ee9d4bc // fsub v28.2d, v5.2d, v9.2d
-	WORD $0x4eebd5ff // fsub v31.2d, v15.2d, v11.2d
+	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
+	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
+	WORD $0x4ee0d5d6 // fsub v22.2d, v14.2d, v0.2d
+	WORD $0x4ee8d677 // fsub v23.2d, v19.2d, v8.2d
+	WORD $0x4ee0d4bc // fsub v28.2d, v5.2d, v0.2d
+	WORD $0x4ee8d5ff // fsub v31.2d, v15.2d, v8.2d
 	WORD $0x4e7cd6d8 // fadd v24.2d, v22.2d, v28.2d
 	WORD $0x4e7fd6fb // fadd v27.2d, v23.2d, v31.2d
-	FMOVQ F8, 96(R6)
-	FMOVQ 192(R7), F8
-	WORD $0x6ee8e718 // fcmgt v24.2d, v24.2d, v8.2d
-	WORD $0x6ee8e77b // fcmgt v27.2d, v27.2d, v8.2d
+	FMOVQ F7, 96(R6)
+	FMOVQ 192(R7), F7
+	WORD $0x6ee7e718 // fcmgt v24.2d, v24.2d, v7.2d
+	WORD $0x6ee7e77b // fcmgt v27.2d, v27.2d, v7.2d
 	WORD $0x6e7c1ed8 // bsl v24.16b, v22.16b, v28.16b
 	WORD $0x6e7f1efb // bsl v27.16b, v23.16b, v31.16b
 	FMOVQ 896(R7), F22
-	VMOV V9.B16, V23.B16
+	VMOV V0.B16, V23.B16
 	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
-	VMOV V11.B16, V24.B16
+	VMOV V8.B16, V24.B16
 	WORD $0x4e76cf78 // fmla v24.2d, v27.2d, v22.2d
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F27
@@ -2963,34 +2963,34 @@ resume7:
 	WORD $0x4efbf6db // fmin v27.2d, v22.2d, v27.2d
 	WORD $0x4efcf6dc // fmin v28.2d, v22.2d, v28.2d
 	FMOVQ 544(R7), F22
-	FMOVQ F7, 112(R6)
-	WORD $0x4ef68767 // add v7.2d, v27.2d, v22.2d
+	FMOVQ F6, 112(R6)
+	WORD $0x4ef68766 // add v6.2d, v27.2d, v22.2d
 	WORD $0x4ef68796 // add v22.2d, v28.2d, v22.2d
-	FMOVQ F0, 128(R6)
-	FMOVQ 272(R7), F0
-	FMOVQ F6, 144(R6)
-	WORD $0x4e201ce6 // and v6.16b, v7.16b, v0.16b
-	WORD $0x4e201ec0 // and v0.16b, v22.16b, v0.16b
-	WORD $0x6ee6877b // sub v27.2d, v27.2d, v6.2d
-	WORD $0x6ee0879c // sub v28.2d, v28.2d, v0.2d
+	FMOVQ F19, 128(R6)
+	FMOVQ 272(R7), F19
+	FMOVQ F14, 144(R6)
+	WORD $0x4e331cce // and v14.16b, v6.16b, v19.16b
+	WORD $0x4e331ed3 // and v19.16b, v22.16b, v19.16b
+	WORD $0x6eee877b // sub v27.2d, v27.2d, v14.2d
+	WORD $0x6ef3879c // sub v28.2d, v28.2d, v19.2d
 	WORD $0x4eff877b // add v27.2d, v27.2d, v31.2d
 	WORD $0x4eff879c // add v28.2d, v28.2d, v31.2d
-	WORD $0x4effd760 // fsub v0.2d, v27.2d, v31.2d
-	WORD $0x4effd786 // fsub v6.2d, v28.2d, v31.2d
+	WORD $0x4effd76e // fsub v14.2d, v27.2d, v31.2d
+	WORD $0x4effd793 // fsub v19.2d, v28.2d, v31.2d
 	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
 	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x6e7bfc00 // fdiv v0.2d, v0.2d, v27.2d
-	WORD $0x6e7cfcc6 // fdiv v6.2d, v6.2d, v28.2d
-	VUSHR $52, V7.D2, V7.D2
+	WORD $0x6e7bfdce // fdiv v14.2d, v14.2d, v27.2d
+	WORD $0x6e7cfe73 // fdiv v19.2d, v19.2d, v28.2d
+	VUSHR $52, V6.D2, V6.D2
 	VUSHR $52, V22.D2, V22.D2
 	FMOVQ 240(R7), F27
-	VORR V27.B16, V7.B16, V7.B16
+	VORR V27.B16, V6.B16, V6.B16
 	VORR V27.B16, V22.B16, V22.B16
 	FMOVQ 256(R7), F28
-	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
+	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
 	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
-	WORD $0x6e60dc1b // fmul v27.2d, v0.2d, v0.2d
-	WORD $0x6e66dcdc // fmul v28.2d, v6.2d, v6.2d
+	WORD $0x6e6edddb // fmul v27.2d, v14.2d, v14.2d
+	WORD $0x6e73de7c // fmul v28.2d, v19.2d, v19.2d
 	FMOVQ 560(R7), F31
 	FMOVQ F30, 160(R6)
 	FMOVQ 576(R7), F30
@@ -3007,253 +3007,397 @@ resume7:
 	FMOVQ 512(R7), F27
 	WORD $0x4e7ccfdb // fmla v27.2d, v30.2d, v28.2d
 	FMOVQ 608(R7), F28
-	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
+	WORD $0x6e7cdcc6 // fmul v6.2d, v6.2d, v28.2d
 	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x4e60cfa7 // fmla v7.2d, v29.2d, v0.2d
-	WORD $0x4e66cf76 // fmla v22.2d, v27.2d, v6.2d
-	WORD $0x4ee0f820 // fabs v0.2d, v1.2d
-	WORD $0x4ee0f846 // fabs v6.2d, v2.2d
-	WORD $0x4ee7d43b // fsub v27.2d, v1.2d, v7.2d
+	WORD $0x4e6ecfa6 // fmla v6.2d, v29.2d, v14.2d
+	WORD $0x4e73cf76 // fmla v22.2d, v27.2d, v19.2d
+	WORD $0x4ee0f82e // fabs v14.2d, v1.2d
+	WORD $0x4ee0f853 // fabs v19.2d, v2.2d
+	WORD $0x4ee6d43b // fsub v27.2d, v1.2d, v6.2d
 	WORD $0x4ef6d45d // fsub v29.2d, v2.2d, v22.2d
 	WORD $0x4ee0fb7b // fabs v27.2d, v27.2d
 	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
-	WORD $0x6efbe41e // fcmgt v30.2d, v0.2d, v27.2d
-	WORD $0x6e601f7e // bsl v30.16b, v27.16b, v0.16b
-	WORD $0x6efde4c0 // fcmgt v0.2d, v6.2d, v29.2d
-	WORD $0x6e661fa0 // bsl v0.16b, v29.16b, v6.16b
-	FMOVQ 928(R7), F6
+	WORD $0x6efbe5de // fcmgt v30.2d, v14.2d, v27.2d
+	WORD $0x6e6e1f7e // bsl v30.16b, v27.16b, v14.16b
+	WORD $0x6efde66e // fcmgt v14.2d, v19.2d, v29.2d
+	WORD $0x6e731fae // bsl v14.16b, v29.16b, v19.16b
+	FMOVQ 928(R7), F19
 	FMOVQ 288(R7), F27
-	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	WORD $0x4e73cfdb // fmla v27.2d, v30.2d, v19.2d
 	FMOVQ 288(R7), F29
-	WORD $0x4e66cc1d // fmla v29.2d, v0.2d, v6.2d
-	FMOVQ 944(R7), F0
-	WORD $0x4e7bf41b // fmax v27.2d, v0.2d, v27.2d
-	WORD $0x4e7df41d // fmax v29.2d, v0.2d, v29.2d
+	WORD $0x4e73cddd // fmla v29.2d, v14.2d, v19.2d
+	FMOVQ 944(R7), F14
+	WORD $0x4e7bf5db // fmax v27.2d, v14.2d, v27.2d
+	WORD $0x4e7df5dd // fmax v29.2d, v14.2d, v29.2d
 	FMOVQ 960(R7), F30
 	WORD $0x6efee43f // fcmgt v31.2d, v1.2d, v30.2d
-	WORD $0x6efee446 // fcmgt v6.2d, v2.2d, v30.2d
-	FMOVQ 976(R7), F30
-	WORD $0x6ee1e7dc // fcmgt v28.2d, v30.2d, v1.2d
-	WORD $0x6ee2e7de // fcmgt v30.2d, v30.2d, v2.2d
-	WORD $0x4e3c1fff // and v31.16b, v31.16b, v28.16b
-	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
+	WORD $0x6efee453 // fcmgt v19.2d, v2.2d, v30.2d
+	FMOVQ 976(R7), F28
+	WORD $0x6ee1e79e // fcmgt v30.2d, v28.2d, v1.2d
+	WORD $0x6ee2e79c // fcmgt v28.2d, v28.2d, v2.2d
+	WORD $0x4e3e1fff // and v31.16b, v31.16b, v30.16b
+	WORD $0x4e3c1e73 // and v19.16b, v19.16b, v28.16b
 	FMOVQ 992(R7), F28
 	FMOVQ 816(R7), F30
 	WORD $0x6e7e1f9f // bsl v31.16b, v28.16b, v30.16b
-	WORD $0x6e7e1f86 // bsl v6.16b, v28.16b, v30.16b
+	WORD $0x6e7e1f93 // bsl v19.16b, v28.16b, v30.16b
 	WORD $0x6effe77e // fcmgt v30.2d, v27.2d, v31.2d
 	WORD $0x6e7b1ffe // bsl v30.16b, v31.16b, v27.16b
-	WORD $0x6ee6e7bb // fcmgt v27.2d, v29.2d, v6.2d
-	WORD $0x6e7d1cdb // bsl v27.16b, v6.16b, v29.16b
-	FMOVQ 1008(R7), F6
-	WORD $0x4e66d4fd // fadd v29.2d, v7.2d, v6.2d
-	WORD $0x4e66d6df // fadd v31.2d, v22.2d, v6.2d
+	WORD $0x6ef3e7bb // fcmgt v27.2d, v29.2d, v19.2d
+	WORD $0x6e7d1e7b // bsl v27.16b, v19.16b, v29.16b
+	FMOVQ 1008(R7), F19
+	WORD $0x4e73d4dd // fadd v29.2d, v6.2d, v19.2d
+	WORD $0x4e73d6df // fadd v31.2d, v22.2d, v19.2d
 	WORD $0x6efde43d // fcmgt v29.2d, v1.2d, v29.2d
 	WORD $0x6effe45f // fcmgt v31.2d, v2.2d, v31.2d
-	WORD $0x6ee8e426 // fcmgt v6.2d, v1.2d, v8.2d
-	WORD $0x6ee8e448 // fcmgt v8.2d, v2.2d, v8.2d
+	WORD $0x6ee7e433 // fcmgt v19.2d, v1.2d, v7.2d
 	FMOVQ F21, 192(R6)
-	FMOVQ 1024(R7), F21
+	WORD $0x6ee7e455 // fcmgt v21.2d, v2.2d, v7.2d
 	FMOVQ F20, 208(R6)
-	WORD $0x6ee7e6b4 // fcmgt v20.2d, v21.2d, v7.2d
-	WORD $0x6ef6e6b5 // fcmgt v21.2d, v21.2d, v22.2d
-	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
-	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
-	WORD $0x6e7e1c06 // bsl v6.16b, v0.16b, v30.16b
-	WORD $0x6e7b1c08 // bsl v8.16b, v0.16b, v27.16b
-	WORD $0x6e661f9d // bsl v29.16b, v28.16b, v6.16b
-	WORD $0x6e681f9f // bsl v31.16b, v28.16b, v8.16b
-	WORD $0x4efdd43d // fsub v29.2d, v1.2d, v29.2d
-	WORD $0x4effd45f // fsub v31.2d, v2.2d, v31.2d
-	FMOVQ 1040(R7), F6
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD $0x6ee7e7a8 // fcmgt v8.2d, v29.2d, v7.2d
-	WORD $0x6e7d1ce8 // bsl v8.16b, v7.16b, v29.16b
-	WORD $0x6ef6e7e7 // fcmgt v7.2d, v31.2d, v22.2d
-	WORD $0x6e7f1ec7 // bsl v7.16b, v22.16b, v31.16b
-	FMOVQ 1056(R7), F20
-	WORD $0x4e68f688 // fmax v8.2d, v20.2d, v8.2d
-	WORD $0x4e67f687 // fmax v7.2d, v20.2d, v7.2d
-	VORR V25.B16, V13.B16, V25.B16
-	VORR V26.B16, V14.B16, V26.B16
+	FMOVQ 1024(R7), F20
+	FMOVQ F10, 224(R6)
+	WORD $0x6ee6e68a // fcmgt v10.2d, v20.2d, v6.2d
+	WORD $0x6ef6e694 // fcmgt v20.2d, v20.2d, v22.2d
+	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
+	WORD $0x4e341eb5 // and v21.16b, v21.16b, v20.16b
+	WORD $0x6e7e1dd3 // bsl v19.16b, v14.16b, v30.16b
+	WORD $0x6e7b1dd5 // bsl v21.16b, v14.16b, v27.16b
+	WORD $0x6e731f9d // bsl v29.16b, v28.16b, v19.16b
+	WORD $0x6e751f9f // bsl v31.16b, v28.16b, v21.16b
+	WORD $0x4ee5d40a // fsub v10.2d, v0.2d, v5.2d
+	WORD $0x4eefd513 // fsub v19.2d, v8.2d, v15.2d
+	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
+	WORD $0x6e6cde73 // fmul v19.2d, v19.2d, v12.2d
+	WORD $0x4ef0d534 // fsub v20.2d, v9.2d, v16.2d
+	WORD $0x4eecd655 // fsub v21.2d, v18.2d, v12.2d
+	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
+	WORD $0x6e75fe73 // fdiv v19.2d, v19.2d, v21.2d
+	WORD $0x6ee7e554 // fcmgt v20.2d, v10.2d, v7.2d
+	WORD $0x6ee7e675 // fcmgt v21.2d, v19.2d, v7.2d
+	WORD $0x4e341f34 // and v20.16b, v25.16b, v20.16b
+	WORD $0x4e351f55 // and v21.16b, v26.16b, v21.16b
+	FMOVQ 1040(R7), F27
+	FMOVQ 1056(R7), F30
+	WORD $0x4e7bcd5e // fmla v30.2d, v10.2d, v27.2d
+	FMOVQ 1056(R7), F10
+	WORD $0x4e7bce6a // fmla v10.2d, v19.2d, v27.2d
+	WORD $0x6efee7b3 // fcmgt v19.2d, v29.2d, v30.2d
+	WORD $0x6e7d1fd3 // bsl v19.16b, v30.16b, v29.16b
+	WORD $0x6eeae7fe // fcmgt v30.2d, v31.2d, v10.2d
+	WORD $0x6e7f1d5e // bsl v30.16b, v10.16b, v31.16b
+	WORD $0x6e7d1e74 // bsl v20.16b, v19.16b, v29.16b
+	WORD $0x6e7f1fd5 // bsl v21.16b, v30.16b, v31.16b
+	WORD $0x4ef4d434 // fsub v20.2d, v1.2d, v20.2d
+	WORD $0x4ef5d455 // fsub v21.2d, v2.2d, v21.2d
+	FMOVQ 1072(R7), F10
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
+	WORD $0x6ee6e693 // fcmgt v19.2d, v20.2d, v6.2d
+	WORD $0x6e741cd3 // bsl v19.16b, v6.16b, v20.16b
+	WORD $0x6ef6e6a6 // fcmgt v6.2d, v21.2d, v22.2d
+	WORD $0x6e751ec6 // bsl v6.16b, v22.16b, v21.16b
+	FMOVQ 1088(R7), F20
+	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
+	WORD $0x4e66f686 // fmax v6.2d, v20.2d, v6.2d
+	VORR V25.B16, V11.B16, V25.B16
+	VORR V26.B16, V13.B16, V26.B16
 	WORD $0x6e205b39 // mvn v25.16b, v25.16b
 	WORD $0x6e205b5a // mvn v26.16b, v26.16b
-	WORD $0x6eb91c29 // bit v9.16b, v1.16b, v25.16b
-	WORD $0x6eba1c4b // bit v11.16b, v2.16b, v26.16b
-	WORD $0x4e791e52 // bic v18.16b, v18.16b, v25.16b
-	WORD $0x4e7a1e73 // bic v19.16b, v19.16b, v26.16b
+	WORD $0x6eb91c20 // bit v0.16b, v1.16b, v25.16b
+	WORD $0x6eba1c48 // bit v8.16b, v2.16b, v26.16b
+	WORD $0x4e791d29 // bic v9.16b, v9.16b, v25.16b
+	WORD $0x4e7a1e52 // bic v18.16b, v18.16b, v26.16b
 	WORD $0x6eb91c25 // bit v5.16b, v1.16b, v25.16b
 	WORD $0x6eba1c4f // bit v15.16b, v2.16b, v26.16b
 	WORD $0x6e701c79 // bsl v25.16b, v3.16b, v16.16b
 	WORD $0x6e6c1e3a // bsl v26.16b, v17.16b, v12.16b
-	WORD $0x6ead1ee8 // bit v8.16b, v23.16b, v13.16b
-	WORD $0x6eae1f07 // bit v7.16b, v24.16b, v14.16b
-	FMOVQ 192(R7), F12
-	WORD $0x6e64e584 // fcmge v4.2d, v12.2d, v4.2d
-	WORD $0x6e6ae58a // fcmge v10.2d, v12.2d, v10.2d
+	WORD $0x6eab1ef3 // bit v19.16b, v23.16b, v11.16b
+	WORD $0x6ead1f06 // bit v6.16b, v24.16b, v13.16b
+	WORD $0x6e64e4e4 // fcmge v4.2d, v7.2d, v4.2d
+	FMOVQ 224(R6), F12
+	WORD $0x6e6ce4ec // fcmge v12.2d, v7.2d, v12.2d
 	FMOVQ 80(R6), F16
 	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
 	FMOVQ 64(R6), F16
-	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
 	WORD $0x6e61e690 // fcmge v16.2d, v20.2d, v1.2d
 	WORD $0x6e62e695 // fcmge v21.2d, v20.2d, v2.2d
-	WORD $0x4e6d1e10 // bic v16.16b, v16.16b, v13.16b
-	WORD $0x4e6e1eb5 // bic v21.16b, v21.16b, v14.16b
-	FMOVQ 48(R6), F13
+	WORD $0x4e6b1e10 // bic v16.16b, v16.16b, v11.16b
+	WORD $0x4e6d1eb5 // bic v21.16b, v21.16b, v13.16b
+	FMOVQ 48(R6), F11
+	WORD $0x4e6be56b // fcmeq v11.2d, v11.2d, v11.2d
+	FMOVQ 32(R6), F13
 	WORD $0x4e6de5ad // fcmeq v13.2d, v13.2d, v13.2d
-	FMOVQ 32(R6), F14
-	WORD $0x4e6ee5ce // fcmeq v14.2d, v14.2d, v14.2d
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	VORR V13.B16, V16.B16, V16.B16
-	VORR V14.B16, V21.B16, V21.B16
+	VORR V11.B16, V16.B16, V16.B16
+	VORR V13.B16, V21.B16, V21.B16
 	WORD $0x4e641e10 // bic v16.16b, v16.16b, v4.16b
-	WORD $0x4e6a1eb5 // bic v21.16b, v21.16b, v10.16b
-	FMOVQ 208(R6), F13
-	WORD $0x6ee41d0d // bif v13.16b, v8.16b, v4.16b
-	FMOVQ 192(R6), F14
-	WORD $0x6eea1cee // bif v14.16b, v7.16b, v10.16b
-	FMOVQ 624(R7), F22
+	WORD $0x4e6c1eb5 // bic v21.16b, v21.16b, v12.16b
+	FMOVQ 208(R6), F11
+	WORD $0x6ee41e6b // bif v11.16b, v19.16b, v4.16b
+	FMOVQ 192(R6), F13
+	WORD $0x6eec1ccd // bif v13.16b, v6.16b, v12.16b
+	FMOVQ 1104(R7), F22
+	WORD $0x4eebf6cb // fmin v11.2d, v22.2d, v11.2d
 	WORD $0x4eedf6cd // fmin v13.2d, v22.2d, v13.2d
-	WORD $0x4eeef6ce // fmin v14.2d, v22.2d, v14.2d
-	FMOVQ 640(R7), F23
+	FMOVQ 1120(R7), F23
+	WORD $0x4e6bf6eb // fmax v11.2d, v23.2d, v11.2d
 	WORD $0x4e6df6ed // fmax v13.2d, v23.2d, v13.2d
-	WORD $0x4e6ef6ee // fmax v14.2d, v23.2d, v14.2d
-	FMOVQ 656(R7), F24
-	FMOVQ 672(R7), F27
-	WORD $0x4e78cdbb // fmla v27.2d, v13.2d, v24.2d
-	FMOVQ 672(R7), F29
-	WORD $0x4e78cddd // fmla v29.2d, v14.2d, v24.2d
-	FMOVQ 672(R7), F30
-	WORD $0x4efed77f // fsub v31.2d, v27.2d, v30.2d
-	WORD $0x4efed7a0 // fsub v0.2d, v29.2d, v30.2d
-	FMOVQ 608(R7), F6
-	WORD $0x4ee6cfed // fmls v13.2d, v31.2d, v6.2d
-	WORD $0x4ee6cc0e // fmls v14.2d, v0.2d, v6.2d
-	FMOVQ 688(R7), F0
-	FMOVQ 704(R7), F31
-	WORD $0x4e6dcc1f // fmla v31.2d, v0.2d, v13.2d
-	FMOVQ 704(R7), F12
-	WORD $0x4e6ecc0c // fmla v12.2d, v0.2d, v14.2d
-	FMOVQ 48(R7), F20
-	WORD $0x4e6dcff4 // fmla v20.2d, v31.2d, v13.2d
-	FMOVQ 48(R7), F31
-	WORD $0x4e6ecd9f // fmla v31.2d, v12.2d, v14.2d
-	FMOVQ 32(R7), F12
-	WORD $0x4e6dce8c // fmla v12.2d, v20.2d, v13.2d
-	FMOVQ 32(R7), F20
-	WORD $0x4e6ecff4 // fmla v20.2d, v31.2d, v14.2d
-	FMOVQ 32(R7), F31
-	WORD $0x4e6dcd9f // fmla v31.2d, v12.2d, v13.2d
-	FMOVQ 32(R7), F12
-	WORD $0x4e6ece8c // fmla v12.2d, v20.2d, v14.2d
-	VSHL $52, V27.D2, V27.D2
+	FMOVQ 1136(R7), F24
+	FMOVQ 1152(R7), F29
+	WORD $0x4e78cd7d // fmla v29.2d, v11.2d, v24.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e78cdbe // fmla v30.2d, v13.2d, v24.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e3f1faa // and v10.16b, v29.16b, v31.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 32(R6)
+	WORD $0x4e3f1fca // and v10.16b, v30.16b, v31.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 48(R6)
+	FMOVQ 1152(R7), F10
+	WORD $0x4eead7ae // fsub v14.2d, v29.2d, v10.2d
+	WORD $0x4eead7d4 // fsub v20.2d, v30.2d, v10.2d
+	FMOVQ 1184(R7), F27
+	WORD $0x4efbcdcb // fmls v11.2d, v14.2d, v27.2d
+	WORD $0x4efbce8d // fmls v13.2d, v20.2d, v27.2d
+	FMOVQ 1200(R7), F28
+	FMOVQ F17, 64(R6)
+	VMOV V7.B16, V17.B16
+	WORD $0x4efccdd1 // fmls v17.2d, v14.2d, v28.2d
+	VMOV V7.B16, V14.B16
+	WORD $0x4efcce8e // fmls v14.2d, v20.2d, v28.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ F3, 32(R6)
+	FMOVQ 0(R1), F3
+	FMOVQ F2, 80(R6)
+	WORD $0x4ec33a82 // zip1 v2.2d, v20.2d, v3.2d
+	WORD $0x4ec37a94 // zip2 v20.2d, v20.2d, v3.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ F1, 48(R6)
+	FMOVQ 0(R1), F1
+	FMOVQ F26, 192(R6)
+	WORD $0x4ec1387a // zip1 v26.2d, v3.2d, v1.2d
+	WORD $0x4ec17863 // zip2 v3.2d, v3.2d, v1.2d
+	VUSHR $4, V29.D2, V29.D2
+	VUSHR $4, V30.D2, V30.D2
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x6e6bdd61 // fmul v1.2d, v11.2d, v11.2d
+	WORD $0x6e6dddae // fmul v14.2d, v13.2d, v13.2d
+	FMOVQ 1216(R7), F17
+	FMOVQ F25, 208(R6)
+	FMOVQ 1232(R7), F25
+	WORD $0x4e61ce39 // fmla v25.2d, v17.2d, v1.2d
+	FMOVQ F15, 224(R6)
+	FMOVQ 1232(R7), F15
+	WORD $0x4e6ece2f // fmla v15.2d, v17.2d, v14.2d
+	FMOVQ 1248(R7), F17
+	FMOVQ F5, 240(R6)
+	FMOVQ 1264(R7), F5
+	WORD $0x4e61ce25 // fmla v5.2d, v17.2d, v1.2d
+	FMOVQ F18, 256(R6)
+	FMOVQ 1264(R7), F18
+	WORD $0x4e6ece32 // fmla v18.2d, v17.2d, v14.2d
+	FMOVQ 1280(R7), F17
+	WORD $0x4e61cf31 // fmla v17.2d, v25.2d, v1.2d
+	FMOVQ 1280(R7), F25
+	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
+	FMOVQ 1296(R7), F15
+	WORD $0x4e61ccaf // fmla v15.2d, v5.2d, v1.2d
+	FMOVQ 1296(R7), F5
+	WORD $0x4e6ece45 // fmla v5.2d, v18.2d, v14.2d
+	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
+	WORD $0x4e6dcf25 // fmla v5.2d, v25.2d, v13.2d
+	WORD $0x4e61cdeb // fmla v11.2d, v15.2d, v1.2d
+	WORD $0x4e6eccad // fmla v13.2d, v5.2d, v14.2d
+	WORD $0x4e6bcc54 // fmla v20.2d, v2.2d, v11.2d
+	WORD $0x4e6dcf43 // fmla v3.2d, v26.2d, v13.2d
+	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
+	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
+	VUSHR $1, V29.D2, V1.D2
+	VUSHR $1, V30.D2, V3.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V3.D2, V3.D2
+	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
+	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
 	VSHL $52, V29.D2, V29.D2
-	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
-	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
-	FMOVQ 496(R7), F13
-	WORD $0x6eb01dbf // bit v31.16b, v13.16b, v16.16b
-	WORD $0x6eb51dac // bit v12.16b, v13.16b, v21.16b
-	FMOVQ 176(R6), F14
-	WORD $0x4eeef6ce // fmin v14.2d, v22.2d, v14.2d
-	FMOVQ 160(R6), F20
-	WORD $0x4ef4f6d4 // fmin v20.2d, v22.2d, v20.2d
-	WORD $0x4e6ef6ee // fmax v14.2d, v23.2d, v14.2d
-	WORD $0x4e74f6f4 // fmax v20.2d, v23.2d, v20.2d
-	VMOV V30.B16, V27.B16
-	WORD $0x4e78cddb // fmla v27.2d, v14.2d, v24.2d
-	VMOV V30.B16, V29.B16
-	WORD $0x4e78ce9d // fmla v29.2d, v20.2d, v24.2d
-	WORD $0x4efed76d // fsub v13.2d, v27.2d, v30.2d
-	WORD $0x4efed7b6 // fsub v22.2d, v29.2d, v30.2d
-	WORD $0x4ee6cdae // fmls v14.2d, v13.2d, v6.2d
-	WORD $0x4ee6ced4 // fmls v20.2d, v22.2d, v6.2d
-	FMOVQ 704(R7), F13
-	WORD $0x4e6ecc0d // fmla v13.2d, v0.2d, v14.2d
-	FMOVQ 704(R7), F22
-	WORD $0x4e74cc16 // fmla v22.2d, v0.2d, v20.2d
-	FMOVQ 48(R7), F0
-	WORD $0x4e6ecda0 // fmla v0.2d, v13.2d, v14.2d
-	FMOVQ 48(R7), F13
-	WORD $0x4e74cecd // fmla v13.2d, v22.2d, v20.2d
-	FMOVQ 32(R7), F22
-	WORD $0x4e6ecc16 // fmla v22.2d, v0.2d, v14.2d
-	FMOVQ 32(R7), F0
-	WORD $0x4e74cda0 // fmla v0.2d, v13.2d, v20.2d
-	FMOVQ 32(R7), F13
-	WORD $0x4e6ececd // fmla v13.2d, v22.2d, v14.2d
-	FMOVQ 32(R7), F14
-	WORD $0x4e74cc0e // fmla v14.2d, v0.2d, v20.2d
-	VSHL $52, V27.D2, V27.D2
-	VSHL $52, V29.D2, V29.D2
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	WORD $0x6e7dddce // fmul v14.2d, v14.2d, v29.2d
+	VSHL $52, V30.D2, V30.D2
+	WORD $0x6ee187bd // sub v29.2d, v29.2d, v1.2d
+	WORD $0x6ee387de // sub v30.2d, v30.2d, v3.2d
+	WORD $0x6e7ddc42 // fmul v2.2d, v2.2d, v29.2d
+	WORD $0x6e7edf5a // fmul v26.2d, v26.2d, v30.2d
+	FMOVQ 496(R7), F1
+	WORD $0x6eb01c22 // bit v2.16b, v1.16b, v16.16b
+	WORD $0x6eb51c3a // bit v26.16b, v1.16b, v21.16b
+	FMOVQ 176(R6), F3
+	WORD $0x4ee3f6c3 // fmin v3.2d, v22.2d, v3.2d
+	FMOVQ 160(R6), F5
+	WORD $0x4ee5f6c5 // fmin v5.2d, v22.2d, v5.2d
+	WORD $0x4e63f6e3 // fmax v3.2d, v23.2d, v3.2d
+	WORD $0x4e65f6e5 // fmax v5.2d, v23.2d, v5.2d
+	VMOV V10.B16, V11.B16
+	WORD $0x4e78cc6b // fmla v11.2d, v3.2d, v24.2d
+	VMOV V10.B16, V13.B16
+	WORD $0x4e78ccad // fmla v13.2d, v5.2d, v24.2d
+	WORD $0x4e3f1d6e // and v14.16b, v11.16b, v31.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 160(R6)
+	WORD $0x4e3f1dae // and v14.16b, v13.16b, v31.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 176(R6)
+	WORD $0x4eead56e // fsub v14.2d, v11.2d, v10.2d
+	WORD $0x4eead5af // fsub v15.2d, v13.2d, v10.2d
+	WORD $0x4efbcdc3 // fmls v3.2d, v14.2d, v27.2d
+	WORD $0x4efbcde5 // fmls v5.2d, v15.2d, v27.2d
+	VMOV V7.B16, V17.B16
+	WORD $0x4efccdd1 // fmls v17.2d, v14.2d, v28.2d
+	VMOV V7.B16, V14.B16
+	WORD $0x4efccdee // fmls v14.2d, v15.2d, v28.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F18
+	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a5d // zip1 v29.2d, v18.2d, v25.2d
+	WORD $0x4ed97a52 // zip2 v18.2d, v18.2d, v25.2d
+	VUSHR $4, V11.D2, V11.D2
+	VUSHR $4, V13.D2, V13.D2
+	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
+	WORD $0x6e65dcb1 // fmul v17.2d, v5.2d, v5.2d
+	FMOVQ 1216(R7), F25
+	FMOVQ 1232(R7), F30
+	WORD $0x4e6ecf3e // fmla v30.2d, v25.2d, v14.2d
+	FMOVQ 1232(R7), F1
+	WORD $0x4e71cf21 // fmla v1.2d, v25.2d, v17.2d
+	FMOVQ 1248(R7), F7
+	FMOVQ 1264(R7), F10
+	WORD $0x4e6eccea // fmla v10.2d, v7.2d, v14.2d
+	FMOVQ 1264(R7), F22
+	WORD $0x4e71ccf6 // fmla v22.2d, v7.2d, v17.2d
+	FMOVQ 1280(R7), F7
+	WORD $0x4e6ecfc7 // fmla v7.2d, v30.2d, v14.2d
+	FMOVQ 1280(R7), F30
+	WORD $0x4e71cc3e // fmla v30.2d, v1.2d, v17.2d
+	FMOVQ 1296(R7), F1
+	WORD $0x4e6ecd41 // fmla v1.2d, v10.2d, v14.2d
+	FMOVQ 1296(R7), F10
+	WORD $0x4e71ceca // fmla v10.2d, v22.2d, v17.2d
+	WORD $0x4e63cce1 // fmla v1.2d, v7.2d, v3.2d
+	WORD $0x4e65cfca // fmla v10.2d, v30.2d, v5.2d
+	WORD $0x4e6ecc23 // fmla v3.2d, v1.2d, v14.2d
+	WORD $0x4e71cd45 // fmla v5.2d, v10.2d, v17.2d
+	WORD $0x4e63ce8f // fmla v15.2d, v20.2d, v3.2d
+	WORD $0x4e65cfb2 // fmla v18.2d, v29.2d, v5.2d
+	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
+	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
+	VUSHR $1, V11.D2, V1.D2
+	VUSHR $1, V13.D2, V3.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V3.D2, V3.D2
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
+	VSHL $52, V11.D2, V11.D2
+	VSHL $52, V13.D2, V13.D2
+	WORD $0x6ee1856b // sub v11.2d, v11.2d, v1.2d
+	WORD $0x6ee385ad // sub v13.2d, v13.2d, v3.2d
+	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
+	WORD $0x6e6ddfbd // fmul v29.2d, v29.2d, v13.2d
 	VORR V16.B16, V4.B16, V4.B16
-	VORR V21.B16, V10.B16, V10.B16
+	VORR V21.B16, V12.B16, V12.B16
 	WORD $0x6e205884 // mvn v4.16b, v4.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	FMOVQ 32(R7), F0
-	WORD $0x4e241c04 // and v4.16b, v0.16b, v4.16b
-	WORD $0x4e2a1c0a // and v10.16b, v0.16b, v10.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	FMOVQ 32(R7), F1
+	WORD $0x4e241c24 // and v4.16b, v1.16b, v4.16b
+	WORD $0x4e2c1c2c // and v12.16b, v1.16b, v12.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F31, 0(R0)
-	FMOVQ F12, 16(R0)
+	FMOVQ F2, 0(R0)
+	FMOVQ F26, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F14, 16(R0)
+	FMOVQ F20, 0(R0)
+	FMOVQ F29, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ 16(R6), F12
-	FMOVQ F12, 0(R0)
-	FMOVQ 0(R6), F12
-	FMOVQ F12, 16(R0)
+	FMOVQ 16(R6), F2
+	FMOVQ F2, 0(R0)
+	FMOVQ 0(R6), F2
+	FMOVQ F2, 16(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F7, 16(R0)
+	FMOVQ F19, 0(R0)
+	FMOVQ F6, 16(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	FMOVQ 144(R6), F7
-	FMOVQ F7, 0(R0)
-	FMOVQ 128(R6), F7
-	FMOVQ F7, 16(R0)
+	FMOVQ 144(R6), F2
+	FMOVQ F2, 0(R0)
+	FMOVQ 128(R6), F2
+	FMOVQ F2, 16(R0)
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	FMOVQ 112(R6), F7
-	FMOVQ F7, 0(R0)
-	FMOVQ 96(R6), F7
-	FMOVQ F7, 16(R0)
+	FMOVQ 112(R6), F2
+	FMOVQ F2, 0(R0)
+	FMOVQ 96(R6), F2
+	FMOVQ F2, 16(R0)
 	MOVD out6+48(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ F0, 0(R0)
+	FMOVQ F8, 16(R0)
 	MOVD out7+56(FP), R0
 	ADD R8, R0
-	FMOVQ F18, 0(R0)
-	FMOVQ F19, 16(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ 256(R6), F0
+	FMOVQ F0, 16(R0)
 	MOVD out8+64(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F15, 16(R0)
+	FMOVQ 240(R6), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ 224(R6), F0
+	FMOVQ F0, 16(R0)
 	MOVD out9+72(FP), R0
 	ADD R8, R0
-	FMOVQ F25, 0(R0)
-	FMOVQ F26, 16(R0)
+	FMOVQ 208(R6), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ 192(R6), F0
+	FMOVQ F0, 16(R0)
 	MOVD out10+80(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ 48(R6), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ 80(R6), F0
+	FMOVQ F0, 16(R0)
 	MOVD out11+88(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F17, 16(R0)
+	FMOVQ 32(R6), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ 64(R6), F0
+	FMOVQ F0, 16(R0)
 	MOVD out12+96(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
-	FMOVQ F10, 16(R0)
+	FMOVQ F12, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -3264,16 +3408,16 @@ skip1:
 	BLT skip8
 	FMOVQ 32(R7), F0
 	FMOVQ 192(R7), F1
-	FMOVQ 672(R7), F2
-	FMOVQ 48(R7), F3
-	FMOVQ 608(R7), F4
-	FMOVQ 464(R7), F5
-	FMOVQ 816(R7), F6
-	FMOVQ 944(R7), F7
+	FMOVQ 1152(R7), F2
+	FMOVQ 464(R7), F3
+	FMOVQ 816(R7), F4
+	FMOVQ 944(R7), F5
+	FMOVQ 992(R7), F6
+	FMOVQ 1088(R7), F7
 
 loop9:
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -3339,463 +3483,530 @@ loaded0:
 	CBNZ R9, branch11
 
 resume12:
-	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
-	WORD $0x4e251d4a // and v10.16b, v10.16b, v5.16b
+	FMOVQ 48(R7), F12
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
 	WORD $0x6e2a1e94 // eor v20.16b, v20.16b, v10.16b
 	WORD $0x6e2a1e31 // eor v17.16b, v17.16b, v10.16b
 	FMOVQ 784(R7), F10
-	WORD $0x6ee8e54c // fcmgt v12.2d, v10.2d, v8.2d
-	WORD $0x6ee1e512 // fcmgt v18.2d, v8.2d, v1.2d
-	WORD $0x4e321d8c // and v12.16b, v12.16b, v18.16b
-	WORD $0x6eaca592 // umaxp v18.4s, v12.4s, v12.4s
-	VMOV V18.D[0], R9
+	WORD $0x6ee8e552 // fcmgt v18.2d, v10.2d, v8.2d
+	WORD $0x6ee1e513 // fcmgt v19.2d, v8.2d, v1.2d
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x6eb2a653 // umaxp v19.4s, v18.4s, v18.4s
+	VMOV V19.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	WORD $0x4ef4f4d4 // fmin v20.2d, v6.2d, v20.2d
+	WORD $0x4ef4f494 // fmin v20.2d, v4.2d, v20.2d
 	FMOVQ 832(R7), F8
 	WORD $0x4e74f514 // fmax v20.2d, v8.2d, v20.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V12.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V12.D[1]
-
-loaded1:
-	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V18.D[1]
 
-loaded2:
-	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V12.D2]
-	CMP $2, R5
-	BLT loaded6
-	ADD $8, R0
-	VLD1 (R0), V12.D[1]
-
-loaded6:
-	WORD $0x4e6ce591 // fcmeq v17.2d, v12.2d, v12.2d
-	WORD $0x4e251e92 // and v18.16b, v20.16b, v5.16b
-	VORR V0.B16, V18.B16, V18.B16
-	WORD $0x6eb11d92 // bit v18.16b, v12.16b, v17.16b
-	WORD $0x6e72de8c // fmul v12.2d, v20.2d, v18.2d
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V19.D2]
-	CMP $2, R5
-	BLT loaded7
-	ADD $8, R0
-	VLD1 (R0), V19.D[1]
-
-loaded7:
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V21.D2]
-	CMP $2, R5
-	BLT loaded12
-	ADD $8, R0
-	VLD1 (R0), V21.D[1]
-
-loaded12:
-	WORD $0x6ef3e6b6 // fcmgt v22.2d, v21.2d, v19.2d
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V23.D2]
-	CMP $2, R5
-	BLT loaded10
-	ADD $8, R0
-	VLD1 (R0), V23.D[1]
-
-loaded10:
-	WORD $0x6ef7e678 // fcmgt v24.2d, v19.2d, v23.2d
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V25.D2]
-	CMP $2, R5
-	BLT loaded11
-	ADD $8, R0
-	VLD1 (R0), V25.D[1]
-
-loaded11:
-	WORD $0x6eece73a // fcmgt v26.2d, v25.2d, v12.2d
-	WORD $0x4e781f5b // bic v27.16b, v26.16b, v24.16b
-	VORR V27.B16, V22.B16, V27.B16
-	WORD $0x4e7a1f1c // bic v28.16b, v24.16b, v26.16b
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V29.D2]
-	CMP $2, R5
-	BLT loaded8
-	ADD $8, R0
-	VLD1 (R0), V29.D[1]
-
-loaded8:
-	VMOV V28.B16, V30.B16
-	WORD $0x6e7d1e7e // bsl v30.16b, v19.16b, v29.16b
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V31.D2]
-	CMP $2, R5
-	BLT loaded9
-	ADD $8, R0
-	VLD1 (R0), V31.D[1]
-
-loaded9:
-	WORD $0x6e7f1d9c // bsl v28.16b, v12.16b, v31.16b
-	WORD $0x6ebb1efe // bit v30.16b, v23.16b, v27.16b
-	WORD $0x6e7c1f3b // bsl v27.16b, v25.16b, v28.16b
-	VMOV V26.B16, V28.B16
-	WORD $0x6e771e7c // bsl v28.16b, v19.16b, v23.16b
-	VMOV V26.B16, V31.B16
-	WORD $0x6e791d9f // bsl v31.16b, v12.16b, v25.16b
-	WORD $0x6eb61ebc // bit v28.16b, v21.16b, v22.16b
-	MOVD 880(R6), R0
-	MOVD 888(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V5.D2]
-	CMP $2, R5
-	BLT loaded13
-	ADD $8, R0
-	VLD1 (R0), V5.D[1]
-
-loaded13:
-	WORD $0x6eb61cbf // bit v31.16b, v5.16b, v22.16b
-	VORR V26.B16, V24.B16, V8.B16
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	VORR V8.B16, V22.B16, V8.B16
-	WORD $0x4e381f5a // and v26.16b, v26.16b, v24.16b
-	VMOV V26.B16, V9.B16
-	WORD $0x6e751ee9 // bsl v9.16b, v23.16b, v21.16b
-	WORD $0x6e651f3a // bsl v26.16b, v25.16b, v5.16b
-	WORD $0x6ea81e69 // bit v9.16b, v19.16b, v8.16b
-	WORD $0x6e7a1d88 // bsl v8.16b, v12.16b, v26.16b
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V5.D2]
-	CMP $2, R5
-	BLT loaded14
-	ADD $8, R0
-	VLD1 (R0), V5.D[1]
-
-loaded14:
-	WORD $0x6eb61e65 // bit v5.16b, v19.16b, v22.16b
-	MOVD 976(R6), R0
-	MOVD 984(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V25.D2]
-	CMP $2, R5
-	BLT loaded15
-	ADD $8, R0
-	VLD1 (R0), V25.D[1]
-
-loaded15:
-	WORD $0x6eb61d99 // bit v25.16b, v12.16b, v22.16b
-	WORD $0x6e771fb8 // bsl v24.16b, v29.16b, v23.16b
-	WORD $0x6eb61eb8 // bit v24.16b, v21.16b, v22.16b
-	WORD $0x6e7fe775 // fcmge v21.2d, v27.2d, v31.2d
-	WORD $0x6e7fe517 // fcmge v23.2d, v8.2d, v31.2d
-	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	WORD $0x4e68d777 // fadd v23.2d, v27.2d, v8.2d
-	FMOVQ 848(R7), F26
-	FMOVQ 864(R7), F29
-	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
-	WORD $0x6efde6f7 // fcmgt v23.2d, v23.2d, v29.2d
-	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	WORD $0x4ee9d7d7 // fsub v23.2d, v30.2d, v9.2d
-	FMOVQ 880(R7), F29
-	WORD $0x6efde6f7 // fcmgt v23.2d, v23.2d, v29.2d
-	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	WORD $0x4efcd7d7 // fsub v23.2d, v30.2d, v28.2d
-	WORD $0x4efcd52a // fsub v10.2d, v9.2d, v28.2d
-	WORD $0x4e6ad6eb // fadd v11.2d, v23.2d, v10.2d
-	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
-	WORD $0x6e6a1eeb // bsl v11.16b, v23.16b, v10.16b
-	FMOVQ 896(R7), F10
-	VMOV V28.B16, V23.B16
-	WORD $0x4e6acd77 // fmla v23.2d, v11.2d, v10.2d
+loaded1:
+	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded2:
+	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded6
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded6:
+	WORD $0x4e71e632 // fcmeq v18.2d, v17.2d, v17.2d
+	WORD $0x4e231e93 // and v19.16b, v20.16b, v3.16b
+	VORR V0.B16, V19.B16, V19.B16
+	WORD $0x6eb21e33 // bit v19.16b, v17.16b, v18.16b
+	WORD $0x6e73de91 // fmul v17.2d, v20.2d, v19.2d
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.D2]
+	CMP $2, R5
+	BLT loaded7
+	ADD $8, R0
+	VLD1 (R0), V21.D[1]
+
+loaded7:
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
+	CMP $2, R5
+	BLT loaded12
+	ADD $8, R0
+	VLD1 (R0), V22.D[1]
+
+loaded12:
+	WORD $0x6ef5e6d7 // fcmgt v23.2d, v22.2d, v21.2d
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V24.D2]
+	CMP $2, R5
+	BLT loaded10
+	ADD $8, R0
+	VLD1 (R0), V24.D[1]
+
+loaded10:
+	WORD $0x6ef8e6b9 // fcmgt v25.2d, v21.2d, v24.2d
+	MOVD 832(R6), R0
+	MOVD 840(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V26.D2]
+	CMP $2, R5
+	BLT loaded11
+	ADD $8, R0
+	VLD1 (R0), V26.D[1]
+
+loaded11:
+	WORD $0x6ef1e75b // fcmgt v27.2d, v26.2d, v17.2d
+	WORD $0x4e791f7c // bic v28.16b, v27.16b, v25.16b
+	VORR V28.B16, V23.B16, V28.B16
+	WORD $0x4e7b1f3d // bic v29.16b, v25.16b, v27.16b
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V30.D2]
+	CMP $2, R5
+	BLT loaded8
+	ADD $8, R0
+	VLD1 (R0), V30.D[1]
+
+loaded8:
+	VMOV V29.B16, V31.B16
+	WORD $0x6e7e1ebf // bsl v31.16b, v21.16b, v30.16b
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V3.D2]
+	CMP $2, R5
+	BLT loaded9
+	ADD $8, R0
+	VLD1 (R0), V3.D[1]
+
+loaded9:
+	WORD $0x6e631e3d // bsl v29.16b, v17.16b, v3.16b
+	WORD $0x6ebc1f1f // bit v31.16b, v24.16b, v28.16b
+	WORD $0x6e7d1f5c // bsl v28.16b, v26.16b, v29.16b
+	VMOV V27.B16, V3.B16
+	WORD $0x6e781ea3 // bsl v3.16b, v21.16b, v24.16b
+	VMOV V27.B16, V29.B16
+	WORD $0x6e7a1e3d // bsl v29.16b, v17.16b, v26.16b
+	WORD $0x6eb71ec3 // bit v3.16b, v22.16b, v23.16b
+	MOVD 928(R6), R0
+	MOVD 936(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V8.D2]
+	CMP $2, R5
+	BLT loaded13
+	ADD $8, R0
+	VLD1 (R0), V8.D[1]
+
+loaded13:
+	WORD $0x6eb71d1d // bit v29.16b, v8.16b, v23.16b
+	VORR V27.B16, V25.B16, V9.B16
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	VORR V9.B16, V23.B16, V9.B16
+	WORD $0x4e391f7b // and v27.16b, v27.16b, v25.16b
+	VMOV V27.B16, V10.B16
+	WORD $0x6e761f0a // bsl v10.16b, v24.16b, v22.16b
+	WORD $0x6e681f5b // bsl v27.16b, v26.16b, v8.16b
+	WORD $0x6ea91eaa // bit v10.16b, v21.16b, v9.16b
+	WORD $0x6e7b1e29 // bsl v9.16b, v17.16b, v27.16b
+	MOVD 976(R6), R0
+	MOVD 984(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V8.D2]
+	CMP $2, R5
+	BLT loaded14
+	ADD $8, R0
+	VLD1 (R0), V8.D[1]
+
+loaded14:
+	WORD $0x6eb71ea8 // bit v8.16b, v21.16b, v23.16b
+	MOVD 1024(R6), R0
+	MOVD 1032(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V26.D2]
+	CMP $2, R5
+	BLT loaded15
+	ADD $8, R0
+	VLD1 (R0), V26.D[1]
+
+loaded15:
+	WORD $0x6eb71e3a // bit v26.16b, v17.16b, v23.16b
+	WORD $0x6e781fd9 // bsl v25.16b, v30.16b, v24.16b
+	WORD $0x6eb71ed9 // bit v25.16b, v22.16b, v23.16b
+	WORD $0x6e7de796 // fcmge v22.2d, v28.2d, v29.2d
+	WORD $0x6e7de538 // fcmge v24.2d, v9.2d, v29.2d
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x4e69d798 // fadd v24.2d, v28.2d, v9.2d
+	FMOVQ 848(R7), F27
+	FMOVQ 864(R7), F30
+	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
+	WORD $0x6efee718 // fcmgt v24.2d, v24.2d, v30.2d
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x4eead7f8 // fsub v24.2d, v31.2d, v10.2d
+	FMOVQ 880(R7), F30
+	WORD $0x6efee718 // fcmgt v24.2d, v24.2d, v30.2d
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x4ee3d7f8 // fsub v24.2d, v31.2d, v3.2d
+	WORD $0x4ee3d54b // fsub v11.2d, v10.2d, v3.2d
+	WORD $0x4e6bd70c // fadd v12.2d, v24.2d, v11.2d
+	WORD $0x6ee1e58c // fcmgt v12.2d, v12.2d, v1.2d
+	WORD $0x6e6b1f0c // bsl v12.16b, v24.16b, v11.16b
+	FMOVQ 896(R7), F11
+	VMOV V3.B16, V24.B16
+	WORD $0x4e6bcd98 // fmla v24.2d, v12.2d, v11.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded3:
-	WORD $0x4e6bf40b // fmax v11.2d, v0.2d, v11.2d
-	FMOVQ 912(R7), F10
-	WORD $0x4eebf54b // fmin v11.2d, v10.2d, v11.2d
-	FMOVQ 544(R7), F10
-	WORD $0x4eea856a // add v10.2d, v11.2d, v10.2d
+	WORD $0x4e6cf40c // fmax v12.2d, v0.2d, v12.2d
+	FMOVQ 912(R7), F11
+	WORD $0x4eecf56c // fmin v12.2d, v11.2d, v12.2d
+	FMOVQ 544(R7), F11
+	WORD $0x4eeb858b // add v11.2d, v12.2d, v11.2d
 	FMOVQ 272(R7), F13
-	WORD $0x4e2d1d4d // and v13.16b, v10.16b, v13.16b
-	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
-	WORD $0x4ee0856b // add v11.2d, v11.2d, v0.2d
-	WORD $0x4ee0d56d // fsub v13.2d, v11.2d, v0.2d
-	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
-	WORD $0x6e6bfdad // fdiv v13.2d, v13.2d, v11.2d
-	VUSHR $52, V10.D2, V10.D2
-	FMOVQ 240(R7), F11
-	VORR V11.B16, V10.B16, V10.B16
-	FMOVQ 256(R7), F11
-	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
-	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
+	WORD $0x4e2d1d6d // and v13.16b, v11.16b, v13.16b
+	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
+	WORD $0x4ee0858c // add v12.2d, v12.2d, v0.2d
+	WORD $0x4ee0d58d // fsub v13.2d, v12.2d, v0.2d
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	WORD $0x6e6cfdad // fdiv v13.2d, v13.2d, v12.2d
+	VUSHR $52, V11.D2, V11.D2
+	FMOVQ 240(R7), F12
+	VORR V12.B16, V11.B16, V11.B16
+	FMOVQ 256(R7), F12
+	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
+	WORD $0x6e6dddac // fmul v12.2d, v13.2d, v13.2d
 	FMOVQ 560(R7), F14
 	FMOVQ 576(R7), F15
-	WORD $0x4e6bcdcf // fmla v15.2d, v14.2d, v11.2d
+	WORD $0x4e6ccdcf // fmla v15.2d, v14.2d, v12.2d
 	FMOVQ 592(R7), F14
-	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
+	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
 	FMOVQ 512(R7), F15
-	WORD $0x4e6bcdcf // fmla v15.2d, v14.2d, v11.2d
-	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
-	WORD $0x4e6dcdea // fmla v10.2d, v15.2d, v13.2d
-	WORD $0x4ee0f8ab // fabs v11.2d, v5.2d
-	WORD $0x4eead4ad // fsub v13.2d, v5.2d, v10.2d
-	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
-	WORD $0x6eede56e // fcmgt v14.2d, v11.2d, v13.2d
-	WORD $0x6e6b1dae // bsl v14.16b, v13.16b, v11.16b
-	FMOVQ 928(R7), F11
-	FMOVQ 288(R7), F13
-	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
-	WORD $0x4e6df4ed // fmax v13.2d, v7.2d, v13.2d
-	FMOVQ 960(R7), F14
-	WORD $0x6eeee4af // fcmgt v15.2d, v5.2d, v14.2d
-	FMOVQ 976(R7), F11
-	WORD $0x6ee5e56b // fcmgt v11.2d, v11.2d, v5.2d
-	WORD $0x4e2b1def // and v15.16b, v15.16b, v11.16b
-	FMOVQ 992(R7), F11
-	WORD $0x6e661d6f // bsl v15.16b, v11.16b, v6.16b
-	WORD $0x6eefe5a6 // fcmgt v6.2d, v13.2d, v15.2d
-	WORD $0x6e6d1de6 // bsl v6.16b, v15.16b, v13.16b
-	FMOVQ 1008(R7), F13
-	WORD $0x4e6dd54f // fadd v15.2d, v10.2d, v13.2d
-	WORD $0x6eefe4af // fcmgt v15.2d, v5.2d, v15.2d
-	WORD $0x6ee1e4ad // fcmgt v13.2d, v5.2d, v1.2d
-	FMOVQ 1024(R7), F14
-	WORD $0x6eeae5ce // fcmgt v14.2d, v14.2d, v10.2d
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x6e661ced // bsl v13.16b, v7.16b, v6.16b
-	WORD $0x6e6d1d6f // bsl v15.16b, v11.16b, v13.16b
-	WORD $0x4eefd4af // fsub v15.2d, v5.2d, v15.2d
-	FMOVQ 1040(R7), F6
-	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
-	WORD $0x6eeae5ed // fcmgt v13.2d, v15.2d, v10.2d
-	WORD $0x6e6f1d4d // bsl v13.16b, v10.16b, v15.16b
-	FMOVQ 1056(R7), F10
-	WORD $0x4e6df54d // fmax v13.2d, v10.2d, v13.2d
-	VORR V22.B16, V21.B16, V22.B16
-	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
-	WORD $0x6eb61cbc // bit v28.16b, v5.16b, v22.16b
-	WORD $0x4e761fff // bic v31.16b, v31.16b, v22.16b
-	WORD $0x6eb61ca9 // bit v9.16b, v5.16b, v22.16b
-	WORD $0x6e681f36 // bsl v22.16b, v25.16b, v8.16b
-	WORD $0x6eb51eed // bit v13.16b, v23.16b, v21.16b
-	WORD $0x6e6ce42c // fcmge v12.2d, v1.2d, v12.2d
-	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
-	WORD $0x6e65e548 // fcmge v8.2d, v10.2d, v5.2d
-	WORD $0x4e751d08 // bic v8.16b, v8.16b, v21.16b
+	WORD $0x4e6ccdcf // fmla v15.2d, v14.2d, v12.2d
+	FMOVQ 608(R7), F12
+	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
+	WORD $0x4e6dcdeb // fmla v11.2d, v15.2d, v13.2d
+	WORD $0x4ee0f90d // fabs v13.2d, v8.2d
+	WORD $0x4eebd50e // fsub v14.2d, v8.2d, v11.2d
+	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
+	WORD $0x6eeee5af // fcmgt v15.2d, v13.2d, v14.2d
+	WORD $0x6e6d1dcf // bsl v15.16b, v14.16b, v13.16b
+	FMOVQ 928(R7), F13
+	FMOVQ 288(R7), F14
+	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
+	WORD $0x4e6ef4ae // fmax v14.2d, v5.2d, v14.2d
+	FMOVQ 960(R7), F15
+	WORD $0x6eefe50c // fcmgt v12.2d, v8.2d, v15.2d
+	FMOVQ 976(R7), F13
+	WORD $0x6ee8e5ad // fcmgt v13.2d, v13.2d, v8.2d
+	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
+	WORD $0x6e641ccc // bsl v12.16b, v6.16b, v4.16b
+	WORD $0x6eece5cd // fcmgt v13.2d, v14.2d, v12.2d
+	WORD $0x6e6e1d8d // bsl v13.16b, v12.16b, v14.16b
+	FMOVQ 1008(R7), F12
+	WORD $0x4e6cd56e // fadd v14.2d, v11.2d, v12.2d
+	WORD $0x6eeee50e // fcmgt v14.2d, v8.2d, v14.2d
+	WORD $0x6ee1e504 // fcmgt v4.2d, v8.2d, v1.2d
+	FMOVQ 1024(R7), F12
+	WORD $0x6eebe58c // fcmgt v12.2d, v12.2d, v11.2d
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x6e6d1ca4 // bsl v4.16b, v5.16b, v13.16b
+	WORD $0x6e641cce // bsl v14.16b, v6.16b, v4.16b
+	WORD $0x4eead464 // fsub v4.2d, v3.2d, v10.2d
+	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
+	WORD $0x4ee9d7ac // fsub v12.2d, v29.2d, v9.2d
+	WORD $0x6e6cfc84 // fdiv v4.2d, v4.2d, v12.2d
+	WORD $0x6ee1e48c // fcmgt v12.2d, v4.2d, v1.2d
+	WORD $0x4e2c1eec // and v12.16b, v23.16b, v12.16b
+	FMOVQ 1040(R7), F13
+	FMOVQ 1056(R7), F5
+	WORD $0x4e6dcc85 // fmla v5.2d, v4.2d, v13.2d
+	WORD $0x6ee5e5c4 // fcmgt v4.2d, v14.2d, v5.2d
+	WORD $0x6e6e1ca4 // bsl v4.16b, v5.16b, v14.16b
+	WORD $0x6e6e1c8c // bsl v12.16b, v4.16b, v14.16b
+	WORD $0x4eecd50c // fsub v12.2d, v8.2d, v12.2d
+	FMOVQ 1072(R7), F4
+	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
+	WORD $0x6eebe585 // fcmgt v5.2d, v12.2d, v11.2d
+	WORD $0x6e6c1d65 // bsl v5.16b, v11.16b, v12.16b
+	WORD $0x4e65f4e5 // fmax v5.2d, v7.2d, v5.2d
+	VORR V23.B16, V22.B16, V23.B16
+	WORD $0x6e205af7 // mvn v23.16b, v23.16b
+	WORD $0x6eb71d03 // bit v3.16b, v8.16b, v23.16b
+	WORD $0x4e771fbd // bic v29.16b, v29.16b, v23.16b
+	WORD $0x6eb71d0a // bit v10.16b, v8.16b, v23.16b
+	WORD $0x6e691f57 // bsl v23.16b, v26.16b, v9.16b
+	WORD $0x6eb61f05 // bit v5.16b, v24.16b, v22.16b
+	WORD $0x6e71e431 // fcmge v17.2d, v1.2d, v17.2d
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x6e68e4e9 // fcmge v9.2d, v7.2d, v8.2d
+	WORD $0x4e761d29 // bic v9.16b, v9.16b, v22.16b
 	WORD $0x4e74e694 // fcmeq v20.2d, v20.2d, v20.2d
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	VORR V20.B16, V8.B16, V8.B16
-	WORD $0x4e6c1d08 // bic v8.16b, v8.16b, v12.16b
-	WORD $0x6eec1db3 // bif v19.16b, v13.16b, v12.16b
-	FMOVQ 624(R7), F14
-	WORD $0x4ef3f5d3 // fmin v19.2d, v14.2d, v19.2d
-	FMOVQ 640(R7), F15
-	WORD $0x4e73f5f3 // fmax v19.2d, v15.2d, v19.2d
-	FMOVQ 656(R7), F17
-	VMOV V2.B16, V20.B16
-	WORD $0x4e71ce74 // fmla v20.2d, v19.2d, v17.2d
-	WORD $0x4ee2d695 // fsub v21.2d, v20.2d, v2.2d
-	WORD $0x4ee4ceb3 // fmls v19.2d, v21.2d, v4.2d
-	FMOVQ 688(R7), F21
-	FMOVQ 704(R7), F23
-	WORD $0x4e73ceb7 // fmla v23.2d, v21.2d, v19.2d
-	VMOV V3.B16, V1.B16
-	WORD $0x4e73cee1 // fmla v1.2d, v23.2d, v19.2d
-	VMOV V0.B16, V23.B16
-	WORD $0x4e73cc37 // fmla v23.2d, v1.2d, v19.2d
-	VMOV V0.B16, V1.B16
-	WORD $0x4e73cee1 // fmla v1.2d, v23.2d, v19.2d
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
-	FMOVQ 496(R7), F19
-	WORD $0x6ea81e61 // bit v1.16b, v19.16b, v8.16b
-	WORD $0x4ef8f5d8 // fmin v24.2d, v14.2d, v24.2d
-	WORD $0x4e78f5f8 // fmax v24.2d, v15.2d, v24.2d
-	VMOV V2.B16, V20.B16
-	WORD $0x4e71cf14 // fmla v20.2d, v24.2d, v17.2d
-	WORD $0x4ee2d697 // fsub v23.2d, v20.2d, v2.2d
-	WORD $0x4ee4cef8 // fmls v24.2d, v23.2d, v4.2d
-	FMOVQ 704(R7), F23
-	WORD $0x4e78ceb7 // fmla v23.2d, v21.2d, v24.2d
-	VMOV V3.B16, V2.B16
-	WORD $0x4e78cee2 // fmla v2.2d, v23.2d, v24.2d
-	VMOV V0.B16, V23.B16
-	WORD $0x4e78cc57 // fmla v23.2d, v2.2d, v24.2d
-	VMOV V0.B16, V2.B16
-	WORD $0x4e78cee2 // fmla v2.2d, v23.2d, v24.2d
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6e74dc42 // fmul v2.2d, v2.2d, v20.2d
-	VORR V8.B16, V12.B16, V12.B16
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x4e2c1c0c // and v12.16b, v0.16b, v12.16b
+	VORR V20.B16, V9.B16, V9.B16
+	WORD $0x4e711d29 // bic v9.16b, v9.16b, v17.16b
+	WORD $0x6ef11cb5 // bif v21.16b, v5.16b, v17.16b
+	FMOVQ 1104(R7), F11
+	WORD $0x4ef5f575 // fmin v21.2d, v11.2d, v21.2d
+	FMOVQ 1120(R7), F12
+	WORD $0x4e75f595 // fmax v21.2d, v12.2d, v21.2d
+	FMOVQ 1136(R7), F14
+	VMOV V2.B16, V18.B16
+	WORD $0x4e6eceb2 // fmla v18.2d, v21.2d, v14.2d
+	FMOVQ 1168(R7), F20
+	WORD $0x4e341e56 // and v22.16b, v18.16b, v20.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4ee2d656 // fsub v22.2d, v18.2d, v2.2d
+	FMOVQ 1184(R7), F24
+	WORD $0x4ef8ced5 // fmls v21.2d, v22.2d, v24.2d
+	FMOVQ 1200(R7), F4
+	VMOV V1.B16, V6.B16
+	WORD $0x4ee4cec6 // fmls v6.2d, v22.2d, v4.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73acd // zip1 v13.2d, v22.2d, v7.2d
+	WORD $0x4ec77ad6 // zip2 v22.2d, v22.2d, v7.2d
+	VUSHR $4, V18.D2, V18.D2
+	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+	WORD $0x6e75dea6 // fmul v6.2d, v21.2d, v21.2d
+	FMOVQ 1216(R7), F7
+	FMOVQ 1232(R7), F15
+	WORD $0x4e66ccef // fmla v15.2d, v7.2d, v6.2d
+	FMOVQ 1248(R7), F16
+	FMOVQ 1264(R7), F27
+	WORD $0x4e66ce1b // fmla v27.2d, v16.2d, v6.2d
+	FMOVQ 1280(R7), F30
+	WORD $0x4e66cdfe // fmla v30.2d, v15.2d, v6.2d
+	FMOVQ 1296(R7), F15
+	WORD $0x4e66cf6f // fmla v15.2d, v27.2d, v6.2d
+	WORD $0x4e75cfcf // fmla v15.2d, v30.2d, v21.2d
+	WORD $0x4e66cdf5 // fmla v21.2d, v15.2d, v6.2d
+	WORD $0x4e75cdb6 // fmla v22.2d, v13.2d, v21.2d
+	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
+	VUSHR $1, V18.D2, V6.D2
+	VSHL $52, V6.D2, V6.D2
+	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6ee68652 // sub v18.2d, v18.2d, v6.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
+	FMOVQ 496(R7), F6
+	WORD $0x6ea91ccd // bit v13.16b, v6.16b, v9.16b
+	WORD $0x4ef9f579 // fmin v25.2d, v11.2d, v25.2d
+	WORD $0x4e79f599 // fmax v25.2d, v12.2d, v25.2d
+	VMOV V2.B16, V15.B16
+	WORD $0x4e6ecf2f // fmla v15.2d, v25.2d, v14.2d
+	WORD $0x4e341df2 // and v18.16b, v15.16b, v20.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x4ee2d5f2 // fsub v18.2d, v15.2d, v2.2d
+	WORD $0x4ef8ce59 // fmls v25.2d, v18.2d, v24.2d
+	VMOV V1.B16, V21.B16
+	WORD $0x4ee4ce55 // fmls v21.2d, v18.2d, v4.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a5b // zip1 v27.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	VUSHR $4, V15.D2, V15.D2
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x6e79df35 // fmul v21.2d, v25.2d, v25.2d
+	FMOVQ 1232(R7), F22
+	WORD $0x4e75ccf6 // fmla v22.2d, v7.2d, v21.2d
+	FMOVQ 1264(R7), F30
+	WORD $0x4e75ce1e // fmla v30.2d, v16.2d, v21.2d
+	FMOVQ 1280(R7), F1
+	WORD $0x4e75cec1 // fmla v1.2d, v22.2d, v21.2d
+	FMOVQ 1296(R7), F22
+	WORD $0x4e75cfd6 // fmla v22.2d, v30.2d, v21.2d
+	WORD $0x4e79cc36 // fmla v22.2d, v1.2d, v25.2d
+	WORD $0x4e75ced9 // fmla v25.2d, v22.2d, v21.2d
+	WORD $0x4e79cf72 // fmla v18.2d, v27.2d, v25.2d
+	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
+	VUSHR $1, V15.D2, V1.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e61df7b // fmul v27.2d, v27.2d, v1.2d
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6ee185ef // sub v15.2d, v15.2d, v1.2d
+	WORD $0x6e6fdf7b // fmul v27.2d, v27.2d, v15.2d
+	VORR V9.B16, V17.B16, V17.B16
+	WORD $0x6e205a31 // mvn v17.16b, v17.16b
+	WORD $0x4e311c11 // and v17.16b, v0.16b, v17.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V27.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V27.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V13.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V13.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored3:
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	VST1 V30.D[0], (R0)
+	VST1 V31.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V30.D[1], (R0)
+	VST1 V31.D[1], (R0)
 
 stored4:
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	VST1 V27.D[0], (R0)
+	VST1 V28.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V27.D[1], (R0)
+	VST1 V28.D[1], (R0)
 
 stored5:
 	MOVD out6+48(FP), R0
 	ADD R8, R0
-	VST1 V28.D[0], (R0)
+	VST1 V3.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V28.D[1], (R0)
+	VST1 V3.D[1], (R0)
 
 stored6:
 	MOVD out7+56(FP), R0
 	ADD R8, R0
-	VST1 V31.D[0], (R0)
+	VST1 V29.D[0], (R0)
 	CMP $2, R5
 	BLT stored7
 	ADD $8, R0
-	VST1 V31.D[1], (R0)
+	VST1 V29.D[1], (R0)
 
 stored7:
 	MOVD out8+64(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored8
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored8:
 	MOVD out9+72(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored9:
 	MOVD out10+80(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored10
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored10:
 	MOVD out11+88(FP), R0
 	ADD R8, R0
-	VST1 V25.D[0], (R0)
+	VST1 V26.D[0], (R0)
 	CMP $2, R5
 	BLT stored11
 	ADD $8, R0
-	VST1 V25.D[1], (R0)
+	VST1 V26.D[1], (R0)
 
 stored11:
 	MOVD out12+96(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V17.D[0], (R0)
 	CMP $2, R5
 	BLT stored12
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V17.D[1], (R0)
 
 stored12:
 	FMOVQ 192(R7), F1
-	FMOVQ 672(R7), F2
-	FMOVQ 464(R7), F5
-	FMOVQ 816(R7), F6
+	FMOVQ 464(R7), F3
+	FMOVQ 816(R7), F4
+	FMOVQ 944(R7), F5
+	FMOVQ 992(R7), F6
+	FMOVQ 1088(R7), F7
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -4102,91 +4313,91 @@ branch6:
 	WORD $0x4ec23be3 // zip1 v3.2d, v31.2d, v2.2d
 	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
 	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F9
-	WORD $0x4ec93842 // zip1 v2.2d, v2.2d, v9.2d
-	FMOVQ 288(R7), F9
-	WORD $0x4e75cc09 // fmla v9.2d, v0.2d, v21.2d
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63842 // zip1 v2.2d, v2.2d, v6.2d
+	FMOVQ 288(R7), F6
+	WORD $0x4e75cc06 // fmla v6.2d, v0.2d, v21.2d
 	FMOVQ 288(R7), F0
 	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
-	WORD $0x6e69dd21 // fmul v1.2d, v9.2d, v9.2d
+	WORD $0x6e66dcc1 // fmul v1.2d, v6.2d, v6.2d
 	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
 	FMOVQ 304(R7), F21
+	FMOVQ 320(R7), F9
+	WORD $0x4e61cea9 // fmla v9.2d, v21.2d, v1.2d
 	FMOVQ 320(R7), F14
-	WORD $0x4e61ceae // fmla v14.2d, v21.2d, v1.2d
-	FMOVQ 320(R7), F16
-	WORD $0x4e62ceb0 // fmla v16.2d, v21.2d, v2.2d
-	FMOVQ 336(R7), F19
+	WORD $0x4e62ceae // fmla v14.2d, v21.2d, v2.2d
+	FMOVQ 336(R7), F16
+	FMOVQ 352(R7), F19
+	WORD $0x4e61ce13 // fmla v19.2d, v16.2d, v1.2d
 	FMOVQ 352(R7), F21
-	WORD $0x4e61ce75 // fmla v21.2d, v19.2d, v1.2d
-	FMOVQ 352(R7), F25
-	WORD $0x4e62ce79 // fmla v25.2d, v19.2d, v2.2d
-	FMOVQ 368(R7), F19
-	WORD $0x4e61cdd3 // fmla v19.2d, v14.2d, v1.2d
-	FMOVQ 368(R7), F14
-	WORD $0x4e62ce0e // fmla v14.2d, v16.2d, v2.2d
-	FMOVQ 384(R7), F16
-	WORD $0x4e61ceb0 // fmla v16.2d, v21.2d, v1.2d
-	FMOVQ 384(R7), F21
-	WORD $0x4e62cf35 // fmla v21.2d, v25.2d, v2.2d
-	FMOVQ 400(R7), F25
-	WORD $0x4e61ce79 // fmla v25.2d, v19.2d, v1.2d
-	FMOVQ 400(R7), F19
-	WORD $0x4e62cdd3 // fmla v19.2d, v14.2d, v2.2d
-	WORD $0x4e69ce19 // fmla v25.2d, v16.2d, v9.2d
-	WORD $0x4e60ceb3 // fmla v19.2d, v21.2d, v0.2d
-	FMOVQ 416(R7), F14
-	WORD $0x4e6ecefe // fmla v30.2d, v23.2d, v14.2d
-	WORD $0x4e6ecf03 // fmla v3.2d, v24.2d, v14.2d
-	WORD $0x4e69d7d0 // fadd v16.2d, v30.2d, v9.2d
-	WORD $0x4e60d475 // fadd v21.2d, v3.2d, v0.2d
-	WORD $0x4ef0d7de // fsub v30.2d, v30.2d, v16.2d
-	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
-	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
+	WORD $0x4e62ce15 // fmla v21.2d, v16.2d, v2.2d
+	FMOVQ 368(R7), F16
+	WORD $0x4e61cd30 // fmla v16.2d, v9.2d, v1.2d
+	FMOVQ 368(R7), F9
+	WORD $0x4e62cdc9 // fmla v9.2d, v14.2d, v2.2d
+	FMOVQ 384(R7), F14
+	WORD $0x4e61ce6e // fmla v14.2d, v19.2d, v1.2d
+	FMOVQ 384(R7), F19
+	WORD $0x4e62ceb3 // fmla v19.2d, v21.2d, v2.2d
+	FMOVQ 400(R7), F21
+	WORD $0x4e61ce15 // fmla v21.2d, v16.2d, v1.2d
+	FMOVQ 400(R7), F16
+	WORD $0x4e62cd30 // fmla v16.2d, v9.2d, v2.2d
+	WORD $0x4e66cdd5 // fmla v21.2d, v14.2d, v6.2d
+	WORD $0x4e60ce70 // fmla v16.2d, v19.2d, v0.2d
+	FMOVQ 416(R7), F9
+	WORD $0x4e69cefe // fmla v30.2d, v23.2d, v9.2d
+	WORD $0x4e69cf03 // fmla v3.2d, v24.2d, v9.2d
+	WORD $0x4e66d7ce // fadd v14.2d, v30.2d, v6.2d
+	WORD $0x4e60d473 // fadd v19.2d, v3.2d, v0.2d
+	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
+	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
+	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
 	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	FMOVQ 432(R7), F14
-	WORD $0x6e6edd3c // fmul v28.2d, v9.2d, v14.2d
-	WORD $0x6e6edc0e // fmul v14.2d, v0.2d, v14.2d
-	VMOV V16.B16, V6.B16
-	WORD $0x4e69cf86 // fmla v6.2d, v28.2d, v9.2d
-	VMOV V21.B16, V27.B16
-	WORD $0x4e60cddb // fmla v27.2d, v14.2d, v0.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
-	WORD $0x4e69cf90 // fmla v16.2d, v28.2d, v9.2d
-	WORD $0x4e60cdd5 // fmla v21.2d, v14.2d, v0.2d
-	FMOVQ 448(R7), F14
-	WORD $0x4e6ecef4 // fmla v20.2d, v23.2d, v14.2d
-	WORD $0x4e6ecf1f // fmla v31.2d, v24.2d, v14.2d
+	FMOVQ 432(R7), F9
+	WORD $0x6e69dcd9 // fmul v25.2d, v6.2d, v9.2d
+	WORD $0x6e69dc09 // fmul v9.2d, v0.2d, v9.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e66cf3c // fmla v28.2d, v25.2d, v6.2d
+	VMOV V19.B16, V27.B16
+	WORD $0x4e60cd3b // fmla v27.2d, v9.2d, v0.2d
+	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
+	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
+	WORD $0x4e66cf2e // fmla v14.2d, v25.2d, v6.2d
+	WORD $0x4e60cd33 // fmla v19.2d, v9.2d, v0.2d
+	FMOVQ 448(R7), F9
+	WORD $0x4e69cef4 // fmla v20.2d, v23.2d, v9.2d
+	WORD $0x4e69cf1f // fmla v31.2d, v24.2d, v9.2d
 	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
 	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
-	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
+	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
 	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x4e61cf34 // fmla v20.2d, v25.2d, v1.2d
-	WORD $0x4e62ce7f // fmla v31.2d, v19.2d, v2.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x4e61ceb4 // fmla v20.2d, v21.2d, v1.2d
+	WORD $0x4e62ce1f // fmla v31.2d, v16.2d, v2.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
 	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
 	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
 	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x4ee784c0 // add v0.2d, v6.2d, v7.2d
+	WORD $0x4ee78780 // add v0.2d, v28.2d, v7.2d
 	WORD $0x4ee78761 // add v1.2d, v27.2d, v7.2d
 	VUSHR $46, V0.D2, V2.D2
 	VUSHR $46, V1.D2, V3.D2
 	WORD $0x6eed8442 // sub v2.2d, v2.2d, v13.2d
 	WORD $0x6eed8463 // sub v3.2d, v3.2d, v13.2d
-	FMOVQ 480(R7), F9
-	WORD $0x6ea96c42 // umin v2.4s, v2.4s, v9.4s
+	FMOVQ 480(R7), F6
+	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
 	VSHL $6, V2.D2, V2.D2
 	FMOVQ F2, 0(R6)
-	WORD $0x6ea96c63 // umin v3.4s, v3.4s, v9.4s
+	WORD $0x6ea66c63 // umin v3.4s, v3.4s, v6.4s
 	VSHL $6, V3.D2, V3.D2
 	FMOVQ F3, 16(R6)
 	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
 	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
+	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
 	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
 	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
@@ -4199,26 +4410,26 @@ branch6:
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 48(R0), F1
 	FMOVQ 48(R1), F3
-	WORD $0x4ec33830 // zip1 v16.2d, v1.2d, v3.2d
+	WORD $0x4ec3382e // zip1 v14.2d, v1.2d, v3.2d
 	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F3
-	FMOVQ 32(R1), F19
-	WORD $0x4ed33874 // zip1 v20.2d, v3.2d, v19.2d
-	WORD $0x4ed37863 // zip2 v3.2d, v3.2d, v19.2d
-	FMOVQ 48(R0), F19
-	FMOVQ 48(R1), F21
-	WORD $0x4ed53a77 // zip1 v23.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	WORD $0x4e66cc30 // fmla v16.2d, v1.2d, v6.2d
-	WORD $0x4e7bce77 // fmla v23.2d, v19.2d, v27.2d
-	WORD $0x4e66ce00 // fmla v0.2d, v16.2d, v6.2d
-	WORD $0x4e7bcee3 // fmla v3.2d, v23.2d, v27.2d
-	WORD $0x4e66cc02 // fmla v2.2d, v0.2d, v6.2d
-	WORD $0x4e7bcc74 // fmla v20.2d, v3.2d, v27.2d
+	FMOVQ 32(R1), F16
+	WORD $0x4ed03873 // zip1 v19.2d, v3.2d, v16.2d
+	WORD $0x4ed07863 // zip2 v3.2d, v3.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	WORD $0x4e7ccc2e // fmla v14.2d, v1.2d, v28.2d
+	WORD $0x4e7bce15 // fmla v21.2d, v16.2d, v27.2d
+	WORD $0x4e7ccdc0 // fmla v0.2d, v14.2d, v28.2d
+	WORD $0x4e7bcea3 // fmla v3.2d, v21.2d, v27.2d
+	WORD $0x4e7ccc02 // fmla v2.2d, v0.2d, v28.2d
+	WORD $0x4e7bcc73 // fmla v19.2d, v3.2d, v27.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -4228,37 +4439,37 @@ branch6:
 	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F16
-	WORD $0x4ed03833 // zip1 v19.2d, v1.2d, v16.2d
-	WORD $0x4ed07821 // zip2 v1.2d, v1.2d, v16.2d
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3830 // zip1 v16.2d, v1.2d, v14.2d
+	WORD $0x4ece7821 // zip2 v1.2d, v1.2d, v14.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a17 // zip1 v23.2d, v16.2d, v21.2d
-	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
-	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
-	WORD $0x4e66cc41 // fmla v1.2d, v2.2d, v6.2d
-	WORD $0x4e7bce95 // fmla v21.2d, v20.2d, v27.2d
-	WORD $0x6e66dcc2 // fmul v2.2d, v6.2d, v6.2d
-	WORD $0x6e7bdf74 // fmul v20.2d, v27.2d, v27.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F20
+	WORD $0x4ed439d5 // zip1 v21.2d, v14.2d, v20.2d
+	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
+	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
+	WORD $0x4e7ccc41 // fmla v1.2d, v2.2d, v28.2d
+	WORD $0x4e7bce74 // fmla v20.2d, v19.2d, v27.2d
+	WORD $0x6e7cdf82 // fmul v2.2d, v28.2d, v28.2d
+	WORD $0x6e7bdf73 // fmul v19.2d, v27.2d, v27.2d
 	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
-	WORD $0x4e74ceb0 // fmla v16.2d, v21.2d, v20.2d
-	WORD $0x4e73ccc0 // fmla v0.2d, v6.2d, v19.2d
-	WORD $0x4e79cf70 // fmla v16.2d, v27.2d, v25.2d
+	WORD $0x4e73ce8e // fmla v14.2d, v20.2d, v19.2d
+	WORD $0x4e70cf80 // fmla v0.2d, v28.2d, v16.2d
+	WORD $0x4e78cf6e // fmla v14.2d, v27.2d, v24.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
 	WORD $0x6ea41c71 // bit v17.16b, v3.16b, v4.16b
-	WORD $0x6eaa1ef6 // bit v22.16b, v23.16b, v10.16b
+	WORD $0x6eaa1eb6 // bit v22.16b, v21.16b, v10.16b
 	WORD $0x6e6c1c04 // bsl v4.16b, v0.16b, v12.16b
-	WORD $0x6e721e0a // bsl v10.16b, v16.16b, v18.16b
+	WORD $0x6e721dca // bsl v10.16b, v14.16b, v18.16b
 	FMOVQ 768(R7), F2
 	FMOVQ 784(R7), F3
 	FMOVQ 48(R7), F6
@@ -4399,84 +4610,84 @@ branch11:
 	B resume12
 
 branch13:
-	FMOVQ 160(R7), F18
-	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
-	FMOVQ 208(R7), F19
-	WORD $0x4ef38515 // add v21.2d, v8.2d, v19.2d
-	VUSHR $45, V21.D2, V22.D2
-	FMOVQ 224(R7), F23
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V21.D2, V22.D2
-	FMOVQ 240(R7), F24
-	VORR V24.B16, V22.B16, V22.B16
-	FMOVQ 256(R7), F25
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	FMOVQ 800(R7), F26
-	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
-	FMOVQ 272(R7), F27
-	WORD $0x4e3b1eb5 // and v21.16b, v21.16b, v27.16b
-	WORD $0x6ef58508 // sub v8.2d, v8.2d, v21.2d
+	FMOVQ 160(R7), F19
+	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
+	FMOVQ 208(R7), F21
+	WORD $0x4ef58516 // add v22.2d, v8.2d, v21.2d
+	VUSHR $45, V22.D2, V23.D2
+	FMOVQ 224(R7), F24
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x6eb86ef7 // umin v23.4s, v23.4s, v24.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	VUSHR $52, V22.D2, V23.D2
+	FMOVQ 240(R7), F25
+	VORR V25.B16, V23.B16, V23.B16
+	FMOVQ 256(R7), F26
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	FMOVQ 800(R7), F27
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	FMOVQ 272(R7), F28
+	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
+	WORD $0x6ef68508 // sub v8.2d, v8.2d, v22.2d
 	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3abd // zip1 v29.2d, v21.2d, v28.2d
-	WORD $0x4edc7ab5 // zip2 v21.2d, v21.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
-	FMOVQ 288(R7), F30
-	WORD $0x4e7ccd1e // fmla v30.2d, v8.2d, v28.2d
-	WORD $0x6e7edfc8 // fmul v8.2d, v30.2d, v30.2d
-	FMOVQ 304(R7), F28
-	FMOVQ 320(R7), F31
-	WORD $0x4e68cf9f // fmla v31.2d, v28.2d, v8.2d
-	FMOVQ 336(R7), F9
-	FMOVQ 352(R7), F10
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
+	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3bbd // zip1 v29.2d, v29.2d, v31.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e7dcd1f // fmla v31.2d, v8.2d, v29.2d
+	WORD $0x6e7fdfe8 // fmul v8.2d, v31.2d, v31.2d
+	FMOVQ 304(R7), F29
+	FMOVQ 320(R7), F9
+	WORD $0x4e68cfa9 // fmla v9.2d, v29.2d, v8.2d
+	FMOVQ 336(R7), F10
+	FMOVQ 352(R7), F12
+	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
+	FMOVQ 368(R7), F10
 	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
-	FMOVQ 368(R7), F9
-	WORD $0x4e68cfe9 // fmla v9.2d, v31.2d, v8.2d
-	FMOVQ 384(R7), F31
-	WORD $0x4e68cd5f // fmla v31.2d, v10.2d, v8.2d
-	FMOVQ 400(R7), F10
-	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
-	WORD $0x4e7ecfea // fmla v10.2d, v31.2d, v30.2d
+	FMOVQ 384(R7), F9
+	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
+	FMOVQ 400(R7), F12
+	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
+	WORD $0x4e7fcd2c // fmla v12.2d, v9.2d, v31.2d
 	FMOVQ 416(R7), F9
-	WORD $0x4e69cedd // fmla v29.2d, v22.2d, v9.2d
-	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	WORD $0x4e69cefe // fmla v30.2d, v23.2d, v9.2d
+	WORD $0x4e7fd7ca // fadd v10.2d, v30.2d, v31.2d
+	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
 	FMOVQ 432(R7), F9
-	WORD $0x6e69dfc9 // fmul v9.2d, v30.2d, v9.2d
-	VMOV V31.B16, V13.B16
-	WORD $0x4e7ecd2d // fmla v13.2d, v9.2d, v30.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	WORD $0x4e7ecd3f // fmla v31.2d, v9.2d, v30.2d
+	WORD $0x6e69dfe9 // fmul v9.2d, v31.2d, v9.2d
+	VMOV V10.B16, V13.B16
+	WORD $0x4e7fcd2d // fmla v13.2d, v9.2d, v31.2d
+	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
+	WORD $0x4e7fcd2a // fmla v10.2d, v9.2d, v31.2d
 	FMOVQ 448(R7), F9
-	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
-	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
-	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
-	WORD $0x6e7edd08 // fmul v8.2d, v8.2d, v30.2d
-	WORD $0x4e68cd55 // fmla v21.2d, v10.2d, v8.2d
+	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
+	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
+	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
+	WORD $0x6e7fdd08 // fmul v8.2d, v8.2d, v31.2d
+	WORD $0x4e68cd96 // fmla v22.2d, v12.2d, v8.2d
 	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
 	WORD $0x4eeb85a8 // add v8.2d, v13.2d, v11.2d
 	VUSHR $46, V8.D2, V10.D2
 	WORD $0x6eef854a // sub v10.2d, v10.2d, v15.2d
-	FMOVQ 480(R7), F22
-	WORD $0x6eb66d4a // umin v10.4s, v10.4s, v22.4s
+	FMOVQ 480(R7), F12
+	WORD $0x6eac6d4a // umin v10.4s, v10.4s, v12.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 0(R6)
 	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
 	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
-	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -4484,70 +4695,71 @@ branch13:
 	ADD R4, R1
 	FMOVQ 32(R0), F8
 	FMOVQ 32(R1), F10
-	WORD $0x4eca3915 // zip1 v21.2d, v8.2d, v10.2d
+	WORD $0x4eca3916 // zip1 v22.2d, v8.2d, v10.2d
 	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
 	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F29
-	WORD $0x4edd395e // zip1 v30.2d, v10.2d, v29.2d
-	WORD $0x4edd794a // zip2 v10.2d, v10.2d, v29.2d
+	FMOVQ 48(R1), F23
+	WORD $0x4ed7395e // zip1 v30.2d, v10.2d, v23.2d
+	WORD $0x4ed7794a // zip2 v10.2d, v10.2d, v23.2d
 	WORD $0x4e6dcd5e // fmla v30.2d, v10.2d, v13.2d
 	WORD $0x4e6dcfc8 // fmla v8.2d, v30.2d, v13.2d
-	WORD $0x4e6dcd15 // fmla v21.2d, v8.2d, v13.2d
+	WORD $0x4e6dcd16 // fmla v22.2d, v8.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F8
 	FMOVQ 0(R1), F10
-	WORD $0x4eca391d // zip1 v29.2d, v8.2d, v10.2d
+	WORD $0x4eca3917 // zip1 v23.2d, v8.2d, v10.2d
 	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
 	FMOVQ 16(R0), F10
 	FMOVQ 16(R1), F30
 	WORD $0x4ede395f // zip1 v31.2d, v10.2d, v30.2d
 	WORD $0x4ede794a // zip2 v10.2d, v10.2d, v30.2d
-	WORD $0x4e6dceaa // fmla v10.2d, v21.2d, v13.2d
-	WORD $0x6e6dddb5 // fmul v21.2d, v13.2d, v13.2d
-	WORD $0x4e75cd48 // fmla v8.2d, v10.2d, v21.2d
+	WORD $0x4e6dceca // fmla v10.2d, v22.2d, v13.2d
+	WORD $0x6e6dddb6 // fmul v22.2d, v13.2d, v13.2d
+	WORD $0x4e76cd48 // fmla v8.2d, v10.2d, v22.2d
 	WORD $0x4e7fcda8 // fmla v8.2d, v13.2d, v31.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6eac1fb4 // bit v20.16b, v29.16b, v12.16b
-	WORD $0x6e711d0c // bsl v12.16b, v8.16b, v17.16b
+	WORD $0x6eb21ef4 // bit v20.16b, v23.16b, v18.16b
+	WORD $0x6e711d12 // bsl v18.16b, v8.16b, v17.16b
 	FMOVQ 768(R7), F9
 	FMOVQ 784(R7), F10
+	FMOVQ 48(R7), F12
 	FMOVQ 128(R7), F13
-	VMOV V12.B16, V17.B16
+	VMOV V18.B16, V17.B16
 	B resume14
 
 // func scanStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1 *byte, lo, hi, path int)
-TEXT ·scanStartKernel(SB), $128-144
+TEXT ·scanStartKernel(SB), $144-144
 	ADD $16, RSP, R6
 	MOVD in0+104(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
+	ADD $32, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 32(R6)
-	MOVD R1, 40(R6)
+	MOVD R0, 64(R6)
+	MOVD R1, 72(R6)
 	MOVD in1+112(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
+	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 80(R6)
-	MOVD R1, 88(R6)
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
 	MOVD lo+120(FP), R8
 	MOVD hi+128(FP), R5
 	SUB R8, R5
@@ -4556,33 +4768,33 @@ in1Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 496(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 16(R7), F2
-	FMOVQ 672(R7), F3
-	FMOVQ 192(R7), F4
-	FMOVQ 624(R7), F5
-	FMOVQ 640(R7), F6
-	FMOVQ 656(R7), F7
-	FMOVQ 608(R7), F8
-	FMOVQ 688(R7), F9
-	FMOVQ 704(R7), F10
-	FMOVQ 48(R7), F11
+	FMOVQ 16(R7), F1
+	FMOVQ 192(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 1152(R7), F4
+	FMOVQ 1104(R7), F5
+	FMOVQ 1120(R7), F6
+	FMOVQ 1136(R7), F7
+	FMOVQ 1168(R7), F8
+	FMOVQ 1184(R7), F9
+	FMOVQ 1200(R7), F10
+	FMOVQ 1216(R7), F11
 
 loop2:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
-	WORD $0x6ee4e58e // fcmgt v14.2d, v12.2d, v4.2d
-	WORD $0x6ee4e5af // fcmgt v15.2d, v13.2d, v4.2d
-	WORD $0x6eece42c // fcmgt v12.2d, v1.2d, v12.2d
-	WORD $0x6eede42d // fcmgt v13.2d, v1.2d, v13.2d
+	WORD $0x6ee2e58e // fcmgt v14.2d, v12.2d, v2.2d
+	WORD $0x6ee2e5af // fcmgt v15.2d, v13.2d, v2.2d
+	WORD $0x6eece46c // fcmgt v12.2d, v3.2d, v12.2d
+	WORD $0x6eede46d // fcmgt v13.2d, v3.2d, v13.2d
 	WORD $0x4e2c1dce // and v14.16b, v14.16b, v12.16b
 	WORD $0x4e2d1def // and v15.16b, v15.16b, v13.16b
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
@@ -4591,46 +4803,96 @@ loop2:
 	WORD $0x4eedf4b1 // fmin v17.2d, v5.2d, v13.2d
 	WORD $0x4e70f4d0 // fmax v16.2d, v6.2d, v16.2d
 	WORD $0x4e71f4d1 // fmax v17.2d, v6.2d, v17.2d
-	VMOV V3.B16, V18.B16
+	VMOV V4.B16, V18.B16
 	WORD $0x4e67ce12 // fmla v18.2d, v16.2d, v7.2d
-	VMOV V3.B16, V19.B16
+	VMOV V4.B16, V19.B16
 	WORD $0x4e67ce33 // fmla v19.2d, v17.2d, v7.2d
-	WORD $0x4ee3d654 // fsub v20.2d, v18.2d, v3.2d
-	WORD $0x4ee3d675 // fsub v21.2d, v19.2d, v3.2d
-	WORD $0x4ee8ce90 // fmls v16.2d, v20.2d, v8.2d
-	WORD $0x4ee8ceb1 // fmls v17.2d, v21.2d, v8.2d
-	VMOV V10.B16, V20.B16
-	WORD $0x4e70cd34 // fmla v20.2d, v9.2d, v16.2d
-	VMOV V10.B16, V21.B16
-	WORD $0x4e71cd35 // fmla v21.2d, v9.2d, v17.2d
-	VMOV V11.B16, V22.B16
-	WORD $0x4e70ce96 // fmla v22.2d, v20.2d, v16.2d
-	VMOV V11.B16, V20.B16
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	VMOV V1.B16, V21.B16
-	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
-	VMOV V1.B16, V22.B16
-	WORD $0x4e71ce96 // fmla v22.2d, v20.2d, v17.2d
-	VMOV V1.B16, V20.B16
-	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
-	VMOV V1.B16, V16.B16
-	WORD $0x4e71ced0 // fmla v16.2d, v22.2d, v17.2d
+	WORD $0x4e281e54 // and v20.16b, v18.16b, v8.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x4e281e74 // and v20.16b, v19.16b, v8.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 16(R6)
+	WORD $0x4ee4d654 // fsub v20.2d, v18.2d, v4.2d
+	WORD $0x4ee4d675 // fsub v21.2d, v19.2d, v4.2d
+	WORD $0x4ee9ce90 // fmls v16.2d, v20.2d, v9.2d
+	WORD $0x4ee9ceb1 // fmls v17.2d, v21.2d, v9.2d
+	VMOV V2.B16, V22.B16
+	WORD $0x4eeace96 // fmls v22.2d, v20.2d, v10.2d
+	VMOV V2.B16, V20.B16
+	WORD $0x4eeaceb4 // fmls v20.2d, v21.2d, v10.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	VUSHR $4, V18.D2, V18.D2
+	VUSHR $4, V19.D2, V19.D2
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	WORD $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
+	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
+	FMOVQ 1232(R7), F25
+	WORD $0x4e74cd79 // fmla v25.2d, v11.2d, v20.2d
+	FMOVQ 1232(R7), F27
+	WORD $0x4e76cd7b // fmla v27.2d, v11.2d, v22.2d
+	FMOVQ 1248(R7), F28
+	FMOVQ 1264(R7), F29
+	WORD $0x4e74cf9d // fmla v29.2d, v28.2d, v20.2d
+	FMOVQ 1264(R7), F30
+	WORD $0x4e76cf9e // fmla v30.2d, v28.2d, v22.2d
+	FMOVQ 1280(R7), F31
+	WORD $0x4e74cf3f // fmla v31.2d, v25.2d, v20.2d
+	FMOVQ 1280(R7), F25
+	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
+	FMOVQ 1296(R7), F27
+	WORD $0x4e74cfbb // fmla v27.2d, v29.2d, v20.2d
+	FMOVQ 1296(R7), F29
+	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
+	WORD $0x4e70cffb // fmla v27.2d, v31.2d, v16.2d
+	WORD $0x4e71cf3d // fmla v29.2d, v25.2d, v17.2d
+	WORD $0x4e74cf70 // fmla v16.2d, v27.2d, v20.2d
+	WORD $0x4e76cfb1 // fmla v17.2d, v29.2d, v22.2d
+	WORD $0x4e70cf15 // fmla v21.2d, v24.2d, v16.2d
+	WORD $0x4e71cf57 // fmla v23.2d, v26.2d, v17.2d
+	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	VUSHR $1, V18.D2, V16.D2
+	VUSHR $1, V19.D2, V17.D2
+	VSHL $52, V16.D2, V16.D2
+	VSHL $52, V17.D2, V17.D2
+	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
+	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
 	VSHL $52, V18.D2, V18.D2
 	VSHL $52, V19.D2, V19.D2
-	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
-	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
-	WORD $0x6eee1c14 // bif v20.16b, v0.16b, v14.16b
-	WORD $0x6eef1c10 // bif v16.16b, v0.16b, v15.16b
-	WORD $0x4e2e1c2e // and v14.16b, v1.16b, v14.16b
-	WORD $0x4e2f1c2f // and v15.16b, v1.16b, v15.16b
+	WORD $0x6ef08652 // sub v18.2d, v18.2d, v16.2d
+	WORD $0x6ef18673 // sub v19.2d, v19.2d, v17.2d
+	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
+	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
+	WORD $0x6eee1c18 // bif v24.16b, v0.16b, v14.16b
+	WORD $0x6eef1c1a // bif v26.16b, v0.16b, v15.16b
+	WORD $0x4e2e1c6e // and v14.16b, v3.16b, v14.16b
+	WORD $0x4e2f1c6f // and v15.16b, v3.16b, v15.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F20, 0(R0)
-	FMOVQ F16, 16(R0)
+	FMOVQ F24, 0(R0)
+	FMOVQ F26, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F20, 0(R0)
-	FMOVQ F16, 16(R0)
+	FMOVQ F24, 0(R0)
+	FMOVQ F26, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
@@ -4641,32 +4903,32 @@ loop2:
 	FMOVQ F13, 16(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F1, 16(R0)
 	MOVD out5+40(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD out6+48(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F1, 16(R0)
 	MOVD out7+56(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD out8+64(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F1, 16(R0)
 	MOVD out9+72(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD out10+80(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F1, 16(R0)
 	MOVD out11+88(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
@@ -4684,78 +4946,108 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 496(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 16(R7), F2
-	FMOVQ 672(R7), F3
-	FMOVQ 192(R7), F4
-	FMOVQ 624(R7), F5
-	FMOVQ 640(R7), F6
-	FMOVQ 656(R7), F7
-	FMOVQ 608(R7), F8
-	FMOVQ 688(R7), F9
-	FMOVQ 704(R7), F10
-	FMOVQ 48(R7), F11
+	FMOVQ 16(R7), F1
+	FMOVQ 192(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 1152(R7), F4
+	FMOVQ 1104(R7), F5
+	FMOVQ 1120(R7), F6
+	FMOVQ 1136(R7), F7
+	FMOVQ 1168(R7), F8
+	FMOVQ 1184(R7), F9
+	FMOVQ 1200(R7), F10
+	FMOVQ 1216(R7), F11
+	FMOVQ 1232(R7), F12
+	FMOVQ 1248(R7), F13
+	FMOVQ 1264(R7), F14
+	FMOVQ 1280(R7), F15
+	FMOVQ 1296(R7), F16
 
 loop5:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded0:
-	WORD $0x6ee4e58d // fcmgt v13.2d, v12.2d, v4.2d
-	WORD $0x6eece42c // fcmgt v12.2d, v1.2d, v12.2d
-	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	WORD $0x6ee2e632 // fcmgt v18.2d, v17.2d, v2.2d
+	WORD $0x6ef1e471 // fcmgt v17.2d, v3.2d, v17.2d
+	WORD $0x4e311e52 // and v18.16b, v18.16b, v17.16b
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded1:
-	WORD $0x4eecf4ae // fmin v14.2d, v5.2d, v12.2d
-	WORD $0x4e6ef4ce // fmax v14.2d, v6.2d, v14.2d
-	VMOV V3.B16, V15.B16
-	WORD $0x4e67cdcf // fmla v15.2d, v14.2d, v7.2d
-	WORD $0x4ee3d5f0 // fsub v16.2d, v15.2d, v3.2d
-	WORD $0x4ee8ce0e // fmls v14.2d, v16.2d, v8.2d
-	VMOV V10.B16, V16.B16
-	WORD $0x4e6ecd30 // fmla v16.2d, v9.2d, v14.2d
-	VMOV V11.B16, V17.B16
-	WORD $0x4e6ece11 // fmla v17.2d, v16.2d, v14.2d
-	VMOV V1.B16, V16.B16
-	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
-	VMOV V1.B16, V17.B16
-	WORD $0x4e6ece11 // fmla v17.2d, v16.2d, v14.2d
-	VSHL $52, V15.D2, V15.D2
-	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
-	WORD $0x6eed1c11 // bif v17.16b, v0.16b, v13.16b
-	WORD $0x4e2d1c2d // and v13.16b, v1.16b, v13.16b
+	WORD $0x4ef1f4b3 // fmin v19.2d, v5.2d, v17.2d
+	WORD $0x4e73f4d3 // fmax v19.2d, v6.2d, v19.2d
+	VMOV V4.B16, V20.B16
+	WORD $0x4e67ce74 // fmla v20.2d, v19.2d, v7.2d
+	WORD $0x4e281e95 // and v21.16b, v20.16b, v8.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x4ee4d695 // fsub v21.2d, v20.2d, v4.2d
+	WORD $0x4ee9ceb3 // fmls v19.2d, v21.2d, v9.2d
+	VMOV V2.B16, V22.B16
+	WORD $0x4eeaceb6 // fmls v22.2d, v21.2d, v10.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	VUSHR $4, V20.D2, V20.D2
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x6e73de76 // fmul v22.2d, v19.2d, v19.2d
+	VMOV V12.B16, V23.B16
+	WORD $0x4e76cd77 // fmla v23.2d, v11.2d, v22.2d
+	VMOV V14.B16, V25.B16
+	WORD $0x4e76cdb9 // fmla v25.2d, v13.2d, v22.2d
+	VMOV V15.B16, V26.B16
+	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
+	VMOV V16.B16, V23.B16
+	WORD $0x4e76cf37 // fmla v23.2d, v25.2d, v22.2d
+	WORD $0x4e73cf57 // fmla v23.2d, v26.2d, v19.2d
+	WORD $0x4e76cef3 // fmla v19.2d, v23.2d, v22.2d
+	WORD $0x4e73cf15 // fmla v21.2d, v24.2d, v19.2d
+	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	VUSHR $1, V20.D2, V19.D2
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6ef38694 // sub v20.2d, v20.2d, v19.2d
+	WORD $0x6e74df18 // fmul v24.2d, v24.2d, v20.2d
+	WORD $0x6ef21c18 // bif v24.16b, v0.16b, v18.16b
+	WORD $0x4e321c72 // and v18.16b, v3.16b, v18.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
@@ -4769,20 +5061,20 @@ stored1:
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V17.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V17.D[1], (R0)
 
 stored3:
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored4:
 	MOVD out5+40(FP), R0
@@ -4796,11 +5088,11 @@ stored4:
 stored5:
 	MOVD out6+48(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored6:
 	MOVD out7+56(FP), R0
@@ -4814,11 +5106,11 @@ stored6:
 stored7:
 	MOVD out8+64(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored8
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored8:
 	MOVD out9+72(FP), R0
@@ -4832,11 +5124,11 @@ stored8:
 stored9:
 	MOVD out10+80(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored10
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored10:
 	MOVD out11+88(FP), R0
@@ -4850,11 +5142,11 @@ stored10:
 stored11:
 	MOVD out12+96(FP), R0
 	ADD R8, R0
-	VST1 V13.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored12
 	ADD $8, R0
-	VST1 V13.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored12:
 	ADD $16, R8
@@ -5017,7 +5309,7 @@ in1Ready:
 	BLT skip1
 	FMOVQ 32(R7), F0
 	FMOVQ 496(R7), F1
-	FMOVQ 1072(R7), F2
+	FMOVQ 1312(R7), F2
 	FMOVQ 192(R7), F3
 	FMOVQ 48(R7), F4
 
@@ -5302,7 +5594,7 @@ skip1:
 	BLT skip6
 	FMOVQ 32(R7), F0
 	FMOVQ 496(R7), F1
-	FMOVQ 1072(R7), F2
+	FMOVQ 1312(R7), F2
 	FMOVQ 192(R7), F3
 	FMOVQ 48(R7), F4
 	FMOVQ 464(R7), F5
@@ -5829,7 +6121,7 @@ branch4:
 	FMOVQ 16(R6), F6
 	FMOVQ 0(R6), F7
 	FMOVQ 128(R7), F10
-	FMOVQ 1072(R7), F2
+	FMOVQ 1312(R7), F2
 	B resume5
 
 branch9:
@@ -7627,7 +7919,7 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 1088(R7), F3
+	FMOVQ 1328(R7), F3
 	WORD $0x4ee0f464 // fmin v4.2d, v3.2d, v0.2d
 	WORD $0x4ee1f465 // fmin v5.2d, v3.2d, v1.2d
 	WORD $0x4ee2f466 // fmin v6.2d, v3.2d, v2.2d
@@ -7840,7 +8132,7 @@ resume5:
 	WORD $0x6e79fc84 // fdiv v4.2d, v4.2d, v25.2d
 	WORD $0x6e79fca5 // fdiv v5.2d, v5.2d, v25.2d
 	WORD $0x6e79fcc6 // fdiv v6.2d, v6.2d, v25.2d
-	FMOVQ 1088(R7), F30
+	FMOVQ 1328(R7), F30
 	WORD $0x4ee4f7c4 // fmin v4.2d, v30.2d, v4.2d
 	WORD $0x4ee5f7c5 // fmin v5.2d, v30.2d, v5.2d
 	WORD $0x4ee6f7c6 // fmin v6.2d, v30.2d, v6.2d
@@ -7859,7 +8151,7 @@ resume5:
 	WORD $0x4ee3cf5f // fmls v31.2d, v26.2d, v3.2d
 	VMOV V17.B16, V3.B16
 	WORD $0x4eeccea3 // fmls v3.2d, v21.2d, v12.2d
-	FMOVQ 1072(R7), F12
+	FMOVQ 1312(R7), F12
 	WORD $0x6e6cddcf // fmul v15.2d, v14.2d, v12.2d
 	WORD $0x6e6cde1e // fmul v30.2d, v16.2d, v12.2d
 	WORD $0x6e6cde2c // fmul v12.2d, v17.2d, v12.2d
@@ -7943,7 +8235,7 @@ resume5:
 	WORD $0x6e741eb2 // bsl v18.16b, v21.16b, v20.16b
 	WORD $0x6ef8e6d3 // fcmgt v19.2d, v22.2d, v24.2d
 	WORD $0x6e761f13 // bsl v19.16b, v24.16b, v22.16b
-	FMOVQ 1104(R7), F20
+	FMOVQ 1344(R7), F20
 	WORD $0x4e79f699 // fmax v25.2d, v20.2d, v25.2d
 	WORD $0x4e72f692 // fmax v18.2d, v20.2d, v18.2d
 	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
@@ -8030,7 +8322,7 @@ skip1:
 	FMOVQ 192(R7), F1
 	FMOVQ 496(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1088(R7), F4
+	FMOVQ 1328(R7), F4
 	FMOVQ 432(R7), F5
 	FMOVQ 16(R7), F6
 	FMOVQ 64(R7), F7
@@ -8041,10 +8333,10 @@ skip1:
 	FMOVQ 464(R7), F12
 	FMOVQ 816(R7), F13
 	FMOVQ 832(R7), F14
-	FMOVQ 1072(R7), F15
+	FMOVQ 1312(R7), F15
 	FMOVQ 512(R7), F16
 	FMOVQ 1008(R7), F17
-	FMOVQ 1104(R7), F18
+	FMOVQ 1344(R7), F18
 
 loop7:
 	MOVD 352(R6), R0
@@ -8738,7 +9030,7 @@ branch9:
 	WORD $0x6e781d36 // bsl v22.16b, v9.16b, v24.16b
 	FMOVQ 96(R7), F9
 	FMOVQ 128(R7), F11
-	FMOVQ 1104(R7), F18
+	FMOVQ 1344(R7), F18
 	VMOV V22.B16, V24.B16
 	B resume10
 
@@ -8827,7 +9119,7 @@ loop2:
 	WORD $0x6e63dc06 // fmul v6.2d, v0.2d, v3.2d
 	WORD $0x6e64dc27 // fmul v7.2d, v1.2d, v4.2d
 	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
-	FMOVQ 1088(R7), F9
+	FMOVQ 1328(R7), F9
 	WORD $0x4ee6f526 // fmin v6.2d, v9.2d, v6.2d
 	WORD $0x4ee7f527 // fmin v7.2d, v9.2d, v7.2d
 	WORD $0x4ee8f528 // fmin v8.2d, v9.2d, v8.2d
@@ -9041,7 +9333,7 @@ resume5:
 	WORD $0x6e76fcc6 // fdiv v6.2d, v6.2d, v22.2d
 	WORD $0x6e7afce7 // fdiv v7.2d, v7.2d, v26.2d
 	WORD $0x6e7cfd08 // fdiv v8.2d, v8.2d, v28.2d
-	FMOVQ 1088(R7), F22
+	FMOVQ 1328(R7), F22
 	WORD $0x4ee6f6c6 // fmin v6.2d, v22.2d, v6.2d
 	WORD $0x4ee7f6c7 // fmin v7.2d, v22.2d, v7.2d
 	WORD $0x4ee8f6c8 // fmin v8.2d, v22.2d, v8.2d
@@ -9060,7 +9352,7 @@ resume5:
 	WORD $0x4efccf7a // fmls v26.2d, v27.2d, v28.2d
 	VMOV V18.B16, V28.B16
 	WORD $0x4efdcdbc // fmls v28.2d, v13.2d, v29.2d
-	FMOVQ 1072(R7), F29
+	FMOVQ 1312(R7), F29
 	WORD $0x6e7dddff // fmul v31.2d, v15.2d, v29.2d
 	WORD $0x6e7dde21 // fmul v1.2d, v17.2d, v29.2d
 	WORD $0x6e7dde49 // fmul v9.2d, v18.2d, v29.2d
@@ -9144,7 +9436,7 @@ resume5:
 	WORD $0x6e641e83 // bsl v3.16b, v20.16b, v4.16b
 	WORD $0x6ef5e4a4 // fcmgt v4.2d, v5.2d, v21.2d
 	WORD $0x6e651ea4 // bsl v4.16b, v21.16b, v5.16b
-	FMOVQ 1104(R7), F5
+	FMOVQ 1344(R7), F5
 	WORD $0x4e7af4ba // fmax v26.2d, v5.2d, v26.2d
 	WORD $0x4e63f4a3 // fmax v3.2d, v5.2d, v3.2d
 	WORD $0x4e64f4a4 // fmax v4.2d, v5.2d, v4.2d
@@ -9234,7 +9526,7 @@ skip1:
 	FMOVQ 192(R7), F1
 	FMOVQ 496(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1088(R7), F4
+	FMOVQ 1328(R7), F4
 	FMOVQ 432(R7), F5
 	FMOVQ 64(R7), F6
 	FMOVQ 80(R7), F7
@@ -9244,10 +9536,10 @@ skip1:
 	FMOVQ 464(R7), F11
 	FMOVQ 816(R7), F12
 	FMOVQ 832(R7), F13
-	FMOVQ 1072(R7), F14
+	FMOVQ 1312(R7), F14
 	FMOVQ 512(R7), F15
 	FMOVQ 1008(R7), F16
-	FMOVQ 1104(R7), F17
+	FMOVQ 1344(R7), F17
 
 loop7:
 	MOVD 400(R6), R0
@@ -9958,7 +10250,7 @@ branch9:
 	WORD $0x6e781d16 // bsl v22.16b, v8.16b, v24.16b
 	FMOVQ 96(R7), F8
 	FMOVQ 128(R7), F10
-	FMOVQ 1104(R7), F17
+	FMOVQ 1344(R7), F17
 	VMOV V22.B16, V24.B16
 	B resume10
 
@@ -10316,14 +10608,44 @@ DATA pool<>+1008(SB)/8, $0x4010000000000000
 DATA pool<>+1016(SB)/8, $0x4010000000000000
 DATA pool<>+1024(SB)/8, $0x4038000000000000
 DATA pool<>+1032(SB)/8, $0x4038000000000000
-DATA pool<>+1040(SB)/8, $0x4030000000000000
-DATA pool<>+1048(SB)/8, $0x4030000000000000
-DATA pool<>+1056(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1064(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1072(SB)/8, $0x3fd0000000000000
-DATA pool<>+1080(SB)/8, $0x3fd0000000000000
-DATA pool<>+1088(SB)/8, $0x7830000000000000
-DATA pool<>+1096(SB)/8, $0x7830000000000000
-DATA pool<>+1104(SB)/8, $0x05cd0b15a491eb84
-DATA pool<>+1112(SB)/8, $0x05cd0b15a491eb84
-GLOBL pool<>(SB), RODATA|NOPTR, $1120
+DATA pool<>+1040(SB)/8, $0x3ff8000000000000
+DATA pool<>+1048(SB)/8, $0x3ff8000000000000
+DATA pool<>+1056(SB)/8, $0x3ee4f8b588e368f1
+DATA pool<>+1064(SB)/8, $0x3ee4f8b588e368f1
+DATA pool<>+1072(SB)/8, $0x4030000000000000
+DATA pool<>+1080(SB)/8, $0x4030000000000000
+DATA pool<>+1088(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1096(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1104(SB)/8, $0x4089000000000000
+DATA pool<>+1112(SB)/8, $0x4089000000000000
+DATA pool<>+1120(SB)/8, $0xc089000000000000
+DATA pool<>+1128(SB)/8, $0xc089000000000000
+DATA pool<>+1136(SB)/8, $0x40371547652b82fe
+DATA pool<>+1144(SB)/8, $0x40371547652b82fe
+DATA pool<>+1152(SB)/8, $0x4338000000007fe0
+DATA pool<>+1160(SB)/8, $0x4338000000007fe0
+DATA pool<>+1168(SB)/8, $0x000000000000000f
+DATA pool<>+1176(SB)/8, $0x000000000000000f
+DATA pool<>+1184(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1192(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1200(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1208(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1216(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1224(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1232(SB)/8, $0x3f811111110df174
+DATA pool<>+1240(SB)/8, $0x3f811111110df174
+DATA pool<>+1248(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1256(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1264(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1272(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1280(SB)/8, $0x3fc5555555555556
+DATA pool<>+1288(SB)/8, $0x3fc5555555555556
+DATA pool<>+1296(SB)/8, $0x3fe0000000000001
+DATA pool<>+1304(SB)/8, $0x3fe0000000000001
+DATA pool<>+1312(SB)/8, $0x3fd0000000000000
+DATA pool<>+1320(SB)/8, $0x3fd0000000000000
+DATA pool<>+1328(SB)/8, $0x7830000000000000
+DATA pool<>+1336(SB)/8, $0x7830000000000000
+DATA pool<>+1344(SB)/8, $0x05cd0b15a491eb84
+DATA pool<>+1352(SB)/8, $0x05cd0b15a491eb84
+GLOBL pool<>(SB), RODATA|NOPTR, $1360

@@ -425,96 +425,124 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	if (v253 + float64(4)) < v214 {
 		v271 = float64(2.5)
 	}
-	v272 := (v214 - v271)
-	v273 := (v253 + float64(16))
-	v274 := v272
-	if v273 < v272 {
-		v274 = v273
+	v275 := float64(float64((v202-v211)*v212) / (v204 - v212))
+	v278 := math.FMA(v275, float64(1.5), float64(1e-05))
+	v279 := v271
+	if v278 < v271 {
+		v279 = v278
 	}
-	v275 := v274
-	if float64(-690.7755278982137) > v274 {
-		v275 = float64(-690.7755278982137)
+	v280 := v271
+	if v186 && (math.Float64frombits(0x0) < v275) {
+		v280 = v279
 	}
-	v277 := (!(v228 || v186))
-	v278 := v202
-	if v277 {
-		v278 = v214
+	v281 := (v214 - v280)
+	v282 := (v253 + float64(16))
+	v283 := v281
+	if v282 < v281 {
+		v283 = v282
 	}
-	v279 := v204
-	if v277 {
-		v279 = math.Float64frombits(0x0)
+	v284 := v283
+	if float64(-690.7755278982137) > v283 {
+		v284 = float64(-690.7755278982137)
 	}
-	v280 := v211
-	if v277 {
-		v280 = v214
+	v286 := (!(v228 || v186))
+	v287 := v202
+	if v286 {
+		v287 = v214
 	}
-	v281 := v212
-	if v277 {
-		v281 = v216
+	v288 := v204
+	if v286 {
+		v288 = math.Float64frombits(0x0)
 	}
-	v282 := v275
+	v289 := v211
+	if v286 {
+		v289 = v214
+	}
+	v290 := v212
+	if v286 {
+		v290 = v216
+	}
+	v291 := v284
 	if v228 {
-		v282 = math.FMA(v233, float64(0.382), v202)
+		v291 = math.FMA(v233, float64(0.382), v202)
 	}
-	v284 := ((v183 <= math.Float64frombits(0x0)) && v179)
-	v290 := ((((v214 <= float64(-690.7755278982137)) && !v228) || (!(v177 == v177))) && !v284)
-	v291 := v282
-	if v284 {
-		v291 = in7
+	v293 := ((v183 <= math.Float64frombits(0x0)) && v179)
+	v299 := ((((v214 <= float64(-690.7755278982137)) && !v228) || (!(v177 == v177))) && !v293)
+	v300 := v291
+	if v293 {
+		v300 = in7
 	}
-	v292 := v291
-	if float64(700) < v291 {
-		v292 = float64(700)
+	v301 := v300
+	if float64(800) < v300 {
+		v301 = float64(800)
 	}
-	v293 := v292
-	if float64(-700) > v292 {
-		v293 = float64(-700)
+	v302 := v301
+	if float64(-800) > v301 {
+		v302 = float64(-800)
 	}
-	v294 := math.FMA(v293, float64(1.4426950408889634), float64(6.755399441056767e+15))
-	v296 := math.FMA(-(v294 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v293)
-	v303 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v296, float64(0.16666666666666666)), v296, float64(0.5)), v296, float64(1)), v296, float64(1)) * math.Float64frombits((math.Float64bits(v294) << 52)))
-	if v290 {
-		v303 = math.Float64frombits(0x7ff8000000000001)
+	v303 := math.FMA(v302, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v304 := &coarseExpTable[math.Float64bits(v303)&15]
+	v305 := (v303 - float64(6.75539944108848e+15))
+	v308 := v304[0]
+	v310 := (math.Float64bits(v303) >> 4)
+	v311 := (math.FMA(-v305, float64(0.04332169878499658), v302) + math.FMA(-v305, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v312 := float64(v311 * v311)
+	v322 := ((v310 >> 1) << 52)
+	v327 := float64(float64((v308+math.FMA(v308, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v312, float64(0.008333333332978234)), v312, float64(0.16666666666666669)), v311, math.FMA(math.FMA(float64(0.0013889066949166822), v312, float64(0.04166666666347077)), v312, float64(0.5000000000000001))), v312, v311), v304[1]))*math.Float64frombits(v322)) * math.Float64frombits(((v310 << 52) - v322)))
+	if v299 {
+		v327 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v304 := v218
-	if float64(700) < v218 {
-		v304 = float64(700)
+	v328 := v218
+	if float64(800) < v218 {
+		v328 = float64(800)
 	}
-	v305 := v304
-	if float64(-700) > v304 {
-		v305 = float64(-700)
+	v329 := v328
+	if float64(-800) > v328 {
+		v329 = float64(-800)
 	}
-	v306 := math.FMA(v305, float64(1.4426950408889634), float64(6.755399441056767e+15))
-	v308 := math.FMA(-(v306 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v305)
-	v314 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v308, float64(0.16666666666666666)), v308, float64(0.5)), v308, float64(1)), v308, float64(1)) * math.Float64frombits((math.Float64bits(v306) << 52)))
-	v317 := math.Float64frombits(0x0)
-	if !(v284 || v290) {
-		v317 = float64(1)
+	v330 := math.FMA(v329, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v331 := &coarseExpTable[math.Float64bits(v330)&15]
+	v332 := (v330 - float64(6.75539944108848e+15))
+	v335 := v331[0]
+	v337 := (math.Float64bits(v330) >> 4)
+	v338 := (math.FMA(-v332, float64(0.04332169878499658), v329) + math.FMA(-v332, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v339 := float64(v338 * v338)
+	v349 := ((v337 >> 1) << 52)
+	v353 := float64(float64((v335+math.FMA(v335, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v339, float64(0.008333333332978234)), v339, float64(0.16666666666666669)), v338, math.FMA(math.FMA(float64(0.0013889066949166822), v339, float64(0.04166666666347077)), v339, float64(0.5000000000000001))), v339, v338), v331[1]))*math.Float64frombits(v349)) * math.Float64frombits(((v337 << 52) - v349)))
+	v356 := math.Float64frombits(0x0)
+	if !(v293 || v299) {
+		v356 = float64(1)
 	}
-	return v303, v314, v182, v282, v198, v199, v278, v279, v280, v281, v214, v216, v317
+	return v327, v353, v182, v291, v198, v199, v287, v288, v289, v290, v214, v216, v356
 }
 
 func scanStartOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12 float64) {
 	v3 := ((math.Float64frombits(0x0) < in0) && (in0 < float64(1)))
 	v5 := in1
-	if float64(700) < in1 {
-		v5 = float64(700)
+	if float64(800) < in1 {
+		v5 = float64(800)
 	}
 	v6 := v5
-	if float64(-700) > v5 {
-		v6 = float64(-700)
+	if float64(-800) > v5 {
+		v6 = float64(-800)
 	}
-	v7 := math.FMA(v6, float64(1.4426950408889634), float64(6.755399441056767e+15))
-	v9 := math.FMA(-(v7 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v6)
-	v16 := math.Float64frombits(0x7ff8000000000001)
+	v7 := math.FMA(v6, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v8 := &coarseExpTable[math.Float64bits(v7)&15]
+	v9 := (v7 - float64(6.75539944108848e+15))
+	v12 := v8[0]
+	v14 := (math.Float64bits(v7) >> 4)
+	v15 := (math.FMA(-v9, float64(0.04332169878499658), v6) + math.FMA(-v9, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v16 := float64(v15 * v15)
+	v26 := ((v14 >> 1) << 52)
+	v31 := math.Float64frombits(0x7ff8000000000001)
 	if v3 {
-		v16 = float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v9, float64(0.16666666666666666)), v9, float64(0.5)), v9, float64(1)), v9, float64(1)) * math.Float64frombits((math.Float64bits(v7) << 52)))
+		v31 = float64(float64((v12+math.FMA(v12, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v16, float64(0.008333333332978234)), v16, float64(0.16666666666666669)), v15, math.FMA(math.FMA(float64(0.0013889066949166822), v16, float64(0.04166666666347077)), v16, float64(0.5000000000000001))), v16, v15), v8[1]))*math.Float64frombits(v26)) * math.Float64frombits(((v14 << 52) - v26)))
 	}
-	v17 := math.Float64frombits(0x0)
+	v32 := math.Float64frombits(0x0)
 	if v3 {
-		v17 = float64(1)
+		v32 = float64(1)
 	}
-	return v16, v16, math.Float64frombits(0x7ff8000000000001), in1, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), v17
+	return v31, v31, math.Float64frombits(0x7ff8000000000001), in1, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001), v32
 }
 
 func scanScaleOne(in0, in1 float64) (out0 float64) {

@@ -35,7 +35,7 @@ func choosePoint(m Mask, yes, no scanPoint) scanPoint {
 
 func startScan(p, top Vec) (s scan, pending Vec) {
 	none, inside := scanPoint{p.Const(Inf), p.Const(NaN)}, p.Greater(0).And(p.Less(1))
-	x := inside.Select(QuickExp(top), NaN)
+	x := inside.Select(Exp(Exactly(top)), NaN)
 	return scan{scanResult{x, x, p.Const(NaN)}, top, none, none, none, none}, Flag(inside)
 }
 
@@ -67,6 +67,10 @@ func stepScan(value Vec, goal Pair, scale Vec, s scan) (next scan, pending Vec) 
 	distance := u.Abs().AtMost(u.Sub(size).Abs())
 	step := distance.MulAdd(0.3, -1).AtLeast(0.75).AtMost(u.Greater(-8).And(u.Less(150)).Select(2.5, 40))
 	step = u.Greater(size.Add(4)).Select(2.5, u.Greater(0).And(size.Less(24)).Select(0.75, step))
+	// Two turning points may lie closer together than any fixed step. But above them the curve is
+	// convex, so a step that goes only a little past the secant's root cannot pass over them.
+	toRoot := middle.u.Sub(bottom.u).Mul(bottom.r).Div(middle.r.Sub(bottom.r))
+	step = walking.And(toRoot.Greater(0)).Select(step.AtMost(toRoot.MulAdd(1.5, 1e-5)), step)
 	onward := u.Sub(step).AtMost(size.Add(16)).AtLeast(-scanTop)
 	// After a dip, the point before the end must not look like another.
 	resumed := dip.Or(walking).Not()
@@ -75,7 +79,7 @@ func stepScan(value Vec, goal Pair, scale Vec, s scan) (next scan, pending Vec) 
 
 	found := here.r.LessEq(0).And(IsNumber(s.sign))
 	failed := u.LessEq(-scanTop).AndNot(dip).Or(IsNumber(r).Not()).AndNot(found)
-	next.x, next.above = failed.Select(NaN, QuickExp(found.Select(here.u, next.probe))), QuickExp(lastPositive)
+	next.x, next.above = failed.Select(NaN, Exp(Exactly(found.Select(here.u, next.probe)))), Exp(Exactly(lastPositive))
 	return next, Flag(found.Or(failed).Not())
 }
 

@@ -16,7 +16,7 @@ func (f *finder) largestRoot() Root {
 	}
 	above, here := top, top
 	for here.v > f.lo {
-		below := f.at(f.stepDown(here.v))
+		below := f.at(max(f.stepDown(here.v), f.pastSecant(here, above)))
 		switch {
 		case !below.known():
 			return Root{Value: math.NaN()}
@@ -58,6 +58,21 @@ func (f *finder) stepDown(v float64) float64 {
 		}
 	}
 	return max(f.move(v, -max(nearest/share, shortest)), f.lo)
+}
+
+// pastSecant returns a point a little past where the line through two probes meets the target,
+// or the range's end if they lead away from it. Two turning points may lie closer together than
+// any fixed step. But above them the curve is convex, so this step cannot pass over them.
+func (f *finder) pastSecant(here, above probe) float64 {
+	const (
+		overshoot = 1.5
+		least     = 1e-5 // rounding hides a narrower wiggle
+	)
+	toRoot := f.distance(here.v, above.v) * here.miss / (above.miss - here.miss)
+	if !(toRoot > 0 && finite(toRoot)) {
+		return f.lo
+	}
+	return f.move(here.v, -(float64(overshoot*toRoot) + least))
 }
 
 // crosses reports whether the curve at p has reached the target, coming from the side of from.
