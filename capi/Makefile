@@ -1,6 +1,6 @@
 # Builds and installs Ogive's C library. See docs/c.md.
 
-VERSION = 0.1.0
+VERSION := $(file <VERSION)
 SONAME = libogive.so.0
 
 BUILD ?= build

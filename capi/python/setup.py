@@ -22,13 +22,19 @@ LIBRARY = "libogive"  # the folder in an sdist
 LIBRARY_FLAGS = ["-std=c11", "-O2", "-g0", "-ffp-contract=off", "-fno-math-errno", "-fvisibility=hidden"]
 
 
+def library_version() -> str:
+    """The package has libogive's version, of which an sdist holds a copy."""
+    for file in HERE / LIBRARY / "VERSION", CAPI / "VERSION":
+        if file.exists():
+            return file.read_text().strip()
+    raise SystemExit("ogive builds from its sdist, or in capi/python of a whole checkout")
+
+
 def gather_library(folder: Path) -> None:
-    """Puts libogive's sources and licence in one folder. Python has no use for DCDFLIB's routines."""
+    """Puts libogive's sources, version and licence in one folder. Python has no use for DCDFLIB's routines."""
     if (HERE / LIBRARY).is_dir():
         shutil.copytree(HERE / LIBRARY, folder, dirs_exist_ok=True)
         return
-    if not (CAPI / "Makefile").exists():
-        raise SystemExit("ogive builds from its sdist, or in capi/python of a whole checkout")
     for tool in "go", "make":
         if shutil.which(tool) is None:
             raise SystemExit(f"building ogive from a checkout needs {tool} on the PATH")
@@ -38,6 +44,7 @@ def gather_library(folder: Path) -> None:
         for source in CAPI / "src", CAPI / "include", CAPI / generated:
             shutil.copytree(source, folder, dirs_exist_ok=True,
                             ignore=shutil.ignore_patterns("routines.*", "cdflib.h", "exports.map"))
+    shutil.copy(CAPI / "VERSION", folder)
     shutil.copy(CAPI.parent / "LICENSE", folder)
 
 
@@ -77,6 +84,7 @@ ufuncs = Extension(
 # Building elsewhere keeps the checkout clean, and stale files out of the wheel.
 with tempfile.TemporaryDirectory(prefix="ogive-build-") as build_folder:
     setup(
+        version=library_version(),
         ext_modules=[ufuncs],
         install_requires=[numpy_requirement(numpy.__version__)],
         cmdclass={"build_ext": BuildWithLibrary, "sdist": SdistWithLibrary},
