@@ -9,8 +9,8 @@
 // it:
 //
 //   - The environment variable OGIVE_PATH names a path, in any case: generic,
-//     avx2, avx512 or neon. A value that cannot be honoured leaves the fastest
-//     path, and the command "ogive cpu" says so.
+//     avx2, avx512 or neon. If that path is unknown or unavailable, the fastest
+//     one is used, and the command "ogive cpu" says so.
 //   - [Use] switches paths while the program runs.
 //   - The build tag purego leaves out all assembly, so that only [Generic] is
 //     available.

@@ -6,11 +6,11 @@
 //
 // It has erf and the normal family, the incomplete gamma and beta functions,
 // twelve distributions as types, their classic names from Cephes and SciPy, such
-// as [Chdtrc], and solvers for their parameters, such as [Chdtriv]. Functions
-// whose names end in 32 work on float32.
+// as [Chdtrc], and solvers for their parameters, such as [Chdtriv]. The functions
+// whose names end in 32 work on float32, and are in this package only.
 //
 // For many points of one distribution, its Prepare method returns a [Prepared],
-// which is much faster and also draws random variates.
+// which looks its results up in tables and also draws random variates.
 //
 // # Slices
 //
@@ -37,12 +37,16 @@
 //
 // Each function states a bound on its error, in units in the last place (ULP)
 // of the true result. It holds over the whole domain, far tails and subnormal
-// results included. The condition number of an inverse is taken against the
-// smaller of the two tails.
+// results included. The bound of an inverse is multiplied by its condition
+// number, where that exceeds 1. The condition number is the result's relative
+// change for a relative change in the smaller of the two tails.
 //
 // An element's result depends on its own inputs alone. It has the same bits on
 // every path and architecture, at any position, beside any neighbours and
 // whether or not an input is broadcast; only the sign and payload of a NaN may
-// differ. Package [github.com/ogive-go/ogive/scalar] keeps the same bounds, but
-// not the same bits.
+// differ.
+//
+// Package [github.com/ogive-go/ogive/scalar] keeps the same bounds, but its
+// results may differ from these in the last bits. The last bits may also change
+// between releases.
 package vec

@@ -1,5 +1,5 @@
 // Package search solves a distribution function for one of its quantities. It
-// holds the root finder that scalar and cdflib share, and what that needs to know
+// holds the root finder of package scalar, and what that needs to know
 // of each unknown: a start, a range and a direction. The caller supplies the
 // distribution function itself.
 //
