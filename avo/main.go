@@ -2,7 +2,8 @@
 //
 //	go run .
 //
-// With -c FOLDER, it writes the generated part of the C library there instead.
+// With -c FOLDER, it writes the generated part of the C library there instead. With
+// -count FOLDER, it writes the files that make package asm count its operations.
 package main
 
 import (
@@ -18,11 +19,14 @@ const asmDir = "../asm"
 
 func main() {
 	cDir := flag.String("c", "", "write C to this `folder`, and leave package asm alone")
+	countDir := flag.String("count", "", "write plain Go that counts its operations to this `folder`, and leave package asm alone")
 	flag.Parse()
 
 	generate, dir := emit.Package, asmDir
 	if *cDir != "" {
 		generate, dir = c.Library, *cDir
+	} else if *countDir != "" {
+		generate, dir = emit.Counting, *countDir
 	}
 	files, err := generate(functions.Families())
 	if err == nil {

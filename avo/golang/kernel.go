@@ -22,22 +22,26 @@ func spelling(lane simd.Lane) plain.Spelling {
 }
 
 // One returns the function that runs a kernel for one value.
-func One(p *simd.Program) []byte {
+func One(p *simd.Program) []byte { return one(p, spelling(p.Lane)) }
+
+func one(p *simd.Program, s plain.Spelling) []byte {
 	var f Flows
 	f.braces(fmt.Sprintf("\nfunc %s(%s float64) (%s float64)", p.Symbol("One"), list(p.Inputs), list(p.Outputs)), func() {
-		f.line("return %s", list(plain.Write(p, p.Inputs, &f, spelling(p.Lane))))
+		f.line("return %s", list(plain.Write(p, p.Inputs, &f, s)))
 	})
 	return f.out.Bytes()
 }
 
 // Generic returns the function for the generic path of a public function that is one kernel.
-func Generic(p *simd.Program) []byte {
+func Generic(p *simd.Program) []byte { return generic(p, spelling(p.Lane)) }
+
+func generic(p *simd.Program, s plain.Spelling) []byte {
 	var f Flows
 	f.line("\nfunc %s(%s)%s {", p.Symbol("Generic"), sliceParameters(p), p.Result())
 	f.Each("i", p.Outputs[0], func() {
 		inputs := simd.Numbered("in", len(p.Inputs))
 		f.Declare(list(inputs), each("at(%s, i)", p.Inputs))
-		results := plain.Write(p, inputs, &f, spelling(p.Lane))
+		results := plain.Write(p, inputs, &f, s)
 		f.line("%s = %s", each("%s[i]", p.Outputs), list(results))
 		if p.Reports {
 			f.If(results[len(results)-1]+" > 0", func() { f.Do("report = 1") })

@@ -32,6 +32,9 @@ type Spelling struct {
 
 	// MayTie, if set, says that FMA is slow, and goes before the bracket of a test for when it is needed.
 	MayTie string
+
+	// Count, if set, gives a statement to put at the start of each body.
+	Count func(body []*simd.Node) string
 }
 
 func (s Spelling) of(format string, args ...any) string {
@@ -137,6 +140,9 @@ func (w *writer) choose(n *simd.Node, condition, yes, no string) {
 }
 
 func (w *writer) nodes(nodes []*simd.Node) {
+	if w.Count != nil {
+		w.Do(w.Count(nodes))
+	}
 	for _, n := range nodes {
 		var args []any
 		for _, arg := range n.Args {
