@@ -3,6 +3,7 @@ module github.com/ogive-go/ogive/bench
 go 1.24.0
 
 require (
+	github.com/klauspost/cpuid/v2 v2.4.2
 	github.com/ogive-go/ogive v0.0.0
 	github.com/stretchr/testify v1.12.1
 	golang.org/x/sys v0.41.0
@@ -17,7 +18,6 @@ require (
 	git.sr.ht/~sbinet/gg v0.7.0 // indirect
 	github.com/ajstarks/svgo v0.0.0-20211024235047-1546f124cd8b // indirect
 	github.com/golang/freetype v0.0.0-20170609003504-e2365dfdc4a0 // indirect
-	github.com/klauspost/cpuid/v2 v2.4.2 // indirect
 	go.yaml.in/yaml/v3 v3.0.5 // indirect
 	golang.org/x/image v0.30.0 // indirect
 	golang.org/x/text v0.34.0 // indirect

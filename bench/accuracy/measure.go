@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/ogive-go/ogive"
+	"github.com/ogive-go/ogive/bench/internal/processor"
 	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/internal/conformance/reference"
-	"github.com/ogive-go/ogive/internal/workload"
 )
 
 // A report is all that the page shows.
@@ -35,7 +35,7 @@ type comparison struct {
 }
 
 func measureAll() (report, error) {
-	r := report{Processor: workload.Processor(), Path: ogive.Active()}
+	r := report{Processor: processor.Name(), Path: ogive.Active()}
 	for _, f := range catalog.All() {
 		if _, isClassic := catalog.Classics[f.Name]; isClassic {
 			continue

@@ -17,9 +17,9 @@ import (
 	"slices"
 
 	"github.com/ogive-go/ogive"
+	"github.com/ogive-go/ogive/bench/internal/processor"
 	"github.com/ogive-go/ogive/bench/internal/stopwatch"
 	"github.com/ogive-go/ogive/internal/catalog"
-	"github.com/ogive-go/ogive/internal/workload"
 )
 
 func main() {
@@ -40,7 +40,7 @@ func main() {
 		log.Fatalf("survey: no function matches %q", *only)
 	}
 
-	fmt.Printf("ns per element, in %s: %v on %s\n", stopwatch.Clock, ogive.Active(), workload.Processor())
+	fmt.Printf("ns per element, in %s: %v on %s\n", stopwatch.Clock, ogive.Active(), processor.Name())
 	fmt.Printf("n stops short of 10 million where a call would pass %v, or %v on hostile inputs\n\n", usualCall, hostileCall)
 	fmt.Printf("%-32s %-19s %9s  n: vec\n", "function", "inputs", "scalar")
 	var rows []row

@@ -18,6 +18,7 @@ import (
 	"time"
 
 	"github.com/ogive-go/ogive"
+	"github.com/ogive-go/ogive/bench/internal/processor"
 	"github.com/ogive-go/ogive/internal/workload"
 	"github.com/ogive-go/ogive/ufunc"
 )
@@ -30,7 +31,7 @@ func main() {
 		os.Exit(2)
 	}
 	fmt.Printf("%s %s/%s, %s, path %v, GOMAXPROCS %d, best of %d interleaved rounds\n", runtime.Version(),
-		runtime.GOOS, runtime.GOARCH, workload.Processor(), ogive.Active(), runtime.GOMAXPROCS(0), *rounds)
+		runtime.GOOS, runtime.GOARCH, processor.Name(), ogive.Active(), runtime.GOMAXPROCS(0), *rounds)
 	for _, section := range []func(io.Writer, int){contiguous, strided, cores, memory, cancellation} {
 		table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
 		fmt.Fprintln(table)
