@@ -51,7 +51,7 @@ func main() {
 	}
 	switch {
 	case *publish:
-		err = page.Write("../docs", allPeers(), schedule) // the script runs us in bench/
+		err = page.Write("..", allPeers(), schedule) // the script runs us in bench/
 	case *prepared:
 		err = page.WritePrepared(os.Stdout, schedule)
 	default:

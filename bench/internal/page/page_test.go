@@ -4,12 +4,14 @@ import (
 	"image/png"
 	"os"
 	"path/filepath"
+	"regexp"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/ogive-go/ogive"
+	"github.com/ogive-go/ogive/bench/internal/operations"
 	"github.com/ogive-go/ogive/internal/workload"
 )
 
@@ -18,8 +20,8 @@ func TestTableIsMarkdown(t *testing.T) {
 	assert.Equal(t, "| a | b | c |\n|---|--:|--:|\n|  | 0.51 | 1234 |\n| 12.3 | **0.50×** | 2.00× |", rows.String())
 }
 
-func TestChartedWorkloadsExist(t *testing.T) {
-	for _, name := range charted {
+func TestMainRowsExist(t *testing.T) {
+	for _, name := range mainRows {
 		assert.NotPanics(t, func() { workloadNamed(name) }, name)
 	}
 }
@@ -48,4 +50,28 @@ func TestLossesAreListedAndCharted(t *testing.T) {
 	require.NoError(t, err)
 	_, _, _, alpha := picture.At(0, 0).RGBA()
 	assert.EqualValues(t, 0xffff, alpha, "the background is opaque")
+}
+
+func TestPageShowsEveryTableUnderItsHeading(t *testing.T) {
+	s := workload.Schedule{Rounds: 1}
+	comparisons, err := compare([]workload.Workload{workloadNamed("Erf")}, workload.GoPeers(), s)
+	require.NoError(t, err)
+	c := newContents(comparisons, map[string]operations.PerElement{"Erf": {Float: 21, Other: 13}}, workload.GoPeers(), s)
+	c.Scalar, c.Prepared, c.Rand = table{{"scalar"}}, table{{"prepared"}}, table{{"rand"}}
+	c.Lengths, c.Collections = table{{"lengths"}}, table{{"collections"}}
+
+	file := filepath.Join(t.TempDir(), "page.md")
+	require.NoError(t, c.save(file))
+	text, err := os.ReadFile(file)
+	require.NoError(t, err)
+	for _, section := range [][2]string{
+		{"How near the hardware's limit", "Erf | 21 | 13"},
+		{"Cost against n", "lengths"},
+		{"Prepared distributions", "prepared"},
+		{"Prepared distributions", "rand"},
+		{"Package scalar beside gonum and math", "scalar"},
+		{"Garbage collection", "collections"},
+	} {
+		assert.Regexp(t, "\n## "+section[0]+"\n[^#]*\n"+regexp.QuoteMeta("| "+section[1]+" |"), string(text))
+	}
 }

@@ -10,6 +10,14 @@ import (
 	"github.com/ogive-go/ogive/internal/workload"
 )
 
+// mainRows names a workload or two of each kind, for the chart and the table of operations.
+var mainRows = []string{
+	"Erf", "Erfc", "Erfinv", "Ndtr", "Ndtri", "Ndtr32", "Lgam",
+	"Igam (mixed)", "Igaminv (mixed)", "Poisson.Quantile (mixed)",
+	"Incbet (mixed)", "Incbi (mixed)", "StudentsT.Survival (mixed)", "Binomial.CDF (mixed)",
+	"NoncentralChiSquared.CDF (mixed)", "NoncentralT.CDF (mixed)", "Gdtrib (mixed)",
+}
+
 type comparison struct {
 	name string
 	workload.Result
@@ -25,6 +33,10 @@ func compare(workloads []workload.Workload, peers []workload.Peer, s workload.Sc
 		all = append(all, comparison{w.Name(), result})
 	}
 	return all, nil
+}
+
+func onlyMainRows(comparisons []comparison) []comparison {
+	return slices.DeleteFunc(slices.Clone(comparisons), func(c comparison) bool { return !slices.Contains(mainRows, c.name) })
 }
 
 func fastestFirst() []ogive.Path {
