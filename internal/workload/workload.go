@@ -92,7 +92,7 @@ func All() []Workload {
 		of("Beta.InvLogCDF", "mixed", logU, alpha, beta),
 		of("StudentsT.Survival", "nu=30", t30, fixed(30)),
 		of("StudentsT.Survival", "mixed", t, nu),
-		of("StudentsT.Survival", "nu=4e5", normal(0, 1), fixed(4e5)),
+		of("StudentsT.Survival", "nu=4e5", normal(0, 1), fixed(4e5)).withPeerError(1e-6), // gonum rounds ν/(ν + t²)
 		of("StudentsT.Quantile", "nu=4", u, fixed(4)),
 		of("StudentsT.Quantile", "nu=7.5", u, fixed(7.5)),
 		of("StudentsT.InvLogCDF", "nu=7.5", logU, fixed(7.5)),
