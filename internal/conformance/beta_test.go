@@ -8,9 +8,9 @@ import (
 )
 
 var (
-	tDegrees = oneOf(shape, shape, shape, floored(uniform(1, 100)), oneOf(shape, constant(inf)))
+	tDegrees = oneOf(shape, shape, shape, floored(uniform(1, 100)), among(1, 2, 4, 20), oneOf(shape, constant(inf)))
 	fDegrees = oneOf(shape, shape, shape, oneOf(shape, shape, shape, constant(inf)))
-	trials   = floored(oneOf(uniform(0, 100), bitPatterns(1, 0x1p60), shape))
+	trials   = floored(oneOf(uniform(0, 100), bitPatterns(1, 0x1p60), shape, oneOf(uniform(100, 4090), uniform(4090, 4100))))
 	chance   = oneOf(uniform(0, 1), probability)
 )
 

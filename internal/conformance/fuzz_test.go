@@ -61,8 +61,8 @@ func fuzzSeeds() [][maxArity]uint64 {
 		n = 100
 	}
 	r := rand.New(rand.NewPCG(9, 10))
-	anyAwkward := func(r *rand.Rand) float64 { return awkward[r.IntN(len(awkward))] }
-	value := oneOf(anyAwkward, anyAwkward, anyPositive, point, probability, shape)
+	anyAwkward := among(awkward...)
+	value := oneOf(anyAwkward, anyAwkward, anyPositive, point, probability, shape, roundShape)
 	seeds := make([][maxArity]uint64, n+n/10)
 	for i := range seeds {
 		for j := range seeds[i] {

@@ -9,14 +9,17 @@ import (
 )
 
 var (
-	shape       = oneOf(uniform(0.01, 20), bitPatterns(0x1p-10, 0x1p10), bitPatterns(0x1p-70, 0x1p120), anyPositive)
+	// roundShape draws those that have a method or a table of their own, and those where such a method ends.
+	roundShape = oneOf(halves(1, 18), halves(1, 18), among(0.5, 1, 2, 4), oneOf(halves(38, 50), halves(2044, 2052), halves(4088, 4104)))
+
+	shape       = oneOf(uniform(0.01, 20), bitPatterns(0x1p-10, 0x1p10), bitPatterns(0x1p-70, 0x1p120), anyPositive, roundShape)
 	rate        = oneOf(uniform(0.5, 2), bitPatterns(0x1p-10, 0x1p10), anyPositive)
 	poissonMean = oneOf(shape, shape, floored(shape))
 )
 
 var (
 	gamma      = distribution{name: "Gamma", fields: []field{positive(shape), positive(rate)}, support: halfLine}
-	chiSquared = distribution{name: "ChiSquared", fields: []field{positive(shape)}, support: halfLine}
+	chiSquared = distribution{name: "ChiSquared", fields: []field{positive(oneOf(shape, shape, shape, floored(uniform(1, 18))))}, support: halfLine}
 	poisson    = distribution{name: "Poisson", fields: []field{nonNegative(poissonMean)}, support: halfLine, discrete: true}
 
 	incompleteGamma = distribution{

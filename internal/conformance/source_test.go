@@ -60,6 +60,15 @@ func draw(f catalog.Function, sources ...source) [][]float64 {
 
 func constant(c float64) source { return func(*rand.Rand) float64 { return c } }
 
+func among(values ...float64) source {
+	return func(r *rand.Rand) float64 { return values[r.IntN(len(values))] }
+}
+
+// halves draws n/2, for a whole n from first to last.
+func halves(first, last int) source {
+	return func(r *rand.Rand) float64 { return float64(first+r.IntN(last-first+1)) / 2 }
+}
+
 func uniform(lo, hi float64) source {
 	return func(r *rand.Rand) float64 { return lo + (hi-lo)*r.Float64() }
 }
