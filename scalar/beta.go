@@ -16,28 +16,28 @@ type Beta struct {
 //
 //   - Domain: any x.
 //   - Special values: CDF(x) = 0 for x ≤ 0, CDF(x) = 1 for x ≥ 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Beta) CDF(x float64) float64 { return d.probability(x, lower) }
 
 // Survival returns the probability of a value above x.
 //
 //   - Domain: any x.
 //   - Special values: Survival(x) = 1 for x ≤ 0, Survival(x) = 0 for x ≥ 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Beta) Survival(x float64) float64 { return d.probability(x, upper) }
 
 // LogCDF returns the logarithm of CDF(x), also where that underflows or rounds to 1.
 //
 //   - Domain: any x.
 //   - Special values: LogCDF(x) = −Inf for x ≤ 0, LogCDF(x) = 0 for x ≥ 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Beta) LogCDF(x float64) float64 { return d.tail(x).logOn(lower).Hi }
 
 // LogSurvival returns the logarithm of Survival(x), also where that underflows or rounds to 1.
 //
 //   - Domain: any x.
 //   - Special values: LogSurvival(x) = 0 for x ≤ 0, LogSurvival(x) = −Inf for x ≥ 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Beta) LogSurvival(x float64) float64 { return d.tail(x).logOn(upper).Hi }
 
 // Prob returns the density at x.
@@ -45,35 +45,35 @@ func (d Beta) LogSurvival(x float64) float64 { return d.tail(x).logOn(upper).Hi 
 //   - Domain: any x.
 //   - Special values: Prob(x) = 0 outside [0, 1]; Prob(0) is +Inf, Beta or 0 as
 //     Alpha is below, at or above 1, and Prob(1) likewise.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Beta) Prob(x float64) float64 { return d.density(x).value() }
 
 // LogProb returns the logarithm of the density at x, also where that underflows or overflows.
 //
 //   - Domain: any x.
 //   - Special values: LogProb(x) = −Inf outside [0, 1].
-//   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
+//   - Bound: 32 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d Beta) LogProb(x float64) float64 { return d.density(x).log().Hi }
 
 // Quantile returns the x at which CDF(x) = p.
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d Beta) Quantile(p float64) float64 { return d.point(p, lower) }
 
 // InvSurvival returns the x at which Survival(x) = q.
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = 1, InvSurvival(1) = 0.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d Beta) InvSurvival(q float64) float64 { return d.point(q, upper) }
 
 // Btdtr returns Beta{a, b}.CDF(x).
 //
 //   - Domain: finite a > 0, finite b > 0, any x.
 //   - Special values: 0 for x ≤ 0, 1 for x ≥ 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Btdtr(a, b, x float64) float64 { return Beta{a, b}.CDF(x) }
 
 func (d Beta) valid() bool { return positive(d.Alpha) && positive(d.Beta) }

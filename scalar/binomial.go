@@ -17,42 +17,42 @@ type Binomial struct {
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: CDF(k) = 0 for k < 0, CDF(k) = 1 for k ≥ N.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Binomial) CDF(k float64) float64 { return d.probability(k, lower) }
 
 // Survival returns the probability of a count above k.
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: Survival(k) = 1 for k < 0, Survival(k) = 0 for k ≥ N.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Binomial) Survival(k float64) float64 { return d.probability(k, upper) }
 
 // LogCDF returns the logarithm of CDF(k), also where that underflows or rounds to 1.
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: LogCDF(k) = −Inf for k < 0, LogCDF(k) = 0 for k ≥ N.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Binomial) LogCDF(k float64) float64 { return d.tail(k).logOn(lower).Hi }
 
 // LogSurvival returns the logarithm of Survival(k), also where that underflows or rounds to 1.
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: LogSurvival(k) = 0 for k < 0, LogSurvival(k) = −Inf for k ≥ N.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Binomial) LogSurvival(k float64) float64 { return d.tail(k).logOn(upper).Hi }
 
 // Prob returns the probability of the count k.
 //
 //   - Domain: any k.
 //   - Special values: Prob(k) = 0 unless k is a whole number from 0 to N.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Binomial) Prob(k float64) float64 { return d.mass(k).value() }
 
 // LogProb returns the logarithm of Prob(k), also where that underflows.
 //
 //   - Domain: any k.
 //   - Special values: LogProb(k) = −Inf unless k is a whole number from 0 to N.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Binomial) LogProb(k float64) float64 { return d.mass(k).log().Hi }
 
 // Quantile returns the smallest whole k at which CDF(k) ≥ p.
@@ -73,14 +73,14 @@ func (d Binomial) InvSurvival(q float64) float64 { return d.count(q, upper) }
 //
 //   - Domain: any k, whole n ≥ 0, 0 ≤ p ≤ 1.
 //   - Special values: 0 for k < 0, 1 for k ≥ n.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Bdtr(k, n, p float64) float64 { return Binomial{n, p}.CDF(k) }
 
 // Bdtrc returns Binomial{n, p}.Survival(k).
 //
 //   - Domain: any k, whole n ≥ 0, 0 ≤ p ≤ 1.
 //   - Special values: 1 for k < 0, 0 for k ≥ n.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Bdtrc(k, n, p float64) float64 { return Binomial{n, p}.Survival(k) }
 
 func (d Binomial) valid() bool { return isCount(d.N) && isProbability(d.P) }

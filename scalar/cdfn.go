@@ -7,7 +7,7 @@ const belowOne = 1 - 0x1p-53
 //
 //   - Domain: any x, finite mu, finite sigma > 0.
 //   - Special values: 0 at x = −Inf, 1 − 2⁻⁵³ at x = +Inf.
-//   - Bound: 8 ULP.
+//   - Bound: 4 ULP.
 func Cdfn(x, mu, sigma float64) float64 {
 	return min(Normal{mu, sigma}.CDF(x), belowOne)
 }
@@ -16,7 +16,7 @@ func Cdfn(x, mu, sigma float64) float64 {
 //
 //   - Domain: any x, finite mu, finite sigma > 0.
 //   - Special values: 1 − 2⁻⁵³ at x = −Inf, 0 at x = +Inf.
-//   - Bound: 8 ULP.
+//   - Bound: 4 ULP.
 func Cdfnc(x, mu, sigma float64) float64 {
 	return min(Normal{mu, sigma}.Survival(x), belowOne)
 }

@@ -10,28 +10,28 @@ type ChiSquared struct {
 //
 //   - Domain: any x.
 //   - Special values: CDF(x) = 0 for x ≤ 0, CDF(+Inf) = 1.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d ChiSquared) CDF(x float64) float64 { return d.law().tail(x).on(lower) }
 
 // Survival returns the probability of a value above x.
 //
 //   - Domain: any x.
 //   - Special values: Survival(x) = 1 for x ≤ 0, Survival(+Inf) = 0.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d ChiSquared) Survival(x float64) float64 { return d.law().tail(x).on(upper) }
 
 // LogCDF returns the logarithm of CDF(x), also where that underflows or rounds to 1.
 //
 //   - Domain: any x.
 //   - Special values: LogCDF(x) = −Inf for x ≤ 0, LogCDF(+Inf) = 0.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d ChiSquared) LogCDF(x float64) float64 { return d.law().tail(x).logOn(lower).Hi }
 
 // LogSurvival returns the logarithm of Survival(x), also where that underflows or rounds to 1.
 //
 //   - Domain: any x.
 //   - Special values: LogSurvival(x) = 0 for x ≤ 0, LogSurvival(+Inf) = −Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d ChiSquared) LogSurvival(x float64) float64 { return d.law().tail(x).logOn(upper).Hi }
 
 // Prob returns the density at x.
@@ -39,7 +39,7 @@ func (d ChiSquared) LogSurvival(x float64) float64 { return d.law().tail(x).logO
 //   - Domain: any x.
 //   - Special values: Prob(x) = 0 for x < 0 and at +Inf;
 //     Prob(0) is +Inf, 1/2 or 0 as K is below, at or above 2.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d ChiSquared) Prob(x float64) float64 {
 	if isDirect(d.K/2) && moderate(x) {
 		return ofLog(directChiSquaredDensity(d.K, x)).value()
@@ -51,7 +51,7 @@ func (d ChiSquared) Prob(x float64) float64 {
 //
 //   - Domain: any x.
 //   - Special values: LogProb(x) = −Inf for x < 0 and at +Inf.
-//   - Bound: 64 ULP, times 1/|result| where the result lies between −1 and 1.
+//   - Bound: 16 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d ChiSquared) LogProb(x float64) float64 {
 	if isDirect(d.K/2) && moderate(x) {
 		return rounded(directChiSquaredDensity(d.K, x))
@@ -63,35 +63,35 @@ func (d ChiSquared) LogProb(x float64) float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) Quantile(p float64) float64 { return d.law().point(p, lower) }
 
 // InvSurvival returns the x at which Survival(x) = q.
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) InvSurvival(q float64) float64 { return d.law().point(q, upper) }
 
 // Chdtr returns ChiSquared{k}.CDF(x).
 //
 //   - Domain: finite k > 0, any x.
 //   - Special values: 0 for x ≤ 0, 1 at x = +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func Chdtr(k, x float64) float64 { return ChiSquared{k}.CDF(x) }
 
 // Chdtrc returns ChiSquared{k}.Survival(x).
 //
 //   - Domain: finite k > 0, any x.
 //   - Special values: 1 for x ≤ 0, 0 at x = +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func Chdtrc(k, x float64) float64 { return ChiSquared{k}.Survival(x) }
 
 // Chdtri returns ChiSquared{k}.InvSurvival(q). As in Cephes, it inverts the upper tail.
 //
 //   - Domain: finite k > 0, 0 ≤ q ≤ 1.
 //   - Special values: +Inf at q = 0, 0 at q = 1.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Chdtri(k, q float64) float64 { return ChiSquared{k}.InvSurvival(q) }
 
 func (d ChiSquared) law() gammaLaw { return newGammaLaw(d.K, 0.5, 0.5) }

@@ -36,14 +36,14 @@ func Erf(x float64) float64 {
 //
 //   - Domain: any x.
 //   - Special values: Erfc(−Inf) = 2, Erfc(0) = 1, Erfc(+Inf) = 0.
-//   - Bound: 2 ULP.
+//   - Bound: 1 ULP.
 func Erfc(x float64) float64 { return erfc(dd.From(x), 0) }
 
 // Erfcx returns the scaled complementary error function, exp(x²)·erfc(x).
 //
 //   - Domain: any x.
 //   - Special values: Erfcx(x) = +Inf below about −26.63, Erfcx(0) = 1, Erfcx(+Inf) = 0.
-//   - Bound: 2 ULP.
+//   - Bound: 1 ULP.
 func Erfcx(x float64) float64 {
 	switch {
 	case math.IsNaN(x):

@@ -10,7 +10,7 @@ import (
 //
 //   - Domain: −1 ≤ y ≤ 1.
 //   - Special values: Erfinv(±0) = ±0, Erfinv(±1) = ±Inf.
-//   - Bound: 2 ULP.
+//   - Bound: 1 ULP.
 func Erfinv(y float64) float64 {
 	if size := math.Abs(y); size <= 1-erfcinvFarLimit {
 		return roundedProduct(y, erfinvRatio.at(onePlus(dd.From(-size))))
@@ -27,7 +27,7 @@ func Erfinv(y float64) float64 {
 //
 //   - Domain: 0 ≤ y ≤ 2.
 //   - Special values: Erfcinv(0) = +Inf, Erfcinv(1) = 0, Erfcinv(2) = −Inf.
-//   - Bound: 2 ULP.
+//   - Bound: 1 ULP.
 func Erfcinv(y float64) float64 {
 	switch {
 	case y >= erfcinvFarLimit && y <= 2-erfcinvFarLimit:

@@ -17,28 +17,28 @@ type F struct {
 //
 //   - Domain: any x.
 //   - Special values: CDF(x) = 0 for x ≤ 0, CDF(+Inf) = 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d F) CDF(x float64) float64 { return d.tail(x).on(lower) }
 
 // Survival returns the probability of a value above x.
 //
 //   - Domain: any x.
 //   - Special values: Survival(x) = 1 for x ≤ 0, Survival(+Inf) = 0.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d F) Survival(x float64) float64 { return d.tail(x).on(upper) }
 
 // LogCDF returns the logarithm of CDF(x), also where that underflows or rounds to 1.
 //
 //   - Domain: any x.
 //   - Special values: LogCDF(x) = −Inf for x ≤ 0, LogCDF(+Inf) = 0.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d F) LogCDF(x float64) float64 { return d.tail(x).logOn(lower).Hi }
 
 // LogSurvival returns the logarithm of Survival(x), also where that underflows or rounds to 1.
 //
 //   - Domain: any x.
 //   - Special values: LogSurvival(x) = 0 for x ≤ 0, LogSurvival(+Inf) = −Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d F) LogSurvival(x float64) float64 { return d.tail(x).logOn(upper).Hi }
 
 // Prob returns the density at x.
@@ -46,49 +46,49 @@ func (d F) LogSurvival(x float64) float64 { return d.tail(x).logOn(upper).Hi }
 //   - Domain: any x.
 //   - Special values: Prob(x) = 0 for x < 0 and at +Inf;
 //     Prob(0) is +Inf, 1 or 0 as D1 is below, at or above 2.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d F) Prob(x float64) float64 { return d.density(x).value() }
 
 // LogProb returns the logarithm of the density at x, also where that underflows or overflows.
 //
 //   - Domain: any x.
 //   - Special values: LogProb(x) = −Inf for x < 0 and at +Inf.
-//   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
+//   - Bound: 32 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d F) LogProb(x float64) float64 { return d.density(x).log().Hi }
 
 // Quantile returns the x at which CDF(x) = p.
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d F) Quantile(p float64) float64 { return d.point(p, lower) }
 
 // InvSurvival returns the x at which Survival(x) = q.
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d F) InvSurvival(q float64) float64 { return d.point(q, upper) }
 
 // Fdtr returns F{dfn, dfd}.CDF(x).
 //
 //   - Domain: dfn > 0, dfd > 0, any x.
 //   - Special values: 0 for x ≤ 0, 1 at x = +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Fdtr(dfn, dfd, x float64) float64 { return F{dfn, dfd}.CDF(x) }
 
 // Fdtrc returns F{dfn, dfd}.Survival(x).
 //
 //   - Domain: dfn > 0, dfd > 0, any x.
 //   - Special values: 1 for x ≤ 0, 0 at x = +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Fdtrc(dfn, dfd, x float64) float64 { return F{dfn, dfd}.Survival(x) }
 
 // Fdtri returns F{dfn, dfd}.Quantile(p). As in SciPy, it inverts the lower tail.
 //
 //   - Domain: dfn > 0, dfd > 0, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Fdtri(dfn, dfd, p float64) float64 { return F{dfn, dfd}.Quantile(p) }
 
 func (d F) valid() bool { return isDegrees(d.D1) && isDegrees(d.D2) }

@@ -16,28 +16,28 @@ type Gamma struct {
 //
 //   - Domain: any x.
 //   - Special values: CDF(x) = 0 for x ≤ 0, CDF(+Inf) = 1.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Gamma) CDF(x float64) float64 { return d.law().tail(x).on(lower) }
 
 // Survival returns the probability of a value above x.
 //
 //   - Domain: any x.
 //   - Special values: Survival(x) = 1 for x ≤ 0, Survival(+Inf) = 0.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Gamma) Survival(x float64) float64 { return d.law().tail(x).on(upper) }
 
 // LogCDF returns the logarithm of CDF(x), also where that underflows or rounds to 1.
 //
 //   - Domain: any x.
 //   - Special values: LogCDF(x) = −Inf for x ≤ 0, LogCDF(+Inf) = 0.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Gamma) LogCDF(x float64) float64 { return d.law().tail(x).logOn(lower).Hi }
 
 // LogSurvival returns the logarithm of Survival(x), also where that underflows or rounds to 1.
 //
 //   - Domain: any x.
 //   - Special values: LogSurvival(x) = 0 for x ≤ 0, LogSurvival(+Inf) = −Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Gamma) LogSurvival(x float64) float64 { return d.law().tail(x).logOn(upper).Hi }
 
 // Prob returns the density at x.
@@ -45,49 +45,49 @@ func (d Gamma) LogSurvival(x float64) float64 { return d.law().tail(x).logOn(upp
 //   - Domain: any x.
 //   - Special values: Prob(x) = 0 for x < 0 and at +Inf;
 //     Prob(0) is +Inf, Rate or 0 as Shape is below, at or above 1.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Gamma) Prob(x float64) float64 { return d.law().density(x).value() }
 
 // LogProb returns the logarithm of the density at x, also where that underflows or overflows.
 //
 //   - Domain: any x.
 //   - Special values: LogProb(x) = −Inf for x < 0 and at +Inf.
-//   - Bound: 64 ULP, times 1/|result| where the result lies between −1 and 1.
+//   - Bound: 16 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d Gamma) LogProb(x float64) float64 { return d.law().density(x).log().Hi }
 
 // Quantile returns the x at which CDF(x) = p.
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d Gamma) Quantile(p float64) float64 { return d.law().point(p, lower) }
 
 // InvSurvival returns the x at which Survival(x) = q.
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d Gamma) InvSurvival(q float64) float64 { return d.law().point(q, upper) }
 
 // Gdtr returns Gamma{shape, rate}.CDF(x). As in Cephes, the rate comes first.
 //
 //   - Domain: finite rate > 0, finite shape > 0, any x.
 //   - Special values: 0 for x ≤ 0, 1 at x = +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func Gdtr(rate, shape, x float64) float64 { return Gamma{shape, rate}.CDF(x) }
 
 // Gdtrc returns Gamma{shape, rate}.Survival(x).
 //
 //   - Domain: finite rate > 0, finite shape > 0, any x.
 //   - Special values: 1 for x ≤ 0, 0 at x = +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func Gdtrc(rate, shape, x float64) float64 { return Gamma{shape, rate}.Survival(x) }
 
 // Gdtrix returns Gamma{shape, rate}.Quantile(p).
 //
 //   - Domain: finite rate > 0, finite shape > 0, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Gdtrix(rate, shape, p float64) float64 { return Gamma{shape, rate}.Quantile(p) }
 
 func (d Gamma) law() gammaLaw { return newGammaLaw(d.Shape, 1, d.Rate) }

@@ -11,14 +11,14 @@ import (
 //
 //   - Domain: a ≥ 0, x ≥ 0. An a of 0 or +Inf gives the limit, a point mass.
 //   - Special values: Igam(a, 0) = 0, Igam(a, +Inf) = 1.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func Igam(a, x float64) float64 { return incompleteGamma(a, x, lower) }
 
 // Igamc returns Q(a, x) = 1 − P(a, x), the regularised upper incomplete gamma function.
 //
 //   - Domain: a ≥ 0, x ≥ 0. An a of 0 or +Inf gives the limit, a point mass.
 //   - Special values: Igamc(a, 0) = 1, Igamc(a, +Inf) = 0.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func Igamc(a, x float64) float64 { return incompleteGamma(a, x, upper) }
 
 func incompleteGamma(a, x float64, s side) float64 {

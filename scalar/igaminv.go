@@ -10,14 +10,14 @@ import (
 //
 //   - Domain: a ≥ 0, 0 ≤ p ≤ 1. An a of 0 or +Inf gives the limit, a point mass.
 //   - Special values: Igaminv(a, 0) = 0, Igaminv(a, 1) = +Inf.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Igaminv(a, p float64) float64 { return inverseGamma(a, p, lower) }
 
 // Igami returns the x at which Igamc(a, x) = q. As in Cephes, it inverts the upper tail.
 //
 //   - Domain: a ≥ 0, 0 ≤ q ≤ 1. An a of 0 or +Inf gives the limit, a point mass.
 //   - Special values: Igami(a, 0) = +Inf, Igami(a, 1) = 0.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Igami(a, q float64) float64 { return inverseGamma(a, q, upper) }
 
 func inverseGamma(a, p float64, s side) float64 {

@@ -12,7 +12,7 @@ import (
 //   - Domain: a ≥ 0, b ≥ 0, 0 ≤ x ≤ 1. A shape of 0 or +Inf gives the limit, a
 //     point mass, unless the other is the same.
 //   - Special values: Incbet(a, b, 0) = 0, Incbet(a, b, 1) = 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Incbet(a, b, x float64) float64 { return incompleteBeta(a, b, x, lower) }
 
 // Incbetc returns 1 − Iₓ(a, b), the complement of the regularised incomplete beta function.
@@ -20,7 +20,7 @@ func Incbet(a, b, x float64) float64 { return incompleteBeta(a, b, x, lower) }
 //   - Domain: a ≥ 0, b ≥ 0, 0 ≤ x ≤ 1. A shape of 0 or +Inf gives the limit, a
 //     point mass, unless the other is the same.
 //   - Special values: Incbetc(a, b, 0) = 1, Incbetc(a, b, 1) = 0.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Incbetc(a, b, x float64) float64 { return incompleteBeta(a, b, x, upper) }
 
 func incompleteBeta(a, b, x float64, s side) float64 {

@@ -11,7 +11,7 @@ import (
 //   - Domain: a ≥ 0, b ≥ 0, 0 ≤ p ≤ 1. A shape of 0 or +Inf gives the limit, a
 //     point mass, unless the other is the same.
 //   - Special values: Incbi(a, b, 0) = 0, Incbi(a, b, 1) = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Incbi(a, b, p float64) float64 { return inverseBeta(a, b, p, lower) }
 
 // Incbci returns the x at which Incbetc(a, b, x) = q.
@@ -19,7 +19,7 @@ func Incbi(a, b, p float64) float64 { return inverseBeta(a, b, p, lower) }
 //   - Domain: a ≥ 0, b ≥ 0, 0 ≤ q ≤ 1. A shape of 0 or +Inf gives the limit, a
 //     point mass, unless the other is the same.
 //   - Special values: Incbci(a, b, 0) = 1, Incbci(a, b, 1) = 0.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Incbci(a, b, q float64) float64 { return inverseBeta(a, b, q, upper) }
 
 func inverseBeta(a, b, p float64, s side) float64 {

@@ -5,7 +5,7 @@ package scalar
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = −Inf, InvLogCDF(0) = +Inf.
-//   - Bound: 8 ULP, times |x − Mu|/|x| where that exceeds 1.
+//   - Bound: 4 ULP, times |x − Mu|/|x| where that exceeds 1.
 func (d Normal) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
 
 // InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
@@ -13,7 +13,7 @@ func (d Normal) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower)
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = −Inf, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 8 ULP, times |x − Mu|/|x| where that exceeds 1.
+//   - Bound: 4 ULP, times |x − Mu|/|x| where that exceeds 1.
 func (d Normal) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
 
 // InvLogCDF returns the x at which LogCDF(x) = logp, also where
@@ -21,7 +21,7 @@ func (d Normal) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, u
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = +Inf.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d Gamma) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
 
 // InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
@@ -29,7 +29,7 @@ func (d Gamma) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) 
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d Gamma) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
 
 // InvLogCDF returns the x at which LogCDF(x) = logp, also where
@@ -37,7 +37,7 @@ func (d Gamma) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, up
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = +Inf.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
 
 // InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
@@ -45,7 +45,7 @@ func (d ChiSquared) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lo
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
 
 // InvLogCDF returns the smallest whole k at which LogCDF(k) ≥ logp.
@@ -69,7 +69,7 @@ func (d Poisson) InvLogSurvival(logq float64) float64 { return logCount(logq, up
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d Beta) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
 
 // InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
@@ -77,7 +77,7 @@ func (d Beta) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d Beta) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
 
 // InvLogCDF returns the x at which LogCDF(x) = logp, also where
@@ -85,7 +85,7 @@ func (d Beta) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upp
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = +Inf.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d F) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
 
 // InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
@@ -93,7 +93,7 @@ func (d F) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d F) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
 
 // InvLogCDF returns the x at which LogCDF(x) = logp, also where
@@ -101,7 +101,7 @@ func (d F) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper)
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = −Inf, InvLogCDF(0) = +Inf.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d StudentsT) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
 
 // InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
@@ -109,7 +109,7 @@ func (d StudentsT) InvLogCDF(logp float64) float64 { return d.logPoint(logp, low
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = −Inf, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d StudentsT) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
 
 // InvLogCDF returns the smallest whole k at which LogCDF(k) ≥ logp.
@@ -153,7 +153,7 @@ func (d NegativeBinomial) InvLogSurvival(logq float64) float64 {
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralChiSquared) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
 
 // InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
@@ -161,7 +161,7 @@ func (d NoncentralChiSquared) InvLogCDF(logp float64) float64 { return d.logPoin
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralChiSquared) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
 
 // InvLogCDF returns the x at which LogCDF(x) = logp, also where
@@ -169,7 +169,7 @@ func (d NoncentralChiSquared) InvLogSurvival(logq float64) float64 { return d.lo
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralF) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
 
 // InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
@@ -177,7 +177,7 @@ func (d NoncentralF) InvLogCDF(logp float64) float64 { return d.logPoint(logp, l
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralF) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
 
 // InvLogCDF returns the x at which LogCDF(x) = logp, also where
@@ -185,7 +185,7 @@ func (d NoncentralF) InvLogSurvival(logq float64) float64 { return d.logPoint(lo
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = −Inf, InvLogCDF(0) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralT) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
 
 // InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
@@ -193,5 +193,5 @@ func (d NoncentralT) InvLogCDF(logp float64) float64 { return d.logPoint(logp, l
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = −Inf, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralT) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }

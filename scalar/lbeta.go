@@ -11,7 +11,7 @@ import (
 //
 //   - Domain: finite a > 0, finite b > 0.
 //   - Special values: Lbeta(1, 1) = 0; −Inf where the result overflows.
-//   - Bound: 16 ULP, times 1/|result| where the result lies between −1 and 1.
+//   - Bound: 4 ULP, times 1/|result| where the result lies between −1 and 1.
 func Lbeta(a, b float64) float64 {
 	if isDirect(a) && isDirect(b) && (a != 1 || b != 1) {
 		return rounded(directLogBeta(dd.From(a), dd.From(b)))

@@ -11,7 +11,7 @@ import (
 //   - Domain: any x.
 //   - Special values: Lgam(1) = Lgam(2) = 0; +Inf at 0, at the negative integers,
 //     at ±Inf and above about 2.56e305.
-//   - Bound: 4 ULP; for x < 0, times 1/|result| where the result lies between −1 and 1.
+//   - Bound: 2 ULP; for x < 0, times 1/|result| where the result lies between −1 and 1.
 func Lgam(x float64) float64 {
 	switch {
 	case x >= 0.5 && x < logGammaZerosLimit:

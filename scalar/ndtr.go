@@ -17,14 +17,14 @@ const (
 //
 //   - Domain: any x.
 //   - Special values: Ndtr(−Inf) = 0, Ndtr(0) = 1/2, Ndtr(+Inf) = 1.
-//   - Bound: 2 ULP.
+//   - Bound: 1 ULP.
 func Ndtr(x float64) float64 { return ndtr(dd.From(x)) }
 
 // LogNdtr returns log Φ(x), also where Φ(x) underflows or rounds to 1.
 //
 //   - Domain: any x.
 //   - Special values: LogNdtr(x) = −Inf below about −1.9e154, LogNdtr(+Inf) = 0.
-//   - Bound: 4 ULP.
+//   - Bound: 2 ULP.
 func LogNdtr(x float64) float64 {
 	if math.IsNaN(x) {
 		return math.NaN()

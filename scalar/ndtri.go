@@ -29,7 +29,7 @@ func Ndtri(p float64) float64 {
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: NdtriExp(−Inf) = −Inf, NdtriExp(0) = +Inf.
-//   - Bound: 4 ULP.
+//   - Bound: 2 ULP.
 func NdtriExp(logp float64) float64 {
 	switch {
 	case math.IsNaN(logp) || logp > 0:

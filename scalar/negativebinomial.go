@@ -17,42 +17,42 @@ type NegativeBinomial struct {
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: CDF(k) = 0 for k < 0, CDF(+Inf) = 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d NegativeBinomial) CDF(k float64) float64 { return d.probability(k, lower) }
 
 // Survival returns the probability of a count above k.
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: Survival(k) = 1 for k < 0, Survival(+Inf) = 0.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d NegativeBinomial) Survival(k float64) float64 { return d.probability(k, upper) }
 
 // LogCDF returns the logarithm of CDF(k), also where that underflows or rounds to 1.
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: LogCDF(k) = −Inf for k < 0, LogCDF(+Inf) = 0.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d NegativeBinomial) LogCDF(k float64) float64 { return d.tail(k).logOn(lower).Hi }
 
 // LogSurvival returns the logarithm of Survival(k), also where that underflows or rounds to 1.
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: LogSurvival(k) = 0 for k < 0, LogSurvival(+Inf) = −Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d NegativeBinomial) LogSurvival(k float64) float64 { return d.tail(k).logOn(upper).Hi }
 
 // Prob returns the probability of the count k.
 //
 //   - Domain: any k.
 //   - Special values: Prob(k) = 0 unless k is a whole number ≥ 0.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d NegativeBinomial) Prob(k float64) float64 { return d.mass(k).value() }
 
 // LogProb returns the logarithm of Prob(k), also where that underflows.
 //
 //   - Domain: any k.
 //   - Special values: LogProb(k) = −Inf unless k is a whole number ≥ 0.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d NegativeBinomial) LogProb(k float64) float64 { return d.mass(k).log().Hi }
 
 // Quantile returns the smallest whole k at which CDF(k) ≥ p.
@@ -73,14 +73,14 @@ func (d NegativeBinomial) InvSurvival(q float64) float64 { return d.count(q, upp
 //
 //   - Domain: any k, finite n > 0, 0 < p ≤ 1.
 //   - Special values: 0 for k < 0, 1 at k = +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Nbdtr(k, n, p float64) float64 { return NegativeBinomial{n, p}.CDF(k) }
 
 // Nbdtrc returns NegativeBinomial{n, p}.Survival(k).
 //
 //   - Domain: any k, finite n > 0, 0 < p ≤ 1.
 //   - Special values: 1 for k < 0, 0 at k = +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Nbdtrc(k, n, p float64) float64 { return NegativeBinomial{n, p}.Survival(k) }
 
 func (d NegativeBinomial) valid() bool { return positive(d.N) && d.P > 0 && d.P <= 1 }

@@ -10,21 +10,21 @@ import (
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralChiSquared) Quantile(p float64) float64 { return d.point(p, lower) }
 
 // InvSurvival returns the x at which Survival(x) = q.
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralChiSquared) InvSurvival(q float64) float64 { return d.point(q, upper) }
 
 // Chndtrix returns NoncentralChiSquared{df, nc}.Quantile(p).
 //
 //   - Domain: 0 ≤ p ≤ 1, finite df > 0, 0 ≤ nc ≤ 1e24.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Chndtrix(p, df, nc float64) float64 { return NoncentralChiSquared{df, nc}.Quantile(p) }
 
 // point returns the x that has the probability p on side s.
@@ -42,21 +42,21 @@ func (d NoncentralChiSquared) point(p float64, s side) float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralF) Quantile(p float64) float64 { return d.point(p, lower) }
 
 // InvSurvival returns the x at which Survival(x) = q.
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralF) InvSurvival(q float64) float64 { return d.point(q, upper) }
 
 // Ncfdtri returns NoncentralF{dfn, dfd, nc}.Quantile(p).
 //
 //   - Domain: finite dfn > 0, dfd > 0, 0 ≤ nc ≤ 1e24, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Ncfdtri(dfn, dfd, nc, p float64) float64 { return NoncentralF{dfn, dfd, nc}.Quantile(p) }
 
 // point returns the x that has the probability p on side s.
@@ -74,21 +74,21 @@ func (d NoncentralF) point(p float64, s side) float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = −Inf, Quantile(1) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralT) Quantile(p float64) float64 { return d.point(p, lower) }
 
 // InvSurvival returns the x at which Survival(x) = q.
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = −Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralT) InvSurvival(q float64) float64 { return d.point(q, upper) }
 
 // Nctdtrit returns NoncentralT{df, nc}.Quantile(p).
 //
 //   - Domain: df > 0, |nc| ≤ 1e12, 0 ≤ p ≤ 1.
 //   - Special values: −Inf at p = 0, +Inf at p = 1.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Nctdtrit(df, nc, p float64) float64 { return NoncentralT{df, nc}.Quantile(p) }
 
 // point returns the x that has the probability p on side s.

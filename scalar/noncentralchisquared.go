@@ -17,21 +17,21 @@ type NoncentralChiSquared struct {
 //
 //   - Domain: any x.
 //   - Special values: CDF(x) = 0 for x ≤ 0, CDF(+Inf) = 1.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func (d NoncentralChiSquared) CDF(x float64) float64 { return d.tail(x).on(lower) }
 
 // Survival returns the probability of a value above x.
 //
 //   - Domain: any x.
 //   - Special values: Survival(x) = 1 for x ≤ 0, Survival(+Inf) = 0.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func (d NoncentralChiSquared) Survival(x float64) float64 { return d.tail(x).on(upper) }
 
 // Chndtr returns NoncentralChiSquared{df, nc}.CDF(x).
 //
 //   - Domain: any x, finite df > 0, 0 ≤ nc ≤ 1e24.
 //   - Special values: 0 for x ≤ 0, 1 at x = +Inf.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func Chndtr(x, df, nc float64) float64 { return NoncentralChiSquared{df, nc}.CDF(x) }
 
 // The largest noncentralities: λ of χ² and F, and |δ| of t.

@@ -18,21 +18,21 @@ type NoncentralF struct {
 //
 //   - Domain: any x.
 //   - Special values: CDF(x) = 0 for x ≤ 0, CDF(+Inf) = 1.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func (d NoncentralF) CDF(x float64) float64 { return d.tail(x).on(lower) }
 
 // Survival returns the probability of a value above x.
 //
 //   - Domain: any x.
 //   - Special values: Survival(x) = 1 for x ≤ 0, Survival(+Inf) = 0.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func (d NoncentralF) Survival(x float64) float64 { return d.tail(x).on(upper) }
 
 // Ncfdtr returns NoncentralF{dfn, dfd, nc}.CDF(f).
 //
 //   - Domain: finite dfn > 0, dfd > 0, 0 ≤ nc ≤ 1e24, any f.
 //   - Special values: 0 for f ≤ 0, 1 at f = +Inf.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func Ncfdtr(dfn, dfd, nc, f float64) float64 { return NoncentralF{dfn, dfd, nc}.CDF(f) }
 
 func (d NoncentralF) valid() bool { return positive(d.D1) && isDegrees(d.D2) && isLambda(d.Lambda) }

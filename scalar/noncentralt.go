@@ -18,21 +18,21 @@ type NoncentralT struct {
 //
 //   - Domain: any x.
 //   - Special values: CDF(−Inf) = 0, CDF(0) = Ndtr(−Delta), CDF(+Inf) = 1.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func (d NoncentralT) CDF(x float64) float64 { return d.tail(x).on(lower) }
 
 // Survival returns the probability of a value above x.
 //
 //   - Domain: any x.
 //   - Special values: Survival(−Inf) = 1, Survival(0) = Ndtr(Delta), Survival(+Inf) = 0.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func (d NoncentralT) Survival(x float64) float64 { return d.tail(x).on(upper) }
 
 // Nctdtr returns NoncentralT{df, nc}.CDF(t).
 //
 //   - Domain: df > 0, |nc| ≤ 1e12, any t.
 //   - Special values: 0 at t = −Inf, Ndtr(−nc) at t = 0, 1 at t = +Inf.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func Nctdtr(df, nc, t float64) float64 { return NoncentralT{df, nc}.CDF(t) }
 
 func (d NoncentralT) valid() bool { return d.Nu > 0 && math.Abs(d.Delta) <= maxDelta }

@@ -16,7 +16,7 @@ type Normal struct {
 //
 //   - Domain: any x.
 //   - Special values: CDF(−Inf) = 0, CDF(+Inf) = 1.
-//   - Bound: 8 ULP.
+//   - Bound: 4 ULP.
 func (d Normal) CDF(x float64) float64 {
 	if d.isUsual(x) {
 		return ndtr(d.usualScore(x))
@@ -32,7 +32,7 @@ func (d Normal) CDF(x float64) float64 {
 //
 //   - Domain: any x.
 //   - Special values: Survival(−Inf) = 1, Survival(+Inf) = 0.
-//   - Bound: 8 ULP.
+//   - Bound: 4 ULP.
 func (d Normal) Survival(x float64) float64 {
 	return d.mirror().CDF(-x)
 }
@@ -41,7 +41,7 @@ func (d Normal) Survival(x float64) float64 {
 //
 //   - Domain: any x.
 //   - Special values: LogCDF(−Inf) = −Inf, LogCDF(+Inf) = 0.
-//   - Bound: 8 ULP.
+//   - Bound: 4 ULP.
 func (d Normal) LogCDF(x float64) float64 {
 	z, ok := d.score(x)
 	if !ok {
@@ -54,7 +54,7 @@ func (d Normal) LogCDF(x float64) float64 {
 //
 //   - Domain: any x.
 //   - Special values: LogSurvival(−Inf) = 0, LogSurvival(+Inf) = −Inf.
-//   - Bound: 8 ULP.
+//   - Bound: 4 ULP.
 func (d Normal) LogSurvival(x float64) float64 {
 	return d.mirror().LogCDF(-x)
 }
@@ -63,7 +63,7 @@ func (d Normal) LogSurvival(x float64) float64 {
 //
 //   - Domain: any x.
 //   - Special values: Prob(±Inf) = 0.
-//   - Bound: 8 ULP.
+//   - Bound: 4 ULP.
 func (d Normal) Prob(x float64) float64 {
 	// Beyond this score, not even the smallest Sigma lifts the density above underflow.
 	const densityUnderflows = 55
@@ -90,7 +90,7 @@ func (d Normal) Prob(x float64) float64 {
 //
 //   - Domain: any x.
 //   - Special values: LogProb(±Inf) = −Inf.
-//   - Bound: 8 ULP, times 1/|result| where the result lies between −1 and 1.
+//   - Bound: 4 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d Normal) LogProb(x float64) float64 {
 	if d.isUsual(x) {
 		logSigma := dd.QuickLog(d.Sigma)
@@ -113,7 +113,7 @@ func (d Normal) LogProb(x float64) float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = −Inf, Quantile(1/2) = Mu, Quantile(1) = +Inf.
-//   - Bound: 8 ULP, times |x − Mu|/|x| where that exceeds 1.
+//   - Bound: 4 ULP, times |x − Mu|/|x| where that exceeds 1.
 func (d Normal) Quantile(p float64) float64 {
 	switch {
 	case p > 0 && p < 1 && p != 0.5 && d.isUsual(0):
@@ -134,7 +134,7 @@ func (d Normal) Quantile(p float64) float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1/2) = Mu, InvSurvival(1) = −Inf.
-//   - Bound: 8 ULP, times |x − Mu|/|x| where that exceeds 1.
+//   - Bound: 4 ULP, times |x − Mu|/|x| where that exceeds 1.
 func (d Normal) InvSurvival(q float64) float64 {
 	return -d.mirror().Quantile(q)
 }

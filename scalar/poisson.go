@@ -16,42 +16,42 @@ type Poisson struct {
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: CDF(k) = 0 for k < 0, CDF(+Inf) = 1.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Poisson) CDF(k float64) float64 { return d.probability(k, lower) }
 
 // Survival returns the probability of a count above k.
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: Survival(k) = 1 for k < 0, Survival(+Inf) = 0.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Poisson) Survival(k float64) float64 { return d.probability(k, upper) }
 
 // LogCDF returns the logarithm of CDF(k), also where that underflows or rounds to 1.
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: LogCDF(k) = −Inf for k < 0, LogCDF(+Inf) = 0.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Poisson) LogCDF(k float64) float64 { return d.tail(k).logOn(lower).Hi }
 
 // LogSurvival returns the logarithm of Survival(k), also where that underflows or rounds to 1.
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: LogSurvival(k) = 0 for k < 0, LogSurvival(+Inf) = −Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Poisson) LogSurvival(k float64) float64 { return d.tail(k).logOn(upper).Hi }
 
 // Prob returns the probability of the count k.
 //
 //   - Domain: any k.
 //   - Special values: Prob(k) = 0 unless k is a whole number ≥ 0.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Poisson) Prob(k float64) float64 { return d.mass(k).value() }
 
 // LogProb returns the logarithm of Prob(k), also where that underflows.
 //
 //   - Domain: any k.
 //   - Special values: LogProb(k) = −Inf unless k is a whole number ≥ 0.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Poisson) LogProb(k float64) float64 {
 	if isDirect(k) && float64(int(k)) == k && moderate(d.Lambda) {
 		return rounded(directPoissonTerm(dd.From(k), dd.From(d.Lambda)))
@@ -77,14 +77,14 @@ func (d Poisson) InvSurvival(q float64) float64 { return d.count(q, upper) }
 //
 //   - Domain: any k, finite m ≥ 0.
 //   - Special values: 0 for k < 0, 1 at k = +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func Pdtr(k, m float64) float64 { return Poisson{m}.CDF(k) }
 
 // Pdtrc returns Poisson{m}.Survival(k).
 //
 //   - Domain: any k, finite m ≥ 0.
 //   - Special values: 1 for k < 0, 0 at k = +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func Pdtrc(k, m float64) float64 { return Poisson{m}.Survival(k) }
 
 func (d Poisson) valid() bool { return d.Lambda == 0 || positive(d.Lambda) }

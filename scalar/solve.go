@@ -36,7 +36,7 @@ func Nrdtrisd(mean, p, x float64) float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1, finite shape > 0, finite x > 0.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Gdtria(p, shape, x float64) float64 {
 	return Gamma{shape, x}.Quantile(p) // the CDF depends on the product of rate and x
 }
@@ -45,7 +45,7 @@ func Gdtria(p, shape, x float64) float64 {
 //
 //   - Domain: finite rate > 0, 0 < p < 1, finite x > 0.
 //   - Special values: NaN if no shape from 1e-300 to 1e300 fits.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Gdtrib(rate, p, x float64) float64 {
 	if !positive(rate) || !interior(p) || !positive(x) {
 		return math.NaN()
@@ -59,7 +59,7 @@ func Gdtrib(rate, p, x float64) float64 {
 //
 //   - Domain: 0 < p < 1, finite x > 0.
 //   - Special values: NaN if no k from 1e-300 to 1e300 fits.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Chdtriv(p, x float64) float64 {
 	if !interior(p) || !positive(x) {
 		return math.NaN()
@@ -73,7 +73,7 @@ func Chdtriv(p, x float64) float64 {
 //
 //   - Domain: 0 < p < 1, finite b > 0, 0 < x < 1.
 //   - Special values: NaN if no a from 1e-300 to 1e300 fits.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Btdtria(p, b, x float64) float64 {
 	if !interior(p) || !positive(b) || !interior(x) {
 		return math.NaN()
@@ -87,7 +87,7 @@ func Btdtria(p, b, x float64) float64 {
 //
 //   - Domain: finite a > 0, 0 < p < 1, 0 < x < 1.
 //   - Special values: NaN if no b from 1e-300 to 1e300 fits.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Btdtrib(a, p, x float64) float64 {
 	if !positive(a) || !interior(p) || !interior(x) {
 		return math.NaN()
@@ -101,7 +101,7 @@ func Btdtrib(a, p, x float64) float64 {
 //
 //   - Domain: 0 < p < 1, dfd > 0, finite x > 0.
 //   - Special values: NaN if no dfn from 1e-300 to 1e300 fits.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Fdtridfn(p, dfd, x float64) float64 {
 	if !interior(p) || !isDegrees(dfd) || !positive(x) {
 		return math.NaN()
@@ -115,7 +115,7 @@ func Fdtridfn(p, dfd, x float64) float64 {
 //
 //   - Domain: dfn > 0, 0 < p < 1, finite x > 0.
 //   - Special values: NaN if no dfd from 1e-300 to 1e300 fits.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Fdtridfd(dfn, p, x float64) float64 {
 	if !isDegrees(dfn) || !interior(p) || !positive(x) {
 		return math.NaN()
@@ -129,7 +129,7 @@ func Fdtridfd(dfn, p, x float64) float64 {
 //
 //   - Domain: 0 < p < 1, finite t ≠ 0.
 //   - Special values: NaN unless p lies between 1/2 and Ndtr(t).
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Stdtridf(p, t float64) float64 {
 	if !interior(p) || !positive(math.Abs(t)) {
 		return math.NaN()

@@ -12,7 +12,7 @@ import (
 //
 //   - Domain: finite k ≥ 0, 0 ≤ y ≤ 1.
 //   - Special values: +Inf at y = 0, 0 at y = 1.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Pdtri(k, y float64) float64 {
 	if !nonNegative(k) {
 		return math.NaN()
@@ -26,7 +26,7 @@ func Pdtri(k, y float64) float64 {
 //   - Domain: 0 ≤ p ≤ 1, finite m ≥ 0.
 //   - Special values: 0 for p up to the CDF at 0; otherwise +Inf at p = 1, and NaN
 //     if k is above 1e300.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Pdtrik(p, m float64) float64 {
 	switch {
 	case !isProbability(p) || !nonNegative(m):
@@ -46,7 +46,7 @@ func Pdtrik(p, m float64) float64 {
 //
 //   - Domain: 0 ≤ k < n, finite n, 0 ≤ y ≤ 1.
 //   - Special values: 1 at y = 0, 0 at y = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Bdtri(k, n, y float64) float64 {
 	if !(k >= 0 && k < n) || !positive(n) || !isProbability(y) {
 		return math.NaN()
@@ -59,7 +59,7 @@ func Bdtri(k, n, y float64) float64 {
 //
 //   - Domain: 0 ≤ y ≤ 1, finite n ≥ 0, 0 ≤ p ≤ 1.
 //   - Special values: 0 for y up to the CDF at 0; otherwise n if y or p is 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Bdtrik(y, n, p float64) float64 {
 	switch {
 	case !isProbability(y) || !nonNegative(n) || !isProbability(p):
@@ -81,7 +81,7 @@ func Bdtrik(y, n, p float64) float64 {
 //
 //   - Domain: finite k ≥ 0, 0 < y < 1, 0 < p < 1.
 //   - Special values: NaN if n − k is above 1e300.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Bdtrin(k, y, p float64) float64 {
 	if !nonNegative(k) || !interior(y) || !interior(p) {
 		return math.NaN()
@@ -97,7 +97,7 @@ func Bdtrin(k, y, p float64) float64 {
 //
 //   - Domain: finite k ≥ 0, finite n > 0, 0 ≤ y ≤ 1.
 //   - Special values: 0 at y = 0, 1 at y = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Nbdtri(k, n, y float64) float64 {
 	if !nonNegative(k) || !positive(n) || !isProbability(y) {
 		return math.NaN()
@@ -110,7 +110,7 @@ func Nbdtri(k, n, y float64) float64 {
 //   - Domain: 0 ≤ y ≤ 1, finite n > 0, 0 < p ≤ 1.
 //   - Special values: 0 for y up to the CDF at 0; otherwise +Inf at y = 1, and NaN
 //     if k is above 1e300.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Nbdtrik(y, n, p float64) float64 {
 	switch {
 	case !isProbability(y) || !(NegativeBinomial{n, p}).valid():
@@ -129,7 +129,7 @@ func Nbdtrik(y, n, p float64) float64 {
 //
 //   - Domain: finite k ≥ 0, 0 < y < 1, 0 < p < 1.
 //   - Special values: NaN if no n from 1e-300 to 1e300 fits.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Nbdtrin(k, y, p float64) float64 {
 	if !nonNegative(k) || !interior(y) || !interior(p) {
 		return math.NaN()

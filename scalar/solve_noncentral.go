@@ -10,7 +10,7 @@ import (
 //
 //   - Domain: finite x > 0, 0 < p < 1, 0 ≤ nc ≤ 1e24.
 //   - Special values: NaN if no df from 1e-300 to 1e300 fits.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Chndtridf(x, p, nc float64) float64 {
 	if !positive(x) || !interior(p) || !(NoncentralChiSquared{1, nc}).valid() {
 		return math.NaN()
@@ -25,7 +25,7 @@ func Chndtridf(x, p, nc float64) float64 {
 //   - Domain: finite x > 0, finite df > 0, 0 < p < 1.
 //   - Special values: 0 if p is Chdtr(df, x) to within rounding; NaN if p is
 //     larger, or if nc is above 1e24.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Chndtrinc(x, df, p float64) float64 {
 	if !positive(x) || !positive(df) || !interior(p) {
 		return math.NaN()
@@ -39,7 +39,7 @@ func Chndtrinc(x, df, p float64) float64 {
 //
 //   - Domain: 0 < p < 1, dfd > 0, 0 ≤ nc ≤ 1e24, finite f > 0.
 //   - Special values: NaN if no dfn from 1e-300 to 1e300 fits.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Ncfdtridfn(p, dfd, nc, f float64) float64 {
 	if !interior(p) || !(NoncentralF{1, dfd, nc}).valid() || !positive(f) {
 		return math.NaN()
@@ -53,7 +53,7 @@ func Ncfdtridfn(p, dfd, nc, f float64) float64 {
 //
 //   - Domain: finite dfn > 0, 0 < p < 1, 0 ≤ nc ≤ 1e24, finite f > 0.
 //   - Special values: NaN if no dfd from 1e-300 to 1e300 fits.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Ncfdtridfd(dfn, p, nc, f float64) float64 {
 	if !interior(p) || !(NoncentralF{dfn, 1, nc}).valid() || !positive(f) {
 		return math.NaN()
@@ -68,7 +68,7 @@ func Ncfdtridfd(dfn, p, nc, f float64) float64 {
 //   - Domain: finite dfn > 0, dfd > 0, 0 < p < 1, finite f > 0.
 //   - Special values: 0 if p is Fdtr(dfn, dfd, f) to within rounding; NaN if p is
 //     larger, or if nc is above 1e24.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Ncfdtrinc(dfn, dfd, p, f float64) float64 {
 	if !positive(dfn) || !isDegrees(dfd) || !interior(p) || !positive(f) {
 		return math.NaN()
@@ -82,7 +82,7 @@ func Ncfdtrinc(dfn, dfd, p, f float64) float64 {
 //
 //   - Domain: 0 < p < 1, |nc| ≤ 1e12, finite t ≠ 0.
 //   - Special values: NaN if no df from 1e-300 to 1e300 fits.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Nctdtridf(p, nc, t float64) float64 {
 	if !interior(p) || !(NoncentralT{1, nc}).valid() || !positive(math.Abs(t)) {
 		return math.NaN()
@@ -96,7 +96,7 @@ func Nctdtridf(p, nc, t float64) float64 {
 //
 //   - Domain: df > 0, 0 < p < 1, finite t.
 //   - Special values: 0 if p is Stdtr(df, t) to within rounding; NaN if |nc| is above 1e12.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Nctdtrinc(df, p, t float64) float64 {
 	if !(df > 0) || !interior(p) || !nonNegative(math.Abs(t)) {
 		return math.NaN()

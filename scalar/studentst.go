@@ -17,7 +17,7 @@ type StudentsT struct {
 //
 //   - Domain: any x.
 //   - Special values: CDF(−Inf) = 0, CDF(+Inf) = 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d StudentsT) CDF(x float64) float64 {
 	if d.isNormal() {
 		return standardNormal.CDF(x)
@@ -29,7 +29,7 @@ func (d StudentsT) CDF(x float64) float64 {
 //
 //   - Domain: any x.
 //   - Special values: Survival(−Inf) = 1, Survival(+Inf) = 0.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d StudentsT) Survival(x float64) float64 {
 	if d.isNormal() {
 		return standardNormal.Survival(x)
@@ -41,7 +41,7 @@ func (d StudentsT) Survival(x float64) float64 {
 //
 //   - Domain: any x.
 //   - Special values: LogCDF(−Inf) = −Inf, LogCDF(+Inf) = 0.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d StudentsT) LogCDF(x float64) float64 {
 	if d.isNormal() {
 		return standardNormal.LogCDF(x)
@@ -53,7 +53,7 @@ func (d StudentsT) LogCDF(x float64) float64 {
 //
 //   - Domain: any x.
 //   - Special values: LogSurvival(−Inf) = 0, LogSurvival(+Inf) = −Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d StudentsT) LogSurvival(x float64) float64 {
 	if d.isNormal() {
 		return standardNormal.LogSurvival(x)
@@ -65,7 +65,7 @@ func (d StudentsT) LogSurvival(x float64) float64 {
 //
 //   - Domain: any x.
 //   - Special values: Prob(±Inf) = 0.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d StudentsT) Prob(x float64) float64 {
 	if d.isNormal() {
 		return standardNormal.Prob(x)
@@ -77,7 +77,7 @@ func (d StudentsT) Prob(x float64) float64 {
 //
 //   - Domain: any x.
 //   - Special values: LogProb(±Inf) = −Inf.
-//   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
+//   - Bound: 32 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d StudentsT) LogProb(x float64) float64 {
 	if d.isNormal() {
 		return standardNormal.LogProb(x)
@@ -89,7 +89,7 @@ func (d StudentsT) LogProb(x float64) float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = −Inf, Quantile(1/2) = 0, Quantile(1) = +Inf.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d StudentsT) Quantile(p float64) float64 {
 	if d.isNormal() {
 		return standardNormal.Quantile(p)
@@ -101,7 +101,7 @@ func (d StudentsT) Quantile(p float64) float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1/2) = 0, InvSurvival(1) = −Inf.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d StudentsT) InvSurvival(q float64) float64 {
 	if d.isNormal() {
 		return standardNormal.InvSurvival(q)
@@ -113,14 +113,14 @@ func (d StudentsT) InvSurvival(q float64) float64 {
 //
 //   - Domain: df > 0, any t.
 //   - Special values: 0 at t = −Inf, 1/2 at t = 0, 1 at t = +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Stdtr(df, t float64) float64 { return StudentsT{df}.CDF(t) }
 
 // Stdtrit returns StudentsT{df}.Quantile(p).
 //
 //   - Domain: df > 0, 0 ≤ p ≤ 1.
 //   - Special values: −Inf at p = 0, 0 at p = 1/2, +Inf at p = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Stdtrit(df, p float64) float64 { return StudentsT{df}.Quantile(p) }
 
 var standardNormal = Normal{0, 1}

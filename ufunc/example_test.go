@@ -37,7 +37,7 @@ func ExampleLookup() {
 	_, err := ufunc.Lookup("ndrti")
 	fmt.Println(err)
 	// Output:
-	// Igam: regularised lower incomplete gamma function, P, within 64 ULP
+	// Igam: regularised lower incomplete gamma function, P, within 16 ULP
 	// a in [0, +Inf]
 	// x in [0, +Inf]
 	// ufunc: Lookup: unknown function: "ndrti"; the nearest is Ndtri

@@ -14,7 +14,7 @@ type Beta struct {
 //
 //   - Domain: any x.
 //   - Special values: 0 for x ≤ 0, 1 for x ≥ 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Beta) CDF(dst, x []float64) []float64 {
 	dst = checked("Beta.CDF x Alpha Beta", dst, x, d.Alpha, d.Beta)
 	asm.BetaCDF(dst, x, d.Alpha, d.Beta)
@@ -25,7 +25,7 @@ func (d Beta) CDF(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: 1 for x ≤ 0, 0 for x ≥ 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Beta) Survival(dst, x []float64) []float64 {
 	dst = checked("Beta.Survival x Alpha Beta", dst, x, d.Alpha, d.Beta)
 	asm.BetaSurvival(dst, x, d.Alpha, d.Beta)
@@ -36,7 +36,7 @@ func (d Beta) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d Beta) Quantile(dst, p []float64) []float64 {
 	dst = checked("Beta.Quantile p Alpha Beta", dst, p, d.Alpha, d.Beta)
 	asm.BetaQuantile(dst, p, d.Alpha, d.Beta)
@@ -47,7 +47,7 @@ func (d Beta) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = 1, InvSurvival(1) = 0.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d Beta) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("Beta.InvSurvival q Alpha Beta", dst, q, d.Alpha, d.Beta)
 	asm.BetaInvSurvival(dst, q, d.Alpha, d.Beta)
@@ -59,7 +59,7 @@ func (d Beta) InvSurvival(dst, q []float64) []float64 {
 //   - Domain: any x.
 //   - Special values: 0 outside [0, 1]; at 0 it is +Inf, β or 0 as α is below,
 //     at or above 1, and likewise at 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Beta) Prob(dst, x []float64) []float64 {
 	dst = checked("Beta.Prob x Alpha Beta", dst, x, d.Alpha, d.Beta)
 	asm.BetaProb(dst, x, d.Alpha, d.Beta)
@@ -70,7 +70,7 @@ func (d Beta) Prob(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf where Prob is exactly 0.
-//   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
+//   - Bound: 32 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d Beta) LogProb(dst, x []float64) []float64 {
 	dst = checked("Beta.LogProb x Alpha Beta", dst, x, d.Alpha, d.Beta)
 	asm.BetaLogProb(dst, x, d.Alpha, d.Beta)
@@ -81,7 +81,7 @@ func (d Beta) LogProb(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf for x ≤ 0, 0 for x ≥ 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Beta) LogCDF(dst, x []float64) []float64 {
 	dst = checked("Beta.LogCDF x Alpha Beta", dst, x, d.Alpha, d.Beta)
 	asm.BetaLogCDF(dst, x, d.Alpha, d.Beta)
@@ -92,7 +92,7 @@ func (d Beta) LogCDF(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: 0 for x ≤ 0, −Inf for x ≥ 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Beta) LogSurvival(dst, x []float64) []float64 {
 	dst = checked("Beta.LogSurvival x Alpha Beta", dst, x, d.Alpha, d.Beta)
 	asm.BetaLogSurvival(dst, x, d.Alpha, d.Beta)
@@ -103,7 +103,7 @@ func (d Beta) LogSurvival(dst, x []float64) []float64 {
 //
 //   - Domain: finite a > 0 and b > 0, any x.
 //   - Special values: 0 for x ≤ 0, 1 for x ≥ 1.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Btdtr(dst, a, b, x []float64) []float64 {
 	dst = checked("Btdtr a b x", dst, a, b, x)
 	asm.BetaCDF(dst, x, a, b)

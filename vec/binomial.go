@@ -15,7 +15,7 @@ type Binomial struct {
 //
 //   - Domain: any k.
 //   - Special values: 0 for k < 0, 1 for k ≥ N.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Binomial) CDF(dst, k []float64) []float64 {
 	dst = checked("Binomial.CDF k N P", dst, k, d.N, d.P)
 	asm.BinomialCDF(dst, k, d.N, d.P)
@@ -26,7 +26,7 @@ func (d Binomial) CDF(dst, k []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: 1 for k < 0, 0 for k ≥ N.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Binomial) Survival(dst, k []float64) []float64 {
 	dst = checked("Binomial.Survival k N P", dst, k, d.N, d.P)
 	asm.BinomialSurvival(dst, k, d.N, d.P)
@@ -59,7 +59,7 @@ func (d Binomial) InvSurvival(dst, q []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: 0 unless k is a whole number from 0 to N.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Binomial) Prob(dst, k []float64) []float64 {
 	dst = checked("Binomial.Prob k N P", dst, k, d.N, d.P)
 	asm.BinomialProb(dst, k, d.N, d.P)
@@ -70,7 +70,7 @@ func (d Binomial) Prob(dst, k []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: −Inf where Prob is exactly 0.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Binomial) LogProb(dst, k []float64) []float64 {
 	dst = checked("Binomial.LogProb k N P", dst, k, d.N, d.P)
 	asm.BinomialLogProb(dst, k, d.N, d.P)
@@ -81,7 +81,7 @@ func (d Binomial) LogProb(dst, k []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: −Inf for k < 0, 0 for k ≥ N.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Binomial) LogCDF(dst, k []float64) []float64 {
 	dst = checked("Binomial.LogCDF k N P", dst, k, d.N, d.P)
 	asm.BinomialLogCDF(dst, k, d.N, d.P)
@@ -92,7 +92,7 @@ func (d Binomial) LogCDF(dst, k []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: 0 for k < 0, −Inf for k ≥ N.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d Binomial) LogSurvival(dst, k []float64) []float64 {
 	dst = checked("Binomial.LogSurvival k N P", dst, k, d.N, d.P)
 	asm.BinomialLogSurvival(dst, k, d.N, d.P)
@@ -103,7 +103,7 @@ func (d Binomial) LogSurvival(dst, k []float64) []float64 {
 //
 //   - Domain: any k, whole n ≥ 0, 0 ≤ p ≤ 1.
 //   - Special values: 0 for k < 0, 1 for k ≥ n.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Bdtr(dst, k, n, p []float64) []float64 {
 	dst = checked("Bdtr k n p", dst, k, n, p)
 	asm.BinomialCDF(dst, k, n, p)
@@ -114,7 +114,7 @@ func Bdtr(dst, k, n, p []float64) []float64 {
 //
 //   - Domain: any k, whole n ≥ 0, 0 ≤ p ≤ 1.
 //   - Special values: 1 for k < 0, 0 for k ≥ n.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Bdtrc(dst, k, n, p []float64) []float64 {
 	dst = checked("Bdtrc k n p", dst, k, n, p)
 	asm.BinomialSurvival(dst, k, n, p)

@@ -13,7 +13,7 @@ type ChiSquared struct {
 //
 //   - Domain: any x.
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d ChiSquared) CDF(dst, x []float64) []float64 {
 	dst = checked("ChiSquared.CDF x K", dst, x, d.K)
 	asm.ChiSquaredCDF(dst, x, d.K)
@@ -24,7 +24,7 @@ func (d ChiSquared) CDF(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d ChiSquared) Survival(dst, x []float64) []float64 {
 	dst = checked("ChiSquared.Survival x K", dst, x, d.K)
 	asm.ChiSquaredSurvival(dst, x, d.K)
@@ -35,7 +35,7 @@ func (d ChiSquared) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) Quantile(dst, p []float64) []float64 {
 	dst = checked("ChiSquared.Quantile p K", dst, p, d.K)
 	asm.ChiSquaredQuantile(dst, p, d.K)
@@ -46,7 +46,7 @@ func (d ChiSquared) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("ChiSquared.InvSurvival q K", dst, q, d.K)
 	asm.ChiSquaredInvSurvival(dst, q, d.K)
@@ -59,7 +59,7 @@ func (d ChiSquared) InvSurvival(dst, q []float64) []float64 {
 //   - Domain: any x.
 //   - Special values: 0 for x < 0 and at +Inf; at 0 it is +Inf, 1/2 or 0 as K
 //     is below, at or above 2.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d ChiSquared) Prob(dst, x []float64) []float64 {
 	dst = checked("ChiSquared.Prob x K", dst, x, d.K)
 	asm.ChiSquaredProb(dst, x, d.K)
@@ -70,7 +70,7 @@ func (d ChiSquared) Prob(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf where Prob is exactly 0.
-//   - Bound: 64 ULP, times 1/|result| where the result lies between −1 and 1.
+//   - Bound: 16 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d ChiSquared) LogProb(dst, x []float64) []float64 {
 	dst = checked("ChiSquared.LogProb x K", dst, x, d.K)
 	asm.ChiSquaredLogProb(dst, x, d.K)
@@ -81,7 +81,7 @@ func (d ChiSquared) LogProb(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf for x ≤ 0, 0 at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d ChiSquared) LogCDF(dst, x []float64) []float64 {
 	dst = checked("ChiSquared.LogCDF x K", dst, x, d.K)
 	asm.ChiSquaredLogCDF(dst, x, d.K)
@@ -92,7 +92,7 @@ func (d ChiSquared) LogCDF(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: 0 for x ≤ 0, −Inf at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d ChiSquared) LogSurvival(dst, x []float64) []float64 {
 	dst = checked("ChiSquared.LogSurvival x K", dst, x, d.K)
 	asm.ChiSquaredLogSurvival(dst, x, d.K)
@@ -103,7 +103,7 @@ func (d ChiSquared) LogSurvival(dst, x []float64) []float64 {
 //
 //   - Domain: finite k > 0, any x.
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func Chdtr(dst, k, x []float64) []float64 {
 	dst = checked("Chdtr k x", dst, k, x)
 	asm.ChiSquaredCDF(dst, x, k)
@@ -114,7 +114,7 @@ func Chdtr(dst, k, x []float64) []float64 {
 //
 //   - Domain: finite k > 0, any x.
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func Chdtrc(dst, k, x []float64) []float64 {
 	dst = checked("Chdtrc k x", dst, k, x)
 	asm.ChiSquaredSurvival(dst, x, k)
@@ -126,7 +126,7 @@ func Chdtrc(dst, k, x []float64) []float64 {
 //
 //   - Domain: finite k > 0, 0 ≤ q ≤ 1.
 //   - Special values: +Inf at q = 0, 0 at q = 1.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Chdtri(dst, k, q []float64) []float64 {
 	dst = checked("Chdtri k q", dst, k, q)
 	asm.ChiSquaredInvSurvival(dst, q, k)

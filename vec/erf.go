@@ -18,7 +18,7 @@ func Erf(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: Erfc(−Inf) = 2, Erfc(0) = 1, Erfc(+Inf) = 0.
-//   - Bound: 2 ULP.
+//   - Bound: 1 ULP.
 func Erfc(dst, x []float64) []float64 {
 	dst = checked("Erfc x", dst, x)
 	asm.Erfc(dst, x)
@@ -31,7 +31,7 @@ func Erfc(dst, x []float64) []float64 {
 //   - Domain: any x.
 //   - Special values: Erfcx(0) = 1, Erfcx(+Inf) = 0; +Inf for x below about
 //     −26.63.
-//   - Bound: 2 ULP.
+//   - Bound: 1 ULP.
 func Erfcx(dst, x []float64) []float64 {
 	dst = checked("Erfcx x", dst, x)
 	asm.Erfcx(dst, x)
@@ -42,7 +42,7 @@ func Erfcx(dst, x []float64) []float64 {
 //
 //   - Domain: −1 ≤ y ≤ 1.
 //   - Special values: Erfinv(±0) = ±0, Erfinv(±1) = ±Inf.
-//   - Bound: 2 ULP.
+//   - Bound: 1 ULP.
 func Erfinv(dst, y []float64) []float64 {
 	dst = checked("Erfinv y", dst, y)
 	asm.Erfinv(dst, y)
@@ -54,7 +54,7 @@ func Erfinv(dst, y []float64) []float64 {
 //
 //   - Domain: 0 ≤ y ≤ 2.
 //   - Special values: Erfcinv(0) = +Inf, Erfcinv(1) = 0, Erfcinv(2) = −Inf.
-//   - Bound: 2 ULP.
+//   - Bound: 1 ULP.
 func Erfcinv(dst, y []float64) []float64 {
 	dst = checked("Erfcinv y", dst, y)
 	asm.Erfcinv(dst, y)

@@ -14,7 +14,7 @@ type F struct {
 //
 //   - Domain: any x.
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d F) CDF(dst, x []float64) []float64 {
 	dst = checked("F.CDF x D1 D2", dst, x, d.D1, d.D2)
 	asm.FCDF(dst, x, d.D1, d.D2)
@@ -25,7 +25,7 @@ func (d F) CDF(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d F) Survival(dst, x []float64) []float64 {
 	dst = checked("F.Survival x D1 D2", dst, x, d.D1, d.D2)
 	asm.FSurvival(dst, x, d.D1, d.D2)
@@ -36,7 +36,7 @@ func (d F) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d F) Quantile(dst, p []float64) []float64 {
 	dst = checked("F.Quantile p D1 D2", dst, p, d.D1, d.D2)
 	asm.FQuantile(dst, p, d.D1, d.D2)
@@ -47,7 +47,7 @@ func (d F) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d F) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("F.InvSurvival q D1 D2", dst, q, d.D1, d.D2)
 	asm.FInvSurvival(dst, q, d.D1, d.D2)
@@ -59,7 +59,7 @@ func (d F) InvSurvival(dst, q []float64) []float64 {
 //   - Domain: any x.
 //   - Special values: 0 for x < 0 and at +Inf; at 0 it is +Inf, 1 or 0 as D1 is
 //     below, at or above 2.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d F) Prob(dst, x []float64) []float64 {
 	dst = checked("F.Prob x D1 D2", dst, x, d.D1, d.D2)
 	asm.FProb(dst, x, d.D1, d.D2)
@@ -70,7 +70,7 @@ func (d F) Prob(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf where Prob is exactly 0.
-//   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
+//   - Bound: 32 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d F) LogProb(dst, x []float64) []float64 {
 	dst = checked("F.LogProb x D1 D2", dst, x, d.D1, d.D2)
 	asm.FLogProb(dst, x, d.D1, d.D2)
@@ -81,7 +81,7 @@ func (d F) LogProb(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf for x ≤ 0, 0 at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d F) LogCDF(dst, x []float64) []float64 {
 	dst = checked("F.LogCDF x D1 D2", dst, x, d.D1, d.D2)
 	asm.FLogCDF(dst, x, d.D1, d.D2)
@@ -92,7 +92,7 @@ func (d F) LogCDF(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: 0 for x ≤ 0, −Inf at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d F) LogSurvival(dst, x []float64) []float64 {
 	dst = checked("F.LogSurvival x D1 D2", dst, x, d.D1, d.D2)
 	asm.FLogSurvival(dst, x, d.D1, d.D2)
@@ -103,7 +103,7 @@ func (d F) LogSurvival(dst, x []float64) []float64 {
 //
 //   - Domain: dfn > 0, dfd > 0, any x.
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Fdtr(dst, dfn, dfd, x []float64) []float64 {
 	dst = checked("Fdtr dfn dfd x", dst, dfn, dfd, x)
 	asm.FCDF(dst, x, dfn, dfd)
@@ -114,7 +114,7 @@ func Fdtr(dst, dfn, dfd, x []float64) []float64 {
 //
 //   - Domain: dfn > 0, dfd > 0, any x.
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Fdtrc(dst, dfn, dfd, x []float64) []float64 {
 	dst = checked("Fdtrc dfn dfd x", dst, dfn, dfd, x)
 	asm.FSurvival(dst, x, dfn, dfd)
@@ -126,7 +126,7 @@ func Fdtrc(dst, dfn, dfd, x []float64) []float64 {
 //
 //   - Domain: dfn > 0, dfd > 0, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Fdtri(dst, dfn, dfd, p []float64) []float64 {
 	dst = checked("Fdtri dfn dfd p", dst, dfn, dfd, p)
 	asm.FQuantile(dst, p, dfn, dfd)

@@ -14,7 +14,7 @@ type Gamma struct {
 //
 //   - Domain: any x.
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Gamma) CDF(dst, x []float64) []float64 {
 	dst = checked("Gamma.CDF x Shape Rate", dst, x, d.Shape, d.Rate)
 	asm.GammaCDF(dst, x, d.Shape, d.Rate)
@@ -25,7 +25,7 @@ func (d Gamma) CDF(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Gamma) Survival(dst, x []float64) []float64 {
 	dst = checked("Gamma.Survival x Shape Rate", dst, x, d.Shape, d.Rate)
 	asm.GammaSurvival(dst, x, d.Shape, d.Rate)
@@ -36,7 +36,7 @@ func (d Gamma) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d Gamma) Quantile(dst, p []float64) []float64 {
 	dst = checked("Gamma.Quantile p Shape Rate", dst, p, d.Shape, d.Rate)
 	asm.GammaQuantile(dst, p, d.Shape, d.Rate)
@@ -47,7 +47,7 @@ func (d Gamma) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d Gamma) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("Gamma.InvSurvival q Shape Rate", dst, q, d.Shape, d.Rate)
 	asm.GammaInvSurvival(dst, q, d.Shape, d.Rate)
@@ -59,7 +59,7 @@ func (d Gamma) InvSurvival(dst, q []float64) []float64 {
 //   - Domain: any x.
 //   - Special values: 0 for x < 0 and at +Inf; at 0 it is +Inf, b or 0 as a is
 //     below, at or above 1.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Gamma) Prob(dst, x []float64) []float64 {
 	dst = checked("Gamma.Prob x Shape Rate", dst, x, d.Shape, d.Rate)
 	asm.GammaProb(dst, x, d.Shape, d.Rate)
@@ -70,7 +70,7 @@ func (d Gamma) Prob(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf where Prob is exactly 0.
-//   - Bound: 64 ULP, times 1/|result| where the result lies between −1 and 1.
+//   - Bound: 16 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d Gamma) LogProb(dst, x []float64) []float64 {
 	dst = checked("Gamma.LogProb x Shape Rate", dst, x, d.Shape, d.Rate)
 	asm.GammaLogProb(dst, x, d.Shape, d.Rate)
@@ -81,7 +81,7 @@ func (d Gamma) LogProb(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf for x ≤ 0, 0 at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Gamma) LogCDF(dst, x []float64) []float64 {
 	dst = checked("Gamma.LogCDF x Shape Rate", dst, x, d.Shape, d.Rate)
 	asm.GammaLogCDF(dst, x, d.Shape, d.Rate)
@@ -92,7 +92,7 @@ func (d Gamma) LogCDF(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: 0 for x ≤ 0, −Inf at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Gamma) LogSurvival(dst, x []float64) []float64 {
 	dst = checked("Gamma.LogSurvival x Shape Rate", dst, x, d.Shape, d.Rate)
 	asm.GammaLogSurvival(dst, x, d.Shape, d.Rate)
@@ -103,7 +103,7 @@ func (d Gamma) LogSurvival(dst, x []float64) []float64 {
 //
 //   - Domain: finite rate > 0 and shape > 0, any x.
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func Gdtr(dst, rate, shape, x []float64) []float64 {
 	dst = checked("Gdtr rate shape x", dst, rate, shape, x)
 	asm.GammaCDF(dst, x, shape, rate)
@@ -114,7 +114,7 @@ func Gdtr(dst, rate, shape, x []float64) []float64 {
 //
 //   - Domain: finite rate > 0 and shape > 0, any x.
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func Gdtrc(dst, rate, shape, x []float64) []float64 {
 	dst = checked("Gdtrc rate shape x", dst, rate, shape, x)
 	asm.GammaSurvival(dst, x, shape, rate)
@@ -125,7 +125,7 @@ func Gdtrc(dst, rate, shape, x []float64) []float64 {
 //
 //   - Domain: finite rate > 0 and shape > 0, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Gdtrix(dst, rate, shape, p []float64) []float64 {
 	dst = checked("Gdtrix rate shape p", dst, rate, shape, p)
 	asm.GammaQuantile(dst, p, shape, rate)

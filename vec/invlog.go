@@ -7,7 +7,7 @@ import "github.com/ogive-go/ogive/asm"
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = −Inf, InvLogCDF(0) = +Inf.
-//   - Bound: 8 ULP, times |x − Mu|/|x| where that exceeds 1.
+//   - Bound: 4 ULP, times |x − Mu|/|x| where that exceeds 1.
 func (d Normal) InvLogCDF(dst, logp []float64) []float64 {
 	dst = checked("Normal.InvLogCDF logp Mu Sigma", dst, logp, d.Mu, d.Sigma)
 	asm.NormalInvLogCDF(dst, logp, d.Mu, d.Sigma)
@@ -19,7 +19,7 @@ func (d Normal) InvLogCDF(dst, logp []float64) []float64 {
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = −Inf, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 8 ULP, times |x − Mu|/|x| where that exceeds 1.
+//   - Bound: 4 ULP, times |x − Mu|/|x| where that exceeds 1.
 func (d Normal) InvLogSurvival(dst, logq []float64) []float64 {
 	dst = checked("Normal.InvLogSurvival logq Mu Sigma", dst, logq, d.Mu, d.Sigma)
 	asm.NormalInvLogSurvival(dst, logq, d.Mu, d.Sigma)
@@ -31,7 +31,7 @@ func (d Normal) InvLogSurvival(dst, logq []float64) []float64 {
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = +Inf.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d Gamma) InvLogCDF(dst, logp []float64) []float64 {
 	dst = checked("Gamma.InvLogCDF logp Shape Rate", dst, logp, d.Shape, d.Rate)
 	asm.GammaInvLogCDF(dst, logp, d.Shape, d.Rate)
@@ -43,7 +43,7 @@ func (d Gamma) InvLogCDF(dst, logp []float64) []float64 {
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d Gamma) InvLogSurvival(dst, logq []float64) []float64 {
 	dst = checked("Gamma.InvLogSurvival logq Shape Rate", dst, logq, d.Shape, d.Rate)
 	asm.GammaInvLogSurvival(dst, logq, d.Shape, d.Rate)
@@ -55,7 +55,7 @@ func (d Gamma) InvLogSurvival(dst, logq []float64) []float64 {
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = +Inf.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) InvLogCDF(dst, logp []float64) []float64 {
 	dst = checked("ChiSquared.InvLogCDF logp K", dst, logp, d.K)
 	asm.ChiSquaredInvLogCDF(dst, logp, d.K)
@@ -67,7 +67,7 @@ func (d ChiSquared) InvLogCDF(dst, logp []float64) []float64 {
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) InvLogSurvival(dst, logq []float64) []float64 {
 	dst = checked("ChiSquared.InvLogSurvival logq K", dst, logq, d.K)
 	asm.ChiSquaredInvLogSurvival(dst, logq, d.K)
@@ -103,7 +103,7 @@ func (d Poisson) InvLogSurvival(dst, logq []float64) []float64 {
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d Beta) InvLogCDF(dst, logp []float64) []float64 {
 	dst = checked("Beta.InvLogCDF logp Alpha Beta", dst, logp, d.Alpha, d.Beta)
 	asm.BetaInvLogCDF(dst, logp, d.Alpha, d.Beta)
@@ -115,7 +115,7 @@ func (d Beta) InvLogCDF(dst, logp []float64) []float64 {
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d Beta) InvLogSurvival(dst, logq []float64) []float64 {
 	dst = checked("Beta.InvLogSurvival logq Alpha Beta", dst, logq, d.Alpha, d.Beta)
 	asm.BetaInvLogSurvival(dst, logq, d.Alpha, d.Beta)
@@ -127,7 +127,7 @@ func (d Beta) InvLogSurvival(dst, logq []float64) []float64 {
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = +Inf.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d F) InvLogCDF(dst, logp []float64) []float64 {
 	dst = checked("F.InvLogCDF logp D1 D2", dst, logp, d.D1, d.D2)
 	asm.FInvLogCDF(dst, logp, d.D1, d.D2)
@@ -139,7 +139,7 @@ func (d F) InvLogCDF(dst, logp []float64) []float64 {
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d F) InvLogSurvival(dst, logq []float64) []float64 {
 	dst = checked("F.InvLogSurvival logq D1 D2", dst, logq, d.D1, d.D2)
 	asm.FInvLogSurvival(dst, logq, d.D1, d.D2)
@@ -151,7 +151,7 @@ func (d F) InvLogSurvival(dst, logq []float64) []float64 {
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = −Inf, InvLogCDF(0) = +Inf.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d StudentsT) InvLogCDF(dst, logp []float64) []float64 {
 	dst = checked("StudentsT.InvLogCDF logp Nu", dst, logp, d.Nu)
 	asm.StudentsTInvLogCDF(dst, logp, d.Nu)
@@ -163,7 +163,7 @@ func (d StudentsT) InvLogCDF(dst, logp []float64) []float64 {
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = −Inf, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d StudentsT) InvLogSurvival(dst, logq []float64) []float64 {
 	dst = checked("StudentsT.InvLogSurvival logq Nu", dst, logq, d.Nu)
 	asm.StudentsTInvLogSurvival(dst, logq, d.Nu)
@@ -223,7 +223,7 @@ func (d NegativeBinomial) InvLogSurvival(dst, logq []float64) []float64 {
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralChiSquared) InvLogCDF(dst, logp []float64) []float64 {
 	dst = checked("NoncentralChiSquared.InvLogCDF logp K Lambda", dst, logp, d.K, d.Lambda)
 	asm.NoncentralChiSquaredInvLogCDF(dst, logp, d.K, d.Lambda)
@@ -235,7 +235,7 @@ func (d NoncentralChiSquared) InvLogCDF(dst, logp []float64) []float64 {
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralChiSquared) InvLogSurvival(dst, logq []float64) []float64 {
 	dst = checked("NoncentralChiSquared.InvLogSurvival logq K Lambda", dst, logq, d.K, d.Lambda)
 	asm.NoncentralChiSquaredInvLogSurvival(dst, logq, d.K, d.Lambda)
@@ -247,7 +247,7 @@ func (d NoncentralChiSquared) InvLogSurvival(dst, logq []float64) []float64 {
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralF) InvLogCDF(dst, logp []float64) []float64 {
 	dst = checked("NoncentralF.InvLogCDF logp D1 D2 Lambda", dst, logp, d.D1, d.D2, d.Lambda)
 	asm.NoncentralFInvLogCDF(dst, logp, d.D1, d.D2, d.Lambda)
@@ -259,7 +259,7 @@ func (d NoncentralF) InvLogCDF(dst, logp []float64) []float64 {
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralF) InvLogSurvival(dst, logq []float64) []float64 {
 	dst = checked("NoncentralF.InvLogSurvival logq D1 D2 Lambda", dst, logq, d.D1, d.D2, d.Lambda)
 	asm.NoncentralFInvLogSurvival(dst, logq, d.D1, d.D2, d.Lambda)
@@ -271,7 +271,7 @@ func (d NoncentralF) InvLogSurvival(dst, logq []float64) []float64 {
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: InvLogCDF(−Inf) = −Inf, InvLogCDF(0) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralT) InvLogCDF(dst, logp []float64) []float64 {
 	dst = checked("NoncentralT.InvLogCDF logp Nu Delta", dst, logp, d.Nu, d.Delta)
 	asm.NoncentralTInvLogCDF(dst, logp, d.Nu, d.Delta)
@@ -283,7 +283,7 @@ func (d NoncentralT) InvLogCDF(dst, logp []float64) []float64 {
 //
 //   - Domain: logq ≤ 0.
 //   - Special values: InvLogSurvival(0) = −Inf, InvLogSurvival(−Inf) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralT) InvLogSurvival(dst, logq []float64) []float64 {
 	dst = checked("NoncentralT.InvLogSurvival logq Nu Delta", dst, logq, d.Nu, d.Delta)
 	asm.NoncentralTInvLogSurvival(dst, logq, d.Nu, d.Delta)

@@ -7,7 +7,7 @@ import "github.com/ogive-go/ogive/asm"
 //
 //   - Domain: any x.
 //   - Special values: Ndtr(−Inf) = 0, Ndtr(0) = 0.5, Ndtr(+Inf) = 1.
-//   - Bound: 2 ULP.
+//   - Bound: 1 ULP.
 func Ndtr(dst, x []float64) []float64 {
 	dst = checked("Ndtr x", dst, x)
 	asm.Ndtr(dst, x)
@@ -30,7 +30,7 @@ func Ndtri(dst, p []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: LogNdtr(−Inf) = −Inf, LogNdtr(+Inf) = 0.
-//   - Bound: 4 ULP.
+//   - Bound: 2 ULP.
 func LogNdtr(dst, x []float64) []float64 {
 	dst = checked("LogNdtr x", dst, x)
 	asm.LogNdtr(dst, x)
@@ -41,7 +41,7 @@ func LogNdtr(dst, x []float64) []float64 {
 //
 //   - Domain: logp ≤ 0.
 //   - Special values: NdtriExp(−Inf) = −Inf, NdtriExp(0) = +Inf.
-//   - Bound: 4 ULP.
+//   - Bound: 2 ULP.
 func NdtriExp(dst, logp []float64) []float64 {
 	dst = checked("NdtriExp logp", dst, logp)
 	asm.NdtriExp(dst, logp)

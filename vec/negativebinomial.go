@@ -15,7 +15,7 @@ type NegativeBinomial struct {
 //
 //   - Domain: any k.
 //   - Special values: 0 for k < 0, 1 at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d NegativeBinomial) CDF(dst, k []float64) []float64 {
 	dst = checked("NegativeBinomial.CDF k N P", dst, k, d.N, d.P)
 	asm.NegativeBinomialCDF(dst, k, d.N, d.P)
@@ -26,7 +26,7 @@ func (d NegativeBinomial) CDF(dst, k []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: 1 for k < 0, 0 at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d NegativeBinomial) Survival(dst, k []float64) []float64 {
 	dst = checked("NegativeBinomial.Survival k N P", dst, k, d.N, d.P)
 	asm.NegativeBinomialSurvival(dst, k, d.N, d.P)
@@ -59,7 +59,7 @@ func (d NegativeBinomial) InvSurvival(dst, q []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: 0 unless k is a whole number ≥ 0.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d NegativeBinomial) Prob(dst, k []float64) []float64 {
 	dst = checked("NegativeBinomial.Prob k N P", dst, k, d.N, d.P)
 	asm.NegativeBinomialProb(dst, k, d.N, d.P)
@@ -70,7 +70,7 @@ func (d NegativeBinomial) Prob(dst, k []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: −Inf where Prob is exactly 0.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d NegativeBinomial) LogProb(dst, k []float64) []float64 {
 	dst = checked("NegativeBinomial.LogProb k N P", dst, k, d.N, d.P)
 	asm.NegativeBinomialLogProb(dst, k, d.N, d.P)
@@ -81,7 +81,7 @@ func (d NegativeBinomial) LogProb(dst, k []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: −Inf for k < 0, 0 at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d NegativeBinomial) LogCDF(dst, k []float64) []float64 {
 	dst = checked("NegativeBinomial.LogCDF k N P", dst, k, d.N, d.P)
 	asm.NegativeBinomialLogCDF(dst, k, d.N, d.P)
@@ -92,7 +92,7 @@ func (d NegativeBinomial) LogCDF(dst, k []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: 0 for k < 0, −Inf at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d NegativeBinomial) LogSurvival(dst, k []float64) []float64 {
 	dst = checked("NegativeBinomial.LogSurvival k N P", dst, k, d.N, d.P)
 	asm.NegativeBinomialLogSurvival(dst, k, d.N, d.P)
@@ -104,7 +104,7 @@ func (d NegativeBinomial) LogSurvival(dst, k []float64) []float64 {
 //
 //   - Domain: any k, finite n > 0, 0 < p ≤ 1.
 //   - Special values: 0 for k < 0, 1 at k = +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Nbdtr(dst, k, n, p []float64) []float64 {
 	dst = checked("Nbdtr k n p", dst, k, n, p)
 	asm.NegativeBinomialCDF(dst, k, n, p)
@@ -116,7 +116,7 @@ func Nbdtr(dst, k, n, p []float64) []float64 {
 //
 //   - Domain: any k, finite n > 0, 0 < p ≤ 1.
 //   - Special values: 1 for k < 0, 0 at k = +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Nbdtrc(dst, k, n, p []float64) []float64 {
 	dst = checked("Nbdtrc k n p", dst, k, n, p)
 	asm.NegativeBinomialSurvival(dst, k, n, p)

@@ -15,7 +15,7 @@ type NoncentralF struct {
 //
 //   - Domain: any x.
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func (d NoncentralF) CDF(dst, x []float64) []float64 {
 	dst = checked("NoncentralF.CDF x D1 D2 Lambda", dst, x, d.D1, d.D2, d.Lambda)
 	asm.NoncentralFCDF(dst, x, d.D1, d.D2, d.Lambda)
@@ -26,7 +26,7 @@ func (d NoncentralF) CDF(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func (d NoncentralF) Survival(dst, x []float64) []float64 {
 	dst = checked("NoncentralF.Survival x D1 D2 Lambda", dst, x, d.D1, d.D2, d.Lambda)
 	asm.NoncentralFSurvival(dst, x, d.D1, d.D2, d.Lambda)
@@ -37,7 +37,7 @@ func (d NoncentralF) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralF) Quantile(dst, p []float64) []float64 {
 	dst = checked("NoncentralF.Quantile p D1 D2 Lambda", dst, p, d.D1, d.D2, d.Lambda)
 	asm.NoncentralFQuantile(dst, p, d.D1, d.D2, d.Lambda)
@@ -48,7 +48,7 @@ func (d NoncentralF) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralF) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("NoncentralF.InvSurvival q D1 D2 Lambda", dst, q, d.D1, d.D2, d.Lambda)
 	asm.NoncentralFInvSurvival(dst, q, d.D1, d.D2, d.Lambda)
@@ -59,7 +59,7 @@ func (d NoncentralF) InvSurvival(dst, q []float64) []float64 {
 //
 //   - Domain: finite dfn > 0, dfd > 0, 0 ≤ nc ≤ 1e24, any f.
 //   - Special values: 0 for f ≤ 0, 1 at +Inf.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func Ncfdtr(dst, dfn, dfd, nc, f []float64) []float64 {
 	dst = checked("Ncfdtr dfn dfd nc f", dst, dfn, dfd, nc, f)
 	asm.NoncentralFCDF(dst, f, dfn, dfd, nc)
@@ -70,7 +70,7 @@ func Ncfdtr(dst, dfn, dfd, nc, f []float64) []float64 {
 //
 //   - Domain: finite dfn > 0, dfd > 0, 0 ≤ nc ≤ 1e24, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Ncfdtri(dst, dfn, dfd, nc, p []float64) []float64 {
 	dst = checked("Ncfdtri dfn dfd nc p", dst, dfn, dfd, nc, p)
 	asm.NoncentralFQuantile(dst, p, dfn, dfd, nc)

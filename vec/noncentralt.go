@@ -14,7 +14,7 @@ type NoncentralT struct {
 //
 //   - Domain: any x.
 //   - Special values: 0 at −Inf, 1 at +Inf.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func (d NoncentralT) CDF(dst, x []float64) []float64 {
 	dst = checked("NoncentralT.CDF x Nu Delta", dst, x, d.Nu, d.Delta)
 	asm.NoncentralTCDF(dst, x, d.Nu, d.Delta)
@@ -25,7 +25,7 @@ func (d NoncentralT) CDF(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: 1 at −Inf, 0 at +Inf.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func (d NoncentralT) Survival(dst, x []float64) []float64 {
 	dst = checked("NoncentralT.Survival x Nu Delta", dst, x, d.Nu, d.Delta)
 	asm.NoncentralTSurvival(dst, x, d.Nu, d.Delta)
@@ -36,7 +36,7 @@ func (d NoncentralT) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = −Inf, Quantile(1) = +Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralT) Quantile(dst, p []float64) []float64 {
 	dst = checked("NoncentralT.Quantile p Nu Delta", dst, p, d.Nu, d.Delta)
 	asm.NoncentralTQuantile(dst, p, d.Nu, d.Delta)
@@ -47,7 +47,7 @@ func (d NoncentralT) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = −Inf.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d NoncentralT) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("NoncentralT.InvSurvival q Nu Delta", dst, q, d.Nu, d.Delta)
 	asm.NoncentralTInvSurvival(dst, q, d.Nu, d.Delta)
@@ -58,7 +58,7 @@ func (d NoncentralT) InvSurvival(dst, q []float64) []float64 {
 //
 //   - Domain: df > 0, |nc| ≤ 1e12, any t.
 //   - Special values: 0 at −Inf, 1 at +Inf.
-//   - Bound: 512 ULP.
+//   - Bound: 64 ULP.
 func Nctdtr(dst, df, nc, t []float64) []float64 {
 	dst = checked("Nctdtr df nc t", dst, df, nc, t)
 	asm.NoncentralTCDF(dst, t, df, nc)
@@ -69,7 +69,7 @@ func Nctdtr(dst, df, nc, t []float64) []float64 {
 //
 //   - Domain: df > 0, |nc| ≤ 1e12, 0 ≤ p ≤ 1.
 //   - Special values: −Inf at p = 0, +Inf at p = 1.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Nctdtrit(dst, df, nc, p []float64) []float64 {
 	dst = checked("Nctdtrit df nc p", dst, df, nc, p)
 	asm.NoncentralTQuantile(dst, p, df, nc)

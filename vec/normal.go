@@ -16,7 +16,7 @@ type Normal struct {
 //
 //   - Domain: any x.
 //   - Special values: CDF(−Inf) = 0, CDF(μ) = 0.5, CDF(+Inf) = 1.
-//   - Bound: 8 ULP.
+//   - Bound: 4 ULP.
 func (d Normal) CDF(dst, x []float64) []float64 {
 	dst = checked("Normal.CDF x Mu Sigma", dst, x, d.Mu, d.Sigma)
 	asm.NormalCDF(dst, x, d.Mu, d.Sigma)
@@ -29,7 +29,7 @@ func (d Normal) CDF(dst, x []float64) []float64 {
 //   - Domain: any x.
 //   - Special values: Survival(−Inf) = 1, Survival(μ) = 0.5,
 //     Survival(+Inf) = 0.
-//   - Bound: 8 ULP.
+//   - Bound: 4 ULP.
 func (d Normal) Survival(dst, x []float64) []float64 {
 	dst = checked("Normal.Survival x Mu Sigma", dst, x, d.Mu, d.Sigma)
 	asm.NormalSurvival(dst, x, d.Mu, d.Sigma)
@@ -41,7 +41,7 @@ func (d Normal) Survival(dst, x []float64) []float64 {
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = −Inf, Quantile(0.5) = μ,
 //     Quantile(1) = +Inf.
-//   - Bound: 8 ULP, times |x − μ|/|x| where that exceeds 1.
+//   - Bound: 4 ULP, times |x − μ|/|x| where that exceeds 1.
 func (d Normal) Quantile(dst, p []float64) []float64 {
 	dst = checked("Normal.Quantile p Mu Sigma", dst, p, d.Mu, d.Sigma)
 	asm.NormalQuantile(dst, p, d.Mu, d.Sigma)
@@ -53,7 +53,7 @@ func (d Normal) Quantile(dst, p []float64) []float64 {
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(0.5) = μ,
 //     InvSurvival(1) = −Inf.
-//   - Bound: 8 ULP, times |x − μ|/|x| where that exceeds 1.
+//   - Bound: 4 ULP, times |x − μ|/|x| where that exceeds 1.
 func (d Normal) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("Normal.InvSurvival q Mu Sigma", dst, q, d.Mu, d.Sigma)
 	asm.NormalInvSurvival(dst, q, d.Mu, d.Sigma)
@@ -64,7 +64,7 @@ func (d Normal) InvSurvival(dst, q []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: Prob(±Inf) = 0.
-//   - Bound: 8 ULP.
+//   - Bound: 4 ULP.
 func (d Normal) Prob(dst, x []float64) []float64 {
 	dst = checked("Normal.Prob x Mu Sigma", dst, x, d.Mu, d.Sigma)
 	asm.NormalProb(dst, x, d.Mu, d.Sigma)
@@ -76,7 +76,7 @@ func (d Normal) Prob(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: LogProb(±Inf) = −Inf.
-//   - Bound: 8 ULP, times 1/|result| where the result lies between −1 and 1.
+//   - Bound: 4 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d Normal) LogProb(dst, x []float64) []float64 {
 	dst = checked("Normal.LogProb x Mu Sigma", dst, x, d.Mu, d.Sigma)
 	asm.NormalLogProb(dst, x, d.Mu, d.Sigma)
@@ -88,7 +88,7 @@ func (d Normal) LogProb(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: LogCDF(−Inf) = −Inf, LogCDF(+Inf) = 0.
-//   - Bound: 8 ULP.
+//   - Bound: 4 ULP.
 func (d Normal) LogCDF(dst, x []float64) []float64 {
 	dst = checked("Normal.LogCDF x Mu Sigma", dst, x, d.Mu, d.Sigma)
 	asm.NormalLogCDF(dst, x, d.Mu, d.Sigma)
@@ -100,7 +100,7 @@ func (d Normal) LogCDF(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: LogSurvival(−Inf) = 0, LogSurvival(+Inf) = −Inf.
-//   - Bound: 8 ULP.
+//   - Bound: 4 ULP.
 func (d Normal) LogSurvival(dst, x []float64) []float64 {
 	dst = checked("Normal.LogSurvival x Mu Sigma", dst, x, d.Mu, d.Sigma)
 	asm.NormalLogSurvival(dst, x, d.Mu, d.Sigma)
@@ -112,7 +112,7 @@ func (d Normal) LogSurvival(dst, x []float64) []float64 {
 //
 //   - Domain: any x, finite mu, finite sigma > 0.
 //   - Special values: 0 at x = −Inf, 1 − 2⁻⁵³ at x = +Inf.
-//   - Bound: 8 ULP.
+//   - Bound: 4 ULP.
 func Cdfn(dst, x, mu, sigma []float64) []float64 {
 	dst = checked("Cdfn x mu sigma", dst, x, mu, sigma)
 	asm.Cdfn(dst, x, mu, sigma)
@@ -124,7 +124,7 @@ func Cdfn(dst, x, mu, sigma []float64) []float64 {
 //
 //   - Domain: any x, finite mu, finite sigma > 0.
 //   - Special values: 1 − 2⁻⁵³ at x = −Inf, 0 at x = +Inf.
-//   - Bound: 8 ULP.
+//   - Bound: 4 ULP.
 func Cdfnc(dst, x, mu, sigma []float64) []float64 {
 	dst = checked("Cdfnc x mu sigma", dst, x, mu, sigma)
 	asm.Cdfnc(dst, x, mu, sigma)

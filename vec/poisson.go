@@ -13,7 +13,7 @@ type Poisson struct {
 //
 //   - Domain: any k.
 //   - Special values: 0 for k < 0, 1 at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Poisson) CDF(dst, k []float64) []float64 {
 	dst = checked("Poisson.CDF k Lambda", dst, k, d.Lambda)
 	asm.PoissonCDF(dst, k, d.Lambda)
@@ -24,7 +24,7 @@ func (d Poisson) CDF(dst, k []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: 1 for k < 0, 0 at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Poisson) Survival(dst, k []float64) []float64 {
 	dst = checked("Poisson.Survival k Lambda", dst, k, d.Lambda)
 	asm.PoissonSurvival(dst, k, d.Lambda)
@@ -57,7 +57,7 @@ func (d Poisson) InvSurvival(dst, q []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: 0 unless k is a whole number ≥ 0.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Poisson) Prob(dst, k []float64) []float64 {
 	dst = checked("Poisson.Prob k Lambda", dst, k, d.Lambda)
 	asm.PoissonProb(dst, k, d.Lambda)
@@ -68,7 +68,7 @@ func (d Poisson) Prob(dst, k []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: −Inf where Prob is exactly 0.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Poisson) LogProb(dst, k []float64) []float64 {
 	dst = checked("Poisson.LogProb k Lambda", dst, k, d.Lambda)
 	asm.PoissonLogProb(dst, k, d.Lambda)
@@ -79,7 +79,7 @@ func (d Poisson) LogProb(dst, k []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: −Inf for k < 0, 0 at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Poisson) LogCDF(dst, k []float64) []float64 {
 	dst = checked("Poisson.LogCDF k Lambda", dst, k, d.Lambda)
 	asm.PoissonLogCDF(dst, k, d.Lambda)
@@ -90,7 +90,7 @@ func (d Poisson) LogCDF(dst, k []float64) []float64 {
 //
 //   - Domain: any k.
 //   - Special values: 0 for k < 0, −Inf at +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func (d Poisson) LogSurvival(dst, k []float64) []float64 {
 	dst = checked("Poisson.LogSurvival k Lambda", dst, k, d.Lambda)
 	asm.PoissonLogSurvival(dst, k, d.Lambda)
@@ -101,7 +101,7 @@ func (d Poisson) LogSurvival(dst, k []float64) []float64 {
 //
 //   - Domain: any k, finite m ≥ 0.
 //   - Special values: 0 for k < 0, 1 at k = +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func Pdtr(dst, k, m []float64) []float64 {
 	dst = checked("Pdtr k m", dst, k, m)
 	asm.PoissonCDF(dst, k, m)
@@ -112,7 +112,7 @@ func Pdtr(dst, k, m []float64) []float64 {
 //
 //   - Domain: any k, finite m ≥ 0.
 //   - Special values: 1 for k < 0, 0 at k = +Inf.
-//   - Bound: 64 ULP.
+//   - Bound: 16 ULP.
 func Pdtrc(dst, k, m []float64) []float64 {
 	dst = checked("Pdtrc k m", dst, k, m)
 	asm.PoissonSurvival(dst, k, m)

@@ -28,7 +28,7 @@ func Nrdtrisd(dst, mean, p, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1, finite shape > 0 and x > 0.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Gdtria(dst, p, shape, x []float64) []float64 {
 	dst = checked("Gdtria p shape x", dst, p, shape, x)
 	asm.GammaQuantile(dst, p, shape, x)
@@ -39,7 +39,7 @@ func Gdtria(dst, p, shape, x []float64) []float64 {
 //
 //   - Domain: finite rate > 0 and x > 0, 0 < p < 1.
 //   - Special values: NaN where no value fits.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Gdtrib(dst, rate, p, x []float64) []float64 {
 	dst = checked("Gdtrib rate p x", dst, rate, p, x)
 	asm.Gdtrib(dst, rate, p, x)
@@ -50,7 +50,7 @@ func Gdtrib(dst, rate, p, x []float64) []float64 {
 //
 //   - Domain: 0 < p < 1, finite x > 0.
 //   - Special values: NaN where no value fits.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Chdtriv(dst, p, x []float64) []float64 {
 	dst = checked("Chdtriv p x", dst, p, x)
 	asm.Chdtriv(dst, p, x)
@@ -61,7 +61,7 @@ func Chdtriv(dst, p, x []float64) []float64 {
 //
 //   - Domain: finite k ≥ 0, 0 ≤ y ≤ 1.
 //   - Special values: +Inf at y = 0, 0 at y = 1.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Pdtri(dst, k, y []float64) []float64 {
 	dst = checked("Pdtri k y", dst, k, y)
 	asm.Pdtri(dst, k, y)
@@ -73,7 +73,7 @@ func Pdtri(dst, k, y []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1, finite m ≥ 0.
 //   - Special values: 0 for any p up to Pdtr(0, m); otherwise +Inf at p = 1.
-//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Pdtrik(dst, p, m []float64) []float64 {
 	dst = checked("Pdtrik p m", dst, p, m)
 	asm.Pdtrik(dst, p, m)
@@ -84,7 +84,7 @@ func Pdtrik(dst, p, m []float64) []float64 {
 //
 //   - Domain: 0 < p < 1, finite b > 0, 0 < x < 1.
 //   - Special values: NaN where no value fits.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Btdtria(dst, p, b, x []float64) []float64 {
 	dst = checked("Btdtria p b x", dst, p, b, x)
 	asm.Btdtria(dst, p, b, x)
@@ -95,7 +95,7 @@ func Btdtria(dst, p, b, x []float64) []float64 {
 //
 //   - Domain: finite a > 0, 0 < p < 1, 0 < x < 1.
 //   - Special values: NaN where no value fits.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Btdtrib(dst, a, p, x []float64) []float64 {
 	dst = checked("Btdtrib a p x", dst, a, p, x)
 	asm.Btdtrib(dst, a, p, x)
@@ -107,7 +107,7 @@ func Btdtrib(dst, a, p, x []float64) []float64 {
 //   - Domain: 0 < p < 1, dfd > 0, finite x > 0.
 //   - Special values: the largest where several values fit, and NaN where none
 //     does.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Fdtridfn(dst, p, dfd, x []float64) []float64 {
 	dst = checked("Fdtridfn p dfd x", dst, p, dfd, x)
 	asm.Fdtridfn(dst, p, dfd, x)
@@ -119,7 +119,7 @@ func Fdtridfn(dst, p, dfd, x []float64) []float64 {
 //   - Domain: 0 < p < 1, dfn > 0, finite x > 0.
 //   - Special values: the largest where several values fit, and NaN where none
 //     does.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Fdtridfd(dst, dfn, p, x []float64) []float64 {
 	dst = checked("Fdtridfd dfn p x", dst, dfn, p, x)
 	asm.Fdtridfd(dst, dfn, p, x)
@@ -130,7 +130,7 @@ func Fdtridfd(dst, dfn, p, x []float64) []float64 {
 //
 //   - Domain: 0 < p < 1, finite t ≠ 0.
 //   - Special values: NaN where no value fits.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Stdtridf(dst, p, t []float64) []float64 {
 	dst = checked("Stdtridf p t", dst, p, t)
 	asm.Stdtridf(dst, p, t)
@@ -141,7 +141,7 @@ func Stdtridf(dst, p, t []float64) []float64 {
 //
 //   - Domain: 0 ≤ k < n, finite n, 0 ≤ y ≤ 1.
 //   - Special values: 1 at y = 0, 0 at y = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Bdtri(dst, k, n, y []float64) []float64 {
 	dst = checked("Bdtri k n y", dst, k, n, y)
 	asm.Bdtri(dst, k, n, y)
@@ -153,7 +153,7 @@ func Bdtri(dst, k, n, y []float64) []float64 {
 //
 //   - Domain: 0 ≤ y ≤ 1, finite n ≥ 0, 0 ≤ p ≤ 1.
 //   - Special values: 0 for any y up to Bdtr(0, n, p); otherwise n at y = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Bdtrik(dst, y, n, p []float64) []float64 {
 	dst = checked("Bdtrik y n p", dst, y, n, p)
 	asm.Bdtrik(dst, y, n, p)
@@ -165,7 +165,7 @@ func Bdtrik(dst, y, n, p []float64) []float64 {
 //
 //   - Domain: finite k ≥ 0, 0 < y < 1, 0 < p < 1.
 //   - Special values: NaN where no value fits.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Bdtrin(dst, k, y, p []float64) []float64 {
 	dst = checked("Bdtrin k y p", dst, k, y, p)
 	asm.Bdtrin(dst, k, y, p)
@@ -176,7 +176,7 @@ func Bdtrin(dst, k, y, p []float64) []float64 {
 //
 //   - Domain: finite k ≥ 0 and n > 0, 0 ≤ y ≤ 1.
 //   - Special values: 0 at y = 0, 1 at y = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Nbdtri(dst, k, n, y []float64) []float64 {
 	dst = checked("Nbdtri k n y", dst, k, n, y)
 	asm.Nbdtri(dst, k, n, y)
@@ -188,7 +188,7 @@ func Nbdtri(dst, k, n, y []float64) []float64 {
 //
 //   - Domain: 0 ≤ y ≤ 1, finite n > 0, 0 < p ≤ 1.
 //   - Special values: 0 for any y up to Nbdtr(0, n, p); otherwise +Inf at y = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Nbdtrik(dst, y, n, p []float64) []float64 {
 	dst = checked("Nbdtrik y n p", dst, y, n, p)
 	asm.Nbdtrik(dst, y, n, p)
@@ -199,7 +199,7 @@ func Nbdtrik(dst, y, n, p []float64) []float64 {
 //
 //   - Domain: finite k ≥ 0, 0 < y < 1, 0 < p < 1.
 //   - Special values: NaN where no value fits.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Nbdtrin(dst, k, y, p []float64) []float64 {
 	dst = checked("Nbdtrin k y p", dst, k, y, p)
 	asm.Nbdtrin(dst, k, y, p)
@@ -210,7 +210,7 @@ func Nbdtrin(dst, k, y, p []float64) []float64 {
 //
 //   - Domain: finite x > 0, 0 < p < 1, 0 ≤ nc ≤ 1e24.
 //   - Special values: NaN where no value fits.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Chndtridf(dst, x, p, nc []float64) []float64 {
 	dst = checked("Chndtridf x p nc", dst, x, p, nc)
 	asm.Chndtridf(dst, x, p, nc)
@@ -221,7 +221,7 @@ func Chndtridf(dst, x, p, nc []float64) []float64 {
 //
 //   - Domain: finite x > 0 and df > 0, 0 < p < 1.
 //   - Special values: NaN where no nc from 0 to 1e24 fits.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Chndtrinc(dst, x, df, p []float64) []float64 {
 	dst = checked("Chndtrinc x df p", dst, x, df, p)
 	asm.Chndtrinc(dst, x, df, p)
@@ -233,7 +233,7 @@ func Chndtrinc(dst, x, df, p []float64) []float64 {
 //   - Domain: 0 < p < 1, dfd > 0, finite f > 0, 0 ≤ nc ≤ 1e24.
 //   - Special values: the largest where several values fit, and NaN where none
 //     does.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Ncfdtridfn(dst, p, dfd, nc, f []float64) []float64 {
 	dst = checked("Ncfdtridfn p dfd nc f", dst, p, dfd, nc, f)
 	asm.Ncfdtridfn(dst, p, dfd, nc, f)
@@ -245,7 +245,7 @@ func Ncfdtridfn(dst, p, dfd, nc, f []float64) []float64 {
 //   - Domain: 0 < p < 1, finite dfn > 0 and f > 0, 0 ≤ nc ≤ 1e24.
 //   - Special values: the largest where several values fit, and NaN where none
 //     does.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Ncfdtridfd(dst, dfn, p, nc, f []float64) []float64 {
 	dst = checked("Ncfdtridfd dfn p nc f", dst, dfn, p, nc, f)
 	asm.Ncfdtridfd(dst, dfn, p, nc, f)
@@ -256,7 +256,7 @@ func Ncfdtridfd(dst, dfn, p, nc, f []float64) []float64 {
 //
 //   - Domain: 0 < p < 1, dfd > 0, finite dfn > 0 and f > 0.
 //   - Special values: NaN where no nc from 0 to 1e24 fits.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Ncfdtrinc(dst, dfn, dfd, p, f []float64) []float64 {
 	dst = checked("Ncfdtrinc dfn dfd p f", dst, dfn, dfd, p, f)
 	asm.Ncfdtrinc(dst, dfn, dfd, p, f)
@@ -268,7 +268,7 @@ func Ncfdtrinc(dst, dfn, dfd, p, f []float64) []float64 {
 //   - Domain: 0 < p < 1, |nc| ≤ 1e12, finite t ≠ 0.
 //   - Special values: the largest where several values fit, and NaN where none
 //     does.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Nctdtridf(dst, p, nc, t []float64) []float64 {
 	dst = checked("Nctdtridf p nc t", dst, p, nc, t)
 	asm.Nctdtridf(dst, p, nc, t)
@@ -279,7 +279,7 @@ func Nctdtridf(dst, p, nc, t []float64) []float64 {
 //
 //   - Domain: df > 0, 0 < p < 1, finite t.
 //   - Special values: NaN where no nc from −1e12 to 1e12 fits.
-//   - Bound: 512 ULP, times the condition number where that exceeds 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Nctdtrinc(dst, df, p, t []float64) []float64 {
 	dst = checked("Nctdtrinc df p t", dst, df, p, t)
 	asm.Nctdtrinc(dst, df, p, t)

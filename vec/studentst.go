@@ -13,7 +13,7 @@ type StudentsT struct {
 //
 //   - Domain: any x.
 //   - Special values: 0 at −Inf, 1 at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d StudentsT) CDF(dst, x []float64) []float64 {
 	dst = checked("StudentsT.CDF x Nu", dst, x, d.Nu)
 	asm.StudentsTCDF(dst, x, d.Nu)
@@ -24,7 +24,7 @@ func (d StudentsT) CDF(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: 1 at −Inf, 0 at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d StudentsT) Survival(dst, x []float64) []float64 {
 	dst = checked("StudentsT.Survival x Nu", dst, x, d.Nu)
 	asm.StudentsTSurvival(dst, x, d.Nu)
@@ -35,7 +35,7 @@ func (d StudentsT) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = −Inf, Quantile(1) = +Inf.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d StudentsT) Quantile(dst, p []float64) []float64 {
 	dst = checked("StudentsT.Quantile p Nu", dst, p, d.Nu)
 	asm.StudentsTQuantile(dst, p, d.Nu)
@@ -46,7 +46,7 @@ func (d StudentsT) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = −Inf.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d StudentsT) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("StudentsT.InvSurvival q Nu", dst, q, d.Nu)
 	asm.StudentsTInvSurvival(dst, q, d.Nu)
@@ -57,7 +57,7 @@ func (d StudentsT) InvSurvival(dst, q []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: 0 at ±Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d StudentsT) Prob(dst, x []float64) []float64 {
 	dst = checked("StudentsT.Prob x Nu", dst, x, d.Nu)
 	asm.StudentsTProb(dst, x, d.Nu)
@@ -68,7 +68,7 @@ func (d StudentsT) Prob(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf where Prob is exactly 0.
-//   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
+//   - Bound: 32 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d StudentsT) LogProb(dst, x []float64) []float64 {
 	dst = checked("StudentsT.LogProb x Nu", dst, x, d.Nu)
 	asm.StudentsTLogProb(dst, x, d.Nu)
@@ -79,7 +79,7 @@ func (d StudentsT) LogProb(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf at −Inf, 0 at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d StudentsT) LogCDF(dst, x []float64) []float64 {
 	dst = checked("StudentsT.LogCDF x Nu", dst, x, d.Nu)
 	asm.StudentsTLogCDF(dst, x, d.Nu)
@@ -90,7 +90,7 @@ func (d StudentsT) LogCDF(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: 0 at −Inf, −Inf at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func (d StudentsT) LogSurvival(dst, x []float64) []float64 {
 	dst = checked("StudentsT.LogSurvival x Nu", dst, x, d.Nu)
 	asm.StudentsTLogSurvival(dst, x, d.Nu)
@@ -101,7 +101,7 @@ func (d StudentsT) LogSurvival(dst, x []float64) []float64 {
 //
 //   - Domain: df > 0, any t.
 //   - Special values: 0 at −Inf, 0.5 at 0, 1 at +Inf.
-//   - Bound: 128 ULP.
+//   - Bound: 32 ULP.
 func Stdtr(dst, df, t []float64) []float64 {
 	dst = checked("Stdtr df t", dst, df, t)
 	asm.StudentsTCDF(dst, t, df)
@@ -112,7 +112,7 @@ func Stdtr(dst, df, t []float64) []float64 {
 //
 //   - Domain: df > 0, 0 ≤ p ≤ 1.
 //   - Special values: −Inf at p = 0, 0 at p = 0.5, +Inf at p = 1.
-//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func Stdtrit(dst, df, p []float64) []float64 {
 	dst = checked("Stdtrit df p", dst, df, p)
 	asm.StudentsTQuantile(dst, p, df)

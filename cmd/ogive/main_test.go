@@ -175,7 +175,7 @@ func TestList(t *testing.T) {
 	for _, f := range catalog.All() {
 		assert.Contains(t, listing, "\n"+f.Name+"(")
 	}
-	assert.Regexp(t, `\nLogNdtr\(x\) +4 ULP +logarithm of Ndtr \(also log_ndtr\)\n`, listing)
+	assert.Regexp(t, `\nLogNdtr\(x\) +2 ULP +logarithm of Ndtr \(also log_ndtr\)\n`, listing)
 }
 
 func TestCPU(t *testing.T) {

@@ -14,6 +14,7 @@ type Function struct {
 	Args    []Arg    // a method's own argument, then its receiver's fields
 	Summary string   // one line
 	Bound   float64  // the largest error, in ULP of the result's type; 0 for a discrete quantile
+	Kind    Kind
 
 	// Vec calls the function of package vec with one slice for each of Args.
 	// A float32 function has Vec32 in its place, and no Scalar.
@@ -31,9 +32,27 @@ type Function struct {
 	guesses []string // such as gamma.ppf and Normal.sf
 }
 
-// IsFormula reports whether f is a kernel or two, and so takes a few nanoseconds
-// on any input. The others iterate. Its bound tells its family.
-func (f Function) IsFormula() bool { return 0 < f.Bound && f.Bound <= 16 }
+// A Kind says what a function is built on, and so roughly what it costs.
+type Kind int
+
+// The kinds.
+const (
+	Iterative  Kind = iota // a series, a continued fraction or a sum, or a search over one
+	Formula                // a kernel or two, which take a few nanoseconds on any input
+	Noncentral             // a Poisson mixture of central distributions, or a search over one
+)
+
+// ofKind returns the functions, each with the given kind.
+func ofKind(kind Kind, family []Function) []Function {
+	family = slices.Clone(family)
+	for i := range family {
+		family[i].Kind = kind
+	}
+	return family
+}
+
+// IsFormula reports whether f takes a few nanoseconds on any input. The others iterate.
+func (f Function) IsFormula() bool { return f.Kind == Formula }
 
 // IsSolver reports whether f seeks a parameter, and so may find that none fits.
 func (f Function) IsSolver() bool {
@@ -65,7 +84,10 @@ type Arg struct {
 // An Interval is the numbers from Lo to Hi.
 type Interval struct{ Lo, Hi float64 }
 
-var functions = withTrueZeros(slices.Concat(erfFamily, normalFamily, gammaFamily, betaFamily, noncentralFamily, kolmogorovFamily, solvers))
+var functions = withTrueZeros(slices.Concat(
+	ofKind(Formula, erfFamily), ofKind(Formula, normalFamily), gammaFamily, betaFamily,
+	ofKind(Noncentral, noncentralFamily), kolmogorovFamily, solvers,
+))
 
 // All returns every function, family by family.
 func All() []Function { return slices.Clone(functions) }

@@ -9,11 +9,11 @@ var sampleSize = Arg{Name: "n", Domain: "1, 2, ..., 1e15", Usual: Interval{1, 30
 
 var kolmogorovFamily = []Function{
 	unary(Function{
-		Name: "Kolmogorov", Args: []Arg{anyReal("y", 0, 3)}, Bound: 4,
+		Name: "Kolmogorov", Args: []Arg{anyReal("y", 0, 3)}, Bound: 4, Kind: Formula,
 		Summary: "limiting upper tail of sqrt(n) times the two-sided Kolmogorov-Smirnov statistic",
 	}, vec.Kolmogorov, scalar.Kolmogorov),
 	unary(Function{
-		Name: "Kolmogi", Args: []Arg{probability("p")}, Bound: 4,
+		Name: "Kolmogi", Args: []Arg{probability("p")}, Bound: 4, Kind: Formula,
 		Summary: "inverse of Kolmogorov",
 	}, vec.Kolmogi, scalar.Kolmogi),
 	binary(Function{

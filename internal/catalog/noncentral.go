@@ -19,7 +19,7 @@ func delta(name string) Arg {
 
 var noncentralChiSquaredMethods = methods(
 	distribution{
-		name: "NoncentralChiSquared", prose: "noncentral chi-square", scipy: "ncx2", bound: 512,
+		name: "NoncentralChiSquared", prose: "noncentral chi-square", scipy: "ncx2", bound: 64,
 		point: chiSquaredPoint, fields: []Arg{degrees("k"), lambda("lambda")},
 	},
 	func(f [][]float64) vec.NoncentralChiSquared { return vec.NoncentralChiSquared{K: f[0], Lambda: f[1]} },
@@ -30,7 +30,7 @@ var noncentralChiSquaredMethods = methods(
 
 var noncentralFMethods = methods(
 	distribution{
-		name: "NoncentralF", prose: "noncentral F", scipy: "ncf", bound: 512,
+		name: "NoncentralF", prose: "noncentral F", scipy: "ncf", bound: 64,
 		point: fPoint, fields: []Arg{degrees("d1"), unboundedDegrees("d2"), lambda("lambda")},
 	},
 	func(f [][]float64) vec.NoncentralF { return vec.NoncentralF{D1: f[0], D2: f[1], Lambda: f[2]} },
@@ -39,7 +39,7 @@ var noncentralFMethods = methods(
 
 var noncentralTMethods = methods(
 	distribution{
-		name: "NoncentralT", prose: "noncentral t", scipy: "nct", bound: 512,
+		name: "NoncentralT", prose: "noncentral t", scipy: "nct", bound: 64,
 		point: anyReal("x", -8, 8), fields: []Arg{unboundedDegrees("nu"), delta("delta")},
 	},
 	func(f [][]float64) vec.NoncentralT { return vec.NoncentralT{Nu: f[0], Delta: f[1]} },
@@ -48,27 +48,27 @@ var noncentralTMethods = methods(
 
 var noncentralClassics = []Function{
 	ternary(Function{
-		Name: "Chndtr", Args: []Arg{chiSquaredPoint, degrees("df"), lambda("nc")}, Bound: 512,
+		Name: "Chndtr", Args: []Arg{chiSquaredPoint, degrees("df"), lambda("nc")}, Bound: 64,
 		Summary: "NoncentralChiSquared.CDF, in SciPy's order",
 	}, vec.Chndtr, scalar.Chndtr),
 	ternary(Function{
-		Name: "Chndtrix", Args: []Arg{probability("p"), degrees("df"), lambda("nc")}, Bound: 512,
+		Name: "Chndtrix", Args: []Arg{probability("p"), degrees("df"), lambda("nc")}, Bound: 64,
 		Summary: "NoncentralChiSquared.Quantile, in SciPy's order",
 	}, vec.Chndtrix, scalar.Chndtrix),
 	quaternary(Function{
-		Name: "Ncfdtr", Args: []Arg{degrees("dfn"), fDfd, lambda("nc"), anyReal("f", 0, 8)}, Bound: 512,
+		Name: "Ncfdtr", Args: []Arg{degrees("dfn"), fDfd, lambda("nc"), anyReal("f", 0, 8)}, Bound: 64,
 		Summary: "NoncentralF.CDF, in SciPy's order",
 	}, vec.Ncfdtr, scalar.Ncfdtr),
 	quaternary(Function{
-		Name: "Ncfdtri", Args: []Arg{degrees("dfn"), fDfd, lambda("nc"), probability("p")}, Bound: 512,
+		Name: "Ncfdtri", Args: []Arg{degrees("dfn"), fDfd, lambda("nc"), probability("p")}, Bound: 64,
 		Summary: "NoncentralF.Quantile, in SciPy's order",
 	}, vec.Ncfdtri, scalar.Ncfdtri),
 	ternary(Function{
-		Name: "Nctdtr", Args: []Arg{unboundedDegrees("df"), delta("nc"), studentsTPoint}, Bound: 512,
+		Name: "Nctdtr", Args: []Arg{unboundedDegrees("df"), delta("nc"), studentsTPoint}, Bound: 64,
 		Summary: "NoncentralT.CDF, in SciPy's order",
 	}, vec.Nctdtr, scalar.Nctdtr),
 	ternary(Function{
-		Name: "Nctdtrit", Args: []Arg{unboundedDegrees("df"), delta("nc"), probability("p")}, Bound: 512,
+		Name: "Nctdtrit", Args: []Arg{unboundedDegrees("df"), delta("nc"), probability("p")}, Bound: 64,
 		Summary: "NoncentralT.Quantile, in SciPy's order",
 	}, vec.Nctdtrit, scalar.Nctdtrit),
 }

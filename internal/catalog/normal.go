@@ -11,7 +11,7 @@ var normalFamily = slices.Concat(normalFunctions, normalMethods, normalClassics)
 
 var normalFunctions = []Function{
 	unary(Function{
-		Name: "Ndtr", Args: []Arg{anyReal("x", -39, 9)}, Bound: 2,
+		Name: "Ndtr", Args: []Arg{anyReal("x", -39, 9)}, Bound: 1,
 		Summary: "standard normal distribution function",
 	}, vec.Ndtr, scalar.Ndtr),
 	unary(Function{
@@ -19,11 +19,11 @@ var normalFunctions = []Function{
 		Summary: "standard normal quantile, the inverse of Ndtr",
 	}, vec.Ndtri, scalar.Ndtri),
 	unary(Function{
-		Name: "LogNdtr", Aliases: []string{"log_ndtr"}, Args: []Arg{anyReal("x", -40, 40)}, Bound: 4,
+		Name: "LogNdtr", Aliases: []string{"log_ndtr"}, Args: []Arg{anyReal("x", -40, 40)}, Bound: 2,
 		Summary: "logarithm of Ndtr",
 	}, vec.LogNdtr, scalar.LogNdtr),
 	unary(Function{
-		Name: "NdtriExp", Aliases: []string{"ndtri_exp"}, Args: []Arg{logProbability("logp")}, Bound: 4,
+		Name: "NdtriExp", Aliases: []string{"ndtri_exp"}, Args: []Arg{logProbability("logp")}, Bound: 2,
 		Summary: "inverse of LogNdtr",
 	}, vec.NdtriExp, scalar.NdtriExp),
 	{Name: "Ndtr32", Args: []Arg{anyReal("x", -15, 6)}, Bound: 3, Summary: "Ndtr in float32", Vec32: vec.Ndtr32},
@@ -32,7 +32,7 @@ var normalFunctions = []Function{
 
 var normalMethods = methods(
 	distribution{
-		name: "Normal", prose: "normal", r: "norm", scipy: "norm", bound: 8,
+		name: "Normal", prose: "normal", r: "norm", scipy: "norm", bound: 4,
 		point: normalPoint, fields: []Arg{normalMu, normalSigma},
 	},
 	func(f [][]float64) vec.Normal { return vec.Normal{Mu: f[0], Sigma: f[1]} },
@@ -41,11 +41,11 @@ var normalMethods = methods(
 
 var normalClassics = []Function{
 	ternary(Function{
-		Name: "Cdfn", Args: []Arg{normalPoint, normalMu, normalSigma}, Bound: 8,
+		Name: "Cdfn", Args: []Arg{normalPoint, normalMu, normalSigma}, Bound: 4,
 		Summary: "Normal.CDF, but never above 1 - 2^-53",
 	}, vec.Cdfn, scalar.Cdfn),
 	ternary(Function{
-		Name: "Cdfnc", Args: []Arg{normalPoint, normalMu, normalSigma}, Bound: 8,
+		Name: "Cdfnc", Args: []Arg{normalPoint, normalMu, normalSigma}, Bound: 4,
 		Summary: "Normal.Survival, but never above 1 - 2^-53",
 	}, vec.Cdfnc, scalar.Cdfnc),
 }

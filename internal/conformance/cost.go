@@ -30,11 +30,11 @@ var (
 	inverts  = regexp.MustCompile(`Quantile|InvSurvival|InvLog|dtri|Igami|Incbc?i`)
 )
 
-// CostOf returns the class of f. Its bound tells its family.
+// CostOf returns the class of f.
 func CostOf(f catalog.Function) Cost {
-	isInverse, isNoncentral := inverts.MatchString(f.Name), f.Bound >= 512
+	isInverse, isNoncentral := inverts.MatchString(f.Name), f.Kind == catalog.Noncentral
 	switch {
-	case 0 < f.Bound && f.Bound <= 16:
+	case f.IsFormula():
 		return Formula
 	case scans.MatchString(f.Name):
 		return Scanning

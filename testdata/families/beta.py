@@ -20,7 +20,7 @@ from special import (ENDS, LIMITS, NOT_DEGREES, NOT_POSITIVE, NOT_PROBABILITIES,
                      continuous_special, outside_support, point_mass)
 from table import Args, Table, exact, no_slack
 
-BOUND = 128  # ULP
+BOUND = 32  # ULP
 WORST_CONDITION = 2 ** 40  # beyond this, a tail within the bound says nothing of its inverse
 HALF = mp.mpf(0.5)
 

@@ -14,7 +14,7 @@ from special import (ENDS, LIMITS, NOT_POSITIVE, NOT_PROBABILITIES, SOME_POSITIV
                      outside_support, point_mass)
 from table import Args, Table, exact, no_slack
 
-BOUND = 64  # ULP
+BOUND = 16  # ULP
 
 # Seams: where the kernels of package vec change their method.
 
