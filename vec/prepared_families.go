@@ -35,22 +35,25 @@ const (
 
 // familyTraits says how to build each family's tables. The normal distribution has
 // none, since its own kernels are as fast.
+//
+// A tolerance is half of the family's bound. Most of a piece's miss is the rounding noise of the
+// values that it is compared with, so a smaller one would leave out cells that are sound.
 var familyTraits = [...]struct {
 	isDiscrete bool
 	endsAtOne  bool
 	tolerance  float64 // in ULP, between a piece and the general kernels
 }{
-	gammaFamily:                {tolerance: 12},
-	chiSquaredFamily:           {tolerance: 12},
+	gammaFamily:                {tolerance: 8},
+	chiSquaredFamily:           {tolerance: 8},
 	poissonFamily:              {isDiscrete: true},
-	betaFamily:                 {tolerance: 24, endsAtOne: true},
-	fFamily:                    {tolerance: 24},
-	studentsTFamily:            {tolerance: 24},
+	betaFamily:                 {tolerance: 16, endsAtOne: true},
+	fFamily:                    {tolerance: 16},
+	studentsTFamily:            {tolerance: 16},
 	binomialFamily:             {isDiscrete: true},
 	negativeBinomialFamily:     {isDiscrete: true},
-	noncentralChiSquaredFamily: {tolerance: 48},
-	noncentralFFamily:          {tolerance: 48},
-	noncentralTFamily:          {tolerance: 48},
+	noncentralChiSquaredFamily: {tolerance: 32},
+	noncentralFFamily:          {tolerance: 32},
+	noncentralTFamily:          {tolerance: 32},
 }
 
 // A fixed is a distribution with one value for each parameter.
