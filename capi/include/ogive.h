@@ -51,25 +51,25 @@ int ogive_erf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Complementary error function, 1 - erf(x).
- * x in [-Inf, +Inf]. Within 2 ULP. */
+ * x in [-Inf, +Inf]. Within 1 ULP. */
 double ogive_erfc(double x);
 int ogive_erfc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Scaled complementary error function, exp(x^2) erfc(x).
- * x in [-Inf, +Inf]. Within 2 ULP. */
+ * x in [-Inf, +Inf]. Within 1 ULP. */
 double ogive_erfcx(double x);
 int ogive_erfcx_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Inverse of ogive_erf.
- * y in [-1, 1]. Within 2 ULP. */
+ * y in [-1, 1]. Within 1 ULP. */
 double ogive_erfinv(double y);
 int ogive_erfinv_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *y, ptrdiff_t y_stride);
 
 /* Inverse of ogive_erfc.
- * y in [0, 2]. Within 2 ULP. */
+ * y in [0, 2]. Within 1 ULP. */
 double ogive_erfcinv(double y);
 int ogive_erfcinv_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *y, ptrdiff_t y_stride);
@@ -93,7 +93,7 @@ int ogive_erfinv32_array(size_t count, float *out, ptrdiff_t out_stride,
     const float *y, ptrdiff_t y_stride);
 
 /* Standard normal distribution function.
- * x in [-Inf, +Inf]. Within 2 ULP. */
+ * x in [-Inf, +Inf]. Within 1 ULP. */
 double ogive_ndtr(double x);
 int ogive_ndtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride);
@@ -105,13 +105,13 @@ int ogive_ndtri_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Logarithm of ogive_ndtr. Elsewhere: log_ndtr.
- * x in [-Inf, +Inf]. Within 4 ULP. */
+ * x in [-Inf, +Inf]. Within 2 ULP. */
 double ogive_logndtr(double x);
 int ogive_logndtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Inverse of ogive_logndtr. Elsewhere: ndtri_exp.
- * logp in [-Inf, 0]. Within 4 ULP. */
+ * logp in [-Inf, 0]. Within 2 ULP. */
 double ogive_ndtriexp(double logp);
 int ogive_ndtriexp_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logp, ptrdiff_t logp_stride);
@@ -129,257 +129,257 @@ int ogive_ndtri32_array(size_t count, float *out, ptrdiff_t out_stride,
     const float *p, ptrdiff_t p_stride);
 
 /* Normal distribution function. Elsewhere: norm.cdf.
- * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
+ * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 4 ULP. */
 double ogive_normal_cdf(double x, double mu, double sigma);
 int ogive_normal_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *mu, ptrdiff_t mu_stride,
     const double *sigma, ptrdiff_t sigma_stride);
 
 /* Normal upper tail, 1 - CDF. Elsewhere: norm.sf.
- * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
+ * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 4 ULP. */
 double ogive_normal_survival(double x, double mu, double sigma);
 int ogive_normal_survival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *mu, ptrdiff_t mu_stride,
     const double *sigma, ptrdiff_t sigma_stride);
 
 /* Inverse of ogive_normal_cdf. Elsewhere: norm.ppf.
- * p in [0, 1], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
+ * p in [0, 1], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 4 ULP. */
 double ogive_normal_quantile(double p, double mu, double sigma);
 int ogive_normal_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *mu, ptrdiff_t mu_stride,
     const double *sigma, ptrdiff_t sigma_stride);
 
 /* Inverse of ogive_normal_survival. Elsewhere: norm.isf.
- * q in [0, 1], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
+ * q in [0, 1], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 4 ULP. */
 double ogive_normal_invsurvival(double q, double mu, double sigma);
 int ogive_normal_invsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *q, ptrdiff_t q_stride, const double *mu, ptrdiff_t mu_stride,
     const double *sigma, ptrdiff_t sigma_stride);
 
 /* Normal density. Elsewhere: norm.pdf.
- * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
+ * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 4 ULP. */
 double ogive_normal_prob(double x, double mu, double sigma);
 int ogive_normal_prob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *mu, ptrdiff_t mu_stride,
     const double *sigma, ptrdiff_t sigma_stride);
 
 /* Logarithm of ogive_normal_prob. Elsewhere: norm.logpdf.
- * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
+ * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 4 ULP. */
 double ogive_normal_logprob(double x, double mu, double sigma);
 int ogive_normal_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *mu, ptrdiff_t mu_stride,
     const double *sigma, ptrdiff_t sigma_stride);
 
 /* Logarithm of ogive_normal_cdf. Elsewhere: norm.logcdf.
- * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
+ * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 4 ULP. */
 double ogive_normal_logcdf(double x, double mu, double sigma);
 int ogive_normal_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *mu, ptrdiff_t mu_stride,
     const double *sigma, ptrdiff_t sigma_stride);
 
 /* Logarithm of ogive_normal_survival. Elsewhere: norm.logsf.
- * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
+ * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 4 ULP. */
 double ogive_normal_logsurvival(double x, double mu, double sigma);
 int ogive_normal_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *mu, ptrdiff_t mu_stride,
     const double *sigma, ptrdiff_t sigma_stride);
 
 /* Inverse of ogive_normal_logcdf. Elsewhere: norm.ilogcdf.
- * logp in [-Inf, 0], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
+ * logp in [-Inf, 0], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 4 ULP. */
 double ogive_normal_invlogcdf(double logp, double mu, double sigma);
 int ogive_normal_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logp, ptrdiff_t logp_stride, const double *mu, ptrdiff_t mu_stride,
     const double *sigma, ptrdiff_t sigma_stride);
 
 /* Inverse of ogive_normal_logsurvival. Elsewhere: norm.ilogccdf.
- * logq in [-Inf, 0], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
+ * logq in [-Inf, 0], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 4 ULP. */
 double ogive_normal_invlogsurvival(double logq, double mu, double sigma);
 int ogive_normal_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logq, ptrdiff_t logq_stride, const double *mu, ptrdiff_t mu_stride,
     const double *sigma, ptrdiff_t sigma_stride);
 
 /* ogive_normal_cdf, but never above 1 - 2^-53.
- * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
+ * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 4 ULP. */
 double ogive_cdfn(double x, double mu, double sigma);
 int ogive_cdfn_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *mu, ptrdiff_t mu_stride,
     const double *sigma, ptrdiff_t sigma_stride);
 
 /* ogive_normal_survival, but never above 1 - 2^-53.
- * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 8 ULP. */
+ * x in [-Inf, +Inf], mu in (-Inf, +Inf), sigma in (0, +Inf). Within 4 ULP. */
 double ogive_cdfnc(double x, double mu, double sigma);
 int ogive_cdfnc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *mu, ptrdiff_t mu_stride,
     const double *sigma, ptrdiff_t sigma_stride);
 
 /* Logarithm of the gamma function's absolute value. Elsewhere: gammaln, lgamma.
- * x in [-Inf, +Inf]. Within 4 ULP. */
+ * x in [-Inf, +Inf]. Within 2 ULP. */
 double ogive_lgam(double x);
 int ogive_lgam_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Regularised lower incomplete gamma function, P. Elsewhere: gammainc.
- * a in [0, +Inf], x in [0, +Inf]. Within 64 ULP. */
+ * a in [0, +Inf], x in [0, +Inf]. Within 16 ULP. */
 double ogive_igam(double a, double x);
 int ogive_igam_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *x, ptrdiff_t x_stride);
 
 /* Regularised upper incomplete gamma function, Q = 1 - P. Elsewhere: gammaincc.
- * a in [0, +Inf], x in [0, +Inf]. Within 64 ULP. */
+ * a in [0, +Inf], x in [0, +Inf]. Within 16 ULP. */
 double ogive_igamc(double a, double x);
 int ogive_igamc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *x, ptrdiff_t x_stride);
 
 /* Inverse of ogive_igam. Elsewhere: gammaincinv.
- * a in [0, +Inf], p in [0, 1]. Within 64 ULP. */
+ * a in [0, +Inf], p in [0, 1]. Within 16 ULP. */
 double ogive_igaminv(double a, double p);
 int ogive_igaminv_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *p, ptrdiff_t p_stride);
 
 /* Inverse of ogive_igamc. Elsewhere: gammainccinv.
- * a in [0, +Inf], q in [0, 1]. Within 64 ULP. */
+ * a in [0, +Inf], q in [0, 1]. Within 16 ULP. */
 double ogive_igami(double a, double q);
 int ogive_igami_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *q, ptrdiff_t q_stride);
 
 /* Gamma distribution function.
- * x in [-Inf, +Inf], shape in (0, +Inf), rate in (0, +Inf). Within 64 ULP. */
+ * x in [-Inf, +Inf], shape in (0, +Inf), rate in (0, +Inf). Within 16 ULP. */
 double ogive_gamma_cdf(double x, double shape, double rate);
 int ogive_gamma_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *shape, ptrdiff_t shape_stride,
     const double *rate, ptrdiff_t rate_stride);
 
 /* Gamma upper tail, 1 - CDF.
- * x in [-Inf, +Inf], shape in (0, +Inf), rate in (0, +Inf). Within 64 ULP. */
+ * x in [-Inf, +Inf], shape in (0, +Inf), rate in (0, +Inf). Within 16 ULP. */
 double ogive_gamma_survival(double x, double shape, double rate);
 int ogive_gamma_survival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *shape, ptrdiff_t shape_stride,
     const double *rate, ptrdiff_t rate_stride);
 
 /* Inverse of ogive_gamma_cdf.
- * p in [0, 1], shape in (0, +Inf), rate in (0, +Inf). Within 64 ULP. */
+ * p in [0, 1], shape in (0, +Inf), rate in (0, +Inf). Within 16 ULP. */
 double ogive_gamma_quantile(double p, double shape, double rate);
 int ogive_gamma_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *shape, ptrdiff_t shape_stride,
     const double *rate, ptrdiff_t rate_stride);
 
 /* Inverse of ogive_gamma_survival.
- * q in [0, 1], shape in (0, +Inf), rate in (0, +Inf). Within 64 ULP. */
+ * q in [0, 1], shape in (0, +Inf), rate in (0, +Inf). Within 16 ULP. */
 double ogive_gamma_invsurvival(double q, double shape, double rate);
 int ogive_gamma_invsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *q, ptrdiff_t q_stride, const double *shape, ptrdiff_t shape_stride,
     const double *rate, ptrdiff_t rate_stride);
 
 /* Gamma density.
- * x in [-Inf, +Inf], shape in (0, +Inf), rate in (0, +Inf). Within 64 ULP. */
+ * x in [-Inf, +Inf], shape in (0, +Inf), rate in (0, +Inf). Within 16 ULP. */
 double ogive_gamma_prob(double x, double shape, double rate);
 int ogive_gamma_prob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *shape, ptrdiff_t shape_stride,
     const double *rate, ptrdiff_t rate_stride);
 
 /* Logarithm of ogive_gamma_prob.
- * x in [-Inf, +Inf], shape in (0, +Inf), rate in (0, +Inf). Within 64 ULP. */
+ * x in [-Inf, +Inf], shape in (0, +Inf), rate in (0, +Inf). Within 16 ULP. */
 double ogive_gamma_logprob(double x, double shape, double rate);
 int ogive_gamma_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *shape, ptrdiff_t shape_stride,
     const double *rate, ptrdiff_t rate_stride);
 
 /* Logarithm of ogive_gamma_cdf.
- * x in [-Inf, +Inf], shape in (0, +Inf), rate in (0, +Inf). Within 64 ULP. */
+ * x in [-Inf, +Inf], shape in (0, +Inf), rate in (0, +Inf). Within 16 ULP. */
 double ogive_gamma_logcdf(double x, double shape, double rate);
 int ogive_gamma_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *shape, ptrdiff_t shape_stride,
     const double *rate, ptrdiff_t rate_stride);
 
 /* Logarithm of ogive_gamma_survival.
- * x in [-Inf, +Inf], shape in (0, +Inf), rate in (0, +Inf). Within 64 ULP. */
+ * x in [-Inf, +Inf], shape in (0, +Inf), rate in (0, +Inf). Within 16 ULP. */
 double ogive_gamma_logsurvival(double x, double shape, double rate);
 int ogive_gamma_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *shape, ptrdiff_t shape_stride,
     const double *rate, ptrdiff_t rate_stride);
 
 /* Inverse of ogive_gamma_logcdf.
- * logp in [-Inf, 0], shape in (0, +Inf), rate in (0, +Inf). Within 64 ULP. */
+ * logp in [-Inf, 0], shape in (0, +Inf), rate in (0, +Inf). Within 16 ULP. */
 double ogive_gamma_invlogcdf(double logp, double shape, double rate);
 int ogive_gamma_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logp, ptrdiff_t logp_stride, const double *shape, ptrdiff_t shape_stride,
     const double *rate, ptrdiff_t rate_stride);
 
 /* Inverse of ogive_gamma_logsurvival.
- * logq in [-Inf, 0], shape in (0, +Inf), rate in (0, +Inf). Within 64 ULP. */
+ * logq in [-Inf, 0], shape in (0, +Inf), rate in (0, +Inf). Within 16 ULP. */
 double ogive_gamma_invlogsurvival(double logq, double shape, double rate);
 int ogive_gamma_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logq, ptrdiff_t logq_stride, const double *shape, ptrdiff_t shape_stride,
     const double *rate, ptrdiff_t rate_stride);
 
 /* Chi-square distribution function. Elsewhere: chi2.cdf.
- * x in [-Inf, +Inf], k in (0, +Inf). Within 64 ULP. */
+ * x in [-Inf, +Inf], k in (0, +Inf). Within 16 ULP. */
 double ogive_chisquared_cdf(double x, double k);
 int ogive_chisquared_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride);
 
 /* Chi-square upper tail, 1 - CDF. Elsewhere: chi2.sf.
- * x in [-Inf, +Inf], k in (0, +Inf). Within 64 ULP. */
+ * x in [-Inf, +Inf], k in (0, +Inf). Within 16 ULP. */
 double ogive_chisquared_survival(double x, double k);
 int ogive_chisquared_survival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride);
 
 /* Inverse of ogive_chisquared_cdf. Elsewhere: chi2.ppf.
- * p in [0, 1], k in (0, +Inf). Within 64 ULP. */
+ * p in [0, 1], k in (0, +Inf). Within 16 ULP. */
 double ogive_chisquared_quantile(double p, double k);
 int ogive_chisquared_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *k, ptrdiff_t k_stride);
 
 /* Inverse of ogive_chisquared_survival. Elsewhere: chi2.isf.
- * q in [0, 1], k in (0, +Inf). Within 64 ULP. */
+ * q in [0, 1], k in (0, +Inf). Within 16 ULP. */
 double ogive_chisquared_invsurvival(double q, double k);
 int ogive_chisquared_invsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *q, ptrdiff_t q_stride, const double *k, ptrdiff_t k_stride);
 
 /* Chi-square density. Elsewhere: chi2.pdf.
- * x in [-Inf, +Inf], k in (0, +Inf). Within 64 ULP. */
+ * x in [-Inf, +Inf], k in (0, +Inf). Within 16 ULP. */
 double ogive_chisquared_prob(double x, double k);
 int ogive_chisquared_prob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride);
 
 /* Logarithm of ogive_chisquared_prob. Elsewhere: chi2.logpdf.
- * x in [-Inf, +Inf], k in (0, +Inf). Within 64 ULP. */
+ * x in [-Inf, +Inf], k in (0, +Inf). Within 16 ULP. */
 double ogive_chisquared_logprob(double x, double k);
 int ogive_chisquared_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride);
 
 /* Logarithm of ogive_chisquared_cdf. Elsewhere: chi2.logcdf.
- * x in [-Inf, +Inf], k in (0, +Inf). Within 64 ULP. */
+ * x in [-Inf, +Inf], k in (0, +Inf). Within 16 ULP. */
 double ogive_chisquared_logcdf(double x, double k);
 int ogive_chisquared_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride);
 
 /* Logarithm of ogive_chisquared_survival. Elsewhere: chi2.logsf.
- * x in [-Inf, +Inf], k in (0, +Inf). Within 64 ULP. */
+ * x in [-Inf, +Inf], k in (0, +Inf). Within 16 ULP. */
 double ogive_chisquared_logsurvival(double x, double k);
 int ogive_chisquared_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride);
 
 /* Inverse of ogive_chisquared_logcdf. Elsewhere: chi2.ilogcdf.
- * logp in [-Inf, 0], k in (0, +Inf). Within 64 ULP. */
+ * logp in [-Inf, 0], k in (0, +Inf). Within 16 ULP. */
 double ogive_chisquared_invlogcdf(double logp, double k);
 int ogive_chisquared_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logp, ptrdiff_t logp_stride, const double *k, ptrdiff_t k_stride);
 
 /* Inverse of ogive_chisquared_logsurvival. Elsewhere: chi2.ilogccdf.
- * logq in [-Inf, 0], k in (0, +Inf). Within 64 ULP. */
+ * logq in [-Inf, 0], k in (0, +Inf). Within 16 ULP. */
 double ogive_chisquared_invlogsurvival(double logq, double k);
 int ogive_chisquared_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logq, ptrdiff_t logq_stride, const double *k, ptrdiff_t k_stride);
 
 /* Poisson distribution function. Elsewhere: poisson.cdf.
- * k in [-Inf, +Inf], lambda in [0, +Inf). Within 64 ULP. */
+ * k in [-Inf, +Inf], lambda in [0, +Inf). Within 16 ULP. */
 double ogive_poisson_cdf(double k, double lambda);
 int ogive_poisson_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Poisson upper tail, 1 - CDF. Elsewhere: poisson.sf.
- * k in [-Inf, +Inf], lambda in [0, +Inf). Within 64 ULP. */
+ * k in [-Inf, +Inf], lambda in [0, +Inf). Within 16 ULP. */
 double ogive_poisson_survival(double k, double lambda);
 int ogive_poisson_survival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *lambda, ptrdiff_t lambda_stride);
@@ -397,25 +397,25 @@ int ogive_poisson_invsurvival_array(size_t count, double *out, ptrdiff_t out_str
     const double *q, ptrdiff_t q_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Poisson probability of a count. Elsewhere: poisson.pmf.
- * k in [-Inf, +Inf], lambda in [0, +Inf). Within 64 ULP. */
+ * k in [-Inf, +Inf], lambda in [0, +Inf). Within 16 ULP. */
 double ogive_poisson_prob(double k, double lambda);
 int ogive_poisson_prob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Logarithm of ogive_poisson_prob. Elsewhere: poisson.logpmf.
- * k in [-Inf, +Inf], lambda in [0, +Inf). Within 64 ULP. */
+ * k in [-Inf, +Inf], lambda in [0, +Inf). Within 16 ULP. */
 double ogive_poisson_logprob(double k, double lambda);
 int ogive_poisson_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Logarithm of ogive_poisson_cdf. Elsewhere: poisson.logcdf.
- * k in [-Inf, +Inf], lambda in [0, +Inf). Within 64 ULP. */
+ * k in [-Inf, +Inf], lambda in [0, +Inf). Within 16 ULP. */
 double ogive_poisson_logcdf(double k, double lambda);
 int ogive_poisson_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Logarithm of ogive_poisson_survival. Elsewhere: poisson.logsf.
- * k in [-Inf, +Inf], lambda in [0, +Inf). Within 64 ULP. */
+ * k in [-Inf, +Inf], lambda in [0, +Inf). Within 16 ULP. */
 double ogive_poisson_logsurvival(double k, double lambda);
 int ogive_poisson_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *lambda, ptrdiff_t lambda_stride);
@@ -433,299 +433,299 @@ int ogive_poisson_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_
     const double *logq, ptrdiff_t logq_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* ogive_gamma_cdf, in Cephes' order.
- * rate in (0, +Inf), shape in (0, +Inf), x in [-Inf, +Inf]. Within 64 ULP. */
+ * rate in (0, +Inf), shape in (0, +Inf), x in [-Inf, +Inf]. Within 16 ULP. */
 double ogive_gdtr(double rate, double shape, double x);
 int ogive_gdtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *rate, ptrdiff_t rate_stride, const double *shape, ptrdiff_t shape_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* ogive_gamma_survival, in Cephes' order.
- * rate in (0, +Inf), shape in (0, +Inf), x in [-Inf, +Inf]. Within 64 ULP. */
+ * rate in (0, +Inf), shape in (0, +Inf), x in [-Inf, +Inf]. Within 16 ULP. */
 double ogive_gdtrc(double rate, double shape, double x);
 int ogive_gdtrc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *rate, ptrdiff_t rate_stride, const double *shape, ptrdiff_t shape_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* ogive_gamma_quantile, in SciPy's order.
- * rate in (0, +Inf), shape in (0, +Inf), p in [0, 1]. Within 64 ULP. */
+ * rate in (0, +Inf), shape in (0, +Inf), p in [0, 1]. Within 16 ULP. */
 double ogive_gdtrix(double rate, double shape, double p);
 int ogive_gdtrix_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *rate, ptrdiff_t rate_stride, const double *shape, ptrdiff_t shape_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* ogive_chisquared_cdf, in Cephes' order.
- * k in (0, +Inf), x in [-Inf, +Inf]. Within 64 ULP. */
+ * k in (0, +Inf), x in [-Inf, +Inf]. Within 16 ULP. */
 double ogive_chdtr(double k, double x);
 int ogive_chdtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *x, ptrdiff_t x_stride);
 
 /* ogive_chisquared_survival, in Cephes' order.
- * k in (0, +Inf), x in [-Inf, +Inf]. Within 64 ULP. */
+ * k in (0, +Inf), x in [-Inf, +Inf]. Within 16 ULP. */
 double ogive_chdtrc(double k, double x);
 int ogive_chdtrc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *x, ptrdiff_t x_stride);
 
 /* ogive_chisquared_invsurvival, in Cephes' order.
- * k in (0, +Inf), q in [0, 1]. Within 64 ULP. */
+ * k in (0, +Inf), q in [0, 1]. Within 16 ULP. */
 double ogive_chdtri(double k, double q);
 int ogive_chdtri_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *q, ptrdiff_t q_stride);
 
 /* ogive_poisson_cdf, by Cephes' name.
- * k in [-Inf, +Inf], m in [0, +Inf). Within 64 ULP. */
+ * k in [-Inf, +Inf], m in [0, +Inf). Within 16 ULP. */
 double ogive_pdtr(double k, double m);
 int ogive_pdtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *m, ptrdiff_t m_stride);
 
 /* ogive_poisson_survival, by Cephes' name.
- * k in [-Inf, +Inf], m in [0, +Inf). Within 64 ULP. */
+ * k in [-Inf, +Inf], m in [0, +Inf). Within 16 ULP. */
 double ogive_pdtrc(double k, double m);
 int ogive_pdtrc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *m, ptrdiff_t m_stride);
 
 /* Logarithm of the beta function. Elsewhere: betaln.
- * a in (0, +Inf), b in (0, +Inf). Within 16 ULP. */
+ * a in (0, +Inf), b in (0, +Inf). Within 4 ULP. */
 double ogive_lbeta(double a, double b);
 int ogive_lbeta_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *b, ptrdiff_t b_stride);
 
 /* Regularised incomplete beta function. Elsewhere: betainc.
- * a in [0, +Inf], b in [0, +Inf], x in [0, 1]. Within 128 ULP. */
+ * a in [0, +Inf], b in [0, +Inf], x in [0, 1]. Within 32 ULP. */
 double ogive_incbet(double a, double b, double x);
 int ogive_incbet_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *b, ptrdiff_t b_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Complement of the incomplete beta function, 1 - ogive_incbet. Elsewhere: betaincc.
- * a in [0, +Inf], b in [0, +Inf], x in [0, 1]. Within 128 ULP. */
+ * a in [0, +Inf], b in [0, +Inf], x in [0, 1]. Within 32 ULP. */
 double ogive_incbetc(double a, double b, double x);
 int ogive_incbetc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *b, ptrdiff_t b_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Inverse of ogive_incbet. Elsewhere: betaincinv, btdtri.
- * a in [0, +Inf], b in [0, +Inf], p in [0, 1]. Within 128 ULP. */
+ * a in [0, +Inf], b in [0, +Inf], p in [0, 1]. Within 32 ULP. */
 double ogive_incbi(double a, double b, double p);
 int ogive_incbi_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *b, ptrdiff_t b_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Inverse of ogive_incbetc. Elsewhere: betainccinv.
- * a in [0, +Inf], b in [0, +Inf], q in [0, 1]. Within 128 ULP. */
+ * a in [0, +Inf], b in [0, +Inf], q in [0, 1]. Within 32 ULP. */
 double ogive_incbci(double a, double b, double q);
 int ogive_incbci_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *b, ptrdiff_t b_stride,
     const double *q, ptrdiff_t q_stride);
 
 /* Beta distribution function. Elsewhere: beta.cdf.
- * x in [-Inf, +Inf], alpha in (0, +Inf), beta in (0, +Inf). Within 128 ULP. */
+ * x in [-Inf, +Inf], alpha in (0, +Inf), beta in (0, +Inf). Within 32 ULP. */
 double ogive_beta_cdf(double x, double alpha, double beta);
 int ogive_beta_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *alpha, ptrdiff_t alpha_stride,
     const double *beta, ptrdiff_t beta_stride);
 
 /* Beta upper tail, 1 - CDF. Elsewhere: beta.sf.
- * x in [-Inf, +Inf], alpha in (0, +Inf), beta in (0, +Inf). Within 128 ULP. */
+ * x in [-Inf, +Inf], alpha in (0, +Inf), beta in (0, +Inf). Within 32 ULP. */
 double ogive_beta_survival(double x, double alpha, double beta);
 int ogive_beta_survival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *alpha, ptrdiff_t alpha_stride,
     const double *beta, ptrdiff_t beta_stride);
 
 /* Inverse of ogive_beta_cdf. Elsewhere: beta.ppf.
- * p in [0, 1], alpha in (0, +Inf), beta in (0, +Inf). Within 128 ULP. */
+ * p in [0, 1], alpha in (0, +Inf), beta in (0, +Inf). Within 32 ULP. */
 double ogive_beta_quantile(double p, double alpha, double beta);
 int ogive_beta_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *alpha, ptrdiff_t alpha_stride,
     const double *beta, ptrdiff_t beta_stride);
 
 /* Inverse of ogive_beta_survival. Elsewhere: beta.isf.
- * q in [0, 1], alpha in (0, +Inf), beta in (0, +Inf). Within 128 ULP. */
+ * q in [0, 1], alpha in (0, +Inf), beta in (0, +Inf). Within 32 ULP. */
 double ogive_beta_invsurvival(double q, double alpha, double beta);
 int ogive_beta_invsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *q, ptrdiff_t q_stride, const double *alpha, ptrdiff_t alpha_stride,
     const double *beta, ptrdiff_t beta_stride);
 
 /* Beta density. Elsewhere: beta.pdf.
- * x in [-Inf, +Inf], alpha in (0, +Inf), beta in (0, +Inf). Within 128 ULP. */
+ * x in [-Inf, +Inf], alpha in (0, +Inf), beta in (0, +Inf). Within 32 ULP. */
 double ogive_beta_prob(double x, double alpha, double beta);
 int ogive_beta_prob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *alpha, ptrdiff_t alpha_stride,
     const double *beta, ptrdiff_t beta_stride);
 
 /* Logarithm of ogive_beta_prob. Elsewhere: beta.logpdf.
- * x in [-Inf, +Inf], alpha in (0, +Inf), beta in (0, +Inf). Within 128 ULP. */
+ * x in [-Inf, +Inf], alpha in (0, +Inf), beta in (0, +Inf). Within 32 ULP. */
 double ogive_beta_logprob(double x, double alpha, double beta);
 int ogive_beta_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *alpha, ptrdiff_t alpha_stride,
     const double *beta, ptrdiff_t beta_stride);
 
 /* Logarithm of ogive_beta_cdf. Elsewhere: beta.logcdf.
- * x in [-Inf, +Inf], alpha in (0, +Inf), beta in (0, +Inf). Within 128 ULP. */
+ * x in [-Inf, +Inf], alpha in (0, +Inf), beta in (0, +Inf). Within 32 ULP. */
 double ogive_beta_logcdf(double x, double alpha, double beta);
 int ogive_beta_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *alpha, ptrdiff_t alpha_stride,
     const double *beta, ptrdiff_t beta_stride);
 
 /* Logarithm of ogive_beta_survival. Elsewhere: beta.logsf.
- * x in [-Inf, +Inf], alpha in (0, +Inf), beta in (0, +Inf). Within 128 ULP. */
+ * x in [-Inf, +Inf], alpha in (0, +Inf), beta in (0, +Inf). Within 32 ULP. */
 double ogive_beta_logsurvival(double x, double alpha, double beta);
 int ogive_beta_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *alpha, ptrdiff_t alpha_stride,
     const double *beta, ptrdiff_t beta_stride);
 
 /* Inverse of ogive_beta_logcdf. Elsewhere: beta.ilogcdf.
- * logp in [-Inf, 0], alpha in (0, +Inf), beta in (0, +Inf). Within 128 ULP. */
+ * logp in [-Inf, 0], alpha in (0, +Inf), beta in (0, +Inf). Within 32 ULP. */
 double ogive_beta_invlogcdf(double logp, double alpha, double beta);
 int ogive_beta_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logp, ptrdiff_t logp_stride, const double *alpha, ptrdiff_t alpha_stride,
     const double *beta, ptrdiff_t beta_stride);
 
 /* Inverse of ogive_beta_logsurvival. Elsewhere: beta.ilogccdf.
- * logq in [-Inf, 0], alpha in (0, +Inf), beta in (0, +Inf). Within 128 ULP. */
+ * logq in [-Inf, 0], alpha in (0, +Inf), beta in (0, +Inf). Within 32 ULP. */
 double ogive_beta_invlogsurvival(double logq, double alpha, double beta);
 int ogive_beta_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logq, ptrdiff_t logq_stride, const double *alpha, ptrdiff_t alpha_stride,
     const double *beta, ptrdiff_t beta_stride);
 
 /* F distribution function. Elsewhere: f.cdf.
- * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 32 ULP. */
 double ogive_f_cdf(double x, double d1, double d2);
 int ogive_f_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* F upper tail, 1 - CDF. Elsewhere: f.sf.
- * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 32 ULP. */
 double ogive_f_survival(double x, double d1, double d2);
 int ogive_f_survival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* Inverse of ogive_f_cdf. Elsewhere: f.ppf.
- * p in [0, 1], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
+ * p in [0, 1], d1 in (0, +Inf], d2 in (0, +Inf]. Within 32 ULP. */
 double ogive_f_quantile(double p, double d1, double d2);
 int ogive_f_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* Inverse of ogive_f_survival. Elsewhere: f.isf.
- * q in [0, 1], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
+ * q in [0, 1], d1 in (0, +Inf], d2 in (0, +Inf]. Within 32 ULP. */
 double ogive_f_invsurvival(double q, double d1, double d2);
 int ogive_f_invsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *q, ptrdiff_t q_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* F density. Elsewhere: f.pdf.
- * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 32 ULP. */
 double ogive_f_prob(double x, double d1, double d2);
 int ogive_f_prob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* Logarithm of ogive_f_prob. Elsewhere: f.logpdf.
- * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 32 ULP. */
 double ogive_f_logprob(double x, double d1, double d2);
 int ogive_f_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* Logarithm of ogive_f_cdf. Elsewhere: f.logcdf.
- * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 32 ULP. */
 double ogive_f_logcdf(double x, double d1, double d2);
 int ogive_f_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* Logarithm of ogive_f_survival. Elsewhere: f.logsf.
- * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 32 ULP. */
 double ogive_f_logsurvival(double x, double d1, double d2);
 int ogive_f_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* Inverse of ogive_f_logcdf. Elsewhere: f.ilogcdf.
- * logp in [-Inf, 0], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
+ * logp in [-Inf, 0], d1 in (0, +Inf], d2 in (0, +Inf]. Within 32 ULP. */
 double ogive_f_invlogcdf(double logp, double d1, double d2);
 int ogive_f_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logp, ptrdiff_t logp_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* Inverse of ogive_f_logsurvival. Elsewhere: f.ilogccdf.
- * logq in [-Inf, 0], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
+ * logq in [-Inf, 0], d1 in (0, +Inf], d2 in (0, +Inf]. Within 32 ULP. */
 double ogive_f_invlogsurvival(double logq, double d1, double d2);
 int ogive_f_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logq, ptrdiff_t logq_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* Student's t distribution function. Elsewhere: t.cdf.
- * x in [-Inf, +Inf], nu in (0, +Inf]. Within 128 ULP. */
+ * x in [-Inf, +Inf], nu in (0, +Inf]. Within 32 ULP. */
 double ogive_studentst_cdf(double x, double nu);
 int ogive_studentst_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride);
 
 /* Student's t upper tail, 1 - CDF. Elsewhere: t.sf.
- * x in [-Inf, +Inf], nu in (0, +Inf]. Within 128 ULP. */
+ * x in [-Inf, +Inf], nu in (0, +Inf]. Within 32 ULP. */
 double ogive_studentst_survival(double x, double nu);
 int ogive_studentst_survival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride);
 
 /* Inverse of ogive_studentst_cdf. Elsewhere: t.ppf.
- * p in [0, 1], nu in (0, +Inf]. Within 128 ULP. */
+ * p in [0, 1], nu in (0, +Inf]. Within 32 ULP. */
 double ogive_studentst_quantile(double p, double nu);
 int ogive_studentst_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *nu, ptrdiff_t nu_stride);
 
 /* Inverse of ogive_studentst_survival. Elsewhere: t.isf.
- * q in [0, 1], nu in (0, +Inf]. Within 128 ULP. */
+ * q in [0, 1], nu in (0, +Inf]. Within 32 ULP. */
 double ogive_studentst_invsurvival(double q, double nu);
 int ogive_studentst_invsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *q, ptrdiff_t q_stride, const double *nu, ptrdiff_t nu_stride);
 
 /* Student's t density. Elsewhere: t.pdf.
- * x in [-Inf, +Inf], nu in (0, +Inf]. Within 128 ULP. */
+ * x in [-Inf, +Inf], nu in (0, +Inf]. Within 32 ULP. */
 double ogive_studentst_prob(double x, double nu);
 int ogive_studentst_prob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride);
 
 /* Logarithm of ogive_studentst_prob. Elsewhere: t.logpdf.
- * x in [-Inf, +Inf], nu in (0, +Inf]. Within 128 ULP. */
+ * x in [-Inf, +Inf], nu in (0, +Inf]. Within 32 ULP. */
 double ogive_studentst_logprob(double x, double nu);
 int ogive_studentst_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride);
 
 /* Logarithm of ogive_studentst_cdf. Elsewhere: t.logcdf.
- * x in [-Inf, +Inf], nu in (0, +Inf]. Within 128 ULP. */
+ * x in [-Inf, +Inf], nu in (0, +Inf]. Within 32 ULP. */
 double ogive_studentst_logcdf(double x, double nu);
 int ogive_studentst_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride);
 
 /* Logarithm of ogive_studentst_survival. Elsewhere: t.logsf.
- * x in [-Inf, +Inf], nu in (0, +Inf]. Within 128 ULP. */
+ * x in [-Inf, +Inf], nu in (0, +Inf]. Within 32 ULP. */
 double ogive_studentst_logsurvival(double x, double nu);
 int ogive_studentst_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride);
 
 /* Inverse of ogive_studentst_logcdf. Elsewhere: t.ilogcdf.
- * logp in [-Inf, 0], nu in (0, +Inf]. Within 128 ULP. */
+ * logp in [-Inf, 0], nu in (0, +Inf]. Within 32 ULP. */
 double ogive_studentst_invlogcdf(double logp, double nu);
 int ogive_studentst_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logp, ptrdiff_t logp_stride, const double *nu, ptrdiff_t nu_stride);
 
 /* Inverse of ogive_studentst_logsurvival. Elsewhere: t.ilogccdf.
- * logq in [-Inf, 0], nu in (0, +Inf]. Within 128 ULP. */
+ * logq in [-Inf, 0], nu in (0, +Inf]. Within 32 ULP. */
 double ogive_studentst_invlogsurvival(double logq, double nu);
 int ogive_studentst_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logq, ptrdiff_t logq_stride, const double *nu, ptrdiff_t nu_stride);
 
 /* Binomial distribution function. Elsewhere: binom.cdf.
- * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 32 ULP. */
 double ogive_binomial_cdf(double k, double n, double p);
 int ogive_binomial_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Binomial upper tail, 1 - CDF. Elsewhere: binom.sf.
- * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 32 ULP. */
 double ogive_binomial_survival(double k, double n, double p);
 int ogive_binomial_survival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
@@ -746,28 +746,28 @@ int ogive_binomial_invsurvival_array(size_t count, double *out, ptrdiff_t out_st
     const double *p, ptrdiff_t p_stride);
 
 /* Binomial probability of a count. Elsewhere: binom.pmf.
- * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 32 ULP. */
 double ogive_binomial_prob(double k, double n, double p);
 int ogive_binomial_prob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Logarithm of ogive_binomial_prob. Elsewhere: binom.logpmf.
- * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 32 ULP. */
 double ogive_binomial_logprob(double k, double n, double p);
 int ogive_binomial_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Logarithm of ogive_binomial_cdf. Elsewhere: binom.logcdf.
- * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 32 ULP. */
 double ogive_binomial_logcdf(double k, double n, double p);
 int ogive_binomial_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Logarithm of ogive_binomial_survival. Elsewhere: binom.logsf.
- * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 32 ULP. */
 double ogive_binomial_logsurvival(double k, double n, double p);
 int ogive_binomial_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
@@ -788,14 +788,14 @@ int ogive_binomial_invlogsurvival_array(size_t count, double *out, ptrdiff_t out
     const double *p, ptrdiff_t p_stride);
 
 /* Negative binomial distribution function. Elsewhere: nbinom.cdf.
- * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 32 ULP. */
 double ogive_negativebinomial_cdf(double k, double n, double p);
 int ogive_negativebinomial_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Negative binomial upper tail, 1 - CDF. Elsewhere: nbinom.sf.
- * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 32 ULP. */
 double ogive_negativebinomial_survival(double k, double n, double p);
 int ogive_negativebinomial_survival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
@@ -816,28 +816,28 @@ int ogive_negativebinomial_invsurvival_array(size_t count, double *out, ptrdiff_
     const double *p, ptrdiff_t p_stride);
 
 /* Negative binomial probability of a count. Elsewhere: nbinom.pmf.
- * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 32 ULP. */
 double ogive_negativebinomial_prob(double k, double n, double p);
 int ogive_negativebinomial_prob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Logarithm of ogive_negativebinomial_prob. Elsewhere: nbinom.logpmf.
- * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 32 ULP. */
 double ogive_negativebinomial_logprob(double k, double n, double p);
 int ogive_negativebinomial_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Logarithm of ogive_negativebinomial_cdf. Elsewhere: nbinom.logcdf.
- * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 32 ULP. */
 double ogive_negativebinomial_logcdf(double k, double n, double p);
 int ogive_negativebinomial_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Logarithm of ogive_negativebinomial_survival. Elsewhere: nbinom.logsf.
- * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 32 ULP. */
 double ogive_negativebinomial_logsurvival(double k, double n, double p);
 int ogive_negativebinomial_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
@@ -858,320 +858,320 @@ int ogive_negativebinomial_invlogsurvival_array(size_t count, double *out, ptrdi
     const double *p, ptrdiff_t p_stride);
 
 /* ogive_beta_cdf, in Cephes' order.
- * a in (0, +Inf), b in (0, +Inf), x in [-Inf, +Inf]. Within 128 ULP. */
+ * a in (0, +Inf), b in (0, +Inf), x in [-Inf, +Inf]. Within 32 ULP. */
 double ogive_btdtr(double a, double b, double x);
 int ogive_btdtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *b, ptrdiff_t b_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* ogive_f_cdf, in Cephes' order.
- * dfn in (0, +Inf], dfd in (0, +Inf], x in [-Inf, +Inf]. Within 128 ULP. */
+ * dfn in (0, +Inf], dfd in (0, +Inf], x in [-Inf, +Inf]. Within 32 ULP. */
 double ogive_fdtr(double dfn, double dfd, double x);
 int ogive_fdtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *dfd, ptrdiff_t dfd_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* ogive_f_survival, in Cephes' order.
- * dfn in (0, +Inf], dfd in (0, +Inf], x in [-Inf, +Inf]. Within 128 ULP. */
+ * dfn in (0, +Inf], dfd in (0, +Inf], x in [-Inf, +Inf]. Within 32 ULP. */
 double ogive_fdtrc(double dfn, double dfd, double x);
 int ogive_fdtrc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *dfd, ptrdiff_t dfd_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* ogive_f_quantile, in SciPy's order.
- * dfn in (0, +Inf], dfd in (0, +Inf], p in [0, 1]. Within 128 ULP. */
+ * dfn in (0, +Inf], dfd in (0, +Inf], p in [0, 1]. Within 32 ULP. */
 double ogive_fdtri(double dfn, double dfd, double p);
 int ogive_fdtri_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *dfd, ptrdiff_t dfd_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* ogive_studentst_cdf, in Cephes' order.
- * df in (0, +Inf], t in [-Inf, +Inf]. Within 128 ULP. */
+ * df in (0, +Inf], t in [-Inf, +Inf]. Within 32 ULP. */
 double ogive_stdtr(double df, double t);
 int ogive_stdtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *df, ptrdiff_t df_stride, const double *t, ptrdiff_t t_stride);
 
 /* ogive_studentst_quantile, in SciPy's order. Elsewhere: stdtri.
- * df in (0, +Inf], p in [0, 1]. Within 128 ULP. */
+ * df in (0, +Inf], p in [0, 1]. Within 32 ULP. */
 double ogive_stdtrit(double df, double p);
 int ogive_stdtrit_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *df, ptrdiff_t df_stride, const double *p, ptrdiff_t p_stride);
 
 /* ogive_binomial_cdf, by Cephes' name.
- * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 32 ULP. */
 double ogive_bdtr(double k, double n, double p);
 int ogive_bdtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* ogive_binomial_survival, by Cephes' name.
- * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in {0, 1, 2, ...}, p in [0, 1]. Within 32 ULP. */
 double ogive_bdtrc(double k, double n, double p);
 int ogive_bdtrc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* ogive_negativebinomial_cdf, by Cephes' name.
- * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 32 ULP. */
 double ogive_nbdtr(double k, double n, double p);
 int ogive_nbdtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* ogive_negativebinomial_survival, by Cephes' name.
- * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 128 ULP. */
+ * k in [-Inf, +Inf], n in (0, +Inf), p in (0, 1]. Within 32 ULP. */
 double ogive_nbdtrc(double k, double n, double p);
 int ogive_nbdtrc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Noncentral chi-square distribution function. Elsewhere: ncx2.cdf.
- * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralchisquared_cdf(double x, double k, double lambda);
 int ogive_noncentralchisquared_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride,
     const double *lambda, ptrdiff_t lambda_stride);
 
 /* Noncentral chi-square upper tail, 1 - CDF. Elsewhere: ncx2.sf.
- * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralchisquared_survival(double x, double k, double lambda);
 int ogive_noncentralchisquared_survival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride,
     const double *lambda, ptrdiff_t lambda_stride);
 
 /* Inverse of ogive_noncentralchisquared_cdf. Elsewhere: ncx2.ppf.
- * p in [0, 1], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+ * p in [0, 1], k in (0, +Inf), lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralchisquared_quantile(double p, double k, double lambda);
 int ogive_noncentralchisquared_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *k, ptrdiff_t k_stride,
     const double *lambda, ptrdiff_t lambda_stride);
 
 /* Inverse of ogive_noncentralchisquared_survival. Elsewhere: ncx2.isf.
- * q in [0, 1], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+ * q in [0, 1], k in (0, +Inf), lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralchisquared_invsurvival(double q, double k, double lambda);
 int ogive_noncentralchisquared_invsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *q, ptrdiff_t q_stride, const double *k, ptrdiff_t k_stride,
     const double *lambda, ptrdiff_t lambda_stride);
 
 /* Noncentral chi-square density. Elsewhere: ncx2.pdf.
- * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralchisquared_prob(double x, double k, double lambda);
 int ogive_noncentralchisquared_prob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride,
     const double *lambda, ptrdiff_t lambda_stride);
 
 /* Logarithm of ogive_noncentralchisquared_prob. Elsewhere: ncx2.logpdf.
- * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralchisquared_logprob(double x, double k, double lambda);
 int ogive_noncentralchisquared_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride,
     const double *lambda, ptrdiff_t lambda_stride);
 
 /* Logarithm of ogive_noncentralchisquared_cdf. Elsewhere: ncx2.logcdf.
- * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralchisquared_logcdf(double x, double k, double lambda);
 int ogive_noncentralchisquared_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride,
     const double *lambda, ptrdiff_t lambda_stride);
 
 /* Logarithm of ogive_noncentralchisquared_survival. Elsewhere: ncx2.logsf.
- * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], k in (0, +Inf), lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralchisquared_logsurvival(double x, double k, double lambda);
 int ogive_noncentralchisquared_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *k, ptrdiff_t k_stride,
     const double *lambda, ptrdiff_t lambda_stride);
 
 /* Inverse of ogive_noncentralchisquared_logcdf. Elsewhere: ncx2.ilogcdf.
- * logp in [-Inf, 0], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+ * logp in [-Inf, 0], k in (0, +Inf), lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralchisquared_invlogcdf(double logp, double k, double lambda);
 int ogive_noncentralchisquared_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logp, ptrdiff_t logp_stride, const double *k, ptrdiff_t k_stride,
     const double *lambda, ptrdiff_t lambda_stride);
 
 /* Inverse of ogive_noncentralchisquared_logsurvival. Elsewhere: ncx2.ilogccdf.
- * logq in [-Inf, 0], k in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+ * logq in [-Inf, 0], k in (0, +Inf), lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralchisquared_invlogsurvival(double logq, double k, double lambda);
 int ogive_noncentralchisquared_invlogsurvival_array(size_t count,
     double *out, ptrdiff_t out_stride, const double *logq, ptrdiff_t logq_stride,
     const double *k, ptrdiff_t k_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Noncentral F distribution function. Elsewhere: ncf.cdf.
- * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralf_cdf(double x, double d1, double d2, double lambda);
 int ogive_noncentralf_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Noncentral F upper tail, 1 - CDF. Elsewhere: ncf.sf.
- * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralf_survival(double x, double d1, double d2, double lambda);
 int ogive_noncentralf_survival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Inverse of ogive_noncentralf_cdf. Elsewhere: ncf.ppf.
- * p in [0, 1], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+ * p in [0, 1], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralf_quantile(double p, double d1, double d2, double lambda);
 int ogive_noncentralf_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Inverse of ogive_noncentralf_survival. Elsewhere: ncf.isf.
- * q in [0, 1], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+ * q in [0, 1], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralf_invsurvival(double q, double d1, double d2, double lambda);
 int ogive_noncentralf_invsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *q, ptrdiff_t q_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Noncentral F density. Elsewhere: ncf.pdf.
- * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralf_prob(double x, double d1, double d2, double lambda);
 int ogive_noncentralf_prob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Logarithm of ogive_noncentralf_prob. Elsewhere: ncf.logpdf.
- * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralf_logprob(double x, double d1, double d2, double lambda);
 int ogive_noncentralf_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Logarithm of ogive_noncentralf_cdf. Elsewhere: ncf.logcdf.
- * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralf_logcdf(double x, double d1, double d2, double lambda);
 int ogive_noncentralf_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Logarithm of ogive_noncentralf_survival. Elsewhere: ncf.logsf.
- * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralf_logsurvival(double x, double d1, double d2, double lambda);
 int ogive_noncentralf_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Inverse of ogive_noncentralf_logcdf. Elsewhere: ncf.ilogcdf.
- * logp in [-Inf, 0], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+ * logp in [-Inf, 0], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralf_invlogcdf(double logp, double d1, double d2, double lambda);
 int ogive_noncentralf_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logp, ptrdiff_t logp_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Inverse of ogive_noncentralf_logsurvival. Elsewhere: ncf.ilogccdf.
- * logq in [-Inf, 0], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
+ * logq in [-Inf, 0], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 64 ULP. */
 double ogive_noncentralf_invlogsurvival(double logq, double d1, double d2, double lambda);
 int ogive_noncentralf_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logq, ptrdiff_t logq_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Noncentral t distribution function. Elsewhere: nct.cdf.
- * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+ * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 64 ULP. */
 double ogive_noncentralt_cdf(double x, double nu, double delta);
 int ogive_noncentralt_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride,
     const double *delta, ptrdiff_t delta_stride);
 
 /* Noncentral t upper tail, 1 - CDF. Elsewhere: nct.sf.
- * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+ * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 64 ULP. */
 double ogive_noncentralt_survival(double x, double nu, double delta);
 int ogive_noncentralt_survival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride,
     const double *delta, ptrdiff_t delta_stride);
 
 /* Inverse of ogive_noncentralt_cdf. Elsewhere: nct.ppf.
- * p in [0, 1], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+ * p in [0, 1], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 64 ULP. */
 double ogive_noncentralt_quantile(double p, double nu, double delta);
 int ogive_noncentralt_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *nu, ptrdiff_t nu_stride,
     const double *delta, ptrdiff_t delta_stride);
 
 /* Inverse of ogive_noncentralt_survival. Elsewhere: nct.isf.
- * q in [0, 1], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+ * q in [0, 1], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 64 ULP. */
 double ogive_noncentralt_invsurvival(double q, double nu, double delta);
 int ogive_noncentralt_invsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *q, ptrdiff_t q_stride, const double *nu, ptrdiff_t nu_stride,
     const double *delta, ptrdiff_t delta_stride);
 
 /* Noncentral t density. Elsewhere: nct.pdf.
- * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+ * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 64 ULP. */
 double ogive_noncentralt_prob(double x, double nu, double delta);
 int ogive_noncentralt_prob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride,
     const double *delta, ptrdiff_t delta_stride);
 
 /* Logarithm of ogive_noncentralt_prob. Elsewhere: nct.logpdf.
- * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+ * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 64 ULP. */
 double ogive_noncentralt_logprob(double x, double nu, double delta);
 int ogive_noncentralt_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride,
     const double *delta, ptrdiff_t delta_stride);
 
 /* Logarithm of ogive_noncentralt_cdf. Elsewhere: nct.logcdf.
- * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+ * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 64 ULP. */
 double ogive_noncentralt_logcdf(double x, double nu, double delta);
 int ogive_noncentralt_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride,
     const double *delta, ptrdiff_t delta_stride);
 
 /* Logarithm of ogive_noncentralt_survival. Elsewhere: nct.logsf.
- * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+ * x in [-Inf, +Inf], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 64 ULP. */
 double ogive_noncentralt_logsurvival(double x, double nu, double delta);
 int ogive_noncentralt_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *nu, ptrdiff_t nu_stride,
     const double *delta, ptrdiff_t delta_stride);
 
 /* Inverse of ogive_noncentralt_logcdf. Elsewhere: nct.ilogcdf.
- * logp in [-Inf, 0], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+ * logp in [-Inf, 0], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 64 ULP. */
 double ogive_noncentralt_invlogcdf(double logp, double nu, double delta);
 int ogive_noncentralt_invlogcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logp, ptrdiff_t logp_stride, const double *nu, ptrdiff_t nu_stride,
     const double *delta, ptrdiff_t delta_stride);
 
 /* Inverse of ogive_noncentralt_logsurvival. Elsewhere: nct.ilogccdf.
- * logq in [-Inf, 0], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 512 ULP. */
+ * logq in [-Inf, 0], nu in (0, +Inf], delta in [-1e12, 1e12]. Within 64 ULP. */
 double ogive_noncentralt_invlogsurvival(double logq, double nu, double delta);
 int ogive_noncentralt_invlogsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *logq, ptrdiff_t logq_stride, const double *nu, ptrdiff_t nu_stride,
     const double *delta, ptrdiff_t delta_stride);
 
 /* ogive_noncentralchisquared_cdf, in SciPy's order.
- * x in [-Inf, +Inf], df in (0, +Inf), nc in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], df in (0, +Inf), nc in [0, 1e24]. Within 64 ULP. */
 double ogive_chndtr(double x, double df, double nc);
 int ogive_chndtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *df, ptrdiff_t df_stride,
     const double *nc, ptrdiff_t nc_stride);
 
 /* ogive_noncentralchisquared_quantile, in SciPy's order.
- * p in [0, 1], df in (0, +Inf), nc in [0, 1e24]. Within 512 ULP. */
+ * p in [0, 1], df in (0, +Inf), nc in [0, 1e24]. Within 64 ULP. */
 double ogive_chndtrix(double p, double df, double nc);
 int ogive_chndtrix_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *df, ptrdiff_t df_stride,
     const double *nc, ptrdiff_t nc_stride);
 
 /* ogive_noncentralf_cdf, in SciPy's order.
- * dfn in (0, +Inf), dfd in (0, +Inf], nc in [0, 1e24], f in [-Inf, +Inf]. Within 512 ULP. */
+ * dfn in (0, +Inf), dfd in (0, +Inf], nc in [0, 1e24], f in [-Inf, +Inf]. Within 64 ULP. */
 double ogive_ncfdtr(double dfn, double dfd, double nc, double f);
 int ogive_ncfdtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *dfd, ptrdiff_t dfd_stride,
     const double *nc, ptrdiff_t nc_stride, const double *f, ptrdiff_t f_stride);
 
 /* ogive_noncentralf_quantile, in SciPy's order.
- * dfn in (0, +Inf), dfd in (0, +Inf], nc in [0, 1e24], p in [0, 1]. Within 512 ULP. */
+ * dfn in (0, +Inf), dfd in (0, +Inf], nc in [0, 1e24], p in [0, 1]. Within 64 ULP. */
 double ogive_ncfdtri(double dfn, double dfd, double nc, double p);
 int ogive_ncfdtri_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *dfd, ptrdiff_t dfd_stride,
     const double *nc, ptrdiff_t nc_stride, const double *p, ptrdiff_t p_stride);
 
 /* ogive_noncentralt_cdf, in SciPy's order.
- * df in (0, +Inf], nc in [-1e12, 1e12], t in [-Inf, +Inf]. Within 512 ULP. */
+ * df in (0, +Inf], nc in [-1e12, 1e12], t in [-Inf, +Inf]. Within 64 ULP. */
 double ogive_nctdtr(double df, double nc, double t);
 int ogive_nctdtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *df, ptrdiff_t df_stride, const double *nc, ptrdiff_t nc_stride,
     const double *t, ptrdiff_t t_stride);
 
 /* ogive_noncentralt_quantile, in SciPy's order.
- * df in (0, +Inf], nc in [-1e12, 1e12], p in [0, 1]. Within 512 ULP. */
+ * df in (0, +Inf], nc in [-1e12, 1e12], p in [0, 1]. Within 64 ULP. */
 double ogive_nctdtrit(double df, double nc, double p);
 int ogive_nctdtrit_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *df, ptrdiff_t df_stride, const double *nc, ptrdiff_t nc_stride,
@@ -1216,157 +1216,157 @@ int ogive_nrdtrisd_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Rate at which ogive_gdtr is p.
- * p in [0, 1], shape in (0, +Inf), x in (0, +Inf). Within 64 ULP. */
+ * p in [0, 1], shape in (0, +Inf), x in (0, +Inf). Within 16 ULP. */
 double ogive_gdtria(double p, double shape, double x);
 int ogive_gdtria_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *shape, ptrdiff_t shape_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Shape at which ogive_gdtr is p.
- * rate in (0, +Inf), p in (0, 1), x in (0, +Inf). Within 64 ULP. */
+ * rate in (0, +Inf), p in (0, 1), x in (0, +Inf). Within 16 ULP. */
 double ogive_gdtrib(double rate, double p, double x);
 int ogive_gdtrib_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *rate, ptrdiff_t rate_stride, const double *p, ptrdiff_t p_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Degrees of freedom at which ogive_chdtr is p.
- * p in (0, 1), x in (0, +Inf). Within 64 ULP. */
+ * p in (0, 1), x in (0, +Inf). Within 16 ULP. */
 double ogive_chdtriv(double p, double x);
 int ogive_chdtriv_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *x, ptrdiff_t x_stride);
 
 /* Mean at which ogive_pdtr is y.
- * k in [0, +Inf), y in [0, 1]. Within 64 ULP. */
+ * k in [0, +Inf), y in [0, 1]. Within 16 ULP. */
 double ogive_pdtri(double k, double y);
 int ogive_pdtri_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *y, ptrdiff_t y_stride);
 
 /* Real count at which ogive_pdtr is p.
- * p in [0, 1], m in [0, +Inf). Within 64 ULP. */
+ * p in [0, 1], m in [0, +Inf). Within 16 ULP. */
 double ogive_pdtrik(double p, double m);
 int ogive_pdtrik_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *m, ptrdiff_t m_stride);
 
 /* Shape a at which ogive_btdtr is p.
- * p in (0, 1), b in (0, +Inf), x in (0, 1). Within 128 ULP. */
+ * p in (0, 1), b in (0, +Inf), x in (0, 1). Within 32 ULP. */
 double ogive_btdtria(double p, double b, double x);
 int ogive_btdtria_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *b, ptrdiff_t b_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Shape b at which ogive_btdtr is p.
- * a in (0, +Inf), p in (0, 1), x in (0, 1). Within 128 ULP. */
+ * a in (0, +Inf), p in (0, 1), x in (0, 1). Within 32 ULP. */
 double ogive_btdtrib(double a, double p, double x);
 int ogive_btdtrib_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *p, ptrdiff_t p_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Largest numerator degrees of freedom at which ogive_fdtr is p.
- * p in (0, 1), dfd in (0, +Inf], x in (0, +Inf). Within 128 ULP. */
+ * p in (0, 1), dfd in (0, +Inf], x in (0, +Inf). Within 32 ULP. */
 double ogive_fdtridfn(double p, double dfd, double x);
 int ogive_fdtridfn_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *dfd, ptrdiff_t dfd_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Largest denominator degrees of freedom at which ogive_fdtr is p.
- * dfn in (0, +Inf], p in (0, 1), x in (0, +Inf). Within 128 ULP. */
+ * dfn in (0, +Inf], p in (0, 1), x in (0, +Inf). Within 32 ULP. */
 double ogive_fdtridfd(double dfn, double p, double x);
 int ogive_fdtridfd_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *p, ptrdiff_t p_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Degrees of freedom at which ogive_stdtr is p.
- * p in (0, 1), t in (-Inf, +Inf). Within 128 ULP. */
+ * p in (0, 1), t in (-Inf, +Inf). Within 32 ULP. */
 double ogive_stdtridf(double p, double t);
 int ogive_stdtridf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *t, ptrdiff_t t_stride);
 
 /* Chance of success at which ogive_bdtr is y.
- * k in [0, +Inf), n in (0, +Inf), y in [0, 1]. Within 128 ULP. */
+ * k in [0, +Inf), n in (0, +Inf), y in [0, 1]. Within 32 ULP. */
 double ogive_bdtri(double k, double n, double y);
 int ogive_bdtri_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *y, ptrdiff_t y_stride);
 
 /* Real count at which ogive_bdtr is y.
- * y in [0, 1], n in [0, +Inf), p in [0, 1]. Within 128 ULP. */
+ * y in [0, 1], n in [0, +Inf), p in [0, 1]. Within 32 ULP. */
 double ogive_bdtrik(double y, double n, double p);
 int ogive_bdtrik_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *y, ptrdiff_t y_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Real number of trials at which ogive_bdtr is y.
- * k in [0, +Inf), y in (0, 1), p in (0, 1). Within 128 ULP. */
+ * k in [0, +Inf), y in (0, 1), p in (0, 1). Within 32 ULP. */
 double ogive_bdtrin(double k, double y, double p);
 int ogive_bdtrin_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *y, ptrdiff_t y_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Chance of success at which ogive_nbdtr is y.
- * k in [0, +Inf), n in (0, +Inf), y in [0, 1]. Within 128 ULP. */
+ * k in [0, +Inf), n in (0, +Inf), y in [0, 1]. Within 32 ULP. */
 double ogive_nbdtri(double k, double n, double y);
 int ogive_nbdtri_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *n, ptrdiff_t n_stride,
     const double *y, ptrdiff_t y_stride);
 
 /* Real count at which ogive_nbdtr is y.
- * y in [0, 1], n in (0, +Inf), p in (0, 1]. Within 128 ULP. */
+ * y in [0, 1], n in (0, +Inf), p in (0, 1]. Within 32 ULP. */
 double ogive_nbdtrik(double y, double n, double p);
 int ogive_nbdtrik_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *y, ptrdiff_t y_stride, const double *n, ptrdiff_t n_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Number of successes at which ogive_nbdtr is y.
- * k in [0, +Inf), y in (0, 1), p in (0, 1). Within 128 ULP. */
+ * k in [0, +Inf), y in (0, 1), p in (0, 1). Within 32 ULP. */
 double ogive_nbdtrin(double k, double y, double p);
 int ogive_nbdtrin_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *k, ptrdiff_t k_stride, const double *y, ptrdiff_t y_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Degrees of freedom at which ogive_chndtr is p.
- * x in (0, +Inf), p in (0, 1), nc in [0, 1e24]. Within 512 ULP. */
+ * x in (0, +Inf), p in (0, 1), nc in [0, 1e24]. Within 64 ULP. */
 double ogive_chndtridf(double x, double p, double nc);
 int ogive_chndtridf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *p, ptrdiff_t p_stride,
     const double *nc, ptrdiff_t nc_stride);
 
 /* Noncentrality at which ogive_chndtr is p.
- * x in (0, +Inf), df in (0, +Inf), p in (0, 1). Within 512 ULP. */
+ * x in (0, +Inf), df in (0, +Inf), p in (0, 1). Within 64 ULP. */
 double ogive_chndtrinc(double x, double df, double p);
 int ogive_chndtrinc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *df, ptrdiff_t df_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Largest numerator degrees of freedom at which ogive_ncfdtr is p.
- * p in (0, 1), dfd in (0, +Inf], nc in [0, 1e24], f in (0, +Inf). Within 512 ULP. */
+ * p in (0, 1), dfd in (0, +Inf], nc in [0, 1e24], f in (0, +Inf). Within 64 ULP. */
 double ogive_ncfdtridfn(double p, double dfd, double nc, double f);
 int ogive_ncfdtridfn_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *dfd, ptrdiff_t dfd_stride,
     const double *nc, ptrdiff_t nc_stride, const double *f, ptrdiff_t f_stride);
 
 /* Largest denominator degrees of freedom at which ogive_ncfdtr is p.
- * dfn in (0, +Inf), p in (0, 1), nc in [0, 1e24], f in (0, +Inf). Within 512 ULP. */
+ * dfn in (0, +Inf), p in (0, 1), nc in [0, 1e24], f in (0, +Inf). Within 64 ULP. */
 double ogive_ncfdtridfd(double dfn, double p, double nc, double f);
 int ogive_ncfdtridfd_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *p, ptrdiff_t p_stride,
     const double *nc, ptrdiff_t nc_stride, const double *f, ptrdiff_t f_stride);
 
 /* Noncentrality at which ogive_ncfdtr is p.
- * dfn in (0, +Inf), dfd in (0, +Inf], p in (0, 1), f in (0, +Inf). Within 512 ULP. */
+ * dfn in (0, +Inf), dfd in (0, +Inf], p in (0, 1), f in (0, +Inf). Within 64 ULP. */
 double ogive_ncfdtrinc(double dfn, double dfd, double p, double f);
 int ogive_ncfdtrinc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *dfd, ptrdiff_t dfd_stride,
     const double *p, ptrdiff_t p_stride, const double *f, ptrdiff_t f_stride);
 
 /* Largest degrees of freedom at which ogive_nctdtr is p.
- * p in (0, 1), nc in [-1e12, 1e12], t in (-Inf, +Inf). Within 512 ULP. */
+ * p in (0, 1), nc in [-1e12, 1e12], t in (-Inf, +Inf). Within 64 ULP. */
 double ogive_nctdtridf(double p, double nc, double t);
 int ogive_nctdtridf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *nc, ptrdiff_t nc_stride,
     const double *t, ptrdiff_t t_stride);
 
 /* Noncentrality at which ogive_nctdtr is p.
- * df in (0, +Inf], p in (0, 1), t in (-Inf, +Inf). Within 512 ULP. */
+ * df in (0, +Inf], p in (0, 1), t in (-Inf, +Inf). Within 64 ULP. */
 double ogive_nctdtrinc(double df, double p, double t);
 int ogive_nctdtrinc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *df, ptrdiff_t df_stride, const double *p, ptrdiff_t p_stride,

@@ -46,7 +46,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 2 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 1 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -68,7 +68,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 2 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 1 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -90,7 +90,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 2 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 1 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -112,7 +112,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 2 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 1 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -200,7 +200,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 2 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 1 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -244,7 +244,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 2 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -270,7 +270,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 2 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -344,7 +344,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 8 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -374,7 +374,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 8 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -404,7 +404,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 8 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -434,7 +434,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 8 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -464,7 +464,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 8 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -494,7 +494,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 8 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -524,7 +524,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 8 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -554,7 +554,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 8 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -584,7 +584,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 8 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -614,7 +614,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 8 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -644,7 +644,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 8 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -670,7 +670,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 8 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -692,7 +692,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 2 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -720,7 +720,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -748,7 +748,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -776,7 +776,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -804,7 +804,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -834,7 +834,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -860,7 +860,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -886,7 +886,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -912,7 +912,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -938,7 +938,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -964,7 +964,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -990,7 +990,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -1016,7 +1016,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -1042,7 +1042,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -1068,7 +1068,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -1092,7 +1092,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1120,7 +1120,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1148,7 +1148,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1176,7 +1176,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1204,7 +1204,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1232,7 +1232,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1260,7 +1260,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1288,7 +1288,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1316,7 +1316,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1344,7 +1344,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1372,7 +1372,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -1396,7 +1396,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1480,7 +1480,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1508,7 +1508,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1536,7 +1536,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -1560,7 +1560,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1646,7 +1646,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -1672,7 +1672,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -1698,7 +1698,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -1722,7 +1722,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -1746,7 +1746,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -1770,7 +1770,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -1794,7 +1794,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -1818,7 +1818,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -1842,7 +1842,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 4 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1872,7 +1872,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1902,7 +1902,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1932,7 +1932,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1962,7 +1962,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -1992,7 +1992,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -2018,7 +2018,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2048,7 +2048,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2078,7 +2078,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2108,7 +2108,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2138,7 +2138,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2168,7 +2168,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -2194,7 +2194,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2224,7 +2224,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2254,7 +2254,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2284,7 +2284,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -2310,7 +2310,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2340,7 +2340,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2370,7 +2370,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2400,7 +2400,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2430,7 +2430,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2460,7 +2460,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -2486,7 +2486,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2516,7 +2516,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2546,7 +2546,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2574,7 +2574,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2602,7 +2602,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2630,7 +2630,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2658,7 +2658,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2686,7 +2686,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2714,7 +2714,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2742,7 +2742,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2770,7 +2770,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2798,7 +2798,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2826,7 +2826,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2856,7 +2856,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2886,7 +2886,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -2976,7 +2976,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3006,7 +3006,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3036,7 +3036,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3066,7 +3066,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3156,7 +3156,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3186,7 +3186,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3276,7 +3276,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3306,7 +3306,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3336,7 +3336,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3366,7 +3366,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3456,7 +3456,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -3482,7 +3482,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -3508,7 +3508,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -3534,7 +3534,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -3558,7 +3558,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -3582,7 +3582,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3612,7 +3612,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -3638,7 +3638,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -3664,7 +3664,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -3690,7 +3690,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -3716,7 +3716,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3746,7 +3746,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3776,7 +3776,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3806,7 +3806,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3836,7 +3836,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3866,7 +3866,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3896,7 +3896,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3926,7 +3926,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3956,7 +3956,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -3986,7 +3986,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4018,7 +4018,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4050,7 +4050,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4082,7 +4082,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4114,7 +4114,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4146,7 +4146,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4178,7 +4178,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4210,7 +4210,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4242,7 +4242,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4274,7 +4274,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4306,7 +4306,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4336,7 +4336,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4366,7 +4366,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4396,7 +4396,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4426,7 +4426,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4456,7 +4456,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4486,7 +4486,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4516,7 +4516,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4546,7 +4546,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4576,7 +4576,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4606,7 +4606,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n"
             "\n"
             "Notes\n"
@@ -4636,7 +4636,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -4662,7 +4662,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -4690,7 +4690,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -4718,7 +4718,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -4744,7 +4744,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -4770,7 +4770,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -4940,7 +4940,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -4966,7 +4966,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -4990,7 +4990,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5014,7 +5014,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5038,7 +5038,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 16 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5064,7 +5064,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5090,7 +5090,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5116,7 +5116,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5142,7 +5142,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5166,7 +5166,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5192,7 +5192,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5218,7 +5218,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5244,7 +5244,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5270,7 +5270,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5296,7 +5296,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5322,7 +5322,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 128 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 32 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5348,7 +5348,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5374,7 +5374,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5402,7 +5402,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5430,7 +5430,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5458,7 +5458,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5484,7 +5484,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
     {
@@ -5510,7 +5510,7 @@ const struct function functions[] = {
             "Returns\n"
             "-------\n"
             "scalar or ndarray\n"
-            "    Within 512 ULP in float64 (for an inverse, times its condition number).\n"
+            "    Within 64 ULP in float64 (for an inverse, times its condition number).\n"
             "    NaN if an argument is outside its domain.\n",
     },
 };
