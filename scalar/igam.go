@@ -37,8 +37,8 @@ const negligible = 0x1p-57
 // gammaTail returns P(a, x) or Q(a, x), for a ≥ tinyShape. No regime takes more
 // than about 100 terms, whatever the size of a.
 func gammaTail(a dd.Float, x wide) tail {
-	// Between these ratios of x to a, Temme's variable η lies within ±1.
-	const uniformFrom, uniformTo = 0.31, 2.35
+	// Between these ratios of x to a, Temme's variable η lies within ±0.92.
+	const uniformFrom, uniformTo = 0.34, 2.2
 
 	switch point := x.narrow(); {
 	case math.IsInf(point.Hi, 1):

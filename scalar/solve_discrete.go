@@ -17,8 +17,13 @@ func Pdtri(k, y float64) float64 {
 	if !nonNegative(k) {
 		return math.NaN()
 	}
-	// The root for a rounded k + 1 is off by at most 19 ULP, since 1 − y ≥ 2⁻⁵³.
-	return Gamma{k + 1, 1}.InvSurvival(y)
+	shape := dd.Sum(k, 1)
+	m := Gamma{shape.Hi, 1}.InvSurvival(y)
+	if 0 < m && m < 1 && shape.Lo != 0 {
+		// A small root goes as the power 1/(k + 1) of 1 − y, which magnifies the rounding of k + 1.
+		m = math.FMA(m, shape.Lo/shape.Hi*dd.Log(dd.From(shape.Hi/m)).Hi, m)
+	}
+	return m
 }
 
 // Pdtrik returns the real k at which the Poisson CDF, Igamc(k + 1, m), is p.

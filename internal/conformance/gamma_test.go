@@ -48,7 +48,7 @@ func TestFarQuantilesOfADistributionNarrowerThanAnULP(t *testing.T) {
 	r := rand.New(rand.NewPCG(15, 1))
 	logp, shape, rate := make([]float64, n), make([]float64, n), make([]float64, n)
 	for i := range n {
-		logp[i], shape[i], rate[i] = -bitPatterns(700, 1e12)(r), bitPatterns(1e50, 1e200)(r), uniform(0.5, 2)(r)
+		logp[i], shape[i], rate[i] = -bitPatterns(700, 1e12)(r), oneOf(bitPatterns(1e50, 1e280), bitPatterns(1e280, 1e300))(r), uniform(0.5, 2)(r)
 	}
 	for _, name := range []string{"Gamma.InvLogCDF", "Gamma.InvLogSurvival"} {
 		eachSubject(t, lookup(t, name), func(t *testing.T, s subject) {

@@ -16,12 +16,12 @@ func nearDeviance(a, gap Pair, terms int) (d Pair, s Vec) {
 	mean := AddProduct(a.Hi, gap.Hi, 0.5)
 	mean.Lo = gap.Lo.MulAdd(0.5, mean.Lo.Add(a.Lo))
 	ratio := gap.Scale(0.5).Div(mean)
-	d, s = ratio.Mul(gap), ratio.Hi
+	d, s = ratio.Mul(gap), ratio.Round()
 	var odd []float64
 	for k := range terms {
 		odd = append(odd, 1/float64(2*k+3))
 	}
-	return Pair{Hi: d.Hi, Lo: d.Hi.MulAdd(HornerByTwos(s.Square(), odd...).Mul(s.MulSub(s, s)), d.Lo)}, s
+	return Pair{Hi: d.Hi, Lo: d.Round().MulAdd(HornerByTwos(s.Square(), odd...).Mul(s.MulSub(s, s)), d.Lo)}, s
 }
 
 // logQuotient is log(y/a), for a quotient far from overflow and underflow.

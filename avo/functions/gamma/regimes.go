@@ -40,8 +40,9 @@ func (g Point) regime() Vec {
 	is := gammaRegimes.Named
 	a, y := g.a(), g.y().Hi
 	lower, upper := y.Less(3).Select(is("ShortSeries"), is("Series")), y.Less(3).Select(is("LongFraction"), is("Fraction"))
-	// For a whole shape, the fraction ends by itself.
-	r := y.LessEq(a.Add(0.5)).Select(lower, a.Floor().Equal(a).Select(is("Fraction"), upper))
+	// The sides part at about the median, or later where the fraction is the long one. For a whole
+	// shape, the fraction ends by itself.
+	r := y.LessEq(a.Add(y.Less(3).Select(0.5, -0.25))).Select(lower, a.Floor().Equal(a).Select(is("Fraction"), upper))
 	// These ratios are where |η| = 1.
 	r = a.GreaterEq(8).And(y.Greater(a.Mul(0.302))).And(y.Less(a.Mul(2.357))).Select(is("Uniform"), r)
 	gap, total := y.Sub(a).Abs(), y.Add(a)

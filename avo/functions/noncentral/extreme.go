@@ -62,9 +62,11 @@ func (d F) moved(f Vec) movedF {
 	m, d1, d2 := d.central().Move()
 	raisesA, raisesB := m.Raises()
 	a, b := Half(d1.Mul(m.A)), Half(d2.Mul(m.B))
-	// The odds are u·v/b. Raising must leave them as they are, and halving d1 may round.
-	halvesF := raisesA.And(f.Greater(1))
-	u := d1.Mul(m.A.AtMost(1)).Mul(m.B.AtLeast(1)).Mul(halvesF.Select(1, 0.5)).AtLeast(Smallest)
+	// The odds are u·v/b. Raising must leave them as they are, and halving may round, so
+	// the larger factor is halved.
+	whole := d1.Mul(m.A.AtMost(1)).Mul(m.B.AtLeast(1))
+	halvesF := raisesA.And(f.Greater(whole))
+	u := whole.Mul(halvesF.Select(1, 0.5)).AtLeast(Smallest)
 	return movedF{betaLadder{u, f.Mul(halvesF.Select(0.5, 1)), d.D1.Less(Inf).Select(a, NaN), b}, Flag(raisesA), Flag(raisesB)}
 }
 

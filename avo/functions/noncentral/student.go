@@ -46,7 +46,7 @@ func (r reflectedT) plan(b, nothing Vec) mixturePlan {
 	p := site(l).plan(r.mu.Hi, r.want, nothing, l.isValid(), zero, r.t.Equal(Inf))
 	differ := r.delta.Less(0).And(r.t.Less(Inf)).And(IsNumber(p.total)).AndNot(zero)
 	// The series cancel by about exp(2t|δ|), or for a small ν by exp(μx).
-	mild := r.delta.SubFrom(0.8).Mul(r.t).Less(1.25).And(r.muX(b).Less(0.5)).And(r.delta.Greater(-12))
+	mild := r.delta.SubFrom(1).Mul(r.t).Less(1.25).And(r.muX(b).Less(0.5)).And(r.delta.Greater(-12))
 	is := mixtureRegimes.Named
 	p.regime = differ.Select(mild.Select(is("ShortLower"), is("Opposite")), p.regime)
 	p.side = differ.Select(mild.Select(1, -1), p.side)

@@ -25,6 +25,30 @@ func (m terms) next(j *Vec) (c, d Vec) {
 	return c, j.MulAdd(m.a, j.Square())
 }
 
+// roundings returns the shares by which a turn that ended at j has left the products of its c
+// and of its d too small. They can have one sign for a hundred steps, as when c₁ is 1 or tiny. They
+// matter only where a long sum still has its largest terms to come, so no other pays for them.
+func (m terms) roundings(j, term, total Vec) (ofC, ofD Vec) {
+	ofC, ofD = j.Const(0), j.Const(0)
+	j.Greater(2*termsInEachTurn+1).And(term.Mul(32).Greater(total)).If(Assigned(&ofC, &ofD), func() {
+		var c, d Vec
+		lostC, lostD, i := j.Const(0), j.Const(0), j.Sub(termsInEachTurn)
+		for range termsInEachTurn {
+			before := i
+			c, d = m.next(&i)
+			lostC, lostD = lostC.Add(lostIn(c, before, m.c1, m.c0)), lostD.Add(lostIn(d, i, m.a, i.Square()))
+		}
+		ofC, ofD = lostC.Div(c.AtLeast(0x1p-900)), lostD.Div(d)
+	})
+	return ofC, ofD
+}
+
+// lostIn is x·y + z less its rounded value, where none of them is negative.
+func lostIn(rounded, x, y, z Vec) Vec {
+	product := rounded.Sub(z)
+	return x.MulSub(y, product).Sub(rounded.Sub(product).Sub(z))
+}
+
 // remainderRegimes says whether a sum still needs its central tail.
 var remainderRegimes = Regimes{"Absent", "Present"}
 
@@ -45,7 +69,9 @@ func (m terms) lower(offset Vec) lowerSum {
 			total, v = total.Add(u), v.Mul(q.Mul(m.mu))
 			u = u.MulAdd(ratio, v)
 		}
-		u, v = u.MulAdd(m.drift, u), v.MulAdd(m.drift.Add(m.meanDrift), v)
+		ofC, ofD := m.roundings(j, u, total)
+		drift := m.drift.Add(ofC.Sub(ofD))
+		u, v = u.MulAdd(drift, u), v.MulAdd(drift.Add(m.meanDrift), v)
 		// With c₁ near 1 the terms fall too slowly for a small one to mean the end.
 		slow := m.c1.GreaterEq(0.9)
 		settled := u.LessEq(total.Mul(negligible)).And(q.Mul(m.mu).Less(1)).AndNot(slow)
@@ -64,11 +90,13 @@ func (m terms) upper(offset Vec) Vec {
 		for range termsInEachTurn {
 			c, d := m.next(&j)
 			q := m.mu.Div(d)
-			ratio, growth = q.MulAdd(m.a, q.Mul(j)), q.Mul(c)
+			ratio, growth = q.MulAdd(j, q.Mul(m.a)), q.Mul(c)
 			u, v = u.Add(v).Mul(ratio), v.Mul(growth)
 			total = total.Add(u)
 		}
-		u, v = u.MulAdd(m.meanDrift, u), v.MulAdd(m.drift.Add(m.meanDrift), v)
+		ofC, ofD := m.roundings(j, u, total)
+		drift := m.meanDrift.Sub(ofD)
+		u, v = u.MulAdd(drift, u), v.MulAdd(m.drift.Add(ofC).Add(drift), v)
 		return u.Greater(total.Mul(negligible)).Or(ratio.AtLeast(growth).GreaterEq(1))
 	})
 	return total
@@ -85,7 +113,8 @@ func (m terms) slopes(offset Vec) Vec {
 			v = v.Mul(growth)
 			total = v.MulAdd(j.Add(m.a), total)
 		}
-		v = v.MulAdd(m.drift.Add(m.meanDrift), v)
+		ofC, ofD := m.roundings(j, v.Mul(j.Add(m.a)), total)
+		v = v.MulAdd(m.drift.Add(m.meanDrift).Add(ofC.Sub(ofD)), v)
 		return v.Mul(j.Add(m.a)).Mul(growth).Greater(total.Mul(negligible)).Or(growth.GreaterEq(1))
 	})
 	return total

@@ -73,10 +73,8 @@ func NdtriExp(logP Vec) Vec { return ndtriExpPair(logP).Round() }
 // ndtriExpPair is Φ⁻¹(exp logP), loose.
 func ndtriExpPair(logP Vec) Pair {
 	depth := logP.Neg()
-	row, centre := DepthOctaves.Piece(depth)
-	// The piece around the median is centred on it, so that z keeps its digits there.
-	const nearLn2 = 89. / 128
-	z := EvaluatePiece(row, depth.Sub(centre.Equal(nearLn2).Select(math.Ln2, centre)))
+	z := DepthOctaves.At(depth)
+	depth.Sub(math.Ln2).Abs().Less(0.01).If(Assigned(&z), func() { z = nearMedian(depth) })
 
 	depth.GreaterEq(DepthOctaves.First).And(depth.LessEq(1024)).Not().If(Assigned(&z), func() {
 		isDeep := depth.Greater(1)
@@ -88,6 +86,19 @@ func ndtriExpPair(logP Vec) Pair {
 		})
 	})
 	return z.Neg()
+}
+
+// nearMedian is the z with Φ(−z) = exp(−depth), for a depth within 0.01 of log 2. There z passes
+// through 0, and a piece of the table has no constant term to outweigh its rounding errors.
+//
+// With t = depth − log 2 and u = √(π/2)·(1 − e^(−t)), z is u + u³/6 + 7u⁵/120 + ….
+func nearMedian(depth Vec) Pair {
+	const slope, slopeHigh = math.SqrtPi / math.Sqrt2, 0x1.40d931ff62706p0
+	t := Difference(depth.Sub(Ln2.Hi), depth.Const(Ln2.Lo))
+	lead := t.Mul(Pair{Hi: depth.Const(slopeHigh), Lo: depth.Const(slope - slopeHigh)})
+	rest := Horner(t.Hi, -1./2, 1./6, -1./24, 1./120, -1./720, 1./5040).Mul(t.Hi).Mul(lead.Hi)
+	u := lead.Hi.Add(rest)
+	return lead.PlusSmall(Horner(u.Square(), 1./6, 7./120, 127./5040, 4369./362880).MulAdd(u.Square().Mul(u), rest))
 }
 
 // deepQuantile is the z with Φ(−z) = exp(−depth), for a depth beyond the table.

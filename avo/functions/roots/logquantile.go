@@ -62,7 +62,10 @@ var (
 	// exponential tail. A power tail may take strides of hundreds.
 	firstDeepRoot = Stage("DeepRootStart", ShortChain, func(x Vec, within rootRange) (rootProgress, Vec) {
 		_, p, pending := startRoot(Guess{x, x.Const(2), within, x.Const(1)}, Exactly(x.Const(0)), x.Const(1))
-		p.stride = x.Const(64)
+		// A long step that the range cuts short is rounded, and blurs the bracket's end at x. For a
+		// very narrow distribution the root is right there.
+		size := RoughLog(x.Abs())
+		p.stride = RoughLog(within.most).Sub(size).AtMost(size.Add(708)).Mul(0.5).AtMost(64).AtLeast(1)
 		return p, pending
 	})
 	nextDeepRoot = Stage("DeepRootStep", ShortChain, func(logTail, logp Vec, within rootRange, p rootProgress, first, last Vec) (rootProgress, Vec) {

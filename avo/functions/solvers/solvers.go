@@ -63,17 +63,31 @@ var countShapes = Stage("CountShapes", ShortChain, func(k, n Vec) (successes, fa
 	return k.GreaterEq(0).Select(k.Add(1), NaN), n.Sub(k)
 })
 
+// forRoundedShape restates the upper tail y at the shape k + 1 for that shape as it is rounded.
+//
+// A small lower tail goes as x^(k + 1), so it magnifies the rounding by log x. That logarithm
+// is the tail's own over k + 1, less the logarithm of the other shape where that is below 1.
+// The caller gives the other shape or x, whichever it knows, and 1 or 0 for the one that it seeks.
+var forRoundedShape = Stage("ForRoundedShape", ShortChain, func(y, k, other, x Vec) (tail, side Vec) {
+	shape, lower := Sum(k, k.Const(1)), y.SubFrom(1)
+	logX := RoughLog(lower.Div(other.AtMost(1)).AtMost(1)).Div(shape.Hi).AtLeast(RoughLog(x.AtLeast(0x1p-1022)))
+	matters := lower.Greater(0).And(lower.Less(0.25)).And(shape.Lo.Abs().Greater(0))
+	return matters.Select(logX.Mul(shape.Lo).NegMulAdd(lower, lower), y), matters.Select(1, -1)
+})
+
 func pdtri(k, y Vec) Vec {
 	shape, _ := countShapes(k, k)
-	return gamma.Gamma{Shape: shape, Rate: k.Const(1)}.Quantile(y, UpperSide(y))
+	return gamma.Gamma{Shape: shape, Rate: k.Const(1)}.Quantile(forRoundedShape(y, k, k.Const(1), k.Const(0)))
 }
 
 func pdtrik(p, m Vec) Vec {
 	return seekCount(p, gamma.Poisson{Lambda: m}.RealTail, func(p Vec) roots.Guess { return GuessEvents(p, m) })
 }
 
-func btdtria(p, b, x Vec) Vec {
-	return seekParameter(p, x, func(a Vec) beta.Beta { return beta.Beta{Alpha: a, Beta: b} }).
+func btdtria(p, b, x Vec) Vec { return firstShape(p, b, x, LowerSide(p)) }
+
+func firstShape(p, b, x, side Vec) Vec {
+	return roots.Seek(p, side, func(a, side Vec) Vec { return beta.Beta{Alpha: a, Beta: b}.Tail(x, side, AsMagnified) }).
 		Within(func(p Vec) roots.Guess { return GuessBetaShape(p, b, x, x.SubFrom(1), -1) })
 }
 
@@ -99,7 +113,7 @@ func stdtridf(p, t Vec) Vec {
 
 func bdtri(k, n, y Vec) Vec {
 	successes, failures := countShapes(k, n)
-	return beta.Beta{Alpha: successes, Beta: failures}.Quantile(y, UpperSide(y))
+	return beta.Beta{Alpha: successes, Beta: failures}.Quantile(forRoundedShape(y, k, failures, k.Const(0)))
 }
 
 func bdtrik(y, n, p Vec) Vec {
@@ -112,7 +126,8 @@ func bdtrik(y, n, p Vec) Vec {
 // bdtrin seeks n − k, which may be far smaller than k.
 func bdtrin(k, y, p Vec) Vec {
 	successes, _ := countShapes(k, k)
-	return secondShape(successes, y, p, UpperSide(y)).Add(k)
+	tail, side := forRoundedShape(y, k, k.Const(1), p)
+	return secondShape(successes, tail, p, side).Add(k)
 }
 
 func nbdtri(k, n, y Vec) Vec {
@@ -126,9 +141,12 @@ func nbdtrik(y, n, p Vec) Vec {
 	})
 }
 
+var complement = Stage("ChanceOfFailure", ShortChain, func(p Vec) Vec { return p.SubFrom(1) })
+
 func nbdtrin(k, y, p Vec) Vec {
 	shape, _ := countShapes(k, k)
-	return btdtria(y, shape, p)
+	tail, side := forRoundedShape(y, k, k.Const(1), complement(p))
+	return firstShape(tail, shape, p, Opposite(side))
 }
 
 func chndtridf(x, p, nc Vec) Vec {

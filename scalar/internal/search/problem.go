@@ -125,14 +125,15 @@ func (f *finder) tooLarge(p probe) bool { return p.miss > 0 != f.falling }
 func (f *finder) rootFromZero() Root {
 	const (
 		curveError = 0x1p-50
-		tolerated  = 0x1p-47 // the least of the solvers' bounds, 64 ULP
+		leastBound = 0x1p-49 // of the solvers', 16 ULP
+		tolerated  = 0x1p-47 // the noncentral tails' bound, 64 ULP
 	)
 	zero := f.at(0)
 	gap := math.Abs(zero.gap)
 	switch {
 	case !zero.known():
 		return Root{Value: math.NaN()}
-	case gap <= min(f.target.rounding+curveError, tolerated):
+	case gap <= min(f.target.rounding+curveError, leastBound):
 		return Root{}
 	case !f.tooLarge(zero):
 		return f.monotoneRoot(zero)
