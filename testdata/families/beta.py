@@ -12,6 +12,7 @@ from mpmath import mp
 
 import discrete
 import incomplete_gamma
+import short_ways
 from beta_points import Form, Shapes, every_size, points, seam_points, seam_shapes, shape, shapes
 from incomplete_beta import Point, Root, inverse, log_beta, log_prefactor, point, tails
 from incomplete_gamma import exp, log_complement
@@ -245,7 +246,7 @@ def lbeta_inputs(s: Sampler) -> list[Args]:
 
 
 def beta_inputs(s: Sampler) -> list[Args]:
-    return points(s, BETA)
+    return points(s, BETA) + short_ways.beta_points(s, BETA)
 
 
 def beta_density_inputs(s: Sampler) -> list[Args]:
@@ -260,7 +261,7 @@ def f_inputs(s: Sampler) -> list[Args]:
         inputs += zip(s.bit_patterns(8, lo, hi), s.bit_patterns(8, lo, hi), (shape(s) for _ in range(8)))
     for lo, hi in [(0, 2 ** -1020), (2.0 ** 1020, inf)]:
         inputs += zip(s.uniform(6, 0, 4), s.bit_patterns(6, lo, hi), s.bit_patterns(6, lo, hi))
-    return all_finite(inputs) + f_limit_inputs(s)
+    return all_finite(inputs) + f_limit_inputs(s) + short_ways.beta_points(s, F)
 
 
 def all_finite(inputs: list[Args]) -> list[Args]:
@@ -296,7 +297,7 @@ def t_inputs(s: Sampler) -> list[Args]:
     inputs += [(t, shape(s, hi=4)) for t in 10 * [1e200] + s.bit_patterns(20, 1e150, 1e160)]
     for nu in (1e12, inf):
         inputs += [(t, nu) for t in s.uniform(20, 0, 5) + s.uniform(20, 5, 39) + [0, TINY, 1e-9, 1e6, 1e154, 1e200]]
-    return [(s.signed([t])[0], nu) for t, nu in inputs]
+    return [(s.signed([t])[0], nu) for t, nu in inputs + short_ways.t_points(s)]
 
 
 def rare_events(s: Sampler) -> list[Args]:
@@ -309,7 +310,7 @@ def rare_events(s: Sampler) -> list[Args]:
 
 
 def binomial_inputs(s: Sampler) -> list[Args]:
-    return points(s, BINOMIAL) + rare_events(s)
+    return points(s, BINOMIAL) + rare_events(s) + short_ways.beta_points(s, BINOMIAL)
 
 
 def binomial_prob_inputs(s: Sampler) -> list[Args]:
@@ -319,7 +320,7 @@ def binomial_prob_inputs(s: Sampler) -> list[Args]:
 
 
 def negative_binomial_inputs(s: Sampler) -> list[Args]:
-    return points(s, NEGATIVE_BINOMIAL)
+    return points(s, NEGATIVE_BINOMIAL) + short_ways.beta_points(s, NEGATIVE_BINOMIAL)
 
 
 def with_fractions(inputs: Inputs) -> Inputs:
@@ -342,7 +343,7 @@ def quantile_inputs(s: Sampler, form: Form, tail: Callable[..., Real]) -> list[A
 def t_quantile_inputs(s: Sampler, upper: bool) -> list[Args]:
     inputs = quantile_inputs(s, T, lambda t, nu: exp(t_log_tail(upper, s.signed([t])[0], nu)))
     inputs += [(0.5 + gap, float(shape(s, 0.01))) for gap in s.signed(s.bit_patterns(50, 2 ** -53, 0.1))]
-    inputs += [(p, nu) for nu in (1, 2, 4, 1e12, inf) for p in probabilities(s, 3)]
+    inputs += [(p, nu) for nu in (1, 2, 4, 1e12, inf) for p in probabilities(s, 3)] + short_ways.t_probabilities(s)
     return [(p, nu) for p, nu in inputs if p != 0.5]
 
 

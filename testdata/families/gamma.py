@@ -8,6 +8,7 @@ from math import inf, nan
 from mpmath import mp
 
 import discrete
+import short_ways
 from incomplete_gamma import condition, exp, inverse, log_prefactor, tails
 from sampling import BELOW_ONE, FLOAT64, HUGE, TINY, Real, Sampler, probabilities
 from special import (ENDS, LIMITS, NOT_POSITIVE, NOT_PROBABILITIES, SOME_POSITIVE, Parameters, continuous_special,
@@ -155,7 +156,7 @@ def points(s: Sampler, whole: bool = False) -> list[tuple[Real, Real]]:
     """Pairs (a, x), in which a is a whole number if asked."""
     large = [1e300, 0.3 * HUGE, 0.5 * HUGE, 0.9 * HUGE, HUGE]  # a + x may overflow
     corners = itertools.product(([1.0] if whole else [TINY, 1e-300, 1]) + large, [TINY, 1] + large)
-    pairs = [*seam_points(s, whole), *regime_points(s, whole), *corners]
+    pairs = [*seam_points(s, whole), *regime_points(s, whole), *corners, *short_ways.gamma_points(s, whole)]
     return [(mp.mpf(a), mp.mpf(x)) for a, x in pairs if TINY <= x <= HUGE]
 
 
@@ -166,6 +167,7 @@ def inverse_points(s: Sampler, upper: bool) -> list[tuple[Real, Real]]:
     pairs = [(a, FLOAT64.round(exp(tails(a, mp.mpf(x)).log(upper)))) for a, x in targets if x > 0]
     pairs += zip(shapes(s, 520, False), probabilities(s, 65))
     pairs += itertools.product([TINY, 1e-300, 0.5, 1, 100, 1e300], [TINY, 0.5, BELOW_ONE])
+    pairs += [(mp.mpf(0.5), p) for p in short_ways.half_shape_probabilities(s)]
     return [(a, p) for a, p in pairs if 0 < p < 1]
 
 
